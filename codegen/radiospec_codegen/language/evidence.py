@@ -1,0 +1,172 @@
+"""Checks that sit beside an equation, and errata."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+from .origin import DeclarationError, Location, here
+from .quantities import Quantity
+from .sections import Declaration, declare
+from .tables import read_rows
+from .tree import Expr, Operand, Term, expression
+
+Origin = Literal["published", "outside", "computed"]
+When = Mapping[Quantity, Any]
+
+
+@dataclass(eq=False, kw_only=True)
+class Check:
+    """`output` says which result of a procedure is meant, if it has several."""
+
+    output: Quantity | None = None
+    relative: float | None = None
+    absolute: float | None = None
+    location: Location = field(default_factory=here)
+
+
+@dataclass(eq=False, kw_only=True)
+class Values(Check):
+    """Expected values. With no tolerance, each holds to `last_digit` of its last printed digit."""
+
+    origin: Origin
+    cases: list[tuple[dict[Quantity, Any], Any]]
+    source: str
+    last_digit: float = 0.5
+
+
+@dataclass(eq=False, kw_only=True)
+class Property(Check):
+    """A statement about all inputs. `when` fixes some of them, or gives them another range."""
+
+    kind: Literal["limit", "identity", "holds", "increasing", "decreasing", "continuous"]
+    value: Expr | None = None
+    variable: Quantity | None = None
+    when: When = field(default_factory=dict)
+    note: str = ""
+
+
+def _values(origin: Origin) -> Callable[..., Values]:
+    def make(value: Any, inputs: When, *, source: str, **tolerance: Any) -> Values:
+        """Expect `value` at `inputs`. It is a string, or a list of them for an axis."""
+        if not all(isinstance(v, str) for v in (value if isinstance(value, list) else [value])):
+            raise DeclarationError("give an expected value as a string, so that it keeps its zeros")
+        return Values(origin=origin, cases=[(dict(inputs), value)], source=source, **tolerance)
+
+    return make
+
+
+published, outside, computed = _values("published"), _values("outside"), _values("computed")
+
+
+def from_file(
+    origin: Origin,
+    path: str,
+    *,
+    inputs: Mapping[Quantity, str | tuple[str, str]],
+    result: str | tuple[str, str],
+    source: str,
+    fixed: When | None = None,
+    where: Mapping[str, str] | None = None,
+    **tolerance: Any,
+) -> Values:
+    """Expected values in the rows of a CSV file that match `where`.
+
+    Two headers give a real and an imaginary part. A cell for an axis is a space-separated list.
+    """
+
+    def cell(row: dict[str, str], header: str | tuple[str, str], many: bool) -> Any:
+        if isinstance(header, str):
+            return row[header].split() if many else row[header]
+        parts = zip(row[header[0]].split(), row[header[1]].split(), strict=True)
+        numbers = [f"{re}{'' if im[0] in '+-' else '+'}{im}j" for re, im in parts]
+        return numbers if many else numbers[0]
+
+    at = here()
+    headers = [(h,) if isinstance(h, str) else h for h in (*inputs.values(), result)]
+    rows = read_rows(at.beside(path), [*sum(headers, ()), *(where or {})], at)
+    cases = [
+        (
+            {**(fixed or {}), **{q: cell(row, h, q.axis is not None) for q, h in inputs.items()}},
+            cell(row, result, False),
+        )
+        for row in rows
+        if all(row[header] == text for header, text in (where or {}).items())
+    ]
+    if not cases:
+        raise DeclarationError(f"no row of {path} matches {where}")
+    return Values(origin=origin, cases=cases, source=source, **tolerance)
+
+
+def tends_to(value: Operand, when: When, **options: Any) -> Property:
+    """A limiting case. A point outside the domain, such as `infinity`, is approached."""
+    return Property(kind="limit", value=expression(value), when=when, **options)
+
+
+def equals(value: Operand, **options: Any) -> Property:
+    """An identity with a formula that was arrived at in another way."""
+    return Property(kind="identity", value=expression(value), **options)
+
+
+def holds(condition: Term, **options: Any) -> Property:
+    """A condition on inputs and results, such as a bound."""
+    return Property(kind="holds", value=expression(condition), **options)
+
+
+def increasing(variable: Quantity, **options: Any) -> Property:
+    """The result never falls as `variable` grows."""
+    return Property(kind="increasing", variable=variable, **options)
+
+
+def decreasing(variable: Quantity, **options: Any) -> Property:
+    """The result never rises as `variable` grows."""
+    return Property(kind="decreasing", variable=variable, **options)
+
+
+def continuous(variable: Quantity, at: Operand, **options: Any) -> Property:
+    """The result does not jump where `variable` passes `at`."""
+    return Property(kind="continuous", variable=variable, value=expression(at), **options)
+
+
+@dataclass(frozen=True)
+class Conditioning:
+    """Why, and by how much, double precision may miss the 50-digit value."""
+
+    why: str
+    relative: float = 1e-11
+    absolute: float = 0.0
+
+
+def conditioning(why: str, *, relative: float = 1e-11, absolute: float = 0.0) -> Conditioning:
+    return Conditioning(why, relative, absolute)
+
+
+Certainty = Literal["official text", "translation only", "suspected"]
+
+
+@dataclass(eq=False, kw_only=True)
+class Erratum(Declaration):
+    note: str
+    certainty: Certainty
+    printed: Expr | None
+    fails: Check | Literal["units"] | None
+
+
+def erratum(
+    note: str,
+    *,
+    certainty: Certainty,
+    printed: Operand | None = None,
+    fails: Check | Literal["units"] | None = None,
+) -> Erratum:
+    """A fault in the source.
+
+    With a `printed` formula, that must fail the check `fails` (or "units"), which the corrected
+    one passes. Without one, `fails` holds a printed figure that the equation must not reproduce.
+    An erratum that no equation lists belongs to its section.
+    """
+    if printed is not None and fails is None:
+        raise DeclarationError("a printed form needs a check that it fails")
+    written = None if printed is None else expression(printed)
+    return declare(Erratum(note=note, certainty=certainty, printed=written, fails=fails))

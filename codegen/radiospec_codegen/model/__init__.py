@@ -1,0 +1,1 @@
+"""Private: the declarations of a source folder, gathered into a library."""

@@ -1,0 +1,144 @@
+"""A library: its modules, their files, and how each definition is cited."""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import TypeVar
+
+from ..language.definitions import Definition
+from ..language.sections import DECLARED, Declaration, Edition
+from ..language.tree import Node
+
+D = TypeVar("D", bound=Declaration)
+
+
+@dataclass(frozen=True, eq=False)
+class File:
+    """One equation file."""
+
+    name: str
+    doc: str
+    declarations: tuple[Declaration, ...]
+
+    def all(self, kind: type[D]) -> list[D]:
+        return [item for item in self.declarations if isinstance(item, kind)]
+
+
+@dataclass(frozen=True, eq=False)
+class Module:
+    """One edition."""
+
+    name: str
+    edition: Edition
+    files: tuple[File, ...]
+
+    def all(self, kind: type[D]) -> list[D]:
+        return [item for file in self.files for item in file.all(kind)]
+
+    @cached_property
+    def definitions(self) -> list[Definition]:
+        return self.all(Definition)
+
+    @cached_property
+    def _reused(self) -> dict[Definition, Definition]:
+        found: dict[Definition, Definition] = {}
+        for definition in self.definitions:
+            origin = definition
+            while origin.reuses is not None and origin.reuses.steps is origin.steps:
+                origin = origin.reuses
+                found.setdefault(origin, definition)
+        return found
+
+    def own(self, definition: Definition) -> Definition:
+        """This edition's declaration of `definition`, where it has reused it."""
+        return self._reused.get(definition, definition)
+
+    def cite(self, definition: Definition) -> str:
+        """A short citation as read from this module: "(12)", or "ITU-R P.838-3 (1)"."""
+        definition = self.own(definition)
+        edition = edition_of(definition)
+        prefix = "" if edition in (self.edition, None) or not edition else edition.citation
+        return f"{prefix} {bracketed(definition.numbers)}".strip()
+
+    def numbers_in(self, definition: Definition) -> list[str]:
+        """This edition's numbers for `definition` and, in a procedure, for all that it uses."""
+        parts = [definition, *(uses(definition) if not definition.numbers else ())]
+        mine = (own for part in parts if edition_of(own := self.own(part)) is self.edition)
+        return sorted({number for own in mine for number in own.numbers}, key=natural)
+
+
+@dataclass(frozen=True, eq=False)
+class Library:
+    """All the modules of one source folder. `name` is the package that is generated."""
+
+    name: str
+    doc: str
+    source: Path
+    modules: tuple[Module, ...]
+
+    def __iter__(self) -> Iterator[tuple[Module, Definition]]:
+        return ((module, item) for module in self.modules for item in module.definitions)
+
+    def find(self, dotted: str) -> tuple[Module, Definition]:
+        """The definition called `module.name`."""
+        for module, definition in self:
+            if f"{module.name}.{definition.name}" == dotted:
+                return module, definition
+        raise KeyError(dotted)
+
+
+def natural(number: str) -> list[tuple[int, str]]:
+    """A key that sorts 2 before 10, 8a before 8b, and section 2.4 before 2.10."""
+    digits = ["".join(c for c in part if c.isdigit()) for part in number.split(".")]
+    return [(int(d or 10**6), part) for d, part in zip(digits, number.split("."), strict=True)]
+
+
+def bracketed(numbers: tuple[str, ...] | list[str]) -> str:
+    """Numbers in brackets, with runs shortened: (4), (6), (12) to (18)."""
+    runs: list[list[str]] = []
+    for number in numbers:
+        before = runs[-1][-1] if runs else ""
+        if before.isdigit() and number == str(int(before) + 1):
+            runs[-1].append(number)
+        else:
+            runs.append([number])
+    return ", ".join(
+        f"({run[0]}) to ({run[-1]})" if len(run) > 2 else ", ".join(f"({n})" for n in run)
+        for run in runs
+    )
+
+
+def edition_of(item: Declaration) -> Edition | None:
+    package = sys.modules.get(item.module.rpartition(".")[0])
+    return next((d for d in getattr(package, DECLARED, ()) if isinstance(d, Edition)), None)
+
+
+def source_of(item: Declaration) -> str:
+    """Edition and section, as in "ITU-R P.530-12 §2.3.1"."""
+    edition = edition_of(item)
+    section = f"§{item.section.number}" if item.section and item.section.number else ""
+    return f"{edition.citation if edition else ''} {section}".strip()
+
+
+def uses(definition: Definition) -> list[Definition]:
+    """Every definition that this one rests on, each after those that it uses in turn."""
+    found: dict[Definition, None] = {}
+
+    def visit(current: Definition) -> None:
+        for step in current.steps:
+            for part in step.formula.walk():
+                if isinstance(part, Node) and part.op == "ref" and part.data[0] not in found:
+                    visit(part.data[0])
+                    found[part.data[0]] = None
+
+    visit(definition)
+    return list(found)
+
+
+def doubts_of(definition: Definition) -> list[str]:
+    """What is uncertain about a definition itself and about its section."""
+    return [*(definition.section.doubts if definition.section else ()), *definition.doubts]
