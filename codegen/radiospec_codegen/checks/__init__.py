@@ -1,0 +1,1 @@
+"""Private: what is proved of the declarations before any code is written."""

@@ -1,0 +1,110 @@
+"""Prove that the conditions of each Piecewise leave no gap."""
+
+from __future__ import annotations
+
+import itertools
+import operator
+from collections.abc import Callable, Hashable, Iterator
+from fractions import Fraction
+
+from ..language.definitions import Definition
+from ..language.origin import DeclarationError
+from ..language.quantities import Quantity
+from ..language.tree import COMPARISONS, Expr, Node, Number, literal
+
+_ORDERS = (operator.lt, operator.le, operator.gt, operator.ge, operator.eq)
+_COMPARE = dict(zip(COMPARISONS, _ORDERS, strict=True))
+Case = dict[Hashable, Fraction]
+
+
+def _shape(expr: Expr) -> Hashable:
+    """Equal for two parts that were written alike."""
+    if isinstance(expr, Node):
+        return (expr.op, expr.data, expr.bound, *map(_shape, expr.args))
+    return expr.value if isinstance(expr, Number) else expr
+
+
+def _constant(expr: Expr) -> Fraction | None:
+    if isinstance(expr, Node) and expr.op == "choice":
+        return Fraction(expr.data[0].choices.index(expr.data[1]))
+    return literal(expr)
+
+
+class _Cases:
+    """The subjects that conditions test, each with the values at which some test turns."""
+
+    def __init__(self) -> None:
+        self.subjects: dict[Hashable, tuple[Expr, set[Fraction]]] = {}
+
+    def test(self, expr: Expr) -> Callable[[Case], bool]:
+        op = expr.op if isinstance(expr, Node) else ""
+        if op in ("and", "or", "not", "otherwise"):
+            parts = [self.test(arg) for arg in expr.args]
+            combine = any if op in ("or", "not") else all
+            return lambda case: combine(part(case) for part in parts) != (op == "not")
+        if op not in COMPARISONS:
+            key = self._subject(expr, Fraction(0))
+            return lambda case: case[key] > 0
+        (left, right), side = expr.args, 1
+        if _constant(left) is not None or _shape(right - left) in self.subjects:
+            left, right, side = right, left, -1
+        edge = _constant(right)
+        key = self._subject(left if edge is not None else left - right, edge or Fraction(0))
+        return lambda case: _COMPARE[op](side * (case[key] - (edge or 0)), 0)
+
+    def _subject(self, expr: Expr, edge: Fraction) -> Hashable:
+        key = _shape(expr)
+        self.subjects.setdefault(key, (expr, set()))[1].add(edge)
+        return key
+
+    def __iter__(self) -> Iterator[Case]:
+        choices = [_points(*subject) for subject in self.subjects.values()]
+        return (dict(zip(self.subjects, c, strict=True)) for c in itertools.product(*choices))
+
+    def describe(self, case: Case) -> str:
+        words = []
+        for key, (subject, _) in self.subjects.items():
+            names = subject.choices if isinstance(subject, Quantity) else ()
+            value = names[int(case[key])] if names else f"{float(case[key]):g}"
+            words.append(f"{subject} = {value}")
+        return " and ".join(words)
+
+
+def _points(subject: Expr, edges: set[Fraction]) -> list[Fraction]:
+    """Each edge, and a value in each stretch that the edges bound."""
+    if isinstance(subject, Quantity):
+        if subject.choices:
+            return [Fraction(n) for n in range(len(subject.choices))]
+        ends = (subject.domain.low, subject.domain.high)
+        edges = edges | {Fraction(repr(end)) for end in ends if abs(end) != float("inf")}
+    cuts = sorted(edges)
+    points = [cuts[0] - 1, *cuts, *((a + b) / 2 for a, b in itertools.pairwise(cuts)), cuts[-1] + 1]
+    if not isinstance(subject, Quantity):
+        return points
+    if subject.kind == "integer":
+        points = [Fraction(whole) for p in points for whole in (p // 1, -(-p // 1))]
+    return [p for p in points if float(p) in subject.domain]
+
+
+def gap(piecewise: Node) -> str | None:
+    """A case that no condition covers, if there is one."""
+    last = piecewise.args[-1]
+    if isinstance(last, Node) and last.op == "otherwise":
+        return None
+    cases = _Cases()
+    tests = [cases.test(condition) for condition in piecewise.args[1::2]]
+    return next((cases.describe(c) for c in cases if not any(test(c) for test in tests)), None)
+
+
+def faults_in(definition: Definition) -> Iterator[DeclarationError]:
+    formulas = [(step.formula, step.location) for step in definition.steps]
+    if definition.computed_as is not None:
+        formulas.append((definition.computed_as, definition.location))
+    for formula, at in formulas:
+        for part in formula.walk():
+            if isinstance(part, Node) and part.op == "Piecewise" and (case := gap(part)):
+                yield DeclarationError(
+                    f"{definition!r}: `{part}` has a gap: no branch covers {case}; "
+                    "widen a condition, or end with `otherwise`",
+                    at,
+                )

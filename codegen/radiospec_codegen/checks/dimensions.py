@@ -1,0 +1,55 @@
+"""Hold each formula to the unit of its result."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ..language.definitions import Definition
+from ..language.origin import DeclarationError
+from ..language.quantities import Quantity
+from ..language.tree import Expr, Node, literal
+from ..language.unit_flow import TRUTH, advice, check_fitted, conversion_of, declared, unit_of
+from ..language.units import UnitError
+from .structure import conditions
+
+
+def is_empirical(definition: Definition) -> bool:
+    """Whether any of the definition's own formulas is taken on trust."""
+    parts = (part for step in definition.steps for part in step.formula.walk())
+    return definition.empirical or any(isinstance(p, Node) and p.op == "fitted" for p in parts)
+
+
+def check_formula(formula: Expr, result: Quantity, empirical: bool) -> None:
+    """Raise `UnitError` unless `formula` is in the unit of `result`."""
+    want = declared(result)
+    if empirical:
+        check_fitted(formula)
+    elif (have := unit_of(formula)) not in (None, want) and literal(formula) is None:
+        assert have is not None
+        raise UnitError(
+            f"`{formula}` is in {have}, but {result!r} is declared in {want}{advice(have, want)}"
+        )
+
+
+def faults_in(definition: Definition) -> Iterator[DeclarationError]:
+    at = definition.location
+    try:
+        for quantity in (*definition.inputs, *(step.result for step in definition.steps)):
+            at = quantity.location
+            declared(quantity)
+        for step in definition.steps:
+            at = step.location
+            if step.converts:
+                conversion_of(step)
+            else:
+                check_formula(step.formula, step.result, definition.empirical)
+        at = definition.location
+        if definition.computed_as is not None:
+            check_formula(definition.computed_as, definition.outputs[0], definition.empirical)
+        for test in conditions(definition):
+            if definition.empirical:
+                check_fitted(test)
+            elif unit_of(test) != TRUTH:
+                raise UnitError(f"`{test}` is no condition")
+    except UnitError as error:
+        yield DeclarationError(f"{definition!r}: {error}", at)
