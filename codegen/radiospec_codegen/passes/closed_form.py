@@ -1,0 +1,94 @@
+"""Replace a root by a formula, where undoing its outer operations leaves a polynomial."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from fractions import Fraction
+from typing import Any
+
+from . import log_domain
+from .algebra import LN10, Algebra
+from .graph import Op
+
+
+def run(g: Algebra, roots: Sequence[Op]) -> list[Op]:
+    return g.rewrite(roots, lambda op: (_solved(g, op) or op) if op.kind == "root" else op)
+
+
+def _solved(g: Algebra, op: Op) -> Op | None:
+    (x,), (body, target, low, high) = op.bound, op.args
+    body, target = _undone(g, log_domain.run(g, [body])[0], target, x)
+    if body is not x:
+        coefficients = _polynomial(g, body, x) if x.bounds.positive else None
+        if coefficients is None or not 2 <= len(coefficients) <= 3:
+            return None
+        *leading, constant = coefficients
+        rest = g.sub(target, constant)
+        if len(leading) == 1:
+            target = g.call("exp", g.div(rest, leading[0]))
+        else:
+            # The value is monotonic between the limits, so they lie on one side of the vertex.
+            a, b = leading
+            vertex = g.scaled(Fraction(-1, 2), g.div(b, a))
+            middle = g.scaled(Fraction(1, 2), g.call("ln", g.mul(low, high)))
+            reach = g.call("sqrt", g.add(g.pow(vertex, g.const(2)), g.div(rest, a)))
+            side = g.call("sign", g.sub(middle, vertex))
+            target = g.call("exp", g.add(vertex, g.mul(side, reach)))
+    return g.make("within", (target, low, high), (False, False))
+
+
+def _undone(g: Algebra, body: Op, target: Op, x: Op) -> tuple[Op, Op]:
+    """Move to the other side every operation that holds x in only one argument."""
+    while True:
+        body = body.bare
+        varying = [arg for arg in body.args if x in arg.variables]
+        fixed = [arg for arg in body.args if x not in arg.variables]
+        if len(varying) != 1:
+            return body, target
+        match body.kind:
+            case "add":
+                target = g.sub(target, g.add(*fixed))
+            case "mul":
+                target = g.div(target, g.mul(*fixed))
+            case "exp" | "expm1":
+                target = g.call("ln" if body.kind == "exp" else "log1p", target)
+            case "ln" | "log10":
+                target = g.call("exp", g.scaled(1 if body.kind == "ln" else LN10, target))
+            case "pow" if body.args[1].value == -1:
+                target = g.div(g.const(1), target)
+            case _:
+                return body, target
+        body = varying[0]
+
+
+def _polynomial(g: Algebra, body: Op, x: Op) -> list[Op] | None:
+    """The coefficients, highest first, of `body` as a polynomial in ln x."""
+    import sympy
+
+    u, fixed = sympy.Symbol("u"), dict[Op, Any]()
+
+    def forth(op: Op) -> Any:
+        if x not in op.variables:
+            return fixed.setdefault(op, sympy.Symbol(f"c{len(fixed):04}"))
+        op = op.bare
+        if op.kind in ("ln", "log10") and op.args[0] is x:
+            return u if op.kind == "ln" else u * forth(g.const(1 / LN10))
+        if op.kind == "pow" and op.args[1].value == 2:
+            return forth(op.args[0]) ** 2
+        if op.kind not in ("add", "mul"):
+            raise sympy.PolynomialError(op.kind)
+        return (sympy.Add if op.kind == "add" else sympy.Mul)(*map(forth, op.args))
+
+    def back(expr: Any) -> Op:
+        if expr.is_Rational:
+            return g.const(Fraction(expr.p, expr.q))
+        if expr.is_Symbol:
+            return next(op for op, symbol in fixed.items() if symbol == expr)
+        return g.call(
+            "add" if expr.is_Add else "mul" if expr.is_Mul else "pow", *map(back, expr.args)
+        )
+
+    try:
+        return [back(c) for c in sympy.Poly(forth(body), u).all_coeffs()]
+    except sympy.PolynomialError:
+        return None

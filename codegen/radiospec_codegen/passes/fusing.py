@@ -1,0 +1,193 @@
+"""Fuse a definition, and all that it refers to, into one graph."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from fractions import Fraction
+from functools import cache
+from typing import Any
+
+from ..language.definitions import Definition, Step
+from ..language.quantities import Quantity
+from ..language.tree import Expr, Node, Number
+from ..language.unit_flow import conversion_of
+from ..language.units import Conversion
+from ..model.library import Module, source_of
+from .algebra import PI, Algebra
+from .graph import COMPARISONS, Label, Op
+from .guards import Guard, Guards, Value, branched, edge, merged, outside
+
+_ARITHMETIC = {"+": "add", "-": "sub", "*": "mul", "/": "div", "**": "pow"}
+Scope = Callable[[Quantity], Value]
+Construct = Callable[["Fuser", Node, Scope], Value]
+
+
+def bind(scope: Scope, values: Mapping[Quantity, Value]) -> Scope:
+    return lambda quantity: values[quantity] if quantity in values else scope(quantity)
+
+
+class Fuser:
+    """Lowers written formulas. `constructs` lower the operations that are not plain arithmetic."""
+
+    def __init__(
+        self,
+        module: Module | None,
+        constructs: Mapping[str, Construct],
+        inputs: Mapping[Quantity, bool],
+    ) -> None:
+        self.g = Algebra()
+        self.module, self.constructs = module, constructs
+        self.inputs = {q: self.g.input(q, optional) for q, optional in inputs.items()}
+        self.loops: dict[tuple[Any, ...], Value] = {}
+        self._calls: dict[tuple[Any, ...], dict[Quantity, Value]] = {}
+
+    def argument(self, quantity: Quantity) -> Value:
+        op = self.inputs[quantity]
+        return self.value(op, {Guard("absent"): self.g.call("isnan", op)})
+
+    def value(self, op: Op, *parts: Value | Guards) -> Value:
+        """`op`, under all the guards of `parts`."""
+        return Value(op, merged(self.g, (p.guards if isinstance(p, Value) else p for p in parts)))
+
+    def call(self, definition: Definition, scope: Scope) -> dict[Quantity, Value]:
+        """The results of a definition whose inputs are found in `scope`."""
+        given = {q: self._in_domain(q, scope(q)) for q in definition.inputs}
+        key = (definition, *((v.op, *v.guards.items()) for v in given.values()))
+        if key not in self._calls:
+            self._calls[key] = self._results(definition, given)
+        return self._calls[key]
+
+    def _results(
+        self, definition: Definition, given: dict[Quantity, Value]
+    ) -> dict[Quantity, Value]:
+        steps = {step.result: step for step in definition.steps}
+
+        @cache
+        def scope(quantity: Quantity) -> Value:
+            if quantity in given:
+                return given[quantity]
+            return self._step(definition, steps[quantity], scope)
+
+        guards = self._own_guards(definition, scope)
+        return {q: self.value(scope(q).op, guards, scope(q)) for q in definition.outputs}
+
+    def _step(self, definition: Definition, step: Step, scope: Scope) -> Value:
+        formula = step.formula if definition.computed_as is None else definition.computed_as
+        value = self.converted(self.lower(formula, scope), conversion_of(step))
+        comment = f"{step.result} = {step.formula}"
+        if not definition.is_procedure and self.module:
+            comment = f"{self.module.cite(definition)} {comment}".strip()
+        if definition.computed_as is not None:
+            comment += f", computed as {formula}"
+        return Value(self.g.named(value.op, Label(step.result.key, comment)), value.guards)
+
+    def _own_guards(self, definition: Definition, scope: Scope) -> Guards:
+        g = self.g
+        source = source_of(self.module.own(definition) if self.module else definition)
+        found: list[Guards] = []
+        for quantity, limits in definition.valid.items():
+            op = scope(quantity).op
+            direct = (op.data, limits) if op.kind == "input" else None
+            name = direct[0].key if direct else quantity.key
+            text = f"{name} is outside its range of validity, {limits}"
+            found.append({Guard("warning", text, source, direct): outside(g, op, limits)})
+        for test, text in definition.requires:
+            found.append({Guard("error", text, source): self._broken(test.as_expr(), scope)})
+        for test, text in definition.valid_if:
+            found.append({Guard("warning", text, source): self._broken(test.as_expr(), scope)})
+        return merged(g, found)
+
+    def _broken(self, test: Expr, scope: Scope) -> Op:
+        return self.g.negate(self.lower(test, scope).op)
+
+    def _in_domain(self, quantity: Quantity, value: Value) -> Value:
+        """`value`, or NaN where it is no value of `quantity`, as a direct call would refuse it."""
+        domain, g = quantity.domain, self.g
+        if value.op.type != "real" or value.op.bounds.inside(domain):
+            return value
+        args = (value.op, edge(g, domain.low), edge(g, domain.high))
+        op = g.make("within", args, (domain.low_open, domain.high_open))
+        reason = Guard("reason", f"{quantity.key} must be {domain} along the way")
+        return self.value(op, value, {reason: g.true})
+
+    def converted(self, value: Value, change: Conversion | None) -> Value:
+        if change is None:
+            return value
+        g = self.g
+        if change.in_decibels:
+            offset = g.scaled(10, g.call("log10", g.const(change.factor)))
+            return Value(g.add(value.op, offset), value.guards)
+        return Value(g.scaled(change.factor, value.op), value.guards)
+
+    def select(self, test: Value, taken: Value, passed: Value) -> Value:
+        """One of two values; NaN if the condition itself rests on a NaN."""
+        g = self.g
+        op = g.call("carry", g.select(test.op, taken.op, passed.op), *_doubtful(test.op))
+        return self.value(op, test, branched(g, test.op, taken.guards, passed.guards))
+
+    def lower(self, expr: Expr, scope: Scope) -> Value:
+        g = self.g
+        if isinstance(expr, Quantity):
+            return scope(expr)
+        if isinstance(expr, Number):
+            return Value(g.const(expr.value))
+        assert isinstance(expr, Node)
+        if expr.op in self.constructs:
+            return self.constructs[expr.op](self, expr, scope)
+        if expr.op == "at":
+            values = {
+                q: self.converted(self.lower(value, scope), conversion_of(expr, q))
+                for q, value in zip(expr.bound, expr.args[1:], strict=True)
+            }
+            return self.lower(expr.args[0], bind(scope, values))
+        parts = [self.lower(arg, scope) for arg in expr.args]
+        match expr.op:
+            case "ref":
+                return self.call(expr.data[0], scope)[expr.data[1]]
+            case "convert":
+                return self.converted(parts[0], conversion_of(expr))
+            case "extrapolated":
+                return parts[0].without("warning")
+            case "given":
+                present = g.negate(g.call("isnan", parts[0].op))
+                return Value(present, parts[0].without("absent", "untabulated", "reason").guards)
+            case "refuse" | "no_result":
+                guard = Guard("error" if expr.op == "refuse" else "no_result", expr.data)
+                return Value(g.nan, {guard: g.true})
+            case "Piecewise":
+                result = parts[-2]
+                for value, test in zip(parts[-4::-2], parts[-3::-2], strict=True):
+                    result = self.select(test, value, result)
+                return result
+        return self.value(self._arithmetic(expr, [part.op for part in parts]), *parts)
+
+    def _arithmetic(self, expr: Node, args: list[Op]) -> Op:
+        g = self.g
+        match expr.op:
+            case "+" | "-" | "*" | "/" | "**":
+                return getattr(g, _ARITHMETIC[expr.op])(*args)
+            case "neg":
+                return g.scaled(-1, args[0])
+            case "fitted":
+                return args[0]
+            case "decibels":
+                return g.scaled(expr.data, g.call("log10", args[0]))
+            case "from_decibels":
+                return g.pow(g.const(10), g.scaled(Fraction(1, expr.data), args[0]))
+            case "choice":
+                return g.const(expr.data[0].choices.index(expr.data[1]))
+            case "pi" | "j" | "infinity" | "otherwise":
+                named = {"pi": g.const(PI), "j": g.j, "infinity": g.infinity, "otherwise": g.true}
+                return named[expr.op]
+            case "not":
+                return g.negate(args[0])
+        return g.call(expr.op, *args)
+
+
+def _doubtful(test: Op) -> list[Op]:
+    """The compared values that may be NaN."""
+    test = test.bare
+    if test.kind in COMPARISONS:
+        return [arg for arg in test.args if arg.may_be_nan]
+    parts = test.args if test.kind in ("and", "or", "not") else ()
+    return list({op: None for part in parts for op in _doubtful(part)})

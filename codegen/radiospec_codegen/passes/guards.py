@@ -1,0 +1,82 @@
+"""Conditions that travel with a value: what the caller must be told when they hold."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from fractions import Fraction
+from typing import Literal
+
+from ..language.quantities import Quantity
+from ..language.ranges import Range
+from .algebra import Algebra
+from .graph import Op
+
+Severity = Literal["error", "untabulated", "no_result", "absent", "warning", "reason"]
+
+
+@dataclass(frozen=True)
+class Guard:
+    """A "reason" is never tested: it only explains a NaN that turns up."""
+
+    severity: Severity
+    text: str = ""
+    source: str = ""
+    range_of: tuple[Quantity, Range] | None = None
+    """Set where the guard is the validity range of one of the caller's own inputs."""
+
+
+Guards = Mapping[Guard, Op]
+
+
+@dataclass(frozen=True, eq=False)
+class Value:
+    """An operation, and for each guard on it the condition under which that guard is tripped."""
+
+    op: Op
+    guards: Guards = field(default_factory=dict)
+
+    def without(self, *severities: Severity) -> Value:
+        kept = {g: test for g, test in self.guards.items() if g.severity not in severities}
+        return Value(self.op, kept)
+
+
+def merged(g: Algebra, groups: Iterable[Guards]) -> Guards:
+    result: dict[Guard, Op] = {}
+    for guards in groups:
+        for guard, test in guards.items():
+            known = result.get(guard, test)
+            result[guard] = test if known is test else g.join("or", known, test)
+    return {guard: test for guard, test in result.items() if test is not g.false}
+
+
+def branched(g: Algebra, test: Op, taken: Guards, passed: Guards) -> Guards:
+    """The guards of two branches, each applying only where its branch is taken."""
+
+    def only(condition: Op, own: Guards, other: Guards) -> Guards:
+        if condition is g.false:
+            return {}
+        return {
+            guard: trip
+            if guard.severity == "reason" or other.get(guard) is trip
+            else g.join("and", condition, trip)
+            for guard, trip in own.items()
+        }
+
+    return merged(g, [only(test, taken, passed), only(g.negate(test), passed, taken)])
+
+
+def outside(g: Algebra, op: Op, limits: Range) -> Op:
+    """The condition that `op` lies outside a range."""
+    tests = []
+    if not op.bounds.inside(Range(limits.low, low_open=limits.low_open)):
+        tests.append(g.compare("<=" if limits.low_open else "<", op, edge(g, limits.low)))
+    if not op.bounds.inside(Range(high=limits.high, high_open=limits.high_open)):
+        tests.append(g.compare(">=" if limits.high_open else ">", op, edge(g, limits.high)))
+    return g.join("or", *tests)
+
+
+def edge(g: Algebra, limit: float) -> Op:
+    if abs(limit) == float("inf"):
+        return g.scaled(1 if limit > 0 else -1, g.infinity)
+    return g.const(Fraction(repr(limit)))

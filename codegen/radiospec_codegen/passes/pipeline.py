@@ -1,0 +1,30 @@
+"""Which rewrites run, and in what order."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+
+from . import closed_form, invariants, log_domain, near_one, small_powers
+from .algebra import Algebra
+from .graph import Op
+from .program import Program
+
+Pass = Callable[[Algebra, Sequence[Op]], list[Op]]
+
+# In `math` a power costs what a product does, so scalar code stays close to the printed form.
+SCALAR: tuple[Pass, ...] = (closed_form.run, near_one.run, invariants.run)
+ARRAY: tuple[Pass, ...] = (
+    closed_form.run,
+    near_one.run,
+    log_domain.run,
+    small_powers.run,
+    invariants.run,
+)
+
+
+def optimised(program: Program, passes: Sequence[Pass]) -> list[Op]:
+    """The program's roots after the passes."""
+    roots = program.roots
+    for rewrite in passes:
+        roots = rewrite(program.graph, roots)
+    return roots

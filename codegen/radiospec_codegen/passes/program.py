@@ -1,0 +1,87 @@
+"""A definition as a back end takes it: results, and the guards to be tested beside them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ..language.definitions import Definition
+from ..language.origin import DeclarationError
+from ..language.quantities import Quantity
+from ..language.ranges import Range
+from ..model.library import Module
+from . import fusing_binders, fusing_tables
+from .algebra import Algebra
+from .fusing import Fuser
+from .graph import GraphError, Op
+from .guards import Guard, merged, outside
+
+_CONSTRUCTS = {**fusing_tables.CONSTRUCTS, **fusing_binders.CONSTRUCTS}
+
+
+@dataclass(frozen=True)
+class Test:
+    """A guard, the condition that trips it, and the results that it is about."""
+
+    guard: Guard
+    op: Op
+    outputs: tuple[int, ...]
+
+
+@dataclass(frozen=True)
+class Program:
+    definition: Definition
+    graph: Algebra
+    results: list[Op]
+    tests: list[Test]
+    valid: dict[Quantity, dict[Range, str]]
+    """The ranges of validity that always apply to an input, each with its source."""
+    reasons: list[list[str]]
+    """For each result, what may have made it NaN."""
+
+    @property
+    def roots(self) -> list[Op]:
+        return [*self.results, *(test.op for test in self.tests)]
+
+    def is_optional(self, quantity: Quantity) -> bool:
+        return self.definition.defaults.get(quantity, 0) is None
+
+
+def fuse(definition: Definition, module: Module | None = None) -> Program:
+    try:
+        return _fuse(definition, module)
+    except GraphError as error:
+        raise DeclarationError(f"{definition!r}: {error}", definition.location) from None
+
+
+def _fuse(definition: Definition, module: Module | None) -> Program:
+    optional = {q: definition.defaults.get(q, 0) is None for q in definition.inputs}
+    fuser = Fuser(module, _CONSTRUCTS, optional)
+    g, results = fuser.g, list(fuser.call(definition, fuser.argument).values())
+    for quantity, result in zip(definition.outputs, results, strict=True):
+        if result.op.axis not in (None, quantity.axis):
+            raise GraphError(f"{quantity!r} varies along an axis, but is not declared with it")
+        if result.op.type == "complex" and quantity.kind != "complex":
+            raise GraphError(f'{quantity!r} is complex, but is not declared kind="complex"')
+
+    valid: dict[Quantity, dict[Range, str]] = {q: {} for q in definition.inputs}
+    tests: dict[tuple[Guard, Op], list[int]] = {}
+    for guard, trip in merged(g, (result.guards for result in results)).items():
+        quantity_range = guard.range_of
+        if quantity_range and trip is outside(
+            g, fuser.inputs[quantity_range[0]], quantity_range[1]
+        ):
+            valid[quantity_range[0]].setdefault(quantity_range[1], guard.source)
+        elif guard.severity in ("no_result", "absent"):
+            for place, result in enumerate(results):
+                if guard in result.guards:
+                    tests.setdefault((guard, g.call("any", result.guards[guard])), []).append(place)
+        elif guard.severity != "reason":
+            tests[guard, g.call("any", trip)] = list(range(len(results)))
+    return Program(
+        definition,
+        g,
+        [result.op for result in results],
+        [Test(guard, op, tuple(places)) for (guard, op), places in tests.items()],
+        valid,
+        [[x.text for x in result.guards if x.severity == "reason"] for result in results],
+    )
