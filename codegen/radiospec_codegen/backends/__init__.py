@@ -1,0 +1,1 @@
+"""Private: the model written out as code, numbers and documents."""

@@ -1,0 +1,43 @@
+"""Python literals, and the tables that the functions of one file share."""
+
+from __future__ import annotations
+
+import math
+import textwrap
+from collections.abc import Iterable
+from fractions import Fraction
+
+
+def number(value: Fraction | float | None) -> str:
+    if value is None:
+        return "math.nan"
+    return (
+        repr(float(value)).replace("inf", "math.inf") if math.isinf(value) else repr(float(value))
+    )
+
+
+def sequence(items: Iterable[str]) -> str:
+    listed = list(items)
+    return f"({', '.join(listed)}{',' * (len(listed) == 1)})"
+
+
+def string(text: str) -> str:
+    """A string literal, in pieces short enough for a line."""
+    pieces = textwrap.wrap(text, 70, drop_whitespace=False, break_on_hyphens=False) or [""]
+    return repr(pieces[0]) if len(pieces) == 1 else f"({' '.join(map(repr, pieces))})"
+
+
+class Constants:
+    def __init__(self) -> None:
+        self.names: dict[str, str] = {}
+
+    def named(self, wanted: str, code: str) -> str:
+        """The module-level name that holds `code`."""
+        if code not in self.names:
+            base = name = f"_TABLE_{wanted.upper()}"
+            count = 1
+            while name in self.names.values():
+                count += 1
+                name = f"{base}_{count}"
+            self.names[code] = name
+        return self.names[code]

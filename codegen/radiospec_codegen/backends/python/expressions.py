@@ -1,0 +1,247 @@
+"""One operation as a Python expression, for `math` or for numpy."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from fractions import Fraction
+from typing import NamedTuple
+
+from ...language.tables import Table
+from ...passes.algebra import split
+from ...passes.graph import COMPARISONS, Op
+from .constants import Constants, number, sequence
+
+CHOICE, OR, AND, NOT, COMPARE, BITS, SUM, PRODUCT, POWER, ATOM = range(10)
+
+
+class Code(NamedTuple):
+    """An expression and how tightly it binds."""
+
+    text: str
+    rank: int = ATOM
+
+    def at(self, rank: int) -> str:
+        return self.text if self.rank >= rank else f"({self.text})"
+
+
+def _alike(names: str, form: str) -> dict[str, str]:
+    return {name: form.format(name=name) + "({0})" for name in names.split()}
+
+
+_ELEMENTARY = "exp expm1 log1p log10 sqrt sin cos tan sinh cosh tanh floor isnan"
+_SPECIAL = {
+    "normal_quantile": "rt.special.ndtri({0})",
+    "fresnel_s": "rt.special.fresnel({0})[0]",
+    "fresnel_c": "rt.special.fresnel({0})[1]",
+    "besselj": "rt.special.jv({0}, {1})",
+    "besselj0": "rt.special.j0({1})",
+    "besselj1": "rt.special.j1({1})",
+}
+NUMPY = {
+    **_alike(f"{_ELEMENTARY} square sign conjugate", "np.{name}"),
+    **{name: f"np.arc{name[1:]}({{0}})" for name in ("asin", "acos", "atan", "asinh")},
+    **_alike("erf erfc", "rt.special.{name}"),
+    **_alike("complex_sqrt decaying_sqrt", "rt.{name}"),
+    **_SPECIAL,
+    "ln": "np.log({0})", "Abs": "abs({0})", "ceiling": "np.ceil({0})", "re": "np.real({0})",
+    "im": "np.imag({0})", "arg": "np.angle({0})", "atan2": "np.arctan2({0}, {1})",
+    "mod": "np.mod({0}, {1})", "pow": "np.power({0}, {1})", "not": "np.logical_not({0})",
+    "select": "rt.where({0}, {1}, {2})", "any": "np.any({0}, axis=0)",
+    "Sum": "rt.along({0}, {1}).sum(axis=0)", "Product": "rt.along({0}, {1}).prod(axis=0)",
+    "Maximum": "rt.along({0}, {1}).max(axis=0)", "Minimum": "rt.along({0}, {1}).min(axis=0)",
+    "first": "rt.along({0}, {1})[0]", "last": "rt.along({0}, {1})[-1]",
+    "at_minimum": "rt.at_minimum({0}, {1}, {2})", "following": "rt.following({0}, {1}, {2})",
+    "preceding": "rt.preceding({0}, {1}, {2})",
+}  # fmt: skip
+MATH = {
+    **_alike(f"{_ELEMENTARY} asin acos atan asinh erf erfc", "math.{name}"),
+    **{name: f"float({form})" for name, form in _SPECIAL.items()},
+    "ln": "math.log({0})", "Abs": "abs({0})", "ceiling": "math.ceil({0})",
+    "sign": "float(np.sign({0}))", "re": "complex({0}).real", "im": "complex({0}).imag",
+    "conjugate": "({0}).conjugate()", "arg": "cmath.phase({0})", "atan2": "math.atan2({0}, {1})",
+    "mod": "({0}) % ({1})", "pow": "math.pow({0}, {1})",
+    "complex_sqrt": "cmath.sqrt(({0}) + 0j)",
+    "decaying_sqrt": "cmath.sqrt(({0}).conjugate() + 0j).conjugate()",
+}  # fmt: skip
+_LITERALS = {"nan": "math.nan", "inf": "math.inf"}
+
+
+class Printer:
+    """What scalar and array code write alike. `operand` gives the code of an argument."""
+
+    forms: dict[str, str]
+
+    def __init__(self, operand: Callable[[Op], Code], constants: Constants) -> None:
+        self.operand, self.constants = operand, constants
+
+    def code(self, op: Op) -> Code:
+        match op.kind:
+            case "const":
+                return Code(number(op.data), PRODUCT if op.data < 0 else ATOM)
+            case "literal":
+                return Code(_LITERALS.get(op.data, op.data))
+            case "add":
+                return self._sum(op)
+            case "mul":
+                return self._product(*split(op))
+            case "pow" if op.args[1].value == -1:
+                return self._product(Fraction(1), (op,))
+            case "interpolate":
+                ys, xs = (self.column(op.data[0], q.key, op.data[0].cells(q)) for q in op.data[1:])
+                place = self.operand(op.args[0]).text
+                return self.real(f"np.interp({place}, {xs}, {ys}, math.nan, math.nan)")
+            case "grid":
+                return self.real(f"rt.grid_node({op.data.name!r}, {self.listed(op.args)})")
+            case kind if kind in COMPARISONS:
+                left, right = (self.operand(arg).at(SUM) for arg in op.args)
+                return Code(f"{left} {kind} {right}", COMPARE)
+        return self.own(op) or self.function(op)
+
+    def own(self, op: Op) -> Code | None:
+        """The operations that each kind of code writes in its own way."""
+        raise NotImplementedError
+
+    def real(self, numpy_call: str) -> Code:
+        return Code(numpy_call)
+
+    def function(self, op: Op) -> Code:
+        kind = op.kind
+        if kind == "sqrt" and op.type == "complex":
+            kind = "complex_sqrt"
+        elif kind == "besselj" and op.args[0].value in (0, 1):
+            kind += str(op.args[0].value)
+        text = self.forms[kind].format(*(self.operand(arg).text for arg in op.args))
+        return Code(text, PRODUCT if text.startswith("(") and kind == "mod" else ATOM)
+
+    def listed(self, ops: tuple[Op, ...] | list[Op]) -> str:
+        return ", ".join(self.operand(op).text for op in ops)
+
+    def column(self, table: Table, name: str, cells: list[Fraction | None]) -> str:
+        return self.constants.named(f"{table.name}_{name}", sequence(map(number, cells)))
+
+    def cells(self, op: Op) -> str:
+        table, column = op.data
+        return self.column(table, column.key, [*table.cells(column), None])
+
+    def rows(self, table: Table) -> str:
+        def span(low: Fraction | None, high: Fraction | None) -> str:
+            edges = (-math.inf if low is None else low, math.inf if high is None else high)
+            return sequence(map(number, edges))
+
+        rows = zip(*(table.spans(key) for key in table.keys), strict=True)
+        listed = ", ".join(sequence(span(*pair) for pair in row) for row in rows)
+        return self.constants.named(f"{table.name}_rows", f"rt.Rows({listed})")
+
+    def edges(self, op: Op) -> str:
+        """The arguments of `within` and `snap`."""
+        flags = zip(("low_open", "high_open"), op.data, strict=True)
+        return self.listed(op.args) + "".join(f", {name}=True" for name, on in flags if on)
+
+    def _sum(self, op: Op) -> Code:
+        text = self.operand(op.args[0]).at(SUM)
+        for term in op.args[1:]:
+            code = self.operand(term).at(PRODUCT)
+            text += f" - {code[1:]}" if code.startswith("-") else f" + {code}"
+        return Code(text, SUM)
+
+    def _product(self, coefficient: Fraction, factors: tuple[Op, ...]) -> Code:
+        over, under = [], []
+        for factor in factors:
+            inverse = factor.kind == "pow" and factor.args[1].value == -1
+            if inverse and (len(factors) == 1 == coefficient or self.is_inline(factor)):
+                under.append(self.operand(factor.args[0]).at(POWER))
+            else:
+                over.append(self.operand(factor).at(POWER))
+        size = abs(coefficient)
+        # x / 100 is exact wherever it can be, and 0.01 * x is not.
+        if size.numerator == 1 and 1 < size.denominator < 2**53 and over:
+            under.append(number(1 / size))
+        elif size != 1 or not over:
+            over.insert(0, number(size))
+        return Code("-" * (coefficient < 0) + " / ".join([" * ".join(over), *under]), PRODUCT)
+
+    def is_inline(self, op: Op) -> bool:
+        return self.operand(op).rank < ATOM
+
+
+class ScalarPrinter(Printer):
+    forms = MATH
+
+    def real(self, numpy_call: str) -> Code:
+        return Code(f"float({numpy_call})")
+
+    def function(self, op: Op) -> Code:
+        code = super().function(op)
+        takes_complex = op.args[0].type == "complex" and code.text.startswith("math.")
+        return Code(f"c{code.text}") if takes_complex else code
+
+    def own(self, op: Op) -> Code | None:
+        args = op.args
+        match op.kind:
+            case "and" | "or":
+                rank = AND if op.kind == "and" else OR
+                return Code(f" {op.kind} ".join(self.operand(arg).at(NOT) for arg in args), rank)
+            case "not":
+                return Code(f"not {self.operand(args[0]).at(ATOM)}", NOT)
+            case "select":
+                test, taken, passed = map(self.operand, args)
+                return Code(f"{taken.at(OR)} if {test.at(OR)} else {passed.text}", CHOICE)
+            case "carry":
+                tests = [f"math.isnan({self.operand(a).text})" for a in args[1:] if a.may_be_absent]
+                value = self.operand(args[0])
+                return (
+                    Code(f"math.nan if {' or '.join(tests)} else {value.text}", CHOICE)
+                    if tests
+                    else value
+                )
+            case "within":
+                x, low, high = [self.operand(arg).at(SUM) for arg in args]
+                below, above = ("<" if is_open else "<=" for is_open in op.data)
+                inside = f"{low} {below} {x} {above} {high}"
+                return Code(f"{x} if {inside} else rt.snap({self.edges(op)})", CHOICE)
+            case "Min" | "Max":
+                names = ("rt.least", "rt.greatest") if op.may_be_absent else ("min", "max")
+                return Code(f"{names[op.kind == 'Max']}({self.listed(args)})")
+            case "pow" if op.type == "complex" or not _may_turn_complex(op):
+                return Code(
+                    f"{self.operand(args[0]).at(ATOM)} ** {self.operand(args[1]).at(ATOM)}", POWER
+                )
+            case "row":
+                return Code(f"{self.rows(op.data)}.find_one({self.listed(args)})")
+            case "cell":
+                return Code(f"{self.cells(op)}[{self.listed(args)}]")
+        return None
+
+
+def _may_turn_complex(op: Op) -> bool:
+    """Python gives a complex number for a negative base, where `math.pow` raises."""
+    power = op.args[1].value
+    return op.args[0].bounds.low < 0 and (power is None or power.denominator > 1)
+
+
+class ArrayPrinter(Printer):
+    forms = NUMPY
+
+    def own(self, op: Op) -> Code | None:
+        args = op.args
+        match op.kind:
+            case "and" | "or":
+                mark = " & " if op.kind == "and" else " | "
+                return Code(mark.join(self.operand(arg).at(SUM) for arg in args), BITS)
+            case "carry":
+                return Code(f"rt.carry({self.listed(args)})")
+            case "within":
+                return Code(f"rt.within({self.edges(op)})")
+            case "Min" | "Max":
+                text = self.operand(args[0]).text
+                for arg in args[1:]:
+                    text = f"np.{op.kind.lower()}imum({text}, {self.operand(arg).text})"
+                return Code(text)
+            case "element":
+                return Code(f"{self.operand(args[0]).at(ATOM)}[{self.operand(args[1]).text}]")
+            case "row":
+                return Code(f"{self.rows(op.data)}.find({self.listed(args)})")
+            case "cell":
+                return Code(f"np.take({self.cells(op)}, {self.listed(args)})")
+        return None

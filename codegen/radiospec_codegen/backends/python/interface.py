@@ -1,0 +1,169 @@
+"""The parts of a generated function that face its caller: parameters, checks and signature."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+from ...language.quantities import Quantity
+from ...language.ranges import Range, real
+from ...passes.program import Program, Test
+from .constants import Constants, number, sequence, string
+from .expressions import AND, Code
+
+_PYTHON_TYPES = {"complex": "complex", "flag": "bool"}
+
+
+def python_type(quantity: Quantity) -> str:
+    return _PYTHON_TYPES.get(quantity.kind, "float")
+
+
+def passed(program: Program) -> list[Quantity]:
+    """The inputs that the caller gives, as against those that are drawn at random."""
+    return [q for q in program.definition.inputs if not q.is_drawn]
+
+
+def is_random(program: Program) -> bool:
+    return any(q.is_drawn for q in program.definition.inputs)
+
+
+def record_name(program: Program) -> str | None:
+    if len(program.definition.outputs) == 1:
+        return None
+    return program.definition.name.title().replace("_", "") + "Result"
+
+
+def default_of(program: Program, quantity: Quantity) -> str:
+    """ " = value" for a parameter that has a default."""
+    defaults = program.definition.defaults
+    if quantity not in defaults:
+        return ""
+    value: Any = defaults[quantity]
+    return f" = {float(value) if quantity.kind == 'real' and value is not None else value!r}"
+
+
+def scalar_names(program: Program) -> dict[Quantity, str]:
+    """What scalar code calls each input. The parameter itself is kept for the array path."""
+    return {
+        q: f"{q.key}_code" if q.choices else f"{q.key}_or_nan" if program.is_optional(q) else q.key
+        for q in program.definition.inputs
+    }
+
+
+def _inside(name: str, limits: Range, finite: bool) -> str:
+    below = "<" if limits.low_open or (finite and limits.low == -math.inf) else "<="
+    above = "<" if limits.high_open or (finite and limits.high == math.inf) else "<="
+    return f"{number(limits.low)} {below} {name} {above} {number(limits.high)}"
+
+
+def scalar_entry(program: Program, constants: Constants) -> tuple[str, list[str]]:
+    """The test that all inputs are plain numbers needing no remark, and what then comes first."""
+    tests, lines = [], []
+    for quantity, local in scalar_names(program).items():
+        name = quantity.key
+        if quantity.choices:
+            codes = {choice: float(code) for code, choice in enumerate(quantity.choices)}
+            table = constants.named(f"{name}_codes", repr(codes))
+            test, value = f"type({name}) is str and {name} in {table}", f"{table}[{name}]"
+        elif quantity.kind == "complex":
+            test, value = f"type({name}) in rt.NUMBER and cmath.isfinite({name})", name
+        else:
+            kind = "is int" if quantity.kind == "integer" else "in rt.REAL"
+            limits: Range | None = quantity.domain
+            for valid in program.valid[quantity]:
+                limits = limits and limits.meet(valid)
+            inside = _inside(name, limits, finite=True) if limits else "not " + f"{name} < math.inf"
+            test, value = f"type({name}) {kind} and {inside}", name
+        if program.is_optional(quantity):
+            test, value = (
+                f"({name} is None or ({test}))",
+                f"math.nan if {name} is None else {value}",
+            )
+        tests.append(test)
+        lines += [f"{local} = {value}"] * (local != name)
+    return " and ".join(tests), lines
+
+
+def scalar_exit(program: Program, results: list[Code]) -> tuple[str, str]:
+    """The test that the results need no remark, and what is then returned."""
+    outputs = program.definition.outputs
+    tripped = " or ".join(dict.fromkeys(code.at(AND + 1) for code in results[len(outputs) :]))
+    tests, values = [f"not ({tripped})"] if tripped else [], []
+    for quantity, code in zip(outputs, results, strict=False):
+        if quantity.kind == "complex":
+            tests.append(f"cmath.isfinite({code.text})")
+        elif quantity.kind != "flag":
+            closed = Range(quantity.domain.low, quantity.domain.high)
+            tests.append(_inside(code.at(AND + 3), closed, finite=True))
+        values.append(f"{python_type(quantity)}({code.text})")
+    record = record_name(program)
+    return " and ".join(tests), f"{record}({', '.join(values)})" if record else values[0]
+
+
+def _call(name: str, *args: str, **keywords: Any) -> str:
+    named = (f"{key}={value}" for key, value in keywords.items() if value)
+    return f"rt.{name}({', '.join([*args, *named])})"
+
+
+def _range(limits: Range, source: str = "") -> str:
+    return _call(
+        "Range",
+        repr(str(limits)),
+        low=limits.low > -math.inf and number(limits.low),
+        high=limits.high < math.inf and number(limits.high),
+        low_open=limits.low_open,
+        high_open=limits.high_open,
+        source=source and string(source),
+    )
+
+
+def _spec(name: str, quantity: Quantity, *valid: str, **keywords: Any) -> str:
+    ranges = [_range(quantity.domain), *valid] if valid or quantity.domain != real else []
+    return _call(
+        name,
+        repr(quantity.key),
+        repr(quantity.unit),
+        *ranges,
+        kind=quantity.kind != "real" and repr(quantity.kind),
+        axis=quantity.axis and repr(quantity.axis.name),
+        **keywords,
+    )
+
+
+def input_specs(program: Program) -> list[str]:
+    return [
+        _spec(
+            "Input",
+            quantity,
+            *(_range(*item) for item in valid.items()),
+            choices=quantity.choices,
+            optional=program.is_optional(quantity),
+            hint=quantity.hint and string(quantity.hint),
+        )
+        for quantity, valid in program.valid.items()
+    ]
+
+
+def output_specs(program: Program) -> list[str]:
+    return [
+        _spec("Output", quantity, reasons=reasons and sequence(map(string, dict.fromkeys(reasons))))
+        for quantity, reasons in zip(program.definition.outputs, program.reasons, strict=True)
+    ]
+
+
+def guard_text(test: Test) -> str:
+    text = test.guard.text.rstrip(".")
+    return f"{text} ({test.guard.source})" if test.guard.source else text
+
+
+def guard_spec(program: Program, test: Test) -> str:
+    severity = "error" if test.guard.severity == "untabulated" else test.guard.severity
+    names = (repr(q.key) for q in passed(program) if q in test.op.inputs)
+    text = guard_text(test)
+    return _call(
+        "Guard",
+        repr(severity),
+        string(f"the result is NaN: {text}" if severity == "no_result" else text),
+        sequence(names),
+        outputs=severity in ("no_result", "absent") and test.outputs,
+    )

@@ -1,0 +1,274 @@
+"""A graph as the statements of a function body, named and commented after its equations."""
+
+from __future__ import annotations
+
+import textwrap
+from collections.abc import Mapping, Sequence
+
+from ...language.quantities import Quantity
+from ...passes.graph import ON_AXIS, Graph, Op
+from .constants import Constants, number, sequence
+from .expressions import ArrayPrinter, Code, Printer, ScalarPrinter
+from .schedule import Schedule, Scope, schedule, unnamed
+
+_RESERVED = (
+    "math",
+    "cmath",
+    "np",
+    "rt",
+    "abs",
+    "min",
+    "max",
+    "float",
+    "complex",
+    "type",
+    "range",
+    "len",
+    "bool",
+    "rng",
+    "size",
+)
+_NOUNS = {
+    "add": "sum", "mul": "product", "pow": "power", "exp": "exponential", "select": "choice",
+    "and": "test", "or": "test", "not": "test",
+}  # fmt: skip
+_CHEAP = ("add", "mul", "square", "Abs", "Min", "Max", "and", "or", "not", "isnan", "state")
+_COSTS = {"root": 500, "integral": 500, "loop": 100, "besselj": 200, "sin": 15, "cos": 15}
+_WORTH_PICKING = 20
+
+
+def _indented(lines: Sequence[str]) -> list[str]:
+    return [f"    {line}" for line in lines]
+
+
+class Body:
+    """`lines` compute the roots, whose expressions are then `results`."""
+
+    printer_type: type[Printer]
+
+    def __init__(
+        self, g: Graph, roots: Sequence[Op], inputs: Mapping[Quantity, str], constants: Constants
+    ) -> None:
+        roots, self.labels = unnamed(g, roots)
+        self.plan = self.schedule(roots)
+        self.inputs, self.constants = inputs, constants
+        self.names: dict[Op, str] = {}
+        self.taken = {*_RESERVED, *inputs.values(), *(q.key for q in inputs)}
+        self.printer = self.printer_type(self.operand, constants)
+        self.lines = self.block(self.plan.top)
+        self.results = [self.operand(root) for root in roots]
+
+    def schedule(self, roots: Sequence[Op]) -> Schedule:
+        return schedule(roots, lambda op, slot: True)
+
+    def branch(self, op: Op) -> list[str]:
+        raise NotImplementedError
+
+    def is_branching(self, op: Op) -> bool:
+        """Whether a select needs statements of its own."""
+        raise NotImplementedError
+
+    def solver(self, op: Op, arguments: str) -> str:
+        raise NotImplementedError
+
+    def operand(self, op: Op) -> Code:
+        if op.kind == "input":
+            return Code(self.inputs[op.data])
+        return Code(self.names[op]) if op in self.names else self.printer.code(op)
+
+    def needs_name(self, op: Op) -> bool:
+        (user, where), *more = self.plan.users[op]
+        return (
+            bool(more or op.bound)
+            or op in self.labels
+            or op.kind == "state"
+            or where is not self.plan.place[op]
+            or (user is not None and user.kind == "within")
+            or (op.kind == "select" and self.is_branching(op))
+        )
+
+    def fresh(self, wanted: str) -> str:
+        name, count = wanted, 1
+        while name in self.taken:
+            count += 1
+            name = f"{wanted}_{count}"
+        self.taken.add(name)
+        return name
+
+    def name(self, op: Op) -> str:
+        if op not in self.names:
+            self.names[op] = self.fresh(op.data if op.kind == "variable" else self._wanted(op))
+        return self.names[op]
+
+    def _wanted(self, op: Op) -> str:
+        if op in self.labels:
+            return self.labels[op].name
+        if op.kind == "cell":
+            return op.data[1].key
+        subject = self.operand(op.args[0]).text if len(op.args) == 1 else ""
+        if subject.isidentifier():
+            return f"{op.kind.lower()}_{subject}"
+        owner: Op | None = op
+        while owner is not None and owner not in self.labels:
+            owner = self.plan.users[owner][-1][0]
+        noun = _NOUNS.get(op.kind, op.kind.lower() if op.kind.isidentifier() else "test")
+        return f"{noun}_in_{self.labels[owner].name}" if owner else noun
+
+    def comment(self, op: Op, scope: Scope) -> list[str]:
+        text = self.labels[op].comment if op in self.labels else ""
+        width = 86 - 4 * len(scope.lineage())
+        return [f"# {line}" for line in textwrap.wrap(text, width, subsequent_indent="    ")]
+
+    def block(self, scope: Scope) -> list[str]:
+        lines = []
+        for op in filter(self.needs_name, scope.ops):
+            if op.kind == "state":
+                self.names[op] = self.names[op.args[0].bound[op.data]]
+                continue
+            lines += self.comment(self._commented(op), scope)
+            if op.kind == "loop":
+                lines += self.loop(op)
+            elif op.bound:
+                lines += self.search(op)
+            elif op.kind == "select" and self.is_branching(op):
+                lines += self.branch(op)
+            else:
+                code = self.printer.code(op).text
+                lines.append(f"{self.name(op)} = {code}")
+        return lines
+
+    def _commented(self, op: Op) -> Op:
+        """A loop goes under the comment of its result."""
+        user = self.plan.users[op][-1][0]
+        return user if op.kind == "loop" and user is not None else op
+
+    def inside(self, op: Op, slot: int) -> Scope:
+        scope = self.plan.inner(op, slot)
+        assert scope is not None
+        return scope
+
+    def loop(self, op: Op) -> list[str]:
+        for user, _ in self.plan.users[op]:
+            if user in self.labels and user is not None:
+                self.names[op.bound[user.data]] = self.fresh(self.labels[user].name)
+        states = [self.name(variable) for variable in op.bound[: op.bodies]]
+        starts = (self.start(self.operand(arg).text, arg) for arg in op.args[op.bodies :])
+        lines = [
+            f"{state}: rt.Values = {start}" for state, start in zip(states, starts, strict=False)
+        ]
+        used = [place for place, v in enumerate(op.bound[op.bodies :]) if v in self.plan.users]
+        items = ", ".join(self.name(op.bound[op.bodies + place]) for place in used) or "_"
+        if op.data.axis is None:
+            cells = ([number(row[place]) for place in used or [0]] for row in op.data.rows)
+            rows = sequence(sequence(row) if len(row) > 1 else row[0] for row in cells)
+            source = self.constants.named(op.data.name, rows)
+        else:
+            source = f"range(len({self.operand(op.args[-1]).text}))"
+            source = f"reversed({source})" if op.data.reverse else source
+        body = self.block(self.inside(op, 0))
+        body.append(f"{', '.join(states)} = {self.printer.listed(op.args[: op.bodies])}")
+        return [*lines, f"for {items} in {source}:", *_indented(body)]
+
+    def start(self, text: str, op: Op) -> str:
+        return text
+
+    def function(self, op: Op, slot: int, suffix: str) -> tuple[list[str], str, list[str]]:
+        """An argument of `op` as a nested function: its lines, its name, what it is passed."""
+        scope = self.inside(op, slot)
+        own = dict.fromkeys(scope.everything())
+        bound = {variable for inner in (op, *own) for variable in inner.bound}
+        wanted = [op.args[slot], *(arg for inner in own for arg in inner.args)]
+        outer = (a for a in wanted if a not in own and a not in bound)
+        captured = [
+            self.operand(a).text for a in outer if a.kind not in ("const", "literal", "loop")
+        ]
+        captured = list(dict.fromkeys(captured))
+        name = self.fresh(f"{self.name(op)}_{suffix}")
+        parameters = ", ".join(f"{p}: rt.Values" for p in (*map(self.name, op.bound), *captured))
+        body = [*self.block(scope), f"return {self.operand(op.args[slot]).text}"]
+        return [f"def {name}({parameters}) -> rt.Values:", *_indented(body)], name, captured
+
+    def search(self, op: Op) -> list[str]:
+        is_root = op.kind == "root"
+        lines, name, captured = self.function(op, 0, "relation" if is_root else "integrand")
+        outer = self.printer.listed(op.args[1:])
+        arguments = ", ".join([name, outer if is_root else f"({outer})", *captured])
+        if not is_root:
+            call = f"rt.integrate({arguments}{f', points={op.data}' if op.data else ''})"
+        elif op.args[0].bounds.low >= 0 and op.args[1].bounds.positive:
+            call = self.solver(op, f"{arguments}, logarithmic=True")
+        else:
+            call = self.solver(op, arguments)
+        return [*lines, f"{self.name(op)} = {call}"]
+
+
+class ScalarBody(Body):
+    printer_type = ScalarPrinter
+
+    def is_branching(self, op: Op) -> bool:
+        return any(self.needs_name(inner) for slot in (1, 2) for inner in self.inside(op, slot).ops)
+
+    def branch(self, op: Op) -> list[str]:
+        name = self.name(op)
+        lines = (
+            [f"{name}: complex"]
+            if op.type == "complex"
+            else [f"{name}: float"] * (op.type == "real")
+        )
+        for slot, opening in ((1, f"if {self.operand(op.args[0]).text}:"), (2, "else:")):
+            body = self.block(self.inside(op, slot))
+            lines += [opening, *_indented([*body, f"{name} = {self.operand(op.args[slot]).text}"])]
+        return lines
+
+    def solver(self, op: Op, arguments: str) -> str:
+        return f"rt.solve_one({arguments})"
+
+
+def _runs_along_axis(scope: Scope) -> bool:
+    return any(
+        op.kind in (*ON_AXIS, "any") or (op.kind == "loop" and op.data.axis)
+        for op in scope.everything()
+    )
+
+
+def _cost(scope: Scope) -> int:
+    cheap = (op for op in scope.everything() if op.kind in _CHEAP or op.type == "bool")
+    dear = (op for op in scope.everything() if op.kind not in _CHEAP and op.type != "bool")
+    return sum(max(len(op.args) - 1, 1) for op in cheap) + sum(
+        _COSTS.get(op.kind, 4) for op in dear
+    )
+
+
+class ArrayBody(Body):
+    printer_type = ArrayPrinter
+
+    def schedule(self, roots: Sequence[Op]) -> Schedule:
+        """A branch is computed apart only if it costs more than picking out its elements."""
+        trial = super().schedule(roots)
+
+        def is_lazy(op: Op, slot: int) -> bool:
+            scope = trial.inner(op, slot)
+            return bool(scope and _cost(scope) >= _WORTH_PICKING and not _runs_along_axis(scope))
+
+        return schedule(roots, is_lazy)
+
+    def is_branching(self, op: Op) -> bool:
+        return any(self.plan.inner(op, slot) for slot in (1, 2))
+
+    def branch(self, op: Op) -> list[str]:
+        lines, parts = [], [self.operand(op.args[0]).text]
+        for slot, suffix in ((1, "if_so"), (2, "otherwise")):
+            if self.plan.inner(op, slot):
+                definition, name, captured = self.function(op, slot, suffix)
+                lines += definition
+                parts.append(sequence([name, *captured]))
+            else:
+                parts.append(self.operand(op.args[slot]).text)
+        return [*lines, f"{self.name(op)} = rt.choose({', '.join(parts)})"]
+
+    def start(self, text: str, op: Op) -> str:
+        return f"np.float64({text})" if op.kind == "const" else text
+
+    def solver(self, op: Op, arguments: str) -> str:
+        whole = _runs_along_axis(self.inside(op, 0))
+        return f"rt.solve({arguments}{', pick=False' * whole})"

@@ -1,0 +1,106 @@
+"""The language's functions, integrals and roots in mpmath, with IEEE's zeros and infinities."""
+
+from __future__ import annotations
+
+import itertools
+import operator
+from collections.abc import Callable, Sequence
+from typing import Any
+
+
+class NoResult(Exception):
+    """Inputs for which the generated function gives NaN."""
+
+
+_AS_NAMED = (
+    "exp ln log10 sqrt sin cos tan asin acos atan atan2 sinh cosh tanh asinh "
+    "sign floor re im arg erf erfc besselj"
+)
+_INTEGRAL_DIGITS = 16
+
+
+def functions(mp: Any) -> dict[str, Callable[..., Any]]:
+    def divide(a: Any, b: Any) -> Any:
+        return a / b if b else a * mp.inf
+
+    def power(base: Any, exponent: Any) -> Any:
+        return mp.inf if not base and exponent.real < 0 else mp.power(base, exponent)
+
+    def strict(function: Callable[..., Any]) -> Callable[..., Any]:
+        def call(*args: Any) -> Any:
+            try:
+                value = function(*args)
+            except (ArithmeticError, ValueError) as error:
+                raise NoResult(str(error)) from None
+            if type(value) is mp.mpc and mp.mpc not in map(type, args):
+                raise NoResult("a real function was taken outside its domain")
+            if value != value:
+                raise NoResult("an undefined operation")
+            return value
+
+        return call
+
+    numeric = {
+        **{name: getattr(mp, name) for name in _AS_NAMED.split()},
+        "+": operator.add, "-": operator.sub, "*": operator.mul, "/": divide, "**": power,
+        "neg": operator.neg, "Abs": abs, "Min": min, "Max": max, "mod": operator.mod,
+        "ceiling": mp.ceil, "conjugate": mp.conj,
+        "fresnel_c": mp.fresnelc, "fresnel_s": mp.fresnels,
+        "normal_quantile": lambda p: mp.sqrt(2) * mp.erfinv(2 * p - 1),
+    }  # fmt: skip
+    return {
+        **{name: strict(function) for name, function in numeric.items()},
+        "<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge,
+        "==": operator.eq, "not": operator.not_, "otherwise": lambda: True,
+        "pi": lambda: +mp.pi, "j": lambda: mp.mpc(0, 1), "infinity": lambda: mp.inf,
+        "fitted": lambda x: x, "extrapolated": lambda x: x,
+        "decaying_sqrt": lambda z: mp.conj(mp.sqrt(mp.conj(mp.mpc(z)))),
+    }  # fmt: skip
+
+
+def integral(mp: Any, integrand: Callable[[Any], Any], limits: Sequence[Any]) -> Any:
+    """Good to about 14 digits, not 50: a double integral would otherwise take minutes."""
+    pieces = [(low, high) for low, high in itertools.pairwise(limits) if low != high]
+    with mp.workdps(_INTEGRAL_DIGITS):
+        return mp.fsum(_piece(mp, integrand, +low, +high) for low, high in pieces)
+
+
+def _piece(mp: Any, integrand: Callable[[Any], Any], low: Any, high: Any) -> Any:
+    def inside(x: Any) -> Any:
+        return integrand(x) if min(low, high) < x < max(low, high) else mp.zero
+
+    # mpmath's tolerance is absolute, so bring the integral near to one first.
+    rough = mp.quad(lambda x: abs(inside(x)), [low, high], method="gauss-legendre", maxdegree=2)
+    scale = rough or 1
+    coarse = 10 * mp.eps * abs(high / (high - low)) if mp.isfinite(high) else 0
+    for method, degree in (("gauss-legendre", 5), ("tanh-sinh", 10)):
+        value, error = mp.quad(
+            lambda x: inside(x) / scale, [low, high], method=method, maxdegree=degree, error=True
+        )
+        if error <= (1e-14 + coarse) * max(1, abs(value)):
+            return value * scale
+    raise NoResult("the integral does not converge")
+
+
+def root(mp: Any, function: Callable[[Any], Any], target: Any, low: Any, high: Any) -> Any:
+    """By Ridders' method, which generated code does not use."""
+
+    def miss(x: Any) -> Any:
+        value = function(x)
+        return (
+            (value - target) / ((abs(value) + abs(target)) / 2 if target else 1)
+            if mp.isfinite(value)
+            else 2 * mp.sign(value)
+        )
+
+    ends = miss(low), miss(high)
+    for limit, missed in zip((low, high), ends, strict=True):
+        if abs(missed) <= (1e-12 if target else 0):
+            return limit
+    if ends[0] * ends[1] > 0:
+        raise NoResult("the limits enclose no root")
+    tolerance = mp.mpf(10) ** -min(mp.dps - 3, 25)
+    x = mp.findroot(miss, (low, high), solver="ridder", tol=tolerance, verify=False, maxsteps=200)
+    if abs(miss(x)) > 1e-7 * (1 if target else max(map(abs, ends))):
+        raise NoResult("the function jumps over the target")
+    return x

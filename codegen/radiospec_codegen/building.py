@@ -1,0 +1,105 @@
+"""From a folder of equations to a folder of output, which changes whole or not at all."""
+
+from __future__ import annotations
+
+import shutil
+import subprocess
+import sys
+import tempfile
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+
+from .backends.python import package
+from .checks import static
+from .model.library import Library, Module
+
+MARKER = ".generated"
+_RUFF = ("--isolated", "--no-cache", "--quiet", "--line-length=100", "--target-version=py311")
+
+
+class BuildError(Exception):
+    """The text says what is wrong, and where."""
+
+
+def require_sound(library: Library) -> None:
+    if faults := static.faults(library):
+        raise BuildError("\n".join(map(str, faults)))
+
+
+def python_files(library: Library, modules: Sequence[Module]) -> dict[str, str]:
+    """The generated package, not yet formatted."""
+    files = package.shared_files(library)
+    for module in modules:
+        files.update(package.module_files(library, module))
+    return files
+
+
+def render(library: Library) -> dict[str, dict[str, str]]:
+    """Every file of a build: for each output folder, its files' paths and texts."""
+    require_sound(library)
+    folders = {library.name: _formatted(python_files(library, library.modules))}
+    for files in folders.values():
+        files[MARKER] = f"`radiospec build` replaces this folder from {library.source.name}.\n"
+    return folders
+
+
+def write_tree(folder: Path, files: Mapping[str, str]) -> None:
+    for name, text in files.items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_text(text, encoding="utf-8", newline="\n")
+
+
+def _read_tree(folder: Path) -> dict[str, str]:
+    paths = (p for p in sorted(folder.rglob("*")) if p.is_file() and "__pycache__" not in p.parts)
+    return {p.relative_to(folder).as_posix(): p.read_text("utf-8", "replace") for p in paths}
+
+
+def _formatted(files: Mapping[str, str]) -> dict[str, str]:
+    with tempfile.TemporaryDirectory() as scratch:
+        write_tree(Path(scratch), files)
+        for action in (("check", "--fix-only", "--select=F401,I,RUF022"), ("format",)):
+            command = [sys.executable, "-m", "ruff", *action, *_RUFF, "."]
+            done = subprocess.run(command, cwd=scratch, capture_output=True, text=True, check=False)
+            if done.returncode:
+                raise BuildError(f"ruff could not format the code:\n{done.stdout}{done.stderr}")
+        return _read_tree(Path(scratch))
+
+
+def stale(out: Path, folders: Mapping[str, Mapping[str, str]]) -> list[Path]:
+    """The files in `out` that a build would write, change or delete."""
+    found = []
+    for name, files in folders.items():
+        present = _read_tree(out / name)
+        found += [
+            out / name / p for p in sorted({*files, *present}) if files.get(p) != present.get(p)
+        ]
+    return found
+
+
+def install(out: Path, folders: Mapping[str, Mapping[str, str]]) -> None:
+    """Replace the folders in `out`. On any failure the old ones are put back."""
+    for name, files in folders.items():
+        present = _read_tree(out / name)
+        if (out / name).is_file() or (present and present.get(MARKER) != files[MARKER]):
+            raise BuildError(
+                f"{out / name} was not built from these equations, and a build would replace it: "
+                "move it, or choose another folder with --out"
+            )
+    out.mkdir(parents=True, exist_ok=True)
+    staging = Path(tempfile.mkdtemp(prefix=".building-", dir=out))
+    moves: list[tuple[Path, Path]] = []
+    try:
+        for name, files in folders.items():
+            write_tree(staging / name, files)
+        for name in folders:
+            for move in ((out / name, staging / f"{name}.old"), (staging / name, out / name)):
+                if move[0].exists():
+                    moves.append(move)
+                    move[0].rename(move[1])
+    except BaseException:
+        for before, after in reversed(moves):
+            if not before.exists():
+                after.rename(before)
+        shutil.rmtree(staging)
+        raise
+    shutil.rmtree(staging)
