@@ -1,0 +1,1 @@
+"""Private: run the checks that sit beside the equations, against code or the reference."""

@@ -1,0 +1,97 @@
+"""Two ways to compute a definition that checks can use alike: generated code, or as written."""
+
+from __future__ import annotations
+
+import contextlib
+import importlib
+import itertools
+import sys
+import tempfile
+import warnings
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from pathlib import Path
+from types import ModuleType
+from typing import Any
+
+import numpy as np
+
+from ..backends.reference import Reference, Refused
+from ..building import python_files, write_tree
+from ..language.definitions import Definition
+from ..language.quantities import Quantity
+from ..model.library import Library, Module
+
+Point = Mapping[Quantity, Any]
+Results = dict[Quantity, Any]
+Evaluator = Callable[[Point], Results]
+"""Gives each result: a number, a list along an axis, or None. May raise `Refused`."""
+
+_builds = itertools.count()
+
+
+def as_written(definition: Definition, reference: Reference) -> Evaluator:
+    return lambda point: {q: _plain(v) for q, v in reference(definition, point).items()}
+
+
+def _plain(value: Any) -> Any:
+    if isinstance(value, list | np.ndarray):
+        return [_plain(item) for item in value]
+    if value is None or isinstance(value, bool | np.bool_):
+        return value if value is None else bool(value)
+    number = complex(value)
+    return None if number != number else number if number.imag else number.real
+
+
+def as_generated(
+    definition: Definition, function: Callable[..., Any], arrays: bool = False
+) -> Evaluator:
+    """With `arrays` each input is passed as an array of one, so that the numpy kernel runs."""
+
+    def evaluate(point: Point) -> Results:
+        values = {
+            q.key: np.array([value]) if arrays and value is not None else value
+            for q, value in point.items()
+        }
+        called = function
+        if drawn := [q for q in definition.inputs if q.is_drawn]:
+            called = _with_draws(function, {q.key: values.pop(q.key) for q in drawn})
+        try:
+            with warnings.catch_warnings():
+                warnings.simplefilter("ignore", UserWarning)
+                warnings.simplefilter("error", RuntimeWarning)
+                result = called(**values)
+        except ValueError as error:
+            raise Refused(str(error)) from None
+        fields = result if len(definition.outputs) > 1 else [result]
+        return {
+            q: _plain(field[0] if np.ndim(field) > (q.axis is not None) else field)
+            for q, field in zip(definition.outputs, fields, strict=True)
+        }
+
+    return evaluate
+
+
+def _with_draws(function: Callable[..., Any], draws: dict[str, Any]) -> Callable[..., Any]:
+    """`function` with a generator that gives the chosen draws, in the order of the inputs."""
+    remaining = iter(draws.values())
+
+    def draw(self: object, shape: tuple[int, ...]) -> Any:
+        return np.broadcast_to(next(remaining), shape)
+
+    chosen = type("Chosen", (np.random.Generator,), {"standard_normal": draw, "random": draw})
+    return lambda **values: function(**values, rng=chosen(np.random.PCG64(0)))
+
+
+@contextlib.contextmanager
+def compiled(library: Library, modules: Sequence[Module]) -> Iterator[ModuleType]:
+    """The package generated from the declarations as they are now, built in a scratch folder."""
+    name = f"_{library.name}_build_{next(_builds)}"
+    with tempfile.TemporaryDirectory() as scratch:
+        write_tree(Path(scratch, name), python_files(library, modules))
+        sys.path.insert(0, scratch)
+        try:
+            yield importlib.import_module(name)
+        finally:
+            sys.path.remove(scratch)
+            for loaded in [key for key in sys.modules if key.partition(".")[0] == name]:
+                del sys.modules[loaded]
