@@ -1,0 +1,20 @@
+"""Quantities that several Recommendations share, so that they have one name everywhere."""
+
+from radiospec_codegen.language import between, non_negative, positive, quantity
+
+d = quantity("d", "distance", "km", "Path length", domain=positive, typical=(1, 100))
+f = quantity("f", "frequency", "GHz", "Frequency", domain=positive, typical=(1, 100))
+latitude = quantity(r"\xi", "latitude", "deg", "Latitude, positive north", domain=between(-90, 90))
+rain_rate = quantity("R", "rain_rate", "mm/h", "Rain rate", domain=non_negative, typical=(0, 200))
+tilt = quantity(
+    r"\tau",
+    "tilt",
+    "deg",
+    "Tilt of the polarisation from the horizontal: 0 horizontal, 90 vertical, 45 circular",
+    domain=between(-180, 180),
+    typical=(0, 90),
+    aliases={"H": 0, "V": 90, "C": 45, "horizontal": 0, "vertical": 90, "circular": 45},
+)
+elevation = quantity(
+    r"\theta", "elevation", "deg", "Elevation of the path", domain=between(-90, 90)
+)

@@ -1,0 +1,56 @@
+# Copied by `radiospec build` from radiospec_codegen/runtime. Do not edit.
+"""Private: the helpers that generated code calls. Each generated package gets a copy."""
+
+from .axes import along, at_minimum, following, preceding
+from .branches import carry, choose, greatest, least, snap, where, within
+from .calls import diagnose, evaluate
+from .findings import NoResultWarning, ValidityError, ValidityWarning, validity
+from .grids import grid_node
+from .ledger import Ledger
+from .loader import lazy_module
+from .quadrature import integrate
+from .roots import solve, solve_one
+from .rows import Rows
+from .signature import NUMBER, REAL, SCALAR_FAULTS, Guard, Input, Method, Output, Range, Values
+from .special import complex_sqrt, decaying_sqrt, special
+from .workers import threads
+
+__all__ = [
+    "NUMBER",
+    "REAL",
+    "SCALAR_FAULTS",
+    "Guard",
+    "Input",
+    "Ledger",
+    "Method",
+    "NoResultWarning",
+    "Output",
+    "Range",
+    "Rows",
+    "ValidityError",
+    "ValidityWarning",
+    "Values",
+    "along",
+    "at_minimum",
+    "carry",
+    "choose",
+    "complex_sqrt",
+    "decaying_sqrt",
+    "diagnose",
+    "evaluate",
+    "following",
+    "greatest",
+    "grid_node",
+    "integrate",
+    "lazy_module",
+    "least",
+    "preceding",
+    "snap",
+    "solve",
+    "solve_one",
+    "special",
+    "threads",
+    "validity",
+    "where",
+    "within",
+]

@@ -1,0 +1,106 @@
+# Copied by `radiospec build` from radiospec_codegen/runtime. Do not edit.
+"""Check, compute and store one block of a call."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+
+import numpy as np
+
+from .branches import within
+from .findings import Finding, domain_finding, out_of_domain
+from .signature import Input, Method, Output, Values
+
+Note = Callable[[Finding, Values], None]
+"""Takes a finding and the mask of the block's elements that it is about."""
+
+_least, _greatest = np.minimum.reduce, np.maximum.reduce
+_NAN, _NOWHERE = np.float64("nan"), np.False_
+
+
+def compute(method: Method, block: Sequence[Values], outs: Sequence[Values], note: Note) -> None:
+    """Fill `outs` from one block of each input. Call it with numpy's warnings off."""
+    missing, args = _NOWHERE, []
+    for spec, x in zip(method.inputs, block, strict=True):
+        if x is None:
+            args.append(_NAN)
+            continue
+        dtype = np.complex128 if spec.kind == "complex" else np.float64
+        if x.dtype != dtype:
+            x = x.astype(dtype)
+        if not _is_ordinary(spec, x):
+            missing = missing | _inspect(spec, x, note)
+        args.append(x)
+
+    computed = method.kernel(*args)
+    blank = [missing] * len(outs)
+    for guard, tripped in zip(method.guards, computed[len(outs) :], strict=True):
+        if np.count_nonzero(tripped):
+            tripped = tripped & ~missing
+            if guard.severity != "absent":
+                note(Finding(guard.severity, guard.text, tuple(guard.inputs)), tripped)
+            for place in range(len(outs)) if guard.severity == "error" else guard.outputs:
+                blank[place] = blank[place] | tripped
+
+    for output, value, out, hidden in zip(method.outputs, computed, outs, blank, strict=False):
+        out[...] = (
+            value if _is_sound(output, value) else _vetted(method, output, value, hidden, note)
+        )
+        if hidden is not _NOWHERE:
+            np.copyto(out, False if output.kind == "flag" else np.nan, where=hidden)
+
+
+def _is_ordinary(spec: Input, x: Values) -> bool:
+    """Whether all of `x` is present, in its domain and valid. NaN fails each comparison."""
+    if spec.kind == "complex":
+        return np.isfinite(x).all()
+    if not x.size or (spec.kind == "integer" and (np.floor(x) != x).any()):
+        return False
+    if not x.ndim:
+        return spec.low <= x <= spec.high
+    return spec.low <= _least(x, None) and _greatest(x, None) <= spec.high
+
+
+def _inspect(spec: Input, x: Values, note: Note) -> Values:
+    """Note what is wrong with an input, and give the mask of elements that get no result."""
+
+    def anywhere(mask: Values) -> Values:
+        return mask.any(axis=0) if spec.axis else mask
+
+    bad = anywhere(out_of_domain(spec, x))
+    note(domain_finding(spec), bad)
+    for limits in spec.valid:
+        unit = f" {spec.unit}" if spec.unit else ""
+        text = (
+            f"{spec.name} is outside its range of validity, {limits.text}{unit} ({limits.source})"
+        )
+        outside = anywhere((x < limits.low) | (x > limits.high)) & ~bad
+        note(Finding("warning", text, (spec.name,)), outside)
+    unusable = bad | anywhere(np.isnan(x))
+    return unusable if unusable.any() else _NOWHERE
+
+
+def _is_sound(output: Output, value: Values) -> bool:
+    if output.kind == "flag" or not np.size(value):
+        return True
+    if output.kind == "complex":
+        return not np.isnan(value).any()
+    low, high = output.domain.edges
+    return low <= _least(value, None) and (high == np.inf or _greatest(value, None) <= high)
+
+
+def _vetted(method: Method, output: Output, value: Values, hidden: Values, note: Note) -> Values:
+    """`value`, with NaN and a finding wherever it is undefined or outside its own domain."""
+    names = tuple(spec.name for spec in method.inputs)
+
+    def tell(text: str, mask: Values) -> None:
+        mask = mask.any(axis=0) if output.axis and np.ndim(mask) else mask
+        note(Finding("no_result", f"{output.name} is NaN: {text}", names), mask & ~hidden)
+
+    undefined = np.isnan(value)
+    tell("; or ".join(output.reasons) or "the formula has no value there", undefined)
+    if output.kind == "complex":
+        return value
+    kept = within(value, *output.domain.edges)
+    tell(f"the method gives a value that is not {output.domain.text}", np.isnan(kept) & ~undefined)
+    return kept

@@ -1,0 +1,91 @@
+# Copied by `radiospec build` from radiospec_codegen/runtime. Do not edit.
+"""Choosing between values without losing a NaN or computing what is not needed."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from .signature import Values
+
+_SLACK = 1e-12
+where: Values = np.where  # untyped, as mypy would take it for the form with one argument
+
+
+def choose(test: Values, if_true: Values, if_false: Values) -> Values:
+    """`np.where`, except that a branch may be `(function, *arguments)`.
+
+    Such a branch is computed only for the elements that take it.
+    """
+    taken = np.count_nonzero(test)
+    if taken == 0 or taken == np.size(test):
+        value = _whole(if_true if taken else if_false)
+        if np.ndim(test) and np.shape(value) != test.shape:
+            return np.broadcast_to(value, np.broadcast_shapes(np.shape(value), test.shape))
+        return value
+    arrays = [x for b in (if_true, if_false) for x in (b[1:] if type(b) is tuple else (b,))]
+    if any(np.ndim(x) and x.shape != test.shape for x in arrays):
+        # On a broadcast grid, picking elements would undo the sharing along its axes.
+        return np.where(test, _whole(if_true), _whole(if_false))
+    parts, base = [], 0.0
+    for branch, mask in ((if_true, test), (if_false, ~test)):
+        if type(branch) is tuple:
+            places = mask.ravel().nonzero()[0]
+            picked = (x.take(places) if np.ndim(x) else x for x in branch[1:])
+            parts.append((places, branch[0](*picked)))
+        else:
+            base = branch
+    result = np.empty(test.shape, np.result_type(base, *(value for _, value in parts)))
+    result[...] = base
+    for places, value in parts:
+        result.reshape(-1)[places] = value
+    return result
+
+
+def _whole(branch: Values) -> Values:
+    if type(branch) is tuple:
+        return branch[0](*branch[1:])
+    return np.float64(branch) if type(branch) is float else branch
+
+
+def carry(value: Values, *compared: Values) -> Values:
+    """`value`, but NaN wherever a condition that chose it was about a NaN."""
+    for x in compared:
+        unknown = np.isnan(x)
+        if np.count_nonzero(unknown):
+            value = np.where(unknown, np.nan, value)
+    return value
+
+
+def within(
+    x: Values, low: Values, high: Values, low_open: bool = False, high_open: bool = False
+) -> Values:
+    """`x` where it lies between the limits, else NaN. Rounding past a closed edge is undone."""
+    inside = (x > low if low_open else x >= low) & (x < high if high_open else x <= high)
+    if np.count_nonzero(inside) == np.size(inside):
+        return x
+    for limit, is_open in ((low, low_open), (high, high_open)):
+        if not is_open:
+            slack = _SLACK * np.where(limit == 0, 0.1, np.nan_to_num(abs(limit), posinf=0))
+            near = np.logical_not(inside) & (abs(x - limit) <= slack)
+            x, inside = np.where(near, limit, x), inside | near
+    return np.where(inside, x, np.nan)
+
+
+def snap(
+    x: float, low: float, high: float, low_open: bool = False, high_open: bool = False
+) -> float:
+    """`within` for the scalar path."""
+    with np.errstate(all="ignore"):
+        return float(within(np.float64(x), low, high, low_open, high_open))
+
+
+def least(*values: float) -> float:
+    """`min` that keeps a NaN."""
+    return math.nan if any(map(math.isnan, values)) else min(values)
+
+
+def greatest(*values: float) -> float:
+    """`max` that keeps a NaN."""
+    return math.nan if any(map(math.isnan, values)) else max(values)

@@ -1,0 +1,95 @@
+# Copied by `radiospec build` from radiospec_codegen/runtime. Do not edit.
+"""The array path of every generated function."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Mapping
+from typing import Any
+
+import numpy as np
+
+from . import block
+from .arguments import Arguments
+from .findings import Finding, Tally, report
+from .signature import Method, Values
+from .tiles import BLOCK, Tile, cut, tiles
+from .workers import run_all
+
+Record = Callable[[Finding, Tile, Values], None]
+
+
+def evaluate(method: Method, *values: Any, rng: Any = None, size: Any = None) -> Any:
+    """Check the inputs, compute, and tell the caller of anything amiss."""
+    call = Arguments(method, values, rng, size)
+    entries: list[tuple[Finding, Tally]] = []
+
+    def record(finding: Finding, tile: Tile, mask: Values) -> None:
+        index = np.unravel_index(np.argmax(mask), mask.shape) if mask.size else (0,) * mask.ndim
+        first = tuple(part.start + int(n) for part, n in zip(tile, index, strict=True))
+        entries.append((finding, Tally(first, int(np.count_nonzero(mask)))))
+
+    results = _compute(call, record)
+    if entries:
+        found: dict[Finding, Tally] = {}
+        for finding, tally in sorted(entries, key=lambda entry: (entry[1].first, entry[0])):
+            first, before = found.get(finding, (tally.first, 0))
+            found[finding] = Tally(first, before + tally.elements)
+        report(call, found)
+    return method.pack([result if result.ndim else result.item() for result in results])
+
+
+def diagnose(
+    function: Callable[..., Any], values: Mapping[str, Any]
+) -> tuple[dict[str, Values], dict[Finding, Values]]:
+    """Each result, and the mask of the elements that each finding is about. It does not warn.
+
+    An element with an error gets NaN. Input of the wrong type or shape still raises.
+    """
+    method = Method.of(function)
+    given = {**(function.__kwdefaults__ or {}), **values}
+    passed = [given[spec.name] for spec in method.inputs if not spec.is_drawn]
+    call = Arguments(method, passed, given.get("rng"), given.get("size"))
+    masks: dict[Finding, Values] = {}
+
+    def record(finding: Finding, tile: Tile, mask: Values) -> None:
+        masks.setdefault(finding, np.zeros(call.shape, bool))[tile] |= mask
+
+    results = _compute(call, record)
+    names = [output.name for output in method.outputs]
+    return dict(zip(names, results, strict=True)), dict(sorted(masks.items()))
+
+
+def _compute(call: Arguments, record: Record) -> list[Values]:
+    method, shape = call.method, call.shape
+    results: list[Values] = [
+        np.empty((*shape, call.lengths[output.axis]) if output.axis else shape, output.dtype)
+        for output in method.outputs
+    ]
+    views: list[Values] = [
+        np.moveaxis(result, -1, 0) if output.axis else result
+        for output, result in zip(method.outputs, results, strict=True)
+    ]
+
+    def run(tile: Tile, arrays: list[Values], outs: list[Values]) -> None:
+        def note(finding: Finding, mask: Values) -> None:
+            if np.any(mask):
+                extent = outs[0].shape[outs[0].ndim - len(shape) :]
+                if all(extent) or finding.severity == "domain":
+                    record(finding, tile, np.broadcast_to(mask, extent))
+
+        block.compute(method, arrays, outs, note)
+
+    def run_tile(tile: Tile) -> None:
+        inputs = zip(call.arrays, method.inputs, strict=True)
+        arrays = [cut(array, tile, spec.axis is not None) for array, spec in inputs]
+        run(tile, arrays, [view[..., *tile] for view in views])
+
+    longest = max(call.lengths.values(), default=1)
+    most = max(BLOCK // longest, min(BLOCK // 4, 4 * BLOCK // longest), 1)
+    if math.prod(shape) > most:
+        run_all(run_tile, tiles(shape, most))
+    else:
+        with np.errstate(all="ignore"):
+            run((slice(0, None),) * len(shape), call.arrays, views)
+    return results

@@ -1,0 +1,45 @@
+# Copied by `radiospec build` from radiospec_codegen/runtime. Do not edit.
+"""Cut a broadcast shape into blocks that fit the processor's cache."""
+
+from __future__ import annotations
+
+import itertools
+import math
+
+from .signature import Values
+
+BLOCK = 16_000
+"""Elements in a block. Its arrays stay under the 128 KiB at which malloc turns to the kernel."""
+
+_ROW = 500
+Tile = tuple[slice, ...]
+
+
+def tiles(shape: tuple[int, ...], most: int) -> list[Tile]:
+    """Blocks of at most `most` elements. They depend on nothing else, such as the thread count.
+
+    A block spans several rows where it can, so that what varies only along a row is not
+    computed again for each of them.
+    """
+    steps: list[int] = []
+    for axis in reversed(range(len(shape))):
+        room = max(most // math.prod(steps), 1)
+        if not steps:
+            room = min(room, max(_ROW, room // max(math.prod(shape[:axis]), 1)))
+        steps.insert(0, math.ceil(shape[axis] / math.ceil(shape[axis] / room)))
+    cuts = (
+        [slice(start, start + step) for start in range(0, length, step)]
+        for length, step in zip(shape, steps, strict=True)
+    )
+    return list(itertools.product(*cuts))
+
+
+def cut(array: Values, tile: Tile, axis_first: bool) -> Values:
+    """The part of `array` that broadcasts to `tile`. A dimension of length one stays."""
+    if array is None or not array.ndim:
+        return array
+    if array.ndim == 1 and not axis_first:
+        return array[tile[-1]] if array.size > 1 else array
+    shape = array.shape[axis_first:]
+    parts = zip(tile[len(tile) - len(shape) :], shape, strict=True)
+    return array[..., *(part if length > 1 else slice(None) for part, length in parts)]
