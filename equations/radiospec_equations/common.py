@@ -18,3 +18,6 @@ tilt = quantity(
 elevation = quantity(
     r"\theta", "elevation", "deg", "Elevation of the path", domain=between(-90, 90)
 )
+
+SEPARATE = "worked from the printed formula by separate arithmetic"
+"""The source of a computed check value."""

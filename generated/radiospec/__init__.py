@@ -14,6 +14,8 @@ from ._runtime import (
 
 _MODULES = [
     "p530_12",
+    "p530_17",
+    "p530_19",
     "p838_3",
 ]
 __all__ = [
@@ -21,12 +23,14 @@ __all__ = [
     "ValidityError",
     "ValidityWarning",
     "p530_12",
+    "p530_17",
+    "p530_19",
     "p838_3",
     "threads",
     "validity",
 ]
 
 if TYPE_CHECKING:
-    from . import p530_12, p838_3
+    from . import p530_12, p530_17, p530_19, p838_3
 else:
     __getattr__, __dir__ = lazy_module(__name__, {name: name for name in _MODULES})

@@ -28,7 +28,7 @@ from radiospec_codegen.language import (
     unit,
 )
 
-from ..common import d, f
+from ..common import SEPARATE, d, f
 from .quantities import PERCENTAGE, A, h_e, h_r, p, p_0, p_w
 
 dN_1 = quantity(
@@ -97,7 +97,6 @@ q_a_prime = quantity(
 q_t = quantity("q_t", "shape_constant", "", "Constant of the shape factor", typical=(-2, 8))
 q_a = quantity("q_a", "shape_factor", "", "Shape factor at the fade depth", typical=(1, 10))
 
-SHEET = "worked from the printed formula by separate arithmetic"
 SEAMCAT = "a test in SEAMCAT"
 LINK = {d: 40, f: 8, h_e: 150, h_r: 100, dN_1: -300, s_a: 50}
 
@@ -110,7 +109,7 @@ geoclimatic_factor = equation(
     about="Geoclimatic factor for detailed design. A roughness under 1 m counts as 1 m.",
     empirical=True,
     valid={dN_1: between(-860, -150), s_a: between(6, 850)},
-    checks=[computed("1.93389e-4", {dN_1: -300, s_a: 50}, source=SHEET), decreasing(dN_1)],
+    checks=[computed("1.93389e-4", {dN_1: -300, s_a: 50}, source=SEPARATE), decreasing(dN_1)],
     limits=[tends_to(10 ** (-3.9 - 0.003 * dN_1), when={s_a: 0})],
 )
 
@@ -118,15 +117,15 @@ path_inclination = equation(
     "6",
     epsilon,
     Abs(h_r - h_e) / d * unit("rad"),
-    checks=[computed("1.250000", {h_r: 100, h_e: 150, d: 40}, source=SHEET)],
+    checks=[computed("1.250000", {h_r: 100, h_e: 150, d: 40}, source=SEPARATE)],
 )
 
 lower_altitude = equation(
-    None, h_L, Min(h_e, h_r), checks=[computed("100.0", {h_e: 150, h_r: 100}, source=SHEET)]
+    None, h_L, Min(h_e, h_r), checks=[computed("100.0", {h_e: 150, h_r: 100}, source=SEPARATE)]
 )
 
 lowest_frequency = equation(
-    "9", f_min, const(15, "GHz*km") / d, checks=[computed("0.375000", {d: 40}, source=SHEET)]
+    "9", f_min, const(15, "GHz*km") / d, checks=[computed("0.375000", {d: 40}, source=SEPARATE)]
 )
 
 FITTED = {d: between(7.5, 185), f: at_most(45), epsilon: at_most(37), h_L: between(17, 2300)}
@@ -147,7 +146,9 @@ deep_fade = equation(
     sampled={A: between(25, 60)},
     checks=[
         computed(
-            "0.00174746", {K: 1.93389e-4, d: 40, epsilon: 1.25, f: 8, h_L: 100, A: 40}, source=SHEET
+            "0.00174746",
+            {K: 1.93389e-4, d: 40, epsilon: 1.25, f: 8, h_L: 100, A: 40},
+            source=SEPARATE,
         )
     ],
 )
@@ -160,7 +161,7 @@ occurrence_factor = equation(
     deep_fade.at({A: 0}),
     about="Multipath occurrence factor, for detailed design.",
     checks=[
-        computed("17.4746", {K: 1.93389e-4, d: 40, epsilon: 1.25, f: 8, h_L: 100}, source=SHEET)
+        computed("17.4746", {K: 1.93389e-4, d: 40, epsilon: 1.25, f: 8, h_L: 100}, source=SEPARATE)
     ],
 )
 
@@ -174,7 +175,7 @@ fade_tail = equation(
     p_0 * from_decibels(-A),
     name="fade_tail_percent",
     about="The deep-fade law, 10 dB a decade, which holds from the transition depth on.",
-    checks=[computed("0.0100000", {p_0: 10, A: 30}, source=SHEET)],
+    checks=[computed("0.0100000", {p_0: 10, A: 30}, source=SEPARATE)],
 )
 
 transition_percent = equation("14", p_t, fade_tail.at({A: A_t}))
@@ -264,7 +265,7 @@ link_occurrence = procedure(
     inputs=[d, f, h_e, h_r, dN_1, s_a],
     steps=[geoclimatic_factor, path_inclination, lower_altitude, occurrence_factor],
     example=LINK,
-    checks=[computed("17.4746", LINK, source=SHEET)],
+    checks=[computed("17.4746", LINK, source=SEPARATE)],
 )
 
 multipath_percent = procedure(
@@ -274,7 +275,7 @@ multipath_percent = procedure(
     steps=[link_occurrence, fade_curve],
     example={A: 35, **LINK},
     sampled={d: between(7.5, 60), f: between(2, 20), dN_1: between(-500, -150)},
-    checks=[computed("0.00174746", {A: 40, **LINK}, source=SHEET), decreasing(A)],
+    checks=[computed("0.00174746", {A: 40, **LINK}, source=SEPARATE), decreasing(A)],
 )
 
 multipath_fade_depth = procedure(
@@ -285,5 +286,5 @@ multipath_fade_depth = procedure(
     steps=[link_occurrence, fade_curve_depth],
     example={p: 0.01, **LINK},
     sampled=multipath_percent.sampled,
-    checks=[computed("40.0000", {p: 0.00174746, **LINK}, source=SHEET)],
+    checks=[computed("40.0000", {p: 0.00174746, **LINK}, source=SEPARATE)],
 )
