@@ -17,6 +17,7 @@ _MODULES = [
     "p530_17",
     "p530_19",
     "p838_3",
+    "p841_7",
 ]
 __all__ = [
     "NoResultWarning",
@@ -26,11 +27,12 @@ __all__ = [
     "p530_17",
     "p530_19",
     "p838_3",
+    "p841_7",
     "threads",
     "validity",
 ]
 
 if TYPE_CHECKING:
-    from . import p530_12, p530_17, p530_19, p838_3
+    from . import p530_12, p530_17, p530_19, p838_3, p841_7
 else:
     __getattr__, __dir__ = lazy_module(__name__, {name: name for name in _MODULES})
