@@ -28,6 +28,16 @@ _HOMES = {
     "multipath_occurrence_percent": "multipath",
     "multipath_percent": "multipath",
     "multipath_fade_depth_db": "multipath",
+    "rain_cell_length_km": "rain",
+    "rain_distance_factor": "rain",
+    "effective_path_attenuation_db": "rain",
+    "rain_attenuation_001_db": "rain",
+    "high_latitude_rain_ratio": "rain",
+    "low_latitude_rain_ratio": "rain",
+    "rain_curve_db": "rain",
+    "rain_curve_percent": "rain",
+    "rain_attenuation_db": "rain",
+    "rain_percent": "rain",
 }
 __all__ = list(_HOMES)
 __getattr__, __dir__ = lazy_module(__name__, _HOMES)

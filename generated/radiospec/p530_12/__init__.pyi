@@ -186,3 +186,97 @@ def multipath_fade_depth_db(
     refractivity_gradient_n_per_km: ArrayLike,
     terrain_roughness_m: ArrayLike,
 ) -> NDArray[np.float64]: ...
+@overload
+def rain_cell_length_km(*, rain_rate_mm_per_h: float) -> float: ...
+@overload
+def rain_cell_length_km(*, rain_rate_mm_per_h: ArrayLike) -> NDArray[np.float64]: ...
+@overload
+def rain_distance_factor(*, distance_km: float, rain_rate_mm_per_h: float) -> float: ...
+@overload
+def rain_distance_factor(
+    *, distance_km: ArrayLike, rain_rate_mm_per_h: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def effective_path_attenuation_db(
+    *, specific_attenuation_db_per_km: float, distance_km: float, distance_factor: float
+) -> float: ...
+@overload
+def effective_path_attenuation_db(
+    *, specific_attenuation_db_per_km: ArrayLike, distance_km: ArrayLike, distance_factor: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def rain_attenuation_001_db(
+    *, distance_km: float, frequency_ghz: float, rain_rate_mm_per_h: float, tilt_deg: float
+) -> float: ...
+@overload
+def rain_attenuation_001_db(
+    *,
+    distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    rain_rate_mm_per_h: ArrayLike,
+    tilt_deg: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def high_latitude_rain_ratio(*, time_percent: float) -> float: ...
+@overload
+def high_latitude_rain_ratio(*, time_percent: ArrayLike) -> NDArray[np.float64]: ...
+@overload
+def low_latitude_rain_ratio(*, time_percent: float) -> float: ...
+@overload
+def low_latitude_rain_ratio(*, time_percent: ArrayLike) -> NDArray[np.float64]: ...
+@overload
+def rain_curve_db(
+    *, time_percent: float, attenuation_001_db: float, latitude_deg: float
+) -> float: ...
+@overload
+def rain_curve_db(
+    *, time_percent: ArrayLike, attenuation_001_db: ArrayLike, latitude_deg: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def rain_curve_percent(
+    *, attenuation_db: float, attenuation_001_db: float, latitude_deg: float
+) -> float: ...
+@overload
+def rain_curve_percent(
+    *, attenuation_db: ArrayLike, attenuation_001_db: ArrayLike, latitude_deg: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def rain_attenuation_db(
+    *,
+    time_percent: float,
+    distance_km: float,
+    frequency_ghz: float,
+    rain_rate_mm_per_h: float,
+    tilt_deg: float,
+    latitude_deg: float,
+) -> float: ...
+@overload
+def rain_attenuation_db(
+    *,
+    time_percent: ArrayLike,
+    distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    rain_rate_mm_per_h: ArrayLike,
+    tilt_deg: ArrayLike,
+    latitude_deg: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def rain_percent(
+    *,
+    attenuation_db: float,
+    distance_km: float,
+    frequency_ghz: float,
+    rain_rate_mm_per_h: float,
+    tilt_deg: float,
+    latitude_deg: float,
+) -> float: ...
+@overload
+def rain_percent(
+    *,
+    attenuation_db: ArrayLike,
+    distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    rain_rate_mm_per_h: ArrayLike,
+    tilt_deg: ArrayLike,
+    latitude_deg: ArrayLike,
+) -> NDArray[np.float64]: ...

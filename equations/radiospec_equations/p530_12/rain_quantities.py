@@ -1,0 +1,81 @@
+"""Quantities that the rain methods of every edition of P.530 share."""
+
+from functools import partial
+
+from radiospec_codegen.language import between, computed, flag, non_negative, quantity
+
+from ..common import SEPARATE
+
+worked = partial(computed, source=SEPARATE)
+
+RAIN_RANGE = between(0.001, 1)
+"""The shares of a year, in percent, for which the rain methods hold."""
+
+R_001 = quantity(
+    "R_{0.01}",
+    "rain_rate",
+    "mm/h",
+    "One-minute rain rate exceeded for 0.01 % of an average year",
+    domain=non_negative,
+    typical=(5, 150),
+)
+p_year = quantity(
+    "p",
+    "time",
+    "%",
+    "Share of an average year for which the attenuation is exceeded",
+    domain=between(0, 100, low_open=True),
+    typical=(0.001, 1),
+)
+p_rain = quantity(
+    "p",
+    "annual",
+    "%",
+    "Share of an average year for which rain exceeds the attenuation",
+    domain=between(0, 100),
+    typical=(0.001, 1),
+)
+A_p = quantity(
+    "A_p", "attenuation", "dB", "Attenuation by rain", domain=non_negative, typical=(2, 60)
+)
+A_001 = quantity(
+    "A_{0.01}",
+    "attenuation_001",
+    "dB",
+    "Rain attenuation of the path exceeded for 0.01 % of an average year",
+    domain=non_negative,
+    typical=(5, 60),
+)
+ratio = quantity(
+    "A_p/A_{0.01}",
+    "attenuation_ratio",
+    "",
+    "Rain attenuation exceeded for a share of the year, over that for 0.01 %",
+    domain=non_negative,
+)
+r = quantity(
+    "r",
+    "distance_factor",
+    "",
+    "Effective length of the path in rain, over its true length",
+    domain=non_negative,
+    typical=(0.2, 1),
+)
+P_rain = quantity(
+    r"P_{\mathrm{rain}}",
+    "rain_outage_probability",
+    "",
+    "Probability, over an average year, that rain attenuation exceeds the fade margin",
+    domain=between(0, 1),
+    typical=(1e-5, 1e-2),
+)
+is_upper_bound = flag(
+    r"\mathrm{upper}",
+    "is_upper_bound",
+    "Whether the outage is rarer than the method reaches, 0.001 %, so that the true one is less",
+)
+is_lower_bound = flag(
+    r"\mathrm{lower}",
+    "is_lower_bound",
+    "Whether the outage is more common than the method reaches, 1 %, so that the true one is more",
+)
