@@ -13,26 +13,32 @@ from ._runtime import (
 )
 
 _MODULES = [
+    "p525_5",
     "p530_12",
     "p530_17",
     "p530_19",
+    "p676_13",
     "p838_3",
+    "p839_4",
     "p841_7",
 ]
 __all__ = [
     "NoResultWarning",
     "ValidityError",
     "ValidityWarning",
+    "p525_5",
     "p530_12",
     "p530_17",
     "p530_19",
+    "p676_13",
     "p838_3",
+    "p839_4",
     "p841_7",
     "threads",
     "validity",
 ]
 
 if TYPE_CHECKING:
-    from . import p530_12, p530_17, p530_19, p838_3, p841_7
+    from . import p525_5, p530_12, p530_17, p530_19, p676_13, p838_3, p839_4, p841_7
 else:
     __getattr__, __dir__ = lazy_module(__name__, {name: name for name in _MODULES})
