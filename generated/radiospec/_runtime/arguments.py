@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from .quantities import carries_unit, magnitude
 from .signature import NUMBER, Input, Method
 
 
@@ -98,7 +99,8 @@ def to_array(method: Method, spec: Input, value: Any) -> Any:
         return None
     if spec.kind == "option":
         return _codes(method, spec, value)
-    array = value if type(value) is np.ndarray else np.asarray(_bare(method, spec, value))
+    is_plain = type(value) is np.ndarray and value.dtype != object
+    array = value if is_plain else np.asarray(_bare(method, spec, value))
     if array.dtype.kind not in ("iufc" if spec.kind == "complex" else "iuf"):
         shown = repr(array.flat[0]) if array is value and array.size else f"{value!r:.60}"
         wanted = "complex or real" if spec.kind == "complex" else "real"
@@ -113,14 +115,18 @@ def _bare(method: Method, spec: Input, value: Any) -> Any:
     if isinstance(value, list | tuple):
         if NUMBER.issuperset(map(type, value)):
             return value
-        items = [to_array(method, spec, item) for item in value]
+        items = [
+            to_array(method, spec, math.nan if x is None and spec.optional else x) for x in value
+        ]
         if len({np.shape(item) for item in items}) > 1:
             raise ValueError(f"{method.name}: the rows of {spec.name} differ in length")
         return items
-    if hasattr(value, "unit") or hasattr(value, "units"):
-        raise TypeError(f"{method.name}: {spec.name} takes plain numbers in {spec.unit}")
+    if carries_unit(value) or carries_unit(getattr(value, "dtype", None)):
+        return _bare(method, spec, magnitude(value, spec.unit, f"{method.name}: {spec.name}"))
     if hasattr(value, "filled") and value.dtype.kind in "iufc":
         return value.astype(np.result_type(value.dtype, float)).filled(np.nan)
+    if type(value) is np.ndarray and value.dtype == object:
+        return _bare(method, spec, value.tolist())
     return value
 
 

@@ -4,7 +4,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -16,11 +16,22 @@ from .signature import Method, Values
 from .tiles import BLOCK, Tile, cut, tiles
 from .workers import run_all
 
+_PLAIN = frozenset({float, int, complex, str, list, tuple, type(None), np.ndarray, np.float64})
 Record = Callable[[Finding, Tile, Values], None]
 
 
 def evaluate(method: Method, *values: Any, rng: Any = None, size: Any = None) -> Any:
     """Check the inputs, compute, and tell the caller of anything amiss."""
+    if _PLAIN.issuperset(map(type, values)):
+        return method.pack(_results(method, values, rng, size))
+    from . import containers
+
+    return method.pack(
+        containers.results(method, values, lambda held: _results(method, held, rng, size))
+    )
+
+
+def _results(method: Method, values: Sequence[Any], rng: Any, size: Any) -> list[Any]:
     call = Arguments(method, values, rng, size)
     entries: list[tuple[Finding, Tally]] = []
 
@@ -36,7 +47,7 @@ def evaluate(method: Method, *values: Any, rng: Any = None, size: Any = None) ->
             first, before = found.get(finding, (tally.first, 0))
             found[finding] = Tally(first, before + tally.elements)
         report(call, found)
-    return method.pack([result if result.ndim else result.item() for result in results])
+    return [result if result.ndim else result.item() for result in results]
 
 
 def diagnose(
@@ -48,7 +59,7 @@ def diagnose(
     """
     method = Method.of(function)
     given = {**(function.__kwdefaults__ or {}), **values}
-    passed = [given[spec.name] for spec in method.inputs if not spec.is_drawn]
+    passed = [given[spec.name] for spec in method.passed]
     call = Arguments(method, passed, given.get("rng"), given.get("size"))
     masks: dict[Finding, Values] = {}
 

@@ -100,6 +100,7 @@ class Method:
     ) -> None:
         self.name, self.kernel, self.record = name, kernel, record
         self.inputs, self.outputs, self.guards = inputs, outputs, guards
+        self.passed = [spec for spec in inputs if not spec.is_drawn]
 
     @staticmethod
     def of(function: Callable[..., Any]) -> Method:
