@@ -2,33 +2,93 @@
 
 from __future__ import annotations
 
-import argparse
 import importlib
+import io
+import os
 import sys
 from collections.abc import Sequence
 
 from .errors import UsageError
+from .parser import Parser, suggestion
 
 # Each command is a module with `configure(parser)` and `run(args) -> exit status`.
 # Only the one that is asked for is imported, so that `calc` never loads the compiler.
 COMMANDS = {
+    "list": "find functions",
+    "show": "print a function's formulas, units, ranges and source",
+    "calc": "compute one result, or one for each row of a file",
     "build": "check the equations, then write the library and the specification",
     "check": "test the equations against published values, limits and properties",
 }
 
+_EXAMPLES = """examples:
+  radiospec list rain
+  radiospec show p838_3.specific_attenuation_db_per_km
+  radiospec calc p838_3.specific_attenuation_db_per_km \\
+      --frequency-ghz 18 --rain-rate-mm-per-h 42 --tilt-deg V
+  radiospec calc p530_12.multipath_percent links.csv --fade-depth-db 35 -o outage.csv
+
+`radiospec COMMAND --help` says more."""
+_INTERRUPTED, _PIPE_CLOSED = 130, 141
+
 
 def main(argv: Sequence[str] | None = None) -> int:
-    words = list(sys.argv[1:] if argv is None else argv)
-    parser = argparse.ArgumentParser(prog="radiospec", description="ITU-R formulas, written once.")
-    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
-    for name, summary in COMMANDS.items():
-        sub = commands.add_parser(name, help=summary, description=summary)
-        if words[:1] == [name]:
-            command = importlib.import_module(f"{__name__}.{name}")
-            command.configure(sub)
-    args = parser.parse_args(words)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
     try:
-        return int(command.run(args))
+        try:
+            return _run(sys.argv[1:] if argv is None else argv)
+        finally:
+            sys.stdout.flush()
+    except BrokenPipeError:
+        # Python flushes once more as it exits, and would complain of the same pipe.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return _PIPE_CLOSED
+    except KeyboardInterrupt:
+        return _INTERRUPTED
     except (UsageError, OSError) as error:
-        print(f"radiospec: {error}", file=sys.stderr)
+        named = isinstance(error, OSError) and error.filename and error.strerror
+        text = f"{error.filename}: {error.strerror}" if named else error  # type: ignore[union-attr]
+        print(f"radiospec: {text}", file=sys.stderr)
         return 1
+
+
+def _run(words: Sequence[str]) -> int:
+    if words and words[0] == "help":
+        words = [*words[1:], "--help"]
+    if not words or words[0] not in COMMANDS:
+        return _without_command(words[:1] or ["--help"])
+    name = words[0]
+    command = importlib.import_module(f"{__name__}.{name}")
+    parser = Parser(words[1:], prog=f"radiospec {name}", description=COMMANDS[name])
+    command.configure(parser)
+    return int(command.run(parser.parse()))
+
+
+def _without_command(words: Sequence[str]) -> int:
+    listed = "".join(f"\n  {name:9}{summary}" for name, summary in COMMANDS.items())
+    parser = Parser(
+        words,
+        prog="radiospec",
+        usage="radiospec COMMAND ...",
+        description=f"ITU-R formulas, written once.\n\ncommands:{listed}",
+        epilog=_EXAMPLES,
+    )
+    parser.add_argument("--version", action="store_true", help="print the version and exit")
+    if not words[0].startswith("-"):
+        near = suggestion(words[0], COMMANDS) or f"; the commands are {', '.join(COMMANDS)}"
+        parser.error(f"there is no command {words[0]}{near}")
+    if not parser.parse().version:
+        parser.error("name a command")
+    print(f"radiospec {_version()}")
+    return 0
+
+
+def _version() -> str:
+    from importlib import metadata
+
+    try:
+        return metadata.version("radiospec")
+    except metadata.PackageNotFoundError:
+        return "(not installed)"

@@ -7,13 +7,17 @@ import math
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+from ...language.definitions import Definition
 from ...language.quantities import Quantity
 from ...language.ranges import Range
 from ...language.tables import Grid
-from ...model.library import Module, doubts_of
+from ...model.library import Module, doubts_of, uses
 from ...passes.program import Program
 from ..examples import Example
-from .docstrings import citation, formulas
+from .docstrings import citation
+from .interface import guard_text
+
+_NOTICES = {"error": "Error", "no_result": "No result", "warning": "Warning"}
 
 
 def _range(limits: Range) -> dict[str, Any]:
@@ -39,9 +43,29 @@ def _quantity(quantity: Quantity) -> dict[str, Any]:
     }
 
 
+def _formulas(module: Module, definition: Definition) -> list[str]:
+    """Every formula that a definition rests on, each after those that it uses."""
+    lines = (
+        f"{'' if part.is_procedure else module.cite(part)} {step.result} = {step.formula}".strip()
+        for part in (*uses(definition), definition)
+        for step in part.steps
+        if str(step.result) != str(step.formula)
+    )
+    return list(dict.fromkeys(lines))
+
+
+def _conditions(program: Program) -> list[str]:
+    lines = (
+        f"{_NOTICES[test.guard.severity]}: {guard_text(test)}."
+        for test in program.tests
+        if test.guard.severity in _NOTICES
+    )
+    return list(dict.fromkeys(lines))
+
+
 def _function(module: Module, program: Program, example: Example) -> dict[str, Any]:
     definition = program.definition
-    inputs = []
+    inputs, parts = [], (definition, *uses(definition))
     for quantity, valid in program.valid.items():
         entry = _quantity(quantity)
         entry["valid"] = [{**_range(limits), "source": source} for limits, source in valid.items()]
@@ -56,9 +80,11 @@ def _function(module: Module, program: Program, example: Example) -> dict[str, A
         "random": len(inputs) < len(definition.inputs),
         "summary": definition.summary,
         "source": citation(module, definition),
-        "formulas": formulas(module, definition),
-        "doubts": doubts_of(definition),
-        "errata": [item.note for item in definition.errata],
+        "formulas": _formulas(module, definition),
+        "conditions": _conditions(program),
+        "ledger": bool(definition.ledger),
+        "doubts": list(dict.fromkeys(text for part in parts for text in doubts_of(part))),
+        "errata": [f"{e.note} ({e.certainty})" for part in parts for e in part.errata],
         "inputs": inputs,
         "outputs": [_quantity(quantity) for quantity in definition.outputs],
     }

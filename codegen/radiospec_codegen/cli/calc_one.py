@@ -1,0 +1,93 @@
+"""`calc` without a file: one result, for people or as JSON."""
+
+from __future__ import annotations
+
+import argparse
+import json
+import math
+import sys
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+
+from . import derived, flags
+from .catalogue import Function, Quantity
+from .computing import STATUSES, Chunk, Remark, compute, derived_quantities
+from .errors import UsageError
+from .values import as_typed
+
+
+def as_json(value: Any) -> Any:
+    """JSON has no NaN, no infinity and no complex numbers."""
+    if isinstance(value, np.ndarray | np.generic):
+        value = value.tolist()
+    if isinstance(value, list):
+        return [as_json(item) for item in value]
+    if isinstance(value, complex):
+        parts = {"real": as_json(value.real), "imag": as_json(value.imag)}
+        return None if value != value else parts
+    if isinstance(value, float) and not math.isfinite(value):
+        return None if math.isnan(value) else str(value)
+    return value
+
+
+def native(quantity: Quantity, value: Any) -> Any:
+    """One row's result as the library would return it."""
+    value = value.item() if isinstance(value, np.generic) else value
+    is_flag = quantity.kind == "flag" and isinstance(value, float) and not math.isnan(value)
+    return bool(value) if is_flag else value
+
+
+def _shown(value: Any) -> str:
+    if isinstance(value, np.ndarray):
+        return ", ".join(map(_shown, value.tolist()))
+    return str(value).lower() if isinstance(value, bool) else f"{value:.7g}"
+
+
+def brief(text: str) -> str:
+    return text if len(text) <= 60 else text[:57] + "..."
+
+
+def _sentence(remark: Remark, chunk: Chunk) -> str:
+    values = (f"{name} = {brief(as_typed(chunk.value(name, 0)))}" for name in remark.inputs)
+    return f"{remark.text} [{', '.join(values)}]" if remark.inputs else remark.text
+
+
+def _text(function: Function, results: Mapping[str, Any]) -> str:
+    """A budget prints itself; other results get a line each."""
+    if function.entry["ledger"]:
+        return str(function.package.runtime.Method.of(function.code).pack([*results.values()]))
+    return "\n".join(f"{name} = {_shown(value)}" for name, value in results.items())
+
+
+def run(args: argparse.Namespace, fixed: Mapping[str, Any]) -> int:
+    function: Function = args.function
+    steps = derived.steps(function, fixed)
+    filled = [quantity.name for quantity in derived_quantities(steps)]
+    flags.require(args, [*fixed, *filled])
+    chunk = Chunk(1, fixed)
+    columns = compute(function, steps, chunk, flags.randomness(args))
+    results = {q.name: native(q, columns[q.name][0]) for q in function.outputs}
+    errors = [_sentence(remark, chunk) for remark in chunk.remarks if remark.status == "error"]
+    if errors:
+        raise UsageError("\n".join(errors))
+    notes = [_sentence(remark, chunk) for remark in chunk.remarks]
+    for note in notes:
+        print(f"warning: {note}", file=sys.stderr)
+    if args.json:
+        inputs = {q.name: q.default for q in function.inputs}
+        inputs |= {name: chunk.value(name, 0) for name in [*fixed, *filled]}
+        report = {
+            "function": str(function),
+            "inputs": {name: as_json(value) for name, value in inputs.items()},
+            "results": {name: as_json(value) for name, value in results.items()},
+            "status": max((r.status for r in chunk.remarks), key=STATUSES.index, default="ok"),
+            "notes": notes,
+        }
+        print(json.dumps(report, indent=2))
+    else:
+        for name in filled:
+            print(f"{name} = {_shown(chunk.value(name, 0))} (derived)")
+        print(_text(function, results))
+    return int(all(np.isnan(value).all() for value in results.values()))

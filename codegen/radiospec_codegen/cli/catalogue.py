@@ -1,0 +1,220 @@
+"""Find generated functions by their catalogues, without the compiler."""
+
+from __future__ import annotations
+
+import difflib
+import importlib
+import importlib.util
+import json
+import re
+import sys
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, fields
+from functools import cached_property
+from pathlib import Path
+from types import ModuleType
+from typing import Any
+
+from .errors import UsageError
+
+SHIPPED = "radiospec"
+SOURCE_HELP = (
+    "a project of your own equations, or the package built from it (default: this folder, "
+    "if it is one). Its code is executed"
+)
+_SUFFIX = "_equations"
+
+
+@dataclass(frozen=True, eq=False)
+class Quantity:
+    """An input or a result. `name` is `stem` and the unit. `optional` means it has a default."""
+
+    name: str
+    stem: str
+    unit: str
+    description: str
+    symbol: str = ""
+    kind: str = "real"
+    domain: Mapping[str, Any] = field(default_factory=dict)
+    valid: Sequence[Mapping[str, Any]] = ()
+    axis: str | None = None
+    choices: Sequence[str] = ()
+    aliases: Mapping[str, float] = field(default_factory=dict)
+    optional: bool = False
+    default: Any = None
+    example: Any = None
+
+    @staticmethod
+    def of(entry: Mapping[str, Any]) -> Quantity:
+        known = {item.name: entry[item.name] for item in fields(Quantity) if item.name in entry}
+        return Quantity(**known, optional="default" in entry)
+
+    @property
+    def flag(self) -> str:
+        return "--" + self.name.replace("_", "-")
+
+
+@dataclass(frozen=True, eq=False)
+class Package:
+    """A generated package."""
+
+    folder: Path
+
+    @property
+    def modules(self) -> list[str]:
+        return sorted((p.parent.name for p in self.folder.glob("*/catalogue.json")), key=_natural)
+
+    def catalogue(self, module: str) -> dict[str, Any]:
+        path = self.folder / module / "catalogue.json"
+        try:
+            return json.loads(path.read_text("utf-8"))
+        except ValueError:
+            raise UsageError(f"{path} is damaged: run `radiospec build`") from None
+
+    def functions(self, module: str) -> list[Function]:
+        head = self.catalogue(module)
+        return [Function(self, entry, head) for entry in head["functions"]]
+
+    @property
+    def equations(self) -> Path | None:
+        """The declarations that it was built from, if they lie in one of the usual places."""
+        beside, name = self.folder.parent, self.folder.name + _SUFFIX
+        places = (beside.parent / "equations" / name, beside.parent / name, beside / name)
+        return next((place for place in places if place.is_dir()), None)
+
+    @cached_property
+    def imported(self) -> ModuleType:
+        name = self.folder.name
+        if _installed(name) == self.folder:
+            return importlib.import_module(name)
+        # Under a name of its own, so that it cannot stand in for another package.
+        name = f"_{name}_{abs(hash(self.folder)):x}"
+        if name not in sys.modules:
+            spec = importlib.util.spec_from_file_location(name, self.folder / "__init__.py")
+            assert spec and spec.loader
+            sys.modules[name] = importlib.util.module_from_spec(spec)
+            spec.loader.exec_module(sys.modules[name])
+        return sys.modules[name]
+
+    @property
+    def runtime(self) -> ModuleType:
+        return importlib.import_module(f"{self.imported.__name__}._runtime")
+
+
+@dataclass(frozen=True, eq=False)
+class Function:
+    """`entry` is its line of the catalogue, and `edition` the catalogue of its module."""
+
+    package: Package
+    entry: Mapping[str, Any]
+    edition: Mapping[str, Any]
+
+    @property
+    def module(self) -> str:
+        return self.entry["module"]
+
+    @property
+    def name(self) -> str:
+        return self.entry["name"]
+
+    def __str__(self) -> str:
+        return f"{self.module}.{self.name}"
+
+    @cached_property
+    def inputs(self) -> list[Quantity]:
+        return [Quantity.of(item) for item in self.entry["inputs"]]
+
+    @cached_property
+    def outputs(self) -> list[Quantity]:
+        return [Quantity.of(item) for item in self.entry["outputs"]]
+
+    @property
+    def code(self) -> Callable[..., Any]:
+        return getattr(getattr(self.package.imported, self.module), self.name)
+
+
+def _natural(name: str) -> list[Any]:
+    return [int(part) if part.isdigit() else part for part in re.split(r"(\d+)", name)]
+
+
+def _installed(name: str) -> Path | None:
+    spec = importlib.util.find_spec(name) if name.isidentifier() else None
+    return Path(spec.origin).parent.resolve() if spec and spec.origin else None
+
+
+def _is_built(folder: Path) -> bool:
+    return (folder / "_runtime").is_dir() and any(folder.glob("*/catalogue.json"))
+
+
+def _declared(project: Path) -> list[Path]:
+    places = (project, project / "equations")
+    return [p for place in places for p in sorted(place.glob(f"*{_SUFFIX}")) if p.is_dir()]
+
+
+def _own(source: Path | None) -> list[Path]:
+    """The built packages of the project at `source`, or of the one in this folder."""
+    start = (source or Path()).resolve()
+    if source and _is_built(start):
+        return [start]
+    declared = [start] if start.name.endswith(_SUFFIX) else _declared(start)
+    found = []
+    for path in declared:
+        project = path.parent.parent if path.parent.name == "equations" else path.parent
+        found.append(project / "generated" / path.name.removesuffix(_SUFFIX))
+    if source and not declared:
+        found = sorted([*start.glob("*/"), *start.glob("generated/*/")])
+    found = [folder for folder in found if _is_built(folder)]
+    if source and not found:
+        advice = f": run `radiospec build {source}`" if declared else ""
+        raise UsageError(f"{source} holds no built package{advice}")
+    return found
+
+
+def packages(source: Path | None = None) -> list[Package]:
+    """The user's own packages, then the shipped one."""
+    folders = _own(source)
+    if all(folder.name != SHIPPED for folder in folders) and (shipped := _installed(SHIPPED)):
+        folders.append(shipped)
+    return [Package(folder) for folder in folders]
+
+
+def everything(source: Path | None = None) -> list[Function]:
+    """Every function, with whole methods before single equations."""
+    found = [f for p in packages(source) for module in p.modules for f in p.functions(module)]
+    return sorted(found, key=lambda function: not function.entry["procedure"])
+
+
+def find(name: str, source: Path | None = None) -> Function:
+    """The function MODULE.NAME. The module may be left out if only one has such a function."""
+    *path, short = name.strip().lower().replace("-", "_").split(".")
+    for package in packages(source):
+        if path and path[:-1] in ([], [package.folder.name]) and path[-1] in package.modules:
+            for function in package.functions(path[-1]):
+                if function.name == short:
+                    return function
+    known = everything(source)
+    same = [function for function in known if function.name == short]
+    if len(same) == 1 and not path:
+        return same[0]
+    if same and not path:
+        raise UsageError(f"several modules have {short}: name one of {', '.join(map(str, same))}")
+    if any(function.module == short for function in known):
+        raise UsageError(f"{short} is a module: `radiospec list {short}` names its functions")
+    near = same or _near(path[-1] if path else "", short, known)
+    advice = "; did you mean" + "".join(f"\n  {function}" for function in near[:6])
+    if not near:
+        advice = "; `radiospec list WORDS` finds functions"
+    if not source and len(_own(None)) < len(_declared(Path())):
+        advice += "\nThe equations in this folder are not built yet: run `radiospec build`"
+    raise UsageError(f"there is no function {name}{advice}")
+
+
+def _near(module: str, short: str, known: Sequence[Function]) -> list[Function]:
+    """Functions with a like name, from the module that was named if it has any."""
+
+    def likeness(function: Function) -> float:
+        ratio = difflib.SequenceMatcher(None, short, function.name).ratio()
+        return max(ratio, 0.75 * (short in function.name)) + 0.05 * function.entry["procedure"]
+
+    near = sorted((f for f in known if likeness(f) > 0.65), key=likeness, reverse=True)
+    return [function for function in near if function.module == module] or near

@@ -1,0 +1,143 @@
+"""Run a function on a chunk of rows, and keep what was found about each row."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from .catalogue import Function, Quantity
+from .derived import Step
+from .errors import UsageError
+
+STATUSES = ("ok", "warning", "missing", "no result", "error")
+"""From best to worst."""
+_STATUS = {"domain": "error", "error": "error", "no_result": "no result", "warning": "warning"}
+
+
+class Remark(NamedTuple):
+    """Something found in the `rows` of a mask. `inputs` name the values that it is about."""
+
+    status: str
+    text: str
+    inputs: tuple[str, ...]
+    rows: Any
+
+
+@dataclass
+class Chunk:
+    """`fixed` values hold for all rows. `columns` have an item a row, and NaN where it is missing.
+
+    An item along an axis is an array, in a column of objects.
+    """
+
+    count: int
+    fixed: Mapping[str, Any]
+    columns: dict[str, Any] = field(default_factory=dict)
+    remarks: list[Remark] = field(default_factory=list)
+
+    def remark(self, status: str, text: str, inputs: Sequence[str], rows: Any) -> None:
+        """`rows` is a mask, one index or several."""
+        mask = np.zeros(self.count, bool)
+        mask[rows] = True
+        if mask.any():
+            self.remarks.append(Remark(status, text, tuple(inputs), mask))
+
+    def value(self, name: str, row: int) -> Any:
+        return self.columns[name][row] if name in self.columns else self.fixed.get(name)
+
+
+def is_missing(column: Any) -> Any:
+    if column.dtype == object:
+        return np.array([isinstance(item, float) for item in column], bool)
+    return np.isnan(column)
+
+
+def derived_quantities(steps: Sequence[Step]) -> list[Quantity]:
+    return [
+        replace(quantity, name=step.gives[quantity.name])
+        for step in steps
+        for quantity in step.function.outputs
+        if quantity.name in step.gives
+    ]
+
+
+def compute(
+    function: Function, steps: Sequence[Step], chunk: Chunk, randomness: Mapping[str, Any]
+) -> dict[str, Any]:
+    """The function's results, a column each. What the steps derive joins the chunk's columns."""
+    for step in steps:
+        results = _call(step.function, step.takes, chunk, {})
+        chunk.columns.update({ours: results[theirs] for theirs, ours in step.gives.items()})
+    known = {*chunk.fixed, *chunk.columns}
+    takes = {q.name: q.name for q in function.inputs if q.name in known}
+    return _call(function, takes, chunk, randomness)
+
+
+def _call(
+    function: Function, takes: Mapping[str, str], chunk: Chunk, randomness: Mapping[str, Any]
+) -> dict[str, Any]:
+    fixed = {p: chunk.fixed[name] for p, name in takes.items() if name not in chunk.columns}
+    columns = {
+        q: chunk.columns[takes[q.name]]
+        for q in function.inputs
+        if takes.get(q.name) in chunk.columns
+    }
+    results = {q.name: np.full(chunk.count, np.nan, _dtype(q)) for q in function.outputs}
+    for rows, values in _alike(columns, chunk.count):
+        try:
+            found, masks = function.package.runtime.diagnose(
+                function.code, {**fixed, **values, **randomness, "size": len(rows)}
+            )
+        except (ValueError, TypeError) as error:
+            text = str(error).removeprefix(f"{function}: ").replace(" on its last axis", "")
+            if not any(quantity.axis for quantity in columns):
+                raise UsageError(text) from None
+            chunk.remark("error", text, [takes[q.name] for q in columns if q.axis], rows)
+            continue
+        for quantity in function.outputs:
+            value = found[quantity.name]
+            results[quantity.name][rows] = np.fromiter(value, object) if quantity.axis else value
+        for finding, mask in masks.items():
+            names = [takes[name] for name in finding.inputs if name in takes]
+            chunk.remark(_STATUS[finding.severity], finding.text, names, rows[mask])
+    # A flag has no NaN of its own: the library gives False where it has no answer.
+    for quantity in function.outputs:
+        if quantity.kind == "flag":
+            for remark in chunk.remarks:
+                if remark.status in ("missing", "error"):
+                    results[quantity.name][remark.rows] = np.nan
+    return results
+
+
+def _dtype(quantity: Quantity) -> type:
+    return object if quantity.axis else complex if quantity.kind == "complex" else float
+
+
+def may_be_left_out(quantity: Quantity) -> bool:
+    return quantity.optional and quantity.default is None
+
+
+def _alike(columns: Mapping[Quantity, Any], count: int) -> Iterator[tuple[Any, dict[str, Any]]]:
+    """The rows that one call can take: those with equally long lists and the same inputs."""
+    sizes = {}
+    for quantity, column in columns.items():
+        if quantity.axis or may_be_left_out(quantity):
+            size = np.array([np.size(item) for item in column]) if quantity.axis else 1
+            sizes[quantity] = np.where(is_missing(column), 0, size)
+    kinds = np.zeros(count, int)
+    if sizes:
+        kinds = np.unique(np.column_stack([*sizes.values()]), axis=0, return_inverse=True)[
+            1
+        ].ravel()
+    for kind in range(kinds.max(initial=-1) + 1):
+        rows, values = np.flatnonzero(kinds == kind), {}
+        for quantity, column in columns.items():
+            blank = quantity in sizes and sizes[quantity][rows[0]] == 0
+            if not blank:
+                values[quantity.name] = np.stack(column[rows]) if quantity.axis else column[rows]
+            elif not may_be_left_out(quantity):
+                values[quantity.name] = np.nan
+        yield rows, values

@@ -1,0 +1,127 @@
+"""Units as people write them in flags, headers and cells. pint is loaded only to convert."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Callable
+from functools import cache
+from typing import Any
+
+import numpy as np
+
+from .catalogue import Quantity
+
+Convert = Callable[[Any], Any]
+
+# Headers come in any letter case, so these are known in any.
+_ANY_CASE = (
+    "Hz kHz MHz GHz THz W kW uW dB dBi dBW dBm dBHz dBK K Pa hPa kPa mbar "
+    "m km cm mm um nm s ms us ns h rad mrad urad deg degC degF N_unit"
+)
+_SPELLINGS = {
+    **{unit.lower(): unit for unit in _ANY_CASE.split()},
+    **dict.fromkeys(["percent", "pct"], "%"),
+    **dict.fromkeys(["degree", "degrees"], "deg"),
+    **dict.fromkeys(["celsius", "c"], "degC"),
+    **dict.fromkeys(["fahrenheit", "f"], "degF"),
+    "hr": "h",
+    "mb": "mbar",
+    "fraction": "1",
+}
+# Letter case, which is often a slip, would change these by a factor of 1e9 or more.
+_DOUBTFUL = {
+    "mw": "mW or MW",
+    "Mw": "mW or MW",
+    "mHz": "MHz or millihertz",
+    "Mm": "mm or megametre",
+    "NM": "nm or nmi",
+}
+_TO_KELVIN = {"K": (1.0, 0.0), "degC": (1.0, 273.15), "degF": (5 / 9, 459.67)}
+_PLAUSIBLE = re.compile(
+    r"(?:[A-Za-z_%/*(). ]|(?<![\d.])\^-?\d(?:\.\d)?(?![\d^.]|\*\*)|\b1\b){1,40}"
+)
+
+
+class UnitMismatch(Exception):
+    """The text is no unit, or not one of this quantity."""
+
+
+class DoubtfulUnit(UnitMismatch):
+    """The text could be either of two units of this quantity."""
+
+
+def unchanged(value: Any) -> Any:
+    return value
+
+
+def _spelled(text: str, ours: str) -> str:
+    """`text` as the compiler spells units."""
+    text = unicodedata.normalize("NFKC", text.replace("º", "°")).strip()
+    text = text.replace("μ", "u").replace("−", "-").replace("·", "*").replace("**", "^")
+    text = re.sub(r"(?i)(?:°|\bdeg(?:rees?)?[ _])\s*([CF])\b", r"deg\1", text).replace("°", "deg")
+    text = re.sub(r"(?i)(?:^|[ _]+)per[ _]+|\s*/\s*", "/", text)
+    text = re.sub(r"(?<=[A-Za-z])(-?\d)\b", r"^\1", re.sub("^/", "1/", text))
+    if "N_unit" in ours:
+        text = re.sub(r"(?i)\bN(?:[-_ ]?units?)?\b", "N_unit", text)
+    own = re.findall(r"[A-Za-z_]+", ours)
+
+    def word(match: re.Match[str]) -> str:
+        if match[0] in own or match[0] in ("mW", "MW", *_DOUBTFUL):
+            return match[0]
+        return _SPELLINGS.get(match[0].lower(), match[0])
+
+    return re.sub(r"[A-Za-z_]+", word, text)
+
+
+@cache
+def converter(text: str, quantity: Quantity) -> Convert:
+    """What takes numbers in the unit `text` to the quantity's unit."""
+    ours = _spelled(quantity.unit, quantity.unit) or "1"
+    theirs = _spelled(text, quantity.unit)
+    if theirs == ours or text == quantity.unit or (ours == "1" and theirs in ("-", "")):
+        return unchanged
+    low = quantity.domain.get("low")
+    is_reading = ours == "degC" or (low is not None and low >= 0)
+    if theirs in _TO_KELVIN and ours in _TO_KELVIN and is_reading:
+        (scale, zero), (our_scale, our_zero) = _TO_KELVIN[theirs], _TO_KELVIN[ours]
+        return lambda value: (value + zero) * scale / our_scale - our_zero
+    words = re.findall(r"[A-Za-z_]+", theirs)
+    doubt = next((word for word in words if word in _DOUBTFUL and word not in ours), None)
+    trial = theirs.replace(doubt, _DOUBTFUL[doubt].split()[0]) if doubt else theirs
+    # pint would scale degF like a difference, and would evaluate any arithmetic.
+    if "degF" not in words:
+        for spelling in dict.fromkeys([trial, text, trial.lower()]):
+            if _PLAUSIBLE.fullmatch(spelling) and (convert := _by_pint(spelling, quantity.unit)):
+                if doubt:
+                    raise DoubtfulUnit(f"{doubt!r} is ambiguous: write {_DOUBTFUL[doubt]}")
+                return convert
+    raise UnitMismatch(f"{text!r} cannot be converted to {quantity.unit or 'a plain number'}")
+
+
+def _by_pint(theirs: str, ours: str) -> Convert | None:
+    from ..language.units import UnitError, conversion, parse
+
+    try:
+        source, target = parse("" if theirs == "1" else theirs), parse(ours)
+        found = conversion(source.reference or source, target.reference or target)
+    except UnitError:
+        return None
+    factor = found.factor if found else 1
+    # Dividing by 1000 rounds once; multiplying by 0.001 rounds twice.
+    exact = max(factor.numerator, factor.denominator) < 2**53
+    up, down = (float(factor.numerator), float(factor.denominator)) if exact else (float(factor), 1)
+    gain = 10 * np.log10(float(factor))
+
+    def convert(value: Any) -> Any:
+        with np.errstate(all="ignore"):
+            if source.reference and target.reference:
+                return value + gain
+            if source.reference:
+                return np.power(10.0, (value + gain) / 10)
+            if target.reference:
+                # A negative power has no level. It must be refused as 0 is, not go missing.
+                return 10 * np.log10(np.maximum(value, 0)) + gain
+            return value * up / down
+
+    return convert if found or bool(source.reference) != bool(target.reference) else unchanged

@@ -1,0 +1,89 @@
+"""Read one value from text: a number with or without a unit, an alias, a choice or a list."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+from typing import Any
+
+from .catalogue import Quantity
+from .parser import suggestion
+from .units import Convert, UnitMismatch, converter, unchanged
+
+_DIGITS = r"[0-9](?:[0-9.,]|['’ \u00a0\u202f\u2009](?=[0-9]{3}(?![0-9])))*|[.,][0-9]+"
+_SIZE = rf"(?:{_DIGITS})(?:[eE][-+]?[0-9]+)?"
+NUMBER = re.compile(rf"([-+]?(?:{_SIZE}))\s*(.*)", re.DOTALL)
+_COMPLEX = re.compile(rf"(?:([-+]?(?:{_SIZE}))(?=[-+]))?([-+]?)(?:({_SIZE})[ij]|[ij]({_SIZE})?)")
+
+
+class BadValue(Exception):
+    """The text says why a value cannot be read."""
+
+
+def spelling(name: str) -> str:
+    """`name` without its letter case and its choice of separators."""
+    return "_".join(re.findall(r"[^\W_]+", name.casefold()))
+
+
+def plain_number(text: str) -> float:
+    """A number as a flag has it: with a decimal point and no grouping."""
+    try:
+        return float(text)
+    except ValueError:
+        raise BadValue("write a number with a decimal point and no separators") from None
+
+
+def read_one(
+    quantity: Quantity,
+    text: str,
+    number: Callable[[str], float] = plain_number,
+    bare: Convert = unchanged,
+) -> Any:
+    """The value in the quantity's unit. `bare` converts a number that names no unit."""
+    text = text.strip().replace("−", "-").replace("–", "-")
+    if quantity.choices:
+        return _choice(quantity, text)
+    for alias, value in quantity.aliases.items():
+        if alias.casefold() == text.casefold():
+            return float(value)
+    if quantity.kind == "complex" and (parts := _COMPLEX.fullmatch(re.sub(r"[\s()]", "", text))):
+        imaginary = number(parts[2] + (parts[3] or parts[4] or "1"))
+        return bare(complex(number(parts[1] or "0"), imaginary))
+    if not (parts := NUMBER.fullmatch(text)):
+        aliases = f" or one of {', '.join(quantity.aliases)}" if quantity.aliases else ""
+        example = ", such as 7-0.2j" if quantity.kind == "complex" else ""
+        raise BadValue(f"expected a number{aliases}{example}")
+    try:
+        return float((converter(parts[2], quantity) if parts[2] else bare)(number(parts[1])))
+    except UnitMismatch as error:
+        raise BadValue(str(error)) from None
+
+
+def _choice(quantity: Quantity, text: str) -> str:
+    for choice in quantity.choices:
+        if spelling(choice) == spelling(text):
+            return choice
+    near = suggestion(text.casefold(), quantity.choices)
+    raise BadValue(f"expected one of {', '.join(quantity.choices)}{near}")
+
+
+def read_list(quantity: Quantity, text: str) -> list[Any]:
+    """Values between commas. A unit that only the last one has is the unit of all."""
+    items = re.split("[,;]", text.strip().strip("[]"))
+    units = [parts[2] if (parts := NUMBER.fullmatch(item.strip())) else "" for item in items]
+    if units[-1] and not any(units[:-1]) and quantity.kind != "complex" and not quantity.choices:
+        items = [f"{item} {units[-1]}" for item in items[:-1]] + items[-1:]
+    return [read_one(quantity, item) for item in items]
+
+
+def read_flag(quantity: Quantity, text: str) -> Any:
+    return read_list(quantity, text) if quantity.axis else read_one(quantity, text)
+
+
+def as_typed(value: Any) -> str:
+    """A value as a flag would give it."""
+    if isinstance(value, str):
+        return value
+    if isinstance(value, complex | float | int):
+        return f"{value:.12g}"
+    return ",".join(map(as_typed, value))
