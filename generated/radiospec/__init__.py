@@ -13,6 +13,7 @@ from ._runtime import (
 )
 
 _MODULES = [
+    "p1238_4",
     "p525_5",
     "p530_12",
     "p530_17",
@@ -34,11 +35,12 @@ __all__ = [
     "p838_3",
     "p839_4",
     "p841_7",
+    "p1238_4",
     "threads",
     "validity",
 ]
 
 if TYPE_CHECKING:
-    from . import p525_5, p530_12, p530_17, p530_19, p676_13, p838_3, p839_4, p841_7
+    from . import p525_5, p530_12, p530_17, p530_19, p676_13, p838_3, p839_4, p841_7, p1238_4
 else:
     __getattr__, __dir__ = lazy_module(__name__, {name: name for name in _MODULES})
