@@ -144,18 +144,28 @@ low_latitude_ratio = equation(
 
 far_from_equator = Abs(latitude) >= const(30, "deg")
 
+attenuation_ratio = equation(
+    None,
+    ratio,
+    Piecewise((high_latitude_ratio, far_from_equator), (low_latitude_ratio, otherwise)),
+    name="rain_attenuation_ratio",
+    about="The percentage law of rain attenuation that holds at a latitude.",
+    inputs=[p, latitude],
+    checks=[
+        worked("0.59264021", {p: 0.037, latitude: 30}),
+        worked("0.59264021", {p: 0.037, latitude: -30.1}),
+        worked("0.60859605", {p: 0.037, latitude: 29.9}),
+    ],
+)
+
 percentage_law = equation(
     None,
     A_p,
-    A_001 * Piecewise((high_latitude_ratio, far_from_equator), (low_latitude_ratio, otherwise)),
+    A_001 * attenuation_ratio,
     name="rain_curve_db",
     about="Rain attenuation exceeded for a share of an average year, from that for 0.01 %.",
     inputs=[p, A_001, latitude],
-    checks=[
-        worked("16.001286", {p: 0.037, A_001: 27, latitude: 30}),
-        worked("16.001286", {p: 0.037, A_001: 27, latitude: -30.1}),
-        worked("16.432093", {p: 0.037, A_001: 27, latitude: 29.9}),
-    ],
+    checks=[worked("16.001286", {p: 0.037, A_001: 27, latitude: 48})],
 )
 
 curve_percent = equation(

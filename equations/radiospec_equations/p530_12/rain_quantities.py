@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from radiospec_codegen.language import between, computed, flag, non_negative, quantity
+from radiospec_codegen.language import between, computed, flag, non_negative, positive, quantity
 
 from ..common import SEPARATE
 
@@ -68,6 +68,29 @@ P_rain = quantity(
     "Probability, over an average year, that rain attenuation exceeds the fade margin",
     domain=between(0, 1),
     typical=(1e-5, 1e-2),
+)
+f_1 = quantity(
+    "f_1",
+    "known_frequency",
+    "GHz",
+    "Frequency at which the statistics are known",
+    domain=positive,
+    typical=(7, 50),
+)
+f_2 = quantity(
+    "f_2",
+    "wanted_frequency",
+    "GHz",
+    "Frequency at which the statistics are wanted",
+    domain=positive,
+    typical=(7, 50),
+)
+margin = quantity(
+    "F",
+    "fade_margin",
+    "dB",
+    "Flat fade margin: how far the signal may fall before the link fails",
+    typical=(5, 60),
 )
 is_upper_bound = flag(
     r"\mathrm{upper}",

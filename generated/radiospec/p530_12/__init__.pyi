@@ -7,6 +7,11 @@ from typing import overload
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from .rain_cross_polar import RainCrossPolarCurveOutageResult as RainCrossPolarCurveOutageResult
+from .rain_cross_polar import RainCrossPolarOutageResult as RainCrossPolarOutageResult
+from .rain_outages import RainCurveOutageResult as RainCurveOutageResult
+from .rain_outages import RainOutageResult as RainOutageResult
+
 @overload
 def geoclimatic_factor(
     *, refractivity_gradient_n_per_km: float, terrain_roughness_m: float
@@ -509,6 +514,12 @@ def low_latitude_rain_ratio(*, time_percent: float) -> float: ...
 @overload
 def low_latitude_rain_ratio(*, time_percent: ArrayLike) -> NDArray[np.float64]: ...
 @overload
+def rain_attenuation_ratio(*, time_percent: float, latitude_deg: float) -> float: ...
+@overload
+def rain_attenuation_ratio(
+    *, time_percent: ArrayLike, latitude_deg: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
 def rain_curve_db(
     *, time_percent: float, attenuation_001_db: float, latitude_deg: float
 ) -> float: ...
@@ -564,6 +575,86 @@ def rain_percent(
     tilt_deg: ArrayLike,
     latitude_deg: ArrayLike,
 ) -> NDArray[np.float64]: ...
+@overload
+def rain_worst_month_attenuation_db(
+    *,
+    worst_month_percent: float,
+    distance_km: float,
+    frequency_ghz: float,
+    rain_rate_mm_per_h: float,
+    tilt_deg: float,
+    latitude_deg: float,
+    factor_at_one_percent: float = 2.85,
+    factor_exponent: float = 0.13,
+) -> float: ...
+@overload
+def rain_worst_month_attenuation_db(
+    *,
+    worst_month_percent: ArrayLike,
+    distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    rain_rate_mm_per_h: ArrayLike,
+    tilt_deg: ArrayLike,
+    latitude_deg: ArrayLike,
+    factor_at_one_percent: ArrayLike = 2.85,
+    factor_exponent: ArrayLike = 0.13,
+) -> NDArray[np.float64]: ...
+@overload
+def rain_worst_month_percent(
+    *,
+    attenuation_db: float,
+    distance_km: float,
+    frequency_ghz: float,
+    rain_rate_mm_per_h: float,
+    tilt_deg: float,
+    latitude_deg: float,
+    factor_at_one_percent: float = 2.85,
+    factor_exponent: float = 0.13,
+) -> float: ...
+@overload
+def rain_worst_month_percent(
+    *,
+    attenuation_db: ArrayLike,
+    distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    rain_rate_mm_per_h: ArrayLike,
+    tilt_deg: ArrayLike,
+    latitude_deg: ArrayLike,
+    factor_at_one_percent: ArrayLike = 2.85,
+    factor_exponent: ArrayLike = 0.13,
+) -> NDArray[np.float64]: ...
+@overload
+def rain_outage_probability(*, annual_percent: float) -> float: ...
+@overload
+def rain_outage_probability(*, annual_percent: ArrayLike) -> NDArray[np.float64]: ...
+@overload
+def rain_curve_outage(
+    *, fade_margin_db: float, attenuation_001_db: float, latitude_deg: float
+) -> RainCurveOutageResult[float]: ...
+@overload
+def rain_curve_outage(
+    *, fade_margin_db: ArrayLike, attenuation_001_db: ArrayLike, latitude_deg: ArrayLike
+) -> RainCurveOutageResult[NDArray[np.float64]]: ...
+@overload
+def rain_outage(
+    *,
+    fade_margin_db: float,
+    distance_km: float,
+    frequency_ghz: float,
+    rain_rate_mm_per_h: float,
+    tilt_deg: float,
+    latitude_deg: float,
+) -> RainOutageResult[float]: ...
+@overload
+def rain_outage(
+    *,
+    fade_margin_db: ArrayLike,
+    distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    rain_rate_mm_per_h: ArrayLike,
+    tilt_deg: ArrayLike,
+    latitude_deg: ArrayLike,
+) -> RainOutageResult[NDArray[np.float64]]: ...
 @overload
 def unfaded_xpd_db(*, antenna_xpd_db: float) -> float: ...
 @overload
@@ -638,6 +729,110 @@ def cross_polar_outage_probability(
     canceller_gain_db: ArrayLike = 0.0,
     tx_antenna_spacing_m: ArrayLike = 0.0,
 ) -> NDArray[np.float64]: ...
+@overload
+def equiprobable_xpd_db(
+    *, rain_xpd_intercept_db: float, rain_xpd_slope_db: float, attenuation_db: float
+) -> float: ...
+@overload
+def equiprobable_xpd_db(
+    *, rain_xpd_intercept_db: ArrayLike, rain_xpd_slope_db: ArrayLike, attenuation_db: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def rain_xpd_intercept_db(*, frequency_ghz: float, rain_xpd_constant_db: float = 15.0) -> float: ...
+@overload
+def rain_xpd_intercept_db(
+    *, frequency_ghz: ArrayLike, rain_xpd_constant_db: ArrayLike = 15.0
+) -> NDArray[np.float64]: ...
+@overload
+def rain_xpd_slope_db(*, frequency_ghz: float) -> float: ...
+@overload
+def rain_xpd_slope_db(*, frequency_ghz: ArrayLike) -> NDArray[np.float64]: ...
+@overload
+def rain_xpd_db(
+    *, attenuation_db: float, frequency_ghz: float, rain_xpd_constant_db: float = 15.0
+) -> float: ...
+@overload
+def rain_xpd_db(
+    *, attenuation_db: ArrayLike, frequency_ghz: ArrayLike, rain_xpd_constant_db: ArrayLike = 15.0
+) -> NDArray[np.float64]: ...
+@overload
+def frequency_scaled_xpd_db(
+    *, known_xpd_db: float, known_frequency_ghz: float, wanted_frequency_ghz: float
+) -> float: ...
+@overload
+def frequency_scaled_xpd_db(
+    *, known_xpd_db: ArrayLike, known_frequency_ghz: ArrayLike, wanted_frequency_ghz: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def xpd_equivalent_attenuation_db(
+    *,
+    rain_xpd_intercept_db: float,
+    carrier_to_interference_db: float,
+    canceller_gain_db: float = 0.0,
+    rain_xpd_slope_db: float,
+) -> float: ...
+@overload
+def xpd_equivalent_attenuation_db(
+    *,
+    rain_xpd_intercept_db: ArrayLike,
+    carrier_to_interference_db: ArrayLike,
+    canceller_gain_db: ArrayLike = 0.0,
+    rain_xpd_slope_db: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def rain_xpd_parameter(*, equivalent_attenuation_db: float, attenuation_001_db: float) -> float: ...
+@overload
+def rain_xpd_parameter(
+    *, equivalent_attenuation_db: ArrayLike, attenuation_001_db: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def rain_xpd_exponent(*, rain_xpd_parameter: float) -> float: ...
+@overload
+def rain_xpd_exponent(*, rain_xpd_parameter: ArrayLike) -> NDArray[np.float64]: ...
+@overload
+def rain_cross_polar_outage_probability(*, rain_xpd_exponent: float) -> float: ...
+@overload
+def rain_cross_polar_outage_probability(*, rain_xpd_exponent: ArrayLike) -> NDArray[np.float64]: ...
+@overload
+def rain_cross_polar_curve_outage(
+    *,
+    attenuation_001_db: float,
+    frequency_ghz: float,
+    carrier_to_interference_db: float,
+    canceller_gain_db: float = 0.0,
+    rain_xpd_constant_db: float = 15.0,
+) -> RainCrossPolarCurveOutageResult[float]: ...
+@overload
+def rain_cross_polar_curve_outage(
+    *,
+    attenuation_001_db: ArrayLike,
+    frequency_ghz: ArrayLike,
+    carrier_to_interference_db: ArrayLike,
+    canceller_gain_db: ArrayLike = 0.0,
+    rain_xpd_constant_db: ArrayLike = 15.0,
+) -> RainCrossPolarCurveOutageResult[NDArray[np.float64]]: ...
+@overload
+def rain_cross_polar_outage(
+    *,
+    distance_km: float,
+    frequency_ghz: float,
+    rain_rate_mm_per_h: float,
+    tilt_deg: float,
+    carrier_to_interference_db: float,
+    canceller_gain_db: float = 0.0,
+    rain_xpd_constant_db: float = 15.0,
+) -> RainCrossPolarOutageResult[float]: ...
+@overload
+def rain_cross_polar_outage(
+    *,
+    distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    rain_rate_mm_per_h: ArrayLike,
+    tilt_deg: ArrayLike,
+    carrier_to_interference_db: ArrayLike,
+    canceller_gain_db: ArrayLike = 0.0,
+    rain_xpd_constant_db: ArrayLike = 15.0,
+) -> RainCrossPolarOutageResult[NDArray[np.float64]]: ...
 @overload
 def mean_delay_ns(*, distance_km: float) -> float: ...
 @overload

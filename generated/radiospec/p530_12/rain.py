@@ -624,6 +624,98 @@ _LOW_LATITUDE_RAIN_RATIO = rt.Method(
 )
 
 
+def rain_attenuation_ratio(*, time_percent: rt.Values, latitude_deg: rt.Values) -> rt.Values:
+    """The percentage law of rain attenuation that holds at a latitude.
+
+    Parameters
+    ----------
+    time_percent : float or array_like
+        Share of an average year for which the attenuation is exceeded (p), in %. Must be above
+        0 and at most 100. Valid: 0.001 to 1 (ITU-R P.530-12 §2.4.1).
+    latitude_deg : float or array_like
+        Latitude, positive north (xi), in deg. Must be -90 to 90.
+
+    Returns
+    -------
+    attenuation_ratio : float or ndarray
+        Rain attenuation exceeded for a share of the year, over that for 0.01 % (A_p/A_0.01).
+
+    Notes
+    -----
+    Source: ITU-R P.530-12 §2.4.1, (35), (36).
+
+        (35) A_p/A_0.01 = 0.12*p^(-(0.546 + 0.043*log10(p)))
+        (36) A_p/A_0.01 = 0.07*p^(-(0.855 + 0.139*log10(p)))
+        A_p/A_0.01 = A_p/A_0.01 if Abs(xi) >= 30; A_p/A_0.01 otherwise
+
+    Examples
+    --------
+    >>> result = rain_attenuation_ratio(
+    ...     time_percent=0.065, latitude_deg=14
+    ... )
+    >>> print(f'{result:.5g}')
+    0.46151
+    """
+    if (
+        type(time_percent) in rt.REAL
+        and 0.001 <= time_percent <= 1.0
+        and type(latitude_deg) in rt.REAL
+        and -90.0 <= latitude_deg <= 90.0
+    ):
+        try:
+            log10_time_percent = math.log10(time_percent)
+            # A_p/A_0.01 = A_p/A_0.01 if Abs(xi) >= 30; A_p/A_0.01 otherwise
+            attenuation_ratio: float
+            if abs(latitude_deg) >= 30.0:
+                # (35) A_p/A_0.01 = 0.12*p^(-(0.546 + 0.043*log10(p)))
+                attenuation_ratio_2 = 0.12 * time_percent ** (-(0.546 + 0.043 * log10_time_percent))
+                attenuation_ratio = attenuation_ratio_2
+            else:
+                # (36) A_p/A_0.01 = 0.07*p^(-(0.855 + 0.139*log10(p)))
+                attenuation_ratio_3 = 0.07 * time_percent ** (-(0.855 + 0.139 * log10_time_percent))
+                attenuation_ratio = attenuation_ratio_3
+            if 0.0 <= attenuation_ratio < math.inf:
+                return float(attenuation_ratio)
+        except rt.SCALAR_FAULTS:
+            pass
+    return rt.evaluate(_RAIN_ATTENUATION_RATIO, time_percent, latitude_deg)
+
+
+def _rain_attenuation_ratio_kernel(
+    time_percent: rt.Values, latitude_deg: rt.Values
+) -> tuple[rt.Values, ...]:
+    ln_time_percent = np.log(time_percent)
+    # (35) A_p/A_0.01 = 0.12*p^(-(0.546 + 0.043*log10(p)))
+    attenuation_ratio = 0.12 * np.exp(
+        -(0.546 + 0.01867466272183983 * ln_time_percent) * ln_time_percent
+    )
+    # (36) A_p/A_0.01 = 0.07*p^(-(0.855 + 0.139*log10(p)))
+    attenuation_ratio_2 = 0.07 * np.exp(
+        -(0.855 + 0.06036693298455201 * ln_time_percent) * ln_time_percent
+    )
+    # A_p/A_0.01 = A_p/A_0.01 if Abs(xi) >= 30; A_p/A_0.01 otherwise
+    attenuation_ratio_3 = rt.where(
+        abs(latitude_deg) >= 30.0, attenuation_ratio, attenuation_ratio_2
+    )
+    return (attenuation_ratio_3,)
+
+
+_RAIN_ATTENUATION_RATIO = rt.Method(
+    "p530_12.rain_attenuation_ratio",
+    _rain_attenuation_ratio_kernel,
+    inputs=[
+        rt.Input(
+            "time_percent",
+            "%",
+            rt.Range("above 0 and at most 100", low=0.0, high=100.0, low_open=True),
+            rt.Range("0.001 to 1", low=0.001, high=1.0, source="ITU-R P.530-12 §2.4.1"),
+        ),
+        rt.Input("latitude_deg", "deg", rt.Range("-90 to 90", low=-90.0, high=90.0)),
+    ],
+    outputs=[rt.Output("attenuation_ratio", "", rt.Range("at least 0", low=0.0))],
+)
+
+
 def rain_curve_db(
     *, time_percent: rt.Values, attenuation_001_db: rt.Values, latitude_deg: rt.Values
 ) -> rt.Values:
@@ -649,9 +741,8 @@ def rain_curve_db(
     -----
     Source: ITU-R P.530-12 §2.4.1, (35), (36).
 
-        (35) A_p/A_0.01 = 0.12*p^(-(0.546 + 0.043*log10(p)))
-        (36) A_p/A_0.01 = 0.07*p^(-(0.855 + 0.139*log10(p)))
-        A_p = A_0.01*(A_p/A_0.01 if Abs(xi) >= 30; A_p/A_0.01 otherwise)
+        A_p/A_0.01 = A_p/A_0.01 if Abs(xi) >= 30; A_p/A_0.01 otherwise
+        A_p = A_0.01*A_p/A_0.01
 
     Examples
     --------
@@ -671,17 +762,18 @@ def rain_curve_db(
     ):
         try:
             log10_time_percent = math.log10(time_percent)
-            choice_in_attenuation_db: float
+            # A_p/A_0.01 = A_p/A_0.01 if Abs(xi) >= 30; A_p/A_0.01 otherwise
+            attenuation_ratio: float
             if abs(latitude_deg) >= 30.0:
                 # (35) A_p/A_0.01 = 0.12*p^(-(0.546 + 0.043*log10(p)))
-                attenuation_ratio = 0.12 * time_percent ** (-(0.546 + 0.043 * log10_time_percent))
-                choice_in_attenuation_db = attenuation_ratio
+                attenuation_ratio_2 = 0.12 * time_percent ** (-(0.546 + 0.043 * log10_time_percent))
+                attenuation_ratio = attenuation_ratio_2
             else:
                 # (36) A_p/A_0.01 = 0.07*p^(-(0.855 + 0.139*log10(p)))
-                attenuation_ratio_2 = 0.07 * time_percent ** (-(0.855 + 0.139 * log10_time_percent))
-                choice_in_attenuation_db = attenuation_ratio_2
-            # A_p = A_0.01*(A_p/A_0.01 if Abs(xi) >= 30; A_p/A_0.01 otherwise)
-            attenuation_db = attenuation_001_db * choice_in_attenuation_db
+                attenuation_ratio_3 = 0.07 * time_percent ** (-(0.855 + 0.139 * log10_time_percent))
+                attenuation_ratio = attenuation_ratio_3
+            # A_p = A_0.01*A_p/A_0.01
+            attenuation_db = attenuation_001_db * attenuation_ratio
             if 0.0 <= attenuation_db < math.inf:
                 return float(attenuation_db)
         except rt.SCALAR_FAULTS:
@@ -701,10 +793,12 @@ def _rain_curve_db_kernel(
     attenuation_ratio_2 = 0.07 * np.exp(
         -(0.855 + 0.06036693298455201 * ln_time_percent) * ln_time_percent
     )
-    # A_p = A_0.01*(A_p/A_0.01 if Abs(xi) >= 30; A_p/A_0.01 otherwise)
-    attenuation_db = attenuation_001_db * rt.where(
+    # A_p/A_0.01 = A_p/A_0.01 if Abs(xi) >= 30; A_p/A_0.01 otherwise
+    attenuation_ratio_3 = rt.where(
         abs(latitude_deg) >= 30.0, attenuation_ratio, attenuation_ratio_2
     )
+    # A_p = A_0.01*A_p/A_0.01
+    attenuation_db = attenuation_001_db * attenuation_ratio_3
     return (attenuation_db,)
 
 
@@ -935,7 +1029,7 @@ def rain_attenuation_db(
     -----
     Source: ITU-R P.530-12 §2.4.1, (32) to (36).
 
-        A_p = A_0.01*(A_p/A_0.01 if Abs(xi) >= 30; A_p/A_0.01 otherwise)
+        A_p = A_0.01*A_p/A_0.01
 
     Examples
     --------
@@ -1052,17 +1146,18 @@ def rain_attenuation_db(
             # (34) A_0.01 = gamma_R*d*r
             attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
             log10_time_percent = math.log10(time_percent)
-            choice_in_attenuation_db: float
+            # A_p/A_0.01 = A_p/A_0.01 if Abs(xi) >= 30; A_p/A_0.01 otherwise
+            attenuation_ratio: float
             if abs(latitude_deg) >= 30.0:
                 # (35) A_p/A_0.01 = 0.12*p^(-(0.546 + 0.043*log10(p)))
-                attenuation_ratio = 0.12 * time_percent ** (-(0.546 + 0.043 * log10_time_percent))
-                choice_in_attenuation_db = attenuation_ratio
+                attenuation_ratio_2 = 0.12 * time_percent ** (-(0.546 + 0.043 * log10_time_percent))
+                attenuation_ratio = attenuation_ratio_2
             else:
                 # (36) A_p/A_0.01 = 0.07*p^(-(0.855 + 0.139*log10(p)))
-                attenuation_ratio_2 = 0.07 * time_percent ** (-(0.855 + 0.139 * log10_time_percent))
-                choice_in_attenuation_db = attenuation_ratio_2
-            # A_p = A_0.01*(A_p/A_0.01 if Abs(xi) >= 30; A_p/A_0.01 otherwise)
-            attenuation_db = attenuation_001_db * choice_in_attenuation_db
+                attenuation_ratio_3 = 0.07 * time_percent ** (-(0.855 + 0.139 * log10_time_percent))
+                attenuation_ratio = attenuation_ratio_3
+            # A_p = A_0.01*A_p/A_0.01
+            attenuation_db = attenuation_001_db * attenuation_ratio
             if 0.0 <= attenuation_db < math.inf:
                 return float(attenuation_db)
         except rt.SCALAR_FAULTS:
@@ -1177,10 +1272,12 @@ def _rain_attenuation_db_kernel(
     attenuation_ratio_2 = 0.07 * np.exp(
         -(0.855 + 0.06036693298455201 * ln_time_percent) * ln_time_percent
     )
-    # A_p = A_0.01*(A_p/A_0.01 if Abs(xi) >= 30; A_p/A_0.01 otherwise)
-    attenuation_db = attenuation_001_db * rt.where(
+    # A_p/A_0.01 = A_p/A_0.01 if Abs(xi) >= 30; A_p/A_0.01 otherwise
+    attenuation_ratio_3 = rt.where(
         abs(latitude_deg) >= 30.0, attenuation_ratio, attenuation_ratio_2
     )
+    # A_p = A_0.01*A_p/A_0.01
+    attenuation_db = attenuation_001_db * attenuation_ratio_3
     return (attenuation_db,)
 
 

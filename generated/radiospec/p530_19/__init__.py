@@ -9,6 +9,40 @@ not seen, and may have mended some of the errata.
 
 from .._runtime import lazy_module
 
-_HOMES = {}
+_HOMES = {
+    "rain_distance_factor": "rain",
+    "effective_path_attenuation_db": "rain",
+    "rain_attenuation_001_db": "rain",
+    "rain_law_weight": "rain",
+    "rain_law_factor": "rain",
+    "rain_law_slope": "rain",
+    "rain_law_curvature": "rain",
+    "rain_law_ratio": "rain",
+    "rain_attenuation_ratio": "rain",
+    "rain_curve_db": "rain",
+    "rain_curve_percent": "rain",
+    "rain_attenuation_db": "rain",
+    "rain_percent": "rain",
+    "rain_worst_month_attenuation_db": "rain_month",
+    "rain_worst_month_percent": "rain_month",
+    "rain_outage_probability": "rain_outages",
+    "rain_curve_outage": "rain_outages",
+    "RainCurveOutageResult": "rain_outages",
+    "rain_outage": "rain_outages",
+    "RainOutageResult": "rain_outages",
+    "equiprobable_xpd_db": "rain_cross_polar",
+    "rain_xpd_intercept_db": "rain_cross_polar",
+    "rain_xpd_slope_db": "rain_cross_polar",
+    "rain_xpd_db": "rain_cross_polar",
+    "frequency_scaled_xpd_db": "rain_cross_polar",
+    "xpd_equivalent_attenuation_db": "rain_cross_polar",
+    "rain_xpd_parameter": "rain_cross_polar",
+    "rain_xpd_exponent": "rain_cross_polar",
+    "rain_cross_polar_outage_probability": "rain_cross_polar",
+    "rain_cross_polar_curve_outage": "rain_cross_polar",
+    "RainCrossPolarCurveOutageResult": "rain_cross_polar",
+    "rain_cross_polar_outage": "rain_cross_polar",
+    "RainCrossPolarOutageResult": "rain_cross_polar",
+}
 __all__ = list(_HOMES)
 __getattr__, __dir__ = lazy_module(__name__, _HOMES)
