@@ -9,11 +9,13 @@ import tempfile
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
+from .backends.latex import documents
 from .backends.python import package
 from .checks import static
 from .model.library import Library, Module
 
 MARKER = ".generated"
+_SPECIFICATION = "spec"
 _RUFF = ("--isolated", "--no-cache", "--quiet", "--line-length=100", "--target-version=py311")
 
 
@@ -37,7 +39,10 @@ def python_files(library: Library, modules: Sequence[Module]) -> dict[str, str]:
 def render(library: Library) -> dict[str, dict[str, str]]:
     """Every file of a build: for each output folder, its files' paths and texts."""
     require_sound(library)
-    folders = {library.name: _formatted(python_files(library, library.modules))}
+    if library.name == _SPECIFICATION:
+        raise BuildError(f"rename {library.source.name}: the specification is built into spec/")
+    code = _formatted(python_files(library, library.modules))
+    folders = {library.name: code, _SPECIFICATION: documents.library_files(library, code)}
     for files in folders.values():
         files[MARKER] = f"`radiospec build` replaces this folder from {library.source.name}.\n"
     return folders

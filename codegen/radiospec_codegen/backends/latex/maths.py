@@ -1,0 +1,78 @@
+"""The boxes of a formula as LaTeX."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from ..typeset.boxes import Box, Fence, Fraction, Row, Script, Stack, Symbol, Token
+from .text import MATHS, escaped, symbol
+
+_BUILT_IN = {
+    "exp", "ln", "log", "sin", "cos", "tan", "arcsin", "arccos", "arctan", "sinh", "cosh", "tanh",
+    "min", "max", "arg",
+}  # fmt: skip
+_SPACES = {"thin": r"\,", "quad": r"\quad ", "list": r"\, "}
+
+
+def _is_tall(box: Box | None) -> bool:
+    match box:
+        case Row(items):
+            return any(map(_is_tall, items))
+        case Script(base, _, above):
+            return _is_tall(base) or _is_tall(above)
+        case Fence(_, inner):
+            return _is_tall(inner)
+    return isinstance(box, Fraction | Stack) or getattr(box, "kind", "") == "large"
+
+
+def _token(token: Token, text: Callable[[str], str]) -> str:
+    spelled = MATHS.get(token.text, token.text)
+    match token.kind:
+        case "space":
+            return _SPACES[token.text]
+        case "words":
+            return rf"\text{{{text(token.text)}}}"
+        case "function" | "large" if token.text in _BUILT_IN:
+            return f"\\{token.text} "
+        case "function":
+            return rf"\operatorname{{{text(token.text)}}}"
+        case "operator":
+            return f" {spelled} "
+    return f"{spelled} " if spelled.startswith("\\") else spelled
+
+
+def latex(box: Box, text: Callable[[str], str] = escaped) -> str:
+    """The formula in maths mode. `text` escapes the words in it."""
+
+    def of(box: Box) -> str:
+        match box:
+            case Token():
+                return _token(box, text)
+            case Symbol(written):
+                return f"{symbol(written)} " if "\\" in written else symbol(written)
+            case Row(items):
+                # A line that starts with an operator would set it as a sign.
+                return "{}" * (getattr(items[0], "kind", "") == "operator") + "".join(
+                    map(of, items)
+                )
+            case Fraction(top, bottom):
+                return rf"\frac{{{of(top).strip()}}}{{{of(bottom).strip()}}}"
+            case Script(base, below, above):
+                body = of(base).strip()
+                body = (
+                    f"{{{body}}}" if isinstance(base, Symbol | Script | Row) and body[1:] else body
+                )
+                scripts = (("_", below), ("^", above))
+                return body + "".join(f"{at}{{{of(s).strip()}}}" for at, s in scripts if s)
+            case Fence("√", inner):
+                return rf"\sqrt{{{of(inner).strip()}}}"
+            case Fence(opening, inner, closing):
+                left, right = (MATHS.get(mark, mark) for mark in (opening, closing))
+                if opening in ("(", "[") and not _is_tall(inner):
+                    return f"{left}{of(inner).strip()}{right}"
+                return rf"\left{left or '.'} {of(inner).strip()} \right{right or '.'} "
+        assert isinstance(box, Stack)
+        rows = ("&" + r" && ".join(map(of, cells)) for cells in box.rows)
+        return r"\begin{aligned} " + r" \\ ".join(rows) + r" \end{aligned}"
+
+    return " ".join(of(box).split())

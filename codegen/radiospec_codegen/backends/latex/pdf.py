@@ -1,0 +1,51 @@
+"""Run pdflatex."""
+
+from __future__ import annotations
+
+import os
+import re
+import shutil
+import subprocess
+from pathlib import Path
+
+_FLAGS = ("-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape")
+_MOST_RUNS = 4
+_MISSING = (
+    "a PDF needs pdflatex, which is not on the PATH. Install TeX Live: "
+    "`apt-get install texlive-latex-base` on Debian or Ubuntu, BasicTeX on macOS, MiKTeX on "
+    "Windows. The LaTeX sources and --html need no TeX"
+)
+
+
+class TexError(Exception):
+    """TeX is missing, or stopped. The text says what to do, or quotes the log."""
+
+
+def pdflatex() -> str:
+    if (program := shutil.which("pdflatex")) is None:
+        raise TexError(_MISSING)
+    return program
+
+
+def typeset(source: Path) -> str:
+    """Make the PDF of a LaTeX file, beside it, and give the log."""
+    # With these the same source gives the same bytes.
+    variables = {**os.environ, "SOURCE_DATE_EPOCH": "0", "FORCE_SOURCE_DATE": "1"}
+    contents, before = source.with_suffix(".toc"), b"unknown"
+    for _ in range(_MOST_RUNS):
+        done = subprocess.run(
+            [pdflatex(), *_FLAGS, source.name], cwd=source.parent, env=variables, check=False,
+            stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, stderr=subprocess.STDOUT,
+        )  # fmt: skip
+        log = done.stdout.decode("utf-8", "replace")
+        if done.returncode:
+            fault = re.search(r"^!.*", log, re.MULTILINE | re.DOTALL)
+            quoted = "\n".join(fault[0].splitlines()[:8]) if fault else log[-800:]
+            raise TexError(
+                f"pdflatex stopped in {source.name}; is each symbol valid LaTeX?\n{quoted}"
+            )
+        after = contents.read_bytes() if contents.exists() else b""
+        if after == before:
+            break
+        before = after
+    return source.with_suffix(".log").read_text("utf-8", "replace")

@@ -1,0 +1,1 @@
+"""What the LaTeX, HTML and Markdown back ends share: formulas as boxes, documents as blocks."""

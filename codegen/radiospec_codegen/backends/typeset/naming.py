@@ -1,0 +1,77 @@
+"""How one module's document refers to definitions, tables and symbols."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+
+from ...language.definitions import Definition
+from ...language.quantities import Quantity
+from ...language.tables import Grid, Table
+from ...language.tree import Expr, Node
+from ...model.library import Library, Module, edition_of
+from .blocks import Inline, Link, code
+from .boxes import Box, Script, Symbol, Target, words
+from .formulas import Printer, Source
+
+
+def anchor(item: Definition | Table | Grid) -> str:
+    return item.name if isinstance(item, Definition) else f"table-{item.name}"
+
+
+def slug(text: str) -> str:
+    return re.sub(r"[^A-Za-z0-9.]+", "-", text).strip("-")
+
+
+def symbol_anchor(definition: Definition, quantity: Quantity) -> str:
+    return f"{definition.name}-{quantity.key}"
+
+
+class Names:
+    """Citations and links, as read from `module`."""
+
+    def __init__(self, library: Library, module: Module) -> None:
+        self.library, self.module = library, module
+        self._homes = {other.edition: other.name for other in library.modules}
+
+    def home(self, item: Definition | Table | Grid) -> str:
+        edition = edition_of(item)
+        return self._homes.get(edition, "") if edition else ""
+
+    def target(self, item: Definition | Table | Grid) -> Target | None:
+        item = self.module.own(item) if isinstance(item, Definition) else item
+        return Target(self.home(item), anchor(item)) if self.home(item) else None
+
+    def label(self, definition: Definition) -> str:
+        """The number of a definition, or failing that its name."""
+        own = self.module.own(definition)
+        if own.numbers and not own.is_procedure:
+            return f"{self.module.cite(own)} {own.part}".strip()
+        return (
+            own.name if self.home(own) in ("", self.module.name) else f"{self.home(own)}.{own.name}"
+        )
+
+    def link(self, item: Definition | Table | Grid) -> Inline:
+        if not isinstance(item, Definition):
+            return Link(code(item.name.upper()), self.target(item))
+        label = self.label(item)
+        return Link(label if "(" in label else code(label), self.target(item))
+
+    def printer(self, owner: Definition, formulas: Iterable[Expr], linked: bool = True) -> Printer:
+        """A printer that marks a symbol with its source where it could mean two things."""
+        meanings: dict[str, set[Definition | None]] = {q.symbol: {None} for q in owner.inputs}
+        for step in owner.steps:
+            meanings.setdefault(step.result.symbol, set()).add(None)
+        for part in (part for formula in formulas for part in formula.walk()):
+            if isinstance(part, Node) and part.op == "ref":
+                meanings.setdefault(part.data[1].symbol, set()).add(part.data[0])
+
+        def name(quantity: Quantity, source: Source) -> Box:
+            here = Target(self.module.name, symbol_anchor(owner, quantity)) if linked else None
+            target = here if source is None else self.target(source) or here
+            symbol = Symbol(quantity.symbol, quantity.description, target)
+            if isinstance(source, Definition) and len(meanings.get(quantity.symbol, ())) > 1:
+                return Script(symbol, above=words(self.label(source).removeprefix("ITU-R ")))
+            return symbol
+
+        return Printer(name)

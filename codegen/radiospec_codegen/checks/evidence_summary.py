@@ -1,0 +1,42 @@
+"""What evidence a definition declares. The specification and `radiospec check` both report it."""
+
+from __future__ import annotations
+
+from collections import Counter
+from dataclasses import dataclass
+
+from ..language.definitions import Definition
+from ..language.evidence import Property, Values
+from .dimensions import is_empirical
+
+
+@dataclass(frozen=True)
+class Evidence:
+    """Counts of the checks beside one definition. Values are counted case by case."""
+
+    empirical: bool
+    published: int
+    outside: int
+    computed: int
+    limits: int
+    properties: int
+
+    @property
+    def dimensions(self) -> str:
+        return "empirical" if self.empirical else "proved"
+
+    @property
+    def unverified(self) -> bool:
+        """Whether it has nothing but agreement with itself. Checks of its users do not count."""
+        return not any((self.published, self.outside, self.computed, self.limits, self.properties))
+
+
+def evidence_of(definition: Definition) -> Evidence:
+    counts: Counter[str] = Counter()
+    for check in definition.all_checks:
+        if isinstance(check, Values):
+            counts[check.origin] += len(check.cases)
+        elif isinstance(check, Property):
+            counts["limits" if check.kind == "limit" else "properties"] += 1
+    kinds = ("published", "outside", "computed", "limits", "properties")
+    return Evidence(is_empirical(definition), *(counts[kind] for kind in kinds))
