@@ -19,6 +19,7 @@ COMMANDS = {
     "calc": "compute one result, or one for each row of a file",
     "build": "check the equations, then write the library and the specification",
     "check": "test the equations against published values, limits and properties",
+    "spec": "write the specification: LaTeX, PDF, HTML",
 }
 
 _EXAMPLES = """examples:
