@@ -31,6 +31,7 @@ from radiospec_codegen.language import (
 
 from ..common import SEPARATE, d, latitude
 from .deep_fades import path_inclination
+from .enhancement import A_001, E, enhancement_percent, fade_depth_001
 from .multipath import (
     LINK,
     MONOTONIC,
@@ -194,6 +195,22 @@ quick_multipath_annual_percent = procedure(
     example={A: 35, **QUICK_LINK, latitude: 50},
     sampled=ORDINARY,
     checks=[computed("0.12616724", {A: 13, **QUICK_LINK, latitude: 52}, source=SEPARATE)],
+)
+
+multipath_annual_enhancement = procedure(
+    "multipath_annual_enhancement_percent",
+    "Share of an average year for which an enhancement on a link is not exceeded.",
+    inputs=[E, *link_occurrence.inputs, latitude],
+    steps=[
+        link_occurrence,
+        path_inclination,
+        annual_conversion,
+        let(A_001, fade_depth_001 - delta_G, "The deep fade for 0.01 % of the year"),
+        enhancement_percent,
+    ],
+    example={E: 5, **LINK, latitude: 50},
+    sampled=ORDINARY,
+    checks=[computed("99.66058538", {E: 4.7, **LINK, latitude: 52}, source=SEPARATE)],
 )
 
 section("2.3.5", "Multipath fading in periods shorter than a month")

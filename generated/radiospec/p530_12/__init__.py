@@ -10,6 +10,9 @@ not visible there, and follow P.530-19 where it has the formula.
 from .._runtime import lazy_module
 
 _HOMES = {
+    "measured_geoclimatic_factor": "measured_fading",
+    "quick_measured_geoclimatic_factor": "measured_fading",
+    "mean_geoclimatic_factor": "measured_fading",
     "geoclimatic_factor": "deep_fades",
     "quick_geoclimatic_factor": "deep_fades",
     "path_inclination_mrad": "deep_fades",
@@ -34,6 +37,15 @@ _HOMES = {
     "quick_multipath_occurrence_percent": "multipath",
     "quick_multipath_percent": "multipath",
     "quick_multipath_fade_depth_db": "multipath",
+    "fade_depth_001_db": "enhancement",
+    "large_enhancement_percent": "enhancement",
+    "enhancement_shape_at_10_db": "enhancement",
+    "enhancement_shape_constant": "enhancement",
+    "enhancement_shape_factor": "enhancement",
+    "small_enhancement_percent": "enhancement",
+    "enhancement_percent": "enhancement",
+    "multipath_enhancement_percent": "enhancement",
+    "quick_multipath_enhancement_percent": "enhancement",
     "annual_conversion_db": "other_periods",
     "annual_deep_fade_percent": "other_periods",
     "annual_fade_curve_percent": "other_periods",
@@ -41,6 +53,7 @@ _HOMES = {
     "multipath_annual_percent": "other_periods",
     "multipath_annual_fade_depth_db": "other_periods",
     "quick_multipath_annual_percent": "other_periods",
+    "multipath_annual_enhancement_percent": "other_periods",
     "flat_path_short_period_percent": "other_periods",
     "hilly_path_short_period_percent": "other_periods",
     "hilly_land_short_period_percent": "other_periods",

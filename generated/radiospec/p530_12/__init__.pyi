@@ -13,6 +13,50 @@ from .rain_outages import RainCurveOutageResult as RainCurveOutageResult
 from .rain_outages import RainOutageResult as RainOutageResult
 
 @overload
+def measured_geoclimatic_factor(
+    *,
+    measured_percent: float,
+    measured_fade_depth_db: float,
+    distance_km: float,
+    frequency_ghz: float,
+    tx_altitude_m: float,
+    rx_altitude_m: float,
+) -> float: ...
+@overload
+def measured_geoclimatic_factor(
+    *,
+    measured_percent: ArrayLike,
+    measured_fade_depth_db: ArrayLike,
+    distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    tx_altitude_m: ArrayLike,
+    rx_altitude_m: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def quick_measured_geoclimatic_factor(
+    *,
+    measured_percent: float,
+    measured_fade_depth_db: float,
+    distance_km: float,
+    frequency_ghz: float,
+    tx_altitude_m: float,
+    rx_altitude_m: float,
+) -> float: ...
+@overload
+def quick_measured_geoclimatic_factor(
+    *,
+    measured_percent: ArrayLike,
+    measured_fade_depth_db: ArrayLike,
+    distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    tx_altitude_m: ArrayLike,
+    rx_altitude_m: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def mean_geoclimatic_factor(*, path_geoclimatic_factor: float | Sequence[float]) -> float: ...
+@overload
+def mean_geoclimatic_factor(*, path_geoclimatic_factor: ArrayLike) -> NDArray[np.float64]: ...
+@overload
 def geoclimatic_factor(
     *, refractivity_gradient_n_per_km: float, terrain_roughness_m: float
 ) -> float: ...
@@ -295,6 +339,88 @@ def quick_multipath_fade_depth_db(
     refractivity_gradient_n_per_km: ArrayLike,
 ) -> NDArray[np.float64]: ...
 @overload
+def fade_depth_001_db(*, occurrence_factor_percent: float) -> float: ...
+@overload
+def fade_depth_001_db(*, occurrence_factor_percent: ArrayLike) -> NDArray[np.float64]: ...
+@overload
+def large_enhancement_percent(*, enhancement_db: float, fade_depth_001_db: float) -> float: ...
+@overload
+def large_enhancement_percent(
+    *, enhancement_db: ArrayLike, fade_depth_001_db: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def enhancement_shape_at_10_db(*, not_exceeded_10_db_percent: float) -> float: ...
+@overload
+def enhancement_shape_at_10_db(*, not_exceeded_10_db_percent: ArrayLike) -> NDArray[np.float64]: ...
+@overload
+def enhancement_shape_constant(*, enhancement_shape_at_10_db: float) -> float: ...
+@overload
+def enhancement_shape_constant(*, enhancement_shape_at_10_db: ArrayLike) -> NDArray[np.float64]: ...
+@overload
+def enhancement_shape_factor(
+    *, enhancement_db: float, enhancement_shape_constant: float
+) -> float: ...
+@overload
+def enhancement_shape_factor(
+    *, enhancement_db: ArrayLike, enhancement_shape_constant: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def small_enhancement_percent(
+    *, enhancement_shape_factor: float, enhancement_db: float
+) -> float: ...
+@overload
+def small_enhancement_percent(
+    *, enhancement_shape_factor: ArrayLike, enhancement_db: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def enhancement_percent(*, enhancement_db: float, fade_depth_001_db: float) -> float: ...
+@overload
+def enhancement_percent(
+    *, enhancement_db: ArrayLike, fade_depth_001_db: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def multipath_enhancement_percent(
+    *,
+    enhancement_db: float,
+    distance_km: float,
+    frequency_ghz: float,
+    tx_altitude_m: float,
+    rx_altitude_m: float,
+    refractivity_gradient_n_per_km: float,
+    terrain_roughness_m: float,
+) -> float: ...
+@overload
+def multipath_enhancement_percent(
+    *,
+    enhancement_db: ArrayLike,
+    distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    tx_altitude_m: ArrayLike,
+    rx_altitude_m: ArrayLike,
+    refractivity_gradient_n_per_km: ArrayLike,
+    terrain_roughness_m: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def quick_multipath_enhancement_percent(
+    *,
+    enhancement_db: float,
+    distance_km: float,
+    frequency_ghz: float,
+    tx_altitude_m: float,
+    rx_altitude_m: float,
+    refractivity_gradient_n_per_km: float,
+) -> float: ...
+@overload
+def quick_multipath_enhancement_percent(
+    *,
+    enhancement_db: ArrayLike,
+    distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    tx_altitude_m: ArrayLike,
+    rx_altitude_m: ArrayLike,
+    refractivity_gradient_n_per_km: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
 def annual_conversion_db(
     *, latitude_deg: float, distance_km: float, path_inclination_mrad: float
 ) -> float: ...
@@ -400,6 +526,30 @@ def quick_multipath_annual_percent(
     tx_altitude_m: ArrayLike,
     rx_altitude_m: ArrayLike,
     refractivity_gradient_n_per_km: ArrayLike,
+    latitude_deg: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def multipath_annual_enhancement_percent(
+    *,
+    enhancement_db: float,
+    distance_km: float,
+    frequency_ghz: float,
+    tx_altitude_m: float,
+    rx_altitude_m: float,
+    refractivity_gradient_n_per_km: float,
+    terrain_roughness_m: float,
+    latitude_deg: float,
+) -> float: ...
+@overload
+def multipath_annual_enhancement_percent(
+    *,
+    enhancement_db: ArrayLike,
+    distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    tx_altitude_m: ArrayLike,
+    rx_altitude_m: ArrayLike,
+    refractivity_gradient_n_per_km: ArrayLike,
+    terrain_roughness_m: ArrayLike,
     latitude_deg: ArrayLike,
 ) -> NDArray[np.float64]: ...
 @overload

@@ -2042,6 +2042,409 @@ _QUICK_MULTIPATH_ANNUAL_PERCENT = rt.Method(
 )
 
 
+def multipath_annual_enhancement_percent(
+    *,
+    enhancement_db: rt.Values,
+    distance_km: rt.Values,
+    frequency_ghz: rt.Values,
+    tx_altitude_m: rt.Values,
+    rx_altitude_m: rt.Values,
+    refractivity_gradient_n_per_km: rt.Values,
+    terrain_roughness_m: rt.Values,
+    latitude_deg: rt.Values,
+) -> rt.Values:
+    """Share of an average year for which an enhancement on a link is not exceeded.
+
+    Parameters
+    ----------
+    enhancement_db : float or array_like
+        Rise of the signal above its median (E), in dB. Must be at least 0.
+    distance_km : float or array_like
+        Path length (d), in km. Must be above 0. Valid: 7.5 to 185 (ITU-R P.530-12 §2.3.2).
+    frequency_ghz : float or array_like
+        Frequency (f), in GHz. Must be above 0. Valid: at most 45 (ITU-R P.530-12 §2.3.2).
+    tx_altitude_m : float or array_like
+        Altitude of the transmitting antenna above sea level (h_e), in m.
+    rx_altitude_m : float or array_like
+        Altitude of the receiving antenna above sea level (h_r), in m.
+    refractivity_gradient_n_per_km : float or array_like
+        Refractivity gradient of the lowest 65 m not exceeded for 1 % of an average year (dN_1),
+        in N_unit/km. Valid: -860 to -150 (ITU-R P.530-12 §2.3.1).
+    terrain_roughness_m : float or array_like
+        Standard deviation of terrain heights over 110 km by 110 km about the path centre (s_a),
+        in m. Must be at least 0. Valid: 6 to 850 (ITU-R P.530-12 §2.3.1).
+    latitude_deg : float or array_like
+        Latitude, positive north (xi), in deg. Must be -90 to 90.
+
+    Returns
+    -------
+    not_exceeded_percent : float or ndarray
+        Share of the time for which the enhancement is not exceeded (p_w), in %.
+
+    Notes
+    -----
+    Source: ITU-R P.530-12 §2.3.4, (4), (6), (10), (19) to (24).
+
+        (6) |epsilon_p| = Abs(h_r - h_e)/d
+        (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <= 45;
+            1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1 +
+            |epsilon_p|), 10.8)
+        A_0.01 = 10*log10(p_0/0.01)
+
+    - Warns: enhancement_db is outside its range of validity, at least 10 (ITU-R P.530-12
+      §2.3.3).
+    - Warns: path_inclination_mrad is outside its range of validity, at most 37 (ITU-R P.530-12
+      §2.3.2).
+    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R P.530-12
+      §2.3.2).
+    - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-12
+      §2.3.2).
+    - Warns: enhancement_db is outside its range of validity, at most 10 (ITU-R P.530-12
+      §2.3.3).
+
+    Examples
+    --------
+    >>> result = multipath_annual_enhancement_percent(
+    ...     enhancement_db=5, distance_km=40, frequency_ghz=8, tx_altitude_m=150,
+    ...     rx_altitude_m=100, refractivity_gradient_n_per_km=-300, terrain_roughness_m=50,
+    ...     latitude_deg=50
+    ... )
+    >>> print(f'{result:.5g}')
+    99.714
+    """
+    if (
+        type(enhancement_db) in rt.REAL
+        and 0.0 <= enhancement_db < math.inf
+        and type(distance_km) in rt.REAL
+        and 7.5 <= distance_km <= 185.0
+        and type(frequency_ghz) in rt.REAL
+        and 0.0 < frequency_ghz <= 45.0
+        and type(tx_altitude_m) in rt.REAL
+        and -math.inf < tx_altitude_m < math.inf
+        and type(rx_altitude_m) in rt.REAL
+        and -math.inf < rx_altitude_m < math.inf
+        and type(refractivity_gradient_n_per_km) in rt.REAL
+        and -860.0 <= refractivity_gradient_n_per_km <= -150.0
+        and type(terrain_roughness_m) in rt.REAL
+        and 6.0 <= terrain_roughness_m <= 850.0
+        and type(latitude_deg) in rt.REAL
+        and -90.0 <= latitude_deg <= 90.0
+    ):
+        try:
+            test_in_not_exceeded_percent = enhancement_db > 10.0
+            # (4) K = 10^(-3.9 - 0.003*dN_1)*Max(s_a, 1)^(-0.42)
+            geoclimatic_factor = 10.0 ** (-3.9 - 0.003 * refractivity_gradient_n_per_km) * max(
+                terrain_roughness_m, 1.0
+            ) ** (-0.42)
+            power_in_path_inclination_mrad = 1.0 / distance_km
+            # (6) |epsilon_p| = Abs(h_r - h_e)/d
+            path_inclination_mrad = (
+                abs(rx_altitude_m - tx_altitude_m) * power_in_path_inclination_mrad
+            )
+            # h_L = Min(h_e, h_r)
+            lower_altitude_m = min(tx_altitude_m, rx_altitude_m)
+            # (10) p_0 = K*d^3.2*(1 + |epsilon_p|)^(-0.97)*10^(0.032*f - 0.00085*h_L)
+            occurrence_factor_percent = (
+                geoclimatic_factor
+                * distance_km**3.2
+                * (1.0 + path_inclination_mrad) ** (-0.97)
+                * 10.0 ** (0.032 * frequency_ghz - 0.00085 * lower_altitude_m)
+            )
+            # A_0.01 = 10*log10(p_0/0.01)
+            fade_depth_001_db = 10.0 * math.log10(100.0 * occurrence_factor_percent)
+            sum_in_annual_conversion_db = 45.0 - abs(latitude_deg)
+            # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <=
+            #     45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1
+            #     + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
+            #     Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d) + 1.7*log10(1 +
+            #     |epsilon_p|), 10.8)
+            annual_conversion_db = min(
+                10.5
+                - 5.6
+                * math.log10(
+                    1.1
+                    + float(np.sign(sum_in_annual_conversion_db))
+                    * abs(math.sin(0.03490658503988659 * sum_in_annual_conversion_db)) ** 0.7
+                )
+                - 2.7 * math.log10(distance_km)
+                + 0.7383006192355281 * math.log1p(path_inclination_mrad),
+                10.8,
+            )
+            # A_0.01 = A_0.01 - DeltaG
+            fade_depth_001_db_2 = fade_depth_001_db - annual_conversion_db
+            product_in_not_exceeded_percent = fade_depth_001_db_2 / 5.0
+            # p_w = p_w if E > E'; p_w if E <= E'
+            not_exceeded_percent: float
+            if test_in_not_exceeded_percent:
+                # (19) p_w = 100 - 10^((-1.7 + 0.2*A_0.01 - E)/3.5)
+                not_exceeded_percent_2 = 100.0 - 10.0 ** (
+                    0.2857142857142857 * (-1.7 + product_in_not_exceeded_percent - enhancement_db)
+                )
+                not_exceeded_percent = not_exceeded_percent_2
+            else:
+                power_in_enhancement_shape_factor = 10.0 ** (-enhancement_db / 20.0)
+                # (19) p_w = 100 - 10^((-1.7 + 0.2*A_0.01 - E)/3.5)
+                not_exceeded_percent_3 = 100.0 - 10.0 ** (
+                    0.2857142857142857 * (-11.7 + product_in_not_exceeded_percent)
+                )
+                # (20) q'_e = -20/E'*log10(-ln(1 - (100 - p'_w)/58.21))
+                enhancement_shape_at_10_db = -2.0 * math.log10(
+                    -math.log1p(
+                        -0.017179178835251677
+                        * (
+                            100.0
+                            - (
+                                not_exceeded_percent_3
+                                if 41.79 < not_exceeded_percent_3 < 100.0
+                                else rt.snap(
+                                    not_exceeded_percent_3,
+                                    41.79,
+                                    100.0,
+                                    low_open=True,
+                                    high_open=True,
+                                )
+                            )
+                        )
+                    )
+                )
+                # (21) q_s = 2.05*q'_e - 20.3
+                enhancement_shape_constant = 2.05 * enhancement_shape_at_10_db - 20.3
+                # (22) q_e = 8 + (1 + 0.3*10^(-E/20))*10^(-0.7*E/20)*(q_s + 12*(10^(-E/20) +
+                #     E/800))
+                enhancement_shape_factor = 8.0 + (
+                    1.0 + 0.3 * power_in_enhancement_shape_factor
+                ) * 10.0 ** (-0.035 * enhancement_db) * (
+                    enhancement_shape_constant
+                    + 12.0 * (power_in_enhancement_shape_factor + enhancement_db / 800.0)
+                )
+                # (23) p_w = 100 - 58.21*(1 - exp(-10^(-q_e*E/20)))
+                not_exceeded_percent_4 = 100.0 + 58.21 * math.expm1(
+                    -(10.0 ** (-enhancement_shape_factor * enhancement_db / 20.0))
+                )
+                not_exceeded_percent = not_exceeded_percent_4
+            # (9) f_min = 15/d
+            lowest_frequency_ghz = 15.0 * power_in_path_inclination_mrad
+            if (
+                not (
+                    (test_in_not_exceeded_percent and enhancement_db < 10.0)
+                    or path_inclination_mrad > 37.0
+                    or (lower_altitude_m < 17.0 or lower_altitude_m > 2300.0)
+                    or frequency_ghz < lowest_frequency_ghz
+                    or (enhancement_db <= 10.0 and test_in_not_exceeded_percent)
+                )
+                and 0.0 <= not_exceeded_percent <= 100.0
+            ):
+                return float(not_exceeded_percent)
+        except rt.SCALAR_FAULTS:
+            pass
+    return rt.evaluate(
+        _MULTIPATH_ANNUAL_ENHANCEMENT_PERCENT,
+        enhancement_db,
+        distance_km,
+        frequency_ghz,
+        tx_altitude_m,
+        rx_altitude_m,
+        refractivity_gradient_n_per_km,
+        terrain_roughness_m,
+        latitude_deg,
+    )
+
+
+def _multipath_annual_enhancement_percent_kernel(
+    enhancement_db: rt.Values,
+    distance_km: rt.Values,
+    frequency_ghz: rt.Values,
+    tx_altitude_m: rt.Values,
+    rx_altitude_m: rt.Values,
+    refractivity_gradient_n_per_km: rt.Values,
+    terrain_roughness_m: rt.Values,
+    latitude_deg: rt.Values,
+) -> tuple[rt.Values, ...]:
+    test_in_not_exceeded_percent = enhancement_db > 10.0
+    # (4) K = 10^(-3.9 - 0.003*dN_1)*Max(s_a, 1)^(-0.42)
+    ln_geoclimatic_factor = (
+        -8.980081862676778
+        - 0.006907755278982137 * refractivity_gradient_n_per_km
+        - 0.42 * np.log(np.maximum(terrain_roughness_m, 1.0))
+    )
+    ln_distance_km = np.log(distance_km)
+    power_in_path_inclination_mrad = 1.0 / distance_km
+    # (6) |epsilon_p| = Abs(h_r - h_e)/d
+    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) * power_in_path_inclination_mrad
+    # h_L = Min(h_e, h_r)
+    lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
+    # (10) p_0 = K*d^3.2*(1 + |epsilon_p|)^(-0.97)*10^(0.032*f - 0.00085*h_L)
+    ln_occurrence_factor_percent = (
+        ln_geoclimatic_factor
+        + 3.2 * ln_distance_km
+        - 0.97 * np.log(1.0 + path_inclination_mrad)
+        + 0.07368272297580947 * frequency_ghz
+        - 0.001957197329044939 * lower_altitude_m
+    )
+    # A_0.01 = 10*log10(p_0/0.01)
+    fade_depth_001_db = 4.342944819032518 * (ln_occurrence_factor_percent + 4.605170185988092)
+    sum_in_annual_conversion_db = 45.0 - abs(latitude_deg)
+    # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <=
+    #     45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1
+    #     + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
+    #     Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d) + 1.7*log10(1 +
+    #     |epsilon_p|), 10.8)
+    annual_conversion_db = np.minimum(
+        10.5
+        - 5.6
+        * np.log10(
+            1.1
+            + np.sign(sum_in_annual_conversion_db)
+            * np.exp(0.7 * np.log(abs(np.sin(0.03490658503988659 * sum_in_annual_conversion_db))))
+        )
+        - 1.1725951011387798 * ln_distance_km
+        + 0.7383006192355281 * np.log1p(path_inclination_mrad),
+        10.8,
+    )
+    # A_0.01 = A_0.01 - DeltaG
+    fade_depth_001_db_2 = fade_depth_001_db - annual_conversion_db
+    # (19) p_w = 100 - 10^((-1.7 + 0.2*A_0.01 - E)/3.5)
+    not_exceeded_percent = 100.0 - np.exp(
+        0.6578814551411559 * (-1.7 + fade_depth_001_db_2 / 5.0 - enhancement_db)
+    )
+
+    # p_w = p_w if E > E'; p_w if E <= E'
+    def not_exceeded_percent_2_otherwise(
+        enhancement_db: rt.Values, fade_depth_001_db_2: rt.Values
+    ) -> rt.Values:
+        exponential_in_enhancement_shape_factor = np.exp(-0.11512925464970228 * enhancement_db)
+        # (19) p_w = 100 - 10^((-1.7 + 0.2*A_0.01 - E)/3.5)
+        not_exceeded_percent_3 = 100.0 - np.exp(
+            -7.697213025151524 + 0.13157629102823118 * fade_depth_001_db_2
+        )
+        # (20) q'_e = -20/E'*log10(-ln(1 - (100 - p'_w)/58.21))
+        enhancement_shape_at_10_db = -2.0 * np.log10(
+            -np.log1p(
+                -0.017179178835251677
+                * (
+                    100.0
+                    - rt.within(not_exceeded_percent_3, 41.79, 100.0, low_open=True, high_open=True)
+                )
+            )
+        )
+        # (21) q_s = 2.05*q'_e - 20.3
+        enhancement_shape_constant = 2.05 * enhancement_shape_at_10_db - 20.3
+        # (22) q_e = 8 + (1 + 0.3*10^(-E/20))*10^(-0.7*E/20)*(q_s + 12*(10^(-E/20) +
+        #     E/800))
+        enhancement_shape_factor = 8.0 + (
+            1.0 + 0.3 * exponential_in_enhancement_shape_factor
+        ) * np.exp(-0.0805904782547916 * enhancement_db) * (
+            enhancement_shape_constant
+            + 12.0 * (exponential_in_enhancement_shape_factor + enhancement_db / 800.0)
+        )
+        # (23) p_w = 100 - 58.21*(1 - exp(-10^(-q_e*E/20)))
+        not_exceeded_percent_4 = 100.0 + 58.21 * np.expm1(
+            -np.exp(-0.11512925464970228 * enhancement_shape_factor * enhancement_db)
+        )
+        return not_exceeded_percent_4
+
+    not_exceeded_percent_2 = rt.choose(
+        test_in_not_exceeded_percent,
+        not_exceeded_percent,
+        (not_exceeded_percent_2_otherwise, enhancement_db, fade_depth_001_db_2),
+    )
+    # (9) f_min = 15/d
+    lowest_frequency_ghz = 15.0 * power_in_path_inclination_mrad
+    return (
+        not_exceeded_percent_2,
+        test_in_not_exceeded_percent & (enhancement_db < 10.0),
+        path_inclination_mrad > 37.0,
+        (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
+        frequency_ghz < lowest_frequency_ghz,
+        (enhancement_db <= 10.0) & test_in_not_exceeded_percent,
+    )
+
+
+_MULTIPATH_ANNUAL_ENHANCEMENT_PERCENT = rt.Method(
+    "p530_12.multipath_annual_enhancement_percent",
+    _multipath_annual_enhancement_percent_kernel,
+    inputs=[
+        rt.Input("enhancement_db", "dB", rt.Range("at least 0", low=0.0)),
+        rt.Input(
+            "distance_km",
+            "km",
+            rt.Range("above 0", low=0.0, low_open=True),
+            rt.Range("7.5 to 185", low=7.5, high=185.0, source="ITU-R P.530-12 §2.3.2"),
+        ),
+        rt.Input(
+            "frequency_ghz",
+            "GHz",
+            rt.Range("above 0", low=0.0, low_open=True),
+            rt.Range("at most 45", high=45.0, source="ITU-R P.530-12 §2.3.2"),
+        ),
+        rt.Input("tx_altitude_m", "m"),
+        rt.Input("rx_altitude_m", "m"),
+        rt.Input(
+            "refractivity_gradient_n_per_km",
+            "N_unit/km",
+            rt.Range("any finite number"),
+            rt.Range("-860 to -150", low=-860.0, high=-150.0, source="ITU-R P.530-12 §2.3.1"),
+        ),
+        rt.Input(
+            "terrain_roughness_m",
+            "m",
+            rt.Range("at least 0", low=0.0),
+            rt.Range("6 to 850", low=6.0, high=850.0, source="ITU-R P.530-12 §2.3.1"),
+        ),
+        rt.Input("latitude_deg", "deg", rt.Range("-90 to 90", low=-90.0, high=90.0)),
+    ],
+    outputs=[
+        rt.Output(
+            "not_exceeded_percent",
+            "%",
+            rt.Range("0 to 100", low=0.0, high=100.0),
+            reasons=(
+                ("not_exceeded_10_db_percent must be above 41.79 and below 100 along the way"),
+            ),
+        )
+    ],
+    guards=[
+        rt.Guard(
+            "warning",
+            (
+                "enhancement_db is outside its range of validity, at least 10 (ITU-R "
+                "P.530-12 §2.3.3)"
+            ),
+            ("enhancement_db",),
+        ),
+        rt.Guard(
+            "warning",
+            (
+                "path_inclination_mrad is outside its range of validity, at most 37 "
+                "(ITU-R P.530-12 §2.3.2)"
+            ),
+            ("distance_km", "tx_altitude_m", "rx_altitude_m"),
+        ),
+        rt.Guard(
+            "warning",
+            (
+                "lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R "
+                "P.530-12 §2.3.2)"
+            ),
+            ("tx_altitude_m", "rx_altitude_m"),
+        ),
+        rt.Guard(
+            "warning",
+            (
+                "frequency_ghz is below 15/distance_km, the least that is valid (ITU-R "
+                "P.530-12 §2.3.2)"
+            ),
+            ("distance_km", "frequency_ghz"),
+        ),
+        rt.Guard(
+            "warning",
+            ("enhancement_db is outside its range of validity, at most 10 (ITU-R P.530-12 §2.3.3)"),
+            ("enhancement_db",),
+        ),
+    ],
+)
+
+
 def flat_path_short_period_percent(
     *, worst_month_percent: rt.Values, period_h: rt.Values
 ) -> rt.Values:
