@@ -9,9 +9,9 @@ from functools import cached_property
 from pathlib import Path
 from typing import TypeVar
 
-from ..language.definitions import Definition
+from ..language.definitions import Definition, Step
 from ..language.sections import DECLARED, Declaration, Edition
-from ..language.tree import Node
+from ..language.tree import Expr, Node, Number
 
 D = TypeVar("D", bound=Declaration)
 
@@ -63,6 +63,22 @@ class Module:
         edition = edition_of(definition)
         prefix = "" if edition in (self.edition, None) or not edition else edition.citation
         return f"{prefix} {bracketed(definition.numbers)}".strip()
+
+    def statement(self, definition: Definition, step: Step) -> str:
+        """A step as a line of text under its number; empty if it only names another definition."""
+
+        def cited(part: Expr) -> Expr:
+            if isinstance(part, Node) and part.op == "ref" and part.data[0].numbers:
+                return Number("0", symbol=f"{part}[{self.own(part.data[0]).numbers[0]}]")
+            return part
+
+        formula = step.formula
+        if not definition.is_procedure:
+            text = f"{self.cite(definition)} {step.result} = {formula.rewrite(cited)}".strip()
+            other = definition.computed_as
+            return text if other is None else f"{text}, computed as {other}"
+        trivial = isinstance(formula, Node) and formula.op == "ref"
+        return "" if trivial else f"{step.result} = {formula.rewrite(cited)}"
 
     def numbers_in(self, definition: Definition) -> list[str]:
         """This edition's numbers for `definition` and, in a procedure, for all that it uses."""

@@ -102,6 +102,8 @@ def bounds_of(kind: str, args: Sequence[Bounds]) -> Bounds:
             return reduce(_mul, args)
         case "pow":
             return _pow(*args)
+        case "div":
+            return _mul(args[0], _pow(args[1], Bounds(-1, -1)))
         case "square":
             return _mul(_abs(args[0]), _abs(args[0]))
         case "sqrt":
@@ -117,6 +119,9 @@ def bounds_of(kind: str, args: Sequence[Bounds]) -> Bounds:
         case "select" | "following" | "preceding":
             a, b = args[1:] if kind == "select" else args[:2]
             return _span([a.low, a.high, b.low, b.high], a.positive and b.positive)
+        case "in_domain":
+            x, low, high = args
+            return Bounds(max(x.low, low.low), min(x.high, high.high), x.positive or low.positive)
         case "within" | "root":
             return Bounds(args[-2].low, args[-1].high, args[-2].positive)
         case "Sum" if args[0].low >= 0:

@@ -74,12 +74,9 @@ class Fuser:
     def _step(self, definition: Definition, step: Step, scope: Scope) -> Value:
         formula = step.formula if definition.computed_as is None else definition.computed_as
         value = self.converted(self.lower(formula, scope), conversion_of(step))
-        comment = f"{step.result} = {step.formula}"
-        if not definition.is_procedure and self.module:
-            comment = f"{self.module.cite(definition)} {comment}".strip()
-        if definition.computed_as is not None:
-            comment += f", computed as {formula}"
-        return Value(self.g.named(value.op, Label(step.result.key, comment)), value.guards)
+        name = step.result.key if definition.is_procedure else definition.name
+        label = Label(name, self.module.statement(definition, step) if self.module else "")
+        return Value(self.g.named(value.op, label), value.guards)
 
     def _own_guards(self, definition: Definition, scope: Scope) -> Guards:
         g = self.g
@@ -106,7 +103,7 @@ class Fuser:
         if value.op.type != "real" or value.op.bounds.inside(domain):
             return value
         args = (value.op, edge(g, domain.low), edge(g, domain.high))
-        op = g.make("within", args, (domain.low_open, domain.high_open))
+        op = g.make("in_domain", args, (domain.low_open, domain.high_open))
         reason = Guard("reason", f"{quantity.key} must be {domain} along the way")
         return self.value(op, value, {reason: g.true})
 

@@ -17,7 +17,7 @@ ON_AXIS = (*ALONG_AXIS, "following", "preceding", "element")
 _BOOLEAN = (*COMPARISONS, "and", "or", "not", "isnan", "any")
 _REAL = ("Abs", "re", "im", "arg")
 _MAY_BE_ABSENT = ("root", "integral", "within", "cell", "interpolate", "grid")
-_PARTIAL = ("asin", "acos", "normal_quantile", "log1p", "mod")
+_PARTIAL = ("in_domain", "asin", "acos", "normal_quantile", "log1p", "mod")
 
 
 class GraphError(Exception):
@@ -152,6 +152,8 @@ def _described(op: Op) -> Op:
         op.type = "complex"
     if op.type == "real":
         op.bounds = bounds_of(kind, [arg.bounds for arg in args])
+    if kind == "in_domain" and op.data[0] and op.bounds.low == 0:
+        op.bounds = Bounds(0.0, op.bounds.high, positive=True)
     if op.type != "bool":
         op.may_be_absent = kind in _MAY_BE_ABSENT or any(arg.may_be_absent for arg in args)
         op.may_be_nan = op.may_be_absent or _is_partial(op) or any(a.may_be_nan for a in args)
@@ -159,6 +161,8 @@ def _described(op: Op) -> Op:
 
 
 def _is_partial(op: Op) -> bool:
+    if op.kind == "div":
+        return not op.args[1].bounds.nonzero
     if op.kind == "pow":
         base, power = op.args
         if power.value is not None and power.value < 0 and not base.bounds.nonzero:

@@ -20,10 +20,12 @@ def run(g: Algebra, roots: Sequence[Op]) -> list[Op]:
                 return g.call("exp", combined(g, op.args))
             case "ln" | "log10" if op.type == "real" and _has_exponential(op.args[0]):
                 return g.scaled(1 if op.kind == "ln" else 1 / LN10, logarithm(g, op.args[0]))
-            case "named" if op.args[0].kind == "exp" and op.args[0].args[0].kind != "named":
-                label = Label(f"ln_{op.data.name}", op.data.comment)
-                exponent = g.named(op.args[0].args[0], label)
+            case "named" if (exponent := exponent_of(op)) is not None:
+                # The equation's comment goes to its logarithm, which may be all that is needed.
+                exponent = g.named(exponent, Label(f"ln_{op.data.name}", op.data.comment))
                 return g.named(g.call("exp", exponent), Label(op.data.name))
+            case "<" | "<=" | ">" | ">=" if (op.args[1].value or 0) > 0 and exponent_of(op.args[0]):
+                return g.compare(op.kind, logarithm(g, op.args[0]), g.call("ln", op.args[1]))
         return op
 
     roots = g.rewrite(roots, rule)

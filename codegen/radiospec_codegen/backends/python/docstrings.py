@@ -42,7 +42,7 @@ def formulas(module: Module, definition: Definition) -> list[str]:
     written = (part for step in definition.steps for part in step.formula.walk())
     named = [part.data[0] for part in written if isinstance(part, Node) and part.op == "ref"]
     return [
-        f"{module.cite(part)} {part.outputs[0]} = {part.formula}".strip()
+        module.statement(part, part.steps[0])
         for part in dict.fromkeys([*named, definition])
         if not part.is_procedure
     ]

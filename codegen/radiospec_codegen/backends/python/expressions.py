@@ -57,7 +57,8 @@ NUMPY = {
 MATH = {
     **_alike(f"{_ELEMENTARY} asin acos atan asinh erf erfc", "math.{name}"),
     **{name: f"float({form})" for name, form in _SPECIAL.items()},
-    "ln": "math.log({0})", "Abs": "abs({0})", "ceiling": "math.ceil({0})",
+    "ln": "math.log({0})", "Abs": "abs({0})", "ceiling": "float(math.ceil({0}))",
+    "floor": "float(math.floor({0}))",
     "sign": "float(np.sign({0}))", "re": "complex({0}).real", "im": "complex({0}).imag",
     "conjugate": "({0}).conjugate()", "arg": "cmath.phase({0})", "atan2": "math.atan2({0}, {1})",
     "mod": "({0}) % ({1})", "pow": "math.pow({0}, {1})",
@@ -85,8 +86,9 @@ class Printer:
                 return self._sum(op)
             case "mul":
                 return self._product(*split(op))
-            case "pow" if op.args[1].value == -1:
-                return self._product(Fraction(1), (op,))
+            case "div":
+                over, under = map(self.operand, op.args)
+                return Code(f"{over.at(PRODUCT)} / {under.at(POWER)}", PRODUCT)
             case "interpolate":
                 ys, xs = (self.column(op.data[0], q.key, op.data[0].cells(q)) for q in op.data[1:])
                 place = self.operand(op.args[0]).text
@@ -146,23 +148,14 @@ class Printer:
         return Code(text, SUM)
 
     def _product(self, coefficient: Fraction, factors: tuple[Op, ...]) -> Code:
-        over, under = [], []
-        for factor in factors:
-            inverse = factor.kind == "pow" and factor.args[1].value == -1
-            if inverse and (len(factors) == 1 == coefficient or self.is_inline(factor)):
-                under.append(self.operand(factor.args[0]).at(POWER))
-            else:
-                over.append(self.operand(factor).at(POWER))
+        text = " * ".join(self.operand(factor).at(POWER) for factor in factors)
         size = abs(coefficient)
         # x / 100 is exact wherever it can be, and 0.01 * x is not.
-        if size.numerator == 1 and 1 < size.denominator < 2**53 and over:
-            under.append(number(1 / size))
-        elif size != 1 or not over:
-            over.insert(0, number(size))
-        return Code("-" * (coefficient < 0) + " / ".join([" * ".join(over), *under]), PRODUCT)
-
-    def is_inline(self, op: Op) -> bool:
-        return self.operand(op).rank < ATOM
+        if size.numerator == 1 and 1 < size.denominator < 2**53:
+            text = f"{text} / {number(1 / size)}"
+        elif size != 1:
+            text = f"{number(size)} * {text}"
+        return Code("-" * (coefficient < 0) + text, PRODUCT)
 
 
 class ScalarPrinter(Printer):
@@ -200,6 +193,11 @@ class ScalarPrinter(Printer):
                 below, above = ("<" if is_open else "<=" for is_open in op.data)
                 inside = f"{low} {below} {x} {above} {high}"
                 return Code(f"{x} if {inside} else rt.snap({self.edges(op)})", CHOICE)
+            case "Min" | "Max" if len(args) == 2 and not op.may_be_absent:
+                a, b = [self.operand(arg).at(SUM) for arg in args]
+                return Code(f"{a} if {a} {'<' if op.kind == 'Min' else '>'} {b} else {b}", CHOICE)
+            case "pow" if args[1].value == 2 and (x := self.operand(args[0]).text).isidentifier():
+                return Code(f"{x} * {x}", PRODUCT)
             case "Min" | "Max":
                 names = ("rt.least", "rt.greatest") if op.may_be_absent else ("min", "max")
                 return Code(f"{names[op.kind == 'Max']}({self.listed(args)})")
@@ -231,7 +229,7 @@ class ArrayPrinter(Printer):
                 return Code(mark.join(self.operand(arg).at(SUM) for arg in args), BITS)
             case "carry":
                 return Code(f"rt.carry({self.listed(args)})")
-            case "within":
+            case "within" | "in_domain":
                 return Code(f"rt.within({self.edges(op)})")
             case "Min" | "Max":
                 text = self.operand(args[0]).text

@@ -9,7 +9,7 @@ from ...language.quantities import Quantity
 from ...language.ranges import Range, real
 from ...passes.program import Program, Test
 from .constants import Constants, number, sequence, string
-from .expressions import AND, Code
+from .expressions import AND, SUM, Code
 
 _PYTHON_TYPES = {"complex": "complex", "flag": "bool"}
 
@@ -68,7 +68,7 @@ def scalar_entry(program: Program, constants: Constants) -> tuple[str, list[str]
         elif quantity.kind == "complex":
             test, value = f"type({name}) in rt.NUMBER and cmath.isfinite({name})", name
         else:
-            kind = "is int" if quantity.kind == "integer" else "in rt.REAL"
+            kind = "is int" if quantity.kind == "integer" else "in _REAL"
             limits: Range | None = quantity.domain
             for valid in program.valid[quantity]:
                 limits = limits and limits.meet(valid)
@@ -87,15 +87,24 @@ def scalar_entry(program: Program, constants: Constants) -> tuple[str, list[str]
 def scalar_exit(program: Program, results: list[Code]) -> tuple[str, str]:
     """The test that the results need no remark, and what is then returned."""
     outputs = program.definition.outputs
-    tripped = " or ".join(dict.fromkeys(code.at(AND + 1) for code in results[len(outputs) :]))
-    tests, values = [f"not ({tripped})"] if tripped else [], []
-    for quantity, code in zip(outputs, results, strict=False):
+    trips = list(
+        zip(program.tests, (code.at(AND) for code in results[len(outputs) :]), strict=True)
+    )
+    tripped = dict.fromkeys(code for test, code in trips if test.guard.severity != "absent")
+    tests, values = [f"not ({' or '.join(tripped)})"] if tripped else [], []
+    for place, (quantity, code) in enumerate(zip(outputs, results, strict=False)):
+        value = f"{python_type(quantity)}({code.text})"
         if quantity.kind == "complex":
-            tests.append(f"cmath.isfinite({code.text})")
-        elif quantity.kind != "flag":
+            sound = f"cmath.isfinite({code.text})"
+        else:
             closed = Range(quantity.domain.low, quantity.domain.high)
-            tests.append(_inside(code.at(AND + 3), closed, finite=True))
-        values.append(f"{python_type(quantity)}({code.text})")
+            sound = _inside(code.at(SUM), closed, finite=True)
+        absences = (c for t, c in trips if t.guard.severity == "absent" and place in t.outputs)
+        if absent := " or ".join(absences):
+            sound = f"({sound} or {absent})"
+            value = f"{'False' if quantity.kind == 'flag' else 'math.nan'} if {absent} else {value}"
+        tests += [sound] * (quantity.kind != "flag")
+        values.append(value)
     record = record_name(program)
     return " and ".join(tests), f"{record}({', '.join(values)})" if record else values[0]
 

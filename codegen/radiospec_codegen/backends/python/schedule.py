@@ -37,15 +37,15 @@ class Schedule:
         return self.place[op].children.get((op, 0 if slot < op.bodies else slot))
 
 
-def unnamed(g: Graph, roots: Sequence[Op]) -> tuple[list[Op], dict[Op, Label]]:
-    """The roots without their `named` nodes, and the label that each operation had."""
-    labels: dict[Op, Label] = {}
+def unnamed(g: Graph, roots: Sequence[Op]) -> tuple[list[Op], dict[Op, list[Label]]]:
+    """The roots without their `named` nodes, and each operation's labels, innermost first."""
+    labels: dict[Op, list[Label]] = {}
     owners: dict[Op, Op] = {}
 
     def build(op: Op, args: list[Op]) -> Op:
         if op.kind == "named":
             if args[0].args:
-                labels.setdefault(args[0], op.data)
+                labels.setdefault(args[0], []).append(op.data)
             return args[0]
         new = g.make(op.kind, args, op.data, op.bound, op.bodies) if args else op
         # Rewrites can leave two binders with one variable, whose terms could then sit in neither.
@@ -56,7 +56,7 @@ def unnamed(g: Graph, roots: Sequence[Op]) -> tuple[list[Op], dict[Op, Label]]:
     return rebuilt(roots, build), labels
 
 
-def _copied(g: Graph, op: Op, new: dict[Op, Op], labels: dict[Op, Label]) -> Op:
+def _copied(g: Graph, op: Op, new: dict[Op, Op], labels: dict[Op, list[Label]]) -> Op:
     """A binder with variables of its own."""
     for variable in op.bound:
         new[variable] = g.variable(variable.data, variable.bounds, variable.type)

@@ -29,10 +29,11 @@ _RESERVED = (
     "size",
 )
 _NOUNS = {
-    "add": "sum", "mul": "product", "pow": "power", "exp": "exponential", "select": "choice",
+    "add": "sum", "mul": "product", "div": "ratio", "pow": "power", "exp": "exponential",
+    "select": "choice",
     "and": "test", "or": "test", "not": "test",
 }  # fmt: skip
-_CHEAP = ("add", "mul", "square", "Abs", "Min", "Max", "and", "or", "not", "isnan", "state")
+_CHEAP = ("add", "mul", "div", "square", "Abs", "Min", "Max", "and", "or", "not", "isnan", "state")
 _COSTS = {"root": 500, "integral": 500, "loop": 100, "besselj": 200, "sin": 15, "cos": 15}
 _WORTH_PICKING = 20
 
@@ -45,6 +46,8 @@ class Body:
     """`lines` compute the roots, whose expressions are then `results`."""
 
     printer_type: type[Printer]
+    reads_twice: tuple[str, ...] = ()
+    """The operations whose code names an argument more than once."""
 
     def __init__(
         self, g: Graph, roots: Sequence[Op], inputs: Mapping[Quantity, str], constants: Constants
@@ -83,7 +86,8 @@ class Body:
             or op in self.labels
             or op.kind == "state"
             or where is not self.plan.place[op]
-            or (user is not None and user.kind == "within")
+            or op.kind == "in_domain"
+            or (user.kind in self.reads_twice if user else op.type != "bool")
             or (op.kind == "select" and self.is_branching(op))
         )
 
@@ -102,7 +106,10 @@ class Body:
 
     def _wanted(self, op: Op) -> str:
         if op in self.labels:
-            return self.labels[op].name
+            names = [label.name for label in reversed(self.labels[op])]
+            return next((name for name in names if name not in self.taken), names[0])
+        if op.kind == "in_domain" and (checked := self.operand(op.args[0]).text).isidentifier():
+            return f"checked_{checked}"
         if op.kind == "cell":
             return op.data[1].key
         subject = self.operand(op.args[0]).text if len(op.args) == 1 else ""
@@ -112,12 +119,13 @@ class Body:
         while owner is not None and owner not in self.labels:
             owner = self.plan.users[owner][-1][0]
         noun = _NOUNS.get(op.kind, op.kind.lower() if op.kind.isidentifier() else "test")
-        return f"{noun}_in_{self.labels[owner].name}" if owner else noun
+        return f"{noun}_in_{self.labels[owner][-1].name}" if owner else noun
 
     def comment(self, op: Op, scope: Scope) -> list[str]:
-        text = self.labels[op].comment if op in self.labels else ""
+        texts = dict.fromkeys(label.comment for label in self.labels.get(op, ()))
         width = 86 - 4 * len(scope.lineage())
-        return [f"# {line}" for line in textwrap.wrap(text, width, subsequent_indent="    ")]
+        wrapped = (textwrap.wrap(text, width, subsequent_indent="    ") for text in texts)
+        return [f"# {line}" for lines in wrapped for line in lines]
 
     def block(self, scope: Scope) -> list[str]:
         lines = []
@@ -133,9 +141,12 @@ class Body:
             elif op.kind == "select" and self.is_branching(op):
                 lines += self.branch(op)
             else:
-                code = self.printer.code(op).text
-                lines.append(f"{self.name(op)} = {code}")
+                lines += self.assignment(op)
         return lines
+
+    def assignment(self, op: Op) -> list[str]:
+        code = self.printer.code(op).text
+        return [f"{self.name(op)} = {code}"]
 
     def _commented(self, op: Op) -> Op:
         """A loop goes under the comment of its result."""
@@ -150,7 +161,7 @@ class Body:
     def loop(self, op: Op) -> list[str]:
         for user, _ in self.plan.users[op]:
             if user in self.labels and user is not None:
-                self.names[op.bound[user.data]] = self.fresh(self.labels[user].name)
+                self.names[op.bound[user.data]] = self.fresh(self._wanted(user))
         states = [self.name(variable) for variable in op.bound[: op.bodies]]
         starts = (self.start(self.operand(arg).text, arg) for arg in op.args[op.bodies :])
         lines = [
@@ -204,17 +215,26 @@ class Body:
 
 class ScalarBody(Body):
     printer_type = ScalarPrinter
+    reads_twice = ("within", "in_domain", "Min", "Max")
+
+    def assignment(self, op: Op) -> list[str]:
+        if op.kind != "in_domain":
+            return super().assignment(op)
+        name = self.names[op] = self.operand(op.args[0]).text
+        marks = ("<=" if op.data[0] else "<", ">=" if op.data[1] else ">")
+        tests = [
+            f"{name} {mark} {self.operand(edge).text}"
+            for mark, edge in zip(marks, op.args[1:], strict=True)
+            if edge.value is not None
+        ]
+        return [f"if {' or '.join(tests)}:", "    raise rt.OutOfDomain"]
 
     def is_branching(self, op: Op) -> bool:
         return any(self.needs_name(inner) for slot in (1, 2) for inner in self.inside(op, slot).ops)
 
     def branch(self, op: Op) -> list[str]:
         name = self.name(op)
-        lines = (
-            [f"{name}: complex"]
-            if op.type == "complex"
-            else [f"{name}: float"] * (op.type == "real")
-        )
+        lines = [f"{name}: complex"] if op.type == "complex" else []
         for slot, opening in ((1, f"if {self.operand(op.args[0]).text}:"), (2, "else:")):
             body = self.block(self.inside(op, slot))
             lines += [opening, *_indented([*body, f"{name} = {self.operand(op.args[slot]).text}"])]

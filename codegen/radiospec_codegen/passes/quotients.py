@@ -1,0 +1,31 @@
+"""Write each product that has reciprocals as one division. This runs last."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from .algebra import Algebra
+from .graph import Op, rebuilt
+
+
+def _is_reciprocal(op: Op) -> bool:
+    return op.kind == "pow" and op.args[1].value == -1
+
+
+def run(g: Algebra, roots: Sequence[Op]) -> list[Op]:
+    def product(factors: list[Op]) -> Op:
+        return g.make("mul", factors) if factors[1:] else factors[0] if factors else g.const(1)
+
+    def build(op: Op, args: list[Op]) -> Op:
+        if _is_reciprocal(op):
+            return g.make("div", (g.const(1), args[0]))
+        if op.kind == "mul":
+            # A reciprocal that a loop does not change is better taken once, outside it.
+            inverted = [_is_reciprocal(arg) and arg.variables == op.variables for arg in op.args]
+            if any(inverted):
+                over = [arg for arg, under in zip(args, inverted, strict=True) if not under]
+                under = [arg.args[1] for arg, under in zip(args, inverted, strict=True) if under]
+                return g.make("div", (product(over), product(under)))
+        return g.make(op.kind, args, op.data, op.bound, op.bodies) if args else op
+
+    return rebuilt(roots, build)
