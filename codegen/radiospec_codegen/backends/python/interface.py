@@ -9,7 +9,7 @@ from ...language.quantities import Quantity
 from ...language.ranges import Range, real
 from ...passes.program import Program, Test
 from .constants import Constants, number, sequence, string
-from .expressions import AND, SUM, Code
+from .expressions import NOT, SUM, Code
 
 _PYTHON_TYPES = {"complex": "complex", "flag": "bool"}
 
@@ -88,7 +88,7 @@ def scalar_exit(program: Program, results: list[Code]) -> tuple[str, str]:
     """The test that the results need no remark, and what is then returned."""
     outputs = program.definition.outputs
     trips = list(
-        zip(program.tests, (code.at(AND) for code in results[len(outputs) :]), strict=True)
+        zip(program.tests, (code.at(NOT) for code in results[len(outputs) :]), strict=True)
     )
     tripped = dict.fromkeys(code for test, code in trips if test.guard.severity != "absent")
     tests, values = [f"not ({' or '.join(tripped)})"] if tripped else [], []
