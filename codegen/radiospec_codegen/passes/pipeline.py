@@ -4,7 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 
-from . import closed_form, invariants, log_domain, near_one, quotients, small_powers, trigonometry
+from . import (
+    closed_form,
+    invariants,
+    log_domain,
+    near_one,
+    quotients,
+    raised_nans,
+    small_powers,
+    trigonometry,
+)
 from .algebra import Algebra
 from .graph import Op
 from .program import Program
@@ -12,7 +21,13 @@ from .program import Program
 Pass = Callable[[Algebra, Sequence[Op]], list[Op]]
 
 # In `math` a power costs what a product does, so scalar code stays close to the printed form.
-SCALAR: tuple[Pass, ...] = (closed_form.run, near_one.run, invariants.run, quotients.run)
+SCALAR: tuple[Pass, ...] = (
+    raised_nans.run,
+    closed_form.run,
+    near_one.run,
+    invariants.run,
+    quotients.run,
+)
 ARRAY: tuple[Pass, ...] = (
     closed_form.run,
     near_one.run,

@@ -181,13 +181,8 @@ class ScalarPrinter(Printer):
                 test, taken, passed = map(self.operand, args)
                 return Code(f"{taken.at(OR)} if {test.at(OR)} else {passed.text}", CHOICE)
             case "carry":
-                tests = [f"math.isnan({self.operand(a).text})" for a in args[1:] if a.may_be_absent]
-                value = self.operand(args[0])
-                return (
-                    Code(f"math.nan if {' or '.join(tests)} else {value.text}", CHOICE)
-                    if tests
-                    else value
-                )
+                unknown = " or ".join(f"math.isnan({self.operand(x).text})" for x in args[1:])
+                return Code(f"math.nan if {unknown} else {self.operand(args[0]).text}", CHOICE)
             case "within":
                 x, low, high = [self.operand(arg).at(SUM) for arg in args]
                 below, above = ("<" if is_open else "<=" for is_open in op.data)
