@@ -136,7 +136,7 @@ def test_validity_is_set_for_one_thread_only():
 
 
 @pytest.mark.parametrize("many", [False, True])
-def test_no_answer_is_nan_and_a_warning(toy, many):
+def test_no_answer_is_nan_and_a_warning(toy_package, toy, many):
     cases = [
         (toy.guarded, {"y": 3.0}, "y is above 2"),
         (toy.branch_on_nan, {"y": -1.0}, "the formula has no value"),
@@ -145,7 +145,7 @@ def test_no_answer_is_nan_and_a_warning(toy, many):
         (toy.log_quadratic_inverse, {"r": 1e-9}, "no x from 0.01 to 10"),
     ]
     for function, inputs, words in cases:
-        with pytest.warns(radiospec.NoResultWarning, match=words):
+        with pytest.warns(toy_package.NoResultWarning, match=words):
             result = function(**{k: [v, v] if many else v for k, v in inputs.items()})
         assert np.isnan(result).all()
 

@@ -108,7 +108,7 @@ def test_each_input_moves_some_result(module, definition, function_of):
     evaluate = as_generated(definition, function_of(module, definition))
     trials, draw = Trials(definition, evaluate, Reference(20)), random.Random(4).random
     idle = set(definition.inputs)
-    for attempt in range(60):
+    for attempt in range(400):
         left_out = {q: None for q, v in definition.defaults.items() if v is None and draw() < 0.3}
         point = trials.point(draw, left_out) if attempt else example(definition)
         before = trials.results(point)

@@ -38,6 +38,7 @@ class Fuser:
         self.g = Algebra()
         self.module, self.constructs = module, constructs
         self.inputs = {q: self.g.input(q, optional) for q, optional in inputs.items()}
+        self._domains = {op: quantity.domain for quantity, op in self.inputs.items()}
         self.loops: dict[tuple[Any, ...], Value] = {}
         self._calls: dict[tuple[Any, ...], dict[Quantity, Value]] = {}
 
@@ -100,10 +101,12 @@ class Fuser:
     def _in_domain(self, quantity: Quantity, value: Value) -> Value:
         """`value`, or NaN where it is no value of `quantity`, as a direct call would refuse it."""
         domain, g = quantity.domain, self.g
-        if value.op.type != "real" or value.op.bounds.inside(domain):
+        is_checked = self._domains.get(value.op) == domain
+        if is_checked or value.op.type != "real" or value.op.bounds.inside(domain):
             return value
         args = (value.op, edge(g, domain.low), edge(g, domain.high))
         op = g.make("in_domain", args, (domain.low_open, domain.high_open))
+        self._domains[op] = domain
         reason = Guard("reason", f"{quantity.key} must be {domain} along the way")
         return self.value(op, value, {reason: g.true})
 

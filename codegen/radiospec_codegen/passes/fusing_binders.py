@@ -113,7 +113,7 @@ def _reduction(fuser: Fuser, expr: Node, scope: Scope) -> Value:
         term = fuser.lower(expr.args[0], _with(scope, row))
         state = g.variable("total", type=term.op.type)
         starts = {"add": g.const(0), "mul": g.const(1), "Min": g.infinity}
-        args = (g.call(combine, state, term.op), starts.get(combine, g.scaled(-1, g.infinity)))
+        args = (g.call(combine, state, term.op), starts.get(combine, g.minus_infinity))
         bound = (state, *row.values())
         loop = g.make("loop", args, Loop(_name(expr.data), tuple(rows)), bound, 1)
         return Value(g.make("state", [loop], 0), _invariant(fuser, term.guards, bound))

@@ -82,6 +82,7 @@ class Graph:
         self.j = self._leaf("literal", "1j", type="complex")
         self.nan = self._leaf("literal", "nan", may_be_nan=True, may_be_absent=True)
         self.infinity = self._leaf("literal", "inf", bounds=Bounds(0.0, positive=True))
+        self.minus_infinity = self._leaf("literal", "-inf", bounds=Bounds(high=0.0))
 
     def _leaf(self, kind: str, data: Any, **facts: Any) -> Op:
         if (kind, data) not in self._known:

@@ -78,5 +78,5 @@ def outside(g: Algebra, op: Op, limits: Range) -> Op:
 
 def edge(g: Algebra, limit: float) -> Op:
     if abs(limit) == float("inf"):
-        return g.scaled(1 if limit > 0 else -1, g.infinity)
+        return g.infinity if limit > 0 else g.minus_infinity
     return g.const(Fraction(repr(limit)))

@@ -11,19 +11,29 @@ from .loader import lazy_module
 from .quadrature import integrate
 from .roots import solve, solve_one
 from .rows import Rows
-from .signature import NUMBER, REAL, SCALAR_FAULTS, Guard, Input, Method, Output, Range, Values
+from .signature import (
+    NUMBER,
+    SCALAR_FAULTS,
+    Guard,
+    Input,
+    Method,
+    OutOfDomain,
+    Output,
+    Range,
+    Values,
+)
 from .special import complex_sqrt, decaying_sqrt, special
 from .workers import threads
 
 __all__ = [
     "NUMBER",
-    "REAL",
     "SCALAR_FAULTS",
     "Guard",
     "Input",
     "Ledger",
     "Method",
     "NoResultWarning",
+    "OutOfDomain",
     "Output",
     "Range",
     "Rows",

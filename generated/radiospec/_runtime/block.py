@@ -7,14 +7,13 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from .branches import within
+from .branches import lies_between, within
 from .findings import Finding, domain_finding, out_of_domain
 from .signature import Input, Method, Output, Values
 
 Note = Callable[[Finding, Values], None]
 """Takes a finding and the mask of the block's elements that it is about."""
 
-_least, _greatest = np.minimum.reduce, np.maximum.reduce
 _NAN, _NOWHERE = np.float64("nan"), np.False_
 
 
@@ -54,11 +53,9 @@ def _is_ordinary(spec: Input, x: Values) -> bool:
     """Whether all of `x` is present, in its domain and valid. NaN fails each comparison."""
     if spec.kind == "complex":
         return np.isfinite(x).all()
-    if not x.size or (spec.kind == "integer" and (np.floor(x) != x).any()):
+    if spec.kind == "integer" and (np.floor(x) != x).any():
         return False
-    if not x.ndim:
-        return spec.low <= x <= spec.high
-    return spec.low <= _least(x, None) and _greatest(x, None) <= spec.high
+    return lies_between(x, spec.low, spec.high)
 
 
 def _inspect(spec: Input, x: Values, note: Note) -> Values:
@@ -81,12 +78,11 @@ def _inspect(spec: Input, x: Values, note: Note) -> Values:
 
 
 def _is_sound(output: Output, value: Values) -> bool:
-    if output.kind == "flag" or not np.size(value):
+    if output.kind == "flag":
         return True
     if output.kind == "complex":
         return not np.isnan(value).any()
-    low, high = output.domain.edges
-    return low <= _least(value, None) and (high == np.inf or _greatest(value, None) <= high)
+    return lies_between(value, *output.domain.edges)
 
 
 def _vetted(method: Method, output: Output, value: Values, hidden: Values, note: Note) -> Values:

@@ -58,10 +58,24 @@ def carry(value: Values, *compared: Values) -> Values:
     return value
 
 
+def lies_between(x: Values, low: float, high: float) -> bool:
+    """Whether all of `x` lies from `low` to `high`. A NaN does not."""
+    if type(x) is not np.ndarray:
+        return low <= x <= high
+    if not x.size:
+        return True
+    # argmin finds the first NaN too, and costs less to call than min.
+    return low <= x.item(x.argmin()) and (high == math.inf or x.item(x.argmax()) <= high)
+
+
 def within(
     x: Values, low: Values, high: Values, low_open: bool = False, high_open: bool = False
 ) -> Values:
     """`x` where it lies between the limits, else NaN. Rounding past a closed edge is undone."""
+    if type(low) is type(high) is float:
+        lowest = math.nextafter(low, math.inf) if low_open else low
+        if lies_between(x, lowest, math.nextafter(high, -math.inf) if high_open else high):
+            return x
     inside = (x > low if low_open else x >= low) & (x < high if high_open else x <= high)
     if np.count_nonzero(inside) == np.size(inside):
         return x

@@ -11,10 +11,13 @@ from typing import Any, TypeAlias
 Values: TypeAlias = Any
 """A number or an array. Each module's `__init__.pyi` has the exact types."""
 
-REAL = frozenset({float, int})
-NUMBER = REAL | {complex}
+NUMBER = frozenset({float, int, complex})
 SCALAR_FAULTS = (ArithmeticError, ValueError)
 """What `math` raises where numpy gives NaN or infinity. The call then takes the array path."""
+
+
+class OutOfDomain(ArithmeticError):
+    """Leaves the scalar path: a value is outside the domain of the equation that takes it."""
 
 
 class Range:

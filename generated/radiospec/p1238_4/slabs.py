@@ -16,6 +16,7 @@ import numpy as np
 
 from .. import _runtime as rt
 
+_REAL = (float, int)
 _T = TypeVar("_T")
 
 
@@ -49,7 +50,8 @@ def slab_phase(
     Source: ITU-R P.1238-4 §7, (14).
 
         lambda = (c/f in m)
-        n_perp = decaying_sqrt(eta - sin((theta in rad))^2)
+        n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
+            (costheta^2 - j*1e-70))
         (14) delta = 2*pi*d/lambda*n_perp
 
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
@@ -63,25 +65,26 @@ def slab_phase(
     ... )
     """
     if (
-        type(frequency_ghz) in rt.REAL
+        type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz < math.inf
-        and type(incidence_deg) in rt.REAL
+        and type(incidence_deg) in _REAL
         and 0.0 <= incidence_deg <= 90.0
         and type(permittivity) in rt.NUMBER
         and cmath.isfinite(permittivity)
-        and type(thickness_m) in rt.REAL
+        and type(thickness_m) in _REAL
         and 0.0 <= thickness_m < math.inf
     ):
         try:
-            # lambda = (c/f in m)
-            wavelength_m = 0.299792458 / frequency_ghz
+            sin_in_incidence_cosine = math.sin(0.017453292519943295 * (90.0 - incidence_deg))
             # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
-            incidence_cosine = max(math.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
+            incidence_cosine = sin_in_incidence_cosine if sin_in_incidence_cosine > 1e-25 else 1e-25
             # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
             #     (costheta^2 - j*1e-70))
             normal_index = cmath.sqrt(
-                (permittivity - 1.0 + (incidence_cosine**2.0 - 1e-70 * 1j)) + 0j
+                (permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * 1j)) + 0j
             )
+            # lambda = (c/f in m)
+            wavelength_m = 0.299792458 / frequency_ghz
             # (14) delta = 2*pi*d/lambda*n_perp
             slab_phase = 6.283185307179586 * thickness_m * normal_index / wavelength_m
             if not (complex(permittivity).imag > 0.0) and cmath.isfinite(slab_phase):
@@ -97,13 +100,16 @@ def _slab_phase_kernel(
     permittivity: rt.Values,
     thickness_m: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    # lambda = (c/f in m)
-    wavelength_m = 0.299792458 / frequency_ghz
+    tan_in_incidence_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
-    incidence_cosine = np.maximum(np.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
+    incidence_cosine = np.maximum(
+        2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
+    )
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta^2 - j*1e-70))
     normal_index = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * 1j))
+    # lambda = (c/f in m)
+    wavelength_m = 0.299792458 / frequency_ghz
     # (14) delta = 2*pi*d/lambda*n_perp
     slab_phase = 6.283185307179586 * thickness_m * normal_index / wavelength_m
     return (slab_phase, np.imag(permittivity) > 0.0)
@@ -163,7 +169,8 @@ def round_trip_term(
     Source: ITU-R P.1238-4 §7, (14).
 
         (14) delta = 2*pi*d/lambda*n_perp
-        h = (1 - exp(-2*j*delta))/2
+        h = (1 - exp(-2*j*delta[14]))/2, computed as (1 - exp(2*im(delta)))/2 -
+            j*im(exp(-j*delta))*exp(-j*delta)
 
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
       as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value from the exp(-iωt)
@@ -176,29 +183,30 @@ def round_trip_term(
     ... )
     """
     if (
-        type(frequency_ghz) in rt.REAL
+        type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz < math.inf
-        and type(incidence_deg) in rt.REAL
+        and type(incidence_deg) in _REAL
         and 0.0 <= incidence_deg <= 90.0
         and type(permittivity) in rt.NUMBER
         and cmath.isfinite(permittivity)
-        and type(thickness_m) in rt.REAL
+        and type(thickness_m) in _REAL
         and 0.0 <= thickness_m < math.inf
     ):
         try:
-            # lambda = (c/f in m)
-            wavelength_m = 0.299792458 / frequency_ghz
+            sin_in_incidence_cosine = math.sin(0.017453292519943295 * (90.0 - incidence_deg))
             # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
-            incidence_cosine = max(math.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
+            incidence_cosine = sin_in_incidence_cosine if sin_in_incidence_cosine > 1e-25 else 1e-25
             # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
             #     (costheta^2 - j*1e-70))
             normal_index = cmath.sqrt(
-                (permittivity - 1.0 + (incidence_cosine**2.0 - 1e-70 * 1j)) + 0j
+                (permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * 1j)) + 0j
             )
+            # lambda = (c/f in m)
+            wavelength_m = 0.299792458 / frequency_ghz
             # (14) delta = 2*pi*d/lambda*n_perp
             slab_phase = 6.283185307179586 * thickness_m * normal_index / wavelength_m
             exponential_in_round_trip_term = cmath.exp(-1j * slab_phase)
-            # h = (1 - exp(-2*j*delta))/2, computed as (1 - exp(2*im(delta)))/2 -
+            # h = (1 - exp(-2*j*delta[14]))/2, computed as (1 - exp(2*im(delta)))/2 -
             #     j*im(exp(-j*delta))*exp(-j*delta)
             round_trip_term = (
                 -math.expm1(2.0 * complex(slab_phase).imag) / 2.0
@@ -217,17 +225,20 @@ def _round_trip_term_kernel(
     permittivity: rt.Values,
     thickness_m: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    # lambda = (c/f in m)
-    wavelength_m = 0.299792458 / frequency_ghz
+    tan_in_incidence_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
-    incidence_cosine = np.maximum(np.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
+    incidence_cosine = np.maximum(
+        2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
+    )
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta^2 - j*1e-70))
     normal_index = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * 1j))
+    # lambda = (c/f in m)
+    wavelength_m = 0.299792458 / frequency_ghz
     # (14) delta = 2*pi*d/lambda*n_perp
     slab_phase = 6.283185307179586 * thickness_m * normal_index / wavelength_m
     exponential_in_round_trip_term = np.exp(-1j * slab_phase)
-    # h = (1 - exp(-2*j*delta))/2, computed as (1 - exp(2*im(delta)))/2 -
+    # h = (1 - exp(-2*j*delta[14]))/2, computed as (1 - exp(2*im(delta)))/2 -
     #     j*im(exp(-j*delta))*exp(-j*delta)
     round_trip_term = (
         -np.expm1(2.0 * np.imag(slab_phase)) / 2.0
@@ -292,7 +303,9 @@ def slab_reflection_n(
 
         (7a) R_N = (costheta - n_perp)/(costheta + n_perp)
         (14) delta = 2*pi*d/lambda*n_perp
-        (13a) R_N = R_N*(1 - exp(-2*j*delta))/(1 - R_N^2*exp(-2*j*delta))
+        (13a) R_N = R_N[7a]*(1 - exp(-2*j*delta[14]))/(1 - R_N[7a]^2*exp(-2*j*delta[14])),
+            computed as h*(costheta^2/n_perp - n_perp)/(2*costheta + h*(costheta -
+            n_perp)^2/n_perp)
 
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
       as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value from the exp(-iωt)
@@ -305,51 +318,52 @@ def slab_reflection_n(
     ... )
     """
     if (
-        type(frequency_ghz) in rt.REAL
+        type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz < math.inf
-        and type(incidence_deg) in rt.REAL
+        and type(incidence_deg) in _REAL
         and 0.0 <= incidence_deg <= 90.0
         and type(permittivity) in rt.NUMBER
         and cmath.isfinite(permittivity)
-        and type(thickness_m) in rt.REAL
+        and type(thickness_m) in _REAL
         and 0.0 <= thickness_m < math.inf
     ):
         try:
-            # lambda = (c/f in m)
-            wavelength_m = 0.299792458 / frequency_ghz
+            sin_in_incidence_cosine = math.sin(0.017453292519943295 * (90.0 - incidence_deg))
             # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
-            incidence_cosine = max(math.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
-            power_in_normal_index = incidence_cosine**2.0
+            incidence_cosine = sin_in_incidence_cosine if sin_in_incidence_cosine > 1e-25 else 1e-25
+            power_in_normal_index = incidence_cosine * incidence_cosine
             # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
             #     (costheta^2 - j*1e-70))
             normal_index = cmath.sqrt(
                 (permittivity - 1.0 + (power_in_normal_index - 1e-70 * 1j)) + 0j
             )
+            # lambda = (c/f in m)
+            wavelength_m = 0.299792458 / frequency_ghz
             # (14) delta = 2*pi*d/lambda*n_perp
             slab_phase = 6.283185307179586 * thickness_m * normal_index / wavelength_m
             exponential_in_round_trip_term = cmath.exp(-1j * slab_phase)
-            # h = (1 - exp(-2*j*delta))/2, computed as (1 - exp(2*im(delta)))/2 -
+            # h = (1 - exp(-2*j*delta[14]))/2, computed as (1 - exp(2*im(delta)))/2 -
             #     j*im(exp(-j*delta))*exp(-j*delta)
             round_trip_term = (
                 -math.expm1(2.0 * complex(slab_phase).imag) / 2.0
                 - 1j * complex(exponential_in_round_trip_term).imag * exponential_in_round_trip_term
             )
-            power_in_reflection_n = 1.0 / normal_index
-            product_in_reflection_n = -normal_index
-            # (13a) R_N = R_N*(1 - exp(-2*j*delta))/(1 - R_N^2*exp(-2*j*delta)), computed as
-            #     h*(costheta^2/n_perp - n_perp)/(2*costheta + h*(costheta - n_perp)^2/n_perp)
-            reflection_n = (
+            product_in_slab_reflection_n = -normal_index
+            # (13a) R_N = R_N[7a]*(1 - exp(-2*j*delta[14]))/(1 - R_N[7a]^2*exp(-2*j*delta[14])),
+            #     computed as h*(costheta^2/n_perp - n_perp)/(2*costheta + h*(costheta -
+            #     n_perp)^2/n_perp)
+            slab_reflection_n = (
                 round_trip_term
-                * (power_in_normal_index * power_in_reflection_n + product_in_reflection_n)
+                * (power_in_normal_index / normal_index + product_in_slab_reflection_n)
                 / (
                     2.0 * incidence_cosine
                     + round_trip_term
-                    * (incidence_cosine + product_in_reflection_n) ** 2.0
-                    * power_in_reflection_n
+                    * (incidence_cosine + product_in_slab_reflection_n) ** 2.0
+                    / normal_index
                 )
             )
-            if not (complex(permittivity).imag > 0.0) and cmath.isfinite(reflection_n):
-                return complex(reflection_n)
+            if not (complex(permittivity).imag > 0.0) and cmath.isfinite(slab_reflection_n):
+                return complex(slab_reflection_n)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_SLAB_REFLECTION_N, frequency_ghz, incidence_deg, permittivity, thickness_m)
@@ -361,38 +375,41 @@ def _slab_reflection_n_kernel(
     permittivity: rt.Values,
     thickness_m: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    # lambda = (c/f in m)
-    wavelength_m = 0.299792458 / frequency_ghz
+    tan_in_incidence_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
-    incidence_cosine = np.maximum(np.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
+    incidence_cosine = np.maximum(
+        2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
+    )
     square_incidence_cosine = np.square(incidence_cosine)
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta^2 - j*1e-70))
     normal_index = rt.complex_sqrt(permittivity - 1.0 + (square_incidence_cosine - 1e-70 * 1j))
+    # lambda = (c/f in m)
+    wavelength_m = 0.299792458 / frequency_ghz
     # (14) delta = 2*pi*d/lambda*n_perp
     slab_phase = 6.283185307179586 * thickness_m * normal_index / wavelength_m
     exponential_in_round_trip_term = np.exp(-1j * slab_phase)
-    # h = (1 - exp(-2*j*delta))/2, computed as (1 - exp(2*im(delta)))/2 -
+    # h = (1 - exp(-2*j*delta[14]))/2, computed as (1 - exp(2*im(delta)))/2 -
     #     j*im(exp(-j*delta))*exp(-j*delta)
     round_trip_term = (
         -np.expm1(2.0 * np.imag(slab_phase)) / 2.0
         - 1j * np.imag(exponential_in_round_trip_term) * exponential_in_round_trip_term
     )
-    power_in_reflection_n = 1.0 / normal_index
-    product_in_reflection_n = -normal_index
-    # (13a) R_N = R_N*(1 - exp(-2*j*delta))/(1 - R_N^2*exp(-2*j*delta)), computed as
-    #     h*(costheta^2/n_perp - n_perp)/(2*costheta + h*(costheta - n_perp)^2/n_perp)
-    reflection_n = (
+    product_in_slab_reflection_n = -normal_index
+    # (13a) R_N = R_N[7a]*(1 - exp(-2*j*delta[14]))/(1 - R_N[7a]^2*exp(-2*j*delta[14])),
+    #     computed as h*(costheta^2/n_perp - n_perp)/(2*costheta + h*(costheta -
+    #     n_perp)^2/n_perp)
+    slab_reflection_n = (
         round_trip_term
-        * (square_incidence_cosine * power_in_reflection_n + product_in_reflection_n)
+        * (square_incidence_cosine / normal_index + product_in_slab_reflection_n)
         / (
             2.0 * incidence_cosine
             + round_trip_term
-            * np.square(incidence_cosine + product_in_reflection_n)
-            * power_in_reflection_n
+            * np.square(incidence_cosine + product_in_slab_reflection_n)
+            / normal_index
         )
     )
-    return (reflection_n, np.imag(permittivity) > 0.0)
+    return (slab_reflection_n, np.imag(permittivity) > 0.0)
 
 
 _SLAB_REFLECTION_N = rt.Method(
@@ -450,9 +467,12 @@ def slab_reflection_p(
     Source: ITU-R P.1238-4 §7, (13a).
 
         (7b) R_P = (costheta - decaying_sqrt((eta - sin((theta in rad))^2)/eta^2))/(costheta +
-            decaying_sqrt((eta - sin((theta in rad))^2)/eta^2))
+            decaying_sqrt((eta - sin((theta in rad))^2)/eta^2)), computed as (eta*costheta -
+            n_perp)/(eta*costheta + n_perp)
         (14) delta = 2*pi*d/lambda*n_perp
-        (13a) R_P = R_P*(1 - exp(-2*j*delta))/(1 - R_P^2*exp(-2*j*delta))
+        (13a) R_P = R_P[7b]*(1 - exp(-2*j*delta[14]))/(1 - R_P[7b]^2*exp(-2*j*delta[14])),
+            computed as h*(costheta^2/(n_perp/eta) - n_perp/eta)/(2*costheta + h*(costheta -
+            n_perp/eta)^2/(n_perp/eta))
 
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
       as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value from the exp(-iωt)
@@ -465,53 +485,56 @@ def slab_reflection_p(
     ... )
     """
     if (
-        type(frequency_ghz) in rt.REAL
+        type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz < math.inf
-        and type(incidence_deg) in rt.REAL
+        and type(incidence_deg) in _REAL
         and 0.0 <= incidence_deg <= 90.0
         and type(permittivity) in rt.NUMBER
         and cmath.isfinite(permittivity)
-        and type(thickness_m) in rt.REAL
+        and type(thickness_m) in _REAL
         and 0.0 <= thickness_m < math.inf
     ):
         try:
-            # lambda = (c/f in m)
-            wavelength_m = 0.299792458 / frequency_ghz
+            sin_in_incidence_cosine = math.sin(0.017453292519943295 * (90.0 - incidence_deg))
             # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
-            incidence_cosine = max(math.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
-            power_in_normal_index = incidence_cosine**2.0
+            incidence_cosine = sin_in_incidence_cosine if sin_in_incidence_cosine > 1e-25 else 1e-25
+            power_in_normal_index = incidence_cosine * incidence_cosine
             # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
             #     (costheta^2 - j*1e-70))
             normal_index = cmath.sqrt(
                 (permittivity - 1.0 + (power_in_normal_index - 1e-70 * 1j)) + 0j
             )
+            # lambda = (c/f in m)
+            wavelength_m = 0.299792458 / frequency_ghz
             # (14) delta = 2*pi*d/lambda*n_perp
             slab_phase = 6.283185307179586 * thickness_m * normal_index / wavelength_m
             exponential_in_round_trip_term = cmath.exp(-1j * slab_phase)
-            # h = (1 - exp(-2*j*delta))/2, computed as (1 - exp(2*im(delta)))/2 -
+            # h = (1 - exp(-2*j*delta[14]))/2, computed as (1 - exp(2*im(delta)))/2 -
             #     j*im(exp(-j*delta))*exp(-j*delta)
             round_trip_term = (
                 -math.expm1(2.0 * complex(slab_phase).imag) / 2.0
                 - 1j * complex(exponential_in_round_trip_term).imag * exponential_in_round_trip_term
             )
-            power_in_reflection_p = 1.0 / permittivity
-            power_in_reflection_p_2 = 1.0 / (normal_index * power_in_reflection_p)
-            product_in_reflection_p = -normal_index * power_in_reflection_p
-            # (13a) R_P = R_P*(1 - exp(-2*j*delta))/(1 - R_P^2*exp(-2*j*delta)), computed as
-            #     h*(costheta^2/(n_perp/eta) - n_perp/eta)/(2*costheta + h*(costheta -
-            #     n_perp/eta)^2/(n_perp/eta))
-            reflection_p = (
+            ratio_in_slab_reflection_p = normal_index / permittivity
+            ratio_in_slab_reflection_p_2 = -normal_index / permittivity
+            # (13a) R_P = R_P[7b]*(1 - exp(-2*j*delta[14]))/(1 - R_P[7b]^2*exp(-2*j*delta[14])),
+            #     computed as h*(costheta^2/(n_perp/eta) - n_perp/eta)/(2*costheta + h*(costheta
+            #     - n_perp/eta)^2/(n_perp/eta))
+            slab_reflection_p = (
                 round_trip_term
-                * (power_in_normal_index * power_in_reflection_p_2 + product_in_reflection_p)
+                * (
+                    power_in_normal_index / ratio_in_slab_reflection_p
+                    + ratio_in_slab_reflection_p_2
+                )
                 / (
                     2.0 * incidence_cosine
                     + round_trip_term
-                    * (incidence_cosine + product_in_reflection_p) ** 2.0
-                    * power_in_reflection_p_2
+                    * (incidence_cosine + ratio_in_slab_reflection_p_2) ** 2.0
+                    / ratio_in_slab_reflection_p
                 )
             )
-            if not (complex(permittivity).imag > 0.0) and cmath.isfinite(reflection_p):
-                return complex(reflection_p)
+            if not (complex(permittivity).imag > 0.0) and cmath.isfinite(slab_reflection_p):
+                return complex(slab_reflection_p)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_SLAB_REFLECTION_P, frequency_ghz, incidence_deg, permittivity, thickness_m)
@@ -523,40 +546,42 @@ def _slab_reflection_p_kernel(
     permittivity: rt.Values,
     thickness_m: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    # lambda = (c/f in m)
-    wavelength_m = 0.299792458 / frequency_ghz
+    tan_in_incidence_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
-    incidence_cosine = np.maximum(np.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
+    incidence_cosine = np.maximum(
+        2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
+    )
     square_incidence_cosine = np.square(incidence_cosine)
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta^2 - j*1e-70))
     normal_index = rt.complex_sqrt(permittivity - 1.0 + (square_incidence_cosine - 1e-70 * 1j))
+    # lambda = (c/f in m)
+    wavelength_m = 0.299792458 / frequency_ghz
     # (14) delta = 2*pi*d/lambda*n_perp
     slab_phase = 6.283185307179586 * thickness_m * normal_index / wavelength_m
     exponential_in_round_trip_term = np.exp(-1j * slab_phase)
-    # h = (1 - exp(-2*j*delta))/2, computed as (1 - exp(2*im(delta)))/2 -
+    # h = (1 - exp(-2*j*delta[14]))/2, computed as (1 - exp(2*im(delta)))/2 -
     #     j*im(exp(-j*delta))*exp(-j*delta)
     round_trip_term = (
         -np.expm1(2.0 * np.imag(slab_phase)) / 2.0
         - 1j * np.imag(exponential_in_round_trip_term) * exponential_in_round_trip_term
     )
-    power_in_reflection_p = 1.0 / permittivity
-    power_in_reflection_p_2 = 1.0 / (normal_index * power_in_reflection_p)
-    product_in_reflection_p = -normal_index * power_in_reflection_p
-    # (13a) R_P = R_P*(1 - exp(-2*j*delta))/(1 - R_P^2*exp(-2*j*delta)), computed as
-    #     h*(costheta^2/(n_perp/eta) - n_perp/eta)/(2*costheta + h*(costheta -
-    #     n_perp/eta)^2/(n_perp/eta))
-    reflection_p = (
+    ratio_in_slab_reflection_p = normal_index / permittivity
+    ratio_in_slab_reflection_p_2 = -normal_index / permittivity
+    # (13a) R_P = R_P[7b]*(1 - exp(-2*j*delta[14]))/(1 - R_P[7b]^2*exp(-2*j*delta[14])),
+    #     computed as h*(costheta^2/(n_perp/eta) - n_perp/eta)/(2*costheta + h*(costheta
+    #     - n_perp/eta)^2/(n_perp/eta))
+    slab_reflection_p = (
         round_trip_term
-        * (square_incidence_cosine * power_in_reflection_p_2 + product_in_reflection_p)
+        * (square_incidence_cosine / ratio_in_slab_reflection_p + ratio_in_slab_reflection_p_2)
         / (
             2.0 * incidence_cosine
             + round_trip_term
-            * np.square(incidence_cosine + product_in_reflection_p)
-            * power_in_reflection_p_2
+            * np.square(incidence_cosine + ratio_in_slab_reflection_p_2)
+            / ratio_in_slab_reflection_p
         )
     )
-    return (reflection_p, np.imag(permittivity) > 0.0)
+    return (slab_reflection_p, np.imag(permittivity) > 0.0)
 
 
 _SLAB_REFLECTION_P = rt.Method(
@@ -615,7 +640,8 @@ def slab_transmission_n(
 
         (7a) R_N = (costheta - n_perp)/(costheta + n_perp)
         (14) delta = 2*pi*d/lambda*n_perp
-        (13b) T_N = (1 - R_N^2)*exp(-j*delta)/(1 - R_N^2*exp(-2*j*delta))
+        (13b) T_N = (1 - R_N[7a]^2)*exp(-j*delta[14])/(1 - R_N[7a]^2*exp(-2*j*delta[14])),
+            computed as 2*costheta*exp(-j*delta)/(2*costheta + h*(costheta - n_perp)^2/n_perp)
 
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
       as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value from the exp(-iωt)
@@ -628,47 +654,51 @@ def slab_transmission_n(
     ... )
     """
     if (
-        type(frequency_ghz) in rt.REAL
+        type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz < math.inf
-        and type(incidence_deg) in rt.REAL
+        and type(incidence_deg) in _REAL
         and 0.0 <= incidence_deg <= 90.0
         and type(permittivity) in rt.NUMBER
         and cmath.isfinite(permittivity)
-        and type(thickness_m) in rt.REAL
+        and type(thickness_m) in _REAL
         and 0.0 <= thickness_m < math.inf
     ):
         try:
+            sin_in_incidence_cosine = math.sin(0.017453292519943295 * (90.0 - incidence_deg))
             # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
-            incidence_cosine = max(math.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
-            # lambda = (c/f in m)
-            wavelength_m = 0.299792458 / frequency_ghz
+            incidence_cosine = sin_in_incidence_cosine if sin_in_incidence_cosine > 1e-25 else 1e-25
             # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
             #     (costheta^2 - j*1e-70))
             normal_index = cmath.sqrt(
-                (permittivity - 1.0 + (incidence_cosine**2.0 - 1e-70 * 1j)) + 0j
+                (permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * 1j)) + 0j
             )
+            # lambda = (c/f in m)
+            wavelength_m = 0.299792458 / frequency_ghz
             # (14) delta = 2*pi*d/lambda*n_perp
             slab_phase = 6.283185307179586 * thickness_m * normal_index / wavelength_m
-            exponential_in_round_trip_term = cmath.exp(-1j * slab_phase)
-            # h = (1 - exp(-2*j*delta))/2, computed as (1 - exp(2*im(delta)))/2 -
+            exponential_in_slab_transmission_n = cmath.exp(-1j * slab_phase)
+            # h = (1 - exp(-2*j*delta[14]))/2, computed as (1 - exp(2*im(delta)))/2 -
             #     j*im(exp(-j*delta))*exp(-j*delta)
             round_trip_term = (
                 -math.expm1(2.0 * complex(slab_phase).imag) / 2.0
-                - 1j * complex(exponential_in_round_trip_term).imag * exponential_in_round_trip_term
+                - 1j
+                * complex(exponential_in_slab_transmission_n).imag
+                * exponential_in_slab_transmission_n
             )
-            # (13b) T_N = (1 - R_N^2)*exp(-j*delta)/(1 - R_N^2*exp(-2*j*delta)), computed as
-            #     2*costheta*exp(-j*delta)/(2*costheta + h*(costheta - n_perp)^2/n_perp)
-            transmission_n = (
+            # (13b) T_N = (1 - R_N[7a]^2)*exp(-j*delta[14])/(1 - R_N[7a]^2*exp(-2*j*delta[14])),
+            #     computed as 2*costheta*exp(-j*delta)/(2*costheta + h*(costheta -
+            #     n_perp)^2/n_perp)
+            slab_transmission_n = (
                 2.0
                 * incidence_cosine
-                * exponential_in_round_trip_term
+                * exponential_in_slab_transmission_n
                 / (
                     2.0 * incidence_cosine
                     + round_trip_term * (incidence_cosine - normal_index) ** 2.0 / normal_index
                 )
             )
-            if not (complex(permittivity).imag > 0.0) and cmath.isfinite(transmission_n):
-                return complex(transmission_n)
+            if not (complex(permittivity).imag > 0.0) and cmath.isfinite(slab_transmission_n):
+                return complex(slab_transmission_n)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -682,34 +712,38 @@ def _slab_transmission_n_kernel(
     permittivity: rt.Values,
     thickness_m: rt.Values,
 ) -> tuple[rt.Values, ...]:
+    tan_in_incidence_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
-    incidence_cosine = np.maximum(np.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
-    # lambda = (c/f in m)
-    wavelength_m = 0.299792458 / frequency_ghz
+    incidence_cosine = np.maximum(
+        2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
+    )
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta^2 - j*1e-70))
     normal_index = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * 1j))
+    # lambda = (c/f in m)
+    wavelength_m = 0.299792458 / frequency_ghz
     # (14) delta = 2*pi*d/lambda*n_perp
     slab_phase = 6.283185307179586 * thickness_m * normal_index / wavelength_m
-    exponential_in_round_trip_term = np.exp(-1j * slab_phase)
-    # h = (1 - exp(-2*j*delta))/2, computed as (1 - exp(2*im(delta)))/2 -
+    exponential_in_slab_transmission_n = np.exp(-1j * slab_phase)
+    # h = (1 - exp(-2*j*delta[14]))/2, computed as (1 - exp(2*im(delta)))/2 -
     #     j*im(exp(-j*delta))*exp(-j*delta)
     round_trip_term = (
         -np.expm1(2.0 * np.imag(slab_phase)) / 2.0
-        - 1j * np.imag(exponential_in_round_trip_term) * exponential_in_round_trip_term
+        - 1j * np.imag(exponential_in_slab_transmission_n) * exponential_in_slab_transmission_n
     )
-    # (13b) T_N = (1 - R_N^2)*exp(-j*delta)/(1 - R_N^2*exp(-2*j*delta)), computed as
-    #     2*costheta*exp(-j*delta)/(2*costheta + h*(costheta - n_perp)^2/n_perp)
-    transmission_n = (
+    # (13b) T_N = (1 - R_N[7a]^2)*exp(-j*delta[14])/(1 - R_N[7a]^2*exp(-2*j*delta[14])),
+    #     computed as 2*costheta*exp(-j*delta)/(2*costheta + h*(costheta -
+    #     n_perp)^2/n_perp)
+    slab_transmission_n = (
         2.0
         * incidence_cosine
-        * exponential_in_round_trip_term
+        * exponential_in_slab_transmission_n
         / (
             2.0 * incidence_cosine
             + round_trip_term * np.square(incidence_cosine - normal_index) / normal_index
         )
     )
-    return (transmission_n, np.imag(permittivity) > 0.0)
+    return (slab_transmission_n, np.imag(permittivity) > 0.0)
 
 
 _SLAB_TRANSMISSION_N = rt.Method(
@@ -768,9 +802,12 @@ def slab_transmission_p(
     Source: ITU-R P.1238-4 §7, (13b).
 
         (7b) R_P = (costheta - decaying_sqrt((eta - sin((theta in rad))^2)/eta^2))/(costheta +
-            decaying_sqrt((eta - sin((theta in rad))^2)/eta^2))
+            decaying_sqrt((eta - sin((theta in rad))^2)/eta^2)), computed as (eta*costheta -
+            n_perp)/(eta*costheta + n_perp)
         (14) delta = 2*pi*d/lambda*n_perp
-        (13b) T_P = (1 - R_P^2)*exp(-j*delta)/(1 - R_P^2*exp(-2*j*delta))
+        (13b) T_P = (1 - R_P[7b]^2)*exp(-j*delta[14])/(1 - R_P[7b]^2*exp(-2*j*delta[14])),
+            computed as 2*costheta*exp(-j*delta)/(2*costheta + h*(costheta -
+            n_perp/eta)^2/(n_perp/eta))
 
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
       as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value from the exp(-iωt)
@@ -783,51 +820,53 @@ def slab_transmission_p(
     ... )
     """
     if (
-        type(frequency_ghz) in rt.REAL
+        type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz < math.inf
-        and type(incidence_deg) in rt.REAL
+        and type(incidence_deg) in _REAL
         and 0.0 <= incidence_deg <= 90.0
         and type(permittivity) in rt.NUMBER
         and cmath.isfinite(permittivity)
-        and type(thickness_m) in rt.REAL
+        and type(thickness_m) in _REAL
         and 0.0 <= thickness_m < math.inf
     ):
         try:
+            sin_in_incidence_cosine = math.sin(0.017453292519943295 * (90.0 - incidence_deg))
             # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
-            incidence_cosine = max(math.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
-            # lambda = (c/f in m)
-            wavelength_m = 0.299792458 / frequency_ghz
+            incidence_cosine = sin_in_incidence_cosine if sin_in_incidence_cosine > 1e-25 else 1e-25
             # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
             #     (costheta^2 - j*1e-70))
             normal_index = cmath.sqrt(
-                (permittivity - 1.0 + (incidence_cosine**2.0 - 1e-70 * 1j)) + 0j
+                (permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * 1j)) + 0j
             )
+            # lambda = (c/f in m)
+            wavelength_m = 0.299792458 / frequency_ghz
             # (14) delta = 2*pi*d/lambda*n_perp
             slab_phase = 6.283185307179586 * thickness_m * normal_index / wavelength_m
-            exponential_in_round_trip_term = cmath.exp(-1j * slab_phase)
-            # h = (1 - exp(-2*j*delta))/2, computed as (1 - exp(2*im(delta)))/2 -
+            exponential_in_slab_transmission_p = cmath.exp(-1j * slab_phase)
+            # h = (1 - exp(-2*j*delta[14]))/2, computed as (1 - exp(2*im(delta)))/2 -
             #     j*im(exp(-j*delta))*exp(-j*delta)
             round_trip_term = (
                 -math.expm1(2.0 * complex(slab_phase).imag) / 2.0
-                - 1j * complex(exponential_in_round_trip_term).imag * exponential_in_round_trip_term
+                - 1j
+                * complex(exponential_in_slab_transmission_p).imag
+                * exponential_in_slab_transmission_p
             )
-            power_in_transmission_p = 1.0 / permittivity
-            # (13b) T_P = (1 - R_P^2)*exp(-j*delta)/(1 - R_P^2*exp(-2*j*delta)), computed as
-            #     2*costheta*exp(-j*delta)/(2*costheta + h*(costheta -
+            # (13b) T_P = (1 - R_P[7b]^2)*exp(-j*delta[14])/(1 - R_P[7b]^2*exp(-2*j*delta[14])),
+            #     computed as 2*costheta*exp(-j*delta)/(2*costheta + h*(costheta -
             #     n_perp/eta)^2/(n_perp/eta))
-            transmission_p = (
+            slab_transmission_p = (
                 2.0
                 * incidence_cosine
-                * exponential_in_round_trip_term
+                * exponential_in_slab_transmission_p
                 / (
                     2.0 * incidence_cosine
                     + round_trip_term
-                    * (incidence_cosine - normal_index * power_in_transmission_p) ** 2.0
-                    / (normal_index * power_in_transmission_p)
+                    * (incidence_cosine - normal_index / permittivity) ** 2.0
+                    / (normal_index / permittivity)
                 )
             )
-            if not (complex(permittivity).imag > 0.0) and cmath.isfinite(transmission_p):
-                return complex(transmission_p)
+            if not (complex(permittivity).imag > 0.0) and cmath.isfinite(slab_transmission_p):
+                return complex(slab_transmission_p)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -841,38 +880,40 @@ def _slab_transmission_p_kernel(
     permittivity: rt.Values,
     thickness_m: rt.Values,
 ) -> tuple[rt.Values, ...]:
+    tan_in_incidence_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
-    incidence_cosine = np.maximum(np.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
-    # lambda = (c/f in m)
-    wavelength_m = 0.299792458 / frequency_ghz
+    incidence_cosine = np.maximum(
+        2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
+    )
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta^2 - j*1e-70))
     normal_index = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * 1j))
+    # lambda = (c/f in m)
+    wavelength_m = 0.299792458 / frequency_ghz
     # (14) delta = 2*pi*d/lambda*n_perp
     slab_phase = 6.283185307179586 * thickness_m * normal_index / wavelength_m
-    exponential_in_round_trip_term = np.exp(-1j * slab_phase)
-    # h = (1 - exp(-2*j*delta))/2, computed as (1 - exp(2*im(delta)))/2 -
+    exponential_in_slab_transmission_p = np.exp(-1j * slab_phase)
+    # h = (1 - exp(-2*j*delta[14]))/2, computed as (1 - exp(2*im(delta)))/2 -
     #     j*im(exp(-j*delta))*exp(-j*delta)
     round_trip_term = (
         -np.expm1(2.0 * np.imag(slab_phase)) / 2.0
-        - 1j * np.imag(exponential_in_round_trip_term) * exponential_in_round_trip_term
+        - 1j * np.imag(exponential_in_slab_transmission_p) * exponential_in_slab_transmission_p
     )
-    power_in_transmission_p = 1.0 / permittivity
-    # (13b) T_P = (1 - R_P^2)*exp(-j*delta)/(1 - R_P^2*exp(-2*j*delta)), computed as
-    #     2*costheta*exp(-j*delta)/(2*costheta + h*(costheta -
+    # (13b) T_P = (1 - R_P[7b]^2)*exp(-j*delta[14])/(1 - R_P[7b]^2*exp(-2*j*delta[14])),
+    #     computed as 2*costheta*exp(-j*delta)/(2*costheta + h*(costheta -
     #     n_perp/eta)^2/(n_perp/eta))
-    transmission_p = (
+    slab_transmission_p = (
         2.0
         * incidence_cosine
-        * exponential_in_round_trip_term
+        * exponential_in_slab_transmission_p
         / (
             2.0 * incidence_cosine
             + round_trip_term
-            * np.square(incidence_cosine - normal_index * power_in_transmission_p)
-            / (normal_index * power_in_transmission_p)
+            * np.square(incidence_cosine - normal_index / permittivity)
+            / (normal_index / permittivity)
         )
     )
-    return (transmission_p, np.imag(permittivity) > 0.0)
+    return (slab_transmission_p, np.imag(permittivity) > 0.0)
 
 
 _SLAB_TRANSMISSION_P = rt.Method(
@@ -948,10 +989,17 @@ def slab_coefficients(
     Source: ITU-R P.1238-4 §7, (7a), (7b), (13a), (13b), (14).
     The results are the fields of a SlabCoefficientsResult.
 
-        (13a) R_N = R_N*(1 - exp(-2*j*delta))/(1 - R_N^2*exp(-2*j*delta))
-        (13a) R_P = R_P*(1 - exp(-2*j*delta))/(1 - R_P^2*exp(-2*j*delta))
-        (13b) T_N = (1 - R_N^2)*exp(-j*delta)/(1 - R_N^2*exp(-2*j*delta))
-        (13b) T_P = (1 - R_P^2)*exp(-j*delta)/(1 - R_P^2*exp(-2*j*delta))
+        (13a) R_N = R_N[7a]*(1 - exp(-2*j*delta[14]))/(1 - R_N[7a]^2*exp(-2*j*delta[14])),
+            computed as h*(costheta^2/n_perp - n_perp)/(2*costheta + h*(costheta -
+            n_perp)^2/n_perp)
+        (13a) R_P = R_P[7b]*(1 - exp(-2*j*delta[14]))/(1 - R_P[7b]^2*exp(-2*j*delta[14])),
+            computed as h*(costheta^2/(n_perp/eta) - n_perp/eta)/(2*costheta + h*(costheta -
+            n_perp/eta)^2/(n_perp/eta))
+        (13b) T_N = (1 - R_N[7a]^2)*exp(-j*delta[14])/(1 - R_N[7a]^2*exp(-2*j*delta[14])),
+            computed as 2*costheta*exp(-j*delta)/(2*costheta + h*(costheta - n_perp)^2/n_perp)
+        (13b) T_P = (1 - R_P[7b]^2)*exp(-j*delta[14])/(1 - R_P[7b]^2*exp(-2*j*delta[14])),
+            computed as 2*costheta*exp(-j*delta)/(2*costheta + h*(costheta -
+            n_perp/eta)^2/(n_perp/eta))
 
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
       as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value from the exp(-iωt)
@@ -964,79 +1012,77 @@ def slab_coefficients(
     ... )
     """
     if (
-        type(frequency_ghz) in rt.REAL
+        type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz < math.inf
-        and type(incidence_deg) in rt.REAL
+        and type(incidence_deg) in _REAL
         and 0.0 <= incidence_deg <= 90.0
         and type(permittivity) in rt.NUMBER
         and cmath.isfinite(permittivity)
-        and type(thickness_m) in rt.REAL
+        and type(thickness_m) in _REAL
         and 0.0 <= thickness_m < math.inf
     ):
         try:
-            # lambda = (c/f in m)
-            wavelength_m = 0.299792458 / frequency_ghz
+            sin_in_incidence_cosine = math.sin(0.017453292519943295 * (90.0 - incidence_deg))
             # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
-            incidence_cosine = max(math.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
-            power_in_normal_index = incidence_cosine**2.0
+            incidence_cosine = sin_in_incidence_cosine if sin_in_incidence_cosine > 1e-25 else 1e-25
+            power_in_normal_index = incidence_cosine * incidence_cosine
             # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
             #     (costheta^2 - j*1e-70))
             normal_index = cmath.sqrt(
                 (permittivity - 1.0 + (power_in_normal_index - 1e-70 * 1j)) + 0j
             )
+            # lambda = (c/f in m)
+            wavelength_m = 0.299792458 / frequency_ghz
             # (14) delta = 2*pi*d/lambda*n_perp
             slab_phase = 6.283185307179586 * thickness_m * normal_index / wavelength_m
             exponential_in_round_trip_term = cmath.exp(-1j * slab_phase)
-            # h = (1 - exp(-2*j*delta))/2, computed as (1 - exp(2*im(delta)))/2 -
+            # h = (1 - exp(-2*j*delta[14]))/2, computed as (1 - exp(2*im(delta)))/2 -
             #     j*im(exp(-j*delta))*exp(-j*delta)
             round_trip_term = (
                 -math.expm1(2.0 * complex(slab_phase).imag) / 2.0
                 - 1j * complex(exponential_in_round_trip_term).imag * exponential_in_round_trip_term
             )
-            power_in_reflection_n = 1.0 / normal_index
             product_in_reflection_n = -normal_index
             product_in_reflection_n_2 = 2.0 * incidence_cosine
-            power_in_reflection_n_2 = 1.0 / (
+            sum_in_reflection_n = (
                 product_in_reflection_n_2
                 + round_trip_term
                 * (incidence_cosine + product_in_reflection_n) ** 2.0
-                * power_in_reflection_n
+                / normal_index
             )
-            # (13a) R_N = R_N*(1 - exp(-2*j*delta))/(1 - R_N^2*exp(-2*j*delta)), computed as
-            #     h*(costheta^2/n_perp - n_perp)/(2*costheta + h*(costheta - n_perp)^2/n_perp)
+            # (13a) R_N = R_N[7a]*(1 - exp(-2*j*delta[14]))/(1 - R_N[7a]^2*exp(-2*j*delta[14])),
+            #     computed as h*(costheta^2/n_perp - n_perp)/(2*costheta + h*(costheta -
+            #     n_perp)^2/n_perp)
             reflection_n = (
                 round_trip_term
-                * (power_in_normal_index * power_in_reflection_n + product_in_reflection_n)
-                * power_in_reflection_n_2
+                * (power_in_normal_index / normal_index + product_in_reflection_n)
+                / sum_in_reflection_n
             )
-            power_in_reflection_p = 1.0 / permittivity
-            power_in_reflection_p_2 = 1.0 / (normal_index * power_in_reflection_p)
-            product_in_reflection_p = -normal_index * power_in_reflection_p
-            power_in_reflection_p_3 = 1.0 / (
+            ratio_in_reflection_p = normal_index / permittivity
+            ratio_in_reflection_p_2 = product_in_reflection_n / permittivity
+            sum_in_reflection_p = (
                 product_in_reflection_n_2
                 + round_trip_term
-                * (incidence_cosine + product_in_reflection_p) ** 2.0
-                * power_in_reflection_p_2
+                * (incidence_cosine + ratio_in_reflection_p_2) ** 2.0
+                / ratio_in_reflection_p
             )
-            # (13a) R_P = R_P*(1 - exp(-2*j*delta))/(1 - R_P^2*exp(-2*j*delta)), computed as
-            #     h*(costheta^2/(n_perp/eta) - n_perp/eta)/(2*costheta + h*(costheta -
-            #     n_perp/eta)^2/(n_perp/eta))
+            # (13a) R_P = R_P[7b]*(1 - exp(-2*j*delta[14]))/(1 - R_P[7b]^2*exp(-2*j*delta[14])),
+            #     computed as h*(costheta^2/(n_perp/eta) - n_perp/eta)/(2*costheta + h*(costheta
+            #     - n_perp/eta)^2/(n_perp/eta))
             reflection_p = (
                 round_trip_term
-                * (power_in_normal_index * power_in_reflection_p_2 + product_in_reflection_p)
-                * power_in_reflection_p_3
+                * (power_in_normal_index / ratio_in_reflection_p + ratio_in_reflection_p_2)
+                / sum_in_reflection_p
             )
-            # (13b) T_N = (1 - R_N^2)*exp(-j*delta)/(1 - R_N^2*exp(-2*j*delta)), computed as
-            #     2*costheta*exp(-j*delta)/(2*costheta + h*(costheta - n_perp)^2/n_perp)
-            transmission_n = (
-                2.0 * incidence_cosine * exponential_in_round_trip_term * power_in_reflection_n_2
-            )
-            # (13b) T_P = (1 - R_P^2)*exp(-j*delta)/(1 - R_P^2*exp(-2*j*delta)), computed as
-            #     2*costheta*exp(-j*delta)/(2*costheta + h*(costheta -
+            product_in_transmission_n = 2.0 * incidence_cosine * exponential_in_round_trip_term
+            # (13b) T_N = (1 - R_N[7a]^2)*exp(-j*delta[14])/(1 - R_N[7a]^2*exp(-2*j*delta[14])),
+            #     computed as 2*costheta*exp(-j*delta)/(2*costheta + h*(costheta -
+            #     n_perp)^2/n_perp)
+            transmission_n = product_in_transmission_n / sum_in_reflection_n
+            # (13b) T_P = (1 - R_P[7b]^2)*exp(-j*delta[14])/(1 - R_P[7b]^2*exp(-2*j*delta[14])),
+            #     computed as 2*costheta*exp(-j*delta)/(2*costheta + h*(costheta -
             #     n_perp/eta)^2/(n_perp/eta))
-            transmission_p = (
-                2.0 * incidence_cosine * exponential_in_round_trip_term * power_in_reflection_p_3
-            )
+            transmission_p = product_in_transmission_n / sum_in_reflection_p
             if (
                 not (complex(permittivity).imag > 0.0)
                 and cmath.isfinite(reflection_n)
@@ -1061,67 +1107,65 @@ def _slab_coefficients_kernel(
     permittivity: rt.Values,
     thickness_m: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    # lambda = (c/f in m)
-    wavelength_m = 0.299792458 / frequency_ghz
+    tan_in_incidence_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
-    incidence_cosine = np.maximum(np.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
+    incidence_cosine = np.maximum(
+        2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
+    )
     square_incidence_cosine = np.square(incidence_cosine)
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta^2 - j*1e-70))
     normal_index = rt.complex_sqrt(permittivity - 1.0 + (square_incidence_cosine - 1e-70 * 1j))
+    # lambda = (c/f in m)
+    wavelength_m = 0.299792458 / frequency_ghz
     # (14) delta = 2*pi*d/lambda*n_perp
     slab_phase = 6.283185307179586 * thickness_m * normal_index / wavelength_m
     exponential_in_round_trip_term = np.exp(-1j * slab_phase)
-    # h = (1 - exp(-2*j*delta))/2, computed as (1 - exp(2*im(delta)))/2 -
+    # h = (1 - exp(-2*j*delta[14]))/2, computed as (1 - exp(2*im(delta)))/2 -
     #     j*im(exp(-j*delta))*exp(-j*delta)
     round_trip_term = (
         -np.expm1(2.0 * np.imag(slab_phase)) / 2.0
         - 1j * np.imag(exponential_in_round_trip_term) * exponential_in_round_trip_term
     )
-    power_in_reflection_n = 1.0 / normal_index
     product_in_reflection_n = -normal_index
     product_in_reflection_n_2 = 2.0 * incidence_cosine
-    power_in_reflection_n_2 = 1.0 / (
+    sum_in_reflection_n = (
         product_in_reflection_n_2
-        + round_trip_term
-        * np.square(incidence_cosine + product_in_reflection_n)
-        * power_in_reflection_n
+        + round_trip_term * np.square(incidence_cosine + product_in_reflection_n) / normal_index
     )
-    # (13a) R_N = R_N*(1 - exp(-2*j*delta))/(1 - R_N^2*exp(-2*j*delta)), computed as
-    #     h*(costheta^2/n_perp - n_perp)/(2*costheta + h*(costheta - n_perp)^2/n_perp)
+    # (13a) R_N = R_N[7a]*(1 - exp(-2*j*delta[14]))/(1 - R_N[7a]^2*exp(-2*j*delta[14])),
+    #     computed as h*(costheta^2/n_perp - n_perp)/(2*costheta + h*(costheta -
+    #     n_perp)^2/n_perp)
     reflection_n = (
         round_trip_term
-        * (square_incidence_cosine * power_in_reflection_n + product_in_reflection_n)
-        * power_in_reflection_n_2
+        * (square_incidence_cosine / normal_index + product_in_reflection_n)
+        / sum_in_reflection_n
     )
-    power_in_reflection_p = 1.0 / permittivity
-    power_in_reflection_p_2 = 1.0 / (normal_index * power_in_reflection_p)
-    product_in_reflection_p = -normal_index * power_in_reflection_p
-    power_in_reflection_p_3 = 1.0 / (
+    ratio_in_reflection_p = normal_index / permittivity
+    ratio_in_reflection_p_2 = product_in_reflection_n / permittivity
+    sum_in_reflection_p = (
         product_in_reflection_n_2
         + round_trip_term
-        * np.square(incidence_cosine + product_in_reflection_p)
-        * power_in_reflection_p_2
+        * np.square(incidence_cosine + ratio_in_reflection_p_2)
+        / ratio_in_reflection_p
     )
-    # (13a) R_P = R_P*(1 - exp(-2*j*delta))/(1 - R_P^2*exp(-2*j*delta)), computed as
-    #     h*(costheta^2/(n_perp/eta) - n_perp/eta)/(2*costheta + h*(costheta -
-    #     n_perp/eta)^2/(n_perp/eta))
+    # (13a) R_P = R_P[7b]*(1 - exp(-2*j*delta[14]))/(1 - R_P[7b]^2*exp(-2*j*delta[14])),
+    #     computed as h*(costheta^2/(n_perp/eta) - n_perp/eta)/(2*costheta + h*(costheta
+    #     - n_perp/eta)^2/(n_perp/eta))
     reflection_p = (
         round_trip_term
-        * (square_incidence_cosine * power_in_reflection_p_2 + product_in_reflection_p)
-        * power_in_reflection_p_3
+        * (square_incidence_cosine / ratio_in_reflection_p + ratio_in_reflection_p_2)
+        / sum_in_reflection_p
     )
-    # (13b) T_N = (1 - R_N^2)*exp(-j*delta)/(1 - R_N^2*exp(-2*j*delta)), computed as
-    #     2*costheta*exp(-j*delta)/(2*costheta + h*(costheta - n_perp)^2/n_perp)
-    transmission_n = (
-        2.0 * incidence_cosine * exponential_in_round_trip_term * power_in_reflection_n_2
-    )
-    # (13b) T_P = (1 - R_P^2)*exp(-j*delta)/(1 - R_P^2*exp(-2*j*delta)), computed as
-    #     2*costheta*exp(-j*delta)/(2*costheta + h*(costheta -
+    product_in_transmission_n = 2.0 * incidence_cosine * exponential_in_round_trip_term
+    # (13b) T_N = (1 - R_N[7a]^2)*exp(-j*delta[14])/(1 - R_N[7a]^2*exp(-2*j*delta[14])),
+    #     computed as 2*costheta*exp(-j*delta)/(2*costheta + h*(costheta -
+    #     n_perp)^2/n_perp)
+    transmission_n = product_in_transmission_n / sum_in_reflection_n
+    # (13b) T_P = (1 - R_P[7b]^2)*exp(-j*delta[14])/(1 - R_P[7b]^2*exp(-2*j*delta[14])),
+    #     computed as 2*costheta*exp(-j*delta)/(2*costheta + h*(costheta -
     #     n_perp/eta)^2/(n_perp/eta))
-    transmission_p = (
-        2.0 * incidence_cosine * exponential_in_round_trip_term * power_in_reflection_p_3
-    )
+    transmission_p = product_in_transmission_n / sum_in_reflection_p
     return (reflection_n, reflection_p, transmission_n, transmission_p, np.imag(permittivity) > 0.0)
 
 

@@ -16,6 +16,7 @@ import numpy as np
 
 from .. import _runtime as rt
 
+_REAL = (float, int)
 _T = TypeVar("_T")
 
 
@@ -46,7 +47,7 @@ def wavelength_m(*, frequency_ghz: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     0.018737
     """
-    if type(frequency_ghz) in rt.REAL and 0.0 < frequency_ghz < math.inf:
+    if type(frequency_ghz) in _REAL and 0.0 < frequency_ghz < math.inf:
         try:
             # lambda = (c/f in m)
             wavelength_m = 0.299792458 / frequency_ghz
@@ -91,7 +92,7 @@ def incidence_cosine(*, incidence_deg: rt.Values) -> rt.Values:
     -----
     Source: ITU-R P.1238-4 §7.
 
-        costheta = cos((theta in rad))
+        costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
 
     Examples
     --------
@@ -101,10 +102,11 @@ def incidence_cosine(*, incidence_deg: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     0.58779
     """
-    if type(incidence_deg) in rt.REAL and 0.0 <= incidence_deg <= 90.0:
+    if type(incidence_deg) in _REAL and 0.0 <= incidence_deg <= 90.0:
         try:
+            sin_in_incidence_cosine = math.sin(0.017453292519943295 * (90.0 - incidence_deg))
             # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
-            incidence_cosine = max(math.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
+            incidence_cosine = sin_in_incidence_cosine if sin_in_incidence_cosine > 1e-25 else 1e-25
             if 0.0 <= incidence_cosine <= 1.0:
                 return float(incidence_cosine)
         except rt.SCALAR_FAULTS:
@@ -113,8 +115,11 @@ def incidence_cosine(*, incidence_deg: rt.Values) -> rt.Values:
 
 
 def _incidence_cosine_kernel(incidence_deg: rt.Values) -> tuple[rt.Values, ...]:
+    tan_in_incidence_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
-    incidence_cosine = np.maximum(np.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
+    incidence_cosine = np.maximum(
+        2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
+    )
     return (incidence_cosine,)
 
 
@@ -149,7 +154,8 @@ def normal_index(*, incidence_deg: rt.Values, permittivity: rt.Values) -> rt.Val
     -----
     Source: ITU-R P.1238-4 §7.
 
-        n_perp = decaying_sqrt(eta - sin((theta in rad))^2)
+        n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
+            (costheta^2 - j*1e-70))
 
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
       as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value from the exp(-iωt)
@@ -162,18 +168,19 @@ def normal_index(*, incidence_deg: rt.Values, permittivity: rt.Values) -> rt.Val
     ... )
     """
     if (
-        type(incidence_deg) in rt.REAL
+        type(incidence_deg) in _REAL
         and 0.0 <= incidence_deg <= 90.0
         and type(permittivity) in rt.NUMBER
         and cmath.isfinite(permittivity)
     ):
         try:
+            sin_in_incidence_cosine = math.sin(0.017453292519943295 * (90.0 - incidence_deg))
             # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
-            incidence_cosine = max(math.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
+            incidence_cosine = sin_in_incidence_cosine if sin_in_incidence_cosine > 1e-25 else 1e-25
             # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
             #     (costheta^2 - j*1e-70))
             normal_index = cmath.sqrt(
-                (permittivity - 1.0 + (incidence_cosine**2.0 - 1e-70 * 1j)) + 0j
+                (permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * 1j)) + 0j
             )
             if not (complex(permittivity).imag > 0.0) and cmath.isfinite(normal_index):
                 return complex(normal_index)
@@ -185,8 +192,11 @@ def normal_index(*, incidence_deg: rt.Values, permittivity: rt.Values) -> rt.Val
 def _normal_index_kernel(
     incidence_deg: rt.Values, permittivity: rt.Values
 ) -> tuple[rt.Values, ...]:
+    tan_in_incidence_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
-    incidence_cosine = np.maximum(np.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
+    incidence_cosine = np.maximum(
+        2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
+    )
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta^2 - j*1e-70))
     normal_index = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * 1j))
@@ -236,8 +246,9 @@ def surface_reflection_n(*, incidence_deg: rt.Values, permittivity: rt.Values) -
     -----
     Source: ITU-R P.1238-4 §7, (7a).
 
-        costheta = cos((theta in rad))
-        n_perp = decaying_sqrt(eta - sin((theta in rad))^2)
+        costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
+        n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
+            (costheta^2 - j*1e-70))
         (7a) R_N = (costheta - n_perp)/(costheta + n_perp)
 
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
@@ -251,23 +262,26 @@ def surface_reflection_n(*, incidence_deg: rt.Values, permittivity: rt.Values) -
     ... )
     """
     if (
-        type(incidence_deg) in rt.REAL
+        type(incidence_deg) in _REAL
         and 0.0 <= incidence_deg <= 90.0
         and type(permittivity) in rt.NUMBER
         and cmath.isfinite(permittivity)
     ):
         try:
+            sin_in_incidence_cosine = math.sin(0.017453292519943295 * (90.0 - incidence_deg))
             # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
-            incidence_cosine = max(math.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
+            incidence_cosine = sin_in_incidence_cosine if sin_in_incidence_cosine > 1e-25 else 1e-25
             # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
             #     (costheta^2 - j*1e-70))
             normal_index = cmath.sqrt(
-                (permittivity - 1.0 + (incidence_cosine**2.0 - 1e-70 * 1j)) + 0j
+                (permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * 1j)) + 0j
             )
             # (7a) R_N = (costheta - n_perp)/(costheta + n_perp)
-            reflection_n = (incidence_cosine - normal_index) / (incidence_cosine + normal_index)
-            if not (complex(permittivity).imag > 0.0) and cmath.isfinite(reflection_n):
-                return complex(reflection_n)
+            surface_reflection_n = (incidence_cosine - normal_index) / (
+                incidence_cosine + normal_index
+            )
+            if not (complex(permittivity).imag > 0.0) and cmath.isfinite(surface_reflection_n):
+                return complex(surface_reflection_n)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_SURFACE_REFLECTION_N, incidence_deg, permittivity)
@@ -276,14 +290,17 @@ def surface_reflection_n(*, incidence_deg: rt.Values, permittivity: rt.Values) -
 def _surface_reflection_n_kernel(
     incidence_deg: rt.Values, permittivity: rt.Values
 ) -> tuple[rt.Values, ...]:
+    tan_in_incidence_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
-    incidence_cosine = np.maximum(np.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
+    incidence_cosine = np.maximum(
+        2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
+    )
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta^2 - j*1e-70))
     normal_index = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * 1j))
     # (7a) R_N = (costheta - n_perp)/(costheta + n_perp)
-    reflection_n = (incidence_cosine - normal_index) / (incidence_cosine + normal_index)
-    return (reflection_n, np.imag(permittivity) > 0.0)
+    surface_reflection_n = (incidence_cosine - normal_index) / (incidence_cosine + normal_index)
+    return (surface_reflection_n, np.imag(permittivity) > 0.0)
 
 
 _SURFACE_REFLECTION_N = rt.Method(
@@ -329,9 +346,10 @@ def surface_reflection_p(*, incidence_deg: rt.Values, permittivity: rt.Values) -
     -----
     Source: ITU-R P.1238-4 §7, (7b).
 
-        costheta = cos((theta in rad))
+        costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
         (7b) R_P = (costheta - decaying_sqrt((eta - sin((theta in rad))^2)/eta^2))/(costheta +
-            decaying_sqrt((eta - sin((theta in rad))^2)/eta^2))
+            decaying_sqrt((eta - sin((theta in rad))^2)/eta^2)), computed as (eta*costheta -
+            n_perp)/(eta*costheta + n_perp)
 
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
       as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value from the exp(-iωt)
@@ -344,28 +362,29 @@ def surface_reflection_p(*, incidence_deg: rt.Values, permittivity: rt.Values) -
     ... )
     """
     if (
-        type(incidence_deg) in rt.REAL
+        type(incidence_deg) in _REAL
         and 0.0 <= incidence_deg <= 90.0
         and type(permittivity) in rt.NUMBER
         and cmath.isfinite(permittivity)
     ):
         try:
+            sin_in_incidence_cosine = math.sin(0.017453292519943295 * (90.0 - incidence_deg))
             # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
-            incidence_cosine = max(math.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
-            product_in_reflection_p = permittivity * incidence_cosine
+            incidence_cosine = sin_in_incidence_cosine if sin_in_incidence_cosine > 1e-25 else 1e-25
+            product_in_surface_reflection_p = permittivity * incidence_cosine
             # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
             #     (costheta^2 - j*1e-70))
             normal_index = cmath.sqrt(
-                (permittivity - 1.0 + (incidence_cosine**2.0 - 1e-70 * 1j)) + 0j
+                (permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * 1j)) + 0j
             )
             # (7b) R_P = (costheta - decaying_sqrt((eta - sin((theta in
             #     rad))^2)/eta^2))/(costheta + decaying_sqrt((eta - sin((theta in
             #     rad))^2)/eta^2)), computed as (eta*costheta - n_perp)/(eta*costheta + n_perp)
-            reflection_p = (product_in_reflection_p - normal_index) / (
-                product_in_reflection_p + normal_index
+            surface_reflection_p = (product_in_surface_reflection_p - normal_index) / (
+                product_in_surface_reflection_p + normal_index
             )
-            if not (complex(permittivity).imag > 0.0) and cmath.isfinite(reflection_p):
-                return complex(reflection_p)
+            if not (complex(permittivity).imag > 0.0) and cmath.isfinite(surface_reflection_p):
+                return complex(surface_reflection_p)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_SURFACE_REFLECTION_P, incidence_deg, permittivity)
@@ -374,19 +393,22 @@ def surface_reflection_p(*, incidence_deg: rt.Values, permittivity: rt.Values) -
 def _surface_reflection_p_kernel(
     incidence_deg: rt.Values, permittivity: rt.Values
 ) -> tuple[rt.Values, ...]:
+    tan_in_incidence_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
-    incidence_cosine = np.maximum(np.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
-    product_in_reflection_p = permittivity * incidence_cosine
+    incidence_cosine = np.maximum(
+        2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
+    )
+    product_in_surface_reflection_p = permittivity * incidence_cosine
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta^2 - j*1e-70))
     normal_index = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * 1j))
     # (7b) R_P = (costheta - decaying_sqrt((eta - sin((theta in
     #     rad))^2)/eta^2))/(costheta + decaying_sqrt((eta - sin((theta in
     #     rad))^2)/eta^2)), computed as (eta*costheta - n_perp)/(eta*costheta + n_perp)
-    reflection_p = (product_in_reflection_p - normal_index) / (
-        product_in_reflection_p + normal_index
+    surface_reflection_p = (product_in_surface_reflection_p - normal_index) / (
+        product_in_surface_reflection_p + normal_index
     )
-    return (reflection_p, np.imag(permittivity) > 0.0)
+    return (surface_reflection_p, np.imag(permittivity) > 0.0)
 
 
 _SURFACE_REFLECTION_P = rt.Method(
@@ -432,8 +454,9 @@ def surface_reflection_c(*, incidence_deg: rt.Values, permittivity: rt.Values) -
 
         (7a) R_N = (costheta - n_perp)/(costheta + n_perp)
         (7b) R_P = (costheta - decaying_sqrt((eta - sin((theta in rad))^2)/eta^2))/(costheta +
-            decaying_sqrt((eta - sin((theta in rad))^2)/eta^2))
-        (7c) R_C = (R_N + R_P)/2
+            decaying_sqrt((eta - sin((theta in rad))^2)/eta^2)), computed as (eta*costheta -
+            n_perp)/(eta*costheta + n_perp)
+        (7c) R_C = (R_N[7a] + R_P[7b])/2
 
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
       as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value from the exp(-iωt)
@@ -446,35 +469,36 @@ def surface_reflection_c(*, incidence_deg: rt.Values, permittivity: rt.Values) -
     ... )
     """
     if (
-        type(incidence_deg) in rt.REAL
+        type(incidence_deg) in _REAL
         and 0.0 <= incidence_deg <= 90.0
         and type(permittivity) in rt.NUMBER
         and cmath.isfinite(permittivity)
     ):
         try:
+            sin_in_incidence_cosine = math.sin(0.017453292519943295 * (90.0 - incidence_deg))
             # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
-            incidence_cosine = max(math.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
+            incidence_cosine = sin_in_incidence_cosine if sin_in_incidence_cosine > 1e-25 else 1e-25
             # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
             #     (costheta^2 - j*1e-70))
             normal_index = cmath.sqrt(
-                (permittivity - 1.0 + (incidence_cosine**2.0 - 1e-70 * 1j)) + 0j
+                (permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * 1j)) + 0j
             )
-            product_in_reflection_n = -normal_index
+            product_in_surface_reflection_n = -normal_index
             # (7a) R_N = (costheta - n_perp)/(costheta + n_perp)
-            reflection_n = (incidence_cosine + product_in_reflection_n) / (
+            surface_reflection_n = (incidence_cosine + product_in_surface_reflection_n) / (
                 incidence_cosine + normal_index
             )
-            product_in_reflection_p = permittivity * incidence_cosine
+            product_in_surface_reflection_p = permittivity * incidence_cosine
             # (7b) R_P = (costheta - decaying_sqrt((eta - sin((theta in
             #     rad))^2)/eta^2))/(costheta + decaying_sqrt((eta - sin((theta in
             #     rad))^2)/eta^2)), computed as (eta*costheta - n_perp)/(eta*costheta + n_perp)
-            reflection_p = (product_in_reflection_p + product_in_reflection_n) / (
-                product_in_reflection_p + normal_index
-            )
-            # (7c) R_C = (R_N + R_P)/2
-            reflection_c = (reflection_n + reflection_p) / 2.0
-            if not (complex(permittivity).imag > 0.0) and cmath.isfinite(reflection_c):
-                return complex(reflection_c)
+            surface_reflection_p = (
+                product_in_surface_reflection_p + product_in_surface_reflection_n
+            ) / (product_in_surface_reflection_p + normal_index)
+            # (7c) R_C = (R_N[7a] + R_P[7b])/2
+            surface_reflection_c = (surface_reflection_n + surface_reflection_p) / 2.0
+            if not (complex(permittivity).imag > 0.0) and cmath.isfinite(surface_reflection_c):
+                return complex(surface_reflection_c)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_SURFACE_REFLECTION_C, incidence_deg, permittivity)
@@ -483,24 +507,29 @@ def surface_reflection_c(*, incidence_deg: rt.Values, permittivity: rt.Values) -
 def _surface_reflection_c_kernel(
     incidence_deg: rt.Values, permittivity: rt.Values
 ) -> tuple[rt.Values, ...]:
+    tan_in_incidence_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
-    incidence_cosine = np.maximum(np.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
+    incidence_cosine = np.maximum(
+        2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
+    )
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta^2 - j*1e-70))
     normal_index = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * 1j))
-    product_in_reflection_n = -normal_index
+    product_in_surface_reflection_n = -normal_index
     # (7a) R_N = (costheta - n_perp)/(costheta + n_perp)
-    reflection_n = (incidence_cosine + product_in_reflection_n) / (incidence_cosine + normal_index)
-    product_in_reflection_p = permittivity * incidence_cosine
+    surface_reflection_n = (incidence_cosine + product_in_surface_reflection_n) / (
+        incidence_cosine + normal_index
+    )
+    product_in_surface_reflection_p = permittivity * incidence_cosine
     # (7b) R_P = (costheta - decaying_sqrt((eta - sin((theta in
     #     rad))^2)/eta^2))/(costheta + decaying_sqrt((eta - sin((theta in
     #     rad))^2)/eta^2)), computed as (eta*costheta - n_perp)/(eta*costheta + n_perp)
-    reflection_p = (product_in_reflection_p + product_in_reflection_n) / (
-        product_in_reflection_p + normal_index
+    surface_reflection_p = (product_in_surface_reflection_p + product_in_surface_reflection_n) / (
+        product_in_surface_reflection_p + normal_index
     )
-    # (7c) R_C = (R_N + R_P)/2
-    reflection_c = (reflection_n + reflection_p) / 2.0
-    return (reflection_c, np.imag(permittivity) > 0.0)
+    # (7c) R_C = (R_N[7a] + R_P[7b])/2
+    surface_reflection_c = (surface_reflection_n + surface_reflection_p) / 2.0
+    return (surface_reflection_c, np.imag(permittivity) > 0.0)
 
 
 _SURFACE_REFLECTION_C = rt.Method(
@@ -561,8 +590,9 @@ def surface_coefficients(*, incidence_deg: rt.Values, permittivity: rt.Values) -
 
         (7a) R_N = (costheta - n_perp)/(costheta + n_perp)
         (7b) R_P = (costheta - decaying_sqrt((eta - sin((theta in rad))^2)/eta^2))/(costheta +
-            decaying_sqrt((eta - sin((theta in rad))^2)/eta^2))
-        (7c) R_C = (R_N + R_P)/2
+            decaying_sqrt((eta - sin((theta in rad))^2)/eta^2)), computed as (eta*costheta -
+            n_perp)/(eta*costheta + n_perp)
+        (7c) R_C = (R_N[7a] + R_P[7b])/2
 
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
       as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value from the exp(-iωt)
@@ -575,18 +605,19 @@ def surface_coefficients(*, incidence_deg: rt.Values, permittivity: rt.Values) -
     ... )
     """
     if (
-        type(incidence_deg) in rt.REAL
+        type(incidence_deg) in _REAL
         and 0.0 <= incidence_deg <= 90.0
         and type(permittivity) in rt.NUMBER
         and cmath.isfinite(permittivity)
     ):
         try:
+            sin_in_incidence_cosine = math.sin(0.017453292519943295 * (90.0 - incidence_deg))
             # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
-            incidence_cosine = max(math.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
+            incidence_cosine = sin_in_incidence_cosine if sin_in_incidence_cosine > 1e-25 else 1e-25
             # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
             #     (costheta^2 - j*1e-70))
             normal_index = cmath.sqrt(
-                (permittivity - 1.0 + (incidence_cosine**2.0 - 1e-70 * 1j)) + 0j
+                (permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * 1j)) + 0j
             )
             product_in_reflection_n = -normal_index
             # (7a) R_N = (costheta - n_perp)/(costheta + n_perp)
@@ -600,7 +631,7 @@ def surface_coefficients(*, incidence_deg: rt.Values, permittivity: rt.Values) -
             reflection_p = (product_in_reflection_p + product_in_reflection_n) / (
                 product_in_reflection_p + normal_index
             )
-            # (7c) R_C = (R_N + R_P)/2
+            # (7c) R_C = (R_N[7a] + R_P[7b])/2
             reflection_c = (reflection_n + reflection_p) / 2.0
             if (
                 not (complex(permittivity).imag > 0.0)
@@ -619,8 +650,11 @@ def surface_coefficients(*, incidence_deg: rt.Values, permittivity: rt.Values) -
 def _surface_coefficients_kernel(
     incidence_deg: rt.Values, permittivity: rt.Values
 ) -> tuple[rt.Values, ...]:
+    tan_in_incidence_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
-    incidence_cosine = np.maximum(np.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
+    incidence_cosine = np.maximum(
+        2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
+    )
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta^2 - j*1e-70))
     normal_index = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * 1j))
@@ -634,7 +668,7 @@ def _surface_coefficients_kernel(
     reflection_p = (product_in_reflection_p + product_in_reflection_n) / (
         product_in_reflection_p + normal_index
     )
-    # (7c) R_C = (R_N + R_P)/2
+    # (7c) R_C = (R_N[7a] + R_P[7b])/2
     reflection_c = (reflection_n + reflection_p) / 2.0
     return (reflection_n, reflection_p, reflection_c, np.imag(permittivity) > 0.0)
 

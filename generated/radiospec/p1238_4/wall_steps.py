@@ -15,6 +15,8 @@ import numpy as np
 
 from .. import _runtime as rt
 
+_REAL = (float, int)
+
 
 def forward_n(
     *,
@@ -677,7 +679,7 @@ def layer_exponent(
     if (
         type(layer_wavenumber_per_m) in rt.NUMBER
         and cmath.isfinite(layer_wavenumber_per_m)
-        and type(thickness_m) in rt.REAL
+        and type(thickness_m) in _REAL
         and 0.0 <= thickness_m < math.inf
         and type(layer_cosine) in rt.NUMBER
         and cmath.isfinite(layer_cosine)
@@ -747,7 +749,7 @@ def layer_wavenumber_per_m(*, frequency_ghz: rt.Values, permittivity: rt.Values)
     ... )
     """
     if (
-        type(frequency_ghz) in rt.REAL
+        type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz < math.inf
         and type(permittivity) in rt.NUMBER
         and cmath.isfinite(permittivity)
@@ -819,7 +821,8 @@ def layer_cosine(*, incidence_deg: rt.Values, permittivity: rt.Values) -> rt.Val
     -----
     Source: ITU-R P.1238-4 §7, (12c).
 
-        n_perp = decaying_sqrt(eta - sin((theta in rad))^2)
+        n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
+            (costheta^2 - j*1e-70))
         (12c) costheta_m = n_perp/decaying_sqrt(eta)
 
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
@@ -835,18 +838,19 @@ def layer_cosine(*, incidence_deg: rt.Values, permittivity: rt.Values) -> rt.Val
     ... )
     """
     if (
-        type(incidence_deg) in rt.REAL
+        type(incidence_deg) in _REAL
         and 0.0 <= incidence_deg <= 90.0
         and type(permittivity) in rt.NUMBER
         and cmath.isfinite(permittivity)
     ):
         try:
+            sin_in_incidence_cosine = math.sin(0.017453292519943295 * (90.0 - incidence_deg))
             # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
-            incidence_cosine = max(math.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
+            incidence_cosine = sin_in_incidence_cosine if sin_in_incidence_cosine > 1e-25 else 1e-25
             # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
             #     (costheta^2 - j*1e-70))
             normal_index = cmath.sqrt(
-                (permittivity - 1.0 + (incidence_cosine**2.0 - 1e-70 * 1j)) + 0j
+                (permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * 1j)) + 0j
             )
             # (12c) costheta_m = n_perp/decaying_sqrt(eta)
             layer_cosine = normal_index / cmath.sqrt((permittivity).conjugate() + 0j).conjugate()
@@ -860,8 +864,11 @@ def layer_cosine(*, incidence_deg: rt.Values, permittivity: rt.Values) -> rt.Val
 def _layer_cosine_kernel(
     incidence_deg: rt.Values, permittivity: rt.Values
 ) -> tuple[rt.Values, ...]:
+    tan_in_incidence_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
-    incidence_cosine = np.maximum(np.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
+    incidence_cosine = np.maximum(
+        2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
+    )
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta^2 - j*1e-70))
     normal_index = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * 1j))

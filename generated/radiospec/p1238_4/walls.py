@@ -14,6 +14,7 @@ import numpy as np
 
 from .. import _runtime as rt
 
+_REAL = (float, int)
 _T = TypeVar("_T")
 
 
@@ -70,7 +71,7 @@ def wall_amplitudes(
         (12a) delta_m = j*k_m*d*costheta_m
         (12b) k_m = 2*pi/lambda*decaying_sqrt(eta)
         (11b) Y_m+1 = costheta_m+1/costheta_m*sqrt(eta_m+1/eta)
-        costheta = cos((theta in rad))
+        costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
         (11a) W_m+1 = costheta_m+1/costheta_m*sqrt(eta/eta_m+1)
         (9a) A_m = exp(delta_m)/2*(A_m+1*(1 + Y_m+1) + B_m+1*(1 - Y_m+1))
         (9b) B_m = exp(-delta_m)/2*(A_m+1*(1 - Y_m+1) + B_m+1*(1 + Y_m+1))
@@ -100,47 +101,56 @@ def _wall_amplitudes_kernel(
     permittivity: rt.Values,
     thickness_m: rt.Values,
 ) -> tuple[rt.Values, ...]:
+    decaying_sqrt_permittivity = rt.decaying_sqrt(permittivity)
     # lambda = (c/f in m)
     wavelength_m = 0.299792458 / frequency_ghz
-    decaying_sqrt_permittivity = rt.decaying_sqrt(permittivity)
     # (12b) k_m = 2*pi/lambda*decaying_sqrt(eta)
     layer_wavenumber_per_m = 6.283185307179586 * decaying_sqrt_permittivity / wavelength_m
+    tan_in_incidence_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
-    incidence_cosine = np.maximum(np.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
+    incidence_cosine = np.maximum(
+        2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
+    )
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta^2 - j*1e-70))
     normal_index = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * 1j))
     # (12c) costheta_m = n_perp/decaying_sqrt(eta)
-    layer_cosine = normal_index / decaying_sqrt_permittivity
+    # costheta_m = costheta_m[12c](eta = eta_m)
+    cosines = normal_index / decaying_sqrt_permittivity
     # (12a) delta_m = j*k_m*d*costheta_m
-    layer_exponent = 1j * layer_wavenumber_per_m * thickness_m * layer_cosine
-    exp_layer_exponent = np.exp(layer_exponent)
-    following_in_admittance_ratio = rt.following(layer_cosine, incidence_cosine, permittivity)
-    power_in_admittance_ratio = 1.0 / layer_cosine
-    following_in_admittance_ratio_2 = rt.following(permittivity, 1.0, permittivity)
+    # delta_m = delta_m[12a](k_m = k_m[12b](eta = eta_m), d = d_m, costheta_m =
+    #     costheta_m)
+    exponents = 1j * layer_wavenumber_per_m * thickness_m * cosines
+    exp_exponents = np.exp(exponents)
+    following_in_admittance_ratios = rt.following(cosines, incidence_cosine, permittivity)
+    following_in_admittance_ratios_2 = rt.following(permittivity, 1.0, permittivity)
     # (11b) Y_m+1 = costheta_m+1/costheta_m*sqrt(eta_m+1/eta)
-    admittance_ratio = (
-        following_in_admittance_ratio
-        * power_in_admittance_ratio
-        * rt.complex_sqrt(following_in_admittance_ratio_2 / permittivity)
+    # Y_m+1 = Y_m+1[11b](costheta_m+1 = following(costheta_m, costheta), costheta_m =
+    #     costheta_m, eta = eta_m, eta_m+1 = following(eta_m, 1))
+    admittance_ratios = (
+        following_in_admittance_ratios
+        * rt.complex_sqrt(following_in_admittance_ratios_2 / permittivity)
+        / cosines
     )
-    sum_in_forward_n = 1.0 + admittance_ratio
-    sum_in_forward_n_2 = 1.0 - admittance_ratio
-    exponential_in_backward_n = np.exp(-layer_exponent)
+    sum_in_forward_n = 1.0 + admittance_ratios
+    sum_in_forward_n_2 = 1.0 - admittance_ratios
+    exponential_in_backward_n = np.exp(-exponents)
     # (11a) W_m+1 = costheta_m+1/costheta_m*sqrt(eta/eta_m+1)
-    impedance_ratio = (
-        following_in_admittance_ratio
-        * power_in_admittance_ratio
-        * rt.complex_sqrt(permittivity / following_in_admittance_ratio_2)
+    # W_m+1 = W_m+1[11a](costheta_m+1 = following(costheta_m, costheta), costheta_m =
+    #     costheta_m, eta = eta_m, eta_m+1 = following(eta_m, 1))
+    impedance_ratios = (
+        following_in_admittance_ratios
+        * rt.complex_sqrt(permittivity / following_in_admittance_ratios_2)
+        / cosines
     )
-    sum_in_forward_p = 1.0 + impedance_ratio
-    sum_in_forward_p_2 = 1.0 - impedance_ratio
+    sum_in_forward_p = 1.0 + impedance_ratios
+    sum_in_forward_p_2 = 1.0 - impedance_ratios
     next_forward_n: rt.Values = np.float64(1.0)
     next_backward_n: rt.Values = np.float64(0.0)
     next_forward_p: rt.Values = np.float64(1.0)
     next_backward_p: rt.Values = np.float64(0.0)
     for place in reversed(range(len(permittivity))):
-        product_in_forward_n = exp_layer_exponent[place] / 2.0
+        product_in_forward_n = exp_exponents[place] / 2.0
         element_in_forward_n = sum_in_forward_n[place]
         element_in_forward_n_2 = sum_in_forward_n_2[place]
         # (9a) A_m = exp(delta_m)/2*(A_m+1*(1 + Y_m+1) + B_m+1*(1 - Y_m+1))
@@ -168,47 +178,54 @@ def _wall_amplitudes_kernel(
             forward_p,
             backward_p,
         )
-    first_in_admittance_ratio = rt.along(layer_cosine, permittivity)[0]
-    power_in_admittance_ratio_2 = 1.0 / incidence_cosine
-    first_in_admittance_ratio_2 = rt.along(permittivity, permittivity)[0]
+    first_in_front_admittance_ratio = rt.along(cosines, permittivity)[0]
+    first_in_front_admittance_ratio_2 = rt.along(permittivity, permittivity)[0]
     # (11b) Y_m+1 = costheta_m+1/costheta_m*sqrt(eta_m+1/eta)
-    admittance_ratio_2 = (
-        first_in_admittance_ratio
-        * power_in_admittance_ratio_2
-        * rt.complex_sqrt(first_in_admittance_ratio_2)
+    # Y_1 = Y_m+1[11b](costheta_m+1 = first(costheta_m), costheta_m = costheta, eta = 1,
+    #     eta_m+1 = first(eta_m))
+    front_admittance_ratio = (
+        first_in_front_admittance_ratio
+        * rt.complex_sqrt(first_in_front_admittance_ratio_2)
+        / incidence_cosine
     )
-    sum_in_forward_n_3 = 1.0 + admittance_ratio_2
-    sum_in_forward_n_4 = 1.0 - admittance_ratio_2
+    sum_in_incident_n = 1.0 + front_admittance_ratio
+    sum_in_incident_n_2 = 1.0 - front_admittance_ratio
     # (9a) A_m = exp(delta_m)/2*(A_m+1*(1 + Y_m+1) + B_m+1*(1 - Y_m+1))
-    forward_n_2 = (next_forward_n * sum_in_forward_n_3 + next_backward_n * sum_in_forward_n_4) / 2.0
+    # A_0 = A_m[9a](delta_m = 0, Y_m+1 = Y_1, A_m+1 = last A_m+1 of the recurrence over
+    #     layers, B_m+1 = last B_m+1 of the recurrence over layers)
+    incident_n = (next_forward_n * sum_in_incident_n + next_backward_n * sum_in_incident_n_2) / 2.0
     # (9b) B_m = exp(-delta_m)/2*(A_m+1*(1 - Y_m+1) + B_m+1*(1 + Y_m+1))
-    backward_n_2 = (
-        next_forward_n * sum_in_forward_n_4 + next_backward_n * sum_in_forward_n_3
-    ) / 2.0
+    # B_0 = B_m[9b](delta_m = 0, Y_m+1 = Y_1, A_m+1 = last A_m+1 of the recurrence over
+    #     layers, B_m+1 = last B_m+1 of the recurrence over layers)
+    reflected_n = (next_forward_n * sum_in_incident_n_2 + next_backward_n * sum_in_incident_n) / 2.0
     # (11a) W_m+1 = costheta_m+1/costheta_m*sqrt(eta/eta_m+1)
-    impedance_ratio_2 = (
-        first_in_admittance_ratio
-        * power_in_admittance_ratio_2
-        * rt.complex_sqrt(1.0 / first_in_admittance_ratio_2)
+    # W_1 = W_m+1[11a](costheta_m+1 = first(costheta_m), costheta_m = costheta, eta = 1,
+    #     eta_m+1 = first(eta_m))
+    front_impedance_ratio = (
+        first_in_front_admittance_ratio
+        * rt.complex_sqrt(1.0 / first_in_front_admittance_ratio_2)
+        / incidence_cosine
     )
-    sum_in_forward_p_3 = 1.0 + impedance_ratio_2
-    sum_in_forward_p_4 = 1.0 - impedance_ratio_2
+    sum_in_incident_p = 1.0 + front_impedance_ratio
+    sum_in_incident_p_2 = 1.0 - front_impedance_ratio
     # (9c) F_m = exp(delta_m)/2*(F_m+1*(1 + W_m+1) + G_m+1*(1 - W_m+1))
-    forward_p_2 = (next_forward_p * sum_in_forward_p_3 + next_backward_p * sum_in_forward_p_4) / 2.0
+    # F_0 = F_m[9c](delta_m = 0, W_m+1 = W_1, F_m+1 = last F_m+1 of the recurrence over
+    #     layers, G_m+1 = last G_m+1 of the recurrence over layers)
+    incident_p = (next_forward_p * sum_in_incident_p + next_backward_p * sum_in_incident_p_2) / 2.0
     # (9d) G_m = exp(-delta_m)/2*(F_m+1*(1 - W_m+1) + G_m+1*(1 + W_m+1))
-    backward_p_2 = (
-        next_forward_p * sum_in_forward_p_4 + next_backward_p * sum_in_forward_p_3
-    ) / 2.0
+    # G_0 = G_m[9d](delta_m = 0, W_m+1 = W_1, F_m+1 = last F_m+1 of the recurrence over
+    #     layers, G_m+1 = last G_m+1 of the recurrence over layers)
+    reflected_p = (next_forward_p * sum_in_incident_p_2 + next_backward_p * sum_in_incident_p) / 2.0
     test = np.imag(permittivity) > 0.0
     any_test = np.any(test, axis=0)
     return (
-        forward_n_2,
-        backward_n_2,
-        forward_p_2,
-        backward_p_2,
+        incident_n,
+        reflected_n,
+        incident_p,
+        reflected_p,
         np.any(test | any_test, axis=0) | (np.imag(1.0) > 0.0) | any_test,
-        np.any(np.imag(following_in_admittance_ratio_2) > 0.0, axis=0)
-        | (np.imag(first_in_admittance_ratio_2) > 0.0),
+        np.any(np.imag(following_in_admittance_ratios_2) > 0.0, axis=0)
+        | (np.imag(first_in_front_admittance_ratio_2) > 0.0),
     )
 
 
@@ -304,9 +321,11 @@ def scaled_wall_amplitudes(
     Source: ITU-R P.1238-4 §7, (14).
     The results are the fields of a ScaledWallAmplitudesResult.
 
-        costheta = cos((theta in rad))
-        n_perp = decaying_sqrt(eta - sin((theta in rad))^2)
-        h = (1 - exp(-2*j*delta))/2
+        costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
+        n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
+            (costheta^2 - j*1e-70))
+        h = (1 - exp(-2*j*delta[14]))/2, computed as (1 - exp(2*im(delta)))/2 -
+            j*im(exp(-j*delta))*exp(-j*delta)
         (14) delta = 2*pi*d/lambda*n_perp
 
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
@@ -331,32 +350,37 @@ def _scaled_wall_amplitudes_kernel(
     permittivity: rt.Values,
     thickness_m: rt.Values,
 ) -> tuple[rt.Values, ...]:
+    tan_in_incidence_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
-    incidence_cosine = np.maximum(np.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
-    # lambda = (c/f in m)
-    wavelength_m = 0.299792458 / frequency_ghz
+    incidence_cosine = np.maximum(
+        2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
+    )
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta^2 - j*1e-70))
-    normal_index = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * 1j))
+    # y_m = n_perp(eta = eta_m)
+    admittances = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * 1j))
+    # lambda = (c/f in m)
+    wavelength_m = 0.299792458 / frequency_ghz
     # (14) delta = 2*pi*d/lambda*n_perp
-    slab_phase = 6.283185307179586 * thickness_m * normal_index / wavelength_m
-    exponential_in_round_trip_term = np.exp(-1j * slab_phase)
-    # h = (1 - exp(-2*j*delta))/2, computed as (1 - exp(2*im(delta)))/2 -
+    slab_phase = 6.283185307179586 * thickness_m * admittances / wavelength_m
+    exponential_in_round_trip_terms = np.exp(-1j * slab_phase)
+    # h = (1 - exp(-2*j*delta[14]))/2, computed as (1 - exp(2*im(delta)))/2 -
     #     j*im(exp(-j*delta))*exp(-j*delta)
-    round_trip_term = (
+    # h_m = h(eta = eta_m, d = d_m)
+    round_trip_terms = (
         -np.expm1(2.0 * np.imag(slab_phase)) / 2.0
-        - 1j * np.imag(exponential_in_round_trip_term) * exponential_in_round_trip_term
+        - 1j * np.imag(exponential_in_round_trip_terms) * exponential_in_round_trip_terms
     )
     # bary_m = 1/y_m
-    inverse_admittances = 1.0 / normal_index
+    inverse_admittances = 1.0 / admittances
     electric_n: rt.Values = np.float64(1.0)
     magnetic_n: rt.Values = incidence_cosine
     for place in reversed(range(len(permittivity))):
-        element_in_incident_n = round_trip_term[place]
+        element_in_incident_n = round_trip_terms[place]
         sum_in_incident_n = magnetic_n * inverse_admittances[place] - electric_n
         electric_n, magnetic_n = (
             electric_n + element_in_incident_n * sum_in_incident_n,
-            magnetic_n + (-normal_index[place] * element_in_incident_n) * sum_in_incident_n,
+            magnetic_n + (-admittances[place] * element_in_incident_n) * sum_in_incident_n,
         )
     product_in_incident_n = incidence_cosine * electric_n
     # tildeA_0 = costheta*last u_N of the recurrence over layers + last v_N of the
@@ -368,11 +392,11 @@ def _scaled_wall_amplitudes_kernel(
     # barw_m = eta_m*bary_m
     inverse_impedances = permittivity * inverse_admittances
     # w_m = y_m/eta_m
-    impedances = normal_index / permittivity
+    impedances = admittances / permittivity
     magnetic_p: rt.Values = np.float64(1.0)
     electric_p: rt.Values = incidence_cosine
     for place_2 in reversed(range(len(permittivity))):
-        element_in_incident_p = round_trip_term[place_2]
+        element_in_incident_p = round_trip_terms[place_2]
         sum_in_incident_p = electric_p * inverse_impedances[place_2] - magnetic_p
         magnetic_p, electric_p = (
             magnetic_p + element_in_incident_p * sum_in_incident_p,
@@ -385,9 +409,11 @@ def _scaled_wall_amplitudes_kernel(
     # tildeG_0 = costheta*last u_P of the recurrence over layers - last v_P of the
     #     recurrence over layers
     reflected_p = product_in_incident_p - electric_p
-    # s = 2*costheta*Product(exp(-j*delta)(eta = eta_m, d = d_m), over layers)
+    # s = 2*costheta*Product(exp(-j*delta[14])(eta = eta_m, d = d_m), over layers)
     transmitted = (
-        2.0 * incidence_cosine * rt.along(exponential_in_round_trip_term, permittivity).prod(axis=0)
+        2.0
+        * incidence_cosine
+        * rt.along(exponential_in_round_trip_terms, permittivity).prod(axis=0)
     )
     return (
         incident_n,
@@ -461,7 +487,7 @@ def wall_reflection_n(
     -----
     Source: ITU-R P.1238-4 §7, (8a).
 
-        (8a) R_N = B_0/A_0
+        (8a) R_N = B_0[10a]/A_0[10a], computed as tildeB_0/tildeA_0
 
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
       as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value from the exp(-iωt)
@@ -483,32 +509,37 @@ def _wall_reflection_n_kernel(
     permittivity: rt.Values,
     thickness_m: rt.Values,
 ) -> tuple[rt.Values, ...]:
+    tan_in_incidence_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
-    incidence_cosine = np.maximum(np.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
-    # lambda = (c/f in m)
-    wavelength_m = 0.299792458 / frequency_ghz
+    incidence_cosine = np.maximum(
+        2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
+    )
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta^2 - j*1e-70))
-    normal_index = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * 1j))
+    # y_m = n_perp(eta = eta_m)
+    admittances = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * 1j))
+    # lambda = (c/f in m)
+    wavelength_m = 0.299792458 / frequency_ghz
     # (14) delta = 2*pi*d/lambda*n_perp
-    slab_phase = 6.283185307179586 * thickness_m * normal_index / wavelength_m
-    exponential_in_round_trip_term = np.exp(-1j * slab_phase)
-    # h = (1 - exp(-2*j*delta))/2, computed as (1 - exp(2*im(delta)))/2 -
+    slab_phase = 6.283185307179586 * thickness_m * admittances / wavelength_m
+    exponential_in_round_trip_terms = np.exp(-1j * slab_phase)
+    # h = (1 - exp(-2*j*delta[14]))/2, computed as (1 - exp(2*im(delta)))/2 -
     #     j*im(exp(-j*delta))*exp(-j*delta)
-    round_trip_term = (
+    # h_m = h(eta = eta_m, d = d_m)
+    round_trip_terms = (
         -np.expm1(2.0 * np.imag(slab_phase)) / 2.0
-        - 1j * np.imag(exponential_in_round_trip_term) * exponential_in_round_trip_term
+        - 1j * np.imag(exponential_in_round_trip_terms) * exponential_in_round_trip_terms
     )
     # bary_m = 1/y_m
-    inverse_admittances = 1.0 / normal_index
+    inverse_admittances = 1.0 / admittances
     electric_n: rt.Values = np.float64(1.0)
     magnetic_n: rt.Values = incidence_cosine
     for place in reversed(range(len(permittivity))):
-        element_in_reflected_n = round_trip_term[place]
+        element_in_reflected_n = round_trip_terms[place]
         sum_in_reflected_n = magnetic_n * inverse_admittances[place] - electric_n
         electric_n, magnetic_n = (
             electric_n + element_in_reflected_n * sum_in_reflected_n,
-            magnetic_n + (-normal_index[place] * element_in_reflected_n) * sum_in_reflected_n,
+            magnetic_n + (-admittances[place] * element_in_reflected_n) * sum_in_reflected_n,
         )
     product_in_reflected_n = incidence_cosine * electric_n
     # tildeB_0 = costheta*last u_N of the recurrence over layers - last v_N of the
@@ -517,9 +548,9 @@ def _wall_reflection_n_kernel(
     # tildeA_0 = costheta*last u_N of the recurrence over layers + last v_N of the
     #     recurrence over layers
     incident_n = product_in_reflected_n + magnetic_n
-    # (8a) R_N = B_0/A_0, computed as tildeB_0/tildeA_0
-    reflection_n = reflected_n / incident_n
-    return (reflection_n, np.any(np.imag(permittivity) > 0.0, axis=0))
+    # (8a) R_N = B_0[10a]/A_0[10a], computed as tildeB_0/tildeA_0
+    wall_reflection_n = reflected_n / incident_n
+    return (wall_reflection_n, np.any(np.imag(permittivity) > 0.0, axis=0))
 
 
 _WALL_REFLECTION_N = rt.Method(
@@ -577,7 +608,7 @@ def wall_reflection_p(
     -----
     Source: ITU-R P.1238-4 §7, (8b).
 
-        (8b) R_P = G_0/F_0
+        (8b) R_P = G_0[10a]/F_0[10a], computed as tildeG_0/tildeF_0
 
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
       as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value from the exp(-iωt)
@@ -599,32 +630,37 @@ def _wall_reflection_p_kernel(
     permittivity: rt.Values,
     thickness_m: rt.Values,
 ) -> tuple[rt.Values, ...]:
+    tan_in_incidence_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
-    incidence_cosine = np.maximum(np.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
-    # lambda = (c/f in m)
-    wavelength_m = 0.299792458 / frequency_ghz
+    incidence_cosine = np.maximum(
+        2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
+    )
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta^2 - j*1e-70))
-    normal_index = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * 1j))
+    # y_m = n_perp(eta = eta_m)
+    admittances = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * 1j))
+    # lambda = (c/f in m)
+    wavelength_m = 0.299792458 / frequency_ghz
     # (14) delta = 2*pi*d/lambda*n_perp
-    slab_phase = 6.283185307179586 * thickness_m * normal_index / wavelength_m
-    exponential_in_round_trip_term = np.exp(-1j * slab_phase)
-    # h = (1 - exp(-2*j*delta))/2, computed as (1 - exp(2*im(delta)))/2 -
+    slab_phase = 6.283185307179586 * thickness_m * admittances / wavelength_m
+    exponential_in_round_trip_terms = np.exp(-1j * slab_phase)
+    # h = (1 - exp(-2*j*delta[14]))/2, computed as (1 - exp(2*im(delta)))/2 -
     #     j*im(exp(-j*delta))*exp(-j*delta)
-    round_trip_term = (
+    # h_m = h(eta = eta_m, d = d_m)
+    round_trip_terms = (
         -np.expm1(2.0 * np.imag(slab_phase)) / 2.0
-        - 1j * np.imag(exponential_in_round_trip_term) * exponential_in_round_trip_term
+        - 1j * np.imag(exponential_in_round_trip_terms) * exponential_in_round_trip_terms
     )
     # bary_m = 1/y_m
-    inverse_admittances = 1.0 / normal_index
+    inverse_admittances = 1.0 / admittances
     # barw_m = eta_m*bary_m
     inverse_impedances = permittivity * inverse_admittances
     # w_m = y_m/eta_m
-    impedances = normal_index / permittivity
+    impedances = admittances / permittivity
     magnetic_p: rt.Values = np.float64(1.0)
     electric_p: rt.Values = incidence_cosine
     for place in reversed(range(len(permittivity))):
-        element_in_reflected_p = round_trip_term[place]
+        element_in_reflected_p = round_trip_terms[place]
         sum_in_reflected_p = electric_p * inverse_impedances[place] - magnetic_p
         magnetic_p, electric_p = (
             magnetic_p + element_in_reflected_p * sum_in_reflected_p,
@@ -637,9 +673,9 @@ def _wall_reflection_p_kernel(
     # tildeF_0 = costheta*last u_P of the recurrence over layers + last v_P of the
     #     recurrence over layers
     incident_p = product_in_reflected_p + electric_p
-    # (8b) R_P = G_0/F_0, computed as tildeG_0/tildeF_0
-    reflection_p = reflected_p / incident_p
-    return (reflection_p, np.any(np.imag(permittivity) > 0.0, axis=0))
+    # (8b) R_P = G_0[10a]/F_0[10a], computed as tildeG_0/tildeF_0
+    wall_reflection_p = reflected_p / incident_p
+    return (wall_reflection_p, np.any(np.imag(permittivity) > 0.0, axis=0))
 
 
 _WALL_REFLECTION_P = rt.Method(
@@ -697,7 +733,7 @@ def wall_transmission_n(
     -----
     Source: ITU-R P.1238-4 §7, (8c).
 
-        (8c) T_N = 1/A_0
+        (8c) T_N = 1/A_0[10a], computed as s/tildeA_0
 
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
       as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value from the exp(-iωt)
@@ -721,43 +757,48 @@ def _wall_transmission_n_kernel(
     permittivity: rt.Values,
     thickness_m: rt.Values,
 ) -> tuple[rt.Values, ...]:
+    tan_in_incidence_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
-    incidence_cosine = np.maximum(np.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
-    # lambda = (c/f in m)
-    wavelength_m = 0.299792458 / frequency_ghz
+    incidence_cosine = np.maximum(
+        2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
+    )
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta^2 - j*1e-70))
-    normal_index = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * 1j))
+    # y_m = n_perp(eta = eta_m)
+    admittances = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * 1j))
+    # lambda = (c/f in m)
+    wavelength_m = 0.299792458 / frequency_ghz
     # (14) delta = 2*pi*d/lambda*n_perp
-    slab_phase = 6.283185307179586 * thickness_m * normal_index / wavelength_m
+    slab_phase = 6.283185307179586 * thickness_m * admittances / wavelength_m
     exponential_in_transmitted = np.exp(-1j * slab_phase)
-    # s = 2*costheta*Product(exp(-j*delta)(eta = eta_m, d = d_m), over layers)
+    # s = 2*costheta*Product(exp(-j*delta[14])(eta = eta_m, d = d_m), over layers)
     transmitted = (
         2.0 * incidence_cosine * rt.along(exponential_in_transmitted, permittivity).prod(axis=0)
     )
-    # h = (1 - exp(-2*j*delta))/2, computed as (1 - exp(2*im(delta)))/2 -
+    # h = (1 - exp(-2*j*delta[14]))/2, computed as (1 - exp(2*im(delta)))/2 -
     #     j*im(exp(-j*delta))*exp(-j*delta)
-    round_trip_term = (
+    # h_m = h(eta = eta_m, d = d_m)
+    round_trip_terms = (
         -np.expm1(2.0 * np.imag(slab_phase)) / 2.0
         - 1j * np.imag(exponential_in_transmitted) * exponential_in_transmitted
     )
     # bary_m = 1/y_m
-    inverse_admittances = 1.0 / normal_index
+    inverse_admittances = 1.0 / admittances
     electric_n: rt.Values = np.float64(1.0)
     magnetic_n: rt.Values = incidence_cosine
     for place in reversed(range(len(permittivity))):
-        element_in_incident_n = round_trip_term[place]
+        element_in_incident_n = round_trip_terms[place]
         sum_in_incident_n = magnetic_n * inverse_admittances[place] - electric_n
         electric_n, magnetic_n = (
             electric_n + element_in_incident_n * sum_in_incident_n,
-            magnetic_n + (-normal_index[place] * element_in_incident_n) * sum_in_incident_n,
+            magnetic_n + (-admittances[place] * element_in_incident_n) * sum_in_incident_n,
         )
     # tildeA_0 = costheta*last u_N of the recurrence over layers + last v_N of the
     #     recurrence over layers
     incident_n = incidence_cosine * electric_n + magnetic_n
-    # (8c) T_N = 1/A_0, computed as s/tildeA_0
-    transmission_n = transmitted / incident_n
-    return (transmission_n, np.any(np.imag(permittivity) > 0.0, axis=0))
+    # (8c) T_N = 1/A_0[10a], computed as s/tildeA_0
+    wall_transmission_n = transmitted / incident_n
+    return (wall_transmission_n, np.any(np.imag(permittivity) > 0.0, axis=0))
 
 
 _WALL_TRANSMISSION_N = rt.Method(
@@ -815,7 +856,7 @@ def wall_transmission_p(
     -----
     Source: ITU-R P.1238-4 §7, (8d).
 
-        (8d) T_P = 1/F_0
+        (8d) T_P = 1/F_0[10a], computed as s/tildeF_0
 
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
       as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value from the exp(-iωt)
@@ -839,36 +880,41 @@ def _wall_transmission_p_kernel(
     permittivity: rt.Values,
     thickness_m: rt.Values,
 ) -> tuple[rt.Values, ...]:
+    tan_in_incidence_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
-    incidence_cosine = np.maximum(np.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
-    # lambda = (c/f in m)
-    wavelength_m = 0.299792458 / frequency_ghz
+    incidence_cosine = np.maximum(
+        2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
+    )
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta^2 - j*1e-70))
-    normal_index = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * 1j))
+    # y_m = n_perp(eta = eta_m)
+    admittances = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * 1j))
+    # lambda = (c/f in m)
+    wavelength_m = 0.299792458 / frequency_ghz
     # (14) delta = 2*pi*d/lambda*n_perp
-    slab_phase = 6.283185307179586 * thickness_m * normal_index / wavelength_m
+    slab_phase = 6.283185307179586 * thickness_m * admittances / wavelength_m
     exponential_in_transmitted = np.exp(-1j * slab_phase)
-    # s = 2*costheta*Product(exp(-j*delta)(eta = eta_m, d = d_m), over layers)
+    # s = 2*costheta*Product(exp(-j*delta[14])(eta = eta_m, d = d_m), over layers)
     transmitted = (
         2.0 * incidence_cosine * rt.along(exponential_in_transmitted, permittivity).prod(axis=0)
     )
-    # h = (1 - exp(-2*j*delta))/2, computed as (1 - exp(2*im(delta)))/2 -
+    # h = (1 - exp(-2*j*delta[14]))/2, computed as (1 - exp(2*im(delta)))/2 -
     #     j*im(exp(-j*delta))*exp(-j*delta)
-    round_trip_term = (
+    # h_m = h(eta = eta_m, d = d_m)
+    round_trip_terms = (
         -np.expm1(2.0 * np.imag(slab_phase)) / 2.0
         - 1j * np.imag(exponential_in_transmitted) * exponential_in_transmitted
     )
     # bary_m = 1/y_m
-    inverse_admittances = 1.0 / normal_index
+    inverse_admittances = 1.0 / admittances
     # barw_m = eta_m*bary_m
     inverse_impedances = permittivity * inverse_admittances
     # w_m = y_m/eta_m
-    impedances = normal_index / permittivity
+    impedances = admittances / permittivity
     magnetic_p: rt.Values = np.float64(1.0)
     electric_p: rt.Values = incidence_cosine
     for place in reversed(range(len(permittivity))):
-        element_in_incident_p = round_trip_term[place]
+        element_in_incident_p = round_trip_terms[place]
         sum_in_incident_p = electric_p * inverse_impedances[place] - magnetic_p
         magnetic_p, electric_p = (
             magnetic_p + element_in_incident_p * sum_in_incident_p,
@@ -877,9 +923,9 @@ def _wall_transmission_p_kernel(
     # tildeF_0 = costheta*last u_P of the recurrence over layers + last v_P of the
     #     recurrence over layers
     incident_p = incidence_cosine * magnetic_p + electric_p
-    # (8d) T_P = 1/F_0, computed as s/tildeF_0
-    transmission_p = transmitted / incident_p
-    return (transmission_p, np.any(np.imag(permittivity) > 0.0, axis=0))
+    # (8d) T_P = 1/F_0[10a], computed as s/tildeF_0
+    wall_transmission_p = transmitted / incident_p
+    return (wall_transmission_p, np.any(np.imag(permittivity) > 0.0, axis=0))
 
 
 _WALL_TRANSMISSION_P = rt.Method(
@@ -960,10 +1006,10 @@ def wall_coefficients(
     (10c), (10d), (11a), (11b), (11c), (12a), (12b), (12c).
     The results are the fields of a WallCoefficientsResult.
 
-        (8a) R_N = B_0/A_0
-        (8b) R_P = G_0/F_0
-        (8c) T_N = 1/A_0
-        (8d) T_P = 1/F_0
+        (8a) R_N = B_0[10a]/A_0[10a], computed as tildeB_0/tildeA_0
+        (8b) R_P = G_0[10a]/F_0[10a], computed as tildeG_0/tildeF_0
+        (8c) T_N = 1/A_0[10a], computed as s/tildeA_0
+        (8d) T_P = 1/F_0[10a], computed as s/tildeF_0
 
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
       as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value from the exp(-iωt)
@@ -985,32 +1031,37 @@ def _wall_coefficients_kernel(
     permittivity: rt.Values,
     thickness_m: rt.Values,
 ) -> tuple[rt.Values, ...]:
+    tan_in_incidence_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
-    incidence_cosine = np.maximum(np.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
-    # lambda = (c/f in m)
-    wavelength_m = 0.299792458 / frequency_ghz
+    incidence_cosine = np.maximum(
+        2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
+    )
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta^2 - j*1e-70))
-    normal_index = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * 1j))
+    # y_m = n_perp(eta = eta_m)
+    admittances = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * 1j))
+    # lambda = (c/f in m)
+    wavelength_m = 0.299792458 / frequency_ghz
     # (14) delta = 2*pi*d/lambda*n_perp
-    slab_phase = 6.283185307179586 * thickness_m * normal_index / wavelength_m
-    exponential_in_round_trip_term = np.exp(-1j * slab_phase)
-    # h = (1 - exp(-2*j*delta))/2, computed as (1 - exp(2*im(delta)))/2 -
+    slab_phase = 6.283185307179586 * thickness_m * admittances / wavelength_m
+    exponential_in_round_trip_terms = np.exp(-1j * slab_phase)
+    # h = (1 - exp(-2*j*delta[14]))/2, computed as (1 - exp(2*im(delta)))/2 -
     #     j*im(exp(-j*delta))*exp(-j*delta)
-    round_trip_term = (
+    # h_m = h(eta = eta_m, d = d_m)
+    round_trip_terms = (
         -np.expm1(2.0 * np.imag(slab_phase)) / 2.0
-        - 1j * np.imag(exponential_in_round_trip_term) * exponential_in_round_trip_term
+        - 1j * np.imag(exponential_in_round_trip_terms) * exponential_in_round_trip_terms
     )
     # bary_m = 1/y_m
-    inverse_admittances = 1.0 / normal_index
+    inverse_admittances = 1.0 / admittances
     electric_n: rt.Values = np.float64(1.0)
     magnetic_n: rt.Values = incidence_cosine
     for place in reversed(range(len(permittivity))):
-        element_in_reflected_n = round_trip_term[place]
+        element_in_reflected_n = round_trip_terms[place]
         sum_in_reflected_n = magnetic_n * inverse_admittances[place] - electric_n
         electric_n, magnetic_n = (
             electric_n + element_in_reflected_n * sum_in_reflected_n,
-            magnetic_n + (-normal_index[place] * element_in_reflected_n) * sum_in_reflected_n,
+            magnetic_n + (-admittances[place] * element_in_reflected_n) * sum_in_reflected_n,
         )
     product_in_reflected_n = incidence_cosine * electric_n
     # tildeB_0 = costheta*last u_N of the recurrence over layers - last v_N of the
@@ -1019,17 +1070,16 @@ def _wall_coefficients_kernel(
     # tildeA_0 = costheta*last u_N of the recurrence over layers + last v_N of the
     #     recurrence over layers
     incident_n = product_in_reflected_n + magnetic_n
-    power_in_reflection_n = 1.0 / incident_n
-    # (8a) R_N = B_0/A_0, computed as tildeB_0/tildeA_0
-    reflection_n = reflected_n * power_in_reflection_n
+    # (8a) R_N = B_0[10a]/A_0[10a], computed as tildeB_0/tildeA_0
+    reflection_n = reflected_n / incident_n
     # barw_m = eta_m*bary_m
     inverse_impedances = permittivity * inverse_admittances
     # w_m = y_m/eta_m
-    impedances = normal_index / permittivity
+    impedances = admittances / permittivity
     magnetic_p: rt.Values = np.float64(1.0)
     electric_p: rt.Values = incidence_cosine
     for place_2 in reversed(range(len(permittivity))):
-        element_in_reflected_p = round_trip_term[place_2]
+        element_in_reflected_p = round_trip_terms[place_2]
         sum_in_reflected_p = electric_p * inverse_impedances[place_2] - magnetic_p
         magnetic_p, electric_p = (
             magnetic_p + element_in_reflected_p * sum_in_reflected_p,
@@ -1042,17 +1092,18 @@ def _wall_coefficients_kernel(
     # tildeF_0 = costheta*last u_P of the recurrence over layers + last v_P of the
     #     recurrence over layers
     incident_p = product_in_reflected_p + electric_p
-    power_in_reflection_p = 1.0 / incident_p
-    # (8b) R_P = G_0/F_0, computed as tildeG_0/tildeF_0
-    reflection_p = reflected_p * power_in_reflection_p
-    # s = 2*costheta*Product(exp(-j*delta)(eta = eta_m, d = d_m), over layers)
+    # (8b) R_P = G_0[10a]/F_0[10a], computed as tildeG_0/tildeF_0
+    reflection_p = reflected_p / incident_p
+    # s = 2*costheta*Product(exp(-j*delta[14])(eta = eta_m, d = d_m), over layers)
     transmitted = (
-        2.0 * incidence_cosine * rt.along(exponential_in_round_trip_term, permittivity).prod(axis=0)
+        2.0
+        * incidence_cosine
+        * rt.along(exponential_in_round_trip_terms, permittivity).prod(axis=0)
     )
-    # (8c) T_N = 1/A_0, computed as s/tildeA_0
-    transmission_n = transmitted * power_in_reflection_n
-    # (8d) T_P = 1/F_0, computed as s/tildeF_0
-    transmission_p = transmitted * power_in_reflection_p
+    # (8c) T_N = 1/A_0[10a], computed as s/tildeA_0
+    transmission_n = transmitted / incident_n
+    # (8d) T_P = 1/F_0[10a], computed as s/tildeF_0
+    transmission_p = transmitted / incident_p
     return (
         reflection_n,
         reflection_p,

@@ -14,6 +14,8 @@ import numpy as np
 
 from .. import _runtime as rt
 
+_REAL = (float, int)
+
 
 def field_strength_v_per_m(*, eirp_w: rt.Values, distance_m: rt.Values) -> rt.Values:
     """Root-mean-square field strength.
@@ -45,9 +47,9 @@ def field_strength_v_per_m(*, eirp_w: rt.Values, distance_m: rt.Values) -> rt.Va
     0.0051719
     """
     if (
-        type(eirp_w) in rt.REAL
+        type(eirp_w) in _REAL
         and 0.0 <= eirp_w < math.inf
-        and type(distance_m) in rt.REAL
+        and type(distance_m) in _REAL
         and 0.0 < distance_m < math.inf
     ):
         try:
@@ -111,9 +113,9 @@ def field_strength_mv_per_m(*, eirp_kw: rt.Values, distance_km: rt.Values) -> rt
     31.505
     """
     if (
-        type(eirp_kw) in rt.REAL
+        type(eirp_kw) in _REAL
         and 0.0 <= eirp_kw < math.inf
-        and type(distance_km) in rt.REAL
+        and type(distance_km) in _REAL
         and 0.0 < distance_km < math.inf
     ):
         try:
@@ -172,12 +174,14 @@ def flux_density_of_field_w_per_m2(*, field_strength_v_per_m: rt.Values) -> rt.V
     >>> print(f'{result:.5g}')
     1.7931e-06
     """
-    if type(field_strength_v_per_m) in rt.REAL and 0.0 <= field_strength_v_per_m < math.inf:
+    if type(field_strength_v_per_m) in _REAL and 0.0 <= field_strength_v_per_m < math.inf:
         try:
             # (3) s = e^2/(120*pi)
-            flux_density_w_per_m2 = 0.002652582384864922 * field_strength_v_per_m**2.0
-            if 0.0 <= flux_density_w_per_m2 < math.inf:
-                return float(flux_density_w_per_m2)
+            flux_density_of_field_w_per_m2 = 0.002652582384864922 * (
+                field_strength_v_per_m * field_strength_v_per_m
+            )
+            if 0.0 <= flux_density_of_field_w_per_m2 < math.inf:
+                return float(flux_density_of_field_w_per_m2)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_FLUX_DENSITY_OF_FIELD_W_PER_M2, field_strength_v_per_m)
@@ -187,8 +191,8 @@ def _flux_density_of_field_w_per_m2_kernel(
     field_strength_v_per_m: rt.Values,
 ) -> tuple[rt.Values, ...]:
     # (3) s = e^2/(120*pi)
-    flux_density_w_per_m2 = 0.002652582384864922 * np.square(field_strength_v_per_m)
-    return (flux_density_w_per_m2,)
+    flux_density_of_field_w_per_m2 = 0.002652582384864922 * np.square(field_strength_v_per_m)
+    return (flux_density_of_field_w_per_m2,)
 
 
 _FLUX_DENSITY_OF_FIELD_W_PER_M2 = rt.Method(
@@ -229,14 +233,14 @@ def flux_density_w_per_m2(*, eirp_w: rt.Values, distance_m: rt.Values) -> rt.Val
     7.0954e-08
     """
     if (
-        type(eirp_w) in rt.REAL
+        type(eirp_w) in _REAL
         and 0.0 <= eirp_w < math.inf
-        and type(distance_m) in rt.REAL
+        and type(distance_m) in _REAL
         and 0.0 < distance_m < math.inf
     ):
         try:
             # (3) s = p/(4*pi*d^2)
-            flux_density_w_per_m2 = 0.07957747154594767 * eirp_w / distance_m**2.0
+            flux_density_w_per_m2 = 0.07957747154594767 * eirp_w / (distance_m * distance_m)
             if 0.0 <= flux_density_w_per_m2 < math.inf:
                 return float(flux_density_w_per_m2)
         except rt.SCALAR_FAULTS:
@@ -293,14 +297,16 @@ def received_power_w(*, flux_density_w_per_m2: rt.Values, wavelength_m: rt.Value
     2.4719e-09
     """
     if (
-        type(flux_density_w_per_m2) in rt.REAL
+        type(flux_density_w_per_m2) in _REAL
         and 0.0 <= flux_density_w_per_m2 < math.inf
-        and type(wavelength_m) in rt.REAL
+        and type(wavelength_m) in _REAL
         and 0.0 < wavelength_m < math.inf
     ):
         try:
             # (4) p_r = s*lambda^2/(4*pi)
-            received_power_w = 0.07957747154594767 * flux_density_w_per_m2 * wavelength_m**2.0
+            received_power_w = (
+                0.07957747154594767 * flux_density_w_per_m2 * (wavelength_m * wavelength_m)
+            )
             if 0.0 <= received_power_w < math.inf:
                 return float(received_power_w)
         except rt.SCALAR_FAULTS:
@@ -354,7 +360,7 @@ def wavelength_m(*, frequency_ghz: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     0.018737
     """
-    if type(frequency_ghz) in rt.REAL and 0.0 < frequency_ghz < math.inf:
+    if type(frequency_ghz) in _REAL and 0.0 < frequency_ghz < math.inf:
         try:
             # lambda = (c/f in m)
             wavelength_m = 0.299792458 / frequency_ghz
@@ -409,16 +415,18 @@ def loss_at_wavelength_db(*, distance_m: rt.Values, wavelength_m: rt.Values) -> 
     119.55
     """
     if (
-        type(distance_m) in rt.REAL
+        type(distance_m) in _REAL
         and 0.0 < distance_m < math.inf
-        and type(wavelength_m) in rt.REAL
+        and type(wavelength_m) in _REAL
         and 0.0 < wavelength_m < math.inf
     ):
         try:
             # (5) L_bf = 20*log10(4*pi*d/lambda)
-            free_space_loss_db = 20.0 * math.log10(12.566370614359172 * distance_m / wavelength_m)
-            if -math.inf < free_space_loss_db < math.inf:
-                return float(free_space_loss_db)
+            loss_at_wavelength_db = 20.0 * math.log10(
+                12.566370614359172 * distance_m / wavelength_m
+            )
+            if -math.inf < loss_at_wavelength_db < math.inf:
+                return float(loss_at_wavelength_db)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_LOSS_AT_WAVELENGTH_DB, distance_m, wavelength_m)
@@ -428,8 +436,8 @@ def _loss_at_wavelength_db_kernel(
     distance_m: rt.Values, wavelength_m: rt.Values
 ) -> tuple[rt.Values, ...]:
     # (5) L_bf = 20*log10(4*pi*d/lambda)
-    free_space_loss_db = 20.0 * np.log10(12.566370614359172 * distance_m / wavelength_m)
-    return (free_space_loss_db,)
+    loss_at_wavelength_db = 20.0 * np.log10(12.566370614359172 * distance_m / wavelength_m)
+    return (loss_at_wavelength_db,)
 
 
 _LOSS_AT_WAVELENGTH_DB = rt.Method(
@@ -475,15 +483,16 @@ def free_space_loss_db(*, distance_km: rt.Values, frequency_ghz: rt.Values) -> r
     143.57
     """
     if (
-        type(distance_km) in rt.REAL
+        type(distance_km) in _REAL
         and 0.0 < distance_km < math.inf
-        and type(frequency_ghz) in rt.REAL
+        and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz < math.inf
     ):
         try:
             # lambda = (c/f in m)
             wavelength_m = 0.299792458 / frequency_ghz
             # (5) L_bf = 20*log10(4*pi*d/lambda)
+            # L_bf = L_bf[5](d = d)
             free_space_loss_db = 20.0 * math.log10(12566.370614359173 * distance_km / wavelength_m)
             if -math.inf < free_space_loss_db < math.inf:
                 return float(free_space_loss_db)
@@ -498,6 +507,7 @@ def _free_space_loss_db_kernel(
     # lambda = (c/f in m)
     wavelength_m = 0.299792458 / frequency_ghz
     # (5) L_bf = 20*log10(4*pi*d/lambda)
+    # L_bf = L_bf[5](d = d)
     free_space_loss_db = 20.0 * np.log10(12566.370614359173 * distance_km / wavelength_m)
     return (free_space_loss_db,)
 
@@ -543,18 +553,18 @@ def rounded_loss_db(*, frequency_mhz: rt.Values, distance_km: rt.Values) -> rt.V
     127.36
     """
     if (
-        type(frequency_mhz) in rt.REAL
+        type(frequency_mhz) in _REAL
         and 0.0 < frequency_mhz < math.inf
-        and type(distance_km) in rt.REAL
+        and type(distance_km) in _REAL
         and 0.0 < distance_km < math.inf
     ):
         try:
             # (6) L_bf = 32.4 + 20*log10(f) + 20*log10(d)
-            free_space_loss_db = (
+            rounded_loss_db = (
                 32.4 + 20.0 * math.log10(frequency_mhz) + 20.0 * math.log10(distance_km)
             )
-            if -math.inf < free_space_loss_db < math.inf:
-                return float(free_space_loss_db)
+            if -math.inf < rounded_loss_db < math.inf:
+                return float(rounded_loss_db)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_ROUNDED_LOSS_DB, frequency_mhz, distance_km)
@@ -564,8 +574,8 @@ def _rounded_loss_db_kernel(
     frequency_mhz: rt.Values, distance_km: rt.Values
 ) -> tuple[rt.Values, ...]:
     # (6) L_bf = 32.4 + 20*log10(f) + 20*log10(d)
-    free_space_loss_db = 32.4 + 20.0 * np.log10(frequency_mhz) + 20.0 * np.log10(distance_km)
-    return (free_space_loss_db,)
+    rounded_loss_db = 32.4 + 20.0 * np.log10(frequency_mhz) + 20.0 * np.log10(distance_km)
+    return (rounded_loss_db,)
 
 
 _ROUNDED_LOSS_DB = rt.Method(
@@ -614,11 +624,11 @@ def radar_loss_db(
     216.97
     """
     if (
-        type(frequency_mhz) in rt.REAL
+        type(frequency_mhz) in _REAL
         and 0.0 < frequency_mhz < math.inf
-        and type(distance_km) in rt.REAL
+        and type(distance_km) in _REAL
         and 0.0 < distance_km < math.inf
-        and type(cross_section_m2) in rt.REAL
+        and type(cross_section_m2) in _REAL
         and 0.0 < cross_section_m2 < math.inf
     ):
         try:
@@ -691,9 +701,9 @@ def field_strength_db_uv_per_m(*, eirp_dbw: rt.Values, distance_km: rt.Values) -
     77.877
     """
     if (
-        type(eirp_dbw) in rt.REAL
+        type(eirp_dbw) in _REAL
         and -math.inf < eirp_dbw < math.inf
-        and type(distance_km) in rt.REAL
+        and type(distance_km) in _REAL
         and 0.0 < distance_km < math.inf
     ):
         try:
@@ -757,9 +767,9 @@ def received_power_dbw(
     -118.12
     """
     if (
-        type(field_strength_db_uv_per_m) in rt.REAL
+        type(field_strength_db_uv_per_m) in _REAL
         and -math.inf < field_strength_db_uv_per_m < math.inf
-        and type(frequency_ghz) in rt.REAL
+        and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz < math.inf
     ):
         try:
@@ -827,20 +837,20 @@ def loss_from_field_db(
     143.28
     """
     if (
-        type(eirp_dbw) in rt.REAL
+        type(eirp_dbw) in _REAL
         and -math.inf < eirp_dbw < math.inf
-        and type(field_strength_db_uv_per_m) in rt.REAL
+        and type(field_strength_db_uv_per_m) in _REAL
         and -math.inf < field_strength_db_uv_per_m < math.inf
-        and type(frequency_ghz) in rt.REAL
+        and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz < math.inf
     ):
         try:
             # (10) L_bf = P_t - E + 20*log10(f) + 167.2
-            free_space_loss_db = (
+            loss_from_field_db = (
                 eirp_dbw - field_strength_db_uv_per_m + 20.0 * math.log10(frequency_ghz) + 167.2
             )
-            if -math.inf < free_space_loss_db < math.inf:
-                return float(free_space_loss_db)
+            if -math.inf < loss_from_field_db < math.inf:
+                return float(loss_from_field_db)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_LOSS_FROM_FIELD_DB, eirp_dbw, field_strength_db_uv_per_m, frequency_ghz)
@@ -850,10 +860,10 @@ def _loss_from_field_db_kernel(
     eirp_dbw: rt.Values, field_strength_db_uv_per_m: rt.Values, frequency_ghz: rt.Values
 ) -> tuple[rt.Values, ...]:
     # (10) L_bf = P_t - E + 20*log10(f) + 167.2
-    free_space_loss_db = (
+    loss_from_field_db = (
         eirp_dbw - field_strength_db_uv_per_m + 20.0 * np.log10(frequency_ghz) + 167.2
     )
-    return (free_space_loss_db,)
+    return (loss_from_field_db,)
 
 
 _LOSS_FROM_FIELD_DB = rt.Method(
@@ -896,7 +906,7 @@ def flux_density_db_w_per_m2(*, field_strength_db_uv_per_m: rt.Values) -> rt.Val
     -73.8
     """
     if (
-        type(field_strength_db_uv_per_m) in rt.REAL
+        type(field_strength_db_uv_per_m) in _REAL
         and -math.inf < field_strength_db_uv_per_m < math.inf
     ):
         try:

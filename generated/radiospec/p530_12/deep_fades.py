@@ -14,6 +14,8 @@ import numpy as np
 
 from .. import _runtime as rt
 
+_REAL = (float, int)
+
 
 def geoclimatic_factor(
     *, refractivity_gradient_n_per_km: rt.Values, terrain_roughness_m: rt.Values
@@ -51,15 +53,15 @@ def geoclimatic_factor(
     0.00035481
     """
     if (
-        type(refractivity_gradient_n_per_km) in rt.REAL
+        type(refractivity_gradient_n_per_km) in _REAL
         and -860.0 <= refractivity_gradient_n_per_km <= -150.0
-        and type(terrain_roughness_m) in rt.REAL
+        and type(terrain_roughness_m) in _REAL
         and 6.0 <= terrain_roughness_m <= 850.0
     ):
         try:
             # (4) K = 10^(-3.9 - 0.003*dN_1)*Max(s_a, 1)^(-0.42)
-            geoclimatic_factor = 10.0 ** (-3.9 - 0.003 * refractivity_gradient_n_per_km) * max(
-                terrain_roughness_m, 1.0
+            geoclimatic_factor = 10.0 ** (-3.9 - 0.003 * refractivity_gradient_n_per_km) * (
+                terrain_roughness_m if terrain_roughness_m > 1.0 else 1.0
             ) ** (-0.42)
             if 0.0 <= geoclimatic_factor < math.inf:
                 return float(geoclimatic_factor)
@@ -131,14 +133,14 @@ def quick_geoclimatic_factor(*, refractivity_gradient_n_per_km: rt.Values) -> rt
     0.0011143
     """
     if (
-        type(refractivity_gradient_n_per_km) in rt.REAL
+        type(refractivity_gradient_n_per_km) in _REAL
         and -860.0 <= refractivity_gradient_n_per_km <= -150.0
     ):
         try:
             # (5) K = 10^(-4.2 - 0.0029*dN_1)
-            geoclimatic_factor = 10.0 ** (-4.2 - 0.0029 * refractivity_gradient_n_per_km)
-            if 0.0 <= geoclimatic_factor < math.inf:
-                return float(geoclimatic_factor)
+            quick_geoclimatic_factor = 10.0 ** (-4.2 - 0.0029 * refractivity_gradient_n_per_km)
+            if 0.0 <= quick_geoclimatic_factor < math.inf:
+                return float(quick_geoclimatic_factor)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_QUICK_GEOCLIMATIC_FACTOR, refractivity_gradient_n_per_km)
@@ -148,11 +150,11 @@ def _quick_geoclimatic_factor_kernel(
     refractivity_gradient_n_per_km: rt.Values,
 ) -> tuple[rt.Values, ...]:
     # (5) K = 10^(-4.2 - 0.0029*dN_1)
-    ln_geoclimatic_factor = (
+    ln_quick_geoclimatic_factor = (
         -9.670857390574993 - 0.006677496769682732 * refractivity_gradient_n_per_km
     )
-    geoclimatic_factor = np.exp(ln_geoclimatic_factor)
-    return (geoclimatic_factor,)
+    quick_geoclimatic_factor = np.exp(ln_quick_geoclimatic_factor)
+    return (quick_geoclimatic_factor,)
 
 
 _QUICK_GEOCLIMATIC_FACTOR = rt.Method(
@@ -204,11 +206,11 @@ def path_inclination_mrad(
     2.2222
     """
     if (
-        type(rx_altitude_m) in rt.REAL
+        type(rx_altitude_m) in _REAL
         and -math.inf < rx_altitude_m < math.inf
-        and type(tx_altitude_m) in rt.REAL
+        and type(tx_altitude_m) in _REAL
         and -math.inf < tx_altitude_m < math.inf
-        and type(distance_km) in rt.REAL
+        and type(distance_km) in _REAL
         and 0.0 < distance_km < math.inf
     ):
         try:
@@ -271,14 +273,14 @@ def lower_altitude_m(*, tx_altitude_m: rt.Values, rx_altitude_m: rt.Values) -> r
     180
     """
     if (
-        type(tx_altitude_m) in rt.REAL
+        type(tx_altitude_m) in _REAL
         and -math.inf < tx_altitude_m < math.inf
-        and type(rx_altitude_m) in rt.REAL
+        and type(rx_altitude_m) in _REAL
         and -math.inf < rx_altitude_m < math.inf
     ):
         try:
             # h_L = Min(h_e, h_r)
-            lower_altitude_m = min(tx_altitude_m, rx_altitude_m)
+            lower_altitude_m = tx_altitude_m if tx_altitude_m < rx_altitude_m else rx_altitude_m
             if -math.inf < lower_altitude_m < math.inf:
                 return float(lower_altitude_m)
         except rt.SCALAR_FAULTS:
@@ -329,7 +331,7 @@ def lowest_frequency_ghz(*, distance_km: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     0.9375
     """
-    if type(distance_km) in rt.REAL and 0.0 < distance_km < math.inf:
+    if type(distance_km) in _REAL and 0.0 < distance_km < math.inf:
         try:
             # (9) f_min = 15/d
             lowest_frequency_ghz = 15.0 / distance_km
@@ -407,17 +409,17 @@ def deep_fade_percent(
     0.00029511
     """
     if (
-        type(geoclimatic_factor) in rt.REAL
+        type(geoclimatic_factor) in _REAL
         and 0.0 < geoclimatic_factor < math.inf
-        and type(distance_km) in rt.REAL
+        and type(distance_km) in _REAL
         and 7.5 <= distance_km <= 185.0
-        and type(path_inclination_mrad) in rt.REAL
+        and type(path_inclination_mrad) in _REAL
         and 0.0 <= path_inclination_mrad <= 37.0
-        and type(frequency_ghz) in rt.REAL
+        and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 45.0
-        and type(lower_altitude_m) in rt.REAL
+        and type(lower_altitude_m) in _REAL
         and 17.0 <= lower_altitude_m <= 2300.0
-        and type(fade_depth_db) in rt.REAL
+        and type(fade_depth_db) in _REAL
         and 0.0 <= fade_depth_db < math.inf
     ):
         try:
@@ -565,22 +567,22 @@ def quick_deep_fade_percent(
     6.2216e-05
     """
     if (
-        type(geoclimatic_factor) in rt.REAL
+        type(geoclimatic_factor) in _REAL
         and 0.0 < geoclimatic_factor < math.inf
-        and type(distance_km) in rt.REAL
+        and type(distance_km) in _REAL
         and 7.5 <= distance_km <= 185.0
-        and type(path_inclination_mrad) in rt.REAL
+        and type(path_inclination_mrad) in _REAL
         and 0.0 <= path_inclination_mrad <= 37.0
-        and type(frequency_ghz) in rt.REAL
+        and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 45.0
-        and type(lower_altitude_m) in rt.REAL
+        and type(lower_altitude_m) in _REAL
         and 17.0 <= lower_altitude_m <= 2300.0
-        and type(fade_depth_db) in rt.REAL
+        and type(fade_depth_db) in _REAL
         and 0.0 <= fade_depth_db < math.inf
     ):
         try:
             # (8) p_w,deep = K*d^3.0*(1 + |epsilon_p|)^(-1.2)*10^(0.033*f - 0.001*h_L - A/10)
-            deep_fade_percent = (
+            quick_deep_fade_percent = (
                 geoclimatic_factor
                 * distance_km**3.0
                 * (1.0 + path_inclination_mrad) ** (-1.2)
@@ -588,8 +590,11 @@ def quick_deep_fade_percent(
             )
             # (9) f_min = 15/d
             lowest_frequency_ghz = 15.0 / distance_km
-            if not (frequency_ghz < lowest_frequency_ghz) and 0.0 <= deep_fade_percent <= 100.0:
-                return float(deep_fade_percent)
+            if (
+                not (frequency_ghz < lowest_frequency_ghz)
+                and 0.0 <= quick_deep_fade_percent <= 100.0
+            ):
+                return float(quick_deep_fade_percent)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -612,7 +617,7 @@ def _quick_deep_fade_percent_kernel(
     fade_depth_db: rt.Values,
 ) -> tuple[rt.Values, ...]:
     # (8) p_w,deep = K*d^3.0*(1 + |epsilon_p|)^(-1.2)*10^(0.033*f - 0.001*h_L - A/10)
-    deep_fade_percent = (
+    quick_deep_fade_percent = (
         geoclimatic_factor
         * np.square(distance_km)
         * distance_km
@@ -625,7 +630,7 @@ def _quick_deep_fade_percent_kernel(
     )
     # (9) f_min = 15/d
     lowest_frequency_ghz = 15.0 / distance_km
-    return (deep_fade_percent, frequency_ghz < lowest_frequency_ghz)
+    return (quick_deep_fade_percent, frequency_ghz < lowest_frequency_ghz)
 
 
 _QUICK_DEEP_FADE_PERCENT = rt.Method(

@@ -14,6 +14,8 @@ import numpy as np
 
 from .. import _runtime as rt
 
+_REAL = (float, int)
+
 
 def fade_depth_001_db(*, occurrence_factor_percent: rt.Values) -> rt.Values:
     """Fade depth at which the deep-fade law gives 0.01 % of the worst month.
@@ -44,7 +46,7 @@ def fade_depth_001_db(*, occurrence_factor_percent: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     30
     """
-    if type(occurrence_factor_percent) in rt.REAL and 0.0 < occurrence_factor_percent < math.inf:
+    if type(occurrence_factor_percent) in _REAL and 0.0 < occurrence_factor_percent < math.inf:
         try:
             # A_0.01 = 10*log10(p_0/0.01)
             fade_depth_001_db = 10.0 * math.log10(100.0 * occurrence_factor_percent)
@@ -105,18 +107,18 @@ def large_enhancement_percent(
     100
     """
     if (
-        type(enhancement_db) in rt.REAL
+        type(enhancement_db) in _REAL
         and 10.0 <= enhancement_db < math.inf
-        and type(fade_depth_001_db) in rt.REAL
+        and type(fade_depth_001_db) in _REAL
         and -math.inf < fade_depth_001_db < math.inf
     ):
         try:
             # (19) p_w = 100 - 10^((-1.7 + 0.2*A_0.01 - E)/3.5)
-            not_exceeded_percent = 100.0 - 10.0 ** (
+            large_enhancement_percent = 100.0 - 10.0 ** (
                 0.2857142857142857 * (-1.7 + fade_depth_001_db / 5.0 - enhancement_db)
             )
-            if 0.0 <= not_exceeded_percent <= 100.0:
-                return float(not_exceeded_percent)
+            if 0.0 <= large_enhancement_percent <= 100.0:
+                return float(large_enhancement_percent)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_LARGE_ENHANCEMENT_PERCENT, enhancement_db, fade_depth_001_db)
@@ -126,10 +128,10 @@ def _large_enhancement_percent_kernel(
     enhancement_db: rt.Values, fade_depth_001_db: rt.Values
 ) -> tuple[rt.Values, ...]:
     # (19) p_w = 100 - 10^((-1.7 + 0.2*A_0.01 - E)/3.5)
-    not_exceeded_percent = 100.0 - np.exp(
+    large_enhancement_percent = 100.0 - np.exp(
         0.6578814551411559 * (-1.7 + fade_depth_001_db / 5.0 - enhancement_db)
     )
-    return (not_exceeded_percent,)
+    return (large_enhancement_percent,)
 
 
 _LARGE_ENHANCEMENT_PERCENT = rt.Method(
@@ -176,27 +178,11 @@ def enhancement_shape_at_10_db(*, not_exceeded_10_db_percent: rt.Values) -> rt.V
     >>> print(f'{result:.5g}')
     4.3288
     """
-    if type(not_exceeded_10_db_percent) in rt.REAL and 41.79 < not_exceeded_10_db_percent < 100.0:
+    if type(not_exceeded_10_db_percent) in _REAL and 41.79 < not_exceeded_10_db_percent < 100.0:
         try:
             # (20) q'_e = -20/E'*log10(-ln(1 - (100 - p'_w)/58.21))
             enhancement_shape_at_10_db = -2.0 * math.log10(
-                -math.log1p(
-                    -0.017179178835251677
-                    * (
-                        100.0
-                        - (
-                            not_exceeded_10_db_percent
-                            if 41.79 < not_exceeded_10_db_percent < 100.0
-                            else rt.snap(
-                                not_exceeded_10_db_percent,
-                                41.79,
-                                100.0,
-                                low_open=True,
-                                high_open=True,
-                            )
-                        )
-                    )
-                )
+                -math.log1p(-0.017179178835251677 * (100.0 - not_exceeded_10_db_percent))
             )
             if -math.inf < enhancement_shape_at_10_db < math.inf:
                 return float(enhancement_shape_at_10_db)
@@ -210,13 +196,7 @@ def _enhancement_shape_at_10_db_kernel(
 ) -> tuple[rt.Values, ...]:
     # (20) q'_e = -20/E'*log10(-ln(1 - (100 - p'_w)/58.21))
     enhancement_shape_at_10_db = -2.0 * np.log10(
-        -np.log1p(
-            -0.017179178835251677
-            * (
-                100.0
-                - rt.within(not_exceeded_10_db_percent, 41.79, 100.0, low_open=True, high_open=True)
-            )
-        )
+        -np.log1p(-0.017179178835251677 * (100.0 - not_exceeded_10_db_percent))
     )
     return (enhancement_shape_at_10_db,)
 
@@ -233,15 +213,7 @@ _ENHANCEMENT_SHAPE_AT_10_DB = rt.Method(
             ),
         )
     ],
-    outputs=[
-        rt.Output(
-            "enhancement_shape_at_10_db",
-            "",
-            reasons=(
-                ("not_exceeded_10_db_percent must be above 41.79 and below 100 along the way"),
-            ),
-        )
-    ],
+    outputs=[rt.Output("enhancement_shape_at_10_db", "")],
 )
 
 
@@ -273,7 +245,7 @@ def enhancement_shape_constant(*, enhancement_shape_at_10_db: rt.Values) -> rt.V
     -4.72
     """
     if (
-        type(enhancement_shape_at_10_db) in rt.REAL
+        type(enhancement_shape_at_10_db) in _REAL
         and -math.inf < enhancement_shape_at_10_db < math.inf
     ):
         try:
@@ -334,9 +306,9 @@ def enhancement_shape_factor(
     7.4662
     """
     if (
-        type(enhancement_db) in rt.REAL
+        type(enhancement_db) in _REAL
         and 0.0 <= enhancement_db < math.inf
-        and type(enhancement_shape_constant) in rt.REAL
+        and type(enhancement_shape_constant) in _REAL
         and -math.inf < enhancement_shape_constant < math.inf
     ):
         try:
@@ -413,18 +385,18 @@ def small_enhancement_percent(
     99.995
     """
     if (
-        type(enhancement_shape_factor) in rt.REAL
+        type(enhancement_shape_factor) in _REAL
         and -math.inf < enhancement_shape_factor < math.inf
-        and type(enhancement_db) in rt.REAL
+        and type(enhancement_db) in _REAL
         and 0.0 <= enhancement_db <= 10.0
     ):
         try:
             # (23) p_w = 100 - 58.21*(1 - exp(-10^(-q_e*E/20)))
-            not_exceeded_percent = 100.0 + 58.21 * math.expm1(
+            small_enhancement_percent = 100.0 + 58.21 * math.expm1(
                 -(10.0 ** (-enhancement_shape_factor * enhancement_db / 20.0))
             )
-            if 0.0 <= not_exceeded_percent <= 100.0:
-                return float(not_exceeded_percent)
+            if 0.0 <= small_enhancement_percent <= 100.0:
+                return float(small_enhancement_percent)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_SMALL_ENHANCEMENT_PERCENT, enhancement_shape_factor, enhancement_db)
@@ -434,10 +406,10 @@ def _small_enhancement_percent_kernel(
     enhancement_shape_factor: rt.Values, enhancement_db: rt.Values
 ) -> tuple[rt.Values, ...]:
     # (23) p_w = 100 - 58.21*(1 - exp(-10^(-q_e*E/20)))
-    not_exceeded_percent = 100.0 + 58.21 * np.expm1(
+    small_enhancement_percent = 100.0 + 58.21 * np.expm1(
         -np.exp(-0.11512925464970228 * enhancement_shape_factor * enhancement_db)
     )
-    return (not_exceeded_percent,)
+    return (small_enhancement_percent,)
 
 
 _SMALL_ENHANCEMENT_PERCENT = rt.Method(
@@ -500,47 +472,34 @@ def enhancement_percent(*, enhancement_db: rt.Values, fade_depth_001_db: rt.Valu
     99.524
     """
     if (
-        type(enhancement_db) in rt.REAL
+        type(enhancement_db) in _REAL
         and 0.0 <= enhancement_db < math.inf
-        and type(fade_depth_001_db) in rt.REAL
+        and type(fade_depth_001_db) in _REAL
         and -math.inf < fade_depth_001_db < math.inf
     ):
         try:
             test_in_not_exceeded_percent = enhancement_db > 10.0
-            product_in_not_exceeded_percent = fade_depth_001_db / 5.0
-            # p_w = p_w if E > E'; p_w if E <= E'
-            not_exceeded_percent: float
+            product_in_large_enhancement_percent = fade_depth_001_db / 5.0
+            # p_w = p_w[19] if E > E'; p_w[23] if E <= E'
             if test_in_not_exceeded_percent:
                 # (19) p_w = 100 - 10^((-1.7 + 0.2*A_0.01 - E)/3.5)
-                not_exceeded_percent_2 = 100.0 - 10.0 ** (
-                    0.2857142857142857 * (-1.7 + product_in_not_exceeded_percent - enhancement_db)
+                large_enhancement_percent = 100.0 - 10.0 ** (
+                    0.2857142857142857
+                    * (-1.7 + product_in_large_enhancement_percent - enhancement_db)
                 )
-                not_exceeded_percent = not_exceeded_percent_2
+                not_exceeded_percent = large_enhancement_percent
             else:
                 power_in_enhancement_shape_factor = 10.0 ** (-enhancement_db / 20.0)
                 # (19) p_w = 100 - 10^((-1.7 + 0.2*A_0.01 - E)/3.5)
-                not_exceeded_percent_3 = 100.0 - 10.0 ** (
-                    0.2857142857142857 * (-11.7 + product_in_not_exceeded_percent)
+                # p'_w = p_w[19](E = E')
+                not_exceeded_10_db_percent = 100.0 - 10.0 ** (
+                    0.2857142857142857 * (-11.7 + product_in_large_enhancement_percent)
                 )
+                if not_exceeded_10_db_percent <= 41.79 or not_exceeded_10_db_percent >= 100.0:
+                    raise rt.OutOfDomain
                 # (20) q'_e = -20/E'*log10(-ln(1 - (100 - p'_w)/58.21))
                 enhancement_shape_at_10_db = -2.0 * math.log10(
-                    -math.log1p(
-                        -0.017179178835251677
-                        * (
-                            100.0
-                            - (
-                                not_exceeded_percent_3
-                                if 41.79 < not_exceeded_percent_3 < 100.0
-                                else rt.snap(
-                                    not_exceeded_percent_3,
-                                    41.79,
-                                    100.0,
-                                    low_open=True,
-                                    high_open=True,
-                                )
-                            )
-                        )
-                    )
+                    -math.log1p(-0.017179178835251677 * (100.0 - not_exceeded_10_db_percent))
                 )
                 # (21) q_s = 2.05*q'_e - 20.3
                 enhancement_shape_constant = 2.05 * enhancement_shape_at_10_db - 20.3
@@ -553,10 +512,10 @@ def enhancement_percent(*, enhancement_db: rt.Values, fade_depth_001_db: rt.Valu
                     + 12.0 * (power_in_enhancement_shape_factor + enhancement_db / 800.0)
                 )
                 # (23) p_w = 100 - 58.21*(1 - exp(-10^(-q_e*E/20)))
-                not_exceeded_percent_4 = 100.0 + 58.21 * math.expm1(
+                small_enhancement_percent = 100.0 + 58.21 * math.expm1(
                     -(10.0 ** (-enhancement_shape_factor * enhancement_db / 20.0))
                 )
-                not_exceeded_percent = not_exceeded_percent_4
+                not_exceeded_percent = small_enhancement_percent
             if (
                 not (
                     (test_in_not_exceeded_percent and enhancement_db < 10.0)
@@ -575,28 +534,26 @@ def _enhancement_percent_kernel(
 ) -> tuple[rt.Values, ...]:
     test_in_not_exceeded_percent = enhancement_db > 10.0
     # (19) p_w = 100 - 10^((-1.7 + 0.2*A_0.01 - E)/3.5)
-    not_exceeded_percent = 100.0 - np.exp(
+    large_enhancement_percent = 100.0 - np.exp(
         0.6578814551411559 * (-1.7 + fade_depth_001_db / 5.0 - enhancement_db)
     )
 
-    # p_w = p_w if E > E'; p_w if E <= E'
-    def not_exceeded_percent_2_otherwise(
+    # p_w = p_w[19] if E > E'; p_w[23] if E <= E'
+    def not_exceeded_percent_otherwise(
         enhancement_db: rt.Values, fade_depth_001_db: rt.Values
     ) -> rt.Values:
         exponential_in_enhancement_shape_factor = np.exp(-0.11512925464970228 * enhancement_db)
         # (19) p_w = 100 - 10^((-1.7 + 0.2*A_0.01 - E)/3.5)
-        not_exceeded_percent_3 = 100.0 - np.exp(
+        # p'_w = p_w[19](E = E')
+        not_exceeded_10_db_percent = 100.0 - np.exp(
             -7.697213025151524 + 0.13157629102823118 * fade_depth_001_db
+        )
+        checked_not_exceeded_10_db_percent = rt.within(
+            not_exceeded_10_db_percent, 41.79, 100.0, low_open=True, high_open=True
         )
         # (20) q'_e = -20/E'*log10(-ln(1 - (100 - p'_w)/58.21))
         enhancement_shape_at_10_db = -2.0 * np.log10(
-            -np.log1p(
-                -0.017179178835251677
-                * (
-                    100.0
-                    - rt.within(not_exceeded_percent_3, 41.79, 100.0, low_open=True, high_open=True)
-                )
-            )
+            -np.log1p(-0.017179178835251677 * (100.0 - checked_not_exceeded_10_db_percent))
         )
         # (21) q_s = 2.05*q'_e - 20.3
         enhancement_shape_constant = 2.05 * enhancement_shape_at_10_db - 20.3
@@ -609,18 +566,18 @@ def _enhancement_percent_kernel(
             + 12.0 * (exponential_in_enhancement_shape_factor + enhancement_db / 800.0)
         )
         # (23) p_w = 100 - 58.21*(1 - exp(-10^(-q_e*E/20)))
-        not_exceeded_percent_4 = 100.0 + 58.21 * np.expm1(
+        small_enhancement_percent = 100.0 + 58.21 * np.expm1(
             -np.exp(-0.11512925464970228 * enhancement_shape_factor * enhancement_db)
         )
-        return not_exceeded_percent_4
+        return small_enhancement_percent
 
-    not_exceeded_percent_2 = rt.choose(
+    not_exceeded_percent = rt.choose(
         test_in_not_exceeded_percent,
-        not_exceeded_percent,
-        (not_exceeded_percent_2_otherwise, enhancement_db, fade_depth_001_db),
+        large_enhancement_percent,
+        (not_exceeded_percent_otherwise, enhancement_db, fade_depth_001_db),
     )
     return (
-        not_exceeded_percent_2,
+        not_exceeded_percent,
         test_in_not_exceeded_percent & (enhancement_db < 10.0),
         (enhancement_db <= 10.0) & test_in_not_exceeded_percent,
     )
@@ -724,34 +681,31 @@ def multipath_enhancement_percent(
     99.386
     """
     if (
-        type(enhancement_db) in rt.REAL
+        type(enhancement_db) in _REAL
         and 0.0 <= enhancement_db < math.inf
-        and type(distance_km) in rt.REAL
+        and type(distance_km) in _REAL
         and 7.5 <= distance_km <= 185.0
-        and type(frequency_ghz) in rt.REAL
+        and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 45.0
-        and type(tx_altitude_m) in rt.REAL
+        and type(tx_altitude_m) in _REAL
         and -math.inf < tx_altitude_m < math.inf
-        and type(rx_altitude_m) in rt.REAL
+        and type(rx_altitude_m) in _REAL
         and -math.inf < rx_altitude_m < math.inf
-        and type(refractivity_gradient_n_per_km) in rt.REAL
+        and type(refractivity_gradient_n_per_km) in _REAL
         and -860.0 <= refractivity_gradient_n_per_km <= -150.0
-        and type(terrain_roughness_m) in rt.REAL
+        and type(terrain_roughness_m) in _REAL
         and 6.0 <= terrain_roughness_m <= 850.0
     ):
         try:
             test_in_not_exceeded_percent = enhancement_db > 10.0
             # (4) K = 10^(-3.9 - 0.003*dN_1)*Max(s_a, 1)^(-0.42)
-            geoclimatic_factor = 10.0 ** (-3.9 - 0.003 * refractivity_gradient_n_per_km) * max(
-                terrain_roughness_m, 1.0
+            geoclimatic_factor = 10.0 ** (-3.9 - 0.003 * refractivity_gradient_n_per_km) * (
+                terrain_roughness_m if terrain_roughness_m > 1.0 else 1.0
             ) ** (-0.42)
-            power_in_path_inclination_mrad = 1.0 / distance_km
             # (6) |epsilon_p| = Abs(h_r - h_e)/d
-            path_inclination_mrad = (
-                abs(rx_altitude_m - tx_altitude_m) * power_in_path_inclination_mrad
-            )
+            path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
             # h_L = Min(h_e, h_r)
-            lower_altitude_m = min(tx_altitude_m, rx_altitude_m)
+            lower_altitude_m = tx_altitude_m if tx_altitude_m < rx_altitude_m else rx_altitude_m
             # (10) p_0 = K*d^3.2*(1 + |epsilon_p|)^(-0.97)*10^(0.032*f - 0.00085*h_L)
             occurrence_factor_percent = (
                 geoclimatic_factor
@@ -761,40 +715,27 @@ def multipath_enhancement_percent(
             )
             # A_0.01 = 10*log10(p_0/0.01)
             fade_depth_001_db = 10.0 * math.log10(100.0 * occurrence_factor_percent)
-            product_in_not_exceeded_percent = fade_depth_001_db / 5.0
-            # p_w = p_w if E > E'; p_w if E <= E'
-            not_exceeded_percent: float
+            product_in_large_enhancement_percent = fade_depth_001_db / 5.0
+            # p_w = p_w[19] if E > E'; p_w[23] if E <= E'
             if test_in_not_exceeded_percent:
                 # (19) p_w = 100 - 10^((-1.7 + 0.2*A_0.01 - E)/3.5)
-                not_exceeded_percent_2 = 100.0 - 10.0 ** (
-                    0.2857142857142857 * (-1.7 + product_in_not_exceeded_percent - enhancement_db)
+                large_enhancement_percent = 100.0 - 10.0 ** (
+                    0.2857142857142857
+                    * (-1.7 + product_in_large_enhancement_percent - enhancement_db)
                 )
-                not_exceeded_percent = not_exceeded_percent_2
+                not_exceeded_percent = large_enhancement_percent
             else:
                 power_in_enhancement_shape_factor = 10.0 ** (-enhancement_db / 20.0)
                 # (19) p_w = 100 - 10^((-1.7 + 0.2*A_0.01 - E)/3.5)
-                not_exceeded_percent_3 = 100.0 - 10.0 ** (
-                    0.2857142857142857 * (-11.7 + product_in_not_exceeded_percent)
+                # p'_w = p_w[19](E = E')
+                not_exceeded_10_db_percent = 100.0 - 10.0 ** (
+                    0.2857142857142857 * (-11.7 + product_in_large_enhancement_percent)
                 )
+                if not_exceeded_10_db_percent <= 41.79 or not_exceeded_10_db_percent >= 100.0:
+                    raise rt.OutOfDomain
                 # (20) q'_e = -20/E'*log10(-ln(1 - (100 - p'_w)/58.21))
                 enhancement_shape_at_10_db = -2.0 * math.log10(
-                    -math.log1p(
-                        -0.017179178835251677
-                        * (
-                            100.0
-                            - (
-                                not_exceeded_percent_3
-                                if 41.79 < not_exceeded_percent_3 < 100.0
-                                else rt.snap(
-                                    not_exceeded_percent_3,
-                                    41.79,
-                                    100.0,
-                                    low_open=True,
-                                    high_open=True,
-                                )
-                            )
-                        )
-                    )
+                    -math.log1p(-0.017179178835251677 * (100.0 - not_exceeded_10_db_percent))
                 )
                 # (21) q_s = 2.05*q'_e - 20.3
                 enhancement_shape_constant = 2.05 * enhancement_shape_at_10_db - 20.3
@@ -807,12 +748,12 @@ def multipath_enhancement_percent(
                     + 12.0 * (power_in_enhancement_shape_factor + enhancement_db / 800.0)
                 )
                 # (23) p_w = 100 - 58.21*(1 - exp(-10^(-q_e*E/20)))
-                not_exceeded_percent_4 = 100.0 + 58.21 * math.expm1(
+                small_enhancement_percent = 100.0 + 58.21 * math.expm1(
                     -(10.0 ** (-enhancement_shape_factor * enhancement_db / 20.0))
                 )
-                not_exceeded_percent = not_exceeded_percent_4
+                not_exceeded_percent = small_enhancement_percent
             # (9) f_min = 15/d
-            lowest_frequency_ghz = 15.0 * power_in_path_inclination_mrad
+            lowest_frequency_ghz = 15.0 / distance_km
             if (
                 not (
                     (test_in_not_exceeded_percent and enhancement_db < 10.0)
@@ -854,9 +795,8 @@ def _multipath_enhancement_percent_kernel(
         - 0.006907755278982137 * refractivity_gradient_n_per_km
         - 0.42 * np.log(np.maximum(terrain_roughness_m, 1.0))
     )
-    power_in_path_inclination_mrad = 1.0 / distance_km
     # (6) |epsilon_p| = Abs(h_r - h_e)/d
-    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) * power_in_path_inclination_mrad
+    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
     # h_L = Min(h_e, h_r)
     lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
     # (10) p_0 = K*d^3.2*(1 + |epsilon_p|)^(-0.97)*10^(0.032*f - 0.00085*h_L)
@@ -870,28 +810,26 @@ def _multipath_enhancement_percent_kernel(
     # A_0.01 = 10*log10(p_0/0.01)
     fade_depth_001_db = 4.342944819032518 * (ln_occurrence_factor_percent + 4.605170185988092)
     # (19) p_w = 100 - 10^((-1.7 + 0.2*A_0.01 - E)/3.5)
-    not_exceeded_percent = 100.0 - np.exp(
+    large_enhancement_percent = 100.0 - np.exp(
         0.6578814551411559 * (-1.7 + fade_depth_001_db / 5.0 - enhancement_db)
     )
 
-    # p_w = p_w if E > E'; p_w if E <= E'
-    def not_exceeded_percent_2_otherwise(
+    # p_w = p_w[19] if E > E'; p_w[23] if E <= E'
+    def not_exceeded_percent_otherwise(
         enhancement_db: rt.Values, fade_depth_001_db: rt.Values
     ) -> rt.Values:
         exponential_in_enhancement_shape_factor = np.exp(-0.11512925464970228 * enhancement_db)
         # (19) p_w = 100 - 10^((-1.7 + 0.2*A_0.01 - E)/3.5)
-        not_exceeded_percent_3 = 100.0 - np.exp(
+        # p'_w = p_w[19](E = E')
+        not_exceeded_10_db_percent = 100.0 - np.exp(
             -7.697213025151524 + 0.13157629102823118 * fade_depth_001_db
+        )
+        checked_not_exceeded_10_db_percent = rt.within(
+            not_exceeded_10_db_percent, 41.79, 100.0, low_open=True, high_open=True
         )
         # (20) q'_e = -20/E'*log10(-ln(1 - (100 - p'_w)/58.21))
         enhancement_shape_at_10_db = -2.0 * np.log10(
-            -np.log1p(
-                -0.017179178835251677
-                * (
-                    100.0
-                    - rt.within(not_exceeded_percent_3, 41.79, 100.0, low_open=True, high_open=True)
-                )
-            )
+            -np.log1p(-0.017179178835251677 * (100.0 - checked_not_exceeded_10_db_percent))
         )
         # (21) q_s = 2.05*q'_e - 20.3
         enhancement_shape_constant = 2.05 * enhancement_shape_at_10_db - 20.3
@@ -904,20 +842,20 @@ def _multipath_enhancement_percent_kernel(
             + 12.0 * (exponential_in_enhancement_shape_factor + enhancement_db / 800.0)
         )
         # (23) p_w = 100 - 58.21*(1 - exp(-10^(-q_e*E/20)))
-        not_exceeded_percent_4 = 100.0 + 58.21 * np.expm1(
+        small_enhancement_percent = 100.0 + 58.21 * np.expm1(
             -np.exp(-0.11512925464970228 * enhancement_shape_factor * enhancement_db)
         )
-        return not_exceeded_percent_4
+        return small_enhancement_percent
 
-    not_exceeded_percent_2 = rt.choose(
+    not_exceeded_percent = rt.choose(
         test_in_not_exceeded_percent,
-        not_exceeded_percent,
-        (not_exceeded_percent_2_otherwise, enhancement_db, fade_depth_001_db),
+        large_enhancement_percent,
+        (not_exceeded_percent_otherwise, enhancement_db, fade_depth_001_db),
     )
     # (9) f_min = 15/d
-    lowest_frequency_ghz = 15.0 * power_in_path_inclination_mrad
+    lowest_frequency_ghz = 15.0 / distance_km
     return (
-        not_exceeded_percent_2,
+        not_exceeded_percent,
         test_in_not_exceeded_percent & (enhancement_db < 10.0),
         path_inclination_mrad > 37.0,
         (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
@@ -1070,30 +1008,27 @@ def quick_multipath_enhancement_percent(
     99.401
     """
     if (
-        type(enhancement_db) in rt.REAL
+        type(enhancement_db) in _REAL
         and 0.0 <= enhancement_db < math.inf
-        and type(distance_km) in rt.REAL
+        and type(distance_km) in _REAL
         and 7.5 <= distance_km <= 185.0
-        and type(frequency_ghz) in rt.REAL
+        and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 45.0
-        and type(tx_altitude_m) in rt.REAL
+        and type(tx_altitude_m) in _REAL
         and -math.inf < tx_altitude_m < math.inf
-        and type(rx_altitude_m) in rt.REAL
+        and type(rx_altitude_m) in _REAL
         and -math.inf < rx_altitude_m < math.inf
-        and type(refractivity_gradient_n_per_km) in rt.REAL
+        and type(refractivity_gradient_n_per_km) in _REAL
         and -860.0 <= refractivity_gradient_n_per_km <= -150.0
     ):
         try:
             test_in_not_exceeded_percent = enhancement_db > 10.0
             # (5) K = 10^(-4.2 - 0.0029*dN_1)
             geoclimatic_factor = 10.0 ** (-4.2 - 0.0029 * refractivity_gradient_n_per_km)
-            power_in_path_inclination_mrad = 1.0 / distance_km
             # (6) |epsilon_p| = Abs(h_r - h_e)/d
-            path_inclination_mrad = (
-                abs(rx_altitude_m - tx_altitude_m) * power_in_path_inclination_mrad
-            )
+            path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
             # h_L = Min(h_e, h_r)
-            lower_altitude_m = min(tx_altitude_m, rx_altitude_m)
+            lower_altitude_m = tx_altitude_m if tx_altitude_m < rx_altitude_m else rx_altitude_m
             # (11) p_0 = K*d^3.0*(1 + |epsilon_p|)^(-1.2)*10^(0.033*f - 0.001*h_L)
             occurrence_factor_percent = (
                 geoclimatic_factor
@@ -1103,40 +1038,27 @@ def quick_multipath_enhancement_percent(
             )
             # A_0.01 = 10*log10(p_0/0.01)
             fade_depth_001_db = 10.0 * math.log10(100.0 * occurrence_factor_percent)
-            product_in_not_exceeded_percent = fade_depth_001_db / 5.0
-            # p_w = p_w if E > E'; p_w if E <= E'
-            not_exceeded_percent: float
+            product_in_large_enhancement_percent = fade_depth_001_db / 5.0
+            # p_w = p_w[19] if E > E'; p_w[23] if E <= E'
             if test_in_not_exceeded_percent:
                 # (19) p_w = 100 - 10^((-1.7 + 0.2*A_0.01 - E)/3.5)
-                not_exceeded_percent_2 = 100.0 - 10.0 ** (
-                    0.2857142857142857 * (-1.7 + product_in_not_exceeded_percent - enhancement_db)
+                large_enhancement_percent = 100.0 - 10.0 ** (
+                    0.2857142857142857
+                    * (-1.7 + product_in_large_enhancement_percent - enhancement_db)
                 )
-                not_exceeded_percent = not_exceeded_percent_2
+                not_exceeded_percent = large_enhancement_percent
             else:
                 power_in_enhancement_shape_factor = 10.0 ** (-enhancement_db / 20.0)
                 # (19) p_w = 100 - 10^((-1.7 + 0.2*A_0.01 - E)/3.5)
-                not_exceeded_percent_3 = 100.0 - 10.0 ** (
-                    0.2857142857142857 * (-11.7 + product_in_not_exceeded_percent)
+                # p'_w = p_w[19](E = E')
+                not_exceeded_10_db_percent = 100.0 - 10.0 ** (
+                    0.2857142857142857 * (-11.7 + product_in_large_enhancement_percent)
                 )
+                if not_exceeded_10_db_percent <= 41.79 or not_exceeded_10_db_percent >= 100.0:
+                    raise rt.OutOfDomain
                 # (20) q'_e = -20/E'*log10(-ln(1 - (100 - p'_w)/58.21))
                 enhancement_shape_at_10_db = -2.0 * math.log10(
-                    -math.log1p(
-                        -0.017179178835251677
-                        * (
-                            100.0
-                            - (
-                                not_exceeded_percent_3
-                                if 41.79 < not_exceeded_percent_3 < 100.0
-                                else rt.snap(
-                                    not_exceeded_percent_3,
-                                    41.79,
-                                    100.0,
-                                    low_open=True,
-                                    high_open=True,
-                                )
-                            )
-                        )
-                    )
+                    -math.log1p(-0.017179178835251677 * (100.0 - not_exceeded_10_db_percent))
                 )
                 # (21) q_s = 2.05*q'_e - 20.3
                 enhancement_shape_constant = 2.05 * enhancement_shape_at_10_db - 20.3
@@ -1149,12 +1071,12 @@ def quick_multipath_enhancement_percent(
                     + 12.0 * (power_in_enhancement_shape_factor + enhancement_db / 800.0)
                 )
                 # (23) p_w = 100 - 58.21*(1 - exp(-10^(-q_e*E/20)))
-                not_exceeded_percent_4 = 100.0 + 58.21 * math.expm1(
+                small_enhancement_percent = 100.0 + 58.21 * math.expm1(
                     -(10.0 ** (-enhancement_shape_factor * enhancement_db / 20.0))
                 )
-                not_exceeded_percent = not_exceeded_percent_4
+                not_exceeded_percent = small_enhancement_percent
             # (9) f_min = 15/d
-            lowest_frequency_ghz = 15.0 * power_in_path_inclination_mrad
+            lowest_frequency_ghz = 15.0 / distance_km
             if (
                 not (
                     (test_in_not_exceeded_percent and enhancement_db < 10.0)
@@ -1192,9 +1114,8 @@ def _quick_multipath_enhancement_percent_kernel(
     ln_geoclimatic_factor = (
         -9.670857390574993 - 0.006677496769682732 * refractivity_gradient_n_per_km
     )
-    power_in_path_inclination_mrad = 1.0 / distance_km
     # (6) |epsilon_p| = Abs(h_r - h_e)/d
-    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) * power_in_path_inclination_mrad
+    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
     # h_L = Min(h_e, h_r)
     lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
     # (11) p_0 = K*d^3.0*(1 + |epsilon_p|)^(-1.2)*10^(0.033*f - 0.001*h_L)
@@ -1211,28 +1132,26 @@ def _quick_multipath_enhancement_percent_kernel(
     # A_0.01 = 10*log10(p_0/0.01)
     fade_depth_001_db = 10.0 * np.log10(100.0 * occurrence_factor_percent)
     # (19) p_w = 100 - 10^((-1.7 + 0.2*A_0.01 - E)/3.5)
-    not_exceeded_percent = 100.0 - np.exp(
+    large_enhancement_percent = 100.0 - np.exp(
         0.6578814551411559 * (-1.7 + fade_depth_001_db / 5.0 - enhancement_db)
     )
 
-    # p_w = p_w if E > E'; p_w if E <= E'
-    def not_exceeded_percent_2_otherwise(
+    # p_w = p_w[19] if E > E'; p_w[23] if E <= E'
+    def not_exceeded_percent_otherwise(
         enhancement_db: rt.Values, fade_depth_001_db: rt.Values
     ) -> rt.Values:
         exponential_in_enhancement_shape_factor = np.exp(-0.11512925464970228 * enhancement_db)
         # (19) p_w = 100 - 10^((-1.7 + 0.2*A_0.01 - E)/3.5)
-        not_exceeded_percent_3 = 100.0 - np.exp(
+        # p'_w = p_w[19](E = E')
+        not_exceeded_10_db_percent = 100.0 - np.exp(
             -7.697213025151524 + 0.13157629102823118 * fade_depth_001_db
+        )
+        checked_not_exceeded_10_db_percent = rt.within(
+            not_exceeded_10_db_percent, 41.79, 100.0, low_open=True, high_open=True
         )
         # (20) q'_e = -20/E'*log10(-ln(1 - (100 - p'_w)/58.21))
         enhancement_shape_at_10_db = -2.0 * np.log10(
-            -np.log1p(
-                -0.017179178835251677
-                * (
-                    100.0
-                    - rt.within(not_exceeded_percent_3, 41.79, 100.0, low_open=True, high_open=True)
-                )
-            )
+            -np.log1p(-0.017179178835251677 * (100.0 - checked_not_exceeded_10_db_percent))
         )
         # (21) q_s = 2.05*q'_e - 20.3
         enhancement_shape_constant = 2.05 * enhancement_shape_at_10_db - 20.3
@@ -1245,20 +1164,20 @@ def _quick_multipath_enhancement_percent_kernel(
             + 12.0 * (exponential_in_enhancement_shape_factor + enhancement_db / 800.0)
         )
         # (23) p_w = 100 - 58.21*(1 - exp(-10^(-q_e*E/20)))
-        not_exceeded_percent_4 = 100.0 + 58.21 * np.expm1(
+        small_enhancement_percent = 100.0 + 58.21 * np.expm1(
             -np.exp(-0.11512925464970228 * enhancement_shape_factor * enhancement_db)
         )
-        return not_exceeded_percent_4
+        return small_enhancement_percent
 
-    not_exceeded_percent_2 = rt.choose(
+    not_exceeded_percent = rt.choose(
         test_in_not_exceeded_percent,
-        not_exceeded_percent,
-        (not_exceeded_percent_2_otherwise, enhancement_db, fade_depth_001_db),
+        large_enhancement_percent,
+        (not_exceeded_percent_otherwise, enhancement_db, fade_depth_001_db),
     )
     # (9) f_min = 15/d
-    lowest_frequency_ghz = 15.0 * power_in_path_inclination_mrad
+    lowest_frequency_ghz = 15.0 / distance_km
     return (
-        not_exceeded_percent_2,
+        not_exceeded_percent,
         test_in_not_exceeded_percent & (enhancement_db < 10.0),
         path_inclination_mrad > 37.0,
         (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),

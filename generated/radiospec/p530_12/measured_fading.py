@@ -14,6 +14,8 @@ import numpy as np
 
 from .. import _runtime as rt
 
+_REAL = (float, int)
+
 
 def measured_geoclimatic_factor(
     *,
@@ -72,41 +74,38 @@ def measured_geoclimatic_factor(
     0.00015892
     """
     if (
-        type(measured_percent) in rt.REAL
+        type(measured_percent) in _REAL
         and 0.0 < measured_percent <= 100.0
-        and type(measured_fade_depth_db) in rt.REAL
+        and type(measured_fade_depth_db) in _REAL
         and 0.0 <= measured_fade_depth_db < math.inf
-        and type(distance_km) in rt.REAL
+        and type(distance_km) in _REAL
         and 7.5 <= distance_km <= 185.0
-        and type(frequency_ghz) in rt.REAL
+        and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 45.0
-        and type(tx_altitude_m) in rt.REAL
+        and type(tx_altitude_m) in _REAL
         and -math.inf < tx_altitude_m < math.inf
-        and type(rx_altitude_m) in rt.REAL
+        and type(rx_altitude_m) in _REAL
         and -math.inf < rx_altitude_m < math.inf
     ):
         try:
-            power_in_path_inclination_mrad = 1.0 / distance_km
             # (6) |epsilon_p| = Abs(h_r - h_e)/d
-            path_inclination_mrad = (
-                abs(rx_altitude_m - tx_altitude_m) * power_in_path_inclination_mrad
-            )
+            path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
             # h_L = Min(h_e, h_r)
-            lower_altitude_m = min(tx_altitude_m, rx_altitude_m)
+            lower_altitude_m = tx_altitude_m if tx_altitude_m < rx_altitude_m else rx_altitude_m
             # (10) p_0 = K*d^3.2*(1 + |epsilon_p|)^(-0.97)*10^(0.032*f - 0.00085*h_L)
             occurrence_factor_percent = (
                 distance_km**3.2
                 * (1.0 + path_inclination_mrad) ** (-0.97)
                 * 10.0 ** (0.032 * frequency_ghz - 0.00085 * lower_altitude_m)
             )
-            # K = p_1/p_0(K = 1)*10^(A_1/10)
+            # K = p_1/p_0[10](K = 1)*10^(A_1/10)
             geoclimatic_factor = (
                 measured_percent
                 * 10.0 ** (measured_fade_depth_db / 10.0)
                 / occurrence_factor_percent
             )
             # (9) f_min = 15/d
-            lowest_frequency_ghz = 15.0 * power_in_path_inclination_mrad
+            lowest_frequency_ghz = 15.0 / distance_km
             if (
                 not (
                     path_inclination_mrad > 37.0
@@ -137,9 +136,8 @@ def _measured_geoclimatic_factor_kernel(
     tx_altitude_m: rt.Values,
     rx_altitude_m: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    power_in_path_inclination_mrad = 1.0 / distance_km
     # (6) |epsilon_p| = Abs(h_r - h_e)/d
-    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) * power_in_path_inclination_mrad
+    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
     # h_L = Min(h_e, h_r)
     lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
     # (10) p_0 = K*d^3.2*(1 + |epsilon_p|)^(-0.97)*10^(0.032*f - 0.00085*h_L)
@@ -150,14 +148,14 @@ def _measured_geoclimatic_factor_kernel(
         - 0.001957197329044939 * lower_altitude_m
     )
     occurrence_factor_percent = np.exp(ln_occurrence_factor_percent)
-    # K = p_1/p_0(K = 1)*10^(A_1/10)
+    # K = p_1/p_0[10](K = 1)*10^(A_1/10)
     geoclimatic_factor = (
         measured_percent
         * np.exp(0.23025850929940456 * measured_fade_depth_db)
         / occurrence_factor_percent
     )
     # (9) f_min = 15/d
-    lowest_frequency_ghz = 15.0 * power_in_path_inclination_mrad
+    lowest_frequency_ghz = 15.0 / distance_km
     return (
         geoclimatic_factor,
         path_inclination_mrad > 37.0,
@@ -278,41 +276,38 @@ def quick_measured_geoclimatic_factor(
     0.00040627
     """
     if (
-        type(measured_percent) in rt.REAL
+        type(measured_percent) in _REAL
         and 0.0 < measured_percent <= 100.0
-        and type(measured_fade_depth_db) in rt.REAL
+        and type(measured_fade_depth_db) in _REAL
         and 0.0 <= measured_fade_depth_db < math.inf
-        and type(distance_km) in rt.REAL
+        and type(distance_km) in _REAL
         and 7.5 <= distance_km <= 185.0
-        and type(frequency_ghz) in rt.REAL
+        and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 45.0
-        and type(tx_altitude_m) in rt.REAL
+        and type(tx_altitude_m) in _REAL
         and -math.inf < tx_altitude_m < math.inf
-        and type(rx_altitude_m) in rt.REAL
+        and type(rx_altitude_m) in _REAL
         and -math.inf < rx_altitude_m < math.inf
     ):
         try:
-            power_in_path_inclination_mrad = 1.0 / distance_km
             # (6) |epsilon_p| = Abs(h_r - h_e)/d
-            path_inclination_mrad = (
-                abs(rx_altitude_m - tx_altitude_m) * power_in_path_inclination_mrad
-            )
+            path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
             # h_L = Min(h_e, h_r)
-            lower_altitude_m = min(tx_altitude_m, rx_altitude_m)
+            lower_altitude_m = tx_altitude_m if tx_altitude_m < rx_altitude_m else rx_altitude_m
             # (11) p_0 = K*d^3.0*(1 + |epsilon_p|)^(-1.2)*10^(0.033*f - 0.001*h_L)
-            occurrence_factor_percent = (
+            quick_occurrence_factor_percent = (
                 distance_km**3.0
                 * (1.0 + path_inclination_mrad) ** (-1.2)
                 * 10.0 ** (0.033 * frequency_ghz - lower_altitude_m / 1000.0)
             )
-            # K = p_1/p_0(K = 1)*10^(A_1/10)
+            # K = p_1/p_0[11](K = 1)*10^(A_1/10)
             geoclimatic_factor = (
                 measured_percent
                 * 10.0 ** (measured_fade_depth_db / 10.0)
-                / occurrence_factor_percent
+                / quick_occurrence_factor_percent
             )
             # (9) f_min = 15/d
-            lowest_frequency_ghz = 15.0 * power_in_path_inclination_mrad
+            lowest_frequency_ghz = 15.0 / distance_km
             if (
                 not (
                     path_inclination_mrad > 37.0
@@ -343,13 +338,12 @@ def _quick_measured_geoclimatic_factor_kernel(
     tx_altitude_m: rt.Values,
     rx_altitude_m: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    power_in_path_inclination_mrad = 1.0 / distance_km
     # (6) |epsilon_p| = Abs(h_r - h_e)/d
-    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) * power_in_path_inclination_mrad
+    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
     # h_L = Min(h_e, h_r)
     lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
     # (11) p_0 = K*d^3.0*(1 + |epsilon_p|)^(-1.2)*10^(0.033*f - 0.001*h_L)
-    occurrence_factor_percent = (
+    quick_occurrence_factor_percent = (
         np.square(distance_km)
         * distance_km
         * np.exp(
@@ -358,14 +352,14 @@ def _quick_measured_geoclimatic_factor_kernel(
             - 0.002302585092994046 * lower_altitude_m
         )
     )
-    # K = p_1/p_0(K = 1)*10^(A_1/10)
+    # K = p_1/p_0[11](K = 1)*10^(A_1/10)
     geoclimatic_factor = (
         measured_percent
         * np.exp(0.23025850929940456 * measured_fade_depth_db)
-        / occurrence_factor_percent
+        / quick_occurrence_factor_percent
     )
     # (9) f_min = 15/d
-    lowest_frequency_ghz = 15.0 * power_in_path_inclination_mrad
+    lowest_frequency_ghz = 15.0 / distance_km
     return (
         geoclimatic_factor,
         path_inclination_mrad > 37.0,
@@ -464,13 +458,13 @@ def mean_geoclimatic_factor(*, path_geoclimatic_factor: rt.Values) -> rt.Values:
 
 def _mean_geoclimatic_factor_kernel(path_geoclimatic_factor: rt.Values) -> tuple[rt.Values, ...]:
     # K = 10^(Sum(log10(K_i), over paths)/Sum(1, over paths))
-    ln_geoclimatic_factor = (
+    ln_mean_geoclimatic_factor = (
         2.302585092994046
         * rt.along(np.log10(path_geoclimatic_factor), path_geoclimatic_factor).sum(axis=0)
         / rt.along(1.0, path_geoclimatic_factor).sum(axis=0)
     )
-    geoclimatic_factor = np.exp(ln_geoclimatic_factor)
-    return (geoclimatic_factor,)
+    mean_geoclimatic_factor = np.exp(ln_mean_geoclimatic_factor)
+    return (mean_geoclimatic_factor,)
 
 
 _MEAN_GEOCLIMATIC_FACTOR = rt.Method(

@@ -14,6 +14,8 @@ import numpy as np
 
 from .. import _runtime as rt
 
+_REAL = (float, int)
+
 
 def occurrence_factor_percent(
     *,
@@ -64,15 +66,15 @@ def occurrence_factor_percent(
     4.6772
     """
     if (
-        type(geoclimatic_factor) in rt.REAL
+        type(geoclimatic_factor) in _REAL
         and 0.0 < geoclimatic_factor < math.inf
-        and type(distance_km) in rt.REAL
+        and type(distance_km) in _REAL
         and 7.5 <= distance_km <= 185.0
-        and type(path_inclination_mrad) in rt.REAL
+        and type(path_inclination_mrad) in _REAL
         and 0.0 <= path_inclination_mrad <= 37.0
-        and type(frequency_ghz) in rt.REAL
+        and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 45.0
-        and type(lower_altitude_m) in rt.REAL
+        and type(lower_altitude_m) in _REAL
         and 17.0 <= lower_altitude_m <= 2300.0
     ):
         try:
@@ -216,20 +218,20 @@ def quick_occurrence_factor_percent(
     0.98606
     """
     if (
-        type(geoclimatic_factor) in rt.REAL
+        type(geoclimatic_factor) in _REAL
         and 0.0 < geoclimatic_factor < math.inf
-        and type(distance_km) in rt.REAL
+        and type(distance_km) in _REAL
         and 7.5 <= distance_km <= 185.0
-        and type(path_inclination_mrad) in rt.REAL
+        and type(path_inclination_mrad) in _REAL
         and 0.0 <= path_inclination_mrad <= 37.0
-        and type(frequency_ghz) in rt.REAL
+        and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 45.0
-        and type(lower_altitude_m) in rt.REAL
+        and type(lower_altitude_m) in _REAL
         and 17.0 <= lower_altitude_m <= 2300.0
     ):
         try:
             # (11) p_0 = K*d^3.0*(1 + |epsilon_p|)^(-1.2)*10^(0.033*f - 0.001*h_L)
-            occurrence_factor_percent = (
+            quick_occurrence_factor_percent = (
                 geoclimatic_factor
                 * distance_km**3.0
                 * (1.0 + path_inclination_mrad) ** (-1.2)
@@ -239,9 +241,9 @@ def quick_occurrence_factor_percent(
             lowest_frequency_ghz = 15.0 / distance_km
             if (
                 not (frequency_ghz < lowest_frequency_ghz)
-                and 0.0 <= occurrence_factor_percent < math.inf
+                and 0.0 <= quick_occurrence_factor_percent < math.inf
             ):
-                return float(occurrence_factor_percent)
+                return float(quick_occurrence_factor_percent)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -262,7 +264,7 @@ def _quick_occurrence_factor_percent_kernel(
     lower_altitude_m: rt.Values,
 ) -> tuple[rt.Values, ...]:
     # (11) p_0 = K*d^3.0*(1 + |epsilon_p|)^(-1.2)*10^(0.033*f - 0.001*h_L)
-    occurrence_factor_percent = (
+    quick_occurrence_factor_percent = (
         geoclimatic_factor
         * np.square(distance_km)
         * distance_km
@@ -274,7 +276,7 @@ def _quick_occurrence_factor_percent_kernel(
     )
     # (9) f_min = 15/d
     lowest_frequency_ghz = 15.0 / distance_km
-    return (occurrence_factor_percent, frequency_ghz < lowest_frequency_ghz)
+    return (quick_occurrence_factor_percent, frequency_ghz < lowest_frequency_ghz)
 
 
 _QUICK_OCCURRENCE_FACTOR_PERCENT = rt.Method(
@@ -351,7 +353,7 @@ def transition_depth_db(*, occurrence_factor_percent: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     26.2
     """
-    if type(occurrence_factor_percent) in rt.REAL and 0.0 < occurrence_factor_percent < math.inf:
+    if type(occurrence_factor_percent) in _REAL and 0.0 < occurrence_factor_percent < math.inf:
         try:
             # (12) A_t = 25 + 1.2*log10(p_0)
             transition_depth_db = 25.0 + 1.2 * math.log10(occurrence_factor_percent)
@@ -412,16 +414,16 @@ def fade_tail_percent(
     0.00050119
     """
     if (
-        type(occurrence_factor_percent) in rt.REAL
+        type(occurrence_factor_percent) in _REAL
         and 0.0 < occurrence_factor_percent < math.inf
-        and type(fade_depth_db) in rt.REAL
+        and type(fade_depth_db) in _REAL
         and 0.0 <= fade_depth_db < math.inf
     ):
         try:
             # (13) p_w,deep = p_0*10^(-A/10)
-            deep_fade_percent = occurrence_factor_percent * 10.0 ** (-fade_depth_db / 10.0)
-            if 0.0 <= deep_fade_percent <= 100.0:
-                return float(deep_fade_percent)
+            fade_tail_percent = occurrence_factor_percent * 10.0 ** (-fade_depth_db / 10.0)
+            if 0.0 <= fade_tail_percent <= 100.0:
+                return float(fade_tail_percent)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_FADE_TAIL_PERCENT, occurrence_factor_percent, fade_depth_db)
@@ -431,8 +433,8 @@ def _fade_tail_percent_kernel(
     occurrence_factor_percent: rt.Values, fade_depth_db: rt.Values
 ) -> tuple[rt.Values, ...]:
     # (13) p_w,deep = p_0*10^(-A/10)
-    deep_fade_percent = occurrence_factor_percent * np.exp(-0.23025850929940456 * fade_depth_db)
-    return (deep_fade_percent,)
+    fade_tail_percent = occurrence_factor_percent * np.exp(-0.23025850929940456 * fade_depth_db)
+    return (fade_tail_percent,)
 
 
 _FADE_TAIL_PERCENT = rt.Method(
@@ -479,9 +481,9 @@ def transition_percent(
     0.031623
     """
     if (
-        type(occurrence_factor_percent) in rt.REAL
+        type(occurrence_factor_percent) in _REAL
         and 0.0 < occurrence_factor_percent < math.inf
-        and type(transition_depth_db) in rt.REAL
+        and type(transition_depth_db) in _REAL
         and -math.inf < transition_depth_db < math.inf
     ):
         try:
@@ -548,9 +550,9 @@ def shape_at_transition(
     2.6407
     """
     if (
-        type(transition_percent) in rt.REAL
+        type(transition_percent) in _REAL
         and 0.0 <= transition_percent <= 100.0
-        and type(transition_depth_db) in rt.REAL
+        and type(transition_depth_db) in _REAL
         and -math.inf < transition_depth_db < math.inf
     ):
         try:
@@ -617,9 +619,9 @@ def shape_constant(*, shape_at_transition: rt.Values, transition_depth_db: rt.Va
     4.5642
     """
     if (
-        type(shape_at_transition) in rt.REAL
+        type(shape_at_transition) in _REAL
         and -math.inf < shape_at_transition < math.inf
-        and type(transition_depth_db) in rt.REAL
+        and type(transition_depth_db) in _REAL
         and -math.inf < transition_depth_db < math.inf
     ):
         try:
@@ -687,9 +689,9 @@ def shape_factor(*, fade_depth_db: rt.Values, shape_constant: rt.Values) -> rt.V
     3.0833
     """
     if (
-        type(fade_depth_db) in rt.REAL
+        type(fade_depth_db) in _REAL
         and 0.0 <= fade_depth_db < math.inf
-        and type(shape_constant) in rt.REAL
+        and type(shape_constant) in _REAL
         and -math.inf < shape_constant < math.inf
     ):
         try:
@@ -758,9 +760,9 @@ def shallow_fade_percent(*, shape_factor: rt.Values, fade_depth_db: rt.Values) -
     6.3096e-10
     """
     if (
-        type(shape_factor) in rt.REAL
+        type(shape_factor) in _REAL
         and -math.inf < shape_factor < math.inf
-        and type(fade_depth_db) in rt.REAL
+        and type(fade_depth_db) in _REAL
         and 0.0 <= fade_depth_db < math.inf
     ):
         try:
@@ -839,16 +841,15 @@ def fade_curve_percent(
     0.0019342
     """
     if (
-        type(fade_depth_db) in rt.REAL
+        type(fade_depth_db) in _REAL
         and 0.0 <= fade_depth_db < math.inf
-        and type(occurrence_factor_percent) in rt.REAL
+        and type(occurrence_factor_percent) in _REAL
         and 0.0 < occurrence_factor_percent < math.inf
     ):
         try:
             # (12) A_t = 25 + 1.2*log10(p_0)
             transition_depth_db = 25.0 + 1.2 * math.log10(occurrence_factor_percent)
             # p_w = p_w,deep if A >= A_t; p_w,shallow if A < A_t
-            worst_month_percent: float
             if fade_depth_db >= transition_depth_db:
                 # (13) p_w,deep = p_0*10^(-A/10)
                 deep_fade_percent = occurrence_factor_percent * 10.0 ** (-fade_depth_db / 10.0)
@@ -859,19 +860,12 @@ def fade_curve_percent(
                 transition_percent = occurrence_factor_percent * 10.0 ** (
                     -transition_depth_db / 10.0
                 )
+                if transition_percent < 0.0 or transition_percent > 100.0:
+                    raise rt.OutOfDomain
                 # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
                 shape_at_transition = (
                     -20.0
-                    * math.log10(
-                        -math.log1p(
-                            -(
-                                transition_percent
-                                if 0.0 <= transition_percent <= 100.0
-                                else rt.snap(transition_percent, 0.0, 100.0)
-                            )
-                            / 100.0
-                        )
-                    )
+                    * math.log10(-math.log1p(-transition_percent / 100.0))
                     / transition_depth_db
                 )
                 power_in_shape_constant = 10.0 ** (-transition_depth_db / 20.0)
@@ -916,11 +910,10 @@ def _fade_curve_percent_kernel(
         transition_percent = occurrence_factor_percent * np.exp(
             -0.23025850929940456 * transition_depth_db
         )
+        checked_transition_percent = rt.within(transition_percent, 0.0, 100.0)
         # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
         shape_at_transition = (
-            -20.0
-            * np.log10(-np.log1p(-rt.within(transition_percent, 0.0, 100.0) / 100.0))
-            / transition_depth_db
+            -20.0 * np.log10(-np.log1p(-checked_transition_percent / 100.0)) / transition_depth_db
         )
         exponential_in_shape_constant = np.exp(-0.11512925464970228 * transition_depth_db)
         # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
@@ -1027,9 +1020,9 @@ def fade_curve_depth_db(
     18.053
     """
     if (
-        type(time_percent) in rt.REAL
+        type(time_percent) in _REAL
         and 0.0 < time_percent <= 100.0
-        and type(occurrence_factor_percent) in rt.REAL
+        and type(occurrence_factor_percent) in _REAL
         and 0.0 < occurrence_factor_percent < math.inf
     ):
         try:
@@ -1037,9 +1030,8 @@ def fade_curve_depth_db(
             transition_depth_db = 25.0 + 1.2 * math.log10(occurrence_factor_percent)
             # (14) p_t = p_0*10^(-A_t/10)
             transition_percent = occurrence_factor_percent * 10.0 ** (-transition_depth_db / 10.0)
-            # A = the A at which p_w,deep is p if p <= p_t; the A at which p_w,shallow(q_a =
-            #     q_a) is p if p > p_t
-            fade_depth_db: float
+            # A = the A at which p_w,deep[13] is p if p <= p_t; the A at which
+            #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
             if time_percent <= transition_percent:
                 product_in_fade_depth_db = -4.342944819032518 * math.log(
                     time_percent / occurrence_factor_percent
@@ -1050,19 +1042,12 @@ def fade_curve_depth_db(
                     else rt.snap(product_in_fade_depth_db, 0.0, 4000.0)
                 )
             else:
+                if transition_percent < 0.0 or transition_percent > 100.0:
+                    raise rt.OutOfDomain
                 # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
                 shape_at_transition = (
                     -20.0
-                    * math.log10(
-                        -math.log1p(
-                            -(
-                                transition_percent
-                                if 0.0 <= transition_percent <= 100.0
-                                else rt.snap(transition_percent, 0.0, 100.0)
-                            )
-                            / 100.0
-                        )
-                    )
+                    * math.log10(-math.log1p(-transition_percent / 100.0))
                     / transition_depth_db
                 )
                 power_in_shape_constant = 10.0 ** (-transition_depth_db / 20.0)
@@ -1075,23 +1060,17 @@ def fade_curve_depth_db(
                 def root_in_fade_depth_db_relation(
                     fade_depth_db_2: rt.Values, shape_constant: rt.Values
                 ) -> rt.Values:
-                    within_in_shape_factor = (
-                        fade_depth_db_2
-                        if 0.0 <= fade_depth_db_2 <= math.inf
-                        else rt.snap(fade_depth_db_2, 0.0, math.inf)
-                    )
-                    power_in_shape_factor = 10.0 ** (-within_in_shape_factor / 20.0)
+                    if fade_depth_db_2 < 0.0:
+                        raise rt.OutOfDomain
+                    power_in_shape_factor = 10.0 ** (-fade_depth_db_2 / 20.0)
                     # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
                     #     A/800))
                     shape_factor = 2.0 + (1.0 + 0.3 * power_in_shape_factor) * 10.0 ** (
-                        -0.016 * within_in_shape_factor
-                    ) * (
-                        shape_constant
-                        + 4.3 * (power_in_shape_factor + within_in_shape_factor / 800.0)
-                    )
+                        -0.016 * fade_depth_db_2
+                    ) * (shape_constant + 4.3 * (power_in_shape_factor + fade_depth_db_2 / 800.0))
                     # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
                     shallow_fade_percent = -100.0 * math.expm1(
-                        -(10.0 ** (-shape_factor * within_in_shape_factor / 20.0))
+                        -(10.0 ** (-shape_factor * fade_depth_db_2 / 20.0))
                     )
                     return shallow_fade_percent
 
@@ -1120,18 +1099,16 @@ def _fade_curve_depth_db_kernel(
     transition_percent = occurrence_factor_percent * np.exp(
         -0.23025850929940456 * transition_depth_db
     )
-    product_in_fade_depth_db = -4.342944819032518 * np.log(time_percent / occurrence_factor_percent)
 
-    # A = the A at which p_w,deep is p if p <= p_t; the A at which p_w,shallow(q_a =
-    #     q_a) is p if p > p_t
+    # A = the A at which p_w,deep[13] is p if p <= p_t; the A at which
+    #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
     def fade_depth_db_otherwise(
         transition_percent: rt.Values, transition_depth_db: rt.Values, time_percent: rt.Values
     ) -> rt.Values:
+        checked_transition_percent = rt.within(transition_percent, 0.0, 100.0)
         # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
         shape_at_transition = (
-            -20.0
-            * np.log10(-np.log1p(-rt.within(transition_percent, 0.0, 100.0) / 100.0))
-            / transition_depth_db
+            -20.0 * np.log10(-np.log1p(-checked_transition_percent / 100.0)) / transition_depth_db
         )
         exponential_in_shape_constant = np.exp(-0.11512925464970228 * transition_depth_db)
         # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
@@ -1144,19 +1121,19 @@ def _fade_curve_depth_db_kernel(
         def root_in_fade_depth_db_relation(
             fade_depth_db_2: rt.Values, shape_constant: rt.Values
         ) -> rt.Values:
-            within_in_shape_factor = rt.within(fade_depth_db_2, 0.0, math.inf)
-            exponential_in_shape_factor = np.exp(-0.11512925464970228 * within_in_shape_factor)
+            checked_fade_depth_db_2 = rt.within(fade_depth_db_2, 0.0, math.inf)
+            exponential_in_shape_factor = np.exp(-0.11512925464970228 * checked_fade_depth_db_2)
             # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
             #     A/800))
             shape_factor = 2.0 + (1.0 + 0.3 * exponential_in_shape_factor) * np.exp(
-                -0.036841361487904734 * within_in_shape_factor
+                -0.036841361487904734 * checked_fade_depth_db_2
             ) * (
                 shape_constant
-                + 4.3 * (exponential_in_shape_factor + within_in_shape_factor / 800.0)
+                + 4.3 * (exponential_in_shape_factor + checked_fade_depth_db_2 / 800.0)
             )
             # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
             shallow_fade_percent = -100.0 * np.expm1(
-                -np.exp(-0.11512925464970228 * shape_factor * within_in_shape_factor)
+                -np.exp(-0.11512925464970228 * shape_factor * checked_fade_depth_db_2)
             )
             return shallow_fade_percent
 
@@ -1172,7 +1149,9 @@ def _fade_curve_depth_db_kernel(
 
     fade_depth_db = rt.choose(
         time_percent <= transition_percent,
-        rt.within(product_in_fade_depth_db, 0.0, 4000.0),
+        rt.within(
+            -4.342944819032518 * np.log(time_percent / occurrence_factor_percent), 0.0, 4000.0
+        ),
         (fade_depth_db_otherwise, transition_percent, transition_depth_db, time_percent),
     )
     return (fade_depth_db, occurrence_factor_percent >= 2000.0)
@@ -1274,31 +1253,28 @@ def multipath_occurrence_percent(
     17.475
     """
     if (
-        type(distance_km) in rt.REAL
+        type(distance_km) in _REAL
         and 7.5 <= distance_km <= 185.0
-        and type(frequency_ghz) in rt.REAL
+        and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 45.0
-        and type(tx_altitude_m) in rt.REAL
+        and type(tx_altitude_m) in _REAL
         and -math.inf < tx_altitude_m < math.inf
-        and type(rx_altitude_m) in rt.REAL
+        and type(rx_altitude_m) in _REAL
         and -math.inf < rx_altitude_m < math.inf
-        and type(refractivity_gradient_n_per_km) in rt.REAL
+        and type(refractivity_gradient_n_per_km) in _REAL
         and -860.0 <= refractivity_gradient_n_per_km <= -150.0
-        and type(terrain_roughness_m) in rt.REAL
+        and type(terrain_roughness_m) in _REAL
         and 6.0 <= terrain_roughness_m <= 850.0
     ):
         try:
             # (4) K = 10^(-3.9 - 0.003*dN_1)*Max(s_a, 1)^(-0.42)
-            geoclimatic_factor = 10.0 ** (-3.9 - 0.003 * refractivity_gradient_n_per_km) * max(
-                terrain_roughness_m, 1.0
+            geoclimatic_factor = 10.0 ** (-3.9 - 0.003 * refractivity_gradient_n_per_km) * (
+                terrain_roughness_m if terrain_roughness_m > 1.0 else 1.0
             ) ** (-0.42)
-            power_in_path_inclination_mrad = 1.0 / distance_km
             # (6) |epsilon_p| = Abs(h_r - h_e)/d
-            path_inclination_mrad = (
-                abs(rx_altitude_m - tx_altitude_m) * power_in_path_inclination_mrad
-            )
+            path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
             # h_L = Min(h_e, h_r)
-            lower_altitude_m = min(tx_altitude_m, rx_altitude_m)
+            lower_altitude_m = tx_altitude_m if tx_altitude_m < rx_altitude_m else rx_altitude_m
             # (10) p_0 = K*d^3.2*(1 + |epsilon_p|)^(-0.97)*10^(0.032*f - 0.00085*h_L)
             occurrence_factor_percent = (
                 geoclimatic_factor
@@ -1307,7 +1283,7 @@ def multipath_occurrence_percent(
                 * 10.0 ** (0.032 * frequency_ghz - 0.00085 * lower_altitude_m)
             )
             # (9) f_min = 15/d
-            lowest_frequency_ghz = 15.0 * power_in_path_inclination_mrad
+            lowest_frequency_ghz = 15.0 / distance_km
             if (
                 not (
                     path_inclination_mrad > 37.0
@@ -1344,9 +1320,8 @@ def _multipath_occurrence_percent_kernel(
         - 0.006907755278982137 * refractivity_gradient_n_per_km
         - 0.42 * np.log(np.maximum(terrain_roughness_m, 1.0))
     )
-    power_in_path_inclination_mrad = 1.0 / distance_km
     # (6) |epsilon_p| = Abs(h_r - h_e)/d
-    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) * power_in_path_inclination_mrad
+    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
     # h_L = Min(h_e, h_r)
     lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
     # (10) p_0 = K*d^3.2*(1 + |epsilon_p|)^(-0.97)*10^(0.032*f - 0.00085*h_L)
@@ -1359,7 +1334,7 @@ def _multipath_occurrence_percent_kernel(
     )
     occurrence_factor_percent = np.exp(ln_occurrence_factor_percent)
     # (9) f_min = 15/d
-    lowest_frequency_ghz = 15.0 * power_in_path_inclination_mrad
+    lowest_frequency_ghz = 15.0 / distance_km
     return (
         occurrence_factor_percent,
         path_inclination_mrad > 37.0,
@@ -1490,33 +1465,30 @@ def multipath_percent(
     0.005526
     """
     if (
-        type(fade_depth_db) in rt.REAL
+        type(fade_depth_db) in _REAL
         and 0.0 <= fade_depth_db < math.inf
-        and type(distance_km) in rt.REAL
+        and type(distance_km) in _REAL
         and 7.5 <= distance_km <= 185.0
-        and type(frequency_ghz) in rt.REAL
+        and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 45.0
-        and type(tx_altitude_m) in rt.REAL
+        and type(tx_altitude_m) in _REAL
         and -math.inf < tx_altitude_m < math.inf
-        and type(rx_altitude_m) in rt.REAL
+        and type(rx_altitude_m) in _REAL
         and -math.inf < rx_altitude_m < math.inf
-        and type(refractivity_gradient_n_per_km) in rt.REAL
+        and type(refractivity_gradient_n_per_km) in _REAL
         and -860.0 <= refractivity_gradient_n_per_km <= -150.0
-        and type(terrain_roughness_m) in rt.REAL
+        and type(terrain_roughness_m) in _REAL
         and 6.0 <= terrain_roughness_m <= 850.0
     ):
         try:
             # (4) K = 10^(-3.9 - 0.003*dN_1)*Max(s_a, 1)^(-0.42)
-            geoclimatic_factor = 10.0 ** (-3.9 - 0.003 * refractivity_gradient_n_per_km) * max(
-                terrain_roughness_m, 1.0
+            geoclimatic_factor = 10.0 ** (-3.9 - 0.003 * refractivity_gradient_n_per_km) * (
+                terrain_roughness_m if terrain_roughness_m > 1.0 else 1.0
             ) ** (-0.42)
-            power_in_path_inclination_mrad = 1.0 / distance_km
             # (6) |epsilon_p| = Abs(h_r - h_e)/d
-            path_inclination_mrad = (
-                abs(rx_altitude_m - tx_altitude_m) * power_in_path_inclination_mrad
-            )
+            path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
             # h_L = Min(h_e, h_r)
-            lower_altitude_m = min(tx_altitude_m, rx_altitude_m)
+            lower_altitude_m = tx_altitude_m if tx_altitude_m < rx_altitude_m else rx_altitude_m
             # (10) p_0 = K*d^3.2*(1 + |epsilon_p|)^(-0.97)*10^(0.032*f - 0.00085*h_L)
             occurrence_factor_percent = (
                 geoclimatic_factor
@@ -1527,7 +1499,6 @@ def multipath_percent(
             # (12) A_t = 25 + 1.2*log10(p_0)
             transition_depth_db = 25.0 + 1.2 * math.log10(occurrence_factor_percent)
             # p_w = p_w,deep if A >= A_t; p_w,shallow if A < A_t
-            worst_month_percent: float
             if fade_depth_db >= transition_depth_db:
                 # (13) p_w,deep = p_0*10^(-A/10)
                 deep_fade_percent = occurrence_factor_percent * 10.0 ** (-fade_depth_db / 10.0)
@@ -1538,19 +1509,12 @@ def multipath_percent(
                 transition_percent = occurrence_factor_percent * 10.0 ** (
                     -transition_depth_db / 10.0
                 )
+                if transition_percent < 0.0 or transition_percent > 100.0:
+                    raise rt.OutOfDomain
                 # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
                 shape_at_transition = (
                     -20.0
-                    * math.log10(
-                        -math.log1p(
-                            -(
-                                transition_percent
-                                if 0.0 <= transition_percent <= 100.0
-                                else rt.snap(transition_percent, 0.0, 100.0)
-                            )
-                            / 100.0
-                        )
-                    )
+                    * math.log10(-math.log1p(-transition_percent / 100.0))
                     / transition_depth_db
                 )
                 power_in_shape_constant = 10.0 ** (-transition_depth_db / 20.0)
@@ -1570,7 +1534,7 @@ def multipath_percent(
                 )
                 worst_month_percent = shallow_fade_percent
             # (9) f_min = 15/d
-            lowest_frequency_ghz = 15.0 * power_in_path_inclination_mrad
+            lowest_frequency_ghz = 15.0 / distance_km
             if (
                 not (
                     occurrence_factor_percent >= 2000.0
@@ -1610,9 +1574,8 @@ def _multipath_percent_kernel(
         - 0.006907755278982137 * refractivity_gradient_n_per_km
         - 0.42 * np.log(np.maximum(terrain_roughness_m, 1.0))
     )
-    power_in_path_inclination_mrad = 1.0 / distance_km
     # (6) |epsilon_p| = Abs(h_r - h_e)/d
-    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) * power_in_path_inclination_mrad
+    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
     # h_L = Min(h_e, h_r)
     lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
     # (10) p_0 = K*d^3.2*(1 + |epsilon_p|)^(-0.97)*10^(0.032*f - 0.00085*h_L)
@@ -1641,11 +1604,10 @@ def _multipath_percent_kernel(
             ln_occurrence_factor_percent - 0.23025850929940456 * transition_depth_db
         )
         transition_percent = np.exp(ln_transition_percent)
+        checked_transition_percent = rt.within(transition_percent, 0.0, 100.0)
         # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
         shape_at_transition = (
-            -20.0
-            * np.log10(-np.log1p(-rt.within(transition_percent, 0.0, 100.0) / 100.0))
-            / transition_depth_db
+            -20.0 * np.log10(-np.log1p(-checked_transition_percent / 100.0)) / transition_depth_db
         )
         exponential_in_shape_constant = np.exp(-0.11512925464970228 * transition_depth_db)
         # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
@@ -1675,12 +1637,11 @@ def _multipath_percent_kernel(
             ln_occurrence_factor_percent,
         ),
     )
-    occurrence_factor_percent = np.exp(ln_occurrence_factor_percent)
     # (9) f_min = 15/d
-    lowest_frequency_ghz = 15.0 * power_in_path_inclination_mrad
+    lowest_frequency_ghz = 15.0 / distance_km
     return (
         worst_month_percent,
-        occurrence_factor_percent >= 2000.0,
+        ln_occurrence_factor_percent >= 7.600902459542082,
         path_inclination_mrad > 37.0,
         (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
         frequency_ghz < lowest_frequency_ghz,
@@ -1835,34 +1796,31 @@ def multipath_fade_depth_db(
     32.424
     """
     if (
-        type(time_percent) in rt.REAL
+        type(time_percent) in _REAL
         and 0.0 < time_percent <= 100.0
-        and type(distance_km) in rt.REAL
+        and type(distance_km) in _REAL
         and 7.5 <= distance_km <= 185.0
-        and type(frequency_ghz) in rt.REAL
+        and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 45.0
-        and type(tx_altitude_m) in rt.REAL
+        and type(tx_altitude_m) in _REAL
         and -math.inf < tx_altitude_m < math.inf
-        and type(rx_altitude_m) in rt.REAL
+        and type(rx_altitude_m) in _REAL
         and -math.inf < rx_altitude_m < math.inf
-        and type(refractivity_gradient_n_per_km) in rt.REAL
+        and type(refractivity_gradient_n_per_km) in _REAL
         and -860.0 <= refractivity_gradient_n_per_km <= -150.0
-        and type(terrain_roughness_m) in rt.REAL
+        and type(terrain_roughness_m) in _REAL
         and 6.0 <= terrain_roughness_m <= 850.0
     ):
         try:
-            max_in_geoclimatic_factor = max(terrain_roughness_m, 1.0)
+            max_in_geoclimatic_factor = terrain_roughness_m if terrain_roughness_m > 1.0 else 1.0
             # (4) K = 10^(-3.9 - 0.003*dN_1)*Max(s_a, 1)^(-0.42)
             geoclimatic_factor = 10.0 ** (
                 -3.9 - 0.003 * refractivity_gradient_n_per_km
             ) * max_in_geoclimatic_factor ** (-0.42)
-            power_in_path_inclination_mrad = 1.0 / distance_km
             # (6) |epsilon_p| = Abs(h_r - h_e)/d
-            path_inclination_mrad = (
-                abs(rx_altitude_m - tx_altitude_m) * power_in_path_inclination_mrad
-            )
+            path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
             # h_L = Min(h_e, h_r)
-            lower_altitude_m = min(tx_altitude_m, rx_altitude_m)
+            lower_altitude_m = tx_altitude_m if tx_altitude_m < rx_altitude_m else rx_altitude_m
             # (10) p_0 = K*d^3.2*(1 + |epsilon_p|)^(-0.97)*10^(0.032*f - 0.00085*h_L)
             occurrence_factor_percent = (
                 geoclimatic_factor
@@ -1874,9 +1832,8 @@ def multipath_fade_depth_db(
             transition_depth_db = 25.0 + 1.2 * math.log10(occurrence_factor_percent)
             # (14) p_t = p_0*10^(-A_t/10)
             transition_percent = occurrence_factor_percent * 10.0 ** (-transition_depth_db / 10.0)
-            # A = the A at which p_w,deep is p if p <= p_t; the A at which p_w,shallow(q_a =
-            #     q_a) is p if p > p_t
-            fade_depth_db: float
+            # A = the A at which p_w,deep[13] is p if p <= p_t; the A at which
+            #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
             if time_percent <= transition_percent:
                 # (4) K = 10^(-3.9 - 0.003*dN_1)*Max(s_a, 1)^(-0.42)
                 ln_geoclimatic_factor = (
@@ -1901,19 +1858,12 @@ def multipath_fade_depth_db(
                     else rt.snap(product_in_fade_depth_db, 0.0, 4000.0)
                 )
             else:
+                if transition_percent < 0.0 or transition_percent > 100.0:
+                    raise rt.OutOfDomain
                 # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
                 shape_at_transition = (
                     -20.0
-                    * math.log10(
-                        -math.log1p(
-                            -(
-                                transition_percent
-                                if 0.0 <= transition_percent <= 100.0
-                                else rt.snap(transition_percent, 0.0, 100.0)
-                            )
-                            / 100.0
-                        )
-                    )
+                    * math.log10(-math.log1p(-transition_percent / 100.0))
                     / transition_depth_db
                 )
                 power_in_shape_constant = 10.0 ** (-transition_depth_db / 20.0)
@@ -1926,23 +1876,17 @@ def multipath_fade_depth_db(
                 def root_in_fade_depth_db_relation(
                     fade_depth_db_2: rt.Values, shape_constant: rt.Values
                 ) -> rt.Values:
-                    within_in_shape_factor = (
-                        fade_depth_db_2
-                        if 0.0 <= fade_depth_db_2 <= math.inf
-                        else rt.snap(fade_depth_db_2, 0.0, math.inf)
-                    )
-                    power_in_shape_factor = 10.0 ** (-within_in_shape_factor / 20.0)
+                    if fade_depth_db_2 < 0.0:
+                        raise rt.OutOfDomain
+                    power_in_shape_factor = 10.0 ** (-fade_depth_db_2 / 20.0)
                     # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
                     #     A/800))
                     shape_factor = 2.0 + (1.0 + 0.3 * power_in_shape_factor) * 10.0 ** (
-                        -0.016 * within_in_shape_factor
-                    ) * (
-                        shape_constant
-                        + 4.3 * (power_in_shape_factor + within_in_shape_factor / 800.0)
-                    )
+                        -0.016 * fade_depth_db_2
+                    ) * (shape_constant + 4.3 * (power_in_shape_factor + fade_depth_db_2 / 800.0))
                     # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
                     shallow_fade_percent = -100.0 * math.expm1(
-                        -(10.0 ** (-shape_factor * within_in_shape_factor / 20.0))
+                        -(10.0 ** (-shape_factor * fade_depth_db_2 / 20.0))
                     )
                     return shallow_fade_percent
 
@@ -1956,7 +1900,7 @@ def multipath_fade_depth_db(
                 )
                 fade_depth_db = root_in_fade_depth_db
             # (9) f_min = 15/d
-            lowest_frequency_ghz = 15.0 * power_in_path_inclination_mrad
+            lowest_frequency_ghz = 15.0 / distance_km
             if (
                 not (
                     occurrence_factor_percent >= 2000.0
@@ -1997,9 +1941,8 @@ def _multipath_fade_depth_db_kernel(
         - 0.42 * np.log(np.maximum(terrain_roughness_m, 1.0))
     )
     product_in_ln_occurrence_factor_percent = 3.2 * np.log(distance_km)
-    power_in_path_inclination_mrad = 1.0 / distance_km
     # (6) |epsilon_p| = Abs(h_r - h_e)/d
-    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) * power_in_path_inclination_mrad
+    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
     product_in_ln_occurrence_factor_percent_2 = 0.07368272297580947 * frequency_ghz
     # h_L = Min(h_e, h_r)
     lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
@@ -2018,8 +1961,8 @@ def _multipath_fade_depth_db_kernel(
     ln_transition_percent = ln_occurrence_factor_percent - 0.23025850929940456 * transition_depth_db
     transition_percent = np.exp(ln_transition_percent)
 
-    # A = the A at which p_w,deep is p if p <= p_t; the A at which p_w,shallow(q_a =
-    #     q_a) is p if p > p_t
+    # A = the A at which p_w,deep[13] is p if p <= p_t; the A at which
+    #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
     def fade_depth_db_if_so(
         time_percent: rt.Values,
         path_inclination_mrad: rt.Values,
@@ -2036,19 +1979,19 @@ def _multipath_fade_depth_db_kernel(
             + product_in_ln_occurrence_factor_percent_2
             + product_in_ln_occurrence_factor_percent_3
         )
-        product_in_fade_depth_db = -4.342944819032518 * (
-            np.log(time_percent) - ln_occurrence_factor_percent_2
+        return rt.within(
+            -4.342944819032518 * (np.log(time_percent) - ln_occurrence_factor_percent_2),
+            0.0,
+            4000.0,
         )
-        return rt.within(product_in_fade_depth_db, 0.0, 4000.0)
 
     def fade_depth_db_otherwise(
         transition_percent: rt.Values, transition_depth_db: rt.Values, time_percent: rt.Values
     ) -> rt.Values:
+        checked_transition_percent = rt.within(transition_percent, 0.0, 100.0)
         # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
         shape_at_transition = (
-            -20.0
-            * np.log10(-np.log1p(-rt.within(transition_percent, 0.0, 100.0) / 100.0))
-            / transition_depth_db
+            -20.0 * np.log10(-np.log1p(-checked_transition_percent / 100.0)) / transition_depth_db
         )
         exponential_in_shape_constant = np.exp(-0.11512925464970228 * transition_depth_db)
         # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
@@ -2061,19 +2004,19 @@ def _multipath_fade_depth_db_kernel(
         def root_in_fade_depth_db_relation(
             fade_depth_db_2: rt.Values, shape_constant: rt.Values
         ) -> rt.Values:
-            within_in_shape_factor = rt.within(fade_depth_db_2, 0.0, math.inf)
-            exponential_in_shape_factor = np.exp(-0.11512925464970228 * within_in_shape_factor)
+            checked_fade_depth_db_2 = rt.within(fade_depth_db_2, 0.0, math.inf)
+            exponential_in_shape_factor = np.exp(-0.11512925464970228 * checked_fade_depth_db_2)
             # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
             #     A/800))
             shape_factor = 2.0 + (1.0 + 0.3 * exponential_in_shape_factor) * np.exp(
-                -0.036841361487904734 * within_in_shape_factor
+                -0.036841361487904734 * checked_fade_depth_db_2
             ) * (
                 shape_constant
-                + 4.3 * (exponential_in_shape_factor + within_in_shape_factor / 800.0)
+                + 4.3 * (exponential_in_shape_factor + checked_fade_depth_db_2 / 800.0)
             )
             # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
             shallow_fade_percent = -100.0 * np.expm1(
-                -np.exp(-0.11512925464970228 * shape_factor * within_in_shape_factor)
+                -np.exp(-0.11512925464970228 * shape_factor * checked_fade_depth_db_2)
             )
             return shallow_fade_percent
 
@@ -2100,12 +2043,11 @@ def _multipath_fade_depth_db_kernel(
         ),
         (fade_depth_db_otherwise, transition_percent, transition_depth_db, time_percent),
     )
-    occurrence_factor_percent = np.exp(ln_occurrence_factor_percent)
     # (9) f_min = 15/d
-    lowest_frequency_ghz = 15.0 * power_in_path_inclination_mrad
+    lowest_frequency_ghz = 15.0 / distance_km
     return (
         fade_depth_db,
-        occurrence_factor_percent >= 2000.0,
+        ln_occurrence_factor_percent >= 7.600902459542082,
         path_inclination_mrad > 37.0,
         (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
         frequency_ghz < lowest_frequency_ghz,
@@ -2260,27 +2202,24 @@ def quick_multipath_occurrence_percent(
     16.503
     """
     if (
-        type(distance_km) in rt.REAL
+        type(distance_km) in _REAL
         and 7.5 <= distance_km <= 185.0
-        and type(frequency_ghz) in rt.REAL
+        and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 45.0
-        and type(tx_altitude_m) in rt.REAL
+        and type(tx_altitude_m) in _REAL
         and -math.inf < tx_altitude_m < math.inf
-        and type(rx_altitude_m) in rt.REAL
+        and type(rx_altitude_m) in _REAL
         and -math.inf < rx_altitude_m < math.inf
-        and type(refractivity_gradient_n_per_km) in rt.REAL
+        and type(refractivity_gradient_n_per_km) in _REAL
         and -860.0 <= refractivity_gradient_n_per_km <= -150.0
     ):
         try:
             # (5) K = 10^(-4.2 - 0.0029*dN_1)
             geoclimatic_factor = 10.0 ** (-4.2 - 0.0029 * refractivity_gradient_n_per_km)
-            power_in_path_inclination_mrad = 1.0 / distance_km
             # (6) |epsilon_p| = Abs(h_r - h_e)/d
-            path_inclination_mrad = (
-                abs(rx_altitude_m - tx_altitude_m) * power_in_path_inclination_mrad
-            )
+            path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
             # h_L = Min(h_e, h_r)
-            lower_altitude_m = min(tx_altitude_m, rx_altitude_m)
+            lower_altitude_m = tx_altitude_m if tx_altitude_m < rx_altitude_m else rx_altitude_m
             # (11) p_0 = K*d^3.0*(1 + |epsilon_p|)^(-1.2)*10^(0.033*f - 0.001*h_L)
             occurrence_factor_percent = (
                 geoclimatic_factor
@@ -2289,7 +2228,7 @@ def quick_multipath_occurrence_percent(
                 * 10.0 ** (0.033 * frequency_ghz - lower_altitude_m / 1000.0)
             )
             # (9) f_min = 15/d
-            lowest_frequency_ghz = 15.0 * power_in_path_inclination_mrad
+            lowest_frequency_ghz = 15.0 / distance_km
             if (
                 not (
                     path_inclination_mrad > 37.0
@@ -2322,9 +2261,8 @@ def _quick_multipath_occurrence_percent_kernel(
     ln_geoclimatic_factor = (
         -9.670857390574993 - 0.006677496769682732 * refractivity_gradient_n_per_km
     )
-    power_in_path_inclination_mrad = 1.0 / distance_km
     # (6) |epsilon_p| = Abs(h_r - h_e)/d
-    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) * power_in_path_inclination_mrad
+    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
     # h_L = Min(h_e, h_r)
     lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
     # (11) p_0 = K*d^3.0*(1 + |epsilon_p|)^(-1.2)*10^(0.033*f - 0.001*h_L)
@@ -2339,7 +2277,7 @@ def _quick_multipath_occurrence_percent_kernel(
         )
     )
     # (9) f_min = 15/d
-    lowest_frequency_ghz = 15.0 * power_in_path_inclination_mrad
+    lowest_frequency_ghz = 15.0 / distance_km
     return (
         occurrence_factor_percent,
         path_inclination_mrad > 37.0,
@@ -2460,29 +2398,26 @@ def quick_multipath_percent(
     0.0052187
     """
     if (
-        type(fade_depth_db) in rt.REAL
+        type(fade_depth_db) in _REAL
         and 0.0 <= fade_depth_db < math.inf
-        and type(distance_km) in rt.REAL
+        and type(distance_km) in _REAL
         and 7.5 <= distance_km <= 185.0
-        and type(frequency_ghz) in rt.REAL
+        and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 45.0
-        and type(tx_altitude_m) in rt.REAL
+        and type(tx_altitude_m) in _REAL
         and -math.inf < tx_altitude_m < math.inf
-        and type(rx_altitude_m) in rt.REAL
+        and type(rx_altitude_m) in _REAL
         and -math.inf < rx_altitude_m < math.inf
-        and type(refractivity_gradient_n_per_km) in rt.REAL
+        and type(refractivity_gradient_n_per_km) in _REAL
         and -860.0 <= refractivity_gradient_n_per_km <= -150.0
     ):
         try:
             # (5) K = 10^(-4.2 - 0.0029*dN_1)
             geoclimatic_factor = 10.0 ** (-4.2 - 0.0029 * refractivity_gradient_n_per_km)
-            power_in_path_inclination_mrad = 1.0 / distance_km
             # (6) |epsilon_p| = Abs(h_r - h_e)/d
-            path_inclination_mrad = (
-                abs(rx_altitude_m - tx_altitude_m) * power_in_path_inclination_mrad
-            )
+            path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
             # h_L = Min(h_e, h_r)
-            lower_altitude_m = min(tx_altitude_m, rx_altitude_m)
+            lower_altitude_m = tx_altitude_m if tx_altitude_m < rx_altitude_m else rx_altitude_m
             # (11) p_0 = K*d^3.0*(1 + |epsilon_p|)^(-1.2)*10^(0.033*f - 0.001*h_L)
             occurrence_factor_percent = (
                 geoclimatic_factor
@@ -2493,7 +2428,6 @@ def quick_multipath_percent(
             # (12) A_t = 25 + 1.2*log10(p_0)
             transition_depth_db = 25.0 + 1.2 * math.log10(occurrence_factor_percent)
             # p_w = p_w,deep if A >= A_t; p_w,shallow if A < A_t
-            worst_month_percent: float
             if fade_depth_db >= transition_depth_db:
                 # (13) p_w,deep = p_0*10^(-A/10)
                 deep_fade_percent = occurrence_factor_percent * 10.0 ** (-fade_depth_db / 10.0)
@@ -2504,19 +2438,12 @@ def quick_multipath_percent(
                 transition_percent = occurrence_factor_percent * 10.0 ** (
                     -transition_depth_db / 10.0
                 )
+                if transition_percent < 0.0 or transition_percent > 100.0:
+                    raise rt.OutOfDomain
                 # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
                 shape_at_transition = (
                     -20.0
-                    * math.log10(
-                        -math.log1p(
-                            -(
-                                transition_percent
-                                if 0.0 <= transition_percent <= 100.0
-                                else rt.snap(transition_percent, 0.0, 100.0)
-                            )
-                            / 100.0
-                        )
-                    )
+                    * math.log10(-math.log1p(-transition_percent / 100.0))
                     / transition_depth_db
                 )
                 power_in_shape_constant = 10.0 ** (-transition_depth_db / 20.0)
@@ -2536,7 +2463,7 @@ def quick_multipath_percent(
                 )
                 worst_month_percent = shallow_fade_percent
             # (9) f_min = 15/d
-            lowest_frequency_ghz = 15.0 * power_in_path_inclination_mrad
+            lowest_frequency_ghz = 15.0 / distance_km
             if (
                 not (
                     occurrence_factor_percent >= 2000.0
@@ -2573,9 +2500,8 @@ def _quick_multipath_percent_kernel(
     ln_geoclimatic_factor = (
         -9.670857390574993 - 0.006677496769682732 * refractivity_gradient_n_per_km
     )
-    power_in_path_inclination_mrad = 1.0 / distance_km
     # (6) |epsilon_p| = Abs(h_r - h_e)/d
-    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) * power_in_path_inclination_mrad
+    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
     product_in_transition_depth_db = -1.2 * np.log(1.0 + path_inclination_mrad)
     product_in_transition_depth_db_2 = 0.0759853080688035 * frequency_ghz
     # h_L = Min(h_e, h_r)
@@ -2614,11 +2540,10 @@ def _quick_multipath_percent_kernel(
         transition_percent = occurrence_factor_percent * np.exp(
             -0.23025850929940456 * transition_depth_db
         )
+        checked_transition_percent = rt.within(transition_percent, 0.0, 100.0)
         # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
         shape_at_transition = (
-            -20.0
-            * np.log10(-np.log1p(-rt.within(transition_percent, 0.0, 100.0) / 100.0))
-            / transition_depth_db
+            -20.0 * np.log10(-np.log1p(-checked_transition_percent / 100.0)) / transition_depth_db
         )
         exponential_in_shape_constant = np.exp(-0.11512925464970228 * transition_depth_db)
         # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
@@ -2649,7 +2574,7 @@ def _quick_multipath_percent_kernel(
         ),
     )
     # (9) f_min = 15/d
-    lowest_frequency_ghz = 15.0 * power_in_path_inclination_mrad
+    lowest_frequency_ghz = 15.0 / distance_km
     return (
         worst_month_percent,
         occurrence_factor_percent >= 2000.0,
@@ -2794,30 +2719,27 @@ def quick_multipath_fade_depth_db(
     32.176
     """
     if (
-        type(time_percent) in rt.REAL
+        type(time_percent) in _REAL
         and 0.0 < time_percent <= 100.0
-        and type(distance_km) in rt.REAL
+        and type(distance_km) in _REAL
         and 7.5 <= distance_km <= 185.0
-        and type(frequency_ghz) in rt.REAL
+        and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 45.0
-        and type(tx_altitude_m) in rt.REAL
+        and type(tx_altitude_m) in _REAL
         and -math.inf < tx_altitude_m < math.inf
-        and type(rx_altitude_m) in rt.REAL
+        and type(rx_altitude_m) in _REAL
         and -math.inf < rx_altitude_m < math.inf
-        and type(refractivity_gradient_n_per_km) in rt.REAL
+        and type(refractivity_gradient_n_per_km) in _REAL
         and -860.0 <= refractivity_gradient_n_per_km <= -150.0
     ):
         try:
             # (5) K = 10^(-4.2 - 0.0029*dN_1)
             geoclimatic_factor = 10.0 ** (-4.2 - 0.0029 * refractivity_gradient_n_per_km)
             power_in_occurrence_factor_percent = distance_km**3.0
-            power_in_path_inclination_mrad = 1.0 / distance_km
             # (6) |epsilon_p| = Abs(h_r - h_e)/d
-            path_inclination_mrad = (
-                abs(rx_altitude_m - tx_altitude_m) * power_in_path_inclination_mrad
-            )
+            path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
             # h_L = Min(h_e, h_r)
-            lower_altitude_m = min(tx_altitude_m, rx_altitude_m)
+            lower_altitude_m = tx_altitude_m if tx_altitude_m < rx_altitude_m else rx_altitude_m
             # (11) p_0 = K*d^3.0*(1 + |epsilon_p|)^(-1.2)*10^(0.033*f - 0.001*h_L)
             occurrence_factor_percent = (
                 geoclimatic_factor
@@ -2829,23 +2751,22 @@ def quick_multipath_fade_depth_db(
             transition_depth_db = 25.0 + 1.2 * math.log10(occurrence_factor_percent)
             # (14) p_t = p_0*10^(-A_t/10)
             transition_percent = occurrence_factor_percent * 10.0 ** (-transition_depth_db / 10.0)
-            # A = the A at which p_w,deep is p if p <= p_t; the A at which p_w,shallow(q_a =
-            #     q_a) is p if p > p_t
-            fade_depth_db: float
+            # A = the A at which p_w,deep[13] is p if p <= p_t; the A at which
+            #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
             if time_percent <= transition_percent:
                 # (5) K = 10^(-4.2 - 0.0029*dN_1)
                 ln_geoclimatic_factor = (
                     -9.670857390574993 - 0.006677496769682732 * refractivity_gradient_n_per_km
                 )
                 # (11) p_0 = K*d^3.0*(1 + |epsilon_p|)^(-1.2)*10^(0.033*f - 0.001*h_L)
-                occurrence_factor_percent_2 = power_in_occurrence_factor_percent * math.exp(
+                quick_occurrence_factor_percent = power_in_occurrence_factor_percent * math.exp(
                     ln_geoclimatic_factor
                     - 1.2 * math.log1p(path_inclination_mrad)
                     + 0.0759853080688035 * frequency_ghz
                     - 0.002302585092994046 * lower_altitude_m
                 )
                 product_in_fade_depth_db = -4.342944819032518 * math.log(
-                    time_percent / occurrence_factor_percent_2
+                    time_percent / quick_occurrence_factor_percent
                 )
                 fade_depth_db = (
                     product_in_fade_depth_db
@@ -2853,19 +2774,12 @@ def quick_multipath_fade_depth_db(
                     else rt.snap(product_in_fade_depth_db, 0.0, 4000.0)
                 )
             else:
+                if transition_percent < 0.0 or transition_percent > 100.0:
+                    raise rt.OutOfDomain
                 # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
                 shape_at_transition = (
                     -20.0
-                    * math.log10(
-                        -math.log1p(
-                            -(
-                                transition_percent
-                                if 0.0 <= transition_percent <= 100.0
-                                else rt.snap(transition_percent, 0.0, 100.0)
-                            )
-                            / 100.0
-                        )
-                    )
+                    * math.log10(-math.log1p(-transition_percent / 100.0))
                     / transition_depth_db
                 )
                 power_in_shape_constant = 10.0 ** (-transition_depth_db / 20.0)
@@ -2878,23 +2792,17 @@ def quick_multipath_fade_depth_db(
                 def root_in_fade_depth_db_relation(
                     fade_depth_db_2: rt.Values, shape_constant: rt.Values
                 ) -> rt.Values:
-                    within_in_shape_factor = (
-                        fade_depth_db_2
-                        if 0.0 <= fade_depth_db_2 <= math.inf
-                        else rt.snap(fade_depth_db_2, 0.0, math.inf)
-                    )
-                    power_in_shape_factor = 10.0 ** (-within_in_shape_factor / 20.0)
+                    if fade_depth_db_2 < 0.0:
+                        raise rt.OutOfDomain
+                    power_in_shape_factor = 10.0 ** (-fade_depth_db_2 / 20.0)
                     # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
                     #     A/800))
                     shape_factor = 2.0 + (1.0 + 0.3 * power_in_shape_factor) * 10.0 ** (
-                        -0.016 * within_in_shape_factor
-                    ) * (
-                        shape_constant
-                        + 4.3 * (power_in_shape_factor + within_in_shape_factor / 800.0)
-                    )
+                        -0.016 * fade_depth_db_2
+                    ) * (shape_constant + 4.3 * (power_in_shape_factor + fade_depth_db_2 / 800.0))
                     # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
                     shallow_fade_percent = -100.0 * math.expm1(
-                        -(10.0 ** (-shape_factor * within_in_shape_factor / 20.0))
+                        -(10.0 ** (-shape_factor * fade_depth_db_2 / 20.0))
                     )
                     return shallow_fade_percent
 
@@ -2908,7 +2816,7 @@ def quick_multipath_fade_depth_db(
                 )
                 fade_depth_db = root_in_fade_depth_db
             # (9) f_min = 15/d
-            lowest_frequency_ghz = 15.0 * power_in_path_inclination_mrad
+            lowest_frequency_ghz = 15.0 / distance_km
             if (
                 not (
                     occurrence_factor_percent >= 2000.0
@@ -2945,9 +2853,8 @@ def _quick_multipath_fade_depth_db_kernel(
     ln_geoclimatic_factor = (
         -9.670857390574993 - 0.006677496769682732 * refractivity_gradient_n_per_km
     )
-    power_in_path_inclination_mrad = 1.0 / distance_km
     # (6) |epsilon_p| = Abs(h_r - h_e)/d
-    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) * power_in_path_inclination_mrad
+    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
     product_in_occurrence_factor_percent = -1.2 * np.log(1.0 + path_inclination_mrad)
     product_in_occurrence_factor_percent_2 = 0.0759853080688035 * frequency_ghz
     # h_L = Min(h_e, h_r)
@@ -2977,8 +2884,8 @@ def _quick_multipath_fade_depth_db_kernel(
         -0.23025850929940456 * transition_depth_db
     )
 
-    # A = the A at which p_w,deep is p if p <= p_t; the A at which p_w,shallow(q_a =
-    #     q_a) is p if p > p_t
+    # A = the A at which p_w,deep[13] is p if p <= p_t; the A at which
+    #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
     def fade_depth_db_if_so(
         path_inclination_mrad: rt.Values,
         ln_geoclimatic_factor: rt.Values,
@@ -2989,7 +2896,7 @@ def _quick_multipath_fade_depth_db_kernel(
         time_percent: rt.Values,
     ) -> rt.Values:
         # (11) p_0 = K*d^3.0*(1 + |epsilon_p|)^(-1.2)*10^(0.033*f - 0.001*h_L)
-        occurrence_factor_percent_2 = (
+        quick_occurrence_factor_percent = (
             square_distance_km
             * distance_km
             * np.exp(
@@ -2999,19 +2906,17 @@ def _quick_multipath_fade_depth_db_kernel(
                 + product_in_occurrence_factor_percent_3
             )
         )
-        product_in_fade_depth_db = -4.342944819032518 * np.log(
-            time_percent / occurrence_factor_percent_2
+        return rt.within(
+            -4.342944819032518 * np.log(time_percent / quick_occurrence_factor_percent), 0.0, 4000.0
         )
-        return rt.within(product_in_fade_depth_db, 0.0, 4000.0)
 
     def fade_depth_db_otherwise(
         transition_percent: rt.Values, transition_depth_db: rt.Values, time_percent: rt.Values
     ) -> rt.Values:
+        checked_transition_percent = rt.within(transition_percent, 0.0, 100.0)
         # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
         shape_at_transition = (
-            -20.0
-            * np.log10(-np.log1p(-rt.within(transition_percent, 0.0, 100.0) / 100.0))
-            / transition_depth_db
+            -20.0 * np.log10(-np.log1p(-checked_transition_percent / 100.0)) / transition_depth_db
         )
         exponential_in_shape_constant = np.exp(-0.11512925464970228 * transition_depth_db)
         # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
@@ -3024,19 +2929,19 @@ def _quick_multipath_fade_depth_db_kernel(
         def root_in_fade_depth_db_relation(
             fade_depth_db_2: rt.Values, shape_constant: rt.Values
         ) -> rt.Values:
-            within_in_shape_factor = rt.within(fade_depth_db_2, 0.0, math.inf)
-            exponential_in_shape_factor = np.exp(-0.11512925464970228 * within_in_shape_factor)
+            checked_fade_depth_db_2 = rt.within(fade_depth_db_2, 0.0, math.inf)
+            exponential_in_shape_factor = np.exp(-0.11512925464970228 * checked_fade_depth_db_2)
             # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
             #     A/800))
             shape_factor = 2.0 + (1.0 + 0.3 * exponential_in_shape_factor) * np.exp(
-                -0.036841361487904734 * within_in_shape_factor
+                -0.036841361487904734 * checked_fade_depth_db_2
             ) * (
                 shape_constant
-                + 4.3 * (exponential_in_shape_factor + within_in_shape_factor / 800.0)
+                + 4.3 * (exponential_in_shape_factor + checked_fade_depth_db_2 / 800.0)
             )
             # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
             shallow_fade_percent = -100.0 * np.expm1(
-                -np.exp(-0.11512925464970228 * shape_factor * within_in_shape_factor)
+                -np.exp(-0.11512925464970228 * shape_factor * checked_fade_depth_db_2)
             )
             return shallow_fade_percent
 
@@ -3065,7 +2970,7 @@ def _quick_multipath_fade_depth_db_kernel(
         (fade_depth_db_otherwise, transition_percent, transition_depth_db, time_percent),
     )
     # (9) f_min = 15/d
-    lowest_frequency_ghz = 15.0 * power_in_path_inclination_mrad
+    lowest_frequency_ghz = 15.0 / distance_km
     return (
         fade_depth_db,
         occurrence_factor_percent >= 2000.0,

@@ -14,6 +14,8 @@ import numpy as np
 
 from .. import _runtime as rt
 
+_REAL = (float, int)
+
 
 def flat_outage_probability(*, worst_month_percent: rt.Values) -> rt.Values:
     """Probability of non-selective outage, from the share of the worst month for which the flat
@@ -44,7 +46,7 @@ def flat_outage_probability(*, worst_month_percent: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     0.001
     """
-    if type(worst_month_percent) in rt.REAL and 0.0 <= worst_month_percent <= 100.0:
+    if type(worst_month_percent) in _REAL and 0.0 <= worst_month_percent <= 100.0:
         try:
             # (29) P_ns = p_w/100
             flat_outage_probability = worst_month_percent / 100.0
@@ -107,11 +109,11 @@ def tandem_exponent(
     0.9347
     """
     if (
-        type(fade_depth_db) in rt.REAL
+        type(fade_depth_db) in _REAL
         and 0.0 <= fade_depth_db < math.inf
-        and type(first_hop_distance_km) in rt.REAL
+        and type(first_hop_distance_km) in _REAL
         and 33.0 <= first_hop_distance_km <= 64.0
-        and type(second_hop_distance_km) in rt.REAL
+        and type(second_hop_distance_km) in _REAL
         and 33.0 <= second_hop_distance_km <= 64.0
     ):
         try:
@@ -196,7 +198,7 @@ def tandem_outage_probability(
 
         (31) C = 0.5 + 0.0052*A + 0.0025*(d_A + d_B) if A <= 40 and d_A + d_B <= 120; 1
             otherwise
-        (30) P_T = Sum(P_i, over hops) - Sum((P_i*following(P_i, 0))^C(d_A = d_i, d_B =
+        (30) P_T = Sum(P_i, over hops) - Sum((P_i*following(P_i, 0))^C[31](d_A = d_i, d_B =
             following(d_i, 0)) if following(d_i, 0) > 0; 0 otherwise, over hops)
 
     - Warns: hop_distance_km is outside its range of validity, 33 to 64 (ITU-R P.530-12 §2.3.7).
@@ -226,10 +228,10 @@ def _tandem_outage_probability_kernel(
         hop_distance_km, 0.0, hop_outage_probability
     )
     test_in_tandem_outage_probability = following_in_tandem_outage_probability > 0.0
-    within_in_tandem_exponent = rt.within(
+    checked_following_in_tandem_outage_probability = rt.within(
         following_in_tandem_outage_probability, 0.0, math.inf, low_open=True
     )
-    sum_in_tandem_exponent = hop_distance_km + within_in_tandem_exponent
+    sum_in_tandem_exponent = hop_distance_km + checked_following_in_tandem_outage_probability
     # (31) C = 0.5 + 0.0052*A + 0.0025*(d_A + d_B) if A <= 40 and d_A + d_B <= 120; 1
     #     otherwise
     tandem_exponent = rt.carry(
@@ -240,8 +242,8 @@ def _tandem_outage_probability_kernel(
         ),
         sum_in_tandem_exponent,
     )
-    # (30) P_T = Sum(P_i, over hops) - Sum((P_i*following(P_i, 0))^C(d_A = d_i, d_B =
-    #     following(d_i, 0)) if following(d_i, 0) > 0; 0 otherwise, over hops)
+    # (30) P_T = Sum(P_i, over hops) - Sum((P_i*following(P_i, 0))^C[31](d_A = d_i, d_B
+    #     = following(d_i, 0)) if following(d_i, 0) > 0; 0 otherwise, over hops)
     tandem_outage_probability = rt.along(hop_outage_probability, hop_outage_probability).sum(
         axis=0
     ) - rt.along(
@@ -267,7 +269,10 @@ def _tandem_outage_probability_kernel(
         ),
         np.any(
             test_in_tandem_outage_probability
-            & ((within_in_tandem_exponent < 33.0) | (within_in_tandem_exponent > 64.0)),
+            & (
+                (checked_following_in_tandem_outage_probability < 33.0)
+                | (checked_following_in_tandem_outage_probability > 64.0)
+            ),
             axis=0,
         ),
     )

@@ -14,6 +14,7 @@ import numpy as np
 
 from .. import _runtime as rt
 
+_REAL = (float, int)
 _TABLE_TERRAIN_CODES = {"flat": 0.0, "hilly": 1.0, "hilly_land": 2.0}
 
 
@@ -42,6 +43,8 @@ def annual_conversion_db(
 
         (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <= 45;
             1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1 +
+            |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
+            Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d) + 1.7*log10(1 +
             |epsilon_p|), 10.8)
 
     Examples
@@ -53,21 +56,16 @@ def annual_conversion_db(
     7.9596
     """
     if (
-        type(latitude_deg) in rt.REAL
+        type(latitude_deg) in _REAL
         and -90.0 <= latitude_deg <= 90.0
-        and type(distance_km) in rt.REAL
+        and type(distance_km) in _REAL
         and 0.0 < distance_km < math.inf
-        and type(path_inclination_mrad) in rt.REAL
+        and type(path_inclination_mrad) in _REAL
         and 0.0 <= path_inclination_mrad < math.inf
     ):
         try:
             sum_in_annual_conversion_db = 45.0 - abs(latitude_deg)
-            # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <=
-            #     45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1
-            #     + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
-            #     Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d) + 1.7*log10(1 +
-            #     |epsilon_p|), 10.8)
-            annual_conversion_db = min(
+            sum_in_annual_conversion_db_2 = (
                 10.5
                 - 5.6
                 * math.log10(
@@ -76,8 +74,15 @@ def annual_conversion_db(
                     * abs(math.sin(0.03490658503988659 * sum_in_annual_conversion_db)) ** 0.7
                 )
                 - 2.7 * math.log10(distance_km)
-                + 0.7383006192355281 * math.log1p(path_inclination_mrad),
-                10.8,
+                + 0.7383006192355281 * math.log1p(path_inclination_mrad)
+            )
+            # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <=
+            #     45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1
+            #     + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
+            #     Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d) + 1.7*log10(1 +
+            #     |epsilon_p|), 10.8)
+            annual_conversion_db = (
+                sum_in_annual_conversion_db_2 if sum_in_annual_conversion_db_2 < 10.8 else 10.8
             )
             if -math.inf < annual_conversion_db < math.inf:
                 return float(annual_conversion_db)
@@ -90,6 +95,7 @@ def _annual_conversion_db_kernel(
     latitude_deg: rt.Values, distance_km: rt.Values, path_inclination_mrad: rt.Values
 ) -> tuple[rt.Values, ...]:
     sum_in_annual_conversion_db = 45.0 - abs(latitude_deg)
+    tan_in_annual_conversion_db = np.tan(0.017453292519943295 * sum_in_annual_conversion_db)
     # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <=
     #     45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1
     #     + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
@@ -101,7 +107,16 @@ def _annual_conversion_db_kernel(
         * np.log10(
             1.1
             + np.sign(sum_in_annual_conversion_db)
-            * np.exp(0.7 * np.log(abs(np.sin(0.03490658503988659 * sum_in_annual_conversion_db))))
+            * np.exp(
+                0.7
+                * np.log(
+                    abs(
+                        2.0
+                        * tan_in_annual_conversion_db
+                        / (1.0 + np.square(tan_in_annual_conversion_db))
+                    )
+                )
+            )
         )
         - 2.7 * np.log10(distance_km)
         + 0.7383006192355281 * np.log1p(path_inclination_mrad),
@@ -155,16 +170,16 @@ def annual_deep_fade_percent(
     0.013076
     """
     if (
-        type(annual_conversion_db) in rt.REAL
+        type(annual_conversion_db) in _REAL
         and -math.inf < annual_conversion_db < math.inf
-        and type(worst_month_percent) in rt.REAL
+        and type(worst_month_percent) in _REAL
         and 0.0 <= worst_month_percent <= 100.0
     ):
         try:
             # (25) p = 10^(-DeltaG/10)*p_w
-            annual_percent = 10.0 ** (-annual_conversion_db / 10.0) * worst_month_percent
-            if 0.0 <= annual_percent <= 100.0:
-                return float(annual_percent)
+            annual_deep_fade_percent = 10.0 ** (-annual_conversion_db / 10.0) * worst_month_percent
+            if 0.0 <= annual_deep_fade_percent <= 100.0:
+                return float(annual_deep_fade_percent)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_ANNUAL_DEEP_FADE_PERCENT, annual_conversion_db, worst_month_percent)
@@ -174,8 +189,10 @@ def _annual_deep_fade_percent_kernel(
     annual_conversion_db: rt.Values, worst_month_percent: rt.Values
 ) -> tuple[rt.Values, ...]:
     # (25) p = 10^(-DeltaG/10)*p_w
-    annual_percent = np.exp(-0.23025850929940456 * annual_conversion_db) * worst_month_percent
-    return (annual_percent,)
+    annual_deep_fade_percent = (
+        np.exp(-0.23025850929940456 * annual_conversion_db) * worst_month_percent
+    )
+    return (annual_deep_fade_percent,)
 
 
 _ANNUAL_DEEP_FADE_PERCENT = rt.Method(
@@ -238,54 +255,43 @@ def annual_fade_curve_percent(
     0.00041351
     """
     if (
-        type(fade_depth_db) in rt.REAL
+        type(fade_depth_db) in _REAL
         and 0.0 <= fade_depth_db < math.inf
-        and type(occurrence_factor_percent) in rt.REAL
+        and type(occurrence_factor_percent) in _REAL
         and 0.0 < occurrence_factor_percent < math.inf
-        and type(annual_conversion_db) in rt.REAL
+        and type(annual_conversion_db) in _REAL
         and -math.inf < annual_conversion_db < math.inf
     ):
         try:
             # (12) A_t = 25 + 1.2*log10(p_0)
             transition_depth_db = 25.0 + 1.2 * math.log10(occurrence_factor_percent)
-            power_in_annual_percent = 10.0 ** (-annual_conversion_db / 10.0)
-            # p = p(p_w = p_w,deep) if A >= A_t; p_w,shallow if A < A_t
-            annual_percent: float
+            power_in_annual_deep_fade_percent = 10.0 ** (-annual_conversion_db / 10.0)
+            # p = p[25](p_w = p_w,deep[13]) if A >= A_t; p_w,shallow if A < A_t
             if fade_depth_db >= transition_depth_db:
                 # (13) p_w,deep = p_0*10^(-A/10)
-                deep_fade_percent = occurrence_factor_percent * 10.0 ** (-fade_depth_db / 10.0)
+                fade_tail_percent = occurrence_factor_percent * 10.0 ** (-fade_depth_db / 10.0)
+                if fade_tail_percent < 0.0 or fade_tail_percent > 100.0:
+                    raise rt.OutOfDomain
                 # (25) p = 10^(-DeltaG/10)*p_w
-                annual_percent_2 = power_in_annual_percent * (
-                    deep_fade_percent
-                    if 0.0 <= deep_fade_percent <= 100.0
-                    else rt.snap(deep_fade_percent, 0.0, 100.0)
-                )
-                annual_percent = annual_percent_2
+                annual_deep_fade_percent = power_in_annual_deep_fade_percent * fade_tail_percent
+                annual_percent = annual_deep_fade_percent
             else:
                 power_in_shape_factor = 10.0 ** (-fade_depth_db / 20.0)
                 # (14) p_t = p_0*10^(-A_t/10)
                 transition_percent = occurrence_factor_percent * 10.0 ** (
                     -transition_depth_db / 10.0
                 )
+                if transition_percent < 0.0 or transition_percent > 100.0:
+                    raise rt.OutOfDomain
                 # (25) p = 10^(-DeltaG/10)*p_w
-                annual_percent_3 = power_in_annual_percent * (
-                    transition_percent
-                    if 0.0 <= transition_percent <= 100.0
-                    else rt.snap(transition_percent, 0.0, 100.0)
-                )
+                # p_t = p[25](p_w = p_t[14])
+                transition_percent_2 = power_in_annual_deep_fade_percent * transition_percent
+                if transition_percent_2 < 0.0 or transition_percent_2 > 100.0:
+                    raise rt.OutOfDomain
                 # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
                 shape_at_transition = (
                     -20.0
-                    * math.log10(
-                        -math.log1p(
-                            -(
-                                annual_percent_3
-                                if 0.0 <= annual_percent_3 <= 100.0
-                                else rt.snap(annual_percent_3, 0.0, 100.0)
-                            )
-                            / 100.0
-                        )
-                    )
+                    * math.log10(-math.log1p(-transition_percent_2 / 100.0))
                     / transition_depth_db
                 )
                 power_in_shape_constant = 10.0 ** (-transition_depth_db / 20.0)
@@ -318,31 +324,33 @@ def _annual_fade_curve_percent_kernel(
 ) -> tuple[rt.Values, ...]:
     # (12) A_t = 25 + 1.2*log10(p_0)
     transition_depth_db = 25.0 + 1.2 * np.log10(occurrence_factor_percent)
-    exponential_in_annual_percent = np.exp(-0.23025850929940456 * annual_conversion_db)
+    exponential_in_annual_deep_fade_percent = np.exp(-0.23025850929940456 * annual_conversion_db)
     # (13) p_w,deep = p_0*10^(-A/10)
-    deep_fade_percent = occurrence_factor_percent * np.exp(-0.23025850929940456 * fade_depth_db)
+    fade_tail_percent = occurrence_factor_percent * np.exp(-0.23025850929940456 * fade_depth_db)
+    checked_fade_tail_percent = rt.within(fade_tail_percent, 0.0, 100.0)
     # (25) p = 10^(-DeltaG/10)*p_w
-    annual_percent = exponential_in_annual_percent * rt.within(deep_fade_percent, 0.0, 100.0)
+    annual_deep_fade_percent = exponential_in_annual_deep_fade_percent * checked_fade_tail_percent
 
-    # p = p(p_w = p_w,deep) if A >= A_t; p_w,shallow if A < A_t
-    def annual_percent_2_otherwise(
+    # p = p[25](p_w = p_w,deep[13]) if A >= A_t; p_w,shallow if A < A_t
+    def annual_percent_otherwise(
         fade_depth_db: rt.Values,
         transition_depth_db: rt.Values,
         occurrence_factor_percent: rt.Values,
-        exponential_in_annual_percent: rt.Values,
+        exponential_in_annual_deep_fade_percent: rt.Values,
     ) -> rt.Values:
         exponential_in_shape_factor = np.exp(-0.11512925464970228 * fade_depth_db)
         # (14) p_t = p_0*10^(-A_t/10)
         transition_percent = occurrence_factor_percent * np.exp(
             -0.23025850929940456 * transition_depth_db
         )
+        checked_transition_percent = rt.within(transition_percent, 0.0, 100.0)
         # (25) p = 10^(-DeltaG/10)*p_w
-        annual_percent_3 = exponential_in_annual_percent * rt.within(transition_percent, 0.0, 100.0)
+        # p_t = p[25](p_w = p_t[14])
+        transition_percent_2 = exponential_in_annual_deep_fade_percent * checked_transition_percent
+        checked_transition_percent_2 = rt.within(transition_percent_2, 0.0, 100.0)
         # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
         shape_at_transition = (
-            -20.0
-            * np.log10(-np.log1p(-rt.within(annual_percent_3, 0.0, 100.0) / 100.0))
-            / transition_depth_db
+            -20.0 * np.log10(-np.log1p(-checked_transition_percent_2 / 100.0)) / transition_depth_db
         )
         exponential_in_shape_constant = np.exp(-0.11512925464970228 * transition_depth_db)
         # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
@@ -362,18 +370,18 @@ def _annual_fade_curve_percent_kernel(
         )
         return shallow_fade_percent
 
-    annual_percent_2 = rt.choose(
+    annual_percent = rt.choose(
         fade_depth_db >= transition_depth_db,
-        annual_percent,
+        annual_deep_fade_percent,
         (
-            annual_percent_2_otherwise,
+            annual_percent_otherwise,
             fade_depth_db,
             transition_depth_db,
             occurrence_factor_percent,
-            exponential_in_annual_percent,
+            exponential_in_annual_deep_fade_percent,
         ),
     )
-    return (annual_percent_2, occurrence_factor_percent >= 2000.0)
+    return (annual_percent, occurrence_factor_percent >= 2000.0)
 
 
 _ANNUAL_FADE_CURVE_PERCENT = rt.Method(
@@ -460,42 +468,42 @@ def annual_fade_curve_depth_db(
     12.095
     """
     if (
-        type(time_percent) in rt.REAL
+        type(time_percent) in _REAL
         and 0.0 < time_percent <= 100.0
-        and type(occurrence_factor_percent) in rt.REAL
+        and type(occurrence_factor_percent) in _REAL
         and 0.0 < occurrence_factor_percent < math.inf
-        and type(annual_conversion_db) in rt.REAL
+        and type(annual_conversion_db) in _REAL
         and -math.inf < annual_conversion_db < math.inf
     ):
         try:
-            power_in_annual_percent = 10.0 ** (-annual_conversion_db / 10.0)
+            power_in_transition_percent = 10.0 ** (-annual_conversion_db / 10.0)
             # (12) A_t = 25 + 1.2*log10(p_0)
             transition_depth_db = 25.0 + 1.2 * math.log10(occurrence_factor_percent)
             # (14) p_t = p_0*10^(-A_t/10)
             transition_percent = occurrence_factor_percent * 10.0 ** (-transition_depth_db / 10.0)
+            if transition_percent < 0.0 or transition_percent > 100.0:
+                raise rt.OutOfDomain
             # (25) p = 10^(-DeltaG/10)*p_w
-            annual_percent = power_in_annual_percent * (
-                transition_percent
-                if 0.0 <= transition_percent <= 100.0
-                else rt.snap(transition_percent, 0.0, 100.0)
-            )
-            choice_in_fade_depth_db: float
-            if time_percent <= annual_percent:
+            # p_t = p[25](p_w = p_t[14])
+            annual_deep_fade_percent = power_in_transition_percent * transition_percent
+            # A = the A at which p[25](p_w = p_w,deep[13]) is p if p <= p_t; the A at which
+            #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
+            if time_percent <= annual_deep_fade_percent:
 
                 def root_in_fade_depth_db_relation(
-                    fade_depth_db: rt.Values,
+                    fade_depth_db_2: rt.Values,
                     occurrence_factor_percent: rt.Values,
-                    power_in_annual_percent: rt.Values,
+                    power_in_transition_percent: rt.Values,
                 ) -> rt.Values:
                     # (13) p_w,deep = p_0*10^(-A/10)
-                    deep_fade_percent = occurrence_factor_percent * 10.0 ** (-fade_depth_db / 10.0)
-                    # (25) p = 10^(-DeltaG/10)*p_w
-                    annual_percent_2 = power_in_annual_percent * (
-                        deep_fade_percent
-                        if 0.0 <= deep_fade_percent <= 100.0
-                        else rt.snap(deep_fade_percent, 0.0, 100.0)
+                    fade_tail_percent = occurrence_factor_percent * 10.0 ** (
+                        -fade_depth_db_2 / 10.0
                     )
-                    return annual_percent_2
+                    if fade_tail_percent < 0.0 or fade_tail_percent > 100.0:
+                        raise rt.OutOfDomain
+                    # (25) p = 10^(-DeltaG/10)*p_w
+                    annual_deep_fade_percent_2 = power_in_transition_percent * fade_tail_percent
+                    return annual_deep_fade_percent_2
 
                 root_in_fade_depth_db = rt.solve_one(
                     root_in_fade_depth_db_relation,
@@ -503,24 +511,17 @@ def annual_fade_curve_depth_db(
                     0.0,
                     4000.0,
                     occurrence_factor_percent,
-                    power_in_annual_percent,
+                    power_in_transition_percent,
                     logarithmic=True,
                 )
-                choice_in_fade_depth_db = root_in_fade_depth_db
+                fade_depth_db = root_in_fade_depth_db
             else:
+                if annual_deep_fade_percent < 0.0 or annual_deep_fade_percent > 100.0:
+                    raise rt.OutOfDomain
                 # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
                 shape_at_transition = (
                     -20.0
-                    * math.log10(
-                        -math.log1p(
-                            -(
-                                annual_percent
-                                if 0.0 <= annual_percent <= 100.0
-                                else rt.snap(annual_percent, 0.0, 100.0)
-                            )
-                            / 100.0
-                        )
-                    )
+                    * math.log10(-math.log1p(-annual_deep_fade_percent / 100.0))
                     / transition_depth_db
                 )
                 power_in_shape_constant = 10.0 ** (-transition_depth_db / 20.0)
@@ -531,25 +532,19 @@ def annual_fade_curve_depth_db(
                 ) - 4.3 * (power_in_shape_constant + transition_depth_db / 800.0)
 
                 def root_in_fade_depth_db_2_relation(
-                    fade_depth_db_2: rt.Values, shape_constant: rt.Values
+                    fade_depth_db_3: rt.Values, shape_constant: rt.Values
                 ) -> rt.Values:
-                    within_in_shape_factor = (
-                        fade_depth_db_2
-                        if 0.0 <= fade_depth_db_2 <= math.inf
-                        else rt.snap(fade_depth_db_2, 0.0, math.inf)
-                    )
-                    power_in_shape_factor = 10.0 ** (-within_in_shape_factor / 20.0)
+                    if fade_depth_db_3 < 0.0:
+                        raise rt.OutOfDomain
+                    power_in_shape_factor = 10.0 ** (-fade_depth_db_3 / 20.0)
                     # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
                     #     A/800))
                     shape_factor = 2.0 + (1.0 + 0.3 * power_in_shape_factor) * 10.0 ** (
-                        -0.016 * within_in_shape_factor
-                    ) * (
-                        shape_constant
-                        + 4.3 * (power_in_shape_factor + within_in_shape_factor / 800.0)
-                    )
+                        -0.016 * fade_depth_db_3
+                    ) * (shape_constant + 4.3 * (power_in_shape_factor + fade_depth_db_3 / 800.0))
                     # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
                     shallow_fade_percent = -100.0 * math.expm1(
-                        -(10.0 ** (-shape_factor * within_in_shape_factor / 20.0))
+                        -(10.0 ** (-shape_factor * fade_depth_db_3 / 20.0))
                     )
                     return shallow_fade_percent
 
@@ -561,12 +556,9 @@ def annual_fade_curve_depth_db(
                     shape_constant,
                     logarithmic=True,
                 )
-                choice_in_fade_depth_db = root_in_fade_depth_db_2
-            # A = the A at which p(p_w = p_w,deep) is p if p <= p_t; the A at which
-            #     p_w,shallow(q_a = q_a) is p if p > p_t
-            fade_depth_db_3 = math.nan if math.isnan(annual_percent) else choice_in_fade_depth_db
-            if not (occurrence_factor_percent >= 2000.0) and 0.0 <= fade_depth_db_3 < math.inf:
-                return float(fade_depth_db_3)
+                fade_depth_db = root_in_fade_depth_db_2
+            if not (occurrence_factor_percent >= 2000.0) and 0.0 <= fade_depth_db < math.inf:
+                return float(fade_depth_db)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -577,35 +569,38 @@ def annual_fade_curve_depth_db(
 def _annual_fade_curve_depth_db_kernel(
     time_percent: rt.Values, occurrence_factor_percent: rt.Values, annual_conversion_db: rt.Values
 ) -> tuple[rt.Values, ...]:
-    exponential_in_annual_percent = np.exp(-0.23025850929940456 * annual_conversion_db)
+    exponential_in_transition_percent = np.exp(-0.23025850929940456 * annual_conversion_db)
     # (12) A_t = 25 + 1.2*log10(p_0)
     transition_depth_db = 25.0 + 1.2 * np.log10(occurrence_factor_percent)
     # (14) p_t = p_0*10^(-A_t/10)
     transition_percent = occurrence_factor_percent * np.exp(
         -0.23025850929940456 * transition_depth_db
     )
+    checked_transition_percent = rt.within(transition_percent, 0.0, 100.0)
     # (25) p = 10^(-DeltaG/10)*p_w
-    annual_percent = exponential_in_annual_percent * rt.within(transition_percent, 0.0, 100.0)
+    # p_t = p[25](p_w = p_t[14])
+    annual_deep_fade_percent = exponential_in_transition_percent * checked_transition_percent
 
     def choice_in_fade_depth_db_if_so(
         time_percent: rt.Values,
         occurrence_factor_percent: rt.Values,
-        exponential_in_annual_percent: rt.Values,
+        exponential_in_transition_percent: rt.Values,
     ) -> rt.Values:
         def root_in_fade_depth_db_relation(
             fade_depth_db: rt.Values,
             occurrence_factor_percent: rt.Values,
-            exponential_in_annual_percent: rt.Values,
+            exponential_in_transition_percent: rt.Values,
         ) -> rt.Values:
             # (13) p_w,deep = p_0*10^(-A/10)
-            deep_fade_percent = occurrence_factor_percent * np.exp(
+            fade_tail_percent = occurrence_factor_percent * np.exp(
                 -0.23025850929940456 * fade_depth_db
             )
+            checked_fade_tail_percent = rt.within(fade_tail_percent, 0.0, 100.0)
             # (25) p = 10^(-DeltaG/10)*p_w
-            annual_percent_2 = exponential_in_annual_percent * rt.within(
-                deep_fade_percent, 0.0, 100.0
+            annual_deep_fade_percent_2 = (
+                exponential_in_transition_percent * checked_fade_tail_percent
             )
-            return annual_percent_2
+            return annual_deep_fade_percent_2
 
         root_in_fade_depth_db = rt.solve(
             root_in_fade_depth_db_relation,
@@ -613,18 +608,19 @@ def _annual_fade_curve_depth_db_kernel(
             0.0,
             4000.0,
             occurrence_factor_percent,
-            exponential_in_annual_percent,
+            exponential_in_transition_percent,
             logarithmic=True,
         )
         return root_in_fade_depth_db
 
     def choice_in_fade_depth_db_otherwise(
-        annual_percent: rt.Values, transition_depth_db: rt.Values, time_percent: rt.Values
+        annual_deep_fade_percent: rt.Values, transition_depth_db: rt.Values, time_percent: rt.Values
     ) -> rt.Values:
+        checked_annual_deep_fade_percent = rt.within(annual_deep_fade_percent, 0.0, 100.0)
         # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
         shape_at_transition = (
             -20.0
-            * np.log10(-np.log1p(-rt.within(annual_percent, 0.0, 100.0) / 100.0))
+            * np.log10(-np.log1p(-checked_annual_deep_fade_percent / 100.0))
             / transition_depth_db
         )
         exponential_in_shape_constant = np.exp(-0.11512925464970228 * transition_depth_db)
@@ -638,19 +634,19 @@ def _annual_fade_curve_depth_db_kernel(
         def root_in_fade_depth_db_2_relation(
             fade_depth_db_2: rt.Values, shape_constant: rt.Values
         ) -> rt.Values:
-            within_in_shape_factor = rt.within(fade_depth_db_2, 0.0, math.inf)
-            exponential_in_shape_factor = np.exp(-0.11512925464970228 * within_in_shape_factor)
+            checked_fade_depth_db_2 = rt.within(fade_depth_db_2, 0.0, math.inf)
+            exponential_in_shape_factor = np.exp(-0.11512925464970228 * checked_fade_depth_db_2)
             # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
             #     A/800))
             shape_factor = 2.0 + (1.0 + 0.3 * exponential_in_shape_factor) * np.exp(
-                -0.036841361487904734 * within_in_shape_factor
+                -0.036841361487904734 * checked_fade_depth_db_2
             ) * (
                 shape_constant
-                + 4.3 * (exponential_in_shape_factor + within_in_shape_factor / 800.0)
+                + 4.3 * (exponential_in_shape_factor + checked_fade_depth_db_2 / 800.0)
             )
             # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
             shallow_fade_percent = -100.0 * np.expm1(
-                -np.exp(-0.11512925464970228 * shape_factor * within_in_shape_factor)
+                -np.exp(-0.11512925464970228 * shape_factor * checked_fade_depth_db_2)
             )
             return shallow_fade_percent
 
@@ -665,18 +661,23 @@ def _annual_fade_curve_depth_db_kernel(
         return root_in_fade_depth_db_2
 
     choice_in_fade_depth_db = rt.choose(
-        time_percent <= annual_percent,
+        time_percent <= annual_deep_fade_percent,
         (
             choice_in_fade_depth_db_if_so,
             time_percent,
             occurrence_factor_percent,
-            exponential_in_annual_percent,
+            exponential_in_transition_percent,
         ),
-        (choice_in_fade_depth_db_otherwise, annual_percent, transition_depth_db, time_percent),
+        (
+            choice_in_fade_depth_db_otherwise,
+            annual_deep_fade_percent,
+            transition_depth_db,
+            time_percent,
+        ),
     )
-    # A = the A at which p(p_w = p_w,deep) is p if p <= p_t; the A at which
-    #     p_w,shallow(q_a = q_a) is p if p > p_t
-    fade_depth_db_3 = rt.carry(choice_in_fade_depth_db, annual_percent)
+    # A = the A at which p[25](p_w = p_w,deep[13]) is p if p <= p_t; the A at which
+    #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
+    fade_depth_db_3 = rt.carry(choice_in_fade_depth_db, annual_deep_fade_percent)
     return (fade_depth_db_3, occurrence_factor_percent >= 2000.0)
 
 
@@ -765,6 +766,8 @@ def multipath_annual_percent(
         (6) |epsilon_p| = Abs(h_r - h_e)/d
         (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <= 45;
             1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1 +
+            |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
+            Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d) + 1.7*log10(1 +
             |epsilon_p|), 10.8)
 
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
@@ -787,35 +790,32 @@ def multipath_annual_percent(
     0.0010298
     """
     if (
-        type(fade_depth_db) in rt.REAL
+        type(fade_depth_db) in _REAL
         and 0.0 <= fade_depth_db < math.inf
-        and type(distance_km) in rt.REAL
+        and type(distance_km) in _REAL
         and 7.5 <= distance_km <= 185.0
-        and type(frequency_ghz) in rt.REAL
+        and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 45.0
-        and type(tx_altitude_m) in rt.REAL
+        and type(tx_altitude_m) in _REAL
         and -math.inf < tx_altitude_m < math.inf
-        and type(rx_altitude_m) in rt.REAL
+        and type(rx_altitude_m) in _REAL
         and -math.inf < rx_altitude_m < math.inf
-        and type(refractivity_gradient_n_per_km) in rt.REAL
+        and type(refractivity_gradient_n_per_km) in _REAL
         and -860.0 <= refractivity_gradient_n_per_km <= -150.0
-        and type(terrain_roughness_m) in rt.REAL
+        and type(terrain_roughness_m) in _REAL
         and 6.0 <= terrain_roughness_m <= 850.0
-        and type(latitude_deg) in rt.REAL
+        and type(latitude_deg) in _REAL
         and -90.0 <= latitude_deg <= 90.0
     ):
         try:
             # (4) K = 10^(-3.9 - 0.003*dN_1)*Max(s_a, 1)^(-0.42)
-            geoclimatic_factor = 10.0 ** (-3.9 - 0.003 * refractivity_gradient_n_per_km) * max(
-                terrain_roughness_m, 1.0
+            geoclimatic_factor = 10.0 ** (-3.9 - 0.003 * refractivity_gradient_n_per_km) * (
+                terrain_roughness_m if terrain_roughness_m > 1.0 else 1.0
             ) ** (-0.42)
-            power_in_path_inclination_mrad = 1.0 / distance_km
             # (6) |epsilon_p| = Abs(h_r - h_e)/d
-            path_inclination_mrad = (
-                abs(rx_altitude_m - tx_altitude_m) * power_in_path_inclination_mrad
-            )
+            path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
             # h_L = Min(h_e, h_r)
-            lower_altitude_m = min(tx_altitude_m, rx_altitude_m)
+            lower_altitude_m = tx_altitude_m if tx_altitude_m < rx_altitude_m else rx_altitude_m
             # (10) p_0 = K*d^3.2*(1 + |epsilon_p|)^(-0.97)*10^(0.032*f - 0.00085*h_L)
             occurrence_factor_percent = (
                 geoclimatic_factor
@@ -826,12 +826,7 @@ def multipath_annual_percent(
             # (12) A_t = 25 + 1.2*log10(p_0)
             transition_depth_db = 25.0 + 1.2 * math.log10(occurrence_factor_percent)
             sum_in_annual_conversion_db = 45.0 - abs(latitude_deg)
-            # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <=
-            #     45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1
-            #     + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
-            #     Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d) + 1.7*log10(1 +
-            #     |epsilon_p|), 10.8)
-            annual_conversion_db = min(
+            sum_in_annual_conversion_db_2 = (
                 10.5
                 - 5.6
                 * math.log10(
@@ -840,47 +835,43 @@ def multipath_annual_percent(
                     * abs(math.sin(0.03490658503988659 * sum_in_annual_conversion_db)) ** 0.7
                 )
                 - 2.7 * math.log10(distance_km)
-                + 0.7383006192355281 * math.log1p(path_inclination_mrad),
-                10.8,
+                + 0.7383006192355281 * math.log1p(path_inclination_mrad)
             )
-            power_in_annual_percent = 10.0 ** (-annual_conversion_db / 10.0)
-            # p = p(p_w = p_w,deep) if A >= A_t; p_w,shallow if A < A_t
-            annual_percent: float
+            # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <=
+            #     45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1
+            #     + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
+            #     Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d) + 1.7*log10(1 +
+            #     |epsilon_p|), 10.8)
+            annual_conversion_db = (
+                sum_in_annual_conversion_db_2 if sum_in_annual_conversion_db_2 < 10.8 else 10.8
+            )
+            power_in_annual_deep_fade_percent = 10.0 ** (-annual_conversion_db / 10.0)
+            # p = p[25](p_w = p_w,deep[13]) if A >= A_t; p_w,shallow if A < A_t
             if fade_depth_db >= transition_depth_db:
                 # (13) p_w,deep = p_0*10^(-A/10)
-                deep_fade_percent = occurrence_factor_percent * 10.0 ** (-fade_depth_db / 10.0)
+                fade_tail_percent = occurrence_factor_percent * 10.0 ** (-fade_depth_db / 10.0)
+                if fade_tail_percent < 0.0 or fade_tail_percent > 100.0:
+                    raise rt.OutOfDomain
                 # (25) p = 10^(-DeltaG/10)*p_w
-                annual_percent_2 = power_in_annual_percent * (
-                    deep_fade_percent
-                    if 0.0 <= deep_fade_percent <= 100.0
-                    else rt.snap(deep_fade_percent, 0.0, 100.0)
-                )
-                annual_percent = annual_percent_2
+                annual_deep_fade_percent = power_in_annual_deep_fade_percent * fade_tail_percent
+                annual_percent = annual_deep_fade_percent
             else:
                 power_in_shape_factor = 10.0 ** (-fade_depth_db / 20.0)
                 # (14) p_t = p_0*10^(-A_t/10)
                 transition_percent = occurrence_factor_percent * 10.0 ** (
                     -transition_depth_db / 10.0
                 )
+                if transition_percent < 0.0 or transition_percent > 100.0:
+                    raise rt.OutOfDomain
                 # (25) p = 10^(-DeltaG/10)*p_w
-                annual_percent_3 = power_in_annual_percent * (
-                    transition_percent
-                    if 0.0 <= transition_percent <= 100.0
-                    else rt.snap(transition_percent, 0.0, 100.0)
-                )
+                # p_t = p[25](p_w = p_t[14])
+                transition_percent_2 = power_in_annual_deep_fade_percent * transition_percent
+                if transition_percent_2 < 0.0 or transition_percent_2 > 100.0:
+                    raise rt.OutOfDomain
                 # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
                 shape_at_transition = (
                     -20.0
-                    * math.log10(
-                        -math.log1p(
-                            -(
-                                annual_percent_3
-                                if 0.0 <= annual_percent_3 <= 100.0
-                                else rt.snap(annual_percent_3, 0.0, 100.0)
-                            )
-                            / 100.0
-                        )
-                    )
+                    * math.log10(-math.log1p(-transition_percent_2 / 100.0))
                     / transition_depth_db
                 )
                 power_in_shape_constant = 10.0 ** (-transition_depth_db / 20.0)
@@ -900,7 +891,7 @@ def multipath_annual_percent(
                 )
                 annual_percent = shallow_fade_percent
             # (9) f_min = 15/d
-            lowest_frequency_ghz = 15.0 * power_in_path_inclination_mrad
+            lowest_frequency_ghz = 15.0 / distance_km
             if (
                 not (
                     occurrence_factor_percent >= 2000.0
@@ -943,9 +934,8 @@ def _multipath_annual_percent_kernel(
         - 0.42 * np.log(np.maximum(terrain_roughness_m, 1.0))
     )
     ln_distance_km = np.log(distance_km)
-    power_in_path_inclination_mrad = 1.0 / distance_km
     # (6) |epsilon_p| = Abs(h_r - h_e)/d
-    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) * power_in_path_inclination_mrad
+    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
     # h_L = Min(h_e, h_r)
     lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
     # (10) p_0 = K*d^3.2*(1 + |epsilon_p|)^(-0.97)*10^(0.032*f - 0.00085*h_L)
@@ -959,6 +949,7 @@ def _multipath_annual_percent_kernel(
     # (12) A_t = 25 + 1.2*log10(p_0)
     transition_depth_db = 25.0 + 0.5211533782839022 * ln_occurrence_factor_percent
     sum_in_annual_conversion_db = 45.0 - abs(latitude_deg)
+    tan_in_annual_conversion_db = np.tan(0.017453292519943295 * sum_in_annual_conversion_db)
     # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <=
     #     45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1
     #     + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
@@ -970,25 +961,35 @@ def _multipath_annual_percent_kernel(
         * np.log10(
             1.1
             + np.sign(sum_in_annual_conversion_db)
-            * np.exp(0.7 * np.log(abs(np.sin(0.03490658503988659 * sum_in_annual_conversion_db))))
+            * np.exp(
+                0.7
+                * np.log(
+                    abs(
+                        2.0
+                        * tan_in_annual_conversion_db
+                        / (1.0 + np.square(tan_in_annual_conversion_db))
+                    )
+                )
+            )
         )
         - 1.1725951011387798 * ln_distance_km
         + 0.7383006192355281 * np.log1p(path_inclination_mrad),
         10.8,
     )
-    exponential_in_annual_percent = np.exp(-0.23025850929940456 * annual_conversion_db)
+    exponential_in_annual_deep_fade_percent = np.exp(-0.23025850929940456 * annual_conversion_db)
     # (13) p_w,deep = p_0*10^(-A/10)
-    ln_deep_fade_percent = ln_occurrence_factor_percent - 0.23025850929940456 * fade_depth_db
-    deep_fade_percent = np.exp(ln_deep_fade_percent)
+    ln_fade_tail_percent = ln_occurrence_factor_percent - 0.23025850929940456 * fade_depth_db
+    fade_tail_percent = np.exp(ln_fade_tail_percent)
+    checked_fade_tail_percent = rt.within(fade_tail_percent, 0.0, 100.0)
     # (25) p = 10^(-DeltaG/10)*p_w
-    annual_percent = exponential_in_annual_percent * rt.within(deep_fade_percent, 0.0, 100.0)
+    annual_deep_fade_percent = exponential_in_annual_deep_fade_percent * checked_fade_tail_percent
 
-    # p = p(p_w = p_w,deep) if A >= A_t; p_w,shallow if A < A_t
-    def annual_percent_2_otherwise(
+    # p = p[25](p_w = p_w,deep[13]) if A >= A_t; p_w,shallow if A < A_t
+    def annual_percent_otherwise(
         fade_depth_db: rt.Values,
         transition_depth_db: rt.Values,
         ln_occurrence_factor_percent: rt.Values,
-        exponential_in_annual_percent: rt.Values,
+        exponential_in_annual_deep_fade_percent: rt.Values,
     ) -> rt.Values:
         exponential_in_shape_factor = np.exp(-0.11512925464970228 * fade_depth_db)
         # (14) p_t = p_0*10^(-A_t/10)
@@ -996,13 +997,14 @@ def _multipath_annual_percent_kernel(
             ln_occurrence_factor_percent - 0.23025850929940456 * transition_depth_db
         )
         transition_percent = np.exp(ln_transition_percent)
+        checked_transition_percent = rt.within(transition_percent, 0.0, 100.0)
         # (25) p = 10^(-DeltaG/10)*p_w
-        annual_percent_3 = exponential_in_annual_percent * rt.within(transition_percent, 0.0, 100.0)
+        # p_t = p[25](p_w = p_t[14])
+        transition_percent_2 = exponential_in_annual_deep_fade_percent * checked_transition_percent
+        checked_transition_percent_2 = rt.within(transition_percent_2, 0.0, 100.0)
         # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
         shape_at_transition = (
-            -20.0
-            * np.log10(-np.log1p(-rt.within(annual_percent_3, 0.0, 100.0) / 100.0))
-            / transition_depth_db
+            -20.0 * np.log10(-np.log1p(-checked_transition_percent_2 / 100.0)) / transition_depth_db
         )
         exponential_in_shape_constant = np.exp(-0.11512925464970228 * transition_depth_db)
         # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
@@ -1022,23 +1024,22 @@ def _multipath_annual_percent_kernel(
         )
         return shallow_fade_percent
 
-    annual_percent_2 = rt.choose(
+    annual_percent = rt.choose(
         fade_depth_db >= transition_depth_db,
-        annual_percent,
+        annual_deep_fade_percent,
         (
-            annual_percent_2_otherwise,
+            annual_percent_otherwise,
             fade_depth_db,
             transition_depth_db,
             ln_occurrence_factor_percent,
-            exponential_in_annual_percent,
+            exponential_in_annual_deep_fade_percent,
         ),
     )
-    occurrence_factor_percent = np.exp(ln_occurrence_factor_percent)
     # (9) f_min = 15/d
-    lowest_frequency_ghz = 15.0 * power_in_path_inclination_mrad
+    lowest_frequency_ghz = 15.0 / distance_km
     return (
-        annual_percent_2,
-        occurrence_factor_percent >= 2000.0,
+        annual_percent,
+        ln_occurrence_factor_percent >= 7.600902459542082,
         path_inclination_mrad > 37.0,
         (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
         frequency_ghz < lowest_frequency_ghz,
@@ -1182,6 +1183,8 @@ def multipath_annual_fade_depth_db(
         (6) |epsilon_p| = Abs(h_r - h_e)/d
         (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <= 45;
             1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1 +
+            |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
+            Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d) + 1.7*log10(1 +
             |epsilon_p|), 10.8)
 
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
@@ -1206,36 +1209,28 @@ def multipath_annual_fade_depth_db(
     35.128
     """
     if (
-        type(time_percent) in rt.REAL
+        type(time_percent) in _REAL
         and 0.0 < time_percent <= 100.0
-        and type(distance_km) in rt.REAL
+        and type(distance_km) in _REAL
         and 7.5 <= distance_km <= 185.0
-        and type(frequency_ghz) in rt.REAL
+        and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 45.0
-        and type(tx_altitude_m) in rt.REAL
+        and type(tx_altitude_m) in _REAL
         and -math.inf < tx_altitude_m < math.inf
-        and type(rx_altitude_m) in rt.REAL
+        and type(rx_altitude_m) in _REAL
         and -math.inf < rx_altitude_m < math.inf
-        and type(refractivity_gradient_n_per_km) in rt.REAL
+        and type(refractivity_gradient_n_per_km) in _REAL
         and -860.0 <= refractivity_gradient_n_per_km <= -150.0
-        and type(terrain_roughness_m) in rt.REAL
+        and type(terrain_roughness_m) in _REAL
         and 6.0 <= terrain_roughness_m <= 850.0
-        and type(latitude_deg) in rt.REAL
+        and type(latitude_deg) in _REAL
         and -90.0 <= latitude_deg <= 90.0
     ):
         try:
             sum_in_annual_conversion_db = 45.0 - abs(latitude_deg)
-            power_in_path_inclination_mrad = 1.0 / distance_km
             # (6) |epsilon_p| = Abs(h_r - h_e)/d
-            path_inclination_mrad = (
-                abs(rx_altitude_m - tx_altitude_m) * power_in_path_inclination_mrad
-            )
-            # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <=
-            #     45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1
-            #     + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
-            #     Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d) + 1.7*log10(1 +
-            #     |epsilon_p|), 10.8)
-            annual_conversion_db = min(
+            path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
+            sum_in_annual_conversion_db_2 = (
                 10.5
                 - 5.6
                 * math.log10(
@@ -1244,16 +1239,23 @@ def multipath_annual_fade_depth_db(
                     * abs(math.sin(0.03490658503988659 * sum_in_annual_conversion_db)) ** 0.7
                 )
                 - 2.7 * math.log10(distance_km)
-                + 0.7383006192355281 * math.log1p(path_inclination_mrad),
-                10.8,
+                + 0.7383006192355281 * math.log1p(path_inclination_mrad)
             )
-            power_in_annual_percent = 10.0 ** (-annual_conversion_db / 10.0)
+            # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <=
+            #     45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1
+            #     + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
+            #     Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d) + 1.7*log10(1 +
+            #     |epsilon_p|), 10.8)
+            annual_conversion_db = (
+                sum_in_annual_conversion_db_2 if sum_in_annual_conversion_db_2 < 10.8 else 10.8
+            )
+            power_in_transition_percent = 10.0 ** (-annual_conversion_db / 10.0)
             # (4) K = 10^(-3.9 - 0.003*dN_1)*Max(s_a, 1)^(-0.42)
-            geoclimatic_factor = 10.0 ** (-3.9 - 0.003 * refractivity_gradient_n_per_km) * max(
-                terrain_roughness_m, 1.0
+            geoclimatic_factor = 10.0 ** (-3.9 - 0.003 * refractivity_gradient_n_per_km) * (
+                terrain_roughness_m if terrain_roughness_m > 1.0 else 1.0
             ) ** (-0.42)
             # h_L = Min(h_e, h_r)
-            lower_altitude_m = min(tx_altitude_m, rx_altitude_m)
+            lower_altitude_m = tx_altitude_m if tx_altitude_m < rx_altitude_m else rx_altitude_m
             # (10) p_0 = K*d^3.2*(1 + |epsilon_p|)^(-0.97)*10^(0.032*f - 0.00085*h_L)
             occurrence_factor_percent = (
                 geoclimatic_factor
@@ -1265,29 +1267,29 @@ def multipath_annual_fade_depth_db(
             transition_depth_db = 25.0 + 1.2 * math.log10(occurrence_factor_percent)
             # (14) p_t = p_0*10^(-A_t/10)
             transition_percent = occurrence_factor_percent * 10.0 ** (-transition_depth_db / 10.0)
+            if transition_percent < 0.0 or transition_percent > 100.0:
+                raise rt.OutOfDomain
             # (25) p = 10^(-DeltaG/10)*p_w
-            annual_percent = power_in_annual_percent * (
-                transition_percent
-                if 0.0 <= transition_percent <= 100.0
-                else rt.snap(transition_percent, 0.0, 100.0)
-            )
-            choice_in_fade_depth_db: float
-            if time_percent <= annual_percent:
+            # p_t = p[25](p_w = p_t[14])
+            annual_deep_fade_percent = power_in_transition_percent * transition_percent
+            # A = the A at which p[25](p_w = p_w,deep[13]) is p if p <= p_t; the A at which
+            #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
+            if time_percent <= annual_deep_fade_percent:
 
                 def root_in_fade_depth_db_relation(
-                    fade_depth_db: rt.Values,
+                    fade_depth_db_2: rt.Values,
                     occurrence_factor_percent: rt.Values,
-                    power_in_annual_percent: rt.Values,
+                    power_in_transition_percent: rt.Values,
                 ) -> rt.Values:
                     # (13) p_w,deep = p_0*10^(-A/10)
-                    deep_fade_percent = occurrence_factor_percent * 10.0 ** (-fade_depth_db / 10.0)
-                    # (25) p = 10^(-DeltaG/10)*p_w
-                    annual_percent_2 = power_in_annual_percent * (
-                        deep_fade_percent
-                        if 0.0 <= deep_fade_percent <= 100.0
-                        else rt.snap(deep_fade_percent, 0.0, 100.0)
+                    fade_tail_percent = occurrence_factor_percent * 10.0 ** (
+                        -fade_depth_db_2 / 10.0
                     )
-                    return annual_percent_2
+                    if fade_tail_percent < 0.0 or fade_tail_percent > 100.0:
+                        raise rt.OutOfDomain
+                    # (25) p = 10^(-DeltaG/10)*p_w
+                    annual_deep_fade_percent_2 = power_in_transition_percent * fade_tail_percent
+                    return annual_deep_fade_percent_2
 
                 root_in_fade_depth_db = rt.solve_one(
                     root_in_fade_depth_db_relation,
@@ -1295,24 +1297,17 @@ def multipath_annual_fade_depth_db(
                     0.0,
                     4000.0,
                     occurrence_factor_percent,
-                    power_in_annual_percent,
+                    power_in_transition_percent,
                     logarithmic=True,
                 )
-                choice_in_fade_depth_db = root_in_fade_depth_db
+                fade_depth_db = root_in_fade_depth_db
             else:
+                if annual_deep_fade_percent < 0.0 or annual_deep_fade_percent > 100.0:
+                    raise rt.OutOfDomain
                 # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
                 shape_at_transition = (
                     -20.0
-                    * math.log10(
-                        -math.log1p(
-                            -(
-                                annual_percent
-                                if 0.0 <= annual_percent <= 100.0
-                                else rt.snap(annual_percent, 0.0, 100.0)
-                            )
-                            / 100.0
-                        )
-                    )
+                    * math.log10(-math.log1p(-annual_deep_fade_percent / 100.0))
                     / transition_depth_db
                 )
                 power_in_shape_constant = 10.0 ** (-transition_depth_db / 20.0)
@@ -1323,25 +1318,19 @@ def multipath_annual_fade_depth_db(
                 ) - 4.3 * (power_in_shape_constant + transition_depth_db / 800.0)
 
                 def root_in_fade_depth_db_2_relation(
-                    fade_depth_db_2: rt.Values, shape_constant: rt.Values
+                    fade_depth_db_3: rt.Values, shape_constant: rt.Values
                 ) -> rt.Values:
-                    within_in_shape_factor = (
-                        fade_depth_db_2
-                        if 0.0 <= fade_depth_db_2 <= math.inf
-                        else rt.snap(fade_depth_db_2, 0.0, math.inf)
-                    )
-                    power_in_shape_factor = 10.0 ** (-within_in_shape_factor / 20.0)
+                    if fade_depth_db_3 < 0.0:
+                        raise rt.OutOfDomain
+                    power_in_shape_factor = 10.0 ** (-fade_depth_db_3 / 20.0)
                     # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
                     #     A/800))
                     shape_factor = 2.0 + (1.0 + 0.3 * power_in_shape_factor) * 10.0 ** (
-                        -0.016 * within_in_shape_factor
-                    ) * (
-                        shape_constant
-                        + 4.3 * (power_in_shape_factor + within_in_shape_factor / 800.0)
-                    )
+                        -0.016 * fade_depth_db_3
+                    ) * (shape_constant + 4.3 * (power_in_shape_factor + fade_depth_db_3 / 800.0))
                     # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
                     shallow_fade_percent = -100.0 * math.expm1(
-                        -(10.0 ** (-shape_factor * within_in_shape_factor / 20.0))
+                        -(10.0 ** (-shape_factor * fade_depth_db_3 / 20.0))
                     )
                     return shallow_fade_percent
 
@@ -1353,12 +1342,9 @@ def multipath_annual_fade_depth_db(
                     shape_constant,
                     logarithmic=True,
                 )
-                choice_in_fade_depth_db = root_in_fade_depth_db_2
-            # A = the A at which p(p_w = p_w,deep) is p if p <= p_t; the A at which
-            #     p_w,shallow(q_a = q_a) is p if p > p_t
-            fade_depth_db_3 = math.nan if math.isnan(annual_percent) else choice_in_fade_depth_db
+                fade_depth_db = root_in_fade_depth_db_2
             # (9) f_min = 15/d
-            lowest_frequency_ghz = 15.0 * power_in_path_inclination_mrad
+            lowest_frequency_ghz = 15.0 / distance_km
             if (
                 not (
                     occurrence_factor_percent >= 2000.0
@@ -1366,9 +1352,9 @@ def multipath_annual_fade_depth_db(
                     or (lower_altitude_m < 17.0 or lower_altitude_m > 2300.0)
                     or frequency_ghz < lowest_frequency_ghz
                 )
-                and 0.0 <= fade_depth_db_3 < math.inf
+                and 0.0 <= fade_depth_db < math.inf
             ):
-                return float(fade_depth_db_3)
+                return float(fade_depth_db)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -1395,10 +1381,10 @@ def _multipath_annual_fade_depth_db_kernel(
     latitude_deg: rt.Values,
 ) -> tuple[rt.Values, ...]:
     sum_in_annual_conversion_db = 45.0 - abs(latitude_deg)
+    tan_in_annual_conversion_db = np.tan(0.017453292519943295 * sum_in_annual_conversion_db)
     ln_distance_km = np.log(distance_km)
-    power_in_path_inclination_mrad = 1.0 / distance_km
     # (6) |epsilon_p| = Abs(h_r - h_e)/d
-    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) * power_in_path_inclination_mrad
+    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
     # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <=
     #     45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1
     #     + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
@@ -1410,13 +1396,22 @@ def _multipath_annual_fade_depth_db_kernel(
         * np.log10(
             1.1
             + np.sign(sum_in_annual_conversion_db)
-            * np.exp(0.7 * np.log(abs(np.sin(0.03490658503988659 * sum_in_annual_conversion_db))))
+            * np.exp(
+                0.7
+                * np.log(
+                    abs(
+                        2.0
+                        * tan_in_annual_conversion_db
+                        / (1.0 + np.square(tan_in_annual_conversion_db))
+                    )
+                )
+            )
         )
         - 1.1725951011387798 * ln_distance_km
         + 0.7383006192355281 * np.log1p(path_inclination_mrad),
         10.8,
     )
-    exponential_in_annual_percent = np.exp(-0.23025850929940456 * annual_conversion_db)
+    exponential_in_transition_percent = np.exp(-0.23025850929940456 * annual_conversion_db)
     # (4) K = 10^(-3.9 - 0.003*dN_1)*Max(s_a, 1)^(-0.42)
     ln_geoclimatic_factor = (
         -8.980081862676778
@@ -1438,29 +1433,32 @@ def _multipath_annual_fade_depth_db_kernel(
     # (14) p_t = p_0*10^(-A_t/10)
     ln_transition_percent = ln_occurrence_factor_percent - 0.23025850929940456 * transition_depth_db
     transition_percent = np.exp(ln_transition_percent)
+    checked_transition_percent = rt.within(transition_percent, 0.0, 100.0)
     # (25) p = 10^(-DeltaG/10)*p_w
-    annual_percent = exponential_in_annual_percent * rt.within(transition_percent, 0.0, 100.0)
+    # p_t = p[25](p_w = p_t[14])
+    annual_deep_fade_percent = exponential_in_transition_percent * checked_transition_percent
 
     def choice_in_fade_depth_db_if_so(
         time_percent: rt.Values,
         ln_occurrence_factor_percent: rt.Values,
-        exponential_in_annual_percent: rt.Values,
+        exponential_in_transition_percent: rt.Values,
     ) -> rt.Values:
         def root_in_fade_depth_db_relation(
             fade_depth_db: rt.Values,
             ln_occurrence_factor_percent: rt.Values,
-            exponential_in_annual_percent: rt.Values,
+            exponential_in_transition_percent: rt.Values,
         ) -> rt.Values:
             # (13) p_w,deep = p_0*10^(-A/10)
-            ln_deep_fade_percent = (
+            ln_fade_tail_percent = (
                 ln_occurrence_factor_percent - 0.23025850929940456 * fade_depth_db
             )
-            deep_fade_percent = np.exp(ln_deep_fade_percent)
+            fade_tail_percent = np.exp(ln_fade_tail_percent)
+            checked_fade_tail_percent = rt.within(fade_tail_percent, 0.0, 100.0)
             # (25) p = 10^(-DeltaG/10)*p_w
-            annual_percent_2 = exponential_in_annual_percent * rt.within(
-                deep_fade_percent, 0.0, 100.0
+            annual_deep_fade_percent_2 = (
+                exponential_in_transition_percent * checked_fade_tail_percent
             )
-            return annual_percent_2
+            return annual_deep_fade_percent_2
 
         root_in_fade_depth_db = rt.solve(
             root_in_fade_depth_db_relation,
@@ -1468,18 +1466,19 @@ def _multipath_annual_fade_depth_db_kernel(
             0.0,
             4000.0,
             ln_occurrence_factor_percent,
-            exponential_in_annual_percent,
+            exponential_in_transition_percent,
             logarithmic=True,
         )
         return root_in_fade_depth_db
 
     def choice_in_fade_depth_db_otherwise(
-        annual_percent: rt.Values, transition_depth_db: rt.Values, time_percent: rt.Values
+        annual_deep_fade_percent: rt.Values, transition_depth_db: rt.Values, time_percent: rt.Values
     ) -> rt.Values:
+        checked_annual_deep_fade_percent = rt.within(annual_deep_fade_percent, 0.0, 100.0)
         # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
         shape_at_transition = (
             -20.0
-            * np.log10(-np.log1p(-rt.within(annual_percent, 0.0, 100.0) / 100.0))
+            * np.log10(-np.log1p(-checked_annual_deep_fade_percent / 100.0))
             / transition_depth_db
         )
         exponential_in_shape_constant = np.exp(-0.11512925464970228 * transition_depth_db)
@@ -1493,19 +1492,19 @@ def _multipath_annual_fade_depth_db_kernel(
         def root_in_fade_depth_db_2_relation(
             fade_depth_db_2: rt.Values, shape_constant: rt.Values
         ) -> rt.Values:
-            within_in_shape_factor = rt.within(fade_depth_db_2, 0.0, math.inf)
-            exponential_in_shape_factor = np.exp(-0.11512925464970228 * within_in_shape_factor)
+            checked_fade_depth_db_2 = rt.within(fade_depth_db_2, 0.0, math.inf)
+            exponential_in_shape_factor = np.exp(-0.11512925464970228 * checked_fade_depth_db_2)
             # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
             #     A/800))
             shape_factor = 2.0 + (1.0 + 0.3 * exponential_in_shape_factor) * np.exp(
-                -0.036841361487904734 * within_in_shape_factor
+                -0.036841361487904734 * checked_fade_depth_db_2
             ) * (
                 shape_constant
-                + 4.3 * (exponential_in_shape_factor + within_in_shape_factor / 800.0)
+                + 4.3 * (exponential_in_shape_factor + checked_fade_depth_db_2 / 800.0)
             )
             # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
             shallow_fade_percent = -100.0 * np.expm1(
-                -np.exp(-0.11512925464970228 * shape_factor * within_in_shape_factor)
+                -np.exp(-0.11512925464970228 * shape_factor * checked_fade_depth_db_2)
             )
             return shallow_fade_percent
 
@@ -1520,24 +1519,28 @@ def _multipath_annual_fade_depth_db_kernel(
         return root_in_fade_depth_db_2
 
     choice_in_fade_depth_db = rt.choose(
-        time_percent <= annual_percent,
+        time_percent <= annual_deep_fade_percent,
         (
             choice_in_fade_depth_db_if_so,
             time_percent,
             ln_occurrence_factor_percent,
-            exponential_in_annual_percent,
+            exponential_in_transition_percent,
         ),
-        (choice_in_fade_depth_db_otherwise, annual_percent, transition_depth_db, time_percent),
+        (
+            choice_in_fade_depth_db_otherwise,
+            annual_deep_fade_percent,
+            transition_depth_db,
+            time_percent,
+        ),
     )
-    # A = the A at which p(p_w = p_w,deep) is p if p <= p_t; the A at which
-    #     p_w,shallow(q_a = q_a) is p if p > p_t
-    fade_depth_db_3 = rt.carry(choice_in_fade_depth_db, annual_percent)
-    occurrence_factor_percent = np.exp(ln_occurrence_factor_percent)
+    # A = the A at which p[25](p_w = p_w,deep[13]) is p if p <= p_t; the A at which
+    #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
+    fade_depth_db_3 = rt.carry(choice_in_fade_depth_db, annual_deep_fade_percent)
     # (9) f_min = 15/d
-    lowest_frequency_ghz = 15.0 * power_in_path_inclination_mrad
+    lowest_frequency_ghz = 15.0 / distance_km
     return (
         fade_depth_db_3,
-        occurrence_factor_percent >= 2000.0,
+        ln_occurrence_factor_percent >= 7.600902459542082,
         path_inclination_mrad > 37.0,
         (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
         frequency_ghz < lowest_frequency_ghz,
@@ -1681,6 +1684,8 @@ def quick_multipath_annual_percent(
         (6) |epsilon_p| = Abs(h_r - h_e)/d
         (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <= 45;
             1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1 +
+            |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
+            Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d) + 1.7*log10(1 +
             |epsilon_p|), 10.8)
 
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
@@ -1702,31 +1707,28 @@ def quick_multipath_annual_percent(
     0.00097255
     """
     if (
-        type(fade_depth_db) in rt.REAL
+        type(fade_depth_db) in _REAL
         and 0.0 <= fade_depth_db < math.inf
-        and type(distance_km) in rt.REAL
+        and type(distance_km) in _REAL
         and 7.5 <= distance_km <= 185.0
-        and type(frequency_ghz) in rt.REAL
+        and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 45.0
-        and type(tx_altitude_m) in rt.REAL
+        and type(tx_altitude_m) in _REAL
         and -math.inf < tx_altitude_m < math.inf
-        and type(rx_altitude_m) in rt.REAL
+        and type(rx_altitude_m) in _REAL
         and -math.inf < rx_altitude_m < math.inf
-        and type(refractivity_gradient_n_per_km) in rt.REAL
+        and type(refractivity_gradient_n_per_km) in _REAL
         and -860.0 <= refractivity_gradient_n_per_km <= -150.0
-        and type(latitude_deg) in rt.REAL
+        and type(latitude_deg) in _REAL
         and -90.0 <= latitude_deg <= 90.0
     ):
         try:
             # (5) K = 10^(-4.2 - 0.0029*dN_1)
             geoclimatic_factor = 10.0 ** (-4.2 - 0.0029 * refractivity_gradient_n_per_km)
-            power_in_path_inclination_mrad = 1.0 / distance_km
             # (6) |epsilon_p| = Abs(h_r - h_e)/d
-            path_inclination_mrad = (
-                abs(rx_altitude_m - tx_altitude_m) * power_in_path_inclination_mrad
-            )
+            path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
             # h_L = Min(h_e, h_r)
-            lower_altitude_m = min(tx_altitude_m, rx_altitude_m)
+            lower_altitude_m = tx_altitude_m if tx_altitude_m < rx_altitude_m else rx_altitude_m
             # (11) p_0 = K*d^3.0*(1 + |epsilon_p|)^(-1.2)*10^(0.033*f - 0.001*h_L)
             occurrence_factor_percent = (
                 geoclimatic_factor
@@ -1737,12 +1739,7 @@ def quick_multipath_annual_percent(
             # (12) A_t = 25 + 1.2*log10(p_0)
             transition_depth_db = 25.0 + 1.2 * math.log10(occurrence_factor_percent)
             sum_in_annual_conversion_db = 45.0 - abs(latitude_deg)
-            # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <=
-            #     45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1
-            #     + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
-            #     Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d) + 1.7*log10(1 +
-            #     |epsilon_p|), 10.8)
-            annual_conversion_db = min(
+            sum_in_annual_conversion_db_2 = (
                 10.5
                 - 5.6
                 * math.log10(
@@ -1751,47 +1748,43 @@ def quick_multipath_annual_percent(
                     * abs(math.sin(0.03490658503988659 * sum_in_annual_conversion_db)) ** 0.7
                 )
                 - 2.7 * math.log10(distance_km)
-                + 0.7383006192355281 * math.log1p(path_inclination_mrad),
-                10.8,
+                + 0.7383006192355281 * math.log1p(path_inclination_mrad)
             )
-            power_in_annual_percent = 10.0 ** (-annual_conversion_db / 10.0)
-            # p = p(p_w = p_w,deep) if A >= A_t; p_w,shallow if A < A_t
-            annual_percent: float
+            # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <=
+            #     45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1
+            #     + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
+            #     Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d) + 1.7*log10(1 +
+            #     |epsilon_p|), 10.8)
+            annual_conversion_db = (
+                sum_in_annual_conversion_db_2 if sum_in_annual_conversion_db_2 < 10.8 else 10.8
+            )
+            power_in_annual_deep_fade_percent = 10.0 ** (-annual_conversion_db / 10.0)
+            # p = p[25](p_w = p_w,deep[13]) if A >= A_t; p_w,shallow if A < A_t
             if fade_depth_db >= transition_depth_db:
                 # (13) p_w,deep = p_0*10^(-A/10)
-                deep_fade_percent = occurrence_factor_percent * 10.0 ** (-fade_depth_db / 10.0)
+                fade_tail_percent = occurrence_factor_percent * 10.0 ** (-fade_depth_db / 10.0)
+                if fade_tail_percent < 0.0 or fade_tail_percent > 100.0:
+                    raise rt.OutOfDomain
                 # (25) p = 10^(-DeltaG/10)*p_w
-                annual_percent_2 = power_in_annual_percent * (
-                    deep_fade_percent
-                    if 0.0 <= deep_fade_percent <= 100.0
-                    else rt.snap(deep_fade_percent, 0.0, 100.0)
-                )
-                annual_percent = annual_percent_2
+                annual_deep_fade_percent = power_in_annual_deep_fade_percent * fade_tail_percent
+                annual_percent = annual_deep_fade_percent
             else:
                 power_in_shape_factor = 10.0 ** (-fade_depth_db / 20.0)
                 # (14) p_t = p_0*10^(-A_t/10)
                 transition_percent = occurrence_factor_percent * 10.0 ** (
                     -transition_depth_db / 10.0
                 )
+                if transition_percent < 0.0 or transition_percent > 100.0:
+                    raise rt.OutOfDomain
                 # (25) p = 10^(-DeltaG/10)*p_w
-                annual_percent_3 = power_in_annual_percent * (
-                    transition_percent
-                    if 0.0 <= transition_percent <= 100.0
-                    else rt.snap(transition_percent, 0.0, 100.0)
-                )
+                # p_t = p[25](p_w = p_t[14])
+                transition_percent_2 = power_in_annual_deep_fade_percent * transition_percent
+                if transition_percent_2 < 0.0 or transition_percent_2 > 100.0:
+                    raise rt.OutOfDomain
                 # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
                 shape_at_transition = (
                     -20.0
-                    * math.log10(
-                        -math.log1p(
-                            -(
-                                annual_percent_3
-                                if 0.0 <= annual_percent_3 <= 100.0
-                                else rt.snap(annual_percent_3, 0.0, 100.0)
-                            )
-                            / 100.0
-                        )
-                    )
+                    * math.log10(-math.log1p(-transition_percent_2 / 100.0))
                     / transition_depth_db
                 )
                 power_in_shape_constant = 10.0 ** (-transition_depth_db / 20.0)
@@ -1811,7 +1804,7 @@ def quick_multipath_annual_percent(
                 )
                 annual_percent = shallow_fade_percent
             # (9) f_min = 15/d
-            lowest_frequency_ghz = 15.0 * power_in_path_inclination_mrad
+            lowest_frequency_ghz = 15.0 / distance_km
             if (
                 not (
                     occurrence_factor_percent >= 2000.0
@@ -1850,9 +1843,8 @@ def _quick_multipath_annual_percent_kernel(
     ln_geoclimatic_factor = (
         -9.670857390574993 - 0.006677496769682732 * refractivity_gradient_n_per_km
     )
-    power_in_path_inclination_mrad = 1.0 / distance_km
     # (6) |epsilon_p| = Abs(h_r - h_e)/d
-    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) * power_in_path_inclination_mrad
+    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
     product_in_transition_depth_db = -1.2 * np.log(1.0 + path_inclination_mrad)
     product_in_transition_depth_db_2 = 0.0759853080688035 * frequency_ghz
     # h_L = Min(h_e, h_r)
@@ -1867,6 +1859,7 @@ def _quick_multipath_annual_percent_kernel(
         + product_in_transition_depth_db_3
     )
     sum_in_annual_conversion_db = 45.0 - abs(latitude_deg)
+    tan_in_annual_conversion_db = np.tan(0.017453292519943295 * sum_in_annual_conversion_db)
     # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <=
     #     45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1
     #     + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
@@ -1878,13 +1871,22 @@ def _quick_multipath_annual_percent_kernel(
         * np.log10(
             1.1
             + np.sign(sum_in_annual_conversion_db)
-            * np.exp(0.7 * np.log(abs(np.sin(0.03490658503988659 * sum_in_annual_conversion_db))))
+            * np.exp(
+                0.7
+                * np.log(
+                    abs(
+                        2.0
+                        * tan_in_annual_conversion_db
+                        / (1.0 + np.square(tan_in_annual_conversion_db))
+                    )
+                )
+            )
         )
         - 2.7 * np.log10(distance_km)
         + 0.7383006192355281 * np.log1p(path_inclination_mrad),
         10.8,
     )
-    exponential_in_annual_percent = np.exp(-0.23025850929940456 * annual_conversion_db)
+    exponential_in_annual_deep_fade_percent = np.exp(-0.23025850929940456 * annual_conversion_db)
     # (11) p_0 = K*d^3.0*(1 + |epsilon_p|)^(-1.2)*10^(0.033*f - 0.001*h_L)
     occurrence_factor_percent = (
         square_distance_km
@@ -1897,29 +1899,31 @@ def _quick_multipath_annual_percent_kernel(
         )
     )
     # (13) p_w,deep = p_0*10^(-A/10)
-    deep_fade_percent = occurrence_factor_percent * np.exp(-0.23025850929940456 * fade_depth_db)
+    fade_tail_percent = occurrence_factor_percent * np.exp(-0.23025850929940456 * fade_depth_db)
+    checked_fade_tail_percent = rt.within(fade_tail_percent, 0.0, 100.0)
     # (25) p = 10^(-DeltaG/10)*p_w
-    annual_percent = exponential_in_annual_percent * rt.within(deep_fade_percent, 0.0, 100.0)
+    annual_deep_fade_percent = exponential_in_annual_deep_fade_percent * checked_fade_tail_percent
 
-    # p = p(p_w = p_w,deep) if A >= A_t; p_w,shallow if A < A_t
-    def annual_percent_2_otherwise(
+    # p = p[25](p_w = p_w,deep[13]) if A >= A_t; p_w,shallow if A < A_t
+    def annual_percent_otherwise(
         fade_depth_db: rt.Values,
         transition_depth_db: rt.Values,
         occurrence_factor_percent: rt.Values,
-        exponential_in_annual_percent: rt.Values,
+        exponential_in_annual_deep_fade_percent: rt.Values,
     ) -> rt.Values:
         exponential_in_shape_factor = np.exp(-0.11512925464970228 * fade_depth_db)
         # (14) p_t = p_0*10^(-A_t/10)
         transition_percent = occurrence_factor_percent * np.exp(
             -0.23025850929940456 * transition_depth_db
         )
+        checked_transition_percent = rt.within(transition_percent, 0.0, 100.0)
         # (25) p = 10^(-DeltaG/10)*p_w
-        annual_percent_3 = exponential_in_annual_percent * rt.within(transition_percent, 0.0, 100.0)
+        # p_t = p[25](p_w = p_t[14])
+        transition_percent_2 = exponential_in_annual_deep_fade_percent * checked_transition_percent
+        checked_transition_percent_2 = rt.within(transition_percent_2, 0.0, 100.0)
         # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
         shape_at_transition = (
-            -20.0
-            * np.log10(-np.log1p(-rt.within(annual_percent_3, 0.0, 100.0) / 100.0))
-            / transition_depth_db
+            -20.0 * np.log10(-np.log1p(-checked_transition_percent_2 / 100.0)) / transition_depth_db
         )
         exponential_in_shape_constant = np.exp(-0.11512925464970228 * transition_depth_db)
         # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
@@ -1939,21 +1943,21 @@ def _quick_multipath_annual_percent_kernel(
         )
         return shallow_fade_percent
 
-    annual_percent_2 = rt.choose(
+    annual_percent = rt.choose(
         fade_depth_db >= transition_depth_db,
-        annual_percent,
+        annual_deep_fade_percent,
         (
-            annual_percent_2_otherwise,
+            annual_percent_otherwise,
             fade_depth_db,
             transition_depth_db,
             occurrence_factor_percent,
-            exponential_in_annual_percent,
+            exponential_in_annual_deep_fade_percent,
         ),
     )
     # (9) f_min = 15/d
-    lowest_frequency_ghz = 15.0 * power_in_path_inclination_mrad
+    lowest_frequency_ghz = 15.0 / distance_km
     return (
-        annual_percent_2,
+        annual_percent,
         occurrence_factor_percent >= 2000.0,
         path_inclination_mrad > 37.0,
         (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
@@ -2088,6 +2092,8 @@ def multipath_annual_enhancement_percent(
         (6) |epsilon_p| = Abs(h_r - h_e)/d
         (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <= 45;
             1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1 +
+            |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
+            Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d) + 1.7*log10(1 +
             |epsilon_p|), 10.8)
         A_0.01 = 10*log10(p_0/0.01)
 
@@ -2113,36 +2119,33 @@ def multipath_annual_enhancement_percent(
     99.714
     """
     if (
-        type(enhancement_db) in rt.REAL
+        type(enhancement_db) in _REAL
         and 0.0 <= enhancement_db < math.inf
-        and type(distance_km) in rt.REAL
+        and type(distance_km) in _REAL
         and 7.5 <= distance_km <= 185.0
-        and type(frequency_ghz) in rt.REAL
+        and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 45.0
-        and type(tx_altitude_m) in rt.REAL
+        and type(tx_altitude_m) in _REAL
         and -math.inf < tx_altitude_m < math.inf
-        and type(rx_altitude_m) in rt.REAL
+        and type(rx_altitude_m) in _REAL
         and -math.inf < rx_altitude_m < math.inf
-        and type(refractivity_gradient_n_per_km) in rt.REAL
+        and type(refractivity_gradient_n_per_km) in _REAL
         and -860.0 <= refractivity_gradient_n_per_km <= -150.0
-        and type(terrain_roughness_m) in rt.REAL
+        and type(terrain_roughness_m) in _REAL
         and 6.0 <= terrain_roughness_m <= 850.0
-        and type(latitude_deg) in rt.REAL
+        and type(latitude_deg) in _REAL
         and -90.0 <= latitude_deg <= 90.0
     ):
         try:
             test_in_not_exceeded_percent = enhancement_db > 10.0
             # (4) K = 10^(-3.9 - 0.003*dN_1)*Max(s_a, 1)^(-0.42)
-            geoclimatic_factor = 10.0 ** (-3.9 - 0.003 * refractivity_gradient_n_per_km) * max(
-                terrain_roughness_m, 1.0
+            geoclimatic_factor = 10.0 ** (-3.9 - 0.003 * refractivity_gradient_n_per_km) * (
+                terrain_roughness_m if terrain_roughness_m > 1.0 else 1.0
             ) ** (-0.42)
-            power_in_path_inclination_mrad = 1.0 / distance_km
             # (6) |epsilon_p| = Abs(h_r - h_e)/d
-            path_inclination_mrad = (
-                abs(rx_altitude_m - tx_altitude_m) * power_in_path_inclination_mrad
-            )
+            path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
             # h_L = Min(h_e, h_r)
-            lower_altitude_m = min(tx_altitude_m, rx_altitude_m)
+            lower_altitude_m = tx_altitude_m if tx_altitude_m < rx_altitude_m else rx_altitude_m
             # (10) p_0 = K*d^3.2*(1 + |epsilon_p|)^(-0.97)*10^(0.032*f - 0.00085*h_L)
             occurrence_factor_percent = (
                 geoclimatic_factor
@@ -2153,12 +2156,7 @@ def multipath_annual_enhancement_percent(
             # A_0.01 = 10*log10(p_0/0.01)
             fade_depth_001_db = 10.0 * math.log10(100.0 * occurrence_factor_percent)
             sum_in_annual_conversion_db = 45.0 - abs(latitude_deg)
-            # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <=
-            #     45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1
-            #     + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
-            #     Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d) + 1.7*log10(1 +
-            #     |epsilon_p|), 10.8)
-            annual_conversion_db = min(
+            sum_in_annual_conversion_db_2 = (
                 10.5
                 - 5.6
                 * math.log10(
@@ -2167,45 +2165,39 @@ def multipath_annual_enhancement_percent(
                     * abs(math.sin(0.03490658503988659 * sum_in_annual_conversion_db)) ** 0.7
                 )
                 - 2.7 * math.log10(distance_km)
-                + 0.7383006192355281 * math.log1p(path_inclination_mrad),
-                10.8,
+                + 0.7383006192355281 * math.log1p(path_inclination_mrad)
+            )
+            # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <=
+            #     45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1
+            #     + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
+            #     Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d) + 1.7*log10(1 +
+            #     |epsilon_p|), 10.8)
+            annual_conversion_db = (
+                sum_in_annual_conversion_db_2 if sum_in_annual_conversion_db_2 < 10.8 else 10.8
             )
             # A_0.01 = A_0.01 - DeltaG
             fade_depth_001_db_2 = fade_depth_001_db - annual_conversion_db
-            product_in_not_exceeded_percent = fade_depth_001_db_2 / 5.0
-            # p_w = p_w if E > E'; p_w if E <= E'
-            not_exceeded_percent: float
+            product_in_large_enhancement_percent = fade_depth_001_db_2 / 5.0
+            # p_w = p_w[19] if E > E'; p_w[23] if E <= E'
             if test_in_not_exceeded_percent:
                 # (19) p_w = 100 - 10^((-1.7 + 0.2*A_0.01 - E)/3.5)
-                not_exceeded_percent_2 = 100.0 - 10.0 ** (
-                    0.2857142857142857 * (-1.7 + product_in_not_exceeded_percent - enhancement_db)
+                large_enhancement_percent = 100.0 - 10.0 ** (
+                    0.2857142857142857
+                    * (-1.7 + product_in_large_enhancement_percent - enhancement_db)
                 )
-                not_exceeded_percent = not_exceeded_percent_2
+                not_exceeded_percent = large_enhancement_percent
             else:
                 power_in_enhancement_shape_factor = 10.0 ** (-enhancement_db / 20.0)
                 # (19) p_w = 100 - 10^((-1.7 + 0.2*A_0.01 - E)/3.5)
-                not_exceeded_percent_3 = 100.0 - 10.0 ** (
-                    0.2857142857142857 * (-11.7 + product_in_not_exceeded_percent)
+                # p'_w = p_w[19](E = E')
+                not_exceeded_10_db_percent = 100.0 - 10.0 ** (
+                    0.2857142857142857 * (-11.7 + product_in_large_enhancement_percent)
                 )
+                if not_exceeded_10_db_percent <= 41.79 or not_exceeded_10_db_percent >= 100.0:
+                    raise rt.OutOfDomain
                 # (20) q'_e = -20/E'*log10(-ln(1 - (100 - p'_w)/58.21))
                 enhancement_shape_at_10_db = -2.0 * math.log10(
-                    -math.log1p(
-                        -0.017179178835251677
-                        * (
-                            100.0
-                            - (
-                                not_exceeded_percent_3
-                                if 41.79 < not_exceeded_percent_3 < 100.0
-                                else rt.snap(
-                                    not_exceeded_percent_3,
-                                    41.79,
-                                    100.0,
-                                    low_open=True,
-                                    high_open=True,
-                                )
-                            )
-                        )
-                    )
+                    -math.log1p(-0.017179178835251677 * (100.0 - not_exceeded_10_db_percent))
                 )
                 # (21) q_s = 2.05*q'_e - 20.3
                 enhancement_shape_constant = 2.05 * enhancement_shape_at_10_db - 20.3
@@ -2218,12 +2210,12 @@ def multipath_annual_enhancement_percent(
                     + 12.0 * (power_in_enhancement_shape_factor + enhancement_db / 800.0)
                 )
                 # (23) p_w = 100 - 58.21*(1 - exp(-10^(-q_e*E/20)))
-                not_exceeded_percent_4 = 100.0 + 58.21 * math.expm1(
+                small_enhancement_percent = 100.0 + 58.21 * math.expm1(
                     -(10.0 ** (-enhancement_shape_factor * enhancement_db / 20.0))
                 )
-                not_exceeded_percent = not_exceeded_percent_4
+                not_exceeded_percent = small_enhancement_percent
             # (9) f_min = 15/d
-            lowest_frequency_ghz = 15.0 * power_in_path_inclination_mrad
+            lowest_frequency_ghz = 15.0 / distance_km
             if (
                 not (
                     (test_in_not_exceeded_percent and enhancement_db < 10.0)
@@ -2268,9 +2260,8 @@ def _multipath_annual_enhancement_percent_kernel(
         - 0.42 * np.log(np.maximum(terrain_roughness_m, 1.0))
     )
     ln_distance_km = np.log(distance_km)
-    power_in_path_inclination_mrad = 1.0 / distance_km
     # (6) |epsilon_p| = Abs(h_r - h_e)/d
-    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) * power_in_path_inclination_mrad
+    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
     # h_L = Min(h_e, h_r)
     lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
     # (10) p_0 = K*d^3.2*(1 + |epsilon_p|)^(-0.97)*10^(0.032*f - 0.00085*h_L)
@@ -2284,6 +2275,7 @@ def _multipath_annual_enhancement_percent_kernel(
     # A_0.01 = 10*log10(p_0/0.01)
     fade_depth_001_db = 4.342944819032518 * (ln_occurrence_factor_percent + 4.605170185988092)
     sum_in_annual_conversion_db = 45.0 - abs(latitude_deg)
+    tan_in_annual_conversion_db = np.tan(0.017453292519943295 * sum_in_annual_conversion_db)
     # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <=
     #     45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1
     #     + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
@@ -2295,7 +2287,16 @@ def _multipath_annual_enhancement_percent_kernel(
         * np.log10(
             1.1
             + np.sign(sum_in_annual_conversion_db)
-            * np.exp(0.7 * np.log(abs(np.sin(0.03490658503988659 * sum_in_annual_conversion_db))))
+            * np.exp(
+                0.7
+                * np.log(
+                    abs(
+                        2.0
+                        * tan_in_annual_conversion_db
+                        / (1.0 + np.square(tan_in_annual_conversion_db))
+                    )
+                )
+            )
         )
         - 1.1725951011387798 * ln_distance_km
         + 0.7383006192355281 * np.log1p(path_inclination_mrad),
@@ -2304,28 +2305,26 @@ def _multipath_annual_enhancement_percent_kernel(
     # A_0.01 = A_0.01 - DeltaG
     fade_depth_001_db_2 = fade_depth_001_db - annual_conversion_db
     # (19) p_w = 100 - 10^((-1.7 + 0.2*A_0.01 - E)/3.5)
-    not_exceeded_percent = 100.0 - np.exp(
+    large_enhancement_percent = 100.0 - np.exp(
         0.6578814551411559 * (-1.7 + fade_depth_001_db_2 / 5.0 - enhancement_db)
     )
 
-    # p_w = p_w if E > E'; p_w if E <= E'
-    def not_exceeded_percent_2_otherwise(
+    # p_w = p_w[19] if E > E'; p_w[23] if E <= E'
+    def not_exceeded_percent_otherwise(
         enhancement_db: rt.Values, fade_depth_001_db_2: rt.Values
     ) -> rt.Values:
         exponential_in_enhancement_shape_factor = np.exp(-0.11512925464970228 * enhancement_db)
         # (19) p_w = 100 - 10^((-1.7 + 0.2*A_0.01 - E)/3.5)
-        not_exceeded_percent_3 = 100.0 - np.exp(
+        # p'_w = p_w[19](E = E')
+        not_exceeded_10_db_percent = 100.0 - np.exp(
             -7.697213025151524 + 0.13157629102823118 * fade_depth_001_db_2
+        )
+        checked_not_exceeded_10_db_percent = rt.within(
+            not_exceeded_10_db_percent, 41.79, 100.0, low_open=True, high_open=True
         )
         # (20) q'_e = -20/E'*log10(-ln(1 - (100 - p'_w)/58.21))
         enhancement_shape_at_10_db = -2.0 * np.log10(
-            -np.log1p(
-                -0.017179178835251677
-                * (
-                    100.0
-                    - rt.within(not_exceeded_percent_3, 41.79, 100.0, low_open=True, high_open=True)
-                )
-            )
+            -np.log1p(-0.017179178835251677 * (100.0 - checked_not_exceeded_10_db_percent))
         )
         # (21) q_s = 2.05*q'_e - 20.3
         enhancement_shape_constant = 2.05 * enhancement_shape_at_10_db - 20.3
@@ -2338,20 +2337,20 @@ def _multipath_annual_enhancement_percent_kernel(
             + 12.0 * (exponential_in_enhancement_shape_factor + enhancement_db / 800.0)
         )
         # (23) p_w = 100 - 58.21*(1 - exp(-10^(-q_e*E/20)))
-        not_exceeded_percent_4 = 100.0 + 58.21 * np.expm1(
+        small_enhancement_percent = 100.0 + 58.21 * np.expm1(
             -np.exp(-0.11512925464970228 * enhancement_shape_factor * enhancement_db)
         )
-        return not_exceeded_percent_4
+        return small_enhancement_percent
 
-    not_exceeded_percent_2 = rt.choose(
+    not_exceeded_percent = rt.choose(
         test_in_not_exceeded_percent,
-        not_exceeded_percent,
-        (not_exceeded_percent_2_otherwise, enhancement_db, fade_depth_001_db_2),
+        large_enhancement_percent,
+        (not_exceeded_percent_otherwise, enhancement_db, fade_depth_001_db_2),
     )
     # (9) f_min = 15/d
-    lowest_frequency_ghz = 15.0 * power_in_path_inclination_mrad
+    lowest_frequency_ghz = 15.0 / distance_km
     return (
-        not_exceeded_percent_2,
+        not_exceeded_percent,
         test_in_not_exceeded_percent & (enhancement_db < 10.0),
         path_inclination_mrad > 37.0,
         (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
@@ -2479,16 +2478,18 @@ def flat_path_short_period_percent(
     0.026891
     """
     if (
-        type(worst_month_percent) in rt.REAL
+        type(worst_month_percent) in _REAL
         and 0.0 <= worst_month_percent <= 100.0
-        and type(period_h) in rt.REAL
+        and type(period_h) in _REAL
         and 1.0 <= period_h < 720.0
     ):
         try:
             # (26) p_sw = p_w*(89.34*T^(-0.854) + 0.676)
-            short_period_percent = worst_month_percent * (89.34 * period_h ** (-0.854) + 0.676)
-            if 0.0 <= short_period_percent <= 100.0:
-                return float(short_period_percent)
+            flat_path_short_period_percent = worst_month_percent * (
+                89.34 * period_h ** (-0.854) + 0.676
+            )
+            if 0.0 <= flat_path_short_period_percent <= 100.0:
+                return float(flat_path_short_period_percent)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_FLAT_PATH_SHORT_PERIOD_PERCENT, worst_month_percent, period_h)
@@ -2498,8 +2499,10 @@ def _flat_path_short_period_percent_kernel(
     worst_month_percent: rt.Values, period_h: rt.Values
 ) -> tuple[rt.Values, ...]:
     # (26) p_sw = p_w*(89.34*T^(-0.854) + 0.676)
-    short_period_percent = worst_month_percent * (89.34 * np.exp(-0.854 * np.log(period_h)) + 0.676)
-    return (short_period_percent,)
+    flat_path_short_period_percent = worst_month_percent * (
+        89.34 * np.exp(-0.854 * np.log(period_h)) + 0.676
+    )
+    return (flat_path_short_period_percent,)
 
 
 _FLAT_PATH_SHORT_PERIOD_PERCENT = rt.Method(
@@ -2558,16 +2561,18 @@ def hilly_path_short_period_percent(
     0.041632
     """
     if (
-        type(worst_month_percent) in rt.REAL
+        type(worst_month_percent) in _REAL
         and 0.0 <= worst_month_percent <= 100.0
-        and type(period_h) in rt.REAL
+        and type(period_h) in _REAL
         and 1.0 <= period_h < 720.0
     ):
         try:
             # (27) p_sw = p_w*(119*T^(-0.78) + 0.295)
-            short_period_percent = worst_month_percent * (119.0 * period_h ** (-0.78) + 0.295)
-            if 0.0 <= short_period_percent <= 100.0:
-                return float(short_period_percent)
+            hilly_path_short_period_percent = worst_month_percent * (
+                119.0 * period_h ** (-0.78) + 0.295
+            )
+            if 0.0 <= hilly_path_short_period_percent <= 100.0:
+                return float(hilly_path_short_period_percent)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_HILLY_PATH_SHORT_PERIOD_PERCENT, worst_month_percent, period_h)
@@ -2577,8 +2582,10 @@ def _hilly_path_short_period_percent_kernel(
     worst_month_percent: rt.Values, period_h: rt.Values
 ) -> tuple[rt.Values, ...]:
     # (27) p_sw = p_w*(119*T^(-0.78) + 0.295)
-    short_period_percent = worst_month_percent * (119.0 * np.exp(-0.78 * np.log(period_h)) + 0.295)
-    return (short_period_percent,)
+    hilly_path_short_period_percent = worst_month_percent * (
+        119.0 * np.exp(-0.78 * np.log(period_h)) + 0.295
+    )
+    return (hilly_path_short_period_percent,)
 
 
 _HILLY_PATH_SHORT_PERIOD_PERCENT = rt.Method(
@@ -2637,16 +2644,18 @@ def hilly_land_short_period_percent(
     0.055442
     """
     if (
-        type(worst_month_percent) in rt.REAL
+        type(worst_month_percent) in _REAL
         and 0.0 <= worst_month_percent <= 100.0
-        and type(period_h) in rt.REAL
+        and type(period_h) in _REAL
         and 1.0 <= period_h < 720.0
     ):
         try:
             # (28) p_sw = p_w*(199.85*T^(-0.834) + 0.175)
-            short_period_percent = worst_month_percent * (199.85 * period_h ** (-0.834) + 0.175)
-            if 0.0 <= short_period_percent <= 100.0:
-                return float(short_period_percent)
+            hilly_land_short_period_percent = worst_month_percent * (
+                199.85 * period_h ** (-0.834) + 0.175
+            )
+            if 0.0 <= hilly_land_short_period_percent <= 100.0:
+                return float(hilly_land_short_period_percent)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_HILLY_LAND_SHORT_PERIOD_PERCENT, worst_month_percent, period_h)
@@ -2656,10 +2665,10 @@ def _hilly_land_short_period_percent_kernel(
     worst_month_percent: rt.Values, period_h: rt.Values
 ) -> tuple[rt.Values, ...]:
     # (28) p_sw = p_w*(199.85*T^(-0.834) + 0.175)
-    short_period_percent = worst_month_percent * (
+    hilly_land_short_period_percent = worst_month_percent * (
         199.85 * np.exp(-0.834 * np.log(period_h)) + 0.175
     )
-    return (short_period_percent,)
+    return (hilly_land_short_period_percent,)
 
 
 _HILLY_LAND_SHORT_PERIOD_PERCENT = rt.Method(
@@ -2712,7 +2721,8 @@ def short_period_percent(
         (26) p_sw = p_w*(89.34*T^(-0.854) + 0.676)
         (27) p_sw = p_w*(119*T^(-0.78) + 0.295)
         (28) p_sw = p_w*(199.85*T^(-0.834) + 0.175)
-        p_sw = p_sw if terrain == flat; p_sw if terrain == hilly; p_sw if terrain == hilly_land
+        p_sw = p_sw[26] if terrain == flat; p_sw[27] if terrain == hilly; p_sw[28] if terrain ==
+            hilly_land
 
     Examples
     --------
@@ -2723,38 +2733,36 @@ def short_period_percent(
     0.041632
     """
     if (
-        type(worst_month_percent) in rt.REAL
+        type(worst_month_percent) in _REAL
         and 0.0 <= worst_month_percent <= 100.0
-        and type(period_h) in rt.REAL
+        and type(period_h) in _REAL
         and 1.0 <= period_h < 720.0
         and type(terrain) is str
         and terrain in _TABLE_TERRAIN_CODES
     ):
         try:
             terrain_code = _TABLE_TERRAIN_CODES[terrain]
-            # p_sw = p_sw if terrain == flat; p_sw if terrain == hilly; p_sw if terrain ==
-            #     hilly_land
-            short_period_percent: float
+            # p_sw = p_sw[26] if terrain == flat; p_sw[27] if terrain == hilly; p_sw[28] if
+            #     terrain == hilly_land
             if terrain_code == 0.0:
                 # (26) p_sw = p_w*(89.34*T^(-0.854) + 0.676)
-                short_period_percent_2 = worst_month_percent * (
+                flat_path_short_period_percent = worst_month_percent * (
                     89.34 * period_h ** (-0.854) + 0.676
                 )
-                short_period_percent = short_period_percent_2
+                short_period_percent = flat_path_short_period_percent
             else:
-                choice_in_short_period_percent: float
                 if terrain_code == 1.0:
                     # (27) p_sw = p_w*(119*T^(-0.78) + 0.295)
-                    short_period_percent_3 = worst_month_percent * (
+                    hilly_path_short_period_percent = worst_month_percent * (
                         119.0 * period_h ** (-0.78) + 0.295
                     )
-                    choice_in_short_period_percent = short_period_percent_3
+                    choice_in_short_period_percent = hilly_path_short_period_percent
                 else:
                     # (28) p_sw = p_w*(199.85*T^(-0.834) + 0.175)
-                    short_period_percent_4 = worst_month_percent * (
+                    hilly_land_short_period_percent = worst_month_percent * (
                         199.85 * period_h ** (-0.834) + 0.175
                     )
-                    choice_in_short_period_percent = short_period_percent_4
+                    choice_in_short_period_percent = hilly_land_short_period_percent
                 short_period_percent = choice_in_short_period_percent
             if 0.0 <= short_period_percent <= 100.0:
                 return float(short_period_percent)
@@ -2768,27 +2776,33 @@ def _short_period_percent_kernel(
 ) -> tuple[rt.Values, ...]:
     ln_period_h = np.log(period_h)
     # (26) p_sw = p_w*(89.34*T^(-0.854) + 0.676)
-    short_period_percent = worst_month_percent * (89.34 * np.exp(-0.854 * ln_period_h) + 0.676)
+    flat_path_short_period_percent = worst_month_percent * (
+        89.34 * np.exp(-0.854 * ln_period_h) + 0.676
+    )
 
-    # p_sw = p_sw if terrain == flat; p_sw if terrain == hilly; p_sw if terrain ==
-    #     hilly_land
-    def short_period_percent_2_otherwise(
+    # p_sw = p_sw[26] if terrain == flat; p_sw[27] if terrain == hilly; p_sw[28] if
+    #     terrain == hilly_land
+    def short_period_percent_otherwise(
         terrain: rt.Values, ln_period_h: rt.Values, worst_month_percent: rt.Values
     ) -> rt.Values:
         # (27) p_sw = p_w*(119*T^(-0.78) + 0.295)
-        short_period_percent_3 = worst_month_percent * (119.0 * np.exp(-0.78 * ln_period_h) + 0.295)
+        hilly_path_short_period_percent = worst_month_percent * (
+            119.0 * np.exp(-0.78 * ln_period_h) + 0.295
+        )
         # (28) p_sw = p_w*(199.85*T^(-0.834) + 0.175)
-        short_period_percent_4 = worst_month_percent * (
+        hilly_land_short_period_percent = worst_month_percent * (
             199.85 * np.exp(-0.834 * ln_period_h) + 0.175
         )
-        return rt.where(terrain == 1.0, short_period_percent_3, short_period_percent_4)
+        return rt.where(
+            terrain == 1.0, hilly_path_short_period_percent, hilly_land_short_period_percent
+        )
 
-    short_period_percent_2 = rt.choose(
+    short_period_percent = rt.choose(
         terrain == 0.0,
-        short_period_percent,
-        (short_period_percent_2_otherwise, terrain, ln_period_h, worst_month_percent),
+        flat_path_short_period_percent,
+        (short_period_percent_otherwise, terrain, ln_period_h, worst_month_percent),
     )
-    return (short_period_percent_2,)
+    return (short_period_percent,)
 
 
 _SHORT_PERIOD_PERCENT = rt.Method(
@@ -2862,7 +2876,8 @@ def multipath_short_period_percent(
     Source: ITU-R P.530-12 §2.3.5, (4), (6), (10), (12) to (18), (26) to (28).
 
         (12) A_t = 25 + 1.2*log10(p_0)
-        p_sw = p_sw if terrain == flat; p_sw if terrain == hilly; p_sw if terrain == hilly_land
+        p_sw = p_sw[26] if terrain == flat; p_sw[27] if terrain == hilly; p_sw[28] if terrain ==
+            hilly_land
 
     - Warns: fade_depth_db is below the transition depth, and only deep fades convert to a
       shorter period (ITU-R P.530-12 §2.3.5).
@@ -2886,21 +2901,21 @@ def multipath_short_period_percent(
     0.036451
     """
     if (
-        type(fade_depth_db) in rt.REAL
+        type(fade_depth_db) in _REAL
         and 0.0 <= fade_depth_db < math.inf
-        and type(distance_km) in rt.REAL
+        and type(distance_km) in _REAL
         and 7.5 <= distance_km <= 185.0
-        and type(frequency_ghz) in rt.REAL
+        and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 45.0
-        and type(tx_altitude_m) in rt.REAL
+        and type(tx_altitude_m) in _REAL
         and -math.inf < tx_altitude_m < math.inf
-        and type(rx_altitude_m) in rt.REAL
+        and type(rx_altitude_m) in _REAL
         and -math.inf < rx_altitude_m < math.inf
-        and type(refractivity_gradient_n_per_km) in rt.REAL
+        and type(refractivity_gradient_n_per_km) in _REAL
         and -860.0 <= refractivity_gradient_n_per_km <= -150.0
-        and type(terrain_roughness_m) in rt.REAL
+        and type(terrain_roughness_m) in _REAL
         and 6.0 <= terrain_roughness_m <= 850.0
-        and type(period_h) in rt.REAL
+        and type(period_h) in _REAL
         and 1.0 <= period_h < 720.0
         and type(terrain) is str
         and terrain in _TABLE_TERRAIN_CODES
@@ -2908,16 +2923,13 @@ def multipath_short_period_percent(
         try:
             terrain_code = _TABLE_TERRAIN_CODES[terrain]
             # (4) K = 10^(-3.9 - 0.003*dN_1)*Max(s_a, 1)^(-0.42)
-            geoclimatic_factor = 10.0 ** (-3.9 - 0.003 * refractivity_gradient_n_per_km) * max(
-                terrain_roughness_m, 1.0
+            geoclimatic_factor = 10.0 ** (-3.9 - 0.003 * refractivity_gradient_n_per_km) * (
+                terrain_roughness_m if terrain_roughness_m > 1.0 else 1.0
             ) ** (-0.42)
-            power_in_path_inclination_mrad = 1.0 / distance_km
             # (6) |epsilon_p| = Abs(h_r - h_e)/d
-            path_inclination_mrad = (
-                abs(rx_altitude_m - tx_altitude_m) * power_in_path_inclination_mrad
-            )
+            path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
             # h_L = Min(h_e, h_r)
-            lower_altitude_m = min(tx_altitude_m, rx_altitude_m)
+            lower_altitude_m = tx_altitude_m if tx_altitude_m < rx_altitude_m else rx_altitude_m
             # (10) p_0 = K*d^3.2*(1 + |epsilon_p|)^(-0.97)*10^(0.032*f - 0.00085*h_L)
             occurrence_factor_percent = (
                 geoclimatic_factor
@@ -2928,7 +2940,6 @@ def multipath_short_period_percent(
             # (12) A_t = 25 + 1.2*log10(p_0)
             transition_depth_db = 25.0 + 1.2 * math.log10(occurrence_factor_percent)
             # p_w = p_w,deep if A >= A_t; p_w,shallow if A < A_t
-            worst_month_percent: float
             if fade_depth_db >= transition_depth_db:
                 # (13) p_w,deep = p_0*10^(-A/10)
                 deep_fade_percent = occurrence_factor_percent * 10.0 ** (-fade_depth_db / 10.0)
@@ -2939,19 +2950,12 @@ def multipath_short_period_percent(
                 transition_percent = occurrence_factor_percent * 10.0 ** (
                     -transition_depth_db / 10.0
                 )
+                if transition_percent < 0.0 or transition_percent > 100.0:
+                    raise rt.OutOfDomain
                 # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
                 shape_at_transition = (
                     -20.0
-                    * math.log10(
-                        -math.log1p(
-                            -(
-                                transition_percent
-                                if 0.0 <= transition_percent <= 100.0
-                                else rt.snap(transition_percent, 0.0, 100.0)
-                            )
-                            / 100.0
-                        )
-                    )
+                    * math.log10(-math.log1p(-transition_percent / 100.0))
                     / transition_depth_db
                 )
                 power_in_shape_constant = 10.0 ** (-transition_depth_db / 20.0)
@@ -2970,37 +2974,32 @@ def multipath_short_period_percent(
                     -(10.0 ** (-shape_factor * fade_depth_db / 20.0))
                 )
                 worst_month_percent = shallow_fade_percent
-            within_in_short_period_percent = (
-                worst_month_percent
-                if 0.0 <= worst_month_percent <= 100.0
-                else rt.snap(worst_month_percent, 0.0, 100.0)
-            )
-            # p_sw = p_sw if terrain == flat; p_sw if terrain == hilly; p_sw if terrain ==
-            #     hilly_land
-            short_period_percent: float
+            if worst_month_percent < 0.0 or worst_month_percent > 100.0:
+                raise rt.OutOfDomain
+            # p_sw = p_sw[26] if terrain == flat; p_sw[27] if terrain == hilly; p_sw[28] if
+            #     terrain == hilly_land
             if terrain_code == 0.0:
                 # (26) p_sw = p_w*(89.34*T^(-0.854) + 0.676)
-                short_period_percent_2 = within_in_short_period_percent * (
+                flat_path_short_period_percent = worst_month_percent * (
                     89.34 * period_h ** (-0.854) + 0.676
                 )
-                short_period_percent = short_period_percent_2
+                short_period_percent = flat_path_short_period_percent
             else:
-                choice_in_short_period_percent: float
                 if terrain_code == 1.0:
                     # (27) p_sw = p_w*(119*T^(-0.78) + 0.295)
-                    short_period_percent_3 = within_in_short_period_percent * (
+                    hilly_path_short_period_percent = worst_month_percent * (
                         119.0 * period_h ** (-0.78) + 0.295
                     )
-                    choice_in_short_period_percent = short_period_percent_3
+                    choice_in_short_period_percent = hilly_path_short_period_percent
                 else:
                     # (28) p_sw = p_w*(199.85*T^(-0.834) + 0.175)
-                    short_period_percent_4 = within_in_short_period_percent * (
+                    hilly_land_short_period_percent = worst_month_percent * (
                         199.85 * period_h ** (-0.834) + 0.175
                     )
-                    choice_in_short_period_percent = short_period_percent_4
+                    choice_in_short_period_percent = hilly_land_short_period_percent
                 short_period_percent = choice_in_short_period_percent
             # (9) f_min = 15/d
-            lowest_frequency_ghz = 15.0 * power_in_path_inclination_mrad
+            lowest_frequency_ghz = 15.0 / distance_km
             if (
                 not (
                     fade_depth_db < transition_depth_db
@@ -3045,9 +3044,8 @@ def _multipath_short_period_percent_kernel(
         - 0.006907755278982137 * refractivity_gradient_n_per_km
         - 0.42 * np.log(np.maximum(terrain_roughness_m, 1.0))
     )
-    power_in_path_inclination_mrad = 1.0 / distance_km
     # (6) |epsilon_p| = Abs(h_r - h_e)/d
-    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) * power_in_path_inclination_mrad
+    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
     # h_L = Min(h_e, h_r)
     lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
     # (10) p_0 = K*d^3.2*(1 + |epsilon_p|)^(-0.97)*10^(0.032*f - 0.00085*h_L)
@@ -3076,11 +3074,10 @@ def _multipath_short_period_percent_kernel(
             ln_occurrence_factor_percent - 0.23025850929940456 * transition_depth_db
         )
         transition_percent = np.exp(ln_transition_percent)
+        checked_transition_percent = rt.within(transition_percent, 0.0, 100.0)
         # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
         shape_at_transition = (
-            -20.0
-            * np.log10(-np.log1p(-rt.within(transition_percent, 0.0, 100.0) / 100.0))
-            / transition_depth_db
+            -20.0 * np.log10(-np.log1p(-checked_transition_percent / 100.0)) / transition_depth_db
         )
         exponential_in_shape_constant = np.exp(-0.11512925464970228 * transition_depth_db)
         # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
@@ -3110,40 +3107,41 @@ def _multipath_short_period_percent_kernel(
             ln_occurrence_factor_percent,
         ),
     )
-    within_in_short_period_percent = rt.within(worst_month_percent, 0.0, 100.0)
+    checked_worst_month_percent = rt.within(worst_month_percent, 0.0, 100.0)
     ln_period_h = np.log(period_h)
     # (26) p_sw = p_w*(89.34*T^(-0.854) + 0.676)
-    short_period_percent = within_in_short_period_percent * (
+    flat_path_short_period_percent = checked_worst_month_percent * (
         89.34 * np.exp(-0.854 * ln_period_h) + 0.676
     )
 
-    # p_sw = p_sw if terrain == flat; p_sw if terrain == hilly; p_sw if terrain ==
-    #     hilly_land
-    def short_period_percent_2_otherwise(
-        terrain: rt.Values, ln_period_h: rt.Values, within_in_short_period_percent: rt.Values
+    # p_sw = p_sw[26] if terrain == flat; p_sw[27] if terrain == hilly; p_sw[28] if
+    #     terrain == hilly_land
+    def short_period_percent_otherwise(
+        terrain: rt.Values, ln_period_h: rt.Values, checked_worst_month_percent: rt.Values
     ) -> rt.Values:
         # (27) p_sw = p_w*(119*T^(-0.78) + 0.295)
-        short_period_percent_3 = within_in_short_period_percent * (
+        hilly_path_short_period_percent = checked_worst_month_percent * (
             119.0 * np.exp(-0.78 * ln_period_h) + 0.295
         )
         # (28) p_sw = p_w*(199.85*T^(-0.834) + 0.175)
-        short_period_percent_4 = within_in_short_period_percent * (
+        hilly_land_short_period_percent = checked_worst_month_percent * (
             199.85 * np.exp(-0.834 * ln_period_h) + 0.175
         )
-        return rt.where(terrain == 1.0, short_period_percent_3, short_period_percent_4)
+        return rt.where(
+            terrain == 1.0, hilly_path_short_period_percent, hilly_land_short_period_percent
+        )
 
-    short_period_percent_2 = rt.choose(
+    short_period_percent = rt.choose(
         terrain == 0.0,
-        short_period_percent,
-        (short_period_percent_2_otherwise, terrain, ln_period_h, within_in_short_period_percent),
+        flat_path_short_period_percent,
+        (short_period_percent_otherwise, terrain, ln_period_h, checked_worst_month_percent),
     )
-    occurrence_factor_percent = np.exp(ln_occurrence_factor_percent)
     # (9) f_min = 15/d
-    lowest_frequency_ghz = 15.0 * power_in_path_inclination_mrad
+    lowest_frequency_ghz = 15.0 / distance_km
     return (
-        short_period_percent_2,
+        short_period_percent,
         fade_depth_db < transition_depth_db,
-        occurrence_factor_percent >= 2000.0,
+        ln_occurrence_factor_percent >= 7.600902459542082,
         path_inclination_mrad > 37.0,
         (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
         frequency_ghz < lowest_frequency_ghz,

@@ -14,6 +14,8 @@ import numpy as np
 
 from .. import _runtime as rt
 
+_REAL = (float, int)
+
 
 def rain_cell_length_km(*, rain_rate_mm_per_h: rt.Values) -> rt.Values:
     """Length scale of the distance factor.
@@ -45,10 +47,12 @@ def rain_cell_length_km(*, rain_rate_mm_per_h: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     8.8052
     """
-    if type(rain_rate_mm_per_h) in rt.REAL and 0.0 <= rain_rate_mm_per_h < math.inf:
+    if type(rain_rate_mm_per_h) in _REAL and 0.0 <= rain_rate_mm_per_h < math.inf:
         try:
             # (33) d_0 = 35*exp(-0.015*Min(R_0.01, 100))
-            rain_cell_length_km = 35.0 * math.exp(-0.015 * min(rain_rate_mm_per_h, 100.0))
+            rain_cell_length_km = 35.0 * math.exp(
+                -0.015 * (rain_rate_mm_per_h if rain_rate_mm_per_h < 100.0 else 100.0)
+            )
             if 0.0 <= rain_cell_length_km < math.inf:
                 return float(rain_cell_length_km)
         except rt.SCALAR_FAULTS:
@@ -91,7 +95,7 @@ def rain_distance_factor(*, distance_km: rt.Values, rain_rate_mm_per_h: rt.Value
     Source: ITU-R P.530-12 §2.4.1, (32).
 
         (33) d_0 = 35*exp(-0.015*Min(R_0.01, 100))
-        (32) r = 1/(1 + d/d_0)
+        (32) r = 1/(1 + d/d_0[33])
 
     Examples
     --------
@@ -102,18 +106,20 @@ def rain_distance_factor(*, distance_km: rt.Values, rain_rate_mm_per_h: rt.Value
     0.36534
     """
     if (
-        type(distance_km) in rt.REAL
+        type(distance_km) in _REAL
         and 0.0 < distance_km < math.inf
-        and type(rain_rate_mm_per_h) in rt.REAL
+        and type(rain_rate_mm_per_h) in _REAL
         and 0.0 <= rain_rate_mm_per_h < math.inf
     ):
         try:
             # (33) d_0 = 35*exp(-0.015*Min(R_0.01, 100))
-            rain_cell_length_km = 35.0 * math.exp(-0.015 * min(rain_rate_mm_per_h, 100.0))
-            # (32) r = 1/(1 + d/d_0)
-            distance_factor = 1.0 / (1.0 + distance_km / rain_cell_length_km)
-            if 0.0 <= distance_factor < math.inf:
-                return float(distance_factor)
+            rain_cell_length_km = 35.0 * math.exp(
+                -0.015 * (rain_rate_mm_per_h if rain_rate_mm_per_h < 100.0 else 100.0)
+            )
+            # (32) r = 1/(1 + d/d_0[33])
+            rain_distance_factor = 1.0 / (1.0 + distance_km / rain_cell_length_km)
+            if 0.0 <= rain_distance_factor < math.inf:
+                return float(rain_distance_factor)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_RAIN_DISTANCE_FACTOR, distance_km, rain_rate_mm_per_h)
@@ -124,9 +130,9 @@ def _rain_distance_factor_kernel(
 ) -> tuple[rt.Values, ...]:
     # (33) d_0 = 35*exp(-0.015*Min(R_0.01, 100))
     rain_cell_length_km = 35.0 * np.exp(-0.015 * np.minimum(rain_rate_mm_per_h, 100.0))
-    # (32) r = 1/(1 + d/d_0)
-    distance_factor = 1.0 / (1.0 + distance_km / rain_cell_length_km)
-    return (distance_factor,)
+    # (32) r = 1/(1 + d/d_0[33])
+    rain_distance_factor = 1.0 / (1.0 + distance_km / rain_cell_length_km)
+    return (rain_distance_factor,)
 
 
 _RAIN_DISTANCE_FACTOR = rt.Method(
@@ -174,18 +180,20 @@ def effective_path_attenuation_db(
     146.16
     """
     if (
-        type(specific_attenuation_db_per_km) in rt.REAL
+        type(specific_attenuation_db_per_km) in _REAL
         and 0.0 <= specific_attenuation_db_per_km < math.inf
-        and type(distance_km) in rt.REAL
+        and type(distance_km) in _REAL
         and 0.0 < distance_km < math.inf
-        and type(distance_factor) in rt.REAL
+        and type(distance_factor) in _REAL
         and 0.0 <= distance_factor < math.inf
     ):
         try:
             # (34) A_0.01 = gamma_R*d*r
-            attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
-            if 0.0 <= attenuation_001_db < math.inf:
-                return float(attenuation_001_db)
+            effective_path_attenuation_db = (
+                specific_attenuation_db_per_km * distance_km * distance_factor
+            )
+            if 0.0 <= effective_path_attenuation_db < math.inf:
+                return float(effective_path_attenuation_db)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -197,8 +205,8 @@ def _effective_path_attenuation_db_kernel(
     specific_attenuation_db_per_km: rt.Values, distance_km: rt.Values, distance_factor: rt.Values
 ) -> tuple[rt.Values, ...]:
     # (34) A_0.01 = gamma_R*d*r
-    attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
-    return (attenuation_001_db,)
+    effective_path_attenuation_db = specific_attenuation_db_per_km * distance_km * distance_factor
+    return (effective_path_attenuation_db,)
 
 
 _EFFECTIVE_PATH_ATTENUATION_DB = rt.Method(
@@ -245,7 +253,7 @@ def rain_attenuation_001_db(
     -----
     Source: ITU-R P.530-12 §2.4.1, (32) to (34).
 
-        (32) r = 1/(1 + d/d_0)
+        (32) r = 1/(1 + d/d_0[33])
         (34) A_0.01 = gamma_R*d*r
 
     Examples
@@ -257,20 +265,21 @@ def rain_attenuation_001_db(
     34.274
     """
     if (
-        type(distance_km) in rt.REAL
+        type(distance_km) in _REAL
         and 0.0 < distance_km <= 60.0
-        and type(frequency_ghz) in rt.REAL
+        and type(frequency_ghz) in _REAL
         and 1.0 <= frequency_ghz <= 40.0
-        and type(rain_rate_mm_per_h) in rt.REAL
+        and type(rain_rate_mm_per_h) in _REAL
         and 0.0 <= rain_rate_mm_per_h < math.inf
-        and type(tilt_deg) in rt.REAL
+        and type(tilt_deg) in _REAL
         and -180.0 <= tilt_deg <= 180.0
     ):
         try:
             log10_frequency_ghz = math.log10(frequency_ghz)
             # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
             #     k_terms) + m from k_line*log10(f) + c from k_line)
-            linear_coefficient_db_per_km = 10.0 ** (
+            # k_H = k_pol[2](pol = horizontal)
+            horizontal_coefficient_db_per_km = 10.0 ** (
                 -5.3398 * math.exp(-0.7817900701084974 * (log10_frequency_ghz + 0.10008) ** 2.0)
                 - 0.35351 * math.exp(-4.851636942304333 * (log10_frequency_ghz - 1.2697) ** 2.0)
                 - 0.23789 * math.exp(-42.418658277817066 * (log10_frequency_ghz - 0.86036) ** 2.0)
@@ -280,7 +289,8 @@ def rain_attenuation_001_db(
             )
             # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
             #     k_terms) + m from k_line*log10(f) + c from k_line)
-            linear_coefficient_db_per_km_2 = 10.0 ** (
+            # k_V = k_pol[2](pol = vertical)
+            vertical_coefficient_db_per_km = 10.0 ** (
                 -3.80595 * math.exp(-1.5218648481498982 * (log10_frequency_ghz - 0.56934) ** 2.0)
                 - 3.44965 * math.exp(-3.8357950146863407 * (log10_frequency_ghz + 0.22911) ** 2.0)
                 - 0.39902 * math.exp(-70.6283516993298 * (log10_frequency_ghz - 0.73042) ** 2.0)
@@ -292,14 +302,17 @@ def rain_attenuation_001_db(
             # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
             #     in rad))))/2
             coefficient_db_per_km = (
-                linear_coefficient_db_per_km
-                + linear_coefficient_db_per_km_2
-                + (linear_coefficient_db_per_km - linear_coefficient_db_per_km_2)
+                horizontal_coefficient_db_per_km
+                + vertical_coefficient_db_per_km
+                + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
                 * cos_in_coefficient_db_per_km
             ) / 2.0
+            if coefficient_db_per_km <= 0.0:
+                raise rt.OutOfDomain
             # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
             #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
-            linear_exponent = (
+            # alpha_H = alpha_pol[3](pol = horizontal)
+            horizontal_exponent = (
                 -0.14318 * math.exp(-3.2834199122295957 * (log10_frequency_ghz - 1.82442) ** 2.0)
                 + 0.29591 * math.exp(-25.451012039641967 * (log10_frequency_ghz - 0.77564) ** 2.0)
                 + 0.32177 * math.exp(-57.706436003423974 * (log10_frequency_ghz - 0.63773) ** 2.0)
@@ -308,14 +321,13 @@ def rain_attenuation_001_db(
                 + 0.67849 * log10_frequency_ghz
                 - 1.95537
             )
-            product_in_exponent = linear_coefficient_db_per_km * (
-                linear_exponent
-                if 0.0 < linear_exponent <= math.inf
-                else rt.snap(linear_exponent, 0.0, math.inf, low_open=True)
-            )
+            if horizontal_exponent <= 0.0:
+                raise rt.OutOfDomain
+            product_in_exponent = horizontal_coefficient_db_per_km * horizontal_exponent
             # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
             #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
-            linear_exponent_2 = (
+            # alpha_V = alpha_pol[3](pol = vertical)
+            vertical_exponent = (
                 -0.07771 * math.exp(-1.7184349030504806 * (log10_frequency_ghz - 2.3384) ** 2.0)
                 + 0.56727 * math.exp(-3.424407129166224 * (log10_frequency_ghz - 0.95545) ** 2.0)
                 - 0.20238 * math.exp(-13.913576191587083 * (log10_frequency_ghz - 1.1452) ** 2.0)
@@ -324,36 +336,30 @@ def rain_attenuation_001_db(
                 - 0.053739 * log10_frequency_ghz
                 + 0.83433
             )
-            within_in_exponent = (
-                linear_exponent_2
-                if 0.0 < linear_exponent_2 <= math.inf
-                else rt.snap(linear_exponent_2, 0.0, math.inf, low_open=True)
-            )
+            if vertical_exponent <= 0.0:
+                raise rt.OutOfDomain
             # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
-            #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k)
+            #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
             exponent = (
                 (
                     product_in_exponent
-                    + linear_coefficient_db_per_km_2 * within_in_exponent
-                    + (product_in_exponent - linear_coefficient_db_per_km_2 * within_in_exponent)
+                    + vertical_coefficient_db_per_km * vertical_exponent
+                    + (product_in_exponent - vertical_coefficient_db_per_km * vertical_exponent)
                     * cos_in_coefficient_db_per_km
                 )
-                / coefficient_db_per_km
                 / 2.0
+                / coefficient_db_per_km
             )
+            if exponent <= 0.0:
+                raise rt.OutOfDomain
             # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-            specific_attenuation_db_per_km = (
-                coefficient_db_per_km
-                if 0.0 < coefficient_db_per_km <= math.inf
-                else rt.snap(coefficient_db_per_km, 0.0, math.inf, low_open=True)
-            ) * rain_rate_mm_per_h ** (
-                exponent
-                if 0.0 < exponent <= math.inf
-                else rt.snap(exponent, 0.0, math.inf, low_open=True)
-            )
+            # gamma_R = gamma_R(R = R_0.01, theta = 0)
+            specific_attenuation_db_per_km = coefficient_db_per_km * rain_rate_mm_per_h**exponent
             # (33) d_0 = 35*exp(-0.015*Min(R_0.01, 100))
-            rain_cell_length_km = 35.0 * math.exp(-0.015 * min(rain_rate_mm_per_h, 100.0))
-            # (32) r = 1/(1 + d/d_0)
+            rain_cell_length_km = 35.0 * math.exp(
+                -0.015 * (rain_rate_mm_per_h if rain_rate_mm_per_h < 100.0 else 100.0)
+            )
+            # (32) r = 1/(1 + d/d_0[33])
             distance_factor = 1.0 / (1.0 + distance_km / rain_cell_length_km)
             # (34) A_0.01 = gamma_R*d*r
             attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
@@ -375,7 +381,8 @@ def _rain_attenuation_001_db_kernel(
     log10_frequency_ghz = np.log10(frequency_ghz)
     # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     k_terms) + m from k_line*log10(f) + c from k_line)
-    ln_linear_coefficient_db_per_km = (
+    # k_H = k_pol[2](pol = horizontal)
+    ln_horizontal_coefficient_db_per_km = (
         -12.295343879569606 * np.exp(-0.7817900701084974 * np.square(log10_frequency_ghz + 0.10008))
         - 0.8139868562243251 * np.exp(-4.851636942304333 * np.square(log10_frequency_ghz - 1.2697))
         - 0.5477619677723535
@@ -384,10 +391,11 @@ def _rain_attenuation_001_db_kernel(
         - 0.436593159482601 * log10_frequency_ghz
         + 1.6382202161124737
     )
-    linear_coefficient_db_per_km = np.exp(ln_linear_coefficient_db_per_km)
+    horizontal_coefficient_db_per_km = np.exp(ln_horizontal_coefficient_db_per_km)
     # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     k_terms) + m from k_line*log10(f) + c from k_line)
-    ln_linear_coefficient_db_per_km_2 = (
+    # k_V = k_pol[2](pol = vertical)
+    ln_vertical_coefficient_db_per_km = (
         -8.763523734680689 * np.exp(-1.5218648481498982 * np.square(log10_frequency_ghz - 0.56934))
         - 7.943112666046909 * np.exp(-3.8357950146863407 * np.square(log10_frequency_ghz + 0.22911))
         - 0.9187775038064842 * np.exp(-70.6283516993298 * np.square(log10_frequency_ghz - 0.73042))
@@ -396,19 +404,24 @@ def _rain_attenuation_001_db_kernel(
         - 0.3775779035491636 * log10_frequency_ghz
         + 1.4574672863124412
     )
-    linear_coefficient_db_per_km_2 = np.exp(ln_linear_coefficient_db_per_km_2)
-    cos_in_coefficient_db_per_km = np.cos(0.03490658503988659 * tilt_deg)
+    vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
+    square_in_coefficient_db_per_km = np.square(np.tan(0.017453292519943295 * tilt_deg))
+    sum_in_coefficient_db_per_km = 1.0 - square_in_coefficient_db_per_km
+    sum_in_coefficient_db_per_km_2 = 1.0 + square_in_coefficient_db_per_km
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     coefficient_db_per_km = (
-        linear_coefficient_db_per_km
-        + linear_coefficient_db_per_km_2
-        + (linear_coefficient_db_per_km - linear_coefficient_db_per_km_2)
-        * cos_in_coefficient_db_per_km
+        horizontal_coefficient_db_per_km
+        + vertical_coefficient_db_per_km
+        + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+        * sum_in_coefficient_db_per_km
+        / sum_in_coefficient_db_per_km_2
     ) / 2.0
+    checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
-    linear_exponent = (
+    # alpha_H = alpha_pol[3](pol = horizontal)
+    horizontal_exponent = (
         -0.14318 * np.exp(-3.2834199122295957 * np.square(log10_frequency_ghz - 1.82442))
         + 0.29591 * np.exp(-25.451012039641967 * np.square(log10_frequency_ghz - 0.77564))
         + 0.32177 * np.exp(-57.706436003423974 * np.square(log10_frequency_ghz - 0.63773))
@@ -417,12 +430,12 @@ def _rain_attenuation_001_db_kernel(
         + 0.67849 * log10_frequency_ghz
         - 1.95537
     )
-    product_in_exponent = linear_coefficient_db_per_km * rt.within(
-        linear_exponent, 0.0, math.inf, low_open=True
-    )
+    checked_horizontal_exponent = rt.within(horizontal_exponent, 0.0, math.inf, low_open=True)
+    product_in_exponent = horizontal_coefficient_db_per_km * checked_horizontal_exponent
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
-    linear_exponent_2 = (
+    # alpha_V = alpha_pol[3](pol = vertical)
+    vertical_exponent = (
         -0.07771 * np.exp(-1.7184349030504806 * np.square(log10_frequency_ghz - 2.3384))
         + 0.56727 * np.exp(-3.424407129166224 * np.square(log10_frequency_ghz - 0.95545))
         - 0.20238 * np.exp(-13.913576191587083 * np.square(log10_frequency_ghz - 1.1452))
@@ -431,26 +444,29 @@ def _rain_attenuation_001_db_kernel(
         - 0.053739 * log10_frequency_ghz
         + 0.83433
     )
-    within_in_exponent = rt.within(linear_exponent_2, 0.0, math.inf, low_open=True)
+    checked_vertical_exponent = rt.within(vertical_exponent, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
-    #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k)
+    #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
     exponent = (
         (
             product_in_exponent
-            + linear_coefficient_db_per_km_2 * within_in_exponent
-            + (product_in_exponent - linear_coefficient_db_per_km_2 * within_in_exponent)
-            * cos_in_coefficient_db_per_km
+            + vertical_coefficient_db_per_km * checked_vertical_exponent
+            + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
+            * sum_in_coefficient_db_per_km
+            / sum_in_coefficient_db_per_km_2
         )
-        / coefficient_db_per_km
         / 2.0
+        / coefficient_db_per_km
     )
+    checked_exponent = rt.within(exponent, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-    specific_attenuation_db_per_km = rt.within(
-        coefficient_db_per_km, 0.0, math.inf, low_open=True
-    ) * np.power(rain_rate_mm_per_h, rt.within(exponent, 0.0, math.inf, low_open=True))
+    # gamma_R = gamma_R(R = R_0.01, theta = 0)
+    specific_attenuation_db_per_km = checked_coefficient_db_per_km * np.exp(
+        checked_exponent * np.log(rain_rate_mm_per_h)
+    )
     # (33) d_0 = 35*exp(-0.015*Min(R_0.01, 100))
     rain_cell_length_km = 35.0 * np.exp(-0.015 * np.minimum(rain_rate_mm_per_h, 100.0))
-    # (32) r = 1/(1 + d/d_0)
+    # (32) r = 1/(1 + d/d_0[33])
     distance_factor = 1.0 / (1.0 + distance_km / rain_cell_length_km)
     # (34) A_0.01 = gamma_R*d*r
     attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
@@ -524,12 +540,14 @@ def high_latitude_rain_ratio(*, time_percent: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     0.46423
     """
-    if type(time_percent) in rt.REAL and 0.001 <= time_percent <= 1.0:
+    if type(time_percent) in _REAL and 0.001 <= time_percent <= 1.0:
         try:
             # (35) A_p/A_0.01 = 0.12*p^(-(0.546 + 0.043*log10(p)))
-            attenuation_ratio = 0.12 * time_percent ** (-(0.546 + 0.043 * math.log10(time_percent)))
-            if 0.0 <= attenuation_ratio < math.inf:
-                return float(attenuation_ratio)
+            high_latitude_rain_ratio = 0.12 * time_percent ** (
+                -(0.546 + 0.043 * math.log10(time_percent))
+            )
+            if 0.0 <= high_latitude_rain_ratio < math.inf:
+                return float(high_latitude_rain_ratio)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_HIGH_LATITUDE_RAIN_RATIO, time_percent)
@@ -538,10 +556,10 @@ def high_latitude_rain_ratio(*, time_percent: rt.Values) -> rt.Values:
 def _high_latitude_rain_ratio_kernel(time_percent: rt.Values) -> tuple[rt.Values, ...]:
     ln_time_percent = np.log(time_percent)
     # (35) A_p/A_0.01 = 0.12*p^(-(0.546 + 0.043*log10(p)))
-    attenuation_ratio = 0.12 * np.exp(
+    high_latitude_rain_ratio = 0.12 * np.exp(
         -(0.546 + 0.01867466272183983 * ln_time_percent) * ln_time_percent
     )
-    return (attenuation_ratio,)
+    return (high_latitude_rain_ratio,)
 
 
 _HIGH_LATITUDE_RAIN_RATIO = rt.Method(
@@ -589,12 +607,14 @@ def low_latitude_rain_ratio(*, time_percent: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     0.46151
     """
-    if type(time_percent) in rt.REAL and 0.001 <= time_percent <= 1.0:
+    if type(time_percent) in _REAL and 0.001 <= time_percent <= 1.0:
         try:
             # (36) A_p/A_0.01 = 0.07*p^(-(0.855 + 0.139*log10(p)))
-            attenuation_ratio = 0.07 * time_percent ** (-(0.855 + 0.139 * math.log10(time_percent)))
-            if 0.0 <= attenuation_ratio < math.inf:
-                return float(attenuation_ratio)
+            low_latitude_rain_ratio = 0.07 * time_percent ** (
+                -(0.855 + 0.139 * math.log10(time_percent))
+            )
+            if 0.0 <= low_latitude_rain_ratio < math.inf:
+                return float(low_latitude_rain_ratio)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_LOW_LATITUDE_RAIN_RATIO, time_percent)
@@ -603,10 +623,10 @@ def low_latitude_rain_ratio(*, time_percent: rt.Values) -> rt.Values:
 def _low_latitude_rain_ratio_kernel(time_percent: rt.Values) -> tuple[rt.Values, ...]:
     ln_time_percent = np.log(time_percent)
     # (36) A_p/A_0.01 = 0.07*p^(-(0.855 + 0.139*log10(p)))
-    attenuation_ratio = 0.07 * np.exp(
+    low_latitude_rain_ratio = 0.07 * np.exp(
         -(0.855 + 0.06036693298455201 * ln_time_percent) * ln_time_percent
     )
-    return (attenuation_ratio,)
+    return (low_latitude_rain_ratio,)
 
 
 _LOW_LATITUDE_RAIN_RATIO = rt.Method(
@@ -646,7 +666,7 @@ def rain_attenuation_ratio(*, time_percent: rt.Values, latitude_deg: rt.Values) 
 
         (35) A_p/A_0.01 = 0.12*p^(-(0.546 + 0.043*log10(p)))
         (36) A_p/A_0.01 = 0.07*p^(-(0.855 + 0.139*log10(p)))
-        A_p/A_0.01 = A_p/A_0.01 if Abs(xi) >= 30; A_p/A_0.01 otherwise
+        A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
 
     Examples
     --------
@@ -657,25 +677,28 @@ def rain_attenuation_ratio(*, time_percent: rt.Values, latitude_deg: rt.Values) 
     0.46151
     """
     if (
-        type(time_percent) in rt.REAL
+        type(time_percent) in _REAL
         and 0.001 <= time_percent <= 1.0
-        and type(latitude_deg) in rt.REAL
+        and type(latitude_deg) in _REAL
         and -90.0 <= latitude_deg <= 90.0
     ):
         try:
             log10_time_percent = math.log10(time_percent)
-            # A_p/A_0.01 = A_p/A_0.01 if Abs(xi) >= 30; A_p/A_0.01 otherwise
-            attenuation_ratio: float
+            # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
             if abs(latitude_deg) >= 30.0:
                 # (35) A_p/A_0.01 = 0.12*p^(-(0.546 + 0.043*log10(p)))
-                attenuation_ratio_2 = 0.12 * time_percent ** (-(0.546 + 0.043 * log10_time_percent))
-                attenuation_ratio = attenuation_ratio_2
+                high_latitude_rain_ratio = 0.12 * time_percent ** (
+                    -(0.546 + 0.043 * log10_time_percent)
+                )
+                rain_attenuation_ratio = high_latitude_rain_ratio
             else:
                 # (36) A_p/A_0.01 = 0.07*p^(-(0.855 + 0.139*log10(p)))
-                attenuation_ratio_3 = 0.07 * time_percent ** (-(0.855 + 0.139 * log10_time_percent))
-                attenuation_ratio = attenuation_ratio_3
-            if 0.0 <= attenuation_ratio < math.inf:
-                return float(attenuation_ratio)
+                low_latitude_rain_ratio = 0.07 * time_percent ** (
+                    -(0.855 + 0.139 * log10_time_percent)
+                )
+                rain_attenuation_ratio = low_latitude_rain_ratio
+            if 0.0 <= rain_attenuation_ratio < math.inf:
+                return float(rain_attenuation_ratio)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_RAIN_ATTENUATION_RATIO, time_percent, latitude_deg)
@@ -686,18 +709,18 @@ def _rain_attenuation_ratio_kernel(
 ) -> tuple[rt.Values, ...]:
     ln_time_percent = np.log(time_percent)
     # (35) A_p/A_0.01 = 0.12*p^(-(0.546 + 0.043*log10(p)))
-    attenuation_ratio = 0.12 * np.exp(
+    high_latitude_rain_ratio = 0.12 * np.exp(
         -(0.546 + 0.01867466272183983 * ln_time_percent) * ln_time_percent
     )
     # (36) A_p/A_0.01 = 0.07*p^(-(0.855 + 0.139*log10(p)))
-    attenuation_ratio_2 = 0.07 * np.exp(
+    low_latitude_rain_ratio = 0.07 * np.exp(
         -(0.855 + 0.06036693298455201 * ln_time_percent) * ln_time_percent
     )
-    # A_p/A_0.01 = A_p/A_0.01 if Abs(xi) >= 30; A_p/A_0.01 otherwise
-    attenuation_ratio_3 = rt.where(
-        abs(latitude_deg) >= 30.0, attenuation_ratio, attenuation_ratio_2
+    # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+    rain_attenuation_ratio = rt.where(
+        abs(latitude_deg) >= 30.0, high_latitude_rain_ratio, low_latitude_rain_ratio
     )
-    return (attenuation_ratio_3,)
+    return (rain_attenuation_ratio,)
 
 
 _RAIN_ATTENUATION_RATIO = rt.Method(
@@ -741,7 +764,7 @@ def rain_curve_db(
     -----
     Source: ITU-R P.530-12 §2.4.1, (35), (36).
 
-        A_p/A_0.01 = A_p/A_0.01 if Abs(xi) >= 30; A_p/A_0.01 otherwise
+        A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
         A_p = A_0.01*A_p/A_0.01
 
     Examples
@@ -753,29 +776,32 @@ def rain_curve_db(
     17.076
     """
     if (
-        type(time_percent) in rt.REAL
+        type(time_percent) in _REAL
         and 0.001 <= time_percent <= 1.0
-        and type(attenuation_001_db) in rt.REAL
+        and type(attenuation_001_db) in _REAL
         and 0.0 <= attenuation_001_db < math.inf
-        and type(latitude_deg) in rt.REAL
+        and type(latitude_deg) in _REAL
         and -90.0 <= latitude_deg <= 90.0
     ):
         try:
             log10_time_percent = math.log10(time_percent)
-            # A_p/A_0.01 = A_p/A_0.01 if Abs(xi) >= 30; A_p/A_0.01 otherwise
-            attenuation_ratio: float
+            # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
             if abs(latitude_deg) >= 30.0:
                 # (35) A_p/A_0.01 = 0.12*p^(-(0.546 + 0.043*log10(p)))
-                attenuation_ratio_2 = 0.12 * time_percent ** (-(0.546 + 0.043 * log10_time_percent))
-                attenuation_ratio = attenuation_ratio_2
+                high_latitude_rain_ratio = 0.12 * time_percent ** (
+                    -(0.546 + 0.043 * log10_time_percent)
+                )
+                rain_attenuation_ratio = high_latitude_rain_ratio
             else:
                 # (36) A_p/A_0.01 = 0.07*p^(-(0.855 + 0.139*log10(p)))
-                attenuation_ratio_3 = 0.07 * time_percent ** (-(0.855 + 0.139 * log10_time_percent))
-                attenuation_ratio = attenuation_ratio_3
+                low_latitude_rain_ratio = 0.07 * time_percent ** (
+                    -(0.855 + 0.139 * log10_time_percent)
+                )
+                rain_attenuation_ratio = low_latitude_rain_ratio
             # A_p = A_0.01*A_p/A_0.01
-            attenuation_db = attenuation_001_db * attenuation_ratio
-            if 0.0 <= attenuation_db < math.inf:
-                return float(attenuation_db)
+            rain_curve_db = attenuation_001_db * rain_attenuation_ratio
+            if 0.0 <= rain_curve_db < math.inf:
+                return float(rain_curve_db)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_RAIN_CURVE_DB, time_percent, attenuation_001_db, latitude_deg)
@@ -786,20 +812,20 @@ def _rain_curve_db_kernel(
 ) -> tuple[rt.Values, ...]:
     ln_time_percent = np.log(time_percent)
     # (35) A_p/A_0.01 = 0.12*p^(-(0.546 + 0.043*log10(p)))
-    attenuation_ratio = 0.12 * np.exp(
+    high_latitude_rain_ratio = 0.12 * np.exp(
         -(0.546 + 0.01867466272183983 * ln_time_percent) * ln_time_percent
     )
     # (36) A_p/A_0.01 = 0.07*p^(-(0.855 + 0.139*log10(p)))
-    attenuation_ratio_2 = 0.07 * np.exp(
+    low_latitude_rain_ratio = 0.07 * np.exp(
         -(0.855 + 0.06036693298455201 * ln_time_percent) * ln_time_percent
     )
-    # A_p/A_0.01 = A_p/A_0.01 if Abs(xi) >= 30; A_p/A_0.01 otherwise
-    attenuation_ratio_3 = rt.where(
-        abs(latitude_deg) >= 30.0, attenuation_ratio, attenuation_ratio_2
+    # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+    rain_attenuation_ratio = rt.where(
+        abs(latitude_deg) >= 30.0, high_latitude_rain_ratio, low_latitude_rain_ratio
     )
     # A_p = A_0.01*A_p/A_0.01
-    attenuation_db = attenuation_001_db * attenuation_ratio_3
-    return (attenuation_db,)
+    rain_curve_db = attenuation_001_db * rain_attenuation_ratio
+    return (rain_curve_db,)
 
 
 _RAIN_CURVE_DB = rt.Method(
@@ -848,8 +874,8 @@ def rain_curve_percent(
 
         (35) A_p/A_0.01 = 0.12*p^(-(0.546 + 0.043*log10(p)))
         (36) A_p/A_0.01 = 0.07*p^(-(0.855 + 0.139*log10(p)))
-        p = 0 if A_0.01 == 0; the p at which A_p/A_0.01 is A_p/A_0.01 if Abs(xi) >= 30; the p at
-            which A_p/A_0.01 is A_p/A_0.01 otherwise
+        p = 0 if A_0.01 == 0; the p at which A_p/A_0.01[35] is A_p/A_0.01 if Abs(xi) >= 30; the
+            p at which A_p/A_0.01[36] is A_p/A_0.01 otherwise
 
     - Gives NaN and warns: the attenuation must be one that rain exceeds for 0.001 to 1 % of a
       year.
@@ -863,55 +889,50 @@ def rain_curve_percent(
     0.0099307
     """
     if (
-        type(attenuation_db) in rt.REAL
+        type(attenuation_db) in _REAL
         and 0.0 <= attenuation_db < math.inf
-        and type(attenuation_001_db) in rt.REAL
+        and type(attenuation_001_db) in _REAL
         and 0.0 <= attenuation_001_db < math.inf
-        and type(latitude_deg) in rt.REAL
+        and type(latitude_deg) in _REAL
         and -90.0 <= latitude_deg <= 90.0
     ):
         try:
-            # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01 is A_p/A_0.01 if Abs(xi) >= 30;
-            #     the p at which A_p/A_0.01 is A_p/A_0.01 otherwise
-            annual_percent: float
+            # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01[35] is A_p/A_0.01 if Abs(xi) >=
+            #     30; the p at which A_p/A_0.01[36] is A_p/A_0.01 otherwise
             if attenuation_001_db == 0.0:
-                annual_percent = 0.0
+                rain_curve_percent = 0.0
             else:
-                power_in_annual_percent = 1.0 / attenuation_001_db
-                choice_in_annual_percent: float
                 if abs(latitude_deg) >= 30.0:
-                    exponential_in_annual_percent = math.exp(
+                    exponential_in_rain_curve_percent = math.exp(
                         -14.618737915985452
                         + math.sqrt(
                             213.7074982562707
                             - 53.54849053474525
-                            * math.log(8.333333333333334 * attenuation_db * power_in_annual_percent)
+                            * math.log(8.333333333333334 * attenuation_db / attenuation_001_db)
                         )
                     )
-                    choice_in_annual_percent = (
-                        exponential_in_annual_percent
-                        if 0.001 <= exponential_in_annual_percent <= 1.0
-                        else rt.snap(exponential_in_annual_percent, 0.001, 1.0)
+                    choice_in_rain_curve_percent = (
+                        exponential_in_rain_curve_percent
+                        if 0.001 <= exponential_in_rain_curve_percent <= 1.0
+                        else rt.snap(exponential_in_rain_curve_percent, 0.001, 1.0)
                     )
                 else:
-                    exponential_in_annual_percent_2 = math.exp(
+                    exponential_in_rain_curve_percent_2 = math.exp(
                         -7.081691562985284
                         + math.sqrt(
                             50.15035539325696
                             - 16.565360381252127
-                            * math.log(
-                                14.285714285714286 * attenuation_db * power_in_annual_percent
-                            )
+                            * math.log(14.285714285714286 * attenuation_db / attenuation_001_db)
                         )
                     )
-                    choice_in_annual_percent = (
-                        exponential_in_annual_percent_2
-                        if 0.001 <= exponential_in_annual_percent_2 <= 1.0
-                        else rt.snap(exponential_in_annual_percent_2, 0.001, 1.0)
+                    choice_in_rain_curve_percent = (
+                        exponential_in_rain_curve_percent_2
+                        if 0.001 <= exponential_in_rain_curve_percent_2 <= 1.0
+                        else rt.snap(exponential_in_rain_curve_percent_2, 0.001, 1.0)
                     )
-                annual_percent = choice_in_annual_percent
-            if 0.0 <= annual_percent <= 100.0:
-                return float(annual_percent)
+                rain_curve_percent = choice_in_rain_curve_percent
+            if 0.0 <= rain_curve_percent <= 100.0:
+                return float(rain_curve_percent)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_RAIN_CURVE_PERCENT, attenuation_db, attenuation_001_db, latitude_deg)
@@ -920,52 +941,56 @@ def rain_curve_percent(
 def _rain_curve_percent_kernel(
     attenuation_db: rt.Values, attenuation_001_db: rt.Values, latitude_deg: rt.Values
 ) -> tuple[rt.Values, ...]:
-    # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01 is A_p/A_0.01 if Abs(xi) >= 30;
-    #     the p at which A_p/A_0.01 is A_p/A_0.01 otherwise
-    def annual_percent_otherwise(
-        latitude_deg: rt.Values, attenuation_001_db: rt.Values, attenuation_db: rt.Values
+    # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01[35] is A_p/A_0.01 if Abs(xi) >=
+    #     30; the p at which A_p/A_0.01[36] is A_p/A_0.01 otherwise
+    def rain_curve_percent_otherwise(
+        latitude_deg: rt.Values, attenuation_db: rt.Values, attenuation_001_db: rt.Values
     ) -> rt.Values:
-        power_in_annual_percent = 1.0 / attenuation_001_db
-
-        def choice_in_annual_percent_if_so(
-            attenuation_db: rt.Values, power_in_annual_percent: rt.Values
+        def choice_in_rain_curve_percent_if_so(
+            attenuation_db: rt.Values, attenuation_001_db: rt.Values
         ) -> rt.Values:
-            exponential_in_annual_percent = np.exp(
-                -14.618737915985452
-                + np.sqrt(
-                    213.7074982562707
-                    - 53.54849053474525
-                    * np.log(8.333333333333334 * attenuation_db * power_in_annual_percent)
-                )
+            return rt.within(
+                np.exp(
+                    -14.618737915985452
+                    + np.sqrt(
+                        213.7074982562707
+                        - 53.54849053474525
+                        * np.log(8.333333333333334 * attenuation_db / attenuation_001_db)
+                    )
+                ),
+                0.001,
+                1.0,
             )
-            return rt.within(exponential_in_annual_percent, 0.001, 1.0)
 
-        def choice_in_annual_percent_otherwise(
-            attenuation_db: rt.Values, power_in_annual_percent: rt.Values
+        def choice_in_rain_curve_percent_otherwise(
+            attenuation_db: rt.Values, attenuation_001_db: rt.Values
         ) -> rt.Values:
-            exponential_in_annual_percent_2 = np.exp(
-                -7.081691562985284
-                + np.sqrt(
-                    50.15035539325696
-                    - 16.565360381252127
-                    * np.log(14.285714285714286 * attenuation_db * power_in_annual_percent)
-                )
+            return rt.within(
+                np.exp(
+                    -7.081691562985284
+                    + np.sqrt(
+                        50.15035539325696
+                        - 16.565360381252127
+                        * np.log(14.285714285714286 * attenuation_db / attenuation_001_db)
+                    )
+                ),
+                0.001,
+                1.0,
             )
-            return rt.within(exponential_in_annual_percent_2, 0.001, 1.0)
 
-        choice_in_annual_percent = rt.choose(
+        choice_in_rain_curve_percent = rt.choose(
             abs(latitude_deg) >= 30.0,
-            (choice_in_annual_percent_if_so, attenuation_db, power_in_annual_percent),
-            (choice_in_annual_percent_otherwise, attenuation_db, power_in_annual_percent),
+            (choice_in_rain_curve_percent_if_so, attenuation_db, attenuation_001_db),
+            (choice_in_rain_curve_percent_otherwise, attenuation_db, attenuation_001_db),
         )
-        return choice_in_annual_percent
+        return choice_in_rain_curve_percent
 
-    annual_percent = rt.choose(
+    rain_curve_percent = rt.choose(
         attenuation_001_db == 0.0,
         0.0,
-        (annual_percent_otherwise, latitude_deg, attenuation_001_db, attenuation_db),
+        (rain_curve_percent_otherwise, latitude_deg, attenuation_db, attenuation_001_db),
     )
-    return (annual_percent,)
+    return (rain_curve_percent,)
 
 
 _RAIN_CURVE_PERCENT = rt.Method(
@@ -1041,24 +1066,25 @@ def rain_attenuation_db(
     34.21
     """
     if (
-        type(time_percent) in rt.REAL
+        type(time_percent) in _REAL
         and 0.001 <= time_percent <= 1.0
-        and type(distance_km) in rt.REAL
+        and type(distance_km) in _REAL
         and 0.0 < distance_km <= 60.0
-        and type(frequency_ghz) in rt.REAL
+        and type(frequency_ghz) in _REAL
         and 1.0 <= frequency_ghz <= 40.0
-        and type(rain_rate_mm_per_h) in rt.REAL
+        and type(rain_rate_mm_per_h) in _REAL
         and 0.0 <= rain_rate_mm_per_h < math.inf
-        and type(tilt_deg) in rt.REAL
+        and type(tilt_deg) in _REAL
         and -180.0 <= tilt_deg <= 180.0
-        and type(latitude_deg) in rt.REAL
+        and type(latitude_deg) in _REAL
         and -90.0 <= latitude_deg <= 90.0
     ):
         try:
             log10_frequency_ghz = math.log10(frequency_ghz)
             # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
             #     k_terms) + m from k_line*log10(f) + c from k_line)
-            linear_coefficient_db_per_km = 10.0 ** (
+            # k_H = k_pol[2](pol = horizontal)
+            horizontal_coefficient_db_per_km = 10.0 ** (
                 -5.3398 * math.exp(-0.7817900701084974 * (log10_frequency_ghz + 0.10008) ** 2.0)
                 - 0.35351 * math.exp(-4.851636942304333 * (log10_frequency_ghz - 1.2697) ** 2.0)
                 - 0.23789 * math.exp(-42.418658277817066 * (log10_frequency_ghz - 0.86036) ** 2.0)
@@ -1068,7 +1094,8 @@ def rain_attenuation_db(
             )
             # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
             #     k_terms) + m from k_line*log10(f) + c from k_line)
-            linear_coefficient_db_per_km_2 = 10.0 ** (
+            # k_V = k_pol[2](pol = vertical)
+            vertical_coefficient_db_per_km = 10.0 ** (
                 -3.80595 * math.exp(-1.5218648481498982 * (log10_frequency_ghz - 0.56934) ** 2.0)
                 - 3.44965 * math.exp(-3.8357950146863407 * (log10_frequency_ghz + 0.22911) ** 2.0)
                 - 0.39902 * math.exp(-70.6283516993298 * (log10_frequency_ghz - 0.73042) ** 2.0)
@@ -1080,14 +1107,17 @@ def rain_attenuation_db(
             # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
             #     in rad))))/2
             coefficient_db_per_km = (
-                linear_coefficient_db_per_km
-                + linear_coefficient_db_per_km_2
-                + (linear_coefficient_db_per_km - linear_coefficient_db_per_km_2)
+                horizontal_coefficient_db_per_km
+                + vertical_coefficient_db_per_km
+                + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
                 * cos_in_coefficient_db_per_km
             ) / 2.0
+            if coefficient_db_per_km <= 0.0:
+                raise rt.OutOfDomain
             # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
             #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
-            linear_exponent = (
+            # alpha_H = alpha_pol[3](pol = horizontal)
+            horizontal_exponent = (
                 -0.14318 * math.exp(-3.2834199122295957 * (log10_frequency_ghz - 1.82442) ** 2.0)
                 + 0.29591 * math.exp(-25.451012039641967 * (log10_frequency_ghz - 0.77564) ** 2.0)
                 + 0.32177 * math.exp(-57.706436003423974 * (log10_frequency_ghz - 0.63773) ** 2.0)
@@ -1096,14 +1126,13 @@ def rain_attenuation_db(
                 + 0.67849 * log10_frequency_ghz
                 - 1.95537
             )
-            product_in_exponent = linear_coefficient_db_per_km * (
-                linear_exponent
-                if 0.0 < linear_exponent <= math.inf
-                else rt.snap(linear_exponent, 0.0, math.inf, low_open=True)
-            )
+            if horizontal_exponent <= 0.0:
+                raise rt.OutOfDomain
+            product_in_exponent = horizontal_coefficient_db_per_km * horizontal_exponent
             # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
             #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
-            linear_exponent_2 = (
+            # alpha_V = alpha_pol[3](pol = vertical)
+            vertical_exponent = (
                 -0.07771 * math.exp(-1.7184349030504806 * (log10_frequency_ghz - 2.3384) ** 2.0)
                 + 0.56727 * math.exp(-3.424407129166224 * (log10_frequency_ghz - 0.95545) ** 2.0)
                 - 0.20238 * math.exp(-13.913576191587083 * (log10_frequency_ghz - 1.1452) ** 2.0)
@@ -1112,52 +1141,49 @@ def rain_attenuation_db(
                 - 0.053739 * log10_frequency_ghz
                 + 0.83433
             )
-            within_in_exponent = (
-                linear_exponent_2
-                if 0.0 < linear_exponent_2 <= math.inf
-                else rt.snap(linear_exponent_2, 0.0, math.inf, low_open=True)
-            )
+            if vertical_exponent <= 0.0:
+                raise rt.OutOfDomain
             # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
-            #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k)
+            #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
             exponent = (
                 (
                     product_in_exponent
-                    + linear_coefficient_db_per_km_2 * within_in_exponent
-                    + (product_in_exponent - linear_coefficient_db_per_km_2 * within_in_exponent)
+                    + vertical_coefficient_db_per_km * vertical_exponent
+                    + (product_in_exponent - vertical_coefficient_db_per_km * vertical_exponent)
                     * cos_in_coefficient_db_per_km
                 )
-                / coefficient_db_per_km
                 / 2.0
+                / coefficient_db_per_km
             )
+            if exponent <= 0.0:
+                raise rt.OutOfDomain
             # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-            specific_attenuation_db_per_km = (
-                coefficient_db_per_km
-                if 0.0 < coefficient_db_per_km <= math.inf
-                else rt.snap(coefficient_db_per_km, 0.0, math.inf, low_open=True)
-            ) * rain_rate_mm_per_h ** (
-                exponent
-                if 0.0 < exponent <= math.inf
-                else rt.snap(exponent, 0.0, math.inf, low_open=True)
-            )
+            # gamma_R = gamma_R(R = R_0.01, theta = 0)
+            specific_attenuation_db_per_km = coefficient_db_per_km * rain_rate_mm_per_h**exponent
             # (33) d_0 = 35*exp(-0.015*Min(R_0.01, 100))
-            rain_cell_length_km = 35.0 * math.exp(-0.015 * min(rain_rate_mm_per_h, 100.0))
-            # (32) r = 1/(1 + d/d_0)
+            rain_cell_length_km = 35.0 * math.exp(
+                -0.015 * (rain_rate_mm_per_h if rain_rate_mm_per_h < 100.0 else 100.0)
+            )
+            # (32) r = 1/(1 + d/d_0[33])
             distance_factor = 1.0 / (1.0 + distance_km / rain_cell_length_km)
             # (34) A_0.01 = gamma_R*d*r
             attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
             log10_time_percent = math.log10(time_percent)
-            # A_p/A_0.01 = A_p/A_0.01 if Abs(xi) >= 30; A_p/A_0.01 otherwise
-            attenuation_ratio: float
+            # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
             if abs(latitude_deg) >= 30.0:
                 # (35) A_p/A_0.01 = 0.12*p^(-(0.546 + 0.043*log10(p)))
-                attenuation_ratio_2 = 0.12 * time_percent ** (-(0.546 + 0.043 * log10_time_percent))
-                attenuation_ratio = attenuation_ratio_2
+                high_latitude_rain_ratio = 0.12 * time_percent ** (
+                    -(0.546 + 0.043 * log10_time_percent)
+                )
+                rain_attenuation_ratio = high_latitude_rain_ratio
             else:
                 # (36) A_p/A_0.01 = 0.07*p^(-(0.855 + 0.139*log10(p)))
-                attenuation_ratio_3 = 0.07 * time_percent ** (-(0.855 + 0.139 * log10_time_percent))
-                attenuation_ratio = attenuation_ratio_3
+                low_latitude_rain_ratio = 0.07 * time_percent ** (
+                    -(0.855 + 0.139 * log10_time_percent)
+                )
+                rain_attenuation_ratio = low_latitude_rain_ratio
             # A_p = A_0.01*A_p/A_0.01
-            attenuation_db = attenuation_001_db * attenuation_ratio
+            attenuation_db = attenuation_001_db * rain_attenuation_ratio
             if 0.0 <= attenuation_db < math.inf:
                 return float(attenuation_db)
         except rt.SCALAR_FAULTS:
@@ -1184,7 +1210,8 @@ def _rain_attenuation_db_kernel(
     log10_frequency_ghz = np.log10(frequency_ghz)
     # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     k_terms) + m from k_line*log10(f) + c from k_line)
-    ln_linear_coefficient_db_per_km = (
+    # k_H = k_pol[2](pol = horizontal)
+    ln_horizontal_coefficient_db_per_km = (
         -12.295343879569606 * np.exp(-0.7817900701084974 * np.square(log10_frequency_ghz + 0.10008))
         - 0.8139868562243251 * np.exp(-4.851636942304333 * np.square(log10_frequency_ghz - 1.2697))
         - 0.5477619677723535
@@ -1193,10 +1220,11 @@ def _rain_attenuation_db_kernel(
         - 0.436593159482601 * log10_frequency_ghz
         + 1.6382202161124737
     )
-    linear_coefficient_db_per_km = np.exp(ln_linear_coefficient_db_per_km)
+    horizontal_coefficient_db_per_km = np.exp(ln_horizontal_coefficient_db_per_km)
     # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     k_terms) + m from k_line*log10(f) + c from k_line)
-    ln_linear_coefficient_db_per_km_2 = (
+    # k_V = k_pol[2](pol = vertical)
+    ln_vertical_coefficient_db_per_km = (
         -8.763523734680689 * np.exp(-1.5218648481498982 * np.square(log10_frequency_ghz - 0.56934))
         - 7.943112666046909 * np.exp(-3.8357950146863407 * np.square(log10_frequency_ghz + 0.22911))
         - 0.9187775038064842 * np.exp(-70.6283516993298 * np.square(log10_frequency_ghz - 0.73042))
@@ -1205,19 +1233,24 @@ def _rain_attenuation_db_kernel(
         - 0.3775779035491636 * log10_frequency_ghz
         + 1.4574672863124412
     )
-    linear_coefficient_db_per_km_2 = np.exp(ln_linear_coefficient_db_per_km_2)
-    cos_in_coefficient_db_per_km = np.cos(0.03490658503988659 * tilt_deg)
+    vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
+    square_in_coefficient_db_per_km = np.square(np.tan(0.017453292519943295 * tilt_deg))
+    sum_in_coefficient_db_per_km = 1.0 - square_in_coefficient_db_per_km
+    sum_in_coefficient_db_per_km_2 = 1.0 + square_in_coefficient_db_per_km
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     coefficient_db_per_km = (
-        linear_coefficient_db_per_km
-        + linear_coefficient_db_per_km_2
-        + (linear_coefficient_db_per_km - linear_coefficient_db_per_km_2)
-        * cos_in_coefficient_db_per_km
+        horizontal_coefficient_db_per_km
+        + vertical_coefficient_db_per_km
+        + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+        * sum_in_coefficient_db_per_km
+        / sum_in_coefficient_db_per_km_2
     ) / 2.0
+    checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
-    linear_exponent = (
+    # alpha_H = alpha_pol[3](pol = horizontal)
+    horizontal_exponent = (
         -0.14318 * np.exp(-3.2834199122295957 * np.square(log10_frequency_ghz - 1.82442))
         + 0.29591 * np.exp(-25.451012039641967 * np.square(log10_frequency_ghz - 0.77564))
         + 0.32177 * np.exp(-57.706436003423974 * np.square(log10_frequency_ghz - 0.63773))
@@ -1226,12 +1259,12 @@ def _rain_attenuation_db_kernel(
         + 0.67849 * log10_frequency_ghz
         - 1.95537
     )
-    product_in_exponent = linear_coefficient_db_per_km * rt.within(
-        linear_exponent, 0.0, math.inf, low_open=True
-    )
+    checked_horizontal_exponent = rt.within(horizontal_exponent, 0.0, math.inf, low_open=True)
+    product_in_exponent = horizontal_coefficient_db_per_km * checked_horizontal_exponent
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
-    linear_exponent_2 = (
+    # alpha_V = alpha_pol[3](pol = vertical)
+    vertical_exponent = (
         -0.07771 * np.exp(-1.7184349030504806 * np.square(log10_frequency_ghz - 2.3384))
         + 0.56727 * np.exp(-3.424407129166224 * np.square(log10_frequency_ghz - 0.95545))
         - 0.20238 * np.exp(-13.913576191587083 * np.square(log10_frequency_ghz - 1.1452))
@@ -1240,44 +1273,47 @@ def _rain_attenuation_db_kernel(
         - 0.053739 * log10_frequency_ghz
         + 0.83433
     )
-    within_in_exponent = rt.within(linear_exponent_2, 0.0, math.inf, low_open=True)
+    checked_vertical_exponent = rt.within(vertical_exponent, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
-    #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k)
+    #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
     exponent = (
         (
             product_in_exponent
-            + linear_coefficient_db_per_km_2 * within_in_exponent
-            + (product_in_exponent - linear_coefficient_db_per_km_2 * within_in_exponent)
-            * cos_in_coefficient_db_per_km
+            + vertical_coefficient_db_per_km * checked_vertical_exponent
+            + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
+            * sum_in_coefficient_db_per_km
+            / sum_in_coefficient_db_per_km_2
         )
-        / coefficient_db_per_km
         / 2.0
+        / coefficient_db_per_km
     )
+    checked_exponent = rt.within(exponent, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-    specific_attenuation_db_per_km = rt.within(
-        coefficient_db_per_km, 0.0, math.inf, low_open=True
-    ) * np.power(rain_rate_mm_per_h, rt.within(exponent, 0.0, math.inf, low_open=True))
+    # gamma_R = gamma_R(R = R_0.01, theta = 0)
+    specific_attenuation_db_per_km = checked_coefficient_db_per_km * np.exp(
+        checked_exponent * np.log(rain_rate_mm_per_h)
+    )
     # (33) d_0 = 35*exp(-0.015*Min(R_0.01, 100))
     rain_cell_length_km = 35.0 * np.exp(-0.015 * np.minimum(rain_rate_mm_per_h, 100.0))
-    # (32) r = 1/(1 + d/d_0)
+    # (32) r = 1/(1 + d/d_0[33])
     distance_factor = 1.0 / (1.0 + distance_km / rain_cell_length_km)
     # (34) A_0.01 = gamma_R*d*r
     attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
     ln_time_percent = np.log(time_percent)
     # (35) A_p/A_0.01 = 0.12*p^(-(0.546 + 0.043*log10(p)))
-    attenuation_ratio = 0.12 * np.exp(
+    high_latitude_rain_ratio = 0.12 * np.exp(
         -(0.546 + 0.01867466272183983 * ln_time_percent) * ln_time_percent
     )
     # (36) A_p/A_0.01 = 0.07*p^(-(0.855 + 0.139*log10(p)))
-    attenuation_ratio_2 = 0.07 * np.exp(
+    low_latitude_rain_ratio = 0.07 * np.exp(
         -(0.855 + 0.06036693298455201 * ln_time_percent) * ln_time_percent
     )
-    # A_p/A_0.01 = A_p/A_0.01 if Abs(xi) >= 30; A_p/A_0.01 otherwise
-    attenuation_ratio_3 = rt.where(
-        abs(latitude_deg) >= 30.0, attenuation_ratio, attenuation_ratio_2
+    # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+    rain_attenuation_ratio = rt.where(
+        abs(latitude_deg) >= 30.0, high_latitude_rain_ratio, low_latitude_rain_ratio
     )
     # A_p = A_0.01*A_p/A_0.01
-    attenuation_db = attenuation_001_db * attenuation_ratio_3
+    attenuation_db = attenuation_001_db * rain_attenuation_ratio
     return (attenuation_db,)
 
 
@@ -1364,8 +1400,8 @@ def rain_percent(
     -----
     Source: ITU-R P.530-12 §2.4.1, (32) to (36).
 
-        p = 0 if A_0.01 == 0; the p at which A_p/A_0.01 is A_p/A_0.01 if Abs(xi) >= 30; the p at
-            which A_p/A_0.01 is A_p/A_0.01 otherwise
+        p = 0 if A_0.01 == 0; the p at which A_p/A_0.01[35] is A_p/A_0.01 if Abs(xi) >= 30; the
+            p at which A_p/A_0.01[36] is A_p/A_0.01 otherwise
 
     - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3).
     - Gives NaN and warns: the attenuation must be one that rain exceeds for 0.001 to 1 % of a
@@ -1381,24 +1417,25 @@ def rain_percent(
     0.014122
     """
     if (
-        type(attenuation_db) in rt.REAL
+        type(attenuation_db) in _REAL
         and 0.0 <= attenuation_db < math.inf
-        and type(distance_km) in rt.REAL
+        and type(distance_km) in _REAL
         and 0.0 < distance_km <= 60.0
-        and type(frequency_ghz) in rt.REAL
+        and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 40.0
-        and type(rain_rate_mm_per_h) in rt.REAL
+        and type(rain_rate_mm_per_h) in _REAL
         and 0.0 <= rain_rate_mm_per_h < math.inf
-        and type(tilt_deg) in rt.REAL
+        and type(tilt_deg) in _REAL
         and -180.0 <= tilt_deg <= 180.0
-        and type(latitude_deg) in rt.REAL
+        and type(latitude_deg) in _REAL
         and -90.0 <= latitude_deg <= 90.0
     ):
         try:
             log10_frequency_ghz = math.log10(frequency_ghz)
             # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
             #     k_terms) + m from k_line*log10(f) + c from k_line)
-            linear_coefficient_db_per_km = 10.0 ** (
+            # k_H = k_pol[2](pol = horizontal)
+            horizontal_coefficient_db_per_km = 10.0 ** (
                 -5.3398 * math.exp(-0.7817900701084974 * (log10_frequency_ghz + 0.10008) ** 2.0)
                 - 0.35351 * math.exp(-4.851636942304333 * (log10_frequency_ghz - 1.2697) ** 2.0)
                 - 0.23789 * math.exp(-42.418658277817066 * (log10_frequency_ghz - 0.86036) ** 2.0)
@@ -1408,7 +1445,8 @@ def rain_percent(
             )
             # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
             #     k_terms) + m from k_line*log10(f) + c from k_line)
-            linear_coefficient_db_per_km_2 = 10.0 ** (
+            # k_V = k_pol[2](pol = vertical)
+            vertical_coefficient_db_per_km = 10.0 ** (
                 -3.80595 * math.exp(-1.5218648481498982 * (log10_frequency_ghz - 0.56934) ** 2.0)
                 - 3.44965 * math.exp(-3.8357950146863407 * (log10_frequency_ghz + 0.22911) ** 2.0)
                 - 0.39902 * math.exp(-70.6283516993298 * (log10_frequency_ghz - 0.73042) ** 2.0)
@@ -1420,14 +1458,17 @@ def rain_percent(
             # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
             #     in rad))))/2
             coefficient_db_per_km = (
-                linear_coefficient_db_per_km
-                + linear_coefficient_db_per_km_2
-                + (linear_coefficient_db_per_km - linear_coefficient_db_per_km_2)
+                horizontal_coefficient_db_per_km
+                + vertical_coefficient_db_per_km
+                + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
                 * cos_in_coefficient_db_per_km
             ) / 2.0
+            if coefficient_db_per_km <= 0.0:
+                raise rt.OutOfDomain
             # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
             #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
-            linear_exponent = (
+            # alpha_H = alpha_pol[3](pol = horizontal)
+            horizontal_exponent = (
                 -0.14318 * math.exp(-3.2834199122295957 * (log10_frequency_ghz - 1.82442) ** 2.0)
                 + 0.29591 * math.exp(-25.451012039641967 * (log10_frequency_ghz - 0.77564) ** 2.0)
                 + 0.32177 * math.exp(-57.706436003423974 * (log10_frequency_ghz - 0.63773) ** 2.0)
@@ -1436,14 +1477,13 @@ def rain_percent(
                 + 0.67849 * log10_frequency_ghz
                 - 1.95537
             )
-            product_in_exponent = linear_coefficient_db_per_km * (
-                linear_exponent
-                if 0.0 < linear_exponent <= math.inf
-                else rt.snap(linear_exponent, 0.0, math.inf, low_open=True)
-            )
+            if horizontal_exponent <= 0.0:
+                raise rt.OutOfDomain
+            product_in_exponent = horizontal_coefficient_db_per_km * horizontal_exponent
             # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
             #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
-            linear_exponent_2 = (
+            # alpha_V = alpha_pol[3](pol = vertical)
+            vertical_exponent = (
                 -0.07771 * math.exp(-1.7184349030504806 * (log10_frequency_ghz - 2.3384) ** 2.0)
                 + 0.56727 * math.exp(-3.424407129166224 * (log10_frequency_ghz - 0.95545) ** 2.0)
                 - 0.20238 * math.exp(-13.913576191587083 * (log10_frequency_ghz - 1.1452) ** 2.0)
@@ -1452,55 +1492,48 @@ def rain_percent(
                 - 0.053739 * log10_frequency_ghz
                 + 0.83433
             )
-            within_in_exponent = (
-                linear_exponent_2
-                if 0.0 < linear_exponent_2 <= math.inf
-                else rt.snap(linear_exponent_2, 0.0, math.inf, low_open=True)
-            )
+            if vertical_exponent <= 0.0:
+                raise rt.OutOfDomain
             # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
-            #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k)
+            #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
             exponent = (
                 (
                     product_in_exponent
-                    + linear_coefficient_db_per_km_2 * within_in_exponent
-                    + (product_in_exponent - linear_coefficient_db_per_km_2 * within_in_exponent)
+                    + vertical_coefficient_db_per_km * vertical_exponent
+                    + (product_in_exponent - vertical_coefficient_db_per_km * vertical_exponent)
                     * cos_in_coefficient_db_per_km
                 )
-                / coefficient_db_per_km
                 / 2.0
+                / coefficient_db_per_km
             )
+            if exponent <= 0.0:
+                raise rt.OutOfDomain
             # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-            specific_attenuation_db_per_km = (
-                coefficient_db_per_km
-                if 0.0 < coefficient_db_per_km <= math.inf
-                else rt.snap(coefficient_db_per_km, 0.0, math.inf, low_open=True)
-            ) * rain_rate_mm_per_h ** (
-                exponent
-                if 0.0 < exponent <= math.inf
-                else rt.snap(exponent, 0.0, math.inf, low_open=True)
-            )
+            # gamma_R = gamma_R(R = R_0.01, theta = 0)
+            specific_attenuation_db_per_km = coefficient_db_per_km * rain_rate_mm_per_h**exponent
             # (33) d_0 = 35*exp(-0.015*Min(R_0.01, 100))
-            rain_cell_length_km = 35.0 * math.exp(-0.015 * min(rain_rate_mm_per_h, 100.0))
-            # (32) r = 1/(1 + d/d_0)
+            rain_cell_length_km = 35.0 * math.exp(
+                -0.015 * (rain_rate_mm_per_h if rain_rate_mm_per_h < 100.0 else 100.0)
+            )
+            # (32) r = 1/(1 + d/d_0[33])
             distance_factor = 1.0 / (1.0 + distance_km / rain_cell_length_km)
             # (34) A_0.01 = gamma_R*d*r
             attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
-            choice_in_annual_percent: float
+            # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01[35] is A_p/A_0.01 if Abs(xi) >=
+            #     30; the p at which A_p/A_0.01[36] is A_p/A_0.01 otherwise
             if attenuation_001_db == 0.0:
-                choice_in_annual_percent = 0.0
+                annual_percent = 0.0
             else:
-                power_in_annual_percent = 1.0 / attenuation_001_db
-                choice_in_annual_percent_2: float
                 if abs(latitude_deg) >= 30.0:
                     exponential_in_annual_percent = math.exp(
                         -14.618737915985452
                         + math.sqrt(
                             213.7074982562707
                             - 53.54849053474525
-                            * math.log(8.333333333333334 * attenuation_db * power_in_annual_percent)
+                            * math.log(8.333333333333334 * attenuation_db / attenuation_001_db)
                         )
                     )
-                    choice_in_annual_percent_2 = (
+                    choice_in_annual_percent = (
                         exponential_in_annual_percent
                         if 0.001 <= exponential_in_annual_percent <= 1.0
                         else rt.snap(exponential_in_annual_percent, 0.001, 1.0)
@@ -1511,22 +1544,15 @@ def rain_percent(
                         + math.sqrt(
                             50.15035539325696
                             - 16.565360381252127
-                            * math.log(
-                                14.285714285714286 * attenuation_db * power_in_annual_percent
-                            )
+                            * math.log(14.285714285714286 * attenuation_db / attenuation_001_db)
                         )
                     )
-                    choice_in_annual_percent_2 = (
+                    choice_in_annual_percent = (
                         exponential_in_annual_percent_2
                         if 0.001 <= exponential_in_annual_percent_2 <= 1.0
                         else rt.snap(exponential_in_annual_percent_2, 0.001, 1.0)
                     )
-                choice_in_annual_percent = choice_in_annual_percent_2
-            # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01 is A_p/A_0.01 if Abs(xi) >= 30;
-            #     the p at which A_p/A_0.01 is A_p/A_0.01 otherwise
-            annual_percent = (
-                math.nan if math.isnan(attenuation_001_db) else choice_in_annual_percent
-            )
+                annual_percent = choice_in_annual_percent
             test = frequency_ghz < 1.0
             test_2 = frequency_ghz > 1000.0
             if (
@@ -1558,7 +1584,8 @@ def _rain_percent_kernel(
     log10_frequency_ghz = np.log10(frequency_ghz)
     # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     k_terms) + m from k_line*log10(f) + c from k_line)
-    ln_linear_coefficient_db_per_km = (
+    # k_H = k_pol[2](pol = horizontal)
+    ln_horizontal_coefficient_db_per_km = (
         -12.295343879569606 * np.exp(-0.7817900701084974 * np.square(log10_frequency_ghz + 0.10008))
         - 0.8139868562243251 * np.exp(-4.851636942304333 * np.square(log10_frequency_ghz - 1.2697))
         - 0.5477619677723535
@@ -1567,10 +1594,11 @@ def _rain_percent_kernel(
         - 0.436593159482601 * log10_frequency_ghz
         + 1.6382202161124737
     )
-    linear_coefficient_db_per_km = np.exp(ln_linear_coefficient_db_per_km)
+    horizontal_coefficient_db_per_km = np.exp(ln_horizontal_coefficient_db_per_km)
     # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     k_terms) + m from k_line*log10(f) + c from k_line)
-    ln_linear_coefficient_db_per_km_2 = (
+    # k_V = k_pol[2](pol = vertical)
+    ln_vertical_coefficient_db_per_km = (
         -8.763523734680689 * np.exp(-1.5218648481498982 * np.square(log10_frequency_ghz - 0.56934))
         - 7.943112666046909 * np.exp(-3.8357950146863407 * np.square(log10_frequency_ghz + 0.22911))
         - 0.9187775038064842 * np.exp(-70.6283516993298 * np.square(log10_frequency_ghz - 0.73042))
@@ -1579,19 +1607,24 @@ def _rain_percent_kernel(
         - 0.3775779035491636 * log10_frequency_ghz
         + 1.4574672863124412
     )
-    linear_coefficient_db_per_km_2 = np.exp(ln_linear_coefficient_db_per_km_2)
-    cos_in_coefficient_db_per_km = np.cos(0.03490658503988659 * tilt_deg)
+    vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
+    square_in_coefficient_db_per_km = np.square(np.tan(0.017453292519943295 * tilt_deg))
+    sum_in_coefficient_db_per_km = 1.0 - square_in_coefficient_db_per_km
+    sum_in_coefficient_db_per_km_2 = 1.0 + square_in_coefficient_db_per_km
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     coefficient_db_per_km = (
-        linear_coefficient_db_per_km
-        + linear_coefficient_db_per_km_2
-        + (linear_coefficient_db_per_km - linear_coefficient_db_per_km_2)
-        * cos_in_coefficient_db_per_km
+        horizontal_coefficient_db_per_km
+        + vertical_coefficient_db_per_km
+        + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+        * sum_in_coefficient_db_per_km
+        / sum_in_coefficient_db_per_km_2
     ) / 2.0
+    checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
-    linear_exponent = (
+    # alpha_H = alpha_pol[3](pol = horizontal)
+    horizontal_exponent = (
         -0.14318 * np.exp(-3.2834199122295957 * np.square(log10_frequency_ghz - 1.82442))
         + 0.29591 * np.exp(-25.451012039641967 * np.square(log10_frequency_ghz - 0.77564))
         + 0.32177 * np.exp(-57.706436003423974 * np.square(log10_frequency_ghz - 0.63773))
@@ -1600,12 +1633,12 @@ def _rain_percent_kernel(
         + 0.67849 * log10_frequency_ghz
         - 1.95537
     )
-    product_in_exponent = linear_coefficient_db_per_km * rt.within(
-        linear_exponent, 0.0, math.inf, low_open=True
-    )
+    checked_horizontal_exponent = rt.within(horizontal_exponent, 0.0, math.inf, low_open=True)
+    product_in_exponent = horizontal_coefficient_db_per_km * checked_horizontal_exponent
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
-    linear_exponent_2 = (
+    # alpha_V = alpha_pol[3](pol = vertical)
+    vertical_exponent = (
         -0.07771 * np.exp(-1.7184349030504806 * np.square(log10_frequency_ghz - 2.3384))
         + 0.56727 * np.exp(-3.424407129166224 * np.square(log10_frequency_ghz - 0.95545))
         - 0.20238 * np.exp(-13.913576191587083 * np.square(log10_frequency_ghz - 1.1452))
@@ -1614,75 +1647,82 @@ def _rain_percent_kernel(
         - 0.053739 * log10_frequency_ghz
         + 0.83433
     )
-    within_in_exponent = rt.within(linear_exponent_2, 0.0, math.inf, low_open=True)
+    checked_vertical_exponent = rt.within(vertical_exponent, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
-    #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k)
+    #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
     exponent = (
         (
             product_in_exponent
-            + linear_coefficient_db_per_km_2 * within_in_exponent
-            + (product_in_exponent - linear_coefficient_db_per_km_2 * within_in_exponent)
-            * cos_in_coefficient_db_per_km
+            + vertical_coefficient_db_per_km * checked_vertical_exponent
+            + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
+            * sum_in_coefficient_db_per_km
+            / sum_in_coefficient_db_per_km_2
         )
-        / coefficient_db_per_km
         / 2.0
+        / coefficient_db_per_km
     )
+    checked_exponent = rt.within(exponent, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-    specific_attenuation_db_per_km = rt.within(
-        coefficient_db_per_km, 0.0, math.inf, low_open=True
-    ) * np.power(rain_rate_mm_per_h, rt.within(exponent, 0.0, math.inf, low_open=True))
+    # gamma_R = gamma_R(R = R_0.01, theta = 0)
+    specific_attenuation_db_per_km = checked_coefficient_db_per_km * np.exp(
+        checked_exponent * np.log(rain_rate_mm_per_h)
+    )
     # (33) d_0 = 35*exp(-0.015*Min(R_0.01, 100))
     rain_cell_length_km = 35.0 * np.exp(-0.015 * np.minimum(rain_rate_mm_per_h, 100.0))
-    # (32) r = 1/(1 + d/d_0)
+    # (32) r = 1/(1 + d/d_0[33])
     distance_factor = 1.0 / (1.0 + distance_km / rain_cell_length_km)
     # (34) A_0.01 = gamma_R*d*r
     attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
 
     def choice_in_annual_percent_otherwise(
-        latitude_deg: rt.Values, attenuation_001_db: rt.Values, attenuation_db: rt.Values
+        latitude_deg: rt.Values, attenuation_db: rt.Values, attenuation_001_db: rt.Values
     ) -> rt.Values:
-        power_in_annual_percent = 1.0 / attenuation_001_db
-
         def choice_in_annual_percent_2_if_so(
-            attenuation_db: rt.Values, power_in_annual_percent: rt.Values
+            attenuation_db: rt.Values, attenuation_001_db: rt.Values
         ) -> rt.Values:
-            exponential_in_annual_percent = np.exp(
-                -14.618737915985452
-                + np.sqrt(
-                    213.7074982562707
-                    - 53.54849053474525
-                    * np.log(8.333333333333334 * attenuation_db * power_in_annual_percent)
-                )
+            return rt.within(
+                np.exp(
+                    -14.618737915985452
+                    + np.sqrt(
+                        213.7074982562707
+                        - 53.54849053474525
+                        * np.log(8.333333333333334 * attenuation_db / attenuation_001_db)
+                    )
+                ),
+                0.001,
+                1.0,
             )
-            return rt.within(exponential_in_annual_percent, 0.001, 1.0)
 
         def choice_in_annual_percent_2_otherwise(
-            attenuation_db: rt.Values, power_in_annual_percent: rt.Values
+            attenuation_db: rt.Values, attenuation_001_db: rt.Values
         ) -> rt.Values:
-            exponential_in_annual_percent_2 = np.exp(
-                -7.081691562985284
-                + np.sqrt(
-                    50.15035539325696
-                    - 16.565360381252127
-                    * np.log(14.285714285714286 * attenuation_db * power_in_annual_percent)
-                )
+            return rt.within(
+                np.exp(
+                    -7.081691562985284
+                    + np.sqrt(
+                        50.15035539325696
+                        - 16.565360381252127
+                        * np.log(14.285714285714286 * attenuation_db / attenuation_001_db)
+                    )
+                ),
+                0.001,
+                1.0,
             )
-            return rt.within(exponential_in_annual_percent_2, 0.001, 1.0)
 
         choice_in_annual_percent_2 = rt.choose(
             abs(latitude_deg) >= 30.0,
-            (choice_in_annual_percent_2_if_so, attenuation_db, power_in_annual_percent),
-            (choice_in_annual_percent_2_otherwise, attenuation_db, power_in_annual_percent),
+            (choice_in_annual_percent_2_if_so, attenuation_db, attenuation_001_db),
+            (choice_in_annual_percent_2_otherwise, attenuation_db, attenuation_001_db),
         )
         return choice_in_annual_percent_2
 
     choice_in_annual_percent = rt.choose(
         attenuation_001_db == 0.0,
         0.0,
-        (choice_in_annual_percent_otherwise, latitude_deg, attenuation_001_db, attenuation_db),
+        (choice_in_annual_percent_otherwise, latitude_deg, attenuation_db, attenuation_001_db),
     )
-    # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01 is A_p/A_0.01 if Abs(xi) >= 30;
-    #     the p at which A_p/A_0.01 is A_p/A_0.01 otherwise
+    # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01[35] is A_p/A_0.01 if Abs(xi) >=
+    #     30; the p at which A_p/A_0.01[36] is A_p/A_0.01 otherwise
     annual_percent = rt.carry(choice_in_annual_percent, attenuation_001_db)
     test = frequency_ghz < 1.0
     test_2 = frequency_ghz > 1000.0

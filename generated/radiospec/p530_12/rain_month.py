@@ -14,6 +14,8 @@ import numpy as np
 
 from .. import _runtime as rt
 
+_REAL = (float, int)
+
 
 def rain_worst_month_attenuation_db(
     *,
@@ -64,8 +66,10 @@ def rain_worst_month_attenuation_db(
 
         ITU-R P.841-7 p = p_w/12 if p_w <= 12*p_0; (p_w/Q_1)^(1/(1 - beta)) if p_w <= 3*Q_3;
             p_w/Q_3 if p_w <= 30*Q_3; 30*(p_w/(30*Q_3))^(1/(1 + log10(Q_3)/log10(0.3)))
+            otherwise, computed as p_w/12 if p_w <= 12*p_0; (p_w/Q_1)^(1/(1 - beta)) if p_w <=
+            3*Q_3; p_w/Q_3 if p_w <= 30*Q_3; 100*(p_w/100)^(1/(1 + log10(Q_3)/log10(0.3)))
             otherwise
-        A_p/A_0.01 = A_p/A_0.01 if Abs(xi) >= 30; A_p/A_0.01 otherwise
+        A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
 
     - Warns: worst_month_percent stands for a share of the year outside the range of validity,
       0.001 to 1 % (ITU-R P.530-12 §2.4.1).
@@ -82,28 +86,29 @@ def rain_worst_month_attenuation_db(
     34.75
     """
     if (
-        type(worst_month_percent) in rt.REAL
+        type(worst_month_percent) in _REAL
         and 0.0 <= worst_month_percent <= 100.0
-        and type(distance_km) in rt.REAL
+        and type(distance_km) in _REAL
         and 0.0 < distance_km <= 60.0
-        and type(frequency_ghz) in rt.REAL
+        and type(frequency_ghz) in _REAL
         and 1.0 <= frequency_ghz <= 40.0
-        and type(rain_rate_mm_per_h) in rt.REAL
+        and type(rain_rate_mm_per_h) in _REAL
         and 0.0 <= rain_rate_mm_per_h < math.inf
-        and type(tilt_deg) in rt.REAL
+        and type(tilt_deg) in _REAL
         and -180.0 <= tilt_deg <= 180.0
-        and type(latitude_deg) in rt.REAL
+        and type(latitude_deg) in _REAL
         and -90.0 <= latitude_deg <= 90.0
-        and type(factor_at_one_percent) in rt.REAL
+        and type(factor_at_one_percent) in _REAL
         and 1.0 <= factor_at_one_percent <= 12.0
-        and type(factor_exponent) in rt.REAL
+        and type(factor_exponent) in _REAL
         and 0.0 < factor_exponent < 1.0
     ):
         try:
             log10_frequency_ghz = math.log10(frequency_ghz)
             # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
             #     k_terms) + m from k_line*log10(f) + c from k_line)
-            linear_coefficient_db_per_km = 10.0 ** (
+            # k_H = k_pol[2](pol = horizontal)
+            horizontal_coefficient_db_per_km = 10.0 ** (
                 -5.3398 * math.exp(-0.7817900701084974 * (log10_frequency_ghz + 0.10008) ** 2.0)
                 - 0.35351 * math.exp(-4.851636942304333 * (log10_frequency_ghz - 1.2697) ** 2.0)
                 - 0.23789 * math.exp(-42.418658277817066 * (log10_frequency_ghz - 0.86036) ** 2.0)
@@ -113,7 +118,8 @@ def rain_worst_month_attenuation_db(
             )
             # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
             #     k_terms) + m from k_line*log10(f) + c from k_line)
-            linear_coefficient_db_per_km_2 = 10.0 ** (
+            # k_V = k_pol[2](pol = vertical)
+            vertical_coefficient_db_per_km = 10.0 ** (
                 -3.80595 * math.exp(-1.5218648481498982 * (log10_frequency_ghz - 0.56934) ** 2.0)
                 - 3.44965 * math.exp(-3.8357950146863407 * (log10_frequency_ghz + 0.22911) ** 2.0)
                 - 0.39902 * math.exp(-70.6283516993298 * (log10_frequency_ghz - 0.73042) ** 2.0)
@@ -125,14 +131,17 @@ def rain_worst_month_attenuation_db(
             # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
             #     in rad))))/2
             coefficient_db_per_km = (
-                linear_coefficient_db_per_km
-                + linear_coefficient_db_per_km_2
-                + (linear_coefficient_db_per_km - linear_coefficient_db_per_km_2)
+                horizontal_coefficient_db_per_km
+                + vertical_coefficient_db_per_km
+                + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
                 * cos_in_coefficient_db_per_km
             ) / 2.0
+            if coefficient_db_per_km <= 0.0:
+                raise rt.OutOfDomain
             # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
             #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
-            linear_exponent = (
+            # alpha_H = alpha_pol[3](pol = horizontal)
+            horizontal_exponent = (
                 -0.14318 * math.exp(-3.2834199122295957 * (log10_frequency_ghz - 1.82442) ** 2.0)
                 + 0.29591 * math.exp(-25.451012039641967 * (log10_frequency_ghz - 0.77564) ** 2.0)
                 + 0.32177 * math.exp(-57.706436003423974 * (log10_frequency_ghz - 0.63773) ** 2.0)
@@ -141,14 +150,13 @@ def rain_worst_month_attenuation_db(
                 + 0.67849 * log10_frequency_ghz
                 - 1.95537
             )
-            product_in_exponent = linear_coefficient_db_per_km * (
-                linear_exponent
-                if 0.0 < linear_exponent <= math.inf
-                else rt.snap(linear_exponent, 0.0, math.inf, low_open=True)
-            )
+            if horizontal_exponent <= 0.0:
+                raise rt.OutOfDomain
+            product_in_exponent = horizontal_coefficient_db_per_km * horizontal_exponent
             # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
             #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
-            linear_exponent_2 = (
+            # alpha_V = alpha_pol[3](pol = vertical)
+            vertical_exponent = (
                 -0.07771 * math.exp(-1.7184349030504806 * (log10_frequency_ghz - 2.3384) ** 2.0)
                 + 0.56727 * math.exp(-3.424407129166224 * (log10_frequency_ghz - 0.95545) ** 2.0)
                 - 0.20238 * math.exp(-13.913576191587083 * (log10_frequency_ghz - 1.1452) ** 2.0)
@@ -157,124 +165,73 @@ def rain_worst_month_attenuation_db(
                 - 0.053739 * log10_frequency_ghz
                 + 0.83433
             )
-            within_in_exponent = (
-                linear_exponent_2
-                if 0.0 < linear_exponent_2 <= math.inf
-                else rt.snap(linear_exponent_2, 0.0, math.inf, low_open=True)
-            )
+            if vertical_exponent <= 0.0:
+                raise rt.OutOfDomain
             # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
-            #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k)
+            #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
             exponent = (
                 (
                     product_in_exponent
-                    + linear_coefficient_db_per_km_2 * within_in_exponent
-                    + (product_in_exponent - linear_coefficient_db_per_km_2 * within_in_exponent)
+                    + vertical_coefficient_db_per_km * vertical_exponent
+                    + (product_in_exponent - vertical_coefficient_db_per_km * vertical_exponent)
                     * cos_in_coefficient_db_per_km
                 )
-                / coefficient_db_per_km
                 / 2.0
+                / coefficient_db_per_km
             )
+            if exponent <= 0.0:
+                raise rt.OutOfDomain
             # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-            specific_attenuation_db_per_km = (
-                coefficient_db_per_km
-                if 0.0 < coefficient_db_per_km <= math.inf
-                else rt.snap(coefficient_db_per_km, 0.0, math.inf, low_open=True)
-            ) * rain_rate_mm_per_h ** (
-                exponent
-                if 0.0 < exponent <= math.inf
-                else rt.snap(exponent, 0.0, math.inf, low_open=True)
-            )
+            # gamma_R = gamma_R(R = R_0.01, theta = 0)
+            specific_attenuation_db_per_km = coefficient_db_per_km * rain_rate_mm_per_h**exponent
             # (33) d_0 = 35*exp(-0.015*Min(R_0.01, 100))
-            rain_cell_length_km = 35.0 * math.exp(-0.015 * min(rain_rate_mm_per_h, 100.0))
-            # (32) r = 1/(1 + d/d_0)
+            rain_cell_length_km = 35.0 * math.exp(
+                -0.015 * (rain_rate_mm_per_h if rain_rate_mm_per_h < 100.0 else 100.0)
+            )
+            # (32) r = 1/(1 + d/d_0[33])
             distance_factor = 1.0 / (1.0 + distance_km / rain_cell_length_km)
             # (34) A_0.01 = gamma_R*d*r
             attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
-            within_in_saturation_percent = (
-                factor_exponent
-                if 0.0 < factor_exponent < 1.0
-                else rt.snap(factor_exponent, 0.0, 1.0, low_open=True, high_open=True)
-            )
-            within_in_saturation_percent_2 = (
-                within_in_saturation_percent
-                if 0.0 < within_in_saturation_percent < 1.0
-                else rt.snap(within_in_saturation_percent, 0.0, 1.0, low_open=True, high_open=True)
-            )
-            within_in_saturation_percent_3 = (
-                within_in_saturation_percent_2
-                if 0.0 < within_in_saturation_percent_2 < 1.0
-                else rt.snap(
-                    within_in_saturation_percent_2, 0.0, 1.0, low_open=True, high_open=True
-                )
-            )
             # ITU-R P.841-7 p_0 = (Q_1/12)^(1/beta)
-            saturation_percent = (factor_at_one_percent / 12.0) ** (
-                1.0 / within_in_saturation_percent_3
-            )
-            product_in_annual_percent = 12.0 * saturation_percent
+            saturation_percent = (factor_at_one_percent / 12.0) ** (1.0 / factor_exponent)
+            product_in_plateau_factor = -factor_exponent
             # ITU-R P.841-7 Q_3 = Q_1*3^(-beta)
-            plateau_factor = factor_at_one_percent * 3.0 ** (-within_in_saturation_percent_3)
-            choice_in_annual_percent: float
-            if worst_month_percent <= product_in_annual_percent:
-                choice_in_annual_percent = worst_month_percent / 12.0
-            else:
-                product_in_annual_percent_2 = 3.0 * plateau_factor
-                choice_in_annual_percent_2: float
-                if worst_month_percent <= product_in_annual_percent_2:
-                    choice_in_annual_percent_2 = (worst_month_percent / factor_at_one_percent) ** (
-                        1.0 / (1.0 - within_in_saturation_percent_2)
-                    )
-                else:
-                    product_in_annual_percent_3 = 30.0 * plateau_factor
-                    choice_in_annual_percent_2 = (
-                        math.nan
-                        if math.isnan(product_in_annual_percent_3)
-                        else worst_month_percent / plateau_factor
-                        if worst_month_percent <= product_in_annual_percent_3
-                        else 100.0
-                        * (worst_month_percent / 100.0)
-                        ** (1.0 / (1.0 - 1.9124892893931984 * math.log10(plateau_factor)))
-                    )
-                choice_in_annual_percent = (
-                    math.nan
-                    if math.isnan(product_in_annual_percent_2)
-                    else choice_in_annual_percent_2
-                )
+            plateau_factor = factor_at_one_percent * 3.0**product_in_plateau_factor
             # ITU-R P.841-7 p = p_w/12 if p_w <= 12*p_0; (p_w/Q_1)^(1/(1 - beta)) if p_w <=
             #     3*Q_3; p_w/Q_3 if p_w <= 30*Q_3; 30*(p_w/(30*Q_3))^(1/(1 +
             #     log10(Q_3)/log10(0.3))) otherwise, computed as p_w/12 if p_w <= 12*p_0;
             #     (p_w/Q_1)^(1/(1 - beta)) if p_w <= 3*Q_3; p_w/Q_3 if p_w <= 30*Q_3;
             #     100*(p_w/100)^(1/(1 + log10(Q_3)/log10(0.3))) otherwise
             annual_percent = (
-                math.nan if math.isnan(product_in_annual_percent) else choice_in_annual_percent
+                worst_month_percent / 12.0
+                if worst_month_percent <= 12.0 * saturation_percent
+                else (worst_month_percent / factor_at_one_percent)
+                ** (1.0 / (1.0 + product_in_plateau_factor))
+                if worst_month_percent <= 3.0 * plateau_factor
+                else worst_month_percent / plateau_factor
+                if worst_month_percent <= 30.0 * plateau_factor
+                else 100.0
+                * (worst_month_percent / 100.0)
+                ** (1.0 / (1.0 - 1.9124892893931984 * math.log10(plateau_factor)))
             )
-            within_in_attenuation_ratio = (
-                annual_percent
-                if 0.0 < annual_percent <= 100.0
-                else rt.snap(annual_percent, 0.0, 100.0, low_open=True)
-            )
-            within_in_attenuation_ratio_2 = (
-                within_in_attenuation_ratio
-                if 0.0 < within_in_attenuation_ratio <= 100.0
-                else rt.snap(within_in_attenuation_ratio, 0.0, 100.0, low_open=True)
-            )
-            log10_within_in_attenuation_ratio_2 = math.log10(within_in_attenuation_ratio_2)
-            # A_p/A_0.01 = A_p/A_0.01 if Abs(xi) >= 30; A_p/A_0.01 otherwise
-            attenuation_ratio: float
+            if annual_percent <= 0.0 or annual_percent > 100.0:
+                raise rt.OutOfDomain
+            log10_annual_percent = math.log10(annual_percent)
+            # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
             if abs(latitude_deg) >= 30.0:
                 # (35) A_p/A_0.01 = 0.12*p^(-(0.546 + 0.043*log10(p)))
-                attenuation_ratio_2 = 0.12 * within_in_attenuation_ratio_2 ** (
-                    -(0.546 + 0.043 * log10_within_in_attenuation_ratio_2)
+                high_latitude_rain_ratio = 0.12 * annual_percent ** (
+                    -(0.546 + 0.043 * log10_annual_percent)
                 )
-                attenuation_ratio = attenuation_ratio_2
+                rain_attenuation_ratio = high_latitude_rain_ratio
             else:
                 # (36) A_p/A_0.01 = 0.07*p^(-(0.855 + 0.139*log10(p)))
-                attenuation_ratio_3 = 0.07 * within_in_attenuation_ratio_2 ** (
-                    -(0.855 + 0.139 * log10_within_in_attenuation_ratio_2)
+                low_latitude_rain_ratio = 0.07 * annual_percent ** (
+                    -(0.855 + 0.139 * log10_annual_percent)
                 )
-                attenuation_ratio = attenuation_ratio_3
+                rain_attenuation_ratio = low_latitude_rain_ratio
             # A_p = A_0.01*A_p/A_0.01(p = p)
-            attenuation_db = attenuation_001_db * attenuation_ratio
+            attenuation_db = attenuation_001_db * rain_attenuation_ratio
             if (
                 not ((annual_percent < 0.001 or annual_percent > 1.0) or plateau_factor < 1.0)
                 and 0.0 <= attenuation_db < math.inf
@@ -308,7 +265,8 @@ def _rain_worst_month_attenuation_db_kernel(
     log10_frequency_ghz = np.log10(frequency_ghz)
     # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     k_terms) + m from k_line*log10(f) + c from k_line)
-    ln_linear_coefficient_db_per_km = (
+    # k_H = k_pol[2](pol = horizontal)
+    ln_horizontal_coefficient_db_per_km = (
         -12.295343879569606 * np.exp(-0.7817900701084974 * np.square(log10_frequency_ghz + 0.10008))
         - 0.8139868562243251 * np.exp(-4.851636942304333 * np.square(log10_frequency_ghz - 1.2697))
         - 0.5477619677723535
@@ -317,10 +275,11 @@ def _rain_worst_month_attenuation_db_kernel(
         - 0.436593159482601 * log10_frequency_ghz
         + 1.6382202161124737
     )
-    linear_coefficient_db_per_km = np.exp(ln_linear_coefficient_db_per_km)
+    horizontal_coefficient_db_per_km = np.exp(ln_horizontal_coefficient_db_per_km)
     # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     k_terms) + m from k_line*log10(f) + c from k_line)
-    ln_linear_coefficient_db_per_km_2 = (
+    # k_V = k_pol[2](pol = vertical)
+    ln_vertical_coefficient_db_per_km = (
         -8.763523734680689 * np.exp(-1.5218648481498982 * np.square(log10_frequency_ghz - 0.56934))
         - 7.943112666046909 * np.exp(-3.8357950146863407 * np.square(log10_frequency_ghz + 0.22911))
         - 0.9187775038064842 * np.exp(-70.6283516993298 * np.square(log10_frequency_ghz - 0.73042))
@@ -329,19 +288,24 @@ def _rain_worst_month_attenuation_db_kernel(
         - 0.3775779035491636 * log10_frequency_ghz
         + 1.4574672863124412
     )
-    linear_coefficient_db_per_km_2 = np.exp(ln_linear_coefficient_db_per_km_2)
-    cos_in_coefficient_db_per_km = np.cos(0.03490658503988659 * tilt_deg)
+    vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
+    square_in_coefficient_db_per_km = np.square(np.tan(0.017453292519943295 * tilt_deg))
+    sum_in_coefficient_db_per_km = 1.0 - square_in_coefficient_db_per_km
+    sum_in_coefficient_db_per_km_2 = 1.0 + square_in_coefficient_db_per_km
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     coefficient_db_per_km = (
-        linear_coefficient_db_per_km
-        + linear_coefficient_db_per_km_2
-        + (linear_coefficient_db_per_km - linear_coefficient_db_per_km_2)
-        * cos_in_coefficient_db_per_km
+        horizontal_coefficient_db_per_km
+        + vertical_coefficient_db_per_km
+        + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+        * sum_in_coefficient_db_per_km
+        / sum_in_coefficient_db_per_km_2
     ) / 2.0
+    checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
-    linear_exponent = (
+    # alpha_H = alpha_pol[3](pol = horizontal)
+    horizontal_exponent = (
         -0.14318 * np.exp(-3.2834199122295957 * np.square(log10_frequency_ghz - 1.82442))
         + 0.29591 * np.exp(-25.451012039641967 * np.square(log10_frequency_ghz - 0.77564))
         + 0.32177 * np.exp(-57.706436003423974 * np.square(log10_frequency_ghz - 0.63773))
@@ -350,12 +314,12 @@ def _rain_worst_month_attenuation_db_kernel(
         + 0.67849 * log10_frequency_ghz
         - 1.95537
     )
-    product_in_exponent = linear_coefficient_db_per_km * rt.within(
-        linear_exponent, 0.0, math.inf, low_open=True
-    )
+    checked_horizontal_exponent = rt.within(horizontal_exponent, 0.0, math.inf, low_open=True)
+    product_in_exponent = horizontal_coefficient_db_per_km * checked_horizontal_exponent
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
-    linear_exponent_2 = (
+    # alpha_V = alpha_pol[3](pol = vertical)
+    vertical_exponent = (
         -0.07771 * np.exp(-1.7184349030504806 * np.square(log10_frequency_ghz - 2.3384))
         + 0.56727 * np.exp(-3.424407129166224 * np.square(log10_frequency_ghz - 0.95545))
         - 0.20238 * np.exp(-13.913576191587083 * np.square(log10_frequency_ghz - 1.1452))
@@ -364,145 +328,113 @@ def _rain_worst_month_attenuation_db_kernel(
         - 0.053739 * log10_frequency_ghz
         + 0.83433
     )
-    within_in_exponent = rt.within(linear_exponent_2, 0.0, math.inf, low_open=True)
+    checked_vertical_exponent = rt.within(vertical_exponent, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
-    #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k)
+    #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
     exponent = (
         (
             product_in_exponent
-            + linear_coefficient_db_per_km_2 * within_in_exponent
-            + (product_in_exponent - linear_coefficient_db_per_km_2 * within_in_exponent)
-            * cos_in_coefficient_db_per_km
+            + vertical_coefficient_db_per_km * checked_vertical_exponent
+            + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
+            * sum_in_coefficient_db_per_km
+            / sum_in_coefficient_db_per_km_2
         )
-        / coefficient_db_per_km
         / 2.0
+        / coefficient_db_per_km
     )
+    checked_exponent = rt.within(exponent, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-    specific_attenuation_db_per_km = rt.within(
-        coefficient_db_per_km, 0.0, math.inf, low_open=True
-    ) * np.power(rain_rate_mm_per_h, rt.within(exponent, 0.0, math.inf, low_open=True))
+    # gamma_R = gamma_R(R = R_0.01, theta = 0)
+    specific_attenuation_db_per_km = checked_coefficient_db_per_km * np.exp(
+        checked_exponent * np.log(rain_rate_mm_per_h)
+    )
     # (33) d_0 = 35*exp(-0.015*Min(R_0.01, 100))
     rain_cell_length_km = 35.0 * np.exp(-0.015 * np.minimum(rain_rate_mm_per_h, 100.0))
-    # (32) r = 1/(1 + d/d_0)
+    # (32) r = 1/(1 + d/d_0[33])
     distance_factor = 1.0 / (1.0 + distance_km / rain_cell_length_km)
     # (34) A_0.01 = gamma_R*d*r
     attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
-    within_in_ln_saturation_percent = rt.within(
-        factor_exponent, 0.0, 1.0, low_open=True, high_open=True
-    )
-    within_in_ln_saturation_percent_2 = rt.within(
-        within_in_ln_saturation_percent, 0.0, 1.0, low_open=True, high_open=True
-    )
-    within_in_ln_saturation_percent_3 = rt.within(
-        within_in_ln_saturation_percent_2, 0.0, 1.0, low_open=True, high_open=True
-    )
     # ITU-R P.841-7 p_0 = (Q_1/12)^(1/beta)
-    ln_saturation_percent = np.log(factor_at_one_percent / 12.0) / within_in_ln_saturation_percent_3
+    ln_saturation_percent = np.log(factor_at_one_percent / 12.0) / factor_exponent
     saturation_percent = np.exp(ln_saturation_percent)
-    product_in_annual_percent = 12.0 * saturation_percent
-    product_in_plateau_factor = -1.0986122886681098 * within_in_ln_saturation_percent_3
+    product_in_plateau_factor = -1.0986122886681098 * factor_exponent
     # ITU-R P.841-7 Q_3 = Q_1*3^(-beta)
     plateau_factor = factor_at_one_percent * np.exp(product_in_plateau_factor)
 
-    def choice_in_annual_percent_otherwise(
+    # ITU-R P.841-7 p = p_w/12 if p_w <= 12*p_0; (p_w/Q_1)^(1/(1 - beta)) if p_w <=
+    #     3*Q_3; p_w/Q_3 if p_w <= 30*Q_3; 30*(p_w/(30*Q_3))^(1/(1 +
+    #     log10(Q_3)/log10(0.3))) otherwise, computed as p_w/12 if p_w <= 12*p_0;
+    #     (p_w/Q_1)^(1/(1 - beta)) if p_w <= 3*Q_3; p_w/Q_3 if p_w <= 30*Q_3;
+    #     100*(p_w/100)^(1/(1 + log10(Q_3)/log10(0.3))) otherwise
+    def annual_percent_otherwise(
         plateau_factor: rt.Values,
         worst_month_percent: rt.Values,
-        within_in_ln_saturation_percent_2: rt.Values,
         factor_at_one_percent: rt.Values,
+        factor_exponent: rt.Values,
         product_in_plateau_factor: rt.Values,
     ) -> rt.Values:
-        product_in_annual_percent_2 = 3.0 * plateau_factor
-
-        def choice_in_annual_percent_2_if_so(
-            within_in_ln_saturation_percent_2: rt.Values,
-            factor_at_one_percent: rt.Values,
-            worst_month_percent: rt.Values,
-        ) -> rt.Values:
-            return np.exp(
-                np.log(worst_month_percent / factor_at_one_percent)
-                / (1.0 - within_in_ln_saturation_percent_2)
-            )
-
-        def choice_in_annual_percent_2_otherwise(
+        def choice_in_annual_percent_otherwise(
             plateau_factor: rt.Values,
             worst_month_percent: rt.Values,
             factor_at_one_percent: rt.Values,
             product_in_plateau_factor: rt.Values,
         ) -> rt.Values:
-            product_in_annual_percent_3 = 30.0 * plateau_factor
-            return rt.carry(
-                rt.where(
-                    worst_month_percent <= product_in_annual_percent_3,
-                    worst_month_percent / plateau_factor,
-                    100.0
-                    * np.power(
-                        worst_month_percent / 100.0,
+            return rt.where(
+                worst_month_percent <= 30.0 * plateau_factor,
+                worst_month_percent / plateau_factor,
+                100.0
+                * np.power(
+                    worst_month_percent / 100.0,
+                    1.0
+                    / (
                         1.0
-                        / (
-                            1.0
-                            - 0.8305835450825374
-                            * (np.log(factor_at_one_percent) + product_in_plateau_factor)
-                        ),
+                        - 0.8305835450825374
+                        * (np.log(factor_at_one_percent) + product_in_plateau_factor)
                     ),
                 ),
-                product_in_annual_percent_3,
             )
 
-        choice_in_annual_percent_2 = rt.choose(
-            worst_month_percent <= product_in_annual_percent_2,
+        choice_in_annual_percent = rt.choose(
+            worst_month_percent <= 3.0 * plateau_factor,
+            np.exp(np.log(worst_month_percent / factor_at_one_percent) / (1.0 - factor_exponent)),
             (
-                choice_in_annual_percent_2_if_so,
-                within_in_ln_saturation_percent_2,
-                factor_at_one_percent,
-                worst_month_percent,
-            ),
-            (
-                choice_in_annual_percent_2_otherwise,
+                choice_in_annual_percent_otherwise,
                 plateau_factor,
                 worst_month_percent,
                 factor_at_one_percent,
                 product_in_plateau_factor,
             ),
         )
-        return rt.carry(choice_in_annual_percent_2, product_in_annual_percent_2)
+        return choice_in_annual_percent
 
-    choice_in_annual_percent = rt.choose(
-        worst_month_percent <= product_in_annual_percent,
+    annual_percent = rt.choose(
+        worst_month_percent <= 12.0 * saturation_percent,
         worst_month_percent / 12.0,
         (
-            choice_in_annual_percent_otherwise,
+            annual_percent_otherwise,
             plateau_factor,
             worst_month_percent,
-            within_in_ln_saturation_percent_2,
             factor_at_one_percent,
+            factor_exponent,
             product_in_plateau_factor,
         ),
     )
-    # ITU-R P.841-7 p = p_w/12 if p_w <= 12*p_0; (p_w/Q_1)^(1/(1 - beta)) if p_w <=
-    #     3*Q_3; p_w/Q_3 if p_w <= 30*Q_3; 30*(p_w/(30*Q_3))^(1/(1 +
-    #     log10(Q_3)/log10(0.3))) otherwise, computed as p_w/12 if p_w <= 12*p_0;
-    #     (p_w/Q_1)^(1/(1 - beta)) if p_w <= 3*Q_3; p_w/Q_3 if p_w <= 30*Q_3;
-    #     100*(p_w/100)^(1/(1 + log10(Q_3)/log10(0.3))) otherwise
-    annual_percent = rt.carry(choice_in_annual_percent, product_in_annual_percent)
-    within_in_attenuation_ratio = rt.within(annual_percent, 0.0, 100.0, low_open=True)
-    within_in_attenuation_ratio_2 = rt.within(
-        within_in_attenuation_ratio, 0.0, 100.0, low_open=True
-    )
-    log10_within_in_attenuation_ratio_2 = np.log10(within_in_attenuation_ratio_2)
+    checked_annual_percent = rt.within(annual_percent, 0.0, 100.0, low_open=True)
+    ln_checked_annual_percent = np.log(checked_annual_percent)
     # (35) A_p/A_0.01 = 0.12*p^(-(0.546 + 0.043*log10(p)))
-    attenuation_ratio = 0.12 * np.power(
-        within_in_attenuation_ratio_2, -(0.546 + 0.043 * log10_within_in_attenuation_ratio_2)
+    high_latitude_rain_ratio = 0.12 * np.exp(
+        -(0.546 + 0.01867466272183983 * ln_checked_annual_percent) * ln_checked_annual_percent
     )
     # (36) A_p/A_0.01 = 0.07*p^(-(0.855 + 0.139*log10(p)))
-    attenuation_ratio_2 = 0.07 * np.power(
-        within_in_attenuation_ratio_2, -(0.855 + 0.139 * log10_within_in_attenuation_ratio_2)
+    low_latitude_rain_ratio = 0.07 * np.exp(
+        -(0.855 + 0.06036693298455201 * ln_checked_annual_percent) * ln_checked_annual_percent
     )
-    # A_p/A_0.01 = A_p/A_0.01 if Abs(xi) >= 30; A_p/A_0.01 otherwise
-    attenuation_ratio_3 = rt.where(
-        abs(latitude_deg) >= 30.0, attenuation_ratio, attenuation_ratio_2
+    # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+    rain_attenuation_ratio = rt.where(
+        abs(latitude_deg) >= 30.0, high_latitude_rain_ratio, low_latitude_rain_ratio
     )
     # A_p = A_0.01*A_p/A_0.01(p = p)
-    attenuation_db = attenuation_001_db * attenuation_ratio_3
+    attenuation_db = attenuation_001_db * rain_attenuation_ratio
     return (attenuation_db, (annual_percent < 0.001) | (annual_percent > 1.0), plateau_factor < 1.0)
 
 
@@ -544,7 +476,6 @@ _RAIN_WORST_MONTH_ATTENUATION_DB = rt.Method(
                 "horizontal_exponent must be above 0 along the way",
                 "vertical_exponent must be above 0 along the way",
                 "exponent must be above 0 along the way",
-                "factor_exponent must be above 0 and below 1 along the way",
                 "time_percent must be above 0 and at most 100 along the way",
             ),
         )
@@ -630,28 +561,29 @@ def rain_worst_month_percent(
     0.070026
     """
     if (
-        type(attenuation_db) in rt.REAL
+        type(attenuation_db) in _REAL
         and 0.0 <= attenuation_db < math.inf
-        and type(distance_km) in rt.REAL
+        and type(distance_km) in _REAL
         and 0.0 < distance_km <= 60.0
-        and type(frequency_ghz) in rt.REAL
+        and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 40.0
-        and type(rain_rate_mm_per_h) in rt.REAL
+        and type(rain_rate_mm_per_h) in _REAL
         and 0.0 <= rain_rate_mm_per_h < math.inf
-        and type(tilt_deg) in rt.REAL
+        and type(tilt_deg) in _REAL
         and -180.0 <= tilt_deg <= 180.0
-        and type(latitude_deg) in rt.REAL
+        and type(latitude_deg) in _REAL
         and -90.0 <= latitude_deg <= 90.0
-        and type(factor_at_one_percent) in rt.REAL
+        and type(factor_at_one_percent) in _REAL
         and 1.0 <= factor_at_one_percent <= 12.0
-        and type(factor_exponent) in rt.REAL
+        and type(factor_exponent) in _REAL
         and 0.0 < factor_exponent < 1.0
     ):
         try:
             log10_frequency_ghz = math.log10(frequency_ghz)
             # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
             #     k_terms) + m from k_line*log10(f) + c from k_line)
-            linear_coefficient_db_per_km = 10.0 ** (
+            # k_H = k_pol[2](pol = horizontal)
+            horizontal_coefficient_db_per_km = 10.0 ** (
                 -5.3398 * math.exp(-0.7817900701084974 * (log10_frequency_ghz + 0.10008) ** 2.0)
                 - 0.35351 * math.exp(-4.851636942304333 * (log10_frequency_ghz - 1.2697) ** 2.0)
                 - 0.23789 * math.exp(-42.418658277817066 * (log10_frequency_ghz - 0.86036) ** 2.0)
@@ -661,7 +593,8 @@ def rain_worst_month_percent(
             )
             # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
             #     k_terms) + m from k_line*log10(f) + c from k_line)
-            linear_coefficient_db_per_km_2 = 10.0 ** (
+            # k_V = k_pol[2](pol = vertical)
+            vertical_coefficient_db_per_km = 10.0 ** (
                 -3.80595 * math.exp(-1.5218648481498982 * (log10_frequency_ghz - 0.56934) ** 2.0)
                 - 3.44965 * math.exp(-3.8357950146863407 * (log10_frequency_ghz + 0.22911) ** 2.0)
                 - 0.39902 * math.exp(-70.6283516993298 * (log10_frequency_ghz - 0.73042) ** 2.0)
@@ -673,14 +606,17 @@ def rain_worst_month_percent(
             # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
             #     in rad))))/2
             coefficient_db_per_km = (
-                linear_coefficient_db_per_km
-                + linear_coefficient_db_per_km_2
-                + (linear_coefficient_db_per_km - linear_coefficient_db_per_km_2)
+                horizontal_coefficient_db_per_km
+                + vertical_coefficient_db_per_km
+                + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
                 * cos_in_coefficient_db_per_km
             ) / 2.0
+            if coefficient_db_per_km <= 0.0:
+                raise rt.OutOfDomain
             # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
             #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
-            linear_exponent = (
+            # alpha_H = alpha_pol[3](pol = horizontal)
+            horizontal_exponent = (
                 -0.14318 * math.exp(-3.2834199122295957 * (log10_frequency_ghz - 1.82442) ** 2.0)
                 + 0.29591 * math.exp(-25.451012039641967 * (log10_frequency_ghz - 0.77564) ** 2.0)
                 + 0.32177 * math.exp(-57.706436003423974 * (log10_frequency_ghz - 0.63773) ** 2.0)
@@ -689,14 +625,13 @@ def rain_worst_month_percent(
                 + 0.67849 * log10_frequency_ghz
                 - 1.95537
             )
-            product_in_exponent = linear_coefficient_db_per_km * (
-                linear_exponent
-                if 0.0 < linear_exponent <= math.inf
-                else rt.snap(linear_exponent, 0.0, math.inf, low_open=True)
-            )
+            if horizontal_exponent <= 0.0:
+                raise rt.OutOfDomain
+            product_in_exponent = horizontal_coefficient_db_per_km * horizontal_exponent
             # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
             #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
-            linear_exponent_2 = (
+            # alpha_V = alpha_pol[3](pol = vertical)
+            vertical_exponent = (
                 -0.07771 * math.exp(-1.7184349030504806 * (log10_frequency_ghz - 2.3384) ** 2.0)
                 + 0.56727 * math.exp(-3.424407129166224 * (log10_frequency_ghz - 0.95545) ** 2.0)
                 - 0.20238 * math.exp(-13.913576191587083 * (log10_frequency_ghz - 1.1452) ** 2.0)
@@ -705,55 +640,48 @@ def rain_worst_month_percent(
                 - 0.053739 * log10_frequency_ghz
                 + 0.83433
             )
-            within_in_exponent = (
-                linear_exponent_2
-                if 0.0 < linear_exponent_2 <= math.inf
-                else rt.snap(linear_exponent_2, 0.0, math.inf, low_open=True)
-            )
+            if vertical_exponent <= 0.0:
+                raise rt.OutOfDomain
             # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
-            #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k)
+            #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
             exponent = (
                 (
                     product_in_exponent
-                    + linear_coefficient_db_per_km_2 * within_in_exponent
-                    + (product_in_exponent - linear_coefficient_db_per_km_2 * within_in_exponent)
+                    + vertical_coefficient_db_per_km * vertical_exponent
+                    + (product_in_exponent - vertical_coefficient_db_per_km * vertical_exponent)
                     * cos_in_coefficient_db_per_km
                 )
-                / coefficient_db_per_km
                 / 2.0
+                / coefficient_db_per_km
             )
+            if exponent <= 0.0:
+                raise rt.OutOfDomain
             # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-            specific_attenuation_db_per_km = (
-                coefficient_db_per_km
-                if 0.0 < coefficient_db_per_km <= math.inf
-                else rt.snap(coefficient_db_per_km, 0.0, math.inf, low_open=True)
-            ) * rain_rate_mm_per_h ** (
-                exponent
-                if 0.0 < exponent <= math.inf
-                else rt.snap(exponent, 0.0, math.inf, low_open=True)
-            )
+            # gamma_R = gamma_R(R = R_0.01, theta = 0)
+            specific_attenuation_db_per_km = coefficient_db_per_km * rain_rate_mm_per_h**exponent
             # (33) d_0 = 35*exp(-0.015*Min(R_0.01, 100))
-            rain_cell_length_km = 35.0 * math.exp(-0.015 * min(rain_rate_mm_per_h, 100.0))
-            # (32) r = 1/(1 + d/d_0)
+            rain_cell_length_km = 35.0 * math.exp(
+                -0.015 * (rain_rate_mm_per_h if rain_rate_mm_per_h < 100.0 else 100.0)
+            )
+            # (32) r = 1/(1 + d/d_0[33])
             distance_factor = 1.0 / (1.0 + distance_km / rain_cell_length_km)
             # (34) A_0.01 = gamma_R*d*r
             attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
-            choice_in_annual_percent: float
+            # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01[35] is A_p/A_0.01 if Abs(xi) >=
+            #     30; the p at which A_p/A_0.01[36] is A_p/A_0.01 otherwise
             if attenuation_001_db == 0.0:
-                choice_in_annual_percent = 0.0
+                annual_percent = 0.0
             else:
-                power_in_annual_percent = 1.0 / attenuation_001_db
-                choice_in_annual_percent_2: float
                 if abs(latitude_deg) >= 30.0:
                     exponential_in_annual_percent = math.exp(
                         -14.618737915985452
                         + math.sqrt(
                             213.7074982562707
                             - 53.54849053474525
-                            * math.log(8.333333333333334 * attenuation_db * power_in_annual_percent)
+                            * math.log(8.333333333333334 * attenuation_db / attenuation_001_db)
                         )
                     )
-                    choice_in_annual_percent_2 = (
+                    choice_in_annual_percent = (
                         exponential_in_annual_percent
                         if 0.001 <= exponential_in_annual_percent <= 1.0
                         else rt.snap(exponential_in_annual_percent, 0.001, 1.0)
@@ -764,65 +692,33 @@ def rain_worst_month_percent(
                         + math.sqrt(
                             50.15035539325696
                             - 16.565360381252127
-                            * math.log(
-                                14.285714285714286 * attenuation_db * power_in_annual_percent
-                            )
+                            * math.log(14.285714285714286 * attenuation_db / attenuation_001_db)
                         )
                     )
-                    choice_in_annual_percent_2 = (
+                    choice_in_annual_percent = (
                         exponential_in_annual_percent_2
                         if 0.001 <= exponential_in_annual_percent_2 <= 1.0
                         else rt.snap(exponential_in_annual_percent_2, 0.001, 1.0)
                     )
-                choice_in_annual_percent = choice_in_annual_percent_2
-            # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01 is A_p/A_0.01 if Abs(xi) >= 30;
-            #     the p at which A_p/A_0.01 is A_p/A_0.01 otherwise
-            annual_percent = (
-                math.nan if math.isnan(attenuation_001_db) else choice_in_annual_percent
-            )
-            within_in_saturation_percent = (
-                factor_exponent
-                if 0.0 < factor_exponent < 1.0
-                else rt.snap(factor_exponent, 0.0, 1.0, low_open=True, high_open=True)
-            )
-            within_in_saturation_percent_2 = (
-                within_in_saturation_percent
-                if 0.0 < within_in_saturation_percent < 1.0
-                else rt.snap(within_in_saturation_percent, 0.0, 1.0, low_open=True, high_open=True)
-            )
-            within_in_saturation_percent_3 = (
-                within_in_saturation_percent_2
-                if 0.0 < within_in_saturation_percent_2 < 1.0
-                else rt.snap(
-                    within_in_saturation_percent_2, 0.0, 1.0, low_open=True, high_open=True
-                )
-            )
-            within_in_saturation_percent_4 = (
-                within_in_saturation_percent_3
-                if 0.0 < within_in_saturation_percent_3 < 1.0
-                else rt.snap(
-                    within_in_saturation_percent_3, 0.0, 1.0, low_open=True, high_open=True
-                )
-            )
+                annual_percent = choice_in_annual_percent
             # ITU-R P.841-7 p_0 = (Q_1/12)^(1/beta)
-            saturation_percent = (factor_at_one_percent / 12.0) ** (
-                1.0 / within_in_saturation_percent_4
-            )
+            saturation_percent = (factor_at_one_percent / 12.0) ** (1.0 / factor_exponent)
             test_in_conversion_factor = annual_percent <= 3.0
+            product_in_conversion_factor = -factor_exponent
             # ITU-R P.841-7 Q_3 = Q_1*3^(-beta)
-            plateau_factor = factor_at_one_percent * 3.0 ** (-within_in_saturation_percent_4)
+            plateau_factor = factor_at_one_percent * 3.0**product_in_conversion_factor
             # ITU-R P.841-7 (4) Q = 12 if p < p_0; Q_1*p^(-beta) if p <= 3; Q_3 if p <= 30;
             #     Q_3*(p/30)^(log10(Q_3)/log10(0.3)) if p > 30, computed as 12 if p < p_0;
             #     Q_1*p^(-beta) if p <= 3; Q_3 if p <= 30; (p/100)^(log10(Q_3)/log10(0.3)) if p
             #     > 30
             conversion_factor = (
                 math.nan
-                if math.isnan(annual_percent) or math.isnan(saturation_percent)
+                if math.isnan(annual_percent)
                 else 12.0
                 if annual_percent < saturation_percent
                 else math.nan
                 if math.isnan(annual_percent)
-                else factor_at_one_percent * annual_percent ** (-within_in_saturation_percent_3)
+                else factor_at_one_percent * annual_percent**product_in_conversion_factor
                 if test_in_conversion_factor
                 else math.nan
                 if math.isnan(annual_percent)
@@ -830,12 +726,10 @@ def rain_worst_month_percent(
                 if annual_percent <= 30.0
                 else (annual_percent / 100.0) ** (-1.9124892893931984 * math.log10(plateau_factor))
             )
+            if conversion_factor <= 0.0:
+                raise rt.OutOfDomain
             # ITU-R P.841-7 (3) p_w = Q*p
-            worst_month_percent = (
-                conversion_factor
-                if 0.0 < conversion_factor <= math.inf
-                else rt.snap(conversion_factor, 0.0, math.inf, low_open=True)
-            ) * annual_percent
+            worst_month_percent = conversion_factor * annual_percent
             test = frequency_ghz < 1.0
             test_2 = frequency_ghz > 1000.0
             test_3 = attenuation_001_db != 0.0 and (test or test_2)
@@ -898,7 +792,8 @@ def _rain_worst_month_percent_kernel(
     log10_frequency_ghz = np.log10(frequency_ghz)
     # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     k_terms) + m from k_line*log10(f) + c from k_line)
-    ln_linear_coefficient_db_per_km = (
+    # k_H = k_pol[2](pol = horizontal)
+    ln_horizontal_coefficient_db_per_km = (
         -12.295343879569606 * np.exp(-0.7817900701084974 * np.square(log10_frequency_ghz + 0.10008))
         - 0.8139868562243251 * np.exp(-4.851636942304333 * np.square(log10_frequency_ghz - 1.2697))
         - 0.5477619677723535
@@ -907,10 +802,11 @@ def _rain_worst_month_percent_kernel(
         - 0.436593159482601 * log10_frequency_ghz
         + 1.6382202161124737
     )
-    linear_coefficient_db_per_km = np.exp(ln_linear_coefficient_db_per_km)
+    horizontal_coefficient_db_per_km = np.exp(ln_horizontal_coefficient_db_per_km)
     # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     k_terms) + m from k_line*log10(f) + c from k_line)
-    ln_linear_coefficient_db_per_km_2 = (
+    # k_V = k_pol[2](pol = vertical)
+    ln_vertical_coefficient_db_per_km = (
         -8.763523734680689 * np.exp(-1.5218648481498982 * np.square(log10_frequency_ghz - 0.56934))
         - 7.943112666046909 * np.exp(-3.8357950146863407 * np.square(log10_frequency_ghz + 0.22911))
         - 0.9187775038064842 * np.exp(-70.6283516993298 * np.square(log10_frequency_ghz - 0.73042))
@@ -919,19 +815,24 @@ def _rain_worst_month_percent_kernel(
         - 0.3775779035491636 * log10_frequency_ghz
         + 1.4574672863124412
     )
-    linear_coefficient_db_per_km_2 = np.exp(ln_linear_coefficient_db_per_km_2)
-    cos_in_coefficient_db_per_km = np.cos(0.03490658503988659 * tilt_deg)
+    vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
+    square_in_coefficient_db_per_km = np.square(np.tan(0.017453292519943295 * tilt_deg))
+    sum_in_coefficient_db_per_km = 1.0 - square_in_coefficient_db_per_km
+    sum_in_coefficient_db_per_km_2 = 1.0 + square_in_coefficient_db_per_km
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     coefficient_db_per_km = (
-        linear_coefficient_db_per_km
-        + linear_coefficient_db_per_km_2
-        + (linear_coefficient_db_per_km - linear_coefficient_db_per_km_2)
-        * cos_in_coefficient_db_per_km
+        horizontal_coefficient_db_per_km
+        + vertical_coefficient_db_per_km
+        + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+        * sum_in_coefficient_db_per_km
+        / sum_in_coefficient_db_per_km_2
     ) / 2.0
+    checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
-    linear_exponent = (
+    # alpha_H = alpha_pol[3](pol = horizontal)
+    horizontal_exponent = (
         -0.14318 * np.exp(-3.2834199122295957 * np.square(log10_frequency_ghz - 1.82442))
         + 0.29591 * np.exp(-25.451012039641967 * np.square(log10_frequency_ghz - 0.77564))
         + 0.32177 * np.exp(-57.706436003423974 * np.square(log10_frequency_ghz - 0.63773))
@@ -940,12 +841,12 @@ def _rain_worst_month_percent_kernel(
         + 0.67849 * log10_frequency_ghz
         - 1.95537
     )
-    product_in_exponent = linear_coefficient_db_per_km * rt.within(
-        linear_exponent, 0.0, math.inf, low_open=True
-    )
+    checked_horizontal_exponent = rt.within(horizontal_exponent, 0.0, math.inf, low_open=True)
+    product_in_exponent = horizontal_coefficient_db_per_km * checked_horizontal_exponent
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
-    linear_exponent_2 = (
+    # alpha_V = alpha_pol[3](pol = vertical)
+    vertical_exponent = (
         -0.07771 * np.exp(-1.7184349030504806 * np.square(log10_frequency_ghz - 2.3384))
         + 0.56727 * np.exp(-3.424407129166224 * np.square(log10_frequency_ghz - 0.95545))
         - 0.20238 * np.exp(-13.913576191587083 * np.square(log10_frequency_ghz - 1.1452))
@@ -954,98 +855,93 @@ def _rain_worst_month_percent_kernel(
         - 0.053739 * log10_frequency_ghz
         + 0.83433
     )
-    within_in_exponent = rt.within(linear_exponent_2, 0.0, math.inf, low_open=True)
+    checked_vertical_exponent = rt.within(vertical_exponent, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
-    #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k)
+    #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
     exponent = (
         (
             product_in_exponent
-            + linear_coefficient_db_per_km_2 * within_in_exponent
-            + (product_in_exponent - linear_coefficient_db_per_km_2 * within_in_exponent)
-            * cos_in_coefficient_db_per_km
+            + vertical_coefficient_db_per_km * checked_vertical_exponent
+            + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
+            * sum_in_coefficient_db_per_km
+            / sum_in_coefficient_db_per_km_2
         )
-        / coefficient_db_per_km
         / 2.0
+        / coefficient_db_per_km
     )
+    checked_exponent = rt.within(exponent, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-    specific_attenuation_db_per_km = rt.within(
-        coefficient_db_per_km, 0.0, math.inf, low_open=True
-    ) * np.power(rain_rate_mm_per_h, rt.within(exponent, 0.0, math.inf, low_open=True))
+    # gamma_R = gamma_R(R = R_0.01, theta = 0)
+    specific_attenuation_db_per_km = checked_coefficient_db_per_km * np.exp(
+        checked_exponent * np.log(rain_rate_mm_per_h)
+    )
     # (33) d_0 = 35*exp(-0.015*Min(R_0.01, 100))
     rain_cell_length_km = 35.0 * np.exp(-0.015 * np.minimum(rain_rate_mm_per_h, 100.0))
-    # (32) r = 1/(1 + d/d_0)
+    # (32) r = 1/(1 + d/d_0[33])
     distance_factor = 1.0 / (1.0 + distance_km / rain_cell_length_km)
     # (34) A_0.01 = gamma_R*d*r
     attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
 
     def choice_in_annual_percent_otherwise(
-        latitude_deg: rt.Values, attenuation_001_db: rt.Values, attenuation_db: rt.Values
+        latitude_deg: rt.Values, attenuation_db: rt.Values, attenuation_001_db: rt.Values
     ) -> rt.Values:
-        power_in_annual_percent = 1.0 / attenuation_001_db
-
         def choice_in_annual_percent_2_if_so(
-            attenuation_db: rt.Values, power_in_annual_percent: rt.Values
+            attenuation_db: rt.Values, attenuation_001_db: rt.Values
         ) -> rt.Values:
-            exponential_in_annual_percent = np.exp(
-                -14.618737915985452
-                + np.sqrt(
-                    213.7074982562707
-                    - 53.54849053474525
-                    * np.log(8.333333333333334 * attenuation_db * power_in_annual_percent)
-                )
+            return rt.within(
+                np.exp(
+                    -14.618737915985452
+                    + np.sqrt(
+                        213.7074982562707
+                        - 53.54849053474525
+                        * np.log(8.333333333333334 * attenuation_db / attenuation_001_db)
+                    )
+                ),
+                0.001,
+                1.0,
             )
-            return rt.within(exponential_in_annual_percent, 0.001, 1.0)
 
         def choice_in_annual_percent_2_otherwise(
-            attenuation_db: rt.Values, power_in_annual_percent: rt.Values
+            attenuation_db: rt.Values, attenuation_001_db: rt.Values
         ) -> rt.Values:
-            exponential_in_annual_percent_2 = np.exp(
-                -7.081691562985284
-                + np.sqrt(
-                    50.15035539325696
-                    - 16.565360381252127
-                    * np.log(14.285714285714286 * attenuation_db * power_in_annual_percent)
-                )
+            return rt.within(
+                np.exp(
+                    -7.081691562985284
+                    + np.sqrt(
+                        50.15035539325696
+                        - 16.565360381252127
+                        * np.log(14.285714285714286 * attenuation_db / attenuation_001_db)
+                    )
+                ),
+                0.001,
+                1.0,
             )
-            return rt.within(exponential_in_annual_percent_2, 0.001, 1.0)
 
         choice_in_annual_percent_2 = rt.choose(
             abs(latitude_deg) >= 30.0,
-            (choice_in_annual_percent_2_if_so, attenuation_db, power_in_annual_percent),
-            (choice_in_annual_percent_2_otherwise, attenuation_db, power_in_annual_percent),
+            (choice_in_annual_percent_2_if_so, attenuation_db, attenuation_001_db),
+            (choice_in_annual_percent_2_otherwise, attenuation_db, attenuation_001_db),
         )
         return choice_in_annual_percent_2
 
     choice_in_annual_percent = rt.choose(
         attenuation_001_db == 0.0,
         0.0,
-        (choice_in_annual_percent_otherwise, latitude_deg, attenuation_001_db, attenuation_db),
+        (choice_in_annual_percent_otherwise, latitude_deg, attenuation_db, attenuation_001_db),
     )
-    # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01 is A_p/A_0.01 if Abs(xi) >= 30;
-    #     the p at which A_p/A_0.01 is A_p/A_0.01 otherwise
+    # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01[35] is A_p/A_0.01 if Abs(xi) >=
+    #     30; the p at which A_p/A_0.01[36] is A_p/A_0.01 otherwise
     annual_percent = rt.carry(choice_in_annual_percent, attenuation_001_db)
-    within_in_ln_saturation_percent = rt.within(
-        factor_exponent, 0.0, 1.0, low_open=True, high_open=True
-    )
-    within_in_ln_saturation_percent_2 = rt.within(
-        within_in_ln_saturation_percent, 0.0, 1.0, low_open=True, high_open=True
-    )
-    within_in_ln_saturation_percent_3 = rt.within(
-        within_in_ln_saturation_percent_2, 0.0, 1.0, low_open=True, high_open=True
-    )
-    within_in_ln_saturation_percent_4 = rt.within(
-        within_in_ln_saturation_percent_3, 0.0, 1.0, low_open=True, high_open=True
-    )
     # ITU-R P.841-7 p_0 = (Q_1/12)^(1/beta)
-    ln_saturation_percent = np.log(factor_at_one_percent / 12.0) / within_in_ln_saturation_percent_4
+    ln_saturation_percent = np.log(factor_at_one_percent / 12.0) / factor_exponent
     saturation_percent = np.exp(ln_saturation_percent)
     test_in_conversion_factor = annual_percent <= 3.0
-    product_in_plateau_factor = -1.0986122886681098 * within_in_ln_saturation_percent_4
+    product_in_plateau_factor = -1.0986122886681098 * factor_exponent
     # ITU-R P.841-7 Q_3 = Q_1*3^(-beta)
     plateau_factor = factor_at_one_percent * np.exp(product_in_plateau_factor)
 
     def choice_in_conversion_factor_otherwise(
-        within_in_ln_saturation_percent_3: rt.Values,
+        factor_exponent: rt.Values,
         annual_percent: rt.Values,
         factor_at_one_percent: rt.Values,
         test_in_conversion_factor: rt.Values,
@@ -1073,7 +969,7 @@ def _rain_worst_month_percent_kernel(
 
         choice_in_conversion_factor_2 = rt.choose(
             test_in_conversion_factor,
-            factor_at_one_percent * np.power(annual_percent, -within_in_ln_saturation_percent_3),
+            factor_at_one_percent * np.power(annual_percent, -factor_exponent),
             (
                 choice_in_conversion_factor_2_otherwise,
                 annual_percent,
@@ -1089,7 +985,7 @@ def _rain_worst_month_percent_kernel(
         12.0,
         (
             choice_in_conversion_factor_otherwise,
-            within_in_ln_saturation_percent_3,
+            factor_exponent,
             annual_percent,
             factor_at_one_percent,
             test_in_conversion_factor,
@@ -1101,11 +997,10 @@ def _rain_worst_month_percent_kernel(
     #     Q_3*(p/30)^(log10(Q_3)/log10(0.3)) if p > 30, computed as 12 if p < p_0;
     #     Q_1*p^(-beta) if p <= 3; Q_3 if p <= 30; (p/100)^(log10(Q_3)/log10(0.3)) if p
     #     > 30
-    conversion_factor = rt.carry(choice_in_conversion_factor, annual_percent, saturation_percent)
+    conversion_factor = rt.carry(choice_in_conversion_factor, annual_percent)
+    checked_conversion_factor = rt.within(conversion_factor, 0.0, math.inf, low_open=True)
     # ITU-R P.841-7 (3) p_w = Q*p
-    worst_month_percent = (
-        rt.within(conversion_factor, 0.0, math.inf, low_open=True) * annual_percent
-    )
+    worst_month_percent = checked_conversion_factor * annual_percent
     test = frequency_ghz < 1.0
     test_2 = frequency_ghz > 1000.0
     test_3 = (attenuation_001_db != 0.0) & (test | test_2)
@@ -1170,7 +1065,6 @@ _RAIN_WORST_MONTH_PERCENT = rt.Method(
                 "vertical_exponent must be above 0 along the way",
                 "exponent must be above 0 along the way",
                 ("the attenuation must be one that rain exceeds for 0.001 to 1 % of a year"),
-                "factor_exponent must be above 0 and below 1 along the way",
                 "conversion_factor must be above 0 along the way",
             ),
         )

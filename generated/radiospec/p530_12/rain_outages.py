@@ -15,6 +15,7 @@ import numpy as np
 
 from .. import _runtime as rt
 
+_REAL = (float, int)
 _T = TypeVar("_T")
 
 
@@ -48,7 +49,7 @@ def rain_outage_probability(*, annual_percent: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     0.00065
     """
-    if type(annual_percent) in rt.REAL and 0.0 <= annual_percent <= 100.0:
+    if type(annual_percent) in _REAL and 0.0 <= annual_percent <= 100.0:
         try:
             # (57) P_rain = p/100
             rain_outage_probability = annual_percent / 100.0
@@ -117,8 +118,8 @@ def rain_curve_outage(
     The results are the fields of a RainCurveOutageResult.
 
         A_p = A_0.01*A_p/A_0.01
-        p = 0 if A_0.01 == 0; the p at which A_p/A_0.01 is A_p/A_0.01 if Abs(xi) >= 30; the p at
-            which A_p/A_0.01 is A_p/A_0.01 otherwise
+        p = 0 if A_0.01 == 0; the p at which A_p/A_0.01[35] is A_p/A_0.01 if Abs(xi) >= 30; the
+            p at which A_p/A_0.01[36] is A_p/A_0.01 otherwise
         (57) P_rain = p/100
 
     - Gives NaN and warns: the attenuation must be one that rain exceeds for 0.001 to 1 % of a
@@ -133,87 +134,77 @@ def rain_curve_outage(
     4.8424e-05
     """
     if (
-        type(fade_margin_db) in rt.REAL
+        type(fade_margin_db) in _REAL
         and -math.inf < fade_margin_db < math.inf
-        and type(attenuation_001_db) in rt.REAL
+        and type(attenuation_001_db) in _REAL
         and 0.0 <= attenuation_001_db < math.inf
-        and type(latitude_deg) in rt.REAL
+        and type(latitude_deg) in _REAL
         and -90.0 <= latitude_deg <= 90.0
     ):
         try:
-            test_in_attenuation_ratio = abs(latitude_deg) >= 30.0
-            # A_p/A_0.01 = A_p/A_0.01 if Abs(xi) >= 30; A_p/A_0.01 otherwise
-            attenuation_ratio = 2.1388545209377074 if test_in_attenuation_ratio else 1.442440939289
+            test_in_rain_attenuation_ratio = abs(latitude_deg) >= 30.0
+            # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+            rain_attenuation_ratio = (
+                2.1388545209377074 if test_in_rain_attenuation_ratio else 1.442440939289
+            )
             # A_p = A_0.01*A_p/A_0.01
-            attenuation_db = attenuation_001_db * attenuation_ratio
+            rain_curve_db = attenuation_001_db * rain_attenuation_ratio
             # upper = A_0.01 > 0 and F > A_p(p = 0.001)
-            is_upper_bound = attenuation_001_db > 0.0 and fade_margin_db > attenuation_db
-            # A_p/A_0.01 = A_p/A_0.01 if Abs(xi) >= 30; A_p/A_0.01 otherwise
-            attenuation_ratio_2 = 0.12 if test_in_attenuation_ratio else 0.07
+            is_upper_bound = attenuation_001_db > 0.0 and fade_margin_db > rain_curve_db
+            # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+            rain_attenuation_ratio_2 = 0.12 if test_in_rain_attenuation_ratio else 0.07
             # A_p = A_0.01*A_p/A_0.01
-            attenuation_db_2 = attenuation_001_db * attenuation_ratio_2
+            rain_curve_db_2 = attenuation_001_db * rain_attenuation_ratio_2
             # lower = F < A_p(p = 1)
-            is_lower_bound = fade_margin_db < attenuation_db_2
+            is_lower_bound = fade_margin_db < rain_curve_db_2
             # p = 0.001 if upper; 1 if lower; p(A_p = F) otherwise
-            annual_percent: float
             if is_upper_bound:
                 annual_percent = 0.001
             else:
-                choice_in_annual_percent: float
                 if is_lower_bound:
                     choice_in_annual_percent = 1.0
                 else:
-                    # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01 is A_p/A_0.01 if Abs(xi)
-                    #     >= 30; the p at which A_p/A_0.01 is A_p/A_0.01 otherwise
-                    annual_percent_2: float
+                    # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01[35] is A_p/A_0.01 if
+                    #     Abs(xi) >= 30; the p at which A_p/A_0.01[36] is A_p/A_0.01 otherwise
                     if attenuation_001_db == 0.0:
-                        annual_percent_2 = 0.0
+                        rain_curve_percent = 0.0
                     else:
-                        within_in_annual_percent = (
-                            fade_margin_db
-                            if 0.0 <= fade_margin_db <= math.inf
-                            else rt.snap(fade_margin_db, 0.0, math.inf)
-                        )
-                        power_in_annual_percent = 1.0 / attenuation_001_db
-                        choice_in_annual_percent_2: float
-                        if test_in_attenuation_ratio:
-                            exponential_in_annual_percent = math.exp(
+                        if fade_margin_db < 0.0:
+                            raise rt.OutOfDomain
+                        if test_in_rain_attenuation_ratio:
+                            exponential_in_rain_curve_percent = math.exp(
                                 -14.618737915985452
                                 + math.sqrt(
                                     213.7074982562707
                                     - 53.54849053474525
                                     * math.log(
-                                        8.333333333333334
-                                        * within_in_annual_percent
-                                        * power_in_annual_percent
+                                        8.333333333333334 * fade_margin_db / attenuation_001_db
                                     )
                                 )
                             )
-                            choice_in_annual_percent_2 = (
-                                exponential_in_annual_percent
-                                if 0.001 <= exponential_in_annual_percent <= 1.0
-                                else rt.snap(exponential_in_annual_percent, 0.001, 1.0)
+                            choice_in_rain_curve_percent = (
+                                exponential_in_rain_curve_percent
+                                if 0.001 <= exponential_in_rain_curve_percent <= 1.0
+                                else rt.snap(exponential_in_rain_curve_percent, 0.001, 1.0)
                             )
                         else:
-                            exponential_in_annual_percent_2 = math.exp(
+                            exponential_in_rain_curve_percent_2 = math.exp(
                                 -7.081691562985284
                                 + math.sqrt(
                                     50.15035539325696
                                     - 16.565360381252127
                                     * math.log(
-                                        14.285714285714286
-                                        * within_in_annual_percent
-                                        * power_in_annual_percent
+                                        14.285714285714286 * fade_margin_db / attenuation_001_db
                                     )
                                 )
                             )
-                            choice_in_annual_percent_2 = (
-                                exponential_in_annual_percent_2
-                                if 0.001 <= exponential_in_annual_percent_2 <= 1.0
-                                else rt.snap(exponential_in_annual_percent_2, 0.001, 1.0)
+                            choice_in_rain_curve_percent = (
+                                exponential_in_rain_curve_percent_2
+                                if 0.001 <= exponential_in_rain_curve_percent_2 <= 1.0
+                                else rt.snap(exponential_in_rain_curve_percent_2, 0.001, 1.0)
                             )
-                        annual_percent_2 = choice_in_annual_percent_2
-                    choice_in_annual_percent = annual_percent_2
+                        rain_curve_percent = choice_in_rain_curve_percent
+                    choice_in_annual_percent = rain_curve_percent
                 annual_percent = choice_in_annual_percent
             # (57) P_rain = p/100
             rain_outage_probability = annual_percent / 100.0
@@ -229,102 +220,105 @@ def rain_curve_outage(
 def _rain_curve_outage_kernel(
     fade_margin_db: rt.Values, attenuation_001_db: rt.Values, latitude_deg: rt.Values
 ) -> tuple[rt.Values, ...]:
-    test_in_attenuation_ratio = abs(latitude_deg) >= 30.0
-    # A_p/A_0.01 = A_p/A_0.01 if Abs(xi) >= 30; A_p/A_0.01 otherwise
-    attenuation_ratio = rt.where(test_in_attenuation_ratio, 2.1388545209377074, 1.442440939289)
+    test_in_rain_attenuation_ratio = abs(latitude_deg) >= 30.0
+    # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+    rain_attenuation_ratio = rt.where(
+        test_in_rain_attenuation_ratio, 2.1388545209377074, 1.442440939289
+    )
     # A_p = A_0.01*A_p/A_0.01
-    attenuation_db = attenuation_001_db * attenuation_ratio
+    rain_curve_db = attenuation_001_db * rain_attenuation_ratio
     # upper = A_0.01 > 0 and F > A_p(p = 0.001)
-    is_upper_bound = (attenuation_001_db > 0.0) & (fade_margin_db > attenuation_db)
-    # A_p/A_0.01 = A_p/A_0.01 if Abs(xi) >= 30; A_p/A_0.01 otherwise
-    attenuation_ratio_2 = rt.where(test_in_attenuation_ratio, 0.12, 0.07)
+    is_upper_bound = (attenuation_001_db > 0.0) & (fade_margin_db > rain_curve_db)
+    # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+    rain_attenuation_ratio_2 = rt.where(test_in_rain_attenuation_ratio, 0.12, 0.07)
     # A_p = A_0.01*A_p/A_0.01
-    attenuation_db_2 = attenuation_001_db * attenuation_ratio_2
+    rain_curve_db_2 = attenuation_001_db * rain_attenuation_ratio_2
     # lower = F < A_p(p = 1)
-    is_lower_bound = fade_margin_db < attenuation_db_2
+    is_lower_bound = fade_margin_db < rain_curve_db_2
 
     # p = 0.001 if upper; 1 if lower; p(A_p = F) otherwise
     def annual_percent_otherwise(
         is_lower_bound: rt.Values,
         attenuation_001_db: rt.Values,
         fade_margin_db: rt.Values,
-        test_in_attenuation_ratio: rt.Values,
+        test_in_rain_attenuation_ratio: rt.Values,
     ) -> rt.Values:
         def choice_in_annual_percent_otherwise(
             attenuation_001_db: rt.Values,
             fade_margin_db: rt.Values,
-            test_in_attenuation_ratio: rt.Values,
+            test_in_rain_attenuation_ratio: rt.Values,
         ) -> rt.Values:
-            # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01 is A_p/A_0.01 if Abs(xi)
-            #     >= 30; the p at which A_p/A_0.01 is A_p/A_0.01 otherwise
-            def annual_percent_2_otherwise(
+            # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01[35] is A_p/A_0.01 if
+            #     Abs(xi) >= 30; the p at which A_p/A_0.01[36] is A_p/A_0.01 otherwise
+            def rain_curve_percent_otherwise(
                 fade_margin_db: rt.Values,
+                test_in_rain_attenuation_ratio: rt.Values,
                 attenuation_001_db: rt.Values,
-                test_in_attenuation_ratio: rt.Values,
             ) -> rt.Values:
-                within_in_annual_percent = rt.within(fade_margin_db, 0.0, math.inf)
-                power_in_annual_percent = 1.0 / attenuation_001_db
+                checked_fade_margin_db = rt.within(fade_margin_db, 0.0, math.inf)
 
-                def choice_in_annual_percent_2_if_so(
-                    within_in_annual_percent: rt.Values, power_in_annual_percent: rt.Values
+                def choice_in_rain_curve_percent_if_so(
+                    checked_fade_margin_db: rt.Values, attenuation_001_db: rt.Values
                 ) -> rt.Values:
-                    exponential_in_annual_percent = np.exp(
-                        -14.618737915985452
-                        + np.sqrt(
-                            213.7074982562707
-                            - 53.54849053474525
-                            * np.log(
-                                8.333333333333334
-                                * within_in_annual_percent
-                                * power_in_annual_percent
+                    return rt.within(
+                        np.exp(
+                            -14.618737915985452
+                            + np.sqrt(
+                                213.7074982562707
+                                - 53.54849053474525
+                                * np.log(
+                                    8.333333333333334 * checked_fade_margin_db / attenuation_001_db
+                                )
                             )
-                        )
+                        ),
+                        0.001,
+                        1.0,
                     )
-                    return rt.within(exponential_in_annual_percent, 0.001, 1.0)
 
-                def choice_in_annual_percent_2_otherwise(
-                    within_in_annual_percent: rt.Values, power_in_annual_percent: rt.Values
+                def choice_in_rain_curve_percent_otherwise(
+                    checked_fade_margin_db: rt.Values, attenuation_001_db: rt.Values
                 ) -> rt.Values:
-                    exponential_in_annual_percent_2 = np.exp(
-                        -7.081691562985284
-                        + np.sqrt(
-                            50.15035539325696
-                            - 16.565360381252127
-                            * np.log(
-                                14.285714285714286
-                                * within_in_annual_percent
-                                * power_in_annual_percent
+                    return rt.within(
+                        np.exp(
+                            -7.081691562985284
+                            + np.sqrt(
+                                50.15035539325696
+                                - 16.565360381252127
+                                * np.log(
+                                    14.285714285714286 * checked_fade_margin_db / attenuation_001_db
+                                )
                             )
-                        )
+                        ),
+                        0.001,
+                        1.0,
                     )
-                    return rt.within(exponential_in_annual_percent_2, 0.001, 1.0)
 
-                choice_in_annual_percent_2 = rt.choose(
-                    test_in_attenuation_ratio,
+                choice_in_rain_curve_percent = rt.choose(
+                    test_in_rain_attenuation_ratio,
                     (
-                        choice_in_annual_percent_2_if_so,
-                        within_in_annual_percent,
-                        power_in_annual_percent,
+                        choice_in_rain_curve_percent_if_so,
+                        checked_fade_margin_db,
+                        attenuation_001_db,
                     ),
                     (
-                        choice_in_annual_percent_2_otherwise,
-                        within_in_annual_percent,
-                        power_in_annual_percent,
+                        choice_in_rain_curve_percent_otherwise,
+                        checked_fade_margin_db,
+                        attenuation_001_db,
                     ),
                 )
-                return choice_in_annual_percent_2
+                return choice_in_rain_curve_percent
 
-            annual_percent_2 = rt.choose(
+            rain_curve_percent = rt.choose(
                 attenuation_001_db == 0.0,
                 0.0,
                 (
-                    annual_percent_2_otherwise,
+                    rain_curve_percent_otherwise,
                     fade_margin_db,
+                    test_in_rain_attenuation_ratio,
                     attenuation_001_db,
-                    test_in_attenuation_ratio,
                 ),
             )
-            return annual_percent_2
+            return rain_curve_percent
 
         choice_in_annual_percent = rt.choose(
             is_lower_bound,
@@ -333,7 +327,7 @@ def _rain_curve_outage_kernel(
                 choice_in_annual_percent_otherwise,
                 attenuation_001_db,
                 fade_margin_db,
-                test_in_attenuation_ratio,
+                test_in_rain_attenuation_ratio,
             ),
         )
         return choice_in_annual_percent
@@ -346,7 +340,7 @@ def _rain_curve_outage_kernel(
             is_lower_bound,
             attenuation_001_db,
             fade_margin_db,
-            test_in_attenuation_ratio,
+            test_in_rain_attenuation_ratio,
         ),
     )
     # (57) P_rain = p/100
@@ -449,24 +443,25 @@ def rain_outage(
     9.4059e-05
     """
     if (
-        type(fade_margin_db) in rt.REAL
+        type(fade_margin_db) in _REAL
         and -math.inf < fade_margin_db < math.inf
-        and type(distance_km) in rt.REAL
+        and type(distance_km) in _REAL
         and 0.0 < distance_km <= 60.0
-        and type(frequency_ghz) in rt.REAL
+        and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 40.0
-        and type(rain_rate_mm_per_h) in rt.REAL
+        and type(rain_rate_mm_per_h) in _REAL
         and 0.0 <= rain_rate_mm_per_h < math.inf
-        and type(tilt_deg) in rt.REAL
+        and type(tilt_deg) in _REAL
         and -180.0 <= tilt_deg <= 180.0
-        and type(latitude_deg) in rt.REAL
+        and type(latitude_deg) in _REAL
         and -90.0 <= latitude_deg <= 90.0
     ):
         try:
             log10_frequency_ghz = math.log10(frequency_ghz)
             # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
             #     k_terms) + m from k_line*log10(f) + c from k_line)
-            linear_coefficient_db_per_km = 10.0 ** (
+            # k_H = k_pol[2](pol = horizontal)
+            horizontal_coefficient_db_per_km = 10.0 ** (
                 -5.3398 * math.exp(-0.7817900701084974 * (log10_frequency_ghz + 0.10008) ** 2.0)
                 - 0.35351 * math.exp(-4.851636942304333 * (log10_frequency_ghz - 1.2697) ** 2.0)
                 - 0.23789 * math.exp(-42.418658277817066 * (log10_frequency_ghz - 0.86036) ** 2.0)
@@ -476,7 +471,8 @@ def rain_outage(
             )
             # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
             #     k_terms) + m from k_line*log10(f) + c from k_line)
-            linear_coefficient_db_per_km_2 = 10.0 ** (
+            # k_V = k_pol[2](pol = vertical)
+            vertical_coefficient_db_per_km = 10.0 ** (
                 -3.80595 * math.exp(-1.5218648481498982 * (log10_frequency_ghz - 0.56934) ** 2.0)
                 - 3.44965 * math.exp(-3.8357950146863407 * (log10_frequency_ghz + 0.22911) ** 2.0)
                 - 0.39902 * math.exp(-70.6283516993298 * (log10_frequency_ghz - 0.73042) ** 2.0)
@@ -488,14 +484,17 @@ def rain_outage(
             # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
             #     in rad))))/2
             coefficient_db_per_km = (
-                linear_coefficient_db_per_km
-                + linear_coefficient_db_per_km_2
-                + (linear_coefficient_db_per_km - linear_coefficient_db_per_km_2)
+                horizontal_coefficient_db_per_km
+                + vertical_coefficient_db_per_km
+                + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
                 * cos_in_coefficient_db_per_km
             ) / 2.0
+            if coefficient_db_per_km <= 0.0:
+                raise rt.OutOfDomain
             # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
             #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
-            linear_exponent = (
+            # alpha_H = alpha_pol[3](pol = horizontal)
+            horizontal_exponent = (
                 -0.14318 * math.exp(-3.2834199122295957 * (log10_frequency_ghz - 1.82442) ** 2.0)
                 + 0.29591 * math.exp(-25.451012039641967 * (log10_frequency_ghz - 0.77564) ** 2.0)
                 + 0.32177 * math.exp(-57.706436003423974 * (log10_frequency_ghz - 0.63773) ** 2.0)
@@ -504,14 +503,13 @@ def rain_outage(
                 + 0.67849 * log10_frequency_ghz
                 - 1.95537
             )
-            product_in_exponent = linear_coefficient_db_per_km * (
-                linear_exponent
-                if 0.0 < linear_exponent <= math.inf
-                else rt.snap(linear_exponent, 0.0, math.inf, low_open=True)
-            )
+            if horizontal_exponent <= 0.0:
+                raise rt.OutOfDomain
+            product_in_exponent = horizontal_coefficient_db_per_km * horizontal_exponent
             # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
             #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
-            linear_exponent_2 = (
+            # alpha_V = alpha_pol[3](pol = vertical)
+            vertical_exponent = (
                 -0.07771 * math.exp(-1.7184349030504806 * (log10_frequency_ghz - 2.3384) ** 2.0)
                 + 0.56727 * math.exp(-3.424407129166224 * (log10_frequency_ghz - 0.95545) ** 2.0)
                 - 0.20238 * math.exp(-13.913576191587083 * (log10_frequency_ghz - 1.1452) ** 2.0)
@@ -520,125 +518,99 @@ def rain_outage(
                 - 0.053739 * log10_frequency_ghz
                 + 0.83433
             )
-            within_in_exponent = (
-                linear_exponent_2
-                if 0.0 < linear_exponent_2 <= math.inf
-                else rt.snap(linear_exponent_2, 0.0, math.inf, low_open=True)
-            )
+            if vertical_exponent <= 0.0:
+                raise rt.OutOfDomain
             # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
-            #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k)
+            #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
             exponent = (
                 (
                     product_in_exponent
-                    + linear_coefficient_db_per_km_2 * within_in_exponent
-                    + (product_in_exponent - linear_coefficient_db_per_km_2 * within_in_exponent)
+                    + vertical_coefficient_db_per_km * vertical_exponent
+                    + (product_in_exponent - vertical_coefficient_db_per_km * vertical_exponent)
                     * cos_in_coefficient_db_per_km
                 )
-                / coefficient_db_per_km
                 / 2.0
+                / coefficient_db_per_km
             )
+            if exponent <= 0.0:
+                raise rt.OutOfDomain
             # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-            specific_attenuation_db_per_km = (
-                coefficient_db_per_km
-                if 0.0 < coefficient_db_per_km <= math.inf
-                else rt.snap(coefficient_db_per_km, 0.0, math.inf, low_open=True)
-            ) * rain_rate_mm_per_h ** (
-                exponent
-                if 0.0 < exponent <= math.inf
-                else rt.snap(exponent, 0.0, math.inf, low_open=True)
-            )
+            # gamma_R = gamma_R(R = R_0.01, theta = 0)
+            specific_attenuation_db_per_km = coefficient_db_per_km * rain_rate_mm_per_h**exponent
             # (33) d_0 = 35*exp(-0.015*Min(R_0.01, 100))
-            rain_cell_length_km = 35.0 * math.exp(-0.015 * min(rain_rate_mm_per_h, 100.0))
-            # (32) r = 1/(1 + d/d_0)
+            rain_cell_length_km = 35.0 * math.exp(
+                -0.015 * (rain_rate_mm_per_h if rain_rate_mm_per_h < 100.0 else 100.0)
+            )
+            # (32) r = 1/(1 + d/d_0[33])
             distance_factor = 1.0 / (1.0 + distance_km / rain_cell_length_km)
             # (34) A_0.01 = gamma_R*d*r
             attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
-            test_in_attenuation_ratio = abs(latitude_deg) >= 30.0
-            # A_p/A_0.01 = A_p/A_0.01 if Abs(xi) >= 30; A_p/A_0.01 otherwise
-            attenuation_ratio = 2.1388545209377074 if test_in_attenuation_ratio else 1.442440939289
+            test_in_rain_attenuation_ratio = abs(latitude_deg) >= 30.0
+            # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+            rain_attenuation_ratio = (
+                2.1388545209377074 if test_in_rain_attenuation_ratio else 1.442440939289
+            )
             # A_p = A_0.01*A_p/A_0.01
-            attenuation_db = attenuation_001_db * attenuation_ratio
+            rain_curve_db = attenuation_001_db * rain_attenuation_ratio
             # upper = A_0.01 > 0 and F > A_p(p = 0.001)
-            is_upper_bound = attenuation_001_db > 0.0 and fade_margin_db > attenuation_db
-            # A_p/A_0.01 = A_p/A_0.01 if Abs(xi) >= 30; A_p/A_0.01 otherwise
-            attenuation_ratio_2 = 0.12 if test_in_attenuation_ratio else 0.07
+            is_upper_bound = attenuation_001_db > 0.0 and fade_margin_db > rain_curve_db
+            # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+            rain_attenuation_ratio_2 = 0.12 if test_in_rain_attenuation_ratio else 0.07
             # A_p = A_0.01*A_p/A_0.01
-            attenuation_db_2 = attenuation_001_db * attenuation_ratio_2
+            rain_curve_db_2 = attenuation_001_db * rain_attenuation_ratio_2
             # lower = F < A_p(p = 1)
-            is_lower_bound = fade_margin_db < attenuation_db_2
-            choice_in_annual_percent: float
+            is_lower_bound = fade_margin_db < rain_curve_db_2
+            # p = 0.001 if upper; 1 if lower; p(A_p = F) otherwise
             if is_upper_bound:
-                choice_in_annual_percent = 0.001
+                annual_percent = 0.001
             else:
-                choice_in_annual_percent_2: float
                 if is_lower_bound:
-                    choice_in_annual_percent_2 = 1.0
+                    choice_in_annual_percent = 1.0
                 else:
-                    choice_in_annual_percent_3: float
+                    # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01[35] is A_p/A_0.01 if
+                    #     Abs(xi) >= 30; the p at which A_p/A_0.01[36] is A_p/A_0.01 otherwise
                     if attenuation_001_db == 0.0:
-                        choice_in_annual_percent_3 = 0.0
+                        rain_curve_percent = 0.0
                     else:
-                        within_in_annual_percent = (
-                            fade_margin_db
-                            if 0.0 <= fade_margin_db <= math.inf
-                            else rt.snap(fade_margin_db, 0.0, math.inf)
-                        )
-                        power_in_annual_percent = 1.0 / attenuation_001_db
-                        choice_in_annual_percent_4: float
-                        if test_in_attenuation_ratio:
-                            exponential_in_annual_percent = math.exp(
+                        if fade_margin_db < 0.0:
+                            raise rt.OutOfDomain
+                        if test_in_rain_attenuation_ratio:
+                            exponential_in_rain_curve_percent = math.exp(
                                 -14.618737915985452
                                 + math.sqrt(
                                     213.7074982562707
                                     - 53.54849053474525
                                     * math.log(
-                                        8.333333333333334
-                                        * within_in_annual_percent
-                                        * power_in_annual_percent
+                                        8.333333333333334 * fade_margin_db / attenuation_001_db
                                     )
                                 )
                             )
-                            choice_in_annual_percent_4 = (
-                                exponential_in_annual_percent
-                                if 0.001 <= exponential_in_annual_percent <= 1.0
-                                else rt.snap(exponential_in_annual_percent, 0.001, 1.0)
+                            choice_in_rain_curve_percent = (
+                                exponential_in_rain_curve_percent
+                                if 0.001 <= exponential_in_rain_curve_percent <= 1.0
+                                else rt.snap(exponential_in_rain_curve_percent, 0.001, 1.0)
                             )
                         else:
-                            exponential_in_annual_percent_2 = math.exp(
+                            exponential_in_rain_curve_percent_2 = math.exp(
                                 -7.081691562985284
                                 + math.sqrt(
                                     50.15035539325696
                                     - 16.565360381252127
                                     * math.log(
-                                        14.285714285714286
-                                        * within_in_annual_percent
-                                        * power_in_annual_percent
+                                        14.285714285714286 * fade_margin_db / attenuation_001_db
                                     )
                                 )
                             )
-                            choice_in_annual_percent_4 = (
-                                exponential_in_annual_percent_2
-                                if 0.001 <= exponential_in_annual_percent_2 <= 1.0
-                                else rt.snap(exponential_in_annual_percent_2, 0.001, 1.0)
+                            choice_in_rain_curve_percent = (
+                                exponential_in_rain_curve_percent_2
+                                if 0.001 <= exponential_in_rain_curve_percent_2 <= 1.0
+                                else rt.snap(exponential_in_rain_curve_percent_2, 0.001, 1.0)
                             )
-                        choice_in_annual_percent_3 = choice_in_annual_percent_4
-                    # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01 is A_p/A_0.01 if Abs(xi)
-                    #     >= 30; the p at which A_p/A_0.01 is A_p/A_0.01 otherwise
-                    annual_percent = (
-                        math.nan if math.isnan(attenuation_001_db) else choice_in_annual_percent_3
-                    )
-                    choice_in_annual_percent_2 = annual_percent
-                choice_in_annual_percent = (
-                    math.nan if math.isnan(attenuation_db_2) else choice_in_annual_percent_2
-                )
-            # p = 0.001 if upper; 1 if lower; p(A_p = F) otherwise
-            annual_percent_2 = (
-                math.nan
-                if math.isnan(attenuation_001_db) or math.isnan(attenuation_db)
-                else choice_in_annual_percent
-            )
+                        rain_curve_percent = choice_in_rain_curve_percent
+                    choice_in_annual_percent = rain_curve_percent
+                annual_percent = choice_in_annual_percent
             # (57) P_rain = p/100
-            rain_outage_probability = annual_percent_2 / 100.0
+            rain_outage_probability = annual_percent / 100.0
             test = frequency_ghz < 1.0
             test_2 = frequency_ghz > 1000.0
             if (
@@ -646,12 +618,12 @@ def rain_outage(
                     test
                     or test_2
                     or (
-                        (attenuation_001_db <= 0.0 or fade_margin_db <= attenuation_db)
+                        (attenuation_001_db <= 0.0 or fade_margin_db <= rain_curve_db)
                         and (
                             test
                             or test_2
                             or (
-                                fade_margin_db >= attenuation_db_2
+                                fade_margin_db >= rain_curve_db_2
                                 and (
                                     test
                                     or test_2
@@ -690,7 +662,8 @@ def _rain_outage_kernel(
     log10_frequency_ghz = np.log10(frequency_ghz)
     # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     k_terms) + m from k_line*log10(f) + c from k_line)
-    ln_linear_coefficient_db_per_km = (
+    # k_H = k_pol[2](pol = horizontal)
+    ln_horizontal_coefficient_db_per_km = (
         -12.295343879569606 * np.exp(-0.7817900701084974 * np.square(log10_frequency_ghz + 0.10008))
         - 0.8139868562243251 * np.exp(-4.851636942304333 * np.square(log10_frequency_ghz - 1.2697))
         - 0.5477619677723535
@@ -699,10 +672,11 @@ def _rain_outage_kernel(
         - 0.436593159482601 * log10_frequency_ghz
         + 1.6382202161124737
     )
-    linear_coefficient_db_per_km = np.exp(ln_linear_coefficient_db_per_km)
+    horizontal_coefficient_db_per_km = np.exp(ln_horizontal_coefficient_db_per_km)
     # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     k_terms) + m from k_line*log10(f) + c from k_line)
-    ln_linear_coefficient_db_per_km_2 = (
+    # k_V = k_pol[2](pol = vertical)
+    ln_vertical_coefficient_db_per_km = (
         -8.763523734680689 * np.exp(-1.5218648481498982 * np.square(log10_frequency_ghz - 0.56934))
         - 7.943112666046909 * np.exp(-3.8357950146863407 * np.square(log10_frequency_ghz + 0.22911))
         - 0.9187775038064842 * np.exp(-70.6283516993298 * np.square(log10_frequency_ghz - 0.73042))
@@ -711,19 +685,24 @@ def _rain_outage_kernel(
         - 0.3775779035491636 * log10_frequency_ghz
         + 1.4574672863124412
     )
-    linear_coefficient_db_per_km_2 = np.exp(ln_linear_coefficient_db_per_km_2)
-    cos_in_coefficient_db_per_km = np.cos(0.03490658503988659 * tilt_deg)
+    vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
+    square_in_coefficient_db_per_km = np.square(np.tan(0.017453292519943295 * tilt_deg))
+    sum_in_coefficient_db_per_km = 1.0 - square_in_coefficient_db_per_km
+    sum_in_coefficient_db_per_km_2 = 1.0 + square_in_coefficient_db_per_km
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     coefficient_db_per_km = (
-        linear_coefficient_db_per_km
-        + linear_coefficient_db_per_km_2
-        + (linear_coefficient_db_per_km - linear_coefficient_db_per_km_2)
-        * cos_in_coefficient_db_per_km
+        horizontal_coefficient_db_per_km
+        + vertical_coefficient_db_per_km
+        + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+        * sum_in_coefficient_db_per_km
+        / sum_in_coefficient_db_per_km_2
     ) / 2.0
+    checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
-    linear_exponent = (
+    # alpha_H = alpha_pol[3](pol = horizontal)
+    horizontal_exponent = (
         -0.14318 * np.exp(-3.2834199122295957 * np.square(log10_frequency_ghz - 1.82442))
         + 0.29591 * np.exp(-25.451012039641967 * np.square(log10_frequency_ghz - 0.77564))
         + 0.32177 * np.exp(-57.706436003423974 * np.square(log10_frequency_ghz - 0.63773))
@@ -732,12 +711,12 @@ def _rain_outage_kernel(
         + 0.67849 * log10_frequency_ghz
         - 1.95537
     )
-    product_in_exponent = linear_coefficient_db_per_km * rt.within(
-        linear_exponent, 0.0, math.inf, low_open=True
-    )
+    checked_horizontal_exponent = rt.within(horizontal_exponent, 0.0, math.inf, low_open=True)
+    product_in_exponent = horizontal_coefficient_db_per_km * checked_horizontal_exponent
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
-    linear_exponent_2 = (
+    # alpha_V = alpha_pol[3](pol = vertical)
+    vertical_exponent = (
         -0.07771 * np.exp(-1.7184349030504806 * np.square(log10_frequency_ghz - 2.3384))
         + 0.56727 * np.exp(-3.424407129166224 * np.square(log10_frequency_ghz - 0.95545))
         - 0.20238 * np.exp(-13.913576191587083 * np.square(log10_frequency_ghz - 1.1452))
@@ -746,126 +725,132 @@ def _rain_outage_kernel(
         - 0.053739 * log10_frequency_ghz
         + 0.83433
     )
-    within_in_exponent = rt.within(linear_exponent_2, 0.0, math.inf, low_open=True)
+    checked_vertical_exponent = rt.within(vertical_exponent, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
-    #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k)
+    #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
     exponent = (
         (
             product_in_exponent
-            + linear_coefficient_db_per_km_2 * within_in_exponent
-            + (product_in_exponent - linear_coefficient_db_per_km_2 * within_in_exponent)
-            * cos_in_coefficient_db_per_km
+            + vertical_coefficient_db_per_km * checked_vertical_exponent
+            + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
+            * sum_in_coefficient_db_per_km
+            / sum_in_coefficient_db_per_km_2
         )
-        / coefficient_db_per_km
         / 2.0
+        / coefficient_db_per_km
     )
+    checked_exponent = rt.within(exponent, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-    specific_attenuation_db_per_km = rt.within(
-        coefficient_db_per_km, 0.0, math.inf, low_open=True
-    ) * np.power(rain_rate_mm_per_h, rt.within(exponent, 0.0, math.inf, low_open=True))
+    # gamma_R = gamma_R(R = R_0.01, theta = 0)
+    specific_attenuation_db_per_km = checked_coefficient_db_per_km * np.exp(
+        checked_exponent * np.log(rain_rate_mm_per_h)
+    )
     # (33) d_0 = 35*exp(-0.015*Min(R_0.01, 100))
     rain_cell_length_km = 35.0 * np.exp(-0.015 * np.minimum(rain_rate_mm_per_h, 100.0))
-    # (32) r = 1/(1 + d/d_0)
+    # (32) r = 1/(1 + d/d_0[33])
     distance_factor = 1.0 / (1.0 + distance_km / rain_cell_length_km)
     # (34) A_0.01 = gamma_R*d*r
     attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
-    test_in_attenuation_ratio = abs(latitude_deg) >= 30.0
-    # A_p/A_0.01 = A_p/A_0.01 if Abs(xi) >= 30; A_p/A_0.01 otherwise
-    attenuation_ratio = rt.where(test_in_attenuation_ratio, 2.1388545209377074, 1.442440939289)
+    test_in_rain_attenuation_ratio = abs(latitude_deg) >= 30.0
+    # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+    rain_attenuation_ratio = rt.where(
+        test_in_rain_attenuation_ratio, 2.1388545209377074, 1.442440939289
+    )
     # A_p = A_0.01*A_p/A_0.01
-    attenuation_db = attenuation_001_db * attenuation_ratio
+    rain_curve_db = attenuation_001_db * rain_attenuation_ratio
     # upper = A_0.01 > 0 and F > A_p(p = 0.001)
-    is_upper_bound = (attenuation_001_db > 0.0) & (fade_margin_db > attenuation_db)
-    # A_p/A_0.01 = A_p/A_0.01 if Abs(xi) >= 30; A_p/A_0.01 otherwise
-    attenuation_ratio_2 = rt.where(test_in_attenuation_ratio, 0.12, 0.07)
+    is_upper_bound = (attenuation_001_db > 0.0) & (fade_margin_db > rain_curve_db)
+    # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+    rain_attenuation_ratio_2 = rt.where(test_in_rain_attenuation_ratio, 0.12, 0.07)
     # A_p = A_0.01*A_p/A_0.01
-    attenuation_db_2 = attenuation_001_db * attenuation_ratio_2
+    rain_curve_db_2 = attenuation_001_db * rain_attenuation_ratio_2
     # lower = F < A_p(p = 1)
-    is_lower_bound = fade_margin_db < attenuation_db_2
+    is_lower_bound = fade_margin_db < rain_curve_db_2
 
     def choice_in_annual_percent_otherwise(
         is_lower_bound: rt.Values,
-        attenuation_db_2: rt.Values,
+        rain_curve_db_2: rt.Values,
         attenuation_001_db: rt.Values,
         fade_margin_db: rt.Values,
-        test_in_attenuation_ratio: rt.Values,
+        test_in_rain_attenuation_ratio: rt.Values,
     ) -> rt.Values:
         def choice_in_annual_percent_2_otherwise(
             attenuation_001_db: rt.Values,
             fade_margin_db: rt.Values,
-            test_in_attenuation_ratio: rt.Values,
+            test_in_rain_attenuation_ratio: rt.Values,
         ) -> rt.Values:
-            def choice_in_annual_percent_3_otherwise(
+            def choice_in_rain_curve_percent_otherwise(
                 fade_margin_db: rt.Values,
+                test_in_rain_attenuation_ratio: rt.Values,
                 attenuation_001_db: rt.Values,
-                test_in_attenuation_ratio: rt.Values,
             ) -> rt.Values:
-                within_in_annual_percent = rt.within(fade_margin_db, 0.0, math.inf)
-                power_in_annual_percent = 1.0 / attenuation_001_db
+                checked_fade_margin_db = rt.within(fade_margin_db, 0.0, math.inf)
 
-                def choice_in_annual_percent_4_if_so(
-                    within_in_annual_percent: rt.Values, power_in_annual_percent: rt.Values
+                def choice_in_rain_curve_percent_2_if_so(
+                    checked_fade_margin_db: rt.Values, attenuation_001_db: rt.Values
                 ) -> rt.Values:
-                    exponential_in_annual_percent = np.exp(
-                        -14.618737915985452
-                        + np.sqrt(
-                            213.7074982562707
-                            - 53.54849053474525
-                            * np.log(
-                                8.333333333333334
-                                * within_in_annual_percent
-                                * power_in_annual_percent
+                    return rt.within(
+                        np.exp(
+                            -14.618737915985452
+                            + np.sqrt(
+                                213.7074982562707
+                                - 53.54849053474525
+                                * np.log(
+                                    8.333333333333334 * checked_fade_margin_db / attenuation_001_db
+                                )
                             )
-                        )
+                        ),
+                        0.001,
+                        1.0,
                     )
-                    return rt.within(exponential_in_annual_percent, 0.001, 1.0)
 
-                def choice_in_annual_percent_4_otherwise(
-                    within_in_annual_percent: rt.Values, power_in_annual_percent: rt.Values
+                def choice_in_rain_curve_percent_2_otherwise(
+                    checked_fade_margin_db: rt.Values, attenuation_001_db: rt.Values
                 ) -> rt.Values:
-                    exponential_in_annual_percent_2 = np.exp(
-                        -7.081691562985284
-                        + np.sqrt(
-                            50.15035539325696
-                            - 16.565360381252127
-                            * np.log(
-                                14.285714285714286
-                                * within_in_annual_percent
-                                * power_in_annual_percent
+                    return rt.within(
+                        np.exp(
+                            -7.081691562985284
+                            + np.sqrt(
+                                50.15035539325696
+                                - 16.565360381252127
+                                * np.log(
+                                    14.285714285714286 * checked_fade_margin_db / attenuation_001_db
+                                )
                             )
-                        )
+                        ),
+                        0.001,
+                        1.0,
                     )
-                    return rt.within(exponential_in_annual_percent_2, 0.001, 1.0)
 
-                choice_in_annual_percent_4 = rt.choose(
-                    test_in_attenuation_ratio,
+                choice_in_rain_curve_percent_2 = rt.choose(
+                    test_in_rain_attenuation_ratio,
                     (
-                        choice_in_annual_percent_4_if_so,
-                        within_in_annual_percent,
-                        power_in_annual_percent,
+                        choice_in_rain_curve_percent_2_if_so,
+                        checked_fade_margin_db,
+                        attenuation_001_db,
                     ),
                     (
-                        choice_in_annual_percent_4_otherwise,
-                        within_in_annual_percent,
-                        power_in_annual_percent,
+                        choice_in_rain_curve_percent_2_otherwise,
+                        checked_fade_margin_db,
+                        attenuation_001_db,
                     ),
                 )
-                return choice_in_annual_percent_4
+                return choice_in_rain_curve_percent_2
 
-            choice_in_annual_percent_3 = rt.choose(
+            choice_in_rain_curve_percent = rt.choose(
                 attenuation_001_db == 0.0,
                 0.0,
                 (
-                    choice_in_annual_percent_3_otherwise,
+                    choice_in_rain_curve_percent_otherwise,
                     fade_margin_db,
+                    test_in_rain_attenuation_ratio,
                     attenuation_001_db,
-                    test_in_attenuation_ratio,
                 ),
             )
-            # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01 is A_p/A_0.01 if Abs(xi)
-            #     >= 30; the p at which A_p/A_0.01 is A_p/A_0.01 otherwise
-            annual_percent = rt.carry(choice_in_annual_percent_3, attenuation_001_db)
-            return annual_percent
+            # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01[35] is A_p/A_0.01 if
+            #     Abs(xi) >= 30; the p at which A_p/A_0.01[36] is A_p/A_0.01 otherwise
+            rain_curve_percent = rt.carry(choice_in_rain_curve_percent, attenuation_001_db)
+            return rain_curve_percent
 
         choice_in_annual_percent_2 = rt.choose(
             is_lower_bound,
@@ -874,10 +859,10 @@ def _rain_outage_kernel(
                 choice_in_annual_percent_2_otherwise,
                 attenuation_001_db,
                 fade_margin_db,
-                test_in_attenuation_ratio,
+                test_in_rain_attenuation_ratio,
             ),
         )
-        return rt.carry(choice_in_annual_percent_2, attenuation_db_2)
+        return rt.carry(choice_in_annual_percent_2, rain_curve_db_2)
 
     choice_in_annual_percent = rt.choose(
         is_upper_bound,
@@ -885,16 +870,16 @@ def _rain_outage_kernel(
         (
             choice_in_annual_percent_otherwise,
             is_lower_bound,
-            attenuation_db_2,
+            rain_curve_db_2,
             attenuation_001_db,
             fade_margin_db,
-            test_in_attenuation_ratio,
+            test_in_rain_attenuation_ratio,
         ),
     )
     # p = 0.001 if upper; 1 if lower; p(A_p = F) otherwise
-    annual_percent_2 = rt.carry(choice_in_annual_percent, attenuation_001_db, attenuation_db)
+    annual_percent = rt.carry(choice_in_annual_percent, attenuation_001_db, rain_curve_db)
     # (57) P_rain = p/100
-    rain_outage_probability = annual_percent_2 / 100.0
+    rain_outage_probability = annual_percent / 100.0
     test = frequency_ghz < 1.0
     test_2 = frequency_ghz > 1000.0
     return (
@@ -904,12 +889,12 @@ def _rain_outage_kernel(
         test
         | test_2
         | (
-            ((attenuation_001_db <= 0.0) | (fade_margin_db <= attenuation_db))
+            ((attenuation_001_db <= 0.0) | (fade_margin_db <= rain_curve_db))
             & (
                 test
                 | test_2
                 | (
-                    (fade_margin_db >= attenuation_db_2)
+                    (fade_margin_db >= rain_curve_db_2)
                     & (test | test_2 | ((attenuation_001_db != 0.0) & (test | test_2)))
                 )
             )

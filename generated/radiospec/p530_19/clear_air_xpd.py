@@ -14,6 +14,8 @@ import numpy as np
 
 from .. import _runtime as rt
 
+_REAL = (float, int)
+
 
 def unfaded_xpd_db(*, antenna_xpd_db: rt.Values) -> rt.Values:
     """Cross-polar discrimination without fading.
@@ -43,7 +45,7 @@ def unfaded_xpd_db(*, antenna_xpd_db: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     40
     """
-    if type(antenna_xpd_db) in rt.REAL and 0.0 <= antenna_xpd_db < math.inf:
+    if type(antenna_xpd_db) in _REAL and 0.0 <= antenna_xpd_db < math.inf:
         try:
             # (101) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
             unfaded_xpd_db = antenna_xpd_db + 5.0 if antenna_xpd_db <= 35.0 else 40.0
@@ -96,7 +98,7 @@ def occurrence_factor_fraction(*, occurrence_factor_percent: rt.Values) -> rt.Va
     >>> print(f'{result:.5g}')
     0.1
     """
-    if type(occurrence_factor_percent) in rt.REAL and 0.0 < occurrence_factor_percent < math.inf:
+    if type(occurrence_factor_percent) in _REAL and 0.0 < occurrence_factor_percent < math.inf:
         try:
             # P_0 = p_0/100
             occurrence_factor_fraction = occurrence_factor_percent / 100.0
@@ -154,7 +156,7 @@ def multipath_activity(*, occurrence_factor_fraction: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     0.034941
     """
-    if type(occurrence_factor_fraction) in rt.REAL and 0.0 < occurrence_factor_fraction < math.inf:
+    if type(occurrence_factor_fraction) in _REAL and 0.0 < occurrence_factor_fraction < math.inf:
         try:
             # (102) eta = 1 - exp(-0.2*P_0^0.75)
             multipath_activity = -math.expm1(-(occurrence_factor_fraction**0.75) / 5.0)
@@ -220,11 +222,11 @@ def cross_polar_correction_db(
     -1.6633
     """
     if (
-        type(cross_polar_factor) in rt.REAL
+        type(cross_polar_factor) in _REAL
         and 0.0 < cross_polar_factor <= 1.0
-        and type(multipath_activity) in rt.REAL
+        and type(multipath_activity) in _REAL
         and 0.0 <= multipath_activity <= 1.0
-        and type(occurrence_factor_fraction) in rt.REAL
+        and type(occurrence_factor_fraction) in _REAL
         and 0.0 < occurrence_factor_fraction < math.inf
     ):
         try:
@@ -303,9 +305,9 @@ def cross_polar_factor(*, tx_antenna_spacing_m: rt.Values, wavelength_m: rt.Valu
     0.70529
     """
     if (
-        type(tx_antenna_spacing_m) in rt.REAL
+        type(tx_antenna_spacing_m) in _REAL
         and 0.0 <= tx_antenna_spacing_m < math.inf
-        and type(wavelength_m) in rt.REAL
+        and type(wavelength_m) in _REAL
         and 0.0 < wavelength_m < math.inf
     ):
         try:
@@ -384,9 +386,9 @@ def multipath_xpd_db(
     43.5
     """
     if (
-        type(unfaded_xpd_db) in rt.REAL
+        type(unfaded_xpd_db) in _REAL
         and -math.inf < unfaded_xpd_db < math.inf
-        and type(cross_polar_correction_db) in rt.REAL
+        and type(cross_polar_correction_db) in _REAL
         and -math.inf < cross_polar_correction_db < math.inf
     ):
         try:
@@ -448,18 +450,18 @@ def cross_polar_outage_from_margin_probability(
     5.0119e-05
     """
     if (
-        type(occurrence_factor_fraction) in rt.REAL
+        type(occurrence_factor_fraction) in _REAL
         and 0.0 < occurrence_factor_fraction < math.inf
-        and type(cross_polar_margin_db) in rt.REAL
+        and type(cross_polar_margin_db) in _REAL
         and -math.inf < cross_polar_margin_db < math.inf
     ):
         try:
             # (106) P_XP = P_0*10^(-M_XPD/10)
-            cross_polar_outage_probability = occurrence_factor_fraction * 10.0 ** (
+            cross_polar_outage_from_margin_probability = occurrence_factor_fraction * 10.0 ** (
                 -cross_polar_margin_db / 10.0
             )
-            if 0.0 <= cross_polar_outage_probability <= 1.0:
-                return float(cross_polar_outage_probability)
+            if 0.0 <= cross_polar_outage_from_margin_probability <= 1.0:
+                return float(cross_polar_outage_from_margin_probability)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -473,10 +475,10 @@ def _cross_polar_outage_from_margin_probability_kernel(
     occurrence_factor_fraction: rt.Values, cross_polar_margin_db: rt.Values
 ) -> tuple[rt.Values, ...]:
     # (106) P_XP = P_0*10^(-M_XPD/10)
-    cross_polar_outage_probability = occurrence_factor_fraction * np.exp(
+    cross_polar_outage_from_margin_probability = occurrence_factor_fraction * np.exp(
         -0.23025850929940456 * cross_polar_margin_db
     )
-    return (cross_polar_outage_probability,)
+    return (cross_polar_outage_from_margin_probability,)
 
 
 _CROSS_POLAR_OUTAGE_FROM_MARGIN_PROBABILITY = rt.Method(
@@ -531,11 +533,11 @@ def cross_polar_margin_db(
     22
     """
     if (
-        type(multipath_xpd_db) in rt.REAL
+        type(multipath_xpd_db) in _REAL
         and -math.inf < multipath_xpd_db < math.inf
-        and type(carrier_to_interference_db) in rt.REAL
+        and type(carrier_to_interference_db) in _REAL
         and -math.inf < carrier_to_interference_db < math.inf
-        and type(canceller_gain_db) in rt.REAL
+        and type(canceller_gain_db) in _REAL
         and 0.0 <= canceller_gain_db < math.inf
     ):
         try:
@@ -632,17 +634,17 @@ def cross_polar_outage_probability(
     1.4557e-05
     """
     if (
-        type(occurrence_factor_percent) in rt.REAL
+        type(occurrence_factor_percent) in _REAL
         and 0.0 < occurrence_factor_percent < math.inf
-        and type(frequency_ghz) in rt.REAL
+        and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz < math.inf
-        and type(antenna_xpd_db) in rt.REAL
+        and type(antenna_xpd_db) in _REAL
         and 0.0 <= antenna_xpd_db < math.inf
-        and type(carrier_to_interference_db) in rt.REAL
+        and type(carrier_to_interference_db) in _REAL
         and -math.inf < carrier_to_interference_db < math.inf
-        and type(canceller_gain_db) in rt.REAL
+        and type(canceller_gain_db) in _REAL
         and 0.0 <= canceller_gain_db < math.inf
-        and type(tx_antenna_spacing_m) in rt.REAL
+        and type(tx_antenna_spacing_m) in _REAL
         and 0.0 <= tx_antenna_spacing_m < math.inf
     ):
         try:
@@ -651,7 +653,6 @@ def cross_polar_outage_probability(
             # (101) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
             unfaded_xpd_db = antenna_xpd_db + 5.0 if antenna_xpd_db <= 35.0 else 40.0
             # (104) k_XP = 0.7 if s_t == 0; 1 - 0.3*exp(-4e-6*(s_t/lambda)^2) otherwise
-            cross_polar_factor: float
             if tx_antenna_spacing_m == 0.0:
                 cross_polar_factor = 0.7
             else:

@@ -14,6 +14,8 @@ import numpy as np
 
 from .. import _runtime as rt
 
+_REAL = (float, int)
+
 
 def geoclimatic_factor(*, log_geoclimatic_factor: rt.Values) -> rt.Values:
     """Geoclimatic factor, from its logarithm.
@@ -43,17 +45,10 @@ def geoclimatic_factor(*, log_geoclimatic_factor: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     1e-05
     """
-    if type(log_geoclimatic_factor) in rt.REAL and -math.inf < log_geoclimatic_factor < 0.0:
+    if type(log_geoclimatic_factor) in _REAL and -math.inf < log_geoclimatic_factor < 0.0:
         try:
-            product_in_geoclimatic_factor = -math.inf
             # K = 10^log_10K
-            geoclimatic_factor = 10.0 ** (
-                log_geoclimatic_factor
-                if product_in_geoclimatic_factor <= log_geoclimatic_factor < 0.0
-                else rt.snap(
-                    log_geoclimatic_factor, product_in_geoclimatic_factor, 0.0, high_open=True
-                )
-            )
+            geoclimatic_factor = 10.0**log_geoclimatic_factor
             if 0.0 <= geoclimatic_factor < math.inf:
                 return float(geoclimatic_factor)
         except rt.SCALAR_FAULTS:
@@ -62,11 +57,8 @@ def geoclimatic_factor(*, log_geoclimatic_factor: rt.Values) -> rt.Values:
 
 
 def _geoclimatic_factor_kernel(log_geoclimatic_factor: rt.Values) -> tuple[rt.Values, ...]:
-    product_in_ln_geoclimatic_factor = -math.inf
     # K = 10^log_10K
-    ln_geoclimatic_factor = 2.302585092994046 * rt.within(
-        log_geoclimatic_factor, product_in_ln_geoclimatic_factor, 0.0, high_open=True
-    )
+    ln_geoclimatic_factor = 2.302585092994046 * log_geoclimatic_factor
     geoclimatic_factor = np.exp(ln_geoclimatic_factor)
     return (geoclimatic_factor,)
 
@@ -82,14 +74,7 @@ _GEOCLIMATIC_FACTOR = rt.Method(
             hint="Give log10 K, such as -5.2, not K",
         )
     ],
-    outputs=[
-        rt.Output(
-            "geoclimatic_factor",
-            "",
-            rt.Range("above 0", low=0.0, low_open=True),
-            reasons=("log_geoclimatic_factor must be below 0 along the way",),
-        )
-    ],
+    outputs=[rt.Output("geoclimatic_factor", "", rt.Range("above 0", low=0.0, low_open=True))],
 )
 
 
@@ -127,11 +112,11 @@ def path_inclination_mrad(
     2.2222
     """
     if (
-        type(rx_altitude_m) in rt.REAL
+        type(rx_altitude_m) in _REAL
         and -math.inf < rx_altitude_m < math.inf
-        and type(tx_altitude_m) in rt.REAL
+        and type(tx_altitude_m) in _REAL
         and -math.inf < tx_altitude_m < math.inf
-        and type(distance_km) in rt.REAL
+        and type(distance_km) in _REAL
         and 0.0 < distance_km < math.inf
     ):
         try:
@@ -194,14 +179,14 @@ def lower_altitude_m(*, tx_altitude_m: rt.Values, rx_altitude_m: rt.Values) -> r
     180
     """
     if (
-        type(tx_altitude_m) in rt.REAL
+        type(tx_altitude_m) in _REAL
         and -math.inf < tx_altitude_m < math.inf
-        and type(rx_altitude_m) in rt.REAL
+        and type(rx_altitude_m) in _REAL
         and -math.inf < rx_altitude_m < math.inf
     ):
         try:
             # h_L = Min(h_e, h_r)
-            lower_altitude_m = min(tx_altitude_m, rx_altitude_m)
+            lower_altitude_m = tx_altitude_m if tx_altitude_m < rx_altitude_m else rx_altitude_m
             if -math.inf < lower_altitude_m < math.inf:
                 return float(lower_altitude_m)
         except rt.SCALAR_FAULTS:
@@ -265,20 +250,20 @@ def mean_clearance_m(
     146.21
     """
     if (
-        type(rx_altitude_m) in rt.REAL
+        type(rx_altitude_m) in _REAL
         and -math.inf < rx_altitude_m < math.inf
-        and type(tx_altitude_m) in rt.REAL
+        and type(tx_altitude_m) in _REAL
         and -math.inf < tx_altitude_m < math.inf
-        and type(distance_km) in rt.REAL
+        and type(distance_km) in _REAL
         and 0.0 < distance_km < math.inf
-        and type(mean_terrain_altitude_m) in rt.REAL
+        and type(mean_terrain_altitude_m) in _REAL
         and -math.inf < mean_terrain_altitude_m < math.inf
     ):
         try:
             # (6) h_c = (h_r + h_e)/2 - d^2/102 - h_t
             mean_clearance_m = (
                 (rx_altitude_m + tx_altitude_m) / 2.0
-                - distance_km**2.0 / 102.0
+                - (distance_km * distance_km) / 102.0
                 - mean_terrain_altitude_m
             )
             if -math.inf < mean_clearance_m < math.inf:
@@ -357,11 +342,11 @@ def subrefraction_limit(
     0.2097
     """
     if (
-        type(refractivity_rise_n) in rt.REAL
+        type(refractivity_rise_n) in _REAL
         and 0.0 <= refractivity_rise_n < math.inf
-        and type(distance_km) in rt.REAL
+        and type(distance_km) in _REAL
         and 0.0 < distance_km < math.inf
-        and type(frequency_ghz) in rt.REAL
+        and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz < math.inf
     ):
         try:
@@ -429,7 +414,7 @@ def subrefraction_parameter(
     Source: ITU-R P.530-19 §2.3.1, (8).
 
         (9) v_srlimit = dN_75*d^1.5*f^0.5/24730
-        (8) v_sr = Min((dN_75/50)^1.8*exp(-h_c/(2.5*sqrt(d))), v_srlimit)
+        (8) v_sr = Min((dN_75/50)^1.8*exp(-h_c/(2.5*sqrt(d))), v_srlimit[9])
 
     Examples
     --------
@@ -440,25 +425,28 @@ def subrefraction_parameter(
     1.7869e-11
     """
     if (
-        type(refractivity_rise_n) in rt.REAL
+        type(refractivity_rise_n) in _REAL
         and 0.0 <= refractivity_rise_n <= 54.0
-        and type(mean_clearance_m) in rt.REAL
+        and type(mean_clearance_m) in _REAL
         and -math.inf < mean_clearance_m < math.inf
-        and type(distance_km) in rt.REAL
+        and type(distance_km) in _REAL
         and 0.0 < distance_km < math.inf
-        and type(frequency_ghz) in rt.REAL
+        and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz < math.inf
     ):
         try:
+            product_in_subrefraction_parameter = (refractivity_rise_n / 50.0) ** 1.8 * math.exp(
+                -0.4 * mean_clearance_m / math.sqrt(distance_km)
+            )
             # (9) v_srlimit = dN_75*d^1.5*f^0.5/24730
             subrefraction_limit = (
                 refractivity_rise_n * distance_km**1.5 * math.sqrt(frequency_ghz) / 24730.0
             )
-            # (8) v_sr = Min((dN_75/50)^1.8*exp(-h_c/(2.5*sqrt(d))), v_srlimit)
-            subrefraction_parameter = min(
-                (refractivity_rise_n / 50.0) ** 1.8
-                * math.exp(-0.4 * mean_clearance_m / math.sqrt(distance_km)),
-                subrefraction_limit,
+            # (8) v_sr = Min((dN_75/50)^1.8*exp(-h_c/(2.5*sqrt(d))), v_srlimit[9])
+            subrefraction_parameter = (
+                product_in_subrefraction_parameter
+                if product_in_subrefraction_parameter < subrefraction_limit
+                else subrefraction_limit
             )
             if 0.0 <= subrefraction_parameter < math.inf:
                 return float(subrefraction_parameter)
@@ -480,7 +468,7 @@ def _subrefraction_parameter_kernel(
     subrefraction_limit = (
         refractivity_rise_n * distance_km * sqrt_distance_km * np.sqrt(frequency_ghz) / 24730.0
     )
-    # (8) v_sr = Min((dN_75/50)^1.8*exp(-h_c/(2.5*sqrt(d))), v_srlimit)
+    # (8) v_sr = Min((dN_75/50)^1.8*exp(-h_c/(2.5*sqrt(d))), v_srlimit[9])
     subrefraction_parameter = np.minimum(
         np.exp(
             1.8 * np.log(refractivity_rise_n / 50.0) - 0.4 * mean_clearance_m / sqrt_distance_km
@@ -535,7 +523,7 @@ def lowest_frequency_ghz(*, distance_km: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     0.9375
     """
-    if type(distance_km) in rt.REAL and 0.0 < distance_km < math.inf:
+    if type(distance_km) in _REAL and 0.0 < distance_km < math.inf:
         try:
             # (10) f_min = 15/d
             lowest_frequency_ghz = 15.0 / distance_km
@@ -622,21 +610,21 @@ def deep_fade_percent(
     0.0025141
     """
     if (
-        type(geoclimatic_factor) in rt.REAL
+        type(geoclimatic_factor) in _REAL
         and 0.0 < geoclimatic_factor < math.inf
-        and type(distance_km) in rt.REAL
+        and type(distance_km) in _REAL
         and 7.5 <= distance_km <= 300.0
-        and type(frequency_ghz) in rt.REAL
+        and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 45.0
-        and type(mean_clearance_m) in rt.REAL
+        and type(mean_clearance_m) in _REAL
         and 26.0 <= mean_clearance_m <= 1180.0
-        and type(path_inclination_mrad) in rt.REAL
+        and type(path_inclination_mrad) in _REAL
         and 0.0 <= path_inclination_mrad <= 37.0
-        and type(lower_altitude_m) in rt.REAL
+        and type(lower_altitude_m) in _REAL
         and 17.0 <= lower_altitude_m <= 2300.0
-        and type(subrefraction_parameter) in rt.REAL
+        and type(subrefraction_parameter) in _REAL
         and 0.0 <= subrefraction_parameter < math.inf
-        and type(fade_depth_db) in rt.REAL
+        and type(fade_depth_db) in _REAL
         and 0.0 <= fade_depth_db < math.inf
     ):
         try:
@@ -645,7 +633,7 @@ def deep_fade_percent(
             deep_fade_percent = (
                 geoclimatic_factor
                 * distance_km**3.51
-                * (frequency_ghz**2.0 + 13.0) ** 0.447
+                * (frequency_ghz * frequency_ghz + 13.0) ** 0.447
                 * 10.0
                 ** (
                     -0.376 * math.tanh((mean_clearance_m - 147.0) / 125.0)

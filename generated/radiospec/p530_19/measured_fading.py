@@ -14,6 +14,8 @@ import numpy as np
 
 from .. import _runtime as rt
 
+_REAL = (float, int)
+
 
 def measured_geoclimatic_factor(
     *,
@@ -61,7 +63,7 @@ def measured_geoclimatic_factor(
         (5) |epsilon_p| = Abs(h_r - h_e)/d
         h_L = Min(h_e, h_r)
         (6) h_c = (h_r + h_e)/2 - d^2/102 - h_t
-        (8) v_sr = Min((dN_75/50)^1.8*exp(-h_c/(2.5*sqrt(d))), v_srlimit)
+        (8) v_sr = Min((dN_75/50)^1.8*exp(-h_c/(2.5*sqrt(d))), v_srlimit[9])
         (11) p_0 = K*d^3.51*(f^2 + 13)^0.447*10^(-0.376*tanh((h_c - 147)/125) -
             0.334*|epsilon_p|^0.39 - 0.00027*h_L + 17.85*v_sr)
 
@@ -85,52 +87,52 @@ def measured_geoclimatic_factor(
     7.7743e-06
     """
     if (
-        type(measured_percent) in rt.REAL
+        type(measured_percent) in _REAL
         and 0.0 < measured_percent <= 100.0
-        and type(measured_fade_depth_db) in rt.REAL
+        and type(measured_fade_depth_db) in _REAL
         and 0.0 <= measured_fade_depth_db < math.inf
-        and type(distance_km) in rt.REAL
+        and type(distance_km) in _REAL
         and 7.5 <= distance_km <= 300.0
-        and type(frequency_ghz) in rt.REAL
+        and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 45.0
-        and type(tx_altitude_m) in rt.REAL
+        and type(tx_altitude_m) in _REAL
         and -math.inf < tx_altitude_m < math.inf
-        and type(rx_altitude_m) in rt.REAL
+        and type(rx_altitude_m) in _REAL
         and -math.inf < rx_altitude_m < math.inf
-        and type(mean_terrain_altitude_m) in rt.REAL
+        and type(mean_terrain_altitude_m) in _REAL
         and -math.inf < mean_terrain_altitude_m < math.inf
-        and type(refractivity_rise_n) in rt.REAL
+        and type(refractivity_rise_n) in _REAL
         and 0.0 <= refractivity_rise_n <= 54.0
     ):
         try:
             # (6) h_c = (h_r + h_e)/2 - d^2/102 - h_t
             mean_clearance_m = (
                 (rx_altitude_m + tx_altitude_m) / 2.0
-                - distance_km**2.0 / 102.0
+                - (distance_km * distance_km) / 102.0
                 - mean_terrain_altitude_m
             )
-            power_in_path_inclination_mrad = 1.0 / distance_km
             # (5) |epsilon_p| = Abs(h_r - h_e)/d
-            path_inclination_mrad = (
-                abs(rx_altitude_m - tx_altitude_m) * power_in_path_inclination_mrad
-            )
+            path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
             # h_L = Min(h_e, h_r)
-            lower_altitude_m = min(tx_altitude_m, rx_altitude_m)
+            lower_altitude_m = tx_altitude_m if tx_altitude_m < rx_altitude_m else rx_altitude_m
+            product_in_subrefraction_parameter = (refractivity_rise_n / 50.0) ** 1.8 * math.exp(
+                -0.4 * mean_clearance_m / math.sqrt(distance_km)
+            )
             # (9) v_srlimit = dN_75*d^1.5*f^0.5/24730
             subrefraction_limit = (
                 refractivity_rise_n * distance_km**1.5 * math.sqrt(frequency_ghz) / 24730.0
             )
-            # (8) v_sr = Min((dN_75/50)^1.8*exp(-h_c/(2.5*sqrt(d))), v_srlimit)
-            subrefraction_parameter = min(
-                (refractivity_rise_n / 50.0) ** 1.8
-                * math.exp(-0.4 * mean_clearance_m / math.sqrt(distance_km)),
-                subrefraction_limit,
+            # (8) v_sr = Min((dN_75/50)^1.8*exp(-h_c/(2.5*sqrt(d))), v_srlimit[9])
+            subrefraction_parameter = (
+                product_in_subrefraction_parameter
+                if product_in_subrefraction_parameter < subrefraction_limit
+                else subrefraction_limit
             )
             # (11) p_0 = K*d^3.51*(f^2 + 13)^0.447*10^(-0.376*tanh((h_c - 147)/125) -
             #     0.334*|epsilon_p|^0.39 - 0.00027*h_L + 17.85*v_sr)
             occurrence_factor_percent = (
                 distance_km**3.51
-                * (frequency_ghz**2.0 + 13.0) ** 0.447
+                * (frequency_ghz * frequency_ghz + 13.0) ** 0.447
                 * 10.0
                 ** (
                     -0.376 * math.tanh((mean_clearance_m - 147.0) / 125.0)
@@ -139,14 +141,14 @@ def measured_geoclimatic_factor(
                     + 17.85 * subrefraction_parameter
                 )
             )
-            # K = p_1/p_0(K = 1)*10^(A_1/10)
+            # K = p_1/p_0[11](K = 1)*10^(A_1/10)
             geoclimatic_factor = (
                 measured_percent
                 * 10.0 ** (measured_fade_depth_db / 10.0)
                 / occurrence_factor_percent
             )
             # (10) f_min = 15/d
-            lowest_frequency_ghz = 15.0 * power_in_path_inclination_mrad
+            lowest_frequency_ghz = 15.0 / distance_km
             if (
                 not (
                     path_inclination_mrad > 37.0
@@ -188,9 +190,8 @@ def _measured_geoclimatic_factor_kernel(
         - np.square(distance_km) / 102.0
         - mean_terrain_altitude_m
     )
-    power_in_path_inclination_mrad = 1.0 / distance_km
     # (5) |epsilon_p| = Abs(h_r - h_e)/d
-    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) * power_in_path_inclination_mrad
+    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
     # h_L = Min(h_e, h_r)
     lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
     sqrt_distance_km = np.sqrt(distance_km)
@@ -198,7 +199,7 @@ def _measured_geoclimatic_factor_kernel(
     subrefraction_limit = (
         refractivity_rise_n * distance_km * sqrt_distance_km * np.sqrt(frequency_ghz) / 24730.0
     )
-    # (8) v_sr = Min((dN_75/50)^1.8*exp(-h_c/(2.5*sqrt(d))), v_srlimit)
+    # (8) v_sr = Min((dN_75/50)^1.8*exp(-h_c/(2.5*sqrt(d))), v_srlimit[9])
     subrefraction_parameter = np.minimum(
         np.exp(
             1.8 * np.log(refractivity_rise_n / 50.0) - 0.4 * mean_clearance_m / sqrt_distance_km
@@ -216,14 +217,14 @@ def _measured_geoclimatic_factor_kernel(
         + 41.101143909943715 * subrefraction_parameter
     )
     occurrence_factor_percent = np.exp(ln_occurrence_factor_percent)
-    # K = p_1/p_0(K = 1)*10^(A_1/10)
+    # K = p_1/p_0[11](K = 1)*10^(A_1/10)
     geoclimatic_factor = (
         measured_percent
         * np.exp(0.23025850929940456 * measured_fade_depth_db)
         / occurrence_factor_percent
     )
     # (10) f_min = 15/d
-    lowest_frequency_ghz = 15.0 * power_in_path_inclination_mrad
+    lowest_frequency_ghz = 15.0 / distance_km
     return (
         geoclimatic_factor,
         path_inclination_mrad > 37.0,
@@ -370,52 +371,52 @@ def measured_log_geoclimatic_factor(
     -5.1093
     """
     if (
-        type(measured_percent) in rt.REAL
+        type(measured_percent) in _REAL
         and 0.0 < measured_percent <= 100.0
-        and type(measured_fade_depth_db) in rt.REAL
+        and type(measured_fade_depth_db) in _REAL
         and 0.0 <= measured_fade_depth_db < math.inf
-        and type(distance_km) in rt.REAL
+        and type(distance_km) in _REAL
         and 7.5 <= distance_km <= 300.0
-        and type(frequency_ghz) in rt.REAL
+        and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 45.0
-        and type(tx_altitude_m) in rt.REAL
+        and type(tx_altitude_m) in _REAL
         and -math.inf < tx_altitude_m < math.inf
-        and type(rx_altitude_m) in rt.REAL
+        and type(rx_altitude_m) in _REAL
         and -math.inf < rx_altitude_m < math.inf
-        and type(mean_terrain_altitude_m) in rt.REAL
+        and type(mean_terrain_altitude_m) in _REAL
         and -math.inf < mean_terrain_altitude_m < math.inf
-        and type(refractivity_rise_n) in rt.REAL
+        and type(refractivity_rise_n) in _REAL
         and 0.0 <= refractivity_rise_n <= 54.0
     ):
         try:
             # (6) h_c = (h_r + h_e)/2 - d^2/102 - h_t
             mean_clearance_m = (
                 (rx_altitude_m + tx_altitude_m) / 2.0
-                - distance_km**2.0 / 102.0
+                - (distance_km * distance_km) / 102.0
                 - mean_terrain_altitude_m
             )
-            power_in_path_inclination_mrad = 1.0 / distance_km
             # (5) |epsilon_p| = Abs(h_r - h_e)/d
-            path_inclination_mrad = (
-                abs(rx_altitude_m - tx_altitude_m) * power_in_path_inclination_mrad
-            )
+            path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
             # h_L = Min(h_e, h_r)
-            lower_altitude_m = min(tx_altitude_m, rx_altitude_m)
+            lower_altitude_m = tx_altitude_m if tx_altitude_m < rx_altitude_m else rx_altitude_m
+            product_in_subrefraction_parameter = (refractivity_rise_n / 50.0) ** 1.8 * math.exp(
+                -0.4 * mean_clearance_m / math.sqrt(distance_km)
+            )
             # (9) v_srlimit = dN_75*d^1.5*f^0.5/24730
             subrefraction_limit = (
                 refractivity_rise_n * distance_km**1.5 * math.sqrt(frequency_ghz) / 24730.0
             )
-            # (8) v_sr = Min((dN_75/50)^1.8*exp(-h_c/(2.5*sqrt(d))), v_srlimit)
-            subrefraction_parameter = min(
-                (refractivity_rise_n / 50.0) ** 1.8
-                * math.exp(-0.4 * mean_clearance_m / math.sqrt(distance_km)),
-                subrefraction_limit,
+            # (8) v_sr = Min((dN_75/50)^1.8*exp(-h_c/(2.5*sqrt(d))), v_srlimit[9])
+            subrefraction_parameter = (
+                product_in_subrefraction_parameter
+                if product_in_subrefraction_parameter < subrefraction_limit
+                else subrefraction_limit
             )
             # (11) p_0 = K*d^3.51*(f^2 + 13)^0.447*10^(-0.376*tanh((h_c - 147)/125) -
             #     0.334*|epsilon_p|^0.39 - 0.00027*h_L + 17.85*v_sr)
             occurrence_factor_percent = (
                 distance_km**3.51
-                * (frequency_ghz**2.0 + 13.0) ** 0.447
+                * (frequency_ghz * frequency_ghz + 13.0) ** 0.447
                 * 10.0
                 ** (
                     -0.376 * math.tanh((mean_clearance_m - 147.0) / 125.0)
@@ -424,16 +425,16 @@ def measured_log_geoclimatic_factor(
                     + 17.85 * subrefraction_parameter
                 )
             )
-            # K = p_1/p_0(K = 1)*10^(A_1/10)
+            # K = p_1/p_0[11](K = 1)*10^(A_1/10)
             geoclimatic_factor = (
                 measured_percent
                 * 10.0 ** (measured_fade_depth_db / 10.0)
                 / occurrence_factor_percent
             )
             # log_10K = log10(K)
-            log_geoclimatic_factor = math.log10(geoclimatic_factor)
+            measured_log_geoclimatic_factor = math.log10(geoclimatic_factor)
             # (10) f_min = 15/d
-            lowest_frequency_ghz = 15.0 * power_in_path_inclination_mrad
+            lowest_frequency_ghz = 15.0 / distance_km
             if (
                 not (
                     path_inclination_mrad > 37.0
@@ -441,9 +442,9 @@ def measured_log_geoclimatic_factor(
                     or (mean_clearance_m < 26.0 or mean_clearance_m > 1180.0)
                     or frequency_ghz < lowest_frequency_ghz
                 )
-                and -math.inf < log_geoclimatic_factor <= 0.0
+                and -math.inf < measured_log_geoclimatic_factor <= 0.0
             ):
-                return float(log_geoclimatic_factor)
+                return float(measured_log_geoclimatic_factor)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -475,9 +476,8 @@ def _measured_log_geoclimatic_factor_kernel(
         - np.square(distance_km) / 102.0
         - mean_terrain_altitude_m
     )
-    power_in_path_inclination_mrad = 1.0 / distance_km
     # (5) |epsilon_p| = Abs(h_r - h_e)/d
-    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) * power_in_path_inclination_mrad
+    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
     # h_L = Min(h_e, h_r)
     lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
     sqrt_distance_km = np.sqrt(distance_km)
@@ -485,7 +485,7 @@ def _measured_log_geoclimatic_factor_kernel(
     subrefraction_limit = (
         refractivity_rise_n * distance_km * sqrt_distance_km * np.sqrt(frequency_ghz) / 24730.0
     )
-    # (8) v_sr = Min((dN_75/50)^1.8*exp(-h_c/(2.5*sqrt(d))), v_srlimit)
+    # (8) v_sr = Min((dN_75/50)^1.8*exp(-h_c/(2.5*sqrt(d))), v_srlimit[9])
     subrefraction_parameter = np.minimum(
         np.exp(
             1.8 * np.log(refractivity_rise_n / 50.0) - 0.4 * mean_clearance_m / sqrt_distance_km
@@ -503,18 +503,18 @@ def _measured_log_geoclimatic_factor_kernel(
         + 41.101143909943715 * subrefraction_parameter
     )
     occurrence_factor_percent = np.exp(ln_occurrence_factor_percent)
-    # K = p_1/p_0(K = 1)*10^(A_1/10)
+    # K = p_1/p_0[11](K = 1)*10^(A_1/10)
     geoclimatic_factor = (
         measured_percent
         * np.exp(0.23025850929940456 * measured_fade_depth_db)
         / occurrence_factor_percent
     )
     # log_10K = log10(K)
-    log_geoclimatic_factor = np.log10(geoclimatic_factor)
+    measured_log_geoclimatic_factor = np.log10(geoclimatic_factor)
     # (10) f_min = 15/d
-    lowest_frequency_ghz = 15.0 * power_in_path_inclination_mrad
+    lowest_frequency_ghz = 15.0 / distance_km
     return (
-        log_geoclimatic_factor,
+        measured_log_geoclimatic_factor,
         path_inclination_mrad > 37.0,
         (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
         (mean_clearance_m < 26.0) | (mean_clearance_m > 1180.0),
@@ -627,13 +627,13 @@ def mean_geoclimatic_factor(*, path_geoclimatic_factor: rt.Values) -> rt.Values:
 
 def _mean_geoclimatic_factor_kernel(path_geoclimatic_factor: rt.Values) -> tuple[rt.Values, ...]:
     # K = 10^(Sum(log10(K_i), over paths)/Sum(1, over paths))
-    ln_geoclimatic_factor = (
+    ln_mean_geoclimatic_factor = (
         2.302585092994046
         * rt.along(np.log10(path_geoclimatic_factor), path_geoclimatic_factor).sum(axis=0)
         / rt.along(1.0, path_geoclimatic_factor).sum(axis=0)
     )
-    geoclimatic_factor = np.exp(ln_geoclimatic_factor)
-    return (geoclimatic_factor,)
+    mean_geoclimatic_factor = np.exp(ln_mean_geoclimatic_factor)
+    return (mean_geoclimatic_factor,)
 
 
 _MEAN_GEOCLIMATIC_FACTOR = rt.Method(

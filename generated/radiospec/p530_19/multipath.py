@@ -14,6 +14,8 @@ import numpy as np
 
 from .. import _runtime as rt
 
+_REAL = (float, int)
+
 
 def occurrence_factor_percent(
     *,
@@ -72,19 +74,19 @@ def occurrence_factor_percent(
     501.62
     """
     if (
-        type(geoclimatic_factor) in rt.REAL
+        type(geoclimatic_factor) in _REAL
         and 0.0 < geoclimatic_factor < math.inf
-        and type(distance_km) in rt.REAL
+        and type(distance_km) in _REAL
         and 7.5 <= distance_km <= 300.0
-        and type(frequency_ghz) in rt.REAL
+        and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 45.0
-        and type(mean_clearance_m) in rt.REAL
+        and type(mean_clearance_m) in _REAL
         and 26.0 <= mean_clearance_m <= 1180.0
-        and type(path_inclination_mrad) in rt.REAL
+        and type(path_inclination_mrad) in _REAL
         and 0.0 <= path_inclination_mrad <= 37.0
-        and type(lower_altitude_m) in rt.REAL
+        and type(lower_altitude_m) in _REAL
         and 17.0 <= lower_altitude_m <= 2300.0
-        and type(subrefraction_parameter) in rt.REAL
+        and type(subrefraction_parameter) in _REAL
         and 0.0 <= subrefraction_parameter < math.inf
     ):
         try:
@@ -93,7 +95,7 @@ def occurrence_factor_percent(
             occurrence_factor_percent = (
                 geoclimatic_factor
                 * distance_km**3.51
-                * (frequency_ghz**2.0 + 13.0) ** 0.447
+                * (frequency_ghz * frequency_ghz + 13.0) ** 0.447
                 * 10.0
                 ** (
                     -0.376 * math.tanh((mean_clearance_m - 147.0) / 125.0)
@@ -228,7 +230,7 @@ def transition_depth_db(*, occurrence_factor_percent: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     26.2
     """
-    if type(occurrence_factor_percent) in rt.REAL and 0.0 < occurrence_factor_percent < math.inf:
+    if type(occurrence_factor_percent) in _REAL and 0.0 < occurrence_factor_percent < math.inf:
         try:
             # (12) A_t = 25 + 1.2*log10(p_0)
             transition_depth_db = 25.0 + 1.2 * math.log10(occurrence_factor_percent)
@@ -289,16 +291,16 @@ def fade_tail_percent(
     0.00050119
     """
     if (
-        type(occurrence_factor_percent) in rt.REAL
+        type(occurrence_factor_percent) in _REAL
         and 0.0 < occurrence_factor_percent < math.inf
-        and type(fade_depth_db) in rt.REAL
+        and type(fade_depth_db) in _REAL
         and 0.0 <= fade_depth_db < math.inf
     ):
         try:
             # (13) p_w,deep = p_0*10^(-A/10)
-            deep_fade_percent = occurrence_factor_percent * 10.0 ** (-fade_depth_db / 10.0)
-            if 0.0 <= deep_fade_percent <= 100.0:
-                return float(deep_fade_percent)
+            fade_tail_percent = occurrence_factor_percent * 10.0 ** (-fade_depth_db / 10.0)
+            if 0.0 <= fade_tail_percent <= 100.0:
+                return float(fade_tail_percent)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_FADE_TAIL_PERCENT, occurrence_factor_percent, fade_depth_db)
@@ -308,8 +310,8 @@ def _fade_tail_percent_kernel(
     occurrence_factor_percent: rt.Values, fade_depth_db: rt.Values
 ) -> tuple[rt.Values, ...]:
     # (13) p_w,deep = p_0*10^(-A/10)
-    deep_fade_percent = occurrence_factor_percent * np.exp(-0.23025850929940456 * fade_depth_db)
-    return (deep_fade_percent,)
+    fade_tail_percent = occurrence_factor_percent * np.exp(-0.23025850929940456 * fade_depth_db)
+    return (fade_tail_percent,)
 
 
 _FADE_TAIL_PERCENT = rt.Method(
@@ -357,15 +359,20 @@ def transition_percent(
     0.031623
     """
     if (
-        type(occurrence_factor_percent) in rt.REAL
+        type(occurrence_factor_percent) in _REAL
         and 0.0 < occurrence_factor_percent < math.inf
-        and type(transition_depth_db) in rt.REAL
+        and type(transition_depth_db) in _REAL
         and -math.inf < transition_depth_db < math.inf
     ):
         try:
+            product_in_transition_percent = occurrence_factor_percent * 10.0 ** (
+                -transition_depth_db / 10.0
+            )
             # (14) p_t = Min(p_0*10^(-A_t/10), 99.9999)
-            transition_percent = min(
-                occurrence_factor_percent * 10.0 ** (-transition_depth_db / 10.0), 99.9999
+            transition_percent = (
+                product_in_transition_percent
+                if product_in_transition_percent < 99.9999
+                else 99.9999
             )
             if 0.0 <= transition_percent <= 100.0:
                 return float(transition_percent)
@@ -428,9 +435,9 @@ def shape_at_transition(
     2.6407
     """
     if (
-        type(transition_percent) in rt.REAL
+        type(transition_percent) in _REAL
         and 0.0 <= transition_percent <= 100.0
-        and type(transition_depth_db) in rt.REAL
+        and type(transition_depth_db) in _REAL
         and -math.inf < transition_depth_db < math.inf
     ):
         try:
@@ -497,9 +504,9 @@ def shape_constant(*, shape_at_transition: rt.Values, transition_depth_db: rt.Va
     4.5642
     """
     if (
-        type(shape_at_transition) in rt.REAL
+        type(shape_at_transition) in _REAL
         and -math.inf < shape_at_transition < math.inf
-        and type(transition_depth_db) in rt.REAL
+        and type(transition_depth_db) in _REAL
         and -math.inf < transition_depth_db < math.inf
     ):
         try:
@@ -567,9 +574,9 @@ def shape_factor(*, fade_depth_db: rt.Values, shape_constant: rt.Values) -> rt.V
     3.0833
     """
     if (
-        type(fade_depth_db) in rt.REAL
+        type(fade_depth_db) in _REAL
         and 0.0 <= fade_depth_db < math.inf
-        and type(shape_constant) in rt.REAL
+        and type(shape_constant) in _REAL
         and -math.inf < shape_constant < math.inf
     ):
         try:
@@ -638,9 +645,9 @@ def shallow_fade_percent(*, shape_factor: rt.Values, fade_depth_db: rt.Values) -
     6.3096e-10
     """
     if (
-        type(shape_factor) in rt.REAL
+        type(shape_factor) in _REAL
         and -math.inf < shape_factor < math.inf
-        and type(fade_depth_db) in rt.REAL
+        and type(fade_depth_db) in _REAL
         and 0.0 <= fade_depth_db < math.inf
     ):
         try:
@@ -719,25 +726,29 @@ def fade_curve_percent(
     0.0019342
     """
     if (
-        type(fade_depth_db) in rt.REAL
+        type(fade_depth_db) in _REAL
         and 0.0 <= fade_depth_db < math.inf
-        and type(occurrence_factor_percent) in rt.REAL
+        and type(occurrence_factor_percent) in _REAL
         and 0.0 < occurrence_factor_percent < math.inf
     ):
         try:
             # (12) A_t = 25 + 1.2*log10(p_0)
             transition_depth_db = 25.0 + 1.2 * math.log10(occurrence_factor_percent)
             # p_w = p_w,deep if A >= A_t; p_w,shallow if A < A_t
-            worst_month_percent: float
             if fade_depth_db >= transition_depth_db:
                 # (13) p_w,deep = p_0*10^(-A/10)
                 deep_fade_percent = occurrence_factor_percent * 10.0 ** (-fade_depth_db / 10.0)
                 worst_month_percent = deep_fade_percent
             else:
                 power_in_shape_factor = 10.0 ** (-fade_depth_db / 20.0)
+                product_in_transition_percent = occurrence_factor_percent * 10.0 ** (
+                    -transition_depth_db / 10.0
+                )
                 # (14) p_t = Min(p_0*10^(-A_t/10), 99.9999)
-                transition_percent = min(
-                    occurrence_factor_percent * 10.0 ** (-transition_depth_db / 10.0), 99.9999
+                transition_percent = (
+                    product_in_transition_percent
+                    if product_in_transition_percent < 99.9999
+                    else 99.9999
                 )
                 # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
                 shape_at_transition = (
@@ -889,21 +900,25 @@ def fade_curve_depth_db(
     18.053
     """
     if (
-        type(time_percent) in rt.REAL
+        type(time_percent) in _REAL
         and 0.0 < time_percent <= 100.0
-        and type(occurrence_factor_percent) in rt.REAL
+        and type(occurrence_factor_percent) in _REAL
         and 0.0 < occurrence_factor_percent < math.inf
     ):
         try:
             # (12) A_t = 25 + 1.2*log10(p_0)
             transition_depth_db = 25.0 + 1.2 * math.log10(occurrence_factor_percent)
-            # (14) p_t = Min(p_0*10^(-A_t/10), 99.9999)
-            transition_percent = min(
-                occurrence_factor_percent * 10.0 ** (-transition_depth_db / 10.0), 99.9999
+            product_in_transition_percent = occurrence_factor_percent * 10.0 ** (
+                -transition_depth_db / 10.0
             )
-            # A = the A at which p_w,deep is p if p <= p_t; the A at which p_w,shallow(q_a =
-            #     q_a) is p if p > p_t
-            fade_depth_db: float
+            # (14) p_t = Min(p_0*10^(-A_t/10), 99.9999)
+            transition_percent = (
+                product_in_transition_percent
+                if product_in_transition_percent < 99.9999
+                else 99.9999
+            )
+            # A = the A at which p_w,deep[13] is p if p <= p_t; the A at which
+            #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
             if time_percent <= transition_percent:
                 product_in_fade_depth_db = -4.342944819032518 * math.log(
                     time_percent / occurrence_factor_percent
@@ -930,23 +945,17 @@ def fade_curve_depth_db(
                 def root_in_fade_depth_db_relation(
                     fade_depth_db_2: rt.Values, shape_constant: rt.Values
                 ) -> rt.Values:
-                    within_in_shape_factor = (
-                        fade_depth_db_2
-                        if 0.0 <= fade_depth_db_2 <= math.inf
-                        else rt.snap(fade_depth_db_2, 0.0, math.inf)
-                    )
-                    power_in_shape_factor = 10.0 ** (-within_in_shape_factor / 20.0)
+                    if fade_depth_db_2 < 0.0:
+                        raise rt.OutOfDomain
+                    power_in_shape_factor = 10.0 ** (-fade_depth_db_2 / 20.0)
                     # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
                     #     A/800))
                     shape_factor = 2.0 + (1.0 + 0.3 * power_in_shape_factor) * 10.0 ** (
-                        -0.016 * within_in_shape_factor
-                    ) * (
-                        shape_constant
-                        + 4.3 * (power_in_shape_factor + within_in_shape_factor / 800.0)
-                    )
+                        -0.016 * fade_depth_db_2
+                    ) * (shape_constant + 4.3 * (power_in_shape_factor + fade_depth_db_2 / 800.0))
                     # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
                     shallow_fade_percent = -100.0 * math.expm1(
-                        -(10.0 ** (-shape_factor * within_in_shape_factor / 20.0))
+                        -(10.0 ** (-shape_factor * fade_depth_db_2 / 20.0))
                     )
                     return shallow_fade_percent
 
@@ -975,10 +984,9 @@ def _fade_curve_depth_db_kernel(
     transition_percent = np.minimum(
         occurrence_factor_percent * np.exp(-0.23025850929940456 * transition_depth_db), 99.9999
     )
-    product_in_fade_depth_db = -4.342944819032518 * np.log(time_percent / occurrence_factor_percent)
 
-    # A = the A at which p_w,deep is p if p <= p_t; the A at which p_w,shallow(q_a =
-    #     q_a) is p if p > p_t
+    # A = the A at which p_w,deep[13] is p if p <= p_t; the A at which
+    #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
     def fade_depth_db_otherwise(
         transition_percent: rt.Values, transition_depth_db: rt.Values, time_percent: rt.Values
     ) -> rt.Values:
@@ -997,19 +1005,19 @@ def _fade_curve_depth_db_kernel(
         def root_in_fade_depth_db_relation(
             fade_depth_db_2: rt.Values, shape_constant: rt.Values
         ) -> rt.Values:
-            within_in_shape_factor = rt.within(fade_depth_db_2, 0.0, math.inf)
-            exponential_in_shape_factor = np.exp(-0.11512925464970228 * within_in_shape_factor)
+            checked_fade_depth_db_2 = rt.within(fade_depth_db_2, 0.0, math.inf)
+            exponential_in_shape_factor = np.exp(-0.11512925464970228 * checked_fade_depth_db_2)
             # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
             #     A/800))
             shape_factor = 2.0 + (1.0 + 0.3 * exponential_in_shape_factor) * np.exp(
-                -0.036841361487904734 * within_in_shape_factor
+                -0.036841361487904734 * checked_fade_depth_db_2
             ) * (
                 shape_constant
-                + 4.3 * (exponential_in_shape_factor + within_in_shape_factor / 800.0)
+                + 4.3 * (exponential_in_shape_factor + checked_fade_depth_db_2 / 800.0)
             )
             # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
             shallow_fade_percent = -100.0 * np.expm1(
-                -np.exp(-0.11512925464970228 * shape_factor * within_in_shape_factor)
+                -np.exp(-0.11512925464970228 * shape_factor * checked_fade_depth_db_2)
             )
             return shallow_fade_percent
 
@@ -1025,7 +1033,9 @@ def _fade_curve_depth_db_kernel(
 
     fade_depth_db = rt.choose(
         time_percent <= transition_percent,
-        rt.within(product_in_fade_depth_db, 0.0, 4000.0),
+        rt.within(
+            -4.342944819032518 * np.log(time_percent / occurrence_factor_percent), 0.0, 4000.0
+        ),
         (fade_depth_db_otherwise, transition_percent, transition_depth_db, time_percent),
     )
     return (fade_depth_db, occurrence_factor_percent >= 2000.0)
@@ -1111,7 +1121,7 @@ def multipath_occurrence_percent(
         (5) |epsilon_p| = Abs(h_r - h_e)/d
         h_L = Min(h_e, h_r)
         (6) h_c = (h_r + h_e)/2 - d^2/102 - h_t
-        (8) v_sr = Min((dN_75/50)^1.8*exp(-h_c/(2.5*sqrt(d))), v_srlimit)
+        (8) v_sr = Min((dN_75/50)^1.8*exp(-h_c/(2.5*sqrt(d))), v_srlimit[9])
         (11) p_0 = K*d^3.51*(f^2 + 13)^0.447*10^(-0.376*tanh((h_c - 147)/125) -
             0.334*|epsilon_p|^0.39 - 0.00027*h_L + 17.85*v_sr)
 
@@ -1134,67 +1144,53 @@ def multipath_occurrence_percent(
     4.2804
     """
     if (
-        type(distance_km) in rt.REAL
+        type(distance_km) in _REAL
         and 7.5 <= distance_km <= 300.0
-        and type(frequency_ghz) in rt.REAL
+        and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 45.0
-        and type(tx_altitude_m) in rt.REAL
+        and type(tx_altitude_m) in _REAL
         and -math.inf < tx_altitude_m < math.inf
-        and type(rx_altitude_m) in rt.REAL
+        and type(rx_altitude_m) in _REAL
         and -math.inf < rx_altitude_m < math.inf
-        and type(mean_terrain_altitude_m) in rt.REAL
+        and type(mean_terrain_altitude_m) in _REAL
         and -math.inf < mean_terrain_altitude_m < math.inf
-        and type(log_geoclimatic_factor) in rt.REAL
+        and type(log_geoclimatic_factor) in _REAL
         and -math.inf < log_geoclimatic_factor < 0.0
-        and type(refractivity_rise_n) in rt.REAL
+        and type(refractivity_rise_n) in _REAL
         and 0.0 <= refractivity_rise_n <= 54.0
     ):
         try:
-            product_in_geoclimatic_factor = -math.inf
-            within_in_geoclimatic_factor = (
-                log_geoclimatic_factor
-                if product_in_geoclimatic_factor <= log_geoclimatic_factor < 0.0
-                else rt.snap(
-                    log_geoclimatic_factor, product_in_geoclimatic_factor, 0.0, high_open=True
-                )
-            )
             # K = 10^log_10K
-            geoclimatic_factor = 10.0 ** (
-                within_in_geoclimatic_factor
-                if product_in_geoclimatic_factor <= within_in_geoclimatic_factor < 0.0
-                else rt.snap(
-                    within_in_geoclimatic_factor, product_in_geoclimatic_factor, 0.0, high_open=True
-                )
-            )
+            geoclimatic_factor = 10.0**log_geoclimatic_factor
             # (6) h_c = (h_r + h_e)/2 - d^2/102 - h_t
             mean_clearance_m = (
                 (rx_altitude_m + tx_altitude_m) / 2.0
-                - distance_km**2.0 / 102.0
+                - (distance_km * distance_km) / 102.0
                 - mean_terrain_altitude_m
             )
-            power_in_path_inclination_mrad = 1.0 / distance_km
             # (5) |epsilon_p| = Abs(h_r - h_e)/d
-            path_inclination_mrad = (
-                abs(rx_altitude_m - tx_altitude_m) * power_in_path_inclination_mrad
-            )
+            path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
             # h_L = Min(h_e, h_r)
-            lower_altitude_m = min(tx_altitude_m, rx_altitude_m)
+            lower_altitude_m = tx_altitude_m if tx_altitude_m < rx_altitude_m else rx_altitude_m
+            product_in_subrefraction_parameter = (refractivity_rise_n / 50.0) ** 1.8 * math.exp(
+                -0.4 * mean_clearance_m / math.sqrt(distance_km)
+            )
             # (9) v_srlimit = dN_75*d^1.5*f^0.5/24730
             subrefraction_limit = (
                 refractivity_rise_n * distance_km**1.5 * math.sqrt(frequency_ghz) / 24730.0
             )
-            # (8) v_sr = Min((dN_75/50)^1.8*exp(-h_c/(2.5*sqrt(d))), v_srlimit)
-            subrefraction_parameter = min(
-                (refractivity_rise_n / 50.0) ** 1.8
-                * math.exp(-0.4 * mean_clearance_m / math.sqrt(distance_km)),
-                subrefraction_limit,
+            # (8) v_sr = Min((dN_75/50)^1.8*exp(-h_c/(2.5*sqrt(d))), v_srlimit[9])
+            subrefraction_parameter = (
+                product_in_subrefraction_parameter
+                if product_in_subrefraction_parameter < subrefraction_limit
+                else subrefraction_limit
             )
             # (11) p_0 = K*d^3.51*(f^2 + 13)^0.447*10^(-0.376*tanh((h_c - 147)/125) -
             #     0.334*|epsilon_p|^0.39 - 0.00027*h_L + 17.85*v_sr)
             occurrence_factor_percent = (
                 geoclimatic_factor
                 * distance_km**3.51
-                * (frequency_ghz**2.0 + 13.0) ** 0.447
+                * (frequency_ghz * frequency_ghz + 13.0) ** 0.447
                 * 10.0
                 ** (
                     -0.376 * math.tanh((mean_clearance_m - 147.0) / 125.0)
@@ -1204,7 +1200,7 @@ def multipath_occurrence_percent(
                 )
             )
             # (10) f_min = 15/d
-            lowest_frequency_ghz = 15.0 * power_in_path_inclination_mrad
+            lowest_frequency_ghz = 15.0 / distance_km
             if (
                 not (
                     path_inclination_mrad > 37.0
@@ -1238,23 +1234,16 @@ def _multipath_occurrence_percent_kernel(
     log_geoclimatic_factor: rt.Values,
     refractivity_rise_n: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    product_in_ln_geoclimatic_factor = -math.inf
-    within_in_ln_geoclimatic_factor = rt.within(
-        log_geoclimatic_factor, product_in_ln_geoclimatic_factor, 0.0, high_open=True
-    )
     # K = 10^log_10K
-    ln_geoclimatic_factor = 2.302585092994046 * rt.within(
-        within_in_ln_geoclimatic_factor, product_in_ln_geoclimatic_factor, 0.0, high_open=True
-    )
+    ln_geoclimatic_factor = 2.302585092994046 * log_geoclimatic_factor
     # (6) h_c = (h_r + h_e)/2 - d^2/102 - h_t
     mean_clearance_m = (
         (rx_altitude_m + tx_altitude_m) / 2.0
         - np.square(distance_km) / 102.0
         - mean_terrain_altitude_m
     )
-    power_in_path_inclination_mrad = 1.0 / distance_km
     # (5) |epsilon_p| = Abs(h_r - h_e)/d
-    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) * power_in_path_inclination_mrad
+    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
     # h_L = Min(h_e, h_r)
     lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
     sqrt_distance_km = np.sqrt(distance_km)
@@ -1262,7 +1251,7 @@ def _multipath_occurrence_percent_kernel(
     subrefraction_limit = (
         refractivity_rise_n * distance_km * sqrt_distance_km * np.sqrt(frequency_ghz) / 24730.0
     )
-    # (8) v_sr = Min((dN_75/50)^1.8*exp(-h_c/(2.5*sqrt(d))), v_srlimit)
+    # (8) v_sr = Min((dN_75/50)^1.8*exp(-h_c/(2.5*sqrt(d))), v_srlimit[9])
     subrefraction_parameter = np.minimum(
         np.exp(
             1.8 * np.log(refractivity_rise_n / 50.0) - 0.4 * mean_clearance_m / sqrt_distance_km
@@ -1282,7 +1271,7 @@ def _multipath_occurrence_percent_kernel(
     )
     occurrence_factor_percent = np.exp(ln_occurrence_factor_percent)
     # (10) f_min = 15/d
-    lowest_frequency_ghz = 15.0 * power_in_path_inclination_mrad
+    lowest_frequency_ghz = 15.0 / distance_km
     return (
         occurrence_factor_percent,
         path_inclination_mrad > 37.0,
@@ -1325,12 +1314,7 @@ _MULTIPATH_OCCURRENCE_PERCENT = rt.Method(
         ),
     ],
     outputs=[
-        rt.Output(
-            "occurrence_factor_percent",
-            "%",
-            rt.Range("above 0", low=0.0, low_open=True),
-            reasons=("log_geoclimatic_factor must be below 0 along the way",),
-        )
+        rt.Output("occurrence_factor_percent", "%", rt.Range("above 0", low=0.0, low_open=True))
     ],
     guards=[
         rt.Guard(
@@ -1434,79 +1418,55 @@ def multipath_percent(
     0.0013536
     """
     if (
-        type(fade_depth_db) in rt.REAL
+        type(fade_depth_db) in _REAL
         and 0.0 <= fade_depth_db < math.inf
-        and type(distance_km) in rt.REAL
+        and type(distance_km) in _REAL
         and 7.5 <= distance_km <= 300.0
-        and type(frequency_ghz) in rt.REAL
+        and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 45.0
-        and type(tx_altitude_m) in rt.REAL
+        and type(tx_altitude_m) in _REAL
         and -math.inf < tx_altitude_m < math.inf
-        and type(rx_altitude_m) in rt.REAL
+        and type(rx_altitude_m) in _REAL
         and -math.inf < rx_altitude_m < math.inf
-        and type(mean_terrain_altitude_m) in rt.REAL
+        and type(mean_terrain_altitude_m) in _REAL
         and -math.inf < mean_terrain_altitude_m < math.inf
-        and type(log_geoclimatic_factor) in rt.REAL
+        and type(log_geoclimatic_factor) in _REAL
         and -math.inf < log_geoclimatic_factor < 0.0
-        and type(refractivity_rise_n) in rt.REAL
+        and type(refractivity_rise_n) in _REAL
         and 0.0 <= refractivity_rise_n <= 54.0
     ):
         try:
-            product_in_geoclimatic_factor = -math.inf
-            within_in_geoclimatic_factor = (
-                log_geoclimatic_factor
-                if product_in_geoclimatic_factor <= log_geoclimatic_factor < 0.0
-                else rt.snap(
-                    log_geoclimatic_factor, product_in_geoclimatic_factor, 0.0, high_open=True
-                )
-            )
-            within_in_geoclimatic_factor_2 = (
-                within_in_geoclimatic_factor
-                if product_in_geoclimatic_factor <= within_in_geoclimatic_factor < 0.0
-                else rt.snap(
-                    within_in_geoclimatic_factor, product_in_geoclimatic_factor, 0.0, high_open=True
-                )
-            )
             # K = 10^log_10K
-            geoclimatic_factor = 10.0 ** (
-                within_in_geoclimatic_factor_2
-                if product_in_geoclimatic_factor <= within_in_geoclimatic_factor_2 < 0.0
-                else rt.snap(
-                    within_in_geoclimatic_factor_2,
-                    product_in_geoclimatic_factor,
-                    0.0,
-                    high_open=True,
-                )
-            )
+            geoclimatic_factor = 10.0**log_geoclimatic_factor
             # (6) h_c = (h_r + h_e)/2 - d^2/102 - h_t
             mean_clearance_m = (
                 (rx_altitude_m + tx_altitude_m) / 2.0
-                - distance_km**2.0 / 102.0
+                - (distance_km * distance_km) / 102.0
                 - mean_terrain_altitude_m
             )
-            power_in_path_inclination_mrad = 1.0 / distance_km
             # (5) |epsilon_p| = Abs(h_r - h_e)/d
-            path_inclination_mrad = (
-                abs(rx_altitude_m - tx_altitude_m) * power_in_path_inclination_mrad
-            )
+            path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
             # h_L = Min(h_e, h_r)
-            lower_altitude_m = min(tx_altitude_m, rx_altitude_m)
+            lower_altitude_m = tx_altitude_m if tx_altitude_m < rx_altitude_m else rx_altitude_m
+            product_in_subrefraction_parameter = (refractivity_rise_n / 50.0) ** 1.8 * math.exp(
+                -0.4 * mean_clearance_m / math.sqrt(distance_km)
+            )
             # (9) v_srlimit = dN_75*d^1.5*f^0.5/24730
             subrefraction_limit = (
                 refractivity_rise_n * distance_km**1.5 * math.sqrt(frequency_ghz) / 24730.0
             )
-            # (8) v_sr = Min((dN_75/50)^1.8*exp(-h_c/(2.5*sqrt(d))), v_srlimit)
-            subrefraction_parameter = min(
-                (refractivity_rise_n / 50.0) ** 1.8
-                * math.exp(-0.4 * mean_clearance_m / math.sqrt(distance_km)),
-                subrefraction_limit,
+            # (8) v_sr = Min((dN_75/50)^1.8*exp(-h_c/(2.5*sqrt(d))), v_srlimit[9])
+            subrefraction_parameter = (
+                product_in_subrefraction_parameter
+                if product_in_subrefraction_parameter < subrefraction_limit
+                else subrefraction_limit
             )
             # (11) p_0 = K*d^3.51*(f^2 + 13)^0.447*10^(-0.376*tanh((h_c - 147)/125) -
             #     0.334*|epsilon_p|^0.39 - 0.00027*h_L + 17.85*v_sr)
             occurrence_factor_percent = (
                 geoclimatic_factor
                 * distance_km**3.51
-                * (frequency_ghz**2.0 + 13.0) ** 0.447
+                * (frequency_ghz * frequency_ghz + 13.0) ** 0.447
                 * 10.0
                 ** (
                     -0.376 * math.tanh((mean_clearance_m - 147.0) / 125.0)
@@ -1517,16 +1477,21 @@ def multipath_percent(
             )
             # (12) A_t = 25 + 1.2*log10(p_0)
             transition_depth_db = 25.0 + 1.2 * math.log10(occurrence_factor_percent)
-            choice_in_worst_month_percent: float
+            # p_w = p_w,deep if A >= A_t; p_w,shallow if A < A_t
             if fade_depth_db >= transition_depth_db:
                 # (13) p_w,deep = p_0*10^(-A/10)
                 deep_fade_percent = occurrence_factor_percent * 10.0 ** (-fade_depth_db / 10.0)
-                choice_in_worst_month_percent = deep_fade_percent
+                worst_month_percent = deep_fade_percent
             else:
                 power_in_shape_factor = 10.0 ** (-fade_depth_db / 20.0)
+                product_in_transition_percent = occurrence_factor_percent * 10.0 ** (
+                    -transition_depth_db / 10.0
+                )
                 # (14) p_t = Min(p_0*10^(-A_t/10), 99.9999)
-                transition_percent = rt.least(
-                    occurrence_factor_percent * 10.0 ** (-transition_depth_db / 10.0), 99.9999
+                transition_percent = (
+                    product_in_transition_percent
+                    if product_in_transition_percent < 99.9999
+                    else 99.9999
                 )
                 # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
                 shape_at_transition = (
@@ -1549,13 +1514,9 @@ def multipath_percent(
                 shallow_fade_percent = -100.0 * math.expm1(
                     -(10.0 ** (-shape_factor * fade_depth_db / 20.0))
                 )
-                choice_in_worst_month_percent = shallow_fade_percent
-            # p_w = p_w,deep if A >= A_t; p_w,shallow if A < A_t
-            worst_month_percent = (
-                math.nan if math.isnan(transition_depth_db) else choice_in_worst_month_percent
-            )
+                worst_month_percent = shallow_fade_percent
             # (10) f_min = 15/d
-            lowest_frequency_ghz = 15.0 * power_in_path_inclination_mrad
+            lowest_frequency_ghz = 15.0 / distance_km
             if (
                 not (
                     occurrence_factor_percent >= 2000.0
@@ -1592,26 +1553,16 @@ def _multipath_percent_kernel(
     log_geoclimatic_factor: rt.Values,
     refractivity_rise_n: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    product_in_ln_geoclimatic_factor = -math.inf
-    within_in_ln_geoclimatic_factor = rt.within(
-        log_geoclimatic_factor, product_in_ln_geoclimatic_factor, 0.0, high_open=True
-    )
-    within_in_ln_geoclimatic_factor_2 = rt.within(
-        within_in_ln_geoclimatic_factor, product_in_ln_geoclimatic_factor, 0.0, high_open=True
-    )
     # K = 10^log_10K
-    ln_geoclimatic_factor = 2.302585092994046 * rt.within(
-        within_in_ln_geoclimatic_factor_2, product_in_ln_geoclimatic_factor, 0.0, high_open=True
-    )
+    ln_geoclimatic_factor = 2.302585092994046 * log_geoclimatic_factor
     # (6) h_c = (h_r + h_e)/2 - d^2/102 - h_t
     mean_clearance_m = (
         (rx_altitude_m + tx_altitude_m) / 2.0
         - np.square(distance_km) / 102.0
         - mean_terrain_altitude_m
     )
-    power_in_path_inclination_mrad = 1.0 / distance_km
     # (5) |epsilon_p| = Abs(h_r - h_e)/d
-    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) * power_in_path_inclination_mrad
+    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
     # h_L = Min(h_e, h_r)
     lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
     sqrt_distance_km = np.sqrt(distance_km)
@@ -1619,7 +1570,7 @@ def _multipath_percent_kernel(
     subrefraction_limit = (
         refractivity_rise_n * distance_km * sqrt_distance_km * np.sqrt(frequency_ghz) / 24730.0
     )
-    # (8) v_sr = Min((dN_75/50)^1.8*exp(-h_c/(2.5*sqrt(d))), v_srlimit)
+    # (8) v_sr = Min((dN_75/50)^1.8*exp(-h_c/(2.5*sqrt(d))), v_srlimit[9])
     subrefraction_parameter = np.minimum(
         np.exp(
             1.8 * np.log(refractivity_rise_n / 50.0) - 0.4 * mean_clearance_m / sqrt_distance_km
@@ -1643,7 +1594,8 @@ def _multipath_percent_kernel(
     ln_deep_fade_percent = ln_occurrence_factor_percent - 0.23025850929940456 * fade_depth_db
     deep_fade_percent = np.exp(ln_deep_fade_percent)
 
-    def choice_in_worst_month_percent_otherwise(
+    # p_w = p_w,deep if A >= A_t; p_w,shallow if A < A_t
+    def worst_month_percent_otherwise(
         fade_depth_db: rt.Values,
         transition_depth_db: rt.Values,
         ln_occurrence_factor_percent: rt.Values,
@@ -1676,24 +1628,21 @@ def _multipath_percent_kernel(
         )
         return shallow_fade_percent
 
-    choice_in_worst_month_percent = rt.choose(
+    worst_month_percent = rt.choose(
         fade_depth_db >= transition_depth_db,
         deep_fade_percent,
         (
-            choice_in_worst_month_percent_otherwise,
+            worst_month_percent_otherwise,
             fade_depth_db,
             transition_depth_db,
             ln_occurrence_factor_percent,
         ),
     )
-    # p_w = p_w,deep if A >= A_t; p_w,shallow if A < A_t
-    worst_month_percent = rt.carry(choice_in_worst_month_percent, transition_depth_db)
-    occurrence_factor_percent = np.exp(ln_occurrence_factor_percent)
     # (10) f_min = 15/d
-    lowest_frequency_ghz = 15.0 * power_in_path_inclination_mrad
+    lowest_frequency_ghz = 15.0 / distance_km
     return (
         worst_month_percent,
-        occurrence_factor_percent >= 2000.0,
+        ln_occurrence_factor_percent >= 7.600902459542082,
         path_inclination_mrad > 37.0,
         (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
         (mean_clearance_m < 26.0) | (mean_clearance_m > 1180.0),
@@ -1734,14 +1683,7 @@ _MULTIPATH_PERCENT = rt.Method(
             rt.Range("0 to 54", low=0.0, high=54.0, source="ITU-R P.530-19 §2.3.1"),
         ),
     ],
-    outputs=[
-        rt.Output(
-            "worst_month_percent",
-            "%",
-            rt.Range("0 to 100", low=0.0, high=100.0),
-            reasons=("log_geoclimatic_factor must be below 0 along the way",),
-        )
-    ],
+    outputs=[rt.Output("worst_month_percent", "%", rt.Range("0 to 100", low=0.0, high=100.0))],
     guards=[
         rt.Guard(
             "warning",
@@ -1865,77 +1807,53 @@ def multipath_fade_depth_db(
     26.315
     """
     if (
-        type(time_percent) in rt.REAL
+        type(time_percent) in _REAL
         and 0.0 < time_percent <= 100.0
-        and type(distance_km) in rt.REAL
+        and type(distance_km) in _REAL
         and 7.5 <= distance_km <= 300.0
-        and type(frequency_ghz) in rt.REAL
+        and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 45.0
-        and type(tx_altitude_m) in rt.REAL
+        and type(tx_altitude_m) in _REAL
         and -math.inf < tx_altitude_m < math.inf
-        and type(rx_altitude_m) in rt.REAL
+        and type(rx_altitude_m) in _REAL
         and -math.inf < rx_altitude_m < math.inf
-        and type(mean_terrain_altitude_m) in rt.REAL
+        and type(mean_terrain_altitude_m) in _REAL
         and -math.inf < mean_terrain_altitude_m < math.inf
-        and type(log_geoclimatic_factor) in rt.REAL
+        and type(log_geoclimatic_factor) in _REAL
         and -math.inf < log_geoclimatic_factor < 0.0
-        and type(refractivity_rise_n) in rt.REAL
+        and type(refractivity_rise_n) in _REAL
         and 0.0 <= refractivity_rise_n <= 54.0
     ):
         try:
-            product_in_geoclimatic_factor = -math.inf
-            within_in_geoclimatic_factor = (
-                log_geoclimatic_factor
-                if product_in_geoclimatic_factor <= log_geoclimatic_factor < 0.0
-                else rt.snap(
-                    log_geoclimatic_factor, product_in_geoclimatic_factor, 0.0, high_open=True
-                )
-            )
-            within_in_geoclimatic_factor_2 = (
-                within_in_geoclimatic_factor
-                if product_in_geoclimatic_factor <= within_in_geoclimatic_factor < 0.0
-                else rt.snap(
-                    within_in_geoclimatic_factor, product_in_geoclimatic_factor, 0.0, high_open=True
-                )
-            )
-            within_in_geoclimatic_factor_3 = (
-                within_in_geoclimatic_factor_2
-                if product_in_geoclimatic_factor <= within_in_geoclimatic_factor_2 < 0.0
-                else rt.snap(
-                    within_in_geoclimatic_factor_2,
-                    product_in_geoclimatic_factor,
-                    0.0,
-                    high_open=True,
-                )
-            )
             # K = 10^log_10K
-            geoclimatic_factor = 10.0**within_in_geoclimatic_factor_3
-            sum_in_occurrence_factor_percent = frequency_ghz**2.0 + 13.0
+            geoclimatic_factor = 10.0**log_geoclimatic_factor
+            sum_in_occurrence_factor_percent = frequency_ghz * frequency_ghz + 13.0
             # (6) h_c = (h_r + h_e)/2 - d^2/102 - h_t
             mean_clearance_m = (
                 (rx_altitude_m + tx_altitude_m) / 2.0
-                - distance_km**2.0 / 102.0
+                - (distance_km * distance_km) / 102.0
                 - mean_terrain_altitude_m
             )
             tanh_in_occurrence_factor_percent = math.tanh((mean_clearance_m - 147.0) / 125.0)
-            power_in_path_inclination_mrad = 1.0 / distance_km
             # (5) |epsilon_p| = Abs(h_r - h_e)/d
-            path_inclination_mrad = (
-                abs(rx_altitude_m - tx_altitude_m) * power_in_path_inclination_mrad
-            )
+            path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
             # h_L = Min(h_e, h_r)
-            lower_altitude_m = min(tx_altitude_m, rx_altitude_m)
+            lower_altitude_m = tx_altitude_m if tx_altitude_m < rx_altitude_m else rx_altitude_m
             product_in_subrefraction_parameter = refractivity_rise_n / 50.0
-            product_in_subrefraction_parameter_2 = -0.4 * mean_clearance_m / math.sqrt(distance_km)
+            ratio_in_subrefraction_parameter = -0.4 * mean_clearance_m / math.sqrt(distance_km)
+            product_in_subrefraction_parameter_2 = (
+                product_in_subrefraction_parameter** 1.8
+                * math.exp(ratio_in_subrefraction_parameter)
+            )
             # (9) v_srlimit = dN_75*d^1.5*f^0.5/24730
             subrefraction_limit = (
                 refractivity_rise_n * distance_km**1.5 * math.sqrt(frequency_ghz) / 24730.0
             )
-            # (8) v_sr = Min((dN_75/50)^1.8*exp(-h_c/(2.5*sqrt(d))), v_srlimit)
-            subrefraction_parameter = min(
-                product_in_subrefraction_parameter**1.8
-                * math.exp(product_in_subrefraction_parameter_2),
-                subrefraction_limit,
+            # (8) v_sr = Min((dN_75/50)^1.8*exp(-h_c/(2.5*sqrt(d))), v_srlimit[9])
+            subrefraction_parameter = (
+                product_in_subrefraction_parameter_2
+                if product_in_subrefraction_parameter_2 < subrefraction_limit
+                else subrefraction_limit
             )
             # (11) p_0 = K*d^3.51*(f^2 + 13)^0.447*10^(-0.376*tanh((h_c - 147)/125) -
             #     0.334*|epsilon_p|^0.39 - 0.00027*h_L + 17.85*v_sr)
@@ -1953,21 +1871,29 @@ def multipath_fade_depth_db(
             )
             # (12) A_t = 25 + 1.2*log10(p_0)
             transition_depth_db = 25.0 + 1.2 * math.log10(occurrence_factor_percent)
-            # (14) p_t = Min(p_0*10^(-A_t/10), 99.9999)
-            transition_percent = rt.least(
-                occurrence_factor_percent * 10.0 ** (-transition_depth_db / 10.0), 99.9999
+            product_in_transition_percent = occurrence_factor_percent * 10.0 ** (
+                -transition_depth_db / 10.0
             )
-            choice_in_fade_depth_db: float
+            # (14) p_t = Min(p_0*10^(-A_t/10), 99.9999)
+            transition_percent = (
+                product_in_transition_percent
+                if product_in_transition_percent < 99.9999
+                else 99.9999
+            )
+            # A = the A at which p_w,deep[13] is p if p <= p_t; the A at which
+            #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
             if time_percent <= transition_percent:
                 # K = 10^log_10K
-                ln_geoclimatic_factor = 2.302585092994046 * within_in_geoclimatic_factor_3
-                # (8) v_sr = Min((dN_75/50)^1.8*exp(-h_c/(2.5*sqrt(d))), v_srlimit)
-                subrefraction_parameter_2 = min(
-                    math.exp(
-                        1.8 * math.log(product_in_subrefraction_parameter)
-                        + product_in_subrefraction_parameter_2
-                    ),
-                    subrefraction_limit,
+                ln_geoclimatic_factor = 2.302585092994046 * log_geoclimatic_factor
+                exponential_in_subrefraction_parameter = math.exp(
+                    1.8 * math.log(product_in_subrefraction_parameter)
+                    + ratio_in_subrefraction_parameter
+                )
+                # (8) v_sr = Min((dN_75/50)^1.8*exp(-h_c/(2.5*sqrt(d))), v_srlimit[9])
+                subrefraction_parameter_2 = (
+                    exponential_in_subrefraction_parameter
+                    if exponential_in_subrefraction_parameter < subrefraction_limit
+                    else subrefraction_limit
                 )
                 # (11) p_0 = K*d^3.51*(f^2 + 13)^0.447*10^(-0.376*tanh((h_c - 147)/125) -
                 #     0.334*|epsilon_p|^0.39 - 0.00027*h_L + 17.85*v_sr)
@@ -1983,7 +1909,7 @@ def multipath_fade_depth_db(
                 product_in_fade_depth_db = -4.342944819032518 * (
                     math.log(time_percent) - ln_occurrence_factor_percent
                 )
-                choice_in_fade_depth_db = (
+                fade_depth_db = (
                     product_in_fade_depth_db
                     if 0.0 <= product_in_fade_depth_db <= 4000.0
                     else rt.snap(product_in_fade_depth_db, 0.0, 4000.0)
@@ -2003,25 +1929,19 @@ def multipath_fade_depth_db(
                 ) - 4.3 * (power_in_shape_constant + transition_depth_db / 800.0)
 
                 def root_in_fade_depth_db_relation(
-                    fade_depth_db: rt.Values, shape_constant: rt.Values
+                    fade_depth_db_2: rt.Values, shape_constant: rt.Values
                 ) -> rt.Values:
-                    within_in_shape_factor = (
-                        fade_depth_db
-                        if 0.0 <= fade_depth_db <= math.inf
-                        else rt.snap(fade_depth_db, 0.0, math.inf)
-                    )
-                    power_in_shape_factor = 10.0 ** (-within_in_shape_factor / 20.0)
+                    if fade_depth_db_2 < 0.0:
+                        raise rt.OutOfDomain
+                    power_in_shape_factor = 10.0 ** (-fade_depth_db_2 / 20.0)
                     # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
                     #     A/800))
                     shape_factor = 2.0 + (1.0 + 0.3 * power_in_shape_factor) * 10.0 ** (
-                        -0.016 * within_in_shape_factor
-                    ) * (
-                        shape_constant
-                        + 4.3 * (power_in_shape_factor + within_in_shape_factor / 800.0)
-                    )
+                        -0.016 * fade_depth_db_2
+                    ) * (shape_constant + 4.3 * (power_in_shape_factor + fade_depth_db_2 / 800.0))
                     # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
                     shallow_fade_percent = -100.0 * math.expm1(
-                        -(10.0 ** (-shape_factor * within_in_shape_factor / 20.0))
+                        -(10.0 ** (-shape_factor * fade_depth_db_2 / 20.0))
                     )
                     return shallow_fade_percent
 
@@ -2033,14 +1953,9 @@ def multipath_fade_depth_db(
                     shape_constant,
                     logarithmic=True,
                 )
-                choice_in_fade_depth_db = root_in_fade_depth_db
-            # A = the A at which p_w,deep is p if p <= p_t; the A at which p_w,shallow(q_a =
-            #     q_a) is p if p > p_t
-            fade_depth_db_2 = (
-                math.nan if math.isnan(transition_percent) else choice_in_fade_depth_db
-            )
+                fade_depth_db = root_in_fade_depth_db
             # (10) f_min = 15/d
-            lowest_frequency_ghz = 15.0 * power_in_path_inclination_mrad
+            lowest_frequency_ghz = 15.0 / distance_km
             if (
                 not (
                     occurrence_factor_percent >= 2000.0
@@ -2049,9 +1964,9 @@ def multipath_fade_depth_db(
                     or (mean_clearance_m < 26.0 or mean_clearance_m > 1180.0)
                     or frequency_ghz < lowest_frequency_ghz
                 )
-                and 0.0 <= fade_depth_db_2 < math.inf
+                and 0.0 <= fade_depth_db < math.inf
             ):
-                return float(fade_depth_db_2)
+                return float(fade_depth_db)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -2077,26 +1992,16 @@ def _multipath_fade_depth_db_kernel(
     log_geoclimatic_factor: rt.Values,
     refractivity_rise_n: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    product_in_ln_geoclimatic_factor = -math.inf
-    within_in_ln_geoclimatic_factor = rt.within(
-        log_geoclimatic_factor, product_in_ln_geoclimatic_factor, 0.0, high_open=True
-    )
-    within_in_ln_geoclimatic_factor_2 = rt.within(
-        within_in_ln_geoclimatic_factor, product_in_ln_geoclimatic_factor, 0.0, high_open=True
-    )
     # K = 10^log_10K
-    ln_geoclimatic_factor = 2.302585092994046 * rt.within(
-        within_in_ln_geoclimatic_factor_2, product_in_ln_geoclimatic_factor, 0.0, high_open=True
-    )
+    ln_geoclimatic_factor = 2.302585092994046 * log_geoclimatic_factor
     # (6) h_c = (h_r + h_e)/2 - d^2/102 - h_t
     mean_clearance_m = (
         (rx_altitude_m + tx_altitude_m) / 2.0
         - np.square(distance_km) / 102.0
         - mean_terrain_altitude_m
     )
-    power_in_path_inclination_mrad = 1.0 / distance_km
     # (5) |epsilon_p| = Abs(h_r - h_e)/d
-    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) * power_in_path_inclination_mrad
+    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
     # h_L = Min(h_e, h_r)
     lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
     sqrt_distance_km = np.sqrt(distance_km)
@@ -2104,7 +2009,7 @@ def _multipath_fade_depth_db_kernel(
     subrefraction_limit = (
         refractivity_rise_n * distance_km * sqrt_distance_km * np.sqrt(frequency_ghz) / 24730.0
     )
-    # (8) v_sr = Min((dN_75/50)^1.8*exp(-h_c/(2.5*sqrt(d))), v_srlimit)
+    # (8) v_sr = Min((dN_75/50)^1.8*exp(-h_c/(2.5*sqrt(d))), v_srlimit[9])
     subrefraction_parameter = np.minimum(
         np.exp(
             1.8 * np.log(refractivity_rise_n / 50.0) - 0.4 * mean_clearance_m / sqrt_distance_km
@@ -2128,11 +2033,10 @@ def _multipath_fade_depth_db_kernel(
     transition_percent = np.minimum(
         np.exp(ln_occurrence_factor_percent - 0.23025850929940456 * transition_depth_db), 99.9999
     )
-    product_in_fade_depth_db = -4.342944819032518 * (
-        np.log(time_percent) - ln_occurrence_factor_percent
-    )
 
-    def choice_in_fade_depth_db_otherwise(
+    # A = the A at which p_w,deep[13] is p if p <= p_t; the A at which
+    #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
+    def fade_depth_db_otherwise(
         transition_percent: rt.Values, transition_depth_db: rt.Values, time_percent: rt.Values
     ) -> rt.Values:
         # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
@@ -2148,21 +2052,21 @@ def _multipath_fade_depth_db_kernel(
         ) - 4.3 * (exponential_in_shape_constant + transition_depth_db / 800.0)
 
         def root_in_fade_depth_db_relation(
-            fade_depth_db: rt.Values, shape_constant: rt.Values
+            fade_depth_db_2: rt.Values, shape_constant: rt.Values
         ) -> rt.Values:
-            within_in_shape_factor = rt.within(fade_depth_db, 0.0, math.inf)
-            exponential_in_shape_factor = np.exp(-0.11512925464970228 * within_in_shape_factor)
+            checked_fade_depth_db_2 = rt.within(fade_depth_db_2, 0.0, math.inf)
+            exponential_in_shape_factor = np.exp(-0.11512925464970228 * checked_fade_depth_db_2)
             # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
             #     A/800))
             shape_factor = 2.0 + (1.0 + 0.3 * exponential_in_shape_factor) * np.exp(
-                -0.036841361487904734 * within_in_shape_factor
+                -0.036841361487904734 * checked_fade_depth_db_2
             ) * (
                 shape_constant
-                + 4.3 * (exponential_in_shape_factor + within_in_shape_factor / 800.0)
+                + 4.3 * (exponential_in_shape_factor + checked_fade_depth_db_2 / 800.0)
             )
             # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
             shallow_fade_percent = -100.0 * np.expm1(
-                -np.exp(-0.11512925464970228 * shape_factor * within_in_shape_factor)
+                -np.exp(-0.11512925464970228 * shape_factor * checked_fade_depth_db_2)
             )
             return shallow_fade_percent
 
@@ -2176,20 +2080,18 @@ def _multipath_fade_depth_db_kernel(
         )
         return root_in_fade_depth_db
 
-    choice_in_fade_depth_db = rt.choose(
+    fade_depth_db = rt.choose(
         time_percent <= transition_percent,
-        rt.within(product_in_fade_depth_db, 0.0, 4000.0),
-        (choice_in_fade_depth_db_otherwise, transition_percent, transition_depth_db, time_percent),
+        rt.within(
+            -4.342944819032518 * (np.log(time_percent) - ln_occurrence_factor_percent), 0.0, 4000.0
+        ),
+        (fade_depth_db_otherwise, transition_percent, transition_depth_db, time_percent),
     )
-    # A = the A at which p_w,deep is p if p <= p_t; the A at which p_w,shallow(q_a =
-    #     q_a) is p if p > p_t
-    fade_depth_db_2 = rt.carry(choice_in_fade_depth_db, transition_percent)
-    occurrence_factor_percent = np.exp(ln_occurrence_factor_percent)
     # (10) f_min = 15/d
-    lowest_frequency_ghz = 15.0 * power_in_path_inclination_mrad
+    lowest_frequency_ghz = 15.0 / distance_km
     return (
-        fade_depth_db_2,
-        occurrence_factor_percent >= 2000.0,
+        fade_depth_db,
+        ln_occurrence_factor_percent >= 7.600902459542082,
         path_inclination_mrad > 37.0,
         (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
         (mean_clearance_m < 26.0) | (mean_clearance_m > 1180.0),
@@ -2240,7 +2142,6 @@ _MULTIPATH_FADE_DEPTH_DB = rt.Method(
             "dB",
             rt.Range("at least 0", low=0.0),
             reasons=(
-                "log_geoclimatic_factor must be below 0 along the way",
                 "no fade_depth_db from 0 to 4000 gives that value",
                 "no fade is exceeded for more than 63.2 % of the time",
                 "fade_depth_db must be at least 0 along the way",

@@ -15,6 +15,8 @@ import numpy as np
 
 from .. import _runtime as rt
 
+_REAL = (float, int)
+
 
 def flat_outage_probability(*, worst_month_percent: rt.Values) -> rt.Values:
     """Probability of non-selective outage, from the share of the worst month for which the flat
@@ -45,7 +47,7 @@ def flat_outage_probability(*, worst_month_percent: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     0.001
     """
-    if type(worst_month_percent) in rt.REAL and 0.0 <= worst_month_percent <= 100.0:
+    if type(worst_month_percent) in _REAL and 0.0 <= worst_month_percent <= 100.0:
         try:
             # (28) P_ns = p_w/100
             flat_outage_probability = worst_month_percent / 100.0
@@ -108,11 +110,11 @@ def tandem_exponent(
     0.9347
     """
     if (
-        type(fade_depth_db) in rt.REAL
+        type(fade_depth_db) in _REAL
         and 0.0 <= fade_depth_db < math.inf
-        and type(first_hop_distance_km) in rt.REAL
+        and type(first_hop_distance_km) in _REAL
         and 33.0 <= first_hop_distance_km <= 64.0
-        and type(second_hop_distance_km) in rt.REAL
+        and type(second_hop_distance_km) in _REAL
         and 33.0 <= second_hop_distance_km <= 64.0
     ):
         try:
@@ -197,7 +199,7 @@ def tandem_outage_probability(
 
         (30) C = 0.5 + 0.0052*A + 0.0025*(d_A + d_B) if A <= 40 and d_A + d_B <= 120; 1
             otherwise
-        (29) P_T = Sum(P_i, over hops) - Sum((P_i*following(P_i, 0))^C(d_A = d_i, d_B =
+        (29) P_T = Sum(P_i, over hops) - Sum((P_i*following(P_i, 0))^C[30](d_A = d_i, d_B =
             following(d_i, 0)) if following(d_i, 0) > 0; 0 otherwise, over hops)
 
     - Warns: hop_distance_km is outside its range of validity, 33 to 64 (ITU-R P.530-19 §2.3.7).
@@ -227,10 +229,10 @@ def _tandem_outage_probability_kernel(
         hop_distance_km, 0.0, hop_outage_probability
     )
     test_in_tandem_outage_probability = following_in_tandem_outage_probability > 0.0
-    within_in_tandem_exponent = rt.within(
+    checked_following_in_tandem_outage_probability = rt.within(
         following_in_tandem_outage_probability, 0.0, math.inf, low_open=True
     )
-    sum_in_tandem_exponent = hop_distance_km + within_in_tandem_exponent
+    sum_in_tandem_exponent = hop_distance_km + checked_following_in_tandem_outage_probability
     # (30) C = 0.5 + 0.0052*A + 0.0025*(d_A + d_B) if A <= 40 and d_A + d_B <= 120; 1
     #     otherwise
     tandem_exponent = rt.carry(
@@ -241,8 +243,8 @@ def _tandem_outage_probability_kernel(
         ),
         sum_in_tandem_exponent,
     )
-    # (29) P_T = Sum(P_i, over hops) - Sum((P_i*following(P_i, 0))^C(d_A = d_i, d_B =
-    #     following(d_i, 0)) if following(d_i, 0) > 0; 0 otherwise, over hops)
+    # (29) P_T = Sum(P_i, over hops) - Sum((P_i*following(P_i, 0))^C[30](d_A = d_i, d_B
+    #     = following(d_i, 0)) if following(d_i, 0) > 0; 0 otherwise, over hops)
     tandem_outage_probability = rt.along(hop_outage_probability, hop_outage_probability).sum(
         axis=0
     ) - rt.along(
@@ -268,7 +270,10 @@ def _tandem_outage_probability_kernel(
         ),
         np.any(
             test_in_tandem_outage_probability
-            & ((within_in_tandem_exponent < 33.0) | (within_in_tandem_exponent > 64.0)),
+            & (
+                (checked_following_in_tandem_outage_probability < 33.0)
+                | (checked_following_in_tandem_outage_probability > 64.0)
+            ),
             axis=0,
         ),
     )
@@ -336,12 +341,12 @@ def multipath_event_count(*, annual_percent: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     179.63
     """
-    if type(annual_percent) in rt.REAL and 0.0 <= annual_percent <= 100.0:
+    if type(annual_percent) in _REAL and 0.0 <= annual_percent <= 100.0:
         try:
             # (31) N_10s = 3650*p^0.95
-            multipath_events_per_year = 3650.0 * annual_percent**0.95
-            if 0.0 <= multipath_events_per_year < math.inf:
-                return float(multipath_events_per_year)
+            multipath_event_count = 3650.0 * annual_percent**0.95
+            if 0.0 <= multipath_event_count < math.inf:
+                return float(multipath_event_count)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_MULTIPATH_EVENT_COUNT, annual_percent)
@@ -349,8 +354,8 @@ def multipath_event_count(*, annual_percent: rt.Values) -> rt.Values:
 
 def _multipath_event_count_kernel(annual_percent: rt.Values) -> tuple[rt.Values, ...]:
     # (31) N_10s = 3650*p^0.95
-    multipath_events_per_year = 3650.0 * np.exp(0.95 * np.log(annual_percent))
-    return (multipath_events_per_year,)
+    multipath_event_count = 3650.0 * np.exp(0.95 * np.log(annual_percent))
+    return (multipath_event_count,)
 
 
 _MULTIPATH_EVENT_COUNT = rt.Method(
@@ -430,99 +435,55 @@ def multipath_events_per_year(
     0.85769
     """
     if (
-        type(fade_depth_db) in rt.REAL
+        type(fade_depth_db) in _REAL
         and 0.0 <= fade_depth_db < math.inf
-        and type(distance_km) in rt.REAL
+        and type(distance_km) in _REAL
         and 12.5 <= distance_km <= 166.0
-        and type(frequency_ghz) in rt.REAL
+        and type(frequency_ghz) in _REAL
         and 3.7 <= frequency_ghz <= 29.3
-        and type(tx_altitude_m) in rt.REAL
+        and type(tx_altitude_m) in _REAL
         and -math.inf < tx_altitude_m < math.inf
-        and type(rx_altitude_m) in rt.REAL
+        and type(rx_altitude_m) in _REAL
         and -math.inf < rx_altitude_m < math.inf
-        and type(mean_terrain_altitude_m) in rt.REAL
+        and type(mean_terrain_altitude_m) in _REAL
         and -math.inf < mean_terrain_altitude_m < math.inf
-        and type(log_geoclimatic_factor) in rt.REAL
+        and type(log_geoclimatic_factor) in _REAL
         and -math.inf < log_geoclimatic_factor < 0.0
-        and type(refractivity_rise_n) in rt.REAL
+        and type(refractivity_rise_n) in _REAL
         and 0.0 <= refractivity_rise_n <= 54.0
     ):
         try:
-            product_in_geoclimatic_factor = -math.inf
-            within_in_geoclimatic_factor = (
-                log_geoclimatic_factor
-                if product_in_geoclimatic_factor <= log_geoclimatic_factor < 0.0
-                else rt.snap(
-                    log_geoclimatic_factor, product_in_geoclimatic_factor, 0.0, high_open=True
-                )
-            )
-            within_in_geoclimatic_factor_2 = (
-                within_in_geoclimatic_factor
-                if product_in_geoclimatic_factor <= within_in_geoclimatic_factor < 0.0
-                else rt.snap(
-                    within_in_geoclimatic_factor, product_in_geoclimatic_factor, 0.0, high_open=True
-                )
-            )
-            within_in_geoclimatic_factor_3 = (
-                within_in_geoclimatic_factor_2
-                if product_in_geoclimatic_factor <= within_in_geoclimatic_factor_2 < 0.0
-                else rt.snap(
-                    within_in_geoclimatic_factor_2,
-                    product_in_geoclimatic_factor,
-                    0.0,
-                    high_open=True,
-                )
-            )
-            within_in_geoclimatic_factor_4 = (
-                within_in_geoclimatic_factor_3
-                if product_in_geoclimatic_factor <= within_in_geoclimatic_factor_3 < 0.0
-                else rt.snap(
-                    within_in_geoclimatic_factor_3,
-                    product_in_geoclimatic_factor,
-                    0.0,
-                    high_open=True,
-                )
-            )
             # K = 10^log_10K
-            geoclimatic_factor = 10.0 ** (
-                within_in_geoclimatic_factor_4
-                if product_in_geoclimatic_factor <= within_in_geoclimatic_factor_4 < 0.0
-                else rt.snap(
-                    within_in_geoclimatic_factor_4,
-                    product_in_geoclimatic_factor,
-                    0.0,
-                    high_open=True,
-                )
-            )
+            geoclimatic_factor = 10.0**log_geoclimatic_factor
             # (6) h_c = (h_r + h_e)/2 - d^2/102 - h_t
             mean_clearance_m = (
                 (rx_altitude_m + tx_altitude_m) / 2.0
-                - distance_km**2.0 / 102.0
+                - (distance_km * distance_km) / 102.0
                 - mean_terrain_altitude_m
             )
-            power_in_path_inclination_mrad = 1.0 / distance_km
             # (5) |epsilon_p| = Abs(h_r - h_e)/d
-            path_inclination_mrad = (
-                abs(rx_altitude_m - tx_altitude_m) * power_in_path_inclination_mrad
-            )
+            path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
             # h_L = Min(h_e, h_r)
-            lower_altitude_m = min(tx_altitude_m, rx_altitude_m)
+            lower_altitude_m = tx_altitude_m if tx_altitude_m < rx_altitude_m else rx_altitude_m
+            product_in_subrefraction_parameter = (refractivity_rise_n / 50.0) ** 1.8 * math.exp(
+                -0.4 * mean_clearance_m / math.sqrt(distance_km)
+            )
             # (9) v_srlimit = dN_75*d^1.5*f^0.5/24730
             subrefraction_limit = (
                 refractivity_rise_n * distance_km**1.5 * math.sqrt(frequency_ghz) / 24730.0
             )
-            # (8) v_sr = Min((dN_75/50)^1.8*exp(-h_c/(2.5*sqrt(d))), v_srlimit)
-            subrefraction_parameter = min(
-                (refractivity_rise_n / 50.0) ** 1.8
-                * math.exp(-0.4 * mean_clearance_m / math.sqrt(distance_km)),
-                subrefraction_limit,
+            # (8) v_sr = Min((dN_75/50)^1.8*exp(-h_c/(2.5*sqrt(d))), v_srlimit[9])
+            subrefraction_parameter = (
+                product_in_subrefraction_parameter
+                if product_in_subrefraction_parameter < subrefraction_limit
+                else subrefraction_limit
             )
             # (11) p_0 = K*d^3.51*(f^2 + 13)^0.447*10^(-0.376*tanh((h_c - 147)/125) -
             #     0.334*|epsilon_p|^0.39 - 0.00027*h_L + 17.85*v_sr)
             occurrence_factor_percent = (
                 geoclimatic_factor
                 * distance_km**3.51
-                * (frequency_ghz**2.0 + 13.0) ** 0.447
+                * (frequency_ghz * frequency_ghz + 13.0) ** 0.447
                 * 10.0
                 ** (
                     -0.376 * math.tanh((mean_clearance_m - 147.0) / 125.0)
@@ -533,16 +494,21 @@ def multipath_events_per_year(
             )
             # (12) A_t = 25 + 1.2*log10(p_0)
             transition_depth_db = 25.0 + 1.2 * math.log10(occurrence_factor_percent)
-            choice_in_worst_month_percent: float
+            # p_w = p_w,deep if A >= A_t; p_w,shallow if A < A_t
             if fade_depth_db >= transition_depth_db:
                 # (13) p_w,deep = p_0*10^(-A/10)
                 deep_fade_percent = occurrence_factor_percent * 10.0 ** (-fade_depth_db / 10.0)
-                choice_in_worst_month_percent = deep_fade_percent
+                worst_month_percent = deep_fade_percent
             else:
                 power_in_shape_factor = 10.0 ** (-fade_depth_db / 20.0)
+                product_in_transition_percent = occurrence_factor_percent * 10.0 ** (
+                    -transition_depth_db / 10.0
+                )
                 # (14) p_t = Min(p_0*10^(-A_t/10), 99.9999)
-                transition_percent = rt.least(
-                    occurrence_factor_percent * 10.0 ** (-transition_depth_db / 10.0), 99.9999
+                transition_percent = (
+                    product_in_transition_percent
+                    if product_in_transition_percent < 99.9999
+                    else 99.9999
                 )
                 # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
                 shape_at_transition = (
@@ -565,40 +531,28 @@ def multipath_events_per_year(
                 shallow_fade_percent = -100.0 * math.expm1(
                     -(10.0 ** (-shape_factor * fade_depth_db / 20.0))
                 )
-                choice_in_worst_month_percent = shallow_fade_percent
-            # p_w = p_w,deep if A >= A_t; p_w,shallow if A < A_t
-            worst_month_percent = (
-                math.nan if math.isnan(transition_depth_db) else choice_in_worst_month_percent
-            )
-            within_in_annual_percent = (
-                worst_month_percent
-                if 0.0 <= worst_month_percent <= 100.0
-                else rt.snap(worst_month_percent, 0.0, 100.0)
-            )
+                worst_month_percent = shallow_fade_percent
+            if worst_month_percent < 0.0 or worst_month_percent > 100.0:
+                raise rt.OutOfDomain
             # ITU-R P.841-7 p = p_w/12 if p_w <= 12*p_0; (p_w/Q_1)^(1/(1 - beta)) if p_w <=
             #     3*Q_3; p_w/Q_3 if p_w <= 30*Q_3; 30*(p_w/(30*Q_3))^(1/(1 +
             #     log10(Q_3)/log10(0.3))) otherwise, computed as p_w/12 if p_w <= 12*p_0;
             #     (p_w/Q_1)^(1/(1 - beta)) if p_w <= 3*Q_3; p_w/Q_3 if p_w <= 30*Q_3;
             #     100*(p_w/100)^(1/(1 + log10(Q_3)/log10(0.3))) otherwise
+            # (24) p = p_w/Q, computed as p(p_w = p_w, Q_1 = 2.85, beta = 0.13)
             annual_percent = (
-                math.nan
-                if math.isnan(within_in_annual_percent)
-                else within_in_annual_percent / 12.0
-                if within_in_annual_percent <= 0.00018905739135461182
-                else math.nan
-                if math.isnan(within_in_annual_percent)
-                else (0.3508771929824561 * within_in_annual_percent) ** 1.1494252873563218
-                if within_in_annual_percent <= 7.412084326794066
-                else math.nan
-                if math.isnan(within_in_annual_percent)
-                else 0.4047444507822517 * within_in_annual_percent
-                if within_in_annual_percent <= 74.12084326794066
-                else 100.0 * (within_in_annual_percent / 100.0) ** 4.020299545413044
+                worst_month_percent / 12.0
+                if worst_month_percent <= 0.00018905739135461182
+                else (0.3508771929824561 * worst_month_percent) ** 1.1494252873563218
+                if worst_month_percent <= 7.412084326794066
+                else 0.4047444507822517 * worst_month_percent
+                if worst_month_percent <= 74.12084326794066
+                else 100.0 * (worst_month_percent / 100.0) ** 4.020299545413044
             )
             # (31) N_10s = 3650*p^0.95
             multipath_events_per_year = 3650.0 * annual_percent**0.95
             # (10) f_min = 15/d
-            lowest_frequency_ghz = 15.0 * power_in_path_inclination_mrad
+            lowest_frequency_ghz = 15.0 / distance_km
             if (
                 not (
                     occurrence_factor_percent >= 2000.0
@@ -635,32 +589,16 @@ def _multipath_events_per_year_kernel(
     log_geoclimatic_factor: rt.Values,
     refractivity_rise_n: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    product_in_ln_geoclimatic_factor = -math.inf
-    within_in_ln_geoclimatic_factor = rt.within(
-        log_geoclimatic_factor, product_in_ln_geoclimatic_factor, 0.0, high_open=True
-    )
-    within_in_ln_geoclimatic_factor_2 = rt.within(
-        within_in_ln_geoclimatic_factor, product_in_ln_geoclimatic_factor, 0.0, high_open=True
-    )
-    within_in_ln_geoclimatic_factor_3 = rt.within(
-        within_in_ln_geoclimatic_factor_2, product_in_ln_geoclimatic_factor, 0.0, high_open=True
-    )
-    within_in_ln_geoclimatic_factor_4 = rt.within(
-        within_in_ln_geoclimatic_factor_3, product_in_ln_geoclimatic_factor, 0.0, high_open=True
-    )
     # K = 10^log_10K
-    ln_geoclimatic_factor = 2.302585092994046 * rt.within(
-        within_in_ln_geoclimatic_factor_4, product_in_ln_geoclimatic_factor, 0.0, high_open=True
-    )
+    ln_geoclimatic_factor = 2.302585092994046 * log_geoclimatic_factor
     # (6) h_c = (h_r + h_e)/2 - d^2/102 - h_t
     mean_clearance_m = (
         (rx_altitude_m + tx_altitude_m) / 2.0
         - np.square(distance_km) / 102.0
         - mean_terrain_altitude_m
     )
-    power_in_path_inclination_mrad = 1.0 / distance_km
     # (5) |epsilon_p| = Abs(h_r - h_e)/d
-    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) * power_in_path_inclination_mrad
+    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
     # h_L = Min(h_e, h_r)
     lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
     sqrt_distance_km = np.sqrt(distance_km)
@@ -668,7 +606,7 @@ def _multipath_events_per_year_kernel(
     subrefraction_limit = (
         refractivity_rise_n * distance_km * sqrt_distance_km * np.sqrt(frequency_ghz) / 24730.0
     )
-    # (8) v_sr = Min((dN_75/50)^1.8*exp(-h_c/(2.5*sqrt(d))), v_srlimit)
+    # (8) v_sr = Min((dN_75/50)^1.8*exp(-h_c/(2.5*sqrt(d))), v_srlimit[9])
     subrefraction_parameter = np.minimum(
         np.exp(
             1.8 * np.log(refractivity_rise_n / 50.0) - 0.4 * mean_clearance_m / sqrt_distance_km
@@ -692,7 +630,8 @@ def _multipath_events_per_year_kernel(
     ln_deep_fade_percent = ln_occurrence_factor_percent - 0.23025850929940456 * fade_depth_db
     deep_fade_percent = np.exp(ln_deep_fade_percent)
 
-    def choice_in_worst_month_percent_otherwise(
+    # p_w = p_w,deep if A >= A_t; p_w,shallow if A < A_t
+    def worst_month_percent_otherwise(
         fade_depth_db: rt.Values,
         transition_depth_db: rt.Values,
         ln_occurrence_factor_percent: rt.Values,
@@ -725,57 +664,57 @@ def _multipath_events_per_year_kernel(
         )
         return shallow_fade_percent
 
-    choice_in_worst_month_percent = rt.choose(
+    worst_month_percent = rt.choose(
         fade_depth_db >= transition_depth_db,
         deep_fade_percent,
         (
-            choice_in_worst_month_percent_otherwise,
+            worst_month_percent_otherwise,
             fade_depth_db,
             transition_depth_db,
             ln_occurrence_factor_percent,
         ),
     )
-    # p_w = p_w,deep if A >= A_t; p_w,shallow if A < A_t
-    worst_month_percent = rt.carry(choice_in_worst_month_percent, transition_depth_db)
-    within_in_annual_percent = rt.within(worst_month_percent, 0.0, 100.0)
+    checked_worst_month_percent = rt.within(worst_month_percent, 0.0, 100.0)
 
-    def choice_in_annual_percent_otherwise(within_in_annual_percent: rt.Values) -> rt.Values:
-        def choice_in_annual_percent_2_otherwise(within_in_annual_percent: rt.Values) -> rt.Values:
+    def choice_in_annual_percent_otherwise(checked_worst_month_percent: rt.Values) -> rt.Values:
+        def choice_in_annual_percent_2_otherwise(
+            checked_worst_month_percent: rt.Values,
+        ) -> rt.Values:
             return rt.carry(
                 rt.where(
-                    within_in_annual_percent <= 74.12084326794066,
-                    0.4047444507822517 * within_in_annual_percent,
-                    100.0 * np.exp(4.020299545413044 * np.log(within_in_annual_percent / 100.0)),
+                    checked_worst_month_percent <= 74.12084326794066,
+                    0.4047444507822517 * checked_worst_month_percent,
+                    100.0 * np.exp(4.020299545413044 * np.log(checked_worst_month_percent / 100.0)),
                 ),
-                within_in_annual_percent,
+                checked_worst_month_percent,
             )
 
         choice_in_annual_percent_2 = rt.choose(
-            within_in_annual_percent <= 7.412084326794066,
-            np.exp(1.1494252873563218 * np.log(0.3508771929824561 * within_in_annual_percent)),
-            (choice_in_annual_percent_2_otherwise, within_in_annual_percent),
+            checked_worst_month_percent <= 7.412084326794066,
+            np.exp(1.1494252873563218 * np.log(0.3508771929824561 * checked_worst_month_percent)),
+            (choice_in_annual_percent_2_otherwise, checked_worst_month_percent),
         )
-        return rt.carry(choice_in_annual_percent_2, within_in_annual_percent)
+        return rt.carry(choice_in_annual_percent_2, checked_worst_month_percent)
 
     choice_in_annual_percent = rt.choose(
-        within_in_annual_percent <= 0.00018905739135461182,
-        within_in_annual_percent / 12.0,
-        (choice_in_annual_percent_otherwise, within_in_annual_percent),
+        checked_worst_month_percent <= 0.00018905739135461182,
+        checked_worst_month_percent / 12.0,
+        (choice_in_annual_percent_otherwise, checked_worst_month_percent),
     )
     # ITU-R P.841-7 p = p_w/12 if p_w <= 12*p_0; (p_w/Q_1)^(1/(1 - beta)) if p_w <=
     #     3*Q_3; p_w/Q_3 if p_w <= 30*Q_3; 30*(p_w/(30*Q_3))^(1/(1 +
     #     log10(Q_3)/log10(0.3))) otherwise, computed as p_w/12 if p_w <= 12*p_0;
     #     (p_w/Q_1)^(1/(1 - beta)) if p_w <= 3*Q_3; p_w/Q_3 if p_w <= 30*Q_3;
     #     100*(p_w/100)^(1/(1 + log10(Q_3)/log10(0.3))) otherwise
-    annual_percent = rt.carry(choice_in_annual_percent, within_in_annual_percent)
+    # (24) p = p_w/Q, computed as p(p_w = p_w, Q_1 = 2.85, beta = 0.13)
+    annual_percent = rt.carry(choice_in_annual_percent, checked_worst_month_percent)
     # (31) N_10s = 3650*p^0.95
     multipath_events_per_year = 3650.0 * np.exp(0.95 * np.log(annual_percent))
-    occurrence_factor_percent = np.exp(ln_occurrence_factor_percent)
     # (10) f_min = 15/d
-    lowest_frequency_ghz = 15.0 * power_in_path_inclination_mrad
+    lowest_frequency_ghz = 15.0 / distance_km
     return (
         multipath_events_per_year,
-        occurrence_factor_percent >= 2000.0,
+        ln_occurrence_factor_percent >= 7.600902459542082,
         path_inclination_mrad > 37.0,
         (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
         (mean_clearance_m < 26.0) | (mean_clearance_m > 1180.0),
@@ -823,10 +762,7 @@ _MULTIPATH_EVENTS_PER_YEAR = rt.Method(
             "multipath_events_per_year",
             "",
             rt.Range("at least 0", low=0.0),
-            reasons=(
-                "log_geoclimatic_factor must be below 0 along the way",
-                "worst_month_percent must be 0 to 100 along the way",
-            ),
+            reasons=("worst_month_percent must be 0 to 100 along the way",),
         )
     ],
     guards=[

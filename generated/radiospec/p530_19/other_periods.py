@@ -14,6 +14,7 @@ import numpy as np
 
 from .. import _runtime as rt
 
+_REAL = (float, int)
 _TABLE_TERRAIN_CODES = {"flat": 0.0, "hilly": 1.0, "hilly_land": 2.0}
 
 
@@ -36,11 +37,14 @@ def annual_conversion_factor(*, worst_month_percent: rt.Values) -> rt.Values:
     Source: ITU-R P.530-19 §2.3.4.
 
         ITU-R P.841-7 (4) Q = 12 if p < p_0; Q_1*p^(-beta) if p <= 3; Q_3 if p <= 30;
-            Q_3*(p/30)^(log10(Q_3)/log10(0.3)) if p > 30
+            Q_3*(p/30)^(log10(Q_3)/log10(0.3)) if p > 30, computed as 12 if p < p_0;
+            Q_1*p^(-beta) if p <= 3; Q_3 if p <= 30; (p/100)^(log10(Q_3)/log10(0.3)) if p > 30
         ITU-R P.841-7 p = p_w/12 if p_w <= 12*p_0; (p_w/Q_1)^(1/(1 - beta)) if p_w <= 3*Q_3;
             p_w/Q_3 if p_w <= 30*Q_3; 30*(p_w/(30*Q_3))^(1/(1 + log10(Q_3)/log10(0.3)))
+            otherwise, computed as p_w/12 if p_w <= 12*p_0; (p_w/Q_1)^(1/(1 - beta)) if p_w <=
+            3*Q_3; p_w/Q_3 if p_w <= 30*Q_3; 100*(p_w/100)^(1/(1 + log10(Q_3)/log10(0.3)))
             otherwise
-        Q = Q(p = p(p_w = p_w, Q_1 = 2.85, beta = 0.13), Q_1 = 2.85, beta = 0.13)
+        Q = Q[4](p = p(p_w = p_w, Q_1 = 2.85, beta = 0.13), Q_1 = 2.85, beta = 0.13)
 
     Examples
     --------
@@ -50,7 +54,7 @@ def annual_conversion_factor(*, worst_month_percent: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     4.7015
     """
-    if type(worst_month_percent) in rt.REAL and 0.0 <= worst_month_percent <= 100.0:
+    if type(worst_month_percent) in _REAL and 0.0 <= worst_month_percent <= 100.0:
         try:
             # ITU-R P.841-7 p = p_w/12 if p_w <= 12*p_0; (p_w/Q_1)^(1/(1 - beta)) if p_w <=
             #     3*Q_3; p_w/Q_3 if p_w <= 30*Q_3; 30*(p_w/(30*Q_3))^(1/(1 +
@@ -70,7 +74,8 @@ def annual_conversion_factor(*, worst_month_percent: rt.Values) -> rt.Values:
             #     Q_3*(p/30)^(log10(Q_3)/log10(0.3)) if p > 30, computed as 12 if p < p_0;
             #     Q_1*p^(-beta) if p <= 3; Q_3 if p <= 30; (p/100)^(log10(Q_3)/log10(0.3)) if p
             #     > 30
-            conversion_factor = (
+            # Q = Q[4](p = p(p_w = p_w, Q_1 = 2.85, beta = 0.13), Q_1 = 2.85, beta = 0.13)
+            annual_conversion_factor = (
                 12.0
                 if annual_percent < 1.5754782612884317e-05
                 else 2.85 * annual_percent ** (-0.13)
@@ -79,8 +84,8 @@ def annual_conversion_factor(*, worst_month_percent: rt.Values) -> rt.Values:
                 if annual_percent <= 30.0
                 else (annual_percent / 100.0) ** (-0.7512623154807087)
             )
-            if 0.0 <= conversion_factor < math.inf:
-                return float(conversion_factor)
+            if 0.0 <= annual_conversion_factor < math.inf:
+                return float(annual_conversion_factor)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_ANNUAL_CONVERSION_FACTOR, worst_month_percent)
@@ -113,7 +118,8 @@ def _annual_conversion_factor_kernel(worst_month_percent: rt.Values) -> tuple[rt
     #     Q_3*(p/30)^(log10(Q_3)/log10(0.3)) if p > 30, computed as 12 if p < p_0;
     #     Q_1*p^(-beta) if p <= 3; Q_3 if p <= 30; (p/100)^(log10(Q_3)/log10(0.3)) if p
     #     > 30
-    def conversion_factor_otherwise(annual_percent: rt.Values) -> rt.Values:
+    # Q = Q[4](p = p(p_w = p_w, Q_1 = 2.85, beta = 0.13), Q_1 = 2.85, beta = 0.13)
+    def annual_conversion_factor_otherwise(annual_percent: rt.Values) -> rt.Values:
         return rt.where(
             annual_percent <= 3.0,
             2.85 * np.exp(-0.13 * np.log(annual_percent)),
@@ -124,10 +130,12 @@ def _annual_conversion_factor_kernel(worst_month_percent: rt.Values) -> tuple[rt
             ),
         )
 
-    conversion_factor = rt.choose(
-        annual_percent < 1.5754782612884317e-05, 12.0, (conversion_factor_otherwise, annual_percent)
+    annual_conversion_factor = rt.choose(
+        annual_percent < 1.5754782612884317e-05,
+        12.0,
+        (annual_conversion_factor_otherwise, annual_percent),
     )
-    return (conversion_factor,)
+    return (annual_conversion_factor,)
 
 
 _ANNUAL_CONVERSION_FACTOR = rt.Method(
@@ -156,8 +164,8 @@ def annual_fade_percent(*, worst_month_percent: rt.Values) -> rt.Values:
     -----
     Source: ITU-R P.530-19 §2.3.4, (24).
 
-        Q = Q(p = p(p_w = p_w, Q_1 = 2.85, beta = 0.13), Q_1 = 2.85, beta = 0.13)
-        (24) p = p_w/Q
+        Q = Q[4](p = p(p_w = p_w, Q_1 = 2.85, beta = 0.13), Q_1 = 2.85, beta = 0.13)
+        (24) p = p_w/Q, computed as p(p_w = p_w, Q_1 = 2.85, beta = 0.13)
 
     Examples
     --------
@@ -167,14 +175,15 @@ def annual_fade_percent(*, worst_month_percent: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     0.02127
     """
-    if type(worst_month_percent) in rt.REAL and 0.0 <= worst_month_percent <= 100.0:
+    if type(worst_month_percent) in _REAL and 0.0 <= worst_month_percent <= 100.0:
         try:
             # ITU-R P.841-7 p = p_w/12 if p_w <= 12*p_0; (p_w/Q_1)^(1/(1 - beta)) if p_w <=
             #     3*Q_3; p_w/Q_3 if p_w <= 30*Q_3; 30*(p_w/(30*Q_3))^(1/(1 +
             #     log10(Q_3)/log10(0.3))) otherwise, computed as p_w/12 if p_w <= 12*p_0;
             #     (p_w/Q_1)^(1/(1 - beta)) if p_w <= 3*Q_3; p_w/Q_3 if p_w <= 30*Q_3;
             #     100*(p_w/100)^(1/(1 + log10(Q_3)/log10(0.3))) otherwise
-            annual_percent = (
+            # (24) p = p_w/Q, computed as p(p_w = p_w, Q_1 = 2.85, beta = 0.13)
+            annual_fade_percent = (
                 worst_month_percent / 12.0
                 if worst_month_percent <= 0.00018905739135461182
                 else (0.3508771929824561 * worst_month_percent) ** 1.1494252873563218
@@ -183,8 +192,8 @@ def annual_fade_percent(*, worst_month_percent: rt.Values) -> rt.Values:
                 if worst_month_percent <= 74.12084326794066
                 else 100.0 * (worst_month_percent / 100.0) ** 4.020299545413044
             )
-            if 0.0 <= annual_percent <= 100.0:
-                return float(annual_percent)
+            if 0.0 <= annual_fade_percent <= 100.0:
+                return float(annual_fade_percent)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_ANNUAL_FADE_PERCENT, worst_month_percent)
@@ -196,7 +205,8 @@ def _annual_fade_percent_kernel(worst_month_percent: rt.Values) -> tuple[rt.Valu
     #     log10(Q_3)/log10(0.3))) otherwise, computed as p_w/12 if p_w <= 12*p_0;
     #     (p_w/Q_1)^(1/(1 - beta)) if p_w <= 3*Q_3; p_w/Q_3 if p_w <= 30*Q_3;
     #     100*(p_w/100)^(1/(1 + log10(Q_3)/log10(0.3))) otherwise
-    def annual_percent_otherwise(worst_month_percent: rt.Values) -> rt.Values:
+    # (24) p = p_w/Q, computed as p(p_w = p_w, Q_1 = 2.85, beta = 0.13)
+    def annual_fade_percent_otherwise(worst_month_percent: rt.Values) -> rt.Values:
         return rt.where(
             worst_month_percent <= 7.412084326794066,
             np.exp(1.1494252873563218 * np.log(0.3508771929824561 * worst_month_percent)),
@@ -207,12 +217,12 @@ def _annual_fade_percent_kernel(worst_month_percent: rt.Values) -> tuple[rt.Valu
             ),
         )
 
-    annual_percent = rt.choose(
+    annual_fade_percent = rt.choose(
         worst_month_percent <= 0.00018905739135461182,
         worst_month_percent / 12.0,
-        (annual_percent_otherwise, worst_month_percent),
+        (annual_fade_percent_otherwise, worst_month_percent),
     )
-    return (annual_percent,)
+    return (annual_fade_percent,)
 
 
 _ANNUAL_FADE_PERCENT = rt.Method(
@@ -266,7 +276,7 @@ def multipath_annual_percent(
     -----
     Source: ITU-R P.530-19 §2.3.4, (5), (6), (8), (9), (11) to (18), (24).
 
-        (24) p = p_w/Q
+        (24) p = p_w/Q, computed as p(p_w = p_w, Q_1 = 2.85, beta = 0.13)
 
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-19 §2.3.2).
@@ -290,89 +300,55 @@ def multipath_annual_percent(
     0.00015137
     """
     if (
-        type(fade_depth_db) in rt.REAL
+        type(fade_depth_db) in _REAL
         and 0.0 <= fade_depth_db < math.inf
-        and type(distance_km) in rt.REAL
+        and type(distance_km) in _REAL
         and 7.5 <= distance_km <= 300.0
-        and type(frequency_ghz) in rt.REAL
+        and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 45.0
-        and type(tx_altitude_m) in rt.REAL
+        and type(tx_altitude_m) in _REAL
         and -math.inf < tx_altitude_m < math.inf
-        and type(rx_altitude_m) in rt.REAL
+        and type(rx_altitude_m) in _REAL
         and -math.inf < rx_altitude_m < math.inf
-        and type(mean_terrain_altitude_m) in rt.REAL
+        and type(mean_terrain_altitude_m) in _REAL
         and -math.inf < mean_terrain_altitude_m < math.inf
-        and type(log_geoclimatic_factor) in rt.REAL
+        and type(log_geoclimatic_factor) in _REAL
         and -math.inf < log_geoclimatic_factor < 0.0
-        and type(refractivity_rise_n) in rt.REAL
+        and type(refractivity_rise_n) in _REAL
         and 0.0 <= refractivity_rise_n <= 54.0
     ):
         try:
-            product_in_geoclimatic_factor = -math.inf
-            within_in_geoclimatic_factor = (
-                log_geoclimatic_factor
-                if product_in_geoclimatic_factor <= log_geoclimatic_factor < 0.0
-                else rt.snap(
-                    log_geoclimatic_factor, product_in_geoclimatic_factor, 0.0, high_open=True
-                )
-            )
-            within_in_geoclimatic_factor_2 = (
-                within_in_geoclimatic_factor
-                if product_in_geoclimatic_factor <= within_in_geoclimatic_factor < 0.0
-                else rt.snap(
-                    within_in_geoclimatic_factor, product_in_geoclimatic_factor, 0.0, high_open=True
-                )
-            )
-            within_in_geoclimatic_factor_3 = (
-                within_in_geoclimatic_factor_2
-                if product_in_geoclimatic_factor <= within_in_geoclimatic_factor_2 < 0.0
-                else rt.snap(
-                    within_in_geoclimatic_factor_2,
-                    product_in_geoclimatic_factor,
-                    0.0,
-                    high_open=True,
-                )
-            )
             # K = 10^log_10K
-            geoclimatic_factor = 10.0 ** (
-                within_in_geoclimatic_factor_3
-                if product_in_geoclimatic_factor <= within_in_geoclimatic_factor_3 < 0.0
-                else rt.snap(
-                    within_in_geoclimatic_factor_3,
-                    product_in_geoclimatic_factor,
-                    0.0,
-                    high_open=True,
-                )
-            )
+            geoclimatic_factor = 10.0**log_geoclimatic_factor
             # (6) h_c = (h_r + h_e)/2 - d^2/102 - h_t
             mean_clearance_m = (
                 (rx_altitude_m + tx_altitude_m) / 2.0
-                - distance_km**2.0 / 102.0
+                - (distance_km * distance_km) / 102.0
                 - mean_terrain_altitude_m
             )
-            power_in_path_inclination_mrad = 1.0 / distance_km
             # (5) |epsilon_p| = Abs(h_r - h_e)/d
-            path_inclination_mrad = (
-                abs(rx_altitude_m - tx_altitude_m) * power_in_path_inclination_mrad
-            )
+            path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
             # h_L = Min(h_e, h_r)
-            lower_altitude_m = min(tx_altitude_m, rx_altitude_m)
+            lower_altitude_m = tx_altitude_m if tx_altitude_m < rx_altitude_m else rx_altitude_m
+            product_in_subrefraction_parameter = (refractivity_rise_n / 50.0) ** 1.8 * math.exp(
+                -0.4 * mean_clearance_m / math.sqrt(distance_km)
+            )
             # (9) v_srlimit = dN_75*d^1.5*f^0.5/24730
             subrefraction_limit = (
                 refractivity_rise_n * distance_km**1.5 * math.sqrt(frequency_ghz) / 24730.0
             )
-            # (8) v_sr = Min((dN_75/50)^1.8*exp(-h_c/(2.5*sqrt(d))), v_srlimit)
-            subrefraction_parameter = min(
-                (refractivity_rise_n / 50.0) ** 1.8
-                * math.exp(-0.4 * mean_clearance_m / math.sqrt(distance_km)),
-                subrefraction_limit,
+            # (8) v_sr = Min((dN_75/50)^1.8*exp(-h_c/(2.5*sqrt(d))), v_srlimit[9])
+            subrefraction_parameter = (
+                product_in_subrefraction_parameter
+                if product_in_subrefraction_parameter < subrefraction_limit
+                else subrefraction_limit
             )
             # (11) p_0 = K*d^3.51*(f^2 + 13)^0.447*10^(-0.376*tanh((h_c - 147)/125) -
             #     0.334*|epsilon_p|^0.39 - 0.00027*h_L + 17.85*v_sr)
             occurrence_factor_percent = (
                 geoclimatic_factor
                 * distance_km**3.51
-                * (frequency_ghz**2.0 + 13.0) ** 0.447
+                * (frequency_ghz * frequency_ghz + 13.0) ** 0.447
                 * 10.0
                 ** (
                     -0.376 * math.tanh((mean_clearance_m - 147.0) / 125.0)
@@ -383,16 +359,21 @@ def multipath_annual_percent(
             )
             # (12) A_t = 25 + 1.2*log10(p_0)
             transition_depth_db = 25.0 + 1.2 * math.log10(occurrence_factor_percent)
-            choice_in_worst_month_percent: float
+            # p_w = p_w,deep if A >= A_t; p_w,shallow if A < A_t
             if fade_depth_db >= transition_depth_db:
                 # (13) p_w,deep = p_0*10^(-A/10)
                 deep_fade_percent = occurrence_factor_percent * 10.0 ** (-fade_depth_db / 10.0)
-                choice_in_worst_month_percent = deep_fade_percent
+                worst_month_percent = deep_fade_percent
             else:
                 power_in_shape_factor = 10.0 ** (-fade_depth_db / 20.0)
+                product_in_transition_percent = occurrence_factor_percent * 10.0 ** (
+                    -transition_depth_db / 10.0
+                )
                 # (14) p_t = Min(p_0*10^(-A_t/10), 99.9999)
-                transition_percent = rt.least(
-                    occurrence_factor_percent * 10.0 ** (-transition_depth_db / 10.0), 99.9999
+                transition_percent = (
+                    product_in_transition_percent
+                    if product_in_transition_percent < 99.9999
+                    else 99.9999
                 )
                 # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
                 shape_at_transition = (
@@ -415,38 +396,26 @@ def multipath_annual_percent(
                 shallow_fade_percent = -100.0 * math.expm1(
                     -(10.0 ** (-shape_factor * fade_depth_db / 20.0))
                 )
-                choice_in_worst_month_percent = shallow_fade_percent
-            # p_w = p_w,deep if A >= A_t; p_w,shallow if A < A_t
-            worst_month_percent = (
-                math.nan if math.isnan(transition_depth_db) else choice_in_worst_month_percent
-            )
-            within_in_annual_percent = (
-                worst_month_percent
-                if 0.0 <= worst_month_percent <= 100.0
-                else rt.snap(worst_month_percent, 0.0, 100.0)
-            )
+                worst_month_percent = shallow_fade_percent
+            if worst_month_percent < 0.0 or worst_month_percent > 100.0:
+                raise rt.OutOfDomain
             # ITU-R P.841-7 p = p_w/12 if p_w <= 12*p_0; (p_w/Q_1)^(1/(1 - beta)) if p_w <=
             #     3*Q_3; p_w/Q_3 if p_w <= 30*Q_3; 30*(p_w/(30*Q_3))^(1/(1 +
             #     log10(Q_3)/log10(0.3))) otherwise, computed as p_w/12 if p_w <= 12*p_0;
             #     (p_w/Q_1)^(1/(1 - beta)) if p_w <= 3*Q_3; p_w/Q_3 if p_w <= 30*Q_3;
             #     100*(p_w/100)^(1/(1 + log10(Q_3)/log10(0.3))) otherwise
+            # (24) p = p_w/Q, computed as p(p_w = p_w, Q_1 = 2.85, beta = 0.13)
             annual_percent = (
-                math.nan
-                if math.isnan(within_in_annual_percent)
-                else within_in_annual_percent / 12.0
-                if within_in_annual_percent <= 0.00018905739135461182
-                else math.nan
-                if math.isnan(within_in_annual_percent)
-                else (0.3508771929824561 * within_in_annual_percent) ** 1.1494252873563218
-                if within_in_annual_percent <= 7.412084326794066
-                else math.nan
-                if math.isnan(within_in_annual_percent)
-                else 0.4047444507822517 * within_in_annual_percent
-                if within_in_annual_percent <= 74.12084326794066
-                else 100.0 * (within_in_annual_percent / 100.0) ** 4.020299545413044
+                worst_month_percent / 12.0
+                if worst_month_percent <= 0.00018905739135461182
+                else (0.3508771929824561 * worst_month_percent) ** 1.1494252873563218
+                if worst_month_percent <= 7.412084326794066
+                else 0.4047444507822517 * worst_month_percent
+                if worst_month_percent <= 74.12084326794066
+                else 100.0 * (worst_month_percent / 100.0) ** 4.020299545413044
             )
             # (10) f_min = 15/d
-            lowest_frequency_ghz = 15.0 * power_in_path_inclination_mrad
+            lowest_frequency_ghz = 15.0 / distance_km
             if (
                 not (
                     occurrence_factor_percent >= 2000.0
@@ -483,29 +452,16 @@ def _multipath_annual_percent_kernel(
     log_geoclimatic_factor: rt.Values,
     refractivity_rise_n: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    product_in_ln_geoclimatic_factor = -math.inf
-    within_in_ln_geoclimatic_factor = rt.within(
-        log_geoclimatic_factor, product_in_ln_geoclimatic_factor, 0.0, high_open=True
-    )
-    within_in_ln_geoclimatic_factor_2 = rt.within(
-        within_in_ln_geoclimatic_factor, product_in_ln_geoclimatic_factor, 0.0, high_open=True
-    )
-    within_in_ln_geoclimatic_factor_3 = rt.within(
-        within_in_ln_geoclimatic_factor_2, product_in_ln_geoclimatic_factor, 0.0, high_open=True
-    )
     # K = 10^log_10K
-    ln_geoclimatic_factor = 2.302585092994046 * rt.within(
-        within_in_ln_geoclimatic_factor_3, product_in_ln_geoclimatic_factor, 0.0, high_open=True
-    )
+    ln_geoclimatic_factor = 2.302585092994046 * log_geoclimatic_factor
     # (6) h_c = (h_r + h_e)/2 - d^2/102 - h_t
     mean_clearance_m = (
         (rx_altitude_m + tx_altitude_m) / 2.0
         - np.square(distance_km) / 102.0
         - mean_terrain_altitude_m
     )
-    power_in_path_inclination_mrad = 1.0 / distance_km
     # (5) |epsilon_p| = Abs(h_r - h_e)/d
-    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) * power_in_path_inclination_mrad
+    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
     # h_L = Min(h_e, h_r)
     lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
     sqrt_distance_km = np.sqrt(distance_km)
@@ -513,7 +469,7 @@ def _multipath_annual_percent_kernel(
     subrefraction_limit = (
         refractivity_rise_n * distance_km * sqrt_distance_km * np.sqrt(frequency_ghz) / 24730.0
     )
-    # (8) v_sr = Min((dN_75/50)^1.8*exp(-h_c/(2.5*sqrt(d))), v_srlimit)
+    # (8) v_sr = Min((dN_75/50)^1.8*exp(-h_c/(2.5*sqrt(d))), v_srlimit[9])
     subrefraction_parameter = np.minimum(
         np.exp(
             1.8 * np.log(refractivity_rise_n / 50.0) - 0.4 * mean_clearance_m / sqrt_distance_km
@@ -537,7 +493,8 @@ def _multipath_annual_percent_kernel(
     ln_deep_fade_percent = ln_occurrence_factor_percent - 0.23025850929940456 * fade_depth_db
     deep_fade_percent = np.exp(ln_deep_fade_percent)
 
-    def choice_in_worst_month_percent_otherwise(
+    # p_w = p_w,deep if A >= A_t; p_w,shallow if A < A_t
+    def worst_month_percent_otherwise(
         fade_depth_db: rt.Values,
         transition_depth_db: rt.Values,
         ln_occurrence_factor_percent: rt.Values,
@@ -570,55 +527,55 @@ def _multipath_annual_percent_kernel(
         )
         return shallow_fade_percent
 
-    choice_in_worst_month_percent = rt.choose(
+    worst_month_percent = rt.choose(
         fade_depth_db >= transition_depth_db,
         deep_fade_percent,
         (
-            choice_in_worst_month_percent_otherwise,
+            worst_month_percent_otherwise,
             fade_depth_db,
             transition_depth_db,
             ln_occurrence_factor_percent,
         ),
     )
-    # p_w = p_w,deep if A >= A_t; p_w,shallow if A < A_t
-    worst_month_percent = rt.carry(choice_in_worst_month_percent, transition_depth_db)
-    within_in_annual_percent = rt.within(worst_month_percent, 0.0, 100.0)
+    checked_worst_month_percent = rt.within(worst_month_percent, 0.0, 100.0)
 
-    def choice_in_annual_percent_otherwise(within_in_annual_percent: rt.Values) -> rt.Values:
-        def choice_in_annual_percent_2_otherwise(within_in_annual_percent: rt.Values) -> rt.Values:
+    def choice_in_annual_percent_otherwise(checked_worst_month_percent: rt.Values) -> rt.Values:
+        def choice_in_annual_percent_2_otherwise(
+            checked_worst_month_percent: rt.Values,
+        ) -> rt.Values:
             return rt.carry(
                 rt.where(
-                    within_in_annual_percent <= 74.12084326794066,
-                    0.4047444507822517 * within_in_annual_percent,
-                    100.0 * np.exp(4.020299545413044 * np.log(within_in_annual_percent / 100.0)),
+                    checked_worst_month_percent <= 74.12084326794066,
+                    0.4047444507822517 * checked_worst_month_percent,
+                    100.0 * np.exp(4.020299545413044 * np.log(checked_worst_month_percent / 100.0)),
                 ),
-                within_in_annual_percent,
+                checked_worst_month_percent,
             )
 
         choice_in_annual_percent_2 = rt.choose(
-            within_in_annual_percent <= 7.412084326794066,
-            np.exp(1.1494252873563218 * np.log(0.3508771929824561 * within_in_annual_percent)),
-            (choice_in_annual_percent_2_otherwise, within_in_annual_percent),
+            checked_worst_month_percent <= 7.412084326794066,
+            np.exp(1.1494252873563218 * np.log(0.3508771929824561 * checked_worst_month_percent)),
+            (choice_in_annual_percent_2_otherwise, checked_worst_month_percent),
         )
-        return rt.carry(choice_in_annual_percent_2, within_in_annual_percent)
+        return rt.carry(choice_in_annual_percent_2, checked_worst_month_percent)
 
     choice_in_annual_percent = rt.choose(
-        within_in_annual_percent <= 0.00018905739135461182,
-        within_in_annual_percent / 12.0,
-        (choice_in_annual_percent_otherwise, within_in_annual_percent),
+        checked_worst_month_percent <= 0.00018905739135461182,
+        checked_worst_month_percent / 12.0,
+        (choice_in_annual_percent_otherwise, checked_worst_month_percent),
     )
     # ITU-R P.841-7 p = p_w/12 if p_w <= 12*p_0; (p_w/Q_1)^(1/(1 - beta)) if p_w <=
     #     3*Q_3; p_w/Q_3 if p_w <= 30*Q_3; 30*(p_w/(30*Q_3))^(1/(1 +
     #     log10(Q_3)/log10(0.3))) otherwise, computed as p_w/12 if p_w <= 12*p_0;
     #     (p_w/Q_1)^(1/(1 - beta)) if p_w <= 3*Q_3; p_w/Q_3 if p_w <= 30*Q_3;
     #     100*(p_w/100)^(1/(1 + log10(Q_3)/log10(0.3))) otherwise
-    annual_percent = rt.carry(choice_in_annual_percent, within_in_annual_percent)
-    occurrence_factor_percent = np.exp(ln_occurrence_factor_percent)
+    # (24) p = p_w/Q, computed as p(p_w = p_w, Q_1 = 2.85, beta = 0.13)
+    annual_percent = rt.carry(choice_in_annual_percent, checked_worst_month_percent)
     # (10) f_min = 15/d
-    lowest_frequency_ghz = 15.0 * power_in_path_inclination_mrad
+    lowest_frequency_ghz = 15.0 / distance_km
     return (
         annual_percent,
-        occurrence_factor_percent >= 2000.0,
+        ln_occurrence_factor_percent >= 7.600902459542082,
         path_inclination_mrad > 37.0,
         (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
         (mean_clearance_m < 26.0) | (mean_clearance_m > 1180.0),
@@ -664,10 +621,7 @@ _MULTIPATH_ANNUAL_PERCENT = rt.Method(
             "annual_percent",
             "%",
             rt.Range("0 to 100", low=0.0, high=100.0),
-            reasons=(
-                "log_geoclimatic_factor must be below 0 along the way",
-                "worst_month_percent must be 0 to 100 along the way",
-            ),
+            reasons=("worst_month_percent must be 0 to 100 along the way",),
         )
     ],
     guards=[
@@ -794,21 +748,21 @@ def multipath_annual_fade_depth_db(
     27.866
     """
     if (
-        type(time_percent) in rt.REAL
+        type(time_percent) in _REAL
         and 0.0 < time_percent <= 100.0
-        and type(distance_km) in rt.REAL
+        and type(distance_km) in _REAL
         and 7.5 <= distance_km <= 300.0
-        and type(frequency_ghz) in rt.REAL
+        and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 45.0
-        and type(tx_altitude_m) in rt.REAL
+        and type(tx_altitude_m) in _REAL
         and -math.inf < tx_altitude_m < math.inf
-        and type(rx_altitude_m) in rt.REAL
+        and type(rx_altitude_m) in _REAL
         and -math.inf < rx_altitude_m < math.inf
-        and type(mean_terrain_altitude_m) in rt.REAL
+        and type(mean_terrain_altitude_m) in _REAL
         and -math.inf < mean_terrain_altitude_m < math.inf
-        and type(log_geoclimatic_factor) in rt.REAL
+        and type(log_geoclimatic_factor) in _REAL
         and -math.inf < log_geoclimatic_factor < 0.0
-        and type(refractivity_rise_n) in rt.REAL
+        and type(refractivity_rise_n) in _REAL
         and 0.0 <= refractivity_rise_n <= 54.0
     ):
         try:
@@ -826,80 +780,39 @@ def multipath_annual_fade_depth_db(
                 else (time_percent / 100.0) ** (-0.7512623154807087)
             )
             # ITU-R P.841-7 (3) p_w = Q*p
+            # p_w = p_w(p = p, Q_1 = 2.85, beta = 0.13)
             worst_month_percent = conversion_factor * time_percent
-            within_in_fade_depth_db = (
-                worst_month_percent
-                if 0.0 < worst_month_percent <= 100.0
-                else rt.snap(worst_month_percent, 0.0, 100.0, low_open=True)
-            )
-            within_in_fade_depth_db_2 = (
-                within_in_fade_depth_db
-                if 0.0 < within_in_fade_depth_db <= 100.0
-                else rt.snap(within_in_fade_depth_db, 0.0, 100.0, low_open=True)
-            )
-            product_in_geoclimatic_factor = -math.inf
-            within_in_geoclimatic_factor = (
-                log_geoclimatic_factor
-                if product_in_geoclimatic_factor <= log_geoclimatic_factor < 0.0
-                else rt.snap(
-                    log_geoclimatic_factor, product_in_geoclimatic_factor, 0.0, high_open=True
-                )
-            )
-            within_in_geoclimatic_factor_2 = (
-                within_in_geoclimatic_factor
-                if product_in_geoclimatic_factor <= within_in_geoclimatic_factor < 0.0
-                else rt.snap(
-                    within_in_geoclimatic_factor, product_in_geoclimatic_factor, 0.0, high_open=True
-                )
-            )
-            within_in_geoclimatic_factor_3 = (
-                within_in_geoclimatic_factor_2
-                if product_in_geoclimatic_factor <= within_in_geoclimatic_factor_2 < 0.0
-                else rt.snap(
-                    within_in_geoclimatic_factor_2,
-                    product_in_geoclimatic_factor,
-                    0.0,
-                    high_open=True,
-                )
-            )
-            within_in_geoclimatic_factor_4 = (
-                within_in_geoclimatic_factor_3
-                if product_in_geoclimatic_factor <= within_in_geoclimatic_factor_3 < 0.0
-                else rt.snap(
-                    within_in_geoclimatic_factor_3,
-                    product_in_geoclimatic_factor,
-                    0.0,
-                    high_open=True,
-                )
-            )
+            if worst_month_percent <= 0.0 or worst_month_percent > 100.0:
+                raise rt.OutOfDomain
             # K = 10^log_10K
-            geoclimatic_factor = 10.0**within_in_geoclimatic_factor_4
-            sum_in_occurrence_factor_percent = frequency_ghz**2.0 + 13.0
+            geoclimatic_factor = 10.0**log_geoclimatic_factor
+            sum_in_occurrence_factor_percent = frequency_ghz * frequency_ghz + 13.0
             # (6) h_c = (h_r + h_e)/2 - d^2/102 - h_t
             mean_clearance_m = (
                 (rx_altitude_m + tx_altitude_m) / 2.0
-                - distance_km**2.0 / 102.0
+                - (distance_km * distance_km) / 102.0
                 - mean_terrain_altitude_m
             )
             tanh_in_occurrence_factor_percent = math.tanh((mean_clearance_m - 147.0) / 125.0)
-            power_in_path_inclination_mrad = 1.0 / distance_km
             # (5) |epsilon_p| = Abs(h_r - h_e)/d
-            path_inclination_mrad = (
-                abs(rx_altitude_m - tx_altitude_m) * power_in_path_inclination_mrad
-            )
+            path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
             # h_L = Min(h_e, h_r)
-            lower_altitude_m = min(tx_altitude_m, rx_altitude_m)
+            lower_altitude_m = tx_altitude_m if tx_altitude_m < rx_altitude_m else rx_altitude_m
             product_in_subrefraction_parameter = refractivity_rise_n / 50.0
-            product_in_subrefraction_parameter_2 = -0.4 * mean_clearance_m / math.sqrt(distance_km)
+            ratio_in_subrefraction_parameter = -0.4 * mean_clearance_m / math.sqrt(distance_km)
+            product_in_subrefraction_parameter_2 = (
+                product_in_subrefraction_parameter** 1.8
+                * math.exp(ratio_in_subrefraction_parameter)
+            )
             # (9) v_srlimit = dN_75*d^1.5*f^0.5/24730
             subrefraction_limit = (
                 refractivity_rise_n * distance_km**1.5 * math.sqrt(frequency_ghz) / 24730.0
             )
-            # (8) v_sr = Min((dN_75/50)^1.8*exp(-h_c/(2.5*sqrt(d))), v_srlimit)
-            subrefraction_parameter = min(
-                product_in_subrefraction_parameter**1.8
-                * math.exp(product_in_subrefraction_parameter_2),
-                subrefraction_limit,
+            # (8) v_sr = Min((dN_75/50)^1.8*exp(-h_c/(2.5*sqrt(d))), v_srlimit[9])
+            subrefraction_parameter = (
+                product_in_subrefraction_parameter_2
+                if product_in_subrefraction_parameter_2 < subrefraction_limit
+                else subrefraction_limit
             )
             # (11) p_0 = K*d^3.51*(f^2 + 13)^0.447*10^(-0.376*tanh((h_c - 147)/125) -
             #     0.334*|epsilon_p|^0.39 - 0.00027*h_L + 17.85*v_sr)
@@ -917,21 +830,30 @@ def multipath_annual_fade_depth_db(
             )
             # (12) A_t = 25 + 1.2*log10(p_0)
             transition_depth_db = 25.0 + 1.2 * math.log10(occurrence_factor_percent)
-            # (14) p_t = Min(p_0*10^(-A_t/10), 99.9999)
-            transition_percent = rt.least(
-                occurrence_factor_percent * 10.0 ** (-transition_depth_db / 10.0), 99.9999
+            product_in_transition_percent = occurrence_factor_percent * 10.0 ** (
+                -transition_depth_db / 10.0
             )
-            choice_in_fade_depth_db: float
-            if within_in_fade_depth_db_2 <= transition_percent:
+            # (14) p_t = Min(p_0*10^(-A_t/10), 99.9999)
+            transition_percent = (
+                product_in_transition_percent
+                if product_in_transition_percent < 99.9999
+                else 99.9999
+            )
+            # A = the A at which p_w,deep[13] is p if p <= p_t; the A at which
+            #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
+            # A = A(p = p_w)
+            if worst_month_percent <= transition_percent:
                 # K = 10^log_10K
-                ln_geoclimatic_factor = 2.302585092994046 * within_in_geoclimatic_factor_4
-                # (8) v_sr = Min((dN_75/50)^1.8*exp(-h_c/(2.5*sqrt(d))), v_srlimit)
-                subrefraction_parameter_2 = min(
-                    math.exp(
-                        1.8 * math.log(product_in_subrefraction_parameter)
-                        + product_in_subrefraction_parameter_2
-                    ),
-                    subrefraction_limit,
+                ln_geoclimatic_factor = 2.302585092994046 * log_geoclimatic_factor
+                exponential_in_subrefraction_parameter = math.exp(
+                    1.8 * math.log(product_in_subrefraction_parameter)
+                    + ratio_in_subrefraction_parameter
+                )
+                # (8) v_sr = Min((dN_75/50)^1.8*exp(-h_c/(2.5*sqrt(d))), v_srlimit[9])
+                subrefraction_parameter_2 = (
+                    exponential_in_subrefraction_parameter
+                    if exponential_in_subrefraction_parameter < subrefraction_limit
+                    else subrefraction_limit
                 )
                 # (11) p_0 = K*d^3.51*(f^2 + 13)^0.447*10^(-0.376*tanh((h_c - 147)/125) -
                 #     0.334*|epsilon_p|^0.39 - 0.00027*h_L + 17.85*v_sr)
@@ -945,9 +867,9 @@ def multipath_annual_fade_depth_db(
                     + 41.101143909943715 * subrefraction_parameter_2
                 )
                 product_in_fade_depth_db = -4.342944819032518 * (
-                    math.log(within_in_fade_depth_db_2) - ln_occurrence_factor_percent
+                    math.log(worst_month_percent) - ln_occurrence_factor_percent
                 )
-                choice_in_fade_depth_db = (
+                fade_depth_db = (
                     product_in_fade_depth_db
                     if 0.0 <= product_in_fade_depth_db <= 4000.0
                     else rt.snap(product_in_fade_depth_db, 0.0, 4000.0)
@@ -967,45 +889,33 @@ def multipath_annual_fade_depth_db(
                 ) - 4.3 * (power_in_shape_constant + transition_depth_db / 800.0)
 
                 def root_in_fade_depth_db_relation(
-                    fade_depth_db: rt.Values, shape_constant: rt.Values
+                    fade_depth_db_2: rt.Values, shape_constant: rt.Values
                 ) -> rt.Values:
-                    within_in_shape_factor = (
-                        fade_depth_db
-                        if 0.0 <= fade_depth_db <= math.inf
-                        else rt.snap(fade_depth_db, 0.0, math.inf)
-                    )
-                    power_in_shape_factor = 10.0 ** (-within_in_shape_factor / 20.0)
+                    if fade_depth_db_2 < 0.0:
+                        raise rt.OutOfDomain
+                    power_in_shape_factor = 10.0 ** (-fade_depth_db_2 / 20.0)
                     # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
                     #     A/800))
                     shape_factor = 2.0 + (1.0 + 0.3 * power_in_shape_factor) * 10.0 ** (
-                        -0.016 * within_in_shape_factor
-                    ) * (
-                        shape_constant
-                        + 4.3 * (power_in_shape_factor + within_in_shape_factor / 800.0)
-                    )
+                        -0.016 * fade_depth_db_2
+                    ) * (shape_constant + 4.3 * (power_in_shape_factor + fade_depth_db_2 / 800.0))
                     # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
                     shallow_fade_percent = -100.0 * math.expm1(
-                        -(10.0 ** (-shape_factor * within_in_shape_factor / 20.0))
+                        -(10.0 ** (-shape_factor * fade_depth_db_2 / 20.0))
                     )
                     return shallow_fade_percent
 
                 root_in_fade_depth_db = rt.solve_one(
                     root_in_fade_depth_db_relation,
-                    within_in_fade_depth_db_2,
+                    worst_month_percent,
                     0.0,
                     transition_depth_db,
                     shape_constant,
+                    logarithmic=True,
                 )
-                choice_in_fade_depth_db = root_in_fade_depth_db
-            # A = the A at which p_w,deep is p if p <= p_t; the A at which p_w,shallow(q_a =
-            #     q_a) is p if p > p_t
-            fade_depth_db_2 = (
-                math.nan
-                if math.isnan(within_in_fade_depth_db_2) or math.isnan(transition_percent)
-                else choice_in_fade_depth_db
-            )
+                fade_depth_db = root_in_fade_depth_db
             # (10) f_min = 15/d
-            lowest_frequency_ghz = 15.0 * power_in_path_inclination_mrad
+            lowest_frequency_ghz = 15.0 / distance_km
             if (
                 not (
                     occurrence_factor_percent >= 2000.0
@@ -1014,9 +924,9 @@ def multipath_annual_fade_depth_db(
                     or (mean_clearance_m < 26.0 or mean_clearance_m > 1180.0)
                     or frequency_ghz < lowest_frequency_ghz
                 )
-                and 0.0 <= fade_depth_db_2 < math.inf
+                and 0.0 <= fade_depth_db < math.inf
             ):
-                return float(fade_depth_db_2)
+                return float(fade_depth_db)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -1061,32 +971,19 @@ def _multipath_annual_fade_depth_db_kernel(
         time_percent < 1.5754782612884317e-05, 12.0, (conversion_factor_otherwise, time_percent)
     )
     # ITU-R P.841-7 (3) p_w = Q*p
+    # p_w = p_w(p = p, Q_1 = 2.85, beta = 0.13)
     worst_month_percent = conversion_factor * time_percent
-    within_in_fade_depth_db = rt.within(worst_month_percent, 0.0, 100.0, low_open=True)
-    within_in_fade_depth_db_2 = rt.within(within_in_fade_depth_db, 0.0, 100.0, low_open=True)
-    product_in_ln_geoclimatic_factor = -math.inf
-    within_in_ln_geoclimatic_factor = rt.within(
-        log_geoclimatic_factor, product_in_ln_geoclimatic_factor, 0.0, high_open=True
-    )
-    within_in_ln_geoclimatic_factor_2 = rt.within(
-        within_in_ln_geoclimatic_factor, product_in_ln_geoclimatic_factor, 0.0, high_open=True
-    )
-    within_in_ln_geoclimatic_factor_3 = rt.within(
-        within_in_ln_geoclimatic_factor_2, product_in_ln_geoclimatic_factor, 0.0, high_open=True
-    )
+    checked_worst_month_percent = rt.within(worst_month_percent, 0.0, 100.0, low_open=True)
     # K = 10^log_10K
-    ln_geoclimatic_factor = 2.302585092994046 * rt.within(
-        within_in_ln_geoclimatic_factor_3, product_in_ln_geoclimatic_factor, 0.0, high_open=True
-    )
+    ln_geoclimatic_factor = 2.302585092994046 * log_geoclimatic_factor
     # (6) h_c = (h_r + h_e)/2 - d^2/102 - h_t
     mean_clearance_m = (
         (rx_altitude_m + tx_altitude_m) / 2.0
         - np.square(distance_km) / 102.0
         - mean_terrain_altitude_m
     )
-    power_in_path_inclination_mrad = 1.0 / distance_km
     # (5) |epsilon_p| = Abs(h_r - h_e)/d
-    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) * power_in_path_inclination_mrad
+    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
     # h_L = Min(h_e, h_r)
     lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
     sqrt_distance_km = np.sqrt(distance_km)
@@ -1094,7 +991,7 @@ def _multipath_annual_fade_depth_db_kernel(
     subrefraction_limit = (
         refractivity_rise_n * distance_km * sqrt_distance_km * np.sqrt(frequency_ghz) / 24730.0
     )
-    # (8) v_sr = Min((dN_75/50)^1.8*exp(-h_c/(2.5*sqrt(d))), v_srlimit)
+    # (8) v_sr = Min((dN_75/50)^1.8*exp(-h_c/(2.5*sqrt(d))), v_srlimit[9])
     subrefraction_parameter = np.minimum(
         np.exp(
             1.8 * np.log(refractivity_rise_n / 50.0) - 0.4 * mean_clearance_m / sqrt_distance_km
@@ -1118,14 +1015,11 @@ def _multipath_annual_fade_depth_db_kernel(
     transition_percent = np.minimum(
         np.exp(ln_occurrence_factor_percent - 0.23025850929940456 * transition_depth_db), 99.9999
     )
-    product_in_fade_depth_db = -4.342944819032518 * (
-        np.log(within_in_fade_depth_db_2) - ln_occurrence_factor_percent
-    )
 
     def choice_in_fade_depth_db_otherwise(
         transition_percent: rt.Values,
         transition_depth_db: rt.Values,
-        within_in_fade_depth_db_2: rt.Values,
+        checked_worst_month_percent: rt.Values,
     ) -> rt.Values:
         # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
         shape_at_transition = (
@@ -1142,52 +1036,55 @@ def _multipath_annual_fade_depth_db_kernel(
         def root_in_fade_depth_db_relation(
             fade_depth_db: rt.Values, shape_constant: rt.Values
         ) -> rt.Values:
-            within_in_shape_factor = rt.within(fade_depth_db, 0.0, math.inf)
-            exponential_in_shape_factor = np.exp(-0.11512925464970228 * within_in_shape_factor)
+            checked_fade_depth_db = rt.within(fade_depth_db, 0.0, math.inf)
+            exponential_in_shape_factor = np.exp(-0.11512925464970228 * checked_fade_depth_db)
             # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
             #     A/800))
             shape_factor = 2.0 + (1.0 + 0.3 * exponential_in_shape_factor) * np.exp(
-                -0.036841361487904734 * within_in_shape_factor
+                -0.036841361487904734 * checked_fade_depth_db
             ) * (
-                shape_constant
-                + 4.3 * (exponential_in_shape_factor + within_in_shape_factor / 800.0)
+                shape_constant + 4.3 * (exponential_in_shape_factor + checked_fade_depth_db / 800.0)
             )
             # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
             shallow_fade_percent = -100.0 * np.expm1(
-                -np.exp(-0.11512925464970228 * shape_factor * within_in_shape_factor)
+                -np.exp(-0.11512925464970228 * shape_factor * checked_fade_depth_db)
             )
             return shallow_fade_percent
 
         root_in_fade_depth_db = rt.solve(
             root_in_fade_depth_db_relation,
-            within_in_fade_depth_db_2,
+            checked_worst_month_percent,
             0.0,
             transition_depth_db,
             shape_constant,
+            logarithmic=True,
         )
         return root_in_fade_depth_db
 
     choice_in_fade_depth_db = rt.choose(
-        within_in_fade_depth_db_2 <= transition_percent,
-        rt.within(product_in_fade_depth_db, 0.0, 4000.0),
+        checked_worst_month_percent <= transition_percent,
+        rt.within(
+            -4.342944819032518
+            * (np.log(checked_worst_month_percent) - ln_occurrence_factor_percent),
+            0.0,
+            4000.0,
+        ),
         (
             choice_in_fade_depth_db_otherwise,
             transition_percent,
             transition_depth_db,
-            within_in_fade_depth_db_2,
+            checked_worst_month_percent,
         ),
     )
-    # A = the A at which p_w,deep is p if p <= p_t; the A at which p_w,shallow(q_a =
-    #     q_a) is p if p > p_t
-    fade_depth_db_2 = rt.carry(
-        choice_in_fade_depth_db, within_in_fade_depth_db_2, transition_percent
-    )
-    occurrence_factor_percent = np.exp(ln_occurrence_factor_percent)
+    # A = the A at which p_w,deep[13] is p if p <= p_t; the A at which
+    #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
+    # A = A(p = p_w)
+    fade_depth_db_2 = rt.carry(choice_in_fade_depth_db, checked_worst_month_percent)
     # (10) f_min = 15/d
-    lowest_frequency_ghz = 15.0 * power_in_path_inclination_mrad
+    lowest_frequency_ghz = 15.0 / distance_km
     return (
         fade_depth_db_2,
-        occurrence_factor_percent >= 2000.0,
+        ln_occurrence_factor_percent >= 7.600902459542082,
         path_inclination_mrad > 37.0,
         (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
         (mean_clearance_m < 26.0) | (mean_clearance_m > 1180.0),
@@ -1239,7 +1136,6 @@ _MULTIPATH_ANNUAL_FADE_DEPTH_DB = rt.Method(
             rt.Range("at least 0", low=0.0),
             reasons=(
                 "time_percent must be above 0 and at most 100 along the way",
-                "log_geoclimatic_factor must be below 0 along the way",
                 "no fade_depth_db from 0 to 4000 gives that value",
                 "no fade is exceeded for more than 63.2 % of the time",
                 "fade_depth_db must be at least 0 along the way",
@@ -1342,7 +1238,7 @@ def multipath_annual_enhancement_percent(
     -----
     Source: ITU-R P.530-19 §2.3.4, (5), (6), (8), (9), (11), (19) to (24).
 
-        (24) p = p_w/Q
+        (24) p = p_w/Q, computed as p(p_w = p_w, Q_1 = 2.85, beta = 0.13)
 
     - Warns: enhancement_db is outside its range of validity, at least 10 (ITU-R P.530-19
       §2.3.3).
@@ -1368,90 +1264,56 @@ def multipath_annual_enhancement_percent(
     99.918
     """
     if (
-        type(enhancement_db) in rt.REAL
+        type(enhancement_db) in _REAL
         and 0.0 <= enhancement_db < math.inf
-        and type(distance_km) in rt.REAL
+        and type(distance_km) in _REAL
         and 7.5 <= distance_km <= 300.0
-        and type(frequency_ghz) in rt.REAL
+        and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 45.0
-        and type(tx_altitude_m) in rt.REAL
+        and type(tx_altitude_m) in _REAL
         and -math.inf < tx_altitude_m < math.inf
-        and type(rx_altitude_m) in rt.REAL
+        and type(rx_altitude_m) in _REAL
         and -math.inf < rx_altitude_m < math.inf
-        and type(mean_terrain_altitude_m) in rt.REAL
+        and type(mean_terrain_altitude_m) in _REAL
         and -math.inf < mean_terrain_altitude_m < math.inf
-        and type(log_geoclimatic_factor) in rt.REAL
+        and type(log_geoclimatic_factor) in _REAL
         and -math.inf < log_geoclimatic_factor < 0.0
-        and type(refractivity_rise_n) in rt.REAL
+        and type(refractivity_rise_n) in _REAL
         and 0.0 <= refractivity_rise_n <= 54.0
     ):
         try:
             test_in_not_exceeded_percent = enhancement_db > 10.0
-            product_in_geoclimatic_factor = -math.inf
-            within_in_geoclimatic_factor = (
-                log_geoclimatic_factor
-                if product_in_geoclimatic_factor <= log_geoclimatic_factor < 0.0
-                else rt.snap(
-                    log_geoclimatic_factor, product_in_geoclimatic_factor, 0.0, high_open=True
-                )
-            )
-            within_in_geoclimatic_factor_2 = (
-                within_in_geoclimatic_factor
-                if product_in_geoclimatic_factor <= within_in_geoclimatic_factor < 0.0
-                else rt.snap(
-                    within_in_geoclimatic_factor, product_in_geoclimatic_factor, 0.0, high_open=True
-                )
-            )
-            within_in_geoclimatic_factor_3 = (
-                within_in_geoclimatic_factor_2
-                if product_in_geoclimatic_factor <= within_in_geoclimatic_factor_2 < 0.0
-                else rt.snap(
-                    within_in_geoclimatic_factor_2,
-                    product_in_geoclimatic_factor,
-                    0.0,
-                    high_open=True,
-                )
-            )
             # K = 10^log_10K
-            geoclimatic_factor = 10.0 ** (
-                within_in_geoclimatic_factor_3
-                if product_in_geoclimatic_factor <= within_in_geoclimatic_factor_3 < 0.0
-                else rt.snap(
-                    within_in_geoclimatic_factor_3,
-                    product_in_geoclimatic_factor,
-                    0.0,
-                    high_open=True,
-                )
-            )
+            geoclimatic_factor = 10.0**log_geoclimatic_factor
             # (6) h_c = (h_r + h_e)/2 - d^2/102 - h_t
             mean_clearance_m = (
                 (rx_altitude_m + tx_altitude_m) / 2.0
-                - distance_km**2.0 / 102.0
+                - (distance_km * distance_km) / 102.0
                 - mean_terrain_altitude_m
             )
-            power_in_path_inclination_mrad = 1.0 / distance_km
             # (5) |epsilon_p| = Abs(h_r - h_e)/d
-            path_inclination_mrad = (
-                abs(rx_altitude_m - tx_altitude_m) * power_in_path_inclination_mrad
-            )
+            path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
             # h_L = Min(h_e, h_r)
-            lower_altitude_m = min(tx_altitude_m, rx_altitude_m)
+            lower_altitude_m = tx_altitude_m if tx_altitude_m < rx_altitude_m else rx_altitude_m
+            product_in_subrefraction_parameter = (refractivity_rise_n / 50.0) ** 1.8 * math.exp(
+                -0.4 * mean_clearance_m / math.sqrt(distance_km)
+            )
             # (9) v_srlimit = dN_75*d^1.5*f^0.5/24730
             subrefraction_limit = (
                 refractivity_rise_n * distance_km**1.5 * math.sqrt(frequency_ghz) / 24730.0
             )
-            # (8) v_sr = Min((dN_75/50)^1.8*exp(-h_c/(2.5*sqrt(d))), v_srlimit)
-            subrefraction_parameter = min(
-                (refractivity_rise_n / 50.0) ** 1.8
-                * math.exp(-0.4 * mean_clearance_m / math.sqrt(distance_km)),
-                subrefraction_limit,
+            # (8) v_sr = Min((dN_75/50)^1.8*exp(-h_c/(2.5*sqrt(d))), v_srlimit[9])
+            subrefraction_parameter = (
+                product_in_subrefraction_parameter
+                if product_in_subrefraction_parameter < subrefraction_limit
+                else subrefraction_limit
             )
             # (11) p_0 = K*d^3.51*(f^2 + 13)^0.447*10^(-0.376*tanh((h_c - 147)/125) -
             #     0.334*|epsilon_p|^0.39 - 0.00027*h_L + 17.85*v_sr)
             occurrence_factor_percent = (
                 geoclimatic_factor
                 * distance_km**3.51
-                * (frequency_ghz**2.0 + 13.0) ** 0.447
+                * (frequency_ghz * frequency_ghz + 13.0) ** 0.447
                 * 10.0
                 ** (
                     -0.376 * math.tanh((mean_clearance_m - 147.0) / 125.0)
@@ -1462,40 +1324,27 @@ def multipath_annual_enhancement_percent(
             )
             # A_0.01 = 10*log10(p_0/0.01)
             fade_depth_001_db = 10.0 * math.log10(100.0 * occurrence_factor_percent)
-            product_in_not_exceeded_percent = fade_depth_001_db / 5.0
-            # p_w = p_w if E > E'; p_w if E <= E'
-            not_exceeded_percent: float
+            product_in_large_enhancement_percent = fade_depth_001_db / 5.0
+            # p_w = p_w[19] if E > E'; p_w[23] if E <= E'
             if test_in_not_exceeded_percent:
                 # (19) p_w = 100 - 10^((-1.7 + 0.2*A_0.01 - E)/3.5)
-                not_exceeded_percent_2 = 100.0 - 10.0 ** (
-                    0.2857142857142857 * (-1.7 + product_in_not_exceeded_percent - enhancement_db)
+                large_enhancement_percent = 100.0 - 10.0 ** (
+                    0.2857142857142857
+                    * (-1.7 + product_in_large_enhancement_percent - enhancement_db)
                 )
-                not_exceeded_percent = not_exceeded_percent_2
+                not_exceeded_percent = large_enhancement_percent
             else:
                 power_in_enhancement_shape_factor = 10.0 ** (-enhancement_db / 20.0)
                 # (19) p_w = 100 - 10^((-1.7 + 0.2*A_0.01 - E)/3.5)
-                not_exceeded_percent_3 = 100.0 - 10.0 ** (
-                    0.2857142857142857 * (-11.7 + product_in_not_exceeded_percent)
+                # p'_w = p_w[19](E = E')
+                not_exceeded_10_db_percent = 100.0 - 10.0 ** (
+                    0.2857142857142857 * (-11.7 + product_in_large_enhancement_percent)
                 )
+                if not_exceeded_10_db_percent <= 41.79 or not_exceeded_10_db_percent >= 100.0:
+                    raise rt.OutOfDomain
                 # (20) q'_e = -20/E'*log10(-ln(1 - (100 - p'_w)/58.21))
                 enhancement_shape_at_10_db = -2.0 * math.log10(
-                    -math.log1p(
-                        -0.017179178835251677
-                        * (
-                            100.0
-                            - (
-                                not_exceeded_percent_3
-                                if 41.79 < not_exceeded_percent_3 < 100.0
-                                else rt.snap(
-                                    not_exceeded_percent_3,
-                                    41.79,
-                                    100.0,
-                                    low_open=True,
-                                    high_open=True,
-                                )
-                            )
-                        )
-                    )
+                    -math.log1p(-0.017179178835251677 * (100.0 - not_exceeded_10_db_percent))
                 )
                 # (21) q_s = 2.05*q'_e - 20.3
                 enhancement_shape_constant = 2.05 * enhancement_shape_at_10_db - 20.3
@@ -1508,41 +1357,33 @@ def multipath_annual_enhancement_percent(
                     + 12.0 * (power_in_enhancement_shape_factor + enhancement_db / 800.0)
                 )
                 # (23) p_w = 100 - 58.21*(1 - exp(-10^(-q_e*E/20)))
-                not_exceeded_percent_4 = 100.0 + 58.21 * math.expm1(
+                small_enhancement_percent = 100.0 + 58.21 * math.expm1(
                     -(10.0 ** (-enhancement_shape_factor * enhancement_db / 20.0))
                 )
-                not_exceeded_percent = not_exceeded_percent_4
+                not_exceeded_percent = small_enhancement_percent
             # p_w = 100 - p_w
             worst_month_percent = 100.0 - not_exceeded_percent
-            within_in_annual_percent = (
-                worst_month_percent
-                if 0.0 <= worst_month_percent <= 100.0
-                else rt.snap(worst_month_percent, 0.0, 100.0)
-            )
+            if worst_month_percent < 0.0 or worst_month_percent > 100.0:
+                raise rt.OutOfDomain
             # ITU-R P.841-7 p = p_w/12 if p_w <= 12*p_0; (p_w/Q_1)^(1/(1 - beta)) if p_w <=
             #     3*Q_3; p_w/Q_3 if p_w <= 30*Q_3; 30*(p_w/(30*Q_3))^(1/(1 +
             #     log10(Q_3)/log10(0.3))) otherwise, computed as p_w/12 if p_w <= 12*p_0;
             #     (p_w/Q_1)^(1/(1 - beta)) if p_w <= 3*Q_3; p_w/Q_3 if p_w <= 30*Q_3;
             #     100*(p_w/100)^(1/(1 + log10(Q_3)/log10(0.3))) otherwise
+            # (24) p = p_w/Q, computed as p(p_w = p_w, Q_1 = 2.85, beta = 0.13)
             annual_percent = (
-                math.nan
-                if math.isnan(within_in_annual_percent)
-                else within_in_annual_percent / 12.0
-                if within_in_annual_percent <= 0.00018905739135461182
-                else math.nan
-                if math.isnan(within_in_annual_percent)
-                else (0.3508771929824561 * within_in_annual_percent) ** 1.1494252873563218
-                if within_in_annual_percent <= 7.412084326794066
-                else math.nan
-                if math.isnan(within_in_annual_percent)
-                else 0.4047444507822517 * within_in_annual_percent
-                if within_in_annual_percent <= 74.12084326794066
-                else 100.0 * (within_in_annual_percent / 100.0) ** 4.020299545413044
+                worst_month_percent / 12.0
+                if worst_month_percent <= 0.00018905739135461182
+                else (0.3508771929824561 * worst_month_percent) ** 1.1494252873563218
+                if worst_month_percent <= 7.412084326794066
+                else 0.4047444507822517 * worst_month_percent
+                if worst_month_percent <= 74.12084326794066
+                else 100.0 * (worst_month_percent / 100.0) ** 4.020299545413044
             )
             # p_w = 100 - p
-            not_exceeded_percent_5 = 100.0 - annual_percent
+            not_exceeded_percent_2 = 100.0 - annual_percent
             # (10) f_min = 15/d
-            lowest_frequency_ghz = 15.0 * power_in_path_inclination_mrad
+            lowest_frequency_ghz = 15.0 / distance_km
             if (
                 not (
                     (test_in_not_exceeded_percent and enhancement_db < 10.0)
@@ -1552,9 +1393,9 @@ def multipath_annual_enhancement_percent(
                     or frequency_ghz < lowest_frequency_ghz
                     or (enhancement_db <= 10.0 and test_in_not_exceeded_percent)
                 )
-                and 0.0 <= not_exceeded_percent_5 <= 100.0
+                and 0.0 <= not_exceeded_percent_2 <= 100.0
             ):
-                return float(not_exceeded_percent_5)
+                return float(not_exceeded_percent_2)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -1581,29 +1422,16 @@ def _multipath_annual_enhancement_percent_kernel(
     refractivity_rise_n: rt.Values,
 ) -> tuple[rt.Values, ...]:
     test_in_not_exceeded_percent = enhancement_db > 10.0
-    product_in_ln_geoclimatic_factor = -math.inf
-    within_in_ln_geoclimatic_factor = rt.within(
-        log_geoclimatic_factor, product_in_ln_geoclimatic_factor, 0.0, high_open=True
-    )
-    within_in_ln_geoclimatic_factor_2 = rt.within(
-        within_in_ln_geoclimatic_factor, product_in_ln_geoclimatic_factor, 0.0, high_open=True
-    )
-    within_in_ln_geoclimatic_factor_3 = rt.within(
-        within_in_ln_geoclimatic_factor_2, product_in_ln_geoclimatic_factor, 0.0, high_open=True
-    )
     # K = 10^log_10K
-    ln_geoclimatic_factor = 2.302585092994046 * rt.within(
-        within_in_ln_geoclimatic_factor_3, product_in_ln_geoclimatic_factor, 0.0, high_open=True
-    )
+    ln_geoclimatic_factor = 2.302585092994046 * log_geoclimatic_factor
     # (6) h_c = (h_r + h_e)/2 - d^2/102 - h_t
     mean_clearance_m = (
         (rx_altitude_m + tx_altitude_m) / 2.0
         - np.square(distance_km) / 102.0
         - mean_terrain_altitude_m
     )
-    power_in_path_inclination_mrad = 1.0 / distance_km
     # (5) |epsilon_p| = Abs(h_r - h_e)/d
-    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) * power_in_path_inclination_mrad
+    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
     # h_L = Min(h_e, h_r)
     lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
     sqrt_distance_km = np.sqrt(distance_km)
@@ -1611,7 +1439,7 @@ def _multipath_annual_enhancement_percent_kernel(
     subrefraction_limit = (
         refractivity_rise_n * distance_km * sqrt_distance_km * np.sqrt(frequency_ghz) / 24730.0
     )
-    # (8) v_sr = Min((dN_75/50)^1.8*exp(-h_c/(2.5*sqrt(d))), v_srlimit)
+    # (8) v_sr = Min((dN_75/50)^1.8*exp(-h_c/(2.5*sqrt(d))), v_srlimit[9])
     subrefraction_parameter = np.minimum(
         np.exp(
             1.8 * np.log(refractivity_rise_n / 50.0) - 0.4 * mean_clearance_m / sqrt_distance_km
@@ -1632,28 +1460,26 @@ def _multipath_annual_enhancement_percent_kernel(
     # A_0.01 = 10*log10(p_0/0.01)
     fade_depth_001_db = 4.342944819032518 * (ln_occurrence_factor_percent + 4.605170185988092)
     # (19) p_w = 100 - 10^((-1.7 + 0.2*A_0.01 - E)/3.5)
-    not_exceeded_percent = 100.0 - np.exp(
+    large_enhancement_percent = 100.0 - np.exp(
         0.6578814551411559 * (-1.7 + fade_depth_001_db / 5.0 - enhancement_db)
     )
 
-    # p_w = p_w if E > E'; p_w if E <= E'
-    def not_exceeded_percent_2_otherwise(
+    # p_w = p_w[19] if E > E'; p_w[23] if E <= E'
+    def not_exceeded_percent_otherwise(
         enhancement_db: rt.Values, fade_depth_001_db: rt.Values
     ) -> rt.Values:
         exponential_in_enhancement_shape_factor = np.exp(-0.11512925464970228 * enhancement_db)
         # (19) p_w = 100 - 10^((-1.7 + 0.2*A_0.01 - E)/3.5)
-        not_exceeded_percent_3 = 100.0 - np.exp(
+        # p'_w = p_w[19](E = E')
+        not_exceeded_10_db_percent = 100.0 - np.exp(
             -7.697213025151524 + 0.13157629102823118 * fade_depth_001_db
+        )
+        checked_not_exceeded_10_db_percent = rt.within(
+            not_exceeded_10_db_percent, 41.79, 100.0, low_open=True, high_open=True
         )
         # (20) q'_e = -20/E'*log10(-ln(1 - (100 - p'_w)/58.21))
         enhancement_shape_at_10_db = -2.0 * np.log10(
-            -np.log1p(
-                -0.017179178835251677
-                * (
-                    100.0
-                    - rt.within(not_exceeded_percent_3, 41.79, 100.0, low_open=True, high_open=True)
-                )
-            )
+            -np.log1p(-0.017179178835251677 * (100.0 - checked_not_exceeded_10_db_percent))
         )
         # (21) q_s = 2.05*q'_e - 20.3
         enhancement_shape_constant = 2.05 * enhancement_shape_at_10_db - 20.3
@@ -1666,55 +1492,58 @@ def _multipath_annual_enhancement_percent_kernel(
             + 12.0 * (exponential_in_enhancement_shape_factor + enhancement_db / 800.0)
         )
         # (23) p_w = 100 - 58.21*(1 - exp(-10^(-q_e*E/20)))
-        not_exceeded_percent_4 = 100.0 + 58.21 * np.expm1(
+        small_enhancement_percent = 100.0 + 58.21 * np.expm1(
             -np.exp(-0.11512925464970228 * enhancement_shape_factor * enhancement_db)
         )
-        return not_exceeded_percent_4
+        return small_enhancement_percent
 
-    not_exceeded_percent_2 = rt.choose(
+    not_exceeded_percent = rt.choose(
         test_in_not_exceeded_percent,
-        not_exceeded_percent,
-        (not_exceeded_percent_2_otherwise, enhancement_db, fade_depth_001_db),
+        large_enhancement_percent,
+        (not_exceeded_percent_otherwise, enhancement_db, fade_depth_001_db),
     )
     # p_w = 100 - p_w
-    worst_month_percent = 100.0 - not_exceeded_percent_2
-    within_in_annual_percent = rt.within(worst_month_percent, 0.0, 100.0)
+    worst_month_percent = 100.0 - not_exceeded_percent
+    checked_worst_month_percent = rt.within(worst_month_percent, 0.0, 100.0)
 
-    def choice_in_annual_percent_otherwise(within_in_annual_percent: rt.Values) -> rt.Values:
-        def choice_in_annual_percent_2_otherwise(within_in_annual_percent: rt.Values) -> rt.Values:
+    def choice_in_annual_percent_otherwise(checked_worst_month_percent: rt.Values) -> rt.Values:
+        def choice_in_annual_percent_2_otherwise(
+            checked_worst_month_percent: rt.Values,
+        ) -> rt.Values:
             return rt.carry(
                 rt.where(
-                    within_in_annual_percent <= 74.12084326794066,
-                    0.4047444507822517 * within_in_annual_percent,
-                    100.0 * np.exp(4.020299545413044 * np.log(within_in_annual_percent / 100.0)),
+                    checked_worst_month_percent <= 74.12084326794066,
+                    0.4047444507822517 * checked_worst_month_percent,
+                    100.0 * np.exp(4.020299545413044 * np.log(checked_worst_month_percent / 100.0)),
                 ),
-                within_in_annual_percent,
+                checked_worst_month_percent,
             )
 
         choice_in_annual_percent_2 = rt.choose(
-            within_in_annual_percent <= 7.412084326794066,
-            np.exp(1.1494252873563218 * np.log(0.3508771929824561 * within_in_annual_percent)),
-            (choice_in_annual_percent_2_otherwise, within_in_annual_percent),
+            checked_worst_month_percent <= 7.412084326794066,
+            np.exp(1.1494252873563218 * np.log(0.3508771929824561 * checked_worst_month_percent)),
+            (choice_in_annual_percent_2_otherwise, checked_worst_month_percent),
         )
-        return rt.carry(choice_in_annual_percent_2, within_in_annual_percent)
+        return rt.carry(choice_in_annual_percent_2, checked_worst_month_percent)
 
     choice_in_annual_percent = rt.choose(
-        within_in_annual_percent <= 0.00018905739135461182,
-        within_in_annual_percent / 12.0,
-        (choice_in_annual_percent_otherwise, within_in_annual_percent),
+        checked_worst_month_percent <= 0.00018905739135461182,
+        checked_worst_month_percent / 12.0,
+        (choice_in_annual_percent_otherwise, checked_worst_month_percent),
     )
     # ITU-R P.841-7 p = p_w/12 if p_w <= 12*p_0; (p_w/Q_1)^(1/(1 - beta)) if p_w <=
     #     3*Q_3; p_w/Q_3 if p_w <= 30*Q_3; 30*(p_w/(30*Q_3))^(1/(1 +
     #     log10(Q_3)/log10(0.3))) otherwise, computed as p_w/12 if p_w <= 12*p_0;
     #     (p_w/Q_1)^(1/(1 - beta)) if p_w <= 3*Q_3; p_w/Q_3 if p_w <= 30*Q_3;
     #     100*(p_w/100)^(1/(1 + log10(Q_3)/log10(0.3))) otherwise
-    annual_percent = rt.carry(choice_in_annual_percent, within_in_annual_percent)
+    # (24) p = p_w/Q, computed as p(p_w = p_w, Q_1 = 2.85, beta = 0.13)
+    annual_percent = rt.carry(choice_in_annual_percent, checked_worst_month_percent)
     # p_w = 100 - p
-    not_exceeded_percent_5 = 100.0 - annual_percent
+    not_exceeded_percent_2 = 100.0 - annual_percent
     # (10) f_min = 15/d
-    lowest_frequency_ghz = 15.0 * power_in_path_inclination_mrad
+    lowest_frequency_ghz = 15.0 / distance_km
     return (
-        not_exceeded_percent_5,
+        not_exceeded_percent_2,
         test_in_not_exceeded_percent & (enhancement_db < 10.0),
         path_inclination_mrad > 37.0,
         (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
@@ -1763,7 +1592,6 @@ _MULTIPATH_ANNUAL_ENHANCEMENT_PERCENT = rt.Method(
             "%",
             rt.Range("0 to 100", low=0.0, high=100.0),
             reasons=(
-                "log_geoclimatic_factor must be below 0 along the way",
                 ("not_exceeded_10_db_percent must be above 41.79 and below 100 along the way"),
                 "worst_month_percent must be 0 to 100 along the way",
             ),
@@ -1853,16 +1681,18 @@ def flat_path_short_period_percent(
     0.026891
     """
     if (
-        type(worst_month_percent) in rt.REAL
+        type(worst_month_percent) in _REAL
         and 0.0 <= worst_month_percent <= 100.0
-        and type(period_h) in rt.REAL
+        and type(period_h) in _REAL
         and 1.0 <= period_h < 720.0
     ):
         try:
             # (25) p_sw = p_w*(89.34*T^(-0.854) + 0.676)
-            short_period_percent = worst_month_percent * (89.34 * period_h ** (-0.854) + 0.676)
-            if 0.0 <= short_period_percent <= 100.0:
-                return float(short_period_percent)
+            flat_path_short_period_percent = worst_month_percent * (
+                89.34 * period_h ** (-0.854) + 0.676
+            )
+            if 0.0 <= flat_path_short_period_percent <= 100.0:
+                return float(flat_path_short_period_percent)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_FLAT_PATH_SHORT_PERIOD_PERCENT, worst_month_percent, period_h)
@@ -1872,8 +1702,10 @@ def _flat_path_short_period_percent_kernel(
     worst_month_percent: rt.Values, period_h: rt.Values
 ) -> tuple[rt.Values, ...]:
     # (25) p_sw = p_w*(89.34*T^(-0.854) + 0.676)
-    short_period_percent = worst_month_percent * (89.34 * np.exp(-0.854 * np.log(period_h)) + 0.676)
-    return (short_period_percent,)
+    flat_path_short_period_percent = worst_month_percent * (
+        89.34 * np.exp(-0.854 * np.log(period_h)) + 0.676
+    )
+    return (flat_path_short_period_percent,)
 
 
 _FLAT_PATH_SHORT_PERIOD_PERCENT = rt.Method(
@@ -1932,16 +1764,18 @@ def hilly_path_short_period_percent(
     0.041632
     """
     if (
-        type(worst_month_percent) in rt.REAL
+        type(worst_month_percent) in _REAL
         and 0.0 <= worst_month_percent <= 100.0
-        and type(period_h) in rt.REAL
+        and type(period_h) in _REAL
         and 1.0 <= period_h < 720.0
     ):
         try:
             # (26) p_sw = p_w*(119*T^(-0.78) + 0.295)
-            short_period_percent = worst_month_percent * (119.0 * period_h ** (-0.78) + 0.295)
-            if 0.0 <= short_period_percent <= 100.0:
-                return float(short_period_percent)
+            hilly_path_short_period_percent = worst_month_percent * (
+                119.0 * period_h ** (-0.78) + 0.295
+            )
+            if 0.0 <= hilly_path_short_period_percent <= 100.0:
+                return float(hilly_path_short_period_percent)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_HILLY_PATH_SHORT_PERIOD_PERCENT, worst_month_percent, period_h)
@@ -1951,8 +1785,10 @@ def _hilly_path_short_period_percent_kernel(
     worst_month_percent: rt.Values, period_h: rt.Values
 ) -> tuple[rt.Values, ...]:
     # (26) p_sw = p_w*(119*T^(-0.78) + 0.295)
-    short_period_percent = worst_month_percent * (119.0 * np.exp(-0.78 * np.log(period_h)) + 0.295)
-    return (short_period_percent,)
+    hilly_path_short_period_percent = worst_month_percent * (
+        119.0 * np.exp(-0.78 * np.log(period_h)) + 0.295
+    )
+    return (hilly_path_short_period_percent,)
 
 
 _HILLY_PATH_SHORT_PERIOD_PERCENT = rt.Method(
@@ -2011,16 +1847,18 @@ def hilly_land_short_period_percent(
     0.055442
     """
     if (
-        type(worst_month_percent) in rt.REAL
+        type(worst_month_percent) in _REAL
         and 0.0 <= worst_month_percent <= 100.0
-        and type(period_h) in rt.REAL
+        and type(period_h) in _REAL
         and 1.0 <= period_h < 720.0
     ):
         try:
             # (27) p_sw = p_w*(199.85*T^(-0.834) + 0.175)
-            short_period_percent = worst_month_percent * (199.85 * period_h ** (-0.834) + 0.175)
-            if 0.0 <= short_period_percent <= 100.0:
-                return float(short_period_percent)
+            hilly_land_short_period_percent = worst_month_percent * (
+                199.85 * period_h ** (-0.834) + 0.175
+            )
+            if 0.0 <= hilly_land_short_period_percent <= 100.0:
+                return float(hilly_land_short_period_percent)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_HILLY_LAND_SHORT_PERIOD_PERCENT, worst_month_percent, period_h)
@@ -2030,10 +1868,10 @@ def _hilly_land_short_period_percent_kernel(
     worst_month_percent: rt.Values, period_h: rt.Values
 ) -> tuple[rt.Values, ...]:
     # (27) p_sw = p_w*(199.85*T^(-0.834) + 0.175)
-    short_period_percent = worst_month_percent * (
+    hilly_land_short_period_percent = worst_month_percent * (
         199.85 * np.exp(-0.834 * np.log(period_h)) + 0.175
     )
-    return (short_period_percent,)
+    return (hilly_land_short_period_percent,)
 
 
 _HILLY_LAND_SHORT_PERIOD_PERCENT = rt.Method(
@@ -2086,7 +1924,8 @@ def short_period_percent(
         (25) p_sw = p_w*(89.34*T^(-0.854) + 0.676)
         (26) p_sw = p_w*(119*T^(-0.78) + 0.295)
         (27) p_sw = p_w*(199.85*T^(-0.834) + 0.175)
-        p_sw = p_sw if terrain == flat; p_sw if terrain == hilly; p_sw if terrain == hilly_land
+        p_sw = p_sw[25] if terrain == flat; p_sw[26] if terrain == hilly; p_sw[27] if terrain ==
+            hilly_land
 
     Examples
     --------
@@ -2097,38 +1936,36 @@ def short_period_percent(
     0.041632
     """
     if (
-        type(worst_month_percent) in rt.REAL
+        type(worst_month_percent) in _REAL
         and 0.0 <= worst_month_percent <= 100.0
-        and type(period_h) in rt.REAL
+        and type(period_h) in _REAL
         and 1.0 <= period_h < 720.0
         and type(terrain) is str
         and terrain in _TABLE_TERRAIN_CODES
     ):
         try:
             terrain_code = _TABLE_TERRAIN_CODES[terrain]
-            # p_sw = p_sw if terrain == flat; p_sw if terrain == hilly; p_sw if terrain ==
-            #     hilly_land
-            short_period_percent: float
+            # p_sw = p_sw[25] if terrain == flat; p_sw[26] if terrain == hilly; p_sw[27] if
+            #     terrain == hilly_land
             if terrain_code == 0.0:
                 # (25) p_sw = p_w*(89.34*T^(-0.854) + 0.676)
-                short_period_percent_2 = worst_month_percent * (
+                flat_path_short_period_percent = worst_month_percent * (
                     89.34 * period_h ** (-0.854) + 0.676
                 )
-                short_period_percent = short_period_percent_2
+                short_period_percent = flat_path_short_period_percent
             else:
-                choice_in_short_period_percent: float
                 if terrain_code == 1.0:
                     # (26) p_sw = p_w*(119*T^(-0.78) + 0.295)
-                    short_period_percent_3 = worst_month_percent * (
+                    hilly_path_short_period_percent = worst_month_percent * (
                         119.0 * period_h ** (-0.78) + 0.295
                     )
-                    choice_in_short_period_percent = short_period_percent_3
+                    choice_in_short_period_percent = hilly_path_short_period_percent
                 else:
                     # (27) p_sw = p_w*(199.85*T^(-0.834) + 0.175)
-                    short_period_percent_4 = worst_month_percent * (
+                    hilly_land_short_period_percent = worst_month_percent * (
                         199.85 * period_h ** (-0.834) + 0.175
                     )
-                    choice_in_short_period_percent = short_period_percent_4
+                    choice_in_short_period_percent = hilly_land_short_period_percent
                 short_period_percent = choice_in_short_period_percent
             if 0.0 <= short_period_percent <= 100.0:
                 return float(short_period_percent)
@@ -2142,27 +1979,33 @@ def _short_period_percent_kernel(
 ) -> tuple[rt.Values, ...]:
     ln_period_h = np.log(period_h)
     # (25) p_sw = p_w*(89.34*T^(-0.854) + 0.676)
-    short_period_percent = worst_month_percent * (89.34 * np.exp(-0.854 * ln_period_h) + 0.676)
+    flat_path_short_period_percent = worst_month_percent * (
+        89.34 * np.exp(-0.854 * ln_period_h) + 0.676
+    )
 
-    # p_sw = p_sw if terrain == flat; p_sw if terrain == hilly; p_sw if terrain ==
-    #     hilly_land
-    def short_period_percent_2_otherwise(
+    # p_sw = p_sw[25] if terrain == flat; p_sw[26] if terrain == hilly; p_sw[27] if
+    #     terrain == hilly_land
+    def short_period_percent_otherwise(
         terrain: rt.Values, ln_period_h: rt.Values, worst_month_percent: rt.Values
     ) -> rt.Values:
         # (26) p_sw = p_w*(119*T^(-0.78) + 0.295)
-        short_period_percent_3 = worst_month_percent * (119.0 * np.exp(-0.78 * ln_period_h) + 0.295)
+        hilly_path_short_period_percent = worst_month_percent * (
+            119.0 * np.exp(-0.78 * ln_period_h) + 0.295
+        )
         # (27) p_sw = p_w*(199.85*T^(-0.834) + 0.175)
-        short_period_percent_4 = worst_month_percent * (
+        hilly_land_short_period_percent = worst_month_percent * (
             199.85 * np.exp(-0.834 * ln_period_h) + 0.175
         )
-        return rt.where(terrain == 1.0, short_period_percent_3, short_period_percent_4)
+        return rt.where(
+            terrain == 1.0, hilly_path_short_period_percent, hilly_land_short_period_percent
+        )
 
-    short_period_percent_2 = rt.choose(
+    short_period_percent = rt.choose(
         terrain == 0.0,
-        short_period_percent,
-        (short_period_percent_2_otherwise, terrain, ln_period_h, worst_month_percent),
+        flat_path_short_period_percent,
+        (short_period_percent_otherwise, terrain, ln_period_h, worst_month_percent),
     )
-    return (short_period_percent_2,)
+    return (short_period_percent,)
 
 
 _SHORT_PERIOD_PERCENT = rt.Method(
@@ -2239,7 +2082,8 @@ def multipath_short_period_percent(
     Source: ITU-R P.530-19 §2.3.5, (5), (6), (8), (9), (11) to (18), (25) to (27).
 
         (12) A_t = 25 + 1.2*log10(p_0)
-        p_sw = p_sw if terrain == flat; p_sw if terrain == hilly; p_sw if terrain == hilly_land
+        p_sw = p_sw[25] if terrain == flat; p_sw[26] if terrain == hilly; p_sw[27] if terrain ==
+            hilly_land
 
     - Warns: fade_depth_db is below the transition depth, and only deep fades convert to a
       shorter period (ITU-R P.530-19 §2.3.5).
@@ -2265,84 +2109,60 @@ def multipath_short_period_percent(
     0.0089286
     """
     if (
-        type(fade_depth_db) in rt.REAL
+        type(fade_depth_db) in _REAL
         and 0.0 <= fade_depth_db < math.inf
-        and type(distance_km) in rt.REAL
+        and type(distance_km) in _REAL
         and 7.5 <= distance_km <= 300.0
-        and type(frequency_ghz) in rt.REAL
+        and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 45.0
-        and type(tx_altitude_m) in rt.REAL
+        and type(tx_altitude_m) in _REAL
         and -math.inf < tx_altitude_m < math.inf
-        and type(rx_altitude_m) in rt.REAL
+        and type(rx_altitude_m) in _REAL
         and -math.inf < rx_altitude_m < math.inf
-        and type(mean_terrain_altitude_m) in rt.REAL
+        and type(mean_terrain_altitude_m) in _REAL
         and -math.inf < mean_terrain_altitude_m < math.inf
-        and type(log_geoclimatic_factor) in rt.REAL
+        and type(log_geoclimatic_factor) in _REAL
         and -math.inf < log_geoclimatic_factor < 0.0
-        and type(refractivity_rise_n) in rt.REAL
+        and type(refractivity_rise_n) in _REAL
         and 0.0 <= refractivity_rise_n <= 54.0
-        and type(period_h) in rt.REAL
+        and type(period_h) in _REAL
         and 1.0 <= period_h < 720.0
         and type(terrain) is str
         and terrain in _TABLE_TERRAIN_CODES
     ):
         try:
             terrain_code = _TABLE_TERRAIN_CODES[terrain]
-            product_in_geoclimatic_factor = -math.inf
-            within_in_geoclimatic_factor = (
-                log_geoclimatic_factor
-                if product_in_geoclimatic_factor <= log_geoclimatic_factor < 0.0
-                else rt.snap(
-                    log_geoclimatic_factor, product_in_geoclimatic_factor, 0.0, high_open=True
-                )
-            )
-            within_in_geoclimatic_factor_2 = (
-                within_in_geoclimatic_factor
-                if product_in_geoclimatic_factor <= within_in_geoclimatic_factor < 0.0
-                else rt.snap(
-                    within_in_geoclimatic_factor, product_in_geoclimatic_factor, 0.0, high_open=True
-                )
-            )
             # K = 10^log_10K
-            geoclimatic_factor = 10.0 ** (
-                within_in_geoclimatic_factor_2
-                if product_in_geoclimatic_factor <= within_in_geoclimatic_factor_2 < 0.0
-                else rt.snap(
-                    within_in_geoclimatic_factor_2,
-                    product_in_geoclimatic_factor,
-                    0.0,
-                    high_open=True,
-                )
-            )
+            geoclimatic_factor = 10.0**log_geoclimatic_factor
             # (6) h_c = (h_r + h_e)/2 - d^2/102 - h_t
             mean_clearance_m = (
                 (rx_altitude_m + tx_altitude_m) / 2.0
-                - distance_km**2.0 / 102.0
+                - (distance_km * distance_km) / 102.0
                 - mean_terrain_altitude_m
             )
-            power_in_path_inclination_mrad = 1.0 / distance_km
             # (5) |epsilon_p| = Abs(h_r - h_e)/d
-            path_inclination_mrad = (
-                abs(rx_altitude_m - tx_altitude_m) * power_in_path_inclination_mrad
-            )
+            path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
             # h_L = Min(h_e, h_r)
-            lower_altitude_m = min(tx_altitude_m, rx_altitude_m)
+            lower_altitude_m = tx_altitude_m if tx_altitude_m < rx_altitude_m else rx_altitude_m
+            product_in_subrefraction_parameter = (refractivity_rise_n / 50.0) ** 1.8 * math.exp(
+                -0.4 * mean_clearance_m / math.sqrt(distance_km)
+            )
             # (9) v_srlimit = dN_75*d^1.5*f^0.5/24730
             subrefraction_limit = (
                 refractivity_rise_n * distance_km**1.5 * math.sqrt(frequency_ghz) / 24730.0
             )
-            # (8) v_sr = Min((dN_75/50)^1.8*exp(-h_c/(2.5*sqrt(d))), v_srlimit)
-            subrefraction_parameter = min(
-                (refractivity_rise_n / 50.0) ** 1.8
-                * math.exp(-0.4 * mean_clearance_m / math.sqrt(distance_km)),
-                subrefraction_limit,
+            # (8) v_sr = Min((dN_75/50)^1.8*exp(-h_c/(2.5*sqrt(d))), v_srlimit[9])
+            subrefraction_parameter = (
+                product_in_subrefraction_parameter
+                if product_in_subrefraction_parameter < subrefraction_limit
+                else subrefraction_limit
             )
             # (11) p_0 = K*d^3.51*(f^2 + 13)^0.447*10^(-0.376*tanh((h_c - 147)/125) -
             #     0.334*|epsilon_p|^0.39 - 0.00027*h_L + 17.85*v_sr)
             occurrence_factor_percent = (
                 geoclimatic_factor
                 * distance_km**3.51
-                * (frequency_ghz**2.0 + 13.0) ** 0.447
+                * (frequency_ghz * frequency_ghz + 13.0) ** 0.447
                 * 10.0
                 ** (
                     -0.376 * math.tanh((mean_clearance_m - 147.0) / 125.0)
@@ -2353,16 +2173,21 @@ def multipath_short_period_percent(
             )
             # (12) A_t = 25 + 1.2*log10(p_0)
             transition_depth_db = 25.0 + 1.2 * math.log10(occurrence_factor_percent)
-            choice_in_worst_month_percent: float
+            # p_w = p_w,deep if A >= A_t; p_w,shallow if A < A_t
             if fade_depth_db >= transition_depth_db:
                 # (13) p_w,deep = p_0*10^(-A/10)
                 deep_fade_percent = occurrence_factor_percent * 10.0 ** (-fade_depth_db / 10.0)
-                choice_in_worst_month_percent = deep_fade_percent
+                worst_month_percent = deep_fade_percent
             else:
                 power_in_shape_factor = 10.0 ** (-fade_depth_db / 20.0)
+                product_in_transition_percent = occurrence_factor_percent * 10.0 ** (
+                    -transition_depth_db / 10.0
+                )
                 # (14) p_t = Min(p_0*10^(-A_t/10), 99.9999)
-                transition_percent = rt.least(
-                    occurrence_factor_percent * 10.0 ** (-transition_depth_db / 10.0), 99.9999
+                transition_percent = (
+                    product_in_transition_percent
+                    if product_in_transition_percent < 99.9999
+                    else 99.9999
                 )
                 # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
                 shape_at_transition = (
@@ -2385,42 +2210,33 @@ def multipath_short_period_percent(
                 shallow_fade_percent = -100.0 * math.expm1(
                     -(10.0 ** (-shape_factor * fade_depth_db / 20.0))
                 )
-                choice_in_worst_month_percent = shallow_fade_percent
-            # p_w = p_w,deep if A >= A_t; p_w,shallow if A < A_t
-            worst_month_percent = (
-                math.nan if math.isnan(transition_depth_db) else choice_in_worst_month_percent
-            )
-            within_in_short_period_percent = (
-                worst_month_percent
-                if 0.0 <= worst_month_percent <= 100.0
-                else rt.snap(worst_month_percent, 0.0, 100.0)
-            )
-            # p_sw = p_sw if terrain == flat; p_sw if terrain == hilly; p_sw if terrain ==
-            #     hilly_land
-            short_period_percent: float
+                worst_month_percent = shallow_fade_percent
+            if worst_month_percent < 0.0 or worst_month_percent > 100.0:
+                raise rt.OutOfDomain
+            # p_sw = p_sw[25] if terrain == flat; p_sw[26] if terrain == hilly; p_sw[27] if
+            #     terrain == hilly_land
             if terrain_code == 0.0:
                 # (25) p_sw = p_w*(89.34*T^(-0.854) + 0.676)
-                short_period_percent_2 = within_in_short_period_percent * (
+                flat_path_short_period_percent = worst_month_percent * (
                     89.34 * period_h ** (-0.854) + 0.676
                 )
-                short_period_percent = short_period_percent_2
+                short_period_percent = flat_path_short_period_percent
             else:
-                choice_in_short_period_percent: float
                 if terrain_code == 1.0:
                     # (26) p_sw = p_w*(119*T^(-0.78) + 0.295)
-                    short_period_percent_3 = within_in_short_period_percent * (
+                    hilly_path_short_period_percent = worst_month_percent * (
                         119.0 * period_h ** (-0.78) + 0.295
                     )
-                    choice_in_short_period_percent = short_period_percent_3
+                    choice_in_short_period_percent = hilly_path_short_period_percent
                 else:
                     # (27) p_sw = p_w*(199.85*T^(-0.834) + 0.175)
-                    short_period_percent_4 = within_in_short_period_percent * (
+                    hilly_land_short_period_percent = worst_month_percent * (
                         199.85 * period_h ** (-0.834) + 0.175
                     )
-                    choice_in_short_period_percent = short_period_percent_4
+                    choice_in_short_period_percent = hilly_land_short_period_percent
                 short_period_percent = choice_in_short_period_percent
             # (10) f_min = 15/d
-            lowest_frequency_ghz = 15.0 * power_in_path_inclination_mrad
+            lowest_frequency_ghz = 15.0 / distance_km
             if (
                 not (
                     fade_depth_db < transition_depth_db
@@ -2462,26 +2278,16 @@ def _multipath_short_period_percent_kernel(
     period_h: rt.Values,
     terrain: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    product_in_ln_geoclimatic_factor = -math.inf
-    within_in_ln_geoclimatic_factor = rt.within(
-        log_geoclimatic_factor, product_in_ln_geoclimatic_factor, 0.0, high_open=True
-    )
-    within_in_ln_geoclimatic_factor_2 = rt.within(
-        within_in_ln_geoclimatic_factor, product_in_ln_geoclimatic_factor, 0.0, high_open=True
-    )
     # K = 10^log_10K
-    ln_geoclimatic_factor = 2.302585092994046 * rt.within(
-        within_in_ln_geoclimatic_factor_2, product_in_ln_geoclimatic_factor, 0.0, high_open=True
-    )
+    ln_geoclimatic_factor = 2.302585092994046 * log_geoclimatic_factor
     # (6) h_c = (h_r + h_e)/2 - d^2/102 - h_t
     mean_clearance_m = (
         (rx_altitude_m + tx_altitude_m) / 2.0
         - np.square(distance_km) / 102.0
         - mean_terrain_altitude_m
     )
-    power_in_path_inclination_mrad = 1.0 / distance_km
     # (5) |epsilon_p| = Abs(h_r - h_e)/d
-    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) * power_in_path_inclination_mrad
+    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
     # h_L = Min(h_e, h_r)
     lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
     sqrt_distance_km = np.sqrt(distance_km)
@@ -2489,7 +2295,7 @@ def _multipath_short_period_percent_kernel(
     subrefraction_limit = (
         refractivity_rise_n * distance_km * sqrt_distance_km * np.sqrt(frequency_ghz) / 24730.0
     )
-    # (8) v_sr = Min((dN_75/50)^1.8*exp(-h_c/(2.5*sqrt(d))), v_srlimit)
+    # (8) v_sr = Min((dN_75/50)^1.8*exp(-h_c/(2.5*sqrt(d))), v_srlimit[9])
     subrefraction_parameter = np.minimum(
         np.exp(
             1.8 * np.log(refractivity_rise_n / 50.0) - 0.4 * mean_clearance_m / sqrt_distance_km
@@ -2513,7 +2319,8 @@ def _multipath_short_period_percent_kernel(
     ln_deep_fade_percent = ln_occurrence_factor_percent - 0.23025850929940456 * fade_depth_db
     deep_fade_percent = np.exp(ln_deep_fade_percent)
 
-    def choice_in_worst_month_percent_otherwise(
+    # p_w = p_w,deep if A >= A_t; p_w,shallow if A < A_t
+    def worst_month_percent_otherwise(
         fade_depth_db: rt.Values,
         transition_depth_db: rt.Values,
         ln_occurrence_factor_percent: rt.Values,
@@ -2546,52 +2353,51 @@ def _multipath_short_period_percent_kernel(
         )
         return shallow_fade_percent
 
-    choice_in_worst_month_percent = rt.choose(
+    worst_month_percent = rt.choose(
         fade_depth_db >= transition_depth_db,
         deep_fade_percent,
         (
-            choice_in_worst_month_percent_otherwise,
+            worst_month_percent_otherwise,
             fade_depth_db,
             transition_depth_db,
             ln_occurrence_factor_percent,
         ),
     )
-    # p_w = p_w,deep if A >= A_t; p_w,shallow if A < A_t
-    worst_month_percent = rt.carry(choice_in_worst_month_percent, transition_depth_db)
-    within_in_short_period_percent = rt.within(worst_month_percent, 0.0, 100.0)
+    checked_worst_month_percent = rt.within(worst_month_percent, 0.0, 100.0)
     ln_period_h = np.log(period_h)
     # (25) p_sw = p_w*(89.34*T^(-0.854) + 0.676)
-    short_period_percent = within_in_short_period_percent * (
+    flat_path_short_period_percent = checked_worst_month_percent * (
         89.34 * np.exp(-0.854 * ln_period_h) + 0.676
     )
 
-    # p_sw = p_sw if terrain == flat; p_sw if terrain == hilly; p_sw if terrain ==
-    #     hilly_land
-    def short_period_percent_2_otherwise(
-        terrain: rt.Values, ln_period_h: rt.Values, within_in_short_period_percent: rt.Values
+    # p_sw = p_sw[25] if terrain == flat; p_sw[26] if terrain == hilly; p_sw[27] if
+    #     terrain == hilly_land
+    def short_period_percent_otherwise(
+        terrain: rt.Values, ln_period_h: rt.Values, checked_worst_month_percent: rt.Values
     ) -> rt.Values:
         # (26) p_sw = p_w*(119*T^(-0.78) + 0.295)
-        short_period_percent_3 = within_in_short_period_percent * (
+        hilly_path_short_period_percent = checked_worst_month_percent * (
             119.0 * np.exp(-0.78 * ln_period_h) + 0.295
         )
         # (27) p_sw = p_w*(199.85*T^(-0.834) + 0.175)
-        short_period_percent_4 = within_in_short_period_percent * (
+        hilly_land_short_period_percent = checked_worst_month_percent * (
             199.85 * np.exp(-0.834 * ln_period_h) + 0.175
         )
-        return rt.where(terrain == 1.0, short_period_percent_3, short_period_percent_4)
+        return rt.where(
+            terrain == 1.0, hilly_path_short_period_percent, hilly_land_short_period_percent
+        )
 
-    short_period_percent_2 = rt.choose(
+    short_period_percent = rt.choose(
         terrain == 0.0,
-        short_period_percent,
-        (short_period_percent_2_otherwise, terrain, ln_period_h, within_in_short_period_percent),
+        flat_path_short_period_percent,
+        (short_period_percent_otherwise, terrain, ln_period_h, checked_worst_month_percent),
     )
-    occurrence_factor_percent = np.exp(ln_occurrence_factor_percent)
     # (10) f_min = 15/d
-    lowest_frequency_ghz = 15.0 * power_in_path_inclination_mrad
+    lowest_frequency_ghz = 15.0 / distance_km
     return (
-        short_period_percent_2,
+        short_period_percent,
         fade_depth_db < transition_depth_db,
-        occurrence_factor_percent >= 2000.0,
+        ln_occurrence_factor_percent >= 7.600902459542082,
         path_inclination_mrad > 37.0,
         (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
         (mean_clearance_m < 26.0) | (mean_clearance_m > 1180.0),
@@ -2650,10 +2456,7 @@ _MULTIPATH_SHORT_PERIOD_PERCENT = rt.Method(
             "short_period_percent",
             "%",
             rt.Range("0 to 100", low=0.0, high=100.0),
-            reasons=(
-                "log_geoclimatic_factor must be below 0 along the way",
-                "worst_month_percent must be 0 to 100 along the way",
-            ),
+            reasons=("worst_month_percent must be 0 to 100 along the way",),
         )
     ],
     guards=[

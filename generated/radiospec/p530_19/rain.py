@@ -14,6 +14,7 @@ import numpy as np
 
 from .. import _runtime as rt
 
+_REAL = (float, int)
 _TABLE_C0_READING_CODES = {"power_of_logarithm": 0.0, "power_of_frequency": 1.0}
 
 
@@ -62,28 +63,28 @@ def rain_distance_factor(
     0.49522
     """
     if (
-        type(distance_km) in rt.REAL
+        type(distance_km) in _REAL
         and 0.0 < distance_km < math.inf
-        and type(frequency_ghz) in rt.REAL
+        and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz < math.inf
-        and type(rain_rate_mm_per_h) in rt.REAL
+        and type(rain_rate_mm_per_h) in _REAL
         and 0.0 <= rain_rate_mm_per_h < math.inf
-        and type(exponent) in rt.REAL
+        and type(exponent) in _REAL
         and 0.0 < exponent < math.inf
     ):
         try:
-            min_in_distance_factor = min(distance_km, 30.0)
+            min_in_rain_distance_factor = distance_km if distance_km < 30.0 else 30.0
             # (32) r = (1/(0.477*d^0.633*R_0.01^(0.073*alpha)*f^0.123 - 10.579*(1 -
             #     exp(-0.024*d))))(d = Min(d, 30), f = Max(f, 6), R_0.01 = Max(R_0.01, 3))
-            distance_factor = 1.0 / (
+            rain_distance_factor = 1.0 / (
                 0.477
-                * min_in_distance_factor**0.633
-                * max(rain_rate_mm_per_h, 3.0) ** (0.073 * exponent)
-                * max(frequency_ghz, 6.0) ** 0.123
-                + 10.579 * math.expm1(-0.024 * min_in_distance_factor)
+                * min_in_rain_distance_factor**0.633
+                * (rain_rate_mm_per_h if rain_rate_mm_per_h > 3.0 else 3.0) ** (0.073 * exponent)
+                * (frequency_ghz if frequency_ghz > 6.0 else 6.0) ** 0.123
+                + 10.579 * math.expm1(-0.024 * min_in_rain_distance_factor)
             )
-            if 0.0 <= distance_factor < math.inf:
-                return float(distance_factor)
+            if 0.0 <= rain_distance_factor < math.inf:
+                return float(rain_distance_factor)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -97,19 +98,19 @@ def _rain_distance_factor_kernel(
     rain_rate_mm_per_h: rt.Values,
     exponent: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    min_in_distance_factor = np.minimum(distance_km, 30.0)
+    min_in_rain_distance_factor = np.minimum(distance_km, 30.0)
     # (32) r = (1/(0.477*d^0.633*R_0.01^(0.073*alpha)*f^0.123 - 10.579*(1 -
     #     exp(-0.024*d))))(d = Min(d, 30), f = Max(f, 6), R_0.01 = Max(R_0.01, 3))
-    distance_factor = 1.0 / (
+    rain_distance_factor = 1.0 / (
         0.477
         * np.exp(
-            0.633 * np.log(min_in_distance_factor)
+            0.633 * np.log(min_in_rain_distance_factor)
             + 0.073 * exponent * np.log(np.maximum(rain_rate_mm_per_h, 3.0))
             + 0.123 * np.log(np.maximum(frequency_ghz, 6.0))
         )
-        + 10.579 * np.expm1(-0.024 * min_in_distance_factor)
+        + 10.579 * np.expm1(-0.024 * min_in_rain_distance_factor)
     )
-    return (distance_factor,)
+    return (rain_distance_factor,)
 
 
 _RAIN_DISTANCE_FACTOR = rt.Method(
@@ -159,18 +160,20 @@ def effective_path_attenuation_db(
     146.16
     """
     if (
-        type(specific_attenuation_db_per_km) in rt.REAL
+        type(specific_attenuation_db_per_km) in _REAL
         and 0.0 <= specific_attenuation_db_per_km < math.inf
-        and type(distance_km) in rt.REAL
+        and type(distance_km) in _REAL
         and 0.0 < distance_km < math.inf
-        and type(distance_factor) in rt.REAL
+        and type(distance_factor) in _REAL
         and 0.0 <= distance_factor < math.inf
     ):
         try:
             # (33) A_0.01 = gamma_R*d*r
-            attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
-            if 0.0 <= attenuation_001_db < math.inf:
-                return float(attenuation_001_db)
+            effective_path_attenuation_db = (
+                specific_attenuation_db_per_km * distance_km * distance_factor
+            )
+            if 0.0 <= effective_path_attenuation_db < math.inf:
+                return float(effective_path_attenuation_db)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -182,8 +185,8 @@ def _effective_path_attenuation_db_kernel(
     specific_attenuation_db_per_km: rt.Values, distance_km: rt.Values, distance_factor: rt.Values
 ) -> tuple[rt.Values, ...]:
     # (33) A_0.01 = gamma_R*d*r
-    attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
-    return (attenuation_001_db,)
+    effective_path_attenuation_db = specific_attenuation_db_per_km * distance_km * distance_factor
+    return (effective_path_attenuation_db,)
 
 
 _EFFECTIVE_PATH_ATTENUATION_DB = rt.Method(
@@ -244,20 +247,21 @@ def rain_attenuation_001_db(
     32.182
     """
     if (
-        type(distance_km) in rt.REAL
+        type(distance_km) in _REAL
         and 0.0 < distance_km <= 60.0
-        and type(frequency_ghz) in rt.REAL
+        and type(frequency_ghz) in _REAL
         and 1.0 <= frequency_ghz <= 175.0
-        and type(rain_rate_mm_per_h) in rt.REAL
+        and type(rain_rate_mm_per_h) in _REAL
         and 0.0 <= rain_rate_mm_per_h < math.inf
-        and type(tilt_deg) in rt.REAL
+        and type(tilt_deg) in _REAL
         and -180.0 <= tilt_deg <= 180.0
     ):
         try:
             log10_frequency_ghz = math.log10(frequency_ghz)
             # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
             #     k_terms) + m from k_line*log10(f) + c from k_line)
-            linear_coefficient_db_per_km = 10.0 ** (
+            # k_H = k_pol[2](pol = horizontal)
+            horizontal_coefficient_db_per_km = 10.0 ** (
                 -5.3398 * math.exp(-0.7817900701084974 * (log10_frequency_ghz + 0.10008) ** 2.0)
                 - 0.35351 * math.exp(-4.851636942304333 * (log10_frequency_ghz - 1.2697) ** 2.0)
                 - 0.23789 * math.exp(-42.418658277817066 * (log10_frequency_ghz - 0.86036) ** 2.0)
@@ -267,7 +271,8 @@ def rain_attenuation_001_db(
             )
             # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
             #     k_terms) + m from k_line*log10(f) + c from k_line)
-            linear_coefficient_db_per_km_2 = 10.0 ** (
+            # k_V = k_pol[2](pol = vertical)
+            vertical_coefficient_db_per_km = 10.0 ** (
                 -3.80595 * math.exp(-1.5218648481498982 * (log10_frequency_ghz - 0.56934) ** 2.0)
                 - 3.44965 * math.exp(-3.8357950146863407 * (log10_frequency_ghz + 0.22911) ** 2.0)
                 - 0.39902 * math.exp(-70.6283516993298 * (log10_frequency_ghz - 0.73042) ** 2.0)
@@ -278,15 +283,19 @@ def rain_attenuation_001_db(
             cos_in_coefficient_db_per_km = math.cos(0.03490658503988659 * tilt_deg)
             # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
             #     in rad))))/2
+            # k = k(theta = 0)
             coefficient_db_per_km = (
-                linear_coefficient_db_per_km
-                + linear_coefficient_db_per_km_2
-                + (linear_coefficient_db_per_km - linear_coefficient_db_per_km_2)
+                horizontal_coefficient_db_per_km
+                + vertical_coefficient_db_per_km
+                + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
                 * cos_in_coefficient_db_per_km
             ) / 2.0
+            if coefficient_db_per_km <= 0.0:
+                raise rt.OutOfDomain
             # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
             #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
-            linear_exponent = (
+            # alpha_H = alpha_pol[3](pol = horizontal)
+            horizontal_exponent = (
                 -0.14318 * math.exp(-3.2834199122295957 * (log10_frequency_ghz - 1.82442) ** 2.0)
                 + 0.29591 * math.exp(-25.451012039641967 * (log10_frequency_ghz - 0.77564) ** 2.0)
                 + 0.32177 * math.exp(-57.706436003423974 * (log10_frequency_ghz - 0.63773) ** 2.0)
@@ -295,14 +304,13 @@ def rain_attenuation_001_db(
                 + 0.67849 * log10_frequency_ghz
                 - 1.95537
             )
-            product_in_exponent = linear_coefficient_db_per_km * (
-                linear_exponent
-                if 0.0 < linear_exponent <= math.inf
-                else rt.snap(linear_exponent, 0.0, math.inf, low_open=True)
-            )
+            if horizontal_exponent <= 0.0:
+                raise rt.OutOfDomain
+            product_in_exponent = horizontal_coefficient_db_per_km * horizontal_exponent
             # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
             #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
-            linear_exponent_2 = (
+            # alpha_V = alpha_pol[3](pol = vertical)
+            vertical_exponent = (
                 -0.07771 * math.exp(-1.7184349030504806 * (log10_frequency_ghz - 2.3384) ** 2.0)
                 + 0.56727 * math.exp(-3.424407129166224 * (log10_frequency_ghz - 0.95545) ** 2.0)
                 - 0.20238 * math.exp(-13.913576191587083 * (log10_frequency_ghz - 1.1452) ** 2.0)
@@ -311,54 +319,40 @@ def rain_attenuation_001_db(
                 - 0.053739 * log10_frequency_ghz
                 + 0.83433
             )
-            within_in_exponent = (
-                linear_exponent_2
-                if 0.0 < linear_exponent_2 <= math.inf
-                else rt.snap(linear_exponent_2, 0.0, math.inf, low_open=True)
-            )
+            if vertical_exponent <= 0.0:
+                raise rt.OutOfDomain
             # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
-            #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k)
+            #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
+            # alpha = alpha(theta = 0)
             exponent = (
                 (
                     product_in_exponent
-                    + linear_coefficient_db_per_km_2 * within_in_exponent
-                    + (product_in_exponent - linear_coefficient_db_per_km_2 * within_in_exponent)
+                    + vertical_coefficient_db_per_km * vertical_exponent
+                    + (product_in_exponent - vertical_coefficient_db_per_km * vertical_exponent)
                     * cos_in_coefficient_db_per_km
                 )
-                / coefficient_db_per_km
                 / 2.0
+                / coefficient_db_per_km
             )
-            within_in_specific_attenuation_db_per_km = (
-                exponent
-                if 0.0 < exponent <= math.inf
-                else rt.snap(exponent, 0.0, math.inf, low_open=True)
-            )
+            if exponent <= 0.0:
+                raise rt.OutOfDomain
             # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-            specific_attenuation_db_per_km = (
-                coefficient_db_per_km
-                if 0.0 < coefficient_db_per_km <= math.inf
-                else rt.snap(coefficient_db_per_km, 0.0, math.inf, low_open=True)
-            ) * rain_rate_mm_per_h**within_in_specific_attenuation_db_per_km
-            min_in_distance_factor = min(distance_km, 30.0)
+            # gamma_R = gamma_R[1](R = R_0.01)
+            specific_attenuation_db_per_km = coefficient_db_per_km * rain_rate_mm_per_h**exponent
+            min_in_distance_factor = distance_km if distance_km < 30.0 else 30.0
             # (32) r = (1/(0.477*d^0.633*R_0.01^(0.073*alpha)*f^0.123 - 10.579*(1 -
             #     exp(-0.024*d))))(d = Min(d, 30), f = Max(f, 6), R_0.01 = Max(R_0.01, 3))
             distance_factor = 1.0 / (
                 0.477
                 * min_in_distance_factor**0.633
-                * max(rain_rate_mm_per_h, 3.0) ** (0.073 * within_in_specific_attenuation_db_per_km)
-                * max(frequency_ghz, 6.0) ** 0.123
+                * (rain_rate_mm_per_h if rain_rate_mm_per_h > 3.0 else 3.0) ** (0.073 * exponent)
+                * (frequency_ghz if frequency_ghz > 6.0 else 6.0) ** 0.123
                 + 10.579 * math.expm1(-0.024 * min_in_distance_factor)
             )
+            if distance_factor < 0.0:
+                raise rt.OutOfDomain
             # (33) A_0.01 = gamma_R*d*r
-            attenuation_001_db = (
-                specific_attenuation_db_per_km
-                * distance_km
-                * (
-                    distance_factor
-                    if 0.0 <= distance_factor <= math.inf
-                    else rt.snap(distance_factor, 0.0, math.inf)
-                )
-            )
+            attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
             if 0.0 <= attenuation_001_db < math.inf:
                 return float(attenuation_001_db)
         except rt.SCALAR_FAULTS:
@@ -377,7 +371,8 @@ def _rain_attenuation_001_db_kernel(
     log10_frequency_ghz = np.log10(frequency_ghz)
     # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     k_terms) + m from k_line*log10(f) + c from k_line)
-    ln_linear_coefficient_db_per_km = (
+    # k_H = k_pol[2](pol = horizontal)
+    ln_horizontal_coefficient_db_per_km = (
         -12.295343879569606 * np.exp(-0.7817900701084974 * np.square(log10_frequency_ghz + 0.10008))
         - 0.8139868562243251 * np.exp(-4.851636942304333 * np.square(log10_frequency_ghz - 1.2697))
         - 0.5477619677723535
@@ -386,10 +381,11 @@ def _rain_attenuation_001_db_kernel(
         - 0.436593159482601 * log10_frequency_ghz
         + 1.6382202161124737
     )
-    linear_coefficient_db_per_km = np.exp(ln_linear_coefficient_db_per_km)
+    horizontal_coefficient_db_per_km = np.exp(ln_horizontal_coefficient_db_per_km)
     # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     k_terms) + m from k_line*log10(f) + c from k_line)
-    ln_linear_coefficient_db_per_km_2 = (
+    # k_V = k_pol[2](pol = vertical)
+    ln_vertical_coefficient_db_per_km = (
         -8.763523734680689 * np.exp(-1.5218648481498982 * np.square(log10_frequency_ghz - 0.56934))
         - 7.943112666046909 * np.exp(-3.8357950146863407 * np.square(log10_frequency_ghz + 0.22911))
         - 0.9187775038064842 * np.exp(-70.6283516993298 * np.square(log10_frequency_ghz - 0.73042))
@@ -398,19 +394,25 @@ def _rain_attenuation_001_db_kernel(
         - 0.3775779035491636 * log10_frequency_ghz
         + 1.4574672863124412
     )
-    linear_coefficient_db_per_km_2 = np.exp(ln_linear_coefficient_db_per_km_2)
-    cos_in_coefficient_db_per_km = np.cos(0.03490658503988659 * tilt_deg)
+    vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
+    square_in_coefficient_db_per_km = np.square(np.tan(0.017453292519943295 * tilt_deg))
+    sum_in_coefficient_db_per_km = 1.0 - square_in_coefficient_db_per_km
+    sum_in_coefficient_db_per_km_2 = 1.0 + square_in_coefficient_db_per_km
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
+    # k = k(theta = 0)
     coefficient_db_per_km = (
-        linear_coefficient_db_per_km
-        + linear_coefficient_db_per_km_2
-        + (linear_coefficient_db_per_km - linear_coefficient_db_per_km_2)
-        * cos_in_coefficient_db_per_km
+        horizontal_coefficient_db_per_km
+        + vertical_coefficient_db_per_km
+        + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+        * sum_in_coefficient_db_per_km
+        / sum_in_coefficient_db_per_km_2
     ) / 2.0
+    checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
-    linear_exponent = (
+    # alpha_H = alpha_pol[3](pol = horizontal)
+    horizontal_exponent = (
         -0.14318 * np.exp(-3.2834199122295957 * np.square(log10_frequency_ghz - 1.82442))
         + 0.29591 * np.exp(-25.451012039641967 * np.square(log10_frequency_ghz - 0.77564))
         + 0.32177 * np.exp(-57.706436003423974 * np.square(log10_frequency_ghz - 0.63773))
@@ -419,12 +421,12 @@ def _rain_attenuation_001_db_kernel(
         + 0.67849 * log10_frequency_ghz
         - 1.95537
     )
-    product_in_exponent = linear_coefficient_db_per_km * rt.within(
-        linear_exponent, 0.0, math.inf, low_open=True
-    )
+    checked_horizontal_exponent = rt.within(horizontal_exponent, 0.0, math.inf, low_open=True)
+    product_in_exponent = horizontal_coefficient_db_per_km * checked_horizontal_exponent
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
-    linear_exponent_2 = (
+    # alpha_V = alpha_pol[3](pol = vertical)
+    vertical_exponent = (
         -0.07771 * np.exp(-1.7184349030504806 * np.square(log10_frequency_ghz - 2.3384))
         + 0.56727 * np.exp(-3.424407129166224 * np.square(log10_frequency_ghz - 0.95545))
         - 0.20238 * np.exp(-13.913576191587083 * np.square(log10_frequency_ghz - 1.1452))
@@ -433,24 +435,27 @@ def _rain_attenuation_001_db_kernel(
         - 0.053739 * log10_frequency_ghz
         + 0.83433
     )
-    within_in_exponent = rt.within(linear_exponent_2, 0.0, math.inf, low_open=True)
+    checked_vertical_exponent = rt.within(vertical_exponent, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
-    #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k)
+    #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
+    # alpha = alpha(theta = 0)
     exponent = (
         (
             product_in_exponent
-            + linear_coefficient_db_per_km_2 * within_in_exponent
-            + (product_in_exponent - linear_coefficient_db_per_km_2 * within_in_exponent)
-            * cos_in_coefficient_db_per_km
+            + vertical_coefficient_db_per_km * checked_vertical_exponent
+            + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
+            * sum_in_coefficient_db_per_km
+            / sum_in_coefficient_db_per_km_2
         )
-        / coefficient_db_per_km
         / 2.0
+        / coefficient_db_per_km
     )
-    within_in_specific_attenuation_db_per_km = rt.within(exponent, 0.0, math.inf, low_open=True)
+    checked_exponent = rt.within(exponent, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-    specific_attenuation_db_per_km = rt.within(
-        coefficient_db_per_km, 0.0, math.inf, low_open=True
-    ) * np.power(rain_rate_mm_per_h, within_in_specific_attenuation_db_per_km)
+    # gamma_R = gamma_R[1](R = R_0.01)
+    specific_attenuation_db_per_km = checked_coefficient_db_per_km * np.exp(
+        checked_exponent * np.log(rain_rate_mm_per_h)
+    )
     min_in_distance_factor = np.minimum(distance_km, 30.0)
     # (32) r = (1/(0.477*d^0.633*R_0.01^(0.073*alpha)*f^0.123 - 10.579*(1 -
     #     exp(-0.024*d))))(d = Min(d, 30), f = Max(f, 6), R_0.01 = Max(R_0.01, 3))
@@ -458,17 +463,14 @@ def _rain_attenuation_001_db_kernel(
         0.477
         * np.exp(
             0.633 * np.log(min_in_distance_factor)
-            + 0.073
-            * within_in_specific_attenuation_db_per_km
-            * np.log(np.maximum(rain_rate_mm_per_h, 3.0))
+            + 0.073 * checked_exponent * np.log(np.maximum(rain_rate_mm_per_h, 3.0))
             + 0.123 * np.log(np.maximum(frequency_ghz, 6.0))
         )
         + 10.579 * np.expm1(-0.024 * min_in_distance_factor)
     )
+    checked_distance_factor = rt.within(distance_factor, 0.0, math.inf)
     # (33) A_0.01 = gamma_R*d*r
-    attenuation_001_db = (
-        specific_attenuation_db_per_km * distance_km * rt.within(distance_factor, 0.0, math.inf)
-    )
+    attenuation_001_db = specific_attenuation_db_per_km * distance_km * checked_distance_factor
     return (attenuation_001_db,)
 
 
@@ -547,7 +549,7 @@ def rain_law_weight(
     0.23219
     """
     if (
-        type(frequency_ghz) in rt.REAL
+        type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz < math.inf
         and type(c0_reading) is str
         and c0_reading in _TABLE_C0_READING_CODES
@@ -557,7 +559,6 @@ def rain_law_weight(
             # (36) C_0 = 0.12 if f < 10; 0.12 + 0.4*log10(f/10)^0.8 if reading ==
             #     power_of_logarithm; 0.12 + 0.4*log10((f/10)^0.8) if reading ==
             #     power_of_frequency
-            rain_law_weight: float
             if frequency_ghz < 10.0:
                 rain_law_weight = 0.12
             else:
@@ -634,7 +635,7 @@ def rain_law_factor(*, rain_law_weight: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     0.096207
     """
-    if type(rain_law_weight) in rt.REAL and -math.inf < rain_law_weight < math.inf:
+    if type(rain_law_weight) in _REAL and -math.inf < rain_law_weight < math.inf:
         try:
             # (35a) C_1 = 0.07^C_0*0.12^(1 - C_0)
             rain_law_factor = 0.07**rain_law_weight * 0.12 ** (1.0 - rain_law_weight)
@@ -689,7 +690,7 @@ def rain_law_slope(*, rain_law_weight: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     0.67269
     """
-    if type(rain_law_weight) in rt.REAL and -math.inf < rain_law_weight < math.inf:
+    if type(rain_law_weight) in _REAL and -math.inf < rain_law_weight < math.inf:
         try:
             # (35b) C_2 = 0.855*C_0 + 0.546*(1 - C_0)
             rain_law_slope = 0.855 * rain_law_weight + 0.546 * (1.0 - rain_law_weight)
@@ -741,7 +742,7 @@ def rain_law_curvature(*, rain_law_weight: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     0.08236
     """
-    if type(rain_law_weight) in rt.REAL and -math.inf < rain_law_weight < math.inf:
+    if type(rain_law_weight) in _REAL and -math.inf < rain_law_weight < math.inf:
         try:
             # (35c) C_3 = 0.139*C_0 + 0.043*(1 - C_0)
             rain_law_curvature = 0.139 * rain_law_weight + 0.043 * (1.0 - rain_law_weight)
@@ -808,22 +809,22 @@ def rain_law_ratio(
     0.51857
     """
     if (
-        type(time_percent) in rt.REAL
+        type(time_percent) in _REAL
         and 0.001 <= time_percent <= 1.0
-        and type(rain_law_factor) in rt.REAL
+        and type(rain_law_factor) in _REAL
         and 0.0 < rain_law_factor < math.inf
-        and type(rain_law_slope) in rt.REAL
+        and type(rain_law_slope) in _REAL
         and -math.inf < rain_law_slope < math.inf
-        and type(rain_law_curvature) in rt.REAL
+        and type(rain_law_curvature) in _REAL
         and -math.inf < rain_law_curvature < math.inf
     ):
         try:
             # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
-            attenuation_ratio = rain_law_factor * time_percent ** (
+            rain_law_ratio = rain_law_factor * time_percent ** (
                 -(rain_law_slope + rain_law_curvature * math.log10(time_percent))
             )
-            if 0.0 <= attenuation_ratio < math.inf:
-                return float(attenuation_ratio)
+            if 0.0 <= rain_law_ratio < math.inf:
+                return float(rain_law_ratio)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -839,11 +840,11 @@ def _rain_law_ratio_kernel(
 ) -> tuple[rt.Values, ...]:
     ln_time_percent = np.log(time_percent)
     # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
-    attenuation_ratio = rain_law_factor * np.exp(
+    rain_law_ratio = rain_law_factor * np.exp(
         -(rain_law_slope + 0.4342944819032518 * rain_law_curvature * ln_time_percent)
         * ln_time_percent
     )
-    return (attenuation_ratio,)
+    return (rain_law_ratio,)
 
 
 _RAIN_LAW_RATIO = rt.Method(
@@ -908,9 +909,9 @@ def rain_attenuation_ratio(
     0.46367
     """
     if (
-        type(time_percent) in rt.REAL
+        type(time_percent) in _REAL
         and 0.001 <= time_percent <= 1.0
-        and type(frequency_ghz) in rt.REAL
+        and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz < math.inf
         and type(c0_reading) is str
         and c0_reading in _TABLE_C0_READING_CODES
@@ -920,7 +921,6 @@ def rain_attenuation_ratio(
             # (36) C_0 = 0.12 if f < 10; 0.12 + 0.4*log10(f/10)^0.8 if reading ==
             #     power_of_logarithm; 0.12 + 0.4*log10((f/10)^0.8) if reading ==
             #     power_of_frequency
-            rain_law_weight: float
             if frequency_ghz < 10.0:
                 rain_law_weight = 0.12
             else:
@@ -1047,11 +1047,11 @@ def rain_curve_db(
     17.165
     """
     if (
-        type(time_percent) in rt.REAL
+        type(time_percent) in _REAL
         and 0.001 <= time_percent <= 1.0
-        and type(attenuation_001_db) in rt.REAL
+        and type(attenuation_001_db) in _REAL
         and 0.0 <= attenuation_001_db < math.inf
-        and type(frequency_ghz) in rt.REAL
+        and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz < math.inf
         and type(c0_reading) is str
         and c0_reading in _TABLE_C0_READING_CODES
@@ -1061,7 +1061,6 @@ def rain_curve_db(
             # (36) C_0 = 0.12 if f < 10; 0.12 + 0.4*log10(f/10)^0.8 if reading ==
             #     power_of_logarithm; 0.12 + 0.4*log10((f/10)^0.8) if reading ==
             #     power_of_frequency
-            rain_law_weight: float
             if frequency_ghz < 10.0:
                 rain_law_weight = 0.12
             else:
@@ -1083,9 +1082,9 @@ def rain_curve_db(
                 -(rain_law_slope + rain_law_curvature * math.log10(time_percent))
             )
             # A_p = A_0.01*A_p/A_0.01
-            attenuation_db = attenuation_001_db * attenuation_ratio
-            if 0.0 <= attenuation_db < math.inf:
-                return float(attenuation_db)
+            rain_curve_db = attenuation_001_db * attenuation_ratio
+            if 0.0 <= rain_curve_db < math.inf:
+                return float(rain_curve_db)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_RAIN_CURVE_DB, time_percent, attenuation_001_db, frequency_ghz, c0_reading)
@@ -1129,8 +1128,8 @@ def _rain_curve_db_kernel(
     )
     attenuation_ratio = np.exp(ln_attenuation_ratio)
     # A_p = A_0.01*A_p/A_0.01
-    attenuation_db = attenuation_001_db * attenuation_ratio
-    return (attenuation_db,)
+    rain_curve_db = attenuation_001_db * attenuation_ratio
+    return (rain_curve_db,)
 
 
 _RAIN_CURVE_DB = rt.Method(
@@ -1201,11 +1200,11 @@ def rain_curve_percent(
     0.0099478
     """
     if (
-        type(attenuation_db) in rt.REAL
+        type(attenuation_db) in _REAL
         and 0.0 <= attenuation_db < math.inf
-        and type(attenuation_001_db) in rt.REAL
+        and type(attenuation_001_db) in _REAL
         and 0.0 <= attenuation_001_db < math.inf
-        and type(frequency_ghz) in rt.REAL
+        and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz < math.inf
         and type(c0_reading) is str
         and c0_reading in _TABLE_C0_READING_CODES
@@ -1213,14 +1212,12 @@ def rain_curve_percent(
         try:
             c0_reading_code = _TABLE_C0_READING_CODES[c0_reading]
             # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01 is A_p/A_0.01 otherwise
-            annual_percent: float
             if attenuation_001_db == 0.0:
-                annual_percent = 0.0
+                rain_curve_percent = 0.0
             else:
                 # (36) C_0 = 0.12 if f < 10; 0.12 + 0.4*log10(f/10)^0.8 if reading ==
                 #     power_of_logarithm; 0.12 + 0.4*log10((f/10)^0.8) if reading ==
                 #     power_of_frequency
-                rain_law_weight: float
                 if frequency_ghz < 10.0:
                     rain_law_weight = 0.12
                 else:
@@ -1236,33 +1233,32 @@ def rain_curve_percent(
                 rain_law_slope = 0.855 * rain_law_weight + 0.546 * sum_in_rain_law_slope
                 # (35c) C_3 = 0.139*C_0 + 0.043*(1 - C_0)
                 rain_law_curvature = 0.139 * rain_law_weight + 0.043 * sum_in_rain_law_slope
-                power_in_annual_percent = 1.0 / rain_law_curvature
                 # (35a) C_1 = 0.07^C_0*0.12^(1 - C_0)
                 ln_rain_law_factor = (
                     -2.659260036932778 * rain_law_weight - 2.120263536200091 * sum_in_rain_law_slope
                 )
-                exponential_in_annual_percent = math.exp(
-                    -1.151292546497023 * rain_law_slope * power_in_annual_percent
+                exponential_in_rain_curve_percent = math.exp(
+                    -1.151292546497023 * rain_law_slope / rain_law_curvature
                     + float(
                         np.sign(
                             -3.4538776394910684
-                            + 1.151292546497023 * rain_law_slope * power_in_annual_percent
+                            + 1.151292546497023 * rain_law_slope / rain_law_curvature
                         )
                     )
                     * math.sqrt(
-                        1.3254745276195996 * (rain_law_slope * power_in_annual_percent) ** 2.0
+                        1.3254745276195996 * (rain_law_slope / rain_law_curvature) ** 2.0
                         - 2.302585092994046
                         * (math.log(attenuation_db / attenuation_001_db) - ln_rain_law_factor)
-                        * power_in_annual_percent
+                        / rain_law_curvature
                     )
                 )
-                annual_percent = (
-                    exponential_in_annual_percent
-                    if 0.001 <= exponential_in_annual_percent <= 1.0
-                    else rt.snap(exponential_in_annual_percent, 0.001, 1.0)
+                rain_curve_percent = (
+                    exponential_in_rain_curve_percent
+                    if 0.001 <= exponential_in_rain_curve_percent <= 1.0
+                    else rt.snap(exponential_in_rain_curve_percent, 0.001, 1.0)
                 )
-            if 0.0 <= annual_percent <= 100.0:
-                return float(annual_percent)
+            if 0.0 <= rain_curve_percent <= 100.0:
+                return float(rain_curve_percent)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -1277,10 +1273,10 @@ def _rain_curve_percent_kernel(
     c0_reading: rt.Values,
 ) -> tuple[rt.Values, ...]:
     # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01 is A_p/A_0.01 otherwise
-    def annual_percent_otherwise(
+    def rain_curve_percent_otherwise(
         frequency_ghz: rt.Values,
-        attenuation_001_db: rt.Values,
         attenuation_db: rt.Values,
+        attenuation_001_db: rt.Values,
         c0_reading: rt.Values,
     ) -> rt.Values:
         # (36) C_0 = 0.12 if f < 10; 0.12 + 0.4*log10(f/10)^0.8 if reading ==
@@ -1302,31 +1298,39 @@ def _rain_curve_percent_kernel(
         rain_law_slope = 0.855 * rain_law_weight + 0.546 * sum_in_rain_law_slope
         # (35c) C_3 = 0.139*C_0 + 0.043*(1 - C_0)
         rain_law_curvature = 0.139 * rain_law_weight + 0.043 * sum_in_rain_law_slope
-        power_in_annual_percent = 1.0 / rain_law_curvature
         # (35a) C_1 = 0.07^C_0*0.12^(1 - C_0)
         ln_rain_law_factor = (
             -2.659260036932778 * rain_law_weight - 2.120263536200091 * sum_in_rain_law_slope
         )
-        exponential_in_annual_percent = np.exp(
-            -1.151292546497023 * rain_law_slope * power_in_annual_percent
-            + np.sign(
-                -3.4538776394910684 + 1.151292546497023 * rain_law_slope * power_in_annual_percent
-            )
-            * np.sqrt(
-                1.3254745276195996 * np.square(rain_law_slope * power_in_annual_percent)
-                - 2.302585092994046
-                * (np.log(attenuation_db / attenuation_001_db) - ln_rain_law_factor)
-                * power_in_annual_percent
-            )
+        return rt.within(
+            np.exp(
+                -1.151292546497023 * rain_law_slope / rain_law_curvature
+                + np.sign(
+                    -3.4538776394910684 + 1.151292546497023 * rain_law_slope / rain_law_curvature
+                )
+                * np.sqrt(
+                    1.3254745276195996 * np.square(rain_law_slope / rain_law_curvature)
+                    - 2.302585092994046
+                    * (np.log(attenuation_db / attenuation_001_db) - ln_rain_law_factor)
+                    / rain_law_curvature
+                )
+            ),
+            0.001,
+            1.0,
         )
-        return rt.within(exponential_in_annual_percent, 0.001, 1.0)
 
-    annual_percent = rt.choose(
+    rain_curve_percent = rt.choose(
         attenuation_001_db == 0.0,
         0.0,
-        (annual_percent_otherwise, frequency_ghz, attenuation_001_db, attenuation_db, c0_reading),
+        (
+            rain_curve_percent_otherwise,
+            frequency_ghz,
+            attenuation_db,
+            attenuation_001_db,
+            c0_reading,
+        ),
     )
-    return (annual_percent,)
+    return (rain_curve_percent,)
 
 
 _RAIN_CURVE_PERCENT = rt.Method(
@@ -1406,15 +1410,15 @@ def rain_attenuation_db(
     32.119
     """
     if (
-        type(time_percent) in rt.REAL
+        type(time_percent) in _REAL
         and 0.001 <= time_percent <= 1.0
-        and type(distance_km) in rt.REAL
+        and type(distance_km) in _REAL
         and 0.0 < distance_km <= 60.0
-        and type(frequency_ghz) in rt.REAL
+        and type(frequency_ghz) in _REAL
         and 1.0 <= frequency_ghz <= 175.0
-        and type(rain_rate_mm_per_h) in rt.REAL
+        and type(rain_rate_mm_per_h) in _REAL
         and 0.0 <= rain_rate_mm_per_h < math.inf
-        and type(tilt_deg) in rt.REAL
+        and type(tilt_deg) in _REAL
         and -180.0 <= tilt_deg <= 180.0
         and type(c0_reading) is str
         and c0_reading in _TABLE_C0_READING_CODES
@@ -1424,7 +1428,8 @@ def rain_attenuation_db(
             log10_frequency_ghz = math.log10(frequency_ghz)
             # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
             #     k_terms) + m from k_line*log10(f) + c from k_line)
-            linear_coefficient_db_per_km = 10.0 ** (
+            # k_H = k_pol[2](pol = horizontal)
+            horizontal_coefficient_db_per_km = 10.0 ** (
                 -5.3398 * math.exp(-0.7817900701084974 * (log10_frequency_ghz + 0.10008) ** 2.0)
                 - 0.35351 * math.exp(-4.851636942304333 * (log10_frequency_ghz - 1.2697) ** 2.0)
                 - 0.23789 * math.exp(-42.418658277817066 * (log10_frequency_ghz - 0.86036) ** 2.0)
@@ -1434,7 +1439,8 @@ def rain_attenuation_db(
             )
             # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
             #     k_terms) + m from k_line*log10(f) + c from k_line)
-            linear_coefficient_db_per_km_2 = 10.0 ** (
+            # k_V = k_pol[2](pol = vertical)
+            vertical_coefficient_db_per_km = 10.0 ** (
                 -3.80595 * math.exp(-1.5218648481498982 * (log10_frequency_ghz - 0.56934) ** 2.0)
                 - 3.44965 * math.exp(-3.8357950146863407 * (log10_frequency_ghz + 0.22911) ** 2.0)
                 - 0.39902 * math.exp(-70.6283516993298 * (log10_frequency_ghz - 0.73042) ** 2.0)
@@ -1445,15 +1451,19 @@ def rain_attenuation_db(
             cos_in_coefficient_db_per_km = math.cos(0.03490658503988659 * tilt_deg)
             # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
             #     in rad))))/2
+            # k = k(theta = 0)
             coefficient_db_per_km = (
-                linear_coefficient_db_per_km
-                + linear_coefficient_db_per_km_2
-                + (linear_coefficient_db_per_km - linear_coefficient_db_per_km_2)
+                horizontal_coefficient_db_per_km
+                + vertical_coefficient_db_per_km
+                + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
                 * cos_in_coefficient_db_per_km
             ) / 2.0
+            if coefficient_db_per_km <= 0.0:
+                raise rt.OutOfDomain
             # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
             #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
-            linear_exponent = (
+            # alpha_H = alpha_pol[3](pol = horizontal)
+            horizontal_exponent = (
                 -0.14318 * math.exp(-3.2834199122295957 * (log10_frequency_ghz - 1.82442) ** 2.0)
                 + 0.29591 * math.exp(-25.451012039641967 * (log10_frequency_ghz - 0.77564) ** 2.0)
                 + 0.32177 * math.exp(-57.706436003423974 * (log10_frequency_ghz - 0.63773) ** 2.0)
@@ -1462,14 +1472,13 @@ def rain_attenuation_db(
                 + 0.67849 * log10_frequency_ghz
                 - 1.95537
             )
-            product_in_exponent = linear_coefficient_db_per_km * (
-                linear_exponent
-                if 0.0 < linear_exponent <= math.inf
-                else rt.snap(linear_exponent, 0.0, math.inf, low_open=True)
-            )
+            if horizontal_exponent <= 0.0:
+                raise rt.OutOfDomain
+            product_in_exponent = horizontal_coefficient_db_per_km * horizontal_exponent
             # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
             #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
-            linear_exponent_2 = (
+            # alpha_V = alpha_pol[3](pol = vertical)
+            vertical_exponent = (
                 -0.07771 * math.exp(-1.7184349030504806 * (log10_frequency_ghz - 2.3384) ** 2.0)
                 + 0.56727 * math.exp(-3.424407129166224 * (log10_frequency_ghz - 0.95545) ** 2.0)
                 - 0.20238 * math.exp(-13.913576191587083 * (log10_frequency_ghz - 1.1452) ** 2.0)
@@ -1478,58 +1487,43 @@ def rain_attenuation_db(
                 - 0.053739 * log10_frequency_ghz
                 + 0.83433
             )
-            within_in_exponent = (
-                linear_exponent_2
-                if 0.0 < linear_exponent_2 <= math.inf
-                else rt.snap(linear_exponent_2, 0.0, math.inf, low_open=True)
-            )
+            if vertical_exponent <= 0.0:
+                raise rt.OutOfDomain
             # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
-            #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k)
+            #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
+            # alpha = alpha(theta = 0)
             exponent = (
                 (
                     product_in_exponent
-                    + linear_coefficient_db_per_km_2 * within_in_exponent
-                    + (product_in_exponent - linear_coefficient_db_per_km_2 * within_in_exponent)
+                    + vertical_coefficient_db_per_km * vertical_exponent
+                    + (product_in_exponent - vertical_coefficient_db_per_km * vertical_exponent)
                     * cos_in_coefficient_db_per_km
                 )
-                / coefficient_db_per_km
                 / 2.0
+                / coefficient_db_per_km
             )
-            within_in_specific_attenuation_db_per_km = (
-                exponent
-                if 0.0 < exponent <= math.inf
-                else rt.snap(exponent, 0.0, math.inf, low_open=True)
-            )
+            if exponent <= 0.0:
+                raise rt.OutOfDomain
             # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-            specific_attenuation_db_per_km = (
-                coefficient_db_per_km
-                if 0.0 < coefficient_db_per_km <= math.inf
-                else rt.snap(coefficient_db_per_km, 0.0, math.inf, low_open=True)
-            ) * rain_rate_mm_per_h**within_in_specific_attenuation_db_per_km
-            min_in_distance_factor = min(distance_km, 30.0)
+            # gamma_R = gamma_R[1](R = R_0.01)
+            specific_attenuation_db_per_km = coefficient_db_per_km * rain_rate_mm_per_h**exponent
+            min_in_distance_factor = distance_km if distance_km < 30.0 else 30.0
             # (32) r = (1/(0.477*d^0.633*R_0.01^(0.073*alpha)*f^0.123 - 10.579*(1 -
             #     exp(-0.024*d))))(d = Min(d, 30), f = Max(f, 6), R_0.01 = Max(R_0.01, 3))
             distance_factor = 1.0 / (
                 0.477
                 * min_in_distance_factor**0.633
-                * max(rain_rate_mm_per_h, 3.0) ** (0.073 * within_in_specific_attenuation_db_per_km)
-                * max(frequency_ghz, 6.0) ** 0.123
+                * (rain_rate_mm_per_h if rain_rate_mm_per_h > 3.0 else 3.0) ** (0.073 * exponent)
+                * (frequency_ghz if frequency_ghz > 6.0 else 6.0) ** 0.123
                 + 10.579 * math.expm1(-0.024 * min_in_distance_factor)
             )
+            if distance_factor < 0.0:
+                raise rt.OutOfDomain
             # (33) A_0.01 = gamma_R*d*r
-            attenuation_001_db = (
-                specific_attenuation_db_per_km
-                * distance_km
-                * (
-                    distance_factor
-                    if 0.0 <= distance_factor <= math.inf
-                    else rt.snap(distance_factor, 0.0, math.inf)
-                )
-            )
+            attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
             # (36) C_0 = 0.12 if f < 10; 0.12 + 0.4*log10(f/10)^0.8 if reading ==
             #     power_of_logarithm; 0.12 + 0.4*log10((f/10)^0.8) if reading ==
             #     power_of_frequency
-            rain_law_weight: float
             if frequency_ghz < 10.0:
                 rain_law_weight = 0.12
             else:
@@ -1578,7 +1572,8 @@ def _rain_attenuation_db_kernel(
     log10_frequency_ghz = np.log10(frequency_ghz)
     # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     k_terms) + m from k_line*log10(f) + c from k_line)
-    ln_linear_coefficient_db_per_km = (
+    # k_H = k_pol[2](pol = horizontal)
+    ln_horizontal_coefficient_db_per_km = (
         -12.295343879569606 * np.exp(-0.7817900701084974 * np.square(log10_frequency_ghz + 0.10008))
         - 0.8139868562243251 * np.exp(-4.851636942304333 * np.square(log10_frequency_ghz - 1.2697))
         - 0.5477619677723535
@@ -1587,10 +1582,11 @@ def _rain_attenuation_db_kernel(
         - 0.436593159482601 * log10_frequency_ghz
         + 1.6382202161124737
     )
-    linear_coefficient_db_per_km = np.exp(ln_linear_coefficient_db_per_km)
+    horizontal_coefficient_db_per_km = np.exp(ln_horizontal_coefficient_db_per_km)
     # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     k_terms) + m from k_line*log10(f) + c from k_line)
-    ln_linear_coefficient_db_per_km_2 = (
+    # k_V = k_pol[2](pol = vertical)
+    ln_vertical_coefficient_db_per_km = (
         -8.763523734680689 * np.exp(-1.5218648481498982 * np.square(log10_frequency_ghz - 0.56934))
         - 7.943112666046909 * np.exp(-3.8357950146863407 * np.square(log10_frequency_ghz + 0.22911))
         - 0.9187775038064842 * np.exp(-70.6283516993298 * np.square(log10_frequency_ghz - 0.73042))
@@ -1599,19 +1595,25 @@ def _rain_attenuation_db_kernel(
         - 0.3775779035491636 * log10_frequency_ghz
         + 1.4574672863124412
     )
-    linear_coefficient_db_per_km_2 = np.exp(ln_linear_coefficient_db_per_km_2)
-    cos_in_coefficient_db_per_km = np.cos(0.03490658503988659 * tilt_deg)
+    vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
+    square_in_coefficient_db_per_km = np.square(np.tan(0.017453292519943295 * tilt_deg))
+    sum_in_coefficient_db_per_km = 1.0 - square_in_coefficient_db_per_km
+    sum_in_coefficient_db_per_km_2 = 1.0 + square_in_coefficient_db_per_km
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
+    # k = k(theta = 0)
     coefficient_db_per_km = (
-        linear_coefficient_db_per_km
-        + linear_coefficient_db_per_km_2
-        + (linear_coefficient_db_per_km - linear_coefficient_db_per_km_2)
-        * cos_in_coefficient_db_per_km
+        horizontal_coefficient_db_per_km
+        + vertical_coefficient_db_per_km
+        + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+        * sum_in_coefficient_db_per_km
+        / sum_in_coefficient_db_per_km_2
     ) / 2.0
+    checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
-    linear_exponent = (
+    # alpha_H = alpha_pol[3](pol = horizontal)
+    horizontal_exponent = (
         -0.14318 * np.exp(-3.2834199122295957 * np.square(log10_frequency_ghz - 1.82442))
         + 0.29591 * np.exp(-25.451012039641967 * np.square(log10_frequency_ghz - 0.77564))
         + 0.32177 * np.exp(-57.706436003423974 * np.square(log10_frequency_ghz - 0.63773))
@@ -1620,12 +1622,12 @@ def _rain_attenuation_db_kernel(
         + 0.67849 * log10_frequency_ghz
         - 1.95537
     )
-    product_in_exponent = linear_coefficient_db_per_km * rt.within(
-        linear_exponent, 0.0, math.inf, low_open=True
-    )
+    checked_horizontal_exponent = rt.within(horizontal_exponent, 0.0, math.inf, low_open=True)
+    product_in_exponent = horizontal_coefficient_db_per_km * checked_horizontal_exponent
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
-    linear_exponent_2 = (
+    # alpha_V = alpha_pol[3](pol = vertical)
+    vertical_exponent = (
         -0.07771 * np.exp(-1.7184349030504806 * np.square(log10_frequency_ghz - 2.3384))
         + 0.56727 * np.exp(-3.424407129166224 * np.square(log10_frequency_ghz - 0.95545))
         - 0.20238 * np.exp(-13.913576191587083 * np.square(log10_frequency_ghz - 1.1452))
@@ -1634,24 +1636,27 @@ def _rain_attenuation_db_kernel(
         - 0.053739 * log10_frequency_ghz
         + 0.83433
     )
-    within_in_exponent = rt.within(linear_exponent_2, 0.0, math.inf, low_open=True)
+    checked_vertical_exponent = rt.within(vertical_exponent, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
-    #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k)
+    #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
+    # alpha = alpha(theta = 0)
     exponent = (
         (
             product_in_exponent
-            + linear_coefficient_db_per_km_2 * within_in_exponent
-            + (product_in_exponent - linear_coefficient_db_per_km_2 * within_in_exponent)
-            * cos_in_coefficient_db_per_km
+            + vertical_coefficient_db_per_km * checked_vertical_exponent
+            + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
+            * sum_in_coefficient_db_per_km
+            / sum_in_coefficient_db_per_km_2
         )
-        / coefficient_db_per_km
         / 2.0
+        / coefficient_db_per_km
     )
-    within_in_specific_attenuation_db_per_km = rt.within(exponent, 0.0, math.inf, low_open=True)
+    checked_exponent = rt.within(exponent, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-    specific_attenuation_db_per_km = rt.within(
-        coefficient_db_per_km, 0.0, math.inf, low_open=True
-    ) * np.power(rain_rate_mm_per_h, within_in_specific_attenuation_db_per_km)
+    # gamma_R = gamma_R[1](R = R_0.01)
+    specific_attenuation_db_per_km = checked_coefficient_db_per_km * np.exp(
+        checked_exponent * np.log(rain_rate_mm_per_h)
+    )
     min_in_distance_factor = np.minimum(distance_km, 30.0)
     # (32) r = (1/(0.477*d^0.633*R_0.01^(0.073*alpha)*f^0.123 - 10.579*(1 -
     #     exp(-0.024*d))))(d = Min(d, 30), f = Max(f, 6), R_0.01 = Max(R_0.01, 3))
@@ -1659,17 +1664,14 @@ def _rain_attenuation_db_kernel(
         0.477
         * np.exp(
             0.633 * np.log(min_in_distance_factor)
-            + 0.073
-            * within_in_specific_attenuation_db_per_km
-            * np.log(np.maximum(rain_rate_mm_per_h, 3.0))
+            + 0.073 * checked_exponent * np.log(np.maximum(rain_rate_mm_per_h, 3.0))
             + 0.123 * np.log(np.maximum(frequency_ghz, 6.0))
         )
         + 10.579 * np.expm1(-0.024 * min_in_distance_factor)
     )
+    checked_distance_factor = rt.within(distance_factor, 0.0, math.inf)
     # (33) A_0.01 = gamma_R*d*r
-    attenuation_001_db = (
-        specific_attenuation_db_per_km * distance_km * rt.within(distance_factor, 0.0, math.inf)
-    )
+    attenuation_001_db = specific_attenuation_db_per_km * distance_km * checked_distance_factor
 
     # (36) C_0 = 0.12 if f < 10; 0.12 + 0.4*log10(f/10)^0.8 if reading ==
     #     power_of_logarithm; 0.12 + 0.4*log10((f/10)^0.8) if reading ==
@@ -1810,15 +1812,15 @@ def rain_percent(
     0.012103
     """
     if (
-        type(attenuation_db) in rt.REAL
+        type(attenuation_db) in _REAL
         and 0.0 <= attenuation_db < math.inf
-        and type(distance_km) in rt.REAL
+        and type(distance_km) in _REAL
         and 0.0 < distance_km <= 60.0
-        and type(frequency_ghz) in rt.REAL
+        and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 175.0
-        and type(rain_rate_mm_per_h) in rt.REAL
+        and type(rain_rate_mm_per_h) in _REAL
         and 0.0 <= rain_rate_mm_per_h < math.inf
-        and type(tilt_deg) in rt.REAL
+        and type(tilt_deg) in _REAL
         and -180.0 <= tilt_deg <= 180.0
         and type(c0_reading) is str
         and c0_reading in _TABLE_C0_READING_CODES
@@ -1828,7 +1830,8 @@ def rain_percent(
             log10_frequency_ghz = math.log10(frequency_ghz)
             # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
             #     k_terms) + m from k_line*log10(f) + c from k_line)
-            linear_coefficient_db_per_km = 10.0 ** (
+            # k_H = k_pol[2](pol = horizontal)
+            horizontal_coefficient_db_per_km = 10.0 ** (
                 -5.3398 * math.exp(-0.7817900701084974 * (log10_frequency_ghz + 0.10008) ** 2.0)
                 - 0.35351 * math.exp(-4.851636942304333 * (log10_frequency_ghz - 1.2697) ** 2.0)
                 - 0.23789 * math.exp(-42.418658277817066 * (log10_frequency_ghz - 0.86036) ** 2.0)
@@ -1838,7 +1841,8 @@ def rain_percent(
             )
             # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
             #     k_terms) + m from k_line*log10(f) + c from k_line)
-            linear_coefficient_db_per_km_2 = 10.0 ** (
+            # k_V = k_pol[2](pol = vertical)
+            vertical_coefficient_db_per_km = 10.0 ** (
                 -3.80595 * math.exp(-1.5218648481498982 * (log10_frequency_ghz - 0.56934) ** 2.0)
                 - 3.44965 * math.exp(-3.8357950146863407 * (log10_frequency_ghz + 0.22911) ** 2.0)
                 - 0.39902 * math.exp(-70.6283516993298 * (log10_frequency_ghz - 0.73042) ** 2.0)
@@ -1849,15 +1853,19 @@ def rain_percent(
             cos_in_coefficient_db_per_km = math.cos(0.03490658503988659 * tilt_deg)
             # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
             #     in rad))))/2
+            # k = k(theta = 0)
             coefficient_db_per_km = (
-                linear_coefficient_db_per_km
-                + linear_coefficient_db_per_km_2
-                + (linear_coefficient_db_per_km - linear_coefficient_db_per_km_2)
+                horizontal_coefficient_db_per_km
+                + vertical_coefficient_db_per_km
+                + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
                 * cos_in_coefficient_db_per_km
             ) / 2.0
+            if coefficient_db_per_km <= 0.0:
+                raise rt.OutOfDomain
             # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
             #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
-            linear_exponent = (
+            # alpha_H = alpha_pol[3](pol = horizontal)
+            horizontal_exponent = (
                 -0.14318 * math.exp(-3.2834199122295957 * (log10_frequency_ghz - 1.82442) ** 2.0)
                 + 0.29591 * math.exp(-25.451012039641967 * (log10_frequency_ghz - 0.77564) ** 2.0)
                 + 0.32177 * math.exp(-57.706436003423974 * (log10_frequency_ghz - 0.63773) ** 2.0)
@@ -1866,14 +1874,13 @@ def rain_percent(
                 + 0.67849 * log10_frequency_ghz
                 - 1.95537
             )
-            product_in_exponent = linear_coefficient_db_per_km * (
-                linear_exponent
-                if 0.0 < linear_exponent <= math.inf
-                else rt.snap(linear_exponent, 0.0, math.inf, low_open=True)
-            )
+            if horizontal_exponent <= 0.0:
+                raise rt.OutOfDomain
+            product_in_exponent = horizontal_coefficient_db_per_km * horizontal_exponent
             # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
             #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
-            linear_exponent_2 = (
+            # alpha_V = alpha_pol[3](pol = vertical)
+            vertical_exponent = (
                 -0.07771 * math.exp(-1.7184349030504806 * (log10_frequency_ghz - 2.3384) ** 2.0)
                 + 0.56727 * math.exp(-3.424407129166224 * (log10_frequency_ghz - 0.95545) ** 2.0)
                 - 0.20238 * math.exp(-13.913576191587083 * (log10_frequency_ghz - 1.1452) ** 2.0)
@@ -1882,62 +1889,47 @@ def rain_percent(
                 - 0.053739 * log10_frequency_ghz
                 + 0.83433
             )
-            within_in_exponent = (
-                linear_exponent_2
-                if 0.0 < linear_exponent_2 <= math.inf
-                else rt.snap(linear_exponent_2, 0.0, math.inf, low_open=True)
-            )
+            if vertical_exponent <= 0.0:
+                raise rt.OutOfDomain
             # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
-            #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k)
+            #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
+            # alpha = alpha(theta = 0)
             exponent = (
                 (
                     product_in_exponent
-                    + linear_coefficient_db_per_km_2 * within_in_exponent
-                    + (product_in_exponent - linear_coefficient_db_per_km_2 * within_in_exponent)
+                    + vertical_coefficient_db_per_km * vertical_exponent
+                    + (product_in_exponent - vertical_coefficient_db_per_km * vertical_exponent)
                     * cos_in_coefficient_db_per_km
                 )
-                / coefficient_db_per_km
                 / 2.0
+                / coefficient_db_per_km
             )
-            within_in_specific_attenuation_db_per_km = (
-                exponent
-                if 0.0 < exponent <= math.inf
-                else rt.snap(exponent, 0.0, math.inf, low_open=True)
-            )
+            if exponent <= 0.0:
+                raise rt.OutOfDomain
             # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-            specific_attenuation_db_per_km = (
-                coefficient_db_per_km
-                if 0.0 < coefficient_db_per_km <= math.inf
-                else rt.snap(coefficient_db_per_km, 0.0, math.inf, low_open=True)
-            ) * rain_rate_mm_per_h**within_in_specific_attenuation_db_per_km
-            min_in_distance_factor = min(distance_km, 30.0)
+            # gamma_R = gamma_R[1](R = R_0.01)
+            specific_attenuation_db_per_km = coefficient_db_per_km * rain_rate_mm_per_h**exponent
+            min_in_distance_factor = distance_km if distance_km < 30.0 else 30.0
             # (32) r = (1/(0.477*d^0.633*R_0.01^(0.073*alpha)*f^0.123 - 10.579*(1 -
             #     exp(-0.024*d))))(d = Min(d, 30), f = Max(f, 6), R_0.01 = Max(R_0.01, 3))
             distance_factor = 1.0 / (
                 0.477
                 * min_in_distance_factor**0.633
-                * max(rain_rate_mm_per_h, 3.0) ** (0.073 * within_in_specific_attenuation_db_per_km)
-                * max(frequency_ghz, 6.0) ** 0.123
+                * (rain_rate_mm_per_h if rain_rate_mm_per_h > 3.0 else 3.0) ** (0.073 * exponent)
+                * (frequency_ghz if frequency_ghz > 6.0 else 6.0) ** 0.123
                 + 10.579 * math.expm1(-0.024 * min_in_distance_factor)
             )
+            if distance_factor < 0.0:
+                raise rt.OutOfDomain
             # (33) A_0.01 = gamma_R*d*r
-            attenuation_001_db = (
-                specific_attenuation_db_per_km
-                * distance_km
-                * (
-                    distance_factor
-                    if 0.0 <= distance_factor <= math.inf
-                    else rt.snap(distance_factor, 0.0, math.inf)
-                )
-            )
-            choice_in_annual_percent: float
+            attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
+            # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01 is A_p/A_0.01 otherwise
             if attenuation_001_db == 0.0:
-                choice_in_annual_percent = 0.0
+                annual_percent = 0.0
             else:
                 # (36) C_0 = 0.12 if f < 10; 0.12 + 0.4*log10(f/10)^0.8 if reading ==
                 #     power_of_logarithm; 0.12 + 0.4*log10((f/10)^0.8) if reading ==
                 #     power_of_frequency
-                rain_law_weight: float
                 if frequency_ghz < 10.0:
                     rain_law_weight = 0.12
                 else:
@@ -1953,35 +1945,30 @@ def rain_percent(
                 rain_law_slope = 0.855 * rain_law_weight + 0.546 * sum_in_rain_law_slope
                 # (35c) C_3 = 0.139*C_0 + 0.043*(1 - C_0)
                 rain_law_curvature = 0.139 * rain_law_weight + 0.043 * sum_in_rain_law_slope
-                power_in_annual_percent = 1.0 / rain_law_curvature
                 # (35a) C_1 = 0.07^C_0*0.12^(1 - C_0)
                 ln_rain_law_factor = (
                     -2.659260036932778 * rain_law_weight - 2.120263536200091 * sum_in_rain_law_slope
                 )
                 exponential_in_annual_percent = math.exp(
-                    -1.151292546497023 * rain_law_slope * power_in_annual_percent
+                    -1.151292546497023 * rain_law_slope / rain_law_curvature
                     + float(
                         np.sign(
                             -3.4538776394910684
-                            + 1.151292546497023 * rain_law_slope * power_in_annual_percent
+                            + 1.151292546497023 * rain_law_slope / rain_law_curvature
                         )
                     )
                     * math.sqrt(
-                        1.3254745276195996 * (rain_law_slope * power_in_annual_percent) ** 2.0
+                        1.3254745276195996 * (rain_law_slope / rain_law_curvature) ** 2.0
                         - 2.302585092994046
                         * (math.log(attenuation_db / attenuation_001_db) - ln_rain_law_factor)
-                        * power_in_annual_percent
+                        / rain_law_curvature
                     )
                 )
-                choice_in_annual_percent = (
+                annual_percent = (
                     exponential_in_annual_percent
                     if 0.001 <= exponential_in_annual_percent <= 1.0
                     else rt.snap(exponential_in_annual_percent, 0.001, 1.0)
                 )
-            # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01 is A_p/A_0.01 otherwise
-            annual_percent = (
-                math.nan if math.isnan(attenuation_001_db) else choice_in_annual_percent
-            )
             test = frequency_ghz < 1.0
             test_2 = frequency_ghz > 1000.0
             if (
@@ -2013,7 +2000,8 @@ def _rain_percent_kernel(
     log10_frequency_ghz = np.log10(frequency_ghz)
     # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     k_terms) + m from k_line*log10(f) + c from k_line)
-    ln_linear_coefficient_db_per_km = (
+    # k_H = k_pol[2](pol = horizontal)
+    ln_horizontal_coefficient_db_per_km = (
         -12.295343879569606 * np.exp(-0.7817900701084974 * np.square(log10_frequency_ghz + 0.10008))
         - 0.8139868562243251 * np.exp(-4.851636942304333 * np.square(log10_frequency_ghz - 1.2697))
         - 0.5477619677723535
@@ -2022,10 +2010,11 @@ def _rain_percent_kernel(
         - 0.436593159482601 * log10_frequency_ghz
         + 1.6382202161124737
     )
-    linear_coefficient_db_per_km = np.exp(ln_linear_coefficient_db_per_km)
+    horizontal_coefficient_db_per_km = np.exp(ln_horizontal_coefficient_db_per_km)
     # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     k_terms) + m from k_line*log10(f) + c from k_line)
-    ln_linear_coefficient_db_per_km_2 = (
+    # k_V = k_pol[2](pol = vertical)
+    ln_vertical_coefficient_db_per_km = (
         -8.763523734680689 * np.exp(-1.5218648481498982 * np.square(log10_frequency_ghz - 0.56934))
         - 7.943112666046909 * np.exp(-3.8357950146863407 * np.square(log10_frequency_ghz + 0.22911))
         - 0.9187775038064842 * np.exp(-70.6283516993298 * np.square(log10_frequency_ghz - 0.73042))
@@ -2034,19 +2023,25 @@ def _rain_percent_kernel(
         - 0.3775779035491636 * log10_frequency_ghz
         + 1.4574672863124412
     )
-    linear_coefficient_db_per_km_2 = np.exp(ln_linear_coefficient_db_per_km_2)
-    cos_in_coefficient_db_per_km = np.cos(0.03490658503988659 * tilt_deg)
+    vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
+    square_in_coefficient_db_per_km = np.square(np.tan(0.017453292519943295 * tilt_deg))
+    sum_in_coefficient_db_per_km = 1.0 - square_in_coefficient_db_per_km
+    sum_in_coefficient_db_per_km_2 = 1.0 + square_in_coefficient_db_per_km
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
+    # k = k(theta = 0)
     coefficient_db_per_km = (
-        linear_coefficient_db_per_km
-        + linear_coefficient_db_per_km_2
-        + (linear_coefficient_db_per_km - linear_coefficient_db_per_km_2)
-        * cos_in_coefficient_db_per_km
+        horizontal_coefficient_db_per_km
+        + vertical_coefficient_db_per_km
+        + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+        * sum_in_coefficient_db_per_km
+        / sum_in_coefficient_db_per_km_2
     ) / 2.0
+    checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
-    linear_exponent = (
+    # alpha_H = alpha_pol[3](pol = horizontal)
+    horizontal_exponent = (
         -0.14318 * np.exp(-3.2834199122295957 * np.square(log10_frequency_ghz - 1.82442))
         + 0.29591 * np.exp(-25.451012039641967 * np.square(log10_frequency_ghz - 0.77564))
         + 0.32177 * np.exp(-57.706436003423974 * np.square(log10_frequency_ghz - 0.63773))
@@ -2055,12 +2050,12 @@ def _rain_percent_kernel(
         + 0.67849 * log10_frequency_ghz
         - 1.95537
     )
-    product_in_exponent = linear_coefficient_db_per_km * rt.within(
-        linear_exponent, 0.0, math.inf, low_open=True
-    )
+    checked_horizontal_exponent = rt.within(horizontal_exponent, 0.0, math.inf, low_open=True)
+    product_in_exponent = horizontal_coefficient_db_per_km * checked_horizontal_exponent
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
-    linear_exponent_2 = (
+    # alpha_V = alpha_pol[3](pol = vertical)
+    vertical_exponent = (
         -0.07771 * np.exp(-1.7184349030504806 * np.square(log10_frequency_ghz - 2.3384))
         + 0.56727 * np.exp(-3.424407129166224 * np.square(log10_frequency_ghz - 0.95545))
         - 0.20238 * np.exp(-13.913576191587083 * np.square(log10_frequency_ghz - 1.1452))
@@ -2069,24 +2064,27 @@ def _rain_percent_kernel(
         - 0.053739 * log10_frequency_ghz
         + 0.83433
     )
-    within_in_exponent = rt.within(linear_exponent_2, 0.0, math.inf, low_open=True)
+    checked_vertical_exponent = rt.within(vertical_exponent, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
-    #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k)
+    #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
+    # alpha = alpha(theta = 0)
     exponent = (
         (
             product_in_exponent
-            + linear_coefficient_db_per_km_2 * within_in_exponent
-            + (product_in_exponent - linear_coefficient_db_per_km_2 * within_in_exponent)
-            * cos_in_coefficient_db_per_km
+            + vertical_coefficient_db_per_km * checked_vertical_exponent
+            + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
+            * sum_in_coefficient_db_per_km
+            / sum_in_coefficient_db_per_km_2
         )
-        / coefficient_db_per_km
         / 2.0
+        / coefficient_db_per_km
     )
-    within_in_specific_attenuation_db_per_km = rt.within(exponent, 0.0, math.inf, low_open=True)
+    checked_exponent = rt.within(exponent, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-    specific_attenuation_db_per_km = rt.within(
-        coefficient_db_per_km, 0.0, math.inf, low_open=True
-    ) * np.power(rain_rate_mm_per_h, within_in_specific_attenuation_db_per_km)
+    # gamma_R = gamma_R[1](R = R_0.01)
+    specific_attenuation_db_per_km = checked_coefficient_db_per_km * np.exp(
+        checked_exponent * np.log(rain_rate_mm_per_h)
+    )
     min_in_distance_factor = np.minimum(distance_km, 30.0)
     # (32) r = (1/(0.477*d^0.633*R_0.01^(0.073*alpha)*f^0.123 - 10.579*(1 -
     #     exp(-0.024*d))))(d = Min(d, 30), f = Max(f, 6), R_0.01 = Max(R_0.01, 3))
@@ -2094,22 +2092,19 @@ def _rain_percent_kernel(
         0.477
         * np.exp(
             0.633 * np.log(min_in_distance_factor)
-            + 0.073
-            * within_in_specific_attenuation_db_per_km
-            * np.log(np.maximum(rain_rate_mm_per_h, 3.0))
+            + 0.073 * checked_exponent * np.log(np.maximum(rain_rate_mm_per_h, 3.0))
             + 0.123 * np.log(np.maximum(frequency_ghz, 6.0))
         )
         + 10.579 * np.expm1(-0.024 * min_in_distance_factor)
     )
+    checked_distance_factor = rt.within(distance_factor, 0.0, math.inf)
     # (33) A_0.01 = gamma_R*d*r
-    attenuation_001_db = (
-        specific_attenuation_db_per_km * distance_km * rt.within(distance_factor, 0.0, math.inf)
-    )
+    attenuation_001_db = specific_attenuation_db_per_km * distance_km * checked_distance_factor
 
     def choice_in_annual_percent_otherwise(
         frequency_ghz: rt.Values,
-        attenuation_001_db: rt.Values,
         attenuation_db: rt.Values,
+        attenuation_001_db: rt.Values,
         c0_reading: rt.Values,
     ) -> rt.Values:
         # (36) C_0 = 0.12 if f < 10; 0.12 + 0.4*log10(f/10)^0.8 if reading ==
@@ -2131,24 +2126,26 @@ def _rain_percent_kernel(
         rain_law_slope = 0.855 * rain_law_weight + 0.546 * sum_in_rain_law_slope
         # (35c) C_3 = 0.139*C_0 + 0.043*(1 - C_0)
         rain_law_curvature = 0.139 * rain_law_weight + 0.043 * sum_in_rain_law_slope
-        power_in_annual_percent = 1.0 / rain_law_curvature
         # (35a) C_1 = 0.07^C_0*0.12^(1 - C_0)
         ln_rain_law_factor = (
             -2.659260036932778 * rain_law_weight - 2.120263536200091 * sum_in_rain_law_slope
         )
-        exponential_in_annual_percent = np.exp(
-            -1.151292546497023 * rain_law_slope * power_in_annual_percent
-            + np.sign(
-                -3.4538776394910684 + 1.151292546497023 * rain_law_slope * power_in_annual_percent
-            )
-            * np.sqrt(
-                1.3254745276195996 * np.square(rain_law_slope * power_in_annual_percent)
-                - 2.302585092994046
-                * (np.log(attenuation_db / attenuation_001_db) - ln_rain_law_factor)
-                * power_in_annual_percent
-            )
+        return rt.within(
+            np.exp(
+                -1.151292546497023 * rain_law_slope / rain_law_curvature
+                + np.sign(
+                    -3.4538776394910684 + 1.151292546497023 * rain_law_slope / rain_law_curvature
+                )
+                * np.sqrt(
+                    1.3254745276195996 * np.square(rain_law_slope / rain_law_curvature)
+                    - 2.302585092994046
+                    * (np.log(attenuation_db / attenuation_001_db) - ln_rain_law_factor)
+                    / rain_law_curvature
+                )
+            ),
+            0.001,
+            1.0,
         )
-        return rt.within(exponential_in_annual_percent, 0.001, 1.0)
 
     choice_in_annual_percent = rt.choose(
         attenuation_001_db == 0.0,
@@ -2156,8 +2153,8 @@ def _rain_percent_kernel(
         (
             choice_in_annual_percent_otherwise,
             frequency_ghz,
-            attenuation_001_db,
             attenuation_db,
+            attenuation_001_db,
             c0_reading,
         ),
     )

@@ -15,6 +15,7 @@ import numpy as np
 
 from .. import _runtime as rt
 
+_REAL = (float, int)
 _T = TypeVar("_T")
 
 
@@ -53,18 +54,20 @@ def equiprobable_xpd_db(
     20.98
     """
     if (
-        type(rain_xpd_intercept_db) in rt.REAL
+        type(rain_xpd_intercept_db) in _REAL
         and -math.inf < rain_xpd_intercept_db < math.inf
-        and type(rain_xpd_slope_db) in rt.REAL
+        and type(rain_xpd_slope_db) in _REAL
         and 0.0 < rain_xpd_slope_db < math.inf
-        and type(attenuation_db) in rt.REAL
+        and type(attenuation_db) in _REAL
         and 0.0 < attenuation_db < math.inf
     ):
         try:
             # (108) XPD = U - V*log10(CPA)
-            rain_xpd_db = rain_xpd_intercept_db - rain_xpd_slope_db * math.log10(attenuation_db)
-            if -math.inf < rain_xpd_db < math.inf:
-                return float(rain_xpd_db)
+            equiprobable_xpd_db = rain_xpd_intercept_db - rain_xpd_slope_db * math.log10(
+                attenuation_db
+            )
+            if -math.inf < equiprobable_xpd_db < math.inf:
+                return float(equiprobable_xpd_db)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -76,8 +79,8 @@ def _equiprobable_xpd_db_kernel(
     rain_xpd_intercept_db: rt.Values, rain_xpd_slope_db: rt.Values, attenuation_db: rt.Values
 ) -> tuple[rt.Values, ...]:
     # (108) XPD = U - V*log10(CPA)
-    rain_xpd_db = rain_xpd_intercept_db - rain_xpd_slope_db * np.log10(attenuation_db)
-    return (rain_xpd_db,)
+    equiprobable_xpd_db = rain_xpd_intercept_db - rain_xpd_slope_db * np.log10(attenuation_db)
+    return (equiprobable_xpd_db,)
 
 
 _EQUIPROBABLE_XPD_DB = rt.Method(
@@ -125,9 +128,9 @@ def rain_xpd_intercept_db(
     51.124
     """
     if (
-        type(frequency_ghz) in rt.REAL
+        type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz < math.inf
-        and type(rain_xpd_constant_db) in rt.REAL
+        and type(rain_xpd_constant_db) in _REAL
         and -math.inf < rain_xpd_constant_db < math.inf
     ):
         try:
@@ -186,7 +189,7 @@ def rain_xpd_slope_db(*, frequency_ghz: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     22.6
     """
-    if type(frequency_ghz) in rt.REAL and 8.0 <= frequency_ghz <= 35.0:
+    if type(frequency_ghz) in _REAL and 8.0 <= frequency_ghz <= 35.0:
         try:
             # (110) V = 12.8*f^0.19 if f <= 20; 22.6 if f > 20
             rain_xpd_slope_db = 12.8 * frequency_ghz**0.19 if frequency_ghz <= 20.0 else 22.6
@@ -259,11 +262,11 @@ def rain_xpd_db(
     20.929
     """
     if (
-        type(attenuation_db) in rt.REAL
+        type(attenuation_db) in _REAL
         and 0.0 < attenuation_db < math.inf
-        and type(frequency_ghz) in rt.REAL
+        and type(frequency_ghz) in _REAL
         and 8.0 <= frequency_ghz <= 35.0
-        and type(rain_xpd_constant_db) in rt.REAL
+        and type(rain_xpd_constant_db) in _REAL
         and -math.inf < rain_xpd_constant_db < math.inf
     ):
         try:
@@ -349,20 +352,20 @@ def frequency_scaled_xpd_db(
     31.915
     """
     if (
-        type(known_xpd_db) in rt.REAL
+        type(known_xpd_db) in _REAL
         and -math.inf < known_xpd_db < math.inf
-        and type(known_frequency_ghz) in rt.REAL
+        and type(known_frequency_ghz) in _REAL
         and 4.0 <= known_frequency_ghz <= 30.0
-        and type(wanted_frequency_ghz) in rt.REAL
+        and type(wanted_frequency_ghz) in _REAL
         and 4.0 <= wanted_frequency_ghz <= 30.0
     ):
         try:
             # (111) XPD_2 = XPD_1 - 20*log10(f_2/f_1)
-            scaled_xpd_db = known_xpd_db - 20.0 * math.log10(
+            frequency_scaled_xpd_db = known_xpd_db - 20.0 * math.log10(
                 wanted_frequency_ghz / known_frequency_ghz
             )
-            if -math.inf < scaled_xpd_db < math.inf:
-                return float(scaled_xpd_db)
+            if -math.inf < frequency_scaled_xpd_db < math.inf:
+                return float(frequency_scaled_xpd_db)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -374,8 +377,10 @@ def _frequency_scaled_xpd_db_kernel(
     known_xpd_db: rt.Values, known_frequency_ghz: rt.Values, wanted_frequency_ghz: rt.Values
 ) -> tuple[rt.Values, ...]:
     # (111) XPD_2 = XPD_1 - 20*log10(f_2/f_1)
-    scaled_xpd_db = known_xpd_db - 20.0 * np.log10(wanted_frequency_ghz / known_frequency_ghz)
-    return (scaled_xpd_db,)
+    frequency_scaled_xpd_db = known_xpd_db - 20.0 * np.log10(
+        wanted_frequency_ghz / known_frequency_ghz
+    )
+    return (frequency_scaled_xpd_db,)
 
 
 _FREQUENCY_SCALED_XPD_DB = rt.Method(
@@ -445,23 +450,23 @@ def xpd_equivalent_attenuation_db(
     26.827
     """
     if (
-        type(rain_xpd_intercept_db) in rt.REAL
+        type(rain_xpd_intercept_db) in _REAL
         and -math.inf < rain_xpd_intercept_db < math.inf
-        and type(carrier_to_interference_db) in rt.REAL
+        and type(carrier_to_interference_db) in _REAL
         and -math.inf < carrier_to_interference_db < math.inf
-        and type(canceller_gain_db) in rt.REAL
+        and type(canceller_gain_db) in _REAL
         and 0.0 <= canceller_gain_db < math.inf
-        and type(rain_xpd_slope_db) in rt.REAL
+        and type(rain_xpd_slope_db) in _REAL
         and 0.0 < rain_xpd_slope_db < math.inf
     ):
         try:
             # (112) A_p = 10^((U - C_0/I + XPIF)/V)
-            equivalent_attenuation_db = 10.0 ** (
+            xpd_equivalent_attenuation_db = 10.0 ** (
                 (rain_xpd_intercept_db - carrier_to_interference_db + canceller_gain_db)
                 / rain_xpd_slope_db
             )
-            if 0.0 <= equivalent_attenuation_db < math.inf:
-                return float(equivalent_attenuation_db)
+            if 0.0 <= xpd_equivalent_attenuation_db < math.inf:
+                return float(xpd_equivalent_attenuation_db)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -480,13 +485,13 @@ def _xpd_equivalent_attenuation_db_kernel(
     rain_xpd_slope_db: rt.Values,
 ) -> tuple[rt.Values, ...]:
     # (112) A_p = 10^((U - C_0/I + XPIF)/V)
-    ln_equivalent_attenuation_db = (
+    ln_xpd_equivalent_attenuation_db = (
         2.302585092994046
         * (rain_xpd_intercept_db - carrier_to_interference_db + canceller_gain_db)
         / rain_xpd_slope_db
     )
-    equivalent_attenuation_db = np.exp(ln_equivalent_attenuation_db)
-    return (equivalent_attenuation_db,)
+    xpd_equivalent_attenuation_db = np.exp(ln_xpd_equivalent_attenuation_db)
+    return (xpd_equivalent_attenuation_db,)
 
 
 _XPD_EQUIVALENT_ATTENUATION_DB = rt.Method(
@@ -541,17 +546,18 @@ def rain_xpd_parameter(
     21.688
     """
     if (
-        type(equivalent_attenuation_db) in rt.REAL
+        type(equivalent_attenuation_db) in _REAL
         and 0.0 < equivalent_attenuation_db < math.inf
-        and type(attenuation_001_db) in rt.REAL
+        and type(attenuation_001_db) in _REAL
         and 0.0 <= attenuation_001_db < math.inf
     ):
         try:
+            product_in_rain_xpd_parameter = 23.26 * math.log10(
+                8.333333333333334 * equivalent_attenuation_db / attenuation_001_db
+            )
             # (113) m = Min(23.26*log10(A_p/(0.12*A_0.01)), 40)
-            rain_xpd_parameter = min(
-                23.26
-                * math.log10(8.333333333333334 * equivalent_attenuation_db / attenuation_001_db),
-                40.0,
+            rain_xpd_parameter = (
+                product_in_rain_xpd_parameter if product_in_rain_xpd_parameter < 40.0 else 40.0
             )
             if -math.inf < rain_xpd_parameter <= 40.3075:
                 return float(rain_xpd_parameter)
@@ -613,7 +619,7 @@ def rain_xpd_exponent(*, rain_xpd_parameter: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     -1.5222
     """
-    if type(rain_xpd_parameter) in rt.REAL and -math.inf < rain_xpd_parameter <= 40.3075:
+    if type(rain_xpd_parameter) in _REAL and -math.inf < rain_xpd_parameter <= 40.3075:
         try:
             # (114) n = (-12.7 + sqrt(161.23 - 4*m))/2
             rain_xpd_exponent = (-12.7 + math.sqrt(161.23 - 4.0 * rain_xpd_parameter)) / 2.0
@@ -671,7 +677,7 @@ def rain_cross_polar_outage_probability(*, rain_xpd_exponent: rt.Values) -> rt.V
     >>> print(f'{result:.5g}')
     0.00063096
     """
-    if type(rain_xpd_exponent) in rt.REAL and -math.inf < rain_xpd_exponent < math.inf:
+    if type(rain_xpd_exponent) in _REAL and -math.inf < rain_xpd_exponent < math.inf:
         try:
             # (115) P_XPR = 10^(n - 2)
             rain_cross_polar_outage_probability = 10.0 ** (rain_xpd_exponent - 2.0)
@@ -794,15 +800,15 @@ def rain_cross_polar_curve_outage(
     0.00029014
     """
     if (
-        type(attenuation_001_db) in rt.REAL
+        type(attenuation_001_db) in _REAL
         and 0.0 <= attenuation_001_db < math.inf
-        and type(frequency_ghz) in rt.REAL
+        and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz < math.inf
-        and type(carrier_to_interference_db) in rt.REAL
+        and type(carrier_to_interference_db) in _REAL
         and -math.inf < carrier_to_interference_db < math.inf
-        and type(canceller_gain_db) in rt.REAL
+        and type(canceller_gain_db) in _REAL
         and 0.0 <= canceller_gain_db < math.inf
-        and type(rain_xpd_constant_db) in rt.REAL
+        and type(rain_xpd_constant_db) in _REAL
         and -math.inf < rain_xpd_constant_db < math.inf
     ):
         try:
@@ -815,17 +821,24 @@ def rain_cross_polar_curve_outage(
                 (rain_xpd_intercept_db - carrier_to_interference_db + canceller_gain_db)
                 / rain_xpd_slope_db
             )
+            product_in_rain_xpd_parameter = 23.26 * math.log10(
+                8.333333333333334 * equivalent_attenuation_db / attenuation_001_db
+            )
             # (113) m = Min(23.26*log10(A_p/(0.12*A_0.01)), 40)
-            rain_xpd_parameter = min(
-                23.26
-                * math.log10(8.333333333333334 * equivalent_attenuation_db / attenuation_001_db),
-                40.0,
+            rain_xpd_parameter = (
+                product_in_rain_xpd_parameter if product_in_rain_xpd_parameter < 40.0 else 40.0
             )
             # (114) n = (-12.7 + sqrt(161.23 - 4*m))/2
             rain_xpd_exponent = (-12.7 + math.sqrt(161.23 - 4.0 * rain_xpd_parameter)) / 2.0
-            min_in_rain_cross_polar_outage_probability = min(max(rain_xpd_exponent, -3.0), 0.0)
-            # P_XPR = 0 if A_0.01 == 0; P_XPR(n = Min(Max(n, -3), 0)) otherwise
-            rain_cross_polar_outage_probability: float
+            max_in_rain_cross_polar_outage_probability = (
+                rain_xpd_exponent if rain_xpd_exponent > -3.0 else -3.0
+            )
+            min_in_rain_cross_polar_outage_probability = (
+                max_in_rain_cross_polar_outage_probability
+                if max_in_rain_cross_polar_outage_probability < 0.0
+                else 0.0
+            )
+            # P_XPR = 0 if A_0.01 == 0; P_XPR[115](n = Min(Max(n, -3), 0)) otherwise
             if attenuation_001_db == 0.0:
                 rain_cross_polar_outage_probability = 0.0
             else:
@@ -907,7 +920,7 @@ def _rain_cross_polar_curve_outage_kernel(
         min_in_ln_rain_cross_polar_outage_probability - 2.0
     )
     rain_cross_polar_outage_probability = np.exp(ln_rain_cross_polar_outage_probability)
-    # P_XPR = 0 if A_0.01 == 0; P_XPR(n = Min(Max(n, -3), 0)) otherwise
+    # P_XPR = 0 if A_0.01 == 0; P_XPR[115](n = Min(Max(n, -3), 0)) otherwise
     rain_cross_polar_outage_probability_2 = rt.where(
         attenuation_001_db == 0.0, 0.0, rain_cross_polar_outage_probability
     )
@@ -1050,26 +1063,27 @@ def rain_cross_polar_outage(
     0.00023018
     """
     if (
-        type(distance_km) in rt.REAL
+        type(distance_km) in _REAL
         and 0.0 < distance_km <= 60.0
-        and type(frequency_ghz) in rt.REAL
+        and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 175.0
-        and type(rain_rate_mm_per_h) in rt.REAL
+        and type(rain_rate_mm_per_h) in _REAL
         and 0.0 <= rain_rate_mm_per_h < math.inf
-        and type(tilt_deg) in rt.REAL
+        and type(tilt_deg) in _REAL
         and -180.0 <= tilt_deg <= 180.0
-        and type(carrier_to_interference_db) in rt.REAL
+        and type(carrier_to_interference_db) in _REAL
         and -math.inf < carrier_to_interference_db < math.inf
-        and type(canceller_gain_db) in rt.REAL
+        and type(canceller_gain_db) in _REAL
         and 0.0 <= canceller_gain_db < math.inf
-        and type(rain_xpd_constant_db) in rt.REAL
+        and type(rain_xpd_constant_db) in _REAL
         and -math.inf < rain_xpd_constant_db < math.inf
     ):
         try:
             log10_frequency_ghz = math.log10(frequency_ghz)
             # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
             #     k_terms) + m from k_line*log10(f) + c from k_line)
-            linear_coefficient_db_per_km = 10.0 ** (
+            # k_H = k_pol[2](pol = horizontal)
+            horizontal_coefficient_db_per_km = 10.0 ** (
                 -5.3398 * math.exp(-0.7817900701084974 * (log10_frequency_ghz + 0.10008) ** 2.0)
                 - 0.35351 * math.exp(-4.851636942304333 * (log10_frequency_ghz - 1.2697) ** 2.0)
                 - 0.23789 * math.exp(-42.418658277817066 * (log10_frequency_ghz - 0.86036) ** 2.0)
@@ -1079,7 +1093,8 @@ def rain_cross_polar_outage(
             )
             # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
             #     k_terms) + m from k_line*log10(f) + c from k_line)
-            linear_coefficient_db_per_km_2 = 10.0 ** (
+            # k_V = k_pol[2](pol = vertical)
+            vertical_coefficient_db_per_km = 10.0 ** (
                 -3.80595 * math.exp(-1.5218648481498982 * (log10_frequency_ghz - 0.56934) ** 2.0)
                 - 3.44965 * math.exp(-3.8357950146863407 * (log10_frequency_ghz + 0.22911) ** 2.0)
                 - 0.39902 * math.exp(-70.6283516993298 * (log10_frequency_ghz - 0.73042) ** 2.0)
@@ -1090,15 +1105,19 @@ def rain_cross_polar_outage(
             cos_in_coefficient_db_per_km = math.cos(0.03490658503988659 * tilt_deg)
             # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
             #     in rad))))/2
+            # k = k(theta = 0)
             coefficient_db_per_km = (
-                linear_coefficient_db_per_km
-                + linear_coefficient_db_per_km_2
-                + (linear_coefficient_db_per_km - linear_coefficient_db_per_km_2)
+                horizontal_coefficient_db_per_km
+                + vertical_coefficient_db_per_km
+                + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
                 * cos_in_coefficient_db_per_km
             ) / 2.0
+            if coefficient_db_per_km <= 0.0:
+                raise rt.OutOfDomain
             # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
             #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
-            linear_exponent = (
+            # alpha_H = alpha_pol[3](pol = horizontal)
+            horizontal_exponent = (
                 -0.14318 * math.exp(-3.2834199122295957 * (log10_frequency_ghz - 1.82442) ** 2.0)
                 + 0.29591 * math.exp(-25.451012039641967 * (log10_frequency_ghz - 0.77564) ** 2.0)
                 + 0.32177 * math.exp(-57.706436003423974 * (log10_frequency_ghz - 0.63773) ** 2.0)
@@ -1107,14 +1126,13 @@ def rain_cross_polar_outage(
                 + 0.67849 * log10_frequency_ghz
                 - 1.95537
             )
-            product_in_exponent = linear_coefficient_db_per_km * (
-                linear_exponent
-                if 0.0 < linear_exponent <= math.inf
-                else rt.snap(linear_exponent, 0.0, math.inf, low_open=True)
-            )
+            if horizontal_exponent <= 0.0:
+                raise rt.OutOfDomain
+            product_in_exponent = horizontal_coefficient_db_per_km * horizontal_exponent
             # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
             #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
-            linear_exponent_2 = (
+            # alpha_V = alpha_pol[3](pol = vertical)
+            vertical_exponent = (
                 -0.07771 * math.exp(-1.7184349030504806 * (log10_frequency_ghz - 2.3384) ** 2.0)
                 + 0.56727 * math.exp(-3.424407129166224 * (log10_frequency_ghz - 0.95545) ** 2.0)
                 - 0.20238 * math.exp(-13.913576191587083 * (log10_frequency_ghz - 1.1452) ** 2.0)
@@ -1123,54 +1141,40 @@ def rain_cross_polar_outage(
                 - 0.053739 * log10_frequency_ghz
                 + 0.83433
             )
-            within_in_exponent = (
-                linear_exponent_2
-                if 0.0 < linear_exponent_2 <= math.inf
-                else rt.snap(linear_exponent_2, 0.0, math.inf, low_open=True)
-            )
+            if vertical_exponent <= 0.0:
+                raise rt.OutOfDomain
             # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
-            #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k)
+            #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
+            # alpha = alpha(theta = 0)
             exponent = (
                 (
                     product_in_exponent
-                    + linear_coefficient_db_per_km_2 * within_in_exponent
-                    + (product_in_exponent - linear_coefficient_db_per_km_2 * within_in_exponent)
+                    + vertical_coefficient_db_per_km * vertical_exponent
+                    + (product_in_exponent - vertical_coefficient_db_per_km * vertical_exponent)
                     * cos_in_coefficient_db_per_km
                 )
-                / coefficient_db_per_km
                 / 2.0
+                / coefficient_db_per_km
             )
-            within_in_specific_attenuation_db_per_km = (
-                exponent
-                if 0.0 < exponent <= math.inf
-                else rt.snap(exponent, 0.0, math.inf, low_open=True)
-            )
+            if exponent <= 0.0:
+                raise rt.OutOfDomain
             # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-            specific_attenuation_db_per_km = (
-                coefficient_db_per_km
-                if 0.0 < coefficient_db_per_km <= math.inf
-                else rt.snap(coefficient_db_per_km, 0.0, math.inf, low_open=True)
-            ) * rain_rate_mm_per_h**within_in_specific_attenuation_db_per_km
-            min_in_distance_factor = min(distance_km, 30.0)
+            # gamma_R = gamma_R[1](R = R_0.01)
+            specific_attenuation_db_per_km = coefficient_db_per_km * rain_rate_mm_per_h**exponent
+            min_in_distance_factor = distance_km if distance_km < 30.0 else 30.0
             # (32) r = (1/(0.477*d^0.633*R_0.01^(0.073*alpha)*f^0.123 - 10.579*(1 -
             #     exp(-0.024*d))))(d = Min(d, 30), f = Max(f, 6), R_0.01 = Max(R_0.01, 3))
             distance_factor = 1.0 / (
                 0.477
                 * min_in_distance_factor**0.633
-                * max(rain_rate_mm_per_h, 3.0) ** (0.073 * within_in_specific_attenuation_db_per_km)
-                * max(frequency_ghz, 6.0) ** 0.123
+                * (rain_rate_mm_per_h if rain_rate_mm_per_h > 3.0 else 3.0) ** (0.073 * exponent)
+                * (frequency_ghz if frequency_ghz > 6.0 else 6.0) ** 0.123
                 + 10.579 * math.expm1(-0.024 * min_in_distance_factor)
             )
+            if distance_factor < 0.0:
+                raise rt.OutOfDomain
             # (33) A_0.01 = gamma_R*d*r
-            attenuation_001_db = (
-                specific_attenuation_db_per_km
-                * distance_km
-                * (
-                    distance_factor
-                    if 0.0 <= distance_factor <= math.inf
-                    else rt.snap(distance_factor, 0.0, math.inf)
-                )
-            )
+            attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
             # (109) U = U_0 + 30*log10(f)
             rain_xpd_intercept_db = rain_xpd_constant_db + 30.0 * log10_frequency_ghz
             # (110) V = 12.8*f^0.19 if f <= 20; 22.6 if f > 20
@@ -1180,32 +1184,32 @@ def rain_cross_polar_outage(
                 (rain_xpd_intercept_db - carrier_to_interference_db + canceller_gain_db)
                 / rain_xpd_slope_db
             )
+            product_in_rain_xpd_parameter = 23.26 * math.log10(
+                8.333333333333334 * equivalent_attenuation_db / attenuation_001_db
+            )
             # (113) m = Min(23.26*log10(A_p/(0.12*A_0.01)), 40)
-            rain_xpd_parameter = rt.least(
-                23.26
-                * math.log10(8.333333333333334 * equivalent_attenuation_db / attenuation_001_db),
-                40.0,
+            rain_xpd_parameter = (
+                product_in_rain_xpd_parameter if product_in_rain_xpd_parameter < 40.0 else 40.0
             )
             # (114) n = (-12.7 + sqrt(161.23 - 4*m))/2
             rain_xpd_exponent = (-12.7 + math.sqrt(161.23 - 4.0 * rain_xpd_parameter)) / 2.0
-            min_in_rain_cross_polar_outage_probability = rt.least(
-                rt.greatest(rain_xpd_exponent, -3.0), 0.0
+            max_in_rain_cross_polar_outage_probability = (
+                rain_xpd_exponent if rain_xpd_exponent > -3.0 else -3.0
             )
-            choice_in_rain_cross_polar_outage_probability: float
+            min_in_rain_cross_polar_outage_probability = (
+                max_in_rain_cross_polar_outage_probability
+                if max_in_rain_cross_polar_outage_probability < 0.0
+                else 0.0
+            )
+            # P_XPR = 0 if A_0.01 == 0; P_XPR[115](n = Min(Max(n, -3), 0)) otherwise
             if attenuation_001_db == 0.0:
-                choice_in_rain_cross_polar_outage_probability = 0.0
+                rain_cross_polar_outage_probability = 0.0
             else:
                 # (115) P_XPR = 10^(n - 2)
-                rain_cross_polar_outage_probability = 10.0 ** (
+                rain_cross_polar_outage_probability_2 = 10.0 ** (
                     min_in_rain_cross_polar_outage_probability - 2.0
                 )
-                choice_in_rain_cross_polar_outage_probability = rain_cross_polar_outage_probability
-            # P_XPR = 0 if A_0.01 == 0; P_XPR(n = Min(Max(n, -3), 0)) otherwise
-            rain_cross_polar_outage_probability_2 = (
-                math.nan
-                if math.isnan(attenuation_001_db)
-                else choice_in_rain_cross_polar_outage_probability
-            )
+                rain_cross_polar_outage_probability = rain_cross_polar_outage_probability_2
             # upper_XPR = A_0.01 > 0 and n < -3
             cross_polar_is_upper_bound = attenuation_001_db > 0.0 and rain_xpd_exponent < -3.0
             # lower_XPR = n > 0
@@ -1227,10 +1231,10 @@ def rain_cross_polar_outage(
                     )
                     or ((test_3 and (test_4 or test_5)) or test_4 or test_5)
                 )
-                and 0.0 <= rain_cross_polar_outage_probability_2 <= 1.0
+                and 0.0 <= rain_cross_polar_outage_probability <= 1.0
             ):
                 return RainCrossPolarOutageResult(
-                    float(rain_cross_polar_outage_probability_2),
+                    float(rain_cross_polar_outage_probability),
                     bool(cross_polar_is_upper_bound),
                     bool(cross_polar_is_lower_bound),
                 )
@@ -1258,135 +1262,156 @@ def _rain_cross_polar_outage_kernel(
     rain_xpd_constant_db: rt.Values,
 ) -> tuple[rt.Values, ...]:
     ln_frequency_ghz = np.log(frequency_ghz)
-    product_in_ln_linear_coefficient_db_per_km = 0.4342944819032518 * ln_frequency_ghz
+    product_in_ln_horizontal_coefficient_db_per_km = 0.4342944819032518 * ln_frequency_ghz
     # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     k_terms) + m from k_line*log10(f) + c from k_line)
-    ln_linear_coefficient_db_per_km = (
+    # k_H = k_pol[2](pol = horizontal)
+    ln_horizontal_coefficient_db_per_km = (
         -12.295343879569606
         * np.exp(
-            -0.7817900701084974 * np.square(product_in_ln_linear_coefficient_db_per_km + 0.10008)
+            -0.7817900701084974
+            * np.square(product_in_ln_horizontal_coefficient_db_per_km + 0.10008)
         )
         - 0.8139868562243251
         * np.exp(
-            -4.851636942304333 * np.square(product_in_ln_linear_coefficient_db_per_km - 1.2697)
+            -4.851636942304333 * np.square(product_in_ln_horizontal_coefficient_db_per_km - 1.2697)
         )
         - 0.5477619677723535
         * np.exp(
-            -42.418658277817066 * np.square(product_in_ln_linear_coefficient_db_per_km - 0.86036)
+            -42.418658277817066
+            * np.square(product_in_ln_horizontal_coefficient_db_per_km - 0.86036)
         )
         - 2.1680680718613337
         * np.exp(
-            -35.35924242455369 * np.square(product_in_ln_linear_coefficient_db_per_km - 0.64552)
+            -35.35924242455369 * np.square(product_in_ln_horizontal_coefficient_db_per_km - 0.64552)
         )
         - 0.18961 * ln_frequency_ghz
         + 1.6382202161124737
     )
-    linear_coefficient_db_per_km = np.exp(ln_linear_coefficient_db_per_km)
+    horizontal_coefficient_db_per_km = np.exp(ln_horizontal_coefficient_db_per_km)
     # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     k_terms) + m from k_line*log10(f) + c from k_line)
-    ln_linear_coefficient_db_per_km_2 = (
+    # k_V = k_pol[2](pol = vertical)
+    ln_vertical_coefficient_db_per_km = (
         -8.763523734680689
         * np.exp(
-            -1.5218648481498982 * np.square(product_in_ln_linear_coefficient_db_per_km - 0.56934)
+            -1.5218648481498982
+            * np.square(product_in_ln_horizontal_coefficient_db_per_km - 0.56934)
         )
         - 7.943112666046909
         * np.exp(
-            -3.8357950146863407 * np.square(product_in_ln_linear_coefficient_db_per_km + 0.22911)
+            -3.8357950146863407
+            * np.square(product_in_ln_horizontal_coefficient_db_per_km + 0.22911)
         )
         - 0.9187775038064842
         * np.exp(
-            -70.6283516993298 * np.square(product_in_ln_linear_coefficient_db_per_km - 0.73042)
+            -70.6283516993298 * np.square(product_in_ln_horizontal_coefficient_db_per_km - 0.73042)
         )
         + 1.1551378636023228
         * np.exp(
-            -13.521406634636483 * np.square(product_in_ln_linear_coefficient_db_per_km - 1.07319)
+            -13.521406634636483
+            * np.square(product_in_ln_horizontal_coefficient_db_per_km - 1.07319)
         )
         - 0.16398 * ln_frequency_ghz
         + 1.4574672863124412
     )
-    linear_coefficient_db_per_km_2 = np.exp(ln_linear_coefficient_db_per_km_2)
-    cos_in_coefficient_db_per_km = np.cos(0.03490658503988659 * tilt_deg)
+    vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
+    square_in_coefficient_db_per_km = np.square(np.tan(0.017453292519943295 * tilt_deg))
+    sum_in_coefficient_db_per_km = 1.0 - square_in_coefficient_db_per_km
+    sum_in_coefficient_db_per_km_2 = 1.0 + square_in_coefficient_db_per_km
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
+    # k = k(theta = 0)
     coefficient_db_per_km = (
-        linear_coefficient_db_per_km
-        + linear_coefficient_db_per_km_2
-        + (linear_coefficient_db_per_km - linear_coefficient_db_per_km_2)
-        * cos_in_coefficient_db_per_km
+        horizontal_coefficient_db_per_km
+        + vertical_coefficient_db_per_km
+        + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+        * sum_in_coefficient_db_per_km
+        / sum_in_coefficient_db_per_km_2
     ) / 2.0
+    checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
-    linear_exponent = (
+    # alpha_H = alpha_pol[3](pol = horizontal)
+    horizontal_exponent = (
         -0.14318
         * np.exp(
-            -3.2834199122295957 * np.square(product_in_ln_linear_coefficient_db_per_km - 1.82442)
+            -3.2834199122295957
+            * np.square(product_in_ln_horizontal_coefficient_db_per_km - 1.82442)
         )
         + 0.29591
         * np.exp(
-            -25.451012039641967 * np.square(product_in_ln_linear_coefficient_db_per_km - 0.77564)
+            -25.451012039641967
+            * np.square(product_in_ln_horizontal_coefficient_db_per_km - 0.77564)
         )
         + 0.32177
         * np.exp(
-            -57.706436003423974 * np.square(product_in_ln_linear_coefficient_db_per_km - 0.63773)
+            -57.706436003423974
+            * np.square(product_in_ln_horizontal_coefficient_db_per_km - 0.63773)
         )
         - 5.3761
         * np.exp(
-            -0.4576006128901997 * np.square(product_in_ln_linear_coefficient_db_per_km + 0.9623)
+            -0.4576006128901997 * np.square(product_in_ln_horizontal_coefficient_db_per_km + 0.9623)
         )
         + 16.1721
         * np.exp(
-            -0.08451005121604044 * np.square(product_in_ln_linear_coefficient_db_per_km + 3.2998)
+            -0.08451005121604044
+            * np.square(product_in_ln_horizontal_coefficient_db_per_km + 3.2998)
         )
         + 0.2946644630265373 * ln_frequency_ghz
         - 1.95537
     )
-    product_in_exponent = linear_coefficient_db_per_km * rt.within(
-        linear_exponent, 0.0, math.inf, low_open=True
-    )
+    checked_horizontal_exponent = rt.within(horizontal_exponent, 0.0, math.inf, low_open=True)
+    product_in_exponent = horizontal_coefficient_db_per_km * checked_horizontal_exponent
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
-    linear_exponent_2 = (
+    # alpha_V = alpha_pol[3](pol = vertical)
+    vertical_exponent = (
         -0.07771
         * np.exp(
-            -1.7184349030504806 * np.square(product_in_ln_linear_coefficient_db_per_km - 2.3384)
+            -1.7184349030504806 * np.square(product_in_ln_horizontal_coefficient_db_per_km - 2.3384)
         )
         + 0.56727
         * np.exp(
-            -3.424407129166224 * np.square(product_in_ln_linear_coefficient_db_per_km - 0.95545)
+            -3.424407129166224 * np.square(product_in_ln_horizontal_coefficient_db_per_km - 0.95545)
         )
         - 0.20238
         * np.exp(
-            -13.913576191587083 * np.square(product_in_ln_linear_coefficient_db_per_km - 1.1452)
+            -13.913576191587083 * np.square(product_in_ln_horizontal_coefficient_db_per_km - 1.1452)
         )
         - 48.2991
         * np.exp(
-            -74.02755693395814 * np.square(product_in_ln_linear_coefficient_db_per_km - 0.791669)
+            -74.02755693395814
+            * np.square(product_in_ln_horizontal_coefficient_db_per_km - 0.791669)
         )
         + 48.5833
         * np.exp(
-            -73.7063208033453 * np.square(product_in_ln_linear_coefficient_db_per_km - 0.791459)
+            -73.7063208033453 * np.square(product_in_ln_horizontal_coefficient_db_per_km - 0.791459)
         )
         - 0.02333855116299885 * ln_frequency_ghz
         + 0.83433
     )
-    within_in_exponent = rt.within(linear_exponent_2, 0.0, math.inf, low_open=True)
+    checked_vertical_exponent = rt.within(vertical_exponent, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
-    #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k)
+    #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
+    # alpha = alpha(theta = 0)
     exponent = (
         (
             product_in_exponent
-            + linear_coefficient_db_per_km_2 * within_in_exponent
-            + (product_in_exponent - linear_coefficient_db_per_km_2 * within_in_exponent)
-            * cos_in_coefficient_db_per_km
+            + vertical_coefficient_db_per_km * checked_vertical_exponent
+            + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
+            * sum_in_coefficient_db_per_km
+            / sum_in_coefficient_db_per_km_2
         )
-        / coefficient_db_per_km
         / 2.0
+        / coefficient_db_per_km
     )
-    within_in_specific_attenuation_db_per_km = rt.within(exponent, 0.0, math.inf, low_open=True)
+    checked_exponent = rt.within(exponent, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-    specific_attenuation_db_per_km = rt.within(
-        coefficient_db_per_km, 0.0, math.inf, low_open=True
-    ) * np.power(rain_rate_mm_per_h, within_in_specific_attenuation_db_per_km)
+    # gamma_R = gamma_R[1](R = R_0.01)
+    specific_attenuation_db_per_km = checked_coefficient_db_per_km * np.exp(
+        checked_exponent * np.log(rain_rate_mm_per_h)
+    )
     min_in_distance_factor = np.minimum(distance_km, 30.0)
     # (32) r = (1/(0.477*d^0.633*R_0.01^(0.073*alpha)*f^0.123 - 10.579*(1 -
     #     exp(-0.024*d))))(d = Min(d, 30), f = Max(f, 6), R_0.01 = Max(R_0.01, 3))
@@ -1394,17 +1419,14 @@ def _rain_cross_polar_outage_kernel(
         0.477
         * np.exp(
             0.633 * np.log(min_in_distance_factor)
-            + 0.073
-            * within_in_specific_attenuation_db_per_km
-            * np.log(np.maximum(rain_rate_mm_per_h, 3.0))
+            + 0.073 * checked_exponent * np.log(np.maximum(rain_rate_mm_per_h, 3.0))
             + 0.123 * np.log(np.maximum(frequency_ghz, 6.0))
         )
         + 10.579 * np.expm1(-0.024 * min_in_distance_factor)
     )
+    checked_distance_factor = rt.within(distance_factor, 0.0, math.inf)
     # (33) A_0.01 = gamma_R*d*r
-    attenuation_001_db = (
-        specific_attenuation_db_per_km * distance_km * rt.within(distance_factor, 0.0, math.inf)
-    )
+    attenuation_001_db = specific_attenuation_db_per_km * distance_km * checked_distance_factor
     # (109) U = U_0 + 30*log10(f)
     rain_xpd_intercept_db = rain_xpd_constant_db + 13.028834457097554 * ln_frequency_ghz
     # (110) V = 12.8*f^0.19 if f <= 20; 22.6 if f > 20
@@ -1433,7 +1455,7 @@ def _rain_cross_polar_outage_kernel(
         min_in_ln_rain_cross_polar_outage_probability - 2.0
     )
     rain_cross_polar_outage_probability = np.exp(ln_rain_cross_polar_outage_probability)
-    # P_XPR = 0 if A_0.01 == 0; P_XPR(n = Min(Max(n, -3), 0)) otherwise
+    # P_XPR = 0 if A_0.01 == 0; P_XPR[115](n = Min(Max(n, -3), 0)) otherwise
     rain_cross_polar_outage_probability_2 = rt.carry(
         rt.where(attenuation_001_db == 0.0, 0.0, rain_cross_polar_outage_probability),
         attenuation_001_db,

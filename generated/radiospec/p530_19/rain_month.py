@@ -14,6 +14,7 @@ import numpy as np
 
 from .. import _runtime as rt
 
+_REAL = (float, int)
 _TABLE_C0_READING_CODES = {"power_of_logarithm": 0.0, "power_of_frequency": 1.0}
 
 
@@ -67,6 +68,8 @@ def rain_worst_month_attenuation_db(
 
         ITU-R P.841-7 p = p_w/12 if p_w <= 12*p_0; (p_w/Q_1)^(1/(1 - beta)) if p_w <= 3*Q_3;
             p_w/Q_3 if p_w <= 30*Q_3; 30*(p_w/(30*Q_3))^(1/(1 + log10(Q_3)/log10(0.3)))
+            otherwise, computed as p_w/12 if p_w <= 12*p_0; (p_w/Q_1)^(1/(1 - beta)) if p_w <=
+            3*Q_3; p_w/Q_3 if p_w <= 30*Q_3; 100*(p_w/100)^(1/(1 + log10(Q_3)/log10(0.3)))
             otherwise
 
     - Warns: worst_month_percent stands for a share of the year outside the range of validity,
@@ -84,19 +87,19 @@ def rain_worst_month_attenuation_db(
     32.596
     """
     if (
-        type(worst_month_percent) in rt.REAL
+        type(worst_month_percent) in _REAL
         and 0.0 <= worst_month_percent <= 100.0
-        and type(distance_km) in rt.REAL
+        and type(distance_km) in _REAL
         and 0.0 < distance_km <= 60.0
-        and type(frequency_ghz) in rt.REAL
+        and type(frequency_ghz) in _REAL
         and 1.0 <= frequency_ghz <= 175.0
-        and type(rain_rate_mm_per_h) in rt.REAL
+        and type(rain_rate_mm_per_h) in _REAL
         and 0.0 <= rain_rate_mm_per_h < math.inf
-        and type(tilt_deg) in rt.REAL
+        and type(tilt_deg) in _REAL
         and -180.0 <= tilt_deg <= 180.0
-        and type(factor_at_one_percent) in rt.REAL
+        and type(factor_at_one_percent) in _REAL
         and 1.0 <= factor_at_one_percent <= 12.0
-        and type(factor_exponent) in rt.REAL
+        and type(factor_exponent) in _REAL
         and 0.0 < factor_exponent < 1.0
         and type(c0_reading) is str
         and c0_reading in _TABLE_C0_READING_CODES
@@ -106,7 +109,8 @@ def rain_worst_month_attenuation_db(
             log10_frequency_ghz = math.log10(frequency_ghz)
             # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
             #     k_terms) + m from k_line*log10(f) + c from k_line)
-            linear_coefficient_db_per_km = 10.0 ** (
+            # k_H = k_pol[2](pol = horizontal)
+            horizontal_coefficient_db_per_km = 10.0 ** (
                 -5.3398 * math.exp(-0.7817900701084974 * (log10_frequency_ghz + 0.10008) ** 2.0)
                 - 0.35351 * math.exp(-4.851636942304333 * (log10_frequency_ghz - 1.2697) ** 2.0)
                 - 0.23789 * math.exp(-42.418658277817066 * (log10_frequency_ghz - 0.86036) ** 2.0)
@@ -116,7 +120,8 @@ def rain_worst_month_attenuation_db(
             )
             # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
             #     k_terms) + m from k_line*log10(f) + c from k_line)
-            linear_coefficient_db_per_km_2 = 10.0 ** (
+            # k_V = k_pol[2](pol = vertical)
+            vertical_coefficient_db_per_km = 10.0 ** (
                 -3.80595 * math.exp(-1.5218648481498982 * (log10_frequency_ghz - 0.56934) ** 2.0)
                 - 3.44965 * math.exp(-3.8357950146863407 * (log10_frequency_ghz + 0.22911) ** 2.0)
                 - 0.39902 * math.exp(-70.6283516993298 * (log10_frequency_ghz - 0.73042) ** 2.0)
@@ -127,15 +132,19 @@ def rain_worst_month_attenuation_db(
             cos_in_coefficient_db_per_km = math.cos(0.03490658503988659 * tilt_deg)
             # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
             #     in rad))))/2
+            # k = k(theta = 0)
             coefficient_db_per_km = (
-                linear_coefficient_db_per_km
-                + linear_coefficient_db_per_km_2
-                + (linear_coefficient_db_per_km - linear_coefficient_db_per_km_2)
+                horizontal_coefficient_db_per_km
+                + vertical_coefficient_db_per_km
+                + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
                 * cos_in_coefficient_db_per_km
             ) / 2.0
+            if coefficient_db_per_km <= 0.0:
+                raise rt.OutOfDomain
             # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
             #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
-            linear_exponent = (
+            # alpha_H = alpha_pol[3](pol = horizontal)
+            horizontal_exponent = (
                 -0.14318 * math.exp(-3.2834199122295957 * (log10_frequency_ghz - 1.82442) ** 2.0)
                 + 0.29591 * math.exp(-25.451012039641967 * (log10_frequency_ghz - 0.77564) ** 2.0)
                 + 0.32177 * math.exp(-57.706436003423974 * (log10_frequency_ghz - 0.63773) ** 2.0)
@@ -144,14 +153,13 @@ def rain_worst_month_attenuation_db(
                 + 0.67849 * log10_frequency_ghz
                 - 1.95537
             )
-            product_in_exponent = linear_coefficient_db_per_km * (
-                linear_exponent
-                if 0.0 < linear_exponent <= math.inf
-                else rt.snap(linear_exponent, 0.0, math.inf, low_open=True)
-            )
+            if horizontal_exponent <= 0.0:
+                raise rt.OutOfDomain
+            product_in_exponent = horizontal_coefficient_db_per_km * horizontal_exponent
             # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
             #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
-            linear_exponent_2 = (
+            # alpha_V = alpha_pol[3](pol = vertical)
+            vertical_exponent = (
                 -0.07771 * math.exp(-1.7184349030504806 * (log10_frequency_ghz - 2.3384) ** 2.0)
                 + 0.56727 * math.exp(-3.424407129166224 * (log10_frequency_ghz - 0.95545) ** 2.0)
                 - 0.20238 * math.exp(-13.913576191587083 * (log10_frequency_ghz - 1.1452) ** 2.0)
@@ -160,58 +168,43 @@ def rain_worst_month_attenuation_db(
                 - 0.053739 * log10_frequency_ghz
                 + 0.83433
             )
-            within_in_exponent = (
-                linear_exponent_2
-                if 0.0 < linear_exponent_2 <= math.inf
-                else rt.snap(linear_exponent_2, 0.0, math.inf, low_open=True)
-            )
+            if vertical_exponent <= 0.0:
+                raise rt.OutOfDomain
             # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
-            #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k)
+            #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
+            # alpha = alpha(theta = 0)
             exponent = (
                 (
                     product_in_exponent
-                    + linear_coefficient_db_per_km_2 * within_in_exponent
-                    + (product_in_exponent - linear_coefficient_db_per_km_2 * within_in_exponent)
+                    + vertical_coefficient_db_per_km * vertical_exponent
+                    + (product_in_exponent - vertical_coefficient_db_per_km * vertical_exponent)
                     * cos_in_coefficient_db_per_km
                 )
-                / coefficient_db_per_km
                 / 2.0
+                / coefficient_db_per_km
             )
-            within_in_specific_attenuation_db_per_km = (
-                exponent
-                if 0.0 < exponent <= math.inf
-                else rt.snap(exponent, 0.0, math.inf, low_open=True)
-            )
+            if exponent <= 0.0:
+                raise rt.OutOfDomain
             # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-            specific_attenuation_db_per_km = (
-                coefficient_db_per_km
-                if 0.0 < coefficient_db_per_km <= math.inf
-                else rt.snap(coefficient_db_per_km, 0.0, math.inf, low_open=True)
-            ) * rain_rate_mm_per_h**within_in_specific_attenuation_db_per_km
-            min_in_distance_factor = min(distance_km, 30.0)
+            # gamma_R = gamma_R[1](R = R_0.01)
+            specific_attenuation_db_per_km = coefficient_db_per_km * rain_rate_mm_per_h**exponent
+            min_in_distance_factor = distance_km if distance_km < 30.0 else 30.0
             # (32) r = (1/(0.477*d^0.633*R_0.01^(0.073*alpha)*f^0.123 - 10.579*(1 -
             #     exp(-0.024*d))))(d = Min(d, 30), f = Max(f, 6), R_0.01 = Max(R_0.01, 3))
             distance_factor = 1.0 / (
                 0.477
                 * min_in_distance_factor**0.633
-                * max(rain_rate_mm_per_h, 3.0) ** (0.073 * within_in_specific_attenuation_db_per_km)
-                * max(frequency_ghz, 6.0) ** 0.123
+                * (rain_rate_mm_per_h if rain_rate_mm_per_h > 3.0 else 3.0) ** (0.073 * exponent)
+                * (frequency_ghz if frequency_ghz > 6.0 else 6.0) ** 0.123
                 + 10.579 * math.expm1(-0.024 * min_in_distance_factor)
             )
+            if distance_factor < 0.0:
+                raise rt.OutOfDomain
             # (33) A_0.01 = gamma_R*d*r
-            attenuation_001_db = (
-                specific_attenuation_db_per_km
-                * distance_km
-                * (
-                    distance_factor
-                    if 0.0 <= distance_factor <= math.inf
-                    else rt.snap(distance_factor, 0.0, math.inf)
-                )
-            )
+            attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
             # (36) C_0 = 0.12 if f < 10; 0.12 + 0.4*log10(f/10)^0.8 if reading ==
             #     power_of_logarithm; 0.12 + 0.4*log10((f/10)^0.8) if reading ==
             #     power_of_frequency
-            rain_law_weight: float
             if frequency_ghz < 10.0:
                 rain_law_weight = 0.12
             else:
@@ -224,81 +217,37 @@ def rain_worst_month_attenuation_db(
             sum_in_rain_law_factor = 1.0 - rain_law_weight
             # (35a) C_1 = 0.07^C_0*0.12^(1 - C_0)
             rain_law_factor = 0.07**rain_law_weight * 0.12**sum_in_rain_law_factor
-            within_in_saturation_percent = (
-                factor_exponent
-                if 0.0 < factor_exponent < 1.0
-                else rt.snap(factor_exponent, 0.0, 1.0, low_open=True, high_open=True)
-            )
-            within_in_saturation_percent_2 = (
-                within_in_saturation_percent
-                if 0.0 < within_in_saturation_percent < 1.0
-                else rt.snap(within_in_saturation_percent, 0.0, 1.0, low_open=True, high_open=True)
-            )
-            within_in_saturation_percent_3 = (
-                within_in_saturation_percent_2
-                if 0.0 < within_in_saturation_percent_2 < 1.0
-                else rt.snap(
-                    within_in_saturation_percent_2, 0.0, 1.0, low_open=True, high_open=True
-                )
-            )
             # ITU-R P.841-7 p_0 = (Q_1/12)^(1/beta)
-            saturation_percent = (factor_at_one_percent / 12.0) ** (
-                1.0 / within_in_saturation_percent_3
-            )
-            product_in_annual_percent = 12.0 * saturation_percent
+            saturation_percent = (factor_at_one_percent / 12.0) ** (1.0 / factor_exponent)
+            product_in_plateau_factor = -factor_exponent
             # ITU-R P.841-7 Q_3 = Q_1*3^(-beta)
-            plateau_factor = factor_at_one_percent * 3.0 ** (-within_in_saturation_percent_3)
-            choice_in_annual_percent: float
-            if worst_month_percent <= product_in_annual_percent:
-                choice_in_annual_percent = worst_month_percent / 12.0
-            else:
-                product_in_annual_percent_2 = 3.0 * plateau_factor
-                choice_in_annual_percent_2: float
-                if worst_month_percent <= product_in_annual_percent_2:
-                    choice_in_annual_percent_2 = (worst_month_percent / factor_at_one_percent) ** (
-                        1.0 / (1.0 - within_in_saturation_percent_2)
-                    )
-                else:
-                    product_in_annual_percent_3 = 30.0 * plateau_factor
-                    choice_in_annual_percent_2 = (
-                        math.nan
-                        if math.isnan(product_in_annual_percent_3)
-                        else worst_month_percent / plateau_factor
-                        if worst_month_percent <= product_in_annual_percent_3
-                        else 100.0
-                        * (worst_month_percent / 100.0)
-                        ** (1.0 / (1.0 - 1.9124892893931984 * math.log10(plateau_factor)))
-                    )
-                choice_in_annual_percent = (
-                    math.nan
-                    if math.isnan(product_in_annual_percent_2)
-                    else choice_in_annual_percent_2
-                )
+            plateau_factor = factor_at_one_percent * 3.0**product_in_plateau_factor
             # ITU-R P.841-7 p = p_w/12 if p_w <= 12*p_0; (p_w/Q_1)^(1/(1 - beta)) if p_w <=
             #     3*Q_3; p_w/Q_3 if p_w <= 30*Q_3; 30*(p_w/(30*Q_3))^(1/(1 +
             #     log10(Q_3)/log10(0.3))) otherwise, computed as p_w/12 if p_w <= 12*p_0;
             #     (p_w/Q_1)^(1/(1 - beta)) if p_w <= 3*Q_3; p_w/Q_3 if p_w <= 30*Q_3;
             #     100*(p_w/100)^(1/(1 + log10(Q_3)/log10(0.3))) otherwise
             annual_percent = (
-                math.nan if math.isnan(product_in_annual_percent) else choice_in_annual_percent
+                worst_month_percent / 12.0
+                if worst_month_percent <= 12.0 * saturation_percent
+                else (worst_month_percent / factor_at_one_percent)
+                ** (1.0 / (1.0 + product_in_plateau_factor))
+                if worst_month_percent <= 3.0 * plateau_factor
+                else worst_month_percent / plateau_factor
+                if worst_month_percent <= 30.0 * plateau_factor
+                else 100.0
+                * (worst_month_percent / 100.0)
+                ** (1.0 / (1.0 - 1.9124892893931984 * math.log10(plateau_factor)))
             )
-            within_in_attenuation_ratio = (
-                annual_percent
-                if 0.0 < annual_percent <= 100.0
-                else rt.snap(annual_percent, 0.0, 100.0, low_open=True)
-            )
-            within_in_attenuation_ratio_2 = (
-                within_in_attenuation_ratio
-                if 0.0 < within_in_attenuation_ratio <= 100.0
-                else rt.snap(within_in_attenuation_ratio, 0.0, 100.0, low_open=True)
-            )
+            if annual_percent <= 0.0 or annual_percent > 100.0:
+                raise rt.OutOfDomain
             # (35b) C_2 = 0.855*C_0 + 0.546*(1 - C_0)
             rain_law_slope = 0.855 * rain_law_weight + 0.546 * sum_in_rain_law_factor
             # (35c) C_3 = 0.139*C_0 + 0.043*(1 - C_0)
             rain_law_curvature = 0.139 * rain_law_weight + 0.043 * sum_in_rain_law_factor
             # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
-            attenuation_ratio = rain_law_factor * within_in_attenuation_ratio_2 ** (
-                -(rain_law_slope + rain_law_curvature * math.log10(within_in_attenuation_ratio_2))
+            attenuation_ratio = rain_law_factor * annual_percent ** (
+                -(rain_law_slope + rain_law_curvature * math.log10(annual_percent))
             )
             # A_p = A_0.01*A_p/A_0.01(p = p)
             attenuation_db = attenuation_001_db * attenuation_ratio
@@ -335,7 +284,8 @@ def _rain_worst_month_attenuation_db_kernel(
     log10_frequency_ghz = np.log10(frequency_ghz)
     # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     k_terms) + m from k_line*log10(f) + c from k_line)
-    ln_linear_coefficient_db_per_km = (
+    # k_H = k_pol[2](pol = horizontal)
+    ln_horizontal_coefficient_db_per_km = (
         -12.295343879569606 * np.exp(-0.7817900701084974 * np.square(log10_frequency_ghz + 0.10008))
         - 0.8139868562243251 * np.exp(-4.851636942304333 * np.square(log10_frequency_ghz - 1.2697))
         - 0.5477619677723535
@@ -344,10 +294,11 @@ def _rain_worst_month_attenuation_db_kernel(
         - 0.436593159482601 * log10_frequency_ghz
         + 1.6382202161124737
     )
-    linear_coefficient_db_per_km = np.exp(ln_linear_coefficient_db_per_km)
+    horizontal_coefficient_db_per_km = np.exp(ln_horizontal_coefficient_db_per_km)
     # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     k_terms) + m from k_line*log10(f) + c from k_line)
-    ln_linear_coefficient_db_per_km_2 = (
+    # k_V = k_pol[2](pol = vertical)
+    ln_vertical_coefficient_db_per_km = (
         -8.763523734680689 * np.exp(-1.5218648481498982 * np.square(log10_frequency_ghz - 0.56934))
         - 7.943112666046909 * np.exp(-3.8357950146863407 * np.square(log10_frequency_ghz + 0.22911))
         - 0.9187775038064842 * np.exp(-70.6283516993298 * np.square(log10_frequency_ghz - 0.73042))
@@ -356,19 +307,25 @@ def _rain_worst_month_attenuation_db_kernel(
         - 0.3775779035491636 * log10_frequency_ghz
         + 1.4574672863124412
     )
-    linear_coefficient_db_per_km_2 = np.exp(ln_linear_coefficient_db_per_km_2)
-    cos_in_coefficient_db_per_km = np.cos(0.03490658503988659 * tilt_deg)
+    vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
+    square_in_coefficient_db_per_km = np.square(np.tan(0.017453292519943295 * tilt_deg))
+    sum_in_coefficient_db_per_km = 1.0 - square_in_coefficient_db_per_km
+    sum_in_coefficient_db_per_km_2 = 1.0 + square_in_coefficient_db_per_km
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
+    # k = k(theta = 0)
     coefficient_db_per_km = (
-        linear_coefficient_db_per_km
-        + linear_coefficient_db_per_km_2
-        + (linear_coefficient_db_per_km - linear_coefficient_db_per_km_2)
-        * cos_in_coefficient_db_per_km
+        horizontal_coefficient_db_per_km
+        + vertical_coefficient_db_per_km
+        + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+        * sum_in_coefficient_db_per_km
+        / sum_in_coefficient_db_per_km_2
     ) / 2.0
+    checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
-    linear_exponent = (
+    # alpha_H = alpha_pol[3](pol = horizontal)
+    horizontal_exponent = (
         -0.14318 * np.exp(-3.2834199122295957 * np.square(log10_frequency_ghz - 1.82442))
         + 0.29591 * np.exp(-25.451012039641967 * np.square(log10_frequency_ghz - 0.77564))
         + 0.32177 * np.exp(-57.706436003423974 * np.square(log10_frequency_ghz - 0.63773))
@@ -377,12 +334,12 @@ def _rain_worst_month_attenuation_db_kernel(
         + 0.67849 * log10_frequency_ghz
         - 1.95537
     )
-    product_in_exponent = linear_coefficient_db_per_km * rt.within(
-        linear_exponent, 0.0, math.inf, low_open=True
-    )
+    checked_horizontal_exponent = rt.within(horizontal_exponent, 0.0, math.inf, low_open=True)
+    product_in_exponent = horizontal_coefficient_db_per_km * checked_horizontal_exponent
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
-    linear_exponent_2 = (
+    # alpha_V = alpha_pol[3](pol = vertical)
+    vertical_exponent = (
         -0.07771 * np.exp(-1.7184349030504806 * np.square(log10_frequency_ghz - 2.3384))
         + 0.56727 * np.exp(-3.424407129166224 * np.square(log10_frequency_ghz - 0.95545))
         - 0.20238 * np.exp(-13.913576191587083 * np.square(log10_frequency_ghz - 1.1452))
@@ -391,24 +348,27 @@ def _rain_worst_month_attenuation_db_kernel(
         - 0.053739 * log10_frequency_ghz
         + 0.83433
     )
-    within_in_exponent = rt.within(linear_exponent_2, 0.0, math.inf, low_open=True)
+    checked_vertical_exponent = rt.within(vertical_exponent, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
-    #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k)
+    #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
+    # alpha = alpha(theta = 0)
     exponent = (
         (
             product_in_exponent
-            + linear_coefficient_db_per_km_2 * within_in_exponent
-            + (product_in_exponent - linear_coefficient_db_per_km_2 * within_in_exponent)
-            * cos_in_coefficient_db_per_km
+            + vertical_coefficient_db_per_km * checked_vertical_exponent
+            + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
+            * sum_in_coefficient_db_per_km
+            / sum_in_coefficient_db_per_km_2
         )
-        / coefficient_db_per_km
         / 2.0
+        / coefficient_db_per_km
     )
-    within_in_specific_attenuation_db_per_km = rt.within(exponent, 0.0, math.inf, low_open=True)
+    checked_exponent = rt.within(exponent, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-    specific_attenuation_db_per_km = rt.within(
-        coefficient_db_per_km, 0.0, math.inf, low_open=True
-    ) * np.power(rain_rate_mm_per_h, within_in_specific_attenuation_db_per_km)
+    # gamma_R = gamma_R[1](R = R_0.01)
+    specific_attenuation_db_per_km = checked_coefficient_db_per_km * np.exp(
+        checked_exponent * np.log(rain_rate_mm_per_h)
+    )
     min_in_distance_factor = np.minimum(distance_km, 30.0)
     # (32) r = (1/(0.477*d^0.633*R_0.01^(0.073*alpha)*f^0.123 - 10.579*(1 -
     #     exp(-0.024*d))))(d = Min(d, 30), f = Max(f, 6), R_0.01 = Max(R_0.01, 3))
@@ -416,17 +376,14 @@ def _rain_worst_month_attenuation_db_kernel(
         0.477
         * np.exp(
             0.633 * np.log(min_in_distance_factor)
-            + 0.073
-            * within_in_specific_attenuation_db_per_km
-            * np.log(np.maximum(rain_rate_mm_per_h, 3.0))
+            + 0.073 * checked_exponent * np.log(np.maximum(rain_rate_mm_per_h, 3.0))
             + 0.123 * np.log(np.maximum(frequency_ghz, 6.0))
         )
         + 10.579 * np.expm1(-0.024 * min_in_distance_factor)
     )
+    checked_distance_factor = rt.within(distance_factor, 0.0, math.inf)
     # (33) A_0.01 = gamma_R*d*r
-    attenuation_001_db = (
-        specific_attenuation_db_per_km * distance_km * rt.within(distance_factor, 0.0, math.inf)
-    )
+    attenuation_001_db = specific_attenuation_db_per_km * distance_km * checked_distance_factor
 
     # (36) C_0 = 0.12 if f < 10; 0.12 + 0.4*log10(f/10)^0.8 if reading ==
     #     power_of_logarithm; 0.12 + 0.4*log10((f/10)^0.8) if reading ==
@@ -447,117 +404,84 @@ def _rain_worst_month_attenuation_db_kernel(
     ln_rain_law_factor = (
         -2.659260036932778 * rain_law_weight - 2.120263536200091 * sum_in_ln_rain_law_factor
     )
-    rain_law_factor = np.exp(ln_rain_law_factor)
-    within_in_ln_saturation_percent = rt.within(
-        factor_exponent, 0.0, 1.0, low_open=True, high_open=True
-    )
-    within_in_ln_saturation_percent_2 = rt.within(
-        within_in_ln_saturation_percent, 0.0, 1.0, low_open=True, high_open=True
-    )
-    within_in_ln_saturation_percent_3 = rt.within(
-        within_in_ln_saturation_percent_2, 0.0, 1.0, low_open=True, high_open=True
-    )
+    # (35b) C_2 = 0.855*C_0 + 0.546*(1 - C_0)
+    rain_law_slope = 0.855 * rain_law_weight + 0.546 * sum_in_ln_rain_law_factor
+    # (35c) C_3 = 0.139*C_0 + 0.043*(1 - C_0)
+    rain_law_curvature = 0.139 * rain_law_weight + 0.043 * sum_in_ln_rain_law_factor
     # ITU-R P.841-7 p_0 = (Q_1/12)^(1/beta)
-    ln_saturation_percent = np.log(factor_at_one_percent / 12.0) / within_in_ln_saturation_percent_3
+    ln_saturation_percent = np.log(factor_at_one_percent / 12.0) / factor_exponent
     saturation_percent = np.exp(ln_saturation_percent)
-    product_in_annual_percent = 12.0 * saturation_percent
-    product_in_plateau_factor = -1.0986122886681098 * within_in_ln_saturation_percent_3
+    product_in_plateau_factor = -1.0986122886681098 * factor_exponent
     # ITU-R P.841-7 Q_3 = Q_1*3^(-beta)
     plateau_factor = factor_at_one_percent * np.exp(product_in_plateau_factor)
 
-    def choice_in_annual_percent_otherwise(
+    # ITU-R P.841-7 p = p_w/12 if p_w <= 12*p_0; (p_w/Q_1)^(1/(1 - beta)) if p_w <=
+    #     3*Q_3; p_w/Q_3 if p_w <= 30*Q_3; 30*(p_w/(30*Q_3))^(1/(1 +
+    #     log10(Q_3)/log10(0.3))) otherwise, computed as p_w/12 if p_w <= 12*p_0;
+    #     (p_w/Q_1)^(1/(1 - beta)) if p_w <= 3*Q_3; p_w/Q_3 if p_w <= 30*Q_3;
+    #     100*(p_w/100)^(1/(1 + log10(Q_3)/log10(0.3))) otherwise
+    def annual_percent_otherwise(
         plateau_factor: rt.Values,
         worst_month_percent: rt.Values,
-        within_in_ln_saturation_percent_2: rt.Values,
         factor_at_one_percent: rt.Values,
+        factor_exponent: rt.Values,
         product_in_plateau_factor: rt.Values,
     ) -> rt.Values:
-        product_in_annual_percent_2 = 3.0 * plateau_factor
-
-        def choice_in_annual_percent_2_if_so(
-            within_in_ln_saturation_percent_2: rt.Values,
-            factor_at_one_percent: rt.Values,
-            worst_month_percent: rt.Values,
-        ) -> rt.Values:
-            return np.exp(
-                np.log(worst_month_percent / factor_at_one_percent)
-                / (1.0 - within_in_ln_saturation_percent_2)
-            )
-
-        def choice_in_annual_percent_2_otherwise(
+        def choice_in_annual_percent_otherwise(
             plateau_factor: rt.Values,
             worst_month_percent: rt.Values,
             factor_at_one_percent: rt.Values,
             product_in_plateau_factor: rt.Values,
         ) -> rt.Values:
-            product_in_annual_percent_3 = 30.0 * plateau_factor
-            return rt.carry(
-                rt.where(
-                    worst_month_percent <= product_in_annual_percent_3,
-                    worst_month_percent / plateau_factor,
-                    100.0
-                    * np.power(
-                        worst_month_percent / 100.0,
+            return rt.where(
+                worst_month_percent <= 30.0 * plateau_factor,
+                worst_month_percent / plateau_factor,
+                100.0
+                * np.power(
+                    worst_month_percent / 100.0,
+                    1.0
+                    / (
                         1.0
-                        / (
-                            1.0
-                            - 0.8305835450825374
-                            * (np.log(factor_at_one_percent) + product_in_plateau_factor)
-                        ),
+                        - 0.8305835450825374
+                        * (np.log(factor_at_one_percent) + product_in_plateau_factor)
                     ),
                 ),
-                product_in_annual_percent_3,
             )
 
-        choice_in_annual_percent_2 = rt.choose(
-            worst_month_percent <= product_in_annual_percent_2,
+        choice_in_annual_percent = rt.choose(
+            worst_month_percent <= 3.0 * plateau_factor,
+            np.exp(np.log(worst_month_percent / factor_at_one_percent) / (1.0 - factor_exponent)),
             (
-                choice_in_annual_percent_2_if_so,
-                within_in_ln_saturation_percent_2,
-                factor_at_one_percent,
-                worst_month_percent,
-            ),
-            (
-                choice_in_annual_percent_2_otherwise,
+                choice_in_annual_percent_otherwise,
                 plateau_factor,
                 worst_month_percent,
                 factor_at_one_percent,
                 product_in_plateau_factor,
             ),
         )
-        return rt.carry(choice_in_annual_percent_2, product_in_annual_percent_2)
+        return choice_in_annual_percent
 
-    choice_in_annual_percent = rt.choose(
-        worst_month_percent <= product_in_annual_percent,
+    annual_percent = rt.choose(
+        worst_month_percent <= 12.0 * saturation_percent,
         worst_month_percent / 12.0,
         (
-            choice_in_annual_percent_otherwise,
+            annual_percent_otherwise,
             plateau_factor,
             worst_month_percent,
-            within_in_ln_saturation_percent_2,
             factor_at_one_percent,
+            factor_exponent,
             product_in_plateau_factor,
         ),
     )
-    # ITU-R P.841-7 p = p_w/12 if p_w <= 12*p_0; (p_w/Q_1)^(1/(1 - beta)) if p_w <=
-    #     3*Q_3; p_w/Q_3 if p_w <= 30*Q_3; 30*(p_w/(30*Q_3))^(1/(1 +
-    #     log10(Q_3)/log10(0.3))) otherwise, computed as p_w/12 if p_w <= 12*p_0;
-    #     (p_w/Q_1)^(1/(1 - beta)) if p_w <= 3*Q_3; p_w/Q_3 if p_w <= 30*Q_3;
-    #     100*(p_w/100)^(1/(1 + log10(Q_3)/log10(0.3))) otherwise
-    annual_percent = rt.carry(choice_in_annual_percent, product_in_annual_percent)
-    within_in_attenuation_ratio = rt.within(annual_percent, 0.0, 100.0, low_open=True)
-    within_in_attenuation_ratio_2 = rt.within(
-        within_in_attenuation_ratio, 0.0, 100.0, low_open=True
-    )
-    # (35b) C_2 = 0.855*C_0 + 0.546*(1 - C_0)
-    rain_law_slope = 0.855 * rain_law_weight + 0.546 * sum_in_ln_rain_law_factor
-    # (35c) C_3 = 0.139*C_0 + 0.043*(1 - C_0)
-    rain_law_curvature = 0.139 * rain_law_weight + 0.043 * sum_in_ln_rain_law_factor
+    checked_annual_percent = rt.within(annual_percent, 0.0, 100.0, low_open=True)
+    ln_checked_annual_percent = np.log(checked_annual_percent)
     # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
-    attenuation_ratio = rain_law_factor * np.power(
-        within_in_attenuation_ratio_2,
-        -(rain_law_slope + rain_law_curvature * np.log10(within_in_attenuation_ratio_2)),
+    ln_attenuation_ratio = (
+        ln_rain_law_factor
+        - (rain_law_slope + 0.4342944819032518 * rain_law_curvature * ln_checked_annual_percent)
+        * ln_checked_annual_percent
     )
+    attenuation_ratio = np.exp(ln_attenuation_ratio)
     # A_p = A_0.01*A_p/A_0.01(p = p)
     attenuation_db = attenuation_001_db * attenuation_ratio
     return (attenuation_db, (annual_percent < 0.001) | (annual_percent > 1.0), plateau_factor < 1.0)
@@ -604,7 +528,6 @@ _RAIN_WORST_MONTH_ATTENUATION_DB = rt.Method(
                 "vertical_exponent must be above 0 along the way",
                 "exponent must be above 0 along the way",
                 "distance_factor must be at least 0 along the way",
-                "factor_exponent must be above 0 and below 1 along the way",
                 "time_percent must be above 0 and at most 100 along the way",
             ),
         )
@@ -691,19 +614,19 @@ def rain_worst_month_percent(
     0.06123
     """
     if (
-        type(attenuation_db) in rt.REAL
+        type(attenuation_db) in _REAL
         and 0.0 <= attenuation_db < math.inf
-        and type(distance_km) in rt.REAL
+        and type(distance_km) in _REAL
         and 0.0 < distance_km <= 60.0
-        and type(frequency_ghz) in rt.REAL
+        and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 175.0
-        and type(rain_rate_mm_per_h) in rt.REAL
+        and type(rain_rate_mm_per_h) in _REAL
         and 0.0 <= rain_rate_mm_per_h < math.inf
-        and type(tilt_deg) in rt.REAL
+        and type(tilt_deg) in _REAL
         and -180.0 <= tilt_deg <= 180.0
-        and type(factor_at_one_percent) in rt.REAL
+        and type(factor_at_one_percent) in _REAL
         and 1.0 <= factor_at_one_percent <= 12.0
-        and type(factor_exponent) in rt.REAL
+        and type(factor_exponent) in _REAL
         and 0.0 < factor_exponent < 1.0
         and type(c0_reading) is str
         and c0_reading in _TABLE_C0_READING_CODES
@@ -713,7 +636,8 @@ def rain_worst_month_percent(
             log10_frequency_ghz = math.log10(frequency_ghz)
             # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
             #     k_terms) + m from k_line*log10(f) + c from k_line)
-            linear_coefficient_db_per_km = 10.0 ** (
+            # k_H = k_pol[2](pol = horizontal)
+            horizontal_coefficient_db_per_km = 10.0 ** (
                 -5.3398 * math.exp(-0.7817900701084974 * (log10_frequency_ghz + 0.10008) ** 2.0)
                 - 0.35351 * math.exp(-4.851636942304333 * (log10_frequency_ghz - 1.2697) ** 2.0)
                 - 0.23789 * math.exp(-42.418658277817066 * (log10_frequency_ghz - 0.86036) ** 2.0)
@@ -723,7 +647,8 @@ def rain_worst_month_percent(
             )
             # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
             #     k_terms) + m from k_line*log10(f) + c from k_line)
-            linear_coefficient_db_per_km_2 = 10.0 ** (
+            # k_V = k_pol[2](pol = vertical)
+            vertical_coefficient_db_per_km = 10.0 ** (
                 -3.80595 * math.exp(-1.5218648481498982 * (log10_frequency_ghz - 0.56934) ** 2.0)
                 - 3.44965 * math.exp(-3.8357950146863407 * (log10_frequency_ghz + 0.22911) ** 2.0)
                 - 0.39902 * math.exp(-70.6283516993298 * (log10_frequency_ghz - 0.73042) ** 2.0)
@@ -734,15 +659,19 @@ def rain_worst_month_percent(
             cos_in_coefficient_db_per_km = math.cos(0.03490658503988659 * tilt_deg)
             # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
             #     in rad))))/2
+            # k = k(theta = 0)
             coefficient_db_per_km = (
-                linear_coefficient_db_per_km
-                + linear_coefficient_db_per_km_2
-                + (linear_coefficient_db_per_km - linear_coefficient_db_per_km_2)
+                horizontal_coefficient_db_per_km
+                + vertical_coefficient_db_per_km
+                + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
                 * cos_in_coefficient_db_per_km
             ) / 2.0
+            if coefficient_db_per_km <= 0.0:
+                raise rt.OutOfDomain
             # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
             #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
-            linear_exponent = (
+            # alpha_H = alpha_pol[3](pol = horizontal)
+            horizontal_exponent = (
                 -0.14318 * math.exp(-3.2834199122295957 * (log10_frequency_ghz - 1.82442) ** 2.0)
                 + 0.29591 * math.exp(-25.451012039641967 * (log10_frequency_ghz - 0.77564) ** 2.0)
                 + 0.32177 * math.exp(-57.706436003423974 * (log10_frequency_ghz - 0.63773) ** 2.0)
@@ -751,14 +680,13 @@ def rain_worst_month_percent(
                 + 0.67849 * log10_frequency_ghz
                 - 1.95537
             )
-            product_in_exponent = linear_coefficient_db_per_km * (
-                linear_exponent
-                if 0.0 < linear_exponent <= math.inf
-                else rt.snap(linear_exponent, 0.0, math.inf, low_open=True)
-            )
+            if horizontal_exponent <= 0.0:
+                raise rt.OutOfDomain
+            product_in_exponent = horizontal_coefficient_db_per_km * horizontal_exponent
             # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
             #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
-            linear_exponent_2 = (
+            # alpha_V = alpha_pol[3](pol = vertical)
+            vertical_exponent = (
                 -0.07771 * math.exp(-1.7184349030504806 * (log10_frequency_ghz - 2.3384) ** 2.0)
                 + 0.56727 * math.exp(-3.424407129166224 * (log10_frequency_ghz - 0.95545) ** 2.0)
                 - 0.20238 * math.exp(-13.913576191587083 * (log10_frequency_ghz - 1.1452) ** 2.0)
@@ -767,62 +695,47 @@ def rain_worst_month_percent(
                 - 0.053739 * log10_frequency_ghz
                 + 0.83433
             )
-            within_in_exponent = (
-                linear_exponent_2
-                if 0.0 < linear_exponent_2 <= math.inf
-                else rt.snap(linear_exponent_2, 0.0, math.inf, low_open=True)
-            )
+            if vertical_exponent <= 0.0:
+                raise rt.OutOfDomain
             # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
-            #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k)
+            #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
+            # alpha = alpha(theta = 0)
             exponent = (
                 (
                     product_in_exponent
-                    + linear_coefficient_db_per_km_2 * within_in_exponent
-                    + (product_in_exponent - linear_coefficient_db_per_km_2 * within_in_exponent)
+                    + vertical_coefficient_db_per_km * vertical_exponent
+                    + (product_in_exponent - vertical_coefficient_db_per_km * vertical_exponent)
                     * cos_in_coefficient_db_per_km
                 )
-                / coefficient_db_per_km
                 / 2.0
+                / coefficient_db_per_km
             )
-            within_in_specific_attenuation_db_per_km = (
-                exponent
-                if 0.0 < exponent <= math.inf
-                else rt.snap(exponent, 0.0, math.inf, low_open=True)
-            )
+            if exponent <= 0.0:
+                raise rt.OutOfDomain
             # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-            specific_attenuation_db_per_km = (
-                coefficient_db_per_km
-                if 0.0 < coefficient_db_per_km <= math.inf
-                else rt.snap(coefficient_db_per_km, 0.0, math.inf, low_open=True)
-            ) * rain_rate_mm_per_h**within_in_specific_attenuation_db_per_km
-            min_in_distance_factor = min(distance_km, 30.0)
+            # gamma_R = gamma_R[1](R = R_0.01)
+            specific_attenuation_db_per_km = coefficient_db_per_km * rain_rate_mm_per_h**exponent
+            min_in_distance_factor = distance_km if distance_km < 30.0 else 30.0
             # (32) r = (1/(0.477*d^0.633*R_0.01^(0.073*alpha)*f^0.123 - 10.579*(1 -
             #     exp(-0.024*d))))(d = Min(d, 30), f = Max(f, 6), R_0.01 = Max(R_0.01, 3))
             distance_factor = 1.0 / (
                 0.477
                 * min_in_distance_factor**0.633
-                * max(rain_rate_mm_per_h, 3.0) ** (0.073 * within_in_specific_attenuation_db_per_km)
-                * max(frequency_ghz, 6.0) ** 0.123
+                * (rain_rate_mm_per_h if rain_rate_mm_per_h > 3.0 else 3.0) ** (0.073 * exponent)
+                * (frequency_ghz if frequency_ghz > 6.0 else 6.0) ** 0.123
                 + 10.579 * math.expm1(-0.024 * min_in_distance_factor)
             )
+            if distance_factor < 0.0:
+                raise rt.OutOfDomain
             # (33) A_0.01 = gamma_R*d*r
-            attenuation_001_db = (
-                specific_attenuation_db_per_km
-                * distance_km
-                * (
-                    distance_factor
-                    if 0.0 <= distance_factor <= math.inf
-                    else rt.snap(distance_factor, 0.0, math.inf)
-                )
-            )
-            choice_in_annual_percent: float
+            attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
+            # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01 is A_p/A_0.01 otherwise
             if attenuation_001_db == 0.0:
-                choice_in_annual_percent = 0.0
+                annual_percent = 0.0
             else:
                 # (36) C_0 = 0.12 if f < 10; 0.12 + 0.4*log10(f/10)^0.8 if reading ==
                 #     power_of_logarithm; 0.12 + 0.4*log10((f/10)^0.8) if reading ==
                 #     power_of_frequency
-                rain_law_weight: float
                 if frequency_ghz < 10.0:
                     rain_law_weight = 0.12
                 else:
@@ -838,78 +751,48 @@ def rain_worst_month_percent(
                 rain_law_slope = 0.855 * rain_law_weight + 0.546 * sum_in_rain_law_slope
                 # (35c) C_3 = 0.139*C_0 + 0.043*(1 - C_0)
                 rain_law_curvature = 0.139 * rain_law_weight + 0.043 * sum_in_rain_law_slope
-                power_in_annual_percent = 1.0 / rain_law_curvature
                 # (35a) C_1 = 0.07^C_0*0.12^(1 - C_0)
                 ln_rain_law_factor = (
                     -2.659260036932778 * rain_law_weight - 2.120263536200091 * sum_in_rain_law_slope
                 )
                 exponential_in_annual_percent = math.exp(
-                    -1.151292546497023 * rain_law_slope * power_in_annual_percent
+                    -1.151292546497023 * rain_law_slope / rain_law_curvature
                     + float(
                         np.sign(
                             -3.4538776394910684
-                            + 1.151292546497023 * rain_law_slope * power_in_annual_percent
+                            + 1.151292546497023 * rain_law_slope / rain_law_curvature
                         )
                     )
                     * math.sqrt(
-                        1.3254745276195996 * (rain_law_slope * power_in_annual_percent) ** 2.0
+                        1.3254745276195996 * (rain_law_slope / rain_law_curvature) ** 2.0
                         - 2.302585092994046
                         * (math.log(attenuation_db / attenuation_001_db) - ln_rain_law_factor)
-                        * power_in_annual_percent
+                        / rain_law_curvature
                     )
                 )
-                choice_in_annual_percent = (
+                annual_percent = (
                     exponential_in_annual_percent
                     if 0.001 <= exponential_in_annual_percent <= 1.0
                     else rt.snap(exponential_in_annual_percent, 0.001, 1.0)
                 )
-            # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01 is A_p/A_0.01 otherwise
-            annual_percent = (
-                math.nan if math.isnan(attenuation_001_db) else choice_in_annual_percent
-            )
-            within_in_saturation_percent = (
-                factor_exponent
-                if 0.0 < factor_exponent < 1.0
-                else rt.snap(factor_exponent, 0.0, 1.0, low_open=True, high_open=True)
-            )
-            within_in_saturation_percent_2 = (
-                within_in_saturation_percent
-                if 0.0 < within_in_saturation_percent < 1.0
-                else rt.snap(within_in_saturation_percent, 0.0, 1.0, low_open=True, high_open=True)
-            )
-            within_in_saturation_percent_3 = (
-                within_in_saturation_percent_2
-                if 0.0 < within_in_saturation_percent_2 < 1.0
-                else rt.snap(
-                    within_in_saturation_percent_2, 0.0, 1.0, low_open=True, high_open=True
-                )
-            )
-            within_in_saturation_percent_4 = (
-                within_in_saturation_percent_3
-                if 0.0 < within_in_saturation_percent_3 < 1.0
-                else rt.snap(
-                    within_in_saturation_percent_3, 0.0, 1.0, low_open=True, high_open=True
-                )
-            )
             # ITU-R P.841-7 p_0 = (Q_1/12)^(1/beta)
-            saturation_percent = (factor_at_one_percent / 12.0) ** (
-                1.0 / within_in_saturation_percent_4
-            )
+            saturation_percent = (factor_at_one_percent / 12.0) ** (1.0 / factor_exponent)
             test_in_conversion_factor = annual_percent <= 3.0
+            product_in_conversion_factor = -factor_exponent
             # ITU-R P.841-7 Q_3 = Q_1*3^(-beta)
-            plateau_factor = factor_at_one_percent * 3.0 ** (-within_in_saturation_percent_4)
+            plateau_factor = factor_at_one_percent * 3.0**product_in_conversion_factor
             # ITU-R P.841-7 (4) Q = 12 if p < p_0; Q_1*p^(-beta) if p <= 3; Q_3 if p <= 30;
             #     Q_3*(p/30)^(log10(Q_3)/log10(0.3)) if p > 30, computed as 12 if p < p_0;
             #     Q_1*p^(-beta) if p <= 3; Q_3 if p <= 30; (p/100)^(log10(Q_3)/log10(0.3)) if p
             #     > 30
             conversion_factor = (
                 math.nan
-                if math.isnan(annual_percent) or math.isnan(saturation_percent)
+                if math.isnan(annual_percent)
                 else 12.0
                 if annual_percent < saturation_percent
                 else math.nan
                 if math.isnan(annual_percent)
-                else factor_at_one_percent * annual_percent ** (-within_in_saturation_percent_3)
+                else factor_at_one_percent * annual_percent**product_in_conversion_factor
                 if test_in_conversion_factor
                 else math.nan
                 if math.isnan(annual_percent)
@@ -917,12 +800,10 @@ def rain_worst_month_percent(
                 if annual_percent <= 30.0
                 else (annual_percent / 100.0) ** (-1.9124892893931984 * math.log10(plateau_factor))
             )
+            if conversion_factor <= 0.0:
+                raise rt.OutOfDomain
             # ITU-R P.841-7 (3) p_w = Q*p
-            worst_month_percent = (
-                conversion_factor
-                if 0.0 < conversion_factor <= math.inf
-                else rt.snap(conversion_factor, 0.0, math.inf, low_open=True)
-            ) * annual_percent
+            worst_month_percent = conversion_factor * annual_percent
             test = frequency_ghz < 1.0
             test_2 = frequency_ghz > 1000.0
             test_3 = attenuation_001_db != 0.0 and (test or test_2)
@@ -985,7 +866,8 @@ def _rain_worst_month_percent_kernel(
     log10_frequency_ghz = np.log10(frequency_ghz)
     # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     k_terms) + m from k_line*log10(f) + c from k_line)
-    ln_linear_coefficient_db_per_km = (
+    # k_H = k_pol[2](pol = horizontal)
+    ln_horizontal_coefficient_db_per_km = (
         -12.295343879569606 * np.exp(-0.7817900701084974 * np.square(log10_frequency_ghz + 0.10008))
         - 0.8139868562243251 * np.exp(-4.851636942304333 * np.square(log10_frequency_ghz - 1.2697))
         - 0.5477619677723535
@@ -994,10 +876,11 @@ def _rain_worst_month_percent_kernel(
         - 0.436593159482601 * log10_frequency_ghz
         + 1.6382202161124737
     )
-    linear_coefficient_db_per_km = np.exp(ln_linear_coefficient_db_per_km)
+    horizontal_coefficient_db_per_km = np.exp(ln_horizontal_coefficient_db_per_km)
     # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     k_terms) + m from k_line*log10(f) + c from k_line)
-    ln_linear_coefficient_db_per_km_2 = (
+    # k_V = k_pol[2](pol = vertical)
+    ln_vertical_coefficient_db_per_km = (
         -8.763523734680689 * np.exp(-1.5218648481498982 * np.square(log10_frequency_ghz - 0.56934))
         - 7.943112666046909 * np.exp(-3.8357950146863407 * np.square(log10_frequency_ghz + 0.22911))
         - 0.9187775038064842 * np.exp(-70.6283516993298 * np.square(log10_frequency_ghz - 0.73042))
@@ -1006,19 +889,25 @@ def _rain_worst_month_percent_kernel(
         - 0.3775779035491636 * log10_frequency_ghz
         + 1.4574672863124412
     )
-    linear_coefficient_db_per_km_2 = np.exp(ln_linear_coefficient_db_per_km_2)
-    cos_in_coefficient_db_per_km = np.cos(0.03490658503988659 * tilt_deg)
+    vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
+    square_in_coefficient_db_per_km = np.square(np.tan(0.017453292519943295 * tilt_deg))
+    sum_in_coefficient_db_per_km = 1.0 - square_in_coefficient_db_per_km
+    sum_in_coefficient_db_per_km_2 = 1.0 + square_in_coefficient_db_per_km
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
+    # k = k(theta = 0)
     coefficient_db_per_km = (
-        linear_coefficient_db_per_km
-        + linear_coefficient_db_per_km_2
-        + (linear_coefficient_db_per_km - linear_coefficient_db_per_km_2)
-        * cos_in_coefficient_db_per_km
+        horizontal_coefficient_db_per_km
+        + vertical_coefficient_db_per_km
+        + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+        * sum_in_coefficient_db_per_km
+        / sum_in_coefficient_db_per_km_2
     ) / 2.0
+    checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
-    linear_exponent = (
+    # alpha_H = alpha_pol[3](pol = horizontal)
+    horizontal_exponent = (
         -0.14318 * np.exp(-3.2834199122295957 * np.square(log10_frequency_ghz - 1.82442))
         + 0.29591 * np.exp(-25.451012039641967 * np.square(log10_frequency_ghz - 0.77564))
         + 0.32177 * np.exp(-57.706436003423974 * np.square(log10_frequency_ghz - 0.63773))
@@ -1027,12 +916,12 @@ def _rain_worst_month_percent_kernel(
         + 0.67849 * log10_frequency_ghz
         - 1.95537
     )
-    product_in_exponent = linear_coefficient_db_per_km * rt.within(
-        linear_exponent, 0.0, math.inf, low_open=True
-    )
+    checked_horizontal_exponent = rt.within(horizontal_exponent, 0.0, math.inf, low_open=True)
+    product_in_exponent = horizontal_coefficient_db_per_km * checked_horizontal_exponent
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
-    linear_exponent_2 = (
+    # alpha_V = alpha_pol[3](pol = vertical)
+    vertical_exponent = (
         -0.07771 * np.exp(-1.7184349030504806 * np.square(log10_frequency_ghz - 2.3384))
         + 0.56727 * np.exp(-3.424407129166224 * np.square(log10_frequency_ghz - 0.95545))
         - 0.20238 * np.exp(-13.913576191587083 * np.square(log10_frequency_ghz - 1.1452))
@@ -1041,24 +930,27 @@ def _rain_worst_month_percent_kernel(
         - 0.053739 * log10_frequency_ghz
         + 0.83433
     )
-    within_in_exponent = rt.within(linear_exponent_2, 0.0, math.inf, low_open=True)
+    checked_vertical_exponent = rt.within(vertical_exponent, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
-    #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k)
+    #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
+    # alpha = alpha(theta = 0)
     exponent = (
         (
             product_in_exponent
-            + linear_coefficient_db_per_km_2 * within_in_exponent
-            + (product_in_exponent - linear_coefficient_db_per_km_2 * within_in_exponent)
-            * cos_in_coefficient_db_per_km
+            + vertical_coefficient_db_per_km * checked_vertical_exponent
+            + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
+            * sum_in_coefficient_db_per_km
+            / sum_in_coefficient_db_per_km_2
         )
-        / coefficient_db_per_km
         / 2.0
+        / coefficient_db_per_km
     )
-    within_in_specific_attenuation_db_per_km = rt.within(exponent, 0.0, math.inf, low_open=True)
+    checked_exponent = rt.within(exponent, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-    specific_attenuation_db_per_km = rt.within(
-        coefficient_db_per_km, 0.0, math.inf, low_open=True
-    ) * np.power(rain_rate_mm_per_h, within_in_specific_attenuation_db_per_km)
+    # gamma_R = gamma_R[1](R = R_0.01)
+    specific_attenuation_db_per_km = checked_coefficient_db_per_km * np.exp(
+        checked_exponent * np.log(rain_rate_mm_per_h)
+    )
     min_in_distance_factor = np.minimum(distance_km, 30.0)
     # (32) r = (1/(0.477*d^0.633*R_0.01^(0.073*alpha)*f^0.123 - 10.579*(1 -
     #     exp(-0.024*d))))(d = Min(d, 30), f = Max(f, 6), R_0.01 = Max(R_0.01, 3))
@@ -1066,22 +958,19 @@ def _rain_worst_month_percent_kernel(
         0.477
         * np.exp(
             0.633 * np.log(min_in_distance_factor)
-            + 0.073
-            * within_in_specific_attenuation_db_per_km
-            * np.log(np.maximum(rain_rate_mm_per_h, 3.0))
+            + 0.073 * checked_exponent * np.log(np.maximum(rain_rate_mm_per_h, 3.0))
             + 0.123 * np.log(np.maximum(frequency_ghz, 6.0))
         )
         + 10.579 * np.expm1(-0.024 * min_in_distance_factor)
     )
+    checked_distance_factor = rt.within(distance_factor, 0.0, math.inf)
     # (33) A_0.01 = gamma_R*d*r
-    attenuation_001_db = (
-        specific_attenuation_db_per_km * distance_km * rt.within(distance_factor, 0.0, math.inf)
-    )
+    attenuation_001_db = specific_attenuation_db_per_km * distance_km * checked_distance_factor
 
     def choice_in_annual_percent_otherwise(
         frequency_ghz: rt.Values,
-        attenuation_001_db: rt.Values,
         attenuation_db: rt.Values,
+        attenuation_001_db: rt.Values,
         c0_reading: rt.Values,
     ) -> rt.Values:
         # (36) C_0 = 0.12 if f < 10; 0.12 + 0.4*log10(f/10)^0.8 if reading ==
@@ -1103,24 +992,26 @@ def _rain_worst_month_percent_kernel(
         rain_law_slope = 0.855 * rain_law_weight + 0.546 * sum_in_rain_law_slope
         # (35c) C_3 = 0.139*C_0 + 0.043*(1 - C_0)
         rain_law_curvature = 0.139 * rain_law_weight + 0.043 * sum_in_rain_law_slope
-        power_in_annual_percent = 1.0 / rain_law_curvature
         # (35a) C_1 = 0.07^C_0*0.12^(1 - C_0)
         ln_rain_law_factor = (
             -2.659260036932778 * rain_law_weight - 2.120263536200091 * sum_in_rain_law_slope
         )
-        exponential_in_annual_percent = np.exp(
-            -1.151292546497023 * rain_law_slope * power_in_annual_percent
-            + np.sign(
-                -3.4538776394910684 + 1.151292546497023 * rain_law_slope * power_in_annual_percent
-            )
-            * np.sqrt(
-                1.3254745276195996 * np.square(rain_law_slope * power_in_annual_percent)
-                - 2.302585092994046
-                * (np.log(attenuation_db / attenuation_001_db) - ln_rain_law_factor)
-                * power_in_annual_percent
-            )
+        return rt.within(
+            np.exp(
+                -1.151292546497023 * rain_law_slope / rain_law_curvature
+                + np.sign(
+                    -3.4538776394910684 + 1.151292546497023 * rain_law_slope / rain_law_curvature
+                )
+                * np.sqrt(
+                    1.3254745276195996 * np.square(rain_law_slope / rain_law_curvature)
+                    - 2.302585092994046
+                    * (np.log(attenuation_db / attenuation_001_db) - ln_rain_law_factor)
+                    / rain_law_curvature
+                )
+            ),
+            0.001,
+            1.0,
         )
-        return rt.within(exponential_in_annual_percent, 0.001, 1.0)
 
     choice_in_annual_percent = rt.choose(
         attenuation_001_db == 0.0,
@@ -1128,35 +1019,23 @@ def _rain_worst_month_percent_kernel(
         (
             choice_in_annual_percent_otherwise,
             frequency_ghz,
-            attenuation_001_db,
             attenuation_db,
+            attenuation_001_db,
             c0_reading,
         ),
     )
     # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01 is A_p/A_0.01 otherwise
     annual_percent = rt.carry(choice_in_annual_percent, attenuation_001_db)
-    within_in_ln_saturation_percent = rt.within(
-        factor_exponent, 0.0, 1.0, low_open=True, high_open=True
-    )
-    within_in_ln_saturation_percent_2 = rt.within(
-        within_in_ln_saturation_percent, 0.0, 1.0, low_open=True, high_open=True
-    )
-    within_in_ln_saturation_percent_3 = rt.within(
-        within_in_ln_saturation_percent_2, 0.0, 1.0, low_open=True, high_open=True
-    )
-    within_in_ln_saturation_percent_4 = rt.within(
-        within_in_ln_saturation_percent_3, 0.0, 1.0, low_open=True, high_open=True
-    )
     # ITU-R P.841-7 p_0 = (Q_1/12)^(1/beta)
-    ln_saturation_percent = np.log(factor_at_one_percent / 12.0) / within_in_ln_saturation_percent_4
+    ln_saturation_percent = np.log(factor_at_one_percent / 12.0) / factor_exponent
     saturation_percent = np.exp(ln_saturation_percent)
     test_in_conversion_factor = annual_percent <= 3.0
-    product_in_plateau_factor = -1.0986122886681098 * within_in_ln_saturation_percent_4
+    product_in_plateau_factor = -1.0986122886681098 * factor_exponent
     # ITU-R P.841-7 Q_3 = Q_1*3^(-beta)
     plateau_factor = factor_at_one_percent * np.exp(product_in_plateau_factor)
 
     def choice_in_conversion_factor_otherwise(
-        within_in_ln_saturation_percent_3: rt.Values,
+        factor_exponent: rt.Values,
         annual_percent: rt.Values,
         factor_at_one_percent: rt.Values,
         test_in_conversion_factor: rt.Values,
@@ -1184,7 +1063,7 @@ def _rain_worst_month_percent_kernel(
 
         choice_in_conversion_factor_2 = rt.choose(
             test_in_conversion_factor,
-            factor_at_one_percent * np.power(annual_percent, -within_in_ln_saturation_percent_3),
+            factor_at_one_percent * np.power(annual_percent, -factor_exponent),
             (
                 choice_in_conversion_factor_2_otherwise,
                 annual_percent,
@@ -1200,7 +1079,7 @@ def _rain_worst_month_percent_kernel(
         12.0,
         (
             choice_in_conversion_factor_otherwise,
-            within_in_ln_saturation_percent_3,
+            factor_exponent,
             annual_percent,
             factor_at_one_percent,
             test_in_conversion_factor,
@@ -1212,11 +1091,10 @@ def _rain_worst_month_percent_kernel(
     #     Q_3*(p/30)^(log10(Q_3)/log10(0.3)) if p > 30, computed as 12 if p < p_0;
     #     Q_1*p^(-beta) if p <= 3; Q_3 if p <= 30; (p/100)^(log10(Q_3)/log10(0.3)) if p
     #     > 30
-    conversion_factor = rt.carry(choice_in_conversion_factor, annual_percent, saturation_percent)
+    conversion_factor = rt.carry(choice_in_conversion_factor, annual_percent)
+    checked_conversion_factor = rt.within(conversion_factor, 0.0, math.inf, low_open=True)
     # ITU-R P.841-7 (3) p_w = Q*p
-    worst_month_percent = (
-        rt.within(conversion_factor, 0.0, math.inf, low_open=True) * annual_percent
-    )
+    worst_month_percent = checked_conversion_factor * annual_percent
     test = frequency_ghz < 1.0
     test_2 = frequency_ghz > 1000.0
     test_3 = (attenuation_001_db != 0.0) & (test | test_2)
@@ -1284,7 +1162,6 @@ _RAIN_WORST_MONTH_PERCENT = rt.Method(
                 "exponent must be above 0 along the way",
                 "distance_factor must be at least 0 along the way",
                 ("the attenuation must be one that rain exceeds for 0.001 to 1 % of a year"),
-                "factor_exponent must be above 0 and below 1 along the way",
                 "conversion_factor must be above 0 along the way",
             ),
         )

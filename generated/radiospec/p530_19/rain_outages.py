@@ -15,6 +15,7 @@ import numpy as np
 
 from .. import _runtime as rt
 
+_REAL = (float, int)
 _T = TypeVar("_T")
 _TABLE_C0_READING_CODES = {"power_of_logarithm": 0.0, "power_of_frequency": 1.0}
 
@@ -49,7 +50,7 @@ def rain_outage_probability(*, annual_percent: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     0.00065
     """
-    if type(annual_percent) in rt.REAL and 0.0 <= annual_percent <= 100.0:
+    if type(annual_percent) in _REAL and 0.0 <= annual_percent <= 100.0:
         try:
             # (100) P_rain = p/100
             rain_outage_probability = annual_percent / 100.0
@@ -140,11 +141,11 @@ def rain_curve_outage(
     4.5486e-05
     """
     if (
-        type(fade_margin_db) in rt.REAL
+        type(fade_margin_db) in _REAL
         and -math.inf < fade_margin_db < math.inf
-        and type(attenuation_001_db) in rt.REAL
+        and type(attenuation_001_db) in _REAL
         and 0.0 <= attenuation_001_db < math.inf
-        and type(frequency_ghz) in rt.REAL
+        and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz < math.inf
         and type(c0_reading) is str
         and c0_reading in _TABLE_C0_READING_CODES
@@ -176,32 +177,29 @@ def rain_curve_outage(
                 -(rain_law_slope - 3.0 * rain_law_curvature)
             )
             # A_p = A_0.01*A_p/A_0.01
-            attenuation_db = attenuation_001_db * attenuation_ratio
+            rain_curve_db = attenuation_001_db * attenuation_ratio
             # upper = A_0.01 > 0 and F > A_p(p = 0.001)
-            is_upper_bound = attenuation_001_db > 0.0 and fade_margin_db > attenuation_db
+            is_upper_bound = attenuation_001_db > 0.0 and fade_margin_db > rain_curve_db
             # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
-            attenuation_ratio_2 = rain_law_factor * 1.0 ** (-rain_law_slope)
+            rain_law_ratio = rain_law_factor * 1.0 ** (-rain_law_slope)
             # A_p = A_0.01*A_p/A_0.01
-            attenuation_db_2 = attenuation_001_db * attenuation_ratio_2
+            rain_curve_db_2 = attenuation_001_db * rain_law_ratio
             # lower = F < A_p(p = 1)
-            is_lower_bound = fade_margin_db < attenuation_db_2
-            choice_in_annual_percent: float
+            is_lower_bound = fade_margin_db < rain_curve_db_2
+            # p = 0.001 if upper; 1 if lower; p(A_p = F) otherwise
             if is_upper_bound:
-                choice_in_annual_percent = 0.001
+                annual_percent = 0.001
             else:
-                choice_in_annual_percent_2: float
                 if is_lower_bound:
-                    choice_in_annual_percent_2 = 1.0
+                    choice_in_annual_percent = 1.0
                 else:
                     # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01 is A_p/A_0.01 otherwise
-                    annual_percent: float
                     if attenuation_001_db == 0.0:
-                        annual_percent = 0.0
+                        rain_curve_percent = 0.0
                     else:
                         # (36) C_0 = 0.12 if f < 10; 0.12 + 0.4*log10(f/10)^0.8 if reading ==
                         #     power_of_logarithm; 0.12 + 0.4*log10((f/10)^0.8) if reading ==
                         #     power_of_frequency
-                        rain_law_weight_2: float
                         if test_in_rain_law_weight:
                             rain_law_weight_2 = 0.12
                         else:
@@ -223,49 +221,41 @@ def rain_curve_outage(
                         rain_law_curvature_2 = (
                             0.139 * rain_law_weight_2 + 0.043 * sum_in_rain_law_slope
                         )
-                        power_in_annual_percent = 1.0 / rain_law_curvature_2
+                        if fade_margin_db < 0.0:
+                            raise rt.OutOfDomain
                         # (35a) C_1 = 0.07^C_0*0.12^(1 - C_0)
                         ln_rain_law_factor = (
                             -2.659260036932778 * rain_law_weight_2
                             - 2.120263536200091 * sum_in_rain_law_slope
                         )
-                        exponential_in_annual_percent = math.exp(
-                            -1.151292546497023 * rain_law_slope_2 * power_in_annual_percent
+                        exponential_in_rain_curve_percent = math.exp(
+                            -1.151292546497023 * rain_law_slope_2 / rain_law_curvature_2
                             + float(
                                 np.sign(
                                     -3.4538776394910684
-                                    + 1.151292546497023 * rain_law_slope_2 * power_in_annual_percent
+                                    + 1.151292546497023 * rain_law_slope_2 / rain_law_curvature_2
                                 )
                             )
                             * math.sqrt(
                                 1.3254745276195996
-                                * (rain_law_slope_2 * power_in_annual_percent) ** 2.0
+                                * (rain_law_slope_2 / rain_law_curvature_2) ** 2.0
                                 - 2.302585092994046
                                 * (
-                                    math.log(
-                                        (
-                                            fade_margin_db
-                                            if 0.0 <= fade_margin_db <= math.inf
-                                            else rt.snap(fade_margin_db, 0.0, math.inf)
-                                        )
-                                        / attenuation_001_db
-                                    )
+                                    math.log(fade_margin_db / attenuation_001_db)
                                     - ln_rain_law_factor
                                 )
-                                * power_in_annual_percent
+                                / rain_law_curvature_2
                             )
                         )
-                        annual_percent = (
-                            exponential_in_annual_percent
-                            if 0.001 <= exponential_in_annual_percent <= 1.0
-                            else rt.snap(exponential_in_annual_percent, 0.001, 1.0)
+                        rain_curve_percent = (
+                            exponential_in_rain_curve_percent
+                            if 0.001 <= exponential_in_rain_curve_percent <= 1.0
+                            else rt.snap(exponential_in_rain_curve_percent, 0.001, 1.0)
                         )
-                    choice_in_annual_percent_2 = annual_percent
-                choice_in_annual_percent = choice_in_annual_percent_2
-            # p = 0.001 if upper; 1 if lower; p(A_p = F) otherwise
-            annual_percent_2 = choice_in_annual_percent
+                    choice_in_annual_percent = rain_curve_percent
+                annual_percent = choice_in_annual_percent
             # (100) P_rain = p/100
-            rain_outage_probability = annual_percent_2 / 100.0
+            rain_outage_probability = annual_percent / 100.0
             if 0.0 <= rain_outage_probability <= 1.0:
                 return RainCurveOutageResult(
                     float(rain_outage_probability), bool(is_upper_bound), bool(is_lower_bound)
@@ -297,86 +287,90 @@ def _rain_curve_outage_kernel(
     rain_law_weight = rt.choose(
         frequency_ghz < 10.0, 0.12, (rain_law_weight_otherwise, c0_reading, frequency_ghz)
     )
-    sum_in_ln_rain_law_factor = 1.0 - rain_law_weight
+    sum_in_ln_attenuation_ratio = 1.0 - rain_law_weight
     # (35a) C_1 = 0.07^C_0*0.12^(1 - C_0)
-    ln_rain_law_factor = (
-        -2.659260036932778 * rain_law_weight - 2.120263536200091 * sum_in_ln_rain_law_factor
+    # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
+    ln_attenuation_ratio = (
+        -2.659260036932778 * rain_law_weight - 2.120263536200091 * sum_in_ln_attenuation_ratio
     )
     # (35b) C_2 = 0.855*C_0 + 0.546*(1 - C_0)
-    rain_law_slope = 0.855 * rain_law_weight + 0.546 * sum_in_ln_rain_law_factor
+    rain_law_slope = 0.855 * rain_law_weight + 0.546 * sum_in_ln_attenuation_ratio
     # (35c) C_3 = 0.139*C_0 + 0.043*(1 - C_0)
-    rain_law_curvature = 0.139 * rain_law_weight + 0.043 * sum_in_ln_rain_law_factor
+    rain_law_curvature = 0.139 * rain_law_weight + 0.043 * sum_in_ln_attenuation_ratio
     # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
-    ln_attenuation_ratio = ln_rain_law_factor + 6.907755278982137 * (
+    ln_rain_law_ratio = ln_attenuation_ratio + 6.907755278982137 * (
         rain_law_slope - 3.0 * rain_law_curvature
     )
-    attenuation_ratio = np.exp(ln_attenuation_ratio)
+    attenuation_ratio = np.exp(ln_rain_law_ratio)
     # A_p = A_0.01*A_p/A_0.01
-    attenuation_db = attenuation_001_db * attenuation_ratio
+    rain_curve_db = attenuation_001_db * attenuation_ratio
     # upper = A_0.01 > 0 and F > A_p(p = 0.001)
-    is_upper_bound = (attenuation_001_db > 0.0) & (fade_margin_db > attenuation_db)
-    rain_law_factor = np.exp(ln_rain_law_factor)
+    is_upper_bound = (attenuation_001_db > 0.0) & (fade_margin_db > rain_curve_db)
+    attenuation_ratio_2 = np.exp(ln_attenuation_ratio)
     # A_p = A_0.01*A_p/A_0.01
-    attenuation_db_2 = attenuation_001_db * rain_law_factor
+    rain_curve_db_2 = attenuation_001_db * attenuation_ratio_2
     # lower = F < A_p(p = 1)
-    is_lower_bound = fade_margin_db < attenuation_db_2
+    is_lower_bound = fade_margin_db < rain_curve_db_2
 
     def choice_in_annual_percent_otherwise(
         is_lower_bound: rt.Values,
-        attenuation_db_2: rt.Values,
+        rain_curve_db_2: rt.Values,
         attenuation_001_db: rt.Values,
-        rain_law_curvature: rt.Values,
         rain_law_slope: rt.Values,
+        rain_law_curvature: rt.Values,
         fade_margin_db: rt.Values,
-        ln_rain_law_factor: rt.Values,
+        ln_attenuation_ratio: rt.Values,
     ) -> rt.Values:
         def choice_in_annual_percent_2_otherwise(
             attenuation_001_db: rt.Values,
-            rain_law_curvature: rt.Values,
             rain_law_slope: rt.Values,
+            rain_law_curvature: rt.Values,
             fade_margin_db: rt.Values,
-            ln_rain_law_factor: rt.Values,
+            ln_attenuation_ratio: rt.Values,
         ) -> rt.Values:
             # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01 is A_p/A_0.01 otherwise
-            def annual_percent_otherwise(
-                rain_law_curvature: rt.Values,
+            def rain_curve_percent_otherwise(
                 rain_law_slope: rt.Values,
+                rain_law_curvature: rt.Values,
                 fade_margin_db: rt.Values,
                 attenuation_001_db: rt.Values,
-                ln_rain_law_factor: rt.Values,
+                ln_attenuation_ratio: rt.Values,
             ) -> rt.Values:
-                power_in_annual_percent = 1.0 / rain_law_curvature
-                exponential_in_annual_percent = np.exp(
-                    -1.151292546497023 * rain_law_slope * power_in_annual_percent
-                    + np.sign(
-                        -3.4538776394910684
-                        + 1.151292546497023 * rain_law_slope * power_in_annual_percent
-                    )
-                    * np.sqrt(
-                        1.3254745276195996 * np.square(rain_law_slope * power_in_annual_percent)
-                        - 2.302585092994046
-                        * (
-                            np.log(rt.within(fade_margin_db, 0.0, math.inf) / attenuation_001_db)
-                            - ln_rain_law_factor
+                checked_fade_margin_db = rt.within(fade_margin_db, 0.0, math.inf)
+                return rt.within(
+                    np.exp(
+                        -1.151292546497023 * rain_law_slope / rain_law_curvature
+                        + np.sign(
+                            -3.4538776394910684
+                            + 1.151292546497023 * rain_law_slope / rain_law_curvature
                         )
-                        * power_in_annual_percent
-                    )
+                        * np.sqrt(
+                            1.3254745276195996 * np.square(rain_law_slope / rain_law_curvature)
+                            - 2.302585092994046
+                            * (
+                                np.log(checked_fade_margin_db / attenuation_001_db)
+                                - ln_attenuation_ratio
+                            )
+                            / rain_law_curvature
+                        )
+                    ),
+                    0.001,
+                    1.0,
                 )
-                return rt.within(exponential_in_annual_percent, 0.001, 1.0)
 
-            annual_percent = rt.choose(
+            rain_curve_percent = rt.choose(
                 attenuation_001_db == 0.0,
                 0.0,
                 (
-                    annual_percent_otherwise,
-                    rain_law_curvature,
+                    rain_curve_percent_otherwise,
                     rain_law_slope,
+                    rain_law_curvature,
                     fade_margin_db,
                     attenuation_001_db,
-                    ln_rain_law_factor,
+                    ln_attenuation_ratio,
                 ),
             )
-            return annual_percent
+            return rain_curve_percent
 
         choice_in_annual_percent_2 = rt.choose(
             is_lower_bound,
@@ -384,13 +378,13 @@ def _rain_curve_outage_kernel(
             (
                 choice_in_annual_percent_2_otherwise,
                 attenuation_001_db,
-                rain_law_curvature,
                 rain_law_slope,
+                rain_law_curvature,
                 fade_margin_db,
-                ln_rain_law_factor,
+                ln_attenuation_ratio,
             ),
         )
-        return rt.carry(choice_in_annual_percent_2, attenuation_db_2)
+        return rt.carry(choice_in_annual_percent_2, rain_curve_db_2)
 
     choice_in_annual_percent = rt.choose(
         is_upper_bound,
@@ -398,18 +392,18 @@ def _rain_curve_outage_kernel(
         (
             choice_in_annual_percent_otherwise,
             is_lower_bound,
-            attenuation_db_2,
+            rain_curve_db_2,
             attenuation_001_db,
-            rain_law_curvature,
             rain_law_slope,
+            rain_law_curvature,
             fade_margin_db,
-            ln_rain_law_factor,
+            ln_attenuation_ratio,
         ),
     )
     # p = 0.001 if upper; 1 if lower; p(A_p = F) otherwise
-    annual_percent_2 = rt.carry(choice_in_annual_percent, attenuation_db)
+    annual_percent = rt.carry(choice_in_annual_percent, rain_curve_db)
     # (100) P_rain = p/100
-    rain_outage_probability = annual_percent_2 / 100.0
+    rain_outage_probability = annual_percent / 100.0
     return (rain_outage_probability, is_upper_bound, is_lower_bound)
 
 
@@ -512,15 +506,15 @@ def rain_outage(
     7.7903e-05
     """
     if (
-        type(fade_margin_db) in rt.REAL
+        type(fade_margin_db) in _REAL
         and -math.inf < fade_margin_db < math.inf
-        and type(distance_km) in rt.REAL
+        and type(distance_km) in _REAL
         and 0.0 < distance_km <= 60.0
-        and type(frequency_ghz) in rt.REAL
+        and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 175.0
-        and type(rain_rate_mm_per_h) in rt.REAL
+        and type(rain_rate_mm_per_h) in _REAL
         and 0.0 <= rain_rate_mm_per_h < math.inf
-        and type(tilt_deg) in rt.REAL
+        and type(tilt_deg) in _REAL
         and -180.0 <= tilt_deg <= 180.0
         and type(c0_reading) is str
         and c0_reading in _TABLE_C0_READING_CODES
@@ -530,7 +524,8 @@ def rain_outage(
             log10_frequency_ghz = math.log10(frequency_ghz)
             # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
             #     k_terms) + m from k_line*log10(f) + c from k_line)
-            linear_coefficient_db_per_km = 10.0 ** (
+            # k_H = k_pol[2](pol = horizontal)
+            horizontal_coefficient_db_per_km = 10.0 ** (
                 -5.3398 * math.exp(-0.7817900701084974 * (log10_frequency_ghz + 0.10008) ** 2.0)
                 - 0.35351 * math.exp(-4.851636942304333 * (log10_frequency_ghz - 1.2697) ** 2.0)
                 - 0.23789 * math.exp(-42.418658277817066 * (log10_frequency_ghz - 0.86036) ** 2.0)
@@ -540,7 +535,8 @@ def rain_outage(
             )
             # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
             #     k_terms) + m from k_line*log10(f) + c from k_line)
-            linear_coefficient_db_per_km_2 = 10.0 ** (
+            # k_V = k_pol[2](pol = vertical)
+            vertical_coefficient_db_per_km = 10.0 ** (
                 -3.80595 * math.exp(-1.5218648481498982 * (log10_frequency_ghz - 0.56934) ** 2.0)
                 - 3.44965 * math.exp(-3.8357950146863407 * (log10_frequency_ghz + 0.22911) ** 2.0)
                 - 0.39902 * math.exp(-70.6283516993298 * (log10_frequency_ghz - 0.73042) ** 2.0)
@@ -551,15 +547,19 @@ def rain_outage(
             cos_in_coefficient_db_per_km = math.cos(0.03490658503988659 * tilt_deg)
             # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
             #     in rad))))/2
+            # k = k(theta = 0)
             coefficient_db_per_km = (
-                linear_coefficient_db_per_km
-                + linear_coefficient_db_per_km_2
-                + (linear_coefficient_db_per_km - linear_coefficient_db_per_km_2)
+                horizontal_coefficient_db_per_km
+                + vertical_coefficient_db_per_km
+                + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
                 * cos_in_coefficient_db_per_km
             ) / 2.0
+            if coefficient_db_per_km <= 0.0:
+                raise rt.OutOfDomain
             # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
             #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
-            linear_exponent = (
+            # alpha_H = alpha_pol[3](pol = horizontal)
+            horizontal_exponent = (
                 -0.14318 * math.exp(-3.2834199122295957 * (log10_frequency_ghz - 1.82442) ** 2.0)
                 + 0.29591 * math.exp(-25.451012039641967 * (log10_frequency_ghz - 0.77564) ** 2.0)
                 + 0.32177 * math.exp(-57.706436003423974 * (log10_frequency_ghz - 0.63773) ** 2.0)
@@ -568,14 +568,13 @@ def rain_outage(
                 + 0.67849 * log10_frequency_ghz
                 - 1.95537
             )
-            product_in_exponent = linear_coefficient_db_per_km * (
-                linear_exponent
-                if 0.0 < linear_exponent <= math.inf
-                else rt.snap(linear_exponent, 0.0, math.inf, low_open=True)
-            )
+            if horizontal_exponent <= 0.0:
+                raise rt.OutOfDomain
+            product_in_exponent = horizontal_coefficient_db_per_km * horizontal_exponent
             # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
             #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
-            linear_exponent_2 = (
+            # alpha_V = alpha_pol[3](pol = vertical)
+            vertical_exponent = (
                 -0.07771 * math.exp(-1.7184349030504806 * (log10_frequency_ghz - 2.3384) ** 2.0)
                 + 0.56727 * math.exp(-3.424407129166224 * (log10_frequency_ghz - 0.95545) ** 2.0)
                 - 0.20238 * math.exp(-13.913576191587083 * (log10_frequency_ghz - 1.1452) ** 2.0)
@@ -584,54 +583,40 @@ def rain_outage(
                 - 0.053739 * log10_frequency_ghz
                 + 0.83433
             )
-            within_in_exponent = (
-                linear_exponent_2
-                if 0.0 < linear_exponent_2 <= math.inf
-                else rt.snap(linear_exponent_2, 0.0, math.inf, low_open=True)
-            )
+            if vertical_exponent <= 0.0:
+                raise rt.OutOfDomain
             # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
-            #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k)
+            #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
+            # alpha = alpha(theta = 0)
             exponent = (
                 (
                     product_in_exponent
-                    + linear_coefficient_db_per_km_2 * within_in_exponent
-                    + (product_in_exponent - linear_coefficient_db_per_km_2 * within_in_exponent)
+                    + vertical_coefficient_db_per_km * vertical_exponent
+                    + (product_in_exponent - vertical_coefficient_db_per_km * vertical_exponent)
                     * cos_in_coefficient_db_per_km
                 )
-                / coefficient_db_per_km
                 / 2.0
+                / coefficient_db_per_km
             )
-            within_in_specific_attenuation_db_per_km = (
-                exponent
-                if 0.0 < exponent <= math.inf
-                else rt.snap(exponent, 0.0, math.inf, low_open=True)
-            )
+            if exponent <= 0.0:
+                raise rt.OutOfDomain
             # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-            specific_attenuation_db_per_km = (
-                coefficient_db_per_km
-                if 0.0 < coefficient_db_per_km <= math.inf
-                else rt.snap(coefficient_db_per_km, 0.0, math.inf, low_open=True)
-            ) * rain_rate_mm_per_h**within_in_specific_attenuation_db_per_km
-            min_in_distance_factor = min(distance_km, 30.0)
+            # gamma_R = gamma_R[1](R = R_0.01)
+            specific_attenuation_db_per_km = coefficient_db_per_km * rain_rate_mm_per_h**exponent
+            min_in_distance_factor = distance_km if distance_km < 30.0 else 30.0
             # (32) r = (1/(0.477*d^0.633*R_0.01^(0.073*alpha)*f^0.123 - 10.579*(1 -
             #     exp(-0.024*d))))(d = Min(d, 30), f = Max(f, 6), R_0.01 = Max(R_0.01, 3))
             distance_factor = 1.0 / (
                 0.477
                 * min_in_distance_factor**0.633
-                * max(rain_rate_mm_per_h, 3.0) ** (0.073 * within_in_specific_attenuation_db_per_km)
-                * max(frequency_ghz, 6.0) ** 0.123
+                * (rain_rate_mm_per_h if rain_rate_mm_per_h > 3.0 else 3.0) ** (0.073 * exponent)
+                * (frequency_ghz if frequency_ghz > 6.0 else 6.0) ** 0.123
                 + 10.579 * math.expm1(-0.024 * min_in_distance_factor)
             )
+            if distance_factor < 0.0:
+                raise rt.OutOfDomain
             # (33) A_0.01 = gamma_R*d*r
-            attenuation_001_db = (
-                specific_attenuation_db_per_km
-                * distance_km
-                * (
-                    distance_factor
-                    if 0.0 <= distance_factor <= math.inf
-                    else rt.snap(distance_factor, 0.0, math.inf)
-                )
-            )
+            attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
             test_in_rain_law_weight = frequency_ghz < 10.0
             test_in_rain_law_weight_2 = c0_reading_code == 0.0
             product_in_rain_law_weight = frequency_ghz / 10.0
@@ -657,31 +642,29 @@ def rain_outage(
                 -(rain_law_slope - 3.0 * rain_law_curvature)
             )
             # A_p = A_0.01*A_p/A_0.01
-            attenuation_db = attenuation_001_db * attenuation_ratio
+            rain_curve_db = attenuation_001_db * attenuation_ratio
             # upper = A_0.01 > 0 and F > A_p(p = 0.001)
-            is_upper_bound = attenuation_001_db > 0.0 and fade_margin_db > attenuation_db
+            is_upper_bound = attenuation_001_db > 0.0 and fade_margin_db > rain_curve_db
             # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
-            attenuation_ratio_2 = rain_law_factor * 1.0 ** (-rain_law_slope)
+            rain_law_ratio = rain_law_factor * 1.0 ** (-rain_law_slope)
             # A_p = A_0.01*A_p/A_0.01
-            attenuation_db_2 = attenuation_001_db * attenuation_ratio_2
+            rain_curve_db_2 = attenuation_001_db * rain_law_ratio
             # lower = F < A_p(p = 1)
-            is_lower_bound = fade_margin_db < attenuation_db_2
-            choice_in_annual_percent: float
+            is_lower_bound = fade_margin_db < rain_curve_db_2
+            # p = 0.001 if upper; 1 if lower; p(A_p = F) otherwise
             if is_upper_bound:
-                choice_in_annual_percent = 0.001
+                annual_percent = 0.001
             else:
-                choice_in_annual_percent_2: float
                 if is_lower_bound:
-                    choice_in_annual_percent_2 = 1.0
+                    choice_in_annual_percent = 1.0
                 else:
-                    choice_in_annual_percent_3: float
+                    # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01 is A_p/A_0.01 otherwise
                     if attenuation_001_db == 0.0:
-                        choice_in_annual_percent_3 = 0.0
+                        rain_curve_percent = 0.0
                     else:
                         # (36) C_0 = 0.12 if f < 10; 0.12 + 0.4*log10(f/10)^0.8 if reading ==
                         #     power_of_logarithm; 0.12 + 0.4*log10((f/10)^0.8) if reading ==
                         #     power_of_frequency
-                        rain_law_weight_2: float
                         if test_in_rain_law_weight:
                             rain_law_weight_2 = 0.12
                         else:
@@ -703,59 +686,41 @@ def rain_outage(
                         rain_law_curvature_2 = (
                             0.139 * rain_law_weight_2 + 0.043 * sum_in_rain_law_slope
                         )
-                        power_in_annual_percent = 1.0 / rain_law_curvature_2
+                        if fade_margin_db < 0.0:
+                            raise rt.OutOfDomain
                         # (35a) C_1 = 0.07^C_0*0.12^(1 - C_0)
                         ln_rain_law_factor = (
                             -2.659260036932778 * rain_law_weight_2
                             - 2.120263536200091 * sum_in_rain_law_slope
                         )
-                        exponential_in_annual_percent = math.exp(
-                            -1.151292546497023 * rain_law_slope_2 * power_in_annual_percent
+                        exponential_in_rain_curve_percent = math.exp(
+                            -1.151292546497023 * rain_law_slope_2 / rain_law_curvature_2
                             + float(
                                 np.sign(
                                     -3.4538776394910684
-                                    + 1.151292546497023 * rain_law_slope_2 * power_in_annual_percent
+                                    + 1.151292546497023 * rain_law_slope_2 / rain_law_curvature_2
                                 )
                             )
                             * math.sqrt(
                                 1.3254745276195996
-                                * (rain_law_slope_2 * power_in_annual_percent) ** 2.0
+                                * (rain_law_slope_2 / rain_law_curvature_2) ** 2.0
                                 - 2.302585092994046
                                 * (
-                                    math.log(
-                                        (
-                                            fade_margin_db
-                                            if 0.0 <= fade_margin_db <= math.inf
-                                            else rt.snap(fade_margin_db, 0.0, math.inf)
-                                        )
-                                        / attenuation_001_db
-                                    )
+                                    math.log(fade_margin_db / attenuation_001_db)
                                     - ln_rain_law_factor
                                 )
-                                * power_in_annual_percent
+                                / rain_law_curvature_2
                             )
                         )
-                        choice_in_annual_percent_3 = (
-                            exponential_in_annual_percent
-                            if 0.001 <= exponential_in_annual_percent <= 1.0
-                            else rt.snap(exponential_in_annual_percent, 0.001, 1.0)
+                        rain_curve_percent = (
+                            exponential_in_rain_curve_percent
+                            if 0.001 <= exponential_in_rain_curve_percent <= 1.0
+                            else rt.snap(exponential_in_rain_curve_percent, 0.001, 1.0)
                         )
-                    # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01 is A_p/A_0.01 otherwise
-                    annual_percent = (
-                        math.nan if math.isnan(attenuation_001_db) else choice_in_annual_percent_3
-                    )
-                    choice_in_annual_percent_2 = annual_percent
-                choice_in_annual_percent = (
-                    math.nan if math.isnan(attenuation_db_2) else choice_in_annual_percent_2
-                )
-            # p = 0.001 if upper; 1 if lower; p(A_p = F) otherwise
-            annual_percent_2 = (
-                math.nan
-                if math.isnan(attenuation_001_db) or math.isnan(attenuation_db)
-                else choice_in_annual_percent
-            )
+                    choice_in_annual_percent = rain_curve_percent
+                annual_percent = choice_in_annual_percent
             # (100) P_rain = p/100
-            rain_outage_probability = annual_percent_2 / 100.0
+            rain_outage_probability = annual_percent / 100.0
             test = frequency_ghz < 1.0
             test_2 = frequency_ghz > 1000.0
             if (
@@ -763,12 +728,12 @@ def rain_outage(
                     test
                     or test_2
                     or (
-                        (attenuation_001_db <= 0.0 or fade_margin_db <= attenuation_db)
+                        (attenuation_001_db <= 0.0 or fade_margin_db <= rain_curve_db)
                         and (
                             test
                             or test_2
                             or (
-                                fade_margin_db >= attenuation_db_2
+                                fade_margin_db >= rain_curve_db_2
                                 and (
                                     test
                                     or test_2
@@ -807,7 +772,8 @@ def _rain_outage_kernel(
     log10_frequency_ghz = np.log10(frequency_ghz)
     # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     k_terms) + m from k_line*log10(f) + c from k_line)
-    ln_linear_coefficient_db_per_km = (
+    # k_H = k_pol[2](pol = horizontal)
+    ln_horizontal_coefficient_db_per_km = (
         -12.295343879569606 * np.exp(-0.7817900701084974 * np.square(log10_frequency_ghz + 0.10008))
         - 0.8139868562243251 * np.exp(-4.851636942304333 * np.square(log10_frequency_ghz - 1.2697))
         - 0.5477619677723535
@@ -816,10 +782,11 @@ def _rain_outage_kernel(
         - 0.436593159482601 * log10_frequency_ghz
         + 1.6382202161124737
     )
-    linear_coefficient_db_per_km = np.exp(ln_linear_coefficient_db_per_km)
+    horizontal_coefficient_db_per_km = np.exp(ln_horizontal_coefficient_db_per_km)
     # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     k_terms) + m from k_line*log10(f) + c from k_line)
-    ln_linear_coefficient_db_per_km_2 = (
+    # k_V = k_pol[2](pol = vertical)
+    ln_vertical_coefficient_db_per_km = (
         -8.763523734680689 * np.exp(-1.5218648481498982 * np.square(log10_frequency_ghz - 0.56934))
         - 7.943112666046909 * np.exp(-3.8357950146863407 * np.square(log10_frequency_ghz + 0.22911))
         - 0.9187775038064842 * np.exp(-70.6283516993298 * np.square(log10_frequency_ghz - 0.73042))
@@ -828,19 +795,25 @@ def _rain_outage_kernel(
         - 0.3775779035491636 * log10_frequency_ghz
         + 1.4574672863124412
     )
-    linear_coefficient_db_per_km_2 = np.exp(ln_linear_coefficient_db_per_km_2)
-    cos_in_coefficient_db_per_km = np.cos(0.03490658503988659 * tilt_deg)
+    vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
+    square_in_coefficient_db_per_km = np.square(np.tan(0.017453292519943295 * tilt_deg))
+    sum_in_coefficient_db_per_km = 1.0 - square_in_coefficient_db_per_km
+    sum_in_coefficient_db_per_km_2 = 1.0 + square_in_coefficient_db_per_km
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
+    # k = k(theta = 0)
     coefficient_db_per_km = (
-        linear_coefficient_db_per_km
-        + linear_coefficient_db_per_km_2
-        + (linear_coefficient_db_per_km - linear_coefficient_db_per_km_2)
-        * cos_in_coefficient_db_per_km
+        horizontal_coefficient_db_per_km
+        + vertical_coefficient_db_per_km
+        + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+        * sum_in_coefficient_db_per_km
+        / sum_in_coefficient_db_per_km_2
     ) / 2.0
+    checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
-    linear_exponent = (
+    # alpha_H = alpha_pol[3](pol = horizontal)
+    horizontal_exponent = (
         -0.14318 * np.exp(-3.2834199122295957 * np.square(log10_frequency_ghz - 1.82442))
         + 0.29591 * np.exp(-25.451012039641967 * np.square(log10_frequency_ghz - 0.77564))
         + 0.32177 * np.exp(-57.706436003423974 * np.square(log10_frequency_ghz - 0.63773))
@@ -849,12 +822,12 @@ def _rain_outage_kernel(
         + 0.67849 * log10_frequency_ghz
         - 1.95537
     )
-    product_in_exponent = linear_coefficient_db_per_km * rt.within(
-        linear_exponent, 0.0, math.inf, low_open=True
-    )
+    checked_horizontal_exponent = rt.within(horizontal_exponent, 0.0, math.inf, low_open=True)
+    product_in_exponent = horizontal_coefficient_db_per_km * checked_horizontal_exponent
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
-    linear_exponent_2 = (
+    # alpha_V = alpha_pol[3](pol = vertical)
+    vertical_exponent = (
         -0.07771 * np.exp(-1.7184349030504806 * np.square(log10_frequency_ghz - 2.3384))
         + 0.56727 * np.exp(-3.424407129166224 * np.square(log10_frequency_ghz - 0.95545))
         - 0.20238 * np.exp(-13.913576191587083 * np.square(log10_frequency_ghz - 1.1452))
@@ -863,24 +836,27 @@ def _rain_outage_kernel(
         - 0.053739 * log10_frequency_ghz
         + 0.83433
     )
-    within_in_exponent = rt.within(linear_exponent_2, 0.0, math.inf, low_open=True)
+    checked_vertical_exponent = rt.within(vertical_exponent, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
-    #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k)
+    #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
+    # alpha = alpha(theta = 0)
     exponent = (
         (
             product_in_exponent
-            + linear_coefficient_db_per_km_2 * within_in_exponent
-            + (product_in_exponent - linear_coefficient_db_per_km_2 * within_in_exponent)
-            * cos_in_coefficient_db_per_km
+            + vertical_coefficient_db_per_km * checked_vertical_exponent
+            + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
+            * sum_in_coefficient_db_per_km
+            / sum_in_coefficient_db_per_km_2
         )
-        / coefficient_db_per_km
         / 2.0
+        / coefficient_db_per_km
     )
-    within_in_specific_attenuation_db_per_km = rt.within(exponent, 0.0, math.inf, low_open=True)
+    checked_exponent = rt.within(exponent, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-    specific_attenuation_db_per_km = rt.within(
-        coefficient_db_per_km, 0.0, math.inf, low_open=True
-    ) * np.power(rain_rate_mm_per_h, within_in_specific_attenuation_db_per_km)
+    # gamma_R = gamma_R[1](R = R_0.01)
+    specific_attenuation_db_per_km = checked_coefficient_db_per_km * np.exp(
+        checked_exponent * np.log(rain_rate_mm_per_h)
+    )
     min_in_distance_factor = np.minimum(distance_km, 30.0)
     # (32) r = (1/(0.477*d^0.633*R_0.01^(0.073*alpha)*f^0.123 - 10.579*(1 -
     #     exp(-0.024*d))))(d = Min(d, 30), f = Max(f, 6), R_0.01 = Max(R_0.01, 3))
@@ -888,17 +864,14 @@ def _rain_outage_kernel(
         0.477
         * np.exp(
             0.633 * np.log(min_in_distance_factor)
-            + 0.073
-            * within_in_specific_attenuation_db_per_km
-            * np.log(np.maximum(rain_rate_mm_per_h, 3.0))
+            + 0.073 * checked_exponent * np.log(np.maximum(rain_rate_mm_per_h, 3.0))
             + 0.123 * np.log(np.maximum(frequency_ghz, 6.0))
         )
         + 10.579 * np.expm1(-0.024 * min_in_distance_factor)
     )
+    checked_distance_factor = rt.within(distance_factor, 0.0, math.inf)
     # (33) A_0.01 = gamma_R*d*r
-    attenuation_001_db = (
-        specific_attenuation_db_per_km * distance_km * rt.within(distance_factor, 0.0, math.inf)
-    )
+    attenuation_001_db = specific_attenuation_db_per_km * distance_km * checked_distance_factor
 
     # (36) C_0 = 0.12 if f < 10; 0.12 + 0.4*log10(f/10)^0.8 if reading ==
     #     power_of_logarithm; 0.12 + 0.4*log10((f/10)^0.8) if reading ==
@@ -914,87 +887,91 @@ def _rain_outage_kernel(
     rain_law_weight = rt.choose(
         frequency_ghz < 10.0, 0.12, (rain_law_weight_otherwise, c0_reading, frequency_ghz)
     )
-    sum_in_ln_rain_law_factor = 1.0 - rain_law_weight
+    sum_in_ln_attenuation_ratio = 1.0 - rain_law_weight
     # (35a) C_1 = 0.07^C_0*0.12^(1 - C_0)
-    ln_rain_law_factor = (
-        -2.659260036932778 * rain_law_weight - 2.120263536200091 * sum_in_ln_rain_law_factor
+    # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
+    ln_attenuation_ratio = (
+        -2.659260036932778 * rain_law_weight - 2.120263536200091 * sum_in_ln_attenuation_ratio
     )
     # (35b) C_2 = 0.855*C_0 + 0.546*(1 - C_0)
-    rain_law_slope = 0.855 * rain_law_weight + 0.546 * sum_in_ln_rain_law_factor
+    rain_law_slope = 0.855 * rain_law_weight + 0.546 * sum_in_ln_attenuation_ratio
     # (35c) C_3 = 0.139*C_0 + 0.043*(1 - C_0)
-    rain_law_curvature = 0.139 * rain_law_weight + 0.043 * sum_in_ln_rain_law_factor
+    rain_law_curvature = 0.139 * rain_law_weight + 0.043 * sum_in_ln_attenuation_ratio
     # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
-    ln_attenuation_ratio = ln_rain_law_factor + 6.907755278982137 * (
+    ln_rain_law_ratio = ln_attenuation_ratio + 6.907755278982137 * (
         rain_law_slope - 3.0 * rain_law_curvature
     )
-    attenuation_ratio = np.exp(ln_attenuation_ratio)
+    attenuation_ratio = np.exp(ln_rain_law_ratio)
     # A_p = A_0.01*A_p/A_0.01
-    attenuation_db = attenuation_001_db * attenuation_ratio
+    rain_curve_db = attenuation_001_db * attenuation_ratio
     # upper = A_0.01 > 0 and F > A_p(p = 0.001)
-    is_upper_bound = (attenuation_001_db > 0.0) & (fade_margin_db > attenuation_db)
-    rain_law_factor = np.exp(ln_rain_law_factor)
+    is_upper_bound = (attenuation_001_db > 0.0) & (fade_margin_db > rain_curve_db)
+    attenuation_ratio_2 = np.exp(ln_attenuation_ratio)
     # A_p = A_0.01*A_p/A_0.01
-    attenuation_db_2 = attenuation_001_db * rain_law_factor
+    rain_curve_db_2 = attenuation_001_db * attenuation_ratio_2
     # lower = F < A_p(p = 1)
-    is_lower_bound = fade_margin_db < attenuation_db_2
+    is_lower_bound = fade_margin_db < rain_curve_db_2
 
     def choice_in_annual_percent_otherwise(
         is_lower_bound: rt.Values,
-        attenuation_db_2: rt.Values,
+        rain_curve_db_2: rt.Values,
         attenuation_001_db: rt.Values,
-        rain_law_curvature: rt.Values,
         rain_law_slope: rt.Values,
+        rain_law_curvature: rt.Values,
         fade_margin_db: rt.Values,
-        ln_rain_law_factor: rt.Values,
+        ln_attenuation_ratio: rt.Values,
     ) -> rt.Values:
         def choice_in_annual_percent_2_otherwise(
             attenuation_001_db: rt.Values,
-            rain_law_curvature: rt.Values,
             rain_law_slope: rt.Values,
+            rain_law_curvature: rt.Values,
             fade_margin_db: rt.Values,
-            ln_rain_law_factor: rt.Values,
+            ln_attenuation_ratio: rt.Values,
         ) -> rt.Values:
-            def choice_in_annual_percent_3_otherwise(
-                rain_law_curvature: rt.Values,
+            def choice_in_rain_curve_percent_otherwise(
                 rain_law_slope: rt.Values,
+                rain_law_curvature: rt.Values,
                 fade_margin_db: rt.Values,
                 attenuation_001_db: rt.Values,
-                ln_rain_law_factor: rt.Values,
+                ln_attenuation_ratio: rt.Values,
             ) -> rt.Values:
-                power_in_annual_percent = 1.0 / rain_law_curvature
-                exponential_in_annual_percent = np.exp(
-                    -1.151292546497023 * rain_law_slope * power_in_annual_percent
-                    + np.sign(
-                        -3.4538776394910684
-                        + 1.151292546497023 * rain_law_slope * power_in_annual_percent
-                    )
-                    * np.sqrt(
-                        1.3254745276195996 * np.square(rain_law_slope * power_in_annual_percent)
-                        - 2.302585092994046
-                        * (
-                            np.log(rt.within(fade_margin_db, 0.0, math.inf) / attenuation_001_db)
-                            - ln_rain_law_factor
+                checked_fade_margin_db = rt.within(fade_margin_db, 0.0, math.inf)
+                return rt.within(
+                    np.exp(
+                        -1.151292546497023 * rain_law_slope / rain_law_curvature
+                        + np.sign(
+                            -3.4538776394910684
+                            + 1.151292546497023 * rain_law_slope / rain_law_curvature
                         )
-                        * power_in_annual_percent
-                    )
+                        * np.sqrt(
+                            1.3254745276195996 * np.square(rain_law_slope / rain_law_curvature)
+                            - 2.302585092994046
+                            * (
+                                np.log(checked_fade_margin_db / attenuation_001_db)
+                                - ln_attenuation_ratio
+                            )
+                            / rain_law_curvature
+                        )
+                    ),
+                    0.001,
+                    1.0,
                 )
-                return rt.within(exponential_in_annual_percent, 0.001, 1.0)
 
-            choice_in_annual_percent_3 = rt.choose(
+            choice_in_rain_curve_percent = rt.choose(
                 attenuation_001_db == 0.0,
                 0.0,
                 (
-                    choice_in_annual_percent_3_otherwise,
-                    rain_law_curvature,
+                    choice_in_rain_curve_percent_otherwise,
                     rain_law_slope,
+                    rain_law_curvature,
                     fade_margin_db,
                     attenuation_001_db,
-                    ln_rain_law_factor,
+                    ln_attenuation_ratio,
                 ),
             )
             # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01 is A_p/A_0.01 otherwise
-            annual_percent = rt.carry(choice_in_annual_percent_3, attenuation_001_db)
-            return annual_percent
+            rain_curve_percent = rt.carry(choice_in_rain_curve_percent, attenuation_001_db)
+            return rain_curve_percent
 
         choice_in_annual_percent_2 = rt.choose(
             is_lower_bound,
@@ -1002,13 +979,13 @@ def _rain_outage_kernel(
             (
                 choice_in_annual_percent_2_otherwise,
                 attenuation_001_db,
-                rain_law_curvature,
                 rain_law_slope,
+                rain_law_curvature,
                 fade_margin_db,
-                ln_rain_law_factor,
+                ln_attenuation_ratio,
             ),
         )
-        return rt.carry(choice_in_annual_percent_2, attenuation_db_2)
+        return rt.carry(choice_in_annual_percent_2, rain_curve_db_2)
 
     choice_in_annual_percent = rt.choose(
         is_upper_bound,
@@ -1016,18 +993,18 @@ def _rain_outage_kernel(
         (
             choice_in_annual_percent_otherwise,
             is_lower_bound,
-            attenuation_db_2,
+            rain_curve_db_2,
             attenuation_001_db,
-            rain_law_curvature,
             rain_law_slope,
+            rain_law_curvature,
             fade_margin_db,
-            ln_rain_law_factor,
+            ln_attenuation_ratio,
         ),
     )
     # p = 0.001 if upper; 1 if lower; p(A_p = F) otherwise
-    annual_percent_2 = rt.carry(choice_in_annual_percent, attenuation_001_db, attenuation_db)
+    annual_percent = rt.carry(choice_in_annual_percent, attenuation_001_db, rain_curve_db)
     # (100) P_rain = p/100
-    rain_outage_probability = annual_percent_2 / 100.0
+    rain_outage_probability = annual_percent / 100.0
     test = frequency_ghz < 1.0
     test_2 = frequency_ghz > 1000.0
     return (
@@ -1037,12 +1014,12 @@ def _rain_outage_kernel(
         test
         | test_2
         | (
-            ((attenuation_001_db <= 0.0) | (fade_margin_db <= attenuation_db))
+            ((attenuation_001_db <= 0.0) | (fade_margin_db <= rain_curve_db))
             & (
                 test
                 | test_2
                 | (
-                    (fade_margin_db >= attenuation_db_2)
+                    (fade_margin_db >= rain_curve_db_2)
                     & (test | test_2 | ((attenuation_001_db != 0.0) & (test | test_2)))
                 )
             )

@@ -14,6 +14,8 @@ import numpy as np
 
 from .. import _runtime as rt
 
+_REAL = (float, int)
+
 
 def mean_delay_ns(*, distance_km: rt.Values) -> rt.Values:
     """Mean delay of the multipath echo.
@@ -42,7 +44,7 @@ def mean_delay_ns(*, distance_km: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     0.15915
     """
-    if type(distance_km) in rt.REAL and 0.0 < distance_km < math.inf:
+    if type(distance_km) in _REAL and 0.0 < distance_km < math.inf:
         try:
             # (116) tau_m = 0.7*(d/50)^1.3
             mean_delay_ns = 0.7 * (distance_km / 50.0) ** 1.3
@@ -131,48 +133,48 @@ def signature_outage_probability(
     4.6959e-06
     """
     if (
-        type(multipath_activity) in rt.REAL
+        type(multipath_activity) in _REAL
         and 0.0 <= multipath_activity <= 1.0
-        and type(minimum_phase_width_ghz) in rt.REAL
+        and type(minimum_phase_width_ghz) in _REAL
         and 0.0 <= minimum_phase_width_ghz < math.inf
-        and type(minimum_phase_depth_db) in rt.REAL
+        and type(minimum_phase_depth_db) in _REAL
         and 0.0 <= minimum_phase_depth_db < math.inf
-        and type(mean_delay_ns) in rt.REAL
+        and type(mean_delay_ns) in _REAL
         and 0.0 <= mean_delay_ns < math.inf
-        and type(minimum_phase_delay_ns) in rt.REAL
+        and type(minimum_phase_delay_ns) in _REAL
         and -math.inf < minimum_phase_delay_ns < math.inf
-        and type(non_minimum_phase_width_ghz) in rt.REAL
+        and type(non_minimum_phase_width_ghz) in _REAL
         and 0.0 <= non_minimum_phase_width_ghz < math.inf
-        and type(non_minimum_phase_depth_db) in rt.REAL
+        and type(non_minimum_phase_depth_db) in _REAL
         and 0.0 <= non_minimum_phase_depth_db < math.inf
-        and type(non_minimum_phase_delay_ns) in rt.REAL
+        and type(non_minimum_phase_delay_ns) in _REAL
         and -math.inf < non_minimum_phase_delay_ns < math.inf
     ):
         try:
-            power_in_selective_outage_probability = mean_delay_ns**2.0
+            power_in_signature_outage_probability = mean_delay_ns * mean_delay_ns
             abs_minimum_phase_delay_ns = abs(minimum_phase_delay_ns)
             abs_non_minimum_phase_delay_ns = abs(non_minimum_phase_delay_ns)
             # (117) P_s = 2.15*eta*(W_M*10^(-B_M/20)*tau_m^2/Abs(tau_r,M) +
             #     W_NM*10^(-B_NM/20)*tau_m^2/Abs(tau_r,NM))
-            selective_outage_probability = (
+            signature_outage_probability = (
                 2.15
                 * multipath_activity
                 * (
                     minimum_phase_width_ghz
                     * 10.0 ** (-minimum_phase_depth_db / 20.0)
-                    * power_in_selective_outage_probability
+                    * power_in_signature_outage_probability
                     / abs_minimum_phase_delay_ns
                     + non_minimum_phase_width_ghz
                     * 10.0 ** (-non_minimum_phase_depth_db / 20.0)
-                    * power_in_selective_outage_probability
+                    * power_in_signature_outage_probability
                     / abs_non_minimum_phase_delay_ns
                 )
             )
             if (
                 not (abs_minimum_phase_delay_ns <= 0.0 or abs_non_minimum_phase_delay_ns <= 0.0)
-                and 0.0 <= selective_outage_probability <= 1.0
+                and 0.0 <= signature_outage_probability <= 1.0
             ):
-                return float(selective_outage_probability)
+                return float(signature_outage_probability)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -203,7 +205,7 @@ def _signature_outage_probability_kernel(
     abs_non_minimum_phase_delay_ns = abs(non_minimum_phase_delay_ns)
     # (117) P_s = 2.15*eta*(W_M*10^(-B_M/20)*tau_m^2/Abs(tau_r,M) +
     #     W_NM*10^(-B_NM/20)*tau_m^2/Abs(tau_r,NM))
-    selective_outage_probability = (
+    signature_outage_probability = (
         2.15
         * multipath_activity
         * (
@@ -218,7 +220,7 @@ def _signature_outage_probability_kernel(
         )
     )
     return (
-        selective_outage_probability,
+        signature_outage_probability,
         abs_minimum_phase_delay_ns <= 0.0,
         abs_non_minimum_phase_delay_ns <= 0.0,
     )
@@ -299,28 +301,28 @@ def normalised_signature_outage_probability(
     1.395e-06
     """
     if (
-        type(multipath_activity) in rt.REAL
+        type(multipath_activity) in _REAL
         and 0.0 <= multipath_activity <= 1.0
-        and type(minimum_phase_signature) in rt.REAL
+        and type(minimum_phase_signature) in _REAL
         and 0.0 <= minimum_phase_signature < math.inf
-        and type(non_minimum_phase_signature) in rt.REAL
+        and type(non_minimum_phase_signature) in _REAL
         and 0.0 <= non_minimum_phase_signature < math.inf
-        and type(mean_delay_ns) in rt.REAL
+        and type(mean_delay_ns) in _REAL
         and 0.0 <= mean_delay_ns < math.inf
-        and type(symbol_period_ns) in rt.REAL
+        and type(symbol_period_ns) in _REAL
         and 0.0 < symbol_period_ns < math.inf
     ):
         try:
             # (118) P_s = 2.15*eta*(K_n,M + K_n,NM)*tau_m^2/T^2
-            selective_outage_probability = (
+            normalised_signature_outage_probability = (
                 2.15
                 * multipath_activity
                 * (minimum_phase_signature + non_minimum_phase_signature)
-                * mean_delay_ns**2.0
-                / symbol_period_ns**2.0
+                * (mean_delay_ns * mean_delay_ns)
+                / (symbol_period_ns * symbol_period_ns)
             )
-            if 0.0 <= selective_outage_probability <= 1.0:
-                return float(selective_outage_probability)
+            if 0.0 <= normalised_signature_outage_probability <= 1.0:
+                return float(normalised_signature_outage_probability)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -341,14 +343,14 @@ def _normalised_signature_outage_probability_kernel(
     symbol_period_ns: rt.Values,
 ) -> tuple[rt.Values, ...]:
     # (118) P_s = 2.15*eta*(K_n,M + K_n,NM)*tau_m^2/T^2
-    selective_outage_probability = (
+    normalised_signature_outage_probability = (
         2.15
         * multipath_activity
         * (minimum_phase_signature + non_minimum_phase_signature)
         * np.square(mean_delay_ns)
         / np.square(symbol_period_ns)
     )
-    return (selective_outage_probability,)
+    return (normalised_signature_outage_probability,)
 
 
 _NORMALISED_SIGNATURE_OUTAGE_PROBABILITY = rt.Method(
@@ -433,21 +435,21 @@ def selective_outage_probability(
     6.582e-05
     """
     if (
-        type(occurrence_factor_percent) in rt.REAL
+        type(occurrence_factor_percent) in _REAL
         and 0.0 < occurrence_factor_percent < math.inf
-        and type(distance_km) in rt.REAL
+        and type(distance_km) in _REAL
         and 0.0 < distance_km < math.inf
-        and type(minimum_phase_width_ghz) in rt.REAL
+        and type(minimum_phase_width_ghz) in _REAL
         and 0.0 <= minimum_phase_width_ghz < math.inf
-        and type(minimum_phase_depth_db) in rt.REAL
+        and type(minimum_phase_depth_db) in _REAL
         and 0.0 <= minimum_phase_depth_db < math.inf
-        and type(minimum_phase_delay_ns) in rt.REAL
+        and type(minimum_phase_delay_ns) in _REAL
         and -math.inf < minimum_phase_delay_ns < math.inf
-        and type(non_minimum_phase_width_ghz) in rt.REAL
+        and type(non_minimum_phase_width_ghz) in _REAL
         and 0.0 <= non_minimum_phase_width_ghz < math.inf
-        and type(non_minimum_phase_depth_db) in rt.REAL
+        and type(non_minimum_phase_depth_db) in _REAL
         and 0.0 <= non_minimum_phase_depth_db < math.inf
-        and type(non_minimum_phase_delay_ns) in rt.REAL
+        and type(non_minimum_phase_delay_ns) in _REAL
         and -math.inf < non_minimum_phase_delay_ns < math.inf
     ):
         try:
@@ -457,7 +459,7 @@ def selective_outage_probability(
             multipath_activity = -math.expm1(-(occurrence_factor_fraction**0.75) / 5.0)
             # (116) tau_m = 0.7*(d/50)^1.3
             mean_delay_ns = 0.7 * (distance_km / 50.0) ** 1.3
-            power_in_selective_outage_probability = mean_delay_ns**2.0
+            power_in_selective_outage_probability = mean_delay_ns * mean_delay_ns
             abs_minimum_phase_delay_ns = abs(minimum_phase_delay_ns)
             abs_non_minimum_phase_delay_ns = abs(non_minimum_phase_delay_ns)
             # (117) P_s = 2.15*eta*(W_M*10^(-B_M/20)*tau_m^2/Abs(tau_r,M) +
@@ -616,15 +618,15 @@ def normalised_selective_outage_probability(
     0.00026983
     """
     if (
-        type(occurrence_factor_percent) in rt.REAL
+        type(occurrence_factor_percent) in _REAL
         and 0.0 < occurrence_factor_percent < math.inf
-        and type(distance_km) in rt.REAL
+        and type(distance_km) in _REAL
         and 0.0 < distance_km < math.inf
-        and type(minimum_phase_signature) in rt.REAL
+        and type(minimum_phase_signature) in _REAL
         and 0.0 <= minimum_phase_signature < math.inf
-        and type(non_minimum_phase_signature) in rt.REAL
+        and type(non_minimum_phase_signature) in _REAL
         and 0.0 <= non_minimum_phase_signature < math.inf
-        and type(symbol_period_ns) in rt.REAL
+        and type(symbol_period_ns) in _REAL
         and 0.0 < symbol_period_ns < math.inf
     ):
         try:
@@ -639,8 +641,8 @@ def normalised_selective_outage_probability(
                 2.15
                 * multipath_activity
                 * (minimum_phase_signature + non_minimum_phase_signature)
-                * mean_delay_ns**2.0
-                / symbol_period_ns**2.0
+                * (mean_delay_ns * mean_delay_ns)
+                / (symbol_period_ns * symbol_period_ns)
             )
             if 0.0 <= selective_outage_probability <= 1.0:
                 return float(selective_outage_probability)

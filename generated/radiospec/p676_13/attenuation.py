@@ -14,6 +14,7 @@ import numpy as np
 
 from .. import _runtime as rt
 
+_REAL = (float, int)
 _TABLE_OXYGEN_LINES = (
     (50.474214, 0.975, 9.651, 6.69, 0.0, 2.566, 6.85),
     (50.987745, 2.529, 8.653, 7.17, 0.0, 2.246, 6.8),
@@ -135,10 +136,11 @@ def oxygen_refractivity_n(
         (6b) Deltaf = sqrt(w^2 + 2.25e-6)
         (6a) w = a_3*1e-4*(p*theta^(0.8 - a_4) + 1.1*e*theta)
         (7) delta = (a_5 + a_6*theta)*1e-4*(p + e)*theta^0.8
-        (8) N''_D = f*p*theta^2*(6.14e-5/(d*(1 + (f/d)^2)) + 1.4e-12*p*theta^1.5/(1 +
-            1.9e-5*f^1.5))
-        (2a) N''_o = Sum(S_i*F_i(Deltaf = Deltaf(w = w), delta = delta), over oxygen_lines) +
-            N''_D
+        (8) N''_D = f*p*theta^2*(6.14e-5/(d[9]*(1 + (f/d[9])^2)) + 1.4e-12*p*theta^1.5/(1 +
+            1.9e-5*f^1.5)), computed as f*p*theta^2*(6.14e-5*d/(d^2 + f^2) +
+            1.4e-12*p*theta^1.5/(1 + 1.9e-5*f^1.5))
+        (2a) N''_o = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]), delta = delta[7]), over
+            oxygen_lines) + N''_D[8]
 
     - Doubt: P.676-10 prints (2a) and (2b) as one equation, (2). These two numbers were not seen
       in print.
@@ -152,21 +154,21 @@ def oxygen_refractivity_n(
     0.0017318
     """
     if (
-        type(frequency_ghz) in rt.REAL
+        type(frequency_ghz) in _REAL
         and 1.0 <= frequency_ghz <= 1000.0
-        and type(dry_pressure_hpa) in rt.REAL
+        and type(dry_pressure_hpa) in _REAL
         and 0.0 <= dry_pressure_hpa < math.inf
-        and type(vapour_pressure_hpa) in rt.REAL
+        and type(vapour_pressure_hpa) in _REAL
         and 0.0 <= vapour_pressure_hpa < math.inf
-        and type(temperature_k) in rt.REAL
+        and type(temperature_k) in _REAL
         and 0.0 < temperature_k < math.inf
     ):
         try:
             # theta = 300/T
             inverse_temperature = 300.0 / temperature_k
-            power_in_line_strength_khz = inverse_temperature**3.0
-            sum_in_line_strength_khz = 1.0 - inverse_temperature
-            product_in_pressure_width_ghz = 1.1 * vapour_pressure_hpa * inverse_temperature
+            power_in_oxygen_line_strength_khz = inverse_temperature**3.0
+            sum_in_oxygen_line_strength_khz = 1.0 - inverse_temperature
+            product_in_oxygen_pressure_width_ghz = 1.1 * vapour_pressure_hpa * inverse_temperature
             sum_in_line_interference = dry_pressure_hpa + vapour_pressure_hpa
             power_in_line_interference = inverse_temperature**0.8
             product_in_line_interference = (
@@ -184,59 +186,75 @@ def oxygen_refractivity_n(
                 oxygen_interference_slope,
             ) in _TABLE_OXYGEN_LINES:
                 # (3) S_i = a_1*1e-7*p*theta^3*exp(a_2*(1 - theta))
-                line_strength_khz = (
+                oxygen_line_strength_khz = (
                     oxygen_strength
                     * dry_pressure_hpa
-                    * power_in_line_strength_khz
-                    * math.exp(oxygen_strength_exponent * sum_in_line_strength_khz)
+                    * power_in_oxygen_line_strength_khz
+                    * math.exp(oxygen_strength_exponent * sum_in_oxygen_line_strength_khz)
                     / 10000000.0
                 )
                 # (6a) w = a_3*1e-4*(p*theta^(0.8 - a_4) + 1.1*e*theta)
-                pressure_width_ghz = (
+                oxygen_pressure_width_ghz = (
                     oxygen_width
                     * (
                         dry_pressure_hpa * inverse_temperature ** (0.8 - oxygen_width_exponent)
-                        + product_in_pressure_width_ghz
+                        + product_in_oxygen_pressure_width_ghz
                     )
                     / 10000.0
                 )
                 # (6b) Deltaf = sqrt(w^2 + 2.25e-6)
-                line_width_ghz = math.sqrt(pressure_width_ghz**2.0 + 2.25e-06)
+                oxygen_line_width_ghz = math.sqrt(
+                    oxygen_pressure_width_ghz * oxygen_pressure_width_ghz + 2.25e-06
+                )
                 # (7) delta = (a_5 + a_6*theta)*1e-4*(p + e)*theta^0.8
                 line_interference = product_in_line_interference * (
                     oxygen_interference + oxygen_interference_slope * inverse_temperature
                 )
                 sum_in_line_shape_per_ghz = line_frequency_ghz + product_in_line_shape_per_ghz
-                power_in_line_shape_per_ghz = line_width_ghz**2.0
+                power_in_line_shape_per_ghz = oxygen_line_width_ghz * oxygen_line_width_ghz
                 sum_in_line_shape_per_ghz_2 = line_frequency_ghz + frequency_ghz
                 # (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 + Deltaf^2) + (Deltaf
                 #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2))
                 line_shape_per_ghz = (frequency_ghz / line_frequency_ghz) * (
-                    (line_width_ghz - line_interference * sum_in_line_shape_per_ghz)
-                    / (sum_in_line_shape_per_ghz**2.0 + power_in_line_shape_per_ghz)
-                    + (line_width_ghz - line_interference * sum_in_line_shape_per_ghz_2)
-                    / (sum_in_line_shape_per_ghz_2**2.0 + power_in_line_shape_per_ghz)
+                    (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz)
+                    * (
+                        1.0
+                        / (
+                            sum_in_line_shape_per_ghz * sum_in_line_shape_per_ghz
+                            + power_in_line_shape_per_ghz
+                        )
+                    )
+                    + (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_2)
+                    * (
+                        1.0
+                        / (
+                            sum_in_line_shape_per_ghz_2 * sum_in_line_shape_per_ghz_2
+                            + power_in_line_shape_per_ghz
+                        )
+                    )
                 )
-                total = total + line_strength_khz * line_shape_per_ghz
+                total = total + oxygen_line_strength_khz * line_shape_per_ghz
             # (9) d = 5.6e-4*(p + e)*theta^0.8
             debye_width_ghz = 0.00056 * sum_in_line_interference * power_in_line_interference
-            # (8) N''_D = f*p*theta^2*(6.14e-5/(d*(1 + (f/d)^2)) + 1.4e-12*p*theta^1.5/(1 +
-            #     1.9e-5*f^1.5)), computed as f*p*theta^2*(6.14e-5*d/(d^2 + f^2) +
+            # (8) N''_D = f*p*theta^2*(6.14e-5/(d[9]*(1 + (f/d[9])^2)) + 1.4e-12*p*theta^1.5/(1
+            #     + 1.9e-5*f^1.5)), computed as f*p*theta^2*(6.14e-5*d/(d^2 + f^2) +
             #     1.4e-12*p*theta^1.5/(1 + 1.9e-5*f^1.5))
             dry_continuum_n = (
                 frequency_ghz
                 * dry_pressure_hpa
-                * inverse_temperature**2.0
+                * (inverse_temperature * inverse_temperature)
                 * (
-                    6.14e-05 * debye_width_ghz / (debye_width_ghz**2.0 + frequency_ghz**2.0)
+                    6.14e-05
+                    * debye_width_ghz
+                    / (debye_width_ghz * debye_width_ghz + frequency_ghz * frequency_ghz)
                     + 1.4e-12
                     * dry_pressure_hpa
                     * inverse_temperature**1.5
                     / (1.0 + 1.9e-05 * frequency_ghz**1.5)
                 )
             )
-            # (2a) N''_o = Sum(S_i*F_i(Deltaf = Deltaf(w = w), delta = delta), over
-            #     oxygen_lines) + N''_D
+            # (2a) N''_o = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]), delta = delta[7]),
+            #     over oxygen_lines) + N''_D[8]
             oxygen_refractivity_n = total + dry_continuum_n
             if -math.inf < oxygen_refractivity_n < math.inf:
                 return float(oxygen_refractivity_n)
@@ -256,9 +274,9 @@ def _oxygen_refractivity_n_kernel(
     # theta = 300/T
     inverse_temperature = 300.0 / temperature_k
     square_inverse_temperature = np.square(inverse_temperature)
-    sum_in_line_strength_khz = 1.0 - inverse_temperature
+    sum_in_oxygen_line_strength_khz = 1.0 - inverse_temperature
     ln_inverse_temperature = np.log(inverse_temperature)
-    product_in_pressure_width_ghz = 1.1 * vapour_pressure_hpa * inverse_temperature
+    product_in_oxygen_pressure_width_ghz = 1.1 * vapour_pressure_hpa * inverse_temperature
     sum_in_line_interference = dry_pressure_hpa + vapour_pressure_hpa
     exponential_in_line_interference = np.exp(0.8 * ln_inverse_temperature)
     product_in_line_interference = (
@@ -276,45 +294,45 @@ def _oxygen_refractivity_n_kernel(
         oxygen_interference_slope,
     ) in _TABLE_OXYGEN_LINES:
         # (3) S_i = a_1*1e-7*p*theta^3*exp(a_2*(1 - theta))
-        line_strength_khz = (
+        oxygen_line_strength_khz = (
             oxygen_strength
             * dry_pressure_hpa
             * square_inverse_temperature
             * inverse_temperature
-            * np.exp(oxygen_strength_exponent * sum_in_line_strength_khz)
+            * np.exp(oxygen_strength_exponent * sum_in_oxygen_line_strength_khz)
             / 10000000.0
         )
         # (6a) w = a_3*1e-4*(p*theta^(0.8 - a_4) + 1.1*e*theta)
-        pressure_width_ghz = (
+        oxygen_pressure_width_ghz = (
             oxygen_width
             * (
                 dry_pressure_hpa * np.exp((0.8 - oxygen_width_exponent) * ln_inverse_temperature)
-                + product_in_pressure_width_ghz
+                + product_in_oxygen_pressure_width_ghz
             )
             / 10000.0
         )
         # (6b) Deltaf = sqrt(w^2 + 2.25e-6)
-        line_width_ghz = np.sqrt(np.square(pressure_width_ghz) + 2.25e-06)
+        oxygen_line_width_ghz = np.sqrt(np.square(oxygen_pressure_width_ghz) + 2.25e-06)
         # (7) delta = (a_5 + a_6*theta)*1e-4*(p + e)*theta^0.8
         line_interference = product_in_line_interference * (
             oxygen_interference + oxygen_interference_slope * inverse_temperature
         )
         sum_in_line_shape_per_ghz = line_frequency_ghz + product_in_line_shape_per_ghz
-        square_line_width_ghz = np.square(line_width_ghz)
+        square_oxygen_line_width_ghz = np.square(oxygen_line_width_ghz)
         sum_in_line_shape_per_ghz_2 = line_frequency_ghz + frequency_ghz
         # (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 + Deltaf^2) + (Deltaf
         #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2))
         line_shape_per_ghz = (frequency_ghz / line_frequency_ghz) * (
-            (line_width_ghz - line_interference * sum_in_line_shape_per_ghz)
-            / (np.square(sum_in_line_shape_per_ghz) + square_line_width_ghz)
-            + (line_width_ghz - line_interference * sum_in_line_shape_per_ghz_2)
-            / (np.square(sum_in_line_shape_per_ghz_2) + square_line_width_ghz)
+            (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz)
+            * (1.0 / (np.square(sum_in_line_shape_per_ghz) + square_oxygen_line_width_ghz))
+            + (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_2)
+            * (1.0 / (np.square(sum_in_line_shape_per_ghz_2) + square_oxygen_line_width_ghz))
         )
-        total = total + line_strength_khz * line_shape_per_ghz
+        total = total + oxygen_line_strength_khz * line_shape_per_ghz
     # (9) d = 5.6e-4*(p + e)*theta^0.8
     debye_width_ghz = 0.00056 * sum_in_line_interference * exponential_in_line_interference
-    # (8) N''_D = f*p*theta^2*(6.14e-5/(d*(1 + (f/d)^2)) + 1.4e-12*p*theta^1.5/(1 +
-    #     1.9e-5*f^1.5)), computed as f*p*theta^2*(6.14e-5*d/(d^2 + f^2) +
+    # (8) N''_D = f*p*theta^2*(6.14e-5/(d[9]*(1 + (f/d[9])^2)) + 1.4e-12*p*theta^1.5/(1
+    #     + 1.9e-5*f^1.5)), computed as f*p*theta^2*(6.14e-5*d/(d^2 + f^2) +
     #     1.4e-12*p*theta^1.5/(1 + 1.9e-5*f^1.5))
     dry_continuum_n = (
         frequency_ghz
@@ -329,8 +347,8 @@ def _oxygen_refractivity_n_kernel(
             / (1.0 + 1.9e-05 * frequency_ghz * np.sqrt(frequency_ghz))
         )
     )
-    # (2a) N''_o = Sum(S_i*F_i(Deltaf = Deltaf(w = w), delta = delta), over
-    #     oxygen_lines) + N''_D
+    # (2a) N''_o = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]), delta = delta[7]),
+    #     over oxygen_lines) + N''_D[8]
     oxygen_refractivity_n = total + dry_continuum_n
     return (oxygen_refractivity_n,)
 
@@ -393,7 +411,8 @@ def water_vapour_refractivity_n(
             delta*(f_i + f))/((f_i + f)^2 + Deltaf^2))
         (6b) Deltaf = 0.535*w + sqrt(0.217*w^2 + 2.1316e-12*f_i^2/theta)
         (6a) w = b_3*1e-4*(p*theta^b_4 + b_5*e*theta^b_6)
-        (2b) N''_w = Sum(S_i*F_i(Deltaf = Deltaf(w = w), delta = 0), over water_vapour_lines)
+        (2b) N''_w = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]), delta = 0), over
+            water_vapour_lines)
 
     - Doubt: P.676-10 prints (2a) and (2b) as one equation, (2). These two numbers were not seen
       in print.
@@ -407,23 +426,23 @@ def water_vapour_refractivity_n(
     0.017053
     """
     if (
-        type(frequency_ghz) in rt.REAL
+        type(frequency_ghz) in _REAL
         and 1.0 <= frequency_ghz <= 1000.0
-        and type(dry_pressure_hpa) in rt.REAL
+        and type(dry_pressure_hpa) in _REAL
         and 0.0 <= dry_pressure_hpa < math.inf
-        and type(vapour_pressure_hpa) in rt.REAL
+        and type(vapour_pressure_hpa) in _REAL
         and 0.0 <= vapour_pressure_hpa < math.inf
-        and type(temperature_k) in rt.REAL
+        and type(temperature_k) in _REAL
         and 0.0 < temperature_k < math.inf
     ):
         try:
             # theta = 300/T
             inverse_temperature = 300.0 / temperature_k
-            power_in_line_strength_khz = inverse_temperature**3.5
-            sum_in_line_strength_khz = 1.0 - inverse_temperature
-            product_in_line_width_ghz = 2.1316e-12 / inverse_temperature
+            power_in_water_line_strength_khz = inverse_temperature**3.5
+            sum_in_water_line_strength_khz = 1.0 - inverse_temperature
+            ratio_in_water_line_width_ghz = 2.1316e-12 / inverse_temperature
             product_in_line_shape_per_ghz = -frequency_ghz
-            # (2b) N''_w = Sum(S_i*F_i(Deltaf = Deltaf(w = w), delta = 0), over
+            # (2b) N''_w = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]), delta = 0), over
             #     water_vapour_lines)
             water_vapour_refractivity_n: rt.Values = 0.0
             for (
@@ -436,15 +455,15 @@ def water_vapour_refractivity_n(
                 water_self_width_exponent,
             ) in _TABLE_WATER_VAPOUR_LINES:
                 # (3) S_i = b_1*1e-1*e*theta^3.5*exp(b_2*(1 - theta))
-                line_strength_khz = (
+                water_line_strength_khz = (
                     water_strength
                     * vapour_pressure_hpa
-                    * power_in_line_strength_khz
-                    * math.exp(water_strength_exponent * sum_in_line_strength_khz)
+                    * power_in_water_line_strength_khz
+                    * math.exp(water_strength_exponent * sum_in_water_line_strength_khz)
                     / 10.0
                 )
                 # (6a) w = b_3*1e-4*(p*theta^b_4 + b_5*e*theta^b_6)
-                pressure_width_ghz = (
+                water_pressure_width_ghz = (
                     water_width
                     * (
                         dry_pressure_hpa * inverse_temperature**water_width_exponent
@@ -455,24 +474,24 @@ def water_vapour_refractivity_n(
                     / 10000.0
                 )
                 # (6b) Deltaf = 0.535*w + sqrt(0.217*w^2 + 2.1316e-12*f_i^2/theta)
-                line_width_ghz = 0.535 * pressure_width_ghz + math.sqrt(
-                    0.217 * pressure_width_ghz**2.0
-                    + product_in_line_width_ghz * line_frequency_ghz**2.0
+                water_line_width_ghz = 0.535 * water_pressure_width_ghz + math.sqrt(
+                    0.217 * (water_pressure_width_ghz * water_pressure_width_ghz)
+                    + ratio_in_water_line_width_ghz * (line_frequency_ghz * line_frequency_ghz)
                 )
-                power_in_line_shape_per_ghz = line_width_ghz**2.0
+                power_in_line_shape_per_ghz = water_line_width_ghz * water_line_width_ghz
                 # (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 + Deltaf^2) + (Deltaf
                 #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2))
                 line_shape_per_ghz = (frequency_ghz / line_frequency_ghz) * (
-                    line_width_ghz
+                    water_line_width_ghz
                     / (
                         (line_frequency_ghz + product_in_line_shape_per_ghz) ** 2.0
                         + power_in_line_shape_per_ghz
                     )
-                    + line_width_ghz
+                    + water_line_width_ghz
                     / ((line_frequency_ghz + frequency_ghz) ** 2.0 + power_in_line_shape_per_ghz)
                 )
                 water_vapour_refractivity_n = (
-                    water_vapour_refractivity_n + line_strength_khz * line_shape_per_ghz
+                    water_vapour_refractivity_n + water_line_strength_khz * line_shape_per_ghz
                 )
             if 0.0 <= water_vapour_refractivity_n < math.inf:
                 return float(water_vapour_refractivity_n)
@@ -497,11 +516,11 @@ def _water_vapour_refractivity_n_kernel(
     inverse_temperature = 300.0 / temperature_k
     square_inverse_temperature = np.square(inverse_temperature)
     sqrt_inverse_temperature = np.sqrt(inverse_temperature)
-    sum_in_line_strength_khz = 1.0 - inverse_temperature
+    sum_in_water_line_strength_khz = 1.0 - inverse_temperature
     ln_inverse_temperature = np.log(inverse_temperature)
-    product_in_line_width_ghz = 2.1316e-12 / inverse_temperature
+    ratio_in_water_line_width_ghz = 2.1316e-12 / inverse_temperature
     product_in_line_shape_per_ghz = -frequency_ghz
-    # (2b) N''_w = Sum(S_i*F_i(Deltaf = Deltaf(w = w), delta = 0), over
+    # (2b) N''_w = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]), delta = 0), over
     #     water_vapour_lines)
     water_vapour_refractivity_n: rt.Values = np.float64(0.0)
     for (
@@ -514,17 +533,17 @@ def _water_vapour_refractivity_n_kernel(
         water_self_width_exponent,
     ) in _TABLE_WATER_VAPOUR_LINES:
         # (3) S_i = b_1*1e-1*e*theta^3.5*exp(b_2*(1 - theta))
-        line_strength_khz = (
+        water_line_strength_khz = (
             water_strength
             * vapour_pressure_hpa
             * square_inverse_temperature
             * inverse_temperature
             * sqrt_inverse_temperature
-            * np.exp(water_strength_exponent * sum_in_line_strength_khz)
+            * np.exp(water_strength_exponent * sum_in_water_line_strength_khz)
             / 10.0
         )
         # (6a) w = b_3*1e-4*(p*theta^b_4 + b_5*e*theta^b_6)
-        pressure_width_ghz = (
+        water_pressure_width_ghz = (
             water_width
             * (
                 dry_pressure_hpa * np.exp(water_width_exponent * ln_inverse_temperature)
@@ -535,24 +554,24 @@ def _water_vapour_refractivity_n_kernel(
             / 10000.0
         )
         # (6b) Deltaf = 0.535*w + sqrt(0.217*w^2 + 2.1316e-12*f_i^2/theta)
-        line_width_ghz = 0.535 * pressure_width_ghz + np.sqrt(
-            0.217 * np.square(pressure_width_ghz)
-            + product_in_line_width_ghz * np.square(line_frequency_ghz)
+        water_line_width_ghz = 0.535 * water_pressure_width_ghz + np.sqrt(
+            0.217 * np.square(water_pressure_width_ghz)
+            + ratio_in_water_line_width_ghz * np.square(line_frequency_ghz)
         )
-        square_line_width_ghz = np.square(line_width_ghz)
+        square_water_line_width_ghz = np.square(water_line_width_ghz)
         # (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 + Deltaf^2) + (Deltaf
         #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2))
         line_shape_per_ghz = (frequency_ghz / line_frequency_ghz) * (
-            line_width_ghz
+            water_line_width_ghz
             / (
                 np.square(line_frequency_ghz + product_in_line_shape_per_ghz)
-                + square_line_width_ghz
+                + square_water_line_width_ghz
             )
-            + line_width_ghz
-            / (np.square(line_frequency_ghz + frequency_ghz) + square_line_width_ghz)
+            + water_line_width_ghz
+            / (np.square(line_frequency_ghz + frequency_ghz) + square_water_line_width_ghz)
         )
         water_vapour_refractivity_n = (
-            water_vapour_refractivity_n + line_strength_khz * line_shape_per_ghz
+            water_vapour_refractivity_n + water_line_strength_khz * line_shape_per_ghz
         )
     return (water_vapour_refractivity_n,)
 
@@ -612,16 +631,16 @@ def oxygen_term_db_per_km(
     1.689
     """
     if (
-        type(frequency_ghz) in rt.REAL
+        type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz < math.inf
-        and type(oxygen_refractivity_n) in rt.REAL
+        and type(oxygen_refractivity_n) in _REAL
         and -math.inf < oxygen_refractivity_n < math.inf
     ):
         try:
             # (1) gamma_o = 0.1820*f*N''_o
-            oxygen_attenuation_db_per_km = 0.182 * frequency_ghz * oxygen_refractivity_n
-            if 0.0 <= oxygen_attenuation_db_per_km < math.inf:
-                return float(oxygen_attenuation_db_per_km)
+            oxygen_term_db_per_km = 0.182 * frequency_ghz * oxygen_refractivity_n
+            if 0.0 <= oxygen_term_db_per_km < math.inf:
+                return float(oxygen_term_db_per_km)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_OXYGEN_TERM_DB_PER_KM, frequency_ghz, oxygen_refractivity_n)
@@ -631,8 +650,8 @@ def _oxygen_term_db_per_km_kernel(
     frequency_ghz: rt.Values, oxygen_refractivity_n: rt.Values
 ) -> tuple[rt.Values, ...]:
     # (1) gamma_o = 0.1820*f*N''_o
-    oxygen_attenuation_db_per_km = 0.182 * frequency_ghz * oxygen_refractivity_n
-    return (oxygen_attenuation_db_per_km,)
+    oxygen_term_db_per_km = 0.182 * frequency_ghz * oxygen_refractivity_n
+    return (oxygen_term_db_per_km,)
 
 
 _OXYGEN_TERM_DB_PER_KM = rt.Method(
@@ -679,16 +698,16 @@ def water_vapour_term_db_per_km(
     1.689
     """
     if (
-        type(frequency_ghz) in rt.REAL
+        type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz < math.inf
-        and type(water_vapour_refractivity_n) in rt.REAL
+        and type(water_vapour_refractivity_n) in _REAL
         and 0.0 <= water_vapour_refractivity_n < math.inf
     ):
         try:
             # (1) gamma_w = 0.1820*f*N''_w
-            water_vapour_attenuation_db_per_km = 0.182 * frequency_ghz * water_vapour_refractivity_n
-            if 0.0 <= water_vapour_attenuation_db_per_km < math.inf:
-                return float(water_vapour_attenuation_db_per_km)
+            water_vapour_term_db_per_km = 0.182 * frequency_ghz * water_vapour_refractivity_n
+            if 0.0 <= water_vapour_term_db_per_km < math.inf:
+                return float(water_vapour_term_db_per_km)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_WATER_VAPOUR_TERM_DB_PER_KM, frequency_ghz, water_vapour_refractivity_n)
@@ -698,8 +717,8 @@ def _water_vapour_term_db_per_km_kernel(
     frequency_ghz: rt.Values, water_vapour_refractivity_n: rt.Values
 ) -> tuple[rt.Values, ...]:
     # (1) gamma_w = 0.1820*f*N''_w
-    water_vapour_attenuation_db_per_km = 0.182 * frequency_ghz * water_vapour_refractivity_n
-    return (water_vapour_attenuation_db_per_km,)
+    water_vapour_term_db_per_km = 0.182 * frequency_ghz * water_vapour_refractivity_n
+    return (water_vapour_term_db_per_km,)
 
 
 _WATER_VAPOUR_TERM_DB_PER_KM = rt.Method(
@@ -747,18 +766,18 @@ def sum_of_gases_db_per_km(
     17.7
     """
     if (
-        type(oxygen_attenuation_db_per_km) in rt.REAL
+        type(oxygen_attenuation_db_per_km) in _REAL
         and 0.0 <= oxygen_attenuation_db_per_km < math.inf
-        and type(water_vapour_attenuation_db_per_km) in rt.REAL
+        and type(water_vapour_attenuation_db_per_km) in _REAL
         and 0.0 <= water_vapour_attenuation_db_per_km < math.inf
     ):
         try:
             # (1) gamma = gamma_o + gamma_w
-            specific_attenuation_db_per_km = (
+            sum_of_gases_db_per_km = (
                 oxygen_attenuation_db_per_km + water_vapour_attenuation_db_per_km
             )
-            if 0.0 <= specific_attenuation_db_per_km < math.inf:
-                return float(specific_attenuation_db_per_km)
+            if 0.0 <= sum_of_gases_db_per_km < math.inf:
+                return float(sum_of_gases_db_per_km)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -770,10 +789,8 @@ def _sum_of_gases_db_per_km_kernel(
     oxygen_attenuation_db_per_km: rt.Values, water_vapour_attenuation_db_per_km: rt.Values
 ) -> tuple[rt.Values, ...]:
     # (1) gamma = gamma_o + gamma_w
-    specific_attenuation_db_per_km = (
-        oxygen_attenuation_db_per_km + water_vapour_attenuation_db_per_km
-    )
-    return (specific_attenuation_db_per_km,)
+    sum_of_gases_db_per_km = oxygen_attenuation_db_per_km + water_vapour_attenuation_db_per_km
+    return (sum_of_gases_db_per_km,)
 
 
 _SUM_OF_GASES_DB_PER_KM = rt.Method(
@@ -818,8 +835,8 @@ def oxygen_attenuation_db_per_km(
     Source: ITU-R P.676-13 §1, (1), (2a), (3) to (5), (6a), (6b), (7) to (9).
 
         (4) e = rho*T/216.7
-        (2a) N''_o = Sum(S_i*F_i(Deltaf = Deltaf(w = w), delta = delta), over oxygen_lines) +
-            N''_D
+        (2a) N''_o = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]), delta = delta[7]), over
+            oxygen_lines) + N''_D[8]
         (1) gamma_o = 0.1820*f*N''_o
 
     Examples
@@ -832,23 +849,23 @@ def oxygen_attenuation_db_per_km(
     0.011884
     """
     if (
-        type(frequency_ghz) in rt.REAL
+        type(frequency_ghz) in _REAL
         and 1.0 <= frequency_ghz <= 1000.0
-        and type(dry_pressure_hpa) in rt.REAL
+        and type(dry_pressure_hpa) in _REAL
         and 0.0 <= dry_pressure_hpa < math.inf
-        and type(temperature_k) in rt.REAL
+        and type(temperature_k) in _REAL
         and 0.0 < temperature_k < math.inf
-        and type(vapour_density_g_per_m3) in rt.REAL
+        and type(vapour_density_g_per_m3) in _REAL
         and 0.0 <= vapour_density_g_per_m3 < math.inf
     ):
         try:
             # theta = 300/T
             inverse_temperature = 300.0 / temperature_k
-            power_in_line_strength_khz = inverse_temperature**3.0
-            sum_in_line_strength_khz = 1.0 - inverse_temperature
+            power_in_oxygen_line_strength_khz = inverse_temperature**3.0
+            sum_in_oxygen_line_strength_khz = 1.0 - inverse_temperature
             # (4) e = rho*T/216.7
             vapour_pressure_hpa = 0.0046146746654360865 * vapour_density_g_per_m3 * temperature_k
-            product_in_pressure_width_ghz = 1.1 * vapour_pressure_hpa * inverse_temperature
+            product_in_oxygen_pressure_width_ghz = 1.1 * vapour_pressure_hpa * inverse_temperature
             sum_in_line_interference = dry_pressure_hpa + vapour_pressure_hpa
             power_in_line_interference = inverse_temperature**0.8
             product_in_line_interference = (
@@ -866,59 +883,75 @@ def oxygen_attenuation_db_per_km(
                 oxygen_interference_slope,
             ) in _TABLE_OXYGEN_LINES:
                 # (3) S_i = a_1*1e-7*p*theta^3*exp(a_2*(1 - theta))
-                line_strength_khz = (
+                oxygen_line_strength_khz = (
                     oxygen_strength
                     * dry_pressure_hpa
-                    * power_in_line_strength_khz
-                    * math.exp(oxygen_strength_exponent * sum_in_line_strength_khz)
+                    * power_in_oxygen_line_strength_khz
+                    * math.exp(oxygen_strength_exponent * sum_in_oxygen_line_strength_khz)
                     / 10000000.0
                 )
                 # (6a) w = a_3*1e-4*(p*theta^(0.8 - a_4) + 1.1*e*theta)
-                pressure_width_ghz = (
+                oxygen_pressure_width_ghz = (
                     oxygen_width
                     * (
                         dry_pressure_hpa * inverse_temperature ** (0.8 - oxygen_width_exponent)
-                        + product_in_pressure_width_ghz
+                        + product_in_oxygen_pressure_width_ghz
                     )
                     / 10000.0
                 )
                 # (6b) Deltaf = sqrt(w^2 + 2.25e-6)
-                line_width_ghz = math.sqrt(pressure_width_ghz**2.0 + 2.25e-06)
+                oxygen_line_width_ghz = math.sqrt(
+                    oxygen_pressure_width_ghz * oxygen_pressure_width_ghz + 2.25e-06
+                )
                 # (7) delta = (a_5 + a_6*theta)*1e-4*(p + e)*theta^0.8
                 line_interference = product_in_line_interference * (
                     oxygen_interference + oxygen_interference_slope * inverse_temperature
                 )
                 sum_in_line_shape_per_ghz = line_frequency_ghz + product_in_line_shape_per_ghz
-                power_in_line_shape_per_ghz = line_width_ghz**2.0
+                power_in_line_shape_per_ghz = oxygen_line_width_ghz * oxygen_line_width_ghz
                 sum_in_line_shape_per_ghz_2 = line_frequency_ghz + frequency_ghz
                 # (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 + Deltaf^2) + (Deltaf
                 #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2))
                 line_shape_per_ghz = (frequency_ghz / line_frequency_ghz) * (
-                    (line_width_ghz - line_interference * sum_in_line_shape_per_ghz)
-                    / (sum_in_line_shape_per_ghz**2.0 + power_in_line_shape_per_ghz)
-                    + (line_width_ghz - line_interference * sum_in_line_shape_per_ghz_2)
-                    / (sum_in_line_shape_per_ghz_2**2.0 + power_in_line_shape_per_ghz)
+                    (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz)
+                    * (
+                        1.0
+                        / (
+                            sum_in_line_shape_per_ghz * sum_in_line_shape_per_ghz
+                            + power_in_line_shape_per_ghz
+                        )
+                    )
+                    + (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_2)
+                    * (
+                        1.0
+                        / (
+                            sum_in_line_shape_per_ghz_2 * sum_in_line_shape_per_ghz_2
+                            + power_in_line_shape_per_ghz
+                        )
+                    )
                 )
-                total = total + line_strength_khz * line_shape_per_ghz
+                total = total + oxygen_line_strength_khz * line_shape_per_ghz
             # (9) d = 5.6e-4*(p + e)*theta^0.8
             debye_width_ghz = 0.00056 * sum_in_line_interference * power_in_line_interference
-            # (8) N''_D = f*p*theta^2*(6.14e-5/(d*(1 + (f/d)^2)) + 1.4e-12*p*theta^1.5/(1 +
-            #     1.9e-5*f^1.5)), computed as f*p*theta^2*(6.14e-5*d/(d^2 + f^2) +
+            # (8) N''_D = f*p*theta^2*(6.14e-5/(d[9]*(1 + (f/d[9])^2)) + 1.4e-12*p*theta^1.5/(1
+            #     + 1.9e-5*f^1.5)), computed as f*p*theta^2*(6.14e-5*d/(d^2 + f^2) +
             #     1.4e-12*p*theta^1.5/(1 + 1.9e-5*f^1.5))
             dry_continuum_n = (
                 frequency_ghz
                 * dry_pressure_hpa
-                * inverse_temperature**2.0
+                * (inverse_temperature * inverse_temperature)
                 * (
-                    6.14e-05 * debye_width_ghz / (debye_width_ghz**2.0 + frequency_ghz**2.0)
+                    6.14e-05
+                    * debye_width_ghz
+                    / (debye_width_ghz * debye_width_ghz + frequency_ghz * frequency_ghz)
                     + 1.4e-12
                     * dry_pressure_hpa
                     * inverse_temperature**1.5
                     / (1.0 + 1.9e-05 * frequency_ghz**1.5)
                 )
             )
-            # (2a) N''_o = Sum(S_i*F_i(Deltaf = Deltaf(w = w), delta = delta), over
-            #     oxygen_lines) + N''_D
+            # (2a) N''_o = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]), delta = delta[7]),
+            #     over oxygen_lines) + N''_D[8]
             oxygen_refractivity_n = total + dry_continuum_n
             # (1) gamma_o = 0.1820*f*N''_o
             oxygen_attenuation_db_per_km = 0.182 * frequency_ghz * oxygen_refractivity_n
@@ -944,11 +977,11 @@ def _oxygen_attenuation_db_per_km_kernel(
     # theta = 300/T
     inverse_temperature = 300.0 / temperature_k
     square_inverse_temperature = np.square(inverse_temperature)
-    sum_in_line_strength_khz = 1.0 - inverse_temperature
+    sum_in_oxygen_line_strength_khz = 1.0 - inverse_temperature
     ln_inverse_temperature = np.log(inverse_temperature)
     # (4) e = rho*T/216.7
     vapour_pressure_hpa = 0.0046146746654360865 * vapour_density_g_per_m3 * temperature_k
-    product_in_pressure_width_ghz = 1.1 * vapour_pressure_hpa * inverse_temperature
+    product_in_oxygen_pressure_width_ghz = 1.1 * vapour_pressure_hpa * inverse_temperature
     sum_in_line_interference = dry_pressure_hpa + vapour_pressure_hpa
     exponential_in_line_interference = np.exp(0.8 * ln_inverse_temperature)
     product_in_line_interference = (
@@ -966,45 +999,45 @@ def _oxygen_attenuation_db_per_km_kernel(
         oxygen_interference_slope,
     ) in _TABLE_OXYGEN_LINES:
         # (3) S_i = a_1*1e-7*p*theta^3*exp(a_2*(1 - theta))
-        line_strength_khz = (
+        oxygen_line_strength_khz = (
             oxygen_strength
             * dry_pressure_hpa
             * square_inverse_temperature
             * inverse_temperature
-            * np.exp(oxygen_strength_exponent * sum_in_line_strength_khz)
+            * np.exp(oxygen_strength_exponent * sum_in_oxygen_line_strength_khz)
             / 10000000.0
         )
         # (6a) w = a_3*1e-4*(p*theta^(0.8 - a_4) + 1.1*e*theta)
-        pressure_width_ghz = (
+        oxygen_pressure_width_ghz = (
             oxygen_width
             * (
                 dry_pressure_hpa * np.exp((0.8 - oxygen_width_exponent) * ln_inverse_temperature)
-                + product_in_pressure_width_ghz
+                + product_in_oxygen_pressure_width_ghz
             )
             / 10000.0
         )
         # (6b) Deltaf = sqrt(w^2 + 2.25e-6)
-        line_width_ghz = np.sqrt(np.square(pressure_width_ghz) + 2.25e-06)
+        oxygen_line_width_ghz = np.sqrt(np.square(oxygen_pressure_width_ghz) + 2.25e-06)
         # (7) delta = (a_5 + a_6*theta)*1e-4*(p + e)*theta^0.8
         line_interference = product_in_line_interference * (
             oxygen_interference + oxygen_interference_slope * inverse_temperature
         )
         sum_in_line_shape_per_ghz = line_frequency_ghz + product_in_line_shape_per_ghz
-        square_line_width_ghz = np.square(line_width_ghz)
+        square_oxygen_line_width_ghz = np.square(oxygen_line_width_ghz)
         sum_in_line_shape_per_ghz_2 = line_frequency_ghz + frequency_ghz
         # (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 + Deltaf^2) + (Deltaf
         #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2))
         line_shape_per_ghz = (frequency_ghz / line_frequency_ghz) * (
-            (line_width_ghz - line_interference * sum_in_line_shape_per_ghz)
-            / (np.square(sum_in_line_shape_per_ghz) + square_line_width_ghz)
-            + (line_width_ghz - line_interference * sum_in_line_shape_per_ghz_2)
-            / (np.square(sum_in_line_shape_per_ghz_2) + square_line_width_ghz)
+            (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz)
+            * (1.0 / (np.square(sum_in_line_shape_per_ghz) + square_oxygen_line_width_ghz))
+            + (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_2)
+            * (1.0 / (np.square(sum_in_line_shape_per_ghz_2) + square_oxygen_line_width_ghz))
         )
-        total = total + line_strength_khz * line_shape_per_ghz
+        total = total + oxygen_line_strength_khz * line_shape_per_ghz
     # (9) d = 5.6e-4*(p + e)*theta^0.8
     debye_width_ghz = 0.00056 * sum_in_line_interference * exponential_in_line_interference
-    # (8) N''_D = f*p*theta^2*(6.14e-5/(d*(1 + (f/d)^2)) + 1.4e-12*p*theta^1.5/(1 +
-    #     1.9e-5*f^1.5)), computed as f*p*theta^2*(6.14e-5*d/(d^2 + f^2) +
+    # (8) N''_D = f*p*theta^2*(6.14e-5/(d[9]*(1 + (f/d[9])^2)) + 1.4e-12*p*theta^1.5/(1
+    #     + 1.9e-5*f^1.5)), computed as f*p*theta^2*(6.14e-5*d/(d^2 + f^2) +
     #     1.4e-12*p*theta^1.5/(1 + 1.9e-5*f^1.5))
     dry_continuum_n = (
         frequency_ghz
@@ -1019,8 +1052,8 @@ def _oxygen_attenuation_db_per_km_kernel(
             / (1.0 + 1.9e-05 * frequency_ghz * np.sqrt(frequency_ghz))
         )
     )
-    # (2a) N''_o = Sum(S_i*F_i(Deltaf = Deltaf(w = w), delta = delta), over
-    #     oxygen_lines) + N''_D
+    # (2a) N''_o = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]), delta = delta[7]),
+    #     over oxygen_lines) + N''_D[8]
     oxygen_refractivity_n = total + dry_continuum_n
     # (1) gamma_o = 0.1820*f*N''_o
     oxygen_attenuation_db_per_km = 0.182 * frequency_ghz * oxygen_refractivity_n
@@ -1081,7 +1114,8 @@ def water_vapour_attenuation_db_per_km(
     Source: ITU-R P.676-13 §1, (1), (2b), (3) to (5), (6a), (6b).
 
         (4) e = rho*T/216.7
-        (2b) N''_w = Sum(S_i*F_i(Deltaf = Deltaf(w = w), delta = 0), over water_vapour_lines)
+        (2b) N''_w = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]), delta = 0), over
+            water_vapour_lines)
         (1) gamma_w = 0.1820*f*N''_w
 
     Examples
@@ -1094,13 +1128,13 @@ def water_vapour_attenuation_db_per_km(
     0.097047
     """
     if (
-        type(frequency_ghz) in rt.REAL
+        type(frequency_ghz) in _REAL
         and 1.0 <= frequency_ghz <= 1000.0
-        and type(dry_pressure_hpa) in rt.REAL
+        and type(dry_pressure_hpa) in _REAL
         and 0.0 <= dry_pressure_hpa < math.inf
-        and type(temperature_k) in rt.REAL
+        and type(temperature_k) in _REAL
         and 0.0 < temperature_k < math.inf
-        and type(vapour_density_g_per_m3) in rt.REAL
+        and type(vapour_density_g_per_m3) in _REAL
         and 0.0 <= vapour_density_g_per_m3 < math.inf
     ):
         try:
@@ -1108,11 +1142,11 @@ def water_vapour_attenuation_db_per_km(
             vapour_pressure_hpa = 0.0046146746654360865 * vapour_density_g_per_m3 * temperature_k
             # theta = 300/T
             inverse_temperature = 300.0 / temperature_k
-            power_in_line_strength_khz = inverse_temperature**3.5
-            sum_in_line_strength_khz = 1.0 - inverse_temperature
-            product_in_line_width_ghz = 2.1316e-12 / inverse_temperature
+            power_in_water_line_strength_khz = inverse_temperature**3.5
+            sum_in_water_line_strength_khz = 1.0 - inverse_temperature
+            ratio_in_water_line_width_ghz = 2.1316e-12 / inverse_temperature
             product_in_line_shape_per_ghz = -frequency_ghz
-            # (2b) N''_w = Sum(S_i*F_i(Deltaf = Deltaf(w = w), delta = 0), over
+            # (2b) N''_w = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]), delta = 0), over
             #     water_vapour_lines)
             water_vapour_refractivity_n: rt.Values = 0.0
             for (
@@ -1125,15 +1159,15 @@ def water_vapour_attenuation_db_per_km(
                 water_self_width_exponent,
             ) in _TABLE_WATER_VAPOUR_LINES:
                 # (3) S_i = b_1*1e-1*e*theta^3.5*exp(b_2*(1 - theta))
-                line_strength_khz = (
+                water_line_strength_khz = (
                     water_strength
                     * vapour_pressure_hpa
-                    * power_in_line_strength_khz
-                    * math.exp(water_strength_exponent * sum_in_line_strength_khz)
+                    * power_in_water_line_strength_khz
+                    * math.exp(water_strength_exponent * sum_in_water_line_strength_khz)
                     / 10.0
                 )
                 # (6a) w = b_3*1e-4*(p*theta^b_4 + b_5*e*theta^b_6)
-                pressure_width_ghz = (
+                water_pressure_width_ghz = (
                     water_width
                     * (
                         dry_pressure_hpa * inverse_temperature**water_width_exponent
@@ -1144,35 +1178,29 @@ def water_vapour_attenuation_db_per_km(
                     / 10000.0
                 )
                 # (6b) Deltaf = 0.535*w + sqrt(0.217*w^2 + 2.1316e-12*f_i^2/theta)
-                line_width_ghz = 0.535 * pressure_width_ghz + math.sqrt(
-                    0.217 * pressure_width_ghz**2.0
-                    + product_in_line_width_ghz * line_frequency_ghz**2.0
+                water_line_width_ghz = 0.535 * water_pressure_width_ghz + math.sqrt(
+                    0.217 * (water_pressure_width_ghz * water_pressure_width_ghz)
+                    + ratio_in_water_line_width_ghz * (line_frequency_ghz * line_frequency_ghz)
                 )
-                power_in_line_shape_per_ghz = line_width_ghz**2.0
+                power_in_line_shape_per_ghz = water_line_width_ghz * water_line_width_ghz
                 # (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 + Deltaf^2) + (Deltaf
                 #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2))
                 line_shape_per_ghz = (frequency_ghz / line_frequency_ghz) * (
-                    line_width_ghz
+                    water_line_width_ghz
                     / (
                         (line_frequency_ghz + product_in_line_shape_per_ghz) ** 2.0
                         + power_in_line_shape_per_ghz
                     )
-                    + line_width_ghz
+                    + water_line_width_ghz
                     / ((line_frequency_ghz + frequency_ghz) ** 2.0 + power_in_line_shape_per_ghz)
                 )
                 water_vapour_refractivity_n = (
-                    water_vapour_refractivity_n + line_strength_khz * line_shape_per_ghz
+                    water_vapour_refractivity_n + water_line_strength_khz * line_shape_per_ghz
                 )
+            if water_vapour_refractivity_n < 0.0:
+                raise rt.OutOfDomain
             # (1) gamma_w = 0.1820*f*N''_w
-            water_vapour_attenuation_db_per_km = (
-                0.182
-                * frequency_ghz
-                * (
-                    water_vapour_refractivity_n
-                    if 0.0 <= water_vapour_refractivity_n <= math.inf
-                    else rt.snap(water_vapour_refractivity_n, 0.0, math.inf)
-                )
-            )
+            water_vapour_attenuation_db_per_km = 0.182 * frequency_ghz * water_vapour_refractivity_n
             if 0.0 <= water_vapour_attenuation_db_per_km < math.inf:
                 return float(water_vapour_attenuation_db_per_km)
         except rt.SCALAR_FAULTS:
@@ -1198,11 +1226,11 @@ def _water_vapour_attenuation_db_per_km_kernel(
     inverse_temperature = 300.0 / temperature_k
     square_inverse_temperature = np.square(inverse_temperature)
     sqrt_inverse_temperature = np.sqrt(inverse_temperature)
-    sum_in_line_strength_khz = 1.0 - inverse_temperature
+    sum_in_water_line_strength_khz = 1.0 - inverse_temperature
     ln_inverse_temperature = np.log(inverse_temperature)
-    product_in_line_width_ghz = 2.1316e-12 / inverse_temperature
+    ratio_in_water_line_width_ghz = 2.1316e-12 / inverse_temperature
     product_in_line_shape_per_ghz = -frequency_ghz
-    # (2b) N''_w = Sum(S_i*F_i(Deltaf = Deltaf(w = w), delta = 0), over
+    # (2b) N''_w = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]), delta = 0), over
     #     water_vapour_lines)
     water_vapour_refractivity_n: rt.Values = np.float64(0.0)
     for (
@@ -1215,17 +1243,17 @@ def _water_vapour_attenuation_db_per_km_kernel(
         water_self_width_exponent,
     ) in _TABLE_WATER_VAPOUR_LINES:
         # (3) S_i = b_1*1e-1*e*theta^3.5*exp(b_2*(1 - theta))
-        line_strength_khz = (
+        water_line_strength_khz = (
             water_strength
             * vapour_pressure_hpa
             * square_inverse_temperature
             * inverse_temperature
             * sqrt_inverse_temperature
-            * np.exp(water_strength_exponent * sum_in_line_strength_khz)
+            * np.exp(water_strength_exponent * sum_in_water_line_strength_khz)
             / 10.0
         )
         # (6a) w = b_3*1e-4*(p*theta^b_4 + b_5*e*theta^b_6)
-        pressure_width_ghz = (
+        water_pressure_width_ghz = (
             water_width
             * (
                 dry_pressure_hpa * np.exp(water_width_exponent * ln_inverse_temperature)
@@ -1236,29 +1264,28 @@ def _water_vapour_attenuation_db_per_km_kernel(
             / 10000.0
         )
         # (6b) Deltaf = 0.535*w + sqrt(0.217*w^2 + 2.1316e-12*f_i^2/theta)
-        line_width_ghz = 0.535 * pressure_width_ghz + np.sqrt(
-            0.217 * np.square(pressure_width_ghz)
-            + product_in_line_width_ghz * np.square(line_frequency_ghz)
+        water_line_width_ghz = 0.535 * water_pressure_width_ghz + np.sqrt(
+            0.217 * np.square(water_pressure_width_ghz)
+            + ratio_in_water_line_width_ghz * np.square(line_frequency_ghz)
         )
-        square_line_width_ghz = np.square(line_width_ghz)
+        square_water_line_width_ghz = np.square(water_line_width_ghz)
         # (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 + Deltaf^2) + (Deltaf
         #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2))
         line_shape_per_ghz = (frequency_ghz / line_frequency_ghz) * (
-            line_width_ghz
+            water_line_width_ghz
             / (
                 np.square(line_frequency_ghz + product_in_line_shape_per_ghz)
-                + square_line_width_ghz
+                + square_water_line_width_ghz
             )
-            + line_width_ghz
-            / (np.square(line_frequency_ghz + frequency_ghz) + square_line_width_ghz)
+            + water_line_width_ghz
+            / (np.square(line_frequency_ghz + frequency_ghz) + square_water_line_width_ghz)
         )
         water_vapour_refractivity_n = (
-            water_vapour_refractivity_n + line_strength_khz * line_shape_per_ghz
+            water_vapour_refractivity_n + water_line_strength_khz * line_shape_per_ghz
         )
+    checked_water_vapour_refractivity_n = rt.within(water_vapour_refractivity_n, 0.0, math.inf)
     # (1) gamma_w = 0.1820*f*N''_w
-    water_vapour_attenuation_db_per_km = (
-        0.182 * frequency_ghz * rt.within(water_vapour_refractivity_n, 0.0, math.inf)
-    )
+    water_vapour_attenuation_db_per_km = 0.182 * frequency_ghz * checked_water_vapour_refractivity_n
     return (water_vapour_attenuation_db_per_km,)
 
 
@@ -1334,23 +1361,23 @@ def specific_attenuation_db_per_km(
     0.10893
     """
     if (
-        type(frequency_ghz) in rt.REAL
+        type(frequency_ghz) in _REAL
         and 1.0 <= frequency_ghz <= 1000.0
-        and type(dry_pressure_hpa) in rt.REAL
+        and type(dry_pressure_hpa) in _REAL
         and 0.0 <= dry_pressure_hpa < math.inf
-        and type(temperature_k) in rt.REAL
+        and type(temperature_k) in _REAL
         and 0.0 < temperature_k < math.inf
-        and type(vapour_density_g_per_m3) in rt.REAL
+        and type(vapour_density_g_per_m3) in _REAL
         and 0.0 <= vapour_density_g_per_m3 < math.inf
     ):
         try:
             # theta = 300/T
             inverse_temperature = 300.0 / temperature_k
-            power_in_line_strength_khz = inverse_temperature**3.0
-            sum_in_line_strength_khz = 1.0 - inverse_temperature
+            power_in_oxygen_line_strength_khz = inverse_temperature**3.0
+            sum_in_oxygen_line_strength_khz = 1.0 - inverse_temperature
             # (4) e = rho*T/216.7
             vapour_pressure_hpa = 0.0046146746654360865 * vapour_density_g_per_m3 * temperature_k
-            product_in_pressure_width_ghz = 1.1 * vapour_pressure_hpa * inverse_temperature
+            product_in_oxygen_pressure_width_ghz = 1.1 * vapour_pressure_hpa * inverse_temperature
             sum_in_line_interference = dry_pressure_hpa + vapour_pressure_hpa
             power_in_line_interference = inverse_temperature**0.8
             product_in_line_interference = (
@@ -1368,65 +1395,83 @@ def specific_attenuation_db_per_km(
                 oxygen_interference_slope,
             ) in _TABLE_OXYGEN_LINES:
                 # (3) S_i = a_1*1e-7*p*theta^3*exp(a_2*(1 - theta))
-                line_strength_khz = (
+                oxygen_line_strength_khz = (
                     oxygen_strength
                     * dry_pressure_hpa
-                    * power_in_line_strength_khz
-                    * math.exp(oxygen_strength_exponent * sum_in_line_strength_khz)
+                    * power_in_oxygen_line_strength_khz
+                    * math.exp(oxygen_strength_exponent * sum_in_oxygen_line_strength_khz)
                     / 10000000.0
                 )
                 # (6a) w = a_3*1e-4*(p*theta^(0.8 - a_4) + 1.1*e*theta)
-                pressure_width_ghz = (
+                oxygen_pressure_width_ghz = (
                     oxygen_width
                     * (
                         dry_pressure_hpa * inverse_temperature ** (0.8 - oxygen_width_exponent)
-                        + product_in_pressure_width_ghz
+                        + product_in_oxygen_pressure_width_ghz
                     )
                     / 10000.0
                 )
                 # (6b) Deltaf = sqrt(w^2 + 2.25e-6)
-                line_width_ghz = math.sqrt(pressure_width_ghz**2.0 + 2.25e-06)
+                oxygen_line_width_ghz = math.sqrt(
+                    oxygen_pressure_width_ghz * oxygen_pressure_width_ghz + 2.25e-06
+                )
                 # (7) delta = (a_5 + a_6*theta)*1e-4*(p + e)*theta^0.8
                 line_interference = product_in_line_interference * (
                     oxygen_interference + oxygen_interference_slope * inverse_temperature
                 )
                 sum_in_line_shape_per_ghz = line_frequency_ghz + product_in_line_shape_per_ghz
-                power_in_line_shape_per_ghz = line_width_ghz**2.0
+                power_in_line_shape_per_ghz = oxygen_line_width_ghz * oxygen_line_width_ghz
                 sum_in_line_shape_per_ghz_2 = line_frequency_ghz + frequency_ghz
                 # (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 + Deltaf^2) + (Deltaf
                 #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2))
                 line_shape_per_ghz = (frequency_ghz / line_frequency_ghz) * (
-                    (line_width_ghz - line_interference * sum_in_line_shape_per_ghz)
-                    / (sum_in_line_shape_per_ghz**2.0 + power_in_line_shape_per_ghz)
-                    + (line_width_ghz - line_interference * sum_in_line_shape_per_ghz_2)
-                    / (sum_in_line_shape_per_ghz_2**2.0 + power_in_line_shape_per_ghz)
+                    (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz)
+                    * (
+                        1.0
+                        / (
+                            sum_in_line_shape_per_ghz * sum_in_line_shape_per_ghz
+                            + power_in_line_shape_per_ghz
+                        )
+                    )
+                    + (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_2)
+                    * (
+                        1.0
+                        / (
+                            sum_in_line_shape_per_ghz_2 * sum_in_line_shape_per_ghz_2
+                            + power_in_line_shape_per_ghz
+                        )
+                    )
                 )
-                total = total + line_strength_khz * line_shape_per_ghz
+                total = total + oxygen_line_strength_khz * line_shape_per_ghz
             # (9) d = 5.6e-4*(p + e)*theta^0.8
             debye_width_ghz = 0.00056 * sum_in_line_interference * power_in_line_interference
-            # (8) N''_D = f*p*theta^2*(6.14e-5/(d*(1 + (f/d)^2)) + 1.4e-12*p*theta^1.5/(1 +
-            #     1.9e-5*f^1.5)), computed as f*p*theta^2*(6.14e-5*d/(d^2 + f^2) +
+            # (8) N''_D = f*p*theta^2*(6.14e-5/(d[9]*(1 + (f/d[9])^2)) + 1.4e-12*p*theta^1.5/(1
+            #     + 1.9e-5*f^1.5)), computed as f*p*theta^2*(6.14e-5*d/(d^2 + f^2) +
             #     1.4e-12*p*theta^1.5/(1 + 1.9e-5*f^1.5))
             dry_continuum_n = (
                 frequency_ghz
                 * dry_pressure_hpa
-                * inverse_temperature**2.0
+                * (inverse_temperature * inverse_temperature)
                 * (
-                    6.14e-05 * debye_width_ghz / (debye_width_ghz**2.0 + frequency_ghz**2.0)
+                    6.14e-05
+                    * debye_width_ghz
+                    / (debye_width_ghz * debye_width_ghz + frequency_ghz * frequency_ghz)
                     + 1.4e-12
                     * dry_pressure_hpa
                     * inverse_temperature**1.5
                     / (1.0 + 1.9e-05 * frequency_ghz**1.5)
                 )
             )
-            # (2a) N''_o = Sum(S_i*F_i(Deltaf = Deltaf(w = w), delta = delta), over
-            #     oxygen_lines) + N''_D
+            # (2a) N''_o = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]), delta = delta[7]),
+            #     over oxygen_lines) + N''_D[8]
             oxygen_refractivity_n = total + dry_continuum_n
             # (1) gamma_o = 0.1820*f*N''_o
             oxygen_attenuation_db_per_km = 0.182 * frequency_ghz * oxygen_refractivity_n
-            power_in_line_strength_khz_2 = inverse_temperature**3.5
-            product_in_line_width_ghz = 2.1316e-12 / inverse_temperature
-            # (2b) N''_w = Sum(S_i*F_i(Deltaf = Deltaf(w = w), delta = 0), over
+            if oxygen_attenuation_db_per_km < 0.0:
+                raise rt.OutOfDomain
+            power_in_water_line_strength_khz = inverse_temperature**3.5
+            ratio_in_water_line_width_ghz = 2.1316e-12 / inverse_temperature
+            # (2b) N''_w = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]), delta = 0), over
             #     water_vapour_lines)
             water_vapour_refractivity_n: rt.Values = 0.0
             for (
@@ -1439,15 +1484,15 @@ def specific_attenuation_db_per_km(
                 water_self_width_exponent,
             ) in _TABLE_WATER_VAPOUR_LINES:
                 # (3) S_i = b_1*1e-1*e*theta^3.5*exp(b_2*(1 - theta))
-                line_strength_khz_2 = (
+                water_line_strength_khz = (
                     water_strength
                     * vapour_pressure_hpa
-                    * power_in_line_strength_khz_2
-                    * math.exp(water_strength_exponent * sum_in_line_strength_khz)
+                    * power_in_water_line_strength_khz
+                    * math.exp(water_strength_exponent * sum_in_oxygen_line_strength_khz)
                     / 10.0
                 )
                 # (6a) w = b_3*1e-4*(p*theta^b_4 + b_5*e*theta^b_6)
-                pressure_width_ghz_2 = (
+                water_pressure_width_ghz = (
                     water_width
                     * (
                         dry_pressure_hpa * inverse_temperature**water_width_exponent
@@ -1458,44 +1503,36 @@ def specific_attenuation_db_per_km(
                     / 10000.0
                 )
                 # (6b) Deltaf = 0.535*w + sqrt(0.217*w^2 + 2.1316e-12*f_i^2/theta)
-                line_width_ghz_2 = 0.535 * pressure_width_ghz_2 + math.sqrt(
-                    0.217 * pressure_width_ghz_2**2.0
-                    + product_in_line_width_ghz * line_frequency_ghz_2**2.0
+                water_line_width_ghz = 0.535 * water_pressure_width_ghz + math.sqrt(
+                    0.217 * (water_pressure_width_ghz * water_pressure_width_ghz)
+                    + ratio_in_water_line_width_ghz * (line_frequency_ghz_2 * line_frequency_ghz_2)
                 )
-                power_in_line_shape_per_ghz_2 = line_width_ghz_2**2.0
+                power_in_line_shape_per_ghz_2 = water_line_width_ghz * water_line_width_ghz
                 # (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 + Deltaf^2) + (Deltaf
                 #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2))
                 line_shape_per_ghz_2 = (frequency_ghz / line_frequency_ghz_2) * (
-                    line_width_ghz_2
+                    water_line_width_ghz
                     / (
                         (line_frequency_ghz_2 + product_in_line_shape_per_ghz) ** 2.0
                         + power_in_line_shape_per_ghz_2
                     )
-                    + line_width_ghz_2
+                    + water_line_width_ghz
                     / (
                         (line_frequency_ghz_2 + frequency_ghz) ** 2.0
                         + power_in_line_shape_per_ghz_2
                     )
                 )
                 water_vapour_refractivity_n = (
-                    water_vapour_refractivity_n + line_strength_khz_2 * line_shape_per_ghz_2
+                    water_vapour_refractivity_n + water_line_strength_khz * line_shape_per_ghz_2
                 )
+            if water_vapour_refractivity_n < 0.0:
+                raise rt.OutOfDomain
             # (1) gamma_w = 0.1820*f*N''_w
-            water_vapour_attenuation_db_per_km = (
-                0.182
-                * frequency_ghz
-                * (
-                    water_vapour_refractivity_n
-                    if 0.0 <= water_vapour_refractivity_n <= math.inf
-                    else rt.snap(water_vapour_refractivity_n, 0.0, math.inf)
-                )
-            )
+            water_vapour_attenuation_db_per_km = 0.182 * frequency_ghz * water_vapour_refractivity_n
             # (1) gamma = gamma_o + gamma_w
             specific_attenuation_db_per_km = (
-                oxygen_attenuation_db_per_km
-                if 0.0 <= oxygen_attenuation_db_per_km <= math.inf
-                else rt.snap(oxygen_attenuation_db_per_km, 0.0, math.inf)
-            ) + water_vapour_attenuation_db_per_km
+                oxygen_attenuation_db_per_km + water_vapour_attenuation_db_per_km
+            )
             if 0.0 <= specific_attenuation_db_per_km < math.inf:
                 return float(specific_attenuation_db_per_km)
         except rt.SCALAR_FAULTS:
@@ -1518,11 +1555,11 @@ def _specific_attenuation_db_per_km_kernel(
     # theta = 300/T
     inverse_temperature = 300.0 / temperature_k
     square_inverse_temperature = np.square(inverse_temperature)
-    sum_in_line_strength_khz = 1.0 - inverse_temperature
+    sum_in_oxygen_line_strength_khz = 1.0 - inverse_temperature
     ln_inverse_temperature = np.log(inverse_temperature)
     # (4) e = rho*T/216.7
     vapour_pressure_hpa = 0.0046146746654360865 * vapour_density_g_per_m3 * temperature_k
-    product_in_pressure_width_ghz = 1.1 * vapour_pressure_hpa * inverse_temperature
+    product_in_oxygen_pressure_width_ghz = 1.1 * vapour_pressure_hpa * inverse_temperature
     sum_in_line_interference = dry_pressure_hpa + vapour_pressure_hpa
     exponential_in_line_interference = np.exp(0.8 * ln_inverse_temperature)
     product_in_line_interference = (
@@ -1540,46 +1577,46 @@ def _specific_attenuation_db_per_km_kernel(
         oxygen_interference_slope,
     ) in _TABLE_OXYGEN_LINES:
         # (3) S_i = a_1*1e-7*p*theta^3*exp(a_2*(1 - theta))
-        line_strength_khz = (
+        oxygen_line_strength_khz = (
             oxygen_strength
             * dry_pressure_hpa
             * square_inverse_temperature
             * inverse_temperature
-            * np.exp(oxygen_strength_exponent * sum_in_line_strength_khz)
+            * np.exp(oxygen_strength_exponent * sum_in_oxygen_line_strength_khz)
             / 10000000.0
         )
         # (6a) w = a_3*1e-4*(p*theta^(0.8 - a_4) + 1.1*e*theta)
-        pressure_width_ghz = (
+        oxygen_pressure_width_ghz = (
             oxygen_width
             * (
                 dry_pressure_hpa * np.exp((0.8 - oxygen_width_exponent) * ln_inverse_temperature)
-                + product_in_pressure_width_ghz
+                + product_in_oxygen_pressure_width_ghz
             )
             / 10000.0
         )
         # (6b) Deltaf = sqrt(w^2 + 2.25e-6)
-        line_width_ghz = np.sqrt(np.square(pressure_width_ghz) + 2.25e-06)
+        oxygen_line_width_ghz = np.sqrt(np.square(oxygen_pressure_width_ghz) + 2.25e-06)
         # (7) delta = (a_5 + a_6*theta)*1e-4*(p + e)*theta^0.8
         line_interference = product_in_line_interference * (
             oxygen_interference + oxygen_interference_slope * inverse_temperature
         )
         sum_in_line_shape_per_ghz = line_frequency_ghz + product_in_line_shape_per_ghz
-        square_line_width_ghz = np.square(line_width_ghz)
+        square_oxygen_line_width_ghz = np.square(oxygen_line_width_ghz)
         sum_in_line_shape_per_ghz_2 = line_frequency_ghz + frequency_ghz
         # (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 + Deltaf^2) + (Deltaf
         #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2))
         line_shape_per_ghz = (frequency_ghz / line_frequency_ghz) * (
-            (line_width_ghz - line_interference * sum_in_line_shape_per_ghz)
-            / (np.square(sum_in_line_shape_per_ghz) + square_line_width_ghz)
-            + (line_width_ghz - line_interference * sum_in_line_shape_per_ghz_2)
-            / (np.square(sum_in_line_shape_per_ghz_2) + square_line_width_ghz)
+            (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz)
+            * (1.0 / (np.square(sum_in_line_shape_per_ghz) + square_oxygen_line_width_ghz))
+            + (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_2)
+            * (1.0 / (np.square(sum_in_line_shape_per_ghz_2) + square_oxygen_line_width_ghz))
         )
-        total = total + line_strength_khz * line_shape_per_ghz
+        total = total + oxygen_line_strength_khz * line_shape_per_ghz
     # (9) d = 5.6e-4*(p + e)*theta^0.8
     debye_width_ghz = 0.00056 * sum_in_line_interference * exponential_in_line_interference
     sqrt_inverse_temperature = np.sqrt(inverse_temperature)
-    # (8) N''_D = f*p*theta^2*(6.14e-5/(d*(1 + (f/d)^2)) + 1.4e-12*p*theta^1.5/(1 +
-    #     1.9e-5*f^1.5)), computed as f*p*theta^2*(6.14e-5*d/(d^2 + f^2) +
+    # (8) N''_D = f*p*theta^2*(6.14e-5/(d[9]*(1 + (f/d[9])^2)) + 1.4e-12*p*theta^1.5/(1
+    #     + 1.9e-5*f^1.5)), computed as f*p*theta^2*(6.14e-5*d/(d^2 + f^2) +
     #     1.4e-12*p*theta^1.5/(1 + 1.9e-5*f^1.5))
     dry_continuum_n = (
         frequency_ghz
@@ -1594,13 +1631,14 @@ def _specific_attenuation_db_per_km_kernel(
             / (1.0 + 1.9e-05 * frequency_ghz * np.sqrt(frequency_ghz))
         )
     )
-    # (2a) N''_o = Sum(S_i*F_i(Deltaf = Deltaf(w = w), delta = delta), over
-    #     oxygen_lines) + N''_D
+    # (2a) N''_o = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]), delta = delta[7]),
+    #     over oxygen_lines) + N''_D[8]
     oxygen_refractivity_n = total + dry_continuum_n
     # (1) gamma_o = 0.1820*f*N''_o
     oxygen_attenuation_db_per_km = 0.182 * frequency_ghz * oxygen_refractivity_n
-    product_in_line_width_ghz = 2.1316e-12 / inverse_temperature
-    # (2b) N''_w = Sum(S_i*F_i(Deltaf = Deltaf(w = w), delta = 0), over
+    checked_oxygen_attenuation_db_per_km = rt.within(oxygen_attenuation_db_per_km, 0.0, math.inf)
+    ratio_in_water_line_width_ghz = 2.1316e-12 / inverse_temperature
+    # (2b) N''_w = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]), delta = 0), over
     #     water_vapour_lines)
     water_vapour_refractivity_n: rt.Values = np.float64(0.0)
     for (
@@ -1613,17 +1651,17 @@ def _specific_attenuation_db_per_km_kernel(
         water_self_width_exponent,
     ) in _TABLE_WATER_VAPOUR_LINES:
         # (3) S_i = b_1*1e-1*e*theta^3.5*exp(b_2*(1 - theta))
-        line_strength_khz_2 = (
+        water_line_strength_khz = (
             water_strength
             * vapour_pressure_hpa
             * square_inverse_temperature
             * inverse_temperature
             * sqrt_inverse_temperature
-            * np.exp(water_strength_exponent * sum_in_line_strength_khz)
+            * np.exp(water_strength_exponent * sum_in_oxygen_line_strength_khz)
             / 10.0
         )
         # (6a) w = b_3*1e-4*(p*theta^b_4 + b_5*e*theta^b_6)
-        pressure_width_ghz_2 = (
+        water_pressure_width_ghz = (
             water_width
             * (
                 dry_pressure_hpa * np.exp(water_width_exponent * ln_inverse_temperature)
@@ -1634,32 +1672,31 @@ def _specific_attenuation_db_per_km_kernel(
             / 10000.0
         )
         # (6b) Deltaf = 0.535*w + sqrt(0.217*w^2 + 2.1316e-12*f_i^2/theta)
-        line_width_ghz_2 = 0.535 * pressure_width_ghz_2 + np.sqrt(
-            0.217 * np.square(pressure_width_ghz_2)
-            + product_in_line_width_ghz * np.square(line_frequency_ghz_2)
+        water_line_width_ghz = 0.535 * water_pressure_width_ghz + np.sqrt(
+            0.217 * np.square(water_pressure_width_ghz)
+            + ratio_in_water_line_width_ghz * np.square(line_frequency_ghz_2)
         )
-        square_line_width_ghz_2 = np.square(line_width_ghz_2)
+        square_water_line_width_ghz = np.square(water_line_width_ghz)
         # (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 + Deltaf^2) + (Deltaf
         #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2))
         line_shape_per_ghz_2 = (frequency_ghz / line_frequency_ghz_2) * (
-            line_width_ghz_2
+            water_line_width_ghz
             / (
                 np.square(line_frequency_ghz_2 + product_in_line_shape_per_ghz)
-                + square_line_width_ghz_2
+                + square_water_line_width_ghz
             )
-            + line_width_ghz_2
-            / (np.square(line_frequency_ghz_2 + frequency_ghz) + square_line_width_ghz_2)
+            + water_line_width_ghz
+            / (np.square(line_frequency_ghz_2 + frequency_ghz) + square_water_line_width_ghz)
         )
         water_vapour_refractivity_n = (
-            water_vapour_refractivity_n + line_strength_khz_2 * line_shape_per_ghz_2
+            water_vapour_refractivity_n + water_line_strength_khz * line_shape_per_ghz_2
         )
+    checked_water_vapour_refractivity_n = rt.within(water_vapour_refractivity_n, 0.0, math.inf)
     # (1) gamma_w = 0.1820*f*N''_w
-    water_vapour_attenuation_db_per_km = (
-        0.182 * frequency_ghz * rt.within(water_vapour_refractivity_n, 0.0, math.inf)
-    )
+    water_vapour_attenuation_db_per_km = 0.182 * frequency_ghz * checked_water_vapour_refractivity_n
     # (1) gamma = gamma_o + gamma_w
     specific_attenuation_db_per_km = (
-        rt.within(oxygen_attenuation_db_per_km, 0.0, math.inf) + water_vapour_attenuation_db_per_km
+        checked_oxygen_attenuation_db_per_km + water_vapour_attenuation_db_per_km
     )
     return (specific_attenuation_db_per_km,)
 
@@ -1729,16 +1766,16 @@ def level_path_db(
     126
     """
     if (
-        type(specific_attenuation_db_per_km) in rt.REAL
+        type(specific_attenuation_db_per_km) in _REAL
         and 0.0 <= specific_attenuation_db_per_km < math.inf
-        and type(distance_km) in rt.REAL
+        and type(distance_km) in _REAL
         and 0.0 < distance_km < math.inf
     ):
         try:
             # (10) A = gamma*d
-            gas_attenuation_db = specific_attenuation_db_per_km * distance_km
-            if 0.0 <= gas_attenuation_db < math.inf:
-                return float(gas_attenuation_db)
+            level_path_db = specific_attenuation_db_per_km * distance_km
+            if 0.0 <= level_path_db < math.inf:
+                return float(level_path_db)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_LEVEL_PATH_DB, specific_attenuation_db_per_km, distance_km)
@@ -1748,8 +1785,8 @@ def _level_path_db_kernel(
     specific_attenuation_db_per_km: rt.Values, distance_km: rt.Values
 ) -> tuple[rt.Values, ...]:
     # (10) A = gamma*d
-    gas_attenuation_db = specific_attenuation_db_per_km * distance_km
-    return (gas_attenuation_db,)
+    level_path_db = specific_attenuation_db_per_km * distance_km
+    return (level_path_db,)
 
 
 _LEVEL_PATH_DB = rt.Method(
@@ -1808,25 +1845,25 @@ def path_attenuation_db(
     2.1786
     """
     if (
-        type(distance_km) in rt.REAL
+        type(distance_km) in _REAL
         and 0.0 < distance_km < math.inf
-        and type(frequency_ghz) in rt.REAL
+        and type(frequency_ghz) in _REAL
         and 1.0 <= frequency_ghz <= 1000.0
-        and type(dry_pressure_hpa) in rt.REAL
+        and type(dry_pressure_hpa) in _REAL
         and 0.0 <= dry_pressure_hpa < math.inf
-        and type(temperature_k) in rt.REAL
+        and type(temperature_k) in _REAL
         and 0.0 < temperature_k < math.inf
-        and type(vapour_density_g_per_m3) in rt.REAL
+        and type(vapour_density_g_per_m3) in _REAL
         and 0.0 <= vapour_density_g_per_m3 < math.inf
     ):
         try:
             # theta = 300/T
             inverse_temperature = 300.0 / temperature_k
-            power_in_line_strength_khz = inverse_temperature**3.0
-            sum_in_line_strength_khz = 1.0 - inverse_temperature
+            power_in_oxygen_line_strength_khz = inverse_temperature**3.0
+            sum_in_oxygen_line_strength_khz = 1.0 - inverse_temperature
             # (4) e = rho*T/216.7
             vapour_pressure_hpa = 0.0046146746654360865 * vapour_density_g_per_m3 * temperature_k
-            product_in_pressure_width_ghz = 1.1 * vapour_pressure_hpa * inverse_temperature
+            product_in_oxygen_pressure_width_ghz = 1.1 * vapour_pressure_hpa * inverse_temperature
             sum_in_line_interference = dry_pressure_hpa + vapour_pressure_hpa
             power_in_line_interference = inverse_temperature**0.8
             product_in_line_interference = (
@@ -1844,65 +1881,83 @@ def path_attenuation_db(
                 oxygen_interference_slope,
             ) in _TABLE_OXYGEN_LINES:
                 # (3) S_i = a_1*1e-7*p*theta^3*exp(a_2*(1 - theta))
-                line_strength_khz = (
+                oxygen_line_strength_khz = (
                     oxygen_strength
                     * dry_pressure_hpa
-                    * power_in_line_strength_khz
-                    * math.exp(oxygen_strength_exponent * sum_in_line_strength_khz)
+                    * power_in_oxygen_line_strength_khz
+                    * math.exp(oxygen_strength_exponent * sum_in_oxygen_line_strength_khz)
                     / 10000000.0
                 )
                 # (6a) w = a_3*1e-4*(p*theta^(0.8 - a_4) + 1.1*e*theta)
-                pressure_width_ghz = (
+                oxygen_pressure_width_ghz = (
                     oxygen_width
                     * (
                         dry_pressure_hpa * inverse_temperature ** (0.8 - oxygen_width_exponent)
-                        + product_in_pressure_width_ghz
+                        + product_in_oxygen_pressure_width_ghz
                     )
                     / 10000.0
                 )
                 # (6b) Deltaf = sqrt(w^2 + 2.25e-6)
-                line_width_ghz = math.sqrt(pressure_width_ghz**2.0 + 2.25e-06)
+                oxygen_line_width_ghz = math.sqrt(
+                    oxygen_pressure_width_ghz * oxygen_pressure_width_ghz + 2.25e-06
+                )
                 # (7) delta = (a_5 + a_6*theta)*1e-4*(p + e)*theta^0.8
                 line_interference = product_in_line_interference * (
                     oxygen_interference + oxygen_interference_slope * inverse_temperature
                 )
                 sum_in_line_shape_per_ghz = line_frequency_ghz + product_in_line_shape_per_ghz
-                power_in_line_shape_per_ghz = line_width_ghz**2.0
+                power_in_line_shape_per_ghz = oxygen_line_width_ghz * oxygen_line_width_ghz
                 sum_in_line_shape_per_ghz_2 = line_frequency_ghz + frequency_ghz
                 # (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 + Deltaf^2) + (Deltaf
                 #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2))
                 line_shape_per_ghz = (frequency_ghz / line_frequency_ghz) * (
-                    (line_width_ghz - line_interference * sum_in_line_shape_per_ghz)
-                    / (sum_in_line_shape_per_ghz**2.0 + power_in_line_shape_per_ghz)
-                    + (line_width_ghz - line_interference * sum_in_line_shape_per_ghz_2)
-                    / (sum_in_line_shape_per_ghz_2**2.0 + power_in_line_shape_per_ghz)
+                    (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz)
+                    * (
+                        1.0
+                        / (
+                            sum_in_line_shape_per_ghz * sum_in_line_shape_per_ghz
+                            + power_in_line_shape_per_ghz
+                        )
+                    )
+                    + (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_2)
+                    * (
+                        1.0
+                        / (
+                            sum_in_line_shape_per_ghz_2 * sum_in_line_shape_per_ghz_2
+                            + power_in_line_shape_per_ghz
+                        )
+                    )
                 )
-                total = total + line_strength_khz * line_shape_per_ghz
+                total = total + oxygen_line_strength_khz * line_shape_per_ghz
             # (9) d = 5.6e-4*(p + e)*theta^0.8
             debye_width_ghz = 0.00056 * sum_in_line_interference * power_in_line_interference
-            # (8) N''_D = f*p*theta^2*(6.14e-5/(d*(1 + (f/d)^2)) + 1.4e-12*p*theta^1.5/(1 +
-            #     1.9e-5*f^1.5)), computed as f*p*theta^2*(6.14e-5*d/(d^2 + f^2) +
+            # (8) N''_D = f*p*theta^2*(6.14e-5/(d[9]*(1 + (f/d[9])^2)) + 1.4e-12*p*theta^1.5/(1
+            #     + 1.9e-5*f^1.5)), computed as f*p*theta^2*(6.14e-5*d/(d^2 + f^2) +
             #     1.4e-12*p*theta^1.5/(1 + 1.9e-5*f^1.5))
             dry_continuum_n = (
                 frequency_ghz
                 * dry_pressure_hpa
-                * inverse_temperature**2.0
+                * (inverse_temperature * inverse_temperature)
                 * (
-                    6.14e-05 * debye_width_ghz / (debye_width_ghz**2.0 + frequency_ghz**2.0)
+                    6.14e-05
+                    * debye_width_ghz
+                    / (debye_width_ghz * debye_width_ghz + frequency_ghz * frequency_ghz)
                     + 1.4e-12
                     * dry_pressure_hpa
                     * inverse_temperature**1.5
                     / (1.0 + 1.9e-05 * frequency_ghz**1.5)
                 )
             )
-            # (2a) N''_o = Sum(S_i*F_i(Deltaf = Deltaf(w = w), delta = delta), over
-            #     oxygen_lines) + N''_D
+            # (2a) N''_o = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]), delta = delta[7]),
+            #     over oxygen_lines) + N''_D[8]
             oxygen_refractivity_n = total + dry_continuum_n
             # (1) gamma_o = 0.1820*f*N''_o
             oxygen_attenuation_db_per_km = 0.182 * frequency_ghz * oxygen_refractivity_n
-            power_in_line_strength_khz_2 = inverse_temperature**3.5
-            product_in_line_width_ghz = 2.1316e-12 / inverse_temperature
-            # (2b) N''_w = Sum(S_i*F_i(Deltaf = Deltaf(w = w), delta = 0), over
+            if oxygen_attenuation_db_per_km < 0.0:
+                raise rt.OutOfDomain
+            power_in_water_line_strength_khz = inverse_temperature**3.5
+            ratio_in_water_line_width_ghz = 2.1316e-12 / inverse_temperature
+            # (2b) N''_w = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]), delta = 0), over
             #     water_vapour_lines)
             water_vapour_refractivity_n: rt.Values = 0.0
             for (
@@ -1915,15 +1970,15 @@ def path_attenuation_db(
                 water_self_width_exponent,
             ) in _TABLE_WATER_VAPOUR_LINES:
                 # (3) S_i = b_1*1e-1*e*theta^3.5*exp(b_2*(1 - theta))
-                line_strength_khz_2 = (
+                water_line_strength_khz = (
                     water_strength
                     * vapour_pressure_hpa
-                    * power_in_line_strength_khz_2
-                    * math.exp(water_strength_exponent * sum_in_line_strength_khz)
+                    * power_in_water_line_strength_khz
+                    * math.exp(water_strength_exponent * sum_in_oxygen_line_strength_khz)
                     / 10.0
                 )
                 # (6a) w = b_3*1e-4*(p*theta^b_4 + b_5*e*theta^b_6)
-                pressure_width_ghz_2 = (
+                water_pressure_width_ghz = (
                     water_width
                     * (
                         dry_pressure_hpa * inverse_temperature**water_width_exponent
@@ -1934,44 +1989,36 @@ def path_attenuation_db(
                     / 10000.0
                 )
                 # (6b) Deltaf = 0.535*w + sqrt(0.217*w^2 + 2.1316e-12*f_i^2/theta)
-                line_width_ghz_2 = 0.535 * pressure_width_ghz_2 + math.sqrt(
-                    0.217 * pressure_width_ghz_2**2.0
-                    + product_in_line_width_ghz * line_frequency_ghz_2**2.0
+                water_line_width_ghz = 0.535 * water_pressure_width_ghz + math.sqrt(
+                    0.217 * (water_pressure_width_ghz * water_pressure_width_ghz)
+                    + ratio_in_water_line_width_ghz * (line_frequency_ghz_2 * line_frequency_ghz_2)
                 )
-                power_in_line_shape_per_ghz_2 = line_width_ghz_2**2.0
+                power_in_line_shape_per_ghz_2 = water_line_width_ghz * water_line_width_ghz
                 # (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 + Deltaf^2) + (Deltaf
                 #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2))
                 line_shape_per_ghz_2 = (frequency_ghz / line_frequency_ghz_2) * (
-                    line_width_ghz_2
+                    water_line_width_ghz
                     / (
                         (line_frequency_ghz_2 + product_in_line_shape_per_ghz) ** 2.0
                         + power_in_line_shape_per_ghz_2
                     )
-                    + line_width_ghz_2
+                    + water_line_width_ghz
                     / (
                         (line_frequency_ghz_2 + frequency_ghz) ** 2.0
                         + power_in_line_shape_per_ghz_2
                     )
                 )
                 water_vapour_refractivity_n = (
-                    water_vapour_refractivity_n + line_strength_khz_2 * line_shape_per_ghz_2
+                    water_vapour_refractivity_n + water_line_strength_khz * line_shape_per_ghz_2
                 )
+            if water_vapour_refractivity_n < 0.0:
+                raise rt.OutOfDomain
             # (1) gamma_w = 0.1820*f*N''_w
-            water_vapour_attenuation_db_per_km = (
-                0.182
-                * frequency_ghz
-                * (
-                    water_vapour_refractivity_n
-                    if 0.0 <= water_vapour_refractivity_n <= math.inf
-                    else rt.snap(water_vapour_refractivity_n, 0.0, math.inf)
-                )
-            )
+            water_vapour_attenuation_db_per_km = 0.182 * frequency_ghz * water_vapour_refractivity_n
             # (1) gamma = gamma_o + gamma_w
             specific_attenuation_db_per_km = (
-                oxygen_attenuation_db_per_km
-                if 0.0 <= oxygen_attenuation_db_per_km <= math.inf
-                else rt.snap(oxygen_attenuation_db_per_km, 0.0, math.inf)
-            ) + water_vapour_attenuation_db_per_km
+                oxygen_attenuation_db_per_km + water_vapour_attenuation_db_per_km
+            )
             # (10) A = gamma*d
             gas_attenuation_db = specific_attenuation_db_per_km * distance_km
             if 0.0 <= gas_attenuation_db < math.inf:
@@ -1998,11 +2045,11 @@ def _path_attenuation_db_kernel(
     # theta = 300/T
     inverse_temperature = 300.0 / temperature_k
     square_inverse_temperature = np.square(inverse_temperature)
-    sum_in_line_strength_khz = 1.0 - inverse_temperature
+    sum_in_oxygen_line_strength_khz = 1.0 - inverse_temperature
     ln_inverse_temperature = np.log(inverse_temperature)
     # (4) e = rho*T/216.7
     vapour_pressure_hpa = 0.0046146746654360865 * vapour_density_g_per_m3 * temperature_k
-    product_in_pressure_width_ghz = 1.1 * vapour_pressure_hpa * inverse_temperature
+    product_in_oxygen_pressure_width_ghz = 1.1 * vapour_pressure_hpa * inverse_temperature
     sum_in_line_interference = dry_pressure_hpa + vapour_pressure_hpa
     exponential_in_line_interference = np.exp(0.8 * ln_inverse_temperature)
     product_in_line_interference = (
@@ -2020,46 +2067,46 @@ def _path_attenuation_db_kernel(
         oxygen_interference_slope,
     ) in _TABLE_OXYGEN_LINES:
         # (3) S_i = a_1*1e-7*p*theta^3*exp(a_2*(1 - theta))
-        line_strength_khz = (
+        oxygen_line_strength_khz = (
             oxygen_strength
             * dry_pressure_hpa
             * square_inverse_temperature
             * inverse_temperature
-            * np.exp(oxygen_strength_exponent * sum_in_line_strength_khz)
+            * np.exp(oxygen_strength_exponent * sum_in_oxygen_line_strength_khz)
             / 10000000.0
         )
         # (6a) w = a_3*1e-4*(p*theta^(0.8 - a_4) + 1.1*e*theta)
-        pressure_width_ghz = (
+        oxygen_pressure_width_ghz = (
             oxygen_width
             * (
                 dry_pressure_hpa * np.exp((0.8 - oxygen_width_exponent) * ln_inverse_temperature)
-                + product_in_pressure_width_ghz
+                + product_in_oxygen_pressure_width_ghz
             )
             / 10000.0
         )
         # (6b) Deltaf = sqrt(w^2 + 2.25e-6)
-        line_width_ghz = np.sqrt(np.square(pressure_width_ghz) + 2.25e-06)
+        oxygen_line_width_ghz = np.sqrt(np.square(oxygen_pressure_width_ghz) + 2.25e-06)
         # (7) delta = (a_5 + a_6*theta)*1e-4*(p + e)*theta^0.8
         line_interference = product_in_line_interference * (
             oxygen_interference + oxygen_interference_slope * inverse_temperature
         )
         sum_in_line_shape_per_ghz = line_frequency_ghz + product_in_line_shape_per_ghz
-        square_line_width_ghz = np.square(line_width_ghz)
+        square_oxygen_line_width_ghz = np.square(oxygen_line_width_ghz)
         sum_in_line_shape_per_ghz_2 = line_frequency_ghz + frequency_ghz
         # (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 + Deltaf^2) + (Deltaf
         #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2))
         line_shape_per_ghz = (frequency_ghz / line_frequency_ghz) * (
-            (line_width_ghz - line_interference * sum_in_line_shape_per_ghz)
-            / (np.square(sum_in_line_shape_per_ghz) + square_line_width_ghz)
-            + (line_width_ghz - line_interference * sum_in_line_shape_per_ghz_2)
-            / (np.square(sum_in_line_shape_per_ghz_2) + square_line_width_ghz)
+            (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz)
+            * (1.0 / (np.square(sum_in_line_shape_per_ghz) + square_oxygen_line_width_ghz))
+            + (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_2)
+            * (1.0 / (np.square(sum_in_line_shape_per_ghz_2) + square_oxygen_line_width_ghz))
         )
-        total = total + line_strength_khz * line_shape_per_ghz
+        total = total + oxygen_line_strength_khz * line_shape_per_ghz
     # (9) d = 5.6e-4*(p + e)*theta^0.8
     debye_width_ghz = 0.00056 * sum_in_line_interference * exponential_in_line_interference
     sqrt_inverse_temperature = np.sqrt(inverse_temperature)
-    # (8) N''_D = f*p*theta^2*(6.14e-5/(d*(1 + (f/d)^2)) + 1.4e-12*p*theta^1.5/(1 +
-    #     1.9e-5*f^1.5)), computed as f*p*theta^2*(6.14e-5*d/(d^2 + f^2) +
+    # (8) N''_D = f*p*theta^2*(6.14e-5/(d[9]*(1 + (f/d[9])^2)) + 1.4e-12*p*theta^1.5/(1
+    #     + 1.9e-5*f^1.5)), computed as f*p*theta^2*(6.14e-5*d/(d^2 + f^2) +
     #     1.4e-12*p*theta^1.5/(1 + 1.9e-5*f^1.5))
     dry_continuum_n = (
         frequency_ghz
@@ -2074,13 +2121,14 @@ def _path_attenuation_db_kernel(
             / (1.0 + 1.9e-05 * frequency_ghz * np.sqrt(frequency_ghz))
         )
     )
-    # (2a) N''_o = Sum(S_i*F_i(Deltaf = Deltaf(w = w), delta = delta), over
-    #     oxygen_lines) + N''_D
+    # (2a) N''_o = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]), delta = delta[7]),
+    #     over oxygen_lines) + N''_D[8]
     oxygen_refractivity_n = total + dry_continuum_n
     # (1) gamma_o = 0.1820*f*N''_o
     oxygen_attenuation_db_per_km = 0.182 * frequency_ghz * oxygen_refractivity_n
-    product_in_line_width_ghz = 2.1316e-12 / inverse_temperature
-    # (2b) N''_w = Sum(S_i*F_i(Deltaf = Deltaf(w = w), delta = 0), over
+    checked_oxygen_attenuation_db_per_km = rt.within(oxygen_attenuation_db_per_km, 0.0, math.inf)
+    ratio_in_water_line_width_ghz = 2.1316e-12 / inverse_temperature
+    # (2b) N''_w = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]), delta = 0), over
     #     water_vapour_lines)
     water_vapour_refractivity_n: rt.Values = np.float64(0.0)
     for (
@@ -2093,17 +2141,17 @@ def _path_attenuation_db_kernel(
         water_self_width_exponent,
     ) in _TABLE_WATER_VAPOUR_LINES:
         # (3) S_i = b_1*1e-1*e*theta^3.5*exp(b_2*(1 - theta))
-        line_strength_khz_2 = (
+        water_line_strength_khz = (
             water_strength
             * vapour_pressure_hpa
             * square_inverse_temperature
             * inverse_temperature
             * sqrt_inverse_temperature
-            * np.exp(water_strength_exponent * sum_in_line_strength_khz)
+            * np.exp(water_strength_exponent * sum_in_oxygen_line_strength_khz)
             / 10.0
         )
         # (6a) w = b_3*1e-4*(p*theta^b_4 + b_5*e*theta^b_6)
-        pressure_width_ghz_2 = (
+        water_pressure_width_ghz = (
             water_width
             * (
                 dry_pressure_hpa * np.exp(water_width_exponent * ln_inverse_temperature)
@@ -2114,32 +2162,31 @@ def _path_attenuation_db_kernel(
             / 10000.0
         )
         # (6b) Deltaf = 0.535*w + sqrt(0.217*w^2 + 2.1316e-12*f_i^2/theta)
-        line_width_ghz_2 = 0.535 * pressure_width_ghz_2 + np.sqrt(
-            0.217 * np.square(pressure_width_ghz_2)
-            + product_in_line_width_ghz * np.square(line_frequency_ghz_2)
+        water_line_width_ghz = 0.535 * water_pressure_width_ghz + np.sqrt(
+            0.217 * np.square(water_pressure_width_ghz)
+            + ratio_in_water_line_width_ghz * np.square(line_frequency_ghz_2)
         )
-        square_line_width_ghz_2 = np.square(line_width_ghz_2)
+        square_water_line_width_ghz = np.square(water_line_width_ghz)
         # (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 + Deltaf^2) + (Deltaf
         #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2))
         line_shape_per_ghz_2 = (frequency_ghz / line_frequency_ghz_2) * (
-            line_width_ghz_2
+            water_line_width_ghz
             / (
                 np.square(line_frequency_ghz_2 + product_in_line_shape_per_ghz)
-                + square_line_width_ghz_2
+                + square_water_line_width_ghz
             )
-            + line_width_ghz_2
-            / (np.square(line_frequency_ghz_2 + frequency_ghz) + square_line_width_ghz_2)
+            + water_line_width_ghz
+            / (np.square(line_frequency_ghz_2 + frequency_ghz) + square_water_line_width_ghz)
         )
         water_vapour_refractivity_n = (
-            water_vapour_refractivity_n + line_strength_khz_2 * line_shape_per_ghz_2
+            water_vapour_refractivity_n + water_line_strength_khz * line_shape_per_ghz_2
         )
+    checked_water_vapour_refractivity_n = rt.within(water_vapour_refractivity_n, 0.0, math.inf)
     # (1) gamma_w = 0.1820*f*N''_w
-    water_vapour_attenuation_db_per_km = (
-        0.182 * frequency_ghz * rt.within(water_vapour_refractivity_n, 0.0, math.inf)
-    )
+    water_vapour_attenuation_db_per_km = 0.182 * frequency_ghz * checked_water_vapour_refractivity_n
     # (1) gamma = gamma_o + gamma_w
     specific_attenuation_db_per_km = (
-        rt.within(oxygen_attenuation_db_per_km, 0.0, math.inf) + water_vapour_attenuation_db_per_km
+        checked_oxygen_attenuation_db_per_km + water_vapour_attenuation_db_per_km
     )
     # (10) A = gamma*d
     gas_attenuation_db = specific_attenuation_db_per_km * distance_km

@@ -15,6 +15,8 @@ import numpy as np
 
 from .. import _runtime as rt
 
+_REAL = (float, int)
+
 
 class OxygenLinesRow(NamedTuple):
     """Oxygen lines. ITU-R P.676-13, Table 1. As transcribed in ITU-Rpy (I. del Portillo). It
@@ -158,7 +160,7 @@ def inverse_temperature(*, temperature_k: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     1.0714
     """
-    if type(temperature_k) in rt.REAL and 0.0 < temperature_k < math.inf:
+    if type(temperature_k) in _REAL and 0.0 < temperature_k < math.inf:
         try:
             # theta = 300/T
             inverse_temperature = 300.0 / temperature_k
@@ -222,9 +224,9 @@ def vapour_pressure_hpa(
     19.382
     """
     if (
-        type(vapour_density_g_per_m3) in rt.REAL
+        type(vapour_density_g_per_m3) in _REAL
         and 0.0 <= vapour_density_g_per_m3 < math.inf
-        and type(temperature_k) in rt.REAL
+        and type(temperature_k) in _REAL
         and 0.0 < temperature_k < math.inf
     ):
         try:
@@ -304,28 +306,28 @@ def oxygen_line_strength_khz(
     0.0060825
     """
     if (
-        type(oxygen_strength) in rt.REAL
+        type(oxygen_strength) in _REAL
         and 0.0 <= oxygen_strength < math.inf
-        and type(dry_pressure_hpa) in rt.REAL
+        and type(dry_pressure_hpa) in _REAL
         and 0.0 <= dry_pressure_hpa < math.inf
-        and type(temperature_k) in rt.REAL
+        and type(temperature_k) in _REAL
         and 0.0 < temperature_k < math.inf
-        and type(oxygen_strength_exponent) in rt.REAL
+        and type(oxygen_strength_exponent) in _REAL
         and -math.inf < oxygen_strength_exponent < math.inf
     ):
         try:
             # theta = 300/T
             inverse_temperature = 300.0 / temperature_k
             # (3) S_i = a_1*1e-7*p*theta^3*exp(a_2*(1 - theta))
-            line_strength_khz = (
+            oxygen_line_strength_khz = (
                 oxygen_strength
                 * dry_pressure_hpa
                 * inverse_temperature**3.0
                 * math.exp(oxygen_strength_exponent * (1.0 - inverse_temperature))
                 / 10000000.0
             )
-            if 0.0 <= line_strength_khz < math.inf:
-                return float(line_strength_khz)
+            if 0.0 <= oxygen_line_strength_khz < math.inf:
+                return float(oxygen_line_strength_khz)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -346,7 +348,7 @@ def _oxygen_line_strength_khz_kernel(
     # theta = 300/T
     inverse_temperature = 300.0 / temperature_k
     # (3) S_i = a_1*1e-7*p*theta^3*exp(a_2*(1 - theta))
-    line_strength_khz = (
+    oxygen_line_strength_khz = (
         oxygen_strength
         * dry_pressure_hpa
         * np.square(inverse_temperature)
@@ -354,7 +356,7 @@ def _oxygen_line_strength_khz_kernel(
         * np.exp(oxygen_strength_exponent * (1.0 - inverse_temperature))
         / 10000000.0
     )
-    return (line_strength_khz,)
+    return (oxygen_line_strength_khz,)
 
 
 _OXYGEN_LINE_STRENGTH_KHZ = rt.Method(
@@ -417,28 +419,28 @@ def water_line_strength_khz(
     5.5686
     """
     if (
-        type(water_strength) in rt.REAL
+        type(water_strength) in _REAL
         and 0.0 <= water_strength < math.inf
-        and type(vapour_pressure_hpa) in rt.REAL
+        and type(vapour_pressure_hpa) in _REAL
         and 0.0 <= vapour_pressure_hpa < math.inf
-        and type(temperature_k) in rt.REAL
+        and type(temperature_k) in _REAL
         and 0.0 < temperature_k < math.inf
-        and type(water_strength_exponent) in rt.REAL
+        and type(water_strength_exponent) in _REAL
         and -math.inf < water_strength_exponent < math.inf
     ):
         try:
             # theta = 300/T
             inverse_temperature = 300.0 / temperature_k
             # (3) S_i = b_1*1e-1*e*theta^3.5*exp(b_2*(1 - theta))
-            line_strength_khz = (
+            water_line_strength_khz = (
                 water_strength
                 * vapour_pressure_hpa
                 * inverse_temperature**3.5
                 * math.exp(water_strength_exponent * (1.0 - inverse_temperature))
                 / 10.0
             )
-            if 0.0 <= line_strength_khz < math.inf:
-                return float(line_strength_khz)
+            if 0.0 <= water_line_strength_khz < math.inf:
+                return float(water_line_strength_khz)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -459,7 +461,7 @@ def _water_line_strength_khz_kernel(
     # theta = 300/T
     inverse_temperature = 300.0 / temperature_k
     # (3) S_i = b_1*1e-1*e*theta^3.5*exp(b_2*(1 - theta))
-    line_strength_khz = (
+    water_line_strength_khz = (
         water_strength
         * vapour_pressure_hpa
         * np.square(inverse_temperature)
@@ -468,7 +470,7 @@ def _water_line_strength_khz_kernel(
         * np.exp(water_strength_exponent * (1.0 - inverse_temperature))
         / 10.0
     )
-    return (line_strength_khz,)
+    return (water_line_strength_khz,)
 
 
 _WATER_LINE_STRENGTH_KHZ = rt.Method(
@@ -533,18 +535,18 @@ def line_shape_per_ghz(
     0.0001257
     """
     if (
-        type(frequency_ghz) in rt.REAL
+        type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz < math.inf
-        and type(line_frequency_ghz) in rt.REAL
+        and type(line_frequency_ghz) in _REAL
         and 0.0 < line_frequency_ghz < math.inf
-        and type(line_width_ghz) in rt.REAL
+        and type(line_width_ghz) in _REAL
         and 0.0 < line_width_ghz < math.inf
-        and type(line_interference) in rt.REAL
+        and type(line_interference) in _REAL
         and -math.inf < line_interference < math.inf
     ):
         try:
             sum_in_line_shape_per_ghz = line_frequency_ghz - frequency_ghz
-            power_in_line_shape_per_ghz = line_width_ghz**2.0
+            power_in_line_shape_per_ghz = line_width_ghz * line_width_ghz
             sum_in_line_shape_per_ghz_2 = line_frequency_ghz + frequency_ghz
             # (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 + Deltaf^2) + (Deltaf -
             #     delta*(f_i + f))/((f_i + f)^2 + Deltaf^2))
@@ -552,9 +554,15 @@ def line_shape_per_ghz(
                 frequency_ghz
                 * (
                     (line_width_ghz - line_interference * sum_in_line_shape_per_ghz)
-                    / (sum_in_line_shape_per_ghz**2.0 + power_in_line_shape_per_ghz)
+                    / (
+                        sum_in_line_shape_per_ghz * sum_in_line_shape_per_ghz
+                        + power_in_line_shape_per_ghz
+                    )
                     + (line_width_ghz - line_interference * sum_in_line_shape_per_ghz_2)
-                    / (sum_in_line_shape_per_ghz_2**2.0 + power_in_line_shape_per_ghz)
+                    / (
+                        sum_in_line_shape_per_ghz_2 * sum_in_line_shape_per_ghz_2
+                        + power_in_line_shape_per_ghz
+                    )
                 )
                 / line_frequency_ghz
             )
@@ -650,22 +658,22 @@ def oxygen_pressure_width_ghz(
     0.92625
     """
     if (
-        type(oxygen_width) in rt.REAL
+        type(oxygen_width) in _REAL
         and 0.0 <= oxygen_width < math.inf
-        and type(dry_pressure_hpa) in rt.REAL
+        and type(dry_pressure_hpa) in _REAL
         and 0.0 <= dry_pressure_hpa < math.inf
-        and type(temperature_k) in rt.REAL
+        and type(temperature_k) in _REAL
         and 0.0 < temperature_k < math.inf
-        and type(oxygen_width_exponent) in rt.REAL
+        and type(oxygen_width_exponent) in _REAL
         and -math.inf < oxygen_width_exponent < math.inf
-        and type(vapour_pressure_hpa) in rt.REAL
+        and type(vapour_pressure_hpa) in _REAL
         and 0.0 <= vapour_pressure_hpa < math.inf
     ):
         try:
             # theta = 300/T
             inverse_temperature = 300.0 / temperature_k
             # (6a) w = a_3*1e-4*(p*theta^(0.8 - a_4) + 1.1*e*theta)
-            pressure_width_ghz = (
+            oxygen_pressure_width_ghz = (
                 oxygen_width
                 * (
                     dry_pressure_hpa * inverse_temperature ** (0.8 - oxygen_width_exponent)
@@ -673,8 +681,8 @@ def oxygen_pressure_width_ghz(
                 )
                 / 10000.0
             )
-            if 0.0 <= pressure_width_ghz < math.inf:
-                return float(pressure_width_ghz)
+            if 0.0 <= oxygen_pressure_width_ghz < math.inf:
+                return float(oxygen_pressure_width_ghz)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -697,7 +705,7 @@ def _oxygen_pressure_width_ghz_kernel(
     # theta = 300/T
     inverse_temperature = 300.0 / temperature_k
     # (6a) w = a_3*1e-4*(p*theta^(0.8 - a_4) + 1.1*e*theta)
-    pressure_width_ghz = (
+    oxygen_pressure_width_ghz = (
         oxygen_width
         * (
             dry_pressure_hpa * np.exp((0.8 - oxygen_width_exponent) * np.log(inverse_temperature))
@@ -705,7 +713,7 @@ def _oxygen_pressure_width_ghz_kernel(
         )
         / 10000.0
     )
-    return (pressure_width_ghz,)
+    return (oxygen_pressure_width_ghz,)
 
 
 _OXYGEN_PRESSURE_WIDTH_GHZ = rt.Method(
@@ -779,26 +787,26 @@ def water_pressure_width_ghz(
     2.1271
     """
     if (
-        type(water_width) in rt.REAL
+        type(water_width) in _REAL
         and 0.0 <= water_width < math.inf
-        and type(dry_pressure_hpa) in rt.REAL
+        and type(dry_pressure_hpa) in _REAL
         and 0.0 <= dry_pressure_hpa < math.inf
-        and type(temperature_k) in rt.REAL
+        and type(temperature_k) in _REAL
         and 0.0 < temperature_k < math.inf
-        and type(water_width_exponent) in rt.REAL
+        and type(water_width_exponent) in _REAL
         and -math.inf < water_width_exponent < math.inf
-        and type(water_self_width) in rt.REAL
+        and type(water_self_width) in _REAL
         and 0.0 <= water_self_width < math.inf
-        and type(vapour_pressure_hpa) in rt.REAL
+        and type(vapour_pressure_hpa) in _REAL
         and 0.0 <= vapour_pressure_hpa < math.inf
-        and type(water_self_width_exponent) in rt.REAL
+        and type(water_self_width_exponent) in _REAL
         and -math.inf < water_self_width_exponent < math.inf
     ):
         try:
             # theta = 300/T
             inverse_temperature = 300.0 / temperature_k
             # (6a) w = b_3*1e-4*(p*theta^b_4 + b_5*e*theta^b_6)
-            pressure_width_ghz = (
+            water_pressure_width_ghz = (
                 water_width
                 * (
                     dry_pressure_hpa * inverse_temperature**water_width_exponent
@@ -808,8 +816,8 @@ def water_pressure_width_ghz(
                 )
                 / 10000.0
             )
-            if 0.0 <= pressure_width_ghz < math.inf:
-                return float(pressure_width_ghz)
+            if 0.0 <= water_pressure_width_ghz < math.inf:
+                return float(water_pressure_width_ghz)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -837,7 +845,7 @@ def _water_pressure_width_ghz_kernel(
     inverse_temperature = 300.0 / temperature_k
     ln_inverse_temperature = np.log(inverse_temperature)
     # (6a) w = b_3*1e-4*(p*theta^b_4 + b_5*e*theta^b_6)
-    pressure_width_ghz = (
+    water_pressure_width_ghz = (
         water_width
         * (
             dry_pressure_hpa * np.exp(water_width_exponent * ln_inverse_temperature)
@@ -847,7 +855,7 @@ def _water_pressure_width_ghz_kernel(
         )
         / 10000.0
     )
-    return (pressure_width_ghz,)
+    return (water_pressure_width_ghz,)
 
 
 _WATER_PRESSURE_WIDTH_GHZ = rt.Method(
@@ -898,12 +906,12 @@ def oxygen_line_width_ghz(*, pressure_width_ghz: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     1.8
     """
-    if type(pressure_width_ghz) in rt.REAL and 0.0 <= pressure_width_ghz < math.inf:
+    if type(pressure_width_ghz) in _REAL and 0.0 <= pressure_width_ghz < math.inf:
         try:
             # (6b) Deltaf = sqrt(w^2 + 2.25e-6)
-            line_width_ghz = math.sqrt(pressure_width_ghz**2.0 + 2.25e-06)
-            if 0.0 <= line_width_ghz < math.inf:
-                return float(line_width_ghz)
+            oxygen_line_width_ghz = math.sqrt(pressure_width_ghz * pressure_width_ghz + 2.25e-06)
+            if 0.0 <= oxygen_line_width_ghz < math.inf:
+                return float(oxygen_line_width_ghz)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_OXYGEN_LINE_WIDTH_GHZ, pressure_width_ghz)
@@ -911,8 +919,8 @@ def oxygen_line_width_ghz(*, pressure_width_ghz: rt.Values) -> rt.Values:
 
 def _oxygen_line_width_ghz_kernel(pressure_width_ghz: rt.Values) -> tuple[rt.Values, ...]:
     # (6b) Deltaf = sqrt(w^2 + 2.25e-6)
-    line_width_ghz = np.sqrt(np.square(pressure_width_ghz) + 2.25e-06)
-    return (line_width_ghz,)
+    oxygen_line_width_ghz = np.sqrt(np.square(pressure_width_ghz) + 2.25e-06)
+    return (oxygen_line_width_ghz,)
 
 
 _OXYGEN_LINE_WIDTH_GHZ = rt.Method(
@@ -958,23 +966,23 @@ def water_line_width_ghz(
     1.8015
     """
     if (
-        type(pressure_width_ghz) in rt.REAL
+        type(pressure_width_ghz) in _REAL
         and 0.0 <= pressure_width_ghz < math.inf
-        and type(line_frequency_ghz) in rt.REAL
+        and type(line_frequency_ghz) in _REAL
         and 0.0 < line_frequency_ghz < math.inf
-        and type(temperature_k) in rt.REAL
+        and type(temperature_k) in _REAL
         and 0.0 < temperature_k < math.inf
     ):
         try:
             # theta = 300/T
             inverse_temperature = 300.0 / temperature_k
             # (6b) Deltaf = 0.535*w + sqrt(0.217*w^2 + 2.1316e-12*f_i^2/theta)
-            line_width_ghz = 0.535 * pressure_width_ghz + math.sqrt(
-                0.217 * pressure_width_ghz**2.0
-                + 2.1316e-12 * line_frequency_ghz**2.0 / inverse_temperature
+            water_line_width_ghz = 0.535 * pressure_width_ghz + math.sqrt(
+                0.217 * (pressure_width_ghz * pressure_width_ghz)
+                + 2.1316e-12 * (line_frequency_ghz * line_frequency_ghz) / inverse_temperature
             )
-            if 0.0 <= line_width_ghz < math.inf:
-                return float(line_width_ghz)
+            if 0.0 <= water_line_width_ghz < math.inf:
+                return float(water_line_width_ghz)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_WATER_LINE_WIDTH_GHZ, pressure_width_ghz, line_frequency_ghz, temperature_k)
@@ -986,11 +994,11 @@ def _water_line_width_ghz_kernel(
     # theta = 300/T
     inverse_temperature = 300.0 / temperature_k
     # (6b) Deltaf = 0.535*w + sqrt(0.217*w^2 + 2.1316e-12*f_i^2/theta)
-    line_width_ghz = 0.535 * pressure_width_ghz + np.sqrt(
+    water_line_width_ghz = 0.535 * pressure_width_ghz + np.sqrt(
         0.217 * np.square(pressure_width_ghz)
         + 2.1316e-12 * np.square(line_frequency_ghz) / inverse_temperature
     )
-    return (line_width_ghz,)
+    return (water_line_width_ghz,)
 
 
 _WATER_LINE_WIDTH_GHZ = rt.Method(
@@ -1058,15 +1066,15 @@ def line_interference(
     0.1512
     """
     if (
-        type(oxygen_interference) in rt.REAL
+        type(oxygen_interference) in _REAL
         and -math.inf < oxygen_interference < math.inf
-        and type(oxygen_interference_slope) in rt.REAL
+        and type(oxygen_interference_slope) in _REAL
         and -math.inf < oxygen_interference_slope < math.inf
-        and type(temperature_k) in rt.REAL
+        and type(temperature_k) in _REAL
         and 0.0 < temperature_k < math.inf
-        and type(dry_pressure_hpa) in rt.REAL
+        and type(dry_pressure_hpa) in _REAL
         and 0.0 <= dry_pressure_hpa < math.inf
-        and type(vapour_pressure_hpa) in rt.REAL
+        and type(vapour_pressure_hpa) in _REAL
         and 0.0 <= vapour_pressure_hpa < math.inf
     ):
         try:
@@ -1167,11 +1175,11 @@ def debye_width_ghz(
     0.42221
     """
     if (
-        type(dry_pressure_hpa) in rt.REAL
+        type(dry_pressure_hpa) in _REAL
         and 0.0 <= dry_pressure_hpa < math.inf
-        and type(vapour_pressure_hpa) in rt.REAL
+        and type(vapour_pressure_hpa) in _REAL
         and 0.0 <= vapour_pressure_hpa < math.inf
-        and type(temperature_k) in rt.REAL
+        and type(temperature_k) in _REAL
         and 0.0 < temperature_k < math.inf
     ):
         try:
@@ -1251,8 +1259,9 @@ def dry_continuum_n(
 
         theta = 300/T
         (9) d = 5.6e-4*(p + e)*theta^0.8
-        (8) N''_D = f*p*theta^2*(6.14e-5/(d*(1 + (f/d)^2)) + 1.4e-12*p*theta^1.5/(1 +
-            1.9e-5*f^1.5))
+        (8) N''_D = f*p*theta^2*(6.14e-5/(d[9]*(1 + (f/d[9])^2)) + 1.4e-12*p*theta^1.5/(1 +
+            1.9e-5*f^1.5)), computed as f*p*theta^2*(6.14e-5*d/(d^2 + f^2) +
+            1.4e-12*p*theta^1.5/(1 + 1.9e-5*f^1.5))
 
     Examples
     --------
@@ -1263,13 +1272,13 @@ def dry_continuum_n(
     0.0012643
     """
     if (
-        type(frequency_ghz) in rt.REAL
+        type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz < math.inf
-        and type(dry_pressure_hpa) in rt.REAL
+        and type(dry_pressure_hpa) in _REAL
         and 0.0 <= dry_pressure_hpa < math.inf
-        and type(temperature_k) in rt.REAL
+        and type(temperature_k) in _REAL
         and 0.0 < temperature_k < math.inf
-        and type(vapour_pressure_hpa) in rt.REAL
+        and type(vapour_pressure_hpa) in _REAL
         and 0.0 <= vapour_pressure_hpa < math.inf
     ):
         try:
@@ -1279,15 +1288,17 @@ def dry_continuum_n(
             debye_width_ghz = (
                 0.00056 * (dry_pressure_hpa + vapour_pressure_hpa) * inverse_temperature**0.8
             )
-            # (8) N''_D = f*p*theta^2*(6.14e-5/(d*(1 + (f/d)^2)) + 1.4e-12*p*theta^1.5/(1 +
-            #     1.9e-5*f^1.5)), computed as f*p*theta^2*(6.14e-5*d/(d^2 + f^2) +
+            # (8) N''_D = f*p*theta^2*(6.14e-5/(d[9]*(1 + (f/d[9])^2)) + 1.4e-12*p*theta^1.5/(1
+            #     + 1.9e-5*f^1.5)), computed as f*p*theta^2*(6.14e-5*d/(d^2 + f^2) +
             #     1.4e-12*p*theta^1.5/(1 + 1.9e-5*f^1.5))
             dry_continuum_n = (
                 frequency_ghz
                 * dry_pressure_hpa
-                * inverse_temperature**2.0
+                * (inverse_temperature * inverse_temperature)
                 * (
-                    6.14e-05 * debye_width_ghz / (debye_width_ghz**2.0 + frequency_ghz**2.0)
+                    6.14e-05
+                    * debye_width_ghz
+                    / (debye_width_ghz * debye_width_ghz + frequency_ghz * frequency_ghz)
                     + 1.4e-12
                     * dry_pressure_hpa
                     * inverse_temperature**1.5
@@ -1317,8 +1328,8 @@ def _dry_continuum_n_kernel(
         * (dry_pressure_hpa + vapour_pressure_hpa)
         * np.exp(0.8 * np.log(inverse_temperature))
     )
-    # (8) N''_D = f*p*theta^2*(6.14e-5/(d*(1 + (f/d)^2)) + 1.4e-12*p*theta^1.5/(1 +
-    #     1.9e-5*f^1.5)), computed as f*p*theta^2*(6.14e-5*d/(d^2 + f^2) +
+    # (8) N''_D = f*p*theta^2*(6.14e-5/(d[9]*(1 + (f/d[9])^2)) + 1.4e-12*p*theta^1.5/(1
+    #     + 1.9e-5*f^1.5)), computed as f*p*theta^2*(6.14e-5*d/(d^2 + f^2) +
     #     1.4e-12*p*theta^1.5/(1 + 1.9e-5*f^1.5))
     dry_continuum_n = (
         frequency_ghz

@@ -15,6 +15,7 @@ import numpy as np
 
 from .. import _runtime as rt
 
+_REAL = (float, int)
 _T = TypeVar("_T")
 _TABLE_POLARISATION_CODES = {"horizontal": 0.0, "vertical": 1.0}
 _TABLE_K_LINE_ROWS = rt.Rows(((0.0, 0.0),), ((1.0, 1.0),))
@@ -261,7 +262,7 @@ def linear_coefficient_db_per_km(*, polarisation: rt.Values, frequency_ghz: rt.V
     if (
         type(polarisation) is str
         and polarisation in _TABLE_POLARISATION_CODES
-        and type(frequency_ghz) in rt.REAL
+        and type(frequency_ghz) in _REAL
         and 1.0 <= frequency_ghz <= 1000.0
     ):
         try:
@@ -419,7 +420,7 @@ def linear_exponent(*, polarisation: rt.Values, frequency_ghz: rt.Values) -> rt.
     if (
         type(polarisation) is str
         and polarisation in _TABLE_POLARISATION_CODES
-        and type(frequency_ghz) in rt.REAL
+        and type(frequency_ghz) in _REAL
         and 1.0 <= frequency_ghz <= 1000.0
     ):
         try:
@@ -576,13 +577,13 @@ def coefficient_db_per_km(
     0.034814
     """
     if (
-        type(horizontal_coefficient_db_per_km) in rt.REAL
+        type(horizontal_coefficient_db_per_km) in _REAL
         and 0.0 < horizontal_coefficient_db_per_km < math.inf
-        and type(vertical_coefficient_db_per_km) in rt.REAL
+        and type(vertical_coefficient_db_per_km) in _REAL
         and 0.0 < vertical_coefficient_db_per_km < math.inf
-        and type(elevation_deg) in rt.REAL
+        and type(elevation_deg) in _REAL
         and -90.0 <= elevation_deg <= 90.0
-        and type(tilt_deg) in rt.REAL
+        and type(tilt_deg) in _REAL
         and -180.0 <= tilt_deg <= 180.0
     ):
         try:
@@ -613,13 +614,18 @@ def _coefficient_db_per_km_kernel(
     elevation_deg: rt.Values,
     tilt_deg: rt.Values,
 ) -> tuple[rt.Values, ...]:
+    square_in_coefficient_db_per_km = np.square(np.tan(0.008726646259971648 * elevation_deg))
+    square_in_coefficient_db_per_km_2 = np.square(np.tan(0.017453292519943295 * tilt_deg))
     # (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/2
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
         + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * np.square(np.cos(0.017453292519943295 * elevation_deg))
-        * np.cos(0.03490658503988659 * tilt_deg)
+        * np.square(
+            (1.0 - square_in_coefficient_db_per_km) / (1.0 + square_in_coefficient_db_per_km)
+        )
+        * (1.0 - square_in_coefficient_db_per_km_2)
+        / (1.0 + square_in_coefficient_db_per_km_2)
     ) / 2.0
     return (coefficient_db_per_km,)
 
@@ -681,7 +687,7 @@ def exponent(
 
         (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/2
         (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H - k_V*alpha_V)*(cos((theta in
-            rad))^2*cos(2*(tau in rad))))/(2*k)
+            rad))^2*cos(2*(tau in rad))))/(2*k[4])
 
     Examples
     --------
@@ -693,17 +699,17 @@ def exponent(
     1.178
     """
     if (
-        type(horizontal_coefficient_db_per_km) in rt.REAL
+        type(horizontal_coefficient_db_per_km) in _REAL
         and 0.0 < horizontal_coefficient_db_per_km < math.inf
-        and type(horizontal_exponent) in rt.REAL
+        and type(horizontal_exponent) in _REAL
         and 0.0 < horizontal_exponent < math.inf
-        and type(vertical_coefficient_db_per_km) in rt.REAL
+        and type(vertical_coefficient_db_per_km) in _REAL
         and 0.0 < vertical_coefficient_db_per_km < math.inf
-        and type(vertical_exponent) in rt.REAL
+        and type(vertical_exponent) in _REAL
         and 0.0 < vertical_exponent < math.inf
-        and type(elevation_deg) in rt.REAL
+        and type(elevation_deg) in _REAL
         and -90.0 <= elevation_deg <= 90.0
-        and type(tilt_deg) in rt.REAL
+        and type(tilt_deg) in _REAL
         and -180.0 <= tilt_deg <= 180.0
     ):
         try:
@@ -719,7 +725,7 @@ def exponent(
                 * cos_in_exponent
             ) / 2.0
             # (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H - k_V*alpha_V)*(cos((theta
-            #     in rad))^2*cos(2*(tau in rad))))/(2*k)
+            #     in rad))^2*cos(2*(tau in rad))))/(2*k[4])
             exponent = (
                 (
                     product_in_exponent
@@ -728,8 +734,8 @@ def exponent(
                     * power_in_exponent
                     * cos_in_exponent
                 )
-                / coefficient_db_per_km
                 / 2.0
+                / coefficient_db_per_km
             )
             if 0.0 <= exponent < math.inf:
                 return float(exponent)
@@ -755,28 +761,33 @@ def _exponent_kernel(
     tilt_deg: rt.Values,
 ) -> tuple[rt.Values, ...]:
     product_in_exponent = horizontal_coefficient_db_per_km * horizontal_exponent
-    square_in_exponent = np.square(np.cos(0.017453292519943295 * elevation_deg))
-    cos_in_exponent = np.cos(0.03490658503988659 * tilt_deg)
+    square_in_exponent = np.square(np.tan(0.008726646259971648 * elevation_deg))
+    square_in_exponent_2 = np.square((1.0 - square_in_exponent) / (1.0 + square_in_exponent))
+    square_in_exponent_3 = np.square(np.tan(0.017453292519943295 * tilt_deg))
+    sum_in_exponent = 1.0 - square_in_exponent_3
+    sum_in_exponent_2 = 1.0 + square_in_exponent_3
     # (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/2
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
         + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * square_in_exponent
-        * cos_in_exponent
+        * square_in_exponent_2
+        * sum_in_exponent
+        / sum_in_exponent_2
     ) / 2.0
     # (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H - k_V*alpha_V)*(cos((theta
-    #     in rad))^2*cos(2*(tau in rad))))/(2*k)
+    #     in rad))^2*cos(2*(tau in rad))))/(2*k[4])
     exponent = (
         (
             product_in_exponent
             + vertical_coefficient_db_per_km * vertical_exponent
             + (product_in_exponent - vertical_coefficient_db_per_km * vertical_exponent)
-            * square_in_exponent
-            * cos_in_exponent
+            * square_in_exponent_2
+            * sum_in_exponent
+            / sum_in_exponent_2
         )
-        / coefficient_db_per_km
         / 2.0
+        / coefficient_db_per_km
     )
     return (exponent,)
 
@@ -834,18 +845,18 @@ def power_law_db_per_km(
     7.5538
     """
     if (
-        type(coefficient_db_per_km) in rt.REAL
+        type(coefficient_db_per_km) in _REAL
         and 0.0 < coefficient_db_per_km < math.inf
-        and type(rain_rate_mm_per_h) in rt.REAL
+        and type(rain_rate_mm_per_h) in _REAL
         and 0.0 <= rain_rate_mm_per_h < math.inf
-        and type(exponent) in rt.REAL
+        and type(exponent) in _REAL
         and 0.0 < exponent < math.inf
     ):
         try:
             # (1) gamma_R = k*R^alpha
-            specific_attenuation_db_per_km = coefficient_db_per_km * rain_rate_mm_per_h**exponent
-            if 0.0 <= specific_attenuation_db_per_km < math.inf:
-                return float(specific_attenuation_db_per_km)
+            power_law_db_per_km = coefficient_db_per_km * rain_rate_mm_per_h**exponent
+            if 0.0 <= power_law_db_per_km < math.inf:
+                return float(power_law_db_per_km)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_POWER_LAW_DB_PER_KM, coefficient_db_per_km, rain_rate_mm_per_h, exponent)
@@ -855,10 +866,8 @@ def _power_law_db_per_km_kernel(
     coefficient_db_per_km: rt.Values, rain_rate_mm_per_h: rt.Values, exponent: rt.Values
 ) -> tuple[rt.Values, ...]:
     # (1) gamma_R = k*R^alpha
-    specific_attenuation_db_per_km = coefficient_db_per_km * np.exp(
-        exponent * np.log(rain_rate_mm_per_h)
-    )
-    return (specific_attenuation_db_per_km,)
+    power_law_db_per_km = coefficient_db_per_km * np.exp(exponent * np.log(rain_rate_mm_per_h))
+    return (power_law_db_per_km,)
 
 
 _POWER_LAW_DB_PER_KM = rt.Method(
@@ -913,7 +922,7 @@ def power_law_coefficients(
             alpha_line*log10(f) + c from alpha_line
         (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/2
         (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H - k_V*alpha_V)*(cos((theta in
-            rad))^2*cos(2*(tau in rad))))/(2*k)
+            rad))^2*cos(2*(tau in rad))))/(2*k[4])
 
     Examples
     --------
@@ -924,18 +933,19 @@ def power_law_coefficients(
     0.056652
     """
     if (
-        type(frequency_ghz) in rt.REAL
+        type(frequency_ghz) in _REAL
         and 1.0 <= frequency_ghz <= 1000.0
-        and type(tilt_deg) in rt.REAL
+        and type(tilt_deg) in _REAL
         and -180.0 <= tilt_deg <= 180.0
-        and type(elevation_deg) in rt.REAL
+        and type(elevation_deg) in _REAL
         and -90.0 <= elevation_deg <= 90.0
     ):
         try:
             log10_frequency_ghz = math.log10(frequency_ghz)
             # (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over k_terms) + m from
             #     k_line*log10(f) + c from k_line)
-            linear_coefficient_db_per_km = 10.0 ** (
+            # k_H = k_pol[2](pol = horizontal)
+            horizontal_coefficient_db_per_km = 10.0 ** (
                 -5.3398 * math.exp(-0.7817900701084974 * (log10_frequency_ghz + 0.10008) ** 2.0)
                 - 0.35351 * math.exp(-4.851636942304333 * (log10_frequency_ghz - 1.2697) ** 2.0)
                 - 0.23789 * math.exp(-42.418658277817066 * (log10_frequency_ghz - 0.86036) ** 2.0)
@@ -945,7 +955,8 @@ def power_law_coefficients(
             )
             # (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over k_terms) + m from
             #     k_line*log10(f) + c from k_line)
-            linear_coefficient_db_per_km_2 = 10.0 ** (
+            # k_V = k_pol[2](pol = vertical)
+            vertical_coefficient_db_per_km = 10.0 ** (
                 -3.80595 * math.exp(-1.5218648481498982 * (log10_frequency_ghz - 0.56934) ** 2.0)
                 - 3.44965 * math.exp(-3.8357950146863407 * (log10_frequency_ghz + 0.22911) ** 2.0)
                 - 0.39902 * math.exp(-70.6283516993298 * (log10_frequency_ghz - 0.73042) ** 2.0)
@@ -957,15 +968,16 @@ def power_law_coefficients(
             cos_in_coefficient_db_per_km = math.cos(0.03490658503988659 * tilt_deg)
             # (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/2
             coefficient_db_per_km = (
-                linear_coefficient_db_per_km
-                + linear_coefficient_db_per_km_2
-                + (linear_coefficient_db_per_km - linear_coefficient_db_per_km_2)
+                horizontal_coefficient_db_per_km
+                + vertical_coefficient_db_per_km
+                + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
                 * power_in_coefficient_db_per_km
                 * cos_in_coefficient_db_per_km
             ) / 2.0
             # (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over alpha_terms) + m from
             #     alpha_line*log10(f) + c from alpha_line
-            linear_exponent = (
+            # alpha_H = alpha_pol[3](pol = horizontal)
+            horizontal_exponent = (
                 -0.14318 * math.exp(-3.2834199122295957 * (log10_frequency_ghz - 1.82442) ** 2.0)
                 + 0.29591 * math.exp(-25.451012039641967 * (log10_frequency_ghz - 0.77564) ** 2.0)
                 + 0.32177 * math.exp(-57.706436003423974 * (log10_frequency_ghz - 0.63773) ** 2.0)
@@ -974,14 +986,13 @@ def power_law_coefficients(
                 + 0.67849 * log10_frequency_ghz
                 - 1.95537
             )
-            product_in_exponent = linear_coefficient_db_per_km * (
-                linear_exponent
-                if 0.0 < linear_exponent <= math.inf
-                else rt.snap(linear_exponent, 0.0, math.inf, low_open=True)
-            )
+            if horizontal_exponent <= 0.0:
+                raise rt.OutOfDomain
+            product_in_exponent = horizontal_coefficient_db_per_km * horizontal_exponent
             # (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over alpha_terms) + m from
             #     alpha_line*log10(f) + c from alpha_line
-            linear_exponent_2 = (
+            # alpha_V = alpha_pol[3](pol = vertical)
+            vertical_exponent = (
                 -0.07771 * math.exp(-1.7184349030504806 * (log10_frequency_ghz - 2.3384) ** 2.0)
                 + 0.56727 * math.exp(-3.424407129166224 * (log10_frequency_ghz - 0.95545) ** 2.0)
                 - 0.20238 * math.exp(-13.913576191587083 * (log10_frequency_ghz - 1.1452) ** 2.0)
@@ -990,23 +1001,20 @@ def power_law_coefficients(
                 - 0.053739 * log10_frequency_ghz
                 + 0.83433
             )
-            within_in_exponent = (
-                linear_exponent_2
-                if 0.0 < linear_exponent_2 <= math.inf
-                else rt.snap(linear_exponent_2, 0.0, math.inf, low_open=True)
-            )
+            if vertical_exponent <= 0.0:
+                raise rt.OutOfDomain
             # (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H - k_V*alpha_V)*(cos((theta
-            #     in rad))^2*cos(2*(tau in rad))))/(2*k)
+            #     in rad))^2*cos(2*(tau in rad))))/(2*k[4])
             exponent = (
                 (
                     product_in_exponent
-                    + linear_coefficient_db_per_km_2 * within_in_exponent
-                    + (product_in_exponent - linear_coefficient_db_per_km_2 * within_in_exponent)
+                    + vertical_coefficient_db_per_km * vertical_exponent
+                    + (product_in_exponent - vertical_coefficient_db_per_km * vertical_exponent)
                     * power_in_coefficient_db_per_km
                     * cos_in_coefficient_db_per_km
                 )
-                / coefficient_db_per_km
                 / 2.0
+                / coefficient_db_per_km
             )
             if 0.0 <= coefficient_db_per_km < math.inf and 0.0 <= exponent < math.inf:
                 return PowerLawCoefficientsResult(float(coefficient_db_per_km), float(exponent))
@@ -1021,7 +1029,8 @@ def _power_law_coefficients_kernel(
     log10_frequency_ghz = np.log10(frequency_ghz)
     # (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over k_terms) + m from
     #     k_line*log10(f) + c from k_line)
-    ln_linear_coefficient_db_per_km = (
+    # k_H = k_pol[2](pol = horizontal)
+    ln_horizontal_coefficient_db_per_km = (
         -12.295343879569606 * np.exp(-0.7817900701084974 * np.square(log10_frequency_ghz + 0.10008))
         - 0.8139868562243251 * np.exp(-4.851636942304333 * np.square(log10_frequency_ghz - 1.2697))
         - 0.5477619677723535
@@ -1030,10 +1039,11 @@ def _power_law_coefficients_kernel(
         - 0.436593159482601 * log10_frequency_ghz
         + 1.6382202161124737
     )
-    linear_coefficient_db_per_km = np.exp(ln_linear_coefficient_db_per_km)
+    horizontal_coefficient_db_per_km = np.exp(ln_horizontal_coefficient_db_per_km)
     # (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over k_terms) + m from
     #     k_line*log10(f) + c from k_line)
-    ln_linear_coefficient_db_per_km_2 = (
+    # k_V = k_pol[2](pol = vertical)
+    ln_vertical_coefficient_db_per_km = (
         -8.763523734680689 * np.exp(-1.5218648481498982 * np.square(log10_frequency_ghz - 0.56934))
         - 7.943112666046909 * np.exp(-3.8357950146863407 * np.square(log10_frequency_ghz + 0.22911))
         - 0.9187775038064842 * np.exp(-70.6283516993298 * np.square(log10_frequency_ghz - 0.73042))
@@ -1042,20 +1052,27 @@ def _power_law_coefficients_kernel(
         - 0.3775779035491636 * log10_frequency_ghz
         + 1.4574672863124412
     )
-    linear_coefficient_db_per_km_2 = np.exp(ln_linear_coefficient_db_per_km_2)
-    square_in_coefficient_db_per_km = np.square(np.cos(0.017453292519943295 * elevation_deg))
-    cos_in_coefficient_db_per_km = np.cos(0.03490658503988659 * tilt_deg)
+    vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
+    square_in_coefficient_db_per_km = np.square(np.tan(0.008726646259971648 * elevation_deg))
+    square_in_coefficient_db_per_km_2 = np.square(
+        (1.0 - square_in_coefficient_db_per_km) / (1.0 + square_in_coefficient_db_per_km)
+    )
+    square_in_coefficient_db_per_km_3 = np.square(np.tan(0.017453292519943295 * tilt_deg))
+    sum_in_coefficient_db_per_km = 1.0 - square_in_coefficient_db_per_km_3
+    sum_in_coefficient_db_per_km_2 = 1.0 + square_in_coefficient_db_per_km_3
     # (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/2
     coefficient_db_per_km = (
-        linear_coefficient_db_per_km
-        + linear_coefficient_db_per_km_2
-        + (linear_coefficient_db_per_km - linear_coefficient_db_per_km_2)
-        * square_in_coefficient_db_per_km
-        * cos_in_coefficient_db_per_km
+        horizontal_coefficient_db_per_km
+        + vertical_coefficient_db_per_km
+        + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+        * square_in_coefficient_db_per_km_2
+        * sum_in_coefficient_db_per_km
+        / sum_in_coefficient_db_per_km_2
     ) / 2.0
     # (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over alpha_terms) + m from
     #     alpha_line*log10(f) + c from alpha_line
-    linear_exponent = (
+    # alpha_H = alpha_pol[3](pol = horizontal)
+    horizontal_exponent = (
         -0.14318 * np.exp(-3.2834199122295957 * np.square(log10_frequency_ghz - 1.82442))
         + 0.29591 * np.exp(-25.451012039641967 * np.square(log10_frequency_ghz - 0.77564))
         + 0.32177 * np.exp(-57.706436003423974 * np.square(log10_frequency_ghz - 0.63773))
@@ -1064,12 +1081,12 @@ def _power_law_coefficients_kernel(
         + 0.67849 * log10_frequency_ghz
         - 1.95537
     )
-    product_in_exponent = linear_coefficient_db_per_km * rt.within(
-        linear_exponent, 0.0, math.inf, low_open=True
-    )
+    checked_horizontal_exponent = rt.within(horizontal_exponent, 0.0, math.inf, low_open=True)
+    product_in_exponent = horizontal_coefficient_db_per_km * checked_horizontal_exponent
     # (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over alpha_terms) + m from
     #     alpha_line*log10(f) + c from alpha_line
-    linear_exponent_2 = (
+    # alpha_V = alpha_pol[3](pol = vertical)
+    vertical_exponent = (
         -0.07771 * np.exp(-1.7184349030504806 * np.square(log10_frequency_ghz - 2.3384))
         + 0.56727 * np.exp(-3.424407129166224 * np.square(log10_frequency_ghz - 0.95545))
         - 0.20238 * np.exp(-13.913576191587083 * np.square(log10_frequency_ghz - 1.1452))
@@ -1078,19 +1095,20 @@ def _power_law_coefficients_kernel(
         - 0.053739 * log10_frequency_ghz
         + 0.83433
     )
-    within_in_exponent = rt.within(linear_exponent_2, 0.0, math.inf, low_open=True)
+    checked_vertical_exponent = rt.within(vertical_exponent, 0.0, math.inf, low_open=True)
     # (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H - k_V*alpha_V)*(cos((theta
-    #     in rad))^2*cos(2*(tau in rad))))/(2*k)
+    #     in rad))^2*cos(2*(tau in rad))))/(2*k[4])
     exponent = (
         (
             product_in_exponent
-            + linear_coefficient_db_per_km_2 * within_in_exponent
-            + (product_in_exponent - linear_coefficient_db_per_km_2 * within_in_exponent)
-            * square_in_coefficient_db_per_km
-            * cos_in_coefficient_db_per_km
+            + vertical_coefficient_db_per_km * checked_vertical_exponent
+            + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
+            * square_in_coefficient_db_per_km_2
+            * sum_in_coefficient_db_per_km
+            / sum_in_coefficient_db_per_km_2
         )
-        / coefficient_db_per_km
         / 2.0
+        / coefficient_db_per_km
     )
     return (coefficient_db_per_km, exponent)
 
@@ -1165,20 +1183,21 @@ def specific_attenuation_db_per_km(
     3.8122
     """
     if (
-        type(frequency_ghz) in rt.REAL
+        type(frequency_ghz) in _REAL
         and 1.0 <= frequency_ghz <= 1000.0
-        and type(rain_rate_mm_per_h) in rt.REAL
+        and type(rain_rate_mm_per_h) in _REAL
         and 0.0 <= rain_rate_mm_per_h < math.inf
-        and type(tilt_deg) in rt.REAL
+        and type(tilt_deg) in _REAL
         and -180.0 <= tilt_deg <= 180.0
-        and type(elevation_deg) in rt.REAL
+        and type(elevation_deg) in _REAL
         and -90.0 <= elevation_deg <= 90.0
     ):
         try:
             log10_frequency_ghz = math.log10(frequency_ghz)
             # (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over k_terms) + m from
             #     k_line*log10(f) + c from k_line)
-            linear_coefficient_db_per_km = 10.0 ** (
+            # k_H = k_pol[2](pol = horizontal)
+            horizontal_coefficient_db_per_km = 10.0 ** (
                 -5.3398 * math.exp(-0.7817900701084974 * (log10_frequency_ghz + 0.10008) ** 2.0)
                 - 0.35351 * math.exp(-4.851636942304333 * (log10_frequency_ghz - 1.2697) ** 2.0)
                 - 0.23789 * math.exp(-42.418658277817066 * (log10_frequency_ghz - 0.86036) ** 2.0)
@@ -1188,7 +1207,8 @@ def specific_attenuation_db_per_km(
             )
             # (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over k_terms) + m from
             #     k_line*log10(f) + c from k_line)
-            linear_coefficient_db_per_km_2 = 10.0 ** (
+            # k_V = k_pol[2](pol = vertical)
+            vertical_coefficient_db_per_km = 10.0 ** (
                 -3.80595 * math.exp(-1.5218648481498982 * (log10_frequency_ghz - 0.56934) ** 2.0)
                 - 3.44965 * math.exp(-3.8357950146863407 * (log10_frequency_ghz + 0.22911) ** 2.0)
                 - 0.39902 * math.exp(-70.6283516993298 * (log10_frequency_ghz - 0.73042) ** 2.0)
@@ -1200,15 +1220,18 @@ def specific_attenuation_db_per_km(
             cos_in_coefficient_db_per_km = math.cos(0.03490658503988659 * tilt_deg)
             # (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/2
             coefficient_db_per_km = (
-                linear_coefficient_db_per_km
-                + linear_coefficient_db_per_km_2
-                + (linear_coefficient_db_per_km - linear_coefficient_db_per_km_2)
+                horizontal_coefficient_db_per_km
+                + vertical_coefficient_db_per_km
+                + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
                 * power_in_coefficient_db_per_km
                 * cos_in_coefficient_db_per_km
             ) / 2.0
+            if coefficient_db_per_km <= 0.0:
+                raise rt.OutOfDomain
             # (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over alpha_terms) + m from
             #     alpha_line*log10(f) + c from alpha_line
-            linear_exponent = (
+            # alpha_H = alpha_pol[3](pol = horizontal)
+            horizontal_exponent = (
                 -0.14318 * math.exp(-3.2834199122295957 * (log10_frequency_ghz - 1.82442) ** 2.0)
                 + 0.29591 * math.exp(-25.451012039641967 * (log10_frequency_ghz - 0.77564) ** 2.0)
                 + 0.32177 * math.exp(-57.706436003423974 * (log10_frequency_ghz - 0.63773) ** 2.0)
@@ -1217,14 +1240,13 @@ def specific_attenuation_db_per_km(
                 + 0.67849 * log10_frequency_ghz
                 - 1.95537
             )
-            product_in_exponent = linear_coefficient_db_per_km * (
-                linear_exponent
-                if 0.0 < linear_exponent <= math.inf
-                else rt.snap(linear_exponent, 0.0, math.inf, low_open=True)
-            )
+            if horizontal_exponent <= 0.0:
+                raise rt.OutOfDomain
+            product_in_exponent = horizontal_coefficient_db_per_km * horizontal_exponent
             # (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over alpha_terms) + m from
             #     alpha_line*log10(f) + c from alpha_line
-            linear_exponent_2 = (
+            # alpha_V = alpha_pol[3](pol = vertical)
+            vertical_exponent = (
                 -0.07771 * math.exp(-1.7184349030504806 * (log10_frequency_ghz - 2.3384) ** 2.0)
                 + 0.56727 * math.exp(-3.424407129166224 * (log10_frequency_ghz - 0.95545) ** 2.0)
                 - 0.20238 * math.exp(-13.913576191587083 * (log10_frequency_ghz - 1.1452) ** 2.0)
@@ -1233,34 +1255,25 @@ def specific_attenuation_db_per_km(
                 - 0.053739 * log10_frequency_ghz
                 + 0.83433
             )
-            within_in_exponent = (
-                linear_exponent_2
-                if 0.0 < linear_exponent_2 <= math.inf
-                else rt.snap(linear_exponent_2, 0.0, math.inf, low_open=True)
-            )
+            if vertical_exponent <= 0.0:
+                raise rt.OutOfDomain
             # (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H - k_V*alpha_V)*(cos((theta
-            #     in rad))^2*cos(2*(tau in rad))))/(2*k)
+            #     in rad))^2*cos(2*(tau in rad))))/(2*k[4])
             exponent = (
                 (
                     product_in_exponent
-                    + linear_coefficient_db_per_km_2 * within_in_exponent
-                    + (product_in_exponent - linear_coefficient_db_per_km_2 * within_in_exponent)
+                    + vertical_coefficient_db_per_km * vertical_exponent
+                    + (product_in_exponent - vertical_coefficient_db_per_km * vertical_exponent)
                     * power_in_coefficient_db_per_km
                     * cos_in_coefficient_db_per_km
                 )
-                / coefficient_db_per_km
                 / 2.0
+                / coefficient_db_per_km
             )
+            if exponent <= 0.0:
+                raise rt.OutOfDomain
             # (1) gamma_R = k*R^alpha
-            specific_attenuation_db_per_km = (
-                coefficient_db_per_km
-                if 0.0 < coefficient_db_per_km <= math.inf
-                else rt.snap(coefficient_db_per_km, 0.0, math.inf, low_open=True)
-            ) * rain_rate_mm_per_h ** (
-                exponent
-                if 0.0 < exponent <= math.inf
-                else rt.snap(exponent, 0.0, math.inf, low_open=True)
-            )
+            specific_attenuation_db_per_km = coefficient_db_per_km * rain_rate_mm_per_h**exponent
             if 0.0 <= specific_attenuation_db_per_km < math.inf:
                 return float(specific_attenuation_db_per_km)
         except rt.SCALAR_FAULTS:
@@ -1279,7 +1292,8 @@ def _specific_attenuation_db_per_km_kernel(
     log10_frequency_ghz = np.log10(frequency_ghz)
     # (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over k_terms) + m from
     #     k_line*log10(f) + c from k_line)
-    ln_linear_coefficient_db_per_km = (
+    # k_H = k_pol[2](pol = horizontal)
+    ln_horizontal_coefficient_db_per_km = (
         -12.295343879569606 * np.exp(-0.7817900701084974 * np.square(log10_frequency_ghz + 0.10008))
         - 0.8139868562243251 * np.exp(-4.851636942304333 * np.square(log10_frequency_ghz - 1.2697))
         - 0.5477619677723535
@@ -1288,10 +1302,11 @@ def _specific_attenuation_db_per_km_kernel(
         - 0.436593159482601 * log10_frequency_ghz
         + 1.6382202161124737
     )
-    linear_coefficient_db_per_km = np.exp(ln_linear_coefficient_db_per_km)
+    horizontal_coefficient_db_per_km = np.exp(ln_horizontal_coefficient_db_per_km)
     # (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over k_terms) + m from
     #     k_line*log10(f) + c from k_line)
-    ln_linear_coefficient_db_per_km_2 = (
+    # k_V = k_pol[2](pol = vertical)
+    ln_vertical_coefficient_db_per_km = (
         -8.763523734680689 * np.exp(-1.5218648481498982 * np.square(log10_frequency_ghz - 0.56934))
         - 7.943112666046909 * np.exp(-3.8357950146863407 * np.square(log10_frequency_ghz + 0.22911))
         - 0.9187775038064842 * np.exp(-70.6283516993298 * np.square(log10_frequency_ghz - 0.73042))
@@ -1300,20 +1315,28 @@ def _specific_attenuation_db_per_km_kernel(
         - 0.3775779035491636 * log10_frequency_ghz
         + 1.4574672863124412
     )
-    linear_coefficient_db_per_km_2 = np.exp(ln_linear_coefficient_db_per_km_2)
-    square_in_coefficient_db_per_km = np.square(np.cos(0.017453292519943295 * elevation_deg))
-    cos_in_coefficient_db_per_km = np.cos(0.03490658503988659 * tilt_deg)
+    vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
+    square_in_coefficient_db_per_km = np.square(np.tan(0.008726646259971648 * elevation_deg))
+    square_in_coefficient_db_per_km_2 = np.square(
+        (1.0 - square_in_coefficient_db_per_km) / (1.0 + square_in_coefficient_db_per_km)
+    )
+    square_in_coefficient_db_per_km_3 = np.square(np.tan(0.017453292519943295 * tilt_deg))
+    sum_in_coefficient_db_per_km = 1.0 - square_in_coefficient_db_per_km_3
+    sum_in_coefficient_db_per_km_2 = 1.0 + square_in_coefficient_db_per_km_3
     # (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/2
     coefficient_db_per_km = (
-        linear_coefficient_db_per_km
-        + linear_coefficient_db_per_km_2
-        + (linear_coefficient_db_per_km - linear_coefficient_db_per_km_2)
-        * square_in_coefficient_db_per_km
-        * cos_in_coefficient_db_per_km
+        horizontal_coefficient_db_per_km
+        + vertical_coefficient_db_per_km
+        + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+        * square_in_coefficient_db_per_km_2
+        * sum_in_coefficient_db_per_km
+        / sum_in_coefficient_db_per_km_2
     ) / 2.0
+    checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over alpha_terms) + m from
     #     alpha_line*log10(f) + c from alpha_line
-    linear_exponent = (
+    # alpha_H = alpha_pol[3](pol = horizontal)
+    horizontal_exponent = (
         -0.14318 * np.exp(-3.2834199122295957 * np.square(log10_frequency_ghz - 1.82442))
         + 0.29591 * np.exp(-25.451012039641967 * np.square(log10_frequency_ghz - 0.77564))
         + 0.32177 * np.exp(-57.706436003423974 * np.square(log10_frequency_ghz - 0.63773))
@@ -1322,12 +1345,12 @@ def _specific_attenuation_db_per_km_kernel(
         + 0.67849 * log10_frequency_ghz
         - 1.95537
     )
-    product_in_exponent = linear_coefficient_db_per_km * rt.within(
-        linear_exponent, 0.0, math.inf, low_open=True
-    )
+    checked_horizontal_exponent = rt.within(horizontal_exponent, 0.0, math.inf, low_open=True)
+    product_in_exponent = horizontal_coefficient_db_per_km * checked_horizontal_exponent
     # (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over alpha_terms) + m from
     #     alpha_line*log10(f) + c from alpha_line
-    linear_exponent_2 = (
+    # alpha_V = alpha_pol[3](pol = vertical)
+    vertical_exponent = (
         -0.07771 * np.exp(-1.7184349030504806 * np.square(log10_frequency_ghz - 2.3384))
         + 0.56727 * np.exp(-3.424407129166224 * np.square(log10_frequency_ghz - 0.95545))
         - 0.20238 * np.exp(-13.913576191587083 * np.square(log10_frequency_ghz - 1.1452))
@@ -1336,24 +1359,26 @@ def _specific_attenuation_db_per_km_kernel(
         - 0.053739 * log10_frequency_ghz
         + 0.83433
     )
-    within_in_exponent = rt.within(linear_exponent_2, 0.0, math.inf, low_open=True)
+    checked_vertical_exponent = rt.within(vertical_exponent, 0.0, math.inf, low_open=True)
     # (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H - k_V*alpha_V)*(cos((theta
-    #     in rad))^2*cos(2*(tau in rad))))/(2*k)
+    #     in rad))^2*cos(2*(tau in rad))))/(2*k[4])
     exponent = (
         (
             product_in_exponent
-            + linear_coefficient_db_per_km_2 * within_in_exponent
-            + (product_in_exponent - linear_coefficient_db_per_km_2 * within_in_exponent)
-            * square_in_coefficient_db_per_km
-            * cos_in_coefficient_db_per_km
+            + vertical_coefficient_db_per_km * checked_vertical_exponent
+            + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
+            * square_in_coefficient_db_per_km_2
+            * sum_in_coefficient_db_per_km
+            / sum_in_coefficient_db_per_km_2
         )
-        / coefficient_db_per_km
         / 2.0
+        / coefficient_db_per_km
     )
+    checked_exponent = rt.within(exponent, 0.0, math.inf, low_open=True)
     # (1) gamma_R = k*R^alpha
-    specific_attenuation_db_per_km = rt.within(
-        coefficient_db_per_km, 0.0, math.inf, low_open=True
-    ) * np.power(rain_rate_mm_per_h, rt.within(exponent, 0.0, math.inf, low_open=True))
+    specific_attenuation_db_per_km = checked_coefficient_db_per_km * np.exp(
+        checked_exponent * np.log(rain_rate_mm_per_h)
+    )
     return (specific_attenuation_db_per_km,)
 
 

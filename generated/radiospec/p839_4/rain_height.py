@@ -12,6 +12,8 @@ import math
 
 from .. import _runtime as rt
 
+_REAL = (float, int)
+
 
 def rain_height_km(*, isotherm_height_km: rt.Values) -> rt.Values:
     """Mean annual rain height above sea level.
@@ -40,7 +42,7 @@ def rain_height_km(*, isotherm_height_km: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     2.46
     """
-    if type(isotherm_height_km) in rt.REAL and -math.inf < isotherm_height_km < math.inf:
+    if type(isotherm_height_km) in _REAL and -math.inf < isotherm_height_km < math.inf:
         try:
             # h_R = h_0 + 0.36
             rain_height_km = isotherm_height_km + 0.36

@@ -14,6 +14,8 @@ import numpy as np
 
 from .. import _runtime as rt
 
+_REAL = (float, int)
+
 
 def saturation_percent(
     *, factor_at_one_percent: rt.Values = 2.85, factor_exponent: rt.Values = 0.13
@@ -48,21 +50,14 @@ def saturation_percent(
     1.5755e-05
     """
     if (
-        type(factor_at_one_percent) in rt.REAL
+        type(factor_at_one_percent) in _REAL
         and 1.0 <= factor_at_one_percent <= 12.0
-        and type(factor_exponent) in rt.REAL
+        and type(factor_exponent) in _REAL
         and 0.0 < factor_exponent < 1.0
     ):
         try:
             # p_0 = (Q_1/12)^(1/beta)
-            saturation_percent = (factor_at_one_percent / 12.0) ** (
-                1.0
-                / (
-                    factor_exponent
-                    if 0.0 < factor_exponent < 1.0
-                    else rt.snap(factor_exponent, 0.0, 1.0, low_open=True, high_open=True)
-                )
-            )
+            saturation_percent = (factor_at_one_percent / 12.0) ** (1.0 / factor_exponent)
             if 0.0 <= saturation_percent < math.inf:
                 return float(saturation_percent)
         except rt.SCALAR_FAULTS:
@@ -74,9 +69,7 @@ def _saturation_percent_kernel(
     factor_at_one_percent: rt.Values, factor_exponent: rt.Values
 ) -> tuple[rt.Values, ...]:
     # p_0 = (Q_1/12)^(1/beta)
-    ln_saturation_percent = np.log(factor_at_one_percent / 12.0) / rt.within(
-        factor_exponent, 0.0, 1.0, low_open=True, high_open=True
-    )
+    ln_saturation_percent = np.log(factor_at_one_percent / 12.0) / factor_exponent
     saturation_percent = np.exp(ln_saturation_percent)
     return (saturation_percent,)
 
@@ -92,14 +85,7 @@ _SATURATION_PERCENT = rt.Method(
             rt.Range("above 0 and below 1", low=0.0, high=1.0, low_open=True, high_open=True),
         ),
     ],
-    outputs=[
-        rt.Output(
-            "saturation_percent",
-            "%",
-            rt.Range("at least 0", low=0.0),
-            reasons=("factor_exponent must be above 0 and below 1 along the way",),
-        )
-    ],
+    outputs=[rt.Output("saturation_percent", "%", rt.Range("at least 0", low=0.0))],
 )
 
 
@@ -136,20 +122,14 @@ def plateau_factor(
     2.4707
     """
     if (
-        type(factor_at_one_percent) in rt.REAL
+        type(factor_at_one_percent) in _REAL
         and 1.0 <= factor_at_one_percent <= 12.0
-        and type(factor_exponent) in rt.REAL
+        and type(factor_exponent) in _REAL
         and 0.0 < factor_exponent < 1.0
     ):
         try:
             # Q_3 = Q_1*3^(-beta)
-            plateau_factor = factor_at_one_percent * 3.0 ** (
-                -(
-                    factor_exponent
-                    if 0.0 < factor_exponent < 1.0
-                    else rt.snap(factor_exponent, 0.0, 1.0, low_open=True, high_open=True)
-                )
-            )
+            plateau_factor = factor_at_one_percent * 3.0 ** (-factor_exponent)
             if 0.0 <= plateau_factor < math.inf:
                 return float(plateau_factor)
         except rt.SCALAR_FAULTS:
@@ -161,9 +141,7 @@ def _plateau_factor_kernel(
     factor_at_one_percent: rt.Values, factor_exponent: rt.Values
 ) -> tuple[rt.Values, ...]:
     # Q_3 = Q_1*3^(-beta)
-    plateau_factor = factor_at_one_percent * np.exp(
-        -1.0986122886681098 * rt.within(factor_exponent, 0.0, 1.0, low_open=True, high_open=True)
-    )
+    plateau_factor = factor_at_one_percent * np.exp(-1.0986122886681098 * factor_exponent)
     return (plateau_factor,)
 
 
@@ -178,14 +156,7 @@ _PLATEAU_FACTOR = rt.Method(
             rt.Range("above 0 and below 1", low=0.0, high=1.0, low_open=True, high_open=True),
         ),
     ],
-    outputs=[
-        rt.Output(
-            "plateau_factor",
-            "",
-            rt.Range("above 0", low=0.0, low_open=True),
-            reasons=("factor_exponent must be above 0 and below 1 along the way",),
-        )
-    ],
+    outputs=[rt.Output("plateau_factor", "", rt.Range("above 0", low=0.0, low_open=True))],
 )
 
 
@@ -220,7 +191,8 @@ def conversion_factor(
         p_0 = (Q_1/12)^(1/beta)
         Q_3 = Q_1*3^(-beta)
         (4) Q = 12 if p < p_0; Q_1*p^(-beta) if p <= 3; Q_3 if p <= 30;
-            Q_3*(p/30)^(log10(Q_3)/log10(0.3)) if p > 30
+            Q_3*(p/30)^(log10(Q_3)/log10(0.3)) if p > 30, computed as 12 if p < p_0;
+            Q_1*p^(-beta) if p <= 3; Q_3 if p <= 30; (p/100)^(log10(Q_3)/log10(0.3)) if p > 30
 
     - Raises ValueError: Q_1 and β make the worst month better than the average year (ITU-R
       P.841-7).
@@ -234,40 +206,27 @@ def conversion_factor(
     4.05
     """
     if (
-        type(annual_percent) in rt.REAL
+        type(annual_percent) in _REAL
         and 0.0 <= annual_percent <= 100.0
-        and type(factor_at_one_percent) in rt.REAL
+        and type(factor_at_one_percent) in _REAL
         and 1.0 <= factor_at_one_percent <= 12.0
-        and type(factor_exponent) in rt.REAL
+        and type(factor_exponent) in _REAL
         and 0.0 < factor_exponent < 1.0
     ):
         try:
-            within_in_saturation_percent = (
-                factor_exponent
-                if 0.0 < factor_exponent < 1.0
-                else rt.snap(factor_exponent, 0.0, 1.0, low_open=True, high_open=True)
-            )
-            within_in_saturation_percent_2 = (
-                within_in_saturation_percent
-                if 0.0 < within_in_saturation_percent < 1.0
-                else rt.snap(within_in_saturation_percent, 0.0, 1.0, low_open=True, high_open=True)
-            )
             # p_0 = (Q_1/12)^(1/beta)
-            saturation_percent = (factor_at_one_percent / 12.0) ** (
-                1.0 / within_in_saturation_percent_2
-            )
+            saturation_percent = (factor_at_one_percent / 12.0) ** (1.0 / factor_exponent)
+            product_in_conversion_factor = -factor_exponent
             # Q_3 = Q_1*3^(-beta)
-            plateau_factor = factor_at_one_percent * 3.0 ** (-within_in_saturation_percent_2)
+            plateau_factor = factor_at_one_percent * 3.0**product_in_conversion_factor
             # (4) Q = 12 if p < p_0; Q_1*p^(-beta) if p <= 3; Q_3 if p <= 30;
             #     Q_3*(p/30)^(log10(Q_3)/log10(0.3)) if p > 30, computed as 12 if p < p_0;
             #     Q_1*p^(-beta) if p <= 3; Q_3 if p <= 30; (p/100)^(log10(Q_3)/log10(0.3)) if p
             #     > 30
             conversion_factor = (
-                math.nan
-                if math.isnan(saturation_percent)
-                else 12.0
+                12.0
                 if annual_percent < saturation_percent
-                else factor_at_one_percent * annual_percent ** (-within_in_saturation_percent)
+                else factor_at_one_percent * annual_percent**product_in_conversion_factor
                 if annual_percent <= 3.0
                 else plateau_factor
                 if annual_percent <= 30.0
@@ -283,29 +242,27 @@ def conversion_factor(
 def _conversion_factor_kernel(
     annual_percent: rt.Values, factor_at_one_percent: rt.Values, factor_exponent: rt.Values
 ) -> tuple[rt.Values, ...]:
-    within_in_ln_saturation_percent = rt.within(
-        factor_exponent, 0.0, 1.0, low_open=True, high_open=True
-    )
-    within_in_ln_saturation_percent_2 = rt.within(
-        within_in_ln_saturation_percent, 0.0, 1.0, low_open=True, high_open=True
-    )
     # p_0 = (Q_1/12)^(1/beta)
-    ln_saturation_percent = np.log(factor_at_one_percent / 12.0) / within_in_ln_saturation_percent_2
+    ln_saturation_percent = np.log(factor_at_one_percent / 12.0) / factor_exponent
     saturation_percent = np.exp(ln_saturation_percent)
-    product_in_plateau_factor = -1.0986122886681098 * within_in_ln_saturation_percent_2
+    product_in_plateau_factor = -1.0986122886681098 * factor_exponent
     # Q_3 = Q_1*3^(-beta)
     plateau_factor = factor_at_one_percent * np.exp(product_in_plateau_factor)
 
-    def choice_in_conversion_factor_otherwise(
+    # (4) Q = 12 if p < p_0; Q_1*p^(-beta) if p <= 3; Q_3 if p <= 30;
+    #     Q_3*(p/30)^(log10(Q_3)/log10(0.3)) if p > 30, computed as 12 if p < p_0;
+    #     Q_1*p^(-beta) if p <= 3; Q_3 if p <= 30; (p/100)^(log10(Q_3)/log10(0.3)) if p
+    #     > 30
+    def conversion_factor_otherwise(
         annual_percent: rt.Values,
-        within_in_ln_saturation_percent: rt.Values,
+        factor_exponent: rt.Values,
         factor_at_one_percent: rt.Values,
         product_in_plateau_factor: rt.Values,
         plateau_factor: rt.Values,
     ) -> rt.Values:
         return rt.where(
             annual_percent <= 3.0,
-            factor_at_one_percent * np.power(annual_percent, -within_in_ln_saturation_percent),
+            factor_at_one_percent * np.power(annual_percent, -factor_exponent),
             rt.where(
                 annual_percent <= 30.0,
                 plateau_factor,
@@ -317,23 +274,18 @@ def _conversion_factor_kernel(
             ),
         )
 
-    choice_in_conversion_factor = rt.choose(
+    conversion_factor = rt.choose(
         annual_percent < saturation_percent,
         12.0,
         (
-            choice_in_conversion_factor_otherwise,
+            conversion_factor_otherwise,
             annual_percent,
-            within_in_ln_saturation_percent,
+            factor_exponent,
             factor_at_one_percent,
             product_in_plateau_factor,
             plateau_factor,
         ),
     )
-    # (4) Q = 12 if p < p_0; Q_1*p^(-beta) if p <= 3; Q_3 if p <= 30;
-    #     Q_3*(p/30)^(log10(Q_3)/log10(0.3)) if p > 30, computed as 12 if p < p_0;
-    #     Q_1*p^(-beta) if p <= 3; Q_3 if p <= 30; (p/100)^(log10(Q_3)/log10(0.3)) if p
-    #     > 30
-    conversion_factor = rt.carry(choice_in_conversion_factor, saturation_percent)
     return (conversion_factor, plateau_factor < 1.0)
 
 
@@ -349,14 +301,7 @@ _CONVERSION_FACTOR = rt.Method(
             rt.Range("above 0 and below 1", low=0.0, high=1.0, low_open=True, high_open=True),
         ),
     ],
-    outputs=[
-        rt.Output(
-            "conversion_factor",
-            "",
-            rt.Range("above 0", low=0.0, low_open=True),
-            reasons=("factor_exponent must be above 0 and below 1 along the way",),
-        )
-    ],
+    outputs=[rt.Output("conversion_factor", "", rt.Range("above 0", low=0.0, low_open=True))],
     guards=[
         rt.Guard(
             "error",
@@ -399,16 +344,16 @@ def scaled_to_month_percent(
     0.111
     """
     if (
-        type(annual_percent) in rt.REAL
+        type(annual_percent) in _REAL
         and 0.0 <= annual_percent <= 100.0
-        and type(conversion_factor) in rt.REAL
+        and type(conversion_factor) in _REAL
         and 0.0 < conversion_factor < math.inf
     ):
         try:
             # (3) p_w = Q*p
-            worst_month_percent = conversion_factor * annual_percent
-            if 0.0 <= worst_month_percent <= 100.0:
-                return float(worst_month_percent)
+            scaled_to_month_percent = conversion_factor * annual_percent
+            if 0.0 <= scaled_to_month_percent <= 100.0:
+                return float(scaled_to_month_percent)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_SCALED_TO_MONTH_PERCENT, annual_percent, conversion_factor)
@@ -418,8 +363,8 @@ def _scaled_to_month_percent_kernel(
     annual_percent: rt.Values, conversion_factor: rt.Values
 ) -> tuple[rt.Values, ...]:
     # (3) p_w = Q*p
-    worst_month_percent = conversion_factor * annual_percent
-    return (worst_month_percent,)
+    scaled_to_month_percent = conversion_factor * annual_percent
+    return (scaled_to_month_percent,)
 
 
 _SCALED_TO_MONTH_PERCENT = rt.Method(
@@ -466,16 +411,16 @@ def scaled_to_year_percent(
     0.022973
     """
     if (
-        type(worst_month_percent) in rt.REAL
+        type(worst_month_percent) in _REAL
         and 0.0 <= worst_month_percent <= 100.0
-        and type(conversion_factor) in rt.REAL
+        and type(conversion_factor) in _REAL
         and 0.0 < conversion_factor < math.inf
     ):
         try:
             # (5) p = p_w/Q
-            annual_percent = worst_month_percent / conversion_factor
-            if 0.0 <= annual_percent <= 100.0:
-                return float(annual_percent)
+            scaled_to_year_percent = worst_month_percent / conversion_factor
+            if 0.0 <= scaled_to_year_percent <= 100.0:
+                return float(scaled_to_year_percent)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_SCALED_TO_YEAR_PERCENT, worst_month_percent, conversion_factor)
@@ -485,8 +430,8 @@ def _scaled_to_year_percent_kernel(
     worst_month_percent: rt.Values, conversion_factor: rt.Values
 ) -> tuple[rt.Values, ...]:
     # (5) p = p_w/Q
-    annual_percent = worst_month_percent / conversion_factor
-    return (annual_percent,)
+    scaled_to_year_percent = worst_month_percent / conversion_factor
+    return (scaled_to_year_percent,)
 
 
 _SCALED_TO_YEAR_PERCENT = rt.Method(
@@ -529,7 +474,8 @@ def worst_month_percent(
     Source: ITU-R P.841-7, (3), (4).
 
         (4) Q = 12 if p < p_0; Q_1*p^(-beta) if p <= 3; Q_3 if p <= 30;
-            Q_3*(p/30)^(log10(Q_3)/log10(0.3)) if p > 30
+            Q_3*(p/30)^(log10(Q_3)/log10(0.3)) if p > 30, computed as 12 if p < p_0;
+            Q_1*p^(-beta) if p <= 3; Q_3 if p <= 30; (p/100)^(log10(Q_3)/log10(0.3)) if p > 30
         (3) p_w = Q*p
 
     - Raises ValueError: Q_1 and β make the worst month better than the average year (ITU-R
@@ -546,58 +492,36 @@ def worst_month_percent(
     0.051861
     """
     if (
-        type(annual_percent) in rt.REAL
+        type(annual_percent) in _REAL
         and 0.0 <= annual_percent <= 100.0
-        and type(factor_at_one_percent) in rt.REAL
+        and type(factor_at_one_percent) in _REAL
         and 1.0 <= factor_at_one_percent <= 12.0
-        and type(factor_exponent) in rt.REAL
+        and type(factor_exponent) in _REAL
         and 0.0 < factor_exponent < 1.0
     ):
         try:
-            within_in_saturation_percent = (
-                factor_exponent
-                if 0.0 < factor_exponent < 1.0
-                else rt.snap(factor_exponent, 0.0, 1.0, low_open=True, high_open=True)
-            )
-            within_in_saturation_percent_2 = (
-                within_in_saturation_percent
-                if 0.0 < within_in_saturation_percent < 1.0
-                else rt.snap(within_in_saturation_percent, 0.0, 1.0, low_open=True, high_open=True)
-            )
-            within_in_saturation_percent_3 = (
-                within_in_saturation_percent_2
-                if 0.0 < within_in_saturation_percent_2 < 1.0
-                else rt.snap(
-                    within_in_saturation_percent_2, 0.0, 1.0, low_open=True, high_open=True
-                )
-            )
             # p_0 = (Q_1/12)^(1/beta)
-            saturation_percent = (factor_at_one_percent / 12.0) ** (
-                1.0 / within_in_saturation_percent_3
-            )
+            saturation_percent = (factor_at_one_percent / 12.0) ** (1.0 / factor_exponent)
+            product_in_conversion_factor = -factor_exponent
             # Q_3 = Q_1*3^(-beta)
-            plateau_factor = factor_at_one_percent * 3.0 ** (-within_in_saturation_percent_3)
+            plateau_factor = factor_at_one_percent * 3.0**product_in_conversion_factor
             # (4) Q = 12 if p < p_0; Q_1*p^(-beta) if p <= 3; Q_3 if p <= 30;
             #     Q_3*(p/30)^(log10(Q_3)/log10(0.3)) if p > 30, computed as 12 if p < p_0;
             #     Q_1*p^(-beta) if p <= 3; Q_3 if p <= 30; (p/100)^(log10(Q_3)/log10(0.3)) if p
             #     > 30
             conversion_factor = (
-                math.nan
-                if math.isnan(saturation_percent)
-                else 12.0
+                12.0
                 if annual_percent < saturation_percent
-                else factor_at_one_percent * annual_percent ** (-within_in_saturation_percent_2)
+                else factor_at_one_percent * annual_percent**product_in_conversion_factor
                 if annual_percent <= 3.0
                 else plateau_factor
                 if annual_percent <= 30.0
                 else (annual_percent / 100.0) ** (-1.9124892893931984 * math.log10(plateau_factor))
             )
+            if conversion_factor <= 0.0:
+                raise rt.OutOfDomain
             # (3) p_w = Q*p
-            worst_month_percent = (
-                conversion_factor
-                if 0.0 < conversion_factor <= math.inf
-                else rt.snap(conversion_factor, 0.0, math.inf, low_open=True)
-            ) * annual_percent
+            worst_month_percent = conversion_factor * annual_percent
             if not (plateau_factor < 1.0) and 0.0 <= worst_month_percent <= 100.0:
                 return float(worst_month_percent)
         except rt.SCALAR_FAULTS:
@@ -608,32 +532,27 @@ def worst_month_percent(
 def _worst_month_percent_kernel(
     annual_percent: rt.Values, factor_at_one_percent: rt.Values, factor_exponent: rt.Values
 ) -> tuple[rt.Values, ...]:
-    within_in_ln_saturation_percent = rt.within(
-        factor_exponent, 0.0, 1.0, low_open=True, high_open=True
-    )
-    within_in_ln_saturation_percent_2 = rt.within(
-        within_in_ln_saturation_percent, 0.0, 1.0, low_open=True, high_open=True
-    )
-    within_in_ln_saturation_percent_3 = rt.within(
-        within_in_ln_saturation_percent_2, 0.0, 1.0, low_open=True, high_open=True
-    )
     # p_0 = (Q_1/12)^(1/beta)
-    ln_saturation_percent = np.log(factor_at_one_percent / 12.0) / within_in_ln_saturation_percent_3
+    ln_saturation_percent = np.log(factor_at_one_percent / 12.0) / factor_exponent
     saturation_percent = np.exp(ln_saturation_percent)
-    product_in_plateau_factor = -1.0986122886681098 * within_in_ln_saturation_percent_3
+    product_in_plateau_factor = -1.0986122886681098 * factor_exponent
     # Q_3 = Q_1*3^(-beta)
     plateau_factor = factor_at_one_percent * np.exp(product_in_plateau_factor)
 
-    def choice_in_conversion_factor_otherwise(
+    # (4) Q = 12 if p < p_0; Q_1*p^(-beta) if p <= 3; Q_3 if p <= 30;
+    #     Q_3*(p/30)^(log10(Q_3)/log10(0.3)) if p > 30, computed as 12 if p < p_0;
+    #     Q_1*p^(-beta) if p <= 3; Q_3 if p <= 30; (p/100)^(log10(Q_3)/log10(0.3)) if p
+    #     > 30
+    def conversion_factor_otherwise(
         annual_percent: rt.Values,
-        within_in_ln_saturation_percent_2: rt.Values,
+        factor_exponent: rt.Values,
         factor_at_one_percent: rt.Values,
         product_in_plateau_factor: rt.Values,
         plateau_factor: rt.Values,
     ) -> rt.Values:
         return rt.where(
             annual_percent <= 3.0,
-            factor_at_one_percent * np.power(annual_percent, -within_in_ln_saturation_percent_2),
+            factor_at_one_percent * np.power(annual_percent, -factor_exponent),
             rt.where(
                 annual_percent <= 30.0,
                 plateau_factor,
@@ -645,27 +564,21 @@ def _worst_month_percent_kernel(
             ),
         )
 
-    choice_in_conversion_factor = rt.choose(
+    conversion_factor = rt.choose(
         annual_percent < saturation_percent,
         12.0,
         (
-            choice_in_conversion_factor_otherwise,
+            conversion_factor_otherwise,
             annual_percent,
-            within_in_ln_saturation_percent_2,
+            factor_exponent,
             factor_at_one_percent,
             product_in_plateau_factor,
             plateau_factor,
         ),
     )
-    # (4) Q = 12 if p < p_0; Q_1*p^(-beta) if p <= 3; Q_3 if p <= 30;
-    #     Q_3*(p/30)^(log10(Q_3)/log10(0.3)) if p > 30, computed as 12 if p < p_0;
-    #     Q_1*p^(-beta) if p <= 3; Q_3 if p <= 30; (p/100)^(log10(Q_3)/log10(0.3)) if p
-    #     > 30
-    conversion_factor = rt.carry(choice_in_conversion_factor, saturation_percent)
+    checked_conversion_factor = rt.within(conversion_factor, 0.0, math.inf, low_open=True)
     # (3) p_w = Q*p
-    worst_month_percent = (
-        rt.within(conversion_factor, 0.0, math.inf, low_open=True) * annual_percent
-    )
+    worst_month_percent = checked_conversion_factor * annual_percent
     return (worst_month_percent, plateau_factor < 1.0)
 
 
@@ -686,10 +599,7 @@ _WORST_MONTH_PERCENT = rt.Method(
             "worst_month_percent",
             "%",
             rt.Range("0 to 100", low=0.0, high=100.0),
-            reasons=(
-                "factor_exponent must be above 0 and below 1 along the way",
-                "conversion_factor must be above 0 along the way",
-            ),
+            reasons=("conversion_factor must be above 0 along the way",),
         )
     ],
     guards=[
@@ -745,44 +655,32 @@ def power_law_factor(
     3.5463
     """
     if (
-        type(worst_month_percent) in rt.REAL
+        type(worst_month_percent) in _REAL
         and 0.0 <= worst_month_percent <= 100.0
-        and type(factor_at_one_percent) in rt.REAL
+        and type(factor_at_one_percent) in _REAL
         and 1.0 <= factor_at_one_percent <= 12.0
-        and type(factor_exponent) in rt.REAL
+        and type(factor_exponent) in _REAL
         and 0.0 < factor_exponent < 1.0
     ):
         try:
-            within_in_conversion_factor = (
-                factor_exponent
-                if 0.0 < factor_exponent < 1.0
-                else rt.snap(factor_exponent, 0.0, 1.0, low_open=True, high_open=True)
-            )
-            power_in_conversion_factor = 1.0 / (1.0 - within_in_conversion_factor)
+            product_in_power_law_factor = -factor_exponent
+            sum_in_power_law_factor = 1.0 + product_in_power_law_factor
             # (6) Q = Q_1^(1/(1 - beta))*p_w^(-beta/(1 - beta))
-            conversion_factor = (
-                factor_at_one_percent** power_in_conversion_factor
-                * worst_month_percent ** (-within_in_conversion_factor * power_in_conversion_factor)
-            )
-            within_in_saturation_percent = (
-                within_in_conversion_factor
-                if 0.0 < within_in_conversion_factor < 1.0
-                else rt.snap(within_in_conversion_factor, 0.0, 1.0, low_open=True, high_open=True)
-            )
+            power_law_factor = factor_at_one_percent ** (
+                1.0 / sum_in_power_law_factor
+            ) * worst_month_percent ** (product_in_power_law_factor / sum_in_power_law_factor)
             # p_0 = (Q_1/12)^(1/beta)
-            saturation_percent = (factor_at_one_percent / 12.0) ** (
-                1.0 / within_in_saturation_percent
-            )
+            saturation_percent = (factor_at_one_percent / 12.0) ** (1.0 / factor_exponent)
             # Q_3 = Q_1*3^(-beta)
-            plateau_factor = factor_at_one_percent * 3.0 ** (-within_in_saturation_percent)
+            plateau_factor = factor_at_one_percent * 3.0**product_in_power_law_factor
             if (
                 not (
                     worst_month_percent < 12.0 * saturation_percent
                     or worst_month_percent > 3.0 * plateau_factor
                 )
-                and 0.0 <= conversion_factor < math.inf
+                and 0.0 <= power_law_factor < math.inf
             ):
-                return float(conversion_factor)
+                return float(power_law_factor)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -793,26 +691,19 @@ def power_law_factor(
 def _power_law_factor_kernel(
     worst_month_percent: rt.Values, factor_at_one_percent: rt.Values, factor_exponent: rt.Values
 ) -> tuple[rt.Values, ...]:
-    within_in_conversion_factor = rt.within(
-        factor_exponent, 0.0, 1.0, low_open=True, high_open=True
-    )
-    power_in_conversion_factor = 1.0 / (1.0 - within_in_conversion_factor)
+    product_in_power_law_factor = -factor_exponent
+    sum_in_power_law_factor = 1.0 + product_in_power_law_factor
     # (6) Q = Q_1^(1/(1 - beta))*p_w^(-beta/(1 - beta))
-    conversion_factor = np.exp(
-        power_in_conversion_factor * np.log(factor_at_one_percent)
-    ) * np.power(worst_month_percent, -within_in_conversion_factor * power_in_conversion_factor)
-    within_in_ln_saturation_percent = rt.within(
-        within_in_conversion_factor, 0.0, 1.0, low_open=True, high_open=True
+    power_law_factor = np.exp(np.log(factor_at_one_percent) / sum_in_power_law_factor) * np.power(
+        worst_month_percent, product_in_power_law_factor / sum_in_power_law_factor
     )
     # p_0 = (Q_1/12)^(1/beta)
-    ln_saturation_percent = np.log(factor_at_one_percent / 12.0) / within_in_ln_saturation_percent
+    ln_saturation_percent = np.log(factor_at_one_percent / 12.0) / factor_exponent
     saturation_percent = np.exp(ln_saturation_percent)
     # Q_3 = Q_1*3^(-beta)
-    plateau_factor = factor_at_one_percent * np.exp(
-        -1.0986122886681098 * within_in_ln_saturation_percent
-    )
+    plateau_factor = factor_at_one_percent * np.exp(-1.0986122886681098 * factor_exponent)
     return (
-        conversion_factor,
+        power_law_factor,
         (worst_month_percent < 12.0 * saturation_percent)
         | (worst_month_percent > 3.0 * plateau_factor),
     )
@@ -830,14 +721,7 @@ _POWER_LAW_FACTOR = rt.Method(
             rt.Range("above 0 and below 1", low=0.0, high=1.0, low_open=True, high_open=True),
         ),
     ],
-    outputs=[
-        rt.Output(
-            "conversion_factor",
-            "",
-            rt.Range("above 0", low=0.0, low_open=True),
-            reasons=("factor_exponent must be above 0 and below 1 along the way",),
-        )
-    ],
+    outputs=[rt.Output("conversion_factor", "", rt.Range("above 0", low=0.0, low_open=True))],
     guards=[
         rt.Guard(
             "warning",
@@ -884,7 +768,9 @@ def annual_percent(
         p_0 = (Q_1/12)^(1/beta)
         Q_3 = Q_1*3^(-beta)
         p = p_w/12 if p_w <= 12*p_0; (p_w/Q_1)^(1/(1 - beta)) if p_w <= 3*Q_3; p_w/Q_3 if p_w <=
-            30*Q_3; 30*(p_w/(30*Q_3))^(1/(1 + log10(Q_3)/log10(0.3))) otherwise
+            30*Q_3; 30*(p_w/(30*Q_3))^(1/(1 + log10(Q_3)/log10(0.3))) otherwise, computed as
+            p_w/12 if p_w <= 12*p_0; (p_w/Q_1)^(1/(1 - beta)) if p_w <= 3*Q_3; p_w/Q_3 if p_w <=
+            30*Q_3; 100*(p_w/100)^(1/(1 + log10(Q_3)/log10(0.3))) otherwise
 
     - Raises ValueError: Q_1 and β make the worst month better than the average year (ITU-R
       P.841-7).
@@ -898,64 +784,35 @@ def annual_percent(
     0.0015078
     """
     if (
-        type(worst_month_percent) in rt.REAL
+        type(worst_month_percent) in _REAL
         and 0.0 <= worst_month_percent <= 100.0
-        and type(factor_at_one_percent) in rt.REAL
+        and type(factor_at_one_percent) in _REAL
         and 1.0 <= factor_at_one_percent <= 12.0
-        and type(factor_exponent) in rt.REAL
+        and type(factor_exponent) in _REAL
         and 0.0 < factor_exponent < 1.0
     ):
         try:
-            within_in_saturation_percent = (
-                factor_exponent
-                if 0.0 < factor_exponent < 1.0
-                else rt.snap(factor_exponent, 0.0, 1.0, low_open=True, high_open=True)
-            )
-            within_in_saturation_percent_2 = (
-                within_in_saturation_percent
-                if 0.0 < within_in_saturation_percent < 1.0
-                else rt.snap(within_in_saturation_percent, 0.0, 1.0, low_open=True, high_open=True)
-            )
             # p_0 = (Q_1/12)^(1/beta)
-            saturation_percent = (factor_at_one_percent / 12.0) ** (
-                1.0 / within_in_saturation_percent_2
-            )
-            product_in_annual_percent = 12.0 * saturation_percent
+            saturation_percent = (factor_at_one_percent / 12.0) ** (1.0 / factor_exponent)
+            product_in_plateau_factor = -factor_exponent
             # Q_3 = Q_1*3^(-beta)
-            plateau_factor = factor_at_one_percent * 3.0 ** (-within_in_saturation_percent_2)
-            choice_in_annual_percent: float
-            if worst_month_percent <= product_in_annual_percent:
-                choice_in_annual_percent = worst_month_percent / 12.0
-            else:
-                product_in_annual_percent_2 = 3.0 * plateau_factor
-                choice_in_annual_percent_2: float
-                if worst_month_percent <= product_in_annual_percent_2:
-                    choice_in_annual_percent_2 = (worst_month_percent / factor_at_one_percent) ** (
-                        1.0 / (1.0 - within_in_saturation_percent)
-                    )
-                else:
-                    product_in_annual_percent_3 = 30.0 * plateau_factor
-                    choice_in_annual_percent_2 = (
-                        math.nan
-                        if math.isnan(product_in_annual_percent_3)
-                        else worst_month_percent / plateau_factor
-                        if worst_month_percent <= product_in_annual_percent_3
-                        else 100.0
-                        * (worst_month_percent / 100.0)
-                        ** (1.0 / (1.0 - 1.9124892893931984 * math.log10(plateau_factor)))
-                    )
-                choice_in_annual_percent = (
-                    math.nan
-                    if math.isnan(product_in_annual_percent_2)
-                    else choice_in_annual_percent_2
-                )
+            plateau_factor = factor_at_one_percent * 3.0**product_in_plateau_factor
             # p = p_w/12 if p_w <= 12*p_0; (p_w/Q_1)^(1/(1 - beta)) if p_w <= 3*Q_3; p_w/Q_3 if
             #     p_w <= 30*Q_3; 30*(p_w/(30*Q_3))^(1/(1 + log10(Q_3)/log10(0.3))) otherwise,
             #     computed as p_w/12 if p_w <= 12*p_0; (p_w/Q_1)^(1/(1 - beta)) if p_w <= 3*Q_3;
             #     p_w/Q_3 if p_w <= 30*Q_3; 100*(p_w/100)^(1/(1 + log10(Q_3)/log10(0.3)))
             #     otherwise
             annual_percent = (
-                math.nan if math.isnan(product_in_annual_percent) else choice_in_annual_percent
+                worst_month_percent / 12.0
+                if worst_month_percent <= 12.0 * saturation_percent
+                else (worst_month_percent / factor_at_one_percent)
+                ** (1.0 / (1.0 + product_in_plateau_factor))
+                if worst_month_percent <= 3.0 * plateau_factor
+                else worst_month_percent / plateau_factor
+                if worst_month_percent <= 30.0 * plateau_factor
+                else 100.0
+                * (worst_month_percent / 100.0)
+                ** (1.0 / (1.0 - 1.9124892893931984 * math.log10(plateau_factor)))
             )
             if not (plateau_factor < 1.0) and 0.0 <= annual_percent <= 100.0:
                 return float(annual_percent)
@@ -967,100 +824,71 @@ def annual_percent(
 def _annual_percent_kernel(
     worst_month_percent: rt.Values, factor_at_one_percent: rt.Values, factor_exponent: rt.Values
 ) -> tuple[rt.Values, ...]:
-    within_in_ln_saturation_percent = rt.within(
-        factor_exponent, 0.0, 1.0, low_open=True, high_open=True
-    )
-    within_in_ln_saturation_percent_2 = rt.within(
-        within_in_ln_saturation_percent, 0.0, 1.0, low_open=True, high_open=True
-    )
     # p_0 = (Q_1/12)^(1/beta)
-    ln_saturation_percent = np.log(factor_at_one_percent / 12.0) / within_in_ln_saturation_percent_2
+    ln_saturation_percent = np.log(factor_at_one_percent / 12.0) / factor_exponent
     saturation_percent = np.exp(ln_saturation_percent)
-    product_in_annual_percent = 12.0 * saturation_percent
-    product_in_plateau_factor = -1.0986122886681098 * within_in_ln_saturation_percent_2
+    product_in_plateau_factor = -1.0986122886681098 * factor_exponent
     # Q_3 = Q_1*3^(-beta)
     plateau_factor = factor_at_one_percent * np.exp(product_in_plateau_factor)
 
-    def choice_in_annual_percent_otherwise(
+    # p = p_w/12 if p_w <= 12*p_0; (p_w/Q_1)^(1/(1 - beta)) if p_w <= 3*Q_3; p_w/Q_3 if
+    #     p_w <= 30*Q_3; 30*(p_w/(30*Q_3))^(1/(1 + log10(Q_3)/log10(0.3))) otherwise,
+    #     computed as p_w/12 if p_w <= 12*p_0; (p_w/Q_1)^(1/(1 - beta)) if p_w <= 3*Q_3;
+    #     p_w/Q_3 if p_w <= 30*Q_3; 100*(p_w/100)^(1/(1 + log10(Q_3)/log10(0.3)))
+    #     otherwise
+    def annual_percent_otherwise(
         plateau_factor: rt.Values,
         worst_month_percent: rt.Values,
-        within_in_ln_saturation_percent: rt.Values,
         factor_at_one_percent: rt.Values,
+        factor_exponent: rt.Values,
         product_in_plateau_factor: rt.Values,
     ) -> rt.Values:
-        product_in_annual_percent_2 = 3.0 * plateau_factor
-
-        def choice_in_annual_percent_2_if_so(
-            within_in_ln_saturation_percent: rt.Values,
-            factor_at_one_percent: rt.Values,
-            worst_month_percent: rt.Values,
-        ) -> rt.Values:
-            return np.exp(
-                np.log(worst_month_percent / factor_at_one_percent)
-                / (1.0 - within_in_ln_saturation_percent)
-            )
-
-        def choice_in_annual_percent_2_otherwise(
+        def choice_in_annual_percent_otherwise(
             plateau_factor: rt.Values,
             worst_month_percent: rt.Values,
             factor_at_one_percent: rt.Values,
             product_in_plateau_factor: rt.Values,
         ) -> rt.Values:
-            product_in_annual_percent_3 = 30.0 * plateau_factor
-            return rt.carry(
-                rt.where(
-                    worst_month_percent <= product_in_annual_percent_3,
-                    worst_month_percent / plateau_factor,
-                    100.0
-                    * np.power(
-                        worst_month_percent / 100.0,
+            return rt.where(
+                worst_month_percent <= 30.0 * plateau_factor,
+                worst_month_percent / plateau_factor,
+                100.0
+                * np.power(
+                    worst_month_percent / 100.0,
+                    1.0
+                    / (
                         1.0
-                        / (
-                            1.0
-                            - 0.8305835450825374
-                            * (np.log(factor_at_one_percent) + product_in_plateau_factor)
-                        ),
+                        - 0.8305835450825374
+                        * (np.log(factor_at_one_percent) + product_in_plateau_factor)
                     ),
                 ),
-                product_in_annual_percent_3,
             )
 
-        choice_in_annual_percent_2 = rt.choose(
-            worst_month_percent <= product_in_annual_percent_2,
+        choice_in_annual_percent = rt.choose(
+            worst_month_percent <= 3.0 * plateau_factor,
+            np.exp(np.log(worst_month_percent / factor_at_one_percent) / (1.0 - factor_exponent)),
             (
-                choice_in_annual_percent_2_if_so,
-                within_in_ln_saturation_percent,
-                factor_at_one_percent,
-                worst_month_percent,
-            ),
-            (
-                choice_in_annual_percent_2_otherwise,
+                choice_in_annual_percent_otherwise,
                 plateau_factor,
                 worst_month_percent,
                 factor_at_one_percent,
                 product_in_plateau_factor,
             ),
         )
-        return rt.carry(choice_in_annual_percent_2, product_in_annual_percent_2)
+        return choice_in_annual_percent
 
-    choice_in_annual_percent = rt.choose(
-        worst_month_percent <= product_in_annual_percent,
+    annual_percent = rt.choose(
+        worst_month_percent <= 12.0 * saturation_percent,
         worst_month_percent / 12.0,
         (
-            choice_in_annual_percent_otherwise,
+            annual_percent_otherwise,
             plateau_factor,
             worst_month_percent,
-            within_in_ln_saturation_percent,
             factor_at_one_percent,
+            factor_exponent,
             product_in_plateau_factor,
         ),
     )
-    # p = p_w/12 if p_w <= 12*p_0; (p_w/Q_1)^(1/(1 - beta)) if p_w <= 3*Q_3; p_w/Q_3 if
-    #     p_w <= 30*Q_3; 30*(p_w/(30*Q_3))^(1/(1 + log10(Q_3)/log10(0.3))) otherwise,
-    #     computed as p_w/12 if p_w <= 12*p_0; (p_w/Q_1)^(1/(1 - beta)) if p_w <= 3*Q_3;
-    #     p_w/Q_3 if p_w <= 30*Q_3; 100*(p_w/100)^(1/(1 + log10(Q_3)/log10(0.3)))
-    #     otherwise
-    annual_percent = rt.carry(choice_in_annual_percent, product_in_annual_percent)
     return (annual_percent, plateau_factor < 1.0)
 
 
@@ -1076,14 +904,7 @@ _ANNUAL_PERCENT = rt.Method(
             rt.Range("above 0 and below 1", low=0.0, high=1.0, low_open=True, high_open=True),
         ),
     ],
-    outputs=[
-        rt.Output(
-            "annual_percent",
-            "%",
-            rt.Range("0 to 100", low=0.0, high=100.0),
-            reasons=("factor_exponent must be above 0 and below 1 along the way",),
-        )
-    ],
+    outputs=[rt.Output("annual_percent", "%", rt.Range("0 to 100", low=0.0, high=100.0))],
     guards=[
         rt.Guard(
             "error",
@@ -1124,12 +945,12 @@ def global_annual_percent(*, worst_month_percent: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     0.026193
     """
-    if type(worst_month_percent) in rt.REAL and 0.00019 <= worst_month_percent <= 7.8:
+    if type(worst_month_percent) in _REAL and 0.00019 <= worst_month_percent <= 7.8:
         try:
             # (7) p = 0.30*p_w^1.15
-            annual_percent = 0.3 * worst_month_percent**1.15
-            if 0.0 <= annual_percent <= 100.0:
-                return float(annual_percent)
+            global_annual_percent = 0.3 * worst_month_percent**1.15
+            if 0.0 <= global_annual_percent <= 100.0:
+                return float(global_annual_percent)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_GLOBAL_ANNUAL_PERCENT, worst_month_percent)
@@ -1137,8 +958,8 @@ def global_annual_percent(*, worst_month_percent: rt.Values) -> rt.Values:
 
 def _global_annual_percent_kernel(worst_month_percent: rt.Values) -> tuple[rt.Values, ...]:
     # (7) p = 0.30*p_w^1.15
-    annual_percent = 0.3 * np.exp(1.15 * np.log(worst_month_percent))
-    return (annual_percent,)
+    global_annual_percent = 0.3 * np.exp(1.15 * np.log(worst_month_percent))
+    return (global_annual_percent,)
 
 
 _GLOBAL_ANNUAL_PERCENT = rt.Method(
@@ -1187,12 +1008,12 @@ def wet_climate_annual_percent(*, worst_month_percent: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     0.042272
     """
-    if type(worst_month_percent) in rt.REAL and 0.00077 <= worst_month_percent <= 7.17:
+    if type(worst_month_percent) in _REAL and 0.00077 <= worst_month_percent <= 7.17:
         try:
             # (8) p = 0.30*p_w^1.18
-            annual_percent = 0.3 * worst_month_percent**1.18
-            if 0.0 <= annual_percent <= 100.0:
-                return float(annual_percent)
+            wet_climate_annual_percent = 0.3 * worst_month_percent**1.18
+            if 0.0 <= wet_climate_annual_percent <= 100.0:
+                return float(wet_climate_annual_percent)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_WET_CLIMATE_ANNUAL_PERCENT, worst_month_percent)
@@ -1200,8 +1021,8 @@ def wet_climate_annual_percent(*, worst_month_percent: rt.Values) -> rt.Values:
 
 def _wet_climate_annual_percent_kernel(worst_month_percent: rt.Values) -> tuple[rt.Values, ...]:
     # (8) p = 0.30*p_w^1.18
-    annual_percent = 0.3 * np.exp(1.18 * np.log(worst_month_percent))
-    return (annual_percent,)
+    wet_climate_annual_percent = 0.3 * np.exp(1.18 * np.log(worst_month_percent))
+    return (wet_climate_annual_percent,)
 
 
 _WET_CLIMATE_ANNUAL_PERCENT = rt.Method(
@@ -1250,12 +1071,12 @@ def dry_climate_annual_percent(*, worst_month_percent: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     0.056756
     """
-    if type(worst_month_percent) in rt.REAL and 0.0015 <= worst_month_percent <= 11.91:
+    if type(worst_month_percent) in _REAL and 0.0015 <= worst_month_percent <= 11.91:
         try:
             # (9) p = 0.19*p_w^1.12
-            annual_percent = 0.19 * worst_month_percent**1.12
-            if 0.0 <= annual_percent <= 100.0:
-                return float(annual_percent)
+            dry_climate_annual_percent = 0.19 * worst_month_percent**1.12
+            if 0.0 <= dry_climate_annual_percent <= 100.0:
+                return float(dry_climate_annual_percent)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_DRY_CLIMATE_ANNUAL_PERCENT, worst_month_percent)
@@ -1263,8 +1084,8 @@ def dry_climate_annual_percent(*, worst_month_percent: rt.Values) -> rt.Values:
 
 def _dry_climate_annual_percent_kernel(worst_month_percent: rt.Values) -> tuple[rt.Values, ...]:
     # (9) p = 0.19*p_w^1.12
-    annual_percent = 0.19 * np.exp(1.12 * np.log(worst_month_percent))
-    return (annual_percent,)
+    dry_climate_annual_percent = 0.19 * np.exp(1.12 * np.log(worst_month_percent))
+    return (dry_climate_annual_percent,)
 
 
 _DRY_CLIMATE_ANNUAL_PERCENT = rt.Method(

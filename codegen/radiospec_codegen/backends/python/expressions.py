@@ -65,7 +65,7 @@ MATH = {
     "complex_sqrt": "cmath.sqrt(({0}) + 0j)",
     "decaying_sqrt": "cmath.sqrt(({0}).conjugate() + 0j).conjugate()",
 }  # fmt: skip
-_LITERALS = {"nan": "math.nan", "inf": "math.inf"}
+_LITERALS = {"nan": "math.nan", "inf": "math.inf", "-inf": "-math.inf"}
 
 
 class Printer:
