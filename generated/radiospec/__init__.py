@@ -13,7 +13,10 @@ from ._runtime import (
 )
 
 _MODULES = [
+    "p1238_13",
     "p1238_4",
+    "p2040_4",
+    "p2109_2",
     "p525_5",
     "p530_12",
     "p530_17",
@@ -36,11 +39,27 @@ __all__ = [
     "p839_4",
     "p841_7",
     "p1238_4",
+    "p1238_13",
+    "p2040_4",
+    "p2109_2",
     "threads",
     "validity",
 ]
 
 if TYPE_CHECKING:
-    from . import p525_5, p530_12, p530_17, p530_19, p676_13, p838_3, p839_4, p841_7, p1238_4
+    from . import (
+        p525_5,
+        p530_12,
+        p530_17,
+        p530_19,
+        p676_13,
+        p838_3,
+        p839_4,
+        p841_7,
+        p1238_4,
+        p1238_13,
+        p2040_4,
+        p2109_2,
+    )
 else:
     __getattr__, __dir__ = lazy_module(__name__, {name: name for name in _MODULES})

@@ -7,12 +7,411 @@ from typing import overload
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from .coverage import SHADOWING_TABLE as SHADOWING_TABLE
+from .coverage import ShadowingTableRow as ShadowingTableRow
+from .delay_spread import BEAM_DELAY_SPREAD_TABLE as BEAM_DELAY_SPREAD_TABLE
+from .delay_spread import DELAY_SPREAD_TABLE as DELAY_SPREAD_TABLE
+from .delay_spread import BeamDelaySpreadTableRow as BeamDelaySpreadTableRow
+from .delay_spread import DelaySpreadTableRow as DelaySpreadTableRow
+from .delay_spread import TypicalDelaySpreadResult as TypicalDelaySpreadResult
+from .materials import PERMITTIVITY_TABLE as PERMITTIVITY_TABLE
+from .materials import PermittivityTableRow as PermittivityTableRow
+from .path_loss import FLOOR_LOSS_TABLE as FLOOR_LOSS_TABLE
+from .path_loss import POWER_LOSS_TABLE as POWER_LOSS_TABLE
+from .path_loss import FloorLossTableRow as FloorLossTableRow
+from .path_loss import PowerLossTableRow as PowerLossTableRow
+from .people import FADE_DURATION_TABLE as FADE_DURATION_TABLE
+from .people import MALL_TABLE as MALL_TABLE
+from .people import FadeDurationTableRow as FadeDurationTableRow
+from .people import MallTableRow as MallTableRow
 from .slabs import SlabCoefficientsResult as SlabCoefficientsResult
 from .surfaces import SurfaceCoefficientsResult as SurfaceCoefficientsResult
+from .wall_abcd import AbcdWallCoefficientsResult as AbcdWallCoefficientsResult
+from .wall_matrices import WallMatrixResult as WallMatrixResult
 from .walls import ScaledWallAmplitudesResult as ScaledWallAmplitudesResult
 from .walls import WallAmplitudesResult as WallAmplitudesResult
 from .walls import WallCoefficientsResult as WallCoefficientsResult
 
+@overload
+def abcd_reflection_n(
+    *,
+    matrix_a: complex,
+    matrix_b_ohm: complex,
+    matrix_c_per_ohm: complex,
+    matrix_d: complex,
+    air_impedance_ohm: complex,
+) -> complex: ...
+@overload
+def abcd_reflection_n(
+    *,
+    matrix_a: ArrayLike,
+    matrix_b_ohm: ArrayLike,
+    matrix_c_per_ohm: ArrayLike,
+    matrix_d: ArrayLike,
+    air_impedance_ohm: ArrayLike,
+) -> NDArray[np.complex128]: ...
+@overload
+def abcd_reflection_p(
+    *,
+    matrix_a: complex,
+    matrix_b_ohm: complex,
+    matrix_c_per_ohm: complex,
+    matrix_d: complex,
+    air_impedance_ohm: complex,
+) -> complex: ...
+@overload
+def abcd_reflection_p(
+    *,
+    matrix_a: ArrayLike,
+    matrix_b_ohm: ArrayLike,
+    matrix_c_per_ohm: ArrayLike,
+    matrix_d: ArrayLike,
+    air_impedance_ohm: ArrayLike,
+) -> NDArray[np.complex128]: ...
+@overload
+def abcd_transmission_n(
+    *,
+    matrix_a: complex,
+    matrix_b_ohm: complex,
+    matrix_c_per_ohm: complex,
+    matrix_d: complex,
+    air_impedance_ohm: complex,
+) -> complex: ...
+@overload
+def abcd_transmission_n(
+    *,
+    matrix_a: ArrayLike,
+    matrix_b_ohm: ArrayLike,
+    matrix_c_per_ohm: ArrayLike,
+    matrix_d: ArrayLike,
+    air_impedance_ohm: ArrayLike,
+) -> NDArray[np.complex128]: ...
+@overload
+def abcd_transmission_p(
+    *,
+    matrix_a: complex,
+    matrix_b_ohm: complex,
+    matrix_c_per_ohm: complex,
+    matrix_d: complex,
+    air_impedance_ohm: complex,
+) -> complex: ...
+@overload
+def abcd_transmission_p(
+    *,
+    matrix_a: ArrayLike,
+    matrix_b_ohm: ArrayLike,
+    matrix_c_per_ohm: ArrayLike,
+    matrix_d: ArrayLike,
+    air_impedance_ohm: ArrayLike,
+) -> NDArray[np.complex128]: ...
+@overload
+def abcd_wall_coefficients(
+    *,
+    frequency_ghz: float,
+    incidence_deg: float,
+    permittivity: complex | Sequence[complex],
+    thickness_m: float | Sequence[float],
+) -> AbcdWallCoefficientsResult[float]: ...
+@overload
+def abcd_wall_coefficients(
+    *,
+    frequency_ghz: ArrayLike,
+    incidence_deg: ArrayLike,
+    permittivity: ArrayLike,
+    thickness_m: ArrayLike,
+) -> AbcdWallCoefficientsResult[NDArray[np.float64]]: ...
+@overload
+def wavenumber_per_m(*, frequency_ghz: float) -> float: ...
+@overload
+def wavenumber_per_m(*, frequency_ghz: ArrayLike) -> NDArray[np.float64]: ...
+@overload
+def material_wavenumber_per_m(*, frequency_ghz: float, permittivity: complex) -> complex: ...
+@overload
+def material_wavenumber_per_m(
+    *, frequency_ghz: ArrayLike, permittivity: ArrayLike
+) -> NDArray[np.complex128]: ...
+@overload
+def normal_wavenumber_per_m(
+    *, frequency_ghz: float, incidence_deg: float, permittivity: complex
+) -> complex: ...
+@overload
+def normal_wavenumber_per_m(
+    *, frequency_ghz: ArrayLike, incidence_deg: ArrayLike, permittivity: ArrayLike
+) -> NDArray[np.complex128]: ...
+@overload
+def intrinsic_impedance_ohm(*, permittivity: complex) -> complex: ...
+@overload
+def intrinsic_impedance_ohm(*, permittivity: ArrayLike) -> NDArray[np.complex128]: ...
+@overload
+def wave_impedance_n_ohm(*, incidence_deg: float, permittivity: complex) -> complex: ...
+@overload
+def wave_impedance_n_ohm(
+    *, incidence_deg: ArrayLike, permittivity: ArrayLike
+) -> NDArray[np.complex128]: ...
+@overload
+def wave_impedance_p_ohm(*, incidence_deg: float, permittivity: complex) -> complex: ...
+@overload
+def wave_impedance_p_ohm(
+    *, incidence_deg: ArrayLike, permittivity: ArrayLike
+) -> NDArray[np.complex128]: ...
+@overload
+def layer_matrix_a(*, normal_wavenumber_per_m: complex, thickness_m: float) -> complex: ...
+@overload
+def layer_matrix_a(
+    *, normal_wavenumber_per_m: ArrayLike, thickness_m: ArrayLike
+) -> NDArray[np.complex128]: ...
+@overload
+def layer_matrix_b_ohm(
+    *, wave_impedance_ohm: complex, normal_wavenumber_per_m: complex, thickness_m: float
+) -> complex: ...
+@overload
+def layer_matrix_b_ohm(
+    *, wave_impedance_ohm: ArrayLike, normal_wavenumber_per_m: ArrayLike, thickness_m: ArrayLike
+) -> NDArray[np.complex128]: ...
+@overload
+def layer_matrix_c_per_ohm(
+    *, normal_wavenumber_per_m: complex, thickness_m: float, wave_impedance_ohm: complex
+) -> complex: ...
+@overload
+def layer_matrix_c_per_ohm(
+    *, normal_wavenumber_per_m: ArrayLike, thickness_m: ArrayLike, wave_impedance_ohm: ArrayLike
+) -> NDArray[np.complex128]: ...
+@overload
+def layer_matrix_d(*, normal_wavenumber_per_m: complex, thickness_m: float) -> complex: ...
+@overload
+def layer_matrix_d(
+    *, normal_wavenumber_per_m: ArrayLike, thickness_m: ArrayLike
+) -> NDArray[np.complex128]: ...
+@overload
+def wall_matrix(
+    *,
+    normal_wavenumber_per_m: complex | Sequence[complex],
+    thickness_m: float | Sequence[float],
+    wave_impedance_ohm: complex | Sequence[complex],
+) -> WallMatrixResult[float]: ...
+@overload
+def wall_matrix(
+    *, normal_wavenumber_per_m: ArrayLike, thickness_m: ArrayLike, wave_impedance_ohm: ArrayLike
+) -> WallMatrixResult[NDArray[np.float64]]: ...
+@overload
+def shadowing_deviation_db(*, frequency_mhz: float, building: str) -> float: ...
+@overload
+def shadowing_deviation_db(
+    *, frequency_mhz: ArrayLike, building: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def shadowing_margin_db(*, locations_percent: float, shadowing_deviation_db: float) -> float: ...
+@overload
+def shadowing_margin_db(
+    *, locations_percent: ArrayLike, shadowing_deviation_db: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def range_from_coefficients_m(
+    *,
+    loss_budget_db: float,
+    frequency_mhz: float,
+    power_loss_coefficient: float,
+    floor_loss_db: float = 0.0,
+) -> float: ...
+@overload
+def range_from_coefficients_m(
+    *,
+    loss_budget_db: ArrayLike,
+    frequency_mhz: ArrayLike,
+    power_loss_coefficient: ArrayLike,
+    floor_loss_db: ArrayLike = 0.0,
+) -> NDArray[np.float64]: ...
+@overload
+def range_m(
+    *, loss_budget_db: float, frequency_mhz: float, building: str, floors: float = 0
+) -> float: ...
+@overload
+def range_m(
+    *,
+    loss_budget_db: ArrayLike,
+    frequency_mhz: ArrayLike,
+    building: ArrayLike,
+    floors: ArrayLike = 0,
+) -> NDArray[np.float64]: ...
+@overload
+def cell_range_m(
+    *,
+    loss_budget_db: float,
+    locations_percent: float,
+    frequency_mhz: float,
+    building: str,
+    floors: float = 0,
+) -> float: ...
+@overload
+def cell_range_m(
+    *,
+    loss_budget_db: ArrayLike,
+    locations_percent: ArrayLike,
+    frequency_mhz: ArrayLike,
+    building: ArrayLike,
+    floors: ArrayLike = 0,
+) -> NDArray[np.float64]: ...
+@overload
+def random_path_loss_db(
+    *,
+    frequency_mhz: float,
+    distance_m: float,
+    building: str,
+    floors: float = 0,
+    rng: np.random.Generator,
+    size: None = None,
+) -> float: ...
+@overload
+def random_path_loss_db(
+    *,
+    frequency_mhz: ArrayLike,
+    distance_m: ArrayLike,
+    building: ArrayLike,
+    floors: ArrayLike = 0,
+    rng: np.random.Generator,
+    size: int | tuple[int, ...] | None = None,
+) -> NDArray[np.float64]: ...
+@overload
+def power_loss_coefficient(*, frequency_mhz: float, building: str) -> float: ...
+@overload
+def power_loss_coefficient(
+    *, frequency_mhz: ArrayLike, building: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def floor_loss_db(*, frequency_mhz: float, building: str, floors: float) -> float: ...
+@overload
+def floor_loss_db(
+    *, frequency_mhz: ArrayLike, building: ArrayLike, floors: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def path_loss_from_coefficients_db(
+    *,
+    frequency_mhz: float,
+    distance_m: float,
+    power_loss_coefficient: float,
+    floor_loss_db: float = 0.0,
+) -> float: ...
+@overload
+def path_loss_from_coefficients_db(
+    *,
+    frequency_mhz: ArrayLike,
+    distance_m: ArrayLike,
+    power_loss_coefficient: ArrayLike,
+    floor_loss_db: ArrayLike = 0.0,
+) -> NDArray[np.float64]: ...
+@overload
+def path_loss_db(
+    *, frequency_mhz: float, distance_m: float, building: str, floors: float = 0
+) -> float: ...
+@overload
+def path_loss_db(
+    *, frequency_mhz: ArrayLike, distance_m: ArrayLike, building: ArrayLike, floors: ArrayLike = 0
+) -> NDArray[np.float64]: ...
+@overload
+def random_taps(
+    *, tap_power: float | Sequence[float], rng: np.random.Generator, size: None = None
+) -> NDArray[np.complex128]: ...
+@overload
+def random_taps(
+    *, tap_power: ArrayLike, rng: np.random.Generator, size: int | tuple[int, ...] | None = None
+) -> NDArray[np.complex128]: ...
+@overload
+def ray_factor(
+    *, reflection: complex | Sequence[complex] = 1, penetration: complex | Sequence[complex] = 1
+) -> complex: ...
+@overload
+def ray_factor(
+    *, reflection: ArrayLike = 1, penetration: ArrayLike = 1
+) -> NDArray[np.complex128]: ...
+@overload
+def ray_delay_ns(*, ray_length_m: float | Sequence[float]) -> NDArray[np.float64]: ...
+@overload
+def ray_delay_ns(*, ray_length_m: ArrayLike) -> NDArray[np.float64]: ...
+@overload
+def ray_taps(
+    *,
+    frequency_ghz: float,
+    ray_length_m: float | Sequence[float],
+    ray_factor: complex | Sequence[complex] = 1,
+) -> NDArray[np.complex128]: ...
+@overload
+def ray_taps(
+    *, frequency_ghz: ArrayLike, ray_length_m: ArrayLike, ray_factor: ArrayLike = 1
+) -> NDArray[np.complex128]: ...
+@overload
+def frequency_response(
+    *,
+    frequency_offset_mhz: float,
+    taps: complex | Sequence[complex],
+    delay_ns: float | Sequence[float],
+) -> complex: ...
+@overload
+def frequency_response(
+    *, frequency_offset_mhz: ArrayLike, taps: ArrayLike, delay_ns: ArrayLike
+) -> NDArray[np.complex128]: ...
+@overload
+def mean_delay_ns(
+    *,
+    delay_ns: float | Sequence[float],
+    tap_power: float | Sequence[float],
+    dynamic_range_db: float | None = None,
+) -> float: ...
+@overload
+def mean_delay_ns(
+    *, delay_ns: ArrayLike, tap_power: ArrayLike, dynamic_range_db: ArrayLike | None = None
+) -> NDArray[np.float64]: ...
+@overload
+def rms_delay_spread_ns(
+    *,
+    delay_ns: float | Sequence[float],
+    tap_power: float | Sequence[float],
+    dynamic_range_db: float | None = None,
+) -> float: ...
+@overload
+def rms_delay_spread_ns(
+    *, delay_ns: ArrayLike, tap_power: ArrayLike, dynamic_range_db: ArrayLike | None = None
+) -> NDArray[np.float64]: ...
+@overload
+def exponential_profile(
+    *, delay_ns: float, rms_delay_spread_ns: float, longest_delay_ns: float
+) -> float: ...
+@overload
+def exponential_profile(
+    *, delay_ns: ArrayLike, rms_delay_spread_ns: ArrayLike, longest_delay_ns: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def room_delay_spread_ns(*, floor_area_m2: float) -> float: ...
+@overload
+def room_delay_spread_ns(*, floor_area_m2: ArrayLike) -> NDArray[np.float64]: ...
+@overload
+def typical_delay_spread(
+    *, frequency_mhz: float, building: str
+) -> TypicalDelaySpreadResult[float]: ...
+@overload
+def typical_delay_spread(
+    *, frequency_mhz: ArrayLike, building: ArrayLike
+) -> TypicalDelaySpreadResult[NDArray[np.float64]]: ...
+@overload
+def beam_delay_spread_ns(*, beamwidth_deg: float) -> float: ...
+@overload
+def beam_delay_spread_ns(*, beamwidth_deg: ArrayLike) -> NDArray[np.float64]: ...
+@overload
+def permittivity(*, material: str, frequency_ghz: float) -> complex: ...
+@overload
+def permittivity(*, material: ArrayLike, frequency_ghz: ArrayLike) -> NDArray[np.complex128]: ...
+def glass_real_index() -> float: ...
+@overload
+def log_frequency(*, frequency_ghz: float) -> float: ...
+@overload
+def log_frequency(*, frequency_ghz: ArrayLike) -> NDArray[np.float64]: ...
+@overload
+def glass_loss_index(*, frequency_ghz: float) -> float: ...
+@overload
+def glass_loss_index(*, frequency_ghz: ArrayLike) -> NDArray[np.float64]: ...
+@overload
+def glass_permittivity(*, frequency_ghz: float) -> complex: ...
+@overload
+def glass_permittivity(*, frequency_ghz: ArrayLike) -> NDArray[np.complex128]: ...
 @overload
 def slab_phase(
     *, frequency_ghz: float, incidence_deg: float, permittivity: complex, thickness_m: float
@@ -365,3 +764,43 @@ def wall_coefficients(
     permittivity: ArrayLike,
     thickness_m: ArrayLike,
 ) -> WallCoefficientsResult[NDArray[np.float64]]: ...
+@overload
+def shadowing_events_per_h(*, people_per_m2: float) -> float: ...
+@overload
+def shadowing_events_per_h(*, people_per_m2: ArrayLike) -> NDArray[np.float64]: ...
+@overload
+def fade_time_s_per_h(*, mean_fade_duration_s: float, shadowing_events_per_h: float) -> float: ...
+@overload
+def fade_time_s_per_h(
+    *, mean_fade_duration_s: ArrayLike, shadowing_events_per_h: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def mean_fade_duration_s(*, frequency_mhz: float, fade_depth_db: float) -> float: ...
+@overload
+def mean_fade_duration_s(
+    *, frequency_mhz: ArrayLike, fade_depth_db: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def mall_loss_from_coefficients_db(
+    *,
+    frequency_mhz: float,
+    distance_m: float,
+    loss_exponent: float,
+    crowd_loss_db_per_m: float,
+    loss_offset_db: float,
+) -> float: ...
+@overload
+def mall_loss_from_coefficients_db(
+    *,
+    frequency_mhz: ArrayLike,
+    distance_m: ArrayLike,
+    loss_exponent: ArrayLike,
+    crowd_loss_db_per_m: ArrayLike,
+    loss_offset_db: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def mall_loss_db(*, frequency_mhz: float, distance_m: float, path: str, crowd: str) -> float: ...
+@overload
+def mall_loss_db(
+    *, frequency_mhz: ArrayLike, distance_m: ArrayLike, path: ArrayLike, crowd: ArrayLike
+) -> NDArray[np.float64]: ...
