@@ -25,6 +25,7 @@ from .constructs import (
 )
 from .definitions import equation, inverse, let, procedure, reuse
 from .evidence import (
+    Check,
     computed,
     conditioning,
     continuous,
@@ -86,7 +87,7 @@ from .functions import (
 )
 from .ledger import line
 from .origin import DeclarationError
-from .quantities import axis, flag, option, quantity
+from .quantities import Quantity, axis, flag, option, quantity
 from .ranges import (
     above,
     at_least,
@@ -100,10 +101,13 @@ from .ranges import (
 )
 from .sections import edition, section
 from .tables import grid, interpolate, table
+from .tree import Expr
 
 __all__ = [
     "Abs",
+    "Check",
     "DeclarationError",
+    "Expr",
     "Integral",
     "Max",
     "Maximum",
@@ -111,6 +115,7 @@ __all__ = [
     "Minimum",
     "Piecewise",
     "Product",
+    "Quantity",
     "Sum",
     "above",
     "acos",
