@@ -104,6 +104,12 @@ def _registry() -> Any:
     return registry
 
 
+def _named(name: str) -> Unit:
+    factor, root = _registry().get_root_units(name)
+    roots = tuple((base, Fraction(power)) for base, power in root._units.items())
+    return Unit(_factored(Fraction(factor)), _merged(roots), text=name)
+
+
 @cache
 def parse(text: str) -> Unit:
     if not text:
@@ -114,9 +120,11 @@ def parse(text: str) -> Unit:
     if re.search(r"\bdB", spelled):
         raise UnitError(f"{text!r} is no known decibel unit: write a level as in dB(W/Hz)")
     try:
-        factor, root = _registry().get_root_units(spelled.replace("degC", "celsius_reading"))
-        roots = tuple((name, Fraction(power)) for name, power in root._units.items())
-        return Unit(_factored(Fraction(factor)), _merged(roots), text=text)
+        written = _registry().parse_units(spelled.replace("degC", "celsius_reading"))
+        # One name at a time: pint would round the scale of a fractional power.
+        parts = (_named(name) ** Fraction(power) for name, power in written._units.items())
+        whole = math.prod(parts, start=ONE)
+        return Unit(whole.scale, whole.roots, text=text)
     except Exception:  # pint's parser raises many unrelated types
         raise UnitError(f"{text!r} is no known unit") from None
 
