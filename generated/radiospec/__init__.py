@@ -25,6 +25,8 @@ _MODULES = [
     "p838_3",
     "p839_4",
     "p841_7",
+    "sa1014_2",
+    "sa1742",
 ]
 __all__ = [
     "NoResultWarning",
@@ -42,6 +44,8 @@ __all__ = [
     "p1238_13",
     "p2040_4",
     "p2109_2",
+    "sa1014_2",
+    "sa1742",
     "threads",
     "validity",
 ]
@@ -60,6 +64,8 @@ if TYPE_CHECKING:
         p1238_13,
         p2040_4,
         p2109_2,
+        sa1014_2,
+        sa1742,
     )
 else:
     __getattr__, __dir__ = lazy_module(__name__, {name: name for name in _MODULES})

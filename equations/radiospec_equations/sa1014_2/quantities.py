@@ -1,0 +1,40 @@
+"""Quantities that several parts of SA.1014-2 share."""
+
+from radiospec_codegen.language import Quantity, const, non_negative, positive, quantity
+
+RECOMMENDATION = "ITU-R SA.1014-2"
+TABLE_4, TABLE_5, TABLE_6, TABLE_7 = (f"{RECOMMENDATION}, Table {n}" for n in (4, 5, 6, 7))
+TEXT = f"{RECOMMENDATION}, in the text"
+DESCANSO = "Ludwig and Taylor, DESCANSO article 4: Voyager 2 in 1996"
+TEXTBOOK = "A textbook relation, which the Recommendation does not print."
+SEPARATE = "worked from the textbook relation by separate arithmetic"
+
+
+def loss(symbol: str, name: str, description: str) -> Quantity:
+    """A loss as these relations sign it."""
+    return quantity(
+        symbol,
+        name,
+        "dB",
+        f"{description}, as a positive number",
+        domain=non_negative,
+        typical=(0, 1),
+        hint="sa1014_2 subtracts its losses, so their sign is positive: write 2 for a loss of 2 dB",
+    )
+
+
+c = const(299792458, "m/s", "c")
+
+d = quantity("d", "distance", "km", "Path length", domain=positive, typical=(5e7, 2e10))
+R_b = quantity("R_b", "bit_rate", "bit/s", "Bit rate", domain=positive, typical=(10, 1e7))
+P_t = quantity("P_t", "tx_power", "dBW", "Power of the transmitter", typical=(10, 56))
+G_t = quantity("G_t", "tx_gain", "dBi", "Gain of the transmitting antenna", typical=(36, 62))
+G_r = quantity("G_r", "rx_gain", "dBi", "Gain of the receiving antenna", typical=(62, 84))
+T = quantity(
+    "T",
+    "noise_temperature",
+    "K",
+    "Noise temperature of the receiving system",
+    domain=positive,
+    typical=(20, 2000),
+)

@@ -1,0 +1,169 @@
+"""The whole optical link, from the laser to the detector's output."""
+
+from radiospec_codegen.language import (
+    Piecewise,
+    computed,
+    decibels,
+    from_decibels,
+    given,
+    let,
+    line,
+    otherwise,
+    positive,
+    procedure,
+    quantity,
+    section,
+)
+
+from ..common import SEPARATE
+from .background import P_planet, P_sky, P_star, R_p, background_light, planet, sky, star
+from .detector import B_F, DETECTOR, N_A, R_D, R_L, G, T, detector_snr, i_B, i_S, k
+from .link_equation import L_a, L_r, L_s, L_t, P_r, P_t, free_space_loss, received_power
+from .modulation import M, n_w, photons_per_word, t_d, t_s, word_time
+from .quantities import (
+    OBSCURED,
+    P_S,
+    B,
+    D,
+    G_r,
+    G_t,
+    L_p,
+    P_ave,
+    P_back,
+    R,
+    alpha,
+    gamma,
+    phi,
+    wavelength,
+)
+from .telescopes import delta, on_axis_gain, receive_gain
+
+D_t = quantity(
+    "D_t",
+    "tx_diameter",
+    "m",
+    "Diameter of the transmitting aperture",
+    domain=positive,
+    typical=(0.1, 0.5),
+)
+D_r = quantity(
+    "D_r",
+    "rx_diameter",
+    "m",
+    "Diameter of the receiving aperture",
+    domain=positive,
+    typical=(1, 10),
+)
+gamma_t = quantity(
+    r"\gamma_t",
+    "tx_obscuration_ratio",
+    "",
+    "Obscuration ratio of the transmitter",
+    domain=OBSCURED,
+    typical=(0, 0.4),
+)
+gamma_r = quantity(
+    r"\gamma_r",
+    "rx_obscuration_ratio",
+    "",
+    "Obscuration ratio of the receiver",
+    domain=OBSCURED,
+    typical=(0, 0.4),
+)
+snr = quantity(
+    r"\mathrm{SNR}", "snr", "dB", "Electrical signal-to-noise ratio behind the photodiode"
+)
+
+RECEIVER = {D: D_r, gamma: gamma_r}
+MARS = {
+    P_ave: 5, wavelength: 1.064e-6, R: 3.74e8, D_t: 0.3, D_r: 4.2, gamma_r: 0.2,
+    L_t: -2, L_r: -2, L_p: -2, L_a: -2.5, phi: 2e-5, B: 1e-4, sky: "normal_day", planet: "mars",
+    M: 256, t_s: 2e-9,
+}  # fmt: skip
+GENERIC = {
+    P_ave: 4.7, wavelength: 1.064e-6, R: 1.3e8, D_t: 0.32, D_r: 4.2, gamma_t: 0.13, gamma_r: 0.23,
+    alpha: 1.3, L_t: -1.9, L_r: -2.2, L_p: -1.3, L_a: -0.6, delta: -0.4, phi: 2.1e-5, B: 2e-4,
+    sky: "cloudy_day", star: "rigel", planet: "mars", M: 128, t_s: 2.4e-9, t_d: 3.6e-7, **DETECTOR,
+}  # fmt: skip
+DEFAULTS = {gamma_t: 0, gamma_r: 0, alpha: 1.12, delta: 0, star: "none", planet: "none", t_d: 0}
+BARE = {q: value for q, value in GENERIC.items() if q not in DEFAULTS}
+
+whole_detector = (
+    given(G) & given(k) & given(R_D) & given(i_B) & given(i_S)
+    & given(N_A) & given(B_F) & given(T) & given(R_L)
+)  # fmt: skip
+some_detector = (
+    given(G) | given(k) | given(R_D) | given(i_B) | given(i_S)
+    | given(N_A) | given(B_F) | given(T) | given(R_L)
+)  # fmt: skip
+both_or_neither = (given(M) & given(t_s)) | ~(given(M) | given(t_s))
+
+section("3", "The whole link")
+
+procedure(
+    "link_budget",
+    "Budget of an optical link: received power, photons in a word, background light and "
+    "signal-to-noise ratio. Losses are negative. The photon count needs the slots, and the ratio "
+    "the detector; without them each is NaN. A planet is as far away as the spacecraft unless "
+    "its distance is given.",
+    inputs=[
+        P_ave, wavelength, R, D_t, D_r, gamma_t, gamma_r, alpha, L_t, L_r, L_p, L_a, delta,
+        phi, B, sky, star, planet, R_p, M, t_s, t_d, *DETECTOR,
+    ],
+    steps=[
+        let(P_t, decibels(P_ave)),
+        let(G_t, decibels(on_axis_gain.at({D: D_t, gamma: gamma_t}))),
+        receive_gain.at(RECEIVER),
+        free_space_loss,
+        received_power,
+        let(P_S, from_decibels(P_r)),
+        word_time,
+        photons_per_word,
+        *background_light.steps_at({**RECEIVER, R_p: Piecewise((R_p, given(R_p)), (R, otherwise))}),
+        let(snr, decibels(detector_snr)),
+    ],
+    outputs=[
+        P_t, L_t, G_t, L_p, L_s, L_a, G_r, L_r, P_r,
+        P_S, n_w, P_sky, P_star, P_planet, P_back, snr,
+    ],
+    ledger=[
+        line("heading", "Signal"),
+        line("add", "Laser power", P_t),
+        line("add", "Transmitter optics", L_t),
+        line("add", "Transmitter gain", G_t),
+        line("add", "Pointing", L_p),
+        line("add", "Free space", L_s),
+        line("add", "Atmosphere", L_a),
+        line("add", "Receiver gain", G_r),
+        line("add", "Receiver optics", L_r),
+        line("total", "Received power", P_r),
+        line("heading", "Background"),
+        line("add", "Sky", P_sky),
+        line("add", "Star", P_star),
+        line("add", "Planet", P_planet),
+        line("total", "Background power", P_back),
+        line("heading", "Detector"),
+        line("note", "Signal power", P_S),
+        line("note", "Photons in a word", n_w),
+        line("note", "Signal-to-noise ratio", snr),
+    ],
+    defaults={**DEFAULTS, **dict.fromkeys([R_p, M, t_s, *DETECTOR])},
+    requires=[
+        (whole_detector | ~some_detector, "give all nine figures of the detector, or none"),
+        (both_or_neither, "give slots_per_word and slot_time_s together"),
+    ],
+    example=MARS,
+    doubts=[
+        "The Recommendation gives no truncation ratio. The default is best for a clear aperture.",
+        "As in (19) to (24), the background is not reduced by the losses in the atmosphere or the "
+        "receiver's optics.",
+    ],
+    checks=[
+        computed("-103.608483", GENERIC, source=SEPARATE, output=P_r),
+        computed("155.694285", GENERIC, source=SEPARATE, output=n_w),
+        computed("9.45465451e-11", GENERIC, source=SEPARATE, output=P_back),
+        computed("-10.1384388", GENERIC, source=SEPARATE, output=snr),
+        computed("4.99844783e-11", {**GENERIC, R_p: 3.7e8}, source=SEPARATE, output=P_planet),
+        computed("-6.87997556", BARE, source=SEPARATE, output=snr),
+    ],
+)  # fmt: skip
