@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import argparse
 import json
-import math
 import sys
 from collections.abc import Mapping
 from typing import Any
@@ -12,41 +11,16 @@ from typing import Any
 import numpy as np
 
 from . import derived, flags
-from .catalogue import Function, Quantity
+from .catalogue import Function
 from .computing import STATUSES, Chunk, Remark, compute, derived_quantities
 from .errors import UsageError
-from .values import as_typed
-
-
-def as_json(value: Any) -> Any:
-    """JSON has no NaN, no infinity and no complex numbers."""
-    if isinstance(value, np.ndarray | np.generic):
-        value = value.tolist()
-    if isinstance(value, list):
-        return [as_json(item) for item in value]
-    if isinstance(value, complex):
-        parts = {"real": as_json(value.real), "imag": as_json(value.imag)}
-        return None if value != value else parts
-    if isinstance(value, float) and not math.isfinite(value):
-        return None if math.isnan(value) else str(value)
-    return value
-
-
-def native(quantity: Quantity, value: Any) -> Any:
-    """One row's result as the library would return it."""
-    value = value.item() if isinstance(value, np.generic) else value
-    is_flag = quantity.kind == "flag" and isinstance(value, float) and not math.isnan(value)
-    return bool(value) if is_flag else value
+from .values import as_json, as_typed, brief, native
 
 
 def _shown(value: Any) -> str:
     if isinstance(value, np.ndarray):
         return ", ".join(map(_shown, value.tolist()))
     return str(value).lower() if isinstance(value, bool) else f"{value:.7g}"
-
-
-def brief(text: str) -> str:
-    return text if len(text) <= 60 else text[:57] + "..."
 
 
 def _sentence(remark: Remark, chunk: Chunk) -> str:

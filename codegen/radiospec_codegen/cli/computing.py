@@ -45,6 +45,10 @@ class Chunk:
         if mask.any():
             self.remarks.append(Remark(status, text, tuple(inputs), mask))
 
+    def rows_with(self, *statuses: str) -> Any:
+        masks = [remark.rows for remark in self.remarks if remark.status in statuses]
+        return np.any([np.zeros(self.count, bool), *masks], axis=0)
+
     def value(self, name: str, row: int) -> Any:
         return self.columns[name][row] if name in self.columns else self.fixed.get(name)
 
@@ -106,9 +110,7 @@ def _call(
     # A flag has no NaN of its own: the library gives False where it has no answer.
     for quantity in function.outputs:
         if quantity.kind == "flag":
-            for remark in chunk.remarks:
-                if remark.status in ("missing", "error"):
-                    results[quantity.name][remark.rows] = np.nan
+            results[quantity.name][chunk.rows_with("missing", "error")] = np.nan
     return results
 
 

@@ -8,7 +8,6 @@ from __future__ import annotations
 
 import argparse
 import shlex
-import sys
 from collections.abc import Callable, Collection, Sequence
 from pathlib import Path
 from typing import Any
@@ -16,7 +15,8 @@ from typing import Any
 import numpy as np
 
 from .catalogue import SOURCE_HELP, Function, Quantity, find
-from .errors import UsageError
+from .errors import UsageError, note
+from .files import along, table
 from .parser import Parser
 from .values import BadValue, as_typed, read_flag
 
@@ -46,6 +46,11 @@ def add_function(
     parser.description = f"{function.entry['summary']}\nSource: {function.entry['source']}"
     if function.entry["random"]:
         parser.add_argument("--seed", type=int, metavar="N", help="makes the draws repeatable")
+    if axes := " or ".join(dict.fromkeys(q.axis for q in function.inputs if q.axis)):
+        about = f"a table with a row for each of the {axes}, and columns named as the inputs"
+        parser.add_argument("--along", metavar="FILE", help=about)
+        if not parser.has("--column"):
+            table.add_options(parser)
     quantities = [*function.inputs, *extra(function)]
     group = parser.add_argument_group("inputs", 'A value may name another unit, as in "12 mi".')
     flags = {}
@@ -114,6 +119,8 @@ def given(args: argparse.Namespace, skip: Collection[str] = ()) -> dict[str, Any
                 values[quantity.name] = read_flag(quantity, text)
             except BadValue as error:
                 raise UsageError(f"{args.flags[quantity.name]} {text!r}: {error}") from None
+    if getattr(args, "along", None):
+        values |= along.read(args, texts)
     return values
 
 
@@ -135,7 +142,7 @@ def randomness(args: argparse.Namespace) -> dict[str, Any]:
         return {}
     if args.seed is None:
         args.seed = int(np.random.default_rng().integers(10**9))
-        print(f"note: --seed {args.seed} repeats these draws", file=sys.stderr)
+        note(f"--seed {args.seed} repeats these draws")
     if args.seed < 0:
         raise UsageError(f"--seed must be at least 0, but is {args.seed}")
     return {"rng": np.random.default_rng(args.seed)}

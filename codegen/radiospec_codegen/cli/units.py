@@ -19,6 +19,11 @@ _ANY_CASE = (
     "Hz kHz MHz GHz THz W kW uW dB dBi dBW dBm dBHz dBK K Pa hPa kPa mbar "
     "m km cm mm um nm s ms us ns h rad mrad urad deg degC degF N_unit"
 )
+_ALSO_FAMILIAR = (
+    "% mi mile miles nmi ft feet foot in inch yd metre metres meter meters kilometre kilometres "
+    "kilometer kilometers micron radian radians arcmin arcsec sec min hours kelvin bar atm psi "
+    "g kg l j kj v mv kv bit bps kbps"
+)
 _SPELLINGS = {
     **{unit.lower(): unit for unit in _ANY_CASE.split()},
     **dict.fromkeys(["percent", "pct"], "%"),
@@ -72,6 +77,14 @@ def _spelled(text: str, ours: str) -> str:
         return _SPELLINGS.get(match[0].lower(), match[0])
 
     return re.sub(r"[A-Za-z_]+", word, text)
+
+
+def is_familiar(text: str, quantity: Quantity) -> bool:
+    """Whether `text` is surely meant as a unit. pint also knows link, point, hand and rod."""
+    words = re.findall(r"[^\W\d]+|%", _spelled(text, quantity.unit))
+    known = f"{_ANY_CASE} {_ALSO_FAMILIAR} {' '.join(_DOUBTFUL)} {quantity.unit}"
+    familiar = set(re.findall(r"[^\W\d]+|%", known.lower()))
+    return text.lower() == "fraction" or (bool(words) and {w.lower() for w in words} <= familiar)
 
 
 @cache

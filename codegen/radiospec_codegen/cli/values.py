@@ -1,10 +1,13 @@
-"""Read one value from text: a number with or without a unit, an alias, a choice or a list."""
+"""One value to and from text: a number with or without a unit, an alias, a choice or a list."""
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Callable
 from typing import Any
+
+import numpy as np
 
 from .catalogue import Quantity
 from .parser import suggestion
@@ -87,3 +90,28 @@ def as_typed(value: Any) -> str:
     if isinstance(value, complex | float | int):
         return f"{value:.12g}"
     return ",".join(map(as_typed, value))
+
+
+def as_json(value: Any) -> Any:
+    """JSON has no NaN, no infinity and no complex numbers."""
+    if isinstance(value, np.ndarray | np.generic):
+        value = value.tolist()
+    if isinstance(value, list):
+        return [as_json(item) for item in value]
+    if isinstance(value, complex):
+        parts = {"real": as_json(value.real), "imag": as_json(value.imag)}
+        return None if value != value else parts
+    if isinstance(value, float) and not math.isfinite(value):
+        return None if math.isnan(value) else str(value)
+    return value
+
+
+def native(quantity: Quantity, value: Any) -> Any:
+    """One row's result as the library would return it."""
+    value = value.item() if isinstance(value, np.generic) else value
+    is_flag = quantity.kind == "flag" and isinstance(value, float) and not math.isnan(value)
+    return bool(value) if is_flag else value
+
+
+def brief(text: str) -> str:
+    return text if len(text) <= 60 else text[:57] + "..."

@@ -1,0 +1,1 @@
+"""Tables as people save them: reading, matching columns to inputs, and writing."""

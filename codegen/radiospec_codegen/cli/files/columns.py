@@ -1,0 +1,252 @@
+"""Decide which column gives which input, and in what unit."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from ..catalogue import Quantity
+from ..errors import UsageError, note
+from ..parser import suggestion
+from ..units import Convert, DoubtfulUnit, UnitMismatch, converter, is_familiar, unchanged
+from ..values import spelling
+from .table import Score, Table
+
+_BRACKETED = re.compile(r"(.*?)\s*[(\[]\s*(.*?)\s*[)\]]", re.DOTALL)
+
+
+@dataclass
+class Column:
+    """`convert` takes a cell's number, if the cell names no unit, to the input's unit."""
+
+    quantity: Quantity
+    index: int
+    header: str
+    convert: Convert = unchanged
+
+
+def mappings(words: Sequence[str], quantities: Sequence[Quantity]) -> dict[str, str]:
+    """What each `--column` says of an input. An empty text means that no column gives it."""
+    found: dict[str, str] = {}
+    names = [quantity.name for quantity in quantities]
+    for word in words:
+        left, equals, right = word.partition("=")
+        if not equals:
+            raise UsageError(f"--column {word}: write INPUT=HEADER or INPUT=HEADER:UNIT")
+        if (name := spelling(left)) not in names:
+            near = suggestion(name, names) or f"; the inputs are {', '.join(names)}"
+            raise UsageError(f"--column {word}: there is no input {left}{near}")
+        if found.setdefault(name, right.strip()) != right.strip():
+            raise UsageError(f"--column is given twice for {name}")
+    return found
+
+
+def _tidy(header: str) -> str:
+    seen = "".join(c for c in header if unicodedata.category(c) != "Cf")
+    return " ".join(unicodedata.normalize("NFC", seen).split()).lstrip("# ").strip("'")
+
+
+def _key(header: str) -> str:
+    return re.sub(r"[^\w%°]|_", "", _tidy(header).casefold())
+
+
+def _after(name: str, header: str) -> str | None:
+    """What follows `name` in a header, in any letter case and with any separators."""
+    found = re.match(r"[\s_.-]*".join(name.split("_")), header, re.IGNORECASE)
+    if not found:
+        return None
+    rest = header[found.end() :]
+    in_a_word = rest[:1].isalnum() and not (rest[0].isupper() and found[0][-1].islower())
+    return None if in_a_word else re.sub(r"(?i)^[\s_,:/.-]*(in[\s_]+)?", "", rest)
+
+
+def _unit_of(rest: str, quantity: Quantity) -> str | None:
+    """The unit that the end of a header names. Outside brackets only a familiar one counts."""
+    if (parts := _BRACKETED.fullmatch(rest)) and not parts[1]:
+        return parts[2]
+    rest = rest.lower() if rest.isupper() and rest != "MW" else rest
+    return rest if is_familiar(rest, quantity) else None
+
+
+def _claim(header: str, quantity: Quantity) -> str | None:
+    """The unit in which a header offers a quantity: "" if it names none, None if it is another's."""
+    header = _tidy(header)
+    megawatts = "MW" in header and "mW" in quantity.unit
+    if _key(header) == _key(quantity.name) and not megawatts:
+        return quantity.unit or "1"
+    if (rest := _after(quantity.stem, header)) is None:
+        return None
+    if quantity.name != quantity.stem and (more := _after(quantity.name, header)):
+        # As in "distance_km (km)". Two different units come out as one that fits nothing.
+        unit = _unit_of(more, quantity) if more[0] in "([" else None
+        return unit and (quantity.unit if _key(unit) == _key(quantity.unit) else rest)
+    return _unit_of(rest, quantity) if rest else ""
+
+
+def _places(headers: Sequence[str], wanted: str) -> list[int]:
+    """The columns of that name: as typed, or in any spelling, or with a unit in brackets."""
+    labels = (parts[1] if (parts := _BRACKETED.fullmatch(h.strip())) else h for h in headers)
+    for names, name in (
+        (map(_tidy, headers), _tidy(wanted)),
+        (map(_key, headers), _key(wanted)),
+        (map(_key, labels), _key(wanted)),
+    ):
+        if name and (found := [place for place, other in enumerate(names) if other == name]):
+            return found
+    return []
+
+
+def _split(headers: Sequence[str], mapping: str) -> tuple[list[int], str]:
+    """The columns that HEADER[:UNIT] could mean, and the unit. A header may hold a colon."""
+    wanted, colon, unit = mapping.rpartition(":")
+    if not colon or _tidy(mapping).casefold() in (_tidy(h).casefold() for h in headers):
+        wanted, unit = mapping, ""
+    return _places(headers, wanted), unit.strip()
+
+
+def scorer(quantities: Sequence[Quantity], mapped: Mapping[str, str]) -> Score:
+    def score(cells: Sequence[str]) -> int:
+        names = [cell for cell in cells if len(cell) < 200 and re.search(r"[^\W\d]", cell)]
+        return sum(
+            bool(_split(cells, mapped[q.name])[0])
+            if mapped.get(q.name)
+            else any(_claim(name, q) is not None for name in names)
+            for q in quantities
+        )
+
+    return score
+
+
+def listed(table: Table) -> str:
+    names = [repr(_tidy(header)[:40]) for header in table.header if header.strip()]
+    return ", ".join(names[:30]) + ", ..." * (len(names) > 30)
+
+
+def match(
+    table: Table, quantities: Sequence[Quantity], mapped: Mapping[str, str], fixed: Collection[str]
+) -> list[Column]:
+    """The columns that give inputs. Those in `fixed` have a value already."""
+    found = [_mapped(table, q, mapped[q.name]) for q in quantities if mapped.get(q.name)]
+    names = {_key(quantity.name) for quantity in quantities}
+    for quantity in quantities:
+        if quantity.name not in mapped:
+            taken = {column.index for column in found}
+            others = names - {_key(quantity.name)}
+            free = {
+                place: header
+                for place, header in enumerate(table.header)
+                if place not in taken and _key(header) not in others
+            }
+            found += _named(table, free, quantity, quantity.name in fixed)
+    for column in found:
+        if (name := column.quantity.name) in fixed:
+            raise UsageError(
+                f"{name} is given twice, by a flag and by the column {column.header!r} of "
+                f"{table.name}: drop the flag, or set the column aside with --column {name}="
+            )
+    return found
+
+
+def _named(
+    table: Table, headers: Mapping[int, str], quantity: Quantity, is_fixed: bool
+) -> list[Column]:
+    """The column whose header names the quantity, if there is one."""
+    claims = {p: unit for p, h in headers.items() if (unit := _claim(h, quantity)) is not None}
+    exact = {p: unit for p, unit in claims.items() if _key(headers[p]) == _key(quantity.name)}
+    found, unfit = [], []
+    for place, unit in (exact or claims).items():
+        header = _tidy(headers[place])
+        try:
+            if unit:
+                convert = unchanged if quantity.choices else converter(unit, quantity)
+                found.append(Column(quantity, place, header, convert))
+        except UnitMismatch as error:
+            unfit.append((f"{table.name}, column {header!r}: {error}", error))
+    if not found and not is_fixed:
+        for problem, error in unfit:
+            advice = f"--column {quantity.name}=HEADER:UNIT names a column and its unit"
+            if isinstance(error, DoubtfulUnit) or not quantity.optional:
+                raise UsageError(f"{problem}; {advice}")
+            note(f"{problem}, so it is not taken for {quantity.name}; {advice}")
+        bare = {place: _tidy(headers[place]) for place, unit in claims.items() if not unit}
+        found = [Column(quantity, p, h, _refusal(table, h, quantity)) for p, h in bare.items()]
+    if len(found) > 1:
+        raise UsageError(
+            f"{table.name}: {' and '.join(repr(column.header) for column in found)} could each "
+            f"be {quantity.name}: rename one, or choose with --column {quantity.name}=HEADER"
+        )
+    return found
+
+
+def _refusal(table: Table, header: str, quantity: Quantity) -> Convert:
+    """A header without a unit will do for aliases and for cells that name their own."""
+
+    def refuse(value: Any) -> Any:
+        raise UsageError(
+            f"{table.name}: the column {header!r} names no unit. State the file's unit, as in "
+            f'--column "{quantity.name}={header}:{quantity.unit}"'
+        )
+
+    return refuse if quantity.unit else unchanged
+
+
+def _assumption(header: str, quantity: Quantity, unit: str) -> Convert:
+    """Take numbers to be in `unit`, and say so at the first."""
+    convert, told = converter(unit, quantity), False
+
+    def assume(value: Any) -> Any:
+        nonlocal told
+        if not told:
+            advice = f'--column "{quantity.name}={header}:UNIT" states it'
+            note(f"the unit of the column {header!r} is taken to be {unit}; {advice}")
+            told = True
+        return convert(value)
+
+    return assume
+
+
+def _mapped(table: Table, quantity: Quantity, mapping: str) -> Column:
+    flag = f"--column {quantity.name}={mapping}"
+    places, unit = _split(table.header, mapping)
+    if len(places) > 1:
+        raise UsageError(f"{flag}: {table.name} has {len(places)} columns of that name")
+    if not places:
+        near = suggestion(mapping.partition(":")[0], map(_tidy, table.header))
+        raise UsageError(
+            f"{flag}: {table.name} has no such column{near or f'; it has {listed(table)}'}"
+        )
+    header = _tidy(table.header[places[0]])
+    column = Column(quantity, places[0], header)
+    bracketed = parts[2] if (parts := _BRACKETED.fullmatch(header)) else ""
+    try:
+        if unit or (bracketed and (quantity.unit or is_familiar(bracketed, quantity))):
+            column.convert = converter(unit or bracketed, quantity)
+        elif own := _claim(header, quantity):
+            column.convert = converter(own, quantity)
+        elif ending := _ending(header, quantity):
+            column.convert = _assumption(header, quantity, ending)
+        elif quantity.unit:
+            column.convert = _assumption(header, quantity, quantity.unit)
+    except UnitMismatch as error:
+        # Brackets may list the aliases, as in "Polarisation (H/V)".
+        if unit or not quantity.aliases:
+            raise UsageError(f"{flag}: {error}; state the file's unit after a colon") from None
+        column.convert = _refusal(table, header, quantity)
+    return column
+
+
+def _ending(header: str, quantity: Quantity) -> str | None:
+    """The unit of the quantity that a header such as length_m ends in."""
+    for gap in re.finditer(r"[\s_,/]+|(?<=[a-z])(?=[A-Z%])", header):
+        if unit := _unit_of(header[gap.end() :], quantity):
+            try:
+                converter(unit, quantity)
+            except DoubtfulUnit:
+                raise
+            except UnitMismatch:
+                continue
+            return unit
+    return None
