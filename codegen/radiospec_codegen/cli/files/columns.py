@@ -72,7 +72,7 @@ def _unit_of(rest: str, quantity: Quantity) -> str | None:
 
 
 def _claim(header: str, quantity: Quantity) -> str | None:
-    """The unit in which a header offers a quantity: "" if it names none, None if it is another's."""
+    """The unit in which a header offers a quantity: "" for none, None if it does not."""
     header = _tidy(header)
     megawatts = "MW" in header and "mW" in quantity.unit
     if _key(header) == _key(quantity.name) and not megawatts:
