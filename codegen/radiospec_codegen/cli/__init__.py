@@ -17,6 +17,7 @@ COMMANDS = {
     "list": "find functions",
     "show": "print a function's formulas, units, ranges and source",
     "calc": "compute one result, or one for each row of a file",
+    "maps": "list the stored maps, or add your own copy of one",
     "build": "check the equations, then write the library and the specification",
     "check": "test the equations against published values, limits and properties",
     "spec": "write the specification: LaTeX, PDF, HTML",

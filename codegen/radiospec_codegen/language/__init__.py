@@ -39,6 +39,7 @@ from .evidence import (
     published,
     tends_to,
 )
+from .fallbacks import fallback
 from .functions import (
     Abs,
     Max,
@@ -152,6 +153,7 @@ __all__ = [
     "erratum",
     "exp",
     "extrapolated",
+    "fallback",
     "first",
     "fitted",
     "flag",

@@ -4,7 +4,7 @@ from .axes import along, at_minimum, following, preceding
 from .branches import carry, choose, greatest, least, snap, where, within
 from .calls import diagnose, evaluate
 from .findings import NoResultWarning, ValidityError, ValidityWarning, validity
-from .grids import grid_node
+from .grids import Grid
 from .ledger import Ledger
 from .loader import lazy_module
 from .quadrature import integrate
@@ -27,6 +27,7 @@ from .workers import threads
 __all__ = [
     "NUMBER",
     "SCALAR_FAULTS",
+    "Grid",
     "Guard",
     "Input",
     "Ledger",
@@ -49,7 +50,6 @@ __all__ = [
     "evaluate",
     "following",
     "greatest",
-    "grid_node",
     "integrate",
     "lazy_module",
     "least",

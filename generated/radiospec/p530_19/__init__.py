@@ -10,6 +10,9 @@ not seen, and may have mended some of the errata.
 from .._runtime import lazy_module
 
 _HOMES = {
+    "mapped_log_geoclimatic_factor": "maps",
+    "mapped_geoclimatic_factor": "maps",
+    "mapped_refractivity_rise_n": "maps",
     "geoclimatic_factor": "deep_fades",
     "path_inclination_mrad": "deep_fades",
     "lower_altitude_m": "deep_fades",

@@ -7,6 +7,8 @@ The edition of September 2013: the mean rain height, from the height of the 0 °
 from .._runtime import lazy_module
 
 _HOMES = {
+    "mapped_isotherm_height_km": "maps",
+    "mapped_rain_height_m": "maps",
     "rain_height_km": "rain_height",
 }
 __all__ = list(_HOMES)

@@ -8,6 +8,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from ...language.definitions import Definition
+from ...language.fallbacks import Fallback
 from ...language.quantities import Quantity
 from ...language.ranges import Range
 from ...language.tables import Grid
@@ -63,6 +64,12 @@ def _conditions(program: Program) -> list[str]:
     return list(dict.fromkeys(lines))
 
 
+def _fallbacks(module: Module, quantity: Quantity) -> list[list[str]]:
+    """The ways to work out an input, each as the full names of the functions to run."""
+    chains = (item.chain for item in module.all(Fallback) if item.quantity is quantity)
+    return [[f"{part.module.split('.')[-2]}.{part.name}" for part in chain] for chain in chains]
+
+
 def _function(module: Module, program: Program, example: Example) -> dict[str, Any]:
     definition = program.definition
     inputs, parts = [], (definition, *uses(definition))
@@ -71,6 +78,8 @@ def _function(module: Module, program: Program, example: Example) -> dict[str, A
         entry["valid"] = [{**_range(limits), "source": source} for limits, source in valid.items()]
         for key, values in (("default", definition.defaults), ("example", example.inputs)):
             entry.update({key: values[quantity]} if quantity in values else {})
+        if ways := _fallbacks(module, quantity):
+            entry["fallbacks"] = ways
         inputs += [] if quantity.is_drawn else [entry]
     return {
         "module": module.name,

@@ -94,7 +94,9 @@ class Printer:
                 place = self.operand(op.args[0]).text
                 return self.real(f"np.interp({place}, {xs}, {ys}, math.nan, math.nan)")
             case "grid":
-                return self.real(f"rt.grid_node({op.data.name!r}, {self.listed(op.args)})")
+                facts = (op.data.name, op.data.shape, op.data.files[0], op.data.source)
+                grid = self.constants.named(op.data.name, f"rt.Grid{facts!r}")
+                return self.real(f"{grid}.node({self.listed(op.args)})")
             case kind if kind in COMPARISONS:
                 left, right = (self.operand(arg).at(SUM) for arg in op.args)
                 return Code(f"{left} {kind} {right}", COMPARE)
