@@ -147,7 +147,7 @@ annual_fade_curve_depth = procedure(
         let(
             A,
             Piecewise(
-                (root(annual_tail, p, (A, 0, 4000)), p <= p_t),
+                (root(fade_tail, p * from_decibels(delta_G), (A, 0, 4000)), p <= p_t),
                 (root(shallow_curve, p, (A, 0, A_t), reason=NO_FADE), p > p_t),
             ),
         ),
@@ -156,6 +156,7 @@ annual_fade_curve_depth = procedure(
     checks=[
         computed("26.567878", {p: 0.0071, p_0: 17.3, delta_G: 7.3}, source=SEPARATE),
         computed("26.377096", {p: 0.0074, p_0: 17.3, delta_G: 7.3}, source=SEPARATE),
+        computed("46.562016", {p: 0.003, p_0: 730, delta_G: 7.3}, source=SEPARATE),
         equals(root(annual_fade_curve, p, (A, 0, 100))),
     ],
 )

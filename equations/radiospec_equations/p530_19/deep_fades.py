@@ -89,6 +89,10 @@ geoclimatic_factor = equation(
 )
 
 path_inclination = reuse(earlier.path_inclination, "5")
+erratum(
+    "(5) prints a capital epsilon for the inclination, which is a small one everywhere else.",
+    certainty="official text",
+)
 lower_altitude = reuse(earlier.lower_altitude, None)
 
 mean_clearance = equation(

@@ -4,6 +4,7 @@ from radiospec_codegen.language import (
     between,
     computed,
     equation,
+    erratum,
     non_negative,
     procedure,
     quantity,
@@ -39,6 +40,12 @@ section(
 
 tandem_exponent = reuse(earlier.tandem_exponent, "30", valid=MEASURED_HOPS, doubts=[ABOVE_ONE])
 tandem_outage = reuse(earlier.tandem_outage, "29", doubts=[BELOW_WORST_HOP])
+
+erratum(
+    "(30) has d_A and d_B, which the text never defines. It speaks of d_i and d_(i+1), the "
+    "lengths of the two neighbouring hops, and those are used.",
+    certainty="official text",
+)
 
 section("2.3.8", "Number of multipath fades")
 

@@ -7,6 +7,8 @@ from typing import overload
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from .clearance import AntennaHeightsResult as AntennaHeightsResult
+from .clearance import PathClearanceResult as PathClearanceResult
 from .diversity import FrequencyDiversityOutageResult as FrequencyDiversityOutageResult
 from .diversity import SpaceDiversityOutageResult as SpaceDiversityOutageResult
 from .diversity_angle import AngleDiversityOutageResult as AngleDiversityOutageResult
@@ -67,6 +69,120 @@ def quick_measured_geoclimatic_factor(
 def mean_geoclimatic_factor(*, path_geoclimatic_factor: float | Sequence[float]) -> float: ...
 @overload
 def mean_geoclimatic_factor(*, path_geoclimatic_factor: ArrayLike) -> NDArray[np.float64]: ...
+@overload
+def gas_attenuation_db(
+    *, gas_specific_attenuation_db_per_km: float, distance_km: float
+) -> float: ...
+@overload
+def gas_attenuation_db(
+    *, gas_specific_attenuation_db_per_km: ArrayLike, distance_km: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def diffraction_loss_db(*, clearance_m: float, fresnel_radius_m: float) -> float: ...
+@overload
+def diffraction_loss_db(
+    *, clearance_m: ArrayLike, fresnel_radius_m: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def fresnel_radius_m(
+    *,
+    tx_obstacle_distance_km: float,
+    rx_obstacle_distance_km: float,
+    frequency_ghz: float,
+    distance_km: float,
+) -> float: ...
+@overload
+def fresnel_radius_m(
+    *,
+    tx_obstacle_distance_km: ArrayLike,
+    rx_obstacle_distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    distance_km: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def earth_bulge_m(
+    *, tx_obstacle_distance_km: float, rx_obstacle_distance_km: float, k_factor: float
+) -> float: ...
+@overload
+def earth_bulge_m(
+    *, tx_obstacle_distance_km: ArrayLike, rx_obstacle_distance_km: ArrayLike, k_factor: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def path_clearance(
+    *,
+    profile_distance_km: float | Sequence[float],
+    profile_altitude_m: float | Sequence[float],
+    frequency_ghz: float,
+    tx_altitude_m: float,
+    rx_altitude_m: float,
+    k_factor: float = 1.3333333333333333,
+    profile_cover_m: float | Sequence[float] = 0.0,
+) -> PathClearanceResult[float]: ...
+@overload
+def path_clearance(
+    *,
+    profile_distance_km: ArrayLike,
+    profile_altitude_m: ArrayLike,
+    frequency_ghz: ArrayLike,
+    tx_altitude_m: ArrayLike,
+    rx_altitude_m: ArrayLike,
+    k_factor: ArrayLike = 1.3333333333333333,
+    profile_cover_m: ArrayLike = 0.0,
+) -> PathClearanceResult[NDArray[np.float64]]: ...
+@overload
+def clearance_height_m(
+    *,
+    profile_distance_km: float | Sequence[float],
+    profile_altitude_m: float | Sequence[float],
+    frequency_ghz: float,
+    clearance_fresnel_radii: float,
+    k_factor: float = 1.3333333333333333,
+    profile_cover_m: float | Sequence[float] = 0.0,
+    tx_antenna_height_m: float | None = None,
+) -> float: ...
+@overload
+def clearance_height_m(
+    *,
+    profile_distance_km: ArrayLike,
+    profile_altitude_m: ArrayLike,
+    frequency_ghz: ArrayLike,
+    clearance_fresnel_radii: ArrayLike,
+    k_factor: ArrayLike = 1.3333333333333333,
+    profile_cover_m: ArrayLike = 0.0,
+    tx_antenna_height_m: ArrayLike | None = None,
+) -> NDArray[np.float64]: ...
+@overload
+def subrefractive_clearance_fresnel_radii(*, climate: str, obstruction: str) -> float: ...
+@overload
+def subrefractive_clearance_fresnel_radii(
+    *, climate: ArrayLike, obstruction: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def antenna_heights(
+    *,
+    profile_distance_km: float | Sequence[float],
+    profile_altitude_m: float | Sequence[float],
+    frequency_ghz: float,
+    climate: str,
+    obstruction: str,
+    subrefractive_k_factor: float,
+    k_factor: float = 1.3333333333333333,
+    profile_cover_m: float | Sequence[float] = 0.0,
+    tx_antenna_height_m: float | None = None,
+) -> AntennaHeightsResult[float]: ...
+@overload
+def antenna_heights(
+    *,
+    profile_distance_km: ArrayLike,
+    profile_altitude_m: ArrayLike,
+    frequency_ghz: ArrayLike,
+    climate: ArrayLike,
+    obstruction: ArrayLike,
+    subrefractive_k_factor: ArrayLike,
+    k_factor: ArrayLike = 1.3333333333333333,
+    profile_cover_m: ArrayLike = 0.0,
+    tx_antenna_height_m: ArrayLike | None = None,
+) -> AntennaHeightsResult[NDArray[np.float64]]: ...
 @overload
 def geoclimatic_factor(
     *, refractivity_gradient_n_per_km: float, terrain_roughness_m: float

@@ -476,7 +476,6 @@ def annual_fade_curve_depth_db(
         and -math.inf < annual_conversion_db < math.inf
     ):
         try:
-            power_in_transition_percent = 10.0 ** (-annual_conversion_db / 10.0)
             # (12) A_t = 25 + 1.2*log10(p_0)
             transition_depth_db = 25.0 + 1.2 * math.log10(occurrence_factor_percent)
             # (14) p_t = p_0*10^(-A_t/10)
@@ -485,36 +484,18 @@ def annual_fade_curve_depth_db(
                 raise rt.OutOfDomain
             # (25) p = 10^(-DeltaG/10)*p_w
             # p_t = p[25](p_w = p_t[14])
-            annual_deep_fade_percent = power_in_transition_percent * transition_percent
-            # A = the A at which p[25](p_w = p_w,deep[13]) is p if p <= p_t; the A at which
+            annual_deep_fade_percent = 10.0 ** (-annual_conversion_db / 10.0) * transition_percent
+            # A = the A at which p_w,deep[13] is p*10^(DeltaG/10) if p <= p_t; the A at which
             #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
             if time_percent <= annual_deep_fade_percent:
-
-                def root_in_fade_depth_db_relation(
-                    fade_depth_db_2: rt.Values,
-                    occurrence_factor_percent: rt.Values,
-                    power_in_transition_percent: rt.Values,
-                ) -> rt.Values:
-                    # (13) p_w,deep = p_0*10^(-A/10)
-                    fade_tail_percent = occurrence_factor_percent * 10.0 ** (
-                        -fade_depth_db_2 / 10.0
-                    )
-                    if fade_tail_percent < 0.0 or fade_tail_percent > 100.0:
-                        raise rt.OutOfDomain
-                    # (25) p = 10^(-DeltaG/10)*p_w
-                    annual_deep_fade_percent_2 = power_in_transition_percent * fade_tail_percent
-                    return annual_deep_fade_percent_2
-
-                root_in_fade_depth_db = rt.solve_one(
-                    root_in_fade_depth_db_relation,
-                    time_percent,
-                    0.0,
-                    4000.0,
-                    occurrence_factor_percent,
-                    power_in_transition_percent,
-                    logarithmic=True,
+                product_in_fade_depth_db = -4.342944819032518 * math.log(
+                    time_percent * 10.0 ** (annual_conversion_db / 10.0) / occurrence_factor_percent
                 )
-                fade_depth_db = root_in_fade_depth_db
+                fade_depth_db = (
+                    product_in_fade_depth_db
+                    if 0.0 <= product_in_fade_depth_db <= 4000.0
+                    else rt.snap(product_in_fade_depth_db, 0.0, 4000.0)
+                )
             else:
                 if annual_deep_fade_percent < 0.0 or annual_deep_fade_percent > 100.0:
                     raise rt.OutOfDomain
@@ -531,32 +512,32 @@ def annual_fade_curve_depth_db(
                     (1.0 + 0.3 * power_in_shape_constant) * 10.0 ** (-0.016 * transition_depth_db)
                 ) - 4.3 * (power_in_shape_constant + transition_depth_db / 800.0)
 
-                def root_in_fade_depth_db_2_relation(
-                    fade_depth_db_3: rt.Values, shape_constant: rt.Values
+                def root_in_fade_depth_db_relation(
+                    fade_depth_db_2: rt.Values, shape_constant: rt.Values
                 ) -> rt.Values:
-                    if fade_depth_db_3 < 0.0:
+                    if fade_depth_db_2 < 0.0:
                         raise rt.OutOfDomain
-                    power_in_shape_factor = 10.0 ** (-fade_depth_db_3 / 20.0)
+                    power_in_shape_factor = 10.0 ** (-fade_depth_db_2 / 20.0)
                     # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
                     #     A/800))
                     shape_factor = 2.0 + (1.0 + 0.3 * power_in_shape_factor) * 10.0 ** (
-                        -0.016 * fade_depth_db_3
-                    ) * (shape_constant + 4.3 * (power_in_shape_factor + fade_depth_db_3 / 800.0))
+                        -0.016 * fade_depth_db_2
+                    ) * (shape_constant + 4.3 * (power_in_shape_factor + fade_depth_db_2 / 800.0))
                     # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
                     shallow_fade_percent = -100.0 * math.expm1(
-                        -(10.0 ** (-shape_factor * fade_depth_db_3 / 20.0))
+                        -(10.0 ** (-shape_factor * fade_depth_db_2 / 20.0))
                     )
                     return shallow_fade_percent
 
-                root_in_fade_depth_db_2 = rt.solve_one(
-                    root_in_fade_depth_db_2_relation,
+                root_in_fade_depth_db = rt.solve_one(
+                    root_in_fade_depth_db_relation,
                     time_percent,
                     0.0,
                     transition_depth_db,
                     shape_constant,
                     logarithmic=True,
                 )
-                fade_depth_db = root_in_fade_depth_db_2
+                fade_depth_db = root_in_fade_depth_db
             if not (occurrence_factor_percent >= 2000.0) and 0.0 <= fade_depth_db < math.inf:
                 return float(fade_depth_db)
         except rt.SCALAR_FAULTS:
@@ -569,7 +550,6 @@ def annual_fade_curve_depth_db(
 def _annual_fade_curve_depth_db_kernel(
     time_percent: rt.Values, occurrence_factor_percent: rt.Values, annual_conversion_db: rt.Values
 ) -> tuple[rt.Values, ...]:
-    exponential_in_transition_percent = np.exp(-0.23025850929940456 * annual_conversion_db)
     # (12) A_t = 25 + 1.2*log10(p_0)
     transition_depth_db = 25.0 + 1.2 * np.log10(occurrence_factor_percent)
     # (14) p_t = p_0*10^(-A_t/10)
@@ -579,39 +559,9 @@ def _annual_fade_curve_depth_db_kernel(
     checked_transition_percent = rt.within(transition_percent, 0.0, 100.0)
     # (25) p = 10^(-DeltaG/10)*p_w
     # p_t = p[25](p_w = p_t[14])
-    annual_deep_fade_percent = exponential_in_transition_percent * checked_transition_percent
-
-    def choice_in_fade_depth_db_if_so(
-        time_percent: rt.Values,
-        occurrence_factor_percent: rt.Values,
-        exponential_in_transition_percent: rt.Values,
-    ) -> rt.Values:
-        def root_in_fade_depth_db_relation(
-            fade_depth_db: rt.Values,
-            occurrence_factor_percent: rt.Values,
-            exponential_in_transition_percent: rt.Values,
-        ) -> rt.Values:
-            # (13) p_w,deep = p_0*10^(-A/10)
-            fade_tail_percent = occurrence_factor_percent * np.exp(
-                -0.23025850929940456 * fade_depth_db
-            )
-            checked_fade_tail_percent = rt.within(fade_tail_percent, 0.0, 100.0)
-            # (25) p = 10^(-DeltaG/10)*p_w
-            annual_deep_fade_percent_2 = (
-                exponential_in_transition_percent * checked_fade_tail_percent
-            )
-            return annual_deep_fade_percent_2
-
-        root_in_fade_depth_db = rt.solve(
-            root_in_fade_depth_db_relation,
-            time_percent,
-            0.0,
-            4000.0,
-            occurrence_factor_percent,
-            exponential_in_transition_percent,
-            logarithmic=True,
-        )
-        return root_in_fade_depth_db
+    annual_deep_fade_percent = (
+        np.exp(-0.23025850929940456 * annual_conversion_db) * checked_transition_percent
+    )
 
     def choice_in_fade_depth_db_otherwise(
         annual_deep_fade_percent: rt.Values, transition_depth_db: rt.Values, time_percent: rt.Values
@@ -631,42 +581,45 @@ def _annual_fade_curve_depth_db_kernel(
             * np.exp(-0.036841361487904734 * transition_depth_db)
         ) - 4.3 * (exponential_in_shape_constant + transition_depth_db / 800.0)
 
-        def root_in_fade_depth_db_2_relation(
-            fade_depth_db_2: rt.Values, shape_constant: rt.Values
+        def root_in_fade_depth_db_relation(
+            fade_depth_db: rt.Values, shape_constant: rt.Values
         ) -> rt.Values:
-            checked_fade_depth_db_2 = rt.within(fade_depth_db_2, 0.0, math.inf)
-            exponential_in_shape_factor = np.exp(-0.11512925464970228 * checked_fade_depth_db_2)
+            checked_fade_depth_db = rt.within(fade_depth_db, 0.0, math.inf)
+            exponential_in_shape_factor = np.exp(-0.11512925464970228 * checked_fade_depth_db)
             # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
             #     A/800))
             shape_factor = 2.0 + (1.0 + 0.3 * exponential_in_shape_factor) * np.exp(
-                -0.036841361487904734 * checked_fade_depth_db_2
+                -0.036841361487904734 * checked_fade_depth_db
             ) * (
-                shape_constant
-                + 4.3 * (exponential_in_shape_factor + checked_fade_depth_db_2 / 800.0)
+                shape_constant + 4.3 * (exponential_in_shape_factor + checked_fade_depth_db / 800.0)
             )
             # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
             shallow_fade_percent = -100.0 * np.expm1(
-                -np.exp(-0.11512925464970228 * shape_factor * checked_fade_depth_db_2)
+                -np.exp(-0.11512925464970228 * shape_factor * checked_fade_depth_db)
             )
             return shallow_fade_percent
 
-        root_in_fade_depth_db_2 = rt.solve(
-            root_in_fade_depth_db_2_relation,
+        root_in_fade_depth_db = rt.solve(
+            root_in_fade_depth_db_relation,
             time_percent,
             0.0,
             transition_depth_db,
             shape_constant,
             logarithmic=True,
         )
-        return root_in_fade_depth_db_2
+        return root_in_fade_depth_db
 
     choice_in_fade_depth_db = rt.choose(
         time_percent <= annual_deep_fade_percent,
-        (
-            choice_in_fade_depth_db_if_so,
-            time_percent,
-            occurrence_factor_percent,
-            exponential_in_transition_percent,
+        rt.within(
+            -4.342944819032518
+            * np.log(
+                time_percent
+                * np.exp(0.23025850929940456 * annual_conversion_db)
+                / occurrence_factor_percent
+            ),
+            0.0,
+            4000.0,
         ),
         (
             choice_in_fade_depth_db_otherwise,
@@ -675,10 +628,10 @@ def _annual_fade_curve_depth_db_kernel(
             time_percent,
         ),
     )
-    # A = the A at which p[25](p_w = p_w,deep[13]) is p if p <= p_t; the A at which
+    # A = the A at which p_w,deep[13] is p*10^(DeltaG/10) if p <= p_t; the A at which
     #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
-    fade_depth_db_3 = rt.carry(choice_in_fade_depth_db, annual_deep_fade_percent)
-    return (fade_depth_db_3, occurrence_factor_percent >= 2000.0)
+    fade_depth_db_2 = rt.carry(choice_in_fade_depth_db, annual_deep_fade_percent)
+    return (fade_depth_db_2, occurrence_factor_percent >= 2000.0)
 
 
 _ANNUAL_FADE_CURVE_DEPTH_DB = rt.Method(
@@ -1230,6 +1183,7 @@ def multipath_annual_fade_depth_db(
             sum_in_annual_conversion_db = 45.0 - abs(latitude_deg)
             # (6) |epsilon_p| = Abs(h_r - h_e)/d
             path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
+            log1p_path_inclination_mrad = math.log1p(path_inclination_mrad)
             sum_in_annual_conversion_db_2 = (
                 10.5
                 - 5.6
@@ -1239,7 +1193,7 @@ def multipath_annual_fade_depth_db(
                     * abs(math.sin(0.03490658503988659 * sum_in_annual_conversion_db)) ** 0.7
                 )
                 - 2.7 * math.log10(distance_km)
-                + 0.7383006192355281 * math.log1p(path_inclination_mrad)
+                + 0.7383006192355281 * log1p_path_inclination_mrad
             )
             # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <=
             #     45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1
@@ -1249,11 +1203,11 @@ def multipath_annual_fade_depth_db(
             annual_conversion_db = (
                 sum_in_annual_conversion_db_2 if sum_in_annual_conversion_db_2 < 10.8 else 10.8
             )
-            power_in_transition_percent = 10.0 ** (-annual_conversion_db / 10.0)
+            max_in_geoclimatic_factor = terrain_roughness_m if terrain_roughness_m > 1.0 else 1.0
             # (4) K = 10^(-3.9 - 0.003*dN_1)*Max(s_a, 1)^(-0.42)
-            geoclimatic_factor = 10.0 ** (-3.9 - 0.003 * refractivity_gradient_n_per_km) * (
-                terrain_roughness_m if terrain_roughness_m > 1.0 else 1.0
-            ) ** (-0.42)
+            geoclimatic_factor = 10.0 ** (
+                -3.9 - 0.003 * refractivity_gradient_n_per_km
+            ) * max_in_geoclimatic_factor ** (-0.42)
             # h_L = Min(h_e, h_r)
             lower_altitude_m = tx_altitude_m if tx_altitude_m < rx_altitude_m else rx_altitude_m
             # (10) p_0 = K*d^3.2*(1 + |epsilon_p|)^(-0.97)*10^(0.032*f - 0.00085*h_L)
@@ -1271,36 +1225,33 @@ def multipath_annual_fade_depth_db(
                 raise rt.OutOfDomain
             # (25) p = 10^(-DeltaG/10)*p_w
             # p_t = p[25](p_w = p_t[14])
-            annual_deep_fade_percent = power_in_transition_percent * transition_percent
-            # A = the A at which p[25](p_w = p_w,deep[13]) is p if p <= p_t; the A at which
+            annual_deep_fade_percent = 10.0 ** (-annual_conversion_db / 10.0) * transition_percent
+            # A = the A at which p_w,deep[13] is p*10^(DeltaG/10) if p <= p_t; the A at which
             #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
             if time_percent <= annual_deep_fade_percent:
-
-                def root_in_fade_depth_db_relation(
-                    fade_depth_db_2: rt.Values,
-                    occurrence_factor_percent: rt.Values,
-                    power_in_transition_percent: rt.Values,
-                ) -> rt.Values:
-                    # (13) p_w,deep = p_0*10^(-A/10)
-                    fade_tail_percent = occurrence_factor_percent * 10.0 ** (
-                        -fade_depth_db_2 / 10.0
-                    )
-                    if fade_tail_percent < 0.0 or fade_tail_percent > 100.0:
-                        raise rt.OutOfDomain
-                    # (25) p = 10^(-DeltaG/10)*p_w
-                    annual_deep_fade_percent_2 = power_in_transition_percent * fade_tail_percent
-                    return annual_deep_fade_percent_2
-
-                root_in_fade_depth_db = rt.solve_one(
-                    root_in_fade_depth_db_relation,
-                    time_percent,
-                    0.0,
-                    4000.0,
-                    occurrence_factor_percent,
-                    power_in_transition_percent,
-                    logarithmic=True,
+                # (4) K = 10^(-3.9 - 0.003*dN_1)*Max(s_a, 1)^(-0.42)
+                ln_geoclimatic_factor = (
+                    -8.980081862676778
+                    - 0.006907755278982137 * refractivity_gradient_n_per_km
+                    - 0.42 * math.log(max_in_geoclimatic_factor)
                 )
-                fade_depth_db = root_in_fade_depth_db
+                # (10) p_0 = K*d^3.2*(1 + |epsilon_p|)^(-0.97)*10^(0.032*f - 0.00085*h_L)
+                ln_occurrence_factor_percent = (
+                    ln_geoclimatic_factor
+                    + 3.2 * math.log(distance_km)
+                    - 0.97 * log1p_path_inclination_mrad
+                    + 0.07368272297580947 * frequency_ghz
+                    - 0.001957197329044939 * lower_altitude_m
+                )
+                product_in_fade_depth_db = -4.342944819032518 * (
+                    math.log(time_percent * 10.0 ** (annual_conversion_db / 10.0))
+                    - ln_occurrence_factor_percent
+                )
+                fade_depth_db = (
+                    product_in_fade_depth_db
+                    if 0.0 <= product_in_fade_depth_db <= 4000.0
+                    else rt.snap(product_in_fade_depth_db, 0.0, 4000.0)
+                )
             else:
                 if annual_deep_fade_percent < 0.0 or annual_deep_fade_percent > 100.0:
                     raise rt.OutOfDomain
@@ -1317,32 +1268,32 @@ def multipath_annual_fade_depth_db(
                     (1.0 + 0.3 * power_in_shape_constant) * 10.0 ** (-0.016 * transition_depth_db)
                 ) - 4.3 * (power_in_shape_constant + transition_depth_db / 800.0)
 
-                def root_in_fade_depth_db_2_relation(
-                    fade_depth_db_3: rt.Values, shape_constant: rt.Values
+                def root_in_fade_depth_db_relation(
+                    fade_depth_db_2: rt.Values, shape_constant: rt.Values
                 ) -> rt.Values:
-                    if fade_depth_db_3 < 0.0:
+                    if fade_depth_db_2 < 0.0:
                         raise rt.OutOfDomain
-                    power_in_shape_factor = 10.0 ** (-fade_depth_db_3 / 20.0)
+                    power_in_shape_factor = 10.0 ** (-fade_depth_db_2 / 20.0)
                     # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
                     #     A/800))
                     shape_factor = 2.0 + (1.0 + 0.3 * power_in_shape_factor) * 10.0 ** (
-                        -0.016 * fade_depth_db_3
-                    ) * (shape_constant + 4.3 * (power_in_shape_factor + fade_depth_db_3 / 800.0))
+                        -0.016 * fade_depth_db_2
+                    ) * (shape_constant + 4.3 * (power_in_shape_factor + fade_depth_db_2 / 800.0))
                     # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
                     shallow_fade_percent = -100.0 * math.expm1(
-                        -(10.0 ** (-shape_factor * fade_depth_db_3 / 20.0))
+                        -(10.0 ** (-shape_factor * fade_depth_db_2 / 20.0))
                     )
                     return shallow_fade_percent
 
-                root_in_fade_depth_db_2 = rt.solve_one(
-                    root_in_fade_depth_db_2_relation,
+                root_in_fade_depth_db = rt.solve_one(
+                    root_in_fade_depth_db_relation,
                     time_percent,
                     0.0,
                     transition_depth_db,
                     shape_constant,
                     logarithmic=True,
                 )
-                fade_depth_db = root_in_fade_depth_db_2
+                fade_depth_db = root_in_fade_depth_db
             # (9) f_min = 15/d
             lowest_frequency_ghz = 15.0 / distance_km
             if (
@@ -1385,6 +1336,7 @@ def _multipath_annual_fade_depth_db_kernel(
     ln_distance_km = np.log(distance_km)
     # (6) |epsilon_p| = Abs(h_r - h_e)/d
     path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
+    log1p_path_inclination_mrad = np.log1p(path_inclination_mrad)
     # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <=
     #     45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1
     #     + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
@@ -1408,25 +1360,27 @@ def _multipath_annual_fade_depth_db_kernel(
             )
         )
         - 1.1725951011387798 * ln_distance_km
-        + 0.7383006192355281 * np.log1p(path_inclination_mrad),
+        + 0.7383006192355281 * log1p_path_inclination_mrad,
         10.8,
     )
-    exponential_in_transition_percent = np.exp(-0.23025850929940456 * annual_conversion_db)
     # (4) K = 10^(-3.9 - 0.003*dN_1)*Max(s_a, 1)^(-0.42)
     ln_geoclimatic_factor = (
         -8.980081862676778
         - 0.006907755278982137 * refractivity_gradient_n_per_km
         - 0.42 * np.log(np.maximum(terrain_roughness_m, 1.0))
     )
+    product_in_ln_occurrence_factor_percent = 3.2 * ln_distance_km
+    product_in_ln_occurrence_factor_percent_2 = 0.07368272297580947 * frequency_ghz
     # h_L = Min(h_e, h_r)
     lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
+    product_in_ln_occurrence_factor_percent_3 = -0.001957197329044939 * lower_altitude_m
     # (10) p_0 = K*d^3.2*(1 + |epsilon_p|)^(-0.97)*10^(0.032*f - 0.00085*h_L)
     ln_occurrence_factor_percent = (
         ln_geoclimatic_factor
-        + 3.2 * ln_distance_km
+        + product_in_ln_occurrence_factor_percent
         - 0.97 * np.log(1.0 + path_inclination_mrad)
-        + 0.07368272297580947 * frequency_ghz
-        - 0.001957197329044939 * lower_altitude_m
+        + product_in_ln_occurrence_factor_percent_2
+        + product_in_ln_occurrence_factor_percent_3
     )
     # (12) A_t = 25 + 1.2*log10(p_0)
     transition_depth_db = 25.0 + 0.5211533782839022 * ln_occurrence_factor_percent
@@ -1436,40 +1390,17 @@ def _multipath_annual_fade_depth_db_kernel(
     checked_transition_percent = rt.within(transition_percent, 0.0, 100.0)
     # (25) p = 10^(-DeltaG/10)*p_w
     # p_t = p[25](p_w = p_t[14])
-    annual_deep_fade_percent = exponential_in_transition_percent * checked_transition_percent
-
-    def choice_in_fade_depth_db_if_so(
-        time_percent: rt.Values,
-        ln_occurrence_factor_percent: rt.Values,
-        exponential_in_transition_percent: rt.Values,
-    ) -> rt.Values:
-        def root_in_fade_depth_db_relation(
-            fade_depth_db: rt.Values,
-            ln_occurrence_factor_percent: rt.Values,
-            exponential_in_transition_percent: rt.Values,
-        ) -> rt.Values:
-            # (13) p_w,deep = p_0*10^(-A/10)
-            ln_fade_tail_percent = (
-                ln_occurrence_factor_percent - 0.23025850929940456 * fade_depth_db
-            )
-            fade_tail_percent = np.exp(ln_fade_tail_percent)
-            checked_fade_tail_percent = rt.within(fade_tail_percent, 0.0, 100.0)
-            # (25) p = 10^(-DeltaG/10)*p_w
-            annual_deep_fade_percent_2 = (
-                exponential_in_transition_percent * checked_fade_tail_percent
-            )
-            return annual_deep_fade_percent_2
-
-        root_in_fade_depth_db = rt.solve(
-            root_in_fade_depth_db_relation,
-            time_percent,
-            0.0,
-            4000.0,
-            ln_occurrence_factor_percent,
-            exponential_in_transition_percent,
-            logarithmic=True,
-        )
-        return root_in_fade_depth_db
+    annual_deep_fade_percent = (
+        np.exp(-0.23025850929940456 * annual_conversion_db) * checked_transition_percent
+    )
+    # (10) p_0 = K*d^3.2*(1 + |epsilon_p|)^(-0.97)*10^(0.032*f - 0.00085*h_L)
+    ln_occurrence_factor_percent_2 = (
+        ln_geoclimatic_factor
+        + product_in_ln_occurrence_factor_percent
+        - 0.97 * log1p_path_inclination_mrad
+        + product_in_ln_occurrence_factor_percent_2
+        + product_in_ln_occurrence_factor_percent_3
+    )
 
     def choice_in_fade_depth_db_otherwise(
         annual_deep_fade_percent: rt.Values, transition_depth_db: rt.Values, time_percent: rt.Values
@@ -1489,42 +1420,45 @@ def _multipath_annual_fade_depth_db_kernel(
             * np.exp(-0.036841361487904734 * transition_depth_db)
         ) - 4.3 * (exponential_in_shape_constant + transition_depth_db / 800.0)
 
-        def root_in_fade_depth_db_2_relation(
-            fade_depth_db_2: rt.Values, shape_constant: rt.Values
+        def root_in_fade_depth_db_relation(
+            fade_depth_db: rt.Values, shape_constant: rt.Values
         ) -> rt.Values:
-            checked_fade_depth_db_2 = rt.within(fade_depth_db_2, 0.0, math.inf)
-            exponential_in_shape_factor = np.exp(-0.11512925464970228 * checked_fade_depth_db_2)
+            checked_fade_depth_db = rt.within(fade_depth_db, 0.0, math.inf)
+            exponential_in_shape_factor = np.exp(-0.11512925464970228 * checked_fade_depth_db)
             # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
             #     A/800))
             shape_factor = 2.0 + (1.0 + 0.3 * exponential_in_shape_factor) * np.exp(
-                -0.036841361487904734 * checked_fade_depth_db_2
+                -0.036841361487904734 * checked_fade_depth_db
             ) * (
-                shape_constant
-                + 4.3 * (exponential_in_shape_factor + checked_fade_depth_db_2 / 800.0)
+                shape_constant + 4.3 * (exponential_in_shape_factor + checked_fade_depth_db / 800.0)
             )
             # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
             shallow_fade_percent = -100.0 * np.expm1(
-                -np.exp(-0.11512925464970228 * shape_factor * checked_fade_depth_db_2)
+                -np.exp(-0.11512925464970228 * shape_factor * checked_fade_depth_db)
             )
             return shallow_fade_percent
 
-        root_in_fade_depth_db_2 = rt.solve(
-            root_in_fade_depth_db_2_relation,
+        root_in_fade_depth_db = rt.solve(
+            root_in_fade_depth_db_relation,
             time_percent,
             0.0,
             transition_depth_db,
             shape_constant,
             logarithmic=True,
         )
-        return root_in_fade_depth_db_2
+        return root_in_fade_depth_db
 
     choice_in_fade_depth_db = rt.choose(
         time_percent <= annual_deep_fade_percent,
-        (
-            choice_in_fade_depth_db_if_so,
-            time_percent,
-            ln_occurrence_factor_percent,
-            exponential_in_transition_percent,
+        rt.within(
+            -4.342944819032518
+            * (
+                np.log(time_percent)
+                + 0.23025850929940456 * annual_conversion_db
+                - ln_occurrence_factor_percent_2
+            ),
+            0.0,
+            4000.0,
         ),
         (
             choice_in_fade_depth_db_otherwise,
@@ -1533,13 +1467,13 @@ def _multipath_annual_fade_depth_db_kernel(
             time_percent,
         ),
     )
-    # A = the A at which p[25](p_w = p_w,deep[13]) is p if p <= p_t; the A at which
+    # A = the A at which p_w,deep[13] is p*10^(DeltaG/10) if p <= p_t; the A at which
     #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
-    fade_depth_db_3 = rt.carry(choice_in_fade_depth_db, annual_deep_fade_percent)
+    fade_depth_db_2 = rt.carry(choice_in_fade_depth_db, annual_deep_fade_percent)
     # (9) f_min = 15/d
     lowest_frequency_ghz = 15.0 / distance_km
     return (
-        fade_depth_db_3,
+        fade_depth_db_2,
         ln_occurrence_factor_percent >= 7.600902459542082,
         path_inclination_mrad > 37.0,
         (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),

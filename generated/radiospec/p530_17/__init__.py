@@ -9,6 +9,38 @@ published implementations.
 
 from .._runtime import lazy_module
 
-_HOMES = {}
+_HOMES = {
+    "geoclimatic_factor": "multipath",
+    "quick_geoclimatic_factor": "multipath",
+    "path_inclination_mrad": "multipath",
+    "lower_altitude_m": "multipath",
+    "deep_fade_percent": "multipath",
+    "quick_deep_fade_percent": "multipath",
+    "lowest_frequency_ghz": "multipath",
+    "occurrence_factor_percent": "multipath",
+    "quick_occurrence_factor_percent": "multipath",
+    "transition_depth_db": "multipath",
+    "fade_tail_percent": "multipath",
+    "transition_percent": "multipath",
+    "shape_at_transition": "multipath",
+    "shape_constant": "multipath",
+    "shape_factor": "multipath",
+    "shallow_fade_percent": "multipath",
+    "fade_curve_percent": "multipath",
+    "fade_curve_depth_db": "multipath",
+    "multipath_occurrence_percent": "multipath",
+    "quick_multipath_occurrence_percent": "multipath",
+    "multipath_percent": "multipath",
+    "multipath_fade_depth_db": "multipath",
+    "quick_multipath_percent": "multipath",
+    "quick_multipath_fade_depth_db": "multipath",
+    "annual_conversion_db": "other_periods",
+    "annual_deep_fade_percent": "other_periods",
+    "annual_fade_curve_percent": "other_periods",
+    "annual_fade_curve_depth_db": "other_periods",
+    "multipath_annual_percent": "other_periods",
+    "multipath_annual_fade_depth_db": "other_periods",
+    "quick_multipath_annual_percent": "other_periods",
+}
 __all__ = list(_HOMES)
 __getattr__, __dir__ = lazy_module(__name__, _HOMES)

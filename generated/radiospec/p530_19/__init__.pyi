@@ -7,6 +7,8 @@ from typing import overload
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from .clearance import AntennaHeightsResult as AntennaHeightsResult
+from .clearance import PathClearanceResult as PathClearanceResult
 from .rain_cross_polar import RainCrossPolarCurveOutageResult as RainCrossPolarCurveOutageResult
 from .rain_cross_polar import RainCrossPolarOutageResult as RainCrossPolarOutageResult
 from .rain_outages import RainCurveOutageResult as RainCurveOutageResult
@@ -30,6 +32,124 @@ def mapped_refractivity_rise_n(*, latitude_deg: float, longitude_deg: float) -> 
 def mapped_refractivity_rise_n(
     *, latitude_deg: ArrayLike, longitude_deg: ArrayLike
 ) -> NDArray[np.float64]: ...
+@overload
+def gas_attenuation_db(
+    *, gas_specific_attenuation_db_per_km: float, distance_km: float
+) -> float: ...
+@overload
+def gas_attenuation_db(
+    *, gas_specific_attenuation_db_per_km: ArrayLike, distance_km: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def diffraction_loss_db(*, clearance_m: float, fresnel_radius_m: float) -> float: ...
+@overload
+def diffraction_loss_db(
+    *, clearance_m: ArrayLike, fresnel_radius_m: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def fresnel_radius_m(
+    *,
+    tx_obstacle_distance_km: float,
+    rx_obstacle_distance_km: float,
+    frequency_ghz: float,
+    distance_km: float,
+) -> float: ...
+@overload
+def fresnel_radius_m(
+    *,
+    tx_obstacle_distance_km: ArrayLike,
+    rx_obstacle_distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    distance_km: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def earth_bulge_m(
+    *, tx_obstacle_distance_km: float, rx_obstacle_distance_km: float, k_factor: float
+) -> float: ...
+@overload
+def earth_bulge_m(
+    *, tx_obstacle_distance_km: ArrayLike, rx_obstacle_distance_km: ArrayLike, k_factor: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def subrefractive_k_factor(*, distance_km: float) -> float: ...
+@overload
+def subrefractive_k_factor(*, distance_km: ArrayLike) -> NDArray[np.float64]: ...
+@overload
+def path_clearance(
+    *,
+    profile_distance_km: float | Sequence[float],
+    profile_altitude_m: float | Sequence[float],
+    frequency_ghz: float,
+    tx_altitude_m: float,
+    rx_altitude_m: float,
+    k_factor: float = 1.3333333333333333,
+    profile_cover_m: float | Sequence[float] = 0.0,
+) -> PathClearanceResult[float]: ...
+@overload
+def path_clearance(
+    *,
+    profile_distance_km: ArrayLike,
+    profile_altitude_m: ArrayLike,
+    frequency_ghz: ArrayLike,
+    tx_altitude_m: ArrayLike,
+    rx_altitude_m: ArrayLike,
+    k_factor: ArrayLike = 1.3333333333333333,
+    profile_cover_m: ArrayLike = 0.0,
+) -> PathClearanceResult[NDArray[np.float64]]: ...
+@overload
+def clearance_height_m(
+    *,
+    profile_distance_km: float | Sequence[float],
+    profile_altitude_m: float | Sequence[float],
+    frequency_ghz: float,
+    clearance_fresnel_radii: float,
+    k_factor: float = 1.3333333333333333,
+    profile_cover_m: float | Sequence[float] = 0.0,
+    tx_antenna_height_m: float | None = None,
+) -> float: ...
+@overload
+def clearance_height_m(
+    *,
+    profile_distance_km: ArrayLike,
+    profile_altitude_m: ArrayLike,
+    frequency_ghz: ArrayLike,
+    clearance_fresnel_radii: ArrayLike,
+    k_factor: ArrayLike = 1.3333333333333333,
+    profile_cover_m: ArrayLike = 0.0,
+    tx_antenna_height_m: ArrayLike | None = None,
+) -> NDArray[np.float64]: ...
+@overload
+def subrefractive_clearance_fresnel_radii(*, climate: str, obstruction: str) -> float: ...
+@overload
+def subrefractive_clearance_fresnel_radii(
+    *, climate: ArrayLike, obstruction: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def antenna_heights(
+    *,
+    profile_distance_km: float | Sequence[float],
+    profile_altitude_m: float | Sequence[float],
+    frequency_ghz: float,
+    climate: str,
+    obstruction: str,
+    subrefractive_k_factor: float | None = None,
+    k_factor: float = 1.3333333333333333,
+    profile_cover_m: float | Sequence[float] = 0.0,
+    tx_antenna_height_m: float | None = None,
+) -> AntennaHeightsResult[float]: ...
+@overload
+def antenna_heights(
+    *,
+    profile_distance_km: ArrayLike,
+    profile_altitude_m: ArrayLike,
+    frequency_ghz: ArrayLike,
+    climate: ArrayLike,
+    obstruction: ArrayLike,
+    subrefractive_k_factor: ArrayLike | None = None,
+    k_factor: ArrayLike = 1.3333333333333333,
+    profile_cover_m: ArrayLike = 0.0,
+    tx_antenna_height_m: ArrayLike | None = None,
+) -> AntennaHeightsResult[NDArray[np.float64]]: ...
 @overload
 def geoclimatic_factor(*, log_geoclimatic_factor: float) -> float: ...
 @overload

@@ -1,0 +1,297 @@
+"""Clearance over a terrain profile, and the antenna heights that the planning rules ask for."""
+
+from radiospec_codegen.language import (
+    Max,
+    Maximum,
+    Piecewise,
+    at_minimum,
+    between,
+    computed,
+    const,
+    decreasing,
+    equation,
+    first,
+    given,
+    holds,
+    increasing,
+    infinity,
+    last,
+    let,
+    non_negative,
+    option,
+    otherwise,
+    positive,
+    procedure,
+    quantity,
+    section,
+)
+
+from ..common import SEPARATE, d, f
+from .diffraction import F_1, A_d, d_1, d_2, diffraction_loss, earth_bulge, fresnel_radius, h, k
+from .profile import (
+    AT_POINT,
+    COVERED,
+    FIXED_POINTS,
+    PROFILE,
+    SOUND_PROFILE,
+    between_sites,
+    c_i,
+    from_rx,
+    from_tx,
+    length,
+    points,
+    x_i,
+    y_i,
+)
+from .quantities import h_e, h_r
+
+h_i = quantity("h_i", "point_clearance", "m", "Height of the path above each point", axis=points)
+n = quantity(
+    "n",
+    "clearance",
+    "",
+    "Clearance in radii of the first Fresnel ellipsoid",
+    typical=(0, 1),
+    suffix="fresnel_radii",
+)
+n_e = quantity(
+    "n_e",
+    "subrefractive_clearance",
+    "",
+    "Clearance that the rule asks for at k_e, in Fresnel radii",
+    suffix="fresnel_radii",
+)
+k_e = quantity(
+    "k_e",
+    "subrefractive_k_factor",
+    "",
+    "Effective Earth radius factor of the path exceeded for 99.9 % of the worst month",
+    domain=positive,
+    typical=(0.5, 1),
+)
+climate = option(
+    r"\mathrm{climate}",
+    "climate",
+    "Climate whose clearance rule applies",
+    ["temperate", "tropical"],
+)
+obstruction = option(
+    r"\mathrm{obstruction}",
+    "obstruction",
+    "Whether the obstruction is a single obstacle or extends along part of the path",
+    ["isolated", "extended"],
+)
+h_1G = quantity(
+    "h_{1G}",
+    "tx_antenna_height",
+    "m",
+    "Height of the transmitting antenna above the ground",
+    domain=non_negative,
+    typical=(20, 90),
+)
+h_2G = quantity(
+    "h_{2G}",
+    "rx_antenna_height",
+    "m",
+    "Height of the receiving antenna above the ground",
+    domain=non_negative,
+)
+H_median = quantity(
+    r"H_{\mathrm{median}}",
+    "median_rule_height",
+    "m",
+    "Antenna height above the ground that clears one Fresnel radius at the median k",
+    domain=non_negative,
+)
+H_e = quantity(
+    "H_e",
+    "subrefractive_rule_height",
+    "m",
+    "Antenna height above the ground that meets the climate's rule at k_e",
+    domain=non_negative,
+)
+H = quantity(
+    "H",
+    "main_height",
+    "m",
+    "Height of the main antenna above the ground: the larger of the two rules'",
+    domain=non_negative,
+)
+H_d = quantity(
+    "H_d",
+    "diversity_height",
+    "m",
+    "Height of a diversity antenna above the ground at the receiver, for the larger clearance of "
+    "its rule: 0.6 Fresnel radii if extended, 0.3 if isolated",
+    domain=non_negative,
+)
+H_d_min = quantity(
+    r"H_{d,\min}",
+    "lowest_diversity_height",
+    "m",
+    "Height of that antenna for the smaller clearance of its rule: 0.3 Fresnel radii if extended, "
+    "0 if isolated",
+    domain=non_negative,
+)
+
+MEDIAN_K = {k: 4 / 3}
+
+section(
+    "2.2.2",
+    "Clearance over a terrain profile",
+    "Only the profile's points are tested, so it must hold every summit. The two sites are no "
+    "obstacles.",
+    doubts=["The clearance rules were only partly legible in this edition, and follow P.530-19."],
+)
+
+radius = fresnel_radius.at({**AT_POINT, d: length})
+obstacle_top = y_i + c_i + earth_bulge.at(AT_POINT)
+in_radii = Piecewise((h_i / radius, between_sites), (infinity, otherwise))
+
+ABOVE_GROUND = [
+    (
+        h_e >= first(y_i, points),
+        "tx_altitude_m is below the ground: it is above sea level, not the height of the mast",
+    ),
+    (
+        h_r >= last(y_i, points),
+        "rx_altitude_m is below the ground: it is above sea level, not the height of the mast",
+    ),
+]
+BLOCKED = {**COVERED, f: 7.4, h_e: 157, h_r: 132, k: 0.83}
+CLEAR = {**PROFILE, f: 7.4, h_e: 203, h_r: 171}
+
+path_clearance = procedure(
+    "path_clearance",
+    "The point of a profile with the least clearance in Fresnel radii, and the diffraction loss "
+    "there. From half a radius on, where (2) reaches 0 dB, the loss is 0.",
+    inputs=[x_i, y_i, f, h_e, h_r, k, c_i],
+    defaults={**MEDIAN_K, c_i: 0},
+    steps=[
+        let(d, length),
+        let(h_i, h_e + (h_r - h_e) * from_tx / d - obstacle_top),
+        let(d_1, at_minimum(from_tx, in_radii, points), "The worst point"),
+        let(d_2, d - d_1),
+        let(h, at_minimum(h_i, in_radii, points)),
+        fresnel_radius,
+        let(n, h / F_1),
+        let(A_d, Piecewise((diffraction_loss, n < 0.5), (0, otherwise))),
+    ],
+    outputs=[d_1, h, F_1, n, A_d],
+    requires=[*SOUND_PROFILE, *ABOVE_GROUND],
+    example=CLEAR,
+    sampled={**FIXED_POINTS, h_e: between(100, 250), h_r: between(100, 250)},
+    checks=[
+        computed("31.000000", BLOCKED, source=SEPARATE, output=d_1),
+        computed("-41.203222", BLOCKED, source=SEPARATE, output=h),
+        computed("18.705421", BLOCKED, source=SEPARATE, output=F_1),
+        computed("-2.2027423", BLOCKED, source=SEPARATE, output=n),
+        computed("54.054846", BLOCKED, source=SEPARATE, output=A_d),
+        computed("1.0173898", CLEAR, source=SEPARATE, output=n),
+        computed("0.13542396", {**CLEAR, h_r: 157.4}, source=SEPARATE, output=A_d),
+        computed("0.0000000", {**CLEAR, h_r: 157.8}, source=SEPARATE, output=A_d),
+        increasing(k, output=n),
+        decreasing(h_r, output=A_d),
+    ],
+)
+
+ground_line = first(y_i, points) + (last(y_i, points) - first(y_i, points)) * from_tx / length
+lift = obstacle_top + n * radius - ground_line
+at_receiver = Piecewise(
+    ((lift * length - h_1G * from_rx) / from_tx, given(h_1G)), (lift, otherwise)
+)
+WANTED = {**COVERED, f: 7.4, n: 0.6, k: 0.83}
+
+clearance_height = equation(
+    None,
+    h_2G,
+    Max(Maximum(Piecewise((at_receiver, between_sites), (0, otherwise)), over=points), 0),
+    name="clearance_height_m",
+    about="Least height of the receiving antenna above the ground that gives a clearance at every "
+    "point. Without tx_antenna_height_m, both antennas have that height.",
+    inputs=[x_i, y_i, f, n, k, c_i, h_1G],
+    defaults={**MEDIAN_K, c_i: 0, h_1G: None},
+    requires=SOUND_PROFILE,
+    example={**PROFILE, f: 7.4, n: 0.6},
+    sampled=FIXED_POINTS,
+    checks=[
+        computed("90.217172", WANTED, source=SEPARATE),
+        computed("99.204465", {**WANTED, h_1G: 67}, source=SEPARATE),
+        computed("0.0000000", {**WANTED, h_1G: 670}, source=SEPARATE),
+        increasing(n),
+    ],
+)
+
+subrefractive_clearance = equation(
+    None,
+    n_e,
+    Piecewise((0.6, climate.is_("tropical")), (0.3, obstruction.is_("extended")), (0, otherwise)),
+    checks=[
+        computed("0.6000000", {climate: "tropical", obstruction: "isolated"}, source=SEPARATE),
+        computed("0.3000000", {climate: "temperate", obstruction: "extended"}, source=SEPARATE),
+        computed("0.0000000", {climate: "temperate", obstruction: "isolated"}, source=SEPARATE),
+    ],
+)
+
+is_extended = obstruction.is_("extended")
+far_height = Piecewise((h_1G, given(h_1G)), (H, otherwise))
+MEDIAN_RULE = let(H_median, clearance_height.at({n: 1}))
+MAIN_AND_DIVERSITY = [
+    let(H, Max(H_median, H_e)),
+    let(
+        H_d,
+        clearance_height.at({n: Piecewise((0.6, is_extended), (0.3, otherwise)), h_1G: far_height}),
+    ),
+    let(
+        H_d_min,
+        clearance_height.at({n: Piecewise((0.3, is_extended), (0, otherwise)), h_1G: far_height}),
+    ),
+]
+LONG_IF_TROPICAL = (
+    climate.is_("temperate") | (length >= const(30, "km")),
+    "the tropical rule is meant for paths above about 30 km",
+)
+HEIGHTS = (
+    "Antenna heights that the clearance rules ask for at the receiver; k_factor is the median. "
+    "Without tx_antenna_height_m, both main antennas have the same height above the ground."
+)
+SITE = {**COVERED, f: 7.4, climate: "temperate", obstruction: "extended"}
+RULED = {**SITE, k_e: 0.76}
+
+antenna_heights = procedure(
+    "antenna_heights",
+    f"{HEIGHTS} This edition gives k_e only as a curve, so it is an input.",
+    inputs=[x_i, y_i, f, climate, obstruction, k_e, k, c_i, h_1G],
+    defaults=clearance_height.defaults,
+    steps=[
+        MEDIAN_RULE,
+        subrefractive_clearance,
+        let(H_e, clearance_height.at({n: n_e, k: k_e})),
+        *MAIN_AND_DIVERSITY,
+    ],
+    outputs=[H, H_d, H_d_min, H_median, H_e],
+    valid_if=[LONG_IF_TROPICAL],
+    example=RULED,
+    sampled=FIXED_POINTS,
+    checks=[
+        computed("87.845806", RULED, source=SEPARATE, output=H),
+        computed("72.713869", RULED, source=SEPARATE, output=H_d),
+        computed("64.930000", RULED, source=SEPARATE, output=H_d_min),
+        computed("84.418903", RULED, source=SEPARATE, output=H_median),
+        computed("87.845806", RULED, source=SEPARATE, output=H_e),
+        computed(
+            "91.161705", {**RULED, obstruction: "isolated", h_1G: 67}, source=SEPARATE, output=H
+        ),
+        computed(
+            "72.999344", {**RULED, obstruction: "isolated", h_1G: 67}, source=SEPARATE, output=H_d
+        ),
+        computed(
+            "65.215476",
+            {**RULED, obstruction: "isolated", h_1G: 67},
+            source=SEPARATE,
+            output=H_d_min,
+        ),
+        computed("93.457432", {**RULED, climate: "tropical"}, source=SEPARATE, output=H),
+        holds((H_d_min <= H_d) & (H_d <= H)),
+    ],
+)

@@ -1,0 +1,64 @@
+"""A terrain profile, and what must hold of it."""
+
+from radiospec_codegen.language import (
+    Minimum,
+    Sum,
+    axis,
+    first,
+    following,
+    infinity,
+    last,
+    non_negative,
+    quantity,
+)
+
+from .diffraction import d_1, d_2
+
+points = axis("points")
+x_i = quantity(
+    "x_i",
+    "profile_distance",
+    "km",
+    "Distance of each point along the path, rising from the transmitter's site, the first point, "
+    "to the receiver's, the last; the spacing is free",
+    typical=(0, 60),
+    axis=points,
+    ascending=True,
+)
+y_i = quantity(
+    "y_i",
+    "profile_altitude",
+    "m",
+    "Altitude of the ground above sea level at each point",
+    typical=(0, 100),
+    axis=points,
+)
+c_i = quantity(
+    "c_i",
+    "profile_cover",
+    "m",
+    "Height of trees and buildings above the ground at each point, with any allowance for its "
+    "uncertainty; ignored at the two sites",
+    domain=non_negative,
+    typical=(0, 20),
+    axis=points,
+)
+
+length = last(x_i, points) - first(x_i, points)
+from_tx = x_i - first(x_i, points)
+from_rx = last(x_i, points) - x_i
+AT_POINT = {d_1: from_tx, d_2: from_rx}
+between_sites = (from_tx > 0) & (from_rx > 0)
+
+SOUND_PROFILE = [
+    (Sum(1, over=points) >= 3, "a profile needs both sites and at least one point between them"),
+    (
+        Minimum(following(x_i, points, infinity) - x_i, over=points) > 0,
+        "profile_distance_km must rise from each point to the next: sort the profile and drop "
+        "repeats",
+    ),
+]
+
+PROFILE = {x_i: [0, 7, 19, 31, 43], y_i: [112, 131, 124, 139, 97]}
+COVERED = {**PROFILE, c_i: [9, 14, 3, 6, 11]}
+FIXED_POINTS = {x_i: PROFILE[x_i]}
