@@ -92,6 +92,21 @@ margin = quantity(
     "Flat fade margin: how far the signal may fall before the link fails",
     typical=(5, 60),
 )
+h_rainm = quantity(
+    r"h_{\mathrm{rainm}}",
+    "mean_rain_height",
+    "m",
+    "Mean rain height above sea level, as P.839 gives it",
+    typical=(500, 4500),
+)
+phi = quantity(
+    r"\varphi",
+    "path_angle",
+    "deg",
+    "Angle between the two paths",
+    domain=between(0, 180),
+    typical=(10, 170),
+)
 is_upper_bound = flag(
     r"\mathrm{upper}",
     "is_upper_bound",

@@ -19,11 +19,14 @@ from .diversity_combined import TwoReceiverDiversityOutageResult as TwoReceiverD
 from .diversity_design import BestDiversitySpacingResult as BestDiversitySpacingResult
 from .rain_cross_polar import RainCrossPolarCurveOutageResult as RainCrossPolarCurveOutageResult
 from .rain_cross_polar import RainCrossPolarOutageResult as RainCrossPolarOutageResult
+from .rain_hops import RouteRainOutageResult as RouteRainOutageResult
 from .rain_outages import RainCurveOutageResult as RainCurveOutageResult
 from .rain_outages import RainOutageResult as RainOutageResult
 from .reflection_coefficient import ReflectionPointResult as ReflectionPointResult
 from .reflection_coefficient import SurfaceReflectionResult as SurfaceReflectionResult
 from .reflection_fading import ReflectionFadeResult as ReflectionFadeResult
+from .wet_snow import RAIN_HEIGHTS as RAIN_HEIGHTS
+from .wet_snow import RainHeightsRow as RainHeightsRow
 
 @overload
 def measured_geoclimatic_factor(
@@ -899,6 +902,302 @@ def rain_worst_month_percent(
     latitude_deg: ArrayLike,
     factor_at_one_percent: ArrayLike = 2.85,
     factor_exponent: ArrayLike = 0.13,
+) -> NDArray[np.float64]: ...
+@overload
+def link_altitude_m(*, tx_altitude_m: float, rx_altitude_m: float, distance_km: float) -> float: ...
+@overload
+def link_altitude_m(
+    *, tx_altitude_m: ArrayLike, rx_altitude_m: ArrayLike, distance_km: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def current_rain_height_m(*, mean_rain_height_m: float, height_index: float) -> float: ...
+@overload
+def current_rain_height_m(
+    *, mean_rain_height_m: ArrayLike, height_index: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def height_over_rain_m(*, link_altitude_m: float, current_rain_height_m: float) -> float: ...
+@overload
+def height_over_rain_m(
+    *, link_altitude_m: ArrayLike, current_rain_height_m: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def melting_multiplier(*, height_over_rain_m: float) -> float: ...
+@overload
+def melting_multiplier(*, height_over_rain_m: ArrayLike) -> NDArray[np.float64]: ...
+@overload
+def wet_snow_term(*, height_over_rain_m: float, height_probability: float) -> float: ...
+@overload
+def wet_snow_term(
+    *, height_over_rain_m: ArrayLike, height_probability: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def mean_melting_multiplier(*, link_altitude_m: float, mean_rain_height_m: float) -> float: ...
+@overload
+def mean_melting_multiplier(
+    *, link_altitude_m: ArrayLike, mean_rain_height_m: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def wet_snow_factor(
+    *, distance_km: float, tx_altitude_m: float, rx_altitude_m: float, mean_rain_height_m: float
+) -> float: ...
+@overload
+def wet_snow_factor(
+    *,
+    distance_km: ArrayLike,
+    tx_altitude_m: ArrayLike,
+    rx_altitude_m: ArrayLike,
+    mean_rain_height_m: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def wet_snow_scaled_attenuation_db(*, attenuation_db: float, wet_snow_factor: float) -> float: ...
+@overload
+def wet_snow_scaled_attenuation_db(
+    *, attenuation_db: ArrayLike, wet_snow_factor: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def wet_snow_attenuation_db(
+    *,
+    time_percent: float,
+    distance_km: float,
+    frequency_ghz: float,
+    rain_rate_mm_per_h: float,
+    tilt_deg: float,
+    latitude_deg: float,
+    tx_altitude_m: float,
+    rx_altitude_m: float,
+    mean_rain_height_m: float,
+) -> float: ...
+@overload
+def wet_snow_attenuation_db(
+    *,
+    time_percent: ArrayLike,
+    distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    rain_rate_mm_per_h: ArrayLike,
+    tilt_deg: ArrayLike,
+    latitude_deg: ArrayLike,
+    tx_altitude_m: ArrayLike,
+    rx_altitude_m: ArrayLike,
+    mean_rain_height_m: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def wet_snow_percent(
+    *,
+    attenuation_db: float,
+    distance_km: float,
+    frequency_ghz: float,
+    rain_rate_mm_per_h: float,
+    tilt_deg: float,
+    latitude_deg: float,
+    tx_altitude_m: float,
+    rx_altitude_m: float,
+    mean_rain_height_m: float,
+) -> float: ...
+@overload
+def wet_snow_percent(
+    *,
+    attenuation_db: ArrayLike,
+    distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    rain_rate_mm_per_h: ArrayLike,
+    tilt_deg: ArrayLike,
+    latitude_deg: ArrayLike,
+    tx_altitude_m: ArrayLike,
+    rx_altitude_m: ArrayLike,
+    mean_rain_height_m: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def rain_scaling_function(*, frequency_ghz: float) -> float: ...
+@overload
+def rain_scaling_function(*, frequency_ghz: ArrayLike) -> NDArray[np.float64]: ...
+@overload
+def rain_scaling_saturation(
+    *, wanted_scaling_function: float, known_scaling_function: float, known_attenuation_db: float
+) -> float: ...
+@overload
+def rain_scaling_saturation(
+    *,
+    wanted_scaling_function: ArrayLike,
+    known_scaling_function: ArrayLike,
+    known_attenuation_db: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def frequency_scaled_attenuation_db(
+    *, known_attenuation_db: float, known_frequency_ghz: float, wanted_frequency_ghz: float
+) -> float: ...
+@overload
+def frequency_scaled_attenuation_db(
+    *,
+    known_attenuation_db: ArrayLike,
+    known_frequency_ghz: ArrayLike,
+    wanted_frequency_ghz: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def vertical_attenuation_db(*, horizontal_attenuation_db: float) -> float: ...
+@overload
+def vertical_attenuation_db(*, horizontal_attenuation_db: ArrayLike) -> NDArray[np.float64]: ...
+@overload
+def horizontal_attenuation_db(*, vertical_attenuation_db: float) -> float: ...
+@overload
+def horizontal_attenuation_db(*, vertical_attenuation_db: ArrayLike) -> NDArray[np.float64]: ...
+@overload
+def event_count(*, total_duration_s: float, mean_duration_s: float) -> float: ...
+@overload
+def event_count(
+    *, total_duration_s: ArrayLike, mean_duration_s: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def fitted_rain_events_per_year(
+    *, attenuation_db: float, event_coefficient: float, event_exponent: float
+) -> float: ...
+@overload
+def fitted_rain_events_per_year(
+    *, attenuation_db: ArrayLike, event_coefficient: ArrayLike, event_exponent: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def scandinavian_rain_events_per_year(*, attenuation_db: float) -> float: ...
+@overload
+def scandinavian_rain_events_per_year(*, attenuation_db: ArrayLike) -> NDArray[np.float64]: ...
+@overload
+def independent_rain_outage_probability(
+    *, hop_outage_probability: float | Sequence[float]
+) -> float: ...
+@overload
+def independent_rain_outage_probability(
+    *, hop_outage_probability: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def correlated_rain_outage_probability(
+    *, hop_outage_probability: float | Sequence[float], correlation_factor: float
+) -> float: ...
+@overload
+def correlated_rain_outage_probability(
+    *, hop_outage_probability: ArrayLike, correlation_factor: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def route_rain_outage(
+    *,
+    hop_fade_margin_db: float | Sequence[float],
+    hop_distance_km: float | Sequence[float],
+    hop_frequency_ghz: float | Sequence[float],
+    hop_rain_rate_mm_per_h: float | Sequence[float],
+    hop_tilt_deg: float | Sequence[float],
+    latitude_deg: float,
+    correlation_factor: float = 1.0,
+) -> RouteRainOutageResult[float]: ...
+@overload
+def route_rain_outage(
+    *,
+    hop_fade_margin_db: ArrayLike,
+    hop_distance_km: ArrayLike,
+    hop_frequency_ghz: ArrayLike,
+    hop_rain_rate_mm_per_h: ArrayLike,
+    hop_tilt_deg: ArrayLike,
+    latitude_deg: ArrayLike,
+    correlation_factor: ArrayLike = 1.0,
+) -> RouteRainOutageResult[NDArray[np.float64]]: ...
+@overload
+def differential_attenuation_db(
+    *,
+    first_attenuation_db: float,
+    second_attenuation_db: float,
+    path_angle_deg: float,
+    distance_difference_km: float,
+    frequency_ghz: float,
+) -> float: ...
+@overload
+def differential_attenuation_db(
+    *,
+    first_attenuation_db: ArrayLike,
+    second_attenuation_db: ArrayLike,
+    path_angle_deg: ArrayLike,
+    distance_difference_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def converging_rain_difference_db(
+    *,
+    time_percent: float,
+    first_distance_km: float,
+    second_distance_km: float,
+    path_angle_deg: float,
+    frequency_ghz: float,
+    rain_rate_mm_per_h: float,
+    tilt_deg: float,
+    latitude_deg: float,
+) -> float: ...
+@overload
+def converging_rain_difference_db(
+    *,
+    time_percent: ArrayLike,
+    first_distance_km: ArrayLike,
+    second_distance_km: ArrayLike,
+    path_angle_deg: ArrayLike,
+    frequency_ghz: ArrayLike,
+    rain_rate_mm_per_h: ArrayLike,
+    tilt_deg: ArrayLike,
+    latitude_deg: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def repeater_distance_km(*, leg_distance_km: float | Sequence[float]) -> float: ...
+@overload
+def repeater_distance_km(*, leg_distance_km: ArrayLike) -> NDArray[np.float64]: ...
+@overload
+def mixed_polarisation_percent(
+    *,
+    horizontal_percent: float,
+    horizontal_distance_km: float,
+    vertical_percent: float,
+    vertical_distance_km: float,
+) -> float: ...
+@overload
+def mixed_polarisation_percent(
+    *,
+    horizontal_percent: ArrayLike,
+    horizontal_distance_km: ArrayLike,
+    vertical_percent: ArrayLike,
+    vertical_distance_km: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def repeater_rain_attenuation_db(
+    *,
+    time_percent: float,
+    leg_distance_km: float | Sequence[float],
+    frequency_ghz: float,
+    rain_rate_mm_per_h: float,
+    tilt_deg: float,
+    latitude_deg: float,
+) -> float: ...
+@overload
+def repeater_rain_attenuation_db(
+    *,
+    time_percent: ArrayLike,
+    leg_distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    rain_rate_mm_per_h: ArrayLike,
+    tilt_deg: ArrayLike,
+    latitude_deg: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def repeater_rain_percent(
+    *,
+    attenuation_db: float,
+    horizontal_distance_km: float,
+    vertical_distance_km: float,
+    frequency_ghz: float,
+    rain_rate_mm_per_h: float,
+    latitude_deg: float,
+) -> float: ...
+@overload
+def repeater_rain_percent(
+    *,
+    attenuation_db: ArrayLike,
+    horizontal_distance_km: ArrayLike,
+    vertical_distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    rain_rate_mm_per_h: ArrayLike,
+    latitude_deg: ArrayLike,
 ) -> NDArray[np.float64]: ...
 @overload
 def rain_outage_probability(*, annual_percent: float) -> float: ...

@@ -41,6 +41,21 @@ _HOMES = {
     "multipath_annual_percent": "other_periods",
     "multipath_annual_fade_depth_db": "other_periods",
     "quick_multipath_annual_percent": "other_periods",
+    "rain_distance_factor": "rain",
+    "effective_path_attenuation_db": "rain",
+    "rain_attenuation_001_db": "rain",
+    "rain_law_weight": "rain",
+    "rain_law_factor": "rain",
+    "rain_law_slope": "rain",
+    "rain_law_curvature": "rain",
+    "rain_law_ratio": "rain",
+    "rain_attenuation_ratio": "rain",
+    "rain_curve_db": "rain",
+    "rain_curve_percent": "rain",
+    "rain_attenuation_db": "rain",
+    "rain_percent": "rain",
+    "rain_worst_month_attenuation_db": "rain_month",
+    "rain_worst_month_percent": "rain_month",
 }
 __all__ = list(_HOMES)
 __getattr__, __dir__ = lazy_module(__name__, _HOMES)

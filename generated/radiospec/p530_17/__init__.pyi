@@ -396,3 +396,196 @@ def quick_multipath_annual_percent(
     refractivity_gradient_n_per_km: ArrayLike,
     latitude_deg: ArrayLike,
 ) -> NDArray[np.float64]: ...
+@overload
+def rain_distance_factor(
+    *, distance_km: float, frequency_ghz: float, rain_rate_mm_per_h: float, exponent: float
+) -> float: ...
+@overload
+def rain_distance_factor(
+    *,
+    distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    rain_rate_mm_per_h: ArrayLike,
+    exponent: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def effective_path_attenuation_db(
+    *, specific_attenuation_db_per_km: float, distance_km: float, distance_factor: float
+) -> float: ...
+@overload
+def effective_path_attenuation_db(
+    *, specific_attenuation_db_per_km: ArrayLike, distance_km: ArrayLike, distance_factor: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def rain_attenuation_001_db(
+    *, distance_km: float, frequency_ghz: float, rain_rate_mm_per_h: float, tilt_deg: float
+) -> float: ...
+@overload
+def rain_attenuation_001_db(
+    *,
+    distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    rain_rate_mm_per_h: ArrayLike,
+    tilt_deg: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def rain_law_weight(*, frequency_ghz: float, c0_reading: str = "power_of_logarithm") -> float: ...
+@overload
+def rain_law_weight(
+    *, frequency_ghz: ArrayLike, c0_reading: ArrayLike = "power_of_logarithm"
+) -> NDArray[np.float64]: ...
+@overload
+def rain_law_factor(*, rain_law_weight: float) -> float: ...
+@overload
+def rain_law_factor(*, rain_law_weight: ArrayLike) -> NDArray[np.float64]: ...
+@overload
+def rain_law_slope(*, rain_law_weight: float) -> float: ...
+@overload
+def rain_law_slope(*, rain_law_weight: ArrayLike) -> NDArray[np.float64]: ...
+@overload
+def rain_law_curvature(*, rain_law_weight: float) -> float: ...
+@overload
+def rain_law_curvature(*, rain_law_weight: ArrayLike) -> NDArray[np.float64]: ...
+@overload
+def rain_law_ratio(
+    *, time_percent: float, rain_law_factor: float, rain_law_slope: float, rain_law_curvature: float
+) -> float: ...
+@overload
+def rain_law_ratio(
+    *,
+    time_percent: ArrayLike,
+    rain_law_factor: ArrayLike,
+    rain_law_slope: ArrayLike,
+    rain_law_curvature: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def rain_attenuation_ratio(
+    *, time_percent: float, frequency_ghz: float, c0_reading: str = "power_of_logarithm"
+) -> float: ...
+@overload
+def rain_attenuation_ratio(
+    *,
+    time_percent: ArrayLike,
+    frequency_ghz: ArrayLike,
+    c0_reading: ArrayLike = "power_of_logarithm",
+) -> NDArray[np.float64]: ...
+@overload
+def rain_curve_db(
+    *,
+    time_percent: float,
+    attenuation_001_db: float,
+    frequency_ghz: float,
+    c0_reading: str = "power_of_logarithm",
+) -> float: ...
+@overload
+def rain_curve_db(
+    *,
+    time_percent: ArrayLike,
+    attenuation_001_db: ArrayLike,
+    frequency_ghz: ArrayLike,
+    c0_reading: ArrayLike = "power_of_logarithm",
+) -> NDArray[np.float64]: ...
+@overload
+def rain_curve_percent(
+    *,
+    attenuation_db: float,
+    attenuation_001_db: float,
+    frequency_ghz: float,
+    c0_reading: str = "power_of_logarithm",
+) -> float: ...
+@overload
+def rain_curve_percent(
+    *,
+    attenuation_db: ArrayLike,
+    attenuation_001_db: ArrayLike,
+    frequency_ghz: ArrayLike,
+    c0_reading: ArrayLike = "power_of_logarithm",
+) -> NDArray[np.float64]: ...
+@overload
+def rain_attenuation_db(
+    *,
+    time_percent: float,
+    distance_km: float,
+    frequency_ghz: float,
+    rain_rate_mm_per_h: float,
+    tilt_deg: float,
+    c0_reading: str = "power_of_logarithm",
+) -> float: ...
+@overload
+def rain_attenuation_db(
+    *,
+    time_percent: ArrayLike,
+    distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    rain_rate_mm_per_h: ArrayLike,
+    tilt_deg: ArrayLike,
+    c0_reading: ArrayLike = "power_of_logarithm",
+) -> NDArray[np.float64]: ...
+@overload
+def rain_percent(
+    *,
+    attenuation_db: float,
+    distance_km: float,
+    frequency_ghz: float,
+    rain_rate_mm_per_h: float,
+    tilt_deg: float,
+    c0_reading: str = "power_of_logarithm",
+) -> float: ...
+@overload
+def rain_percent(
+    *,
+    attenuation_db: ArrayLike,
+    distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    rain_rate_mm_per_h: ArrayLike,
+    tilt_deg: ArrayLike,
+    c0_reading: ArrayLike = "power_of_logarithm",
+) -> NDArray[np.float64]: ...
+@overload
+def rain_worst_month_attenuation_db(
+    *,
+    worst_month_percent: float,
+    distance_km: float,
+    frequency_ghz: float,
+    rain_rate_mm_per_h: float,
+    tilt_deg: float,
+    factor_at_one_percent: float = 2.85,
+    factor_exponent: float = 0.13,
+    c0_reading: str = "power_of_logarithm",
+) -> float: ...
+@overload
+def rain_worst_month_attenuation_db(
+    *,
+    worst_month_percent: ArrayLike,
+    distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    rain_rate_mm_per_h: ArrayLike,
+    tilt_deg: ArrayLike,
+    factor_at_one_percent: ArrayLike = 2.85,
+    factor_exponent: ArrayLike = 0.13,
+    c0_reading: ArrayLike = "power_of_logarithm",
+) -> NDArray[np.float64]: ...
+@overload
+def rain_worst_month_percent(
+    *,
+    attenuation_db: float,
+    distance_km: float,
+    frequency_ghz: float,
+    rain_rate_mm_per_h: float,
+    tilt_deg: float,
+    factor_at_one_percent: float = 2.85,
+    factor_exponent: float = 0.13,
+    c0_reading: str = "power_of_logarithm",
+) -> float: ...
+@overload
+def rain_worst_month_percent(
+    *,
+    attenuation_db: ArrayLike,
+    distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    rain_rate_mm_per_h: ArrayLike,
+    tilt_deg: ArrayLike,
+    factor_at_one_percent: ArrayLike = 2.85,
+    factor_exponent: ArrayLike = 0.13,
+    c0_reading: ArrayLike = "power_of_logarithm",
+) -> NDArray[np.float64]: ...

@@ -11,6 +11,7 @@ from .clearance import AntennaHeightsResult as AntennaHeightsResult
 from .clearance import PathClearanceResult as PathClearanceResult
 from .rain_cross_polar import RainCrossPolarCurveOutageResult as RainCrossPolarCurveOutageResult
 from .rain_cross_polar import RainCrossPolarOutageResult as RainCrossPolarOutageResult
+from .rain_hops import RouteRainOutageResult as RouteRainOutageResult
 from .rain_outages import RainCurveOutageResult as RainCurveOutageResult
 from .rain_outages import RainOutageResult as RainOutageResult
 
@@ -814,6 +815,168 @@ def rain_worst_month_percent(
     tilt_deg: ArrayLike,
     factor_at_one_percent: ArrayLike = 2.85,
     factor_exponent: ArrayLike = 0.13,
+    c0_reading: ArrayLike = "power_of_logarithm",
+) -> NDArray[np.float64]: ...
+@overload
+def rain_scaling_function(*, frequency_ghz: float) -> float: ...
+@overload
+def rain_scaling_function(*, frequency_ghz: ArrayLike) -> NDArray[np.float64]: ...
+@overload
+def rain_scaling_saturation(
+    *, wanted_scaling_function: float, known_scaling_function: float, known_attenuation_db: float
+) -> float: ...
+@overload
+def rain_scaling_saturation(
+    *,
+    wanted_scaling_function: ArrayLike,
+    known_scaling_function: ArrayLike,
+    known_attenuation_db: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def frequency_scaled_attenuation_db(
+    *, known_attenuation_db: float, known_frequency_ghz: float, wanted_frequency_ghz: float
+) -> float: ...
+@overload
+def frequency_scaled_attenuation_db(
+    *,
+    known_attenuation_db: ArrayLike,
+    known_frequency_ghz: ArrayLike,
+    wanted_frequency_ghz: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def vertical_attenuation_db(*, horizontal_attenuation_db: float) -> float: ...
+@overload
+def vertical_attenuation_db(*, horizontal_attenuation_db: ArrayLike) -> NDArray[np.float64]: ...
+@overload
+def horizontal_attenuation_db(*, vertical_attenuation_db: float) -> float: ...
+@overload
+def horizontal_attenuation_db(*, vertical_attenuation_db: ArrayLike) -> NDArray[np.float64]: ...
+@overload
+def event_count(*, total_duration_s: float, mean_duration_s: float) -> float: ...
+@overload
+def event_count(
+    *, total_duration_s: ArrayLike, mean_duration_s: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def rain_events_per_year(*, annual_percent: float) -> float: ...
+@overload
+def rain_events_per_year(*, annual_percent: ArrayLike) -> NDArray[np.float64]: ...
+@overload
+def rain_outages_per_year(
+    *,
+    fade_margin_db: float,
+    distance_km: float,
+    frequency_ghz: float,
+    rain_rate_mm_per_h: float,
+    tilt_deg: float,
+    c0_reading: str = "power_of_logarithm",
+) -> float: ...
+@overload
+def rain_outages_per_year(
+    *,
+    fade_margin_db: ArrayLike,
+    distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    rain_rate_mm_per_h: ArrayLike,
+    tilt_deg: ArrayLike,
+    c0_reading: ArrayLike = "power_of_logarithm",
+) -> NDArray[np.float64]: ...
+@overload
+def independent_rain_outage_probability(
+    *, hop_outage_probability: float | Sequence[float]
+) -> float: ...
+@overload
+def independent_rain_outage_probability(
+    *, hop_outage_probability: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def correlated_rain_outage_probability(
+    *, hop_outage_probability: float | Sequence[float], correlation_factor: float
+) -> float: ...
+@overload
+def correlated_rain_outage_probability(
+    *, hop_outage_probability: ArrayLike, correlation_factor: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def route_rain_outage(
+    *,
+    hop_fade_margin_db: float | Sequence[float],
+    hop_distance_km: float | Sequence[float],
+    hop_frequency_ghz: float | Sequence[float],
+    hop_rain_rate_mm_per_h: float | Sequence[float],
+    hop_tilt_deg: float | Sequence[float],
+    correlation_factor: float = 1.0,
+    c0_reading: str = "power_of_logarithm",
+) -> RouteRainOutageResult[float]: ...
+@overload
+def route_rain_outage(
+    *,
+    hop_fade_margin_db: ArrayLike,
+    hop_distance_km: ArrayLike,
+    hop_frequency_ghz: ArrayLike,
+    hop_rain_rate_mm_per_h: ArrayLike,
+    hop_tilt_deg: ArrayLike,
+    correlation_factor: ArrayLike = 1.0,
+    c0_reading: ArrayLike = "power_of_logarithm",
+) -> RouteRainOutageResult[NDArray[np.float64]]: ...
+@overload
+def repeater_distance_km(*, leg_distance_km: float | Sequence[float]) -> float: ...
+@overload
+def repeater_distance_km(*, leg_distance_km: ArrayLike) -> NDArray[np.float64]: ...
+@overload
+def mixed_polarisation_percent(
+    *,
+    horizontal_percent: float,
+    horizontal_distance_km: float,
+    vertical_percent: float,
+    vertical_distance_km: float,
+) -> float: ...
+@overload
+def mixed_polarisation_percent(
+    *,
+    horizontal_percent: ArrayLike,
+    horizontal_distance_km: ArrayLike,
+    vertical_percent: ArrayLike,
+    vertical_distance_km: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def repeater_rain_attenuation_db(
+    *,
+    time_percent: float,
+    leg_distance_km: float | Sequence[float],
+    frequency_ghz: float,
+    rain_rate_mm_per_h: float,
+    tilt_deg: float,
+    c0_reading: str = "power_of_logarithm",
+) -> float: ...
+@overload
+def repeater_rain_attenuation_db(
+    *,
+    time_percent: ArrayLike,
+    leg_distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    rain_rate_mm_per_h: ArrayLike,
+    tilt_deg: ArrayLike,
+    c0_reading: ArrayLike = "power_of_logarithm",
+) -> NDArray[np.float64]: ...
+@overload
+def repeater_rain_percent(
+    *,
+    attenuation_db: float,
+    horizontal_distance_km: float,
+    vertical_distance_km: float,
+    frequency_ghz: float,
+    rain_rate_mm_per_h: float,
+    c0_reading: str = "power_of_logarithm",
+) -> float: ...
+@overload
+def repeater_rain_percent(
+    *,
+    attenuation_db: ArrayLike,
+    horizontal_distance_km: ArrayLike,
+    vertical_distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    rain_rate_mm_per_h: ArrayLike,
     c0_reading: ArrayLike = "power_of_logarithm",
 ) -> NDArray[np.float64]: ...
 @overload
