@@ -4,13 +4,21 @@ from radiospec_codegen.language import between, non_negative, positive, quantity
 
 d = quantity("d", "distance", "km", "Path length", domain=positive, typical=(1, 100))
 f = quantity("f", "frequency", "GHz", "Frequency", domain=positive, typical=(1, 100))
-latitude = quantity(r"\xi", "latitude", "deg", "Latitude, positive north", domain=between(-90, 90))
+latitude = quantity(
+    r"\xi",
+    "latitude",
+    "deg",
+    "Latitude, positive north",
+    domain=between(-90, 90),
+    synonyms=["lat", "latitude"],
+)
 longitude = quantity(
     r"\zeta",
     "longitude",
     "deg",
     "Longitude, positive east: from −180 to 180, or from 0 to 360",
     domain=between(-180, 360),
+    synonyms=["lon", "longitude"],
 )
 rain_rate = quantity("R", "rain_rate", "mm/h", "Rain rate", domain=non_negative, typical=(0, 200))
 tilt = quantity(

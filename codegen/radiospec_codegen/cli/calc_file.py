@@ -15,12 +15,14 @@ import numpy as np
 
 from . import derived, flags
 from .catalogue import Quantity
-from .computing import STATUSES, Chunk, Remark, compute, derived_quantities
+from .computing import STATUSES, Chunk, Remark, compute
 from .errors import UsageError, note
 from .files import columns, writers
 from .files.cells import Cells
 from .files.destination import whole
 from .files.table import Row, Table, opened
+from .files.workbook import Typed
+from .units import unchanged
 from .values import as_typed, brief
 
 STATUS, NOTES = "calc_status", "calc_notes"
@@ -35,10 +37,10 @@ class Job:
         quantities, mapped = _wanted(args)
         found = columns.match(table, quantities, mapped, fixed)
         supplied = [*fixed, *(column.quantity.name for column in found)]
-        self.steps = derived.steps(args.function, supplied)
-        self.filled = derived_quantities(self.steps)
+        self.plan = derived.Plan(args.function, fixed, supplied)
+        self.filled = self.plan.added
         self._require([*supplied, *(quantity.name for quantity in self.filled)], bool(found))
-        used = {q.name for q in args.function.inputs}.union(*(s.takes.values() for s in self.steps))
+        used = {q.name for q in args.function.inputs} | self.plan.reads
         self.cells = Cells(table, [c for c in found if c.quantity.name in used], args.decimal)
         self.randomness = flags.randomness(args)
         self.rows = self.bad = 0
@@ -53,7 +55,7 @@ class Job:
             "--column INPUT=HEADER:UNIT takes an input from one of them"
         )
         try:
-            flags.require(self.args, supplied)
+            flags.require(self.args, supplied, derived.advice(function, supplied))
         except UsageError as error:
             raise UsageError(f"{error}\n{advice}" if self.args.file else str(error)) from None
         if self.args.file and not any_column and not function.entry["random"]:
@@ -65,7 +67,8 @@ class Job:
         if not self.rows:
             self._note_short_lists(chunk)
         self.rows += len(rows)
-        results = compute(self.args.function, self.steps, chunk, self.randomness)
+        self._write_into_blanks(rows, chunk, self.plan.fill(chunk))
+        results = compute(self.args.function, chunk, self.randomness)
         results = {q.name: chunk.columns[q.name] for q in self.filled} | results
         bad = chunk.rows_with("error")
         for column in results.values():
@@ -94,6 +97,19 @@ class Job:
         statuses = [STATUSES[rank] for rank in ranks.tolist()]
         return results | {STATUS: statuses, NOTES: [text[2:] for text in notes]}
 
+    def _write_into_blanks(
+        self, rows: Sequence[Row], chunk: Chunk, filled: Mapping[str, Any]
+    ) -> None:
+        """Show a derived value in its blank cell, with its unit if the column has another."""
+        for name in filled.keys() & self.cells.columns.keys():
+            column = self.cells.columns[name]
+            for place in np.flatnonzero(filled[name]):
+                value = chunk.columns[name][place].item()
+                cell = Typed(repr(value).replace(".", self.cells.decimals.mark or "."))
+                cell.value, cell.number_format = value, "General"
+                same = column.convert is unchanged
+                rows[place][1][column.index] = cell if same else f"{cell} {column.quantity.unit}"
+
     def _blame(self, remark: Remark, chunk: Chunk, row: Row, place: int) -> tuple[str, str]:
         """The cells that an error is about, and its text with the values that no cell holds."""
         others = [name for name in remark.inputs if name not in self.cells.columns]
@@ -112,6 +128,8 @@ class Job:
             )
 
     def report(self) -> None:
+        if self.filled:
+            note(f"derived, since nothing gives them: {', '.join(q.name for q in self.filled)}")
         for (status, text), count in self.tally.items():
             if status != "ok":
                 where = f"{count} of {self.rows} rows, first row {self.firsts[status, text]}"

@@ -12,7 +12,7 @@ import numpy as np
 
 from . import derived, flags
 from .catalogue import Function
-from .computing import STATUSES, Chunk, Remark, compute, derived_quantities
+from .computing import STATUSES, Chunk, Remark, compute
 from .errors import UsageError
 from .values import as_json, as_typed, brief, native
 
@@ -37,11 +37,12 @@ def _text(function: Function, results: Mapping[str, Any]) -> str:
 
 def run(args: argparse.Namespace, fixed: Mapping[str, Any]) -> int:
     function: Function = args.function
-    steps = derived.steps(function, fixed)
-    filled = [quantity.name for quantity in derived_quantities(steps)]
-    flags.require(args, [*fixed, *filled])
+    plan = derived.Plan(function, fixed)
+    filled = [quantity.name for quantity in plan.added]
+    flags.require(args, [*fixed, *filled], derived.advice(function, [*fixed, *filled]))
     chunk = Chunk(1, fixed)
-    columns = compute(function, steps, chunk, flags.randomness(args))
+    plan.fill(chunk)
+    columns = compute(function, chunk, flags.randomness(args))
     results = {q.name: native(q, columns[q.name][0]) for q in function.outputs}
     errors = [_sentence(remark, chunk) for remark in chunk.remarks if remark.status == "error"]
     if errors:

@@ -40,6 +40,8 @@ class Quantity:
     axis: str | None = None
     choices: Sequence[str] = ()
     aliases: Mapping[str, float] = field(default_factory=dict)
+    synonyms: Sequence[str] = ()
+    fallbacks: Sequence[Sequence[str]] = ()
     optional: bool = False
     default: Any = None
     example: Any = None

@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from .catalogue import Function, Quantity
-from .derived import Step
 from .errors import UsageError
 
 STATUSES = ("ok", "warning", "missing", "no result", "error")
@@ -59,36 +58,11 @@ def is_missing(column: Any) -> Any:
     return np.isnan(column)
 
 
-def derived_quantities(steps: Sequence[Step]) -> list[Quantity]:
-    return [
-        replace(quantity, name=step.gives[quantity.name])
-        for step in steps
-        for quantity in step.function.outputs
-        if quantity.name in step.gives
-    ]
-
-
-def compute(
-    function: Function, steps: Sequence[Step], chunk: Chunk, randomness: Mapping[str, Any]
-) -> dict[str, Any]:
-    """The function's results, a column each. What the steps derive joins the chunk's columns."""
-    for step in steps:
-        results = _call(step.function, step.takes, chunk, {})
-        chunk.columns.update({ours: results[theirs] for theirs, ours in step.gives.items()})
-    known = {*chunk.fixed, *chunk.columns}
-    takes = {q.name: q.name for q in function.inputs if q.name in known}
-    return _call(function, takes, chunk, randomness)
-
-
-def _call(
-    function: Function, takes: Mapping[str, str], chunk: Chunk, randomness: Mapping[str, Any]
-) -> dict[str, Any]:
-    fixed = {p: chunk.fixed[name] for p, name in takes.items() if name not in chunk.columns}
-    columns = {
-        q: chunk.columns[takes[q.name]]
-        for q in function.inputs
-        if takes.get(q.name) in chunk.columns
-    }
+def compute(function: Function, chunk: Chunk, randomness: Mapping[str, Any]) -> dict[str, Any]:
+    """The function's results, a column each."""
+    columns = {q: chunk.columns[q.name] for q in function.inputs if q.name in chunk.columns}
+    names = [q.name for q in function.inputs if q in columns or q.name in chunk.fixed]
+    fixed = {name: chunk.fixed[name] for name in names if name not in chunk.columns}
     results = {q.name: np.full(chunk.count, np.nan, _dtype(q)) for q in function.outputs}
     for rows, values in _alike(columns, chunk.count):
         try:
@@ -99,14 +73,14 @@ def _call(
             text = str(error).removeprefix(f"{function}: ").replace(" on its last axis", "")
             if not any(quantity.axis for quantity in columns):
                 raise UsageError(text) from None
-            chunk.remark("error", text, [takes[q.name] for q in columns if q.axis], rows)
+            chunk.remark("error", text, [q.name for q in columns if q.axis], rows)
             continue
         for quantity in function.outputs:
             value = found[quantity.name]
             results[quantity.name][rows] = np.fromiter(value, object) if quantity.axis else value
         for finding, mask in masks.items():
-            names = [takes[name] for name in finding.inputs if name in takes]
-            chunk.remark(_STATUS[finding.severity], finding.text, names, rows[mask])
+            about = [name for name in finding.inputs if name in names]
+            chunk.remark(_STATUS[finding.severity], finding.text, about, rows[mask])
     # A flag has no NaN of its own: the library gives False where it has no answer.
     for quantity in function.outputs:
         if quantity.kind == "flag":

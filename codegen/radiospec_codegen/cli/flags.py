@@ -65,6 +65,9 @@ def add_function(
         )
         if "_" in quantity.name:
             group.add_argument(f"--{quantity.name}", help=argparse.SUPPRESS, **settings)
+        for synonym in quantity.synonyms:
+            if not parser.has(other := f"--{synonym.replace('_', '-')}"):
+                group.add_argument(other, help=argparse.SUPPRESS, **settings)
     parser.set_defaults(function=function, quantities=quantities, flags=flags)
     return function
 
@@ -81,6 +84,8 @@ def facts(quantity: Quantity) -> str:
     said += [f"Valid: {limits['text']} ({limits['source']})" for limits in quantity.valid]
     if quantity.aliases:
         said.append("Also " + ", ".join(f"{k} = {v:g}" for k, v in quantity.aliases.items()))
+    if quantity.synonyms:
+        said.append("Other names: " + ", ".join(quantity.synonyms))
     if quantity.axis:
         said.append(f"One value for each of the {quantity.axis}")
     if quantity.optional:
@@ -129,11 +134,11 @@ def absent(function: Function, supplied: Collection[str]) -> list[Quantity]:
     return [q for q in function.inputs if not q.optional and q.name not in supplied]
 
 
-def require(args: argparse.Namespace, supplied: Collection[str]) -> None:
+def require(args: argparse.Namespace, supplied: Collection[str], advice: str = "") -> None:
     if lacking := absent(args.function, supplied):
         width = max(len(args.flags[q.name]) for q in lacking)
         listed = "".join(f"\n  {args.flags[q.name]:{width}}  {q.description}" for q in lacking)
-        raise UsageError(f"{args.function} also needs{listed}")
+        raise UsageError(f"{args.function} also needs{listed}{advice}")
 
 
 def randomness(args: argparse.Namespace) -> dict[str, Any]:

@@ -43,6 +43,7 @@ class Quantity(Expr):
     ascending: bool = False
     choices: tuple[str, ...] = ()
     aliases: Mapping[str, float] = field(default_factory=dict)
+    synonyms: tuple[str, ...] = ()
     hint: str = ""
     suffix: str | None = None
     location: Location = field(default_factory=here)
@@ -103,6 +104,7 @@ def quantity(
     axis: Axis | None = None,
     ascending: bool = False,
     aliases: Mapping[str, float] | None = None,
+    synonyms: Sequence[str] = (),
     hint: str = "",
     suffix: str | None = None,
 ) -> Quantity:
@@ -110,12 +112,13 @@ def quantity(
 
     `domain` is where it means anything; `hint` is added to the error for a value outside it.
     Tests and examples draw from `typical`. `aliases` are words that the command takes for values.
+    `synonyms` are other names for its flag and its column, which imply its unit.
     A quantity of kind "normal" or "uniform" is drawn from the caller's random generator.
     """
     span = None if typical is None else Range(float(typical[0]), float(typical[1]))
     return Quantity(
         symbol, name, unit, description, domain, span, kind, axis, ascending,
-        aliases=dict(aliases or {}), hint=hint, suffix=suffix,
+        aliases=dict(aliases or {}), synonyms=tuple(synonyms), hint=hint, suffix=suffix,
     )  # fmt: skip
 
 

@@ -31,6 +31,14 @@ phi_tn = quantity(
     "Latitude of the transmitter, positive north",
     domain=latitude.domain,
     typical=(45, 46),
+    synonyms=[
+        "tx_lat",
+        "tx_latitude",
+        "site_0_lat",
+        "site_0_latitude",
+        "site_a_lat",
+        "site_a_latitude",
+    ],
 )
 phi_te = quantity(
     r"\varphi_{te}",
@@ -39,6 +47,14 @@ phi_te = quantity(
     "Longitude of the transmitter, positive east",
     domain=longitude.domain,
     typical=(6, 7),
+    synonyms=[
+        "tx_lon",
+        "tx_longitude",
+        "site_0_lon",
+        "site_0_longitude",
+        "site_a_lon",
+        "site_a_longitude",
+    ],
 )
 phi_rn = quantity(
     r"\varphi_{rn}",
@@ -47,6 +63,14 @@ phi_rn = quantity(
     "Latitude of the receiver, positive north",
     domain=latitude.domain,
     typical=(46.1, 47),
+    synonyms=[
+        "rx_lat",
+        "rx_latitude",
+        "site_1_lat",
+        "site_1_latitude",
+        "site_b_lat",
+        "site_b_latitude",
+    ],
 )
 phi_re = quantity(
     r"\varphi_{re}",
@@ -55,6 +79,14 @@ phi_re = quantity(
     "Longitude of the receiver, positive east",
     domain=longitude.domain,
     typical=(7.1, 8),
+    synonyms=[
+        "rx_lon",
+        "rx_longitude",
+        "site_1_lon",
+        "site_1_longitude",
+        "site_b_lon",
+        "site_b_longitude",
+    ],
 )
 delta_lon = quantity(
     r"\Delta_{\mathrm{lon}}",

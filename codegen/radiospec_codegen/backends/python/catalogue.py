@@ -31,6 +31,7 @@ def _quantity(quantity: Quantity) -> dict[str, Any]:
         "axis": quantity.axis and quantity.axis.name,
         "choices": quantity.choices,
         "aliases": quantity.aliases,
+        "synonyms": quantity.synonyms,
     }
     return {
         "name": quantity.key,

@@ -77,6 +77,12 @@ def _claim(header: str, quantity: Quantity) -> str | None:
     megawatts = "MW" in header and "mW" in quantity.unit
     if _key(header) == _key(quantity.name) and not megawatts:
         return quantity.unit or "1"
+    for synonym in quantity.synonyms:
+        rest = _after(synonym, header)
+        if rest is not None and (
+            unit := _unit_of(rest, quantity) if rest else quantity.unit or "1"
+        ):
+            return unit
     if (rest := _after(quantity.stem, header)) is None:
         return None
     if quantity.name != quantity.stem and (more := _after(quantity.name, header)):

@@ -1,0 +1,28 @@
+"""What the command works out for a link that gives its coordinates."""
+
+from radiospec_codegen.language import fallback
+
+from ..common import d, latitude, longitude
+from ..p530_12.quantities import K
+from ..p530_12.rain_quantities import R_001, h_rainm
+from ..p837_8.maps import mapped_rain_rate
+from ..p839_4.maps import mapped_rain_height
+from ..p2001_6.great_circle import path_centre, path_length
+from .deep_fades import dN_75, log_K
+from .maps import mapped_factor, mapped_log_factor, mapped_rise
+
+fallback(d, path_length)
+fallback(latitude, path_centre)
+fallback(longitude, path_centre)
+
+# Each map is read at the latitude and longitude that the user gives, else at the path's centre.
+fallback(R_001, mapped_rain_rate)
+fallback(R_001, path_centre, mapped_rain_rate)
+fallback(h_rainm, mapped_rain_height)
+fallback(h_rainm, path_centre, mapped_rain_height)
+fallback(log_K, mapped_log_factor)
+fallback(log_K, path_centre, mapped_log_factor)
+fallback(K, mapped_factor)
+fallback(K, path_centre, mapped_factor)
+fallback(dN_75, mapped_rise)
+fallback(dN_75, path_centre, mapped_rise)
