@@ -181,9 +181,12 @@ def packages(source: Path | None = None) -> list[Package]:
 
 
 def everything(source: Path | None = None) -> list[Function]:
-    """Every function, with whole methods before single equations."""
-    found = [f for p in packages(source) for module in p.modules for f in p.functions(module)]
-    return sorted(found, key=lambda function: not function.entry["procedure"])
+    """Every function. In each package, whole methods come before single equations."""
+    found = []
+    for package in packages(source):
+        functions = (f for module in package.modules for f in package.functions(module))
+        found += sorted(functions, key=lambda function: not function.entry["procedure"])
+    return found
 
 
 def find(name: str, source: Path | None = None) -> Function:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import itertools
 import json
 import re
 import shutil
@@ -32,6 +33,11 @@ def _text(function: Function) -> str:
     return " ".join([*parts, function.edition["title"]]).casefold()
 
 
+def _heading(function: Function) -> str:
+    kind = "Methods" if function.entry["procedure"] else "Equations"
+    return f"{kind} of {function.package.folder.name}"
+
+
 def run(args: argparse.Namespace) -> int:
     known = everything(args.source)
     words = " ".join(args.words).casefold().split()
@@ -46,10 +52,8 @@ def run(args: argparse.Namespace) -> int:
         raise UsageError(f"no function matches {' '.join(args.words)!r}{near}")
     width = min(max(len(str(function)) for function in found), 48)
     room = shutil.get_terminal_size().columns if sys.stdout.isatty() else sys.maxsize
-    for title, whole in (("Methods", True), ("Equations", False)):
-        group = [function for function in found if function.entry["procedure"] == whole]
-        if group:
-            print(title if group[0] is found[0] else f"\n{title}")
+    for place, (title, group) in enumerate(itertools.groupby(found, _heading)):
+        print(f"\n{title}" if place else title)
         for function in group:
             line = f"  {function!s:{width}}  {function.entry['summary'].partition('. ')[0]}"
             fits = max(room, len(str(function)) + 8)

@@ -18,6 +18,9 @@ _SIZE = rf"(?:{_DIGITS})(?:[eE][-+]?[0-9]+)?"
 NUMBER = re.compile(rf"([-+]?(?:{_SIZE}))\s*(.*)", re.DOTALL)
 _COMPLEX = re.compile(rf"(?:([-+]?(?:{_SIZE}))(?=[-+]))?([-+]?)(?:({_SIZE})[ij]|[ij]({_SIZE})?)")
 
+# Dashes and full-width forms. Unicode's own folding would also make 102 of 10².
+_TO_ASCII = {ord("−"): "-", ord("–"): "-", **{0xFEE0 + n: chr(n) for n in range(0x21, 0x7F)}}
+
 
 class BadValue(Exception):
     """The text says why a value cannot be read."""
@@ -43,7 +46,7 @@ def read_one(
     bare: Convert = unchanged,
 ) -> Any:
     """The value in the quantity's unit. `bare` converts a number that names no unit."""
-    text = text.strip().replace("−", "-").replace("–", "-")
+    text = text.strip().translate(_TO_ASCII)
     if quantity.choices:
         return _choice(quantity, text)
     for alias, value in quantity.aliases.items():

@@ -14,7 +14,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import IO
 
-from ..errors import UsageError
+from ..errors import UsageError, note
 from . import text, workbook
 
 Row = tuple[int, list[str]]
@@ -127,6 +127,11 @@ def _header(rows: Sequence[Sequence[str]], score: Score) -> tuple[tuple[int, boo
     return best, merits.index(best) if merits else 0
 
 
+def _note_title(name: str, place: int, above: str) -> None:
+    if above.strip():
+        note(f"{name}: the header is row {place + 1}, and the rows above it are not read")
+
+
 def _from_text(name: str, lines: Iterator[str], found: text.Text, score: Score) -> Table:
     head = [line.lstrip("\ufeff") for line in itertools.islice(lines, HEADER_WITHIN)]
     trials = []
@@ -146,6 +151,7 @@ def _from_text(name: str, lines: Iterator[str], found: text.Text, score: Score) 
     reader = text.reader(itertools.chain(head[start:], lines), delimiter, spaced, strict=True)
     rows = text.rows(name, reader, place + 1)
     header = next(rows)[1]
+    _note_title(name, place, "".join(head[:start]).replace(delimiter, ""))
     newline = "\r\n" if head[start].endswith("\r\n") else "\n"
     # One column has no delimiter to find. It is read with ";" so that 12,5 stays one cell.
     shown = delimiter if len(header) > 1 else ""
@@ -169,11 +175,16 @@ def _from_workbook(name: str, sheets: Sequence, score: Score, wanted: str | None
             width = max(len(cells) for _, cells in head[place:])
             header = head[place][1] + [""] * (width - len(head[place][1]))
             table = Table(name, header, itertools.chain(head[place + 1 :], rows), length, None)
-            found.append((merit[0], sheet.title, table))
+            above = "".join(cell for _, cells in head[:place] for cell in cells)
+            found.append((merit[0], sheet.title, table, place, above))
     if not found:
         raise UsageError(f"{name} has no header in its first {HEADER_WITHIN} rows: it seems empty")
     best = [item for item in found if item[0] == max(item[0] for item in found)]
     if len(best) > 1:
-        listed = ", ".join(repr(title) for _, title, _ in best)
+        listed = ", ".join(repr(title) for _, title, *_ in best)
         raise UsageError(f"{name}: choose among the sheets {listed} with --sheet")
-    return best[0][2]
+    _, title, table, place, above = best[0]
+    if len(found) > 1:
+        note(f"{name}: the sheet {title!r} is read; --sheet chooses another")
+    _note_title(name, place, above)
+    return table
