@@ -229,6 +229,10 @@ whole_planet = equation(
     psi * chi / convert(R_p, "m") ** 2 * A_rec * B,
     name="whole_planet_power_w",
     about="Power of the light from a planet that lies wholly within the field of view.",
+    doubts=[
+        "As printed, the reflected light fills one steradian and the planet shows no phases. A "
+        "diffuse reflector would spread it over about π steradians, so this errs on the high side."
+    ],
     checks=[computed("5.06643535e-11", MARS, source=SEPARATE)],
 )
 

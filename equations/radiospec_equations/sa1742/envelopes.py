@@ -84,7 +84,7 @@ section(
         "Nothing holds the side lobes above −10 dBi: those of a clear 30 cm transmitter pass that "
         "level at 1.03°, and the envelope then steps up at the field stop.",
         "The transmitting envelopes follow the peaks of (9) at the best truncation ratio, but are "
-        "no strict bound: (9) rises up to 1.5 dB above them.",
+        "no strict bound: (9) rises as much as 1.53 dB above them.",
     ],
 )
 
@@ -104,7 +104,7 @@ clear_transmit = equation(
     errata=[
         erratum(
             "The main lobe is said to end where it meets the first side lobe's level, but this "
-            "envelope steps up by 0.65 dB there. The other three step by up to 0.3 dB, for "
+            "envelope steps up by 0.65 dB there. The other three step by up to 0.5 dB, for "
             "obscuration ratios up to 0.3. All are computed as printed.",
             certainty="translation only",
             fails=continuous(phi, at=0.75 * phi_r, absolute=0.01),
