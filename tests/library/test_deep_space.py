@@ -71,7 +71,9 @@ def test_envelope_follows_the_peaks_of_the_pattern(gamma):
 
 def test_best_truncation_is_the_best():
     gamma = np.linspace(0, 0.99, 12)
-    alpha = sa1742.best_truncation_ratio(obscuration_ratio=gamma) * np.array([[0.999], [1], [1.001]])
+    alpha = sa1742.best_truncation_ratio(obscuration_ratio=gamma) * np.array(
+        [[0.999], [1], [1.001]]
+    )
     gain = sa1742.on_axis_efficiency(truncation_ratio=alpha, obscuration_ratio=gamma)
     assert (gain.argmax(axis=0) == 1).all()
 
@@ -136,6 +138,12 @@ def test_no_bit_rate_makes_up_for_a_weak_carrier():
         rates = sa1014_2.highest_bit_rate_bit_per_s(**inputs)
     assert radio(bit_rate_bit_per_s=rates[0]).data_margin_db == pytest.approx(11.8)
     assert math.isnan(rates[1])
+
+
+def test_a_right_angle_of_modulation_leaves_no_carrier():
+    assert sa1014_2.carrier_share_db(modulation_index_deg=90) == -math.inf
+    shares = sa1014_2.carrier_share_db(modulation_index_deg=[0, 90])
+    assert shares.tolist() == pytest.approx([0, -math.inf])
 
 
 def test_only_the_recorded_rows_of_the_tables_fail_to_close():

@@ -211,6 +211,7 @@ carrier_share = equation(
     None,
     S_c,
     decibels(cos(convert(beta, "rad")) ** 2),
+    computed_as=decibels(sin(convert(const(90, "deg") - beta, "rad")) ** 2),
     doubts=[TEXTBOOK],
     checks=[computed("-8.16243977", {beta: 67}, source=SEPARATE)],
 )
