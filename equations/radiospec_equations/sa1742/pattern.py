@@ -70,7 +70,7 @@ w = quantity("w", "neighbour", "", "What the recurrence keeps of the term before
 S = quantity("S", "partial_sum", "", "Sum of the terms so far")
 
 KLEIN = "Klein and Degnan, Applied Optics, 1974"
-FIFTY_DIGITS = "separate arithmetic to 50 digits"
+PRECISE = "separate high-precision arithmetic"
 NULLS = "near a null the field is a small difference of large parts"
 
 section("2.6.2", "Transmitting telescope: the pattern")
@@ -125,7 +125,7 @@ disc_field = equation(
             "checks/disc_field.csv",
             inputs={p: "p", z: "z"},
             result="field",
-            source=f"the integral, by {FIFTY_DIGITS}",
+            source=f"the integral, by {PRECISE}",
             relative=1e-11,
         )
     ],
@@ -177,7 +177,7 @@ gain_efficiency = equation(
             "checks/gain_efficiency.csv",
             inputs={alpha: "alpha", gamma: "gamma", X: "x"},
             result="efficiency",
-            source=FIFTY_DIGITS,
+            source=PRECISE,
             relative=2e-8,
         ),
         holds(g_t <= on_axis_efficiency, when={X: between(0.1, 1e6)}),

@@ -27,7 +27,7 @@ from radiospec_codegen.language import (
 )
 
 from ..common import SEPARATE
-from .pattern import FIFTY_DIGITS, NULLS, X, gain_efficiency, on_axis_efficiency
+from .pattern import NULLS, PRECISE, X, gain_efficiency, on_axis_efficiency
 from .quantities import (
     RECOMMENDATION,
     RIGHT_ANGLE,
@@ -229,7 +229,7 @@ procedure(
                 theta: "angle",
             },
             result="gain",
-            source=FIFTY_DIGITS,
+            source=PRECISE,
             absolute=1e-7,
         )
     ],

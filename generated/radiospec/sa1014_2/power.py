@@ -314,7 +314,7 @@ def carrier_share_db(*, modulation_index_deg: rt.Values) -> rt.Values:
     -----
     Source: ITU-R SA.1014-2.
 
-        S_c = 10*log10(cos((beta in rad))^2)
+        S_c = 10*log10(cos((beta in rad))^2), computed as 10*log10(sin((90 - beta in rad))^2)
 
     - Doubt: A textbook relation, which the Recommendation does not print.
 
@@ -328,9 +328,10 @@ def carrier_share_db(*, modulation_index_deg: rt.Values) -> rt.Values:
     """
     if type(modulation_index_deg) in _REAL and 0.0 <= modulation_index_deg <= 90.0:
         try:
-            # S_c = 10*log10(cos((beta in rad))^2)
+            # S_c = 10*log10(cos((beta in rad))^2), computed as 10*log10(sin((90 - beta in
+            #     rad))^2)
             carrier_share_db = 10.0 * math.log10(
-                math.cos(0.017453292519943295 * modulation_index_deg) ** 2.0
+                math.sin(0.017453292519943295 * (90.0 - modulation_index_deg)) ** 2.0
             )
             if -math.inf < carrier_share_db <= 0.0:
                 return float(carrier_share_db)
@@ -340,10 +341,11 @@ def carrier_share_db(*, modulation_index_deg: rt.Values) -> rt.Values:
 
 
 def _carrier_share_db_kernel(modulation_index_deg: rt.Values) -> tuple[rt.Values, ...]:
-    square_in_carrier_share_db = np.square(np.tan(0.008726646259971648 * modulation_index_deg))
-    # S_c = 10*log10(cos((beta in rad))^2)
+    tan_in_carrier_share_db = np.tan(0.008726646259971648 * (90.0 - modulation_index_deg))
+    # S_c = 10*log10(cos((beta in rad))^2), computed as 10*log10(sin((90 - beta in
+    #     rad))^2)
     carrier_share_db = 10.0 * np.log10(
-        np.square((1.0 - square_in_carrier_share_db) / (1.0 + square_in_carrier_share_db))
+        np.square(2.0 * tan_in_carrier_share_db / (1.0 + np.square(tan_in_carrier_share_db)))
     )
     return (carrier_share_db,)
 

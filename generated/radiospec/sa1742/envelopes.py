@@ -57,10 +57,10 @@ def clear_transmit_envelope_dbi(
     - Doubt: Nothing holds the side lobes above −10 dBi: those of a clear 30 cm transmitter pass
       that level at 1.03°, and the envelope then steps up at the field stop.
     - Doubt: The transmitting envelopes follow the peaks of (9) at the best truncation ratio,
-      but are no strict bound: (9) rises up to 1.5 dB above them.
+      but are no strict bound: (9) rises as much as 1.53 dB above them.
     - Erratum (translation only): The main lobe is said to end where it meets the first side
       lobe's level, but this envelope steps up by 0.65 dB there. The other three step by up to
-      0.3 dB, for obscuration ratios up to 0.3. All are computed as printed.
+      0.5 dB, for obscuration ratios up to 0.3. All are computed as printed.
 
     Examples
     --------
@@ -225,7 +225,7 @@ def obscured_transmit_envelope_dbi(
     - Doubt: Nothing holds the side lobes above −10 dBi: those of a clear 30 cm transmitter pass
       that level at 1.03°, and the envelope then steps up at the field stop.
     - Doubt: The transmitting envelopes follow the peaks of (9) at the best truncation ratio,
-      but are no strict bound: (9) rises up to 1.5 dB above them.
+      but are no strict bound: (9) rises as much as 1.53 dB above them.
 
     Examples
     --------
@@ -471,7 +471,7 @@ def clear_receive_envelope_dbi(
     - Doubt: Nothing holds the side lobes above −10 dBi: those of a clear 30 cm transmitter pass
       that level at 1.03°, and the envelope then steps up at the field stop.
     - Doubt: The transmitting envelopes follow the peaks of (9) at the best truncation ratio,
-      but are no strict bound: (9) rises up to 1.5 dB above them.
+      but are no strict bound: (9) rises as much as 1.53 dB above them.
     - Erratum (suspected): This envelope steps up by 0.34 dB where the further side lobes begin,
       while the other three are continuous there to 0.01 dB. It is computed as printed.
 
@@ -634,7 +634,7 @@ def obscured_receive_envelope_dbi(
     - Doubt: Nothing holds the side lobes above −10 dBi: those of a clear 30 cm transmitter pass
       that level at 1.03°, and the envelope then steps up at the field stop.
     - Doubt: The transmitting envelopes follow the peaks of (9) at the best truncation ratio,
-      but are no strict bound: (9) rises up to 1.5 dB above them.
+      but are no strict bound: (9) rises as much as 1.53 dB above them.
 
     Examples
     --------
@@ -858,7 +858,7 @@ def transmit_envelope_dbi(
     - Doubt: Nothing holds the side lobes above −10 dBi: those of a clear 30 cm transmitter pass
       that level at 1.03°, and the envelope then steps up at the field stop.
     - Doubt: The transmitting envelopes follow the peaks of (9) at the best truncation ratio,
-      but are no strict bound: (9) rises up to 1.5 dB above them.
+      but are no strict bound: (9) rises as much as 1.53 dB above them.
 
     Examples
     --------
@@ -1236,7 +1236,7 @@ def receive_envelope_dbi(
     - Doubt: Nothing holds the side lobes above −10 dBi: those of a clear 30 cm transmitter pass
       that level at 1.03°, and the envelope then steps up at the field stop.
     - Doubt: The transmitting envelopes follow the peaks of (9) at the best truncation ratio,
-      but are no strict bound: (9) rises up to 1.5 dB above them.
+      but are no strict bound: (9) rises as much as 1.53 dB above them.
 
     Examples
     --------
