@@ -27,7 +27,7 @@ from radiospec_codegen.language import (
 )
 
 from ..common import SEPARATE, d, f
-from .diffraction import F_1, A_d, d_1, d_2, diffraction_loss, earth_bulge, fresnel_radius, h, k
+from .diffraction import F_1, A_d, d_1, d_2, diffraction_loss, earth_bulge, fresnel_radius, h
 from .profile import (
     AT_POINT,
     COVERED,
@@ -44,6 +44,7 @@ from .profile import (
     y_i,
 )
 from .quantities import h_e, h_r
+from .reflection_quantities import h_1G, h_2G, k
 
 h_i = quantity("h_i", "point_clearance", "m", "Height of the path above each point", axis=points)
 n = quantity(
@@ -80,21 +81,6 @@ obstruction = option(
     "obstruction",
     "Whether the obstruction is a single obstacle or extends along part of the path",
     ["isolated", "extended"],
-)
-h_1G = quantity(
-    "h_{1G}",
-    "tx_antenna_height",
-    "m",
-    "Height of the transmitting antenna above the ground",
-    domain=non_negative,
-    typical=(20, 90),
-)
-h_2G = quantity(
-    "h_{2G}",
-    "rx_antenna_height",
-    "m",
-    "Height of the receiving antenna above the ground",
-    domain=non_negative,
 )
 H_median = quantity(
     r"H_{\mathrm{median}}",

@@ -2,7 +2,7 @@
 
 from radiospec_codegen.language import (
     Abs,
-    at_least,
+    between,
     computed,
     const,
     convert,
@@ -10,7 +10,6 @@ from radiospec_codegen.language import (
     equation,
     infinity,
     non_negative,
-    positive,
     quantity,
     section,
     sqrt,
@@ -18,6 +17,7 @@ from radiospec_codegen.language import (
 )
 
 from ..common import SEPARATE, d, f
+from .reflection_quantities import k
 
 gamma_a = quantity(
     r"\gamma_a",
@@ -46,9 +46,6 @@ d_2 = quantity(
     domain=non_negative,
     typical=(1, 50),
 )
-k = quantity(
-    "k", "k_factor", "", "Effective Earth radius factor", domain=positive, typical=(0.7, 3)
-)
 h = quantity(
     "h",
     "clearance",
@@ -76,7 +73,11 @@ A_d = quantity(
 )
 
 FROM_19 = "This formula was not legible in this edition, and follows P.530-19, which keeps it."
-DEEP_SHADOW = {A_d: at_least(15)}
+DEEP_SHADOW = {A_d: between(15, 40)}
+SHADOW_LIMIT = (
+    "No greatest loss is stated. The range of validity ends at 40 dB, where Figure 1 of P.530-19 "
+    "ends; for a path that is more deeply blocked, use P.526."
+)
 
 section("2.1", "Attenuation by gases", "It matters above about 10 GHz.")
 
@@ -99,7 +100,7 @@ diffraction_loss = equation(
     valid=DEEP_SHADOW,
     requires=[(F_1 > 0, "fresnel_radius_m must be above 0")],
     example={h: -10, F_1: 20},
-    doubts=[FROM_19],
+    doubts=[FROM_19, SHADOW_LIMIT],
     checks=[computed("25.294118", {h: -13, F_1: 17}, source=SEPARATE)],
     limits=[tends_to(10, when={h: 0})],
 )

@@ -11,6 +11,7 @@ from radiospec_codegen.language import (
     equation,
     exp,
     from_decibels,
+    inverse,
     let,
     ln,
     log10,
@@ -126,6 +127,17 @@ fade_tail = equation(
     checks=[computed("0.0034518038", {p_0: 17.3, A: 37}, source=SEPARATE)],
 )
 
+fade_tail_depth = inverse(
+    "fade_tail_depth_db",
+    fade_tail,
+    A,
+    between=(0, 4000),
+    about="Fade depth at which the deep-fade law gives a share of the worst month.",
+    reason="the deep-fade law gives no share above the occurrence factor",
+    sampled={p_0: between(0.1, 100)},
+    checks=[computed("36.698444", {p_deep: 0.0037, p_0: 17.3}, source=SEPARATE)],
+)
+
 transition_percent = equation(
     "14",
     p_t,
@@ -221,7 +233,7 @@ fade_curve_depth = procedure(
         let(
             A,
             Piecewise(
-                (root(fade_tail, p, (A, 0, 4000)), p <= p_t),
+                (fade_tail_depth.at({p_deep: p}), p <= p_t),
                 (root(shallow_curve, p, (A, 0, A_t), reason=NO_FADE), p > p_t),
             ),
         ),

@@ -30,7 +30,7 @@ from radiospec_codegen.language import (
 )
 
 from ..common import SEPARATE, d, latitude
-from .deep_fades import path_inclination
+from .deep_fades import p_deep, path_inclination
 from .enhancement import A_001, E, enhancement_percent, fade_depth_001
 from .multipath import (
     LINK,
@@ -41,6 +41,7 @@ from .multipath import (
     A_t,
     fade_curve,
     fade_tail,
+    fade_tail_depth,
     link_occurrence,
     p_shallow,
     p_t,
@@ -147,7 +148,7 @@ annual_fade_curve_depth = procedure(
         let(
             A,
             Piecewise(
-                (root(fade_tail, p * from_decibels(delta_G), (A, 0, 4000)), p <= p_t),
+                (fade_tail_depth.at({p_deep: p * from_decibels(delta_G)}), p <= p_t),
                 (root(shallow_curve, p, (A, 0, A_t), reason=NO_FADE), p > p_t),
             ),
         ),

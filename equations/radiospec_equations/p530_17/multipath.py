@@ -109,6 +109,7 @@ quick_occurrence_factor = equation(
 
 transition_depth = reuse(earlier.transition_depth, "12")
 fade_tail = reuse(earlier.fade_tail, "13")
+fade_tail_depth = reuse(earlier.fade_tail_depth, None)
 transition_percent = reuse(earlier.transition_percent, "14")
 shape_at_transition = reuse(earlier.shape_at_transition, "15")
 shape_constant = reuse(earlier.shape_constant, "16")

@@ -32,9 +32,11 @@ from ..p530_12.clearance import (
     n,
     n_e,
 )
-from ..p530_12.diffraction import DEEP_SHADOW, k
+from ..p530_12.diffraction import DEEP_SHADOW, F_1, SHADOW_LIMIT, h
 from ..p530_12.profile import FIXED_POINTS, length
+from ..p530_12.reflection_quantities import k
 
+FIGURE_1 = "ITU-R P.530-19, read from Figure 1"
 FIGURE_2 = "ITU-R P.530-19, read from Figure 2"
 
 section("2.1", "Attenuation by gases", "It matters above about 10 GHz.")
@@ -48,7 +50,16 @@ section(
     "dB.",
 )
 
-diffraction_loss = reuse(diffraction.diffraction_loss, "2", valid=DEEP_SHADOW)
+diffraction_loss = reuse(
+    diffraction.diffraction_loss,
+    "2",
+    valid=DEEP_SHADOW,
+    doubts=[SHADOW_LIMIT],
+    checks=[
+        published("20", {h: -8.5, F_1: 17}, source=FIGURE_1),
+        published("40", {h: -25.5, F_1: 17}, source=FIGURE_1),
+    ],
+)
 fresnel_radius = reuse(diffraction.fresnel_radius, "3")
 earth_bulge = reuse(diffraction.earth_bulge, None, doubts=diffraction.earth_bulge.doubts)
 

@@ -33,7 +33,7 @@ log_K = quantity(
     "",
     "Base-10 logarithm of the geoclimatic factor K in percent, as the map LogK.csv holds it",
     domain=below(0),
-    hint="Give log10 K, such as -5.2, not K",
+    hint="give log10 K, such as -5.2, not K",
     typical=(-6.5, -4),
 )
 dN_75 = quantity(

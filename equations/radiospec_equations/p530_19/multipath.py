@@ -58,6 +58,7 @@ occurrence_factor = equation(
 
 transition_depth = reuse(earlier.transition_depth, "12")
 fade_tail = reuse(earlier.fade_tail, "13")
+fade_tail_depth = reuse(earlier.fade_tail_depth, None)
 
 transition_percent = equation(
     "14",

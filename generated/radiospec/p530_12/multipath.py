@@ -448,6 +448,93 @@ _FADE_TAIL_PERCENT = rt.Method(
 )
 
 
+def fade_tail_depth_db(
+    *, deep_fade_percent: rt.Values, occurrence_factor_percent: rt.Values
+) -> rt.Values:
+    """Fade depth at which the deep-fade law gives a share of the worst month.
+
+    Parameters
+    ----------
+    deep_fade_percent : float or array_like
+        Share of the average worst month for which a fade is exceeded, by the deep-fade law
+        (p_w,deep), in %. Must be 0 to 100.
+    occurrence_factor_percent : float or array_like
+        Multipath occurrence factor: the deep-fade law carried to 0 dB (p_0), in %. Must be
+        above 0.
+
+    Returns
+    -------
+    fade_depth_db : float or ndarray
+        Fade depth (A), in dB.
+
+    Notes
+    -----
+    Source: ITU-R P.530-12 §2.3.2, (13).
+
+        (13) p_w,deep = p_0*10^(-A/10)
+        A = the A at which p_w,deep[13] is p_w,deep
+
+    - Gives NaN and warns: the deep-fade law gives no share above the occurrence factor.
+
+    Examples
+    --------
+    >>> result = fade_tail_depth_db(
+    ...     deep_fade_percent=0.0026, occurrence_factor_percent=5.4
+    ... )
+    >>> print(f'{result:.5g}')
+    33.174
+    """
+    if (
+        type(deep_fade_percent) in _REAL
+        and 0.0 <= deep_fade_percent <= 100.0
+        and type(occurrence_factor_percent) in _REAL
+        and 0.0 < occurrence_factor_percent < math.inf
+    ):
+        try:
+            product_in_fade_tail_depth_db = -4.342944819032518 * math.log(
+                deep_fade_percent / occurrence_factor_percent
+            )
+            # A = the A at which p_w,deep[13] is p_w,deep
+            fade_tail_depth_db = (
+                product_in_fade_tail_depth_db
+                if 0.0 <= product_in_fade_tail_depth_db <= 4000.0
+                else rt.snap(product_in_fade_tail_depth_db, 0.0, 4000.0)
+            )
+            if 0.0 <= fade_tail_depth_db < math.inf:
+                return float(fade_tail_depth_db)
+        except rt.SCALAR_FAULTS:
+            pass
+    return rt.evaluate(_FADE_TAIL_DEPTH_DB, deep_fade_percent, occurrence_factor_percent)
+
+
+def _fade_tail_depth_db_kernel(
+    deep_fade_percent: rt.Values, occurrence_factor_percent: rt.Values
+) -> tuple[rt.Values, ...]:
+    # A = the A at which p_w,deep[13] is p_w,deep
+    fade_tail_depth_db = rt.within(
+        -4.342944819032518 * np.log(deep_fade_percent / occurrence_factor_percent), 0.0, 4000.0
+    )
+    return (fade_tail_depth_db,)
+
+
+_FADE_TAIL_DEPTH_DB = rt.Method(
+    "p530_12.fade_tail_depth_db",
+    _fade_tail_depth_db_kernel,
+    inputs=[
+        rt.Input("deep_fade_percent", "%", rt.Range("0 to 100", low=0.0, high=100.0)),
+        rt.Input("occurrence_factor_percent", "%", rt.Range("above 0", low=0.0, low_open=True)),
+    ],
+    outputs=[
+        rt.Output(
+            "fade_depth_db",
+            "dB",
+            rt.Range("at least 0", low=0.0),
+            reasons=("the deep-fade law gives no share above the occurrence factor",),
+        )
+    ],
+)
+
+
 def transition_percent(
     *, occurrence_factor_percent: rt.Values, transition_depth_db: rt.Values
 ) -> rt.Values:
@@ -1002,13 +1089,13 @@ def fade_curve_depth_db(
         (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
         (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) - 4.3*(10^(-A_t/20) +
             A_t/800)
-        (13) p_w,deep = p_0*10^(-A/10)
+        A = the A at which p_w,deep[13] is p_w,deep
         (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
         (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) + A/800))
 
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-12 §2.3.2).
-    - Gives NaN and warns: no fade_depth_db from 0 to 4000 gives that value.
+    - Gives NaN and warns: the deep-fade law gives no share above the occurrence factor.
     - Gives NaN and warns: no fade is exceeded for more than 63.2 % of the time.
 
     Examples
@@ -1030,17 +1117,19 @@ def fade_curve_depth_db(
             transition_depth_db = 25.0 + 1.2 * math.log10(occurrence_factor_percent)
             # (14) p_t = p_0*10^(-A_t/10)
             transition_percent = occurrence_factor_percent * 10.0 ** (-transition_depth_db / 10.0)
-            # A = the A at which p_w,deep[13] is p if p <= p_t; the A at which
-            #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
+            # A = A(p_w,deep = p) if p <= p_t; the A at which p_w,shallow[18](q_a = q_a[17]) is
+            #     p if p > p_t
             if time_percent <= transition_percent:
-                product_in_fade_depth_db = -4.342944819032518 * math.log(
+                product_in_fade_tail_depth_db = -4.342944819032518 * math.log(
                     time_percent / occurrence_factor_percent
                 )
-                fade_depth_db = (
-                    product_in_fade_depth_db
-                    if 0.0 <= product_in_fade_depth_db <= 4000.0
-                    else rt.snap(product_in_fade_depth_db, 0.0, 4000.0)
+                # A = the A at which p_w,deep[13] is p_w,deep
+                fade_tail_depth_db = (
+                    product_in_fade_tail_depth_db
+                    if 0.0 <= product_in_fade_tail_depth_db <= 4000.0
+                    else rt.snap(product_in_fade_tail_depth_db, 0.0, 4000.0)
                 )
+                fade_depth_db = fade_tail_depth_db
             else:
                 if transition_percent < 0.0 or transition_percent > 100.0:
                     raise rt.OutOfDomain
@@ -1099,9 +1188,13 @@ def _fade_curve_depth_db_kernel(
     transition_percent = occurrence_factor_percent * np.exp(
         -0.23025850929940456 * transition_depth_db
     )
+    # A = the A at which p_w,deep[13] is p_w,deep
+    fade_tail_depth_db = rt.within(
+        -4.342944819032518 * np.log(time_percent / occurrence_factor_percent), 0.0, 4000.0
+    )
 
-    # A = the A at which p_w,deep[13] is p if p <= p_t; the A at which
-    #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
+    # A = A(p_w,deep = p) if p <= p_t; the A at which p_w,shallow[18](q_a = q_a[17]) is
+    #     p if p > p_t
     def fade_depth_db_otherwise(
         transition_percent: rt.Values, transition_depth_db: rt.Values, time_percent: rt.Values
     ) -> rt.Values:
@@ -1149,9 +1242,7 @@ def _fade_curve_depth_db_kernel(
 
     fade_depth_db = rt.choose(
         time_percent <= transition_percent,
-        rt.within(
-            -4.342944819032518 * np.log(time_percent / occurrence_factor_percent), 0.0, 4000.0
-        ),
+        fade_tail_depth_db,
         (fade_depth_db_otherwise, transition_percent, transition_depth_db, time_percent),
     )
     return (fade_depth_db, occurrence_factor_percent >= 2000.0)
@@ -1174,7 +1265,7 @@ _FADE_CURVE_DEPTH_DB = rt.Method(
             "dB",
             rt.Range("at least 0", low=0.0),
             reasons=(
-                "no fade_depth_db from 0 to 4000 gives that value",
+                "the deep-fade law gives no share above the occurrence factor",
                 "no fade is exceeded for more than 63.2 % of the time",
                 "fade_depth_db must be at least 0 along the way",
                 "transition_percent must be 0 to 100 along the way",
@@ -1783,7 +1874,7 @@ def multipath_fade_depth_db(
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-12
       §2.3.2).
-    - Gives NaN and warns: no fade_depth_db from 0 to 4000 gives that value.
+    - Gives NaN and warns: the deep-fade law gives no share above the occurrence factor.
     - Gives NaN and warns: no fade is exceeded for more than 63.2 % of the time.
 
     Examples
@@ -1832,8 +1923,8 @@ def multipath_fade_depth_db(
             transition_depth_db = 25.0 + 1.2 * math.log10(occurrence_factor_percent)
             # (14) p_t = p_0*10^(-A_t/10)
             transition_percent = occurrence_factor_percent * 10.0 ** (-transition_depth_db / 10.0)
-            # A = the A at which p_w,deep[13] is p if p <= p_t; the A at which
-            #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
+            # A = A(p_w,deep = p) if p <= p_t; the A at which p_w,shallow[18](q_a = q_a[17]) is
+            #     p if p > p_t
             if time_percent <= transition_percent:
                 # (4) K = 10^(-3.9 - 0.003*dN_1)*Max(s_a, 1)^(-0.42)
                 ln_geoclimatic_factor = (
@@ -1849,14 +1940,16 @@ def multipath_fade_depth_db(
                     + 0.07368272297580947 * frequency_ghz
                     - 0.001957197329044939 * lower_altitude_m
                 )
-                product_in_fade_depth_db = -4.342944819032518 * (
+                product_in_fade_tail_depth_db = -4.342944819032518 * (
                     math.log(time_percent) - ln_occurrence_factor_percent
                 )
-                fade_depth_db = (
-                    product_in_fade_depth_db
-                    if 0.0 <= product_in_fade_depth_db <= 4000.0
-                    else rt.snap(product_in_fade_depth_db, 0.0, 4000.0)
+                # A = the A at which p_w,deep[13] is p_w,deep
+                fade_tail_depth_db = (
+                    product_in_fade_tail_depth_db
+                    if 0.0 <= product_in_fade_tail_depth_db <= 4000.0
+                    else rt.snap(product_in_fade_tail_depth_db, 0.0, 4000.0)
                 )
+                fade_depth_db = fade_tail_depth_db
             else:
                 if transition_percent < 0.0 or transition_percent > 100.0:
                     raise rt.OutOfDomain
@@ -1961,8 +2054,8 @@ def _multipath_fade_depth_db_kernel(
     ln_transition_percent = ln_occurrence_factor_percent - 0.23025850929940456 * transition_depth_db
     transition_percent = np.exp(ln_transition_percent)
 
-    # A = the A at which p_w,deep[13] is p if p <= p_t; the A at which
-    #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
+    # A = A(p_w,deep = p) if p <= p_t; the A at which p_w,shallow[18](q_a = q_a[17]) is
+    #     p if p > p_t
     def fade_depth_db_if_so(
         time_percent: rt.Values,
         path_inclination_mrad: rt.Values,
@@ -1979,11 +2072,13 @@ def _multipath_fade_depth_db_kernel(
             + product_in_ln_occurrence_factor_percent_2
             + product_in_ln_occurrence_factor_percent_3
         )
-        return rt.within(
+        # A = the A at which p_w,deep[13] is p_w,deep
+        fade_tail_depth_db = rt.within(
             -4.342944819032518 * (np.log(time_percent) - ln_occurrence_factor_percent_2),
             0.0,
             4000.0,
         )
+        return fade_tail_depth_db
 
     def fade_depth_db_otherwise(
         transition_percent: rt.Values, transition_depth_db: rt.Values, time_percent: rt.Values
@@ -2096,7 +2191,7 @@ _MULTIPATH_FADE_DEPTH_DB = rt.Method(
             "dB",
             rt.Range("at least 0", low=0.0),
             reasons=(
-                "no fade_depth_db from 0 to 4000 gives that value",
+                "the deep-fade law gives no share above the occurrence factor",
                 "no fade is exceeded for more than 63.2 % of the time",
                 "fade_depth_db must be at least 0 along the way",
                 "transition_percent must be 0 to 100 along the way",
@@ -2706,7 +2801,7 @@ def quick_multipath_fade_depth_db(
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-12
       §2.3.2).
-    - Gives NaN and warns: no fade_depth_db from 0 to 4000 gives that value.
+    - Gives NaN and warns: the deep-fade law gives no share above the occurrence factor.
     - Gives NaN and warns: no fade is exceeded for more than 63.2 % of the time.
 
     Examples
@@ -2751,8 +2846,8 @@ def quick_multipath_fade_depth_db(
             transition_depth_db = 25.0 + 1.2 * math.log10(occurrence_factor_percent)
             # (14) p_t = p_0*10^(-A_t/10)
             transition_percent = occurrence_factor_percent * 10.0 ** (-transition_depth_db / 10.0)
-            # A = the A at which p_w,deep[13] is p if p <= p_t; the A at which
-            #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
+            # A = A(p_w,deep = p) if p <= p_t; the A at which p_w,shallow[18](q_a = q_a[17]) is
+            #     p if p > p_t
             if time_percent <= transition_percent:
                 # (5) K = 10^(-4.2 - 0.0029*dN_1)
                 ln_geoclimatic_factor = (
@@ -2765,14 +2860,16 @@ def quick_multipath_fade_depth_db(
                     + 0.0759853080688035 * frequency_ghz
                     - 0.002302585092994046 * lower_altitude_m
                 )
-                product_in_fade_depth_db = -4.342944819032518 * math.log(
+                product_in_fade_tail_depth_db = -4.342944819032518 * math.log(
                     time_percent / quick_occurrence_factor_percent
                 )
-                fade_depth_db = (
-                    product_in_fade_depth_db
-                    if 0.0 <= product_in_fade_depth_db <= 4000.0
-                    else rt.snap(product_in_fade_depth_db, 0.0, 4000.0)
+                # A = the A at which p_w,deep[13] is p_w,deep
+                fade_tail_depth_db = (
+                    product_in_fade_tail_depth_db
+                    if 0.0 <= product_in_fade_tail_depth_db <= 4000.0
+                    else rt.snap(product_in_fade_tail_depth_db, 0.0, 4000.0)
                 )
+                fade_depth_db = fade_tail_depth_db
             else:
                 if transition_percent < 0.0 or transition_percent > 100.0:
                     raise rt.OutOfDomain
@@ -2884,8 +2981,8 @@ def _quick_multipath_fade_depth_db_kernel(
         -0.23025850929940456 * transition_depth_db
     )
 
-    # A = the A at which p_w,deep[13] is p if p <= p_t; the A at which
-    #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
+    # A = A(p_w,deep = p) if p <= p_t; the A at which p_w,shallow[18](q_a = q_a[17]) is
+    #     p if p > p_t
     def fade_depth_db_if_so(
         path_inclination_mrad: rt.Values,
         ln_geoclimatic_factor: rt.Values,
@@ -2906,9 +3003,11 @@ def _quick_multipath_fade_depth_db_kernel(
                 + product_in_occurrence_factor_percent_3
             )
         )
-        return rt.within(
+        # A = the A at which p_w,deep[13] is p_w,deep
+        fade_tail_depth_db = rt.within(
             -4.342944819032518 * np.log(time_percent / quick_occurrence_factor_percent), 0.0, 4000.0
         )
+        return fade_tail_depth_db
 
     def fade_depth_db_otherwise(
         transition_percent: rt.Values, transition_depth_db: rt.Values, time_percent: rt.Values
@@ -3016,7 +3115,7 @@ _QUICK_MULTIPATH_FADE_DEPTH_DB = rt.Method(
             "dB",
             rt.Range("at least 0", low=0.0),
             reasons=(
-                "no fade_depth_db from 0 to 4000 gives that value",
+                "the deep-fade law gives no share above the occurrence factor",
                 "no fade is exceeded for more than 63.2 % of the time",
                 "fade_depth_db must be at least 0 along the way",
                 "transition_percent must be 0 to 100 along the way",

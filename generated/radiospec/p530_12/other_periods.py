@@ -450,13 +450,13 @@ def annual_fade_curve_depth_db(
         (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
         (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) - 4.3*(10^(-A_t/20) +
             A_t/800)
-        (13) p_w,deep = p_0*10^(-A/10)
+        A = the A at which p_w,deep[13] is p_w,deep
         (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
         (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) + A/800))
 
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-12 §2.3.4).
-    - Gives NaN and warns: no fade_depth_db from 0 to 4000 gives that value.
+    - Gives NaN and warns: the deep-fade law gives no share above the occurrence factor.
     - Gives NaN and warns: no fade is exceeded for more than 63.2 % of the time.
 
     Examples
@@ -485,17 +485,22 @@ def annual_fade_curve_depth_db(
             # (25) p = 10^(-DeltaG/10)*p_w
             # p_t = p[25](p_w = p_t[14])
             annual_deep_fade_percent = 10.0 ** (-annual_conversion_db / 10.0) * transition_percent
-            # A = the A at which p_w,deep[13] is p*10^(DeltaG/10) if p <= p_t; the A at which
-            #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
+            # A = A(p_w,deep = p*10^(DeltaG/10)) if p <= p_t; the A at which p_w,shallow[18](q_a
+            #     = q_a[17]) is p if p > p_t
             if time_percent <= annual_deep_fade_percent:
-                product_in_fade_depth_db = -4.342944819032518 * math.log(
-                    time_percent * 10.0 ** (annual_conversion_db / 10.0) / occurrence_factor_percent
+                product_in_fade_tail_depth_db = time_percent * 10.0 ** (annual_conversion_db / 10.0)
+                if product_in_fade_tail_depth_db < 0.0 or product_in_fade_tail_depth_db > 100.0:
+                    raise rt.OutOfDomain
+                product_in_fade_tail_depth_db_2 = -4.342944819032518 * math.log(
+                    product_in_fade_tail_depth_db / occurrence_factor_percent
                 )
-                fade_depth_db = (
-                    product_in_fade_depth_db
-                    if 0.0 <= product_in_fade_depth_db <= 4000.0
-                    else rt.snap(product_in_fade_depth_db, 0.0, 4000.0)
+                # A = the A at which p_w,deep[13] is p_w,deep
+                fade_tail_depth_db = (
+                    product_in_fade_tail_depth_db_2
+                    if 0.0 <= product_in_fade_tail_depth_db_2 <= 4000.0
+                    else rt.snap(product_in_fade_tail_depth_db_2, 0.0, 4000.0)
                 )
+                fade_depth_db = fade_tail_depth_db
             else:
                 if annual_deep_fade_percent < 0.0 or annual_deep_fade_percent > 100.0:
                     raise rt.OutOfDomain
@@ -563,6 +568,23 @@ def _annual_fade_curve_depth_db_kernel(
         np.exp(-0.23025850929940456 * annual_conversion_db) * checked_transition_percent
     )
 
+    def choice_in_fade_depth_db_if_so(
+        annual_conversion_db: rt.Values,
+        time_percent: rt.Values,
+        occurrence_factor_percent: rt.Values,
+    ) -> rt.Values:
+        in_domain_in_fade_tail_depth_db = rt.within(
+            time_percent * np.exp(0.23025850929940456 * annual_conversion_db), 0.0, 100.0
+        )
+        # A = the A at which p_w,deep[13] is p_w,deep
+        fade_tail_depth_db = rt.within(
+            -4.342944819032518
+            * np.log(in_domain_in_fade_tail_depth_db / occurrence_factor_percent),
+            0.0,
+            4000.0,
+        )
+        return fade_tail_depth_db
+
     def choice_in_fade_depth_db_otherwise(
         annual_deep_fade_percent: rt.Values, transition_depth_db: rt.Values, time_percent: rt.Values
     ) -> rt.Values:
@@ -611,15 +633,11 @@ def _annual_fade_curve_depth_db_kernel(
 
     choice_in_fade_depth_db = rt.choose(
         time_percent <= annual_deep_fade_percent,
-        rt.within(
-            -4.342944819032518
-            * np.log(
-                time_percent
-                * np.exp(0.23025850929940456 * annual_conversion_db)
-                / occurrence_factor_percent
-            ),
-            0.0,
-            4000.0,
+        (
+            choice_in_fade_depth_db_if_so,
+            annual_conversion_db,
+            time_percent,
+            occurrence_factor_percent,
         ),
         (
             choice_in_fade_depth_db_otherwise,
@@ -628,8 +646,8 @@ def _annual_fade_curve_depth_db_kernel(
             time_percent,
         ),
     )
-    # A = the A at which p_w,deep[13] is p*10^(DeltaG/10) if p <= p_t; the A at which
-    #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
+    # A = A(p_w,deep = p*10^(DeltaG/10)) if p <= p_t; the A at which p_w,shallow[18](q_a
+    #     = q_a[17]) is p if p > p_t
     fade_depth_db_2 = rt.carry(choice_in_fade_depth_db, annual_deep_fade_percent)
     return (fade_depth_db_2, occurrence_factor_percent >= 2000.0)
 
@@ -653,7 +671,8 @@ _ANNUAL_FADE_CURVE_DEPTH_DB = rt.Method(
             rt.Range("at least 0", low=0.0),
             reasons=(
                 "worst_month_percent must be 0 to 100 along the way",
-                "no fade_depth_db from 0 to 4000 gives that value",
+                "the deep-fade law gives no share above the occurrence factor",
+                "deep_fade_percent must be 0 to 100 along the way",
                 "no fade is exceeded for more than 63.2 % of the time",
                 "fade_depth_db must be at least 0 along the way",
                 "transition_percent must be 0 to 100 along the way",
@@ -1148,7 +1167,7 @@ def multipath_annual_fade_depth_db(
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-12
       §2.3.2).
-    - Gives NaN and warns: no fade_depth_db from 0 to 4000 gives that value.
+    - Gives NaN and warns: the deep-fade law gives no share above the occurrence factor.
     - Gives NaN and warns: no fade is exceeded for more than 63.2 % of the time.
 
     Examples
@@ -1226,9 +1245,12 @@ def multipath_annual_fade_depth_db(
             # (25) p = 10^(-DeltaG/10)*p_w
             # p_t = p[25](p_w = p_t[14])
             annual_deep_fade_percent = 10.0 ** (-annual_conversion_db / 10.0) * transition_percent
-            # A = the A at which p_w,deep[13] is p*10^(DeltaG/10) if p <= p_t; the A at which
-            #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
+            # A = A(p_w,deep = p*10^(DeltaG/10)) if p <= p_t; the A at which p_w,shallow[18](q_a
+            #     = q_a[17]) is p if p > p_t
             if time_percent <= annual_deep_fade_percent:
+                product_in_fade_tail_depth_db = time_percent * 10.0 ** (annual_conversion_db / 10.0)
+                if product_in_fade_tail_depth_db < 0.0 or product_in_fade_tail_depth_db > 100.0:
+                    raise rt.OutOfDomain
                 # (4) K = 10^(-3.9 - 0.003*dN_1)*Max(s_a, 1)^(-0.42)
                 ln_geoclimatic_factor = (
                     -8.980081862676778
@@ -1243,15 +1265,16 @@ def multipath_annual_fade_depth_db(
                     + 0.07368272297580947 * frequency_ghz
                     - 0.001957197329044939 * lower_altitude_m
                 )
-                product_in_fade_depth_db = -4.342944819032518 * (
-                    math.log(time_percent * 10.0 ** (annual_conversion_db / 10.0))
-                    - ln_occurrence_factor_percent
+                product_in_fade_tail_depth_db_2 = -4.342944819032518 * (
+                    math.log(product_in_fade_tail_depth_db) - ln_occurrence_factor_percent
                 )
-                fade_depth_db = (
-                    product_in_fade_depth_db
-                    if 0.0 <= product_in_fade_depth_db <= 4000.0
-                    else rt.snap(product_in_fade_depth_db, 0.0, 4000.0)
+                # A = the A at which p_w,deep[13] is p_w,deep
+                fade_tail_depth_db = (
+                    product_in_fade_tail_depth_db_2
+                    if 0.0 <= product_in_fade_tail_depth_db_2 <= 4000.0
+                    else rt.snap(product_in_fade_tail_depth_db_2, 0.0, 4000.0)
                 )
+                fade_depth_db = fade_tail_depth_db
             else:
                 if annual_deep_fade_percent < 0.0 or annual_deep_fade_percent > 100.0:
                     raise rt.OutOfDomain
@@ -1393,14 +1416,35 @@ def _multipath_annual_fade_depth_db_kernel(
     annual_deep_fade_percent = (
         np.exp(-0.23025850929940456 * annual_conversion_db) * checked_transition_percent
     )
-    # (10) p_0 = K*d^3.2*(1 + |epsilon_p|)^(-0.97)*10^(0.032*f - 0.00085*h_L)
-    ln_occurrence_factor_percent_2 = (
-        ln_geoclimatic_factor
-        + product_in_ln_occurrence_factor_percent
-        - 0.97 * log1p_path_inclination_mrad
-        + product_in_ln_occurrence_factor_percent_2
-        + product_in_ln_occurrence_factor_percent_3
-    )
+
+    def choice_in_fade_depth_db_if_so(
+        annual_conversion_db: rt.Values,
+        time_percent: rt.Values,
+        log1p_path_inclination_mrad: rt.Values,
+        ln_geoclimatic_factor: rt.Values,
+        product_in_ln_occurrence_factor_percent: rt.Values,
+        product_in_ln_occurrence_factor_percent_2: rt.Values,
+        product_in_ln_occurrence_factor_percent_3: rt.Values,
+    ) -> rt.Values:
+        in_domain_in_fade_tail_depth_db = rt.within(
+            time_percent * np.exp(0.23025850929940456 * annual_conversion_db), 0.0, 100.0
+        )
+        # (10) p_0 = K*d^3.2*(1 + |epsilon_p|)^(-0.97)*10^(0.032*f - 0.00085*h_L)
+        ln_occurrence_factor_percent_2 = (
+            ln_geoclimatic_factor
+            + product_in_ln_occurrence_factor_percent
+            - 0.97 * log1p_path_inclination_mrad
+            + product_in_ln_occurrence_factor_percent_2
+            + product_in_ln_occurrence_factor_percent_3
+        )
+        # A = the A at which p_w,deep[13] is p_w,deep
+        fade_tail_depth_db = rt.within(
+            -4.342944819032518
+            * (np.log(in_domain_in_fade_tail_depth_db) - ln_occurrence_factor_percent_2),
+            0.0,
+            4000.0,
+        )
+        return fade_tail_depth_db
 
     def choice_in_fade_depth_db_otherwise(
         annual_deep_fade_percent: rt.Values, transition_depth_db: rt.Values, time_percent: rt.Values
@@ -1450,15 +1494,15 @@ def _multipath_annual_fade_depth_db_kernel(
 
     choice_in_fade_depth_db = rt.choose(
         time_percent <= annual_deep_fade_percent,
-        rt.within(
-            -4.342944819032518
-            * (
-                np.log(time_percent)
-                + 0.23025850929940456 * annual_conversion_db
-                - ln_occurrence_factor_percent_2
-            ),
-            0.0,
-            4000.0,
+        (
+            choice_in_fade_depth_db_if_so,
+            annual_conversion_db,
+            time_percent,
+            log1p_path_inclination_mrad,
+            ln_geoclimatic_factor,
+            product_in_ln_occurrence_factor_percent,
+            product_in_ln_occurrence_factor_percent_2,
+            product_in_ln_occurrence_factor_percent_3,
         ),
         (
             choice_in_fade_depth_db_otherwise,
@@ -1467,8 +1511,8 @@ def _multipath_annual_fade_depth_db_kernel(
             time_percent,
         ),
     )
-    # A = the A at which p_w,deep[13] is p*10^(DeltaG/10) if p <= p_t; the A at which
-    #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
+    # A = A(p_w,deep = p*10^(DeltaG/10)) if p <= p_t; the A at which p_w,shallow[18](q_a
+    #     = q_a[17]) is p if p > p_t
     fade_depth_db_2 = rt.carry(choice_in_fade_depth_db, annual_deep_fade_percent)
     # (9) f_min = 15/d
     lowest_frequency_ghz = 15.0 / distance_km
@@ -1525,7 +1569,8 @@ _MULTIPATH_ANNUAL_FADE_DEPTH_DB = rt.Method(
             rt.Range("at least 0", low=0.0),
             reasons=(
                 "worst_month_percent must be 0 to 100 along the way",
-                "no fade_depth_db from 0 to 4000 gives that value",
+                "the deep-fade law gives no share above the occurrence factor",
+                "deep_fade_percent must be 0 to 100 along the way",
                 "no fade is exceeded for more than 63.2 % of the time",
                 "fade_depth_db must be at least 0 along the way",
                 "transition_percent must be 0 to 100 along the way",

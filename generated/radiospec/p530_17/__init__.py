@@ -21,6 +21,7 @@ _HOMES = {
     "quick_occurrence_factor_percent": "multipath",
     "transition_depth_db": "multipath",
     "fade_tail_percent": "multipath",
+    "fade_tail_depth_db": "multipath",
     "transition_percent": "multipath",
     "shape_at_transition": "multipath",
     "shape_constant": "multipath",

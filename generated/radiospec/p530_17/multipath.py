@@ -1114,6 +1114,93 @@ _FADE_TAIL_PERCENT = rt.Method(
 )
 
 
+def fade_tail_depth_db(
+    *, deep_fade_percent: rt.Values, occurrence_factor_percent: rt.Values
+) -> rt.Values:
+    """Fade depth at which the deep-fade law gives a share of the worst month.
+
+    Parameters
+    ----------
+    deep_fade_percent : float or array_like
+        Share of the average worst month for which a fade is exceeded, by the deep-fade law
+        (p_w,deep), in %. Must be 0 to 100.
+    occurrence_factor_percent : float or array_like
+        Multipath occurrence factor: the deep-fade law carried to 0 dB (p_0), in %. Must be
+        above 0.
+
+    Returns
+    -------
+    fade_depth_db : float or ndarray
+        Fade depth (A), in dB.
+
+    Notes
+    -----
+    Source: ITU-R P.530-17 §2.3.2, (13).
+
+        (13) p_w,deep = p_0*10^(-A/10)
+        A = the A at which p_w,deep[13] is p_w,deep
+
+    - Gives NaN and warns: the deep-fade law gives no share above the occurrence factor.
+
+    Examples
+    --------
+    >>> result = fade_tail_depth_db(
+    ...     deep_fade_percent=0.0026, occurrence_factor_percent=5.4
+    ... )
+    >>> print(f'{result:.5g}')
+    33.174
+    """
+    if (
+        type(deep_fade_percent) in _REAL
+        and 0.0 <= deep_fade_percent <= 100.0
+        and type(occurrence_factor_percent) in _REAL
+        and 0.0 < occurrence_factor_percent < math.inf
+    ):
+        try:
+            product_in_fade_tail_depth_db = -4.342944819032518 * math.log(
+                deep_fade_percent / occurrence_factor_percent
+            )
+            # A = the A at which p_w,deep[13] is p_w,deep
+            fade_tail_depth_db = (
+                product_in_fade_tail_depth_db
+                if 0.0 <= product_in_fade_tail_depth_db <= 4000.0
+                else rt.snap(product_in_fade_tail_depth_db, 0.0, 4000.0)
+            )
+            if 0.0 <= fade_tail_depth_db < math.inf:
+                return float(fade_tail_depth_db)
+        except rt.SCALAR_FAULTS:
+            pass
+    return rt.evaluate(_FADE_TAIL_DEPTH_DB, deep_fade_percent, occurrence_factor_percent)
+
+
+def _fade_tail_depth_db_kernel(
+    deep_fade_percent: rt.Values, occurrence_factor_percent: rt.Values
+) -> tuple[rt.Values, ...]:
+    # A = the A at which p_w,deep[13] is p_w,deep
+    fade_tail_depth_db = rt.within(
+        -4.342944819032518 * np.log(deep_fade_percent / occurrence_factor_percent), 0.0, 4000.0
+    )
+    return (fade_tail_depth_db,)
+
+
+_FADE_TAIL_DEPTH_DB = rt.Method(
+    "p530_17.fade_tail_depth_db",
+    _fade_tail_depth_db_kernel,
+    inputs=[
+        rt.Input("deep_fade_percent", "%", rt.Range("0 to 100", low=0.0, high=100.0)),
+        rt.Input("occurrence_factor_percent", "%", rt.Range("above 0", low=0.0, low_open=True)),
+    ],
+    outputs=[
+        rt.Output(
+            "fade_depth_db",
+            "dB",
+            rt.Range("at least 0", low=0.0),
+            reasons=("the deep-fade law gives no share above the occurrence factor",),
+        )
+    ],
+)
+
+
 def transition_percent(
     *, occurrence_factor_percent: rt.Values, transition_depth_db: rt.Values
 ) -> rt.Values:
@@ -1668,13 +1755,13 @@ def fade_curve_depth_db(
         (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
         (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) - 4.3*(10^(-A_t/20) +
             A_t/800)
-        (13) p_w,deep = p_0*10^(-A/10)
+        A = the A at which p_w,deep[13] is p_w,deep
         (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
         (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) + A/800))
 
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-17 §2.3.2).
-    - Gives NaN and warns: no fade_depth_db from 0 to 4000 gives that value.
+    - Gives NaN and warns: the deep-fade law gives no share above the occurrence factor.
     - Gives NaN and warns: no fade is exceeded for more than 63.2 % of the time.
 
     Examples
@@ -1696,17 +1783,19 @@ def fade_curve_depth_db(
             transition_depth_db = 25.0 + 1.2 * math.log10(occurrence_factor_percent)
             # (14) p_t = p_0*10^(-A_t/10)
             transition_percent = occurrence_factor_percent * 10.0 ** (-transition_depth_db / 10.0)
-            # A = the A at which p_w,deep[13] is p if p <= p_t; the A at which
-            #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
+            # A = A(p_w,deep = p) if p <= p_t; the A at which p_w,shallow[18](q_a = q_a[17]) is
+            #     p if p > p_t
             if time_percent <= transition_percent:
-                product_in_fade_depth_db = -4.342944819032518 * math.log(
+                product_in_fade_tail_depth_db = -4.342944819032518 * math.log(
                     time_percent / occurrence_factor_percent
                 )
-                fade_depth_db = (
-                    product_in_fade_depth_db
-                    if 0.0 <= product_in_fade_depth_db <= 4000.0
-                    else rt.snap(product_in_fade_depth_db, 0.0, 4000.0)
+                # A = the A at which p_w,deep[13] is p_w,deep
+                fade_tail_depth_db = (
+                    product_in_fade_tail_depth_db
+                    if 0.0 <= product_in_fade_tail_depth_db <= 4000.0
+                    else rt.snap(product_in_fade_tail_depth_db, 0.0, 4000.0)
                 )
+                fade_depth_db = fade_tail_depth_db
             else:
                 if transition_percent < 0.0 or transition_percent > 100.0:
                     raise rt.OutOfDomain
@@ -1765,9 +1854,13 @@ def _fade_curve_depth_db_kernel(
     transition_percent = occurrence_factor_percent * np.exp(
         -0.23025850929940456 * transition_depth_db
     )
+    # A = the A at which p_w,deep[13] is p_w,deep
+    fade_tail_depth_db = rt.within(
+        -4.342944819032518 * np.log(time_percent / occurrence_factor_percent), 0.0, 4000.0
+    )
 
-    # A = the A at which p_w,deep[13] is p if p <= p_t; the A at which
-    #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
+    # A = A(p_w,deep = p) if p <= p_t; the A at which p_w,shallow[18](q_a = q_a[17]) is
+    #     p if p > p_t
     def fade_depth_db_otherwise(
         transition_percent: rt.Values, transition_depth_db: rt.Values, time_percent: rt.Values
     ) -> rt.Values:
@@ -1815,9 +1908,7 @@ def _fade_curve_depth_db_kernel(
 
     fade_depth_db = rt.choose(
         time_percent <= transition_percent,
-        rt.within(
-            -4.342944819032518 * np.log(time_percent / occurrence_factor_percent), 0.0, 4000.0
-        ),
+        fade_tail_depth_db,
         (fade_depth_db_otherwise, transition_percent, transition_depth_db, time_percent),
     )
     return (fade_depth_db, occurrence_factor_percent >= 2000.0)
@@ -1840,7 +1931,7 @@ _FADE_CURVE_DEPTH_DB = rt.Method(
             "dB",
             rt.Range("at least 0", low=0.0),
             reasons=(
-                "no fade_depth_db from 0 to 4000 gives that value",
+                "the deep-fade law gives no share above the occurrence factor",
                 "no fade is exceeded for more than 63.2 % of the time",
                 "fade_depth_db must be at least 0 along the way",
                 "transition_percent must be 0 to 100 along the way",
@@ -2646,7 +2737,7 @@ def multipath_fade_depth_db(
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-17
       §2.3.2).
-    - Gives NaN and warns: no fade_depth_db from 0 to 4000 gives that value.
+    - Gives NaN and warns: the deep-fade law gives no share above the occurrence factor.
     - Gives NaN and warns: no fade is exceeded for more than 63.2 % of the time.
 
     Examples
@@ -2696,8 +2787,8 @@ def multipath_fade_depth_db(
             transition_depth_db = 25.0 + 1.2 * math.log10(occurrence_factor_percent)
             # (14) p_t = p_0*10^(-A_t/10)
             transition_percent = occurrence_factor_percent * 10.0 ** (-transition_depth_db / 10.0)
-            # A = the A at which p_w,deep[13] is p if p <= p_t; the A at which
-            #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
+            # A = A(p_w,deep = p) if p <= p_t; the A at which p_w,shallow[18](q_a = q_a[17]) is
+            #     p if p > p_t
             if time_percent <= transition_percent:
                 # (4) K = 10^(-4.4 - 0.0027*dN_1)*(10 + s_a)^(-0.46)
                 ln_geoclimatic_factor = (
@@ -2713,14 +2804,16 @@ def multipath_fade_depth_db(
                     + 0.8 * math.log(frequency_ghz)
                     - 0.0017499646706754747 * lower_altitude_m
                 )
-                product_in_fade_depth_db = -4.342944819032518 * (
+                product_in_fade_tail_depth_db = -4.342944819032518 * (
                     math.log(time_percent) - ln_occurrence_factor_percent
                 )
-                fade_depth_db = (
-                    product_in_fade_depth_db
-                    if 0.0 <= product_in_fade_depth_db <= 4000.0
-                    else rt.snap(product_in_fade_depth_db, 0.0, 4000.0)
+                # A = the A at which p_w,deep[13] is p_w,deep
+                fade_tail_depth_db = (
+                    product_in_fade_tail_depth_db
+                    if 0.0 <= product_in_fade_tail_depth_db <= 4000.0
+                    else rt.snap(product_in_fade_tail_depth_db, 0.0, 4000.0)
                 )
+                fade_depth_db = fade_tail_depth_db
             else:
                 if transition_percent < 0.0 or transition_percent > 100.0:
                     raise rt.OutOfDomain
@@ -2825,8 +2918,8 @@ def _multipath_fade_depth_db_kernel(
     ln_transition_percent = ln_occurrence_factor_percent - 0.23025850929940456 * transition_depth_db
     transition_percent = np.exp(ln_transition_percent)
 
-    # A = the A at which p_w,deep[13] is p if p <= p_t; the A at which
-    #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
+    # A = A(p_w,deep = p) if p <= p_t; the A at which p_w,shallow[18](q_a = q_a[17]) is
+    #     p if p > p_t
     def fade_depth_db_if_so(
         time_percent: rt.Values,
         path_inclination_mrad: rt.Values,
@@ -2843,11 +2936,13 @@ def _multipath_fade_depth_db_kernel(
             + product_in_ln_occurrence_factor_percent_2
             + product_in_ln_occurrence_factor_percent_3
         )
-        return rt.within(
+        # A = the A at which p_w,deep[13] is p_w,deep
+        fade_tail_depth_db = rt.within(
             -4.342944819032518 * (np.log(time_percent) - ln_occurrence_factor_percent_2),
             0.0,
             4000.0,
         )
+        return fade_tail_depth_db
 
     def fade_depth_db_otherwise(
         transition_percent: rt.Values, transition_depth_db: rt.Values, time_percent: rt.Values
@@ -2960,7 +3055,7 @@ _MULTIPATH_FADE_DEPTH_DB = rt.Method(
             "dB",
             rt.Range("at least 0", low=0.0),
             reasons=(
-                "no fade_depth_db from 0 to 4000 gives that value",
+                "the deep-fade law gives no share above the occurrence factor",
                 "no fade is exceeded for more than 63.2 % of the time",
                 "fade_depth_db must be at least 0 along the way",
                 "transition_percent must be 0 to 100 along the way",
@@ -3364,7 +3459,7 @@ def quick_multipath_fade_depth_db(
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-17
       §2.3.2).
-    - Gives NaN and warns: no fade_depth_db from 0 to 4000 gives that value.
+    - Gives NaN and warns: the deep-fade law gives no share above the occurrence factor.
     - Gives NaN and warns: no fade is exceeded for more than 63.2 % of the time.
 
     Examples
@@ -3409,8 +3504,8 @@ def quick_multipath_fade_depth_db(
             transition_depth_db = 25.0 + 1.2 * math.log10(occurrence_factor_percent)
             # (14) p_t = p_0*10^(-A_t/10)
             transition_percent = occurrence_factor_percent * 10.0 ** (-transition_depth_db / 10.0)
-            # A = the A at which p_w,deep[13] is p if p <= p_t; the A at which
-            #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
+            # A = A(p_w,deep = p) if p <= p_t; the A at which p_w,shallow[18](q_a = q_a[17]) is
+            #     p if p > p_t
             if time_percent <= transition_percent:
                 # (5) K = 10^(-4.6 - 0.0027*dN_1)
                 ln_geoclimatic_factor = (
@@ -3424,14 +3519,16 @@ def quick_multipath_fade_depth_db(
                     + 0.8 * math.log(frequency_ghz)
                     - 0.0020493007327647005 * lower_altitude_m
                 )
-                product_in_fade_depth_db = -4.342944819032518 * (
+                product_in_fade_tail_depth_db = -4.342944819032518 * (
                     math.log(time_percent) - ln_occurrence_factor_percent
                 )
-                fade_depth_db = (
-                    product_in_fade_depth_db
-                    if 0.0 <= product_in_fade_depth_db <= 4000.0
-                    else rt.snap(product_in_fade_depth_db, 0.0, 4000.0)
+                # A = the A at which p_w,deep[13] is p_w,deep
+                fade_tail_depth_db = (
+                    product_in_fade_tail_depth_db
+                    if 0.0 <= product_in_fade_tail_depth_db <= 4000.0
+                    else rt.snap(product_in_fade_tail_depth_db, 0.0, 4000.0)
                 )
+                fade_depth_db = fade_tail_depth_db
             else:
                 if transition_percent < 0.0 or transition_percent > 100.0:
                     raise rt.OutOfDomain
@@ -3532,8 +3629,8 @@ def _quick_multipath_fade_depth_db_kernel(
     ln_transition_percent = ln_occurrence_factor_percent - 0.23025850929940456 * transition_depth_db
     transition_percent = np.exp(ln_transition_percent)
 
-    # A = the A at which p_w,deep[13] is p if p <= p_t; the A at which
-    #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
+    # A = A(p_w,deep = p) if p <= p_t; the A at which p_w,shallow[18](q_a = q_a[17]) is
+    #     p if p > p_t
     def fade_depth_db_if_so(
         time_percent: rt.Values,
         path_inclination_mrad: rt.Values,
@@ -3550,11 +3647,13 @@ def _quick_multipath_fade_depth_db_kernel(
             + product_in_ln_occurrence_factor_percent_2
             + product_in_ln_occurrence_factor_percent_3
         )
-        return rt.within(
+        # A = the A at which p_w,deep[13] is p_w,deep
+        fade_tail_depth_db = rt.within(
             -4.342944819032518 * (np.log(time_percent) - ln_quick_occurrence_factor_percent),
             0.0,
             4000.0,
         )
+        return fade_tail_depth_db
 
     def fade_depth_db_otherwise(
         transition_percent: rt.Values, transition_depth_db: rt.Values, time_percent: rt.Values
@@ -3661,7 +3760,7 @@ _QUICK_MULTIPATH_FADE_DEPTH_DB = rt.Method(
             "dB",
             rt.Range("at least 0", low=0.0),
             reasons=(
-                "no fade_depth_db from 0 to 4000 gives that value",
+                "the deep-fade law gives no share above the occurrence factor",
                 "no fade is exceeded for more than 63.2 % of the time",
                 "fade_depth_db must be at least 0 along the way",
                 "transition_percent must be 0 to 100 along the way",

@@ -111,9 +111,11 @@ def diffraction_loss_db(*, clearance_m: rt.Values, fresnel_radius_m: rt.Values) 
 
         (2) A_d = -20*h/F_1 + 10
 
-    - Warns: diffraction_loss_db is outside its range of validity, at least 15 (ITU-R P.530-19
+    - Warns: diffraction_loss_db is outside its range of validity, 15 to 40 (ITU-R P.530-19
       §2.2.1).
     - Raises ValueError: fresnel_radius_m must be above 0 (ITU-R P.530-19 §2.2.1).
+    - Doubt: No greatest loss is stated. The range of validity ends at 40 dB, where Figure 1 of
+      P.530-19 ends; for a path that is more deeply blocked, use P.526.
 
     Examples
     --------
@@ -133,7 +135,10 @@ def diffraction_loss_db(*, clearance_m: rt.Values, fresnel_radius_m: rt.Values) 
             # (2) A_d = -20*h/F_1 + 10
             diffraction_loss_db = -20.0 * clearance_m / fresnel_radius_m + 10.0
             if (
-                not (diffraction_loss_db < 15.0 or fresnel_radius_m <= 0.0)
+                not (
+                    (diffraction_loss_db < 15.0 or diffraction_loss_db > 40.0)
+                    or fresnel_radius_m <= 0.0
+                )
                 and 0.0 <= diffraction_loss_db < math.inf
             ):
                 return float(diffraction_loss_db)
@@ -147,7 +152,11 @@ def _diffraction_loss_db_kernel(
 ) -> tuple[rt.Values, ...]:
     # (2) A_d = -20*h/F_1 + 10
     diffraction_loss_db = -20.0 * clearance_m / fresnel_radius_m + 10.0
-    return (diffraction_loss_db, diffraction_loss_db < 15.0, fresnel_radius_m <= 0.0)
+    return (
+        diffraction_loss_db,
+        (diffraction_loss_db < 15.0) | (diffraction_loss_db > 40.0),
+        fresnel_radius_m <= 0.0,
+    )
 
 
 _DIFFRACTION_LOSS_DB = rt.Method(
@@ -162,8 +171,8 @@ _DIFFRACTION_LOSS_DB = rt.Method(
         rt.Guard(
             "warning",
             (
-                "diffraction_loss_db is outside its range of validity, at least 15 "
-                "(ITU-R P.530-19 §2.2.1)"
+                "diffraction_loss_db is outside its range of validity, 15 to 40 (ITU-R "
+                "P.530-19 §2.2.1)"
             ),
             ("clearance_m", "fresnel_radius_m"),
         ),
@@ -501,7 +510,7 @@ def path_clearance(
       height of the mast (ITU-R P.530-19 §2.2.2).
     - Raises ValueError: the obstacle's two distances do not add up to distance_km (ITU-R
       P.530-19 §2.2.1).
-    - Warns: diffraction_loss_db is outside its range of validity, at least 15 (ITU-R P.530-19
+    - Warns: diffraction_loss_db is outside its range of validity, 15 to 40 (ITU-R P.530-19
       §2.2.1).
     - Raises ValueError: fresnel_radius_m must be above 0 (ITU-R P.530-19 §2.2.1).
 
@@ -644,7 +653,7 @@ def _path_clearance_kernel(
         tx_altitude_m < rt.along(profile_altitude_m, profile_distance_km)[0],
         rx_altitude_m < rt.along(profile_altitude_m, profile_distance_km)[-1],
         any | test | (test_in_diffraction_loss_db & (any | test)),
-        test_in_diffraction_loss_db & (diffraction_loss_db < 15.0),
+        test_in_diffraction_loss_db & ((diffraction_loss_db < 15.0) | (diffraction_loss_db > 40.0)),
         test_in_diffraction_loss_db & (fresnel_radius_m_2 <= 0.0),
     )
 
@@ -760,8 +769,8 @@ _PATH_CLEARANCE = rt.Method(
         rt.Guard(
             "warning",
             (
-                "diffraction_loss_db is outside its range of validity, at least 15 "
-                "(ITU-R P.530-19 §2.2.1)"
+                "diffraction_loss_db is outside its range of validity, 15 to 40 (ITU-R "
+                "P.530-19 §2.2.1)"
             ),
             (
                 "profile_distance_km",

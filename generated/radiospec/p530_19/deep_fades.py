@@ -71,7 +71,7 @@ _GEOCLIMATIC_FACTOR = rt.Method(
             "log_geoclimatic_factor",
             "",
             rt.Range("below 0", high=0.0, high_open=True),
-            hint="Give log10 K, such as -5.2, not K",
+            hint="give log10 K, such as -5.2, not K",
         )
     ],
     outputs=[rt.Output("geoclimatic_factor", "", rt.Range("above 0", low=0.0, low_open=True))],

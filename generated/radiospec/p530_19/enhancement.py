@@ -939,7 +939,7 @@ _MULTIPATH_ENHANCEMENT_PERCENT = rt.Method(
             "log_geoclimatic_factor",
             "",
             rt.Range("below 0", high=0.0, high_open=True),
-            hint="Give log10 K, such as -5.2, not K",
+            hint="give log10 K, such as -5.2, not K",
         ),
         rt.Input(
             "refractivity_rise_n",

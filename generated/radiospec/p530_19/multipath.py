@@ -325,6 +325,93 @@ _FADE_TAIL_PERCENT = rt.Method(
 )
 
 
+def fade_tail_depth_db(
+    *, deep_fade_percent: rt.Values, occurrence_factor_percent: rt.Values
+) -> rt.Values:
+    """Fade depth at which the deep-fade law gives a share of the worst month.
+
+    Parameters
+    ----------
+    deep_fade_percent : float or array_like
+        Share of the average worst month for which a fade is exceeded, by the deep-fade law
+        (p_w,deep), in %. Must be 0 to 100.
+    occurrence_factor_percent : float or array_like
+        Multipath occurrence factor: the deep-fade law carried to 0 dB (p_0), in %. Must be
+        above 0.
+
+    Returns
+    -------
+    fade_depth_db : float or ndarray
+        Fade depth (A), in dB.
+
+    Notes
+    -----
+    Source: ITU-R P.530-19 §2.3.2, (13).
+
+        (13) p_w,deep = p_0*10^(-A/10)
+        A = the A at which p_w,deep[13] is p_w,deep
+
+    - Gives NaN and warns: the deep-fade law gives no share above the occurrence factor.
+
+    Examples
+    --------
+    >>> result = fade_tail_depth_db(
+    ...     deep_fade_percent=0.0026, occurrence_factor_percent=5.4
+    ... )
+    >>> print(f'{result:.5g}')
+    33.174
+    """
+    if (
+        type(deep_fade_percent) in _REAL
+        and 0.0 <= deep_fade_percent <= 100.0
+        and type(occurrence_factor_percent) in _REAL
+        and 0.0 < occurrence_factor_percent < math.inf
+    ):
+        try:
+            product_in_fade_tail_depth_db = -4.342944819032518 * math.log(
+                deep_fade_percent / occurrence_factor_percent
+            )
+            # A = the A at which p_w,deep[13] is p_w,deep
+            fade_tail_depth_db = (
+                product_in_fade_tail_depth_db
+                if 0.0 <= product_in_fade_tail_depth_db <= 4000.0
+                else rt.snap(product_in_fade_tail_depth_db, 0.0, 4000.0)
+            )
+            if 0.0 <= fade_tail_depth_db < math.inf:
+                return float(fade_tail_depth_db)
+        except rt.SCALAR_FAULTS:
+            pass
+    return rt.evaluate(_FADE_TAIL_DEPTH_DB, deep_fade_percent, occurrence_factor_percent)
+
+
+def _fade_tail_depth_db_kernel(
+    deep_fade_percent: rt.Values, occurrence_factor_percent: rt.Values
+) -> tuple[rt.Values, ...]:
+    # A = the A at which p_w,deep[13] is p_w,deep
+    fade_tail_depth_db = rt.within(
+        -4.342944819032518 * np.log(deep_fade_percent / occurrence_factor_percent), 0.0, 4000.0
+    )
+    return (fade_tail_depth_db,)
+
+
+_FADE_TAIL_DEPTH_DB = rt.Method(
+    "p530_19.fade_tail_depth_db",
+    _fade_tail_depth_db_kernel,
+    inputs=[
+        rt.Input("deep_fade_percent", "%", rt.Range("0 to 100", low=0.0, high=100.0)),
+        rt.Input("occurrence_factor_percent", "%", rt.Range("above 0", low=0.0, low_open=True)),
+    ],
+    outputs=[
+        rt.Output(
+            "fade_depth_db",
+            "dB",
+            rt.Range("at least 0", low=0.0),
+            reasons=("the deep-fade law gives no share above the occurrence factor",),
+        )
+    ],
+)
+
+
 def transition_percent(
     *, occurrence_factor_percent: rt.Values, transition_depth_db: rt.Values
 ) -> rt.Values:
@@ -882,13 +969,13 @@ def fade_curve_depth_db(
         (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
         (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) - 4.3*(10^(-A_t/20) +
             A_t/800)
-        (13) p_w,deep = p_0*10^(-A/10)
+        A = the A at which p_w,deep[13] is p_w,deep
         (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
         (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) + A/800))
 
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-19 §2.3.2).
-    - Gives NaN and warns: no fade_depth_db from 0 to 4000 gives that value.
+    - Gives NaN and warns: the deep-fade law gives no share above the occurrence factor.
     - Gives NaN and warns: no fade is exceeded for more than 63.2 % of the time.
 
     Examples
@@ -917,17 +1004,19 @@ def fade_curve_depth_db(
                 if product_in_transition_percent < 99.9999
                 else 99.9999
             )
-            # A = the A at which p_w,deep[13] is p if p <= p_t; the A at which
-            #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
+            # A = A(p_w,deep = p) if p <= p_t; the A at which p_w,shallow[18](q_a = q_a[17]) is
+            #     p if p > p_t
             if time_percent <= transition_percent:
-                product_in_fade_depth_db = -4.342944819032518 * math.log(
+                product_in_fade_tail_depth_db = -4.342944819032518 * math.log(
                     time_percent / occurrence_factor_percent
                 )
-                fade_depth_db = (
-                    product_in_fade_depth_db
-                    if 0.0 <= product_in_fade_depth_db <= 4000.0
-                    else rt.snap(product_in_fade_depth_db, 0.0, 4000.0)
+                # A = the A at which p_w,deep[13] is p_w,deep
+                fade_tail_depth_db = (
+                    product_in_fade_tail_depth_db
+                    if 0.0 <= product_in_fade_tail_depth_db <= 4000.0
+                    else rt.snap(product_in_fade_tail_depth_db, 0.0, 4000.0)
                 )
+                fade_depth_db = fade_tail_depth_db
             else:
                 # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
                 shape_at_transition = (
@@ -984,9 +1073,13 @@ def _fade_curve_depth_db_kernel(
     transition_percent = np.minimum(
         occurrence_factor_percent * np.exp(-0.23025850929940456 * transition_depth_db), 99.9999
     )
+    # A = the A at which p_w,deep[13] is p_w,deep
+    fade_tail_depth_db = rt.within(
+        -4.342944819032518 * np.log(time_percent / occurrence_factor_percent), 0.0, 4000.0
+    )
 
-    # A = the A at which p_w,deep[13] is p if p <= p_t; the A at which
-    #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
+    # A = A(p_w,deep = p) if p <= p_t; the A at which p_w,shallow[18](q_a = q_a[17]) is
+    #     p if p > p_t
     def fade_depth_db_otherwise(
         transition_percent: rt.Values, transition_depth_db: rt.Values, time_percent: rt.Values
     ) -> rt.Values:
@@ -1033,9 +1126,7 @@ def _fade_curve_depth_db_kernel(
 
     fade_depth_db = rt.choose(
         time_percent <= transition_percent,
-        rt.within(
-            -4.342944819032518 * np.log(time_percent / occurrence_factor_percent), 0.0, 4000.0
-        ),
+        fade_tail_depth_db,
         (fade_depth_db_otherwise, transition_percent, transition_depth_db, time_percent),
     )
     return (fade_depth_db, occurrence_factor_percent >= 2000.0)
@@ -1058,7 +1149,7 @@ _FADE_CURVE_DEPTH_DB = rt.Method(
             "dB",
             rt.Range("at least 0", low=0.0),
             reasons=(
-                "no fade_depth_db from 0 to 4000 gives that value",
+                "the deep-fade law gives no share above the occurrence factor",
                 "no fade is exceeded for more than 63.2 % of the time",
                 "fade_depth_db must be at least 0 along the way",
             ),
@@ -1304,7 +1395,7 @@ _MULTIPATH_OCCURRENCE_PERCENT = rt.Method(
             "log_geoclimatic_factor",
             "",
             rt.Range("below 0", high=0.0, high_open=True),
-            hint="Give log10 K, such as -5.2, not K",
+            hint="give log10 K, such as -5.2, not K",
         ),
         rt.Input(
             "refractivity_rise_n",
@@ -1674,7 +1765,7 @@ _MULTIPATH_PERCENT = rt.Method(
             "log_geoclimatic_factor",
             "",
             rt.Range("below 0", high=0.0, high_open=True),
-            hint="Give log10 K, such as -5.2, not K",
+            hint="give log10 K, such as -5.2, not K",
         ),
         rt.Input(
             "refractivity_rise_n",
@@ -1793,7 +1884,7 @@ def multipath_fade_depth_db(
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-19
       §2.3.2).
-    - Gives NaN and warns: no fade_depth_db from 0 to 4000 gives that value.
+    - Gives NaN and warns: the deep-fade law gives no share above the occurrence factor.
     - Gives NaN and warns: no fade is exceeded for more than 63.2 % of the time.
 
     Examples
@@ -1880,8 +1971,8 @@ def multipath_fade_depth_db(
                 if product_in_transition_percent < 99.9999
                 else 99.9999
             )
-            # A = the A at which p_w,deep[13] is p if p <= p_t; the A at which
-            #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
+            # A = A(p_w,deep = p) if p <= p_t; the A at which p_w,shallow[18](q_a = q_a[17]) is
+            #     p if p > p_t
             if time_percent <= transition_percent:
                 # K = 10^log_10K
                 ln_geoclimatic_factor = 2.302585092994046 * log_geoclimatic_factor
@@ -1906,14 +1997,16 @@ def multipath_fade_depth_db(
                     - 0.0006216979751083923 * lower_altitude_m
                     + 41.101143909943715 * subrefraction_parameter_2
                 )
-                product_in_fade_depth_db = -4.342944819032518 * (
+                product_in_fade_tail_depth_db = -4.342944819032518 * (
                     math.log(time_percent) - ln_occurrence_factor_percent
                 )
-                fade_depth_db = (
-                    product_in_fade_depth_db
-                    if 0.0 <= product_in_fade_depth_db <= 4000.0
-                    else rt.snap(product_in_fade_depth_db, 0.0, 4000.0)
+                # A = the A at which p_w,deep[13] is p_w,deep
+                fade_tail_depth_db = (
+                    product_in_fade_tail_depth_db
+                    if 0.0 <= product_in_fade_tail_depth_db <= 4000.0
+                    else rt.snap(product_in_fade_tail_depth_db, 0.0, 4000.0)
                 )
+                fade_depth_db = fade_tail_depth_db
             else:
                 # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
                 shape_at_transition = (
@@ -2033,9 +2126,13 @@ def _multipath_fade_depth_db_kernel(
     transition_percent = np.minimum(
         np.exp(ln_occurrence_factor_percent - 0.23025850929940456 * transition_depth_db), 99.9999
     )
+    # A = the A at which p_w,deep[13] is p_w,deep
+    fade_tail_depth_db = rt.within(
+        -4.342944819032518 * (np.log(time_percent) - ln_occurrence_factor_percent), 0.0, 4000.0
+    )
 
-    # A = the A at which p_w,deep[13] is p if p <= p_t; the A at which
-    #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
+    # A = A(p_w,deep = p) if p <= p_t; the A at which p_w,shallow[18](q_a = q_a[17]) is
+    #     p if p > p_t
     def fade_depth_db_otherwise(
         transition_percent: rt.Values, transition_depth_db: rt.Values, time_percent: rt.Values
     ) -> rt.Values:
@@ -2082,9 +2179,7 @@ def _multipath_fade_depth_db_kernel(
 
     fade_depth_db = rt.choose(
         time_percent <= transition_percent,
-        rt.within(
-            -4.342944819032518 * (np.log(time_percent) - ln_occurrence_factor_percent), 0.0, 4000.0
-        ),
+        fade_tail_depth_db,
         (fade_depth_db_otherwise, transition_percent, transition_depth_db, time_percent),
     )
     # (10) f_min = 15/d
@@ -2127,7 +2222,7 @@ _MULTIPATH_FADE_DEPTH_DB = rt.Method(
             "log_geoclimatic_factor",
             "",
             rt.Range("below 0", high=0.0, high_open=True),
-            hint="Give log10 K, such as -5.2, not K",
+            hint="give log10 K, such as -5.2, not K",
         ),
         rt.Input(
             "refractivity_rise_n",
@@ -2142,7 +2237,7 @@ _MULTIPATH_FADE_DEPTH_DB = rt.Method(
             "dB",
             rt.Range("at least 0", low=0.0),
             reasons=(
-                "no fade_depth_db from 0 to 4000 gives that value",
+                "the deep-fade law gives no share above the occurrence factor",
                 "no fade is exceeded for more than 63.2 % of the time",
                 "fade_depth_db must be at least 0 along the way",
             ),

@@ -607,7 +607,7 @@ _MULTIPATH_ANNUAL_PERCENT = rt.Method(
             "log_geoclimatic_factor",
             "",
             rt.Range("below 0", high=0.0, high_open=True),
-            hint="Give log10 K, such as -5.2, not K",
+            hint="give log10 K, such as -5.2, not K",
         ),
         rt.Input(
             "refractivity_rise_n",
@@ -734,7 +734,7 @@ def multipath_annual_fade_depth_db(
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-19
       §2.3.2).
-    - Gives NaN and warns: no fade_depth_db from 0 to 4000 gives that value.
+    - Gives NaN and warns: the deep-fade law gives no share above the occurrence factor.
     - Gives NaN and warns: no fade is exceeded for more than 63.2 % of the time.
 
     Examples
@@ -839,8 +839,8 @@ def multipath_annual_fade_depth_db(
                 if product_in_transition_percent < 99.9999
                 else 99.9999
             )
-            # A = the A at which p_w,deep[13] is p if p <= p_t; the A at which
-            #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
+            # A = A(p_w,deep = p) if p <= p_t; the A at which p_w,shallow[18](q_a = q_a[17]) is
+            #     p if p > p_t
             # A = A(p = p_w)
             if worst_month_percent <= transition_percent:
                 # K = 10^log_10K
@@ -866,14 +866,16 @@ def multipath_annual_fade_depth_db(
                     - 0.0006216979751083923 * lower_altitude_m
                     + 41.101143909943715 * subrefraction_parameter_2
                 )
-                product_in_fade_depth_db = -4.342944819032518 * (
+                product_in_fade_tail_depth_db = -4.342944819032518 * (
                     math.log(worst_month_percent) - ln_occurrence_factor_percent
                 )
-                fade_depth_db = (
-                    product_in_fade_depth_db
-                    if 0.0 <= product_in_fade_depth_db <= 4000.0
-                    else rt.snap(product_in_fade_depth_db, 0.0, 4000.0)
+                # A = the A at which p_w,deep[13] is p_w,deep
+                fade_tail_depth_db = (
+                    product_in_fade_tail_depth_db
+                    if 0.0 <= product_in_fade_tail_depth_db <= 4000.0
+                    else rt.snap(product_in_fade_tail_depth_db, 0.0, 4000.0)
                 )
+                fade_depth_db = fade_tail_depth_db
             else:
                 # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
                 shape_at_transition = (
@@ -1015,6 +1017,12 @@ def _multipath_annual_fade_depth_db_kernel(
     transition_percent = np.minimum(
         np.exp(ln_occurrence_factor_percent - 0.23025850929940456 * transition_depth_db), 99.9999
     )
+    # A = the A at which p_w,deep[13] is p_w,deep
+    fade_tail_depth_db = rt.within(
+        -4.342944819032518 * (np.log(checked_worst_month_percent) - ln_occurrence_factor_percent),
+        0.0,
+        4000.0,
+    )
 
     def choice_in_fade_depth_db_otherwise(
         transition_percent: rt.Values,
@@ -1063,12 +1071,7 @@ def _multipath_annual_fade_depth_db_kernel(
 
     choice_in_fade_depth_db = rt.choose(
         checked_worst_month_percent <= transition_percent,
-        rt.within(
-            -4.342944819032518
-            * (np.log(checked_worst_month_percent) - ln_occurrence_factor_percent),
-            0.0,
-            4000.0,
-        ),
+        fade_tail_depth_db,
         (
             choice_in_fade_depth_db_otherwise,
             transition_percent,
@@ -1076,8 +1079,8 @@ def _multipath_annual_fade_depth_db_kernel(
             checked_worst_month_percent,
         ),
     )
-    # A = the A at which p_w,deep[13] is p if p <= p_t; the A at which
-    #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
+    # A = A(p_w,deep = p) if p <= p_t; the A at which p_w,shallow[18](q_a = q_a[17]) is
+    #     p if p > p_t
     # A = A(p = p_w)
     fade_depth_db_2 = rt.carry(choice_in_fade_depth_db, checked_worst_month_percent)
     # (10) f_min = 15/d
@@ -1120,7 +1123,7 @@ _MULTIPATH_ANNUAL_FADE_DEPTH_DB = rt.Method(
             "log_geoclimatic_factor",
             "",
             rt.Range("below 0", high=0.0, high_open=True),
-            hint="Give log10 K, such as -5.2, not K",
+            hint="give log10 K, such as -5.2, not K",
         ),
         rt.Input(
             "refractivity_rise_n",
@@ -1136,7 +1139,7 @@ _MULTIPATH_ANNUAL_FADE_DEPTH_DB = rt.Method(
             rt.Range("at least 0", low=0.0),
             reasons=(
                 "time_percent must be above 0 and at most 100 along the way",
-                "no fade_depth_db from 0 to 4000 gives that value",
+                "the deep-fade law gives no share above the occurrence factor",
                 "no fade is exceeded for more than 63.2 % of the time",
                 "fade_depth_db must be at least 0 along the way",
             ),
@@ -1577,7 +1580,7 @@ _MULTIPATH_ANNUAL_ENHANCEMENT_PERCENT = rt.Method(
             "log_geoclimatic_factor",
             "",
             rt.Range("below 0", high=0.0, high_open=True),
-            hint="Give log10 K, such as -5.2, not K",
+            hint="give log10 K, such as -5.2, not K",
         ),
         rt.Input(
             "refractivity_rise_n",
@@ -2429,7 +2432,7 @@ _MULTIPATH_SHORT_PERIOD_PERCENT = rt.Method(
             "log_geoclimatic_factor",
             "",
             rt.Range("below 0", high=0.0, high_open=True),
-            hint="Give log10 K, such as -5.2, not K",
+            hint="give log10 K, such as -5.2, not K",
         ),
         rt.Input(
             "refractivity_rise_n",
