@@ -137,3 +137,10 @@ def test_a_signature_and_its_normalised_form_give_one_selective_outage():
     assert p530_12.selective_outage_probability(**link, **both) == pytest.approx(normalised)
     with pytest.raises(ValueError, match="must not be 0"):
         p530_12.selective_outage_probability(**link, **{**both, "minimum_phase_delay_ns": 0})
+
+
+def test_the_year_has_a_greatest_share_of_its_own():
+    with pytest.warns(radiospec.NoResultWarning, match=r"25\.6 % of the year"):
+        depths = p530_19.multipath_annual_fade_depth_db(time_percent=[25.5, 25.7], **NEW)
+    assert 0 < depths[0] < 0.1
+    assert np.isnan(depths[1])

@@ -27,26 +27,50 @@ from radiospec_codegen.language import (
 )
 
 from ..common import SEPARATE, d, f
-from .diffraction import F_1, A_d, d_1, d_2, diffraction_loss, earth_bulge, fresnel_radius, h
+from .diffraction import F_1, A_d, d_1, d_2, diffraction_loss, fresnel_radius, h
 from .profile import (
-    AT_POINT,
     COVERED,
     FIXED_POINTS,
+    GEOMETRY,
     PROFILE,
     SOUND_PROFILE,
+    F_1i,
     between_sites,
     c_i,
-    from_rx,
-    from_tx,
+    d_1i,
+    d_2i,
     length,
     points,
     x_i,
     y_i,
+    z_i,
 )
 from .quantities import h_e, h_r
 from .reflection_quantities import h_1G, h_2G, k
 
 h_i = quantity("h_i", "point_clearance", "m", "Height of the path above each point", axis=points)
+n_i = quantity(
+    "n_i",
+    "point_clearance",
+    "",
+    "Clearance at each point in Fresnel radii",
+    axis=points,
+    suffix="fresnel_radii",
+)
+u_i = quantity(
+    "u_i",
+    "point_lift",
+    "m",
+    "Height that the path needs at each point, above the line between the feet of the masts",
+    axis=points,
+)
+H_i = quantity(
+    "H_i",
+    "point_antenna_height",
+    "m",
+    "Height of the receiving antenna that each point asks for",
+    axis=points,
+)
 n = quantity(
     "n",
     "clearance",
@@ -130,10 +154,6 @@ section(
     doubts=["The clearance rules were only partly legible in this edition, and follow P.530-19."],
 )
 
-radius = fresnel_radius.at({**AT_POINT, d: length})
-obstacle_top = y_i + c_i + earth_bulge.at(AT_POINT)
-in_radii = Piecewise((h_i / radius, between_sites), (infinity, otherwise))
-
 ABOVE_GROUND = [
     (
         h_e >= first(y_i, points),
@@ -154,11 +174,12 @@ path_clearance = procedure(
     inputs=[x_i, y_i, f, h_e, h_r, k, c_i],
     defaults={**MEDIAN_K, c_i: 0},
     steps=[
-        let(d, length),
-        let(h_i, h_e + (h_r - h_e) * from_tx / d - obstacle_top),
-        let(d_1, at_minimum(from_tx, in_radii, points), "The worst point"),
+        *GEOMETRY,
+        let(h_i, h_e + (h_r - h_e) * d_1i / d - z_i),
+        let(n_i, Piecewise((h_i / F_1i, between_sites), (infinity, otherwise))),
+        let(d_1, at_minimum(d_1i, n_i, points), "The worst point"),
         let(d_2, d - d_1),
-        let(h, at_minimum(h_i, in_radii, points)),
+        let(h, at_minimum(h_i, n_i, points)),
         fresnel_radius,
         let(n, h / F_1),
         let(A_d, Piecewise((diffraction_loss, n < 0.5), (0, otherwise))),
@@ -181,21 +202,25 @@ path_clearance = procedure(
     ],
 )
 
-ground_line = first(y_i, points) + (last(y_i, points) - first(y_i, points)) * from_tx / length
-lift = obstacle_top + n * radius - ground_line
-at_receiver = Piecewise(
-    ((lift * length - h_1G * from_rx) / from_tx, given(h_1G)), (lift, otherwise)
-)
+ground_line = first(y_i, points) + (last(y_i, points) - first(y_i, points)) * d_1i / d
 WANTED = {**COVERED, f: 7.4, n: 0.6, k: 0.83}
 
-clearance_height = equation(
-    None,
-    h_2G,
-    Max(Maximum(Piecewise((at_receiver, between_sites), (0, otherwise)), over=points), 0),
-    name="clearance_height_m",
-    about="Least height of the receiving antenna above the ground that gives a clearance at every "
+clearance_height = procedure(
+    "clearance_height_m",
+    "Least height of the receiving antenna above the ground that gives a clearance at every "
     "point. Without tx_antenna_height_m, both antennas have that height.",
     inputs=[x_i, y_i, f, n, k, c_i, h_1G],
+    steps=[
+        *GEOMETRY,
+        let(u_i, z_i + n * F_1i - ground_line),
+        let(
+            H_i,
+            Piecewise(
+                (0, ~between_sites), ((u_i * d - h_1G * d_2i) / d_1i, given(h_1G)), (u_i, otherwise)
+            ),
+        ),
+        let(h_2G, Max(Maximum(H_i, over=points), 0)),
+    ],
     defaults={**MEDIAN_K, c_i: 0, h_1G: None},
     requires=SOUND_PROFILE,
     example={**PROFILE, f: 7.4, n: 0.6},

@@ -8,11 +8,13 @@ from radiospec_codegen.language import (
     following,
     infinity,
     last,
+    let,
     non_negative,
     quantity,
 )
 
-from .diffraction import d_1, d_2
+from ..common import d
+from .diffraction import d_1, d_2, earth_bulge, fresnel_radius
 
 points = axis("points")
 x_i = quantity(
@@ -44,12 +46,37 @@ c_i = quantity(
     axis=points,
 )
 
-length = last(x_i, points) - first(x_i, points)
-from_tx = x_i - first(x_i, points)
-from_rx = last(x_i, points) - x_i
-AT_POINT = {d_1: from_tx, d_2: from_rx}
-between_sites = (from_tx > 0) & (from_rx > 0)
+d_1i = quantity(
+    "d_{1,i}", "point_tx_distance", "km", "Distance of each point from the transmitter", axis=points
+)
+d_2i = quantity(
+    "d_{2,i}", "point_rx_distance", "km", "Distance of each point from the receiver", axis=points
+)
+F_1i = quantity(
+    "F_{1,i}",
+    "point_fresnel_radius",
+    "m",
+    "Radius of the first Fresnel ellipsoid at each point",
+    axis=points,
+)
+z_i = quantity(
+    "z_i",
+    "obstacle_top",
+    "m",
+    "Altitude of each point with its cover and the Earth's bulge",
+    axis=points,
+)
 
+length = last(x_i, points) - first(x_i, points)
+between_sites = (d_1i > 0) & (d_2i > 0)
+
+GEOMETRY = [
+    let(d, length),
+    let(d_1i, x_i - first(x_i, points)),
+    let(d_2i, last(x_i, points) - x_i),
+    let(F_1i, fresnel_radius.at({d_1: d_1i, d_2: d_2i})),
+    let(z_i, y_i + c_i + earth_bulge.at({d_1: d_1i, d_2: d_2i})),
+]
 SOUND_PROFILE = [
     (Sum(1, over=points) >= 3, "a profile needs both sites and at least one point between them"),
     (

@@ -108,8 +108,8 @@ signature_outage = equation(
     2.15
     * eta
     * (
-        W_M * from_decibels(-B_M, 20) * tau_m**2 / Abs(tau_r_M)
-        + W_NM * from_decibels(-B_NM, 20) * tau_m**2 / Abs(tau_r_NM)
+        W_M * from_decibels(-B_M, 20) * (tau_m**2 / Abs(tau_r_M))
+        + W_NM * from_decibels(-B_NM, 20) * (tau_m**2 / Abs(tau_r_NM))
     ),
     name="signature_outage_probability",
     about="Probability of selective outage, from multipath activity, mean delay and the signature.",
@@ -130,7 +130,7 @@ signature_outage = equation(
 normalised_signature_outage = equation(
     "75",
     P_s,
-    2.15 * eta * (K_n_M + K_n_NM) * tau_m**2 / T_s**2,
+    2.15 * eta * (K_n_M + K_n_NM) * (tau_m**2 / T_s**2),
     name="normalised_signature_outage_probability",
     about="Probability of selective outage, from multipath activity, mean delay and the "
     "normalised system parameters.",

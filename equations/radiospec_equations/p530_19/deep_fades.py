@@ -112,7 +112,7 @@ subrefraction_limit = equation(
         erratum(
             "The limit is printed with the unit m, but (7) and (8) use it as a plain number.",
             certainty="official text",
-            printed=fitted(limit, "m"),
+            printed=fitted(limit, "") * const(1, "m", r"\mathrm{m}"),
             fails="units",
         )
     ],
@@ -124,7 +124,7 @@ subrefraction_parameter = equation(
     Min((dN_75 / 50) ** 1.8 * exp(-h_c / (2.5 * sqrt(d))), subrefraction_limit),
     empirical=True,
     valid={dN_75: between(0, 54)},
-    sampled={h_c: between(26, 300)},
+    sampled={h_c: between(-100, 100)},
     checks=[
         computed("0.0015636939", {dN_75: 23, h_c: 83, d: 43, f: 7.4}, source=SEPARATE),
         computed("0.69714522", {dN_75: 23, h_c: -17, d: 43, f: 7.4}, source=SEPARATE),

@@ -1,12 +1,16 @@
 """Multipath fading in an average year, and in periods shorter than a month."""
 
 from radiospec_codegen.language import (
+    Piecewise,
     between,
     computed,
     const,
     decreasing,
     equation,
+    exp,
     let,
+    no_result,
+    otherwise,
     procedure,
     reuse,
     section,
@@ -82,7 +86,13 @@ multipath_annual_fade_depth = procedure(
     inputs=multipath_fade_depth.inputs,
     steps=[
         let(p_w, p841.worst_month.at({p841.p: p, **PARAMETERS})),
-        multipath_fade_depth.at({p: p_w}),
+        let(
+            A,
+            Piecewise(
+                (multipath_fade_depth.at({p: p_w}), p_w <= const(100, "%") * (1 - exp(-1))),
+                (no_result("no fade is exceeded for more than 25.6 % of the year"), otherwise),
+            ),
+        ),
     ],
     example={p: 0.001, **LINK},
     sampled=ORDINARY,

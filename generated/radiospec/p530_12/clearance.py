@@ -87,8 +87,8 @@ def path_clearance(
     Source: ITU-R P.530-12 §2.2.2, (2), (3).
     The results are the fields of a PathClearanceResult.
 
-        b = d_1*d_2/(12.74*k)
         (3) F_1 = 17.3*sqrt(d_1*d_2/(f*d))
+        b = d_1*d_2/(12.74*k)
         (2) A_d = -20*h/F_1 + 10
 
     - Raises ValueError: a profile needs both sites and at least one point between them (ITU-R
@@ -136,77 +136,69 @@ def _path_clearance_kernel(
     k_factor: rt.Values,
     profile_cover_m: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    product_in_tx_obstacle_distance_km = -rt.along(profile_distance_km, profile_distance_km)[0]
-    sum_in_tx_obstacle_distance_km = profile_distance_km + product_in_tx_obstacle_distance_km
-    test_in_tx_obstacle_distance_km = sum_in_tx_obstacle_distance_km > 0.0
-    last_in_tx_obstacle_distance_km = rt.along(profile_distance_km, profile_distance_km)[-1]
-    product_in_tx_obstacle_distance_km_2 = -profile_distance_km
-    sum_in_tx_obstacle_distance_km_2 = (
-        last_in_tx_obstacle_distance_km + product_in_tx_obstacle_distance_km_2
-    )
-    test_in_tx_obstacle_distance_km_2 = sum_in_tx_obstacle_distance_km_2 > 0.0
+    product_in_point_tx_distance_km = -rt.along(profile_distance_km, profile_distance_km)[0]
+    # d_1,i = x_i - first(x_i)
+    point_tx_distance_km = profile_distance_km + product_in_point_tx_distance_km
+    test_in_point_clearance_fresnel_radii = point_tx_distance_km > 0.0
+    last_in_point_rx_distance_km = rt.along(profile_distance_km, profile_distance_km)[-1]
+    product_in_point_rx_distance_km = -profile_distance_km
+    # d_2,i = last(x_i) - x_i
+    point_rx_distance_km = last_in_point_rx_distance_km + product_in_point_rx_distance_km
+    test_in_point_clearance_fresnel_radii_2 = point_rx_distance_km > 0.0
     # d = last(x_i) - first(x_i)
-    distance_km = last_in_tx_obstacle_distance_km + product_in_tx_obstacle_distance_km
-    checked_sum_in_tx_obstacle_distance_km = rt.within(
-        sum_in_tx_obstacle_distance_km, 0.0, math.inf
-    )
-    checked_sum_in_tx_obstacle_distance_km_2 = rt.within(
-        sum_in_tx_obstacle_distance_km_2, 0.0, math.inf
-    )
+    distance_km = last_in_point_rx_distance_km + product_in_point_tx_distance_km
+    checked_point_tx_distance_km = rt.within(point_tx_distance_km, 0.0, math.inf)
+    checked_point_rx_distance_km = rt.within(point_rx_distance_km, 0.0, math.inf)
     # b = d_1*d_2/(12.74*k)
     earth_bulge_m = (
-        0.07849293563579278
-        * checked_sum_in_tx_obstacle_distance_km
-        * checked_sum_in_tx_obstacle_distance_km_2
-        / k_factor
+        0.07849293563579278 * checked_point_tx_distance_km * checked_point_rx_distance_km / k_factor
     )
-    # h_i = h_e + (h_r - h_e)*(x_i - first(x_i))/d - (y_i + c_i + b(d_1 = x_i -
-    #     first(x_i), d_2 = last(x_i) - x_i))
+    # z_i = y_i + c_i + b(d_1 = d_1,i, d_2 = d_2,i)
+    obstacle_top_m = profile_altitude_m + profile_cover_m + earth_bulge_m
+    # h_i = h_e + (h_r - h_e)*d_1,i/d - z_i
     point_clearance_m = (
         tx_altitude_m
-        + (rx_altitude_m - tx_altitude_m) * sum_in_tx_obstacle_distance_km / distance_km
-        - (profile_altitude_m + profile_cover_m + earth_bulge_m)
+        + (rx_altitude_m - tx_altitude_m) * point_tx_distance_km / distance_km
+        - obstacle_top_m
     )
     checked_distance_km = rt.within(distance_km, 0.0, math.inf, low_open=True)
-    product_in_fresnel_radius_m = frequency_ghz * checked_distance_km
+    product_in_point_fresnel_radius_m = frequency_ghz * checked_distance_km
     # (3) F_1 = 17.3*sqrt(d_1*d_2/(f*d))
-    fresnel_radius_m = 17.3 * np.sqrt(
-        checked_sum_in_tx_obstacle_distance_km
-        * checked_sum_in_tx_obstacle_distance_km_2
-        / product_in_fresnel_radius_m
+    # F_1,i = F_1[3](d_1 = d_1,i, d_2 = d_2,i)
+    point_fresnel_radius_m = 17.3 * np.sqrt(
+        checked_point_tx_distance_km
+        * checked_point_rx_distance_km
+        / product_in_point_fresnel_radius_m
     )
-    choice_in_tx_obstacle_distance_km = rt.where(
-        test_in_tx_obstacle_distance_km & test_in_tx_obstacle_distance_km_2,
-        point_clearance_m / fresnel_radius_m,
+    # n_i = h_i/F_1,i if d_1,i > 0 and d_2,i > 0; infinity otherwise
+    point_clearance_fresnel_radii = rt.where(
+        test_in_point_clearance_fresnel_radii & test_in_point_clearance_fresnel_radii_2,
+        point_clearance_m / point_fresnel_radius_m,
         math.inf,
     )
-    # d_1 = at_minimum(x_i - first(x_i), h_i/F_1[3](d_1 = x_i - first(x_i), d_2 =
-    #     last(x_i) - x_i, d = last(x_i) - first(x_i)) if x_i - first(x_i) > 0 and
-    #     last(x_i) - x_i > 0; infinity otherwise)
+    # d_1 = at_minimum(d_1,i, n_i)
     tx_obstacle_distance_km = rt.at_minimum(
-        sum_in_tx_obstacle_distance_km, choice_in_tx_obstacle_distance_km, profile_distance_km
+        point_tx_distance_km, point_clearance_fresnel_radii, profile_distance_km
     )
-    # h = at_minimum(h_i, h_i/F_1[3](d_1 = x_i - first(x_i), d_2 = last(x_i) - x_i, d =
-    #     last(x_i) - first(x_i)) if x_i - first(x_i) > 0 and last(x_i) - x_i > 0;
-    #     infinity otherwise)
+    # h = at_minimum(h_i, n_i)
     clearance_m = rt.at_minimum(
-        point_clearance_m, choice_in_tx_obstacle_distance_km, profile_distance_km
+        point_clearance_m, point_clearance_fresnel_radii, profile_distance_km
     )
     checked_tx_obstacle_distance_km = rt.within(tx_obstacle_distance_km, 0.0, math.inf)
     # d_2 = d - d_1
     rx_obstacle_distance_km = distance_km - tx_obstacle_distance_km
     checked_rx_obstacle_distance_km = rt.within(rx_obstacle_distance_km, 0.0, math.inf)
     # (3) F_1 = 17.3*sqrt(d_1*d_2/(f*d))
-    fresnel_radius_m_2 = 17.3 * np.sqrt(
+    fresnel_radius_m = 17.3 * np.sqrt(
         checked_tx_obstacle_distance_km
         * checked_rx_obstacle_distance_km
-        / product_in_fresnel_radius_m
+        / product_in_point_fresnel_radius_m
     )
     # n = h/F_1
-    clearance_fresnel_radii = clearance_m / fresnel_radius_m_2
+    clearance_fresnel_radii = clearance_m / fresnel_radius_m
     test_in_diffraction_loss_db = clearance_fresnel_radii < 0.5
     # (2) A_d = -20*h/F_1 + 10
-    diffraction_loss_db = -20.0 * clearance_m / fresnel_radius_m_2 + 10.0
+    diffraction_loss_db = -20.0 * clearance_m / fresnel_radius_m + 10.0
     # A_d = A_d[2] if n < 0.5; 0 otherwise
     diffraction_loss_db_2 = rt.carry(
         rt.where(test_in_diffraction_loss_db, diffraction_loss_db, 0.0), clearance_fresnel_radii
@@ -214,16 +206,9 @@ def _path_clearance_kernel(
     product = -checked_distance_km
     product_2 = checked_distance_km / 100.0
     any = np.any(
-        test_in_tx_obstacle_distance_km
-        & test_in_tx_obstacle_distance_km_2
-        & (
-            abs(
-                checked_sum_in_tx_obstacle_distance_km
-                + checked_sum_in_tx_obstacle_distance_km_2
-                + product
-            )
-            > product_2
-        ),
+        test_in_point_clearance_fresnel_radii
+        & test_in_point_clearance_fresnel_radii_2
+        & (abs(checked_point_tx_distance_km + checked_point_rx_distance_km + product) > product_2),
         axis=0,
     )
     test = (
@@ -232,13 +217,13 @@ def _path_clearance_kernel(
     return (
         tx_obstacle_distance_km,
         clearance_m,
-        fresnel_radius_m_2,
+        fresnel_radius_m,
         clearance_fresnel_radii,
         diffraction_loss_db_2,
         rt.along(1.0, profile_distance_km).sum(axis=0) < 3.0,
         rt.along(
             rt.following(profile_distance_km, math.inf, profile_distance_km)
-            + product_in_tx_obstacle_distance_km_2,
+            + product_in_point_rx_distance_km,
             profile_distance_km,
         ).min(axis=0)
         <= 0.0,
@@ -246,7 +231,7 @@ def _path_clearance_kernel(
         rx_altitude_m < rt.along(profile_altitude_m, profile_distance_km)[-1],
         any | test | (test_in_diffraction_loss_db & (any | test)),
         test_in_diffraction_loss_db & ((diffraction_loss_db < 15.0) | (diffraction_loss_db > 40.0)),
-        test_in_diffraction_loss_db & (fresnel_radius_m_2 <= 0.0),
+        test_in_diffraction_loss_db & (fresnel_radius_m <= 0.0),
     )
 
 
@@ -438,17 +423,8 @@ def clearance_height_m(
     -----
     Source: ITU-R P.530-12 §2.2.2, (3).
 
-        b = d_1*d_2/(12.74*k)
         (3) F_1 = 17.3*sqrt(d_1*d_2/(f*d))
-        h_2G = Max(Maximum((((y_i + c_i + b(d_1 = x_i - first(x_i), d_2 = last(x_i) - x_i) +
-            n*F_1[3](d_1 = x_i - first(x_i), d_2 = last(x_i) - x_i, d = last(x_i) - first(x_i))
-            - (first(y_i) + (last(y_i) - first(y_i))*(x_i - first(x_i))/(last(x_i) -
-            first(x_i))))*(last(x_i) - first(x_i)) - h_1G*(last(x_i) - x_i))/(x_i - first(x_i))
-            if given(h_1G); y_i + c_i + b(d_1 = x_i - first(x_i), d_2 = last(x_i) - x_i) +
-            n*F_1[3](d_1 = x_i - first(x_i), d_2 = last(x_i) - x_i, d = last(x_i) - first(x_i))
-            - (first(y_i) + (last(y_i) - first(y_i))*(x_i - first(x_i))/(last(x_i) -
-            first(x_i))) otherwise) if x_i - first(x_i) > 0 and last(x_i) - x_i > 0; 0
-            otherwise, over points), 0)
+        b = d_1*d_2/(12.74*k)
 
     - Raises ValueError: a profile needs both sites and at least one point between them (ITU-R
       P.530-12 §2.2.2).
@@ -488,92 +464,78 @@ def _clearance_height_m_kernel(
     profile_cover_m: rt.Values,
     tx_antenna_height_m: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    product_in_clearance_height_m = -rt.along(profile_distance_km, profile_distance_km)[0]
-    sum_in_clearance_height_m = profile_distance_km + product_in_clearance_height_m
-    test_in_clearance_height_m = sum_in_clearance_height_m > 0.0
-    last_in_clearance_height_m = rt.along(profile_distance_km, profile_distance_km)[-1]
-    product_in_clearance_height_m_2 = -profile_distance_km
-    sum_in_clearance_height_m_2 = last_in_clearance_height_m + product_in_clearance_height_m_2
-    test_in_clearance_height_m_2 = sum_in_clearance_height_m_2 > 0.0
-    checked_sum_in_clearance_height_m = rt.within(sum_in_clearance_height_m, 0.0, math.inf)
-    checked_sum_in_clearance_height_m_2 = rt.within(sum_in_clearance_height_m_2, 0.0, math.inf)
+    product_in_point_tx_distance_km = -rt.along(profile_distance_km, profile_distance_km)[0]
+    # d_1,i = x_i - first(x_i)
+    point_tx_distance_km = profile_distance_km + product_in_point_tx_distance_km
+    last_in_point_rx_distance_km = rt.along(profile_distance_km, profile_distance_km)[-1]
+    product_in_point_rx_distance_km = -profile_distance_km
+    # d_2,i = last(x_i) - x_i
+    point_rx_distance_km = last_in_point_rx_distance_km + product_in_point_rx_distance_km
+    checked_point_tx_distance_km = rt.within(point_tx_distance_km, 0.0, math.inf)
+    checked_point_rx_distance_km = rt.within(point_rx_distance_km, 0.0, math.inf)
     # b = d_1*d_2/(12.74*k)
     earth_bulge_m = (
-        0.07849293563579278
-        * checked_sum_in_clearance_height_m
-        * checked_sum_in_clearance_height_m_2
-        / k_factor
+        0.07849293563579278 * checked_point_tx_distance_km * checked_point_rx_distance_km / k_factor
     )
-    sum_in_fresnel_radius_m = last_in_clearance_height_m + product_in_clearance_height_m
-    checked_sum_in_fresnel_radius_m = rt.within(
-        sum_in_fresnel_radius_m, 0.0, math.inf, low_open=True
-    )
+    # z_i = y_i + c_i + b(d_1 = d_1,i, d_2 = d_2,i)
+    obstacle_top_m = profile_altitude_m + profile_cover_m + earth_bulge_m
+    # d = last(x_i) - first(x_i)
+    distance_km = last_in_point_rx_distance_km + product_in_point_tx_distance_km
+    checked_distance_km = rt.within(distance_km, 0.0, math.inf, low_open=True)
     # (3) F_1 = 17.3*sqrt(d_1*d_2/(f*d))
-    fresnel_radius_m = 17.3 * np.sqrt(
-        checked_sum_in_clearance_height_m
-        * checked_sum_in_clearance_height_m_2
-        / (frequency_ghz * checked_sum_in_fresnel_radius_m)
+    # F_1,i = F_1[3](d_1 = d_1,i, d_2 = d_2,i)
+    point_fresnel_radius_m = 17.3 * np.sqrt(
+        checked_point_tx_distance_km
+        * checked_point_rx_distance_km
+        / (frequency_ghz * checked_distance_km)
     )
-    first_in_clearance_height_m = rt.along(profile_altitude_m, profile_distance_km)[0]
-    sum_in_clearance_height_m_3 = (
-        profile_altitude_m
-        + profile_cover_m
-        + earth_bulge_m
-        + clearance_fresnel_radii * fresnel_radius_m
+    first_in_point_lift_m = rt.along(profile_altitude_m, profile_distance_km)[0]
+    # u_i = z_i + n*F_1,i - (first(y_i) + (last(y_i) - first(y_i))*d_1,i/d)
+    point_lift_m = (
+        obstacle_top_m
+        + clearance_fresnel_radii * point_fresnel_radius_m
         - (
-            first_in_clearance_height_m
-            + (rt.along(profile_altitude_m, profile_distance_km)[-1] - first_in_clearance_height_m)
-            * sum_in_clearance_height_m
-            / sum_in_fresnel_radius_m
+            first_in_point_lift_m
+            + (rt.along(profile_altitude_m, profile_distance_km)[-1] - first_in_point_lift_m)
+            * point_tx_distance_km
+            / distance_km
         )
     )
-    # h_2G = Max(Maximum((((y_i + c_i + b(d_1 = x_i - first(x_i), d_2 = last(x_i) - x_i)
-    #     + n*F_1[3](d_1 = x_i - first(x_i), d_2 = last(x_i) - x_i, d = last(x_i) -
-    #     first(x_i)) - (first(y_i) + (last(y_i) - first(y_i))*(x_i -
-    #     first(x_i))/(last(x_i) - first(x_i))))*(last(x_i) - first(x_i)) -
-    #     h_1G*(last(x_i) - x_i))/(x_i - first(x_i)) if given(h_1G); y_i + c_i + b(d_1 =
-    #     x_i - first(x_i), d_2 = last(x_i) - x_i) + n*F_1[3](d_1 = x_i - first(x_i),
-    #     d_2 = last(x_i) - x_i, d = last(x_i) - first(x_i)) - (first(y_i) + (last(y_i)
-    #     - first(y_i))*(x_i - first(x_i))/(last(x_i) - first(x_i))) otherwise) if x_i -
-    #     first(x_i) > 0 and last(x_i) - x_i > 0; 0 otherwise, over points), 0)
-    clearance_height_m = np.maximum(
-        rt.along(
-            rt.where(
-                test_in_clearance_height_m & test_in_clearance_height_m_2,
-                rt.where(
-                    np.logical_not(np.isnan(tx_antenna_height_m)),
-                    (
-                        sum_in_clearance_height_m_3 * sum_in_fresnel_radius_m
-                        - tx_antenna_height_m * sum_in_clearance_height_m_2
-                    )
-                    / sum_in_clearance_height_m,
-                    sum_in_clearance_height_m_3,
-                ),
-                0.0,
-            ),
-            profile_distance_km,
-        ).max(axis=0),
+    # H_i = 0 if not(d_1,i > 0 and d_2,i > 0); (u_i*d - h_1G*d_2,i)/d_1,i if
+    #     given(h_1G); u_i otherwise
+    point_antenna_height_m = rt.where(
+        (point_tx_distance_km <= 0.0) | (point_rx_distance_km <= 0.0),
         0.0,
+        rt.where(
+            np.logical_not(np.isnan(tx_antenna_height_m)),
+            (point_lift_m * distance_km - tx_antenna_height_m * point_rx_distance_km)
+            / point_tx_distance_km,
+            point_lift_m,
+        ),
+    )
+    # h_2G = Max(Maximum(H_i, over points), 0)
+    rx_antenna_height_m = np.maximum(
+        rt.along(point_antenna_height_m, profile_distance_km).max(axis=0), 0.0
     )
     return (
-        clearance_height_m,
+        rx_antenna_height_m,
         rt.along(1.0, profile_distance_km).sum(axis=0) < 3.0,
         rt.along(
             rt.following(profile_distance_km, math.inf, profile_distance_km)
-            + product_in_clearance_height_m_2,
+            + product_in_point_rx_distance_km,
             profile_distance_km,
         ).min(axis=0)
         <= 0.0,
         np.any(
-            test_in_clearance_height_m
-            & test_in_clearance_height_m_2
+            (point_tx_distance_km > 0.0)
+            & (point_rx_distance_km > 0.0)
             & (
                 abs(
-                    checked_sum_in_clearance_height_m
-                    + checked_sum_in_clearance_height_m_2
-                    - checked_sum_in_fresnel_radius_m
+                    checked_point_tx_distance_km
+                    + checked_point_rx_distance_km
+                    - checked_distance_km
                 )
-                > checked_sum_in_fresnel_radius_m / 100.0
+                > checked_distance_km / 100.0
             ),
             axis=0,
         ),
@@ -781,15 +743,6 @@ def antenna_heights(
     Source: ITU-R P.530-12 §2.2.2, (3).
     The results are the fields of a AntennaHeightsResult.
 
-        h_2G = Max(Maximum((((y_i + c_i + b(d_1 = x_i - first(x_i), d_2 = last(x_i) - x_i) +
-            n*F_1[3](d_1 = x_i - first(x_i), d_2 = last(x_i) - x_i, d = last(x_i) - first(x_i))
-            - (first(y_i) + (last(y_i) - first(y_i))*(x_i - first(x_i))/(last(x_i) -
-            first(x_i))))*(last(x_i) - first(x_i)) - h_1G*(last(x_i) - x_i))/(x_i - first(x_i))
-            if given(h_1G); y_i + c_i + b(d_1 = x_i - first(x_i), d_2 = last(x_i) - x_i) +
-            n*F_1[3](d_1 = x_i - first(x_i), d_2 = last(x_i) - x_i, d = last(x_i) - first(x_i))
-            - (first(y_i) + (last(y_i) - first(y_i))*(x_i - first(x_i))/(last(x_i) -
-            first(x_i))) otherwise) if x_i - first(x_i) > 0 and last(x_i) - x_i > 0; 0
-            otherwise, over points), 0)
         n_e = 0.6 if climate == tropical; 0.3 if obstruction == extended; 0 otherwise
 
     - Warns: the tropical rule is meant for paths above about 30 km (ITU-R P.530-12 §2.2.2).
@@ -836,81 +789,65 @@ def _antenna_heights_kernel(
     profile_cover_m: rt.Values,
     tx_antenna_height_m: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    product_in_median_rule_height_m = -rt.along(profile_distance_km, profile_distance_km)[0]
-    sum_in_median_rule_height_m = profile_distance_km + product_in_median_rule_height_m
-    test_in_median_rule_height_m = sum_in_median_rule_height_m > 0.0
-    last_in_median_rule_height_m = rt.along(profile_distance_km, profile_distance_km)[-1]
-    product_in_median_rule_height_m_2 = -profile_distance_km
-    sum_in_median_rule_height_m_2 = last_in_median_rule_height_m + product_in_median_rule_height_m_2
-    test_in_median_rule_height_m_2 = sum_in_median_rule_height_m_2 > 0.0
-    test_in_median_rule_height_m_3 = test_in_median_rule_height_m & test_in_median_rule_height_m_2
+    product_in_point_tx_distance_km = -rt.along(profile_distance_km, profile_distance_km)[0]
+    # d_1,i = x_i - first(x_i)
+    point_tx_distance_km = profile_distance_km + product_in_point_tx_distance_km
+    last_in_point_rx_distance_km = rt.along(profile_distance_km, profile_distance_km)[-1]
+    product_in_point_rx_distance_km = -profile_distance_km
+    # d_2,i = last(x_i) - x_i
+    point_rx_distance_km = last_in_point_rx_distance_km + product_in_point_rx_distance_km
+    test_in_point_antenna_height_m = (point_tx_distance_km <= 0.0) | (point_rx_distance_km <= 0.0)
     isnan_tx_antenna_height_m = np.isnan(tx_antenna_height_m)
     not_isnan_tx_antenna_height_m = np.logical_not(isnan_tx_antenna_height_m)
-    checked_sum_in_median_rule_height_m = rt.within(sum_in_median_rule_height_m, 0.0, math.inf)
-    checked_sum_in_median_rule_height_m_2 = rt.within(sum_in_median_rule_height_m_2, 0.0, math.inf)
+    checked_point_tx_distance_km = rt.within(point_tx_distance_km, 0.0, math.inf)
+    checked_point_rx_distance_km = rt.within(point_rx_distance_km, 0.0, math.inf)
     product_in_earth_bulge_m = (
-        0.07849293563579278
-        * checked_sum_in_median_rule_height_m
-        * checked_sum_in_median_rule_height_m_2
+        0.07849293563579278 * checked_point_tx_distance_km * checked_point_rx_distance_km
     )
     # b = d_1*d_2/(12.74*k)
     earth_bulge_m = product_in_earth_bulge_m / k_factor
-    sum_in_fresnel_radius_m = last_in_median_rule_height_m + product_in_median_rule_height_m
-    checked_sum_in_fresnel_radius_m = rt.within(
-        sum_in_fresnel_radius_m, 0.0, math.inf, low_open=True
-    )
+    # z_i = y_i + c_i + b(d_1 = d_1,i, d_2 = d_2,i)
+    obstacle_top_m = profile_altitude_m + profile_cover_m + earth_bulge_m
+    # d = last(x_i) - first(x_i)
+    distance_km = last_in_point_rx_distance_km + product_in_point_tx_distance_km
+    checked_distance_km = rt.within(distance_km, 0.0, math.inf, low_open=True)
     # (3) F_1 = 17.3*sqrt(d_1*d_2/(f*d))
-    fresnel_radius_m = 17.3 * np.sqrt(
-        checked_sum_in_median_rule_height_m
-        * checked_sum_in_median_rule_height_m_2
-        / (frequency_ghz * checked_sum_in_fresnel_radius_m)
+    # F_1,i = F_1[3](d_1 = d_1,i, d_2 = d_2,i)
+    point_fresnel_radius_m = 17.3 * np.sqrt(
+        checked_point_tx_distance_km
+        * checked_point_rx_distance_km
+        / (frequency_ghz * checked_distance_km)
     )
-    first_in_median_rule_height_m = rt.along(profile_altitude_m, profile_distance_km)[0]
-    product_in_median_rule_height_m_3 = -(
-        first_in_median_rule_height_m
-        + (rt.along(profile_altitude_m, profile_distance_km)[-1] - first_in_median_rule_height_m)
-        * sum_in_median_rule_height_m
-        / sum_in_fresnel_radius_m
+    first_in_point_lift_m = rt.along(profile_altitude_m, profile_distance_km)[0]
+    product_in_point_lift_m = -(
+        first_in_point_lift_m
+        + (rt.along(profile_altitude_m, profile_distance_km)[-1] - first_in_point_lift_m)
+        * point_tx_distance_km
+        / distance_km
     )
-    sum_in_median_rule_height_m_3 = (
-        profile_altitude_m
-        + profile_cover_m
-        + earth_bulge_m
-        + fresnel_radius_m
-        + product_in_median_rule_height_m_3
+    # u_i = z_i + n*F_1,i - (first(y_i) + (last(y_i) - first(y_i))*d_1,i/d)
+    point_lift_m = obstacle_top_m + point_fresnel_radius_m + product_in_point_lift_m
+    product_in_point_antenna_height_m = -tx_antenna_height_m * point_rx_distance_km
+    # H_i = 0 if not(d_1,i > 0 and d_2,i > 0); (u_i*d - h_1G*d_2,i)/d_1,i if
+    #     given(h_1G); u_i otherwise
+    point_antenna_height_m = rt.where(
+        test_in_point_antenna_height_m,
+        0.0,
+        rt.where(
+            not_isnan_tx_antenna_height_m,
+            (point_lift_m * distance_km + product_in_point_antenna_height_m) / point_tx_distance_km,
+            point_lift_m,
+        ),
     )
-    product_in_median_rule_height_m_4 = -tx_antenna_height_m * sum_in_median_rule_height_m_2
-    # h_2G = Max(Maximum((((y_i + c_i + b(d_1 = x_i - first(x_i), d_2 = last(x_i) - x_i)
-    #     + n*F_1[3](d_1 = x_i - first(x_i), d_2 = last(x_i) - x_i, d = last(x_i) -
-    #     first(x_i)) - (first(y_i) + (last(y_i) - first(y_i))*(x_i -
-    #     first(x_i))/(last(x_i) - first(x_i))))*(last(x_i) - first(x_i)) -
-    #     h_1G*(last(x_i) - x_i))/(x_i - first(x_i)) if given(h_1G); y_i + c_i + b(d_1 =
-    #     x_i - first(x_i), d_2 = last(x_i) - x_i) + n*F_1[3](d_1 = x_i - first(x_i),
-    #     d_2 = last(x_i) - x_i, d = last(x_i) - first(x_i)) - (first(y_i) + (last(y_i)
-    #     - first(y_i))*(x_i - first(x_i))/(last(x_i) - first(x_i))) otherwise) if x_i -
-    #     first(x_i) > 0 and last(x_i) - x_i > 0; 0 otherwise, over points), 0)
+    # h_2G = Max(Maximum(H_i, over points), 0)
     # H_median = h_2G(n = 1)
     median_rule_height_m = np.maximum(
-        rt.along(
-            rt.where(
-                test_in_median_rule_height_m_3,
-                rt.where(
-                    not_isnan_tx_antenna_height_m,
-                    (
-                        sum_in_median_rule_height_m_3 * sum_in_fresnel_radius_m
-                        + product_in_median_rule_height_m_4
-                    )
-                    / sum_in_median_rule_height_m,
-                    sum_in_median_rule_height_m_3,
-                ),
-                0.0,
-            ),
-            profile_distance_km,
-        ).max(axis=0),
-        0.0,
+        rt.along(point_antenna_height_m, profile_distance_km).max(axis=0), 0.0
     )
     # b = d_1*d_2/(12.74*k)
     earth_bulge_m_2 = product_in_earth_bulge_m / subrefractive_k_factor
+    # z_i = y_i + c_i + b(d_1 = d_1,i, d_2 = d_2,i)
+    obstacle_top_m_2 = profile_altitude_m + profile_cover_m + earth_bulge_m_2
     test_in_subrefractive_clearance_fresnel_radii = obstruction == 1.0
     choice_in_subrefractive_clearance_fresnel_radii = rt.where(
         test_in_subrefractive_clearance_fresnel_radii, 0.3, 0.0
@@ -919,178 +856,139 @@ def _antenna_heights_kernel(
     subrefractive_clearance_fresnel_radii = rt.where(
         climate == 1.0, 0.6, choice_in_subrefractive_clearance_fresnel_radii
     )
-    sum_in_subrefractive_rule_height_m = (
-        profile_altitude_m
-        + profile_cover_m
-        + earth_bulge_m_2
-        + subrefractive_clearance_fresnel_radii * fresnel_radius_m
-        + product_in_median_rule_height_m_3
+    # u_i = z_i + n*F_1,i - (first(y_i) + (last(y_i) - first(y_i))*d_1,i/d)
+    point_lift_m_2 = (
+        obstacle_top_m_2
+        + subrefractive_clearance_fresnel_radii * point_fresnel_radius_m
+        + product_in_point_lift_m
     )
-    # h_2G = Max(Maximum((((y_i + c_i + b(d_1 = x_i - first(x_i), d_2 = last(x_i) - x_i)
-    #     + n*F_1[3](d_1 = x_i - first(x_i), d_2 = last(x_i) - x_i, d = last(x_i) -
-    #     first(x_i)) - (first(y_i) + (last(y_i) - first(y_i))*(x_i -
-    #     first(x_i))/(last(x_i) - first(x_i))))*(last(x_i) - first(x_i)) -
-    #     h_1G*(last(x_i) - x_i))/(x_i - first(x_i)) if given(h_1G); y_i + c_i + b(d_1 =
-    #     x_i - first(x_i), d_2 = last(x_i) - x_i) + n*F_1[3](d_1 = x_i - first(x_i),
-    #     d_2 = last(x_i) - x_i, d = last(x_i) - first(x_i)) - (first(y_i) + (last(y_i)
-    #     - first(y_i))*(x_i - first(x_i))/(last(x_i) - first(x_i))) otherwise) if x_i -
-    #     first(x_i) > 0 and last(x_i) - x_i > 0; 0 otherwise, over points), 0)
+    # H_i = 0 if not(d_1,i > 0 and d_2,i > 0); (u_i*d - h_1G*d_2,i)/d_1,i if
+    #     given(h_1G); u_i otherwise
+    point_antenna_height_m_2 = rt.where(
+        test_in_point_antenna_height_m,
+        0.0,
+        rt.where(
+            not_isnan_tx_antenna_height_m,
+            (point_lift_m_2 * distance_km + product_in_point_antenna_height_m)
+            / point_tx_distance_km,
+            point_lift_m_2,
+        ),
+    )
+    # h_2G = Max(Maximum(H_i, over points), 0)
     # H_e = h_2G(n = n_e, k = k_e)
     subrefractive_rule_height_m = np.maximum(
-        rt.along(
-            rt.where(
-                test_in_median_rule_height_m_3,
-                rt.where(
-                    not_isnan_tx_antenna_height_m,
-                    (
-                        sum_in_subrefractive_rule_height_m * sum_in_fresnel_radius_m
-                        + product_in_median_rule_height_m_4
-                    )
-                    / sum_in_median_rule_height_m,
-                    sum_in_subrefractive_rule_height_m,
-                ),
-                0.0,
-            ),
-            profile_distance_km,
-        ).max(axis=0),
-        0.0,
+        rt.along(point_antenna_height_m_2, profile_distance_km).max(axis=0), 0.0
     )
     # H = Max(H_median, H_e)
     main_height_m = np.maximum(median_rule_height_m, subrefractive_rule_height_m)
-    choice_in_diversity_height_m = rt.where(
+    choice_in_point_antenna_height_m = rt.where(
         not_isnan_tx_antenna_height_m, tx_antenna_height_m, main_height_m
     )
-    isnan_choice_in_diversity_height_m = np.isnan(choice_in_diversity_height_m)
-    not_isnan_choice_in_diversity_height_m = np.logical_not(isnan_choice_in_diversity_height_m)
-    sum_in_diversity_height_m = (
-        profile_altitude_m
-        + profile_cover_m
-        + earth_bulge_m
-        + rt.where(test_in_subrefractive_clearance_fresnel_radii, 0.6, 0.3) * fresnel_radius_m
-        + product_in_median_rule_height_m_3
+    isnan_choice_in_point_antenna_height_m = np.isnan(choice_in_point_antenna_height_m)
+    not_isnan_choice_in_point_antenna_height_m = np.logical_not(
+        isnan_choice_in_point_antenna_height_m
     )
-    product_in_diversity_height_m = -choice_in_diversity_height_m * sum_in_median_rule_height_m_2
-    # h_2G = Max(Maximum((((y_i + c_i + b(d_1 = x_i - first(x_i), d_2 = last(x_i) - x_i)
-    #     + n*F_1[3](d_1 = x_i - first(x_i), d_2 = last(x_i) - x_i, d = last(x_i) -
-    #     first(x_i)) - (first(y_i) + (last(y_i) - first(y_i))*(x_i -
-    #     first(x_i))/(last(x_i) - first(x_i))))*(last(x_i) - first(x_i)) -
-    #     h_1G*(last(x_i) - x_i))/(x_i - first(x_i)) if given(h_1G); y_i + c_i + b(d_1 =
-    #     x_i - first(x_i), d_2 = last(x_i) - x_i) + n*F_1[3](d_1 = x_i - first(x_i),
-    #     d_2 = last(x_i) - x_i, d = last(x_i) - first(x_i)) - (first(y_i) + (last(y_i)
-    #     - first(y_i))*(x_i - first(x_i))/(last(x_i) - first(x_i))) otherwise) if x_i -
-    #     first(x_i) > 0 and last(x_i) - x_i > 0; 0 otherwise, over points), 0)
+    # u_i = z_i + n*F_1,i - (first(y_i) + (last(y_i) - first(y_i))*d_1,i/d)
+    point_lift_m_3 = (
+        obstacle_top_m
+        + rt.where(test_in_subrefractive_clearance_fresnel_radii, 0.6, 0.3) * point_fresnel_radius_m
+        + product_in_point_lift_m
+    )
+    product_in_point_antenna_height_m_2 = -choice_in_point_antenna_height_m * point_rx_distance_km
+    # H_i = 0 if not(d_1,i > 0 and d_2,i > 0); (u_i*d - h_1G*d_2,i)/d_1,i if
+    #     given(h_1G); u_i otherwise
+    point_antenna_height_m_3 = rt.where(
+        test_in_point_antenna_height_m,
+        0.0,
+        rt.where(
+            not_isnan_choice_in_point_antenna_height_m,
+            (point_lift_m_3 * distance_km + product_in_point_antenna_height_m_2)
+            / point_tx_distance_km,
+            point_lift_m_3,
+        ),
+    )
+    # h_2G = Max(Maximum(H_i, over points), 0)
     # H_d = h_2G(n = 0.6 if obstruction == extended; 0.3 otherwise, h_1G = h_1G if
     #     given(h_1G); H otherwise)
     diversity_height_m = np.maximum(
-        rt.along(
-            rt.where(
-                test_in_median_rule_height_m_3,
-                rt.where(
-                    not_isnan_choice_in_diversity_height_m,
-                    (
-                        sum_in_diversity_height_m * sum_in_fresnel_radius_m
-                        + product_in_diversity_height_m
-                    )
-                    / sum_in_median_rule_height_m,
-                    sum_in_diversity_height_m,
-                ),
-                0.0,
-            ),
-            profile_distance_km,
-        ).max(axis=0),
+        rt.along(point_antenna_height_m_3, profile_distance_km).max(axis=0), 0.0
+    )
+    # u_i = z_i + n*F_1,i - (first(y_i) + (last(y_i) - first(y_i))*d_1,i/d)
+    point_lift_m_4 = (
+        obstacle_top_m
+        + choice_in_subrefractive_clearance_fresnel_radii * point_fresnel_radius_m
+        + product_in_point_lift_m
+    )
+    # H_i = 0 if not(d_1,i > 0 and d_2,i > 0); (u_i*d - h_1G*d_2,i)/d_1,i if
+    #     given(h_1G); u_i otherwise
+    point_antenna_height_m_4 = rt.where(
+        test_in_point_antenna_height_m,
         0.0,
+        rt.where(
+            not_isnan_choice_in_point_antenna_height_m,
+            (point_lift_m_4 * distance_km + product_in_point_antenna_height_m_2)
+            / point_tx_distance_km,
+            point_lift_m_4,
+        ),
     )
-    sum_in_lowest_diversity_height_m = (
-        profile_altitude_m
-        + profile_cover_m
-        + earth_bulge_m
-        + choice_in_subrefractive_clearance_fresnel_radii * fresnel_radius_m
-        + product_in_median_rule_height_m_3
-    )
-    # h_2G = Max(Maximum((((y_i + c_i + b(d_1 = x_i - first(x_i), d_2 = last(x_i) - x_i)
-    #     + n*F_1[3](d_1 = x_i - first(x_i), d_2 = last(x_i) - x_i, d = last(x_i) -
-    #     first(x_i)) - (first(y_i) + (last(y_i) - first(y_i))*(x_i -
-    #     first(x_i))/(last(x_i) - first(x_i))))*(last(x_i) - first(x_i)) -
-    #     h_1G*(last(x_i) - x_i))/(x_i - first(x_i)) if given(h_1G); y_i + c_i + b(d_1 =
-    #     x_i - first(x_i), d_2 = last(x_i) - x_i) + n*F_1[3](d_1 = x_i - first(x_i),
-    #     d_2 = last(x_i) - x_i, d = last(x_i) - first(x_i)) - (first(y_i) + (last(y_i)
-    #     - first(y_i))*(x_i - first(x_i))/(last(x_i) - first(x_i))) otherwise) if x_i -
-    #     first(x_i) > 0 and last(x_i) - x_i > 0; 0 otherwise, over points), 0)
+    # h_2G = Max(Maximum(H_i, over points), 0)
     # H_d,min = h_2G(n = 0.3 if obstruction == extended; 0 otherwise, h_1G = h_1G if
     #     given(h_1G); H otherwise)
     lowest_diversity_height_m = np.maximum(
-        rt.along(
-            rt.where(
-                test_in_median_rule_height_m_3,
-                rt.where(
-                    not_isnan_choice_in_diversity_height_m,
-                    (
-                        sum_in_lowest_diversity_height_m * sum_in_fresnel_radius_m
-                        + product_in_diversity_height_m
-                    )
-                    / sum_in_median_rule_height_m,
-                    sum_in_lowest_diversity_height_m,
-                ),
-                0.0,
-            ),
-            profile_distance_km,
-        ).max(axis=0),
-        0.0,
+        rt.along(point_antenna_height_m_4, profile_distance_km).max(axis=0), 0.0
     )
     test = rt.along(1.0, profile_distance_km).sum(axis=0) < 3.0
-    test_2 = (
+    test_2 = point_tx_distance_km > 0.0
+    test_3 = point_rx_distance_km > 0.0
+    test_4 = (
         rt.along(
             rt.following(profile_distance_km, math.inf, profile_distance_km)
-            + product_in_median_rule_height_m_2,
+            + product_in_point_rx_distance_km,
             profile_distance_km,
         ).min(axis=0)
         <= 0.0
     )
-    test_3 = (
-        abs(
-            checked_sum_in_median_rule_height_m
-            + checked_sum_in_median_rule_height_m_2
-            - checked_sum_in_fresnel_radius_m
-        )
-        > checked_sum_in_fresnel_radius_m / 100.0
+    test_5 = (
+        abs(checked_point_tx_distance_km + checked_point_rx_distance_km - checked_distance_km)
+        > checked_distance_km / 100.0
     )
-    any = np.any(test_in_median_rule_height_m & test_in_median_rule_height_m_2 & test_3, axis=0)
-    test_4 = isnan_tx_antenna_height_m & any
+    any = np.any(test_2 & test_3 & test_5, axis=0)
+    test_6 = isnan_tx_antenna_height_m & any
     return (
         main_height_m,
         diversity_height_m,
         lowest_diversity_height_m,
         median_rule_height_m,
         subrefractive_rule_height_m,
-        (climate != 0.0) & (sum_in_fresnel_radius_m < 30.0),
+        (climate != 0.0) & (distance_km < 30.0),
         test
         | np.any(
-            test_in_median_rule_height_m
-            & test_in_median_rule_height_m_2
+            test_2
+            & test_3
             & (
                 (isnan_tx_antenna_height_m & test)
-                | (not_isnan_choice_in_diversity_height_m & isnan_tx_antenna_height_m & test)
+                | (not_isnan_choice_in_point_antenna_height_m & isnan_tx_antenna_height_m & test)
             ),
             axis=0,
         ),
-        test_2
+        test_4
         | np.any(
-            test_in_median_rule_height_m
-            & test_in_median_rule_height_m_2
+            test_2
+            & test_3
             & (
-                (isnan_tx_antenna_height_m & test_2)
-                | (not_isnan_choice_in_diversity_height_m & isnan_tx_antenna_height_m & test_2)
+                (isnan_tx_antenna_height_m & test_4)
+                | (not_isnan_choice_in_point_antenna_height_m & isnan_tx_antenna_height_m & test_4)
             ),
             axis=0,
         ),
         any
         | np.any(
-            test_in_median_rule_height_m
-            & test_in_median_rule_height_m_2
+            test_2
+            & test_3
             & (
-                test_4
-                | (not_isnan_choice_in_diversity_height_m & (test_3 | test_4))
-                | (isnan_choice_in_diversity_height_m & test_3)
+                test_6
+                | (not_isnan_choice_in_point_antenna_height_m & (test_5 | test_6))
+                | (isnan_choice_in_point_antenna_height_m & test_5)
             ),
             axis=0,
         ),

@@ -116,8 +116,8 @@ def signature_outage_probability(
     -----
     Source: ITU-R P.530-12 §5.1, (74).
 
-        (74) P_s = 2.15*eta*(W_M*10^(-B_M/20)*tau_m^2/Abs(tau_r,M) +
-            W_NM*10^(-B_NM/20)*tau_m^2/Abs(tau_r,NM))
+        (74) P_s = 2.15*eta*(W_M*10^(-B_M/20)*(tau_m^2/Abs(tau_r,M)) +
+            W_NM*10^(-B_NM/20)*(tau_m^2/Abs(tau_r,NM)))
 
     - Raises ValueError: minimum_phase_delay_ns must not be 0 (ITU-R P.530-12 §5.1).
     - Raises ValueError: non_minimum_phase_delay_ns must not be 0 (ITU-R P.530-12 §5.1).
@@ -154,8 +154,8 @@ def signature_outage_probability(
             power_in_signature_outage_probability = mean_delay_ns * mean_delay_ns
             abs_minimum_phase_delay_ns = abs(minimum_phase_delay_ns)
             abs_non_minimum_phase_delay_ns = abs(non_minimum_phase_delay_ns)
-            # (74) P_s = 2.15*eta*(W_M*10^(-B_M/20)*tau_m^2/Abs(tau_r,M) +
-            #     W_NM*10^(-B_NM/20)*tau_m^2/Abs(tau_r,NM))
+            # (74) P_s = 2.15*eta*(W_M*10^(-B_M/20)*(tau_m^2/Abs(tau_r,M)) +
+            #     W_NM*10^(-B_NM/20)*(tau_m^2/Abs(tau_r,NM)))
             signature_outage_probability = (
                 2.15
                 * multipath_activity
@@ -203,8 +203,8 @@ def _signature_outage_probability_kernel(
     square_mean_delay_ns = np.square(mean_delay_ns)
     abs_minimum_phase_delay_ns = abs(minimum_phase_delay_ns)
     abs_non_minimum_phase_delay_ns = abs(non_minimum_phase_delay_ns)
-    # (74) P_s = 2.15*eta*(W_M*10^(-B_M/20)*tau_m^2/Abs(tau_r,M) +
-    #     W_NM*10^(-B_NM/20)*tau_m^2/Abs(tau_r,NM))
+    # (74) P_s = 2.15*eta*(W_M*10^(-B_M/20)*(tau_m^2/Abs(tau_r,M)) +
+    #     W_NM*10^(-B_NM/20)*(tau_m^2/Abs(tau_r,NM)))
     signature_outage_probability = (
         2.15
         * multipath_activity
@@ -289,7 +289,7 @@ def normalised_signature_outage_probability(
     -----
     Source: ITU-R P.530-12 §5.1, (75).
 
-        (75) P_s = 2.15*eta*(K_n,M + K_n,NM)*tau_m^2/T^2
+        (75) P_s = 2.15*eta*(K_n,M + K_n,NM)*(tau_m^2/T^2)
 
     Examples
     --------
@@ -313,7 +313,7 @@ def normalised_signature_outage_probability(
         and 0.0 < symbol_period_ns < math.inf
     ):
         try:
-            # (75) P_s = 2.15*eta*(K_n,M + K_n,NM)*tau_m^2/T^2
+            # (75) P_s = 2.15*eta*(K_n,M + K_n,NM)*(tau_m^2/T^2)
             normalised_signature_outage_probability = (
                 2.15
                 * multipath_activity
@@ -342,7 +342,7 @@ def _normalised_signature_outage_probability_kernel(
     mean_delay_ns: rt.Values,
     symbol_period_ns: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    # (75) P_s = 2.15*eta*(K_n,M + K_n,NM)*tau_m^2/T^2
+    # (75) P_s = 2.15*eta*(K_n,M + K_n,NM)*(tau_m^2/T^2)
     normalised_signature_outage_probability = (
         2.15
         * multipath_activity
@@ -417,8 +417,8 @@ def selective_outage_probability(
         (73) tau_m = 0.7*(d/50)^1.3
         P_0 = p_0/100
         (59) eta = 1 - exp(-0.2*P_0^0.75)
-        (74) P_s = 2.15*eta*(W_M*10^(-B_M/20)*tau_m^2/Abs(tau_r,M) +
-            W_NM*10^(-B_NM/20)*tau_m^2/Abs(tau_r,NM))
+        (74) P_s = 2.15*eta*(W_M*10^(-B_M/20)*(tau_m^2/Abs(tau_r,M)) +
+            W_NM*10^(-B_NM/20)*(tau_m^2/Abs(tau_r,NM)))
 
     - Raises ValueError: minimum_phase_delay_ns must not be 0 (ITU-R P.530-12 §5.1).
     - Raises ValueError: non_minimum_phase_delay_ns must not be 0 (ITU-R P.530-12 §5.1).
@@ -462,8 +462,8 @@ def selective_outage_probability(
             power_in_selective_outage_probability = mean_delay_ns * mean_delay_ns
             abs_minimum_phase_delay_ns = abs(minimum_phase_delay_ns)
             abs_non_minimum_phase_delay_ns = abs(non_minimum_phase_delay_ns)
-            # (74) P_s = 2.15*eta*(W_M*10^(-B_M/20)*tau_m^2/Abs(tau_r,M) +
-            #     W_NM*10^(-B_NM/20)*tau_m^2/Abs(tau_r,NM))
+            # (74) P_s = 2.15*eta*(W_M*10^(-B_M/20)*(tau_m^2/Abs(tau_r,M)) +
+            #     W_NM*10^(-B_NM/20)*(tau_m^2/Abs(tau_r,NM)))
             selective_outage_probability = (
                 2.15
                 * multipath_activity
@@ -517,8 +517,8 @@ def _selective_outage_probability_kernel(
     square_mean_delay_ns = np.square(mean_delay_ns)
     abs_minimum_phase_delay_ns = abs(minimum_phase_delay_ns)
     abs_non_minimum_phase_delay_ns = abs(non_minimum_phase_delay_ns)
-    # (74) P_s = 2.15*eta*(W_M*10^(-B_M/20)*tau_m^2/Abs(tau_r,M) +
-    #     W_NM*10^(-B_NM/20)*tau_m^2/Abs(tau_r,NM))
+    # (74) P_s = 2.15*eta*(W_M*10^(-B_M/20)*(tau_m^2/Abs(tau_r,M)) +
+    #     W_NM*10^(-B_NM/20)*(tau_m^2/Abs(tau_r,NM)))
     selective_outage_probability = (
         2.15
         * multipath_activity
@@ -606,7 +606,7 @@ def normalised_selective_outage_probability(
         (73) tau_m = 0.7*(d/50)^1.3
         P_0 = p_0/100
         (59) eta = 1 - exp(-0.2*P_0^0.75)
-        (75) P_s = 2.15*eta*(K_n,M + K_n,NM)*tau_m^2/T^2
+        (75) P_s = 2.15*eta*(K_n,M + K_n,NM)*(tau_m^2/T^2)
 
     Examples
     --------
@@ -636,7 +636,7 @@ def normalised_selective_outage_probability(
             multipath_activity = -math.expm1(-(occurrence_factor_fraction**0.75) / 5.0)
             # (73) tau_m = 0.7*(d/50)^1.3
             mean_delay_ns = 0.7 * (distance_km / 50.0) ** 1.3
-            # (75) P_s = 2.15*eta*(K_n,M + K_n,NM)*tau_m^2/T^2
+            # (75) P_s = 2.15*eta*(K_n,M + K_n,NM)*(tau_m^2/T^2)
             selective_outage_probability = (
                 2.15
                 * multipath_activity
@@ -671,7 +671,7 @@ def _normalised_selective_outage_probability_kernel(
     multipath_activity = -np.expm1(-np.exp(0.75 * np.log(occurrence_factor_fraction)) / 5.0)
     # (73) tau_m = 0.7*(d/50)^1.3
     mean_delay_ns = 0.7 * np.exp(1.3 * np.log(distance_km / 50.0))
-    # (75) P_s = 2.15*eta*(K_n,M + K_n,NM)*tau_m^2/T^2
+    # (75) P_s = 2.15*eta*(K_n,M + K_n,NM)*(tau_m^2/T^2)
     selective_outage_probability = (
         2.15
         * multipath_activity

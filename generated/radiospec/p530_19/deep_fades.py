@@ -419,10 +419,10 @@ def subrefraction_parameter(
     Examples
     --------
     >>> result = subrefraction_parameter(
-    ...     refractivity_rise_n=33, mean_clearance_m=180, distance_km=9, frequency_ghz=7.2
+    ...     refractivity_rise_n=33, mean_clearance_m=15, distance_km=9, frequency_ghz=7.2
     ... )
     >>> print(f'{result:.5g}')
-    1.7869e-11
+    0.06406
     """
     if (
         type(refractivity_rise_n) in _REAL

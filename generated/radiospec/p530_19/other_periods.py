@@ -699,9 +699,9 @@ def multipath_annual_fade_depth_db(
         Share of the time for which the fade is exceeded (p), in %. Must be above 0 and at most
         100.
     distance_km : float or array_like
-        Path length (d), in km. Must be above 0. Valid: 7.5 to 300 (ITU-R P.530-19 §2.3.2).
+        Path length (d), in km. Must be above 0.
     frequency_ghz : float or array_like
-        Frequency (f), in GHz. Must be above 0. Valid: at most 45 (ITU-R P.530-19 §2.3.2).
+        Frequency (f), in GHz. Must be above 0.
     tx_altitude_m : float or array_like
         Altitude of the transmitting antenna above sea level (h_e), in m.
     rx_altitude_m : float or array_like
@@ -713,7 +713,7 @@ def multipath_annual_fade_depth_db(
         (log_10K). Must be below 0.
     refractivity_rise_n : float or array_like
         Rise of refractivity over the lowest 75 m for 0.1 % of the average worst month (dN_75),
-        in N_unit. Must be at least 0. Valid: 0 to 54 (ITU-R P.530-19 §2.3.1).
+        in N_unit. Must be at least 0.
 
     Returns
     -------
@@ -726,6 +726,8 @@ def multipath_annual_fade_depth_db(
 
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-19 §2.3.2).
+    - Warns: distance_km is outside its range of validity, 7.5 to 300 (ITU-R P.530-19 §2.3.2).
+    - Warns: frequency_ghz is outside its range of validity, at most 45 (ITU-R P.530-19 §2.3.2).
     - Warns: path_inclination_mrad is outside its range of validity, at most 37 (ITU-R P.530-19
       §2.3.2).
     - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R P.530-19
@@ -734,6 +736,9 @@ def multipath_annual_fade_depth_db(
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-19
       §2.3.2).
+    - Warns: refractivity_rise_n is outside its range of validity, 0 to 54 (ITU-R P.530-19
+      §2.3.1).
+    - Gives NaN and warns: no fade is exceeded for more than 25.6 % of the year.
     - Gives NaN and warns: the deep-fade law gives no share above the occurrence factor.
     - Gives NaN and warns: no fade is exceeded for more than 63.2 % of the time.
 
@@ -751,9 +756,9 @@ def multipath_annual_fade_depth_db(
         type(time_percent) in _REAL
         and 0.0 < time_percent <= 100.0
         and type(distance_km) in _REAL
-        and 7.5 <= distance_km <= 300.0
+        and 0.0 < distance_km < math.inf
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz <= 45.0
+        and 0.0 < frequency_ghz < math.inf
         and type(tx_altitude_m) in _REAL
         and -math.inf < tx_altitude_m < math.inf
         and type(rx_altitude_m) in _REAL
@@ -763,7 +768,7 @@ def multipath_annual_fade_depth_db(
         and type(log_geoclimatic_factor) in _REAL
         and -math.inf < log_geoclimatic_factor < 0.0
         and type(refractivity_rise_n) in _REAL
-        and 0.0 <= refractivity_rise_n <= 54.0
+        and 0.0 <= refractivity_rise_n < math.inf
     ):
         try:
             # ITU-R P.841-7 (4) Q = 12 if p < p_0; Q_1*p^(-beta) if p <= 3; Q_3 if p <= 30;
@@ -782,8 +787,7 @@ def multipath_annual_fade_depth_db(
             # ITU-R P.841-7 (3) p_w = Q*p
             # p_w = p_w(p = p, Q_1 = 2.85, beta = 0.13)
             worst_month_percent = conversion_factor * time_percent
-            if worst_month_percent <= 0.0 or worst_month_percent > 100.0:
-                raise rt.OutOfDomain
+            test_in_fade_depth_db = worst_month_percent <= 63.212055882855765
             # K = 10^log_10K
             geoclimatic_factor = 10.0**log_geoclimatic_factor
             sum_in_occurrence_factor_percent = frequency_ghz * frequency_ghz + 13.0
@@ -828,103 +832,122 @@ def multipath_annual_fade_depth_db(
                     + 17.85 * subrefraction_parameter
                 )
             )
-            # (12) A_t = 25 + 1.2*log10(p_0)
-            transition_depth_db = 25.0 + 1.2 * math.log10(occurrence_factor_percent)
-            product_in_transition_percent = occurrence_factor_percent * 10.0 ** (
-                -transition_depth_db / 10.0
-            )
-            # (14) p_t = Min(p_0*10^(-A_t/10), 99.9999)
-            transition_percent = (
-                product_in_transition_percent
-                if product_in_transition_percent < 99.9999
-                else 99.9999
-            )
-            # A = A(p_w,deep = p) if p <= p_t; the A at which p_w,shallow[18](q_a = q_a[17]) is
-            #     p if p > p_t
-            # A = A(p = p_w)
-            if worst_month_percent <= transition_percent:
-                # K = 10^log_10K
-                ln_geoclimatic_factor = 2.302585092994046 * log_geoclimatic_factor
-                exponential_in_subrefraction_parameter = math.exp(
-                    1.8 * math.log(product_in_subrefraction_parameter)
-                    + ratio_in_subrefraction_parameter
+            # A = A(p = p_w) if p_w <= 100*(1 - exp(-1)); no result otherwise
+            if test_in_fade_depth_db:
+                if worst_month_percent <= 0.0 or worst_month_percent > 100.0:
+                    raise rt.OutOfDomain
+                # (12) A_t = 25 + 1.2*log10(p_0)
+                transition_depth_db = 25.0 + 1.2 * math.log10(occurrence_factor_percent)
+                product_in_transition_percent = occurrence_factor_percent * 10.0 ** (
+                    -transition_depth_db / 10.0
                 )
-                # (8) v_sr = Min((dN_75/50)^1.8*exp(-h_c/(2.5*sqrt(d))), v_srlimit[9])
-                subrefraction_parameter_2 = (
-                    exponential_in_subrefraction_parameter
-                    if exponential_in_subrefraction_parameter < subrefraction_limit
-                    else subrefraction_limit
+                # (14) p_t = Min(p_0*10^(-A_t/10), 99.9999)
+                transition_percent = (
+                    product_in_transition_percent
+                    if product_in_transition_percent < 99.9999
+                    else 99.9999
                 )
-                # (11) p_0 = K*d^3.51*(f^2 + 13)^0.447*10^(-0.376*tanh((h_c - 147)/125) -
-                #     0.334*|epsilon_p|^0.39 - 0.00027*h_L + 17.85*v_sr)
-                ln_occurrence_factor_percent = (
-                    ln_geoclimatic_factor
-                    + 3.51 * math.log(distance_km)
-                    + 0.447 * math.log(sum_in_occurrence_factor_percent)
-                    - 0.8657719949657612 * tanh_in_occurrence_factor_percent
-                    - 0.7690634210600112 * math.exp(0.39 * math.log(path_inclination_mrad))
-                    - 0.0006216979751083923 * lower_altitude_m
-                    + 41.101143909943715 * subrefraction_parameter_2
-                )
-                product_in_fade_tail_depth_db = -4.342944819032518 * (
-                    math.log(worst_month_percent) - ln_occurrence_factor_percent
-                )
-                # A = the A at which p_w,deep[13] is p_w,deep
-                fade_tail_depth_db = (
-                    product_in_fade_tail_depth_db
-                    if 0.0 <= product_in_fade_tail_depth_db <= 4000.0
-                    else rt.snap(product_in_fade_tail_depth_db, 0.0, 4000.0)
-                )
-                fade_depth_db = fade_tail_depth_db
-            else:
-                # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
-                shape_at_transition = (
-                    -20.0
-                    * math.log10(-math.log1p(-transition_percent / 100.0))
-                    / transition_depth_db
-                )
-                power_in_shape_constant = 10.0 ** (-transition_depth_db / 20.0)
-                # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
-                #     4.3*(10^(-A_t/20) + A_t/800)
-                shape_constant = (shape_at_transition - 2.0) / (
-                    (1.0 + 0.3 * power_in_shape_constant) * 10.0 ** (-0.016 * transition_depth_db)
-                ) - 4.3 * (power_in_shape_constant + transition_depth_db / 800.0)
-
-                def root_in_fade_depth_db_relation(
-                    fade_depth_db_2: rt.Values, shape_constant: rt.Values
-                ) -> rt.Values:
-                    if fade_depth_db_2 < 0.0:
-                        raise rt.OutOfDomain
-                    power_in_shape_factor = 10.0 ** (-fade_depth_db_2 / 20.0)
-                    # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
-                    #     A/800))
-                    shape_factor = 2.0 + (1.0 + 0.3 * power_in_shape_factor) * 10.0 ** (
-                        -0.016 * fade_depth_db_2
-                    ) * (shape_constant + 4.3 * (power_in_shape_factor + fade_depth_db_2 / 800.0))
-                    # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
-                    shallow_fade_percent = -100.0 * math.expm1(
-                        -(10.0 ** (-shape_factor * fade_depth_db_2 / 20.0))
+                # A = A(p_w,deep = p) if p <= p_t; the A at which p_w,shallow[18](q_a = q_a[17])
+                #     is p if p > p_t
+                if worst_month_percent <= transition_percent:
+                    # K = 10^log_10K
+                    ln_geoclimatic_factor = 2.302585092994046 * log_geoclimatic_factor
+                    exponential_in_subrefraction_parameter = math.exp(
+                        1.8 * math.log(product_in_subrefraction_parameter)
+                        + ratio_in_subrefraction_parameter
                     )
-                    return shallow_fade_percent
+                    # (8) v_sr = Min((dN_75/50)^1.8*exp(-h_c/(2.5*sqrt(d))), v_srlimit[9])
+                    subrefraction_parameter_2 = (
+                        exponential_in_subrefraction_parameter
+                        if exponential_in_subrefraction_parameter < subrefraction_limit
+                        else subrefraction_limit
+                    )
+                    # (11) p_0 = K*d^3.51*(f^2 + 13)^0.447*10^(-0.376*tanh((h_c - 147)/125) -
+                    #     0.334*|epsilon_p|^0.39 - 0.00027*h_L + 17.85*v_sr)
+                    ln_occurrence_factor_percent = (
+                        ln_geoclimatic_factor
+                        + 3.51 * math.log(distance_km)
+                        + 0.447 * math.log(sum_in_occurrence_factor_percent)
+                        - 0.8657719949657612 * tanh_in_occurrence_factor_percent
+                        - 0.7690634210600112 * math.exp(0.39 * math.log(path_inclination_mrad))
+                        - 0.0006216979751083923 * lower_altitude_m
+                        + 41.101143909943715 * subrefraction_parameter_2
+                    )
+                    product_in_fade_tail_depth_db = -4.342944819032518 * (
+                        math.log(worst_month_percent) - ln_occurrence_factor_percent
+                    )
+                    # A = the A at which p_w,deep[13] is p_w,deep
+                    fade_tail_depth_db = (
+                        product_in_fade_tail_depth_db
+                        if 0.0 <= product_in_fade_tail_depth_db <= 4000.0
+                        else rt.snap(product_in_fade_tail_depth_db, 0.0, 4000.0)
+                    )
+                    fade_depth_db_2 = fade_tail_depth_db
+                else:
+                    # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
+                    shape_at_transition = (
+                        -20.0
+                        * math.log10(-math.log1p(-transition_percent / 100.0))
+                        / transition_depth_db
+                    )
+                    power_in_shape_constant = 10.0 ** (-transition_depth_db / 20.0)
+                    # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
+                    #     4.3*(10^(-A_t/20) + A_t/800)
+                    shape_constant = (shape_at_transition - 2.0) / (
+                        (1.0 + 0.3 * power_in_shape_constant)
+                        * 10.0 ** (-0.016 * transition_depth_db)
+                    ) - 4.3 * (power_in_shape_constant + transition_depth_db / 800.0)
 
-                root_in_fade_depth_db = rt.solve_one(
-                    root_in_fade_depth_db_relation,
-                    worst_month_percent,
-                    0.0,
-                    transition_depth_db,
-                    shape_constant,
-                    logarithmic=True,
-                )
-                fade_depth_db = root_in_fade_depth_db
+                    def root_in_fade_depth_db_relation(
+                        fade_depth_db_3: rt.Values, shape_constant: rt.Values
+                    ) -> rt.Values:
+                        if fade_depth_db_3 < 0.0:
+                            raise rt.OutOfDomain
+                        power_in_shape_factor = 10.0 ** (-fade_depth_db_3 / 20.0)
+                        # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t +
+                        #     4.3*(10^(-A/20) + A/800))
+                        shape_factor = 2.0 + (1.0 + 0.3 * power_in_shape_factor) * 10.0 ** (
+                            -0.016 * fade_depth_db_3
+                        ) * (
+                            shape_constant + 4.3 * (power_in_shape_factor + fade_depth_db_3 / 800.0)
+                        )
+                        # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
+                        shallow_fade_percent = -100.0 * math.expm1(
+                            -(10.0 ** (-shape_factor * fade_depth_db_3 / 20.0))
+                        )
+                        return shallow_fade_percent
+
+                    root_in_fade_depth_db = rt.solve_one(
+                        root_in_fade_depth_db_relation,
+                        worst_month_percent,
+                        0.0,
+                        transition_depth_db,
+                        shape_constant,
+                        logarithmic=True,
+                    )
+                    fade_depth_db_2 = root_in_fade_depth_db
+                fade_depth_db = fade_depth_db_2
+            else:
+                fade_depth_db = math.nan
             # (10) f_min = 15/d
             lowest_frequency_ghz = 15.0 / distance_km
             if (
                 not (
-                    occurrence_factor_percent >= 2000.0
-                    or path_inclination_mrad > 37.0
-                    or (lower_altitude_m < 17.0 or lower_altitude_m > 2300.0)
-                    or (mean_clearance_m < 26.0 or mean_clearance_m > 1180.0)
-                    or frequency_ghz < lowest_frequency_ghz
+                    (test_in_fade_depth_db and occurrence_factor_percent >= 2000.0)
+                    or (test_in_fade_depth_db and (distance_km < 7.5 or distance_km > 300.0))
+                    or (test_in_fade_depth_db and frequency_ghz > 45.0)
+                    or (test_in_fade_depth_db and path_inclination_mrad > 37.0)
+                    or (
+                        test_in_fade_depth_db
+                        and (lower_altitude_m < 17.0 or lower_altitude_m > 2300.0)
+                    )
+                    or (
+                        test_in_fade_depth_db
+                        and (mean_clearance_m < 26.0 or mean_clearance_m > 1180.0)
+                    )
+                    or (test_in_fade_depth_db and frequency_ghz < lowest_frequency_ghz)
+                    or (test_in_fade_depth_db and refractivity_rise_n > 54.0)
+                    or worst_month_percent > 63.212055882855765
                 )
                 and 0.0 <= fade_depth_db < math.inf
             ):
@@ -975,7 +998,7 @@ def _multipath_annual_fade_depth_db_kernel(
     # ITU-R P.841-7 (3) p_w = Q*p
     # p_w = p_w(p = p, Q_1 = 2.85, beta = 0.13)
     worst_month_percent = conversion_factor * time_percent
-    checked_worst_month_percent = rt.within(worst_month_percent, 0.0, 100.0, low_open=True)
+    test_in_fade_depth_db = worst_month_percent <= 63.212055882855765
     # K = 10^log_10K
     ln_geoclimatic_factor = 2.302585092994046 * log_geoclimatic_factor
     # (6) h_c = (h_r + h_e)/2 - d^2/102 - h_t
@@ -1011,87 +1034,106 @@ def _multipath_annual_fade_depth_db_kernel(
         - 0.0006216979751083923 * lower_altitude_m
         + 41.101143909943715 * subrefraction_parameter
     )
-    # (12) A_t = 25 + 1.2*log10(p_0)
-    transition_depth_db = 25.0 + 0.5211533782839022 * ln_occurrence_factor_percent
-    # (14) p_t = Min(p_0*10^(-A_t/10), 99.9999)
-    transition_percent = np.minimum(
-        np.exp(ln_occurrence_factor_percent - 0.23025850929940456 * transition_depth_db), 99.9999
-    )
-    # A = the A at which p_w,deep[13] is p_w,deep
-    fade_tail_depth_db = rt.within(
-        -4.342944819032518 * (np.log(checked_worst_month_percent) - ln_occurrence_factor_percent),
-        0.0,
-        4000.0,
-    )
 
-    def choice_in_fade_depth_db_otherwise(
-        transition_percent: rt.Values,
-        transition_depth_db: rt.Values,
-        checked_worst_month_percent: rt.Values,
+    # A = A(p = p_w) if p_w <= 100*(1 - exp(-1)); no result otherwise
+    def fade_depth_db_if_so(
+        worst_month_percent: rt.Values, ln_occurrence_factor_percent: rt.Values
     ) -> rt.Values:
-        # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
-        shape_at_transition = (
-            -20.0 * np.log10(-np.log1p(-transition_percent / 100.0)) / transition_depth_db
+        checked_worst_month_percent = rt.within(worst_month_percent, 0.0, 100.0, low_open=True)
+        # (12) A_t = 25 + 1.2*log10(p_0)
+        transition_depth_db = 25.0 + 0.5211533782839022 * ln_occurrence_factor_percent
+        # (14) p_t = Min(p_0*10^(-A_t/10), 99.9999)
+        transition_percent = np.minimum(
+            np.exp(ln_occurrence_factor_percent - 0.23025850929940456 * transition_depth_db),
+            99.9999,
         )
-        exponential_in_shape_constant = np.exp(-0.11512925464970228 * transition_depth_db)
-        # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
-        #     4.3*(10^(-A_t/20) + A_t/800)
-        shape_constant = (shape_at_transition - 2.0) / (
-            (1.0 + 0.3 * exponential_in_shape_constant)
-            * np.exp(-0.036841361487904734 * transition_depth_db)
-        ) - 4.3 * (exponential_in_shape_constant + transition_depth_db / 800.0)
-
-        def root_in_fade_depth_db_relation(
-            fade_depth_db: rt.Values, shape_constant: rt.Values
-        ) -> rt.Values:
-            checked_fade_depth_db = rt.within(fade_depth_db, 0.0, math.inf)
-            exponential_in_shape_factor = np.exp(-0.11512925464970228 * checked_fade_depth_db)
-            # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
-            #     A/800))
-            shape_factor = 2.0 + (1.0 + 0.3 * exponential_in_shape_factor) * np.exp(
-                -0.036841361487904734 * checked_fade_depth_db
-            ) * (
-                shape_constant + 4.3 * (exponential_in_shape_factor + checked_fade_depth_db / 800.0)
-            )
-            # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
-            shallow_fade_percent = -100.0 * np.expm1(
-                -np.exp(-0.11512925464970228 * shape_factor * checked_fade_depth_db)
-            )
-            return shallow_fade_percent
-
-        root_in_fade_depth_db = rt.solve(
-            root_in_fade_depth_db_relation,
-            checked_worst_month_percent,
+        # A = the A at which p_w,deep[13] is p_w,deep
+        fade_tail_depth_db = rt.within(
+            -4.342944819032518
+            * (np.log(checked_worst_month_percent) - ln_occurrence_factor_percent),
             0.0,
-            transition_depth_db,
-            shape_constant,
-            logarithmic=True,
+            4000.0,
         )
-        return root_in_fade_depth_db
 
-    choice_in_fade_depth_db = rt.choose(
-        checked_worst_month_percent <= transition_percent,
-        fade_tail_depth_db,
-        (
-            choice_in_fade_depth_db_otherwise,
-            transition_percent,
-            transition_depth_db,
-            checked_worst_month_percent,
-        ),
+        def choice_in_fade_depth_db_otherwise(
+            transition_percent: rt.Values,
+            transition_depth_db: rt.Values,
+            checked_worst_month_percent: rt.Values,
+        ) -> rt.Values:
+            # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
+            shape_at_transition = (
+                -20.0 * np.log10(-np.log1p(-transition_percent / 100.0)) / transition_depth_db
+            )
+            exponential_in_shape_constant = np.exp(-0.11512925464970228 * transition_depth_db)
+            # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
+            #     4.3*(10^(-A_t/20) + A_t/800)
+            shape_constant = (shape_at_transition - 2.0) / (
+                (1.0 + 0.3 * exponential_in_shape_constant)
+                * np.exp(-0.036841361487904734 * transition_depth_db)
+            ) - 4.3 * (exponential_in_shape_constant + transition_depth_db / 800.0)
+
+            def root_in_fade_depth_db_relation(
+                fade_depth_db_2: rt.Values, shape_constant: rt.Values
+            ) -> rt.Values:
+                checked_fade_depth_db_2 = rt.within(fade_depth_db_2, 0.0, math.inf)
+                exponential_in_shape_factor = np.exp(-0.11512925464970228 * checked_fade_depth_db_2)
+                # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t +
+                #     4.3*(10^(-A/20) + A/800))
+                shape_factor = 2.0 + (1.0 + 0.3 * exponential_in_shape_factor) * np.exp(
+                    -0.036841361487904734 * checked_fade_depth_db_2
+                ) * (
+                    shape_constant
+                    + 4.3 * (exponential_in_shape_factor + checked_fade_depth_db_2 / 800.0)
+                )
+                # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
+                shallow_fade_percent = -100.0 * np.expm1(
+                    -np.exp(-0.11512925464970228 * shape_factor * checked_fade_depth_db_2)
+                )
+                return shallow_fade_percent
+
+            root_in_fade_depth_db = rt.solve(
+                root_in_fade_depth_db_relation,
+                checked_worst_month_percent,
+                0.0,
+                transition_depth_db,
+                shape_constant,
+                logarithmic=True,
+            )
+            return root_in_fade_depth_db
+
+        choice_in_fade_depth_db = rt.choose(
+            checked_worst_month_percent <= transition_percent,
+            fade_tail_depth_db,
+            (
+                choice_in_fade_depth_db_otherwise,
+                transition_percent,
+                transition_depth_db,
+                checked_worst_month_percent,
+            ),
+        )
+        # A = A(p_w,deep = p) if p <= p_t; the A at which p_w,shallow[18](q_a = q_a[17])
+        #     is p if p > p_t
+        fade_depth_db_3 = rt.carry(choice_in_fade_depth_db, checked_worst_month_percent)
+        return fade_depth_db_3
+
+    fade_depth_db = rt.choose(
+        test_in_fade_depth_db,
+        (fade_depth_db_if_so, worst_month_percent, ln_occurrence_factor_percent),
+        math.nan,
     )
-    # A = A(p_w,deep = p) if p <= p_t; the A at which p_w,shallow[18](q_a = q_a[17]) is
-    #     p if p > p_t
-    # A = A(p = p_w)
-    fade_depth_db_2 = rt.carry(choice_in_fade_depth_db, checked_worst_month_percent)
     # (10) f_min = 15/d
     lowest_frequency_ghz = 15.0 / distance_km
     return (
-        fade_depth_db_2,
-        ln_occurrence_factor_percent >= 7.600902459542082,
-        path_inclination_mrad > 37.0,
-        (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
-        (mean_clearance_m < 26.0) | (mean_clearance_m > 1180.0),
-        frequency_ghz < lowest_frequency_ghz,
+        fade_depth_db,
+        test_in_fade_depth_db & (ln_occurrence_factor_percent >= 7.600902459542082),
+        test_in_fade_depth_db & ((distance_km < 7.5) | (distance_km > 300.0)),
+        test_in_fade_depth_db & (frequency_ghz > 45.0),
+        test_in_fade_depth_db & (path_inclination_mrad > 37.0),
+        test_in_fade_depth_db & ((lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0)),
+        test_in_fade_depth_db & ((mean_clearance_m < 26.0) | (mean_clearance_m > 1180.0)),
+        test_in_fade_depth_db & (frequency_ghz < lowest_frequency_ghz),
+        test_in_fade_depth_db & (refractivity_rise_n > 54.0),
+        worst_month_percent > 63.212055882855765,
     )
 
 
@@ -1104,18 +1146,8 @@ _MULTIPATH_ANNUAL_FADE_DEPTH_DB = rt.Method(
             "%",
             rt.Range("above 0 and at most 100", low=0.0, high=100.0, low_open=True),
         ),
-        rt.Input(
-            "distance_km",
-            "km",
-            rt.Range("above 0", low=0.0, low_open=True),
-            rt.Range("7.5 to 300", low=7.5, high=300.0, source="ITU-R P.530-19 §2.3.2"),
-        ),
-        rt.Input(
-            "frequency_ghz",
-            "GHz",
-            rt.Range("above 0", low=0.0, low_open=True),
-            rt.Range("at most 45", high=45.0, source="ITU-R P.530-19 §2.3.2"),
-        ),
+        rt.Input("distance_km", "km", rt.Range("above 0", low=0.0, low_open=True)),
+        rt.Input("frequency_ghz", "GHz", rt.Range("above 0", low=0.0, low_open=True)),
         rt.Input("tx_altitude_m", "m"),
         rt.Input("rx_altitude_m", "m"),
         rt.Input("mean_terrain_altitude_m", "m"),
@@ -1125,12 +1157,7 @@ _MULTIPATH_ANNUAL_FADE_DEPTH_DB = rt.Method(
             rt.Range("below 0", high=0.0, high_open=True),
             hint="give log10 K, such as -5.2, not K",
         ),
-        rt.Input(
-            "refractivity_rise_n",
-            "N_unit",
-            rt.Range("at least 0", low=0.0),
-            rt.Range("0 to 54", low=0.0, high=54.0, source="ITU-R P.530-19 §2.3.1"),
-        ),
+        rt.Input("refractivity_rise_n", "N_unit", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[
         rt.Output(
@@ -1153,6 +1180,7 @@ _MULTIPATH_ANNUAL_FADE_DEPTH_DB = rt.Method(
                 "fall steadily (ITU-R P.530-19 §2.3.2)"
             ),
             (
+                "time_percent",
                 "distance_km",
                 "frequency_ghz",
                 "tx_altitude_m",
@@ -1164,11 +1192,21 @@ _MULTIPATH_ANNUAL_FADE_DEPTH_DB = rt.Method(
         ),
         rt.Guard(
             "warning",
+            ("distance_km is outside its range of validity, 7.5 to 300 (ITU-R P.530-19 §2.3.2)"),
+            ("time_percent", "distance_km"),
+        ),
+        rt.Guard(
+            "warning",
+            ("frequency_ghz is outside its range of validity, at most 45 (ITU-R P.530-19 §2.3.2)"),
+            ("time_percent", "frequency_ghz"),
+        ),
+        rt.Guard(
+            "warning",
             (
                 "path_inclination_mrad is outside its range of validity, at most 37 "
                 "(ITU-R P.530-19 §2.3.2)"
             ),
-            ("distance_km", "tx_altitude_m", "rx_altitude_m"),
+            ("time_percent", "distance_km", "tx_altitude_m", "rx_altitude_m"),
         ),
         rt.Guard(
             "warning",
@@ -1176,7 +1214,7 @@ _MULTIPATH_ANNUAL_FADE_DEPTH_DB = rt.Method(
                 "lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R "
                 "P.530-19 §2.3.2)"
             ),
-            ("tx_altitude_m", "rx_altitude_m"),
+            ("time_percent", "tx_altitude_m", "rx_altitude_m"),
         ),
         rt.Guard(
             "warning",
@@ -1184,7 +1222,13 @@ _MULTIPATH_ANNUAL_FADE_DEPTH_DB = rt.Method(
                 "mean_clearance_m is outside its range of validity, 26 to 1180 (ITU-R "
                 "P.530-19 §2.3.2)"
             ),
-            ("distance_km", "tx_altitude_m", "rx_altitude_m", "mean_terrain_altitude_m"),
+            (
+                "time_percent",
+                "distance_km",
+                "tx_altitude_m",
+                "rx_altitude_m",
+                "mean_terrain_altitude_m",
+            ),
         ),
         rt.Guard(
             "warning",
@@ -1192,7 +1236,21 @@ _MULTIPATH_ANNUAL_FADE_DEPTH_DB = rt.Method(
                 "frequency_ghz is below 15/distance_km, the least that is valid (ITU-R "
                 "P.530-19 §2.3.2)"
             ),
-            ("distance_km", "frequency_ghz"),
+            ("time_percent", "distance_km", "frequency_ghz"),
+        ),
+        rt.Guard(
+            "warning",
+            (
+                "refractivity_rise_n is outside its range of validity, 0 to 54 (ITU-R "
+                "P.530-19 §2.3.1)"
+            ),
+            ("time_percent", "refractivity_rise_n"),
+        ),
+        rt.Guard(
+            "no_result",
+            ("the result is NaN: no fade is exceeded for more than 25.6 % of the year"),
+            ("time_percent",),
+            outputs=(0,),
         ),
     ],
 )
