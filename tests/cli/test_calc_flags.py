@@ -80,6 +80,9 @@ def test_units_are_converted(text, unit, value):
         ("2*3 km", "km"),
         ("1 m**9**9**9", "km"),
         ("10-20", "km"),
+        ("12-", ""),
+        ("12 1", ""),
+        ("57° 1", "deg"),
     ],
 )
 def test_what_is_no_such_value_is_refused(text, unit):

@@ -139,6 +139,8 @@ def test_a_default_does_not_hide_a_column_without_a_unit():
     on_file(line, "frequency_ghz,elevation\n18,30\n").refused("'elevation' names no unit")
     done = on_file(line, "frequency_ghz,elevation_m\n18,30\n")
     assert done.status == 0 and "not taken for elevation_deg" in done.err
+    assert "not taken for" in on_file(line, "frequency_ghz,elevaton_deg\n18,30\n").err
+    on_file(line, "frequency_ghz,Elevation (Grad°)\n18,30\n").refused("cannot be converted")
 
 
 def test_a_fraction_in_percent_is_converted(toy_package):

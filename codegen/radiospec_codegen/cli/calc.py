@@ -8,6 +8,7 @@ from pathlib import Path
 from . import calc_file, calc_one, derived, flags
 from .errors import UsageError
 from .files import table
+from .parser import Parser
 
 _EXAMPLES = """examples:
   radiospec calc p838_3.specific_attenuation_db_per_km \\
@@ -16,7 +17,7 @@ _EXAMPLES = """examples:
       --column frequency_ghz=freq:MHz --column tilt_deg=pol --rain-rate-mm-per-h 42"""
 
 
-def configure(parser: argparse.ArgumentParser) -> None:
+def configure(parser: Parser) -> None:
     parser.add_argument("--json", action="store_true", help="write JSON")
     parser.add_argument(
         "-o", "--out", "--output", type=lambda text: None if text == "-" else Path(text),

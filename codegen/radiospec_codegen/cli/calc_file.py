@@ -78,14 +78,14 @@ class Job:
         errors = []
         for remark in sorted(chunk.remarks, key=lambda r: -STATUSES.index(r.status)):
             if remark.status == "error":
-                places = np.flatnonzero(remark.rows)
+                places = np.flatnonzero(remark.rows).tolist()
                 for place in places:
                     cited, text = self._blame(remark, chunk, rows[place], place)
                     notes[place] += f"; {cited}: {text}" if cited else f"; {text}"
                     errors.append(
                         (place, f"{self.cells.place(rows[place], remark.inputs)}: {text}")
                     )
-            elif (places := np.flatnonzero(remark.rows & ~bad)).size:
+            elif places := np.flatnonzero(remark.rows & ~bad).tolist():
                 notes[places] += f"; {remark.text}"
                 self.tally[remark.status, remark.text] += len(places)
                 self.firsts.setdefault((remark.status, remark.text), rows[places[0]][0])
@@ -103,7 +103,7 @@ class Job:
         """Show a derived value in its blank cell, with its unit if the column has another."""
         for name in filled.keys() & self.cells.columns.keys():
             column = self.cells.columns[name]
-            for place in np.flatnonzero(filled[name]):
+            for place in np.flatnonzero(filled[name]).tolist():
                 value = chunk.columns[name][place].item()
                 cell = Typed(repr(value).replace(".", self.cells.decimals.mark or "."))
                 cell.value, cell.number_format = value, "General"

@@ -63,7 +63,9 @@ def compute(function: Function, chunk: Chunk, randomness: Mapping[str, Any]) -> 
     columns = {q: chunk.columns[q.name] for q in function.inputs if q.name in chunk.columns}
     names = [q.name for q in function.inputs if q in columns or q.name in chunk.fixed]
     fixed = {name: chunk.fixed[name] for name in names if name not in chunk.columns}
-    results = {q.name: np.full(chunk.count, np.nan, _dtype(q)) for q in function.outputs}
+    results: dict[str, Any] = {
+        q.name: np.full(chunk.count, np.nan, _dtype(q)) for q in function.outputs
+    }
     for rows, values in _alike(columns, chunk.count):
         try:
             found, masks = function.package.runtime.diagnose(

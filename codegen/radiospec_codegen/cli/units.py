@@ -43,9 +43,7 @@ _DOUBTFUL = {
     "NM": "nm or nmi",
 }
 _TO_KELVIN = {"K": (1.0, 0.0), "degC": (1.0, 273.15), "degF": (5 / 9, 459.67)}
-_PLAUSIBLE = re.compile(
-    r"(?:[A-Za-z_%/*(). ]|(?<![\d.])\^-?\d(?:\.\d)?(?![\d^.]|\*\*)|\b1\b){1,40}"
-)
+_PLAUSIBLE = re.compile(r"(?:[A-Za-z_%/*(). ]|(?<![\d.])\^-?\d(?:\.\d)?(?![\d^.]|\*\*)|^1\b){1,40}")
 
 
 class UnitMismatch(Exception):

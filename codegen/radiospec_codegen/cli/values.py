@@ -55,7 +55,8 @@ def read_one(
     if quantity.kind == "complex" and (parts := _COMPLEX.fullmatch(re.sub(r"[\s()]", "", text))):
         imaginary = number(parts[2] + (parts[3] or parts[4] or "1"))
         return bare(complex(number(parts[1] or "0"), imaginary))
-    if not (parts := NUMBER.fullmatch(text)):
+    parts = NUMBER.fullmatch(text)
+    if not parts or (parts[2] and not re.search(r"[^\W\d]|[%°]", parts[2])):
         aliases = f" or one of {', '.join(quantity.aliases)}" if quantity.aliases else ""
         example = ", such as 7-0.2j" if quantity.kind == "complex" else ""
         raise BadValue(f"expected a number{aliases}{example}")

@@ -42,8 +42,8 @@ class Cells:
             beyond = brief(", ".join(rows[place][1][width:]))
             text = f"more cells than the header's {width}, ending in {beyond!r}"
             chunk.remark("error", f"{text}: quote a cell that holds the delimiter", (), place)
-            for column in texts.values():
-                column[place] = ""
+            for cells in texts.values():
+                cells[place] = ""
         self._learn(rows, texts, lists)
         for name, column in self.columns.items():
             as_list = lists and column.quantity.axis is not None

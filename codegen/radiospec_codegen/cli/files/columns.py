@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import difflib
 import re
 import unicodedata
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 from ..catalogue import Quantity
@@ -15,6 +17,7 @@ from ..units import Convert, DoubtfulUnit, UnitMismatch, converter, is_familiar,
 from ..values import spelling
 from .table import Score, Table
 
+_LONGEST_NAME = 200
 _BRACKETED = re.compile(r"(.*?)\s*[(\[]\s*(.*?)\s*[)\]]", re.DOTALL)
 
 
@@ -44,11 +47,13 @@ def mappings(words: Sequence[str], quantities: Sequence[Quantity]) -> dict[str, 
     return found
 
 
+@lru_cache(maxsize=4096)
 def _tidy(header: str) -> str:
     seen = "".join(c for c in header if unicodedata.category(c) != "Cf")
     return " ".join(unicodedata.normalize("NFC", seen).split()).lstrip("# ").strip("'")
 
 
+@lru_cache(maxsize=4096)
 def _key(header: str) -> str:
     return re.sub(r"[^\w%°]|_", "", _tidy(header).casefold())
 
@@ -94,7 +99,7 @@ def _claim(header: str, quantity: Quantity) -> str | None:
 
 def _places(headers: Sequence[str], wanted: str) -> list[int]:
     """The columns of that name: as typed, or in any spelling, or with a unit in brackets."""
-    labels = (parts[1] if (parts := _BRACKETED.fullmatch(h.strip())) else h for h in headers)
+    labels = (parts[1] if (parts := _BRACKETED.fullmatch(_tidy(h))) else h for h in headers)
     for names, name in (
         (map(_tidy, headers), _tidy(wanted)),
         (map(_key, headers), _key(wanted)),
@@ -114,12 +119,15 @@ def _split(headers: Sequence[str], mapping: str) -> tuple[list[int], str]:
 
 
 def scorer(quantities: Sequence[Quantity], mapped: Mapping[str, str]) -> Score:
+    stems = tuple(_key(quantity.stem) for quantity in quantities)
+
     def score(cells: Sequence[str]) -> int:
-        names = [cell for cell in cells if len(cell) < 200 and re.search(r"[^\W\d]", cell)]
+        names = [cell for cell in cells if len(cell) <= _LONGEST_NAME]
+        likely = [name for name in names if _key(name).startswith(stems)]
         return sum(
-            bool(_split(cells, mapped[q.name])[0])
+            bool(_split(names, mapped[q.name])[0])
             if mapped.get(q.name)
-            else any(_claim(name, q) is not None for name in names)
+            else any(_claim(name, q) is not None for name in likely)
             for q in quantities
         )
 
@@ -153,7 +161,21 @@ def match(
                 f"{name} is given twice, by a flag and by the column {column.header!r} of "
                 f"{table.name}: drop the flag, or set the column aside with --column {name}="
             )
+    settled = {*fixed, *mapped, *(column.quantity.name for column in found)}
+    _note_slips(table, found, [q for q in quantities if q.optional and q.name not in settled])
     return found
+
+
+def _note_slips(table: Table, found: Sequence[Column], defaulted: Sequence[Quantity]) -> None:
+    """A misspelt header would otherwise leave an input at its default, unnoticed."""
+    taken = {column.index for column in found}
+    free = {_key(h): _tidy(h) for place, h in enumerate(table.header) if place not in taken}
+    for quantity in defaulted:
+        for near in difflib.get_close_matches(_key(quantity.name), free, n=1, cutoff=0.85):
+            note(
+                f"{table.name}: the column {free[near]!r} is not taken for {quantity.name}; "
+                f'--column "{quantity.name}={free[near]}" takes it'
+            )
 
 
 def _named(
@@ -170,11 +192,13 @@ def _named(
                 convert = unchanged if quantity.choices else converter(unit, quantity)
                 found.append(Column(quantity, place, header, convert))
         except UnitMismatch as error:
-            unfit.append((f"{table.name}, column {header!r}: {error}", error))
+            # "elevation_m" is plainly another quantity than an elevation in degrees.
+            is_other = is_familiar(unit, quantity) and not isinstance(error, DoubtfulUnit)
+            unfit.append((f"{table.name}, column {header!r}: {error}", is_other))
     if not found and not is_fixed:
-        for problem, error in unfit:
+        for problem, is_other in unfit:
             advice = f"--column {quantity.name}=HEADER:UNIT names a column and its unit"
-            if isinstance(error, DoubtfulUnit) or not quantity.optional:
+            if not (is_other and quantity.optional):
                 raise UsageError(f"{problem}; {advice}")
             note(f"{problem}, so it is not taken for {quantity.name}; {advice}")
         bare = {place: _tidy(headers[place]) for place, unit in claims.items() if not unit}
@@ -228,7 +252,9 @@ def _mapped(table: Table, quantity: Quantity, mapping: str) -> Column:
     column = Column(quantity, places[0], header)
     bracketed = parts[2] if (parts := _BRACKETED.fullmatch(header)) else ""
     try:
-        if unit or (bracketed and (quantity.unit or is_familiar(bracketed, quantity))):
+        if quantity.choices:
+            return column
+        if unit or bracketed:
             column.convert = converter(unit or bracketed, quantity)
         elif own := _claim(header, quantity):
             column.convert = converter(own, quantity)
@@ -239,7 +265,8 @@ def _mapped(table: Table, quantity: Quantity, mapping: str) -> Column:
     except UnitMismatch as error:
         # Brackets may list the aliases, as in "Polarisation (H/V)".
         if unit or not quantity.aliases:
-            raise UsageError(f"{flag}: {error}; state the file's unit after a colon") from None
+            advice = f"state the file's unit, as in {header}:{quantity.unit or 1}"
+            raise UsageError(f"{flag}: {error}; {advice}") from None
         column.convert = _refusal(table, header, quantity)
     return column
 

@@ -131,7 +131,7 @@ class Json(Writer):
 
     @contextlib.contextmanager
     def opened(self) -> Iterator[None]:
-        ours, keys = self.names[len(self.header) :], []
+        ours, keys = self.names[len(self.header) :], list[str]()
         for place, name in enumerate(self.header, 1):
             keys.append(unused(name.strip() or f"column_{place}", keys + ours))
         self.names = keys + ours
