@@ -112,12 +112,12 @@ annual_deep_fade = equation(
 )
 
 annual_tail = annual_deep_fade.at({p_w: fade_tail})
-ANNUAL_SHAPE = [
+ANNUAL_SHAPE = (
     transition_depth,
     let(p_t, annual_deep_fade.at({p_w: transition_percent}), "The year keeps the month's A_t"),
     shape_at_transition,
     shape_constant,
-]
+)
 
 annual_fade_curve = procedure(
     "annual_fade_curve_percent",
