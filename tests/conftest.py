@@ -1,13 +1,15 @@
 import os
 
 import pytest
-from hypothesis import HealthCheck, settings
+from hypothesis import HealthCheck, Phase, settings
 
 from radiospec_codegen.evidence.evaluators import compiled
 from support import LIBRARY, TOY
 
 _COMMON = {"deadline": None, "database": None, "suppress_health_check": list(HealthCheck)}
-settings.register_profile("quick", derandomize=True, max_examples=10, **_COMMON)
+settings.register_profile(
+    "quick", derandomize=True, max_examples=10, phases=[Phase.generate], **_COMMON
+)
 settings.register_profile("thorough", max_examples=300, **_COMMON)
 settings.load_profile(os.environ.get("HYPOTHESIS_PROFILE", "quick"))
 

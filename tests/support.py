@@ -29,3 +29,10 @@ def require(present, what):
 
 def example_inputs(definition):
     return {q.key: value for q, value in example_of(definition).inputs.items()}
+
+
+def for_each(definitions, wanted):
+    """Run a test for each (module, definition) that is wanted."""
+    chosen = [(module, definition) for module, definition in definitions if wanted(definition)]
+    names = [f"{module.name}.{definition.name}" for module, definition in chosen]
+    return pytest.mark.parametrize(("module", "definition"), chosen, ids=names)

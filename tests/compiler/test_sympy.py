@@ -22,7 +22,7 @@ def test_expr_has_the_written_value(definition):
     point = {**definition.defaults, **example_of(definition).inputs}
     (exact,) = Reference(20)(definition, point).values()
     values = {q.sympy: q.choices.index(v) if q.choices else v for q, v in point.items()}
-    value = definition.expr.xreplace({k: sympy.sympify(v) for k, v in values.items()})
+    value = definition.expr.xreplace({k: sympy.N(v, 30) for k, v in values.items()})
     value = bool(value) if isinstance(exact, bool) else complex(sympy.N(value))
     assert value == pytest.approx(complex(exact), 1e-6, 1e-12)
 

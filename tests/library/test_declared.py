@@ -10,7 +10,7 @@ from radiospec_codegen.evidence.evaluators import as_generated, as_written
 from radiospec_codegen.evidence.running import POINTS, points_for, repeated, run_erratum
 from radiospec_codegen.evidence.trials import Trials, try_values
 from radiospec_codegen.language.evidence import Property, Values
-from support import LIBRARY, TOY
+from support import LIBRARY, TOY, for_each
 
 EVERYTHING = [*LIBRARY, *TOY]
 # Whole thousandths: the edges and the middle of each range come up, but no denormal numbers.
@@ -18,9 +18,7 @@ SHARES = st.integers(0, 1000).map(lambda n: n / 1000)
 
 
 def each(wanted):
-    chosen = [(m, d) for m, d in EVERYTHING if wanted(d)]
-    names = [f"{module.name}.{definition.name}" for module, definition in chosen]
-    return pytest.mark.parametrize(("module", "definition"), chosen, ids=names)
+    return for_each(EVERYTHING, wanted)
 
 
 def checks_of(definition, kind):

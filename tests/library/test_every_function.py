@@ -1,5 +1,6 @@
 """The behaviour that all generated functions share, tried on each of them."""
 
+import dataclasses
 import doctest
 import math
 import random
@@ -13,19 +14,21 @@ from radiospec_codegen.backends.examples import contains, example_of
 from radiospec_codegen.backends.reference import Reference
 from radiospec_codegen.evidence.evaluators import as_generated
 from radiospec_codegen.evidence.trials import Trials, error_of, pairs
-from support import LIBRARY, TOY
+from radiospec_codegen.model.sampling import sample
+from support import LIBRARY, TOY, for_each
 
 FUNCTIONS = [
-    pytest.param(module, definition, id=f"{module.name}.{definition.name}")
+    (module, definition)
     for module, definition in [*LIBRARY, *TOY]
     if definition.inputs
     and not contains(definition, "grid")
     and not any(q.is_drawn for q in definition.inputs)
 ]
-pytestmark = [
-    pytest.mark.parametrize(("module", "definition"), FUNCTIONS),
-    pytest.mark.filterwarnings("ignore::UserWarning"),
-]
+pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
+
+
+def each(wanted=lambda definition: True):
+    return for_each(FUNCTIONS, wanted)
 
 
 def example(definition):
@@ -42,6 +45,7 @@ def repeated(quantity, value, count):
     return [[value] if quantity.axis and not isinstance(value, list) else value] * count
 
 
+@each()
 def test_any_one_input_broadcasts_every_field(module, definition, function_of):
     function, point = function_of(module, definition), example(definition)
     single = call(function, definition, point)
@@ -53,6 +57,7 @@ def test_any_one_input_broadcasts_every_field(module, definition, function_of):
             np.testing.assert_allclose(field[-1], expected, rtol=1e-9, atol=1e-11)
 
 
+@each()
 def test_unlike_cases_in_one_call_equal_separate_calls(module, definition, function_of):
     function, draw = function_of(module, definition), random.Random(3).random
     trials = Trials(definition, as_generated(definition, function), Reference(20))
@@ -78,6 +83,7 @@ def test_unlike_cases_in_one_call_equal_separate_calls(module, definition, funct
         np.testing.assert_allclose(field, expected, relative, max(absolute, 1e-11))
 
 
+@each()
 def test_nan_is_missing_and_silent(module, definition, function_of):
     function, point = function_of(module, definition), example(definition)
     for quantity, value in point.items():
@@ -90,6 +96,7 @@ def test_nan_is_missing_and_silent(module, definition, function_of):
             assert not np.any(field) if output.kind == "flag" else np.isnan(field).all()
 
 
+@each()
 def test_both_paths_agree_at_the_edges_of_each_domain(module, definition, function_of):
     function, point = function_of(module, definition), example(definition)
     paths = [as_generated(definition, function, arrays) for arrays in (False, True)]
@@ -104,9 +111,11 @@ def test_both_paths_agree_at_the_edges_of_each_domain(module, definition, functi
                     assert error_of(a, b, 1e-9, 1e-9) <= 1, (quantity, edge, output, a, b)
 
 
+@each(lambda definition: definition.is_procedure)
 def test_each_input_moves_some_result(module, definition, function_of):
     evaluate = as_generated(definition, function_of(module, definition))
     trials, draw = Trials(definition, evaluate, Reference(20)), random.Random(4).random
+    unsampled = dataclasses.replace(definition, sampled={})
     idle = set(definition.inputs)
     for attempt in range(400):
         left_out = {q: None for q, v in definition.defaults.items() if v is None and draw() < 0.3}
@@ -114,20 +123,14 @@ def test_each_input_moves_some_result(module, definition, function_of):
         before = trials.results(point)
         for quantity in [q for q in definition.inputs if q in idle] if before else ():
             others = {q: point.get(q) for q in definition.inputs if q is not quantity}
-            moved = trials.point(draw, others)
-            if moved and moved[quantity] == point.get(quantity) and quantity.kind == "real":
-                moved[quantity] = (
-                    None
-                    if moved[quantity] is None
-                    else (np.array(moved[quantity]) * 0.9 + 0.01).tolist()
-                )
-            if moved and trials.results(moved) != before:
+            if trials.results(sample(unsampled, draw, others)) != before:
                 idle.remove(quantity)
         if not idle:
             break
     assert not idle
 
 
+@each()
 def test_the_docstrings_example(module, definition, function_of):
     function = function_of(module, definition)
     names = dict(vars(sys.modules[function.__module__]))

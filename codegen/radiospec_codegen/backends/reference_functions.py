@@ -40,11 +40,16 @@ def functions(mp: Any) -> dict[str, Callable[..., Any]]:
 
         return call
 
+    def cos(x: Any) -> Any:
+        """Exactly zero at a right angle, which the digits of pi would otherwise blur."""
+        value = mp.cos(x)
+        return 0 * value if abs(value) < 10 * mp.eps else value
+
     numeric = {
         **{name: getattr(mp, name) for name in _AS_NAMED.split()},
         "+": operator.add, "-": operator.sub, "*": operator.mul, "/": divide, "**": power,
         "neg": operator.neg, "Abs": abs, "Min": min, "Max": max, "mod": operator.mod,
-        "ceiling": mp.ceil, "conjugate": mp.conj,
+        "ceiling": mp.ceil, "conjugate": mp.conj, "cos": cos,
         "fresnel_c": mp.fresnelc, "fresnel_s": mp.fresnels,
         "normal_quantile": lambda p: mp.sqrt(2) * mp.erfinv(2 * p - 1),
     }  # fmt: skip
@@ -85,22 +90,40 @@ def _piece(mp: Any, integrand: Callable[[Any], Any], low: Any, high: Any) -> Any
 def root(mp: Any, function: Callable[[Any], Any], target: Any, low: Any, high: Any) -> Any:
     """By Ridders' method, which generated code does not use."""
 
-    def miss(x: Any) -> Any:
-        value = function(x)
-        return (
-            (value - target) / ((abs(value) + abs(target)) / 2 if target else 1)
-            if mp.isfinite(value)
-            else 2 * mp.sign(value)
-        )
+    undefined = None
 
-    ends = miss(low), miss(high)
+    def miss(x: Any) -> Any:
+        try:
+            value = function(x)
+        except NoResult:
+            return undefined
+        if not mp.isfinite(value):
+            return 2 * mp.sign(value)
+        return (value - target) / ((abs(value) + abs(target)) / 2 if target else 1)
+
+    ends = [miss(low), miss(high)]
+    if None in ends:
+        # Undefined at one limit: count that as beyond the target, and search the rest.
+        known = ends[ends[0] is None]
+        if known is None:
+            raise NoResult("the function is undefined at both limits")
+        undefined = -2 * mp.sign(known) or 2
+        ends = [undefined if end is None else end for end in ends]
     for limit, missed in zip((low, high), ends, strict=True):
         if abs(missed) <= (1e-12 if target else 0):
             return limit
     if ends[0] * ends[1] > 0:
         raise NoResult("the limits enclose no root")
     tolerance = mp.mpf(10) ** -min(mp.dps - 3, 25)
-    x = mp.findroot(miss, (low, high), solver="ridder", tol=tolerance, verify=False, maxsteps=200)
-    if abs(miss(x)) > 1e-7 * (1 if target else max(map(abs, ends))):
+
+    def defined_miss(x: Any) -> Any:
+        if (missed := miss(x)) is None:
+            raise NoResult("the function is undefined between the limits")
+        return missed
+
+    x = mp.findroot(
+        defined_miss, (low, high), solver="ridder", tol=tolerance, verify=False, maxsteps=200
+    )
+    if abs(defined_miss(x)) > 1e-7 * (1 if target else max(map(abs, ends))):
         raise NoResult("the function jumps over the target")
     return x

@@ -145,7 +145,8 @@ def _lower(expr: Expr, scope: Scope) -> Any:
             return sympy.Piecewise(*zip(args[::2], args[1::2], strict=True))
         case "lookup":
             cells = enumerate(data[0].cells(data[1]))
-            return sympy.Piecewise(*((_exact(c), _matches(data[0], n, scope)) for n, c in cells))
+            pieces = [(_exact(cell), _matches(data[0], n, scope)) for n, cell in cells]
+            return sympy.Piecewise(*pieces, (sympy.nan, True))
         case "interpolate":
             ys, xs = ([_exact(cell) for cell in data[0].cells(q)] for q in data[1:])
             x = sympy.Dummy()

@@ -141,6 +141,8 @@ class Algebra(Graph):
             return base if n else self.const(1)
         if n == Fraction(1, 2):
             return self.call("sqrt", base)
+        if n == 2 and base.bare.kind == "sqrt" and base.bare.args[0].bounds.low >= 0:
+            return base.bare.args[0]
         if n is not None and n.denominator == 1 and abs(n) < 100:
             coefficient, others = split(base)
             if coefficient not in (0, 1):

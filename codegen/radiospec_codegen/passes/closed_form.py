@@ -1,4 +1,4 @@
-"""Replace a root by a formula, where undoing its outer operations leaves a polynomial."""
+"""Undo the outer operations of a root's equation, and solve it outright if a polynomial is left."""
 
 from __future__ import annotations
 
@@ -8,43 +8,70 @@ from typing import Any
 
 from . import log_domain
 from .algebra import LN10, Algebra
-from .graph import Op
+from .graph import Op, rebuilt
 
 
 def run(g: Algebra, roots: Sequence[Op]) -> list[Op]:
-    return g.rewrite(roots, lambda op: (_solved(g, op) or op) if op.kind == "root" else op)
+    return g.rewrite(roots, lambda op: _simplified(g, op) if op.kind == "root" else op)
 
 
-def _solved(g: Algebra, op: Op) -> Op | None:
+def _simplified(g: Algebra, op: Op) -> Op:
     (x,), (body, target, low, high) = op.bound, op.args
-    body, target = _undone(g, log_domain.run(g, [body])[0], target, x)
-    if body is not x:
-        coefficients = _polynomial(g, body, x) if x.bounds.positive else None
-        if coefficients is None or not 2 <= len(coefficients) <= 3:
-            return None
-        *leading, constant = coefficients
-        rest = g.sub(target, constant)
-        if len(leading) == 1:
-            target = g.call("exp", g.div(rest, leading[0]))
-        else:
-            # The value is monotonic between the limits, so they lie on one side of the vertex.
-            a, b = leading
-            vertex = g.scaled(Fraction(-1, 2), g.div(b, a))
-            middle = g.scaled(Fraction(1, 2), g.call("ln", g.mul(low, high)))
-            reach = g.call("sqrt", g.add(g.pow(vertex, g.const(2)), g.div(rest, a)))
-            side = g.call("sign", g.sub(middle, vertex))
-            target = g.call("exp", g.add(vertex, g.mul(side, reach)))
-    return g.make("within", (target, low, high), (False, False))
+    # What does not depend on x is kept out of the rewriting, since others share it.
+    fixed: dict[Op, Op] = {}
+
+    def hidden(part: Op) -> Op:
+        if x in part.variables or not part.args or not part.variables <= op.variables:
+            return part
+        return fixed.setdefault(part, g.variable("fixed", part.bounds, part.type))
+
+    masked = rebuilt(
+        [body], lambda part, args: g.remake(part, args) if x in part.variables else hidden(part)
+    )
+    inner, goal, in_logarithms = _undone(g, log_domain.run(g, masked)[0], target, x)
+    solution = goal if inner is x else _quadratic(g, inner, goal, x, g.mul(low, high))
+    if solution is not None:
+        result = g.make("within", (solution, low, high), (False, False))
+    elif in_logarithms:
+        result = g.make("root", (inner, goal, low, high), True, op.bound, 1)
+    elif body.bounds.low >= 0 and target.bounds.positive:
+        logarithms = (g.call("ln", body), g.call("ln", target), low, high)
+        return g.make("root", logarithms, True, op.bound, 1)
+    else:
+        return op
+    shown = {variable: part for part, variable in fixed.items()}
+    return g.rewrite([result], lambda part: shown.get(part, part))[0]
 
 
-def _undone(g: Algebra, body: Op, target: Op, x: Op) -> tuple[Op, Op]:
-    """Move to the other side every operation that holds x in only one argument."""
+def _quadratic(g: Algebra, body: Op, target: Op, x: Op, limits_product: Op) -> Op | None:
+    """x, where `body` is of the first or second degree in ln x."""
+    coefficients = _polynomial(g, body, x) if x.bounds.positive else None
+    if coefficients is None or not 2 <= len(coefficients) <= 3:
+        return None
+    *leading, constant = coefficients
+    rest = g.sub(target, constant)
+    if len(leading) == 1:
+        return g.call("exp", g.div(rest, leading[0]))
+    # The value is monotonic between the limits, so they lie on one side of the vertex.
+    a, b = leading
+    vertex = g.scaled(Fraction(-1, 2), g.div(b, a))
+    middle = g.scaled(Fraction(1, 2), g.call("ln", limits_product))
+    reach = g.call("sqrt", g.add(g.pow(vertex, g.const(2)), g.div(rest, a)))
+    return g.call("exp", g.add(vertex, g.mul(g.call("sign", g.sub(middle, vertex)), reach)))
+
+
+def _undone(g: Algebra, body: Op, target: Op, x: Op) -> tuple[Op, Op, bool]:
+    """Move to the other side every operation that holds x in only one argument.
+
+    The flag says that the two sides are now logarithms, so that their difference is relative.
+    """
+    in_logarithms = False
     while True:
-        body = body.bare
+        named, body = body, body.bare
         varying = [arg for arg in body.args if x in arg.variables]
         fixed = [arg for arg in body.args if x not in arg.variables]
         if len(varying) != 1:
-            return body, target
+            return named, target, in_logarithms
         match body.kind:
             case "add":
                 target = g.sub(target, g.add(*fixed))
@@ -54,10 +81,14 @@ def _undone(g: Algebra, body: Op, target: Op, x: Op) -> tuple[Op, Op]:
                 target = g.call("ln" if body.kind == "exp" else "log1p", target)
             case "ln" | "log10":
                 target = g.call("exp", g.scaled(1 if body.kind == "ln" else LN10, target))
+            case "in_domain":
+                target = g.make("in_domain", (target, *fixed), body.data)
             case "pow" if body.args[1].value == -1:
                 target = g.div(g.const(1), target)
             case _:
-                return body, target
+                return named, target, in_logarithms
+        if body.kind in ("exp", "ln", "log10", "pow"):
+            in_logarithms = body.kind == "exp"
         body = varying[0]
 
 

@@ -110,7 +110,9 @@ def _reduction(fuser: Fuser, expr: Node, scope: Scope) -> Value:
             total = g.call(combine, *(term.op for term in terms)) if terms[1:] else terms[0].op
             return fuser.value(total, *terms)
         row = _row_variables(fuser, quantities, rows)
-        term = fuser.lower(expr.args[0], _with(scope, row))
+        columns = zip(quantities, zip(*rows, strict=True), strict=True)
+        same = {q: g.const(column[0]) for q, column in columns if len(set(column)) == 1}
+        term = fuser.lower(expr.args[0], _with(scope, {**row, **same}))
         state = g.variable("total", type=term.op.type)
         starts = {"add": g.const(0), "mul": g.const(1), "Min": g.infinity}
         args = (g.call(combine, state, term.op), starts.get(combine, g.minus_infinity))

@@ -11,6 +11,7 @@ from . import (
     near_one,
     quotients,
     raised_nans,
+    right_angles,
     small_powers,
     trigonometry,
 )
@@ -22,18 +23,22 @@ Pass = Callable[[Algebra, Sequence[Op]], list[Op]]
 
 # In `math` a power costs what a product does, so scalar code stays close to the printed form.
 SCALAR: tuple[Pass, ...] = (
-    raised_nans.run,
-    closed_form.run,
     near_one.run,
+    right_angles.run,
+    closed_form.run,
+    raised_nans.run,
+    invariants.out_of_sums,
     invariants.run,
     quotients.run,
 )
 ARRAY: tuple[Pass, ...] = (
-    closed_form.run,
     near_one.run,
+    right_angles.run,
+    closed_form.run,
     log_domain.run,
     small_powers.run,
     trigonometry.run,
+    invariants.out_of_sums,
     invariants.run,
     quotients.run,
 )

@@ -21,7 +21,7 @@ from .signature import (
     Range,
     Values,
 )
-from .special import complex_sqrt, decaying_sqrt, special
+from .special import J, complex_exp, complex_sqrt, decaying_sqrt, special
 from .workers import threads
 
 __all__ = [
@@ -30,6 +30,7 @@ __all__ = [
     "Grid",
     "Guard",
     "Input",
+    "J",
     "Ledger",
     "Method",
     "NoResultWarning",
@@ -44,6 +45,7 @@ __all__ = [
     "at_minimum",
     "carry",
     "choose",
+    "complex_exp",
     "complex_sqrt",
     "decaying_sqrt",
     "diagnose",

@@ -47,7 +47,7 @@ NUMPY = {
     "ln": "np.log({0})", "Abs": "abs({0})", "ceiling": "np.ceil({0})", "re": "np.real({0})",
     "im": "np.imag({0})", "arg": "np.angle({0})", "atan2": "np.arctan2({0}, {1})",
     "mod": "np.mod({0}, {1})", "pow": "np.power({0}, {1})", "not": "np.logical_not({0})",
-    "select": "rt.where({0}, {1}, {2})", "any": "np.any({0}, axis=0)",
+    "1j": "rt.J", "select": "rt.where({0}, {1}, {2})", "any": "np.any({0}, axis=0)",
     "Sum": "rt.along({0}, {1}).sum(axis=0)", "Product": "rt.along({0}, {1}).prod(axis=0)",
     "Maximum": "rt.along({0}, {1}).max(axis=0)", "Minimum": "rt.along({0}, {1}).min(axis=0)",
     "first": "rt.along({0}, {1})[0]", "last": "rt.along({0}, {1})[-1]",
@@ -81,7 +81,7 @@ class Printer:
             case "const":
                 return Code(number(op.data), PRODUCT if op.data < 0 else ATOM)
             case "literal":
-                return Code(_LITERALS.get(op.data, op.data))
+                return Code(_LITERALS.get(op.data) or self.forms.get(op.data, op.data))
             case "add":
                 return self._sum(op)
             case "mul":
@@ -221,6 +221,8 @@ class ArrayPrinter(Printer):
     def own(self, op: Op) -> Code | None:
         args = op.args
         match op.kind:
+            case "exp" if op.type == "complex":
+                return Code(f"rt.complex_exp({self.listed(args)})")
             case "and" | "or":
                 mark = " & " if op.kind == "and" else " | "
                 return Code(mark.join(self.operand(arg).at(SUM) for arg in args), BITS)

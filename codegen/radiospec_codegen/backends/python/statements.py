@@ -206,10 +206,8 @@ class Body:
         arguments = ", ".join([name, outer if is_root else f"({outer})", *captured])
         if not is_root:
             call = f"rt.integrate({arguments}{f', points={op.data}' if op.data else ''})"
-        elif op.args[0].bounds.low >= 0 and op.args[1].bounds.positive:
-            call = self.solver(op, f"{arguments}, logarithmic=True")
         else:
-            call = self.solver(op, arguments)
+            call = self.solver(op, arguments + ", logarithms=True" * bool(op.data))
         return [*lines, f"{self.name(op)} = {call}"]
 
 
