@@ -122,7 +122,7 @@ class Fuser:
     def select(self, test: Value, taken: Value, passed: Value) -> Value:
         """One of two values; NaN if the condition itself rests on a NaN."""
         g = self.g
-        op = g.call("carry", g.select(test.op, taken.op, passed.op), *_doubtful(test.op))
+        op = g.call("carry", g.select(test.op, taken.op, passed.op), *_doubtful(g, test.op))
         return self.value(op, test, branched(g, test.op, taken.guards, passed.guards))
 
     def lower(self, expr: Expr, scope: Scope) -> Value:
@@ -184,10 +184,16 @@ class Fuser:
         return g.call(expr.op, *args)
 
 
-def _doubtful(test: Op) -> list[Op]:
-    """The compared values that may be NaN."""
+def _doubtful(g: Algebra, test: Op) -> list[Op]:
+    """The compared values that may be NaN, each only where earlier parts leave the test open."""
     test = test.bare
     if test.kind in COMPARISONS:
         return [arg for arg in test.args if arg.may_be_nan]
     parts = test.args if test.kind in ("and", "or", "not") else ()
-    return list({op: None for part in parts for op in _doubtful(part)})
+    found: dict[Op, None] = {}
+    for place, part in enumerate(parts):
+        earlier = parts[:place] if test.kind == "and" else map(g.negate, parts[:place])
+        reached = g.join("and", *earlier)
+        for op in _doubtful(g, part):
+            found.setdefault(op if op in found else g.select(reached, op, g.const(0)))
+    return list(found)

@@ -22,7 +22,7 @@ from .signature import (
     Range,
     Values,
 )
-from .special import complex_sqrt, decaying_sqrt, special
+from .special import J, complex_exp, complex_sqrt, decaying_sqrt, special
 from .workers import threads
 
 __all__ = [
@@ -31,6 +31,7 @@ __all__ = [
     "Grid",
     "Guard",
     "Input",
+    "J",
     "Ledger",
     "Method",
     "NoResultWarning",
@@ -45,6 +46,7 @@ __all__ = [
     "at_minimum",
     "carry",
     "choose",
+    "complex_exp",
     "complex_sqrt",
     "decaying_sqrt",
     "diagnose",

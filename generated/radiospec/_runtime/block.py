@@ -25,8 +25,8 @@ def compute(method: Method, block: Sequence[Values], outs: Sequence[Values], not
             args.append(_NAN)
             continue
         dtype = np.complex128 if spec.kind == "complex" else np.float64
-        if x.dtype != dtype:
-            x = x.astype(dtype)
+        if x.dtype != dtype or (x.ndim and not x.flags.c_contiguous):
+            x = x.astype(dtype, order="C")
         if not _is_ordinary(spec, x):
             missing = missing | _inspect(spec, x, note)
         args.append(x)

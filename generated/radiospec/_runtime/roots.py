@@ -1,26 +1,30 @@
 # Copied by `radiospec build` from radiospec_codegen/runtime. Do not edit.
-"""Solve a monotonic equation between two limits, by Chandrupatla's bracketing method (1997).
+"""Solve a monotonic equation between two limits.
 
-It needs no derivative, so it serves sums, tables and branches alike. Where the limits do not
-enclose the target, or the function jumps over it, the result is NaN.
+Secant steps settle most elements cheaply. The rest go to Chandrupatla's bracketing method (1997),
+which always converges. Neither needs a derivative, so they serve sums, tables and branches alike.
+Where the limits do not enclose the target, or the function jumps over it, the result is NaN.
 """
 
 from __future__ import annotations
 
-import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
 from .signature import Values
 
-_MOST_STEPS = 200
+_SECANT_STEPS, _MOST_STEPS = 12, 200
+_LAST_STEP = 1e-11
+"""A secant step of this relative size leaves a far smaller error."""
 _WIDTH = 1e-14
 """The relative width of bracket at which a search ends."""
 _AT_LIMIT = 1e-12
 """A limit is the root if the function misses the target there by this share of it, or less."""
 _JUMP = 1e-7
 """A miss of more than this share at the end of a search is a jump, not a root."""
+
+Miss = Callable[..., Values]
 
 
 def solve(
@@ -29,40 +33,106 @@ def solve(
     low: Values,
     high: Values,
     *args: Values,
-    logarithmic: bool = False,
+    logarithms: bool = False,
     pick: bool = True,
 ) -> Values:
     """The x at which `function(x, *args)` equals `target`.
 
-    `logarithmic` says that both are positive, and compares their logarithms.
+    `logarithms` says that both sides are logarithms, so that a miss is relative as it stands.
     With `pick`, elements that are done are left out of later steps.
     """
-    size = 1.0 if logarithmic else abs(target)
-    goal = np.log(target) if logarithmic else target
 
-    def miss(x: Values, goal: Values, *args: Values) -> Values:
-        value = function(x, *args)
-        return (np.log(value) if logarithmic else value) - goal
+    def difference(x: Values, target: Values, *args: Values) -> Values:
+        return function(x, *args) - target
 
+    miss: Miss = difference
+    others = [target, *args]
     low, high = np.add(low, 0.0), np.add(high, 0.0)
-    a, b, fa, fb = np.broadcast_arrays(low, high, miss(low, goal, *args), miss(high, goal, *args))
-    nearer, farther = np.minimum(abs(fa), abs(fb)), np.maximum(abs(fa), abs(fb))
-    at_limit = nearer <= _AT_LIMIT * size
-    result = np.where(at_limit, np.where(abs(fa) <= abs(fb), a, b), np.nan)
-    allowed = _JUMP * np.maximum(size, nearer) + _AT_LIMIT * np.nan_to_num(farther, posinf=0)
-    active = (np.sign(fa) * np.sign(fb) < 0) & ~at_limit
-    places = np.arange(result.size).reshape(result.shape)
-    others = [goal, *args]
-    share: Values = np.where(np.isfinite(farther), np.clip(fa / (fa - fb), 0.1, 0.9), 0.5)
+    fa, fb = miss(low, *others), miss(high, *others)
+    if np.count_nonzero(np.isnan(fa) != np.isnan(fb)):
+        # Undefined at one limit: count that as beyond the target, and search the rest.
+        beyond = np.where(np.isnan(fa) != np.isnan(fb), -np.sign(np.fmax(fa, fb)) * np.inf, np.nan)
+        fa, fb = np.where(np.isnan(fa), beyond, fa), np.where(np.isnan(fb), beyond, fb)
+        miss, others = _filled(miss), [beyond, *others]
+    size = 1.0 if logarithms else abs(target)
+    nearer = np.minimum(abs(fa), abs(fb))
+    at_limit = (nearer <= _AT_LIMIT * size) & (nearer < np.inf)
+    active = ((fa < 0) != (fb < 0)) & (nearer > _AT_LIMIT * size)
+    result = np.full(active.shape, np.nan)
+    if np.count_nonzero(at_limit):
+        np.copyto(result, np.where(abs(fa) <= abs(fb), low, high), where=at_limit)
+    if np.count_nonzero(active):
+        active = _secant(miss, (low, high, fa, fb), others, _JUMP * size, active, result, pick)
+    if np.count_nonzero(active):
+        farther = np.nan_to_num(np.maximum(abs(fa), abs(fb)), posinf=0)
+        allowed = _JUMP * np.maximum(size, nearer) + _AT_LIMIT * farther
+        _bracket(miss, (low, high, fa, fb), others, allowed, active, result, pick)
+    return result
 
+
+def _filled(miss: Miss) -> Miss:
+    def filled(x: Values, beyond: Values, *others: Values) -> Values:
+        value = miss(x, *others)
+        return np.where(np.isnan(value), beyond, value)
+
+    return filled
+
+
+def _secant(
+    miss: Miss,
+    ends: Sequence[Values],
+    others: Sequence[Values],
+    allowed: Values,
+    active: Values,
+    result: Values,
+    pick: bool,
+) -> Values:
+    """Fill `result` where secant steps converge, and give the mask of what they leave."""
+    before, x, f_before, fx = ends
+    low, high = np.minimum(before, x), np.maximum(before, x)
+    enough = np.count_nonzero(active) // 32 if pick else 0
+    for turn in range(_SECANT_STEPS):
+        gap = x - before
+        step = fx * gap / (fx - f_before)
+        if turn > 2 or np.ndim(x) == 0 < turn:
+            scale = abs(x)
+            done = active & (abs(step) <= _LAST_STEP * scale)
+            if np.count_nonzero(done):
+                done &= (abs(gap) <= 1e-3 * scale) & (abs(fx) <= allowed)
+                np.putmask(result, done, x - step)
+                active = active & ~done
+                if np.count_nonzero(active) <= enough:
+                    break
+        before, f_before, x = x, fx, np.fmin(np.fmax(x - step, low), high)
+        fx = miss(x, *others)
+        if turn <= 2 and np.count_nonzero(exact := active & (fx == 0)):
+            np.putmask(result, exact, np.broadcast_to(x, result.shape))
+            active = active & ~exact
+            if not np.count_nonzero(active):
+                break
+    return active
+
+
+def _bracket(
+    miss: Miss,
+    ends: Sequence[Values],
+    others: Sequence[Values],
+    allowed: Values,
+    active: Values,
+    result: Values,
+    pick: bool,
+) -> None:
+    a, b, fa, fb = np.broadcast_arrays(*ends)
+    places = np.arange(result.size).reshape(result.shape)
+    share: Values = 0.5
     for _ in range(_MOST_STEPS):
         count = np.count_nonzero(active)
         if not count:
             break
         if pick and count < 0.6 * active.size:
-            kept, shape = active.ravel().nonzero()[0], active.shape
+            kept, shape = active.nonzero(), active.shape
             a, b, fa, fb, share, allowed, places, *others = (
-                np.broadcast_to(x, shape).take(kept) if np.ndim(x) else x
+                np.broadcast_to(x, shape)[kept] if np.ndim(x) else x
                 for x in (a, b, fa, fb, share, allowed, places, *others)
             )
             active = np.ones(count, bool)
@@ -73,9 +143,7 @@ def solve(
         b, fb = np.where(same, b, a), np.where(same, fb, fa)
         a, fa = x, fx
         least = _WIDTH * abs(a) / abs(b - a)
-        done = active & np.logical_not(
-            (least < 0.5) & (abs(fa) > 2e-16 * np.minimum(abs(others[0]), 1))
-        )
+        done = active & np.logical_not((least < 0.5) & (abs(fa) > 0))
         if np.count_nonzero(done):
             best = np.where(abs(fb) < abs(fa), b, a)
             sound = np.minimum(abs(fa), abs(fb)) <= allowed
@@ -83,7 +151,6 @@ def solve(
             active = active & ~done
         smooth, step = _interpolated(a, b, c, fa, fb, fc)
         share = np.minimum(np.maximum(np.where(smooth, step, 0.5), least), 1 - least)
-    return result
 
 
 def _interpolated(
@@ -102,32 +169,25 @@ def solve_one(
     low: float,
     high: float,
     *args: Values,
-    logarithmic: bool = False,
+    logarithms: bool = False,
 ) -> float:
     """`solve` for the scalar path. It raises in every hard case, which `solve` then takes."""
-    goal = math.log(target) if logarithmic else target
-    size = 1.0 if logarithmic else abs(target)
-
-    def miss(x: float) -> float:
-        value = function(x, *args)
-        return (math.log(value) if logarithmic else value) - goal
-
-    a, b, fa, fb = low, high, miss(low), miss(high)
-    if fa * fb < 0 and min(abs(fa), abs(fb)) > _AT_LIMIT * size:
-        share = min(max(fa / (fa - fb), 0.1), 0.9)
-        for _ in range(_MOST_STEPS):
-            x = a + share * (b - a)
-            fx = miss(x)
-            if (fx < 0) == (fa < 0):
-                c, fc = a, fa
-            else:
-                c, fc, b, fb = b, fb, a, fa
-            a, fa = x, fx
-            least = _WIDTH * abs(a) / abs(b - a)
-            if not (least < 0.5 and abs(fa) > 2e-16 * min(abs(goal), 1)):
-                if min(abs(fa), abs(fb)) <= _JUMP * size:
-                    return b if abs(fb) < abs(fa) else a
+    size = 1.0 if logarithms else abs(target)
+    a, b, fa, fb = low, high, function(low, *args) - target, function(high, *args) - target
+    if fa * fb < 0 and abs(fa) > _AT_LIMIT * size < abs(fb):
+        before, f_before, x, fx = a, fa, b, fb
+        for turn in range(_MOST_STEPS):
+            step = fx * (x - before) / (fx - f_before) if fx != f_before else b - a
+            if abs(step) <= _LAST_STEP * abs(x) and (fx == 0 or abs(x - before) <= 1e-3 * abs(x)):
+                if abs(fx) <= _JUMP * size:
+                    return x - step
                 break
-            smooth, step = _interpolated(a, b, c, fa, fb, fc) if fc != fa else (False, 0.5)
-            share = min(max(step if smooth else 0.5, least), 1 - least)
+            before, f_before, x = x, fx, x - step
+            if (x - a) * (x - b) >= 0 or (turn > _SECANT_STEPS and turn % 2):
+                x = (a + b) / 2
+            fx = function(x, *args) - target
+            if (fx < 0) == (fa < 0):
+                a = x
+            else:
+                b = x
     raise ArithmeticError("no plain root")

@@ -57,7 +57,7 @@ def _random_taps_kernel(
     tap_power: rt.Values, in_phase_draw: rt.Values, quadrature_draw: rt.Values
 ) -> tuple[rt.Values, ...]:
     # (4) h_n = sqrt(p_n)*(x_n + j*y_n)/sqrt(2)
-    random_taps = 0.7071067811865476 * np.sqrt(tap_power) * (in_phase_draw + 1j * quadrature_draw)
+    random_taps = 0.7071067811865476 * np.sqrt(tap_power) * (in_phase_draw + rt.J * quadrature_draw)
     return (random_taps,)
 
 
@@ -214,7 +214,9 @@ def _ray_taps_kernel(
     ray_delay_ns = 3.3356409519815204 * ray_length_m
     # (5) h_n = K_n*(1/r_n)*exp(-j*2*pi*(f*tau_n as a ratio))
     ray_taps = (
-        ray_factor * np.exp(-6.283185307179586 * 1j * frequency_ghz * ray_delay_ns) / ray_length_m
+        ray_factor
+        * rt.complex_exp(-6.283185307179586 * rt.J * frequency_ghz * ray_delay_ns)
+        / ray_length_m
     )
     return (ray_taps,)
 
@@ -271,7 +273,7 @@ def _frequency_response_kernel(
 ) -> tuple[rt.Values, ...]:
     # H = Sum(h_n*exp(-j*2*pi*(Deltaf*tau_n as a ratio)), over taps)
     frequency_response = rt.along(
-        taps * np.exp(-0.006283185307179587 * 1j * frequency_offset_mhz * delay_ns), taps
+        taps * rt.complex_exp(-0.006283185307179587 * rt.J * frequency_offset_mhz * delay_ns), taps
     ).sum(axis=0)
     return (frequency_response,)
 

@@ -192,7 +192,7 @@ def _permittivity_kernel(material: rt.Values, frequency_ghz: rt.Values) -> tuple
     real_permittivity = np.take(_TABLE_PERMITTIVITY_TABLE_REAL_PERMITTIVITY, row_in_permittivity)
     loss_permittivity = np.take(_TABLE_PERMITTIVITY_TABLE_LOSS_PERMITTIVITY, row_in_permittivity)
     # eta = epsilon' from permittivity_table - j*epsilon'' from permittivity_table
-    permittivity = real_permittivity - 1j * loss_permittivity
+    permittivity = real_permittivity - rt.J * loss_permittivity
     return (permittivity, np.isnan(real_permittivity), np.isnan(loss_permittivity))
 
 
@@ -492,7 +492,7 @@ def _glass_permittivity_kernel(frequency_ghz: rt.Values) -> tuple[rt.Values, ...
     )
     glass_loss_index = np.exp(ln_glass_loss_index)
     # (6a) eta = (n_cr[6b] - j*n_ci[6c])^2
-    glass_permittivity = np.square(2.6 - 1j * glass_loss_index)
+    glass_permittivity = np.square(2.6 - rt.J * glass_loss_index)
     return (glass_permittivity,)
 
 

@@ -107,7 +107,9 @@ def _slab_phase_kernel(
     )
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta^2 - j*1e-70))
-    normal_index = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * 1j))
+    normal_index = rt.complex_sqrt(
+        permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * rt.J)
+    )
     # lambda = (c/f in m)
     wavelength_m = 0.299792458 / frequency_ghz
     # (14) delta = 2*pi*d/lambda*n_perp
@@ -232,17 +234,19 @@ def _round_trip_term_kernel(
     )
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta^2 - j*1e-70))
-    normal_index = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * 1j))
+    normal_index = rt.complex_sqrt(
+        permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * rt.J)
+    )
     # lambda = (c/f in m)
     wavelength_m = 0.299792458 / frequency_ghz
     # (14) delta = 2*pi*d/lambda*n_perp
     slab_phase = 6.283185307179586 * thickness_m * normal_index / wavelength_m
-    exponential_in_round_trip_term = np.exp(-1j * slab_phase)
+    exponential_in_round_trip_term = rt.complex_exp(-rt.J * slab_phase)
     # h = (1 - exp(-2*j*delta[14]))/2, computed as (1 - exp(2*im(delta)))/2 -
     #     j*im(exp(-j*delta))*exp(-j*delta)
     round_trip_term = (
         -np.expm1(2.0 * np.imag(slab_phase)) / 2.0
-        - 1j * np.imag(exponential_in_round_trip_term) * exponential_in_round_trip_term
+        - rt.J * np.imag(exponential_in_round_trip_term) * exponential_in_round_trip_term
     )
     return (round_trip_term, np.imag(permittivity) > 0.0)
 
@@ -348,18 +352,22 @@ def slab_reflection_n(
                 -math.expm1(2.0 * complex(slab_phase).imag) / 2.0
                 - 1j * complex(exponential_in_round_trip_term).imag * exponential_in_round_trip_term
             )
+            ratio_in_slab_reflection_n = 1.0 / normal_index
             product_in_slab_reflection_n = -normal_index
             # (13a) R_N = R_N[7a]*(1 - exp(-2*j*delta[14]))/(1 - R_N[7a]^2*exp(-2*j*delta[14])),
             #     computed as h*(costheta^2/n_perp - n_perp)/(2*costheta + h*(costheta -
             #     n_perp)^2/n_perp)
             slab_reflection_n = (
                 round_trip_term
-                * (power_in_normal_index / normal_index + product_in_slab_reflection_n)
+                * (
+                    power_in_normal_index * ratio_in_slab_reflection_n
+                    + product_in_slab_reflection_n
+                )
                 / (
                     2.0 * incidence_cosine
                     + round_trip_term
                     * (incidence_cosine + product_in_slab_reflection_n) ** 2.0
-                    / normal_index
+                    * ratio_in_slab_reflection_n
                 )
             )
             if not (complex(permittivity).imag > 0.0) and cmath.isfinite(slab_reflection_n):
@@ -383,30 +391,31 @@ def _slab_reflection_n_kernel(
     square_incidence_cosine = np.square(incidence_cosine)
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta^2 - j*1e-70))
-    normal_index = rt.complex_sqrt(permittivity - 1.0 + (square_incidence_cosine - 1e-70 * 1j))
+    normal_index = rt.complex_sqrt(permittivity - 1.0 + (square_incidence_cosine - 1e-70 * rt.J))
     # lambda = (c/f in m)
     wavelength_m = 0.299792458 / frequency_ghz
     # (14) delta = 2*pi*d/lambda*n_perp
     slab_phase = 6.283185307179586 * thickness_m * normal_index / wavelength_m
-    exponential_in_round_trip_term = np.exp(-1j * slab_phase)
+    exponential_in_round_trip_term = rt.complex_exp(-rt.J * slab_phase)
     # h = (1 - exp(-2*j*delta[14]))/2, computed as (1 - exp(2*im(delta)))/2 -
     #     j*im(exp(-j*delta))*exp(-j*delta)
     round_trip_term = (
         -np.expm1(2.0 * np.imag(slab_phase)) / 2.0
-        - 1j * np.imag(exponential_in_round_trip_term) * exponential_in_round_trip_term
+        - rt.J * np.imag(exponential_in_round_trip_term) * exponential_in_round_trip_term
     )
+    ratio_in_slab_reflection_n = 1.0 / normal_index
     product_in_slab_reflection_n = -normal_index
     # (13a) R_N = R_N[7a]*(1 - exp(-2*j*delta[14]))/(1 - R_N[7a]^2*exp(-2*j*delta[14])),
     #     computed as h*(costheta^2/n_perp - n_perp)/(2*costheta + h*(costheta -
     #     n_perp)^2/n_perp)
     slab_reflection_n = (
         round_trip_term
-        * (square_incidence_cosine / normal_index + product_in_slab_reflection_n)
+        * (square_incidence_cosine * ratio_in_slab_reflection_n + product_in_slab_reflection_n)
         / (
             2.0 * incidence_cosine
             + round_trip_term
             * np.square(incidence_cosine + product_in_slab_reflection_n)
-            / normal_index
+            * ratio_in_slab_reflection_n
         )
     )
     return (slab_reflection_n, np.imag(permittivity) > 0.0)
@@ -515,22 +524,23 @@ def slab_reflection_p(
                 -math.expm1(2.0 * complex(slab_phase).imag) / 2.0
                 - 1j * complex(exponential_in_round_trip_term).imag * exponential_in_round_trip_term
             )
-            ratio_in_slab_reflection_p = normal_index / permittivity
-            ratio_in_slab_reflection_p_2 = -normal_index / permittivity
+            ratio_in_slab_reflection_p = 1.0 / permittivity
+            ratio_in_slab_reflection_p_2 = 1.0 / (normal_index * ratio_in_slab_reflection_p)
+            product_in_slab_reflection_p = -normal_index * ratio_in_slab_reflection_p
             # (13a) R_P = R_P[7b]*(1 - exp(-2*j*delta[14]))/(1 - R_P[7b]^2*exp(-2*j*delta[14])),
             #     computed as h*(costheta^2/(n_perp/eta) - n_perp/eta)/(2*costheta + h*(costheta
             #     - n_perp/eta)^2/(n_perp/eta))
             slab_reflection_p = (
                 round_trip_term
                 * (
-                    power_in_normal_index / ratio_in_slab_reflection_p
-                    + ratio_in_slab_reflection_p_2
+                    power_in_normal_index * ratio_in_slab_reflection_p_2
+                    + product_in_slab_reflection_p
                 )
                 / (
                     2.0 * incidence_cosine
                     + round_trip_term
-                    * (incidence_cosine + ratio_in_slab_reflection_p_2) ** 2.0
-                    / ratio_in_slab_reflection_p
+                    * (incidence_cosine + product_in_slab_reflection_p) ** 2.0
+                    * ratio_in_slab_reflection_p_2
                 )
             )
             if not (complex(permittivity).imag > 0.0) and cmath.isfinite(slab_reflection_p):
@@ -554,31 +564,32 @@ def _slab_reflection_p_kernel(
     square_incidence_cosine = np.square(incidence_cosine)
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta^2 - j*1e-70))
-    normal_index = rt.complex_sqrt(permittivity - 1.0 + (square_incidence_cosine - 1e-70 * 1j))
+    normal_index = rt.complex_sqrt(permittivity - 1.0 + (square_incidence_cosine - 1e-70 * rt.J))
     # lambda = (c/f in m)
     wavelength_m = 0.299792458 / frequency_ghz
     # (14) delta = 2*pi*d/lambda*n_perp
     slab_phase = 6.283185307179586 * thickness_m * normal_index / wavelength_m
-    exponential_in_round_trip_term = np.exp(-1j * slab_phase)
+    exponential_in_round_trip_term = rt.complex_exp(-rt.J * slab_phase)
     # h = (1 - exp(-2*j*delta[14]))/2, computed as (1 - exp(2*im(delta)))/2 -
     #     j*im(exp(-j*delta))*exp(-j*delta)
     round_trip_term = (
         -np.expm1(2.0 * np.imag(slab_phase)) / 2.0
-        - 1j * np.imag(exponential_in_round_trip_term) * exponential_in_round_trip_term
+        - rt.J * np.imag(exponential_in_round_trip_term) * exponential_in_round_trip_term
     )
-    ratio_in_slab_reflection_p = normal_index / permittivity
-    ratio_in_slab_reflection_p_2 = -normal_index / permittivity
+    ratio_in_slab_reflection_p = 1.0 / permittivity
+    ratio_in_slab_reflection_p_2 = 1.0 / (normal_index * ratio_in_slab_reflection_p)
+    product_in_slab_reflection_p = -normal_index * ratio_in_slab_reflection_p
     # (13a) R_P = R_P[7b]*(1 - exp(-2*j*delta[14]))/(1 - R_P[7b]^2*exp(-2*j*delta[14])),
     #     computed as h*(costheta^2/(n_perp/eta) - n_perp/eta)/(2*costheta + h*(costheta
     #     - n_perp/eta)^2/(n_perp/eta))
     slab_reflection_p = (
         round_trip_term
-        * (square_incidence_cosine / ratio_in_slab_reflection_p + ratio_in_slab_reflection_p_2)
+        * (square_incidence_cosine * ratio_in_slab_reflection_p_2 + product_in_slab_reflection_p)
         / (
             2.0 * incidence_cosine
             + round_trip_term
-            * np.square(incidence_cosine + ratio_in_slab_reflection_p_2)
-            / ratio_in_slab_reflection_p
+            * np.square(incidence_cosine + product_in_slab_reflection_p)
+            * ratio_in_slab_reflection_p_2
         )
     )
     return (slab_reflection_p, np.imag(permittivity) > 0.0)
@@ -719,17 +730,19 @@ def _slab_transmission_n_kernel(
     )
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta^2 - j*1e-70))
-    normal_index = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * 1j))
+    normal_index = rt.complex_sqrt(
+        permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * rt.J)
+    )
     # lambda = (c/f in m)
     wavelength_m = 0.299792458 / frequency_ghz
     # (14) delta = 2*pi*d/lambda*n_perp
     slab_phase = 6.283185307179586 * thickness_m * normal_index / wavelength_m
-    exponential_in_slab_transmission_n = np.exp(-1j * slab_phase)
+    exponential_in_slab_transmission_n = rt.complex_exp(-rt.J * slab_phase)
     # h = (1 - exp(-2*j*delta[14]))/2, computed as (1 - exp(2*im(delta)))/2 -
     #     j*im(exp(-j*delta))*exp(-j*delta)
     round_trip_term = (
         -np.expm1(2.0 * np.imag(slab_phase)) / 2.0
-        - 1j * np.imag(exponential_in_slab_transmission_n) * exponential_in_slab_transmission_n
+        - rt.J * np.imag(exponential_in_slab_transmission_n) * exponential_in_slab_transmission_n
     )
     # (13b) T_N = (1 - R_N[7a]^2)*exp(-j*delta[14])/(1 - R_N[7a]^2*exp(-2*j*delta[14])),
     #     computed as 2*costheta*exp(-j*delta)/(2*costheta + h*(costheta -
@@ -851,6 +864,7 @@ def slab_transmission_p(
                 * complex(exponential_in_slab_transmission_p).imag
                 * exponential_in_slab_transmission_p
             )
+            ratio_in_slab_transmission_p = 1.0 / permittivity
             # (13b) T_P = (1 - R_P[7b]^2)*exp(-j*delta[14])/(1 - R_P[7b]^2*exp(-2*j*delta[14])),
             #     computed as 2*costheta*exp(-j*delta)/(2*costheta + h*(costheta -
             #     n_perp/eta)^2/(n_perp/eta))
@@ -861,8 +875,8 @@ def slab_transmission_p(
                 / (
                     2.0 * incidence_cosine
                     + round_trip_term
-                    * (incidence_cosine - normal_index / permittivity) ** 2.0
-                    / (normal_index / permittivity)
+                    * (incidence_cosine - normal_index * ratio_in_slab_transmission_p) ** 2.0
+                    / (normal_index * ratio_in_slab_transmission_p)
                 )
             )
             if not (complex(permittivity).imag > 0.0) and cmath.isfinite(slab_transmission_p):
@@ -887,18 +901,21 @@ def _slab_transmission_p_kernel(
     )
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta^2 - j*1e-70))
-    normal_index = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * 1j))
+    normal_index = rt.complex_sqrt(
+        permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * rt.J)
+    )
     # lambda = (c/f in m)
     wavelength_m = 0.299792458 / frequency_ghz
     # (14) delta = 2*pi*d/lambda*n_perp
     slab_phase = 6.283185307179586 * thickness_m * normal_index / wavelength_m
-    exponential_in_slab_transmission_p = np.exp(-1j * slab_phase)
+    exponential_in_slab_transmission_p = rt.complex_exp(-rt.J * slab_phase)
     # h = (1 - exp(-2*j*delta[14]))/2, computed as (1 - exp(2*im(delta)))/2 -
     #     j*im(exp(-j*delta))*exp(-j*delta)
     round_trip_term = (
         -np.expm1(2.0 * np.imag(slab_phase)) / 2.0
-        - 1j * np.imag(exponential_in_slab_transmission_p) * exponential_in_slab_transmission_p
+        - rt.J * np.imag(exponential_in_slab_transmission_p) * exponential_in_slab_transmission_p
     )
+    ratio_in_slab_transmission_p = 1.0 / permittivity
     # (13b) T_P = (1 - R_P[7b]^2)*exp(-j*delta[14])/(1 - R_P[7b]^2*exp(-2*j*delta[14])),
     #     computed as 2*costheta*exp(-j*delta)/(2*costheta + h*(costheta -
     #     n_perp/eta)^2/(n_perp/eta))
@@ -909,8 +926,8 @@ def _slab_transmission_p_kernel(
         / (
             2.0 * incidence_cosine
             + round_trip_term
-            * np.square(incidence_cosine - normal_index / permittivity)
-            / (normal_index / permittivity)
+            * np.square(incidence_cosine - normal_index * ratio_in_slab_transmission_p)
+            / (normal_index * ratio_in_slab_transmission_p)
         )
     )
     return (slab_transmission_p, np.imag(permittivity) > 0.0)
@@ -1042,47 +1059,52 @@ def slab_coefficients(
                 -math.expm1(2.0 * complex(slab_phase).imag) / 2.0
                 - 1j * complex(exponential_in_round_trip_term).imag * exponential_in_round_trip_term
             )
+            ratio_in_reflection_n = 1.0 / normal_index
             product_in_reflection_n = -normal_index
             product_in_reflection_n_2 = 2.0 * incidence_cosine
-            sum_in_reflection_n = (
+            ratio_in_reflection_n_2 = 1.0 / (
                 product_in_reflection_n_2
                 + round_trip_term
                 * (incidence_cosine + product_in_reflection_n) ** 2.0
-                / normal_index
+                * ratio_in_reflection_n
             )
             # (13a) R_N = R_N[7a]*(1 - exp(-2*j*delta[14]))/(1 - R_N[7a]^2*exp(-2*j*delta[14])),
             #     computed as h*(costheta^2/n_perp - n_perp)/(2*costheta + h*(costheta -
             #     n_perp)^2/n_perp)
             reflection_n = (
                 round_trip_term
-                * (power_in_normal_index / normal_index + product_in_reflection_n)
-                / sum_in_reflection_n
+                * (power_in_normal_index * ratio_in_reflection_n + product_in_reflection_n)
+                * ratio_in_reflection_n_2
             )
-            ratio_in_reflection_p = normal_index / permittivity
-            ratio_in_reflection_p_2 = product_in_reflection_n / permittivity
-            sum_in_reflection_p = (
+            ratio_in_reflection_p = 1.0 / permittivity
+            ratio_in_reflection_p_2 = 1.0 / (normal_index * ratio_in_reflection_p)
+            product_in_reflection_p = -normal_index * ratio_in_reflection_p
+            ratio_in_reflection_p_3 = 1.0 / (
                 product_in_reflection_n_2
                 + round_trip_term
-                * (incidence_cosine + ratio_in_reflection_p_2) ** 2.0
-                / ratio_in_reflection_p
+                * (incidence_cosine + product_in_reflection_p) ** 2.0
+                * ratio_in_reflection_p_2
             )
             # (13a) R_P = R_P[7b]*(1 - exp(-2*j*delta[14]))/(1 - R_P[7b]^2*exp(-2*j*delta[14])),
             #     computed as h*(costheta^2/(n_perp/eta) - n_perp/eta)/(2*costheta + h*(costheta
             #     - n_perp/eta)^2/(n_perp/eta))
             reflection_p = (
                 round_trip_term
-                * (power_in_normal_index / ratio_in_reflection_p + ratio_in_reflection_p_2)
-                / sum_in_reflection_p
+                * (power_in_normal_index * ratio_in_reflection_p_2 + product_in_reflection_p)
+                * ratio_in_reflection_p_3
             )
-            product_in_transmission_n = 2.0 * incidence_cosine * exponential_in_round_trip_term
             # (13b) T_N = (1 - R_N[7a]^2)*exp(-j*delta[14])/(1 - R_N[7a]^2*exp(-2*j*delta[14])),
             #     computed as 2*costheta*exp(-j*delta)/(2*costheta + h*(costheta -
             #     n_perp)^2/n_perp)
-            transmission_n = product_in_transmission_n / sum_in_reflection_n
+            transmission_n = (
+                2.0 * incidence_cosine * exponential_in_round_trip_term * ratio_in_reflection_n_2
+            )
             # (13b) T_P = (1 - R_P[7b]^2)*exp(-j*delta[14])/(1 - R_P[7b]^2*exp(-2*j*delta[14])),
             #     computed as 2*costheta*exp(-j*delta)/(2*costheta + h*(costheta -
             #     n_perp/eta)^2/(n_perp/eta))
-            transmission_p = product_in_transmission_n / sum_in_reflection_p
+            transmission_p = (
+                2.0 * incidence_cosine * exponential_in_round_trip_term * ratio_in_reflection_p_3
+            )
             if (
                 not (complex(permittivity).imag > 0.0)
                 and cmath.isfinite(reflection_n)
@@ -1115,57 +1137,64 @@ def _slab_coefficients_kernel(
     square_incidence_cosine = np.square(incidence_cosine)
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta^2 - j*1e-70))
-    normal_index = rt.complex_sqrt(permittivity - 1.0 + (square_incidence_cosine - 1e-70 * 1j))
+    normal_index = rt.complex_sqrt(permittivity - 1.0 + (square_incidence_cosine - 1e-70 * rt.J))
     # lambda = (c/f in m)
     wavelength_m = 0.299792458 / frequency_ghz
     # (14) delta = 2*pi*d/lambda*n_perp
     slab_phase = 6.283185307179586 * thickness_m * normal_index / wavelength_m
-    exponential_in_round_trip_term = np.exp(-1j * slab_phase)
+    exponential_in_round_trip_term = rt.complex_exp(-rt.J * slab_phase)
     # h = (1 - exp(-2*j*delta[14]))/2, computed as (1 - exp(2*im(delta)))/2 -
     #     j*im(exp(-j*delta))*exp(-j*delta)
     round_trip_term = (
         -np.expm1(2.0 * np.imag(slab_phase)) / 2.0
-        - 1j * np.imag(exponential_in_round_trip_term) * exponential_in_round_trip_term
+        - rt.J * np.imag(exponential_in_round_trip_term) * exponential_in_round_trip_term
     )
+    ratio_in_reflection_n = 1.0 / normal_index
     product_in_reflection_n = -normal_index
     product_in_reflection_n_2 = 2.0 * incidence_cosine
-    sum_in_reflection_n = (
+    ratio_in_reflection_n_2 = 1.0 / (
         product_in_reflection_n_2
-        + round_trip_term * np.square(incidence_cosine + product_in_reflection_n) / normal_index
+        + round_trip_term
+        * np.square(incidence_cosine + product_in_reflection_n)
+        * ratio_in_reflection_n
     )
     # (13a) R_N = R_N[7a]*(1 - exp(-2*j*delta[14]))/(1 - R_N[7a]^2*exp(-2*j*delta[14])),
     #     computed as h*(costheta^2/n_perp - n_perp)/(2*costheta + h*(costheta -
     #     n_perp)^2/n_perp)
     reflection_n = (
         round_trip_term
-        * (square_incidence_cosine / normal_index + product_in_reflection_n)
-        / sum_in_reflection_n
+        * (square_incidence_cosine * ratio_in_reflection_n + product_in_reflection_n)
+        * ratio_in_reflection_n_2
     )
-    ratio_in_reflection_p = normal_index / permittivity
-    ratio_in_reflection_p_2 = product_in_reflection_n / permittivity
-    sum_in_reflection_p = (
+    ratio_in_reflection_p = 1.0 / permittivity
+    ratio_in_reflection_p_2 = 1.0 / (normal_index * ratio_in_reflection_p)
+    product_in_reflection_p = -normal_index * ratio_in_reflection_p
+    ratio_in_reflection_p_3 = 1.0 / (
         product_in_reflection_n_2
         + round_trip_term
-        * np.square(incidence_cosine + ratio_in_reflection_p_2)
-        / ratio_in_reflection_p
+        * np.square(incidence_cosine + product_in_reflection_p)
+        * ratio_in_reflection_p_2
     )
     # (13a) R_P = R_P[7b]*(1 - exp(-2*j*delta[14]))/(1 - R_P[7b]^2*exp(-2*j*delta[14])),
     #     computed as h*(costheta^2/(n_perp/eta) - n_perp/eta)/(2*costheta + h*(costheta
     #     - n_perp/eta)^2/(n_perp/eta))
     reflection_p = (
         round_trip_term
-        * (square_incidence_cosine / ratio_in_reflection_p + ratio_in_reflection_p_2)
-        / sum_in_reflection_p
+        * (square_incidence_cosine * ratio_in_reflection_p_2 + product_in_reflection_p)
+        * ratio_in_reflection_p_3
     )
-    product_in_transmission_n = 2.0 * incidence_cosine * exponential_in_round_trip_term
     # (13b) T_N = (1 - R_N[7a]^2)*exp(-j*delta[14])/(1 - R_N[7a]^2*exp(-2*j*delta[14])),
     #     computed as 2*costheta*exp(-j*delta)/(2*costheta + h*(costheta -
     #     n_perp)^2/n_perp)
-    transmission_n = product_in_transmission_n / sum_in_reflection_n
+    transmission_n = (
+        2.0 * incidence_cosine * exponential_in_round_trip_term * ratio_in_reflection_n_2
+    )
     # (13b) T_P = (1 - R_P[7b]^2)*exp(-j*delta[14])/(1 - R_P[7b]^2*exp(-2*j*delta[14])),
     #     computed as 2*costheta*exp(-j*delta)/(2*costheta + h*(costheta -
     #     n_perp/eta)^2/(n_perp/eta))
-    transmission_p = product_in_transmission_n / sum_in_reflection_p
+    transmission_p = (
+        2.0 * incidence_cosine * exponential_in_round_trip_term * ratio_in_reflection_p_3
+    )
     return (reflection_n, reflection_p, transmission_n, transmission_p, np.imag(permittivity) > 0.0)
 
 

@@ -199,7 +199,9 @@ def _normal_index_kernel(
     )
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta^2 - j*1e-70))
-    normal_index = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * 1j))
+    normal_index = rt.complex_sqrt(
+        permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * rt.J)
+    )
     return (normal_index, np.imag(permittivity) > 0.0)
 
 
@@ -297,7 +299,9 @@ def _surface_reflection_n_kernel(
     )
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta^2 - j*1e-70))
-    normal_index = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * 1j))
+    normal_index = rt.complex_sqrt(
+        permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * rt.J)
+    )
     # (7a) R_N = (costheta - n_perp)/(costheta + n_perp)
     surface_reflection_n = (incidence_cosine - normal_index) / (incidence_cosine + normal_index)
     return (surface_reflection_n, np.imag(permittivity) > 0.0)
@@ -401,7 +405,9 @@ def _surface_reflection_p_kernel(
     product_in_surface_reflection_p = permittivity * incidence_cosine
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta^2 - j*1e-70))
-    normal_index = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * 1j))
+    normal_index = rt.complex_sqrt(
+        permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * rt.J)
+    )
     # (7b) R_P = (costheta - decaying_sqrt((eta - sin((theta in
     #     rad))^2)/eta^2))/(costheta + decaying_sqrt((eta - sin((theta in
     #     rad))^2)/eta^2)), computed as (eta*costheta - n_perp)/(eta*costheta + n_perp)
@@ -514,7 +520,9 @@ def _surface_reflection_c_kernel(
     )
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta^2 - j*1e-70))
-    normal_index = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * 1j))
+    normal_index = rt.complex_sqrt(
+        permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * rt.J)
+    )
     product_in_surface_reflection_n = -normal_index
     # (7a) R_N = (costheta - n_perp)/(costheta + n_perp)
     surface_reflection_n = (incidence_cosine + product_in_surface_reflection_n) / (
@@ -657,7 +665,9 @@ def _surface_coefficients_kernel(
     )
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta^2 - j*1e-70))
-    normal_index = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * 1j))
+    normal_index = rt.complex_sqrt(
+        permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * rt.J)
+    )
     product_in_reflection_n = -normal_index
     # (7a) R_N = (costheta - n_perp)/(costheta + n_perp)
     reflection_n = (incidence_cosine + product_in_reflection_n) / (incidence_cosine + normal_index)

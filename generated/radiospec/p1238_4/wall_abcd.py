@@ -560,12 +560,13 @@ def _abcd_wall_coefficients_kernel(
     incidence_cosine = np.maximum(
         2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
     )
-    sum_in_normal_index = np.square(incidence_cosine) - 1e-70 * 1j
+    sum_in_normal_index = np.square(incidence_cosine) - 1e-70 * rt.J
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta^2 - j*1e-70))
     normal_index = rt.complex_sqrt(permittivity - 1.0 + sum_in_normal_index)
+    ratio_in_layer_cosine = 1.0 / decaying_sqrt_permittivity
     # (12c) costheta_m = n_perp/decaying_sqrt(eta)
-    layer_cosine = normal_index / decaying_sqrt_permittivity
+    layer_cosine = normal_index * ratio_in_layer_cosine
     # (19f) beta_m = k_m[19h]*costheta_m[12c]
     normal_wavenumber_per_m = material_wavenumber_per_m * layer_cosine
     product_in_layer_matrix_d = normal_wavenumber_per_m * thickness_m
@@ -573,15 +574,15 @@ def _abcd_wall_coefficients_kernel(
     # (19e) D_m = A_m[19b]
     layer_matrix_d = np.cos(product_in_layer_matrix_d)
     sin_product_in_layer_matrix_d = np.sin(product_in_layer_matrix_d)
-    product_in_layer_matrix_c_per_ohm = 1j * sin_product_in_layer_matrix_d
+    product_in_layer_matrix_c_per_ohm = rt.J * sin_product_in_layer_matrix_d
     # (20c) chi_m = 120*pi/decaying_sqrt(eta)
-    intrinsic_impedance_ohm = 376.9911184307752 / decaying_sqrt_permittivity
+    intrinsic_impedance_ohm = 376.9911184307752 * ratio_in_layer_cosine
     # (20a) Z_m = chi_m[20c]/costheta_m[12c]
     wave_impedance_n_ohm = intrinsic_impedance_ohm / layer_cosine
     # (19d) C_m = j*sin(beta_m*d)/Z_m
     layer_matrix_c_per_ohm = product_in_layer_matrix_c_per_ohm / wave_impedance_n_ohm
     # (19c) B_m = j*Z_m*sin(beta_m*d)
-    layer_matrix_b_ohm = 1j * wave_impedance_n_ohm * sin_product_in_layer_matrix_d
+    layer_matrix_b_ohm = rt.J * wave_impedance_n_ohm * sin_product_in_layer_matrix_d
     # A = last a of the recurrence over layers
     matrix_a: rt.Values = np.float64(1.0)
     matrix_b_ohm: rt.Values = np.float64(0.0)
@@ -597,18 +598,18 @@ def _abcd_wall_coefficients_kernel(
             matrix_c_per_ohm * element_in_matrix_a + matrix_d * element_in_matrix_a_2,
             matrix_c_per_ohm * element_in_matrix_a_3 + matrix_d * element_in_matrix_a,
         )
-    decaying_sqrt_in_intrinsic_impedance_ohm = rt.decaying_sqrt(1.0)
+    ratio_in_intrinsic_impedance_ohm = 1.0 / rt.decaying_sqrt(1.0)
     # (20c) chi_m = 120*pi/decaying_sqrt(eta)
-    intrinsic_impedance_ohm_2 = 376.9911184307752 / decaying_sqrt_in_intrinsic_impedance_ohm
+    intrinsic_impedance_ohm_2 = 376.9911184307752 * ratio_in_intrinsic_impedance_ohm
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta^2 - j*1e-70))
     normal_index_2 = rt.complex_sqrt(sum_in_normal_index)
     # (12c) costheta_m = n_perp/decaying_sqrt(eta)
-    layer_cosine_2 = normal_index_2 / decaying_sqrt_in_intrinsic_impedance_ohm
+    layer_cosine_2 = normal_index_2 * ratio_in_intrinsic_impedance_ohm
     # (20a) Z_m = chi_m[20c]/costheta_m[12c]
     wave_impedance_n_ohm_2 = intrinsic_impedance_ohm_2 / layer_cosine_2
     ratio_in_reflection_n = matrix_b_ohm / wave_impedance_n_ohm_2
-    sum_in_reflection_n = (
+    ratio_in_reflection_n_2 = 1.0 / (
         matrix_a + matrix_d + ratio_in_reflection_n + matrix_c_per_ohm * wave_impedance_n_ohm_2
     )
     # (18a) R_N = (A - D + B/Z - C*Z)/(A + D + B/Z + C*Z)
@@ -619,13 +620,13 @@ def _abcd_wall_coefficients_kernel(
     #     eta_m)), Z = Z_m[20a](eta = 1))
     reflection_n = (
         matrix_a - matrix_d + ratio_in_reflection_n - matrix_c_per_ohm * wave_impedance_n_ohm_2
-    ) / sum_in_reflection_n
+    ) * ratio_in_reflection_n_2
     # (20b) Z_m = chi_m[20c]*costheta_m[12c]
     wave_impedance_p_ohm = intrinsic_impedance_ohm * layer_cosine
     # (19d) C_m = j*sin(beta_m*d)/Z_m
     layer_matrix_c_per_ohm_2 = product_in_layer_matrix_c_per_ohm / wave_impedance_p_ohm
     # (19c) B_m = j*Z_m*sin(beta_m*d)
-    layer_matrix_b_ohm_2 = 1j * wave_impedance_p_ohm * sin_product_in_layer_matrix_d
+    layer_matrix_b_ohm_2 = rt.J * wave_impedance_p_ohm * sin_product_in_layer_matrix_d
     # A = last a of the recurrence over layers
     matrix_a_2: rt.Values = np.float64(1.0)
     matrix_b_ohm_2: rt.Values = np.float64(0.0)
@@ -644,7 +645,7 @@ def _abcd_wall_coefficients_kernel(
     # (20b) Z_m = chi_m[20c]*costheta_m[12c]
     wave_impedance_p_ohm_2 = intrinsic_impedance_ohm_2 * layer_cosine_2
     ratio_in_reflection_p = matrix_b_ohm_2 / wave_impedance_p_ohm_2
-    sum_in_reflection_p = (
+    ratio_in_reflection_p_2 = 1.0 / (
         matrix_a_2
         + matrix_d_2
         + ratio_in_reflection_p
@@ -663,7 +664,7 @@ def _abcd_wall_coefficients_kernel(
             + ratio_in_reflection_p
             - matrix_c_per_ohm_2 * wave_impedance_p_ohm_2
         )
-        / sum_in_reflection_p
+        * ratio_in_reflection_p_2
     )
     # (18c) T_N = 2/(A + D + B/Z + C*Z)
     # T_N = T_N[18c](A = A[19a](beta_m = beta_m[19f](eta = eta_m), Z_m = Z_m[20a](eta =
@@ -671,14 +672,14 @@ def _abcd_wall_coefficients_kernel(
     #     eta_m)), C = C[19a](beta_m = beta_m[19f](eta = eta_m), Z_m = Z_m[20a](eta =
     #     eta_m)), D = D[19a](beta_m = beta_m[19f](eta = eta_m), Z_m = Z_m[20a](eta =
     #     eta_m)), Z = Z_m[20a](eta = 1))
-    transmission_n = 2.0 / sum_in_reflection_n
+    transmission_n = 2.0 * ratio_in_reflection_n_2
     # (18d) T_P = 2/(A + D + B/Z + C*Z)
     # T_P = T_P[18d](A = A[19a](beta_m = beta_m[19f](eta = eta_m), Z_m = Z_m[20b](eta =
     #     eta_m)), B = B[19a](beta_m = beta_m[19f](eta = eta_m), Z_m = Z_m[20b](eta =
     #     eta_m)), C = C[19a](beta_m = beta_m[19f](eta = eta_m), Z_m = Z_m[20b](eta =
     #     eta_m)), D = D[19a](beta_m = beta_m[19f](eta = eta_m), Z_m = Z_m[20b](eta =
     #     eta_m)), Z = Z_m[20b](eta = 1))
-    transmission_p = 2.0 / sum_in_reflection_p
+    transmission_p = 2.0 * ratio_in_reflection_p_2
     test = np.any(np.imag(permittivity) > 0.0, axis=0) | (np.imag(1.0) > 0.0)
     return (reflection_n, reflection_p, transmission_n, transmission_p, test, test)
 

@@ -271,7 +271,9 @@ def _normal_wavenumber_per_m_kernel(
     )
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta^2 - j*1e-70))
-    normal_index = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * 1j))
+    normal_index = rt.complex_sqrt(
+        permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * rt.J)
+    )
     # (12c) costheta_m = n_perp/decaying_sqrt(eta)
     layer_cosine = normal_index / decaying_sqrt_permittivity
     # (19f) beta_m = k_m[19h]*costheta_m[12c]
@@ -430,9 +432,11 @@ def wave_impedance_n_ohm(*, incidence_deg: rt.Values, permittivity: rt.Values) -
         and cmath.isfinite(permittivity)
     ):
         try:
-            decaying_sqrt_permittivity = cmath.sqrt((permittivity).conjugate() + 0j).conjugate()
+            ratio_in_intrinsic_impedance_ohm = (
+                1.0 / cmath.sqrt((permittivity).conjugate() + 0j).conjugate()
+            )
             # (20c) chi_m = 120*pi/decaying_sqrt(eta)
-            intrinsic_impedance_ohm = 376.9911184307752 / decaying_sqrt_permittivity
+            intrinsic_impedance_ohm = 376.9911184307752 * ratio_in_intrinsic_impedance_ohm
             sin_in_incidence_cosine = math.sin(0.017453292519943295 * (90.0 - incidence_deg))
             # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
             incidence_cosine = sin_in_incidence_cosine if sin_in_incidence_cosine > 1e-25 else 1e-25
@@ -442,7 +446,7 @@ def wave_impedance_n_ohm(*, incidence_deg: rt.Values, permittivity: rt.Values) -
                 (permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * 1j)) + 0j
             )
             # (12c) costheta_m = n_perp/decaying_sqrt(eta)
-            layer_cosine = normal_index / decaying_sqrt_permittivity
+            layer_cosine = normal_index * ratio_in_intrinsic_impedance_ohm
             # (20a) Z_m = chi_m[20c]/costheta_m[12c]
             wave_impedance_n_ohm = intrinsic_impedance_ohm / layer_cosine
             test = complex(permittivity).imag > 0.0
@@ -456,9 +460,9 @@ def wave_impedance_n_ohm(*, incidence_deg: rt.Values, permittivity: rt.Values) -
 def _wave_impedance_n_ohm_kernel(
     incidence_deg: rt.Values, permittivity: rt.Values
 ) -> tuple[rt.Values, ...]:
-    decaying_sqrt_permittivity = rt.decaying_sqrt(permittivity)
+    ratio_in_intrinsic_impedance_ohm = 1.0 / rt.decaying_sqrt(permittivity)
     # (20c) chi_m = 120*pi/decaying_sqrt(eta)
-    intrinsic_impedance_ohm = 376.9911184307752 / decaying_sqrt_permittivity
+    intrinsic_impedance_ohm = 376.9911184307752 * ratio_in_intrinsic_impedance_ohm
     tan_in_incidence_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
     incidence_cosine = np.maximum(
@@ -466,9 +470,11 @@ def _wave_impedance_n_ohm_kernel(
     )
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta^2 - j*1e-70))
-    normal_index = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * 1j))
+    normal_index = rt.complex_sqrt(
+        permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * rt.J)
+    )
     # (12c) costheta_m = n_perp/decaying_sqrt(eta)
-    layer_cosine = normal_index / decaying_sqrt_permittivity
+    layer_cosine = normal_index * ratio_in_intrinsic_impedance_ohm
     # (20a) Z_m = chi_m[20c]/costheta_m[12c]
     wave_impedance_n_ohm = intrinsic_impedance_ohm / layer_cosine
     test = np.imag(permittivity) > 0.0
@@ -553,9 +559,11 @@ def wave_impedance_p_ohm(*, incidence_deg: rt.Values, permittivity: rt.Values) -
         and cmath.isfinite(permittivity)
     ):
         try:
-            decaying_sqrt_permittivity = cmath.sqrt((permittivity).conjugate() + 0j).conjugate()
+            ratio_in_intrinsic_impedance_ohm = (
+                1.0 / cmath.sqrt((permittivity).conjugate() + 0j).conjugate()
+            )
             # (20c) chi_m = 120*pi/decaying_sqrt(eta)
-            intrinsic_impedance_ohm = 376.9911184307752 / decaying_sqrt_permittivity
+            intrinsic_impedance_ohm = 376.9911184307752 * ratio_in_intrinsic_impedance_ohm
             sin_in_incidence_cosine = math.sin(0.017453292519943295 * (90.0 - incidence_deg))
             # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
             incidence_cosine = sin_in_incidence_cosine if sin_in_incidence_cosine > 1e-25 else 1e-25
@@ -565,7 +573,7 @@ def wave_impedance_p_ohm(*, incidence_deg: rt.Values, permittivity: rt.Values) -
                 (permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * 1j)) + 0j
             )
             # (12c) costheta_m = n_perp/decaying_sqrt(eta)
-            layer_cosine = normal_index / decaying_sqrt_permittivity
+            layer_cosine = normal_index * ratio_in_intrinsic_impedance_ohm
             # (20b) Z_m = chi_m[20c]*costheta_m[12c]
             wave_impedance_p_ohm = intrinsic_impedance_ohm * layer_cosine
             test = complex(permittivity).imag > 0.0
@@ -579,9 +587,9 @@ def wave_impedance_p_ohm(*, incidence_deg: rt.Values, permittivity: rt.Values) -
 def _wave_impedance_p_ohm_kernel(
     incidence_deg: rt.Values, permittivity: rt.Values
 ) -> tuple[rt.Values, ...]:
-    decaying_sqrt_permittivity = rt.decaying_sqrt(permittivity)
+    ratio_in_intrinsic_impedance_ohm = 1.0 / rt.decaying_sqrt(permittivity)
     # (20c) chi_m = 120*pi/decaying_sqrt(eta)
-    intrinsic_impedance_ohm = 376.9911184307752 / decaying_sqrt_permittivity
+    intrinsic_impedance_ohm = 376.9911184307752 * ratio_in_intrinsic_impedance_ohm
     tan_in_incidence_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
     incidence_cosine = np.maximum(
@@ -589,9 +597,11 @@ def _wave_impedance_p_ohm_kernel(
     )
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta^2 - j*1e-70))
-    normal_index = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * 1j))
+    normal_index = rt.complex_sqrt(
+        permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * rt.J)
+    )
     # (12c) costheta_m = n_perp/decaying_sqrt(eta)
-    layer_cosine = normal_index / decaying_sqrt_permittivity
+    layer_cosine = normal_index * ratio_in_intrinsic_impedance_ohm
     # (20b) Z_m = chi_m[20c]*costheta_m[12c]
     wave_impedance_p_ohm = intrinsic_impedance_ohm * layer_cosine
     test = np.imag(permittivity) > 0.0
@@ -758,7 +768,7 @@ def _layer_matrix_b_ohm_kernel(
     wave_impedance_ohm: rt.Values, normal_wavenumber_per_m: rt.Values, thickness_m: rt.Values
 ) -> tuple[rt.Values, ...]:
     # (19c) B_m = j*Z_m*sin(beta_m*d)
-    layer_matrix_b_ohm = 1j * wave_impedance_ohm * np.sin(normal_wavenumber_per_m * thickness_m)
+    layer_matrix_b_ohm = rt.J * wave_impedance_ohm * np.sin(normal_wavenumber_per_m * thickness_m)
     return (layer_matrix_b_ohm,)
 
 
@@ -836,7 +846,9 @@ def _layer_matrix_c_per_ohm_kernel(
     normal_wavenumber_per_m: rt.Values, thickness_m: rt.Values, wave_impedance_ohm: rt.Values
 ) -> tuple[rt.Values, ...]:
     # (19d) C_m = j*sin(beta_m*d)/Z_m
-    layer_matrix_c_per_ohm = 1j * np.sin(normal_wavenumber_per_m * thickness_m) / wave_impedance_ohm
+    layer_matrix_c_per_ohm = (
+        rt.J * np.sin(normal_wavenumber_per_m * thickness_m) / wave_impedance_ohm
+    )
     return (layer_matrix_c_per_ohm,)
 
 
@@ -991,9 +1003,9 @@ def _wall_matrix_kernel(
     layer_matrix_d = np.cos(product_in_layer_matrix_d)
     sin_product_in_layer_matrix_d = np.sin(product_in_layer_matrix_d)
     # (19d) C_m = j*sin(beta_m*d)/Z_m
-    layer_matrix_c_per_ohm = 1j * sin_product_in_layer_matrix_d / wave_impedance_ohm
+    layer_matrix_c_per_ohm = rt.J * sin_product_in_layer_matrix_d / wave_impedance_ohm
     # (19c) B_m = j*Z_m*sin(beta_m*d)
-    layer_matrix_b_ohm = 1j * wave_impedance_ohm * sin_product_in_layer_matrix_d
+    layer_matrix_b_ohm = rt.J * wave_impedance_ohm * sin_product_in_layer_matrix_d
     # A = last a of the recurrence over layers
     matrix_a: rt.Values = np.float64(1.0)
     matrix_b_ohm: rt.Values = np.float64(0.0)

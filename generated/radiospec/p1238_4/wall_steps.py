@@ -96,7 +96,7 @@ def _forward_n_kernel(
 ) -> tuple[rt.Values, ...]:
     # (9a) A_m = exp(delta_m)/2*(A_m+1*(1 + Y_m+1) + B_m+1*(1 - Y_m+1))
     forward_n = (
-        np.exp(layer_exponent)
+        rt.complex_exp(layer_exponent)
         * (next_forward_n * (1.0 + admittance_ratio) + next_backward_n * (1.0 - admittance_ratio))
         / 2.0
     )
@@ -194,7 +194,7 @@ def _backward_n_kernel(
 ) -> tuple[rt.Values, ...]:
     # (9b) B_m = exp(-delta_m)/2*(A_m+1*(1 - Y_m+1) + B_m+1*(1 + Y_m+1))
     backward_n = (
-        np.exp(-layer_exponent)
+        rt.complex_exp(-layer_exponent)
         * (next_forward_n * (1.0 - admittance_ratio) + next_backward_n * (1.0 + admittance_ratio))
         / 2.0
     )
@@ -290,7 +290,7 @@ def _forward_p_kernel(
 ) -> tuple[rt.Values, ...]:
     # (9c) F_m = exp(delta_m)/2*(F_m+1*(1 + W_m+1) + G_m+1*(1 - W_m+1))
     forward_p = (
-        np.exp(layer_exponent)
+        rt.complex_exp(layer_exponent)
         * (next_forward_p * (1.0 + impedance_ratio) + next_backward_p * (1.0 - impedance_ratio))
         / 2.0
     )
@@ -388,7 +388,7 @@ def _backward_p_kernel(
 ) -> tuple[rt.Values, ...]:
     # (9d) G_m = exp(-delta_m)/2*(F_m+1*(1 - W_m+1) + G_m+1*(1 + W_m+1))
     backward_p = (
-        np.exp(-layer_exponent)
+        rt.complex_exp(-layer_exponent)
         * (next_forward_p * (1.0 - impedance_ratio) + next_backward_p * (1.0 + impedance_ratio))
         / 2.0
     )
@@ -698,7 +698,7 @@ def _layer_exponent_kernel(
     layer_wavenumber_per_m: rt.Values, thickness_m: rt.Values, layer_cosine: rt.Values
 ) -> tuple[rt.Values, ...]:
     # (12a) delta_m = j*k_m*d*costheta_m
-    layer_exponent = 1j * layer_wavenumber_per_m * thickness_m * layer_cosine
+    layer_exponent = rt.J * layer_wavenumber_per_m * thickness_m * layer_cosine
     return (layer_exponent,)
 
 
@@ -871,7 +871,9 @@ def _layer_cosine_kernel(
     )
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta^2 - j*1e-70))
-    normal_index = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * 1j))
+    normal_index = rt.complex_sqrt(
+        permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * rt.J)
+    )
     # (12c) costheta_m = n_perp/decaying_sqrt(eta)
     layer_cosine = normal_index / rt.decaying_sqrt(permittivity)
     return (layer_cosine, np.imag(permittivity) > 0.0)

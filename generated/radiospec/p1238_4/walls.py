@@ -113,35 +113,38 @@ def _wall_amplitudes_kernel(
     )
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta^2 - j*1e-70))
-    normal_index = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * 1j))
+    normal_index = rt.complex_sqrt(
+        permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * rt.J)
+    )
     # (12c) costheta_m = n_perp/decaying_sqrt(eta)
     # costheta_m = costheta_m[12c](eta = eta_m)
     cosines = normal_index / decaying_sqrt_permittivity
     # (12a) delta_m = j*k_m*d*costheta_m
     # delta_m = delta_m[12a](k_m = k_m[12b](eta = eta_m), d = d_m, costheta_m =
     #     costheta_m)
-    exponents = 1j * layer_wavenumber_per_m * thickness_m * cosines
-    exp_exponents = np.exp(exponents)
+    exponents = rt.J * layer_wavenumber_per_m * thickness_m * cosines
+    exp_exponents = rt.complex_exp(exponents)
     following_in_admittance_ratios = rt.following(cosines, incidence_cosine, permittivity)
+    ratio_in_admittance_ratios = 1.0 / cosines
     following_in_admittance_ratios_2 = rt.following(permittivity, 1.0, permittivity)
     # (11b) Y_m+1 = costheta_m+1/costheta_m*sqrt(eta_m+1/eta)
     # Y_m+1 = Y_m+1[11b](costheta_m+1 = following(costheta_m, costheta), costheta_m =
     #     costheta_m, eta = eta_m, eta_m+1 = following(eta_m, 1))
     admittance_ratios = (
         following_in_admittance_ratios
+        * ratio_in_admittance_ratios
         * rt.complex_sqrt(following_in_admittance_ratios_2 / permittivity)
-        / cosines
     )
     sum_in_forward_n = 1.0 + admittance_ratios
     sum_in_forward_n_2 = 1.0 - admittance_ratios
-    exponential_in_backward_n = np.exp(-exponents)
+    exponential_in_backward_n = rt.complex_exp(-exponents)
     # (11a) W_m+1 = costheta_m+1/costheta_m*sqrt(eta/eta_m+1)
     # W_m+1 = W_m+1[11a](costheta_m+1 = following(costheta_m, costheta), costheta_m =
     #     costheta_m, eta = eta_m, eta_m+1 = following(eta_m, 1))
     impedance_ratios = (
         following_in_admittance_ratios
+        * ratio_in_admittance_ratios
         * rt.complex_sqrt(permittivity / following_in_admittance_ratios_2)
-        / cosines
     )
     sum_in_forward_p = 1.0 + impedance_ratios
     sum_in_forward_p_2 = 1.0 - impedance_ratios
@@ -150,27 +153,35 @@ def _wall_amplitudes_kernel(
     next_forward_p: rt.Values = np.float64(1.0)
     next_backward_p: rt.Values = np.float64(0.0)
     for place in reversed(range(len(permittivity))):
-        product_in_forward_n = exp_exponents[place] / 2.0
-        element_in_forward_n = sum_in_forward_n[place]
-        element_in_forward_n_2 = sum_in_forward_n_2[place]
+        element_in_forward_n = exp_exponents[place]
+        element_in_forward_n_2 = sum_in_forward_n[place]
+        element_in_forward_n_3 = sum_in_forward_n_2[place]
         # (9a) A_m = exp(delta_m)/2*(A_m+1*(1 + Y_m+1) + B_m+1*(1 - Y_m+1))
-        forward_n = product_in_forward_n * (
-            next_forward_n * element_in_forward_n + next_backward_n * element_in_forward_n_2
+        forward_n = (
+            element_in_forward_n
+            * (next_forward_n * element_in_forward_n_2 + next_backward_n * element_in_forward_n_3)
+            / 2.0
         )
-        product_in_backward_n = exponential_in_backward_n[place] / 2.0
+        element_in_backward_n = exponential_in_backward_n[place]
         # (9b) B_m = exp(-delta_m)/2*(A_m+1*(1 - Y_m+1) + B_m+1*(1 + Y_m+1))
-        backward_n = product_in_backward_n * (
-            next_forward_n * element_in_forward_n_2 + next_backward_n * element_in_forward_n
+        backward_n = (
+            element_in_backward_n
+            * (next_forward_n * element_in_forward_n_3 + next_backward_n * element_in_forward_n_2)
+            / 2.0
         )
         element_in_forward_p = sum_in_forward_p[place]
         element_in_forward_p_2 = sum_in_forward_p_2[place]
         # (9c) F_m = exp(delta_m)/2*(F_m+1*(1 + W_m+1) + G_m+1*(1 - W_m+1))
-        forward_p = product_in_forward_n * (
-            next_forward_p * element_in_forward_p + next_backward_p * element_in_forward_p_2
+        forward_p = (
+            element_in_forward_n
+            * (next_forward_p * element_in_forward_p + next_backward_p * element_in_forward_p_2)
+            / 2.0
         )
         # (9d) G_m = exp(-delta_m)/2*(F_m+1*(1 - W_m+1) + G_m+1*(1 + W_m+1))
-        backward_p = product_in_backward_n * (
-            next_forward_p * element_in_forward_p_2 + next_backward_p * element_in_forward_p
+        backward_p = (
+            element_in_backward_n
+            * (next_forward_p * element_in_forward_p_2 + next_backward_p * element_in_forward_p)
+            / 2.0
         )
         next_forward_n, next_backward_n, next_forward_p, next_backward_p = (
             forward_n,
@@ -358,18 +369,18 @@ def _scaled_wall_amplitudes_kernel(
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta^2 - j*1e-70))
     # y_m = n_perp(eta = eta_m)
-    admittances = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * 1j))
+    admittances = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * rt.J))
     # lambda = (c/f in m)
     wavelength_m = 0.299792458 / frequency_ghz
     # (14) delta = 2*pi*d/lambda*n_perp
     slab_phase = 6.283185307179586 * thickness_m * admittances / wavelength_m
-    exponential_in_round_trip_terms = np.exp(-1j * slab_phase)
+    exponential_in_round_trip_terms = rt.complex_exp(-rt.J * slab_phase)
     # h = (1 - exp(-2*j*delta[14]))/2, computed as (1 - exp(2*im(delta)))/2 -
     #     j*im(exp(-j*delta))*exp(-j*delta)
     # h_m = h(eta = eta_m, d = d_m)
     round_trip_terms = (
         -np.expm1(2.0 * np.imag(slab_phase)) / 2.0
-        - 1j * np.imag(exponential_in_round_trip_terms) * exponential_in_round_trip_terms
+        - rt.J * np.imag(exponential_in_round_trip_terms) * exponential_in_round_trip_terms
     )
     # bary_m = 1/y_m
     inverse_admittances = 1.0 / admittances
@@ -380,7 +391,7 @@ def _scaled_wall_amplitudes_kernel(
         sum_in_incident_n = magnetic_n * inverse_admittances[place] - electric_n
         electric_n, magnetic_n = (
             electric_n + element_in_incident_n * sum_in_incident_n,
-            magnetic_n + (-admittances[place] * element_in_incident_n) * sum_in_incident_n,
+            magnetic_n - admittances[place] * element_in_incident_n * sum_in_incident_n,
         )
     product_in_incident_n = incidence_cosine * electric_n
     # tildeA_0 = costheta*last u_N of the recurrence over layers + last v_N of the
@@ -400,7 +411,7 @@ def _scaled_wall_amplitudes_kernel(
         sum_in_incident_p = electric_p * inverse_impedances[place_2] - magnetic_p
         magnetic_p, electric_p = (
             magnetic_p + element_in_incident_p * sum_in_incident_p,
-            electric_p + (-impedances[place_2] * element_in_incident_p) * sum_in_incident_p,
+            electric_p - impedances[place_2] * element_in_incident_p * sum_in_incident_p,
         )
     product_in_incident_p = incidence_cosine * magnetic_p
     # tildeF_0 = costheta*last u_P of the recurrence over layers + last v_P of the
@@ -517,18 +528,18 @@ def _wall_reflection_n_kernel(
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta^2 - j*1e-70))
     # y_m = n_perp(eta = eta_m)
-    admittances = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * 1j))
+    admittances = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * rt.J))
     # lambda = (c/f in m)
     wavelength_m = 0.299792458 / frequency_ghz
     # (14) delta = 2*pi*d/lambda*n_perp
     slab_phase = 6.283185307179586 * thickness_m * admittances / wavelength_m
-    exponential_in_round_trip_terms = np.exp(-1j * slab_phase)
+    exponential_in_round_trip_terms = rt.complex_exp(-rt.J * slab_phase)
     # h = (1 - exp(-2*j*delta[14]))/2, computed as (1 - exp(2*im(delta)))/2 -
     #     j*im(exp(-j*delta))*exp(-j*delta)
     # h_m = h(eta = eta_m, d = d_m)
     round_trip_terms = (
         -np.expm1(2.0 * np.imag(slab_phase)) / 2.0
-        - 1j * np.imag(exponential_in_round_trip_terms) * exponential_in_round_trip_terms
+        - rt.J * np.imag(exponential_in_round_trip_terms) * exponential_in_round_trip_terms
     )
     # bary_m = 1/y_m
     inverse_admittances = 1.0 / admittances
@@ -539,7 +550,7 @@ def _wall_reflection_n_kernel(
         sum_in_reflected_n = magnetic_n * inverse_admittances[place] - electric_n
         electric_n, magnetic_n = (
             electric_n + element_in_reflected_n * sum_in_reflected_n,
-            magnetic_n + (-admittances[place] * element_in_reflected_n) * sum_in_reflected_n,
+            magnetic_n - admittances[place] * element_in_reflected_n * sum_in_reflected_n,
         )
     product_in_reflected_n = incidence_cosine * electric_n
     # tildeB_0 = costheta*last u_N of the recurrence over layers - last v_N of the
@@ -638,18 +649,18 @@ def _wall_reflection_p_kernel(
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta^2 - j*1e-70))
     # y_m = n_perp(eta = eta_m)
-    admittances = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * 1j))
+    admittances = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * rt.J))
     # lambda = (c/f in m)
     wavelength_m = 0.299792458 / frequency_ghz
     # (14) delta = 2*pi*d/lambda*n_perp
     slab_phase = 6.283185307179586 * thickness_m * admittances / wavelength_m
-    exponential_in_round_trip_terms = np.exp(-1j * slab_phase)
+    exponential_in_round_trip_terms = rt.complex_exp(-rt.J * slab_phase)
     # h = (1 - exp(-2*j*delta[14]))/2, computed as (1 - exp(2*im(delta)))/2 -
     #     j*im(exp(-j*delta))*exp(-j*delta)
     # h_m = h(eta = eta_m, d = d_m)
     round_trip_terms = (
         -np.expm1(2.0 * np.imag(slab_phase)) / 2.0
-        - 1j * np.imag(exponential_in_round_trip_terms) * exponential_in_round_trip_terms
+        - rt.J * np.imag(exponential_in_round_trip_terms) * exponential_in_round_trip_terms
     )
     # bary_m = 1/y_m
     inverse_admittances = 1.0 / admittances
@@ -664,7 +675,7 @@ def _wall_reflection_p_kernel(
         sum_in_reflected_p = electric_p * inverse_impedances[place] - magnetic_p
         magnetic_p, electric_p = (
             magnetic_p + element_in_reflected_p * sum_in_reflected_p,
-            electric_p + (-impedances[place] * element_in_reflected_p) * sum_in_reflected_p,
+            electric_p - impedances[place] * element_in_reflected_p * sum_in_reflected_p,
         )
     product_in_reflected_p = incidence_cosine * magnetic_p
     # tildeG_0 = costheta*last u_P of the recurrence over layers - last v_P of the
@@ -765,12 +776,12 @@ def _wall_transmission_n_kernel(
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta^2 - j*1e-70))
     # y_m = n_perp(eta = eta_m)
-    admittances = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * 1j))
+    admittances = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * rt.J))
     # lambda = (c/f in m)
     wavelength_m = 0.299792458 / frequency_ghz
     # (14) delta = 2*pi*d/lambda*n_perp
     slab_phase = 6.283185307179586 * thickness_m * admittances / wavelength_m
-    exponential_in_transmitted = np.exp(-1j * slab_phase)
+    exponential_in_transmitted = rt.complex_exp(-rt.J * slab_phase)
     # s = 2*costheta*Product(exp(-j*delta[14])(eta = eta_m, d = d_m), over layers)
     transmitted = (
         2.0 * incidence_cosine * rt.along(exponential_in_transmitted, permittivity).prod(axis=0)
@@ -780,7 +791,7 @@ def _wall_transmission_n_kernel(
     # h_m = h(eta = eta_m, d = d_m)
     round_trip_terms = (
         -np.expm1(2.0 * np.imag(slab_phase)) / 2.0
-        - 1j * np.imag(exponential_in_transmitted) * exponential_in_transmitted
+        - rt.J * np.imag(exponential_in_transmitted) * exponential_in_transmitted
     )
     # bary_m = 1/y_m
     inverse_admittances = 1.0 / admittances
@@ -791,7 +802,7 @@ def _wall_transmission_n_kernel(
         sum_in_incident_n = magnetic_n * inverse_admittances[place] - electric_n
         electric_n, magnetic_n = (
             electric_n + element_in_incident_n * sum_in_incident_n,
-            magnetic_n + (-admittances[place] * element_in_incident_n) * sum_in_incident_n,
+            magnetic_n - admittances[place] * element_in_incident_n * sum_in_incident_n,
         )
     # tildeA_0 = costheta*last u_N of the recurrence over layers + last v_N of the
     #     recurrence over layers
@@ -888,12 +899,12 @@ def _wall_transmission_p_kernel(
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta^2 - j*1e-70))
     # y_m = n_perp(eta = eta_m)
-    admittances = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * 1j))
+    admittances = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * rt.J))
     # lambda = (c/f in m)
     wavelength_m = 0.299792458 / frequency_ghz
     # (14) delta = 2*pi*d/lambda*n_perp
     slab_phase = 6.283185307179586 * thickness_m * admittances / wavelength_m
-    exponential_in_transmitted = np.exp(-1j * slab_phase)
+    exponential_in_transmitted = rt.complex_exp(-rt.J * slab_phase)
     # s = 2*costheta*Product(exp(-j*delta[14])(eta = eta_m, d = d_m), over layers)
     transmitted = (
         2.0 * incidence_cosine * rt.along(exponential_in_transmitted, permittivity).prod(axis=0)
@@ -903,7 +914,7 @@ def _wall_transmission_p_kernel(
     # h_m = h(eta = eta_m, d = d_m)
     round_trip_terms = (
         -np.expm1(2.0 * np.imag(slab_phase)) / 2.0
-        - 1j * np.imag(exponential_in_transmitted) * exponential_in_transmitted
+        - rt.J * np.imag(exponential_in_transmitted) * exponential_in_transmitted
     )
     # bary_m = 1/y_m
     inverse_admittances = 1.0 / admittances
@@ -918,7 +929,7 @@ def _wall_transmission_p_kernel(
         sum_in_incident_p = electric_p * inverse_impedances[place] - magnetic_p
         magnetic_p, electric_p = (
             magnetic_p + element_in_incident_p * sum_in_incident_p,
-            electric_p + (-impedances[place] * element_in_incident_p) * sum_in_incident_p,
+            electric_p - impedances[place] * element_in_incident_p * sum_in_incident_p,
         )
     # tildeF_0 = costheta*last u_P of the recurrence over layers + last v_P of the
     #     recurrence over layers
@@ -1039,18 +1050,18 @@ def _wall_coefficients_kernel(
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta^2 - j*1e-70))
     # y_m = n_perp(eta = eta_m)
-    admittances = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * 1j))
+    admittances = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * rt.J))
     # lambda = (c/f in m)
     wavelength_m = 0.299792458 / frequency_ghz
     # (14) delta = 2*pi*d/lambda*n_perp
     slab_phase = 6.283185307179586 * thickness_m * admittances / wavelength_m
-    exponential_in_round_trip_terms = np.exp(-1j * slab_phase)
+    exponential_in_round_trip_terms = rt.complex_exp(-rt.J * slab_phase)
     # h = (1 - exp(-2*j*delta[14]))/2, computed as (1 - exp(2*im(delta)))/2 -
     #     j*im(exp(-j*delta))*exp(-j*delta)
     # h_m = h(eta = eta_m, d = d_m)
     round_trip_terms = (
         -np.expm1(2.0 * np.imag(slab_phase)) / 2.0
-        - 1j * np.imag(exponential_in_round_trip_terms) * exponential_in_round_trip_terms
+        - rt.J * np.imag(exponential_in_round_trip_terms) * exponential_in_round_trip_terms
     )
     # bary_m = 1/y_m
     inverse_admittances = 1.0 / admittances
@@ -1061,7 +1072,7 @@ def _wall_coefficients_kernel(
         sum_in_reflected_n = magnetic_n * inverse_admittances[place] - electric_n
         electric_n, magnetic_n = (
             electric_n + element_in_reflected_n * sum_in_reflected_n,
-            magnetic_n + (-admittances[place] * element_in_reflected_n) * sum_in_reflected_n,
+            magnetic_n - admittances[place] * element_in_reflected_n * sum_in_reflected_n,
         )
     product_in_reflected_n = incidence_cosine * electric_n
     # tildeB_0 = costheta*last u_N of the recurrence over layers - last v_N of the
@@ -1070,8 +1081,9 @@ def _wall_coefficients_kernel(
     # tildeA_0 = costheta*last u_N of the recurrence over layers + last v_N of the
     #     recurrence over layers
     incident_n = product_in_reflected_n + magnetic_n
+    ratio_in_reflection_n = 1.0 / incident_n
     # (8a) R_N = B_0[10a]/A_0[10a], computed as tildeB_0/tildeA_0
-    reflection_n = reflected_n / incident_n
+    reflection_n = reflected_n * ratio_in_reflection_n
     # barw_m = eta_m*bary_m
     inverse_impedances = permittivity * inverse_admittances
     # w_m = y_m/eta_m
@@ -1083,7 +1095,7 @@ def _wall_coefficients_kernel(
         sum_in_reflected_p = electric_p * inverse_impedances[place_2] - magnetic_p
         magnetic_p, electric_p = (
             magnetic_p + element_in_reflected_p * sum_in_reflected_p,
-            electric_p + (-impedances[place_2] * element_in_reflected_p) * sum_in_reflected_p,
+            electric_p - impedances[place_2] * element_in_reflected_p * sum_in_reflected_p,
         )
     product_in_reflected_p = incidence_cosine * magnetic_p
     # tildeG_0 = costheta*last u_P of the recurrence over layers - last v_P of the
@@ -1092,8 +1104,9 @@ def _wall_coefficients_kernel(
     # tildeF_0 = costheta*last u_P of the recurrence over layers + last v_P of the
     #     recurrence over layers
     incident_p = product_in_reflected_p + electric_p
+    ratio_in_reflection_p = 1.0 / incident_p
     # (8b) R_P = G_0[10a]/F_0[10a], computed as tildeG_0/tildeF_0
-    reflection_p = reflected_p / incident_p
+    reflection_p = reflected_p * ratio_in_reflection_p
     # s = 2*costheta*Product(exp(-j*delta[14])(eta = eta_m, d = d_m), over layers)
     transmitted = (
         2.0
@@ -1101,9 +1114,9 @@ def _wall_coefficients_kernel(
         * rt.along(exponential_in_round_trip_terms, permittivity).prod(axis=0)
     )
     # (8c) T_N = 1/A_0[10a], computed as s/tildeA_0
-    transmission_n = transmitted / incident_n
+    transmission_n = transmitted * ratio_in_reflection_n
     # (8d) T_P = 1/F_0[10a], computed as s/tildeF_0
-    transmission_p = transmitted / incident_p
+    transmission_p = transmitted * ratio_in_reflection_p
     return (
         reflection_n,
         reflection_p,

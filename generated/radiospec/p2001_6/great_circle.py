@@ -137,17 +137,15 @@ def arc_cosine(
         and -180.0 <= rx_longitude_deg <= 360.0
     ):
         try:
-            product_in_arc_cosine = 0.017453292519943295 * tx_latitude_deg
-            product_in_arc_cosine_2 = 0.017453292519943295 * rx_latitude_deg
             # (H.1) Delta_lon = phi_re - phi_te
             longitude_difference_deg = rx_longitude_deg - tx_longitude_deg
             # (H.2) r = sin((phi_tn in rad))*sin((phi_rn in rad)) + cos((phi_tn in
             #     rad))*cos((phi_rn in rad))*cos((Delta_lon[H.1] in rad))
-            arc_cosine = math.sin(product_in_arc_cosine) * math.sin(
-                product_in_arc_cosine_2
-            ) + math.cos(product_in_arc_cosine) * math.cos(product_in_arc_cosine_2) * math.cos(
-                0.017453292519943295 * longitude_difference_deg
-            )
+            arc_cosine = math.sin(0.017453292519943295 * tx_latitude_deg) * math.sin(
+                0.017453292519943295 * rx_latitude_deg
+            ) + math.sin(0.017453292519943295 * (90.0 - abs(tx_latitude_deg))) * math.sin(
+                0.017453292519943295 * (90.0 - abs(rx_latitude_deg))
+            ) * math.sin(0.017453292519943295 * (90.0 - abs(longitude_difference_deg)))
             if -math.inf < arc_cosine < math.inf:
                 return float(arc_cosine)
         except rt.SCALAR_FAULTS:
@@ -165,20 +163,20 @@ def _arc_cosine_kernel(
 ) -> tuple[rt.Values, ...]:
     tan_in_arc_cosine = np.tan(0.008726646259971648 * tx_latitude_deg)
     tan_in_arc_cosine_2 = np.tan(0.008726646259971648 * rx_latitude_deg)
-    square_tan_in_arc_cosine = np.square(tan_in_arc_cosine)
-    sum_in_arc_cosine = 1.0 + square_tan_in_arc_cosine
-    square_tan_in_arc_cosine_2 = np.square(tan_in_arc_cosine_2)
-    sum_in_arc_cosine_2 = 1.0 + square_tan_in_arc_cosine_2
+    tan_in_arc_cosine_3 = np.tan(0.008726646259971648 * (90.0 - abs(tx_latitude_deg)))
+    tan_in_arc_cosine_4 = np.tan(0.008726646259971648 * (90.0 - abs(rx_latitude_deg)))
     # (H.1) Delta_lon = phi_re - phi_te
     longitude_difference_deg = rx_longitude_deg - tx_longitude_deg
-    square_in_arc_cosine = np.square(np.tan(0.008726646259971648 * longitude_difference_deg))
+    tan_in_arc_cosine_5 = np.tan(0.008726646259971648 * (90.0 - abs(longitude_difference_deg)))
     # (H.2) r = sin((phi_tn in rad))*sin((phi_rn in rad)) + cos((phi_tn in
     #     rad))*cos((phi_rn in rad))*cos((Delta_lon[H.1] in rad))
     arc_cosine = 4.0 * tan_in_arc_cosine * tan_in_arc_cosine_2 / (
-        sum_in_arc_cosine * sum_in_arc_cosine_2
-    ) + (1.0 - square_tan_in_arc_cosine) * (1.0 - square_tan_in_arc_cosine_2) * (
-        1.0 - square_in_arc_cosine
-    ) / (sum_in_arc_cosine * sum_in_arc_cosine_2 * (1.0 + square_in_arc_cosine))
+        (1.0 + np.square(tan_in_arc_cosine)) * (1.0 + np.square(tan_in_arc_cosine_2))
+    ) + 8.0 * tan_in_arc_cosine_3 * tan_in_arc_cosine_4 * tan_in_arc_cosine_5 / (
+        (1.0 + np.square(tan_in_arc_cosine_3))
+        * (1.0 + np.square(tan_in_arc_cosine_4))
+        * (1.0 + np.square(tan_in_arc_cosine_5))
+    )
     return (arc_cosine,)
 
 
@@ -253,8 +251,8 @@ def arc_rad(
             longitude_difference_deg = rx_longitude_deg - tx_longitude_deg
             sum_in_arc_rad = (
                 math.sin(0.008726646259971648 * (rx_latitude_deg - tx_latitude_deg)) ** 2.0
-                + math.cos(0.017453292519943295 * tx_latitude_deg)
-                * math.cos(0.017453292519943295 * rx_latitude_deg)
+                + math.sin(0.017453292519943295 * (90.0 - abs(tx_latitude_deg)))
+                * math.sin(0.017453292519943295 * (90.0 - abs(rx_latitude_deg)))
                 * math.sin(0.008726646259971648 * longitude_difference_deg) ** 2.0
             )
             # (H.3) phi_d = acos(r[H.2]), computed as 2*asin(sqrt(Min(sin((phi_rn - phi_tn in
@@ -277,11 +275,11 @@ def _arc_rad_kernel(
     rx_longitude_deg: rt.Values,
 ) -> tuple[rt.Values, ...]:
     tan_in_arc_rad = np.tan(0.004363323129985824 * (rx_latitude_deg - tx_latitude_deg))
-    square_in_arc_rad = np.square(np.tan(0.008726646259971648 * tx_latitude_deg))
-    square_in_arc_rad_2 = np.square(np.tan(0.008726646259971648 * rx_latitude_deg))
+    tan_in_arc_rad_2 = np.tan(0.008726646259971648 * (90.0 - abs(tx_latitude_deg)))
+    tan_in_arc_rad_3 = np.tan(0.008726646259971648 * (90.0 - abs(rx_latitude_deg)))
     # (H.1) Delta_lon = phi_re - phi_te
     longitude_difference_deg = rx_longitude_deg - tx_longitude_deg
-    tan_in_arc_rad_2 = np.tan(0.004363323129985824 * longitude_difference_deg)
+    tan_in_arc_rad_4 = np.tan(0.004363323129985824 * longitude_difference_deg)
     # (H.3) phi_d = acos(r[H.2]), computed as 2*asin(sqrt(Min(sin((phi_rn - phi_tn in
     #     rad)/2)^2 + cos((phi_tn in rad))*cos((phi_rn in rad))*sin((Delta_lon in
     #     rad)/2)^2, 1)))
@@ -289,10 +287,11 @@ def _arc_rad_kernel(
         np.sqrt(
             np.minimum(
                 np.square(2.0 * tan_in_arc_rad / (1.0 + np.square(tan_in_arc_rad)))
-                + (1.0 - square_in_arc_rad)
-                * (1.0 - square_in_arc_rad_2)
-                * np.square(2.0 * tan_in_arc_rad_2 / (1.0 + np.square(tan_in_arc_rad_2)))
-                / ((1.0 + square_in_arc_rad) * (1.0 + square_in_arc_rad_2)),
+                + 4.0
+                * tan_in_arc_rad_2
+                * tan_in_arc_rad_3
+                * np.square(2.0 * tan_in_arc_rad_4 / (1.0 + np.square(tan_in_arc_rad_4)))
+                / ((1.0 + np.square(tan_in_arc_rad_2)) * (1.0 + np.square(tan_in_arc_rad_3))),
                 1.0,
             )
         )
@@ -373,8 +372,8 @@ def distance_km(
             longitude_difference_deg = rx_longitude_deg - tx_longitude_deg
             sum_in_arc_rad = (
                 math.sin(0.008726646259971648 * (rx_latitude_deg - tx_latitude_deg)) ** 2.0
-                + math.cos(0.017453292519943295 * tx_latitude_deg)
-                * math.cos(0.017453292519943295 * rx_latitude_deg)
+                + math.sin(0.017453292519943295 * (90.0 - abs(tx_latitude_deg)))
+                * math.sin(0.017453292519943295 * (90.0 - abs(rx_latitude_deg)))
                 * math.sin(0.008726646259971648 * longitude_difference_deg) ** 2.0
             )
             # (H.3) phi_d = acos(r[H.2]), computed as 2*asin(sqrt(Min(sin((phi_rn - phi_tn in
@@ -399,11 +398,11 @@ def _distance_km_kernel(
     rx_longitude_deg: rt.Values,
 ) -> tuple[rt.Values, ...]:
     tan_in_arc_rad = np.tan(0.004363323129985824 * (rx_latitude_deg - tx_latitude_deg))
-    square_in_arc_rad = np.square(np.tan(0.008726646259971648 * tx_latitude_deg))
-    square_in_arc_rad_2 = np.square(np.tan(0.008726646259971648 * rx_latitude_deg))
+    tan_in_arc_rad_2 = np.tan(0.008726646259971648 * (90.0 - abs(tx_latitude_deg)))
+    tan_in_arc_rad_3 = np.tan(0.008726646259971648 * (90.0 - abs(rx_latitude_deg)))
     # (H.1) Delta_lon = phi_re - phi_te
     longitude_difference_deg = rx_longitude_deg - tx_longitude_deg
-    tan_in_arc_rad_2 = np.tan(0.004363323129985824 * longitude_difference_deg)
+    tan_in_arc_rad_4 = np.tan(0.004363323129985824 * longitude_difference_deg)
     # (H.3) phi_d = acos(r[H.2]), computed as 2*asin(sqrt(Min(sin((phi_rn - phi_tn in
     #     rad)/2)^2 + cos((phi_tn in rad))*cos((phi_rn in rad))*sin((Delta_lon in
     #     rad)/2)^2, 1)))
@@ -411,10 +410,11 @@ def _distance_km_kernel(
         np.sqrt(
             np.minimum(
                 np.square(2.0 * tan_in_arc_rad / (1.0 + np.square(tan_in_arc_rad)))
-                + (1.0 - square_in_arc_rad)
-                * (1.0 - square_in_arc_rad_2)
-                * np.square(2.0 * tan_in_arc_rad_2 / (1.0 + np.square(tan_in_arc_rad_2)))
-                / ((1.0 + square_in_arc_rad) * (1.0 + square_in_arc_rad_2)),
+                + 4.0
+                * tan_in_arc_rad_2
+                * tan_in_arc_rad_3
+                * np.square(2.0 * tan_in_arc_rad_4 / (1.0 + np.square(tan_in_arc_rad_4)))
+                / ((1.0 + np.square(tan_in_arc_rad_2)) * (1.0 + np.square(tan_in_arc_rad_3))),
                 1.0,
             )
         )
@@ -505,23 +505,24 @@ def path_centre(
         and -180.0 <= rx_longitude_deg <= 360.0
     ):
         try:
-            product_in_northward_sum = 0.017453292519943295 * tx_latitude_deg
-            product_in_northward_sum_2 = 0.017453292519943295 * rx_latitude_deg
             # z = sin((phi_tn in rad)) + sin((phi_rn in rad))
-            northward_sum = math.sin(product_in_northward_sum) + math.sin(
-                product_in_northward_sum_2
+            northward_sum = math.sin(0.017453292519943295 * tx_latitude_deg) + math.sin(
+                0.017453292519943295 * rx_latitude_deg
             )
-            cos_product_in_northward_sum_2 = math.cos(product_in_northward_sum_2)
+            sin_in_outward_sum = math.sin(0.017453292519943295 * (90.0 - abs(rx_latitude_deg)))
             # (H.1) Delta_lon = phi_re - phi_te
             longitude_difference_deg = rx_longitude_deg - tx_longitude_deg
-            product_in_outward_sum = 0.017453292519943295 * longitude_difference_deg
             # x = cos((phi_tn in rad)) + cos((phi_rn in rad))*cos((Delta_lon[H.1] in rad))
-            outward_sum = math.cos(
-                product_in_northward_sum
-            ) + cos_product_in_northward_sum_2 * math.cos(product_in_outward_sum)
+            outward_sum = math.sin(
+                0.017453292519943295 * (90.0 - abs(tx_latitude_deg))
+            ) + sin_in_outward_sum * math.sin(
+                0.017453292519943295 * (90.0 - abs(longitude_difference_deg))
+            )
             power_in_latitude_deg = outward_sum * outward_sum
             # y = cos((phi_rn in rad))*sin((Delta_lon[H.1] in rad))
-            eastward_sum = cos_product_in_northward_sum_2 * math.sin(product_in_outward_sum)
+            eastward_sum = sin_in_outward_sum * math.sin(
+                0.017453292519943295 * longitude_difference_deg
+            )
             power_in_latitude_deg_2 = eastward_sum * eastward_sum
             # xi = atan2(z, sqrt(x^2 + y^2))
             latitude_deg = 57.29577951308232 * math.atan2(
@@ -554,31 +555,32 @@ def _path_centre_kernel(
     rx_longitude_deg: rt.Values,
 ) -> tuple[rt.Values, ...]:
     tan_in_northward_sum = np.tan(0.008726646259971648 * tx_latitude_deg)
-    square_tan_in_northward_sum = np.square(tan_in_northward_sum)
-    sum_in_northward_sum = 1.0 + square_tan_in_northward_sum
     tan_in_northward_sum_2 = np.tan(0.008726646259971648 * rx_latitude_deg)
-    square_tan_in_northward_sum_2 = np.square(tan_in_northward_sum_2)
-    sum_in_northward_sum_2 = 1.0 + square_tan_in_northward_sum_2
     # z = sin((phi_tn in rad)) + sin((phi_rn in rad))
-    northward_sum = (
-        2.0 * tan_in_northward_sum / sum_in_northward_sum
-        + 2.0 * tan_in_northward_sum_2 / sum_in_northward_sum_2
-    )
-    sum_in_outward_sum = 1.0 - square_tan_in_northward_sum_2
+    northward_sum = 2.0 * tan_in_northward_sum / (
+        1.0 + np.square(tan_in_northward_sum)
+    ) + 2.0 * tan_in_northward_sum_2 / (1.0 + np.square(tan_in_northward_sum_2))
+    tan_in_outward_sum = np.tan(0.008726646259971648 * (90.0 - abs(tx_latitude_deg)))
+    tan_in_outward_sum_2 = np.tan(0.008726646259971648 * (90.0 - abs(rx_latitude_deg)))
     # (H.1) Delta_lon = phi_re - phi_te
     longitude_difference_deg = rx_longitude_deg - tx_longitude_deg
-    tan_in_outward_sum = np.tan(0.008726646259971648 * longitude_difference_deg)
-    square_tan_in_outward_sum = np.square(tan_in_outward_sum)
-    product_in_outward_sum = sum_in_northward_sum_2 * (1.0 + square_tan_in_outward_sum)
+    tan_in_outward_sum_3 = np.tan(0.008726646259971648 * (90.0 - abs(longitude_difference_deg)))
+    sum_in_outward_sum = 1.0 + np.square(tan_in_outward_sum_2)
     # x = cos((phi_tn in rad)) + cos((phi_rn in rad))*cos((Delta_lon[H.1] in rad))
-    outward_sum = (
-        1.0 - square_tan_in_northward_sum
-    ) / sum_in_northward_sum + sum_in_outward_sum * (
-        1.0 - square_tan_in_outward_sum
-    ) / product_in_outward_sum
+    outward_sum = 2.0 * tan_in_outward_sum / (
+        1.0 + np.square(tan_in_outward_sum)
+    ) + 4.0 * tan_in_outward_sum_2 * tan_in_outward_sum_3 / (
+        sum_in_outward_sum * (1.0 + np.square(tan_in_outward_sum_3))
+    )
     square_outward_sum = np.square(outward_sum)
+    tan_in_eastward_sum = np.tan(0.008726646259971648 * longitude_difference_deg)
     # y = cos((phi_rn in rad))*sin((Delta_lon[H.1] in rad))
-    eastward_sum = 2.0 * sum_in_outward_sum * tan_in_outward_sum / product_in_outward_sum
+    eastward_sum = (
+        4.0
+        * tan_in_outward_sum_2
+        * tan_in_eastward_sum
+        / (sum_in_outward_sum * (1.0 + np.square(tan_in_eastward_sum)))
+    )
     square_eastward_sum = np.square(eastward_sum)
     # xi = atan2(z, sqrt(x^2 + y^2))
     latitude_deg = 57.29577951308232 * np.arctan2(

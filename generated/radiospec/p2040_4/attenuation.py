@@ -179,13 +179,13 @@ def _relative_field_kernel(
     wavenumber_per_m = 6.283185307179586 / wavelength_m
     # (21) E/E_0 = exp(j*(2*pi*(f*t as a ratio) - sqrt(epsilon'*(1 -
     #     j*tandelta))*k_0[19g]*x))
-    ln_relative_field = 1j * (
+    ln_relative_field = rt.J * (
         6.283185307179586 * frequency_ghz * time_ns
-        - rt.complex_sqrt(real_permittivity * (1.0 - 1j * loss_tangent))
+        - rt.complex_sqrt(real_permittivity * (1.0 - rt.J * loss_tangent))
         * wavenumber_per_m
         * depth_m
     )
-    relative_field = np.exp(ln_relative_field)
+    relative_field = rt.complex_exp(ln_relative_field)
     return (relative_field,)
 
 

@@ -182,15 +182,16 @@ def second_cosine(
         and cmath.isfinite(second_permittivity)
     ):
         try:
+            ratio_in_second_cosine = 1.0 / second_permittivity
             sin_in_incidence_cosine = math.sin(0.017453292519943295 * (90.0 - incidence_deg))
             # ITU-R P.1238-4 costheta = cos((theta in rad)), computed as Max(sin((90 - theta in
             #     rad)), 1e-25)
             incidence_cosine = sin_in_incidence_cosine if sin_in_incidence_cosine > 1e-25 else 1e-25
             sum_in_second_cosine = (
                 second_permittivity - first_permittivity
-            ) / second_permittivity + first_permittivity * (
+            ) * ratio_in_second_cosine + first_permittivity * ratio_in_second_cosine * (
                 incidence_cosine * incidence_cosine
-            ) / second_permittivity
+            )
             # (33) costheta_2 = sqrt(1 - eta_1/eta_2*sin((theta in rad))^2) if re(1 -
             #     eta_1/eta_2*sin((theta in rad))^2) >= 0; -j*sqrt(-(1 - eta_1/eta_2*sin((theta
             #     in rad))^2)) otherwise, computed as sqrt((eta_2 - eta_1)/eta_2 +
@@ -213,6 +214,7 @@ def second_cosine(
 def _second_cosine_kernel(
     incidence_deg: rt.Values, first_permittivity: rt.Values, second_permittivity: rt.Values
 ) -> tuple[rt.Values, ...]:
+    ratio_in_second_cosine = 1.0 / second_permittivity
     tan_in_incidence_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # ITU-R P.1238-4 costheta = cos((theta in rad)), computed as Max(sin((90 - theta in
     #     rad)), 1e-25)
@@ -221,7 +223,9 @@ def _second_cosine_kernel(
     )
     sum_in_second_cosine = (
         second_permittivity - first_permittivity
-    ) / second_permittivity + first_permittivity * np.square(incidence_cosine) / second_permittivity
+    ) * ratio_in_second_cosine + first_permittivity * ratio_in_second_cosine * np.square(
+        incidence_cosine
+    )
     re_sum_in_second_cosine = np.real(sum_in_second_cosine)
     # (33) costheta_2 = sqrt(1 - eta_1/eta_2*sin((theta in rad))^2) if re(1 -
     #     eta_1/eta_2*sin((theta in rad))^2) >= 0; -j*sqrt(-(1 - eta_1/eta_2*sin((theta
@@ -232,7 +236,7 @@ def _second_cosine_kernel(
         rt.where(
             re_sum_in_second_cosine >= 0.0,
             rt.complex_sqrt(sum_in_second_cosine),
-            -1j * rt.complex_sqrt(-sum_in_second_cosine),
+            -rt.J * rt.complex_sqrt(-sum_in_second_cosine),
         ),
         re_sum_in_second_cosine,
     )
@@ -941,11 +945,12 @@ def interface_coefficients(
             decaying_sqrt_second_permittivity = cmath.sqrt(
                 (second_permittivity).conjugate() + 0j
             ).conjugate()
+            ratio_in_second_cosine = 1.0 / second_permittivity
             sum_in_second_cosine = (
                 second_permittivity - first_permittivity
-            ) / second_permittivity + first_permittivity * (
+            ) * ratio_in_second_cosine + first_permittivity * ratio_in_second_cosine * (
                 first_cosine * first_cosine
-            ) / second_permittivity
+            )
             # (33) costheta_2 = sqrt(1 - eta_1/eta_2*sin((theta in rad))^2) if re(1 -
             #     eta_1/eta_2*sin((theta in rad))^2) >= 0; -j*sqrt(-(1 - eta_1/eta_2*sin((theta
             #     in rad))^2)) otherwise, computed as sqrt((eta_2 - eta_1)/eta_2 +
@@ -956,7 +961,7 @@ def interface_coefficients(
                 if complex(sum_in_second_cosine).real >= 0.0
                 else -1j * cmath.sqrt((-sum_in_second_cosine) + 0j)
             )
-            sum_in_reflection_n = (
+            ratio_in_reflection_n = 1.0 / (
                 product_in_reflection_n + decaying_sqrt_second_permittivity * second_cosine
             )
             # (31a) R_N = (decaying_sqrt(eta_1)*costheta_1 -
@@ -964,9 +969,9 @@ def interface_coefficients(
             #     decaying_sqrt(eta_2)*costheta_2)
             reflection_n = (
                 product_in_reflection_n - decaying_sqrt_second_permittivity * second_cosine
-            ) / sum_in_reflection_n
+            ) * ratio_in_reflection_n
             product_in_reflection_p = decaying_sqrt_second_permittivity * first_cosine
-            sum_in_reflection_p = (
+            ratio_in_reflection_p = 1.0 / (
                 product_in_reflection_p + decaying_sqrt_first_permittivity * second_cosine
             )
             # (31b) R_P = (decaying_sqrt(eta_2)*costheta_1 -
@@ -974,14 +979,17 @@ def interface_coefficients(
             #     decaying_sqrt(eta_1)*costheta_2)
             reflection_p = (
                 product_in_reflection_p - decaying_sqrt_first_permittivity * second_cosine
-            ) / sum_in_reflection_p
-            product_in_transmission_n = 2.0 * decaying_sqrt_first_permittivity * first_cosine
+            ) * ratio_in_reflection_p
             # (32a) T_N = 2*decaying_sqrt(eta_1)*costheta_1/(decaying_sqrt(eta_1)*costheta_1 +
             #     decaying_sqrt(eta_2)*costheta_2)
-            transmission_n = product_in_transmission_n / sum_in_reflection_n
+            transmission_n = (
+                2.0 * decaying_sqrt_first_permittivity * first_cosine * ratio_in_reflection_n
+            )
             # (32b) T_P = 2*decaying_sqrt(eta_1)*costheta_1/(decaying_sqrt(eta_2)*costheta_1 +
             #     decaying_sqrt(eta_1)*costheta_2)
-            transmission_p = product_in_transmission_n / sum_in_reflection_p
+            transmission_p = (
+                2.0 * decaying_sqrt_first_permittivity * first_cosine * ratio_in_reflection_p
+            )
             if (
                 not (
                     complex(first_permittivity).imag > 0.0
@@ -1017,9 +1025,12 @@ def _interface_coefficients_kernel(
     )
     product_in_reflection_n = decaying_sqrt_first_permittivity * first_cosine
     decaying_sqrt_second_permittivity = rt.decaying_sqrt(second_permittivity)
+    ratio_in_second_cosine = 1.0 / second_permittivity
     sum_in_second_cosine = (
         second_permittivity - first_permittivity
-    ) / second_permittivity + first_permittivity * np.square(first_cosine) / second_permittivity
+    ) * ratio_in_second_cosine + first_permittivity * ratio_in_second_cosine * np.square(
+        first_cosine
+    )
     re_sum_in_second_cosine = np.real(sum_in_second_cosine)
     # (33) costheta_2 = sqrt(1 - eta_1/eta_2*sin((theta in rad))^2) if re(1 -
     #     eta_1/eta_2*sin((theta in rad))^2) >= 0; -j*sqrt(-(1 - eta_1/eta_2*sin((theta
@@ -1030,11 +1041,11 @@ def _interface_coefficients_kernel(
         rt.where(
             re_sum_in_second_cosine >= 0.0,
             rt.complex_sqrt(sum_in_second_cosine),
-            -1j * rt.complex_sqrt(-sum_in_second_cosine),
+            -rt.J * rt.complex_sqrt(-sum_in_second_cosine),
         ),
         re_sum_in_second_cosine,
     )
-    sum_in_reflection_n = (
+    ratio_in_reflection_n = 1.0 / (
         product_in_reflection_n + decaying_sqrt_second_permittivity * second_cosine
     )
     # (31a) R_N = (decaying_sqrt(eta_1)*costheta_1 -
@@ -1042,22 +1053,23 @@ def _interface_coefficients_kernel(
     #     decaying_sqrt(eta_2)*costheta_2)
     reflection_n = (
         product_in_reflection_n - decaying_sqrt_second_permittivity * second_cosine
-    ) / sum_in_reflection_n
+    ) * ratio_in_reflection_n
     product_in_reflection_p = decaying_sqrt_second_permittivity * first_cosine
-    sum_in_reflection_p = product_in_reflection_p + decaying_sqrt_first_permittivity * second_cosine
+    ratio_in_reflection_p = 1.0 / (
+        product_in_reflection_p + decaying_sqrt_first_permittivity * second_cosine
+    )
     # (31b) R_P = (decaying_sqrt(eta_2)*costheta_1 -
     #     decaying_sqrt(eta_1)*costheta_2)/(decaying_sqrt(eta_2)*costheta_1 +
     #     decaying_sqrt(eta_1)*costheta_2)
     reflection_p = (
         product_in_reflection_p - decaying_sqrt_first_permittivity * second_cosine
-    ) / sum_in_reflection_p
-    product_in_transmission_n = 2.0 * decaying_sqrt_first_permittivity * first_cosine
+    ) * ratio_in_reflection_p
     # (32a) T_N = 2*decaying_sqrt(eta_1)*costheta_1/(decaying_sqrt(eta_1)*costheta_1 +
     #     decaying_sqrt(eta_2)*costheta_2)
-    transmission_n = product_in_transmission_n / sum_in_reflection_n
+    transmission_n = 2.0 * decaying_sqrt_first_permittivity * first_cosine * ratio_in_reflection_n
     # (32b) T_P = 2*decaying_sqrt(eta_1)*costheta_1/(decaying_sqrt(eta_2)*costheta_1 +
     #     decaying_sqrt(eta_1)*costheta_2)
-    transmission_p = product_in_transmission_n / sum_in_reflection_p
+    transmission_p = 2.0 * decaying_sqrt_first_permittivity * first_cosine * ratio_in_reflection_p
     return (
         reflection_n,
         reflection_p,
@@ -1181,7 +1193,9 @@ def _surface_reflection_n_kernel(
     )
     # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
     #     sqrt(eta - 1 + (costheta^2 - j*1e-70))
-    normal_index = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * 1j))
+    normal_index = rt.complex_sqrt(
+        permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * rt.J)
+    )
     # (37a) R_N = (costheta - n_perp)/(costheta + n_perp)
     surface_reflection_n = (incidence_cosine - normal_index) / (incidence_cosine + normal_index)
     return (surface_reflection_n, np.imag(permittivity) > 0.0)
@@ -1286,7 +1300,9 @@ def _surface_reflection_p_kernel(
     product_in_surface_reflection_p = permittivity * incidence_cosine
     # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
     #     sqrt(eta - 1 + (costheta^2 - j*1e-70))
-    normal_index = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * 1j))
+    normal_index = rt.complex_sqrt(
+        permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * rt.J)
+    )
     # (37b) R_P = (eta*costheta - n_perp)/(eta*costheta + n_perp)
     surface_reflection_p = (product_in_surface_reflection_p - normal_index) / (
         product_in_surface_reflection_p + normal_index

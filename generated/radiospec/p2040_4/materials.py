@@ -946,7 +946,7 @@ def _permittivity_from_conductivity_kernel(
 ) -> tuple[rt.Values, ...]:
     # (9b) eta = epsilon' - j*(sigma/(epsilon_0*2*pi*f) as a ratio)
     permittivity_from_conductivity = (
-        real_permittivity - 17.9751035723416 * 1j * conductivity_s_per_m / frequency_ghz
+        real_permittivity - 17.9751035723416 * rt.J * conductivity_s_per_m / frequency_ghz
     )
     return (permittivity_from_conductivity,)
 
@@ -1548,7 +1548,7 @@ def _permittivity_kernel(
     # (59) epsilon'' = 17.98*sigma/f
     loss_permittivity = 17.98 * conductivity_s_per_m / frequency_ghz
     # eta = epsilon' - j*epsilon''
-    permittivity = real_permittivity - 1j * loss_permittivity
+    permittivity = real_permittivity - rt.J * loss_permittivity
     test = (
         np.take(_TABLE_MATERIAL_TABLE_LOWEST_FREQUENCY_GHZ, row_in_permittivity_scale)
         > frequency_ghz

@@ -591,7 +591,9 @@ def _slab_phase_kernel(
     )
     # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
     #     sqrt(eta - 1 + (costheta^2 - j*1e-70))
-    normal_index = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * 1j))
+    normal_index = rt.complex_sqrt(
+        permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * rt.J)
+    )
     # ITU-R P.1238-4 lambda = (c/f in m)
     wavelength_m = 0.299792458 / frequency_ghz
     # (44) delta = 2*pi*d/lambda*n_perp
@@ -703,18 +705,22 @@ def slab_reflection_n(
                 -math.expm1(2.0 * complex(slab_phase).imag) / 2.0
                 - 1j * complex(exponential_in_round_trip_term).imag * exponential_in_round_trip_term
             )
+            ratio_in_slab_reflection_n = 1.0 / normal_index
             product_in_slab_reflection_n = -normal_index
             # (43a) R_N = R_N[37a]*(1 - exp(-2*j*delta[44]))/(1 -
             #     R_N[37a]^2*exp(-2*j*delta[44])), computed as h*(costheta^2/n_perp -
             #     n_perp)/(2*costheta + h*(costheta - n_perp)^2/n_perp)
             slab_reflection_n = (
                 round_trip_term
-                * (power_in_normal_index / normal_index + product_in_slab_reflection_n)
+                * (
+                    power_in_normal_index * ratio_in_slab_reflection_n
+                    + product_in_slab_reflection_n
+                )
                 / (
                     2.0 * incidence_cosine
                     + round_trip_term
                     * (incidence_cosine + product_in_slab_reflection_n) ** 2.0
-                    / normal_index
+                    * ratio_in_slab_reflection_n
                 )
             )
             if not (complex(permittivity).imag > 0.0) and cmath.isfinite(slab_reflection_n):
@@ -739,30 +745,31 @@ def _slab_reflection_n_kernel(
     square_incidence_cosine = np.square(incidence_cosine)
     # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
     #     sqrt(eta - 1 + (costheta^2 - j*1e-70))
-    normal_index = rt.complex_sqrt(permittivity - 1.0 + (square_incidence_cosine - 1e-70 * 1j))
+    normal_index = rt.complex_sqrt(permittivity - 1.0 + (square_incidence_cosine - 1e-70 * rt.J))
     # ITU-R P.1238-4 lambda = (c/f in m)
     wavelength_m = 0.299792458 / frequency_ghz
     # (44) delta = 2*pi*d/lambda*n_perp
     slab_phase = 6.283185307179586 * thickness_m * normal_index / wavelength_m
-    exponential_in_round_trip_term = np.exp(-1j * slab_phase)
+    exponential_in_round_trip_term = rt.complex_exp(-rt.J * slab_phase)
     # ITU-R P.1238-4 h = (1 - exp(-2*j*delta[44]))/2, computed as (1 -
     #     exp(2*im(delta)))/2 - j*im(exp(-j*delta))*exp(-j*delta)
     round_trip_term = (
         -np.expm1(2.0 * np.imag(slab_phase)) / 2.0
-        - 1j * np.imag(exponential_in_round_trip_term) * exponential_in_round_trip_term
+        - rt.J * np.imag(exponential_in_round_trip_term) * exponential_in_round_trip_term
     )
+    ratio_in_slab_reflection_n = 1.0 / normal_index
     product_in_slab_reflection_n = -normal_index
     # (43a) R_N = R_N[37a]*(1 - exp(-2*j*delta[44]))/(1 -
     #     R_N[37a]^2*exp(-2*j*delta[44])), computed as h*(costheta^2/n_perp -
     #     n_perp)/(2*costheta + h*(costheta - n_perp)^2/n_perp)
     slab_reflection_n = (
         round_trip_term
-        * (square_incidence_cosine / normal_index + product_in_slab_reflection_n)
+        * (square_incidence_cosine * ratio_in_slab_reflection_n + product_in_slab_reflection_n)
         / (
             2.0 * incidence_cosine
             + round_trip_term
             * np.square(incidence_cosine + product_in_slab_reflection_n)
-            / normal_index
+            * ratio_in_slab_reflection_n
         )
     )
     return (slab_reflection_n, np.imag(permittivity) > 0.0)
@@ -874,22 +881,23 @@ def slab_reflection_p(
                 -math.expm1(2.0 * complex(slab_phase).imag) / 2.0
                 - 1j * complex(exponential_in_round_trip_term).imag * exponential_in_round_trip_term
             )
-            ratio_in_slab_reflection_p = normal_index / permittivity
-            ratio_in_slab_reflection_p_2 = -normal_index / permittivity
+            ratio_in_slab_reflection_p = 1.0 / permittivity
+            ratio_in_slab_reflection_p_2 = 1.0 / (normal_index * ratio_in_slab_reflection_p)
+            product_in_slab_reflection_p = -normal_index * ratio_in_slab_reflection_p
             # (43a) R_P = R_P[7b]*(1 - exp(-2*j*delta[44]))/(1 - R_P[7b]^2*exp(-2*j*delta[44])),
             #     computed as h*(costheta^2/(n_perp/eta) - n_perp/eta)/(2*costheta + h*(costheta
             #     - n_perp/eta)^2/(n_perp/eta))
             slab_reflection_p = (
                 round_trip_term
                 * (
-                    power_in_normal_index / ratio_in_slab_reflection_p
-                    + ratio_in_slab_reflection_p_2
+                    power_in_normal_index * ratio_in_slab_reflection_p_2
+                    + product_in_slab_reflection_p
                 )
                 / (
                     2.0 * incidence_cosine
                     + round_trip_term
-                    * (incidence_cosine + ratio_in_slab_reflection_p_2) ** 2.0
-                    / ratio_in_slab_reflection_p
+                    * (incidence_cosine + product_in_slab_reflection_p) ** 2.0
+                    * ratio_in_slab_reflection_p_2
                 )
             )
             if not (complex(permittivity).imag > 0.0) and cmath.isfinite(slab_reflection_p):
@@ -914,31 +922,32 @@ def _slab_reflection_p_kernel(
     square_incidence_cosine = np.square(incidence_cosine)
     # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
     #     sqrt(eta - 1 + (costheta^2 - j*1e-70))
-    normal_index = rt.complex_sqrt(permittivity - 1.0 + (square_incidence_cosine - 1e-70 * 1j))
+    normal_index = rt.complex_sqrt(permittivity - 1.0 + (square_incidence_cosine - 1e-70 * rt.J))
     # ITU-R P.1238-4 lambda = (c/f in m)
     wavelength_m = 0.299792458 / frequency_ghz
     # (44) delta = 2*pi*d/lambda*n_perp
     slab_phase = 6.283185307179586 * thickness_m * normal_index / wavelength_m
-    exponential_in_round_trip_term = np.exp(-1j * slab_phase)
+    exponential_in_round_trip_term = rt.complex_exp(-rt.J * slab_phase)
     # ITU-R P.1238-4 h = (1 - exp(-2*j*delta[44]))/2, computed as (1 -
     #     exp(2*im(delta)))/2 - j*im(exp(-j*delta))*exp(-j*delta)
     round_trip_term = (
         -np.expm1(2.0 * np.imag(slab_phase)) / 2.0
-        - 1j * np.imag(exponential_in_round_trip_term) * exponential_in_round_trip_term
+        - rt.J * np.imag(exponential_in_round_trip_term) * exponential_in_round_trip_term
     )
-    ratio_in_slab_reflection_p = normal_index / permittivity
-    ratio_in_slab_reflection_p_2 = -normal_index / permittivity
+    ratio_in_slab_reflection_p = 1.0 / permittivity
+    ratio_in_slab_reflection_p_2 = 1.0 / (normal_index * ratio_in_slab_reflection_p)
+    product_in_slab_reflection_p = -normal_index * ratio_in_slab_reflection_p
     # (43a) R_P = R_P[7b]*(1 - exp(-2*j*delta[44]))/(1 - R_P[7b]^2*exp(-2*j*delta[44])),
     #     computed as h*(costheta^2/(n_perp/eta) - n_perp/eta)/(2*costheta + h*(costheta
     #     - n_perp/eta)^2/(n_perp/eta))
     slab_reflection_p = (
         round_trip_term
-        * (square_incidence_cosine / ratio_in_slab_reflection_p + ratio_in_slab_reflection_p_2)
+        * (square_incidence_cosine * ratio_in_slab_reflection_p_2 + product_in_slab_reflection_p)
         / (
             2.0 * incidence_cosine
             + round_trip_term
-            * np.square(incidence_cosine + ratio_in_slab_reflection_p_2)
-            / ratio_in_slab_reflection_p
+            * np.square(incidence_cosine + product_in_slab_reflection_p)
+            * ratio_in_slab_reflection_p_2
         )
     )
     return (slab_reflection_p, np.imag(permittivity) > 0.0)
@@ -1083,17 +1092,19 @@ def _slab_transmission_n_kernel(
     )
     # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
     #     sqrt(eta - 1 + (costheta^2 - j*1e-70))
-    normal_index = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * 1j))
+    normal_index = rt.complex_sqrt(
+        permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * rt.J)
+    )
     # ITU-R P.1238-4 lambda = (c/f in m)
     wavelength_m = 0.299792458 / frequency_ghz
     # (44) delta = 2*pi*d/lambda*n_perp
     slab_phase = 6.283185307179586 * thickness_m * normal_index / wavelength_m
-    exponential_in_slab_transmission_n = np.exp(-1j * slab_phase)
+    exponential_in_slab_transmission_n = rt.complex_exp(-rt.J * slab_phase)
     # ITU-R P.1238-4 h = (1 - exp(-2*j*delta[44]))/2, computed as (1 -
     #     exp(2*im(delta)))/2 - j*im(exp(-j*delta))*exp(-j*delta)
     round_trip_term = (
         -np.expm1(2.0 * np.imag(slab_phase)) / 2.0
-        - 1j * np.imag(exponential_in_slab_transmission_n) * exponential_in_slab_transmission_n
+        - rt.J * np.imag(exponential_in_slab_transmission_n) * exponential_in_slab_transmission_n
     )
     # (43b) T_N = (1 - R_N[37a]^2)*exp(-j*delta[44])/(1 -
     #     R_N[37a]^2*exp(-2*j*delta[44])), computed as
@@ -1218,6 +1229,7 @@ def slab_transmission_p(
                 * complex(exponential_in_slab_transmission_p).imag
                 * exponential_in_slab_transmission_p
             )
+            ratio_in_slab_transmission_p = 1.0 / permittivity
             # (43b) T_P = (1 - R_P[7b]^2)*exp(-j*delta[44])/(1 - R_P[7b]^2*exp(-2*j*delta[44])),
             #     computed as 2*costheta*exp(-j*delta)/(2*costheta + h*(costheta -
             #     n_perp/eta)^2/(n_perp/eta))
@@ -1228,8 +1240,8 @@ def slab_transmission_p(
                 / (
                     2.0 * incidence_cosine
                     + round_trip_term
-                    * (incidence_cosine - normal_index / permittivity) ** 2.0
-                    / (normal_index / permittivity)
+                    * (incidence_cosine - normal_index * ratio_in_slab_transmission_p) ** 2.0
+                    / (normal_index * ratio_in_slab_transmission_p)
                 )
             )
             if not (complex(permittivity).imag > 0.0) and cmath.isfinite(slab_transmission_p):
@@ -1255,18 +1267,21 @@ def _slab_transmission_p_kernel(
     )
     # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
     #     sqrt(eta - 1 + (costheta^2 - j*1e-70))
-    normal_index = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * 1j))
+    normal_index = rt.complex_sqrt(
+        permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * rt.J)
+    )
     # ITU-R P.1238-4 lambda = (c/f in m)
     wavelength_m = 0.299792458 / frequency_ghz
     # (44) delta = 2*pi*d/lambda*n_perp
     slab_phase = 6.283185307179586 * thickness_m * normal_index / wavelength_m
-    exponential_in_slab_transmission_p = np.exp(-1j * slab_phase)
+    exponential_in_slab_transmission_p = rt.complex_exp(-rt.J * slab_phase)
     # ITU-R P.1238-4 h = (1 - exp(-2*j*delta[44]))/2, computed as (1 -
     #     exp(2*im(delta)))/2 - j*im(exp(-j*delta))*exp(-j*delta)
     round_trip_term = (
         -np.expm1(2.0 * np.imag(slab_phase)) / 2.0
-        - 1j * np.imag(exponential_in_slab_transmission_p) * exponential_in_slab_transmission_p
+        - rt.J * np.imag(exponential_in_slab_transmission_p) * exponential_in_slab_transmission_p
     )
+    ratio_in_slab_transmission_p = 1.0 / permittivity
     # (43b) T_P = (1 - R_P[7b]^2)*exp(-j*delta[44])/(1 - R_P[7b]^2*exp(-2*j*delta[44])),
     #     computed as 2*costheta*exp(-j*delta)/(2*costheta + h*(costheta -
     #     n_perp/eta)^2/(n_perp/eta))
@@ -1277,8 +1292,8 @@ def _slab_transmission_p_kernel(
         / (
             2.0 * incidence_cosine
             + round_trip_term
-            * np.square(incidence_cosine - normal_index / permittivity)
-            / (normal_index / permittivity)
+            * np.square(incidence_cosine - normal_index * ratio_in_slab_transmission_p)
+            / (normal_index * ratio_in_slab_transmission_p)
         )
     )
     return (slab_transmission_p, np.imag(permittivity) > 0.0)
@@ -1413,47 +1428,52 @@ def slab_coefficients(
                 -math.expm1(2.0 * complex(slab_phase).imag) / 2.0
                 - 1j * complex(exponential_in_round_trip_term).imag * exponential_in_round_trip_term
             )
+            ratio_in_reflection_n = 1.0 / normal_index
             product_in_reflection_n = -normal_index
             product_in_reflection_n_2 = 2.0 * incidence_cosine
-            sum_in_reflection_n = (
+            ratio_in_reflection_n_2 = 1.0 / (
                 product_in_reflection_n_2
                 + round_trip_term
                 * (incidence_cosine + product_in_reflection_n) ** 2.0
-                / normal_index
+                * ratio_in_reflection_n
             )
             # (43a) R_N = R_N[37a]*(1 - exp(-2*j*delta[44]))/(1 -
             #     R_N[37a]^2*exp(-2*j*delta[44])), computed as h*(costheta^2/n_perp -
             #     n_perp)/(2*costheta + h*(costheta - n_perp)^2/n_perp)
             reflection_n = (
                 round_trip_term
-                * (power_in_normal_index / normal_index + product_in_reflection_n)
-                / sum_in_reflection_n
+                * (power_in_normal_index * ratio_in_reflection_n + product_in_reflection_n)
+                * ratio_in_reflection_n_2
             )
-            ratio_in_reflection_p = normal_index / permittivity
-            ratio_in_reflection_p_2 = product_in_reflection_n / permittivity
-            sum_in_reflection_p = (
+            ratio_in_reflection_p = 1.0 / permittivity
+            ratio_in_reflection_p_2 = 1.0 / (normal_index * ratio_in_reflection_p)
+            product_in_reflection_p = -normal_index * ratio_in_reflection_p
+            ratio_in_reflection_p_3 = 1.0 / (
                 product_in_reflection_n_2
                 + round_trip_term
-                * (incidence_cosine + ratio_in_reflection_p_2) ** 2.0
-                / ratio_in_reflection_p
+                * (incidence_cosine + product_in_reflection_p) ** 2.0
+                * ratio_in_reflection_p_2
             )
             # (43a) R_P = R_P[7b]*(1 - exp(-2*j*delta[44]))/(1 - R_P[7b]^2*exp(-2*j*delta[44])),
             #     computed as h*(costheta^2/(n_perp/eta) - n_perp/eta)/(2*costheta + h*(costheta
             #     - n_perp/eta)^2/(n_perp/eta))
             reflection_p = (
                 round_trip_term
-                * (power_in_normal_index / ratio_in_reflection_p + ratio_in_reflection_p_2)
-                / sum_in_reflection_p
+                * (power_in_normal_index * ratio_in_reflection_p_2 + product_in_reflection_p)
+                * ratio_in_reflection_p_3
             )
-            product_in_transmission_n = 2.0 * incidence_cosine * exponential_in_round_trip_term
             # (43b) T_N = (1 - R_N[37a]^2)*exp(-j*delta[44])/(1 -
             #     R_N[37a]^2*exp(-2*j*delta[44])), computed as
             #     2*costheta*exp(-j*delta)/(2*costheta + h*(costheta - n_perp)^2/n_perp)
-            transmission_n = product_in_transmission_n / sum_in_reflection_n
+            transmission_n = (
+                2.0 * incidence_cosine * exponential_in_round_trip_term * ratio_in_reflection_n_2
+            )
             # (43b) T_P = (1 - R_P[7b]^2)*exp(-j*delta[44])/(1 - R_P[7b]^2*exp(-2*j*delta[44])),
             #     computed as 2*costheta*exp(-j*delta)/(2*costheta + h*(costheta -
             #     n_perp/eta)^2/(n_perp/eta))
-            transmission_p = product_in_transmission_n / sum_in_reflection_p
+            transmission_p = (
+                2.0 * incidence_cosine * exponential_in_round_trip_term * ratio_in_reflection_p_3
+            )
             if (
                 not (complex(permittivity).imag > 0.0)
                 and cmath.isfinite(reflection_n)
@@ -1487,57 +1507,64 @@ def _slab_coefficients_kernel(
     square_incidence_cosine = np.square(incidence_cosine)
     # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
     #     sqrt(eta - 1 + (costheta^2 - j*1e-70))
-    normal_index = rt.complex_sqrt(permittivity - 1.0 + (square_incidence_cosine - 1e-70 * 1j))
+    normal_index = rt.complex_sqrt(permittivity - 1.0 + (square_incidence_cosine - 1e-70 * rt.J))
     # ITU-R P.1238-4 lambda = (c/f in m)
     wavelength_m = 0.299792458 / frequency_ghz
     # (44) delta = 2*pi*d/lambda*n_perp
     slab_phase = 6.283185307179586 * thickness_m * normal_index / wavelength_m
-    exponential_in_round_trip_term = np.exp(-1j * slab_phase)
+    exponential_in_round_trip_term = rt.complex_exp(-rt.J * slab_phase)
     # ITU-R P.1238-4 h = (1 - exp(-2*j*delta[44]))/2, computed as (1 -
     #     exp(2*im(delta)))/2 - j*im(exp(-j*delta))*exp(-j*delta)
     round_trip_term = (
         -np.expm1(2.0 * np.imag(slab_phase)) / 2.0
-        - 1j * np.imag(exponential_in_round_trip_term) * exponential_in_round_trip_term
+        - rt.J * np.imag(exponential_in_round_trip_term) * exponential_in_round_trip_term
     )
+    ratio_in_reflection_n = 1.0 / normal_index
     product_in_reflection_n = -normal_index
     product_in_reflection_n_2 = 2.0 * incidence_cosine
-    sum_in_reflection_n = (
+    ratio_in_reflection_n_2 = 1.0 / (
         product_in_reflection_n_2
-        + round_trip_term * np.square(incidence_cosine + product_in_reflection_n) / normal_index
+        + round_trip_term
+        * np.square(incidence_cosine + product_in_reflection_n)
+        * ratio_in_reflection_n
     )
     # (43a) R_N = R_N[37a]*(1 - exp(-2*j*delta[44]))/(1 -
     #     R_N[37a]^2*exp(-2*j*delta[44])), computed as h*(costheta^2/n_perp -
     #     n_perp)/(2*costheta + h*(costheta - n_perp)^2/n_perp)
     reflection_n = (
         round_trip_term
-        * (square_incidence_cosine / normal_index + product_in_reflection_n)
-        / sum_in_reflection_n
+        * (square_incidence_cosine * ratio_in_reflection_n + product_in_reflection_n)
+        * ratio_in_reflection_n_2
     )
-    ratio_in_reflection_p = normal_index / permittivity
-    ratio_in_reflection_p_2 = product_in_reflection_n / permittivity
-    sum_in_reflection_p = (
+    ratio_in_reflection_p = 1.0 / permittivity
+    ratio_in_reflection_p_2 = 1.0 / (normal_index * ratio_in_reflection_p)
+    product_in_reflection_p = -normal_index * ratio_in_reflection_p
+    ratio_in_reflection_p_3 = 1.0 / (
         product_in_reflection_n_2
         + round_trip_term
-        * np.square(incidence_cosine + ratio_in_reflection_p_2)
-        / ratio_in_reflection_p
+        * np.square(incidence_cosine + product_in_reflection_p)
+        * ratio_in_reflection_p_2
     )
     # (43a) R_P = R_P[7b]*(1 - exp(-2*j*delta[44]))/(1 - R_P[7b]^2*exp(-2*j*delta[44])),
     #     computed as h*(costheta^2/(n_perp/eta) - n_perp/eta)/(2*costheta + h*(costheta
     #     - n_perp/eta)^2/(n_perp/eta))
     reflection_p = (
         round_trip_term
-        * (square_incidence_cosine / ratio_in_reflection_p + ratio_in_reflection_p_2)
-        / sum_in_reflection_p
+        * (square_incidence_cosine * ratio_in_reflection_p_2 + product_in_reflection_p)
+        * ratio_in_reflection_p_3
     )
-    product_in_transmission_n = 2.0 * incidence_cosine * exponential_in_round_trip_term
     # (43b) T_N = (1 - R_N[37a]^2)*exp(-j*delta[44])/(1 -
     #     R_N[37a]^2*exp(-2*j*delta[44])), computed as
     #     2*costheta*exp(-j*delta)/(2*costheta + h*(costheta - n_perp)^2/n_perp)
-    transmission_n = product_in_transmission_n / sum_in_reflection_n
+    transmission_n = (
+        2.0 * incidence_cosine * exponential_in_round_trip_term * ratio_in_reflection_n_2
+    )
     # (43b) T_P = (1 - R_P[7b]^2)*exp(-j*delta[44])/(1 - R_P[7b]^2*exp(-2*j*delta[44])),
     #     computed as 2*costheta*exp(-j*delta)/(2*costheta + h*(costheta -
     #     n_perp/eta)^2/(n_perp/eta))
-    transmission_p = product_in_transmission_n / sum_in_reflection_p
+    transmission_p = (
+        2.0 * incidence_cosine * exponential_in_round_trip_term * ratio_in_reflection_p_3
+    )
     return (reflection_n, reflection_p, transmission_n, transmission_p, np.imag(permittivity) > 0.0)
 
 
@@ -1715,47 +1742,52 @@ def material_slab_coefficients(
                 -math.expm1(2.0 * complex(slab_phase).imag) / 2.0
                 - 1j * complex(exponential_in_round_trip_term).imag * exponential_in_round_trip_term
             )
+            ratio_in_reflection_n = 1.0 / normal_index
             product_in_reflection_n = -normal_index
             product_in_reflection_n_2 = 2.0 * incidence_cosine
-            sum_in_reflection_n = (
+            ratio_in_reflection_n_2 = 1.0 / (
                 product_in_reflection_n_2
                 + round_trip_term
                 * (incidence_cosine + product_in_reflection_n) ** 2.0
-                / normal_index
+                * ratio_in_reflection_n
             )
             # (43a) R_N = R_N[37a]*(1 - exp(-2*j*delta[44]))/(1 -
             #     R_N[37a]^2*exp(-2*j*delta[44])), computed as h*(costheta^2/n_perp -
             #     n_perp)/(2*costheta + h*(costheta - n_perp)^2/n_perp)
             reflection_n = (
                 round_trip_term
-                * (power_in_normal_index / normal_index + product_in_reflection_n)
-                / sum_in_reflection_n
+                * (power_in_normal_index * ratio_in_reflection_n + product_in_reflection_n)
+                * ratio_in_reflection_n_2
             )
-            ratio_in_reflection_p = normal_index / permittivity
-            ratio_in_reflection_p_2 = product_in_reflection_n / permittivity
-            sum_in_reflection_p = (
+            ratio_in_reflection_p = 1.0 / permittivity
+            ratio_in_reflection_p_2 = 1.0 / (normal_index * ratio_in_reflection_p)
+            product_in_reflection_p = -normal_index * ratio_in_reflection_p
+            ratio_in_reflection_p_3 = 1.0 / (
                 product_in_reflection_n_2
                 + round_trip_term
-                * (incidence_cosine + ratio_in_reflection_p_2) ** 2.0
-                / ratio_in_reflection_p
+                * (incidence_cosine + product_in_reflection_p) ** 2.0
+                * ratio_in_reflection_p_2
             )
             # (43a) R_P = R_P[7b]*(1 - exp(-2*j*delta[44]))/(1 - R_P[7b]^2*exp(-2*j*delta[44])),
             #     computed as h*(costheta^2/(n_perp/eta) - n_perp/eta)/(2*costheta + h*(costheta
             #     - n_perp/eta)^2/(n_perp/eta))
             reflection_p = (
                 round_trip_term
-                * (power_in_normal_index / ratio_in_reflection_p + ratio_in_reflection_p_2)
-                / sum_in_reflection_p
+                * (power_in_normal_index * ratio_in_reflection_p_2 + product_in_reflection_p)
+                * ratio_in_reflection_p_3
             )
-            product_in_transmission_n = 2.0 * incidence_cosine * exponential_in_round_trip_term
             # (43b) T_N = (1 - R_N[37a]^2)*exp(-j*delta[44])/(1 -
             #     R_N[37a]^2*exp(-2*j*delta[44])), computed as
             #     2*costheta*exp(-j*delta)/(2*costheta + h*(costheta - n_perp)^2/n_perp)
-            transmission_n = product_in_transmission_n / sum_in_reflection_n
+            transmission_n = (
+                2.0 * incidence_cosine * exponential_in_round_trip_term * ratio_in_reflection_n_2
+            )
             # (43b) T_P = (1 - R_P[7b]^2)*exp(-j*delta[44])/(1 - R_P[7b]^2*exp(-2*j*delta[44])),
             #     computed as 2*costheta*exp(-j*delta)/(2*costheta + h*(costheta -
             #     n_perp/eta)^2/(n_perp/eta))
-            transmission_p = product_in_transmission_n / sum_in_reflection_p
+            transmission_p = (
+                2.0 * incidence_cosine * exponential_in_round_trip_term * ratio_in_reflection_p_3
+            )
             test = (
                 _TABLE_MATERIAL_TABLE_LOWEST_FREQUENCY_GHZ[row_in_permittivity_scale]
                 > frequency_ghz
@@ -1847,7 +1879,7 @@ def _material_slab_coefficients_kernel(
     # (59) epsilon'' = 17.98*sigma/f
     loss_permittivity = 17.98 * conductivity_s_per_m / frequency_ghz
     # eta = epsilon' - j*epsilon''
-    permittivity = real_permittivity - 1j * loss_permittivity
+    permittivity = real_permittivity - rt.J * loss_permittivity
     tan_in_incidence_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # ITU-R P.1238-4 costheta = cos((theta in rad)), computed as Max(sin((90 - theta in
     #     rad)), 1e-25)
@@ -1857,57 +1889,64 @@ def _material_slab_coefficients_kernel(
     square_incidence_cosine = np.square(incidence_cosine)
     # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
     #     sqrt(eta - 1 + (costheta^2 - j*1e-70))
-    normal_index = rt.complex_sqrt(permittivity - 1.0 + (square_incidence_cosine - 1e-70 * 1j))
+    normal_index = rt.complex_sqrt(permittivity - 1.0 + (square_incidence_cosine - 1e-70 * rt.J))
     # ITU-R P.1238-4 lambda = (c/f in m)
     wavelength_m = 0.299792458 / frequency_ghz
     # (44) delta = 2*pi*d/lambda*n_perp
     slab_phase = 6.283185307179586 * thickness_m * normal_index / wavelength_m
-    exponential_in_round_trip_term = np.exp(-1j * slab_phase)
+    exponential_in_round_trip_term = rt.complex_exp(-rt.J * slab_phase)
     # ITU-R P.1238-4 h = (1 - exp(-2*j*delta[44]))/2, computed as (1 -
     #     exp(2*im(delta)))/2 - j*im(exp(-j*delta))*exp(-j*delta)
     round_trip_term = (
         -np.expm1(2.0 * np.imag(slab_phase)) / 2.0
-        - 1j * np.imag(exponential_in_round_trip_term) * exponential_in_round_trip_term
+        - rt.J * np.imag(exponential_in_round_trip_term) * exponential_in_round_trip_term
     )
+    ratio_in_reflection_n = 1.0 / normal_index
     product_in_reflection_n = -normal_index
     product_in_reflection_n_2 = 2.0 * incidence_cosine
-    sum_in_reflection_n = (
+    ratio_in_reflection_n_2 = 1.0 / (
         product_in_reflection_n_2
-        + round_trip_term * np.square(incidence_cosine + product_in_reflection_n) / normal_index
+        + round_trip_term
+        * np.square(incidence_cosine + product_in_reflection_n)
+        * ratio_in_reflection_n
     )
     # (43a) R_N = R_N[37a]*(1 - exp(-2*j*delta[44]))/(1 -
     #     R_N[37a]^2*exp(-2*j*delta[44])), computed as h*(costheta^2/n_perp -
     #     n_perp)/(2*costheta + h*(costheta - n_perp)^2/n_perp)
     reflection_n = (
         round_trip_term
-        * (square_incidence_cosine / normal_index + product_in_reflection_n)
-        / sum_in_reflection_n
+        * (square_incidence_cosine * ratio_in_reflection_n + product_in_reflection_n)
+        * ratio_in_reflection_n_2
     )
-    ratio_in_reflection_p = normal_index / permittivity
-    ratio_in_reflection_p_2 = product_in_reflection_n / permittivity
-    sum_in_reflection_p = (
+    ratio_in_reflection_p = 1.0 / permittivity
+    ratio_in_reflection_p_2 = 1.0 / (normal_index * ratio_in_reflection_p)
+    product_in_reflection_p = -normal_index * ratio_in_reflection_p
+    ratio_in_reflection_p_3 = 1.0 / (
         product_in_reflection_n_2
         + round_trip_term
-        * np.square(incidence_cosine + ratio_in_reflection_p_2)
-        / ratio_in_reflection_p
+        * np.square(incidence_cosine + product_in_reflection_p)
+        * ratio_in_reflection_p_2
     )
     # (43a) R_P = R_P[7b]*(1 - exp(-2*j*delta[44]))/(1 - R_P[7b]^2*exp(-2*j*delta[44])),
     #     computed as h*(costheta^2/(n_perp/eta) - n_perp/eta)/(2*costheta + h*(costheta
     #     - n_perp/eta)^2/(n_perp/eta))
     reflection_p = (
         round_trip_term
-        * (square_incidence_cosine / ratio_in_reflection_p + ratio_in_reflection_p_2)
-        / sum_in_reflection_p
+        * (square_incidence_cosine * ratio_in_reflection_p_2 + product_in_reflection_p)
+        * ratio_in_reflection_p_3
     )
-    product_in_transmission_n = 2.0 * incidence_cosine * exponential_in_round_trip_term
     # (43b) T_N = (1 - R_N[37a]^2)*exp(-j*delta[44])/(1 -
     #     R_N[37a]^2*exp(-2*j*delta[44])), computed as
     #     2*costheta*exp(-j*delta)/(2*costheta + h*(costheta - n_perp)^2/n_perp)
-    transmission_n = product_in_transmission_n / sum_in_reflection_n
+    transmission_n = (
+        2.0 * incidence_cosine * exponential_in_round_trip_term * ratio_in_reflection_n_2
+    )
     # (43b) T_P = (1 - R_P[7b]^2)*exp(-j*delta[44])/(1 - R_P[7b]^2*exp(-2*j*delta[44])),
     #     computed as 2*costheta*exp(-j*delta)/(2*costheta + h*(costheta -
     #     n_perp/eta)^2/(n_perp/eta))
-    transmission_p = product_in_transmission_n / sum_in_reflection_p
+    transmission_p = (
+        2.0 * incidence_cosine * exponential_in_round_trip_term * ratio_in_reflection_p_3
+    )
     test = (
         np.take(_TABLE_MATERIAL_TABLE_LOWEST_FREQUENCY_GHZ, row_in_permittivity_scale)
         > frequency_ghz
@@ -2273,7 +2312,9 @@ def _normal_wavenumber_per_m_kernel(
     )
     # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
     #     sqrt(eta - 1 + (costheta^2 - j*1e-70))
-    normal_index = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * 1j))
+    normal_index = rt.complex_sqrt(
+        permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * rt.J)
+    )
     # beta_m = k_0[19g]*n_perp
     normal_wavenumber_per_m = wavenumber_per_m * normal_index
     return (normal_wavenumber_per_m, np.imag(permittivity) > 0.0)
@@ -2373,18 +2414,18 @@ def _wall_reflection_n_kernel(
     # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
     #     sqrt(eta - 1 + (costheta^2 - j*1e-70))
     # y_m = n_perp(eta = eta_m)
-    admittances = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * 1j))
+    admittances = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * rt.J))
     # ITU-R P.1238-4 lambda = (c/f in m)
     wavelength_m = 0.299792458 / frequency_ghz
     # (44) delta = 2*pi*d/lambda*n_perp
     slab_phase = 6.283185307179586 * thickness_m * admittances / wavelength_m
-    exponential_in_round_trip_terms = np.exp(-1j * slab_phase)
+    exponential_in_round_trip_terms = rt.complex_exp(-rt.J * slab_phase)
     # ITU-R P.1238-4 h = (1 - exp(-2*j*delta[44]))/2, computed as (1 -
     #     exp(2*im(delta)))/2 - j*im(exp(-j*delta))*exp(-j*delta)
     # h_m = h(eta = eta_m, d = d_m)
     round_trip_terms = (
         -np.expm1(2.0 * np.imag(slab_phase)) / 2.0
-        - 1j * np.imag(exponential_in_round_trip_terms) * exponential_in_round_trip_terms
+        - rt.J * np.imag(exponential_in_round_trip_terms) * exponential_in_round_trip_terms
     )
     # bary_m = 1/y_m
     inverse_admittances = 1.0 / admittances
@@ -2395,7 +2436,7 @@ def _wall_reflection_n_kernel(
         sum_in_reflected_n = magnetic_n * inverse_admittances[place] - electric_n
         electric_n, magnetic_n = (
             electric_n + element_in_reflected_n * sum_in_reflected_n,
-            magnetic_n + (-admittances[place] * element_in_reflected_n) * sum_in_reflected_n,
+            magnetic_n - admittances[place] * element_in_reflected_n * sum_in_reflected_n,
         )
     product_in_reflected_n = incidence_cosine * electric_n
     # tildeB_0 = costheta*last u_N of the recurrence over layers - last v_N of the
@@ -2507,18 +2548,18 @@ def _wall_reflection_p_kernel(
     # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
     #     sqrt(eta - 1 + (costheta^2 - j*1e-70))
     # y_m = n_perp(eta = eta_m)
-    admittances = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * 1j))
+    admittances = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * rt.J))
     # ITU-R P.1238-4 lambda = (c/f in m)
     wavelength_m = 0.299792458 / frequency_ghz
     # (44) delta = 2*pi*d/lambda*n_perp
     slab_phase = 6.283185307179586 * thickness_m * admittances / wavelength_m
-    exponential_in_round_trip_terms = np.exp(-1j * slab_phase)
+    exponential_in_round_trip_terms = rt.complex_exp(-rt.J * slab_phase)
     # ITU-R P.1238-4 h = (1 - exp(-2*j*delta[44]))/2, computed as (1 -
     #     exp(2*im(delta)))/2 - j*im(exp(-j*delta))*exp(-j*delta)
     # h_m = h(eta = eta_m, d = d_m)
     round_trip_terms = (
         -np.expm1(2.0 * np.imag(slab_phase)) / 2.0
-        - 1j * np.imag(exponential_in_round_trip_terms) * exponential_in_round_trip_terms
+        - rt.J * np.imag(exponential_in_round_trip_terms) * exponential_in_round_trip_terms
     )
     # bary_m = 1/y_m
     inverse_admittances = 1.0 / admittances
@@ -2533,7 +2574,7 @@ def _wall_reflection_p_kernel(
         sum_in_reflected_p = electric_p * inverse_impedances[place] - magnetic_p
         magnetic_p, electric_p = (
             magnetic_p + element_in_reflected_p * sum_in_reflected_p,
-            electric_p + (-impedances[place] * element_in_reflected_p) * sum_in_reflected_p,
+            electric_p - impedances[place] * element_in_reflected_p * sum_in_reflected_p,
         )
     product_in_reflected_p = incidence_cosine * magnetic_p
     # tildeG_0 = costheta*last u_P of the recurrence over layers - last v_P of the
@@ -2644,12 +2685,12 @@ def _wall_transmission_n_kernel(
     # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
     #     sqrt(eta - 1 + (costheta^2 - j*1e-70))
     # y_m = n_perp(eta = eta_m)
-    admittances = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * 1j))
+    admittances = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * rt.J))
     # ITU-R P.1238-4 lambda = (c/f in m)
     wavelength_m = 0.299792458 / frequency_ghz
     # (44) delta = 2*pi*d/lambda*n_perp
     slab_phase = 6.283185307179586 * thickness_m * admittances / wavelength_m
-    exponential_in_transmitted = np.exp(-1j * slab_phase)
+    exponential_in_transmitted = rt.complex_exp(-rt.J * slab_phase)
     # s = 2*costheta*Product(exp(-j*delta[44])(eta = eta_m, d = d_m), over layers)
     transmitted = (
         2.0 * incidence_cosine * rt.along(exponential_in_transmitted, permittivity).prod(axis=0)
@@ -2659,7 +2700,7 @@ def _wall_transmission_n_kernel(
     # h_m = h(eta = eta_m, d = d_m)
     round_trip_terms = (
         -np.expm1(2.0 * np.imag(slab_phase)) / 2.0
-        - 1j * np.imag(exponential_in_transmitted) * exponential_in_transmitted
+        - rt.J * np.imag(exponential_in_transmitted) * exponential_in_transmitted
     )
     # bary_m = 1/y_m
     inverse_admittances = 1.0 / admittances
@@ -2670,7 +2711,7 @@ def _wall_transmission_n_kernel(
         sum_in_incident_n = magnetic_n * inverse_admittances[place] - electric_n
         electric_n, magnetic_n = (
             electric_n + element_in_incident_n * sum_in_incident_n,
-            magnetic_n + (-admittances[place] * element_in_incident_n) * sum_in_incident_n,
+            magnetic_n - admittances[place] * element_in_incident_n * sum_in_incident_n,
         )
     # tildeA_0 = costheta*last u_N of the recurrence over layers + last v_N of the
     #     recurrence over layers
@@ -2777,12 +2818,12 @@ def _wall_transmission_p_kernel(
     # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
     #     sqrt(eta - 1 + (costheta^2 - j*1e-70))
     # y_m = n_perp(eta = eta_m)
-    admittances = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * 1j))
+    admittances = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * rt.J))
     # ITU-R P.1238-4 lambda = (c/f in m)
     wavelength_m = 0.299792458 / frequency_ghz
     # (44) delta = 2*pi*d/lambda*n_perp
     slab_phase = 6.283185307179586 * thickness_m * admittances / wavelength_m
-    exponential_in_transmitted = np.exp(-1j * slab_phase)
+    exponential_in_transmitted = rt.complex_exp(-rt.J * slab_phase)
     # s = 2*costheta*Product(exp(-j*delta[44])(eta = eta_m, d = d_m), over layers)
     transmitted = (
         2.0 * incidence_cosine * rt.along(exponential_in_transmitted, permittivity).prod(axis=0)
@@ -2792,7 +2833,7 @@ def _wall_transmission_p_kernel(
     # h_m = h(eta = eta_m, d = d_m)
     round_trip_terms = (
         -np.expm1(2.0 * np.imag(slab_phase)) / 2.0
-        - 1j * np.imag(exponential_in_transmitted) * exponential_in_transmitted
+        - rt.J * np.imag(exponential_in_transmitted) * exponential_in_transmitted
     )
     # bary_m = 1/y_m
     inverse_admittances = 1.0 / admittances
@@ -2807,7 +2848,7 @@ def _wall_transmission_p_kernel(
         sum_in_incident_p = electric_p * inverse_impedances[place] - magnetic_p
         magnetic_p, electric_p = (
             magnetic_p + element_in_incident_p * sum_in_incident_p,
-            electric_p + (-impedances[place] * element_in_incident_p) * sum_in_incident_p,
+            electric_p - impedances[place] * element_in_incident_p * sum_in_incident_p,
         )
     # tildeF_0 = costheta*last u_P of the recurrence over layers + last v_P of the
     #     recurrence over layers
@@ -2930,18 +2971,18 @@ def _wall_coefficients_kernel(
     # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
     #     sqrt(eta - 1 + (costheta^2 - j*1e-70))
     # y_m = n_perp(eta = eta_m)
-    admittances = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * 1j))
+    admittances = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * rt.J))
     # ITU-R P.1238-4 lambda = (c/f in m)
     wavelength_m = 0.299792458 / frequency_ghz
     # (44) delta = 2*pi*d/lambda*n_perp
     slab_phase = 6.283185307179586 * thickness_m * admittances / wavelength_m
-    exponential_in_round_trip_terms = np.exp(-1j * slab_phase)
+    exponential_in_round_trip_terms = rt.complex_exp(-rt.J * slab_phase)
     # ITU-R P.1238-4 h = (1 - exp(-2*j*delta[44]))/2, computed as (1 -
     #     exp(2*im(delta)))/2 - j*im(exp(-j*delta))*exp(-j*delta)
     # h_m = h(eta = eta_m, d = d_m)
     round_trip_terms = (
         -np.expm1(2.0 * np.imag(slab_phase)) / 2.0
-        - 1j * np.imag(exponential_in_round_trip_terms) * exponential_in_round_trip_terms
+        - rt.J * np.imag(exponential_in_round_trip_terms) * exponential_in_round_trip_terms
     )
     # bary_m = 1/y_m
     inverse_admittances = 1.0 / admittances
@@ -2952,7 +2993,7 @@ def _wall_coefficients_kernel(
         sum_in_reflected_n = magnetic_n * inverse_admittances[place] - electric_n
         electric_n, magnetic_n = (
             electric_n + element_in_reflected_n * sum_in_reflected_n,
-            magnetic_n + (-admittances[place] * element_in_reflected_n) * sum_in_reflected_n,
+            magnetic_n - admittances[place] * element_in_reflected_n * sum_in_reflected_n,
         )
     product_in_reflected_n = incidence_cosine * electric_n
     # tildeB_0 = costheta*last u_N of the recurrence over layers - last v_N of the
@@ -2961,8 +3002,9 @@ def _wall_coefficients_kernel(
     # tildeA_0 = costheta*last u_N of the recurrence over layers + last v_N of the
     #     recurrence over layers
     incident_n = product_in_reflected_n + magnetic_n
+    ratio_in_reflection_n = 1.0 / incident_n
     # R_N = last R_n+1 of the recurrence over layers, computed as tildeB_0/tildeA_0
-    reflection_n = reflected_n / incident_n
+    reflection_n = reflected_n * ratio_in_reflection_n
     # barw_m = eta_m*bary_m
     inverse_impedances = permittivity * inverse_admittances
     # w_m = y_m/eta_m
@@ -2974,7 +3016,7 @@ def _wall_coefficients_kernel(
         sum_in_reflected_p = electric_p * inverse_impedances[place_2] - magnetic_p
         magnetic_p, electric_p = (
             magnetic_p + element_in_reflected_p * sum_in_reflected_p,
-            electric_p + (-impedances[place_2] * element_in_reflected_p) * sum_in_reflected_p,
+            electric_p - impedances[place_2] * element_in_reflected_p * sum_in_reflected_p,
         )
     product_in_reflected_p = incidence_cosine * magnetic_p
     # tildeG_0 = costheta*last u_P of the recurrence over layers - last v_P of the
@@ -2983,8 +3025,9 @@ def _wall_coefficients_kernel(
     # tildeF_0 = costheta*last u_P of the recurrence over layers + last v_P of the
     #     recurrence over layers
     incident_p = product_in_reflected_p + electric_p
+    ratio_in_reflection_p = 1.0 / incident_p
     # R_P = last R_n+1 of the recurrence over layers, computed as tildeG_0/tildeF_0
-    reflection_p = reflected_p / incident_p
+    reflection_p = reflected_p * ratio_in_reflection_p
     # s = 2*costheta*Product(exp(-j*delta[44])(eta = eta_m, d = d_m), over layers)
     transmitted = (
         2.0
@@ -2992,9 +3035,9 @@ def _wall_coefficients_kernel(
         * rt.along(exponential_in_round_trip_terms, permittivity).prod(axis=0)
     )
     # T_N = last T of the recurrence over layers, computed as s/tildeA_0
-    transmission_n = transmitted / incident_n
+    transmission_n = transmitted * ratio_in_reflection_n
     # T_P = last T of the recurrence over layers, computed as s/tildeF_0
-    transmission_p = transmitted / incident_p
+    transmission_p = transmitted * ratio_in_reflection_p
     return (
         reflection_n,
         reflection_p,

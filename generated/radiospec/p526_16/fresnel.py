@@ -380,7 +380,7 @@ def _complex_integral_kernel(diffraction_parameter: rt.Values) -> tuple[rt.Value
     # (7b) S = fresnel_s(nu)
     sine_integral = rt.special.fresnel(diffraction_parameter)[0]
     # (6) F_c = C[7a] + j*S[7b]
-    complex_integral = cosine_integral + 1j * sine_integral
+    complex_integral = cosine_integral + rt.J * sine_integral
     return (complex_integral,)
 
 
@@ -505,25 +505,30 @@ def _near_series_kernel(series_argument: rt.Values) -> tuple[rt.Values, ...]:
     square_in_near_series = np.square(square_series_argument * series_argument)
     # (8a) F_c = exp(j*x)*sqrt(x/4)*Sum((a_n - j*b_n)*(x/4)^n, over boersma)
     near_series = (
-        np.exp(1j * series_argument)
+        rt.complex_exp(rt.J * series_argument)
         * np.sqrt(series_argument / 4.0)
         * (
             1.59576914
-            + 3.3e-08 * 1j
-            + (-1.702e-06 - 4.255387524 * 1j) * series_argument / 4.0
-            + (-6.808568854 + 9.281e-05 * 1j) * square_series_argument / 16.0
-            + (-0.000576361 + 7.7800204 * 1j) * square_series_argument * series_argument / 64.0
-            + (6.920691902 + 0.009520895 * 1j) * square_square_series_argument / 256.0
-            + (-0.016898657 - 5.075161298 * 1j)
+            + 3.3e-08 * rt.J
+            + (-1.702e-06 - 4.255387524 * rt.J) * series_argument / 4.0
+            + (-6.808568854 + 9.281e-05 * rt.J) * square_series_argument / 16.0
+            + (-0.000576361 + 7.7800204 * rt.J) * square_series_argument * series_argument / 64.0
+            + (6.920691902 + 0.009520895 * rt.J) * square_square_series_argument / 256.0
+            + (-0.016898657 - 5.075161298 * rt.J)
             * square_square_series_argument
             * series_argument
             / 1024.0
-            + (-3.05048566 + 0.138341947 * 1j) * square_in_near_series / 4096.0
-            + (-0.075752419 + 1.363729124 * 1j) * square_in_near_series * series_argument / 16384.0
-            + (0.850663781 + 0.403349276 * 1j) * np.square(square_square_series_argument) / 65536.0
-            + (-0.025639041 - 0.702222016 * 1j) * np.power(series_argument, 9.0) / 262144.0
-            + (-0.15023096 + 0.216195929 * 1j) * np.power(series_argument, 10.0) / 1048576.0
-            + (0.034404779 - 0.019547031 * 1j) * np.power(series_argument, 11.0) / 4194304.0
+            + (-3.05048566 + 0.138341947 * rt.J) * square_in_near_series / 4096.0
+            + (-0.075752419 + 1.363729124 * rt.J)
+            * square_in_near_series
+            * series_argument
+            / 16384.0
+            + (0.850663781 + 0.403349276 * rt.J)
+            * np.square(square_square_series_argument)
+            / 65536.0
+            + (-0.025639041 - 0.702222016 * rt.J) * np.power(series_argument, 9.0) / 262144.0
+            + (-0.15023096 + 0.216195929 * rt.J) * np.power(series_argument, 10.0) / 1048576.0
+            + (0.034404779 - 0.019547031 * rt.J) * np.power(series_argument, 11.0) / 4194304.0
         )
     )
     return (near_series,)
@@ -605,24 +610,24 @@ def _far_series_kernel(series_argument: rt.Values) -> tuple[rt.Values, ...]:
     square_square_ratio_in_far_series = np.square(square_ratio_in_far_series)
     square_in_far_series = np.square(square_ratio_in_far_series / series_argument)
     # (8b) F_c = (1 + j)/2 + exp(j*x)*sqrt(4/x)*Sum((c_n - j*d_n)*(4/x)^n, over boersma)
-    far_series = (1.0 + 1j) / 2.0 + np.exp(1j * series_argument) * np.sqrt(
+    far_series = (1.0 + rt.J) / 2.0 + rt.complex_exp(rt.J * series_argument) * np.sqrt(
         4.0 / series_argument
     ) * (
-        -0.19947114 * 1j
-        + 4.0 * (-0.024933975 - 2.3e-08 * 1j) / series_argument
-        + 16.0 * (3.936e-06 + 0.009351341 * 1j) * square_ratio_in_far_series
-        + 64.0 * (0.005770956 - 2.3006e-05 * 1j) * square_ratio_in_far_series / series_argument
-        + 256.0 * (0.000689892 - 0.004851466 * 1j) * square_square_ratio_in_far_series
+        -0.19947114 * rt.J
+        + 4.0 * (-0.024933975 - 2.3e-08 * rt.J) / series_argument
+        + 16.0 * (3.936e-06 + 0.009351341 * rt.J) * square_ratio_in_far_series
+        + 64.0 * (0.005770956 - 2.3006e-05 * rt.J) * square_ratio_in_far_series / series_argument
+        + 256.0 * (0.000689892 - 0.004851466 * rt.J) * square_square_ratio_in_far_series
         + 1024.0
-        * (-0.009497136 - 0.001903218 * 1j)
+        * (-0.009497136 - 0.001903218 * rt.J)
         * square_square_ratio_in_far_series
         / series_argument
-        + 4096.0 * (0.011948809 + 0.017122914 * 1j) * square_in_far_series
-        + 16384.0 * (-0.006748873 - 0.029064067 * 1j) * square_in_far_series / series_argument
-        + 65536.0 * (0.00024642 + 0.027928955 * 1j) * np.square(square_square_ratio_in_far_series)
-        + 262144.0 * (0.002102967 - 0.016497308 * 1j) * np.power(ratio_in_far_series, 9.0)
-        + 1048576.0 * (-0.00121793 + 0.005598515 * 1j) * np.power(ratio_in_far_series, 10.0)
-        + 4194304.0 * (0.000233939 - 0.000838386 * 1j) * np.power(ratio_in_far_series, 11.0)
+        + 4096.0 * (0.011948809 + 0.017122914 * rt.J) * square_in_far_series
+        + 16384.0 * (-0.006748873 - 0.029064067 * rt.J) * square_in_far_series / series_argument
+        + 65536.0 * (0.00024642 + 0.027928955 * rt.J) * np.square(square_square_ratio_in_far_series)
+        + 262144.0 * (0.002102967 - 0.016497308 * rt.J) * np.power(ratio_in_far_series, 9.0)
+        + 1048576.0 * (-0.00121793 + 0.005598515 * rt.J) * np.power(ratio_in_far_series, 10.0)
+        + 4194304.0 * (0.000233939 - 0.000838386 * rt.J) * np.power(ratio_in_far_series, 11.0)
     )
     return (far_series,)
 
@@ -744,7 +749,7 @@ def _series_integral_kernel(diffraction_parameter: rt.Values) -> tuple[rt.Values
     # (9) x = 0.5*pi*nu^2
     series_argument = 1.5707963267948966 * np.square(diffraction_parameter)
     test_in_complex_integral = series_argument < 4.0
-    exponential_in_near_series = np.exp(1j * series_argument)
+    exponential_in_near_series = rt.complex_exp(rt.J * series_argument)
 
     def choice_in_complex_integral_if_so(
         series_argument: rt.Values, exponential_in_near_series: rt.Values
@@ -758,26 +763,29 @@ def _series_integral_kernel(diffraction_parameter: rt.Values) -> tuple[rt.Values
             * np.sqrt(series_argument / 4.0)
             * (
                 1.59576914
-                + 3.3e-08 * 1j
-                + (-1.702e-06 - 4.255387524 * 1j) * series_argument / 4.0
-                + (-6.808568854 + 9.281e-05 * 1j) * square_series_argument / 16.0
-                + (-0.000576361 + 7.7800204 * 1j) * square_series_argument * series_argument / 64.0
-                + (6.920691902 + 0.009520895 * 1j) * square_square_series_argument / 256.0
-                + (-0.016898657 - 5.075161298 * 1j)
+                + 3.3e-08 * rt.J
+                + (-1.702e-06 - 4.255387524 * rt.J) * series_argument / 4.0
+                + (-6.808568854 + 9.281e-05 * rt.J) * square_series_argument / 16.0
+                + (-0.000576361 + 7.7800204 * rt.J)
+                * square_series_argument
+                * series_argument
+                / 64.0
+                + (6.920691902 + 0.009520895 * rt.J) * square_square_series_argument / 256.0
+                + (-0.016898657 - 5.075161298 * rt.J)
                 * square_square_series_argument
                 * series_argument
                 / 1024.0
-                + (-3.05048566 + 0.138341947 * 1j) * square_in_near_series / 4096.0
-                + (-0.075752419 + 1.363729124 * 1j)
+                + (-3.05048566 + 0.138341947 * rt.J) * square_in_near_series / 4096.0
+                + (-0.075752419 + 1.363729124 * rt.J)
                 * square_in_near_series
                 * series_argument
                 / 16384.0
-                + (0.850663781 + 0.403349276 * 1j)
+                + (0.850663781 + 0.403349276 * rt.J)
                 * np.square(square_square_series_argument)
                 / 65536.0
-                + (-0.025639041 - 0.702222016 * 1j) * np.power(series_argument, 9.0) / 262144.0
-                + (-0.15023096 + 0.216195929 * 1j) * np.power(series_argument, 10.0) / 1048576.0
-                + (0.034404779 - 0.019547031 * 1j) * np.power(series_argument, 11.0) / 4194304.0
+                + (-0.025639041 - 0.702222016 * rt.J) * np.power(series_argument, 9.0) / 262144.0
+                + (-0.15023096 + 0.216195929 * rt.J) * np.power(series_argument, 10.0) / 1048576.0
+                + (0.034404779 - 0.019547031 * rt.J) * np.power(series_argument, 11.0) / 4194304.0
             )
         )
         return near_series
@@ -791,26 +799,29 @@ def _series_integral_kernel(diffraction_parameter: rt.Values) -> tuple[rt.Values
         square_in_far_series = np.square(square_ratio_in_far_series / series_argument)
         # (8b) F_c = (1 + j)/2 + exp(j*x)*sqrt(4/x)*Sum((c_n - j*d_n)*(4/x)^n, over
         #     boersma)
-        far_series = (1.0 + 1j) / 2.0 + exponential_in_near_series * np.sqrt(
+        far_series = (1.0 + rt.J) / 2.0 + exponential_in_near_series * np.sqrt(
             4.0 / series_argument
         ) * (
-            -0.19947114 * 1j
-            + 4.0 * (-0.024933975 - 2.3e-08 * 1j) / series_argument
-            + 16.0 * (3.936e-06 + 0.009351341 * 1j) * square_ratio_in_far_series
-            + 64.0 * (0.005770956 - 2.3006e-05 * 1j) * square_ratio_in_far_series / series_argument
-            + 256.0 * (0.000689892 - 0.004851466 * 1j) * square_square_ratio_in_far_series
+            -0.19947114 * rt.J
+            + 4.0 * (-0.024933975 - 2.3e-08 * rt.J) / series_argument
+            + 16.0 * (3.936e-06 + 0.009351341 * rt.J) * square_ratio_in_far_series
+            + 64.0
+            * (0.005770956 - 2.3006e-05 * rt.J)
+            * square_ratio_in_far_series
+            / series_argument
+            + 256.0 * (0.000689892 - 0.004851466 * rt.J) * square_square_ratio_in_far_series
             + 1024.0
-            * (-0.009497136 - 0.001903218 * 1j)
+            * (-0.009497136 - 0.001903218 * rt.J)
             * square_square_ratio_in_far_series
             / series_argument
-            + 4096.0 * (0.011948809 + 0.017122914 * 1j) * square_in_far_series
-            + 16384.0 * (-0.006748873 - 0.029064067 * 1j) * square_in_far_series / series_argument
+            + 4096.0 * (0.011948809 + 0.017122914 * rt.J) * square_in_far_series
+            + 16384.0 * (-0.006748873 - 0.029064067 * rt.J) * square_in_far_series / series_argument
             + 65536.0
-            * (0.00024642 + 0.027928955 * 1j)
+            * (0.00024642 + 0.027928955 * rt.J)
             * np.square(square_square_ratio_in_far_series)
-            + 262144.0 * (0.002102967 - 0.016497308 * 1j) * np.power(ratio_in_far_series, 9.0)
-            + 1048576.0 * (-0.00121793 + 0.005598515 * 1j) * np.power(ratio_in_far_series, 10.0)
-            + 4194304.0 * (0.000233939 - 0.000838386 * 1j) * np.power(ratio_in_far_series, 11.0)
+            + 262144.0 * (0.002102967 - 0.016497308 * rt.J) * np.power(ratio_in_far_series, 9.0)
+            + 1048576.0 * (-0.00121793 + 0.005598515 * rt.J) * np.power(ratio_in_far_series, 10.0)
+            + 4194304.0 * (0.000233939 - 0.000838386 * rt.J) * np.power(ratio_in_far_series, 11.0)
         )
         return far_series
 

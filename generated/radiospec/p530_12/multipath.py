@@ -1151,25 +1151,24 @@ def fade_curve_depth_db(
                 ) -> rt.Values:
                     if fade_depth_db_2 < 0.0:
                         raise rt.OutOfDomain
-                    power_in_shape_factor = 10.0 ** (-fade_depth_db_2 / 20.0)
+                    exponential_in_shape_factor = math.exp(-0.11512925464970228 * fade_depth_db_2)
                     # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
                     #     A/800))
-                    shape_factor = 2.0 + (1.0 + 0.3 * power_in_shape_factor) * 10.0 ** (
-                        -0.016 * fade_depth_db_2
-                    ) * (shape_constant + 4.3 * (power_in_shape_factor + fade_depth_db_2 / 800.0))
-                    # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
-                    shallow_fade_percent = -100.0 * math.expm1(
-                        -(10.0 ** (-shape_factor * fade_depth_db_2 / 20.0))
+                    shape_factor = 2.0 + (1.0 + 0.3 * exponential_in_shape_factor) * math.exp(
+                        -0.036841361487904734 * fade_depth_db_2
+                    ) * (
+                        shape_constant
+                        + 4.3 * (exponential_in_shape_factor + fade_depth_db_2 / 800.0)
                     )
-                    return shallow_fade_percent
+                    return -0.11512925464970228 * shape_factor * fade_depth_db_2
 
                 root_in_fade_depth_db = rt.solve_one(
                     root_in_fade_depth_db_relation,
-                    time_percent,
+                    math.log(-math.log1p(-time_percent / 100.0)),
                     0.0,
                     transition_depth_db,
                     shape_constant,
-                    logarithmic=True,
+                    logarithms=True,
                 )
                 fade_depth_db = root_in_fade_depth_db
             if not (occurrence_factor_percent >= 2000.0) and 0.0 <= fade_depth_db < math.inf:
@@ -1224,19 +1223,15 @@ def _fade_curve_depth_db_kernel(
                 shape_constant
                 + 4.3 * (exponential_in_shape_factor + checked_fade_depth_db_2 / 800.0)
             )
-            # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
-            shallow_fade_percent = -100.0 * np.expm1(
-                -np.exp(-0.11512925464970228 * shape_factor * checked_fade_depth_db_2)
-            )
-            return shallow_fade_percent
+            return -0.11512925464970228 * shape_factor * checked_fade_depth_db_2
 
         root_in_fade_depth_db = rt.solve(
             root_in_fade_depth_db_relation,
-            time_percent,
+            np.log(-np.log1p(-time_percent / 100.0)),
             0.0,
             transition_depth_db,
             shape_constant,
-            logarithmic=True,
+            logarithms=True,
         )
         return root_in_fade_depth_db
 
@@ -1903,11 +1898,10 @@ def multipath_fade_depth_db(
         and 6.0 <= terrain_roughness_m <= 850.0
     ):
         try:
-            max_in_geoclimatic_factor = terrain_roughness_m if terrain_roughness_m > 1.0 else 1.0
             # (4) K = 10^(-3.9 - 0.003*dN_1)*Max(s_a, 1)^(-0.42)
-            geoclimatic_factor = 10.0 ** (
-                -3.9 - 0.003 * refractivity_gradient_n_per_km
-            ) * max_in_geoclimatic_factor ** (-0.42)
+            geoclimatic_factor = 10.0 ** (-3.9 - 0.003 * refractivity_gradient_n_per_km) * (
+                terrain_roughness_m if terrain_roughness_m > 1.0 else 1.0
+            ) ** (-0.42)
             # (6) |epsilon_p| = Abs(h_r - h_e)/d
             path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
             # h_L = Min(h_e, h_r)
@@ -1926,22 +1920,8 @@ def multipath_fade_depth_db(
             # A = A(p_w,deep = p) if p <= p_t; the A at which p_w,shallow[18](q_a = q_a[17]) is
             #     p if p > p_t
             if time_percent <= transition_percent:
-                # (4) K = 10^(-3.9 - 0.003*dN_1)*Max(s_a, 1)^(-0.42)
-                ln_geoclimatic_factor = (
-                    -8.980081862676778
-                    - 0.006907755278982137 * refractivity_gradient_n_per_km
-                    - 0.42 * math.log(max_in_geoclimatic_factor)
-                )
-                # (10) p_0 = K*d^3.2*(1 + |epsilon_p|)^(-0.97)*10^(0.032*f - 0.00085*h_L)
-                ln_occurrence_factor_percent = (
-                    ln_geoclimatic_factor
-                    + 3.2 * math.log(distance_km)
-                    - 0.97 * math.log1p(path_inclination_mrad)
-                    + 0.07368272297580947 * frequency_ghz
-                    - 0.001957197329044939 * lower_altitude_m
-                )
-                product_in_fade_tail_depth_db = -4.342944819032518 * (
-                    math.log(time_percent) - ln_occurrence_factor_percent
+                product_in_fade_tail_depth_db = -4.342944819032518 * math.log(
+                    time_percent / occurrence_factor_percent
                 )
                 # A = the A at which p_w,deep[13] is p_w,deep
                 fade_tail_depth_db = (
@@ -1971,25 +1951,24 @@ def multipath_fade_depth_db(
                 ) -> rt.Values:
                     if fade_depth_db_2 < 0.0:
                         raise rt.OutOfDomain
-                    power_in_shape_factor = 10.0 ** (-fade_depth_db_2 / 20.0)
+                    exponential_in_shape_factor = math.exp(-0.11512925464970228 * fade_depth_db_2)
                     # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
                     #     A/800))
-                    shape_factor = 2.0 + (1.0 + 0.3 * power_in_shape_factor) * 10.0 ** (
-                        -0.016 * fade_depth_db_2
-                    ) * (shape_constant + 4.3 * (power_in_shape_factor + fade_depth_db_2 / 800.0))
-                    # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
-                    shallow_fade_percent = -100.0 * math.expm1(
-                        -(10.0 ** (-shape_factor * fade_depth_db_2 / 20.0))
+                    shape_factor = 2.0 + (1.0 + 0.3 * exponential_in_shape_factor) * math.exp(
+                        -0.036841361487904734 * fade_depth_db_2
+                    ) * (
+                        shape_constant
+                        + 4.3 * (exponential_in_shape_factor + fade_depth_db_2 / 800.0)
                     )
-                    return shallow_fade_percent
+                    return -0.11512925464970228 * shape_factor * fade_depth_db_2
 
                 root_in_fade_depth_db = rt.solve_one(
                     root_in_fade_depth_db_relation,
-                    time_percent,
+                    math.log(-math.log1p(-time_percent / 100.0)),
                     0.0,
                     transition_depth_db,
                     shape_constant,
-                    logarithmic=True,
+                    logarithms=True,
                 )
                 fade_depth_db = root_in_fade_depth_db
             # (9) f_min = 15/d
@@ -2033,53 +2012,31 @@ def _multipath_fade_depth_db_kernel(
         - 0.006907755278982137 * refractivity_gradient_n_per_km
         - 0.42 * np.log(np.maximum(terrain_roughness_m, 1.0))
     )
-    product_in_ln_occurrence_factor_percent = 3.2 * np.log(distance_km)
     # (6) |epsilon_p| = Abs(h_r - h_e)/d
     path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
-    product_in_ln_occurrence_factor_percent_2 = 0.07368272297580947 * frequency_ghz
     # h_L = Min(h_e, h_r)
     lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
-    product_in_ln_occurrence_factor_percent_3 = -0.001957197329044939 * lower_altitude_m
     # (10) p_0 = K*d^3.2*(1 + |epsilon_p|)^(-0.97)*10^(0.032*f - 0.00085*h_L)
     ln_occurrence_factor_percent = (
         ln_geoclimatic_factor
-        + product_in_ln_occurrence_factor_percent
+        + 3.2 * np.log(distance_km)
         - 0.97 * np.log(1.0 + path_inclination_mrad)
-        + product_in_ln_occurrence_factor_percent_2
-        + product_in_ln_occurrence_factor_percent_3
+        + 0.07368272297580947 * frequency_ghz
+        - 0.001957197329044939 * lower_altitude_m
     )
     # (12) A_t = 25 + 1.2*log10(p_0)
     transition_depth_db = 25.0 + 0.5211533782839022 * ln_occurrence_factor_percent
     # (14) p_t = p_0*10^(-A_t/10)
     ln_transition_percent = ln_occurrence_factor_percent - 0.23025850929940456 * transition_depth_db
     transition_percent = np.exp(ln_transition_percent)
+    occurrence_factor_percent = np.exp(ln_occurrence_factor_percent)
+    # A = the A at which p_w,deep[13] is p_w,deep
+    fade_tail_depth_db = rt.within(
+        -4.342944819032518 * np.log(time_percent / occurrence_factor_percent), 0.0, 4000.0
+    )
 
     # A = A(p_w,deep = p) if p <= p_t; the A at which p_w,shallow[18](q_a = q_a[17]) is
     #     p if p > p_t
-    def fade_depth_db_if_so(
-        time_percent: rt.Values,
-        path_inclination_mrad: rt.Values,
-        ln_geoclimatic_factor: rt.Values,
-        product_in_ln_occurrence_factor_percent: rt.Values,
-        product_in_ln_occurrence_factor_percent_2: rt.Values,
-        product_in_ln_occurrence_factor_percent_3: rt.Values,
-    ) -> rt.Values:
-        # (10) p_0 = K*d^3.2*(1 + |epsilon_p|)^(-0.97)*10^(0.032*f - 0.00085*h_L)
-        ln_occurrence_factor_percent_2 = (
-            ln_geoclimatic_factor
-            + product_in_ln_occurrence_factor_percent
-            - 0.97 * np.log1p(path_inclination_mrad)
-            + product_in_ln_occurrence_factor_percent_2
-            + product_in_ln_occurrence_factor_percent_3
-        )
-        # A = the A at which p_w,deep[13] is p_w,deep
-        fade_tail_depth_db = rt.within(
-            -4.342944819032518 * (np.log(time_percent) - ln_occurrence_factor_percent_2),
-            0.0,
-            4000.0,
-        )
-        return fade_tail_depth_db
-
     def fade_depth_db_otherwise(
         transition_percent: rt.Values, transition_depth_db: rt.Values, time_percent: rt.Values
     ) -> rt.Values:
@@ -2109,33 +2066,21 @@ def _multipath_fade_depth_db_kernel(
                 shape_constant
                 + 4.3 * (exponential_in_shape_factor + checked_fade_depth_db_2 / 800.0)
             )
-            # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
-            shallow_fade_percent = -100.0 * np.expm1(
-                -np.exp(-0.11512925464970228 * shape_factor * checked_fade_depth_db_2)
-            )
-            return shallow_fade_percent
+            return -0.11512925464970228 * shape_factor * checked_fade_depth_db_2
 
         root_in_fade_depth_db = rt.solve(
             root_in_fade_depth_db_relation,
-            time_percent,
+            np.log(-np.log1p(-time_percent / 100.0)),
             0.0,
             transition_depth_db,
             shape_constant,
-            logarithmic=True,
+            logarithms=True,
         )
         return root_in_fade_depth_db
 
     fade_depth_db = rt.choose(
         time_percent <= transition_percent,
-        (
-            fade_depth_db_if_so,
-            time_percent,
-            path_inclination_mrad,
-            ln_geoclimatic_factor,
-            product_in_ln_occurrence_factor_percent,
-            product_in_ln_occurrence_factor_percent_2,
-            product_in_ln_occurrence_factor_percent_3,
-        ),
+        fade_tail_depth_db,
         (fade_depth_db_otherwise, transition_percent, transition_depth_db, time_percent),
     )
     # (9) f_min = 15/d
@@ -2830,7 +2775,6 @@ def quick_multipath_fade_depth_db(
         try:
             # (5) K = 10^(-4.2 - 0.0029*dN_1)
             geoclimatic_factor = 10.0 ** (-4.2 - 0.0029 * refractivity_gradient_n_per_km)
-            power_in_occurrence_factor_percent = distance_km**3.0
             # (6) |epsilon_p| = Abs(h_r - h_e)/d
             path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
             # h_L = Min(h_e, h_r)
@@ -2838,7 +2782,7 @@ def quick_multipath_fade_depth_db(
             # (11) p_0 = K*d^3.0*(1 + |epsilon_p|)^(-1.2)*10^(0.033*f - 0.001*h_L)
             occurrence_factor_percent = (
                 geoclimatic_factor
-                * power_in_occurrence_factor_percent
+                * distance_km**3.0
                 * (1.0 + path_inclination_mrad) ** (-1.2)
                 * 10.0 ** (0.033 * frequency_ghz - lower_altitude_m / 1000.0)
             )
@@ -2849,19 +2793,8 @@ def quick_multipath_fade_depth_db(
             # A = A(p_w,deep = p) if p <= p_t; the A at which p_w,shallow[18](q_a = q_a[17]) is
             #     p if p > p_t
             if time_percent <= transition_percent:
-                # (5) K = 10^(-4.2 - 0.0029*dN_1)
-                ln_geoclimatic_factor = (
-                    -9.670857390574993 - 0.006677496769682732 * refractivity_gradient_n_per_km
-                )
-                # (11) p_0 = K*d^3.0*(1 + |epsilon_p|)^(-1.2)*10^(0.033*f - 0.001*h_L)
-                quick_occurrence_factor_percent = power_in_occurrence_factor_percent * math.exp(
-                    ln_geoclimatic_factor
-                    - 1.2 * math.log1p(path_inclination_mrad)
-                    + 0.0759853080688035 * frequency_ghz
-                    - 0.002302585092994046 * lower_altitude_m
-                )
                 product_in_fade_tail_depth_db = -4.342944819032518 * math.log(
-                    time_percent / quick_occurrence_factor_percent
+                    time_percent / occurrence_factor_percent
                 )
                 # A = the A at which p_w,deep[13] is p_w,deep
                 fade_tail_depth_db = (
@@ -2891,25 +2824,24 @@ def quick_multipath_fade_depth_db(
                 ) -> rt.Values:
                     if fade_depth_db_2 < 0.0:
                         raise rt.OutOfDomain
-                    power_in_shape_factor = 10.0 ** (-fade_depth_db_2 / 20.0)
+                    exponential_in_shape_factor = math.exp(-0.11512925464970228 * fade_depth_db_2)
                     # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
                     #     A/800))
-                    shape_factor = 2.0 + (1.0 + 0.3 * power_in_shape_factor) * 10.0 ** (
-                        -0.016 * fade_depth_db_2
-                    ) * (shape_constant + 4.3 * (power_in_shape_factor + fade_depth_db_2 / 800.0))
-                    # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
-                    shallow_fade_percent = -100.0 * math.expm1(
-                        -(10.0 ** (-shape_factor * fade_depth_db_2 / 20.0))
+                    shape_factor = 2.0 + (1.0 + 0.3 * exponential_in_shape_factor) * math.exp(
+                        -0.036841361487904734 * fade_depth_db_2
+                    ) * (
+                        shape_constant
+                        + 4.3 * (exponential_in_shape_factor + fade_depth_db_2 / 800.0)
                     )
-                    return shallow_fade_percent
+                    return -0.11512925464970228 * shape_factor * fade_depth_db_2
 
                 root_in_fade_depth_db = rt.solve_one(
                     root_in_fade_depth_db_relation,
-                    time_percent,
+                    math.log(-math.log1p(-time_percent / 100.0)),
                     0.0,
                     transition_depth_db,
                     shape_constant,
-                    logarithmic=True,
+                    logarithms=True,
                 )
                 fade_depth_db = root_in_fade_depth_db
             # (9) f_min = 15/d
@@ -2980,35 +2912,13 @@ def _quick_multipath_fade_depth_db_kernel(
     transition_percent = occurrence_factor_percent * np.exp(
         -0.23025850929940456 * transition_depth_db
     )
+    # A = the A at which p_w,deep[13] is p_w,deep
+    fade_tail_depth_db = rt.within(
+        -4.342944819032518 * np.log(time_percent / occurrence_factor_percent), 0.0, 4000.0
+    )
 
     # A = A(p_w,deep = p) if p <= p_t; the A at which p_w,shallow[18](q_a = q_a[17]) is
     #     p if p > p_t
-    def fade_depth_db_if_so(
-        path_inclination_mrad: rt.Values,
-        ln_geoclimatic_factor: rt.Values,
-        product_in_occurrence_factor_percent_2: rt.Values,
-        product_in_occurrence_factor_percent_3: rt.Values,
-        square_distance_km: rt.Values,
-        distance_km: rt.Values,
-        time_percent: rt.Values,
-    ) -> rt.Values:
-        # (11) p_0 = K*d^3.0*(1 + |epsilon_p|)^(-1.2)*10^(0.033*f - 0.001*h_L)
-        quick_occurrence_factor_percent = (
-            square_distance_km
-            * distance_km
-            * np.exp(
-                ln_geoclimatic_factor
-                - 1.2 * np.log1p(path_inclination_mrad)
-                + product_in_occurrence_factor_percent_2
-                + product_in_occurrence_factor_percent_3
-            )
-        )
-        # A = the A at which p_w,deep[13] is p_w,deep
-        fade_tail_depth_db = rt.within(
-            -4.342944819032518 * np.log(time_percent / quick_occurrence_factor_percent), 0.0, 4000.0
-        )
-        return fade_tail_depth_db
-
     def fade_depth_db_otherwise(
         transition_percent: rt.Values, transition_depth_db: rt.Values, time_percent: rt.Values
     ) -> rt.Values:
@@ -3038,34 +2948,21 @@ def _quick_multipath_fade_depth_db_kernel(
                 shape_constant
                 + 4.3 * (exponential_in_shape_factor + checked_fade_depth_db_2 / 800.0)
             )
-            # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
-            shallow_fade_percent = -100.0 * np.expm1(
-                -np.exp(-0.11512925464970228 * shape_factor * checked_fade_depth_db_2)
-            )
-            return shallow_fade_percent
+            return -0.11512925464970228 * shape_factor * checked_fade_depth_db_2
 
         root_in_fade_depth_db = rt.solve(
             root_in_fade_depth_db_relation,
-            time_percent,
+            np.log(-np.log1p(-time_percent / 100.0)),
             0.0,
             transition_depth_db,
             shape_constant,
-            logarithmic=True,
+            logarithms=True,
         )
         return root_in_fade_depth_db
 
     fade_depth_db = rt.choose(
         time_percent <= transition_percent,
-        (
-            fade_depth_db_if_so,
-            path_inclination_mrad,
-            ln_geoclimatic_factor,
-            product_in_occurrence_factor_percent_2,
-            product_in_occurrence_factor_percent_3,
-            square_distance_km,
-            distance_km,
-            time_percent,
-        ),
+        fade_tail_depth_db,
         (fade_depth_db_otherwise, transition_percent, transition_depth_db, time_percent),
     )
     # (9) f_min = 15/d

@@ -298,14 +298,14 @@ def rain_attenuation_001_db(
                 - 0.16398 * log10_frequency_ghz
                 + 0.63297
             )
-            cos_in_coefficient_db_per_km = math.cos(0.03490658503988659 * tilt_deg)
+            sin_in_coefficient_db_per_km = math.sin(0.03490658503988659 * (45.0 - abs(tilt_deg)))
             # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
             #     in rad))))/2
             coefficient_db_per_km = (
                 horizontal_coefficient_db_per_km
                 + vertical_coefficient_db_per_km
                 + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-                * cos_in_coefficient_db_per_km
+                * sin_in_coefficient_db_per_km
             ) / 2.0
             if coefficient_db_per_km <= 0.0:
                 raise rt.OutOfDomain
@@ -345,7 +345,7 @@ def rain_attenuation_001_db(
                     product_in_exponent
                     + vertical_coefficient_db_per_km * vertical_exponent
                     + (product_in_exponent - vertical_coefficient_db_per_km * vertical_exponent)
-                    * cos_in_coefficient_db_per_km
+                    * sin_in_coefficient_db_per_km
                 )
                 / 2.0
                 / coefficient_db_per_km
@@ -405,17 +405,17 @@ def _rain_attenuation_001_db_kernel(
         + 1.4574672863124412
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
-    square_in_coefficient_db_per_km = np.square(np.tan(0.017453292519943295 * tilt_deg))
-    sum_in_coefficient_db_per_km = 1.0 - square_in_coefficient_db_per_km
-    sum_in_coefficient_db_per_km_2 = 1.0 + square_in_coefficient_db_per_km
+    tan_in_coefficient_db_per_km = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
+    sum_in_coefficient_db_per_km = 1.0 + np.square(tan_in_coefficient_db_per_km)
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
-        + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * sum_in_coefficient_db_per_km
-        / sum_in_coefficient_db_per_km_2
+        + 2.0
+        * (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+        * tan_in_coefficient_db_per_km
+        / sum_in_coefficient_db_per_km
     ) / 2.0
     checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
@@ -451,9 +451,10 @@ def _rain_attenuation_001_db_kernel(
         (
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
-            + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
-            * sum_in_coefficient_db_per_km
-            / sum_in_coefficient_db_per_km_2
+            + 2.0
+            * (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
+            * tan_in_coefficient_db_per_km
+            / sum_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km
@@ -1103,14 +1104,14 @@ def rain_attenuation_db(
                 - 0.16398 * log10_frequency_ghz
                 + 0.63297
             )
-            cos_in_coefficient_db_per_km = math.cos(0.03490658503988659 * tilt_deg)
+            sin_in_coefficient_db_per_km = math.sin(0.03490658503988659 * (45.0 - abs(tilt_deg)))
             # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
             #     in rad))))/2
             coefficient_db_per_km = (
                 horizontal_coefficient_db_per_km
                 + vertical_coefficient_db_per_km
                 + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-                * cos_in_coefficient_db_per_km
+                * sin_in_coefficient_db_per_km
             ) / 2.0
             if coefficient_db_per_km <= 0.0:
                 raise rt.OutOfDomain
@@ -1150,7 +1151,7 @@ def rain_attenuation_db(
                     product_in_exponent
                     + vertical_coefficient_db_per_km * vertical_exponent
                     + (product_in_exponent - vertical_coefficient_db_per_km * vertical_exponent)
-                    * cos_in_coefficient_db_per_km
+                    * sin_in_coefficient_db_per_km
                 )
                 / 2.0
                 / coefficient_db_per_km
@@ -1234,17 +1235,17 @@ def _rain_attenuation_db_kernel(
         + 1.4574672863124412
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
-    square_in_coefficient_db_per_km = np.square(np.tan(0.017453292519943295 * tilt_deg))
-    sum_in_coefficient_db_per_km = 1.0 - square_in_coefficient_db_per_km
-    sum_in_coefficient_db_per_km_2 = 1.0 + square_in_coefficient_db_per_km
+    tan_in_coefficient_db_per_km = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
+    sum_in_coefficient_db_per_km = 1.0 + np.square(tan_in_coefficient_db_per_km)
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
-        + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * sum_in_coefficient_db_per_km
-        / sum_in_coefficient_db_per_km_2
+        + 2.0
+        * (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+        * tan_in_coefficient_db_per_km
+        / sum_in_coefficient_db_per_km
     ) / 2.0
     checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
@@ -1280,9 +1281,10 @@ def _rain_attenuation_db_kernel(
         (
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
-            + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
-            * sum_in_coefficient_db_per_km
-            / sum_in_coefficient_db_per_km_2
+            + 2.0
+            * (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
+            * tan_in_coefficient_db_per_km
+            / sum_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km
@@ -1454,14 +1456,14 @@ def rain_percent(
                 - 0.16398 * log10_frequency_ghz
                 + 0.63297
             )
-            cos_in_coefficient_db_per_km = math.cos(0.03490658503988659 * tilt_deg)
+            sin_in_coefficient_db_per_km = math.sin(0.03490658503988659 * (45.0 - abs(tilt_deg)))
             # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
             #     in rad))))/2
             coefficient_db_per_km = (
                 horizontal_coefficient_db_per_km
                 + vertical_coefficient_db_per_km
                 + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-                * cos_in_coefficient_db_per_km
+                * sin_in_coefficient_db_per_km
             ) / 2.0
             if coefficient_db_per_km <= 0.0:
                 raise rt.OutOfDomain
@@ -1501,7 +1503,7 @@ def rain_percent(
                     product_in_exponent
                     + vertical_coefficient_db_per_km * vertical_exponent
                     + (product_in_exponent - vertical_coefficient_db_per_km * vertical_exponent)
-                    * cos_in_coefficient_db_per_km
+                    * sin_in_coefficient_db_per_km
                 )
                 / 2.0
                 / coefficient_db_per_km
@@ -1608,17 +1610,17 @@ def _rain_percent_kernel(
         + 1.4574672863124412
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
-    square_in_coefficient_db_per_km = np.square(np.tan(0.017453292519943295 * tilt_deg))
-    sum_in_coefficient_db_per_km = 1.0 - square_in_coefficient_db_per_km
-    sum_in_coefficient_db_per_km_2 = 1.0 + square_in_coefficient_db_per_km
+    tan_in_coefficient_db_per_km = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
+    sum_in_coefficient_db_per_km = 1.0 + np.square(tan_in_coefficient_db_per_km)
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
-        + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * sum_in_coefficient_db_per_km
-        / sum_in_coefficient_db_per_km_2
+        + 2.0
+        * (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+        * tan_in_coefficient_db_per_km
+        / sum_in_coefficient_db_per_km
     ) / 2.0
     checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
@@ -1654,9 +1656,10 @@ def _rain_percent_kernel(
         (
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
-            + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
-            * sum_in_coefficient_db_per_km
-            / sum_in_coefficient_db_per_km_2
+            + 2.0
+            * (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
+            * tan_in_coefficient_db_per_km
+            / sum_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km

@@ -1087,14 +1087,14 @@ def rain_cross_polar_outage(
                 - 0.16398 * log10_frequency_ghz
                 + 0.63297
             )
-            cos_in_coefficient_db_per_km = math.cos(0.03490658503988659 * tilt_deg)
+            sin_in_coefficient_db_per_km = math.sin(0.03490658503988659 * (45.0 - abs(tilt_deg)))
             # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
             #     in rad))))/2
             coefficient_db_per_km = (
                 horizontal_coefficient_db_per_km
                 + vertical_coefficient_db_per_km
                 + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-                * cos_in_coefficient_db_per_km
+                * sin_in_coefficient_db_per_km
             ) / 2.0
             if coefficient_db_per_km <= 0.0:
                 raise rt.OutOfDomain
@@ -1134,7 +1134,7 @@ def rain_cross_polar_outage(
                     product_in_exponent
                     + vertical_coefficient_db_per_km * vertical_exponent
                     + (product_in_exponent - vertical_coefficient_db_per_km * vertical_exponent)
-                    * cos_in_coefficient_db_per_km
+                    * sin_in_coefficient_db_per_km
                 )
                 / 2.0
                 / coefficient_db_per_km
@@ -1293,17 +1293,17 @@ def _rain_cross_polar_outage_kernel(
         + 1.4574672863124412
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
-    square_in_coefficient_db_per_km = np.square(np.tan(0.017453292519943295 * tilt_deg))
-    sum_in_coefficient_db_per_km = 1.0 - square_in_coefficient_db_per_km
-    sum_in_coefficient_db_per_km_2 = 1.0 + square_in_coefficient_db_per_km
+    tan_in_coefficient_db_per_km = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
+    sum_in_coefficient_db_per_km = 1.0 + np.square(tan_in_coefficient_db_per_km)
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
-        + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * sum_in_coefficient_db_per_km
-        / sum_in_coefficient_db_per_km_2
+        + 2.0
+        * (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+        * tan_in_coefficient_db_per_km
+        / sum_in_coefficient_db_per_km
     ) / 2.0
     checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
@@ -1374,9 +1374,10 @@ def _rain_cross_polar_outage_kernel(
         (
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
-            + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
-            * sum_in_coefficient_db_per_km
-            / sum_in_coefficient_db_per_km_2
+            + 2.0
+            * (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
+            * tan_in_coefficient_db_per_km
+            / sum_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km

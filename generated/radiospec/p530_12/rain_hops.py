@@ -271,17 +271,17 @@ def _route_rain_outage_kernel(
         + 1.4574672863124412
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
-    square_in_coefficient_db_per_km = np.square(np.tan(0.017453292519943295 * hop_tilt_deg))
-    sum_in_coefficient_db_per_km = 1.0 - square_in_coefficient_db_per_km
-    sum_in_coefficient_db_per_km_2 = 1.0 + square_in_coefficient_db_per_km
+    tan_in_coefficient_db_per_km = np.tan(0.017453292519943295 * (45.0 - abs(hop_tilt_deg)))
+    sum_in_coefficient_db_per_km = 1.0 + np.square(tan_in_coefficient_db_per_km)
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
-        + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * sum_in_coefficient_db_per_km
-        / sum_in_coefficient_db_per_km_2
+        + 2.0
+        * (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+        * tan_in_coefficient_db_per_km
+        / sum_in_coefficient_db_per_km
     ) / 2.0
     checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
@@ -317,9 +317,10 @@ def _route_rain_outage_kernel(
         (
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
-            + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
-            * sum_in_coefficient_db_per_km
-            / sum_in_coefficient_db_per_km_2
+            + 2.0
+            * (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
+            * tan_in_coefficient_db_per_km
+            / sum_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km
@@ -336,6 +337,7 @@ def _route_rain_outage_kernel(
     distance_factor = 1.0 / (1.0 + hop_distance_km / rain_cell_length_km)
     # (34) A_0.01 = gamma_R*d*r
     attenuation_001_db = specific_attenuation_db_per_km * hop_distance_km * distance_factor
+    test_in_is_upper_bound = attenuation_001_db > 0.0
     test_in_rain_attenuation_ratio = abs(latitude_deg) >= 30.0
     # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
     rain_attenuation_ratio = rt.where(
@@ -344,7 +346,7 @@ def _route_rain_outage_kernel(
     # A_p = A_0.01*A_p/A_0.01
     rain_curve_db = attenuation_001_db * rain_attenuation_ratio
     # upper = A_0.01 > 0 and F > A_p(p = 0.001)
-    is_upper_bound = (attenuation_001_db > 0.0) & (hop_fade_margin_db > rain_curve_db)
+    is_upper_bound = test_in_is_upper_bound & (hop_fade_margin_db > rain_curve_db)
     # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
     rain_attenuation_ratio_2 = rt.where(test_in_rain_attenuation_ratio, 0.12, 0.07)
     # A_p = A_0.01*A_p/A_0.01
@@ -465,8 +467,11 @@ def _route_rain_outage_kernel(
             test_in_rain_attenuation_ratio,
         ),
     )
+    choice_in_annual_percent_3 = rt.where(test_in_is_upper_bound, rain_curve_db, 0.0)
     # p = 0.001 if upper; 1 if lower; p(A_p = F) otherwise
-    annual_percent = rt.carry(choice_in_annual_percent, attenuation_001_db, rain_curve_db)
+    annual_percent = rt.carry(
+        choice_in_annual_percent, attenuation_001_db, choice_in_annual_percent_3
+    )
     # (57) P_rain = p/100
     # P_i = P_rain(F = F_i, d = d_i, f = f_i, R_0.01 = R_0.01,i, tau = tau_i)
     hop_outage_probability = annual_percent / 100.0
@@ -478,7 +483,9 @@ def _route_rain_outage_kernel(
     #     tau_i); 0 otherwise, over hops) > 0
     has_upper_bound = (
         rt.along(
-            rt.carry(rt.where(is_upper_bound, 1.0, 0.0), attenuation_001_db, rain_curve_db),
+            rt.carry(
+                rt.where(is_upper_bound, 1.0, 0.0), attenuation_001_db, choice_in_annual_percent_3
+            ),
             hop_fade_margin_db,
         ).max(axis=0)
         > 0.0

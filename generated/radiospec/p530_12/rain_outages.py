@@ -480,14 +480,14 @@ def rain_outage(
                 - 0.16398 * log10_frequency_ghz
                 + 0.63297
             )
-            cos_in_coefficient_db_per_km = math.cos(0.03490658503988659 * tilt_deg)
+            sin_in_coefficient_db_per_km = math.sin(0.03490658503988659 * (45.0 - abs(tilt_deg)))
             # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
             #     in rad))))/2
             coefficient_db_per_km = (
                 horizontal_coefficient_db_per_km
                 + vertical_coefficient_db_per_km
                 + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-                * cos_in_coefficient_db_per_km
+                * sin_in_coefficient_db_per_km
             ) / 2.0
             if coefficient_db_per_km <= 0.0:
                 raise rt.OutOfDomain
@@ -527,7 +527,7 @@ def rain_outage(
                     product_in_exponent
                     + vertical_coefficient_db_per_km * vertical_exponent
                     + (product_in_exponent - vertical_coefficient_db_per_km * vertical_exponent)
-                    * cos_in_coefficient_db_per_km
+                    * sin_in_coefficient_db_per_km
                 )
                 / 2.0
                 / coefficient_db_per_km
@@ -686,17 +686,17 @@ def _rain_outage_kernel(
         + 1.4574672863124412
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
-    square_in_coefficient_db_per_km = np.square(np.tan(0.017453292519943295 * tilt_deg))
-    sum_in_coefficient_db_per_km = 1.0 - square_in_coefficient_db_per_km
-    sum_in_coefficient_db_per_km_2 = 1.0 + square_in_coefficient_db_per_km
+    tan_in_coefficient_db_per_km = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
+    sum_in_coefficient_db_per_km = 1.0 + np.square(tan_in_coefficient_db_per_km)
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
-        + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * sum_in_coefficient_db_per_km
-        / sum_in_coefficient_db_per_km_2
+        + 2.0
+        * (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+        * tan_in_coefficient_db_per_km
+        / sum_in_coefficient_db_per_km
     ) / 2.0
     checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
@@ -732,9 +732,10 @@ def _rain_outage_kernel(
         (
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
-            + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
-            * sum_in_coefficient_db_per_km
-            / sum_in_coefficient_db_per_km_2
+            + 2.0
+            * (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
+            * tan_in_coefficient_db_per_km
+            / sum_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km
@@ -751,6 +752,7 @@ def _rain_outage_kernel(
     distance_factor = 1.0 / (1.0 + distance_km / rain_cell_length_km)
     # (34) A_0.01 = gamma_R*d*r
     attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
+    test_in_is_upper_bound = attenuation_001_db > 0.0
     test_in_rain_attenuation_ratio = abs(latitude_deg) >= 30.0
     # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
     rain_attenuation_ratio = rt.where(
@@ -759,7 +761,7 @@ def _rain_outage_kernel(
     # A_p = A_0.01*A_p/A_0.01
     rain_curve_db = attenuation_001_db * rain_attenuation_ratio
     # upper = A_0.01 > 0 and F > A_p(p = 0.001)
-    is_upper_bound = (attenuation_001_db > 0.0) & (fade_margin_db > rain_curve_db)
+    is_upper_bound = test_in_is_upper_bound & (fade_margin_db > rain_curve_db)
     # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
     rain_attenuation_ratio_2 = rt.where(test_in_rain_attenuation_ratio, 0.12, 0.07)
     # A_p = A_0.01*A_p/A_0.01
@@ -877,7 +879,11 @@ def _rain_outage_kernel(
         ),
     )
     # p = 0.001 if upper; 1 if lower; p(A_p = F) otherwise
-    annual_percent = rt.carry(choice_in_annual_percent, attenuation_001_db, rain_curve_db)
+    annual_percent = rt.carry(
+        choice_in_annual_percent,
+        attenuation_001_db,
+        rt.where(test_in_is_upper_bound, rain_curve_db, 0.0),
+    )
     # (57) P_rain = p/100
     rain_outage_probability = annual_percent / 100.0
     test = frequency_ghz < 1.0

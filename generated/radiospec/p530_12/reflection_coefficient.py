@@ -78,7 +78,9 @@ def _surface_permittivity_kernel(
     relative_permittivity: rt.Values, conductivity_s_per_m: rt.Values, frequency_ghz: rt.Values
 ) -> tuple[rt.Values, ...]:
     # (84) eta = epsilon_r - j*18*sigma/f
-    surface_permittivity = relative_permittivity - 18.0 * 1j * conductivity_s_per_m / frequency_ghz
+    surface_permittivity = (
+        relative_permittivity - 18.0 * rt.J * conductivity_s_per_m / frequency_ghz
+    )
     return (surface_permittivity,)
 
 
@@ -1929,7 +1931,7 @@ def _surface_reflection_kernel(
         2.0 * tan_in_plane_reflection_coefficient / sum_in_plane_reflection_coefficient
     )
     # (84) eta = epsilon_r - j*18*sigma/f
-    permittivity = relative_permittivity - 18.0 * 1j * conductivity_s_per_m / frequency_ghz
+    permittivity = relative_permittivity - 18.0 * rt.J * conductivity_s_per_m / frequency_ghz
     # (87) C = eta - cos((phi in rad))^2
     horizontal_surface_term = permittivity - np.square(
         (1.0 - square_tan_in_plane_reflection_coefficient) / sum_in_plane_reflection_coefficient

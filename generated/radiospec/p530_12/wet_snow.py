@@ -596,7 +596,7 @@ def mean_melting_multiplier(
                         choice_in_melting_multiplier = 1.0
                     melting_multiplier = choice_in_melting_multiplier
                 # (40) DeltaF = Gamma[41]*P_i
-                wet_snow_term = melting_multiplier * height_probability
+                wet_snow_term = height_probability * melting_multiplier
                 mean_melting_multiplier = mean_melting_multiplier + wet_snow_term
             if 0.0 <= mean_melting_multiplier < math.inf:
                 return float(mean_melting_multiplier)
@@ -637,7 +637,7 @@ def _mean_melting_multiplier_kernel(
             height_over_rain_m > 0.0, 0.0, (melting_multiplier_otherwise, height_over_rain_m)
         )
         # (40) DeltaF = Gamma[41]*P_i
-        wet_snow_term = melting_multiplier * height_probability
+        wet_snow_term = height_probability * melting_multiplier
         mean_melting_multiplier = mean_melting_multiplier + wet_snow_term
     return (mean_melting_multiplier,)
 
@@ -740,7 +740,7 @@ def wet_snow_factor(
                             choice_in_melting_multiplier = 1.0
                         melting_multiplier = choice_in_melting_multiplier
                     # (40) DeltaF = Gamma[41]*P_i
-                    wet_snow_term = melting_multiplier * height_probability
+                    wet_snow_term = height_probability * melting_multiplier
                     mean_melting_multiplier = mean_melting_multiplier + wet_snow_term
                 wet_snow_factor = mean_melting_multiplier
             if 0.0 <= wet_snow_factor < math.inf:
@@ -794,7 +794,7 @@ def _wet_snow_factor_kernel(
                 height_over_rain_m > 0.0, 0.0, (melting_multiplier_otherwise, height_over_rain_m)
             )
             # (40) DeltaF = Gamma[41]*P_i
-            wet_snow_term = melting_multiplier * height_probability
+            wet_snow_term = height_probability * melting_multiplier
             mean_melting_multiplier = mean_melting_multiplier + wet_snow_term
         return mean_melting_multiplier
 
@@ -989,14 +989,14 @@ def wet_snow_attenuation_db(
                 - 0.16398 * log10_frequency_ghz
                 + 0.63297
             )
-            cos_in_coefficient_db_per_km = math.cos(0.03490658503988659 * tilt_deg)
+            sin_in_coefficient_db_per_km = math.sin(0.03490658503988659 * (45.0 - abs(tilt_deg)))
             # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
             #     in rad))))/2
             coefficient_db_per_km = (
                 horizontal_coefficient_db_per_km
                 + vertical_coefficient_db_per_km
                 + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-                * cos_in_coefficient_db_per_km
+                * sin_in_coefficient_db_per_km
             ) / 2.0
             if coefficient_db_per_km <= 0.0:
                 raise rt.OutOfDomain
@@ -1036,7 +1036,7 @@ def wet_snow_attenuation_db(
                     product_in_exponent
                     + vertical_coefficient_db_per_km * vertical_exponent
                     + (product_in_exponent - vertical_coefficient_db_per_km * vertical_exponent)
-                    * cos_in_coefficient_db_per_km
+                    * sin_in_coefficient_db_per_km
                 )
                 / 2.0
                 / coefficient_db_per_km
@@ -1106,7 +1106,7 @@ def wet_snow_attenuation_db(
                             choice_in_melting_multiplier = 1.0
                         melting_multiplier = choice_in_melting_multiplier
                     # (40) DeltaF = Gamma[41]*P_i
-                    wet_snow_term = melting_multiplier * height_probability
+                    wet_snow_term = height_probability * melting_multiplier
                     mean_melting_multiplier = mean_melting_multiplier + wet_snow_term
                 wet_snow_factor = mean_melting_multiplier
             if wet_snow_factor < 0.0:
@@ -1169,17 +1169,17 @@ def _wet_snow_attenuation_db_kernel(
         + 1.4574672863124412
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
-    square_in_coefficient_db_per_km = np.square(np.tan(0.017453292519943295 * tilt_deg))
-    sum_in_coefficient_db_per_km = 1.0 - square_in_coefficient_db_per_km
-    sum_in_coefficient_db_per_km_2 = 1.0 + square_in_coefficient_db_per_km
+    tan_in_coefficient_db_per_km = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
+    sum_in_coefficient_db_per_km = 1.0 + np.square(tan_in_coefficient_db_per_km)
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
-        + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * sum_in_coefficient_db_per_km
-        / sum_in_coefficient_db_per_km_2
+        + 2.0
+        * (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+        * tan_in_coefficient_db_per_km
+        / sum_in_coefficient_db_per_km
     ) / 2.0
     checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
@@ -1215,9 +1215,10 @@ def _wet_snow_attenuation_db_kernel(
         (
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
-            + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
-            * sum_in_coefficient_db_per_km
-            / sum_in_coefficient_db_per_km_2
+            + 2.0
+            * (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
+            * tan_in_coefficient_db_per_km
+            / sum_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km
@@ -1285,7 +1286,7 @@ def _wet_snow_attenuation_db_kernel(
                 height_over_rain_m > 0.0, 0.0, (melting_multiplier_otherwise, height_over_rain_m)
             )
             # (40) DeltaF = Gamma[41]*P_i
-            wet_snow_term = melting_multiplier * height_probability
+            wet_snow_term = height_probability * melting_multiplier
             mean_melting_multiplier = mean_melting_multiplier + wet_snow_term
         return mean_melting_multiplier
 
@@ -1458,14 +1459,14 @@ def wet_snow_percent(
                 - 0.16398 * log10_frequency_ghz
                 + 0.63297
             )
-            cos_in_coefficient_db_per_km = math.cos(0.03490658503988659 * tilt_deg)
+            sin_in_coefficient_db_per_km = math.sin(0.03490658503988659 * (45.0 - abs(tilt_deg)))
             # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
             #     in rad))))/2
             coefficient_db_per_km = (
                 horizontal_coefficient_db_per_km
                 + vertical_coefficient_db_per_km
                 + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-                * cos_in_coefficient_db_per_km
+                * sin_in_coefficient_db_per_km
             ) / 2.0
             if coefficient_db_per_km <= 0.0:
                 raise rt.OutOfDomain
@@ -1505,7 +1506,7 @@ def wet_snow_percent(
                     product_in_exponent
                     + vertical_coefficient_db_per_km * vertical_exponent
                     + (product_in_exponent - vertical_coefficient_db_per_km * vertical_exponent)
-                    * cos_in_coefficient_db_per_km
+                    * sin_in_coefficient_db_per_km
                 )
                 / 2.0
                 / coefficient_db_per_km
@@ -1559,7 +1560,7 @@ def wet_snow_percent(
                             choice_in_melting_multiplier = 1.0
                         melting_multiplier = choice_in_melting_multiplier
                     # (40) DeltaF = Gamma[41]*P_i
-                    wet_snow_term = melting_multiplier * height_probability
+                    wet_snow_term = height_probability * melting_multiplier
                     mean_melting_multiplier = mean_melting_multiplier + wet_snow_term
                 wet_snow_factor = mean_melting_multiplier
             if wet_snow_factor < 0.0:
@@ -1666,17 +1667,17 @@ def _wet_snow_percent_kernel(
         + 1.4574672863124412
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
-    square_in_coefficient_db_per_km = np.square(np.tan(0.017453292519943295 * tilt_deg))
-    sum_in_coefficient_db_per_km = 1.0 - square_in_coefficient_db_per_km
-    sum_in_coefficient_db_per_km_2 = 1.0 + square_in_coefficient_db_per_km
+    tan_in_coefficient_db_per_km = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
+    sum_in_coefficient_db_per_km = 1.0 + np.square(tan_in_coefficient_db_per_km)
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
-        + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * sum_in_coefficient_db_per_km
-        / sum_in_coefficient_db_per_km_2
+        + 2.0
+        * (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+        * tan_in_coefficient_db_per_km
+        / sum_in_coefficient_db_per_km
     ) / 2.0
     checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
@@ -1712,9 +1713,10 @@ def _wet_snow_percent_kernel(
         (
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
-            + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
-            * sum_in_coefficient_db_per_km
-            / sum_in_coefficient_db_per_km_2
+            + 2.0
+            * (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
+            * tan_in_coefficient_db_per_km
+            / sum_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km
@@ -1767,7 +1769,7 @@ def _wet_snow_percent_kernel(
                 height_over_rain_m > 0.0, 0.0, (melting_multiplier_otherwise, height_over_rain_m)
             )
             # (40) DeltaF = Gamma[41]*P_i
-            wet_snow_term = melting_multiplier * height_probability
+            wet_snow_term = height_probability * melting_multiplier
             mean_melting_multiplier = mean_melting_multiplier + wet_snow_term
         return mean_melting_multiplier
 

@@ -527,25 +527,24 @@ def annual_fade_curve_depth_db(
                 ) -> rt.Values:
                     if fade_depth_db_2 < 0.0:
                         raise rt.OutOfDomain
-                    power_in_shape_factor = 10.0 ** (-fade_depth_db_2 / 20.0)
+                    exponential_in_shape_factor = math.exp(-0.11512925464970228 * fade_depth_db_2)
                     # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
                     #     A/800))
-                    shape_factor = 2.0 + (1.0 + 0.3 * power_in_shape_factor) * 10.0 ** (
-                        -0.016 * fade_depth_db_2
-                    ) * (shape_constant + 4.3 * (power_in_shape_factor + fade_depth_db_2 / 800.0))
-                    # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
-                    shallow_fade_percent = -100.0 * math.expm1(
-                        -(10.0 ** (-shape_factor * fade_depth_db_2 / 20.0))
+                    shape_factor = 2.0 + (1.0 + 0.3 * exponential_in_shape_factor) * math.exp(
+                        -0.036841361487904734 * fade_depth_db_2
+                    ) * (
+                        shape_constant
+                        + 4.3 * (exponential_in_shape_factor + fade_depth_db_2 / 800.0)
                     )
-                    return shallow_fade_percent
+                    return -0.11512925464970228 * shape_factor * fade_depth_db_2
 
                 root_in_fade_depth_db = rt.solve_one(
                     root_in_fade_depth_db_relation,
-                    time_percent,
+                    math.log(-math.log1p(-time_percent / 100.0)),
                     0.0,
                     transition_depth_db,
                     shape_constant,
-                    logarithmic=True,
+                    logarithms=True,
                 )
                 fade_depth_db = root_in_fade_depth_db
             if not (occurrence_factor_percent >= 2000.0) and 0.0 <= fade_depth_db < math.inf:
@@ -620,19 +619,15 @@ def _annual_fade_curve_depth_db_kernel(
             ) * (
                 shape_constant + 4.3 * (exponential_in_shape_factor + checked_fade_depth_db / 800.0)
             )
-            # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
-            shallow_fade_percent = -100.0 * np.expm1(
-                -np.exp(-0.11512925464970228 * shape_factor * checked_fade_depth_db)
-            )
-            return shallow_fade_percent
+            return -0.11512925464970228 * shape_factor * checked_fade_depth_db
 
         root_in_fade_depth_db = rt.solve(
             root_in_fade_depth_db_relation,
-            time_percent,
+            np.log(-np.log1p(-time_percent / 100.0)),
             0.0,
             transition_depth_db,
             shape_constant,
-            logarithmic=True,
+            logarithms=True,
         )
         return root_in_fade_depth_db
 
@@ -1210,7 +1205,6 @@ def multipath_annual_fade_depth_db(
             sum_in_annual_conversion_db = 45.0 - abs(latitude_deg)
             # (6) |epsilon_p| = Abs(h_r - h_e)/d
             path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
-            log1p_path_inclination_mrad = math.log1p(path_inclination_mrad)
             sum_in_annual_conversion_db_2 = (
                 10.5
                 - 5.6
@@ -1220,7 +1214,7 @@ def multipath_annual_fade_depth_db(
                     * abs(math.sin(0.03490658503988659 * sum_in_annual_conversion_db)) ** 0.7
                 )
                 - 2.7 * math.log10(distance_km)
-                + 0.7383006192355281 * log1p_path_inclination_mrad
+                + 0.7383006192355281 * math.log1p(path_inclination_mrad)
             )
             # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <=
             #     45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1
@@ -1230,11 +1224,10 @@ def multipath_annual_fade_depth_db(
             annual_conversion_db = (
                 sum_in_annual_conversion_db_2 if sum_in_annual_conversion_db_2 < 10.8 else 10.8
             )
-            sum_in_geoclimatic_factor = 10.0 + terrain_roughness_m
             # (4) K = 10^(-4.4 - 0.0027*dN_1)*(10 + s_a)^(-0.46)
-            geoclimatic_factor = 10.0 ** (
-                -4.4 - 0.0027 * refractivity_gradient_n_per_km
-            ) * sum_in_geoclimatic_factor ** (-0.46)
+            geoclimatic_factor = 10.0 ** (-4.4 - 0.0027 * refractivity_gradient_n_per_km) * (
+                10.0 + terrain_roughness_m
+            ) ** (-0.46)
             # h_L = Min(h_e, h_r)
             lower_altitude_m = tx_altitude_m if tx_altitude_m < rx_altitude_m else rx_altitude_m
             # (10) p_0 = K*d^3.4*(1 + |epsilon_p|)^(-1.03)*f^0.8*10^(-0.00076*h_L)
@@ -1260,22 +1253,8 @@ def multipath_annual_fade_depth_db(
                 product_in_fade_tail_depth_db = time_percent * 10.0 ** (annual_conversion_db / 10.0)
                 if product_in_fade_tail_depth_db < 0.0 or product_in_fade_tail_depth_db > 100.0:
                     raise rt.OutOfDomain
-                # (4) K = 10^(-4.4 - 0.0027*dN_1)*(10 + s_a)^(-0.46)
-                ln_geoclimatic_factor = (
-                    -10.131374409173802
-                    - 0.0062169797510839234 * refractivity_gradient_n_per_km
-                    - 0.46 * math.log(sum_in_geoclimatic_factor)
-                )
-                # (10) p_0 = K*d^3.4*(1 + |epsilon_p|)^(-1.03)*f^0.8*10^(-0.00076*h_L)
-                ln_occurrence_factor_percent = (
-                    ln_geoclimatic_factor
-                    + 3.4 * math.log(distance_km)
-                    - 1.03 * log1p_path_inclination_mrad
-                    + 0.8 * math.log(frequency_ghz)
-                    - 0.0017499646706754747 * lower_altitude_m
-                )
-                product_in_fade_tail_depth_db_2 = -4.342944819032518 * (
-                    math.log(product_in_fade_tail_depth_db) - ln_occurrence_factor_percent
+                product_in_fade_tail_depth_db_2 = -4.342944819032518 * math.log(
+                    product_in_fade_tail_depth_db / occurrence_factor_percent
                 )
                 # A = the A at which p_w,deep[13] is p_w,deep
                 fade_tail_depth_db = (
@@ -1305,25 +1284,24 @@ def multipath_annual_fade_depth_db(
                 ) -> rt.Values:
                     if fade_depth_db_2 < 0.0:
                         raise rt.OutOfDomain
-                    power_in_shape_factor = 10.0 ** (-fade_depth_db_2 / 20.0)
+                    exponential_in_shape_factor = math.exp(-0.11512925464970228 * fade_depth_db_2)
                     # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
                     #     A/800))
-                    shape_factor = 2.0 + (1.0 + 0.3 * power_in_shape_factor) * 10.0 ** (
-                        -0.016 * fade_depth_db_2
-                    ) * (shape_constant + 4.3 * (power_in_shape_factor + fade_depth_db_2 / 800.0))
-                    # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
-                    shallow_fade_percent = -100.0 * math.expm1(
-                        -(10.0 ** (-shape_factor * fade_depth_db_2 / 20.0))
+                    shape_factor = 2.0 + (1.0 + 0.3 * exponential_in_shape_factor) * math.exp(
+                        -0.036841361487904734 * fade_depth_db_2
+                    ) * (
+                        shape_constant
+                        + 4.3 * (exponential_in_shape_factor + fade_depth_db_2 / 800.0)
                     )
-                    return shallow_fade_percent
+                    return -0.11512925464970228 * shape_factor * fade_depth_db_2
 
                 root_in_fade_depth_db = rt.solve_one(
                     root_in_fade_depth_db_relation,
-                    time_percent,
+                    math.log(-math.log1p(-time_percent / 100.0)),
                     0.0,
                     transition_depth_db,
                     shape_constant,
-                    logarithmic=True,
+                    logarithms=True,
                 )
                 fade_depth_db = root_in_fade_depth_db
             # (9) f_min = 15/d
@@ -1368,7 +1346,6 @@ def _multipath_annual_fade_depth_db_kernel(
     ln_distance_km = np.log(distance_km)
     # (6) |epsilon_p| = Abs(h_r - h_e)/d
     path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
-    log1p_path_inclination_mrad = np.log1p(path_inclination_mrad)
     # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <=
     #     45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1
     #     + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
@@ -1392,7 +1369,7 @@ def _multipath_annual_fade_depth_db_kernel(
             )
         )
         - 1.1725951011387798 * ln_distance_km
-        + 0.7383006192355281 * log1p_path_inclination_mrad,
+        + 0.7383006192355281 * np.log1p(path_inclination_mrad),
         10.8,
     )
     # (4) K = 10^(-4.4 - 0.0027*dN_1)*(10 + s_a)^(-0.46)
@@ -1401,18 +1378,15 @@ def _multipath_annual_fade_depth_db_kernel(
         - 0.0062169797510839234 * refractivity_gradient_n_per_km
         - 0.46 * np.log(10.0 + terrain_roughness_m)
     )
-    product_in_ln_occurrence_factor_percent = 3.4 * ln_distance_km
-    product_in_ln_occurrence_factor_percent_2 = 0.8 * np.log(frequency_ghz)
     # h_L = Min(h_e, h_r)
     lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
-    product_in_ln_occurrence_factor_percent_3 = -0.0017499646706754747 * lower_altitude_m
     # (10) p_0 = K*d^3.4*(1 + |epsilon_p|)^(-1.03)*f^0.8*10^(-0.00076*h_L)
     ln_occurrence_factor_percent = (
         ln_geoclimatic_factor
-        + product_in_ln_occurrence_factor_percent
+        + 3.4 * ln_distance_km
         - 1.03 * np.log(1.0 + path_inclination_mrad)
-        + product_in_ln_occurrence_factor_percent_2
-        + product_in_ln_occurrence_factor_percent_3
+        + 0.8 * np.log(frequency_ghz)
+        - 0.0017499646706754747 * lower_altitude_m
     )
     # (12) A_t = 25 + 1.2*log10(p_0)
     transition_depth_db = 25.0 + 0.5211533782839022 * ln_occurrence_factor_percent
@@ -1429,27 +1403,16 @@ def _multipath_annual_fade_depth_db_kernel(
     def choice_in_fade_depth_db_if_so(
         annual_conversion_db: rt.Values,
         time_percent: rt.Values,
-        log1p_path_inclination_mrad: rt.Values,
-        ln_geoclimatic_factor: rt.Values,
-        product_in_ln_occurrence_factor_percent: rt.Values,
-        product_in_ln_occurrence_factor_percent_2: rt.Values,
-        product_in_ln_occurrence_factor_percent_3: rt.Values,
+        ln_occurrence_factor_percent: rt.Values,
     ) -> rt.Values:
         in_domain_in_fade_tail_depth_db = rt.within(
             time_percent * np.exp(0.23025850929940456 * annual_conversion_db), 0.0, 100.0
         )
-        # (10) p_0 = K*d^3.4*(1 + |epsilon_p|)^(-1.03)*f^0.8*10^(-0.00076*h_L)
-        ln_occurrence_factor_percent_2 = (
-            ln_geoclimatic_factor
-            + product_in_ln_occurrence_factor_percent
-            - 1.03 * log1p_path_inclination_mrad
-            + product_in_ln_occurrence_factor_percent_2
-            + product_in_ln_occurrence_factor_percent_3
-        )
+        occurrence_factor_percent = np.exp(ln_occurrence_factor_percent)
         # A = the A at which p_w,deep[13] is p_w,deep
         fade_tail_depth_db = rt.within(
             -4.342944819032518
-            * (np.log(in_domain_in_fade_tail_depth_db) - ln_occurrence_factor_percent_2),
+            * np.log(in_domain_in_fade_tail_depth_db / occurrence_factor_percent),
             0.0,
             4000.0,
         )
@@ -1485,19 +1448,15 @@ def _multipath_annual_fade_depth_db_kernel(
             ) * (
                 shape_constant + 4.3 * (exponential_in_shape_factor + checked_fade_depth_db / 800.0)
             )
-            # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
-            shallow_fade_percent = -100.0 * np.expm1(
-                -np.exp(-0.11512925464970228 * shape_factor * checked_fade_depth_db)
-            )
-            return shallow_fade_percent
+            return -0.11512925464970228 * shape_factor * checked_fade_depth_db
 
         root_in_fade_depth_db = rt.solve(
             root_in_fade_depth_db_relation,
-            time_percent,
+            np.log(-np.log1p(-time_percent / 100.0)),
             0.0,
             transition_depth_db,
             shape_constant,
-            logarithmic=True,
+            logarithms=True,
         )
         return root_in_fade_depth_db
 
@@ -1507,11 +1466,7 @@ def _multipath_annual_fade_depth_db_kernel(
             choice_in_fade_depth_db_if_so,
             annual_conversion_db,
             time_percent,
-            log1p_path_inclination_mrad,
-            ln_geoclimatic_factor,
-            product_in_ln_occurrence_factor_percent,
-            product_in_ln_occurrence_factor_percent_2,
-            product_in_ln_occurrence_factor_percent_3,
+            ln_occurrence_factor_percent,
         ),
         (
             choice_in_fade_depth_db_otherwise,

@@ -229,6 +229,7 @@ def _tandem_outage_probability_kernel(
         hop_distance_km, 0.0, hop_outage_probability
     )
     test_in_tandem_outage_probability = following_in_tandem_outage_probability > 0.0
+    test_in_tandem_exponent = fade_depth_db <= 40.0
     checked_following_in_tandem_outage_probability = rt.within(
         following_in_tandem_outage_probability, 0.0, math.inf, low_open=True
     )
@@ -237,11 +238,11 @@ def _tandem_outage_probability_kernel(
     #     otherwise
     tandem_exponent = rt.carry(
         rt.where(
-            (fade_depth_db <= 40.0) & (sum_in_tandem_exponent <= 120.0),
+            test_in_tandem_exponent & (sum_in_tandem_exponent <= 120.0),
             0.5 + 0.0052 * fade_depth_db + sum_in_tandem_exponent / 400.0,
             1.0,
         ),
-        sum_in_tandem_exponent,
+        rt.where(test_in_tandem_exponent, sum_in_tandem_exponent, 0.0),
     )
     # (29) P_T = Sum(P_i, over hops) - Sum((P_i*following(P_i, 0))^C[30](d_A = d_i, d_B
     #     = following(d_i, 0)) if following(d_i, 0) > 0; 0 otherwise, over hops)

@@ -790,23 +790,18 @@ def multipath_annual_fade_depth_db(
             test_in_fade_depth_db = worst_month_percent <= 63.212055882855765
             # K = 10^log_10K
             geoclimatic_factor = 10.0**log_geoclimatic_factor
-            sum_in_occurrence_factor_percent = frequency_ghz * frequency_ghz + 13.0
             # (6) h_c = (h_r + h_e)/2 - d^2/102 - h_t
             mean_clearance_m = (
                 (rx_altitude_m + tx_altitude_m) / 2.0
                 - (distance_km * distance_km) / 102.0
                 - mean_terrain_altitude_m
             )
-            tanh_in_occurrence_factor_percent = math.tanh((mean_clearance_m - 147.0) / 125.0)
             # (5) |epsilon_p| = Abs(h_r - h_e)/d
             path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
             # h_L = Min(h_e, h_r)
             lower_altitude_m = tx_altitude_m if tx_altitude_m < rx_altitude_m else rx_altitude_m
-            product_in_subrefraction_parameter = refractivity_rise_n / 50.0
-            ratio_in_subrefraction_parameter = -0.4 * mean_clearance_m / math.sqrt(distance_km)
-            product_in_subrefraction_parameter_2 = (
-                product_in_subrefraction_parameter** 1.8
-                * math.exp(ratio_in_subrefraction_parameter)
+            product_in_subrefraction_parameter = (refractivity_rise_n / 50.0) ** 1.8 * math.exp(
+                -0.4 * mean_clearance_m / math.sqrt(distance_km)
             )
             # (9) v_srlimit = dN_75*d^1.5*f^0.5/24730
             subrefraction_limit = (
@@ -814,8 +809,8 @@ def multipath_annual_fade_depth_db(
             )
             # (8) v_sr = Min((dN_75/50)^1.8*exp(-h_c/(2.5*sqrt(d))), v_srlimit[9])
             subrefraction_parameter = (
-                product_in_subrefraction_parameter_2
-                if product_in_subrefraction_parameter_2 < subrefraction_limit
+                product_in_subrefraction_parameter
+                if product_in_subrefraction_parameter < subrefraction_limit
                 else subrefraction_limit
             )
             # (11) p_0 = K*d^3.51*(f^2 + 13)^0.447*10^(-0.376*tanh((h_c - 147)/125) -
@@ -823,10 +818,10 @@ def multipath_annual_fade_depth_db(
             occurrence_factor_percent = (
                 geoclimatic_factor
                 * distance_km**3.51
-                * sum_in_occurrence_factor_percent**0.447
+                * (frequency_ghz * frequency_ghz + 13.0) ** 0.447
                 * 10.0
                 ** (
-                    -0.376 * tanh_in_occurrence_factor_percent
+                    -0.376 * math.tanh((mean_clearance_m - 147.0) / 125.0)
                     - 0.334 * path_inclination_mrad**0.39
                     - 0.00027 * lower_altitude_m
                     + 17.85 * subrefraction_parameter
@@ -850,31 +845,8 @@ def multipath_annual_fade_depth_db(
                 # A = A(p_w,deep = p) if p <= p_t; the A at which p_w,shallow[18](q_a = q_a[17])
                 #     is p if p > p_t
                 if worst_month_percent <= transition_percent:
-                    # K = 10^log_10K
-                    ln_geoclimatic_factor = 2.302585092994046 * log_geoclimatic_factor
-                    exponential_in_subrefraction_parameter = math.exp(
-                        1.8 * math.log(product_in_subrefraction_parameter)
-                        + ratio_in_subrefraction_parameter
-                    )
-                    # (8) v_sr = Min((dN_75/50)^1.8*exp(-h_c/(2.5*sqrt(d))), v_srlimit[9])
-                    subrefraction_parameter_2 = (
-                        exponential_in_subrefraction_parameter
-                        if exponential_in_subrefraction_parameter < subrefraction_limit
-                        else subrefraction_limit
-                    )
-                    # (11) p_0 = K*d^3.51*(f^2 + 13)^0.447*10^(-0.376*tanh((h_c - 147)/125) -
-                    #     0.334*|epsilon_p|^0.39 - 0.00027*h_L + 17.85*v_sr)
-                    ln_occurrence_factor_percent = (
-                        ln_geoclimatic_factor
-                        + 3.51 * math.log(distance_km)
-                        + 0.447 * math.log(sum_in_occurrence_factor_percent)
-                        - 0.8657719949657612 * tanh_in_occurrence_factor_percent
-                        - 0.7690634210600112 * math.exp(0.39 * math.log(path_inclination_mrad))
-                        - 0.0006216979751083923 * lower_altitude_m
-                        + 41.101143909943715 * subrefraction_parameter_2
-                    )
-                    product_in_fade_tail_depth_db = -4.342944819032518 * (
-                        math.log(worst_month_percent) - ln_occurrence_factor_percent
+                    product_in_fade_tail_depth_db = -4.342944819032518 * math.log(
+                        worst_month_percent / occurrence_factor_percent
                     )
                     # A = the A at which p_w,deep[13] is p_w,deep
                     fade_tail_depth_db = (
@@ -903,27 +875,26 @@ def multipath_annual_fade_depth_db(
                     ) -> rt.Values:
                         if fade_depth_db_3 < 0.0:
                             raise rt.OutOfDomain
-                        power_in_shape_factor = 10.0 ** (-fade_depth_db_3 / 20.0)
+                        exponential_in_shape_factor = math.exp(
+                            -0.11512925464970228 * fade_depth_db_3
+                        )
                         # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t +
                         #     4.3*(10^(-A/20) + A/800))
-                        shape_factor = 2.0 + (1.0 + 0.3 * power_in_shape_factor) * 10.0 ** (
-                            -0.016 * fade_depth_db_3
+                        shape_factor = 2.0 + (1.0 + 0.3 * exponential_in_shape_factor) * math.exp(
+                            -0.036841361487904734 * fade_depth_db_3
                         ) * (
-                            shape_constant + 4.3 * (power_in_shape_factor + fade_depth_db_3 / 800.0)
+                            shape_constant
+                            + 4.3 * (exponential_in_shape_factor + fade_depth_db_3 / 800.0)
                         )
-                        # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
-                        shallow_fade_percent = -100.0 * math.expm1(
-                            -(10.0 ** (-shape_factor * fade_depth_db_3 / 20.0))
-                        )
-                        return shallow_fade_percent
+                        return -0.11512925464970228 * shape_factor * fade_depth_db_3
 
                     root_in_fade_depth_db = rt.solve_one(
                         root_in_fade_depth_db_relation,
-                        worst_month_percent,
+                        math.log(-math.log1p(-worst_month_percent / 100.0)),
                         0.0,
                         transition_depth_db,
                         shape_constant,
-                        logarithmic=True,
+                        logarithms=True,
                     )
                     fade_depth_db_2 = root_in_fade_depth_db
                 fade_depth_db = fade_depth_db_2
@@ -1047,10 +1018,10 @@ def _multipath_annual_fade_depth_db_kernel(
             np.exp(ln_occurrence_factor_percent - 0.23025850929940456 * transition_depth_db),
             99.9999,
         )
+        occurrence_factor_percent = np.exp(ln_occurrence_factor_percent)
         # A = the A at which p_w,deep[13] is p_w,deep
         fade_tail_depth_db = rt.within(
-            -4.342944819032518
-            * (np.log(checked_worst_month_percent) - ln_occurrence_factor_percent),
+            -4.342944819032518 * np.log(checked_worst_month_percent / occurrence_factor_percent),
             0.0,
             4000.0,
         )
@@ -1085,19 +1056,15 @@ def _multipath_annual_fade_depth_db_kernel(
                     shape_constant
                     + 4.3 * (exponential_in_shape_factor + checked_fade_depth_db_2 / 800.0)
                 )
-                # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
-                shallow_fade_percent = -100.0 * np.expm1(
-                    -np.exp(-0.11512925464970228 * shape_factor * checked_fade_depth_db_2)
-                )
-                return shallow_fade_percent
+                return -0.11512925464970228 * shape_factor * checked_fade_depth_db_2
 
             root_in_fade_depth_db = rt.solve(
                 root_in_fade_depth_db_relation,
-                checked_worst_month_percent,
+                np.log(-np.log1p(-checked_worst_month_percent / 100.0)),
                 0.0,
                 transition_depth_db,
                 shape_constant,
-                logarithmic=True,
+                logarithms=True,
             )
             return root_in_fade_depth_db
 

@@ -239,7 +239,7 @@ def rain_outages_per_year(
                 - 0.16398 * log10_frequency_ghz
                 + 0.63297
             )
-            cos_in_coefficient_db_per_km = math.cos(0.03490658503988659 * tilt_deg)
+            sin_in_coefficient_db_per_km = math.sin(0.03490658503988659 * (45.0 - abs(tilt_deg)))
             # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
             #     in rad))))/2
             # k = k(theta = 0)
@@ -247,7 +247,7 @@ def rain_outages_per_year(
                 horizontal_coefficient_db_per_km
                 + vertical_coefficient_db_per_km
                 + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-                * cos_in_coefficient_db_per_km
+                * sin_in_coefficient_db_per_km
             ) / 2.0
             if coefficient_db_per_km <= 0.0:
                 raise rt.OutOfDomain
@@ -288,7 +288,7 @@ def rain_outages_per_year(
                     product_in_exponent
                     + vertical_coefficient_db_per_km * vertical_exponent
                     + (product_in_exponent - vertical_coefficient_db_per_km * vertical_exponent)
-                    * cos_in_coefficient_db_per_km
+                    * sin_in_coefficient_db_per_km
                 )
                 / 2.0
                 / coefficient_db_per_km
@@ -326,13 +326,11 @@ def rain_outages_per_year(
                     if frequency_ghz < 10.0:
                         rain_law_weight = 0.12
                     else:
-                        ln_in_rain_law_weight = math.log(frequency_ghz / 10.0)
+                        product_in_rain_law_weight = frequency_ghz / 10.0
                         rain_law_weight = (
-                            0.12
-                            + 0.4
-                            * math.exp(0.8 * math.log(0.4342944819032518 * ln_in_rain_law_weight))
+                            0.12 + 0.4 * math.pow(math.log10(product_in_rain_law_weight), 0.8)
                             if c0_reading_code == 0.0
-                            else 0.12 + 0.1389742342090406 * ln_in_rain_law_weight
+                            else 0.12 + 0.4 * math.log10(product_in_rain_law_weight**0.8)
                         )
                     sum_in_rain_law_slope = 1.0 - rain_law_weight
                     # (35b) C_2 = 0.855*C_0 + 0.546*(1 - C_0)
@@ -340,10 +338,7 @@ def rain_outages_per_year(
                     # (35c) C_3 = 0.139*C_0 + 0.043*(1 - C_0)
                     rain_law_curvature = 0.139 * rain_law_weight + 0.043 * sum_in_rain_law_slope
                     # (35a) C_1 = 0.07^C_0*0.12^(1 - C_0)
-                    ln_rain_law_factor = (
-                        -2.659260036932778 * rain_law_weight
-                        - 2.120263536200091 * sum_in_rain_law_slope
-                    )
+                    rain_law_factor = 0.07**rain_law_weight * 0.12**sum_in_rain_law_slope
                     exponential_in_annual_percent = math.exp(
                         -1.151292546497023 * rain_law_slope / rain_law_curvature
                         + float(
@@ -355,7 +350,7 @@ def rain_outages_per_year(
                         * math.sqrt(
                             1.3254745276195996 * (rain_law_slope / rain_law_curvature) ** 2.0
                             - 2.302585092994046
-                            * (math.log(fade_margin_db / attenuation_001_db) - ln_rain_law_factor)
+                            * math.log(fade_margin_db / (attenuation_001_db * rain_law_factor))
                             / rain_law_curvature
                         )
                     )
@@ -430,18 +425,18 @@ def _rain_outages_per_year_kernel(
         + 1.4574672863124412
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
-    square_in_coefficient_db_per_km = np.square(np.tan(0.017453292519943295 * tilt_deg))
-    sum_in_coefficient_db_per_km = 1.0 - square_in_coefficient_db_per_km
-    sum_in_coefficient_db_per_km_2 = 1.0 + square_in_coefficient_db_per_km
+    tan_in_coefficient_db_per_km = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
+    sum_in_coefficient_db_per_km = 1.0 + np.square(tan_in_coefficient_db_per_km)
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     # k = k(theta = 0)
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
-        + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * sum_in_coefficient_db_per_km
-        / sum_in_coefficient_db_per_km_2
+        + 2.0
+        * (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+        * tan_in_coefficient_db_per_km
+        / sum_in_coefficient_db_per_km
     ) / 2.0
     checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
@@ -478,9 +473,10 @@ def _rain_outages_per_year_kernel(
         (
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
-            + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
-            * sum_in_coefficient_db_per_km
-            / sum_in_coefficient_db_per_km_2
+            + 2.0
+            * (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
+            * tan_in_coefficient_db_per_km
+            / sum_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km
@@ -516,8 +512,8 @@ def _rain_outages_per_year_kernel(
     ) -> rt.Values:
         def choice_in_annual_percent_otherwise(
             frequency_ghz: rt.Values,
-            fade_margin_db: rt.Values,
             attenuation_001_db: rt.Values,
+            fade_margin_db: rt.Values,
             c0_reading: rt.Values,
         ) -> rt.Values:
             # (36) C_0 = 0.12 if f < 10; 0.12 + 0.4*log10(f/10)^0.8 if reading ==
@@ -545,6 +541,7 @@ def _rain_outages_per_year_kernel(
             ln_rain_law_factor = (
                 -2.659260036932778 * rain_law_weight - 2.120263536200091 * sum_in_rain_law_slope
             )
+            rain_law_factor = np.exp(ln_rain_law_factor)
             return rt.within(
                 np.exp(
                     -1.151292546497023 * rain_law_slope / rain_law_curvature
@@ -555,7 +552,7 @@ def _rain_outages_per_year_kernel(
                     * np.sqrt(
                         1.3254745276195996 * np.square(rain_law_slope / rain_law_curvature)
                         - 2.302585092994046
-                        * (np.log(fade_margin_db / attenuation_001_db) - ln_rain_law_factor)
+                        * np.log(fade_margin_db / (attenuation_001_db * rain_law_factor))
                         / rain_law_curvature
                     )
                 ),
@@ -569,8 +566,8 @@ def _rain_outages_per_year_kernel(
             (
                 choice_in_annual_percent_otherwise,
                 frequency_ghz,
-                fade_margin_db,
                 attenuation_001_db,
+                fade_margin_db,
                 c0_reading,
             ),
         )

@@ -271,18 +271,18 @@ def _route_rain_outage_kernel(
         + 1.4574672863124412
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
-    square_in_coefficient_db_per_km = np.square(np.tan(0.017453292519943295 * hop_tilt_deg))
-    sum_in_coefficient_db_per_km = 1.0 - square_in_coefficient_db_per_km
-    sum_in_coefficient_db_per_km_2 = 1.0 + square_in_coefficient_db_per_km
+    tan_in_coefficient_db_per_km = np.tan(0.017453292519943295 * (45.0 - abs(hop_tilt_deg)))
+    sum_in_coefficient_db_per_km = 1.0 + np.square(tan_in_coefficient_db_per_km)
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     # k = k(theta = 0)
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
-        + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * sum_in_coefficient_db_per_km
-        / sum_in_coefficient_db_per_km_2
+        + 2.0
+        * (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+        * tan_in_coefficient_db_per_km
+        / sum_in_coefficient_db_per_km
     ) / 2.0
     checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
@@ -319,9 +319,10 @@ def _route_rain_outage_kernel(
         (
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
-            + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
-            * sum_in_coefficient_db_per_km
-            / sum_in_coefficient_db_per_km_2
+            + 2.0
+            * (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
+            * tan_in_coefficient_db_per_km
+            / sum_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km
@@ -347,6 +348,7 @@ def _route_rain_outage_kernel(
     checked_distance_factor = rt.within(distance_factor, 0.0, math.inf)
     # (33) A_0.01 = gamma_R*d*r
     attenuation_001_db = specific_attenuation_db_per_km * hop_distance_km * checked_distance_factor
+    test_in_is_upper_bound = attenuation_001_db > 0.0
 
     # (36) C_0 = 0.12 if f < 10; 0.12 + 0.4*log10(f/10)^0.8 if reading ==
     #     power_of_logarithm; 0.12 + 0.4*log10((f/10)^0.8) if reading ==
@@ -380,10 +382,10 @@ def _route_rain_outage_kernel(
     # A_p = A_0.01*A_p/A_0.01
     rain_curve_db = attenuation_001_db * attenuation_ratio
     # upper = A_0.01 > 0 and F > A_p(p = 0.001)
-    is_upper_bound = (attenuation_001_db > 0.0) & (hop_fade_margin_db > rain_curve_db)
-    attenuation_ratio_2 = np.exp(ln_attenuation_ratio)
+    is_upper_bound = test_in_is_upper_bound & (hop_fade_margin_db > rain_curve_db)
+    rain_law_factor = np.exp(ln_attenuation_ratio)
     # A_p = A_0.01*A_p/A_0.01
-    rain_curve_db_2 = attenuation_001_db * attenuation_ratio_2
+    rain_curve_db_2 = attenuation_001_db * rain_law_factor
     # lower = F < A_p(p = 1)
     is_lower_bound = hop_fade_margin_db < rain_curve_db_2
 
@@ -394,21 +396,19 @@ def _route_rain_outage_kernel(
         rain_law_slope: rt.Values,
         rain_law_curvature: rt.Values,
         hop_fade_margin_db: rt.Values,
-        ln_attenuation_ratio: rt.Values,
     ) -> rt.Values:
         def choice_in_annual_percent_2_otherwise(
             attenuation_001_db: rt.Values,
             rain_law_slope: rt.Values,
             rain_law_curvature: rt.Values,
             hop_fade_margin_db: rt.Values,
-            ln_attenuation_ratio: rt.Values,
+            rain_curve_db_2: rt.Values,
         ) -> rt.Values:
             def choice_in_rain_curve_percent_otherwise(
                 rain_law_slope: rt.Values,
                 rain_law_curvature: rt.Values,
                 hop_fade_margin_db: rt.Values,
-                attenuation_001_db: rt.Values,
-                ln_attenuation_ratio: rt.Values,
+                rain_curve_db_2: rt.Values,
             ) -> rt.Values:
                 checked_hop_fade_margin_db = rt.within(hop_fade_margin_db, 0.0, math.inf)
                 return rt.within(
@@ -421,10 +421,7 @@ def _route_rain_outage_kernel(
                         * np.sqrt(
                             1.3254745276195996 * np.square(rain_law_slope / rain_law_curvature)
                             - 2.302585092994046
-                            * (
-                                np.log(checked_hop_fade_margin_db / attenuation_001_db)
-                                - ln_attenuation_ratio
-                            )
+                            * np.log(checked_hop_fade_margin_db / rain_curve_db_2)
                             / rain_law_curvature
                         )
                     ),
@@ -440,8 +437,7 @@ def _route_rain_outage_kernel(
                     rain_law_slope,
                     rain_law_curvature,
                     hop_fade_margin_db,
-                    attenuation_001_db,
-                    ln_attenuation_ratio,
+                    rain_curve_db_2,
                 ),
             )
             # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01 is A_p/A_0.01 otherwise
@@ -457,7 +453,7 @@ def _route_rain_outage_kernel(
                 rain_law_slope,
                 rain_law_curvature,
                 hop_fade_margin_db,
-                ln_attenuation_ratio,
+                rain_curve_db_2,
             ),
         )
         return rt.carry(choice_in_annual_percent_2, rain_curve_db_2)
@@ -473,11 +469,13 @@ def _route_rain_outage_kernel(
             rain_law_slope,
             rain_law_curvature,
             hop_fade_margin_db,
-            ln_attenuation_ratio,
         ),
     )
+    choice_in_annual_percent_3 = rt.where(test_in_is_upper_bound, rain_curve_db, 0.0)
     # p = 0.001 if upper; 1 if lower; p(A_p = F) otherwise
-    annual_percent = rt.carry(choice_in_annual_percent, attenuation_001_db, rain_curve_db)
+    annual_percent = rt.carry(
+        choice_in_annual_percent, attenuation_001_db, choice_in_annual_percent_3
+    )
     # (100) P_rain = p/100
     # P_i = P_rain(F = F_i, d = d_i, f = f_i, R_0.01 = R_0.01,i, tau = tau_i)
     hop_outage_probability = annual_percent / 100.0
@@ -489,7 +487,9 @@ def _route_rain_outage_kernel(
     #     tau_i); 0 otherwise, over hops) > 0
     has_upper_bound = (
         rt.along(
-            rt.carry(rt.where(is_upper_bound, 1.0, 0.0), attenuation_001_db, rain_curve_db),
+            rt.carry(
+                rt.where(is_upper_bound, 1.0, 0.0), attenuation_001_db, choice_in_annual_percent_3
+            ),
             hop_fade_margin_db,
         ).max(axis=0)
         > 0.0

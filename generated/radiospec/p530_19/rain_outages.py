@@ -152,19 +152,18 @@ def rain_curve_outage(
     ):
         try:
             c0_reading_code = _TABLE_C0_READING_CODES[c0_reading]
-            test_in_rain_law_weight = frequency_ghz < 10.0
-            test_in_rain_law_weight_2 = c0_reading_code == 0.0
-            product_in_rain_law_weight = frequency_ghz / 10.0
             # (36) C_0 = 0.12 if f < 10; 0.12 + 0.4*log10(f/10)^0.8 if reading ==
             #     power_of_logarithm; 0.12 + 0.4*log10((f/10)^0.8) if reading ==
             #     power_of_frequency
-            rain_law_weight = (
-                0.12
-                if test_in_rain_law_weight
-                else 0.12 + 0.4 * math.pow(math.log10(product_in_rain_law_weight), 0.8)
-                if test_in_rain_law_weight_2
-                else 0.12 + 0.4 * math.log10(product_in_rain_law_weight**0.8)
-            )
+            if frequency_ghz < 10.0:
+                rain_law_weight = 0.12
+            else:
+                product_in_rain_law_weight = frequency_ghz / 10.0
+                rain_law_weight = (
+                    0.12 + 0.4 * math.pow(math.log10(product_in_rain_law_weight), 0.8)
+                    if c0_reading_code == 0.0
+                    else 0.12 + 0.4 * math.log10(product_in_rain_law_weight**0.8)
+                )
             sum_in_rain_law_factor = 1.0 - rain_law_weight
             # (35a) C_1 = 0.07^C_0*0.12^(1 - C_0)
             rain_law_factor = 0.07**rain_law_weight * 0.12**sum_in_rain_law_factor
@@ -197,54 +196,21 @@ def rain_curve_outage(
                     if attenuation_001_db == 0.0:
                         rain_curve_percent = 0.0
                     else:
-                        # (36) C_0 = 0.12 if f < 10; 0.12 + 0.4*log10(f/10)^0.8 if reading ==
-                        #     power_of_logarithm; 0.12 + 0.4*log10((f/10)^0.8) if reading ==
-                        #     power_of_frequency
-                        if test_in_rain_law_weight:
-                            rain_law_weight_2 = 0.12
-                        else:
-                            ln_product_in_rain_law_weight = math.log(product_in_rain_law_weight)
-                            rain_law_weight_2 = (
-                                0.12
-                                + 0.4
-                                * math.exp(
-                                    0.8
-                                    * math.log(0.4342944819032518 * ln_product_in_rain_law_weight)
-                                )
-                                if test_in_rain_law_weight_2
-                                else 0.12 + 0.1389742342090406 * ln_product_in_rain_law_weight
-                            )
-                        sum_in_rain_law_slope = 1.0 - rain_law_weight_2
-                        # (35b) C_2 = 0.855*C_0 + 0.546*(1 - C_0)
-                        rain_law_slope_2 = 0.855 * rain_law_weight_2 + 0.546 * sum_in_rain_law_slope
-                        # (35c) C_3 = 0.139*C_0 + 0.043*(1 - C_0)
-                        rain_law_curvature_2 = (
-                            0.139 * rain_law_weight_2 + 0.043 * sum_in_rain_law_slope
-                        )
                         if fade_margin_db < 0.0:
                             raise rt.OutOfDomain
-                        # (35a) C_1 = 0.07^C_0*0.12^(1 - C_0)
-                        ln_rain_law_factor = (
-                            -2.659260036932778 * rain_law_weight_2
-                            - 2.120263536200091 * sum_in_rain_law_slope
-                        )
                         exponential_in_rain_curve_percent = math.exp(
-                            -1.151292546497023 * rain_law_slope_2 / rain_law_curvature_2
+                            -1.151292546497023 * rain_law_slope / rain_law_curvature
                             + float(
                                 np.sign(
                                     -3.4538776394910684
-                                    + 1.151292546497023 * rain_law_slope_2 / rain_law_curvature_2
+                                    + 1.151292546497023 * rain_law_slope / rain_law_curvature
                                 )
                             )
                             * math.sqrt(
-                                1.3254745276195996
-                                * (rain_law_slope_2 / rain_law_curvature_2) ** 2.0
+                                1.3254745276195996 * (rain_law_slope / rain_law_curvature) ** 2.0
                                 - 2.302585092994046
-                                * (
-                                    math.log(fade_margin_db / attenuation_001_db)
-                                    - ln_rain_law_factor
-                                )
-                                / rain_law_curvature_2
+                                * math.log(fade_margin_db / (attenuation_001_db * rain_law_factor))
+                                / rain_law_curvature
                             )
                         )
                         rain_curve_percent = (
@@ -273,6 +239,8 @@ def _rain_curve_outage_kernel(
     frequency_ghz: rt.Values,
     c0_reading: rt.Values,
 ) -> tuple[rt.Values, ...]:
+    test_in_is_upper_bound = attenuation_001_db > 0.0
+
     # (36) C_0 = 0.12 if f < 10; 0.12 + 0.4*log10(f/10)^0.8 if reading ==
     #     power_of_logarithm; 0.12 + 0.4*log10((f/10)^0.8) if reading ==
     #     power_of_frequency
@@ -305,10 +273,10 @@ def _rain_curve_outage_kernel(
     # A_p = A_0.01*A_p/A_0.01
     rain_curve_db = attenuation_001_db * attenuation_ratio
     # upper = A_0.01 > 0 and F > A_p(p = 0.001)
-    is_upper_bound = (attenuation_001_db > 0.0) & (fade_margin_db > rain_curve_db)
-    attenuation_ratio_2 = np.exp(ln_attenuation_ratio)
+    is_upper_bound = test_in_is_upper_bound & (fade_margin_db > rain_curve_db)
+    rain_law_factor = np.exp(ln_attenuation_ratio)
     # A_p = A_0.01*A_p/A_0.01
-    rain_curve_db_2 = attenuation_001_db * attenuation_ratio_2
+    rain_curve_db_2 = attenuation_001_db * rain_law_factor
     # lower = F < A_p(p = 1)
     is_lower_bound = fade_margin_db < rain_curve_db_2
 
@@ -319,22 +287,20 @@ def _rain_curve_outage_kernel(
         rain_law_slope: rt.Values,
         rain_law_curvature: rt.Values,
         fade_margin_db: rt.Values,
-        ln_attenuation_ratio: rt.Values,
     ) -> rt.Values:
         def choice_in_annual_percent_2_otherwise(
             attenuation_001_db: rt.Values,
             rain_law_slope: rt.Values,
             rain_law_curvature: rt.Values,
             fade_margin_db: rt.Values,
-            ln_attenuation_ratio: rt.Values,
+            rain_curve_db_2: rt.Values,
         ) -> rt.Values:
             # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01 is A_p/A_0.01 otherwise
             def rain_curve_percent_otherwise(
                 rain_law_slope: rt.Values,
                 rain_law_curvature: rt.Values,
                 fade_margin_db: rt.Values,
-                attenuation_001_db: rt.Values,
-                ln_attenuation_ratio: rt.Values,
+                rain_curve_db_2: rt.Values,
             ) -> rt.Values:
                 checked_fade_margin_db = rt.within(fade_margin_db, 0.0, math.inf)
                 return rt.within(
@@ -347,10 +313,7 @@ def _rain_curve_outage_kernel(
                         * np.sqrt(
                             1.3254745276195996 * np.square(rain_law_slope / rain_law_curvature)
                             - 2.302585092994046
-                            * (
-                                np.log(checked_fade_margin_db / attenuation_001_db)
-                                - ln_attenuation_ratio
-                            )
+                            * np.log(checked_fade_margin_db / rain_curve_db_2)
                             / rain_law_curvature
                         )
                     ),
@@ -366,8 +329,7 @@ def _rain_curve_outage_kernel(
                     rain_law_slope,
                     rain_law_curvature,
                     fade_margin_db,
-                    attenuation_001_db,
-                    ln_attenuation_ratio,
+                    rain_curve_db_2,
                 ),
             )
             return rain_curve_percent
@@ -381,7 +343,7 @@ def _rain_curve_outage_kernel(
                 rain_law_slope,
                 rain_law_curvature,
                 fade_margin_db,
-                ln_attenuation_ratio,
+                rain_curve_db_2,
             ),
         )
         return rt.carry(choice_in_annual_percent_2, rain_curve_db_2)
@@ -397,11 +359,12 @@ def _rain_curve_outage_kernel(
             rain_law_slope,
             rain_law_curvature,
             fade_margin_db,
-            ln_attenuation_ratio,
         ),
     )
     # p = 0.001 if upper; 1 if lower; p(A_p = F) otherwise
-    annual_percent = rt.carry(choice_in_annual_percent, rain_curve_db)
+    annual_percent = rt.carry(
+        choice_in_annual_percent, rt.where(test_in_is_upper_bound, rain_curve_db, 0.0)
+    )
     # (100) P_rain = p/100
     rain_outage_probability = annual_percent / 100.0
     return (rain_outage_probability, is_upper_bound, is_lower_bound)
@@ -544,7 +507,7 @@ def rain_outage(
                 - 0.16398 * log10_frequency_ghz
                 + 0.63297
             )
-            cos_in_coefficient_db_per_km = math.cos(0.03490658503988659 * tilt_deg)
+            sin_in_coefficient_db_per_km = math.sin(0.03490658503988659 * (45.0 - abs(tilt_deg)))
             # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
             #     in rad))))/2
             # k = k(theta = 0)
@@ -552,7 +515,7 @@ def rain_outage(
                 horizontal_coefficient_db_per_km
                 + vertical_coefficient_db_per_km
                 + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-                * cos_in_coefficient_db_per_km
+                * sin_in_coefficient_db_per_km
             ) / 2.0
             if coefficient_db_per_km <= 0.0:
                 raise rt.OutOfDomain
@@ -593,7 +556,7 @@ def rain_outage(
                     product_in_exponent
                     + vertical_coefficient_db_per_km * vertical_exponent
                     + (product_in_exponent - vertical_coefficient_db_per_km * vertical_exponent)
-                    * cos_in_coefficient_db_per_km
+                    * sin_in_coefficient_db_per_km
                 )
                 / 2.0
                 / coefficient_db_per_km
@@ -617,19 +580,18 @@ def rain_outage(
                 raise rt.OutOfDomain
             # (33) A_0.01 = gamma_R*d*r
             attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
-            test_in_rain_law_weight = frequency_ghz < 10.0
-            test_in_rain_law_weight_2 = c0_reading_code == 0.0
-            product_in_rain_law_weight = frequency_ghz / 10.0
             # (36) C_0 = 0.12 if f < 10; 0.12 + 0.4*log10(f/10)^0.8 if reading ==
             #     power_of_logarithm; 0.12 + 0.4*log10((f/10)^0.8) if reading ==
             #     power_of_frequency
-            rain_law_weight = (
-                0.12
-                if test_in_rain_law_weight
-                else 0.12 + 0.4 * math.pow(math.log10(product_in_rain_law_weight), 0.8)
-                if test_in_rain_law_weight_2
-                else 0.12 + 0.4 * math.log10(product_in_rain_law_weight**0.8)
-            )
+            if frequency_ghz < 10.0:
+                rain_law_weight = 0.12
+            else:
+                product_in_rain_law_weight = frequency_ghz / 10.0
+                rain_law_weight = (
+                    0.12 + 0.4 * math.pow(math.log10(product_in_rain_law_weight), 0.8)
+                    if c0_reading_code == 0.0
+                    else 0.12 + 0.4 * math.log10(product_in_rain_law_weight**0.8)
+                )
             sum_in_rain_law_factor = 1.0 - rain_law_weight
             # (35a) C_1 = 0.07^C_0*0.12^(1 - C_0)
             rain_law_factor = 0.07**rain_law_weight * 0.12**sum_in_rain_law_factor
@@ -662,54 +624,21 @@ def rain_outage(
                     if attenuation_001_db == 0.0:
                         rain_curve_percent = 0.0
                     else:
-                        # (36) C_0 = 0.12 if f < 10; 0.12 + 0.4*log10(f/10)^0.8 if reading ==
-                        #     power_of_logarithm; 0.12 + 0.4*log10((f/10)^0.8) if reading ==
-                        #     power_of_frequency
-                        if test_in_rain_law_weight:
-                            rain_law_weight_2 = 0.12
-                        else:
-                            ln_product_in_rain_law_weight = math.log(product_in_rain_law_weight)
-                            rain_law_weight_2 = (
-                                0.12
-                                + 0.4
-                                * math.exp(
-                                    0.8
-                                    * math.log(0.4342944819032518 * ln_product_in_rain_law_weight)
-                                )
-                                if test_in_rain_law_weight_2
-                                else 0.12 + 0.1389742342090406 * ln_product_in_rain_law_weight
-                            )
-                        sum_in_rain_law_slope = 1.0 - rain_law_weight_2
-                        # (35b) C_2 = 0.855*C_0 + 0.546*(1 - C_0)
-                        rain_law_slope_2 = 0.855 * rain_law_weight_2 + 0.546 * sum_in_rain_law_slope
-                        # (35c) C_3 = 0.139*C_0 + 0.043*(1 - C_0)
-                        rain_law_curvature_2 = (
-                            0.139 * rain_law_weight_2 + 0.043 * sum_in_rain_law_slope
-                        )
                         if fade_margin_db < 0.0:
                             raise rt.OutOfDomain
-                        # (35a) C_1 = 0.07^C_0*0.12^(1 - C_0)
-                        ln_rain_law_factor = (
-                            -2.659260036932778 * rain_law_weight_2
-                            - 2.120263536200091 * sum_in_rain_law_slope
-                        )
                         exponential_in_rain_curve_percent = math.exp(
-                            -1.151292546497023 * rain_law_slope_2 / rain_law_curvature_2
+                            -1.151292546497023 * rain_law_slope / rain_law_curvature
                             + float(
                                 np.sign(
                                     -3.4538776394910684
-                                    + 1.151292546497023 * rain_law_slope_2 / rain_law_curvature_2
+                                    + 1.151292546497023 * rain_law_slope / rain_law_curvature
                                 )
                             )
                             * math.sqrt(
-                                1.3254745276195996
-                                * (rain_law_slope_2 / rain_law_curvature_2) ** 2.0
+                                1.3254745276195996 * (rain_law_slope / rain_law_curvature) ** 2.0
                                 - 2.302585092994046
-                                * (
-                                    math.log(fade_margin_db / attenuation_001_db)
-                                    - ln_rain_law_factor
-                                )
-                                / rain_law_curvature_2
+                                * math.log(fade_margin_db / (attenuation_001_db * rain_law_factor))
+                                / rain_law_curvature
                             )
                         )
                         rain_curve_percent = (
@@ -796,18 +725,18 @@ def _rain_outage_kernel(
         + 1.4574672863124412
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
-    square_in_coefficient_db_per_km = np.square(np.tan(0.017453292519943295 * tilt_deg))
-    sum_in_coefficient_db_per_km = 1.0 - square_in_coefficient_db_per_km
-    sum_in_coefficient_db_per_km_2 = 1.0 + square_in_coefficient_db_per_km
+    tan_in_coefficient_db_per_km = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
+    sum_in_coefficient_db_per_km = 1.0 + np.square(tan_in_coefficient_db_per_km)
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     # k = k(theta = 0)
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
-        + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * sum_in_coefficient_db_per_km
-        / sum_in_coefficient_db_per_km_2
+        + 2.0
+        * (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+        * tan_in_coefficient_db_per_km
+        / sum_in_coefficient_db_per_km
     ) / 2.0
     checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
@@ -844,9 +773,10 @@ def _rain_outage_kernel(
         (
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
-            + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
-            * sum_in_coefficient_db_per_km
-            / sum_in_coefficient_db_per_km_2
+            + 2.0
+            * (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
+            * tan_in_coefficient_db_per_km
+            / sum_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km
@@ -872,6 +802,7 @@ def _rain_outage_kernel(
     checked_distance_factor = rt.within(distance_factor, 0.0, math.inf)
     # (33) A_0.01 = gamma_R*d*r
     attenuation_001_db = specific_attenuation_db_per_km * distance_km * checked_distance_factor
+    test_in_is_upper_bound = attenuation_001_db > 0.0
 
     # (36) C_0 = 0.12 if f < 10; 0.12 + 0.4*log10(f/10)^0.8 if reading ==
     #     power_of_logarithm; 0.12 + 0.4*log10((f/10)^0.8) if reading ==
@@ -905,10 +836,10 @@ def _rain_outage_kernel(
     # A_p = A_0.01*A_p/A_0.01
     rain_curve_db = attenuation_001_db * attenuation_ratio
     # upper = A_0.01 > 0 and F > A_p(p = 0.001)
-    is_upper_bound = (attenuation_001_db > 0.0) & (fade_margin_db > rain_curve_db)
-    attenuation_ratio_2 = np.exp(ln_attenuation_ratio)
+    is_upper_bound = test_in_is_upper_bound & (fade_margin_db > rain_curve_db)
+    rain_law_factor = np.exp(ln_attenuation_ratio)
     # A_p = A_0.01*A_p/A_0.01
-    rain_curve_db_2 = attenuation_001_db * attenuation_ratio_2
+    rain_curve_db_2 = attenuation_001_db * rain_law_factor
     # lower = F < A_p(p = 1)
     is_lower_bound = fade_margin_db < rain_curve_db_2
 
@@ -919,21 +850,19 @@ def _rain_outage_kernel(
         rain_law_slope: rt.Values,
         rain_law_curvature: rt.Values,
         fade_margin_db: rt.Values,
-        ln_attenuation_ratio: rt.Values,
     ) -> rt.Values:
         def choice_in_annual_percent_2_otherwise(
             attenuation_001_db: rt.Values,
             rain_law_slope: rt.Values,
             rain_law_curvature: rt.Values,
             fade_margin_db: rt.Values,
-            ln_attenuation_ratio: rt.Values,
+            rain_curve_db_2: rt.Values,
         ) -> rt.Values:
             def choice_in_rain_curve_percent_otherwise(
                 rain_law_slope: rt.Values,
                 rain_law_curvature: rt.Values,
                 fade_margin_db: rt.Values,
-                attenuation_001_db: rt.Values,
-                ln_attenuation_ratio: rt.Values,
+                rain_curve_db_2: rt.Values,
             ) -> rt.Values:
                 checked_fade_margin_db = rt.within(fade_margin_db, 0.0, math.inf)
                 return rt.within(
@@ -946,10 +875,7 @@ def _rain_outage_kernel(
                         * np.sqrt(
                             1.3254745276195996 * np.square(rain_law_slope / rain_law_curvature)
                             - 2.302585092994046
-                            * (
-                                np.log(checked_fade_margin_db / attenuation_001_db)
-                                - ln_attenuation_ratio
-                            )
+                            * np.log(checked_fade_margin_db / rain_curve_db_2)
                             / rain_law_curvature
                         )
                     ),
@@ -965,8 +891,7 @@ def _rain_outage_kernel(
                     rain_law_slope,
                     rain_law_curvature,
                     fade_margin_db,
-                    attenuation_001_db,
-                    ln_attenuation_ratio,
+                    rain_curve_db_2,
                 ),
             )
             # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01 is A_p/A_0.01 otherwise
@@ -982,7 +907,7 @@ def _rain_outage_kernel(
                 rain_law_slope,
                 rain_law_curvature,
                 fade_margin_db,
-                ln_attenuation_ratio,
+                rain_curve_db_2,
             ),
         )
         return rt.carry(choice_in_annual_percent_2, rain_curve_db_2)
@@ -998,11 +923,14 @@ def _rain_outage_kernel(
             rain_law_slope,
             rain_law_curvature,
             fade_margin_db,
-            ln_attenuation_ratio,
         ),
     )
     # p = 0.001 if upper; 1 if lower; p(A_p = F) otherwise
-    annual_percent = rt.carry(choice_in_annual_percent, attenuation_001_db, rain_curve_db)
+    annual_percent = rt.carry(
+        choice_in_annual_percent,
+        attenuation_001_db,
+        rt.where(test_in_is_upper_bound, rain_curve_db, 0.0),
+    )
     # (100) P_rain = p/100
     rain_outage_probability = annual_percent / 100.0
     test = frequency_ghz < 1.0

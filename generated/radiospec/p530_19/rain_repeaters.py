@@ -283,18 +283,18 @@ def _repeater_rain_attenuation_db_kernel(
         + 1.4574672863124412
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
-    square_in_coefficient_db_per_km = np.square(np.tan(0.017453292519943295 * tilt_deg))
-    sum_in_coefficient_db_per_km = 1.0 - square_in_coefficient_db_per_km
-    sum_in_coefficient_db_per_km_2 = 1.0 + square_in_coefficient_db_per_km
+    tan_in_coefficient_db_per_km = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
+    sum_in_coefficient_db_per_km = 1.0 + np.square(tan_in_coefficient_db_per_km)
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     # k = k(theta = 0)
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
-        + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * sum_in_coefficient_db_per_km
-        / sum_in_coefficient_db_per_km_2
+        + 2.0
+        * (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+        * tan_in_coefficient_db_per_km
+        / sum_in_coefficient_db_per_km
     ) / 2.0
     checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
@@ -331,9 +331,10 @@ def _repeater_rain_attenuation_db_kernel(
         (
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
-            + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
-            * sum_in_coefficient_db_per_km
-            / sum_in_coefficient_db_per_km_2
+            + 2.0
+            * (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
+            * tan_in_coefficient_db_per_km
+            / sum_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km
@@ -632,12 +633,11 @@ def repeater_rain_percent(
             if frequency_ghz < 10.0:
                 rain_law_weight = 0.12
             else:
-                ln_in_rain_law_weight = math.log(frequency_ghz / 10.0)
+                product_in_rain_law_weight = frequency_ghz / 10.0
                 rain_law_weight = (
-                    0.12
-                    + 0.4 * math.exp(0.8 * math.log(0.4342944819032518 * ln_in_rain_law_weight))
+                    0.12 + 0.4 * math.pow(math.log10(product_in_rain_law_weight), 0.8)
                     if c0_reading_code == 0.0
-                    else 0.12 + 0.1389742342090406 * ln_in_rain_law_weight
+                    else 0.12 + 0.4 * math.log10(product_in_rain_law_weight**0.8)
                 )
             sum_in_rain_law_slope = 1.0 - rain_law_weight
             # (35b) C_2 = 0.855*C_0 + 0.546*(1 - C_0)
@@ -654,10 +654,7 @@ def repeater_rain_percent(
                 1.3254745276195996 * (rain_law_slope / rain_law_curvature) ** 2.0
             )
             # (35a) C_1 = 0.07^C_0*0.12^(1 - C_0)
-            ln_rain_law_factor = (
-                -2.659260036932778 * rain_law_weight - 2.120263536200091 * sum_in_rain_law_slope
-            )
-            product_in_annual_percent_2 = -ln_rain_law_factor
+            rain_law_factor = 0.07**rain_law_weight * 0.12**sum_in_rain_law_slope
             # p_H = 0 if d_H == 0; p(tau = 0) otherwise
             if horizontal_distance_km == 0.0:
                 horizontal_percent = 0.0
@@ -672,10 +669,7 @@ def repeater_rain_percent(
                         * math.sqrt(
                             product_in_annual_percent
                             - 2.302585092994046
-                            * (
-                                math.log(attenuation_db / attenuation_001_db)
-                                + product_in_annual_percent_2
-                            )
+                            * math.log(attenuation_db / (attenuation_001_db * rain_law_factor))
                             / rain_law_curvature
                         )
                     )
@@ -735,9 +729,8 @@ def repeater_rain_percent(
                         * math.sqrt(
                             product_in_annual_percent
                             - 2.302585092994046
-                            * (
-                                math.log(attenuation_db / effective_path_attenuation_db)
-                                + product_in_annual_percent_2
+                            * math.log(
+                                attenuation_db / (effective_path_attenuation_db * rain_law_factor)
                             )
                             / rain_law_curvature
                         )
@@ -937,22 +930,22 @@ def _repeater_rain_percent_kernel(
     ln_rain_law_factor = (
         -2.659260036932778 * rain_law_weight - 2.120263536200091 * sum_in_rain_law_slope
     )
-    product_in_annual_percent_2 = -ln_rain_law_factor
+    rain_law_factor = np.exp(ln_rain_law_factor)
 
     # p_H = 0 if d_H == 0; p(tau = 0) otherwise
     def horizontal_percent_otherwise(
         attenuation_001_db: rt.Values,
+        rain_law_factor: rt.Values,
         attenuation_db: rt.Values,
-        product_in_annual_percent_2: rt.Values,
         rain_law_curvature: rt.Values,
         product_in_annual_percent: rt.Values,
         sign_in_annual_percent: rt.Values,
         ratio_in_annual_percent: rt.Values,
     ) -> rt.Values:
         def choice_in_annual_percent_otherwise(
-            attenuation_db: rt.Values,
             attenuation_001_db: rt.Values,
-            product_in_annual_percent_2: rt.Values,
+            rain_law_factor: rt.Values,
+            attenuation_db: rt.Values,
             rain_law_curvature: rt.Values,
             product_in_annual_percent: rt.Values,
             sign_in_annual_percent: rt.Values,
@@ -965,10 +958,7 @@ def _repeater_rain_percent_kernel(
                     * np.sqrt(
                         product_in_annual_percent
                         - 2.302585092994046
-                        * (
-                            np.log(attenuation_db / attenuation_001_db)
-                            + product_in_annual_percent_2
-                        )
+                        * np.log(attenuation_db / (attenuation_001_db * rain_law_factor))
                         / rain_law_curvature
                     )
                 ),
@@ -981,9 +971,9 @@ def _repeater_rain_percent_kernel(
             0.0,
             (
                 choice_in_annual_percent_otherwise,
-                attenuation_db,
                 attenuation_001_db,
-                product_in_annual_percent_2,
+                rain_law_factor,
+                attenuation_db,
                 rain_law_curvature,
                 product_in_annual_percent,
                 sign_in_annual_percent,
@@ -1000,8 +990,8 @@ def _repeater_rain_percent_kernel(
         (
             horizontal_percent_otherwise,
             attenuation_001_db,
+            rain_law_factor,
             attenuation_db,
-            product_in_annual_percent_2,
             rain_law_curvature,
             product_in_annual_percent,
             sign_in_annual_percent,
@@ -1053,17 +1043,17 @@ def _repeater_rain_percent_kernel(
     # p_V = 0 if d_V == 0; p(tau = 90) otherwise
     def vertical_percent_otherwise(
         effective_path_attenuation_db: rt.Values,
+        rain_law_factor: rt.Values,
         attenuation_db: rt.Values,
-        product_in_annual_percent_2: rt.Values,
         rain_law_curvature: rt.Values,
         product_in_annual_percent: rt.Values,
         sign_in_annual_percent: rt.Values,
         ratio_in_annual_percent: rt.Values,
     ) -> rt.Values:
         def choice_in_annual_percent_2_otherwise(
-            attenuation_db: rt.Values,
             effective_path_attenuation_db: rt.Values,
-            product_in_annual_percent_2: rt.Values,
+            rain_law_factor: rt.Values,
+            attenuation_db: rt.Values,
             rain_law_curvature: rt.Values,
             product_in_annual_percent: rt.Values,
             sign_in_annual_percent: rt.Values,
@@ -1076,10 +1066,7 @@ def _repeater_rain_percent_kernel(
                     * np.sqrt(
                         product_in_annual_percent
                         - 2.302585092994046
-                        * (
-                            np.log(attenuation_db / effective_path_attenuation_db)
-                            + product_in_annual_percent_2
-                        )
+                        * np.log(attenuation_db / (effective_path_attenuation_db * rain_law_factor))
                         / rain_law_curvature
                     )
                 ),
@@ -1092,9 +1079,9 @@ def _repeater_rain_percent_kernel(
             0.0,
             (
                 choice_in_annual_percent_2_otherwise,
-                attenuation_db,
                 effective_path_attenuation_db,
-                product_in_annual_percent_2,
+                rain_law_factor,
+                attenuation_db,
                 rain_law_curvature,
                 product_in_annual_percent,
                 sign_in_annual_percent,
@@ -1111,8 +1098,8 @@ def _repeater_rain_percent_kernel(
         (
             vertical_percent_otherwise,
             effective_path_attenuation_db,
+            rain_law_factor,
             attenuation_db,
-            product_in_annual_percent_2,
             rain_law_curvature,
             product_in_annual_percent,
             sign_in_annual_percent,

@@ -16,50 +16,50 @@ from .. import _runtime as rt
 
 _REAL = (float, int)
 _TABLE_OXYGEN_LINES = (
-    (50.474214, 0.975, 9.651, 6.69, 0.0, 2.566, 6.85),
-    (50.987745, 2.529, 8.653, 7.17, 0.0, 2.246, 6.8),
-    (51.50336, 6.193, 7.709, 7.64, 0.0, 1.947, 6.729),
-    (52.021429, 14.32, 6.819, 8.11, 0.0, 1.667, 6.64),
-    (52.542418, 31.24, 5.983, 8.58, 0.0, 1.388, 6.526),
-    (53.066934, 64.29, 5.201, 9.06, 0.0, 1.349, 6.206),
-    (53.595775, 124.6, 4.474, 9.55, 0.0, 2.227, 5.085),
-    (54.130025, 227.3, 3.8, 9.96, 0.0, 3.17, 3.75),
-    (54.67118, 389.7, 3.182, 10.37, 0.0, 3.558, 2.654),
-    (55.221384, 627.1, 2.618, 10.89, 0.0, 2.56, 2.952),
-    (55.783815, 945.3, 2.109, 11.34, 0.0, -1.172, 6.135),
-    (56.264774, 543.4, 0.014, 17.03, 0.0, 3.525, -0.978),
-    (56.363399, 1331.8, 1.654, 11.89, 0.0, -2.378, 6.547),
-    (56.968211, 1746.6, 1.255, 12.23, 0.0, -3.545, 6.451),
-    (57.612486, 2120.1, 0.91, 12.62, 0.0, -5.416, 6.056),
-    (58.323877, 2363.7, 0.621, 12.95, 0.0, -1.932, 0.436),
-    (58.446588, 1442.1, 0.083, 14.91, 0.0, 6.768, -1.273),
-    (59.164204, 2379.9, 0.387, 13.53, 0.0, -6.561, 2.309),
-    (59.590983, 2090.7, 0.207, 14.08, 0.0, 6.957, -0.776),
-    (60.306056, 2103.4, 0.207, 14.15, 0.0, -6.395, 0.699),
-    (60.434778, 2438.0, 0.386, 13.39, 0.0, 6.342, -2.825),
-    (61.150562, 2479.5, 0.621, 12.92, 0.0, 1.014, -0.584),
-    (61.800158, 2275.9, 0.91, 12.63, 0.0, 5.014, -6.619),
-    (62.41122, 1915.4, 1.255, 12.17, 0.0, 3.029, -6.759),
-    (62.486253, 1503.0, 0.083, 15.13, 0.0, -4.499, 0.844),
-    (62.997984, 1490.2, 1.654, 11.74, 0.0, 1.856, -6.675),
-    (63.568526, 1078.0, 2.108, 11.34, 0.0, 0.658, -6.139),
-    (64.127775, 728.7, 2.617, 10.88, 0.0, -3.036, -2.895),
-    (64.67891, 461.3, 3.181, 10.38, 0.0, -3.968, -2.59),
-    (65.224078, 274.0, 3.8, 9.96, 0.0, -3.528, -3.68),
-    (65.764779, 153.0, 4.473, 9.55, 0.0, -2.548, -5.002),
-    (66.302096, 80.4, 5.2, 9.06, 0.0, -1.66, -6.091),
-    (66.836834, 39.8, 5.982, 8.58, 0.0, -1.68, -6.393),
-    (67.369601, 18.56, 6.818, 8.11, 0.0, -1.956, -6.475),
-    (67.900868, 8.172, 7.708, 7.64, 0.0, -2.216, -6.545),
-    (68.431006, 3.397, 8.652, 7.17, 0.0, -2.492, -6.6),
-    (68.960312, 1.334, 9.65, 6.69, 0.0, -2.773, -6.65),
-    (118.750334, 940.3, 0.01, 16.64, 0.0, -0.439, 0.079),
-    (368.498246, 67.4, 0.048, 16.4, 0.0, 0.0, 0.0),
-    (424.76302, 637.7, 0.044, 16.4, 0.0, 0.0, 0.0),
-    (487.249273, 237.4, 0.049, 16.0, 0.0, 0.0, 0.0),
-    (715.392902, 98.1, 0.145, 16.0, 0.0, 0.0, 0.0),
-    (773.83949, 572.3, 0.141, 16.2, 0.0, 0.0, 0.0),
-    (834.145546, 183.1, 0.145, 14.7, 0.0, 0.0, 0.0),
+    (50.474214, 0.975, 9.651, 6.69, 2.566, 6.85),
+    (50.987745, 2.529, 8.653, 7.17, 2.246, 6.8),
+    (51.50336, 6.193, 7.709, 7.64, 1.947, 6.729),
+    (52.021429, 14.32, 6.819, 8.11, 1.667, 6.64),
+    (52.542418, 31.24, 5.983, 8.58, 1.388, 6.526),
+    (53.066934, 64.29, 5.201, 9.06, 1.349, 6.206),
+    (53.595775, 124.6, 4.474, 9.55, 2.227, 5.085),
+    (54.130025, 227.3, 3.8, 9.96, 3.17, 3.75),
+    (54.67118, 389.7, 3.182, 10.37, 3.558, 2.654),
+    (55.221384, 627.1, 2.618, 10.89, 2.56, 2.952),
+    (55.783815, 945.3, 2.109, 11.34, -1.172, 6.135),
+    (56.264774, 543.4, 0.014, 17.03, 3.525, -0.978),
+    (56.363399, 1331.8, 1.654, 11.89, -2.378, 6.547),
+    (56.968211, 1746.6, 1.255, 12.23, -3.545, 6.451),
+    (57.612486, 2120.1, 0.91, 12.62, -5.416, 6.056),
+    (58.323877, 2363.7, 0.621, 12.95, -1.932, 0.436),
+    (58.446588, 1442.1, 0.083, 14.91, 6.768, -1.273),
+    (59.164204, 2379.9, 0.387, 13.53, -6.561, 2.309),
+    (59.590983, 2090.7, 0.207, 14.08, 6.957, -0.776),
+    (60.306056, 2103.4, 0.207, 14.15, -6.395, 0.699),
+    (60.434778, 2438.0, 0.386, 13.39, 6.342, -2.825),
+    (61.150562, 2479.5, 0.621, 12.92, 1.014, -0.584),
+    (61.800158, 2275.9, 0.91, 12.63, 5.014, -6.619),
+    (62.41122, 1915.4, 1.255, 12.17, 3.029, -6.759),
+    (62.486253, 1503.0, 0.083, 15.13, -4.499, 0.844),
+    (62.997984, 1490.2, 1.654, 11.74, 1.856, -6.675),
+    (63.568526, 1078.0, 2.108, 11.34, 0.658, -6.139),
+    (64.127775, 728.7, 2.617, 10.88, -3.036, -2.895),
+    (64.67891, 461.3, 3.181, 10.38, -3.968, -2.59),
+    (65.224078, 274.0, 3.8, 9.96, -3.528, -3.68),
+    (65.764779, 153.0, 4.473, 9.55, -2.548, -5.002),
+    (66.302096, 80.4, 5.2, 9.06, -1.66, -6.091),
+    (66.836834, 39.8, 5.982, 8.58, -1.68, -6.393),
+    (67.369601, 18.56, 6.818, 8.11, -1.956, -6.475),
+    (67.900868, 8.172, 7.708, 7.64, -2.216, -6.545),
+    (68.431006, 3.397, 8.652, 7.17, -2.492, -6.6),
+    (68.960312, 1.334, 9.65, 6.69, -2.773, -6.65),
+    (118.750334, 940.3, 0.01, 16.64, -0.439, 0.079),
+    (368.498246, 67.4, 0.048, 16.4, 0.0, 0.0),
+    (424.76302, 637.7, 0.044, 16.4, 0.0, 0.0),
+    (487.249273, 237.4, 0.049, 16.0, 0.0, 0.0),
+    (715.392902, 98.1, 0.145, 16.0, 0.0, 0.0),
+    (773.83949, 572.3, 0.141, 16.2, 0.0, 0.0),
+    (834.145546, 183.1, 0.145, 14.7, 0.0, 0.0),
 )
 _TABLE_WATER_VAPOUR_LINES = (
     (22.23508, 0.1079, 2.144, 26.38, 0.76, 5.087, 1.0),
@@ -166,76 +166,68 @@ def oxygen_refractivity_n(
         try:
             # theta = 300/T
             inverse_temperature = 300.0 / temperature_k
-            power_in_oxygen_line_strength_khz = inverse_temperature**3.0
-            sum_in_oxygen_line_strength_khz = 1.0 - inverse_temperature
-            product_in_oxygen_pressure_width_ghz = 1.1 * vapour_pressure_hpa * inverse_temperature
-            sum_in_line_interference = dry_pressure_hpa + vapour_pressure_hpa
-            power_in_line_interference = inverse_temperature**0.8
-            product_in_line_interference = (
-                sum_in_line_interference * power_in_line_interference / 10000.0
+            sum_in_oxygen_line_strength_khz_part = 1.0 - inverse_temperature
+            power_in_oxygen_pressure_width_ghz = inverse_temperature**0.8
+            sum_in_oxygen_pressure_width_ghz = (
+                dry_pressure_hpa * power_in_oxygen_pressure_width_ghz
+                + 1.1 * vapour_pressure_hpa * inverse_temperature
             )
-            product_in_line_shape_per_ghz = -frequency_ghz
+            sum_in_line_interference = dry_pressure_hpa + vapour_pressure_hpa
+            product_in_line_interference = (
+                sum_in_line_interference * power_in_oxygen_pressure_width_ghz / 10000.0
+            )
+            product_in_line_shape_per_ghz_part = -frequency_ghz
             total: rt.Values = 0.0
             for (
                 line_frequency_ghz,
                 oxygen_strength,
                 oxygen_strength_exponent,
                 oxygen_width,
-                oxygen_width_exponent,
                 oxygen_interference,
                 oxygen_interference_slope,
             ) in _TABLE_OXYGEN_LINES:
-                # (3) S_i = a_1*1e-7*p*theta^3*exp(a_2*(1 - theta))
-                oxygen_line_strength_khz = (
-                    oxygen_strength
-                    * dry_pressure_hpa
-                    * power_in_oxygen_line_strength_khz
-                    * math.exp(oxygen_strength_exponent * sum_in_oxygen_line_strength_khz)
-                    / 10000000.0
+                # (3) S_i = a_1*1e-7*p*theta^3*exp(a_2*(1 - theta)), less the factors common to
+                #     all terms
+                oxygen_line_strength_khz_part = oxygen_strength * math.exp(
+                    oxygen_strength_exponent * sum_in_oxygen_line_strength_khz_part
                 )
                 # (6a) w = a_3*1e-4*(p*theta^(0.8 - a_4) + 1.1*e*theta)
                 oxygen_pressure_width_ghz = (
-                    oxygen_width
-                    * (
-                        dry_pressure_hpa * inverse_temperature ** (0.8 - oxygen_width_exponent)
-                        + product_in_oxygen_pressure_width_ghz
-                    )
-                    / 10000.0
+                    oxygen_width * sum_in_oxygen_pressure_width_ghz / 10000.0
                 )
-                # (6b) Deltaf = sqrt(w^2 + 2.25e-6)
-                oxygen_line_width_ghz = math.sqrt(
+                sum_in_oxygen_line_width_ghz = (
                     oxygen_pressure_width_ghz * oxygen_pressure_width_ghz + 2.25e-06
                 )
+                # (6b) Deltaf = sqrt(w^2 + 2.25e-6)
+                oxygen_line_width_ghz = math.sqrt(sum_in_oxygen_line_width_ghz)
                 # (7) delta = (a_5 + a_6*theta)*1e-4*(p + e)*theta^0.8
                 line_interference = product_in_line_interference * (
                     oxygen_interference + oxygen_interference_slope * inverse_temperature
                 )
-                sum_in_line_shape_per_ghz = line_frequency_ghz + product_in_line_shape_per_ghz
-                power_in_line_shape_per_ghz = oxygen_line_width_ghz * oxygen_line_width_ghz
-                sum_in_line_shape_per_ghz_2 = line_frequency_ghz + frequency_ghz
-                # (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 + Deltaf^2) + (Deltaf
-                #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2))
-                line_shape_per_ghz = (frequency_ghz / line_frequency_ghz) * (
-                    (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz)
-                    * (
-                        1.0
-                        / (
-                            sum_in_line_shape_per_ghz * sum_in_line_shape_per_ghz
-                            + power_in_line_shape_per_ghz
-                        )
-                    )
-                    + (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_2)
-                    * (
-                        1.0
-                        / (
-                            sum_in_line_shape_per_ghz_2 * sum_in_line_shape_per_ghz_2
-                            + power_in_line_shape_per_ghz
-                        )
-                    )
+                sum_in_line_shape_per_ghz_part = (
+                    line_frequency_ghz + product_in_line_shape_per_ghz_part
                 )
-                total = total + oxygen_line_strength_khz * line_shape_per_ghz
+                sum_in_line_shape_per_ghz_part_2 = line_frequency_ghz + frequency_ghz
+                # (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 + Deltaf^2) + (Deltaf
+                #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less the factors common to
+                #     all terms
+                line_shape_per_ghz_part = (
+                    (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part)
+                    / (
+                        sum_in_line_shape_per_ghz_part * sum_in_line_shape_per_ghz_part
+                        + sum_in_oxygen_line_width_ghz
+                    )
+                    + (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part_2)
+                    / (
+                        sum_in_line_shape_per_ghz_part_2 * sum_in_line_shape_per_ghz_part_2
+                        + sum_in_oxygen_line_width_ghz
+                    )
+                ) / line_frequency_ghz
+                total = total + oxygen_line_strength_khz_part * line_shape_per_ghz_part
             # (9) d = 5.6e-4*(p + e)*theta^0.8
-            debye_width_ghz = 0.00056 * sum_in_line_interference * power_in_line_interference
+            debye_width_ghz = (
+                0.00056 * sum_in_line_interference * power_in_oxygen_pressure_width_ghz
+            )
             # (8) N''_D = f*p*theta^2*(6.14e-5/(d[9]*(1 + (f/d[9])^2)) + 1.4e-12*p*theta^1.5/(1
             #     + 1.9e-5*f^1.5)), computed as f*p*theta^2*(6.14e-5*d/(d^2 + f^2) +
             #     1.4e-12*p*theta^1.5/(1 + 1.9e-5*f^1.5))
@@ -255,7 +247,10 @@ def oxygen_refractivity_n(
             )
             # (2a) N''_o = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]), delta = delta[7]),
             #     over oxygen_lines) + N''_D[8]
-            oxygen_refractivity_n = total + dry_continuum_n
+            oxygen_refractivity_n = (
+                dry_pressure_hpa * inverse_temperature**3.0 * frequency_ghz * total / 10000000.0
+                + dry_continuum_n
+            )
             if -math.inf < oxygen_refractivity_n < math.inf:
                 return float(oxygen_refractivity_n)
         except rt.SCALAR_FAULTS:
@@ -274,63 +269,54 @@ def _oxygen_refractivity_n_kernel(
     # theta = 300/T
     inverse_temperature = 300.0 / temperature_k
     square_inverse_temperature = np.square(inverse_temperature)
-    sum_in_oxygen_line_strength_khz = 1.0 - inverse_temperature
-    ln_inverse_temperature = np.log(inverse_temperature)
-    product_in_oxygen_pressure_width_ghz = 1.1 * vapour_pressure_hpa * inverse_temperature
-    sum_in_line_interference = dry_pressure_hpa + vapour_pressure_hpa
-    exponential_in_line_interference = np.exp(0.8 * ln_inverse_temperature)
-    product_in_line_interference = (
-        sum_in_line_interference * exponential_in_line_interference / 10000.0
+    sum_in_oxygen_line_strength_khz_part = 1.0 - inverse_temperature
+    exponential_in_oxygen_pressure_width_ghz = np.exp(0.8 * np.log(inverse_temperature))
+    sum_in_oxygen_pressure_width_ghz = (
+        dry_pressure_hpa * exponential_in_oxygen_pressure_width_ghz
+        + 1.1 * vapour_pressure_hpa * inverse_temperature
     )
-    product_in_line_shape_per_ghz = -frequency_ghz
+    sum_in_line_interference = dry_pressure_hpa + vapour_pressure_hpa
+    product_in_line_interference = (
+        sum_in_line_interference * exponential_in_oxygen_pressure_width_ghz / 10000.0
+    )
+    product_in_line_shape_per_ghz_part = -frequency_ghz
     total: rt.Values = np.float64(0.0)
     for (
         line_frequency_ghz,
         oxygen_strength,
         oxygen_strength_exponent,
         oxygen_width,
-        oxygen_width_exponent,
         oxygen_interference,
         oxygen_interference_slope,
     ) in _TABLE_OXYGEN_LINES:
-        # (3) S_i = a_1*1e-7*p*theta^3*exp(a_2*(1 - theta))
-        oxygen_line_strength_khz = (
-            oxygen_strength
-            * dry_pressure_hpa
-            * square_inverse_temperature
-            * inverse_temperature
-            * np.exp(oxygen_strength_exponent * sum_in_oxygen_line_strength_khz)
-            / 10000000.0
+        # (3) S_i = a_1*1e-7*p*theta^3*exp(a_2*(1 - theta)), less the factors common to
+        #     all terms
+        oxygen_line_strength_khz_part = oxygen_strength * np.exp(
+            oxygen_strength_exponent * sum_in_oxygen_line_strength_khz_part
         )
         # (6a) w = a_3*1e-4*(p*theta^(0.8 - a_4) + 1.1*e*theta)
-        oxygen_pressure_width_ghz = (
-            oxygen_width
-            * (
-                dry_pressure_hpa * np.exp((0.8 - oxygen_width_exponent) * ln_inverse_temperature)
-                + product_in_oxygen_pressure_width_ghz
-            )
-            / 10000.0
-        )
+        oxygen_pressure_width_ghz = oxygen_width * sum_in_oxygen_pressure_width_ghz / 10000.0
+        sum_in_oxygen_line_width_ghz = np.square(oxygen_pressure_width_ghz) + 2.25e-06
         # (6b) Deltaf = sqrt(w^2 + 2.25e-6)
-        oxygen_line_width_ghz = np.sqrt(np.square(oxygen_pressure_width_ghz) + 2.25e-06)
+        oxygen_line_width_ghz = np.sqrt(sum_in_oxygen_line_width_ghz)
         # (7) delta = (a_5 + a_6*theta)*1e-4*(p + e)*theta^0.8
         line_interference = product_in_line_interference * (
             oxygen_interference + oxygen_interference_slope * inverse_temperature
         )
-        sum_in_line_shape_per_ghz = line_frequency_ghz + product_in_line_shape_per_ghz
-        square_oxygen_line_width_ghz = np.square(oxygen_line_width_ghz)
-        sum_in_line_shape_per_ghz_2 = line_frequency_ghz + frequency_ghz
+        sum_in_line_shape_per_ghz_part = line_frequency_ghz + product_in_line_shape_per_ghz_part
+        sum_in_line_shape_per_ghz_part_2 = line_frequency_ghz + frequency_ghz
         # (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 + Deltaf^2) + (Deltaf
-        #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2))
-        line_shape_per_ghz = (frequency_ghz / line_frequency_ghz) * (
-            (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz)
-            * (1.0 / (np.square(sum_in_line_shape_per_ghz) + square_oxygen_line_width_ghz))
-            + (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_2)
-            * (1.0 / (np.square(sum_in_line_shape_per_ghz_2) + square_oxygen_line_width_ghz))
-        )
-        total = total + oxygen_line_strength_khz * line_shape_per_ghz
+        #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less the factors common to
+        #     all terms
+        line_shape_per_ghz_part = (
+            (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part)
+            / (np.square(sum_in_line_shape_per_ghz_part) + sum_in_oxygen_line_width_ghz)
+            + (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part_2)
+            / (np.square(sum_in_line_shape_per_ghz_part_2) + sum_in_oxygen_line_width_ghz)
+        ) / line_frequency_ghz
+        total = total + oxygen_line_strength_khz_part * line_shape_per_ghz_part
     # (9) d = 5.6e-4*(p + e)*theta^0.8
-    debye_width_ghz = 0.00056 * sum_in_line_interference * exponential_in_line_interference
+    debye_width_ghz = 0.00056 * sum_in_line_interference * exponential_in_oxygen_pressure_width_ghz
     # (8) N''_D = f*p*theta^2*(6.14e-5/(d[9]*(1 + (f/d[9])^2)) + 1.4e-12*p*theta^1.5/(1
     #     + 1.9e-5*f^1.5)), computed as f*p*theta^2*(6.14e-5*d/(d^2 + f^2) +
     #     1.4e-12*p*theta^1.5/(1 + 1.9e-5*f^1.5))
@@ -349,7 +335,15 @@ def _oxygen_refractivity_n_kernel(
     )
     # (2a) N''_o = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]), delta = delta[7]),
     #     over oxygen_lines) + N''_D[8]
-    oxygen_refractivity_n = total + dry_continuum_n
+    oxygen_refractivity_n = (
+        dry_pressure_hpa
+        * square_inverse_temperature
+        * inverse_temperature
+        * frequency_ghz
+        * total
+        / 10000000.0
+        + dry_continuum_n
+    )
     return (oxygen_refractivity_n,)
 
 
@@ -438,13 +432,10 @@ def water_vapour_refractivity_n(
         try:
             # theta = 300/T
             inverse_temperature = 300.0 / temperature_k
-            power_in_water_line_strength_khz = inverse_temperature**3.5
-            sum_in_water_line_strength_khz = 1.0 - inverse_temperature
-            ratio_in_water_line_width_ghz = 2.1316e-12 / inverse_temperature
-            product_in_line_shape_per_ghz = -frequency_ghz
-            # (2b) N''_w = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]), delta = 0), over
-            #     water_vapour_lines)
-            water_vapour_refractivity_n: rt.Values = 0.0
+            sum_in_water_line_strength_khz_part = 1.0 - inverse_temperature
+            ratio_in_water_line_width_ghz = 1.0 / inverse_temperature
+            product_in_line_shape_per_ghz_part = -frequency_ghz
+            total: rt.Values = 0.0
             for (
                 line_frequency_ghz,
                 water_strength,
@@ -454,13 +445,10 @@ def water_vapour_refractivity_n(
                 water_self_width,
                 water_self_width_exponent,
             ) in _TABLE_WATER_VAPOUR_LINES:
-                # (3) S_i = b_1*1e-1*e*theta^3.5*exp(b_2*(1 - theta))
-                water_line_strength_khz = (
-                    water_strength
-                    * vapour_pressure_hpa
-                    * power_in_water_line_strength_khz
-                    * math.exp(water_strength_exponent * sum_in_water_line_strength_khz)
-                    / 10.0
+                # (3) S_i = b_1*1e-1*e*theta^3.5*exp(b_2*(1 - theta)), less the factors common
+                #     to all terms
+                water_line_strength_khz_part = water_strength * math.exp(
+                    water_strength_exponent * sum_in_water_line_strength_khz_part
                 )
                 # (6a) w = b_3*1e-4*(p*theta^b_4 + b_5*e*theta^b_6)
                 water_pressure_width_ghz = (
@@ -476,23 +464,32 @@ def water_vapour_refractivity_n(
                 # (6b) Deltaf = 0.535*w + sqrt(0.217*w^2 + 2.1316e-12*f_i^2/theta)
                 water_line_width_ghz = 0.535 * water_pressure_width_ghz + math.sqrt(
                     0.217 * (water_pressure_width_ghz * water_pressure_width_ghz)
-                    + ratio_in_water_line_width_ghz * (line_frequency_ghz * line_frequency_ghz)
+                    + 2.1316e-12
+                    * (line_frequency_ghz * line_frequency_ghz)
+                    * ratio_in_water_line_width_ghz
                 )
-                power_in_line_shape_per_ghz = water_line_width_ghz * water_line_width_ghz
+                power_in_line_shape_per_ghz_part = water_line_width_ghz * water_line_width_ghz
                 # (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 + Deltaf^2) + (Deltaf
-                #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2))
-                line_shape_per_ghz = (frequency_ghz / line_frequency_ghz) * (
+                #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less the factors common to
+                #     all terms
+                line_shape_per_ghz_part = (
                     water_line_width_ghz
                     / (
-                        (line_frequency_ghz + product_in_line_shape_per_ghz) ** 2.0
-                        + power_in_line_shape_per_ghz
+                        (line_frequency_ghz + product_in_line_shape_per_ghz_part) ** 2.0
+                        + power_in_line_shape_per_ghz_part
                     )
                     + water_line_width_ghz
-                    / ((line_frequency_ghz + frequency_ghz) ** 2.0 + power_in_line_shape_per_ghz)
-                )
-                water_vapour_refractivity_n = (
-                    water_vapour_refractivity_n + water_line_strength_khz * line_shape_per_ghz
-                )
+                    / (
+                        (line_frequency_ghz + frequency_ghz) ** 2.0
+                        + power_in_line_shape_per_ghz_part
+                    )
+                ) / line_frequency_ghz
+                total = total + water_line_strength_khz_part * line_shape_per_ghz_part
+            # (2b) N''_w = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]), delta = 0), over
+            #     water_vapour_lines)
+            water_vapour_refractivity_n = (
+                vapour_pressure_hpa * inverse_temperature**3.5 * frequency_ghz * total / 10.0
+            )
             if 0.0 <= water_vapour_refractivity_n < math.inf:
                 return float(water_vapour_refractivity_n)
         except rt.SCALAR_FAULTS:
@@ -514,15 +511,11 @@ def _water_vapour_refractivity_n_kernel(
 ) -> tuple[rt.Values, ...]:
     # theta = 300/T
     inverse_temperature = 300.0 / temperature_k
-    square_inverse_temperature = np.square(inverse_temperature)
-    sqrt_inverse_temperature = np.sqrt(inverse_temperature)
-    sum_in_water_line_strength_khz = 1.0 - inverse_temperature
+    sum_in_water_line_strength_khz_part = 1.0 - inverse_temperature
     ln_inverse_temperature = np.log(inverse_temperature)
-    ratio_in_water_line_width_ghz = 2.1316e-12 / inverse_temperature
-    product_in_line_shape_per_ghz = -frequency_ghz
-    # (2b) N''_w = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]), delta = 0), over
-    #     water_vapour_lines)
-    water_vapour_refractivity_n: rt.Values = np.float64(0.0)
+    ratio_in_water_line_width_ghz = 1.0 / inverse_temperature
+    product_in_line_shape_per_ghz_part = -frequency_ghz
+    total: rt.Values = np.float64(0.0)
     for (
         line_frequency_ghz,
         water_strength,
@@ -532,15 +525,10 @@ def _water_vapour_refractivity_n_kernel(
         water_self_width,
         water_self_width_exponent,
     ) in _TABLE_WATER_VAPOUR_LINES:
-        # (3) S_i = b_1*1e-1*e*theta^3.5*exp(b_2*(1 - theta))
-        water_line_strength_khz = (
-            water_strength
-            * vapour_pressure_hpa
-            * square_inverse_temperature
-            * inverse_temperature
-            * sqrt_inverse_temperature
-            * np.exp(water_strength_exponent * sum_in_water_line_strength_khz)
-            / 10.0
+        # (3) S_i = b_1*1e-1*e*theta^3.5*exp(b_2*(1 - theta)), less the factors common
+        #     to all terms
+        water_line_strength_khz_part = water_strength * np.exp(
+            water_strength_exponent * sum_in_water_line_strength_khz_part
         )
         # (6a) w = b_3*1e-4*(p*theta^b_4 + b_5*e*theta^b_6)
         water_pressure_width_ghz = (
@@ -556,23 +544,33 @@ def _water_vapour_refractivity_n_kernel(
         # (6b) Deltaf = 0.535*w + sqrt(0.217*w^2 + 2.1316e-12*f_i^2/theta)
         water_line_width_ghz = 0.535 * water_pressure_width_ghz + np.sqrt(
             0.217 * np.square(water_pressure_width_ghz)
-            + ratio_in_water_line_width_ghz * np.square(line_frequency_ghz)
+            + 2.1316e-12 * np.square(line_frequency_ghz) * ratio_in_water_line_width_ghz
         )
         square_water_line_width_ghz = np.square(water_line_width_ghz)
         # (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 + Deltaf^2) + (Deltaf
-        #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2))
-        line_shape_per_ghz = (frequency_ghz / line_frequency_ghz) * (
+        #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less the factors common to
+        #     all terms
+        line_shape_per_ghz_part = (
             water_line_width_ghz
             / (
-                np.square(line_frequency_ghz + product_in_line_shape_per_ghz)
+                np.square(line_frequency_ghz + product_in_line_shape_per_ghz_part)
                 + square_water_line_width_ghz
             )
             + water_line_width_ghz
             / (np.square(line_frequency_ghz + frequency_ghz) + square_water_line_width_ghz)
-        )
-        water_vapour_refractivity_n = (
-            water_vapour_refractivity_n + water_line_strength_khz * line_shape_per_ghz
-        )
+        ) / line_frequency_ghz
+        total = total + water_line_strength_khz_part * line_shape_per_ghz_part
+    # (2b) N''_w = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]), delta = 0), over
+    #     water_vapour_lines)
+    water_vapour_refractivity_n = (
+        vapour_pressure_hpa
+        * np.square(inverse_temperature)
+        * inverse_temperature
+        * np.sqrt(inverse_temperature)
+        * frequency_ghz
+        * total
+        / 10.0
+    )
     return (water_vapour_refractivity_n,)
 
 
@@ -861,78 +859,70 @@ def oxygen_attenuation_db_per_km(
         try:
             # theta = 300/T
             inverse_temperature = 300.0 / temperature_k
-            power_in_oxygen_line_strength_khz = inverse_temperature**3.0
-            sum_in_oxygen_line_strength_khz = 1.0 - inverse_temperature
+            sum_in_oxygen_line_strength_khz_part = 1.0 - inverse_temperature
+            power_in_oxygen_pressure_width_ghz = inverse_temperature**0.8
             # (4) e = rho*T/216.7
             vapour_pressure_hpa = 0.0046146746654360865 * vapour_density_g_per_m3 * temperature_k
-            product_in_oxygen_pressure_width_ghz = 1.1 * vapour_pressure_hpa * inverse_temperature
-            sum_in_line_interference = dry_pressure_hpa + vapour_pressure_hpa
-            power_in_line_interference = inverse_temperature**0.8
-            product_in_line_interference = (
-                sum_in_line_interference * power_in_line_interference / 10000.0
+            sum_in_oxygen_pressure_width_ghz = (
+                dry_pressure_hpa * power_in_oxygen_pressure_width_ghz
+                + 1.1 * vapour_pressure_hpa * inverse_temperature
             )
-            product_in_line_shape_per_ghz = -frequency_ghz
+            sum_in_line_interference = dry_pressure_hpa + vapour_pressure_hpa
+            product_in_line_interference = (
+                sum_in_line_interference * power_in_oxygen_pressure_width_ghz / 10000.0
+            )
+            product_in_line_shape_per_ghz_part = -frequency_ghz
             total: rt.Values = 0.0
             for (
                 line_frequency_ghz,
                 oxygen_strength,
                 oxygen_strength_exponent,
                 oxygen_width,
-                oxygen_width_exponent,
                 oxygen_interference,
                 oxygen_interference_slope,
             ) in _TABLE_OXYGEN_LINES:
-                # (3) S_i = a_1*1e-7*p*theta^3*exp(a_2*(1 - theta))
-                oxygen_line_strength_khz = (
-                    oxygen_strength
-                    * dry_pressure_hpa
-                    * power_in_oxygen_line_strength_khz
-                    * math.exp(oxygen_strength_exponent * sum_in_oxygen_line_strength_khz)
-                    / 10000000.0
+                # (3) S_i = a_1*1e-7*p*theta^3*exp(a_2*(1 - theta)), less the factors common to
+                #     all terms
+                oxygen_line_strength_khz_part = oxygen_strength * math.exp(
+                    oxygen_strength_exponent * sum_in_oxygen_line_strength_khz_part
                 )
                 # (6a) w = a_3*1e-4*(p*theta^(0.8 - a_4) + 1.1*e*theta)
                 oxygen_pressure_width_ghz = (
-                    oxygen_width
-                    * (
-                        dry_pressure_hpa * inverse_temperature ** (0.8 - oxygen_width_exponent)
-                        + product_in_oxygen_pressure_width_ghz
-                    )
-                    / 10000.0
+                    oxygen_width * sum_in_oxygen_pressure_width_ghz / 10000.0
                 )
-                # (6b) Deltaf = sqrt(w^2 + 2.25e-6)
-                oxygen_line_width_ghz = math.sqrt(
+                sum_in_oxygen_line_width_ghz = (
                     oxygen_pressure_width_ghz * oxygen_pressure_width_ghz + 2.25e-06
                 )
+                # (6b) Deltaf = sqrt(w^2 + 2.25e-6)
+                oxygen_line_width_ghz = math.sqrt(sum_in_oxygen_line_width_ghz)
                 # (7) delta = (a_5 + a_6*theta)*1e-4*(p + e)*theta^0.8
                 line_interference = product_in_line_interference * (
                     oxygen_interference + oxygen_interference_slope * inverse_temperature
                 )
-                sum_in_line_shape_per_ghz = line_frequency_ghz + product_in_line_shape_per_ghz
-                power_in_line_shape_per_ghz = oxygen_line_width_ghz * oxygen_line_width_ghz
-                sum_in_line_shape_per_ghz_2 = line_frequency_ghz + frequency_ghz
-                # (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 + Deltaf^2) + (Deltaf
-                #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2))
-                line_shape_per_ghz = (frequency_ghz / line_frequency_ghz) * (
-                    (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz)
-                    * (
-                        1.0
-                        / (
-                            sum_in_line_shape_per_ghz * sum_in_line_shape_per_ghz
-                            + power_in_line_shape_per_ghz
-                        )
-                    )
-                    + (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_2)
-                    * (
-                        1.0
-                        / (
-                            sum_in_line_shape_per_ghz_2 * sum_in_line_shape_per_ghz_2
-                            + power_in_line_shape_per_ghz
-                        )
-                    )
+                sum_in_line_shape_per_ghz_part = (
+                    line_frequency_ghz + product_in_line_shape_per_ghz_part
                 )
-                total = total + oxygen_line_strength_khz * line_shape_per_ghz
+                sum_in_line_shape_per_ghz_part_2 = line_frequency_ghz + frequency_ghz
+                # (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 + Deltaf^2) + (Deltaf
+                #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less the factors common to
+                #     all terms
+                line_shape_per_ghz_part = (
+                    (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part)
+                    / (
+                        sum_in_line_shape_per_ghz_part * sum_in_line_shape_per_ghz_part
+                        + sum_in_oxygen_line_width_ghz
+                    )
+                    + (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part_2)
+                    / (
+                        sum_in_line_shape_per_ghz_part_2 * sum_in_line_shape_per_ghz_part_2
+                        + sum_in_oxygen_line_width_ghz
+                    )
+                ) / line_frequency_ghz
+                total = total + oxygen_line_strength_khz_part * line_shape_per_ghz_part
             # (9) d = 5.6e-4*(p + e)*theta^0.8
-            debye_width_ghz = 0.00056 * sum_in_line_interference * power_in_line_interference
+            debye_width_ghz = (
+                0.00056 * sum_in_line_interference * power_in_oxygen_pressure_width_ghz
+            )
             # (8) N''_D = f*p*theta^2*(6.14e-5/(d[9]*(1 + (f/d[9])^2)) + 1.4e-12*p*theta^1.5/(1
             #     + 1.9e-5*f^1.5)), computed as f*p*theta^2*(6.14e-5*d/(d^2 + f^2) +
             #     1.4e-12*p*theta^1.5/(1 + 1.9e-5*f^1.5))
@@ -952,7 +942,10 @@ def oxygen_attenuation_db_per_km(
             )
             # (2a) N''_o = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]), delta = delta[7]),
             #     over oxygen_lines) + N''_D[8]
-            oxygen_refractivity_n = total + dry_continuum_n
+            oxygen_refractivity_n = (
+                dry_pressure_hpa * inverse_temperature**3.0 * frequency_ghz * total / 10000000.0
+                + dry_continuum_n
+            )
             # (1) gamma_o = 0.1820*f*N''_o
             oxygen_attenuation_db_per_km = 0.182 * frequency_ghz * oxygen_refractivity_n
             if 0.0 <= oxygen_attenuation_db_per_km < math.inf:
@@ -977,65 +970,56 @@ def _oxygen_attenuation_db_per_km_kernel(
     # theta = 300/T
     inverse_temperature = 300.0 / temperature_k
     square_inverse_temperature = np.square(inverse_temperature)
-    sum_in_oxygen_line_strength_khz = 1.0 - inverse_temperature
-    ln_inverse_temperature = np.log(inverse_temperature)
+    sum_in_oxygen_line_strength_khz_part = 1.0 - inverse_temperature
+    exponential_in_oxygen_pressure_width_ghz = np.exp(0.8 * np.log(inverse_temperature))
     # (4) e = rho*T/216.7
     vapour_pressure_hpa = 0.0046146746654360865 * vapour_density_g_per_m3 * temperature_k
-    product_in_oxygen_pressure_width_ghz = 1.1 * vapour_pressure_hpa * inverse_temperature
-    sum_in_line_interference = dry_pressure_hpa + vapour_pressure_hpa
-    exponential_in_line_interference = np.exp(0.8 * ln_inverse_temperature)
-    product_in_line_interference = (
-        sum_in_line_interference * exponential_in_line_interference / 10000.0
+    sum_in_oxygen_pressure_width_ghz = (
+        dry_pressure_hpa * exponential_in_oxygen_pressure_width_ghz
+        + 1.1 * vapour_pressure_hpa * inverse_temperature
     )
-    product_in_line_shape_per_ghz = -frequency_ghz
+    sum_in_line_interference = dry_pressure_hpa + vapour_pressure_hpa
+    product_in_line_interference = (
+        sum_in_line_interference * exponential_in_oxygen_pressure_width_ghz / 10000.0
+    )
+    product_in_line_shape_per_ghz_part = -frequency_ghz
     total: rt.Values = np.float64(0.0)
     for (
         line_frequency_ghz,
         oxygen_strength,
         oxygen_strength_exponent,
         oxygen_width,
-        oxygen_width_exponent,
         oxygen_interference,
         oxygen_interference_slope,
     ) in _TABLE_OXYGEN_LINES:
-        # (3) S_i = a_1*1e-7*p*theta^3*exp(a_2*(1 - theta))
-        oxygen_line_strength_khz = (
-            oxygen_strength
-            * dry_pressure_hpa
-            * square_inverse_temperature
-            * inverse_temperature
-            * np.exp(oxygen_strength_exponent * sum_in_oxygen_line_strength_khz)
-            / 10000000.0
+        # (3) S_i = a_1*1e-7*p*theta^3*exp(a_2*(1 - theta)), less the factors common to
+        #     all terms
+        oxygen_line_strength_khz_part = oxygen_strength * np.exp(
+            oxygen_strength_exponent * sum_in_oxygen_line_strength_khz_part
         )
         # (6a) w = a_3*1e-4*(p*theta^(0.8 - a_4) + 1.1*e*theta)
-        oxygen_pressure_width_ghz = (
-            oxygen_width
-            * (
-                dry_pressure_hpa * np.exp((0.8 - oxygen_width_exponent) * ln_inverse_temperature)
-                + product_in_oxygen_pressure_width_ghz
-            )
-            / 10000.0
-        )
+        oxygen_pressure_width_ghz = oxygen_width * sum_in_oxygen_pressure_width_ghz / 10000.0
+        sum_in_oxygen_line_width_ghz = np.square(oxygen_pressure_width_ghz) + 2.25e-06
         # (6b) Deltaf = sqrt(w^2 + 2.25e-6)
-        oxygen_line_width_ghz = np.sqrt(np.square(oxygen_pressure_width_ghz) + 2.25e-06)
+        oxygen_line_width_ghz = np.sqrt(sum_in_oxygen_line_width_ghz)
         # (7) delta = (a_5 + a_6*theta)*1e-4*(p + e)*theta^0.8
         line_interference = product_in_line_interference * (
             oxygen_interference + oxygen_interference_slope * inverse_temperature
         )
-        sum_in_line_shape_per_ghz = line_frequency_ghz + product_in_line_shape_per_ghz
-        square_oxygen_line_width_ghz = np.square(oxygen_line_width_ghz)
-        sum_in_line_shape_per_ghz_2 = line_frequency_ghz + frequency_ghz
+        sum_in_line_shape_per_ghz_part = line_frequency_ghz + product_in_line_shape_per_ghz_part
+        sum_in_line_shape_per_ghz_part_2 = line_frequency_ghz + frequency_ghz
         # (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 + Deltaf^2) + (Deltaf
-        #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2))
-        line_shape_per_ghz = (frequency_ghz / line_frequency_ghz) * (
-            (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz)
-            * (1.0 / (np.square(sum_in_line_shape_per_ghz) + square_oxygen_line_width_ghz))
-            + (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_2)
-            * (1.0 / (np.square(sum_in_line_shape_per_ghz_2) + square_oxygen_line_width_ghz))
-        )
-        total = total + oxygen_line_strength_khz * line_shape_per_ghz
+        #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less the factors common to
+        #     all terms
+        line_shape_per_ghz_part = (
+            (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part)
+            / (np.square(sum_in_line_shape_per_ghz_part) + sum_in_oxygen_line_width_ghz)
+            + (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part_2)
+            / (np.square(sum_in_line_shape_per_ghz_part_2) + sum_in_oxygen_line_width_ghz)
+        ) / line_frequency_ghz
+        total = total + oxygen_line_strength_khz_part * line_shape_per_ghz_part
     # (9) d = 5.6e-4*(p + e)*theta^0.8
-    debye_width_ghz = 0.00056 * sum_in_line_interference * exponential_in_line_interference
+    debye_width_ghz = 0.00056 * sum_in_line_interference * exponential_in_oxygen_pressure_width_ghz
     # (8) N''_D = f*p*theta^2*(6.14e-5/(d[9]*(1 + (f/d[9])^2)) + 1.4e-12*p*theta^1.5/(1
     #     + 1.9e-5*f^1.5)), computed as f*p*theta^2*(6.14e-5*d/(d^2 + f^2) +
     #     1.4e-12*p*theta^1.5/(1 + 1.9e-5*f^1.5))
@@ -1054,7 +1038,15 @@ def _oxygen_attenuation_db_per_km_kernel(
     )
     # (2a) N''_o = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]), delta = delta[7]),
     #     over oxygen_lines) + N''_D[8]
-    oxygen_refractivity_n = total + dry_continuum_n
+    oxygen_refractivity_n = (
+        dry_pressure_hpa
+        * square_inverse_temperature
+        * inverse_temperature
+        * frequency_ghz
+        * total
+        / 10000000.0
+        + dry_continuum_n
+    )
     # (1) gamma_o = 0.1820*f*N''_o
     oxygen_attenuation_db_per_km = 0.182 * frequency_ghz * oxygen_refractivity_n
     return (oxygen_attenuation_db_per_km,)
@@ -1142,13 +1134,10 @@ def water_vapour_attenuation_db_per_km(
             vapour_pressure_hpa = 0.0046146746654360865 * vapour_density_g_per_m3 * temperature_k
             # theta = 300/T
             inverse_temperature = 300.0 / temperature_k
-            power_in_water_line_strength_khz = inverse_temperature**3.5
-            sum_in_water_line_strength_khz = 1.0 - inverse_temperature
-            ratio_in_water_line_width_ghz = 2.1316e-12 / inverse_temperature
-            product_in_line_shape_per_ghz = -frequency_ghz
-            # (2b) N''_w = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]), delta = 0), over
-            #     water_vapour_lines)
-            water_vapour_refractivity_n: rt.Values = 0.0
+            sum_in_water_line_strength_khz_part = 1.0 - inverse_temperature
+            ratio_in_water_line_width_ghz = 1.0 / inverse_temperature
+            product_in_line_shape_per_ghz_part = -frequency_ghz
+            total: rt.Values = 0.0
             for (
                 line_frequency_ghz,
                 water_strength,
@@ -1158,13 +1147,10 @@ def water_vapour_attenuation_db_per_km(
                 water_self_width,
                 water_self_width_exponent,
             ) in _TABLE_WATER_VAPOUR_LINES:
-                # (3) S_i = b_1*1e-1*e*theta^3.5*exp(b_2*(1 - theta))
-                water_line_strength_khz = (
-                    water_strength
-                    * vapour_pressure_hpa
-                    * power_in_water_line_strength_khz
-                    * math.exp(water_strength_exponent * sum_in_water_line_strength_khz)
-                    / 10.0
+                # (3) S_i = b_1*1e-1*e*theta^3.5*exp(b_2*(1 - theta)), less the factors common
+                #     to all terms
+                water_line_strength_khz_part = water_strength * math.exp(
+                    water_strength_exponent * sum_in_water_line_strength_khz_part
                 )
                 # (6a) w = b_3*1e-4*(p*theta^b_4 + b_5*e*theta^b_6)
                 water_pressure_width_ghz = (
@@ -1180,23 +1166,32 @@ def water_vapour_attenuation_db_per_km(
                 # (6b) Deltaf = 0.535*w + sqrt(0.217*w^2 + 2.1316e-12*f_i^2/theta)
                 water_line_width_ghz = 0.535 * water_pressure_width_ghz + math.sqrt(
                     0.217 * (water_pressure_width_ghz * water_pressure_width_ghz)
-                    + ratio_in_water_line_width_ghz * (line_frequency_ghz * line_frequency_ghz)
+                    + 2.1316e-12
+                    * (line_frequency_ghz * line_frequency_ghz)
+                    * ratio_in_water_line_width_ghz
                 )
-                power_in_line_shape_per_ghz = water_line_width_ghz * water_line_width_ghz
+                power_in_line_shape_per_ghz_part = water_line_width_ghz * water_line_width_ghz
                 # (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 + Deltaf^2) + (Deltaf
-                #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2))
-                line_shape_per_ghz = (frequency_ghz / line_frequency_ghz) * (
+                #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less the factors common to
+                #     all terms
+                line_shape_per_ghz_part = (
                     water_line_width_ghz
                     / (
-                        (line_frequency_ghz + product_in_line_shape_per_ghz) ** 2.0
-                        + power_in_line_shape_per_ghz
+                        (line_frequency_ghz + product_in_line_shape_per_ghz_part) ** 2.0
+                        + power_in_line_shape_per_ghz_part
                     )
                     + water_line_width_ghz
-                    / ((line_frequency_ghz + frequency_ghz) ** 2.0 + power_in_line_shape_per_ghz)
-                )
-                water_vapour_refractivity_n = (
-                    water_vapour_refractivity_n + water_line_strength_khz * line_shape_per_ghz
-                )
+                    / (
+                        (line_frequency_ghz + frequency_ghz) ** 2.0
+                        + power_in_line_shape_per_ghz_part
+                    )
+                ) / line_frequency_ghz
+                total = total + water_line_strength_khz_part * line_shape_per_ghz_part
+            # (2b) N''_w = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]), delta = 0), over
+            #     water_vapour_lines)
+            water_vapour_refractivity_n = (
+                vapour_pressure_hpa * inverse_temperature**3.5 * frequency_ghz * total / 10.0
+            )
             if water_vapour_refractivity_n < 0.0:
                 raise rt.OutOfDomain
             # (1) gamma_w = 0.1820*f*N''_w
@@ -1224,15 +1219,11 @@ def _water_vapour_attenuation_db_per_km_kernel(
     vapour_pressure_hpa = 0.0046146746654360865 * vapour_density_g_per_m3 * temperature_k
     # theta = 300/T
     inverse_temperature = 300.0 / temperature_k
-    square_inverse_temperature = np.square(inverse_temperature)
-    sqrt_inverse_temperature = np.sqrt(inverse_temperature)
-    sum_in_water_line_strength_khz = 1.0 - inverse_temperature
+    sum_in_water_line_strength_khz_part = 1.0 - inverse_temperature
     ln_inverse_temperature = np.log(inverse_temperature)
-    ratio_in_water_line_width_ghz = 2.1316e-12 / inverse_temperature
-    product_in_line_shape_per_ghz = -frequency_ghz
-    # (2b) N''_w = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]), delta = 0), over
-    #     water_vapour_lines)
-    water_vapour_refractivity_n: rt.Values = np.float64(0.0)
+    ratio_in_water_line_width_ghz = 1.0 / inverse_temperature
+    product_in_line_shape_per_ghz_part = -frequency_ghz
+    total: rt.Values = np.float64(0.0)
     for (
         line_frequency_ghz,
         water_strength,
@@ -1242,15 +1233,10 @@ def _water_vapour_attenuation_db_per_km_kernel(
         water_self_width,
         water_self_width_exponent,
     ) in _TABLE_WATER_VAPOUR_LINES:
-        # (3) S_i = b_1*1e-1*e*theta^3.5*exp(b_2*(1 - theta))
-        water_line_strength_khz = (
-            water_strength
-            * vapour_pressure_hpa
-            * square_inverse_temperature
-            * inverse_temperature
-            * sqrt_inverse_temperature
-            * np.exp(water_strength_exponent * sum_in_water_line_strength_khz)
-            / 10.0
+        # (3) S_i = b_1*1e-1*e*theta^3.5*exp(b_2*(1 - theta)), less the factors common
+        #     to all terms
+        water_line_strength_khz_part = water_strength * np.exp(
+            water_strength_exponent * sum_in_water_line_strength_khz_part
         )
         # (6a) w = b_3*1e-4*(p*theta^b_4 + b_5*e*theta^b_6)
         water_pressure_width_ghz = (
@@ -1266,23 +1252,33 @@ def _water_vapour_attenuation_db_per_km_kernel(
         # (6b) Deltaf = 0.535*w + sqrt(0.217*w^2 + 2.1316e-12*f_i^2/theta)
         water_line_width_ghz = 0.535 * water_pressure_width_ghz + np.sqrt(
             0.217 * np.square(water_pressure_width_ghz)
-            + ratio_in_water_line_width_ghz * np.square(line_frequency_ghz)
+            + 2.1316e-12 * np.square(line_frequency_ghz) * ratio_in_water_line_width_ghz
         )
         square_water_line_width_ghz = np.square(water_line_width_ghz)
         # (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 + Deltaf^2) + (Deltaf
-        #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2))
-        line_shape_per_ghz = (frequency_ghz / line_frequency_ghz) * (
+        #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less the factors common to
+        #     all terms
+        line_shape_per_ghz_part = (
             water_line_width_ghz
             / (
-                np.square(line_frequency_ghz + product_in_line_shape_per_ghz)
+                np.square(line_frequency_ghz + product_in_line_shape_per_ghz_part)
                 + square_water_line_width_ghz
             )
             + water_line_width_ghz
             / (np.square(line_frequency_ghz + frequency_ghz) + square_water_line_width_ghz)
-        )
-        water_vapour_refractivity_n = (
-            water_vapour_refractivity_n + water_line_strength_khz * line_shape_per_ghz
-        )
+        ) / line_frequency_ghz
+        total = total + water_line_strength_khz_part * line_shape_per_ghz_part
+    # (2b) N''_w = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]), delta = 0), over
+    #     water_vapour_lines)
+    water_vapour_refractivity_n = (
+        vapour_pressure_hpa
+        * np.square(inverse_temperature)
+        * inverse_temperature
+        * np.sqrt(inverse_temperature)
+        * frequency_ghz
+        * total
+        / 10.0
+    )
     checked_water_vapour_refractivity_n = rt.within(water_vapour_refractivity_n, 0.0, math.inf)
     # (1) gamma_w = 0.1820*f*N''_w
     water_vapour_attenuation_db_per_km = 0.182 * frequency_ghz * checked_water_vapour_refractivity_n
@@ -1373,78 +1369,70 @@ def specific_attenuation_db_per_km(
         try:
             # theta = 300/T
             inverse_temperature = 300.0 / temperature_k
-            power_in_oxygen_line_strength_khz = inverse_temperature**3.0
-            sum_in_oxygen_line_strength_khz = 1.0 - inverse_temperature
+            sum_in_oxygen_line_strength_khz_part = 1.0 - inverse_temperature
+            power_in_oxygen_pressure_width_ghz = inverse_temperature**0.8
             # (4) e = rho*T/216.7
             vapour_pressure_hpa = 0.0046146746654360865 * vapour_density_g_per_m3 * temperature_k
-            product_in_oxygen_pressure_width_ghz = 1.1 * vapour_pressure_hpa * inverse_temperature
-            sum_in_line_interference = dry_pressure_hpa + vapour_pressure_hpa
-            power_in_line_interference = inverse_temperature**0.8
-            product_in_line_interference = (
-                sum_in_line_interference * power_in_line_interference / 10000.0
+            sum_in_oxygen_pressure_width_ghz = (
+                dry_pressure_hpa * power_in_oxygen_pressure_width_ghz
+                + 1.1 * vapour_pressure_hpa * inverse_temperature
             )
-            product_in_line_shape_per_ghz = -frequency_ghz
+            sum_in_line_interference = dry_pressure_hpa + vapour_pressure_hpa
+            product_in_line_interference = (
+                sum_in_line_interference * power_in_oxygen_pressure_width_ghz / 10000.0
+            )
+            product_in_line_shape_per_ghz_part = -frequency_ghz
             total: rt.Values = 0.0
             for (
                 line_frequency_ghz,
                 oxygen_strength,
                 oxygen_strength_exponent,
                 oxygen_width,
-                oxygen_width_exponent,
                 oxygen_interference,
                 oxygen_interference_slope,
             ) in _TABLE_OXYGEN_LINES:
-                # (3) S_i = a_1*1e-7*p*theta^3*exp(a_2*(1 - theta))
-                oxygen_line_strength_khz = (
-                    oxygen_strength
-                    * dry_pressure_hpa
-                    * power_in_oxygen_line_strength_khz
-                    * math.exp(oxygen_strength_exponent * sum_in_oxygen_line_strength_khz)
-                    / 10000000.0
+                # (3) S_i = a_1*1e-7*p*theta^3*exp(a_2*(1 - theta)), less the factors common to
+                #     all terms
+                oxygen_line_strength_khz_part = oxygen_strength * math.exp(
+                    oxygen_strength_exponent * sum_in_oxygen_line_strength_khz_part
                 )
                 # (6a) w = a_3*1e-4*(p*theta^(0.8 - a_4) + 1.1*e*theta)
                 oxygen_pressure_width_ghz = (
-                    oxygen_width
-                    * (
-                        dry_pressure_hpa * inverse_temperature ** (0.8 - oxygen_width_exponent)
-                        + product_in_oxygen_pressure_width_ghz
-                    )
-                    / 10000.0
+                    oxygen_width * sum_in_oxygen_pressure_width_ghz / 10000.0
                 )
-                # (6b) Deltaf = sqrt(w^2 + 2.25e-6)
-                oxygen_line_width_ghz = math.sqrt(
+                sum_in_oxygen_line_width_ghz = (
                     oxygen_pressure_width_ghz * oxygen_pressure_width_ghz + 2.25e-06
                 )
+                # (6b) Deltaf = sqrt(w^2 + 2.25e-6)
+                oxygen_line_width_ghz = math.sqrt(sum_in_oxygen_line_width_ghz)
                 # (7) delta = (a_5 + a_6*theta)*1e-4*(p + e)*theta^0.8
                 line_interference = product_in_line_interference * (
                     oxygen_interference + oxygen_interference_slope * inverse_temperature
                 )
-                sum_in_line_shape_per_ghz = line_frequency_ghz + product_in_line_shape_per_ghz
-                power_in_line_shape_per_ghz = oxygen_line_width_ghz * oxygen_line_width_ghz
-                sum_in_line_shape_per_ghz_2 = line_frequency_ghz + frequency_ghz
-                # (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 + Deltaf^2) + (Deltaf
-                #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2))
-                line_shape_per_ghz = (frequency_ghz / line_frequency_ghz) * (
-                    (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz)
-                    * (
-                        1.0
-                        / (
-                            sum_in_line_shape_per_ghz * sum_in_line_shape_per_ghz
-                            + power_in_line_shape_per_ghz
-                        )
-                    )
-                    + (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_2)
-                    * (
-                        1.0
-                        / (
-                            sum_in_line_shape_per_ghz_2 * sum_in_line_shape_per_ghz_2
-                            + power_in_line_shape_per_ghz
-                        )
-                    )
+                sum_in_line_shape_per_ghz_part = (
+                    line_frequency_ghz + product_in_line_shape_per_ghz_part
                 )
-                total = total + oxygen_line_strength_khz * line_shape_per_ghz
+                sum_in_line_shape_per_ghz_part_2 = line_frequency_ghz + frequency_ghz
+                # (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 + Deltaf^2) + (Deltaf
+                #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less the factors common to
+                #     all terms
+                line_shape_per_ghz_part = (
+                    (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part)
+                    / (
+                        sum_in_line_shape_per_ghz_part * sum_in_line_shape_per_ghz_part
+                        + sum_in_oxygen_line_width_ghz
+                    )
+                    + (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part_2)
+                    / (
+                        sum_in_line_shape_per_ghz_part_2 * sum_in_line_shape_per_ghz_part_2
+                        + sum_in_oxygen_line_width_ghz
+                    )
+                ) / line_frequency_ghz
+                total = total + oxygen_line_strength_khz_part * line_shape_per_ghz_part
             # (9) d = 5.6e-4*(p + e)*theta^0.8
-            debye_width_ghz = 0.00056 * sum_in_line_interference * power_in_line_interference
+            debye_width_ghz = (
+                0.00056 * sum_in_line_interference * power_in_oxygen_pressure_width_ghz
+            )
             # (8) N''_D = f*p*theta^2*(6.14e-5/(d[9]*(1 + (f/d[9])^2)) + 1.4e-12*p*theta^1.5/(1
             #     + 1.9e-5*f^1.5)), computed as f*p*theta^2*(6.14e-5*d/(d^2 + f^2) +
             #     1.4e-12*p*theta^1.5/(1 + 1.9e-5*f^1.5))
@@ -1464,16 +1452,16 @@ def specific_attenuation_db_per_km(
             )
             # (2a) N''_o = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]), delta = delta[7]),
             #     over oxygen_lines) + N''_D[8]
-            oxygen_refractivity_n = total + dry_continuum_n
+            oxygen_refractivity_n = (
+                dry_pressure_hpa * inverse_temperature**3.0 * frequency_ghz * total / 10000000.0
+                + dry_continuum_n
+            )
             # (1) gamma_o = 0.1820*f*N''_o
             oxygen_attenuation_db_per_km = 0.182 * frequency_ghz * oxygen_refractivity_n
             if oxygen_attenuation_db_per_km < 0.0:
                 raise rt.OutOfDomain
-            power_in_water_line_strength_khz = inverse_temperature**3.5
-            ratio_in_water_line_width_ghz = 2.1316e-12 / inverse_temperature
-            # (2b) N''_w = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]), delta = 0), over
-            #     water_vapour_lines)
-            water_vapour_refractivity_n: rt.Values = 0.0
+            ratio_in_water_line_width_ghz = 1.0 / inverse_temperature
+            total_2: rt.Values = 0.0
             for (
                 line_frequency_ghz_2,
                 water_strength,
@@ -1483,13 +1471,10 @@ def specific_attenuation_db_per_km(
                 water_self_width,
                 water_self_width_exponent,
             ) in _TABLE_WATER_VAPOUR_LINES:
-                # (3) S_i = b_1*1e-1*e*theta^3.5*exp(b_2*(1 - theta))
-                water_line_strength_khz = (
-                    water_strength
-                    * vapour_pressure_hpa
-                    * power_in_water_line_strength_khz
-                    * math.exp(water_strength_exponent * sum_in_oxygen_line_strength_khz)
-                    / 10.0
+                # (3) S_i = b_1*1e-1*e*theta^3.5*exp(b_2*(1 - theta)), less the factors common
+                #     to all terms
+                water_line_strength_khz_part = water_strength * math.exp(
+                    water_strength_exponent * sum_in_oxygen_line_strength_khz_part
                 )
                 # (6a) w = b_3*1e-4*(p*theta^b_4 + b_5*e*theta^b_6)
                 water_pressure_width_ghz = (
@@ -1505,26 +1490,32 @@ def specific_attenuation_db_per_km(
                 # (6b) Deltaf = 0.535*w + sqrt(0.217*w^2 + 2.1316e-12*f_i^2/theta)
                 water_line_width_ghz = 0.535 * water_pressure_width_ghz + math.sqrt(
                     0.217 * (water_pressure_width_ghz * water_pressure_width_ghz)
-                    + ratio_in_water_line_width_ghz * (line_frequency_ghz_2 * line_frequency_ghz_2)
+                    + 2.1316e-12
+                    * (line_frequency_ghz_2 * line_frequency_ghz_2)
+                    * ratio_in_water_line_width_ghz
                 )
-                power_in_line_shape_per_ghz_2 = water_line_width_ghz * water_line_width_ghz
+                power_in_line_shape_per_ghz_part = water_line_width_ghz * water_line_width_ghz
                 # (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 + Deltaf^2) + (Deltaf
-                #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2))
-                line_shape_per_ghz_2 = (frequency_ghz / line_frequency_ghz_2) * (
+                #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less the factors common to
+                #     all terms
+                line_shape_per_ghz_part_2 = (
                     water_line_width_ghz
                     / (
-                        (line_frequency_ghz_2 + product_in_line_shape_per_ghz) ** 2.0
-                        + power_in_line_shape_per_ghz_2
+                        (line_frequency_ghz_2 + product_in_line_shape_per_ghz_part) ** 2.0
+                        + power_in_line_shape_per_ghz_part
                     )
                     + water_line_width_ghz
                     / (
                         (line_frequency_ghz_2 + frequency_ghz) ** 2.0
-                        + power_in_line_shape_per_ghz_2
+                        + power_in_line_shape_per_ghz_part
                     )
-                )
-                water_vapour_refractivity_n = (
-                    water_vapour_refractivity_n + water_line_strength_khz * line_shape_per_ghz_2
-                )
+                ) / line_frequency_ghz_2
+                total_2 = total_2 + water_line_strength_khz_part * line_shape_per_ghz_part_2
+            # (2b) N''_w = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]), delta = 0), over
+            #     water_vapour_lines)
+            water_vapour_refractivity_n = (
+                vapour_pressure_hpa * inverse_temperature**3.5 * frequency_ghz * total_2 / 10.0
+            )
             if water_vapour_refractivity_n < 0.0:
                 raise rt.OutOfDomain
             # (1) gamma_w = 0.1820*f*N''_w
@@ -1555,65 +1546,57 @@ def _specific_attenuation_db_per_km_kernel(
     # theta = 300/T
     inverse_temperature = 300.0 / temperature_k
     square_inverse_temperature = np.square(inverse_temperature)
-    sum_in_oxygen_line_strength_khz = 1.0 - inverse_temperature
+    sum_in_oxygen_line_strength_khz_part = 1.0 - inverse_temperature
     ln_inverse_temperature = np.log(inverse_temperature)
+    exponential_in_oxygen_pressure_width_ghz = np.exp(0.8 * ln_inverse_temperature)
     # (4) e = rho*T/216.7
     vapour_pressure_hpa = 0.0046146746654360865 * vapour_density_g_per_m3 * temperature_k
-    product_in_oxygen_pressure_width_ghz = 1.1 * vapour_pressure_hpa * inverse_temperature
-    sum_in_line_interference = dry_pressure_hpa + vapour_pressure_hpa
-    exponential_in_line_interference = np.exp(0.8 * ln_inverse_temperature)
-    product_in_line_interference = (
-        sum_in_line_interference * exponential_in_line_interference / 10000.0
+    sum_in_oxygen_pressure_width_ghz = (
+        dry_pressure_hpa * exponential_in_oxygen_pressure_width_ghz
+        + 1.1 * vapour_pressure_hpa * inverse_temperature
     )
-    product_in_line_shape_per_ghz = -frequency_ghz
+    sum_in_line_interference = dry_pressure_hpa + vapour_pressure_hpa
+    product_in_line_interference = (
+        sum_in_line_interference * exponential_in_oxygen_pressure_width_ghz / 10000.0
+    )
+    product_in_line_shape_per_ghz_part = -frequency_ghz
     total: rt.Values = np.float64(0.0)
     for (
         line_frequency_ghz,
         oxygen_strength,
         oxygen_strength_exponent,
         oxygen_width,
-        oxygen_width_exponent,
         oxygen_interference,
         oxygen_interference_slope,
     ) in _TABLE_OXYGEN_LINES:
-        # (3) S_i = a_1*1e-7*p*theta^3*exp(a_2*(1 - theta))
-        oxygen_line_strength_khz = (
-            oxygen_strength
-            * dry_pressure_hpa
-            * square_inverse_temperature
-            * inverse_temperature
-            * np.exp(oxygen_strength_exponent * sum_in_oxygen_line_strength_khz)
-            / 10000000.0
+        # (3) S_i = a_1*1e-7*p*theta^3*exp(a_2*(1 - theta)), less the factors common to
+        #     all terms
+        oxygen_line_strength_khz_part = oxygen_strength * np.exp(
+            oxygen_strength_exponent * sum_in_oxygen_line_strength_khz_part
         )
         # (6a) w = a_3*1e-4*(p*theta^(0.8 - a_4) + 1.1*e*theta)
-        oxygen_pressure_width_ghz = (
-            oxygen_width
-            * (
-                dry_pressure_hpa * np.exp((0.8 - oxygen_width_exponent) * ln_inverse_temperature)
-                + product_in_oxygen_pressure_width_ghz
-            )
-            / 10000.0
-        )
+        oxygen_pressure_width_ghz = oxygen_width * sum_in_oxygen_pressure_width_ghz / 10000.0
+        sum_in_oxygen_line_width_ghz = np.square(oxygen_pressure_width_ghz) + 2.25e-06
         # (6b) Deltaf = sqrt(w^2 + 2.25e-6)
-        oxygen_line_width_ghz = np.sqrt(np.square(oxygen_pressure_width_ghz) + 2.25e-06)
+        oxygen_line_width_ghz = np.sqrt(sum_in_oxygen_line_width_ghz)
         # (7) delta = (a_5 + a_6*theta)*1e-4*(p + e)*theta^0.8
         line_interference = product_in_line_interference * (
             oxygen_interference + oxygen_interference_slope * inverse_temperature
         )
-        sum_in_line_shape_per_ghz = line_frequency_ghz + product_in_line_shape_per_ghz
-        square_oxygen_line_width_ghz = np.square(oxygen_line_width_ghz)
-        sum_in_line_shape_per_ghz_2 = line_frequency_ghz + frequency_ghz
+        sum_in_line_shape_per_ghz_part = line_frequency_ghz + product_in_line_shape_per_ghz_part
+        sum_in_line_shape_per_ghz_part_2 = line_frequency_ghz + frequency_ghz
         # (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 + Deltaf^2) + (Deltaf
-        #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2))
-        line_shape_per_ghz = (frequency_ghz / line_frequency_ghz) * (
-            (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz)
-            * (1.0 / (np.square(sum_in_line_shape_per_ghz) + square_oxygen_line_width_ghz))
-            + (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_2)
-            * (1.0 / (np.square(sum_in_line_shape_per_ghz_2) + square_oxygen_line_width_ghz))
-        )
-        total = total + oxygen_line_strength_khz * line_shape_per_ghz
+        #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less the factors common to
+        #     all terms
+        line_shape_per_ghz_part = (
+            (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part)
+            / (np.square(sum_in_line_shape_per_ghz_part) + sum_in_oxygen_line_width_ghz)
+            + (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part_2)
+            / (np.square(sum_in_line_shape_per_ghz_part_2) + sum_in_oxygen_line_width_ghz)
+        ) / line_frequency_ghz
+        total = total + oxygen_line_strength_khz_part * line_shape_per_ghz_part
     # (9) d = 5.6e-4*(p + e)*theta^0.8
-    debye_width_ghz = 0.00056 * sum_in_line_interference * exponential_in_line_interference
+    debye_width_ghz = 0.00056 * sum_in_line_interference * exponential_in_oxygen_pressure_width_ghz
     sqrt_inverse_temperature = np.sqrt(inverse_temperature)
     # (8) N''_D = f*p*theta^2*(6.14e-5/(d[9]*(1 + (f/d[9])^2)) + 1.4e-12*p*theta^1.5/(1
     #     + 1.9e-5*f^1.5)), computed as f*p*theta^2*(6.14e-5*d/(d^2 + f^2) +
@@ -1633,14 +1616,20 @@ def _specific_attenuation_db_per_km_kernel(
     )
     # (2a) N''_o = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]), delta = delta[7]),
     #     over oxygen_lines) + N''_D[8]
-    oxygen_refractivity_n = total + dry_continuum_n
+    oxygen_refractivity_n = (
+        dry_pressure_hpa
+        * square_inverse_temperature
+        * inverse_temperature
+        * frequency_ghz
+        * total
+        / 10000000.0
+        + dry_continuum_n
+    )
     # (1) gamma_o = 0.1820*f*N''_o
     oxygen_attenuation_db_per_km = 0.182 * frequency_ghz * oxygen_refractivity_n
     checked_oxygen_attenuation_db_per_km = rt.within(oxygen_attenuation_db_per_km, 0.0, math.inf)
-    ratio_in_water_line_width_ghz = 2.1316e-12 / inverse_temperature
-    # (2b) N''_w = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]), delta = 0), over
-    #     water_vapour_lines)
-    water_vapour_refractivity_n: rt.Values = np.float64(0.0)
+    ratio_in_water_line_width_ghz = 1.0 / inverse_temperature
+    total_2: rt.Values = np.float64(0.0)
     for (
         line_frequency_ghz_2,
         water_strength,
@@ -1650,15 +1639,10 @@ def _specific_attenuation_db_per_km_kernel(
         water_self_width,
         water_self_width_exponent,
     ) in _TABLE_WATER_VAPOUR_LINES:
-        # (3) S_i = b_1*1e-1*e*theta^3.5*exp(b_2*(1 - theta))
-        water_line_strength_khz = (
-            water_strength
-            * vapour_pressure_hpa
-            * square_inverse_temperature
-            * inverse_temperature
-            * sqrt_inverse_temperature
-            * np.exp(water_strength_exponent * sum_in_oxygen_line_strength_khz)
-            / 10.0
+        # (3) S_i = b_1*1e-1*e*theta^3.5*exp(b_2*(1 - theta)), less the factors common
+        #     to all terms
+        water_line_strength_khz_part = water_strength * np.exp(
+            water_strength_exponent * sum_in_oxygen_line_strength_khz_part
         )
         # (6a) w = b_3*1e-4*(p*theta^b_4 + b_5*e*theta^b_6)
         water_pressure_width_ghz = (
@@ -1674,23 +1658,33 @@ def _specific_attenuation_db_per_km_kernel(
         # (6b) Deltaf = 0.535*w + sqrt(0.217*w^2 + 2.1316e-12*f_i^2/theta)
         water_line_width_ghz = 0.535 * water_pressure_width_ghz + np.sqrt(
             0.217 * np.square(water_pressure_width_ghz)
-            + ratio_in_water_line_width_ghz * np.square(line_frequency_ghz_2)
+            + 2.1316e-12 * np.square(line_frequency_ghz_2) * ratio_in_water_line_width_ghz
         )
         square_water_line_width_ghz = np.square(water_line_width_ghz)
         # (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 + Deltaf^2) + (Deltaf
-        #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2))
-        line_shape_per_ghz_2 = (frequency_ghz / line_frequency_ghz_2) * (
+        #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less the factors common to
+        #     all terms
+        line_shape_per_ghz_part_2 = (
             water_line_width_ghz
             / (
-                np.square(line_frequency_ghz_2 + product_in_line_shape_per_ghz)
+                np.square(line_frequency_ghz_2 + product_in_line_shape_per_ghz_part)
                 + square_water_line_width_ghz
             )
             + water_line_width_ghz
             / (np.square(line_frequency_ghz_2 + frequency_ghz) + square_water_line_width_ghz)
-        )
-        water_vapour_refractivity_n = (
-            water_vapour_refractivity_n + water_line_strength_khz * line_shape_per_ghz_2
-        )
+        ) / line_frequency_ghz_2
+        total_2 = total_2 + water_line_strength_khz_part * line_shape_per_ghz_part_2
+    # (2b) N''_w = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]), delta = 0), over
+    #     water_vapour_lines)
+    water_vapour_refractivity_n = (
+        vapour_pressure_hpa
+        * square_inverse_temperature
+        * inverse_temperature
+        * sqrt_inverse_temperature
+        * frequency_ghz
+        * total_2
+        / 10.0
+    )
     checked_water_vapour_refractivity_n = rt.within(water_vapour_refractivity_n, 0.0, math.inf)
     # (1) gamma_w = 0.1820*f*N''_w
     water_vapour_attenuation_db_per_km = 0.182 * frequency_ghz * checked_water_vapour_refractivity_n
@@ -1859,78 +1853,70 @@ def path_attenuation_db(
         try:
             # theta = 300/T
             inverse_temperature = 300.0 / temperature_k
-            power_in_oxygen_line_strength_khz = inverse_temperature**3.0
-            sum_in_oxygen_line_strength_khz = 1.0 - inverse_temperature
+            sum_in_oxygen_line_strength_khz_part = 1.0 - inverse_temperature
+            power_in_oxygen_pressure_width_ghz = inverse_temperature**0.8
             # (4) e = rho*T/216.7
             vapour_pressure_hpa = 0.0046146746654360865 * vapour_density_g_per_m3 * temperature_k
-            product_in_oxygen_pressure_width_ghz = 1.1 * vapour_pressure_hpa * inverse_temperature
-            sum_in_line_interference = dry_pressure_hpa + vapour_pressure_hpa
-            power_in_line_interference = inverse_temperature**0.8
-            product_in_line_interference = (
-                sum_in_line_interference * power_in_line_interference / 10000.0
+            sum_in_oxygen_pressure_width_ghz = (
+                dry_pressure_hpa * power_in_oxygen_pressure_width_ghz
+                + 1.1 * vapour_pressure_hpa * inverse_temperature
             )
-            product_in_line_shape_per_ghz = -frequency_ghz
+            sum_in_line_interference = dry_pressure_hpa + vapour_pressure_hpa
+            product_in_line_interference = (
+                sum_in_line_interference * power_in_oxygen_pressure_width_ghz / 10000.0
+            )
+            product_in_line_shape_per_ghz_part = -frequency_ghz
             total: rt.Values = 0.0
             for (
                 line_frequency_ghz,
                 oxygen_strength,
                 oxygen_strength_exponent,
                 oxygen_width,
-                oxygen_width_exponent,
                 oxygen_interference,
                 oxygen_interference_slope,
             ) in _TABLE_OXYGEN_LINES:
-                # (3) S_i = a_1*1e-7*p*theta^3*exp(a_2*(1 - theta))
-                oxygen_line_strength_khz = (
-                    oxygen_strength
-                    * dry_pressure_hpa
-                    * power_in_oxygen_line_strength_khz
-                    * math.exp(oxygen_strength_exponent * sum_in_oxygen_line_strength_khz)
-                    / 10000000.0
+                # (3) S_i = a_1*1e-7*p*theta^3*exp(a_2*(1 - theta)), less the factors common to
+                #     all terms
+                oxygen_line_strength_khz_part = oxygen_strength * math.exp(
+                    oxygen_strength_exponent * sum_in_oxygen_line_strength_khz_part
                 )
                 # (6a) w = a_3*1e-4*(p*theta^(0.8 - a_4) + 1.1*e*theta)
                 oxygen_pressure_width_ghz = (
-                    oxygen_width
-                    * (
-                        dry_pressure_hpa * inverse_temperature ** (0.8 - oxygen_width_exponent)
-                        + product_in_oxygen_pressure_width_ghz
-                    )
-                    / 10000.0
+                    oxygen_width * sum_in_oxygen_pressure_width_ghz / 10000.0
                 )
-                # (6b) Deltaf = sqrt(w^2 + 2.25e-6)
-                oxygen_line_width_ghz = math.sqrt(
+                sum_in_oxygen_line_width_ghz = (
                     oxygen_pressure_width_ghz * oxygen_pressure_width_ghz + 2.25e-06
                 )
+                # (6b) Deltaf = sqrt(w^2 + 2.25e-6)
+                oxygen_line_width_ghz = math.sqrt(sum_in_oxygen_line_width_ghz)
                 # (7) delta = (a_5 + a_6*theta)*1e-4*(p + e)*theta^0.8
                 line_interference = product_in_line_interference * (
                     oxygen_interference + oxygen_interference_slope * inverse_temperature
                 )
-                sum_in_line_shape_per_ghz = line_frequency_ghz + product_in_line_shape_per_ghz
-                power_in_line_shape_per_ghz = oxygen_line_width_ghz * oxygen_line_width_ghz
-                sum_in_line_shape_per_ghz_2 = line_frequency_ghz + frequency_ghz
-                # (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 + Deltaf^2) + (Deltaf
-                #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2))
-                line_shape_per_ghz = (frequency_ghz / line_frequency_ghz) * (
-                    (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz)
-                    * (
-                        1.0
-                        / (
-                            sum_in_line_shape_per_ghz * sum_in_line_shape_per_ghz
-                            + power_in_line_shape_per_ghz
-                        )
-                    )
-                    + (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_2)
-                    * (
-                        1.0
-                        / (
-                            sum_in_line_shape_per_ghz_2 * sum_in_line_shape_per_ghz_2
-                            + power_in_line_shape_per_ghz
-                        )
-                    )
+                sum_in_line_shape_per_ghz_part = (
+                    line_frequency_ghz + product_in_line_shape_per_ghz_part
                 )
-                total = total + oxygen_line_strength_khz * line_shape_per_ghz
+                sum_in_line_shape_per_ghz_part_2 = line_frequency_ghz + frequency_ghz
+                # (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 + Deltaf^2) + (Deltaf
+                #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less the factors common to
+                #     all terms
+                line_shape_per_ghz_part = (
+                    (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part)
+                    / (
+                        sum_in_line_shape_per_ghz_part * sum_in_line_shape_per_ghz_part
+                        + sum_in_oxygen_line_width_ghz
+                    )
+                    + (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part_2)
+                    / (
+                        sum_in_line_shape_per_ghz_part_2 * sum_in_line_shape_per_ghz_part_2
+                        + sum_in_oxygen_line_width_ghz
+                    )
+                ) / line_frequency_ghz
+                total = total + oxygen_line_strength_khz_part * line_shape_per_ghz_part
             # (9) d = 5.6e-4*(p + e)*theta^0.8
-            debye_width_ghz = 0.00056 * sum_in_line_interference * power_in_line_interference
+            debye_width_ghz = (
+                0.00056 * sum_in_line_interference * power_in_oxygen_pressure_width_ghz
+            )
             # (8) N''_D = f*p*theta^2*(6.14e-5/(d[9]*(1 + (f/d[9])^2)) + 1.4e-12*p*theta^1.5/(1
             #     + 1.9e-5*f^1.5)), computed as f*p*theta^2*(6.14e-5*d/(d^2 + f^2) +
             #     1.4e-12*p*theta^1.5/(1 + 1.9e-5*f^1.5))
@@ -1950,16 +1936,16 @@ def path_attenuation_db(
             )
             # (2a) N''_o = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]), delta = delta[7]),
             #     over oxygen_lines) + N''_D[8]
-            oxygen_refractivity_n = total + dry_continuum_n
+            oxygen_refractivity_n = (
+                dry_pressure_hpa * inverse_temperature**3.0 * frequency_ghz * total / 10000000.0
+                + dry_continuum_n
+            )
             # (1) gamma_o = 0.1820*f*N''_o
             oxygen_attenuation_db_per_km = 0.182 * frequency_ghz * oxygen_refractivity_n
             if oxygen_attenuation_db_per_km < 0.0:
                 raise rt.OutOfDomain
-            power_in_water_line_strength_khz = inverse_temperature**3.5
-            ratio_in_water_line_width_ghz = 2.1316e-12 / inverse_temperature
-            # (2b) N''_w = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]), delta = 0), over
-            #     water_vapour_lines)
-            water_vapour_refractivity_n: rt.Values = 0.0
+            ratio_in_water_line_width_ghz = 1.0 / inverse_temperature
+            total_2: rt.Values = 0.0
             for (
                 line_frequency_ghz_2,
                 water_strength,
@@ -1969,13 +1955,10 @@ def path_attenuation_db(
                 water_self_width,
                 water_self_width_exponent,
             ) in _TABLE_WATER_VAPOUR_LINES:
-                # (3) S_i = b_1*1e-1*e*theta^3.5*exp(b_2*(1 - theta))
-                water_line_strength_khz = (
-                    water_strength
-                    * vapour_pressure_hpa
-                    * power_in_water_line_strength_khz
-                    * math.exp(water_strength_exponent * sum_in_oxygen_line_strength_khz)
-                    / 10.0
+                # (3) S_i = b_1*1e-1*e*theta^3.5*exp(b_2*(1 - theta)), less the factors common
+                #     to all terms
+                water_line_strength_khz_part = water_strength * math.exp(
+                    water_strength_exponent * sum_in_oxygen_line_strength_khz_part
                 )
                 # (6a) w = b_3*1e-4*(p*theta^b_4 + b_5*e*theta^b_6)
                 water_pressure_width_ghz = (
@@ -1991,26 +1974,32 @@ def path_attenuation_db(
                 # (6b) Deltaf = 0.535*w + sqrt(0.217*w^2 + 2.1316e-12*f_i^2/theta)
                 water_line_width_ghz = 0.535 * water_pressure_width_ghz + math.sqrt(
                     0.217 * (water_pressure_width_ghz * water_pressure_width_ghz)
-                    + ratio_in_water_line_width_ghz * (line_frequency_ghz_2 * line_frequency_ghz_2)
+                    + 2.1316e-12
+                    * (line_frequency_ghz_2 * line_frequency_ghz_2)
+                    * ratio_in_water_line_width_ghz
                 )
-                power_in_line_shape_per_ghz_2 = water_line_width_ghz * water_line_width_ghz
+                power_in_line_shape_per_ghz_part = water_line_width_ghz * water_line_width_ghz
                 # (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 + Deltaf^2) + (Deltaf
-                #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2))
-                line_shape_per_ghz_2 = (frequency_ghz / line_frequency_ghz_2) * (
+                #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less the factors common to
+                #     all terms
+                line_shape_per_ghz_part_2 = (
                     water_line_width_ghz
                     / (
-                        (line_frequency_ghz_2 + product_in_line_shape_per_ghz) ** 2.0
-                        + power_in_line_shape_per_ghz_2
+                        (line_frequency_ghz_2 + product_in_line_shape_per_ghz_part) ** 2.0
+                        + power_in_line_shape_per_ghz_part
                     )
                     + water_line_width_ghz
                     / (
                         (line_frequency_ghz_2 + frequency_ghz) ** 2.0
-                        + power_in_line_shape_per_ghz_2
+                        + power_in_line_shape_per_ghz_part
                     )
-                )
-                water_vapour_refractivity_n = (
-                    water_vapour_refractivity_n + water_line_strength_khz * line_shape_per_ghz_2
-                )
+                ) / line_frequency_ghz_2
+                total_2 = total_2 + water_line_strength_khz_part * line_shape_per_ghz_part_2
+            # (2b) N''_w = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]), delta = 0), over
+            #     water_vapour_lines)
+            water_vapour_refractivity_n = (
+                vapour_pressure_hpa * inverse_temperature**3.5 * frequency_ghz * total_2 / 10.0
+            )
             if water_vapour_refractivity_n < 0.0:
                 raise rt.OutOfDomain
             # (1) gamma_w = 0.1820*f*N''_w
@@ -2045,65 +2034,57 @@ def _path_attenuation_db_kernel(
     # theta = 300/T
     inverse_temperature = 300.0 / temperature_k
     square_inverse_temperature = np.square(inverse_temperature)
-    sum_in_oxygen_line_strength_khz = 1.0 - inverse_temperature
+    sum_in_oxygen_line_strength_khz_part = 1.0 - inverse_temperature
     ln_inverse_temperature = np.log(inverse_temperature)
+    exponential_in_oxygen_pressure_width_ghz = np.exp(0.8 * ln_inverse_temperature)
     # (4) e = rho*T/216.7
     vapour_pressure_hpa = 0.0046146746654360865 * vapour_density_g_per_m3 * temperature_k
-    product_in_oxygen_pressure_width_ghz = 1.1 * vapour_pressure_hpa * inverse_temperature
-    sum_in_line_interference = dry_pressure_hpa + vapour_pressure_hpa
-    exponential_in_line_interference = np.exp(0.8 * ln_inverse_temperature)
-    product_in_line_interference = (
-        sum_in_line_interference * exponential_in_line_interference / 10000.0
+    sum_in_oxygen_pressure_width_ghz = (
+        dry_pressure_hpa * exponential_in_oxygen_pressure_width_ghz
+        + 1.1 * vapour_pressure_hpa * inverse_temperature
     )
-    product_in_line_shape_per_ghz = -frequency_ghz
+    sum_in_line_interference = dry_pressure_hpa + vapour_pressure_hpa
+    product_in_line_interference = (
+        sum_in_line_interference * exponential_in_oxygen_pressure_width_ghz / 10000.0
+    )
+    product_in_line_shape_per_ghz_part = -frequency_ghz
     total: rt.Values = np.float64(0.0)
     for (
         line_frequency_ghz,
         oxygen_strength,
         oxygen_strength_exponent,
         oxygen_width,
-        oxygen_width_exponent,
         oxygen_interference,
         oxygen_interference_slope,
     ) in _TABLE_OXYGEN_LINES:
-        # (3) S_i = a_1*1e-7*p*theta^3*exp(a_2*(1 - theta))
-        oxygen_line_strength_khz = (
-            oxygen_strength
-            * dry_pressure_hpa
-            * square_inverse_temperature
-            * inverse_temperature
-            * np.exp(oxygen_strength_exponent * sum_in_oxygen_line_strength_khz)
-            / 10000000.0
+        # (3) S_i = a_1*1e-7*p*theta^3*exp(a_2*(1 - theta)), less the factors common to
+        #     all terms
+        oxygen_line_strength_khz_part = oxygen_strength * np.exp(
+            oxygen_strength_exponent * sum_in_oxygen_line_strength_khz_part
         )
         # (6a) w = a_3*1e-4*(p*theta^(0.8 - a_4) + 1.1*e*theta)
-        oxygen_pressure_width_ghz = (
-            oxygen_width
-            * (
-                dry_pressure_hpa * np.exp((0.8 - oxygen_width_exponent) * ln_inverse_temperature)
-                + product_in_oxygen_pressure_width_ghz
-            )
-            / 10000.0
-        )
+        oxygen_pressure_width_ghz = oxygen_width * sum_in_oxygen_pressure_width_ghz / 10000.0
+        sum_in_oxygen_line_width_ghz = np.square(oxygen_pressure_width_ghz) + 2.25e-06
         # (6b) Deltaf = sqrt(w^2 + 2.25e-6)
-        oxygen_line_width_ghz = np.sqrt(np.square(oxygen_pressure_width_ghz) + 2.25e-06)
+        oxygen_line_width_ghz = np.sqrt(sum_in_oxygen_line_width_ghz)
         # (7) delta = (a_5 + a_6*theta)*1e-4*(p + e)*theta^0.8
         line_interference = product_in_line_interference * (
             oxygen_interference + oxygen_interference_slope * inverse_temperature
         )
-        sum_in_line_shape_per_ghz = line_frequency_ghz + product_in_line_shape_per_ghz
-        square_oxygen_line_width_ghz = np.square(oxygen_line_width_ghz)
-        sum_in_line_shape_per_ghz_2 = line_frequency_ghz + frequency_ghz
+        sum_in_line_shape_per_ghz_part = line_frequency_ghz + product_in_line_shape_per_ghz_part
+        sum_in_line_shape_per_ghz_part_2 = line_frequency_ghz + frequency_ghz
         # (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 + Deltaf^2) + (Deltaf
-        #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2))
-        line_shape_per_ghz = (frequency_ghz / line_frequency_ghz) * (
-            (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz)
-            * (1.0 / (np.square(sum_in_line_shape_per_ghz) + square_oxygen_line_width_ghz))
-            + (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_2)
-            * (1.0 / (np.square(sum_in_line_shape_per_ghz_2) + square_oxygen_line_width_ghz))
-        )
-        total = total + oxygen_line_strength_khz * line_shape_per_ghz
+        #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less the factors common to
+        #     all terms
+        line_shape_per_ghz_part = (
+            (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part)
+            / (np.square(sum_in_line_shape_per_ghz_part) + sum_in_oxygen_line_width_ghz)
+            + (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part_2)
+            / (np.square(sum_in_line_shape_per_ghz_part_2) + sum_in_oxygen_line_width_ghz)
+        ) / line_frequency_ghz
+        total = total + oxygen_line_strength_khz_part * line_shape_per_ghz_part
     # (9) d = 5.6e-4*(p + e)*theta^0.8
-    debye_width_ghz = 0.00056 * sum_in_line_interference * exponential_in_line_interference
+    debye_width_ghz = 0.00056 * sum_in_line_interference * exponential_in_oxygen_pressure_width_ghz
     sqrt_inverse_temperature = np.sqrt(inverse_temperature)
     # (8) N''_D = f*p*theta^2*(6.14e-5/(d[9]*(1 + (f/d[9])^2)) + 1.4e-12*p*theta^1.5/(1
     #     + 1.9e-5*f^1.5)), computed as f*p*theta^2*(6.14e-5*d/(d^2 + f^2) +
@@ -2123,14 +2104,20 @@ def _path_attenuation_db_kernel(
     )
     # (2a) N''_o = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]), delta = delta[7]),
     #     over oxygen_lines) + N''_D[8]
-    oxygen_refractivity_n = total + dry_continuum_n
+    oxygen_refractivity_n = (
+        dry_pressure_hpa
+        * square_inverse_temperature
+        * inverse_temperature
+        * frequency_ghz
+        * total
+        / 10000000.0
+        + dry_continuum_n
+    )
     # (1) gamma_o = 0.1820*f*N''_o
     oxygen_attenuation_db_per_km = 0.182 * frequency_ghz * oxygen_refractivity_n
     checked_oxygen_attenuation_db_per_km = rt.within(oxygen_attenuation_db_per_km, 0.0, math.inf)
-    ratio_in_water_line_width_ghz = 2.1316e-12 / inverse_temperature
-    # (2b) N''_w = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]), delta = 0), over
-    #     water_vapour_lines)
-    water_vapour_refractivity_n: rt.Values = np.float64(0.0)
+    ratio_in_water_line_width_ghz = 1.0 / inverse_temperature
+    total_2: rt.Values = np.float64(0.0)
     for (
         line_frequency_ghz_2,
         water_strength,
@@ -2140,15 +2127,10 @@ def _path_attenuation_db_kernel(
         water_self_width,
         water_self_width_exponent,
     ) in _TABLE_WATER_VAPOUR_LINES:
-        # (3) S_i = b_1*1e-1*e*theta^3.5*exp(b_2*(1 - theta))
-        water_line_strength_khz = (
-            water_strength
-            * vapour_pressure_hpa
-            * square_inverse_temperature
-            * inverse_temperature
-            * sqrt_inverse_temperature
-            * np.exp(water_strength_exponent * sum_in_oxygen_line_strength_khz)
-            / 10.0
+        # (3) S_i = b_1*1e-1*e*theta^3.5*exp(b_2*(1 - theta)), less the factors common
+        #     to all terms
+        water_line_strength_khz_part = water_strength * np.exp(
+            water_strength_exponent * sum_in_oxygen_line_strength_khz_part
         )
         # (6a) w = b_3*1e-4*(p*theta^b_4 + b_5*e*theta^b_6)
         water_pressure_width_ghz = (
@@ -2164,23 +2146,33 @@ def _path_attenuation_db_kernel(
         # (6b) Deltaf = 0.535*w + sqrt(0.217*w^2 + 2.1316e-12*f_i^2/theta)
         water_line_width_ghz = 0.535 * water_pressure_width_ghz + np.sqrt(
             0.217 * np.square(water_pressure_width_ghz)
-            + ratio_in_water_line_width_ghz * np.square(line_frequency_ghz_2)
+            + 2.1316e-12 * np.square(line_frequency_ghz_2) * ratio_in_water_line_width_ghz
         )
         square_water_line_width_ghz = np.square(water_line_width_ghz)
         # (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 + Deltaf^2) + (Deltaf
-        #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2))
-        line_shape_per_ghz_2 = (frequency_ghz / line_frequency_ghz_2) * (
+        #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less the factors common to
+        #     all terms
+        line_shape_per_ghz_part_2 = (
             water_line_width_ghz
             / (
-                np.square(line_frequency_ghz_2 + product_in_line_shape_per_ghz)
+                np.square(line_frequency_ghz_2 + product_in_line_shape_per_ghz_part)
                 + square_water_line_width_ghz
             )
             + water_line_width_ghz
             / (np.square(line_frequency_ghz_2 + frequency_ghz) + square_water_line_width_ghz)
-        )
-        water_vapour_refractivity_n = (
-            water_vapour_refractivity_n + water_line_strength_khz * line_shape_per_ghz_2
-        )
+        ) / line_frequency_ghz_2
+        total_2 = total_2 + water_line_strength_khz_part * line_shape_per_ghz_part_2
+    # (2b) N''_w = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]), delta = 0), over
+    #     water_vapour_lines)
+    water_vapour_refractivity_n = (
+        vapour_pressure_hpa
+        * square_inverse_temperature
+        * inverse_temperature
+        * sqrt_inverse_temperature
+        * frequency_ghz
+        * total_2
+        / 10.0
+    )
     checked_water_vapour_refractivity_n = rt.within(water_vapour_refractivity_n, 0.0, math.inf)
     # (1) gamma_w = 0.1820*f*N''_w
     water_vapour_attenuation_db_per_km = 0.182 * frequency_ghz * checked_water_vapour_refractivity_n

@@ -592,8 +592,8 @@ def coefficient_db_per_km(
                 horizontal_coefficient_db_per_km
                 + vertical_coefficient_db_per_km
                 + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-                * math.cos(0.017453292519943295 * elevation_deg) ** 2.0
-                * math.cos(0.03490658503988659 * tilt_deg)
+                * math.sin(0.017453292519943295 * (90.0 - abs(elevation_deg))) ** 2.0
+                * math.sin(0.03490658503988659 * (45.0 - abs(tilt_deg)))
             ) / 2.0
             if 0.0 <= coefficient_db_per_km < math.inf:
                 return float(coefficient_db_per_km)
@@ -614,18 +614,19 @@ def _coefficient_db_per_km_kernel(
     elevation_deg: rt.Values,
     tilt_deg: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    square_in_coefficient_db_per_km = np.square(np.tan(0.008726646259971648 * elevation_deg))
-    square_in_coefficient_db_per_km_2 = np.square(np.tan(0.017453292519943295 * tilt_deg))
+    tan_in_coefficient_db_per_km = np.tan(0.008726646259971648 * (90.0 - abs(elevation_deg)))
+    tan_in_coefficient_db_per_km_2 = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
     # (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/2
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
-        + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+        + 2.0
+        * (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
         * np.square(
-            (1.0 - square_in_coefficient_db_per_km) / (1.0 + square_in_coefficient_db_per_km)
+            2.0 * tan_in_coefficient_db_per_km / (1.0 + np.square(tan_in_coefficient_db_per_km))
         )
-        * (1.0 - square_in_coefficient_db_per_km_2)
-        / (1.0 + square_in_coefficient_db_per_km_2)
+        * tan_in_coefficient_db_per_km_2
+        / (1.0 + np.square(tan_in_coefficient_db_per_km_2))
     ) / 2.0
     return (coefficient_db_per_km,)
 
@@ -714,15 +715,15 @@ def exponent(
     ):
         try:
             product_in_exponent = horizontal_coefficient_db_per_km * horizontal_exponent
-            power_in_exponent = math.cos(0.017453292519943295 * elevation_deg) ** 2.0
-            cos_in_exponent = math.cos(0.03490658503988659 * tilt_deg)
+            power_in_exponent = math.sin(0.017453292519943295 * (90.0 - abs(elevation_deg))) ** 2.0
+            sin_in_exponent = math.sin(0.03490658503988659 * (45.0 - abs(tilt_deg)))
             # (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/2
             coefficient_db_per_km = (
                 horizontal_coefficient_db_per_km
                 + vertical_coefficient_db_per_km
                 + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
                 * power_in_exponent
-                * cos_in_exponent
+                * sin_in_exponent
             ) / 2.0
             # (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H - k_V*alpha_V)*(cos((theta
             #     in rad))^2*cos(2*(tau in rad))))/(2*k[4])
@@ -732,7 +733,7 @@ def exponent(
                     + vertical_coefficient_db_per_km * vertical_exponent
                     + (product_in_exponent - vertical_coefficient_db_per_km * vertical_exponent)
                     * power_in_exponent
-                    * cos_in_exponent
+                    * sin_in_exponent
                 )
                 / 2.0
                 / coefficient_db_per_km
@@ -761,19 +762,19 @@ def _exponent_kernel(
     tilt_deg: rt.Values,
 ) -> tuple[rt.Values, ...]:
     product_in_exponent = horizontal_coefficient_db_per_km * horizontal_exponent
-    square_in_exponent = np.square(np.tan(0.008726646259971648 * elevation_deg))
-    square_in_exponent_2 = np.square((1.0 - square_in_exponent) / (1.0 + square_in_exponent))
-    square_in_exponent_3 = np.square(np.tan(0.017453292519943295 * tilt_deg))
-    sum_in_exponent = 1.0 - square_in_exponent_3
-    sum_in_exponent_2 = 1.0 + square_in_exponent_3
+    tan_in_exponent = np.tan(0.008726646259971648 * (90.0 - abs(elevation_deg)))
+    square_in_exponent = np.square(2.0 * tan_in_exponent / (1.0 + np.square(tan_in_exponent)))
+    tan_in_exponent_2 = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
+    sum_in_exponent = 1.0 + np.square(tan_in_exponent_2)
     # (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/2
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
-        + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * square_in_exponent_2
-        * sum_in_exponent
-        / sum_in_exponent_2
+        + 2.0
+        * (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+        * square_in_exponent
+        * tan_in_exponent_2
+        / sum_in_exponent
     ) / 2.0
     # (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H - k_V*alpha_V)*(cos((theta
     #     in rad))^2*cos(2*(tau in rad))))/(2*k[4])
@@ -781,10 +782,11 @@ def _exponent_kernel(
         (
             product_in_exponent
             + vertical_coefficient_db_per_km * vertical_exponent
-            + (product_in_exponent - vertical_coefficient_db_per_km * vertical_exponent)
-            * square_in_exponent_2
-            * sum_in_exponent
-            / sum_in_exponent_2
+            + 2.0
+            * (product_in_exponent - vertical_coefficient_db_per_km * vertical_exponent)
+            * square_in_exponent
+            * tan_in_exponent_2
+            / sum_in_exponent
         )
         / 2.0
         / coefficient_db_per_km
@@ -964,15 +966,17 @@ def power_law_coefficients(
                 - 0.16398 * log10_frequency_ghz
                 + 0.63297
             )
-            power_in_coefficient_db_per_km = math.cos(0.017453292519943295 * elevation_deg) ** 2.0
-            cos_in_coefficient_db_per_km = math.cos(0.03490658503988659 * tilt_deg)
+            power_in_coefficient_db_per_km = (
+                math.sin(0.017453292519943295 * (90.0 - abs(elevation_deg))) ** 2.0
+            )
+            sin_in_coefficient_db_per_km = math.sin(0.03490658503988659 * (45.0 - abs(tilt_deg)))
             # (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/2
             coefficient_db_per_km = (
                 horizontal_coefficient_db_per_km
                 + vertical_coefficient_db_per_km
                 + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
                 * power_in_coefficient_db_per_km
-                * cos_in_coefficient_db_per_km
+                * sin_in_coefficient_db_per_km
             ) / 2.0
             # (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over alpha_terms) + m from
             #     alpha_line*log10(f) + c from alpha_line
@@ -1011,7 +1015,7 @@ def power_law_coefficients(
                     + vertical_coefficient_db_per_km * vertical_exponent
                     + (product_in_exponent - vertical_coefficient_db_per_km * vertical_exponent)
                     * power_in_coefficient_db_per_km
-                    * cos_in_coefficient_db_per_km
+                    * sin_in_coefficient_db_per_km
                 )
                 / 2.0
                 / coefficient_db_per_km
@@ -1053,21 +1057,21 @@ def _power_law_coefficients_kernel(
         + 1.4574672863124412
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
-    square_in_coefficient_db_per_km = np.square(np.tan(0.008726646259971648 * elevation_deg))
-    square_in_coefficient_db_per_km_2 = np.square(
-        (1.0 - square_in_coefficient_db_per_km) / (1.0 + square_in_coefficient_db_per_km)
+    tan_in_coefficient_db_per_km = np.tan(0.008726646259971648 * (90.0 - abs(elevation_deg)))
+    square_in_coefficient_db_per_km = np.square(
+        2.0 * tan_in_coefficient_db_per_km / (1.0 + np.square(tan_in_coefficient_db_per_km))
     )
-    square_in_coefficient_db_per_km_3 = np.square(np.tan(0.017453292519943295 * tilt_deg))
-    sum_in_coefficient_db_per_km = 1.0 - square_in_coefficient_db_per_km_3
-    sum_in_coefficient_db_per_km_2 = 1.0 + square_in_coefficient_db_per_km_3
+    tan_in_coefficient_db_per_km_2 = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
+    sum_in_coefficient_db_per_km = 1.0 + np.square(tan_in_coefficient_db_per_km_2)
     # (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/2
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
-        + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * square_in_coefficient_db_per_km_2
-        * sum_in_coefficient_db_per_km
-        / sum_in_coefficient_db_per_km_2
+        + 2.0
+        * (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+        * square_in_coefficient_db_per_km
+        * tan_in_coefficient_db_per_km_2
+        / sum_in_coefficient_db_per_km
     ) / 2.0
     # (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over alpha_terms) + m from
     #     alpha_line*log10(f) + c from alpha_line
@@ -1102,10 +1106,11 @@ def _power_law_coefficients_kernel(
         (
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
-            + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
-            * square_in_coefficient_db_per_km_2
-            * sum_in_coefficient_db_per_km
-            / sum_in_coefficient_db_per_km_2
+            + 2.0
+            * (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
+            * square_in_coefficient_db_per_km
+            * tan_in_coefficient_db_per_km_2
+            / sum_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km
@@ -1216,15 +1221,17 @@ def specific_attenuation_db_per_km(
                 - 0.16398 * log10_frequency_ghz
                 + 0.63297
             )
-            power_in_coefficient_db_per_km = math.cos(0.017453292519943295 * elevation_deg) ** 2.0
-            cos_in_coefficient_db_per_km = math.cos(0.03490658503988659 * tilt_deg)
+            power_in_coefficient_db_per_km = (
+                math.sin(0.017453292519943295 * (90.0 - abs(elevation_deg))) ** 2.0
+            )
+            sin_in_coefficient_db_per_km = math.sin(0.03490658503988659 * (45.0 - abs(tilt_deg)))
             # (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/2
             coefficient_db_per_km = (
                 horizontal_coefficient_db_per_km
                 + vertical_coefficient_db_per_km
                 + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
                 * power_in_coefficient_db_per_km
-                * cos_in_coefficient_db_per_km
+                * sin_in_coefficient_db_per_km
             ) / 2.0
             if coefficient_db_per_km <= 0.0:
                 raise rt.OutOfDomain
@@ -1265,7 +1272,7 @@ def specific_attenuation_db_per_km(
                     + vertical_coefficient_db_per_km * vertical_exponent
                     + (product_in_exponent - vertical_coefficient_db_per_km * vertical_exponent)
                     * power_in_coefficient_db_per_km
-                    * cos_in_coefficient_db_per_km
+                    * sin_in_coefficient_db_per_km
                 )
                 / 2.0
                 / coefficient_db_per_km
@@ -1316,21 +1323,21 @@ def _specific_attenuation_db_per_km_kernel(
         + 1.4574672863124412
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
-    square_in_coefficient_db_per_km = np.square(np.tan(0.008726646259971648 * elevation_deg))
-    square_in_coefficient_db_per_km_2 = np.square(
-        (1.0 - square_in_coefficient_db_per_km) / (1.0 + square_in_coefficient_db_per_km)
+    tan_in_coefficient_db_per_km = np.tan(0.008726646259971648 * (90.0 - abs(elevation_deg)))
+    square_in_coefficient_db_per_km = np.square(
+        2.0 * tan_in_coefficient_db_per_km / (1.0 + np.square(tan_in_coefficient_db_per_km))
     )
-    square_in_coefficient_db_per_km_3 = np.square(np.tan(0.017453292519943295 * tilt_deg))
-    sum_in_coefficient_db_per_km = 1.0 - square_in_coefficient_db_per_km_3
-    sum_in_coefficient_db_per_km_2 = 1.0 + square_in_coefficient_db_per_km_3
+    tan_in_coefficient_db_per_km_2 = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
+    sum_in_coefficient_db_per_km = 1.0 + np.square(tan_in_coefficient_db_per_km_2)
     # (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/2
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
-        + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * square_in_coefficient_db_per_km_2
-        * sum_in_coefficient_db_per_km
-        / sum_in_coefficient_db_per_km_2
+        + 2.0
+        * (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+        * square_in_coefficient_db_per_km
+        * tan_in_coefficient_db_per_km_2
+        / sum_in_coefficient_db_per_km
     ) / 2.0
     checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over alpha_terms) + m from
@@ -1366,10 +1373,11 @@ def _specific_attenuation_db_per_km_kernel(
         (
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
-            + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
-            * square_in_coefficient_db_per_km_2
-            * sum_in_coefficient_db_per_km
-            / sum_in_coefficient_db_per_km_2
+            + 2.0
+            * (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
+            * square_in_coefficient_db_per_km
+            * tan_in_coefficient_db_per_km_2
+            / sum_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km

@@ -1261,21 +1261,27 @@ def best_truncation_ratio(*, obscuration_ratio: rt.Values) -> rt.Values:
                 product_in_best_truncation_ratio_3: rt.Values,
             ) -> rt.Values:
                 power_in_best_truncation_ratio = truncation_ratio * truncation_ratio
-                return math.log1p(
-                    product_in_best_truncation_ratio
-                    * power_in_best_truncation_ratio
-                    / (1.0 + product_in_best_truncation_ratio_2 * power_in_best_truncation_ratio)
-                ) / (product_in_best_truncation_ratio_3 * power_in_best_truncation_ratio)
+                return math.log(
+                    math.log1p(
+                        product_in_best_truncation_ratio
+                        * power_in_best_truncation_ratio
+                        / (
+                            1.0
+                            + product_in_best_truncation_ratio_2 * power_in_best_truncation_ratio
+                        )
+                    )
+                    / (product_in_best_truncation_ratio_3 * power_in_best_truncation_ratio)
+                )
 
             best_truncation_ratio = rt.solve_one(
                 best_truncation_ratio_relation,
-                1.0,
+                0.0,
                 0.7,
                 1.2,
                 product_in_best_truncation_ratio,
                 product_in_best_truncation_ratio_2,
                 product_in_best_truncation_ratio_3,
-                logarithmic=True,
+                logarithms=True,
             )
             if 0.0 <= best_truncation_ratio <= 5.0:
                 return float(best_truncation_ratio)
@@ -1304,21 +1310,24 @@ def _best_truncation_ratio_kernel(obscuration_ratio: rt.Values) -> tuple[rt.Valu
         product_in_best_truncation_ratio_3: rt.Values,
     ) -> rt.Values:
         square_truncation_ratio = np.square(truncation_ratio)
-        return np.log1p(
-            product_in_best_truncation_ratio
-            * square_truncation_ratio
-            / (1.0 + product_in_best_truncation_ratio_2 * square_truncation_ratio)
-        ) / (product_in_best_truncation_ratio_3 * square_truncation_ratio)
+        return np.log(
+            np.log1p(
+                product_in_best_truncation_ratio
+                * square_truncation_ratio
+                / (1.0 + product_in_best_truncation_ratio_2 * square_truncation_ratio)
+            )
+            / (product_in_best_truncation_ratio_3 * square_truncation_ratio)
+        )
 
     best_truncation_ratio = rt.solve(
         best_truncation_ratio_relation,
-        1.0,
+        0.0,
         0.7,
         1.2,
         product_in_best_truncation_ratio,
         product_in_best_truncation_ratio_2,
         product_in_best_truncation_ratio_3,
-        logarithmic=True,
+        logarithms=True,
     )
     return (best_truncation_ratio,)
 

@@ -381,3 +381,11 @@ procedure(
         computed("false", {x: 3, y: 0}, source=HAND, output=big),
     ],
 )
+equation(
+    "41",
+    r,
+    Piecewise((1, given(y) & (y > x)), (2, otherwise)),
+    name="tested_if_given",
+    defaults={y: None},
+    checks=[computed("2.0", {x: 1}, source=HAND), computed("1.0", {x: 1, y: 3}, source=HAND)],
+)

@@ -1,0 +1,1 @@
+"""The benchmark: `python -m tests.benchmarks`. docs/performance.md describes it."""
