@@ -315,6 +315,8 @@ def test_a_file_along_an_axis():
     assert on_file(line, "frequency_ghz\n2\n5\n").numbers("reflection_n_imag") == expected
     one = run(f"{line} --frequency-ghz 2 --json").json["results"]
     assert one["reflection_n"]["imag"] == expected[0]
+    run(f"{line} --column frequency_ghz=t").refused("--along cannot give")
+    on_file(line, "frequency_ghz,permittivity\n2,3\n").refused("permittivity is given twice")
     by_rows = f"{WALL} wall.csv --frequency-ghz 2 --column thickness_m=t:mm --decimal comma"
     assert "--along" in run(by_rows).err
     for cell, said in (("-1", "must be at least 0"), ("", "is missing")):

@@ -75,6 +75,11 @@ def test_help_of_a_function_lists_its_flags():
     assert "--rain-rate-mm-per-h" in text and "V = 90" in text and "in %" in text
 
 
+def test_an_input_named_like_a_flag_of_the_command():
+    example = run("show p1144_13.bicubic").out.partition("Example\n  radiospec ")[2]
+    assert "--input-column" in example and run(example.replace("\\\n", "")).status == 0
+
+
 def test_every_example_can_be_typed():
     for function in catalogue.everything():
         for quantity in function.inputs:

@@ -34,7 +34,7 @@ def configure(parser: Parser) -> None:
     if function := flags.add_function(parser, derived.helpers):
         parser.usage = f"radiospec calc {function} [FILE] [flags]"
         parser.epilog = f"example:\n{flags.example(function)}"
-        if function.entry["random"] and not parser.has("--draws"):
+        if function.entry["random"]:
             parser.add_argument("--draws", type=int, metavar="N", help="write N rows of draws")
     parser.add_argument(
         "file", nargs="?", metavar="FILE",

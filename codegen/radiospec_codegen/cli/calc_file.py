@@ -143,8 +143,8 @@ class Job:
 def _wanted(args: argparse.Namespace) -> tuple[list[Quantity], dict[str, str]]:
     """What the file may give, and what --column says. Inputs along an axis may have their own."""
     mapped = columns.mappings(args.column, args.quantities)
-    along = getattr(args, "along", None)
-    return [q for q in args.quantities if not (along and q.axis)], mapped
+    along = {q.name for q in args.quantities if q.axis and getattr(args, "along", None)}
+    return args.quantities, {n: text for n, text in mapped.items() if not (text and n in along)}
 
 
 def _fields(job: Job, split_complex: bool) -> tuple[list[int], list[writers.Field]]:

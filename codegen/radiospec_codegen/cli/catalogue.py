@@ -23,6 +23,11 @@ SOURCE_HELP = (
     "if it is one). Its code is executed"
 )
 _SUFFIX = "_equations"
+# An input of one of these names is typed as --input-NAME, with every command alike.
+_OWN_FLAGS = {
+    "along", "column", "decimal", "draws", "encoding", "help", "json", "keep_going", "out",
+    "output", "replace", "seed", "sheet", "source",
+}  # fmt: skip
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,7 +58,7 @@ class Quantity:
 
     @property
     def flag(self) -> str:
-        return "--" + self.name.replace("_", "-")
+        return ("--input-" if self.name in _OWN_FLAGS else "--") + self.name.replace("_", "-")
 
 
 @dataclass(frozen=True, eq=False)

@@ -63,7 +63,7 @@ def add_function(
         group.add_argument(
             flag, metavar=metavar, help=facts(quantity).replace("%", "%%"), **settings
         )
-        if "_" in quantity.name:
+        if "_" in quantity.name and not parser.has(f"--{quantity.name}"):
             group.add_argument(f"--{quantity.name}", help=argparse.SUPPRESS, **settings)
         for synonym in quantity.synonyms:
             if not parser.has(other := f"--{synonym.replace('_', '-')}"):

@@ -55,7 +55,8 @@ def run(args: argparse.Namespace) -> int:
     for place, (title, group) in enumerate(itertools.groupby(found, _heading)):
         print(f"\n{title}" if place else title)
         for function in group:
-            line = f"  {function!s:{width}}  {function.entry['summary'].partition('. ')[0]}"
+            sentence = re.split(r"(?<=\.) (?=[A-Z])", function.entry["summary"])[0]
+            line = f"  {function!s:{width}}  {sentence}"
             fits = max(room, len(str(function)) + 8)
             print(line if len(line) <= fits else line[: fits - 3] + "...")
     return 0

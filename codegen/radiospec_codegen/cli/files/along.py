@@ -20,6 +20,9 @@ def read(args: argparse.Namespace, fixed: Collection[str]) -> dict[str, list[Any
     function = args.function
     quantities = [quantity for quantity in function.inputs if quantity.axis]
     mapped = columns.mappings(args.column, args.quantities)
+    others = sorted(mapped.keys() - {quantity.name for quantity in quantities})
+    if others and not getattr(args, "file", None):
+        raise UsageError(f"{others[0]} has one value, which --along cannot give: use its flag")
     specs = {s.name: s for s in function.package.runtime.Method.of(function.code).inputs}
     with opened(args.along, columns.scorer(quantities, mapped), args) as table:
         found = columns.match(table, quantities, mapped, fixed)
