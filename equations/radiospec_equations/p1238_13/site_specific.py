@@ -26,7 +26,7 @@ from radiospec_codegen.language import (
 )
 
 from ..common import SEPARATE
-from ..p1238_4 import coverage
+from ..p1238_4 import ranges
 from ..p1238_4.path_loss import GIVE_THEM, L_1, NS_3, L_more
 from ..p1238_4.quantities import BAND, L, L_f, N, d, f, n, sigma
 
@@ -224,9 +224,9 @@ shadowing_deviation = equation(
     ],
 )
 
-shadowing_margin = reuse(coverage.shadowing_margin, None)
+shadowing_margin = reuse(ranges.shadowing_margin, None)
 reach = reuse(
-    coverage.reach,
+    ranges.reach,
     None,
     about="Distance at which the median loss (2) uses up a budget, for coefficients that the "
     "caller gives.",

@@ -79,7 +79,7 @@ normal_index = equation(
     about="Wavenumber along the normal inside a material, over that of free space. It is computed "
     "with a loss of 1e-70 added, which picks the decaying root and keeps it from being zero.",
     inputs=[theta, eta],
-    computed_as=sqrt(eta - 1 + (incidence_cosine**2 - j * 1e-70)),
+    computed_as=sqrt(eta - 1 + (incidence_cosine * incidence_cosine - j * 1e-70)),
     requires=PASSIVE,
     checks=[
         computed("2.47897976-0.08672923j", A_SURFACE, source=SEPARATE),

@@ -41,7 +41,7 @@ from .wave_quantities import (
 )
 
 section(
-    "Appendix 1",
+    "Appendix",
     "Coefficients from the ABCD matrix",
     doubts=[
         "(18a) and (18c) were only partly legible. They follow (18b) and (18d), which were whole."

@@ -26,7 +26,7 @@ from .wall_steps import k_m, layer_cosine
 from .wave_quantities import PASSIVE, d, d_m, eta, layers, theta
 
 section(
-    "Appendix 1",
+    "Appendix",
     "ABCD matrices",
     doubts=[
         "(19a) was only partly legible. Its order, with the lit layer leftmost, is the one that "

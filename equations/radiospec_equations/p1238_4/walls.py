@@ -1,6 +1,7 @@
 """A wall of any number of layers."""
 
 from functools import partial
+from typing import Any
 
 from radiospec_codegen.language import (
     Abs,
@@ -20,7 +21,6 @@ from radiospec_codegen.language import (
 )
 
 from ..common import SEPARATE, f
-from .slabs import crossing, round_trip_term
 from .surfaces import cosine, incidence_cosine, normal_index
 from .wall_steps import (
     A,
@@ -43,6 +43,7 @@ from .wall_steps import (
     layer_exponent,
     layer_wavenumber,
 )
+from .walls_of_one_layer import crossing, round_trip_term
 from .wave_quantities import (
     A_WALL,
     AGAINST_TMM,
@@ -100,7 +101,7 @@ _BACK = {
     eta: eta_m,
     eta_next: following(eta_m, layers, 1),
 }
-_FRONT = {
+_FRONT: dict[Any, Any] = {
     cos_next: first(cosines, layers),
     cos_m: incidence_cosine,
     eta: 1,
@@ -117,8 +118,8 @@ _inside = recurrence(
     },
     reverse=True,
 )
-_INTO_AIR_N = {delta_m: 0, Y: Y_1, A: _inside[A], B: _inside[B]}
-_INTO_AIR_P = {delta_m: 0, W: W_1, F: _inside[F], G: _inside[G]}
+_INTO_AIR_N: dict[Any, Any] = {delta_m: 0, Y: Y_1, A: _inside[A], B: _inside[B]}
+_INTO_AIR_P: dict[Any, Any] = {delta_m: 0, W: W_1, F: _inside[F], G: _inside[G]}
 
 wall_amplitudes = procedure(
     "wall_amplitudes",
@@ -202,10 +203,10 @@ scaled = procedure(
         let(over_y, 1 / y_m),
         let(w_m, y_m / eta_m),
         let(over_w, eta_m * over_y),
-        let(a_0, cosine * _N[u_N] + _N[v_N]),
-        let(b_0, cosine * _N[u_N] - _N[v_N]),
-        let(f_0, cosine * _P[u_P] + _P[v_P]),
-        let(g_0, cosine * _P[u_P] - _P[v_P]),
+        let(a_0, _N[u_N] * cosine + _N[v_N]),
+        let(b_0, _N[u_N] * cosine - _N[v_N]),
+        let(f_0, _P[u_P] * cosine + _P[v_P]),
+        let(g_0, _P[u_P] * cosine - _P[v_P]),
         let(s, 2 * cosine * Product(crossing.at(_LAYER), over=layers)),
     ],
     outputs=[a_0, b_0, f_0, g_0, s],

@@ -91,7 +91,9 @@ second_sine = equation(
 )
 
 _square = 1 - eta_1 / eta_2 * _sine**2
-_stable_square = (eta_2 - eta_1) / eta_2 + eta_1 / eta_2 * surfaces.incidence_cosine**2
+_stable_square = (
+    eta_2 - eta_1
+) / eta_2 + eta_1 / eta_2 * surfaces.incidence_cosine * surfaces.incidence_cosine
 second_cosine = equation(
     "33",
     cos_2,
@@ -111,7 +113,7 @@ second_cosine = equation(
         computed("-0.01867619-1.80227415j", _FROM_GLASS, source=SEPARATE),
         computed("0.0000000000-0.0777951023j", {theta: 30.1, eta_1: 4, eta_2: 1}, source=SEPARATE),
         computed("0.0777167502+0.0000000000j", {theta: 29.9, eta_1: 4, eta_2: 1}, source=SEPARATE),
-        holds(Abs(cos_2**2 + second_sine**2 - 1) < 1e-12),
+        holds(Abs(cos_2 * cos_2 + second_sine * second_sine - 1) < 1e-12),
     ],
 )
 

@@ -1,5 +1,7 @@
 """Permittivity and conductivity of building materials."""
 
+from typing import Any
+
 from radiospec_codegen.language import (
     Piecewise,
     between,
@@ -175,12 +177,12 @@ _NO_RULE = (
     "32 or 34 S/m. No rule for choosing is known. Taking the first row that fits follows Sionna "
     "RT."
 )
-_SIONNA = {
+_SIONNA: dict[str, Any] = {
     "inputs": {material: "material", fit: "fit", f: "frequency_ghz"},
     "source": "NVIDIA's Sionna RT 2.2.0, in single precision",
     "relative": 1e-5,
 }
-_MATLAB = {
+_MATLAB: dict[str, Any] = {
     "inputs": {material: "material", f: "frequency_ghz"},
     "source": "MathWorks' page for buildingMaterialPermittivity (P.2040-3: the same rows)",
     "relative": 5e-5,

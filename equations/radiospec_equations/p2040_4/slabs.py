@@ -22,7 +22,7 @@ from radiospec_codegen.language import (
 )
 
 from ..common import SEPARATE, f
-from ..p1238_4 import slabs, walls
+from ..p1238_4 import walls, walls_of_one_layer
 from ..p1238_4.surfaces import incidence_cosine, normal_index
 from ..p1238_4.wall_matrices import beta, wavenumber
 from ..p1238_4.wall_steps import layer_cosine
@@ -58,12 +58,12 @@ section(
     ],
 )
 
-slab_phase = reuse(slabs.slab_phase, "44")
-slab_reflection_n = reuse(slabs.slab_reflection_n, "43a")
-slab_reflection_p = reuse(slabs.slab_reflection_p, "43a")
-slab_transmission_n = reuse(slabs.slab_transmission_n, "43b")
-slab_transmission_p = reuse(slabs.slab_transmission_p, "43b")
-slab_coefficients = reuse(slabs.slab_coefficients, None)
+slab_phase = reuse(walls_of_one_layer.slab_phase, "44")
+slab_reflection_n = reuse(walls_of_one_layer.slab_reflection_n, "43a")
+slab_reflection_p = reuse(walls_of_one_layer.slab_reflection_p, "43a")
+slab_transmission_n = reuse(walls_of_one_layer.slab_transmission_n, "43b")
+slab_transmission_p = reuse(walls_of_one_layer.slab_transmission_p, "43b")
+slab_coefficients = reuse(walls_of_one_layer.slab_coefficients, None)
 
 material_slab_coefficients = procedure(
     "material_slab_coefficients",

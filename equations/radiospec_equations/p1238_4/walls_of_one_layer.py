@@ -95,7 +95,7 @@ slab_reflection_n = equation(
     part="N",
     about="Reflection from one layer in air, electric field normal to the plane of incidence (TE).",
     inputs=SLAB_INPUTS,
-    computed_as=round_trip_term * (_air**2 / _y_N - _y_N) / _below_N,
+    computed_as=round_trip_term * (_air * _air / _y_N - _y_N) / _below_N,
     conditioning=PHASE_ROUNDING,
     checks=[computed("-0.463407521+0.277420900j", A_SLAB, source=SEPARATE)],
     limits=[tends_to(0, when={d: 0}), tends_to(-1, when={theta: 90})],
@@ -110,7 +110,7 @@ slab_reflection_p = equation(
     about="Reflection from one layer in air, electric field parallel to the plane of incidence "
     "(TM).",
     inputs=SLAB_INPUTS,
-    computed_as=round_trip_term * (_air**2 / _y_P - _y_P) / _below_P,
+    computed_as=round_trip_term * (_air * _air / _y_P - _y_P) / _below_P,
     conditioning=PHASE_ROUNDING,
     checks=[computed("0.290836806-0.219463870j", A_SLAB, source=SEPARATE)],
     limits=[tends_to(0, when={d: 0}), tends_to(-1, when={theta: 90})],
