@@ -7,8 +7,6 @@ from typing import overload
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from .coverage import SHADOWING_TABLE as SHADOWING_TABLE
-from .coverage import ShadowingTableRow as ShadowingTableRow
 from .delay_spread import BEAM_DELAY_SPREAD_TABLE as BEAM_DELAY_SPREAD_TABLE
 from .delay_spread import DELAY_SPREAD_TABLE as DELAY_SPREAD_TABLE
 from .delay_spread import BeamDelaySpreadTableRow as BeamDelaySpreadTableRow
@@ -24,175 +22,52 @@ from .people import FADE_DURATION_TABLE as FADE_DURATION_TABLE
 from .people import MALL_TABLE as MALL_TABLE
 from .people import FadeDurationTableRow as FadeDurationTableRow
 from .people import MallTableRow as MallTableRow
-from .slabs import SlabCoefficientsResult as SlabCoefficientsResult
+from .ranges import SHADOWING_TABLE as SHADOWING_TABLE
+from .ranges import ShadowingTableRow as ShadowingTableRow
 from .surfaces import SurfaceCoefficientsResult as SurfaceCoefficientsResult
 from .wall_abcd import AbcdWallCoefficientsResult as AbcdWallCoefficientsResult
 from .wall_matrices import WallMatrixResult as WallMatrixResult
 from .walls import ScaledWallAmplitudesResult as ScaledWallAmplitudesResult
 from .walls import WallAmplitudesResult as WallAmplitudesResult
 from .walls import WallCoefficientsResult as WallCoefficientsResult
+from .walls_of_one_layer import SlabCoefficientsResult as SlabCoefficientsResult
 
 @overload
-def abcd_reflection_n(
+def power_loss_coefficient(*, frequency_mhz: float, building: str) -> float: ...
+@overload
+def power_loss_coefficient(
+    *, frequency_mhz: ArrayLike, building: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def floor_loss_db(*, frequency_mhz: float, building: str, floors: float) -> float: ...
+@overload
+def floor_loss_db(
+    *, frequency_mhz: ArrayLike, building: ArrayLike, floors: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def path_loss_from_coefficients_db(
     *,
-    matrix_a: complex,
-    matrix_b_ohm: complex,
-    matrix_c_per_ohm: complex,
-    matrix_d: complex,
-    air_impedance_ohm: complex,
-) -> complex: ...
+    frequency_mhz: float,
+    distance_m: float,
+    power_loss_coefficient: float,
+    floor_loss_db: float = 0.0,
+) -> float: ...
 @overload
-def abcd_reflection_n(
+def path_loss_from_coefficients_db(
     *,
-    matrix_a: ArrayLike,
-    matrix_b_ohm: ArrayLike,
-    matrix_c_per_ohm: ArrayLike,
-    matrix_d: ArrayLike,
-    air_impedance_ohm: ArrayLike,
-) -> NDArray[np.complex128]: ...
+    frequency_mhz: ArrayLike,
+    distance_m: ArrayLike,
+    power_loss_coefficient: ArrayLike,
+    floor_loss_db: ArrayLike = 0.0,
+) -> NDArray[np.float64]: ...
 @overload
-def abcd_reflection_p(
-    *,
-    matrix_a: complex,
-    matrix_b_ohm: complex,
-    matrix_c_per_ohm: complex,
-    matrix_d: complex,
-    air_impedance_ohm: complex,
-) -> complex: ...
+def path_loss_db(
+    *, frequency_mhz: float, distance_m: float, building: str, floors: float = 0
+) -> float: ...
 @overload
-def abcd_reflection_p(
-    *,
-    matrix_a: ArrayLike,
-    matrix_b_ohm: ArrayLike,
-    matrix_c_per_ohm: ArrayLike,
-    matrix_d: ArrayLike,
-    air_impedance_ohm: ArrayLike,
-) -> NDArray[np.complex128]: ...
-@overload
-def abcd_transmission_n(
-    *,
-    matrix_a: complex,
-    matrix_b_ohm: complex,
-    matrix_c_per_ohm: complex,
-    matrix_d: complex,
-    air_impedance_ohm: complex,
-) -> complex: ...
-@overload
-def abcd_transmission_n(
-    *,
-    matrix_a: ArrayLike,
-    matrix_b_ohm: ArrayLike,
-    matrix_c_per_ohm: ArrayLike,
-    matrix_d: ArrayLike,
-    air_impedance_ohm: ArrayLike,
-) -> NDArray[np.complex128]: ...
-@overload
-def abcd_transmission_p(
-    *,
-    matrix_a: complex,
-    matrix_b_ohm: complex,
-    matrix_c_per_ohm: complex,
-    matrix_d: complex,
-    air_impedance_ohm: complex,
-) -> complex: ...
-@overload
-def abcd_transmission_p(
-    *,
-    matrix_a: ArrayLike,
-    matrix_b_ohm: ArrayLike,
-    matrix_c_per_ohm: ArrayLike,
-    matrix_d: ArrayLike,
-    air_impedance_ohm: ArrayLike,
-) -> NDArray[np.complex128]: ...
-@overload
-def abcd_wall_coefficients(
-    *,
-    frequency_ghz: float,
-    incidence_deg: float,
-    permittivity: complex | Sequence[complex],
-    thickness_m: float | Sequence[float],
-) -> AbcdWallCoefficientsResult[float]: ...
-@overload
-def abcd_wall_coefficients(
-    *,
-    frequency_ghz: ArrayLike,
-    incidence_deg: ArrayLike,
-    permittivity: ArrayLike,
-    thickness_m: ArrayLike,
-) -> AbcdWallCoefficientsResult[NDArray[np.float64]]: ...
-@overload
-def wavenumber_per_m(*, frequency_ghz: float) -> float: ...
-@overload
-def wavenumber_per_m(*, frequency_ghz: ArrayLike) -> NDArray[np.float64]: ...
-@overload
-def material_wavenumber_per_m(*, frequency_ghz: float, permittivity: complex) -> complex: ...
-@overload
-def material_wavenumber_per_m(
-    *, frequency_ghz: ArrayLike, permittivity: ArrayLike
-) -> NDArray[np.complex128]: ...
-@overload
-def normal_wavenumber_per_m(
-    *, frequency_ghz: float, incidence_deg: float, permittivity: complex
-) -> complex: ...
-@overload
-def normal_wavenumber_per_m(
-    *, frequency_ghz: ArrayLike, incidence_deg: ArrayLike, permittivity: ArrayLike
-) -> NDArray[np.complex128]: ...
-@overload
-def intrinsic_impedance_ohm(*, permittivity: complex) -> complex: ...
-@overload
-def intrinsic_impedance_ohm(*, permittivity: ArrayLike) -> NDArray[np.complex128]: ...
-@overload
-def wave_impedance_n_ohm(*, incidence_deg: float, permittivity: complex) -> complex: ...
-@overload
-def wave_impedance_n_ohm(
-    *, incidence_deg: ArrayLike, permittivity: ArrayLike
-) -> NDArray[np.complex128]: ...
-@overload
-def wave_impedance_p_ohm(*, incidence_deg: float, permittivity: complex) -> complex: ...
-@overload
-def wave_impedance_p_ohm(
-    *, incidence_deg: ArrayLike, permittivity: ArrayLike
-) -> NDArray[np.complex128]: ...
-@overload
-def layer_matrix_a(*, normal_wavenumber_per_m: complex, thickness_m: float) -> complex: ...
-@overload
-def layer_matrix_a(
-    *, normal_wavenumber_per_m: ArrayLike, thickness_m: ArrayLike
-) -> NDArray[np.complex128]: ...
-@overload
-def layer_matrix_b_ohm(
-    *, wave_impedance_ohm: complex, normal_wavenumber_per_m: complex, thickness_m: float
-) -> complex: ...
-@overload
-def layer_matrix_b_ohm(
-    *, wave_impedance_ohm: ArrayLike, normal_wavenumber_per_m: ArrayLike, thickness_m: ArrayLike
-) -> NDArray[np.complex128]: ...
-@overload
-def layer_matrix_c_per_ohm(
-    *, normal_wavenumber_per_m: complex, thickness_m: float, wave_impedance_ohm: complex
-) -> complex: ...
-@overload
-def layer_matrix_c_per_ohm(
-    *, normal_wavenumber_per_m: ArrayLike, thickness_m: ArrayLike, wave_impedance_ohm: ArrayLike
-) -> NDArray[np.complex128]: ...
-@overload
-def layer_matrix_d(*, normal_wavenumber_per_m: complex, thickness_m: float) -> complex: ...
-@overload
-def layer_matrix_d(
-    *, normal_wavenumber_per_m: ArrayLike, thickness_m: ArrayLike
-) -> NDArray[np.complex128]: ...
-@overload
-def wall_matrix(
-    *,
-    normal_wavenumber_per_m: complex | Sequence[complex],
-    thickness_m: float | Sequence[float],
-    wave_impedance_ohm: complex | Sequence[complex],
-) -> WallMatrixResult[float]: ...
-@overload
-def wall_matrix(
-    *, normal_wavenumber_per_m: ArrayLike, thickness_m: ArrayLike, wave_impedance_ohm: ArrayLike
-) -> WallMatrixResult[NDArray[np.float64]]: ...
+def path_loss_db(
+    *, frequency_mhz: ArrayLike, distance_m: ArrayLike, building: ArrayLike, floors: ArrayLike = 0
+) -> NDArray[np.float64]: ...
 @overload
 def shadowing_deviation_db(*, frequency_mhz: float, building: str) -> float: ...
 @overload
@@ -272,41 +147,29 @@ def random_path_loss_db(
     size: int | tuple[int, ...] | None = None,
 ) -> NDArray[np.float64]: ...
 @overload
-def power_loss_coefficient(*, frequency_mhz: float, building: str) -> float: ...
+def exponential_profile(
+    *, delay_ns: float, rms_delay_spread_ns: float, longest_delay_ns: float
+) -> float: ...
 @overload
-def power_loss_coefficient(
+def exponential_profile(
+    *, delay_ns: ArrayLike, rms_delay_spread_ns: ArrayLike, longest_delay_ns: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def room_delay_spread_ns(*, floor_area_m2: float) -> float: ...
+@overload
+def room_delay_spread_ns(*, floor_area_m2: ArrayLike) -> NDArray[np.float64]: ...
+@overload
+def typical_delay_spread(
+    *, frequency_mhz: float, building: str
+) -> TypicalDelaySpreadResult[float]: ...
+@overload
+def typical_delay_spread(
     *, frequency_mhz: ArrayLike, building: ArrayLike
-) -> NDArray[np.float64]: ...
+) -> TypicalDelaySpreadResult[NDArray[np.float64]]: ...
 @overload
-def floor_loss_db(*, frequency_mhz: float, building: str, floors: float) -> float: ...
+def beam_delay_spread_ns(*, beamwidth_deg: float) -> float: ...
 @overload
-def floor_loss_db(
-    *, frequency_mhz: ArrayLike, building: ArrayLike, floors: ArrayLike
-) -> NDArray[np.float64]: ...
-@overload
-def path_loss_from_coefficients_db(
-    *,
-    frequency_mhz: float,
-    distance_m: float,
-    power_loss_coefficient: float,
-    floor_loss_db: float = 0.0,
-) -> float: ...
-@overload
-def path_loss_from_coefficients_db(
-    *,
-    frequency_mhz: ArrayLike,
-    distance_m: ArrayLike,
-    power_loss_coefficient: ArrayLike,
-    floor_loss_db: ArrayLike = 0.0,
-) -> NDArray[np.float64]: ...
-@overload
-def path_loss_db(
-    *, frequency_mhz: float, distance_m: float, building: str, floors: float = 0
-) -> float: ...
-@overload
-def path_loss_db(
-    *, frequency_mhz: ArrayLike, distance_m: ArrayLike, building: ArrayLike, floors: ArrayLike = 0
-) -> NDArray[np.float64]: ...
+def beam_delay_spread_ns(*, beamwidth_deg: ArrayLike) -> NDArray[np.float64]: ...
 @overload
 def random_taps(
     *, tap_power: float | Sequence[float], rng: np.random.Generator, size: None = None
@@ -372,30 +235,6 @@ def rms_delay_spread_ns(
     *, delay_ns: ArrayLike, tap_power: ArrayLike, dynamic_range_db: ArrayLike | None = None
 ) -> NDArray[np.float64]: ...
 @overload
-def exponential_profile(
-    *, delay_ns: float, rms_delay_spread_ns: float, longest_delay_ns: float
-) -> float: ...
-@overload
-def exponential_profile(
-    *, delay_ns: ArrayLike, rms_delay_spread_ns: ArrayLike, longest_delay_ns: ArrayLike
-) -> NDArray[np.float64]: ...
-@overload
-def room_delay_spread_ns(*, floor_area_m2: float) -> float: ...
-@overload
-def room_delay_spread_ns(*, floor_area_m2: ArrayLike) -> NDArray[np.float64]: ...
-@overload
-def typical_delay_spread(
-    *, frequency_mhz: float, building: str
-) -> TypicalDelaySpreadResult[float]: ...
-@overload
-def typical_delay_spread(
-    *, frequency_mhz: ArrayLike, building: ArrayLike
-) -> TypicalDelaySpreadResult[NDArray[np.float64]]: ...
-@overload
-def beam_delay_spread_ns(*, beamwidth_deg: float) -> float: ...
-@overload
-def beam_delay_spread_ns(*, beamwidth_deg: ArrayLike) -> NDArray[np.float64]: ...
-@overload
 def permittivity(*, material: str, frequency_ghz: float) -> complex: ...
 @overload
 def permittivity(*, material: ArrayLike, frequency_ghz: ArrayLike) -> NDArray[np.complex128]: ...
@@ -412,90 +251,6 @@ def glass_loss_index(*, frequency_ghz: ArrayLike) -> NDArray[np.float64]: ...
 def glass_permittivity(*, frequency_ghz: float) -> complex: ...
 @overload
 def glass_permittivity(*, frequency_ghz: ArrayLike) -> NDArray[np.complex128]: ...
-@overload
-def slab_phase(
-    *, frequency_ghz: float, incidence_deg: float, permittivity: complex, thickness_m: float
-) -> complex: ...
-@overload
-def slab_phase(
-    *,
-    frequency_ghz: ArrayLike,
-    incidence_deg: ArrayLike,
-    permittivity: ArrayLike,
-    thickness_m: ArrayLike,
-) -> NDArray[np.complex128]: ...
-@overload
-def round_trip_term(
-    *, frequency_ghz: float, incidence_deg: float, permittivity: complex, thickness_m: float
-) -> complex: ...
-@overload
-def round_trip_term(
-    *,
-    frequency_ghz: ArrayLike,
-    incidence_deg: ArrayLike,
-    permittivity: ArrayLike,
-    thickness_m: ArrayLike,
-) -> NDArray[np.complex128]: ...
-@overload
-def slab_reflection_n(
-    *, frequency_ghz: float, incidence_deg: float, permittivity: complex, thickness_m: float
-) -> complex: ...
-@overload
-def slab_reflection_n(
-    *,
-    frequency_ghz: ArrayLike,
-    incidence_deg: ArrayLike,
-    permittivity: ArrayLike,
-    thickness_m: ArrayLike,
-) -> NDArray[np.complex128]: ...
-@overload
-def slab_reflection_p(
-    *, frequency_ghz: float, incidence_deg: float, permittivity: complex, thickness_m: float
-) -> complex: ...
-@overload
-def slab_reflection_p(
-    *,
-    frequency_ghz: ArrayLike,
-    incidence_deg: ArrayLike,
-    permittivity: ArrayLike,
-    thickness_m: ArrayLike,
-) -> NDArray[np.complex128]: ...
-@overload
-def slab_transmission_n(
-    *, frequency_ghz: float, incidence_deg: float, permittivity: complex, thickness_m: float
-) -> complex: ...
-@overload
-def slab_transmission_n(
-    *,
-    frequency_ghz: ArrayLike,
-    incidence_deg: ArrayLike,
-    permittivity: ArrayLike,
-    thickness_m: ArrayLike,
-) -> NDArray[np.complex128]: ...
-@overload
-def slab_transmission_p(
-    *, frequency_ghz: float, incidence_deg: float, permittivity: complex, thickness_m: float
-) -> complex: ...
-@overload
-def slab_transmission_p(
-    *,
-    frequency_ghz: ArrayLike,
-    incidence_deg: ArrayLike,
-    permittivity: ArrayLike,
-    thickness_m: ArrayLike,
-) -> NDArray[np.complex128]: ...
-@overload
-def slab_coefficients(
-    *, frequency_ghz: float, incidence_deg: float, permittivity: complex, thickness_m: float
-) -> SlabCoefficientsResult[float]: ...
-@overload
-def slab_coefficients(
-    *,
-    frequency_ghz: ArrayLike,
-    incidence_deg: ArrayLike,
-    permittivity: ArrayLike,
-    thickness_m: ArrayLike,
-) -> SlabCoefficientsResult[NDArray[np.float64]]: ...
 @overload
 def wavelength_m(*, frequency_ghz: float) -> float: ...
 @overload
@@ -765,6 +520,90 @@ def wall_coefficients(
     thickness_m: ArrayLike,
 ) -> WallCoefficientsResult[NDArray[np.float64]]: ...
 @overload
+def slab_phase(
+    *, frequency_ghz: float, incidence_deg: float, permittivity: complex, thickness_m: float
+) -> complex: ...
+@overload
+def slab_phase(
+    *,
+    frequency_ghz: ArrayLike,
+    incidence_deg: ArrayLike,
+    permittivity: ArrayLike,
+    thickness_m: ArrayLike,
+) -> NDArray[np.complex128]: ...
+@overload
+def round_trip_term(
+    *, frequency_ghz: float, incidence_deg: float, permittivity: complex, thickness_m: float
+) -> complex: ...
+@overload
+def round_trip_term(
+    *,
+    frequency_ghz: ArrayLike,
+    incidence_deg: ArrayLike,
+    permittivity: ArrayLike,
+    thickness_m: ArrayLike,
+) -> NDArray[np.complex128]: ...
+@overload
+def slab_reflection_n(
+    *, frequency_ghz: float, incidence_deg: float, permittivity: complex, thickness_m: float
+) -> complex: ...
+@overload
+def slab_reflection_n(
+    *,
+    frequency_ghz: ArrayLike,
+    incidence_deg: ArrayLike,
+    permittivity: ArrayLike,
+    thickness_m: ArrayLike,
+) -> NDArray[np.complex128]: ...
+@overload
+def slab_reflection_p(
+    *, frequency_ghz: float, incidence_deg: float, permittivity: complex, thickness_m: float
+) -> complex: ...
+@overload
+def slab_reflection_p(
+    *,
+    frequency_ghz: ArrayLike,
+    incidence_deg: ArrayLike,
+    permittivity: ArrayLike,
+    thickness_m: ArrayLike,
+) -> NDArray[np.complex128]: ...
+@overload
+def slab_transmission_n(
+    *, frequency_ghz: float, incidence_deg: float, permittivity: complex, thickness_m: float
+) -> complex: ...
+@overload
+def slab_transmission_n(
+    *,
+    frequency_ghz: ArrayLike,
+    incidence_deg: ArrayLike,
+    permittivity: ArrayLike,
+    thickness_m: ArrayLike,
+) -> NDArray[np.complex128]: ...
+@overload
+def slab_transmission_p(
+    *, frequency_ghz: float, incidence_deg: float, permittivity: complex, thickness_m: float
+) -> complex: ...
+@overload
+def slab_transmission_p(
+    *,
+    frequency_ghz: ArrayLike,
+    incidence_deg: ArrayLike,
+    permittivity: ArrayLike,
+    thickness_m: ArrayLike,
+) -> NDArray[np.complex128]: ...
+@overload
+def slab_coefficients(
+    *, frequency_ghz: float, incidence_deg: float, permittivity: complex, thickness_m: float
+) -> SlabCoefficientsResult[float]: ...
+@overload
+def slab_coefficients(
+    *,
+    frequency_ghz: ArrayLike,
+    incidence_deg: ArrayLike,
+    permittivity: ArrayLike,
+    thickness_m: ArrayLike,
+) -> SlabCoefficientsResult[NDArray[np.float64]]: ...
+@overload
 def shadowing_events_per_h(*, people_per_m2: float) -> float: ...
 @overload
 def shadowing_events_per_h(*, people_per_m2: ArrayLike) -> NDArray[np.float64]: ...
@@ -804,3 +643,164 @@ def mall_loss_db(*, frequency_mhz: float, distance_m: float, path: str, crowd: s
 def mall_loss_db(
     *, frequency_mhz: ArrayLike, distance_m: ArrayLike, path: ArrayLike, crowd: ArrayLike
 ) -> NDArray[np.float64]: ...
+@overload
+def abcd_reflection_n(
+    *,
+    matrix_a: complex,
+    matrix_b_ohm: complex,
+    matrix_c_per_ohm: complex,
+    matrix_d: complex,
+    air_impedance_ohm: complex,
+) -> complex: ...
+@overload
+def abcd_reflection_n(
+    *,
+    matrix_a: ArrayLike,
+    matrix_b_ohm: ArrayLike,
+    matrix_c_per_ohm: ArrayLike,
+    matrix_d: ArrayLike,
+    air_impedance_ohm: ArrayLike,
+) -> NDArray[np.complex128]: ...
+@overload
+def abcd_reflection_p(
+    *,
+    matrix_a: complex,
+    matrix_b_ohm: complex,
+    matrix_c_per_ohm: complex,
+    matrix_d: complex,
+    air_impedance_ohm: complex,
+) -> complex: ...
+@overload
+def abcd_reflection_p(
+    *,
+    matrix_a: ArrayLike,
+    matrix_b_ohm: ArrayLike,
+    matrix_c_per_ohm: ArrayLike,
+    matrix_d: ArrayLike,
+    air_impedance_ohm: ArrayLike,
+) -> NDArray[np.complex128]: ...
+@overload
+def abcd_transmission_n(
+    *,
+    matrix_a: complex,
+    matrix_b_ohm: complex,
+    matrix_c_per_ohm: complex,
+    matrix_d: complex,
+    air_impedance_ohm: complex,
+) -> complex: ...
+@overload
+def abcd_transmission_n(
+    *,
+    matrix_a: ArrayLike,
+    matrix_b_ohm: ArrayLike,
+    matrix_c_per_ohm: ArrayLike,
+    matrix_d: ArrayLike,
+    air_impedance_ohm: ArrayLike,
+) -> NDArray[np.complex128]: ...
+@overload
+def abcd_transmission_p(
+    *,
+    matrix_a: complex,
+    matrix_b_ohm: complex,
+    matrix_c_per_ohm: complex,
+    matrix_d: complex,
+    air_impedance_ohm: complex,
+) -> complex: ...
+@overload
+def abcd_transmission_p(
+    *,
+    matrix_a: ArrayLike,
+    matrix_b_ohm: ArrayLike,
+    matrix_c_per_ohm: ArrayLike,
+    matrix_d: ArrayLike,
+    air_impedance_ohm: ArrayLike,
+) -> NDArray[np.complex128]: ...
+@overload
+def abcd_wall_coefficients(
+    *,
+    frequency_ghz: float,
+    incidence_deg: float,
+    permittivity: complex | Sequence[complex],
+    thickness_m: float | Sequence[float],
+) -> AbcdWallCoefficientsResult[float]: ...
+@overload
+def abcd_wall_coefficients(
+    *,
+    frequency_ghz: ArrayLike,
+    incidence_deg: ArrayLike,
+    permittivity: ArrayLike,
+    thickness_m: ArrayLike,
+) -> AbcdWallCoefficientsResult[NDArray[np.float64]]: ...
+@overload
+def wavenumber_per_m(*, frequency_ghz: float) -> float: ...
+@overload
+def wavenumber_per_m(*, frequency_ghz: ArrayLike) -> NDArray[np.float64]: ...
+@overload
+def material_wavenumber_per_m(*, frequency_ghz: float, permittivity: complex) -> complex: ...
+@overload
+def material_wavenumber_per_m(
+    *, frequency_ghz: ArrayLike, permittivity: ArrayLike
+) -> NDArray[np.complex128]: ...
+@overload
+def normal_wavenumber_per_m(
+    *, frequency_ghz: float, incidence_deg: float, permittivity: complex
+) -> complex: ...
+@overload
+def normal_wavenumber_per_m(
+    *, frequency_ghz: ArrayLike, incidence_deg: ArrayLike, permittivity: ArrayLike
+) -> NDArray[np.complex128]: ...
+@overload
+def intrinsic_impedance_ohm(*, permittivity: complex) -> complex: ...
+@overload
+def intrinsic_impedance_ohm(*, permittivity: ArrayLike) -> NDArray[np.complex128]: ...
+@overload
+def wave_impedance_n_ohm(*, incidence_deg: float, permittivity: complex) -> complex: ...
+@overload
+def wave_impedance_n_ohm(
+    *, incidence_deg: ArrayLike, permittivity: ArrayLike
+) -> NDArray[np.complex128]: ...
+@overload
+def wave_impedance_p_ohm(*, incidence_deg: float, permittivity: complex) -> complex: ...
+@overload
+def wave_impedance_p_ohm(
+    *, incidence_deg: ArrayLike, permittivity: ArrayLike
+) -> NDArray[np.complex128]: ...
+@overload
+def layer_matrix_a(*, normal_wavenumber_per_m: complex, thickness_m: float) -> complex: ...
+@overload
+def layer_matrix_a(
+    *, normal_wavenumber_per_m: ArrayLike, thickness_m: ArrayLike
+) -> NDArray[np.complex128]: ...
+@overload
+def layer_matrix_b_ohm(
+    *, wave_impedance_ohm: complex, normal_wavenumber_per_m: complex, thickness_m: float
+) -> complex: ...
+@overload
+def layer_matrix_b_ohm(
+    *, wave_impedance_ohm: ArrayLike, normal_wavenumber_per_m: ArrayLike, thickness_m: ArrayLike
+) -> NDArray[np.complex128]: ...
+@overload
+def layer_matrix_c_per_ohm(
+    *, normal_wavenumber_per_m: complex, thickness_m: float, wave_impedance_ohm: complex
+) -> complex: ...
+@overload
+def layer_matrix_c_per_ohm(
+    *, normal_wavenumber_per_m: ArrayLike, thickness_m: ArrayLike, wave_impedance_ohm: ArrayLike
+) -> NDArray[np.complex128]: ...
+@overload
+def layer_matrix_d(*, normal_wavenumber_per_m: complex, thickness_m: float) -> complex: ...
+@overload
+def layer_matrix_d(
+    *, normal_wavenumber_per_m: ArrayLike, thickness_m: ArrayLike
+) -> NDArray[np.complex128]: ...
+@overload
+def wall_matrix(
+    *,
+    normal_wavenumber_per_m: complex | Sequence[complex],
+    thickness_m: float | Sequence[float],
+    wave_impedance_ohm: complex | Sequence[complex],
+) -> WallMatrixResult[float]: ...
+@overload
+def wall_matrix(
+    *, normal_wavenumber_per_m: ArrayLike, thickness_m: ArrayLike, wave_impedance_ohm: ArrayLike
+) -> WallMatrixResult[NDArray[np.float64]]: ...

@@ -155,7 +155,7 @@ def normal_index(*, incidence_deg: rt.Values, permittivity: rt.Values) -> rt.Val
     Source: ITU-R P.1238-4 §7.
 
         n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
-            (costheta^2 - j*1e-70))
+            (costheta*costheta - j*1e-70))
 
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
       as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value from the exp(-iωt)
@@ -178,7 +178,7 @@ def normal_index(*, incidence_deg: rt.Values, permittivity: rt.Values) -> rt.Val
             # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
             incidence_cosine = sin_in_incidence_cosine if sin_in_incidence_cosine > 1e-25 else 1e-25
             # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
-            #     (costheta^2 - j*1e-70))
+            #     (costheta*costheta - j*1e-70))
             normal_index = cmath.sqrt(
                 (permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * 1j)) + 0j
             )
@@ -198,9 +198,9 @@ def _normal_index_kernel(
         2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
     )
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
-    #     (costheta^2 - j*1e-70))
+    #     (costheta*costheta - j*1e-70))
     normal_index = rt.complex_sqrt(
-        permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * rt.J)
+        permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * rt.J)
     )
     return (normal_index, np.imag(permittivity) > 0.0)
 
@@ -250,7 +250,7 @@ def surface_reflection_n(*, incidence_deg: rt.Values, permittivity: rt.Values) -
 
         costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
         n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
-            (costheta^2 - j*1e-70))
+            (costheta*costheta - j*1e-70))
         (7a) R_N = (costheta - n_perp)/(costheta + n_perp)
 
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
@@ -274,7 +274,7 @@ def surface_reflection_n(*, incidence_deg: rt.Values, permittivity: rt.Values) -
             # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
             incidence_cosine = sin_in_incidence_cosine if sin_in_incidence_cosine > 1e-25 else 1e-25
             # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
-            #     (costheta^2 - j*1e-70))
+            #     (costheta*costheta - j*1e-70))
             normal_index = cmath.sqrt(
                 (permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * 1j)) + 0j
             )
@@ -298,9 +298,9 @@ def _surface_reflection_n_kernel(
         2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
     )
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
-    #     (costheta^2 - j*1e-70))
+    #     (costheta*costheta - j*1e-70))
     normal_index = rt.complex_sqrt(
-        permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * rt.J)
+        permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * rt.J)
     )
     # (7a) R_N = (costheta - n_perp)/(costheta + n_perp)
     surface_reflection_n = (incidence_cosine - normal_index) / (incidence_cosine + normal_index)
@@ -377,7 +377,7 @@ def surface_reflection_p(*, incidence_deg: rt.Values, permittivity: rt.Values) -
             incidence_cosine = sin_in_incidence_cosine if sin_in_incidence_cosine > 1e-25 else 1e-25
             product_in_surface_reflection_p = permittivity * incidence_cosine
             # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
-            #     (costheta^2 - j*1e-70))
+            #     (costheta*costheta - j*1e-70))
             normal_index = cmath.sqrt(
                 (permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * 1j)) + 0j
             )
@@ -404,9 +404,9 @@ def _surface_reflection_p_kernel(
     )
     product_in_surface_reflection_p = permittivity * incidence_cosine
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
-    #     (costheta^2 - j*1e-70))
+    #     (costheta*costheta - j*1e-70))
     normal_index = rt.complex_sqrt(
-        permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * rt.J)
+        permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * rt.J)
     )
     # (7b) R_P = (costheta - decaying_sqrt((eta - sin((theta in
     #     rad))^2)/eta^2))/(costheta + decaying_sqrt((eta - sin((theta in
@@ -485,7 +485,7 @@ def surface_reflection_c(*, incidence_deg: rt.Values, permittivity: rt.Values) -
             # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
             incidence_cosine = sin_in_incidence_cosine if sin_in_incidence_cosine > 1e-25 else 1e-25
             # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
-            #     (costheta^2 - j*1e-70))
+            #     (costheta*costheta - j*1e-70))
             normal_index = cmath.sqrt(
                 (permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * 1j)) + 0j
             )
@@ -519,9 +519,9 @@ def _surface_reflection_c_kernel(
         2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
     )
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
-    #     (costheta^2 - j*1e-70))
+    #     (costheta*costheta - j*1e-70))
     normal_index = rt.complex_sqrt(
-        permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * rt.J)
+        permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * rt.J)
     )
     product_in_surface_reflection_n = -normal_index
     # (7a) R_N = (costheta - n_perp)/(costheta + n_perp)
@@ -623,7 +623,7 @@ def surface_coefficients(*, incidence_deg: rt.Values, permittivity: rt.Values) -
             # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
             incidence_cosine = sin_in_incidence_cosine if sin_in_incidence_cosine > 1e-25 else 1e-25
             # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
-            #     (costheta^2 - j*1e-70))
+            #     (costheta*costheta - j*1e-70))
             normal_index = cmath.sqrt(
                 (permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * 1j)) + 0j
             )
@@ -664,9 +664,9 @@ def _surface_coefficients_kernel(
         2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
     )
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
-    #     (costheta^2 - j*1e-70))
+    #     (costheta*costheta - j*1e-70))
     normal_index = rt.complex_sqrt(
-        permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * rt.J)
+        permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * rt.J)
     )
     product_in_reflection_n = -normal_index
     # (7a) R_N = (costheta - n_perp)/(costheta + n_perp)

@@ -50,7 +50,7 @@ def abcd_reflection_n(
 
     Notes
     -----
-    Source: ITU-R P.1238-4 §Appendix 1, (18a).
+    Source: ITU-R P.1238-4 §Appendix, (18a).
 
         (18a) R_N = (A - D + B/Z - C*Z)/(A + D + B/Z + C*Z)
 
@@ -162,7 +162,7 @@ def abcd_reflection_p(
 
     Notes
     -----
-    Source: ITU-R P.1238-4 §Appendix 1, (18b).
+    Source: ITU-R P.1238-4 §Appendix, (18b).
 
         (18b) R_P = -(A - D + B/Z - C*Z)/(A + D + B/Z + C*Z)
 
@@ -274,7 +274,7 @@ def abcd_transmission_n(
 
     Notes
     -----
-    Source: ITU-R P.1238-4 §Appendix 1, (18c).
+    Source: ITU-R P.1238-4 §Appendix, (18c).
 
         (18c) T_N = 2/(A + D + B/Z + C*Z)
 
@@ -382,7 +382,7 @@ def abcd_transmission_p(
 
     Notes
     -----
-    Source: ITU-R P.1238-4 §Appendix 1, (18d).
+    Source: ITU-R P.1238-4 §Appendix, (18d).
 
         (18d) T_P = 2/(A + D + B/Z + C*Z)
 
@@ -509,7 +509,7 @@ def abcd_wall_coefficients(
 
     Notes
     -----
-    Source: ITU-R P.1238-4 §Appendix 1, (12c), (18a), (18b), (18c), (18d), (19a), (19b), (19c),
+    Source: ITU-R P.1238-4 §Appendix, (12c), (18a), (18b), (18c), (18d), (19a), (19b), (19c),
     (19d), (19e), (19f), (19g), (19h), (20a), (20b), (20c).
     The results are the fields of a AbcdWallCoefficientsResult.
 
@@ -523,7 +523,7 @@ def abcd_wall_coefficients(
 
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
       as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value from the exp(-iωt)
-      convention (ITU-R P.1238-4 §Appendix 1).
+      convention (ITU-R P.1238-4 §Appendix).
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
       as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value from the exp(-iωt)
       convention (ITU-R P.1238-4 §7).
@@ -560,9 +560,9 @@ def _abcd_wall_coefficients_kernel(
     incidence_cosine = np.maximum(
         2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
     )
-    sum_in_normal_index = np.square(incidence_cosine) - 1e-70 * rt.J
+    sum_in_normal_index = incidence_cosine * incidence_cosine - 1e-70 * rt.J
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
-    #     (costheta^2 - j*1e-70))
+    #     (costheta*costheta - j*1e-70))
     normal_index = rt.complex_sqrt(permittivity - 1.0 + sum_in_normal_index)
     ratio_in_layer_cosine = 1.0 / decaying_sqrt_permittivity
     # (12c) costheta_m = n_perp/decaying_sqrt(eta)
@@ -602,7 +602,7 @@ def _abcd_wall_coefficients_kernel(
     # (20c) chi_m = 120*pi/decaying_sqrt(eta)
     intrinsic_impedance_ohm_2 = 376.9911184307752 * ratio_in_intrinsic_impedance_ohm
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
-    #     (costheta^2 - j*1e-70))
+    #     (costheta*costheta - j*1e-70))
     normal_index_2 = rt.complex_sqrt(sum_in_normal_index)
     # (12c) costheta_m = n_perp/decaying_sqrt(eta)
     layer_cosine_2 = normal_index_2 * ratio_in_intrinsic_impedance_ohm
@@ -705,7 +705,7 @@ _ABCD_WALL_COEFFICIENTS = rt.Method(
             (
                 "permittivity has a positive imaginary part, which is a gain: time runs"
                 " as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value "
-                "from the exp(-iωt) convention (ITU-R P.1238-4 §Appendix 1)"
+                "from the exp(-iωt) convention (ITU-R P.1238-4 §Appendix)"
             ),
             ("permittivity",),
         ),

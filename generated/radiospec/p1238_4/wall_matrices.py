@@ -35,7 +35,7 @@ def wavenumber_per_m(*, frequency_ghz: rt.Values) -> rt.Values:
 
     Notes
     -----
-    Source: ITU-R P.1238-4 §Appendix 1, (19g).
+    Source: ITU-R P.1238-4 §Appendix, (19g).
 
         lambda = (c/f in m)
         (19g) k_0 = 2*pi/lambda
@@ -99,14 +99,14 @@ def material_wavenumber_per_m(*, frequency_ghz: rt.Values, permittivity: rt.Valu
 
     Notes
     -----
-    Source: ITU-R P.1238-4 §Appendix 1, (19h).
+    Source: ITU-R P.1238-4 §Appendix, (19h).
 
         (19g) k_0 = 2*pi/lambda
         (19h) k_m = k_0[19g]*decaying_sqrt(eta)
 
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
       as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value from the exp(-iωt)
-      convention (ITU-R P.1238-4 §Appendix 1).
+      convention (ITU-R P.1238-4 §Appendix).
     - Doubt: (19a) was only partly legible. Its order, with the lit layer leftmost, is the one
       that agrees with (8a) to (8d).
     - Doubt: Within (19) and (20), the letters are given to the formulas in the order in which
@@ -166,7 +166,7 @@ _MATERIAL_WAVENUMBER_PER_M = rt.Method(
             (
                 "permittivity has a positive imaginary part, which is a gain: time runs"
                 " as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value "
-                "from the exp(-iωt) convention (ITU-R P.1238-4 §Appendix 1)"
+                "from the exp(-iωt) convention (ITU-R P.1238-4 §Appendix)"
             ),
             ("permittivity",),
         )
@@ -195,7 +195,7 @@ def normal_wavenumber_per_m(
 
     Notes
     -----
-    Source: ITU-R P.1238-4 §Appendix 1, (19f).
+    Source: ITU-R P.1238-4 §Appendix, (19f).
 
         (19h) k_m = k_0[19g]*decaying_sqrt(eta)
         (12c) costheta_m = n_perp/decaying_sqrt(eta)
@@ -203,7 +203,7 @@ def normal_wavenumber_per_m(
 
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
       as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value from the exp(-iωt)
-      convention (ITU-R P.1238-4 §Appendix 1).
+      convention (ITU-R P.1238-4 §Appendix).
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
       as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value from the exp(-iωt)
       convention (ITU-R P.1238-4 §7).
@@ -238,7 +238,7 @@ def normal_wavenumber_per_m(
             # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
             incidence_cosine = sin_in_incidence_cosine if sin_in_incidence_cosine > 1e-25 else 1e-25
             # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
-            #     (costheta^2 - j*1e-70))
+            #     (costheta*costheta - j*1e-70))
             normal_index = cmath.sqrt(
                 (permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * 1j)) + 0j
             )
@@ -270,9 +270,9 @@ def _normal_wavenumber_per_m_kernel(
         2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
     )
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
-    #     (costheta^2 - j*1e-70))
+    #     (costheta*costheta - j*1e-70))
     normal_index = rt.complex_sqrt(
-        permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * rt.J)
+        permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * rt.J)
     )
     # (12c) costheta_m = n_perp/decaying_sqrt(eta)
     layer_cosine = normal_index / decaying_sqrt_permittivity
@@ -297,7 +297,7 @@ _NORMAL_WAVENUMBER_PER_M = rt.Method(
             (
                 "permittivity has a positive imaginary part, which is a gain: time runs"
                 " as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value "
-                "from the exp(-iωt) convention (ITU-R P.1238-4 §Appendix 1)"
+                "from the exp(-iωt) convention (ITU-R P.1238-4 §Appendix)"
             ),
             ("permittivity",),
         ),
@@ -329,13 +329,13 @@ def intrinsic_impedance_ohm(*, permittivity: rt.Values) -> rt.Values:
 
     Notes
     -----
-    Source: ITU-R P.1238-4 §Appendix 1, (20c).
+    Source: ITU-R P.1238-4 §Appendix, (20c).
 
         (20c) chi_m = 120*pi/decaying_sqrt(eta)
 
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
       as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value from the exp(-iωt)
-      convention (ITU-R P.1238-4 §Appendix 1).
+      convention (ITU-R P.1238-4 §Appendix).
     - Doubt: (19a) was only partly legible. Its order, with the lit layer leftmost, is the one
       that agrees with (8a) to (8d).
     - Doubt: Within (19) and (20), the letters are given to the formulas in the order in which
@@ -377,7 +377,7 @@ _INTRINSIC_IMPEDANCE_OHM = rt.Method(
             (
                 "permittivity has a positive imaginary part, which is a gain: time runs"
                 " as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value "
-                "from the exp(-iωt) convention (ITU-R P.1238-4 §Appendix 1)"
+                "from the exp(-iωt) convention (ITU-R P.1238-4 §Appendix)"
             ),
             ("permittivity",),
         )
@@ -402,7 +402,7 @@ def wave_impedance_n_ohm(*, incidence_deg: rt.Values, permittivity: rt.Values) -
 
     Notes
     -----
-    Source: ITU-R P.1238-4 §Appendix 1, (20a).
+    Source: ITU-R P.1238-4 §Appendix, (20a).
 
         (20c) chi_m = 120*pi/decaying_sqrt(eta)
         (12c) costheta_m = n_perp/decaying_sqrt(eta)
@@ -410,7 +410,7 @@ def wave_impedance_n_ohm(*, incidence_deg: rt.Values, permittivity: rt.Values) -
 
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
       as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value from the exp(-iωt)
-      convention (ITU-R P.1238-4 §Appendix 1).
+      convention (ITU-R P.1238-4 §Appendix).
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
       as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value from the exp(-iωt)
       convention (ITU-R P.1238-4 §7).
@@ -441,7 +441,7 @@ def wave_impedance_n_ohm(*, incidence_deg: rt.Values, permittivity: rt.Values) -
             # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
             incidence_cosine = sin_in_incidence_cosine if sin_in_incidence_cosine > 1e-25 else 1e-25
             # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
-            #     (costheta^2 - j*1e-70))
+            #     (costheta*costheta - j*1e-70))
             normal_index = cmath.sqrt(
                 (permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * 1j)) + 0j
             )
@@ -469,9 +469,9 @@ def _wave_impedance_n_ohm_kernel(
         2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
     )
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
-    #     (costheta^2 - j*1e-70))
+    #     (costheta*costheta - j*1e-70))
     normal_index = rt.complex_sqrt(
-        permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * rt.J)
+        permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * rt.J)
     )
     # (12c) costheta_m = n_perp/decaying_sqrt(eta)
     layer_cosine = normal_index * ratio_in_intrinsic_impedance_ohm
@@ -495,7 +495,7 @@ _WAVE_IMPEDANCE_N_OHM = rt.Method(
             (
                 "permittivity has a positive imaginary part, which is a gain: time runs"
                 " as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value "
-                "from the exp(-iωt) convention (ITU-R P.1238-4 §Appendix 1)"
+                "from the exp(-iωt) convention (ITU-R P.1238-4 §Appendix)"
             ),
             ("permittivity",),
         ),
@@ -529,7 +529,7 @@ def wave_impedance_p_ohm(*, incidence_deg: rt.Values, permittivity: rt.Values) -
 
     Notes
     -----
-    Source: ITU-R P.1238-4 §Appendix 1, (20b).
+    Source: ITU-R P.1238-4 §Appendix, (20b).
 
         (20c) chi_m = 120*pi/decaying_sqrt(eta)
         (12c) costheta_m = n_perp/decaying_sqrt(eta)
@@ -537,7 +537,7 @@ def wave_impedance_p_ohm(*, incidence_deg: rt.Values, permittivity: rt.Values) -
 
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
       as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value from the exp(-iωt)
-      convention (ITU-R P.1238-4 §Appendix 1).
+      convention (ITU-R P.1238-4 §Appendix).
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
       as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value from the exp(-iωt)
       convention (ITU-R P.1238-4 §7).
@@ -568,7 +568,7 @@ def wave_impedance_p_ohm(*, incidence_deg: rt.Values, permittivity: rt.Values) -
             # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
             incidence_cosine = sin_in_incidence_cosine if sin_in_incidence_cosine > 1e-25 else 1e-25
             # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
-            #     (costheta^2 - j*1e-70))
+            #     (costheta*costheta - j*1e-70))
             normal_index = cmath.sqrt(
                 (permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * 1j)) + 0j
             )
@@ -596,9 +596,9 @@ def _wave_impedance_p_ohm_kernel(
         2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
     )
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
-    #     (costheta^2 - j*1e-70))
+    #     (costheta*costheta - j*1e-70))
     normal_index = rt.complex_sqrt(
-        permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * rt.J)
+        permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * rt.J)
     )
     # (12c) costheta_m = n_perp/decaying_sqrt(eta)
     layer_cosine = normal_index * ratio_in_intrinsic_impedance_ohm
@@ -622,7 +622,7 @@ _WAVE_IMPEDANCE_P_OHM = rt.Method(
             (
                 "permittivity has a positive imaginary part, which is a gain: time runs"
                 " as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value "
-                "from the exp(-iωt) convention (ITU-R P.1238-4 §Appendix 1)"
+                "from the exp(-iωt) convention (ITU-R P.1238-4 §Appendix)"
             ),
             ("permittivity",),
         ),
@@ -656,7 +656,7 @@ def layer_matrix_a(*, normal_wavenumber_per_m: rt.Values, thickness_m: rt.Values
 
     Notes
     -----
-    Source: ITU-R P.1238-4 §Appendix 1, (19b).
+    Source: ITU-R P.1238-4 §Appendix, (19b).
 
         (19b) A_m = cos(beta_m*d)
 
@@ -727,7 +727,7 @@ def layer_matrix_b_ohm(
 
     Notes
     -----
-    Source: ITU-R P.1238-4 §Appendix 1, (19c).
+    Source: ITU-R P.1238-4 §Appendix, (19c).
 
         (19c) B_m = j*Z_m*sin(beta_m*d)
 
@@ -805,7 +805,7 @@ def layer_matrix_c_per_ohm(
 
     Notes
     -----
-    Source: ITU-R P.1238-4 §Appendix 1, (19d).
+    Source: ITU-R P.1238-4 §Appendix, (19d).
 
         (19d) C_m = j*sin(beta_m*d)/Z_m
 
@@ -881,7 +881,7 @@ def layer_matrix_d(*, normal_wavenumber_per_m: rt.Values, thickness_m: rt.Values
 
     Notes
     -----
-    Source: ITU-R P.1238-4 §Appendix 1, (19e).
+    Source: ITU-R P.1238-4 §Appendix, (19e).
 
         (19b) A_m = cos(beta_m*d)
         (19e) D_m = A_m[19b]
@@ -970,7 +970,7 @@ def wall_matrix(
 
     Notes
     -----
-    Source: ITU-R P.1238-4 §Appendix 1, (19a).
+    Source: ITU-R P.1238-4 §Appendix, (19a).
     The results are the fields of a WallMatrixResult.
 
         (19b) A_m = cos(beta_m*d)

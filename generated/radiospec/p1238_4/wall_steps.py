@@ -822,7 +822,7 @@ def layer_cosine(*, incidence_deg: rt.Values, permittivity: rt.Values) -> rt.Val
     Source: ITU-R P.1238-4 §7, (12c).
 
         n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
-            (costheta^2 - j*1e-70))
+            (costheta*costheta - j*1e-70))
         (12c) costheta_m = n_perp/decaying_sqrt(eta)
 
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
@@ -848,7 +848,7 @@ def layer_cosine(*, incidence_deg: rt.Values, permittivity: rt.Values) -> rt.Val
             # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
             incidence_cosine = sin_in_incidence_cosine if sin_in_incidence_cosine > 1e-25 else 1e-25
             # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
-            #     (costheta^2 - j*1e-70))
+            #     (costheta*costheta - j*1e-70))
             normal_index = cmath.sqrt(
                 (permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * 1j)) + 0j
             )
@@ -870,9 +870,9 @@ def _layer_cosine_kernel(
         2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
     )
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
-    #     (costheta^2 - j*1e-70))
+    #     (costheta*costheta - j*1e-70))
     normal_index = rt.complex_sqrt(
-        permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * rt.J)
+        permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * rt.J)
     )
     # (12c) costheta_m = n_perp/decaying_sqrt(eta)
     layer_cosine = normal_index / rt.decaying_sqrt(permittivity)

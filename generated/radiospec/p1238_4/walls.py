@@ -112,9 +112,9 @@ def _wall_amplitudes_kernel(
         2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
     )
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
-    #     (costheta^2 - j*1e-70))
+    #     (costheta*costheta - j*1e-70))
     normal_index = rt.complex_sqrt(
-        permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * rt.J)
+        permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * rt.J)
     )
     # (12c) costheta_m = n_perp/decaying_sqrt(eta)
     # costheta_m = costheta_m[12c](eta = eta_m)
@@ -334,7 +334,7 @@ def scaled_wall_amplitudes(
 
         costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
         n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
-            (costheta^2 - j*1e-70))
+            (costheta*costheta - j*1e-70))
         h = (1 - exp(-2*j*delta[14]))/2, computed as (1 - exp(2*im(delta)))/2 -
             j*im(exp(-j*delta))*exp(-j*delta)
         (14) delta = 2*pi*d/lambda*n_perp
@@ -367,9 +367,11 @@ def _scaled_wall_amplitudes_kernel(
         2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
     )
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
-    #     (costheta^2 - j*1e-70))
+    #     (costheta*costheta - j*1e-70))
     # y_m = n_perp(eta = eta_m)
-    admittances = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * rt.J))
+    admittances = rt.complex_sqrt(
+        permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * rt.J)
+    )
     # lambda = (c/f in m)
     wavelength_m = 0.299792458 / frequency_ghz
     # (14) delta = 2*pi*d/lambda*n_perp
@@ -393,11 +395,11 @@ def _scaled_wall_amplitudes_kernel(
             electric_n + element_in_incident_n * sum_in_incident_n,
             magnetic_n - admittances[place] * element_in_incident_n * sum_in_incident_n,
         )
-    product_in_incident_n = incidence_cosine * electric_n
-    # tildeA_0 = costheta*last u_N of the recurrence over layers + last v_N of the
+    product_in_incident_n = electric_n * incidence_cosine
+    # tildeA_0 = last u_N of the recurrence over layers*costheta + last v_N of the
     #     recurrence over layers
     incident_n = product_in_incident_n + magnetic_n
-    # tildeB_0 = costheta*last u_N of the recurrence over layers - last v_N of the
+    # tildeB_0 = last u_N of the recurrence over layers*costheta - last v_N of the
     #     recurrence over layers
     reflected_n = product_in_incident_n - magnetic_n
     # barw_m = eta_m*bary_m
@@ -413,11 +415,11 @@ def _scaled_wall_amplitudes_kernel(
             magnetic_p + element_in_incident_p * sum_in_incident_p,
             electric_p - impedances[place_2] * element_in_incident_p * sum_in_incident_p,
         )
-    product_in_incident_p = incidence_cosine * magnetic_p
-    # tildeF_0 = costheta*last u_P of the recurrence over layers + last v_P of the
+    product_in_incident_p = magnetic_p * incidence_cosine
+    # tildeF_0 = last u_P of the recurrence over layers*costheta + last v_P of the
     #     recurrence over layers
     incident_p = product_in_incident_p + electric_p
-    # tildeG_0 = costheta*last u_P of the recurrence over layers - last v_P of the
+    # tildeG_0 = last u_P of the recurrence over layers*costheta - last v_P of the
     #     recurrence over layers
     reflected_p = product_in_incident_p - electric_p
     # s = 2*costheta*Product(exp(-j*delta[14])(eta = eta_m, d = d_m), over layers)
@@ -526,9 +528,11 @@ def _wall_reflection_n_kernel(
         2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
     )
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
-    #     (costheta^2 - j*1e-70))
+    #     (costheta*costheta - j*1e-70))
     # y_m = n_perp(eta = eta_m)
-    admittances = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * rt.J))
+    admittances = rt.complex_sqrt(
+        permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * rt.J)
+    )
     # lambda = (c/f in m)
     wavelength_m = 0.299792458 / frequency_ghz
     # (14) delta = 2*pi*d/lambda*n_perp
@@ -552,11 +556,11 @@ def _wall_reflection_n_kernel(
             electric_n + element_in_reflected_n * sum_in_reflected_n,
             magnetic_n - admittances[place] * element_in_reflected_n * sum_in_reflected_n,
         )
-    product_in_reflected_n = incidence_cosine * electric_n
-    # tildeB_0 = costheta*last u_N of the recurrence over layers - last v_N of the
+    product_in_reflected_n = electric_n * incidence_cosine
+    # tildeB_0 = last u_N of the recurrence over layers*costheta - last v_N of the
     #     recurrence over layers
     reflected_n = product_in_reflected_n - magnetic_n
-    # tildeA_0 = costheta*last u_N of the recurrence over layers + last v_N of the
+    # tildeA_0 = last u_N of the recurrence over layers*costheta + last v_N of the
     #     recurrence over layers
     incident_n = product_in_reflected_n + magnetic_n
     # (8a) R_N = B_0[10a]/A_0[10a], computed as tildeB_0/tildeA_0
@@ -647,9 +651,11 @@ def _wall_reflection_p_kernel(
         2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
     )
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
-    #     (costheta^2 - j*1e-70))
+    #     (costheta*costheta - j*1e-70))
     # y_m = n_perp(eta = eta_m)
-    admittances = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * rt.J))
+    admittances = rt.complex_sqrt(
+        permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * rt.J)
+    )
     # lambda = (c/f in m)
     wavelength_m = 0.299792458 / frequency_ghz
     # (14) delta = 2*pi*d/lambda*n_perp
@@ -677,11 +683,11 @@ def _wall_reflection_p_kernel(
             magnetic_p + element_in_reflected_p * sum_in_reflected_p,
             electric_p - impedances[place] * element_in_reflected_p * sum_in_reflected_p,
         )
-    product_in_reflected_p = incidence_cosine * magnetic_p
-    # tildeG_0 = costheta*last u_P of the recurrence over layers - last v_P of the
+    product_in_reflected_p = magnetic_p * incidence_cosine
+    # tildeG_0 = last u_P of the recurrence over layers*costheta - last v_P of the
     #     recurrence over layers
     reflected_p = product_in_reflected_p - electric_p
-    # tildeF_0 = costheta*last u_P of the recurrence over layers + last v_P of the
+    # tildeF_0 = last u_P of the recurrence over layers*costheta + last v_P of the
     #     recurrence over layers
     incident_p = product_in_reflected_p + electric_p
     # (8b) R_P = G_0[10a]/F_0[10a], computed as tildeG_0/tildeF_0
@@ -774,9 +780,11 @@ def _wall_transmission_n_kernel(
         2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
     )
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
-    #     (costheta^2 - j*1e-70))
+    #     (costheta*costheta - j*1e-70))
     # y_m = n_perp(eta = eta_m)
-    admittances = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * rt.J))
+    admittances = rt.complex_sqrt(
+        permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * rt.J)
+    )
     # lambda = (c/f in m)
     wavelength_m = 0.299792458 / frequency_ghz
     # (14) delta = 2*pi*d/lambda*n_perp
@@ -804,9 +812,9 @@ def _wall_transmission_n_kernel(
             electric_n + element_in_incident_n * sum_in_incident_n,
             magnetic_n - admittances[place] * element_in_incident_n * sum_in_incident_n,
         )
-    # tildeA_0 = costheta*last u_N of the recurrence over layers + last v_N of the
+    # tildeA_0 = last u_N of the recurrence over layers*costheta + last v_N of the
     #     recurrence over layers
-    incident_n = incidence_cosine * electric_n + magnetic_n
+    incident_n = electric_n * incidence_cosine + magnetic_n
     # (8c) T_N = 1/A_0[10a], computed as s/tildeA_0
     wall_transmission_n = transmitted / incident_n
     return (wall_transmission_n, np.any(np.imag(permittivity) > 0.0, axis=0))
@@ -897,9 +905,11 @@ def _wall_transmission_p_kernel(
         2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
     )
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
-    #     (costheta^2 - j*1e-70))
+    #     (costheta*costheta - j*1e-70))
     # y_m = n_perp(eta = eta_m)
-    admittances = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * rt.J))
+    admittances = rt.complex_sqrt(
+        permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * rt.J)
+    )
     # lambda = (c/f in m)
     wavelength_m = 0.299792458 / frequency_ghz
     # (14) delta = 2*pi*d/lambda*n_perp
@@ -931,9 +941,9 @@ def _wall_transmission_p_kernel(
             magnetic_p + element_in_incident_p * sum_in_incident_p,
             electric_p - impedances[place] * element_in_incident_p * sum_in_incident_p,
         )
-    # tildeF_0 = costheta*last u_P of the recurrence over layers + last v_P of the
+    # tildeF_0 = last u_P of the recurrence over layers*costheta + last v_P of the
     #     recurrence over layers
-    incident_p = incidence_cosine * magnetic_p + electric_p
+    incident_p = magnetic_p * incidence_cosine + electric_p
     # (8d) T_P = 1/F_0[10a], computed as s/tildeF_0
     wall_transmission_p = transmitted / incident_p
     return (wall_transmission_p, np.any(np.imag(permittivity) > 0.0, axis=0))
@@ -1048,9 +1058,11 @@ def _wall_coefficients_kernel(
         2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
     )
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
-    #     (costheta^2 - j*1e-70))
+    #     (costheta*costheta - j*1e-70))
     # y_m = n_perp(eta = eta_m)
-    admittances = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * rt.J))
+    admittances = rt.complex_sqrt(
+        permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * rt.J)
+    )
     # lambda = (c/f in m)
     wavelength_m = 0.299792458 / frequency_ghz
     # (14) delta = 2*pi*d/lambda*n_perp
@@ -1074,11 +1086,11 @@ def _wall_coefficients_kernel(
             electric_n + element_in_reflected_n * sum_in_reflected_n,
             magnetic_n - admittances[place] * element_in_reflected_n * sum_in_reflected_n,
         )
-    product_in_reflected_n = incidence_cosine * electric_n
-    # tildeB_0 = costheta*last u_N of the recurrence over layers - last v_N of the
+    product_in_reflected_n = electric_n * incidence_cosine
+    # tildeB_0 = last u_N of the recurrence over layers*costheta - last v_N of the
     #     recurrence over layers
     reflected_n = product_in_reflected_n - magnetic_n
-    # tildeA_0 = costheta*last u_N of the recurrence over layers + last v_N of the
+    # tildeA_0 = last u_N of the recurrence over layers*costheta + last v_N of the
     #     recurrence over layers
     incident_n = product_in_reflected_n + magnetic_n
     ratio_in_reflection_n = 1.0 / incident_n
@@ -1097,11 +1109,11 @@ def _wall_coefficients_kernel(
             magnetic_p + element_in_reflected_p * sum_in_reflected_p,
             electric_p - impedances[place_2] * element_in_reflected_p * sum_in_reflected_p,
         )
-    product_in_reflected_p = incidence_cosine * magnetic_p
-    # tildeG_0 = costheta*last u_P of the recurrence over layers - last v_P of the
+    product_in_reflected_p = magnetic_p * incidence_cosine
+    # tildeG_0 = last u_P of the recurrence over layers*costheta - last v_P of the
     #     recurrence over layers
     reflected_p = product_in_reflected_p - electric_p
-    # tildeF_0 = costheta*last u_P of the recurrence over layers + last v_P of the
+    # tildeF_0 = last u_P of the recurrence over layers*costheta + last v_P of the
     #     recurrence over layers
     incident_p = product_in_reflected_p + electric_p
     ratio_in_reflection_p = 1.0 / incident_p

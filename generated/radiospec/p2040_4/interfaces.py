@@ -154,8 +154,9 @@ def second_cosine(
         (33) costheta_2 = sqrt(1 - eta_1/eta_2*sin((theta in rad))^2) if re(1 -
             eta_1/eta_2*sin((theta in rad))^2) >= 0; -j*sqrt(-(1 - eta_1/eta_2*sin((theta in
             rad))^2)) otherwise, computed as sqrt((eta_2 - eta_1)/eta_2 +
-            eta_1/eta_2*costheta^2) if re((eta_2 - eta_1)/eta_2 + eta_1/eta_2*costheta^2) >= 0;
-            -j*sqrt(-((eta_2 - eta_1)/eta_2 + eta_1/eta_2*costheta^2)) otherwise
+            eta_1/eta_2*costheta*costheta) if re((eta_2 - eta_1)/eta_2 +
+            eta_1/eta_2*costheta*costheta) >= 0; -j*sqrt(-((eta_2 - eta_1)/eta_2 +
+            eta_1/eta_2*costheta*costheta)) otherwise
 
     - Raises ValueError: first_permittivity has a positive imaginary part, which is a gain: time
       runs as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value from the
@@ -188,15 +189,15 @@ def second_cosine(
             #     rad)), 1e-25)
             incidence_cosine = sin_in_incidence_cosine if sin_in_incidence_cosine > 1e-25 else 1e-25
             sum_in_second_cosine = (
-                second_permittivity - first_permittivity
-            ) * ratio_in_second_cosine + first_permittivity * ratio_in_second_cosine * (
-                incidence_cosine * incidence_cosine
+                (second_permittivity - first_permittivity) * ratio_in_second_cosine
+                + first_permittivity * ratio_in_second_cosine * incidence_cosine * incidence_cosine
             )
             # (33) costheta_2 = sqrt(1 - eta_1/eta_2*sin((theta in rad))^2) if re(1 -
             #     eta_1/eta_2*sin((theta in rad))^2) >= 0; -j*sqrt(-(1 - eta_1/eta_2*sin((theta
             #     in rad))^2)) otherwise, computed as sqrt((eta_2 - eta_1)/eta_2 +
-            #     eta_1/eta_2*costheta^2) if re((eta_2 - eta_1)/eta_2 + eta_1/eta_2*costheta^2)
-            #     >= 0; -j*sqrt(-((eta_2 - eta_1)/eta_2 + eta_1/eta_2*costheta^2)) otherwise
+            #     eta_1/eta_2*costheta*costheta) if re((eta_2 - eta_1)/eta_2 +
+            #     eta_1/eta_2*costheta*costheta) >= 0; -j*sqrt(-((eta_2 - eta_1)/eta_2 +
+            #     eta_1/eta_2*costheta*costheta)) otherwise
             second_cosine = (
                 cmath.sqrt((sum_in_second_cosine) + 0j)
                 if complex(sum_in_second_cosine).real >= 0.0
@@ -222,16 +223,16 @@ def _second_cosine_kernel(
         2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
     )
     sum_in_second_cosine = (
-        second_permittivity - first_permittivity
-    ) * ratio_in_second_cosine + first_permittivity * ratio_in_second_cosine * np.square(
-        incidence_cosine
+        (second_permittivity - first_permittivity) * ratio_in_second_cosine
+        + first_permittivity * ratio_in_second_cosine * incidence_cosine * incidence_cosine
     )
     re_sum_in_second_cosine = np.real(sum_in_second_cosine)
     # (33) costheta_2 = sqrt(1 - eta_1/eta_2*sin((theta in rad))^2) if re(1 -
     #     eta_1/eta_2*sin((theta in rad))^2) >= 0; -j*sqrt(-(1 - eta_1/eta_2*sin((theta
     #     in rad))^2)) otherwise, computed as sqrt((eta_2 - eta_1)/eta_2 +
-    #     eta_1/eta_2*costheta^2) if re((eta_2 - eta_1)/eta_2 + eta_1/eta_2*costheta^2)
-    #     >= 0; -j*sqrt(-((eta_2 - eta_1)/eta_2 + eta_1/eta_2*costheta^2)) otherwise
+    #     eta_1/eta_2*costheta*costheta) if re((eta_2 - eta_1)/eta_2 +
+    #     eta_1/eta_2*costheta*costheta) >= 0; -j*sqrt(-((eta_2 - eta_1)/eta_2 +
+    #     eta_1/eta_2*costheta*costheta)) otherwise
     second_cosine = rt.carry(
         rt.where(
             re_sum_in_second_cosine >= 0.0,
@@ -899,8 +900,9 @@ def interface_coefficients(
         (33) costheta_2 = sqrt(1 - eta_1/eta_2*sin((theta in rad))^2) if re(1 -
             eta_1/eta_2*sin((theta in rad))^2) >= 0; -j*sqrt(-(1 - eta_1/eta_2*sin((theta in
             rad))^2)) otherwise, computed as sqrt((eta_2 - eta_1)/eta_2 +
-            eta_1/eta_2*costheta^2) if re((eta_2 - eta_1)/eta_2 + eta_1/eta_2*costheta^2) >= 0;
-            -j*sqrt(-((eta_2 - eta_1)/eta_2 + eta_1/eta_2*costheta^2)) otherwise
+            eta_1/eta_2*costheta*costheta) if re((eta_2 - eta_1)/eta_2 +
+            eta_1/eta_2*costheta*costheta) >= 0; -j*sqrt(-((eta_2 - eta_1)/eta_2 +
+            eta_1/eta_2*costheta*costheta)) otherwise
         (31a) R_N = (decaying_sqrt(eta_1)*costheta_1 -
             decaying_sqrt(eta_2)*costheta_2)/(decaying_sqrt(eta_1)*costheta_1 +
             decaying_sqrt(eta_2)*costheta_2)
@@ -947,15 +949,15 @@ def interface_coefficients(
             ).conjugate()
             ratio_in_second_cosine = 1.0 / second_permittivity
             sum_in_second_cosine = (
-                second_permittivity - first_permittivity
-            ) * ratio_in_second_cosine + first_permittivity * ratio_in_second_cosine * (
-                first_cosine * first_cosine
+                (second_permittivity - first_permittivity) * ratio_in_second_cosine
+                + first_permittivity * ratio_in_second_cosine * first_cosine * first_cosine
             )
             # (33) costheta_2 = sqrt(1 - eta_1/eta_2*sin((theta in rad))^2) if re(1 -
             #     eta_1/eta_2*sin((theta in rad))^2) >= 0; -j*sqrt(-(1 - eta_1/eta_2*sin((theta
             #     in rad))^2)) otherwise, computed as sqrt((eta_2 - eta_1)/eta_2 +
-            #     eta_1/eta_2*costheta^2) if re((eta_2 - eta_1)/eta_2 + eta_1/eta_2*costheta^2)
-            #     >= 0; -j*sqrt(-((eta_2 - eta_1)/eta_2 + eta_1/eta_2*costheta^2)) otherwise
+            #     eta_1/eta_2*costheta*costheta) if re((eta_2 - eta_1)/eta_2 +
+            #     eta_1/eta_2*costheta*costheta) >= 0; -j*sqrt(-((eta_2 - eta_1)/eta_2 +
+            #     eta_1/eta_2*costheta*costheta)) otherwise
             second_cosine = (
                 cmath.sqrt((sum_in_second_cosine) + 0j)
                 if complex(sum_in_second_cosine).real >= 0.0
@@ -1027,16 +1029,16 @@ def _interface_coefficients_kernel(
     decaying_sqrt_second_permittivity = rt.decaying_sqrt(second_permittivity)
     ratio_in_second_cosine = 1.0 / second_permittivity
     sum_in_second_cosine = (
-        second_permittivity - first_permittivity
-    ) * ratio_in_second_cosine + first_permittivity * ratio_in_second_cosine * np.square(
-        first_cosine
+        (second_permittivity - first_permittivity) * ratio_in_second_cosine
+        + first_permittivity * ratio_in_second_cosine * first_cosine * first_cosine
     )
     re_sum_in_second_cosine = np.real(sum_in_second_cosine)
     # (33) costheta_2 = sqrt(1 - eta_1/eta_2*sin((theta in rad))^2) if re(1 -
     #     eta_1/eta_2*sin((theta in rad))^2) >= 0; -j*sqrt(-(1 - eta_1/eta_2*sin((theta
     #     in rad))^2)) otherwise, computed as sqrt((eta_2 - eta_1)/eta_2 +
-    #     eta_1/eta_2*costheta^2) if re((eta_2 - eta_1)/eta_2 + eta_1/eta_2*costheta^2)
-    #     >= 0; -j*sqrt(-((eta_2 - eta_1)/eta_2 + eta_1/eta_2*costheta^2)) otherwise
+    #     eta_1/eta_2*costheta*costheta) if re((eta_2 - eta_1)/eta_2 +
+    #     eta_1/eta_2*costheta*costheta) >= 0; -j*sqrt(-((eta_2 - eta_1)/eta_2 +
+    #     eta_1/eta_2*costheta*costheta)) otherwise
     second_cosine = rt.carry(
         rt.where(
             re_sum_in_second_cosine >= 0.0,
@@ -1142,7 +1144,7 @@ def surface_reflection_n(*, incidence_deg: rt.Values, permittivity: rt.Values) -
         ITU-R P.1238-4 costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)),
             1e-25)
         ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta
-            - 1 + (costheta^2 - j*1e-70))
+            - 1 + (costheta*costheta - j*1e-70))
         (37a) R_N = (costheta - n_perp)/(costheta + n_perp)
 
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
@@ -1167,7 +1169,7 @@ def surface_reflection_n(*, incidence_deg: rt.Values, permittivity: rt.Values) -
             #     rad)), 1e-25)
             incidence_cosine = sin_in_incidence_cosine if sin_in_incidence_cosine > 1e-25 else 1e-25
             # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
-            #     sqrt(eta - 1 + (costheta^2 - j*1e-70))
+            #     sqrt(eta - 1 + (costheta*costheta - j*1e-70))
             normal_index = cmath.sqrt(
                 (permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * 1j)) + 0j
             )
@@ -1192,9 +1194,9 @@ def _surface_reflection_n_kernel(
         2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
     )
     # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
-    #     sqrt(eta - 1 + (costheta^2 - j*1e-70))
+    #     sqrt(eta - 1 + (costheta*costheta - j*1e-70))
     normal_index = rt.complex_sqrt(
-        permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * rt.J)
+        permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * rt.J)
     )
     # (37a) R_N = (costheta - n_perp)/(costheta + n_perp)
     surface_reflection_n = (incidence_cosine - normal_index) / (incidence_cosine + normal_index)
@@ -1247,7 +1249,7 @@ def surface_reflection_p(*, incidence_deg: rt.Values, permittivity: rt.Values) -
         ITU-R P.1238-4 costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)),
             1e-25)
         ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta
-            - 1 + (costheta^2 - j*1e-70))
+            - 1 + (costheta*costheta - j*1e-70))
         (37b) R_P = (eta*costheta - n_perp)/(eta*costheta + n_perp)
 
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
@@ -1273,7 +1275,7 @@ def surface_reflection_p(*, incidence_deg: rt.Values, permittivity: rt.Values) -
             incidence_cosine = sin_in_incidence_cosine if sin_in_incidence_cosine > 1e-25 else 1e-25
             product_in_surface_reflection_p = permittivity * incidence_cosine
             # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
-            #     sqrt(eta - 1 + (costheta^2 - j*1e-70))
+            #     sqrt(eta - 1 + (costheta*costheta - j*1e-70))
             normal_index = cmath.sqrt(
                 (permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * 1j)) + 0j
             )
@@ -1299,9 +1301,9 @@ def _surface_reflection_p_kernel(
     )
     product_in_surface_reflection_p = permittivity * incidence_cosine
     # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
-    #     sqrt(eta - 1 + (costheta^2 - j*1e-70))
+    #     sqrt(eta - 1 + (costheta*costheta - j*1e-70))
     normal_index = rt.complex_sqrt(
-        permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * rt.J)
+        permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * rt.J)
     )
     # (37b) R_P = (eta*costheta - n_perp)/(eta*costheta + n_perp)
     surface_reflection_p = (product_in_surface_reflection_p - normal_index) / (

@@ -531,7 +531,7 @@ def slab_phase(
 
         ITU-R P.1238-4 lambda = (c/f in m)
         ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta
-            - 1 + (costheta^2 - j*1e-70))
+            - 1 + (costheta*costheta - j*1e-70))
         (44) delta = 2*pi*d/lambda*n_perp
 
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
@@ -562,7 +562,7 @@ def slab_phase(
             #     rad)), 1e-25)
             incidence_cosine = sin_in_incidence_cosine if sin_in_incidence_cosine > 1e-25 else 1e-25
             # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
-            #     sqrt(eta - 1 + (costheta^2 - j*1e-70))
+            #     sqrt(eta - 1 + (costheta*costheta - j*1e-70))
             normal_index = cmath.sqrt(
                 (permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * 1j)) + 0j
             )
@@ -590,9 +590,9 @@ def _slab_phase_kernel(
         2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
     )
     # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
-    #     sqrt(eta - 1 + (costheta^2 - j*1e-70))
+    #     sqrt(eta - 1 + (costheta*costheta - j*1e-70))
     normal_index = rt.complex_sqrt(
-        permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * rt.J)
+        permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * rt.J)
     )
     # ITU-R P.1238-4 lambda = (c/f in m)
     wavelength_m = 0.299792458 / frequency_ghz
@@ -658,7 +658,7 @@ def slab_reflection_n(
         (37a) R_N = (costheta - n_perp)/(costheta + n_perp)
         (44) delta = 2*pi*d/lambda*n_perp
         (43a) R_N = R_N[37a]*(1 - exp(-2*j*delta[44]))/(1 - R_N[37a]^2*exp(-2*j*delta[44])),
-            computed as h*(costheta^2/n_perp - n_perp)/(2*costheta + h*(costheta -
+            computed as h*(costheta*costheta/n_perp - n_perp)/(2*costheta + h*(costheta -
             n_perp)^2/n_perp)
 
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
@@ -688,11 +688,10 @@ def slab_reflection_n(
             # ITU-R P.1238-4 costheta = cos((theta in rad)), computed as Max(sin((90 - theta in
             #     rad)), 1e-25)
             incidence_cosine = sin_in_incidence_cosine if sin_in_incidence_cosine > 1e-25 else 1e-25
-            power_in_normal_index = incidence_cosine * incidence_cosine
             # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
-            #     sqrt(eta - 1 + (costheta^2 - j*1e-70))
+            #     sqrt(eta - 1 + (costheta*costheta - j*1e-70))
             normal_index = cmath.sqrt(
-                (permittivity - 1.0 + (power_in_normal_index - 1e-70 * 1j)) + 0j
+                (permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * 1j)) + 0j
             )
             # ITU-R P.1238-4 lambda = (c/f in m)
             wavelength_m = 0.299792458 / frequency_ghz
@@ -708,12 +707,12 @@ def slab_reflection_n(
             ratio_in_slab_reflection_n = 1.0 / normal_index
             product_in_slab_reflection_n = -normal_index
             # (43a) R_N = R_N[37a]*(1 - exp(-2*j*delta[44]))/(1 -
-            #     R_N[37a]^2*exp(-2*j*delta[44])), computed as h*(costheta^2/n_perp -
+            #     R_N[37a]^2*exp(-2*j*delta[44])), computed as h*(costheta*costheta/n_perp -
             #     n_perp)/(2*costheta + h*(costheta - n_perp)^2/n_perp)
             slab_reflection_n = (
                 round_trip_term
                 * (
-                    power_in_normal_index * ratio_in_slab_reflection_n
+                    incidence_cosine * incidence_cosine * ratio_in_slab_reflection_n
                     + product_in_slab_reflection_n
                 )
                 / (
@@ -742,10 +741,11 @@ def _slab_reflection_n_kernel(
     incidence_cosine = np.maximum(
         2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
     )
-    square_incidence_cosine = np.square(incidence_cosine)
     # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
-    #     sqrt(eta - 1 + (costheta^2 - j*1e-70))
-    normal_index = rt.complex_sqrt(permittivity - 1.0 + (square_incidence_cosine - 1e-70 * rt.J))
+    #     sqrt(eta - 1 + (costheta*costheta - j*1e-70))
+    normal_index = rt.complex_sqrt(
+        permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * rt.J)
+    )
     # ITU-R P.1238-4 lambda = (c/f in m)
     wavelength_m = 0.299792458 / frequency_ghz
     # (44) delta = 2*pi*d/lambda*n_perp
@@ -760,11 +760,14 @@ def _slab_reflection_n_kernel(
     ratio_in_slab_reflection_n = 1.0 / normal_index
     product_in_slab_reflection_n = -normal_index
     # (43a) R_N = R_N[37a]*(1 - exp(-2*j*delta[44]))/(1 -
-    #     R_N[37a]^2*exp(-2*j*delta[44])), computed as h*(costheta^2/n_perp -
+    #     R_N[37a]^2*exp(-2*j*delta[44])), computed as h*(costheta*costheta/n_perp -
     #     n_perp)/(2*costheta + h*(costheta - n_perp)^2/n_perp)
     slab_reflection_n = (
         round_trip_term
-        * (square_incidence_cosine * ratio_in_slab_reflection_n + product_in_slab_reflection_n)
+        * (
+            incidence_cosine * incidence_cosine * ratio_in_slab_reflection_n
+            + product_in_slab_reflection_n
+        )
         / (
             2.0 * incidence_cosine
             + round_trip_term
@@ -834,8 +837,8 @@ def slab_reflection_p(
             computed as (eta*costheta - n_perp)/(eta*costheta + n_perp)
         (44) delta = 2*pi*d/lambda*n_perp
         (43a) R_P = R_P[7b]*(1 - exp(-2*j*delta[44]))/(1 - R_P[7b]^2*exp(-2*j*delta[44])),
-            computed as h*(costheta^2/(n_perp/eta) - n_perp/eta)/(2*costheta + h*(costheta -
-            n_perp/eta)^2/(n_perp/eta))
+            computed as h*(costheta*costheta/(n_perp/eta) - n_perp/eta)/(2*costheta +
+            h*(costheta - n_perp/eta)^2/(n_perp/eta))
 
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
       as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value from the exp(-iωt)
@@ -864,11 +867,10 @@ def slab_reflection_p(
             # ITU-R P.1238-4 costheta = cos((theta in rad)), computed as Max(sin((90 - theta in
             #     rad)), 1e-25)
             incidence_cosine = sin_in_incidence_cosine if sin_in_incidence_cosine > 1e-25 else 1e-25
-            power_in_normal_index = incidence_cosine * incidence_cosine
             # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
-            #     sqrt(eta - 1 + (costheta^2 - j*1e-70))
+            #     sqrt(eta - 1 + (costheta*costheta - j*1e-70))
             normal_index = cmath.sqrt(
-                (permittivity - 1.0 + (power_in_normal_index - 1e-70 * 1j)) + 0j
+                (permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * 1j)) + 0j
             )
             # ITU-R P.1238-4 lambda = (c/f in m)
             wavelength_m = 0.299792458 / frequency_ghz
@@ -885,12 +887,12 @@ def slab_reflection_p(
             ratio_in_slab_reflection_p_2 = 1.0 / (normal_index * ratio_in_slab_reflection_p)
             product_in_slab_reflection_p = -normal_index * ratio_in_slab_reflection_p
             # (43a) R_P = R_P[7b]*(1 - exp(-2*j*delta[44]))/(1 - R_P[7b]^2*exp(-2*j*delta[44])),
-            #     computed as h*(costheta^2/(n_perp/eta) - n_perp/eta)/(2*costheta + h*(costheta
-            #     - n_perp/eta)^2/(n_perp/eta))
+            #     computed as h*(costheta*costheta/(n_perp/eta) - n_perp/eta)/(2*costheta +
+            #     h*(costheta - n_perp/eta)^2/(n_perp/eta))
             slab_reflection_p = (
                 round_trip_term
                 * (
-                    power_in_normal_index * ratio_in_slab_reflection_p_2
+                    incidence_cosine * incidence_cosine * ratio_in_slab_reflection_p_2
                     + product_in_slab_reflection_p
                 )
                 / (
@@ -919,10 +921,11 @@ def _slab_reflection_p_kernel(
     incidence_cosine = np.maximum(
         2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
     )
-    square_incidence_cosine = np.square(incidence_cosine)
     # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
-    #     sqrt(eta - 1 + (costheta^2 - j*1e-70))
-    normal_index = rt.complex_sqrt(permittivity - 1.0 + (square_incidence_cosine - 1e-70 * rt.J))
+    #     sqrt(eta - 1 + (costheta*costheta - j*1e-70))
+    normal_index = rt.complex_sqrt(
+        permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * rt.J)
+    )
     # ITU-R P.1238-4 lambda = (c/f in m)
     wavelength_m = 0.299792458 / frequency_ghz
     # (44) delta = 2*pi*d/lambda*n_perp
@@ -938,11 +941,14 @@ def _slab_reflection_p_kernel(
     ratio_in_slab_reflection_p_2 = 1.0 / (normal_index * ratio_in_slab_reflection_p)
     product_in_slab_reflection_p = -normal_index * ratio_in_slab_reflection_p
     # (43a) R_P = R_P[7b]*(1 - exp(-2*j*delta[44]))/(1 - R_P[7b]^2*exp(-2*j*delta[44])),
-    #     computed as h*(costheta^2/(n_perp/eta) - n_perp/eta)/(2*costheta + h*(costheta
-    #     - n_perp/eta)^2/(n_perp/eta))
+    #     computed as h*(costheta*costheta/(n_perp/eta) - n_perp/eta)/(2*costheta +
+    #     h*(costheta - n_perp/eta)^2/(n_perp/eta))
     slab_reflection_p = (
         round_trip_term
-        * (square_incidence_cosine * ratio_in_slab_reflection_p_2 + product_in_slab_reflection_p)
+        * (
+            incidence_cosine * incidence_cosine * ratio_in_slab_reflection_p_2
+            + product_in_slab_reflection_p
+        )
         / (
             2.0 * incidence_cosine
             + round_trip_term
@@ -1040,7 +1046,7 @@ def slab_transmission_n(
             #     rad)), 1e-25)
             incidence_cosine = sin_in_incidence_cosine if sin_in_incidence_cosine > 1e-25 else 1e-25
             # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
-            #     sqrt(eta - 1 + (costheta^2 - j*1e-70))
+            #     sqrt(eta - 1 + (costheta*costheta - j*1e-70))
             normal_index = cmath.sqrt(
                 (permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * 1j)) + 0j
             )
@@ -1091,9 +1097,9 @@ def _slab_transmission_n_kernel(
         2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
     )
     # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
-    #     sqrt(eta - 1 + (costheta^2 - j*1e-70))
+    #     sqrt(eta - 1 + (costheta*costheta - j*1e-70))
     normal_index = rt.complex_sqrt(
-        permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * rt.J)
+        permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * rt.J)
     )
     # ITU-R P.1238-4 lambda = (c/f in m)
     wavelength_m = 0.299792458 / frequency_ghz
@@ -1212,7 +1218,7 @@ def slab_transmission_p(
             #     rad)), 1e-25)
             incidence_cosine = sin_in_incidence_cosine if sin_in_incidence_cosine > 1e-25 else 1e-25
             # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
-            #     sqrt(eta - 1 + (costheta^2 - j*1e-70))
+            #     sqrt(eta - 1 + (costheta*costheta - j*1e-70))
             normal_index = cmath.sqrt(
                 (permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * 1j)) + 0j
             )
@@ -1266,9 +1272,9 @@ def _slab_transmission_p_kernel(
         2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
     )
     # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
-    #     sqrt(eta - 1 + (costheta^2 - j*1e-70))
+    #     sqrt(eta - 1 + (costheta*costheta - j*1e-70))
     normal_index = rt.complex_sqrt(
-        permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * rt.J)
+        permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * rt.J)
     )
     # ITU-R P.1238-4 lambda = (c/f in m)
     wavelength_m = 0.299792458 / frequency_ghz
@@ -1373,11 +1379,11 @@ def slab_coefficients(
     The results are the fields of a SlabCoefficientsResult.
 
         (43a) R_N = R_N[37a]*(1 - exp(-2*j*delta[44]))/(1 - R_N[37a]^2*exp(-2*j*delta[44])),
-            computed as h*(costheta^2/n_perp - n_perp)/(2*costheta + h*(costheta -
+            computed as h*(costheta*costheta/n_perp - n_perp)/(2*costheta + h*(costheta -
             n_perp)^2/n_perp)
         (43a) R_P = R_P[7b]*(1 - exp(-2*j*delta[44]))/(1 - R_P[7b]^2*exp(-2*j*delta[44])),
-            computed as h*(costheta^2/(n_perp/eta) - n_perp/eta)/(2*costheta + h*(costheta -
-            n_perp/eta)^2/(n_perp/eta))
+            computed as h*(costheta*costheta/(n_perp/eta) - n_perp/eta)/(2*costheta +
+            h*(costheta - n_perp/eta)^2/(n_perp/eta))
         (43b) T_N = (1 - R_N[37a]^2)*exp(-j*delta[44])/(1 - R_N[37a]^2*exp(-2*j*delta[44])),
             computed as 2*costheta*exp(-j*delta)/(2*costheta + h*(costheta - n_perp)^2/n_perp)
         (43b) T_P = (1 - R_P[7b]^2)*exp(-j*delta[44])/(1 - R_P[7b]^2*exp(-2*j*delta[44])),
@@ -1411,11 +1417,10 @@ def slab_coefficients(
             # ITU-R P.1238-4 costheta = cos((theta in rad)), computed as Max(sin((90 - theta in
             #     rad)), 1e-25)
             incidence_cosine = sin_in_incidence_cosine if sin_in_incidence_cosine > 1e-25 else 1e-25
-            power_in_normal_index = incidence_cosine * incidence_cosine
             # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
-            #     sqrt(eta - 1 + (costheta^2 - j*1e-70))
+            #     sqrt(eta - 1 + (costheta*costheta - j*1e-70))
             normal_index = cmath.sqrt(
-                (permittivity - 1.0 + (power_in_normal_index - 1e-70 * 1j)) + 0j
+                (permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * 1j)) + 0j
             )
             # ITU-R P.1238-4 lambda = (c/f in m)
             wavelength_m = 0.299792458 / frequency_ghz
@@ -1438,11 +1443,14 @@ def slab_coefficients(
                 * ratio_in_reflection_n
             )
             # (43a) R_N = R_N[37a]*(1 - exp(-2*j*delta[44]))/(1 -
-            #     R_N[37a]^2*exp(-2*j*delta[44])), computed as h*(costheta^2/n_perp -
+            #     R_N[37a]^2*exp(-2*j*delta[44])), computed as h*(costheta*costheta/n_perp -
             #     n_perp)/(2*costheta + h*(costheta - n_perp)^2/n_perp)
             reflection_n = (
                 round_trip_term
-                * (power_in_normal_index * ratio_in_reflection_n + product_in_reflection_n)
+                * (
+                    incidence_cosine * incidence_cosine * ratio_in_reflection_n
+                    + product_in_reflection_n
+                )
                 * ratio_in_reflection_n_2
             )
             ratio_in_reflection_p = 1.0 / permittivity
@@ -1455,11 +1463,14 @@ def slab_coefficients(
                 * ratio_in_reflection_p_2
             )
             # (43a) R_P = R_P[7b]*(1 - exp(-2*j*delta[44]))/(1 - R_P[7b]^2*exp(-2*j*delta[44])),
-            #     computed as h*(costheta^2/(n_perp/eta) - n_perp/eta)/(2*costheta + h*(costheta
-            #     - n_perp/eta)^2/(n_perp/eta))
+            #     computed as h*(costheta*costheta/(n_perp/eta) - n_perp/eta)/(2*costheta +
+            #     h*(costheta - n_perp/eta)^2/(n_perp/eta))
             reflection_p = (
                 round_trip_term
-                * (power_in_normal_index * ratio_in_reflection_p_2 + product_in_reflection_p)
+                * (
+                    incidence_cosine * incidence_cosine * ratio_in_reflection_p_2
+                    + product_in_reflection_p
+                )
                 * ratio_in_reflection_p_3
             )
             # (43b) T_N = (1 - R_N[37a]^2)*exp(-j*delta[44])/(1 -
@@ -1504,10 +1515,11 @@ def _slab_coefficients_kernel(
     incidence_cosine = np.maximum(
         2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
     )
-    square_incidence_cosine = np.square(incidence_cosine)
     # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
-    #     sqrt(eta - 1 + (costheta^2 - j*1e-70))
-    normal_index = rt.complex_sqrt(permittivity - 1.0 + (square_incidence_cosine - 1e-70 * rt.J))
+    #     sqrt(eta - 1 + (costheta*costheta - j*1e-70))
+    normal_index = rt.complex_sqrt(
+        permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * rt.J)
+    )
     # ITU-R P.1238-4 lambda = (c/f in m)
     wavelength_m = 0.299792458 / frequency_ghz
     # (44) delta = 2*pi*d/lambda*n_perp
@@ -1529,11 +1541,11 @@ def _slab_coefficients_kernel(
         * ratio_in_reflection_n
     )
     # (43a) R_N = R_N[37a]*(1 - exp(-2*j*delta[44]))/(1 -
-    #     R_N[37a]^2*exp(-2*j*delta[44])), computed as h*(costheta^2/n_perp -
+    #     R_N[37a]^2*exp(-2*j*delta[44])), computed as h*(costheta*costheta/n_perp -
     #     n_perp)/(2*costheta + h*(costheta - n_perp)^2/n_perp)
     reflection_n = (
         round_trip_term
-        * (square_incidence_cosine * ratio_in_reflection_n + product_in_reflection_n)
+        * (incidence_cosine * incidence_cosine * ratio_in_reflection_n + product_in_reflection_n)
         * ratio_in_reflection_n_2
     )
     ratio_in_reflection_p = 1.0 / permittivity
@@ -1546,11 +1558,11 @@ def _slab_coefficients_kernel(
         * ratio_in_reflection_p_2
     )
     # (43a) R_P = R_P[7b]*(1 - exp(-2*j*delta[44]))/(1 - R_P[7b]^2*exp(-2*j*delta[44])),
-    #     computed as h*(costheta^2/(n_perp/eta) - n_perp/eta)/(2*costheta + h*(costheta
-    #     - n_perp/eta)^2/(n_perp/eta))
+    #     computed as h*(costheta*costheta/(n_perp/eta) - n_perp/eta)/(2*costheta +
+    #     h*(costheta - n_perp/eta)^2/(n_perp/eta))
     reflection_p = (
         round_trip_term
-        * (square_incidence_cosine * ratio_in_reflection_p_2 + product_in_reflection_p)
+        * (incidence_cosine * incidence_cosine * ratio_in_reflection_p_2 + product_in_reflection_p)
         * ratio_in_reflection_p_3
     )
     # (43b) T_N = (1 - R_N[37a]^2)*exp(-j*delta[44])/(1 -
@@ -1725,11 +1737,10 @@ def material_slab_coefficients(
             # ITU-R P.1238-4 costheta = cos((theta in rad)), computed as Max(sin((90 - theta in
             #     rad)), 1e-25)
             incidence_cosine = sin_in_incidence_cosine if sin_in_incidence_cosine > 1e-25 else 1e-25
-            power_in_normal_index = incidence_cosine * incidence_cosine
             # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
-            #     sqrt(eta - 1 + (costheta^2 - j*1e-70))
+            #     sqrt(eta - 1 + (costheta*costheta - j*1e-70))
             normal_index = cmath.sqrt(
-                (permittivity - 1.0 + (power_in_normal_index - 1e-70 * 1j)) + 0j
+                (permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * 1j)) + 0j
             )
             # ITU-R P.1238-4 lambda = (c/f in m)
             wavelength_m = 0.299792458 / frequency_ghz
@@ -1752,11 +1763,14 @@ def material_slab_coefficients(
                 * ratio_in_reflection_n
             )
             # (43a) R_N = R_N[37a]*(1 - exp(-2*j*delta[44]))/(1 -
-            #     R_N[37a]^2*exp(-2*j*delta[44])), computed as h*(costheta^2/n_perp -
+            #     R_N[37a]^2*exp(-2*j*delta[44])), computed as h*(costheta*costheta/n_perp -
             #     n_perp)/(2*costheta + h*(costheta - n_perp)^2/n_perp)
             reflection_n = (
                 round_trip_term
-                * (power_in_normal_index * ratio_in_reflection_n + product_in_reflection_n)
+                * (
+                    incidence_cosine * incidence_cosine * ratio_in_reflection_n
+                    + product_in_reflection_n
+                )
                 * ratio_in_reflection_n_2
             )
             ratio_in_reflection_p = 1.0 / permittivity
@@ -1769,11 +1783,14 @@ def material_slab_coefficients(
                 * ratio_in_reflection_p_2
             )
             # (43a) R_P = R_P[7b]*(1 - exp(-2*j*delta[44]))/(1 - R_P[7b]^2*exp(-2*j*delta[44])),
-            #     computed as h*(costheta^2/(n_perp/eta) - n_perp/eta)/(2*costheta + h*(costheta
-            #     - n_perp/eta)^2/(n_perp/eta))
+            #     computed as h*(costheta*costheta/(n_perp/eta) - n_perp/eta)/(2*costheta +
+            #     h*(costheta - n_perp/eta)^2/(n_perp/eta))
             reflection_p = (
                 round_trip_term
-                * (power_in_normal_index * ratio_in_reflection_p_2 + product_in_reflection_p)
+                * (
+                    incidence_cosine * incidence_cosine * ratio_in_reflection_p_2
+                    + product_in_reflection_p
+                )
                 * ratio_in_reflection_p_3
             )
             # (43b) T_N = (1 - R_N[37a]^2)*exp(-j*delta[44])/(1 -
@@ -1886,10 +1903,11 @@ def _material_slab_coefficients_kernel(
     incidence_cosine = np.maximum(
         2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
     )
-    square_incidence_cosine = np.square(incidence_cosine)
     # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
-    #     sqrt(eta - 1 + (costheta^2 - j*1e-70))
-    normal_index = rt.complex_sqrt(permittivity - 1.0 + (square_incidence_cosine - 1e-70 * rt.J))
+    #     sqrt(eta - 1 + (costheta*costheta - j*1e-70))
+    normal_index = rt.complex_sqrt(
+        permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * rt.J)
+    )
     # ITU-R P.1238-4 lambda = (c/f in m)
     wavelength_m = 0.299792458 / frequency_ghz
     # (44) delta = 2*pi*d/lambda*n_perp
@@ -1911,11 +1929,11 @@ def _material_slab_coefficients_kernel(
         * ratio_in_reflection_n
     )
     # (43a) R_N = R_N[37a]*(1 - exp(-2*j*delta[44]))/(1 -
-    #     R_N[37a]^2*exp(-2*j*delta[44])), computed as h*(costheta^2/n_perp -
+    #     R_N[37a]^2*exp(-2*j*delta[44])), computed as h*(costheta*costheta/n_perp -
     #     n_perp)/(2*costheta + h*(costheta - n_perp)^2/n_perp)
     reflection_n = (
         round_trip_term
-        * (square_incidence_cosine * ratio_in_reflection_n + product_in_reflection_n)
+        * (incidence_cosine * incidence_cosine * ratio_in_reflection_n + product_in_reflection_n)
         * ratio_in_reflection_n_2
     )
     ratio_in_reflection_p = 1.0 / permittivity
@@ -1928,11 +1946,11 @@ def _material_slab_coefficients_kernel(
         * ratio_in_reflection_p_2
     )
     # (43a) R_P = R_P[7b]*(1 - exp(-2*j*delta[44]))/(1 - R_P[7b]^2*exp(-2*j*delta[44])),
-    #     computed as h*(costheta^2/(n_perp/eta) - n_perp/eta)/(2*costheta + h*(costheta
-    #     - n_perp/eta)^2/(n_perp/eta))
+    #     computed as h*(costheta*costheta/(n_perp/eta) - n_perp/eta)/(2*costheta +
+    #     h*(costheta - n_perp/eta)^2/(n_perp/eta))
     reflection_p = (
         round_trip_term
-        * (square_incidence_cosine * ratio_in_reflection_p_2 + product_in_reflection_p)
+        * (incidence_cosine * incidence_cosine * ratio_in_reflection_p_2 + product_in_reflection_p)
         * ratio_in_reflection_p_3
     )
     # (43b) T_N = (1 - R_N[37a]^2)*exp(-j*delta[44])/(1 -
@@ -2251,7 +2269,7 @@ def normal_wavenumber_per_m(
 
         ITU-R P.1238-4 (19g) k_0 = 2*pi/lambda
         ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta
-            - 1 + (costheta^2 - j*1e-70))
+            - 1 + (costheta*costheta - j*1e-70))
         beta_m = k_0[19g]*n_perp
 
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
@@ -2284,7 +2302,7 @@ def normal_wavenumber_per_m(
             #     rad)), 1e-25)
             incidence_cosine = sin_in_incidence_cosine if sin_in_incidence_cosine > 1e-25 else 1e-25
             # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
-            #     sqrt(eta - 1 + (costheta^2 - j*1e-70))
+            #     sqrt(eta - 1 + (costheta*costheta - j*1e-70))
             normal_index = cmath.sqrt(
                 (permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * 1j)) + 0j
             )
@@ -2311,9 +2329,9 @@ def _normal_wavenumber_per_m_kernel(
         2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
     )
     # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
-    #     sqrt(eta - 1 + (costheta^2 - j*1e-70))
+    #     sqrt(eta - 1 + (costheta*costheta - j*1e-70))
     normal_index = rt.complex_sqrt(
-        permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * rt.J)
+        permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * rt.J)
     )
     # beta_m = k_0[19g]*n_perp
     normal_wavenumber_per_m = wavenumber_per_m * normal_index
@@ -2412,9 +2430,11 @@ def _wall_reflection_n_kernel(
         2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
     )
     # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
-    #     sqrt(eta - 1 + (costheta^2 - j*1e-70))
+    #     sqrt(eta - 1 + (costheta*costheta - j*1e-70))
     # y_m = n_perp(eta = eta_m)
-    admittances = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * rt.J))
+    admittances = rt.complex_sqrt(
+        permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * rt.J)
+    )
     # ITU-R P.1238-4 lambda = (c/f in m)
     wavelength_m = 0.299792458 / frequency_ghz
     # (44) delta = 2*pi*d/lambda*n_perp
@@ -2438,11 +2458,11 @@ def _wall_reflection_n_kernel(
             electric_n + element_in_reflected_n * sum_in_reflected_n,
             magnetic_n - admittances[place] * element_in_reflected_n * sum_in_reflected_n,
         )
-    product_in_reflected_n = incidence_cosine * electric_n
-    # tildeB_0 = costheta*last u_N of the recurrence over layers - last v_N of the
+    product_in_reflected_n = electric_n * incidence_cosine
+    # tildeB_0 = last u_N of the recurrence over layers*costheta - last v_N of the
     #     recurrence over layers
     reflected_n = product_in_reflected_n - magnetic_n
-    # tildeA_0 = costheta*last u_N of the recurrence over layers + last v_N of the
+    # tildeA_0 = last u_N of the recurrence over layers*costheta + last v_N of the
     #     recurrence over layers
     incident_n = product_in_reflected_n + magnetic_n
     # R_N = last R_n+1 of the recurrence over layers, computed as tildeB_0/tildeA_0
@@ -2546,9 +2566,11 @@ def _wall_reflection_p_kernel(
         2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
     )
     # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
-    #     sqrt(eta - 1 + (costheta^2 - j*1e-70))
+    #     sqrt(eta - 1 + (costheta*costheta - j*1e-70))
     # y_m = n_perp(eta = eta_m)
-    admittances = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * rt.J))
+    admittances = rt.complex_sqrt(
+        permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * rt.J)
+    )
     # ITU-R P.1238-4 lambda = (c/f in m)
     wavelength_m = 0.299792458 / frequency_ghz
     # (44) delta = 2*pi*d/lambda*n_perp
@@ -2576,11 +2598,11 @@ def _wall_reflection_p_kernel(
             magnetic_p + element_in_reflected_p * sum_in_reflected_p,
             electric_p - impedances[place] * element_in_reflected_p * sum_in_reflected_p,
         )
-    product_in_reflected_p = incidence_cosine * magnetic_p
-    # tildeG_0 = costheta*last u_P of the recurrence over layers - last v_P of the
+    product_in_reflected_p = magnetic_p * incidence_cosine
+    # tildeG_0 = last u_P of the recurrence over layers*costheta - last v_P of the
     #     recurrence over layers
     reflected_p = product_in_reflected_p - electric_p
-    # tildeF_0 = costheta*last u_P of the recurrence over layers + last v_P of the
+    # tildeF_0 = last u_P of the recurrence over layers*costheta + last v_P of the
     #     recurrence over layers
     incident_p = product_in_reflected_p + electric_p
     # R_P = last R_n+1 of the recurrence over layers, computed as tildeG_0/tildeF_0
@@ -2683,9 +2705,11 @@ def _wall_transmission_n_kernel(
         2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
     )
     # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
-    #     sqrt(eta - 1 + (costheta^2 - j*1e-70))
+    #     sqrt(eta - 1 + (costheta*costheta - j*1e-70))
     # y_m = n_perp(eta = eta_m)
-    admittances = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * rt.J))
+    admittances = rt.complex_sqrt(
+        permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * rt.J)
+    )
     # ITU-R P.1238-4 lambda = (c/f in m)
     wavelength_m = 0.299792458 / frequency_ghz
     # (44) delta = 2*pi*d/lambda*n_perp
@@ -2713,9 +2737,9 @@ def _wall_transmission_n_kernel(
             electric_n + element_in_incident_n * sum_in_incident_n,
             magnetic_n - admittances[place] * element_in_incident_n * sum_in_incident_n,
         )
-    # tildeA_0 = costheta*last u_N of the recurrence over layers + last v_N of the
+    # tildeA_0 = last u_N of the recurrence over layers*costheta + last v_N of the
     #     recurrence over layers
-    incident_n = incidence_cosine * electric_n + magnetic_n
+    incident_n = electric_n * incidence_cosine + magnetic_n
     # T_N = last T of the recurrence over layers, computed as s/tildeA_0
     wall_transmission_n = transmitted / incident_n
     return (wall_transmission_n, np.any(np.imag(permittivity) > 0.0, axis=0))
@@ -2816,9 +2840,11 @@ def _wall_transmission_p_kernel(
         2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
     )
     # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
-    #     sqrt(eta - 1 + (costheta^2 - j*1e-70))
+    #     sqrt(eta - 1 + (costheta*costheta - j*1e-70))
     # y_m = n_perp(eta = eta_m)
-    admittances = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * rt.J))
+    admittances = rt.complex_sqrt(
+        permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * rt.J)
+    )
     # ITU-R P.1238-4 lambda = (c/f in m)
     wavelength_m = 0.299792458 / frequency_ghz
     # (44) delta = 2*pi*d/lambda*n_perp
@@ -2850,9 +2876,9 @@ def _wall_transmission_p_kernel(
             magnetic_p + element_in_incident_p * sum_in_incident_p,
             electric_p - impedances[place] * element_in_incident_p * sum_in_incident_p,
         )
-    # tildeF_0 = costheta*last u_P of the recurrence over layers + last v_P of the
+    # tildeF_0 = last u_P of the recurrence over layers*costheta + last v_P of the
     #     recurrence over layers
-    incident_p = incidence_cosine * magnetic_p + electric_p
+    incident_p = magnetic_p * incidence_cosine + electric_p
     # T_P = last T of the recurrence over layers, computed as s/tildeF_0
     wall_transmission_p = transmitted / incident_p
     return (wall_transmission_p, np.any(np.imag(permittivity) > 0.0, axis=0))
@@ -2969,9 +2995,11 @@ def _wall_coefficients_kernel(
         2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
     )
     # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
-    #     sqrt(eta - 1 + (costheta^2 - j*1e-70))
+    #     sqrt(eta - 1 + (costheta*costheta - j*1e-70))
     # y_m = n_perp(eta = eta_m)
-    admittances = rt.complex_sqrt(permittivity - 1.0 + (np.square(incidence_cosine) - 1e-70 * rt.J))
+    admittances = rt.complex_sqrt(
+        permittivity - 1.0 + (incidence_cosine * incidence_cosine - 1e-70 * rt.J)
+    )
     # ITU-R P.1238-4 lambda = (c/f in m)
     wavelength_m = 0.299792458 / frequency_ghz
     # (44) delta = 2*pi*d/lambda*n_perp
@@ -2995,11 +3023,11 @@ def _wall_coefficients_kernel(
             electric_n + element_in_reflected_n * sum_in_reflected_n,
             magnetic_n - admittances[place] * element_in_reflected_n * sum_in_reflected_n,
         )
-    product_in_reflected_n = incidence_cosine * electric_n
-    # tildeB_0 = costheta*last u_N of the recurrence over layers - last v_N of the
+    product_in_reflected_n = electric_n * incidence_cosine
+    # tildeB_0 = last u_N of the recurrence over layers*costheta - last v_N of the
     #     recurrence over layers
     reflected_n = product_in_reflected_n - magnetic_n
-    # tildeA_0 = costheta*last u_N of the recurrence over layers + last v_N of the
+    # tildeA_0 = last u_N of the recurrence over layers*costheta + last v_N of the
     #     recurrence over layers
     incident_n = product_in_reflected_n + magnetic_n
     ratio_in_reflection_n = 1.0 / incident_n
@@ -3018,11 +3046,11 @@ def _wall_coefficients_kernel(
             magnetic_p + element_in_reflected_p * sum_in_reflected_p,
             electric_p - impedances[place_2] * element_in_reflected_p * sum_in_reflected_p,
         )
-    product_in_reflected_p = incidence_cosine * magnetic_p
-    # tildeG_0 = costheta*last u_P of the recurrence over layers - last v_P of the
+    product_in_reflected_p = magnetic_p * incidence_cosine
+    # tildeG_0 = last u_P of the recurrence over layers*costheta - last v_P of the
     #     recurrence over layers
     reflected_p = product_in_reflected_p - electric_p
-    # tildeF_0 = costheta*last u_P of the recurrence over layers + last v_P of the
+    # tildeF_0 = last u_P of the recurrence over layers*costheta + last v_P of the
     #     recurrence over layers
     incident_p = product_in_reflected_p + electric_p
     ratio_in_reflection_p = 1.0 / incident_p
