@@ -7,6 +7,9 @@ from typing import overload
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from .availability import DiversityLinkAvailabilityResult as DiversityLinkAvailabilityResult
+from .availability import LinkAvailabilityResult as LinkAvailabilityResult
+from .budget import LinkBudgetResult as LinkBudgetResult
 from .clearance import AntennaHeightsResult as AntennaHeightsResult
 from .clearance import PathClearanceResult as PathClearanceResult
 from .diversity import FrequencyDiversityOutageResult as FrequencyDiversityOutageResult
@@ -2372,3 +2375,427 @@ def four_receiver_diversity_outage(
     gain_difference_db: ArrayLike = 0.0,
     selective_outage_probability: ArrayLike = 0.0,
 ) -> FourReceiverDiversityOutageResult[NDArray[np.float64]]: ...
+@overload
+def link_availability(
+    *,
+    distance_km: float,
+    frequency_ghz: float,
+    tx_altitude_m: float,
+    rx_altitude_m: float,
+    refractivity_gradient_n_per_km: float,
+    terrain_roughness_m: float,
+    latitude_deg: float,
+    rain_rate_mm_per_h: float,
+    tilt_deg: float,
+    fade_margin_db: float | None = None,
+    tx_power_dbm: float | None = None,
+    tx_gain_dbi: float | None = None,
+    rx_gain_dbi: float | None = None,
+    rx_threshold_dbm: float | None = None,
+    other_losses_db: float = 0.0,
+    dry_pressure_hpa: float = 1013.25,
+    temperature_k: float = 288.15,
+    vapour_density_g_per_m3: float = 7.5,
+    minimum_phase_width_ghz: float | None = None,
+    minimum_phase_depth_db: float | None = None,
+    minimum_phase_delay_ns: float = 6.3,
+    non_minimum_phase_width_ghz: float | None = None,
+    non_minimum_phase_depth_db: float | None = None,
+    non_minimum_phase_delay_ns: float | None = None,
+    antenna_xpd_db: float | None = None,
+    carrier_to_interference_db: float | None = None,
+    canceller_gain_db: float = 0.0,
+    tx_antenna_spacing_m: float = 0.0,
+    rain_xpd_constant_db: float = 15.0,
+) -> LinkAvailabilityResult[float]: ...
+@overload
+def link_availability(
+    *,
+    distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    tx_altitude_m: ArrayLike,
+    rx_altitude_m: ArrayLike,
+    refractivity_gradient_n_per_km: ArrayLike,
+    terrain_roughness_m: ArrayLike,
+    latitude_deg: ArrayLike,
+    rain_rate_mm_per_h: ArrayLike,
+    tilt_deg: ArrayLike,
+    fade_margin_db: ArrayLike | None = None,
+    tx_power_dbm: ArrayLike | None = None,
+    tx_gain_dbi: ArrayLike | None = None,
+    rx_gain_dbi: ArrayLike | None = None,
+    rx_threshold_dbm: ArrayLike | None = None,
+    other_losses_db: ArrayLike = 0.0,
+    dry_pressure_hpa: ArrayLike = 1013.25,
+    temperature_k: ArrayLike = 288.15,
+    vapour_density_g_per_m3: ArrayLike = 7.5,
+    minimum_phase_width_ghz: ArrayLike | None = None,
+    minimum_phase_depth_db: ArrayLike | None = None,
+    minimum_phase_delay_ns: ArrayLike = 6.3,
+    non_minimum_phase_width_ghz: ArrayLike | None = None,
+    non_minimum_phase_depth_db: ArrayLike | None = None,
+    non_minimum_phase_delay_ns: ArrayLike | None = None,
+    antenna_xpd_db: ArrayLike | None = None,
+    carrier_to_interference_db: ArrayLike | None = None,
+    canceller_gain_db: ArrayLike = 0.0,
+    tx_antenna_spacing_m: ArrayLike = 0.0,
+    rain_xpd_constant_db: ArrayLike = 15.0,
+) -> LinkAvailabilityResult[NDArray[np.float64]]: ...
+@overload
+def diversity_link_availability(
+    *,
+    distance_km: float,
+    frequency_ghz: float,
+    tx_altitude_m: float,
+    rx_altitude_m: float,
+    refractivity_gradient_n_per_km: float,
+    terrain_roughness_m: float,
+    latitude_deg: float,
+    rain_rate_mm_per_h: float,
+    tilt_deg: float,
+    fade_margin_db: float | None = None,
+    tx_power_dbm: float | None = None,
+    tx_gain_dbi: float | None = None,
+    rx_gain_dbi: float | None = None,
+    rx_threshold_dbm: float | None = None,
+    other_losses_db: float = 0.0,
+    dry_pressure_hpa: float = 1013.25,
+    temperature_k: float = 288.15,
+    vapour_density_g_per_m3: float = 7.5,
+    minimum_phase_width_ghz: float | None = None,
+    minimum_phase_depth_db: float | None = None,
+    minimum_phase_delay_ns: float = 6.3,
+    non_minimum_phase_width_ghz: float | None = None,
+    non_minimum_phase_depth_db: float | None = None,
+    non_minimum_phase_delay_ns: float | None = None,
+    antenna_xpd_db: float | None = None,
+    carrier_to_interference_db: float | None = None,
+    canceller_gain_db: float = 0.0,
+    tx_antenna_spacing_m: float = 0.0,
+    rain_xpd_constant_db: float = 15.0,
+    rx_antenna_spacing_m: float | None = None,
+    frequency_separation_ghz: float | None = None,
+    gain_difference_db: float = 0.0,
+    receivers: float = 2,
+) -> DiversityLinkAvailabilityResult[float]: ...
+@overload
+def diversity_link_availability(
+    *,
+    distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    tx_altitude_m: ArrayLike,
+    rx_altitude_m: ArrayLike,
+    refractivity_gradient_n_per_km: ArrayLike,
+    terrain_roughness_m: ArrayLike,
+    latitude_deg: ArrayLike,
+    rain_rate_mm_per_h: ArrayLike,
+    tilt_deg: ArrayLike,
+    fade_margin_db: ArrayLike | None = None,
+    tx_power_dbm: ArrayLike | None = None,
+    tx_gain_dbi: ArrayLike | None = None,
+    rx_gain_dbi: ArrayLike | None = None,
+    rx_threshold_dbm: ArrayLike | None = None,
+    other_losses_db: ArrayLike = 0.0,
+    dry_pressure_hpa: ArrayLike = 1013.25,
+    temperature_k: ArrayLike = 288.15,
+    vapour_density_g_per_m3: ArrayLike = 7.5,
+    minimum_phase_width_ghz: ArrayLike | None = None,
+    minimum_phase_depth_db: ArrayLike | None = None,
+    minimum_phase_delay_ns: ArrayLike = 6.3,
+    non_minimum_phase_width_ghz: ArrayLike | None = None,
+    non_minimum_phase_depth_db: ArrayLike | None = None,
+    non_minimum_phase_delay_ns: ArrayLike | None = None,
+    antenna_xpd_db: ArrayLike | None = None,
+    carrier_to_interference_db: ArrayLike | None = None,
+    canceller_gain_db: ArrayLike = 0.0,
+    tx_antenna_spacing_m: ArrayLike = 0.0,
+    rain_xpd_constant_db: ArrayLike = 15.0,
+    rx_antenna_spacing_m: ArrayLike | None = None,
+    frequency_separation_ghz: ArrayLike | None = None,
+    gain_difference_db: ArrayLike = 0.0,
+    receivers: ArrayLike = 2,
+) -> DiversityLinkAvailabilityResult[NDArray[np.float64]]: ...
+@overload
+def received_level_dbm(
+    *,
+    tx_power_dbm: float,
+    tx_gain_dbi: float,
+    rx_gain_dbi: float,
+    free_space_loss_db: float,
+    gas_attenuation_db: float,
+    other_losses_db: float,
+) -> float: ...
+@overload
+def received_level_dbm(
+    *,
+    tx_power_dbm: ArrayLike,
+    tx_gain_dbi: ArrayLike,
+    rx_gain_dbi: ArrayLike,
+    free_space_loss_db: ArrayLike,
+    gas_attenuation_db: ArrayLike,
+    other_losses_db: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def fade_margin_db(*, received_level_dbm: float, rx_threshold_dbm: float) -> float: ...
+@overload
+def fade_margin_db(
+    *, received_level_dbm: ArrayLike, rx_threshold_dbm: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def link_budget(
+    *,
+    distance_km: float,
+    frequency_ghz: float,
+    tx_power_dbm: float,
+    tx_gain_dbi: float,
+    rx_gain_dbi: float,
+    rx_threshold_dbm: float,
+    other_losses_db: float = 0.0,
+    dry_pressure_hpa: float = 1013.25,
+    temperature_k: float = 288.15,
+    vapour_density_g_per_m3: float = 7.5,
+) -> LinkBudgetResult[float]: ...
+@overload
+def link_budget(
+    *,
+    distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    tx_power_dbm: ArrayLike,
+    tx_gain_dbi: ArrayLike,
+    rx_gain_dbi: ArrayLike,
+    rx_threshold_dbm: ArrayLike,
+    other_losses_db: ArrayLike = 0.0,
+    dry_pressure_hpa: ArrayLike = 1013.25,
+    temperature_k: ArrayLike = 288.15,
+    vapour_density_g_per_m3: ArrayLike = 7.5,
+) -> LinkBudgetResult[NDArray[np.float64]]: ...
+@overload
+def extrapolated_rain_percent(
+    *, fade_margin_db: float, attenuation_001_db: float, latitude_deg: float
+) -> float: ...
+@overload
+def extrapolated_rain_percent(
+    *, fade_margin_db: ArrayLike, attenuation_001_db: ArrayLike, latitude_deg: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def extrapolated_rain_cross_polar_percent(
+    *,
+    attenuation_001_db: float,
+    frequency_ghz: float,
+    carrier_to_interference_db: float,
+    canceller_gain_db: float = 0.0,
+    rain_xpd_constant_db: float = 15.0,
+) -> float: ...
+@overload
+def extrapolated_rain_cross_polar_percent(
+    *,
+    attenuation_001_db: ArrayLike,
+    frequency_ghz: ArrayLike,
+    carrier_to_interference_db: ArrayLike,
+    canceller_gain_db: ArrayLike = 0.0,
+    rain_xpd_constant_db: ArrayLike = 15.0,
+) -> NDArray[np.float64]: ...
+@overload
+def extrapolated_outage_percent(
+    *,
+    fade_margin_db: float,
+    distance_km: float,
+    frequency_ghz: float,
+    tx_altitude_m: float,
+    rx_altitude_m: float,
+    refractivity_gradient_n_per_km: float,
+    terrain_roughness_m: float,
+    latitude_deg: float,
+    rain_rate_mm_per_h: float,
+    tilt_deg: float,
+    minimum_phase_width_ghz: float | None = None,
+    minimum_phase_depth_db: float | None = None,
+    minimum_phase_delay_ns: float = 6.3,
+    non_minimum_phase_width_ghz: float | None = None,
+    non_minimum_phase_depth_db: float | None = None,
+    non_minimum_phase_delay_ns: float | None = None,
+    antenna_xpd_db: float | None = None,
+    carrier_to_interference_db: float | None = None,
+    canceller_gain_db: float = 0.0,
+    tx_antenna_spacing_m: float = 0.0,
+    rain_xpd_constant_db: float = 15.0,
+    least_rain_percent: float = 0.0,
+) -> float: ...
+@overload
+def extrapolated_outage_percent(
+    *,
+    fade_margin_db: ArrayLike,
+    distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    tx_altitude_m: ArrayLike,
+    rx_altitude_m: ArrayLike,
+    refractivity_gradient_n_per_km: ArrayLike,
+    terrain_roughness_m: ArrayLike,
+    latitude_deg: ArrayLike,
+    rain_rate_mm_per_h: ArrayLike,
+    tilt_deg: ArrayLike,
+    minimum_phase_width_ghz: ArrayLike | None = None,
+    minimum_phase_depth_db: ArrayLike | None = None,
+    minimum_phase_delay_ns: ArrayLike = 6.3,
+    non_minimum_phase_width_ghz: ArrayLike | None = None,
+    non_minimum_phase_depth_db: ArrayLike | None = None,
+    non_minimum_phase_delay_ns: ArrayLike | None = None,
+    antenna_xpd_db: ArrayLike | None = None,
+    carrier_to_interference_db: ArrayLike | None = None,
+    canceller_gain_db: ArrayLike = 0.0,
+    tx_antenna_spacing_m: ArrayLike = 0.0,
+    rain_xpd_constant_db: ArrayLike = 15.0,
+    least_rain_percent: ArrayLike = 0.0,
+) -> NDArray[np.float64]: ...
+@overload
+def required_margin_db(
+    *,
+    availability_percent: float,
+    distance_km: float,
+    frequency_ghz: float,
+    tx_altitude_m: float,
+    rx_altitude_m: float,
+    refractivity_gradient_n_per_km: float,
+    terrain_roughness_m: float,
+    latitude_deg: float,
+    rain_rate_mm_per_h: float,
+    tilt_deg: float,
+    minimum_phase_width_ghz: float | None = None,
+    minimum_phase_depth_db: float | None = None,
+    minimum_phase_delay_ns: float = 6.3,
+    non_minimum_phase_width_ghz: float | None = None,
+    non_minimum_phase_depth_db: float | None = None,
+    non_minimum_phase_delay_ns: float | None = None,
+    antenna_xpd_db: float | None = None,
+    carrier_to_interference_db: float | None = None,
+    canceller_gain_db: float = 0.0,
+    tx_antenna_spacing_m: float = 0.0,
+    rain_xpd_constant_db: float = 15.0,
+) -> float: ...
+@overload
+def required_margin_db(
+    *,
+    availability_percent: ArrayLike,
+    distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    tx_altitude_m: ArrayLike,
+    rx_altitude_m: ArrayLike,
+    refractivity_gradient_n_per_km: ArrayLike,
+    terrain_roughness_m: ArrayLike,
+    latitude_deg: ArrayLike,
+    rain_rate_mm_per_h: ArrayLike,
+    tilt_deg: ArrayLike,
+    minimum_phase_width_ghz: ArrayLike | None = None,
+    minimum_phase_depth_db: ArrayLike | None = None,
+    minimum_phase_delay_ns: ArrayLike = 6.3,
+    non_minimum_phase_width_ghz: ArrayLike | None = None,
+    non_minimum_phase_depth_db: ArrayLike | None = None,
+    non_minimum_phase_delay_ns: ArrayLike | None = None,
+    antenna_xpd_db: ArrayLike | None = None,
+    carrier_to_interference_db: ArrayLike | None = None,
+    canceller_gain_db: ArrayLike = 0.0,
+    tx_antenna_spacing_m: ArrayLike = 0.0,
+    rain_xpd_constant_db: ArrayLike = 15.0,
+) -> NDArray[np.float64]: ...
+@overload
+def longest_hop_km(
+    *,
+    availability_percent: float,
+    frequency_ghz: float,
+    tx_altitude_m: float,
+    rx_altitude_m: float,
+    refractivity_gradient_n_per_km: float,
+    terrain_roughness_m: float,
+    latitude_deg: float,
+    rain_rate_mm_per_h: float,
+    tilt_deg: float,
+    tx_power_dbm: float,
+    tx_gain_dbi: float,
+    rx_gain_dbi: float,
+    rx_threshold_dbm: float,
+    other_losses_db: float = 0.0,
+    dry_pressure_hpa: float = 1013.25,
+    temperature_k: float = 288.15,
+    vapour_density_g_per_m3: float = 7.5,
+    minimum_phase_width_ghz: float | None = None,
+    minimum_phase_depth_db: float | None = None,
+    minimum_phase_delay_ns: float = 6.3,
+    non_minimum_phase_width_ghz: float | None = None,
+    non_minimum_phase_depth_db: float | None = None,
+    non_minimum_phase_delay_ns: float | None = None,
+    antenna_xpd_db: float | None = None,
+    carrier_to_interference_db: float | None = None,
+    canceller_gain_db: float = 0.0,
+    tx_antenna_spacing_m: float = 0.0,
+    rain_xpd_constant_db: float = 15.0,
+) -> float: ...
+@overload
+def longest_hop_km(
+    *,
+    availability_percent: ArrayLike,
+    frequency_ghz: ArrayLike,
+    tx_altitude_m: ArrayLike,
+    rx_altitude_m: ArrayLike,
+    refractivity_gradient_n_per_km: ArrayLike,
+    terrain_roughness_m: ArrayLike,
+    latitude_deg: ArrayLike,
+    rain_rate_mm_per_h: ArrayLike,
+    tilt_deg: ArrayLike,
+    tx_power_dbm: ArrayLike,
+    tx_gain_dbi: ArrayLike,
+    rx_gain_dbi: ArrayLike,
+    rx_threshold_dbm: ArrayLike,
+    other_losses_db: ArrayLike = 0.0,
+    dry_pressure_hpa: ArrayLike = 1013.25,
+    temperature_k: ArrayLike = 288.15,
+    vapour_density_g_per_m3: ArrayLike = 7.5,
+    minimum_phase_width_ghz: ArrayLike | None = None,
+    minimum_phase_depth_db: ArrayLike | None = None,
+    minimum_phase_delay_ns: ArrayLike = 6.3,
+    non_minimum_phase_width_ghz: ArrayLike | None = None,
+    non_minimum_phase_depth_db: ArrayLike | None = None,
+    non_minimum_phase_delay_ns: ArrayLike | None = None,
+    antenna_xpd_db: ArrayLike | None = None,
+    carrier_to_interference_db: ArrayLike | None = None,
+    canceller_gain_db: ArrayLike = 0.0,
+    tx_antenna_spacing_m: ArrayLike = 0.0,
+    rain_xpd_constant_db: ArrayLike = 15.0,
+) -> NDArray[np.float64]: ...
+@overload
+def clear_air_outage_probability(
+    *,
+    flat_outage_probability: float,
+    selective_outage_probability: float,
+    cross_polar_outage_probability: float,
+) -> float: ...
+@overload
+def clear_air_outage_probability(
+    *,
+    flat_outage_probability: ArrayLike,
+    selective_outage_probability: ArrayLike,
+    cross_polar_outage_probability: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def diversity_clear_air_outage_probability(
+    *, diversity_outage_probability: float, cross_polar_outage_probability: float
+) -> float: ...
+@overload
+def diversity_clear_air_outage_probability(
+    *, diversity_outage_probability: ArrayLike, cross_polar_outage_probability: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def rain_total_outage_probability(
+    *, rain_outage_probability: float, rain_cross_polar_outage_probability: float
+) -> float: ...
+@overload
+def rain_total_outage_probability(
+    *, rain_outage_probability: ArrayLike, rain_cross_polar_outage_probability: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def availability_percent(*, annual_outage_percent: float) -> float: ...
+@overload
+def availability_percent(*, annual_outage_percent: ArrayLike) -> NDArray[np.float64]: ...
+@overload
+def outage_minutes_per_year(*, annual_outage_percent: float) -> float: ...
+@overload
+def outage_minutes_per_year(*, annual_outage_percent: ArrayLike) -> NDArray[np.float64]: ...
