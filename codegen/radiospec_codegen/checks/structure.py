@@ -60,6 +60,9 @@ def faults_in(definition: Definition) -> Iterator[DeclarationError]:
     for quantity in (*definition.defaults, *definition.example, *definition.sampled):
         if quantity not in definition.inputs:
             yield fault(f"{quantity!r} is given a value but is no input")
+    for quantity in definition.plot or ():
+        if quantity not in (*definition.inputs, *definition.outputs) or quantity.axis is not None:
+            yield fault(f"the plot names {quantity!r}, which is no single input or result")
     for line in definition.ledger:
         if line.quantity is not None and line.quantity not in definition.outputs:
             yield fault(f"the ledger shows {line.quantity!r}, which is no output")

@@ -19,6 +19,8 @@ COMMANDS = {
     "calc": "compute one result, or one for each row of a file",
     "maps": "list the stored maps, or add your own copy of one",
     "init": "start a project of your own equations",
+    "explain": "work through one calculation, step by step",
+    "plot": "draw curves over a swept input",
     "build": "check the equations, then write the library and the specification",
     "check": "test the equations against published values, limits and properties",
     "spec": "write the specification: LaTeX, PDF, HTML",

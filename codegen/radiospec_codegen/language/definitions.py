@@ -35,6 +35,7 @@ class Options(TypedDict, total=False):
     errata: Sequence[Erratum]
     doubts: Sequence[str]
     conditioning: Conditioning
+    plot: Sequence[Quantity]
 
 
 @dataclass(frozen=True, eq=False)
@@ -76,6 +77,7 @@ class Definition(Declaration, Term):
     errata: Sequence[Erratum] = ()
     doubts: Sequence[str] = ()
     conditioning: Conditioning | None = None
+    plot: Sequence[Quantity] | None = None
 
     def __repr__(self) -> str:
         return f"{self.name} ({', '.join(self.numbers)})" if self.numbers else self.name
@@ -268,6 +270,8 @@ def reuse(
     for part in ("defaults", "example", "sampled"):
         kept = changes.get("inputs", source.inputs)
         changes[part] = {q: v for q, v in getattr(source, part).items() if q in kept}
+    if not {*(source.plot or ())} <= {*kept, *source.outputs}:
+        changes["plot"] = None
     place = Declaration()
     changes.update(options, location=place.location, module=place.module, reuses=source)
     return declare(

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from ..typeset.boxes import Box, Fence, Fraction, Row, Script, Stack, Symbol, Token
+from ..typeset.boxes import Box, Fence, Fraction, Row, Script, Stack, Symbol, Token, is_tall
 from .text import MATHS, escaped, symbol
 
 _BUILT_IN = {
@@ -12,17 +12,6 @@ _BUILT_IN = {
     "min", "max", "arg",
 }  # fmt: skip
 _SPACES = {"thin": r"\,", "quad": r"\quad ", "list": r"\, "}
-
-
-def _is_tall(box: Box | None) -> bool:
-    match box:
-        case Row(items):
-            return any(map(_is_tall, items))
-        case Script(base, _, above):
-            return _is_tall(base) or _is_tall(above)
-        case Fence(_, inner):
-            return _is_tall(inner)
-    return isinstance(box, Fraction | Stack) or getattr(box, "kind", "") == "large"
 
 
 def _token(token: Token, text: Callable[[str], str]) -> str:
@@ -68,11 +57,12 @@ def latex(box: Box, text: Callable[[str], str] = escaped) -> str:
                 return rf"\sqrt{{{of(inner).strip()}}}"
             case Fence(opening, inner, closing):
                 left, right = (MATHS.get(mark, mark) for mark in (opening, closing))
-                if opening in ("(", "[") and not _is_tall(inner):
+                if opening in ("(", "[") and not is_tall(inner):
                     return f"{left}{of(inner).strip()}{right}"
                 return rf"\left{left or '.'} {of(inner).strip()} \right{right or '.'} "
         assert isinstance(box, Stack)
-        rows = ("&" + r" && ".join(map(of, cells)) for cells in box.rows)
+        start, gap = ("", " & ") if box.chain else ("&", " && ")
+        rows = (start + gap.join(map(of, cells)) for cells in box.rows)
         return r"\begin{aligned} " + r" \\ ".join(rows) + r" \end{aligned}"
 
     return " ".join(of(box).split())

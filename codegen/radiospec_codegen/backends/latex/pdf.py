@@ -6,6 +6,8 @@ import os
 import re
 import shutil
 import subprocess
+import tempfile
+from collections.abc import Mapping
 from pathlib import Path
 
 _FLAGS = ("-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape")
@@ -27,8 +29,18 @@ def pdflatex() -> str:
     return program
 
 
-def typeset(source: Path) -> str:
-    """Make the PDF of a LaTeX file, beside it, and give the log."""
+def typeset(name: str, files: Mapping[str, bytes]) -> tuple[bytes, str]:
+    """The PDF and the log of NAME.tex, which is among `files` with its figures."""
+    with tempfile.TemporaryDirectory() as scratch:
+        Path(scratch, "figures").mkdir()
+        for path, content in files.items():
+            if path == f"{name}.tex" or path.startswith(f"figures/{name}-"):
+                Path(scratch, path).write_bytes(content)
+        log = _run(Path(scratch, f"{name}.tex"))
+        return Path(scratch, f"{name}.pdf").read_bytes(), log
+
+
+def _run(source: Path) -> str:
     # With these the same source gives the same bytes.
     variables = {**os.environ, "SOURCE_DATE_EPOCH": "0", "FORCE_SOURCE_DATE": "1"}
     contents, before = source.with_suffix(".toc"), b"unknown"

@@ -2,19 +2,18 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
 from .boxes import Box, Target
+from .wording import sentence
 
 
 @dataclass(frozen=True)
 class Maths:
-    """`plain` is the same in plain text, for the formats that cannot typeset."""
-
     box: Box
-    plain: str = ""
 
 
 @dataclass(frozen=True)
@@ -57,7 +56,6 @@ class Paragraph:
 class Formula:
     box: Box
     number: str = ""
-    plain: str = ""
 
 
 @dataclass(frozen=True)
@@ -107,6 +105,12 @@ class Document:
 
 def code(text: str) -> Styled:
     return Styled("code", text)
+
+
+def prose(text: str) -> Inline:
+    """An author's sentences, in which a name between backquotes is code."""
+    parts = re.split(r"`([\w.()=]+)`", sentence(text))
+    return [code(part) if place % 2 else part for place, part in enumerate(parts)]
 
 
 def joined(items: Iterable[Inline], separator: str = ", ") -> list[Inline]:

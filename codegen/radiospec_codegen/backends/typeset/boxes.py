@@ -67,9 +67,10 @@ class Fence:
 
 @dataclass(frozen=True)
 class Stack:
-    """Rows of cells, aligned on the left."""
+    """Rows of cells, aligned on the left. In a `chain`, each row goes on from its first cell."""
 
     rows: tuple[tuple[Box, ...], ...]
+    chain: bool = False
 
 
 Box: TypeAlias = Token | Symbol | Row | Fraction | Script | Fence | Stack
@@ -120,10 +121,30 @@ def width(box: Box | None) -> float:
     return 0.0
 
 
+def is_tall(box: Box | None) -> bool:
+    match box:
+        case Row(items):
+            return any(map(is_tall, items))
+        case Script(base, _, above):
+            return is_tall(base) or is_tall(above)
+        case Fence(_, inner):
+            return is_tall(inner)
+    return isinstance(box, Fraction | Stack) or getattr(box, "kind", "") == "large"
+
+
 def fitted(box: Box, room: float) -> Box:
     """`box`, broken into lines no wider than `room` where that can be done."""
     first, *rest = _lines(box, room)
     return Stack(((first,), *((row(QUAD, QUAD, line),) for line in rest))) if rest else first
+
+
+def chained(left: Box, sides: list[Box], room: float) -> Stack:
+    """`left`, then each side on a line of its own, with their signs of equality aligned."""
+    rows: list[tuple[Box, Box]] = []
+    for side in sides:
+        first, *rest = _lines(side, room - width(left) - 1.5)
+        rows += [(THIN if rows else left, first), *((THIN, row(QUAD, QUAD, x)) for x in rest)]
+    return Stack(tuple(rows), chain=True)
 
 
 def _lines(box: Box, room: float) -> list[Box]:
@@ -143,7 +164,7 @@ def _lines(box: Box, room: float) -> list[Box]:
             return [replace(box, above=fitted(above, (room - width(base)) / _SCRIPT))]
         case Script(base):
             return [replace(box, base=fitted(base, room - width(box) + width(base)))]
-        case Stack(rows):
+        case Stack(rows, False):
             return [_narrowed(rows, room)]
     return [box]
 
@@ -173,6 +194,11 @@ def _row_lines(items: tuple[Box, ...], room: float) -> list[Box]:
         chunk = items[start:end]
         if lines and width(lines[-1]) + width(Row(chunk)) <= room - _INDENT * (len(lines) > 1):
             lines[-1] = row(lines[-1], *chunk)
+            continue
+        taken = width(lines[-1]) if lines else room
+        if taken < room / 4 and width(Row(chunk)) > room:  # it must break anyway: start it here
+            first, *rest = _lines(Row(chunk), room - max(taken, _INDENT))
+            lines[-1:] = [row(lines[-1], first), *rest]
             continue
         if lines and getattr(chunk[0], "text", "") == "thin":
             chunk = (Token("operator", "×"), *chunk[1:])  # a product that goes on must say so

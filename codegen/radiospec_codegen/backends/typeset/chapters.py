@@ -11,7 +11,19 @@ from ...language.quantities import Quantity
 from ...language.sections import Declaration, Section
 from ...language.tables import Grid, Table
 from ...model.library import Library, Module, bracketed, natural
-from .blocks import Block, Document, Heading, Inline, Link, Maths, Note, Paragraph, Tabular, code
+from .blocks import (
+    Block,
+    Document,
+    Heading,
+    Inline,
+    Link,
+    Maths,
+    Note,
+    Paragraph,
+    Tabular,
+    code,
+    prose,
+)
 from .boxes import Symbol
 from .entries import Entry
 from .findings import Findings
@@ -19,7 +31,7 @@ from .formulas import Printer, is_number
 from .naming import Names, anchor, slug
 from .notation import notation
 from .remarks import erratum_note
-from .wording import sentence, unit_text
+from .wording import error_text, sentence, unit_text
 
 _EVIDENCE = (
     "Dimensions are proved when the formula balances unaided, and empirical when a fitted part is "
@@ -30,7 +42,7 @@ _EVIDENCE = (
 )
 _ERROR = (
     " The error is the worst relative one of the generated code against the written formula at 50 "
-    "digits, over a few drawn inputs."
+    "digits, over three drawn inputs. It is not measured here for integrals and grids."
 )
 
 
@@ -61,8 +73,10 @@ def sections(module: Module) -> list[tuple[Section | None, list[Declaration]]]:
 
 def chapter(library: Library, module: Module, findings: Findings | None = None) -> Document:
     names, edition, findings = Names(library, module), module.edition, findings or Findings()
-    preface: list[Block] = [Paragraph(text) for text in (edition.about, notice(library)) if text]
-    preface += [Note("doubt", "Doubt", doubt) for doubt in edition.doubts]
+    preface: list[Block] = [
+        Paragraph(prose(text)) for text in (edition.about, notice(library)) if text
+    ]
+    preface += [Note("doubt", "Doubt", prose(doubt)) for doubt in edition.doubts]
     body: list[Block] = []
     operations: set[str] = set()
     numbered: set[str] = set()
@@ -74,8 +88,10 @@ def chapter(library: Library, module: Module, findings: Findings | None = None) 
             name = f"section-{slug(number)}{f'-{again + 1}' * bool(again)}"
             body.append(Heading(1, number, title, [name]))
             opened.append((number, title))
-        body += [Paragraph(section.about)] if section and section.about else []
-        body += [Note("doubt", "Doubt", doubt) for doubt in (section.doubts if section else ())]
+        body += [Paragraph(prose(section.about))] if section and section.about else []
+        body += [
+            Note("doubt", "Doubt", prose(doubt)) for doubt in (section.doubts if section else ())
+        ]
         body += [erratum_note(i, None, Printer()) for i in items if isinstance(i, Erratum)]
         for item in items:
             if isinstance(item, Definition):
@@ -120,7 +136,7 @@ def _table(names: Names, table: Table) -> Iterator[Block]:
     yield Tabular(list(titles.values()), rows, frozenset(map(headers.index, numeric)), wide=False)
     if table.otherwise:
         yield Note("fact", "Where nothing is tabulated", sentence(table.otherwise))
-    yield from (Note("doubt", "Doubt", doubt) for doubt in table.doubts)
+    yield from (Note("doubt", "Doubt", prose(doubt)) for doubt in table.doubts)
 
 
 def _grid(grid: Grid) -> Iterator[Block]:
@@ -145,7 +161,7 @@ def _evidence(names: Names, definitions: Sequence[Definition], found: Findings) 
             [Link(code(definition.name), names.target(definition)), " unverified" * has.unverified],
             has.dimensions,
             *(str(count or "–") for count in counts),
-            "–" if worst is None else f"{worst:.0e}" if worst else "0",
+            "–" if worst is None else error_text(worst),
         ]
         rows.append(cells[: len(header)])
     yield Heading(1, "", "Evidence", ["evidence-table"])

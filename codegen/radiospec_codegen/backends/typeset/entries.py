@@ -26,6 +26,7 @@ from .blocks import (
     Tabular,
     code,
     joined,
+    prose,
 )
 from .boxes import Symbol, Target, row
 from .findings import Findings
@@ -71,7 +72,7 @@ class Entry:
         path = f"{self.names.library.name}.{module.name}.{definition.name}"
         return [
             Heading(2, number, definition.name, anchors, " ".join(dict.fromkeys(about))),
-            Paragraph(sentence(definition.summary)),
+            Paragraph(prose(definition.summary)),
             *body,
             self._symbols(),
             Note("fact", "Python", code(f"{path}({', '.join(self._parameters())})")),
@@ -184,6 +185,6 @@ class Entry:
             )
             yield Note("fact", "Rounding", f"Held to {bound}: {sentence(limit.why)}")
         for doubt in definition.doubts:
-            yield Note("doubt", "Doubt", doubt)
+            yield Note("doubt", "Doubt", prose(doubt))
         for item in definition.errata:
             yield remarks.erratum_note(item, definition, self.printer)

@@ -63,6 +63,14 @@ def _starts_with_digit(box: Box) -> bool:
     return isinstance(box, Fraction) or (isinstance(box, Token) and box.kind == "number")
 
 
+def is_compound(quantity: Quantity) -> bool:
+    """Whether a symbol is itself a formula, such as C/N_0, and so may need brackets."""
+    outer = quantity.symbol
+    while (less := re.sub(r"\{[^{}]*\}|\([^()]*\)|\|[^|]*\||[_^][^{(]", "", outer)) != outer:
+        outer = less
+    return bool(re.search(r"[-+/]", outer))
+
+
 def _plain_symbol(quantity: Quantity, source: Source) -> Box:
     return Symbol(quantity.symbol, quantity.description)
 
@@ -104,6 +112,9 @@ class Printer:
         expr = shown(expr)
         if isinstance(expr, Number) and not expr.symbol and "e" in expr.text.lower():
             return _POWER if expr.text.lower().startswith("1e") else _PRODUCT
+        named = expr.data[1] if isinstance(expr, Node) and expr.op in ("ref", "lookup") else expr
+        if isinstance(named, Quantity) and is_compound(named):
+            return _SUM
         own = {"root": 0, "not": 3, "given": 3, "conjugate": _POWER, "at_minimum": _POWER}
         own.update(dict.fromkeys(_OPEN_ENDED, _PRODUCT))
         return own.get(_op(expr), rank(expr))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from collections.abc import Iterable
 
 from ...language.definitions import Definition
@@ -11,8 +12,8 @@ from ...language.tables import Grid, Table
 from ...language.tree import Expr, Node
 from ...model.library import Library, Module, edition_of
 from .blocks import Inline, Link, code
-from .boxes import Box, Script, Symbol, Target, words
-from .formulas import Printer, Source
+from .boxes import Box, Fence, Script, Symbol, Target, words
+from .formulas import Printer, Source, is_compound
 
 
 def anchor(item: Definition | Table | Grid) -> str:
@@ -25,6 +26,17 @@ def slug(text: str) -> str:
 
 def symbol_anchor(definition: Definition, quantity: Quantity) -> str:
     return f"{definition.name}-{quantity.key}"
+
+
+def ambiguous(owner: Definition, formulas: Iterable[Expr]) -> set[str]:
+    """The symbols that have more than one source in these formulas of a definition."""
+    own = (*owner.inputs, *(step.result for step in owner.steps))
+    sources: set[tuple[str, Definition | None]] = {(q.symbol, None) for q in own}
+    for part in (part for formula in formulas for part in formula.walk()):
+        if isinstance(part, Node):
+            sources.update((q.symbol, None) for q in part.bound)
+            sources.update([(part.data[1].symbol, part.data[0])] if part.op == "ref" else [])
+    return {symbol for symbol, count in Counter(s for s, _ in sources).items() if count > 1}
 
 
 class Names:
@@ -59,19 +71,17 @@ class Names:
 
     def printer(self, owner: Definition, formulas: Iterable[Expr], linked: bool = True) -> Printer:
         """A printer that marks a symbol with its source where it could mean two things."""
-        meanings: dict[str, set[Definition | None]] = {q.symbol: {None} for q in owner.inputs}
-        for step in owner.steps:
-            meanings.setdefault(step.result.symbol, set()).add(None)
-        for part in (part for formula in formulas for part in formula.walk()):
-            if isinstance(part, Node) and part.op == "ref":
-                meanings.setdefault(part.data[1].symbol, set()).add(part.data[0])
+        twins = ambiguous(owner, formulas)
 
         def name(quantity: Quantity, source: Source) -> Box:
             here = Target(self.module.name, symbol_anchor(owner, quantity)) if linked else None
             target = here if source is None else self.target(source) or here
             symbol = Symbol(quantity.symbol, quantity.description, target)
-            if isinstance(source, Definition) and len(meanings.get(quantity.symbol, ())) > 1:
-                return Script(symbol, above=words(self.label(source).removeprefix("ITU-R ")))
+            if isinstance(source, Definition) and quantity.symbol in twins:
+                mark = words(self.label(source).removeprefix("ITU-R "))
+                return Script(
+                    Fence("[", symbol, "]") if is_compound(quantity) else symbol, above=mark
+                )
             return symbol
 
         return Printer(name)

@@ -12,10 +12,10 @@ from ...language.evidence import Erratum, Property, Values
 from ...language.quantities import Quantity
 from ...language.ranges import Range
 from ...language.tree import Term
-from .blocks import Formula, Inline, Maths, Note, Paragraph, joined
+from .blocks import Formula, Inline, Maths, Note, Paragraph, joined, prose
 from .boxes import row
 from .formulas import EQUALS, Printer
-from .wording import counted, range_text, sentence, unit_text
+from .wording import counted, error_text, range_text, sentence, unit_text
 
 CERTAINTIES = {
     "official text": "seen in the official text",
@@ -41,14 +41,14 @@ def erratum_note(item: Erratum, definition: Definition | None, printer: Printer)
         printed = (
             printer(item.printed) if result is None else printer.equation(result, item.printed)
         )
-        more += [Paragraph("As printed:"), Formula(printed, plain=str(item.printed))]
+        more += [Paragraph("As printed:"), Formula(printed)]
         if definition is not None:
             step = definition.steps[-1]
             corrected = printer.equation(step.result, step.formula)
-            more += [Paragraph("As corrected:"), Formula(corrected, plain=str(step.formula))]
+            more += [Paragraph("As corrected:"), Formula(corrected)]
         more.append(Paragraph(["The printed form fails ", _failed(item, definition, printer), "."]))
     certainty = CERTAINTIES.get(item.certainty, item.certainty)
-    return Note("erratum", f"Erratum, {certainty}", sentence(item.note), more)
+    return Note("erratum", f"Erratum, {certainty}", prose(item.note), more)
 
 
 def _failed(item: Erratum, definition: Definition | None, printer: Printer) -> Inline:
@@ -108,5 +108,5 @@ def checked(definition: Definition, printer: Printer, worst: float | None) -> No
     if evidence.unverified:
         facts.append("unverified: it has no check of its own")
     if worst is not None:
-        facts.append(f"worst error against 50 digits {worst:.0e}" if worst else "no rounding error")
+        facts.append(f"worst relative error against 50 digits: {error_text(worst)}")
     return Note("fact", "Checked", [joined(facts, "; "), "."])

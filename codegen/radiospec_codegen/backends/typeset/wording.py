@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from typing import Any
 
 from ...language.quantities import Quantity
 from ...language.ranges import Range, real
@@ -36,6 +37,25 @@ def counted(count: int, noun: str) -> str:
     return f"{count} {noun}{'s' * (count != 1)}"
 
 
+def error_text(error: float) -> str:
+    """A measured relative error. An infinite one stands for a failed comparison."""
+    return "FAILED" if error == float("inf") else f"{error:.0e}" if error else "0"
+
+
 def sentence(text: str) -> str:
     """`text` with a full stop."""
     return text if not text or text.rstrip()[-1:] in ".?!" else f"{text}."
+
+
+def value_text(value: Any, digits: int = 7) -> str:
+    """A number, a name, a truth or a list of them. The middle of a long list is left out."""
+    if isinstance(value, list | tuple):
+        items = [value_text(item, digits) for item in value]
+        return ", ".join(items if len(items) <= 12 else [*items[:6], "...", *items[-2:]])
+    if isinstance(value, bool):
+        return str(value).lower()
+    if isinstance(value, complex):
+        return f"{value.real:.{digits}g}{value.imag:+.{digits}g}j"
+    return (
+        "no value" if value is None else value if isinstance(value, str) else f"{value:.{digits}g}"
+    )

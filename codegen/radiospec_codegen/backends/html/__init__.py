@@ -1,0 +1,1 @@
+"""Documents as HTML with MathML, which needs no network and no script to be read."""

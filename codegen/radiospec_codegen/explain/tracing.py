@@ -1,0 +1,251 @@
+"""Evaluate a definition as written, and keep each step with its values put in."""
+
+from __future__ import annotations
+
+import contextlib
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from ..backends.reference import Reference, Scope
+from ..backends.reference_functions import NoResult
+from ..language import definitions
+from ..language.constructs import REDUCTIONS, Count
+from ..language.definitions import Definition
+from ..language.quantities import Axis, Quantity
+from ..language.tables import Table
+from ..language.text import shown
+from ..language.tree import Expr, Node, Number
+from ..language.unit_flow import conversion_of
+from ..model.library import Module
+from .filling import as_tree, bare, combined, converted, native
+
+MOST_PLACES, _MOST_TERMS = 4, 8
+
+
+class Branch(NamedTuple):
+    """The case that applied: its condition, and the tests that decided it with their values."""
+
+    condition: Expr
+    tests: tuple[Expr, ...]
+
+    def __str__(self) -> str:
+        tests = "; ".join(map(str, self.tests))
+        if str(self.condition) == "otherwise":
+            return f"otherwise, since none of these holds: {tests}"
+        return str(self.condition) + f", since {tests}" * (tests != str(self.condition))
+
+
+@dataclass(frozen=True, eq=False)
+class Step:
+    """One formula at one set of values.
+
+    `number` cites it. `formula`, `filled` and each of `branches` give their text with `str`.
+    `value` is None where there is none, and `remark` then says why.
+    """
+
+    number: str
+    name: str
+    unit: str
+    formula: Expr
+    filled: Expr | None
+    value: Any
+    branches: tuple[Branch, ...]
+    remark: str
+    quantity: Quantity = field(repr=False)
+    definition: Definition = field(repr=False)
+
+
+class _Part(NamedTuple):
+    value: Any
+    filled: Expr
+
+
+class Tracer(Reference):
+    """Loops are evaluated quietly. A root is then shown by the formula at the value found."""
+
+    def __init__(self, module: Module, grids: Callable[[str, int, int], float]) -> None:
+        super().__init__(grids=grids)
+        self.module = module
+        self.shortened: dict[Axis, int] = {}
+        self._steps: dict[Any, Step] = {}
+        self._looped: dict[definitions.Step, Definition] = {}
+        self._quiet = False
+        self._parts: list[_Part] = []
+        self._branches: list[Branch] = []
+
+    @property
+    def steps(self) -> list[Step]:
+        return list(self._steps.values())
+
+    @contextlib.contextmanager
+    def _quietly(self) -> Iterator[None]:
+        before, self._quiet = self._quiet, True
+        try:
+            yield
+        finally:
+            self._quiet = before
+
+    def _once(self, compute: Callable[[], Any]) -> Callable[[], Any]:
+        # A value is computed when first needed, but belongs where it is written: a step outside
+        # a loop is shown even if the loop asks for it, and is no part of the formula that does.
+        quiet, branches = self._quiet, self._branches
+
+        def as_declared() -> Any:
+            outer = self._quiet, self._parts, self._branches
+            self._quiet, self._parts, self._branches = quiet, [], branches
+            try:
+                return compute()
+            finally:
+                self._quiet, self._parts, self._branches = outer
+
+        return super()._once(as_declared)
+
+    def step(self, definition: Definition, step: definitions.Step, scope: Scope) -> Any:
+        if self._quiet:
+            self._looped[step] = definition
+            return super().step(definition, step, scope)
+        outer, self._parts, self._branches = (self._parts, self._branches), [], []
+        try:
+            value = super().step(definition, step, scope)
+        except NoResult as reason:
+            self._record(definition, step, None, None, f"no result: {reason}")
+            raise
+        else:
+            filled = converted(self._parts[-1].filled, conversion_of(step))
+            self._record(definition, step, filled, native(value, step.result), self._place())
+            return value
+        finally:
+            self._parts, self._branches = outer
+
+    def _place(self) -> str:
+        axes = (axis for axis in self.places if axis in self._read)
+        return ", ".join(f"{a.name}: {self.places[a] + 1} of {self.lengths[a]}" for a in axes)
+
+    def _record(
+        self,
+        definition: Definition,
+        step: definitions.Step,
+        filled: Expr | None,
+        value: Any,
+        remark: str,
+    ) -> None:
+        late = [a for a, place in self.places.items() if a in self._read and place >= MOST_PLACES]
+        self.shortened.update({axis: self.lengths[axis] for axis in late})
+        if late or _passes_on(step):
+            return
+        own = self.module.own(definition)
+        number = self.module.cite(own) if own.numbers else ""
+        made = Step(
+            number, step.result.key, step.result.unit, step.formula, filled, value,
+            tuple(self._branches), remark, step.result, definition,
+        )  # fmt: skip
+        self._steps.setdefault((step, str(filled), remark, value), made)
+
+    def _list_looped(self) -> None:
+        """Give, without values, the formulas that only a loop has used."""
+        looped, self._looped = self._looped, {}
+        branches, self._branches = self._branches, []
+        for step, definition in reversed(looped.items()):
+            if not any(key[0] is step for key in self._steps):
+                self._record(definition, step, None, None, "used at many values in what follows")
+        self._branches = branches
+
+    def value(self, expr: Expr, scope: Scope) -> Any:
+        if self._quiet:
+            return super().value(expr, scope)
+        outer, self._parts = self._parts, []
+        try:
+            value = super().value(expr, scope)
+            outer.append(_Part(value, self._filled(expr, value, self._parts)))
+        finally:
+            self._parts = outer
+        return value
+
+    def _filled(self, expr: Expr, value: Any, parts: list[_Part]) -> Expr:
+        if isinstance(expr, Number):
+            return bare(expr)
+        if isinstance(expr, Quantity):
+            return as_tree(value, expr)
+        assert isinstance(expr, Node)
+        inner = tuple(part.filled for part in parts)
+        match expr.op:
+            case "ref" | "lookup":
+                return as_tree(value, expr.data[1])
+            case "at" | "Piecewise":
+                return inner[-1]
+            case "convert":
+                return converted(inner[-1], conversion_of(expr))
+            case "given":
+                return expr if value else ~expr
+            case "choice" | "recurrence":
+                return expr
+            case "and" | "or":
+                return expr.with_args(inner) if inner[1:] else inner[0]
+            case op if op in REDUCTIONS and 0 < len(parts) <= _MOST_TERMS:
+                return combined(op, [as_tree(part.value) for part in parts])
+            case op if op in self.functions or op in ("decibels", "from_decibels"):
+                return expr.with_args(inner)
+        return as_tree(value)
+
+    def branch(self, expr: Node, scope: Scope) -> int:
+        place = super().branch(expr, scope)
+        if not self._quiet:
+            condition = expr.args[2 * place + 1]
+            tried = [part.filled for part in self._parts]
+            tests = tried[:-1] if str(condition) == "otherwise" else tried[-1:]
+            taken = Branch(condition, tuple(tests))
+            if str(taken) not in map(str, self._branches):
+                self._branches.append(taken)
+        return place
+
+    def _looping(self, evaluate: Callable[[], Any]) -> Any:
+        if self._quiet:
+            return evaluate()
+        with self._quietly():
+            value = evaluate()
+        self._list_looped()
+        return value
+
+    def on_reduction(self, expr: Node, scope: Scope) -> Any:
+        over, evaluate = expr.data, super().on_reduction
+        turns = 0
+        if isinstance(over, Count):
+            turns = over.last - over.first + 1
+        elif isinstance(over, Table):
+            turns = len(self._rows(over, scope))
+        is_long = turns > _MOST_TERMS
+        return self._looping(lambda: evaluate(expr, scope)) if is_long else evaluate(expr, scope)
+
+    def on_recurrence(self, expr: Node, scope: Scope) -> Any:
+        evaluate = super().on_recurrence
+        if isinstance(expr.data.over, Axis):
+            return evaluate(expr, scope)
+        return self._looping(lambda: evaluate(expr, scope))
+
+    def on_integral(self, expr: Node, scope: Scope) -> Any:
+        evaluate = super().on_integral
+        return self._looping(lambda: evaluate(expr, scope))
+
+    def on_root(self, expr: Node, scope: Scope) -> Any:
+        if self._quiet:
+            return super().on_root(expr, scope)
+        looped = dict(self._looped)
+        try:
+            with self._quietly():
+                found = super().on_root(expr, scope)
+        except NoResult:
+            raise NoResult(expr.data) from None
+        finally:
+            self._looped = looped
+        self.value(expr.args[0], self._with(scope, {expr.bound[0]: found}))
+        return found
+
+
+def _passes_on(step: definitions.Step) -> bool:
+    """Whether a step only takes over a result, whose own formula is shown already."""
+    expr = shown(step.formula)
+    while isinstance(expr, Node) and expr.op == "at":
+        expr = shown(expr.args[0])
+    is_call = isinstance(expr, Node) and expr.op == "ref" and expr.data[1] is step.result
+    return is_call and step.converts

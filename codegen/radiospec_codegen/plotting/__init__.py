@@ -1,0 +1,1 @@
+"""Private: curves of a generated function over one of its inputs."""
