@@ -8,29 +8,15 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from .errors import UsageError
+from .files.destination import whole
 
 _RECORD = ".radiospec-files"
 """A line for each file that was written: its SHA-256 and its path."""
 
 
 def write_whole(path: Path, content: bytes) -> None:
-    """`path` has either its old content or all of the new."""
-    if path.is_dir():
-        raise UsageError(f"{path} is a folder: name a file")
-    if not path.parent.is_dir():
-        raise UsageError(f"cannot write {path}: there is no folder {path.parent}")
-    if path.exists() and not path.is_file():  # a pipe or a device cannot be replaced
-        path.write_bytes(content)
-        return
-    target = path.resolve()
-    partial = target.with_name(f".{target.name}.{os.getpid()}.partial")
-    try:
-        partial.write_bytes(content)
-        partial.replace(target)
-    except OSError as error:
-        raise UsageError(f"cannot write {path}: {error.strerror}") from None
-    finally:
-        partial.unlink(missing_ok=True)
+    with whole(path) as file:
+        file.write(content)
 
 
 def _line(name: str, content: bytes) -> str:

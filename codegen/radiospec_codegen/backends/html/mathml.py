@@ -27,6 +27,8 @@ def _symbol(latex: str) -> str:
         return f"<merror><mtext>{escape(latex)}</mtext></merror>"
     for element in root.iter():
         element.tag = element.tag.rpartition("}")[2]
+        if element.tag == "mi" and "Α" <= (element.text or "") <= "Ω":
+            element.set("mathvariant", "normal")  # as TeX sets Greek capitals
         if element.tag == "mo" and element.get("stretchy") != "true":
             element.attrib.update(lspace="0", rspace="0", stretchy="false")
     text = "".join(ElementTree.tostring(e, "unicode", short_empty_elements=False) for e in root)

@@ -33,7 +33,7 @@ def _inline(address: Address, content: Inline) -> Markup:
         case str():
             return escape(content)
         case Styled("code", text):
-            return Markup("<code>{}</code>").format(escape(text).replace("_", Markup("_<wbr>")))
+            return Markup("<code>{}</code>").format(escape(text).replace("(", Markup("(<wbr>")))
         case Styled(_, text):
             return Markup("<strong>{}</strong>").format(text)
         case Maths(box):

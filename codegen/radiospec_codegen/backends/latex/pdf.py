@@ -57,7 +57,7 @@ def _run(source: Path) -> str:
                 f"pdflatex stopped in {source.name}; is each symbol valid LaTeX?\n{quoted}"
             )
         after = contents.read_bytes() if contents.exists() else b""
-        if after == before:
+        if after == before or not contents.exists():
             break
         before = after
     return source.with_suffix(".log").read_text("utf-8", "replace")

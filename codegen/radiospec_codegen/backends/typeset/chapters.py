@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
 
 from ...checks.evidence_summary import evidence_of
@@ -35,7 +36,8 @@ from .wording import error_text, sentence, unit_text
 
 _EVIDENCE = (
     "Dimensions are proved when the formula balances unaided, and empirical when a fitted part is "
-    "taken on trust. Published values are printed by a cited source, outside values come from "
+    "taken on trust; for a procedure this is said of its own steps, not of the equations that it "
+    "uses. Published values are printed by a cited source, outside values come from "
     "somebody else's program, and computed values from separate arithmetic. Limits and properties "
     "are tried at drawn inputs. A definition with none of these has nothing but agreement with "
     "itself, and is unverified."
@@ -66,9 +68,16 @@ def sections(module: Module) -> list[tuple[Section | None, list[Declaration]]]:
     for item in module.all(Declaration):
         if isinstance(item, Section):
             held[item] = []
-        elif item not in listed:
+        elif isinstance(item, Definition | Table | Grid | Erratum) and item not in listed:
             held.setdefault(item.section, []).append(item)
-    return sorted(held.items(), key=lambda pair: natural(pair[0].number if pair[0] else ""))
+    return sorted(held.items(), key=lambda pair: _order(pair[0].number if pair[0] else ""))
+
+
+def _order(number: str) -> tuple[bool, str, list[tuple[int, str]]]:
+    """Plain numbers come first, then annexes and appendices, then what has no number."""
+    word = re.match(r"[A-Za-z]*", number)
+    figures = re.findall(r"\d+[a-z]?", number)
+    return not number, word[0] if word else "", natural(".".join(figures))
 
 
 def chapter(library: Library, module: Module, findings: Findings | None = None) -> Document:

@@ -123,6 +123,8 @@ class Entry:
         results = joined(Maths(self.printer.symbol(step.result)) for step in steps)
         settings = [Maths(row(self.printer.symbol(q), EQUALS, self.printer(v))) for q, v in call[1]]
         said = [f"{what}: " if len(steps) == 1 else "", results, " from ", self.names.link(call[0])]
+        if call[0].is_procedure and (numbers := self.names.module.numbers_in(call[0])):
+            said.append(f", by {bracketed(numbers)}")
         return [Paragraph([said, [", with ", joined(settings)] if settings else "", f".{note}"])]
 
     def _symbols(self) -> Tabular:
@@ -144,7 +146,11 @@ class Entry:
         if sources:
             meaning += ["; from ", joined(self.names.link(s) for s in sources if s is not None)]
         if quantity in definition.outputs:
-            meaning += [". Result", [" ", code(quantity.key)] if definition.outputs[1:] else ""]
+            meaning += [
+                " (result",
+                [" ", code(quantity.key)] if definition.outputs[1:] else "",
+                ")",
+            ]
         elif quantity in definition.inputs and not quantity.is_drawn:
             meaning += [": ", code(quantity.key)]
         ranges = (

@@ -221,7 +221,7 @@ class Printer:
             case "conjugate":
                 return Script(self._within(args[0], _ATOM), above=Token("sign", "∗"))
             case "decaying_sqrt":
-                return Script(Fence("√", self(args[0])), Token("sign", "−"))
+                return Script(Fence("√", self(args[0])), words("decaying"))
         return row(name, self._arguments(expr))
 
     def _settings(self, pairs: Iterable[tuple[Quantity, Expr]]) -> Box:

@@ -90,8 +90,9 @@ def _property(check: Property, definition: Definition, printer: Printer) -> Inli
 def checked(definition: Definition, printer: Printer, worst: float | None) -> Note:
     """All the evidence for a definition, in one paragraph."""
     evidence = evidence_of(definition)
+    proved = f"Dimensions{' of its own steps' * definition.is_procedure} proved"
     facts: list[Inline] = [
-        "Empirical: its units are taken on trust" if evidence.empirical else "Dimensions proved"
+        "Empirical: its units are taken on trust" if evidence.empirical else proved
     ]
     values: Counter[tuple[str, str]] = Counter()
     for check in definition.all_checks:

@@ -1,0 +1,1 @@
+"""Text and shapes that are hard to typeset."""

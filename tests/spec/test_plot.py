@@ -1,0 +1,89 @@
+"""radiospec plot, and the plots of the specification."""
+
+import numpy as np
+import pytest
+
+from radiospec import p530_12
+from radiospec_codegen.cli import main
+from radiospec_codegen.plotting import drawing, sweeps
+from radiospec_codegen.specification import is_plotted
+from support import LIBRARY
+
+RAIN = {
+    "--time-percent": "0.01", "--distance-km": "1:80", "--frequency-ghz": "10,18",
+    "--rain-rate-mm-per-h": "42", "--tilt-deg": "V", "--latitude-deg": "50",
+}  # fmt: skip
+
+
+def plot(out, **changes):
+    flags = RAIN | {f"--{key.replace('_', '-')}": text for key, text in changes.items()}
+    return main(["plot", "p530_12.rain_attenuation_db", "-o", str(out), *sum(flags.items(), ())])
+
+
+def test_curves_are_the_librarys_with_units_and_the_range_of_validity(
+    tmp_path, monkeypatch, capsys
+):
+    figures, save = [], drawing.saved
+    monkeypatch.setattr(drawing, "saved", lambda f, kind: figures.append(f) or save(f, kind))
+    assert plot(tmp_path / "a.png", distance_km="1000:80000 m") == 0
+    assert (tmp_path / "a.png").read_bytes().startswith(b"\x89PNG")
+    assert "distance_km is outside its range of validity" in capsys.readouterr().err
+    (axes,) = figures[0].axes
+    assert axes.get_xlabel() == "Path length (km)" and axes.get_ylabel().endswith("(dB)")
+    assert [(shade.get_x(), shade.get_width()) for shade in axes.patches] == [(60, 20)]
+    x, y = next(line for line in axes.lines if line.get_label() == "frequency_ghz = 18").get_data()
+    assert np.isnan(y[x > 60]).all()
+    expected = p530_12.rain_attenuation_db(
+        time_percent=0.01, distance_km=x[x <= 60], frequency_ghz=18, rain_rate_mm_per_h=42,
+        tilt_deg=90, latitude_deg=50,
+    )  # fmt: skip
+    np.testing.assert_allclose(y[x <= 60], expected, rtol=1e-12)
+    assert [line.get_linestyle() for line in axes.lines] == ["-", "--", "-", "--", "--"]
+
+
+@pytest.mark.parametrize(
+    ("changes", "said"),
+    [
+        ({"distance_km": "20"}, "exactly one input as FROM:TO"),
+        ({"latitude_deg": "0:50"}, "exactly one input as FROM:TO"),
+        ({"distance_km": "80:1"}, "lesser first"),
+        ({"distance_km": "1:far"}, "expected a number"),
+        ({"tilt_deg": "H,V"}, "only one input may be a list"),
+        ({"distance_km": "-9:-1"}, "distance_km must be above 0"),
+        ({"result": "loss"}, "choose from attenuation_db"),
+    ],
+)
+def test_a_mistake_is_named_and_nothing_is_written(changes, said, tmp_path, capsys):
+    assert plot(tmp_path / "a.svg", **changes) == 1
+    assert said in capsys.readouterr().err
+    assert list(tmp_path.iterdir()) == []
+
+
+def test_a_declaration_chooses_its_plot(odd, odd_code):
+    definition = odd.modules[0].definitions[-1]
+    sweep = sweeps.standard(definition, getattr(odd_code, definition.name))
+    assert (sweep.swept.key, sweep.limits, sweep.family.key) == ("y", (10, 50), "x")
+    assert 1.5 in sweep.members and len(sweep.members) > 1
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        "p530_12.multipath_percent",
+        "p530_12.rain_attenuation_db",
+        "p530_19.rain_attenuation_db",
+        "p676_13.specific_attenuation_db_per_km",
+        "p838_3.specific_attenuation_db_per_km",
+        "p1238_4.path_loss_db",
+        "p1238_4.wall_coefficients",
+        "p2109_2.entry_loss_db",
+        "sa1014_2.link_budget",
+        "sa1742.transmit_gain_dbi",
+    ],
+)
+def test_main_methods_have_a_plot(name, function_of):
+    module, definition = LIBRARY.find(name)
+    function = function_of(module, definition)
+    assert is_plotted(definition)
+    for curve in sweeps.curves(sweeps.standard(definition, function), function):
+        assert np.nanmax(curve.y) > np.nanmin(curve.y)
