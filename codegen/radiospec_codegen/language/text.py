@@ -39,10 +39,6 @@ def rank(expr: Expr) -> int:
     return _RANK.get(expr.op, _ATOM) if isinstance(expr, Node) else _ATOM
 
 
-def _within(expr: Expr, least: int) -> str:
-    return plain(expr) if rank(expr) >= least else f"({plain(expr)})"
-
-
 def _over(source: Axis | Table | Count) -> str:
     if isinstance(source, Count):
         return f"{plain(source.counter)} = {source.first} to {source.last}"
@@ -57,33 +53,38 @@ def plain(expr: Expr) -> str:
         return plain_symbol(expr.symbol) or expr.text
     assert isinstance(expr, Node)
     op, args, data = expr.op, expr.args, expr.data
+    # Each argument is printed once: twice would double the time at every level of a long sum.
     parts = [plain(arg) for arg in args]
+
+    def within(place: int, least: int) -> str:
+        return parts[place] if rank(args[place]) >= least else f"({parts[place]})"
+
     match op:
         case "**":
-            return f"{_within(args[0], 8)}^{_within(args[1], 8)}"
+            return f"{within(0, 8)}^{within(1, 8)}"
         case "*" | "/":
-            return f"{_within(args[0], 5)}{op}{_within(args[1], 6)}"
+            return f"{within(0, 5)}{op}{within(1, 6)}"
         case "neg":
-            return f"-{_within(args[0], 5)}"
+            return f"-{within(0, 5)}"
         case "decibels":
             return f"{data}*log10({parts[0]})"
         case "from_decibels":
-            return f"10^({_within(args[0], 5)}/{data})"
+            return f"10^({within(0, 5)}/{data})"
         case "Piecewise":
-            pieces = zip(args[::2], parts[1::2], strict=True)
+            pieces = zip(range(0, len(args), 2), parts[1::2], strict=True)
             return "; ".join(
-                f"{_within(value, 1)} {when if when == 'otherwise' else 'if ' + when}"
-                for value, when in pieces
+                f"{within(place, 1)} {when if when == 'otherwise' else 'if ' + when}"
+                for place, when in pieces
             )
         case _ if op in _RANK:
-            return f"{_within(args[0], _RANK[op])} {op} {_within(args[1], _RANK[op] + 1)}"
+            return f"{within(0, _RANK[op])} {op} {within(1, _RANK[op] + 1)}"
         case "ref" | "lookup":
             return plain(data[1]) + (f" from {data[0].name}" if op == "lookup" else "")
         case "choice":
             return str(data[1])
         case "at":
             values = (f"{plain(q)} = {v}" for q, v in zip(expr.bound, parts[1:], strict=True))
-            return f"{_within(args[0], 8)}({', '.join(values)})"
+            return f"{within(0, 8)}({', '.join(values)})"
         case "convert":
             return f"({parts[0]} in {data})" if data else f"({parts[0]} as a ratio)"
         case "Integral":
