@@ -384,4 +384,4 @@ class Reference:
 
     def on_root(self, expr: Node, scope: Scope) -> Any:
         body, outer = self._of_variable(expr, scope)
-        return root(self.mp, body, *outer)
+        return root(self.mp, body, *outer, jumps=expr.data.jumps)

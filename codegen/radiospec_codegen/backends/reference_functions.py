@@ -87,7 +87,15 @@ def _piece(mp: Any, integrand: Callable[[Any], Any], low: Any, high: Any) -> Any
     raise NoResult("the integral does not converge")
 
 
-def root(mp: Any, function: Callable[[Any], Any], target: Any, low: Any, high: Any) -> Any:
+def root(
+    mp: Any,
+    function: Callable[[Any], Any],
+    target: Any,
+    low: Any,
+    high: Any,
+    *,
+    jumps: bool = False,
+) -> Any:
     """By Ridders' method, which generated code does not use."""
 
     undefined = None
@@ -102,6 +110,8 @@ def root(mp: Any, function: Callable[[Any], Any], target: Any, low: Any, high: A
         return (value - target) / ((abs(value) + abs(target)) / 2 if target else 1)
 
     ends = [miss(low), miss(high)]
+    if None in ends and jumps:
+        raise NoResult("the function is undefined at a limit")
     if None in ends:
         # Undefined at one limit: count that as beyond the target, and search the rest.
         known = ends[ends[0] is None]
@@ -124,6 +134,6 @@ def root(mp: Any, function: Callable[[Any], Any], target: Any, low: Any, high: A
     x = mp.findroot(
         defined_miss, (low, high), solver="ridder", tol=tolerance, verify=False, maxsteps=200
     )
-    if abs(defined_miss(x)) > 1e-7 * (1 if target else max(map(abs, ends))):
+    if not jumps and abs(defined_miss(x)) > 1e-7 * (1 if target else max(map(abs, ends))):
         raise NoResult("the function jumps over the target")
     return x

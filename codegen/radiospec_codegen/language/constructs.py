@@ -143,20 +143,28 @@ def Integral(
     return Node("Integral", args, points, (variable,))
 
 
+@dataclass(frozen=True)
+class Search:
+    reason: str
+    jumps: bool
+
+
 def root(
     value: Operand,
     equals: Operand,
     limits: tuple[Quantity, Operand, Operand],
     *,
     reason: str = "",
+    jumps: bool = False,
 ) -> Node:
     """The variable, between the limits, at which a monotonic `value` reaches `equals`.
 
-    Where there is none the result is NaN, with a warning that gives `reason`.
+    Where there is none the result is NaN, with a warning that gives `reason`. With `jumps`, the
+    place where `value` steps over `equals` counts as reaching it.
     """
     variable, low, high = limits
     args = tuple(map(expression, (value, equals, low, high)))
     if variable not in args[0].free:
         raise DeclarationError(f"{args[0]} does not depend on {variable!r}")
     reason = reason or f"no {variable.key} from {args[2]} to {args[3]} gives that value"
-    return Node("root", args, reason, (variable,))
+    return Node("root", args, Search(reason, jumps), (variable,))

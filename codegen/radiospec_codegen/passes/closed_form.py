@@ -30,13 +30,14 @@ def _simplified(g: Algebra, op: Op) -> Op:
     )
     inner, goal, in_logarithms = _undone(g, log_domain.run(g, masked)[0], target, x)
     solution = goal if inner is x else _quadratic(g, inner, goal, x, g.mul(low, high))
+    options = tuple(sorted({*op.data, "logarithms"}))
     if solution is not None:
         result = g.make("within", (solution, low, high), (False, False))
     elif in_logarithms:
-        result = g.make("root", (inner, goal, low, high), True, op.bound, 1)
+        result = g.make("root", (inner, goal, low, high), options, op.bound, 1)
     elif body.bounds.low >= 0 and target.bounds.positive:
         logarithms = (g.call("ln", body), g.call("ln", target), low, high)
-        return g.make("root", logarithms, True, op.bound, 1)
+        return g.make("root", logarithms, options, op.bound, 1)
     else:
         return op
     shown = {variable: part for part, variable in fixed.items()}

@@ -214,10 +214,11 @@ def _integral(fuser: Fuser, expr: Node, scope: Scope) -> Value:
 def _root(fuser: Fuser, expr: Node, scope: Scope) -> Value:
     g = fuser.g
     variable, body, outer = _over_limits(fuser, expr, scope, 1)
-    op = g.make("root", [body.op, *(v.op for v in outer)], None, (variable,), 1)
+    options = ("jumps",) * expr.data.jumps
+    op = g.make("root", [body.op, *(v.op for v in outer)], options, (variable,), 1)
     tests = g.rewrite(list(body.guards.values()), lambda part: op if part is variable else part)
     at_root = dict(zip(body.guards, tests, strict=True))
-    return fuser.value(op, {Guard("reason", expr.data): g.true}, at_root, *outer)
+    return fuser.value(op, {Guard("reason", expr.data.reason): g.true}, at_root, *outer)
 
 
 CONSTRUCTS: dict[str, Construct] = {

@@ -34,11 +34,13 @@ def solve(
     high: Values,
     *args: Values,
     logarithms: bool = False,
+    jumps: bool = False,
     pick: bool = True,
 ) -> Values:
     """The x at which `function(x, *args)` equals `target`.
 
     `logarithms` says that both sides are logarithms, so that a miss is relative as it stands.
+    With `jumps`, the place where the function steps over the target is its root.
     With `pick`, elements that are done are left out of later steps.
     """
 
@@ -49,7 +51,7 @@ def solve(
     others = [target, *args]
     low, high = np.add(low, 0.0), np.add(high, 0.0)
     fa, fb = miss(low, *others), miss(high, *others)
-    if np.count_nonzero(np.isnan(fa) != np.isnan(fb)):
+    if not jumps and np.count_nonzero(np.isnan(fa) != np.isnan(fb)):
         # Undefined at one limit: count that as beyond the target, and search the rest.
         beyond = np.where(np.isnan(fa) != np.isnan(fb), -np.sign(np.fmax(fa, fb)) * np.inf, np.nan)
         fa, fb = np.where(np.isnan(fa), beyond, fa), np.where(np.isnan(fb), beyond, fb)
@@ -65,7 +67,7 @@ def solve(
         active = _secant(miss, (low, high, fa, fb), others, _JUMP * size, active, result, pick)
     if np.count_nonzero(active):
         farther = np.nan_to_num(np.maximum(abs(fa), abs(fb)), posinf=0)
-        allowed = _JUMP * np.maximum(size, nearer) + _AT_LIMIT * farther
+        allowed = np.inf if jumps else _JUMP * np.maximum(size, nearer) + _AT_LIMIT * farther
         _bracket(miss, (low, high, fa, fb), others, allowed, active, result, pick)
     return result
 
@@ -170,6 +172,7 @@ def solve_one(
     high: float,
     *args: Values,
     logarithms: bool = False,
+    jumps: bool = False,
 ) -> float:
     """`solve` for the scalar path. It raises in every hard case, which `solve` then takes."""
     size = 1.0 if logarithms else abs(target)
@@ -190,4 +193,6 @@ def solve_one(
                 a = x
             else:
                 b = x
+            if jumps and abs(b - a) <= _WIDTH * abs(x):
+                return x
     raise ArithmeticError("no plain root")

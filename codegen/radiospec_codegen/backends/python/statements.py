@@ -207,7 +207,7 @@ class Body:
         if not is_root:
             call = f"rt.integrate({arguments}{f', points={op.data}' if op.data else ''})"
         else:
-            call = self.solver(op, arguments + ", logarithms=True" * bool(op.data))
+            call = self.solver(op, arguments + "".join(f", {option}=True" for option in op.data))
         return [*lines, f"{self.name(op)} = {call}"]
 
 

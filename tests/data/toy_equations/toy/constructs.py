@@ -235,6 +235,16 @@ equation(
     checks=[computed("2.000000", {v: [1, 2]}, source=HAND)],
 )
 equation(
+    None,
+    x,
+    root(x + floor(x), r, (x, 0.01, 10), jumps=True),
+    name="stepped_root",
+    checks=[
+        computed("1.000000000", {r: 1.4}, source=HAND),
+        computed("1.400000000", {r: 2.4}, source=HAND),
+    ],
+)
+equation(
     "19",
     c,
     decaying_sqrt(z)
