@@ -8,11 +8,15 @@ from dataclasses import dataclass
 from ..language.definitions import Definition
 from ..language.evidence import Property, Values
 from .dimensions import is_empirical
+from .self_agreement import agrees_with_itself
 
 
 @dataclass(frozen=True)
 class Evidence:
-    """Counts of the checks beside one definition. Values are counted case by case."""
+    """Counts of the checks beside one definition. Values are counted case by case.
+
+    A property that restates the formula, or is the round trip of an inverse, is not counted.
+    """
 
     empirical: bool
     published: int
@@ -36,7 +40,7 @@ def evidence_of(definition: Definition) -> Evidence:
     for check in definition.all_checks:
         if isinstance(check, Values):
             counts[check.origin] += len(check.cases)
-        elif isinstance(check, Property):
+        elif isinstance(check, Property) and not agrees_with_itself(definition, check):
             counts["limits" if check.kind == "limit" else "properties"] += 1
     kinds = ("published", "outside", "computed", "limits", "properties")
     return Evidence(is_empirical(definition), *(counts[kind] for kind in kinds))

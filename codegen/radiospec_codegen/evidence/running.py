@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import random
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
@@ -19,7 +20,7 @@ from ..language.units import UnitError
 from ..model.library import Module
 from ..model.sampling import Draw
 from .evaluators import Evaluator, as_generated, as_written
-from .trials import Failure, Trials, try_values
+from .trials import Failure, Trials, Untried, try_values
 
 POINTS = 12
 _TRIES_A_POINT = 8
@@ -34,6 +35,7 @@ class Outcome:
     points: int = 0
     failure: str = ""
     worst_error: float | None = None
+    untried: bool = False
 
 
 def points_for(definition: Definition) -> int:
@@ -51,7 +53,7 @@ def repeated(trial: Callable[[Draw], Any], points: int) -> list[Any]:
         if len(counted) == points:
             break
     if not counted:
-        raise Failure("no drawn inputs gave a result to check; narrow them with sampled=", {})
+        raise Untried("no drawn inputs gave a result to check; narrow them with sampled=", {})
     return counted
 
 
@@ -66,7 +68,8 @@ def run_check(
         trial = partial(Trials(definition, evaluate, reference).property, check)
         return Outcome(kind, check.location, len(repeated(trial, points_for(definition))))
     except Failure as failure:
-        return Outcome(kind, check.location, failure=str(failure))
+        untried = isinstance(failure, Untried)
+        return Outcome(kind, check.location, failure=str(failure), untried=untried)
 
 
 def run_erratum(
@@ -74,22 +77,26 @@ def run_erratum(
 ) -> Outcome:
     """The printed form must fail its check, and the corrected form pass it."""
     problem = ""
-    if item.fails == "units":
-        assert item.printed is not None
-        try:
-            check_formula(item.printed, definition.outputs[0], definition.empirical)
-            problem = "the printed form passes the unit check"
-        except UnitError:
-            pass
-    elif isinstance(item.fails, Check):
+    if isinstance(item.fails, Check):
         corrected = run_check(definition, item.fails, evaluate, reference)
         if item.printed is None:
-            problem = "" if corrected.failure else "the printed figure agrees with the equation"
+            problem = _unless_refuted(corrected, "the printed figure agrees with the equation")
         else:
             printed = definition.with_formula(item.printed)
             outcome = run_check(printed, item.fails, as_written(printed, reference), reference)
-            problem = corrected.failure or ("" if outcome.failure else "the printed form passes")
+            problem = corrected.failure or _unless_refuted(outcome, "the printed form passes")
+    elif item.fails == "units" and item.printed is None:
+        problem = "only a printed form can fail the unit check: give printed="
+    elif item.printed is not None:
+        with contextlib.suppress(UnitError):
+            check_formula(item.printed, definition.outputs[0], definition.empirical)
+            problem = "the printed form passes the unit check"
     return Outcome("erratum", item.location, int(item.fails is not None), problem)
+
+
+def _unless_refuted(outcome: Outcome, passes: str) -> str:
+    """What is wrong with a check that was to fail. One that was never made refutes nothing."""
+    return outcome.failure if outcome.untried else "" if outcome.failure else passes
 
 
 def run_all(package: ModuleType, module: Module, definition: Definition) -> Iterator[Outcome]:

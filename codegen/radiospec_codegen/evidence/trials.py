@@ -26,7 +26,11 @@ _WELL_CONDITIONED = Conditioning("")
 class Failure(AssertionError):
     def __init__(self, problem: str, point: Point) -> None:
         inputs = ", ".join(f"{q.key}={value!r}" for q, value in point.items())
-        super().__init__(f"{problem} at {inputs}")
+        super().__init__(f"{problem} at {inputs}" if inputs else problem)
+
+
+class Untried(Failure):
+    """A check that could not be made. It fails, but says nothing against the formula."""
 
 
 def pairs(got: Any, expected: Any) -> Iterator[tuple[Any, Any]]:
@@ -60,9 +64,12 @@ def _parsed(quantity: Quantity, value: Any) -> Any:
         return [_parsed(quantity, item) for item in value]
     if not isinstance(value, str) or quantity.choices:
         return value
-    if quantity.kind == "flag":
-        return {"true": True, "false": False}[value.lower()]
-    return {"complex": complex, "integer": int}.get(quantity.kind, float)(value)
+    try:
+        if quantity.kind == "flag":
+            return {"true": True, "false": False}[value.lower()]
+        return {"complex": complex, "integer": int}.get(quantity.kind, float)(value)
+    except (KeyError, ValueError):
+        raise Untried(f"the check gives {value!r}, which is no value of {quantity!r}", {}) from None
 
 
 def try_values(definition: Definition, check: Values, evaluate: Evaluator) -> int:
@@ -74,6 +81,8 @@ def try_values(definition: Definition, check: Values, evaluate: Evaluator) -> in
             result = evaluate(point)[output]
         except Refused as error:
             raise Failure(f"refused ({error})", point) from None
+        if isinstance(result, list) and isinstance(printed, list) and len(result) != len(printed):
+            raise Untried(f"{output!r} has {len(result)} values, not {len(printed)}", point)
         for got, text in pairs(result, printed):
             expected, relative, absolute = _parsed(output, text), check.relative, check.absolute
             if relative is None and absolute is None:
@@ -210,6 +219,8 @@ class Trials:
             return False
         rises = (other[variable] > point[variable]) == (check.kind == "increasing")
         for after, before in pairs(moved, results[output]):
+            if after is None or before is None:
+                return False
             slack = max(
                 (check.relative or 1e-11) * abs(before), check.absolute or _floor(output, 1e-11)
             )

@@ -1,0 +1,145 @@
+"""Make each slip in turn, and find the strongest kind of evidence that catches it."""
+
+from __future__ import annotations
+
+import multiprocessing
+from collections.abc import Iterator, Sequence
+from concurrent.futures import ProcessPoolExecutor
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+from ..checks.self_agreement import named_in
+from ..language.definitions import Definition, Step
+from ..language.evidence import Check, Property, Values
+from ..language.origin import Location
+from ..language.tree import Term
+from ..model.library import Library, Module, uses
+from ..model.loading import load
+from .probes import Metered, Probe, evidence_checks, probes_of
+from .slips import Slip, slips_in
+
+CATCHERS = ("units", "published", "outside", "properties", "computed")
+"""From the strongest to the weakest. Limits count with published values."""
+
+_WORK_A_KIND = 1_500
+_WORK_A_SLIP = 100_000
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """`caught_by` is one of `CATCHERS`, or empty for a survivor."""
+
+    module: str
+    name: str
+    location: Location
+    kind: str
+    slip: str
+    caught_by: str = ""
+    check: Location | None = None
+    cut_short: bool = False
+    """Whether the bound on work left some checks of a survivor untried."""
+
+
+def _catcher(check: Check) -> str:
+    if isinstance(check, Values):
+        return check.origin
+    return "published" if isinstance(check, Property) and check.kind == "limit" else "properties"
+
+
+class Mutator:
+    """Judges slips by all the checks of a library, each of which it prepares when first needed."""
+
+    def __init__(self, library: Library) -> None:
+        self.reference = Metered()
+        self.owners: dict[Step, Definition] = {}
+        self.watchers: dict[Step, list[tuple[Definition, Check]]] = {}
+        self.prepared: dict[tuple[Definition, Check], list[Probe]] = {}
+        definitions = [definition for _, definition in library]
+        for definition in sorted(definitions, key=lambda d: d.reuses is not None):
+            for step in definition.steps:
+                self.owners.setdefault(step, definition)
+        # A reused definition carries its source's checks, which need to be made only once.
+        distinct = {(d.steps, check): d for d in definitions[::-1] for check in evidence_checks(d)}
+        below = cache(uses)
+        for (_, check), definition in reversed(distinct.items()):
+            terms = [check.value, *check.when.values()] if isinstance(check, Property) else []
+            named = named_in(term.as_expr() for term in terms if isinstance(term, Term))
+            for step in {s for d in (definition, *below(definition), *named) for s in d.steps}:
+                self.watchers.setdefault(step, []).append((definition, check))
+
+    def verdicts(self, module: Module, definition: Definition) -> Iterator[Verdict]:
+        """A formula that several definitions share is judged under the one that wrote it."""
+        for step in definition.steps:
+            for slip in slips_in(definition, step) if self.owners[step] is definition else ():
+                about = module.name, definition.name, step.location, slip.kind, slip.text
+                if slip.refused:
+                    yield Verdict(*about, "units")
+                    continue
+                check, cut_short = self._search(step, slip)
+                if check is None:
+                    yield Verdict(*about, cut_short=cut_short)
+                else:
+                    yield Verdict(*about, _catcher(check), check.location)
+
+    def _probes(self, step: Step, catcher: str) -> Iterator[Probe]:
+        for key in self.watchers.get(step, ()):
+            if _catcher(key[1]) == catcher:
+                if key not in self.prepared:
+                    self.prepared[key] = probes_of(*key, self.reference)
+                yield from (probe for probe in self.prepared[key] if step in probe.reached)
+
+    def _search(self, step: Step, slip: Slip) -> tuple[Check | None, bool]:
+        """Give each kind of evidence a little work in turn; then all that is left, much more."""
+        left: list[Probe] = []
+        for catcher in CATCHERS[1:]:
+            probes = [
+                p for p in self._probes(step, catcher) if not p.reached.isdisjoint(slip.sites)
+            ]
+            check, untried = self._try(probes, step, slip, _WORK_A_KIND)
+            if check is not None:
+                return check, False
+            left += untried
+        check, left = self._try(left, step, slip, _WORK_A_SLIP)
+        return check, bool(left)
+
+    def _try(
+        self, probes: list[Probe], step: Step, slip: Slip, work: int
+    ) -> tuple[Check | None, list[Probe]]:
+        """The check that catches a slip; else the trials that `work` did not reach."""
+        # Cheapest first, but the first point of a dear check before the tenth of a cheap one.
+        queue = sorted(probes, key=lambda probe: probe.work * (1 + probe.rank) ** 2)
+        for done, probe in enumerate(queue):
+            if work <= 0:
+                return None, queue[done:]
+            if probe.catches(self.reference, step, slip.mutant):
+                return probe.check, []
+            work -= self.reference.work
+        return None, []
+
+
+def mutate(
+    library: Library, chosen: Sequence[tuple[Module, Definition]], jobs: int = 1
+) -> Iterator[list[Verdict]]:
+    """The verdicts for each chosen definition in turn. They do not depend on `jobs`."""
+    if jobs == 1:
+        mutator = Mutator(library)
+        yield from (list(mutator.verdicts(*item)) for item in chosen)
+        return
+    names = [f"{module.name}.{definition.name}" for module, definition in chosen]
+    pool = ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"))
+    try:
+        yield from pool.map(_in_worker, [library.source] * len(names), names, chunksize=8)
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+@cache
+def _loaded(source: Path) -> tuple[Library, Mutator]:
+    library = load(source)
+    return library, Mutator(library)
+
+
+def _in_worker(source: Path, name: str) -> list[Verdict]:
+    library, mutator = _loaded(source)
+    return list(mutator.verdicts(*library.find(name)))

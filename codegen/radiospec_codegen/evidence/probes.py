@@ -1,0 +1,143 @@
+"""Declared checks, cut into single trials that can be replayed on a formula with a slip in it."""
+
+from __future__ import annotations
+
+import dataclasses
+import itertools
+import random
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+from ..backends.reference import Reference, Scope
+from ..checks.self_agreement import agrees_with_itself
+from ..language.definitions import Definition, Step
+from ..language.evidence import Check, Property, Values
+from ..language.tree import Expr
+from .evaluators import as_written
+from .running import points_for
+from .trials import Failure, Trials, Untried, try_values
+
+DIGITS = 30
+_LARGEST_BITS = 4096
+_WORK_A_CHECK = 8_000
+_WORK_A_TRIAL = 300_000
+_TRIES = 40
+
+
+class Exhausted(Exception):
+    """A trial has used up its work."""
+
+
+class Metered(Reference):
+    """Evaluates with some steps replaced. Its work is the number of parts that it evaluates."""
+
+    def __init__(self) -> None:
+        super().__init__(DIGITS)
+        self.start({}, 0)
+
+    def start(self, replaced: dict[Step, Step], most: int) -> None:
+        self.replaced, self.most, self.work = replaced, most, 0
+        self.reached: set[Expr | Step] = set()
+        self._read = set()
+
+    def step(self, definition: Definition, step: Step, scope: Scope) -> Any:
+        self.reached.add(step)
+        return super().step(definition, self.replaced.get(step, step), scope)
+
+    def value(self, expr: Expr, scope: Scope) -> Any:
+        self.work += 1
+        if self.work > self.most:
+            raise Exhausted
+        self.reached.add(expr)
+        value = super().value(expr, scope)
+        # mpmath never overflows, and would spend hours on the sine of what a slip can make.
+        if getattr(expr, "op", "") in ("exp", "**", "from_decibels", "sinh", "cosh", "sin", "cos"):
+            size = self.mp.mag(value)
+            if size > _LARGEST_BITS:
+                return self.mp.inf * self.mp.sign(value.real)
+            if size < -_LARGEST_BITS:
+                return 0 * value
+        return value
+
+
+@dataclass(frozen=True)
+class Probe:
+    """One trial that the formulas pass as they stand. `rank` is its place within its check."""
+
+    check: Check
+    trial: Callable[[], Any]
+    rank: int
+    work: int
+    reached: frozenset[Expr | Step]
+
+    def catches(self, reference: Metered, step: Step, mutant: Step) -> bool:
+        """Whether the trial comes to a verdict against the slip."""
+        reference.start({step: mutant}, 5 * self.work + 1000)
+        try:
+            self.trial()
+        except Failure as failure:
+            return not isinstance(failure, Untried)
+        except Exception:  # a slip can break the evaluator in any way, and that is no verdict
+            return False
+        return False
+
+
+def evidence_checks(definition: Definition) -> list[Check]:
+    """The checks that are evidence, with those that tell a corrected form from the printed one."""
+    of_errata = [e.fails for e in definition.errata if e.printed is not None]
+    return [
+        check
+        for check in dict.fromkeys([*definition.all_checks, *of_errata])
+        if isinstance(check, Values)
+        or (isinstance(check, Property) and not agrees_with_itself(definition, check))
+    ]
+
+
+def probes_of(definition: Definition, check: Check, reference: Metered) -> list[Probe]:
+    """As many trials as a fixed amount of work allows; none if one fails without any slip."""
+    probes: list[Probe] = []
+    wanted = len(check.cases) if isinstance(check, Values) else points_for(definition)
+    spent = 0
+    for trial in _trials(definition, check, reference):
+        reference.start({}, _WORK_A_TRIAL)
+        try:
+            counted = trial()
+        except Failure:
+            return []
+        except Exhausted:
+            break
+        spent += reference.work
+        if counted:
+            reached = frozenset(reference.reached)
+            probes.append(Probe(check, trial, len(probes), reference.work, reached))
+        if len(probes) == wanted or (probes and spent > _WORK_A_CHECK):
+            break
+    return probes
+
+
+def _trials(
+    definition: Definition, check: Check, reference: Metered
+) -> Iterator[Callable[[], Any]]:
+    evaluate = as_written(definition, reference)
+    if isinstance(check, Values):
+        for case in random.Random(1).sample(check.cases, len(check.cases)):
+            one = dataclasses.replace(check, cases=[case])
+            yield partial(try_values, definition, one, evaluate)
+        return
+    assert isinstance(check, Property)
+    trials, generator = Trials(definition, evaluate, reference), random.Random(1)
+
+    def replayed(drawn: list[float]) -> bool:
+        """The first run draws the point that `radiospec check` tries; later ones repeat it."""
+
+        def fresh() -> Iterator[float]:
+            while True:
+                drawn.append(generator.random() if not reference.replaced else 0.5)
+                yield drawn[-1]
+
+        return trials.property(check, itertools.chain(tuple(drawn), fresh()).__next__)
+
+    for _ in range(_TRIES):
+        yield partial(replayed, [])
