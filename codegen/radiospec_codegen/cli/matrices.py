@@ -43,7 +43,7 @@ def read_matrix(data: bytes, shape: tuple[int, int]) -> Any:
     if not lines:
         raise NoMatrix("is empty")
     sample = lines[len(lines) // 2][1]
-    counts = {mark: len(_split(sample, mark)) for mark in (";", None, ",")}
+    counts = {mark: len(_split(sample, mark)) for mark in (";", ",", None)}
     separator = min(counts, key=lambda mark: abs(counts[mark] - columns))
     if (len(lines), counts[separator]) != shape:
         header = len(lines) > rows and counts[separator] == columns

@@ -97,20 +97,22 @@ boersma = table(
 cosine_integral = equation(
     "7a",
     C,
-    fresnel_c(nu),
+    Integral(cos(pi * s**2 / 2), (s, 0, nu)),
+    computed_as=fresnel_c(nu),
     checks=[
         computed("0.659652352", {nu: 0.7}, source=SEPARATE),
-        equals(Integral(cos(pi * s**2 / 2), (s, 0, nu)), when={nu: between(0.1, 3)}),
+        computed("-0.626561710", {nu: -2.3}, source=SEPARATE),
     ],
 )
 
 sine_integral = equation(
     "7b",
     S,
-    fresnel_s(nu),
+    Integral(sin(pi * s**2 / 2), (s, 0, nu)),
+    computed_as=fresnel_s(nu),
     checks=[
         computed("0.172136458", {nu: 0.7}, source=SEPARATE),
-        equals(Integral(sin(pi * s**2 / 2), (s, 0, nu)), when={nu: between(0.1, 3)}),
+        computed("-0.553151642", {nu: -2.3}, source=SEPARATE),
     ],
 )
 
