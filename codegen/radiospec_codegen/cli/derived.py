@@ -38,7 +38,7 @@ def _routes(function: Function, quantity: Quantity) -> list[Route]:
 
 def _needs(route: Route) -> dict[str, Quantity]:
     """The inputs of a route that none of its own functions gives."""
-    needs, made = {}, set[str]()
+    needs, made = dict[str, Quantity](), set[str]()
     for function in route:
         needs |= {q.name: q for q in function.inputs if q.name not in made and not q.optional}
         made |= {q.name for q in function.outputs}

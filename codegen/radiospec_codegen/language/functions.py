@@ -23,6 +23,8 @@ def const(value: float | str, unit: str, symbol: str = "") -> Expr:
     magnitude = written.args[0] if written.args else written
     if not isinstance(magnitude, Number):
         raise DeclarationError("const() takes a number")
+    if symbol and magnitude is not written:  # the symbol stands for the sign too
+        return Number(f"-{magnitude.text}", unit, symbol)
     constant = Number(magnitude.text, unit, symbol)
     return constant if magnitude is written else -constant
 

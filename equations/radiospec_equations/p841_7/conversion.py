@@ -98,7 +98,7 @@ plateau = equation(
 
 AT_LEAST_ONE = (plateau >= 1, "Q_1 and β make the worst month better than the average year")
 slope = log10(plateau) / log10(0.3)
-first_branches = [(12, p < saturation), (Q_1 * p**-beta, p <= 3), (plateau, p <= 30)]
+first_branches = ((12, p < saturation), (Q_1 * p**-beta, p <= 3), (plateau, p <= 30))
 
 # Share of the year, conversion factor, share of the worst month: on both sides of each joint.
 CASES = [

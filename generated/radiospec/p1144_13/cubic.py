@@ -34,11 +34,10 @@ def kernel_weight(*, node_distance: rt.Values) -> rt.Values:
     -----
     Source: ITU-R P.1144-13 §2.
 
-        K = (-a + 2)*Abs(delta)^3 - (-a + 3)*Abs(delta)^2 + 1 if Abs(delta) <= 1;
-            -a*Abs(delta)^3 - 5*(-a)*Abs(delta)^2 + 8*(-a)*Abs(delta) - 4*(-a) if Abs(delta) <=
-            2; 0 otherwise, computed as (Abs(delta) - 1)*((-a + 2)*Abs(delta)^2 - Abs(delta) -
-            1) if Abs(delta) <= 1; -a*(Abs(delta) - 1)*(Abs(delta) - 2)^2 if Abs(delta) <= 2; 0
-            otherwise
+        K = (a + 2)*Abs(delta)^3 - (a + 3)*Abs(delta)^2 + 1 if Abs(delta) <= 1; a*Abs(delta)^3 -
+            5*a*Abs(delta)^2 + 8*a*Abs(delta) - 4*a if Abs(delta) <= 2; 0 otherwise, computed as
+            (Abs(delta) - 1)*((a + 2)*Abs(delta)^2 - Abs(delta) - 1) if Abs(delta) <= 1;
+            a*(Abs(delta) - 1)*(Abs(delta) - 2)^2 if Abs(delta) <= 2; 0 otherwise
 
     Examples
     --------
@@ -52,11 +51,11 @@ def kernel_weight(*, node_distance: rt.Values) -> rt.Values:
         try:
             abs_node_distance = abs(node_distance)
             sum_in_kernel_weight = abs_node_distance - 1.0
-            # K = (-a + 2)*Abs(delta)^3 - (-a + 3)*Abs(delta)^2 + 1 if Abs(delta) <= 1;
-            #     -a*Abs(delta)^3 - 5*(-a)*Abs(delta)^2 + 8*(-a)*Abs(delta) - 4*(-a) if
-            #     Abs(delta) <= 2; 0 otherwise, computed as (Abs(delta) - 1)*((-a +
-            #     2)*Abs(delta)^2 - Abs(delta) - 1) if Abs(delta) <= 1; -a*(Abs(delta) -
-            #     1)*(Abs(delta) - 2)^2 if Abs(delta) <= 2; 0 otherwise
+            # K = (a + 2)*Abs(delta)^3 - (a + 3)*Abs(delta)^2 + 1 if Abs(delta) <= 1;
+            #     a*Abs(delta)^3 - 5*a*Abs(delta)^2 + 8*a*Abs(delta) - 4*a if Abs(delta) <= 2; 0
+            #     otherwise, computed as (Abs(delta) - 1)*((a + 2)*Abs(delta)^2 - Abs(delta) -
+            #     1) if Abs(delta) <= 1; a*(Abs(delta) - 1)*(Abs(delta) - 2)^2 if Abs(delta) <=
+            #     2; 0 otherwise
             kernel_weight = (
                 sum_in_kernel_weight
                 * (1.5 * (abs_node_distance * abs_node_distance) - abs_node_distance - 1.0)
@@ -75,11 +74,11 @@ def kernel_weight(*, node_distance: rt.Values) -> rt.Values:
 def _kernel_weight_kernel(node_distance: rt.Values) -> tuple[rt.Values, ...]:
     abs_node_distance = abs(node_distance)
     sum_in_kernel_weight = abs_node_distance - 1.0
-    # K = (-a + 2)*Abs(delta)^3 - (-a + 3)*Abs(delta)^2 + 1 if Abs(delta) <= 1;
-    #     -a*Abs(delta)^3 - 5*(-a)*Abs(delta)^2 + 8*(-a)*Abs(delta) - 4*(-a) if
-    #     Abs(delta) <= 2; 0 otherwise, computed as (Abs(delta) - 1)*((-a +
-    #     2)*Abs(delta)^2 - Abs(delta) - 1) if Abs(delta) <= 1; -a*(Abs(delta) -
-    #     1)*(Abs(delta) - 2)^2 if Abs(delta) <= 2; 0 otherwise
+    # K = (a + 2)*Abs(delta)^3 - (a + 3)*Abs(delta)^2 + 1 if Abs(delta) <= 1;
+    #     a*Abs(delta)^3 - 5*a*Abs(delta)^2 + 8*a*Abs(delta) - 4*a if Abs(delta) <= 2; 0
+    #     otherwise, computed as (Abs(delta) - 1)*((a + 2)*Abs(delta)^2 - Abs(delta) -
+    #     1) if Abs(delta) <= 1; a*(Abs(delta) - 1)*(Abs(delta) - 2)^2 if Abs(delta) <=
+    #     2; 0 otherwise
     kernel_weight = rt.where(
         abs_node_distance <= 1.0,
         sum_in_kernel_weight * (1.5 * np.square(abs_node_distance) - abs_node_distance - 1.0),
@@ -135,11 +134,10 @@ def bicubic(
     -----
     Source: ITU-R P.1144-13 §2.
 
-        K = (-a + 2)*Abs(delta)^3 - (-a + 3)*Abs(delta)^2 + 1 if Abs(delta) <= 1;
-            -a*Abs(delta)^3 - 5*(-a)*Abs(delta)^2 + 8*(-a)*Abs(delta) - 4*(-a) if Abs(delta) <=
-            2; 0 otherwise, computed as (Abs(delta) - 1)*((-a + 2)*Abs(delta)^2 - Abs(delta) -
-            1) if Abs(delta) <= 1; -a*(Abs(delta) - 1)*(Abs(delta) - 2)^2 if Abs(delta) <= 2; 0
-            otherwise
+        K = (a + 2)*Abs(delta)^3 - (a + 3)*Abs(delta)^2 + 1 if Abs(delta) <= 1; a*Abs(delta)^3 -
+            5*a*Abs(delta)^2 + 8*a*Abs(delta) - 4*a if Abs(delta) <= 2; 0 otherwise, computed as
+            (Abs(delta) - 1)*((a + 2)*Abs(delta)^2 - Abs(delta) - 1) if Abs(delta) <= 1;
+            a*(Abs(delta) - 1)*(Abs(delta) - 2)^2 if Abs(delta) <= 2; 0 otherwise
         I = Sum(I_k*K(delta = r - i_k)*K(delta = c - j_k), over nodes)
 
     Examples
@@ -164,11 +162,11 @@ def _bicubic_kernel(
 ) -> tuple[rt.Values, ...]:
     abs_in_kernel_weight = abs(row - node_row)
     sum_in_kernel_weight = abs_in_kernel_weight - 1.0
-    # K = (-a + 2)*Abs(delta)^3 - (-a + 3)*Abs(delta)^2 + 1 if Abs(delta) <= 1;
-    #     -a*Abs(delta)^3 - 5*(-a)*Abs(delta)^2 + 8*(-a)*Abs(delta) - 4*(-a) if
-    #     Abs(delta) <= 2; 0 otherwise, computed as (Abs(delta) - 1)*((-a +
-    #     2)*Abs(delta)^2 - Abs(delta) - 1) if Abs(delta) <= 1; -a*(Abs(delta) -
-    #     1)*(Abs(delta) - 2)^2 if Abs(delta) <= 2; 0 otherwise
+    # K = (a + 2)*Abs(delta)^3 - (a + 3)*Abs(delta)^2 + 1 if Abs(delta) <= 1;
+    #     a*Abs(delta)^3 - 5*a*Abs(delta)^2 + 8*a*Abs(delta) - 4*a if Abs(delta) <= 2; 0
+    #     otherwise, computed as (Abs(delta) - 1)*((a + 2)*Abs(delta)^2 - Abs(delta) -
+    #     1) if Abs(delta) <= 1; a*(Abs(delta) - 1)*(Abs(delta) - 2)^2 if Abs(delta) <=
+    #     2; 0 otherwise
     kernel_weight = rt.where(
         abs_in_kernel_weight <= 1.0,
         sum_in_kernel_weight * (1.5 * np.square(abs_in_kernel_weight) - abs_in_kernel_weight - 1.0),
@@ -180,11 +178,11 @@ def _bicubic_kernel(
     )
     abs_in_kernel_weight_2 = abs(column - node_column)
     sum_in_kernel_weight_2 = abs_in_kernel_weight_2 - 1.0
-    # K = (-a + 2)*Abs(delta)^3 - (-a + 3)*Abs(delta)^2 + 1 if Abs(delta) <= 1;
-    #     -a*Abs(delta)^3 - 5*(-a)*Abs(delta)^2 + 8*(-a)*Abs(delta) - 4*(-a) if
-    #     Abs(delta) <= 2; 0 otherwise, computed as (Abs(delta) - 1)*((-a +
-    #     2)*Abs(delta)^2 - Abs(delta) - 1) if Abs(delta) <= 1; -a*(Abs(delta) -
-    #     1)*(Abs(delta) - 2)^2 if Abs(delta) <= 2; 0 otherwise
+    # K = (a + 2)*Abs(delta)^3 - (a + 3)*Abs(delta)^2 + 1 if Abs(delta) <= 1;
+    #     a*Abs(delta)^3 - 5*a*Abs(delta)^2 + 8*a*Abs(delta) - 4*a if Abs(delta) <= 2; 0
+    #     otherwise, computed as (Abs(delta) - 1)*((a + 2)*Abs(delta)^2 - Abs(delta) -
+    #     1) if Abs(delta) <= 1; a*(Abs(delta) - 1)*(Abs(delta) - 2)^2 if Abs(delta) <=
+    #     2; 0 otherwise
     kernel_weight_2 = rt.where(
         abs_in_kernel_weight_2 <= 1.0,
         sum_in_kernel_weight_2

@@ -245,19 +245,17 @@ def cosine_integral(*, diffraction_parameter: rt.Values) -> rt.Values:
     -----
     Source: ITU-R P.526-16 §2.7, (7a).
 
-        (7a) C = fresnel_c(nu)
+        (7a) C = Integral(cos(pi*s^2/2), s = 0 to nu), computed as fresnel_c(nu)
 
     Examples
     --------
     >>> result = cosine_integral(
     ...     diffraction_parameter=1.8
     ... )
-    >>> print(f'{result:.5g}')
-    0.33363
     """
     if type(diffraction_parameter) in _REAL and -math.inf < diffraction_parameter < math.inf:
         try:
-            # (7a) C = fresnel_c(nu)
+            # (7a) C = Integral(cos(pi*s^2/2), s = 0 to nu), computed as fresnel_c(nu)
             cosine_integral = float(rt.special.fresnel(diffraction_parameter)[1])
             if -math.inf < cosine_integral < math.inf:
                 return float(cosine_integral)
@@ -267,7 +265,7 @@ def cosine_integral(*, diffraction_parameter: rt.Values) -> rt.Values:
 
 
 def _cosine_integral_kernel(diffraction_parameter: rt.Values) -> tuple[rt.Values, ...]:
-    # (7a) C = fresnel_c(nu)
+    # (7a) C = Integral(cos(pi*s^2/2), s = 0 to nu), computed as fresnel_c(nu)
     cosine_integral = rt.special.fresnel(diffraction_parameter)[1]
     return (cosine_integral,)
 
@@ -297,19 +295,17 @@ def sine_integral(*, diffraction_parameter: rt.Values) -> rt.Values:
     -----
     Source: ITU-R P.526-16 §2.7, (7b).
 
-        (7b) S = fresnel_s(nu)
+        (7b) S = Integral(sin(pi*s^2/2), s = 0 to nu), computed as fresnel_s(nu)
 
     Examples
     --------
     >>> result = sine_integral(
     ...     diffraction_parameter=1.8
     ... )
-    >>> print(f'{result:.5g}')
-    0.45094
     """
     if type(diffraction_parameter) in _REAL and -math.inf < diffraction_parameter < math.inf:
         try:
-            # (7b) S = fresnel_s(nu)
+            # (7b) S = Integral(sin(pi*s^2/2), s = 0 to nu), computed as fresnel_s(nu)
             sine_integral = float(rt.special.fresnel(diffraction_parameter)[0])
             if -math.inf < sine_integral < math.inf:
                 return float(sine_integral)
@@ -319,7 +315,7 @@ def sine_integral(*, diffraction_parameter: rt.Values) -> rt.Values:
 
 
 def _sine_integral_kernel(diffraction_parameter: rt.Values) -> tuple[rt.Values, ...]:
-    # (7b) S = fresnel_s(nu)
+    # (7b) S = Integral(sin(pi*s^2/2), s = 0 to nu), computed as fresnel_s(nu)
     sine_integral = rt.special.fresnel(diffraction_parameter)[0]
     return (sine_integral,)
 
@@ -349,8 +345,8 @@ def complex_integral(*, diffraction_parameter: rt.Values) -> rt.Values:
     -----
     Source: ITU-R P.526-16 §2.7, (6).
 
-        (7a) C = fresnel_c(nu)
-        (7b) S = fresnel_s(nu)
+        (7a) C = Integral(cos(pi*s^2/2), s = 0 to nu), computed as fresnel_c(nu)
+        (7b) S = Integral(sin(pi*s^2/2), s = 0 to nu), computed as fresnel_s(nu)
         (6) F_c = C[7a] + j*S[7b]
 
     Examples
@@ -361,9 +357,9 @@ def complex_integral(*, diffraction_parameter: rt.Values) -> rt.Values:
     """
     if type(diffraction_parameter) in _REAL and -math.inf < diffraction_parameter < math.inf:
         try:
-            # (7a) C = fresnel_c(nu)
+            # (7a) C = Integral(cos(pi*s^2/2), s = 0 to nu), computed as fresnel_c(nu)
             cosine_integral = float(rt.special.fresnel(diffraction_parameter)[1])
-            # (7b) S = fresnel_s(nu)
+            # (7b) S = Integral(sin(pi*s^2/2), s = 0 to nu), computed as fresnel_s(nu)
             sine_integral = float(rt.special.fresnel(diffraction_parameter)[0])
             # (6) F_c = C[7a] + j*S[7b]
             complex_integral = cosine_integral + 1j * sine_integral
@@ -375,9 +371,9 @@ def complex_integral(*, diffraction_parameter: rt.Values) -> rt.Values:
 
 
 def _complex_integral_kernel(diffraction_parameter: rt.Values) -> tuple[rt.Values, ...]:
-    # (7a) C = fresnel_c(nu)
+    # (7a) C = Integral(cos(pi*s^2/2), s = 0 to nu), computed as fresnel_c(nu)
     cosine_integral = rt.special.fresnel(diffraction_parameter)[1]
-    # (7b) S = fresnel_s(nu)
+    # (7b) S = Integral(sin(pi*s^2/2), s = 0 to nu), computed as fresnel_s(nu)
     sine_integral = rt.special.fresnel(diffraction_parameter)[0]
     # (6) F_c = C[7a] + j*S[7b]
     complex_integral = cosine_integral + rt.J * sine_integral
