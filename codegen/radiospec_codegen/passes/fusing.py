@@ -154,6 +154,11 @@ class Fuser:
             case "refuse" | "no_result":
                 guard = Guard("error" if expr.op == "refuse" else "no_result", expr.data)
                 return Value(g.nan, {guard: g.true})
+            case "and" | "or":
+                first, second = parts
+                reached = first.op if expr.op == "and" else g.negate(first.op)
+                later = branched(g, reached, second.guards, {})
+                return self.value(g.join(expr.op, first.op, second.op), first, later)
             case "Piecewise":
                 result = parts[-2]
                 for value, test in zip(parts[-4::-2], parts[-3::-2], strict=True):

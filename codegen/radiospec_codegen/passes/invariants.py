@@ -67,6 +67,10 @@ def run(g: Algebra, roots: Sequence[Op]) -> list[Op]:
             if len(numbers) == 1 and numbers[0].value is not None and fixed:
                 numbers, fixed = [], [*numbers, *fixed]
             args = [*numbers, *([g.make("mul", fixed)] if fixed[1:] else fixed), *varying]
+        elif op.kind == "add":
+            # Only a leading run is gathered: the order of a sum decides what cancels.
+            count = next(n for n, arg in enumerate(args) if depth(arg) == depth(op))
+            args = [g.make("add", args[:count]), *args[count:]] if count > 1 else args
         return g.make(op.kind, args, op.data, op.bound, op.bodies) if args else op
 
     return rebuilt(roots, build)

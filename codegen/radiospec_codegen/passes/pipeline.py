@@ -5,9 +5,11 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 
 from . import (
+    axis_loops,
     closed_form,
     invariants,
     log_domain,
+    middle_pieces,
     near_one,
     quotients,
     raised_nans,
@@ -27,6 +29,7 @@ SCALAR: tuple[Pass, ...] = (
     right_angles.run,
     closed_form.run,
     raised_nans.run,
+    axis_loops.run,
     invariants.out_of_sums,
     invariants.run,
     quotients.run,
@@ -38,6 +41,7 @@ ARRAY: tuple[Pass, ...] = (
     log_domain.run,
     small_powers.run,
     trigonometry.run,
+    middle_pieces.run,
     invariants.out_of_sums,
     invariants.run,
     quotients.run,

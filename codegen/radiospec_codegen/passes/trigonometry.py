@@ -21,6 +21,7 @@ def run(g: Algebra, roots: Sequence[Op]) -> list[Op]:
             return op
         t = g.call("tan", g.scaled(Fraction(1, 2), op.args[0]))
         square = g.call("square", t)
-        return g.div(g.scaled(2, t) if op.kind == "sin" else g.sub(one, square), g.add(one, square))
+        over = g.scaled(2, t) if op.kind == "sin" else g.sub(one, square)
+        return g.make("div", (over, g.add(one, square)))
 
     return g.rewrite(roots, rule)

@@ -89,6 +89,8 @@ class Printer:
             case "div":
                 over, under = map(self.operand, op.args)
                 return Code(f"{over.at(PRODUCT)} / {under.at(POWER)}", PRODUCT)
+            case "element":
+                return Code(f"{self.operand(op.args[0]).at(ATOM)}[{self.operand(op.args[1]).text}]")
             case "interpolate":
                 ys, xs = (self.column(op.data[0], q.key, op.data[0].cells(q)) for q in op.data[1:])
                 place = self.operand(op.args[0]).text
@@ -235,8 +237,6 @@ class ArrayPrinter(Printer):
                 for arg in args[1:]:
                     text = f"np.{op.kind.lower()}imum({text}, {self.operand(arg).text})"
                 return Code(text)
-            case "element":
-                return Code(f"{self.operand(args[0]).at(ATOM)}[{self.operand(args[1]).text}]")
             case "row":
                 return Code(f"{self.rows(op.data)}.find({self.listed(args)})")
             case "cell":

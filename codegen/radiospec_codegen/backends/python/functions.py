@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from ...language.ledger import Line
 from ...language.quantities import Quantity
 from ...model.library import Module
-from ...passes import pipeline
+from ...passes import axis_loops, pipeline
 from ...passes.graph import ordered
 from ...passes.program import Program
 from ..examples import Example
@@ -54,11 +54,14 @@ class Function:
 
     def _scalar_path(self, constants: Constants) -> ScalarPath | None:
         program = self.program
-        quantities = (*self.definition.inputs, *self.definition.outputs)
-        if self.is_random or any(q.axis for q in quantities) or not self.passed:
+        listed = [q for q in self.definition.inputs if q.axis]
+        if self.is_random or not self.passed or any(q.axis for q in self.definition.outputs):
             return None
-        if any(op.kind == "integral" for op in ordered(program.roots)):
+        if any(q.kind not in ("real", "complex") or program.is_optional(q) for q in listed):
             return None
+        for op in ordered(program.roots):
+            if op.kind in axis_loops.UNSUPPORTED or (op.kind == "integral" and not op.data):
+                return None
         entry, opening = interface.scalar_entry(program, constants)
         roots = pipeline.optimised(program, pipeline.SCALAR)
         body = ScalarBody(program.graph, roots, interface.scalar_names(program), constants)

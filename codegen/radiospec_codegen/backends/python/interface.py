@@ -56,6 +56,26 @@ def _inside(name: str, limits: Range, finite: bool) -> str:
     return f"{number(limits.low)} {below} {name} {above} {number(limits.high)}"
 
 
+def _is_plain(program: Program, quantity: Quantity) -> str:
+    """The test that an input is a plain number, or a short list of them, within all its ranges."""
+    name, limits = quantity.key, quantity.domain
+    for valid in program.valid[quantity]:
+        if (narrowed := limits.meet(valid)) is None:
+            return f"{name} is NotImplemented"  # no value is valid for all of the method's parts
+        limits = narrowed
+    if quantity.axis:
+        like = next(q for q in program.definition.inputs if q.axis is quantity.axis)
+        edges = (
+            "" if quantity.kind == "complex" else f", {number(limits.low)}, {number(limits.high)}"
+        )
+        same = f" and len({name}) == len({like.key})" * (like is not quantity)
+        return f"rt.is_short_list({name}{edges}){same}"
+    if quantity.kind == "complex":
+        return f"type({name}) in rt.NUMBER and cmath.isfinite({name})"
+    kind = "is int" if quantity.kind == "integer" else "in _REAL"
+    return f"type({name}) {kind} and {_inside(name, limits, finite=True)}"
+
+
 def scalar_entry(program: Program, constants: Constants) -> tuple[str, list[str]]:
     """The test that all inputs are plain numbers needing no remark, and what then comes first."""
     tests, lines = [], []
@@ -65,15 +85,8 @@ def scalar_entry(program: Program, constants: Constants) -> tuple[str, list[str]
             codes = {choice: float(code) for code, choice in enumerate(quantity.choices)}
             table = constants.named(f"{name}_codes", repr(codes))
             test, value = f"type({name}) is str and {name} in {table}", f"{table}[{name}]"
-        elif quantity.kind == "complex":
-            test, value = f"type({name}) in rt.NUMBER and cmath.isfinite({name})", name
         else:
-            kind = "is int" if quantity.kind == "integer" else "in _REAL"
-            limits: Range | None = quantity.domain
-            for valid in program.valid[quantity]:
-                limits = limits and limits.meet(valid)
-            inside = _inside(name, limits, finite=True) if limits else "not " + f"{name} < math.inf"
-            test, value = f"type({name}) {kind} and {inside}", name
+            test, value = _is_plain(program, quantity), name
         if program.is_optional(quantity):
             test, value = (
                 f"({name} is None or ({test}))",

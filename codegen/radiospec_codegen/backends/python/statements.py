@@ -35,6 +35,7 @@ _NOUNS = {
 }  # fmt: skip
 _CHEAP = ("add", "mul", "div", "square", "Abs", "Min", "Max", "and", "or", "not", "isnan", "state")
 _COSTS = {"root": 500, "integral": 500, "loop": 100, "besselj": 200, "sin": 15, "cos": 15}
+_SIZES = {"bool": 1, "real": 8, "complex": 16}
 _WORTH_PICKING = 20
 
 
@@ -46,6 +47,7 @@ class Body:
     """`lines` compute the roots, whose expressions are then `results`."""
 
     printer_type: type[Printer]
+    integrator: str
     reads_twice: tuple[str, ...] = ()
     """The operations whose code names an argument more than once."""
 
@@ -110,6 +112,8 @@ class Body:
             return next((name for name in names if name not in self.taken), names[0])
         if op.kind == "in_domain" and (checked := self.operand(op.args[0]).text).isidentifier():
             return f"checked_{checked}"
+        if op.kind == "element" and (whole := self.operand(op.args[0]).text).isidentifier():
+            return f"{whole}_here"
         if op.kind == "cell":
             return op.data[1].key
         subject = self.operand(op.args[0]).text if len(op.args) == 1 else ""
@@ -205,7 +209,7 @@ class Body:
         outer = self.printer.listed(op.args[1:])
         arguments = ", ".join([name, outer if is_root else f"({outer})", *captured])
         if not is_root:
-            call = f"rt.integrate({arguments}{f', points={op.data}' if op.data else ''})"
+            call = f"rt.{self.integrator}({arguments}{f', points={op.data}' if op.data else ''})"
         else:
             call = self.solver(op, arguments + "".join(f", {option}=True" for option in op.data))
         return [*lines, f"{self.name(op)} = {call}"]
@@ -213,6 +217,7 @@ class Body:
 
 class ScalarBody(Body):
     printer_type = ScalarPrinter
+    integrator = "integrate_one"
     reads_twice = ("within", "in_domain", "Min", "Max")
 
     def assignment(self, op: Op) -> list[str]:
@@ -259,6 +264,20 @@ def _cost(scope: Scope) -> int:
 
 class ArrayBody(Body):
     printer_type = ArrayPrinter
+    integrator = "integrate"
+
+    @property
+    def width(self) -> int:
+        """About how many arrays of a block's size the code holds at once."""
+
+        def held(scope: Scope) -> int:
+            own = sum(_SIZES[op.type] for op in scope.ops if op in self.names)
+            return own + max(
+                (held(inner) + len(inner.bound) for inner in scope.children.values()), default=0
+            )
+
+        searches = any(op.kind in ("root", "integral") for op in self.plan.place)
+        return held(self.plan.top) // _SIZES["real"] + (30 if searches else 6)
 
     def schedule(self, roots: Sequence[Op]) -> Schedule:
         """A branch is computed apart only if it costs more than picking out its elements."""
