@@ -8,15 +8,16 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
-from ..language.definitions import Definition
+from ..language.definitions import Definition, Step
 from ..language.origin import DeclarationError
 from ..language.quantities import Quantity
 from ..language.tree import Node, Term
 from ..model.library import uses
 from ..model.sampling import sample
-from .reference import Reference, Refused
+from .reference import Reference, Refused, Scope
 
 _TRIES = 30
+_MOST_STEPS = 700
 
 
 @dataclass(frozen=True)
@@ -53,6 +54,22 @@ def resolved(reference: Reference, point: Mapping[Quantity, Any]) -> dict[Quanti
     return {q: values[q] for q in point}
 
 
+class _TooSlow(Exception):
+    pass
+
+
+class _Brief(Reference):
+    """Gives up on a long calculation, such as a search over a sum, so that a build stays quick."""
+
+    steps_left = _MOST_STEPS
+
+    def step(self, definition: Definition, step: Step, scope: Scope) -> Any:
+        self.steps_left -= 1
+        if self.steps_left < 0:
+            raise _TooSlow
+        return super().step(definition, step, scope)
+
+
 @cache
 def example_of(definition: Definition) -> Example:
     """The declared example, filled in from defaults and the middle of each range."""
@@ -67,7 +84,9 @@ def example_of(definition: Definition) -> Example:
         if contains(definition, "grid", "Integral"):
             return Example(inputs, None)
         try:
-            results = reference(definition, point)
+            results = _Brief(20)(definition, point)
+        except _TooSlow:
+            return Example(inputs, None)
         except Refused:
             continue
         if any(value is not None for value in results.values()):

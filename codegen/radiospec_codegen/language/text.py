@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from functools import cache, lru_cache
 
 from .constructs import REDUCTIONS, Count
 from .quantities import Axis, Quantity
@@ -15,6 +16,7 @@ _ATOM = 9
 _UNSEEN = ("fitted", "extrapolated")
 
 
+@cache
 def plain_symbol(latex: str) -> str:
     text = re.sub(r"\\(?:mathrm|mathit|text|operatorname|var)(?![a-z]*\})|\\[,;! ]", "", latex)
     return re.sub(r"[\\{} ]", "", text)
@@ -45,6 +47,7 @@ def _over(source: Axis | Table | Count) -> str:
     return source.name
 
 
+@lru_cache(maxsize=4096)
 def plain(expr: Expr) -> str:
     expr = shown(expr)
     if isinstance(expr, Quantity):

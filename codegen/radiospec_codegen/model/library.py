@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import sys
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 from typing import TypeVar
@@ -35,6 +35,7 @@ class Module:
     name: str
     edition: Edition
     files: tuple[File, ...]
+    _statements: dict[tuple[Definition, Step], str] = field(default_factory=dict, repr=False)
 
     def all(self, kind: type[D]) -> list[D]:
         return [item for file in self.files for item in file.all(kind)]
@@ -66,7 +67,11 @@ class Module:
 
     def statement(self, definition: Definition, step: Step) -> str:
         """A step as a line of text under its number; empty if it only names another definition."""
+        if (definition, step) not in self._statements:
+            self._statements[definition, step] = self._statement(definition, step)
+        return self._statements[definition, step]
 
+    def _statement(self, definition: Definition, step: Step) -> str:
         def cited(part: Expr) -> Expr:
             if isinstance(part, Node) and part.op == "ref" and part.data[0].numbers:
                 return Number("0", symbol=f"{part}[{self.own(part.data[0]).numbers[0]}]")

@@ -178,12 +178,12 @@ def ordered(roots: Iterable[Op]) -> list[Op]:
     for root in roots:
         stack = [(root, iter(root.args))]
         while stack:
-            remaining = stack[-1][1]
-            arg = next((a for a in remaining if a not in done), None)
-            if arg is None:
-                done[stack.pop()[0]] = None
+            for arg in stack[-1][1]:
+                if arg not in done:
+                    stack.append((arg, iter(arg.args)))
+                    break
             else:
-                stack.append((arg, iter(arg.args)))
+                done[stack.pop()[0]] = None
     return list(done)
 
 
