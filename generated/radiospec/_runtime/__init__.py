@@ -1,14 +1,14 @@
 # Copied by `radiospec build` from radiospec_codegen/runtime. Do not edit.
 """Private: the helpers that generated code calls. Each generated package gets a copy."""
 
-from .axes import along, at_minimum, following, preceding
+from .axes import along, at_minimum, following, is_short_list, preceding
 from .branches import carry, choose, greatest, least, snap, where, within
 from .calls import diagnose, evaluate
 from .findings import NoResultWarning, ValidityError, ValidityWarning, validity
 from .grids import Grid
 from .ledger import Ledger
 from .loader import lazy_module
-from .quadrature import integrate
+from .quadrature import integrate, integrate_one
 from .roots import solve, solve_one
 from .rows import Rows
 from .signature import (
@@ -54,6 +54,8 @@ __all__ = [
     "following",
     "greatest",
     "integrate",
+    "integrate_one",
+    "is_short_list",
     "lazy_module",
     "least",
     "preceding",

@@ -3,9 +3,29 @@
 
 from __future__ import annotations
 
+import cmath
+import math
+
 import numpy as np
 
-from .signature import Values
+from .signature import NUMBER, Values
+
+_FEW = 40
+
+
+def is_short_list(values: Values, low: float | None = None, high: float = math.inf) -> bool:
+    """Whether the scalar path should take `values`: a few numbers strictly between the limits.
+
+    Without limits they may be complex.
+    """
+    if type(values) not in (list, tuple) or not 0 < len(values) <= _FEW:
+        return False
+    if low is None:
+        return NUMBER.issuperset(map(type, values)) and cmath.isfinite(sum(values))
+    for value in values:  # noqa: SIM110  (a generator costs twice as much)
+        if type(value) not in (float, int) or not low < value < high:
+            return False
+    return True
 
 
 def along(value: Values, like: Values) -> Values:

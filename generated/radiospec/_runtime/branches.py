@@ -10,7 +10,24 @@ import numpy as np
 from .signature import Values
 
 _SLACK = 1e-12
-where: Values = np.where  # untyped, as mypy would take it for the form with one argument
+_FEW = 2000
+
+
+def where(test: Values, if_true: Values, if_false: Values) -> Values:
+    """`np.where`, which on a mixed mask loses most of its time to mispredicted jumps.
+
+    Choosing between the bit patterns with integer arithmetic gives the same values without them.
+    """
+    size = np.size(test)
+    if size < _FEW or not size // 16 < np.count_nonzero(test) < size - size // 16:
+        return np.where(test, if_true, if_false)
+    a, b = np.asarray(if_true), np.asarray(if_false)
+    if not (a.dtype == b.dtype == np.float64 and {a.shape, b.shape} <= {(), test.shape}):
+        return np.where(test, a, b)
+    bits = test.astype(np.int64)
+    bits *= a.view(np.int64) ^ b.view(np.int64)
+    bits ^= b.view(np.int64)
+    return bits.view(np.float64)
 
 
 def choose(test: Values, if_true: Values, if_false: Values) -> Values:
@@ -27,17 +44,19 @@ def choose(test: Values, if_true: Values, if_false: Values) -> Values:
     arrays = [x for b in (if_true, if_false) for x in (b[1:] if type(b) is tuple else (b,))]
     if any(np.ndim(x) and x.shape != test.shape for x in arrays):
         # On a broadcast grid, picking elements would undo the sharing along its axes.
-        return np.where(test, _whole(if_true), _whole(if_false))
-    parts, base = [], 0.0
-    for branch, mask in ((if_true, test), (if_false, ~test)):
+        return where(test, _whole(if_true), _whole(if_false))
+    parts, base = [], None
+    for branch, is_taken in ((if_true, True), (if_false, False)):
         if type(branch) is tuple:
-            places = mask.ravel().nonzero()[0]
+            places = (test if is_taken else ~test).ravel().nonzero()[0]
             picked = (x.take(places) if np.ndim(x) else x for x in branch[1:])
             parts.append((places, branch[0](*picked)))
         else:
             base = branch
-    result = np.empty(test.shape, np.result_type(base, *(value for _, value in parts)))
-    result[...] = base
+    values = [value for _, value in parts] + [base] * (base is not None)
+    result = np.empty(test.shape, np.result_type(*values))
+    if base is not None:
+        result[...] = base
     for places, value in parts:
         result.reshape(-1)[places] = value
     return result

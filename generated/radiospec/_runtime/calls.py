@@ -13,7 +13,7 @@ from . import block
 from .arguments import Arguments
 from .findings import Finding, Tally, report
 from .signature import Method, Values
-from .tiles import BLOCK, Tile, cut, tiles
+from .tiles import Tile, block_size, cut, tiles
 from .workers import run_all
 
 _PLAIN = frozenset({float, int, complex, str, list, tuple, type(None), np.ndarray, np.float64})
@@ -96,9 +96,11 @@ def _compute(call: Arguments, record: Record) -> list[Values]:
         arrays = [cut(array, tile, spec.axis is not None) for array, spec in inputs]
         run(tile, arrays, [view[..., *tile] for view in views])
 
-    longest = max(call.lengths.values(), default=1)
-    most = max(BLOCK // longest, min(BLOCK // 4, 4 * BLOCK // longest), 1)
-    if math.prod(shape) > most:
+    most = size = math.prod(shape)
+    if size > 1000 or call.lengths:
+        on_grid = all(np.size(array) < size for array in call.arrays)
+        most = block_size(method.width, max(call.lengths.values(), default=1), on_grid)
+    if size > most:
         run_all(run_tile, tiles(shape, most))
     else:
         with np.errstate(all="ignore"):

@@ -36,6 +36,20 @@ def integrate(
     return total
 
 
+def integrate_one(
+    function: Callable[..., Values], limits: Sequence[float], *args: Values, points: int
+) -> Values:
+    """`integrate` with a fixed number of points, for the scalar path."""
+    if math.isinf(limits[-1]):
+        raise OverflowError("an endless range takes the array path")
+    shares, _, weights = (part.tolist() for part in _gauss(points))
+    return sum(
+        (high - low) * weight * function(low + (high - low) * share, *args)
+        for low, high in itertools.pairwise(limits)
+        for share, weight in zip(shares, weights, strict=True)
+    )
+
+
 def _refined(
     function: Callable[..., Values],
     low: Values,

@@ -89,7 +89,10 @@ class Guard:
 
 
 class Method:
-    """`kernel` takes a block of each input and gives each output, then each guard's test."""
+    """`kernel` takes a block of each input and gives each output, then each guard's test.
+
+    It holds about `width` arrays of a block's size at once.
+    """
 
     def __init__(
         self,
@@ -98,10 +101,11 @@ class Method:
         *,
         inputs: Sequence[Input],
         outputs: Sequence[Output],
+        width: int,
         guards: Sequence[Guard] = (),
         record: Callable[..., Any] | None = None,
     ) -> None:
-        self.name, self.kernel, self.record = name, kernel, record
+        self.name, self.kernel, self.record, self.width = name, kernel, record, width
         self.inputs, self.outputs, self.guards = inputs, outputs, guards
         self.passed = [spec for spec in inputs if not spec.is_drawn]
 

@@ -8,11 +8,21 @@ import math
 
 from .signature import Values
 
-BLOCK = 16_000
-"""Elements in a block. Its arrays stay under the 128 KiB at which malloc turns to the kernel."""
+BLOCK = 32_000
+"""Elements in a block: enough to hide the cost of calling numpy, few enough to stay in cache."""
 
+_WORKING_BYTES = 12_000_000
 _ROW = 500
 Tile = tuple[slice, ...]
+
+
+def block_size(width: int, axis_length: int, on_grid: bool) -> int:
+    """The most elements in a block of a kernel that holds `width` arrays.
+
+    On a grid most of those arrays are small, and are computed again for each block.
+    """
+    allowed = _WORKING_BYTES // (8 * width * axis_length)
+    return max(allowed if on_grid else min(allowed, 2 * BLOCK // (1 + axis_length)), 1)
 
 
 def tiles(shape: tuple[int, ...], most: int) -> list[Tile]:

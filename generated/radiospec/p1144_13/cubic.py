@@ -96,6 +96,7 @@ _KERNEL_WEIGHT = rt.Method(
     _kernel_weight_kernel,
     inputs=[rt.Input("node_distance", "")],
     outputs=[rt.Output("kernel_weight", "")],
+    width=9,
 )
 
 
@@ -150,6 +151,64 @@ def bicubic(
     >>> print(f'{result:.5g}')
     6.91
     """
+    if (
+        type(row) in _REAL
+        and -math.inf < row < math.inf
+        and type(column) in _REAL
+        and -math.inf < column < math.inf
+        and rt.is_short_list(node_row, -math.inf, math.inf)
+        and rt.is_short_list(node_column, -math.inf, math.inf)
+        and len(node_column) == len(node_row)
+        and rt.is_short_list(node_value, -math.inf, math.inf)
+        and len(node_value) == len(node_row)
+    ):
+        try:
+            # I = Sum(I_k*K(delta = r - i_k)*K(delta = c - j_k), over nodes)
+            bicubic: rt.Values = 0.0
+            for place in range(len(node_row)):
+                abs_in_kernel_weight = abs(row - node_row[place])
+                sum_in_kernel_weight = abs_in_kernel_weight - 1.0
+                # K = (a + 2)*Abs(delta)^3 - (a + 3)*Abs(delta)^2 + 1 if Abs(delta) <= 1;
+                #     a*Abs(delta)^3 - 5*a*Abs(delta)^2 + 8*a*Abs(delta) - 4*a if Abs(delta) <=
+                #     2; 0 otherwise, computed as (Abs(delta) - 1)*((a + 2)*Abs(delta)^2 -
+                #     Abs(delta) - 1) if Abs(delta) <= 1; a*(Abs(delta) - 1)*(Abs(delta) - 2)^2
+                #     if Abs(delta) <= 2; 0 otherwise
+                kernel_weight = (
+                    sum_in_kernel_weight
+                    * (
+                        1.5 * (abs_in_kernel_weight * abs_in_kernel_weight)
+                        - abs_in_kernel_weight
+                        - 1.0
+                    )
+                    if abs_in_kernel_weight <= 1.0
+                    else -sum_in_kernel_weight * (abs_in_kernel_weight - 2.0) ** 2.0 / 2.0
+                    if abs_in_kernel_weight <= 2.0
+                    else 0.0
+                )
+                abs_in_kernel_weight_2 = abs(column - node_column[place])
+                sum_in_kernel_weight_2 = abs_in_kernel_weight_2 - 1.0
+                # K = (a + 2)*Abs(delta)^3 - (a + 3)*Abs(delta)^2 + 1 if Abs(delta) <= 1;
+                #     a*Abs(delta)^3 - 5*a*Abs(delta)^2 + 8*a*Abs(delta) - 4*a if Abs(delta) <=
+                #     2; 0 otherwise, computed as (Abs(delta) - 1)*((a + 2)*Abs(delta)^2 -
+                #     Abs(delta) - 1) if Abs(delta) <= 1; a*(Abs(delta) - 1)*(Abs(delta) - 2)^2
+                #     if Abs(delta) <= 2; 0 otherwise
+                kernel_weight_2 = (
+                    sum_in_kernel_weight_2
+                    * (
+                        1.5 * (abs_in_kernel_weight_2 * abs_in_kernel_weight_2)
+                        - abs_in_kernel_weight_2
+                        - 1.0
+                    )
+                    if abs_in_kernel_weight_2 <= 1.0
+                    else -sum_in_kernel_weight_2 * (abs_in_kernel_weight_2 - 2.0) ** 2.0 / 2.0
+                    if abs_in_kernel_weight_2 <= 2.0
+                    else 0.0
+                )
+                bicubic = bicubic + node_value[place] * kernel_weight * kernel_weight_2
+            if -math.inf < bicubic < math.inf:
+                return float(bicubic)
+        except rt.SCALAR_FAULTS:
+            pass
     return rt.evaluate(_BICUBIC, row, column, node_row, node_column, node_value)
 
 
@@ -209,4 +268,5 @@ _BICUBIC = rt.Method(
         rt.Input("node_value", "", axis="nodes"),
     ],
     outputs=[rt.Output("interpolated", "")],
+    width=13,
 )

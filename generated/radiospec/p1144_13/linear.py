@@ -88,6 +88,7 @@ _ROW = rt.Method(
         rt.Input("latitude_step_deg", "deg"),
     ],
     outputs=[rt.Output("row", "")],
+    width=7,
     guards=[
         rt.Guard("error", "the step in latitude is 0 (ITU-R P.1144-13 §1b)", ("latitude_step_deg",))
     ],
@@ -163,6 +164,7 @@ _COLUMN = rt.Method(
         rt.Input("longitude_step_deg", "deg", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("column", "")],
+    width=7,
 )
 
 
@@ -231,6 +233,7 @@ _CELL = rt.Method(
         rt.Input("nodes", "", rt.Range("at least 2", low=2.0), kind="integer"),
     ],
     outputs=[rt.Output("cell", "", rt.Range("at least 0", low=0.0))],
+    width=7,
 )
 
 
@@ -303,6 +306,7 @@ _OFFSET = rt.Method(
         rt.Input("nodes", "", rt.Range("at least 2", low=2.0), kind="integer"),
     ],
     outputs=[rt.Output("offset", "", rt.Range("0 to 1", low=0.0, high=1.0))],
+    width=8,
 )
 
 
@@ -423,4 +427,5 @@ _BILINEAR = rt.Method(
         rt.Input("opposite_node", ""),
     ],
     outputs=[rt.Output("interpolated", "")],
+    width=9,
 )

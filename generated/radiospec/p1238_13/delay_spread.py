@@ -146,6 +146,7 @@ _TYPICAL_DELAY_SPREAD = rt.Method(
         rt.Input("building", "", kind="option", choices=("residential", "office", "commercial")),
     ],
     outputs=[rt.Output("low_ns", "ns"), rt.Output("median_ns", "ns"), rt.Output("high_ns", "ns")],
+    width=10,
     guards=[
         rt.Guard(
             "error",

@@ -241,6 +241,7 @@ _SITE_GENERAL_LOSS_FROM_COEFFICIENTS_DB = rt.Method(
         rt.Input("frequency_exponent", "", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("median_loss_db", "dB", rt.Range("at least 0", low=0.0))],
+    width=7,
 )
 
 
@@ -417,6 +418,7 @@ _SITE_GENERAL_LOSS_DB = rt.Method(
             ),
         )
     ],
+    width=13,
     guards=[
         rt.Guard(
             "warning",
@@ -548,6 +550,7 @@ _SITE_GENERAL_DEVIATION_DB = rt.Method(
         rt.Input("path", "", kind="option", choices=("los", "nlos")),
     ],
     outputs=[rt.Output("shadowing_deviation_db", "dB", rt.Range("at least 0", low=0.0))],
+    width=7,
     guards=[
         rt.Guard(
             "error",
@@ -627,6 +630,7 @@ _FREE_SPACE_LOSS_DB = rt.Method(
         rt.Input("distance_m", "m", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("free_space_loss_db", "dB")],
+    width=7,
 )
 
 
@@ -700,6 +704,7 @@ _LOSS_ABOVE_FREE_SPACE_DB = rt.Method(
     _loss_above_free_space_db_kernel,
     inputs=[rt.Input("free_space_loss_db", "dB"), rt.Input("excess_loss_db", "dB")],
     outputs=[rt.Output("path_loss_db", "dB", rt.Range("at least 0", low=0.0))],
+    width=7,
 )
 
 
@@ -967,6 +972,7 @@ _SHADOWED_SITE_GENERAL_LOSS_DB = rt.Method(
             ),
         )
     ],
+    width=18,
     guards=[
         rt.Guard(
             "warning",
@@ -1296,6 +1302,7 @@ _SITE_GENERAL_QUANTILE_DB = rt.Method(
             ),
         )
     ],
+    width=18,
     guards=[
         rt.Guard(
             "warning",
@@ -1536,6 +1543,7 @@ _RANDOM_SITE_GENERAL_LOSS_DB = rt.Method(
             ),
         )
     ],
+    width=18,
     guards=[
         rt.Guard(
             "warning",

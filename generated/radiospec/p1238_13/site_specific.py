@@ -426,6 +426,7 @@ _POWER_LOSS_COEFFICIENT = rt.Method(
         ),
     ],
     outputs=[rt.Output("power_loss_coefficient", "", rt.Range("above 0", low=0.0, low_open=True))],
+    width=10,
     guards=[
         rt.Guard(
             "error",
@@ -644,6 +645,7 @@ _FLOOR_LOSS_DB = rt.Method(
         rt.Input("floors", "", rt.Range("at least 0", low=0.0), kind="integer"),
     ],
     outputs=[rt.Output("floor_loss_db", "dB", rt.Range("at least 0", low=0.0))],
+    width=14,
     guards=[
         rt.Guard(
             "error",
@@ -746,6 +748,7 @@ _REFERENCE_LOSS_DB = rt.Method(
     _reference_loss_db_kernel,
     inputs=[rt.Input("frequency_mhz", "MHz", rt.Range("above 0", low=0.0, low_open=True))],
     outputs=[rt.Output("reference_loss_db", "dB", rt.Range("at least 0", low=0.0))],
+    width=7,
 )
 
 
@@ -867,6 +870,7 @@ _SITE_SPECIFIC_LOSS_DB = rt.Method(
         rt.Input("reference_distance_m", "m", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("path_loss_db", "dB", rt.Range("at least 0", low=0.0))],
+    width=7,
 )
 
 
@@ -998,6 +1002,7 @@ _PATH_LOSS_FROM_COEFFICIENTS_DB = rt.Method(
             reasons=("reference_loss_db must be at least 0 along the way",),
         )
     ],
+    width=9,
 )
 
 
@@ -1374,6 +1379,7 @@ _PATH_LOSS_DB = rt.Method(
             ),
         )
     ],
+    width=24,
     guards=[
         rt.Guard(
             "error",
@@ -1570,6 +1576,7 @@ _SHADOWING_DEVIATION_DB = rt.Method(
         ),
     ],
     outputs=[rt.Output("shadowing_deviation_db", "dB", rt.Range("at least 0", low=0.0))],
+    width=9,
     guards=[
         rt.Guard(
             "error",
@@ -1665,6 +1672,7 @@ _SHADOWING_MARGIN_DB = rt.Method(
         rt.Input("shadowing_deviation_db", "dB", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("shadowing_margin_db", "dB")],
+    width=7,
 )
 
 
@@ -1782,6 +1790,7 @@ _RANGE_FROM_COEFFICIENTS_M = rt.Method(
         rt.Input("floor_loss_db", "dB", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("distance_m", "m", rt.Range("above 0", low=0.0, low_open=True))],
+    width=8,
     guards=[
         rt.Guard(
             "warning",

@@ -150,6 +150,7 @@ _EXPONENTIAL_PROFILE = rt.Method(
         rt.Input("longest_delay_ns", "ns", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("delay_profile", "", rt.Range("0 to 1", low=0.0, high=1.0))],
+    width=7,
     guards=[
         rt.Guard(
             "error",
@@ -227,6 +228,7 @@ _ROOM_DELAY_SPREAD_NS = rt.Method(
         )
     ],
     outputs=[rt.Output("rms_delay_spread_ns", "ns", rt.Range("at least 0", low=0.0))],
+    width=8,
 )
 
 
@@ -323,6 +325,7 @@ _TYPICAL_DELAY_SPREAD = rt.Method(
         rt.Input("building", "", kind="option", choices=("residential", "office", "commercial")),
     ],
     outputs=[rt.Output("low_ns", "ns"), rt.Output("median_ns", "ns"), rt.Output("high_ns", "ns")],
+    width=10,
     guards=[
         rt.Guard(
             "error",
@@ -429,6 +432,7 @@ _BEAM_DELAY_SPREAD_NS = rt.Method(
         )
     ],
     outputs=[rt.Output("rms_delay_spread_ns", "ns", rt.Range("at least 0", low=0.0))],
+    width=7,
     guards=[
         rt.Guard(
             "error",

@@ -217,6 +217,7 @@ _PERMITTIVITY = rt.Method(
         rt.Input("frequency_ghz", "GHz", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("permittivity", "", kind="complex")],
+    width=11,
     guards=[
         rt.Guard(
             "error",
@@ -293,6 +294,7 @@ _GLASS_REAL_INDEX = rt.Method(
     _glass_real_index_kernel,
     inputs=[],
     outputs=[rt.Output("glass_real_index", "", rt.Range("above 0", low=0.0, low_open=True))],
+    width=6,
 )
 
 
@@ -345,6 +347,7 @@ _LOG_FREQUENCY = rt.Method(
     _log_frequency_kernel,
     inputs=[rt.Input("frequency_ghz", "GHz", rt.Range("above 0", low=0.0, low_open=True))],
     outputs=[rt.Output("log_frequency", "")],
+    width=7,
 )
 
 
@@ -425,6 +428,7 @@ _GLASS_LOSS_INDEX = rt.Method(
         )
     ],
     outputs=[rt.Output("glass_loss_index", "", rt.Range("above 0", low=0.0, low_open=True))],
+    width=10,
 )
 
 
@@ -508,4 +512,5 @@ _GLASS_PERMITTIVITY = rt.Method(
         )
     ],
     outputs=[rt.Output("permittivity", "", kind="complex")],
+    width=12,
 )

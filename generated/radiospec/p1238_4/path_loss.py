@@ -234,6 +234,7 @@ _POWER_LOSS_COEFFICIENT = rt.Method(
         rt.Input("building", "", kind="option", choices=("residential", "office", "commercial")),
     ],
     outputs=[rt.Output("power_loss_coefficient", "", rt.Range("above 0", low=0.0, low_open=True))],
+    width=9,
     guards=[
         rt.Guard(
             "error",
@@ -365,6 +366,7 @@ _FLOOR_LOSS_DB = rt.Method(
         rt.Input("floors", "", rt.Range("at least 0", low=0.0), kind="integer"),
     ],
     outputs=[rt.Output("floor_loss_db", "dB", rt.Range("at least 0", low=0.0))],
+    width=10,
     guards=[
         rt.Guard(
             "error",
@@ -513,6 +515,7 @@ _PATH_LOSS_FROM_COEFFICIENTS_DB = rt.Method(
         rt.Input("floor_loss_db", "dB", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("path_loss_db", "dB", rt.Range("at least 0", low=0.0))],
+    width=7,
 )
 
 
@@ -736,6 +739,7 @@ _PATH_LOSS_DB = rt.Method(
             ),
         )
     ],
+    width=16,
     guards=[
         rt.Guard(
             "warning",

@@ -138,6 +138,7 @@ _SHADOWING_EVENTS_PER_H = rt.Method(
         )
     ],
     outputs=[rt.Output("shadowing_events_per_h", "1/h", rt.Range("at least 0", low=0.0))],
+    width=7,
 )
 
 
@@ -204,6 +205,7 @@ _FADE_TIME_S_PER_H = rt.Method(
         rt.Input("shadowing_events_per_h", "1/h", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("fade_time_s_per_h", "s/h", rt.Range("0 to 3600", low=0.0, high=3600.0))],
+    width=7,
 )
 
 
@@ -276,6 +278,7 @@ _MEAN_FADE_DURATION_S = rt.Method(
         rt.Input("fade_depth_db", "dB", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("mean_fade_duration_s", "s", rt.Range("at least 0", low=0.0))],
+    width=7,
     guards=[
         rt.Guard(
             "error",
@@ -407,6 +410,7 @@ _MALL_LOSS_FROM_COEFFICIENTS_DB = rt.Method(
         rt.Input("loss_offset_db", "dB"),
     ],
     outputs=[rt.Output("path_loss_db", "dB", rt.Range("at least 0", low=0.0))],
+    width=7,
 )
 
 
@@ -557,6 +561,7 @@ _MALL_LOSS_DB = rt.Method(
             ),
         )
     ],
+    width=13,
     guards=[
         rt.Guard(
             "error",

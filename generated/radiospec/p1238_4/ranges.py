@@ -156,6 +156,7 @@ _SHADOWING_DEVIATION_DB = rt.Method(
         rt.Input("building", "", kind="option", choices=("residential", "office", "commercial")),
     ],
     outputs=[rt.Output("shadowing_deviation_db", "dB", rt.Range("at least 0", low=0.0))],
+    width=7,
     guards=[
         rt.Guard(
             "error",
@@ -242,6 +243,7 @@ _SHADOWING_MARGIN_DB = rt.Method(
         rt.Input("shadowing_deviation_db", "dB", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("shadowing_margin_db", "dB")],
+    width=7,
 )
 
 
@@ -352,6 +354,7 @@ _RANGE_FROM_COEFFICIENTS_M = rt.Method(
         rt.Input("floor_loss_db", "dB", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("distance_m", "m", rt.Range("above 0", low=0.0, low_open=True))],
+    width=8,
     guards=[
         rt.Guard(
             "warning",
@@ -578,6 +581,7 @@ _RANGE_M = rt.Method(
             ),
         )
     ],
+    width=17,
     guards=[
         rt.Guard(
             "warning",
@@ -904,6 +908,7 @@ _CELL_RANGE_M = rt.Method(
             ),
         )
     ],
+    width=21,
     guards=[
         rt.Guard(
             "warning",
@@ -1133,6 +1138,7 @@ _RANDOM_PATH_LOSS_DB = rt.Method(
             ),
         )
     ],
+    width=18,
     guards=[
         rt.Guard(
             "warning",

@@ -69,6 +69,7 @@ _WAVELENGTH_M = rt.Method(
     _wavelength_m_kernel,
     inputs=[rt.Input("frequency_ghz", "GHz", rt.Range("above 0", low=0.0, low_open=True))],
     outputs=[rt.Output("wavelength_m", "m", rt.Range("above 0", low=0.0, low_open=True))],
+    width=7,
 )
 
 
@@ -128,6 +129,7 @@ _INCIDENCE_COSINE = rt.Method(
     _incidence_cosine_kernel,
     inputs=[rt.Input("incidence_deg", "deg", rt.Range("0 to 90", low=0.0, high=90.0))],
     outputs=[rt.Output("incidence_cosine", "", rt.Range("0 to 1", low=0.0, high=1.0))],
+    width=8,
 )
 
 
@@ -213,6 +215,7 @@ _NORMAL_INDEX = rt.Method(
         rt.Input("permittivity", "", kind="complex"),
     ],
     outputs=[rt.Output("normal_index", "", kind="complex")],
+    width=10,
     guards=[
         rt.Guard(
             "error",
@@ -315,6 +318,7 @@ _SURFACE_REFLECTION_N = rt.Method(
         rt.Input("permittivity", "", kind="complex"),
     ],
     outputs=[rt.Output("reflection_n", "", kind="complex")],
+    width=12,
     guards=[
         rt.Guard(
             "error",
@@ -425,6 +429,7 @@ _SURFACE_REFLECTION_P = rt.Method(
         rt.Input("permittivity", "", kind="complex"),
     ],
     outputs=[rt.Output("reflection_p", "", kind="complex")],
+    width=14,
     guards=[
         rt.Guard(
             "error",
@@ -548,6 +553,7 @@ _SURFACE_REFLECTION_C = rt.Method(
         rt.Input("permittivity", "", kind="complex"),
     ],
     outputs=[rt.Output("reflection_c", "", kind="complex")],
+    width=20,
     guards=[
         rt.Guard(
             "error",
@@ -695,6 +701,7 @@ _SURFACE_COEFFICIENTS = rt.Method(
         rt.Output("reflection_p", "", kind="complex"),
         rt.Output("reflection_c", "", kind="complex"),
     ],
+    width=20,
     guards=[
         rt.Guard(
             "error",

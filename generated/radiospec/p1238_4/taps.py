@@ -8,6 +8,9 @@ through the runtime, which checks it and runs the numpy kernel below the functio
 
 from __future__ import annotations
 
+import cmath
+import math
+
 import numpy as np
 
 from .. import _runtime as rt
@@ -70,6 +73,7 @@ _RANDOM_TAPS = rt.Method(
         rt.Input("quadrature_draw", "", kind="normal", axis="taps"),
     ],
     outputs=[rt.Output("taps", "", kind="complex", axis="taps")],
+    width=8,
 )
 
 
@@ -103,6 +107,20 @@ def ray_factor(*, reflection: rt.Values = 1, penetration: rt.Values = 1) -> rt.V
     ...     reflection=[(-0.45+0.02j), -0.6], penetration=[(0.3-0.4j)]
     ... )
     """
+    if rt.is_short_list(reflection) and rt.is_short_list(penetration):
+        try:
+            total: rt.Values = 1.0
+            for place in range(len(reflection)):
+                total = total * reflection[place]
+            total_2: rt.Values = 1.0
+            for place_2 in range(len(penetration)):
+                total_2 = total_2 * penetration[place_2]
+            # (5) K = Product(Gamma_nu, over reflections)*Product(P_nv, over penetrations)
+            ray_factor = total * total_2
+            if cmath.isfinite(ray_factor):
+                return complex(ray_factor)
+        except rt.SCALAR_FAULTS:
+            pass
     return rt.evaluate(_RAY_FACTOR, reflection, penetration)
 
 
@@ -122,6 +140,7 @@ _RAY_FACTOR = rt.Method(
         rt.Input("penetration", "", kind="complex", axis="penetrations"),
     ],
     outputs=[rt.Output("ray_factor", "", kind="complex")],
+    width=8,
 )
 
 
@@ -166,6 +185,7 @@ _RAY_DELAY_NS = rt.Method(
         rt.Input("ray_length_m", "m", rt.Range("above 0", low=0.0, low_open=True), axis="taps")
     ],
     outputs=[rt.Output("delay_ns", "ns", rt.Range("at least 0", low=0.0), axis="taps")],
+    width=7,
 )
 
 
@@ -230,6 +250,7 @@ _RAY_TAPS = rt.Method(
         rt.Input("ray_factor", "", kind="complex", axis="taps"),
     ],
     outputs=[rt.Output("taps", "", kind="complex", axis="taps")],
+    width=9,
 )
 
 
@@ -265,6 +286,24 @@ def frequency_response(
     ...     delay_ns=[150.0, 160.0, 190.0]
     ... )
     """
+    if (
+        type(frequency_offset_mhz) in _REAL
+        and -math.inf < frequency_offset_mhz < math.inf
+        and rt.is_short_list(taps)
+        and rt.is_short_list(delay_ns, 0.0, math.inf)
+        and len(delay_ns) == len(taps)
+    ):
+        try:
+            # H = Sum(h_n*exp(-j*2*pi*(Deltaf*tau_n as a ratio)), over taps)
+            frequency_response: rt.Values = 0.0
+            for place in range(len(taps)):
+                frequency_response = frequency_response + taps[place] * cmath.exp(
+                    -0.006283185307179587 * 1j * frequency_offset_mhz * delay_ns[place]
+                )
+            if cmath.isfinite(frequency_response):
+                return complex(frequency_response)
+        except rt.SCALAR_FAULTS:
+            pass
     return rt.evaluate(_FREQUENCY_RESPONSE, frequency_offset_mhz, taps, delay_ns)
 
 
@@ -287,6 +326,7 @@ _FREQUENCY_RESPONSE = rt.Method(
         rt.Input("delay_ns", "ns", rt.Range("at least 0", low=0.0), axis="taps"),
     ],
     outputs=[rt.Output("frequency_response", "", kind="complex")],
+    width=8,
 )
 
 
@@ -325,6 +365,50 @@ def mean_delay_ns(
     >>> print(f'{result:.5g}')
     30.947
     """
+    if (
+        rt.is_short_list(delay_ns, 0.0, math.inf)
+        and rt.is_short_list(tap_power, 0.0, math.inf)
+        and len(tap_power) == len(delay_ns)
+        and (
+            dynamic_range_db is None
+            or (type(dynamic_range_db) in _REAL and 0.0 <= dynamic_range_db < math.inf)
+        )
+    ):
+        try:
+            dynamic_range_db_or_nan = math.nan if dynamic_range_db is None else dynamic_range_db
+            isnan_dynamic_range_db_or_nan = math.isnan(dynamic_range_db_or_nan)
+            power_in_counted_power = 10.0 ** (dynamic_range_db_or_nan / 10.0)
+            total: rt.Values = -math.inf
+            for place in range(len(delay_ns)):
+                tap_power_here = tap_power[place]
+                total = total if total > tap_power_here else tap_power_here
+            total_2: rt.Values = 0.0
+            total_3: rt.Values = 0.0
+            for place_2 in range(len(delay_ns)):
+                tap_power_here_2 = tap_power[place_2]
+                # w_n = p_n if not(given(D)); p_n if p_n*10^(D/10) >= Maximum(p_n, over taps); 0
+                #     otherwise
+                if isnan_dynamic_range_db_or_nan:
+                    counted_power = tap_power_here_2
+                else:
+                    product_in_counted_power = power_in_counted_power * tap_power_here_2
+                    counted_power = (
+                        math.nan
+                        if math.isnan(product_in_counted_power)
+                        else tap_power_here_2
+                        if product_in_counted_power >= total
+                        else 0.0
+                    )
+                total_2, total_3 = (
+                    total_2 + counted_power * delay_ns[place_2],
+                    total_3 + counted_power,
+                )
+            # bartau = Sum(w_n*tau_n, over taps)/Sum(w_n, over taps)
+            mean_delay_ns = total_2 / total_3
+            if not (total <= 0.0) and 0.0 <= mean_delay_ns < math.inf:
+                return float(mean_delay_ns)
+        except rt.SCALAR_FAULTS:
+            pass
     return rt.evaluate(_MEAN_DELAY_NS, delay_ns, tap_power, dynamic_range_db)
 
 
@@ -359,6 +443,7 @@ _MEAN_DELAY_NS = rt.Method(
         rt.Input("dynamic_range_db", "dB", rt.Range("at least 0", low=0.0), optional=True),
     ],
     outputs=[rt.Output("mean_delay_ns", "ns", rt.Range("at least 0", low=0.0))],
+    width=10,
     guards=[
         rt.Guard(
             "error", "tap_power is zero at every tap (ITU-R P.1238-4 §4)", ("delay_ns", "tap_power")
@@ -449,6 +534,7 @@ _RMS_DELAY_SPREAD_NS = rt.Method(
         rt.Input("dynamic_range_db", "dB", rt.Range("at least 0", low=0.0), optional=True),
     ],
     outputs=[rt.Output("rms_delay_spread_ns", "ns", rt.Range("at least 0", low=0.0))],
+    width=13,
     guards=[
         rt.Guard(
             "error", "tap_power is zero at every tap (ITU-R P.1238-4 §4)", ("delay_ns", "tap_power")

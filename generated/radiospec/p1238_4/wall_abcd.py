@@ -9,6 +9,7 @@ through the runtime, which checks it and runs the numpy kernel below the functio
 from __future__ import annotations
 
 import cmath
+import math
 from typing import Generic, NamedTuple, TypeVar
 
 import numpy as np
@@ -128,6 +129,7 @@ _ABCD_REFLECTION_N = rt.Method(
         rt.Input("air_impedance_ohm", "ohm", kind="complex"),
     ],
     outputs=[rt.Output("reflection_n", "", kind="complex")],
+    width=10,
 )
 
 
@@ -240,6 +242,7 @@ _ABCD_REFLECTION_P = rt.Method(
         rt.Input("air_impedance_ohm", "ohm", kind="complex"),
     ],
     outputs=[rt.Output("reflection_p", "", kind="complex")],
+    width=10,
 )
 
 
@@ -348,6 +351,7 @@ _ABCD_TRANSMISSION_N = rt.Method(
         rt.Input("air_impedance_ohm", "ohm", kind="complex"),
     ],
     outputs=[rt.Output("transmission_n", "", kind="complex")],
+    width=8,
 )
 
 
@@ -456,6 +460,7 @@ _ABCD_TRANSMISSION_P = rt.Method(
         rt.Input("air_impedance_ohm", "ohm", kind="complex"),
     ],
     outputs=[rt.Output("transmission_p", "", kind="complex")],
+    width=8,
 )
 
 
@@ -537,6 +542,173 @@ def abcd_wall_coefficients(
     ...     thickness_m=[0.004, 0.016, 0.004]
     ... )
     """
+    if (
+        type(frequency_ghz) in _REAL
+        and 0.0 < frequency_ghz < math.inf
+        and type(incidence_deg) in _REAL
+        and 0.0 <= incidence_deg <= 90.0
+        and rt.is_short_list(permittivity)
+        and rt.is_short_list(thickness_m, 0.0, math.inf)
+        and len(thickness_m) == len(permittivity)
+    ):
+        try:
+            # lambda = (c/f in m)
+            wavelength_m = 0.299792458 / frequency_ghz
+            # (19g) k_0 = 2*pi/lambda
+            wavenumber_per_m = 6.283185307179586 / wavelength_m
+            sin_in_incidence_cosine = math.sin(0.017453292519943295 * (90.0 - incidence_deg))
+            # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
+            incidence_cosine = sin_in_incidence_cosine if sin_in_incidence_cosine > 1e-25 else 1e-25
+            sum_in_normal_index = incidence_cosine * incidence_cosine - 1e-70 * 1j
+            # A = last a of the recurrence over layers
+            matrix_a_2: rt.Values = 1.0
+            matrix_b_ohm_2: rt.Values = 0.0
+            matrix_c_per_ohm_2: rt.Values = 0.0
+            matrix_d_2: rt.Values = 1.0
+            matrix_a: rt.Values = 1.0
+            matrix_b_ohm: rt.Values = 0.0
+            matrix_c_per_ohm: rt.Values = 0.0
+            matrix_d: rt.Values = 1.0
+            found: rt.Values = False
+            for place in range(len(permittivity)):
+                permittivity_here = permittivity[place]
+                decaying_sqrt_permittivity_here = cmath.sqrt(
+                    (permittivity_here).conjugate() + 0j
+                ).conjugate()
+                # (19h) k_m = k_0[19g]*decaying_sqrt(eta)
+                material_wavenumber_per_m = wavenumber_per_m * decaying_sqrt_permittivity_here
+                # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1
+                #     + (costheta*costheta - j*1e-70))
+                normal_index = cmath.sqrt((permittivity_here - 1.0 + sum_in_normal_index) + 0j)
+                ratio_in_layer_cosine = 1.0 / decaying_sqrt_permittivity_here
+                # (12c) costheta_m = n_perp/decaying_sqrt(eta)
+                layer_cosine = normal_index * ratio_in_layer_cosine
+                # (19f) beta_m = k_m[19h]*costheta_m[12c]
+                normal_wavenumber_per_m = material_wavenumber_per_m * layer_cosine
+                product_in_layer_matrix_d = normal_wavenumber_per_m * thickness_m[place]
+                # (19b) A_m = cos(beta_m*d)
+                # (19e) D_m = A_m[19b]
+                layer_matrix_d = cmath.cos(product_in_layer_matrix_d)
+                sin_product_in_layer_matrix_d = cmath.sin(product_in_layer_matrix_d)
+                product_in_layer_matrix_c_per_ohm = 1j * sin_product_in_layer_matrix_d
+                # (20c) chi_m = 120*pi/decaying_sqrt(eta)
+                intrinsic_impedance_ohm = 376.9911184307752 * ratio_in_layer_cosine
+                # (20a) Z_m = chi_m[20c]/costheta_m[12c]
+                wave_impedance_n_ohm = intrinsic_impedance_ohm / layer_cosine
+                # (19d) C_m = j*sin(beta_m*d)/Z_m
+                layer_matrix_c_per_ohm = product_in_layer_matrix_c_per_ohm / wave_impedance_n_ohm
+                # (19c) B_m = j*Z_m*sin(beta_m*d)
+                layer_matrix_b_ohm = 1j * wave_impedance_n_ohm * sin_product_in_layer_matrix_d
+                # (20b) Z_m = chi_m[20c]*costheta_m[12c]
+                wave_impedance_p_ohm = intrinsic_impedance_ohm * layer_cosine
+                # (19d) C_m = j*sin(beta_m*d)/Z_m
+                layer_matrix_c_per_ohm_2 = product_in_layer_matrix_c_per_ohm / wave_impedance_p_ohm
+                # (19c) B_m = j*Z_m*sin(beta_m*d)
+                layer_matrix_b_ohm_2 = 1j * wave_impedance_p_ohm * sin_product_in_layer_matrix_d
+                (
+                    matrix_a_2,
+                    matrix_b_ohm_2,
+                    matrix_c_per_ohm_2,
+                    matrix_d_2,
+                    matrix_a,
+                    matrix_b_ohm,
+                    matrix_c_per_ohm,
+                    matrix_d,
+                    found,
+                ) = (
+                    matrix_a_2 * layer_matrix_d + matrix_b_ohm_2 * layer_matrix_c_per_ohm,
+                    matrix_a_2 * layer_matrix_b_ohm + matrix_b_ohm_2 * layer_matrix_d,
+                    matrix_c_per_ohm_2 * layer_matrix_d + matrix_d_2 * layer_matrix_c_per_ohm,
+                    matrix_c_per_ohm_2 * layer_matrix_b_ohm + matrix_d_2 * layer_matrix_d,
+                    matrix_a * layer_matrix_d + matrix_b_ohm * layer_matrix_c_per_ohm_2,
+                    matrix_a * layer_matrix_b_ohm_2 + matrix_b_ohm * layer_matrix_d,
+                    matrix_c_per_ohm * layer_matrix_d + matrix_d * layer_matrix_c_per_ohm_2,
+                    matrix_c_per_ohm * layer_matrix_b_ohm_2 + matrix_d * layer_matrix_d,
+                    found or complex(permittivity_here).imag > 0.0,
+                )
+            ratio_in_intrinsic_impedance_ohm = 1.0 / cmath.sqrt((1.0).conjugate() + 0j).conjugate()
+            # (20c) chi_m = 120*pi/decaying_sqrt(eta)
+            intrinsic_impedance_ohm_2 = 376.9911184307752 * ratio_in_intrinsic_impedance_ohm
+            # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
+            #     (costheta*costheta - j*1e-70))
+            normal_index_2 = cmath.sqrt((sum_in_normal_index) + 0j)
+            # (12c) costheta_m = n_perp/decaying_sqrt(eta)
+            layer_cosine_2 = normal_index_2 * ratio_in_intrinsic_impedance_ohm
+            # (20a) Z_m = chi_m[20c]/costheta_m[12c]
+            wave_impedance_n_ohm_2 = intrinsic_impedance_ohm_2 / layer_cosine_2
+            ratio_in_reflection_n = matrix_b_ohm_2 / wave_impedance_n_ohm_2
+            ratio_in_reflection_n_2 = 1.0 / (
+                matrix_a_2
+                + matrix_d_2
+                + ratio_in_reflection_n
+                + matrix_c_per_ohm_2 * wave_impedance_n_ohm_2
+            )
+            # (18a) R_N = (A - D + B/Z - C*Z)/(A + D + B/Z + C*Z)
+            # R_N = R_N[18a](A = A[19a](beta_m = beta_m[19f](eta = eta_m), Z_m = Z_m[20a](eta =
+            #     eta_m)), B = B[19a](beta_m = beta_m[19f](eta = eta_m), Z_m = Z_m[20a](eta =
+            #     eta_m)), C = C[19a](beta_m = beta_m[19f](eta = eta_m), Z_m = Z_m[20a](eta =
+            #     eta_m)), D = D[19a](beta_m = beta_m[19f](eta = eta_m), Z_m = Z_m[20a](eta =
+            #     eta_m)), Z = Z_m[20a](eta = 1))
+            reflection_n = (
+                matrix_a_2
+                - matrix_d_2
+                + ratio_in_reflection_n
+                - matrix_c_per_ohm_2 * wave_impedance_n_ohm_2
+            ) * ratio_in_reflection_n_2
+            # (20b) Z_m = chi_m[20c]*costheta_m[12c]
+            wave_impedance_p_ohm_2 = intrinsic_impedance_ohm_2 * layer_cosine_2
+            ratio_in_reflection_p = matrix_b_ohm / wave_impedance_p_ohm_2
+            ratio_in_reflection_p_2 = 1.0 / (
+                matrix_a
+                + matrix_d
+                + ratio_in_reflection_p
+                + matrix_c_per_ohm * wave_impedance_p_ohm_2
+            )
+            # (18b) R_P = -(A - D + B/Z - C*Z)/(A + D + B/Z + C*Z)
+            # R_P = R_P[18b](A = A[19a](beta_m = beta_m[19f](eta = eta_m), Z_m = Z_m[20b](eta =
+            #     eta_m)), B = B[19a](beta_m = beta_m[19f](eta = eta_m), Z_m = Z_m[20b](eta =
+            #     eta_m)), C = C[19a](beta_m = beta_m[19f](eta = eta_m), Z_m = Z_m[20b](eta =
+            #     eta_m)), D = D[19a](beta_m = beta_m[19f](eta = eta_m), Z_m = Z_m[20b](eta =
+            #     eta_m)), Z = Z_m[20b](eta = 1))
+            reflection_p = (
+                -(
+                    matrix_a
+                    - matrix_d
+                    + ratio_in_reflection_p
+                    - matrix_c_per_ohm * wave_impedance_p_ohm_2
+                )
+                * ratio_in_reflection_p_2
+            )
+            # (18c) T_N = 2/(A + D + B/Z + C*Z)
+            # T_N = T_N[18c](A = A[19a](beta_m = beta_m[19f](eta = eta_m), Z_m = Z_m[20a](eta =
+            #     eta_m)), B = B[19a](beta_m = beta_m[19f](eta = eta_m), Z_m = Z_m[20a](eta =
+            #     eta_m)), C = C[19a](beta_m = beta_m[19f](eta = eta_m), Z_m = Z_m[20a](eta =
+            #     eta_m)), D = D[19a](beta_m = beta_m[19f](eta = eta_m), Z_m = Z_m[20a](eta =
+            #     eta_m)), Z = Z_m[20a](eta = 1))
+            transmission_n = 2.0 * ratio_in_reflection_n_2
+            # (18d) T_P = 2/(A + D + B/Z + C*Z)
+            # T_P = T_P[18d](A = A[19a](beta_m = beta_m[19f](eta = eta_m), Z_m = Z_m[20b](eta =
+            #     eta_m)), B = B[19a](beta_m = beta_m[19f](eta = eta_m), Z_m = Z_m[20b](eta =
+            #     eta_m)), C = C[19a](beta_m = beta_m[19f](eta = eta_m), Z_m = Z_m[20b](eta =
+            #     eta_m)), D = D[19a](beta_m = beta_m[19f](eta = eta_m), Z_m = Z_m[20b](eta =
+            #     eta_m)), Z = Z_m[20b](eta = 1))
+            transmission_p = 2.0 * ratio_in_reflection_p_2
+            test = found or complex(1.0).imag > 0.0
+            if (
+                not (test)
+                and cmath.isfinite(reflection_n)
+                and cmath.isfinite(reflection_p)
+                and cmath.isfinite(transmission_n)
+                and cmath.isfinite(transmission_p)
+            ):
+                return AbcdWallCoefficientsResult(
+                    complex(reflection_n),
+                    complex(reflection_p),
+                    complex(transmission_n),
+                    complex(transmission_p),
+                )
+        except rt.SCALAR_FAULTS:
+            pass
     return rt.evaluate(
         _ABCD_WALL_COEFFICIENTS, frequency_ghz, incidence_deg, permittivity, thickness_m
     )
@@ -589,14 +761,14 @@ def _abcd_wall_coefficients_kernel(
     matrix_c_per_ohm: rt.Values = np.float64(0.0)
     matrix_d: rt.Values = np.float64(1.0)
     for place in range(len(permittivity)):
-        element_in_matrix_a = layer_matrix_d[place]
-        element_in_matrix_a_2 = layer_matrix_c_per_ohm[place]
-        element_in_matrix_a_3 = layer_matrix_b_ohm[place]
+        layer_matrix_d_here = layer_matrix_d[place]
+        layer_matrix_c_per_ohm_here = layer_matrix_c_per_ohm[place]
+        layer_matrix_b_ohm_here = layer_matrix_b_ohm[place]
         matrix_a, matrix_b_ohm, matrix_c_per_ohm, matrix_d = (
-            matrix_a * element_in_matrix_a + matrix_b_ohm * element_in_matrix_a_2,
-            matrix_a * element_in_matrix_a_3 + matrix_b_ohm * element_in_matrix_a,
-            matrix_c_per_ohm * element_in_matrix_a + matrix_d * element_in_matrix_a_2,
-            matrix_c_per_ohm * element_in_matrix_a_3 + matrix_d * element_in_matrix_a,
+            matrix_a * layer_matrix_d_here + matrix_b_ohm * layer_matrix_c_per_ohm_here,
+            matrix_a * layer_matrix_b_ohm_here + matrix_b_ohm * layer_matrix_d_here,
+            matrix_c_per_ohm * layer_matrix_d_here + matrix_d * layer_matrix_c_per_ohm_here,
+            matrix_c_per_ohm * layer_matrix_b_ohm_here + matrix_d * layer_matrix_d_here,
         )
     ratio_in_intrinsic_impedance_ohm = 1.0 / rt.decaying_sqrt(1.0)
     # (20c) chi_m = 120*pi/decaying_sqrt(eta)
@@ -633,14 +805,14 @@ def _abcd_wall_coefficients_kernel(
     matrix_c_per_ohm_2: rt.Values = np.float64(0.0)
     matrix_d_2: rt.Values = np.float64(1.0)
     for place_2 in range(len(permittivity)):
-        element_in_matrix_a_4 = layer_matrix_d[place_2]
-        element_in_matrix_a_5 = layer_matrix_c_per_ohm_2[place_2]
-        element_in_matrix_a_6 = layer_matrix_b_ohm_2[place_2]
+        layer_matrix_d_here_2 = layer_matrix_d[place_2]
+        layer_matrix_c_per_ohm_2_here = layer_matrix_c_per_ohm_2[place_2]
+        layer_matrix_b_ohm_2_here = layer_matrix_b_ohm_2[place_2]
         matrix_a_2, matrix_b_ohm_2, matrix_c_per_ohm_2, matrix_d_2 = (
-            matrix_a_2 * element_in_matrix_a_4 + matrix_b_ohm_2 * element_in_matrix_a_5,
-            matrix_a_2 * element_in_matrix_a_6 + matrix_b_ohm_2 * element_in_matrix_a_4,
-            matrix_c_per_ohm_2 * element_in_matrix_a_4 + matrix_d_2 * element_in_matrix_a_5,
-            matrix_c_per_ohm_2 * element_in_matrix_a_6 + matrix_d_2 * element_in_matrix_a_4,
+            matrix_a_2 * layer_matrix_d_here_2 + matrix_b_ohm_2 * layer_matrix_c_per_ohm_2_here,
+            matrix_a_2 * layer_matrix_b_ohm_2_here + matrix_b_ohm_2 * layer_matrix_d_here_2,
+            matrix_c_per_ohm_2 * layer_matrix_d_here_2 + matrix_d_2 * layer_matrix_c_per_ohm_2_here,
+            matrix_c_per_ohm_2 * layer_matrix_b_ohm_2_here + matrix_d_2 * layer_matrix_d_here_2,
         )
     # (20b) Z_m = chi_m[20c]*costheta_m[12c]
     wave_impedance_p_ohm_2 = intrinsic_impedance_ohm_2 * layer_cosine_2
@@ -699,6 +871,7 @@ _ABCD_WALL_COEFFICIENTS = rt.Method(
         rt.Output("transmission_n", "", kind="complex"),
         rt.Output("transmission_p", "", kind="complex"),
     ],
+    width=96,
     guards=[
         rt.Guard(
             "error",

@@ -79,6 +79,7 @@ _WAVENUMBER_PER_M = rt.Method(
     _wavenumber_per_m_kernel,
     inputs=[rt.Input("frequency_ghz", "GHz", rt.Range("above 0", low=0.0, low_open=True))],
     outputs=[rt.Output("wavenumber_per_m", "1/m", rt.Range("above 0", low=0.0, low_open=True))],
+    width=8,
 )
 
 
@@ -160,6 +161,7 @@ _MATERIAL_WAVENUMBER_PER_M = rt.Method(
         rt.Input("permittivity", "", kind="complex"),
     ],
     outputs=[rt.Output("layer_wavenumber_per_m", "1/m", kind="complex")],
+    width=10,
     guards=[
         rt.Guard(
             "error",
@@ -291,6 +293,7 @@ _NORMAL_WAVENUMBER_PER_M = rt.Method(
         rt.Input("permittivity", "", kind="complex"),
     ],
     outputs=[rt.Output("normal_wavenumber_per_m", "1/m", kind="complex")],
+    width=20,
     guards=[
         rt.Guard(
             "error",
@@ -371,6 +374,7 @@ _INTRINSIC_IMPEDANCE_OHM = rt.Method(
     _intrinsic_impedance_ohm_kernel,
     inputs=[rt.Input("permittivity", "", kind="complex")],
     outputs=[rt.Output("intrinsic_impedance_ohm", "ohm", kind="complex")],
+    width=8,
     guards=[
         rt.Guard(
             "error",
@@ -489,6 +493,7 @@ _WAVE_IMPEDANCE_N_OHM = rt.Method(
         rt.Input("permittivity", "", kind="complex"),
     ],
     outputs=[rt.Output("wave_impedance_ohm", "ohm", kind="complex")],
+    width=18,
     guards=[
         rt.Guard(
             "error",
@@ -616,6 +621,7 @@ _WAVE_IMPEDANCE_P_OHM = rt.Method(
         rt.Input("permittivity", "", kind="complex"),
     ],
     outputs=[rt.Output("wave_impedance_ohm", "ohm", kind="complex")],
+    width=18,
     guards=[
         rt.Guard(
             "error",
@@ -703,6 +709,7 @@ _LAYER_MATRIX_A = rt.Method(
         rt.Input("thickness_m", "m", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("layer_matrix_a", "", kind="complex")],
+    width=8,
 )
 
 
@@ -781,6 +788,7 @@ _LAYER_MATRIX_B_OHM = rt.Method(
         rt.Input("thickness_m", "m", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("layer_matrix_b_ohm", "ohm", kind="complex")],
+    width=8,
 )
 
 
@@ -861,6 +869,7 @@ _LAYER_MATRIX_C_PER_OHM = rt.Method(
         rt.Input("wave_impedance_ohm", "ohm", kind="complex"),
     ],
     outputs=[rt.Output("layer_matrix_c_per_ohm", "1/ohm", kind="complex")],
+    width=8,
 )
 
 
@@ -931,6 +940,7 @@ _LAYER_MATRIX_D = rt.Method(
         rt.Input("thickness_m", "m", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("layer_matrix_d", "", kind="complex")],
+    width=8,
 )
 
 
@@ -991,6 +1001,52 @@ def wall_matrix(
     ...     wave_impedance_ohm=[(290-37j), (230-44j), (260-20j)]
     ... )
     """
+    if (
+        rt.is_short_list(normal_wavenumber_per_m)
+        and rt.is_short_list(thickness_m, 0.0, math.inf)
+        and len(thickness_m) == len(normal_wavenumber_per_m)
+        and rt.is_short_list(wave_impedance_ohm)
+        and len(wave_impedance_ohm) == len(normal_wavenumber_per_m)
+    ):
+        try:
+            # A = last a of the recurrence over layers
+            matrix_a: rt.Values = 1.0
+            matrix_b_ohm: rt.Values = 0.0
+            matrix_c_per_ohm: rt.Values = 0.0
+            matrix_d: rt.Values = 1.0
+            for place in range(len(normal_wavenumber_per_m)):
+                product_in_layer_matrix_d = normal_wavenumber_per_m[place] * thickness_m[place]
+                # (19b) A_m = cos(beta_m*d)
+                # (19e) D_m = A_m[19b]
+                layer_matrix_d = cmath.cos(product_in_layer_matrix_d)
+                sin_product_in_layer_matrix_d = cmath.sin(product_in_layer_matrix_d)
+                wave_impedance_ohm_here = wave_impedance_ohm[place]
+                # (19d) C_m = j*sin(beta_m*d)/Z_m
+                layer_matrix_c_per_ohm = (
+                    1j * sin_product_in_layer_matrix_d / wave_impedance_ohm_here
+                )
+                # (19c) B_m = j*Z_m*sin(beta_m*d)
+                layer_matrix_b_ohm = 1j * wave_impedance_ohm_here * sin_product_in_layer_matrix_d
+                matrix_a, matrix_b_ohm, matrix_c_per_ohm, matrix_d = (
+                    matrix_a * layer_matrix_d + matrix_b_ohm * layer_matrix_c_per_ohm,
+                    matrix_a * layer_matrix_b_ohm + matrix_b_ohm * layer_matrix_d,
+                    matrix_c_per_ohm * layer_matrix_d + matrix_d * layer_matrix_c_per_ohm,
+                    matrix_c_per_ohm * layer_matrix_b_ohm + matrix_d * layer_matrix_d,
+                )
+            if (
+                cmath.isfinite(matrix_a)
+                and cmath.isfinite(matrix_b_ohm)
+                and cmath.isfinite(matrix_c_per_ohm)
+                and cmath.isfinite(matrix_d)
+            ):
+                return WallMatrixResult(
+                    complex(matrix_a),
+                    complex(matrix_b_ohm),
+                    complex(matrix_c_per_ohm),
+                    complex(matrix_d),
+                )
+        except rt.SCALAR_FAULTS:
+            pass
     return rt.evaluate(_WALL_MATRIX, normal_wavenumber_per_m, thickness_m, wave_impedance_ohm)
 
 
@@ -1012,14 +1068,14 @@ def _wall_matrix_kernel(
     matrix_c_per_ohm: rt.Values = np.float64(0.0)
     matrix_d: rt.Values = np.float64(1.0)
     for place in range(len(normal_wavenumber_per_m)):
-        element_in_matrix_a = layer_matrix_d[place]
-        element_in_matrix_a_2 = layer_matrix_c_per_ohm[place]
-        element_in_matrix_a_3 = layer_matrix_b_ohm[place]
+        layer_matrix_d_here = layer_matrix_d[place]
+        layer_matrix_c_per_ohm_here = layer_matrix_c_per_ohm[place]
+        layer_matrix_b_ohm_here = layer_matrix_b_ohm[place]
         matrix_a, matrix_b_ohm, matrix_c_per_ohm, matrix_d = (
-            matrix_a * element_in_matrix_a + matrix_b_ohm * element_in_matrix_a_2,
-            matrix_a * element_in_matrix_a_3 + matrix_b_ohm * element_in_matrix_a,
-            matrix_c_per_ohm * element_in_matrix_a + matrix_d * element_in_matrix_a_2,
-            matrix_c_per_ohm * element_in_matrix_a_3 + matrix_d * element_in_matrix_a,
+            matrix_a * layer_matrix_d_here + matrix_b_ohm * layer_matrix_c_per_ohm_here,
+            matrix_a * layer_matrix_b_ohm_here + matrix_b_ohm * layer_matrix_d_here,
+            matrix_c_per_ohm * layer_matrix_d_here + matrix_d * layer_matrix_c_per_ohm_here,
+            matrix_c_per_ohm * layer_matrix_b_ohm_here + matrix_d * layer_matrix_d_here,
         )
     return (matrix_a, matrix_b_ohm, matrix_c_per_ohm, matrix_d)
 
@@ -1038,5 +1094,6 @@ _WALL_MATRIX = rt.Method(
         rt.Output("matrix_c_per_ohm", "1/ohm", kind="complex"),
         rt.Output("matrix_d", "", kind="complex"),
     ],
+    width=30,
     record=WallMatrixResult,
 )

@@ -113,6 +113,7 @@ _FORWARD_N = rt.Method(
         rt.Input("next_backward_n", "", kind="complex"),
     ],
     outputs=[rt.Output("forward_n", "", kind="complex")],
+    width=8,
 )
 
 
@@ -211,6 +212,7 @@ _BACKWARD_N = rt.Method(
         rt.Input("next_backward_n", "", kind="complex"),
     ],
     outputs=[rt.Output("backward_n", "", kind="complex")],
+    width=8,
 )
 
 
@@ -307,6 +309,7 @@ _FORWARD_P = rt.Method(
         rt.Input("next_backward_p", "", kind="complex"),
     ],
     outputs=[rt.Output("forward_p", "", kind="complex")],
+    width=8,
 )
 
 
@@ -405,6 +408,7 @@ _BACKWARD_P = rt.Method(
         rt.Input("next_backward_p", "", kind="complex"),
     ],
     outputs=[rt.Output("backward_p", "", kind="complex")],
+    width=8,
 )
 
 
@@ -500,6 +504,7 @@ _IMPEDANCE_RATIO = rt.Method(
         rt.Input("next_permittivity", "", kind="complex"),
     ],
     outputs=[rt.Output("impedance_ratio", "", kind="complex")],
+    width=8,
     guards=[
         rt.Guard(
             "error",
@@ -619,6 +624,7 @@ _ADMITTANCE_RATIO = rt.Method(
         rt.Input("permittivity", "", kind="complex"),
     ],
     outputs=[rt.Output("admittance_ratio", "", kind="complex")],
+    width=8,
     guards=[
         rt.Guard(
             "error",
@@ -711,6 +717,7 @@ _LAYER_EXPONENT = rt.Method(
         rt.Input("layer_cosine", "", kind="complex"),
     ],
     outputs=[rt.Output("layer_exponent", "", kind="complex")],
+    width=8,
 )
 
 
@@ -788,6 +795,7 @@ _LAYER_WAVENUMBER_PER_M = rt.Method(
         rt.Input("permittivity", "", kind="complex"),
     ],
     outputs=[rt.Output("layer_wavenumber_per_m", "1/m", kind="complex")],
+    width=9,
     guards=[
         rt.Guard(
             "error",
@@ -887,6 +895,7 @@ _LAYER_COSINE = rt.Method(
         rt.Input("permittivity", "", kind="complex"),
     ],
     outputs=[rt.Output("layer_cosine", "", kind="complex")],
+    width=12,
     guards=[
         rt.Guard(
             "error",

@@ -8,6 +8,8 @@ through the runtime, which checks it and runs the numpy kernel below the functio
 
 from __future__ import annotations
 
+import cmath
+import math
 from typing import Generic, NamedTuple, TypeVar
 
 import numpy as np
@@ -153,34 +155,34 @@ def _wall_amplitudes_kernel(
     next_forward_p: rt.Values = np.float64(1.0)
     next_backward_p: rt.Values = np.float64(0.0)
     for place in reversed(range(len(permittivity))):
-        element_in_forward_n = exp_exponents[place]
-        element_in_forward_n_2 = sum_in_forward_n[place]
-        element_in_forward_n_3 = sum_in_forward_n_2[place]
+        exp_exponents_here = exp_exponents[place]
+        sum_in_forward_n_here = sum_in_forward_n[place]
+        sum_in_forward_n_2_here = sum_in_forward_n_2[place]
         # (9a) A_m = exp(delta_m)/2*(A_m+1*(1 + Y_m+1) + B_m+1*(1 - Y_m+1))
         forward_n = (
-            element_in_forward_n
-            * (next_forward_n * element_in_forward_n_2 + next_backward_n * element_in_forward_n_3)
+            exp_exponents_here
+            * (next_forward_n * sum_in_forward_n_here + next_backward_n * sum_in_forward_n_2_here)
             / 2.0
         )
-        element_in_backward_n = exponential_in_backward_n[place]
+        exponential_in_backward_n_here = exponential_in_backward_n[place]
         # (9b) B_m = exp(-delta_m)/2*(A_m+1*(1 - Y_m+1) + B_m+1*(1 + Y_m+1))
         backward_n = (
-            element_in_backward_n
-            * (next_forward_n * element_in_forward_n_3 + next_backward_n * element_in_forward_n_2)
+            exponential_in_backward_n_here
+            * (next_forward_n * sum_in_forward_n_2_here + next_backward_n * sum_in_forward_n_here)
             / 2.0
         )
-        element_in_forward_p = sum_in_forward_p[place]
-        element_in_forward_p_2 = sum_in_forward_p_2[place]
+        sum_in_forward_p_here = sum_in_forward_p[place]
+        sum_in_forward_p_2_here = sum_in_forward_p_2[place]
         # (9c) F_m = exp(delta_m)/2*(F_m+1*(1 + W_m+1) + G_m+1*(1 - W_m+1))
         forward_p = (
-            element_in_forward_n
-            * (next_forward_p * element_in_forward_p + next_backward_p * element_in_forward_p_2)
+            exp_exponents_here
+            * (next_forward_p * sum_in_forward_p_here + next_backward_p * sum_in_forward_p_2_here)
             / 2.0
         )
         # (9d) G_m = exp(-delta_m)/2*(F_m+1*(1 - W_m+1) + G_m+1*(1 + W_m+1))
         backward_p = (
-            element_in_backward_n
-            * (next_forward_p * element_in_forward_p_2 + next_backward_p * element_in_forward_p)
+            exponential_in_backward_n_here
+            * (next_forward_p * sum_in_forward_p_2_here + next_backward_p * sum_in_forward_p_here)
             / 2.0
         )
         next_forward_n, next_backward_n, next_forward_p, next_backward_p = (
@@ -255,6 +257,7 @@ _WALL_AMPLITUDES = rt.Method(
         rt.Output("incident_p", "", kind="complex"),
         rt.Output("reflected_p", "", kind="complex"),
     ],
+    width=93,
     guards=[
         rt.Guard(
             "error",
@@ -350,6 +353,96 @@ def scaled_wall_amplitudes(
     ...     thickness_m=[0.0076, 0.0097]
     ... )
     """
+    if (
+        type(frequency_ghz) in _REAL
+        and 0.0 < frequency_ghz < math.inf
+        and type(incidence_deg) in _REAL
+        and 0.0 <= incidence_deg <= 90.0
+        and rt.is_short_list(permittivity)
+        and rt.is_short_list(thickness_m, 0.0, math.inf)
+        and len(thickness_m) == len(permittivity)
+    ):
+        try:
+            # lambda = (c/f in m)
+            wavelength_m = 0.299792458 / frequency_ghz
+            ratio_in_slab_phase = 6.283185307179586 / wavelength_m
+            sin_in_incidence_cosine = math.sin(0.017453292519943295 * (90.0 - incidence_deg))
+            # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
+            incidence_cosine = sin_in_incidence_cosine if sin_in_incidence_cosine > 1e-25 else 1e-25
+            sum_in_admittances = incidence_cosine * incidence_cosine - 1e-70 * 1j
+            electric_n: rt.Values = 1.0
+            magnetic_n: rt.Values = incidence_cosine
+            magnetic_p: rt.Values = 1.0
+            electric_p: rt.Values = incidence_cosine
+            total: rt.Values = 1.0
+            found: rt.Values = False
+            for place in reversed(range(len(permittivity))):
+                permittivity_here = permittivity[place]
+                # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1
+                #     + (costheta*costheta - j*1e-70))
+                # y_m = n_perp(eta = eta_m)
+                admittances = cmath.sqrt((permittivity_here - 1.0 + sum_in_admittances) + 0j)
+                # (14) delta = 2*pi*d/lambda*n_perp
+                slab_phase = ratio_in_slab_phase * thickness_m[place] * admittances
+                exponential_in_round_trip_terms = cmath.exp(-1j * slab_phase)
+                # h = (1 - exp(-2*j*delta[14]))/2, computed as (1 - exp(2*im(delta)))/2 -
+                #     j*im(exp(-j*delta))*exp(-j*delta)
+                # h_m = h(eta = eta_m, d = d_m)
+                round_trip_terms = (
+                    -math.expm1(2.0 * complex(slab_phase).imag) / 2.0
+                    - 1j
+                    * complex(exponential_in_round_trip_terms).imag
+                    * exponential_in_round_trip_terms
+                )
+                # bary_m = 1/y_m
+                inverse_admittances = 1.0 / admittances
+                sum_in_incident_n = magnetic_n * inverse_admittances - electric_n
+                # barw_m = eta_m*bary_m
+                inverse_impedances = permittivity_here * inverse_admittances
+                sum_in_incident_n_2 = electric_p * inverse_impedances - magnetic_p
+                # w_m = y_m/eta_m
+                impedances = admittances / permittivity_here
+                electric_n, magnetic_n, magnetic_p, electric_p, total, found = (
+                    electric_n + round_trip_terms * sum_in_incident_n,
+                    magnetic_n - admittances * round_trip_terms * sum_in_incident_n,
+                    magnetic_p + round_trip_terms * sum_in_incident_n_2,
+                    electric_p - impedances * round_trip_terms * sum_in_incident_n_2,
+                    total * exponential_in_round_trip_terms,
+                    found or complex(permittivity_here).imag > 0.0,
+                )
+            product_in_incident_n = electric_n * incidence_cosine
+            # tildeA_0 = last u_N of the recurrence over layers*costheta + last v_N of the
+            #     recurrence over layers
+            incident_n = product_in_incident_n + magnetic_n
+            # tildeB_0 = last u_N of the recurrence over layers*costheta - last v_N of the
+            #     recurrence over layers
+            reflected_n = product_in_incident_n - magnetic_n
+            product_in_incident_p = magnetic_p * incidence_cosine
+            # tildeF_0 = last u_P of the recurrence over layers*costheta + last v_P of the
+            #     recurrence over layers
+            incident_p = product_in_incident_p + electric_p
+            # tildeG_0 = last u_P of the recurrence over layers*costheta - last v_P of the
+            #     recurrence over layers
+            reflected_p = product_in_incident_p - electric_p
+            # s = 2*costheta*Product(exp(-j*delta[14])(eta = eta_m, d = d_m), over layers)
+            transmitted = 2.0 * incidence_cosine * total
+            if (
+                not (found)
+                and cmath.isfinite(incident_n)
+                and cmath.isfinite(reflected_n)
+                and cmath.isfinite(incident_p)
+                and cmath.isfinite(reflected_p)
+                and cmath.isfinite(transmitted)
+            ):
+                return ScaledWallAmplitudesResult(
+                    complex(incident_n),
+                    complex(reflected_n),
+                    complex(incident_p),
+                    complex(reflected_p),
+                    complex(transmitted),
+                )
+        except rt.SCALAR_FAULTS:
+            pass
     return rt.evaluate(
         _SCALED_WALL_AMPLITUDES, frequency_ghz, incidence_deg, permittivity, thickness_m
     )
@@ -389,11 +482,11 @@ def _scaled_wall_amplitudes_kernel(
     electric_n: rt.Values = np.float64(1.0)
     magnetic_n: rt.Values = incidence_cosine
     for place in reversed(range(len(permittivity))):
-        element_in_incident_n = round_trip_terms[place]
+        round_trip_terms_here = round_trip_terms[place]
         sum_in_incident_n = magnetic_n * inverse_admittances[place] - electric_n
         electric_n, magnetic_n = (
-            electric_n + element_in_incident_n * sum_in_incident_n,
-            magnetic_n - admittances[place] * element_in_incident_n * sum_in_incident_n,
+            electric_n + round_trip_terms_here * sum_in_incident_n,
+            magnetic_n - admittances[place] * round_trip_terms_here * sum_in_incident_n,
         )
     product_in_incident_n = electric_n * incidence_cosine
     # tildeA_0 = last u_N of the recurrence over layers*costheta + last v_N of the
@@ -409,11 +502,11 @@ def _scaled_wall_amplitudes_kernel(
     magnetic_p: rt.Values = np.float64(1.0)
     electric_p: rt.Values = incidence_cosine
     for place_2 in reversed(range(len(permittivity))):
-        element_in_incident_p = round_trip_terms[place_2]
+        round_trip_terms_here_2 = round_trip_terms[place_2]
         sum_in_incident_p = electric_p * inverse_impedances[place_2] - magnetic_p
         magnetic_p, electric_p = (
-            magnetic_p + element_in_incident_p * sum_in_incident_p,
-            electric_p - impedances[place_2] * element_in_incident_p * sum_in_incident_p,
+            magnetic_p + round_trip_terms_here_2 * sum_in_incident_p,
+            electric_p - impedances[place_2] * round_trip_terms_here_2 * sum_in_incident_p,
         )
     product_in_incident_p = magnetic_p * incidence_cosine
     # tildeF_0 = last u_P of the recurrence over layers*costheta + last v_P of the
@@ -454,6 +547,7 @@ _SCALED_WALL_AMPLITUDES = rt.Method(
         rt.Output("reflected_p", "", kind="complex"),
         rt.Output("transmitted", "", kind="complex"),
     ],
+    width=49,
     guards=[
         rt.Guard(
             "error",
@@ -513,6 +607,65 @@ def wall_reflection_n(
     ...     thickness_m=[0.0076, 0.0097]
     ... )
     """
+    if (
+        type(frequency_ghz) in _REAL
+        and 0.0 < frequency_ghz < math.inf
+        and type(incidence_deg) in _REAL
+        and 0.0 <= incidence_deg <= 90.0
+        and rt.is_short_list(permittivity)
+        and rt.is_short_list(thickness_m, 0.0, math.inf)
+        and len(thickness_m) == len(permittivity)
+    ):
+        try:
+            # lambda = (c/f in m)
+            wavelength_m = 0.299792458 / frequency_ghz
+            ratio_in_slab_phase = 6.283185307179586 / wavelength_m
+            sin_in_incidence_cosine = math.sin(0.017453292519943295 * (90.0 - incidence_deg))
+            # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
+            incidence_cosine = sin_in_incidence_cosine if sin_in_incidence_cosine > 1e-25 else 1e-25
+            sum_in_admittances = incidence_cosine * incidence_cosine - 1e-70 * 1j
+            electric_n: rt.Values = 1.0
+            magnetic_n: rt.Values = incidence_cosine
+            found: rt.Values = False
+            for place in reversed(range(len(permittivity))):
+                permittivity_here = permittivity[place]
+                # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1
+                #     + (costheta*costheta - j*1e-70))
+                # y_m = n_perp(eta = eta_m)
+                admittances = cmath.sqrt((permittivity_here - 1.0 + sum_in_admittances) + 0j)
+                # (14) delta = 2*pi*d/lambda*n_perp
+                slab_phase = ratio_in_slab_phase * thickness_m[place] * admittances
+                exponential_in_round_trip_terms = cmath.exp(-1j * slab_phase)
+                # h = (1 - exp(-2*j*delta[14]))/2, computed as (1 - exp(2*im(delta)))/2 -
+                #     j*im(exp(-j*delta))*exp(-j*delta)
+                # h_m = h(eta = eta_m, d = d_m)
+                round_trip_terms = (
+                    -math.expm1(2.0 * complex(slab_phase).imag) / 2.0
+                    - 1j
+                    * complex(exponential_in_round_trip_terms).imag
+                    * exponential_in_round_trip_terms
+                )
+                # bary_m = 1/y_m
+                inverse_admittances = 1.0 / admittances
+                sum_in_reflected_n = magnetic_n * inverse_admittances - electric_n
+                electric_n, magnetic_n, found = (
+                    electric_n + round_trip_terms * sum_in_reflected_n,
+                    magnetic_n - admittances * round_trip_terms * sum_in_reflected_n,
+                    found or complex(permittivity_here).imag > 0.0,
+                )
+            product_in_reflected_n = electric_n * incidence_cosine
+            # tildeB_0 = last u_N of the recurrence over layers*costheta - last v_N of the
+            #     recurrence over layers
+            reflected_n = product_in_reflected_n - magnetic_n
+            # tildeA_0 = last u_N of the recurrence over layers*costheta + last v_N of the
+            #     recurrence over layers
+            incident_n = product_in_reflected_n + magnetic_n
+            # (8a) R_N = B_0[10a]/A_0[10a], computed as tildeB_0/tildeA_0
+            wall_reflection_n = reflected_n / incident_n
+            if not (found) and cmath.isfinite(wall_reflection_n):
+                return complex(wall_reflection_n)
+        except rt.SCALAR_FAULTS:
+            pass
     return rt.evaluate(_WALL_REFLECTION_N, frequency_ghz, incidence_deg, permittivity, thickness_m)
 
 
@@ -550,11 +703,11 @@ def _wall_reflection_n_kernel(
     electric_n: rt.Values = np.float64(1.0)
     magnetic_n: rt.Values = incidence_cosine
     for place in reversed(range(len(permittivity))):
-        element_in_reflected_n = round_trip_terms[place]
+        round_trip_terms_here = round_trip_terms[place]
         sum_in_reflected_n = magnetic_n * inverse_admittances[place] - electric_n
         electric_n, magnetic_n = (
-            electric_n + element_in_reflected_n * sum_in_reflected_n,
-            magnetic_n - admittances[place] * element_in_reflected_n * sum_in_reflected_n,
+            electric_n + round_trip_terms_here * sum_in_reflected_n,
+            magnetic_n - admittances[place] * round_trip_terms_here * sum_in_reflected_n,
         )
     product_in_reflected_n = electric_n * incidence_cosine
     # tildeB_0 = last u_N of the recurrence over layers*costheta - last v_N of the
@@ -578,6 +731,7 @@ _WALL_REFLECTION_N = rt.Method(
         rt.Input("thickness_m", "m", rt.Range("at least 0", low=0.0), axis="layers"),
     ],
     outputs=[rt.Output("reflection_n", "", kind="complex")],
+    width=35,
     guards=[
         rt.Guard(
             "error",
@@ -636,6 +790,69 @@ def wall_reflection_p(
     ...     thickness_m=[0.0076, 0.0097]
     ... )
     """
+    if (
+        type(frequency_ghz) in _REAL
+        and 0.0 < frequency_ghz < math.inf
+        and type(incidence_deg) in _REAL
+        and 0.0 <= incidence_deg <= 90.0
+        and rt.is_short_list(permittivity)
+        and rt.is_short_list(thickness_m, 0.0, math.inf)
+        and len(thickness_m) == len(permittivity)
+    ):
+        try:
+            # lambda = (c/f in m)
+            wavelength_m = 0.299792458 / frequency_ghz
+            ratio_in_slab_phase = 6.283185307179586 / wavelength_m
+            sin_in_incidence_cosine = math.sin(0.017453292519943295 * (90.0 - incidence_deg))
+            # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
+            incidence_cosine = sin_in_incidence_cosine if sin_in_incidence_cosine > 1e-25 else 1e-25
+            sum_in_admittances = incidence_cosine * incidence_cosine - 1e-70 * 1j
+            magnetic_p: rt.Values = 1.0
+            electric_p: rt.Values = incidence_cosine
+            found: rt.Values = False
+            for place in reversed(range(len(permittivity))):
+                permittivity_here = permittivity[place]
+                # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1
+                #     + (costheta*costheta - j*1e-70))
+                # y_m = n_perp(eta = eta_m)
+                admittances = cmath.sqrt((permittivity_here - 1.0 + sum_in_admittances) + 0j)
+                # (14) delta = 2*pi*d/lambda*n_perp
+                slab_phase = ratio_in_slab_phase * thickness_m[place] * admittances
+                exponential_in_round_trip_terms = cmath.exp(-1j * slab_phase)
+                # h = (1 - exp(-2*j*delta[14]))/2, computed as (1 - exp(2*im(delta)))/2 -
+                #     j*im(exp(-j*delta))*exp(-j*delta)
+                # h_m = h(eta = eta_m, d = d_m)
+                round_trip_terms = (
+                    -math.expm1(2.0 * complex(slab_phase).imag) / 2.0
+                    - 1j
+                    * complex(exponential_in_round_trip_terms).imag
+                    * exponential_in_round_trip_terms
+                )
+                # bary_m = 1/y_m
+                inverse_admittances = 1.0 / admittances
+                # barw_m = eta_m*bary_m
+                inverse_impedances = permittivity_here * inverse_admittances
+                sum_in_reflected_p = electric_p * inverse_impedances - magnetic_p
+                # w_m = y_m/eta_m
+                impedances = admittances / permittivity_here
+                magnetic_p, electric_p, found = (
+                    magnetic_p + round_trip_terms * sum_in_reflected_p,
+                    electric_p - impedances * round_trip_terms * sum_in_reflected_p,
+                    found or complex(permittivity_here).imag > 0.0,
+                )
+            product_in_reflected_p = magnetic_p * incidence_cosine
+            # tildeG_0 = last u_P of the recurrence over layers*costheta - last v_P of the
+            #     recurrence over layers
+            reflected_p = product_in_reflected_p - electric_p
+            # tildeF_0 = last u_P of the recurrence over layers*costheta + last v_P of the
+            #     recurrence over layers
+            incident_p = product_in_reflected_p + electric_p
+            # (8b) R_P = G_0[10a]/F_0[10a], computed as tildeG_0/tildeF_0
+            wall_reflection_p = reflected_p / incident_p
+            if not (found) and cmath.isfinite(wall_reflection_p):
+                return complex(wall_reflection_p)
+        except rt.SCALAR_FAULTS:
+            pass
     return rt.evaluate(_WALL_REFLECTION_P, frequency_ghz, incidence_deg, permittivity, thickness_m)
 
 
@@ -677,11 +894,11 @@ def _wall_reflection_p_kernel(
     magnetic_p: rt.Values = np.float64(1.0)
     electric_p: rt.Values = incidence_cosine
     for place in reversed(range(len(permittivity))):
-        element_in_reflected_p = round_trip_terms[place]
+        round_trip_terms_here = round_trip_terms[place]
         sum_in_reflected_p = electric_p * inverse_impedances[place] - magnetic_p
         magnetic_p, electric_p = (
-            magnetic_p + element_in_reflected_p * sum_in_reflected_p,
-            electric_p - impedances[place] * element_in_reflected_p * sum_in_reflected_p,
+            magnetic_p + round_trip_terms_here * sum_in_reflected_p,
+            electric_p - impedances[place] * round_trip_terms_here * sum_in_reflected_p,
         )
     product_in_reflected_p = magnetic_p * incidence_cosine
     # tildeG_0 = last u_P of the recurrence over layers*costheta - last v_P of the
@@ -705,6 +922,7 @@ _WALL_REFLECTION_P = rt.Method(
         rt.Input("thickness_m", "m", rt.Range("at least 0", low=0.0), axis="layers"),
     ],
     outputs=[rt.Output("reflection_p", "", kind="complex")],
+    width=39,
     guards=[
         rt.Guard(
             "error",
@@ -763,6 +981,63 @@ def wall_transmission_n(
     ...     thickness_m=[0.0076, 0.0097]
     ... )
     """
+    if (
+        type(frequency_ghz) in _REAL
+        and 0.0 < frequency_ghz < math.inf
+        and type(incidence_deg) in _REAL
+        and 0.0 <= incidence_deg <= 90.0
+        and rt.is_short_list(permittivity)
+        and rt.is_short_list(thickness_m, 0.0, math.inf)
+        and len(thickness_m) == len(permittivity)
+    ):
+        try:
+            sin_in_incidence_cosine = math.sin(0.017453292519943295 * (90.0 - incidence_deg))
+            # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
+            incidence_cosine = sin_in_incidence_cosine if sin_in_incidence_cosine > 1e-25 else 1e-25
+            # lambda = (c/f in m)
+            wavelength_m = 0.299792458 / frequency_ghz
+            ratio_in_slab_phase = 6.283185307179586 / wavelength_m
+            sum_in_admittances = incidence_cosine * incidence_cosine - 1e-70 * 1j
+            total: rt.Values = 1.0
+            electric_n: rt.Values = 1.0
+            magnetic_n: rt.Values = incidence_cosine
+            found: rt.Values = False
+            for place in reversed(range(len(permittivity))):
+                permittivity_here = permittivity[place]
+                # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1
+                #     + (costheta*costheta - j*1e-70))
+                # y_m = n_perp(eta = eta_m)
+                admittances = cmath.sqrt((permittivity_here - 1.0 + sum_in_admittances) + 0j)
+                # (14) delta = 2*pi*d/lambda*n_perp
+                slab_phase = ratio_in_slab_phase * thickness_m[place] * admittances
+                exponential_in_transmitted = cmath.exp(-1j * slab_phase)
+                # h = (1 - exp(-2*j*delta[14]))/2, computed as (1 - exp(2*im(delta)))/2 -
+                #     j*im(exp(-j*delta))*exp(-j*delta)
+                # h_m = h(eta = eta_m, d = d_m)
+                round_trip_terms = (
+                    -math.expm1(2.0 * complex(slab_phase).imag) / 2.0
+                    - 1j * complex(exponential_in_transmitted).imag * exponential_in_transmitted
+                )
+                # bary_m = 1/y_m
+                inverse_admittances = 1.0 / admittances
+                sum_in_transmitted = magnetic_n * inverse_admittances - electric_n
+                total, electric_n, magnetic_n, found = (
+                    total * exponential_in_transmitted,
+                    electric_n + round_trip_terms * sum_in_transmitted,
+                    magnetic_n - admittances * round_trip_terms * sum_in_transmitted,
+                    found or complex(permittivity_here).imag > 0.0,
+                )
+            # s = 2*costheta*Product(exp(-j*delta[14])(eta = eta_m, d = d_m), over layers)
+            transmitted = 2.0 * incidence_cosine * total
+            # tildeA_0 = last u_N of the recurrence over layers*costheta + last v_N of the
+            #     recurrence over layers
+            incident_n = electric_n * incidence_cosine + magnetic_n
+            # (8c) T_N = 1/A_0[10a], computed as s/tildeA_0
+            wall_transmission_n = transmitted / incident_n
+            if not (found) and cmath.isfinite(wall_transmission_n):
+                return complex(wall_transmission_n)
+        except rt.SCALAR_FAULTS:
+            pass
     return rt.evaluate(
         _WALL_TRANSMISSION_N, frequency_ghz, incidence_deg, permittivity, thickness_m
     )
@@ -806,11 +1081,11 @@ def _wall_transmission_n_kernel(
     electric_n: rt.Values = np.float64(1.0)
     magnetic_n: rt.Values = incidence_cosine
     for place in reversed(range(len(permittivity))):
-        element_in_incident_n = round_trip_terms[place]
+        round_trip_terms_here = round_trip_terms[place]
         sum_in_incident_n = magnetic_n * inverse_admittances[place] - electric_n
         electric_n, magnetic_n = (
-            electric_n + element_in_incident_n * sum_in_incident_n,
-            magnetic_n - admittances[place] * element_in_incident_n * sum_in_incident_n,
+            electric_n + round_trip_terms_here * sum_in_incident_n,
+            magnetic_n - admittances[place] * round_trip_terms_here * sum_in_incident_n,
         )
     # tildeA_0 = last u_N of the recurrence over layers*costheta + last v_N of the
     #     recurrence over layers
@@ -830,6 +1105,7 @@ _WALL_TRANSMISSION_N = rt.Method(
         rt.Input("thickness_m", "m", rt.Range("at least 0", low=0.0), axis="layers"),
     ],
     outputs=[rt.Output("transmission_n", "", kind="complex")],
+    width=33,
     guards=[
         rt.Guard(
             "error",
@@ -888,6 +1164,67 @@ def wall_transmission_p(
     ...     thickness_m=[0.0076, 0.0097]
     ... )
     """
+    if (
+        type(frequency_ghz) in _REAL
+        and 0.0 < frequency_ghz < math.inf
+        and type(incidence_deg) in _REAL
+        and 0.0 <= incidence_deg <= 90.0
+        and rt.is_short_list(permittivity)
+        and rt.is_short_list(thickness_m, 0.0, math.inf)
+        and len(thickness_m) == len(permittivity)
+    ):
+        try:
+            sin_in_incidence_cosine = math.sin(0.017453292519943295 * (90.0 - incidence_deg))
+            # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
+            incidence_cosine = sin_in_incidence_cosine if sin_in_incidence_cosine > 1e-25 else 1e-25
+            # lambda = (c/f in m)
+            wavelength_m = 0.299792458 / frequency_ghz
+            ratio_in_slab_phase = 6.283185307179586 / wavelength_m
+            sum_in_admittances = incidence_cosine * incidence_cosine - 1e-70 * 1j
+            total: rt.Values = 1.0
+            magnetic_p: rt.Values = 1.0
+            electric_p: rt.Values = incidence_cosine
+            found: rt.Values = False
+            for place in reversed(range(len(permittivity))):
+                permittivity_here = permittivity[place]
+                # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1
+                #     + (costheta*costheta - j*1e-70))
+                # y_m = n_perp(eta = eta_m)
+                admittances = cmath.sqrt((permittivity_here - 1.0 + sum_in_admittances) + 0j)
+                # (14) delta = 2*pi*d/lambda*n_perp
+                slab_phase = ratio_in_slab_phase * thickness_m[place] * admittances
+                exponential_in_transmitted = cmath.exp(-1j * slab_phase)
+                # h = (1 - exp(-2*j*delta[14]))/2, computed as (1 - exp(2*im(delta)))/2 -
+                #     j*im(exp(-j*delta))*exp(-j*delta)
+                # h_m = h(eta = eta_m, d = d_m)
+                round_trip_terms = (
+                    -math.expm1(2.0 * complex(slab_phase).imag) / 2.0
+                    - 1j * complex(exponential_in_transmitted).imag * exponential_in_transmitted
+                )
+                # bary_m = 1/y_m
+                inverse_admittances = 1.0 / admittances
+                # barw_m = eta_m*bary_m
+                inverse_impedances = permittivity_here * inverse_admittances
+                sum_in_transmitted = electric_p * inverse_impedances - magnetic_p
+                # w_m = y_m/eta_m
+                impedances = admittances / permittivity_here
+                total, magnetic_p, electric_p, found = (
+                    total * exponential_in_transmitted,
+                    magnetic_p + round_trip_terms * sum_in_transmitted,
+                    electric_p - impedances * round_trip_terms * sum_in_transmitted,
+                    found or complex(permittivity_here).imag > 0.0,
+                )
+            # s = 2*costheta*Product(exp(-j*delta[14])(eta = eta_m, d = d_m), over layers)
+            transmitted = 2.0 * incidence_cosine * total
+            # tildeF_0 = last u_P of the recurrence over layers*costheta + last v_P of the
+            #     recurrence over layers
+            incident_p = magnetic_p * incidence_cosine + electric_p
+            # (8d) T_P = 1/F_0[10a], computed as s/tildeF_0
+            wall_transmission_p = transmitted / incident_p
+            if not (found) and cmath.isfinite(wall_transmission_p):
+                return complex(wall_transmission_p)
+        except rt.SCALAR_FAULTS:
+            pass
     return rt.evaluate(
         _WALL_TRANSMISSION_P, frequency_ghz, incidence_deg, permittivity, thickness_m
     )
@@ -935,11 +1272,11 @@ def _wall_transmission_p_kernel(
     magnetic_p: rt.Values = np.float64(1.0)
     electric_p: rt.Values = incidence_cosine
     for place in reversed(range(len(permittivity))):
-        element_in_incident_p = round_trip_terms[place]
+        round_trip_terms_here = round_trip_terms[place]
         sum_in_incident_p = electric_p * inverse_impedances[place] - magnetic_p
         magnetic_p, electric_p = (
-            magnetic_p + element_in_incident_p * sum_in_incident_p,
-            electric_p - impedances[place] * element_in_incident_p * sum_in_incident_p,
+            magnetic_p + round_trip_terms_here * sum_in_incident_p,
+            electric_p - impedances[place] * round_trip_terms_here * sum_in_incident_p,
         )
     # tildeF_0 = last u_P of the recurrence over layers*costheta + last v_P of the
     #     recurrence over layers
@@ -959,6 +1296,7 @@ _WALL_TRANSMISSION_P = rt.Method(
         rt.Input("thickness_m", "m", rt.Range("at least 0", low=0.0), axis="layers"),
     ],
     outputs=[rt.Output("transmission_p", "", kind="complex")],
+    width=37,
     guards=[
         rt.Guard(
             "error",
@@ -1043,6 +1381,104 @@ def wall_coefficients(
     ...     thickness_m=[0.004, 0.016, 0.004]
     ... )
     """
+    if (
+        type(frequency_ghz) in _REAL
+        and 0.0 < frequency_ghz < math.inf
+        and type(incidence_deg) in _REAL
+        and 0.0 <= incidence_deg <= 90.0
+        and rt.is_short_list(permittivity)
+        and rt.is_short_list(thickness_m, 0.0, math.inf)
+        and len(thickness_m) == len(permittivity)
+    ):
+        try:
+            # lambda = (c/f in m)
+            wavelength_m = 0.299792458 / frequency_ghz
+            ratio_in_slab_phase = 6.283185307179586 / wavelength_m
+            sin_in_incidence_cosine = math.sin(0.017453292519943295 * (90.0 - incidence_deg))
+            # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
+            incidence_cosine = sin_in_incidence_cosine if sin_in_incidence_cosine > 1e-25 else 1e-25
+            sum_in_admittances = incidence_cosine * incidence_cosine - 1e-70 * 1j
+            electric_n: rt.Values = 1.0
+            magnetic_n: rt.Values = incidence_cosine
+            magnetic_p: rt.Values = 1.0
+            electric_p: rt.Values = incidence_cosine
+            total: rt.Values = 1.0
+            found: rt.Values = False
+            for place in reversed(range(len(permittivity))):
+                permittivity_here = permittivity[place]
+                # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1
+                #     + (costheta*costheta - j*1e-70))
+                # y_m = n_perp(eta = eta_m)
+                admittances = cmath.sqrt((permittivity_here - 1.0 + sum_in_admittances) + 0j)
+                # (14) delta = 2*pi*d/lambda*n_perp
+                slab_phase = ratio_in_slab_phase * thickness_m[place] * admittances
+                exponential_in_round_trip_terms = cmath.exp(-1j * slab_phase)
+                # h = (1 - exp(-2*j*delta[14]))/2, computed as (1 - exp(2*im(delta)))/2 -
+                #     j*im(exp(-j*delta))*exp(-j*delta)
+                # h_m = h(eta = eta_m, d = d_m)
+                round_trip_terms = (
+                    -math.expm1(2.0 * complex(slab_phase).imag) / 2.0
+                    - 1j
+                    * complex(exponential_in_round_trip_terms).imag
+                    * exponential_in_round_trip_terms
+                )
+                # bary_m = 1/y_m
+                inverse_admittances = 1.0 / admittances
+                sum_in_reflected_n = magnetic_n * inverse_admittances - electric_n
+                # barw_m = eta_m*bary_m
+                inverse_impedances = permittivity_here * inverse_admittances
+                sum_in_reflected_n_2 = electric_p * inverse_impedances - magnetic_p
+                # w_m = y_m/eta_m
+                impedances = admittances / permittivity_here
+                electric_n, magnetic_n, magnetic_p, electric_p, total, found = (
+                    electric_n + round_trip_terms * sum_in_reflected_n,
+                    magnetic_n - admittances * round_trip_terms * sum_in_reflected_n,
+                    magnetic_p + round_trip_terms * sum_in_reflected_n_2,
+                    electric_p - impedances * round_trip_terms * sum_in_reflected_n_2,
+                    total * exponential_in_round_trip_terms,
+                    found or complex(permittivity_here).imag > 0.0,
+                )
+            product_in_reflected_n = electric_n * incidence_cosine
+            # tildeB_0 = last u_N of the recurrence over layers*costheta - last v_N of the
+            #     recurrence over layers
+            reflected_n = product_in_reflected_n - magnetic_n
+            # tildeA_0 = last u_N of the recurrence over layers*costheta + last v_N of the
+            #     recurrence over layers
+            incident_n = product_in_reflected_n + magnetic_n
+            ratio_in_reflection_n = 1.0 / incident_n
+            # (8a) R_N = B_0[10a]/A_0[10a], computed as tildeB_0/tildeA_0
+            reflection_n = reflected_n * ratio_in_reflection_n
+            product_in_reflected_p = magnetic_p * incidence_cosine
+            # tildeG_0 = last u_P of the recurrence over layers*costheta - last v_P of the
+            #     recurrence over layers
+            reflected_p = product_in_reflected_p - electric_p
+            # tildeF_0 = last u_P of the recurrence over layers*costheta + last v_P of the
+            #     recurrence over layers
+            incident_p = product_in_reflected_p + electric_p
+            ratio_in_reflection_p = 1.0 / incident_p
+            # (8b) R_P = G_0[10a]/F_0[10a], computed as tildeG_0/tildeF_0
+            reflection_p = reflected_p * ratio_in_reflection_p
+            # s = 2*costheta*Product(exp(-j*delta[14])(eta = eta_m, d = d_m), over layers)
+            transmitted = 2.0 * incidence_cosine * total
+            # (8c) T_N = 1/A_0[10a], computed as s/tildeA_0
+            transmission_n = transmitted * ratio_in_reflection_n
+            # (8d) T_P = 1/F_0[10a], computed as s/tildeF_0
+            transmission_p = transmitted * ratio_in_reflection_p
+            if (
+                not (found)
+                and cmath.isfinite(reflection_n)
+                and cmath.isfinite(reflection_p)
+                and cmath.isfinite(transmission_n)
+                and cmath.isfinite(transmission_p)
+            ):
+                return WallCoefficientsResult(
+                    complex(reflection_n),
+                    complex(reflection_p),
+                    complex(transmission_n),
+                    complex(transmission_p),
+                )
+        except rt.SCALAR_FAULTS:
+            pass
     return rt.evaluate(_WALL_COEFFICIENTS, frequency_ghz, incidence_deg, permittivity, thickness_m)
 
 
@@ -1080,11 +1516,11 @@ def _wall_coefficients_kernel(
     electric_n: rt.Values = np.float64(1.0)
     magnetic_n: rt.Values = incidence_cosine
     for place in reversed(range(len(permittivity))):
-        element_in_reflected_n = round_trip_terms[place]
+        round_trip_terms_here = round_trip_terms[place]
         sum_in_reflected_n = magnetic_n * inverse_admittances[place] - electric_n
         electric_n, magnetic_n = (
-            electric_n + element_in_reflected_n * sum_in_reflected_n,
-            magnetic_n - admittances[place] * element_in_reflected_n * sum_in_reflected_n,
+            electric_n + round_trip_terms_here * sum_in_reflected_n,
+            magnetic_n - admittances[place] * round_trip_terms_here * sum_in_reflected_n,
         )
     product_in_reflected_n = electric_n * incidence_cosine
     # tildeB_0 = last u_N of the recurrence over layers*costheta - last v_N of the
@@ -1103,11 +1539,11 @@ def _wall_coefficients_kernel(
     magnetic_p: rt.Values = np.float64(1.0)
     electric_p: rt.Values = incidence_cosine
     for place_2 in reversed(range(len(permittivity))):
-        element_in_reflected_p = round_trip_terms[place_2]
+        round_trip_terms_here_2 = round_trip_terms[place_2]
         sum_in_reflected_p = electric_p * inverse_impedances[place_2] - magnetic_p
         magnetic_p, electric_p = (
-            magnetic_p + element_in_reflected_p * sum_in_reflected_p,
-            electric_p - impedances[place_2] * element_in_reflected_p * sum_in_reflected_p,
+            magnetic_p + round_trip_terms_here_2 * sum_in_reflected_p,
+            electric_p - impedances[place_2] * round_trip_terms_here_2 * sum_in_reflected_p,
         )
     product_in_reflected_p = magnetic_p * incidence_cosine
     # tildeG_0 = last u_P of the recurrence over layers*costheta - last v_P of the
@@ -1153,6 +1589,7 @@ _WALL_COEFFICIENTS = rt.Method(
         rt.Output("transmission_n", "", kind="complex"),
         rt.Output("transmission_p", "", kind="complex"),
     ],
+    width=61,
     guards=[
         rt.Guard(
             "error",

@@ -127,6 +127,7 @@ _SLAB_PHASE = rt.Method(
         rt.Input("thickness_m", "m", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("slab_phase", "", kind="complex")],
+    width=13,
     guards=[
         rt.Guard(
             "error",
@@ -261,6 +262,7 @@ _ROUND_TRIP_TERM = rt.Method(
         rt.Input("thickness_m", "m", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("round_trip_term", "", kind="complex")],
+    width=17,
     guards=[
         rt.Guard(
             "error",
@@ -434,6 +436,7 @@ _SLAB_REFLECTION_N = rt.Method(
         rt.Input("thickness_m", "m", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("reflection_n", "", kind="complex")],
+    width=23,
     guards=[
         rt.Guard(
             "error",
@@ -611,6 +614,7 @@ _SLAB_REFLECTION_P = rt.Method(
         rt.Input("thickness_m", "m", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("reflection_p", "", kind="complex")],
+    width=25,
     guards=[
         rt.Guard(
             "error",
@@ -775,6 +779,7 @@ _SLAB_TRANSMISSION_N = rt.Method(
         rt.Input("thickness_m", "m", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("transmission_n", "", kind="complex")],
+    width=19,
     guards=[
         rt.Guard(
             "error",
@@ -949,6 +954,7 @@ _SLAB_TRANSMISSION_P = rt.Method(
         rt.Input("thickness_m", "m", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("transmission_p", "", kind="complex")],
+    width=21,
     guards=[
         rt.Guard(
             "error",
@@ -1225,6 +1231,7 @@ _SLAB_COEFFICIENTS = rt.Method(
         rt.Output("transmission_n", "", kind="complex"),
         rt.Output("transmission_p", "", kind="complex"),
     ],
+    width=40,
     guards=[
         rt.Guard(
             "error",

@@ -82,6 +82,7 @@ _LONGITUDE_DIFFERENCE_DEG = rt.Method(
         rt.Input("tx_longitude_deg", "deg", rt.Range("-180 to 360", low=-180.0, high=360.0)),
     ],
     outputs=[rt.Output("longitude_difference_deg", "deg")],
+    width=7,
 )
 
 
@@ -170,13 +171,11 @@ def _arc_cosine_kernel(
     tan_in_arc_cosine_5 = np.tan(0.008726646259971648 * (90.0 - abs(longitude_difference_deg)))
     # (H.2) r = sin((phi_tn in rad))*sin((phi_rn in rad)) + cos((phi_tn in
     #     rad))*cos((phi_rn in rad))*cos((Delta_lon[H.1] in rad))
-    arc_cosine = 4.0 * tan_in_arc_cosine * tan_in_arc_cosine_2 / (
-        (1.0 + np.square(tan_in_arc_cosine)) * (1.0 + np.square(tan_in_arc_cosine_2))
-    ) + 8.0 * tan_in_arc_cosine_3 * tan_in_arc_cosine_4 * tan_in_arc_cosine_5 / (
-        (1.0 + np.square(tan_in_arc_cosine_3))
-        * (1.0 + np.square(tan_in_arc_cosine_4))
-        * (1.0 + np.square(tan_in_arc_cosine_5))
-    )
+    arc_cosine = (2.0 * tan_in_arc_cosine / (1.0 + np.square(tan_in_arc_cosine))) * (
+        2.0 * tan_in_arc_cosine_2 / (1.0 + np.square(tan_in_arc_cosine_2))
+    ) + (2.0 * tan_in_arc_cosine_3 / (1.0 + np.square(tan_in_arc_cosine_3))) * (
+        2.0 * tan_in_arc_cosine_4 / (1.0 + np.square(tan_in_arc_cosine_4))
+    ) * (2.0 * tan_in_arc_cosine_5 / (1.0 + np.square(tan_in_arc_cosine_5)))
     return (arc_cosine,)
 
 
@@ -190,6 +189,7 @@ _ARC_COSINE = rt.Method(
         rt.Input("rx_longitude_deg", "deg", rt.Range("-180 to 360", low=-180.0, high=360.0)),
     ],
     outputs=[rt.Output("arc_cosine", "")],
+    width=13,
 )
 
 
@@ -287,11 +287,9 @@ def _arc_rad_kernel(
         np.sqrt(
             np.minimum(
                 np.square(2.0 * tan_in_arc_rad / (1.0 + np.square(tan_in_arc_rad)))
-                + 4.0
-                * tan_in_arc_rad_2
-                * tan_in_arc_rad_3
-                * np.square(2.0 * tan_in_arc_rad_4 / (1.0 + np.square(tan_in_arc_rad_4)))
-                / ((1.0 + np.square(tan_in_arc_rad_2)) * (1.0 + np.square(tan_in_arc_rad_3))),
+                + (2.0 * tan_in_arc_rad_2 / (1.0 + np.square(tan_in_arc_rad_2)))
+                * (2.0 * tan_in_arc_rad_3 / (1.0 + np.square(tan_in_arc_rad_3)))
+                * np.square(2.0 * tan_in_arc_rad_4 / (1.0 + np.square(tan_in_arc_rad_4))),
                 1.0,
             )
         )
@@ -309,6 +307,7 @@ _ARC_RAD = rt.Method(
         rt.Input("rx_longitude_deg", "deg", rt.Range("-180 to 360", low=-180.0, high=360.0)),
     ],
     outputs=[rt.Output("arc_rad", "rad", rt.Range("at least 0", low=0.0))],
+    width=12,
 )
 
 
@@ -410,11 +409,9 @@ def _distance_km_kernel(
         np.sqrt(
             np.minimum(
                 np.square(2.0 * tan_in_arc_rad / (1.0 + np.square(tan_in_arc_rad)))
-                + 4.0
-                * tan_in_arc_rad_2
-                * tan_in_arc_rad_3
-                * np.square(2.0 * tan_in_arc_rad_4 / (1.0 + np.square(tan_in_arc_rad_4)))
-                / ((1.0 + np.square(tan_in_arc_rad_2)) * (1.0 + np.square(tan_in_arc_rad_3))),
+                + (2.0 * tan_in_arc_rad_2 / (1.0 + np.square(tan_in_arc_rad_2)))
+                * (2.0 * tan_in_arc_rad_3 / (1.0 + np.square(tan_in_arc_rad_3)))
+                * np.square(2.0 * tan_in_arc_rad_4 / (1.0 + np.square(tan_in_arc_rad_4))),
                 1.0,
             )
         )
@@ -434,6 +431,7 @@ _DISTANCE_KM = rt.Method(
         rt.Input("rx_longitude_deg", "deg", rt.Range("-180 to 360", low=-180.0, high=360.0)),
     ],
     outputs=[rt.Output("distance_km", "km", rt.Range("above 0", low=0.0, low_open=True))],
+    width=13,
 )
 
 
@@ -562,24 +560,21 @@ def _path_centre_kernel(
     ) + 2.0 * tan_in_northward_sum_2 / (1.0 + np.square(tan_in_northward_sum_2))
     tan_in_outward_sum = np.tan(0.008726646259971648 * (90.0 - abs(tx_latitude_deg)))
     tan_in_outward_sum_2 = np.tan(0.008726646259971648 * (90.0 - abs(rx_latitude_deg)))
+    ratio_in_outward_sum = 2.0 * tan_in_outward_sum_2 / (1.0 + np.square(tan_in_outward_sum_2))
     # (H.1) Delta_lon = phi_re - phi_te
     longitude_difference_deg = rx_longitude_deg - tx_longitude_deg
     tan_in_outward_sum_3 = np.tan(0.008726646259971648 * (90.0 - abs(longitude_difference_deg)))
-    sum_in_outward_sum = 1.0 + np.square(tan_in_outward_sum_2)
     # x = cos((phi_tn in rad)) + cos((phi_rn in rad))*cos((Delta_lon[H.1] in rad))
     outward_sum = 2.0 * tan_in_outward_sum / (
         1.0 + np.square(tan_in_outward_sum)
-    ) + 4.0 * tan_in_outward_sum_2 * tan_in_outward_sum_3 / (
-        sum_in_outward_sum * (1.0 + np.square(tan_in_outward_sum_3))
+    ) + ratio_in_outward_sum * (
+        2.0 * tan_in_outward_sum_3 / (1.0 + np.square(tan_in_outward_sum_3))
     )
     square_outward_sum = np.square(outward_sum)
     tan_in_eastward_sum = np.tan(0.008726646259971648 * longitude_difference_deg)
     # y = cos((phi_rn in rad))*sin((Delta_lon[H.1] in rad))
-    eastward_sum = (
-        4.0
-        * tan_in_outward_sum_2
-        * tan_in_eastward_sum
-        / (sum_in_outward_sum * (1.0 + np.square(tan_in_eastward_sum)))
+    eastward_sum = ratio_in_outward_sum * (
+        2.0 * tan_in_eastward_sum / (1.0 + np.square(tan_in_eastward_sum))
     )
     square_eastward_sum = np.square(eastward_sum)
     # xi = atan2(z, sqrt(x^2 + y^2))
@@ -614,6 +609,7 @@ _PATH_CENTRE = rt.Method(
         rt.Output("latitude_deg", "deg", rt.Range("-90 to 90", low=-90.0, high=90.0)),
         rt.Output("longitude_deg", "deg", rt.Range("-180 to 360", low=-180.0, high=360.0)),
     ],
+    width=21,
     guards=[
         rt.Guard(
             "error",

@@ -82,6 +82,7 @@ _LOSS_TANGENT = rt.Method(
         rt.Input("real_permittivity", "", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("loss_tangent", "", rt.Range("at least 0", low=0.0))],
+    width=7,
 )
 
 
@@ -200,6 +201,7 @@ _RELATIVE_FIELD = rt.Method(
         rt.Input("time_ns", "ns"),
     ],
     outputs=[rt.Output("relative_field", "", kind="complex")],
+    width=12,
 )
 
 
@@ -287,6 +289,7 @@ _ATTENUATION_DISTANCE_M = rt.Method(
         rt.Input("permittivity", "", kind="complex"),
     ],
     outputs=[rt.Output("attenuation_distance_m", "m", rt.Range("above 0", low=0.0, low_open=True))],
+    width=9,
     guards=[
         rt.Guard(
             "error",
@@ -392,6 +395,7 @@ _DIELECTRIC_ATTENUATION_DISTANCE_M = rt.Method(
         ),
     ],
     outputs=[rt.Output("attenuation_distance_m", "m", rt.Range("above 0", low=0.0, low_open=True))],
+    width=9,
 )
 
 
@@ -486,6 +490,7 @@ _CONDUCTOR_ATTENUATION_DISTANCE_M = rt.Method(
         ),
     ],
     outputs=[rt.Output("attenuation_distance_m", "m", rt.Range("above 0", low=0.0, low_open=True))],
+    width=9,
 )
 
 
@@ -578,6 +583,7 @@ _ATTENUATION_RATE_DB_PER_M = rt.Method(
         rt.Input("permittivity", "", kind="complex"),
     ],
     outputs=[rt.Output("attenuation_rate_db_per_m", "dB/m", rt.Range("at least 0", low=0.0))],
+    width=9,
     guards=[
         rt.Guard(
             "error",
@@ -690,6 +696,7 @@ _DIELECTRIC_ATTENUATION_RATE_DB_PER_M = rt.Method(
         ),
     ],
     outputs=[rt.Output("attenuation_rate_db_per_m", "dB/m", rt.Range("at least 0", low=0.0))],
+    width=8,
     guards=[
         rt.Guard(
             "warning",
@@ -793,6 +800,7 @@ _CONDUCTOR_ATTENUATION_RATE_DB_PER_M = rt.Method(
         ),
     ],
     outputs=[rt.Output("attenuation_rate_db_per_m", "dB/m", rt.Range("at least 0", low=0.0))],
+    width=8,
     guards=[
         rt.Guard(
             "warning",

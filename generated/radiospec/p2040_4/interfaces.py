@@ -88,10 +88,9 @@ def _second_sine_kernel(
     tan_in_second_sine = np.tan(0.008726646259971648 * incidence_deg)
     # (30) sintheta_2 = decaying_sqrt(eta_1)*sin((theta in rad))/decaying_sqrt(eta_2)
     second_sine = (
-        2.0
-        * rt.decaying_sqrt(first_permittivity)
-        * tan_in_second_sine
-        / ((1.0 + np.square(tan_in_second_sine)) * rt.decaying_sqrt(second_permittivity))
+        rt.decaying_sqrt(first_permittivity)
+        * (2.0 * tan_in_second_sine / (1.0 + np.square(tan_in_second_sine)))
+        / rt.decaying_sqrt(second_permittivity)
     )
     return (second_sine, np.imag(first_permittivity) > 0.0, np.imag(second_permittivity) > 0.0)
 
@@ -105,6 +104,7 @@ _SECOND_SINE = rt.Method(
         rt.Input("second_permittivity", "", kind="complex"),
     ],
     outputs=[rt.Output("second_sine", "", kind="complex")],
+    width=9,
     guards=[
         rt.Guard(
             "error",
@@ -253,6 +253,7 @@ _SECOND_COSINE = rt.Method(
         rt.Input("second_permittivity", "", kind="complex"),
     ],
     outputs=[rt.Output("second_cosine", "", kind="complex")],
+    width=15,
     guards=[
         rt.Guard(
             "error",
@@ -397,6 +398,7 @@ _INTERFACE_REFLECTION_N = rt.Method(
         rt.Input("second_cosine", "", kind="complex"),
     ],
     outputs=[rt.Output("reflection_n", "", kind="complex")],
+    width=12,
     guards=[
         rt.Guard(
             "error",
@@ -539,6 +541,7 @@ _INTERFACE_REFLECTION_P = rt.Method(
         rt.Input("second_cosine", "", kind="complex"),
     ],
     outputs=[rt.Output("reflection_p", "", kind="complex")],
+    width=12,
     guards=[
         rt.Guard(
             "error",
@@ -684,6 +687,7 @@ _INTERFACE_TRANSMISSION_N = rt.Method(
         rt.Input("second_cosine", "", kind="complex"),
     ],
     outputs=[rt.Output("transmission_n", "", kind="complex")],
+    width=10,
     guards=[
         rt.Guard(
             "error",
@@ -829,6 +833,7 @@ _INTERFACE_TRANSMISSION_P = rt.Method(
         rt.Input("second_cosine", "", kind="complex"),
     ],
     outputs=[rt.Output("transmission_p", "", kind="complex")],
+    width=10,
     guards=[
         rt.Guard(
             "error",
@@ -1096,6 +1101,7 @@ _INTERFACE_COEFFICIENTS = rt.Method(
         rt.Output("transmission_n", "", kind="complex"),
         rt.Output("transmission_p", "", kind="complex"),
     ],
+    width=35,
     guards=[
         rt.Guard(
             "error",
@@ -1211,6 +1217,7 @@ _SURFACE_REFLECTION_N = rt.Method(
         rt.Input("permittivity", "", kind="complex"),
     ],
     outputs=[rt.Output("reflection_n", "", kind="complex")],
+    width=12,
     guards=[
         rt.Guard(
             "error",
@@ -1320,6 +1327,7 @@ _SURFACE_REFLECTION_P = rt.Method(
         rt.Input("permittivity", "", kind="complex"),
     ],
     outputs=[rt.Output("reflection_p", "", kind="complex")],
+    width=14,
     guards=[
         rt.Guard(
             "error",

@@ -727,6 +727,7 @@ _REAL_PERMITTIVITY = rt.Method(
         rt.Input("permittivity_exponent", ""),
     ],
     outputs=[rt.Output("real_permittivity", "", rt.Range("above 0", low=0.0, low_open=True))],
+    width=7,
 )
 
 
@@ -811,6 +812,7 @@ _CONDUCTIVITY_S_PER_M = rt.Method(
         rt.Input("conductivity_exponent", ""),
     ],
     outputs=[rt.Output("conductivity_s_per_m", "S/m", rt.Range("at least 0", low=0.0))],
+    width=7,
 )
 
 
@@ -881,6 +883,7 @@ _LOSS_PERMITTIVITY = rt.Method(
         rt.Input("conductivity_s_per_m", "S/m", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("loss_permittivity", "", rt.Range("at least 0", low=0.0))],
+    width=7,
 )
 
 
@@ -960,6 +963,7 @@ _PERMITTIVITY_FROM_CONDUCTIVITY = rt.Method(
         rt.Input("conductivity_s_per_m", "S/m", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("permittivity", "", kind="complex")],
+    width=8,
 )
 
 
@@ -1239,6 +1243,7 @@ _MATERIAL_PROPERTIES = rt.Method(
             reasons=("conductivity_scale_s_per_m must be at least 0 along the way",),
         ),
     ],
+    width=18,
     guards=[
         rt.Guard(
             "error",
@@ -1643,6 +1648,7 @@ _PERMITTIVITY = rt.Method(
             ),
         )
     ],
+    width=21,
     guards=[
         rt.Guard(
             "error",

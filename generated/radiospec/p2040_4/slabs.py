@@ -611,6 +611,7 @@ _SLAB_PHASE = rt.Method(
         rt.Input("thickness_m", "m", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("slab_phase", "", kind="complex")],
+    width=13,
     guards=[
         rt.Guard(
             "error",
@@ -788,6 +789,7 @@ _SLAB_REFLECTION_N = rt.Method(
         rt.Input("thickness_m", "m", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("reflection_n", "", kind="complex")],
+    width=23,
     guards=[
         rt.Guard(
             "error",
@@ -969,6 +971,7 @@ _SLAB_REFLECTION_P = rt.Method(
         rt.Input("thickness_m", "m", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("reflection_p", "", kind="complex")],
+    width=25,
     guards=[
         rt.Guard(
             "error",
@@ -1137,6 +1140,7 @@ _SLAB_TRANSMISSION_N = rt.Method(
         rt.Input("thickness_m", "m", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("transmission_n", "", kind="complex")],
+    width=19,
     guards=[
         rt.Guard(
             "error",
@@ -1315,6 +1319,7 @@ _SLAB_TRANSMISSION_P = rt.Method(
         rt.Input("thickness_m", "m", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("transmission_p", "", kind="complex")],
+    width=21,
     guards=[
         rt.Guard(
             "error",
@@ -1595,6 +1600,7 @@ _SLAB_COEFFICIENTS = rt.Method(
         rt.Output("transmission_n", "", kind="complex"),
         rt.Output("transmission_p", "", kind="complex"),
     ],
+    width=40,
     guards=[
         rt.Guard(
             "error",
@@ -2092,6 +2098,7 @@ _MATERIAL_SLAB_COEFFICIENTS = rt.Method(
             ),
         ),
     ],
+    width=55,
     guards=[
         rt.Guard(
             "error",
@@ -2347,6 +2354,7 @@ _NORMAL_WAVENUMBER_PER_M = rt.Method(
         rt.Input("permittivity", "", kind="complex"),
     ],
     outputs=[rt.Output("normal_wavenumber_per_m", "1/m", kind="complex")],
+    width=14,
     guards=[
         rt.Guard(
             "error",
@@ -2414,6 +2422,66 @@ def wall_reflection_n(
     ...     thickness_m=[0.0076, 0.0097]
     ... )
     """
+    if (
+        type(frequency_ghz) in _REAL
+        and 0.0 < frequency_ghz < math.inf
+        and type(incidence_deg) in _REAL
+        and 0.0 <= incidence_deg <= 90.0
+        and rt.is_short_list(permittivity)
+        and rt.is_short_list(thickness_m, 0.0, math.inf)
+        and len(thickness_m) == len(permittivity)
+    ):
+        try:
+            # ITU-R P.1238-4 lambda = (c/f in m)
+            wavelength_m = 0.299792458 / frequency_ghz
+            ratio_in_slab_phase = 6.283185307179586 / wavelength_m
+            sin_in_incidence_cosine = math.sin(0.017453292519943295 * (90.0 - incidence_deg))
+            # ITU-R P.1238-4 costheta = cos((theta in rad)), computed as Max(sin((90 - theta in
+            #     rad)), 1e-25)
+            incidence_cosine = sin_in_incidence_cosine if sin_in_incidence_cosine > 1e-25 else 1e-25
+            sum_in_admittances = incidence_cosine * incidence_cosine - 1e-70 * 1j
+            electric_n: rt.Values = 1.0
+            magnetic_n: rt.Values = incidence_cosine
+            found: rt.Values = False
+            for place in reversed(range(len(permittivity))):
+                permittivity_here = permittivity[place]
+                # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed
+                #     as sqrt(eta - 1 + (costheta*costheta - j*1e-70))
+                # y_m = n_perp(eta = eta_m)
+                admittances = cmath.sqrt((permittivity_here - 1.0 + sum_in_admittances) + 0j)
+                # (44) delta = 2*pi*d/lambda*n_perp
+                slab_phase = ratio_in_slab_phase * thickness_m[place] * admittances
+                exponential_in_round_trip_terms = cmath.exp(-1j * slab_phase)
+                # ITU-R P.1238-4 h = (1 - exp(-2*j*delta[44]))/2, computed as (1 -
+                #     exp(2*im(delta)))/2 - j*im(exp(-j*delta))*exp(-j*delta)
+                # h_m = h(eta = eta_m, d = d_m)
+                round_trip_terms = (
+                    -math.expm1(2.0 * complex(slab_phase).imag) / 2.0
+                    - 1j
+                    * complex(exponential_in_round_trip_terms).imag
+                    * exponential_in_round_trip_terms
+                )
+                # bary_m = 1/y_m
+                inverse_admittances = 1.0 / admittances
+                sum_in_reflected_n = magnetic_n * inverse_admittances - electric_n
+                electric_n, magnetic_n, found = (
+                    electric_n + round_trip_terms * sum_in_reflected_n,
+                    magnetic_n - admittances * round_trip_terms * sum_in_reflected_n,
+                    found or complex(permittivity_here).imag > 0.0,
+                )
+            product_in_reflected_n = electric_n * incidence_cosine
+            # tildeB_0 = last u_N of the recurrence over layers*costheta - last v_N of the
+            #     recurrence over layers
+            reflected_n = product_in_reflected_n - magnetic_n
+            # tildeA_0 = last u_N of the recurrence over layers*costheta + last v_N of the
+            #     recurrence over layers
+            incident_n = product_in_reflected_n + magnetic_n
+            # R_N = last R_n+1 of the recurrence over layers, computed as tildeB_0/tildeA_0
+            wall_reflection_n = reflected_n / incident_n
+            if not (found) and cmath.isfinite(wall_reflection_n):
+                return complex(wall_reflection_n)
+        except rt.SCALAR_FAULTS:
+            pass
     return rt.evaluate(_WALL_REFLECTION_N, frequency_ghz, incidence_deg, permittivity, thickness_m)
 
 
@@ -2452,11 +2520,11 @@ def _wall_reflection_n_kernel(
     electric_n: rt.Values = np.float64(1.0)
     magnetic_n: rt.Values = incidence_cosine
     for place in reversed(range(len(permittivity))):
-        element_in_reflected_n = round_trip_terms[place]
+        round_trip_terms_here = round_trip_terms[place]
         sum_in_reflected_n = magnetic_n * inverse_admittances[place] - electric_n
         electric_n, magnetic_n = (
-            electric_n + element_in_reflected_n * sum_in_reflected_n,
-            magnetic_n - admittances[place] * element_in_reflected_n * sum_in_reflected_n,
+            electric_n + round_trip_terms_here * sum_in_reflected_n,
+            magnetic_n - admittances[place] * round_trip_terms_here * sum_in_reflected_n,
         )
     product_in_reflected_n = electric_n * incidence_cosine
     # tildeB_0 = last u_N of the recurrence over layers*costheta - last v_N of the
@@ -2480,6 +2548,7 @@ _WALL_REFLECTION_N = rt.Method(
         rt.Input("thickness_m", "m", rt.Range("at least 0", low=0.0), axis="layers"),
     ],
     outputs=[rt.Output("reflection_n", "", kind="complex")],
+    width=35,
     guards=[
         rt.Guard(
             "error",
@@ -2550,6 +2619,70 @@ def wall_reflection_p(
     ...     thickness_m=[0.0076, 0.0097]
     ... )
     """
+    if (
+        type(frequency_ghz) in _REAL
+        and 0.0 < frequency_ghz < math.inf
+        and type(incidence_deg) in _REAL
+        and 0.0 <= incidence_deg <= 90.0
+        and rt.is_short_list(permittivity)
+        and rt.is_short_list(thickness_m, 0.0, math.inf)
+        and len(thickness_m) == len(permittivity)
+    ):
+        try:
+            # ITU-R P.1238-4 lambda = (c/f in m)
+            wavelength_m = 0.299792458 / frequency_ghz
+            ratio_in_slab_phase = 6.283185307179586 / wavelength_m
+            sin_in_incidence_cosine = math.sin(0.017453292519943295 * (90.0 - incidence_deg))
+            # ITU-R P.1238-4 costheta = cos((theta in rad)), computed as Max(sin((90 - theta in
+            #     rad)), 1e-25)
+            incidence_cosine = sin_in_incidence_cosine if sin_in_incidence_cosine > 1e-25 else 1e-25
+            sum_in_admittances = incidence_cosine * incidence_cosine - 1e-70 * 1j
+            magnetic_p: rt.Values = 1.0
+            electric_p: rt.Values = incidence_cosine
+            found: rt.Values = False
+            for place in reversed(range(len(permittivity))):
+                permittivity_here = permittivity[place]
+                # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed
+                #     as sqrt(eta - 1 + (costheta*costheta - j*1e-70))
+                # y_m = n_perp(eta = eta_m)
+                admittances = cmath.sqrt((permittivity_here - 1.0 + sum_in_admittances) + 0j)
+                # (44) delta = 2*pi*d/lambda*n_perp
+                slab_phase = ratio_in_slab_phase * thickness_m[place] * admittances
+                exponential_in_round_trip_terms = cmath.exp(-1j * slab_phase)
+                # ITU-R P.1238-4 h = (1 - exp(-2*j*delta[44]))/2, computed as (1 -
+                #     exp(2*im(delta)))/2 - j*im(exp(-j*delta))*exp(-j*delta)
+                # h_m = h(eta = eta_m, d = d_m)
+                round_trip_terms = (
+                    -math.expm1(2.0 * complex(slab_phase).imag) / 2.0
+                    - 1j
+                    * complex(exponential_in_round_trip_terms).imag
+                    * exponential_in_round_trip_terms
+                )
+                # bary_m = 1/y_m
+                inverse_admittances = 1.0 / admittances
+                # barw_m = eta_m*bary_m
+                inverse_impedances = permittivity_here * inverse_admittances
+                sum_in_reflected_p = electric_p * inverse_impedances - magnetic_p
+                # w_m = y_m/eta_m
+                impedances = admittances / permittivity_here
+                magnetic_p, electric_p, found = (
+                    magnetic_p + round_trip_terms * sum_in_reflected_p,
+                    electric_p - impedances * round_trip_terms * sum_in_reflected_p,
+                    found or complex(permittivity_here).imag > 0.0,
+                )
+            product_in_reflected_p = magnetic_p * incidence_cosine
+            # tildeG_0 = last u_P of the recurrence over layers*costheta - last v_P of the
+            #     recurrence over layers
+            reflected_p = product_in_reflected_p - electric_p
+            # tildeF_0 = last u_P of the recurrence over layers*costheta + last v_P of the
+            #     recurrence over layers
+            incident_p = product_in_reflected_p + electric_p
+            # R_P = last R_n+1 of the recurrence over layers, computed as tildeG_0/tildeF_0
+            wall_reflection_p = reflected_p / incident_p
+            if not (found) and cmath.isfinite(wall_reflection_p):
+                return complex(wall_reflection_p)
+        except rt.SCALAR_FAULTS:
+            pass
     return rt.evaluate(_WALL_REFLECTION_P, frequency_ghz, incidence_deg, permittivity, thickness_m)
 
 
@@ -2592,11 +2725,11 @@ def _wall_reflection_p_kernel(
     magnetic_p: rt.Values = np.float64(1.0)
     electric_p: rt.Values = incidence_cosine
     for place in reversed(range(len(permittivity))):
-        element_in_reflected_p = round_trip_terms[place]
+        round_trip_terms_here = round_trip_terms[place]
         sum_in_reflected_p = electric_p * inverse_impedances[place] - magnetic_p
         magnetic_p, electric_p = (
-            magnetic_p + element_in_reflected_p * sum_in_reflected_p,
-            electric_p - impedances[place] * element_in_reflected_p * sum_in_reflected_p,
+            magnetic_p + round_trip_terms_here * sum_in_reflected_p,
+            electric_p - impedances[place] * round_trip_terms_here * sum_in_reflected_p,
         )
     product_in_reflected_p = magnetic_p * incidence_cosine
     # tildeG_0 = last u_P of the recurrence over layers*costheta - last v_P of the
@@ -2620,6 +2753,7 @@ _WALL_REFLECTION_P = rt.Method(
         rt.Input("thickness_m", "m", rt.Range("at least 0", low=0.0), axis="layers"),
     ],
     outputs=[rt.Output("reflection_p", "", kind="complex")],
+    width=39,
     guards=[
         rt.Guard(
             "error",
@@ -2687,6 +2821,64 @@ def wall_transmission_n(
     ...     thickness_m=[0.0076, 0.0097]
     ... )
     """
+    if (
+        type(frequency_ghz) in _REAL
+        and 0.0 < frequency_ghz < math.inf
+        and type(incidence_deg) in _REAL
+        and 0.0 <= incidence_deg <= 90.0
+        and rt.is_short_list(permittivity)
+        and rt.is_short_list(thickness_m, 0.0, math.inf)
+        and len(thickness_m) == len(permittivity)
+    ):
+        try:
+            sin_in_incidence_cosine = math.sin(0.017453292519943295 * (90.0 - incidence_deg))
+            # ITU-R P.1238-4 costheta = cos((theta in rad)), computed as Max(sin((90 - theta in
+            #     rad)), 1e-25)
+            incidence_cosine = sin_in_incidence_cosine if sin_in_incidence_cosine > 1e-25 else 1e-25
+            # ITU-R P.1238-4 lambda = (c/f in m)
+            wavelength_m = 0.299792458 / frequency_ghz
+            ratio_in_slab_phase = 6.283185307179586 / wavelength_m
+            sum_in_admittances = incidence_cosine * incidence_cosine - 1e-70 * 1j
+            total: rt.Values = 1.0
+            electric_n: rt.Values = 1.0
+            magnetic_n: rt.Values = incidence_cosine
+            found: rt.Values = False
+            for place in reversed(range(len(permittivity))):
+                permittivity_here = permittivity[place]
+                # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed
+                #     as sqrt(eta - 1 + (costheta*costheta - j*1e-70))
+                # y_m = n_perp(eta = eta_m)
+                admittances = cmath.sqrt((permittivity_here - 1.0 + sum_in_admittances) + 0j)
+                # (44) delta = 2*pi*d/lambda*n_perp
+                slab_phase = ratio_in_slab_phase * thickness_m[place] * admittances
+                exponential_in_transmitted = cmath.exp(-1j * slab_phase)
+                # ITU-R P.1238-4 h = (1 - exp(-2*j*delta[44]))/2, computed as (1 -
+                #     exp(2*im(delta)))/2 - j*im(exp(-j*delta))*exp(-j*delta)
+                # h_m = h(eta = eta_m, d = d_m)
+                round_trip_terms = (
+                    -math.expm1(2.0 * complex(slab_phase).imag) / 2.0
+                    - 1j * complex(exponential_in_transmitted).imag * exponential_in_transmitted
+                )
+                # bary_m = 1/y_m
+                inverse_admittances = 1.0 / admittances
+                sum_in_transmitted = magnetic_n * inverse_admittances - electric_n
+                total, electric_n, magnetic_n, found = (
+                    total * exponential_in_transmitted,
+                    electric_n + round_trip_terms * sum_in_transmitted,
+                    magnetic_n - admittances * round_trip_terms * sum_in_transmitted,
+                    found or complex(permittivity_here).imag > 0.0,
+                )
+            # s = 2*costheta*Product(exp(-j*delta[44])(eta = eta_m, d = d_m), over layers)
+            transmitted = 2.0 * incidence_cosine * total
+            # tildeA_0 = last u_N of the recurrence over layers*costheta + last v_N of the
+            #     recurrence over layers
+            incident_n = electric_n * incidence_cosine + magnetic_n
+            # T_N = last T of the recurrence over layers, computed as s/tildeA_0
+            wall_transmission_n = transmitted / incident_n
+            if not (found) and cmath.isfinite(wall_transmission_n):
+                return complex(wall_transmission_n)
+        except rt.SCALAR_FAULTS:
+            pass
     return rt.evaluate(
         _WALL_TRANSMISSION_N, frequency_ghz, incidence_deg, permittivity, thickness_m
     )
@@ -2731,11 +2923,11 @@ def _wall_transmission_n_kernel(
     electric_n: rt.Values = np.float64(1.0)
     magnetic_n: rt.Values = incidence_cosine
     for place in reversed(range(len(permittivity))):
-        element_in_incident_n = round_trip_terms[place]
+        round_trip_terms_here = round_trip_terms[place]
         sum_in_incident_n = magnetic_n * inverse_admittances[place] - electric_n
         electric_n, magnetic_n = (
-            electric_n + element_in_incident_n * sum_in_incident_n,
-            magnetic_n - admittances[place] * element_in_incident_n * sum_in_incident_n,
+            electric_n + round_trip_terms_here * sum_in_incident_n,
+            magnetic_n - admittances[place] * round_trip_terms_here * sum_in_incident_n,
         )
     # tildeA_0 = last u_N of the recurrence over layers*costheta + last v_N of the
     #     recurrence over layers
@@ -2755,6 +2947,7 @@ _WALL_TRANSMISSION_N = rt.Method(
         rt.Input("thickness_m", "m", rt.Range("at least 0", low=0.0), axis="layers"),
     ],
     outputs=[rt.Output("transmission_n", "", kind="complex")],
+    width=33,
     guards=[
         rt.Guard(
             "error",
@@ -2822,6 +3015,68 @@ def wall_transmission_p(
     ...     thickness_m=[0.0076, 0.0097]
     ... )
     """
+    if (
+        type(frequency_ghz) in _REAL
+        and 0.0 < frequency_ghz < math.inf
+        and type(incidence_deg) in _REAL
+        and 0.0 <= incidence_deg <= 90.0
+        and rt.is_short_list(permittivity)
+        and rt.is_short_list(thickness_m, 0.0, math.inf)
+        and len(thickness_m) == len(permittivity)
+    ):
+        try:
+            sin_in_incidence_cosine = math.sin(0.017453292519943295 * (90.0 - incidence_deg))
+            # ITU-R P.1238-4 costheta = cos((theta in rad)), computed as Max(sin((90 - theta in
+            #     rad)), 1e-25)
+            incidence_cosine = sin_in_incidence_cosine if sin_in_incidence_cosine > 1e-25 else 1e-25
+            # ITU-R P.1238-4 lambda = (c/f in m)
+            wavelength_m = 0.299792458 / frequency_ghz
+            ratio_in_slab_phase = 6.283185307179586 / wavelength_m
+            sum_in_admittances = incidence_cosine * incidence_cosine - 1e-70 * 1j
+            total: rt.Values = 1.0
+            magnetic_p: rt.Values = 1.0
+            electric_p: rt.Values = incidence_cosine
+            found: rt.Values = False
+            for place in reversed(range(len(permittivity))):
+                permittivity_here = permittivity[place]
+                # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed
+                #     as sqrt(eta - 1 + (costheta*costheta - j*1e-70))
+                # y_m = n_perp(eta = eta_m)
+                admittances = cmath.sqrt((permittivity_here - 1.0 + sum_in_admittances) + 0j)
+                # (44) delta = 2*pi*d/lambda*n_perp
+                slab_phase = ratio_in_slab_phase * thickness_m[place] * admittances
+                exponential_in_transmitted = cmath.exp(-1j * slab_phase)
+                # ITU-R P.1238-4 h = (1 - exp(-2*j*delta[44]))/2, computed as (1 -
+                #     exp(2*im(delta)))/2 - j*im(exp(-j*delta))*exp(-j*delta)
+                # h_m = h(eta = eta_m, d = d_m)
+                round_trip_terms = (
+                    -math.expm1(2.0 * complex(slab_phase).imag) / 2.0
+                    - 1j * complex(exponential_in_transmitted).imag * exponential_in_transmitted
+                )
+                # bary_m = 1/y_m
+                inverse_admittances = 1.0 / admittances
+                # barw_m = eta_m*bary_m
+                inverse_impedances = permittivity_here * inverse_admittances
+                sum_in_transmitted = electric_p * inverse_impedances - magnetic_p
+                # w_m = y_m/eta_m
+                impedances = admittances / permittivity_here
+                total, magnetic_p, electric_p, found = (
+                    total * exponential_in_transmitted,
+                    magnetic_p + round_trip_terms * sum_in_transmitted,
+                    electric_p - impedances * round_trip_terms * sum_in_transmitted,
+                    found or complex(permittivity_here).imag > 0.0,
+                )
+            # s = 2*costheta*Product(exp(-j*delta[44])(eta = eta_m, d = d_m), over layers)
+            transmitted = 2.0 * incidence_cosine * total
+            # tildeF_0 = last u_P of the recurrence over layers*costheta + last v_P of the
+            #     recurrence over layers
+            incident_p = magnetic_p * incidence_cosine + electric_p
+            # T_P = last T of the recurrence over layers, computed as s/tildeF_0
+            wall_transmission_p = transmitted / incident_p
+            if not (found) and cmath.isfinite(wall_transmission_p):
+                return complex(wall_transmission_p)
+        except rt.SCALAR_FAULTS:
+            pass
     return rt.evaluate(
         _WALL_TRANSMISSION_P, frequency_ghz, incidence_deg, permittivity, thickness_m
     )
@@ -2870,11 +3125,11 @@ def _wall_transmission_p_kernel(
     magnetic_p: rt.Values = np.float64(1.0)
     electric_p: rt.Values = incidence_cosine
     for place in reversed(range(len(permittivity))):
-        element_in_incident_p = round_trip_terms[place]
+        round_trip_terms_here = round_trip_terms[place]
         sum_in_incident_p = electric_p * inverse_impedances[place] - magnetic_p
         magnetic_p, electric_p = (
-            magnetic_p + element_in_incident_p * sum_in_incident_p,
-            electric_p - impedances[place] * element_in_incident_p * sum_in_incident_p,
+            magnetic_p + round_trip_terms_here * sum_in_incident_p,
+            electric_p - impedances[place] * round_trip_terms_here * sum_in_incident_p,
         )
     # tildeF_0 = last u_P of the recurrence over layers*costheta + last v_P of the
     #     recurrence over layers
@@ -2894,6 +3149,7 @@ _WALL_TRANSMISSION_P = rt.Method(
         rt.Input("thickness_m", "m", rt.Range("at least 0", low=0.0), axis="layers"),
     ],
     outputs=[rt.Output("transmission_p", "", kind="complex")],
+    width=37,
     guards=[
         rt.Guard(
             "error",
@@ -2979,6 +3235,105 @@ def wall_coefficients(
     ...     thickness_m=[0.004, 0.016, 0.004]
     ... )
     """
+    if (
+        type(frequency_ghz) in _REAL
+        and 0.0 < frequency_ghz < math.inf
+        and type(incidence_deg) in _REAL
+        and 0.0 <= incidence_deg <= 90.0
+        and rt.is_short_list(permittivity)
+        and rt.is_short_list(thickness_m, 0.0, math.inf)
+        and len(thickness_m) == len(permittivity)
+    ):
+        try:
+            # ITU-R P.1238-4 lambda = (c/f in m)
+            wavelength_m = 0.299792458 / frequency_ghz
+            ratio_in_slab_phase = 6.283185307179586 / wavelength_m
+            sin_in_incidence_cosine = math.sin(0.017453292519943295 * (90.0 - incidence_deg))
+            # ITU-R P.1238-4 costheta = cos((theta in rad)), computed as Max(sin((90 - theta in
+            #     rad)), 1e-25)
+            incidence_cosine = sin_in_incidence_cosine if sin_in_incidence_cosine > 1e-25 else 1e-25
+            sum_in_admittances = incidence_cosine * incidence_cosine - 1e-70 * 1j
+            electric_n: rt.Values = 1.0
+            magnetic_n: rt.Values = incidence_cosine
+            magnetic_p: rt.Values = 1.0
+            electric_p: rt.Values = incidence_cosine
+            total: rt.Values = 1.0
+            found: rt.Values = False
+            for place in reversed(range(len(permittivity))):
+                permittivity_here = permittivity[place]
+                # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed
+                #     as sqrt(eta - 1 + (costheta*costheta - j*1e-70))
+                # y_m = n_perp(eta = eta_m)
+                admittances = cmath.sqrt((permittivity_here - 1.0 + sum_in_admittances) + 0j)
+                # (44) delta = 2*pi*d/lambda*n_perp
+                slab_phase = ratio_in_slab_phase * thickness_m[place] * admittances
+                exponential_in_round_trip_terms = cmath.exp(-1j * slab_phase)
+                # ITU-R P.1238-4 h = (1 - exp(-2*j*delta[44]))/2, computed as (1 -
+                #     exp(2*im(delta)))/2 - j*im(exp(-j*delta))*exp(-j*delta)
+                # h_m = h(eta = eta_m, d = d_m)
+                round_trip_terms = (
+                    -math.expm1(2.0 * complex(slab_phase).imag) / 2.0
+                    - 1j
+                    * complex(exponential_in_round_trip_terms).imag
+                    * exponential_in_round_trip_terms
+                )
+                # bary_m = 1/y_m
+                inverse_admittances = 1.0 / admittances
+                sum_in_reflected_n = magnetic_n * inverse_admittances - electric_n
+                # barw_m = eta_m*bary_m
+                inverse_impedances = permittivity_here * inverse_admittances
+                sum_in_reflected_n_2 = electric_p * inverse_impedances - magnetic_p
+                # w_m = y_m/eta_m
+                impedances = admittances / permittivity_here
+                electric_n, magnetic_n, magnetic_p, electric_p, total, found = (
+                    electric_n + round_trip_terms * sum_in_reflected_n,
+                    magnetic_n - admittances * round_trip_terms * sum_in_reflected_n,
+                    magnetic_p + round_trip_terms * sum_in_reflected_n_2,
+                    electric_p - impedances * round_trip_terms * sum_in_reflected_n_2,
+                    total * exponential_in_round_trip_terms,
+                    found or complex(permittivity_here).imag > 0.0,
+                )
+            product_in_reflected_n = electric_n * incidence_cosine
+            # tildeB_0 = last u_N of the recurrence over layers*costheta - last v_N of the
+            #     recurrence over layers
+            reflected_n = product_in_reflected_n - magnetic_n
+            # tildeA_0 = last u_N of the recurrence over layers*costheta + last v_N of the
+            #     recurrence over layers
+            incident_n = product_in_reflected_n + magnetic_n
+            ratio_in_reflection_n = 1.0 / incident_n
+            # R_N = last R_n+1 of the recurrence over layers, computed as tildeB_0/tildeA_0
+            reflection_n = reflected_n * ratio_in_reflection_n
+            product_in_reflected_p = magnetic_p * incidence_cosine
+            # tildeG_0 = last u_P of the recurrence over layers*costheta - last v_P of the
+            #     recurrence over layers
+            reflected_p = product_in_reflected_p - electric_p
+            # tildeF_0 = last u_P of the recurrence over layers*costheta + last v_P of the
+            #     recurrence over layers
+            incident_p = product_in_reflected_p + electric_p
+            ratio_in_reflection_p = 1.0 / incident_p
+            # R_P = last R_n+1 of the recurrence over layers, computed as tildeG_0/tildeF_0
+            reflection_p = reflected_p * ratio_in_reflection_p
+            # s = 2*costheta*Product(exp(-j*delta[44])(eta = eta_m, d = d_m), over layers)
+            transmitted = 2.0 * incidence_cosine * total
+            # T_N = last T of the recurrence over layers, computed as s/tildeA_0
+            transmission_n = transmitted * ratio_in_reflection_n
+            # T_P = last T of the recurrence over layers, computed as s/tildeF_0
+            transmission_p = transmitted * ratio_in_reflection_p
+            if (
+                not (found)
+                and cmath.isfinite(reflection_n)
+                and cmath.isfinite(reflection_p)
+                and cmath.isfinite(transmission_n)
+                and cmath.isfinite(transmission_p)
+            ):
+                return WallCoefficientsResult(
+                    complex(reflection_n),
+                    complex(reflection_p),
+                    complex(transmission_n),
+                    complex(transmission_p),
+                )
+        except rt.SCALAR_FAULTS:
+            pass
     return rt.evaluate(_WALL_COEFFICIENTS, frequency_ghz, incidence_deg, permittivity, thickness_m)
 
 
@@ -3017,11 +3372,11 @@ def _wall_coefficients_kernel(
     electric_n: rt.Values = np.float64(1.0)
     magnetic_n: rt.Values = incidence_cosine
     for place in reversed(range(len(permittivity))):
-        element_in_reflected_n = round_trip_terms[place]
+        round_trip_terms_here = round_trip_terms[place]
         sum_in_reflected_n = magnetic_n * inverse_admittances[place] - electric_n
         electric_n, magnetic_n = (
-            electric_n + element_in_reflected_n * sum_in_reflected_n,
-            magnetic_n - admittances[place] * element_in_reflected_n * sum_in_reflected_n,
+            electric_n + round_trip_terms_here * sum_in_reflected_n,
+            magnetic_n - admittances[place] * round_trip_terms_here * sum_in_reflected_n,
         )
     product_in_reflected_n = electric_n * incidence_cosine
     # tildeB_0 = last u_N of the recurrence over layers*costheta - last v_N of the
@@ -3040,11 +3395,11 @@ def _wall_coefficients_kernel(
     magnetic_p: rt.Values = np.float64(1.0)
     electric_p: rt.Values = incidence_cosine
     for place_2 in reversed(range(len(permittivity))):
-        element_in_reflected_p = round_trip_terms[place_2]
+        round_trip_terms_here_2 = round_trip_terms[place_2]
         sum_in_reflected_p = electric_p * inverse_impedances[place_2] - magnetic_p
         magnetic_p, electric_p = (
-            magnetic_p + element_in_reflected_p * sum_in_reflected_p,
-            electric_p - impedances[place_2] * element_in_reflected_p * sum_in_reflected_p,
+            magnetic_p + round_trip_terms_here_2 * sum_in_reflected_p,
+            electric_p - impedances[place_2] * round_trip_terms_here_2 * sum_in_reflected_p,
         )
     product_in_reflected_p = magnetic_p * incidence_cosine
     # tildeG_0 = last u_P of the recurrence over layers*costheta - last v_P of the
@@ -3090,6 +3445,7 @@ _WALL_COEFFICIENTS = rt.Method(
         rt.Output("transmission_n", "", kind="complex"),
         rt.Output("transmission_p", "", kind="complex"),
     ],
+    width=61,
     guards=[
         rt.Guard(
             "error",

@@ -99,6 +99,7 @@ _ELEVATION_LOSS_DB = rt.Method(
     _elevation_loss_db_kernel,
     inputs=[rt.Input("elevation_deg", "deg", rt.Range("-90 to 90", low=-90.0, high=90.0))],
     outputs=[rt.Output("elevation_loss_db", "dB", rt.Range("at least 0", low=0.0))],
+    width=7,
 )
 
 
@@ -189,6 +190,7 @@ _HORIZONTAL_LOSS_DB = rt.Method(
         rt.Input("building", "", kind="option", choices=("traditional", "thermally_efficient")),
     ],
     outputs=[rt.Output("horizontal_loss_db", "dB")],
+    width=12,
     guards=[
         rt.Guard(
             "error",
@@ -322,6 +324,7 @@ _FIRST_MEAN_DB = rt.Method(
         rt.Input("elevation_deg", "deg", rt.Range("-90 to 90", low=-90.0, high=90.0)),
     ],
     outputs=[rt.Output("first_mean_db", "dB")],
+    width=14,
     guards=[
         rt.Guard(
             "error",
@@ -424,6 +427,7 @@ _SECOND_MEAN_DB = rt.Method(
         rt.Input("building", "", kind="option", choices=("traditional", "thermally_efficient")),
     ],
     outputs=[rt.Output("second_mean_db", "dB")],
+    width=10,
     guards=[
         rt.Guard(
             "error",
@@ -520,6 +524,7 @@ _FIRST_DEVIATION_DB = rt.Method(
         rt.Input("building", "", kind="option", choices=("traditional", "thermally_efficient")),
     ],
     outputs=[rt.Output("first_deviation_db", "dB", rt.Range("at least 0", low=0.0))],
+    width=10,
     guards=[
         rt.Guard(
             "error",
@@ -616,6 +621,7 @@ _SECOND_DEVIATION_DB = rt.Method(
         rt.Input("building", "", kind="option", choices=("traditional", "thermally_efficient")),
     ],
     outputs=[rt.Output("second_deviation_db", "dB", rt.Range("at least 0", low=0.0))],
+    width=10,
     guards=[
         rt.Guard(
             "error",
@@ -779,6 +785,7 @@ _FIRST_TERM_DB = rt.Method(
         rt.Input("elevation_deg", "deg", rt.Range("-90 to 90", low=-90.0, high=90.0)),
     ],
     outputs=[rt.Output("first_term_db", "dB")],
+    width=18,
     guards=[
         rt.Guard(
             "error",
@@ -934,6 +941,7 @@ _SECOND_TERM_DB = rt.Method(
         rt.Input("building", "", kind="option", choices=("traditional", "thermally_efficient")),
     ],
     outputs=[rt.Output("second_term_db", "dB")],
+    width=15,
     guards=[
         rt.Guard(
             "error",
@@ -1004,6 +1012,7 @@ _LEAST_LOSS_DB = rt.Method(
     _least_loss_db_kernel,
     inputs=[],
     outputs=[rt.Output("least_loss_db", "dB")],
+    width=6,
 )
 
 
@@ -1198,6 +1207,7 @@ _ENTRY_LOSS_DB = rt.Method(
         rt.Input("elevation_deg", "deg", rt.Range("-90 to 90", low=-90.0, high=90.0)),
     ],
     outputs=[rt.Output("entry_loss_db", "dB", rt.Range("at least -3", low=-3.0))],
+    width=27,
     guards=[
         rt.Guard(
             "error",
@@ -1403,6 +1413,7 @@ _RANDOM_ENTRY_LOSS_DB = rt.Method(
             reasons=("probability_percent must be above 0 and below 100 along the way",),
         )
     ],
+    width=28,
     guards=[
         rt.Guard(
             "error",

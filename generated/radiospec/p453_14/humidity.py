@@ -79,6 +79,7 @@ _TEMPERATURE_CELSIUS = rt.Method(
             "temperature_celsius", "degC", rt.Range("above -273.15", low=-273.15, low_open=True)
         )
     ],
+    width=7,
 )
 
 
@@ -158,6 +159,7 @@ _WATER_ENHANCEMENT_FACTOR = rt.Method(
         ),
     ],
     outputs=[rt.Output("enhancement_factor", "", rt.Range("above 0", low=0.0, low_open=True))],
+    width=7,
 )
 
 
@@ -240,6 +242,7 @@ _ICE_ENHANCEMENT_FACTOR = rt.Method(
         ),
     ],
     outputs=[rt.Output("enhancement_factor", "", rt.Range("above 0", low=0.0, low_open=True))],
+    width=7,
 )
 
 
@@ -346,6 +349,7 @@ _WATER_SATURATION_PRESSURE_HPA = rt.Method(
         rt.Input("total_pressure_hpa", "hPa", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("saturation_pressure_hpa", "hPa", rt.Range("at least 0", low=0.0))],
+    width=8,
 )
 
 
@@ -453,6 +457,7 @@ _ICE_SATURATION_PRESSURE_HPA = rt.Method(
         rt.Input("total_pressure_hpa", "hPa", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("saturation_pressure_hpa", "hPa", rt.Range("at least 0", low=0.0))],
+    width=8,
 )
 
 
@@ -523,6 +528,7 @@ _VAPOUR_PRESSURE_FROM_HUMIDITY_HPA = rt.Method(
         rt.Input("saturation_pressure_hpa", "hPa", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("vapour_pressure_hpa", "hPa", rt.Range("at least 0", low=0.0))],
+    width=7,
 )
 
 
@@ -598,6 +604,7 @@ _VAPOUR_PRESSURE_FROM_DENSITY_HPA = rt.Method(
         ),
     ],
     outputs=[rt.Output("vapour_pressure_hpa", "hPa", rt.Range("at least 0", low=0.0))],
+    width=7,
 )
 
 
@@ -669,6 +676,7 @@ _VAPOUR_DENSITY_G_PER_M3 = rt.Method(
         ),
     ],
     outputs=[rt.Output("vapour_density_g_per_m3", "g/m^3", rt.Range("at least 0", low=0.0))],
+    width=7,
 )
 
 
@@ -882,6 +890,7 @@ _MOIST_AIR = rt.Method(
             reasons=("temperature_celsius must be above -273.15 along the way",),
         ),
     ],
+    width=14,
     guards=[
         rt.Guard(
             "error",

@@ -184,4 +184,5 @@ _MAPPED_REFRACTIVITY_GRADIENT_N_PER_KM = rt.Method(
         rt.Input("longitude_deg", "deg", rt.Range("-180 to 360", low=-180.0, high=360.0)),
     ],
     outputs=[rt.Output("refractivity_gradient_n_per_km", "N_unit/km")],
+    width=17,
 )

@@ -66,6 +66,7 @@ _REFRACTIVE_INDEX = rt.Method(
     _refractive_index_kernel,
     inputs=[rt.Input("refractivity_n", "N_unit", rt.Range("at least 0", low=0.0))],
     outputs=[rt.Output("refractive_index", "", rt.Range("at least 1", low=1.0))],
+    width=7,
 )
 
 
@@ -136,6 +137,7 @@ _DRY_REFRACTIVITY_N = rt.Method(
         ),
     ],
     outputs=[rt.Output("dry_refractivity_n", "N_unit", rt.Range("at least 0", low=0.0))],
+    width=7,
 )
 
 
@@ -211,6 +213,7 @@ _WET_REFRACTIVITY_N = rt.Method(
         ),
     ],
     outputs=[rt.Output("wet_refractivity_n", "N_unit", rt.Range("at least 0", low=0.0))],
+    width=7,
 )
 
 
@@ -304,6 +307,7 @@ _REFRACTIVITY_N = rt.Method(
         ),
     ],
     outputs=[rt.Output("refractivity_n", "N_unit", rt.Range("at least 0", low=0.0))],
+    width=9,
 )
 
 
@@ -369,6 +373,7 @@ _TOTAL_PRESSURE_HPA = rt.Method(
         rt.Input("vapour_pressure_hpa", "hPa", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("total_pressure_hpa", "hPa", rt.Range("at least 0", low=0.0))],
+    width=7,
 )
 
 
@@ -438,6 +443,7 @@ _DRY_PRESSURE_HPA = rt.Method(
         rt.Input("vapour_pressure_hpa", "hPa", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("dry_pressure_hpa", "hPa", rt.Range("at least 0", low=0.0))],
+    width=7,
     guards=[
         rt.Guard(
             "error",
@@ -538,6 +544,7 @@ _REFRACTIVITY_FROM_TOTAL_PRESSURE_N = rt.Method(
         ),
     ],
     outputs=[rt.Output("refractivity_n", "N_unit", rt.Range("at least 0", low=0.0))],
+    width=7,
     guards=[
         rt.Guard(
             "error",
@@ -639,6 +646,7 @@ _APPROXIMATE_REFRACTIVITY_N = rt.Method(
         ),
     ],
     outputs=[rt.Output("refractivity_n", "N_unit", rt.Range("at least 0", low=0.0))],
+    width=7,
     guards=[
         rt.Guard(
             "error",
@@ -752,6 +760,7 @@ _AIR_REFRACTIVE_INDEX = rt.Method(
             reasons=("refractivity_n must be at least 0 along the way",),
         )
     ],
+    width=9,
     guards=[
         rt.Guard(
             "error",
@@ -845,6 +854,7 @@ _MEAN_REFRACTIVE_INDEX = rt.Method(
         rt.Input("scale_height_km", "km", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("refractive_index", "", rt.Range("at least 1", low=1.0))],
+    width=7,
 )
 
 
@@ -928,4 +938,5 @@ _SURFACE_REFRACTIVITY_N = rt.Method(
         rt.Input("scale_height_km", "km", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("surface_refractivity_n", "N_unit", rt.Range("at least 0", low=0.0))],
+    width=7,
 )

@@ -78,6 +78,7 @@ _FIELD_STRENGTH_V_PER_M = rt.Method(
         rt.Input("distance_m", "m", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("field_strength_v_per_m", "V/m", rt.Range("at least 0", low=0.0))],
+    width=7,
 )
 
 
@@ -144,6 +145,7 @@ _FIELD_STRENGTH_MV_PER_M = rt.Method(
         rt.Input("distance_km", "km", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("field_strength_mv_per_m", "mV/m", rt.Range("at least 0", low=0.0))],
+    width=7,
 )
 
 
@@ -200,6 +202,7 @@ _FLUX_DENSITY_OF_FIELD_W_PER_M2 = rt.Method(
     _flux_density_of_field_w_per_m2_kernel,
     inputs=[rt.Input("field_strength_v_per_m", "V/m", rt.Range("at least 0", low=0.0))],
     outputs=[rt.Output("flux_density_w_per_m2", "W/m^2", rt.Range("at least 0", low=0.0))],
+    width=7,
 )
 
 
@@ -264,6 +267,7 @@ _FLUX_DENSITY_W_PER_M2 = rt.Method(
         rt.Input("distance_m", "m", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("flux_density_w_per_m2", "W/m^2", rt.Range("at least 0", low=0.0))],
+    width=7,
 )
 
 
@@ -330,6 +334,7 @@ _RECEIVED_POWER_W = rt.Method(
         rt.Input("wavelength_m", "m", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("received_power_w", "W", rt.Range("at least 0", low=0.0))],
+    width=7,
 )
 
 
@@ -382,6 +387,7 @@ _WAVELENGTH_M = rt.Method(
     _wavelength_m_kernel,
     inputs=[rt.Input("frequency_ghz", "GHz", rt.Range("above 0", low=0.0, low_open=True))],
     outputs=[rt.Output("wavelength_m", "m", rt.Range("above 0", low=0.0, low_open=True))],
+    width=7,
 )
 
 
@@ -448,6 +454,7 @@ _LOSS_AT_WAVELENGTH_DB = rt.Method(
         rt.Input("wavelength_m", "m", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("free_space_loss_db", "dB")],
+    width=7,
 )
 
 
@@ -520,6 +527,7 @@ _FREE_SPACE_LOSS_DB = rt.Method(
         rt.Input("frequency_ghz", "GHz", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("free_space_loss_db", "dB")],
+    width=8,
 )
 
 
@@ -586,6 +594,7 @@ _ROUNDED_LOSS_DB = rt.Method(
         rt.Input("distance_km", "km", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("free_space_loss_db", "dB")],
+    width=7,
 )
 
 
@@ -668,6 +677,7 @@ _RADAR_LOSS_DB = rt.Method(
         rt.Input("cross_section_m2", "m^2", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("radar_loss_db", "dB")],
+    width=7,
 )
 
 
@@ -732,6 +742,7 @@ _FIELD_STRENGTH_DB_UV_PER_M = rt.Method(
         rt.Input("distance_km", "km", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("field_strength_db_uv_per_m", "dB(µV/m)")],
+    width=7,
 )
 
 
@@ -800,6 +811,7 @@ _RECEIVED_POWER_DBW = rt.Method(
         rt.Input("frequency_ghz", "GHz", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("received_power_dbw", "dBW")],
+    width=7,
 )
 
 
@@ -875,6 +887,7 @@ _LOSS_FROM_FIELD_DB = rt.Method(
         rt.Input("frequency_ghz", "GHz", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("free_space_loss_db", "dB")],
+    width=7,
 )
 
 
@@ -932,4 +945,5 @@ _FLUX_DENSITY_DB_W_PER_M2 = rt.Method(
     _flux_density_db_w_per_m2_kernel,
     inputs=[rt.Input("field_strength_db_uv_per_m", "dB(µV/m)")],
     outputs=[rt.Output("flux_density_db_w_per_m2", "dB(W/m^2)")],
+    width=7,
 )

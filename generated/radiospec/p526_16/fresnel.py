@@ -136,6 +136,7 @@ _FRESNEL_RADIUS_M = rt.Method(
         rt.Input("zone", "", rt.Range("at least 1", low=1.0), kind="integer"),
     ],
     outputs=[rt.Output("fresnel_radius_m", "m", rt.Range("at least 0", low=0.0))],
+    width=7,
 )
 
 
@@ -225,6 +226,7 @@ _PRACTICAL_FRESNEL_RADIUS_M = rt.Method(
         rt.Input("zone", "", rt.Range("at least 1", low=1.0), kind="integer"),
     ],
     outputs=[rt.Output("fresnel_radius_m", "m", rt.Range("at least 0", low=0.0))],
+    width=7,
 )
 
 
@@ -275,6 +277,7 @@ _COSINE_INTEGRAL = rt.Method(
     _cosine_integral_kernel,
     inputs=[rt.Input("diffraction_parameter", "")],
     outputs=[rt.Output("cosine_integral", "")],
+    width=7,
 )
 
 
@@ -325,6 +328,7 @@ _SINE_INTEGRAL = rt.Method(
     _sine_integral_kernel,
     inputs=[rt.Input("diffraction_parameter", "")],
     outputs=[rt.Output("sine_integral", "")],
+    width=7,
 )
 
 
@@ -385,6 +389,7 @@ _COMPLEX_INTEGRAL = rt.Method(
     _complex_integral_kernel,
     inputs=[rt.Input("diffraction_parameter", "")],
     outputs=[rt.Output("complex_integral", "", kind="complex")],
+    width=10,
 )
 
 
@@ -437,6 +442,7 @@ _SERIES_ARGUMENT = rt.Method(
     _series_argument_kernel,
     inputs=[rt.Input("diffraction_parameter", "")],
     outputs=[rt.Output("series_argument", "", rt.Range("at least 0", low=0.0))],
+    width=7,
 )
 
 
@@ -542,6 +548,7 @@ _NEAR_SERIES = rt.Method(
         )
     ],
     outputs=[rt.Output("complex_integral", "", kind="complex")],
+    width=11,
 )
 
 
@@ -640,6 +647,7 @@ _FAR_SERIES = rt.Method(
         )
     ],
     outputs=[rt.Output("complex_integral", "", kind="complex")],
+    width=12,
 )
 
 
@@ -840,6 +848,7 @@ _SERIES_INTEGRAL = rt.Method(
     _series_integral_kernel,
     inputs=[rt.Input("diffraction_parameter", "")],
     outputs=[rt.Output("complex_integral", "", kind="complex")],
+    width=19,
     guards=[
         rt.Guard(
             "warning",

@@ -114,6 +114,7 @@ _DIFFRACTION_PARAMETER = rt.Method(
         rt.Input("wavelength_m", "m", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("diffraction_parameter", "")],
+    width=8,
     guards=[
         rt.Guard(
             "warning",
@@ -217,6 +218,7 @@ _PARAMETER_FROM_ANGLE = rt.Method(
         rt.Input("wavelength_m", "m", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("diffraction_parameter", "")],
+    width=7,
 )
 
 
@@ -307,6 +309,7 @@ _PARAMETER_FROM_HEIGHT_AND_ANGLE = rt.Method(
         rt.Input("wavelength_m", "m", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("diffraction_parameter", "")],
+    width=7,
     guards=[
         rt.Guard(
             "error",
@@ -413,6 +416,7 @@ _PARAMETER_FROM_END_ANGLES = rt.Method(
         rt.Input("rx_angle_rad", "rad"),
     ],
     outputs=[rt.Output("diffraction_parameter", "")],
+    width=7,
     guards=[
         rt.Guard(
             "error",
@@ -501,6 +505,7 @@ _EXACT_LOSS_DB = rt.Method(
     _exact_loss_db_kernel,
     inputs=[rt.Input("diffraction_parameter", "")],
     outputs=[rt.Output("knife_edge_loss_db", "dB")],
+    width=10,
 )
 
 
@@ -567,6 +572,7 @@ _APPROXIMATE_LOSS_DB = rt.Method(
         )
     ],
     outputs=[rt.Output("knife_edge_loss_db", "dB")],
+    width=7,
 )
 
 
@@ -702,6 +708,7 @@ _KNIFE_EDGE_LOSS_DB = rt.Method(
         ),
     ],
     outputs=[rt.Output("knife_edge_loss_db", "dB")],
+    width=13,
     guards=[
         rt.Guard(
             "warning",

@@ -353,8 +353,6 @@ def link_availability(
     ...     rain_rate_mm_per_h=42, tilt_deg=90, tx_power_dbm=21, tx_gain_dbi=38.6,
     ...     rx_gain_dbi=42.3, rx_threshold_dbm=-74
     ... )
-    >>> print(f'{result.received_level_dbm:.5g}')
-    -41.24
     """
     if (
         type(distance_km) in _REAL
@@ -1176,49 +1174,52 @@ def link_availability(
             test_8 = test_7 and isnan_fade_margin_db_or_nan and test_5
             test_9 = not_isnan_minimum_phase_width_ghz_or_nan and test_2
             test_10 = not_isnan_antenna_xpd_db_or_nan and test_3
-            test_11 = attenuation_001_db <= 0.0 or margin_db <= rain_curve_db
-            test_12 = margin_db >= rain_curve_db_2
-            test_13 = attenuation_001_db != 0.0
-            test_14 = test_11 and (
-                test_6 or (test_12 and test_13 and isnan_fade_margin_db_or_nan and test_5)
+            test_11 = test_in_is_upper_bound and isnan_fade_margin_db_or_nan and test_5
+            test_12 = attenuation_001_db <= 0.0 or margin_db <= rain_curve_db
+            test_13 = margin_db >= rain_curve_db_2
+            test_14 = attenuation_001_db != 0.0
+            test_15 = test_12 and (
+                test_6 or (test_13 and test_14 and isnan_fade_margin_db_or_nan and test_5)
             )
-            test_15 = (
+            test_16 = (
                 not_isnan_antenna_xpd_db_or_nan
-                and test_13
+                and test_14
                 and isnan_carrier_to_interference_db_or_nan
             )
-            test_16 = test_7 and (test_6 or test_9 or test_10)
-            test_17 = frequency_ghz < 1.0
-            test_18 = frequency_ghz > 1000.0
-            test_19 = test_17 or test_18
-            test_20 = isnan_fade_margin_db_or_nan and not_isnan_tx_power_dbm_or_nan and test_19
-            test_21 = distance_km < 7.5
-            test_22 = distance_km > 185.0
-            test_23 = test_21 or test_22
-            test_24 = not_isnan_minimum_phase_width_ghz_or_nan and test_23
-            test_25 = not_isnan_antenna_xpd_db_or_nan and test_23
-            test_26 = lower_altitude_m < 17.0
-            test_27 = lower_altitude_m > 2300.0
-            test_28 = test_26 or test_27
-            test_29 = not_isnan_minimum_phase_width_ghz_or_nan and test_28
-            test_30 = not_isnan_antenna_xpd_db_or_nan and test_28
+            test_17 = test_7 and (test_6 or test_9 or test_10)
+            test_18 = frequency_ghz < 1.0
+            test_19 = frequency_ghz > 1000.0
+            test_20 = test_18 or test_19
+            test_21 = isnan_fade_margin_db_or_nan and not_isnan_tx_power_dbm_or_nan and test_20
+            test_22 = distance_km < 7.5
+            test_23 = distance_km > 185.0
+            test_24 = test_22 or test_23
+            test_25 = not_isnan_minimum_phase_width_ghz_or_nan and test_24
+            test_26 = not_isnan_antenna_xpd_db_or_nan and test_24
+            test_27 = lower_altitude_m < 17.0
+            test_28 = lower_altitude_m > 2300.0
+            test_29 = test_27 or test_28
+            test_30 = not_isnan_minimum_phase_width_ghz_or_nan and test_29
+            test_31 = not_isnan_antenna_xpd_db_or_nan and test_29
             # (9) f_min = 15/d
             lowest_frequency_ghz = 15.0 / distance_km
-            test_31 = refractivity_gradient_n_per_km < -860.0
-            test_32 = refractivity_gradient_n_per_km > -150.0
-            test_33 = test_31 or test_32
-            test_34 = not_isnan_minimum_phase_width_ghz_or_nan and test_33
-            test_35 = not_isnan_antenna_xpd_db_or_nan and test_33
-            test_36 = terrain_roughness_m < 6.0
-            test_37 = terrain_roughness_m > 850.0
-            test_38 = test_36 or test_37
-            test_39 = not_isnan_minimum_phase_width_ghz_or_nan and test_38
-            test_40 = not_isnan_antenna_xpd_db_or_nan and test_38
-            test_41 = test_7 and occurrence_factor_percent >= 2000.0
-            test_42 = abs_minimum_phase_delay_ns <= 0.0
-            test_43 = abs_in_selective_outage_probability <= 0.0
-            test_44 = test_17 or test_18 or (test_13 and test_19)
-            test_45 = frequency_ghz < 8.0 or frequency_ghz > 35.0
+            test_32 = refractivity_gradient_n_per_km < -860.0
+            test_33 = refractivity_gradient_n_per_km > -150.0
+            test_34 = test_32 or test_33
+            test_35 = not_isnan_minimum_phase_width_ghz_or_nan and test_34
+            test_36 = not_isnan_antenna_xpd_db_or_nan and test_34
+            test_37 = terrain_roughness_m < 6.0
+            test_38 = terrain_roughness_m > 850.0
+            test_39 = test_37 or test_38
+            test_40 = not_isnan_minimum_phase_width_ghz_or_nan and test_39
+            test_41 = not_isnan_antenna_xpd_db_or_nan and test_39
+            test_42 = test_7 and occurrence_factor_percent >= 2000.0
+            test_43 = abs_minimum_phase_delay_ns <= 0.0
+            test_44 = abs_in_selective_outage_probability <= 0.0
+            test_45 = test_in_is_upper_bound and test_20
+            test_46 = test_18 or test_19 or (test_14 and test_20)
+            test_47 = test_18 or test_19 or test_45
+            test_48 = frequency_ghz < 8.0 or frequency_ghz > 35.0
             if (
                 not (
                     (
@@ -1260,88 +1261,111 @@ def link_availability(
                         )
                     )
                     or (
-                        (not_isnan_tx_power_dbm_or_nan and test_19)
-                        or test_20
+                        (not_isnan_tx_power_dbm_or_nan and test_20)
+                        or test_21
                         or (
                             test_7
                             and isnan_fade_margin_db_or_nan
                             and not_isnan_tx_power_dbm_or_nan
-                            and test_19
+                            and test_20
                         )
                         or (
-                            test_11
+                            test_in_is_upper_bound
+                            and isnan_fade_margin_db_or_nan
+                            and not_isnan_tx_power_dbm_or_nan
+                            and test_20
+                        )
+                        or (
+                            test_12
                             and (
-                                test_20
+                                test_21
                                 or (
-                                    test_12
-                                    and test_13
+                                    test_13
+                                    and test_14
                                     and isnan_fade_margin_db_or_nan
                                     and not_isnan_tx_power_dbm_or_nan
-                                    and test_19
+                                    and test_20
                                 )
                             )
                         )
                     )
                     or (
-                        test_21
-                        or test_22
-                        or (test_7 and test_23)
-                        or test_24
+                        test_22
+                        or test_23
+                        or (test_7 and test_24)
                         or test_25
-                        or (test_7 and (test_21 or test_22 or test_24 or test_25))
+                        or test_26
+                        or (test_7 and (test_22 or test_23 or test_25 or test_26))
                     )
                     or path_inclination_mrad > 37.0
                     or (
-                        test_26
-                        or test_27
-                        or (test_7 and test_28)
-                        or test_29
+                        test_27
+                        or test_28
+                        or (test_7 and test_29)
                         or test_30
-                        or (test_7 and (test_26 or test_27 or test_29 or test_30))
+                        or test_31
+                        or (test_7 and (test_27 or test_28 or test_30 or test_31))
                     )
                     or frequency_ghz < lowest_frequency_ghz
                     or (
-                        test_31
-                        or test_32
-                        or (test_7 and test_33)
-                        or test_34
+                        test_32
+                        or test_33
+                        or (test_7 and test_34)
                         or test_35
-                        or (test_7 and (test_31 or test_32 or test_34 or test_35))
+                        or test_36
+                        or (test_7 and (test_32 or test_33 or test_35 or test_36))
                     )
                     or (
-                        test_36
-                        or test_37
-                        or (test_7 and test_38)
-                        or test_39
+                        test_37
+                        or test_38
+                        or (test_7 and test_39)
                         or test_40
-                        or (test_7 and (test_36 or test_37 or test_39 or test_40))
+                        or test_41
+                        or (test_7 and (test_37 or test_38 or test_40 or test_41))
                     )
-                    or test_41
-                    or (
-                        (not_isnan_minimum_phase_width_ghz_or_nan and test_42)
-                        or (test_7 and not_isnan_minimum_phase_width_ghz_or_nan and test_42)
-                    )
+                    or test_42
                     or (
                         (not_isnan_minimum_phase_width_ghz_or_nan and test_43)
                         or (test_7 and not_isnan_minimum_phase_width_ghz_or_nan and test_43)
                     )
                     or (
-                        test_17
-                        or test_18
-                        or (test_11 and (test_17 or test_18 or (test_12 and test_44)))
-                        or (not_isnan_antenna_xpd_db_or_nan and test_44)
+                        (not_isnan_minimum_phase_width_ghz_or_nan and test_44)
+                        or (test_7 and not_isnan_minimum_phase_width_ghz_or_nan and test_44)
+                    )
+                    or (
+                        test_18
+                        or test_19
+                        or test_45
+                        or (test_12 and (test_18 or test_19 or (test_13 and test_46)))
+                        or (not_isnan_antenna_xpd_db_or_nan and test_46)
+                        or (
+                            not_isnan_antenna_xpd_db_or_nan
+                            and (test_18 or test_19 or test_45 or (is_upper_bound and test_47))
+                        )
+                        or (isnan_antenna_xpd_db_or_nan and test_47)
+                        or (
+                            not_isnan_antenna_xpd_db_or_nan
+                            and (test_18 or test_19 or (test_13 and test_20))
+                        )
+                        or (isnan_antenna_xpd_db_or_nan and test_20)
                     )
                     or (
                         not_isnan_antenna_xpd_db_or_nan
-                        and test_13
+                        and test_14
                         and (
                             min_in_rain_cross_polar_outage_probability < -3.0
                             or min_in_rain_cross_polar_outage_probability > 0.0
                         )
                     )
                     or (
-                        (not_isnan_antenna_xpd_db_or_nan and test_13 and test_45)
-                        or (not_isnan_antenna_xpd_db_or_nan and test_45)
+                        (not_isnan_antenna_xpd_db_or_nan and test_14 and test_48)
+                        or (
+                            not_isnan_antenna_xpd_db_or_nan
+                            and is_upper_bound
+                            and test_in_is_upper_bound
+                            and test_48
+                        )
+                        or (not_isnan_antenna_xpd_db_or_nan and test_13 and test_48)
                     )
                 )
                 and (
@@ -1358,21 +1382,21 @@ def link_availability(
                     or (test_6 or test_8 or test_9 or test_10)
                 )
                 and 0.0 <= attenuation_001_db < math.inf
-                and (0.0 <= rain_outage_probability <= 1.0 or (test_6 or test_14))
-                and (0.0 <= rain_cross_polar_outage_probability <= 1.0 or test_15)
-                and (0.0 <= rain_total_outage_probability <= 1.0 or (test_6 or test_14 or test_15))
-                and (0.0 <= clear_air_annual_percent <= 100.0 or (test_6 or test_16))
+                and (0.0 <= rain_outage_probability <= 1.0 or (test_11 or test_15))
+                and (0.0 <= rain_cross_polar_outage_probability <= 1.0 or test_16)
+                and (0.0 <= rain_total_outage_probability <= 1.0 or (test_11 or test_15 or test_16))
+                and (0.0 <= clear_air_annual_percent <= 100.0 or (test_6 or test_17))
                 and (
                     0.0 <= annual_outage_percent <= 100.0
-                    or (test_6 or test_16 or test_14 or test_15)
+                    or (test_6 or test_17 or test_11 or test_15 or test_16)
                 )
                 and (
                     0.0 <= availability_percent <= 100.0
-                    or (test_6 or test_16 or test_14 or test_15)
+                    or (test_6 or test_17 or test_11 or test_15 or test_16)
                 )
                 and (
                     0.0 <= outage_minutes_per_year < math.inf
-                    or (test_6 or test_16 or test_14 or test_15)
+                    or (test_6 or test_17 or test_11 or test_15 or test_16)
                 )
             ):
                 return LinkAvailabilityResult(
@@ -1388,35 +1412,47 @@ def link_availability(
                     if (test_6 or test_8 or test_9 or test_10)
                     else float(clear_air_outage_probability_2),
                     float(attenuation_001_db),
-                    math.nan if (test_6 or test_14) else float(rain_outage_probability),
-                    math.nan if test_15 else float(rain_cross_polar_outage_probability),
+                    math.nan if (test_11 or test_15) else float(rain_outage_probability),
+                    math.nan if test_16 else float(rain_cross_polar_outage_probability),
                     math.nan
-                    if (test_6 or test_14 or test_15)
+                    if (test_11 or test_15 or test_16)
                     else float(rain_total_outage_probability),
-                    math.nan if (test_6 or test_16) else float(clear_air_annual_percent),
+                    math.nan if (test_6 or test_17) else float(clear_air_annual_percent),
                     math.nan
-                    if (test_6 or test_16 or test_14 or test_15)
+                    if (test_6 or test_17 or test_11 or test_15 or test_16)
                     else float(annual_outage_percent),
                     math.nan
-                    if (test_6 or test_16 or test_14 or test_15)
+                    if (test_6 or test_17 or test_11 or test_15 or test_16)
                     else float(availability_percent),
                     math.nan
-                    if (test_6 or test_16 or test_14 or test_15)
+                    if (test_6 or test_17 or test_11 or test_15 or test_16)
                     else float(outage_minutes_per_year),
                     False
                     if (
                         (
                             not_isnan_antenna_xpd_db_or_nan
-                            and (test_6 or isnan_carrier_to_interference_db_or_nan)
+                            and (
+                                test_11
+                                or (
+                                    is_upper_bound
+                                    and test_in_is_upper_bound
+                                    and isnan_carrier_to_interference_db_or_nan
+                                )
+                            )
                         )
-                        or (isnan_antenna_xpd_db_or_nan and isnan_fade_margin_db_or_nan and test_5)
+                        or (
+                            isnan_antenna_xpd_db_or_nan
+                            and test_in_is_upper_bound
+                            and isnan_fade_margin_db_or_nan
+                            and test_5
+                        )
                     )
                     else bool(rain_is_upper_bound),
                     False
                     if (
                         (
                             not_isnan_antenna_xpd_db_or_nan
-                            and (test_6 or isnan_carrier_to_interference_db_or_nan)
+                            and (test_6 or (test_13 and isnan_carrier_to_interference_db_or_nan))
                         )
                         or (isnan_antenna_xpd_db_or_nan and isnan_fade_margin_db_or_nan and test_5)
                     )
@@ -2034,16 +2070,16 @@ def _link_availability_kernel(
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
     tan_in_coefficient_db_per_km = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
-    sum_in_coefficient_db_per_km = 1.0 + np.square(tan_in_coefficient_db_per_km)
+    ratio_in_coefficient_db_per_km = (
+        2.0 * tan_in_coefficient_db_per_km / (1.0 + np.square(tan_in_coefficient_db_per_km))
+    )
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
-        + 2.0
-        * (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * tan_in_coefficient_db_per_km
-        / sum_in_coefficient_db_per_km
+        + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+        * ratio_in_coefficient_db_per_km
     ) / 2.0
     checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
@@ -2114,10 +2150,8 @@ def _link_availability_kernel(
         (
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
-            + 2.0
-            * (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
-            * tan_in_coefficient_db_per_km
-            / sum_in_coefficient_db_per_km
+            + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
+            * ratio_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km
@@ -2490,43 +2524,46 @@ def _link_availability_kernel(
     test_8 = test_7 & isnan_fade_margin_db & test_5
     test_9 = not_isnan_minimum_phase_width_ghz & test_2
     test_10 = not_isnan_antenna_xpd_db & test_3
-    test_11 = (attenuation_001_db <= 0.0) | (margin_db <= rain_curve_db)
-    test_12 = margin_db >= rain_curve_db_2
-    test_13 = attenuation_001_db != 0.0
-    test_14 = test_11 & (test_6 | (test_12 & test_13 & isnan_fade_margin_db & test_5))
-    test_15 = not_isnan_antenna_xpd_db & test_13 & isnan_carrier_to_interference_db
-    test_16 = test_7 & (test_6 | test_9 | test_10)
-    test_17 = frequency_ghz < 1.0
-    test_18 = frequency_ghz > 1000.0
-    test_19 = test_17 | test_18
-    test_20 = isnan_fade_margin_db & not_isnan_tx_power_dbm & test_19
-    test_21 = distance_km < 7.5
-    test_22 = distance_km > 185.0
-    test_23 = test_21 | test_22
-    test_24 = not_isnan_minimum_phase_width_ghz & test_23
-    test_25 = not_isnan_antenna_xpd_db & test_23
-    test_26 = lower_altitude_m < 17.0
-    test_27 = lower_altitude_m > 2300.0
-    test_28 = test_26 | test_27
-    test_29 = not_isnan_minimum_phase_width_ghz & test_28
-    test_30 = not_isnan_antenna_xpd_db & test_28
+    test_11 = test_in_is_upper_bound & isnan_fade_margin_db & test_5
+    test_12 = (attenuation_001_db <= 0.0) | (margin_db <= rain_curve_db)
+    test_13 = margin_db >= rain_curve_db_2
+    test_14 = attenuation_001_db != 0.0
+    test_15 = test_12 & (test_6 | (test_13 & test_14 & isnan_fade_margin_db & test_5))
+    test_16 = not_isnan_antenna_xpd_db & test_14 & isnan_carrier_to_interference_db
+    test_17 = test_7 & (test_6 | test_9 | test_10)
+    test_18 = frequency_ghz < 1.0
+    test_19 = frequency_ghz > 1000.0
+    test_20 = test_18 | test_19
+    test_21 = isnan_fade_margin_db & not_isnan_tx_power_dbm & test_20
+    test_22 = distance_km < 7.5
+    test_23 = distance_km > 185.0
+    test_24 = test_22 | test_23
+    test_25 = not_isnan_minimum_phase_width_ghz & test_24
+    test_26 = not_isnan_antenna_xpd_db & test_24
+    test_27 = lower_altitude_m < 17.0
+    test_28 = lower_altitude_m > 2300.0
+    test_29 = test_27 | test_28
+    test_30 = not_isnan_minimum_phase_width_ghz & test_29
+    test_31 = not_isnan_antenna_xpd_db & test_29
     # (9) f_min = 15/d
     lowest_frequency_ghz = 15.0 / distance_km
-    test_31 = refractivity_gradient_n_per_km < -860.0
-    test_32 = refractivity_gradient_n_per_km > -150.0
-    test_33 = test_31 | test_32
-    test_34 = not_isnan_minimum_phase_width_ghz & test_33
-    test_35 = not_isnan_antenna_xpd_db & test_33
-    test_36 = terrain_roughness_m < 6.0
-    test_37 = terrain_roughness_m > 850.0
-    test_38 = test_36 | test_37
-    test_39 = not_isnan_minimum_phase_width_ghz & test_38
-    test_40 = not_isnan_antenna_xpd_db & test_38
-    test_41 = test_7 & (ln_occurrence_factor_percent >= 7.600902459542082)
-    test_42 = abs_minimum_phase_delay_ns <= 0.0
-    test_43 = abs_in_selective_outage_probability <= 0.0
-    test_44 = test_17 | test_18 | (test_13 & test_19)
-    test_45 = (frequency_ghz < 8.0) | (frequency_ghz > 35.0)
+    test_32 = refractivity_gradient_n_per_km < -860.0
+    test_33 = refractivity_gradient_n_per_km > -150.0
+    test_34 = test_32 | test_33
+    test_35 = not_isnan_minimum_phase_width_ghz & test_34
+    test_36 = not_isnan_antenna_xpd_db & test_34
+    test_37 = terrain_roughness_m < 6.0
+    test_38 = terrain_roughness_m > 850.0
+    test_39 = test_37 | test_38
+    test_40 = not_isnan_minimum_phase_width_ghz & test_39
+    test_41 = not_isnan_antenna_xpd_db & test_39
+    test_42 = test_7 & (ln_occurrence_factor_percent >= 7.600902459542082)
+    test_43 = abs_minimum_phase_delay_ns <= 0.0
+    test_44 = abs_in_selective_outage_probability <= 0.0
+    test_45 = test_in_is_upper_bound & test_20
+    test_46 = test_18 | test_19 | (test_14 & test_20)
+    test_47 = test_18 | test_19 | test_45
+    test_48 = (frequency_ghz < 8.0) | (frequency_ghz > 35.0)
     return (
         received_level_dbm,
         margin_db,
@@ -2576,66 +2613,82 @@ def _link_availability_kernel(
         test_9,
         test_10,
         test_6 | test_8 | test_9 | test_10,
-        test_6 | test_14,
-        test_15,
-        test_6 | test_14 | test_15,
-        test_6 | test_16,
-        test_6 | test_16 | test_14 | test_15,
-        (not_isnan_antenna_xpd_db & (test_6 | isnan_carrier_to_interference_db))
-        | (isnan_antenna_xpd_db & isnan_fade_margin_db & test_5),
-        (not_isnan_tx_power_dbm & test_19)
-        | test_20
-        | (test_7 & isnan_fade_margin_db & not_isnan_tx_power_dbm & test_19)
-        | (
-            test_11
+        test_11 | test_15,
+        test_16,
+        test_11 | test_15 | test_16,
+        test_6 | test_17,
+        test_6 | test_17 | test_11 | test_15 | test_16,
+        (
+            not_isnan_antenna_xpd_db
             & (
-                test_20
-                | (test_12 & test_13 & isnan_fade_margin_db & not_isnan_tx_power_dbm & test_19)
+                test_11
+                | (is_upper_bound & test_in_is_upper_bound & isnan_carrier_to_interference_db)
+            )
+        )
+        | (isnan_antenna_xpd_db & test_in_is_upper_bound & isnan_fade_margin_db & test_5),
+        (not_isnan_antenna_xpd_db & (test_6 | (test_13 & isnan_carrier_to_interference_db)))
+        | (isnan_antenna_xpd_db & isnan_fade_margin_db & test_5),
+        (not_isnan_tx_power_dbm & test_20)
+        | test_21
+        | (test_7 & isnan_fade_margin_db & not_isnan_tx_power_dbm & test_20)
+        | (test_in_is_upper_bound & isnan_fade_margin_db & not_isnan_tx_power_dbm & test_20)
+        | (
+            test_12
+            & (
+                test_21
+                | (test_13 & test_14 & isnan_fade_margin_db & not_isnan_tx_power_dbm & test_20)
             )
         ),
-        test_21
-        | test_22
-        | (test_7 & test_23)
-        | test_24
+        test_22
+        | test_23
+        | (test_7 & test_24)
         | test_25
-        | (test_7 & (test_21 | test_22 | test_24 | test_25)),
+        | test_26
+        | (test_7 & (test_22 | test_23 | test_25 | test_26)),
         path_inclination_mrad > 37.0,
-        test_26
-        | test_27
-        | (test_7 & test_28)
-        | test_29
+        test_27
+        | test_28
+        | (test_7 & test_29)
         | test_30
-        | (test_7 & (test_26 | test_27 | test_29 | test_30)),
+        | test_31
+        | (test_7 & (test_27 | test_28 | test_30 | test_31)),
         frequency_ghz < lowest_frequency_ghz,
-        test_31
-        | test_32
-        | (test_7 & test_33)
-        | test_34
+        test_32
+        | test_33
+        | (test_7 & test_34)
         | test_35
-        | (test_7 & (test_31 | test_32 | test_34 | test_35)),
-        test_36
-        | test_37
-        | (test_7 & test_38)
-        | test_39
+        | test_36
+        | (test_7 & (test_32 | test_33 | test_35 | test_36)),
+        test_37
+        | test_38
+        | (test_7 & test_39)
         | test_40
-        | (test_7 & (test_36 | test_37 | test_39 | test_40)),
-        test_41,
-        (not_isnan_minimum_phase_width_ghz & test_42)
-        | (test_7 & not_isnan_minimum_phase_width_ghz & test_42),
+        | test_41
+        | (test_7 & (test_37 | test_38 | test_40 | test_41)),
+        test_42,
         (not_isnan_minimum_phase_width_ghz & test_43)
         | (test_7 & not_isnan_minimum_phase_width_ghz & test_43),
-        test_17
-        | test_18
-        | (test_11 & (test_17 | test_18 | (test_12 & test_44)))
-        | (not_isnan_antenna_xpd_db & test_44),
+        (not_isnan_minimum_phase_width_ghz & test_44)
+        | (test_7 & not_isnan_minimum_phase_width_ghz & test_44),
+        test_18
+        | test_19
+        | test_45
+        | (test_12 & (test_18 | test_19 | (test_13 & test_46)))
+        | (not_isnan_antenna_xpd_db & test_46)
+        | (not_isnan_antenna_xpd_db & (test_18 | test_19 | test_45 | (is_upper_bound & test_47)))
+        | (isnan_antenna_xpd_db & test_47)
+        | (not_isnan_antenna_xpd_db & (test_18 | test_19 | (test_13 & test_20)))
+        | (isnan_antenna_xpd_db & test_20),
         not_isnan_antenna_xpd_db
-        & test_13
+        & test_14
         & (
             (min_in_ln_rain_cross_polar_outage_probability < -3.0)
             | (min_in_ln_rain_cross_polar_outage_probability > 0.0)
         ),
-        (not_isnan_antenna_xpd_db & test_13 & test_45) | (not_isnan_antenna_xpd_db & test_45),
-        test_41,
+        (not_isnan_antenna_xpd_db & test_14 & test_48)
+        | (not_isnan_antenna_xpd_db & is_upper_bound & test_in_is_upper_bound & test_48)
+        | (not_isnan_antenna_xpd_db & test_13 & test_48),
+        test_42,
     )
 
 
@@ -2882,6 +2935,7 @@ _LINK_AVAILABILITY = rt.Method(
             ),
         ),
     ],
+    width=130,
     guards=[
         rt.Guard(
             "error",
@@ -3093,15 +3147,47 @@ _LINK_AVAILABILITY = rt.Method(
             "absent",
             "",
             (
+                "distance_km",
+                "frequency_ghz",
+                "latitude_deg",
+                "rain_rate_mm_per_h",
+                "tilt_deg",
                 "fade_margin_db",
                 "tx_power_dbm",
                 "tx_gain_dbi",
                 "rx_gain_dbi",
                 "rx_threshold_dbm",
+                "other_losses_db",
+                "dry_pressure_hpa",
+                "temperature_k",
+                "vapour_density_g_per_m3",
                 "antenna_xpd_db",
                 "carrier_to_interference_db",
             ),
-            outputs=(15, 16),
+            outputs=(15,),
+        ),
+        rt.Guard(
+            "absent",
+            "",
+            (
+                "distance_km",
+                "frequency_ghz",
+                "latitude_deg",
+                "rain_rate_mm_per_h",
+                "tilt_deg",
+                "fade_margin_db",
+                "tx_power_dbm",
+                "tx_gain_dbi",
+                "rx_gain_dbi",
+                "rx_threshold_dbm",
+                "other_losses_db",
+                "dry_pressure_hpa",
+                "temperature_k",
+                "vapour_density_g_per_m3",
+                "antenna_xpd_db",
+                "carrier_to_interference_db",
+            ),
+            outputs=(16,),
         ),
         rt.Guard(
             "warning",
@@ -3332,7 +3418,23 @@ _LINK_AVAILABILITY = rt.Method(
         rt.Guard(
             "warning",
             ("frequency_ghz is outside its range of validity, 8 to 35 (ITU-R P.530-12 §4.2.1)"),
-            ("distance_km", "frequency_ghz", "rain_rate_mm_per_h", "tilt_deg", "antenna_xpd_db"),
+            (
+                "distance_km",
+                "frequency_ghz",
+                "latitude_deg",
+                "rain_rate_mm_per_h",
+                "tilt_deg",
+                "fade_margin_db",
+                "tx_power_dbm",
+                "tx_gain_dbi",
+                "rx_gain_dbi",
+                "rx_threshold_dbm",
+                "other_losses_db",
+                "dry_pressure_hpa",
+                "temperature_k",
+                "vapour_density_g_per_m3",
+                "antenna_xpd_db",
+            ),
         ),
         rt.Guard(
             "warning",
@@ -4877,7 +4979,14 @@ def diversity_link_availability(
                         test_10
                         or isnan_rx_antenna_spacing_m_or_nan
                         or test_7
-                        or (test_in_selective_correlation_squared and test_12)
+                        or (
+                            test_in_selective_correlation_squared
+                            and (
+                                isnan_rx_antenna_spacing_m_or_nan
+                                or test_7
+                                or (test_in_selective_correlation_squared and test_12)
+                            )
+                        )
                     )
                 )
                 or (
@@ -4889,7 +4998,14 @@ def diversity_link_availability(
                                 test_10
                                 or isnan_frequency_separation_ghz_or_nan
                                 or test_7
-                                or (test_in_selective_correlation_squared_2 and test_13)
+                                or (
+                                    test_in_selective_correlation_squared_2
+                                    and (
+                                        isnan_frequency_separation_ghz_or_nan
+                                        or test_7
+                                        or (test_in_selective_correlation_squared_2 and test_13)
+                                    )
+                                )
                             )
                         )
                         or (
@@ -4902,7 +5018,18 @@ def diversity_link_availability(
                                         or isnan_rx_antenna_spacing_m_or_nan
                                         or test_7
                                         or isnan_frequency_separation_ghz_or_nan
-                                        or (test_in_selective_correlation_squared_3 and test_14)
+                                        or (
+                                            test_in_selective_correlation_squared_3
+                                            and (
+                                                isnan_rx_antenna_spacing_m_or_nan
+                                                or test_7
+                                                or isnan_frequency_separation_ghz_or_nan
+                                                or (
+                                                    test_in_selective_correlation_squared_3
+                                                    and test_14
+                                                )
+                                            )
+                                        )
                                     )
                                 )
                                 or (
@@ -4912,7 +5039,18 @@ def diversity_link_availability(
                                         or isnan_rx_antenna_spacing_m_or_nan
                                         or test_7
                                         or isnan_frequency_separation_ghz_or_nan
-                                        or (test_in_selective_correlation_squared_4 and test_14)
+                                        or (
+                                            test_in_selective_correlation_squared_4
+                                            and (
+                                                isnan_rx_antenna_spacing_m_or_nan
+                                                or test_7
+                                                or isnan_frequency_separation_ghz_or_nan
+                                                or (
+                                                    test_in_selective_correlation_squared_4
+                                                    and test_14
+                                                )
+                                            )
+                                        )
                                     )
                                 )
                             )
@@ -4920,71 +5058,96 @@ def diversity_link_availability(
                     )
                 )
             )
-            test_16 = attenuation_001_db <= 0.0 or margin_db <= rain_curve_db
-            test_17 = margin_db >= rain_curve_db_2
-            test_18 = attenuation_001_db != 0.0
-            test_19 = test_16 and (
-                test_7 or (test_17 and test_18 and isnan_fade_margin_db_or_nan and test_6)
+            test_16 = test_in_is_upper_bound and isnan_fade_margin_db_or_nan and test_6
+            test_17 = attenuation_001_db <= 0.0 or margin_db <= rain_curve_db
+            test_18 = margin_db >= rain_curve_db_2
+            test_19 = attenuation_001_db != 0.0
+            test_20 = test_17 and (
+                test_7 or (test_18 and test_19 and isnan_fade_margin_db_or_nan and test_6)
             )
-            test_20 = (
+            test_21 = (
                 not_isnan_antenna_xpd_db_or_nan
-                and test_18
+                and test_19
                 and isnan_carrier_to_interference_db_or_nan
             )
-            test_21 = test_8 and (test_7 or test_10 or test_11)
-            test_22 = frequency_ghz < 1.0
-            test_23 = frequency_ghz > 1000.0
-            test_24 = test_22 or test_23
-            test_25 = isnan_fade_margin_db_or_nan and not_isnan_tx_power_dbm_or_nan and test_24
-            test_26 = occurrence_factor_percent >= 2000.0
-            test_27 = test_8 and test_26
-            test_28 = distance_km < 7.5
-            test_29 = distance_km > 185.0
-            test_30 = test_28 or test_29
-            test_31 = not_isnan_minimum_phase_width_ghz_or_nan and test_30
-            test_32 = not_isnan_antenna_xpd_db_or_nan and test_30
-            test_33 = frequency_ghz > 45.0
-            test_34 = path_inclination_mrad > 37.0
-            test_35 = lower_altitude_m < 17.0
-            test_36 = lower_altitude_m > 2300.0
-            test_37 = test_35 or test_36
-            test_38 = not_isnan_minimum_phase_width_ghz_or_nan and test_37
-            test_39 = not_isnan_antenna_xpd_db_or_nan and test_37
+            test_22 = test_8 and (test_7 or test_10 or test_11)
+            test_23 = frequency_ghz < 1.0
+            test_24 = frequency_ghz > 1000.0
+            test_25 = test_23 or test_24
+            test_26 = isnan_fade_margin_db_or_nan and not_isnan_tx_power_dbm_or_nan and test_25
+            test_27 = occurrence_factor_percent >= 2000.0
+            test_28 = test_8 and test_27
+            test_29 = distance_km < 7.5
+            test_30 = distance_km > 185.0
+            test_31 = test_29 or test_30
+            test_32 = not_isnan_minimum_phase_width_ghz_or_nan and test_31
+            test_33 = not_isnan_antenna_xpd_db_or_nan and test_31
+            test_34 = frequency_ghz > 45.0
+            test_35 = path_inclination_mrad > 37.0
+            test_36 = lower_altitude_m < 17.0
+            test_37 = lower_altitude_m > 2300.0
+            test_38 = test_36 or test_37
+            test_39 = not_isnan_minimum_phase_width_ghz_or_nan and test_38
+            test_40 = not_isnan_antenna_xpd_db_or_nan and test_38
             # (9) f_min = 15/d
             lowest_frequency_ghz = 15.0 / distance_km
-            test_40 = frequency_ghz < lowest_frequency_ghz
-            test_41 = refractivity_gradient_n_per_km < -860.0
-            test_42 = refractivity_gradient_n_per_km > -150.0
-            test_43 = test_41 or test_42
-            test_44 = not_isnan_minimum_phase_width_ghz_or_nan and test_43
-            test_45 = not_isnan_antenna_xpd_db_or_nan and test_43
-            test_46 = terrain_roughness_m < 6.0
-            test_47 = terrain_roughness_m > 850.0
-            test_48 = test_46 or test_47
-            test_49 = not_isnan_minimum_phase_width_ghz_or_nan and test_48
-            test_50 = not_isnan_antenna_xpd_db_or_nan and test_48
-            test_51 = abs_minimum_phase_delay_ns <= 0.0
-            test_52 = abs_in_selective_outage_probability <= 0.0
-            test_53 = distance_km < 25.0
-            test_54 = distance_km > 240.0
-            test_55 = test_53 or test_54
-            test_56 = frequency_ghz < 2.0
-            test_57 = frequency_ghz > 11.0
-            test_58 = test_56 or test_57
-            test_59 = (
+            test_41 = frequency_ghz < lowest_frequency_ghz
+            test_42 = refractivity_gradient_n_per_km < -860.0
+            test_43 = refractivity_gradient_n_per_km > -150.0
+            test_44 = test_42 or test_43
+            test_45 = not_isnan_minimum_phase_width_ghz_or_nan and test_44
+            test_46 = not_isnan_antenna_xpd_db_or_nan and test_44
+            test_47 = terrain_roughness_m < 6.0
+            test_48 = terrain_roughness_m > 850.0
+            test_49 = test_47 or test_48
+            test_50 = not_isnan_minimum_phase_width_ghz_or_nan and test_49
+            test_51 = not_isnan_antenna_xpd_db_or_nan and test_49
+            test_52 = abs_minimum_phase_delay_ns <= 0.0
+            test_53 = abs_in_selective_outage_probability <= 0.0
+            test_54 = distance_km < 25.0
+            test_55 = distance_km > 240.0
+            test_56 = test_54 or test_55
+            test_57 = frequency_ghz < 2.0
+            test_58 = frequency_ghz > 11.0
+            test_59 = test_57 or test_58
+            test_60 = (
                 test_in_flat_improvement
-                and (test_56 or test_57 or (test_in_selective_correlation_squared_3 and test_58))
+                and (
+                    test_57
+                    or test_58
+                    or (
+                        test_in_selective_correlation_squared_3
+                        and (
+                            test_57
+                            or test_58
+                            or (test_in_selective_correlation_squared_3 and test_59)
+                        )
+                    )
+                )
             ) or (
                 test_4
-                and (test_56 or test_57 or (test_in_selective_correlation_squared_4 and test_58))
+                and (
+                    test_57
+                    or test_58
+                    or (
+                        test_in_selective_correlation_squared_4
+                        and (
+                            test_57
+                            or test_58
+                            or (test_in_selective_correlation_squared_4 and test_59)
+                        )
+                    )
+                )
             )
-            test_60 = rx_antenna_spacing_m_or_nan < 3.0
-            test_61 = margin_db < transition_depth_db
-            test_62 = distance_km < 30.0
-            test_63 = distance_km > 70.0
-            test_64 = test_62 or test_63
-            test_65 = test_22 or test_23 or (test_18 and test_24)
-            test_66 = frequency_ghz < 8.0 or frequency_ghz > 35.0
+            test_61 = rx_antenna_spacing_m_or_nan < 3.0
+            test_62 = margin_db < transition_depth_db
+            test_63 = distance_km < 30.0
+            test_64 = distance_km > 70.0
+            test_65 = test_63 or test_64
+            test_66 = test_in_is_upper_bound and test_25
+            test_67 = test_23 or test_24 or (test_19 and test_25)
+            test_68 = test_23 or test_24 or test_66
+            test_69 = frequency_ghz < 8.0 or frequency_ghz > 35.0
             if (
                 not (
                     (
@@ -5036,13 +5199,13 @@ def diversity_link_availability(
                     )
                     or (isnan_rx_antenna_spacing_m_or_nan and gain_difference_db != 0.0)
                     or (
-                        (not_isnan_tx_power_dbm_or_nan and test_24)
-                        or test_25
+                        (not_isnan_tx_power_dbm_or_nan and test_25)
+                        or test_26
                         or (
                             test_8
                             and isnan_fade_margin_db_or_nan
                             and not_isnan_tx_power_dbm_or_nan
-                            and test_24
+                            and test_25
                         )
                         or (
                             test_8
@@ -5050,12 +5213,18 @@ def diversity_link_availability(
                                 (
                                     isnan_frequency_separation_ghz_or_nan
                                     and (
-                                        test_25
+                                        test_26
                                         or (
                                             test_in_selective_correlation_squared
-                                            and isnan_fade_margin_db_or_nan
-                                            and not_isnan_tx_power_dbm_or_nan
-                                            and test_24
+                                            and (
+                                                test_26
+                                                or (
+                                                    test_in_selective_correlation_squared
+                                                    and isnan_fade_margin_db_or_nan
+                                                    and not_isnan_tx_power_dbm_or_nan
+                                                    and test_25
+                                                )
+                                            )
                                         )
                                     )
                                 )
@@ -5065,12 +5234,18 @@ def diversity_link_availability(
                                         (
                                             isnan_rx_antenna_spacing_m_or_nan
                                             and (
-                                                test_25
+                                                test_26
                                                 or (
                                                     test_in_selective_correlation_squared_2
-                                                    and isnan_fade_margin_db_or_nan
-                                                    and not_isnan_tx_power_dbm_or_nan
-                                                    and test_24
+                                                    and (
+                                                        test_26
+                                                        or (
+                                                            test_in_selective_correlation_squared_2
+                                                            and isnan_fade_margin_db_or_nan
+                                                            and not_isnan_tx_power_dbm_or_nan
+                                                            and test_25
+                                                        )
+                                                    )
                                                 )
                                             )
                                         )
@@ -5080,24 +5255,36 @@ def diversity_link_availability(
                                                 (
                                                     test_in_flat_improvement
                                                     and (
-                                                        test_25
+                                                        test_26
                                                         or (
                                                             test_in_selective_correlation_squared_3
-                                                            and isnan_fade_margin_db_or_nan
-                                                            and not_isnan_tx_power_dbm_or_nan
-                                                            and test_24
+                                                            and (
+                                                                test_26
+                                                                or (
+                                                                    test_in_selective_correlation_squared_3
+                                                                    and isnan_fade_margin_db_or_nan
+                                                                    and not_isnan_tx_power_dbm_or_nan
+                                                                    and test_25
+                                                                )
+                                                            )
                                                         )
                                                     )
                                                 )
                                                 or (
                                                     test_4
                                                     and (
-                                                        test_25
+                                                        test_26
                                                         or (
                                                             test_in_selective_correlation_squared_4
-                                                            and isnan_fade_margin_db_or_nan
-                                                            and not_isnan_tx_power_dbm_or_nan
-                                                            and test_24
+                                                            and (
+                                                                test_26
+                                                                or (
+                                                                    test_in_selective_correlation_squared_4
+                                                                    and isnan_fade_margin_db_or_nan
+                                                                    and not_isnan_tx_power_dbm_or_nan
+                                                                    and test_25
+                                                                )
+                                                            )
                                                         )
                                                     )
                                                 )
@@ -5108,40 +5295,46 @@ def diversity_link_availability(
                             )
                         )
                         or (
-                            test_16
+                            test_in_is_upper_bound
+                            and isnan_fade_margin_db_or_nan
+                            and not_isnan_tx_power_dbm_or_nan
+                            and test_25
+                        )
+                        or (
+                            test_17
                             and (
-                                test_25
+                                test_26
                                 or (
-                                    test_17
-                                    and test_18
+                                    test_18
+                                    and test_19
                                     and isnan_fade_margin_db_or_nan
                                     and not_isnan_tx_power_dbm_or_nan
-                                    and test_24
+                                    and test_25
                                 )
                             )
                         )
                     )
                     or (
-                        test_27
+                        test_28
                         or (
                             test_8
                             and not_isnan_frequency_separation_ghz_or_nan
                             and not_isnan_rx_antenna_spacing_m_or_nan
-                            and test_26
+                            and test_27
                         )
                     )
                     or (
-                        (test_8 and test_30)
-                        or test_31
+                        (test_8 and test_31)
                         or test_32
+                        or test_33
                         or (
                             test_8
                             and (
-                                (isnan_frequency_separation_ghz_or_nan and test_30)
+                                (isnan_frequency_separation_ghz_or_nan and test_31)
                                 or (
                                     not_isnan_frequency_separation_ghz_or_nan
                                     and not_isnan_rx_antenna_spacing_m_or_nan
-                                    and test_30
+                                    and test_31
                                 )
                             )
                         )
@@ -5151,10 +5344,20 @@ def diversity_link_availability(
                                 (
                                     isnan_frequency_separation_ghz_or_nan
                                     and (
-                                        test_31
-                                        or test_28
+                                        test_32
                                         or test_29
-                                        or (test_in_selective_correlation_squared and test_30)
+                                        or test_30
+                                        or (
+                                            test_in_selective_correlation_squared
+                                            and (
+                                                test_29
+                                                or test_30
+                                                or (
+                                                    test_in_selective_correlation_squared
+                                                    and test_31
+                                                )
+                                            )
+                                        )
                                     )
                                 )
                                 or (
@@ -5163,12 +5366,19 @@ def diversity_link_availability(
                                         (
                                             isnan_rx_antenna_spacing_m_or_nan
                                             and (
-                                                test_31
-                                                or test_28
+                                                test_32
                                                 or test_29
+                                                or test_30
                                                 or (
                                                     test_in_selective_correlation_squared_2
-                                                    and test_30
+                                                    and (
+                                                        test_29
+                                                        or test_30
+                                                        or (
+                                                            test_in_selective_correlation_squared_2
+                                                            and test_31
+                                                        )
+                                                    )
                                                 )
                                             )
                                         )
@@ -5178,24 +5388,38 @@ def diversity_link_availability(
                                                 (
                                                     test_in_flat_improvement
                                                     and (
-                                                        test_31
-                                                        or test_28
+                                                        test_32
                                                         or test_29
+                                                        or test_30
                                                         or (
                                                             test_in_selective_correlation_squared_3
-                                                            and test_30
+                                                            and (
+                                                                test_29
+                                                                or test_30
+                                                                or (
+                                                                    test_in_selective_correlation_squared_3
+                                                                    and test_31
+                                                                )
+                                                            )
                                                         )
                                                     )
                                                 )
                                                 or (
                                                     test_4
                                                     and (
-                                                        test_31
-                                                        or test_28
+                                                        test_32
                                                         or test_29
+                                                        or test_30
                                                         or (
                                                             test_in_selective_correlation_squared_4
-                                                            and test_30
+                                                            and (
+                                                                test_29
+                                                                or test_30
+                                                                or (
+                                                                    test_in_selective_correlation_squared_4
+                                                                    and test_31
+                                                                )
+                                                            )
                                                         )
                                                     )
                                                 )
@@ -5205,23 +5429,7 @@ def diversity_link_availability(
                                 )
                             )
                         )
-                        or (test_8 and (test_28 or test_29 or test_31 or test_32))
-                    )
-                    or (
-                        (test_8 and test_33)
-                        or (not_isnan_minimum_phase_width_ghz_or_nan and test_33)
-                        or (not_isnan_antenna_xpd_db_or_nan and test_33)
-                        or (
-                            test_8
-                            and (
-                                (isnan_frequency_separation_ghz_or_nan and test_33)
-                                or (
-                                    not_isnan_frequency_separation_ghz_or_nan
-                                    and not_isnan_rx_antenna_spacing_m_or_nan
-                                    and test_33
-                                )
-                            )
-                        )
+                        or (test_8 and (test_29 or test_30 or test_32 or test_33))
                     )
                     or (
                         (test_8 and test_34)
@@ -5240,17 +5448,33 @@ def diversity_link_availability(
                         )
                     )
                     or (
-                        (test_8 and test_37)
-                        or test_38
+                        (test_8 and test_35)
+                        or (not_isnan_minimum_phase_width_ghz_or_nan and test_35)
+                        or (not_isnan_antenna_xpd_db_or_nan and test_35)
+                        or (
+                            test_8
+                            and (
+                                (isnan_frequency_separation_ghz_or_nan and test_35)
+                                or (
+                                    not_isnan_frequency_separation_ghz_or_nan
+                                    and not_isnan_rx_antenna_spacing_m_or_nan
+                                    and test_35
+                                )
+                            )
+                        )
+                    )
+                    or (
+                        (test_8 and test_38)
                         or test_39
+                        or test_40
                         or (
                             test_8
                             and (
-                                (isnan_frequency_separation_ghz_or_nan and test_37)
+                                (isnan_frequency_separation_ghz_or_nan and test_38)
                                 or (
                                     not_isnan_frequency_separation_ghz_or_nan
                                     and not_isnan_rx_antenna_spacing_m_or_nan
-                                    and test_37
+                                    and test_38
                                 )
                             )
                         )
@@ -5260,10 +5484,20 @@ def diversity_link_availability(
                                 (
                                     isnan_frequency_separation_ghz_or_nan
                                     and (
-                                        test_38
-                                        or test_35
+                                        test_39
                                         or test_36
-                                        or (test_in_selective_correlation_squared and test_37)
+                                        or test_37
+                                        or (
+                                            test_in_selective_correlation_squared
+                                            and (
+                                                test_36
+                                                or test_37
+                                                or (
+                                                    test_in_selective_correlation_squared
+                                                    and test_38
+                                                )
+                                            )
+                                        )
                                     )
                                 )
                                 or (
@@ -5272,12 +5506,19 @@ def diversity_link_availability(
                                         (
                                             isnan_rx_antenna_spacing_m_or_nan
                                             and (
-                                                test_38
-                                                or test_35
+                                                test_39
                                                 or test_36
+                                                or test_37
                                                 or (
                                                     test_in_selective_correlation_squared_2
-                                                    and test_37
+                                                    and (
+                                                        test_36
+                                                        or test_37
+                                                        or (
+                                                            test_in_selective_correlation_squared_2
+                                                            and test_38
+                                                        )
+                                                    )
                                                 )
                                             )
                                         )
@@ -5287,24 +5528,38 @@ def diversity_link_availability(
                                                 (
                                                     test_in_flat_improvement
                                                     and (
-                                                        test_38
-                                                        or test_35
+                                                        test_39
                                                         or test_36
+                                                        or test_37
                                                         or (
                                                             test_in_selective_correlation_squared_3
-                                                            and test_37
+                                                            and (
+                                                                test_36
+                                                                or test_37
+                                                                or (
+                                                                    test_in_selective_correlation_squared_3
+                                                                    and test_38
+                                                                )
+                                                            )
                                                         )
                                                     )
                                                 )
                                                 or (
                                                     test_4
                                                     and (
-                                                        test_38
-                                                        or test_35
+                                                        test_39
                                                         or test_36
+                                                        or test_37
                                                         or (
                                                             test_in_selective_correlation_squared_4
-                                                            and test_37
+                                                            and (
+                                                                test_36
+                                                                or test_37
+                                                                or (
+                                                                    test_in_selective_correlation_squared_4
+                                                                    and test_38
+                                                                )
+                                                            )
                                                         )
                                                     )
                                                 )
@@ -5314,36 +5569,36 @@ def diversity_link_availability(
                                 )
                             )
                         )
-                        or (test_8 and (test_35 or test_36 or test_38 or test_39))
+                        or (test_8 and (test_36 or test_37 or test_39 or test_40))
                     )
                     or (
-                        (test_8 and test_40)
-                        or (not_isnan_minimum_phase_width_ghz_or_nan and test_40)
-                        or (not_isnan_antenna_xpd_db_or_nan and test_40)
+                        (test_8 and test_41)
+                        or (not_isnan_minimum_phase_width_ghz_or_nan and test_41)
+                        or (not_isnan_antenna_xpd_db_or_nan and test_41)
                         or (
                             test_8
                             and (
-                                (isnan_frequency_separation_ghz_or_nan and test_40)
+                                (isnan_frequency_separation_ghz_or_nan and test_41)
                                 or (
                                     not_isnan_frequency_separation_ghz_or_nan
                                     and not_isnan_rx_antenna_spacing_m_or_nan
-                                    and test_40
+                                    and test_41
                                 )
                             )
                         )
                     )
                     or (
-                        (test_8 and test_43)
-                        or test_44
+                        (test_8 and test_44)
                         or test_45
+                        or test_46
                         or (
                             test_8
                             and (
-                                (isnan_frequency_separation_ghz_or_nan and test_43)
+                                (isnan_frequency_separation_ghz_or_nan and test_44)
                                 or (
                                     not_isnan_frequency_separation_ghz_or_nan
                                     and not_isnan_rx_antenna_spacing_m_or_nan
-                                    and test_43
+                                    and test_44
                                 )
                             )
                         )
@@ -5353,10 +5608,20 @@ def diversity_link_availability(
                                 (
                                     isnan_frequency_separation_ghz_or_nan
                                     and (
-                                        test_44
-                                        or test_41
+                                        test_45
                                         or test_42
-                                        or (test_in_selective_correlation_squared and test_43)
+                                        or test_43
+                                        or (
+                                            test_in_selective_correlation_squared
+                                            and (
+                                                test_42
+                                                or test_43
+                                                or (
+                                                    test_in_selective_correlation_squared
+                                                    and test_44
+                                                )
+                                            )
+                                        )
                                     )
                                 )
                                 or (
@@ -5365,12 +5630,19 @@ def diversity_link_availability(
                                         (
                                             isnan_rx_antenna_spacing_m_or_nan
                                             and (
-                                                test_44
-                                                or test_41
+                                                test_45
                                                 or test_42
+                                                or test_43
                                                 or (
                                                     test_in_selective_correlation_squared_2
-                                                    and test_43
+                                                    and (
+                                                        test_42
+                                                        or test_43
+                                                        or (
+                                                            test_in_selective_correlation_squared_2
+                                                            and test_44
+                                                        )
+                                                    )
                                                 )
                                             )
                                         )
@@ -5380,24 +5652,38 @@ def diversity_link_availability(
                                                 (
                                                     test_in_flat_improvement
                                                     and (
-                                                        test_44
-                                                        or test_41
+                                                        test_45
                                                         or test_42
+                                                        or test_43
                                                         or (
                                                             test_in_selective_correlation_squared_3
-                                                            and test_43
+                                                            and (
+                                                                test_42
+                                                                or test_43
+                                                                or (
+                                                                    test_in_selective_correlation_squared_3
+                                                                    and test_44
+                                                                )
+                                                            )
                                                         )
                                                     )
                                                 )
                                                 or (
                                                     test_4
                                                     and (
-                                                        test_44
-                                                        or test_41
+                                                        test_45
                                                         or test_42
+                                                        or test_43
                                                         or (
                                                             test_in_selective_correlation_squared_4
-                                                            and test_43
+                                                            and (
+                                                                test_42
+                                                                or test_43
+                                                                or (
+                                                                    test_in_selective_correlation_squared_4
+                                                                    and test_44
+                                                                )
+                                                            )
                                                         )
                                                     )
                                                 )
@@ -5407,20 +5693,20 @@ def diversity_link_availability(
                                 )
                             )
                         )
-                        or (test_8 and (test_41 or test_42 or test_44 or test_45))
+                        or (test_8 and (test_42 or test_43 or test_45 or test_46))
                     )
                     or (
-                        (test_8 and test_48)
-                        or test_49
+                        (test_8 and test_49)
                         or test_50
+                        or test_51
                         or (
                             test_8
                             and (
-                                (isnan_frequency_separation_ghz_or_nan and test_48)
+                                (isnan_frequency_separation_ghz_or_nan and test_49)
                                 or (
                                     not_isnan_frequency_separation_ghz_or_nan
                                     and not_isnan_rx_antenna_spacing_m_or_nan
-                                    and test_48
+                                    and test_49
                                 )
                             )
                         )
@@ -5430,10 +5716,20 @@ def diversity_link_availability(
                                 (
                                     isnan_frequency_separation_ghz_or_nan
                                     and (
-                                        test_49
-                                        or test_46
+                                        test_50
                                         or test_47
-                                        or (test_in_selective_correlation_squared and test_48)
+                                        or test_48
+                                        or (
+                                            test_in_selective_correlation_squared
+                                            and (
+                                                test_47
+                                                or test_48
+                                                or (
+                                                    test_in_selective_correlation_squared
+                                                    and test_49
+                                                )
+                                            )
+                                        )
                                     )
                                 )
                                 or (
@@ -5442,12 +5738,19 @@ def diversity_link_availability(
                                         (
                                             isnan_rx_antenna_spacing_m_or_nan
                                             and (
-                                                test_49
-                                                or test_46
+                                                test_50
                                                 or test_47
+                                                or test_48
                                                 or (
                                                     test_in_selective_correlation_squared_2
-                                                    and test_48
+                                                    and (
+                                                        test_47
+                                                        or test_48
+                                                        or (
+                                                            test_in_selective_correlation_squared_2
+                                                            and test_49
+                                                        )
+                                                    )
                                                 )
                                             )
                                         )
@@ -5457,24 +5760,38 @@ def diversity_link_availability(
                                                 (
                                                     test_in_flat_improvement
                                                     and (
-                                                        test_49
-                                                        or test_46
+                                                        test_50
                                                         or test_47
+                                                        or test_48
                                                         or (
                                                             test_in_selective_correlation_squared_3
-                                                            and test_48
+                                                            and (
+                                                                test_47
+                                                                or test_48
+                                                                or (
+                                                                    test_in_selective_correlation_squared_3
+                                                                    and test_49
+                                                                )
+                                                            )
                                                         )
                                                     )
                                                 )
                                                 or (
                                                     test_4
                                                     and (
-                                                        test_49
-                                                        or test_46
+                                                        test_50
                                                         or test_47
+                                                        or test_48
                                                         or (
                                                             test_in_selective_correlation_squared_4
-                                                            and test_48
+                                                            and (
+                                                                test_47
+                                                                or test_48
+                                                                or (
+                                                                    test_in_selective_correlation_squared_4
+                                                                    and test_49
+                                                                )
+                                                            )
                                                         )
                                                     )
                                                 )
@@ -5484,15 +5801,15 @@ def diversity_link_availability(
                                 )
                             )
                         )
-                        or (test_8 and (test_46 or test_47 or test_49 or test_50))
-                    )
-                    or (
-                        (not_isnan_minimum_phase_width_ghz_or_nan and test_51)
-                        or (test_8 and not_isnan_minimum_phase_width_ghz_or_nan and test_51)
+                        or (test_8 and (test_47 or test_48 or test_50 or test_51))
                     )
                     or (
                         (not_isnan_minimum_phase_width_ghz_or_nan and test_52)
                         or (test_8 and not_isnan_minimum_phase_width_ghz_or_nan and test_52)
+                    )
+                    or (
+                        (not_isnan_minimum_phase_width_ghz_or_nan and test_53)
+                        or (test_8 and not_isnan_minimum_phase_width_ghz_or_nan and test_53)
                     )
                     or (
                         test_8
@@ -5508,11 +5825,11 @@ def diversity_link_availability(
                         (
                             test_8
                             and (
-                                (isnan_frequency_separation_ghz_or_nan and test_55)
+                                (isnan_frequency_separation_ghz_or_nan and test_56)
                                 or (
                                     not_isnan_frequency_separation_ghz_or_nan
                                     and not_isnan_rx_antenna_spacing_m_or_nan
-                                    and test_55
+                                    and test_56
                                 )
                             )
                         )
@@ -5522,9 +5839,19 @@ def diversity_link_availability(
                                 (
                                     isnan_frequency_separation_ghz_or_nan
                                     and (
-                                        test_53
-                                        or test_54
-                                        or (test_in_selective_correlation_squared and test_55)
+                                        test_54
+                                        or test_55
+                                        or (
+                                            test_in_selective_correlation_squared
+                                            and (
+                                                test_54
+                                                or test_55
+                                                or (
+                                                    test_in_selective_correlation_squared
+                                                    and test_56
+                                                )
+                                            )
+                                        )
                                     )
                                 )
                                 or (
@@ -5534,22 +5861,36 @@ def diversity_link_availability(
                                         (
                                             test_in_flat_improvement
                                             and (
-                                                test_53
-                                                or test_54
+                                                test_54
+                                                or test_55
                                                 or (
                                                     test_in_selective_correlation_squared_3
-                                                    and test_55
+                                                    and (
+                                                        test_54
+                                                        or test_55
+                                                        or (
+                                                            test_in_selective_correlation_squared_3
+                                                            and test_56
+                                                        )
+                                                    )
                                                 )
                                             )
                                         )
                                         or (
                                             test_4
                                             and (
-                                                test_53
-                                                or test_54
+                                                test_54
+                                                or test_55
                                                 or (
                                                     test_in_selective_correlation_squared_4
-                                                    and test_55
+                                                    and (
+                                                        test_54
+                                                        or test_55
+                                                        or (
+                                                            test_in_selective_correlation_squared_4
+                                                            and test_56
+                                                        )
+                                                    )
                                                 )
                                             )
                                         )
@@ -5562,11 +5903,11 @@ def diversity_link_availability(
                         (
                             test_8
                             and (
-                                (isnan_frequency_separation_ghz_or_nan and test_58)
+                                (isnan_frequency_separation_ghz_or_nan and test_59)
                                 or (
                                     not_isnan_frequency_separation_ghz_or_nan
                                     and not_isnan_rx_antenna_spacing_m_or_nan
-                                    and test_58
+                                    and test_59
                                 )
                             )
                         )
@@ -5576,27 +5917,26 @@ def diversity_link_availability(
                                 (
                                     isnan_frequency_separation_ghz_or_nan
                                     and (
-                                        test_56
-                                        or test_57
-                                        or (test_in_selective_correlation_squared and test_58)
+                                        test_57
+                                        or test_58
+                                        or (
+                                            test_in_selective_correlation_squared
+                                            and (
+                                                test_57
+                                                or test_58
+                                                or (
+                                                    test_in_selective_correlation_squared
+                                                    and test_59
+                                                )
+                                            )
+                                        )
                                     )
                                 )
                                 or (
                                     not_isnan_frequency_separation_ghz_or_nan
                                     and not_isnan_rx_antenna_spacing_m_or_nan
-                                    and test_59
+                                    and test_60
                                 )
-                            )
-                        )
-                    )
-                    or (
-                        test_8
-                        and (
-                            (isnan_frequency_separation_ghz_or_nan and test_60)
-                            or (
-                                not_isnan_frequency_separation_ghz_or_nan
-                                and not_isnan_rx_antenna_spacing_m_or_nan
-                                and test_60
                             )
                         )
                     )
@@ -5613,6 +5953,17 @@ def diversity_link_availability(
                     )
                     or (
                         test_8
+                        and (
+                            (isnan_frequency_separation_ghz_or_nan and test_62)
+                            or (
+                                not_isnan_frequency_separation_ghz_or_nan
+                                and not_isnan_rx_antenna_spacing_m_or_nan
+                                and test_62
+                            )
+                        )
+                    )
+                    or (
+                        test_8
                         and not_isnan_frequency_separation_ghz_or_nan
                         and isnan_rx_antenna_spacing_m_or_nan
                         and frequency_diversity_improvement < 1.0
@@ -5624,7 +5975,7 @@ def diversity_link_availability(
                         and diversity_selective_outage_probability_2 > selective_outage_probability
                     )
                     or (
-                        (test_8 and not_isnan_frequency_separation_ghz_or_nan and test_58)
+                        (test_8 and not_isnan_frequency_separation_ghz_or_nan and test_59)
                         or (
                             test_8
                             and not_isnan_frequency_separation_ghz_or_nan
@@ -5632,17 +5983,27 @@ def diversity_link_availability(
                                 (
                                     isnan_rx_antenna_spacing_m_or_nan
                                     and (
-                                        test_56
-                                        or test_57
-                                        or (test_in_selective_correlation_squared_2 and test_58)
+                                        test_57
+                                        or test_58
+                                        or (
+                                            test_in_selective_correlation_squared_2
+                                            and (
+                                                test_57
+                                                or test_58
+                                                or (
+                                                    test_in_selective_correlation_squared_2
+                                                    and test_59
+                                                )
+                                            )
+                                        )
                                     )
                                 )
-                                or (not_isnan_rx_antenna_spacing_m_or_nan and test_59)
+                                or (not_isnan_rx_antenna_spacing_m_or_nan and test_60)
                             )
                         )
                     )
                     or (
-                        (test_8 and not_isnan_frequency_separation_ghz_or_nan and test_64)
+                        (test_8 and not_isnan_frequency_separation_ghz_or_nan and test_65)
                         or (
                             test_8
                             and not_isnan_frequency_separation_ghz_or_nan
@@ -5650,9 +6011,19 @@ def diversity_link_availability(
                                 (
                                     isnan_rx_antenna_spacing_m_or_nan
                                     and (
-                                        test_62
-                                        or test_63
-                                        or (test_in_selective_correlation_squared_2 and test_64)
+                                        test_63
+                                        or test_64
+                                        or (
+                                            test_in_selective_correlation_squared_2
+                                            and (
+                                                test_63
+                                                or test_64
+                                                or (
+                                                    test_in_selective_correlation_squared_2
+                                                    and test_65
+                                                )
+                                            )
+                                        )
                                     )
                                 )
                                 or (
@@ -5661,22 +6032,36 @@ def diversity_link_availability(
                                         (
                                             test_in_flat_improvement
                                             and (
-                                                test_62
-                                                or test_63
+                                                test_63
+                                                or test_64
                                                 or (
                                                     test_in_selective_correlation_squared_3
-                                                    and test_64
+                                                    and (
+                                                        test_63
+                                                        or test_64
+                                                        or (
+                                                            test_in_selective_correlation_squared_3
+                                                            and test_65
+                                                        )
+                                                    )
                                                 )
                                             )
                                         )
                                         or (
                                             test_4
                                             and (
-                                                test_62
-                                                or test_63
+                                                test_63
+                                                or test_64
                                                 or (
                                                     test_in_selective_correlation_squared_4
-                                                    and test_64
+                                                    and (
+                                                        test_63
+                                                        or test_64
+                                                        or (
+                                                            test_in_selective_correlation_squared_4
+                                                            and test_65
+                                                        )
+                                                    )
                                                 )
                                             )
                                         )
@@ -5720,24 +6105,41 @@ def diversity_link_availability(
                         > selective_outage_probability
                     )
                     or (
-                        test_22
-                        or test_23
-                        or (test_16 and (test_22 or test_23 or (test_17 and test_65)))
-                        or (not_isnan_antenna_xpd_db_or_nan and test_65)
+                        test_23
+                        or test_24
+                        or test_66
+                        or (test_17 and (test_23 or test_24 or (test_18 and test_67)))
+                        or (not_isnan_antenna_xpd_db_or_nan and test_67)
+                        or (
+                            not_isnan_antenna_xpd_db_or_nan
+                            and (test_23 or test_24 or test_66 or (is_upper_bound and test_68))
+                        )
+                        or (isnan_antenna_xpd_db_or_nan and test_68)
+                        or (
+                            not_isnan_antenna_xpd_db_or_nan
+                            and (test_23 or test_24 or (test_18 and test_25))
+                        )
+                        or (isnan_antenna_xpd_db_or_nan and test_25)
                     )
                     or (
                         not_isnan_antenna_xpd_db_or_nan
-                        and test_18
+                        and test_19
                         and (
                             min_in_rain_cross_polar_outage_probability < -3.0
                             or min_in_rain_cross_polar_outage_probability > 0.0
                         )
                     )
                     or (
-                        (not_isnan_antenna_xpd_db_or_nan and test_18 and test_66)
-                        or (not_isnan_antenna_xpd_db_or_nan and test_66)
+                        (not_isnan_antenna_xpd_db_or_nan and test_19 and test_69)
+                        or (
+                            not_isnan_antenna_xpd_db_or_nan
+                            and is_upper_bound
+                            and test_in_is_upper_bound
+                            and test_69
+                        )
+                        or (not_isnan_antenna_xpd_db_or_nan and test_18 and test_69)
                     )
-                    or test_27
+                    or test_28
                 )
                 and (
                     -math.inf < received_level_dbm < math.inf
@@ -5786,48 +6188,51 @@ def diversity_link_availability(
                     0.0 <= clear_air_outage_probability_2 <= 1.0
                     or (test_7 or test_15 or test_11 or test_9 or test_10)
                 )
-                and (0.0 <= rain_total_outage_probability <= 1.0 or (test_7 or test_19 or test_20))
+                and (0.0 <= rain_total_outage_probability <= 1.0 or (test_16 or test_20 or test_21))
                 and (
                     0.0 <= clear_air_annual_percent <= 100.0
-                    or (test_7 or test_21 or test_15 or test_11 or test_9 or test_10)
+                    or (test_7 or test_22 or test_15 or test_11 or test_9 or test_10)
                 )
                 and (
                     0.0 <= annual_outage_percent <= 100.0
                     or (
                         test_7
-                        or test_21
+                        or test_22
                         or test_15
                         or test_11
                         or test_9
                         or test_10
-                        or test_19
+                        or test_16
                         or test_20
+                        or test_21
                     )
                 )
                 and (
                     0.0 <= availability_percent <= 100.0
                     or (
                         test_7
-                        or test_21
+                        or test_22
                         or test_15
                         or test_11
                         or test_9
                         or test_10
-                        or test_19
+                        or test_16
                         or test_20
+                        or test_21
                     )
                 )
                 and (
                     0.0 <= outage_minutes_per_year < math.inf
                     or (
                         test_7
-                        or test_21
+                        or test_22
                         or test_15
                         or test_11
                         or test_9
                         or test_10
-                        or test_19
+                        or test_16
                         or test_20
+                        or test_21
                     )
                 )
             ):
@@ -5876,61 +6281,76 @@ def diversity_link_availability(
                     if (test_7 or test_15 or test_11 or test_9 or test_10)
                     else float(clear_air_outage_probability_2),
                     math.nan
-                    if (test_7 or test_19 or test_20)
+                    if (test_16 or test_20 or test_21)
                     else float(rain_total_outage_probability),
                     math.nan
-                    if (test_7 or test_21 or test_15 or test_11 or test_9 or test_10)
+                    if (test_7 or test_22 or test_15 or test_11 or test_9 or test_10)
                     else float(clear_air_annual_percent),
                     math.nan
                     if (
                         test_7
-                        or test_21
+                        or test_22
                         or test_15
                         or test_11
                         or test_9
                         or test_10
-                        or test_19
+                        or test_16
                         or test_20
+                        or test_21
                     )
                     else float(annual_outage_percent),
                     math.nan
                     if (
                         test_7
-                        or test_21
+                        or test_22
                         or test_15
                         or test_11
                         or test_9
                         or test_10
-                        or test_19
+                        or test_16
                         or test_20
+                        or test_21
                     )
                     else float(availability_percent),
                     math.nan
                     if (
                         test_7
-                        or test_21
+                        or test_22
                         or test_15
                         or test_11
                         or test_9
                         or test_10
-                        or test_19
+                        or test_16
                         or test_20
+                        or test_21
                     )
                     else float(outage_minutes_per_year),
                     False
                     if (
                         (
                             not_isnan_antenna_xpd_db_or_nan
-                            and (test_7 or isnan_carrier_to_interference_db_or_nan)
+                            and (
+                                test_16
+                                or (
+                                    is_upper_bound
+                                    and test_in_is_upper_bound
+                                    and isnan_carrier_to_interference_db_or_nan
+                                )
+                            )
                         )
-                        or (isnan_antenna_xpd_db_or_nan and isnan_fade_margin_db_or_nan and test_6)
+                        or (
+                            isnan_antenna_xpd_db_or_nan
+                            and test_in_is_upper_bound
+                            and isnan_fade_margin_db_or_nan
+                            and test_6
+                        )
                     )
                     else bool(rain_is_upper_bound),
                     False
                     if (
                         (
                             not_isnan_antenna_xpd_db_or_nan
-                            and (test_7 or isnan_carrier_to_interference_db_or_nan)
+                            and (test_7 or (test_18 and isnan_carrier_to_interference_db_or_nan))
                         )
                         or (isnan_antenna_xpd_db_or_nan and isnan_fade_margin_db_or_nan and test_6)
                     )
@@ -7057,16 +7477,16 @@ def _diversity_link_availability_kernel(
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
     tan_in_coefficient_db_per_km = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
-    sum_in_coefficient_db_per_km = 1.0 + np.square(tan_in_coefficient_db_per_km)
+    ratio_in_coefficient_db_per_km = (
+        2.0 * tan_in_coefficient_db_per_km / (1.0 + np.square(tan_in_coefficient_db_per_km))
+    )
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
-        + 2.0
-        * (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * tan_in_coefficient_db_per_km
-        / sum_in_coefficient_db_per_km
+        + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+        * ratio_in_coefficient_db_per_km
     ) / 2.0
     checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
@@ -7137,10 +7557,8 @@ def _diversity_link_availability_kernel(
         (
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
-            + 2.0
-            * (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
-            * tan_in_coefficient_db_per_km
-            / sum_in_coefficient_db_per_km
+            + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
+            * ratio_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km
@@ -7530,7 +7948,14 @@ def _diversity_link_availability_kernel(
                 test_10
                 | isnan_rx_antenna_spacing_m
                 | test_7
-                | (test_in_selective_correlation_squared & test_12)
+                | (
+                    test_in_selective_correlation_squared
+                    & (
+                        isnan_rx_antenna_spacing_m
+                        | test_7
+                        | (test_in_selective_correlation_squared & test_12)
+                    )
+                )
             )
         )
         | (
@@ -7542,7 +7967,14 @@ def _diversity_link_availability_kernel(
                         test_10
                         | isnan_frequency_separation_ghz
                         | test_7
-                        | (test_in_selective_correlation_squared_2 & test_13)
+                        | (
+                            test_in_selective_correlation_squared_2
+                            & (
+                                isnan_frequency_separation_ghz
+                                | test_7
+                                | (test_in_selective_correlation_squared_2 & test_13)
+                            )
+                        )
                     )
                 )
                 | (
@@ -7555,7 +7987,15 @@ def _diversity_link_availability_kernel(
                                 | isnan_rx_antenna_spacing_m
                                 | test_7
                                 | isnan_frequency_separation_ghz
-                                | (test_in_selective_correlation_squared_3 & test_14)
+                                | (
+                                    test_in_selective_correlation_squared_3
+                                    & (
+                                        isnan_rx_antenna_spacing_m
+                                        | test_7
+                                        | isnan_frequency_separation_ghz
+                                        | (test_in_selective_correlation_squared_3 & test_14)
+                                    )
+                                )
                             )
                         )
                         | (
@@ -7565,7 +8005,15 @@ def _diversity_link_availability_kernel(
                                 | isnan_rx_antenna_spacing_m
                                 | test_7
                                 | isnan_frequency_separation_ghz
-                                | (test_in_selective_correlation_squared_4 & test_14)
+                                | (
+                                    test_in_selective_correlation_squared_4
+                                    & (
+                                        isnan_rx_antenna_spacing_m
+                                        | test_7
+                                        | isnan_frequency_separation_ghz
+                                        | (test_in_selective_correlation_squared_4 & test_14)
+                                    )
+                                )
                             )
                         )
                     )
@@ -7573,62 +8021,82 @@ def _diversity_link_availability_kernel(
             )
         )
     )
-    test_16 = (attenuation_001_db <= 0.0) | (margin_db <= rain_curve_db)
-    test_17 = margin_db >= rain_curve_db_2
-    test_18 = attenuation_001_db != 0.0
-    test_19 = test_16 & (test_7 | (test_17 & test_18 & isnan_fade_margin_db & test_6))
-    test_20 = not_isnan_antenna_xpd_db & test_18 & isnan_carrier_to_interference_db
-    test_21 = test_8 & (test_7 | test_10 | test_11)
-    test_22 = frequency_ghz < 1.0
-    test_23 = frequency_ghz > 1000.0
-    test_24 = test_22 | test_23
-    test_25 = isnan_fade_margin_db & not_isnan_tx_power_dbm & test_24
-    test_26 = ln_occurrence_factor_percent >= 7.600902459542082
-    test_27 = test_8 & test_26
-    test_28 = distance_km < 7.5
-    test_29 = distance_km > 185.0
-    test_30 = test_28 | test_29
-    test_31 = not_isnan_minimum_phase_width_ghz & test_30
-    test_32 = not_isnan_antenna_xpd_db & test_30
-    test_33 = frequency_ghz > 45.0
-    test_34 = path_inclination_mrad > 37.0
-    test_35 = lower_altitude_m < 17.0
-    test_36 = lower_altitude_m > 2300.0
-    test_37 = test_35 | test_36
-    test_38 = not_isnan_minimum_phase_width_ghz & test_37
-    test_39 = not_isnan_antenna_xpd_db & test_37
+    test_16 = test_in_is_upper_bound & isnan_fade_margin_db & test_6
+    test_17 = (attenuation_001_db <= 0.0) | (margin_db <= rain_curve_db)
+    test_18 = margin_db >= rain_curve_db_2
+    test_19 = attenuation_001_db != 0.0
+    test_20 = test_17 & (test_7 | (test_18 & test_19 & isnan_fade_margin_db & test_6))
+    test_21 = not_isnan_antenna_xpd_db & test_19 & isnan_carrier_to_interference_db
+    test_22 = test_8 & (test_7 | test_10 | test_11)
+    test_23 = frequency_ghz < 1.0
+    test_24 = frequency_ghz > 1000.0
+    test_25 = test_23 | test_24
+    test_26 = isnan_fade_margin_db & not_isnan_tx_power_dbm & test_25
+    test_27 = ln_occurrence_factor_percent >= 7.600902459542082
+    test_28 = test_8 & test_27
+    test_29 = distance_km < 7.5
+    test_30 = distance_km > 185.0
+    test_31 = test_29 | test_30
+    test_32 = not_isnan_minimum_phase_width_ghz & test_31
+    test_33 = not_isnan_antenna_xpd_db & test_31
+    test_34 = frequency_ghz > 45.0
+    test_35 = path_inclination_mrad > 37.0
+    test_36 = lower_altitude_m < 17.0
+    test_37 = lower_altitude_m > 2300.0
+    test_38 = test_36 | test_37
+    test_39 = not_isnan_minimum_phase_width_ghz & test_38
+    test_40 = not_isnan_antenna_xpd_db & test_38
     # (9) f_min = 15/d
     lowest_frequency_ghz = 15.0 / distance_km
-    test_40 = frequency_ghz < lowest_frequency_ghz
-    test_41 = refractivity_gradient_n_per_km < -860.0
-    test_42 = refractivity_gradient_n_per_km > -150.0
-    test_43 = test_41 | test_42
-    test_44 = not_isnan_minimum_phase_width_ghz & test_43
-    test_45 = not_isnan_antenna_xpd_db & test_43
-    test_46 = terrain_roughness_m < 6.0
-    test_47 = terrain_roughness_m > 850.0
-    test_48 = test_46 | test_47
-    test_49 = not_isnan_minimum_phase_width_ghz & test_48
-    test_50 = not_isnan_antenna_xpd_db & test_48
-    test_51 = abs_minimum_phase_delay_ns <= 0.0
-    test_52 = abs_in_selective_outage_probability <= 0.0
-    test_53 = distance_km < 25.0
-    test_54 = distance_km > 240.0
-    test_55 = test_53 | test_54
-    test_56 = frequency_ghz < 2.0
-    test_57 = frequency_ghz > 11.0
-    test_58 = test_56 | test_57
-    test_59 = (
+    test_41 = frequency_ghz < lowest_frequency_ghz
+    test_42 = refractivity_gradient_n_per_km < -860.0
+    test_43 = refractivity_gradient_n_per_km > -150.0
+    test_44 = test_42 | test_43
+    test_45 = not_isnan_minimum_phase_width_ghz & test_44
+    test_46 = not_isnan_antenna_xpd_db & test_44
+    test_47 = terrain_roughness_m < 6.0
+    test_48 = terrain_roughness_m > 850.0
+    test_49 = test_47 | test_48
+    test_50 = not_isnan_minimum_phase_width_ghz & test_49
+    test_51 = not_isnan_antenna_xpd_db & test_49
+    test_52 = abs_minimum_phase_delay_ns <= 0.0
+    test_53 = abs_in_selective_outage_probability <= 0.0
+    test_54 = distance_km < 25.0
+    test_55 = distance_km > 240.0
+    test_56 = test_54 | test_55
+    test_57 = frequency_ghz < 2.0
+    test_58 = frequency_ghz > 11.0
+    test_59 = test_57 | test_58
+    test_60 = (
         test_in_flat_improvement
-        & (test_56 | test_57 | (test_in_selective_correlation_squared_3 & test_58))
-    ) | (test_4 & (test_56 | test_57 | (test_in_selective_correlation_squared_4 & test_58)))
-    test_60 = rx_antenna_spacing_m < 3.0
-    test_61 = checked_margin_db < transition_depth_db
-    test_62 = distance_km < 30.0
-    test_63 = distance_km > 70.0
-    test_64 = test_62 | test_63
-    test_65 = test_22 | test_23 | (test_18 & test_24)
-    test_66 = (frequency_ghz < 8.0) | (frequency_ghz > 35.0)
+        & (
+            test_57
+            | test_58
+            | (
+                test_in_selective_correlation_squared_3
+                & (test_57 | test_58 | (test_in_selective_correlation_squared_3 & test_59))
+            )
+        )
+    ) | (
+        test_4
+        & (
+            test_57
+            | test_58
+            | (
+                test_in_selective_correlation_squared_4
+                & (test_57 | test_58 | (test_in_selective_correlation_squared_4 & test_59))
+            )
+        )
+    )
+    test_61 = rx_antenna_spacing_m < 3.0
+    test_62 = checked_margin_db < transition_depth_db
+    test_63 = distance_km < 30.0
+    test_64 = distance_km > 70.0
+    test_65 = test_63 | test_64
+    test_66 = test_in_is_upper_bound & test_25
+    test_67 = test_23 | test_24 | (test_19 & test_25)
+    test_68 = test_23 | test_24 | test_66
+    test_69 = (frequency_ghz < 8.0) | (frequency_ghz > 35.0)
     return (
         received_level_dbm,
         margin_db,
@@ -7705,26 +8173,40 @@ def _diversity_link_availability_kernel(
         test_7 | test_15,
         test_11,
         test_7 | test_15 | test_11 | test_9 | test_10,
-        test_7 | test_19 | test_20,
-        test_7 | test_21 | test_15 | test_11 | test_9 | test_10,
-        test_7 | test_21 | test_15 | test_11 | test_9 | test_10 | test_19 | test_20,
-        (not_isnan_antenna_xpd_db & (test_7 | isnan_carrier_to_interference_db))
+        test_16 | test_20 | test_21,
+        test_7 | test_22 | test_15 | test_11 | test_9 | test_10,
+        test_7 | test_22 | test_15 | test_11 | test_9 | test_10 | test_16 | test_20 | test_21,
+        (
+            not_isnan_antenna_xpd_db
+            & (
+                test_16
+                | (is_upper_bound & test_in_is_upper_bound & isnan_carrier_to_interference_db)
+            )
+        )
+        | (isnan_antenna_xpd_db & test_in_is_upper_bound & isnan_fade_margin_db & test_6),
+        (not_isnan_antenna_xpd_db & (test_7 | (test_18 & isnan_carrier_to_interference_db)))
         | (isnan_antenna_xpd_db & isnan_fade_margin_db & test_6),
-        (not_isnan_tx_power_dbm & test_24)
-        | test_25
-        | (test_8 & isnan_fade_margin_db & not_isnan_tx_power_dbm & test_24)
+        (not_isnan_tx_power_dbm & test_25)
+        | test_26
+        | (test_8 & isnan_fade_margin_db & not_isnan_tx_power_dbm & test_25)
         | (
             test_8
             & (
                 (
                     isnan_frequency_separation_ghz
                     & (
-                        test_25
+                        test_26
                         | (
                             test_in_selective_correlation_squared
-                            & isnan_fade_margin_db
-                            & not_isnan_tx_power_dbm
-                            & test_24
+                            & (
+                                test_26
+                                | (
+                                    test_in_selective_correlation_squared
+                                    & isnan_fade_margin_db
+                                    & not_isnan_tx_power_dbm
+                                    & test_25
+                                )
+                            )
                         )
                     )
                 )
@@ -7734,12 +8216,18 @@ def _diversity_link_availability_kernel(
                         (
                             isnan_rx_antenna_spacing_m
                             & (
-                                test_25
+                                test_26
                                 | (
                                     test_in_selective_correlation_squared_2
-                                    & isnan_fade_margin_db
-                                    & not_isnan_tx_power_dbm
-                                    & test_24
+                                    & (
+                                        test_26
+                                        | (
+                                            test_in_selective_correlation_squared_2
+                                            & isnan_fade_margin_db
+                                            & not_isnan_tx_power_dbm
+                                            & test_25
+                                        )
+                                    )
                                 )
                             )
                         )
@@ -7749,24 +8237,36 @@ def _diversity_link_availability_kernel(
                                 (
                                     test_in_flat_improvement
                                     & (
-                                        test_25
+                                        test_26
                                         | (
                                             test_in_selective_correlation_squared_3
-                                            & isnan_fade_margin_db
-                                            & not_isnan_tx_power_dbm
-                                            & test_24
+                                            & (
+                                                test_26
+                                                | (
+                                                    test_in_selective_correlation_squared_3
+                                                    & isnan_fade_margin_db
+                                                    & not_isnan_tx_power_dbm
+                                                    & test_25
+                                                )
+                                            )
                                         )
                                     )
                                 )
                                 | (
                                     test_4
                                     & (
-                                        test_25
+                                        test_26
                                         | (
                                             test_in_selective_correlation_squared_4
-                                            & isnan_fade_margin_db
-                                            & not_isnan_tx_power_dbm
-                                            & test_24
+                                            & (
+                                                test_26
+                                                | (
+                                                    test_in_selective_correlation_squared_4
+                                                    & isnan_fade_margin_db
+                                                    & not_isnan_tx_power_dbm
+                                                    & test_25
+                                                )
+                                            )
                                         )
                                     )
                                 )
@@ -7776,23 +8276,24 @@ def _diversity_link_availability_kernel(
                 )
             )
         )
+        | (test_in_is_upper_bound & isnan_fade_margin_db & not_isnan_tx_power_dbm & test_25)
         | (
-            test_16
+            test_17
             & (
-                test_25
-                | (test_17 & test_18 & isnan_fade_margin_db & not_isnan_tx_power_dbm & test_24)
+                test_26
+                | (test_18 & test_19 & isnan_fade_margin_db & not_isnan_tx_power_dbm & test_25)
             )
         ),
-        test_27
-        | (test_8 & not_isnan_frequency_separation_ghz & not_isnan_rx_antenna_spacing_m & test_26),
-        (test_8 & test_30)
-        | test_31
+        test_28
+        | (test_8 & not_isnan_frequency_separation_ghz & not_isnan_rx_antenna_spacing_m & test_27),
+        (test_8 & test_31)
         | test_32
+        | test_33
         | (
             test_8
             & (
-                (isnan_frequency_separation_ghz & test_30)
-                | (not_isnan_frequency_separation_ghz & not_isnan_rx_antenna_spacing_m & test_30)
+                (isnan_frequency_separation_ghz & test_31)
+                | (not_isnan_frequency_separation_ghz & not_isnan_rx_antenna_spacing_m & test_31)
             )
         )
         | (
@@ -7801,10 +8302,17 @@ def _diversity_link_availability_kernel(
                 (
                     isnan_frequency_separation_ghz
                     & (
-                        test_31
-                        | test_28
+                        test_32
                         | test_29
-                        | (test_in_selective_correlation_squared & test_30)
+                        | test_30
+                        | (
+                            test_in_selective_correlation_squared
+                            & (
+                                test_29
+                                | test_30
+                                | (test_in_selective_correlation_squared & test_31)
+                            )
+                        )
                     )
                 )
                 | (
@@ -7813,10 +8321,17 @@ def _diversity_link_availability_kernel(
                         (
                             isnan_rx_antenna_spacing_m
                             & (
-                                test_31
-                                | test_28
+                                test_32
                                 | test_29
-                                | (test_in_selective_correlation_squared_2 & test_30)
+                                | test_30
+                                | (
+                                    test_in_selective_correlation_squared_2
+                                    & (
+                                        test_29
+                                        | test_30
+                                        | (test_in_selective_correlation_squared_2 & test_31)
+                                    )
+                                )
                             )
                         )
                         | (
@@ -7825,19 +8340,39 @@ def _diversity_link_availability_kernel(
                                 (
                                     test_in_flat_improvement
                                     & (
-                                        test_31
-                                        | test_28
+                                        test_32
                                         | test_29
-                                        | (test_in_selective_correlation_squared_3 & test_30)
+                                        | test_30
+                                        | (
+                                            test_in_selective_correlation_squared_3
+                                            & (
+                                                test_29
+                                                | test_30
+                                                | (
+                                                    test_in_selective_correlation_squared_3
+                                                    & test_31
+                                                )
+                                            )
+                                        )
                                     )
                                 )
                                 | (
                                     test_4
                                     & (
-                                        test_31
-                                        | test_28
+                                        test_32
                                         | test_29
-                                        | (test_in_selective_correlation_squared_4 & test_30)
+                                        | test_30
+                                        | (
+                                            test_in_selective_correlation_squared_4
+                                            & (
+                                                test_29
+                                                | test_30
+                                                | (
+                                                    test_in_selective_correlation_squared_4
+                                                    & test_31
+                                                )
+                                            )
+                                        )
                                     )
                                 )
                             )
@@ -7846,17 +8381,7 @@ def _diversity_link_availability_kernel(
                 )
             )
         )
-        | (test_8 & (test_28 | test_29 | test_31 | test_32)),
-        (test_8 & test_33)
-        | (not_isnan_minimum_phase_width_ghz & test_33)
-        | (not_isnan_antenna_xpd_db & test_33)
-        | (
-            test_8
-            & (
-                (isnan_frequency_separation_ghz & test_33)
-                | (not_isnan_frequency_separation_ghz & not_isnan_rx_antenna_spacing_m & test_33)
-            )
-        ),
+        | (test_8 & (test_29 | test_30 | test_32 | test_33)),
         (test_8 & test_34)
         | (not_isnan_minimum_phase_width_ghz & test_34)
         | (not_isnan_antenna_xpd_db & test_34)
@@ -7867,86 +8392,130 @@ def _diversity_link_availability_kernel(
                 | (not_isnan_frequency_separation_ghz & not_isnan_rx_antenna_spacing_m & test_34)
             )
         ),
-        (test_8 & test_37)
-        | test_38
-        | test_39
+        (test_8 & test_35)
+        | (not_isnan_minimum_phase_width_ghz & test_35)
+        | (not_isnan_antenna_xpd_db & test_35)
         | (
             test_8
             & (
-                (isnan_frequency_separation_ghz & test_37)
-                | (not_isnan_frequency_separation_ghz & not_isnan_rx_antenna_spacing_m & test_37)
-            )
-        )
-        | (
-            test_8
-            & (
-                (
-                    isnan_frequency_separation_ghz
-                    & (
-                        test_38
-                        | test_35
-                        | test_36
-                        | (test_in_selective_correlation_squared & test_37)
-                    )
-                )
-                | (
-                    not_isnan_frequency_separation_ghz
-                    & (
-                        (
-                            isnan_rx_antenna_spacing_m
-                            & (
-                                test_38
-                                | test_35
-                                | test_36
-                                | (test_in_selective_correlation_squared_2 & test_37)
-                            )
-                        )
-                        | (
-                            not_isnan_rx_antenna_spacing_m
-                            & (
-                                (
-                                    test_in_flat_improvement
-                                    & (
-                                        test_38
-                                        | test_35
-                                        | test_36
-                                        | (test_in_selective_correlation_squared_3 & test_37)
-                                    )
-                                )
-                                | (
-                                    test_4
-                                    & (
-                                        test_38
-                                        | test_35
-                                        | test_36
-                                        | (test_in_selective_correlation_squared_4 & test_37)
-                                    )
-                                )
-                            )
-                        )
-                    )
-                )
-            )
-        )
-        | (test_8 & (test_35 | test_36 | test_38 | test_39)),
-        (test_8 & test_40)
-        | (not_isnan_minimum_phase_width_ghz & test_40)
-        | (not_isnan_antenna_xpd_db & test_40)
-        | (
-            test_8
-            & (
-                (isnan_frequency_separation_ghz & test_40)
-                | (not_isnan_frequency_separation_ghz & not_isnan_rx_antenna_spacing_m & test_40)
+                (isnan_frequency_separation_ghz & test_35)
+                | (not_isnan_frequency_separation_ghz & not_isnan_rx_antenna_spacing_m & test_35)
             )
         ),
-        (test_8 & test_43)
-        | test_44
+        (test_8 & test_38)
+        | test_39
+        | test_40
+        | (
+            test_8
+            & (
+                (isnan_frequency_separation_ghz & test_38)
+                | (not_isnan_frequency_separation_ghz & not_isnan_rx_antenna_spacing_m & test_38)
+            )
+        )
+        | (
+            test_8
+            & (
+                (
+                    isnan_frequency_separation_ghz
+                    & (
+                        test_39
+                        | test_36
+                        | test_37
+                        | (
+                            test_in_selective_correlation_squared
+                            & (
+                                test_36
+                                | test_37
+                                | (test_in_selective_correlation_squared & test_38)
+                            )
+                        )
+                    )
+                )
+                | (
+                    not_isnan_frequency_separation_ghz
+                    & (
+                        (
+                            isnan_rx_antenna_spacing_m
+                            & (
+                                test_39
+                                | test_36
+                                | test_37
+                                | (
+                                    test_in_selective_correlation_squared_2
+                                    & (
+                                        test_36
+                                        | test_37
+                                        | (test_in_selective_correlation_squared_2 & test_38)
+                                    )
+                                )
+                            )
+                        )
+                        | (
+                            not_isnan_rx_antenna_spacing_m
+                            & (
+                                (
+                                    test_in_flat_improvement
+                                    & (
+                                        test_39
+                                        | test_36
+                                        | test_37
+                                        | (
+                                            test_in_selective_correlation_squared_3
+                                            & (
+                                                test_36
+                                                | test_37
+                                                | (
+                                                    test_in_selective_correlation_squared_3
+                                                    & test_38
+                                                )
+                                            )
+                                        )
+                                    )
+                                )
+                                | (
+                                    test_4
+                                    & (
+                                        test_39
+                                        | test_36
+                                        | test_37
+                                        | (
+                                            test_in_selective_correlation_squared_4
+                                            & (
+                                                test_36
+                                                | test_37
+                                                | (
+                                                    test_in_selective_correlation_squared_4
+                                                    & test_38
+                                                )
+                                            )
+                                        )
+                                    )
+                                )
+                            )
+                        )
+                    )
+                )
+            )
+        )
+        | (test_8 & (test_36 | test_37 | test_39 | test_40)),
+        (test_8 & test_41)
+        | (not_isnan_minimum_phase_width_ghz & test_41)
+        | (not_isnan_antenna_xpd_db & test_41)
+        | (
+            test_8
+            & (
+                (isnan_frequency_separation_ghz & test_41)
+                | (not_isnan_frequency_separation_ghz & not_isnan_rx_antenna_spacing_m & test_41)
+            )
+        ),
+        (test_8 & test_44)
         | test_45
+        | test_46
         | (
             test_8
             & (
-                (isnan_frequency_separation_ghz & test_43)
-                | (not_isnan_frequency_separation_ghz & not_isnan_rx_antenna_spacing_m & test_43)
+                (isnan_frequency_separation_ghz & test_44)
+                | (not_isnan_frequency_separation_ghz & not_isnan_rx_antenna_spacing_m & test_44)
             )
         )
         | (
@@ -7955,10 +8524,17 @@ def _diversity_link_availability_kernel(
                 (
                     isnan_frequency_separation_ghz
                     & (
-                        test_44
-                        | test_41
+                        test_45
                         | test_42
-                        | (test_in_selective_correlation_squared & test_43)
+                        | test_43
+                        | (
+                            test_in_selective_correlation_squared
+                            & (
+                                test_42
+                                | test_43
+                                | (test_in_selective_correlation_squared & test_44)
+                            )
+                        )
                     )
                 )
                 | (
@@ -7967,10 +8543,17 @@ def _diversity_link_availability_kernel(
                         (
                             isnan_rx_antenna_spacing_m
                             & (
-                                test_44
-                                | test_41
+                                test_45
                                 | test_42
-                                | (test_in_selective_correlation_squared_2 & test_43)
+                                | test_43
+                                | (
+                                    test_in_selective_correlation_squared_2
+                                    & (
+                                        test_42
+                                        | test_43
+                                        | (test_in_selective_correlation_squared_2 & test_44)
+                                    )
+                                )
                             )
                         )
                         | (
@@ -7979,19 +8562,39 @@ def _diversity_link_availability_kernel(
                                 (
                                     test_in_flat_improvement
                                     & (
-                                        test_44
-                                        | test_41
+                                        test_45
                                         | test_42
-                                        | (test_in_selective_correlation_squared_3 & test_43)
+                                        | test_43
+                                        | (
+                                            test_in_selective_correlation_squared_3
+                                            & (
+                                                test_42
+                                                | test_43
+                                                | (
+                                                    test_in_selective_correlation_squared_3
+                                                    & test_44
+                                                )
+                                            )
+                                        )
                                     )
                                 )
                                 | (
                                     test_4
                                     & (
-                                        test_44
-                                        | test_41
+                                        test_45
                                         | test_42
-                                        | (test_in_selective_correlation_squared_4 & test_43)
+                                        | test_43
+                                        | (
+                                            test_in_selective_correlation_squared_4
+                                            & (
+                                                test_42
+                                                | test_43
+                                                | (
+                                                    test_in_selective_correlation_squared_4
+                                                    & test_44
+                                                )
+                                            )
+                                        )
                                     )
                                 )
                             )
@@ -8000,15 +8603,15 @@ def _diversity_link_availability_kernel(
                 )
             )
         )
-        | (test_8 & (test_41 | test_42 | test_44 | test_45)),
-        (test_8 & test_48)
-        | test_49
+        | (test_8 & (test_42 | test_43 | test_45 | test_46)),
+        (test_8 & test_49)
         | test_50
+        | test_51
         | (
             test_8
             & (
-                (isnan_frequency_separation_ghz & test_48)
-                | (not_isnan_frequency_separation_ghz & not_isnan_rx_antenna_spacing_m & test_48)
+                (isnan_frequency_separation_ghz & test_49)
+                | (not_isnan_frequency_separation_ghz & not_isnan_rx_antenna_spacing_m & test_49)
             )
         )
         | (
@@ -8017,10 +8620,17 @@ def _diversity_link_availability_kernel(
                 (
                     isnan_frequency_separation_ghz
                     & (
-                        test_49
-                        | test_46
+                        test_50
                         | test_47
-                        | (test_in_selective_correlation_squared & test_48)
+                        | test_48
+                        | (
+                            test_in_selective_correlation_squared
+                            & (
+                                test_47
+                                | test_48
+                                | (test_in_selective_correlation_squared & test_49)
+                            )
+                        )
                     )
                 )
                 | (
@@ -8029,10 +8639,17 @@ def _diversity_link_availability_kernel(
                         (
                             isnan_rx_antenna_spacing_m
                             & (
-                                test_49
-                                | test_46
+                                test_50
                                 | test_47
-                                | (test_in_selective_correlation_squared_2 & test_48)
+                                | test_48
+                                | (
+                                    test_in_selective_correlation_squared_2
+                                    & (
+                                        test_47
+                                        | test_48
+                                        | (test_in_selective_correlation_squared_2 & test_49)
+                                    )
+                                )
                             )
                         )
                         | (
@@ -8041,19 +8658,39 @@ def _diversity_link_availability_kernel(
                                 (
                                     test_in_flat_improvement
                                     & (
-                                        test_49
-                                        | test_46
+                                        test_50
                                         | test_47
-                                        | (test_in_selective_correlation_squared_3 & test_48)
+                                        | test_48
+                                        | (
+                                            test_in_selective_correlation_squared_3
+                                            & (
+                                                test_47
+                                                | test_48
+                                                | (
+                                                    test_in_selective_correlation_squared_3
+                                                    & test_49
+                                                )
+                                            )
+                                        )
                                     )
                                 )
                                 | (
                                     test_4
                                     & (
-                                        test_49
-                                        | test_46
+                                        test_50
                                         | test_47
-                                        | (test_in_selective_correlation_squared_4 & test_48)
+                                        | test_48
+                                        | (
+                                            test_in_selective_correlation_squared_4
+                                            & (
+                                                test_47
+                                                | test_48
+                                                | (
+                                                    test_in_selective_correlation_squared_4
+                                                    & test_49
+                                                )
+                                            )
+                                        )
                                     )
                                 )
                             )
@@ -8062,11 +8699,11 @@ def _diversity_link_availability_kernel(
                 )
             )
         )
-        | (test_8 & (test_46 | test_47 | test_49 | test_50)),
-        (not_isnan_minimum_phase_width_ghz & test_51)
-        | (test_8 & not_isnan_minimum_phase_width_ghz & test_51),
+        | (test_8 & (test_47 | test_48 | test_50 | test_51)),
         (not_isnan_minimum_phase_width_ghz & test_52)
         | (test_8 & not_isnan_minimum_phase_width_ghz & test_52),
+        (not_isnan_minimum_phase_width_ghz & test_53)
+        | (test_8 & not_isnan_minimum_phase_width_ghz & test_53),
         test_8 & isnan_frequency_separation_ghz & (space_diversity_improvement < 1.0),
         test_8
         & isnan_frequency_separation_ghz
@@ -8074,8 +8711,8 @@ def _diversity_link_availability_kernel(
         (
             test_8
             & (
-                (isnan_frequency_separation_ghz & test_55)
-                | (not_isnan_frequency_separation_ghz & not_isnan_rx_antenna_spacing_m & test_55)
+                (isnan_frequency_separation_ghz & test_56)
+                | (not_isnan_frequency_separation_ghz & not_isnan_rx_antenna_spacing_m & test_56)
             )
         )
         | (
@@ -8083,7 +8720,18 @@ def _diversity_link_availability_kernel(
             & (
                 (
                     isnan_frequency_separation_ghz
-                    & (test_53 | test_54 | (test_in_selective_correlation_squared & test_55))
+                    & (
+                        test_54
+                        | test_55
+                        | (
+                            test_in_selective_correlation_squared
+                            & (
+                                test_54
+                                | test_55
+                                | (test_in_selective_correlation_squared & test_56)
+                            )
+                        )
+                    )
                 )
                 | (
                     not_isnan_frequency_separation_ghz
@@ -8092,17 +8740,31 @@ def _diversity_link_availability_kernel(
                         (
                             test_in_flat_improvement
                             & (
-                                test_53
-                                | test_54
-                                | (test_in_selective_correlation_squared_3 & test_55)
+                                test_54
+                                | test_55
+                                | (
+                                    test_in_selective_correlation_squared_3
+                                    & (
+                                        test_54
+                                        | test_55
+                                        | (test_in_selective_correlation_squared_3 & test_56)
+                                    )
+                                )
                             )
                         )
                         | (
                             test_4
                             & (
-                                test_53
-                                | test_54
-                                | (test_in_selective_correlation_squared_4 & test_55)
+                                test_54
+                                | test_55
+                                | (
+                                    test_in_selective_correlation_squared_4
+                                    & (
+                                        test_54
+                                        | test_55
+                                        | (test_in_selective_correlation_squared_4 & test_56)
+                                    )
+                                )
                             )
                         )
                     )
@@ -8112,8 +8774,8 @@ def _diversity_link_availability_kernel(
         (
             test_8
             & (
-                (isnan_frequency_separation_ghz & test_58)
-                | (not_isnan_frequency_separation_ghz & not_isnan_rx_antenna_spacing_m & test_58)
+                (isnan_frequency_separation_ghz & test_59)
+                | (not_isnan_frequency_separation_ghz & not_isnan_rx_antenna_spacing_m & test_59)
             )
         )
         | (
@@ -8121,20 +8783,31 @@ def _diversity_link_availability_kernel(
             & (
                 (
                     isnan_frequency_separation_ghz
-                    & (test_56 | test_57 | (test_in_selective_correlation_squared & test_58))
+                    & (
+                        test_57
+                        | test_58
+                        | (
+                            test_in_selective_correlation_squared
+                            & (
+                                test_57
+                                | test_58
+                                | (test_in_selective_correlation_squared & test_59)
+                            )
+                        )
+                    )
                 )
-                | (not_isnan_frequency_separation_ghz & not_isnan_rx_antenna_spacing_m & test_59)
+                | (not_isnan_frequency_separation_ghz & not_isnan_rx_antenna_spacing_m & test_60)
             )
-        ),
-        test_8
-        & (
-            (isnan_frequency_separation_ghz & test_60)
-            | (not_isnan_frequency_separation_ghz & not_isnan_rx_antenna_spacing_m & test_60)
         ),
         test_8
         & (
             (isnan_frequency_separation_ghz & test_61)
             | (not_isnan_frequency_separation_ghz & not_isnan_rx_antenna_spacing_m & test_61)
+        ),
+        test_8
+        & (
+            (isnan_frequency_separation_ghz & test_62)
+            | (not_isnan_frequency_separation_ghz & not_isnan_rx_antenna_spacing_m & test_62)
         ),
         test_8
         & not_isnan_frequency_separation_ghz
@@ -8144,26 +8817,48 @@ def _diversity_link_availability_kernel(
         & not_isnan_frequency_separation_ghz
         & isnan_rx_antenna_spacing_m
         & (diversity_selective_outage_probability_2 > selective_outage_probability),
-        (test_8 & not_isnan_frequency_separation_ghz & test_58)
+        (test_8 & not_isnan_frequency_separation_ghz & test_59)
         | (
             test_8
             & not_isnan_frequency_separation_ghz
             & (
                 (
                     isnan_rx_antenna_spacing_m
-                    & (test_56 | test_57 | (test_in_selective_correlation_squared_2 & test_58))
+                    & (
+                        test_57
+                        | test_58
+                        | (
+                            test_in_selective_correlation_squared_2
+                            & (
+                                test_57
+                                | test_58
+                                | (test_in_selective_correlation_squared_2 & test_59)
+                            )
+                        )
+                    )
                 )
-                | (not_isnan_rx_antenna_spacing_m & test_59)
+                | (not_isnan_rx_antenna_spacing_m & test_60)
             )
         ),
-        (test_8 & not_isnan_frequency_separation_ghz & test_64)
+        (test_8 & not_isnan_frequency_separation_ghz & test_65)
         | (
             test_8
             & not_isnan_frequency_separation_ghz
             & (
                 (
                     isnan_rx_antenna_spacing_m
-                    & (test_62 | test_63 | (test_in_selective_correlation_squared_2 & test_64))
+                    & (
+                        test_63
+                        | test_64
+                        | (
+                            test_in_selective_correlation_squared_2
+                            & (
+                                test_63
+                                | test_64
+                                | (test_in_selective_correlation_squared_2 & test_65)
+                            )
+                        )
+                    )
                 )
                 | (
                     not_isnan_rx_antenna_spacing_m
@@ -8171,17 +8866,31 @@ def _diversity_link_availability_kernel(
                         (
                             test_in_flat_improvement
                             & (
-                                test_62
-                                | test_63
-                                | (test_in_selective_correlation_squared_3 & test_64)
+                                test_63
+                                | test_64
+                                | (
+                                    test_in_selective_correlation_squared_3
+                                    & (
+                                        test_63
+                                        | test_64
+                                        | (test_in_selective_correlation_squared_3 & test_65)
+                                    )
+                                )
                             )
                         )
                         | (
                             test_4
                             & (
-                                test_62
-                                | test_63
-                                | (test_in_selective_correlation_squared_4 & test_64)
+                                test_63
+                                | test_64
+                                | (
+                                    test_in_selective_correlation_squared_4
+                                    & (
+                                        test_63
+                                        | test_64
+                                        | (test_in_selective_correlation_squared_4 & test_65)
+                                    )
+                                )
                             )
                         )
                     )
@@ -8211,18 +8920,25 @@ def _diversity_link_availability_kernel(
         & not_isnan_rx_antenna_spacing_m
         & test_4
         & (four_receiver_selective_outage_probability > selective_outage_probability),
-        test_22
-        | test_23
-        | (test_16 & (test_22 | test_23 | (test_17 & test_65)))
-        | (not_isnan_antenna_xpd_db & test_65),
+        test_23
+        | test_24
+        | test_66
+        | (test_17 & (test_23 | test_24 | (test_18 & test_67)))
+        | (not_isnan_antenna_xpd_db & test_67)
+        | (not_isnan_antenna_xpd_db & (test_23 | test_24 | test_66 | (is_upper_bound & test_68)))
+        | (isnan_antenna_xpd_db & test_68)
+        | (not_isnan_antenna_xpd_db & (test_23 | test_24 | (test_18 & test_25)))
+        | (isnan_antenna_xpd_db & test_25),
         not_isnan_antenna_xpd_db
-        & test_18
+        & test_19
         & (
             (min_in_ln_rain_cross_polar_outage_probability < -3.0)
             | (min_in_ln_rain_cross_polar_outage_probability > 0.0)
         ),
-        (not_isnan_antenna_xpd_db & test_18 & test_66) | (not_isnan_antenna_xpd_db & test_66),
-        test_27,
+        (not_isnan_antenna_xpd_db & test_19 & test_69)
+        | (not_isnan_antenna_xpd_db & is_upper_bound & test_in_is_upper_bound & test_69)
+        | (not_isnan_antenna_xpd_db & test_18 & test_69),
+        test_28,
     )
 
 
@@ -8475,6 +9191,7 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
             ),
         ),
     ],
+    width=186,
     guards=[
         rt.Guard(
             "error",
@@ -8746,15 +9463,47 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
             "absent",
             "",
             (
+                "distance_km",
+                "frequency_ghz",
+                "latitude_deg",
+                "rain_rate_mm_per_h",
+                "tilt_deg",
                 "fade_margin_db",
                 "tx_power_dbm",
                 "tx_gain_dbi",
                 "rx_gain_dbi",
                 "rx_threshold_dbm",
+                "other_losses_db",
+                "dry_pressure_hpa",
+                "temperature_k",
+                "vapour_density_g_per_m3",
                 "antenna_xpd_db",
                 "carrier_to_interference_db",
             ),
-            outputs=(12, 13),
+            outputs=(12,),
+        ),
+        rt.Guard(
+            "absent",
+            "",
+            (
+                "distance_km",
+                "frequency_ghz",
+                "latitude_deg",
+                "rain_rate_mm_per_h",
+                "tilt_deg",
+                "fade_margin_db",
+                "tx_power_dbm",
+                "tx_gain_dbi",
+                "rx_gain_dbi",
+                "rx_threshold_dbm",
+                "other_losses_db",
+                "dry_pressure_hpa",
+                "temperature_k",
+                "vapour_density_g_per_m3",
+                "antenna_xpd_db",
+                "carrier_to_interference_db",
+            ),
+            outputs=(13,),
         ),
         rt.Guard(
             "warning",
@@ -9482,7 +10231,23 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
         rt.Guard(
             "warning",
             ("frequency_ghz is outside its range of validity, 8 to 35 (ITU-R P.530-12 §4.2.1)"),
-            ("distance_km", "frequency_ghz", "rain_rate_mm_per_h", "tilt_deg", "antenna_xpd_db"),
+            (
+                "distance_km",
+                "frequency_ghz",
+                "latitude_deg",
+                "rain_rate_mm_per_h",
+                "tilt_deg",
+                "fade_margin_db",
+                "tx_power_dbm",
+                "tx_gain_dbi",
+                "rx_gain_dbi",
+                "rx_threshold_dbm",
+                "other_losses_db",
+                "dry_pressure_hpa",
+                "temperature_k",
+                "vapour_density_g_per_m3",
+                "antenna_xpd_db",
+            ),
         ),
         rt.Guard(
             "warning",

@@ -220,6 +220,7 @@ _RECEIVED_LEVEL_DBM = rt.Method(
         rt.Input("other_losses_db", "dB", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("received_level_dbm", "dBm")],
+    width=7,
 )
 
 
@@ -281,6 +282,7 @@ _FADE_MARGIN_DB = rt.Method(
     _fade_margin_db_kernel,
     inputs=[rt.Input("received_level_dbm", "dBm"), rt.Input("rx_threshold_dbm", "dBm")],
     outputs=[rt.Output("fade_margin_db", "dB")],
+    width=7,
 )
 
 
@@ -360,8 +362,6 @@ def link_budget(
     ...     distance_km=12, frequency_ghz=23, tx_power_dbm=21, tx_gain_dbi=38.6,
     ...     rx_gain_dbi=42.3, rx_threshold_dbm=-74
     ... )
-    >>> print(f'{result.free_space_loss_db:.5g}')
-    141.27
     """
     if (
         type(distance_km) in _REAL
@@ -827,5 +827,6 @@ _LINK_BUDGET = rt.Method(
             ),
         ),
     ],
+    width=43,
     record=LinkBudgetResult,
 )

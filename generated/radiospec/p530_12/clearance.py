@@ -297,6 +297,7 @@ _PATH_CLEARANCE = rt.Method(
             ),
         ),
     ],
+    width=32,
     guards=[
         rt.Guard(
             "error",
@@ -566,6 +567,7 @@ _CLEARANCE_HEIGHT_M = rt.Method(
             ),
         )
     ],
+    width=22,
     guards=[
         rt.Guard(
             "error",
@@ -664,6 +666,7 @@ _SUBREFRACTIVE_CLEARANCE_FRESNEL_RADII = rt.Method(
         rt.Input("obstruction", "", kind="option", choices=("isolated", "extended")),
     ],
     outputs=[rt.Output("subrefractive_clearance_fresnel_radii", "")],
+    width=7,
 )
 
 
@@ -1061,6 +1064,7 @@ _ANTENNA_HEIGHTS = rt.Method(
             ),
         ),
     ],
+    width=42,
     guards=[
         rt.Guard(
             "warning",

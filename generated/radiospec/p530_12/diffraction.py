@@ -82,6 +82,7 @@ _GAS_ATTENUATION_DB = rt.Method(
         rt.Input("distance_km", "km", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("gas_attenuation_db", "dB", rt.Range("at least 0", low=0.0))],
+    width=7,
 )
 
 
@@ -166,6 +167,7 @@ _DIFFRACTION_LOSS_DB = rt.Method(
         rt.Input("fresnel_radius_m", "m", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("diffraction_loss_db", "dB", rt.Range("at least 0", low=0.0))],
+    width=7,
     guards=[
         rt.Guard(
             "warning",
@@ -288,6 +290,7 @@ _FRESNEL_RADIUS_M = rt.Method(
         rt.Input("distance_km", "km", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("fresnel_radius_m", "m", rt.Range("at least 0", low=0.0))],
+    width=7,
     guards=[
         rt.Guard(
             "error",
@@ -373,4 +376,5 @@ _EARTH_BULGE_M = rt.Method(
         rt.Input("k_factor", "", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("earth_bulge_m", "m", rt.Range("at least 0", low=0.0))],
+    width=7,
 )

@@ -169,6 +169,7 @@ _SPACE_DIVERSITY_IMPROVEMENT = rt.Method(
         rt.Input("gain_difference_db", "dB", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("diversity_improvement", "", rt.Range("at least 0", low=0.0))],
+    width=9,
     guards=[
         rt.Guard(
             "warning",
@@ -240,6 +241,7 @@ _GAIN_DIFFERENCE_DB = rt.Method(
     _gain_difference_db_kernel,
     inputs=[rt.Input("main_gain_dbi", "dBi"), rt.Input("diversity_gain_dbi", "dBi")],
     outputs=[rt.Output("gain_difference_db", "dB", rt.Range("at least 0", low=0.0))],
+    width=7,
 )
 
 
@@ -320,6 +322,7 @@ _FLAT_CORRELATION_SQUARED = rt.Method(
         rt.Input("multipath_activity", "", rt.Range("0 to 1", low=0.0, high=1.0)),
     ],
     outputs=[rt.Output("flat_correlation_squared", "", rt.Range("at most 1", high=1.0))],
+    width=7,
 )
 
 
@@ -414,6 +417,7 @@ _SELECTIVE_CORRELATION_SQUARED = rt.Method(
     _selective_correlation_squared_kernel,
     inputs=[rt.Input("amplitude_correlation", "", rt.Range("at most 1", high=1.0))],
     outputs=[rt.Output("selective_correlation_squared", "", rt.Range("0 to 1", low=0.0, high=1.0))],
+    width=9,
 )
 
 
@@ -480,6 +484,7 @@ _AMPLITUDE_CORRELATION = rt.Method(
     _amplitude_correlation_kernel,
     inputs=[rt.Input("flat_correlation_squared", "", rt.Range("at most 1", high=1.0))],
     outputs=[rt.Output("amplitude_correlation", "", rt.Range("at most 1", high=1.0))],
+    width=8,
 )
 
 
@@ -551,6 +556,7 @@ _DIVERSITY_FLAT_OUTAGE_PROBABILITY = rt.Method(
     outputs=[
         rt.Output("diversity_flat_outage_probability", "", rt.Range("0 to 1", low=0.0, high=1.0))
     ],
+    width=7,
 )
 
 
@@ -646,6 +652,7 @@ _DIVERSITY_SELECTIVE_OUTAGE_PROBABILITY = rt.Method(
             "diversity_selective_outage_probability", "", rt.Range("0 to 1", low=0.0, high=1.0)
         )
     ],
+    width=7,
 )
 
 
@@ -731,6 +738,7 @@ _DIVERSITY_OUTAGE_PROBABILITY = rt.Method(
         rt.Input("diversity_flat_outage_probability", "", rt.Range("0 to 1", low=0.0, high=1.0)),
     ],
     outputs=[rt.Output("diversity_outage_probability", "", rt.Range("0 to 1", low=0.0, high=1.0))],
+    width=8,
 )
 
 
@@ -977,12 +985,26 @@ def space_diversity_outage(
                     or (
                         test
                         or test_2
-                        or (test_in_selective_correlation_squared and (test or test_2))
+                        or (
+                            test_in_selective_correlation_squared
+                            and (
+                                test
+                                or test_2
+                                or (test_in_selective_correlation_squared and (test or test_2))
+                            )
+                        )
                     )
                     or (
                         test_3
                         or test_4
-                        or (test_in_selective_correlation_squared and (test_3 or test_4))
+                        or (
+                            test_in_selective_correlation_squared
+                            and (
+                                test_3
+                                or test_4
+                                or (test_in_selective_correlation_squared and (test_3 or test_4))
+                            )
+                        )
                     )
                     or fade_margin_db < transition_depth_db
                     or occurrence_factor_percent >= 2000.0
@@ -1182,8 +1204,18 @@ def _space_diversity_outage_kernel(
         diversity_outage_probability,
         space_diversity_improvement < 1.0,
         diversity_selective_outage_probability > selective_outage_probability,
-        test | test_2 | (test_in_selective_correlation_squared & (test | test_2)),
-        test_3 | test_4 | (test_in_selective_correlation_squared & (test_3 | test_4)),
+        test
+        | test_2
+        | (
+            test_in_selective_correlation_squared
+            & (test | test_2 | (test_in_selective_correlation_squared & (test | test_2)))
+        ),
+        test_3
+        | test_4
+        | (
+            test_in_selective_correlation_squared
+            & (test_3 | test_4 | (test_in_selective_correlation_squared & (test_3 | test_4)))
+        ),
         checked_fade_margin_db < transition_depth_db,
         occurrence_factor_percent >= 2000.0,
     )
@@ -1266,6 +1298,7 @@ _SPACE_DIVERSITY_OUTAGE = rt.Method(
             ),
         ),
     ],
+    width=37,
     guards=[
         rt.Guard(
             "warning",
@@ -1462,6 +1495,7 @@ _FREQUENCY_DIVERSITY_IMPROVEMENT = rt.Method(
         rt.Input("frequency_separation_ghz", "GHz", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("flat_improvement", "", rt.Range("at least 0", low=0.0))],
+    width=8,
     guards=[
         rt.Guard(
             "warning",
@@ -1709,12 +1743,26 @@ def frequency_diversity_outage(
                     or (
                         test
                         or test_2
-                        or (test_in_selective_correlation_squared and (test or test_2))
+                        or (
+                            test_in_selective_correlation_squared
+                            and (
+                                test
+                                or test_2
+                                or (test_in_selective_correlation_squared and (test or test_2))
+                            )
+                        )
                     )
                     or (
                         test_3
                         or test_4
-                        or (test_in_selective_correlation_squared and (test_3 or test_4))
+                        or (
+                            test_in_selective_correlation_squared
+                            and (
+                                test_3
+                                or test_4
+                                or (test_in_selective_correlation_squared and (test_3 or test_4))
+                            )
+                        )
                     )
                     or min_in_frequency_diversity_improvement / frequency_ghz > 0.05
                     or occurrence_factor_percent >= 2000.0
@@ -1908,8 +1956,18 @@ def _frequency_diversity_outage_kernel(
         diversity_outage_probability,
         frequency_diversity_improvement < 1.0,
         diversity_selective_outage_probability > selective_outage_probability,
-        test | test_2 | (test_in_selective_correlation_squared & (test | test_2)),
-        test_3 | test_4 | (test_in_selective_correlation_squared & (test_3 | test_4)),
+        test
+        | test_2
+        | (
+            test_in_selective_correlation_squared
+            & (test | test_2 | (test_in_selective_correlation_squared & (test | test_2)))
+        ),
+        test_3
+        | test_4
+        | (
+            test_in_selective_correlation_squared
+            & (test_3 | test_4 | (test_in_selective_correlation_squared & (test_3 | test_4)))
+        ),
         min_in_frequency_diversity_improvement / frequency_ghz > 0.05,
         occurrence_factor_percent >= 2000.0,
     )
@@ -1981,6 +2039,7 @@ _FREQUENCY_DIVERSITY_OUTAGE = rt.Method(
             ),
         ),
     ],
+    width=37,
     guards=[
         rt.Guard(
             "warning",

@@ -86,6 +86,7 @@ _MEAN_ARRIVAL_ANGLE_DEG = rt.Method(
     outputs=[
         rt.Output("mean_arrival_angle_deg", "deg", rt.Range("-90 to 90", low=-90.0, high=90.0))
     ],
+    width=7,
 )
 
 
@@ -159,7 +160,8 @@ def _reduction_parameter_kernel(
     # (122) r = 0.113*sin((150*(delta/Omega) + 30 in rad)) + 0.963 if q > 1; q if q <= 1
     reduction_parameter = rt.where(
         beam_parameter > 1.0,
-        0.226 * tan_in_reduction_parameter / (1.0 + np.square(tan_in_reduction_parameter)) + 0.963,
+        0.113 * (2.0 * tan_in_reduction_parameter / (1.0 + np.square(tan_in_reduction_parameter)))
+        + 0.963,
         beam_parameter,
     )
     return (reduction_parameter,)
@@ -182,6 +184,7 @@ _REDUCTION_PARAMETER = rt.Method(
         rt.Input("beam_parameter", "", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("reduction_parameter", "", rt.Range("at least 0", low=0.0))],
+    width=8,
 )
 
 
@@ -274,6 +277,7 @@ _BEAM_PARAMETER = rt.Method(
         rt.Input("upper_beam_depression_deg", "deg", rt.Range("-90 to 90", low=-90.0, high=90.0)),
     ],
     outputs=[rt.Output("beam_parameter", "", rt.Range("at least 0", low=0.0))],
+    width=7,
 )
 
 
@@ -415,6 +419,7 @@ _ANGLE_CORRELATION_PARAMETER = rt.Method(
         rt.Input("upper_beam_depression_deg", "deg", rt.Range("-90 to 90", low=-90.0, high=90.0)),
     ],
     outputs=[rt.Output("angle_correlation_parameter", "", rt.Range("at least 0", low=0.0))],
+    width=8,
 )
 
 
@@ -505,6 +510,7 @@ _ANGLE_DIVERSITY_FLAT_OUTAGE_PROBABILITY = rt.Method(
     outputs=[
         rt.Output("diversity_flat_outage_probability", "", rt.Range("0 to 1", low=0.0, high=1.0))
     ],
+    width=7,
 )
 
 
@@ -614,6 +620,7 @@ _ANGLE_SELECTIVE_CORRELATION_SQUARED = rt.Method(
         ),
     ],
     outputs=[rt.Output("selective_correlation_squared", "", rt.Range("0 to 1", low=0.0, high=1.0))],
+    width=8,
 )
 
 
@@ -977,7 +984,8 @@ def _angle_diversity_outage_kernel(
     # (122) r = 0.113*sin((150*(delta/Omega) + 30 in rad)) + 0.963 if q > 1; q if q <= 1
     reduction_parameter = rt.where(
         beam_parameter > 1.0,
-        0.226 * tan_in_reduction_parameter / (1.0 + np.square(tan_in_reduction_parameter)) + 0.963,
+        0.113 * (2.0 * tan_in_reduction_parameter / (1.0 + np.square(tan_in_reduction_parameter)))
+        + 0.963,
         beam_parameter,
     )
     # (121) mu_theta = 2.89e-5*G_m*d
@@ -1122,6 +1130,7 @@ _ANGLE_DIVERSITY_OUTAGE = rt.Method(
             ),
         ),
     ],
+    width=40,
     guards=[
         rt.Guard(
             "warning",

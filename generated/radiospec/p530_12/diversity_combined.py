@@ -82,6 +82,7 @@ _TWO_RECEIVER_CORRELATION = rt.Method(
         rt.Input("frequency_correlation", "", rt.Range("0 to 1", low=0.0, high=1.0)),
     ],
     outputs=[rt.Output("flat_correlation", "", rt.Range("0 to 1", low=0.0, high=1.0))],
+    width=7,
 )
 
 
@@ -372,7 +373,16 @@ def two_receiver_diversity_outage(
             test_3 = frequency_ghz < 2.0
             test_4 = frequency_ghz > 11.0
             test_5 = (
-                test_3 or test_4 or (test_in_selective_correlation_squared and (test_3 or test_4))
+                test_3
+                or test_4
+                or (
+                    test_in_selective_correlation_squared
+                    and (
+                        test_3
+                        or test_4
+                        or (test_in_selective_correlation_squared and (test_3 or test_4))
+                    )
+                )
             )
             test_6 = distance_km < 30.0
             test_7 = distance_km > 70.0
@@ -383,7 +393,14 @@ def two_receiver_diversity_outage(
                     or (
                         test
                         or test_2
-                        or (test_in_selective_correlation_squared and (test or test_2))
+                        or (
+                            test_in_selective_correlation_squared
+                            and (
+                                test
+                                or test_2
+                                or (test_in_selective_correlation_squared and (test or test_2))
+                            )
+                        )
                     )
                     or test_5
                     or fade_margin_db < transition_depth_db
@@ -391,7 +408,14 @@ def two_receiver_diversity_outage(
                     or (
                         test_6
                         or test_7
-                        or (test_in_selective_correlation_squared and (test_6 or test_7))
+                        or (
+                            test_in_selective_correlation_squared
+                            and (
+                                test_6
+                                or test_7
+                                or (test_in_selective_correlation_squared and (test_6 or test_7))
+                            )
+                        )
                     )
                     or min_in_frequency_diversity_improvement / frequency_ghz > 0.05
                 )
@@ -616,7 +640,14 @@ def _two_receiver_diversity_outage_kernel(
     test_2 = distance_km > 240.0
     test_3 = frequency_ghz < 2.0
     test_4 = frequency_ghz > 11.0
-    test_5 = test_3 | test_4 | (test_in_selective_correlation_squared & (test_3 | test_4))
+    test_5 = (
+        test_3
+        | test_4
+        | (
+            test_in_selective_correlation_squared
+            & (test_3 | test_4 | (test_in_selective_correlation_squared & (test_3 | test_4)))
+        )
+    )
     test_6 = distance_km < 30.0
     test_7 = distance_km > 70.0
     return (
@@ -628,12 +659,22 @@ def _two_receiver_diversity_outage_kernel(
         diversity_outage_probability,
         ratio_in_flat_improvement < 1.0,
         diversity_selective_outage_probability > selective_outage_probability,
-        test | test_2 | (test_in_selective_correlation_squared & (test | test_2)),
+        test
+        | test_2
+        | (
+            test_in_selective_correlation_squared
+            & (test | test_2 | (test_in_selective_correlation_squared & (test | test_2)))
+        ),
         test_5,
         checked_fade_margin_db < transition_depth_db,
         occurrence_factor_percent >= 2000.0,
         test_5,
-        test_6 | test_7 | (test_in_selective_correlation_squared & (test_6 | test_7)),
+        test_6
+        | test_7
+        | (
+            test_in_selective_correlation_squared
+            & (test_6 | test_7 | (test_in_selective_correlation_squared & (test_6 | test_7)))
+        ),
         min_in_frequency_diversity_improvement / frequency_ghz > 0.05,
     )
 
@@ -718,6 +759,7 @@ _TWO_RECEIVER_DIVERSITY_OUTAGE = rt.Method(
             ),
         ),
     ],
+    width=46,
     guards=[
         rt.Guard(
             "warning",
@@ -921,6 +963,7 @@ _FOUR_RECEIVER_PARAMETER = rt.Method(
         rt.Input("frequency_correlation_squared", "", rt.Range("0 to 1", low=0.0, high=1.0)),
     ],
     outputs=[rt.Output("four_receiver_parameter", "", rt.Range("at least 0", low=0.0))],
+    width=7,
 )
 
 
@@ -996,6 +1039,7 @@ _FOUR_RECEIVER_FLAT_OUTAGE_PROBABILITY = rt.Method(
     outputs=[
         rt.Output("diversity_flat_outage_probability", "", rt.Range("0 to 1", low=0.0, high=1.0))
     ],
+    width=7,
 )
 
 
@@ -1087,6 +1131,7 @@ _FOUR_RECEIVER_CORRELATION_SQUARED = rt.Method(
         rt.Input("frequency_correlation_squared", "", rt.Range("0 to 1", low=0.0, high=1.0)),
     ],
     outputs=[rt.Output("flat_correlation_squared", "", rt.Range("at most 1", high=1.0))],
+    width=7,
 )
 
 
@@ -1183,6 +1228,7 @@ _FOUR_RECEIVER_SELECTIVE_OUTAGE_PROBABILITY = rt.Method(
             "diversity_selective_outage_probability", "", rt.Range("0 to 1", low=0.0, high=1.0)
         )
     ],
+    width=7,
 )
 
 
@@ -1488,7 +1534,16 @@ def four_receiver_diversity_outage(
             test_3 = frequency_ghz < 2.0
             test_4 = frequency_ghz > 11.0
             test_5 = (
-                test_3 or test_4 or (test_in_selective_correlation_squared and (test_3 or test_4))
+                test_3
+                or test_4
+                or (
+                    test_in_selective_correlation_squared
+                    and (
+                        test_3
+                        or test_4
+                        or (test_in_selective_correlation_squared and (test_3 or test_4))
+                    )
+                )
             )
             test_6 = distance_km < 30.0
             test_7 = distance_km > 70.0
@@ -1500,14 +1555,28 @@ def four_receiver_diversity_outage(
                     or (
                         test
                         or test_2
-                        or (test_in_selective_correlation_squared and (test or test_2))
+                        or (
+                            test_in_selective_correlation_squared
+                            and (
+                                test
+                                or test_2
+                                or (test_in_selective_correlation_squared and (test or test_2))
+                            )
+                        )
                     )
                     or test_5
                     or fade_margin_db < transition_depth_db
                     or (
                         test_6
                         or test_7
-                        or (test_in_selective_correlation_squared and (test_6 or test_7))
+                        or (
+                            test_in_selective_correlation_squared
+                            and (
+                                test_6
+                                or test_7
+                                or (test_in_selective_correlation_squared and (test_6 or test_7))
+                            )
+                        )
                     )
                     or min_in_frequency_diversity_improvement / frequency_ghz > 0.05
                 )
@@ -1745,7 +1814,14 @@ def _four_receiver_diversity_outage_kernel(
     test_2 = distance_km > 240.0
     test_3 = frequency_ghz < 2.0
     test_4 = frequency_ghz > 11.0
-    test_5 = test_3 | test_4 | (test_in_selective_correlation_squared & (test_3 | test_4))
+    test_5 = (
+        test_3
+        | test_4
+        | (
+            test_in_selective_correlation_squared
+            & (test_3 | test_4 | (test_in_selective_correlation_squared & (test_3 | test_4)))
+        )
+    )
     test_6 = distance_km < 30.0
     test_7 = distance_km > 70.0
     return (
@@ -1758,11 +1834,21 @@ def _four_receiver_diversity_outage_kernel(
         four_receiver_flat_outage_probability > flat_outage_probability,
         four_receiver_selective_outage_probability > selective_outage_probability,
         occurrence_factor_percent >= 2000.0,
-        test | test_2 | (test_in_selective_correlation_squared & (test | test_2)),
+        test
+        | test_2
+        | (
+            test_in_selective_correlation_squared
+            & (test | test_2 | (test_in_selective_correlation_squared & (test | test_2)))
+        ),
         test_5,
         checked_fade_margin_db < transition_depth_db,
         test_5,
-        test_6 | test_7 | (test_in_selective_correlation_squared & (test_6 | test_7)),
+        test_6
+        | test_7
+        | (
+            test_in_selective_correlation_squared
+            & (test_6 | test_7 | (test_in_selective_correlation_squared & (test_6 | test_7)))
+        ),
         min_in_frequency_diversity_improvement / frequency_ghz > 0.05,
     )
 
@@ -1847,6 +1933,7 @@ _FOUR_RECEIVER_DIVERSITY_OUTAGE = rt.Method(
             ),
         ),
     ],
+    width=47,
     guards=[
         rt.Guard(
             "warning",

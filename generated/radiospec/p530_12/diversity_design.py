@@ -89,6 +89,7 @@ _DIVERSITY_IMPROVEMENT = rt.Method(
         ),
     ],
     outputs=[rt.Output("diversity_improvement", "", rt.Range("at least 0", low=0.0))],
+    width=7,
 )
 
 
@@ -210,6 +211,7 @@ _RX_HEIGHT_PITCH_M = rt.Method(
         rt.Input("k_factor", "", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("rx_height_pitch_m", "m", rt.Range("above 0", low=0.0, low_open=True))],
+    width=7,
 )
 
 
@@ -332,6 +334,7 @@ _TX_HEIGHT_PITCH_M = rt.Method(
         rt.Input("k_factor", "", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("tx_height_pitch_m", "m", rt.Range("above 0", low=0.0, low_open=True))],
+    width=7,
 )
 
 
@@ -399,6 +402,7 @@ _BEST_TX_SPACING_M = rt.Method(
         rt.Input("tx_height_pitch_m", "m", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("best_tx_spacing_m", "m", rt.Range("above 0", low=0.0, low_open=True))],
+    width=7,
 )
 
 
@@ -466,6 +470,7 @@ _BEST_RX_SPACING_M = rt.Method(
         rt.Input("rx_height_pitch_m", "m", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("best_rx_spacing_m", "m", rt.Range("above 0", low=0.0, low_open=True))],
+    width=7,
 )
 
 
@@ -607,6 +612,7 @@ _LEAST_BEST_SEPARATION_MHZ = rt.Method(
     outputs=[
         rt.Output("least_best_separation_mhz", "MHz", rt.Range("above 0", low=0.0, low_open=True))
     ],
+    width=7,
 )
 
 
@@ -674,6 +680,7 @@ _BEST_SEPARATION_MHZ = rt.Method(
         rt.Input("least_best_separation_mhz", "MHz", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("best_separation_mhz", "MHz", rt.Range("above 0", low=0.0, low_open=True))],
+    width=7,
 )
 
 
@@ -918,10 +925,9 @@ def _best_diversity_spacing_kernel(
     # (80) b = 2*sqrt((m + 1)/(3*m))*cos(pi/3 + acos(3*c/2*sqrt(3*m/(m + 1)^3))/3),
     #     computed as 2*sqrt((m + 1)/(3*m))*sin(asin(3*c/2*sqrt(3*m/(m + 1)^3))/3)
     reflection_offset = (
-        4.0
+        2.0
         * np.sqrt(sum_in_reflection_offset / 3.0 / curvature_parameter)
-        * tan_in_reflection_offset
-        / (1.0 + np.square(tan_in_reflection_offset))
+        * (2.0 * tan_in_reflection_offset / (1.0 + np.square(tan_in_reflection_offset)))
     )
     product_in_reflection_offset = curvature_parameter * (1.0 + np.square(reflection_offset))
     # b = b[80] if m*(1 + b[80]^2) <= 1; no result otherwise
@@ -1033,6 +1039,7 @@ _BEST_DIVERSITY_SPACING = rt.Method(
             ),
         ),
     ],
+    width=32,
     guards=[
         rt.Guard(
             "no_result",

@@ -70,6 +70,7 @@ _FADE_DEPTH_001_DB = rt.Method(
         rt.Input("occurrence_factor_percent", "%", rt.Range("above 0", low=0.0, low_open=True))
     ],
     outputs=[rt.Output("fade_depth_001_db", "dB")],
+    width=7,
 )
 
 
@@ -147,6 +148,7 @@ _LARGE_ENHANCEMENT_PERCENT = rt.Method(
         rt.Input("fade_depth_001_db", "dB"),
     ],
     outputs=[rt.Output("not_exceeded_percent", "%", rt.Range("0 to 100", low=0.0, high=100.0))],
+    width=7,
 )
 
 
@@ -214,6 +216,7 @@ _ENHANCEMENT_SHAPE_AT_10_DB = rt.Method(
         )
     ],
     outputs=[rt.Output("enhancement_shape_at_10_db", "")],
+    width=7,
 )
 
 
@@ -271,6 +274,7 @@ _ENHANCEMENT_SHAPE_CONSTANT = rt.Method(
     _enhancement_shape_constant_kernel,
     inputs=[rt.Input("enhancement_shape_at_10_db", "")],
     outputs=[rt.Output("enhancement_shape_constant", "")],
+    width=7,
 )
 
 
@@ -349,6 +353,7 @@ _ENHANCEMENT_SHAPE_FACTOR = rt.Method(
         rt.Input("enhancement_shape_constant", ""),
     ],
     outputs=[rt.Output("enhancement_shape_factor", "")],
+    width=8,
 )
 
 
@@ -425,6 +430,7 @@ _SMALL_ENHANCEMENT_PERCENT = rt.Method(
         ),
     ],
     outputs=[rt.Output("not_exceeded_percent", "%", rt.Range("0 to 100", low=0.0, high=100.0))],
+    width=7,
 )
 
 
@@ -600,6 +606,7 @@ _ENHANCEMENT_PERCENT = rt.Method(
             ),
         )
     ],
+    width=15,
     guards=[
         rt.Guard(
             "warning",
@@ -906,6 +913,7 @@ _MULTIPATH_ENHANCEMENT_PERCENT = rt.Method(
             ),
         )
     ],
+    width=21,
     guards=[
         rt.Guard(
             "warning",
@@ -1222,6 +1230,7 @@ _QUICK_MULTIPATH_ENHANCEMENT_PERCENT = rt.Method(
             ),
         )
     ],
+    width=21,
     guards=[
         rt.Guard(
             "warning",

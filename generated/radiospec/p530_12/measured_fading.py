@@ -190,6 +190,7 @@ _MEASURED_GEOCLIMATIC_FACTOR = rt.Method(
         rt.Input("rx_altitude_m", "m"),
     ],
     outputs=[rt.Output("geoclimatic_factor", "", rt.Range("above 0", low=0.0, low_open=True))],
+    width=12,
     guards=[
         rt.Guard(
             "warning",
@@ -394,6 +395,7 @@ _QUICK_MEASURED_GEOCLIMATIC_FACTOR = rt.Method(
         rt.Input("rx_altitude_m", "m"),
     ],
     outputs=[rt.Output("geoclimatic_factor", "", rt.Range("above 0", low=0.0, low_open=True))],
+    width=11,
     guards=[
         rt.Guard(
             "warning",
@@ -453,6 +455,18 @@ def mean_geoclimatic_factor(*, path_geoclimatic_factor: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     9.6806e-05
     """
+    if rt.is_short_list(path_geoclimatic_factor, 0.0, math.inf):
+        try:
+            total: rt.Values = 0.0
+            total_2: rt.Values = 0.0
+            for place in range(len(path_geoclimatic_factor)):
+                total, total_2 = total + math.log10(path_geoclimatic_factor[place]), total_2 + 1.0
+            # K = 10^(Sum(log10(K_i), over paths)/Sum(1, over paths))
+            mean_geoclimatic_factor = 10.0 ** (total / total_2)
+            if 0.0 <= mean_geoclimatic_factor < math.inf:
+                return float(mean_geoclimatic_factor)
+        except rt.SCALAR_FAULTS:
+            pass
     return rt.evaluate(_MEAN_GEOCLIMATIC_FACTOR, path_geoclimatic_factor)
 
 
@@ -476,4 +490,5 @@ _MEAN_GEOCLIMATIC_FACTOR = rt.Method(
         )
     ],
     outputs=[rt.Output("geoclimatic_factor", "", rt.Range("above 0", low=0.0, low_open=True))],
+    width=8,
 )

@@ -156,6 +156,7 @@ _OCCURRENCE_FACTOR_PERCENT = rt.Method(
     outputs=[
         rt.Output("occurrence_factor_percent", "%", rt.Range("above 0", low=0.0, low_open=True))
     ],
+    width=8,
     guards=[
         rt.Guard(
             "warning",
@@ -312,6 +313,7 @@ _QUICK_OCCURRENCE_FACTOR_PERCENT = rt.Method(
     outputs=[
         rt.Output("occurrence_factor_percent", "%", rt.Range("above 0", low=0.0, low_open=True))
     ],
+    width=8,
     guards=[
         rt.Guard(
             "warning",
@@ -377,6 +379,7 @@ _TRANSITION_DEPTH_DB = rt.Method(
         rt.Input("occurrence_factor_percent", "%", rt.Range("above 0", low=0.0, low_open=True))
     ],
     outputs=[rt.Output("transition_depth_db", "dB")],
+    width=7,
 )
 
 
@@ -445,6 +448,7 @@ _FADE_TAIL_PERCENT = rt.Method(
         rt.Input("fade_depth_db", "dB", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("deep_fade_percent", "%", rt.Range("0 to 100", low=0.0, high=100.0))],
+    width=7,
 )
 
 
@@ -532,6 +536,7 @@ _FADE_TAIL_DEPTH_DB = rt.Method(
             reasons=("the deep-fade law gives no share above the occurrence factor",),
         )
     ],
+    width=7,
 )
 
 
@@ -601,6 +606,7 @@ _TRANSITION_PERCENT = rt.Method(
         rt.Input("transition_depth_db", "dB"),
     ],
     outputs=[rt.Output("transition_percent", "%", rt.Range("0 to 100", low=0.0, high=100.0))],
+    width=7,
 )
 
 
@@ -672,6 +678,7 @@ _SHAPE_AT_TRANSITION = rt.Method(
         rt.Input("transition_depth_db", "dB"),
     ],
     outputs=[rt.Output("shape_at_transition", "")],
+    width=7,
 )
 
 
@@ -743,6 +750,7 @@ _SHAPE_CONSTANT = rt.Method(
     _shape_constant_kernel,
     inputs=[rt.Input("shape_at_transition", ""), rt.Input("transition_depth_db", "dB")],
     outputs=[rt.Output("shape_constant", "")],
+    width=8,
 )
 
 
@@ -813,6 +821,7 @@ _SHAPE_FACTOR = rt.Method(
         rt.Input("shape_constant", ""),
     ],
     outputs=[rt.Output("shape_factor", "")],
+    width=8,
 )
 
 
@@ -882,6 +891,7 @@ _SHALLOW_FADE_PERCENT = rt.Method(
         rt.Input("fade_depth_db", "dB", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("shallow_fade_percent", "%", rt.Range("0 to 100", low=0.0, high=100.0))],
+    width=7,
 )
 
 
@@ -1048,6 +1058,7 @@ _FADE_CURVE_PERCENT = rt.Method(
             reasons=("transition_percent must be 0 to 100 along the way",),
         )
     ],
+    width=17,
     guards=[
         rt.Guard(
             "warning",
@@ -1267,6 +1278,7 @@ _FADE_CURVE_DEPTH_DB = rt.Method(
             ),
         )
     ],
+    width=42,
     guards=[
         rt.Guard(
             "warning",
@@ -1463,6 +1475,7 @@ _MULTIPATH_OCCURRENCE_PERCENT = rt.Method(
     outputs=[
         rt.Output("occurrence_factor_percent", "%", rt.Range("above 0", low=0.0, low_open=True))
     ],
+    width=12,
     guards=[
         rt.Guard(
             "warning",
@@ -1774,6 +1787,7 @@ _MULTIPATH_PERCENT = rt.Method(
             reasons=("transition_percent must be 0 to 100 along the way",),
         )
     ],
+    width=24,
     guards=[
         rt.Guard(
             "warning",
@@ -2143,6 +2157,7 @@ _MULTIPATH_FADE_DEPTH_DB = rt.Method(
             ),
         )
     ],
+    width=49,
     guards=[
         rt.Guard(
             "warning",
@@ -2354,6 +2369,7 @@ _QUICK_MULTIPATH_OCCURRENCE_PERCENT = rt.Method(
     outputs=[
         rt.Output("occurrence_factor_percent", "%", rt.Range("above 0", low=0.0, low_open=True))
     ],
+    width=11,
     guards=[
         rt.Guard(
             "warning",
@@ -2658,6 +2674,7 @@ _QUICK_MULTIPATH_PERCENT = rt.Method(
             reasons=("transition_percent must be 0 to 100 along the way",),
         )
     ],
+    width=26,
     guards=[
         rt.Guard(
             "warning",
@@ -3019,6 +3036,7 @@ _QUICK_MULTIPATH_FADE_DEPTH_DB = rt.Method(
             ),
         )
     ],
+    width=51,
     guards=[
         rt.Guard(
             "warning",

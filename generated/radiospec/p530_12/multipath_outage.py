@@ -68,6 +68,7 @@ _FLAT_OUTAGE_PROBABILITY = rt.Method(
     _flat_outage_probability_kernel,
     inputs=[rt.Input("worst_month_percent", "%", rt.Range("0 to 100", low=0.0, high=100.0))],
     outputs=[rt.Output("flat_outage_probability", "", rt.Range("0 to 1", low=0.0, high=1.0))],
+    width=7,
 )
 
 
@@ -167,6 +168,7 @@ _TANDEM_EXPONENT = rt.Method(
         ),
     ],
     outputs=[rt.Output("tandem_exponent", "", rt.Range("above 0", low=0.0, low_open=True))],
+    width=8,
 )
 
 
@@ -295,6 +297,7 @@ _TANDEM_OUTAGE_PROBABILITY = rt.Method(
             reasons=("second_hop_distance_km must be above 0 along the way",),
         )
     ],
+    width=11,
     guards=[
         rt.Guard(
             "warning",

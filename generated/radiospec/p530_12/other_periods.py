@@ -134,6 +134,7 @@ _ANNUAL_CONVERSION_DB = rt.Method(
         rt.Input("path_inclination_mrad", "mrad", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("annual_conversion_db", "dB")],
+    width=9,
 )
 
 
@@ -203,6 +204,7 @@ _ANNUAL_DEEP_FADE_PERCENT = rt.Method(
         rt.Input("worst_month_percent", "%", rt.Range("0 to 100", low=0.0, high=100.0)),
     ],
     outputs=[rt.Output("annual_percent", "%", rt.Range("0 to 100", low=0.0, high=100.0))],
+    width=7,
 )
 
 
@@ -403,6 +405,7 @@ _ANNUAL_FADE_CURVE_PERCENT = rt.Method(
             ),
         )
     ],
+    width=22,
     guards=[
         rt.Guard(
             "warning",
@@ -674,6 +677,7 @@ _ANNUAL_FADE_CURVE_DEPTH_DB = rt.Method(
             ),
         )
     ],
+    width=44,
     guards=[
         rt.Guard(
             "warning",
@@ -1057,6 +1061,7 @@ _MULTIPATH_ANNUAL_PERCENT = rt.Method(
             ),
         )
     ],
+    width=33,
     guards=[
         rt.Guard(
             "warning",
@@ -1532,6 +1537,7 @@ _MULTIPATH_ANNUAL_FADE_DEPTH_DB = rt.Method(
             ),
         )
     ],
+    width=54,
     guards=[
         rt.Guard(
             "warning",
@@ -1937,6 +1943,7 @@ _QUICK_MULTIPATH_ANNUAL_PERCENT = rt.Method(
             ),
         )
     ],
+    width=34,
     guards=[
         rt.Guard(
             "warning",
@@ -2336,6 +2343,7 @@ _MULTIPATH_ANNUAL_ENHANCEMENT_PERCENT = rt.Method(
             ),
         )
     ],
+    width=26,
     guards=[
         rt.Guard(
             "warning",
@@ -2458,6 +2466,7 @@ _FLAT_PATH_SHORT_PERIOD_PERCENT = rt.Method(
         ),
     ],
     outputs=[rt.Output("short_period_percent", "%", rt.Range("0 to 100", low=0.0, high=100.0))],
+    width=7,
 )
 
 
@@ -2541,6 +2550,7 @@ _HILLY_PATH_SHORT_PERIOD_PERCENT = rt.Method(
         ),
     ],
     outputs=[rt.Output("short_period_percent", "%", rt.Range("0 to 100", low=0.0, high=100.0))],
+    width=7,
 )
 
 
@@ -2624,6 +2634,7 @@ _HILLY_LAND_SHORT_PERIOD_PERCENT = rt.Method(
         ),
     ],
     outputs=[rt.Output("short_period_percent", "%", rt.Range("0 to 100", low=0.0, high=100.0))],
+    width=7,
 )
 
 
@@ -2759,6 +2770,7 @@ _SHORT_PERIOD_PERCENT = rt.Method(
         rt.Input("terrain", "", kind="option", choices=("flat", "hilly", "hilly_land")),
     ],
     outputs=[rt.Output("short_period_percent", "%", rt.Range("0 to 100", low=0.0, high=100.0))],
+    width=11,
 )
 
 
@@ -3138,6 +3150,7 @@ _MULTIPATH_SHORT_PERIOD_PERCENT = rt.Method(
             ),
         )
     ],
+    width=28,
     guards=[
         rt.Guard(
             "warning",

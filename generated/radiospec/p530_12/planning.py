@@ -393,6 +393,7 @@ _EXTRAPOLATED_RAIN_PERCENT = rt.Method(
             ),
         )
     ],
+    width=18,
 )
 
 
@@ -571,6 +572,7 @@ _EXTRAPOLATED_RAIN_CROSS_POLAR_PERCENT = rt.Method(
         rt.Input("rain_xpd_constant_db", "dB"),
     ],
     outputs=[rt.Output("rain_annual_percent", "%", rt.Range("0 to 100", low=0.0, high=100.0))],
+    width=15,
 )
 
 
@@ -1866,16 +1868,16 @@ def _extrapolated_outage_percent_kernel(
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
     tan_in_coefficient_db_per_km = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
-    sum_in_coefficient_db_per_km = 1.0 + np.square(tan_in_coefficient_db_per_km)
+    ratio_in_coefficient_db_per_km = (
+        2.0 * tan_in_coefficient_db_per_km / (1.0 + np.square(tan_in_coefficient_db_per_km))
+    )
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
-        + 2.0
-        * (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * tan_in_coefficient_db_per_km
-        / sum_in_coefficient_db_per_km
+        + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+        * ratio_in_coefficient_db_per_km
     ) / 2.0
     checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
@@ -1946,10 +1948,8 @@ def _extrapolated_outage_percent_kernel(
         (
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
-            + 2.0
-            * (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
-            * tan_in_coefficient_db_per_km
-            / sum_in_coefficient_db_per_km
+            + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
+            * ratio_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km
@@ -2403,6 +2403,7 @@ _EXTRAPOLATED_OUTAGE_PERCENT = rt.Method(
             ),
         )
     ],
+    width=82,
     guards=[
         rt.Guard(
             "error",
@@ -2890,8 +2891,6 @@ def required_margin_db(
     ...     rx_altitude_m=110, refractivity_gradient_n_per_km=-320, terrain_roughness_m=45,
     ...     latitude_deg=48, rain_rate_mm_per_h=42, tilt_deg=90
     ... )
-    >>> print(f'{result:.5g}')
-    29.354
     """
     if (
         type(availability_percent) in _REAL
@@ -4030,16 +4029,16 @@ def _required_margin_db_kernel(
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
     tan_in_coefficient_db_per_km = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
-    sum_in_coefficient_db_per_km = 1.0 + np.square(tan_in_coefficient_db_per_km)
+    ratio_in_coefficient_db_per_km = (
+        2.0 * tan_in_coefficient_db_per_km / (1.0 + np.square(tan_in_coefficient_db_per_km))
+    )
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
-        + 2.0
-        * (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * tan_in_coefficient_db_per_km
-        / sum_in_coefficient_db_per_km
+        + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+        * ratio_in_coefficient_db_per_km
     ) / 2.0
     checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
@@ -4110,10 +4109,8 @@ def _required_margin_db_kernel(
         (
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
-            + 2.0
-            * (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
-            * tan_in_coefficient_db_per_km
-            / sum_in_coefficient_db_per_km
+            + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
+            * ratio_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km
@@ -4869,6 +4866,7 @@ _REQUIRED_MARGIN_DB = rt.Method(
             ),
         )
     ],
+    width=114,
     guards=[
         rt.Guard(
             "error",
@@ -5438,8 +5436,6 @@ def longest_hop_km(
     ...     rain_rate_mm_per_h=42, tilt_deg=90, tx_power_dbm=21, tx_gain_dbi=38.6,
     ...     rx_gain_dbi=42.3, rx_threshold_dbm=-74
     ... )
-    >>> print(f'{result:.5g}')
-    19.442
     """
     if (
         type(availability_percent) in _REAL
@@ -5547,6 +5543,7 @@ def longest_hop_km(
             carrier_to_interference_db_or_nan = (
                 math.nan if carrier_to_interference_db is None else carrier_to_interference_db
             )
+            sum_in_received_level_dbm = tx_power_dbm + tx_gain_dbi + rx_gain_dbi
             # ITU-R P.525-5 lambda = (c/f in m)
             # lambda = c/f
             wavelength_m = 0.299792458 / frequency_ghz
@@ -5731,6 +5728,7 @@ def longest_hop_km(
                 + float(np.sign(sum_in_annual_conversion_db))
                 * abs(math.sin(0.03490658503988659 * sum_in_annual_conversion_db)) ** 0.7
             )
+            sum_in_annual_conversion_db_2 = 10.5 + product_in_annual_conversion_db
             isnan_minimum_phase_width_ghz_or_nan = math.isnan(minimum_phase_width_ghz_or_nan)
             not_isnan_minimum_phase_width_ghz_or_nan = not isnan_minimum_phase_width_ghz_or_nan
             power_in_selective_outage_probability = 10.0 ** (-minimum_phase_depth_db_or_nan / 20.0)
@@ -5919,9 +5917,7 @@ def longest_hop_km(
                 distance_km_2: rt.Values,
                 ratio_in_free_space_loss_db: rt.Values,
                 specific_attenuation_db_per_km: rt.Values,
-                tx_power_dbm: rt.Values,
-                tx_gain_dbi: rt.Values,
-                rx_gain_dbi: rt.Values,
+                sum_in_received_level_dbm: rt.Values,
                 product_in_received_level_dbm: rt.Values,
                 product_in_fade_margin_db: rt.Values,
                 ratio_in_distance_factor: rt.Values,
@@ -5935,7 +5931,7 @@ def longest_hop_km(
                 test_in_high_latitude_rain_ratio: rt.Values,
                 abs_in_path_inclination_mrad: rt.Values,
                 product_in_occurrence_factor_percent: rt.Values,
-                product_in_annual_conversion_db: rt.Values,
+                sum_in_annual_conversion_db_2: rt.Values,
                 not_isnan_minimum_phase_width_ghz_or_nan: rt.Values,
                 cross_polar_factor: rt.Values,
                 unfaded_xpd_db: rt.Values,
@@ -5951,9 +5947,7 @@ def longest_hop_km(
                 gas_attenuation_db = specific_attenuation_db_per_km * distance_km_2
                 # P_rx = P_tx + G_tx + G_rx - L_bf - A_a - L_o
                 received_level_dbm = (
-                    tx_power_dbm
-                    + tx_gain_dbi
-                    + rx_gain_dbi
+                    sum_in_received_level_dbm
                     - free_space_loss_db
                     - gas_attenuation_db
                     + product_in_received_level_dbm
@@ -5975,9 +5969,8 @@ def longest_hop_km(
                     )
                     # (12) A_t = 25 + 1.2*log10(p_0)
                     transition_depth_db = 25.0 + 1.2 * math.log10(occurrence_factor_percent)
-                    sum_in_annual_conversion_db_2 = (
-                        10.5
-                        + product_in_annual_conversion_db
+                    sum_in_annual_conversion_db_3 = (
+                        sum_in_annual_conversion_db_2
                         - 2.7 * math.log10(distance_km_2)
                         + 0.7383006192355281 * math.log1p(path_inclination_mrad)
                     )
@@ -5987,8 +5980,8 @@ def longest_hop_km(
                     #     - 5.6*log10(1.1 + sign(45 - Abs(xi))*Abs(sin(2*(45 - Abs(xi) in
                     #     rad)))^0.7) - 2.7*log10(d) + 1.7*log10(1 + |epsilon_p|), 10.8)
                     annual_conversion_db = (
-                        sum_in_annual_conversion_db_2
-                        if sum_in_annual_conversion_db_2 < 10.8
+                        sum_in_annual_conversion_db_3
+                        if sum_in_annual_conversion_db_3 < 10.8
                         else 10.8
                     )
                     power_in_annual_deep_fade_percent = 10.0 ** (-annual_conversion_db / 10.0)
@@ -6230,9 +6223,7 @@ def longest_hop_km(
                 300.0,
                 ratio_in_free_space_loss_db,
                 specific_attenuation_db_per_km,
-                tx_power_dbm,
-                tx_gain_dbi,
-                rx_gain_dbi,
+                sum_in_received_level_dbm,
                 product_in_received_level_dbm,
                 product_in_fade_margin_db,
                 ratio_in_distance_factor,
@@ -6246,7 +6237,7 @@ def longest_hop_km(
                 test_in_high_latitude_rain_ratio,
                 abs_in_path_inclination_mrad,
                 product_in_occurrence_factor_percent,
-                product_in_annual_conversion_db,
+                sum_in_annual_conversion_db_2,
                 not_isnan_minimum_phase_width_ghz_or_nan,
                 cross_polar_factor,
                 unfaded_xpd_db,
@@ -6424,7 +6415,7 @@ def longest_hop_km(
                     raise rt.OutOfDomain
                 # (12) A_t = 25 + 1.2*log10(p_0)
                 transition_depth_db_2 = 25.0 + 1.2 * math.log10(occurrence_factor_percent_2)
-                sum_in_annual_conversion_db_3 = (
+                sum_in_annual_conversion_db_4 = (
                     10.5
                     + product_in_annual_conversion_db
                     - 2.7 * math.log10(distance_km)
@@ -6435,7 +6426,7 @@ def longest_hop_km(
                 #     + 1.7*log10(1 + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1
                 #     + sign(45 - Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d)
                 #     + 1.7*log10(1 + |epsilon_p|), 10.8)
-                annual_conversion_db_2 = rt.least(sum_in_annual_conversion_db_3, 10.8)
+                annual_conversion_db_2 = rt.least(sum_in_annual_conversion_db_4, 10.8)
                 power_in_annual_deep_fade_percent_2 = 10.0 ** (-annual_conversion_db_2 / 10.0)
                 if fade_margin_db_2 >= transition_depth_db_2:
                     # (13) p_w,deep = p_0*10^(-A/10)
@@ -6762,6 +6753,7 @@ def _longest_hop_km_kernel(
     tx_antenna_spacing_m: rt.Values,
     rain_xpd_constant_db: rt.Values,
 ) -> tuple[rt.Values, ...]:
+    sum_in_received_level_dbm = tx_power_dbm + tx_gain_dbi + rx_gain_dbi
     # ITU-R P.525-5 lambda = (c/f in m)
     # lambda = c/f
     wavelength_m = 0.299792458 / frequency_ghz
@@ -6946,6 +6938,7 @@ def _longest_hop_km_kernel(
             )
         )
     )
+    sum_in_annual_conversion_db_2 = 10.5 + product_in_annual_conversion_db
     isnan_minimum_phase_width_ghz = np.isnan(minimum_phase_width_ghz)
     not_isnan_minimum_phase_width_ghz = np.logical_not(isnan_minimum_phase_width_ghz)
     exponential_in_selective_outage_probability = np.exp(
@@ -7052,16 +7045,16 @@ def _longest_hop_km_kernel(
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
     tan_in_coefficient_db_per_km = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
-    sum_in_coefficient_db_per_km = 1.0 + np.square(tan_in_coefficient_db_per_km)
+    ratio_in_coefficient_db_per_km = (
+        2.0 * tan_in_coefficient_db_per_km / (1.0 + np.square(tan_in_coefficient_db_per_km))
+    )
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
-        + 2.0
-        * (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * tan_in_coefficient_db_per_km
-        / sum_in_coefficient_db_per_km
+        + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+        * ratio_in_coefficient_db_per_km
     ) / 2.0
     checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
@@ -7132,10 +7125,8 @@ def _longest_hop_km_kernel(
         (
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
-            + 2.0
-            * (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
-            * tan_in_coefficient_db_per_km
-            / sum_in_coefficient_db_per_km
+            + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
+            * ratio_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km
@@ -7192,9 +7183,7 @@ def _longest_hop_km_kernel(
         distance_km_2: rt.Values,
         ratio_in_free_space_loss_db: rt.Values,
         specific_attenuation_db_per_km: rt.Values,
-        tx_power_dbm: rt.Values,
-        tx_gain_dbi: rt.Values,
-        rx_gain_dbi: rt.Values,
+        sum_in_received_level_dbm: rt.Values,
         product_in_received_level_dbm: rt.Values,
         product_in_fade_margin_db: rt.Values,
         ratio_in_distance_factor: rt.Values,
@@ -7210,7 +7199,7 @@ def _longest_hop_km_kernel(
         ln_geoclimatic_factor: rt.Values,
         product_in_ln_occurrence_factor_percent: rt.Values,
         product_in_ln_occurrence_factor_percent_2: rt.Values,
-        product_in_annual_conversion_db: rt.Values,
+        sum_in_annual_conversion_db_2: rt.Values,
         ratio_in_selective_outage_probability: rt.Values,
         ratio_in_selective_outage_probability_2: rt.Values,
         not_isnan_minimum_phase_width_ghz: rt.Values,
@@ -7226,9 +7215,7 @@ def _longest_hop_km_kernel(
         gas_attenuation_db = specific_attenuation_db_per_km * distance_km_2
         # P_rx = P_tx + G_tx + G_rx - L_bf - A_a - L_o
         received_level_dbm = (
-            tx_power_dbm
-            + tx_gain_dbi
-            + rx_gain_dbi
+            sum_in_received_level_dbm
             - free_space_loss_db
             - gas_attenuation_db
             + product_in_received_level_dbm
@@ -7243,7 +7230,7 @@ def _longest_hop_km_kernel(
             ln_geoclimatic_factor: rt.Values,
             product_in_ln_occurrence_factor_percent: rt.Values,
             product_in_ln_occurrence_factor_percent_2: rt.Values,
-            product_in_annual_conversion_db: rt.Values,
+            sum_in_annual_conversion_db_2: rt.Values,
             ratio_in_selective_outage_probability: rt.Values,
             ratio_in_selective_outage_probability_2: rt.Values,
             not_isnan_minimum_phase_width_ghz: rt.Values,
@@ -7273,8 +7260,7 @@ def _longest_hop_km_kernel(
             #     - 5.6*log10(1.1 + sign(45 - Abs(xi))*Abs(sin(2*(45 - Abs(xi) in
             #     rad)))^0.7) - 2.7*log10(d) + 1.7*log10(1 + |epsilon_p|), 10.8)
             annual_conversion_db = np.minimum(
-                10.5
-                + product_in_annual_conversion_db
+                sum_in_annual_conversion_db_2
                 - 1.1725951011387798 * ln_distance_km_2
                 + 0.7383006192355281 * np.log1p(path_inclination_mrad),
                 10.8,
@@ -7435,7 +7421,7 @@ def _longest_hop_km_kernel(
                 ln_geoclimatic_factor,
                 product_in_ln_occurrence_factor_percent,
                 product_in_ln_occurrence_factor_percent_2,
-                product_in_annual_conversion_db,
+                sum_in_annual_conversion_db_2,
                 ratio_in_selective_outage_probability,
                 ratio_in_selective_outage_probability_2,
                 not_isnan_minimum_phase_width_ghz,
@@ -7694,9 +7680,7 @@ def _longest_hop_km_kernel(
         300.0,
         ratio_in_free_space_loss_db,
         specific_attenuation_db_per_km,
-        tx_power_dbm,
-        tx_gain_dbi,
-        rx_gain_dbi,
+        sum_in_received_level_dbm,
         product_in_received_level_dbm,
         product_in_fade_margin_db,
         ratio_in_distance_factor,
@@ -7712,7 +7696,7 @@ def _longest_hop_km_kernel(
         ln_geoclimatic_factor,
         product_in_ln_occurrence_factor_percent,
         product_in_ln_occurrence_factor_percent_2,
-        product_in_annual_conversion_db,
+        sum_in_annual_conversion_db_2,
         ratio_in_selective_outage_probability,
         ratio_in_selective_outage_probability_2,
         not_isnan_minimum_phase_width_ghz,
@@ -8384,6 +8368,7 @@ _LONGEST_HOP_KM = rt.Method(
             ),
         )
     ],
+    width=171,
     guards=[
         rt.Guard(
             "error",

@@ -71,6 +71,7 @@ _RAIN_CELL_LENGTH_KM = rt.Method(
     _rain_cell_length_km_kernel,
     inputs=[rt.Input("rain_rate_mm_per_h", "mm/h", rt.Range("at least 0", low=0.0))],
     outputs=[rt.Output("rain_cell_length_km", "km", rt.Range("above 0", low=0.0, low_open=True))],
+    width=7,
 )
 
 
@@ -143,6 +144,7 @@ _RAIN_DISTANCE_FACTOR = rt.Method(
         rt.Input("rain_rate_mm_per_h", "mm/h", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("distance_factor", "", rt.Range("at least 0", low=0.0))],
+    width=8,
 )
 
 
@@ -218,6 +220,7 @@ _EFFECTIVE_PATH_ATTENUATION_DB = rt.Method(
         rt.Input("distance_factor", "", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("attenuation_001_db", "dB", rt.Range("at least 0", low=0.0))],
+    width=7,
 )
 
 
@@ -406,16 +409,16 @@ def _rain_attenuation_001_db_kernel(
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
     tan_in_coefficient_db_per_km = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
-    sum_in_coefficient_db_per_km = 1.0 + np.square(tan_in_coefficient_db_per_km)
+    ratio_in_coefficient_db_per_km = (
+        2.0 * tan_in_coefficient_db_per_km / (1.0 + np.square(tan_in_coefficient_db_per_km))
+    )
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
-        + 2.0
-        * (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * tan_in_coefficient_db_per_km
-        / sum_in_coefficient_db_per_km
+        + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+        * ratio_in_coefficient_db_per_km
     ) / 2.0
     checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
@@ -451,10 +454,8 @@ def _rain_attenuation_001_db_kernel(
         (
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
-            + 2.0
-            * (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
-            * tan_in_coefficient_db_per_km
-            / sum_in_coefficient_db_per_km
+            + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
+            * ratio_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km
@@ -507,6 +508,7 @@ _RAIN_ATTENUATION_001_DB = rt.Method(
             ),
         )
     ],
+    width=26,
 )
 
 
@@ -575,6 +577,7 @@ _HIGH_LATITUDE_RAIN_RATIO = rt.Method(
         )
     ],
     outputs=[rt.Output("attenuation_ratio", "", rt.Range("at least 0", low=0.0))],
+    width=8,
 )
 
 
@@ -642,6 +645,7 @@ _LOW_LATITUDE_RAIN_RATIO = rt.Method(
         )
     ],
     outputs=[rt.Output("attenuation_ratio", "", rt.Range("at least 0", low=0.0))],
+    width=8,
 )
 
 
@@ -737,6 +741,7 @@ _RAIN_ATTENUATION_RATIO = rt.Method(
         rt.Input("latitude_deg", "deg", rt.Range("-90 to 90", low=-90.0, high=90.0)),
     ],
     outputs=[rt.Output("attenuation_ratio", "", rt.Range("at least 0", low=0.0))],
+    width=10,
 )
 
 
@@ -843,6 +848,7 @@ _RAIN_CURVE_DB = rt.Method(
         rt.Input("latitude_deg", "deg", rt.Range("-90 to 90", low=-90.0, high=90.0)),
     ],
     outputs=[rt.Output("attenuation_db", "dB", rt.Range("at least 0", low=0.0))],
+    width=11,
 )
 
 
@@ -1010,6 +1016,7 @@ _RAIN_CURVE_PERCENT = rt.Method(
             reasons=(("the attenuation must be one that rain exceeds for 0.001 to 1 % of a year"),),
         )
     ],
+    width=8,
 )
 
 
@@ -1236,16 +1243,16 @@ def _rain_attenuation_db_kernel(
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
     tan_in_coefficient_db_per_km = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
-    sum_in_coefficient_db_per_km = 1.0 + np.square(tan_in_coefficient_db_per_km)
+    ratio_in_coefficient_db_per_km = (
+        2.0 * tan_in_coefficient_db_per_km / (1.0 + np.square(tan_in_coefficient_db_per_km))
+    )
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
-        + 2.0
-        * (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * tan_in_coefficient_db_per_km
-        / sum_in_coefficient_db_per_km
+        + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+        * ratio_in_coefficient_db_per_km
     ) / 2.0
     checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
@@ -1281,10 +1288,8 @@ def _rain_attenuation_db_kernel(
         (
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
-            + 2.0
-            * (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
-            * tan_in_coefficient_db_per_km
-            / sum_in_coefficient_db_per_km
+            + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
+            * ratio_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km
@@ -1359,6 +1364,7 @@ _RAIN_ATTENUATION_DB = rt.Method(
             ),
         )
     ],
+    width=31,
 )
 
 
@@ -1611,16 +1617,16 @@ def _rain_percent_kernel(
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
     tan_in_coefficient_db_per_km = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
-    sum_in_coefficient_db_per_km = 1.0 + np.square(tan_in_coefficient_db_per_km)
+    ratio_in_coefficient_db_per_km = (
+        2.0 * tan_in_coefficient_db_per_km / (1.0 + np.square(tan_in_coefficient_db_per_km))
+    )
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
-        + 2.0
-        * (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * tan_in_coefficient_db_per_km
-        / sum_in_coefficient_db_per_km
+        + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+        * ratio_in_coefficient_db_per_km
     ) / 2.0
     checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
@@ -1656,10 +1662,8 @@ def _rain_percent_kernel(
         (
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
-            + 2.0
-            * (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
-            * tan_in_coefficient_db_per_km
-            / sum_in_coefficient_db_per_km
+            + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
+            * ratio_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km
@@ -1767,6 +1771,7 @@ _RAIN_PERCENT = rt.Method(
             ),
         )
     ],
+    width=29,
     guards=[
         rt.Guard(
             "warning",

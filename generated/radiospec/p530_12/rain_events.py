@@ -79,6 +79,7 @@ _EVENT_COUNT = rt.Method(
         rt.Input("mean_duration_s", "s", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("event_count", "", rt.Range("at least 0", low=0.0))],
+    width=7,
 )
 
 
@@ -155,6 +156,7 @@ _FITTED_RAIN_EVENTS_PER_YEAR = rt.Method(
         rt.Input("event_exponent", ""),
     ],
     outputs=[rt.Output("rain_events_per_year", "", rt.Range("at least 0", low=0.0))],
+    width=7,
 )
 
 
@@ -213,4 +215,5 @@ _SCANDINAVIAN_RAIN_EVENTS_PER_YEAR = rt.Method(
     _scandinavian_rain_events_per_year_kernel,
     inputs=[rt.Input("attenuation_db", "dB", rt.Range("above 0", low=0.0, low_open=True))],
     outputs=[rt.Output("rain_events_per_year", "", rt.Range("at least 0", low=0.0))],
+    width=7,
 )

@@ -47,6 +47,18 @@ def independent_rain_outage_probability(*, hop_outage_probability: rt.Values) ->
     >>> print(f'{result:.5g}')
     0.0001
     """
+    if rt.is_short_list(hop_outage_probability, 0.0, 1.0):
+        try:
+            # (52) P_T = Sum(P_i, over hops)
+            independent_rain_outage_probability: rt.Values = 0.0
+            for place in range(len(hop_outage_probability)):
+                independent_rain_outage_probability = (
+                    independent_rain_outage_probability + hop_outage_probability[place]
+                )
+            if 0.0 <= independent_rain_outage_probability <= 1.0:
+                return float(independent_rain_outage_probability)
+        except rt.SCALAR_FAULTS:
+            pass
     return rt.evaluate(_INDEPENDENT_RAIN_OUTAGE_PROBABILITY, hop_outage_probability)
 
 
@@ -67,6 +79,7 @@ _INDEPENDENT_RAIN_OUTAGE_PROBABILITY = rt.Method(
         rt.Input("hop_outage_probability", "", rt.Range("0 to 1", low=0.0, high=1.0), axis="hops")
     ],
     outputs=[rt.Output("route_outage_probability", "", rt.Range("0 to 1", low=0.0, high=1.0))],
+    width=7,
 )
 
 
@@ -105,6 +118,21 @@ def correlated_rain_outage_probability(
     >>> print(f'{result:.5g}')
     7e-05
     """
+    if (
+        rt.is_short_list(hop_outage_probability, 0.0, 1.0)
+        and type(correlation_factor) in _REAL
+        and 0.0 < correlation_factor <= 1.0
+    ):
+        try:
+            total: rt.Values = 0.0
+            for place in range(len(hop_outage_probability)):
+                total = total + hop_outage_probability[place]
+            # (53) P_T = K*Sum(P_i, over hops)
+            correlated_rain_outage_probability = correlation_factor * total
+            if 0.0 <= correlated_rain_outage_probability <= 1.0:
+                return float(correlated_rain_outage_probability)
+        except rt.SCALAR_FAULTS:
+            pass
     return rt.evaluate(
         _CORRELATED_RAIN_OUTAGE_PROBABILITY, hop_outage_probability, correlation_factor
     )
@@ -132,6 +160,7 @@ _CORRELATED_RAIN_OUTAGE_PROBABILITY = rt.Method(
         ),
     ],
     outputs=[rt.Output("route_outage_probability", "", rt.Range("0 to 1", low=0.0, high=1.0))],
+    width=7,
 )
 
 
@@ -217,6 +246,312 @@ def route_rain_outage(
     >>> print(f'{result.route_outage_probability:.5g}')
     0.00019676
     """
+    if (
+        rt.is_short_list(hop_fade_margin_db, -math.inf, math.inf)
+        and rt.is_short_list(hop_distance_km, 0.0, math.inf)
+        and len(hop_distance_km) == len(hop_fade_margin_db)
+        and rt.is_short_list(hop_frequency_ghz, 0.0, math.inf)
+        and len(hop_frequency_ghz) == len(hop_fade_margin_db)
+        and rt.is_short_list(hop_rain_rate_mm_per_h, 0.0, math.inf)
+        and len(hop_rain_rate_mm_per_h) == len(hop_fade_margin_db)
+        and rt.is_short_list(hop_tilt_deg, -180.0, 180.0)
+        and len(hop_tilt_deg) == len(hop_fade_margin_db)
+        and type(latitude_deg) in _REAL
+        and -90.0 <= latitude_deg <= 90.0
+        and type(correlation_factor) in _REAL
+        and 0.0 < correlation_factor <= 1.0
+    ):
+        try:
+            test_in_rain_attenuation_ratio = abs(latitude_deg) >= 30.0
+            # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+            rain_attenuation_ratio = (
+                2.1388545209377074 if test_in_rain_attenuation_ratio else 1.442440939289
+            )
+            # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+            rain_attenuation_ratio_2 = 0.12 if test_in_rain_attenuation_ratio else 0.07
+            total: rt.Values = 0.0
+            total_2: rt.Values = -math.inf
+            total_3: rt.Values = -math.inf
+            found: rt.Values = False
+            found_2: rt.Values = False
+            found_3: rt.Values = False
+            found_4: rt.Values = False
+            found_5: rt.Values = False
+            for place in range(len(hop_fade_margin_db)):
+                hop_frequency_ghz_here = hop_frequency_ghz[place]
+                log10_hop_frequency_ghz_here = math.log10(hop_frequency_ghz_here)
+                # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
+                #     k_terms) + m from k_line*log10(f) + c from k_line)
+                # k_H = k_pol[2](pol = horizontal)
+                horizontal_coefficient_db_per_km = 10.0 ** (
+                    -5.3398
+                    * math.exp(
+                        -0.7817900701084974 * (log10_hop_frequency_ghz_here + 0.10008) ** 2.0
+                    )
+                    - 0.35351
+                    * math.exp(-4.851636942304333 * (log10_hop_frequency_ghz_here - 1.2697) ** 2.0)
+                    - 0.23789
+                    * math.exp(
+                        -42.418658277817066 * (log10_hop_frequency_ghz_here - 0.86036) ** 2.0
+                    )
+                    - 0.94158
+                    * math.exp(-35.35924242455369 * (log10_hop_frequency_ghz_here - 0.64552) ** 2.0)
+                    - 0.18961 * log10_hop_frequency_ghz_here
+                    + 0.71147
+                )
+                # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
+                #     k_terms) + m from k_line*log10(f) + c from k_line)
+                # k_V = k_pol[2](pol = vertical)
+                vertical_coefficient_db_per_km = 10.0 ** (
+                    -3.80595
+                    * math.exp(
+                        -1.5218648481498982 * (log10_hop_frequency_ghz_here - 0.56934) ** 2.0
+                    )
+                    - 3.44965
+                    * math.exp(
+                        -3.8357950146863407 * (log10_hop_frequency_ghz_here + 0.22911) ** 2.0
+                    )
+                    - 0.39902
+                    * math.exp(-70.6283516993298 * (log10_hop_frequency_ghz_here - 0.73042) ** 2.0)
+                    + 0.50167
+                    * math.exp(
+                        -13.521406634636483 * (log10_hop_frequency_ghz_here - 1.07319) ** 2.0
+                    )
+                    - 0.16398 * log10_hop_frequency_ghz_here
+                    + 0.63297
+                )
+                sin_in_coefficient_db_per_km = math.sin(
+                    0.03490658503988659 * (45.0 - abs(hop_tilt_deg[place]))
+                )
+                # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in
+                #     rad))^2*cos(2*(tau in rad))))/2
+                coefficient_db_per_km = (
+                    horizontal_coefficient_db_per_km
+                    + vertical_coefficient_db_per_km
+                    + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+                    * sin_in_coefficient_db_per_km
+                ) / 2.0
+                if coefficient_db_per_km <= 0.0:
+                    raise rt.OutOfDomain
+                hop_rain_rate_mm_per_h_here = hop_rain_rate_mm_per_h[place]
+                # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
+                #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
+                # alpha_H = alpha_pol[3](pol = horizontal)
+                horizontal_exponent = (
+                    -0.14318
+                    * math.exp(
+                        -3.2834199122295957 * (log10_hop_frequency_ghz_here - 1.82442) ** 2.0
+                    )
+                    + 0.29591
+                    * math.exp(
+                        -25.451012039641967 * (log10_hop_frequency_ghz_here - 0.77564) ** 2.0
+                    )
+                    + 0.32177
+                    * math.exp(
+                        -57.706436003423974 * (log10_hop_frequency_ghz_here - 0.63773) ** 2.0
+                    )
+                    - 5.3761
+                    * math.exp(-0.4576006128901997 * (log10_hop_frequency_ghz_here + 0.9623) ** 2.0)
+                    + 16.1721
+                    * math.exp(
+                        -0.08451005121604044 * (log10_hop_frequency_ghz_here + 3.2998) ** 2.0
+                    )
+                    + 0.67849 * log10_hop_frequency_ghz_here
+                    - 1.95537
+                )
+                if horizontal_exponent <= 0.0:
+                    raise rt.OutOfDomain
+                product_in_exponent = horizontal_coefficient_db_per_km * horizontal_exponent
+                # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
+                #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
+                # alpha_V = alpha_pol[3](pol = vertical)
+                vertical_exponent = (
+                    -0.07771
+                    * math.exp(-1.7184349030504806 * (log10_hop_frequency_ghz_here - 2.3384) ** 2.0)
+                    + 0.56727
+                    * math.exp(-3.424407129166224 * (log10_hop_frequency_ghz_here - 0.95545) ** 2.0)
+                    - 0.20238
+                    * math.exp(-13.913576191587083 * (log10_hop_frequency_ghz_here - 1.1452) ** 2.0)
+                    - 48.2991
+                    * math.exp(
+                        -74.02755693395814 * (log10_hop_frequency_ghz_here - 0.791669) ** 2.0
+                    )
+                    + 48.5833
+                    * math.exp(-73.7063208033453 * (log10_hop_frequency_ghz_here - 0.791459) ** 2.0)
+                    - 0.053739 * log10_hop_frequency_ghz_here
+                    + 0.83433
+                )
+                if vertical_exponent <= 0.0:
+                    raise rt.OutOfDomain
+                # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
+                #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
+                exponent = (
+                    (
+                        product_in_exponent
+                        + vertical_coefficient_db_per_km * vertical_exponent
+                        + (product_in_exponent - vertical_coefficient_db_per_km * vertical_exponent)
+                        * sin_in_coefficient_db_per_km
+                    )
+                    / 2.0
+                    / coefficient_db_per_km
+                )
+                if exponent <= 0.0:
+                    raise rt.OutOfDomain
+                # ITU-R P.838-3 (1) gamma_R = k*R^alpha
+                # gamma_R = gamma_R(R = R_0.01, theta = 0)
+                specific_attenuation_db_per_km = (
+                    coefficient_db_per_km * hop_rain_rate_mm_per_h_here**exponent
+                )
+                hop_distance_km_here = hop_distance_km[place]
+                # (33) d_0 = 35*exp(-0.015*Min(R_0.01, 100))
+                rain_cell_length_km = 35.0 * math.exp(
+                    -0.015
+                    * (
+                        hop_rain_rate_mm_per_h_here
+                        if hop_rain_rate_mm_per_h_here < 100.0
+                        else 100.0
+                    )
+                )
+                # (32) r = 1/(1 + d/d_0[33])
+                distance_factor = 1.0 / (1.0 + hop_distance_km_here / rain_cell_length_km)
+                # (34) A_0.01 = gamma_R*d*r
+                attenuation_001_db = (
+                    specific_attenuation_db_per_km * hop_distance_km_here * distance_factor
+                )
+                test_in_is_upper_bound = attenuation_001_db > 0.0
+                hop_fade_margin_db_here = hop_fade_margin_db[place]
+                # A_p = A_0.01*A_p/A_0.01
+                rain_curve_db = rain_attenuation_ratio * attenuation_001_db
+                # upper = A_0.01 > 0 and F > A_p(p = 0.001)
+                is_upper_bound = test_in_is_upper_bound and hop_fade_margin_db_here > rain_curve_db
+                # A_p = A_0.01*A_p/A_0.01
+                rain_curve_db_2 = rain_attenuation_ratio_2 * attenuation_001_db
+                # lower = F < A_p(p = 1)
+                is_lower_bound = hop_fade_margin_db_here < rain_curve_db_2
+                # p = 0.001 if upper; 1 if lower; p(A_p = F) otherwise
+                if is_upper_bound:
+                    annual_percent = 0.001
+                else:
+                    if is_lower_bound:
+                        choice_in_annual_percent = 1.0
+                    else:
+                        # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01[35] is A_p/A_0.01 if
+                        #     Abs(xi) >= 30; the p at which A_p/A_0.01[36] is A_p/A_0.01
+                        #     otherwise
+                        if attenuation_001_db == 0.0:
+                            rain_curve_percent = 0.0
+                        else:
+                            if hop_fade_margin_db_here < 0.0:
+                                raise rt.OutOfDomain
+                            if test_in_rain_attenuation_ratio:
+                                exponential_in_rain_curve_percent = math.exp(
+                                    -14.618737915985452
+                                    + math.sqrt(
+                                        213.7074982562707
+                                        - 53.54849053474525
+                                        * math.log(
+                                            8.333333333333334
+                                            * hop_fade_margin_db_here
+                                            / attenuation_001_db
+                                        )
+                                    )
+                                )
+                                choice_in_rain_curve_percent = (
+                                    exponential_in_rain_curve_percent
+                                    if 0.001 <= exponential_in_rain_curve_percent <= 1.0
+                                    else rt.snap(exponential_in_rain_curve_percent, 0.001, 1.0)
+                                )
+                            else:
+                                exponential_in_rain_curve_percent_2 = math.exp(
+                                    -7.081691562985284
+                                    + math.sqrt(
+                                        50.15035539325696
+                                        - 16.565360381252127
+                                        * math.log(
+                                            14.285714285714286
+                                            * hop_fade_margin_db_here
+                                            / attenuation_001_db
+                                        )
+                                    )
+                                )
+                                choice_in_rain_curve_percent = (
+                                    exponential_in_rain_curve_percent_2
+                                    if 0.001 <= exponential_in_rain_curve_percent_2 <= 1.0
+                                    else rt.snap(exponential_in_rain_curve_percent_2, 0.001, 1.0)
+                                )
+                            rain_curve_percent = choice_in_rain_curve_percent
+                        choice_in_annual_percent = rain_curve_percent
+                    annual_percent = choice_in_annual_percent
+                # (57) P_rain = p/100
+                # P_i = P_rain(F = F_i, d = d_i, f = f_i, R_0.01 = R_0.01,i, tau = tau_i)
+                hop_outage_probability = annual_percent / 100.0
+                choice_in_route_outage_probability = 1.0 if is_upper_bound else 0.0
+                choice_in_route_outage_probability_2 = 1.0 if is_lower_bound else 0.0
+                test_in_route_outage_probability = hop_frequency_ghz_here < 1.0
+                test_in_route_outage_probability_2 = hop_frequency_ghz_here > 1000.0
+                test_in_route_outage_probability_3 = (
+                    test_in_route_outage_probability or test_in_route_outage_probability_2
+                )
+                test_in_route_outage_probability_4 = (
+                    test_in_is_upper_bound and test_in_route_outage_probability_3
+                )
+                total, total_2, total_3, found, found_2, found_3, found_4, found_5 = (
+                    total + hop_outage_probability,
+                    total_2
+                    if total_2 > choice_in_route_outage_probability
+                    else choice_in_route_outage_probability,
+                    total_3
+                    if total_3 > choice_in_route_outage_probability_2
+                    else choice_in_route_outage_probability_2,
+                    found or hop_distance_km_here > 60.0,
+                    found_2 or hop_frequency_ghz_here > 40.0,
+                    found_3
+                    or test_in_route_outage_probability
+                    or test_in_route_outage_probability_2
+                    or test_in_route_outage_probability_4
+                    or (
+                        (attenuation_001_db <= 0.0 or hop_fade_margin_db_here <= rain_curve_db)
+                        and (
+                            test_in_route_outage_probability
+                            or test_in_route_outage_probability_2
+                            or (
+                                hop_fade_margin_db_here >= rain_curve_db_2
+                                and (
+                                    test_in_route_outage_probability
+                                    or test_in_route_outage_probability_2
+                                    or (
+                                        attenuation_001_db != 0.0
+                                        and test_in_route_outage_probability_3
+                                    )
+                                )
+                            )
+                        )
+                    ),
+                    found_4
+                    or test_in_route_outage_probability
+                    or test_in_route_outage_probability_2
+                    or test_in_route_outage_probability_4,
+                    found_5
+                    or test_in_route_outage_probability
+                    or test_in_route_outage_probability_2,
+                )
+            # (53) P_T = K*Sum(P_i, over hops)
+            route_outage_probability = correlation_factor * total
+            # upper = Maximum(1 if upper(F = F_i, d = d_i, f = f_i, R_0.01 = R_0.01,i, tau =
+            #     tau_i); 0 otherwise, over hops) > 0
+            has_upper_bound = total_2 > 0.0
+            # lower = Maximum(1 if lower(F = F_i, d = d_i, f = f_i, R_0.01 = R_0.01,i, tau =
+            #     tau_i); 0 otherwise, over hops) > 0
+            has_lower_bound = total_3 > 0.0
+            if (
+                not (found or found_2 or (found_3 or found_4 or found_5))
+                and 0.0 <= route_outage_probability <= 1.0
+            ):
+                return RouteRainOutageResult(
+                    float(route_outage_probability), bool(has_upper_bound), bool(has_lower_bound)
+                )
+        except rt.SCALAR_FAULTS:
+            pass
     return rt.evaluate(
         _ROUTE_RAIN_OUTAGE,
         hop_fade_margin_db,
@@ -272,16 +607,16 @@ def _route_rain_outage_kernel(
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
     tan_in_coefficient_db_per_km = np.tan(0.017453292519943295 * (45.0 - abs(hop_tilt_deg)))
-    sum_in_coefficient_db_per_km = 1.0 + np.square(tan_in_coefficient_db_per_km)
+    ratio_in_coefficient_db_per_km = (
+        2.0 * tan_in_coefficient_db_per_km / (1.0 + np.square(tan_in_coefficient_db_per_km))
+    )
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
-        + 2.0
-        * (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * tan_in_coefficient_db_per_km
-        / sum_in_coefficient_db_per_km
+        + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+        * ratio_in_coefficient_db_per_km
     ) / 2.0
     checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
@@ -317,10 +652,8 @@ def _route_rain_outage_kernel(
         (
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
-            + 2.0
-            * (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
-            * tan_in_coefficient_db_per_km
-            / sum_in_coefficient_db_per_km
+            + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
+            * ratio_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km
@@ -501,6 +834,7 @@ def _route_rain_outage_kernel(
     test = hop_frequency_ghz < 1.0
     test_2 = hop_frequency_ghz > 1000.0
     test_3 = test | test_2
+    test_4 = test_in_is_upper_bound & test_3
     return (
         route_outage_probability,
         has_upper_bound,
@@ -510,6 +844,7 @@ def _route_rain_outage_kernel(
         np.any(
             test
             | test_2
+            | test_4
             | (
                 ((attenuation_001_db <= 0.0) | (hop_fade_margin_db <= rain_curve_db))
                 & (
@@ -523,6 +858,7 @@ def _route_rain_outage_kernel(
             ),
             axis=0,
         )
+        | np.any(test | test_2 | test_4, axis=0)
         | np.any(test_3, axis=0),
     )
 
@@ -584,6 +920,7 @@ _ROUTE_RAIN_OUTAGE = rt.Method(
             ),
         ),
     ],
+    width=41,
     guards=[
         rt.Guard(
             "warning",

@@ -290,16 +290,16 @@ def _rain_worst_month_attenuation_db_kernel(
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
     tan_in_coefficient_db_per_km = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
-    sum_in_coefficient_db_per_km = 1.0 + np.square(tan_in_coefficient_db_per_km)
+    ratio_in_coefficient_db_per_km = (
+        2.0 * tan_in_coefficient_db_per_km / (1.0 + np.square(tan_in_coefficient_db_per_km))
+    )
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
-        + 2.0
-        * (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * tan_in_coefficient_db_per_km
-        / sum_in_coefficient_db_per_km
+        + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+        * ratio_in_coefficient_db_per_km
     ) / 2.0
     checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
@@ -335,10 +335,8 @@ def _rain_worst_month_attenuation_db_kernel(
         (
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
-            + 2.0
-            * (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
-            * tan_in_coefficient_db_per_km
-            / sum_in_coefficient_db_per_km
+            + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
+            * ratio_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km
@@ -481,6 +479,7 @@ _RAIN_WORST_MONTH_ATTENUATION_DB = rt.Method(
             ),
         )
     ],
+    width=38,
     guards=[
         rt.Guard(
             "warning",
@@ -818,16 +817,16 @@ def _rain_worst_month_percent_kernel(
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
     tan_in_coefficient_db_per_km = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
-    sum_in_coefficient_db_per_km = 1.0 + np.square(tan_in_coefficient_db_per_km)
+    ratio_in_coefficient_db_per_km = (
+        2.0 * tan_in_coefficient_db_per_km / (1.0 + np.square(tan_in_coefficient_db_per_km))
+    )
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
-        + 2.0
-        * (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * tan_in_coefficient_db_per_km
-        / sum_in_coefficient_db_per_km
+        + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+        * ratio_in_coefficient_db_per_km
     ) / 2.0
     checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
@@ -863,10 +862,8 @@ def _rain_worst_month_percent_kernel(
         (
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
-            + 2.0
-            * (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
-            * tan_in_coefficient_db_per_km
-            / sum_in_coefficient_db_per_km
+            + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
+            * ratio_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km
@@ -1071,6 +1068,7 @@ _RAIN_WORST_MONTH_PERCENT = rt.Method(
             ),
         )
     ],
+    width=37,
     guards=[
         rt.Guard(
             "error",

@@ -71,6 +71,7 @@ _RAIN_OUTAGE_PROBABILITY = rt.Method(
     _rain_outage_probability_kernel,
     inputs=[rt.Input("annual_percent", "%", rt.Range("0 to 100", low=0.0, high=100.0))],
     outputs=[rt.Output("rain_outage_probability", "", rt.Range("0 to 1", low=0.0, high=1.0))],
+    width=7,
 )
 
 
@@ -369,6 +370,7 @@ _RAIN_CURVE_OUTAGE = rt.Method(
         rt.Output("is_upper_bound", "", kind="flag"),
         rt.Output("is_lower_bound", "", kind="flag"),
     ],
+    width=16,
     record=RainCurveOutageResult,
 )
 
@@ -545,6 +547,7 @@ def rain_outage(
             distance_factor = 1.0 / (1.0 + distance_km / rain_cell_length_km)
             # (34) A_0.01 = gamma_R*d*r
             attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
+            test_in_is_upper_bound = attenuation_001_db > 0.0
             test_in_rain_attenuation_ratio = abs(latitude_deg) >= 30.0
             # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
             rain_attenuation_ratio = (
@@ -553,7 +556,7 @@ def rain_outage(
             # A_p = A_0.01*A_p/A_0.01
             rain_curve_db = attenuation_001_db * rain_attenuation_ratio
             # upper = A_0.01 > 0 and F > A_p(p = 0.001)
-            is_upper_bound = attenuation_001_db > 0.0 and fade_margin_db > rain_curve_db
+            is_upper_bound = test_in_is_upper_bound and fade_margin_db > rain_curve_db
             # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
             rain_attenuation_ratio_2 = 0.12 if test_in_rain_attenuation_ratio else 0.07
             # A_p = A_0.01*A_p/A_0.01
@@ -613,10 +616,12 @@ def rain_outage(
             rain_outage_probability = annual_percent / 100.0
             test = frequency_ghz < 1.0
             test_2 = frequency_ghz > 1000.0
+            test_3 = test or test_2
             if (
                 not (
                     test
                     or test_2
+                    or (test_in_is_upper_bound and test_3)
                     or (
                         (attenuation_001_db <= 0.0 or fade_margin_db <= rain_curve_db)
                         and (
@@ -624,11 +629,7 @@ def rain_outage(
                             or test_2
                             or (
                                 fade_margin_db >= rain_curve_db_2
-                                and (
-                                    test
-                                    or test_2
-                                    or (attenuation_001_db != 0.0 and (test or test_2))
-                                )
+                                and (test or test_2 or (attenuation_001_db != 0.0 and test_3))
                             )
                         )
                     )
@@ -687,16 +688,16 @@ def _rain_outage_kernel(
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
     tan_in_coefficient_db_per_km = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
-    sum_in_coefficient_db_per_km = 1.0 + np.square(tan_in_coefficient_db_per_km)
+    ratio_in_coefficient_db_per_km = (
+        2.0 * tan_in_coefficient_db_per_km / (1.0 + np.square(tan_in_coefficient_db_per_km))
+    )
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
-        + 2.0
-        * (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * tan_in_coefficient_db_per_km
-        / sum_in_coefficient_db_per_km
+        + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+        * ratio_in_coefficient_db_per_km
     ) / 2.0
     checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
@@ -732,10 +733,8 @@ def _rain_outage_kernel(
         (
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
-            + 2.0
-            * (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
-            * tan_in_coefficient_db_per_km
-            / sum_in_coefficient_db_per_km
+            + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
+            * ratio_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km
@@ -888,12 +887,14 @@ def _rain_outage_kernel(
     rain_outage_probability = annual_percent / 100.0
     test = frequency_ghz < 1.0
     test_2 = frequency_ghz > 1000.0
+    test_3 = test | test_2
     return (
         rain_outage_probability,
         is_upper_bound,
         is_lower_bound,
         test
         | test_2
+        | (test_in_is_upper_bound & test_3)
         | (
             ((attenuation_001_db <= 0.0) | (fade_margin_db <= rain_curve_db))
             & (
@@ -901,7 +902,7 @@ def _rain_outage_kernel(
                 | test_2
                 | (
                     (fade_margin_db >= rain_curve_db_2)
-                    & (test | test_2 | ((attenuation_001_db != 0.0) & (test | test_2)))
+                    & (test | test_2 | ((attenuation_001_db != 0.0) & test_3))
                 )
             )
         ),
@@ -966,6 +967,7 @@ _RAIN_OUTAGE = rt.Method(
             ),
         ),
     ],
+    width=38,
     guards=[
         rt.Guard(
             "warning",

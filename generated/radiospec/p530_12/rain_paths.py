@@ -141,6 +141,7 @@ _DIFFERENTIAL_ATTENUATION_DB = rt.Method(
         ),
     ],
     outputs=[rt.Output("differential_attenuation_db", "dB")],
+    width=7,
 )
 
 
@@ -438,16 +439,16 @@ def _converging_rain_difference_db_kernel(
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
     tan_in_coefficient_db_per_km = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
-    sum_in_coefficient_db_per_km = 1.0 + np.square(tan_in_coefficient_db_per_km)
+    ratio_in_coefficient_db_per_km = (
+        2.0 * tan_in_coefficient_db_per_km / (1.0 + np.square(tan_in_coefficient_db_per_km))
+    )
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
-        + 2.0
-        * (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * tan_in_coefficient_db_per_km
-        / sum_in_coefficient_db_per_km
+        + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+        * ratio_in_coefficient_db_per_km
     ) / 2.0
     checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
@@ -518,10 +519,8 @@ def _converging_rain_difference_db_kernel(
         (
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
-            + 2.0
-            * (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
-            * tan_in_coefficient_db_per_km
-            / sum_in_coefficient_db_per_km
+            + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
+            * ratio_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km
@@ -628,6 +627,7 @@ _CONVERGING_RAIN_DIFFERENCE_DB = rt.Method(
             ),
         )
     ],
+    width=37,
 )
 
 
@@ -659,6 +659,16 @@ def repeater_distance_km(*, leg_distance_km: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     18.5
     """
+    if rt.is_short_list(leg_distance_km, 0.0, math.inf):
+        try:
+            # (55) d = Sum(d_leg,i, over legs)
+            repeater_distance_km: rt.Values = 0.0
+            for place in range(len(leg_distance_km)):
+                repeater_distance_km = repeater_distance_km + leg_distance_km[place]
+            if 0.0 <= repeater_distance_km < math.inf:
+                return float(repeater_distance_km)
+        except rt.SCALAR_FAULTS:
+            pass
     return rt.evaluate(_REPEATER_DISTANCE_KM, leg_distance_km)
 
 
@@ -675,6 +685,7 @@ _REPEATER_DISTANCE_KM = rt.Method(
         rt.Input("leg_distance_km", "km", rt.Range("above 0", low=0.0, low_open=True), axis="legs")
     ],
     outputs=[rt.Output("distance_km", "km", rt.Range("above 0", low=0.0, low_open=True))],
+    width=7,
 )
 
 
@@ -780,6 +791,7 @@ _MIXED_POLARISATION_PERCENT = rt.Method(
         rt.Input("vertical_distance_km", "km", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("annual_percent", "%", rt.Range("0 to 100", low=0.0, high=100.0))],
+    width=8,
     guards=[
         rt.Guard(
             "error",
@@ -849,6 +861,132 @@ def repeater_rain_attenuation_db(
     >>> print(f'{result:.5g}')
     20.312
     """
+    if (
+        type(time_percent) in _REAL
+        and 0.001 <= time_percent <= 1.0
+        and rt.is_short_list(leg_distance_km, 0.0, math.inf)
+        and type(frequency_ghz) in _REAL
+        and 1.0 <= frequency_ghz <= 40.0
+        and type(rain_rate_mm_per_h) in _REAL
+        and 0.0 <= rain_rate_mm_per_h < math.inf
+        and type(tilt_deg) in _REAL
+        and -180.0 <= tilt_deg <= 180.0
+        and type(latitude_deg) in _REAL
+        and -90.0 <= latitude_deg <= 90.0
+    ):
+        try:
+            log10_frequency_ghz = math.log10(frequency_ghz)
+            # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
+            #     k_terms) + m from k_line*log10(f) + c from k_line)
+            # k_H = k_pol[2](pol = horizontal)
+            horizontal_coefficient_db_per_km = 10.0 ** (
+                -5.3398 * math.exp(-0.7817900701084974 * (log10_frequency_ghz + 0.10008) ** 2.0)
+                - 0.35351 * math.exp(-4.851636942304333 * (log10_frequency_ghz - 1.2697) ** 2.0)
+                - 0.23789 * math.exp(-42.418658277817066 * (log10_frequency_ghz - 0.86036) ** 2.0)
+                - 0.94158 * math.exp(-35.35924242455369 * (log10_frequency_ghz - 0.64552) ** 2.0)
+                - 0.18961 * log10_frequency_ghz
+                + 0.71147
+            )
+            # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
+            #     k_terms) + m from k_line*log10(f) + c from k_line)
+            # k_V = k_pol[2](pol = vertical)
+            vertical_coefficient_db_per_km = 10.0 ** (
+                -3.80595 * math.exp(-1.5218648481498982 * (log10_frequency_ghz - 0.56934) ** 2.0)
+                - 3.44965 * math.exp(-3.8357950146863407 * (log10_frequency_ghz + 0.22911) ** 2.0)
+                - 0.39902 * math.exp(-70.6283516993298 * (log10_frequency_ghz - 0.73042) ** 2.0)
+                + 0.50167 * math.exp(-13.521406634636483 * (log10_frequency_ghz - 1.07319) ** 2.0)
+                - 0.16398 * log10_frequency_ghz
+                + 0.63297
+            )
+            sin_in_coefficient_db_per_km = math.sin(0.03490658503988659 * (45.0 - abs(tilt_deg)))
+            # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
+            #     in rad))))/2
+            coefficient_db_per_km = (
+                horizontal_coefficient_db_per_km
+                + vertical_coefficient_db_per_km
+                + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+                * sin_in_coefficient_db_per_km
+            ) / 2.0
+            if coefficient_db_per_km <= 0.0:
+                raise rt.OutOfDomain
+            # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
+            #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
+            # alpha_H = alpha_pol[3](pol = horizontal)
+            horizontal_exponent = (
+                -0.14318 * math.exp(-3.2834199122295957 * (log10_frequency_ghz - 1.82442) ** 2.0)
+                + 0.29591 * math.exp(-25.451012039641967 * (log10_frequency_ghz - 0.77564) ** 2.0)
+                + 0.32177 * math.exp(-57.706436003423974 * (log10_frequency_ghz - 0.63773) ** 2.0)
+                - 5.3761 * math.exp(-0.4576006128901997 * (log10_frequency_ghz + 0.9623) ** 2.0)
+                + 16.1721 * math.exp(-0.08451005121604044 * (log10_frequency_ghz + 3.2998) ** 2.0)
+                + 0.67849 * log10_frequency_ghz
+                - 1.95537
+            )
+            if horizontal_exponent <= 0.0:
+                raise rt.OutOfDomain
+            product_in_exponent = horizontal_coefficient_db_per_km * horizontal_exponent
+            # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
+            #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
+            # alpha_V = alpha_pol[3](pol = vertical)
+            vertical_exponent = (
+                -0.07771 * math.exp(-1.7184349030504806 * (log10_frequency_ghz - 2.3384) ** 2.0)
+                + 0.56727 * math.exp(-3.424407129166224 * (log10_frequency_ghz - 0.95545) ** 2.0)
+                - 0.20238 * math.exp(-13.913576191587083 * (log10_frequency_ghz - 1.1452) ** 2.0)
+                - 48.2991 * math.exp(-74.02755693395814 * (log10_frequency_ghz - 0.791669) ** 2.0)
+                + 48.5833 * math.exp(-73.7063208033453 * (log10_frequency_ghz - 0.791459) ** 2.0)
+                - 0.053739 * log10_frequency_ghz
+                + 0.83433
+            )
+            if vertical_exponent <= 0.0:
+                raise rt.OutOfDomain
+            # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
+            #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
+            exponent = (
+                (
+                    product_in_exponent
+                    + vertical_coefficient_db_per_km * vertical_exponent
+                    + (product_in_exponent - vertical_coefficient_db_per_km * vertical_exponent)
+                    * sin_in_coefficient_db_per_km
+                )
+                / 2.0
+                / coefficient_db_per_km
+            )
+            if exponent <= 0.0:
+                raise rt.OutOfDomain
+            # ITU-R P.838-3 (1) gamma_R = k*R^alpha
+            # gamma_R = gamma_R(R = R_0.01, theta = 0)
+            specific_attenuation_db_per_km = coefficient_db_per_km * rain_rate_mm_per_h**exponent
+            # (55) d = Sum(d_leg,i, over legs)
+            distance_km: rt.Values = 0.0
+            for place in range(len(leg_distance_km)):
+                distance_km = distance_km + leg_distance_km[place]
+            # (33) d_0 = 35*exp(-0.015*Min(R_0.01, 100))
+            rain_cell_length_km = 35.0 * math.exp(
+                -0.015 * (rain_rate_mm_per_h if rain_rate_mm_per_h < 100.0 else 100.0)
+            )
+            # (32) r = 1/(1 + d/d_0[33])
+            distance_factor = 1.0 / (1.0 + distance_km / rain_cell_length_km)
+            # (34) A_0.01 = gamma_R*d*r
+            attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
+            log10_time_percent = math.log10(time_percent)
+            # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+            if abs(latitude_deg) >= 30.0:
+                # (35) A_p/A_0.01 = 0.12*p^(-(0.546 + 0.043*log10(p)))
+                high_latitude_rain_ratio = 0.12 * time_percent ** (
+                    -(0.546 + 0.043 * log10_time_percent)
+                )
+                rain_attenuation_ratio = high_latitude_rain_ratio
+            else:
+                # (36) A_p/A_0.01 = 0.07*p^(-(0.855 + 0.139*log10(p)))
+                low_latitude_rain_ratio = 0.07 * time_percent ** (
+                    -(0.855 + 0.139 * log10_time_percent)
+                )
+                rain_attenuation_ratio = low_latitude_rain_ratio
+            # A_p = A_0.01*A_p/A_0.01
+            attenuation_db = attenuation_001_db * rain_attenuation_ratio
+            if not (distance_km > 60.0) and 0.0 <= attenuation_db < math.inf:
+                return float(attenuation_db)
+        except rt.SCALAR_FAULTS:
+            pass
     return rt.evaluate(
         _REPEATER_RAIN_ATTENUATION_DB,
         time_percent,
@@ -896,16 +1034,16 @@ def _repeater_rain_attenuation_db_kernel(
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
     tan_in_coefficient_db_per_km = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
-    sum_in_coefficient_db_per_km = 1.0 + np.square(tan_in_coefficient_db_per_km)
+    ratio_in_coefficient_db_per_km = (
+        2.0 * tan_in_coefficient_db_per_km / (1.0 + np.square(tan_in_coefficient_db_per_km))
+    )
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
-        + 2.0
-        * (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * tan_in_coefficient_db_per_km
-        / sum_in_coefficient_db_per_km
+        + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+        * ratio_in_coefficient_db_per_km
     ) / 2.0
     checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
@@ -941,10 +1079,8 @@ def _repeater_rain_attenuation_db_kernel(
         (
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
-            + 2.0
-            * (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
-            * tan_in_coefficient_db_per_km
-            / sum_in_coefficient_db_per_km
+            + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
+            * ratio_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km
@@ -1016,6 +1152,7 @@ _REPEATER_RAIN_ATTENUATION_DB = rt.Method(
             ),
         )
     ],
+    width=32,
     guards=[
         rt.Guard(
             "warning",
@@ -1689,6 +1826,7 @@ _REPEATER_RAIN_PERCENT = rt.Method(
             ),
         )
     ],
+    width=45,
     guards=[
         rt.Guard(
             "error",

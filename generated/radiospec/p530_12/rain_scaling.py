@@ -70,6 +70,7 @@ _RAIN_SCALING_FUNCTION = rt.Method(
     _rain_scaling_function_kernel,
     inputs=[rt.Input("frequency_ghz", "GHz", rt.Range("above 0", low=0.0, low_open=True))],
     outputs=[rt.Output("scaling_function", "", rt.Range("above 0", low=0.0, low_open=True))],
+    width=8,
 )
 
 
@@ -159,6 +160,7 @@ _RAIN_SCALING_SATURATION = rt.Method(
         rt.Input("known_attenuation_db", "dB", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("scaling_saturation", "", rt.Range("at least 0", low=0.0))],
+    width=7,
 )
 
 
@@ -296,6 +298,7 @@ _FREQUENCY_SCALED_ATTENUATION_DB = rt.Method(
         ),
     ],
     outputs=[rt.Output("frequency_scaled_attenuation_db", "dB", rt.Range("at least 0", low=0.0))],
+    width=13,
 )
 
 
@@ -358,6 +361,7 @@ _VERTICAL_ATTENUATION_DB = rt.Method(
             rt.Range("at least 0 and below 300", low=0.0, high=300.0, high_open=True),
         )
     ],
+    width=7,
 )
 
 
@@ -419,4 +423,5 @@ _HORIZONTAL_ATTENUATION_DB = rt.Method(
         )
     ],
     outputs=[rt.Output("horizontal_attenuation_db", "dB", rt.Range("at least 0", low=0.0))],
+    width=7,
 )

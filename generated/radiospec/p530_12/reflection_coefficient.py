@@ -93,6 +93,7 @@ _SURFACE_PERMITTIVITY = rt.Method(
         rt.Input("frequency_ghz", "GHz", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("permittivity", "", kind="complex")],
+    width=8,
 )
 
 
@@ -205,6 +206,7 @@ _GRAZING_ANGLE_MRAD = rt.Method(
         rt.Input("reflection_offset", "", rt.Range("-1 to 1", low=-1.0, high=1.0)),
     ],
     outputs=[rt.Output("grazing_angle_mrad", "mrad", rt.Range("0 to 1571", low=0.0, high=1571.0))],
+    width=7,
 )
 
 
@@ -286,6 +288,7 @@ _PLANE_REFLECTION_COEFFICIENT = rt.Method(
         rt.Input("surface_term", "", kind="complex"),
     ],
     outputs=[rt.Output("plane_reflection_coefficient", "", rt.Range("at least 0", low=0.0))],
+    width=11,
 )
 
 
@@ -351,6 +354,7 @@ _HORIZONTAL_SURFACE_TERM = rt.Method(
         rt.Input("grazing_angle_mrad", "mrad", rt.Range("0 to 1571", low=0.0, high=1571.0)),
     ],
     outputs=[rt.Output("surface_term", "", kind="complex")],
+    width=9,
 )
 
 
@@ -421,6 +425,7 @@ _VERTICAL_SURFACE_TERM = rt.Method(
         rt.Input("grazing_angle_mrad", "mrad", rt.Range("0 to 1571", low=0.0, high=1571.0)),
     ],
     outputs=[rt.Output("surface_term", "", kind="complex")],
+    width=9,
 )
 
 
@@ -495,6 +500,7 @@ _DIVERGENCE_FACTOR = rt.Method(
         rt.Input("reflection_offset", "", rt.Range("-1 to 1", low=-1.0, high=1.0)),
     ],
     outputs=[rt.Output("divergence_factor", "", rt.Range("at least 0", low=0.0))],
+    width=8,
 )
 
 
@@ -625,6 +631,7 @@ _FRESNEL_ELLIPSE_LENGTH_KM = rt.Method(
     outputs=[
         rt.Output("fresnel_ellipse_length_km", "km", rt.Range("above 0", low=0.0, low_open=True))
     ],
+    width=7,
 )
 
 
@@ -691,6 +698,7 @@ _FRESNEL_ELLIPSE_WIDTH_KM = rt.Method(
     outputs=[
         rt.Output("fresnel_ellipse_width_km", "km", rt.Range("above 0", low=0.0, low_open=True))
     ],
+    width=7,
 )
 
 
@@ -854,6 +862,7 @@ _SPECULAR_FACTOR = rt.Method(
         rt.Input("distance_km", "km", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("specular_factor", "", rt.Range("at least 0", low=0.0))],
+    width=9,
     guards=[
         rt.Guard(
             "warning",
@@ -939,6 +948,7 @@ _ROUGHNESS_FACTOR = rt.Method(
     _roughness_factor_kernel,
     inputs=[rt.Input("roughness_parameter", "", rt.Range("at least 0", low=0.0))],
     outputs=[rt.Output("roughness_factor", "", rt.Range("at least 0", low=0.0))],
+    width=8,
 )
 
 
@@ -1005,11 +1015,10 @@ def _roughness_parameter_kernel(
     tan_in_roughness_parameter = np.tan(grazing_angle_mrad / 2000.0)
     # (94) g = 40*pi*f*sigma_h*sin((phi in rad))/3
     roughness_parameter = (
-        83.77580409572782
+        41.88790204786391
         * frequency_ghz
         * surface_roughness_m
-        * tan_in_roughness_parameter
-        / (1.0 + np.square(tan_in_roughness_parameter))
+        * (2.0 * tan_in_roughness_parameter / (1.0 + np.square(tan_in_roughness_parameter)))
     )
     return (roughness_parameter,)
 
@@ -1023,6 +1032,7 @@ _ROUGHNESS_PARAMETER = rt.Method(
         rt.Input("grazing_angle_mrad", "mrad", rt.Range("0 to 1571", low=0.0, high=1571.0)),
     ],
     outputs=[rt.Output("roughness_parameter", "", rt.Range("at least 0", low=0.0))],
+    width=8,
 )
 
 
@@ -1122,6 +1132,7 @@ _EFFECTIVE_REFLECTION_COEFFICIENT = rt.Method(
         rt.Input("roughness_factor", "", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("effective_reflection_coefficient", "", rt.Range("at least 0", low=0.0))],
+    width=7,
 )
 
 
@@ -1178,6 +1189,7 @@ _MEASURED_REFLECTION_COEFFICIENT = rt.Method(
     _measured_reflection_coefficient_kernel,
     inputs=[rt.Input("peak_to_trough_db", "dB", rt.Range("at least 0", low=0.0))],
     outputs=[rt.Output("effective_reflection_coefficient", "", rt.Range("at least 0", low=0.0))],
+    width=7,
 )
 
 
@@ -1376,10 +1388,9 @@ def _reflection_point_kernel(
     # (80) b = 2*sqrt((m + 1)/(3*m))*cos(pi/3 + acos(3*c/2*sqrt(3*m/(m + 1)^3))/3),
     #     computed as 2*sqrt((m + 1)/(3*m))*sin(asin(3*c/2*sqrt(3*m/(m + 1)^3))/3)
     reflection_offset = (
-        4.0
+        2.0
         * np.sqrt(sum_in_reflection_offset / 3.0 / curvature_parameter)
-        * tan_in_reflection_offset
-        / (1.0 + np.square(tan_in_reflection_offset))
+        * (2.0 * tan_in_reflection_offset / (1.0 + np.square(tan_in_reflection_offset)))
     )
     product_in_reflection_offset = curvature_parameter * (1.0 + np.square(reflection_offset))
     # b = b[80] if m*(1 + b[80]^2) <= 1; no result otherwise
@@ -1459,6 +1470,7 @@ _REFLECTION_POINT = rt.Method(
             ),
         ),
     ],
+    width=23,
     guards=[
         rt.Guard(
             "no_result",
@@ -1870,10 +1882,9 @@ def _surface_reflection_kernel(
     # (80) b = 2*sqrt((m + 1)/(3*m))*cos(pi/3 + acos(3*c/2*sqrt(3*m/(m + 1)^3))/3),
     #     computed as 2*sqrt((m + 1)/(3*m))*sin(asin(3*c/2*sqrt(3*m/(m + 1)^3))/3)
     reflection_offset = (
-        4.0
+        2.0
         * np.sqrt(sum_in_reflection_offset / 3.0 / curvature_parameter)
-        * tan_in_reflection_offset
-        / (1.0 + np.square(tan_in_reflection_offset))
+        * (2.0 * tan_in_reflection_offset / (1.0 + np.square(tan_in_reflection_offset)))
     )
     product_in_reflection_offset = curvature_parameter * (1.0 + np.square(reflection_offset))
     # b = b[80] if m*(1 + b[80]^2) <= 1; no result otherwise
@@ -1964,11 +1975,10 @@ def _surface_reflection_kernel(
     specular_factor_2 = rt.where(test_in_specular_factor, specular_factor, 1.0)
     # (94) g = 40*pi*f*sigma_h*sin((phi in rad))/3
     roughness_parameter = (
-        83.77580409572782
+        41.88790204786391
         * frequency_ghz
         * surface_roughness_m
-        * tan_in_plane_reflection_coefficient
-        / sum_in_plane_reflection_coefficient
+        * ratio_in_plane_reflection_coefficient
     )
     checked_roughness_parameter = rt.within(roughness_parameter, 0.0, math.inf)
     square_checked_roughness_parameter = np.square(checked_roughness_parameter)
@@ -2099,6 +2109,7 @@ _SURFACE_REFLECTION = rt.Method(
             ),
         ),
     ],
+    width=51,
     guards=[
         rt.Guard(
             "no_result",

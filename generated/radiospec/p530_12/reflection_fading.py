@@ -134,6 +134,7 @@ _TX_RAY_ANGLE_DEG = rt.Method(
         rt.Input("k_factor", "", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("tx_ray_angle_deg", "deg", rt.Range("0 to 180", low=0.0, high=180.0))],
+    width=7,
 )
 
 
@@ -251,6 +252,7 @@ _RX_RAY_ANGLE_DEG = rt.Method(
         rt.Input("k_factor", "", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("rx_ray_angle_deg", "deg", rt.Range("0 to 180", low=0.0, high=180.0))],
+    width=7,
 )
 
 
@@ -359,6 +361,7 @@ _ANTENNA_DISCRIMINATION_DB = rt.Method(
         ),
     ],
     outputs=[rt.Output("antenna_discrimination_db", "dB", rt.Range("at least 0", low=0.0))],
+    width=7,
 )
 
 
@@ -489,6 +492,7 @@ _TILTED_ANTENNA_DISCRIMINATION_DB = rt.Method(
         ),
     ],
     outputs=[rt.Output("antenna_discrimination_db", "dB", rt.Range("at least 0", low=0.0))],
+    width=7,
 )
 
 
@@ -563,6 +567,7 @@ _REFLECTED_RAY_LOSS_DB = rt.Method(
         rt.Input("effective_reflection_coefficient", "", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("reflected_ray_loss_db", "dB")],
+    width=7,
 )
 
 
@@ -667,6 +672,7 @@ _NORMAL_DIRECT_RAY_LOSS_DB = rt.Method(
         ),
     ],
     outputs=[rt.Output("direct_ray_loss_db", "dB", rt.Range("at least 0", low=0.0))],
+    width=7,
 )
 
 
@@ -790,6 +796,7 @@ _DIRECT_RAY_LOSS_DB = rt.Method(
         ),
     ],
     outputs=[rt.Output("direct_ray_loss_db", "dB", rt.Range("at least 0", low=0.0))],
+    width=8,
 )
 
 
@@ -854,6 +861,7 @@ _DIRECT_RAY_SHIFT_DEG = rt.Method(
         rt.Input("k_factor", "", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("direct_ray_shift_deg", "deg", rt.Range("-90 to 90", low=-90.0, high=90.0))],
+    width=7,
 )
 
 
@@ -926,6 +934,7 @@ _NORMAL_DEEPEST_FADE_DB = rt.Method(
         rt.Input("reflected_ray_loss_db", "dB"),
     ],
     outputs=[rt.Output("deepest_fade_db", "dB")],
+    width=7,
 )
 
 
@@ -1005,6 +1014,7 @@ _DEEPEST_FADE_DB = rt.Method(
         rt.Input("reflected_ray_loss_db", "dB"),
     ],
     outputs=[rt.Output("deepest_fade_db", "dB")],
+    width=7,
 )
 
 
@@ -1075,6 +1085,7 @@ _DESIGN_ADDED_LOSS_DB = rt.Method(
         rt.Input("direct_ray_loss_db", "dB", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("added_loss_db", "dB")],
+    width=7,
 )
 
 
@@ -1377,10 +1388,9 @@ def _reflection_fade_kernel(
     # (80) b = 2*sqrt((m + 1)/(3*m))*cos(pi/3 + acos(3*c/2*sqrt(3*m/(m + 1)^3))/3),
     #     computed as 2*sqrt((m + 1)/(3*m))*sin(asin(3*c/2*sqrt(3*m/(m + 1)^3))/3)
     reflection_offset = (
-        4.0
+        2.0
         * np.sqrt(sum_in_reflection_offset / 3.0 / curvature_parameter)
-        * tan_in_reflection_offset
-        / (1.0 + np.square(tan_in_reflection_offset))
+        * (2.0 * tan_in_reflection_offset / (1.0 + np.square(tan_in_reflection_offset)))
     )
     product_in_reflection_offset = curvature_parameter * (1.0 + np.square(reflection_offset))
     # b = b[80] if m*(1 + b[80]^2) <= 1; no result otherwise
@@ -1544,6 +1554,7 @@ _REFLECTION_FADE = rt.Method(
             ),
         ),
     ],
+    width=34,
     guards=[
         rt.Guard(
             "warning",

@@ -132,6 +132,7 @@ _TX_HEIGHT_ABOVE_SURFACE_M = rt.Method(
     outputs=[
         rt.Output("tx_height_above_surface_m", "m", rt.Range("above 0", low=0.0, low_open=True))
     ],
+    width=7,
 )
 
 
@@ -261,6 +262,7 @@ _RX_HEIGHT_ABOVE_SURFACE_M = rt.Method(
     outputs=[
         rt.Output("rx_height_above_surface_m", "m", rt.Range("above 0", low=0.0, low_open=True))
     ],
+    width=7,
 )
 
 
@@ -328,6 +330,7 @@ _TX_REFLECTION_DISTANCE_KM = rt.Method(
     outputs=[
         rt.Output("tx_reflection_distance_km", "km", rt.Range("above 0", low=0.0, low_open=True))
     ],
+    width=7,
 )
 
 
@@ -395,6 +398,7 @@ _RX_REFLECTION_DISTANCE_KM = rt.Method(
     outputs=[
         rt.Output("rx_reflection_distance_km", "km", rt.Range("above 0", low=0.0, low_open=True))
     ],
+    width=7,
 )
 
 
@@ -478,10 +482,9 @@ def _reflection_offset_kernel(
     # (80) b = 2*sqrt((m + 1)/(3*m))*cos(pi/3 + acos(3*c/2*sqrt(3*m/(m + 1)^3))/3),
     #     computed as 2*sqrt((m + 1)/(3*m))*sin(asin(3*c/2*sqrt(3*m/(m + 1)^3))/3)
     reflection_offset = (
-        4.0
+        2.0
         * np.sqrt(sum_in_reflection_offset / 3.0 / curvature_parameter)
-        * tan_in_reflection_offset
-        / (1.0 + np.square(tan_in_reflection_offset))
+        * (2.0 * tan_in_reflection_offset / (1.0 + np.square(tan_in_reflection_offset)))
     )
     return (reflection_offset,)
 
@@ -494,6 +497,7 @@ _REFLECTION_OFFSET = rt.Method(
         rt.Input("height_asymmetry", "", rt.Range("-1 to 1", low=-1.0, high=1.0)),
     ],
     outputs=[rt.Output("reflection_offset", "", rt.Range("-1 to 1", low=-1.0, high=1.0))],
+    width=9,
 )
 
 
@@ -548,6 +552,7 @@ _EFFECTIVE_EARTH_RADIUS_KM = rt.Method(
     outputs=[
         rt.Output("effective_earth_radius_km", "km", rt.Range("above 0", low=0.0, low_open=True))
     ],
+    width=7,
 )
 
 
@@ -651,6 +656,7 @@ _CURVATURE_PARAMETER = rt.Method(
         rt.Input("rx_height_above_surface_m", "m", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("curvature_parameter", "", rt.Range("above 0", low=0.0, low_open=True))],
+    width=7,
 )
 
 
@@ -721,6 +727,7 @@ _HEIGHT_ASYMMETRY = rt.Method(
         rt.Input("rx_height_above_surface_m", "m", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("height_asymmetry", "", rt.Range("-1 to 1", low=-1.0, high=1.0))],
+    width=7,
 )
 
 
@@ -869,4 +876,5 @@ _PATH_DIFFERENCE_WAVELENGTHS = rt.Method(
         rt.Input("rx_reflection_distance_km", "km", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("path_difference_wavelengths", "", rt.Range("at least 0", low=0.0))],
+    width=7,
 )

@@ -66,6 +66,7 @@ _MEAN_DELAY_NS = rt.Method(
     _mean_delay_ns_kernel,
     inputs=[rt.Input("distance_km", "km", rt.Range("above 0", low=0.0, low_open=True))],
     outputs=[rt.Output("mean_delay_ns", "ns", rt.Range("at least 0", low=0.0))],
+    width=7,
 )
 
 
@@ -240,6 +241,7 @@ _SIGNATURE_OUTAGE_PROBABILITY = rt.Method(
         rt.Input("non_minimum_phase_delay_ns", "ns"),
     ],
     outputs=[rt.Output("selective_outage_probability", "", rt.Range("0 to 1", low=0.0, high=1.0))],
+    width=10,
     guards=[
         rt.Guard(
             "error",
@@ -364,6 +366,7 @@ _NORMALISED_SIGNATURE_OUTAGE_PROBABILITY = rt.Method(
         rt.Input("symbol_period_ns", "ns", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("selective_outage_probability", "", rt.Range("0 to 1", low=0.0, high=1.0))],
+    width=7,
 )
 
 
@@ -554,6 +557,7 @@ _SELECTIVE_OUTAGE_PROBABILITY = rt.Method(
         rt.Input("non_minimum_phase_delay_ns", "ns"),
     ],
     outputs=[rt.Output("selective_outage_probability", "", rt.Range("0 to 1", low=0.0, high=1.0))],
+    width=13,
     guards=[
         rt.Guard(
             "error",
@@ -693,4 +697,5 @@ _NORMALISED_SELECTIVE_OUTAGE_PROBABILITY = rt.Method(
         rt.Input("symbol_period_ns", "ns", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("selective_outage_probability", "", rt.Range("0 to 1", low=0.0, high=1.0))],
+    width=10,
 )

@@ -106,6 +106,7 @@ _CLEAR_AIR_OUTAGE_PROBABILITY = rt.Method(
         rt.Input("cross_polar_outage_probability", "", rt.Range("0 to 1", low=0.0, high=1.0)),
     ],
     outputs=[rt.Output("clear_air_outage_probability", "", rt.Range("0 to 1", low=0.0, high=1.0))],
+    width=7,
 )
 
 
@@ -182,6 +183,7 @@ _DIVERSITY_CLEAR_AIR_OUTAGE_PROBABILITY = rt.Method(
         rt.Input("cross_polar_outage_probability", "", rt.Range("0 to 1", low=0.0, high=1.0)),
     ],
     outputs=[rt.Output("clear_air_outage_probability", "", rt.Range("0 to 1", low=0.0, high=1.0))],
+    width=7,
 )
 
 
@@ -258,6 +260,7 @@ _RAIN_TOTAL_OUTAGE_PROBABILITY = rt.Method(
         rt.Input("rain_cross_polar_outage_probability", "", rt.Range("0 to 1", low=0.0, high=1.0)),
     ],
     outputs=[rt.Output("rain_total_outage_probability", "", rt.Range("0 to 1", low=0.0, high=1.0))],
+    width=7,
 )
 
 
@@ -310,6 +313,7 @@ _AVAILABILITY_PERCENT = rt.Method(
     _availability_percent_kernel,
     inputs=[rt.Input("annual_outage_percent", "%", rt.Range("0 to 100", low=0.0, high=100.0))],
     outputs=[rt.Output("availability_percent", "%", rt.Range("0 to 100", low=0.0, high=100.0))],
+    width=7,
 )
 
 
@@ -362,4 +366,5 @@ _OUTAGE_MINUTES_PER_YEAR = rt.Method(
     _outage_minutes_per_year_kernel,
     inputs=[rt.Input("annual_outage_percent", "%", rt.Range("0 to 100", low=0.0, high=100.0))],
     outputs=[rt.Output("outage_minutes_per_year", "min", rt.Range("at least 0", low=0.0))],
+    width=7,
 )

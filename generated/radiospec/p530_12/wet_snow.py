@@ -199,6 +199,7 @@ _LINK_ALTITUDE_M = rt.Method(
         rt.Input("distance_km", "km", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("link_altitude_m", "m")],
+    width=7,
 )
 
 
@@ -263,6 +264,7 @@ _CURRENT_RAIN_HEIGHT_M = rt.Method(
         rt.Input("height_index", "", rt.Range("0 to 48", low=0.0, high=48.0), kind="integer"),
     ],
     outputs=[rt.Output("current_rain_height_m", "m")],
+    width=7,
 )
 
 
@@ -326,6 +328,7 @@ _HEIGHT_OVER_RAIN_M = rt.Method(
     _height_over_rain_m_kernel,
     inputs=[rt.Input("link_altitude_m", "m"), rt.Input("current_rain_height_m", "m")],
     outputs=[rt.Output("height_over_rain_m", "m")],
+    width=7,
 )
 
 
@@ -390,24 +393,19 @@ def melting_multiplier(*, height_over_rain_m: rt.Values) -> rt.Values:
 
 
 def _melting_multiplier_kernel(height_over_rain_m: rt.Values) -> tuple[rt.Values, ...]:
+    product_in_melting_multiplier = 4.0 * np.square(np.expm1(height_over_rain_m / 70.0))
     # (41) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
     #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if Deltah >= -1200; 1
     #     otherwise
-    def melting_multiplier_otherwise(height_over_rain_m: rt.Values) -> rt.Values:
-        product_in_melting_multiplier = 4.0 * np.square(np.expm1(height_over_rain_m / 70.0))
-        return rt.where(
-            height_over_rain_m >= -1200.0,
-            product_in_melting_multiplier
-            / (
-                1.0
-                + np.square(np.expm1(-np.square(height_over_rain_m) / 360000.0))
-                * (product_in_melting_multiplier - 1.0)
-            ),
-            1.0,
-        )
-
-    melting_multiplier = rt.choose(
-        height_over_rain_m > 0.0, 0.0, (melting_multiplier_otherwise, height_over_rain_m)
+    melting_multiplier = rt.where(
+        (height_over_rain_m <= 0.0) & (height_over_rain_m >= -1200.0),
+        product_in_melting_multiplier
+        / (
+            1.0
+            + np.square(np.expm1(-np.square(height_over_rain_m) / 360000.0))
+            * (product_in_melting_multiplier - 1.0)
+        ),
+        rt.where(height_over_rain_m > 0.0, 0.0, 1.0),
     )
     return (melting_multiplier,)
 
@@ -417,6 +415,7 @@ _MELTING_MULTIPLIER = rt.Method(
     _melting_multiplier_kernel,
     inputs=[rt.Input("height_over_rain_m", "m")],
     outputs=[rt.Output("melting_multiplier", "", rt.Range("at least 0", low=0.0))],
+    width=8,
 )
 
 
@@ -490,24 +489,19 @@ def wet_snow_term(*, height_over_rain_m: rt.Values, height_probability: rt.Value
 def _wet_snow_term_kernel(
     height_over_rain_m: rt.Values, height_probability: rt.Values
 ) -> tuple[rt.Values, ...]:
+    product_in_melting_multiplier = 4.0 * np.square(np.expm1(height_over_rain_m / 70.0))
     # (41) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
     #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if Deltah >= -1200; 1
     #     otherwise
-    def melting_multiplier_otherwise(height_over_rain_m: rt.Values) -> rt.Values:
-        product_in_melting_multiplier = 4.0 * np.square(np.expm1(height_over_rain_m / 70.0))
-        return rt.where(
-            height_over_rain_m >= -1200.0,
-            product_in_melting_multiplier
-            / (
-                1.0
-                + np.square(np.expm1(-np.square(height_over_rain_m) / 360000.0))
-                * (product_in_melting_multiplier - 1.0)
-            ),
-            1.0,
-        )
-
-    melting_multiplier = rt.choose(
-        height_over_rain_m > 0.0, 0.0, (melting_multiplier_otherwise, height_over_rain_m)
+    melting_multiplier = rt.where(
+        (height_over_rain_m <= 0.0) & (height_over_rain_m >= -1200.0),
+        product_in_melting_multiplier
+        / (
+            1.0
+            + np.square(np.expm1(-np.square(height_over_rain_m) / 360000.0))
+            * (product_in_melting_multiplier - 1.0)
+        ),
+        rt.where(height_over_rain_m > 0.0, 0.0, 1.0),
     )
     # (40) DeltaF = Gamma[41]*P_i
     wet_snow_term = melting_multiplier * height_probability
@@ -522,6 +516,7 @@ _WET_SNOW_TERM = rt.Method(
         rt.Input("height_probability", "", rt.Range("0 to 1", low=0.0, high=1.0)),
     ],
     outputs=[rt.Output("wet_snow_term", "", rt.Range("at least 0", low=0.0))],
+    width=9,
 )
 
 
@@ -568,12 +563,13 @@ def mean_melting_multiplier(
         and -math.inf < mean_rain_height_m < math.inf
     ):
         try:
+            sum_in_current_rain_height_m = mean_rain_height_m - 2400.0
             # (42) F = Sum(DeltaF[40](Deltah = Deltah[39](h_rain = h_rain[38])), over
             #     rain_heights)
             mean_melting_multiplier: rt.Values = 0.0
             for height_index, height_probability in _TABLE_RAIN_HEIGHTS:
                 # (38) h_rain = h_rainm - 2400 + 100*i
-                current_rain_height_m = mean_rain_height_m - 2400.0 + 100.0 * height_index
+                current_rain_height_m = sum_in_current_rain_height_m + 100.0 * height_index
                 # (39) Deltah = h_link - h_rain
                 height_over_rain_m = link_altitude_m - current_rain_height_m
                 # (41) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
@@ -608,33 +604,28 @@ def mean_melting_multiplier(
 def _mean_melting_multiplier_kernel(
     link_altitude_m: rt.Values, mean_rain_height_m: rt.Values
 ) -> tuple[rt.Values, ...]:
+    sum_in_current_rain_height_m = mean_rain_height_m - 2400.0
     # (42) F = Sum(DeltaF[40](Deltah = Deltah[39](h_rain = h_rain[38])), over
     #     rain_heights)
     mean_melting_multiplier: rt.Values = np.float64(0.0)
     for height_index, height_probability in _TABLE_RAIN_HEIGHTS:
         # (38) h_rain = h_rainm - 2400 + 100*i
-        current_rain_height_m = mean_rain_height_m - 2400.0 + 100.0 * height_index
+        current_rain_height_m = sum_in_current_rain_height_m + 100.0 * height_index
         # (39) Deltah = h_link - h_rain
         height_over_rain_m = link_altitude_m - current_rain_height_m
-
+        product_in_melting_multiplier = 4.0 * np.square(np.expm1(height_over_rain_m / 70.0))
         # (41) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
         #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if Deltah >=
         #     -1200; 1 otherwise
-        def melting_multiplier_otherwise(height_over_rain_m: rt.Values) -> rt.Values:
-            product_in_melting_multiplier = 4.0 * np.square(np.expm1(height_over_rain_m / 70.0))
-            return rt.where(
-                height_over_rain_m >= -1200.0,
-                product_in_melting_multiplier
-                / (
-                    1.0
-                    + np.square(np.expm1(-np.square(height_over_rain_m) / 360000.0))
-                    * (product_in_melting_multiplier - 1.0)
-                ),
-                1.0,
-            )
-
-        melting_multiplier = rt.choose(
-            height_over_rain_m > 0.0, 0.0, (melting_multiplier_otherwise, height_over_rain_m)
+        melting_multiplier = rt.where(
+            (height_over_rain_m <= 0.0) & (height_over_rain_m >= -1200.0),
+            product_in_melting_multiplier
+            / (
+                1.0
+                + np.square(np.expm1(-np.square(height_over_rain_m) / 360000.0))
+                * (product_in_melting_multiplier - 1.0)
+            ),
+            rt.where(height_over_rain_m > 0.0, 0.0, 1.0),
         )
         # (40) DeltaF = Gamma[41]*P_i
         wet_snow_term = height_probability * melting_multiplier
@@ -647,6 +638,7 @@ _MEAN_MELTING_MULTIPLIER = rt.Method(
     _mean_melting_multiplier_kernel,
     inputs=[rt.Input("link_altitude_m", "m"), rt.Input("mean_rain_height_m", "m")],
     outputs=[rt.Output("wet_snow_factor", "", rt.Range("at least 0", low=0.0))],
+    width=13,
 )
 
 
@@ -712,12 +704,13 @@ def wet_snow_factor(
             if link_altitude_m <= mean_rain_height_m - 3600.0:
                 wet_snow_factor = 1.0
             else:
+                sum_in_current_rain_height_m = mean_rain_height_m - 2400.0
                 # (42) F = Sum(DeltaF[40](Deltah = Deltah[39](h_rain = h_rain[38])), over
                 #     rain_heights)
                 mean_melting_multiplier: rt.Values = 0.0
                 for height_index, height_probability in _TABLE_RAIN_HEIGHTS:
                     # (38) h_rain = h_rainm - 2400 + 100*i
-                    current_rain_height_m = mean_rain_height_m - 2400.0 + 100.0 * height_index
+                    current_rain_height_m = sum_in_current_rain_height_m + 100.0 * height_index
                     # (39) Deltah = h_link - h_rain
                     height_over_rain_m = link_altitude_m - current_rain_height_m
                     # (41) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
@@ -765,33 +758,28 @@ def _wet_snow_factor_kernel(
     def wet_snow_factor_otherwise(
         mean_rain_height_m: rt.Values, link_altitude_m: rt.Values
     ) -> rt.Values:
+        sum_in_current_rain_height_m = mean_rain_height_m - 2400.0
         # (42) F = Sum(DeltaF[40](Deltah = Deltah[39](h_rain = h_rain[38])), over
         #     rain_heights)
         mean_melting_multiplier: rt.Values = np.float64(0.0)
         for height_index, height_probability in _TABLE_RAIN_HEIGHTS:
             # (38) h_rain = h_rainm - 2400 + 100*i
-            current_rain_height_m = mean_rain_height_m - 2400.0 + 100.0 * height_index
+            current_rain_height_m = sum_in_current_rain_height_m + 100.0 * height_index
             # (39) Deltah = h_link - h_rain
             height_over_rain_m = link_altitude_m - current_rain_height_m
-
+            product_in_melting_multiplier = 4.0 * np.square(np.expm1(height_over_rain_m / 70.0))
             # (41) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
             #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if Deltah >=
             #     -1200; 1 otherwise
-            def melting_multiplier_otherwise(height_over_rain_m: rt.Values) -> rt.Values:
-                product_in_melting_multiplier = 4.0 * np.square(np.expm1(height_over_rain_m / 70.0))
-                return rt.where(
-                    height_over_rain_m >= -1200.0,
-                    product_in_melting_multiplier
-                    / (
-                        1.0
-                        + np.square(np.expm1(-np.square(height_over_rain_m) / 360000.0))
-                        * (product_in_melting_multiplier - 1.0)
-                    ),
-                    1.0,
-                )
-
-            melting_multiplier = rt.choose(
-                height_over_rain_m > 0.0, 0.0, (melting_multiplier_otherwise, height_over_rain_m)
+            melting_multiplier = rt.where(
+                (height_over_rain_m <= 0.0) & (height_over_rain_m >= -1200.0),
+                product_in_melting_multiplier
+                / (
+                    1.0
+                    + np.square(np.expm1(-np.square(height_over_rain_m) / 360000.0))
+                    * (product_in_melting_multiplier - 1.0)
+                ),
+                rt.where(height_over_rain_m > 0.0, 0.0, 1.0),
             )
             # (40) DeltaF = Gamma[41]*P_i
             wet_snow_term = height_probability * melting_multiplier
@@ -816,6 +804,7 @@ _WET_SNOW_FACTOR = rt.Method(
         rt.Input("mean_rain_height_m", "m"),
     ],
     outputs=[rt.Output("wet_snow_factor", "", rt.Range("at least 0", low=0.0))],
+    width=15,
 )
 
 
@@ -882,6 +871,7 @@ _WET_SNOW_SCALED_ATTENUATION_DB = rt.Method(
         rt.Input("wet_snow_factor", "", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("wet_snow_attenuation_db", "dB", rt.Range("at least 0", low=0.0))],
+    width=7,
 )
 
 
@@ -1078,12 +1068,13 @@ def wet_snow_attenuation_db(
             if link_altitude_m <= mean_rain_height_m - 3600.0:
                 wet_snow_factor = 1.0
             else:
+                sum_in_current_rain_height_m = mean_rain_height_m - 2400.0
                 # (42) F = Sum(DeltaF[40](Deltah = Deltah[39](h_rain = h_rain[38])), over
                 #     rain_heights)
                 mean_melting_multiplier: rt.Values = 0.0
                 for height_index, height_probability in _TABLE_RAIN_HEIGHTS:
                     # (38) h_rain = h_rainm - 2400 + 100*i
-                    current_rain_height_m = mean_rain_height_m - 2400.0 + 100.0 * height_index
+                    current_rain_height_m = sum_in_current_rain_height_m + 100.0 * height_index
                     # (39) Deltah = h_link - h_rain
                     height_over_rain_m = link_altitude_m - current_rain_height_m
                     # (41) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
@@ -1170,16 +1161,16 @@ def _wet_snow_attenuation_db_kernel(
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
     tan_in_coefficient_db_per_km = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
-    sum_in_coefficient_db_per_km = 1.0 + np.square(tan_in_coefficient_db_per_km)
+    ratio_in_coefficient_db_per_km = (
+        2.0 * tan_in_coefficient_db_per_km / (1.0 + np.square(tan_in_coefficient_db_per_km))
+    )
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
-        + 2.0
-        * (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * tan_in_coefficient_db_per_km
-        / sum_in_coefficient_db_per_km
+        + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+        * ratio_in_coefficient_db_per_km
     ) / 2.0
     checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
@@ -1215,10 +1206,8 @@ def _wet_snow_attenuation_db_kernel(
         (
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
-            + 2.0
-            * (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
-            * tan_in_coefficient_db_per_km
-            / sum_in_coefficient_db_per_km
+            + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
+            * ratio_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km
@@ -1257,33 +1246,28 @@ def _wet_snow_attenuation_db_kernel(
     def wet_snow_factor_otherwise(
         mean_rain_height_m: rt.Values, link_altitude_m: rt.Values
     ) -> rt.Values:
+        sum_in_current_rain_height_m = mean_rain_height_m - 2400.0
         # (42) F = Sum(DeltaF[40](Deltah = Deltah[39](h_rain = h_rain[38])), over
         #     rain_heights)
         mean_melting_multiplier: rt.Values = np.float64(0.0)
         for height_index, height_probability in _TABLE_RAIN_HEIGHTS:
             # (38) h_rain = h_rainm - 2400 + 100*i
-            current_rain_height_m = mean_rain_height_m - 2400.0 + 100.0 * height_index
+            current_rain_height_m = sum_in_current_rain_height_m + 100.0 * height_index
             # (39) Deltah = h_link - h_rain
             height_over_rain_m = link_altitude_m - current_rain_height_m
-
+            product_in_melting_multiplier = 4.0 * np.square(np.expm1(height_over_rain_m / 70.0))
             # (41) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
             #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if Deltah >=
             #     -1200; 1 otherwise
-            def melting_multiplier_otherwise(height_over_rain_m: rt.Values) -> rt.Values:
-                product_in_melting_multiplier = 4.0 * np.square(np.expm1(height_over_rain_m / 70.0))
-                return rt.where(
-                    height_over_rain_m >= -1200.0,
-                    product_in_melting_multiplier
-                    / (
-                        1.0
-                        + np.square(np.expm1(-np.square(height_over_rain_m) / 360000.0))
-                        * (product_in_melting_multiplier - 1.0)
-                    ),
-                    1.0,
-                )
-
-            melting_multiplier = rt.choose(
-                height_over_rain_m > 0.0, 0.0, (melting_multiplier_otherwise, height_over_rain_m)
+            melting_multiplier = rt.where(
+                (height_over_rain_m <= 0.0) & (height_over_rain_m >= -1200.0),
+                product_in_melting_multiplier
+                / (
+                    1.0
+                    + np.square(np.expm1(-np.square(height_over_rain_m) / 360000.0))
+                    * (product_in_melting_multiplier - 1.0)
+                ),
+                rt.where(height_over_rain_m > 0.0, 0.0, 1.0),
             )
             # (40) DeltaF = Gamma[41]*P_i
             wet_snow_term = height_probability * melting_multiplier
@@ -1345,6 +1329,7 @@ _WET_SNOW_ATTENUATION_DB = rt.Method(
             ),
         )
     ],
+    width=42,
 )
 
 
@@ -1532,12 +1517,13 @@ def wet_snow_percent(
             if link_altitude_m <= mean_rain_height_m - 3600.0:
                 wet_snow_factor = 1.0
             else:
+                sum_in_current_rain_height_m = mean_rain_height_m - 2400.0
                 # (42) F = Sum(DeltaF[40](Deltah = Deltah[39](h_rain = h_rain[38])), over
                 #     rain_heights)
                 mean_melting_multiplier: rt.Values = 0.0
                 for height_index, height_probability in _TABLE_RAIN_HEIGHTS:
                     # (38) h_rain = h_rainm - 2400 + 100*i
-                    current_rain_height_m = mean_rain_height_m - 2400.0 + 100.0 * height_index
+                    current_rain_height_m = sum_in_current_rain_height_m + 100.0 * height_index
                     # (39) Deltah = h_link - h_rain
                     height_over_rain_m = link_altitude_m - current_rain_height_m
                     # (41) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
@@ -1668,16 +1654,16 @@ def _wet_snow_percent_kernel(
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
     tan_in_coefficient_db_per_km = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
-    sum_in_coefficient_db_per_km = 1.0 + np.square(tan_in_coefficient_db_per_km)
+    ratio_in_coefficient_db_per_km = (
+        2.0 * tan_in_coefficient_db_per_km / (1.0 + np.square(tan_in_coefficient_db_per_km))
+    )
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
-        + 2.0
-        * (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * tan_in_coefficient_db_per_km
-        / sum_in_coefficient_db_per_km
+        + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+        * ratio_in_coefficient_db_per_km
     ) / 2.0
     checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
@@ -1713,10 +1699,8 @@ def _wet_snow_percent_kernel(
         (
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
-            + 2.0
-            * (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
-            * tan_in_coefficient_db_per_km
-            / sum_in_coefficient_db_per_km
+            + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
+            * ratio_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km
@@ -1740,33 +1724,28 @@ def _wet_snow_percent_kernel(
     def wet_snow_factor_otherwise(
         mean_rain_height_m: rt.Values, link_altitude_m: rt.Values
     ) -> rt.Values:
+        sum_in_current_rain_height_m = mean_rain_height_m - 2400.0
         # (42) F = Sum(DeltaF[40](Deltah = Deltah[39](h_rain = h_rain[38])), over
         #     rain_heights)
         mean_melting_multiplier: rt.Values = np.float64(0.0)
         for height_index, height_probability in _TABLE_RAIN_HEIGHTS:
             # (38) h_rain = h_rainm - 2400 + 100*i
-            current_rain_height_m = mean_rain_height_m - 2400.0 + 100.0 * height_index
+            current_rain_height_m = sum_in_current_rain_height_m + 100.0 * height_index
             # (39) Deltah = h_link - h_rain
             height_over_rain_m = link_altitude_m - current_rain_height_m
-
+            product_in_melting_multiplier = 4.0 * np.square(np.expm1(height_over_rain_m / 70.0))
             # (41) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
             #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if Deltah >=
             #     -1200; 1 otherwise
-            def melting_multiplier_otherwise(height_over_rain_m: rt.Values) -> rt.Values:
-                product_in_melting_multiplier = 4.0 * np.square(np.expm1(height_over_rain_m / 70.0))
-                return rt.where(
-                    height_over_rain_m >= -1200.0,
-                    product_in_melting_multiplier
-                    / (
-                        1.0
-                        + np.square(np.expm1(-np.square(height_over_rain_m) / 360000.0))
-                        * (product_in_melting_multiplier - 1.0)
-                    ),
-                    1.0,
-                )
-
-            melting_multiplier = rt.choose(
-                height_over_rain_m > 0.0, 0.0, (melting_multiplier_otherwise, height_over_rain_m)
+            melting_multiplier = rt.where(
+                (height_over_rain_m <= 0.0) & (height_over_rain_m >= -1200.0),
+                product_in_melting_multiplier
+                / (
+                    1.0
+                    + np.square(np.expm1(-np.square(height_over_rain_m) / 360000.0))
+                    * (product_in_melting_multiplier - 1.0)
+                ),
+                rt.where(height_over_rain_m > 0.0, 0.0, 1.0),
             )
             # (40) DeltaF = Gamma[41]*P_i
             wet_snow_term = height_probability * melting_multiplier
@@ -1891,6 +1870,7 @@ _WET_SNOW_PERCENT = rt.Method(
             ),
         )
     ],
+    width=39,
     guards=[
         rt.Guard(
             "warning",

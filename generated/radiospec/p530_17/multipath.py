@@ -101,6 +101,7 @@ _GEOCLIMATIC_FACTOR = rt.Method(
         ),
     ],
     outputs=[rt.Output("geoclimatic_factor", "", rt.Range("above 0", low=0.0, low_open=True))],
+    width=8,
 )
 
 
@@ -171,6 +172,7 @@ _QUICK_GEOCLIMATIC_FACTOR = rt.Method(
         )
     ],
     outputs=[rt.Output("geoclimatic_factor", "", rt.Range("above 0", low=0.0, low_open=True))],
+    width=8,
 )
 
 
@@ -244,6 +246,7 @@ _PATH_INCLINATION_MRAD = rt.Method(
         rt.Input("distance_km", "km", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("path_inclination_mrad", "mrad", rt.Range("at least 0", low=0.0))],
+    width=7,
 )
 
 
@@ -307,6 +310,7 @@ _LOWER_ALTITUDE_M = rt.Method(
     _lower_altitude_m_kernel,
     inputs=[rt.Input("tx_altitude_m", "m"), rt.Input("rx_altitude_m", "m")],
     outputs=[rt.Output("lower_altitude_m", "m")],
+    width=7,
 )
 
 
@@ -456,6 +460,7 @@ _DEEP_FADE_PERCENT = rt.Method(
         rt.Input("fade_depth_db", "dB", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("deep_fade_percent", "%", rt.Range("0 to 100", low=0.0, high=100.0))],
+    width=8,
     guards=[
         rt.Guard(
             "warning",
@@ -618,6 +623,7 @@ _QUICK_DEEP_FADE_PERCENT = rt.Method(
         rt.Input("fade_depth_db", "dB", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("deep_fade_percent", "%", rt.Range("0 to 100", low=0.0, high=100.0))],
+    width=8,
     guards=[
         rt.Guard(
             "warning",
@@ -682,6 +688,7 @@ _LOWEST_FREQUENCY_GHZ = rt.Method(
     _lowest_frequency_ghz_kernel,
     inputs=[rt.Input("distance_km", "km", rt.Range("above 0", low=0.0, low_open=True))],
     outputs=[rt.Output("lowest_frequency_ghz", "GHz", rt.Range("above 0", low=0.0, low_open=True))],
+    width=7,
 )
 
 
@@ -825,6 +832,7 @@ _OCCURRENCE_FACTOR_PERCENT = rt.Method(
     outputs=[
         rt.Output("occurrence_factor_percent", "%", rt.Range("above 0", low=0.0, low_open=True))
     ],
+    width=8,
     guards=[
         rt.Guard(
             "warning",
@@ -978,6 +986,7 @@ _QUICK_OCCURRENCE_FACTOR_PERCENT = rt.Method(
     outputs=[
         rt.Output("occurrence_factor_percent", "%", rt.Range("above 0", low=0.0, low_open=True))
     ],
+    width=8,
     guards=[
         rt.Guard(
             "warning",
@@ -1043,6 +1052,7 @@ _TRANSITION_DEPTH_DB = rt.Method(
         rt.Input("occurrence_factor_percent", "%", rt.Range("above 0", low=0.0, low_open=True))
     ],
     outputs=[rt.Output("transition_depth_db", "dB")],
+    width=7,
 )
 
 
@@ -1111,6 +1121,7 @@ _FADE_TAIL_PERCENT = rt.Method(
         rt.Input("fade_depth_db", "dB", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("deep_fade_percent", "%", rt.Range("0 to 100", low=0.0, high=100.0))],
+    width=7,
 )
 
 
@@ -1198,6 +1209,7 @@ _FADE_TAIL_DEPTH_DB = rt.Method(
             reasons=("the deep-fade law gives no share above the occurrence factor",),
         )
     ],
+    width=7,
 )
 
 
@@ -1267,6 +1279,7 @@ _TRANSITION_PERCENT = rt.Method(
         rt.Input("transition_depth_db", "dB"),
     ],
     outputs=[rt.Output("transition_percent", "%", rt.Range("0 to 100", low=0.0, high=100.0))],
+    width=7,
 )
 
 
@@ -1338,6 +1351,7 @@ _SHAPE_AT_TRANSITION = rt.Method(
         rt.Input("transition_depth_db", "dB"),
     ],
     outputs=[rt.Output("shape_at_transition", "")],
+    width=7,
 )
 
 
@@ -1409,6 +1423,7 @@ _SHAPE_CONSTANT = rt.Method(
     _shape_constant_kernel,
     inputs=[rt.Input("shape_at_transition", ""), rt.Input("transition_depth_db", "dB")],
     outputs=[rt.Output("shape_constant", "")],
+    width=8,
 )
 
 
@@ -1479,6 +1494,7 @@ _SHAPE_FACTOR = rt.Method(
         rt.Input("shape_constant", ""),
     ],
     outputs=[rt.Output("shape_factor", "")],
+    width=8,
 )
 
 
@@ -1548,6 +1564,7 @@ _SHALLOW_FADE_PERCENT = rt.Method(
         rt.Input("fade_depth_db", "dB", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("shallow_fade_percent", "%", rt.Range("0 to 100", low=0.0, high=100.0))],
+    width=7,
 )
 
 
@@ -1714,6 +1731,7 @@ _FADE_CURVE_PERCENT = rt.Method(
             reasons=("transition_percent must be 0 to 100 along the way",),
         )
     ],
+    width=17,
     guards=[
         rt.Guard(
             "warning",
@@ -1933,6 +1951,7 @@ _FADE_CURVE_DEPTH_DB = rt.Method(
             ),
         )
     ],
+    width=42,
     guards=[
         rt.Guard(
             "warning",
@@ -2130,6 +2149,7 @@ _MULTIPATH_OCCURRENCE_PERCENT = rt.Method(
     outputs=[
         rt.Output("occurrence_factor_percent", "%", rt.Range("above 0", low=0.0, low_open=True))
     ],
+    width=12,
     guards=[
         rt.Guard(
             "warning",
@@ -2325,6 +2345,7 @@ _QUICK_MULTIPATH_OCCURRENCE_PERCENT = rt.Method(
     outputs=[
         rt.Output("occurrence_factor_percent", "%", rt.Range("above 0", low=0.0, low_open=True))
     ],
+    width=12,
     guards=[
         rt.Guard(
             "warning",
@@ -2637,6 +2658,7 @@ _MULTIPATH_PERCENT = rt.Method(
             reasons=("transition_percent must be 0 to 100 along the way",),
         )
     ],
+    width=24,
     guards=[
         rt.Guard(
             "warning",
@@ -3007,6 +3029,7 @@ _MULTIPATH_FADE_DEPTH_DB = rt.Method(
             ),
         )
     ],
+    width=49,
     guards=[
         rt.Guard(
             "warning",
@@ -3316,6 +3339,7 @@ _QUICK_MULTIPATH_PERCENT = rt.Method(
             reasons=("transition_percent must be 0 to 100 along the way",),
         )
     ],
+    width=24,
     guards=[
         rt.Guard(
             "warning",
@@ -3665,6 +3689,7 @@ _QUICK_MULTIPATH_FADE_DEPTH_DB = rt.Method(
             ),
         )
     ],
+    width=49,
     guards=[
         rt.Guard(
             "warning",

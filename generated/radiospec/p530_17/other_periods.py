@@ -135,6 +135,7 @@ _ANNUAL_CONVERSION_DB = rt.Method(
         rt.Input("path_inclination_mrad", "mrad", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("annual_conversion_db", "dB")],
+    width=9,
 )
 
 
@@ -206,6 +207,7 @@ _ANNUAL_DEEP_FADE_PERCENT = rt.Method(
         rt.Input("worst_month_percent", "%", rt.Range("0 to 100", low=0.0, high=100.0)),
     ],
     outputs=[rt.Output("annual_percent", "%", rt.Range("0 to 100", low=0.0, high=100.0))],
+    width=7,
 )
 
 
@@ -407,6 +409,7 @@ _ANNUAL_FADE_CURVE_PERCENT = rt.Method(
             ),
         )
     ],
+    width=22,
     guards=[
         rt.Guard(
             "warning",
@@ -679,6 +682,7 @@ _ANNUAL_FADE_CURVE_DEPTH_DB = rt.Method(
             ),
         )
     ],
+    width=44,
     guards=[
         rt.Guard(
             "warning",
@@ -1064,6 +1068,7 @@ _MULTIPATH_ANNUAL_PERCENT = rt.Method(
             ),
         )
     ],
+    width=33,
     guards=[
         rt.Guard(
             "warning",
@@ -1541,6 +1546,7 @@ _MULTIPATH_ANNUAL_FADE_DEPTH_DB = rt.Method(
             ),
         )
     ],
+    width=54,
     guards=[
         rt.Guard(
             "warning",
@@ -1938,6 +1944,7 @@ _QUICK_MULTIPATH_ANNUAL_PERCENT = rt.Method(
             ),
         )
     ],
+    width=33,
     guards=[
         rt.Guard(
             "warning",

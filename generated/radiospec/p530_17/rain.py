@@ -121,6 +121,7 @@ _RAIN_DISTANCE_FACTOR = rt.Method(
         rt.Input("exponent", "", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("distance_factor", "", rt.Range("at least 0", low=0.0))],
+    width=8,
 )
 
 
@@ -196,6 +197,7 @@ _EFFECTIVE_PATH_ATTENUATION_DB = rt.Method(
         rt.Input("distance_factor", "", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("attenuation_001_db", "dB", rt.Range("at least 0", low=0.0))],
+    width=7,
 )
 
 
@@ -427,17 +429,17 @@ def _rain_attenuation_001_db_kernel(
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
     tan_in_coefficient_db_per_km = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
-    sum_in_coefficient_db_per_km = 1.0 + np.square(tan_in_coefficient_db_per_km)
+    ratio_in_coefficient_db_per_km = (
+        2.0 * tan_in_coefficient_db_per_km / (1.0 + np.square(tan_in_coefficient_db_per_km))
+    )
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     # k = k(theta = 0)
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
-        + 2.0
-        * (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * tan_in_coefficient_db_per_km
-        / sum_in_coefficient_db_per_km
+        + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+        * ratio_in_coefficient_db_per_km
     ) / 2.0
     checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
@@ -509,10 +511,8 @@ def _rain_attenuation_001_db_kernel(
         (
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
-            + 2.0
-            * (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
-            * tan_in_coefficient_db_per_km
-            / sum_in_coefficient_db_per_km
+            + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
+            * ratio_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km
@@ -577,6 +577,7 @@ _RAIN_ATTENUATION_001_DB = rt.Method(
             ),
         )
     ],
+    width=29,
     guards=[
         rt.Guard(
             "warning",
@@ -681,6 +682,7 @@ _RAIN_LAW_WEIGHT = rt.Method(
         ),
     ],
     outputs=[rt.Output("rain_law_weight", "")],
+    width=8,
 )
 
 
@@ -736,6 +738,7 @@ _RAIN_LAW_FACTOR = rt.Method(
     _rain_law_factor_kernel,
     inputs=[rt.Input("rain_law_weight", "")],
     outputs=[rt.Output("rain_law_factor", "", rt.Range("above 0", low=0.0, low_open=True))],
+    width=8,
 )
 
 
@@ -788,6 +791,7 @@ _RAIN_LAW_SLOPE = rt.Method(
     _rain_law_slope_kernel,
     inputs=[rt.Input("rain_law_weight", "")],
     outputs=[rt.Output("rain_law_slope", "")],
+    width=7,
 )
 
 
@@ -840,6 +844,7 @@ _RAIN_LAW_CURVATURE = rt.Method(
     _rain_law_curvature_kernel,
     inputs=[rt.Input("rain_law_weight", "")],
     outputs=[rt.Output("rain_law_curvature", "")],
+    width=7,
 )
 
 
@@ -938,6 +943,7 @@ _RAIN_LAW_RATIO = rt.Method(
         rt.Input("rain_law_curvature", ""),
     ],
     outputs=[rt.Output("attenuation_ratio", "", rt.Range("at least 0", low=0.0))],
+    width=8,
 )
 
 
@@ -1077,6 +1083,7 @@ _RAIN_ATTENUATION_RATIO = rt.Method(
         ),
     ],
     outputs=[rt.Output("attenuation_ratio", "", rt.Range("at least 0", low=0.0))],
+    width=15,
 )
 
 
@@ -1225,6 +1232,7 @@ _RAIN_CURVE_DB = rt.Method(
         ),
     ],
     outputs=[rt.Output("attenuation_db", "dB", rt.Range("at least 0", low=0.0))],
+    width=16,
 )
 
 
@@ -1426,6 +1434,7 @@ _RAIN_CURVE_PERCENT = rt.Method(
             reasons=(("the attenuation must be one that rain exceeds for 0.001 to 1 % of a year"),),
         )
     ],
+    width=14,
 )
 
 
@@ -1702,17 +1711,17 @@ def _rain_attenuation_db_kernel(
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
     tan_in_coefficient_db_per_km = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
-    sum_in_coefficient_db_per_km = 1.0 + np.square(tan_in_coefficient_db_per_km)
+    ratio_in_coefficient_db_per_km = (
+        2.0 * tan_in_coefficient_db_per_km / (1.0 + np.square(tan_in_coefficient_db_per_km))
+    )
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     # k = k(theta = 0)
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
-        + 2.0
-        * (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * tan_in_coefficient_db_per_km
-        / sum_in_coefficient_db_per_km
+        + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+        * ratio_in_coefficient_db_per_km
     ) / 2.0
     checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
@@ -1784,10 +1793,8 @@ def _rain_attenuation_db_kernel(
         (
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
-            + 2.0
-            * (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
-            * tan_in_coefficient_db_per_km
-            / sum_in_coefficient_db_per_km
+            + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
+            * ratio_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km
@@ -1895,6 +1902,7 @@ _RAIN_ATTENUATION_DB = rt.Method(
             ),
         )
     ],
+    width=39,
     guards=[
         rt.Guard(
             "warning",
@@ -2202,17 +2210,17 @@ def _rain_percent_kernel(
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
     tan_in_coefficient_db_per_km = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
-    sum_in_coefficient_db_per_km = 1.0 + np.square(tan_in_coefficient_db_per_km)
+    ratio_in_coefficient_db_per_km = (
+        2.0 * tan_in_coefficient_db_per_km / (1.0 + np.square(tan_in_coefficient_db_per_km))
+    )
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     # k = k(theta = 0)
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
-        + 2.0
-        * (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * tan_in_coefficient_db_per_km
-        / sum_in_coefficient_db_per_km
+        + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+        * ratio_in_coefficient_db_per_km
     ) / 2.0
     checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
@@ -2284,10 +2292,8 @@ def _rain_percent_kernel(
         (
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
-            + 2.0
-            * (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
-            * tan_in_coefficient_db_per_km
-            / sum_in_coefficient_db_per_km
+            + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
+            * ratio_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km
@@ -2422,6 +2428,7 @@ _RAIN_PERCENT = rt.Method(
             ),
         )
     ],
+    width=38,
     guards=[
         rt.Guard(
             "warning",

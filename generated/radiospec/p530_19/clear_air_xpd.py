@@ -67,6 +67,7 @@ _UNFADED_XPD_DB = rt.Method(
     _unfaded_xpd_db_kernel,
     inputs=[rt.Input("antenna_xpd_db", "dB", rt.Range("at least 0", low=0.0))],
     outputs=[rt.Output("unfaded_xpd_db", "dB")],
+    width=7,
 )
 
 
@@ -126,6 +127,7 @@ _OCCURRENCE_FACTOR_FRACTION = rt.Method(
     outputs=[
         rt.Output("occurrence_factor_fraction", "", rt.Range("above 0", low=0.0, low_open=True))
     ],
+    width=7,
 )
 
 
@@ -180,6 +182,7 @@ _MULTIPATH_ACTIVITY = rt.Method(
         rt.Input("occurrence_factor_fraction", "", rt.Range("above 0", low=0.0, low_open=True))
     ],
     outputs=[rt.Output("multipath_activity", "", rt.Range("0 to 1", low=0.0, high=1.0))],
+    width=7,
 )
 
 
@@ -271,6 +274,7 @@ _CROSS_POLAR_CORRECTION_DB = rt.Method(
         rt.Input("occurrence_factor_fraction", "", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("cross_polar_correction_db", "dB")],
+    width=7,
 )
 
 
@@ -351,6 +355,7 @@ _CROSS_POLAR_FACTOR = rt.Method(
             rt.Range("above 0 and at most 1", low=0.0, high=1.0, low_open=True),
         )
     ],
+    width=7,
 )
 
 
@@ -414,6 +419,7 @@ _MULTIPATH_XPD_DB = rt.Method(
     _multipath_xpd_db_kernel,
     inputs=[rt.Input("unfaded_xpd_db", "dB"), rt.Input("cross_polar_correction_db", "dB")],
     outputs=[rt.Output("multipath_xpd_db", "dB")],
+    width=7,
 )
 
 
@@ -491,6 +497,7 @@ _CROSS_POLAR_OUTAGE_FROM_MARGIN_PROBABILITY = rt.Method(
     outputs=[
         rt.Output("cross_polar_outage_probability", "", rt.Range("0 to 1", low=0.0, high=1.0))
     ],
+    width=7,
 )
 
 
@@ -571,6 +578,7 @@ _CROSS_POLAR_MARGIN_DB = rt.Method(
         rt.Input("canceller_gain_db", "dB", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("cross_polar_margin_db", "dB")],
+    width=7,
 )
 
 
@@ -743,4 +751,5 @@ _CROSS_POLAR_OUTAGE_PROBABILITY = rt.Method(
     outputs=[
         rt.Output("cross_polar_outage_probability", "", rt.Range("0 to 1", low=0.0, high=1.0))
     ],
+    width=15,
 )

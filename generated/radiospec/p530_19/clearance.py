@@ -84,6 +84,7 @@ _GAS_ATTENUATION_DB = rt.Method(
         rt.Input("distance_km", "km", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("gas_attenuation_db", "dB", rt.Range("at least 0", low=0.0))],
+    width=7,
 )
 
 
@@ -167,6 +168,7 @@ _DIFFRACTION_LOSS_DB = rt.Method(
         rt.Input("fresnel_radius_m", "m", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("diffraction_loss_db", "dB", rt.Range("at least 0", low=0.0))],
+    width=7,
     guards=[
         rt.Guard(
             "warning",
@@ -288,6 +290,7 @@ _FRESNEL_RADIUS_M = rt.Method(
         rt.Input("distance_km", "km", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("fresnel_radius_m", "m", rt.Range("at least 0", low=0.0))],
+    width=7,
     guards=[
         rt.Guard(
             "error",
@@ -373,6 +376,7 @@ _EARTH_BULGE_M = rt.Method(
         rt.Input("k_factor", "", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("earth_bulge_m", "m", rt.Range("at least 0", low=0.0))],
+    width=7,
 )
 
 
@@ -428,6 +432,7 @@ _SUBREFRACTIVE_K_FACTOR = rt.Method(
     _subrefractive_k_factor_kernel,
     inputs=[rt.Input("distance_km", "km", rt.Range("above 0", low=0.0, low_open=True))],
     outputs=[rt.Output("subrefractive_k_factor", "", rt.Range("above 0", low=0.0, low_open=True))],
+    width=7,
 )
 
 
@@ -705,6 +710,7 @@ _PATH_CLEARANCE = rt.Method(
             ),
         ),
     ],
+    width=32,
     guards=[
         rt.Guard(
             "error",
@@ -973,6 +979,7 @@ _CLEARANCE_HEIGHT_M = rt.Method(
             ),
         )
     ],
+    width=22,
     guards=[
         rt.Guard(
             "error",
@@ -1069,6 +1076,7 @@ _SUBREFRACTIVE_CLEARANCE_FRESNEL_RADII = rt.Method(
         rt.Input("obstruction", "", kind="option", choices=("isolated", "extended")),
     ],
     outputs=[rt.Output("subrefractive_clearance_fresnel_radii", "")],
+    width=7,
 )
 
 
@@ -1508,6 +1516,7 @@ _ANTENNA_HEIGHTS = rt.Method(
             ),
         ),
     ],
+    width=43,
     guards=[
         rt.Guard(
             "warning",

@@ -75,6 +75,7 @@ _GEOCLIMATIC_FACTOR = rt.Method(
         )
     ],
     outputs=[rt.Output("geoclimatic_factor", "", rt.Range("above 0", low=0.0, low_open=True))],
+    width=8,
 )
 
 
@@ -146,6 +147,7 @@ _PATH_INCLINATION_MRAD = rt.Method(
         rt.Input("distance_km", "km", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("path_inclination_mrad", "mrad", rt.Range("at least 0", low=0.0))],
+    width=7,
 )
 
 
@@ -207,6 +209,7 @@ _LOWER_ALTITUDE_M = rt.Method(
     _lower_altitude_m_kernel,
     inputs=[rt.Input("tx_altitude_m", "m"), rt.Input("rx_altitude_m", "m")],
     outputs=[rt.Output("lower_altitude_m", "m")],
+    width=7,
 )
 
 
@@ -300,6 +303,7 @@ _MEAN_CLEARANCE_M = rt.Method(
         rt.Input("mean_terrain_altitude_m", "m"),
     ],
     outputs=[rt.Output("mean_clearance_m", "m")],
+    width=7,
 )
 
 
@@ -380,6 +384,7 @@ _SUBREFRACTION_LIMIT = rt.Method(
         rt.Input("frequency_ghz", "GHz", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("subrefraction_limit", "", rt.Range("at least 0", low=0.0))],
+    width=7,
 )
 
 
@@ -493,6 +498,7 @@ _SUBREFRACTION_PARAMETER = rt.Method(
         rt.Input("frequency_ghz", "GHz", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("subrefraction_parameter", "", rt.Range("at least 0", low=0.0))],
+    width=9,
 )
 
 
@@ -545,6 +551,7 @@ _LOWEST_FREQUENCY_GHZ = rt.Method(
     _lowest_frequency_ghz_kernel,
     inputs=[rt.Input("distance_km", "km", rt.Range("above 0", low=0.0, low_open=True))],
     outputs=[rt.Output("lowest_frequency_ghz", "GHz", rt.Range("above 0", low=0.0, low_open=True))],
+    width=7,
 )
 
 
@@ -727,6 +734,7 @@ _DEEP_FADE_PERCENT = rt.Method(
         rt.Input("fade_depth_db", "dB", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("deep_fade_percent", "%", rt.Range("0 to 100", low=0.0, high=100.0))],
+    width=8,
     guards=[
         rt.Guard(
             "warning",

@@ -180,6 +180,7 @@ _MAPPED_LOG_GEOCLIMATIC_FACTOR = rt.Method(
     outputs=[
         rt.Output("log_geoclimatic_factor", "", rt.Range("below 0", high=0.0, high_open=True))
     ],
+    width=17,
 )
 
 
@@ -353,6 +354,7 @@ _MAPPED_GEOCLIMATIC_FACTOR = rt.Method(
             reasons=("log_geoclimatic_factor must be below 0 along the way",),
         )
     ],
+    width=20,
 )
 
 
@@ -513,4 +515,5 @@ _MAPPED_REFRACTIVITY_RISE_N = rt.Method(
         rt.Input("longitude_deg", "deg", rt.Range("-180 to 360", low=-180.0, high=360.0)),
     ],
     outputs=[rt.Output("refractivity_rise_n", "N_unit", rt.Range("at least 0", low=0.0))],
+    width=17,
 )

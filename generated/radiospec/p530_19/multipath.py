@@ -189,6 +189,7 @@ _OCCURRENCE_FACTOR_PERCENT = rt.Method(
     outputs=[
         rt.Output("occurrence_factor_percent", "%", rt.Range("above 0", low=0.0, low_open=True))
     ],
+    width=8,
     guards=[
         rt.Guard(
             "warning",
@@ -254,6 +255,7 @@ _TRANSITION_DEPTH_DB = rt.Method(
         rt.Input("occurrence_factor_percent", "%", rt.Range("above 0", low=0.0, low_open=True))
     ],
     outputs=[rt.Output("transition_depth_db", "dB")],
+    width=7,
 )
 
 
@@ -322,6 +324,7 @@ _FADE_TAIL_PERCENT = rt.Method(
         rt.Input("fade_depth_db", "dB", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("deep_fade_percent", "%", rt.Range("0 to 100", low=0.0, high=100.0))],
+    width=7,
 )
 
 
@@ -409,6 +412,7 @@ _FADE_TAIL_DEPTH_DB = rt.Method(
             reasons=("the deep-fade law gives no share above the occurrence factor",),
         )
     ],
+    width=7,
 )
 
 
@@ -486,6 +490,7 @@ _TRANSITION_PERCENT = rt.Method(
         rt.Input("transition_depth_db", "dB"),
     ],
     outputs=[rt.Output("transition_percent", "%", rt.Range("0 to 100", low=0.0, high=100.0))],
+    width=7,
 )
 
 
@@ -557,6 +562,7 @@ _SHAPE_AT_TRANSITION = rt.Method(
         rt.Input("transition_depth_db", "dB"),
     ],
     outputs=[rt.Output("shape_at_transition", "")],
+    width=7,
 )
 
 
@@ -628,6 +634,7 @@ _SHAPE_CONSTANT = rt.Method(
     _shape_constant_kernel,
     inputs=[rt.Input("shape_at_transition", ""), rt.Input("transition_depth_db", "dB")],
     outputs=[rt.Output("shape_constant", "")],
+    width=8,
 )
 
 
@@ -698,6 +705,7 @@ _SHAPE_FACTOR = rt.Method(
         rt.Input("shape_constant", ""),
     ],
     outputs=[rt.Output("shape_factor", "")],
+    width=8,
 )
 
 
@@ -767,6 +775,7 @@ _SHALLOW_FADE_PERCENT = rt.Method(
         rt.Input("fade_depth_db", "dB", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("shallow_fade_percent", "%", rt.Range("0 to 100", low=0.0, high=100.0))],
+    width=7,
 )
 
 
@@ -928,6 +937,7 @@ _FADE_CURVE_PERCENT = rt.Method(
         rt.Input("occurrence_factor_percent", "%", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("worst_month_percent", "%", rt.Range("0 to 100", low=0.0, high=100.0))],
+    width=16,
     guards=[
         rt.Guard(
             "warning",
@@ -1150,6 +1160,7 @@ _FADE_CURVE_DEPTH_DB = rt.Method(
             ),
         )
     ],
+    width=41,
     guards=[
         rt.Guard(
             "warning",
@@ -1402,6 +1413,7 @@ _MULTIPATH_OCCURRENCE_PERCENT = rt.Method(
     outputs=[
         rt.Output("occurrence_factor_percent", "%", rt.Range("above 0", low=0.0, low_open=True))
     ],
+    width=16,
     guards=[
         rt.Guard(
             "warning",
@@ -1770,6 +1782,7 @@ _MULTIPATH_PERCENT = rt.Method(
         ),
     ],
     outputs=[rt.Output("worst_month_percent", "%", rt.Range("0 to 100", low=0.0, high=100.0))],
+    width=26,
     guards=[
         rt.Guard(
             "warning",
@@ -2206,6 +2219,7 @@ _MULTIPATH_FADE_DEPTH_DB = rt.Method(
             ),
         )
     ],
+    width=51,
     guards=[
         rt.Guard(
             "warning",

@@ -69,6 +69,7 @@ _FLAT_OUTAGE_PROBABILITY = rt.Method(
     _flat_outage_probability_kernel,
     inputs=[rt.Input("worst_month_percent", "%", rt.Range("0 to 100", low=0.0, high=100.0))],
     outputs=[rt.Output("flat_outage_probability", "", rt.Range("0 to 1", low=0.0, high=1.0))],
+    width=7,
 )
 
 
@@ -168,6 +169,7 @@ _TANDEM_EXPONENT = rt.Method(
         ),
     ],
     outputs=[rt.Output("tandem_exponent", "", rt.Range("above 0", low=0.0, low_open=True))],
+    width=8,
 )
 
 
@@ -296,6 +298,7 @@ _TANDEM_OUTAGE_PROBABILITY = rt.Method(
             reasons=("second_hop_distance_km must be above 0 along the way",),
         )
     ],
+    width=11,
     guards=[
         rt.Guard(
             "warning",
@@ -364,6 +367,7 @@ _MULTIPATH_EVENT_COUNT = rt.Method(
     _multipath_event_count_kernel,
     inputs=[rt.Input("annual_percent", "%", rt.Range("0 to 100", low=0.0, high=100.0))],
     outputs=[rt.Output("multipath_events_per_year", "", rt.Range("at least 0", low=0.0))],
+    width=7,
 )
 
 
@@ -766,6 +770,7 @@ _MULTIPATH_EVENTS_PER_YEAR = rt.Method(
             reasons=("worst_month_percent must be 0 to 100 along the way",),
         )
     ],
+    width=30,
     guards=[
         rt.Guard(
             "warning",

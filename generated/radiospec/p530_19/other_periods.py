@@ -143,6 +143,7 @@ _ANNUAL_CONVERSION_FACTOR = rt.Method(
     _annual_conversion_factor_kernel,
     inputs=[rt.Input("worst_month_percent", "%", rt.Range("0 to 100", low=0.0, high=100.0))],
     outputs=[rt.Output("conversion_factor", "", rt.Range("above 0", low=0.0, low_open=True))],
+    width=8,
 )
 
 
@@ -230,6 +231,7 @@ _ANNUAL_FADE_PERCENT = rt.Method(
     _annual_fade_percent_kernel,
     inputs=[rt.Input("worst_month_percent", "%", rt.Range("0 to 100", low=0.0, high=100.0))],
     outputs=[rt.Output("annual_percent", "%", rt.Range("0 to 100", low=0.0, high=100.0))],
+    width=7,
 )
 
 
@@ -624,6 +626,7 @@ _MULTIPATH_ANNUAL_PERCENT = rt.Method(
             reasons=("worst_month_percent must be 0 to 100 along the way",),
         )
     ],
+    width=29,
     guards=[
         rt.Guard(
             "warning",
@@ -1139,6 +1142,7 @@ _MULTIPATH_ANNUAL_FADE_DEPTH_DB = rt.Method(
             ),
         )
     ],
+    width=56,
     guards=[
         rt.Guard(
             "warning",
@@ -1625,6 +1629,7 @@ _MULTIPATH_ANNUAL_ENHANCEMENT_PERCENT = rt.Method(
             ),
         )
     ],
+    width=30,
     guards=[
         rt.Guard(
             "warning",
@@ -1755,6 +1760,7 @@ _FLAT_PATH_SHORT_PERIOD_PERCENT = rt.Method(
         ),
     ],
     outputs=[rt.Output("short_period_percent", "%", rt.Range("0 to 100", low=0.0, high=100.0))],
+    width=7,
 )
 
 
@@ -1838,6 +1844,7 @@ _HILLY_PATH_SHORT_PERIOD_PERCENT = rt.Method(
         ),
     ],
     outputs=[rt.Output("short_period_percent", "%", rt.Range("0 to 100", low=0.0, high=100.0))],
+    width=7,
 )
 
 
@@ -1921,6 +1928,7 @@ _HILLY_LAND_SHORT_PERIOD_PERCENT = rt.Method(
         ),
     ],
     outputs=[rt.Output("short_period_percent", "%", rt.Range("0 to 100", low=0.0, high=100.0))],
+    width=7,
 )
 
 
@@ -2056,6 +2064,7 @@ _SHORT_PERIOD_PERCENT = rt.Method(
         rt.Input("terrain", "", kind="option", choices=("flat", "hilly", "hilly_land")),
     ],
     outputs=[rt.Output("short_period_percent", "%", rt.Range("0 to 100", low=0.0, high=100.0))],
+    width=11,
 )
 
 
@@ -2487,6 +2496,7 @@ _MULTIPATH_SHORT_PERIOD_PERCENT = rt.Method(
             reasons=("worst_month_percent must be 0 to 100 along the way",),
         )
     ],
+    width=30,
     guards=[
         rt.Guard(
             "warning",

@@ -123,6 +123,7 @@ _RAIN_DISTANCE_FACTOR = rt.Method(
         rt.Input("exponent", "", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("distance_factor", "", rt.Range("at least 0", low=0.0))],
+    width=8,
 )
 
 
@@ -198,6 +199,7 @@ _EFFECTIVE_PATH_ATTENUATION_DB = rt.Method(
         rt.Input("distance_factor", "", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("attenuation_001_db", "dB", rt.Range("at least 0", low=0.0))],
+    width=7,
 )
 
 
@@ -396,17 +398,17 @@ def _rain_attenuation_001_db_kernel(
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
     tan_in_coefficient_db_per_km = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
-    sum_in_coefficient_db_per_km = 1.0 + np.square(tan_in_coefficient_db_per_km)
+    ratio_in_coefficient_db_per_km = (
+        2.0 * tan_in_coefficient_db_per_km / (1.0 + np.square(tan_in_coefficient_db_per_km))
+    )
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     # k = k(theta = 0)
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
-        + 2.0
-        * (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * tan_in_coefficient_db_per_km
-        / sum_in_coefficient_db_per_km
+        + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+        * ratio_in_coefficient_db_per_km
     ) / 2.0
     checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
@@ -443,10 +445,8 @@ def _rain_attenuation_001_db_kernel(
         (
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
-            + 2.0
-            * (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
-            * tan_in_coefficient_db_per_km
-            / sum_in_coefficient_db_per_km
+            + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
+            * ratio_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km
@@ -509,6 +509,7 @@ _RAIN_ATTENUATION_001_DB = rt.Method(
             ),
         )
     ],
+    width=27,
 )
 
 
@@ -606,6 +607,7 @@ _RAIN_LAW_WEIGHT = rt.Method(
         ),
     ],
     outputs=[rt.Output("rain_law_weight", "")],
+    width=8,
 )
 
 
@@ -661,6 +663,7 @@ _RAIN_LAW_FACTOR = rt.Method(
     _rain_law_factor_kernel,
     inputs=[rt.Input("rain_law_weight", "")],
     outputs=[rt.Output("rain_law_factor", "", rt.Range("above 0", low=0.0, low_open=True))],
+    width=8,
 )
 
 
@@ -713,6 +716,7 @@ _RAIN_LAW_SLOPE = rt.Method(
     _rain_law_slope_kernel,
     inputs=[rt.Input("rain_law_weight", "")],
     outputs=[rt.Output("rain_law_slope", "")],
+    width=7,
 )
 
 
@@ -765,6 +769,7 @@ _RAIN_LAW_CURVATURE = rt.Method(
     _rain_law_curvature_kernel,
     inputs=[rt.Input("rain_law_weight", "")],
     outputs=[rt.Output("rain_law_curvature", "")],
+    width=7,
 )
 
 
@@ -863,6 +868,7 @@ _RAIN_LAW_RATIO = rt.Method(
         rt.Input("rain_law_curvature", ""),
     ],
     outputs=[rt.Output("attenuation_ratio", "", rt.Range("at least 0", low=0.0))],
+    width=8,
 )
 
 
@@ -1002,6 +1008,7 @@ _RAIN_ATTENUATION_RATIO = rt.Method(
         ),
     ],
     outputs=[rt.Output("attenuation_ratio", "", rt.Range("at least 0", low=0.0))],
+    width=15,
 )
 
 
@@ -1150,6 +1157,7 @@ _RAIN_CURVE_DB = rt.Method(
         ),
     ],
     outputs=[rt.Output("attenuation_db", "dB", rt.Range("at least 0", low=0.0))],
+    width=16,
 )
 
 
@@ -1351,6 +1359,7 @@ _RAIN_CURVE_PERCENT = rt.Method(
             reasons=(("the attenuation must be one that rain exceeds for 0.001 to 1 % of a year"),),
         )
     ],
+    width=14,
 )
 
 
@@ -1596,17 +1605,17 @@ def _rain_attenuation_db_kernel(
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
     tan_in_coefficient_db_per_km = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
-    sum_in_coefficient_db_per_km = 1.0 + np.square(tan_in_coefficient_db_per_km)
+    ratio_in_coefficient_db_per_km = (
+        2.0 * tan_in_coefficient_db_per_km / (1.0 + np.square(tan_in_coefficient_db_per_km))
+    )
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     # k = k(theta = 0)
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
-        + 2.0
-        * (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * tan_in_coefficient_db_per_km
-        / sum_in_coefficient_db_per_km
+        + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+        * ratio_in_coefficient_db_per_km
     ) / 2.0
     checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
@@ -1643,10 +1652,8 @@ def _rain_attenuation_db_kernel(
         (
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
-            + 2.0
-            * (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
-            * tan_in_coefficient_db_per_km
-            / sum_in_coefficient_db_per_km
+            + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
+            * ratio_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km
@@ -1752,6 +1759,7 @@ _RAIN_ATTENUATION_DB = rt.Method(
             ),
         )
     ],
+    width=37,
 )
 
 
@@ -2022,17 +2030,17 @@ def _rain_percent_kernel(
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
     tan_in_coefficient_db_per_km = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
-    sum_in_coefficient_db_per_km = 1.0 + np.square(tan_in_coefficient_db_per_km)
+    ratio_in_coefficient_db_per_km = (
+        2.0 * tan_in_coefficient_db_per_km / (1.0 + np.square(tan_in_coefficient_db_per_km))
+    )
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     # k = k(theta = 0)
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
-        + 2.0
-        * (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * tan_in_coefficient_db_per_km
-        / sum_in_coefficient_db_per_km
+        + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+        * ratio_in_coefficient_db_per_km
     ) / 2.0
     checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
@@ -2069,10 +2077,8 @@ def _rain_percent_kernel(
         (
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
-            + 2.0
-            * (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
-            * tan_in_coefficient_db_per_km
-            / sum_in_coefficient_db_per_km
+            + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
+            * ratio_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km
@@ -2202,6 +2208,7 @@ _RAIN_PERCENT = rt.Method(
             ),
         )
     ],
+    width=36,
     guards=[
         rt.Guard(
             "warning",

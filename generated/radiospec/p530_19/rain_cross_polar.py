@@ -92,6 +92,7 @@ _EQUIPROBABLE_XPD_DB = rt.Method(
         rt.Input("attenuation_db", "dB", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("rain_xpd_db", "dB")],
+    width=7,
 )
 
 
@@ -159,6 +160,7 @@ _RAIN_XPD_INTERCEPT_DB = rt.Method(
         rt.Input("rain_xpd_constant_db", "dB"),
     ],
     outputs=[rt.Output("rain_xpd_intercept_db", "dB")],
+    width=7,
 )
 
 
@@ -220,6 +222,7 @@ _RAIN_XPD_SLOPE_DB = rt.Method(
         )
     ],
     outputs=[rt.Output("rain_xpd_slope_db", "dB", rt.Range("above 0", low=0.0, low_open=True))],
+    width=7,
 )
 
 
@@ -312,6 +315,7 @@ _RAIN_XPD_DB = rt.Method(
         rt.Input("rain_xpd_constant_db", "dB"),
     ],
     outputs=[rt.Output("rain_xpd_db", "dB")],
+    width=10,
 )
 
 
@@ -402,6 +406,7 @@ _FREQUENCY_SCALED_XPD_DB = rt.Method(
         ),
     ],
     outputs=[rt.Output("scaled_xpd_db", "dB")],
+    width=7,
 )
 
 
@@ -506,6 +511,7 @@ _XPD_EQUIVALENT_ATTENUATION_DB = rt.Method(
     outputs=[
         rt.Output("equivalent_attenuation_db", "dB", rt.Range("above 0", low=0.0, low_open=True))
     ],
+    width=8,
 )
 
 
@@ -584,6 +590,7 @@ _RAIN_XPD_PARAMETER = rt.Method(
         rt.Input("attenuation_001_db", "dB", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("rain_xpd_parameter", "", rt.Range("at most 40.3075", high=40.3075))],
+    width=7,
 )
 
 
@@ -641,6 +648,7 @@ _RAIN_XPD_EXPONENT = rt.Method(
     _rain_xpd_exponent_kernel,
     inputs=[rt.Input("rain_xpd_parameter", "", rt.Range("at most 40.3075", high=40.3075))],
     outputs=[rt.Output("rain_xpd_exponent", "")],
+    width=7,
 )
 
 
@@ -710,6 +718,7 @@ _RAIN_CROSS_POLAR_OUTAGE_PROBABILITY = rt.Method(
     outputs=[
         rt.Output("rain_cross_polar_outage_probability", "", rt.Range("0 to 1", low=0.0, high=1.0))
     ],
+    width=8,
     guards=[
         rt.Guard(
             "warning",
@@ -847,13 +856,17 @@ def rain_cross_polar_curve_outage(
                     min_in_rain_cross_polar_outage_probability - 2.0
                 )
                 rain_cross_polar_outage_probability = rain_cross_polar_outage_probability_2
+            test_in_cross_polar_is_upper_bound = attenuation_001_db > 0.0
             # upper_XPR = A_0.01 > 0 and n < -3
-            cross_polar_is_upper_bound = attenuation_001_db > 0.0 and rain_xpd_exponent < -3.0
+            cross_polar_is_upper_bound = (
+                test_in_cross_polar_is_upper_bound and rain_xpd_exponent < -3.0
+            )
             # lower_XPR = n > 0
             cross_polar_is_lower_bound = rain_xpd_exponent > 0.0
             test = attenuation_001_db != 0.0
             test_2 = frequency_ghz < 8.0
             test_3 = frequency_ghz > 35.0
+            test_4 = test_2 or test_3
             if (
                 not (
                     (
@@ -863,7 +876,12 @@ def rain_cross_polar_curve_outage(
                             or min_in_rain_cross_polar_outage_probability > 0.0
                         )
                     )
-                    or ((test and (test_2 or test_3)) or test_2 or test_3)
+                    or (
+                        (test and test_4)
+                        or (test_in_cross_polar_is_upper_bound and test_4)
+                        or test_2
+                        or test_3
+                    )
                 )
                 and 0.0 <= rain_cross_polar_outage_probability <= 1.0
             ):
@@ -924,13 +942,15 @@ def _rain_cross_polar_curve_outage_kernel(
     rain_cross_polar_outage_probability_2 = rt.where(
         attenuation_001_db == 0.0, 0.0, rain_cross_polar_outage_probability
     )
+    test_in_cross_polar_is_upper_bound = attenuation_001_db > 0.0
     # upper_XPR = A_0.01 > 0 and n < -3
-    cross_polar_is_upper_bound = (attenuation_001_db > 0.0) & (rain_xpd_exponent < -3.0)
+    cross_polar_is_upper_bound = test_in_cross_polar_is_upper_bound & (rain_xpd_exponent < -3.0)
     # lower_XPR = n > 0
     cross_polar_is_lower_bound = rain_xpd_exponent > 0.0
     test = attenuation_001_db != 0.0
     test_2 = frequency_ghz < 8.0
     test_3 = frequency_ghz > 35.0
+    test_4 = test_2 | test_3
     return (
         rain_cross_polar_outage_probability_2,
         cross_polar_is_upper_bound,
@@ -940,7 +960,7 @@ def _rain_cross_polar_curve_outage_kernel(
             (min_in_ln_rain_cross_polar_outage_probability < -3.0)
             | (min_in_ln_rain_cross_polar_outage_probability > 0.0)
         ),
-        (test & (test_2 | test_3)) | test_2 | test_3,
+        (test & test_4) | (test_in_cross_polar_is_upper_bound & test_4) | test_2 | test_3,
     )
 
 
@@ -959,6 +979,7 @@ _RAIN_CROSS_POLAR_CURVE_OUTAGE = rt.Method(
         rt.Output("cross_polar_is_upper_bound", "", kind="flag"),
         rt.Output("cross_polar_is_lower_bound", "", kind="flag"),
     ],
+    width=16,
     guards=[
         rt.Guard(
             "warning",
@@ -1210,18 +1231,28 @@ def rain_cross_polar_outage(
                     min_in_rain_cross_polar_outage_probability - 2.0
                 )
                 rain_cross_polar_outage_probability = rain_cross_polar_outage_probability_2
+            test_in_cross_polar_is_upper_bound = attenuation_001_db > 0.0
             # upper_XPR = A_0.01 > 0 and n < -3
-            cross_polar_is_upper_bound = attenuation_001_db > 0.0 and rain_xpd_exponent < -3.0
+            cross_polar_is_upper_bound = (
+                test_in_cross_polar_is_upper_bound and rain_xpd_exponent < -3.0
+            )
             # lower_XPR = n > 0
             cross_polar_is_lower_bound = rain_xpd_exponent > 0.0
             test = frequency_ghz < 1.0
             test_2 = frequency_ghz > 1000.0
             test_3 = attenuation_001_db != 0.0
-            test_4 = frequency_ghz < 8.0
-            test_5 = frequency_ghz > 35.0
+            test_4 = test or test_2
+            test_5 = frequency_ghz < 8.0
+            test_6 = frequency_ghz > 35.0
+            test_7 = test_5 or test_6
             if (
                 not (
-                    (test or test_2 or (test_3 and (test or test_2)))
+                    (
+                        test
+                        or test_2
+                        or (test_3 and test_4)
+                        or (test_in_cross_polar_is_upper_bound and test_4)
+                    )
                     or (
                         test_3
                         and (
@@ -1229,7 +1260,12 @@ def rain_cross_polar_outage(
                             or min_in_rain_cross_polar_outage_probability > 0.0
                         )
                     )
-                    or ((test_3 and (test_4 or test_5)) or test_4 or test_5)
+                    or (
+                        (test_3 and test_7)
+                        or (test_in_cross_polar_is_upper_bound and test_7)
+                        or test_5
+                        or test_6
+                    )
                 )
                 and 0.0 <= rain_cross_polar_outage_probability <= 1.0
             ):
@@ -1317,17 +1353,17 @@ def _rain_cross_polar_outage_kernel(
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
     tan_in_coefficient_db_per_km = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
-    sum_in_coefficient_db_per_km = 1.0 + np.square(tan_in_coefficient_db_per_km)
+    ratio_in_coefficient_db_per_km = (
+        2.0 * tan_in_coefficient_db_per_km / (1.0 + np.square(tan_in_coefficient_db_per_km))
+    )
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     # k = k(theta = 0)
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
-        + 2.0
-        * (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * tan_in_coefficient_db_per_km
-        / sum_in_coefficient_db_per_km
+        + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+        * ratio_in_coefficient_db_per_km
     ) / 2.0
     checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
@@ -1399,10 +1435,8 @@ def _rain_cross_polar_outage_kernel(
         (
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
-            + 2.0
-            * (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
-            * tan_in_coefficient_db_per_km
-            / sum_in_coefficient_db_per_km
+            + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
+            * ratio_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km
@@ -1461,26 +1495,29 @@ def _rain_cross_polar_outage_kernel(
         rt.where(attenuation_001_db == 0.0, 0.0, rain_cross_polar_outage_probability),
         attenuation_001_db,
     )
+    test_in_cross_polar_is_upper_bound = attenuation_001_db > 0.0
     # upper_XPR = A_0.01 > 0 and n < -3
-    cross_polar_is_upper_bound = (attenuation_001_db > 0.0) & (rain_xpd_exponent < -3.0)
+    cross_polar_is_upper_bound = test_in_cross_polar_is_upper_bound & (rain_xpd_exponent < -3.0)
     # lower_XPR = n > 0
     cross_polar_is_lower_bound = rain_xpd_exponent > 0.0
     test = frequency_ghz < 1.0
     test_2 = frequency_ghz > 1000.0
     test_3 = attenuation_001_db != 0.0
-    test_4 = frequency_ghz < 8.0
-    test_5 = frequency_ghz > 35.0
+    test_4 = test | test_2
+    test_5 = frequency_ghz < 8.0
+    test_6 = frequency_ghz > 35.0
+    test_7 = test_5 | test_6
     return (
         rain_cross_polar_outage_probability_2,
         cross_polar_is_upper_bound,
         cross_polar_is_lower_bound,
-        test | test_2 | (test_3 & (test | test_2)),
+        test | test_2 | (test_3 & test_4) | (test_in_cross_polar_is_upper_bound & test_4),
         test_3
         & (
             (min_in_ln_rain_cross_polar_outage_probability < -3.0)
             | (min_in_ln_rain_cross_polar_outage_probability > 0.0)
         ),
-        (test_3 & (test_4 | test_5)) | test_4 | test_5,
+        (test_3 & test_7) | (test_in_cross_polar_is_upper_bound & test_7) | test_5 | test_6,
     )
 
 
@@ -1544,6 +1581,7 @@ _RAIN_CROSS_POLAR_OUTAGE = rt.Method(
             ),
         ),
     ],
+    width=38,
     guards=[
         rt.Guard(
             "warning",

@@ -80,6 +80,7 @@ _EVENT_COUNT = rt.Method(
         rt.Input("mean_duration_s", "s", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("event_count", "", rt.Range("at least 0", low=0.0))],
+    width=7,
 )
 
 
@@ -136,6 +137,7 @@ _RAIN_EVENTS_PER_YEAR = rt.Method(
     _rain_events_per_year_kernel,
     inputs=[rt.Input("annual_percent", "%", rt.Range("0 to 100", low=0.0, high=100.0))],
     outputs=[rt.Output("rain_events_per_year", "", rt.Range("at least 0", low=0.0))],
+    width=7,
 )
 
 
@@ -426,17 +428,17 @@ def _rain_outages_per_year_kernel(
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
     tan_in_coefficient_db_per_km = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
-    sum_in_coefficient_db_per_km = 1.0 + np.square(tan_in_coefficient_db_per_km)
+    ratio_in_coefficient_db_per_km = (
+        2.0 * tan_in_coefficient_db_per_km / (1.0 + np.square(tan_in_coefficient_db_per_km))
+    )
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     # k = k(theta = 0)
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
-        + 2.0
-        * (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * tan_in_coefficient_db_per_km
-        / sum_in_coefficient_db_per_km
+        + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+        * ratio_in_coefficient_db_per_km
     ) / 2.0
     checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
@@ -473,10 +475,8 @@ def _rain_outages_per_year_kernel(
         (
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
-            + 2.0
-            * (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
-            * tan_in_coefficient_db_per_km
-            / sum_in_coefficient_db_per_km
+            + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
+            * ratio_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km
@@ -637,6 +637,7 @@ _RAIN_OUTAGES_PER_YEAR = rt.Method(
             ),
         )
     ],
+    width=38,
     guards=[
         rt.Guard(
             "warning",

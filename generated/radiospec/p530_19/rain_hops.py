@@ -17,6 +17,7 @@ from .. import _runtime as rt
 
 _REAL = (float, int)
 _T = TypeVar("_T")
+_TABLE_C0_READING_CODES = {"power_of_logarithm": 0.0, "power_of_frequency": 1.0}
 
 
 def independent_rain_outage_probability(*, hop_outage_probability: rt.Values) -> rt.Values:
@@ -47,6 +48,18 @@ def independent_rain_outage_probability(*, hop_outage_probability: rt.Values) ->
     >>> print(f'{result:.5g}')
     0.0001
     """
+    if rt.is_short_list(hop_outage_probability, 0.0, 1.0):
+        try:
+            # (80) P_T = Sum(P_i, over hops)
+            independent_rain_outage_probability: rt.Values = 0.0
+            for place in range(len(hop_outage_probability)):
+                independent_rain_outage_probability = (
+                    independent_rain_outage_probability + hop_outage_probability[place]
+                )
+            if 0.0 <= independent_rain_outage_probability <= 1.0:
+                return float(independent_rain_outage_probability)
+        except rt.SCALAR_FAULTS:
+            pass
     return rt.evaluate(_INDEPENDENT_RAIN_OUTAGE_PROBABILITY, hop_outage_probability)
 
 
@@ -67,6 +80,7 @@ _INDEPENDENT_RAIN_OUTAGE_PROBABILITY = rt.Method(
         rt.Input("hop_outage_probability", "", rt.Range("0 to 1", low=0.0, high=1.0), axis="hops")
     ],
     outputs=[rt.Output("route_outage_probability", "", rt.Range("0 to 1", low=0.0, high=1.0))],
+    width=7,
 )
 
 
@@ -105,6 +119,21 @@ def correlated_rain_outage_probability(
     >>> print(f'{result:.5g}')
     7e-05
     """
+    if (
+        rt.is_short_list(hop_outage_probability, 0.0, 1.0)
+        and type(correlation_factor) in _REAL
+        and 0.0 < correlation_factor <= 1.0
+    ):
+        try:
+            total: rt.Values = 0.0
+            for place in range(len(hop_outage_probability)):
+                total = total + hop_outage_probability[place]
+            # (81) P_T = K*Sum(P_i, over hops)
+            correlated_rain_outage_probability = correlation_factor * total
+            if 0.0 <= correlated_rain_outage_probability <= 1.0:
+                return float(correlated_rain_outage_probability)
+        except rt.SCALAR_FAULTS:
+            pass
     return rt.evaluate(
         _CORRELATED_RAIN_OUTAGE_PROBABILITY, hop_outage_probability, correlation_factor
     )
@@ -132,6 +161,7 @@ _CORRELATED_RAIN_OUTAGE_PROBABILITY = rt.Method(
         ),
     ],
     outputs=[rt.Output("route_outage_probability", "", rt.Range("0 to 1", low=0.0, high=1.0))],
+    width=7,
 )
 
 
@@ -217,6 +247,324 @@ def route_rain_outage(
     >>> print(f'{result.route_outage_probability:.5g}')
     0.00015162
     """
+    if (
+        rt.is_short_list(hop_fade_margin_db, -math.inf, math.inf)
+        and rt.is_short_list(hop_distance_km, 0.0, math.inf)
+        and len(hop_distance_km) == len(hop_fade_margin_db)
+        and rt.is_short_list(hop_frequency_ghz, 0.0, math.inf)
+        and len(hop_frequency_ghz) == len(hop_fade_margin_db)
+        and rt.is_short_list(hop_rain_rate_mm_per_h, 0.0, math.inf)
+        and len(hop_rain_rate_mm_per_h) == len(hop_fade_margin_db)
+        and rt.is_short_list(hop_tilt_deg, -180.0, 180.0)
+        and len(hop_tilt_deg) == len(hop_fade_margin_db)
+        and type(correlation_factor) in _REAL
+        and 0.0 < correlation_factor <= 1.0
+        and type(c0_reading) is str
+        and c0_reading in _TABLE_C0_READING_CODES
+    ):
+        try:
+            c0_reading_code = _TABLE_C0_READING_CODES[c0_reading]
+            test_in_rain_law_weight = c0_reading_code == 0.0
+            total: rt.Values = 0.0
+            total_2: rt.Values = -math.inf
+            total_3: rt.Values = -math.inf
+            found: rt.Values = False
+            found_2: rt.Values = False
+            found_3: rt.Values = False
+            found_4: rt.Values = False
+            found_5: rt.Values = False
+            for place in range(len(hop_fade_margin_db)):
+                hop_frequency_ghz_here = hop_frequency_ghz[place]
+                log10_hop_frequency_ghz_here = math.log10(hop_frequency_ghz_here)
+                # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
+                #     k_terms) + m from k_line*log10(f) + c from k_line)
+                # k_H = k_pol[2](pol = horizontal)
+                horizontal_coefficient_db_per_km = 10.0 ** (
+                    -5.3398
+                    * math.exp(
+                        -0.7817900701084974 * (log10_hop_frequency_ghz_here + 0.10008) ** 2.0
+                    )
+                    - 0.35351
+                    * math.exp(-4.851636942304333 * (log10_hop_frequency_ghz_here - 1.2697) ** 2.0)
+                    - 0.23789
+                    * math.exp(
+                        -42.418658277817066 * (log10_hop_frequency_ghz_here - 0.86036) ** 2.0
+                    )
+                    - 0.94158
+                    * math.exp(-35.35924242455369 * (log10_hop_frequency_ghz_here - 0.64552) ** 2.0)
+                    - 0.18961 * log10_hop_frequency_ghz_here
+                    + 0.71147
+                )
+                # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
+                #     k_terms) + m from k_line*log10(f) + c from k_line)
+                # k_V = k_pol[2](pol = vertical)
+                vertical_coefficient_db_per_km = 10.0 ** (
+                    -3.80595
+                    * math.exp(
+                        -1.5218648481498982 * (log10_hop_frequency_ghz_here - 0.56934) ** 2.0
+                    )
+                    - 3.44965
+                    * math.exp(
+                        -3.8357950146863407 * (log10_hop_frequency_ghz_here + 0.22911) ** 2.0
+                    )
+                    - 0.39902
+                    * math.exp(-70.6283516993298 * (log10_hop_frequency_ghz_here - 0.73042) ** 2.0)
+                    + 0.50167
+                    * math.exp(
+                        -13.521406634636483 * (log10_hop_frequency_ghz_here - 1.07319) ** 2.0
+                    )
+                    - 0.16398 * log10_hop_frequency_ghz_here
+                    + 0.63297
+                )
+                sin_in_coefficient_db_per_km = math.sin(
+                    0.03490658503988659 * (45.0 - abs(hop_tilt_deg[place]))
+                )
+                # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in
+                #     rad))^2*cos(2*(tau in rad))))/2
+                # k = k(theta = 0)
+                coefficient_db_per_km = (
+                    horizontal_coefficient_db_per_km
+                    + vertical_coefficient_db_per_km
+                    + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+                    * sin_in_coefficient_db_per_km
+                ) / 2.0
+                if coefficient_db_per_km <= 0.0:
+                    raise rt.OutOfDomain
+                hop_rain_rate_mm_per_h_here = hop_rain_rate_mm_per_h[place]
+                # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
+                #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
+                # alpha_H = alpha_pol[3](pol = horizontal)
+                horizontal_exponent = (
+                    -0.14318
+                    * math.exp(
+                        -3.2834199122295957 * (log10_hop_frequency_ghz_here - 1.82442) ** 2.0
+                    )
+                    + 0.29591
+                    * math.exp(
+                        -25.451012039641967 * (log10_hop_frequency_ghz_here - 0.77564) ** 2.0
+                    )
+                    + 0.32177
+                    * math.exp(
+                        -57.706436003423974 * (log10_hop_frequency_ghz_here - 0.63773) ** 2.0
+                    )
+                    - 5.3761
+                    * math.exp(-0.4576006128901997 * (log10_hop_frequency_ghz_here + 0.9623) ** 2.0)
+                    + 16.1721
+                    * math.exp(
+                        -0.08451005121604044 * (log10_hop_frequency_ghz_here + 3.2998) ** 2.0
+                    )
+                    + 0.67849 * log10_hop_frequency_ghz_here
+                    - 1.95537
+                )
+                if horizontal_exponent <= 0.0:
+                    raise rt.OutOfDomain
+                product_in_exponent = horizontal_coefficient_db_per_km * horizontal_exponent
+                # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
+                #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
+                # alpha_V = alpha_pol[3](pol = vertical)
+                vertical_exponent = (
+                    -0.07771
+                    * math.exp(-1.7184349030504806 * (log10_hop_frequency_ghz_here - 2.3384) ** 2.0)
+                    + 0.56727
+                    * math.exp(-3.424407129166224 * (log10_hop_frequency_ghz_here - 0.95545) ** 2.0)
+                    - 0.20238
+                    * math.exp(-13.913576191587083 * (log10_hop_frequency_ghz_here - 1.1452) ** 2.0)
+                    - 48.2991
+                    * math.exp(
+                        -74.02755693395814 * (log10_hop_frequency_ghz_here - 0.791669) ** 2.0
+                    )
+                    + 48.5833
+                    * math.exp(-73.7063208033453 * (log10_hop_frequency_ghz_here - 0.791459) ** 2.0)
+                    - 0.053739 * log10_hop_frequency_ghz_here
+                    + 0.83433
+                )
+                if vertical_exponent <= 0.0:
+                    raise rt.OutOfDomain
+                # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
+                #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
+                # alpha = alpha(theta = 0)
+                exponent = (
+                    (
+                        product_in_exponent
+                        + vertical_coefficient_db_per_km * vertical_exponent
+                        + (product_in_exponent - vertical_coefficient_db_per_km * vertical_exponent)
+                        * sin_in_coefficient_db_per_km
+                    )
+                    / 2.0
+                    / coefficient_db_per_km
+                )
+                if exponent <= 0.0:
+                    raise rt.OutOfDomain
+                # ITU-R P.838-3 (1) gamma_R = k*R^alpha
+                # gamma_R = gamma_R[1](R = R_0.01)
+                specific_attenuation_db_per_km = (
+                    coefficient_db_per_km * hop_rain_rate_mm_per_h_here**exponent
+                )
+                hop_distance_km_here = hop_distance_km[place]
+                min_in_distance_factor = (
+                    hop_distance_km_here if hop_distance_km_here < 30.0 else 30.0
+                )
+                # (32) r = (1/(0.477*d^0.633*R_0.01^(0.073*alpha)*f^0.123 - 10.579*(1 -
+                #     exp(-0.024*d))))(d = Min(d, 30), f = Max(f, 6), R_0.01 = Max(R_0.01, 3))
+                distance_factor = 1.0 / (
+                    0.477
+                    * min_in_distance_factor**0.633
+                    * (hop_rain_rate_mm_per_h_here if hop_rain_rate_mm_per_h_here > 3.0 else 3.0)
+                    ** (0.073 * exponent)
+                    * (hop_frequency_ghz_here if hop_frequency_ghz_here > 6.0 else 6.0) ** 0.123
+                    + 10.579 * math.expm1(-0.024 * min_in_distance_factor)
+                )
+                if distance_factor < 0.0:
+                    raise rt.OutOfDomain
+                # (33) A_0.01 = gamma_R*d*r
+                attenuation_001_db = (
+                    specific_attenuation_db_per_km * hop_distance_km_here * distance_factor
+                )
+                test_in_is_upper_bound = attenuation_001_db > 0.0
+                hop_fade_margin_db_here = hop_fade_margin_db[place]
+                # (36) C_0 = 0.12 if f < 10; 0.12 + 0.4*log10(f/10)^0.8 if reading ==
+                #     power_of_logarithm; 0.12 + 0.4*log10((f/10)^0.8) if reading ==
+                #     power_of_frequency
+                if hop_frequency_ghz_here < 10.0:
+                    rain_law_weight = 0.12
+                else:
+                    product_in_rain_law_weight = hop_frequency_ghz_here / 10.0
+                    rain_law_weight = (
+                        0.12 + 0.4 * math.pow(math.log10(product_in_rain_law_weight), 0.8)
+                        if test_in_rain_law_weight
+                        else 0.12 + 0.4 * math.log10(product_in_rain_law_weight**0.8)
+                    )
+                sum_in_rain_law_factor = 1.0 - rain_law_weight
+                # (35a) C_1 = 0.07^C_0*0.12^(1 - C_0)
+                rain_law_factor = 0.07**rain_law_weight * 0.12**sum_in_rain_law_factor
+                # (35b) C_2 = 0.855*C_0 + 0.546*(1 - C_0)
+                rain_law_slope = 0.855 * rain_law_weight + 0.546 * sum_in_rain_law_factor
+                # (35c) C_3 = 0.139*C_0 + 0.043*(1 - C_0)
+                rain_law_curvature = 0.139 * rain_law_weight + 0.043 * sum_in_rain_law_factor
+                # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
+                attenuation_ratio = rain_law_factor * 0.001 ** (
+                    -(rain_law_slope - 3.0 * rain_law_curvature)
+                )
+                # A_p = A_0.01*A_p/A_0.01
+                rain_curve_db = attenuation_001_db * attenuation_ratio
+                # upper = A_0.01 > 0 and F > A_p(p = 0.001)
+                is_upper_bound = test_in_is_upper_bound and hop_fade_margin_db_here > rain_curve_db
+                # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
+                rain_law_ratio = rain_law_factor * 1.0 ** (-rain_law_slope)
+                # A_p = A_0.01*A_p/A_0.01
+                rain_curve_db_2 = attenuation_001_db * rain_law_ratio
+                # lower = F < A_p(p = 1)
+                is_lower_bound = hop_fade_margin_db_here < rain_curve_db_2
+                # p = 0.001 if upper; 1 if lower; p(A_p = F) otherwise
+                if is_upper_bound:
+                    annual_percent = 0.001
+                else:
+                    if is_lower_bound:
+                        choice_in_annual_percent = 1.0
+                    else:
+                        # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01 is A_p/A_0.01
+                        #     otherwise
+                        if attenuation_001_db == 0.0:
+                            rain_curve_percent = 0.0
+                        else:
+                            if hop_fade_margin_db_here < 0.0:
+                                raise rt.OutOfDomain
+                            exponential_in_rain_curve_percent = math.exp(
+                                -1.151292546497023 * rain_law_slope / rain_law_curvature
+                                + float(
+                                    np.sign(
+                                        -3.4538776394910684
+                                        + 1.151292546497023 * rain_law_slope / rain_law_curvature
+                                    )
+                                )
+                                * math.sqrt(
+                                    1.3254745276195996
+                                    * (rain_law_slope / rain_law_curvature) ** 2.0
+                                    - 2.302585092994046
+                                    * math.log(
+                                        hop_fade_margin_db_here
+                                        / (attenuation_001_db * rain_law_factor)
+                                    )
+                                    / rain_law_curvature
+                                )
+                            )
+                            rain_curve_percent = (
+                                exponential_in_rain_curve_percent
+                                if 0.001 <= exponential_in_rain_curve_percent <= 1.0
+                                else rt.snap(exponential_in_rain_curve_percent, 0.001, 1.0)
+                            )
+                        choice_in_annual_percent = rain_curve_percent
+                    annual_percent = choice_in_annual_percent
+                # (100) P_rain = p/100
+                # P_i = P_rain(F = F_i, d = d_i, f = f_i, R_0.01 = R_0.01,i, tau = tau_i)
+                hop_outage_probability = annual_percent / 100.0
+                choice_in_route_outage_probability = 1.0 if is_upper_bound else 0.0
+                choice_in_route_outage_probability_2 = 1.0 if is_lower_bound else 0.0
+                test_in_route_outage_probability = hop_frequency_ghz_here < 1.0
+                test_in_route_outage_probability_2 = hop_frequency_ghz_here > 1000.0
+                test_in_route_outage_probability_3 = (
+                    test_in_route_outage_probability or test_in_route_outage_probability_2
+                )
+                test_in_route_outage_probability_4 = (
+                    test_in_is_upper_bound and test_in_route_outage_probability_3
+                )
+                total, total_2, total_3, found, found_2, found_3, found_4, found_5 = (
+                    total + hop_outage_probability,
+                    total_2
+                    if total_2 > choice_in_route_outage_probability
+                    else choice_in_route_outage_probability,
+                    total_3
+                    if total_3 > choice_in_route_outage_probability_2
+                    else choice_in_route_outage_probability_2,
+                    found or hop_distance_km_here > 60.0,
+                    found_2 or hop_frequency_ghz_here > 175.0,
+                    found_3
+                    or test_in_route_outage_probability
+                    or test_in_route_outage_probability_2
+                    or test_in_route_outage_probability_4
+                    or (
+                        (attenuation_001_db <= 0.0 or hop_fade_margin_db_here <= rain_curve_db)
+                        and (
+                            test_in_route_outage_probability
+                            or test_in_route_outage_probability_2
+                            or (
+                                hop_fade_margin_db_here >= rain_curve_db_2
+                                and (
+                                    test_in_route_outage_probability
+                                    or test_in_route_outage_probability_2
+                                    or (
+                                        attenuation_001_db != 0.0
+                                        and test_in_route_outage_probability_3
+                                    )
+                                )
+                            )
+                        )
+                    ),
+                    found_4
+                    or test_in_route_outage_probability
+                    or test_in_route_outage_probability_2
+                    or test_in_route_outage_probability_4,
+                    found_5
+                    or test_in_route_outage_probability
+                    or test_in_route_outage_probability_2,
+                )
+            # (81) P_T = K*Sum(P_i, over hops)
+            route_outage_probability = correlation_factor * total
+            # upper = Maximum(1 if upper(F = F_i, d = d_i, f = f_i, R_0.01 = R_0.01,i, tau =
+            #     tau_i); 0 otherwise, over hops) > 0
+            has_upper_bound = total_2 > 0.0
+            # lower = Maximum(1 if lower(F = F_i, d = d_i, f = f_i, R_0.01 = R_0.01,i, tau =
+            #     tau_i); 0 otherwise, over hops) > 0
+            has_lower_bound = total_3 > 0.0
+            if (
+                not (found or found_2 or (found_3 or found_4 or found_5))
+                and 0.0 <= route_outage_probability <= 1.0
+            ):
+                return RouteRainOutageResult(
+                    float(route_outage_probability), bool(has_upper_bound), bool(has_lower_bound)
+                )
+        except rt.SCALAR_FAULTS:
+            pass
     return rt.evaluate(
         _ROUTE_RAIN_OUTAGE,
         hop_fade_margin_db,
@@ -272,17 +620,17 @@ def _route_rain_outage_kernel(
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
     tan_in_coefficient_db_per_km = np.tan(0.017453292519943295 * (45.0 - abs(hop_tilt_deg)))
-    sum_in_coefficient_db_per_km = 1.0 + np.square(tan_in_coefficient_db_per_km)
+    ratio_in_coefficient_db_per_km = (
+        2.0 * tan_in_coefficient_db_per_km / (1.0 + np.square(tan_in_coefficient_db_per_km))
+    )
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     # k = k(theta = 0)
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
-        + 2.0
-        * (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * tan_in_coefficient_db_per_km
-        / sum_in_coefficient_db_per_km
+        + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+        * ratio_in_coefficient_db_per_km
     ) / 2.0
     checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
@@ -319,10 +667,8 @@ def _route_rain_outage_kernel(
         (
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
-            + 2.0
-            * (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
-            * tan_in_coefficient_db_per_km
-            / sum_in_coefficient_db_per_km
+            + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
+            * ratio_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km
@@ -505,6 +851,7 @@ def _route_rain_outage_kernel(
     test = hop_frequency_ghz < 1.0
     test_2 = hop_frequency_ghz > 1000.0
     test_3 = test | test_2
+    test_4 = test_in_is_upper_bound & test_3
     return (
         route_outage_probability,
         has_upper_bound,
@@ -514,6 +861,7 @@ def _route_rain_outage_kernel(
         np.any(
             test
             | test_2
+            | test_4
             | (
                 ((attenuation_001_db <= 0.0) | (hop_fade_margin_db <= rain_curve_db))
                 & (
@@ -527,6 +875,7 @@ def _route_rain_outage_kernel(
             ),
             axis=0,
         )
+        | np.any(test | test_2 | test_4, axis=0)
         | np.any(test_3, axis=0),
     )
 
@@ -593,6 +942,7 @@ _ROUTE_RAIN_OUTAGE = rt.Method(
             ),
         ),
     ],
+    width=47,
     guards=[
         rt.Guard(
             "warning",

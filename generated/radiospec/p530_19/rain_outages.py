@@ -72,6 +72,7 @@ _RAIN_OUTAGE_PROBABILITY = rt.Method(
     _rain_outage_probability_kernel,
     inputs=[rt.Input("annual_percent", "%", rt.Range("0 to 100", low=0.0, high=100.0))],
     outputs=[rt.Output("rain_outage_probability", "", rt.Range("0 to 1", low=0.0, high=1.0))],
+    width=7,
 )
 
 
@@ -394,6 +395,7 @@ _RAIN_CURVE_OUTAGE = rt.Method(
         rt.Output("is_upper_bound", "", kind="flag"),
         rt.Output("is_lower_bound", "", kind="flag"),
     ],
+    width=22,
     record=RainCurveOutageResult,
 )
 
@@ -580,6 +582,7 @@ def rain_outage(
                 raise rt.OutOfDomain
             # (33) A_0.01 = gamma_R*d*r
             attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
+            test_in_is_upper_bound = attenuation_001_db > 0.0
             # (36) C_0 = 0.12 if f < 10; 0.12 + 0.4*log10(f/10)^0.8 if reading ==
             #     power_of_logarithm; 0.12 + 0.4*log10((f/10)^0.8) if reading ==
             #     power_of_frequency
@@ -606,7 +609,7 @@ def rain_outage(
             # A_p = A_0.01*A_p/A_0.01
             rain_curve_db = attenuation_001_db * attenuation_ratio
             # upper = A_0.01 > 0 and F > A_p(p = 0.001)
-            is_upper_bound = attenuation_001_db > 0.0 and fade_margin_db > rain_curve_db
+            is_upper_bound = test_in_is_upper_bound and fade_margin_db > rain_curve_db
             # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
             rain_law_ratio = rain_law_factor * 1.0 ** (-rain_law_slope)
             # A_p = A_0.01*A_p/A_0.01
@@ -652,10 +655,12 @@ def rain_outage(
             rain_outage_probability = annual_percent / 100.0
             test = frequency_ghz < 1.0
             test_2 = frequency_ghz > 1000.0
+            test_3 = test or test_2
             if (
                 not (
                     test
                     or test_2
+                    or (test_in_is_upper_bound and test_3)
                     or (
                         (attenuation_001_db <= 0.0 or fade_margin_db <= rain_curve_db)
                         and (
@@ -663,11 +668,7 @@ def rain_outage(
                             or test_2
                             or (
                                 fade_margin_db >= rain_curve_db_2
-                                and (
-                                    test
-                                    or test_2
-                                    or (attenuation_001_db != 0.0 and (test or test_2))
-                                )
+                                and (test or test_2 or (attenuation_001_db != 0.0 and test_3))
                             )
                         )
                     )
@@ -726,17 +727,17 @@ def _rain_outage_kernel(
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
     tan_in_coefficient_db_per_km = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
-    sum_in_coefficient_db_per_km = 1.0 + np.square(tan_in_coefficient_db_per_km)
+    ratio_in_coefficient_db_per_km = (
+        2.0 * tan_in_coefficient_db_per_km / (1.0 + np.square(tan_in_coefficient_db_per_km))
+    )
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     # k = k(theta = 0)
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
-        + 2.0
-        * (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * tan_in_coefficient_db_per_km
-        / sum_in_coefficient_db_per_km
+        + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+        * ratio_in_coefficient_db_per_km
     ) / 2.0
     checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
@@ -773,10 +774,8 @@ def _rain_outage_kernel(
         (
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
-            + 2.0
-            * (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
-            * tan_in_coefficient_db_per_km
-            / sum_in_coefficient_db_per_km
+            + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
+            * ratio_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km
@@ -935,12 +934,14 @@ def _rain_outage_kernel(
     rain_outage_probability = annual_percent / 100.0
     test = frequency_ghz < 1.0
     test_2 = frequency_ghz > 1000.0
+    test_3 = test | test_2
     return (
         rain_outage_probability,
         is_upper_bound,
         is_lower_bound,
         test
         | test_2
+        | (test_in_is_upper_bound & test_3)
         | (
             ((attenuation_001_db <= 0.0) | (fade_margin_db <= rain_curve_db))
             & (
@@ -948,7 +949,7 @@ def _rain_outage_kernel(
                 | test_2
                 | (
                     (fade_margin_db >= rain_curve_db_2)
-                    & (test | test_2 | ((attenuation_001_db != 0.0) & (test | test_2)))
+                    & (test | test_2 | ((attenuation_001_db != 0.0) & test_3))
                 )
             )
         ),
@@ -1018,6 +1019,7 @@ _RAIN_OUTAGE = rt.Method(
             ),
         ),
     ],
+    width=44,
     guards=[
         rt.Guard(
             "warning",

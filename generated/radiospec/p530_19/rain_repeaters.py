@@ -46,6 +46,16 @@ def repeater_distance_km(*, leg_distance_km: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     18.5
     """
+    if rt.is_short_list(leg_distance_km, 0.0, math.inf):
+        try:
+            # (98) d = Sum(d_leg,i, over legs)
+            repeater_distance_km: rt.Values = 0.0
+            for place in range(len(leg_distance_km)):
+                repeater_distance_km = repeater_distance_km + leg_distance_km[place]
+            if 0.0 <= repeater_distance_km < math.inf:
+                return float(repeater_distance_km)
+        except rt.SCALAR_FAULTS:
+            pass
     return rt.evaluate(_REPEATER_DISTANCE_KM, leg_distance_km)
 
 
@@ -62,6 +72,7 @@ _REPEATER_DISTANCE_KM = rt.Method(
         rt.Input("leg_distance_km", "km", rt.Range("above 0", low=0.0, low_open=True), axis="legs")
     ],
     outputs=[rt.Output("distance_km", "km", rt.Range("above 0", low=0.0, low_open=True))],
+    width=7,
 )
 
 
@@ -167,6 +178,7 @@ _MIXED_POLARISATION_PERCENT = rt.Method(
         rt.Input("vertical_distance_km", "km", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("annual_percent", "%", rt.Range("0 to 100", low=0.0, high=100.0))],
+    width=8,
     guards=[
         rt.Guard(
             "error",
@@ -237,6 +249,150 @@ def repeater_rain_attenuation_db(
     >>> print(f'{result:.5g}')
     19.224
     """
+    if (
+        type(time_percent) in _REAL
+        and 0.001 <= time_percent <= 1.0
+        and rt.is_short_list(leg_distance_km, 0.0, math.inf)
+        and type(frequency_ghz) in _REAL
+        and 1.0 <= frequency_ghz <= 175.0
+        and type(rain_rate_mm_per_h) in _REAL
+        and 0.0 <= rain_rate_mm_per_h < math.inf
+        and type(tilt_deg) in _REAL
+        and -180.0 <= tilt_deg <= 180.0
+        and type(c0_reading) is str
+        and c0_reading in _TABLE_C0_READING_CODES
+    ):
+        try:
+            c0_reading_code = _TABLE_C0_READING_CODES[c0_reading]
+            log10_frequency_ghz = math.log10(frequency_ghz)
+            # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
+            #     k_terms) + m from k_line*log10(f) + c from k_line)
+            # k_H = k_pol[2](pol = horizontal)
+            horizontal_coefficient_db_per_km = 10.0 ** (
+                -5.3398 * math.exp(-0.7817900701084974 * (log10_frequency_ghz + 0.10008) ** 2.0)
+                - 0.35351 * math.exp(-4.851636942304333 * (log10_frequency_ghz - 1.2697) ** 2.0)
+                - 0.23789 * math.exp(-42.418658277817066 * (log10_frequency_ghz - 0.86036) ** 2.0)
+                - 0.94158 * math.exp(-35.35924242455369 * (log10_frequency_ghz - 0.64552) ** 2.0)
+                - 0.18961 * log10_frequency_ghz
+                + 0.71147
+            )
+            # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
+            #     k_terms) + m from k_line*log10(f) + c from k_line)
+            # k_V = k_pol[2](pol = vertical)
+            vertical_coefficient_db_per_km = 10.0 ** (
+                -3.80595 * math.exp(-1.5218648481498982 * (log10_frequency_ghz - 0.56934) ** 2.0)
+                - 3.44965 * math.exp(-3.8357950146863407 * (log10_frequency_ghz + 0.22911) ** 2.0)
+                - 0.39902 * math.exp(-70.6283516993298 * (log10_frequency_ghz - 0.73042) ** 2.0)
+                + 0.50167 * math.exp(-13.521406634636483 * (log10_frequency_ghz - 1.07319) ** 2.0)
+                - 0.16398 * log10_frequency_ghz
+                + 0.63297
+            )
+            sin_in_coefficient_db_per_km = math.sin(0.03490658503988659 * (45.0 - abs(tilt_deg)))
+            # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
+            #     in rad))))/2
+            # k = k(theta = 0)
+            coefficient_db_per_km = (
+                horizontal_coefficient_db_per_km
+                + vertical_coefficient_db_per_km
+                + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+                * sin_in_coefficient_db_per_km
+            ) / 2.0
+            if coefficient_db_per_km <= 0.0:
+                raise rt.OutOfDomain
+            # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
+            #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
+            # alpha_H = alpha_pol[3](pol = horizontal)
+            horizontal_exponent = (
+                -0.14318 * math.exp(-3.2834199122295957 * (log10_frequency_ghz - 1.82442) ** 2.0)
+                + 0.29591 * math.exp(-25.451012039641967 * (log10_frequency_ghz - 0.77564) ** 2.0)
+                + 0.32177 * math.exp(-57.706436003423974 * (log10_frequency_ghz - 0.63773) ** 2.0)
+                - 5.3761 * math.exp(-0.4576006128901997 * (log10_frequency_ghz + 0.9623) ** 2.0)
+                + 16.1721 * math.exp(-0.08451005121604044 * (log10_frequency_ghz + 3.2998) ** 2.0)
+                + 0.67849 * log10_frequency_ghz
+                - 1.95537
+            )
+            if horizontal_exponent <= 0.0:
+                raise rt.OutOfDomain
+            product_in_exponent = horizontal_coefficient_db_per_km * horizontal_exponent
+            # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
+            #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
+            # alpha_V = alpha_pol[3](pol = vertical)
+            vertical_exponent = (
+                -0.07771 * math.exp(-1.7184349030504806 * (log10_frequency_ghz - 2.3384) ** 2.0)
+                + 0.56727 * math.exp(-3.424407129166224 * (log10_frequency_ghz - 0.95545) ** 2.0)
+                - 0.20238 * math.exp(-13.913576191587083 * (log10_frequency_ghz - 1.1452) ** 2.0)
+                - 48.2991 * math.exp(-74.02755693395814 * (log10_frequency_ghz - 0.791669) ** 2.0)
+                + 48.5833 * math.exp(-73.7063208033453 * (log10_frequency_ghz - 0.791459) ** 2.0)
+                - 0.053739 * log10_frequency_ghz
+                + 0.83433
+            )
+            if vertical_exponent <= 0.0:
+                raise rt.OutOfDomain
+            # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
+            #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
+            # alpha = alpha(theta = 0)
+            exponent = (
+                (
+                    product_in_exponent
+                    + vertical_coefficient_db_per_km * vertical_exponent
+                    + (product_in_exponent - vertical_coefficient_db_per_km * vertical_exponent)
+                    * sin_in_coefficient_db_per_km
+                )
+                / 2.0
+                / coefficient_db_per_km
+            )
+            if exponent <= 0.0:
+                raise rt.OutOfDomain
+            # ITU-R P.838-3 (1) gamma_R = k*R^alpha
+            # gamma_R = gamma_R[1](R = R_0.01)
+            specific_attenuation_db_per_km = coefficient_db_per_km * rain_rate_mm_per_h**exponent
+            # (98) d = Sum(d_leg,i, over legs)
+            distance_km: rt.Values = 0.0
+            for place in range(len(leg_distance_km)):
+                distance_km = distance_km + leg_distance_km[place]
+            min_in_distance_factor = distance_km if distance_km < 30.0 else 30.0
+            # (32) r = (1/(0.477*d^0.633*R_0.01^(0.073*alpha)*f^0.123 - 10.579*(1 -
+            #     exp(-0.024*d))))(d = Min(d, 30), f = Max(f, 6), R_0.01 = Max(R_0.01, 3))
+            distance_factor = 1.0 / (
+                0.477
+                * math.pow(min_in_distance_factor, 0.633)
+                * (rain_rate_mm_per_h if rain_rate_mm_per_h > 3.0 else 3.0) ** (0.073 * exponent)
+                * (frequency_ghz if frequency_ghz > 6.0 else 6.0) ** 0.123
+                + 10.579 * math.expm1(-0.024 * min_in_distance_factor)
+            )
+            if distance_factor < 0.0:
+                raise rt.OutOfDomain
+            # (33) A_0.01 = gamma_R*d*r
+            attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
+            # (36) C_0 = 0.12 if f < 10; 0.12 + 0.4*log10(f/10)^0.8 if reading ==
+            #     power_of_logarithm; 0.12 + 0.4*log10((f/10)^0.8) if reading ==
+            #     power_of_frequency
+            if frequency_ghz < 10.0:
+                rain_law_weight = 0.12
+            else:
+                product_in_rain_law_weight = frequency_ghz / 10.0
+                rain_law_weight = (
+                    0.12 + 0.4 * math.pow(math.log10(product_in_rain_law_weight), 0.8)
+                    if c0_reading_code == 0.0
+                    else 0.12 + 0.4 * math.log10(product_in_rain_law_weight**0.8)
+                )
+            sum_in_rain_law_factor = 1.0 - rain_law_weight
+            # (35a) C_1 = 0.07^C_0*0.12^(1 - C_0)
+            rain_law_factor = 0.07**rain_law_weight * 0.12**sum_in_rain_law_factor
+            # (35b) C_2 = 0.855*C_0 + 0.546*(1 - C_0)
+            rain_law_slope = 0.855 * rain_law_weight + 0.546 * sum_in_rain_law_factor
+            # (35c) C_3 = 0.139*C_0 + 0.043*(1 - C_0)
+            rain_law_curvature = 0.139 * rain_law_weight + 0.043 * sum_in_rain_law_factor
+            # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
+            attenuation_ratio = rain_law_factor * time_percent ** (
+                -(rain_law_slope + rain_law_curvature * math.log10(time_percent))
+            )
+            # A_p = A_0.01*A_p/A_0.01
+            attenuation_db = attenuation_001_db * attenuation_ratio
+            if not (distance_km > 60.0) and 0.0 <= attenuation_db < math.inf:
+                return float(attenuation_db)
+        except rt.SCALAR_FAULTS:
+            pass
     return rt.evaluate(
         _REPEATER_RAIN_ATTENUATION_DB,
         time_percent,
@@ -284,17 +440,17 @@ def _repeater_rain_attenuation_db_kernel(
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
     tan_in_coefficient_db_per_km = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
-    sum_in_coefficient_db_per_km = 1.0 + np.square(tan_in_coefficient_db_per_km)
+    ratio_in_coefficient_db_per_km = (
+        2.0 * tan_in_coefficient_db_per_km / (1.0 + np.square(tan_in_coefficient_db_per_km))
+    )
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     # k = k(theta = 0)
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
-        + 2.0
-        * (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * tan_in_coefficient_db_per_km
-        / sum_in_coefficient_db_per_km
+        + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+        * ratio_in_coefficient_db_per_km
     ) / 2.0
     checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
@@ -331,10 +487,8 @@ def _repeater_rain_attenuation_db_kernel(
         (
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
-            + 2.0
-            * (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
-            * tan_in_coefficient_db_per_km
-            / sum_in_coefficient_db_per_km
+            + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
+            * ratio_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km
@@ -437,6 +591,7 @@ _REPEATER_RAIN_ATTENUATION_DB = rt.Method(
             ),
         )
     ],
+    width=38,
     guards=[
         rt.Guard(
             "warning",
@@ -1156,6 +1311,7 @@ _REPEATER_RAIN_PERCENT = rt.Method(
             ),
         )
     ],
+    width=57,
     guards=[
         rt.Guard(
             "error",

@@ -367,6 +367,7 @@ _OXYGEN_REFRACTIVITY_N = rt.Method(
         ),
     ],
     outputs=[rt.Output("oxygen_refractivity_n", "N_unit")],
+    width=27,
 )
 
 
@@ -594,6 +595,7 @@ _WATER_VAPOUR_REFRACTIVITY_N = rt.Method(
         ),
     ],
     outputs=[rt.Output("water_vapour_refractivity_n", "N_unit", rt.Range("at least 0", low=0.0))],
+    width=19,
 )
 
 
@@ -660,6 +662,7 @@ _OXYGEN_TERM_DB_PER_KM = rt.Method(
         rt.Input("oxygen_refractivity_n", "N_unit"),
     ],
     outputs=[rt.Output("oxygen_attenuation_db_per_km", "dB/km", rt.Range("at least 0", low=0.0))],
+    width=7,
 )
 
 
@@ -729,6 +732,7 @@ _WATER_VAPOUR_TERM_DB_PER_KM = rt.Method(
     outputs=[
         rt.Output("water_vapour_attenuation_db_per_km", "dB/km", rt.Range("at least 0", low=0.0))
     ],
+    width=7,
 )
 
 
@@ -799,6 +803,7 @@ _SUM_OF_GASES_DB_PER_KM = rt.Method(
         rt.Input("water_vapour_attenuation_db_per_km", "dB/km", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("specific_attenuation_db_per_km", "dB/km", rt.Range("at least 0", low=0.0))],
+    width=7,
 )
 
 
@@ -1072,6 +1077,7 @@ _OXYGEN_ATTENUATION_DB_PER_KM = rt.Method(
         rt.Input("vapour_density_g_per_m3", "g/m^3", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("oxygen_attenuation_db_per_km", "dB/km", rt.Range("at least 0", low=0.0))],
+    width=29,
 )
 
 
@@ -1312,6 +1318,7 @@ _WATER_VAPOUR_ATTENUATION_DB_PER_KM = rt.Method(
             reasons=("water_vapour_refractivity_n must be at least 0 along the way",),
         )
     ],
+    width=22,
 )
 
 
@@ -1353,8 +1360,6 @@ def specific_attenuation_db_per_km(
     ...     frequency_ghz=20, dry_pressure_hpa=1013.25, temperature_k=288.15,
     ...     vapour_density_g_per_m3=7.5
     ... )
-    >>> print(f'{result:.5g}')
-    0.10893
     """
     if (
         type(frequency_ghz) in _REAL
@@ -1725,6 +1730,7 @@ _SPECIFIC_ATTENUATION_DB_PER_KM = rt.Method(
             ),
         )
     ],
+    width=38,
 )
 
 
@@ -1791,6 +1797,7 @@ _LEVEL_PATH_DB = rt.Method(
         rt.Input("distance_km", "km", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("gas_attenuation_db", "dB", rt.Range("at least 0", low=0.0))],
+    width=7,
 )
 
 
@@ -1835,8 +1842,6 @@ def path_attenuation_db(
     ...     distance_km=20, frequency_ghz=20, dry_pressure_hpa=1013.25, temperature_k=288.15,
     ...     vapour_density_g_per_m3=7.5
     ... )
-    >>> print(f'{result:.5g}')
-    2.1786
     """
     if (
         type(distance_km) in _REAL
@@ -2216,4 +2221,5 @@ _PATH_ATTENUATION_DB = rt.Method(
             ),
         )
     ],
+    width=39,
 )

@@ -189,6 +189,7 @@ _INVERSE_TEMPERATURE = rt.Method(
         )
     ],
     outputs=[rt.Output("inverse_temperature", "", rt.Range("above 0", low=0.0, low_open=True))],
+    width=7,
 )
 
 
@@ -260,6 +261,7 @@ _VAPOUR_PRESSURE_HPA = rt.Method(
         ),
     ],
     outputs=[rt.Output("vapour_pressure_hpa", "hPa", rt.Range("at least 0", low=0.0))],
+    width=7,
 )
 
 
@@ -374,6 +376,7 @@ _OXYGEN_LINE_STRENGTH_KHZ = rt.Method(
         rt.Input("oxygen_strength_exponent", ""),
     ],
     outputs=[rt.Output("line_strength_khz", "kHz", rt.Range("at least 0", low=0.0))],
+    width=8,
 )
 
 
@@ -488,6 +491,7 @@ _WATER_LINE_STRENGTH_KHZ = rt.Method(
         rt.Input("water_strength_exponent", ""),
     ],
     outputs=[rt.Output("line_strength_khz", "kHz", rt.Range("at least 0", low=0.0))],
+    width=8,
 )
 
 
@@ -609,6 +613,7 @@ _LINE_SHAPE_PER_GHZ = rt.Method(
         rt.Input("line_interference", ""),
     ],
     outputs=[rt.Output("line_shape_per_ghz", "1/GHz")],
+    width=10,
 )
 
 
@@ -732,6 +737,7 @@ _OXYGEN_PRESSURE_WIDTH_GHZ = rt.Method(
         rt.Input("vapour_pressure_hpa", "hPa", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("pressure_width_ghz", "GHz", rt.Range("at least 0", low=0.0))],
+    width=8,
 )
 
 
@@ -876,6 +882,7 @@ _WATER_PRESSURE_WIDTH_GHZ = rt.Method(
         rt.Input("water_self_width_exponent", ""),
     ],
     outputs=[rt.Output("pressure_width_ghz", "GHz", rt.Range("at least 0", low=0.0))],
+    width=9,
 )
 
 
@@ -928,6 +935,7 @@ _OXYGEN_LINE_WIDTH_GHZ = rt.Method(
     _oxygen_line_width_ghz_kernel,
     inputs=[rt.Input("pressure_width_ghz", "GHz", rt.Range("at least 0", low=0.0))],
     outputs=[rt.Output("line_width_ghz", "GHz", rt.Range("above 0", low=0.0, low_open=True))],
+    width=7,
 )
 
 
@@ -1015,6 +1023,7 @@ _WATER_LINE_WIDTH_GHZ = rt.Method(
         ),
     ],
     outputs=[rt.Output("line_width_ghz", "GHz", rt.Range("above 0", low=0.0, low_open=True))],
+    width=8,
 )
 
 
@@ -1136,6 +1145,7 @@ _LINE_INTERFERENCE = rt.Method(
         rt.Input("vapour_pressure_hpa", "hPa", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("line_interference", "")],
+    width=8,
 )
 
 
@@ -1224,6 +1234,7 @@ _DEBYE_WIDTH_GHZ = rt.Method(
         ),
     ],
     outputs=[rt.Output("debye_width_ghz", "GHz", rt.Range("at least 0", low=0.0))],
+    width=8,
 )
 
 
@@ -1362,4 +1373,5 @@ _DRY_CONTINUUM_N = rt.Method(
         rt.Input("vapour_pressure_hpa", "hPa", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("dry_continuum_n", "N_unit", rt.Range("at least 0", low=0.0))],
+    width=9,
 )

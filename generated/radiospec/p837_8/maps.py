@@ -173,4 +173,5 @@ _MAPPED_RAIN_RATE_MM_PER_H = rt.Method(
         rt.Input("longitude_deg", "deg", rt.Range("-180 to 360", low=-180.0, high=360.0)),
     ],
     outputs=[rt.Output("rain_rate_mm_per_h", "mm/h", rt.Range("at least 0", low=0.0))],
+    width=17,
 )

@@ -362,6 +362,7 @@ _LINEAR_COEFFICIENT_DB_PER_KM = rt.Method(
             "linear_coefficient_db_per_km", "dB/km", rt.Range("above 0", low=0.0, low_open=True)
         )
     ],
+    width=13,
     guards=[
         rt.Guard(
             "error",
@@ -514,6 +515,7 @@ _LINEAR_EXPONENT = rt.Method(
         ),
     ],
     outputs=[rt.Output("linear_exponent", "", rt.Range("above 0", low=0.0, low_open=True))],
+    width=12,
     guards=[
         rt.Guard(
             "error",
@@ -620,13 +622,11 @@ def _coefficient_db_per_km_kernel(
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
-        + 2.0
-        * (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+        + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
         * np.square(
             2.0 * tan_in_coefficient_db_per_km / (1.0 + np.square(tan_in_coefficient_db_per_km))
         )
-        * tan_in_coefficient_db_per_km_2
-        / (1.0 + np.square(tan_in_coefficient_db_per_km_2))
+        * (2.0 * tan_in_coefficient_db_per_km_2 / (1.0 + np.square(tan_in_coefficient_db_per_km_2)))
     ) / 2.0
     return (coefficient_db_per_km,)
 
@@ -647,6 +647,7 @@ _COEFFICIENT_DB_PER_KM = rt.Method(
     outputs=[
         rt.Output("coefficient_db_per_km", "dB/km", rt.Range("above 0", low=0.0, low_open=True))
     ],
+    width=9,
 )
 
 
@@ -765,16 +766,14 @@ def _exponent_kernel(
     tan_in_exponent = np.tan(0.008726646259971648 * (90.0 - abs(elevation_deg)))
     square_in_exponent = np.square(2.0 * tan_in_exponent / (1.0 + np.square(tan_in_exponent)))
     tan_in_exponent_2 = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
-    sum_in_exponent = 1.0 + np.square(tan_in_exponent_2)
+    ratio_in_exponent = 2.0 * tan_in_exponent_2 / (1.0 + np.square(tan_in_exponent_2))
     # (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/2
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
-        + 2.0
-        * (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+        + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
         * square_in_exponent
-        * tan_in_exponent_2
-        / sum_in_exponent
+        * ratio_in_exponent
     ) / 2.0
     # (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H - k_V*alpha_V)*(cos((theta
     #     in rad))^2*cos(2*(tau in rad))))/(2*k[4])
@@ -782,11 +781,9 @@ def _exponent_kernel(
         (
             product_in_exponent
             + vertical_coefficient_db_per_km * vertical_exponent
-            + 2.0
-            * (product_in_exponent - vertical_coefficient_db_per_km * vertical_exponent)
+            + (product_in_exponent - vertical_coefficient_db_per_km * vertical_exponent)
             * square_in_exponent
-            * tan_in_exponent_2
-            / sum_in_exponent
+            * ratio_in_exponent
         )
         / 2.0
         / coefficient_db_per_km
@@ -810,6 +807,7 @@ _EXPONENT = rt.Method(
         rt.Input("tilt_deg", "deg", rt.Range("-180 to 180", low=-180.0, high=180.0)),
     ],
     outputs=[rt.Output("exponent", "", rt.Range("above 0", low=0.0, low_open=True))],
+    width=13,
 )
 
 
@@ -881,6 +879,7 @@ _POWER_LAW_DB_PER_KM = rt.Method(
         rt.Input("exponent", "", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("specific_attenuation_db_per_km", "dB/km", rt.Range("at least 0", low=0.0))],
+    width=7,
 )
 
 
@@ -1062,16 +1061,16 @@ def _power_law_coefficients_kernel(
         2.0 * tan_in_coefficient_db_per_km / (1.0 + np.square(tan_in_coefficient_db_per_km))
     )
     tan_in_coefficient_db_per_km_2 = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
-    sum_in_coefficient_db_per_km = 1.0 + np.square(tan_in_coefficient_db_per_km_2)
+    ratio_in_coefficient_db_per_km = (
+        2.0 * tan_in_coefficient_db_per_km_2 / (1.0 + np.square(tan_in_coefficient_db_per_km_2))
+    )
     # (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/2
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
-        + 2.0
-        * (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+        + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
         * square_in_coefficient_db_per_km
-        * tan_in_coefficient_db_per_km_2
-        / sum_in_coefficient_db_per_km
+        * ratio_in_coefficient_db_per_km
     ) / 2.0
     # (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over alpha_terms) + m from
     #     alpha_line*log10(f) + c from alpha_line
@@ -1106,11 +1105,9 @@ def _power_law_coefficients_kernel(
         (
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
-            + 2.0
-            * (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
+            + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
             * square_in_coefficient_db_per_km
-            * tan_in_coefficient_db_per_km_2
-            / sum_in_coefficient_db_per_km
+            * ratio_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km
@@ -1143,6 +1140,7 @@ _POWER_LAW_COEFFICIENTS = rt.Method(
             ),
         ),
     ],
+    width=22,
     record=PowerLawCoefficientsResult,
 )
 
@@ -1328,16 +1326,16 @@ def _specific_attenuation_db_per_km_kernel(
         2.0 * tan_in_coefficient_db_per_km / (1.0 + np.square(tan_in_coefficient_db_per_km))
     )
     tan_in_coefficient_db_per_km_2 = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
-    sum_in_coefficient_db_per_km = 1.0 + np.square(tan_in_coefficient_db_per_km_2)
+    ratio_in_coefficient_db_per_km = (
+        2.0 * tan_in_coefficient_db_per_km_2 / (1.0 + np.square(tan_in_coefficient_db_per_km_2))
+    )
     # (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/2
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
-        + 2.0
-        * (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+        + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
         * square_in_coefficient_db_per_km
-        * tan_in_coefficient_db_per_km_2
-        / sum_in_coefficient_db_per_km
+        * ratio_in_coefficient_db_per_km
     ) / 2.0
     checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over alpha_terms) + m from
@@ -1373,11 +1371,9 @@ def _specific_attenuation_db_per_km_kernel(
         (
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
-            + 2.0
-            * (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
+            + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
             * square_in_coefficient_db_per_km
-            * tan_in_coefficient_db_per_km_2
-            / sum_in_coefficient_db_per_km
+            * ratio_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km
@@ -1417,4 +1413,5 @@ _SPECIFIC_ATTENUATION_DB_PER_KM = rt.Method(
             ),
         )
     ],
+    width=25,
 )

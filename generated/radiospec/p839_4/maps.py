@@ -169,6 +169,7 @@ _MAPPED_ISOTHERM_HEIGHT_KM = rt.Method(
         rt.Input("longitude_deg", "deg", rt.Range("-180 to 360", low=-180.0, high=360.0)),
     ],
     outputs=[rt.Output("isotherm_height_km", "km")],
+    width=17,
 )
 
 
@@ -324,4 +325,5 @@ _MAPPED_RAIN_HEIGHT_M = rt.Method(
         rt.Input("longitude_deg", "deg", rt.Range("-180 to 360", low=-180.0, high=360.0)),
     ],
     outputs=[rt.Output("mean_rain_height_m", "m")],
+    width=19,
 )

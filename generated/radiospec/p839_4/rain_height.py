@@ -64,4 +64,5 @@ _RAIN_HEIGHT_KM = rt.Method(
     _rain_height_km_kernel,
     inputs=[rt.Input("isotherm_height_km", "km")],
     outputs=[rt.Output("rain_height_km", "km")],
+    width=7,
 )

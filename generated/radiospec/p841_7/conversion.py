@@ -86,6 +86,7 @@ _SATURATION_PERCENT = rt.Method(
         ),
     ],
     outputs=[rt.Output("saturation_percent", "%", rt.Range("at least 0", low=0.0))],
+    width=8,
 )
 
 
@@ -157,6 +158,7 @@ _PLATEAU_FACTOR = rt.Method(
         ),
     ],
     outputs=[rt.Output("plateau_factor", "", rt.Range("above 0", low=0.0, low_open=True))],
+    width=7,
 )
 
 
@@ -302,6 +304,7 @@ _CONVERSION_FACTOR = rt.Method(
         ),
     ],
     outputs=[rt.Output("conversion_factor", "", rt.Range("above 0", low=0.0, low_open=True))],
+    width=11,
     guards=[
         rt.Guard(
             "error",
@@ -375,6 +378,7 @@ _SCALED_TO_MONTH_PERCENT = rt.Method(
         rt.Input("conversion_factor", "", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("worst_month_percent", "%", rt.Range("0 to 100", low=0.0, high=100.0))],
+    width=7,
 )
 
 
@@ -442,6 +446,7 @@ _SCALED_TO_YEAR_PERCENT = rt.Method(
         rt.Input("conversion_factor", "", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("annual_percent", "%", rt.Range("0 to 100", low=0.0, high=100.0))],
+    width=7,
 )
 
 
@@ -602,6 +607,7 @@ _WORST_MONTH_PERCENT = rt.Method(
             reasons=("conversion_factor must be above 0 along the way",),
         )
     ],
+    width=13,
     guards=[
         rt.Guard(
             "error",
@@ -722,6 +728,7 @@ _POWER_LAW_FACTOR = rt.Method(
         ),
     ],
     outputs=[rt.Output("conversion_factor", "", rt.Range("above 0", low=0.0, low_open=True))],
+    width=12,
     guards=[
         rt.Guard(
             "warning",
@@ -905,6 +912,7 @@ _ANNUAL_PERCENT = rt.Method(
         ),
     ],
     outputs=[rt.Output("annual_percent", "%", rt.Range("0 to 100", low=0.0, high=100.0))],
+    width=12,
     guards=[
         rt.Guard(
             "error",
@@ -974,6 +982,7 @@ _GLOBAL_ANNUAL_PERCENT = rt.Method(
         )
     ],
     outputs=[rt.Output("annual_percent", "%", rt.Range("0 to 100", low=0.0, high=100.0))],
+    width=7,
 )
 
 
@@ -1037,6 +1046,7 @@ _WET_CLIMATE_ANNUAL_PERCENT = rt.Method(
         )
     ],
     outputs=[rt.Output("annual_percent", "%", rt.Range("0 to 100", low=0.0, high=100.0))],
+    width=7,
 )
 
 
@@ -1100,4 +1110,5 @@ _DRY_CLIMATE_ANNUAL_PERCENT = rt.Method(
         )
     ],
     outputs=[rt.Output("annual_percent", "%", rt.Range("0 to 100", low=0.0, high=100.0))],
+    width=7,
 )

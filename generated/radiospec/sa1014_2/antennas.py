@@ -68,6 +68,7 @@ _WAVELENGTH_M = rt.Method(
     _wavelength_m_kernel,
     inputs=[rt.Input("frequency_ghz", "GHz", rt.Range("above 0", low=0.0, low_open=True))],
     outputs=[rt.Output("wavelength_m", "m", rt.Range("above 0", low=0.0, low_open=True))],
+    width=7,
 )
 
 
@@ -154,6 +155,7 @@ _DISH_GAIN_DBI = rt.Method(
         ),
     ],
     outputs=[rt.Output("gain_dbi", "dBi")],
+    width=8,
 )
 
 
@@ -228,6 +230,7 @@ _SURFACE_LOSS_DB = rt.Method(
         rt.Input("frequency_ghz", "GHz", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("surface_loss_db", "dB", rt.Range("at least 0", low=0.0))],
+    width=8,
 )
 
 
@@ -342,6 +345,7 @@ _ROUGH_DISH_GAIN_DBI = rt.Method(
         rt.Input("surface_error_mm", "mm", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("gain_dbi", "dBi")],
+    width=10,
 )
 
 
@@ -457,6 +461,7 @@ _APERTURE_EFFICIENCY = rt.Method(
             rt.Range("above 0 and at most 1", low=0.0, high=1.0, low_open=True),
         )
     ],
+    width=12,
 )
 
 
@@ -514,6 +519,7 @@ _PEAK_GAIN_FREQUENCY_GHZ = rt.Method(
     _peak_gain_frequency_ghz_kernel,
     inputs=[rt.Input("surface_error_mm", "mm", rt.Range("at least 0", low=0.0))],
     outputs=[rt.Output("frequency_ghz", "GHz", rt.Range("above 0", low=0.0, low_open=True))],
+    width=7,
     guards=[
         rt.Guard(
             "error",
@@ -611,6 +617,7 @@ _BEAMWIDTH_DEG = rt.Method(
             rt.Range("above 0 and at most 360", low=0.0, high=360.0, low_open=True),
         )
     ],
+    width=8,
 )
 
 
@@ -684,6 +691,7 @@ _POINTING_LOSS_DB = rt.Method(
         ),
     ],
     outputs=[rt.Output("pointing_loss_db", "dB", rt.Range("at least 0", low=0.0))],
+    width=7,
     guards=[
         rt.Guard(
             "warning",
@@ -776,6 +784,7 @@ _POINTING_LIMITED_GAIN_DBI = rt.Method(
         ),
     ],
     outputs=[rt.Output("gain_dbi", "dBi")],
+    width=7,
     guards=[
         rt.Guard(
             "error",

@@ -85,6 +85,7 @@ _FREE_SPACE_LOSS_DB = rt.Method(
         rt.Input("frequency_ghz", "GHz", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("free_space_loss_db", "dB", rt.Range("at least 0", low=0.0))],
+    width=8,
 )
 
 
@@ -170,6 +171,7 @@ _EIRP_DBW = rt.Method(
         ),
     ],
     outputs=[rt.Output("eirp_dbw", "dBW")],
+    width=7,
 )
 
 
@@ -226,6 +228,7 @@ _NOISE_DENSITY_DBW_PER_HZ = rt.Method(
     _noise_density_dbw_per_hz_kernel,
     inputs=[rt.Input("noise_temperature_k", "K", rt.Range("above 0", low=0.0, low_open=True))],
     outputs=[rt.Output("noise_density_dbw_per_hz", "dB(W/Hz)")],
+    width=7,
 )
 
 
@@ -294,6 +297,7 @@ _FIGURE_OF_MERIT_DB_PER_K = rt.Method(
         rt.Input("noise_temperature_k", "K", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("figure_of_merit_db_per_k", "dB/K")],
+    width=7,
 )
 
 
@@ -355,6 +359,7 @@ _CARRIER_SHARE_DB = rt.Method(
     _carrier_share_db_kernel,
     inputs=[rt.Input("modulation_index_deg", "deg", rt.Range("0 to 90", low=0.0, high=90.0))],
     outputs=[rt.Output("carrier_share_db", "dB", rt.Range("at most 0", high=0.0))],
+    width=8,
 )
 
 
@@ -417,6 +422,7 @@ _DATA_SHARE_DB = rt.Method(
     _data_share_db_kernel,
     inputs=[rt.Input("modulation_index_deg", "deg", rt.Range("0 to 90", low=0.0, high=90.0))],
     outputs=[rt.Output("data_share_db", "dB", rt.Range("at most 0", high=0.0))],
+    width=8,
 )
 
 
@@ -483,6 +489,7 @@ _NOISE_POWER_DBW = rt.Method(
         rt.Input("bandwidth_hz", "Hz", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("noise_power_dbw", "dBW")],
+    width=7,
 )
 
 
@@ -546,6 +553,7 @@ _THRESHOLD_DBW = rt.Method(
     _threshold_dbw_kernel,
     inputs=[rt.Input("noise_power_dbw", "dBW"), rt.Input("required_snr_db", "dB")],
     outputs=[rt.Output("threshold_dbw", "dBW")],
+    width=7,
 )
 
 
@@ -609,6 +617,7 @@ _MARGIN_DB = rt.Method(
     _margin_db_kernel,
     inputs=[rt.Input("signal_power_dbw", "dBW"), rt.Input("threshold_dbw", "dBW")],
     outputs=[rt.Output("margin_db", "dB")],
+    width=7,
 )
 
 
@@ -689,4 +698,5 @@ _SCALED_BIT_RATE_BIT_PER_S = rt.Method(
         rt.Input("distance_km", "km", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("bit_rate_bit_per_s", "bit/s", rt.Range("above 0", low=0.0, low_open=True))],
+    width=7,
 )

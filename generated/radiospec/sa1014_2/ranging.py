@@ -66,6 +66,7 @@ _LIGHT_TIME_S = rt.Method(
     _light_time_s_kernel,
     inputs=[rt.Input("distance_km", "km", rt.Range("above 0", low=0.0, low_open=True))],
     outputs=[rt.Output("light_time_s", "s", rt.Range("above 0", low=0.0, low_open=True))],
+    width=7,
 )
 
 
@@ -120,6 +121,7 @@ _TWO_WAY_RANGE_KM = rt.Method(
     _two_way_range_km_kernel,
     inputs=[rt.Input("round_trip_time_s", "s", rt.Range("above 0", low=0.0, low_open=True))],
     outputs=[rt.Output("distance_km", "km", rt.Range("above 0", low=0.0, low_open=True))],
+    width=7,
 )
 
 
@@ -175,6 +177,7 @@ _CODE_PERIOD_US = rt.Method(
     _code_period_us_kernel,
     inputs=[rt.Input("code_frequency_mhz", "MHz", rt.Range("above 0", low=0.0, low_open=True))],
     outputs=[rt.Output("code_period_us", "us", rt.Range("at least 0", low=0.0))],
+    width=7,
 )
 
 
@@ -252,6 +255,7 @@ _DOPPLER_SHIFT_HZ = rt.Method(
         ),
     ],
     outputs=[rt.Output("doppler_shift_hz", "Hz")],
+    width=7,
 )
 
 
@@ -336,4 +340,5 @@ _TWO_WAY_DOPPLER_SHIFT_HZ = rt.Method(
         ),
     ],
     outputs=[rt.Output("doppler_shift_hz", "Hz")],
+    width=8,
 )

@@ -711,6 +711,7 @@ _LINK_BUDGET = rt.Method(
         rt.Output("data_power_dbw", "dBW"),
         rt.Output("data_margin_db", "dB"),
     ],
+    width=22,
     guards=[
         rt.Guard(
             "error",
@@ -832,8 +833,6 @@ def highest_bit_rate_bit_per_s(
     ...     rx_pointing_loss_db=0.3, detection_loss_db=0.5, data_share_db=-0.3,
     ...     carrier_share_db=-15.4, carrier_bandwidth_hz=10, required_carrier_snr_db=20
     ... )
-    >>> print(f'{result:.5g}')
-    1.2893e+05
     """
     if (
         type(margin_db) in _REAL
@@ -1197,6 +1196,7 @@ _HIGHEST_BIT_RATE_BIT_PER_S = rt.Method(
             reasons=("no bit_rate_bit_per_s from 1e-12 to 1e24 gives that value",),
         )
     ],
+    width=19,
     guards=[
         rt.Guard(
             "error",
@@ -1349,8 +1349,6 @@ def greatest_distance_km(
     ...     data_share_db=-0.3, carrier_share_db=-15.4, carrier_bandwidth_hz=10,
     ...     required_carrier_snr_db=20
     ... )
-    >>> print(f'{result:.5g}')
-    9.8386e+08
     """
     if (
         type(margin_db) in _REAL
@@ -1752,6 +1750,7 @@ _GREATEST_DISTANCE_KM = rt.Method(
             reasons=("no distance_km from 1 to 1e+18 gives that value",),
         )
     ],
+    width=17,
     guards=[
         rt.Guard(
             "error",

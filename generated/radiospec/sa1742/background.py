@@ -249,6 +249,7 @@ _COLLECTING_AREA_M2 = rt.Method(
         rt.Input("diameter_m", "m", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("collecting_area_m2", "m^2", rt.Range("above 0", low=0.0, low_open=True))],
+    width=7,
 )
 
 
@@ -310,6 +311,7 @@ _FIELD_SOLID_ANGLE_SR = rt.Method(
         )
     ],
     outputs=[rt.Output("field_solid_angle_sr", "sr", rt.Range("at least 0", low=0.0))],
+    width=8,
 )
 
 
@@ -370,6 +372,7 @@ _NARROW_FIELD_SOLID_ANGLE_SR = rt.Method(
         )
     ],
     outputs=[rt.Output("field_solid_angle_sr", "sr", rt.Range("at least 0", low=0.0))],
+    width=7,
 )
 
 
@@ -472,6 +475,7 @@ _SKY_POWER_W = rt.Method(
         rt.Input("filter_width_um", "um", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("sky_power_w", "W", rt.Range("at least 0", low=0.0))],
+    width=7,
 )
 
 
@@ -551,6 +555,7 @@ _STAR_POWER_W = rt.Method(
         rt.Input("filter_width_um", "um", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("star_power_w", "W", rt.Range("at least 0", low=0.0))],
+    width=7,
 )
 
 
@@ -621,6 +626,7 @@ _PLANET_ANGLE_RAD = rt.Method(
             rt.Range("0 to 3.14159265359", low=0.0, high=3.141592653589793),
         )
     ],
+    width=7,
 )
 
 
@@ -685,6 +691,7 @@ _PLANET_SOLID_ANGLE_SR = rt.Method(
         )
     ],
     outputs=[rt.Output("planet_solid_angle_sr", "sr", rt.Range("at least 0", low=0.0))],
+    width=8,
 )
 
 
@@ -802,6 +809,7 @@ _WHOLE_PLANET_POWER_W = rt.Method(
         rt.Input("filter_width_um", "um", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("planet_power_w", "W", rt.Range("at least 0", low=0.0))],
+    width=7,
 )
 
 
@@ -953,6 +961,7 @@ _PARTIAL_PLANET_POWER_W = rt.Method(
         ),
     ],
     outputs=[rt.Output("planet_power_w", "W", rt.Range("at least 0", low=0.0))],
+    width=10,
 )
 
 
@@ -1143,6 +1152,7 @@ _PLANET_POWER_W = rt.Method(
             reasons=("planet_angle_rad must be 0 to 3.14159265359 along the way",),
         )
     ],
+    width=15,
 )
 
 
@@ -1214,6 +1224,7 @@ _BACKGROUND_POWER_W = rt.Method(
         rt.Input("planet_power_w", "W", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("background_power_w", "W", rt.Range("at least 0", low=0.0))],
+    width=7,
 )
 
 
@@ -1675,6 +1686,7 @@ _BACKGROUND_LIGHT = rt.Method(
             ),
         ),
     ],
+    width=33,
     guards=[
         rt.Guard(
             "error",

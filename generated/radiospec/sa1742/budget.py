@@ -1298,6 +1298,7 @@ _LINK_BUDGET = rt.Method(
             ),
         ),
     ],
+    width=61,
     guards=[
         rt.Guard(
             "error",

@@ -76,6 +76,7 @@ _SNR = rt.Method(
         rt.Input("noise_power_w", "W", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("snr", "", rt.Range("at least 0", low=0.0))],
+    width=7,
 )
 
 
@@ -144,6 +145,7 @@ _EXCESS_NOISE_FACTOR = rt.Method(
         rt.Input("avalanche_gain", "", rt.Range("at least 1", low=1.0)),
     ],
     outputs=[rt.Output("excess_noise_factor", "", rt.Range("at least 1", low=1.0))],
+    width=7,
 )
 
 
@@ -343,4 +345,5 @@ _DETECTOR_SNR = rt.Method(
         rt.Input("background_power_w", "W", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("snr", "", rt.Range("at least 0", low=0.0))],
+    width=9,
 )

@@ -166,6 +166,7 @@ _CLEAR_TRANSMIT_ENVELOPE_DBI = rt.Method(
         ),
     ],
     outputs=[rt.Output("envelope_dbi", "dBi")],
+    width=12,
     guards=[
         rt.Guard(
             "error",
@@ -418,6 +419,7 @@ _OBSCURED_TRANSMIT_ENVELOPE_DBI = rt.Method(
         ),
     ],
     outputs=[rt.Output("envelope_dbi", "dBi")],
+    width=15,
     guards=[
         rt.Guard(
             "error",
@@ -576,6 +578,7 @@ _CLEAR_RECEIVE_ENVELOPE_DBI = rt.Method(
         ),
     ],
     outputs=[rt.Output("envelope_dbi", "dBi")],
+    width=12,
     guards=[
         rt.Guard(
             "error",
@@ -794,6 +797,7 @@ _OBSCURED_RECEIVE_ENVELOPE_DBI = rt.Method(
         ),
     ],
     outputs=[rt.Output("envelope_dbi", "dBi")],
+    width=13,
     guards=[
         rt.Guard(
             "error",
@@ -1173,6 +1177,7 @@ _TRANSMIT_ENVELOPE_DBI = rt.Method(
         ),
     ],
     outputs=[rt.Output("envelope_dbi", "dBi")],
+    width=20,
     guards=[
         rt.Guard(
             "error",
@@ -1483,6 +1488,7 @@ _RECEIVE_ENVELOPE_DBI = rt.Method(
         ),
     ],
     outputs=[rt.Output("envelope_dbi", "dBi")],
+    width=17,
     guards=[
         rt.Guard(
             "error",

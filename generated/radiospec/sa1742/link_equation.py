@@ -209,6 +209,7 @@ _RECEIVED_POWER_DBW = rt.Method(
         ),
     ],
     outputs=[rt.Output("received_power_dbw", "dBW")],
+    width=7,
 )
 
 
@@ -276,6 +277,7 @@ _FREE_SPACE_RATIO = rt.Method(
         rt.Input("distance_km", "km", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("free_space_ratio", "", rt.Range("0 to 1", low=0.0, high=1.0))],
+    width=7,
 )
 
 
@@ -328,6 +330,7 @@ _NOMINAL_FREE_SPACE_RATIO = rt.Method(
     _nominal_free_space_ratio_kernel,
     inputs=[rt.Input("distance_km", "km", rt.Range("above 0", low=0.0, low_open=True))],
     outputs=[rt.Output("free_space_ratio", "", rt.Range("0 to 1", low=0.0, high=1.0))],
+    width=7,
 )
 
 
@@ -397,4 +400,5 @@ _FREE_SPACE_LOSS_DB = rt.Method(
         rt.Input("wavelength_m", "m", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("free_space_loss_db", "dB", rt.Range("at most 0", high=0.0))],
+    width=8,
 )

@@ -108,6 +108,7 @@ _DISTANCE_KM = rt.Method(
     _distance_km_kernel,
     inputs=[rt.Input("distance_au", "", rt.Range("above 0", low=0.0, low_open=True))],
     outputs=[rt.Output("distance_km", "km", rt.Range("above 0", low=0.0, low_open=True))],
+    width=7,
 )
 
 
@@ -183,6 +184,7 @@ _WORD_TIME_S = rt.Method(
         rt.Input("dead_time_s", "s", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("word_time_s", "s", rt.Range("above 0", low=0.0, low_open=True))],
+    width=7,
 )
 
 
@@ -245,6 +247,7 @@ _PULSE_ENERGY_J = rt.Method(
         rt.Input("word_time_s", "s", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("pulse_energy_j", "J", rt.Range("above 0", low=0.0, low_open=True))],
+    width=7,
 )
 
 
@@ -309,6 +312,7 @@ _PEAK_POWER_W = rt.Method(
         rt.Input("pulse_width_s", "s", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("peak_power_w", "W", rt.Range("above 0", low=0.0, low_open=True))],
+    width=7,
 )
 
 
@@ -384,4 +388,5 @@ _PHOTONS_PER_WORD = rt.Method(
         rt.Input("wavelength_m", "m", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("photons_per_word", "", rt.Range("at least 0", low=0.0))],
+    width=7,
 )

@@ -568,6 +568,7 @@ _DISC_FIELD = rt.Method(
         rt.Input("rim_phase", "", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("disc_field", "")],
+    width=20,
 )
 
 
@@ -666,6 +667,7 @@ _ON_AXIS_EFFICIENCY = rt.Method(
         ),
     ],
     outputs=[rt.Output("gain_efficiency", "", rt.Range("0 to 1", low=0.0, high=1.0))],
+    width=8,
 )
 
 
@@ -710,6 +712,247 @@ def gain_efficiency(
     ...     truncation_ratio=1.4, obscuration_ratio=0.52, reduced_angle=9.5
     ... )
     """
+    if (
+        type(truncation_ratio) in _REAL
+        and 0.0 < truncation_ratio <= 5.0
+        and type(obscuration_ratio) in _REAL
+        and 0.0 <= obscuration_ratio < 1.0
+        and type(reduced_angle) in _REAL
+        and -math.inf < reduced_angle < math.inf
+    ):
+        try:
+            power_in_disc_field = truncation_ratio * truncation_ratio
+            product_in_disc_field = -power_in_disc_field
+            abs_reduced_angle = abs(reduced_angle)
+            test_in_disc_field = abs_reduced_angle >= 10.0
+            power_in_disc_field_2 = abs_reduced_angle * abs_reduced_angle
+            ratio_in_disc_field = 4.0 * power_in_disc_field / power_in_disc_field_2
+            besselj_in_disc_field = float(rt.special.j1(abs_reduced_angle))
+            ratio_in_disc_field_2 = 2.0 * besselj_in_disc_field / abs_reduced_angle
+            besselj_in_disc_field_2 = float(rt.special.j0(abs_reduced_angle))
+            if test_in_disc_field and abs_reduced_angle >= 300.0 * power_in_disc_field:
+                term: rt.Values = ratio_in_disc_field_2
+                neighbour: rt.Values = besselj_in_disc_field_2
+                partial_sum: rt.Values = ratio_in_disc_field_2
+                for order in _TABLE_ORDER_VALUES:
+                    product_in_disc_field_2 = ratio_in_disc_field * (order * term - neighbour)
+                    term, neighbour, partial_sum = (
+                        product_in_disc_field_2,
+                        power_in_disc_field * term,
+                        partial_sum + product_in_disc_field_2,
+                    )
+                choice_in_disc_field = partial_sum
+            else:
+                if test_in_disc_field and abs_reduced_angle >= 5.0 * power_in_disc_field:
+                    term_2: rt.Values = ratio_in_disc_field_2
+                    neighbour_2: rt.Values = besselj_in_disc_field_2
+                    partial_sum_2: rt.Values = ratio_in_disc_field_2
+                    for order_2 in _TABLE_ORDER_VALUES_2:
+                        product_in_disc_field_3 = ratio_in_disc_field * (
+                            order_2 * term_2 - neighbour_2
+                        )
+                        term_2, neighbour_2, partial_sum_2 = (
+                            product_in_disc_field_3,
+                            power_in_disc_field * term_2,
+                            partial_sum_2 + product_in_disc_field_3,
+                        )
+                    choice_in_disc_field_2 = partial_sum_2
+                else:
+                    product_in_disc_field_4 = -power_in_disc_field_2 / 4.0
+                    sum_in_disc_field = abs(besselj_in_disc_field_2) + abs(besselj_in_disc_field)
+                    if power_in_disc_field <= 2.0:
+                        term_3: rt.Values = 1.0
+                        neighbour_3: rt.Values = 0.0
+                        partial_sum_3: rt.Values = 0.0
+                        for order_3 in _TABLE_ORDER_VALUES_3:
+                            term_3, neighbour_3, partial_sum_3 = (
+                                order_3 * term_3 + product_in_disc_field_4 * neighbour_3,
+                                term_3,
+                                power_in_disc_field * partial_sum_3 + term_3,
+                            )
+                        choice_in_disc_field_3 = (
+                            partial_sum_3
+                            * sum_in_disc_field
+                            / (abs(term_3) + abs(neighbour_3) * abs_reduced_angle / 2.0)
+                        )
+                    else:
+                        term_4: rt.Values = 1.0
+                        neighbour_4: rt.Values = 0.0
+                        partial_sum_4: rt.Values = 0.0
+                        for order_4 in _TABLE_ORDER_VALUES_4:
+                            term_4, neighbour_4, partial_sum_4 = (
+                                order_4 * term_4 + product_in_disc_field_4 * neighbour_4,
+                                term_4,
+                                power_in_disc_field * partial_sum_4 + term_4,
+                            )
+                        choice_in_disc_field_3 = (
+                            partial_sum_4
+                            * sum_in_disc_field
+                            / (abs(term_4) + abs(neighbour_4) * abs_reduced_angle / 2.0)
+                        )
+                    choice_in_disc_field_2 = choice_in_disc_field_3
+                choice_in_disc_field = choice_in_disc_field_2
+            # F = exp(-p)*Sum(p^(n - 1)*(2/z)^n*besselj(n, z), over n = 1 to 100) if z > 0; (1 -
+            #     exp(-p))/p if p > 0; 1 otherwise, computed as exp(-p)*(last S of the
+            #     recurrence over n = 1 to 5 if z >= 10 and z >= 300*p; last S of the recurrence
+            #     over n = 1 to 31 if z >= 10 and z >= 5*p; last S of the recurrence over n = 1
+            #     to 28/(Abs(last v of the recurrence over n = 1 to 28) + Abs(last w of the
+            #     recurrence over n = 1 to 28)*z/2)*(Abs(besselj(0, z)) + Abs(besselj(1, z))) if
+            #     p <= 2; last S of the recurrence over n = 1 to 160/(Abs(last v of the
+            #     recurrence over n = 1 to 160) + Abs(last w of the recurrence over n = 1 to
+            #     160)*z/2)*(Abs(besselj(0, z)) + Abs(besselj(1, z))) otherwise)
+            disc_field = math.exp(product_in_disc_field) * choice_in_disc_field
+            if obscuration_ratio == 0.0:
+                choice_in_gain_efficiency = disc_field
+            else:
+                sum_in_gain_efficiency = 1.0 - obscuration_ratio
+                if obscuration_ratio > 0.5 and abs_reduced_angle * sum_in_gain_efficiency < 6.0:
+                    sum_in_gain_efficiency_2 = 1.0 + obscuration_ratio
+                    product_in_gain_efficiency = -sum_in_gain_efficiency * sum_in_gain_efficiency_2
+
+                    def integral_in_gain_efficiency_integrand(
+                        squared_radius: rt.Values,
+                        product_in_gain_efficiency: rt.Values,
+                        reduced_angle: rt.Values,
+                        product_in_disc_field: rt.Values,
+                    ) -> rt.Values:
+                        sum_in_gain_efficiency_3 = 1.0 + product_in_gain_efficiency * squared_radius
+                        return float(
+                            rt.special.j0(reduced_angle * math.sqrt(sum_in_gain_efficiency_3))
+                        ) * math.exp(product_in_disc_field * sum_in_gain_efficiency_3)
+
+                    integral_in_gain_efficiency = rt.integrate_one(
+                        integral_in_gain_efficiency_integrand,
+                        (0.0, 1.0),
+                        product_in_gain_efficiency,
+                        reduced_angle,
+                        product_in_disc_field,
+                        points=16,
+                    )
+                    choice_in_gain_efficiency_2 = (
+                        sum_in_gain_efficiency
+                        * sum_in_gain_efficiency_2
+                        * integral_in_gain_efficiency
+                    )
+                else:
+                    power_in_disc_field_3 = (truncation_ratio * obscuration_ratio) ** 2.0
+                    product_in_disc_field_5 = abs_reduced_angle * obscuration_ratio
+                    test_in_disc_field_2 = product_in_disc_field_5 >= 10.0
+                    power_in_disc_field_4 = product_in_disc_field_5 * product_in_disc_field_5
+                    ratio_in_disc_field_3 = 4.0 * power_in_disc_field_3 / power_in_disc_field_4
+                    besselj_in_disc_field_3 = float(rt.special.j1(product_in_disc_field_5))
+                    ratio_in_disc_field_4 = 2.0 * besselj_in_disc_field_3 / product_in_disc_field_5
+                    besselj_in_disc_field_4 = float(rt.special.j0(product_in_disc_field_5))
+                    if (
+                        test_in_disc_field_2
+                        and product_in_disc_field_5 >= 300.0 * power_in_disc_field_3
+                    ):
+                        term_5: rt.Values = ratio_in_disc_field_4
+                        neighbour_5: rt.Values = besselj_in_disc_field_4
+                        partial_sum_5: rt.Values = ratio_in_disc_field_4
+                        for order_5 in _TABLE_ORDER_VALUES:
+                            product_in_disc_field_6 = ratio_in_disc_field_3 * (
+                                order_5 * term_5 - neighbour_5
+                            )
+                            term_5, neighbour_5, partial_sum_5 = (
+                                product_in_disc_field_6,
+                                power_in_disc_field_3 * term_5,
+                                partial_sum_5 + product_in_disc_field_6,
+                            )
+                        choice_in_disc_field_4 = partial_sum_5
+                    else:
+                        if (
+                            test_in_disc_field_2
+                            and product_in_disc_field_5 >= 5.0 * power_in_disc_field_3
+                        ):
+                            term_6: rt.Values = ratio_in_disc_field_4
+                            neighbour_6: rt.Values = besselj_in_disc_field_4
+                            partial_sum_6: rt.Values = ratio_in_disc_field_4
+                            for order_6 in _TABLE_ORDER_VALUES_2:
+                                product_in_disc_field_7 = ratio_in_disc_field_3 * (
+                                    order_6 * term_6 - neighbour_6
+                                )
+                                term_6, neighbour_6, partial_sum_6 = (
+                                    product_in_disc_field_7,
+                                    power_in_disc_field_3 * term_6,
+                                    partial_sum_6 + product_in_disc_field_7,
+                                )
+                            choice_in_disc_field_5 = partial_sum_6
+                        else:
+                            product_in_disc_field_8 = -power_in_disc_field_4 / 4.0
+                            sum_in_disc_field_2 = abs(besselj_in_disc_field_4) + abs(
+                                besselj_in_disc_field_3
+                            )
+                            if power_in_disc_field_3 <= 2.0:
+                                term_7: rt.Values = 1.0
+                                neighbour_7: rt.Values = 0.0
+                                partial_sum_7: rt.Values = 0.0
+                                for order_7 in _TABLE_ORDER_VALUES_3:
+                                    term_7, neighbour_7, partial_sum_7 = (
+                                        order_7 * term_7 + product_in_disc_field_8 * neighbour_7,
+                                        term_7,
+                                        power_in_disc_field_3 * partial_sum_7 + term_7,
+                                    )
+                                choice_in_disc_field_6 = (
+                                    partial_sum_7
+                                    * sum_in_disc_field_2
+                                    / (
+                                        abs(term_7)
+                                        + abs(neighbour_7)
+                                        * abs_reduced_angle
+                                        * obscuration_ratio
+                                        / 2.0
+                                    )
+                                )
+                            else:
+                                term_8: rt.Values = 1.0
+                                neighbour_8: rt.Values = 0.0
+                                partial_sum_8: rt.Values = 0.0
+                                for order_8 in _TABLE_ORDER_VALUES_4:
+                                    term_8, neighbour_8, partial_sum_8 = (
+                                        order_8 * term_8 + product_in_disc_field_8 * neighbour_8,
+                                        term_8,
+                                        power_in_disc_field_3 * partial_sum_8 + term_8,
+                                    )
+                                choice_in_disc_field_6 = (
+                                    partial_sum_8
+                                    * sum_in_disc_field_2
+                                    / (
+                                        abs(term_8)
+                                        + abs(neighbour_8)
+                                        * abs_reduced_angle
+                                        * obscuration_ratio
+                                        / 2.0
+                                    )
+                                )
+                            choice_in_disc_field_5 = choice_in_disc_field_6
+                        choice_in_disc_field_4 = choice_in_disc_field_5
+                    # F = exp(-p)*Sum(p^(n - 1)*(2/z)^n*besselj(n, z), over n = 1 to 100) if z >
+                    #     0; (1 - exp(-p))/p if p > 0; 1 otherwise, computed as exp(-p)*(last S
+                    #     of the recurrence over n = 1 to 5 if z >= 10 and z >= 300*p; last S of
+                    #     the recurrence over n = 1 to 31 if z >= 10 and z >= 5*p; last S of the
+                    #     recurrence over n = 1 to 28/(Abs(last v of the recurrence over n = 1
+                    #     to 28) + Abs(last w of the recurrence over n = 1 to
+                    #     28)*z/2)*(Abs(besselj(0, z)) + Abs(besselj(1, z))) if p <= 2; last S
+                    #     of the recurrence over n = 1 to 160/(Abs(last v of the recurrence over
+                    #     n = 1 to 160) + Abs(last w of the recurrence over n = 1 to
+                    #     160)*z/2)*(Abs(besselj(0, z)) + Abs(besselj(1, z))) otherwise)
+                    disc_field_2 = math.exp(-power_in_disc_field_3) * choice_in_disc_field_4
+                    choice_in_gain_efficiency_2 = (
+                        disc_field - (obscuration_ratio * obscuration_ratio) * disc_field_2
+                    )
+                choice_in_gain_efficiency = choice_in_gain_efficiency_2
+            # (9) g_t = 2*alpha^2*Abs(Integral(besselj(0, X*sqrt(u))*exp(-alpha^2*u), u =
+            #     gamma^2 to 1))^2, computed as 2*(alpha*(F(p = alpha^2, z = Abs(X)) if gamma ==
+            #     0; (1 - gamma)*(1 + gamma)*Integral((besselj(0, X*sqrt(u))*exp(-alpha^2*u))(u
+            #     = 1 - (1 - gamma)*(1 + gamma)*u), u = 0 to 1) if gamma > 0.5 and Abs(X)*(1 -
+            #     gamma) < 6; F(p = alpha^2, z = Abs(X)) - gamma^2*F(p = (alpha*gamma)^2, z =
+            #     Abs(X)*gamma) otherwise))^2
+            gain_efficiency = 2.0 * (truncation_ratio * choice_in_gain_efficiency) ** 2.0
+            if 0.0 <= gain_efficiency <= 1.0:
+                return float(gain_efficiency)
+        except rt.SCALAR_FAULTS:
+            pass
     return rt.evaluate(_GAIN_EFFICIENCY, truncation_ratio, obscuration_ratio, reduced_angle)
 
 
@@ -1205,6 +1448,7 @@ _GAIN_EFFICIENCY = rt.Method(
         rt.Input("reduced_angle", ""),
     ],
     outputs=[rt.Output("gain_efficiency", "", rt.Range("0 to 1", low=0.0, high=1.0))],
+    width=60,
 )
 
 
@@ -1350,4 +1594,5 @@ _BEST_TRUNCATION_RATIO = rt.Method(
             reasons=("no truncation_ratio from 0.7 to 1.2 gives that value",),
         )
     ],
+    width=37,
 )

@@ -314,6 +314,7 @@ _BEAMWIDTH_RAD = rt.Method(
             ),
         )
     ],
+    width=7,
 )
 
 
@@ -389,6 +390,7 @@ _FOOTPRINT_KM = rt.Method(
         ),
     ],
     outputs=[rt.Output("footprint_km", "km", rt.Range("at least 0", low=0.0))],
+    width=7,
 )
 
 
@@ -441,6 +443,7 @@ _APERTURE_AREA_M2 = rt.Method(
     _aperture_area_m2_kernel,
     inputs=[rt.Input("diameter_m", "m", rt.Range("above 0", low=0.0, low_open=True))],
     outputs=[rt.Output("aperture_area_m2", "m^2", rt.Range("above 0", low=0.0, low_open=True))],
+    width=7,
 )
 
 
@@ -510,6 +513,7 @@ _IDEAL_GAIN = rt.Method(
         rt.Input("wavelength_m", "m", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("ideal_gain", "", rt.Range("above 0", low=0.0, low_open=True))],
+    width=8,
 )
 
 
@@ -581,6 +585,7 @@ _IDEAL_GAIN_DBI = rt.Method(
         rt.Input("wavelength_m", "m", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("ideal_gain_dbi", "dBi")],
+    width=9,
 )
 
 
@@ -656,6 +661,7 @@ _OBSCURATION_RATIO = rt.Method(
             rt.Range("at least 0 and below 1", low=0.0, high=1.0, high_open=True),
         )
     ],
+    width=7,
     guards=[
         rt.Guard(
             "error",
@@ -733,6 +739,7 @@ _TRUNCATION_RATIO = rt.Method(
             rt.Range("above 0 and at most 5", low=0.0, high=5.0, low_open=True),
         )
     ],
+    width=7,
 )
 
 
@@ -794,10 +801,10 @@ def _reduced_angle_kernel(
     tan_in_reduced_angle = np.tan(off_axis_rad / 2.0)
     # X = 2*pi/lambda*(D/2)*sin(theta)
     reduced_angle = (
-        6.283185307179586
+        3.141592653589793
         * diameter_m
-        * tan_in_reduced_angle
-        / (wavelength_m * (1.0 + np.square(tan_in_reduced_angle)))
+        * (2.0 * tan_in_reduced_angle / (1.0 + np.square(tan_in_reduced_angle)))
+        / wavelength_m
     )
     return (reduced_angle,)
 
@@ -817,6 +824,7 @@ _REDUCED_ANGLE = rt.Method(
         ),
     ],
     outputs=[rt.Output("reduced_angle", "")],
+    width=8,
 )
 
 
@@ -948,6 +956,7 @@ _ON_AXIS_GAIN = rt.Method(
         ),
     ],
     outputs=[rt.Output("transmit_gain", "", rt.Range("at least 0", low=0.0))],
+    width=11,
 )
 
 
@@ -1002,6 +1011,259 @@ def transmit_gain(
     ...     diameter_m=0.34, wavelength_m=1.3e-06, truncation_ratio=1.2, obscuration_ratio=0.17
     ... )
     """
+    if (
+        type(diameter_m) in _REAL
+        and 0.0 < diameter_m < math.inf
+        and type(wavelength_m) in _REAL
+        and 0.0 < wavelength_m < math.inf
+        and type(truncation_ratio) in _REAL
+        and 0.0 < truncation_ratio <= 5.0
+        and type(obscuration_ratio) in _REAL
+        and 0.0 <= obscuration_ratio < 1.0
+        and type(off_axis_rad) in _REAL
+        and -1.5707963267948966 <= off_axis_rad <= 1.5707963267948966
+    ):
+        try:
+            # A = pi*(D/2)^2
+            aperture_area_m2 = 0.7853981633974483 * (diameter_m * diameter_m)
+            # (8) G_0 = 4*pi*A/lambda^2
+            ideal_gain = 12.566370614359172 * aperture_area_m2 / (wavelength_m * wavelength_m)
+            power_in_disc_field = truncation_ratio * truncation_ratio
+            product_in_disc_field = -power_in_disc_field
+            # X = 2*pi/lambda*(D/2)*sin(theta)
+            reduced_angle = 3.141592653589793 * diameter_m * math.sin(off_axis_rad) / wavelength_m
+            abs_reduced_angle = abs(reduced_angle)
+            test_in_disc_field = abs_reduced_angle >= 10.0
+            power_in_disc_field_2 = abs_reduced_angle * abs_reduced_angle
+            ratio_in_disc_field = 4.0 * power_in_disc_field / power_in_disc_field_2
+            besselj_in_disc_field = float(rt.special.j1(abs_reduced_angle))
+            ratio_in_disc_field_2 = 2.0 * besselj_in_disc_field / abs_reduced_angle
+            besselj_in_disc_field_2 = float(rt.special.j0(abs_reduced_angle))
+            if test_in_disc_field and abs_reduced_angle >= 300.0 * power_in_disc_field:
+                term: rt.Values = ratio_in_disc_field_2
+                neighbour: rt.Values = besselj_in_disc_field_2
+                partial_sum: rt.Values = ratio_in_disc_field_2
+                for order in _TABLE_ORDER_VALUES:
+                    product_in_disc_field_2 = ratio_in_disc_field * (order * term - neighbour)
+                    term, neighbour, partial_sum = (
+                        product_in_disc_field_2,
+                        power_in_disc_field * term,
+                        partial_sum + product_in_disc_field_2,
+                    )
+                choice_in_disc_field = partial_sum
+            else:
+                if test_in_disc_field and abs_reduced_angle >= 5.0 * power_in_disc_field:
+                    term_2: rt.Values = ratio_in_disc_field_2
+                    neighbour_2: rt.Values = besselj_in_disc_field_2
+                    partial_sum_2: rt.Values = ratio_in_disc_field_2
+                    for order_2 in _TABLE_ORDER_VALUES_2:
+                        product_in_disc_field_3 = ratio_in_disc_field * (
+                            order_2 * term_2 - neighbour_2
+                        )
+                        term_2, neighbour_2, partial_sum_2 = (
+                            product_in_disc_field_3,
+                            power_in_disc_field * term_2,
+                            partial_sum_2 + product_in_disc_field_3,
+                        )
+                    choice_in_disc_field_2 = partial_sum_2
+                else:
+                    product_in_disc_field_4 = -power_in_disc_field_2 / 4.0
+                    sum_in_disc_field = abs(besselj_in_disc_field_2) + abs(besselj_in_disc_field)
+                    if power_in_disc_field <= 2.0:
+                        term_3: rt.Values = 1.0
+                        neighbour_3: rt.Values = 0.0
+                        partial_sum_3: rt.Values = 0.0
+                        for order_3 in _TABLE_ORDER_VALUES_3:
+                            term_3, neighbour_3, partial_sum_3 = (
+                                order_3 * term_3 + product_in_disc_field_4 * neighbour_3,
+                                term_3,
+                                power_in_disc_field * partial_sum_3 + term_3,
+                            )
+                        choice_in_disc_field_3 = (
+                            partial_sum_3
+                            * sum_in_disc_field
+                            / (abs(term_3) + abs(neighbour_3) * abs_reduced_angle / 2.0)
+                        )
+                    else:
+                        term_4: rt.Values = 1.0
+                        neighbour_4: rt.Values = 0.0
+                        partial_sum_4: rt.Values = 0.0
+                        for order_4 in _TABLE_ORDER_VALUES_4:
+                            term_4, neighbour_4, partial_sum_4 = (
+                                order_4 * term_4 + product_in_disc_field_4 * neighbour_4,
+                                term_4,
+                                power_in_disc_field * partial_sum_4 + term_4,
+                            )
+                        choice_in_disc_field_3 = (
+                            partial_sum_4
+                            * sum_in_disc_field
+                            / (abs(term_4) + abs(neighbour_4) * abs_reduced_angle / 2.0)
+                        )
+                    choice_in_disc_field_2 = choice_in_disc_field_3
+                choice_in_disc_field = choice_in_disc_field_2
+            # F = exp(-p)*Sum(p^(n - 1)*(2/z)^n*besselj(n, z), over n = 1 to 100) if z > 0; (1 -
+            #     exp(-p))/p if p > 0; 1 otherwise, computed as exp(-p)*(last S of the
+            #     recurrence over n = 1 to 5 if z >= 10 and z >= 300*p; last S of the recurrence
+            #     over n = 1 to 31 if z >= 10 and z >= 5*p; last S of the recurrence over n = 1
+            #     to 28/(Abs(last v of the recurrence over n = 1 to 28) + Abs(last w of the
+            #     recurrence over n = 1 to 28)*z/2)*(Abs(besselj(0, z)) + Abs(besselj(1, z))) if
+            #     p <= 2; last S of the recurrence over n = 1 to 160/(Abs(last v of the
+            #     recurrence over n = 1 to 160) + Abs(last w of the recurrence over n = 1 to
+            #     160)*z/2)*(Abs(besselj(0, z)) + Abs(besselj(1, z))) otherwise)
+            disc_field = math.exp(product_in_disc_field) * choice_in_disc_field
+            if obscuration_ratio == 0.0:
+                choice_in_gain_efficiency = disc_field
+            else:
+                sum_in_gain_efficiency = 1.0 - obscuration_ratio
+                if obscuration_ratio > 0.5 and abs_reduced_angle * sum_in_gain_efficiency < 6.0:
+                    sum_in_gain_efficiency_2 = 1.0 + obscuration_ratio
+                    product_in_gain_efficiency = -sum_in_gain_efficiency * sum_in_gain_efficiency_2
+
+                    def integral_in_gain_efficiency_integrand(
+                        squared_radius: rt.Values,
+                        product_in_gain_efficiency: rt.Values,
+                        reduced_angle: rt.Values,
+                        product_in_disc_field: rt.Values,
+                    ) -> rt.Values:
+                        sum_in_gain_efficiency_3 = 1.0 + product_in_gain_efficiency * squared_radius
+                        return float(
+                            rt.special.j0(reduced_angle * math.sqrt(sum_in_gain_efficiency_3))
+                        ) * math.exp(product_in_disc_field * sum_in_gain_efficiency_3)
+
+                    integral_in_gain_efficiency = rt.integrate_one(
+                        integral_in_gain_efficiency_integrand,
+                        (0.0, 1.0),
+                        product_in_gain_efficiency,
+                        reduced_angle,
+                        product_in_disc_field,
+                        points=16,
+                    )
+                    choice_in_gain_efficiency_2 = (
+                        sum_in_gain_efficiency
+                        * sum_in_gain_efficiency_2
+                        * integral_in_gain_efficiency
+                    )
+                else:
+                    power_in_disc_field_3 = (truncation_ratio * obscuration_ratio) ** 2.0
+                    product_in_disc_field_5 = abs_reduced_angle * obscuration_ratio
+                    test_in_disc_field_2 = product_in_disc_field_5 >= 10.0
+                    power_in_disc_field_4 = product_in_disc_field_5 * product_in_disc_field_5
+                    ratio_in_disc_field_3 = 4.0 * power_in_disc_field_3 / power_in_disc_field_4
+                    besselj_in_disc_field_3 = float(rt.special.j1(product_in_disc_field_5))
+                    ratio_in_disc_field_4 = 2.0 * besselj_in_disc_field_3 / product_in_disc_field_5
+                    besselj_in_disc_field_4 = float(rt.special.j0(product_in_disc_field_5))
+                    if (
+                        test_in_disc_field_2
+                        and product_in_disc_field_5 >= 300.0 * power_in_disc_field_3
+                    ):
+                        term_5: rt.Values = ratio_in_disc_field_4
+                        neighbour_5: rt.Values = besselj_in_disc_field_4
+                        partial_sum_5: rt.Values = ratio_in_disc_field_4
+                        for order_5 in _TABLE_ORDER_VALUES:
+                            product_in_disc_field_6 = ratio_in_disc_field_3 * (
+                                order_5 * term_5 - neighbour_5
+                            )
+                            term_5, neighbour_5, partial_sum_5 = (
+                                product_in_disc_field_6,
+                                power_in_disc_field_3 * term_5,
+                                partial_sum_5 + product_in_disc_field_6,
+                            )
+                        choice_in_disc_field_4 = partial_sum_5
+                    else:
+                        if (
+                            test_in_disc_field_2
+                            and product_in_disc_field_5 >= 5.0 * power_in_disc_field_3
+                        ):
+                            term_6: rt.Values = ratio_in_disc_field_4
+                            neighbour_6: rt.Values = besselj_in_disc_field_4
+                            partial_sum_6: rt.Values = ratio_in_disc_field_4
+                            for order_6 in _TABLE_ORDER_VALUES_2:
+                                product_in_disc_field_7 = ratio_in_disc_field_3 * (
+                                    order_6 * term_6 - neighbour_6
+                                )
+                                term_6, neighbour_6, partial_sum_6 = (
+                                    product_in_disc_field_7,
+                                    power_in_disc_field_3 * term_6,
+                                    partial_sum_6 + product_in_disc_field_7,
+                                )
+                            choice_in_disc_field_5 = partial_sum_6
+                        else:
+                            product_in_disc_field_8 = -power_in_disc_field_4 / 4.0
+                            sum_in_disc_field_2 = abs(besselj_in_disc_field_4) + abs(
+                                besselj_in_disc_field_3
+                            )
+                            if power_in_disc_field_3 <= 2.0:
+                                term_7: rt.Values = 1.0
+                                neighbour_7: rt.Values = 0.0
+                                partial_sum_7: rt.Values = 0.0
+                                for order_7 in _TABLE_ORDER_VALUES_3:
+                                    term_7, neighbour_7, partial_sum_7 = (
+                                        order_7 * term_7 + product_in_disc_field_8 * neighbour_7,
+                                        term_7,
+                                        power_in_disc_field_3 * partial_sum_7 + term_7,
+                                    )
+                                choice_in_disc_field_6 = (
+                                    partial_sum_7
+                                    * sum_in_disc_field_2
+                                    / (
+                                        abs(term_7)
+                                        + abs(neighbour_7)
+                                        * abs_reduced_angle
+                                        * obscuration_ratio
+                                        / 2.0
+                                    )
+                                )
+                            else:
+                                term_8: rt.Values = 1.0
+                                neighbour_8: rt.Values = 0.0
+                                partial_sum_8: rt.Values = 0.0
+                                for order_8 in _TABLE_ORDER_VALUES_4:
+                                    term_8, neighbour_8, partial_sum_8 = (
+                                        order_8 * term_8 + product_in_disc_field_8 * neighbour_8,
+                                        term_8,
+                                        power_in_disc_field_3 * partial_sum_8 + term_8,
+                                    )
+                                choice_in_disc_field_6 = (
+                                    partial_sum_8
+                                    * sum_in_disc_field_2
+                                    / (
+                                        abs(term_8)
+                                        + abs(neighbour_8)
+                                        * abs_reduced_angle
+                                        * obscuration_ratio
+                                        / 2.0
+                                    )
+                                )
+                            choice_in_disc_field_5 = choice_in_disc_field_6
+                        choice_in_disc_field_4 = choice_in_disc_field_5
+                    # F = exp(-p)*Sum(p^(n - 1)*(2/z)^n*besselj(n, z), over n = 1 to 100) if z >
+                    #     0; (1 - exp(-p))/p if p > 0; 1 otherwise, computed as exp(-p)*(last S
+                    #     of the recurrence over n = 1 to 5 if z >= 10 and z >= 300*p; last S of
+                    #     the recurrence over n = 1 to 31 if z >= 10 and z >= 5*p; last S of the
+                    #     recurrence over n = 1 to 28/(Abs(last v of the recurrence over n = 1
+                    #     to 28) + Abs(last w of the recurrence over n = 1 to
+                    #     28)*z/2)*(Abs(besselj(0, z)) + Abs(besselj(1, z))) if p <= 2; last S
+                    #     of the recurrence over n = 1 to 160/(Abs(last v of the recurrence over
+                    #     n = 1 to 160) + Abs(last w of the recurrence over n = 1 to
+                    #     160)*z/2)*(Abs(besselj(0, z)) + Abs(besselj(1, z))) otherwise)
+                    disc_field_2 = math.exp(-power_in_disc_field_3) * choice_in_disc_field_4
+                    choice_in_gain_efficiency_2 = (
+                        disc_field - (obscuration_ratio * obscuration_ratio) * disc_field_2
+                    )
+                choice_in_gain_efficiency = choice_in_gain_efficiency_2
+            # (9) g_t = 2*alpha^2*Abs(Integral(besselj(0, X*sqrt(u))*exp(-alpha^2*u), u =
+            #     gamma^2 to 1))^2, computed as 2*(alpha*(F(p = alpha^2, z = Abs(X)) if gamma ==
+            #     0; (1 - gamma)*(1 + gamma)*Integral((besselj(0, X*sqrt(u))*exp(-alpha^2*u))(u
+            #     = 1 - (1 - gamma)*(1 + gamma)*u), u = 0 to 1) if gamma > 0.5 and Abs(X)*(1 -
+            #     gamma) < 6; F(p = alpha^2, z = Abs(X)) - gamma^2*F(p = (alpha*gamma)^2, z =
+            #     Abs(X)*gamma) otherwise))^2
+            gain_efficiency = 2.0 * (truncation_ratio * choice_in_gain_efficiency) ** 2.0
+            # (7) G_t = G_0[8]*g_t[9](X = X)
+            transmit_gain = ideal_gain * gain_efficiency
+            if 0.0 <= transmit_gain < math.inf:
+                return float(transmit_gain)
+        except rt.SCALAR_FAULTS:
+            pass
     return rt.evaluate(
         _TRANSMIT_GAIN, diameter_m, wavelength_m, truncation_ratio, obscuration_ratio, off_axis_rad
     )
@@ -1023,10 +1285,10 @@ def _transmit_gain_kernel(
     tan_in_reduced_angle = np.tan(off_axis_rad / 2.0)
     # X = 2*pi/lambda*(D/2)*sin(theta)
     reduced_angle = (
-        6.283185307179586
+        3.141592653589793
         * diameter_m
-        * tan_in_reduced_angle
-        / (wavelength_m * (1.0 + np.square(tan_in_reduced_angle)))
+        * (2.0 * tan_in_reduced_angle / (1.0 + np.square(tan_in_reduced_angle)))
+        / wavelength_m
     )
     abs_reduced_angle = abs(reduced_angle)
     test_in_disc_field = abs_reduced_angle >= 10.0
@@ -1525,6 +1787,7 @@ _TRANSMIT_GAIN = rt.Method(
         ),
     ],
     outputs=[rt.Output("transmit_gain", "", rt.Range("at least 0", low=0.0))],
+    width=65,
 )
 
 
@@ -1572,6 +1835,261 @@ def transmit_gain_dbi(
     ...     obscuration_ratio=0.1, off_axis_rad=2e-06
     ... )
     """
+    if (
+        type(diameter_m) in _REAL
+        and 0.0 < diameter_m < math.inf
+        and type(wavelength_m) in _REAL
+        and 0.0 < wavelength_m < math.inf
+        and type(truncation_ratio) in _REAL
+        and 0.0 < truncation_ratio <= 5.0
+        and type(obscuration_ratio) in _REAL
+        and 0.0 <= obscuration_ratio < 1.0
+        and type(off_axis_rad) in _REAL
+        and -1.5707963267948966 <= off_axis_rad <= 1.5707963267948966
+    ):
+        try:
+            # A = pi*(D/2)^2
+            aperture_area_m2 = 0.7853981633974483 * (diameter_m * diameter_m)
+            # (8) G_0 = 4*pi*A/lambda^2
+            ideal_gain = 12.566370614359172 * aperture_area_m2 / (wavelength_m * wavelength_m)
+            power_in_disc_field = truncation_ratio * truncation_ratio
+            product_in_disc_field = -power_in_disc_field
+            # X = 2*pi/lambda*(D/2)*sin(theta)
+            reduced_angle = 3.141592653589793 * diameter_m * math.sin(off_axis_rad) / wavelength_m
+            abs_reduced_angle = abs(reduced_angle)
+            test_in_disc_field = abs_reduced_angle >= 10.0
+            power_in_disc_field_2 = abs_reduced_angle * abs_reduced_angle
+            ratio_in_disc_field = 4.0 * power_in_disc_field / power_in_disc_field_2
+            besselj_in_disc_field = float(rt.special.j1(abs_reduced_angle))
+            ratio_in_disc_field_2 = 2.0 * besselj_in_disc_field / abs_reduced_angle
+            besselj_in_disc_field_2 = float(rt.special.j0(abs_reduced_angle))
+            if test_in_disc_field and abs_reduced_angle >= 300.0 * power_in_disc_field:
+                term: rt.Values = ratio_in_disc_field_2
+                neighbour: rt.Values = besselj_in_disc_field_2
+                partial_sum: rt.Values = ratio_in_disc_field_2
+                for order in _TABLE_ORDER_VALUES:
+                    product_in_disc_field_2 = ratio_in_disc_field * (order * term - neighbour)
+                    term, neighbour, partial_sum = (
+                        product_in_disc_field_2,
+                        power_in_disc_field * term,
+                        partial_sum + product_in_disc_field_2,
+                    )
+                choice_in_disc_field = partial_sum
+            else:
+                if test_in_disc_field and abs_reduced_angle >= 5.0 * power_in_disc_field:
+                    term_2: rt.Values = ratio_in_disc_field_2
+                    neighbour_2: rt.Values = besselj_in_disc_field_2
+                    partial_sum_2: rt.Values = ratio_in_disc_field_2
+                    for order_2 in _TABLE_ORDER_VALUES_2:
+                        product_in_disc_field_3 = ratio_in_disc_field * (
+                            order_2 * term_2 - neighbour_2
+                        )
+                        term_2, neighbour_2, partial_sum_2 = (
+                            product_in_disc_field_3,
+                            power_in_disc_field * term_2,
+                            partial_sum_2 + product_in_disc_field_3,
+                        )
+                    choice_in_disc_field_2 = partial_sum_2
+                else:
+                    product_in_disc_field_4 = -power_in_disc_field_2 / 4.0
+                    sum_in_disc_field = abs(besselj_in_disc_field_2) + abs(besselj_in_disc_field)
+                    if power_in_disc_field <= 2.0:
+                        term_3: rt.Values = 1.0
+                        neighbour_3: rt.Values = 0.0
+                        partial_sum_3: rt.Values = 0.0
+                        for order_3 in _TABLE_ORDER_VALUES_3:
+                            term_3, neighbour_3, partial_sum_3 = (
+                                order_3 * term_3 + product_in_disc_field_4 * neighbour_3,
+                                term_3,
+                                power_in_disc_field * partial_sum_3 + term_3,
+                            )
+                        choice_in_disc_field_3 = (
+                            partial_sum_3
+                            * sum_in_disc_field
+                            / (abs(term_3) + abs(neighbour_3) * abs_reduced_angle / 2.0)
+                        )
+                    else:
+                        term_4: rt.Values = 1.0
+                        neighbour_4: rt.Values = 0.0
+                        partial_sum_4: rt.Values = 0.0
+                        for order_4 in _TABLE_ORDER_VALUES_4:
+                            term_4, neighbour_4, partial_sum_4 = (
+                                order_4 * term_4 + product_in_disc_field_4 * neighbour_4,
+                                term_4,
+                                power_in_disc_field * partial_sum_4 + term_4,
+                            )
+                        choice_in_disc_field_3 = (
+                            partial_sum_4
+                            * sum_in_disc_field
+                            / (abs(term_4) + abs(neighbour_4) * abs_reduced_angle / 2.0)
+                        )
+                    choice_in_disc_field_2 = choice_in_disc_field_3
+                choice_in_disc_field = choice_in_disc_field_2
+            # F = exp(-p)*Sum(p^(n - 1)*(2/z)^n*besselj(n, z), over n = 1 to 100) if z > 0; (1 -
+            #     exp(-p))/p if p > 0; 1 otherwise, computed as exp(-p)*(last S of the
+            #     recurrence over n = 1 to 5 if z >= 10 and z >= 300*p; last S of the recurrence
+            #     over n = 1 to 31 if z >= 10 and z >= 5*p; last S of the recurrence over n = 1
+            #     to 28/(Abs(last v of the recurrence over n = 1 to 28) + Abs(last w of the
+            #     recurrence over n = 1 to 28)*z/2)*(Abs(besselj(0, z)) + Abs(besselj(1, z))) if
+            #     p <= 2; last S of the recurrence over n = 1 to 160/(Abs(last v of the
+            #     recurrence over n = 1 to 160) + Abs(last w of the recurrence over n = 1 to
+            #     160)*z/2)*(Abs(besselj(0, z)) + Abs(besselj(1, z))) otherwise)
+            disc_field = math.exp(product_in_disc_field) * choice_in_disc_field
+            if obscuration_ratio == 0.0:
+                choice_in_gain_efficiency = disc_field
+            else:
+                sum_in_gain_efficiency = 1.0 - obscuration_ratio
+                if obscuration_ratio > 0.5 and abs_reduced_angle * sum_in_gain_efficiency < 6.0:
+                    sum_in_gain_efficiency_2 = 1.0 + obscuration_ratio
+                    product_in_gain_efficiency = -sum_in_gain_efficiency * sum_in_gain_efficiency_2
+
+                    def integral_in_gain_efficiency_integrand(
+                        squared_radius: rt.Values,
+                        product_in_gain_efficiency: rt.Values,
+                        reduced_angle: rt.Values,
+                        product_in_disc_field: rt.Values,
+                    ) -> rt.Values:
+                        sum_in_gain_efficiency_3 = 1.0 + product_in_gain_efficiency * squared_radius
+                        return float(
+                            rt.special.j0(reduced_angle * math.sqrt(sum_in_gain_efficiency_3))
+                        ) * math.exp(product_in_disc_field * sum_in_gain_efficiency_3)
+
+                    integral_in_gain_efficiency = rt.integrate_one(
+                        integral_in_gain_efficiency_integrand,
+                        (0.0, 1.0),
+                        product_in_gain_efficiency,
+                        reduced_angle,
+                        product_in_disc_field,
+                        points=16,
+                    )
+                    choice_in_gain_efficiency_2 = (
+                        sum_in_gain_efficiency
+                        * sum_in_gain_efficiency_2
+                        * integral_in_gain_efficiency
+                    )
+                else:
+                    power_in_disc_field_3 = (truncation_ratio * obscuration_ratio) ** 2.0
+                    product_in_disc_field_5 = abs_reduced_angle * obscuration_ratio
+                    test_in_disc_field_2 = product_in_disc_field_5 >= 10.0
+                    power_in_disc_field_4 = product_in_disc_field_5 * product_in_disc_field_5
+                    ratio_in_disc_field_3 = 4.0 * power_in_disc_field_3 / power_in_disc_field_4
+                    besselj_in_disc_field_3 = float(rt.special.j1(product_in_disc_field_5))
+                    ratio_in_disc_field_4 = 2.0 * besselj_in_disc_field_3 / product_in_disc_field_5
+                    besselj_in_disc_field_4 = float(rt.special.j0(product_in_disc_field_5))
+                    if (
+                        test_in_disc_field_2
+                        and product_in_disc_field_5 >= 300.0 * power_in_disc_field_3
+                    ):
+                        term_5: rt.Values = ratio_in_disc_field_4
+                        neighbour_5: rt.Values = besselj_in_disc_field_4
+                        partial_sum_5: rt.Values = ratio_in_disc_field_4
+                        for order_5 in _TABLE_ORDER_VALUES:
+                            product_in_disc_field_6 = ratio_in_disc_field_3 * (
+                                order_5 * term_5 - neighbour_5
+                            )
+                            term_5, neighbour_5, partial_sum_5 = (
+                                product_in_disc_field_6,
+                                power_in_disc_field_3 * term_5,
+                                partial_sum_5 + product_in_disc_field_6,
+                            )
+                        choice_in_disc_field_4 = partial_sum_5
+                    else:
+                        if (
+                            test_in_disc_field_2
+                            and product_in_disc_field_5 >= 5.0 * power_in_disc_field_3
+                        ):
+                            term_6: rt.Values = ratio_in_disc_field_4
+                            neighbour_6: rt.Values = besselj_in_disc_field_4
+                            partial_sum_6: rt.Values = ratio_in_disc_field_4
+                            for order_6 in _TABLE_ORDER_VALUES_2:
+                                product_in_disc_field_7 = ratio_in_disc_field_3 * (
+                                    order_6 * term_6 - neighbour_6
+                                )
+                                term_6, neighbour_6, partial_sum_6 = (
+                                    product_in_disc_field_7,
+                                    power_in_disc_field_3 * term_6,
+                                    partial_sum_6 + product_in_disc_field_7,
+                                )
+                            choice_in_disc_field_5 = partial_sum_6
+                        else:
+                            product_in_disc_field_8 = -power_in_disc_field_4 / 4.0
+                            sum_in_disc_field_2 = abs(besselj_in_disc_field_4) + abs(
+                                besselj_in_disc_field_3
+                            )
+                            if power_in_disc_field_3 <= 2.0:
+                                term_7: rt.Values = 1.0
+                                neighbour_7: rt.Values = 0.0
+                                partial_sum_7: rt.Values = 0.0
+                                for order_7 in _TABLE_ORDER_VALUES_3:
+                                    term_7, neighbour_7, partial_sum_7 = (
+                                        order_7 * term_7 + product_in_disc_field_8 * neighbour_7,
+                                        term_7,
+                                        power_in_disc_field_3 * partial_sum_7 + term_7,
+                                    )
+                                choice_in_disc_field_6 = (
+                                    partial_sum_7
+                                    * sum_in_disc_field_2
+                                    / (
+                                        abs(term_7)
+                                        + abs(neighbour_7)
+                                        * abs_reduced_angle
+                                        * obscuration_ratio
+                                        / 2.0
+                                    )
+                                )
+                            else:
+                                term_8: rt.Values = 1.0
+                                neighbour_8: rt.Values = 0.0
+                                partial_sum_8: rt.Values = 0.0
+                                for order_8 in _TABLE_ORDER_VALUES_4:
+                                    term_8, neighbour_8, partial_sum_8 = (
+                                        order_8 * term_8 + product_in_disc_field_8 * neighbour_8,
+                                        term_8,
+                                        power_in_disc_field_3 * partial_sum_8 + term_8,
+                                    )
+                                choice_in_disc_field_6 = (
+                                    partial_sum_8
+                                    * sum_in_disc_field_2
+                                    / (
+                                        abs(term_8)
+                                        + abs(neighbour_8)
+                                        * abs_reduced_angle
+                                        * obscuration_ratio
+                                        / 2.0
+                                    )
+                                )
+                            choice_in_disc_field_5 = choice_in_disc_field_6
+                        choice_in_disc_field_4 = choice_in_disc_field_5
+                    # F = exp(-p)*Sum(p^(n - 1)*(2/z)^n*besselj(n, z), over n = 1 to 100) if z >
+                    #     0; (1 - exp(-p))/p if p > 0; 1 otherwise, computed as exp(-p)*(last S
+                    #     of the recurrence over n = 1 to 5 if z >= 10 and z >= 300*p; last S of
+                    #     the recurrence over n = 1 to 31 if z >= 10 and z >= 5*p; last S of the
+                    #     recurrence over n = 1 to 28/(Abs(last v of the recurrence over n = 1
+                    #     to 28) + Abs(last w of the recurrence over n = 1 to
+                    #     28)*z/2)*(Abs(besselj(0, z)) + Abs(besselj(1, z))) if p <= 2; last S
+                    #     of the recurrence over n = 1 to 160/(Abs(last v of the recurrence over
+                    #     n = 1 to 160) + Abs(last w of the recurrence over n = 1 to
+                    #     160)*z/2)*(Abs(besselj(0, z)) + Abs(besselj(1, z))) otherwise)
+                    disc_field_2 = math.exp(-power_in_disc_field_3) * choice_in_disc_field_4
+                    choice_in_gain_efficiency_2 = (
+                        disc_field - (obscuration_ratio * obscuration_ratio) * disc_field_2
+                    )
+                choice_in_gain_efficiency = choice_in_gain_efficiency_2
+            # (9) g_t = 2*alpha^2*Abs(Integral(besselj(0, X*sqrt(u))*exp(-alpha^2*u), u =
+            #     gamma^2 to 1))^2, computed as 2*(alpha*(F(p = alpha^2, z = Abs(X)) if gamma ==
+            #     0; (1 - gamma)*(1 + gamma)*Integral((besselj(0, X*sqrt(u))*exp(-alpha^2*u))(u
+            #     = 1 - (1 - gamma)*(1 + gamma)*u), u = 0 to 1) if gamma > 0.5 and Abs(X)*(1 -
+            #     gamma) < 6; F(p = alpha^2, z = Abs(X)) - gamma^2*F(p = (alpha*gamma)^2, z =
+            #     Abs(X)*gamma) otherwise))^2
+            gain_efficiency = 2.0 * (truncation_ratio * choice_in_gain_efficiency) ** 2.0
+            # (7) G_t = G_0[8]*g_t[9](X = X)
+            transmit_gain = ideal_gain * gain_efficiency
+            # G_t = 10*log10(G_t[7])
+            tx_gain_dbi = 10.0 * math.log10(transmit_gain)
+            if -math.inf < tx_gain_dbi < math.inf:
+                return float(tx_gain_dbi)
+        except rt.SCALAR_FAULTS:
+            pass
     return rt.evaluate(
         _TRANSMIT_GAIN_DBI,
         diameter_m,
@@ -1598,10 +2116,10 @@ def _transmit_gain_dbi_kernel(
     tan_in_reduced_angle = np.tan(off_axis_rad / 2.0)
     # X = 2*pi/lambda*(D/2)*sin(theta)
     reduced_angle = (
-        6.283185307179586
+        3.141592653589793
         * diameter_m
-        * tan_in_reduced_angle
-        / (wavelength_m * (1.0 + np.square(tan_in_reduced_angle)))
+        * (2.0 * tan_in_reduced_angle / (1.0 + np.square(tan_in_reduced_angle)))
+        / wavelength_m
     )
     abs_reduced_angle = abs(reduced_angle)
     test_in_disc_field = abs_reduced_angle >= 10.0
@@ -2102,6 +2620,7 @@ _TRANSMIT_GAIN_DBI = rt.Method(
         ),
     ],
     outputs=[rt.Output("tx_gain_dbi", "dBi")],
+    width=66,
 )
 
 
@@ -2172,6 +2691,7 @@ _FIELD_OF_VIEW_RAD = rt.Method(
             rt.Range("0 to 3.14159265359", low=0.0, high=3.141592653589793),
         )
     ],
+    width=7,
 )
 
 
@@ -2293,6 +2813,7 @@ _RECEIVE_GAIN_DBI = rt.Method(
         ),
     ],
     outputs=[rt.Output("rx_gain_dbi", "dBi")],
+    width=10,
 )
 
 
@@ -2352,6 +2873,271 @@ def pointing_loss_db(
     ...     obscuration_ratio=0.1, off_axis_rad=3.5e-07
     ... )
     """
+    if (
+        type(diameter_m) in _REAL
+        and 0.0 < diameter_m < math.inf
+        and type(wavelength_m) in _REAL
+        and 0.0 < wavelength_m < math.inf
+        and type(truncation_ratio) in _REAL
+        and 0.0 < truncation_ratio <= 5.0
+        and type(obscuration_ratio) in _REAL
+        and 0.0 <= obscuration_ratio < 1.0
+        and type(off_axis_rad) in _REAL
+        and -1.5707963267948966 <= off_axis_rad <= 1.5707963267948966
+    ):
+        try:
+            power_in_disc_field = truncation_ratio * truncation_ratio
+            product_in_disc_field = -power_in_disc_field
+            # X = 2*pi/lambda*(D/2)*sin(theta)
+            reduced_angle = 3.141592653589793 * diameter_m * math.sin(off_axis_rad) / wavelength_m
+            abs_reduced_angle = abs(reduced_angle)
+            test_in_disc_field = abs_reduced_angle >= 10.0
+            power_in_disc_field_2 = abs_reduced_angle * abs_reduced_angle
+            ratio_in_disc_field = 4.0 * power_in_disc_field / power_in_disc_field_2
+            besselj_in_disc_field = float(rt.special.j1(abs_reduced_angle))
+            ratio_in_disc_field_2 = 2.0 * besselj_in_disc_field / abs_reduced_angle
+            besselj_in_disc_field_2 = float(rt.special.j0(abs_reduced_angle))
+            if test_in_disc_field and abs_reduced_angle >= 300.0 * power_in_disc_field:
+                term: rt.Values = ratio_in_disc_field_2
+                neighbour: rt.Values = besselj_in_disc_field_2
+                partial_sum: rt.Values = ratio_in_disc_field_2
+                for order in _TABLE_ORDER_VALUES:
+                    product_in_disc_field_2 = ratio_in_disc_field * (order * term - neighbour)
+                    term, neighbour, partial_sum = (
+                        product_in_disc_field_2,
+                        power_in_disc_field * term,
+                        partial_sum + product_in_disc_field_2,
+                    )
+                choice_in_disc_field = partial_sum
+            else:
+                if test_in_disc_field and abs_reduced_angle >= 5.0 * power_in_disc_field:
+                    term_2: rt.Values = ratio_in_disc_field_2
+                    neighbour_2: rt.Values = besselj_in_disc_field_2
+                    partial_sum_2: rt.Values = ratio_in_disc_field_2
+                    for order_2 in _TABLE_ORDER_VALUES_2:
+                        product_in_disc_field_3 = ratio_in_disc_field * (
+                            order_2 * term_2 - neighbour_2
+                        )
+                        term_2, neighbour_2, partial_sum_2 = (
+                            product_in_disc_field_3,
+                            power_in_disc_field * term_2,
+                            partial_sum_2 + product_in_disc_field_3,
+                        )
+                    choice_in_disc_field_2 = partial_sum_2
+                else:
+                    product_in_disc_field_4 = -power_in_disc_field_2 / 4.0
+                    sum_in_disc_field = abs(besselj_in_disc_field_2) + abs(besselj_in_disc_field)
+                    if power_in_disc_field <= 2.0:
+                        term_3: rt.Values = 1.0
+                        neighbour_3: rt.Values = 0.0
+                        partial_sum_3: rt.Values = 0.0
+                        for order_3 in _TABLE_ORDER_VALUES_3:
+                            term_3, neighbour_3, partial_sum_3 = (
+                                order_3 * term_3 + product_in_disc_field_4 * neighbour_3,
+                                term_3,
+                                power_in_disc_field * partial_sum_3 + term_3,
+                            )
+                        choice_in_disc_field_3 = (
+                            partial_sum_3
+                            * sum_in_disc_field
+                            / (abs(term_3) + abs(neighbour_3) * abs_reduced_angle / 2.0)
+                        )
+                    else:
+                        term_4: rt.Values = 1.0
+                        neighbour_4: rt.Values = 0.0
+                        partial_sum_4: rt.Values = 0.0
+                        for order_4 in _TABLE_ORDER_VALUES_4:
+                            term_4, neighbour_4, partial_sum_4 = (
+                                order_4 * term_4 + product_in_disc_field_4 * neighbour_4,
+                                term_4,
+                                power_in_disc_field * partial_sum_4 + term_4,
+                            )
+                        choice_in_disc_field_3 = (
+                            partial_sum_4
+                            * sum_in_disc_field
+                            / (abs(term_4) + abs(neighbour_4) * abs_reduced_angle / 2.0)
+                        )
+                    choice_in_disc_field_2 = choice_in_disc_field_3
+                choice_in_disc_field = choice_in_disc_field_2
+            # F = exp(-p)*Sum(p^(n - 1)*(2/z)^n*besselj(n, z), over n = 1 to 100) if z > 0; (1 -
+            #     exp(-p))/p if p > 0; 1 otherwise, computed as exp(-p)*(last S of the
+            #     recurrence over n = 1 to 5 if z >= 10 and z >= 300*p; last S of the recurrence
+            #     over n = 1 to 31 if z >= 10 and z >= 5*p; last S of the recurrence over n = 1
+            #     to 28/(Abs(last v of the recurrence over n = 1 to 28) + Abs(last w of the
+            #     recurrence over n = 1 to 28)*z/2)*(Abs(besselj(0, z)) + Abs(besselj(1, z))) if
+            #     p <= 2; last S of the recurrence over n = 1 to 160/(Abs(last v of the
+            #     recurrence over n = 1 to 160) + Abs(last w of the recurrence over n = 1 to
+            #     160)*z/2)*(Abs(besselj(0, z)) + Abs(besselj(1, z))) otherwise)
+            disc_field = math.exp(product_in_disc_field) * choice_in_disc_field
+            sum_in_gain_efficiency = 1.0 - obscuration_ratio
+            sum_in_gain_efficiency_2 = 1.0 + obscuration_ratio
+            power_in_gain_efficiency = obscuration_ratio * obscuration_ratio
+            if obscuration_ratio == 0.0:
+                choice_in_gain_efficiency = disc_field
+            else:
+                if obscuration_ratio > 0.5 and abs_reduced_angle * sum_in_gain_efficiency < 6.0:
+                    product_in_gain_efficiency = -sum_in_gain_efficiency * sum_in_gain_efficiency_2
+
+                    def integral_in_gain_efficiency_integrand(
+                        squared_radius: rt.Values,
+                        product_in_gain_efficiency: rt.Values,
+                        reduced_angle: rt.Values,
+                        product_in_disc_field: rt.Values,
+                    ) -> rt.Values:
+                        sum_in_gain_efficiency_3 = 1.0 + product_in_gain_efficiency * squared_radius
+                        return float(
+                            rt.special.j0(reduced_angle * math.sqrt(sum_in_gain_efficiency_3))
+                        ) * math.exp(product_in_disc_field * sum_in_gain_efficiency_3)
+
+                    integral_in_gain_efficiency = rt.integrate_one(
+                        integral_in_gain_efficiency_integrand,
+                        (0.0, 1.0),
+                        product_in_gain_efficiency,
+                        reduced_angle,
+                        product_in_disc_field,
+                        points=16,
+                    )
+                    choice_in_gain_efficiency_2 = (
+                        sum_in_gain_efficiency
+                        * sum_in_gain_efficiency_2
+                        * integral_in_gain_efficiency
+                    )
+                else:
+                    power_in_disc_field_3 = (truncation_ratio * obscuration_ratio) ** 2.0
+                    product_in_disc_field_5 = abs_reduced_angle * obscuration_ratio
+                    test_in_disc_field_2 = product_in_disc_field_5 >= 10.0
+                    power_in_disc_field_4 = product_in_disc_field_5 * product_in_disc_field_5
+                    ratio_in_disc_field_3 = 4.0 * power_in_disc_field_3 / power_in_disc_field_4
+                    besselj_in_disc_field_3 = float(rt.special.j1(product_in_disc_field_5))
+                    ratio_in_disc_field_4 = 2.0 * besselj_in_disc_field_3 / product_in_disc_field_5
+                    besselj_in_disc_field_4 = float(rt.special.j0(product_in_disc_field_5))
+                    if (
+                        test_in_disc_field_2
+                        and product_in_disc_field_5 >= 300.0 * power_in_disc_field_3
+                    ):
+                        term_5: rt.Values = ratio_in_disc_field_4
+                        neighbour_5: rt.Values = besselj_in_disc_field_4
+                        partial_sum_5: rt.Values = ratio_in_disc_field_4
+                        for order_5 in _TABLE_ORDER_VALUES:
+                            product_in_disc_field_6 = ratio_in_disc_field_3 * (
+                                order_5 * term_5 - neighbour_5
+                            )
+                            term_5, neighbour_5, partial_sum_5 = (
+                                product_in_disc_field_6,
+                                power_in_disc_field_3 * term_5,
+                                partial_sum_5 + product_in_disc_field_6,
+                            )
+                        choice_in_disc_field_4 = partial_sum_5
+                    else:
+                        if (
+                            test_in_disc_field_2
+                            and product_in_disc_field_5 >= 5.0 * power_in_disc_field_3
+                        ):
+                            term_6: rt.Values = ratio_in_disc_field_4
+                            neighbour_6: rt.Values = besselj_in_disc_field_4
+                            partial_sum_6: rt.Values = ratio_in_disc_field_4
+                            for order_6 in _TABLE_ORDER_VALUES_2:
+                                product_in_disc_field_7 = ratio_in_disc_field_3 * (
+                                    order_6 * term_6 - neighbour_6
+                                )
+                                term_6, neighbour_6, partial_sum_6 = (
+                                    product_in_disc_field_7,
+                                    power_in_disc_field_3 * term_6,
+                                    partial_sum_6 + product_in_disc_field_7,
+                                )
+                            choice_in_disc_field_5 = partial_sum_6
+                        else:
+                            product_in_disc_field_8 = -power_in_disc_field_4 / 4.0
+                            sum_in_disc_field_2 = abs(besselj_in_disc_field_4) + abs(
+                                besselj_in_disc_field_3
+                            )
+                            if power_in_disc_field_3 <= 2.0:
+                                term_7: rt.Values = 1.0
+                                neighbour_7: rt.Values = 0.0
+                                partial_sum_7: rt.Values = 0.0
+                                for order_7 in _TABLE_ORDER_VALUES_3:
+                                    term_7, neighbour_7, partial_sum_7 = (
+                                        order_7 * term_7 + product_in_disc_field_8 * neighbour_7,
+                                        term_7,
+                                        power_in_disc_field_3 * partial_sum_7 + term_7,
+                                    )
+                                choice_in_disc_field_6 = (
+                                    partial_sum_7
+                                    * sum_in_disc_field_2
+                                    / (
+                                        abs(term_7)
+                                        + abs(neighbour_7)
+                                        * abs_reduced_angle
+                                        * obscuration_ratio
+                                        / 2.0
+                                    )
+                                )
+                            else:
+                                term_8: rt.Values = 1.0
+                                neighbour_8: rt.Values = 0.0
+                                partial_sum_8: rt.Values = 0.0
+                                for order_8 in _TABLE_ORDER_VALUES_4:
+                                    term_8, neighbour_8, partial_sum_8 = (
+                                        order_8 * term_8 + product_in_disc_field_8 * neighbour_8,
+                                        term_8,
+                                        power_in_disc_field_3 * partial_sum_8 + term_8,
+                                    )
+                                choice_in_disc_field_6 = (
+                                    partial_sum_8
+                                    * sum_in_disc_field_2
+                                    / (
+                                        abs(term_8)
+                                        + abs(neighbour_8)
+                                        * abs_reduced_angle
+                                        * obscuration_ratio
+                                        / 2.0
+                                    )
+                                )
+                            choice_in_disc_field_5 = choice_in_disc_field_6
+                        choice_in_disc_field_4 = choice_in_disc_field_5
+                    # F = exp(-p)*Sum(p^(n - 1)*(2/z)^n*besselj(n, z), over n = 1 to 100) if z >
+                    #     0; (1 - exp(-p))/p if p > 0; 1 otherwise, computed as exp(-p)*(last S
+                    #     of the recurrence over n = 1 to 5 if z >= 10 and z >= 300*p; last S of
+                    #     the recurrence over n = 1 to 31 if z >= 10 and z >= 5*p; last S of the
+                    #     recurrence over n = 1 to 28/(Abs(last v of the recurrence over n = 1
+                    #     to 28) + Abs(last w of the recurrence over n = 1 to
+                    #     28)*z/2)*(Abs(besselj(0, z)) + Abs(besselj(1, z))) if p <= 2; last S
+                    #     of the recurrence over n = 1 to 160/(Abs(last v of the recurrence over
+                    #     n = 1 to 160) + Abs(last w of the recurrence over n = 1 to
+                    #     160)*z/2)*(Abs(besselj(0, z)) + Abs(besselj(1, z))) otherwise)
+                    disc_field_2 = math.exp(-power_in_disc_field_3) * choice_in_disc_field_4
+                    choice_in_gain_efficiency_2 = (
+                        disc_field - power_in_gain_efficiency * disc_field_2
+                    )
+                choice_in_gain_efficiency = choice_in_gain_efficiency_2
+            # (9) g_t = 2*alpha^2*Abs(Integral(besselj(0, X*sqrt(u))*exp(-alpha^2*u), u =
+            #     gamma^2 to 1))^2, computed as 2*(alpha*(F(p = alpha^2, z = Abs(X)) if gamma ==
+            #     0; (1 - gamma)*(1 + gamma)*Integral((besselj(0, X*sqrt(u))*exp(-alpha^2*u))(u
+            #     = 1 - (1 - gamma)*(1 + gamma)*u), u = 0 to 1) if gamma > 0.5 and Abs(X)*(1 -
+            #     gamma) < 6; F(p = alpha^2, z = Abs(X)) - gamma^2*F(p = (alpha*gamma)^2, z =
+            #     Abs(X)*gamma) otherwise))^2
+            gain_efficiency = 2.0 * (truncation_ratio * choice_in_gain_efficiency) ** 2.0
+            # (11) g_t = 2/alpha^2*(exp(-alpha^2) - exp(-gamma^2*alpha^2))^2, computed as
+            #     2*(exp(-gamma^2*alpha^2)*(1 - exp(-alpha^2*(1 - gamma)*(1 + gamma)))/alpha)^2
+            on_axis_efficiency = (
+                2.0
+                * (
+                    math.exp(-power_in_gain_efficiency * power_in_disc_field)
+                    * math.expm1(
+                        -power_in_disc_field * sum_in_gain_efficiency * sum_in_gain_efficiency_2
+                    )
+                    / truncation_ratio
+                )
+                ** 2.0
+            )
+            product_in_pointing_loss_db = 10.0 * math.log10(gain_efficiency / on_axis_efficiency)
+            # L_p = 10*log10(g_t[9](X = X)/g_t[11]), computed as Min(10*log10(g_t(X = X)/g_t),
+            #     0)
+            pointing_loss_db = rt.least(product_in_pointing_loss_db, 0.0)
+            if -math.inf < pointing_loss_db <= 0.0:
+                return float(pointing_loss_db)
+        except rt.SCALAR_FAULTS:
+            pass
     return rt.evaluate(
         _POINTING_LOSS_DB,
         diameter_m,
@@ -2374,10 +3160,10 @@ def _pointing_loss_db_kernel(
     tan_in_reduced_angle = np.tan(off_axis_rad / 2.0)
     # X = 2*pi/lambda*(D/2)*sin(theta)
     reduced_angle = (
-        6.283185307179586
+        3.141592653589793
         * diameter_m
-        * tan_in_reduced_angle
-        / (wavelength_m * (1.0 + np.square(tan_in_reduced_angle)))
+        * (2.0 * tan_in_reduced_angle / (1.0 + np.square(tan_in_reduced_angle)))
+        / wavelength_m
     )
     abs_reduced_angle = abs(reduced_angle)
     test_in_disc_field = abs_reduced_angle >= 10.0
@@ -2892,4 +3678,5 @@ _POINTING_LOSS_DB = rt.Method(
         ),
     ],
     outputs=[rt.Output("pointing_loss_db", "dB", rt.Range("at most 0", high=0.0))],
+    width=66,
 )
