@@ -71,8 +71,16 @@ def integral(mp: Any, integrand: Callable[[Any], Any], limits: Sequence[Any]) ->
 
 
 def _piece(mp: Any, integrand: Callable[[Any], Any], low: Any, high: Any) -> Any:
+    blur = 4 * mp.eps
+
     def inside(x: Any) -> Any:
-        return integrand(x) if min(low, high) < x < max(low, high) else mp.zero
+        try:
+            return integrand(x) if min(low, high) < x < max(low, high) else mp.zero
+        except NoResult:
+            # A node may round past the end at which the integrand stops being defined.
+            if any(mp.isfinite(end) and abs(x - end) <= blur * abs(end) for end in (low, high)):
+                return mp.zero
+            raise
 
     # mpmath's tolerance is absolute, so bring the integral near to one first.
     rough = mp.quad(lambda x: abs(inside(x)), [low, high], method="gauss-legendre", maxdegree=2)
@@ -131,9 +139,27 @@ def root(
             raise NoResult("the function is undefined between the limits")
         return missed
 
-    x = mp.findroot(
-        defined_miss, (low, high), solver="ridder", tol=tolerance, verify=False, maxsteps=200
-    )
-    if not jumps and abs(defined_miss(x)) > 1e-7 * (1 if target else max(map(abs, ends))):
+    x, missed = _ridders(mp, defined_miss, (low, ends[0]), (high, ends[1]), tolerance)
+    if not jumps and abs(missed) > 1e-7 * (1 if target else max(map(abs, ends))):
         raise NoResult("the function jumps over the target")
     return x
+
+
+def _ridders(
+    mp: Any, miss: Callable[[Any], Any], a: tuple[Any, Any], b: tuple[Any, Any], tolerance: Any
+) -> tuple[Any, Any]:
+    """A place and its miss. mpmath's own version keeps one end, so it converges only linearly."""
+    for _ in range(200):
+        middle = (a[0] + b[0]) / 2
+        centre = middle, miss(middle)
+        if not centre[1]:
+            return centre
+        lean = mp.sign(a[1]) * centre[1] / mp.sqrt(centre[1] ** 2 - a[1] * b[1])
+        x = middle + (middle - a[0]) * lean
+        best = x, miss(x)
+        if abs(best[1]) <= tolerance:
+            return best
+        a, b = next(end for end in (centre, a, b) if end[1] * best[1] < 0), best
+        if abs(a[0] - b[0]) <= tolerance * abs(x):
+            break
+    return min(a, b, key=lambda end: abs(end[1]))

@@ -30,7 +30,7 @@ from ..common import f
 from ..common import rain_rate as R
 from ..common import tilt as tau
 
-section("", "Specific attenuation")
+section("1", "Specific attenuation", "The whole Recommendation is its one clause, recommends 1.")
 
 WORKBOOK = "ITU-R Study Group 3, validation examples CG-3M3J-13-ValEx-Rev8.3.0"
 FITTED = {f: between(1, 1000)}

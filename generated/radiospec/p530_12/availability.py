@@ -332,7 +332,7 @@ def link_availability(
       (ITU-R P.530-12 §2.3.2).
     - Raises ValueError: minimum_phase_delay_ns must not be 0 (ITU-R P.530-12 §5.1).
     - Raises ValueError: non_minimum_phase_delay_ns must not be 0 (ITU-R P.530-12 §5.1).
-    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3).
+    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1).
     - Warns: the cross-polar outage in rain lies outside its range of validity, 0.001 to 1 % of
       a year (ITU-R P.530-12 §4.2.2).
     - Warns: frequency_ghz is outside its range of validity, 8 to 35 (ITU-R P.530-12 §4.2.1).
@@ -3379,7 +3379,7 @@ _LINK_AVAILABILITY = rt.Method(
         ),
         rt.Guard(
             "warning",
-            ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3)"),
+            ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1)"),
             (
                 "distance_km",
                 "frequency_ghz",
@@ -3729,7 +3729,7 @@ def diversity_link_availability(
       (ITU-R P.530-12 §6.2.5.5).
     - Warns: diversity is predicted to raise the selective outage, and is taken to leave it
       (ITU-R P.530-12 §6.2.5.5).
-    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3).
+    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1).
     - Warns: the cross-polar outage in rain lies outside its range of validity, 0.001 to 1 % of
       a year (ITU-R P.530-12 §4.2.2).
     - Warns: frequency_ghz is outside its range of validity, 8 to 35 (ITU-R P.530-12 §4.2.1).
@@ -10192,7 +10192,7 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
         ),
         rt.Guard(
             "warning",
-            ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3)"),
+            ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1)"),
             (
                 "distance_km",
                 "frequency_ghz",

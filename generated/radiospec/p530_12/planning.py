@@ -712,7 +712,7 @@ def extrapolated_outage_percent(
       §2.3.1).
     - Raises ValueError: minimum_phase_delay_ns must not be 0 (ITU-R P.530-12 §5.1).
     - Raises ValueError: non_minimum_phase_delay_ns must not be 0 (ITU-R P.530-12 §5.1).
-    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3).
+    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1).
     - Gives NaN and warns: no time_percent from 1e-6 to 100 gives that value.
     - Gives NaN and warns: no time_percent from 0.00085 to 100 gives that value.
     - Doubt: The Recommendation assigns clear-air outage mostly to error performance, and rain
@@ -2739,7 +2739,7 @@ _EXTRAPOLATED_OUTAGE_PERCENT = rt.Method(
         ),
         rt.Guard(
             "warning",
-            ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3)"),
+            ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1)"),
             (
                 "fade_margin_db",
                 "distance_km",
@@ -2874,7 +2874,7 @@ def required_margin_db(
       §2.3.1).
     - Raises ValueError: minimum_phase_delay_ns must not be 0 (ITU-R P.530-12 §5.1).
     - Raises ValueError: non_minimum_phase_delay_ns must not be 0 (ITU-R P.530-12 §5.1).
-    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3).
+    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1).
     - Gives NaN and warns: no margin is enough: selective or cross-polar outage, or the least
       outage of the rain law, already exceeds what the target allows.
     - Gives NaN and warns: no time_percent from 1e-6 to 100 gives that value.
@@ -5243,7 +5243,7 @@ _REQUIRED_MARGIN_DB = rt.Method(
         ),
         rt.Guard(
             "warning",
-            ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3)"),
+            ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1)"),
             (
                 "availability_percent",
                 "distance_km",
@@ -5419,7 +5419,7 @@ def longest_hop_km(
     - Raises ValueError: minimum_phase_delay_ns must not be 0 (ITU-R P.530-12 §5.1).
     - Raises ValueError: non_minimum_phase_delay_ns must not be 0 (ITU-R P.530-12 §5.1).
     - Warns: distance_km is outside its range of validity, at most 60 (ITU-R P.530-12 §2.4.1).
-    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3).
+    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1).
     - Gives NaN and warns: the target is missed even at 10 m, or met even at 300 km.
     - Gives NaN and warns: no time_percent from 1e-6 to 100 gives that value.
     - Gives NaN and warns: no time_percent from 0.00085 to 100 gives that value.
@@ -8897,7 +8897,7 @@ _LONGEST_HOP_KM = rt.Method(
         ),
         rt.Guard(
             "warning",
-            ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3)"),
+            ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1)"),
             (
                 "availability_percent",
                 "frequency_ghz",

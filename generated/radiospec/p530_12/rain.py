@@ -239,7 +239,7 @@ def rain_attenuation_001_db(
         Path length (d), in km. Must be above 0. Valid: at most 60 (ITU-R P.530-12 §2.4.1).
     frequency_ghz : float or array_like
         Frequency (f), in GHz. Must be above 0. Valid: at most 40 (ITU-R P.530-12 §2.4.1).
-        Valid: 1 to 1000 (ITU-R P.838-3).
+        Valid: 1 to 1000 (ITU-R P.838-3 §1).
     rain_rate_mm_per_h : float or array_like
         One-minute rain rate exceeded for 0.01 % of an average year (R_0.01), in mm/h. Must be
         at least 0.
@@ -490,7 +490,7 @@ _RAIN_ATTENUATION_001_DB = rt.Method(
             "GHz",
             rt.Range("above 0", low=0.0, low_open=True),
             rt.Range("at most 40", high=40.0, source="ITU-R P.530-12 §2.4.1"),
-            rt.Range("1 to 1000", low=1.0, high=1000.0, source="ITU-R P.838-3"),
+            rt.Range("1 to 1000", low=1.0, high=1000.0, source="ITU-R P.838-3 §1"),
         ),
         rt.Input("rain_rate_mm_per_h", "mm/h", rt.Range("at least 0", low=0.0)),
         rt.Input("tilt_deg", "deg", rt.Range("-180 to 180", low=-180.0, high=180.0)),
@@ -1043,7 +1043,7 @@ def rain_attenuation_db(
         Path length (d), in km. Must be above 0. Valid: at most 60 (ITU-R P.530-12 §2.4.1).
     frequency_ghz : float or array_like
         Frequency (f), in GHz. Must be above 0. Valid: at most 40 (ITU-R P.530-12 §2.4.1).
-        Valid: 1 to 1000 (ITU-R P.838-3).
+        Valid: 1 to 1000 (ITU-R P.838-3 §1).
     rain_rate_mm_per_h : float or array_like
         One-minute rain rate exceeded for 0.01 % of an average year (R_0.01), in mm/h. Must be
         at least 0.
@@ -1345,7 +1345,7 @@ _RAIN_ATTENUATION_DB = rt.Method(
             "GHz",
             rt.Range("above 0", low=0.0, low_open=True),
             rt.Range("at most 40", high=40.0, source="ITU-R P.530-12 §2.4.1"),
-            rt.Range("1 to 1000", low=1.0, high=1000.0, source="ITU-R P.838-3"),
+            rt.Range("1 to 1000", low=1.0, high=1000.0, source="ITU-R P.838-3 §1"),
         ),
         rt.Input("rain_rate_mm_per_h", "mm/h", rt.Range("at least 0", low=0.0)),
         rt.Input("tilt_deg", "deg", rt.Range("-180 to 180", low=-180.0, high=180.0)),
@@ -1411,7 +1411,7 @@ def rain_percent(
         p = 0 if A_0.01 == 0; the p at which A_p/A_0.01[35] is A_p/A_0.01 if Abs(xi) >= 30; the
             p at which A_p/A_0.01[36] is A_p/A_0.01 otherwise
 
-    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3).
+    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1).
     - Gives NaN and warns: the attenuation must be one that rain exceeds for 0.001 to 1 % of a
       year.
 
@@ -1775,7 +1775,7 @@ _RAIN_PERCENT = rt.Method(
     guards=[
         rt.Guard(
             "warning",
-            ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3)"),
+            ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1)"),
             ("distance_km", "frequency_ghz", "rain_rate_mm_per_h", "tilt_deg"),
         )
     ],

@@ -1054,7 +1054,7 @@ def rain_cross_polar_outage(
     Source: ITU-R P.530-12 §4.2.2, (32) to (34), (66), (67), (69) to (72).
     The results are the fields of a RainCrossPolarOutageResult.
 
-    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3).
+    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1).
     - Warns: the cross-polar outage in rain lies outside its range of validity, 0.001 to 1 % of
       a year (ITU-R P.530-12 §4.2.2).
     - Warns: frequency_ghz is outside its range of validity, 8 to 35 (ITU-R P.530-12 §4.2.1).
@@ -1548,7 +1548,7 @@ _RAIN_CROSS_POLAR_OUTAGE = rt.Method(
     guards=[
         rt.Guard(
             "warning",
-            ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3)"),
+            ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1)"),
             ("distance_km", "frequency_ghz", "rain_rate_mm_per_h", "tilt_deg"),
         ),
         rt.Guard(

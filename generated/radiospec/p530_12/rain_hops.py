@@ -232,7 +232,7 @@ def route_rain_outage(
       §2.4.1).
     - Warns: hop_frequency_ghz is outside its range of validity, at most 40 (ITU-R P.530-12
       §2.4.1).
-    - Warns: hop_frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3).
+    - Warns: hop_frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1).
     - Gives NaN and warns: the attenuation must be one that rain exceeds for 0.001 to 1 % of a
       year.
 
@@ -940,7 +940,7 @@ _ROUTE_RAIN_OUTAGE = rt.Method(
         ),
         rt.Guard(
             "warning",
-            ("hop_frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3)"),
+            ("hop_frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1)"),
             (
                 "hop_fade_margin_db",
                 "hop_distance_km",

@@ -39,7 +39,7 @@ def rain_worst_month_attenuation_db(
         Path length (d), in km. Must be above 0. Valid: at most 60 (ITU-R P.530-12 §2.4.1).
     frequency_ghz : float or array_like
         Frequency (f), in GHz. Must be above 0. Valid: at most 40 (ITU-R P.530-12 §2.4.1).
-        Valid: 1 to 1000 (ITU-R P.838-3).
+        Valid: 1 to 1000 (ITU-R P.838-3 §1).
     rain_rate_mm_per_h : float or array_like
         One-minute rain rate exceeded for 0.01 % of an average year (R_0.01), in mm/h. Must be
         at least 0.
@@ -453,7 +453,7 @@ _RAIN_WORST_MONTH_ATTENUATION_DB = rt.Method(
             "GHz",
             rt.Range("above 0", low=0.0, low_open=True),
             rt.Range("at most 40", high=40.0, source="ITU-R P.530-12 §2.4.1"),
-            rt.Range("1 to 1000", low=1.0, high=1000.0, source="ITU-R P.838-3"),
+            rt.Range("1 to 1000", low=1.0, high=1000.0, source="ITU-R P.838-3 §1"),
         ),
         rt.Input("rain_rate_mm_per_h", "mm/h", rt.Range("at least 0", low=0.0)),
         rt.Input("tilt_deg", "deg", rt.Range("-180 to 180", low=-180.0, high=180.0)),
@@ -547,7 +547,7 @@ def rain_worst_month_percent(
 
     - Raises ValueError: Q_1 and β make the worst month better than the average year (ITU-R
       P.841-7).
-    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3).
+    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1).
     - Gives NaN and warns: the attenuation must be one that rain exceeds for 0.001 to 1 % of a
       year.
 
@@ -1077,7 +1077,7 @@ _RAIN_WORST_MONTH_PERCENT = rt.Method(
         ),
         rt.Guard(
             "warning",
-            ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3)"),
+            ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1)"),
             (
                 "attenuation_db",
                 "distance_km",

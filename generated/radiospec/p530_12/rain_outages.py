@@ -431,7 +431,7 @@ def rain_outage(
     Source: ITU-R P.530-12 §2.4.7, (32) to (36), (57).
     The results are the fields of a RainOutageResult.
 
-    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3).
+    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1).
     - Gives NaN and warns: the attenuation must be one that rain exceeds for 0.001 to 1 % of a
       year.
 
@@ -971,7 +971,7 @@ _RAIN_OUTAGE = rt.Method(
     guards=[
         rt.Guard(
             "warning",
-            ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3)"),
+            ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1)"),
             (
                 "fade_margin_db",
                 "distance_km",

@@ -177,7 +177,7 @@ def converging_rain_difference_db(
         Angle between the two paths (phi), in deg. Must be 0 to 180.
     frequency_ghz : float or array_like
         Frequency (f), in GHz. Must be above 0. Valid: 15 to 38 (ITU-R P.530-12 §2.4.6.3.1).
-        Valid: at most 40 (ITU-R P.530-12 §2.4.1). Valid: 1 to 1000 (ITU-R P.838-3).
+        Valid: at most 40 (ITU-R P.530-12 §2.4.1). Valid: 1 to 1000 (ITU-R P.838-3 §1).
     rain_rate_mm_per_h : float or array_like
         One-minute rain rate exceeded for 0.01 % of an average year (R_0.01), in mm/h. Must be
         at least 0.
@@ -609,7 +609,7 @@ _CONVERGING_RAIN_DIFFERENCE_DB = rt.Method(
             rt.Range("above 0", low=0.0, low_open=True),
             rt.Range("15 to 38", low=15.0, high=38.0, source="ITU-R P.530-12 §2.4.6.3.1"),
             rt.Range("at most 40", high=40.0, source="ITU-R P.530-12 §2.4.1"),
-            rt.Range("1 to 1000", low=1.0, high=1000.0, source="ITU-R P.838-3"),
+            rt.Range("1 to 1000", low=1.0, high=1000.0, source="ITU-R P.838-3 §1"),
         ),
         rt.Input("rain_rate_mm_per_h", "mm/h", rt.Range("at least 0", low=0.0)),
         rt.Input("tilt_deg", "deg", rt.Range("-180 to 180", low=-180.0, high=180.0)),
@@ -829,7 +829,7 @@ def repeater_rain_attenuation_db(
         above 0.
     frequency_ghz : float or array_like
         Frequency (f), in GHz. Must be above 0. Valid: at most 40 (ITU-R P.530-12 §2.4.1).
-        Valid: 1 to 1000 (ITU-R P.838-3).
+        Valid: 1 to 1000 (ITU-R P.838-3 §1).
     rain_rate_mm_per_h : float or array_like
         One-minute rain rate exceeded for 0.01 % of an average year (R_0.01), in mm/h. Must be
         at least 0.
@@ -1133,7 +1133,7 @@ _REPEATER_RAIN_ATTENUATION_DB = rt.Method(
             "GHz",
             rt.Range("above 0", low=0.0, low_open=True),
             rt.Range("at most 40", high=40.0, source="ITU-R P.530-12 §2.4.1"),
-            rt.Range("1 to 1000", low=1.0, high=1000.0, source="ITU-R P.838-3"),
+            rt.Range("1 to 1000", low=1.0, high=1000.0, source="ITU-R P.838-3 §1"),
         ),
         rt.Input("rain_rate_mm_per_h", "mm/h", rt.Range("at least 0", low=0.0)),
         rt.Input("tilt_deg", "deg", rt.Range("-180 to 180", low=-180.0, high=180.0)),
@@ -1208,7 +1208,7 @@ def repeater_rain_percent(
       P.530-12 §2.4.6.4).
     - Warns: distance_km is outside its range of validity, at most 60 (ITU-R P.530-12 §2.4.1).
     - Warns: frequency_ghz is outside its range of validity, at most 40 (ITU-R P.530-12 §2.4.1).
-    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3).
+    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1).
     - Gives NaN and warns: the attenuation must be one that rain exceeds for 0.001 to 1 % of a
       year.
 
@@ -1848,7 +1848,7 @@ _REPEATER_RAIN_PERCENT = rt.Method(
         ),
         rt.Guard(
             "warning",
-            ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3)"),
+            ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1)"),
             (
                 "horizontal_distance_km",
                 "vertical_distance_km",

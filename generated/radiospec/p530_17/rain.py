@@ -238,7 +238,7 @@ def rain_attenuation_001_db(
             otherwise
         (33) A_0.01 = gamma_R*d*r
 
-    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3).
+    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1).
     - Doubt: The limits of 60 km and 100 GHz are recalled, and were not confirmed.
 
     Examples
@@ -581,7 +581,7 @@ _RAIN_ATTENUATION_001_DB = rt.Method(
     guards=[
         rt.Guard(
             "warning",
-            ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3)"),
+            ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1)"),
             ("distance_km", "frequency_ghz", "rain_rate_mm_per_h", "tilt_deg"),
         )
     ],
@@ -1482,7 +1482,7 @@ def rain_attenuation_db(
 
         A_p = A_0.01*A_p/A_0.01
 
-    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3).
+    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1).
 
     Examples
     --------
@@ -1906,7 +1906,7 @@ _RAIN_ATTENUATION_DB = rt.Method(
     guards=[
         rt.Guard(
             "warning",
-            ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3)"),
+            ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1)"),
             ("distance_km", "frequency_ghz", "rain_rate_mm_per_h", "tilt_deg"),
         )
     ],
@@ -1955,7 +1955,7 @@ def rain_percent(
 
         p = 0 if A_0.01 == 0; the p at which A_p/A_0.01 is A_p/A_0.01 otherwise
 
-    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3).
+    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1).
     - Gives NaN and warns: the attenuation must be one that rain exceeds for 0.001 to 1 % of a
       year.
 
@@ -2432,7 +2432,7 @@ _RAIN_PERCENT = rt.Method(
     guards=[
         rt.Guard(
             "warning",
-            ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3)"),
+            ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1)"),
             ("distance_km", "frequency_ghz", "rain_rate_mm_per_h", "tilt_deg"),
         )
     ],

@@ -73,7 +73,7 @@ def rain_worst_month_attenuation_db(
 
     - Warns: worst_month_percent stands for a share of the year outside the range of validity,
       0.001 to 1 % (ITU-R P.530-17 §2.4.1).
-    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3).
+    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1).
     - Raises ValueError: Q_1 and β make the worst month better than the average year (ITU-R
       P.841-7).
 
@@ -616,7 +616,7 @@ _RAIN_WORST_MONTH_ATTENUATION_DB = rt.Method(
         ),
         rt.Guard(
             "warning",
-            ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3)"),
+            ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1)"),
             ("distance_km", "frequency_ghz", "rain_rate_mm_per_h", "tilt_deg"),
         ),
         rt.Guard(
@@ -678,7 +678,7 @@ def rain_worst_month_percent(
 
     - Raises ValueError: Q_1 and β make the worst month better than the average year (ITU-R
       P.841-7).
-    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3).
+    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1).
     - Gives NaN and warns: the attenuation must be one that rain exceeds for 0.001 to 1 % of a
       year.
 
@@ -1318,7 +1318,7 @@ _RAIN_WORST_MONTH_PERCENT = rt.Method(
         ),
         rt.Guard(
             "warning",
-            ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3)"),
+            ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1)"),
             (
                 "attenuation_db",
                 "distance_km",

@@ -14,6 +14,10 @@ from .rain_cross_polar import RainCrossPolarOutageResult as RainCrossPolarOutage
 from .rain_hops import RouteRainOutageResult as RouteRainOutageResult
 from .rain_outages import RainCurveOutageResult as RainCurveOutageResult
 from .rain_outages import RainOutageResult as RainOutageResult
+from .rain_two_paths import RainLognormalFitResult as RainLognormalFitResult
+from .wet_snow_curve import RainTableEndResult as RainTableEndResult
+from .wet_snow_layer import RAIN_HEIGHTS as RAIN_HEIGHTS
+from .wet_snow_layer import RainHeightsRow as RainHeightsRow
 
 @overload
 def mapped_log_geoclimatic_factor(*, latitude_deg: float, longitude_deg: float) -> float: ...
@@ -824,6 +828,322 @@ def rain_worst_month_percent(
     c0_reading: ArrayLike = "power_of_logarithm",
 ) -> NDArray[np.float64]: ...
 @overload
+def lower_antenna_altitude_m(*, tx_altitude_m: float, rx_altitude_m: float) -> float: ...
+@overload
+def lower_antenna_altitude_m(
+    *, tx_altitude_m: ArrayLike, rx_altitude_m: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def upper_antenna_altitude_m(*, tx_altitude_m: float, rx_altitude_m: float) -> float: ...
+@overload
+def upper_antenna_altitude_m(
+    *, tx_altitude_m: ArrayLike, rx_altitude_m: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def melting_multiplier(*, height_over_rain_m: float) -> float: ...
+@overload
+def melting_multiplier(*, height_over_rain_m: ArrayLike) -> NDArray[np.float64]: ...
+@overload
+def lower_antenna_slice(*, current_rain_height_m: float, lower_altitude_m: float) -> float: ...
+@overload
+def lower_antenna_slice(
+    *, current_rain_height_m: ArrayLike, lower_altitude_m: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def upper_antenna_slice(*, current_rain_height_m: float, upper_altitude_m: float) -> float: ...
+@overload
+def upper_antenna_slice(
+    *, current_rain_height_m: ArrayLike, upper_altitude_m: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def slice_height_m(
+    *,
+    slice_index: float,
+    current_rain_height_m: float,
+    lower_altitude_m: float,
+    upper_altitude_m: float,
+) -> float: ...
+@overload
+def slice_height_m(
+    *,
+    slice_index: ArrayLike,
+    current_rain_height_m: ArrayLike,
+    lower_altitude_m: ArrayLike,
+    upper_altitude_m: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def slice_share(
+    *,
+    slice_index: float,
+    current_rain_height_m: float,
+    lower_altitude_m: float,
+    upper_altitude_m: float,
+) -> float: ...
+@overload
+def slice_share(
+    *,
+    slice_index: ArrayLike,
+    current_rain_height_m: ArrayLike,
+    lower_altitude_m: ArrayLike,
+    upper_altitude_m: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def path_melting_multiplier(
+    *, current_rain_height_m: float, lower_altitude_m: float, upper_altitude_m: float
+) -> float: ...
+@overload
+def path_melting_multiplier(
+    *, current_rain_height_m: ArrayLike, lower_altitude_m: ArrayLike, upper_altitude_m: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def rain_table_time_percent(*, entry: float, rain_probability_percent: float) -> float: ...
+@overload
+def rain_table_time_percent(
+    *, entry: ArrayLike, rain_probability_percent: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def rain_table_attenuation_db(
+    *,
+    entry: float,
+    attenuation_001_db: float,
+    rain_probability_percent: float,
+    rain_law_factor: float,
+    rain_law_slope: float,
+    rain_law_curvature: float,
+) -> float: ...
+@overload
+def rain_table_attenuation_db(
+    *,
+    entry: ArrayLike,
+    attenuation_001_db: ArrayLike,
+    rain_probability_percent: ArrayLike,
+    rain_law_factor: ArrayLike,
+    rain_law_slope: ArrayLike,
+    rain_law_curvature: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def rain_table_last_entry(
+    *,
+    attenuation_001_db: float,
+    rain_probability_percent: float,
+    rain_law_factor: float,
+    rain_law_slope: float,
+    rain_law_curvature: float,
+) -> float: ...
+@overload
+def rain_table_last_entry(
+    *,
+    attenuation_001_db: ArrayLike,
+    rain_probability_percent: ArrayLike,
+    rain_law_factor: ArrayLike,
+    rain_law_slope: ArrayLike,
+    rain_law_curvature: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def rain_table_end(
+    *,
+    attenuation_001_db: float,
+    rain_probability_percent: float,
+    rain_law_factor: float,
+    rain_law_slope: float,
+    rain_law_curvature: float,
+) -> RainTableEndResult[float]: ...
+@overload
+def rain_table_end(
+    *,
+    attenuation_001_db: ArrayLike,
+    rain_probability_percent: ArrayLike,
+    rain_law_factor: ArrayLike,
+    rain_law_slope: ArrayLike,
+    rain_law_curvature: ArrayLike,
+) -> RainTableEndResult[NDArray[np.float64]]: ...
+@overload
+def rain_table_tail_percent(
+    *, attenuation_db: float, last_attenuation_db: float, last_time_percent: float
+) -> float: ...
+@overload
+def rain_table_tail_percent(
+    *, attenuation_db: ArrayLike, last_attenuation_db: ArrayLike, last_time_percent: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def rain_table_enclosing_entry(
+    *,
+    attenuation_db: float,
+    attenuation_001_db: float,
+    rain_probability_percent: float,
+    rain_law_factor: float,
+    rain_law_slope: float,
+    rain_law_curvature: float,
+) -> float: ...
+@overload
+def rain_table_enclosing_entry(
+    *,
+    attenuation_db: ArrayLike,
+    attenuation_001_db: ArrayLike,
+    rain_probability_percent: ArrayLike,
+    rain_law_factor: ArrayLike,
+    rain_law_slope: ArrayLike,
+    rain_law_curvature: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def rain_table_interpolated_percent(
+    *,
+    attenuation_db: float,
+    attenuation_001_db: float,
+    rain_probability_percent: float,
+    rain_law_factor: float,
+    rain_law_slope: float,
+    rain_law_curvature: float,
+) -> float: ...
+@overload
+def rain_table_interpolated_percent(
+    *,
+    attenuation_db: ArrayLike,
+    attenuation_001_db: ArrayLike,
+    rain_probability_percent: ArrayLike,
+    rain_law_factor: ArrayLike,
+    rain_law_slope: ArrayLike,
+    rain_law_curvature: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def rain_table_percent(
+    *,
+    attenuation_db: float,
+    attenuation_001_db: float,
+    rain_probability_percent: float,
+    frequency_ghz: float,
+    c0_reading: str = "power_of_logarithm",
+) -> float: ...
+@overload
+def rain_table_percent(
+    *,
+    attenuation_db: ArrayLike,
+    attenuation_001_db: ArrayLike,
+    rain_probability_percent: ArrayLike,
+    frequency_ghz: ArrayLike,
+    c0_reading: ArrayLike = "power_of_logarithm",
+) -> NDArray[np.float64]: ...
+@overload
+def current_rain_height_m(*, mean_rain_height_m: float, height_index: float) -> float: ...
+@overload
+def current_rain_height_m(
+    *, mean_rain_height_m: ArrayLike, height_index: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def wet_snow_trial_percent(
+    *,
+    attenuation_db: float,
+    lower_altitude_m: float,
+    upper_altitude_m: float,
+    mean_rain_height_m: float,
+    attenuation_001_db: float,
+    rain_probability_percent: float,
+    rain_law_factor: float,
+    rain_law_slope: float,
+    rain_law_curvature: float,
+    last_attenuation_db: float,
+    last_time_percent: float,
+) -> float: ...
+@overload
+def wet_snow_trial_percent(
+    *,
+    attenuation_db: ArrayLike,
+    lower_altitude_m: ArrayLike,
+    upper_altitude_m: ArrayLike,
+    mean_rain_height_m: ArrayLike,
+    attenuation_001_db: ArrayLike,
+    rain_probability_percent: ArrayLike,
+    rain_law_factor: ArrayLike,
+    rain_law_slope: ArrayLike,
+    rain_law_curvature: ArrayLike,
+    last_attenuation_db: ArrayLike,
+    last_time_percent: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def wet_snow_attenuation_db(
+    *,
+    time_percent: float,
+    distance_km: float,
+    frequency_ghz: float,
+    rain_rate_mm_per_h: float,
+    tilt_deg: float,
+    tx_altitude_m: float,
+    rx_altitude_m: float,
+    mean_rain_height_m: float,
+    rain_probability_percent: float,
+    c0_reading: str = "power_of_logarithm",
+) -> float: ...
+@overload
+def wet_snow_attenuation_db(
+    *,
+    time_percent: ArrayLike,
+    distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    rain_rate_mm_per_h: ArrayLike,
+    tilt_deg: ArrayLike,
+    tx_altitude_m: ArrayLike,
+    rx_altitude_m: ArrayLike,
+    mean_rain_height_m: ArrayLike,
+    rain_probability_percent: ArrayLike,
+    c0_reading: ArrayLike = "power_of_logarithm",
+) -> NDArray[np.float64]: ...
+@overload
+def wet_snow_factor(
+    *,
+    time_percent: float,
+    distance_km: float,
+    frequency_ghz: float,
+    rain_rate_mm_per_h: float,
+    tilt_deg: float,
+    tx_altitude_m: float,
+    rx_altitude_m: float,
+    mean_rain_height_m: float,
+    rain_probability_percent: float,
+    c0_reading: str = "power_of_logarithm",
+) -> float: ...
+@overload
+def wet_snow_factor(
+    *,
+    time_percent: ArrayLike,
+    distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    rain_rate_mm_per_h: ArrayLike,
+    tilt_deg: ArrayLike,
+    tx_altitude_m: ArrayLike,
+    rx_altitude_m: ArrayLike,
+    mean_rain_height_m: ArrayLike,
+    rain_probability_percent: ArrayLike,
+    c0_reading: ArrayLike = "power_of_logarithm",
+) -> NDArray[np.float64]: ...
+@overload
+def wet_snow_percent(
+    *,
+    attenuation_db: float,
+    distance_km: float,
+    frequency_ghz: float,
+    rain_rate_mm_per_h: float,
+    tilt_deg: float,
+    tx_altitude_m: float,
+    rx_altitude_m: float,
+    mean_rain_height_m: float,
+    rain_probability_percent: float,
+    c0_reading: str = "power_of_logarithm",
+) -> float: ...
+@overload
+def wet_snow_percent(
+    *,
+    attenuation_db: ArrayLike,
+    distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    rain_rate_mm_per_h: ArrayLike,
+    tilt_deg: ArrayLike,
+    tx_altitude_m: ArrayLike,
+    rx_altitude_m: ArrayLike,
+    mean_rain_height_m: ArrayLike,
+    rain_probability_percent: ArrayLike,
+    c0_reading: ArrayLike = "power_of_logarithm",
+) -> NDArray[np.float64]: ...
+@overload
 def rain_scaling_function(*, frequency_ghz: float) -> float: ...
 @overload
 def rain_scaling_function(*, frequency_ghz: ArrayLike) -> NDArray[np.float64]: ...
@@ -925,6 +1245,383 @@ def route_rain_outage(
     correlation_factor: ArrayLike = 1.0,
     c0_reading: ArrayLike = "power_of_logarithm",
 ) -> RouteRainOutageResult[NDArray[np.float64]]: ...
+@overload
+def rain_inhomogeneity_km(*, latitude_deg: float) -> float: ...
+@overload
+def rain_inhomogeneity_km(*, latitude_deg: ArrayLike) -> NDArray[np.float64]: ...
+@overload
+def path_overlap_km2(*, distance_km: float, rain_inhomogeneity_km: float) -> float: ...
+@overload
+def path_overlap_km2(
+    *, distance_km: ArrayLike, rain_inhomogeneity_km: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def point_correlation(*, rain_inhomogeneity_km: float, point_separation_km: float) -> float: ...
+@overload
+def point_correlation(
+    *, rain_inhomogeneity_km: ArrayLike, point_separation_km: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def converging_separation_km(
+    *, first_place_km: float, second_place_km: float, path_angle_deg: float
+) -> float: ...
+@overload
+def converging_separation_km(
+    *, first_place_km: ArrayLike, second_place_km: ArrayLike, path_angle_deg: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def line_overlap_km(
+    *, distance_along_km: float, distance_aside_km: float, rain_inhomogeneity_km: float
+) -> float: ...
+@overload
+def line_overlap_km(
+    *, distance_along_km: ArrayLike, distance_aside_km: ArrayLike, rain_inhomogeneity_km: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def converging_overlap_km2(
+    *,
+    first_distance_km: float,
+    second_distance_km: float,
+    path_angle_deg: float,
+    rain_inhomogeneity_km: float,
+) -> float: ...
+@overload
+def converging_overlap_km2(
+    *,
+    first_distance_km: ArrayLike,
+    second_distance_km: ArrayLike,
+    path_angle_deg: ArrayLike,
+    rain_inhomogeneity_km: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def attenuation_correlation(
+    *,
+    joint_overlap_km2: float,
+    first_overlap_km2: float,
+    second_overlap_km2: float,
+    first_log_deviation: float,
+    second_log_deviation: float,
+) -> float: ...
+@overload
+def attenuation_correlation(
+    *,
+    joint_overlap_km2: ArrayLike,
+    first_overlap_km2: ArrayLike,
+    second_overlap_km2: ArrayLike,
+    first_log_deviation: ArrayLike,
+    second_log_deviation: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def parallel_separation_km(
+    *,
+    first_place_km: float,
+    second_place_km: float,
+    path_spacing_km: float,
+    transmitter_spacing_km: float,
+) -> float: ...
+@overload
+def parallel_separation_km(
+    *,
+    first_place_km: ArrayLike,
+    second_place_km: ArrayLike,
+    path_spacing_km: ArrayLike,
+    transmitter_spacing_km: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def parallel_overlap_km2(
+    *,
+    first_distance_km: float,
+    second_distance_km: float,
+    path_spacing_km: float,
+    transmitter_spacing_km: float,
+    rain_inhomogeneity_km: float,
+) -> float: ...
+@overload
+def parallel_overlap_km2(
+    *,
+    first_distance_km: ArrayLike,
+    second_distance_km: ArrayLike,
+    path_spacing_km: ArrayLike,
+    transmitter_spacing_km: ArrayLike,
+    rain_inhomogeneity_km: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def oblique_overlap_km2(
+    *,
+    first_distance_km: float,
+    second_distance_km: float,
+    path_angle_deg: float,
+    first_offset_km: float,
+    second_offset_km: float,
+    rain_inhomogeneity_km: float,
+) -> float: ...
+@overload
+def oblique_overlap_km2(
+    *,
+    first_distance_km: ArrayLike,
+    second_distance_km: ArrayLike,
+    path_angle_deg: ArrayLike,
+    first_offset_km: ArrayLike,
+    second_offset_km: ArrayLike,
+    rain_inhomogeneity_km: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def converging_rain_correlation(
+    *,
+    first_distance_km: float,
+    second_distance_km: float,
+    path_angle_deg: float,
+    latitude_deg: float,
+    first_log_deviation: float,
+    second_log_deviation: float,
+    first_offset_km: float = 0.0,
+    second_offset_km: float = 0.0,
+) -> float: ...
+@overload
+def converging_rain_correlation(
+    *,
+    first_distance_km: ArrayLike,
+    second_distance_km: ArrayLike,
+    path_angle_deg: ArrayLike,
+    latitude_deg: ArrayLike,
+    first_log_deviation: ArrayLike,
+    second_log_deviation: ArrayLike,
+    first_offset_km: ArrayLike = 0.0,
+    second_offset_km: ArrayLike = 0.0,
+) -> NDArray[np.float64]: ...
+@overload
+def parallel_rain_correlation(
+    *,
+    first_distance_km: float,
+    second_distance_km: float,
+    path_spacing_km: float,
+    transmitter_spacing_km: float,
+    latitude_deg: float,
+    first_log_deviation: float,
+    second_log_deviation: float,
+) -> float: ...
+@overload
+def parallel_rain_correlation(
+    *,
+    first_distance_km: ArrayLike,
+    second_distance_km: ArrayLike,
+    path_spacing_km: ArrayLike,
+    transmitter_spacing_km: ArrayLike,
+    latitude_deg: ArrayLike,
+    first_log_deviation: ArrayLike,
+    second_log_deviation: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def rain_lognormal_fit(
+    *, point_time_percent: float | Sequence[float], point_attenuation_db: float | Sequence[float]
+) -> RainLognormalFitResult[float]: ...
+@overload
+def rain_lognormal_fit(
+    *, point_time_percent: ArrayLike, point_attenuation_db: ArrayLike
+) -> RainLognormalFitResult[NDArray[np.float64]]: ...
+@overload
+def lognormal_rain_probability(
+    *, attenuation_db: float, median_attenuation_db: float, log_deviation: float
+) -> float: ...
+@overload
+def lognormal_rain_probability(
+    *, attenuation_db: ArrayLike, median_attenuation_db: ArrayLike, log_deviation: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def normal_deviate(
+    *, attenuation_db: float, median_attenuation_db: float, log_deviation: float
+) -> float: ...
+@overload
+def normal_deviate(
+    *, attenuation_db: ArrayLike, median_attenuation_db: ArrayLike, log_deviation: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def threshold_deviate(
+    *,
+    differential_attenuation_db: float,
+    first_median_attenuation_db: float,
+    first_log_deviation: float,
+) -> float: ...
+@overload
+def threshold_deviate(
+    *,
+    differential_attenuation_db: ArrayLike,
+    first_median_attenuation_db: ArrayLike,
+    first_log_deviation: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def matching_deviate(
+    *,
+    first_median_attenuation_db: float,
+    first_normal_deviate: float,
+    first_log_deviation: float,
+    differential_attenuation_db: float,
+    second_median_attenuation_db: float,
+    second_log_deviation: float,
+) -> float: ...
+@overload
+def matching_deviate(
+    *,
+    first_median_attenuation_db: ArrayLike,
+    first_normal_deviate: ArrayLike,
+    first_log_deviation: ArrayLike,
+    differential_attenuation_db: ArrayLike,
+    second_median_attenuation_db: ArrayLike,
+    second_log_deviation: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def differential_rain_probability(
+    *,
+    differential_attenuation_db: float,
+    first_median_attenuation_db: float,
+    first_log_deviation: float,
+    second_median_attenuation_db: float,
+    second_log_deviation: float,
+    attenuation_correlation: float,
+) -> float: ...
+@overload
+def differential_rain_probability(
+    *,
+    differential_attenuation_db: ArrayLike,
+    first_median_attenuation_db: ArrayLike,
+    first_log_deviation: ArrayLike,
+    second_median_attenuation_db: ArrayLike,
+    second_log_deviation: ArrayLike,
+    attenuation_correlation: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def converging_rain_probability(
+    *,
+    differential_attenuation_db: float,
+    first_distance_km: float,
+    second_distance_km: float,
+    path_angle_deg: float,
+    latitude_deg: float,
+    first_median_attenuation_db: float,
+    first_log_deviation: float,
+    second_median_attenuation_db: float,
+    second_log_deviation: float,
+) -> float: ...
+@overload
+def converging_rain_probability(
+    *,
+    differential_attenuation_db: ArrayLike,
+    first_distance_km: ArrayLike,
+    second_distance_km: ArrayLike,
+    path_angle_deg: ArrayLike,
+    latitude_deg: ArrayLike,
+    first_median_attenuation_db: ArrayLike,
+    first_log_deviation: ArrayLike,
+    second_median_attenuation_db: ArrayLike,
+    second_log_deviation: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def joint_exceedance_probability(
+    *, first_normal_deviate: float, second_normal_deviate: float, attenuation_correlation: float
+) -> float: ...
+@overload
+def joint_exceedance_probability(
+    *,
+    first_normal_deviate: ArrayLike,
+    second_normal_deviate: ArrayLike,
+    attenuation_correlation: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def route_improvement(
+    *,
+    attenuation_db: float,
+    first_median_attenuation_db: float,
+    first_log_deviation: float,
+    second_median_attenuation_db: float,
+    second_log_deviation: float,
+    attenuation_correlation: float,
+) -> float: ...
+@overload
+def route_improvement(
+    *,
+    attenuation_db: ArrayLike,
+    first_median_attenuation_db: ArrayLike,
+    first_log_deviation: ArrayLike,
+    second_median_attenuation_db: ArrayLike,
+    second_log_deviation: ArrayLike,
+    attenuation_correlation: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def route_gain_db(
+    *,
+    time_percent: float,
+    first_median_attenuation_db: float,
+    first_log_deviation: float,
+    second_median_attenuation_db: float,
+    second_log_deviation: float,
+    attenuation_correlation: float,
+) -> float: ...
+@overload
+def route_gain_db(
+    *,
+    time_percent: ArrayLike,
+    first_median_attenuation_db: ArrayLike,
+    first_log_deviation: ArrayLike,
+    second_median_attenuation_db: ArrayLike,
+    second_log_deviation: ArrayLike,
+    attenuation_correlation: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def parallel_route_improvement(
+    *,
+    attenuation_db: float,
+    first_distance_km: float,
+    second_distance_km: float,
+    path_spacing_km: float,
+    transmitter_spacing_km: float,
+    latitude_deg: float,
+    first_median_attenuation_db: float,
+    first_log_deviation: float,
+    second_median_attenuation_db: float,
+    second_log_deviation: float,
+) -> float: ...
+@overload
+def parallel_route_improvement(
+    *,
+    attenuation_db: ArrayLike,
+    first_distance_km: ArrayLike,
+    second_distance_km: ArrayLike,
+    path_spacing_km: ArrayLike,
+    transmitter_spacing_km: ArrayLike,
+    latitude_deg: ArrayLike,
+    first_median_attenuation_db: ArrayLike,
+    first_log_deviation: ArrayLike,
+    second_median_attenuation_db: ArrayLike,
+    second_log_deviation: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def parallel_route_gain_db(
+    *,
+    time_percent: float,
+    first_distance_km: float,
+    second_distance_km: float,
+    path_spacing_km: float,
+    transmitter_spacing_km: float,
+    latitude_deg: float,
+    first_median_attenuation_db: float,
+    first_log_deviation: float,
+    second_median_attenuation_db: float,
+    second_log_deviation: float,
+) -> float: ...
+@overload
+def parallel_route_gain_db(
+    *,
+    time_percent: ArrayLike,
+    first_distance_km: ArrayLike,
+    second_distance_km: ArrayLike,
+    path_spacing_km: ArrayLike,
+    transmitter_spacing_km: ArrayLike,
+    latitude_deg: ArrayLike,
+    first_median_attenuation_db: ArrayLike,
+    first_log_deviation: ArrayLike,
+    second_median_attenuation_db: ArrayLike,
+    second_log_deviation: ArrayLike,
+) -> NDArray[np.float64]: ...
 @overload
 def repeater_distance_km(*, leg_distance_km: float | Sequence[float]) -> float: ...
 @overload

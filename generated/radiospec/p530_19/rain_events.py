@@ -189,7 +189,7 @@ def rain_outages_per_year(
     - Warns: distance_km is outside its range of validity, at most 60 (ITU-R P.530-19 §2.4.1).
     - Warns: frequency_ghz is outside its range of validity, at most 175 (ITU-R P.530-19
       §2.4.1).
-    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3).
+    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1).
     - Gives NaN and warns: the attenuation must be one that rain exceeds for 0.001 to 1 % of a
       year.
 
@@ -651,7 +651,7 @@ _RAIN_OUTAGES_PER_YEAR = rt.Method(
         ),
         rt.Guard(
             "warning",
-            ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3)"),
+            ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1)"),
             ("distance_km", "frequency_ghz", "rain_rate_mm_per_h", "tilt_deg"),
         ),
     ],

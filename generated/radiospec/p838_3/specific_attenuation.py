@@ -237,7 +237,7 @@ def linear_coefficient_db_per_km(*, polarisation: rt.Values, frequency_ghz: rt.V
     polarisation : str or array_like
         Linear polarisation (pol). One of 'horizontal', 'vertical'.
     frequency_ghz : float or array_like
-        Frequency (f), in GHz. Must be above 0. Valid: 1 to 1000 (ITU-R P.838-3).
+        Frequency (f), in GHz. Must be above 0. Valid: 1 to 1000 (ITU-R P.838-3 §1).
 
     Returns
     -------
@@ -246,7 +246,7 @@ def linear_coefficient_db_per_km(*, polarisation: rt.Values, frequency_ghz: rt.V
 
     Notes
     -----
-    Source: ITU-R P.838-3, (2).
+    Source: ITU-R P.838-3 §1, (2).
 
         (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over k_terms) + m from
             k_line*log10(f) + c from k_line)
@@ -354,7 +354,7 @@ _LINEAR_COEFFICIENT_DB_PER_KM = rt.Method(
             "frequency_ghz",
             "GHz",
             rt.Range("above 0", low=0.0, low_open=True),
-            rt.Range("1 to 1000", low=1.0, high=1000.0, source="ITU-R P.838-3"),
+            rt.Range("1 to 1000", low=1.0, high=1000.0, source="ITU-R P.838-3 §1"),
         ),
     ],
     outputs=[
@@ -392,7 +392,7 @@ def linear_exponent(*, polarisation: rt.Values, frequency_ghz: rt.Values) -> rt.
     polarisation : str or array_like
         Linear polarisation (pol). One of 'horizontal', 'vertical'.
     frequency_ghz : float or array_like
-        Frequency (f), in GHz. Must be above 0. Valid: 1 to 1000 (ITU-R P.838-3).
+        Frequency (f), in GHz. Must be above 0. Valid: 1 to 1000 (ITU-R P.838-3 §1).
 
     Returns
     -------
@@ -401,7 +401,7 @@ def linear_exponent(*, polarisation: rt.Values, frequency_ghz: rt.Values) -> rt.
 
     Notes
     -----
-    Source: ITU-R P.838-3, (3).
+    Source: ITU-R P.838-3 §1, (3).
 
         (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over alpha_terms) + m from
             alpha_line*log10(f) + c from alpha_line
@@ -511,7 +511,7 @@ _LINEAR_EXPONENT = rt.Method(
             "frequency_ghz",
             "GHz",
             rt.Range("above 0", low=0.0, low_open=True),
-            rt.Range("1 to 1000", low=1.0, high=1000.0, source="ITU-R P.838-3"),
+            rt.Range("1 to 1000", low=1.0, high=1000.0, source="ITU-R P.838-3 §1"),
         ),
     ],
     outputs=[rt.Output("linear_exponent", "", rt.Range("above 0", low=0.0, low_open=True))],
@@ -565,7 +565,7 @@ def coefficient_db_per_km(
 
     Notes
     -----
-    Source: ITU-R P.838-3, (4).
+    Source: ITU-R P.838-3 §1, (4).
 
         (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/2
 
@@ -685,7 +685,7 @@ def exponent(
 
     Notes
     -----
-    Source: ITU-R P.838-3, (5).
+    Source: ITU-R P.838-3 §1, (5).
 
         (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/2
         (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H - k_V*alpha_V)*(cos((theta in
@@ -832,7 +832,7 @@ def power_law_db_per_km(
 
     Notes
     -----
-    Source: ITU-R P.838-3, (1).
+    Source: ITU-R P.838-3 §1, (1).
 
         (1) gamma_R = k*R^alpha
 
@@ -898,7 +898,7 @@ def power_law_coefficients(
     Parameters
     ----------
     frequency_ghz : float or array_like
-        Frequency (f), in GHz. Must be above 0. Valid: 1 to 1000 (ITU-R P.838-3).
+        Frequency (f), in GHz. Must be above 0. Valid: 1 to 1000 (ITU-R P.838-3 §1).
     tilt_deg : float or array_like
         Tilt of the polarisation from the horizontal: 0 horizontal, 90 vertical, 45 circular
         (tau), in deg. Must be -180 to 180.
@@ -914,7 +914,7 @@ def power_law_coefficients(
 
     Notes
     -----
-    Source: ITU-R P.838-3, (2) to (5).
+    Source: ITU-R P.838-3 §1, (2) to (5).
     The results are the fields of a PowerLawCoefficientsResult.
 
         (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over k_terms) + m from
@@ -1123,7 +1123,7 @@ _POWER_LAW_COEFFICIENTS = rt.Method(
             "frequency_ghz",
             "GHz",
             rt.Range("above 0", low=0.0, low_open=True),
-            rt.Range("1 to 1000", low=1.0, high=1000.0, source="ITU-R P.838-3"),
+            rt.Range("1 to 1000", low=1.0, high=1000.0, source="ITU-R P.838-3 §1"),
         ),
         rt.Input("tilt_deg", "deg", rt.Range("-180 to 180", low=-180.0, high=180.0)),
         rt.Input("elevation_deg", "deg", rt.Range("-90 to 90", low=-90.0, high=90.0)),
@@ -1157,7 +1157,7 @@ def specific_attenuation_db_per_km(
     Parameters
     ----------
     frequency_ghz : float or array_like
-        Frequency (f), in GHz. Must be above 0. Valid: 1 to 1000 (ITU-R P.838-3).
+        Frequency (f), in GHz. Must be above 0. Valid: 1 to 1000 (ITU-R P.838-3 §1).
     rain_rate_mm_per_h : float or array_like
         Rain rate (R), in mm/h. Must be at least 0.
     tilt_deg : float or array_like
@@ -1173,7 +1173,7 @@ def specific_attenuation_db_per_km(
 
     Notes
     -----
-    Source: ITU-R P.838-3, (1) to (5).
+    Source: ITU-R P.838-3 §1, (1) to (5).
 
         (1) gamma_R = k*R^alpha
 
@@ -1394,7 +1394,7 @@ _SPECIFIC_ATTENUATION_DB_PER_KM = rt.Method(
             "frequency_ghz",
             "GHz",
             rt.Range("above 0", low=0.0, low_open=True),
-            rt.Range("1 to 1000", low=1.0, high=1000.0, source="ITU-R P.838-3"),
+            rt.Range("1 to 1000", low=1.0, high=1000.0, source="ITU-R P.838-3 §1"),
         ),
         rt.Input("rain_rate_mm_per_h", "mm/h", rt.Range("at least 0", low=0.0)),
         rt.Input("tilt_deg", "deg", rt.Range("-180 to 180", low=-180.0, high=180.0)),

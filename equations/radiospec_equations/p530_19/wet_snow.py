@@ -1,0 +1,231 @@
+"""Rain together with wet snow."""
+
+from radiospec_codegen.language import (
+    Max,
+    Min,
+    Piecewise,
+    Sum,
+    between,
+    ceiling,
+    const,
+    decreasing,
+    equal,
+    equation,
+    erratum,
+    floor,
+    interpolate,
+    let,
+    log10,
+    no_result,
+    otherwise,
+    procedure,
+    quantity,
+    reuse,
+    root,
+    section,
+    tends_to,
+)
+
+from ..common import d, f, tilt
+from ..p530_12 import wet_snow as earlier
+from ..p530_12.quantities import h_e, h_r
+from ..p530_12.rain import BEYOND
+from ..p530_12.rain_quantities import A_001, R_001, A_p, h_rainm, p_rain, p_year, worked
+from ..p530_12.wet_snow import HEIGHTS, A_rs, F, P_i, h_rain, i
+from .rain import (
+    OTHER_READING,
+    PATH,
+    READING,
+    SHORT_HOP,
+    attenuation_001,
+    curve_percent,
+    percentage_law,
+    rain_attenuation,
+    reading,
+)
+from .wet_snow_curve import COEFFICIENTS, CURVE, LAW, P_0, A_last, T_last, from_table, table_end
+from .wet_snow_layer import (
+    LAYER,
+    SLICE,
+    h_hi,
+    h_lo,
+    lower_altitude,
+    path_multiplier,
+    rain_heights,
+    upper_altitude,
+)
+
+p_trial = quantity(
+    r"p_{\mathrm{trial}}",
+    "wet_snow_trial",
+    "%",
+    "Share of an average year for which rain and wet snow exceed the attenuation",
+    domain=between(0, 100),
+)
+m = quantity(
+    "m", "melting_turn", "", "Count of the rain heights that melt on the path", kind="integer"
+)
+v = quantity("v", "search_place", "", "Square root of the attenuation over its limit")
+A_rainp = quantity(
+    r"A_{\mathrm{rainp}}", "rain_only_attenuation", "dB", "Attenuation by rain alone for that share"
+)
+A_max = quantity(
+    r"A_{\max}", "search_limit", "dB", "An attenuation that is surely exceeded less often than that"
+)
+
+section(
+    "2.4.2.5",
+    "Rain with wet snow: the method",
+    "The Recommendation prefers this to the method for rain alone, unless wet snow is known not "
+    "to occur.",
+)
+
+erratum(
+    "Before (66a), the trial attenuation is said to rise in steps of A_p. They are steps of "
+    "A_rainp, as the formula shows.",
+    certainty="official text",
+)
+
+CLIMATE = {**HEIGHTS, P_0: 4.3}
+LOWLAND = {h_e: 60, h_r: 110, h_rainm: 3200, P_0: 4.3}
+SITE = [h_e, h_r, h_rainm, P_0]
+TRIAL = {**CURVE, h_lo: 930, h_hi: 1270, h_rainm: 2040}
+FEW_HEIGHTS = {h_e: between(800, 900), h_r: between(800, 900), h_rainm: between(4200, 4400)}
+
+rain_height = reuse(earlier.rain_height, "58")
+
+melting = (h_lo < rain_height) & (h_hi > rain_height - LAYER)
+under_layer = h_hi <= rain_height - LAYER
+through_layer = from_table.at({A_p: A_p / path_multiplier.at({h_rain: rain_height})})
+
+# The code counts from the first rain height that melts on the path, as the Recommendation's
+# vectors do. Links in different climates then take the same dozen turns of the sum together.
+lowest = rain_height.at({i: 0})
+first_melting = Max(floor((h_lo - lowest) / SLICE) + 1, 0)
+first_under = Min(ceiling((h_hi + LAYER - lowest) / SLICE), 49)
+# Rounding can put the rain height of the first turn on the lower antenna, where g is 0.
+in_turn = interpolate(rain_heights, P_i, i, i) * from_table.at(
+    {A_p: A_p / Max(path_multiplier.at({h_rain: rain_height}), 1e-30)}
+)
+in_turns = Sum(
+    Piecewise(
+        (in_turn.at({i: first_melting + m}), m < first_under - first_melting), (0, otherwise)
+    ),
+    over=(m, 0, 48),
+)
+
+trial = equation(
+    ("59", "60", "61", "62", "63", "65", "66b"),
+    p_trial,
+    Sum(Piecewise((P_i * through_layer, melting), (0, otherwise)), over=rain_heights)
+    + Sum(Piecewise((P_i, under_layer), (0, otherwise)), over=rain_heights) * from_table,
+    computed_as=in_turns
+    + Sum(Piecewise((P_i, i >= first_under), (0, otherwise)), over=rain_heights) * from_table,
+    about="Share of the year for which rain and wet snow exceed an attenuation: a term for each "
+    "rain height that puts part of the path in the melting layer, and one for all that put it "
+    "underneath.",
+    inputs=[A_p, h_lo, h_hi, h_rainm, *LAW, A_last, T_last],
+    sampled={A_p: between(2, 20), A_last: table_end[A_last], T_last: table_end[T_last]},
+    checks=[
+        worked("0.022729408", {A_p: 31, **TRIAL, A_last: "70.066871", T_last: "3.4156114e-5"}),
+    ],
+)
+
+PRELIMINARY = [lower_altitude, upper_altitude, attenuation_001, *COEFFICIENTS, table_end]
+always_rain = h_hi <= h_rainm - const(3600, "m")
+never_rain = (h_lo >= h_rainm + const(2400, "m")) | equal(A_001, 0)
+rare = p_year < const(0.001, "%")
+# The logarithm of the share is nearly straight in v, so the search is short. The floor leaves the
+# root where it is, and keeps the steep tail from misleading the search.
+searched = Max(trial.at({A_p: A_max * v**2}), p_year / 100)
+wet_share = P_0 * Sum(Piecewise((P_i, h_lo < rain_height), (0, otherwise)), over=rain_heights)
+
+wet_snow_attenuation = procedure(
+    "wet_snow_attenuation_db",
+    "Attenuation of a link by rain and wet snow, exceeded for a share of an average year. The "
+    "Recommendation bisects (65) to within 0.1 dB, or 1 % of the attenuation by rain if that is "
+    "less; this solves it in full. It is 0 if the path lies in rain or wet snow for less than "
+    "that share, where the bisection would stop at its floor of 0.01 dB.",
+    numbers=("64", "66a", "67a", "67b", "68a", "68b", "69", "70", "71a", "71b"),
+    inputs=[p_year, d, f, R_001, tilt, *SITE, reading],
+    defaults=READING,
+    steps=[
+        *PRELIMINARY,
+        let(A_rainp, percentage_law),
+        let(
+            A_max,
+            3.6
+            * Piecewise(
+                (1.3 * A_rainp, ~rare),
+                (4.1 * A_001 + const(1, "dB") * log10(const(0.001, "%") / p_year), rare),
+            ),
+            "The multiplier stays under 3.6, and rain alone under the second factor.",
+        ),
+        let(
+            A_rs,
+            Piecewise(
+                (A_rainp, always_rain),
+                (0, never_rain | (wet_share <= p_year)),
+                (A_max * root(searched, p_year, (v, 0, 1), jumps=True) ** 2, otherwise),
+            ),
+        ),
+    ],
+    example={p_year: 0.01, **PATH, **LOWLAND},
+    sampled={**rain_attenuation.sampled, **FEW_HEIGHTS},
+    checks=[
+        worked("29.020153", {p_year: 0.037, **PATH, **CLIMATE}),
+        worked("95.282817", {p_year: 0.002, **SHORT_HOP, **CLIMATE, h_rainm: 740, **OTHER_READING}),
+        worked("19.238016", {p_year: 0.037, **PATH, **CLIMATE, h_rainm: 4869}),
+        worked("19.223564", {p_year: 0.037, **PATH, **CLIMATE, h_rainm: 4870}),
+        worked("0.62848006", {p_year: 0.8, **PATH, **CLIMATE, h_rainm: 340}),
+        worked("0.00000000", {p_year: 0.8, **PATH, **CLIMATE, h_rainm: 140}),
+    ],
+    limits=[tends_to(0, when={R_001: 0}), tends_to(0, when={P_0: 0, h_rainm: 2040})],
+)
+
+wet_snow_factor = equation(
+    None,
+    F,
+    Piecewise((1, equal(R_001, 0)), (wet_snow_attenuation / rain_attenuation, otherwise)),
+    about="Attenuation of a link by rain and wet snow, over that by rain alone. In this edition it "
+    "depends on the share of the year and on the rain. Without rain it is 1.",
+    inputs=wet_snow_attenuation.inputs,
+    defaults=READING,
+    example=wet_snow_attenuation.example,
+    sampled={**rain_attenuation.sampled, **FEW_HEIGHTS},
+    checks=[
+        worked("1.5096136", {p_year: 0.037, **PATH, **CLIMATE}),
+    ],
+    limits=[tends_to(1, when={R_001: 0})],
+)
+
+# A share that was rounded on its way through the attenuation still counts as the range's edge.
+in_range = (trial >= const(0.000999999999, "%")) & (trial <= const(1.000000001, "%"))
+
+wet_snow_percent = procedure(
+    "wet_snow_percent",
+    earlier.wet_snow_percent.about,
+    inputs=[A_p, d, f, R_001, tilt, *SITE, reading],
+    defaults=READING,
+    steps=[
+        *PRELIMINARY,
+        let(
+            p_rain,
+            Piecewise(
+                (curve_percent, always_rain),
+                (0, never_rain | equal(P_0, 0)),
+                (trial, in_range),
+                (no_result(BEYOND), otherwise),
+            ),
+        ),
+    ],
+    example={A_p: 30, **PATH, **LOWLAND},
+    sampled={d: between(3, 40), f: between(12, 40)},
+    checks=[
+        worked("0.034443778", {A_p: 30, **PATH, **CLIMATE}),
+        worked("0.012103183", {A_p: 30, **PATH, **CLIMATE, h_rainm: 4870}),
+        worked("0.00000000", {A_p: 30, **PATH, **CLIMATE, h_rainm: -1470}),
+        decreasing(A_p),
+    ],
+    limits=[tends_to(0, when={R_001: 0})],
+)

@@ -1,0 +1,230 @@
+"""The melting layer, and how much of a path lies in it."""
+
+from radiospec_codegen.language import (
+    Max,
+    Min,
+    Piecewise,
+    Sum,
+    between,
+    const,
+    continuous,
+    equal,
+    equation,
+    erratum,
+    floor,
+    holds,
+    non_negative,
+    otherwise,
+    quantity,
+    reuse,
+    section,
+    table,
+)
+
+from ..p530_12 import wet_snow as earlier
+from ..p530_12.quantities import h_e, h_r
+from ..p530_12.rain_quantities import worked
+from ..p530_12.wet_snow import RAIN_HEIGHTS, delta_h, h_rain
+
+h_lo = quantity(
+    "h_{lo}",
+    "lower_altitude",
+    "m",
+    "Altitude of the lower antenna above sea level",
+    typical=(0, 900),
+)
+h_hi = quantity(
+    "h_{hi}",
+    "upper_altitude",
+    "m",
+    "Altitude of the higher antenna above sea level",
+    typical=(900, 1500),
+)
+s = quantity(
+    "s",
+    "slice_index",
+    "",
+    "Slice of the melting layer, 100 m thick, counted down from 1 at the rain height",
+    kind="integer",
+    domain=between(1, 12),
+)
+s_lo = quantity("s_{lo}", "lower_antenna_slice", "", "Slice of the lower antenna", kind="integer")
+s_hi = quantity("s_{hi}", "upper_antenna_slice", "", "Slice of the higher antenna", kind="integer")
+q = quantity("q", "slice_share", "", "Part of the path that lies in a slice")
+g = quantity(
+    "g",
+    "path_melting_multiplier",
+    "",
+    "Attenuation of the path at one rain height, over that by rain alone",
+    domain=non_negative,
+)
+
+section("2.4.2.1", "Rain with wet snow: the antennas")
+
+lower_altitude = equation(
+    "37a",
+    h_lo,
+    Min(h_e, h_r),
+    name="lower_antenna_altitude_m",
+    checks=[worked("930.00000", {h_e: 930, h_r: 1270}), worked("270.00000", {h_e: 930, h_r: 270})],
+)
+
+upper_altitude = equation(
+    "37b",
+    h_hi,
+    Max(h_e, h_r),
+    name="upper_antenna_altitude_m",
+    checks=[worked("1270.0000", {h_e: 930, h_r: 1270}), worked("930.00000", {h_e: 930, h_r: 270})],
+)
+
+section("2.4.2.3", "Rain with wet snow: variation of the rain height")
+
+rain_heights = table(
+    "rain_heights",
+    "../p530_12/tables/rain_heights.csv",
+    title="Probabilities of 49 rain heights, 100 m apart",
+    source="ITU-R P.530-19, Table 2",
+    columns=RAIN_HEIGHTS,
+)
+
+section("2.4.2.4", "Rain with wet snow: the melting layer")
+
+erratum(
+    "The opening sentence looks for the step-by-step method in section 2.4.2.3. It is in 2.4.2.5.",
+    certainty="official text",
+)
+
+SLICE = const(100, "m")
+LAYER = const(1200, "m")
+ORDERED = (h_lo <= h_hi, "lower_altitude_m is above upper_altitude_m")
+SLOPING = (h_lo < h_hi, "lower_altitude_m must be below upper_altitude_m")
+CROSSING = {h_rain: 1540, h_lo: 930, h_hi: 1270}
+
+multiplier = reuse(
+    earlier.multiplier,
+    "43",
+    errata=[
+        erratum(
+            "The line below the formula measures Δh from the mean rain height. It is measured from "
+            "the rain height of the time, as (45a) and (47a) to (49a) show.",
+            certainty="official text",
+        )
+    ],
+)
+
+lower_slice = equation(
+    "44a",
+    s_lo,
+    1 + floor((h_rain - h_lo) / SLICE),
+    checks=[
+        worked("7", {h_rain: 1530, h_lo: 930}),
+        worked("6", {h_rain: 1529.5, h_lo: 930}),
+    ],
+)
+
+upper_slice = equation(
+    "44b",
+    s_hi,
+    1 + floor((h_rain - h_hi) / SLICE),
+    checks=[
+        worked("4", {h_rain: 1570, h_hi: 1270}),
+        worked("-2", {h_rain: 1069.5, h_hi: 1270}),
+    ],
+)
+
+slice_height = equation(
+    ("47a", "48a", "49a"),
+    delta_h,
+    Piecewise(
+        (0.5 * (h_lo - h_rain - SLICE * (s - 1)), equal(s, lower_slice)),
+        (0.5 * (h_hi - h_rain - SLICE * s), equal(s, upper_slice)),
+        (SLICE * (0.5 - s), otherwise),
+    ),
+    name="slice_height_m",
+    about="Mean height of the path within a slice, from the rain height, for a path that spans "
+    "several slices.",
+    inputs=[s, h_rain, h_lo, h_hi],
+    checks=[
+        worked("-285.00000", {s: 3, **CROSSING}),
+        worked("-450.00000", {s: 5, **CROSSING}),
+        worked("-605.00000", {s: 7, **CROSSING}),
+    ],
+)
+
+slice_share = equation(
+    ("47b", "48b", "49b"),
+    q,
+    Piecewise(
+        (0, (s < upper_slice) | (s > lower_slice)),
+        ((h_rain - SLICE * (s - 1) - h_lo) / (h_hi - h_lo), equal(s, lower_slice)),
+        ((h_hi - h_rain + SLICE * s) / (h_hi - h_lo), equal(s, upper_slice)),
+        (SLICE / (h_hi - h_lo), otherwise),
+    ),
+    about="Part of the path that lies in a slice, for a path that spans several slices.",
+    inputs=[s, h_rain, h_lo, h_hi],
+    requires=[SLOPING],
+    checks=[
+        worked("0.00000000", {s: 2, **CROSSING}),
+        worked("0.088235294", {s: 3, **CROSSING}),
+        worked("0.29411765", {s: 5, **CROSSING}),
+        worked("0.029411765", {s: 7, **CROSSING}),
+        worked("0.00000000", {s: 8, **CROSSING}),
+    ],
+)
+
+touched = (s >= Max(s_hi, 1)) & (s <= Min(s_lo, 12))
+in_slices = Sum(
+    Piecewise((slice_share * multiplier.at({delta_h: slice_height}), touched), (0, otherwise)),
+    over=(s, 1, 12),
+)
+under_layer = Piecewise(((h_rain - LAYER - h_lo) / (h_hi - h_lo), s_lo > 12), (0, otherwise))
+
+# Only the two end slices need Γ anew: that of a whole slice is a constant, and 1 under the layer.
+# The lower end's piece is the whole path where both ends share a slice.
+top, foot = h_rain - h_hi, h_rain - h_lo
+upper_edge, lower_edge = Min(SLICE * s_hi, foot), SLICE * (s_lo - 1)
+whole_slices = Max(s_lo - Max(s_hi, 12) - 1, 0) + Sum(
+    Piecewise(
+        (multiplier.at({delta_h: SLICE * (0.5 - s)}), (s_hi < s) & (s < s_lo)),
+        (0, otherwise),
+    ),
+    over=(s, 1, 12),
+)
+upper_end = multiplier.at({delta_h: -0.5 * (top + upper_edge)})
+lower_end = multiplier.at({delta_h: -0.5 * (foot + lower_edge)})
+summed = (upper_edge - top) * upper_end + SLICE * whole_slices + (foot - lower_edge) * lower_end
+
+ENDS = {s_lo: lower_slice, s_hi: upper_slice}
+
+path_multiplier = equation(
+    ("45", "45a", "46a", "46b", "50", "51", "52", "53"),
+    g,
+    Piecewise(
+        (0, s_lo < 1),
+        (1, s_hi > 12),
+        (multiplier.at({delta_h: 0.5 * (h_lo + h_hi) - h_rain}), equal(s_lo, s_hi)),
+        (in_slices + under_layer, otherwise),
+    ).at(ENDS),
+    computed_as=Piecewise(
+        (1, s_hi > 12),
+        (upper_end, equal(s_lo, s_hi)),
+        (summed / (h_hi - h_lo), otherwise),
+    ).at(ENDS),
+    about="The multiplier of the melting layer at one rain height, averaged along the path.",
+    inputs=[h_rain, h_lo, h_hi],
+    requires=[ORDERED],
+    checks=[
+        worked("2.7176254", {h_rain: 1500, h_lo: 900, h_hi: 1250}),
+        worked("2.6428742", CROSSING),
+        worked("3.5091590", {h_rain: 1540, h_lo: 1310, h_hi: 1335}),
+        worked("1.6263298", {h_rain: 1540, h_lo: 130, h_hi: 1670}),
+        worked("1.0116127", {h_rain: 1540, h_lo: 290, h_hi: 370}),
+        worked("1.0289482", {h_rain: 1540, h_lo: 345, h_hi: 345}),
+        worked("1.0000000", {h_rain: 1540, h_lo: 340, h_hi: 340}),
+        worked("0.027902682", {h_rain: 1540, h_lo: 1510, h_hi: 1670}),
+        worked("0.0000000", {h_rain: 1540, h_lo: 1545, h_hi: 1670}),
+        continuous(h_rain, at=h_lo + 3 * SLICE),
+        continuous(h_rain, at=h_hi + LAYER),
+        holds(g < 3.534, note="It never passes the peak of the multiplier."),
+    ],
+)
