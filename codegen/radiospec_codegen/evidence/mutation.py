@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 import multiprocessing
 from collections.abc import Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
@@ -16,7 +17,7 @@ from ..language.origin import Location
 from ..language.tree import Term
 from ..model.library import Library, Module, uses
 from ..model.loading import load
-from .probes import Metered, Probe, evidence_checks, probes_of
+from .probes import Metered, Probe, evidence_checks, likely_work, probes_of
 from .slips import Slip, slips_in
 
 CATCHERS = ("units", "published", "outside", "properties", "computed")
@@ -24,6 +25,9 @@ CATCHERS = ("units", "published", "outside", "properties", "computed")
 
 _WORK_A_KIND = 1_500
 _WORK_A_SLIP = 100_000
+_DEAR = 10_000
+
+Watcher = tuple[Definition, Check]
 
 
 @dataclass(frozen=True)
@@ -53,16 +57,16 @@ class Mutator:
     def __init__(self, library: Library) -> None:
         self.reference = Metered()
         self.owners: dict[Step, Definition] = {}
-        self.watchers: dict[Step, list[tuple[Definition, Check]]] = {}
-        self.prepared: dict[tuple[Definition, Check], list[Probe]] = {}
+        self.watchers: dict[Step, list[Watcher]] = {}
+        self.prepared: dict[Watcher, list[Probe]] = {}
         definitions = [definition for _, definition in library]
         for definition in sorted(definitions, key=lambda d: d.reuses is not None):
             for step in definition.steps:
                 self.owners.setdefault(step, definition)
         # A reused definition carries its source's checks, which need to be made only once.
-        distinct = {(d.steps, check): d for d in definitions[::-1] for check in evidence_checks(d)}
+        distinct = {(d.steps, check): d for d in definitions for check in evidence_checks(d)}
         below = cache(uses)
-        for (_, check), definition in reversed(distinct.items()):
+        for (_, check), definition in sorted(distinct.items(), key=lambda x: likely_work(x[1])):
             terms = [check.value, *check.when.values()] if isinstance(check, Property) else []
             named = named_in(term.as_expr() for term in terms if isinstance(term, Term))
             for step in {s for d in (definition, *below(definition), *named) for s in d.steps}:
@@ -82,40 +86,33 @@ class Mutator:
                 else:
                     yield Verdict(*about, _catcher(check), check.location)
 
-    def _probes(self, step: Step, catcher: str) -> Iterator[Probe]:
-        for key in self.watchers.get(step, ()):
-            if _catcher(key[1]) == catcher:
-                if key not in self.prepared:
-                    self.prepared[key] = probes_of(*key, self.reference)
-                yield from (probe for probe in self.prepared[key] if step in probe.reached)
-
     def _search(self, step: Step, slip: Slip) -> tuple[Check | None, bool]:
         """Give each kind of evidence a little work in turn; then all that is left, much more."""
-        left: list[Probe] = []
-        for catcher in CATCHERS[1:]:
-            probes = [
-                p for p in self._probes(step, catcher) if not p.reached.isdisjoint(slip.sites)
-            ]
-            check, untried = self._try(probes, step, slip, _WORK_A_KIND)
-            if check is not None:
-                return check, False
-            left += untried
-        check, left = self._try(left, step, slip, _WORK_A_SLIP)
-        return check, bool(left)
+        watchers = self.watchers.get(step, [])
+        cheap = [(d, check) for d, check in watchers if step in d.steps or likely_work(d) < _DEAR]
+        rounds = [([w for w in cheap if _catcher(w[1]) == c], _WORK_A_KIND) for c in CATCHERS[1:]]
+        tried: set[Probe] = set()
+        for checks, work in (*rounds, (watchers, _WORK_A_SLIP)):
+            for probe in self._probes(checks, step, slip):
+                if probe not in tried:
+                    tried.add(probe)
+                    if probe.catches(self.reference, step, slip.mutant):
+                        return probe.check, False
+                    work -= self.reference.work
+                    if work <= 0:
+                        break
+        return None, work <= 0
 
-    def _try(
-        self, probes: list[Probe], step: Step, slip: Slip, work: int
-    ) -> tuple[Check | None, list[Probe]]:
-        """The check that catches a slip; else the trials that `work` did not reach."""
-        # Cheapest first, but the first point of a dear check before the tenth of a cheap one.
-        queue = sorted(probes, key=lambda probe: probe.work * (1 + probe.rank) ** 2)
-        for done, probe in enumerate(queue):
-            if work <= 0:
-                return None, queue[done:]
-            if probe.catches(self.reference, step, slip.mutant):
-                return probe.check, []
-            work -= self.reference.work
-        return None, []
+    def _probes(self, checks: list[Watcher], step: Step, slip: Slip) -> Iterator[Probe]:
+        """The trials that reach a slip, cheapest first. Dear ones are prepared only if reached."""
+        for _, alike in itertools.groupby(checks, lambda w: likely_work(w[0]).bit_length() // 2):
+            probes = []
+            for key in alike:
+                if key not in self.prepared:
+                    self.prepared[key] = probes_of(*key, self.reference)
+                probes += [p for p in self.prepared[key] if p.reaches(step, slip.sites)]
+            # The first point of a dear check comes before the tenth of a cheap one.
+            yield from sorted(probes, key=lambda probe: probe.work * (1 + probe.rank) ** 2)
 
 
 def mutate(

@@ -7,14 +7,15 @@ import itertools
 import random
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from functools import partial
+from functools import cache, partial
 from typing import Any
 
 from ..backends.reference import Reference, Scope
 from ..checks.self_agreement import agrees_with_itself
 from ..language.definitions import Definition, Step
 from ..language.evidence import Check, Property, Values
-from ..language.tree import Expr
+from ..language.tables import Table
+from ..language.tree import Expr, Node
 from .evaluators import as_written
 from .running import points_for
 from .trials import Failure, Trials, Untried, try_values
@@ -24,6 +25,7 @@ _LARGEST_BITS = 4096
 _WORK_A_CHECK = 8_000
 _WORK_A_TRIAL = 300_000
 _TRIES = 40
+_TURNS = {"root": 20, "Integral": 100}
 
 
 class Exhausted(Exception):
@@ -62,7 +64,7 @@ class Metered(Reference):
         return value
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Probe:
     """One trial that the formulas pass as they stand. `rank` is its place within its check."""
 
@@ -71,6 +73,9 @@ class Probe:
     rank: int
     work: int
     reached: frozenset[Expr | Step]
+
+    def reaches(self, step: Step, sites: tuple[Expr, ...]) -> bool:
+        return step in self.reached and not self.reached.isdisjoint(sites)
 
     def catches(self, reference: Metered, step: Step, mutant: Step) -> bool:
         """Whether the trial comes to a verdict against the slip."""
@@ -82,6 +87,21 @@ class Probe:
         except Exception:  # a slip can break the evaluator in any way, and that is no verdict
             return False
         return False
+
+
+@cache
+def likely_work(definition: Definition) -> int:
+    """A rough count of the parts that one evaluation takes, found without evaluating."""
+
+    def work(expr: Expr) -> int:
+        if not isinstance(expr, Node):
+            return 1
+        if expr.op == "ref":
+            return likely_work(expr.data[0]) // len(expr.data[0].outputs) + 1
+        turns = len(expr.data.rows) if isinstance(expr.data, Table) else _TURNS.get(expr.op, 1)
+        return 1 + turns * sum(map(work, expr.args))
+
+    return sum(work(step.formula) for step in definition.steps)
 
 
 def evidence_checks(definition: Definition) -> list[Check]:
