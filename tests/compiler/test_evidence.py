@@ -23,6 +23,7 @@ from radiospec_codegen.language import (
     exp,
     flag,
     from_file,
+    grid,
     holds,
     increasing,
     infinity,
@@ -41,6 +42,7 @@ from radiospec_codegen.language import (
     sqrt,
     tends_to,
 )
+from radiospec_codegen.language.origin import DeclarationError
 
 x = quantity("x", "x", "", "An input", domain=positive, typical=(0.5, 4))
 w = quantity("w", "w", "", "Another input", domain=positive, typical=(0.5, 4))
@@ -99,6 +101,16 @@ def joined(above):
 def test_a_check_tells_right_from_wrong(definition, right, wrong):
     assert failure(definition, right) == ""
     assert " at x" in failure(definition, wrong)
+
+
+def test_given_nodes_stand_in_for_a_grid():
+    heights = grid("heights", y, (3, 4), files=["h.txt"], source="a survey")
+    reader = equation(None, y, heights[x, 2])
+    assert failure(reader, value("7.5", 1, nodes={heights: {(1, 2): 7.5}})) == ""
+    assert "y is 0.0, not 7.5" in failure(reader, value("7.5", 1, nodes={heights: {(2, 1): 7.5}}))
+    assert "y is None" in failure(reader, value("7.5", 1))
+    with pytest.raises(DeclarationError, match=r"no node \(3, 0\)"):
+        value("7.5", nodes={heights: {(3, 0): 7.5}})
 
 
 def test_a_jump_is_found():

@@ -5,6 +5,7 @@ from __future__ import annotations
 import contextlib
 import importlib
 import itertools
+import os
 import sys
 import tempfile
 import warnings
@@ -12,6 +13,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from pathlib import Path
 from types import ModuleType
 from typing import Any
+from unittest import mock
 
 import numpy as np
 
@@ -19,9 +21,12 @@ from ..backends.reference import Reference, Refused
 from ..building import python_files, write_tree
 from ..language.definitions import Definition
 from ..language.quantities import Quantity
+from ..language.tables import Grid
 from ..model.library import Library, Module
+from ..runtime.grids import store_folder
 
 Point = Mapping[Quantity, Any]
+Nodes = Mapping[Grid, Mapping[tuple[int, int], float]]
 Results = dict[Quantity, Any]
 Evaluator = Callable[[Point], Results]
 """Gives each result: a number, a list along an axis, or None. May raise `Refused`."""
@@ -29,8 +34,26 @@ Evaluator = Callable[[Point], Results]
 _builds = itertools.count()
 
 
+class WithNodes(dict[Quantity, Any]):
+    """A point, with a few nodes that stand in for the grids that each user supplies."""
+
+    def __init__(self, point: Point, nodes: Nodes) -> None:
+        super().__init__(point)
+        self.nodes = nodes
+
+
 def as_written(definition: Definition, reference: Reference) -> Evaluator:
-    return lambda point: {q: _plain(v) for q, v in reference(definition, point).items()}
+    def evaluate(point: Point) -> Results:
+        usual = reference.grids
+        if isinstance(point, WithNodes):
+            nodes = {grid.name: values for grid, values in point.nodes.items()}
+            reference.grids = lambda name, *place: nodes.get(name, {}).get(place, 0)
+        try:
+            return {q: _plain(v) for q, v in reference(definition, point).items()}
+        finally:
+            reference.grids = usual
+
+    return evaluate
 
 
 def _plain(value: Any) -> Any:
@@ -56,11 +79,11 @@ def as_generated(
         if drawn := [q for q in definition.inputs if q.is_drawn]:
             called = _with_draws(function, {q.key: values.pop(q.key) for q in drawn})
         try:
-            with warnings.catch_warnings():
+            with warnings.catch_warnings(), _own_store(point):
                 warnings.simplefilter("ignore", UserWarning)
                 warnings.simplefilter("error", RuntimeWarning)
                 result = called(**values)
-        except ValueError as error:
+        except (ValueError, FileNotFoundError) as error:
             raise Refused(str(error)) from None
         fields = result if len(definition.outputs) > 1 else [result]
         return {
@@ -69,6 +92,26 @@ def as_generated(
         }
 
     return evaluate
+
+
+@contextlib.contextmanager
+def _own_store(point: Point) -> Iterator[None]:
+    """Let generated code find the point's nodes, if it has any, in place of the user's grids."""
+    if not isinstance(point, WithNodes):
+        yield
+        return
+    with (
+        tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch,
+        mock.patch.dict(os.environ, RADIOSPEC_DATA=scratch),
+    ):
+        store = Path(store_folder())
+        store.mkdir(parents=True)
+        for grid, values in point.nodes.items():
+            matrix = np.lib.format.open_memmap(store / f"{grid.name}.npy", "w+", "<f8", grid.shape)
+            for place, value in values.items():
+                matrix[place] = value
+            matrix.flush()
+        yield
 
 
 def _with_draws(function: Callable[..., Any], draws: dict[str, Any]) -> Callable[..., Any]:

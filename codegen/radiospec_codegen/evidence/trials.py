@@ -15,7 +15,7 @@ from ..language.evidence import Check, Conditioning, Property, Values
 from ..language.quantities import Quantity
 from ..language.tree import Term
 from ..model.sampling import Draw, sample, span
-from .evaluators import Evaluator, Point, Results, as_written
+from .evaluators import Evaluator, Point, Results, WithNodes, as_written
 
 _NEAR, _FAR = 1e-12, 1e12
 _EXACT, _APPROACHED = 1e-9, 1e-6
@@ -78,7 +78,7 @@ def try_values(definition: Definition, check: Values, evaluate: Evaluator) -> in
     for inputs, printed in check.cases:
         point = {q: _parsed(q, value) for q, value in inputs.items()}
         try:
-            result = evaluate(point)[output]
+            result = evaluate(WithNodes(point, check.nodes) if check.nodes else point)[output]
         except Refused as error:
             raise Failure(f"refused ({error})", point) from None
         if isinstance(result, list) and isinstance(printed, list) and len(result) != len(printed):

@@ -9,7 +9,7 @@ from typing import Any, Literal
 from .origin import DeclarationError, Location, here
 from .quantities import Quantity
 from .sections import Declaration, declare
-from .tables import read_rows
+from .tables import Grid, read_rows
 from .tree import Expr, Operand, Term, expression
 
 Origin = Literal["published", "outside", "computed"]
@@ -28,12 +28,22 @@ class Check:
 
 @dataclass(eq=False, kw_only=True)
 class Values(Check):
-    """Expected values. With no tolerance, each holds to `last_digit` of its last printed digit."""
+    """Expected values. With no tolerance, each holds to `last_digit` of its last printed digit.
+
+    `nodes` stand in for grids that each user supplies: values by row and column, 0 elsewhere.
+    """
 
     origin: Origin
     cases: list[tuple[dict[Quantity, Any], Any]]
     source: str
     last_digit: float = 0.5
+    nodes: Mapping[Grid, Mapping[tuple[int, int], float]] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        for grid, values in self.nodes.items():
+            for place in values:
+                if not all(0 <= n < size for n, size in zip(place, grid.shape, strict=True)):
+                    raise DeclarationError(f"{grid.name} has no node {place}", self.location)
 
 
 @dataclass(eq=False, kw_only=True)

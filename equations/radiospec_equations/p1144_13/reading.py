@@ -4,6 +4,7 @@ from radiospec_codegen.language import let, unit
 from radiospec_codegen.language.definitions import Step
 from radiospec_codegen.language.tables import Grid
 
+from ..common import latitude, longitude
 from . import linear
 from .linear import (
     I_00,
@@ -25,6 +26,9 @@ from .linear import (
 )
 
 ARCHIVES = "https://www.itu.int/dms_pubrec/itu-r/rec/p/"
+IN_CELL = {latitude: 51.47, longitude: -0.14}
+"""Where checks read a map: on no line of any grid, and west of Greenwich."""
+MADE_UP = "worked by separate arithmetic from the map's layout and four made-up nodes"
 
 
 def bilinear_steps(

@@ -1,10 +1,10 @@
 """The map of the refractivity gradient of the lowest 65 m."""
 
-from radiospec_codegen.language import fallback, grid, procedure, section
+from radiospec_codegen.language import computed, fallback, grid, procedure, section
 
 from ..common import latitude, longitude
 from ..p530_12.quantities import dN_1
-from ..p1144_13.reading import ARCHIVES, bilinear_steps
+from ..p1144_13.reading import ARCHIVES, IN_CELL, MADE_UP, bilinear_steps
 from ..p2001_6.great_circle import path_centre
 
 section("", "The map of the gradient near the ground")
@@ -25,6 +25,8 @@ GRADIENT = grid(
     },
 )
 
+GRADIENT_CELL = {GRADIENT: {(51, 479): -213, (51, 480): -247, (52, 479): -196, (52, 480): -281}}
+
 mapped_gradient = procedure(
     "mapped_refractivity_gradient_n_per_km",
     "Refractivity gradient dN1 of the lowest 65 m not exceeded for 1 % of an average year, from "
@@ -33,6 +35,7 @@ mapped_gradient = procedure(
     steps=bilinear_steps(GRADIENT, 90, 0, 0.75),
     example={latitude: 51.5, longitude: -0.14},
     doubts=["ITU's own file was not seen: its name and layout are those of the copy in ITU-Rpy."],
+    checks=[computed("-249.792533", IN_CELL, nodes=GRADIENT_CELL, source=MADE_UP)],
 )
 
 fallback(latitude, path_centre)

@@ -1,9 +1,9 @@
 """The maps of the geoclimatic factor and of the rise in refractivity."""
 
-from radiospec_codegen.language import grid, procedure, section
+from radiospec_codegen.language import computed, grid, procedure, section
 
 from ..common import latitude, longitude
-from ..p1144_13.reading import ARCHIVES, bilinear_steps
+from ..p1144_13.reading import ARCHIVES, IN_CELL, MADE_UP, bilinear_steps
 from .deep_fades import dN_75, geoclimatic_factor, log_K
 
 section(
@@ -41,12 +41,15 @@ RISE = grid(
     landmarks=[(360, 720, 9.597), (320, 1440, 6.7676), (0, 1440, 0.10101), (720, 0, 0.54113)],
 )
 
+LOG_K_CELL = {LOG_K: {(154, 719): -4.13, (154, 720): -4.47, (155, 719): -4.96, (155, 720): -4.81}}
+
 mapped_log_factor = procedure(
     "mapped_log_geoclimatic_factor",
     "Base-10 logarithm of the geoclimatic factor K, from the map.",
     inputs=[latitude, longitude],
     steps=bilinear_steps(LOG_K, 90, -180, 0.25),
     example=LONDON,
+    checks=[computed("-4.35332800", IN_CELL, nodes=LOG_K_CELL, source=MADE_UP)],
 )
 
 mapped_factor = procedure(
@@ -55,7 +58,10 @@ mapped_factor = procedure(
     inputs=[latitude, longitude],
     steps=[mapped_log_factor, geoclimatic_factor],
     example=LONDON,
+    checks=[computed("4.43273736e-05", IN_CELL, nodes=LOG_K_CELL, source=MADE_UP)],
 )
+
+RISE_CELL = {RISE: {(154, 719): 23.1, (154, 720): 27.4, (155, 719): 31.9, (155, 720): 25.3}}
 
 mapped_rise = procedure(
     "mapped_refractivity_rise_n",
@@ -63,4 +69,5 @@ mapped_rise = procedure(
     inputs=[latitude, longitude],
     steps=bilinear_steps(RISE, 90, -180, 0.25),
     example=LONDON,
+    checks=[computed("25.4724800", IN_CELL, nodes=RISE_CELL, source=MADE_UP)],
 )

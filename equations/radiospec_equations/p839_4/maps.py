@@ -1,9 +1,9 @@
 """The map of the 0 °C isotherm."""
 
-from radiospec_codegen.language import fallback, grid, let, procedure, quantity, section
+from radiospec_codegen.language import computed, fallback, grid, let, procedure, quantity, section
 
 from ..common import latitude, longitude
-from ..p1144_13.reading import ARCHIVES, bilinear_steps
+from ..p1144_13.reading import ARCHIVES, IN_CELL, MADE_UP, bilinear_steps
 from ..p2001_6.great_circle import path_centre
 from .rain_height import h_0, rain_height
 
@@ -25,12 +25,15 @@ ISOTHERM = grid(
 
 LONDON = {latitude: 51.5, longitude: -0.14}
 
+ISOTHERM_CELL = {ISOTHERM: {(25, 239): 2.13, (25, 240): 2.47, (26, 239): 1.96, (26, 240): 2.81}}
+
 mapped_isotherm_height = procedure(
     "mapped_isotherm_height_km",
     "Mean annual height of the 0 °C isotherm above sea level, from the map.",
     inputs=[latitude, longitude],
     steps=bilinear_steps(ISOTHERM, 90, 0, 1.5),
     example=LONDON,
+    checks=[computed("2.63904800", IN_CELL, nodes=ISOTHERM_CELL, source=MADE_UP)],
 )
 
 mapped_rain_height = procedure(
@@ -39,6 +42,7 @@ mapped_rain_height = procedure(
     inputs=[latitude, longitude],
     steps=[mapped_isotherm_height, let(h_R, rain_height)],
     example=LONDON,
+    checks=[computed("2999.04800", IN_CELL, nodes=ISOTHERM_CELL, source=MADE_UP)],
 )
 
 fallback(latitude, path_centre)
