@@ -2,23 +2,23 @@
 
 from radiospec_codegen.language import (
     Piecewise,
+    between,
     computed,
     equal,
     equation,
     given,
     let,
-    non_negative,
     otherwise,
     procedure,
-    quantity,
     section,
 )
 
 from ..common import SEPARATE, d, f
 from ..p525_5.free_space import L_bf, free_space_loss
-from ..p676_13.attenuation import path_attenuation as gas_path
+from ..p676_13.attenuation import specific_attenuation as gas_per_km
 from ..p676_13.quantities import T, rho
 from ..p676_13.quantities import p as p_dry
+from .diffraction import A_a, gamma_a, gas_attenuation
 from .link_quantities import F_given, G_rx, G_tx, L_o, M, P_min, P_rx, P_tx
 from .rain_quantities import margin as F
 
@@ -29,14 +29,6 @@ section(
     "free-space loss from P.525 and gases from P.676.",
 )
 
-A_a = quantity(
-    "A_a",
-    "gas_attenuation",
-    "dB",
-    "Attenuation of the path by gases",
-    domain=non_negative,
-    typical=(0, 10),
-)
 
 STANDARD_AIR = {p_dry: 1013.25, T: 288.15, rho: 7.5}
 BUDGET_DEFAULTS = {L_o: 0, **STANDARD_AIR}
@@ -47,6 +39,7 @@ received_level = equation(
     None,
     P_rx,
     P_tx + G_tx + G_rx - L_bf - A_a - L_o,
+    sampled={A_a: between(0, 10)},
     checks=[
         computed(
             "-44.4000000",
@@ -68,7 +61,7 @@ link_budget = procedure(
     "Received level and flat fade margin of a link. The air is standard at sea level unless given.",
     inputs=[d, f, P_tx, G_tx, G_rx, P_min, *BUDGET_DEFAULTS],
     defaults=BUDGET_DEFAULTS,
-    steps=[free_space_loss, let(A_a, gas_path), received_level, flat_margin],
+    steps=[free_space_loss, let(gamma_a, gas_per_km), gas_attenuation, received_level, flat_margin],
     outputs=[L_bf, A_a, P_rx, F],
     example={d: 12, f: 23, **RADIO},
     checks=[
@@ -89,7 +82,12 @@ OPTIONAL_BUDGET = {
     P_min: None,
     **BUDGET_DEFAULTS,
 }
-level_of_link = received_level.at({L_bf: free_space_loss, A_a: gas_path})
+margin_at_distance = flat_margin.at(
+    {P_rx: received_level.at({L_bf: free_space_loss, A_a: gas_attenuation})}
+)
+level_of_link = received_level.at(
+    {L_bf: free_space_loss, A_a: gas_attenuation.at({gamma_a: gas_per_km})}
+)
 MARGIN_STEPS = [
     let(P_rx, Piecewise((level_of_link, given(P_tx)), (P_tx, otherwise)), "No power, no level"),
     let(F, Piecewise((F_given, given(F_given)), (flat_margin, otherwise))),

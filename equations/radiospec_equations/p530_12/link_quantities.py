@@ -116,7 +116,7 @@ target = quantity(
     "availability",
     "%",
     "Share of an average year for which the link must work",
-    domain=between(50, 100, high_open=True),
+    domain=between(80, 100, high_open=True),
     hint="it is in percent, such as 99.99",
     typical=(99.9, 99.998),
 )

@@ -23,6 +23,7 @@ from radiospec_codegen.language import (
 )
 
 from ..common import SEPARATE, d, f, latitude
+from ..p676_13.attenuation import specific_attenuation as gas_per_km
 from . import rain_cross_polar as xpd
 from .availability import (
     CLEAR_AIR_PARTS,
@@ -34,7 +35,8 @@ from .availability import (
     PATH,
     unprotected_year,
 )
-from .budget import BUDGET_DEFAULTS, LOSSY, RADIO, link_budget
+from .budget import BUDGET_DEFAULTS, LOSSY, RADIO, margin_at_distance
+from .diffraction import gamma_a
 from .link_quantities import G_rx, G_tx, M, P_min, P_tx, d_max, p_clear, p_min, p_out, p_wet, target
 from .quantities import C0_I, XPIF, dN_1
 from .rain import (
@@ -216,9 +218,15 @@ longest_hop = procedure(
     defaults=HOP_DEFAULTS,
     steps=[
         *ALLOWANCE,
+        let(gamma_a, gas_per_km),
         let(
             d_max,
-            root(extrapolated_outage.at({F: link_budget[F]}), p_out, (d, 0.01, 300), reason=NO_HOP),
+            root(
+                extrapolated_outage.at({F: margin_at_distance}),
+                p_out,
+                (d, 0.01, 300),
+                reason=NO_HOP,
+            ),
         ),
     ],
     doubts=DOUBTS,

@@ -152,13 +152,16 @@ ellipse_width = equation(
     checks=[computed("0.0358487815", {d: 31.7, f: 7.4}, source=SEPARATE)],
 )
 
+WITHIN_ELLIPSE = (
+    delta_x <= ellipse_length,
+    "reflecting_length_km is longer than the first Fresnel ellipse",
+)
+
 specular_factor = equation(
     "92",
     R_s,
     sqrt(f * (h_1 + h_2) ** 4 * delta_x**2 * HUNDREDTH / (3 * h_1 * h_2 * d**3)),
-    valid_if=[
-        (delta_x <= ellipse_length, "reflecting_length_km is longer than the first Fresnel ellipse")
-    ],
+    valid_if=[WITHIN_ELLIPSE],
     sampled={d: between(20, 60), f: between(2, 20)},
     doubts=[
         "The factor grows in step with the reflecting length, to about 2 for the whole ellipse, "
