@@ -286,11 +286,12 @@ def link_availability(
 
     Notes
     -----
-    Source: ITU-R P.530-12 §7, (4), (6), (10), (12) to (18), (24), (25), (29), (32) to (36),
-    (57) to (64), (66), (67), (69) to (74), (134).
+    Source: ITU-R P.530-12 §7, (1), (4), (6), (10), (12) to (18), (24), (25), (29), (32) to
+    (36), (57) to (64), (66), (67), (69) to (74), (134).
     The results are the fields of a LinkAvailabilityResult.
 
         P_rx = P_tx + G_tx + G_rx - L_bf - A_a - L_o
+        (1) A_a = gamma_a*d
         F = P_rx - P_min
         (6) |epsilon_p| = Abs(h_r - h_e)/d
         (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <= 45;
@@ -482,7 +483,8 @@ def link_availability(
             # ITU-R P.525-5 lambda = (c/f in m)
             # lambda = c/f
             wavelength_m = 0.299792458 / frequency_ghz
-            # P_rx = P_rx(L_bf = L_bf, A_a = A) if given(P_tx); P_tx otherwise
+            # P_rx = P_rx(L_bf = L_bf, A_a = A_a[1](gamma_a = gamma)) if given(P_tx); P_tx
+            #     otherwise
             if not_isnan_tx_power_dbm_or_nan:
                 # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
                 # L_bf = L_bf[5](d = d)
@@ -655,7 +657,7 @@ def link_availability(
                 specific_attenuation_db_per_km = (
                     oxygen_attenuation_db_per_km + water_vapour_attenuation_db_per_km
                 )
-                # ITU-R P.676-13 (10) A = gamma*d
+                # (1) A_a = gamma_a*d
                 gas_attenuation_db = specific_attenuation_db_per_km * distance_km
                 # P_rx = P_tx + G_tx + G_rx - L_bf - A_a - L_o
                 received_level_dbm_2 = (
@@ -1531,7 +1533,8 @@ def _link_availability_kernel(
     # lambda = c/f
     wavelength_m = 0.299792458 / frequency_ghz
 
-    # P_rx = P_rx(L_bf = L_bf, A_a = A) if given(P_tx); P_tx otherwise
+    # P_rx = P_rx(L_bf = L_bf, A_a = A_a[1](gamma_a = gamma)) if given(P_tx); P_tx
+    #     otherwise
     def received_level_dbm_if_so(
         distance_km: rt.Values,
         wavelength_m: rt.Values,
@@ -1704,7 +1707,7 @@ def _link_availability_kernel(
         specific_attenuation_db_per_km = (
             checked_oxygen_attenuation_db_per_km + water_vapour_attenuation_db_per_km
         )
-        # ITU-R P.676-13 (10) A = gamma*d
+        # (1) A_a = gamma_a*d
         gas_attenuation_db = specific_attenuation_db_per_km * distance_km
         # P_rx = P_tx + G_tx + G_rx - L_bf - A_a - L_o
         received_level_dbm_2 = (
@@ -3651,11 +3654,12 @@ def diversity_link_availability(
 
     Notes
     -----
-    Source: ITU-R P.530-12 §7, (4), (6), (10), (12) to (18), (24), (25), (29), (32) to (36),
-    (57) to (64), (66), (67), (69) to (74), (112), (114) to (120), (129) to (134).
+    Source: ITU-R P.530-12 §7, (1), (4), (6), (10), (12) to (18), (24), (25), (29), (32) to
+    (36), (57) to (64), (66), (67), (69) to (74), (112), (114) to (120), (129) to (134).
     The results are the fields of a DiversityLinkAvailabilityResult.
 
         P_rx = P_tx + G_tx + G_rx - L_bf - A_a - L_o
+        (1) A_a = gamma_a*d
         F = P_rx - P_min
         (6) |epsilon_p| = Abs(h_r - h_e)/d
         (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <= 45;
@@ -3903,7 +3907,8 @@ def diversity_link_availability(
             # ITU-R P.525-5 lambda = (c/f in m)
             # lambda = c/f
             wavelength_m = 0.299792458 / frequency_ghz
-            # P_rx = P_rx(L_bf = L_bf, A_a = A) if given(P_tx); P_tx otherwise
+            # P_rx = P_rx(L_bf = L_bf, A_a = A_a[1](gamma_a = gamma)) if given(P_tx); P_tx
+            #     otherwise
             if not_isnan_tx_power_dbm_or_nan:
                 # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
                 # L_bf = L_bf[5](d = d)
@@ -4076,7 +4081,7 @@ def diversity_link_availability(
                 specific_attenuation_db_per_km = (
                     oxygen_attenuation_db_per_km + water_vapour_attenuation_db_per_km
                 )
-                # ITU-R P.676-13 (10) A = gamma*d
+                # (1) A_a = gamma_a*d
                 gas_attenuation_db = specific_attenuation_db_per_km * distance_km
                 # P_rx = P_tx + G_tx + G_rx - L_bf - A_a - L_o
                 received_level_dbm_2 = (
@@ -6437,7 +6442,8 @@ def _diversity_link_availability_kernel(
     # lambda = c/f
     wavelength_m = 0.299792458 / frequency_ghz
 
-    # P_rx = P_rx(L_bf = L_bf, A_a = A) if given(P_tx); P_tx otherwise
+    # P_rx = P_rx(L_bf = L_bf, A_a = A_a[1](gamma_a = gamma)) if given(P_tx); P_tx
+    #     otherwise
     def received_level_dbm_if_so(
         distance_km: rt.Values,
         wavelength_m: rt.Values,
@@ -6610,7 +6616,7 @@ def _diversity_link_availability_kernel(
         specific_attenuation_db_per_km = (
             checked_oxygen_attenuation_db_per_km + water_vapour_attenuation_db_per_km
         )
-        # ITU-R P.676-13 (10) A = gamma*d
+        # (1) A_a = gamma_a*d
         gas_attenuation_db = specific_attenuation_db_per_km * distance_km
         # P_rx = P_tx + G_tx + G_rx - L_bf - A_a - L_o
         received_level_dbm_2 = (

@@ -350,9 +350,10 @@ def link_budget(
 
     Notes
     -----
-    Source: ITU-R P.530-12 §7.
+    Source: ITU-R P.530-12 §7, (1).
     The results are the fields of a LinkBudgetResult.
 
+        (1) A_a = gamma_a*d
         P_rx = P_tx + G_tx + G_rx - L_bf - A_a - L_o
         F = P_rx - P_min
 
@@ -546,11 +547,11 @@ def link_budget(
             # ITU-R P.676-13 (1) gamma_w = 0.1820*f*N''_w
             water_vapour_attenuation_db_per_km = 0.182 * frequency_ghz * water_vapour_refractivity_n
             # ITU-R P.676-13 (1) gamma = gamma_o + gamma_w
-            specific_attenuation_db_per_km = (
+            gas_specific_attenuation_db_per_km = (
                 oxygen_attenuation_db_per_km + water_vapour_attenuation_db_per_km
             )
-            # ITU-R P.676-13 (10) A = gamma*d
-            gas_attenuation_db = specific_attenuation_db_per_km * distance_km
+            # (1) A_a = gamma_a*d
+            gas_attenuation_db = gas_specific_attenuation_db_per_km * distance_km
             # P_rx = P_tx + G_tx + G_rx - L_bf - A_a - L_o
             received_level_dbm = (
                 tx_power_dbm
@@ -755,11 +756,11 @@ def _link_budget_kernel(
     # ITU-R P.676-13 (1) gamma_w = 0.1820*f*N''_w
     water_vapour_attenuation_db_per_km = 0.182 * frequency_ghz * checked_water_vapour_refractivity_n
     # ITU-R P.676-13 (1) gamma = gamma_o + gamma_w
-    specific_attenuation_db_per_km = (
+    gas_specific_attenuation_db_per_km = (
         checked_oxygen_attenuation_db_per_km + water_vapour_attenuation_db_per_km
     )
-    # ITU-R P.676-13 (10) A = gamma*d
-    gas_attenuation_db = specific_attenuation_db_per_km * distance_km
+    # (1) A_a = gamma_a*d
+    gas_attenuation_db = gas_specific_attenuation_db_per_km * distance_km
     # P_rx = P_tx + G_tx + G_rx - L_bf - A_a - L_o
     received_level_dbm = (
         tx_power_dbm

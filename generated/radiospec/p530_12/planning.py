@@ -2785,7 +2785,7 @@ def required_margin_db(
     Parameters
     ----------
     availability_percent : float or array_like
-        Share of an average year for which the link must work (a), in %. Must be at least 50 and
+        Share of an average year for which the link must work (a), in %. Must be at least 80 and
         below 100.
     distance_km : float or array_like
         Path length (d), in km. Must be above 0. Valid: at most 60 (ITU-R P.530-12 §2.4.1).
@@ -2894,7 +2894,7 @@ def required_margin_db(
     """
     if (
         type(availability_percent) in _REAL
-        and 50.0 <= availability_percent < 100.0
+        and 80.0 <= availability_percent < 100.0
         and type(distance_km) in _REAL
         and 0.0 < distance_km <= 60.0
         and type(frequency_ghz) in _REAL
@@ -4808,7 +4808,7 @@ _REQUIRED_MARGIN_DB = rt.Method(
         rt.Input(
             "availability_percent",
             "%",
-            rt.Range("at least 50 and below 100", low=50.0, high=100.0, high_open=True),
+            rt.Range("at least 80 and below 100", low=80.0, high=100.0, high_open=True),
             hint="it is in percent, such as 99.99",
         ),
         rt.Input(
@@ -5312,7 +5312,7 @@ def longest_hop_km(
     Parameters
     ----------
     availability_percent : float or array_like
-        Share of an average year for which the link must work (a), in %. Must be at least 50 and
+        Share of an average year for which the link must work (a), in %. Must be at least 80 and
         below 100.
     frequency_ghz : float or array_like
         Frequency (f), in GHz. Must be above 0. Valid: at most 40 (ITU-R P.530-12 §2.4.1).
@@ -5392,8 +5392,12 @@ def longest_hop_km(
 
     Notes
     -----
-    Source: ITU-R P.530-12 §7, (4), (6), (10), (12) to (18), (24), (25), (32) to (36), (58) to
-    (64), (66), (67), (69) to (74).
+    Source: ITU-R P.530-12 §7, (1), (4), (6), (10), (12) to (18), (24), (25), (32) to (36), (58)
+    to (64), (66), (67), (69) to (74).
+
+        F = P_rx - P_min
+        P_rx = P_tx + G_tx + G_rx - L_bf - A_a - L_o
+        (1) A_a = gamma_a*d
 
     - Raises ValueError: a signature needs both minimum_phase_width_ghz and
       minimum_phase_depth_db (ITU-R P.530-12 §7).
@@ -5439,7 +5443,7 @@ def longest_hop_km(
     """
     if (
         type(availability_percent) in _REAL
-        and 50.0 <= availability_percent < 100.0
+        and 80.0 <= availability_percent < 100.0
         and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 40.0
         and type(tx_altitude_m) in _REAL
@@ -5703,7 +5707,7 @@ def longest_hop_km(
             # ITU-R P.676-13 (1) gamma_w = 0.1820*f*N''_w
             water_vapour_attenuation_db_per_km = 0.182 * frequency_ghz * water_vapour_refractivity_n
             # ITU-R P.676-13 (1) gamma = gamma_o + gamma_w
-            specific_attenuation_db_per_km = (
+            gas_specific_attenuation_db_per_km = (
                 oxygen_attenuation_db_per_km + water_vapour_attenuation_db_per_km
             )
             product_in_received_level_dbm = -other_losses_db
@@ -5867,7 +5871,7 @@ def longest_hop_km(
                 raise rt.OutOfDomain
             # ITU-R P.838-3 (1) gamma_R = k*R^alpha
             # gamma_R = gamma_R(R = R_0.01, theta = 0)
-            power_law_db_per_km = coefficient_db_per_km * rain_rate_mm_per_h**exponent
+            specific_attenuation_db_per_km = coefficient_db_per_km * rain_rate_mm_per_h**exponent
             # (33) d_0 = 35*exp(-0.015*Min(R_0.01, 100))
             rain_cell_length_km = 35.0 * math.exp(
                 -0.015 * (rain_rate_mm_per_h if rain_rate_mm_per_h < 100.0 else 100.0)
@@ -5912,16 +5916,16 @@ def longest_hop_km(
             # p_o = 100 - a
             annual_outage_percent = 100.0 - availability_percent
 
-            # d_max = the d at which p_o(F = F) is p_o
+            # d_max = the d at which p_o(F = F(P_rx = P_rx(L_bf = L_bf, A_a = A_a[1]))) is p_o
             def distance_km_relation(
                 distance_km_2: rt.Values,
                 ratio_in_free_space_loss_db: rt.Values,
-                specific_attenuation_db_per_km: rt.Values,
+                gas_specific_attenuation_db_per_km: rt.Values,
                 sum_in_received_level_dbm: rt.Values,
                 product_in_received_level_dbm: rt.Values,
                 product_in_fade_margin_db: rt.Values,
                 ratio_in_distance_factor: rt.Values,
-                power_law_db_per_km: rt.Values,
+                specific_attenuation_db_per_km: rt.Values,
                 not_isnan_antenna_xpd_db_or_nan: rt.Values,
                 least_rain_percent: rt.Values,
                 product_in_rain_xpd_parameter: rt.Values,
@@ -5943,8 +5947,8 @@ def longest_hop_km(
                 # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
                 # L_bf = L_bf[5](d = d)
                 free_space_loss_db = 20.0 * math.log10(ratio_in_free_space_loss_db * distance_km_2)
-                # ITU-R P.676-13 (10) A = gamma*d
-                gas_attenuation_db = specific_attenuation_db_per_km * distance_km_2
+                # (1) A_a = gamma_a*d
+                gas_attenuation_db = gas_specific_attenuation_db_per_km * distance_km_2
                 # P_rx = P_tx + G_tx + G_rx - L_bf - A_a - L_o
                 received_level_dbm = (
                     sum_in_received_level_dbm
@@ -6107,7 +6111,9 @@ def longest_hop_km(
                 # (32) r = 1/(1 + d/d_0[33])
                 distance_factor = 1.0 / (1.0 + ratio_in_distance_factor * distance_km_2)
                 # (34) A_0.01 = gamma_R*d*r
-                attenuation_001_db = power_law_db_per_km * distance_km_2 * distance_factor
+                attenuation_001_db = (
+                    specific_attenuation_db_per_km * distance_km_2 * distance_factor
+                )
                 test_in_extrapolated_rain_percent = attenuation_001_db == 0.0
                 # p_R = 0 if A_0.01 == 0; Max(p, p_R, p_min) if given(XPD_g); Max(p, p_min)
                 #     otherwise
@@ -6222,12 +6228,12 @@ def longest_hop_km(
                 0.01,
                 300.0,
                 ratio_in_free_space_loss_db,
-                specific_attenuation_db_per_km,
+                gas_specific_attenuation_db_per_km,
                 sum_in_received_level_dbm,
                 product_in_received_level_dbm,
                 product_in_fade_margin_db,
                 ratio_in_distance_factor,
-                power_law_db_per_km,
+                specific_attenuation_db_per_km,
                 not_isnan_antenna_xpd_db_or_nan,
                 least_rain_percent,
                 product_in_rain_xpd_parameter,
@@ -6254,7 +6260,9 @@ def longest_hop_km(
             # (32) r = 1/(1 + d/d_0[33])
             rain_distance_factor = 1.0 / (1.0 + distance_km / rain_cell_length_km)
             # (34) A_0.01 = gamma_R*d*r
-            effective_path_attenuation_db = power_law_db_per_km * distance_km * rain_distance_factor
+            effective_path_attenuation_db = (
+                specific_attenuation_db_per_km * distance_km * rain_distance_factor
+            )
             test_3 = effective_path_attenuation_db != 0.0
             test_in_extrapolated_rain_percent_2 = effective_path_attenuation_db == 0.0
             # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
@@ -6262,15 +6270,15 @@ def longest_hop_km(
             loss_at_wavelength_db = 20.0 * math.log10(
                 12566.370614359173 * distance_km / wavelength_m
             )
-            # ITU-R P.676-13 (10) A = gamma*d
-            level_path_db = specific_attenuation_db_per_km * distance_km
+            # (1) A_a = gamma_a*d
+            gas_attenuation_db_2 = gas_specific_attenuation_db_per_km * distance_km
             # P_rx = P_tx + G_tx + G_rx - L_bf - A_a - L_o
             received_level_dbm_2 = (
                 tx_power_dbm
                 + tx_gain_dbi
                 + rx_gain_dbi
                 - loss_at_wavelength_db
-                - level_path_db
+                - gas_attenuation_db_2
                 + product_in_received_level_dbm
             )
             # F = P_rx - P_min
@@ -6905,7 +6913,7 @@ def _longest_hop_km_kernel(
     # ITU-R P.676-13 (1) gamma_w = 0.1820*f*N''_w
     water_vapour_attenuation_db_per_km = 0.182 * frequency_ghz * checked_water_vapour_refractivity_n
     # ITU-R P.676-13 (1) gamma = gamma_o + gamma_w
-    specific_attenuation_db_per_km = (
+    gas_specific_attenuation_db_per_km = (
         checked_oxygen_attenuation_db_per_km + water_vapour_attenuation_db_per_km
     )
     product_in_received_level_dbm = -other_losses_db
@@ -7134,7 +7142,7 @@ def _longest_hop_km_kernel(
     checked_exponent = rt.within(exponent, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (1) gamma_R = k*R^alpha
     # gamma_R = gamma_R(R = R_0.01, theta = 0)
-    power_law_db_per_km = checked_coefficient_db_per_km * np.exp(
+    specific_attenuation_db_per_km = checked_coefficient_db_per_km * np.exp(
         checked_exponent * np.log(rain_rate_mm_per_h)
     )
     # (33) d_0 = 35*exp(-0.015*Min(R_0.01, 100))
@@ -7178,16 +7186,16 @@ def _longest_hop_km_kernel(
     # p_o = 100 - a
     annual_outage_percent = 100.0 - availability_percent
 
-    # d_max = the d at which p_o(F = F) is p_o
+    # d_max = the d at which p_o(F = F(P_rx = P_rx(L_bf = L_bf, A_a = A_a[1]))) is p_o
     def distance_km_relation(
         distance_km_2: rt.Values,
         ratio_in_free_space_loss_db: rt.Values,
-        specific_attenuation_db_per_km: rt.Values,
+        gas_specific_attenuation_db_per_km: rt.Values,
         sum_in_received_level_dbm: rt.Values,
         product_in_received_level_dbm: rt.Values,
         product_in_fade_margin_db: rt.Values,
         ratio_in_distance_factor: rt.Values,
-        power_law_db_per_km: rt.Values,
+        specific_attenuation_db_per_km: rt.Values,
         least_rain_percent: rt.Values,
         not_isnan_antenna_xpd_db: rt.Values,
         ln_equivalent_attenuation_db: rt.Values,
@@ -7211,8 +7219,8 @@ def _longest_hop_km_kernel(
         # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
         # L_bf = L_bf[5](d = d)
         free_space_loss_db = 20.0 * np.log10(ratio_in_free_space_loss_db * distance_km_2)
-        # ITU-R P.676-13 (10) A = gamma*d
-        gas_attenuation_db = specific_attenuation_db_per_km * distance_km_2
+        # (1) A_a = gamma_a*d
+        gas_attenuation_db = gas_specific_attenuation_db_per_km * distance_km_2
         # P_rx = P_tx + G_tx + G_rx - L_bf - A_a - L_o
         received_level_dbm = (
             sum_in_received_level_dbm
@@ -7446,7 +7454,7 @@ def _longest_hop_km_kernel(
         # (32) r = 1/(1 + d/d_0[33])
         distance_factor = 1.0 / (1.0 + ratio_in_distance_factor * distance_km_2)
         # (34) A_0.01 = gamma_R*d*r
-        attenuation_001_db = power_law_db_per_km * distance_km_2 * distance_factor
+        attenuation_001_db = specific_attenuation_db_per_km * distance_km_2 * distance_factor
         test_in_extrapolated_rain_percent = attenuation_001_db == 0.0
 
         def choice_in_rain_annual_percent_otherwise(
@@ -7679,12 +7687,12 @@ def _longest_hop_km_kernel(
         0.01,
         300.0,
         ratio_in_free_space_loss_db,
-        specific_attenuation_db_per_km,
+        gas_specific_attenuation_db_per_km,
         sum_in_received_level_dbm,
         product_in_received_level_dbm,
         product_in_fade_margin_db,
         ratio_in_distance_factor,
-        power_law_db_per_km,
+        specific_attenuation_db_per_km,
         least_rain_percent,
         not_isnan_antenna_xpd_db,
         ln_equivalent_attenuation_db,
@@ -7713,21 +7721,23 @@ def _longest_hop_km_kernel(
     # (32) r = 1/(1 + d/d_0[33])
     rain_distance_factor = 1.0 / (1.0 + distance_km / rain_cell_length_km)
     # (34) A_0.01 = gamma_R*d*r
-    effective_path_attenuation_db = power_law_db_per_km * distance_km * rain_distance_factor
+    effective_path_attenuation_db = (
+        specific_attenuation_db_per_km * distance_km * rain_distance_factor
+    )
     test_3 = effective_path_attenuation_db != 0.0
     test_in_extrapolated_rain_percent_2 = effective_path_attenuation_db == 0.0
     # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
     # L_bf = L_bf[5](d = d)
     loss_at_wavelength_db = 20.0 * np.log10(12566.370614359173 * distance_km / wavelength_m)
-    # ITU-R P.676-13 (10) A = gamma*d
-    level_path_db = specific_attenuation_db_per_km * distance_km
+    # (1) A_a = gamma_a*d
+    gas_attenuation_db_2 = gas_specific_attenuation_db_per_km * distance_km
     # P_rx = P_tx + G_tx + G_rx - L_bf - A_a - L_o
     received_level_dbm_2 = (
         tx_power_dbm
         + tx_gain_dbi
         + rx_gain_dbi
         - loss_at_wavelength_db
-        - level_path_db
+        - gas_attenuation_db_2
         + product_in_received_level_dbm
     )
     # F = P_rx - P_min
@@ -8303,7 +8313,7 @@ _LONGEST_HOP_KM = rt.Method(
         rt.Input(
             "availability_percent",
             "%",
-            rt.Range("at least 50 and below 100", low=50.0, high=100.0, high_open=True),
+            rt.Range("at least 80 and below 100", low=80.0, high=100.0, high_open=True),
             hint="it is in percent, such as 99.99",
         ),
         rt.Input(

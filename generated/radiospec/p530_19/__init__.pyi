@@ -7,14 +7,28 @@ from typing import overload
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from .availability import DiversityLinkAvailabilityResult as DiversityLinkAvailabilityResult
+from .availability import LinkAvailabilityResult as LinkAvailabilityResult
 from .clearance import AntennaHeightsResult as AntennaHeightsResult
 from .clearance import PathClearanceResult as PathClearanceResult
+from .diversity import FrequencyDiversityOutageResult as FrequencyDiversityOutageResult
+from .diversity import SpaceDiversityOutageResult as SpaceDiversityOutageResult
+from .diversity_combined import AngleDiversityOutageResult as AngleDiversityOutageResult
+from .diversity_combined import (
+    FourReceiverDiversityOutageResult as FourReceiverDiversityOutageResult,
+)
+from .diversity_combined import TwoReceiverDiversityOutageResult as TwoReceiverDiversityOutageResult
+from .diversity_design import BestDiversitySpacingResult as BestDiversitySpacingResult
 from .rain_cross_polar import RainCrossPolarCurveOutageResult as RainCrossPolarCurveOutageResult
 from .rain_cross_polar import RainCrossPolarOutageResult as RainCrossPolarOutageResult
 from .rain_hops import RouteRainOutageResult as RouteRainOutageResult
 from .rain_outages import RainCurveOutageResult as RainCurveOutageResult
 from .rain_outages import RainOutageResult as RainOutageResult
 from .rain_two_paths import RainLognormalFitResult as RainLognormalFitResult
+from .reflection import ReflectionFadeResult as ReflectionFadeResult
+from .reflection import ReflectionPointResult as ReflectionPointResult
+from .reflection import SurfaceReflectionResult as SurfaceReflectionResult
+from .total_outage import LinkBudgetResult as LinkBudgetResult
 from .wet_snow_curve import RainTableEndResult as RainTableEndResult
 from .wet_snow_layer import RAIN_HEIGHTS as RAIN_HEIGHTS
 from .wet_snow_layer import RainHeightsRow as RainHeightsRow
@@ -1988,6 +2002,1374 @@ def normalised_selective_outage_probability(
     non_minimum_phase_signature: ArrayLike,
     symbol_period_ns: ArrayLike,
 ) -> NDArray[np.float64]: ...
+@overload
+def tx_height_above_surface_m(
+    *,
+    tx_antenna_height_m: float,
+    tx_ground_altitude_m: float,
+    surface_altitude_m: float,
+    surface_distance_km: float,
+    surface_slope_deg: float = 0.0,
+) -> float: ...
+@overload
+def tx_height_above_surface_m(
+    *,
+    tx_antenna_height_m: ArrayLike,
+    tx_ground_altitude_m: ArrayLike,
+    surface_altitude_m: ArrayLike,
+    surface_distance_km: ArrayLike,
+    surface_slope_deg: ArrayLike = 0.0,
+) -> NDArray[np.float64]: ...
+@overload
+def rx_height_above_surface_m(
+    *,
+    rx_antenna_height_m: float,
+    rx_ground_altitude_m: float,
+    surface_altitude_m: float,
+    distance_km: float,
+    surface_distance_km: float,
+    surface_slope_deg: float = 0.0,
+) -> float: ...
+@overload
+def rx_height_above_surface_m(
+    *,
+    rx_antenna_height_m: ArrayLike,
+    rx_ground_altitude_m: ArrayLike,
+    surface_altitude_m: ArrayLike,
+    distance_km: ArrayLike,
+    surface_distance_km: ArrayLike,
+    surface_slope_deg: ArrayLike = 0.0,
+) -> NDArray[np.float64]: ...
+@overload
+def tx_reflection_distance_km(*, distance_km: float, reflection_offset: float) -> float: ...
+@overload
+def tx_reflection_distance_km(
+    *, distance_km: ArrayLike, reflection_offset: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def rx_reflection_distance_km(*, distance_km: float, reflection_offset: float) -> float: ...
+@overload
+def rx_reflection_distance_km(
+    *, distance_km: ArrayLike, reflection_offset: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def reflection_offset(*, curvature_parameter: float, height_asymmetry: float) -> float: ...
+@overload
+def reflection_offset(
+    *, curvature_parameter: ArrayLike, height_asymmetry: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def effective_earth_radius_km(*, k_factor: float) -> float: ...
+@overload
+def effective_earth_radius_km(*, k_factor: ArrayLike) -> NDArray[np.float64]: ...
+@overload
+def curvature_parameter(
+    *,
+    distance_km: float,
+    effective_earth_radius_km: float,
+    tx_height_above_surface_m: float,
+    rx_height_above_surface_m: float,
+) -> float: ...
+@overload
+def curvature_parameter(
+    *,
+    distance_km: ArrayLike,
+    effective_earth_radius_km: ArrayLike,
+    tx_height_above_surface_m: ArrayLike,
+    rx_height_above_surface_m: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def height_asymmetry(
+    *, tx_height_above_surface_m: float, rx_height_above_surface_m: float
+) -> float: ...
+@overload
+def height_asymmetry(
+    *, tx_height_above_surface_m: ArrayLike, rx_height_above_surface_m: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def path_difference_wavelengths(
+    *,
+    frequency_ghz: float,
+    distance_km: float,
+    tx_height_above_surface_m: float,
+    tx_reflection_distance_km: float,
+    k_factor: float,
+    rx_height_above_surface_m: float,
+    rx_reflection_distance_km: float,
+) -> float: ...
+@overload
+def path_difference_wavelengths(
+    *,
+    frequency_ghz: ArrayLike,
+    distance_km: ArrayLike,
+    tx_height_above_surface_m: ArrayLike,
+    tx_reflection_distance_km: ArrayLike,
+    k_factor: ArrayLike,
+    rx_height_above_surface_m: ArrayLike,
+    rx_reflection_distance_km: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def surface_permittivity(
+    *, relative_permittivity: float, conductivity_s_per_m: float, frequency_ghz: float
+) -> complex: ...
+@overload
+def surface_permittivity(
+    *, relative_permittivity: ArrayLike, conductivity_s_per_m: ArrayLike, frequency_ghz: ArrayLike
+) -> NDArray[np.complex128]: ...
+@overload
+def grazing_angle_mrad(
+    *,
+    tx_height_above_surface_m: float,
+    rx_height_above_surface_m: float,
+    distance_km: float,
+    curvature_parameter: float,
+    reflection_offset: float,
+) -> float: ...
+@overload
+def grazing_angle_mrad(
+    *,
+    tx_height_above_surface_m: ArrayLike,
+    rx_height_above_surface_m: ArrayLike,
+    distance_km: ArrayLike,
+    curvature_parameter: ArrayLike,
+    reflection_offset: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def plane_reflection_coefficient(*, grazing_angle_mrad: float, surface_term: complex) -> float: ...
+@overload
+def plane_reflection_coefficient(
+    *, grazing_angle_mrad: ArrayLike, surface_term: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def horizontal_surface_term(*, permittivity: complex, grazing_angle_mrad: float) -> complex: ...
+@overload
+def horizontal_surface_term(
+    *, permittivity: ArrayLike, grazing_angle_mrad: ArrayLike
+) -> NDArray[np.complex128]: ...
+@overload
+def vertical_surface_term(*, permittivity: complex, grazing_angle_mrad: float) -> complex: ...
+@overload
+def vertical_surface_term(
+    *, permittivity: ArrayLike, grazing_angle_mrad: ArrayLike
+) -> NDArray[np.complex128]: ...
+@overload
+def divergence_factor(*, curvature_parameter: float, reflection_offset: float) -> float: ...
+@overload
+def divergence_factor(
+    *, curvature_parameter: ArrayLike, reflection_offset: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def fresnel_ellipse_length_km(
+    *,
+    distance_km: float,
+    frequency_ghz: float,
+    tx_height_above_surface_m: float,
+    rx_height_above_surface_m: float,
+) -> float: ...
+@overload
+def fresnel_ellipse_length_km(
+    *,
+    distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    tx_height_above_surface_m: ArrayLike,
+    rx_height_above_surface_m: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def fresnel_ellipse_width_km(*, distance_km: float, frequency_ghz: float) -> float: ...
+@overload
+def fresnel_ellipse_width_km(
+    *, distance_km: ArrayLike, frequency_ghz: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def specular_factor(
+    *,
+    frequency_ghz: float,
+    tx_height_above_surface_m: float,
+    rx_height_above_surface_m: float,
+    reflecting_length_km: float,
+    distance_km: float,
+) -> float: ...
+@overload
+def specular_factor(
+    *,
+    frequency_ghz: ArrayLike,
+    tx_height_above_surface_m: ArrayLike,
+    rx_height_above_surface_m: ArrayLike,
+    reflecting_length_km: ArrayLike,
+    distance_km: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def roughness_factor(*, roughness_parameter: float) -> float: ...
+@overload
+def roughness_factor(*, roughness_parameter: ArrayLike) -> NDArray[np.float64]: ...
+@overload
+def roughness_parameter(
+    *, frequency_ghz: float, surface_roughness_m: float, grazing_angle_mrad: float
+) -> float: ...
+@overload
+def roughness_parameter(
+    *, frequency_ghz: ArrayLike, surface_roughness_m: ArrayLike, grazing_angle_mrad: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def effective_reflection_coefficient(
+    *,
+    plane_reflection_coefficient: float,
+    divergence_factor: float,
+    specular_factor: float,
+    roughness_factor: float,
+) -> float: ...
+@overload
+def effective_reflection_coefficient(
+    *,
+    plane_reflection_coefficient: ArrayLike,
+    divergence_factor: ArrayLike,
+    specular_factor: ArrayLike,
+    roughness_factor: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def measured_reflection_coefficient(*, peak_to_trough_db: float) -> float: ...
+@overload
+def measured_reflection_coefficient(*, peak_to_trough_db: ArrayLike) -> NDArray[np.float64]: ...
+@overload
+def reflection_point(
+    *,
+    distance_km: float,
+    tx_height_above_surface_m: float,
+    rx_height_above_surface_m: float,
+    k_factor: float = 1.3333333333333333,
+) -> ReflectionPointResult[float]: ...
+@overload
+def reflection_point(
+    *,
+    distance_km: ArrayLike,
+    tx_height_above_surface_m: ArrayLike,
+    rx_height_above_surface_m: ArrayLike,
+    k_factor: ArrayLike = 1.3333333333333333,
+) -> ReflectionPointResult[NDArray[np.float64]]: ...
+@overload
+def surface_reflection(
+    *,
+    distance_km: float,
+    frequency_ghz: float,
+    tx_height_above_surface_m: float,
+    rx_height_above_surface_m: float,
+    relative_permittivity: float,
+    conductivity_s_per_m: float,
+    polarisation: str,
+    k_factor: float = 1.3333333333333333,
+    surface_roughness_m: float = 0.0,
+    reflecting_length_km: float | None = None,
+) -> SurfaceReflectionResult[float]: ...
+@overload
+def surface_reflection(
+    *,
+    distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    tx_height_above_surface_m: ArrayLike,
+    rx_height_above_surface_m: ArrayLike,
+    relative_permittivity: ArrayLike,
+    conductivity_s_per_m: ArrayLike,
+    polarisation: ArrayLike,
+    k_factor: ArrayLike = 1.3333333333333333,
+    surface_roughness_m: ArrayLike = 0.0,
+    reflecting_length_km: ArrayLike | None = None,
+) -> SurfaceReflectionResult[NDArray[np.float64]]: ...
+@overload
+def tx_ray_angle_deg(
+    *,
+    tx_height_above_surface_m: float,
+    tx_reflection_distance_km: float,
+    rx_height_above_surface_m: float,
+    distance_km: float,
+    rx_reflection_distance_km: float,
+    k_factor: float,
+) -> float: ...
+@overload
+def tx_ray_angle_deg(
+    *,
+    tx_height_above_surface_m: ArrayLike,
+    tx_reflection_distance_km: ArrayLike,
+    rx_height_above_surface_m: ArrayLike,
+    distance_km: ArrayLike,
+    rx_reflection_distance_km: ArrayLike,
+    k_factor: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def rx_ray_angle_deg(
+    *,
+    rx_height_above_surface_m: float,
+    rx_reflection_distance_km: float,
+    tx_height_above_surface_m: float,
+    distance_km: float,
+    tx_reflection_distance_km: float,
+    k_factor: float,
+) -> float: ...
+@overload
+def rx_ray_angle_deg(
+    *,
+    rx_height_above_surface_m: ArrayLike,
+    rx_reflection_distance_km: ArrayLike,
+    tx_height_above_surface_m: ArrayLike,
+    distance_km: ArrayLike,
+    tx_reflection_distance_km: ArrayLike,
+    k_factor: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def antenna_discrimination_db(
+    *,
+    tx_ray_angle_deg: float,
+    tx_beamwidth_deg: float,
+    rx_ray_angle_deg: float,
+    rx_beamwidth_deg: float,
+) -> float: ...
+@overload
+def antenna_discrimination_db(
+    *,
+    tx_ray_angle_deg: ArrayLike,
+    tx_beamwidth_deg: ArrayLike,
+    rx_ray_angle_deg: ArrayLike,
+    rx_beamwidth_deg: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def tilted_antenna_discrimination_db(
+    *,
+    tx_ray_angle_deg: float,
+    tx_uptilt_deg: float,
+    tx_beamwidth_deg: float,
+    rx_ray_angle_deg: float,
+    rx_uptilt_deg: float,
+    rx_beamwidth_deg: float,
+) -> float: ...
+@overload
+def tilted_antenna_discrimination_db(
+    *,
+    tx_ray_angle_deg: ArrayLike,
+    tx_uptilt_deg: ArrayLike,
+    tx_beamwidth_deg: ArrayLike,
+    rx_ray_angle_deg: ArrayLike,
+    rx_uptilt_deg: ArrayLike,
+    rx_beamwidth_deg: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def reflected_ray_loss_db(
+    *, antenna_discrimination_db: float, effective_reflection_coefficient: float
+) -> float: ...
+@overload
+def reflected_ray_loss_db(
+    *, antenna_discrimination_db: ArrayLike, effective_reflection_coefficient: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def normal_direct_ray_loss_db(
+    *, tx_uptilt_deg: float, tx_beamwidth_deg: float, rx_uptilt_deg: float, rx_beamwidth_deg: float
+) -> float: ...
+@overload
+def normal_direct_ray_loss_db(
+    *,
+    tx_uptilt_deg: ArrayLike,
+    tx_beamwidth_deg: ArrayLike,
+    rx_uptilt_deg: ArrayLike,
+    rx_beamwidth_deg: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def direct_ray_loss_db(
+    *,
+    tx_uptilt_deg: float,
+    direct_ray_shift_deg: float,
+    tx_beamwidth_deg: float,
+    rx_uptilt_deg: float,
+    rx_beamwidth_deg: float,
+) -> float: ...
+@overload
+def direct_ray_loss_db(
+    *,
+    tx_uptilt_deg: ArrayLike,
+    direct_ray_shift_deg: ArrayLike,
+    tx_beamwidth_deg: ArrayLike,
+    rx_uptilt_deg: ArrayLike,
+    rx_beamwidth_deg: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def direct_ray_shift_deg(*, distance_km: float, k_factor: float) -> float: ...
+@overload
+def direct_ray_shift_deg(*, distance_km: ArrayLike, k_factor: ArrayLike) -> NDArray[np.float64]: ...
+@overload
+def normal_deepest_fade_db(*, direct_ray_loss_db: float, reflected_ray_loss_db: float) -> float: ...
+@overload
+def normal_deepest_fade_db(
+    *, direct_ray_loss_db: ArrayLike, reflected_ray_loss_db: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def deepest_fade_db(
+    *, direct_ray_loss_db: float, added_loss_db: float, reflected_ray_loss_db: float
+) -> float: ...
+@overload
+def deepest_fade_db(
+    *, direct_ray_loss_db: ArrayLike, added_loss_db: ArrayLike, reflected_ray_loss_db: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def design_added_loss_db(*, reflected_ray_loss_db: float, direct_ray_loss_db: float) -> float: ...
+@overload
+def design_added_loss_db(
+    *, reflected_ray_loss_db: ArrayLike, direct_ray_loss_db: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def reflection_fade(
+    *,
+    distance_km: float,
+    tx_height_above_surface_m: float,
+    rx_height_above_surface_m: float,
+    effective_reflection_coefficient: float,
+    tx_beamwidth_deg: float,
+    rx_beamwidth_deg: float,
+    k_factor: float = 1.3333333333333333,
+    tx_uptilt_deg: float = 0.0,
+    rx_uptilt_deg: float = 0.0,
+    added_loss_db: float = 0.0,
+) -> ReflectionFadeResult[float]: ...
+@overload
+def reflection_fade(
+    *,
+    distance_km: ArrayLike,
+    tx_height_above_surface_m: ArrayLike,
+    rx_height_above_surface_m: ArrayLike,
+    effective_reflection_coefficient: ArrayLike,
+    tx_beamwidth_deg: ArrayLike,
+    rx_beamwidth_deg: ArrayLike,
+    k_factor: ArrayLike = 1.3333333333333333,
+    tx_uptilt_deg: ArrayLike = 0.0,
+    rx_uptilt_deg: ArrayLike = 0.0,
+    added_loss_db: ArrayLike = 0.0,
+) -> ReflectionFadeResult[NDArray[np.float64]]: ...
+@overload
+def diversity_improvement(
+    *, worst_month_percent: float, diversity_worst_month_percent: float
+) -> float: ...
+@overload
+def diversity_improvement(
+    *, worst_month_percent: ArrayLike, diversity_worst_month_percent: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def rx_height_pitch_m(
+    *,
+    distance_km: float,
+    frequency_ghz: float,
+    tx_height_above_surface_m: float,
+    tx_reflection_distance_km: float,
+    k_factor: float,
+) -> float: ...
+@overload
+def rx_height_pitch_m(
+    *,
+    distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    tx_height_above_surface_m: ArrayLike,
+    tx_reflection_distance_km: ArrayLike,
+    k_factor: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def tx_height_pitch_m(
+    *,
+    distance_km: float,
+    frequency_ghz: float,
+    rx_height_above_surface_m: float,
+    rx_reflection_distance_km: float,
+    k_factor: float,
+) -> float: ...
+@overload
+def tx_height_pitch_m(
+    *,
+    distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    rx_height_above_surface_m: ArrayLike,
+    rx_reflection_distance_km: ArrayLike,
+    k_factor: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def best_tx_spacing_m(*, order: float = 1, tx_height_pitch_m: float) -> float: ...
+@overload
+def best_tx_spacing_m(
+    *, order: ArrayLike = 1, tx_height_pitch_m: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def best_rx_spacing_m(*, order: float = 1, rx_height_pitch_m: float) -> float: ...
+@overload
+def best_rx_spacing_m(
+    *, order: ArrayLike = 1, rx_height_pitch_m: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def least_best_separation_mhz(
+    *,
+    distance_km: float,
+    tx_height_above_surface_m: float,
+    tx_reflection_distance_km: float,
+    k_factor: float,
+    rx_height_above_surface_m: float,
+    rx_reflection_distance_km: float,
+) -> float: ...
+@overload
+def least_best_separation_mhz(
+    *,
+    distance_km: ArrayLike,
+    tx_height_above_surface_m: ArrayLike,
+    tx_reflection_distance_km: ArrayLike,
+    k_factor: ArrayLike,
+    rx_height_above_surface_m: ArrayLike,
+    rx_reflection_distance_km: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def best_separation_mhz(*, order: float = 1, least_best_separation_mhz: float) -> float: ...
+@overload
+def best_separation_mhz(
+    *, order: ArrayLike = 1, least_best_separation_mhz: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def best_diversity_spacing(
+    *,
+    distance_km: float,
+    frequency_ghz: float,
+    tx_height_above_surface_m: float,
+    rx_height_above_surface_m: float,
+    k_factor: float = 1.3333333333333333,
+    order: float = 1,
+) -> BestDiversitySpacingResult[float]: ...
+@overload
+def best_diversity_spacing(
+    *,
+    distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    tx_height_above_surface_m: ArrayLike,
+    rx_height_above_surface_m: ArrayLike,
+    k_factor: ArrayLike = 1.3333333333333333,
+    order: ArrayLike = 1,
+) -> BestDiversitySpacingResult[NDArray[np.float64]]: ...
+@overload
+def space_correlation_squared(
+    *,
+    rx_antenna_spacing_m: float,
+    frequency_ghz: float,
+    distance_km: float,
+    occurrence_factor_percent: float,
+    multipath_activity: float,
+) -> float: ...
+@overload
+def space_correlation_squared(
+    *,
+    rx_antenna_spacing_m: ArrayLike,
+    frequency_ghz: ArrayLike,
+    distance_km: ArrayLike,
+    occurrence_factor_percent: ArrayLike,
+    multipath_activity: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def correlated_diversity_improvement(
+    *,
+    fade_depth_db: float,
+    occurrence_factor_percent: float,
+    multipath_activity: float,
+    flat_correlation_squared: float,
+    gain_difference_db: float = 0.0,
+) -> float: ...
+@overload
+def correlated_diversity_improvement(
+    *,
+    fade_depth_db: ArrayLike,
+    occurrence_factor_percent: ArrayLike,
+    multipath_activity: ArrayLike,
+    flat_correlation_squared: ArrayLike,
+    gain_difference_db: ArrayLike = 0.0,
+) -> NDArray[np.float64]: ...
+@overload
+def gain_difference_db(
+    *,
+    main_gain_dbi: float,
+    main_feeder_loss_db: float = 0.0,
+    diversity_gain_dbi: float,
+    diversity_feeder_loss_db: float = 0.0,
+) -> float: ...
+@overload
+def gain_difference_db(
+    *,
+    main_gain_dbi: ArrayLike,
+    main_feeder_loss_db: ArrayLike = 0.0,
+    diversity_gain_dbi: ArrayLike,
+    diversity_feeder_loss_db: ArrayLike = 0.0,
+) -> NDArray[np.float64]: ...
+@overload
+def space_diversity_improvement(
+    *,
+    fade_depth_db: float,
+    occurrence_factor_percent: float,
+    distance_km: float,
+    frequency_ghz: float,
+    rx_antenna_spacing_m: float,
+    gain_difference_db: float = 0.0,
+) -> float: ...
+@overload
+def space_diversity_improvement(
+    *,
+    fade_depth_db: ArrayLike,
+    occurrence_factor_percent: ArrayLike,
+    distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    rx_antenna_spacing_m: ArrayLike,
+    gain_difference_db: ArrayLike = 0.0,
+) -> NDArray[np.float64]: ...
+@overload
+def selective_correlation_squared(*, amplitude_correlation: float) -> float: ...
+@overload
+def selective_correlation_squared(*, amplitude_correlation: ArrayLike) -> NDArray[np.float64]: ...
+@overload
+def amplitude_correlation(*, flat_correlation_squared: float) -> float: ...
+@overload
+def amplitude_correlation(*, flat_correlation_squared: ArrayLike) -> NDArray[np.float64]: ...
+@overload
+def diversity_flat_outage_probability(
+    *, flat_outage_probability: float, flat_improvement: float
+) -> float: ...
+@overload
+def diversity_flat_outage_probability(
+    *, flat_outage_probability: ArrayLike, flat_improvement: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def diversity_selective_outage_probability(
+    *,
+    selective_outage_probability: float,
+    multipath_activity: float,
+    selective_correlation_squared: float,
+) -> float: ...
+@overload
+def diversity_selective_outage_probability(
+    *,
+    selective_outage_probability: ArrayLike,
+    multipath_activity: ArrayLike,
+    selective_correlation_squared: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def diversity_outage_probability(
+    *, diversity_selective_outage_probability: float, diversity_flat_outage_probability: float
+) -> float: ...
+@overload
+def diversity_outage_probability(
+    *,
+    diversity_selective_outage_probability: ArrayLike,
+    diversity_flat_outage_probability: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def space_diversity_outage(
+    *,
+    fade_margin_db: float,
+    occurrence_factor_percent: float,
+    distance_km: float,
+    frequency_ghz: float,
+    rx_antenna_spacing_m: float,
+    gain_difference_db: float = 0.0,
+    selective_outage_probability: float = 0.0,
+) -> SpaceDiversityOutageResult[float]: ...
+@overload
+def space_diversity_outage(
+    *,
+    fade_margin_db: ArrayLike,
+    occurrence_factor_percent: ArrayLike,
+    distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    rx_antenna_spacing_m: ArrayLike,
+    gain_difference_db: ArrayLike = 0.0,
+    selective_outage_probability: ArrayLike = 0.0,
+) -> SpaceDiversityOutageResult[NDArray[np.float64]]: ...
+@overload
+def frequency_correlation_squared(
+    *, multipath_activity: float, frequency_separation_ghz: float, frequency_ghz: float
+) -> float: ...
+@overload
+def frequency_correlation_squared(
+    *, multipath_activity: ArrayLike, frequency_separation_ghz: ArrayLike, frequency_ghz: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def frequency_diversity_improvement(
+    *,
+    fade_margin_db: float,
+    occurrence_factor_percent: float,
+    frequency_ghz: float,
+    frequency_separation_ghz: float,
+) -> float: ...
+@overload
+def frequency_diversity_improvement(
+    *,
+    fade_margin_db: ArrayLike,
+    occurrence_factor_percent: ArrayLike,
+    frequency_ghz: ArrayLike,
+    frequency_separation_ghz: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def frequency_diversity_outage(
+    *,
+    fade_margin_db: float,
+    occurrence_factor_percent: float,
+    frequency_ghz: float,
+    frequency_separation_ghz: float,
+    selective_outage_probability: float = 0.0,
+) -> FrequencyDiversityOutageResult[float]: ...
+@overload
+def frequency_diversity_outage(
+    *,
+    fade_margin_db: ArrayLike,
+    occurrence_factor_percent: ArrayLike,
+    frequency_ghz: ArrayLike,
+    frequency_separation_ghz: ArrayLike,
+    selective_outage_probability: ArrayLike = 0.0,
+) -> FrequencyDiversityOutageResult[NDArray[np.float64]]: ...
+@overload
+def mean_arrival_angle_deg(
+    *, mean_refractivity_gradient_n_per_km: float, distance_km: float
+) -> float: ...
+@overload
+def mean_arrival_angle_deg(
+    *, mean_refractivity_gradient_n_per_km: ArrayLike, distance_km: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def reduction_parameter(
+    *, beam_separation_deg: float, beamwidth_deg: float, beam_parameter: float
+) -> float: ...
+@overload
+def reduction_parameter(
+    *, beam_separation_deg: ArrayLike, beamwidth_deg: ArrayLike, beam_parameter: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def beam_parameter(
+    *, beam_separation_deg: float, beamwidth_deg: float, upper_beam_depression_deg: float
+) -> float: ...
+@overload
+def beam_parameter(
+    *,
+    beam_separation_deg: ArrayLike,
+    beamwidth_deg: ArrayLike,
+    upper_beam_depression_deg: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def angle_correlation_parameter(
+    *,
+    reduction_parameter: float,
+    mean_arrival_angle_deg: float,
+    beam_separation_deg: float,
+    beamwidth_deg: float,
+    upper_beam_depression_deg: float,
+) -> float: ...
+@overload
+def angle_correlation_parameter(
+    *,
+    reduction_parameter: ArrayLike,
+    mean_arrival_angle_deg: ArrayLike,
+    beam_separation_deg: ArrayLike,
+    beamwidth_deg: ArrayLike,
+    upper_beam_depression_deg: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def angle_diversity_flat_outage_probability(
+    *, multipath_activity: float, angle_correlation_parameter: float, fade_margin_db: float
+) -> float: ...
+@overload
+def angle_diversity_flat_outage_probability(
+    *,
+    multipath_activity: ArrayLike,
+    angle_correlation_parameter: ArrayLike,
+    fade_margin_db: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def angle_selective_correlation_squared(
+    *, mean_arrival_angle_deg: float, beam_separation_deg: float, beamwidth_deg: float
+) -> float: ...
+@overload
+def angle_selective_correlation_squared(
+    *, mean_arrival_angle_deg: ArrayLike, beam_separation_deg: ArrayLike, beamwidth_deg: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def angle_diversity_outage(
+    *,
+    fade_margin_db: float,
+    occurrence_factor_percent: float,
+    distance_km: float,
+    beam_separation_deg: float,
+    upper_beam_depression_deg: float,
+    beamwidth_deg: float,
+    mean_refractivity_gradient_n_per_km: float,
+    selective_outage_probability: float = 0.0,
+) -> AngleDiversityOutageResult[float]: ...
+@overload
+def angle_diversity_outage(
+    *,
+    fade_margin_db: ArrayLike,
+    occurrence_factor_percent: ArrayLike,
+    distance_km: ArrayLike,
+    beam_separation_deg: ArrayLike,
+    upper_beam_depression_deg: ArrayLike,
+    beamwidth_deg: ArrayLike,
+    mean_refractivity_gradient_n_per_km: ArrayLike,
+    selective_outage_probability: ArrayLike = 0.0,
+) -> AngleDiversityOutageResult[NDArray[np.float64]]: ...
+@overload
+def two_receiver_correlation(
+    *, space_correlation: float, frequency_correlation: float
+) -> float: ...
+@overload
+def two_receiver_correlation(
+    *, space_correlation: ArrayLike, frequency_correlation: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def two_receiver_diversity_outage(
+    *,
+    fade_margin_db: float,
+    occurrence_factor_percent: float,
+    distance_km: float,
+    frequency_ghz: float,
+    rx_antenna_spacing_m: float,
+    frequency_separation_ghz: float,
+    gain_difference_db: float = 0.0,
+    selective_outage_probability: float = 0.0,
+) -> TwoReceiverDiversityOutageResult[float]: ...
+@overload
+def two_receiver_diversity_outage(
+    *,
+    fade_margin_db: ArrayLike,
+    occurrence_factor_percent: ArrayLike,
+    distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    rx_antenna_spacing_m: ArrayLike,
+    frequency_separation_ghz: ArrayLike,
+    gain_difference_db: ArrayLike = 0.0,
+    selective_outage_probability: ArrayLike = 0.0,
+) -> TwoReceiverDiversityOutageResult[NDArray[np.float64]]: ...
+@overload
+def four_receiver_improvement(
+    *,
+    space_improvement: float,
+    frequency_improvement: float,
+    space_correlation_squared: float,
+    frequency_correlation_squared: float,
+) -> float: ...
+@overload
+def four_receiver_improvement(
+    *,
+    space_improvement: ArrayLike,
+    frequency_improvement: ArrayLike,
+    space_correlation_squared: ArrayLike,
+    frequency_correlation_squared: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def four_receiver_flat_outage_probability(
+    *,
+    flat_outage_probability: float,
+    space_improvement: float,
+    frequency_improvement: float,
+    four_receiver_improvement: float,
+) -> float: ...
+@overload
+def four_receiver_flat_outage_probability(
+    *,
+    flat_outage_probability: ArrayLike,
+    space_improvement: ArrayLike,
+    frequency_improvement: ArrayLike,
+    four_receiver_improvement: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def four_receiver_correlation_squared(
+    *,
+    multipath_activity: float,
+    space_correlation_squared: float,
+    frequency_correlation_squared: float,
+) -> float: ...
+@overload
+def four_receiver_correlation_squared(
+    *,
+    multipath_activity: ArrayLike,
+    space_correlation_squared: ArrayLike,
+    frequency_correlation_squared: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def four_receiver_selective_outage_probability(
+    *,
+    selective_outage_probability: float,
+    multipath_activity: float,
+    selective_correlation_squared: float,
+) -> float: ...
+@overload
+def four_receiver_selective_outage_probability(
+    *,
+    selective_outage_probability: ArrayLike,
+    multipath_activity: ArrayLike,
+    selective_correlation_squared: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def four_receiver_diversity_outage(
+    *,
+    fade_margin_db: float,
+    occurrence_factor_percent: float,
+    distance_km: float,
+    frequency_ghz: float,
+    rx_antenna_spacing_m: float,
+    frequency_separation_ghz: float,
+    gain_difference_db: float = 0.0,
+    selective_outage_probability: float = 0.0,
+) -> FourReceiverDiversityOutageResult[float]: ...
+@overload
+def four_receiver_diversity_outage(
+    *,
+    fade_margin_db: ArrayLike,
+    occurrence_factor_percent: ArrayLike,
+    distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    rx_antenna_spacing_m: ArrayLike,
+    frequency_separation_ghz: ArrayLike,
+    gain_difference_db: ArrayLike = 0.0,
+    selective_outage_probability: ArrayLike = 0.0,
+) -> FourReceiverDiversityOutageResult[NDArray[np.float64]]: ...
+@overload
+def link_availability(
+    *,
+    distance_km: float,
+    frequency_ghz: float,
+    tx_altitude_m: float,
+    rx_altitude_m: float,
+    mean_terrain_altitude_m: float,
+    log_geoclimatic_factor: float,
+    refractivity_rise_n: float,
+    rain_rate_mm_per_h: float,
+    tilt_deg: float,
+    fade_margin_db: float | None = None,
+    tx_power_dbm: float | None = None,
+    tx_gain_dbi: float | None = None,
+    rx_gain_dbi: float | None = None,
+    rx_threshold_dbm: float | None = None,
+    other_losses_db: float = 0.0,
+    dry_pressure_hpa: float = 1013.25,
+    temperature_k: float = 288.15,
+    vapour_density_g_per_m3: float = 7.5,
+    minimum_phase_width_ghz: float | None = None,
+    minimum_phase_depth_db: float | None = None,
+    minimum_phase_delay_ns: float = 6.3,
+    non_minimum_phase_width_ghz: float | None = None,
+    non_minimum_phase_depth_db: float | None = None,
+    non_minimum_phase_delay_ns: float | None = None,
+    antenna_xpd_db: float | None = None,
+    carrier_to_interference_db: float | None = None,
+    canceller_gain_db: float = 0.0,
+    tx_antenna_spacing_m: float = 0.0,
+    rain_xpd_constant_db: float = 15.0,
+    c0_reading: str = "power_of_logarithm",
+) -> LinkAvailabilityResult[float]: ...
+@overload
+def link_availability(
+    *,
+    distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    tx_altitude_m: ArrayLike,
+    rx_altitude_m: ArrayLike,
+    mean_terrain_altitude_m: ArrayLike,
+    log_geoclimatic_factor: ArrayLike,
+    refractivity_rise_n: ArrayLike,
+    rain_rate_mm_per_h: ArrayLike,
+    tilt_deg: ArrayLike,
+    fade_margin_db: ArrayLike | None = None,
+    tx_power_dbm: ArrayLike | None = None,
+    tx_gain_dbi: ArrayLike | None = None,
+    rx_gain_dbi: ArrayLike | None = None,
+    rx_threshold_dbm: ArrayLike | None = None,
+    other_losses_db: ArrayLike = 0.0,
+    dry_pressure_hpa: ArrayLike = 1013.25,
+    temperature_k: ArrayLike = 288.15,
+    vapour_density_g_per_m3: ArrayLike = 7.5,
+    minimum_phase_width_ghz: ArrayLike | None = None,
+    minimum_phase_depth_db: ArrayLike | None = None,
+    minimum_phase_delay_ns: ArrayLike = 6.3,
+    non_minimum_phase_width_ghz: ArrayLike | None = None,
+    non_minimum_phase_depth_db: ArrayLike | None = None,
+    non_minimum_phase_delay_ns: ArrayLike | None = None,
+    antenna_xpd_db: ArrayLike | None = None,
+    carrier_to_interference_db: ArrayLike | None = None,
+    canceller_gain_db: ArrayLike = 0.0,
+    tx_antenna_spacing_m: ArrayLike = 0.0,
+    rain_xpd_constant_db: ArrayLike = 15.0,
+    c0_reading: ArrayLike = "power_of_logarithm",
+) -> LinkAvailabilityResult[NDArray[np.float64]]: ...
+@overload
+def diversity_link_availability(
+    *,
+    distance_km: float,
+    frequency_ghz: float,
+    tx_altitude_m: float,
+    rx_altitude_m: float,
+    mean_terrain_altitude_m: float,
+    log_geoclimatic_factor: float,
+    refractivity_rise_n: float,
+    rain_rate_mm_per_h: float,
+    tilt_deg: float,
+    fade_margin_db: float | None = None,
+    tx_power_dbm: float | None = None,
+    tx_gain_dbi: float | None = None,
+    rx_gain_dbi: float | None = None,
+    rx_threshold_dbm: float | None = None,
+    other_losses_db: float = 0.0,
+    dry_pressure_hpa: float = 1013.25,
+    temperature_k: float = 288.15,
+    vapour_density_g_per_m3: float = 7.5,
+    minimum_phase_width_ghz: float | None = None,
+    minimum_phase_depth_db: float | None = None,
+    minimum_phase_delay_ns: float = 6.3,
+    non_minimum_phase_width_ghz: float | None = None,
+    non_minimum_phase_depth_db: float | None = None,
+    non_minimum_phase_delay_ns: float | None = None,
+    antenna_xpd_db: float | None = None,
+    carrier_to_interference_db: float | None = None,
+    canceller_gain_db: float = 0.0,
+    tx_antenna_spacing_m: float = 0.0,
+    rain_xpd_constant_db: float = 15.0,
+    c0_reading: str = "power_of_logarithm",
+    rx_antenna_spacing_m: float | None = None,
+    frequency_separation_ghz: float | None = None,
+    gain_difference_db: float = 0.0,
+    receivers: float = 2,
+) -> DiversityLinkAvailabilityResult[float]: ...
+@overload
+def diversity_link_availability(
+    *,
+    distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    tx_altitude_m: ArrayLike,
+    rx_altitude_m: ArrayLike,
+    mean_terrain_altitude_m: ArrayLike,
+    log_geoclimatic_factor: ArrayLike,
+    refractivity_rise_n: ArrayLike,
+    rain_rate_mm_per_h: ArrayLike,
+    tilt_deg: ArrayLike,
+    fade_margin_db: ArrayLike | None = None,
+    tx_power_dbm: ArrayLike | None = None,
+    tx_gain_dbi: ArrayLike | None = None,
+    rx_gain_dbi: ArrayLike | None = None,
+    rx_threshold_dbm: ArrayLike | None = None,
+    other_losses_db: ArrayLike = 0.0,
+    dry_pressure_hpa: ArrayLike = 1013.25,
+    temperature_k: ArrayLike = 288.15,
+    vapour_density_g_per_m3: ArrayLike = 7.5,
+    minimum_phase_width_ghz: ArrayLike | None = None,
+    minimum_phase_depth_db: ArrayLike | None = None,
+    minimum_phase_delay_ns: ArrayLike = 6.3,
+    non_minimum_phase_width_ghz: ArrayLike | None = None,
+    non_minimum_phase_depth_db: ArrayLike | None = None,
+    non_minimum_phase_delay_ns: ArrayLike | None = None,
+    antenna_xpd_db: ArrayLike | None = None,
+    carrier_to_interference_db: ArrayLike | None = None,
+    canceller_gain_db: ArrayLike = 0.0,
+    tx_antenna_spacing_m: ArrayLike = 0.0,
+    rain_xpd_constant_db: ArrayLike = 15.0,
+    c0_reading: ArrayLike = "power_of_logarithm",
+    rx_antenna_spacing_m: ArrayLike | None = None,
+    frequency_separation_ghz: ArrayLike | None = None,
+    gain_difference_db: ArrayLike = 0.0,
+    receivers: ArrayLike = 2,
+) -> DiversityLinkAvailabilityResult[NDArray[np.float64]]: ...
+@overload
+def extrapolated_rain_percent(
+    *,
+    fade_margin_db: float,
+    attenuation_001_db: float,
+    frequency_ghz: float,
+    c0_reading: str = "power_of_logarithm",
+) -> float: ...
+@overload
+def extrapolated_rain_percent(
+    *,
+    fade_margin_db: ArrayLike,
+    attenuation_001_db: ArrayLike,
+    frequency_ghz: ArrayLike,
+    c0_reading: ArrayLike = "power_of_logarithm",
+) -> NDArray[np.float64]: ...
+@overload
+def extrapolated_rain_cross_polar_percent(
+    *,
+    attenuation_001_db: float,
+    frequency_ghz: float,
+    carrier_to_interference_db: float,
+    canceller_gain_db: float = 0.0,
+    rain_xpd_constant_db: float = 15.0,
+) -> float: ...
+@overload
+def extrapolated_rain_cross_polar_percent(
+    *,
+    attenuation_001_db: ArrayLike,
+    frequency_ghz: ArrayLike,
+    carrier_to_interference_db: ArrayLike,
+    canceller_gain_db: ArrayLike = 0.0,
+    rain_xpd_constant_db: ArrayLike = 15.0,
+) -> NDArray[np.float64]: ...
+@overload
+def extrapolated_outage_percent(
+    *,
+    fade_margin_db: float,
+    distance_km: float,
+    frequency_ghz: float,
+    tx_altitude_m: float,
+    rx_altitude_m: float,
+    mean_terrain_altitude_m: float,
+    log_geoclimatic_factor: float,
+    refractivity_rise_n: float,
+    rain_rate_mm_per_h: float,
+    tilt_deg: float,
+    minimum_phase_width_ghz: float | None = None,
+    minimum_phase_depth_db: float | None = None,
+    minimum_phase_delay_ns: float = 6.3,
+    non_minimum_phase_width_ghz: float | None = None,
+    non_minimum_phase_depth_db: float | None = None,
+    non_minimum_phase_delay_ns: float | None = None,
+    antenna_xpd_db: float | None = None,
+    carrier_to_interference_db: float | None = None,
+    canceller_gain_db: float = 0.0,
+    tx_antenna_spacing_m: float = 0.0,
+    rain_xpd_constant_db: float = 15.0,
+    least_rain_percent: float = 0.0,
+    c0_reading: str = "power_of_logarithm",
+) -> float: ...
+@overload
+def extrapolated_outage_percent(
+    *,
+    fade_margin_db: ArrayLike,
+    distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    tx_altitude_m: ArrayLike,
+    rx_altitude_m: ArrayLike,
+    mean_terrain_altitude_m: ArrayLike,
+    log_geoclimatic_factor: ArrayLike,
+    refractivity_rise_n: ArrayLike,
+    rain_rate_mm_per_h: ArrayLike,
+    tilt_deg: ArrayLike,
+    minimum_phase_width_ghz: ArrayLike | None = None,
+    minimum_phase_depth_db: ArrayLike | None = None,
+    minimum_phase_delay_ns: ArrayLike = 6.3,
+    non_minimum_phase_width_ghz: ArrayLike | None = None,
+    non_minimum_phase_depth_db: ArrayLike | None = None,
+    non_minimum_phase_delay_ns: ArrayLike | None = None,
+    antenna_xpd_db: ArrayLike | None = None,
+    carrier_to_interference_db: ArrayLike | None = None,
+    canceller_gain_db: ArrayLike = 0.0,
+    tx_antenna_spacing_m: ArrayLike = 0.0,
+    rain_xpd_constant_db: ArrayLike = 15.0,
+    least_rain_percent: ArrayLike = 0.0,
+    c0_reading: ArrayLike = "power_of_logarithm",
+) -> NDArray[np.float64]: ...
+@overload
+def required_margin_db(
+    *,
+    availability_percent: float,
+    distance_km: float,
+    frequency_ghz: float,
+    tx_altitude_m: float,
+    rx_altitude_m: float,
+    mean_terrain_altitude_m: float,
+    log_geoclimatic_factor: float,
+    refractivity_rise_n: float,
+    rain_rate_mm_per_h: float,
+    tilt_deg: float,
+    minimum_phase_width_ghz: float | None = None,
+    minimum_phase_depth_db: float | None = None,
+    minimum_phase_delay_ns: float = 6.3,
+    non_minimum_phase_width_ghz: float | None = None,
+    non_minimum_phase_depth_db: float | None = None,
+    non_minimum_phase_delay_ns: float | None = None,
+    antenna_xpd_db: float | None = None,
+    carrier_to_interference_db: float | None = None,
+    canceller_gain_db: float = 0.0,
+    tx_antenna_spacing_m: float = 0.0,
+    rain_xpd_constant_db: float = 15.0,
+    c0_reading: str = "power_of_logarithm",
+) -> float: ...
+@overload
+def required_margin_db(
+    *,
+    availability_percent: ArrayLike,
+    distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    tx_altitude_m: ArrayLike,
+    rx_altitude_m: ArrayLike,
+    mean_terrain_altitude_m: ArrayLike,
+    log_geoclimatic_factor: ArrayLike,
+    refractivity_rise_n: ArrayLike,
+    rain_rate_mm_per_h: ArrayLike,
+    tilt_deg: ArrayLike,
+    minimum_phase_width_ghz: ArrayLike | None = None,
+    minimum_phase_depth_db: ArrayLike | None = None,
+    minimum_phase_delay_ns: ArrayLike = 6.3,
+    non_minimum_phase_width_ghz: ArrayLike | None = None,
+    non_minimum_phase_depth_db: ArrayLike | None = None,
+    non_minimum_phase_delay_ns: ArrayLike | None = None,
+    antenna_xpd_db: ArrayLike | None = None,
+    carrier_to_interference_db: ArrayLike | None = None,
+    canceller_gain_db: ArrayLike = 0.0,
+    tx_antenna_spacing_m: ArrayLike = 0.0,
+    rain_xpd_constant_db: ArrayLike = 15.0,
+    c0_reading: ArrayLike = "power_of_logarithm",
+) -> NDArray[np.float64]: ...
+@overload
+def longest_hop_km(
+    *,
+    availability_percent: float,
+    frequency_ghz: float,
+    tx_altitude_m: float,
+    rx_altitude_m: float,
+    mean_terrain_altitude_m: float,
+    log_geoclimatic_factor: float,
+    refractivity_rise_n: float,
+    rain_rate_mm_per_h: float,
+    tilt_deg: float,
+    tx_power_dbm: float,
+    tx_gain_dbi: float,
+    rx_gain_dbi: float,
+    rx_threshold_dbm: float,
+    other_losses_db: float = 0.0,
+    dry_pressure_hpa: float = 1013.25,
+    temperature_k: float = 288.15,
+    vapour_density_g_per_m3: float = 7.5,
+    minimum_phase_width_ghz: float | None = None,
+    minimum_phase_depth_db: float | None = None,
+    minimum_phase_delay_ns: float = 6.3,
+    non_minimum_phase_width_ghz: float | None = None,
+    non_minimum_phase_depth_db: float | None = None,
+    non_minimum_phase_delay_ns: float | None = None,
+    antenna_xpd_db: float | None = None,
+    carrier_to_interference_db: float | None = None,
+    canceller_gain_db: float = 0.0,
+    tx_antenna_spacing_m: float = 0.0,
+    rain_xpd_constant_db: float = 15.0,
+    c0_reading: str = "power_of_logarithm",
+) -> float: ...
+@overload
+def longest_hop_km(
+    *,
+    availability_percent: ArrayLike,
+    frequency_ghz: ArrayLike,
+    tx_altitude_m: ArrayLike,
+    rx_altitude_m: ArrayLike,
+    mean_terrain_altitude_m: ArrayLike,
+    log_geoclimatic_factor: ArrayLike,
+    refractivity_rise_n: ArrayLike,
+    rain_rate_mm_per_h: ArrayLike,
+    tilt_deg: ArrayLike,
+    tx_power_dbm: ArrayLike,
+    tx_gain_dbi: ArrayLike,
+    rx_gain_dbi: ArrayLike,
+    rx_threshold_dbm: ArrayLike,
+    other_losses_db: ArrayLike = 0.0,
+    dry_pressure_hpa: ArrayLike = 1013.25,
+    temperature_k: ArrayLike = 288.15,
+    vapour_density_g_per_m3: ArrayLike = 7.5,
+    minimum_phase_width_ghz: ArrayLike | None = None,
+    minimum_phase_depth_db: ArrayLike | None = None,
+    minimum_phase_delay_ns: ArrayLike = 6.3,
+    non_minimum_phase_width_ghz: ArrayLike | None = None,
+    non_minimum_phase_depth_db: ArrayLike | None = None,
+    non_minimum_phase_delay_ns: ArrayLike | None = None,
+    antenna_xpd_db: ArrayLike | None = None,
+    carrier_to_interference_db: ArrayLike | None = None,
+    canceller_gain_db: ArrayLike = 0.0,
+    tx_antenna_spacing_m: ArrayLike = 0.0,
+    rain_xpd_constant_db: ArrayLike = 15.0,
+    c0_reading: ArrayLike = "power_of_logarithm",
+) -> NDArray[np.float64]: ...
+@overload
+def received_level_dbm(
+    *,
+    tx_power_dbm: float,
+    tx_gain_dbi: float,
+    rx_gain_dbi: float,
+    free_space_loss_db: float,
+    gas_attenuation_db: float,
+    other_losses_db: float,
+) -> float: ...
+@overload
+def received_level_dbm(
+    *,
+    tx_power_dbm: ArrayLike,
+    tx_gain_dbi: ArrayLike,
+    rx_gain_dbi: ArrayLike,
+    free_space_loss_db: ArrayLike,
+    gas_attenuation_db: ArrayLike,
+    other_losses_db: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def fade_margin_db(*, received_level_dbm: float, rx_threshold_dbm: float) -> float: ...
+@overload
+def fade_margin_db(
+    *, received_level_dbm: ArrayLike, rx_threshold_dbm: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def link_budget(
+    *,
+    distance_km: float,
+    frequency_ghz: float,
+    tx_power_dbm: float,
+    tx_gain_dbi: float,
+    rx_gain_dbi: float,
+    rx_threshold_dbm: float,
+    other_losses_db: float = 0.0,
+    dry_pressure_hpa: float = 1013.25,
+    temperature_k: float = 288.15,
+    vapour_density_g_per_m3: float = 7.5,
+) -> LinkBudgetResult[float]: ...
+@overload
+def link_budget(
+    *,
+    distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    tx_power_dbm: ArrayLike,
+    tx_gain_dbi: ArrayLike,
+    rx_gain_dbi: ArrayLike,
+    rx_threshold_dbm: ArrayLike,
+    other_losses_db: ArrayLike = 0.0,
+    dry_pressure_hpa: ArrayLike = 1013.25,
+    temperature_k: ArrayLike = 288.15,
+    vapour_density_g_per_m3: ArrayLike = 7.5,
+) -> LinkBudgetResult[NDArray[np.float64]]: ...
+@overload
+def clear_air_outage_probability(
+    *,
+    flat_outage_probability: float,
+    selective_outage_probability: float,
+    cross_polar_outage_probability: float,
+) -> float: ...
+@overload
+def clear_air_outage_probability(
+    *,
+    flat_outage_probability: ArrayLike,
+    selective_outage_probability: ArrayLike,
+    cross_polar_outage_probability: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def diversity_clear_air_outage_probability(
+    *,
+    diversity_outage_probability: float,
+    cross_polar_outage_probability: float,
+    flat_improvement: float,
+) -> float: ...
+@overload
+def diversity_clear_air_outage_probability(
+    *,
+    diversity_outage_probability: ArrayLike,
+    cross_polar_outage_probability: ArrayLike,
+    flat_improvement: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def rain_total_outage_probability(
+    *, rain_outage_probability: float, rain_cross_polar_outage_probability: float
+) -> float: ...
+@overload
+def rain_total_outage_probability(
+    *, rain_outage_probability: ArrayLike, rain_cross_polar_outage_probability: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def availability_percent(*, annual_outage_percent: float) -> float: ...
+@overload
+def availability_percent(*, annual_outage_percent: ArrayLike) -> NDArray[np.float64]: ...
+@overload
+def outage_minutes_per_year(*, annual_outage_percent: float) -> float: ...
+@overload
+def outage_minutes_per_year(*, annual_outage_percent: ArrayLike) -> NDArray[np.float64]: ...
 @overload
 def measured_geoclimatic_factor(
     *,
