@@ -34,10 +34,10 @@ ratio = quantity("C/N", "ratio", "", "A symbol that is a quotient")
 @pytest.mark.parametrize(
     ("formula", "expected"),
     [
-        (35 * exp(-0.015 * Min(a, 100)), r"35\,\exp (-0.015\,\min (a,\, 100))"),
+        (35 * exp(-0.015 * Min(a, 100)), r"35\exp (-0.015\min (a,\, 100))"),
         (b - b + a, "b - b + a"),
         ((100 - a) / 100, r"\frac{100 - a}{100}"),
-        (0.30 * log10(a) + ln(b), r"0.30\,\log_{10}(a) + \ln (b)"),
+        (0.30 * log10(a) + ln(b), r"0.30\log_{10}(a) + \ln (b)"),
         (10 ** (-a / 10), "10^{-a/10}"),
         (10 ** (a / b * n), r"10^{(a/b)\,n}"),
         (a * 2.5e-3, r"a \times 2.5 \times 10^{-3}"),
@@ -49,7 +49,7 @@ ratio = quantity("C/N", "ratio", "", "A symbol that is a quotient")
         (log10(a) ** 2, r"[\log_{10}(a)]^{2}"),
         (cos(convert(a, "rad")) ** 2, r"\cos^{2}(a)"),
         (convert(a, "km") * unit("rad"), r"[a]_{\text{km}}"),
-        (decibels(a, 20) + from_decibels(a + b), r"20\,\log_{10}(a) + 10^{(a + b)/10}"),
+        (decibels(a, 20) + from_decibels(a + b), r"20\log_{10}(a) + 10^{(a + b)/10}"),
         (const(3e8, "m/s", "c") * a, r"c\,a"),
         (Sum(a + n, over=(n, 1, 3)) * b, r"\left( \sum_{n = 1}^{3}\,(a + n) \right) \,b"),
     ],

@@ -57,7 +57,7 @@ def test_special_characters_stay_text_and_wide_things_fit(odd, odd_files, odd_co
 
 def test_an_entry_has_all_that_is_declared():
     entry = flat(source("p530_12")).partition(r"\place{eq-33}")[2].partition(r"\subsection")[0]
-    assert r"\formula{(33)}{d_0 = 35\,\exp (-0.015\,\min (R_{0.01},\, 100))}" in entry
+    assert r"\formula{(33)}{d_0 = 35\exp (-0.015\min (R_{0.01},\, 100))}" in entry
     for part in ("Symbol", "& km &", "{Python}", "radiospec.", "{Checked} Empirical"):
         assert part in entry
 

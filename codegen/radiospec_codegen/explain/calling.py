@@ -7,7 +7,7 @@ import importlib.util
 import sys
 import warnings
 from collections.abc import Callable, Mapping
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
@@ -18,6 +18,7 @@ from ..backends.reference import Refused
 from ..evidence.trials import error_of, pairs
 from ..language.definitions import Definition
 from ..language.quantities import Quantity
+from ..language.tables import Grid
 from ..model.library import Library, Module
 from ..model.loading import SUFFIX, load
 from .explanation import Explanation
@@ -116,6 +117,10 @@ def _differs(definition: Definition, quantity: Quantity, traced: Any, built: Any
     return any(error_of(a, b, relative, floor) > 1 for a, b in pairs(traced, built))
 
 
+def _node(runtime: Any, grid: Grid, row: int, column: int) -> float:
+    return float(runtime.Grid(grid.name, grid.shape, grid.files[0], grid.source).node(row, column))
+
+
 def worked(
     library: Library,
     module: Module,
@@ -138,7 +143,7 @@ def worked(
     notes = [finding.text for finding in findings]
     results = {q: _plain(fields[q.key]) for q in definition.outputs}
 
-    tracer = Tracer(module, lambda name, row, column: float(runtime.grid_node(name, row, column)))
+    tracer = Tracer(module, partial(_node, runtime))
     try:
         traced = tracer(definition, {q: _typed(value, q) for q, value in point.items()})
     except Refused:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
@@ -13,7 +14,7 @@ from ..language import definitions
 from ..language.constructs import REDUCTIONS, Count
 from ..language.definitions import Definition
 from ..language.quantities import Axis, Quantity
-from ..language.tables import Table
+from ..language.tables import Grid, Table
 from ..language.text import shown
 from ..language.tree import Expr, Node, Number
 from ..language.unit_flow import conversion_of
@@ -64,9 +65,9 @@ class _Part(NamedTuple):
 class Tracer(Reference):
     """Loops are evaluated quietly. A root is then shown by the formula at the value found."""
 
-    def __init__(self, module: Module, grids: Callable[[str, int, int], float]) -> None:
-        super().__init__(grids=grids)
-        self.module = module
+    def __init__(self, module: Module, node: Callable[[Grid, int, int], float]) -> None:
+        super().__init__()
+        self.module, self._node = module, node
         self.shortened: dict[Axis, int] = {}
         self._steps: dict[Any, Step] = {}
         self._looped: dict[definitions.Step, Definition] = {}
@@ -198,6 +199,12 @@ class Tracer(Reference):
             if str(taken) not in map(str, self._branches):
                 self._branches.append(taken)
         return place
+
+    def on_grid(self, expr: Node, scope: Scope) -> Any:
+        value = self._node(expr.data, *(int(self.value(arg, scope)) for arg in expr.args))
+        if math.isnan(value):
+            raise NoResult(f"the grid {expr.data.name} has no value there")
+        return self.mp.mpf(value)
 
     def _looping(self, evaluate: Callable[[], Any]) -> Any:
         if self._quiet:

@@ -41,13 +41,18 @@ def _needs(table: Tabular) -> list[tuple[float, float]]:
 
 def _shared(needs: list[tuple[float, float]], fill: bool) -> list[float]:
     """Narrow columns get all they want, and the wide ones share what is left."""
+
+    def capped(cap: float) -> list[float]:
+        # A table that fills the line has its prose in the second column.
+        caps = (cap * (5 if fill and n == 1 else 1) for n in range(len(needs)))
+        return [max(least, min(most, c)) for (least, most), c in zip(needs, caps, strict=True)]
+
     room = LINE - GAP * (len(needs) - 1)
     low, high = 0.0, room
     for _ in range(20):
         cap = (low + high) / 2
-        fits = sum(max(least, min(most, cap)) for least, most in needs) <= room
-        low, high = (cap, high) if fits else (low, cap)
-    widths = [max(least, min(most, low)) for least, most in needs]
+        low, high = (cap, high) if sum(capped(cap)) <= room else (low, cap)
+    widths = capped(low)
     if fill:
         widths[min(1, len(widths) - 1)] += room - sum(widths)
     return widths

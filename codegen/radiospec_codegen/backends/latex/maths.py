@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+import itertools
+from collections.abc import Callable, Iterator, Sequence
 
 from ..typeset.boxes import Box, Fence, Fraction, Row, Script, Stack, Symbol, Token, is_tall
 from .text import MATHS, escaped, symbol
@@ -30,6 +31,22 @@ def _token(token: Token, text: Callable[[str], str]) -> str:
     return f"{spelled} " if spelled.startswith("\\") else spelled
 
 
+def _spaces_itself(box: Box) -> bool:
+    """Whether TeX puts a thin space before this, as it does for a function's name."""
+    while isinstance(box, Row | Script):
+        box = box.items[0] if isinstance(box, Row) else box.base
+    if isinstance(box, Fence):
+        return box.opening != "√" and is_tall(box)
+    return isinstance(box, Token) and box.kind in ("function", "large")
+
+
+def _without_double_spaces(items: Sequence[Box]) -> Iterator[Box]:
+    for item, after in itertools.pairwise(items):
+        if not (isinstance(item, Token) and item.text == "thin" and _spaces_itself(after)):
+            yield item
+    yield items[-1]
+
+
 def latex(box: Box, text: Callable[[str], str] = escaped) -> str:
     """The formula in maths mode. `text` escapes the words in it."""
 
@@ -42,7 +59,7 @@ def latex(box: Box, text: Callable[[str], str] = escaped) -> str:
             case Row(items):
                 # A line that starts with an operator would set it as a sign.
                 return "{}" * (getattr(items[0], "kind", "") == "operator") + "".join(
-                    map(of, items)
+                    map(of, _without_double_spaces(items))
                 )
             case Fraction(top, bottom):
                 return rf"\frac{{{of(top).strip()}}}{{{of(bottom).strip()}}}"

@@ -31,7 +31,7 @@ from .blocks import (
 from .boxes import Symbol, Target, row
 from .findings import Findings
 from .formulas import EQUALS, Printer, Source, numeral
-from .naming import Names, anchor, slug, symbol_anchor
+from .naming import Names, anchor, slug
 from .wording import allowed, range_text, sentence, unit_text
 
 
@@ -159,7 +159,10 @@ class Entry:
             else None
         )
         ranges = ranges or [str(limits) for q, limits in definition.valid.items() if q is quantity]
-        symbol = [Anchor(symbol_anchor(definition, quantity)), Maths(Symbol(quantity.symbol))]
+        symbol = [
+            Anchor(self.names.symbol_anchor(definition, quantity)),
+            Maths(Symbol(quantity.symbol)),
+        ]
         valid = "; ".join(map(range_text, ranges))
         return [symbol, meaning, unit_text(quantity.unit), allowed(quantity), valid]
 

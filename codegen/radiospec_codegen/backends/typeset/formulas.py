@@ -57,6 +57,13 @@ def _op(expr: Expr) -> str:
     return expr.op if isinstance(expr, Node) else ""
 
 
+def _is_default(cases: Node) -> bool:
+    """Whether the cases are "x if it has a value, else y"."""
+    value, test, *rest = cases.args
+    tests_itself = _op(test) == "given" and test.args[0] is value
+    return tests_itself and len(rest) == 2 and _op(rest[1]) == "otherwise"
+
+
 def _starts_with_digit(box: Box) -> bool:
     while isinstance(box, Row | Script):
         box = box.items[0] if isinstance(box, Row) else box.base
@@ -192,6 +199,8 @@ class Printer:
                 left = self(args[0]) if alike else self._within(args[0], 3)
                 joint = Token("words", f" {op} ", breaks=True)
                 return self._chain(expr, left, joint, self._within(args[1], 3))
+            case "not" if _op(args[0]) == "given":
+                return row(self._within(args[0].args[0], _SUM), words(" has no value"))
             case "not":
                 return row(words("not "), self._within(args[0], _SUM))
             case _ if op in COMPARISONS:
@@ -268,6 +277,9 @@ class Printer:
             case "convert":
                 unit = words(unit_text(data) or "ratio")
                 return Script(Fence("[", self(args[0]), "]"), unit)
+            case "Piecewise" if _is_default(expr):
+                choices = (self._within(value, _SUM) for value in args[::2])
+                return row(next(choices), Token("words", ", failing that ", breaks=True), *choices)
             case "Piecewise":
                 return Fence("{", Stack(tuple(map(self._case, args[::2], args[1::2]))))
             case "given":

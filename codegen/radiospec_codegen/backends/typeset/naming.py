@@ -24,10 +24,6 @@ def slug(text: str) -> str:
     return re.sub(r"[^A-Za-z0-9.]+", "-", text).strip("-")
 
 
-def symbol_anchor(definition: Definition, quantity: Quantity) -> str:
-    return f"{definition.name}-{quantity.key}"
-
-
 def ambiguous(owner: Definition, formulas: Iterable[Expr]) -> set[str]:
     """The symbols that have more than one source in these formulas of a definition."""
     own = (*owner.inputs, *(step.result for step in owner.steps))
@@ -45,6 +41,14 @@ class Names:
     def __init__(self, library: Library, module: Module) -> None:
         self.library, self.module = library, module
         self._homes = {other.edition: other.name for other in library.modules}
+        self._namesakes: dict[str, list[Quantity]] = {}
+
+    def symbol_anchor(self, definition: Definition, quantity: Quantity) -> str:
+        """The row of a quantity in a definition's table of symbols."""
+        name = f"{definition.name}-{quantity.key}"
+        known = self._namesakes.setdefault(name, [])
+        known += [quantity] * (quantity not in known)
+        return f"{name}-{place + 1}" if (place := known.index(quantity)) else name
 
     def home(self, item: Definition | Table | Grid) -> str:
         edition = edition_of(item)
@@ -74,7 +78,7 @@ class Names:
         twins = ambiguous(owner, formulas)
 
         def name(quantity: Quantity, source: Source) -> Box:
-            here = Target(self.module.name, symbol_anchor(owner, quantity)) if linked else None
+            here = Target(self.module.name, self.symbol_anchor(owner, quantity)) if linked else None
             target = here if source is None else self.target(source) or here
             symbol = Symbol(quantity.symbol, quantity.description, target)
             if isinstance(source, Definition) and quantity.symbol in twins:

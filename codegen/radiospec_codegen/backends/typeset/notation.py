@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection
 
+from ...language.constructs import Piecewise, given, otherwise
 from ...language.quantities import Axis, Quantity
 from ...language.tree import Node
 from .blocks import Block, Heading, Maths, Tabular
@@ -15,6 +16,10 @@ _AXIS = Axis("places", "i")
 _KEY = {
     "convert": (Node("convert", (_X,), "km"), "x, expressed in that unit."),
     "at": ((_X * _Y).at({_X: 0}), "A formula or a result, with another value put in."),
+    "given": (
+        Piecewise((_X, given(_X)), (_Y, otherwise)),
+        "x if it has a value: an optional input that is given, a filled cell, a root. Else y.",
+    ),
     "ln": (Node("ln", (_X,)), "The natural logarithm."),
     "decaying_sqrt": (Node("decaying_sqrt", (_X,)), "The square root that takes −1 to −j."),
     "conjugate": (Node("conjugate", (_X,)), "The complex conjugate."),

@@ -44,7 +44,7 @@ def _errata_of(library: Library, module: Module) -> Iterator[Block]:
             yield Heading(2, bracketed(definition.numbers), definition.name)
             yield Paragraph(Link(prose(definition.summary), names.target(definition)))
         for item in definition.errata:
-            printer = names.printer(definition, [step.formula for step in definition.steps])
+            printer = names.printer(definition, [step.formula for step in definition.steps], False)
             yield erratum_note(item, definition, printer)
 
 

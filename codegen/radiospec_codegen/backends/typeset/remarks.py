@@ -13,10 +13,11 @@ from ...language.quantities import Quantity
 from ...language.ranges import Range
 from ...language.tree import Term
 from .blocks import Formula, Inline, Maths, Note, Paragraph, joined, prose
-from .boxes import row
+from .boxes import row, width
 from .formulas import EQUALS, Printer
 from .wording import counted, error_text, range_text, sentence, unit_text
 
+_LONGEST_INLINE = 32.0
 CERTAINTIES = {
     "official text": "seen in the official text",
     "translation only": "seen in a translation only",
@@ -30,8 +31,11 @@ def conditions(definition: Definition, printer: Printer) -> Iterator[Note]:
         ("Valid if", definition.valid_if, "Otherwise it warns"),
     ):
         for test, reason in tests:
-            said = f". {otherwise}: {sentence(reason)}"
-            yield Note("fact", label, [Maths(printer(test.as_expr())), said])
+            box, said = printer(test.as_expr()), f"{otherwise}: {sentence(reason)}"
+            if width(box) < _LONGEST_INLINE:
+                yield Note("fact", label, [Maths(box), f". {said}"])
+            else:
+                yield Note("fact", label, f"The condition below holds. {said}", [Formula(box)])
 
 
 def erratum_note(item: Erratum, definition: Definition | None, printer: Printer) -> Note:
