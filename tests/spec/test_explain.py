@@ -9,8 +9,9 @@ import numpy as np
 import pint
 import pytest
 
+import made_up_maps as made_up
 import radiospec
-from radiospec import p530_12
+from radiospec import p530_12, p839_4
 from radiospec_codegen.backends.examples import contains, example_of
 from radiospec_codegen.backends.latex import pdf
 from radiospec_codegen.backends.reference import Reference
@@ -124,6 +125,17 @@ def test_each_format_has_the_values():
     require(shutil.which("pdflatex"), "pdflatex")
     log = pdf.typeset("a", {"a.tex": explanation.latex().encode()})[1]
     assert re.findall(r"Overfull \\hbox.*|Scaled to .*", log) == []
+
+
+def test_maps_are_read_and_inputs_derived_as_calc_does(tmp_path, monkeypatch, capsys):
+    monkeypatch.setenv("RADIOSPEC_DATA", made_up.put_all(tmp_path))
+    explanation = explain(p839_4.mapped_isotherm_height_km, latitude_deg=51.5, longitude_deg=-0.14)
+    assert explanation.warnings == ()
+    assert explanation.steps[-1].value == pytest.approx(made_up.ISOTHERM.at(51.5, -0.14))
+    flags = "--time-percent 0.1 --distance-km 20 --frequency-ghz 18 --tilt-deg V"
+    place = "--latitude-deg 51.5 --longitude-deg 10"
+    assert main(["explain", "p530_19.rain_attenuation_db", *flags.split(), *place.split()]) == 0
+    assert f"= {made_up.RAIN.at(51.5, 10):.7g} mm/h" in capsys.readouterr().out
 
 
 def test_the_command(tmp_path, capsys):

@@ -38,6 +38,7 @@ def _words(text: str) -> str:
 def _maths(box: Box) -> str:
     # A bar would end a table's cell, and Markdown takes the backslash from \, and \{.
     text = latex(fitted(box, _LINE), _words).replace(r"\|", r"\Vert ").replace("|", r"\vert ")
+    text = text.replace(r"\operatorname", r"\thinspace \mathrm")  # which GitHub refuses
     return text.replace(r"\,", r"\thinspace ").replace(r"\{", r"\lbrace ").strip()
 
 

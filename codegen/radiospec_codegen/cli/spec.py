@@ -9,7 +9,7 @@ from pathlib import Path
 from .. import specification
 from ..backends import markdown
 from ..backends.latex.pdf import TexError
-from ..backends.typeset.overviews import errata
+from ..backends.typeset.overviews import errata, in_order
 from ..model.library import Module
 from .errors import UsageError
 from .publishing import publish
@@ -41,7 +41,7 @@ def run(args: argparse.Namespace) -> int:
     if args.out.exists() and not args.out.is_dir() and not args.errata:
         raise UsageError(f"{args.out} is a file: --out takes a folder")
     library = sound_library(args.source, shipped=True)
-    modules = list(dict.fromkeys(chosen_modules(library, args.module)))
+    modules = in_order(set(chosen_modules(library, args.module)))
     if args.errata:
         sys.stdout.buffer.write(markdown.render(errata(library, modules)).encode())
         return 0

@@ -128,9 +128,9 @@ class Explanation:
             if not isinstance(part, Node) or part.op not in ("ref", "lookup"):
                 return part
             source, quantity = part.data
-            if part.op == "lookup" or quantity.symbol not in twins:
+            if quantity.symbol not in twins:
                 return quantity
-            label = names.label(source).replace(" ", "\xa0")
+            label = names.mark(source).replace(" ", "\xa0")
             return replace(quantity, symbol=f"{quantity.symbol}[{label}]")
 
         return step.formula.rewrite(marked)

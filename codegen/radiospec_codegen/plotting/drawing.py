@@ -25,10 +25,12 @@ _STYLE: Any = {
     "pdf.fonttype": 42,
     "svg.fonttype": "none",
     "svg.hashsalt": "radiospec",
+    "axes.formatter.useoffset": False,
     "text.parse_math": False,
     "axes.spines.top": False,
     "axes.spines.right": False,
 }
+_MOST_SPREAD = 1e16
 _OUTSIDE = "outside the range of validity"
 
 
@@ -48,7 +50,7 @@ def _spans_decades(output: Quantity, drawn: Sequence[Curve]) -> bool:
     y = np.concatenate([curve.y for curve in drawn])
     y = y[np.isfinite(y)]
     is_level = output.unit.startswith("dB") and "/km" not in output.unit
-    return bool(not is_level and y.min() > 0 and np.quantile(y, 0.9) > 100 * np.quantile(y, 0.1))
+    return bool(not is_level and y.min() > 0 and np.quantile(y, 0.95) > 100 * np.quantile(y, 0.25))
 
 
 def _lines(axes: Axes, sweep: Sweep, drawn: Sequence[Curve]) -> None:
@@ -95,6 +97,9 @@ def figure(
                 axis.set_minor_formatter(FuncFormatter(lambda value, _: f"{value:g}"))
                 if ends[1] > 12 * ends[0]:
                     axis.set_minor_locator(NullLocator())
+        bottom, top = axes.yaxis.get_data_interval()
+        if log_y and bottom < top / _MOST_SPREAD:
+            axes.set_ylim(top / _MOST_SPREAD, 3 * top)
         axes.set(xlim=(low, high), xlabel=label(sweep.swept, 80), ylabel=label(sweep.output, 46))
         axes.set_title("\n".join(lines), fontsize=8, loc="left", y=1.01)
         axes.grid(color="0.85", linewidth=0.5)

@@ -93,10 +93,17 @@ def _span(definition: Definition, quantity: Quantity) -> Range | None:
         return None
 
 
+def _is_narrow(definition: Definition, quantity: Quantity) -> bool:
+    limits = _span(definition, quantity)
+    return limits is None or 0 < limits.high < 1.2 * limits.low
+
+
 def _members(definition: Definition, quantity: Quantity, example: Any) -> list[Any]:
-    """All the choices of an option, or the example's value with two round ones."""
+    """Up to five choices of an option, or the example's value with two round ones."""
     if quantity.choices:
-        return list(quantity.choices[:MOST_CURVES])
+        return sorted(
+            [*dict.fromkeys([example, *quantity.choices])][:5], key=quantity.choices.index
+        )
     if not can_be_swept(quantity) or (limits := _span(definition, quantity)) is None:
         return []
     near = [example / 2, example * 2] if example and not quantity.unit.startswith("dB") else []
@@ -115,7 +122,8 @@ def _candidates(definition: Definition) -> Iterator[Sweep]:
     given = {**definition.defaults, **example_of(definition).inputs}
     fixed = {q: given[q] for q in definition.inputs if given[q] is not None}
     asked = definition.plot or ()
-    inputs = [q for q in asked if q in definition.inputs] or fixed
+    inputs = [q for q in asked if q in definition.inputs]
+    inputs = inputs or sorted(filter(can_be_swept, fixed), key=lambda q: _is_narrow(definition, q))
     for output in [q for q in asked if q in definition.outputs] or results_of(definition)[:1]:
         for swept in filter(can_be_swept, inputs):
             if (limits := _span(definition, swept)) is not None and limits.low < limits.high:

@@ -185,7 +185,7 @@ def _row_lines(items: tuple[Box, ...], room: float) -> list[Box]:
     if len(starts) == 1:
         place = max(range(len(items)), key=lambda n: width(items[n]))
         others = width(Row(items)) - width(items[place])
-        parts = _lines(items[place], max(room - others, room / 2))
+        parts = _lines(items[place], room - others)
         parts[0] = row(*items[:place], parts[0])
         parts[-1] = row(parts[-1], *items[place + 1 :])
         return parts

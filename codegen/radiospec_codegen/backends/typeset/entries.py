@@ -23,6 +23,7 @@ from .blocks import (
     Note,
     Paragraph,
     Steps,
+    Styled,
     Tabular,
     code,
     joined,
@@ -33,6 +34,8 @@ from .findings import Findings
 from .formulas import EQUALS, Printer, Source, numeral
 from .naming import Names, anchor, slug
 from .wording import allowed, range_text, sentence, unit_text
+
+_SIGNS = {"add": "+", "subtract": "−", "total": "="}
 
 
 def _call(step: Step) -> tuple[Definition, tuple[tuple[Quantity, Expr], ...]] | None:
@@ -74,6 +77,7 @@ class Entry:
             Heading(2, number, definition.name, anchors, " ".join(dict.fromkeys(about))),
             Paragraph(prose(definition.summary)),
             *body,
+            *self._ledger(),
             self._symbols(),
             Note("fact", "Python", code(f"{path}({', '.join(self._parameters())})")),
             *self._constants(),
@@ -126,6 +130,21 @@ class Entry:
         if call[0].is_procedure and (numbers := self.names.module.numbers_in(call[0])):
             said.append(f", by {bracketed(numbers)}")
         return [Paragraph([said, [", with ", joined(settings)] if settings else "", f".{note}"])]
+
+    def _ledger(self) -> Iterator[Tabular]:
+        rows: list[list[Inline]] = [
+            ["", Styled("strong", line.label), "", ""]
+            if line.quantity is None
+            else [
+                _SIGNS.get(line.role, ""),
+                line.label,
+                Maths(self.printer.symbol(line.quantity)),
+                unit_text(line.quantity.unit),
+            ]
+            for line in self.definition.ledger
+        ]
+        if rows:
+            yield Tabular(["", "Budget", "Symbol", "Unit"], rows, wide=False)
 
     def _symbols(self) -> Tabular:
         definition = self.definition

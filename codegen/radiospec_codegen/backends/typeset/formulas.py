@@ -13,7 +13,7 @@ from ...language.tables import Grid, Table
 from ...language.text import rank, shown
 from ...language.tree import COMPARISONS, Expr, Node, Number
 from ...language.unit_flow import TRIGONOMETRIC
-from .boxes import QUAD, THIN, Box, Fence, Fraction, Row, Script, Stack, Symbol, Token, row, words
+from .boxes import THIN, Box, Fence, Fraction, Row, Script, Stack, Symbol, Token, row, words
 from .wording import unit_text
 
 Source: TypeAlias = Definition | Table | Grid | None
@@ -317,8 +317,8 @@ class Printer:
         def lay_out() -> Box:
             rows = []
             for state, step, start in zip(run.data.states, run.args, starts, strict=False):
-                rows.append((row(self.symbol(state), Token("operator", "←"), self(step)),))
-                rows.append((row(QUAD, words("starting from "), self(start)),))
+                update = row(self.symbol(state), Token("operator", "←"), self(step))
+                rows.append((update, row(words("starting from "), self(start))))
             return Fence("{", Stack(tuple(rows)))
 
         starts = run.args[run.bodies :]

@@ -27,11 +27,13 @@ def slug(text: str) -> str:
 def ambiguous(owner: Definition, formulas: Iterable[Expr]) -> set[str]:
     """The symbols that have more than one source in these formulas of a definition."""
     own = (*owner.inputs, *(step.result for step in owner.steps))
-    sources: set[tuple[str, Definition | None]] = {(q.symbol, None) for q in own}
+    sources: set[tuple[str, Source]] = {(q.symbol, None) for q in own}
     for part in (part for formula in formulas for part in formula.walk()):
         if isinstance(part, Node):
             sources.update((q.symbol, None) for q in part.bound)
-            sources.update([(part.data[1].symbol, part.data[0])] if part.op == "ref" else [])
+            sources.update(
+                [(part.data[1].symbol, part.data[0])] if part.op in ("ref", "lookup") else []
+            )
     return {symbol for symbol, count in Counter(s for s, _ in sources).items() if count > 1}
 
 
@@ -67,6 +69,13 @@ class Names:
             own.name if self.home(own) in ("", self.module.name) else f"{self.home(own)}.{own.name}"
         )
 
+    def mark(self, source: Definition | Table | Grid) -> str:
+        """What is written on a symbol to say where its value comes from."""
+        if not isinstance(source, Definition):
+            return source.name.upper()
+        label = self.label(source)
+        return label.removeprefix("ITU-R ") if "(" in label else source.name
+
     def link(self, item: Definition | Table | Grid) -> Inline:
         if not isinstance(item, Definition):
             return Link(code(item.name.upper()), self.target(item))
@@ -81,8 +90,8 @@ class Names:
             here = Target(self.module.name, self.symbol_anchor(owner, quantity)) if linked else None
             target = here if source is None else self.target(source) or here
             symbol = Symbol(quantity.symbol, quantity.description, target)
-            if isinstance(source, Definition) and quantity.symbol in twins:
-                mark = words(self.label(source).removeprefix("ITU-R "))
+            if source is not None and quantity.symbol in twins:
+                mark = words(self.mark(source))
                 return Script(
                     Fence("[", symbol, "]") if is_compound(quantity) else symbol, above=mark
                 )

@@ -47,7 +47,7 @@ def notation(operations: Collection[str]) -> list[Block]:
         ("Cases", "The first case whose condition holds applies."),
         (
             Maths(Script(Symbol("x"), above=words("(7)"))),
-            "x as that equation or function gives it, where the symbol has more than one source.",
+            "x as that equation, function or table gives it, if the symbol has several sources.",
         ),
     ]
     used = [(Maths(Printer()(expr)), said) for op, (expr, said) in _KEY.items() if op in operations]

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+import re
+from collections.abc import Iterable, Iterator, Sequence
 
 from ...checks.evidence_summary import evidence_of
 from ...language.evidence import Erratum
@@ -21,10 +22,15 @@ _ABOUT_ERRATA = (
 )
 
 
+def in_order(modules: Iterable[Module]) -> list[Module]:
+    """p530_12 before p1238_4, and that before p1238_13."""
+    return sorted(modules, key=lambda m: re.sub(r"\d+", lambda digits: digits[0].zfill(9), m.name))
+
+
 def front_page(library: Library, modules: Sequence[Module]) -> Document:
     rows: list[list[Inline]] = [
         [
-            Link(module.edition.citation.replace(" ", "\xa0"), Target(module.name)),
+            Link(module.edition.citation, Target(module.name)),
             module.edition.title,
             code(module.name),
             str(len(module.definitions)),
@@ -61,7 +67,7 @@ def _errata_in_text(module: Module) -> Iterator[Block]:
 
 def errata(library: Library, modules: Sequence[Module]) -> Document:
     body: list[Block] = []
-    for module in modules:
+    for module in in_order(modules):
         if found := [*_errata_in_text(module), *_errata_of(library, module)]:
             body += [Heading(1, "", module.edition.citation, [module.name]), *found]
     preface = [
