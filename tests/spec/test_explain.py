@@ -104,6 +104,12 @@ def test_no_result_a_missing_value_and_a_long_axis(toy_case):
     assert "first 4 of the 20 items" in long.text()
 
 
+def test_a_branch_on_an_optional_input_says_which_way_it_went(toy_case):
+    absent, present = (toy_case("budget", x=1, **more).steps[0] for more in ({}, {"y": 2}))
+    assert str(absent.branches[0]) == "otherwise, since none of these holds: given(y)"
+    assert (str(present.branches[0]), present.value) == ("given(y)", 2)
+
+
 def test_an_input_on_a_threshold_takes_the_branch_that_the_library_takes(odd, odd_code):
     explanation = worked(odd, *odd.find("odd.threshold"), odd_code.threshold, {"x": 0.1})
     assert explanation.result == explanation.steps[0].value == 2

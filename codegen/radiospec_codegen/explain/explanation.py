@@ -190,7 +190,7 @@ class Explanation:
         whole: Box = row(symbol, *(part for side in sides for part in (EQUALS, side)))
         if width(whole) > _ROOM:
             whole = chained(symbol, [row(EQUALS, side) for side in sides], _ROOM)
-        title = [
+        title: Inline = [
             [Styled("strong", step.number), " "] if step.number else "",
             step.quantity.description.rstrip(".") + f" ({step.remark})" * bool(step.remark) + ".",
         ]

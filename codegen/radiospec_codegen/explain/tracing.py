@@ -136,7 +136,7 @@ class Tracer(Reference):
         if late or _passes_on(step):
             return
         own = self.module.own(definition)
-        number = self.module.cite(own) if own.numbers else ""
+        number = self.module.cite(own) if own.numbers and step.result in own.outputs else ""
         made = Step(
             number, step.result.key, step.result.unit, step.formula, filled, value,
             tuple(self._branches), remark, step.result, definition,
@@ -177,9 +177,7 @@ class Tracer(Reference):
                 return inner[-1]
             case "convert":
                 return converted(inner[-1], conversion_of(expr))
-            case "given":
-                return expr if value else ~expr
-            case "choice" | "recurrence":
+            case "given" | "choice" | "recurrence":
                 return expr
             case "and" | "or":
                 return expr.with_args(inner) if inner[1:] else inner[0]

@@ -40,7 +40,8 @@ _SIGNS = {"add": "+", "subtract": "−", "total": "="}
 
 def _call(step: Step) -> tuple[Definition, tuple[tuple[Quantity, Expr], ...]] | None:
     """The definition that a step merely applies, and the values that it sets for it."""
-    expr, settings = shown(step.formula), ()
+    expr = shown(step.formula)
+    settings: tuple[tuple[Quantity, Expr], ...] = ()
     if isinstance(expr, Node) and expr.op == "at":
         settings = tuple(zip(expr.bound, expr.args[1:], strict=True))
         expr = shown(expr.args[0])
@@ -178,7 +179,7 @@ class Entry:
             else None
         )
         ranges = ranges or [str(limits) for q, limits in definition.valid.items() if q is quantity]
-        symbol = [
+        symbol: Inline = [
             Anchor(self.names.symbol_anchor(definition, quantity)),
             Maths(Symbol(quantity.symbol)),
         ]

@@ -7,7 +7,7 @@ from collections.abc import Collection
 from ...language.constructs import Piecewise, given, otherwise
 from ...language.quantities import Axis, Quantity
 from ...language.tree import Node
-from .blocks import Block, Heading, Maths, Tabular
+from .blocks import Block, Heading, Inline, Maths, Tabular
 from .boxes import Script, Symbol, words
 from .formulas import Printer
 
@@ -41,7 +41,7 @@ _KEY = {
 
 
 def notation(operations: Collection[str]) -> list[Block]:
-    general = [
+    general: list[tuple[Inline, Inline]] = [
         ("Domain", "Where a quantity means anything. An input outside it is an error."),
         ("Valid", "Where the source vouches for the method. Outside it, the function warns."),
         ("Cases", "The first case whose condition holds applies."),

@@ -39,7 +39,7 @@ def front_page(library: Library, modules: Sequence[Module]) -> Document:
         for module in modules
     ]
     header = ["Source", "Subject", "Module", "Functions", "Unverified"]
-    preface = [Paragraph(notice(library)), Tabular(header, rows, frozenset({3, 4}))]
+    preface: list[Block] = [Paragraph(notice(library)), Tabular(header, rows, frozenset({3, 4}))]
     return Document("index", library.name, "The specification", preface, [])
 
 
@@ -56,10 +56,11 @@ def _errata_of(library: Library, module: Module) -> Iterator[Block]:
 
 def _errata_in_text(module: Module) -> Iterator[Block]:
     listed = {item for definition in module.definitions for item in definition.errata}
-    section = None
+    opened = None
     for item in module.all(Erratum):
         if item not in listed:
-            if item.section is not section and (section := item.section) is not None:
+            if (section := item.section) is not None and section is not opened:
+                opened = section
                 number = f" {section.number}" if section.number else ""
                 yield Paragraph(f"In the section{number}, “{section.title}”:")
             yield erratum_note(item, None, Printer())
