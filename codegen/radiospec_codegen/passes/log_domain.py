@@ -55,8 +55,14 @@ def logarithm(g: Algebra, op: Op) -> Op:
     if not _has_exponential(op):
         return g.call("ln", op)
     scale, factors = split(op.bare)
-    terms = [exponent_of(factor) or g.call("ln", factor) for factor in factors]
+    terms = [exponent_of(factor) or _ln(g, factor) for factor in factors]
     return combined(g, [*terms, g.call("ln", g.const(scale))])
+
+
+def _ln(g: Algebra, op: Op) -> Op:
+    if op.kind == "pow" and op.args[1].value == -1:
+        return g.scaled(-1, g.call("ln", op.args[0]))
+    return g.call("ln", op)
 
 
 def combined(g: Algebra, terms: Sequence[Op]) -> Op:

@@ -11,8 +11,9 @@ from ..language.ranges import Range
 from ..model.library import Module
 from . import fusing_binders, fusing_tables
 from .algebra import Algebra
+from .conditions import Conditions
 from .fusing import Fuser
-from .graph import GraphError, Op
+from .graph import GraphError, Op, ordered
 from .guards import Guard, merged, outside
 
 _CONSTRUCTS = {**fusing_tables.CONSTRUCTS, **fusing_binders.CONSTRUCTS}
@@ -64,19 +65,25 @@ def _fuse(definition: Definition, module: Module | None) -> Program:
             raise GraphError(f'{quantity!r} is complex, but is not declared kind="complex"')
 
     valid: dict[Quantity, dict[Range, str]] = {q: {} for q in definition.inputs}
+    guards, logic = merged(g, (result.guards for result in results)), Conditions(g)
+    # An input that may not be left out is never absent once the errors have been raised.
+    refused = g.join(
+        "or",
+        *(trip for x, trip in guards.items() if x.severity == "error" and _is_about_inputs(trip)),
+    )
     tests: dict[tuple[Guard, Op], list[int]] = {}
-    for guard, trip in merged(g, (result.guards for result in results)).items():
-        quantity_range = guard.range_of
-        if quantity_range and trip is outside(
-            g, fuser.inputs[quantity_range[0]], quantity_range[1]
-        ):
-            valid[quantity_range[0]].setdefault(quantity_range[1], guard.source)
-        elif guard.severity in ("no_result", "absent"):
-            for place, result in enumerate(results):
-                if guard in result.guards:
-                    tests.setdefault((guard, g.call("any", result.guards[guard])), []).append(place)
-        elif guard.severity != "reason":
-            tests[guard, g.call("any", trip)] = list(range(len(results)))
+    for guard, trip in guards.items():
+        if guard.range_of:
+            quantity, limits = guard.range_of
+            if logic.meaning(trip) == logic.meaning(outside(g, fuser.inputs[quantity], limits)):
+                valid[quantity].setdefault(limits, guard.source)
+                continue
+        blanks = guard.severity in ("no_result", "absent")
+        for place, result in enumerate(results) if guard.severity != "reason" else ():
+            own = result.guards.get(guard, g.false) if blanks else trip
+            test = logic.simplified(own, refused if guard.severity == "absent" else None)
+            if test is not g.false:
+                tests.setdefault((guard, g.call("any", test)), []).append(place)
     return Program(
         definition,
         g,
@@ -85,3 +92,7 @@ def _fuse(definition: Definition, module: Module | None) -> Program:
         valid,
         [[x.text for x in result.guards if x.severity == "reason"] for result in results],
     )
+
+
+def _is_about_inputs(test: Op) -> bool:
+    return all(op.type == "bool" or not op.args for op in ordered([test]))
