@@ -44,7 +44,16 @@ def test_the_wheel_holds_every_file_of_the_three_packages(installed):
 def test_calc_runs_from_the_wheel(installed):
     assert str(installed) in run(installed, "-c", "import radiospec; print(radiospec.__file__)")
     (installed / "links.csv").write_text("distance_km,frequency_ghz\n10,20\n")
-    flags = ["--time-percent", "0.01", "--rain-rate-mm-per-h", "10", "--tilt-deg", "H", "--latitude-deg", "50"]
+    flags = [
+        "--time-percent",
+        "0.01",
+        "--rain-rate-mm-per-h",
+        "10",
+        "--tilt-deg",
+        "H",
+        "--latitude-deg",
+        "50",
+    ]
     words = ["-m", "radiospec_codegen.cli", "calc", "p530_12.rain_attenuation_db", "links.csv"]
     row = run(installed, *words, *flags).splitlines()[1].split(",")
     # MathWorks gives 7.8413 dB for A_0.01 here, and (35) is 0.998 of that at 0.01 %.

@@ -19,6 +19,8 @@ def where(test: Values, if_true: Values, if_false: Values) -> Values:
     Choosing between the bit patterns with integer arithmetic gives the same values without them.
     """
     size = np.size(test)
+    if not np.ndim(test):
+        return _whole(if_true if test else if_false)
     if size < _FEW or not size // 16 < np.count_nonzero(test) < size - size // 16:
         return np.where(test, if_true, if_false)
     a, b = np.asarray(if_true), np.asarray(if_false)

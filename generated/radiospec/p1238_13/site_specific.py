@@ -286,7 +286,7 @@ def power_loss_coefficient(*, frequency_mhz: rt.Values, building: rt.Values) -> 
                 _TABLE_POWER_LOSS_TABLE_ROWS.find_one(building_code, frequency_mhz)
             ]
             isnan_power_loss_coefficient = math.isnan(power_loss_coefficient)
-            test_in_power_loss_coefficient = not isnan_power_loss_coefficient or (
+            test_in_power_loss_coefficient = (
                 building_code != 1.0 and building_code != 2.0 and building_code != 0.0
             )
             power_loss_coefficient_2 = _TABLE_POWER_LOSS_TABLE_POWER_LOSS_COEFFICIENT[
@@ -310,31 +310,31 @@ def power_loss_coefficient(*, frequency_mhz: rt.Values, building: rt.Values) -> 
             #     office) otherwise
             power_loss_coefficient_4 = (
                 power_loss_coefficient
-                if test_in_power_loss_coefficient
+                if not isnan_power_loss_coefficient or test_in_power_loss_coefficient
                 else power_loss_coefficient_2
                 if not isnan_power_loss_coefficient_2
                 else math.nan
                 if not_isnan_in_power_loss_coefficient
                 else power_loss_coefficient_3
             )
-            test = building_code == 1.0 or building_code == 2.0 or building_code == 0.0
             if (
                 not (
                     (
-                        (test_in_power_loss_coefficient and isnan_power_loss_coefficient)
-                        or (
-                            isnan_power_loss_coefficient
-                            and test
-                            and isnan_power_loss_coefficient_2
-                            and isnan_in_power_loss_coefficient
-                            and math.isnan(power_loss_coefficient_3)
+                        isnan_power_loss_coefficient
+                        and (
+                            test_in_power_loss_coefficient
+                            or (
+                                isnan_power_loss_coefficient_2
+                                and isnan_in_power_loss_coefficient
+                                and math.isnan(power_loss_coefficient_3)
+                            )
                         )
                     )
                     or (
                         isnan_power_loss_coefficient
-                        and test
                         and isnan_power_loss_coefficient_2
                         and not_isnan_in_power_loss_coefficient
+                        and (building_code == 1.0 or building_code == 2.0 or building_code == 0.0)
                     )
                 )
                 and 0.0 <= power_loss_coefficient_4 < math.inf
@@ -353,9 +353,7 @@ def _power_loss_coefficient_kernel(
         _TABLE_POWER_LOSS_TABLE_ROWS.find(building, frequency_mhz),
     )
     isnan_power_loss_coefficient = np.isnan(power_loss_coefficient)
-    test_in_power_loss_coefficient = np.logical_not(isnan_power_loss_coefficient) | (
-        (building != 1.0) & (building != 2.0) & (building != 0.0)
-    )
+    test_in_power_loss_coefficient = (building != 1.0) & (building != 2.0) & (building != 0.0)
     power_loss_coefficient_2 = np.take(
         _TABLE_POWER_LOSS_TABLE_POWER_LOSS_COEFFICIENT,
         _TABLE_POWER_LOSS_TABLE_ROWS.find(0.0, frequency_mhz),
@@ -379,7 +377,7 @@ def _power_loss_coefficient_kernel(
     #     power_loss_table(building = house)); N from power_loss_table(building =
     #     office) otherwise
     power_loss_coefficient_4 = rt.where(
-        test_in_power_loss_coefficient,
+        np.logical_not(isnan_power_loss_coefficient) | test_in_power_loss_coefficient,
         power_loss_coefficient,
         rt.where(
             np.logical_not(isnan_power_loss_coefficient_2),
@@ -387,21 +385,21 @@ def _power_loss_coefficient_kernel(
             rt.where(not_isnan_in_power_loss_coefficient, math.nan, power_loss_coefficient_3),
         ),
     )
-    test = (building == 1.0) | (building == 2.0) | (building == 0.0)
     return (
         power_loss_coefficient_4,
-        (test_in_power_loss_coefficient & isnan_power_loss_coefficient)
-        | (
-            isnan_power_loss_coefficient
-            & test
-            & isnan_power_loss_coefficient_2
-            & isnan_in_power_loss_coefficient
-            & np.isnan(power_loss_coefficient_3)
+        isnan_power_loss_coefficient
+        & (
+            test_in_power_loss_coefficient
+            | (
+                isnan_power_loss_coefficient_2
+                & isnan_in_power_loss_coefficient
+                & np.isnan(power_loss_coefficient_3)
+            )
         ),
         isnan_power_loss_coefficient
-        & test
         & isnan_power_loss_coefficient_2
-        & not_isnan_in_power_loss_coefficient,
+        & not_isnan_in_power_loss_coefficient
+        & ((building == 1.0) | (building == 2.0) | (building == 0.0)),
     )
 
 
@@ -550,16 +548,16 @@ def floor_loss_db(*, frequency_mhz: rt.Values, building: rt.Values, floors: rt.V
             test_2 = (building_code != 1.0 and building_code != 2.0) or isnan_listed_floor_loss_db
             if (
                 not (
-                    (test and test_2 and math.isnan(listed_floor_loss_db_2))
+                    (test and math.isnan(listed_floor_loss_db_2) and test_2)
                     or (
                         test
                         and (
-                            (
-                                test_in_floor_loss_db
-                                and not_isnan_listed_floor_loss_db
+                            (math.isnan(further_floor_loss_db_2) and test_2)
+                            or (
+                                not_isnan_listed_floor_loss_db
                                 and math.isnan(further_floor_loss_db)
+                                and test_in_floor_loss_db
                             )
-                            or (test_2 and math.isnan(further_floor_loss_db_2))
                         )
                     )
                 )
@@ -610,15 +608,15 @@ def _floor_loss_db_kernel(
     test_2 = ((building != 1.0) & (building != 2.0)) | isnan_listed_floor_loss_db
     return (
         floor_loss_db,
-        test & test_2 & np.isnan(listed_floor_loss_db_2),
+        test & np.isnan(listed_floor_loss_db_2) & test_2,
         test
         & (
-            (
-                test_in_floor_loss_db
-                & not_isnan_listed_floor_loss_db
+            (np.isnan(further_floor_loss_db_2) & test_2)
+            | (
+                not_isnan_listed_floor_loss_db
                 & np.isnan(further_floor_loss_db)
+                & test_in_floor_loss_db
             )
-            | (test_2 & np.isnan(further_floor_loss_db_2))
         ),
     )
 
@@ -1088,7 +1086,7 @@ def path_loss_db(
             isnan_power_loss_coefficient = math.isnan(power_loss_coefficient)
             test_in_power_loss_coefficient = building_code != 1.0
             test_in_power_loss_coefficient_2 = building_code != 2.0
-            test_in_power_loss_coefficient_3 = not isnan_power_loss_coefficient or (
+            test_in_power_loss_coefficient_3 = (
                 test_in_power_loss_coefficient
                 and test_in_power_loss_coefficient_2
                 and building_code != 0.0
@@ -1114,7 +1112,7 @@ def path_loss_db(
             #     office) otherwise
             power_loss_coefficient_4 = (
                 power_loss_coefficient
-                if test_in_power_loss_coefficient_3
+                if not isnan_power_loss_coefficient or test_in_power_loss_coefficient_3
                 else power_loss_coefficient_2
                 if not isnan_power_loss_coefficient_2
                 else math.nan
@@ -1167,39 +1165,41 @@ def path_loss_db(
                 + power_loss_coefficient_4 * math.log10(distance_m)
                 + floor_loss_db
             )
-            test = test_in_floor_loss_db or test_in_floor_loss_db_2 or building_code == 0.0
-            test_2 = floors != 0.0
-            test_3 = (
+            test = floors != 0.0
+            test_2 = (
                 test_in_power_loss_coefficient and test_in_power_loss_coefficient_2
             ) or isnan_listed_floor_loss_db
             if (
                 not (
                     (
-                        (test_in_power_loss_coefficient_3 and isnan_power_loss_coefficient)
-                        or (
-                            isnan_power_loss_coefficient
-                            and test
-                            and isnan_power_loss_coefficient_2
-                            and isnan_in_power_loss_coefficient
-                            and math.isnan(power_loss_coefficient_3)
+                        isnan_power_loss_coefficient
+                        and (
+                            test_in_power_loss_coefficient_3
+                            or (
+                                isnan_power_loss_coefficient_2
+                                and isnan_in_power_loss_coefficient
+                                and math.isnan(power_loss_coefficient_3)
+                            )
                         )
                     )
                     or (
                         isnan_power_loss_coefficient
-                        and test
                         and isnan_power_loss_coefficient_2
                         and not_isnan_in_power_loss_coefficient
-                    )
-                    or (test_2 and test_3 and math.isnan(listed_floor_loss_db_2))
-                    or (
-                        test_2
                         and (
-                            (
-                                test_in_floor_loss_db_3
-                                and not_isnan_listed_floor_loss_db
+                            test_in_floor_loss_db or test_in_floor_loss_db_2 or building_code == 0.0
+                        )
+                    )
+                    or (test and math.isnan(listed_floor_loss_db_2) and test_2)
+                    or (
+                        test
+                        and (
+                            (math.isnan(further_floor_loss_db_2) and test_2)
+                            or (
+                                not_isnan_listed_floor_loss_db
                                 and math.isnan(further_floor_loss_db)
+                                and test_in_floor_loss_db_3
                             )
-                            or (test_3 and math.isnan(further_floor_loss_db_2))
                         )
                     )
                 )
@@ -1224,7 +1224,7 @@ def _path_loss_db_kernel(
     isnan_power_loss_coefficient = np.isnan(power_loss_coefficient)
     test_in_power_loss_coefficient = building != 1.0
     test_in_power_loss_coefficient_2 = building != 2.0
-    test_in_power_loss_coefficient_3 = np.logical_not(isnan_power_loss_coefficient) | (
+    test_in_power_loss_coefficient_3 = (
         test_in_power_loss_coefficient & test_in_power_loss_coefficient_2 & (building != 0.0)
     )
     power_loss_coefficient_2 = np.take(
@@ -1250,7 +1250,7 @@ def _path_loss_db_kernel(
     #     power_loss_table(building = house)); N from power_loss_table(building =
     #     office) otherwise
     power_loss_coefficient_4 = rt.where(
-        test_in_power_loss_coefficient_3,
+        np.logical_not(isnan_power_loss_coefficient) | test_in_power_loss_coefficient_3,
         power_loss_coefficient,
         rt.where(
             np.logical_not(isnan_power_loss_coefficient_2),
@@ -1303,34 +1303,34 @@ def _path_loss_db_kernel(
         + checked_power_loss_coefficient_4 * np.log10(distance_m)
         + checked_floor_loss_db
     )
-    test = test_in_floor_loss_db | test_in_floor_loss_db_2 | (building == 0.0)
-    test_2 = floors != 0.0
-    test_3 = (
+    test = floors != 0.0
+    test_2 = (
         test_in_power_loss_coefficient & test_in_power_loss_coefficient_2
     ) | isnan_listed_floor_loss_db
     return (
         path_loss_db,
-        (test_in_power_loss_coefficient_3 & isnan_power_loss_coefficient)
-        | (
-            isnan_power_loss_coefficient
-            & test
-            & isnan_power_loss_coefficient_2
-            & isnan_in_power_loss_coefficient
-            & np.isnan(power_loss_coefficient_3)
+        isnan_power_loss_coefficient
+        & (
+            test_in_power_loss_coefficient_3
+            | (
+                isnan_power_loss_coefficient_2
+                & isnan_in_power_loss_coefficient
+                & np.isnan(power_loss_coefficient_3)
+            )
         ),
         isnan_power_loss_coefficient
-        & test
         & isnan_power_loss_coefficient_2
-        & not_isnan_in_power_loss_coefficient,
-        test_2 & test_3 & np.isnan(listed_floor_loss_db_2),
-        test_2
+        & not_isnan_in_power_loss_coefficient
+        & (test_in_floor_loss_db | test_in_floor_loss_db_2 | (building == 0.0)),
+        test & np.isnan(listed_floor_loss_db_2) & test_2,
+        test
         & (
-            (
-                test_in_floor_loss_db_3
-                & not_isnan_listed_floor_loss_db
+            (np.isnan(further_floor_loss_db_2) & test_2)
+            | (
+                not_isnan_listed_floor_loss_db
                 & np.isnan(further_floor_loss_db)
+                & test_in_floor_loss_db_3
             )
-            | (test_3 & np.isnan(further_floor_loss_db_2))
         ),
     )
 
@@ -1516,7 +1516,7 @@ def shadowing_deviation_db(*, frequency_mhz: rt.Values, building: rt.Values) -> 
             )
             if (
                 not (
-                    (test_in_shadowing_deviation_db and math.isnan(shadowing_deviation_db))
+                    (math.isnan(shadowing_deviation_db) and test_in_shadowing_deviation_db)
                     or (
                         building_code != 1.0
                         and building_code != 2.0
@@ -1550,7 +1550,7 @@ def _shadowing_deviation_db_kernel(
     )
     return (
         shadowing_deviation_db_3,
-        (test_in_shadowing_deviation_db & np.isnan(shadowing_deviation_db))
+        (np.isnan(shadowing_deviation_db) & test_in_shadowing_deviation_db)
         | ((building != 1.0) & (building != 2.0) & np.isnan(shadowing_deviation_db_2)),
     )
 

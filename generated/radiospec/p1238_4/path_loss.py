@@ -157,7 +157,6 @@ def power_loss_coefficient(*, frequency_mhz: rt.Values, building: rt.Values) -> 
     ):
         try:
             building_code = _TABLE_BUILDING_CODES[building]
-            test_in_power_loss_coefficient = building_code == 0.0
             power_loss_coefficient = _TABLE_POWER_LOSS_TABLE_POWER_LOSS_COEFFICIENT[
                 _TABLE_POWER_LOSS_TABLE_ROWS.find_one(building_code, frequency_mhz)
             ]
@@ -169,20 +168,13 @@ def power_loss_coefficient(*, frequency_mhz: rt.Values, building: rt.Values) -> 
             #     not(given(N from power_loss_table)); N from power_loss_table otherwise
             power_loss_coefficient_3 = (
                 power_loss_coefficient_2
-                if test_in_power_loss_coefficient and isnan_power_loss_coefficient
+                if building_code == 0.0 and isnan_power_loss_coefficient
                 else power_loss_coefficient
             )
             if (
                 not (
-                    (
-                        test_in_power_loss_coefficient
-                        and isnan_power_loss_coefficient
-                        and math.isnan(power_loss_coefficient_2)
-                    )
-                    or (
-                        (building_code != 0.0 or not isnan_power_loss_coefficient)
-                        and isnan_power_loss_coefficient
-                    )
+                    isnan_power_loss_coefficient
+                    and (building_code != 0.0 or math.isnan(power_loss_coefficient_2))
                 )
                 and 0.0 <= power_loss_coefficient_3 < math.inf
             ):
@@ -195,7 +187,6 @@ def power_loss_coefficient(*, frequency_mhz: rt.Values, building: rt.Values) -> 
 def _power_loss_coefficient_kernel(
     frequency_mhz: rt.Values, building: rt.Values
 ) -> tuple[rt.Values, ...]:
-    test_in_power_loss_coefficient = building == 0.0
     power_loss_coefficient = np.take(
         _TABLE_POWER_LOSS_TABLE_POWER_LOSS_COEFFICIENT,
         _TABLE_POWER_LOSS_TABLE_ROWS.find(building, frequency_mhz),
@@ -208,21 +199,13 @@ def _power_loss_coefficient_kernel(
     # N = N from power_loss_table(building = office) if building == residential and
     #     not(given(N from power_loss_table)); N from power_loss_table otherwise
     power_loss_coefficient_3 = rt.where(
-        test_in_power_loss_coefficient & isnan_power_loss_coefficient,
+        (building == 0.0) & isnan_power_loss_coefficient,
         power_loss_coefficient_2,
         power_loss_coefficient,
     )
     return (
         power_loss_coefficient_3,
-        (
-            test_in_power_loss_coefficient
-            & isnan_power_loss_coefficient
-            & np.isnan(power_loss_coefficient_2)
-        )
-        | (
-            ((building != 0.0) | np.logical_not(isnan_power_loss_coefficient))
-            & isnan_power_loss_coefficient
-        ),
+        isnan_power_loss_coefficient & ((building != 0.0) | np.isnan(power_loss_coefficient_2)),
     )
 
 
@@ -580,7 +563,6 @@ def path_loss_db(
     ):
         try:
             building_code = _TABLE_BUILDING_CODES[building]
-            test_in_power_loss_coefficient = building_code == 0.0
             power_loss_coefficient = _TABLE_POWER_LOSS_TABLE_POWER_LOSS_COEFFICIENT[
                 _TABLE_POWER_LOSS_TABLE_ROWS.find_one(building_code, frequency_mhz)
             ]
@@ -592,7 +574,7 @@ def path_loss_db(
             #     not(given(N from power_loss_table)); N from power_loss_table otherwise
             power_loss_coefficient_3 = (
                 power_loss_coefficient_2
-                if test_in_power_loss_coefficient and isnan_power_loss_coefficient
+                if building_code == 0.0 and isnan_power_loss_coefficient
                 else power_loss_coefficient
             )
             if power_loss_coefficient_3 <= 0.0:
@@ -627,15 +609,8 @@ def path_loss_db(
                 not (
                     (frequency_mhz >= 57000.0 and frequency_mhz <= 63000.0 and distance_m > 100.0)
                     or (
-                        (
-                            test_in_power_loss_coefficient
-                            and isnan_power_loss_coefficient
-                            and math.isnan(power_loss_coefficient_2)
-                        )
-                        or (
-                            (building_code != 0.0 or not isnan_power_loss_coefficient)
-                            and isnan_power_loss_coefficient
-                        )
+                        isnan_power_loss_coefficient
+                        and (building_code != 0.0 or math.isnan(power_loss_coefficient_2))
                     )
                     or (test and math.isnan(listed_floor_loss_db))
                     or (test and math.isnan(further_floor_loss_db))
@@ -651,7 +626,6 @@ def path_loss_db(
 def _path_loss_db_kernel(
     frequency_mhz: rt.Values, distance_m: rt.Values, building: rt.Values, floors: rt.Values
 ) -> tuple[rt.Values, ...]:
-    test_in_power_loss_coefficient = building == 0.0
     power_loss_coefficient = np.take(
         _TABLE_POWER_LOSS_TABLE_POWER_LOSS_COEFFICIENT,
         _TABLE_POWER_LOSS_TABLE_ROWS.find(building, frequency_mhz),
@@ -664,7 +638,7 @@ def _path_loss_db_kernel(
     # N = N from power_loss_table(building = office) if building == residential and
     #     not(given(N from power_loss_table)); N from power_loss_table otherwise
     power_loss_coefficient_3 = rt.where(
-        test_in_power_loss_coefficient & isnan_power_loss_coefficient,
+        (building == 0.0) & isnan_power_loss_coefficient,
         power_loss_coefficient_2,
         power_loss_coefficient,
     )
@@ -695,15 +669,7 @@ def _path_loss_db_kernel(
     return (
         path_loss_db,
         (frequency_mhz >= 57000.0) & (frequency_mhz <= 63000.0) & (distance_m > 100.0),
-        (
-            test_in_power_loss_coefficient
-            & isnan_power_loss_coefficient
-            & np.isnan(power_loss_coefficient_2)
-        )
-        | (
-            ((building != 0.0) | np.logical_not(isnan_power_loss_coefficient))
-            & isnan_power_loss_coefficient
-        ),
+        isnan_power_loss_coefficient & ((building != 0.0) | np.isnan(power_loss_coefficient_2)),
         test & np.isnan(listed_floor_loss_db),
         test & np.isnan(further_floor_loss_db),
     )

@@ -443,7 +443,6 @@ def range_m(
             )
             if floor_loss_db < 0.0:
                 raise rt.OutOfDomain
-            test_in_power_loss_coefficient = building_code == 0.0
             power_loss_coefficient = _TABLE_POWER_LOSS_TABLE_POWER_LOSS_COEFFICIENT[
                 _TABLE_POWER_LOSS_TABLE_ROWS.find_one(building_code, frequency_mhz)
             ]
@@ -455,7 +454,7 @@ def range_m(
             #     not(given(N from power_loss_table)); N from power_loss_table otherwise
             power_loss_coefficient_3 = (
                 power_loss_coefficient_2
-                if test_in_power_loss_coefficient and isnan_power_loss_coefficient
+                if building_code == 0.0 and isnan_power_loss_coefficient
                 else power_loss_coefficient
             )
             if power_loss_coefficient_3 <= 0.0:
@@ -473,15 +472,8 @@ def range_m(
                     or (test and math.isnan(listed_floor_loss_db))
                     or (test and math.isnan(further_floor_loss_db))
                     or (
-                        (
-                            test_in_power_loss_coefficient
-                            and isnan_power_loss_coefficient
-                            and math.isnan(power_loss_coefficient_2)
-                        )
-                        or (
-                            (building_code != 0.0 or not isnan_power_loss_coefficient)
-                            and isnan_power_loss_coefficient
-                        )
+                        isnan_power_loss_coefficient
+                        and (building_code != 0.0 or math.isnan(power_loss_coefficient_2))
                     )
                 )
                 and 0.0 <= distance_m < math.inf
@@ -508,7 +500,6 @@ def _range_m_kernel(
         floors == 0.0, 0.0, listed_floor_loss_db + further_floor_loss_db * (floors - 1.0)
     )
     checked_floor_loss_db = rt.within(floor_loss_db, 0.0, math.inf)
-    test_in_power_loss_coefficient = building == 0.0
     power_loss_coefficient = np.take(
         _TABLE_POWER_LOSS_TABLE_POWER_LOSS_COEFFICIENT,
         _TABLE_POWER_LOSS_TABLE_ROWS.find(building, frequency_mhz),
@@ -521,7 +512,7 @@ def _range_m_kernel(
     # N = N from power_loss_table(building = office) if building == residential and
     #     not(given(N from power_loss_table)); N from power_loss_table otherwise
     power_loss_coefficient_3 = rt.where(
-        test_in_power_loss_coefficient & isnan_power_loss_coefficient,
+        (building == 0.0) & isnan_power_loss_coefficient,
         power_loss_coefficient_2,
         power_loss_coefficient,
     )
@@ -544,15 +535,7 @@ def _range_m_kernel(
         ln_distance_m < 0.0,
         test & np.isnan(listed_floor_loss_db),
         test & np.isnan(further_floor_loss_db),
-        (
-            test_in_power_loss_coefficient
-            & isnan_power_loss_coefficient
-            & np.isnan(power_loss_coefficient_2)
-        )
-        | (
-            ((building != 0.0) | np.logical_not(isnan_power_loss_coefficient))
-            & isnan_power_loss_coefficient
-        ),
+        isnan_power_loss_coefficient & ((building != 0.0) | np.isnan(power_loss_coefficient_2)),
     )
 
 
@@ -737,7 +720,6 @@ def cell_range_m(
             )
             if floor_loss_db < 0.0:
                 raise rt.OutOfDomain
-            test_in_power_loss_coefficient = building_code == 0.0
             power_loss_coefficient = _TABLE_POWER_LOSS_TABLE_POWER_LOSS_COEFFICIENT[
                 _TABLE_POWER_LOSS_TABLE_ROWS.find_one(building_code, frequency_mhz)
             ]
@@ -749,7 +731,7 @@ def cell_range_m(
             #     not(given(N from power_loss_table)); N from power_loss_table otherwise
             power_loss_coefficient_3 = (
                 power_loss_coefficient_2
-                if test_in_power_loss_coefficient and isnan_power_loss_coefficient
+                if building_code == 0.0 and isnan_power_loss_coefficient
                 else power_loss_coefficient
             )
             if power_loss_coefficient_3 <= 0.0:
@@ -769,15 +751,8 @@ def cell_range_m(
                     or (test and math.isnan(listed_floor_loss_db))
                     or (test and math.isnan(further_floor_loss_db))
                     or (
-                        (
-                            test_in_power_loss_coefficient
-                            and isnan_power_loss_coefficient
-                            and math.isnan(power_loss_coefficient_2)
-                        )
-                        or (
-                            (building_code != 0.0 or not isnan_power_loss_coefficient)
-                            and isnan_power_loss_coefficient
-                        )
+                        isnan_power_loss_coefficient
+                        and (building_code != 0.0 or math.isnan(power_loss_coefficient_2))
                     )
                 )
                 and 0.0 <= distance_m < math.inf
@@ -821,7 +796,6 @@ def _cell_range_m_kernel(
         floors == 0.0, 0.0, listed_floor_loss_db + further_floor_loss_db * (floors - 1.0)
     )
     checked_floor_loss_db = rt.within(floor_loss_db, 0.0, math.inf)
-    test_in_power_loss_coefficient = building == 0.0
     power_loss_coefficient = np.take(
         _TABLE_POWER_LOSS_TABLE_POWER_LOSS_COEFFICIENT,
         _TABLE_POWER_LOSS_TABLE_ROWS.find(building, frequency_mhz),
@@ -834,7 +808,7 @@ def _cell_range_m_kernel(
     # N = N from power_loss_table(building = office) if building == residential and
     #     not(given(N from power_loss_table)); N from power_loss_table otherwise
     power_loss_coefficient_3 = rt.where(
-        test_in_power_loss_coefficient & isnan_power_loss_coefficient,
+        (building == 0.0) & isnan_power_loss_coefficient,
         power_loss_coefficient_2,
         power_loss_coefficient,
     )
@@ -864,15 +838,7 @@ def _cell_range_m_kernel(
         np.isnan(shadowing_deviation_db),
         test & np.isnan(listed_floor_loss_db),
         test & np.isnan(further_floor_loss_db),
-        (
-            test_in_power_loss_coefficient
-            & isnan_power_loss_coefficient
-            & np.isnan(power_loss_coefficient_2)
-        )
-        | (
-            ((building != 0.0) | np.logical_not(isnan_power_loss_coefficient))
-            & isnan_power_loss_coefficient
-        ),
+        isnan_power_loss_coefficient & ((building != 0.0) | np.isnan(power_loss_coefficient_2)),
     )
 
 
@@ -1042,7 +1008,6 @@ def _random_path_loss_db_kernel(
     floors: rt.Values,
     normal_draw: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    test_in_power_loss_coefficient = building == 0.0
     power_loss_coefficient = np.take(
         _TABLE_POWER_LOSS_TABLE_POWER_LOSS_COEFFICIENT,
         _TABLE_POWER_LOSS_TABLE_ROWS.find(building, frequency_mhz),
@@ -1055,7 +1020,7 @@ def _random_path_loss_db_kernel(
     # N = N from power_loss_table(building = office) if building == residential and
     #     not(given(N from power_loss_table)); N from power_loss_table otherwise
     power_loss_coefficient_3 = rt.where(
-        test_in_power_loss_coefficient & isnan_power_loss_coefficient,
+        (building == 0.0) & isnan_power_loss_coefficient,
         power_loss_coefficient_2,
         power_loss_coefficient,
     )
@@ -1093,15 +1058,7 @@ def _random_path_loss_db_kernel(
     return (
         random_path_loss_db,
         (frequency_mhz >= 57000.0) & (frequency_mhz <= 63000.0) & (distance_m > 100.0),
-        (
-            test_in_power_loss_coefficient
-            & isnan_power_loss_coefficient
-            & np.isnan(power_loss_coefficient_2)
-        )
-        | (
-            ((building != 0.0) | np.logical_not(isnan_power_loss_coefficient))
-            & isnan_power_loss_coefficient
-        ),
+        isnan_power_loss_coefficient & ((building != 0.0) | np.isnan(power_loss_coefficient_2)),
         test & np.isnan(listed_floor_loss_db),
         test & np.isnan(further_floor_loss_db),
         np.isnan(shadowing_deviation_db),

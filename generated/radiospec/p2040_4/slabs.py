@@ -1814,18 +1814,18 @@ def material_slab_coefficients(
             test = (
                 _TABLE_MATERIAL_TABLE_LOWEST_FREQUENCY_GHZ[row_in_permittivity_scale]
                 > frequency_ghz
-                or frequency_ghz
+            )
+            test_2 = material_code == 16.0 or material_code == 17.0 or material_code == 18.0
+            test_3 = (
+                frequency_ghz
                 > _TABLE_MATERIAL_TABLE_HIGHEST_FREQUENCY_GHZ[row_in_permittivity_scale]
             )
-            test_2 = not math.isnan(row_2)
+            test_4 = not math.isnan(row_2)
             if (
                 not (
                     complex(permittivity).imag > 0.0
-                    or (
-                        (material_code == 16.0 or material_code == 17.0 or material_code == 18.0)
-                        and test
-                    )
-                    or test
+                    or ((test and test_2) or (test_3 and test_2))
+                    or (test or test_3)
                     or (
                         test_in_row
                         and not math.isnan(
@@ -1835,10 +1835,10 @@ def material_slab_coefficients(
                         )
                     )
                     or (test_in_row and math.isnan(row))
-                    or (math.isnan(permittivity_scale) and test_2)
-                    or (math.isnan(permittivity_exponent) and test_2)
-                    or (math.isnan(conductivity_scale_s_per_m) and test_2)
-                    or (math.isnan(conductivity_exponent) and test_2)
+                    or (math.isnan(permittivity_scale) and test_4)
+                    or (test_4 and math.isnan(permittivity_exponent))
+                    or (test_4 and math.isnan(conductivity_scale_s_per_m))
+                    or (test_4 and math.isnan(conductivity_exponent))
                 )
                 and cmath.isfinite(reflection_n)
                 and cmath.isfinite(reflection_p)
@@ -1974,19 +1974,20 @@ def _material_slab_coefficients_kernel(
     test = (
         np.take(_TABLE_MATERIAL_TABLE_LOWEST_FREQUENCY_GHZ, row_in_permittivity_scale)
         > frequency_ghz
-    ) | (
-        frequency_ghz
-        > np.take(_TABLE_MATERIAL_TABLE_HIGHEST_FREQUENCY_GHZ, row_in_permittivity_scale)
     )
-    test_2 = np.logical_not(np.isnan(row_2))
+    test_2 = (material == 16.0) | (material == 17.0) | (material == 18.0)
+    test_3 = frequency_ghz > np.take(
+        _TABLE_MATERIAL_TABLE_HIGHEST_FREQUENCY_GHZ, row_in_permittivity_scale
+    )
+    test_4 = np.logical_not(np.isnan(row_2))
     return (
         reflection_n,
         reflection_p,
         transmission_n,
         transmission_p,
         np.imag(permittivity) > 0.0,
-        ((material == 16.0) | (material == 17.0) | (material == 18.0)) & test,
-        test,
+        (test & test_2) | (test_3 & test_2),
+        test | test_3,
         test_in_row
         & np.logical_not(
             np.isnan(
@@ -1997,10 +1998,10 @@ def _material_slab_coefficients_kernel(
             )
         ),
         test_in_row & np.isnan(row),
-        np.isnan(permittivity_scale) & test_2,
-        np.isnan(permittivity_exponent) & test_2,
-        np.isnan(conductivity_scale_s_per_m) & test_2,
-        np.isnan(conductivity_exponent) & test_2,
+        np.isnan(permittivity_scale) & test_4,
+        test_4 & np.isnan(permittivity_exponent),
+        test_4 & np.isnan(conductivity_scale_s_per_m),
+        test_4 & np.isnan(conductivity_exponent),
     )
 
 

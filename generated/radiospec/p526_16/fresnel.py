@@ -675,7 +675,6 @@ def series_integral(*, diffraction_parameter: rt.Values) -> rt.Values:
         (8b) F_c = (1 + j)/2 + exp(j*x)*sqrt(4/x)*Sum((c_n - j*d_n)*(4/x)^n, over boersma)
 
     - Warns: series_argument is outside its range of validity, 0 to 4 (ITU-R P.526-16 §2.7).
-    - Warns: series_argument is outside its range of validity, at least 4 (ITU-R P.526-16 §2.7).
 
     Examples
     --------
@@ -739,10 +738,9 @@ def series_integral(*, diffraction_parameter: rt.Values) -> rt.Values:
                 choice_in_complex_integral = far_series
             # F_c = sign(nu)*(F_c[8a] if x < 4; F_c[8b] if x >= 4)
             complex_integral = float(np.sign(diffraction_parameter)) * choice_in_complex_integral
-            if not (
-                (test_in_complex_integral and series_argument > 4.0)
-                or (series_argument >= 4.0 and test_in_complex_integral)
-            ) and cmath.isfinite(complex_integral):
+            if not (test_in_complex_integral and series_argument > 4.0) and cmath.isfinite(
+                complex_integral
+            ):
                 return complex(complex_integral)
         except rt.SCALAR_FAULTS:
             pass
@@ -836,11 +834,7 @@ def _series_integral_kernel(diffraction_parameter: rt.Values) -> tuple[rt.Values
     )
     # F_c = sign(nu)*(F_c[8a] if x < 4; F_c[8b] if x >= 4)
     complex_integral = np.sign(diffraction_parameter) * choice_in_complex_integral
-    return (
-        complex_integral,
-        test_in_complex_integral & (series_argument > 4.0),
-        (series_argument >= 4.0) & test_in_complex_integral,
-    )
+    return (complex_integral, test_in_complex_integral & (series_argument > 4.0))
 
 
 _SERIES_INTEGRAL = rt.Method(
@@ -854,11 +848,6 @@ _SERIES_INTEGRAL = rt.Method(
             "warning",
             ("series_argument is outside its range of validity, 0 to 4 (ITU-R P.526-16 §2.7)"),
             ("diffraction_parameter",),
-        ),
-        rt.Guard(
-            "warning",
-            ("series_argument is outside its range of validity, at least 4 (ITU-R P.526-16 §2.7)"),
-            ("diffraction_parameter",),
-        ),
+        )
     ],
 )

@@ -167,20 +167,21 @@ def link_availability(
     Parameters
     ----------
     distance_km : float or array_like
-        Path length (d), in km. Must be above 0. Valid: at most 60 (ITU-R P.530-12 §2.4.1).
+        Path length (d), in km. Must be above 0. Valid: 7.5 to 185 (ITU-R P.530-12 §2.3.2).
+        Valid: at most 60 (ITU-R P.530-12 §2.4.1).
     frequency_ghz : float or array_like
         Frequency (f), in GHz. Must be above 0. Valid: at most 45 (ITU-R P.530-12 §2.3.2).
-        Valid: at most 40 (ITU-R P.530-12 §2.4.1).
+        Valid: at most 40 (ITU-R P.530-12 §2.4.1). Valid: 1 to 1000 (ITU-R P.838-3 §1).
     tx_altitude_m : float or array_like
         Altitude of the transmitting antenna above sea level (h_e), in m.
     rx_altitude_m : float or array_like
         Altitude of the receiving antenna above sea level (h_r), in m.
     refractivity_gradient_n_per_km : float or array_like
         Refractivity gradient of the lowest 65 m not exceeded for 1 % of an average year (dN_1),
-        in N_unit/km.
+        in N_unit/km. Valid: -860 to -150 (ITU-R P.530-12 §2.3.1).
     terrain_roughness_m : float or array_like
         Standard deviation of terrain heights over 110 km by 110 km about the path centre (s_a),
-        in m. Must be at least 0.
+        in m. Must be at least 0. Valid: 6 to 850 (ITU-R P.530-12 §2.3.1).
     latitude_deg : float or array_like
         Latitude, positive north (xi), in deg. Must be -90 to 90.
     rain_rate_mm_per_h : float or array_like
@@ -318,24 +319,16 @@ def link_availability(
     - Raises ValueError: dual polarisation needs both antenna_xpd_db and
       carrier_to_interference_db (ITU-R P.530-12 §7).
     - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.676-13 §1).
-    - Warns: distance_km is outside its range of validity, 7.5 to 185 (ITU-R P.530-12 §2.3.2).
     - Warns: path_inclination_mrad is outside its range of validity, at most 37 (ITU-R P.530-12
       §2.3.2).
     - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R P.530-12
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-12
       §2.3.2).
-    - Warns: refractivity_gradient_n_per_km is outside its range of validity, -860 to -150
-      (ITU-R P.530-12 §2.3.1).
-    - Warns: terrain_roughness_m is outside its range of validity, 6 to 850 (ITU-R P.530-12
-      §2.3.1).
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-12 §2.3.2).
     - Raises ValueError: minimum_phase_delay_ns must not be 0 (ITU-R P.530-12 §5.1).
     - Raises ValueError: non_minimum_phase_delay_ns must not be 0 (ITU-R P.530-12 §5.1).
-    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1).
-    - Warns: the cross-polar outage in rain lies outside its range of validity, 0.001 to 1 % of
-      a year (ITU-R P.530-12 §4.2.2).
     - Warns: frequency_ghz is outside its range of validity, 8 to 35 (ITU-R P.530-12 §4.2.1).
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-12 §2.3.4).
@@ -357,17 +350,17 @@ def link_availability(
     """
     if (
         type(distance_km) in _REAL
-        and 0.0 < distance_km <= 60.0
+        and 7.5 <= distance_km <= 60.0
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz <= 40.0
+        and 1.0 <= frequency_ghz <= 40.0
         and type(tx_altitude_m) in _REAL
         and -math.inf < tx_altitude_m < math.inf
         and type(rx_altitude_m) in _REAL
         and -math.inf < rx_altitude_m < math.inf
         and type(refractivity_gradient_n_per_km) in _REAL
-        and -math.inf < refractivity_gradient_n_per_km < math.inf
+        and -860.0 <= refractivity_gradient_n_per_km <= -150.0
         and type(terrain_roughness_m) in _REAL
-        and 0.0 <= terrain_roughness_m < math.inf
+        and 6.0 <= terrain_roughness_m <= 850.0
         and type(latitude_deg) in _REAL
         and -90.0 <= latitude_deg <= 90.0
         and type(rain_rate_mm_per_h) in _REAL
@@ -1039,19 +1032,18 @@ def link_availability(
             rain_xpd_parameter = rt.least(product_in_rain_xpd_parameter, 40.0)
             # (71) n = (-12.7 + sqrt(161.23 - 4*m))/2
             rain_xpd_exponent = (-12.7 + math.sqrt(161.23 - 4.0 * rain_xpd_parameter)) / 2.0
-            max_in_rain_cross_polar_outage_probability = rt.greatest(rain_xpd_exponent, -3.0)
-            min_in_rain_cross_polar_outage_probability = rt.least(
-                max_in_rain_cross_polar_outage_probability, 0.0
-            )
             # P_XPR = P_XPR if given(XPD_g); 0 otherwise
             if not_isnan_antenna_xpd_db_or_nan:
                 # P_XPR = 0 if A_0.01 == 0; P_XPR[72](n = Min(Max(n, -3), 0)) otherwise
                 if test_in_rain_curve_percent:
                     rain_cross_polar_outage_probability_2 = 0.0
                 else:
+                    max_in_rain_cross_polar_outage_probability = rt.greatest(
+                        rain_xpd_exponent, -3.0
+                    )
                     # (72) P_XPR = 10^(n - 2)
                     rain_cross_polar_outage_probability_3 = 10.0 ** (
-                        min_in_rain_cross_polar_outage_probability - 2.0
+                        rt.least(max_in_rain_cross_polar_outage_probability, 0.0) - 2.0
                     )
                     rain_cross_polar_outage_probability_2 = rain_cross_polar_outage_probability_3
                 rain_cross_polar_outage_probability = rain_cross_polar_outage_probability_2
@@ -1164,64 +1156,12 @@ def link_availability(
             isnan_tx_gain_dbi_or_nan = math.isnan(tx_gain_dbi_or_nan)
             isnan_rx_gain_dbi_or_nan = math.isnan(rx_gain_dbi_or_nan)
             isnan_rx_threshold_dbm_or_nan = math.isnan(rx_threshold_dbm_or_nan)
-            test = isnan_tx_power_dbm_or_nan or isnan_tx_gain_dbi_or_nan or isnan_rx_gain_dbi_or_nan
             isnan_minimum_phase_depth_db_or_nan = math.isnan(minimum_phase_depth_db_or_nan)
-            test_2 = isnan_minimum_phase_width_ghz_or_nan or isnan_minimum_phase_depth_db_or_nan
             isnan_carrier_to_interference_db_or_nan = math.isnan(carrier_to_interference_db_or_nan)
-            test_3 = isnan_antenna_xpd_db_or_nan or isnan_carrier_to_interference_db_or_nan
-            test_4 = not_isnan_tx_power_dbm_or_nan and test
-            test_5 = test_4 or isnan_tx_power_dbm_or_nan or isnan_rx_threshold_dbm_or_nan
-            test_6 = isnan_fade_margin_db_or_nan and test_5
-            test_7 = margin_db >= 0.0
-            test_8 = test_7 and isnan_fade_margin_db_or_nan and test_5
-            test_9 = not_isnan_minimum_phase_width_ghz_or_nan and test_2
-            test_10 = not_isnan_antenna_xpd_db_or_nan and test_3
-            test_11 = test_in_is_upper_bound and isnan_fade_margin_db_or_nan and test_5
-            test_12 = attenuation_001_db <= 0.0 or margin_db <= rain_curve_db
-            test_13 = margin_db >= rain_curve_db_2
-            test_14 = attenuation_001_db != 0.0
-            test_15 = test_12 and (
-                test_6 or (test_13 and test_14 and isnan_fade_margin_db_or_nan and test_5)
-            )
-            test_16 = (
-                not_isnan_antenna_xpd_db_or_nan
-                and test_14
-                and isnan_carrier_to_interference_db_or_nan
-            )
-            test_17 = test_7 and (test_6 or test_9 or test_10)
-            test_18 = frequency_ghz < 1.0
-            test_19 = frequency_ghz > 1000.0
-            test_20 = test_18 or test_19
-            test_21 = isnan_fade_margin_db_or_nan and not_isnan_tx_power_dbm_or_nan and test_20
-            test_22 = distance_km < 7.5
-            test_23 = distance_km > 185.0
-            test_24 = test_22 or test_23
-            test_25 = not_isnan_minimum_phase_width_ghz_or_nan and test_24
-            test_26 = not_isnan_antenna_xpd_db_or_nan and test_24
-            test_27 = lower_altitude_m < 17.0
-            test_28 = lower_altitude_m > 2300.0
-            test_29 = test_27 or test_28
-            test_30 = not_isnan_minimum_phase_width_ghz_or_nan and test_29
-            test_31 = not_isnan_antenna_xpd_db_or_nan and test_29
             # (9) f_min = 15/d
             lowest_frequency_ghz = 15.0 / distance_km
-            test_32 = refractivity_gradient_n_per_km < -860.0
-            test_33 = refractivity_gradient_n_per_km > -150.0
-            test_34 = test_32 or test_33
-            test_35 = not_isnan_minimum_phase_width_ghz_or_nan and test_34
-            test_36 = not_isnan_antenna_xpd_db_or_nan and test_34
-            test_37 = terrain_roughness_m < 6.0
-            test_38 = terrain_roughness_m > 850.0
-            test_39 = test_37 or test_38
-            test_40 = not_isnan_minimum_phase_width_ghz_or_nan and test_39
-            test_41 = not_isnan_antenna_xpd_db_or_nan and test_39
-            test_42 = test_7 and occurrence_factor_percent >= 2000.0
-            test_43 = abs_minimum_phase_delay_ns <= 0.0
-            test_44 = abs_in_selective_outage_probability <= 0.0
-            test_45 = test_in_is_upper_bound and test_20
-            test_46 = test_18 or test_19 or (test_14 and test_20)
-            test_47 = test_18 or test_19 or test_45
-            test_48 = frequency_ghz < 8.0 or frequency_ghz > 35.0
+            test = margin_db >= 0.0 and occurrence_factor_percent >= 2000.0
+            test_2 = is_upper_bound or margin_db >= rain_curve_db_2 or attenuation_001_db != 0.0
             if (
                 not (
                     (
@@ -1235,230 +1175,107 @@ def link_availability(
                     )
                     or (not_isnan_fade_margin_db_or_nan and not isnan_rx_threshold_dbm_or_nan)
                     or (
-                        test
-                        and (
-                            not_isnan_tx_power_dbm_or_nan
-                            or not isnan_tx_gain_dbi_or_nan
-                            or not isnan_rx_gain_dbi_or_nan
+                        (
+                            not isnan_rx_gain_dbi_or_nan
+                            and (isnan_tx_power_dbm_or_nan or isnan_tx_gain_dbi_or_nan)
                         )
-                    )
-                    or (test and other_losses_db != 0.0)
-                    or (
-                        test_2
-                        and (
-                            not_isnan_minimum_phase_width_ghz_or_nan
-                            or not isnan_minimum_phase_depth_db_or_nan
-                            or test_in_selective_outage_probability
-                            or test_in_selective_outage_probability_2
-                            or test_in_selective_outage_probability_3
+                        or (
+                            isnan_rx_gain_dbi_or_nan
+                            and (not_isnan_tx_power_dbm_or_nan or not isnan_tx_gain_dbi_or_nan)
                         )
                     )
                     or (
-                        test_3
+                        other_losses_db != 0.0
                         and (
-                            not_isnan_antenna_xpd_db_or_nan
-                            or not isnan_carrier_to_interference_db_or_nan
-                            or canceller_gain_db != 0.0
-                            or tx_antenna_spacing_m != 0.0
+                            isnan_tx_power_dbm_or_nan
+                            or isnan_tx_gain_dbi_or_nan
+                            or isnan_rx_gain_dbi_or_nan
                         )
                     )
                     or (
-                        (not_isnan_tx_power_dbm_or_nan and test_20)
-                        or test_21
-                        or (
-                            test_7
-                            and isnan_fade_margin_db_or_nan
-                            and not_isnan_tx_power_dbm_or_nan
-                            and test_20
-                        )
-                        or (
-                            test_in_is_upper_bound
-                            and isnan_fade_margin_db_or_nan
-                            and not_isnan_tx_power_dbm_or_nan
-                            and test_20
-                        )
-                        or (
-                            test_12
+                        (
+                            isnan_minimum_phase_depth_db_or_nan
                             and (
-                                test_21
-                                or (
-                                    test_13
-                                    and test_14
-                                    and isnan_fade_margin_db_or_nan
-                                    and not_isnan_tx_power_dbm_or_nan
-                                    and test_20
-                                )
+                                not_isnan_minimum_phase_width_ghz_or_nan
+                                or test_in_selective_outage_probability
+                                or test_in_selective_outage_probability_2
+                                or test_in_selective_outage_probability_3
                             )
                         )
-                    )
-                    or (
-                        test_22
-                        or test_23
-                        or (test_7 and test_24)
-                        or test_25
-                        or test_26
-                        or (test_7 and (test_22 or test_23 or test_25 or test_26))
-                    )
-                    or path_inclination_mrad > 37.0
-                    or (
-                        test_27
-                        or test_28
-                        or (test_7 and test_29)
-                        or test_30
-                        or test_31
-                        or (test_7 and (test_27 or test_28 or test_30 or test_31))
-                    )
-                    or frequency_ghz < lowest_frequency_ghz
-                    or (
-                        test_32
-                        or test_33
-                        or (test_7 and test_34)
-                        or test_35
-                        or test_36
-                        or (test_7 and (test_32 or test_33 or test_35 or test_36))
-                    )
-                    or (
-                        test_37
-                        or test_38
-                        or (test_7 and test_39)
-                        or test_40
-                        or test_41
-                        or (test_7 and (test_37 or test_38 or test_40 or test_41))
-                    )
-                    or test_42
-                    or (
-                        (not_isnan_minimum_phase_width_ghz_or_nan and test_43)
-                        or (test_7 and not_isnan_minimum_phase_width_ghz_or_nan and test_43)
-                    )
-                    or (
-                        (not_isnan_minimum_phase_width_ghz_or_nan and test_44)
-                        or (test_7 and not_isnan_minimum_phase_width_ghz_or_nan and test_44)
-                    )
-                    or (
-                        test_18
-                        or test_19
-                        or test_45
-                        or (test_12 and (test_18 or test_19 or (test_13 and test_46)))
-                        or (not_isnan_antenna_xpd_db_or_nan and test_46)
                         or (
-                            not_isnan_antenna_xpd_db_or_nan
-                            and (test_18 or test_19 or test_45 or (is_upper_bound and test_47))
-                        )
-                        or (isnan_antenna_xpd_db_or_nan and test_47)
-                        or (
-                            not_isnan_antenna_xpd_db_or_nan
-                            and (test_18 or test_19 or (test_13 and test_20))
-                        )
-                        or (isnan_antenna_xpd_db_or_nan and test_20)
-                    )
-                    or (
-                        not_isnan_antenna_xpd_db_or_nan
-                        and test_14
-                        and (
-                            min_in_rain_cross_polar_outage_probability < -3.0
-                            or min_in_rain_cross_polar_outage_probability > 0.0
+                            isnan_minimum_phase_width_ghz_or_nan
+                            and not isnan_minimum_phase_depth_db_or_nan
                         )
                     )
                     or (
-                        (not_isnan_antenna_xpd_db_or_nan and test_14 and test_48)
-                        or (
-                            not_isnan_antenna_xpd_db_or_nan
-                            and is_upper_bound
-                            and test_in_is_upper_bound
-                            and test_48
-                        )
-                        or (not_isnan_antenna_xpd_db_or_nan and test_13 and test_48)
-                    )
-                )
-                and (
-                    -math.inf < received_level_dbm < math.inf
-                    or (test_4 or isnan_tx_power_dbm_or_nan)
-                )
-                and (-math.inf < margin_db < math.inf or test_6)
-                and 0.0 <= occurrence_factor_percent < math.inf
-                and (0.0 <= flat_outage_probability_2 <= 1.0 or (test_6 or test_8))
-                and (0.0 <= selective_outage_probability <= 1.0 or test_9)
-                and (0.0 <= cross_polar_outage_probability <= 1.0 or test_10)
-                and (
-                    0.0 <= clear_air_outage_probability_2 <= 1.0
-                    or (test_6 or test_8 or test_9 or test_10)
-                )
-                and 0.0 <= attenuation_001_db < math.inf
-                and (0.0 <= rain_outage_probability <= 1.0 or (test_11 or test_15))
-                and (0.0 <= rain_cross_polar_outage_probability <= 1.0 or test_16)
-                and (0.0 <= rain_total_outage_probability <= 1.0 or (test_11 or test_15 or test_16))
-                and (0.0 <= clear_air_annual_percent <= 100.0 or (test_6 or test_17))
-                and (
-                    0.0 <= annual_outage_percent <= 100.0
-                    or (test_6 or test_17 or test_11 or test_15 or test_16)
-                )
-                and (
-                    0.0 <= availability_percent <= 100.0
-                    or (test_6 or test_17 or test_11 or test_15 or test_16)
-                )
-                and (
-                    0.0 <= outage_minutes_per_year < math.inf
-                    or (test_6 or test_17 or test_11 or test_15 or test_16)
-                )
-            ):
-                return LinkAvailabilityResult(
-                    math.nan
-                    if (test_4 or isnan_tx_power_dbm_or_nan)
-                    else float(received_level_dbm),
-                    math.nan if test_6 else float(margin_db),
-                    float(occurrence_factor_percent),
-                    math.nan if (test_6 or test_8) else float(flat_outage_probability_2),
-                    math.nan if test_9 else float(selective_outage_probability),
-                    math.nan if test_10 else float(cross_polar_outage_probability),
-                    math.nan
-                    if (test_6 or test_8 or test_9 or test_10)
-                    else float(clear_air_outage_probability_2),
-                    float(attenuation_001_db),
-                    math.nan if (test_11 or test_15) else float(rain_outage_probability),
-                    math.nan if test_16 else float(rain_cross_polar_outage_probability),
-                    math.nan
-                    if (test_11 or test_15 or test_16)
-                    else float(rain_total_outage_probability),
-                    math.nan if (test_6 or test_17) else float(clear_air_annual_percent),
-                    math.nan
-                    if (test_6 or test_17 or test_11 or test_15 or test_16)
-                    else float(annual_outage_percent),
-                    math.nan
-                    if (test_6 or test_17 or test_11 or test_15 or test_16)
-                    else float(availability_percent),
-                    math.nan
-                    if (test_6 or test_17 or test_11 or test_15 or test_16)
-                    else float(outage_minutes_per_year),
-                    False
-                    if (
                         (
-                            not_isnan_antenna_xpd_db_or_nan
+                            isnan_carrier_to_interference_db_or_nan
                             and (
-                                test_11
-                                or (
-                                    is_upper_bound
-                                    and test_in_is_upper_bound
-                                    and isnan_carrier_to_interference_db_or_nan
-                                )
+                                not_isnan_antenna_xpd_db_or_nan
+                                or canceller_gain_db != 0.0
+                                or tx_antenna_spacing_m != 0.0
                             )
                         )
                         or (
                             isnan_antenna_xpd_db_or_nan
-                            and test_in_is_upper_bound
-                            and isnan_fade_margin_db_or_nan
-                            and test_5
+                            and not isnan_carrier_to_interference_db_or_nan
                         )
                     )
-                    else bool(rain_is_upper_bound),
-                    False
-                    if (
-                        (
-                            not_isnan_antenna_xpd_db_or_nan
-                            and (test_6 or (test_13 and isnan_carrier_to_interference_db_or_nan))
-                        )
-                        or (isnan_antenna_xpd_db_or_nan and isnan_fade_margin_db_or_nan and test_5)
+                    or (
+                        not_isnan_tx_power_dbm_or_nan
+                        and (frequency_ghz < 1.0 or frequency_ghz > 1000.0)
                     )
-                    else bool(rain_is_lower_bound),
+                    or path_inclination_mrad > 37.0
+                    or (lower_altitude_m < 17.0 or lower_altitude_m > 2300.0)
+                    or frequency_ghz < lowest_frequency_ghz
+                    or test
+                    or (
+                        not_isnan_minimum_phase_width_ghz_or_nan
+                        and abs_minimum_phase_delay_ns <= 0.0
+                    )
+                    or (
+                        not_isnan_minimum_phase_width_ghz_or_nan
+                        and abs_in_selective_outage_probability <= 0.0
+                    )
+                    or (
+                        not_isnan_antenna_xpd_db_or_nan
+                        and ((frequency_ghz < 8.0 and test_2) or (frequency_ghz > 35.0 and test_2))
+                    )
+                )
+                and (-math.inf < received_level_dbm < math.inf or isnan_rx_gain_dbi_or_nan)
+                and -math.inf < margin_db < math.inf
+                and 0.0 <= occurrence_factor_percent < math.inf
+                and 0.0 <= flat_outage_probability_2 <= 1.0
+                and 0.0 <= selective_outage_probability <= 1.0
+                and 0.0 <= cross_polar_outage_probability <= 1.0
+                and 0.0 <= clear_air_outage_probability_2 <= 1.0
+                and 0.0 <= attenuation_001_db < math.inf
+                and 0.0 <= rain_outage_probability <= 1.0
+                and 0.0 <= rain_cross_polar_outage_probability <= 1.0
+                and 0.0 <= rain_total_outage_probability <= 1.0
+                and 0.0 <= clear_air_annual_percent <= 100.0
+                and 0.0 <= annual_outage_percent <= 100.0
+                and 0.0 <= availability_percent <= 100.0
+                and 0.0 <= outage_minutes_per_year < math.inf
+            ):
+                return LinkAvailabilityResult(
+                    math.nan if isnan_rx_gain_dbi_or_nan else float(received_level_dbm),
+                    float(margin_db),
+                    float(occurrence_factor_percent),
+                    float(flat_outage_probability_2),
+                    float(selective_outage_probability),
+                    float(cross_polar_outage_probability),
+                    float(clear_air_outage_probability_2),
+                    float(attenuation_001_db),
+                    float(rain_outage_probability),
+                    float(rain_cross_polar_outage_probability),
+                    float(rain_total_outage_probability),
+                    float(clear_air_annual_percent),
+                    float(annual_outage_percent),
+                    float(availability_percent),
+                    float(outage_minutes_per_year),
+                    bool(rain_is_upper_bound),
+                    bool(rain_is_lower_bound),
                 )
         except rt.SCALAR_FAULTS:
             pass
@@ -2321,17 +2138,14 @@ def _link_availability_kernel(
     # (70) m = Min(23.26*log10(A_p/(0.12*A_0.01)), 40)
     rain_xpd_parameter = np.minimum(
         10.101689649069638
-        * (ln_equivalent_attenuation_db + np.log(1.0 / attenuation_001_db) + 2.120263536200091),
+        * (ln_equivalent_attenuation_db - np.log(attenuation_001_db) + 2.120263536200091),
         40.0,
     )
     # (71) n = (-12.7 + sqrt(161.23 - 4*m))/2
     rain_xpd_exponent = (-12.7 + np.sqrt(161.23 - 4.0 * rain_xpd_parameter)) / 2.0
-    min_in_ln_rain_cross_polar_outage_probability = np.minimum(
-        np.maximum(rain_xpd_exponent, -3.0), 0.0
-    )
     # (72) P_XPR = 10^(n - 2)
     ln_rain_cross_polar_outage_probability = 2.302585092994046 * (
-        min_in_ln_rain_cross_polar_outage_probability - 2.0
+        np.minimum(np.maximum(rain_xpd_exponent, -3.0), 0.0) - 2.0
     )
     rain_cross_polar_outage_probability = np.exp(ln_rain_cross_polar_outage_probability)
     # P_XPR = 0 if A_0.01 == 0; P_XPR[72](n = Min(Max(n, -3), 0)) otherwise
@@ -2515,58 +2329,12 @@ def _link_availability_kernel(
     isnan_tx_gain_dbi = np.isnan(tx_gain_dbi)
     isnan_rx_gain_dbi = np.isnan(rx_gain_dbi)
     isnan_rx_threshold_dbm = np.isnan(rx_threshold_dbm)
-    test = isnan_tx_power_dbm | isnan_tx_gain_dbi | isnan_rx_gain_dbi
     isnan_minimum_phase_depth_db = np.isnan(minimum_phase_depth_db)
-    test_2 = isnan_minimum_phase_width_ghz | isnan_minimum_phase_depth_db
     isnan_carrier_to_interference_db = np.isnan(carrier_to_interference_db)
-    test_3 = isnan_antenna_xpd_db | isnan_carrier_to_interference_db
-    test_4 = not_isnan_tx_power_dbm & test
-    test_5 = test_4 | isnan_tx_power_dbm | isnan_rx_threshold_dbm
-    test_6 = isnan_fade_margin_db & test_5
-    test_7 = margin_db >= 0.0
-    test_8 = test_7 & isnan_fade_margin_db & test_5
-    test_9 = not_isnan_minimum_phase_width_ghz & test_2
-    test_10 = not_isnan_antenna_xpd_db & test_3
-    test_11 = test_in_is_upper_bound & isnan_fade_margin_db & test_5
-    test_12 = (attenuation_001_db <= 0.0) | (margin_db <= rain_curve_db)
-    test_13 = margin_db >= rain_curve_db_2
-    test_14 = attenuation_001_db != 0.0
-    test_15 = test_12 & (test_6 | (test_13 & test_14 & isnan_fade_margin_db & test_5))
-    test_16 = not_isnan_antenna_xpd_db & test_14 & isnan_carrier_to_interference_db
-    test_17 = test_7 & (test_6 | test_9 | test_10)
-    test_18 = frequency_ghz < 1.0
-    test_19 = frequency_ghz > 1000.0
-    test_20 = test_18 | test_19
-    test_21 = isnan_fade_margin_db & not_isnan_tx_power_dbm & test_20
-    test_22 = distance_km < 7.5
-    test_23 = distance_km > 185.0
-    test_24 = test_22 | test_23
-    test_25 = not_isnan_minimum_phase_width_ghz & test_24
-    test_26 = not_isnan_antenna_xpd_db & test_24
-    test_27 = lower_altitude_m < 17.0
-    test_28 = lower_altitude_m > 2300.0
-    test_29 = test_27 | test_28
-    test_30 = not_isnan_minimum_phase_width_ghz & test_29
-    test_31 = not_isnan_antenna_xpd_db & test_29
     # (9) f_min = 15/d
     lowest_frequency_ghz = 15.0 / distance_km
-    test_32 = refractivity_gradient_n_per_km < -860.0
-    test_33 = refractivity_gradient_n_per_km > -150.0
-    test_34 = test_32 | test_33
-    test_35 = not_isnan_minimum_phase_width_ghz & test_34
-    test_36 = not_isnan_antenna_xpd_db & test_34
-    test_37 = terrain_roughness_m < 6.0
-    test_38 = terrain_roughness_m > 850.0
-    test_39 = test_37 | test_38
-    test_40 = not_isnan_minimum_phase_width_ghz & test_39
-    test_41 = not_isnan_antenna_xpd_db & test_39
-    test_42 = test_7 & (ln_occurrence_factor_percent >= 7.600902459542082)
-    test_43 = abs_minimum_phase_delay_ns <= 0.0
-    test_44 = abs_in_selective_outage_probability <= 0.0
-    test_45 = test_in_is_upper_bound & test_20
-    test_46 = test_18 | test_19 | (test_14 & test_20)
-    test_47 = test_18 | test_19 | test_45
-    test_48 = (frequency_ghz < 8.0) | (frequency_ghz > 35.0)
+    test = (margin_db >= 0.0) & (ln_occurrence_factor_percent >= 7.600902459542082)
+    test_2 = is_upper_bound | (margin_db >= rain_curve_db_2) | (attenuation_001_db != 0.0)
     return (
         received_level_dbm,
         margin_db,
@@ -2588,110 +2356,39 @@ def _link_availability_kernel(
         isnan_fade_margin_db
         & (isnan_tx_power_dbm | isnan_tx_gain_dbi | isnan_rx_gain_dbi | isnan_rx_threshold_dbm),
         not_isnan_fade_margin_db & np.logical_not(isnan_rx_threshold_dbm),
-        test
-        & (
-            not_isnan_tx_power_dbm
-            | np.logical_not(isnan_tx_gain_dbi)
-            | np.logical_not(isnan_rx_gain_dbi)
-        ),
-        test & (other_losses_db != 0.0),
-        test_2
-        & (
-            not_isnan_minimum_phase_width_ghz
-            | np.logical_not(isnan_minimum_phase_depth_db)
-            | test_in_selective_outage_probability
-            | test_in_selective_outage_probability_2
-            | test_in_selective_outage_probability_3
-        ),
-        test_3
-        & (
-            not_isnan_antenna_xpd_db
-            | np.logical_not(isnan_carrier_to_interference_db)
-            | (canceller_gain_db != 0.0)
-            | (tx_antenna_spacing_m != 0.0)
-        ),
-        test_4 | isnan_tx_power_dbm,
-        test_6,
-        test_6 | test_8,
-        test_9,
-        test_10,
-        test_6 | test_8 | test_9 | test_10,
-        test_11 | test_15,
-        test_16,
-        test_11 | test_15 | test_16,
-        test_6 | test_17,
-        test_6 | test_17 | test_11 | test_15 | test_16,
+        (np.logical_not(isnan_rx_gain_dbi) & (isnan_tx_power_dbm | isnan_tx_gain_dbi))
+        | (isnan_rx_gain_dbi & (not_isnan_tx_power_dbm | np.logical_not(isnan_tx_gain_dbi))),
+        (other_losses_db != 0.0) & (isnan_tx_power_dbm | isnan_tx_gain_dbi | isnan_rx_gain_dbi),
         (
-            not_isnan_antenna_xpd_db
+            isnan_minimum_phase_depth_db
             & (
-                test_11
-                | (is_upper_bound & test_in_is_upper_bound & isnan_carrier_to_interference_db)
+                not_isnan_minimum_phase_width_ghz
+                | test_in_selective_outage_probability
+                | test_in_selective_outage_probability_2
+                | test_in_selective_outage_probability_3
             )
         )
-        | (isnan_antenna_xpd_db & test_in_is_upper_bound & isnan_fade_margin_db & test_5),
-        (not_isnan_antenna_xpd_db & (test_6 | (test_13 & isnan_carrier_to_interference_db)))
-        | (isnan_antenna_xpd_db & isnan_fade_margin_db & test_5),
-        (not_isnan_tx_power_dbm & test_20)
-        | test_21
-        | (test_7 & isnan_fade_margin_db & not_isnan_tx_power_dbm & test_20)
-        | (test_in_is_upper_bound & isnan_fade_margin_db & not_isnan_tx_power_dbm & test_20)
-        | (
-            test_12
+        | (isnan_minimum_phase_width_ghz & np.logical_not(isnan_minimum_phase_depth_db)),
+        (
+            isnan_carrier_to_interference_db
             & (
-                test_21
-                | (test_13 & test_14 & isnan_fade_margin_db & not_isnan_tx_power_dbm & test_20)
+                not_isnan_antenna_xpd_db
+                | (canceller_gain_db != 0.0)
+                | (tx_antenna_spacing_m != 0.0)
             )
-        ),
-        test_22
-        | test_23
-        | (test_7 & test_24)
-        | test_25
-        | test_26
-        | (test_7 & (test_22 | test_23 | test_25 | test_26)),
+        )
+        | (isnan_antenna_xpd_db & np.logical_not(isnan_carrier_to_interference_db)),
+        isnan_rx_gain_dbi,
+        not_isnan_tx_power_dbm & ((frequency_ghz < 1.0) | (frequency_ghz > 1000.0)),
         path_inclination_mrad > 37.0,
-        test_27
-        | test_28
-        | (test_7 & test_29)
-        | test_30
-        | test_31
-        | (test_7 & (test_27 | test_28 | test_30 | test_31)),
+        (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
         frequency_ghz < lowest_frequency_ghz,
-        test_32
-        | test_33
-        | (test_7 & test_34)
-        | test_35
-        | test_36
-        | (test_7 & (test_32 | test_33 | test_35 | test_36)),
-        test_37
-        | test_38
-        | (test_7 & test_39)
-        | test_40
-        | test_41
-        | (test_7 & (test_37 | test_38 | test_40 | test_41)),
-        test_42,
-        (not_isnan_minimum_phase_width_ghz & test_43)
-        | (test_7 & not_isnan_minimum_phase_width_ghz & test_43),
-        (not_isnan_minimum_phase_width_ghz & test_44)
-        | (test_7 & not_isnan_minimum_phase_width_ghz & test_44),
-        test_18
-        | test_19
-        | test_45
-        | (test_12 & (test_18 | test_19 | (test_13 & test_46)))
-        | (not_isnan_antenna_xpd_db & test_46)
-        | (not_isnan_antenna_xpd_db & (test_18 | test_19 | test_45 | (is_upper_bound & test_47)))
-        | (isnan_antenna_xpd_db & test_47)
-        | (not_isnan_antenna_xpd_db & (test_18 | test_19 | (test_13 & test_20)))
-        | (isnan_antenna_xpd_db & test_20),
+        test,
+        not_isnan_minimum_phase_width_ghz & (abs_minimum_phase_delay_ns <= 0.0),
+        not_isnan_minimum_phase_width_ghz & (abs_in_selective_outage_probability <= 0.0),
         not_isnan_antenna_xpd_db
-        & test_14
-        & (
-            (min_in_ln_rain_cross_polar_outage_probability < -3.0)
-            | (min_in_ln_rain_cross_polar_outage_probability > 0.0)
-        ),
-        (not_isnan_antenna_xpd_db & test_14 & test_48)
-        | (not_isnan_antenna_xpd_db & is_upper_bound & test_in_is_upper_bound & test_48)
-        | (not_isnan_antenna_xpd_db & test_13 & test_48),
-        test_42,
+        & (((frequency_ghz < 8.0) & test_2) | ((frequency_ghz > 35.0) & test_2)),
+        test,
     )
 
 
@@ -2703,6 +2400,7 @@ _LINK_AVAILABILITY = rt.Method(
             "distance_km",
             "km",
             rt.Range("above 0", low=0.0, low_open=True),
+            rt.Range("7.5 to 185", low=7.5, high=185.0, source="ITU-R P.530-12 §2.3.2"),
             rt.Range("at most 60", high=60.0, source="ITU-R P.530-12 §2.4.1"),
         ),
         rt.Input(
@@ -2711,11 +2409,22 @@ _LINK_AVAILABILITY = rt.Method(
             rt.Range("above 0", low=0.0, low_open=True),
             rt.Range("at most 45", high=45.0, source="ITU-R P.530-12 §2.3.2"),
             rt.Range("at most 40", high=40.0, source="ITU-R P.530-12 §2.4.1"),
+            rt.Range("1 to 1000", low=1.0, high=1000.0, source="ITU-R P.838-3 §1"),
         ),
         rt.Input("tx_altitude_m", "m"),
         rt.Input("rx_altitude_m", "m"),
-        rt.Input("refractivity_gradient_n_per_km", "N_unit/km"),
-        rt.Input("terrain_roughness_m", "m", rt.Range("at least 0", low=0.0)),
+        rt.Input(
+            "refractivity_gradient_n_per_km",
+            "N_unit/km",
+            rt.Range("any finite number"),
+            rt.Range("-860 to -150", low=-860.0, high=-150.0, source="ITU-R P.530-12 §2.3.1"),
+        ),
+        rt.Input(
+            "terrain_roughness_m",
+            "m",
+            rt.Range("at least 0", low=0.0),
+            rt.Range("6 to 850", low=6.0, high=850.0, source="ITU-R P.530-12 §2.3.1"),
+        ),
         rt.Input("latitude_deg", "deg", rt.Range("-90 to 90", low=-90.0, high=90.0)),
         rt.Input("rain_rate_mm_per_h", "mm/h", rt.Range("at least 0", low=0.0)),
         rt.Input("tilt_deg", "deg", rt.Range("-180 to 180", low=-180.0, high=180.0)),
@@ -2938,7 +2647,7 @@ _LINK_AVAILABILITY = rt.Method(
             ),
         ),
     ],
-    width=130,
+    width=123,
     guards=[
         rt.Guard(
             "error",
@@ -2993,243 +2702,11 @@ _LINK_AVAILABILITY = rt.Method(
                 "tx_antenna_spacing_m",
             ),
         ),
-        rt.Guard("absent", "", ("tx_power_dbm", "tx_gain_dbi", "rx_gain_dbi"), outputs=(0,)),
-        rt.Guard(
-            "absent",
-            "",
-            ("fade_margin_db", "tx_power_dbm", "tx_gain_dbi", "rx_gain_dbi", "rx_threshold_dbm"),
-            outputs=(1,),
-        ),
-        rt.Guard(
-            "absent",
-            "",
-            (
-                "distance_km",
-                "frequency_ghz",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-            ),
-            outputs=(3,),
-        ),
-        rt.Guard("absent", "", ("minimum_phase_width_ghz", "minimum_phase_depth_db"), outputs=(4,)),
-        rt.Guard("absent", "", ("antenna_xpd_db", "carrier_to_interference_db"), outputs=(5,)),
-        rt.Guard(
-            "absent",
-            "",
-            (
-                "distance_km",
-                "frequency_ghz",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-            ),
-            outputs=(6,),
-        ),
-        rt.Guard(
-            "absent",
-            "",
-            (
-                "distance_km",
-                "frequency_ghz",
-                "latitude_deg",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-            ),
-            outputs=(8,),
-        ),
-        rt.Guard(
-            "absent",
-            "",
-            (
-                "distance_km",
-                "frequency_ghz",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-            ),
-            outputs=(9,),
-        ),
-        rt.Guard(
-            "absent",
-            "",
-            (
-                "distance_km",
-                "frequency_ghz",
-                "latitude_deg",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-            ),
-            outputs=(10,),
-        ),
-        rt.Guard(
-            "absent",
-            "",
-            (
-                "distance_km",
-                "frequency_ghz",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-            ),
-            outputs=(11,),
-        ),
-        rt.Guard(
-            "absent",
-            "",
-            (
-                "distance_km",
-                "frequency_ghz",
-                "latitude_deg",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-            ),
-            outputs=(12, 13, 14),
-        ),
-        rt.Guard(
-            "absent",
-            "",
-            (
-                "distance_km",
-                "frequency_ghz",
-                "latitude_deg",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-            ),
-            outputs=(15,),
-        ),
-        rt.Guard(
-            "absent",
-            "",
-            (
-                "distance_km",
-                "frequency_ghz",
-                "latitude_deg",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-            ),
-            outputs=(16,),
-        ),
+        rt.Guard("absent", "", ("rx_gain_dbi",), outputs=(0,)),
         rt.Guard(
             "warning",
             ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.676-13 §1)"),
-            (
-                "distance_km",
-                "frequency_ghz",
-                "latitude_deg",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-            ),
-        ),
-        rt.Guard(
-            "warning",
-            ("distance_km is outside its range of validity, 7.5 to 185 (ITU-R P.530-12 §2.3.2)"),
-            (
-                "distance_km",
-                "frequency_ghz",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "minimum_phase_width_ghz",
-                "antenna_xpd_db",
-            ),
+            ("frequency_ghz", "tx_power_dbm"),
         ),
         rt.Guard(
             "warning",
@@ -3245,23 +2722,7 @@ _LINK_AVAILABILITY = rt.Method(
                 "lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R "
                 "P.530-12 §2.3.2)"
             ),
-            (
-                "distance_km",
-                "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "minimum_phase_width_ghz",
-                "antenna_xpd_db",
-            ),
+            ("tx_altitude_m", "rx_altitude_m"),
         ),
         rt.Guard(
             "warning",
@@ -3270,52 +2731,6 @@ _LINK_AVAILABILITY = rt.Method(
                 "P.530-12 §2.3.2)"
             ),
             ("distance_km", "frequency_ghz"),
-        ),
-        rt.Guard(
-            "warning",
-            (
-                "refractivity_gradient_n_per_km is outside its range of validity, -860 "
-                "to -150 (ITU-R P.530-12 §2.3.1)"
-            ),
-            (
-                "distance_km",
-                "frequency_ghz",
-                "refractivity_gradient_n_per_km",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "minimum_phase_width_ghz",
-                "antenna_xpd_db",
-            ),
-        ),
-        rt.Guard(
-            "warning",
-            (
-                "terrain_roughness_m is outside its range of validity, 6 to 850 (ITU-R "
-                "P.530-12 §2.3.1)"
-            ),
-            (
-                "distance_km",
-                "frequency_ghz",
-                "terrain_roughness_m",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "minimum_phase_width_ghz",
-                "antenna_xpd_db",
-            ),
         ),
         rt.Guard(
             "warning",
@@ -3344,79 +2759,12 @@ _LINK_AVAILABILITY = rt.Method(
         rt.Guard(
             "error",
             "minimum_phase_delay_ns must not be 0 (ITU-R P.530-12 §5.1)",
-            (
-                "distance_km",
-                "frequency_ghz",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "minimum_phase_width_ghz",
-                "minimum_phase_delay_ns",
-            ),
+            ("minimum_phase_width_ghz", "minimum_phase_delay_ns"),
         ),
         rt.Guard(
             "error",
             "non_minimum_phase_delay_ns must not be 0 (ITU-R P.530-12 §5.1)",
-            (
-                "distance_km",
-                "frequency_ghz",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "minimum_phase_width_ghz",
-                "minimum_phase_delay_ns",
-                "non_minimum_phase_delay_ns",
-            ),
-        ),
-        rt.Guard(
-            "warning",
-            ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1)"),
-            (
-                "distance_km",
-                "frequency_ghz",
-                "latitude_deg",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "antenna_xpd_db",
-            ),
-        ),
-        rt.Guard(
-            "warning",
-            (
-                "the cross-polar outage in rain lies outside its range of validity, "
-                "0.001 to 1 % of a year (ITU-R P.530-12 §4.2.2)"
-            ),
-            (
-                "distance_km",
-                "frequency_ghz",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "canceller_gain_db",
-                "rain_xpd_constant_db",
-            ),
+            ("minimum_phase_width_ghz", "minimum_phase_delay_ns", "non_minimum_phase_delay_ns"),
         ),
         rt.Guard(
             "warning",
@@ -3535,6 +2883,7 @@ def diversity_link_availability(
         Path length (d), in km. Must be above 0. Valid: at most 60 (ITU-R P.530-12 §2.4.1).
     frequency_ghz : float or array_like
         Frequency (f), in GHz. Must be above 0. Valid: at most 40 (ITU-R P.530-12 §2.4.1).
+        Valid: 1 to 1000 (ITU-R P.838-3 §1).
     tx_altitude_m : float or array_like
         Altitude of the transmitting antenna above sea level (h_e), in m.
     rx_altitude_m : float or array_like
@@ -3733,9 +3082,6 @@ def diversity_link_availability(
       (ITU-R P.530-12 §6.2.5.5).
     - Warns: diversity is predicted to raise the selective outage, and is taken to leave it
       (ITU-R P.530-12 §6.2.5.5).
-    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1).
-    - Warns: the cross-polar outage in rain lies outside its range of validity, 0.001 to 1 % of
-      a year (ITU-R P.530-12 §4.2.2).
     - Warns: frequency_ghz is outside its range of validity, 8 to 35 (ITU-R P.530-12 §4.2.1).
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-12 §2.3.4).
@@ -3762,7 +3108,7 @@ def diversity_link_availability(
         type(distance_km) in _REAL
         and 0.0 < distance_km <= 60.0
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz <= 40.0
+        and 1.0 <= frequency_ghz <= 40.0
         and type(tx_altitude_m) in _REAL
         and -math.inf < tx_altitude_m < math.inf
         and type(rx_altitude_m) in _REAL
@@ -4390,7 +3736,6 @@ def diversity_link_availability(
                 if flat_correlation_squared <= 0.26
                 else 1.0 - 0.6921 * sum_in_amplitude_correlation**1.034
             )
-            test_in_selective_correlation_squared = amplitude_correlation > 0.5
             if amplitude_correlation <= 0.5:
                 choice_in_selective_correlation_squared = 0.8238
             else:
@@ -4408,7 +3753,7 @@ def diversity_link_availability(
                         0.109
                         - 0.05645828264742274 * math.log1p(product_in_selective_correlation_squared)
                     )
-                    if test_in_selective_correlation_squared and amplitude_correlation <= 0.9628
+                    if amplitude_correlation > 0.5 and amplitude_correlation <= 0.9628
                     else 1.0 - 0.3957 * sum_in_selective_correlation_squared**0.5136
                 )
             # (115) k_s^2 = 0.8238 if r_w <= 0.5; 1 - 0.195*(1 - r_w)^(0.109 - 0.13*log10(1 -
@@ -4436,7 +3781,6 @@ def diversity_link_availability(
                 if flat_correlation_squared_2 <= 0.26
                 else 1.0 - 0.6921 * sum_in_amplitude_correlation_2**1.034
             )
-            test_in_selective_correlation_squared_2 = amplitude_correlation_2 > 0.5
             if amplitude_correlation_2 <= 0.5:
                 choice_in_selective_correlation_squared_2 = 0.8238
             else:
@@ -4455,7 +3799,7 @@ def diversity_link_availability(
                         - 0.05645828264742274
                         * math.log1p(product_in_selective_correlation_squared_2)
                     )
-                    if test_in_selective_correlation_squared_2 and amplitude_correlation_2 <= 0.9628
+                    if amplitude_correlation_2 > 0.5 and amplitude_correlation_2 <= 0.9628
                     else 1.0 - 0.3957 * sum_in_selective_correlation_squared_2**0.5136
                 )
             # (115) k_s^2 = 0.8238 if r_w <= 0.5; 1 - 0.195*(1 - r_w)^(0.109 - 0.13*log10(1 -
@@ -4482,7 +3826,6 @@ def diversity_link_availability(
                 if flat_correlation_squared_3 <= 0.26
                 else 1.0 - 0.6921 * sum_in_flat_improvement**1.034
             )
-            test_in_selective_correlation_squared_3 = amplitude_correlation_3 > 0.5
             if amplitude_correlation_3 <= 0.5:
                 choice_in_selective_correlation_squared_3 = 0.8238
             else:
@@ -4501,7 +3844,7 @@ def diversity_link_availability(
                         - 0.05645828264742274
                         * math.log1p(product_in_selective_correlation_squared_3)
                     )
-                    if test_in_selective_correlation_squared_3 and amplitude_correlation_3 <= 0.9628
+                    if amplitude_correlation_3 > 0.5 and amplitude_correlation_3 <= 0.9628
                     else 1.0 - 0.3957 * sum_in_selective_correlation_squared_3**0.5136
                 )
             # (115) k_s^2 = 0.8238 if r_w <= 0.5; 1 - 0.195*(1 - r_w)^(0.109 - 0.13*log10(1 -
@@ -4534,7 +3877,6 @@ def diversity_link_availability(
                 if four_receiver_correlation_squared <= 0.26
                 else 1.0 - 0.6921 * sum_in_amplitude_correlation_3**1.034
             )
-            test_in_selective_correlation_squared_4 = amplitude_correlation_4 > 0.5
             if amplitude_correlation_4 <= 0.5:
                 choice_in_selective_correlation_squared_4 = 0.8238
             else:
@@ -4553,7 +3895,7 @@ def diversity_link_availability(
                         - 0.05645828264742274
                         * math.log1p(product_in_selective_correlation_squared_4)
                     )
-                    if test_in_selective_correlation_squared_4 and amplitude_correlation_4 <= 0.9628
+                    if amplitude_correlation_4 > 0.5 and amplitude_correlation_4 <= 0.9628
                     else 1.0 - 0.3957 * sum_in_selective_correlation_squared_4**0.5136
                 )
             # (115) k_s^2 = 0.8238 if r_w <= 0.5; 1 - 0.195*(1 - r_w)^(0.109 - 0.13*log10(1 -
@@ -4830,19 +4172,18 @@ def diversity_link_availability(
             rain_xpd_parameter = rt.least(product_in_rain_xpd_parameter, 40.0)
             # (71) n = (-12.7 + sqrt(161.23 - 4*m))/2
             rain_xpd_exponent = (-12.7 + math.sqrt(161.23 - 4.0 * rain_xpd_parameter)) / 2.0
-            max_in_rain_cross_polar_outage_probability = rt.greatest(rain_xpd_exponent, -3.0)
-            min_in_rain_cross_polar_outage_probability = rt.least(
-                max_in_rain_cross_polar_outage_probability, 0.0
-            )
             # P_XPR = P_XPR if given(XPD_g); 0 otherwise
             if not_isnan_antenna_xpd_db_or_nan:
                 # P_XPR = 0 if A_0.01 == 0; P_XPR[72](n = Min(Max(n, -3), 0)) otherwise
                 if test_in_rain_curve_percent:
                     rain_cross_polar_outage_probability_2 = 0.0
                 else:
+                    max_in_rain_cross_polar_outage_probability = rt.greatest(
+                        rain_xpd_exponent, -3.0
+                    )
                     # (72) P_XPR = 10^(n - 2)
                     rain_cross_polar_outage_probability_3 = 10.0 ** (
-                        min_in_rain_cross_polar_outage_probability - 2.0
+                        rt.least(max_in_rain_cross_polar_outage_probability, 0.0) - 2.0
                     )
                     rain_cross_polar_outage_probability_2 = rain_cross_polar_outage_probability_3
                 rain_cross_polar_outage_probability = rain_cross_polar_outage_probability_2
@@ -4957,202 +4298,24 @@ def diversity_link_availability(
             isnan_tx_gain_dbi_or_nan = math.isnan(tx_gain_dbi_or_nan)
             isnan_rx_gain_dbi_or_nan = math.isnan(rx_gain_dbi_or_nan)
             isnan_rx_threshold_dbm_or_nan = math.isnan(rx_threshold_dbm_or_nan)
-            test = isnan_tx_power_dbm_or_nan or isnan_tx_gain_dbi_or_nan or isnan_rx_gain_dbi_or_nan
             isnan_minimum_phase_depth_db_or_nan = math.isnan(minimum_phase_depth_db_or_nan)
-            test_2 = isnan_minimum_phase_width_ghz_or_nan or isnan_minimum_phase_depth_db_or_nan
             isnan_carrier_to_interference_db_or_nan = math.isnan(carrier_to_interference_db_or_nan)
-            test_3 = isnan_antenna_xpd_db_or_nan or isnan_carrier_to_interference_db_or_nan
-            test_4 = receivers != 2.0
-            test_5 = not_isnan_tx_power_dbm_or_nan and test
-            test_6 = test_5 or isnan_tx_power_dbm_or_nan or isnan_rx_threshold_dbm_or_nan
-            test_7 = isnan_fade_margin_db_or_nan and test_6
-            test_8 = margin_db >= 0.0
-            test_9 = test_8 and isnan_fade_margin_db_or_nan and test_6
-            test_10 = not_isnan_minimum_phase_width_ghz_or_nan and test_2
-            test_11 = not_isnan_antenna_xpd_db_or_nan and test_3
-            test_12 = isnan_rx_antenna_spacing_m_or_nan or test_7
-            not_isnan_frequency_separation_ghz_or_nan = not isnan_frequency_separation_ghz_or_nan
-            test_13 = isnan_frequency_separation_ghz_or_nan or test_7
-            not_isnan_rx_antenna_spacing_m_or_nan = not isnan_rx_antenna_spacing_m_or_nan
-            test_14 = (
-                isnan_rx_antenna_spacing_m_or_nan or test_7 or isnan_frequency_separation_ghz_or_nan
+            test = receivers != 2.0
+            test_2 = margin_db >= 0.0
+            test_3 = test_2 and occurrence_factor_percent >= 2000.0
+            test_4 = (
+                not_isnan_minimum_phase_width_ghz_or_nan
+                or not_isnan_antenna_xpd_db_or_nan
+                or test_2
             )
-            test_15 = test_8 and (
-                (
-                    isnan_frequency_separation_ghz_or_nan
-                    and (
-                        test_10
-                        or isnan_rx_antenna_spacing_m_or_nan
-                        or test_7
-                        or (
-                            test_in_selective_correlation_squared
-                            and (
-                                isnan_rx_antenna_spacing_m_or_nan
-                                or test_7
-                                or (test_in_selective_correlation_squared and test_12)
-                            )
-                        )
-                    )
-                )
-                or (
-                    not_isnan_frequency_separation_ghz_or_nan
-                    and (
-                        (
-                            isnan_rx_antenna_spacing_m_or_nan
-                            and (
-                                test_10
-                                or isnan_frequency_separation_ghz_or_nan
-                                or test_7
-                                or (
-                                    test_in_selective_correlation_squared_2
-                                    and (
-                                        isnan_frequency_separation_ghz_or_nan
-                                        or test_7
-                                        or (test_in_selective_correlation_squared_2 and test_13)
-                                    )
-                                )
-                            )
-                        )
-                        or (
-                            not_isnan_rx_antenna_spacing_m_or_nan
-                            and (
-                                (
-                                    test_in_flat_improvement
-                                    and (
-                                        test_10
-                                        or isnan_rx_antenna_spacing_m_or_nan
-                                        or test_7
-                                        or isnan_frequency_separation_ghz_or_nan
-                                        or (
-                                            test_in_selective_correlation_squared_3
-                                            and (
-                                                isnan_rx_antenna_spacing_m_or_nan
-                                                or test_7
-                                                or isnan_frequency_separation_ghz_or_nan
-                                                or (
-                                                    test_in_selective_correlation_squared_3
-                                                    and test_14
-                                                )
-                                            )
-                                        )
-                                    )
-                                )
-                                or (
-                                    test_4
-                                    and (
-                                        test_10
-                                        or isnan_rx_antenna_spacing_m_or_nan
-                                        or test_7
-                                        or isnan_frequency_separation_ghz_or_nan
-                                        or (
-                                            test_in_selective_correlation_squared_4
-                                            and (
-                                                isnan_rx_antenna_spacing_m_or_nan
-                                                or test_7
-                                                or isnan_frequency_separation_ghz_or_nan
-                                                or (
-                                                    test_in_selective_correlation_squared_4
-                                                    and test_14
-                                                )
-                                            )
-                                        )
-                                    )
-                                )
-                            )
-                        )
-                    )
-                )
-            )
-            test_16 = test_in_is_upper_bound and isnan_fade_margin_db_or_nan and test_6
-            test_17 = attenuation_001_db <= 0.0 or margin_db <= rain_curve_db
-            test_18 = margin_db >= rain_curve_db_2
-            test_19 = attenuation_001_db != 0.0
-            test_20 = test_17 and (
-                test_7 or (test_18 and test_19 and isnan_fade_margin_db_or_nan and test_6)
-            )
-            test_21 = (
-                not_isnan_antenna_xpd_db_or_nan
-                and test_19
-                and isnan_carrier_to_interference_db_or_nan
-            )
-            test_22 = test_8 and (test_7 or test_10 or test_11)
-            test_23 = frequency_ghz < 1.0
-            test_24 = frequency_ghz > 1000.0
-            test_25 = test_23 or test_24
-            test_26 = isnan_fade_margin_db_or_nan and not_isnan_tx_power_dbm_or_nan and test_25
-            test_27 = occurrence_factor_percent >= 2000.0
-            test_28 = test_8 and test_27
-            test_29 = distance_km < 7.5
-            test_30 = distance_km > 185.0
-            test_31 = test_29 or test_30
-            test_32 = not_isnan_minimum_phase_width_ghz_or_nan and test_31
-            test_33 = not_isnan_antenna_xpd_db_or_nan and test_31
-            test_34 = frequency_ghz > 45.0
-            test_35 = path_inclination_mrad > 37.0
-            test_36 = lower_altitude_m < 17.0
-            test_37 = lower_altitude_m > 2300.0
-            test_38 = test_36 or test_37
-            test_39 = not_isnan_minimum_phase_width_ghz_or_nan and test_38
-            test_40 = not_isnan_antenna_xpd_db_or_nan and test_38
             # (9) f_min = 15/d
             lowest_frequency_ghz = 15.0 / distance_km
-            test_41 = frequency_ghz < lowest_frequency_ghz
-            test_42 = refractivity_gradient_n_per_km < -860.0
-            test_43 = refractivity_gradient_n_per_km > -150.0
-            test_44 = test_42 or test_43
-            test_45 = not_isnan_minimum_phase_width_ghz_or_nan and test_44
-            test_46 = not_isnan_antenna_xpd_db_or_nan and test_44
-            test_47 = terrain_roughness_m < 6.0
-            test_48 = terrain_roughness_m > 850.0
-            test_49 = test_47 or test_48
-            test_50 = not_isnan_minimum_phase_width_ghz_or_nan and test_49
-            test_51 = not_isnan_antenna_xpd_db_or_nan and test_49
-            test_52 = abs_minimum_phase_delay_ns <= 0.0
-            test_53 = abs_in_selective_outage_probability <= 0.0
-            test_54 = distance_km < 25.0
-            test_55 = distance_km > 240.0
-            test_56 = test_54 or test_55
-            test_57 = frequency_ghz < 2.0
-            test_58 = frequency_ghz > 11.0
-            test_59 = test_57 or test_58
-            test_60 = (
-                test_in_flat_improvement
-                and (
-                    test_57
-                    or test_58
-                    or (
-                        test_in_selective_correlation_squared_3
-                        and (
-                            test_57
-                            or test_58
-                            or (test_in_selective_correlation_squared_3 and test_59)
-                        )
-                    )
-                )
-            ) or (
-                test_4
-                and (
-                    test_57
-                    or test_58
-                    or (
-                        test_in_selective_correlation_squared_4
-                        and (
-                            test_57
-                            or test_58
-                            or (test_in_selective_correlation_squared_4 and test_59)
-                        )
-                    )
-                )
-            )
-            test_61 = rx_antenna_spacing_m_or_nan < 3.0
-            test_62 = margin_db < transition_depth_db
-            test_63 = distance_km < 30.0
-            test_64 = distance_km > 70.0
-            test_65 = test_63 or test_64
-            test_66 = test_in_is_upper_bound and test_25
-            test_67 = test_23 or test_24 or (test_19 and test_25)
-            test_68 = test_23 or test_24 or test_66
-            test_69 = frequency_ghz < 8.0 or frequency_ghz > 35.0
+            not_isnan_rx_antenna_spacing_m_or_nan = not isnan_rx_antenna_spacing_m_or_nan
+            test_5 = distance_km < 25.0 or distance_km > 240.0
+            test_6 = frequency_ghz < 2.0 or frequency_ghz > 11.0
+            test_7 = not_isnan_rx_antenna_spacing_m_or_nan or isnan_frequency_separation_ghz_or_nan
+            not_isnan_frequency_separation_ghz_or_nan = not isnan_frequency_separation_ghz_or_nan
+            test_8 = is_upper_bound or margin_db >= rain_curve_db_2 or attenuation_001_db != 0.0
             if (
                 not (
                     (
@@ -5166,1200 +4329,202 @@ def diversity_link_availability(
                     )
                     or (not_isnan_fade_margin_db_or_nan and not isnan_rx_threshold_dbm_or_nan)
                     or (
-                        test
-                        and (
-                            not_isnan_tx_power_dbm_or_nan
-                            or not isnan_tx_gain_dbi_or_nan
-                            or not isnan_rx_gain_dbi_or_nan
-                        )
-                    )
-                    or (test and other_losses_db != 0.0)
-                    or (
-                        test_2
-                        and (
-                            not_isnan_minimum_phase_width_ghz_or_nan
-                            or not isnan_minimum_phase_depth_db_or_nan
-                            or test_in_selective_outage_probability
-                            or test_in_selective_outage_probability_2
-                            or test_in_selective_outage_probability_3
-                        )
-                    )
-                    or (
-                        test_3
-                        and (
-                            not_isnan_antenna_xpd_db_or_nan
-                            or not isnan_carrier_to_interference_db_or_nan
-                            or canceller_gain_db != 0.0
-                            or tx_antenna_spacing_m != 0.0
-                        )
-                    )
-                    or (isnan_rx_antenna_spacing_m_or_nan and isnan_frequency_separation_ghz_or_nan)
-                    or (
-                        test_4
-                        and (
-                            receivers != 4.0
-                            or isnan_rx_antenna_spacing_m_or_nan
-                            or isnan_frequency_separation_ghz_or_nan
-                        )
-                    )
-                    or (isnan_rx_antenna_spacing_m_or_nan and gain_difference_db != 0.0)
-                    or (
-                        (not_isnan_tx_power_dbm_or_nan and test_25)
-                        or test_26
-                        or (
-                            test_8
-                            and isnan_fade_margin_db_or_nan
-                            and not_isnan_tx_power_dbm_or_nan
-                            and test_25
-                        )
-                        or (
-                            test_8
-                            and (
-                                (
-                                    isnan_frequency_separation_ghz_or_nan
-                                    and (
-                                        test_26
-                                        or (
-                                            test_in_selective_correlation_squared
-                                            and (
-                                                test_26
-                                                or (
-                                                    test_in_selective_correlation_squared
-                                                    and isnan_fade_margin_db_or_nan
-                                                    and not_isnan_tx_power_dbm_or_nan
-                                                    and test_25
-                                                )
-                                            )
-                                        )
-                                    )
-                                )
-                                or (
-                                    not_isnan_frequency_separation_ghz_or_nan
-                                    and (
-                                        (
-                                            isnan_rx_antenna_spacing_m_or_nan
-                                            and (
-                                                test_26
-                                                or (
-                                                    test_in_selective_correlation_squared_2
-                                                    and (
-                                                        test_26
-                                                        or (
-                                                            test_in_selective_correlation_squared_2
-                                                            and isnan_fade_margin_db_or_nan
-                                                            and not_isnan_tx_power_dbm_or_nan
-                                                            and test_25
-                                                        )
-                                                    )
-                                                )
-                                            )
-                                        )
-                                        or (
-                                            not_isnan_rx_antenna_spacing_m_or_nan
-                                            and (
-                                                (
-                                                    test_in_flat_improvement
-                                                    and (
-                                                        test_26
-                                                        or (
-                                                            test_in_selective_correlation_squared_3
-                                                            and (
-                                                                test_26
-                                                                or (
-                                                                    test_in_selective_correlation_squared_3
-                                                                    and isnan_fade_margin_db_or_nan
-                                                                    and not_isnan_tx_power_dbm_or_nan
-                                                                    and test_25
-                                                                )
-                                                            )
-                                                        )
-                                                    )
-                                                )
-                                                or (
-                                                    test_4
-                                                    and (
-                                                        test_26
-                                                        or (
-                                                            test_in_selective_correlation_squared_4
-                                                            and (
-                                                                test_26
-                                                                or (
-                                                                    test_in_selective_correlation_squared_4
-                                                                    and isnan_fade_margin_db_or_nan
-                                                                    and not_isnan_tx_power_dbm_or_nan
-                                                                    and test_25
-                                                                )
-                                                            )
-                                                        )
-                                                    )
-                                                )
-                                            )
-                                        )
-                                    )
-                                )
-                            )
-                        )
-                        or (
-                            test_in_is_upper_bound
-                            and isnan_fade_margin_db_or_nan
-                            and not_isnan_tx_power_dbm_or_nan
-                            and test_25
-                        )
-                        or (
-                            test_17
-                            and (
-                                test_26
-                                or (
-                                    test_18
-                                    and test_19
-                                    and isnan_fade_margin_db_or_nan
-                                    and not_isnan_tx_power_dbm_or_nan
-                                    and test_25
-                                )
-                            )
-                        )
-                    )
-                    or (
-                        test_28
-                        or (
-                            test_8
-                            and not_isnan_frequency_separation_ghz_or_nan
-                            and not_isnan_rx_antenna_spacing_m_or_nan
-                            and test_27
-                        )
-                    )
-                    or (
-                        (test_8 and test_31)
-                        or test_32
-                        or test_33
-                        or (
-                            test_8
-                            and (
-                                (isnan_frequency_separation_ghz_or_nan and test_31)
-                                or (
-                                    not_isnan_frequency_separation_ghz_or_nan
-                                    and not_isnan_rx_antenna_spacing_m_or_nan
-                                    and test_31
-                                )
-                            )
-                        )
-                        or (
-                            test_8
-                            and (
-                                (
-                                    isnan_frequency_separation_ghz_or_nan
-                                    and (
-                                        test_32
-                                        or test_29
-                                        or test_30
-                                        or (
-                                            test_in_selective_correlation_squared
-                                            and (
-                                                test_29
-                                                or test_30
-                                                or (
-                                                    test_in_selective_correlation_squared
-                                                    and test_31
-                                                )
-                                            )
-                                        )
-                                    )
-                                )
-                                or (
-                                    not_isnan_frequency_separation_ghz_or_nan
-                                    and (
-                                        (
-                                            isnan_rx_antenna_spacing_m_or_nan
-                                            and (
-                                                test_32
-                                                or test_29
-                                                or test_30
-                                                or (
-                                                    test_in_selective_correlation_squared_2
-                                                    and (
-                                                        test_29
-                                                        or test_30
-                                                        or (
-                                                            test_in_selective_correlation_squared_2
-                                                            and test_31
-                                                        )
-                                                    )
-                                                )
-                                            )
-                                        )
-                                        or (
-                                            not_isnan_rx_antenna_spacing_m_or_nan
-                                            and (
-                                                (
-                                                    test_in_flat_improvement
-                                                    and (
-                                                        test_32
-                                                        or test_29
-                                                        or test_30
-                                                        or (
-                                                            test_in_selective_correlation_squared_3
-                                                            and (
-                                                                test_29
-                                                                or test_30
-                                                                or (
-                                                                    test_in_selective_correlation_squared_3
-                                                                    and test_31
-                                                                )
-                                                            )
-                                                        )
-                                                    )
-                                                )
-                                                or (
-                                                    test_4
-                                                    and (
-                                                        test_32
-                                                        or test_29
-                                                        or test_30
-                                                        or (
-                                                            test_in_selective_correlation_squared_4
-                                                            and (
-                                                                test_29
-                                                                or test_30
-                                                                or (
-                                                                    test_in_selective_correlation_squared_4
-                                                                    and test_31
-                                                                )
-                                                            )
-                                                        )
-                                                    )
-                                                )
-                                            )
-                                        )
-                                    )
-                                )
-                            )
-                        )
-                        or (test_8 and (test_29 or test_30 or test_32 or test_33))
-                    )
-                    or (
-                        (test_8 and test_34)
-                        or (not_isnan_minimum_phase_width_ghz_or_nan and test_34)
-                        or (not_isnan_antenna_xpd_db_or_nan and test_34)
-                        or (
-                            test_8
-                            and (
-                                (isnan_frequency_separation_ghz_or_nan and test_34)
-                                or (
-                                    not_isnan_frequency_separation_ghz_or_nan
-                                    and not_isnan_rx_antenna_spacing_m_or_nan
-                                    and test_34
-                                )
-                            )
-                        )
-                    )
-                    or (
-                        (test_8 and test_35)
-                        or (not_isnan_minimum_phase_width_ghz_or_nan and test_35)
-                        or (not_isnan_antenna_xpd_db_or_nan and test_35)
-                        or (
-                            test_8
-                            and (
-                                (isnan_frequency_separation_ghz_or_nan and test_35)
-                                or (
-                                    not_isnan_frequency_separation_ghz_or_nan
-                                    and not_isnan_rx_antenna_spacing_m_or_nan
-                                    and test_35
-                                )
-                            )
-                        )
-                    )
-                    or (
-                        (test_8 and test_38)
-                        or test_39
-                        or test_40
-                        or (
-                            test_8
-                            and (
-                                (isnan_frequency_separation_ghz_or_nan and test_38)
-                                or (
-                                    not_isnan_frequency_separation_ghz_or_nan
-                                    and not_isnan_rx_antenna_spacing_m_or_nan
-                                    and test_38
-                                )
-                            )
-                        )
-                        or (
-                            test_8
-                            and (
-                                (
-                                    isnan_frequency_separation_ghz_or_nan
-                                    and (
-                                        test_39
-                                        or test_36
-                                        or test_37
-                                        or (
-                                            test_in_selective_correlation_squared
-                                            and (
-                                                test_36
-                                                or test_37
-                                                or (
-                                                    test_in_selective_correlation_squared
-                                                    and test_38
-                                                )
-                                            )
-                                        )
-                                    )
-                                )
-                                or (
-                                    not_isnan_frequency_separation_ghz_or_nan
-                                    and (
-                                        (
-                                            isnan_rx_antenna_spacing_m_or_nan
-                                            and (
-                                                test_39
-                                                or test_36
-                                                or test_37
-                                                or (
-                                                    test_in_selective_correlation_squared_2
-                                                    and (
-                                                        test_36
-                                                        or test_37
-                                                        or (
-                                                            test_in_selective_correlation_squared_2
-                                                            and test_38
-                                                        )
-                                                    )
-                                                )
-                                            )
-                                        )
-                                        or (
-                                            not_isnan_rx_antenna_spacing_m_or_nan
-                                            and (
-                                                (
-                                                    test_in_flat_improvement
-                                                    and (
-                                                        test_39
-                                                        or test_36
-                                                        or test_37
-                                                        or (
-                                                            test_in_selective_correlation_squared_3
-                                                            and (
-                                                                test_36
-                                                                or test_37
-                                                                or (
-                                                                    test_in_selective_correlation_squared_3
-                                                                    and test_38
-                                                                )
-                                                            )
-                                                        )
-                                                    )
-                                                )
-                                                or (
-                                                    test_4
-                                                    and (
-                                                        test_39
-                                                        or test_36
-                                                        or test_37
-                                                        or (
-                                                            test_in_selective_correlation_squared_4
-                                                            and (
-                                                                test_36
-                                                                or test_37
-                                                                or (
-                                                                    test_in_selective_correlation_squared_4
-                                                                    and test_38
-                                                                )
-                                                            )
-                                                        )
-                                                    )
-                                                )
-                                            )
-                                        )
-                                    )
-                                )
-                            )
-                        )
-                        or (test_8 and (test_36 or test_37 or test_39 or test_40))
-                    )
-                    or (
-                        (test_8 and test_41)
-                        or (not_isnan_minimum_phase_width_ghz_or_nan and test_41)
-                        or (not_isnan_antenna_xpd_db_or_nan and test_41)
-                        or (
-                            test_8
-                            and (
-                                (isnan_frequency_separation_ghz_or_nan and test_41)
-                                or (
-                                    not_isnan_frequency_separation_ghz_or_nan
-                                    and not_isnan_rx_antenna_spacing_m_or_nan
-                                    and test_41
-                                )
-                            )
-                        )
-                    )
-                    or (
-                        (test_8 and test_44)
-                        or test_45
-                        or test_46
-                        or (
-                            test_8
-                            and (
-                                (isnan_frequency_separation_ghz_or_nan and test_44)
-                                or (
-                                    not_isnan_frequency_separation_ghz_or_nan
-                                    and not_isnan_rx_antenna_spacing_m_or_nan
-                                    and test_44
-                                )
-                            )
-                        )
-                        or (
-                            test_8
-                            and (
-                                (
-                                    isnan_frequency_separation_ghz_or_nan
-                                    and (
-                                        test_45
-                                        or test_42
-                                        or test_43
-                                        or (
-                                            test_in_selective_correlation_squared
-                                            and (
-                                                test_42
-                                                or test_43
-                                                or (
-                                                    test_in_selective_correlation_squared
-                                                    and test_44
-                                                )
-                                            )
-                                        )
-                                    )
-                                )
-                                or (
-                                    not_isnan_frequency_separation_ghz_or_nan
-                                    and (
-                                        (
-                                            isnan_rx_antenna_spacing_m_or_nan
-                                            and (
-                                                test_45
-                                                or test_42
-                                                or test_43
-                                                or (
-                                                    test_in_selective_correlation_squared_2
-                                                    and (
-                                                        test_42
-                                                        or test_43
-                                                        or (
-                                                            test_in_selective_correlation_squared_2
-                                                            and test_44
-                                                        )
-                                                    )
-                                                )
-                                            )
-                                        )
-                                        or (
-                                            not_isnan_rx_antenna_spacing_m_or_nan
-                                            and (
-                                                (
-                                                    test_in_flat_improvement
-                                                    and (
-                                                        test_45
-                                                        or test_42
-                                                        or test_43
-                                                        or (
-                                                            test_in_selective_correlation_squared_3
-                                                            and (
-                                                                test_42
-                                                                or test_43
-                                                                or (
-                                                                    test_in_selective_correlation_squared_3
-                                                                    and test_44
-                                                                )
-                                                            )
-                                                        )
-                                                    )
-                                                )
-                                                or (
-                                                    test_4
-                                                    and (
-                                                        test_45
-                                                        or test_42
-                                                        or test_43
-                                                        or (
-                                                            test_in_selective_correlation_squared_4
-                                                            and (
-                                                                test_42
-                                                                or test_43
-                                                                or (
-                                                                    test_in_selective_correlation_squared_4
-                                                                    and test_44
-                                                                )
-                                                            )
-                                                        )
-                                                    )
-                                                )
-                                            )
-                                        )
-                                    )
-                                )
-                            )
-                        )
-                        or (test_8 and (test_42 or test_43 or test_45 or test_46))
-                    )
-                    or (
-                        (test_8 and test_49)
-                        or test_50
-                        or test_51
-                        or (
-                            test_8
-                            and (
-                                (isnan_frequency_separation_ghz_or_nan and test_49)
-                                or (
-                                    not_isnan_frequency_separation_ghz_or_nan
-                                    and not_isnan_rx_antenna_spacing_m_or_nan
-                                    and test_49
-                                )
-                            )
-                        )
-                        or (
-                            test_8
-                            and (
-                                (
-                                    isnan_frequency_separation_ghz_or_nan
-                                    and (
-                                        test_50
-                                        or test_47
-                                        or test_48
-                                        or (
-                                            test_in_selective_correlation_squared
-                                            and (
-                                                test_47
-                                                or test_48
-                                                or (
-                                                    test_in_selective_correlation_squared
-                                                    and test_49
-                                                )
-                                            )
-                                        )
-                                    )
-                                )
-                                or (
-                                    not_isnan_frequency_separation_ghz_or_nan
-                                    and (
-                                        (
-                                            isnan_rx_antenna_spacing_m_or_nan
-                                            and (
-                                                test_50
-                                                or test_47
-                                                or test_48
-                                                or (
-                                                    test_in_selective_correlation_squared_2
-                                                    and (
-                                                        test_47
-                                                        or test_48
-                                                        or (
-                                                            test_in_selective_correlation_squared_2
-                                                            and test_49
-                                                        )
-                                                    )
-                                                )
-                                            )
-                                        )
-                                        or (
-                                            not_isnan_rx_antenna_spacing_m_or_nan
-                                            and (
-                                                (
-                                                    test_in_flat_improvement
-                                                    and (
-                                                        test_50
-                                                        or test_47
-                                                        or test_48
-                                                        or (
-                                                            test_in_selective_correlation_squared_3
-                                                            and (
-                                                                test_47
-                                                                or test_48
-                                                                or (
-                                                                    test_in_selective_correlation_squared_3
-                                                                    and test_49
-                                                                )
-                                                            )
-                                                        )
-                                                    )
-                                                )
-                                                or (
-                                                    test_4
-                                                    and (
-                                                        test_50
-                                                        or test_47
-                                                        or test_48
-                                                        or (
-                                                            test_in_selective_correlation_squared_4
-                                                            and (
-                                                                test_47
-                                                                or test_48
-                                                                or (
-                                                                    test_in_selective_correlation_squared_4
-                                                                    and test_49
-                                                                )
-                                                            )
-                                                        )
-                                                    )
-                                                )
-                                            )
-                                        )
-                                    )
-                                )
-                            )
-                        )
-                        or (test_8 and (test_47 or test_48 or test_50 or test_51))
-                    )
-                    or (
-                        (not_isnan_minimum_phase_width_ghz_or_nan and test_52)
-                        or (test_8 and not_isnan_minimum_phase_width_ghz_or_nan and test_52)
-                    )
-                    or (
-                        (not_isnan_minimum_phase_width_ghz_or_nan and test_53)
-                        or (test_8 and not_isnan_minimum_phase_width_ghz_or_nan and test_53)
-                    )
-                    or (
-                        test_8
-                        and isnan_frequency_separation_ghz_or_nan
-                        and space_diversity_improvement < 1.0
-                    )
-                    or (
-                        test_8
-                        and isnan_frequency_separation_ghz_or_nan
-                        and diversity_selective_outage_probability > selective_outage_probability
-                    )
-                    or (
                         (
-                            test_8
-                            and (
-                                (isnan_frequency_separation_ghz_or_nan and test_56)
-                                or (
-                                    not_isnan_frequency_separation_ghz_or_nan
-                                    and not_isnan_rx_antenna_spacing_m_or_nan
-                                    and test_56
-                                )
-                            )
+                            not isnan_rx_gain_dbi_or_nan
+                            and (isnan_tx_power_dbm_or_nan or isnan_tx_gain_dbi_or_nan)
                         )
                         or (
-                            test_8
-                            and (
-                                (
-                                    isnan_frequency_separation_ghz_or_nan
-                                    and (
-                                        test_54
-                                        or test_55
-                                        or (
-                                            test_in_selective_correlation_squared
-                                            and (
-                                                test_54
-                                                or test_55
-                                                or (
-                                                    test_in_selective_correlation_squared
-                                                    and test_56
-                                                )
-                                            )
-                                        )
-                                    )
-                                )
-                                or (
-                                    not_isnan_frequency_separation_ghz_or_nan
-                                    and not_isnan_rx_antenna_spacing_m_or_nan
-                                    and (
-                                        (
-                                            test_in_flat_improvement
-                                            and (
-                                                test_54
-                                                or test_55
-                                                or (
-                                                    test_in_selective_correlation_squared_3
-                                                    and (
-                                                        test_54
-                                                        or test_55
-                                                        or (
-                                                            test_in_selective_correlation_squared_3
-                                                            and test_56
-                                                        )
-                                                    )
-                                                )
-                                            )
-                                        )
-                                        or (
-                                            test_4
-                                            and (
-                                                test_54
-                                                or test_55
-                                                or (
-                                                    test_in_selective_correlation_squared_4
-                                                    and (
-                                                        test_54
-                                                        or test_55
-                                                        or (
-                                                            test_in_selective_correlation_squared_4
-                                                            and test_56
-                                                        )
-                                                    )
-                                                )
-                                            )
-                                        )
-                                    )
-                                )
-                            )
+                            isnan_rx_gain_dbi_or_nan
+                            and (not_isnan_tx_power_dbm_or_nan or not isnan_tx_gain_dbi_or_nan)
+                        )
+                    )
+                    or (
+                        other_losses_db != 0.0
+                        and (
+                            isnan_tx_power_dbm_or_nan
+                            or isnan_tx_gain_dbi_or_nan
+                            or isnan_rx_gain_dbi_or_nan
                         )
                     )
                     or (
                         (
-                            test_8
+                            isnan_minimum_phase_depth_db_or_nan
                             and (
-                                (isnan_frequency_separation_ghz_or_nan and test_59)
-                                or (
-                                    not_isnan_frequency_separation_ghz_or_nan
-                                    and not_isnan_rx_antenna_spacing_m_or_nan
-                                    and test_59
-                                )
+                                not_isnan_minimum_phase_width_ghz_or_nan
+                                or test_in_selective_outage_probability
+                                or test_in_selective_outage_probability_2
+                                or test_in_selective_outage_probability_3
                             )
                         )
                         or (
-                            test_8
-                            and (
-                                (
-                                    isnan_frequency_separation_ghz_or_nan
-                                    and (
-                                        test_57
-                                        or test_58
-                                        or (
-                                            test_in_selective_correlation_squared
-                                            and (
-                                                test_57
-                                                or test_58
-                                                or (
-                                                    test_in_selective_correlation_squared
-                                                    and test_59
-                                                )
-                                            )
-                                        )
-                                    )
-                                )
-                                or (
-                                    not_isnan_frequency_separation_ghz_or_nan
-                                    and not_isnan_rx_antenna_spacing_m_or_nan
-                                    and test_60
-                                )
-                            )
+                            isnan_minimum_phase_width_ghz_or_nan
+                            and not isnan_minimum_phase_depth_db_or_nan
                         )
                     )
                     or (
-                        test_8
-                        and (
-                            (isnan_frequency_separation_ghz_or_nan and test_61)
-                            or (
-                                not_isnan_frequency_separation_ghz_or_nan
-                                and not_isnan_rx_antenna_spacing_m_or_nan
-                                and test_61
-                            )
-                        )
-                    )
-                    or (
-                        test_8
-                        and (
-                            (isnan_frequency_separation_ghz_or_nan and test_62)
-                            or (
-                                not_isnan_frequency_separation_ghz_or_nan
-                                and not_isnan_rx_antenna_spacing_m_or_nan
-                                and test_62
-                            )
-                        )
-                    )
-                    or (
-                        test_8
-                        and not_isnan_frequency_separation_ghz_or_nan
-                        and isnan_rx_antenna_spacing_m_or_nan
-                        and frequency_diversity_improvement < 1.0
-                    )
-                    or (
-                        test_8
-                        and not_isnan_frequency_separation_ghz_or_nan
-                        and isnan_rx_antenna_spacing_m_or_nan
-                        and diversity_selective_outage_probability_2 > selective_outage_probability
-                    )
-                    or (
-                        (test_8 and not_isnan_frequency_separation_ghz_or_nan and test_59)
-                        or (
-                            test_8
-                            and not_isnan_frequency_separation_ghz_or_nan
-                            and (
-                                (
-                                    isnan_rx_antenna_spacing_m_or_nan
-                                    and (
-                                        test_57
-                                        or test_58
-                                        or (
-                                            test_in_selective_correlation_squared_2
-                                            and (
-                                                test_57
-                                                or test_58
-                                                or (
-                                                    test_in_selective_correlation_squared_2
-                                                    and test_59
-                                                )
-                                            )
-                                        )
-                                    )
-                                )
-                                or (not_isnan_rx_antenna_spacing_m_or_nan and test_60)
-                            )
-                        )
-                    )
-                    or (
-                        (test_8 and not_isnan_frequency_separation_ghz_or_nan and test_65)
-                        or (
-                            test_8
-                            and not_isnan_frequency_separation_ghz_or_nan
-                            and (
-                                (
-                                    isnan_rx_antenna_spacing_m_or_nan
-                                    and (
-                                        test_63
-                                        or test_64
-                                        or (
-                                            test_in_selective_correlation_squared_2
-                                            and (
-                                                test_63
-                                                or test_64
-                                                or (
-                                                    test_in_selective_correlation_squared_2
-                                                    and test_65
-                                                )
-                                            )
-                                        )
-                                    )
-                                )
-                                or (
-                                    not_isnan_rx_antenna_spacing_m_or_nan
-                                    and (
-                                        (
-                                            test_in_flat_improvement
-                                            and (
-                                                test_63
-                                                or test_64
-                                                or (
-                                                    test_in_selective_correlation_squared_3
-                                                    and (
-                                                        test_63
-                                                        or test_64
-                                                        or (
-                                                            test_in_selective_correlation_squared_3
-                                                            and test_65
-                                                        )
-                                                    )
-                                                )
-                                            )
-                                        )
-                                        or (
-                                            test_4
-                                            and (
-                                                test_63
-                                                or test_64
-                                                or (
-                                                    test_in_selective_correlation_squared_4
-                                                    and (
-                                                        test_63
-                                                        or test_64
-                                                        or (
-                                                            test_in_selective_correlation_squared_4
-                                                            and test_65
-                                                        )
-                                                    )
-                                                )
-                                            )
-                                        )
-                                    )
-                                )
-                            )
-                        )
-                    )
-                    or (
-                        test_8
-                        and not_isnan_frequency_separation_ghz_or_nan
-                        and min_in_frequency_diversity_improvement / frequency_ghz > 0.05
-                    )
-                    or (
-                        test_8
-                        and not_isnan_frequency_separation_ghz_or_nan
-                        and not_isnan_rx_antenna_spacing_m_or_nan
-                        and test_in_flat_improvement
-                        and ratio_in_flat_improvement < 1.0
-                    )
-                    or (
-                        test_8
-                        and not_isnan_frequency_separation_ghz_or_nan
-                        and not_isnan_rx_antenna_spacing_m_or_nan
-                        and test_in_flat_improvement
-                        and diversity_selective_outage_probability_3 > selective_outage_probability
-                    )
-                    or (
-                        test_8
-                        and not_isnan_frequency_separation_ghz_or_nan
-                        and not_isnan_rx_antenna_spacing_m_or_nan
-                        and test_4
-                        and four_receiver_flat_outage_probability > flat_outage_probability
-                    )
-                    or (
-                        test_8
-                        and not_isnan_frequency_separation_ghz_or_nan
-                        and not_isnan_rx_antenna_spacing_m_or_nan
-                        and test_4
-                        and four_receiver_selective_outage_probability
-                        > selective_outage_probability
-                    )
-                    or (
-                        test_23
-                        or test_24
-                        or test_66
-                        or (test_17 and (test_23 or test_24 or (test_18 and test_67)))
-                        or (not_isnan_antenna_xpd_db_or_nan and test_67)
-                        or (
-                            not_isnan_antenna_xpd_db_or_nan
-                            and (test_23 or test_24 or test_66 or (is_upper_bound and test_68))
-                        )
-                        or (isnan_antenna_xpd_db_or_nan and test_68)
-                        or (
-                            not_isnan_antenna_xpd_db_or_nan
-                            and (test_23 or test_24 or (test_18 and test_25))
-                        )
-                        or (isnan_antenna_xpd_db_or_nan and test_25)
-                    )
-                    or (
-                        not_isnan_antenna_xpd_db_or_nan
-                        and test_19
-                        and (
-                            min_in_rain_cross_polar_outage_probability < -3.0
-                            or min_in_rain_cross_polar_outage_probability > 0.0
-                        )
-                    )
-                    or (
-                        (not_isnan_antenna_xpd_db_or_nan and test_19 and test_69)
-                        or (
-                            not_isnan_antenna_xpd_db_or_nan
-                            and is_upper_bound
-                            and test_in_is_upper_bound
-                            and test_69
-                        )
-                        or (not_isnan_antenna_xpd_db_or_nan and test_18 and test_69)
-                    )
-                    or test_28
-                )
-                and (
-                    -math.inf < received_level_dbm < math.inf
-                    or (test_5 or isnan_tx_power_dbm_or_nan)
-                )
-                and (-math.inf < margin_db < math.inf or test_7)
-                and (
-                    0.0 <= unprotected_outage_probability <= 1.0
-                    or (test_7 or test_9 or test_10 or test_11)
-                )
-                and (
-                    0.0 <= flat_improvement_5 < math.inf
-                    or (
-                        test_7
-                        or (
-                            test_8
-                            and (
-                                (isnan_frequency_separation_ghz_or_nan and test_12)
-                                or (
-                                    not_isnan_frequency_separation_ghz_or_nan
-                                    and (
-                                        (isnan_rx_antenna_spacing_m_or_nan and test_13)
-                                        or (
-                                            not_isnan_rx_antenna_spacing_m_or_nan
-                                            and (
-                                                (test_in_flat_improvement and test_14)
-                                                or (
-                                                    test_4
-                                                    and (
-                                                        test_7
-                                                        or isnan_rx_antenna_spacing_m_or_nan
-                                                        or isnan_frequency_separation_ghz_or_nan
-                                                    )
-                                                )
-                                            )
-                                        )
-                                    )
-                                )
-                            )
-                        )
-                    )
-                )
-                and (0.0 <= diversity_outage_probability_5 <= 1.0 or (test_7 or test_15))
-                and (0.0 <= cross_polar_outage_probability <= 1.0 or test_11)
-                and (
-                    0.0 <= clear_air_outage_probability_2 <= 1.0
-                    or (test_7 or test_15 or test_11 or test_9 or test_10)
-                )
-                and (0.0 <= rain_total_outage_probability <= 1.0 or (test_16 or test_20 or test_21))
-                and (
-                    0.0 <= clear_air_annual_percent <= 100.0
-                    or (test_7 or test_22 or test_15 or test_11 or test_9 or test_10)
-                )
-                and (
-                    0.0 <= annual_outage_percent <= 100.0
-                    or (
-                        test_7
-                        or test_22
-                        or test_15
-                        or test_11
-                        or test_9
-                        or test_10
-                        or test_16
-                        or test_20
-                        or test_21
-                    )
-                )
-                and (
-                    0.0 <= availability_percent <= 100.0
-                    or (
-                        test_7
-                        or test_22
-                        or test_15
-                        or test_11
-                        or test_9
-                        or test_10
-                        or test_16
-                        or test_20
-                        or test_21
-                    )
-                )
-                and (
-                    0.0 <= outage_minutes_per_year < math.inf
-                    or (
-                        test_7
-                        or test_22
-                        or test_15
-                        or test_11
-                        or test_9
-                        or test_10
-                        or test_16
-                        or test_20
-                        or test_21
-                    )
-                )
-            ):
-                return DiversityLinkAvailabilityResult(
-                    math.nan
-                    if (test_5 or isnan_tx_power_dbm_or_nan)
-                    else float(received_level_dbm),
-                    math.nan if test_7 else float(margin_db),
-                    math.nan
-                    if (test_7 or test_9 or test_10 or test_11)
-                    else float(unprotected_outage_probability),
-                    math.nan
-                    if (
-                        test_7
-                        or (
-                            test_8
-                            and (
-                                (isnan_frequency_separation_ghz_or_nan and test_12)
-                                or (
-                                    not_isnan_frequency_separation_ghz_or_nan
-                                    and (
-                                        (isnan_rx_antenna_spacing_m_or_nan and test_13)
-                                        or (
-                                            not_isnan_rx_antenna_spacing_m_or_nan
-                                            and (
-                                                (test_in_flat_improvement and test_14)
-                                                or (
-                                                    test_4
-                                                    and (
-                                                        test_7
-                                                        or isnan_rx_antenna_spacing_m_or_nan
-                                                        or isnan_frequency_separation_ghz_or_nan
-                                                    )
-                                                )
-                                            )
-                                        )
-                                    )
-                                )
-                            )
-                        )
-                    )
-                    else float(flat_improvement_5),
-                    math.nan if (test_7 or test_15) else float(diversity_outage_probability_5),
-                    math.nan if test_11 else float(cross_polar_outage_probability),
-                    math.nan
-                    if (test_7 or test_15 or test_11 or test_9 or test_10)
-                    else float(clear_air_outage_probability_2),
-                    math.nan
-                    if (test_16 or test_20 or test_21)
-                    else float(rain_total_outage_probability),
-                    math.nan
-                    if (test_7 or test_22 or test_15 or test_11 or test_9 or test_10)
-                    else float(clear_air_annual_percent),
-                    math.nan
-                    if (
-                        test_7
-                        or test_22
-                        or test_15
-                        or test_11
-                        or test_9
-                        or test_10
-                        or test_16
-                        or test_20
-                        or test_21
-                    )
-                    else float(annual_outage_percent),
-                    math.nan
-                    if (
-                        test_7
-                        or test_22
-                        or test_15
-                        or test_11
-                        or test_9
-                        or test_10
-                        or test_16
-                        or test_20
-                        or test_21
-                    )
-                    else float(availability_percent),
-                    math.nan
-                    if (
-                        test_7
-                        or test_22
-                        or test_15
-                        or test_11
-                        or test_9
-                        or test_10
-                        or test_16
-                        or test_20
-                        or test_21
-                    )
-                    else float(outage_minutes_per_year),
-                    False
-                    if (
                         (
-                            not_isnan_antenna_xpd_db_or_nan
+                            isnan_carrier_to_interference_db_or_nan
                             and (
-                                test_16
-                                or (
-                                    is_upper_bound
-                                    and test_in_is_upper_bound
-                                    and isnan_carrier_to_interference_db_or_nan
-                                )
+                                not_isnan_antenna_xpd_db_or_nan
+                                or canceller_gain_db != 0.0
+                                or tx_antenna_spacing_m != 0.0
                             )
                         )
                         or (
                             isnan_antenna_xpd_db_or_nan
-                            and test_in_is_upper_bound
-                            and isnan_fade_margin_db_or_nan
-                            and test_6
+                            and not isnan_carrier_to_interference_db_or_nan
                         )
                     )
-                    else bool(rain_is_upper_bound),
-                    False
-                    if (
-                        (
-                            not_isnan_antenna_xpd_db_or_nan
-                            and (test_7 or (test_18 and isnan_carrier_to_interference_db_or_nan))
+                    or (isnan_rx_antenna_spacing_m_or_nan and isnan_frequency_separation_ghz_or_nan)
+                    or (
+                        test
+                        and (
+                            isnan_rx_antenna_spacing_m_or_nan
+                            or isnan_frequency_separation_ghz_or_nan
+                            or receivers != 4.0
                         )
-                        or (isnan_antenna_xpd_db_or_nan and isnan_fade_margin_db_or_nan and test_6)
                     )
-                    else bool(rain_is_lower_bound),
+                    or (isnan_rx_antenna_spacing_m_or_nan and gain_difference_db != 0.0)
+                    or (
+                        not_isnan_tx_power_dbm_or_nan
+                        and (frequency_ghz < 1.0 or frequency_ghz > 1000.0)
+                    )
+                    or test_3
+                    or ((distance_km < 7.5 and test_4) or (distance_km > 185.0 and test_4))
+                    or (frequency_ghz > 45.0 and test_4)
+                    or (path_inclination_mrad > 37.0 and test_4)
+                    or (
+                        (lower_altitude_m < 17.0 and test_4)
+                        or (lower_altitude_m > 2300.0 and test_4)
+                    )
+                    or (frequency_ghz < lowest_frequency_ghz and test_4)
+                    or (
+                        (refractivity_gradient_n_per_km < -860.0 and test_4)
+                        or (refractivity_gradient_n_per_km > -150.0 and test_4)
+                    )
+                    or (
+                        (terrain_roughness_m < 6.0 and test_4)
+                        or (terrain_roughness_m > 850.0 and test_4)
+                    )
+                    or (
+                        not_isnan_minimum_phase_width_ghz_or_nan
+                        and abs_minimum_phase_delay_ns <= 0.0
+                    )
+                    or (
+                        not_isnan_minimum_phase_width_ghz_or_nan
+                        and abs_in_selective_outage_probability <= 0.0
+                    )
+                    or (
+                        isnan_frequency_separation_ghz_or_nan
+                        and test_2
+                        and space_diversity_improvement < 1.0
+                    )
+                    or (
+                        isnan_frequency_separation_ghz_or_nan
+                        and test_2
+                        and diversity_selective_outage_probability > selective_outage_probability
+                    )
+                    or (
+                        test_2
+                        and (
+                            (not_isnan_rx_antenna_spacing_m_or_nan and test_5)
+                            or (isnan_frequency_separation_ghz_or_nan and test_5)
+                        )
+                    )
+                    or (
+                        test_2
+                        and (
+                            (not_isnan_rx_antenna_spacing_m_or_nan and test_6)
+                            or (isnan_frequency_separation_ghz_or_nan and test_6)
+                        )
+                    )
+                    or (test_2 and rx_antenna_spacing_m_or_nan < 3.0 and test_7)
+                    or (test_2 and margin_db < transition_depth_db and test_7)
+                    or (
+                        isnan_rx_antenna_spacing_m_or_nan
+                        and not_isnan_frequency_separation_ghz_or_nan
+                        and test_2
+                        and frequency_diversity_improvement < 1.0
+                    )
+                    or (
+                        isnan_rx_antenna_spacing_m_or_nan
+                        and not_isnan_frequency_separation_ghz_or_nan
+                        and test_2
+                        and diversity_selective_outage_probability_2 > selective_outage_probability
+                    )
+                    or (not_isnan_frequency_separation_ghz_or_nan and test_2 and test_6)
+                    or (
+                        not_isnan_frequency_separation_ghz_or_nan
+                        and test_2
+                        and (distance_km < 30.0 or distance_km > 70.0)
+                    )
+                    or (
+                        not_isnan_frequency_separation_ghz_or_nan
+                        and test_2
+                        and min_in_frequency_diversity_improvement / frequency_ghz > 0.05
+                    )
+                    or (
+                        not_isnan_rx_antenna_spacing_m_or_nan
+                        and not_isnan_frequency_separation_ghz_or_nan
+                        and test_in_flat_improvement
+                        and test_2
+                        and ratio_in_flat_improvement < 1.0
+                    )
+                    or (
+                        not_isnan_rx_antenna_spacing_m_or_nan
+                        and not_isnan_frequency_separation_ghz_or_nan
+                        and test_in_flat_improvement
+                        and test_2
+                        and diversity_selective_outage_probability_3 > selective_outage_probability
+                    )
+                    or (
+                        not_isnan_rx_antenna_spacing_m_or_nan
+                        and not_isnan_frequency_separation_ghz_or_nan
+                        and test
+                        and test_2
+                        and four_receiver_flat_outage_probability > flat_outage_probability
+                    )
+                    or (
+                        not_isnan_rx_antenna_spacing_m_or_nan
+                        and not_isnan_frequency_separation_ghz_or_nan
+                        and test
+                        and test_2
+                        and four_receiver_selective_outage_probability
+                        > selective_outage_probability
+                    )
+                    or (
+                        not_isnan_antenna_xpd_db_or_nan
+                        and ((frequency_ghz < 8.0 and test_8) or (frequency_ghz > 35.0 and test_8))
+                    )
+                )
+                and (-math.inf < received_level_dbm < math.inf or isnan_rx_gain_dbi_or_nan)
+                and -math.inf < margin_db < math.inf
+                and 0.0 <= unprotected_outage_probability <= 1.0
+                and 0.0 <= flat_improvement_5 < math.inf
+                and 0.0 <= diversity_outage_probability_5 <= 1.0
+                and 0.0 <= cross_polar_outage_probability <= 1.0
+                and 0.0 <= clear_air_outage_probability_2 <= 1.0
+                and 0.0 <= rain_total_outage_probability <= 1.0
+                and 0.0 <= clear_air_annual_percent <= 100.0
+                and 0.0 <= annual_outage_percent <= 100.0
+                and 0.0 <= availability_percent <= 100.0
+                and 0.0 <= outage_minutes_per_year < math.inf
+            ):
+                return DiversityLinkAvailabilityResult(
+                    math.nan if isnan_rx_gain_dbi_or_nan else float(received_level_dbm),
+                    float(margin_db),
+                    float(unprotected_outage_probability),
+                    float(flat_improvement_5),
+                    float(diversity_outage_probability_5),
+                    float(cross_polar_outage_probability),
+                    float(clear_air_outage_probability_2),
+                    float(rain_total_outage_probability),
+                    float(clear_air_annual_percent),
+                    float(annual_outage_percent),
+                    float(availability_percent),
+                    float(outage_minutes_per_year),
+                    bool(rain_is_upper_bound),
+                    bool(rain_is_lower_bound),
                 )
         except rt.SCALAR_FAULTS:
             pass
@@ -6994,16 +5159,15 @@ def _diversity_link_availability_kernel(
         ),
         flat_correlation_squared,
     )
-    test_in_selective_correlation_squared = amplitude_correlation > 0.5
 
     def choice_in_selective_correlation_squared_otherwise(
-        amplitude_correlation: rt.Values, test_in_selective_correlation_squared: rt.Values
+        amplitude_correlation: rt.Values,
     ) -> rt.Values:
         product_in_selective_correlation_squared = -amplitude_correlation
         ln_in_selective_correlation_squared = np.log(1.0 + product_in_selective_correlation_squared)
         return rt.carry(
             rt.where(
-                test_in_selective_correlation_squared & (amplitude_correlation <= 0.9628),
+                (amplitude_correlation > 0.5) & (amplitude_correlation <= 0.9628),
                 1.0
                 - 0.195
                 * np.exp(
@@ -7021,11 +5185,7 @@ def _diversity_link_availability_kernel(
     choice_in_selective_correlation_squared = rt.choose(
         amplitude_correlation <= 0.5,
         0.8238,
-        (
-            choice_in_selective_correlation_squared_otherwise,
-            amplitude_correlation,
-            test_in_selective_correlation_squared,
-        ),
+        (choice_in_selective_correlation_squared_otherwise, amplitude_correlation),
     )
     # (115) k_s^2 = 0.8238 if r_w <= 0.5; 1 - 0.195*(1 - r_w)^(0.109 - 0.13*log10(1 -
     #     r_w)) if r_w > 0.5 and r_w <= 0.9628; 1 - 0.3957*(1 - r_w)^0.5136 if r_w >
@@ -7049,10 +5209,9 @@ def _diversity_link_availability_kernel(
         ),
         flat_correlation_squared_2,
     )
-    test_in_selective_correlation_squared_2 = amplitude_correlation_2 > 0.5
 
     def choice_in_selective_correlation_squared_2_otherwise(
-        amplitude_correlation_2: rt.Values, test_in_selective_correlation_squared_2: rt.Values
+        amplitude_correlation_2: rt.Values,
     ) -> rt.Values:
         product_in_selective_correlation_squared_2 = -amplitude_correlation_2
         ln_in_selective_correlation_squared_2 = np.log(
@@ -7060,7 +5219,7 @@ def _diversity_link_availability_kernel(
         )
         return rt.carry(
             rt.where(
-                test_in_selective_correlation_squared_2 & (amplitude_correlation_2 <= 0.9628),
+                (amplitude_correlation_2 > 0.5) & (amplitude_correlation_2 <= 0.9628),
                 1.0
                 - 0.195
                 * np.exp(
@@ -7078,11 +5237,7 @@ def _diversity_link_availability_kernel(
     choice_in_selective_correlation_squared_2 = rt.choose(
         amplitude_correlation_2 <= 0.5,
         0.8238,
-        (
-            choice_in_selective_correlation_squared_2_otherwise,
-            amplitude_correlation_2,
-            test_in_selective_correlation_squared_2,
-        ),
+        (choice_in_selective_correlation_squared_2_otherwise, amplitude_correlation_2),
     )
     # (115) k_s^2 = 0.8238 if r_w <= 0.5; 1 - 0.195*(1 - r_w)^(0.109 - 0.13*log10(1 -
     #     r_w)) if r_w > 0.5 and r_w <= 0.9628; 1 - 0.3957*(1 - r_w)^0.5136 if r_w >
@@ -7106,10 +5261,9 @@ def _diversity_link_availability_kernel(
         ),
         flat_correlation_squared_3,
     )
-    test_in_selective_correlation_squared_3 = amplitude_correlation_3 > 0.5
 
     def choice_in_selective_correlation_squared_3_otherwise(
-        amplitude_correlation_3: rt.Values, test_in_selective_correlation_squared_3: rt.Values
+        amplitude_correlation_3: rt.Values,
     ) -> rt.Values:
         product_in_selective_correlation_squared_3 = -amplitude_correlation_3
         ln_in_selective_correlation_squared_3 = np.log(
@@ -7117,7 +5271,7 @@ def _diversity_link_availability_kernel(
         )
         return rt.carry(
             rt.where(
-                test_in_selective_correlation_squared_3 & (amplitude_correlation_3 <= 0.9628),
+                (amplitude_correlation_3 > 0.5) & (amplitude_correlation_3 <= 0.9628),
                 1.0
                 - 0.195
                 * np.exp(
@@ -7135,11 +5289,7 @@ def _diversity_link_availability_kernel(
     choice_in_selective_correlation_squared_3 = rt.choose(
         amplitude_correlation_3 <= 0.5,
         0.8238,
-        (
-            choice_in_selective_correlation_squared_3_otherwise,
-            amplitude_correlation_3,
-            test_in_selective_correlation_squared_3,
-        ),
+        (choice_in_selective_correlation_squared_3_otherwise, amplitude_correlation_3),
     )
     # (115) k_s^2 = 0.8238 if r_w <= 0.5; 1 - 0.195*(1 - r_w)^(0.109 - 0.13*log10(1 -
     #     r_w)) if r_w > 0.5 and r_w <= 0.9628; 1 - 0.3957*(1 - r_w)^0.5136 if r_w >
@@ -7169,10 +5319,9 @@ def _diversity_link_availability_kernel(
         ),
         four_receiver_correlation_squared,
     )
-    test_in_selective_correlation_squared_4 = amplitude_correlation_4 > 0.5
 
     def choice_in_selective_correlation_squared_4_otherwise(
-        amplitude_correlation_4: rt.Values, test_in_selective_correlation_squared_4: rt.Values
+        amplitude_correlation_4: rt.Values,
     ) -> rt.Values:
         product_in_selective_correlation_squared_4 = -amplitude_correlation_4
         ln_in_selective_correlation_squared_4 = np.log(
@@ -7180,7 +5329,7 @@ def _diversity_link_availability_kernel(
         )
         return rt.carry(
             rt.where(
-                test_in_selective_correlation_squared_4 & (amplitude_correlation_4 <= 0.9628),
+                (amplitude_correlation_4 > 0.5) & (amplitude_correlation_4 <= 0.9628),
                 1.0
                 - 0.195
                 * np.exp(
@@ -7198,11 +5347,7 @@ def _diversity_link_availability_kernel(
     choice_in_selective_correlation_squared_4 = rt.choose(
         amplitude_correlation_4 <= 0.5,
         0.8238,
-        (
-            choice_in_selective_correlation_squared_4_otherwise,
-            amplitude_correlation_4,
-            test_in_selective_correlation_squared_4,
-        ),
+        (choice_in_selective_correlation_squared_4_otherwise, amplitude_correlation_4),
     )
     # (115) k_s^2 = 0.8238 if r_w <= 0.5; 1 - 0.195*(1 - r_w)^(0.109 - 0.13*log10(1 -
     #     r_w)) if r_w > 0.5 and r_w <= 0.9628; 1 - 0.3957*(1 - r_w)^0.5136 if r_w >
@@ -7731,17 +5876,14 @@ def _diversity_link_availability_kernel(
     # (70) m = Min(23.26*log10(A_p/(0.12*A_0.01)), 40)
     rain_xpd_parameter = np.minimum(
         10.101689649069638
-        * (ln_equivalent_attenuation_db + np.log(1.0 / attenuation_001_db) + 2.120263536200091),
+        * (ln_equivalent_attenuation_db - np.log(attenuation_001_db) + 2.120263536200091),
         40.0,
     )
     # (71) n = (-12.7 + sqrt(161.23 - 4*m))/2
     rain_xpd_exponent = (-12.7 + np.sqrt(161.23 - 4.0 * rain_xpd_parameter)) / 2.0
-    min_in_ln_rain_cross_polar_outage_probability = np.minimum(
-        np.maximum(rain_xpd_exponent, -3.0), 0.0
-    )
     # (72) P_XPR = 10^(n - 2)
     ln_rain_cross_polar_outage_probability = 2.302585092994046 * (
-        min_in_ln_rain_cross_polar_outage_probability - 2.0
+        np.minimum(np.maximum(rain_xpd_exponent, -3.0), 0.0) - 2.0
     )
     rain_cross_polar_outage_probability = np.exp(ln_rain_cross_polar_outage_probability)
     # P_XPR = 0 if A_0.01 == 0; P_XPR[72](n = Min(Max(n, -3), 0)) otherwise
@@ -7929,180 +6071,20 @@ def _diversity_link_availability_kernel(
     isnan_tx_gain_dbi = np.isnan(tx_gain_dbi)
     isnan_rx_gain_dbi = np.isnan(rx_gain_dbi)
     isnan_rx_threshold_dbm = np.isnan(rx_threshold_dbm)
-    test = isnan_tx_power_dbm | isnan_tx_gain_dbi | isnan_rx_gain_dbi
     isnan_minimum_phase_depth_db = np.isnan(minimum_phase_depth_db)
-    test_2 = isnan_minimum_phase_width_ghz | isnan_minimum_phase_depth_db
     isnan_carrier_to_interference_db = np.isnan(carrier_to_interference_db)
-    test_3 = isnan_antenna_xpd_db | isnan_carrier_to_interference_db
-    test_4 = receivers != 2.0
-    test_5 = not_isnan_tx_power_dbm & test
-    test_6 = test_5 | isnan_tx_power_dbm | isnan_rx_threshold_dbm
-    test_7 = isnan_fade_margin_db & test_6
-    test_8 = margin_db >= 0.0
-    test_9 = test_8 & isnan_fade_margin_db & test_6
-    test_10 = not_isnan_minimum_phase_width_ghz & test_2
-    test_11 = not_isnan_antenna_xpd_db & test_3
-    test_12 = isnan_rx_antenna_spacing_m | test_7
-    not_isnan_frequency_separation_ghz = np.logical_not(isnan_frequency_separation_ghz)
-    test_13 = isnan_frequency_separation_ghz | test_7
-    not_isnan_rx_antenna_spacing_m = np.logical_not(isnan_rx_antenna_spacing_m)
-    test_14 = isnan_rx_antenna_spacing_m | test_7 | isnan_frequency_separation_ghz
-    test_15 = test_8 & (
-        (
-            isnan_frequency_separation_ghz
-            & (
-                test_10
-                | isnan_rx_antenna_spacing_m
-                | test_7
-                | (
-                    test_in_selective_correlation_squared
-                    & (
-                        isnan_rx_antenna_spacing_m
-                        | test_7
-                        | (test_in_selective_correlation_squared & test_12)
-                    )
-                )
-            )
-        )
-        | (
-            not_isnan_frequency_separation_ghz
-            & (
-                (
-                    isnan_rx_antenna_spacing_m
-                    & (
-                        test_10
-                        | isnan_frequency_separation_ghz
-                        | test_7
-                        | (
-                            test_in_selective_correlation_squared_2
-                            & (
-                                isnan_frequency_separation_ghz
-                                | test_7
-                                | (test_in_selective_correlation_squared_2 & test_13)
-                            )
-                        )
-                    )
-                )
-                | (
-                    not_isnan_rx_antenna_spacing_m
-                    & (
-                        (
-                            test_in_flat_improvement
-                            & (
-                                test_10
-                                | isnan_rx_antenna_spacing_m
-                                | test_7
-                                | isnan_frequency_separation_ghz
-                                | (
-                                    test_in_selective_correlation_squared_3
-                                    & (
-                                        isnan_rx_antenna_spacing_m
-                                        | test_7
-                                        | isnan_frequency_separation_ghz
-                                        | (test_in_selective_correlation_squared_3 & test_14)
-                                    )
-                                )
-                            )
-                        )
-                        | (
-                            test_4
-                            & (
-                                test_10
-                                | isnan_rx_antenna_spacing_m
-                                | test_7
-                                | isnan_frequency_separation_ghz
-                                | (
-                                    test_in_selective_correlation_squared_4
-                                    & (
-                                        isnan_rx_antenna_spacing_m
-                                        | test_7
-                                        | isnan_frequency_separation_ghz
-                                        | (test_in_selective_correlation_squared_4 & test_14)
-                                    )
-                                )
-                            )
-                        )
-                    )
-                )
-            )
-        )
-    )
-    test_16 = test_in_is_upper_bound & isnan_fade_margin_db & test_6
-    test_17 = (attenuation_001_db <= 0.0) | (margin_db <= rain_curve_db)
-    test_18 = margin_db >= rain_curve_db_2
-    test_19 = attenuation_001_db != 0.0
-    test_20 = test_17 & (test_7 | (test_18 & test_19 & isnan_fade_margin_db & test_6))
-    test_21 = not_isnan_antenna_xpd_db & test_19 & isnan_carrier_to_interference_db
-    test_22 = test_8 & (test_7 | test_10 | test_11)
-    test_23 = frequency_ghz < 1.0
-    test_24 = frequency_ghz > 1000.0
-    test_25 = test_23 | test_24
-    test_26 = isnan_fade_margin_db & not_isnan_tx_power_dbm & test_25
-    test_27 = ln_occurrence_factor_percent >= 7.600902459542082
-    test_28 = test_8 & test_27
-    test_29 = distance_km < 7.5
-    test_30 = distance_km > 185.0
-    test_31 = test_29 | test_30
-    test_32 = not_isnan_minimum_phase_width_ghz & test_31
-    test_33 = not_isnan_antenna_xpd_db & test_31
-    test_34 = frequency_ghz > 45.0
-    test_35 = path_inclination_mrad > 37.0
-    test_36 = lower_altitude_m < 17.0
-    test_37 = lower_altitude_m > 2300.0
-    test_38 = test_36 | test_37
-    test_39 = not_isnan_minimum_phase_width_ghz & test_38
-    test_40 = not_isnan_antenna_xpd_db & test_38
+    test = receivers != 2.0
+    test_2 = margin_db >= 0.0
+    test_3 = test_2 & (ln_occurrence_factor_percent >= 7.600902459542082)
+    test_4 = not_isnan_minimum_phase_width_ghz | not_isnan_antenna_xpd_db | test_2
     # (9) f_min = 15/d
     lowest_frequency_ghz = 15.0 / distance_km
-    test_41 = frequency_ghz < lowest_frequency_ghz
-    test_42 = refractivity_gradient_n_per_km < -860.0
-    test_43 = refractivity_gradient_n_per_km > -150.0
-    test_44 = test_42 | test_43
-    test_45 = not_isnan_minimum_phase_width_ghz & test_44
-    test_46 = not_isnan_antenna_xpd_db & test_44
-    test_47 = terrain_roughness_m < 6.0
-    test_48 = terrain_roughness_m > 850.0
-    test_49 = test_47 | test_48
-    test_50 = not_isnan_minimum_phase_width_ghz & test_49
-    test_51 = not_isnan_antenna_xpd_db & test_49
-    test_52 = abs_minimum_phase_delay_ns <= 0.0
-    test_53 = abs_in_selective_outage_probability <= 0.0
-    test_54 = distance_km < 25.0
-    test_55 = distance_km > 240.0
-    test_56 = test_54 | test_55
-    test_57 = frequency_ghz < 2.0
-    test_58 = frequency_ghz > 11.0
-    test_59 = test_57 | test_58
-    test_60 = (
-        test_in_flat_improvement
-        & (
-            test_57
-            | test_58
-            | (
-                test_in_selective_correlation_squared_3
-                & (test_57 | test_58 | (test_in_selective_correlation_squared_3 & test_59))
-            )
-        )
-    ) | (
-        test_4
-        & (
-            test_57
-            | test_58
-            | (
-                test_in_selective_correlation_squared_4
-                & (test_57 | test_58 | (test_in_selective_correlation_squared_4 & test_59))
-            )
-        )
-    )
-    test_61 = rx_antenna_spacing_m < 3.0
-    test_62 = checked_margin_db < transition_depth_db
-    test_63 = distance_km < 30.0
-    test_64 = distance_km > 70.0
-    test_65 = test_63 | test_64
-    test_66 = test_in_is_upper_bound & test_25
-    test_67 = test_23 | test_24 | (test_19 & test_25)
-    test_68 = test_23 | test_24 | test_66
-    test_69 = (frequency_ghz < 8.0) | (frequency_ghz > 35.0)
+    not_isnan_rx_antenna_spacing_m = np.logical_not(isnan_rx_antenna_spacing_m)
+    test_5 = (distance_km < 25.0) | (distance_km > 240.0)
+    test_6 = (frequency_ghz < 2.0) | (frequency_ghz > 11.0)
+    test_7 = not_isnan_rx_antenna_spacing_m | isnan_frequency_separation_ghz
+    not_isnan_frequency_separation_ghz = np.logical_not(isnan_frequency_separation_ghz)
+    test_8 = is_upper_bound | (margin_db >= rain_curve_db_2) | (attenuation_001_db != 0.0)
     return (
         received_level_dbm,
         margin_db,
@@ -8121,830 +6103,90 @@ def _diversity_link_availability_kernel(
         isnan_fade_margin_db
         & (isnan_tx_power_dbm | isnan_tx_gain_dbi | isnan_rx_gain_dbi | isnan_rx_threshold_dbm),
         not_isnan_fade_margin_db & np.logical_not(isnan_rx_threshold_dbm),
-        test
-        & (
-            not_isnan_tx_power_dbm
-            | np.logical_not(isnan_tx_gain_dbi)
-            | np.logical_not(isnan_rx_gain_dbi)
-        ),
-        test & (other_losses_db != 0.0),
-        test_2
-        & (
-            not_isnan_minimum_phase_width_ghz
-            | np.logical_not(isnan_minimum_phase_depth_db)
-            | test_in_selective_outage_probability
-            | test_in_selective_outage_probability_2
-            | test_in_selective_outage_probability_3
-        ),
-        test_3
-        & (
-            not_isnan_antenna_xpd_db
-            | np.logical_not(isnan_carrier_to_interference_db)
-            | (canceller_gain_db != 0.0)
-            | (tx_antenna_spacing_m != 0.0)
-        ),
+        (np.logical_not(isnan_rx_gain_dbi) & (isnan_tx_power_dbm | isnan_tx_gain_dbi))
+        | (isnan_rx_gain_dbi & (not_isnan_tx_power_dbm | np.logical_not(isnan_tx_gain_dbi))),
+        (other_losses_db != 0.0) & (isnan_tx_power_dbm | isnan_tx_gain_dbi | isnan_rx_gain_dbi),
+        (
+            isnan_minimum_phase_depth_db
+            & (
+                not_isnan_minimum_phase_width_ghz
+                | test_in_selective_outage_probability
+                | test_in_selective_outage_probability_2
+                | test_in_selective_outage_probability_3
+            )
+        )
+        | (isnan_minimum_phase_width_ghz & np.logical_not(isnan_minimum_phase_depth_db)),
+        (
+            isnan_carrier_to_interference_db
+            & (
+                not_isnan_antenna_xpd_db
+                | (canceller_gain_db != 0.0)
+                | (tx_antenna_spacing_m != 0.0)
+            )
+        )
+        | (isnan_antenna_xpd_db & np.logical_not(isnan_carrier_to_interference_db)),
         isnan_rx_antenna_spacing_m & isnan_frequency_separation_ghz,
-        test_4 & ((receivers != 4.0) | isnan_rx_antenna_spacing_m | isnan_frequency_separation_ghz),
+        test & (isnan_rx_antenna_spacing_m | isnan_frequency_separation_ghz | (receivers != 4.0)),
         isnan_rx_antenna_spacing_m & (gain_difference_db != 0.0),
-        test_5 | isnan_tx_power_dbm,
-        test_7,
-        test_7 | test_9 | test_10 | test_11,
-        test_7
-        | (
-            test_8
-            & (
-                (isnan_frequency_separation_ghz & test_12)
-                | (
-                    not_isnan_frequency_separation_ghz
-                    & (
-                        (isnan_rx_antenna_spacing_m & test_13)
-                        | (
-                            not_isnan_rx_antenna_spacing_m
-                            & (
-                                (test_in_flat_improvement & test_14)
-                                | (
-                                    test_4
-                                    & (
-                                        test_7
-                                        | isnan_rx_antenna_spacing_m
-                                        | isnan_frequency_separation_ghz
-                                    )
-                                )
-                            )
-                        )
-                    )
-                )
-            )
-        ),
-        test_7 | test_15,
-        test_11,
-        test_7 | test_15 | test_11 | test_9 | test_10,
-        test_16 | test_20 | test_21,
-        test_7 | test_22 | test_15 | test_11 | test_9 | test_10,
-        test_7 | test_22 | test_15 | test_11 | test_9 | test_10 | test_16 | test_20 | test_21,
-        (
-            not_isnan_antenna_xpd_db
-            & (
-                test_16
-                | (is_upper_bound & test_in_is_upper_bound & isnan_carrier_to_interference_db)
-            )
-        )
-        | (isnan_antenna_xpd_db & test_in_is_upper_bound & isnan_fade_margin_db & test_6),
-        (not_isnan_antenna_xpd_db & (test_7 | (test_18 & isnan_carrier_to_interference_db)))
-        | (isnan_antenna_xpd_db & isnan_fade_margin_db & test_6),
-        (not_isnan_tx_power_dbm & test_25)
-        | test_26
-        | (test_8 & isnan_fade_margin_db & not_isnan_tx_power_dbm & test_25)
-        | (
-            test_8
-            & (
-                (
-                    isnan_frequency_separation_ghz
-                    & (
-                        test_26
-                        | (
-                            test_in_selective_correlation_squared
-                            & (
-                                test_26
-                                | (
-                                    test_in_selective_correlation_squared
-                                    & isnan_fade_margin_db
-                                    & not_isnan_tx_power_dbm
-                                    & test_25
-                                )
-                            )
-                        )
-                    )
-                )
-                | (
-                    not_isnan_frequency_separation_ghz
-                    & (
-                        (
-                            isnan_rx_antenna_spacing_m
-                            & (
-                                test_26
-                                | (
-                                    test_in_selective_correlation_squared_2
-                                    & (
-                                        test_26
-                                        | (
-                                            test_in_selective_correlation_squared_2
-                                            & isnan_fade_margin_db
-                                            & not_isnan_tx_power_dbm
-                                            & test_25
-                                        )
-                                    )
-                                )
-                            )
-                        )
-                        | (
-                            not_isnan_rx_antenna_spacing_m
-                            & (
-                                (
-                                    test_in_flat_improvement
-                                    & (
-                                        test_26
-                                        | (
-                                            test_in_selective_correlation_squared_3
-                                            & (
-                                                test_26
-                                                | (
-                                                    test_in_selective_correlation_squared_3
-                                                    & isnan_fade_margin_db
-                                                    & not_isnan_tx_power_dbm
-                                                    & test_25
-                                                )
-                                            )
-                                        )
-                                    )
-                                )
-                                | (
-                                    test_4
-                                    & (
-                                        test_26
-                                        | (
-                                            test_in_selective_correlation_squared_4
-                                            & (
-                                                test_26
-                                                | (
-                                                    test_in_selective_correlation_squared_4
-                                                    & isnan_fade_margin_db
-                                                    & not_isnan_tx_power_dbm
-                                                    & test_25
-                                                )
-                                            )
-                                        )
-                                    )
-                                )
-                            )
-                        )
-                    )
-                )
-            )
-        )
-        | (test_in_is_upper_bound & isnan_fade_margin_db & not_isnan_tx_power_dbm & test_25)
-        | (
-            test_17
-            & (
-                test_26
-                | (test_18 & test_19 & isnan_fade_margin_db & not_isnan_tx_power_dbm & test_25)
-            )
-        ),
-        test_28
-        | (test_8 & not_isnan_frequency_separation_ghz & not_isnan_rx_antenna_spacing_m & test_27),
-        (test_8 & test_31)
-        | test_32
-        | test_33
-        | (
-            test_8
-            & (
-                (isnan_frequency_separation_ghz & test_31)
-                | (not_isnan_frequency_separation_ghz & not_isnan_rx_antenna_spacing_m & test_31)
-            )
-        )
-        | (
-            test_8
-            & (
-                (
-                    isnan_frequency_separation_ghz
-                    & (
-                        test_32
-                        | test_29
-                        | test_30
-                        | (
-                            test_in_selective_correlation_squared
-                            & (
-                                test_29
-                                | test_30
-                                | (test_in_selective_correlation_squared & test_31)
-                            )
-                        )
-                    )
-                )
-                | (
-                    not_isnan_frequency_separation_ghz
-                    & (
-                        (
-                            isnan_rx_antenna_spacing_m
-                            & (
-                                test_32
-                                | test_29
-                                | test_30
-                                | (
-                                    test_in_selective_correlation_squared_2
-                                    & (
-                                        test_29
-                                        | test_30
-                                        | (test_in_selective_correlation_squared_2 & test_31)
-                                    )
-                                )
-                            )
-                        )
-                        | (
-                            not_isnan_rx_antenna_spacing_m
-                            & (
-                                (
-                                    test_in_flat_improvement
-                                    & (
-                                        test_32
-                                        | test_29
-                                        | test_30
-                                        | (
-                                            test_in_selective_correlation_squared_3
-                                            & (
-                                                test_29
-                                                | test_30
-                                                | (
-                                                    test_in_selective_correlation_squared_3
-                                                    & test_31
-                                                )
-                                            )
-                                        )
-                                    )
-                                )
-                                | (
-                                    test_4
-                                    & (
-                                        test_32
-                                        | test_29
-                                        | test_30
-                                        | (
-                                            test_in_selective_correlation_squared_4
-                                            & (
-                                                test_29
-                                                | test_30
-                                                | (
-                                                    test_in_selective_correlation_squared_4
-                                                    & test_31
-                                                )
-                                            )
-                                        )
-                                    )
-                                )
-                            )
-                        )
-                    )
-                )
-            )
-        )
-        | (test_8 & (test_29 | test_30 | test_32 | test_33)),
-        (test_8 & test_34)
-        | (not_isnan_minimum_phase_width_ghz & test_34)
-        | (not_isnan_antenna_xpd_db & test_34)
-        | (
-            test_8
-            & (
-                (isnan_frequency_separation_ghz & test_34)
-                | (not_isnan_frequency_separation_ghz & not_isnan_rx_antenna_spacing_m & test_34)
-            )
-        ),
-        (test_8 & test_35)
-        | (not_isnan_minimum_phase_width_ghz & test_35)
-        | (not_isnan_antenna_xpd_db & test_35)
-        | (
-            test_8
-            & (
-                (isnan_frequency_separation_ghz & test_35)
-                | (not_isnan_frequency_separation_ghz & not_isnan_rx_antenna_spacing_m & test_35)
-            )
-        ),
-        (test_8 & test_38)
-        | test_39
-        | test_40
-        | (
-            test_8
-            & (
-                (isnan_frequency_separation_ghz & test_38)
-                | (not_isnan_frequency_separation_ghz & not_isnan_rx_antenna_spacing_m & test_38)
-            )
-        )
-        | (
-            test_8
-            & (
-                (
-                    isnan_frequency_separation_ghz
-                    & (
-                        test_39
-                        | test_36
-                        | test_37
-                        | (
-                            test_in_selective_correlation_squared
-                            & (
-                                test_36
-                                | test_37
-                                | (test_in_selective_correlation_squared & test_38)
-                            )
-                        )
-                    )
-                )
-                | (
-                    not_isnan_frequency_separation_ghz
-                    & (
-                        (
-                            isnan_rx_antenna_spacing_m
-                            & (
-                                test_39
-                                | test_36
-                                | test_37
-                                | (
-                                    test_in_selective_correlation_squared_2
-                                    & (
-                                        test_36
-                                        | test_37
-                                        | (test_in_selective_correlation_squared_2 & test_38)
-                                    )
-                                )
-                            )
-                        )
-                        | (
-                            not_isnan_rx_antenna_spacing_m
-                            & (
-                                (
-                                    test_in_flat_improvement
-                                    & (
-                                        test_39
-                                        | test_36
-                                        | test_37
-                                        | (
-                                            test_in_selective_correlation_squared_3
-                                            & (
-                                                test_36
-                                                | test_37
-                                                | (
-                                                    test_in_selective_correlation_squared_3
-                                                    & test_38
-                                                )
-                                            )
-                                        )
-                                    )
-                                )
-                                | (
-                                    test_4
-                                    & (
-                                        test_39
-                                        | test_36
-                                        | test_37
-                                        | (
-                                            test_in_selective_correlation_squared_4
-                                            & (
-                                                test_36
-                                                | test_37
-                                                | (
-                                                    test_in_selective_correlation_squared_4
-                                                    & test_38
-                                                )
-                                            )
-                                        )
-                                    )
-                                )
-                            )
-                        )
-                    )
-                )
-            )
-        )
-        | (test_8 & (test_36 | test_37 | test_39 | test_40)),
-        (test_8 & test_41)
-        | (not_isnan_minimum_phase_width_ghz & test_41)
-        | (not_isnan_antenna_xpd_db & test_41)
-        | (
-            test_8
-            & (
-                (isnan_frequency_separation_ghz & test_41)
-                | (not_isnan_frequency_separation_ghz & not_isnan_rx_antenna_spacing_m & test_41)
-            )
-        ),
-        (test_8 & test_44)
-        | test_45
-        | test_46
-        | (
-            test_8
-            & (
-                (isnan_frequency_separation_ghz & test_44)
-                | (not_isnan_frequency_separation_ghz & not_isnan_rx_antenna_spacing_m & test_44)
-            )
-        )
-        | (
-            test_8
-            & (
-                (
-                    isnan_frequency_separation_ghz
-                    & (
-                        test_45
-                        | test_42
-                        | test_43
-                        | (
-                            test_in_selective_correlation_squared
-                            & (
-                                test_42
-                                | test_43
-                                | (test_in_selective_correlation_squared & test_44)
-                            )
-                        )
-                    )
-                )
-                | (
-                    not_isnan_frequency_separation_ghz
-                    & (
-                        (
-                            isnan_rx_antenna_spacing_m
-                            & (
-                                test_45
-                                | test_42
-                                | test_43
-                                | (
-                                    test_in_selective_correlation_squared_2
-                                    & (
-                                        test_42
-                                        | test_43
-                                        | (test_in_selective_correlation_squared_2 & test_44)
-                                    )
-                                )
-                            )
-                        )
-                        | (
-                            not_isnan_rx_antenna_spacing_m
-                            & (
-                                (
-                                    test_in_flat_improvement
-                                    & (
-                                        test_45
-                                        | test_42
-                                        | test_43
-                                        | (
-                                            test_in_selective_correlation_squared_3
-                                            & (
-                                                test_42
-                                                | test_43
-                                                | (
-                                                    test_in_selective_correlation_squared_3
-                                                    & test_44
-                                                )
-                                            )
-                                        )
-                                    )
-                                )
-                                | (
-                                    test_4
-                                    & (
-                                        test_45
-                                        | test_42
-                                        | test_43
-                                        | (
-                                            test_in_selective_correlation_squared_4
-                                            & (
-                                                test_42
-                                                | test_43
-                                                | (
-                                                    test_in_selective_correlation_squared_4
-                                                    & test_44
-                                                )
-                                            )
-                                        )
-                                    )
-                                )
-                            )
-                        )
-                    )
-                )
-            )
-        )
-        | (test_8 & (test_42 | test_43 | test_45 | test_46)),
-        (test_8 & test_49)
-        | test_50
-        | test_51
-        | (
-            test_8
-            & (
-                (isnan_frequency_separation_ghz & test_49)
-                | (not_isnan_frequency_separation_ghz & not_isnan_rx_antenna_spacing_m & test_49)
-            )
-        )
-        | (
-            test_8
-            & (
-                (
-                    isnan_frequency_separation_ghz
-                    & (
-                        test_50
-                        | test_47
-                        | test_48
-                        | (
-                            test_in_selective_correlation_squared
-                            & (
-                                test_47
-                                | test_48
-                                | (test_in_selective_correlation_squared & test_49)
-                            )
-                        )
-                    )
-                )
-                | (
-                    not_isnan_frequency_separation_ghz
-                    & (
-                        (
-                            isnan_rx_antenna_spacing_m
-                            & (
-                                test_50
-                                | test_47
-                                | test_48
-                                | (
-                                    test_in_selective_correlation_squared_2
-                                    & (
-                                        test_47
-                                        | test_48
-                                        | (test_in_selective_correlation_squared_2 & test_49)
-                                    )
-                                )
-                            )
-                        )
-                        | (
-                            not_isnan_rx_antenna_spacing_m
-                            & (
-                                (
-                                    test_in_flat_improvement
-                                    & (
-                                        test_50
-                                        | test_47
-                                        | test_48
-                                        | (
-                                            test_in_selective_correlation_squared_3
-                                            & (
-                                                test_47
-                                                | test_48
-                                                | (
-                                                    test_in_selective_correlation_squared_3
-                                                    & test_49
-                                                )
-                                            )
-                                        )
-                                    )
-                                )
-                                | (
-                                    test_4
-                                    & (
-                                        test_50
-                                        | test_47
-                                        | test_48
-                                        | (
-                                            test_in_selective_correlation_squared_4
-                                            & (
-                                                test_47
-                                                | test_48
-                                                | (
-                                                    test_in_selective_correlation_squared_4
-                                                    & test_49
-                                                )
-                                            )
-                                        )
-                                    )
-                                )
-                            )
-                        )
-                    )
-                )
-            )
-        )
-        | (test_8 & (test_47 | test_48 | test_50 | test_51)),
-        (not_isnan_minimum_phase_width_ghz & test_52)
-        | (test_8 & not_isnan_minimum_phase_width_ghz & test_52),
-        (not_isnan_minimum_phase_width_ghz & test_53)
-        | (test_8 & not_isnan_minimum_phase_width_ghz & test_53),
-        test_8 & isnan_frequency_separation_ghz & (space_diversity_improvement < 1.0),
-        test_8
-        & isnan_frequency_separation_ghz
+        isnan_rx_gain_dbi,
+        not_isnan_tx_power_dbm & ((frequency_ghz < 1.0) | (frequency_ghz > 1000.0)),
+        test_3,
+        ((distance_km < 7.5) & test_4) | ((distance_km > 185.0) & test_4),
+        (frequency_ghz > 45.0) & test_4,
+        (path_inclination_mrad > 37.0) & test_4,
+        ((lower_altitude_m < 17.0) & test_4) | ((lower_altitude_m > 2300.0) & test_4),
+        (frequency_ghz < lowest_frequency_ghz) & test_4,
+        ((refractivity_gradient_n_per_km < -860.0) & test_4)
+        | ((refractivity_gradient_n_per_km > -150.0) & test_4),
+        ((terrain_roughness_m < 6.0) & test_4) | ((terrain_roughness_m > 850.0) & test_4),
+        not_isnan_minimum_phase_width_ghz & (abs_minimum_phase_delay_ns <= 0.0),
+        not_isnan_minimum_phase_width_ghz & (abs_in_selective_outage_probability <= 0.0),
+        isnan_frequency_separation_ghz & test_2 & (space_diversity_improvement < 1.0),
+        isnan_frequency_separation_ghz
+        & test_2
         & (diversity_selective_outage_probability > selective_outage_probability),
-        (
-            test_8
-            & (
-                (isnan_frequency_separation_ghz & test_56)
-                | (not_isnan_frequency_separation_ghz & not_isnan_rx_antenna_spacing_m & test_56)
-            )
-        )
-        | (
-            test_8
-            & (
-                (
-                    isnan_frequency_separation_ghz
-                    & (
-                        test_54
-                        | test_55
-                        | (
-                            test_in_selective_correlation_squared
-                            & (
-                                test_54
-                                | test_55
-                                | (test_in_selective_correlation_squared & test_56)
-                            )
-                        )
-                    )
-                )
-                | (
-                    not_isnan_frequency_separation_ghz
-                    & not_isnan_rx_antenna_spacing_m
-                    & (
-                        (
-                            test_in_flat_improvement
-                            & (
-                                test_54
-                                | test_55
-                                | (
-                                    test_in_selective_correlation_squared_3
-                                    & (
-                                        test_54
-                                        | test_55
-                                        | (test_in_selective_correlation_squared_3 & test_56)
-                                    )
-                                )
-                            )
-                        )
-                        | (
-                            test_4
-                            & (
-                                test_54
-                                | test_55
-                                | (
-                                    test_in_selective_correlation_squared_4
-                                    & (
-                                        test_54
-                                        | test_55
-                                        | (test_in_selective_correlation_squared_4 & test_56)
-                                    )
-                                )
-                            )
-                        )
-                    )
-                )
-            )
-        ),
-        (
-            test_8
-            & (
-                (isnan_frequency_separation_ghz & test_59)
-                | (not_isnan_frequency_separation_ghz & not_isnan_rx_antenna_spacing_m & test_59)
-            )
-        )
-        | (
-            test_8
-            & (
-                (
-                    isnan_frequency_separation_ghz
-                    & (
-                        test_57
-                        | test_58
-                        | (
-                            test_in_selective_correlation_squared
-                            & (
-                                test_57
-                                | test_58
-                                | (test_in_selective_correlation_squared & test_59)
-                            )
-                        )
-                    )
-                )
-                | (not_isnan_frequency_separation_ghz & not_isnan_rx_antenna_spacing_m & test_60)
-            )
-        ),
-        test_8
-        & (
-            (isnan_frequency_separation_ghz & test_61)
-            | (not_isnan_frequency_separation_ghz & not_isnan_rx_antenna_spacing_m & test_61)
-        ),
-        test_8
-        & (
-            (isnan_frequency_separation_ghz & test_62)
-            | (not_isnan_frequency_separation_ghz & not_isnan_rx_antenna_spacing_m & test_62)
-        ),
-        test_8
+        test_2
+        & ((not_isnan_rx_antenna_spacing_m & test_5) | (isnan_frequency_separation_ghz & test_5)),
+        test_2
+        & ((not_isnan_rx_antenna_spacing_m & test_6) | (isnan_frequency_separation_ghz & test_6)),
+        test_2 & (rx_antenna_spacing_m < 3.0) & test_7,
+        test_2 & (checked_margin_db < transition_depth_db) & test_7,
+        isnan_rx_antenna_spacing_m
         & not_isnan_frequency_separation_ghz
-        & isnan_rx_antenna_spacing_m
+        & test_2
         & (frequency_diversity_improvement < 1.0),
-        test_8
+        isnan_rx_antenna_spacing_m
         & not_isnan_frequency_separation_ghz
-        & isnan_rx_antenna_spacing_m
+        & test_2
         & (diversity_selective_outage_probability_2 > selective_outage_probability),
-        (test_8 & not_isnan_frequency_separation_ghz & test_59)
-        | (
-            test_8
-            & not_isnan_frequency_separation_ghz
-            & (
-                (
-                    isnan_rx_antenna_spacing_m
-                    & (
-                        test_57
-                        | test_58
-                        | (
-                            test_in_selective_correlation_squared_2
-                            & (
-                                test_57
-                                | test_58
-                                | (test_in_selective_correlation_squared_2 & test_59)
-                            )
-                        )
-                    )
-                )
-                | (not_isnan_rx_antenna_spacing_m & test_60)
-            )
-        ),
-        (test_8 & not_isnan_frequency_separation_ghz & test_65)
-        | (
-            test_8
-            & not_isnan_frequency_separation_ghz
-            & (
-                (
-                    isnan_rx_antenna_spacing_m
-                    & (
-                        test_63
-                        | test_64
-                        | (
-                            test_in_selective_correlation_squared_2
-                            & (
-                                test_63
-                                | test_64
-                                | (test_in_selective_correlation_squared_2 & test_65)
-                            )
-                        )
-                    )
-                )
-                | (
-                    not_isnan_rx_antenna_spacing_m
-                    & (
-                        (
-                            test_in_flat_improvement
-                            & (
-                                test_63
-                                | test_64
-                                | (
-                                    test_in_selective_correlation_squared_3
-                                    & (
-                                        test_63
-                                        | test_64
-                                        | (test_in_selective_correlation_squared_3 & test_65)
-                                    )
-                                )
-                            )
-                        )
-                        | (
-                            test_4
-                            & (
-                                test_63
-                                | test_64
-                                | (
-                                    test_in_selective_correlation_squared_4
-                                    & (
-                                        test_63
-                                        | test_64
-                                        | (test_in_selective_correlation_squared_4 & test_65)
-                                    )
-                                )
-                            )
-                        )
-                    )
-                )
-            )
-        ),
-        test_8
-        & not_isnan_frequency_separation_ghz
+        not_isnan_frequency_separation_ghz & test_2 & test_6,
+        not_isnan_frequency_separation_ghz & test_2 & ((distance_km < 30.0) | (distance_km > 70.0)),
+        not_isnan_frequency_separation_ghz
+        & test_2
         & (min_in_frequency_diversity_improvement / frequency_ghz > 0.05),
-        test_8
+        not_isnan_rx_antenna_spacing_m
         & not_isnan_frequency_separation_ghz
-        & not_isnan_rx_antenna_spacing_m
         & test_in_flat_improvement
+        & test_2
         & (ratio_in_flat_improvement < 1.0),
-        test_8
+        not_isnan_rx_antenna_spacing_m
         & not_isnan_frequency_separation_ghz
-        & not_isnan_rx_antenna_spacing_m
         & test_in_flat_improvement
+        & test_2
         & (diversity_selective_outage_probability_3 > selective_outage_probability),
-        test_8
+        not_isnan_rx_antenna_spacing_m
         & not_isnan_frequency_separation_ghz
-        & not_isnan_rx_antenna_spacing_m
-        & test_4
+        & test
+        & test_2
         & (four_receiver_flat_outage_probability > flat_outage_probability),
-        test_8
+        not_isnan_rx_antenna_spacing_m
         & not_isnan_frequency_separation_ghz
-        & not_isnan_rx_antenna_spacing_m
-        & test_4
+        & test
+        & test_2
         & (four_receiver_selective_outage_probability > selective_outage_probability),
-        test_23
-        | test_24
-        | test_66
-        | (test_17 & (test_23 | test_24 | (test_18 & test_67)))
-        | (not_isnan_antenna_xpd_db & test_67)
-        | (not_isnan_antenna_xpd_db & (test_23 | test_24 | test_66 | (is_upper_bound & test_68)))
-        | (isnan_antenna_xpd_db & test_68)
-        | (not_isnan_antenna_xpd_db & (test_23 | test_24 | (test_18 & test_25)))
-        | (isnan_antenna_xpd_db & test_25),
         not_isnan_antenna_xpd_db
-        & test_19
-        & (
-            (min_in_ln_rain_cross_polar_outage_probability < -3.0)
-            | (min_in_ln_rain_cross_polar_outage_probability > 0.0)
-        ),
-        (not_isnan_antenna_xpd_db & test_19 & test_69)
-        | (not_isnan_antenna_xpd_db & is_upper_bound & test_in_is_upper_bound & test_69)
-        | (not_isnan_antenna_xpd_db & test_18 & test_69),
-        test_28,
+        & (((frequency_ghz < 8.0) & test_8) | ((frequency_ghz > 35.0) & test_8)),
+        test_3,
     )
 
 
@@ -8963,6 +6205,7 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
             "GHz",
             rt.Range("above 0", low=0.0, low_open=True),
             rt.Range("at most 40", high=40.0, source="ITU-R P.530-12 §2.4.1"),
+            rt.Range("1 to 1000", low=1.0, high=1000.0, source="ITU-R P.838-3 §1"),
         ),
         rt.Input("tx_altitude_m", "m"),
         rt.Input("rx_altitude_m", "m"),
@@ -9197,7 +6440,7 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
             ),
         ),
     ],
-    width=186,
+    width=177,
     guards=[
         rt.Guard(
             "error",
@@ -9270,274 +6513,11 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
             "gain_difference_db needs rx_antenna_spacing_m (ITU-R P.530-12 §7)",
             ("rx_antenna_spacing_m", "gain_difference_db"),
         ),
-        rt.Guard("absent", "", ("tx_power_dbm", "tx_gain_dbi", "rx_gain_dbi"), outputs=(0,)),
-        rt.Guard(
-            "absent",
-            "",
-            ("fade_margin_db", "tx_power_dbm", "tx_gain_dbi", "rx_gain_dbi", "rx_threshold_dbm"),
-            outputs=(1,),
-        ),
-        rt.Guard(
-            "absent",
-            "",
-            (
-                "distance_km",
-                "frequency_ghz",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-            ),
-            outputs=(2,),
-        ),
-        rt.Guard(
-            "absent",
-            "",
-            (
-                "distance_km",
-                "frequency_ghz",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "rx_antenna_spacing_m",
-                "frequency_separation_ghz",
-                "receivers",
-            ),
-            outputs=(3,),
-        ),
-        rt.Guard(
-            "absent",
-            "",
-            (
-                "distance_km",
-                "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "refractivity_gradient_n_per_km",
-                "terrain_roughness_m",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
-                "rx_antenna_spacing_m",
-                "frequency_separation_ghz",
-                "gain_difference_db",
-                "receivers",
-            ),
-            outputs=(4,),
-        ),
-        rt.Guard("absent", "", ("antenna_xpd_db", "carrier_to_interference_db"), outputs=(5,)),
-        rt.Guard(
-            "absent",
-            "",
-            (
-                "distance_km",
-                "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "refractivity_gradient_n_per_km",
-                "terrain_roughness_m",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "rx_antenna_spacing_m",
-                "frequency_separation_ghz",
-                "gain_difference_db",
-                "receivers",
-            ),
-            outputs=(6,),
-        ),
-        rt.Guard(
-            "absent",
-            "",
-            (
-                "distance_km",
-                "frequency_ghz",
-                "latitude_deg",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-            ),
-            outputs=(7,),
-        ),
-        rt.Guard(
-            "absent",
-            "",
-            (
-                "distance_km",
-                "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "refractivity_gradient_n_per_km",
-                "terrain_roughness_m",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "rx_antenna_spacing_m",
-                "frequency_separation_ghz",
-                "gain_difference_db",
-                "receivers",
-            ),
-            outputs=(8,),
-        ),
-        rt.Guard(
-            "absent",
-            "",
-            (
-                "distance_km",
-                "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "refractivity_gradient_n_per_km",
-                "terrain_roughness_m",
-                "latitude_deg",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "rx_antenna_spacing_m",
-                "frequency_separation_ghz",
-                "gain_difference_db",
-                "receivers",
-            ),
-            outputs=(9, 10, 11),
-        ),
-        rt.Guard(
-            "absent",
-            "",
-            (
-                "distance_km",
-                "frequency_ghz",
-                "latitude_deg",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-            ),
-            outputs=(12,),
-        ),
-        rt.Guard(
-            "absent",
-            "",
-            (
-                "distance_km",
-                "frequency_ghz",
-                "latitude_deg",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-            ),
-            outputs=(13,),
-        ),
+        rt.Guard("absent", "", ("rx_gain_dbi",), outputs=(0,)),
         rt.Guard(
             "warning",
             ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.676-13 §1)"),
-            (
-                "distance_km",
-                "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "refractivity_gradient_n_per_km",
-                "terrain_roughness_m",
-                "latitude_deg",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "rx_antenna_spacing_m",
-                "frequency_separation_ghz",
-                "gain_difference_db",
-                "receivers",
-            ),
+            ("frequency_ghz", "tx_power_dbm"),
         ),
         rt.Guard(
             "warning",
@@ -9561,8 +6541,6 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
                 "dry_pressure_hpa",
                 "temperature_k",
                 "vapour_density_g_per_m3",
-                "rx_antenna_spacing_m",
-                "frequency_separation_ghz",
             ),
         ),
         rt.Guard(
@@ -9571,10 +6549,6 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
             (
                 "distance_km",
                 "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "refractivity_gradient_n_per_km",
-                "terrain_roughness_m",
                 "fade_margin_db",
                 "tx_power_dbm",
                 "tx_gain_dbi",
@@ -9586,10 +6560,6 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
                 "vapour_density_g_per_m3",
                 "minimum_phase_width_ghz",
                 "antenna_xpd_db",
-                "rx_antenna_spacing_m",
-                "frequency_separation_ghz",
-                "gain_difference_db",
-                "receivers",
             ),
         ),
         rt.Guard(
@@ -9609,8 +6579,6 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
                 "vapour_density_g_per_m3",
                 "minimum_phase_width_ghz",
                 "antenna_xpd_db",
-                "rx_antenna_spacing_m",
-                "frequency_separation_ghz",
             ),
         ),
         rt.Guard(
@@ -9635,8 +6603,6 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
                 "vapour_density_g_per_m3",
                 "minimum_phase_width_ghz",
                 "antenna_xpd_db",
-                "rx_antenna_spacing_m",
-                "frequency_separation_ghz",
             ),
         ),
         rt.Guard(
@@ -9650,8 +6616,6 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
                 "frequency_ghz",
                 "tx_altitude_m",
                 "rx_altitude_m",
-                "refractivity_gradient_n_per_km",
-                "terrain_roughness_m",
                 "fade_margin_db",
                 "tx_power_dbm",
                 "tx_gain_dbi",
@@ -9663,10 +6627,6 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
                 "vapour_density_g_per_m3",
                 "minimum_phase_width_ghz",
                 "antenna_xpd_db",
-                "rx_antenna_spacing_m",
-                "frequency_separation_ghz",
-                "gain_difference_db",
-                "receivers",
             ),
         ),
         rt.Guard(
@@ -9689,8 +6649,6 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
                 "vapour_density_g_per_m3",
                 "minimum_phase_width_ghz",
                 "antenna_xpd_db",
-                "rx_antenna_spacing_m",
-                "frequency_separation_ghz",
             ),
         ),
         rt.Guard(
@@ -9702,10 +6660,7 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
             (
                 "distance_km",
                 "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
                 "refractivity_gradient_n_per_km",
-                "terrain_roughness_m",
                 "fade_margin_db",
                 "tx_power_dbm",
                 "tx_gain_dbi",
@@ -9717,10 +6672,6 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
                 "vapour_density_g_per_m3",
                 "minimum_phase_width_ghz",
                 "antenna_xpd_db",
-                "rx_antenna_spacing_m",
-                "frequency_separation_ghz",
-                "gain_difference_db",
-                "receivers",
             ),
         ),
         rt.Guard(
@@ -9732,9 +6683,6 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
             (
                 "distance_km",
                 "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "refractivity_gradient_n_per_km",
                 "terrain_roughness_m",
                 "fade_margin_db",
                 "tx_power_dbm",
@@ -9747,50 +6695,17 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
                 "vapour_density_g_per_m3",
                 "minimum_phase_width_ghz",
                 "antenna_xpd_db",
-                "rx_antenna_spacing_m",
-                "frequency_separation_ghz",
-                "gain_difference_db",
-                "receivers",
             ),
         ),
         rt.Guard(
             "error",
             "minimum_phase_delay_ns must not be 0 (ITU-R P.530-12 §5.1)",
-            (
-                "distance_km",
-                "frequency_ghz",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "minimum_phase_width_ghz",
-                "minimum_phase_delay_ns",
-            ),
+            ("minimum_phase_width_ghz", "minimum_phase_delay_ns"),
         ),
         rt.Guard(
             "error",
             "non_minimum_phase_delay_ns must not be 0 (ITU-R P.530-12 §5.1)",
-            (
-                "distance_km",
-                "frequency_ghz",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "minimum_phase_width_ghz",
-                "minimum_phase_delay_ns",
-                "non_minimum_phase_delay_ns",
-            ),
+            ("minimum_phase_width_ghz", "minimum_phase_delay_ns", "non_minimum_phase_delay_ns"),
         ),
         rt.Guard(
             "warning",
@@ -9858,10 +6773,6 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
             (
                 "distance_km",
                 "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "refractivity_gradient_n_per_km",
-                "terrain_roughness_m",
                 "fade_margin_db",
                 "tx_power_dbm",
                 "tx_gain_dbi",
@@ -9873,8 +6784,6 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
                 "vapour_density_g_per_m3",
                 "rx_antenna_spacing_m",
                 "frequency_separation_ghz",
-                "gain_difference_db",
-                "receivers",
             ),
         ),
         rt.Guard(
@@ -9883,10 +6792,6 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
             (
                 "distance_km",
                 "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "refractivity_gradient_n_per_km",
-                "terrain_roughness_m",
                 "fade_margin_db",
                 "tx_power_dbm",
                 "tx_gain_dbi",
@@ -9898,8 +6803,6 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
                 "vapour_density_g_per_m3",
                 "rx_antenna_spacing_m",
                 "frequency_separation_ghz",
-                "gain_difference_db",
-                "receivers",
             ),
         ),
         rt.Guard(
@@ -10010,10 +6913,6 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
             (
                 "distance_km",
                 "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "refractivity_gradient_n_per_km",
-                "terrain_roughness_m",
                 "fade_margin_db",
                 "tx_power_dbm",
                 "tx_gain_dbi",
@@ -10023,10 +6922,7 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
                 "dry_pressure_hpa",
                 "temperature_k",
                 "vapour_density_g_per_m3",
-                "rx_antenna_spacing_m",
                 "frequency_separation_ghz",
-                "gain_difference_db",
-                "receivers",
             ),
         ),
         rt.Guard(
@@ -10035,10 +6931,6 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
             (
                 "distance_km",
                 "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "refractivity_gradient_n_per_km",
-                "terrain_roughness_m",
                 "fade_margin_db",
                 "tx_power_dbm",
                 "tx_gain_dbi",
@@ -10048,10 +6940,7 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
                 "dry_pressure_hpa",
                 "temperature_k",
                 "vapour_density_g_per_m3",
-                "rx_antenna_spacing_m",
                 "frequency_separation_ghz",
-                "gain_difference_db",
-                "receivers",
             ),
         ),
         rt.Guard(
@@ -10194,44 +7083,6 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
                 "frequency_separation_ghz",
                 "gain_difference_db",
                 "receivers",
-            ),
-        ),
-        rt.Guard(
-            "warning",
-            ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1)"),
-            (
-                "distance_km",
-                "frequency_ghz",
-                "latitude_deg",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "antenna_xpd_db",
-            ),
-        ),
-        rt.Guard(
-            "warning",
-            (
-                "the cross-polar outage in rain lies outside its range of validity, "
-                "0.001 to 1 % of a year (ITU-R P.530-12 §4.2.2)"
-            ),
-            (
-                "distance_km",
-                "frequency_ghz",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "canceller_gain_db",
-                "rain_xpd_constant_db",
             ),
         ),
         rt.Guard(

@@ -773,9 +773,9 @@ def space_diversity_outage(
         Multipath occurrence factor: the deep-fade law carried to 0 dB (p_0), in %. Must be
         above 0.
     distance_km : float or array_like
-        Path length (d), in km. Must be above 0.
+        Path length (d), in km. Must be above 0. Valid: 25 to 240 (ITU-R P.530-12 §6.2.4).
     frequency_ghz : float or array_like
-        Frequency (f), in GHz. Must be above 0.
+        Frequency (f), in GHz. Must be above 0. Valid: 2 to 11 (ITU-R P.530-12 §6.2.4).
     rx_antenna_spacing_m : float or array_like
         Vertical spacing of the two receiving antennas, centre to centre. Over 23 m counts as 23
         (S), in m. Must be above 0. Valid: at least 3 (ITU-R P.530-12 §6.2.4).
@@ -824,8 +824,6 @@ def space_diversity_outage(
       (ITU-R P.530-12 §6.2.5.1).
     - Warns: diversity is predicted to raise the selective outage, and is taken to leave it
       (ITU-R P.530-12 §6.2.5.1).
-    - Warns: distance_km is outside its range of validity, 25 to 240 (ITU-R P.530-12 §6.2.4).
-    - Warns: frequency_ghz is outside its range of validity, 2 to 11 (ITU-R P.530-12 §6.2.4).
     - Warns: the fade is less than the transition depth, and diversity is predicted for deep
       fades (ITU-R P.530-12 §6.2.4).
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
@@ -847,9 +845,9 @@ def space_diversity_outage(
         and type(occurrence_factor_percent) in _REAL
         and 0.0 < occurrence_factor_percent < math.inf
         and type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 25.0 <= distance_km <= 240.0
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 2.0 <= frequency_ghz <= 11.0
         and type(rx_antenna_spacing_m) in _REAL
         and 3.0 <= rx_antenna_spacing_m < math.inf
         and type(gain_difference_db) in _REAL
@@ -931,7 +929,6 @@ def space_diversity_outage(
                 if flat_correlation_squared <= 0.26
                 else 1.0 - 0.6921 * sum_in_amplitude_correlation**1.034
             )
-            test_in_selective_correlation_squared = amplitude_correlation > 0.5
             # (115) k_s^2 = 0.8238 if r_w <= 0.5; 1 - 0.195*(1 - r_w)^(0.109 - 0.13*log10(1 -
             #     r_w)) if r_w > 0.5 and r_w <= 0.9628; 1 - 0.3957*(1 - r_w)^0.5136 if r_w >
             #     0.9628
@@ -950,7 +947,7 @@ def space_diversity_outage(
                         0.109
                         - 0.05645828264742274 * math.log1p(product_in_selective_correlation_squared)
                     )
-                    if test_in_selective_correlation_squared and amplitude_correlation <= 0.9628
+                    if amplitude_correlation > 0.5 and amplitude_correlation <= 0.9628
                     else 1.0 - 0.3957 * sum_in_selective_correlation_squared**0.5136
                 )
             # (117) P_dns = P_ns/I_ns
@@ -974,38 +971,10 @@ def space_diversity_outage(
                 diversity_selective_outage_probability_2**0.75
                 + diversity_flat_outage_probability**0.75
             ) ** 1.3333333333333333
-            test = distance_km < 25.0
-            test_2 = distance_km > 240.0
-            test_3 = frequency_ghz < 2.0
-            test_4 = frequency_ghz > 11.0
             if (
                 not (
                     space_diversity_improvement < 1.0
                     or diversity_selective_outage_probability > selective_outage_probability
-                    or (
-                        test
-                        or test_2
-                        or (
-                            test_in_selective_correlation_squared
-                            and (
-                                test
-                                or test_2
-                                or (test_in_selective_correlation_squared and (test or test_2))
-                            )
-                        )
-                    )
-                    or (
-                        test_3
-                        or test_4
-                        or (
-                            test_in_selective_correlation_squared
-                            and (
-                                test_3
-                                or test_4
-                                or (test_in_selective_correlation_squared and (test_3 or test_4))
-                            )
-                        )
-                    )
                     or fade_margin_db < transition_depth_db
                     or occurrence_factor_percent >= 2000.0
                 )
@@ -1135,16 +1104,15 @@ def _space_diversity_outage_kernel(
         ),
         flat_correlation_squared,
     )
-    test_in_selective_correlation_squared = amplitude_correlation > 0.5
 
     def choice_in_selective_correlation_squared_otherwise(
-        amplitude_correlation: rt.Values, test_in_selective_correlation_squared: rt.Values
+        amplitude_correlation: rt.Values,
     ) -> rt.Values:
         product_in_selective_correlation_squared = -amplitude_correlation
         ln_in_selective_correlation_squared = np.log(1.0 + product_in_selective_correlation_squared)
         return rt.carry(
             rt.where(
-                test_in_selective_correlation_squared & (amplitude_correlation <= 0.9628),
+                (amplitude_correlation > 0.5) & (amplitude_correlation <= 0.9628),
                 1.0
                 - 0.195
                 * np.exp(
@@ -1162,11 +1130,7 @@ def _space_diversity_outage_kernel(
     choice_in_selective_correlation_squared = rt.choose(
         amplitude_correlation <= 0.5,
         0.8238,
-        (
-            choice_in_selective_correlation_squared_otherwise,
-            amplitude_correlation,
-            test_in_selective_correlation_squared,
-        ),
+        (choice_in_selective_correlation_squared_otherwise, amplitude_correlation),
     )
     # (115) k_s^2 = 0.8238 if r_w <= 0.5; 1 - 0.195*(1 - r_w)^(0.109 - 0.13*log10(1 -
     #     r_w)) if r_w > 0.5 and r_w <= 0.9628; 1 - 0.3957*(1 - r_w)^0.5136 if r_w >
@@ -1191,10 +1155,6 @@ def _space_diversity_outage_kernel(
         + np.exp(0.75 * np.log(diversity_flat_outage_probability))
     )
     diversity_outage_probability = np.exp(ln_diversity_outage_probability)
-    test = distance_km < 25.0
-    test_2 = distance_km > 240.0
-    test_3 = frequency_ghz < 2.0
-    test_4 = frequency_ghz > 11.0
     return (
         flat_improvement,
         flat_correlation_squared,
@@ -1204,18 +1164,6 @@ def _space_diversity_outage_kernel(
         diversity_outage_probability,
         space_diversity_improvement < 1.0,
         diversity_selective_outage_probability > selective_outage_probability,
-        test
-        | test_2
-        | (
-            test_in_selective_correlation_squared
-            & (test | test_2 | (test_in_selective_correlation_squared & (test | test_2)))
-        ),
-        test_3
-        | test_4
-        | (
-            test_in_selective_correlation_squared
-            & (test_3 | test_4 | (test_in_selective_correlation_squared & (test_3 | test_4)))
-        ),
         checked_fade_margin_db < transition_depth_db,
         occurrence_factor_percent >= 2000.0,
     )
@@ -1227,8 +1175,18 @@ _SPACE_DIVERSITY_OUTAGE = rt.Method(
     inputs=[
         rt.Input("fade_margin_db", "dB"),
         rt.Input("occurrence_factor_percent", "%", rt.Range("above 0", low=0.0, low_open=True)),
-        rt.Input("distance_km", "km", rt.Range("above 0", low=0.0, low_open=True)),
-        rt.Input("frequency_ghz", "GHz", rt.Range("above 0", low=0.0, low_open=True)),
+        rt.Input(
+            "distance_km",
+            "km",
+            rt.Range("above 0", low=0.0, low_open=True),
+            rt.Range("25 to 240", low=25.0, high=240.0, source="ITU-R P.530-12 §6.2.4"),
+        ),
+        rt.Input(
+            "frequency_ghz",
+            "GHz",
+            rt.Range("above 0", low=0.0, low_open=True),
+            rt.Range("2 to 11", low=2.0, high=11.0, source="ITU-R P.530-12 §6.2.4"),
+        ),
         rt.Input(
             "rx_antenna_spacing_m",
             "m",
@@ -1329,30 +1287,6 @@ _SPACE_DIVERSITY_OUTAGE = rt.Method(
                 "rx_antenna_spacing_m",
                 "gain_difference_db",
                 "selective_outage_probability",
-            ),
-        ),
-        rt.Guard(
-            "warning",
-            ("distance_km is outside its range of validity, 25 to 240 (ITU-R P.530-12 §6.2.4)"),
-            (
-                "fade_margin_db",
-                "occurrence_factor_percent",
-                "distance_km",
-                "frequency_ghz",
-                "rx_antenna_spacing_m",
-                "gain_difference_db",
-            ),
-        ),
-        rt.Guard(
-            "warning",
-            ("frequency_ghz is outside its range of validity, 2 to 11 (ITU-R P.530-12 §6.2.4)"),
-            (
-                "fade_margin_db",
-                "occurrence_factor_percent",
-                "distance_km",
-                "frequency_ghz",
-                "rx_antenna_spacing_m",
-                "gain_difference_db",
             ),
         ),
         rt.Guard(
@@ -1536,9 +1470,9 @@ def frequency_diversity_outage(
         Multipath occurrence factor: the deep-fade law carried to 0 dB (p_0), in %. Must be
         above 0.
     distance_km : float or array_like
-        Path length (d), in km. Must be above 0.
+        Path length (d), in km. Must be above 0. Valid: 30 to 70 (ITU-R P.530-12 §6.2.5.2).
     frequency_ghz : float or array_like
-        Frequency (f), in GHz. Must be above 0.
+        Frequency (f), in GHz. Must be above 0. Valid: 2 to 11 (ITU-R P.530-12 §6.2.5.2).
     frequency_separation_ghz : float or array_like
         Separation of the working and the protection channel. Over 0.5 GHz counts as 0.5
         (Deltaf), in GHz. Must be above 0.
@@ -1584,8 +1518,6 @@ def frequency_diversity_outage(
       (ITU-R P.530-12 §6.2.5.2).
     - Warns: diversity is predicted to raise the selective outage, and is taken to leave it
       (ITU-R P.530-12 §6.2.5.2).
-    - Warns: frequency_ghz is outside its range of validity, 2 to 11 (ITU-R P.530-12 §6.2.5.2).
-    - Warns: distance_km is outside its range of validity, 30 to 70 (ITU-R P.530-12 §6.2.5.2).
     - Warns: the separation is over 5 % of the frequency (ITU-R P.530-12 §6.2.5.2).
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-12 §2.3.2).
@@ -1606,9 +1538,9 @@ def frequency_diversity_outage(
         and type(occurrence_factor_percent) in _REAL
         and 0.0 < occurrence_factor_percent < math.inf
         and type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 30.0 <= distance_km <= 70.0
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 2.0 <= frequency_ghz <= 11.0
         and type(frequency_separation_ghz) in _REAL
         and 0.0 < frequency_separation_ghz < math.inf
         and type(selective_outage_probability) in _REAL
@@ -1689,7 +1621,6 @@ def frequency_diversity_outage(
                 if flat_correlation_squared <= 0.26
                 else 1.0 - 0.6921 * sum_in_amplitude_correlation**1.034
             )
-            test_in_selective_correlation_squared = amplitude_correlation > 0.5
             # (115) k_s^2 = 0.8238 if r_w <= 0.5; 1 - 0.195*(1 - r_w)^(0.109 - 0.13*log10(1 -
             #     r_w)) if r_w > 0.5 and r_w <= 0.9628; 1 - 0.3957*(1 - r_w)^0.5136 if r_w >
             #     0.9628
@@ -1708,7 +1639,7 @@ def frequency_diversity_outage(
                         0.109
                         - 0.05645828264742274 * math.log1p(product_in_selective_correlation_squared)
                     )
-                    if test_in_selective_correlation_squared and amplitude_correlation <= 0.9628
+                    if amplitude_correlation > 0.5 and amplitude_correlation <= 0.9628
                     else 1.0 - 0.3957 * sum_in_selective_correlation_squared**0.5136
                 )
             # (117) P_dns = P_ns/I_ns
@@ -1732,38 +1663,10 @@ def frequency_diversity_outage(
                 diversity_selective_outage_probability_2**0.75
                 + diversity_flat_outage_probability**0.75
             ) ** 1.3333333333333333
-            test = frequency_ghz < 2.0
-            test_2 = frequency_ghz > 11.0
-            test_3 = distance_km < 30.0
-            test_4 = distance_km > 70.0
             if (
                 not (
                     frequency_diversity_improvement < 1.0
                     or diversity_selective_outage_probability > selective_outage_probability
-                    or (
-                        test
-                        or test_2
-                        or (
-                            test_in_selective_correlation_squared
-                            and (
-                                test
-                                or test_2
-                                or (test_in_selective_correlation_squared and (test or test_2))
-                            )
-                        )
-                    )
-                    or (
-                        test_3
-                        or test_4
-                        or (
-                            test_in_selective_correlation_squared
-                            and (
-                                test_3
-                                or test_4
-                                or (test_in_selective_correlation_squared and (test_3 or test_4))
-                            )
-                        )
-                    )
                     or min_in_frequency_diversity_improvement / frequency_ghz > 0.05
                     or occurrence_factor_percent >= 2000.0
                 )
@@ -1887,16 +1790,15 @@ def _frequency_diversity_outage_kernel(
         ),
         flat_correlation_squared,
     )
-    test_in_selective_correlation_squared = amplitude_correlation > 0.5
 
     def choice_in_selective_correlation_squared_otherwise(
-        amplitude_correlation: rt.Values, test_in_selective_correlation_squared: rt.Values
+        amplitude_correlation: rt.Values,
     ) -> rt.Values:
         product_in_selective_correlation_squared = -amplitude_correlation
         ln_in_selective_correlation_squared = np.log(1.0 + product_in_selective_correlation_squared)
         return rt.carry(
             rt.where(
-                test_in_selective_correlation_squared & (amplitude_correlation <= 0.9628),
+                (amplitude_correlation > 0.5) & (amplitude_correlation <= 0.9628),
                 1.0
                 - 0.195
                 * np.exp(
@@ -1914,11 +1816,7 @@ def _frequency_diversity_outage_kernel(
     choice_in_selective_correlation_squared = rt.choose(
         amplitude_correlation <= 0.5,
         0.8238,
-        (
-            choice_in_selective_correlation_squared_otherwise,
-            amplitude_correlation,
-            test_in_selective_correlation_squared,
-        ),
+        (choice_in_selective_correlation_squared_otherwise, amplitude_correlation),
     )
     # (115) k_s^2 = 0.8238 if r_w <= 0.5; 1 - 0.195*(1 - r_w)^(0.109 - 0.13*log10(1 -
     #     r_w)) if r_w > 0.5 and r_w <= 0.9628; 1 - 0.3957*(1 - r_w)^0.5136 if r_w >
@@ -1943,10 +1841,6 @@ def _frequency_diversity_outage_kernel(
         + np.exp(0.75 * np.log(diversity_flat_outage_probability))
     )
     diversity_outage_probability = np.exp(ln_diversity_outage_probability)
-    test = frequency_ghz < 2.0
-    test_2 = frequency_ghz > 11.0
-    test_3 = distance_km < 30.0
-    test_4 = distance_km > 70.0
     return (
         flat_improvement,
         flat_correlation_squared,
@@ -1956,18 +1850,6 @@ def _frequency_diversity_outage_kernel(
         diversity_outage_probability,
         frequency_diversity_improvement < 1.0,
         diversity_selective_outage_probability > selective_outage_probability,
-        test
-        | test_2
-        | (
-            test_in_selective_correlation_squared
-            & (test | test_2 | (test_in_selective_correlation_squared & (test | test_2)))
-        ),
-        test_3
-        | test_4
-        | (
-            test_in_selective_correlation_squared
-            & (test_3 | test_4 | (test_in_selective_correlation_squared & (test_3 | test_4)))
-        ),
         min_in_frequency_diversity_improvement / frequency_ghz > 0.05,
         occurrence_factor_percent >= 2000.0,
     )
@@ -1979,8 +1861,18 @@ _FREQUENCY_DIVERSITY_OUTAGE = rt.Method(
     inputs=[
         rt.Input("fade_margin_db", "dB"),
         rt.Input("occurrence_factor_percent", "%", rt.Range("above 0", low=0.0, low_open=True)),
-        rt.Input("distance_km", "km", rt.Range("above 0", low=0.0, low_open=True)),
-        rt.Input("frequency_ghz", "GHz", rt.Range("above 0", low=0.0, low_open=True)),
+        rt.Input(
+            "distance_km",
+            "km",
+            rt.Range("above 0", low=0.0, low_open=True),
+            rt.Range("30 to 70", low=30.0, high=70.0, source="ITU-R P.530-12 §6.2.5.2"),
+        ),
+        rt.Input(
+            "frequency_ghz",
+            "GHz",
+            rt.Range("above 0", low=0.0, low_open=True),
+            rt.Range("2 to 11", low=2.0, high=11.0, source="ITU-R P.530-12 §6.2.5.2"),
+        ),
         rt.Input("frequency_separation_ghz", "GHz", rt.Range("above 0", low=0.0, low_open=True)),
         rt.Input("selective_outage_probability", "", rt.Range("0 to 1", low=0.0, high=1.0)),
     ],
@@ -2062,28 +1954,6 @@ _FREQUENCY_DIVERSITY_OUTAGE = rt.Method(
                 "frequency_ghz",
                 "frequency_separation_ghz",
                 "selective_outage_probability",
-            ),
-        ),
-        rt.Guard(
-            "warning",
-            ("frequency_ghz is outside its range of validity, 2 to 11 (ITU-R P.530-12 §6.2.5.2)"),
-            (
-                "fade_margin_db",
-                "occurrence_factor_percent",
-                "distance_km",
-                "frequency_ghz",
-                "frequency_separation_ghz",
-            ),
-        ),
-        rt.Guard(
-            "warning",
-            ("distance_km is outside its range of validity, 30 to 70 (ITU-R P.530-12 §6.2.5.2)"),
-            (
-                "fade_margin_db",
-                "occurrence_factor_percent",
-                "distance_km",
-                "frequency_ghz",
-                "frequency_separation_ghz",
             ),
         ),
         rt.Guard(

@@ -118,9 +118,10 @@ def two_receiver_diversity_outage(
         Multipath occurrence factor: the deep-fade law carried to 0 dB (p_0), in %. Must be
         above 0.
     distance_km : float or array_like
-        Path length (d), in km. Must be above 0.
+        Path length (d), in km. Must be above 0. Valid: 25 to 240 (ITU-R P.530-12 §6.2.4).
+        Valid: 30 to 70 (ITU-R P.530-12 §6.2.5.2).
     frequency_ghz : float or array_like
-        Frequency (f), in GHz. Must be above 0.
+        Frequency (f), in GHz. Must be above 0. Valid: 2 to 11 (ITU-R P.530-12 §6.2.4).
     rx_antenna_spacing_m : float or array_like
         Vertical spacing of the two receiving antennas, centre to centre. Over 23 m counts as 23
         (S), in m. Must be above 0. Valid: at least 3 (ITU-R P.530-12 §6.2.4).
@@ -174,14 +175,10 @@ def two_receiver_diversity_outage(
       (ITU-R P.530-12 §6.2.5.4).
     - Warns: diversity is predicted to raise the selective outage, and is taken to leave it
       (ITU-R P.530-12 §6.2.5.4).
-    - Warns: distance_km is outside its range of validity, 25 to 240 (ITU-R P.530-12 §6.2.4).
-    - Warns: frequency_ghz is outside its range of validity, 2 to 11 (ITU-R P.530-12 §6.2.4).
     - Warns: the fade is less than the transition depth, and diversity is predicted for deep
       fades (ITU-R P.530-12 §6.2.4).
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-12 §2.3.2).
-    - Warns: frequency_ghz is outside its range of validity, 2 to 11 (ITU-R P.530-12 §6.2.5.2).
-    - Warns: distance_km is outside its range of validity, 30 to 70 (ITU-R P.530-12 §6.2.5.2).
     - Warns: the separation is over 5 % of the frequency (ITU-R P.530-12 §6.2.5.2).
     - Doubt: The text gives no improvement to put into (117). It is found from (114).
     - Doubt: Where (114) gives a negative square for either kind of diversity, it counts as 0.
@@ -202,9 +199,9 @@ def two_receiver_diversity_outage(
         and type(occurrence_factor_percent) in _REAL
         and 0.0 < occurrence_factor_percent < math.inf
         and type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 30.0 <= distance_km <= 70.0
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 2.0 <= frequency_ghz <= 11.0
         and type(rx_antenna_spacing_m) in _REAL
         and 3.0 <= rx_antenna_spacing_m < math.inf
         and type(frequency_separation_ghz) in _REAL
@@ -327,7 +324,6 @@ def two_receiver_diversity_outage(
                 if flat_correlation_squared_3 <= 0.26
                 else 1.0 - 0.6921 * sum_in_flat_improvement**1.034
             )
-            test_in_selective_correlation_squared = amplitude_correlation > 0.5
             # (115) k_s^2 = 0.8238 if r_w <= 0.5; 1 - 0.195*(1 - r_w)^(0.109 - 0.13*log10(1 -
             #     r_w)) if r_w > 0.5 and r_w <= 0.9628; 1 - 0.3957*(1 - r_w)^0.5136 if r_w >
             #     0.9628
@@ -346,7 +342,7 @@ def two_receiver_diversity_outage(
                         0.109
                         - 0.05645828264742274 * math.log1p(product_in_selective_correlation_squared)
                     )
-                    if test_in_selective_correlation_squared and amplitude_correlation <= 0.9628
+                    if amplitude_correlation > 0.5 and amplitude_correlation <= 0.9628
                     else 1.0 - 0.3957 * sum_in_selective_correlation_squared**0.5136
                 )
             # (117) P_dns = P_ns/I_ns
@@ -368,55 +364,12 @@ def two_receiver_diversity_outage(
                 diversity_selective_outage_probability_2**0.75
                 + diversity_flat_outage_probability**0.75
             ) ** 1.3333333333333333
-            test = distance_km < 25.0
-            test_2 = distance_km > 240.0
-            test_3 = frequency_ghz < 2.0
-            test_4 = frequency_ghz > 11.0
-            test_5 = (
-                test_3
-                or test_4
-                or (
-                    test_in_selective_correlation_squared
-                    and (
-                        test_3
-                        or test_4
-                        or (test_in_selective_correlation_squared and (test_3 or test_4))
-                    )
-                )
-            )
-            test_6 = distance_km < 30.0
-            test_7 = distance_km > 70.0
             if (
                 not (
                     ratio_in_flat_improvement < 1.0
                     or diversity_selective_outage_probability > selective_outage_probability
-                    or (
-                        test
-                        or test_2
-                        or (
-                            test_in_selective_correlation_squared
-                            and (
-                                test
-                                or test_2
-                                or (test_in_selective_correlation_squared and (test or test_2))
-                            )
-                        )
-                    )
-                    or test_5
                     or fade_margin_db < transition_depth_db
                     or occurrence_factor_percent >= 2000.0
-                    or (
-                        test_6
-                        or test_7
-                        or (
-                            test_in_selective_correlation_squared
-                            and (
-                                test_6
-                                or test_7
-                                or (test_in_selective_correlation_squared and (test_6 or test_7))
-                            )
-                        )
-                    )
                     or min_in_frequency_diversity_improvement / frequency_ghz > 0.05
                 )
                 and 0.0 <= flat_improvement < math.inf
@@ -581,16 +534,15 @@ def _two_receiver_diversity_outage_kernel(
         ),
         flat_correlation_squared_3,
     )
-    test_in_selective_correlation_squared = amplitude_correlation > 0.5
 
     def choice_in_selective_correlation_squared_otherwise(
-        amplitude_correlation: rt.Values, test_in_selective_correlation_squared: rt.Values
+        amplitude_correlation: rt.Values,
     ) -> rt.Values:
         product_in_selective_correlation_squared = -amplitude_correlation
         ln_in_selective_correlation_squared = np.log(1.0 + product_in_selective_correlation_squared)
         return rt.carry(
             rt.where(
-                test_in_selective_correlation_squared & (amplitude_correlation <= 0.9628),
+                (amplitude_correlation > 0.5) & (amplitude_correlation <= 0.9628),
                 1.0
                 - 0.195
                 * np.exp(
@@ -608,11 +560,7 @@ def _two_receiver_diversity_outage_kernel(
     choice_in_selective_correlation_squared = rt.choose(
         amplitude_correlation <= 0.5,
         0.8238,
-        (
-            choice_in_selective_correlation_squared_otherwise,
-            amplitude_correlation,
-            test_in_selective_correlation_squared,
-        ),
+        (choice_in_selective_correlation_squared_otherwise, amplitude_correlation),
     )
     # (115) k_s^2 = 0.8238 if r_w <= 0.5; 1 - 0.195*(1 - r_w)^(0.109 - 0.13*log10(1 -
     #     r_w)) if r_w > 0.5 and r_w <= 0.9628; 1 - 0.3957*(1 - r_w)^0.5136 if r_w >
@@ -636,20 +584,6 @@ def _two_receiver_diversity_outage_kernel(
         + np.exp(0.75 * np.log(diversity_flat_outage_probability))
     )
     diversity_outage_probability = np.exp(ln_diversity_outage_probability)
-    test = distance_km < 25.0
-    test_2 = distance_km > 240.0
-    test_3 = frequency_ghz < 2.0
-    test_4 = frequency_ghz > 11.0
-    test_5 = (
-        test_3
-        | test_4
-        | (
-            test_in_selective_correlation_squared
-            & (test_3 | test_4 | (test_in_selective_correlation_squared & (test_3 | test_4)))
-        )
-    )
-    test_6 = distance_km < 30.0
-    test_7 = distance_km > 70.0
     return (
         flat_improvement,
         flat_correlation_squared_3,
@@ -659,22 +593,8 @@ def _two_receiver_diversity_outage_kernel(
         diversity_outage_probability,
         ratio_in_flat_improvement < 1.0,
         diversity_selective_outage_probability > selective_outage_probability,
-        test
-        | test_2
-        | (
-            test_in_selective_correlation_squared
-            & (test | test_2 | (test_in_selective_correlation_squared & (test | test_2)))
-        ),
-        test_5,
         checked_fade_margin_db < transition_depth_db,
         occurrence_factor_percent >= 2000.0,
-        test_5,
-        test_6
-        | test_7
-        | (
-            test_in_selective_correlation_squared
-            & (test_6 | test_7 | (test_in_selective_correlation_squared & (test_6 | test_7)))
-        ),
         min_in_frequency_diversity_improvement / frequency_ghz > 0.05,
     )
 
@@ -685,8 +605,19 @@ _TWO_RECEIVER_DIVERSITY_OUTAGE = rt.Method(
     inputs=[
         rt.Input("fade_margin_db", "dB"),
         rt.Input("occurrence_factor_percent", "%", rt.Range("above 0", low=0.0, low_open=True)),
-        rt.Input("distance_km", "km", rt.Range("above 0", low=0.0, low_open=True)),
-        rt.Input("frequency_ghz", "GHz", rt.Range("above 0", low=0.0, low_open=True)),
+        rt.Input(
+            "distance_km",
+            "km",
+            rt.Range("above 0", low=0.0, low_open=True),
+            rt.Range("25 to 240", low=25.0, high=240.0, source="ITU-R P.530-12 §6.2.4"),
+            rt.Range("30 to 70", low=30.0, high=70.0, source="ITU-R P.530-12 §6.2.5.2"),
+        ),
+        rt.Input(
+            "frequency_ghz",
+            "GHz",
+            rt.Range("above 0", low=0.0, low_open=True),
+            rt.Range("2 to 11", low=2.0, high=11.0, source="ITU-R P.530-12 §6.2.4"),
+        ),
         rt.Input(
             "rx_antenna_spacing_m",
             "m",
@@ -759,7 +690,7 @@ _TWO_RECEIVER_DIVERSITY_OUTAGE = rt.Method(
             ),
         ),
     ],
-    width=46,
+    width=45,
     guards=[
         rt.Guard(
             "warning",
@@ -796,32 +727,6 @@ _TWO_RECEIVER_DIVERSITY_OUTAGE = rt.Method(
         ),
         rt.Guard(
             "warning",
-            ("distance_km is outside its range of validity, 25 to 240 (ITU-R P.530-12 §6.2.4)"),
-            (
-                "fade_margin_db",
-                "occurrence_factor_percent",
-                "distance_km",
-                "frequency_ghz",
-                "rx_antenna_spacing_m",
-                "frequency_separation_ghz",
-                "gain_difference_db",
-            ),
-        ),
-        rt.Guard(
-            "warning",
-            ("frequency_ghz is outside its range of validity, 2 to 11 (ITU-R P.530-12 §6.2.4)"),
-            (
-                "fade_margin_db",
-                "occurrence_factor_percent",
-                "distance_km",
-                "frequency_ghz",
-                "rx_antenna_spacing_m",
-                "frequency_separation_ghz",
-                "gain_difference_db",
-            ),
-        ),
-        rt.Guard(
-            "warning",
             (
                 "the fade is less than the transition depth, and diversity is predicted"
                 " for deep fades (ITU-R P.530-12 §6.2.4)"
@@ -835,32 +740,6 @@ _TWO_RECEIVER_DIVERSITY_OUTAGE = rt.Method(
                 "fall steadily (ITU-R P.530-12 §2.3.2)"
             ),
             ("occurrence_factor_percent",),
-        ),
-        rt.Guard(
-            "warning",
-            ("frequency_ghz is outside its range of validity, 2 to 11 (ITU-R P.530-12 §6.2.5.2)"),
-            (
-                "fade_margin_db",
-                "occurrence_factor_percent",
-                "distance_km",
-                "frequency_ghz",
-                "rx_antenna_spacing_m",
-                "frequency_separation_ghz",
-                "gain_difference_db",
-            ),
-        ),
-        rt.Guard(
-            "warning",
-            ("distance_km is outside its range of validity, 30 to 70 (ITU-R P.530-12 §6.2.5.2)"),
-            (
-                "fade_margin_db",
-                "occurrence_factor_percent",
-                "distance_km",
-                "frequency_ghz",
-                "rx_antenna_spacing_m",
-                "frequency_separation_ghz",
-                "gain_difference_db",
-            ),
         ),
         rt.Guard(
             "warning",
@@ -1264,9 +1143,10 @@ def four_receiver_diversity_outage(
         Multipath occurrence factor: the deep-fade law carried to 0 dB (p_0), in %. Must be
         above 0.
     distance_km : float or array_like
-        Path length (d), in km. Must be above 0.
+        Path length (d), in km. Must be above 0. Valid: 25 to 240 (ITU-R P.530-12 §6.2.4).
+        Valid: 30 to 70 (ITU-R P.530-12 §6.2.5.2).
     frequency_ghz : float or array_like
-        Frequency (f), in GHz. Must be above 0.
+        Frequency (f), in GHz. Must be above 0. Valid: 2 to 11 (ITU-R P.530-12 §6.2.4).
     rx_antenna_spacing_m : float or array_like
         Vertical spacing of the two receiving antennas, centre to centre. Over 23 m counts as 23
         (S), in m. Must be above 0. Valid: at least 3 (ITU-R P.530-12 §6.2.4).
@@ -1324,12 +1204,8 @@ def four_receiver_diversity_outage(
       (ITU-R P.530-12 §6.2.5.5).
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-12 §2.3.2).
-    - Warns: distance_km is outside its range of validity, 25 to 240 (ITU-R P.530-12 §6.2.4).
-    - Warns: frequency_ghz is outside its range of validity, 2 to 11 (ITU-R P.530-12 §6.2.4).
     - Warns: the fade is less than the transition depth, and diversity is predicted for deep
       fades (ITU-R P.530-12 §6.2.4).
-    - Warns: frequency_ghz is outside its range of validity, 2 to 11 (ITU-R P.530-12 §6.2.5.2).
-    - Warns: distance_km is outside its range of validity, 30 to 70 (ITU-R P.530-12 §6.2.5.2).
     - Warns: the separation is over 5 % of the frequency (ITU-R P.530-12 §6.2.5.2).
     - Doubt: Where (114) gives a negative square for either kind of diversity, it counts as 0.
 
@@ -1349,9 +1225,9 @@ def four_receiver_diversity_outage(
         and type(occurrence_factor_percent) in _REAL
         and 0.0 < occurrence_factor_percent < math.inf
         and type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 30.0 <= distance_km <= 70.0
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 2.0 <= frequency_ghz <= 11.0
         and type(rx_antenna_spacing_m) in _REAL
         and 3.0 <= rx_antenna_spacing_m < math.inf
         and type(frequency_separation_ghz) in _REAL
@@ -1490,7 +1366,6 @@ def four_receiver_diversity_outage(
                 if four_receiver_correlation_squared <= 0.26
                 else 1.0 - 0.6921 * sum_in_amplitude_correlation**1.034
             )
-            test_in_selective_correlation_squared = amplitude_correlation > 0.5
             # (115) k_s^2 = 0.8238 if r_w <= 0.5; 1 - 0.195*(1 - r_w)^(0.109 - 0.13*log10(1 -
             #     r_w)) if r_w > 0.5 and r_w <= 0.9628; 1 - 0.3957*(1 - r_w)^0.5136 if r_w >
             #     0.9628
@@ -1509,7 +1384,7 @@ def four_receiver_diversity_outage(
                         0.109
                         - 0.05645828264742274 * math.log1p(product_in_selective_correlation_squared)
                     )
-                    if test_in_selective_correlation_squared and amplitude_correlation <= 0.9628
+                    if amplitude_correlation > 0.5 and amplitude_correlation <= 0.9628
                     else 1.0 - 0.3957 * sum_in_selective_correlation_squared**0.5136
                 )
             # (133) P_ds = (P_s^2/(eta*(1 - k_s^2)))^2
@@ -1529,55 +1404,12 @@ def four_receiver_diversity_outage(
                 diversity_selective_outage_probability**0.75
                 + diversity_flat_outage_probability**0.75
             ) ** 1.3333333333333333
-            test = distance_km < 25.0
-            test_2 = distance_km > 240.0
-            test_3 = frequency_ghz < 2.0
-            test_4 = frequency_ghz > 11.0
-            test_5 = (
-                test_3
-                or test_4
-                or (
-                    test_in_selective_correlation_squared
-                    and (
-                        test_3
-                        or test_4
-                        or (test_in_selective_correlation_squared and (test_3 or test_4))
-                    )
-                )
-            )
-            test_6 = distance_km < 30.0
-            test_7 = distance_km > 70.0
             if (
                 not (
                     four_receiver_flat_outage_probability > flat_outage_probability
                     or four_receiver_selective_outage_probability > selective_outage_probability
                     or occurrence_factor_percent >= 2000.0
-                    or (
-                        test
-                        or test_2
-                        or (
-                            test_in_selective_correlation_squared
-                            and (
-                                test
-                                or test_2
-                                or (test_in_selective_correlation_squared and (test or test_2))
-                            )
-                        )
-                    )
-                    or test_5
                     or fade_margin_db < transition_depth_db
-                    or (
-                        test_6
-                        or test_7
-                        or (
-                            test_in_selective_correlation_squared
-                            and (
-                                test_6
-                                or test_7
-                                or (test_in_selective_correlation_squared and (test_6 or test_7))
-                            )
-                        )
-                    )
                     or min_in_frequency_diversity_improvement / frequency_ghz > 0.05
                 )
                 and 0.0 <= flat_improvement < math.inf
@@ -1756,16 +1588,15 @@ def _four_receiver_diversity_outage_kernel(
         ),
         four_receiver_correlation_squared,
     )
-    test_in_selective_correlation_squared = amplitude_correlation > 0.5
 
     def choice_in_selective_correlation_squared_otherwise(
-        amplitude_correlation: rt.Values, test_in_selective_correlation_squared: rt.Values
+        amplitude_correlation: rt.Values,
     ) -> rt.Values:
         product_in_selective_correlation_squared = -amplitude_correlation
         ln_in_selective_correlation_squared = np.log(1.0 + product_in_selective_correlation_squared)
         return rt.carry(
             rt.where(
-                test_in_selective_correlation_squared & (amplitude_correlation <= 0.9628),
+                (amplitude_correlation > 0.5) & (amplitude_correlation <= 0.9628),
                 1.0
                 - 0.195
                 * np.exp(
@@ -1783,11 +1614,7 @@ def _four_receiver_diversity_outage_kernel(
     choice_in_selective_correlation_squared = rt.choose(
         amplitude_correlation <= 0.5,
         0.8238,
-        (
-            choice_in_selective_correlation_squared_otherwise,
-            amplitude_correlation,
-            test_in_selective_correlation_squared,
-        ),
+        (choice_in_selective_correlation_squared_otherwise, amplitude_correlation),
     )
     # (115) k_s^2 = 0.8238 if r_w <= 0.5; 1 - 0.195*(1 - r_w)^(0.109 - 0.13*log10(1 -
     #     r_w)) if r_w > 0.5 and r_w <= 0.9628; 1 - 0.3957*(1 - r_w)^0.5136 if r_w >
@@ -1810,20 +1637,6 @@ def _four_receiver_diversity_outage_kernel(
         + np.exp(0.75 * np.log(diversity_flat_outage_probability))
     )
     diversity_outage_probability = np.exp(ln_diversity_outage_probability)
-    test = distance_km < 25.0
-    test_2 = distance_km > 240.0
-    test_3 = frequency_ghz < 2.0
-    test_4 = frequency_ghz > 11.0
-    test_5 = (
-        test_3
-        | test_4
-        | (
-            test_in_selective_correlation_squared
-            & (test_3 | test_4 | (test_in_selective_correlation_squared & (test_3 | test_4)))
-        )
-    )
-    test_6 = distance_km < 30.0
-    test_7 = distance_km > 70.0
     return (
         flat_improvement,
         four_receiver_correlation_squared,
@@ -1834,21 +1647,7 @@ def _four_receiver_diversity_outage_kernel(
         four_receiver_flat_outage_probability > flat_outage_probability,
         four_receiver_selective_outage_probability > selective_outage_probability,
         occurrence_factor_percent >= 2000.0,
-        test
-        | test_2
-        | (
-            test_in_selective_correlation_squared
-            & (test | test_2 | (test_in_selective_correlation_squared & (test | test_2)))
-        ),
-        test_5,
         checked_fade_margin_db < transition_depth_db,
-        test_5,
-        test_6
-        | test_7
-        | (
-            test_in_selective_correlation_squared
-            & (test_6 | test_7 | (test_in_selective_correlation_squared & (test_6 | test_7)))
-        ),
         min_in_frequency_diversity_improvement / frequency_ghz > 0.05,
     )
 
@@ -1859,8 +1658,19 @@ _FOUR_RECEIVER_DIVERSITY_OUTAGE = rt.Method(
     inputs=[
         rt.Input("fade_margin_db", "dB"),
         rt.Input("occurrence_factor_percent", "%", rt.Range("above 0", low=0.0, low_open=True)),
-        rt.Input("distance_km", "km", rt.Range("above 0", low=0.0, low_open=True)),
-        rt.Input("frequency_ghz", "GHz", rt.Range("above 0", low=0.0, low_open=True)),
+        rt.Input(
+            "distance_km",
+            "km",
+            rt.Range("above 0", low=0.0, low_open=True),
+            rt.Range("25 to 240", low=25.0, high=240.0, source="ITU-R P.530-12 §6.2.4"),
+            rt.Range("30 to 70", low=30.0, high=70.0, source="ITU-R P.530-12 §6.2.5.2"),
+        ),
+        rt.Input(
+            "frequency_ghz",
+            "GHz",
+            rt.Range("above 0", low=0.0, low_open=True),
+            rt.Range("2 to 11", low=2.0, high=11.0, source="ITU-R P.530-12 §6.2.4"),
+        ),
         rt.Input(
             "rx_antenna_spacing_m",
             "m",
@@ -1933,7 +1743,7 @@ _FOUR_RECEIVER_DIVERSITY_OUTAGE = rt.Method(
             ),
         ),
     ],
-    width=47,
+    width=46,
     guards=[
         rt.Guard(
             "warning",
@@ -1978,63 +1788,11 @@ _FOUR_RECEIVER_DIVERSITY_OUTAGE = rt.Method(
         ),
         rt.Guard(
             "warning",
-            ("distance_km is outside its range of validity, 25 to 240 (ITU-R P.530-12 §6.2.4)"),
-            (
-                "fade_margin_db",
-                "occurrence_factor_percent",
-                "distance_km",
-                "frequency_ghz",
-                "rx_antenna_spacing_m",
-                "frequency_separation_ghz",
-                "gain_difference_db",
-            ),
-        ),
-        rt.Guard(
-            "warning",
-            ("frequency_ghz is outside its range of validity, 2 to 11 (ITU-R P.530-12 §6.2.4)"),
-            (
-                "fade_margin_db",
-                "occurrence_factor_percent",
-                "distance_km",
-                "frequency_ghz",
-                "rx_antenna_spacing_m",
-                "frequency_separation_ghz",
-                "gain_difference_db",
-            ),
-        ),
-        rt.Guard(
-            "warning",
             (
                 "the fade is less than the transition depth, and diversity is predicted"
                 " for deep fades (ITU-R P.530-12 §6.2.4)"
             ),
             ("fade_margin_db", "occurrence_factor_percent"),
-        ),
-        rt.Guard(
-            "warning",
-            ("frequency_ghz is outside its range of validity, 2 to 11 (ITU-R P.530-12 §6.2.5.2)"),
-            (
-                "fade_margin_db",
-                "occurrence_factor_percent",
-                "distance_km",
-                "frequency_ghz",
-                "rx_antenna_spacing_m",
-                "frequency_separation_ghz",
-                "gain_difference_db",
-            ),
-        ),
-        rt.Guard(
-            "warning",
-            ("distance_km is outside its range of validity, 30 to 70 (ITU-R P.530-12 §6.2.5.2)"),
-            (
-                "fade_margin_db",
-                "occurrence_factor_percent",
-                "distance_km",
-                "frequency_ghz",
-                "rx_antenna_spacing_m",
-                "frequency_separation_ghz",
-                "gain_difference_db",
-            ),
         ),
         rt.Guard(
             "warning",

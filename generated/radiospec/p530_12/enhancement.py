@@ -464,8 +464,6 @@ def enhancement_percent(*, enhancement_db: rt.Values, fade_depth_001_db: rt.Valu
 
     - Warns: enhancement_db is outside its range of validity, at least 10 (ITU-R P.530-12
       §2.3.3).
-    - Warns: enhancement_db is outside its range of validity, at most 10 (ITU-R P.530-12
-      §2.3.3).
     - Doubt: The constants of (21) are rounded, so the curve steps at 10 dB: the share of the
       time for which 10 dB is exceeded is 1.5 to 3 % smaller by (23) than by (19).
 
@@ -523,10 +521,7 @@ def enhancement_percent(*, enhancement_db: rt.Values, fade_depth_001_db: rt.Valu
                 )
                 not_exceeded_percent = small_enhancement_percent
             if (
-                not (
-                    (test_in_not_exceeded_percent and enhancement_db < 10.0)
-                    or (enhancement_db <= 10.0 and test_in_not_exceeded_percent)
-                )
+                not (test_in_not_exceeded_percent and enhancement_db < 10.0)
                 and 0.0 <= not_exceeded_percent <= 100.0
             ):
                 return float(not_exceeded_percent)
@@ -582,11 +577,7 @@ def _enhancement_percent_kernel(
         large_enhancement_percent,
         (not_exceeded_percent_otherwise, enhancement_db, fade_depth_001_db),
     )
-    return (
-        not_exceeded_percent,
-        test_in_not_exceeded_percent & (enhancement_db < 10.0),
-        (enhancement_db <= 10.0) & test_in_not_exceeded_percent,
-    )
+    return (not_exceeded_percent, test_in_not_exceeded_percent & (enhancement_db < 10.0))
 
 
 _ENHANCEMENT_PERCENT = rt.Method(
@@ -615,12 +606,7 @@ _ENHANCEMENT_PERCENT = rt.Method(
                 "P.530-12 §2.3.3)"
             ),
             ("enhancement_db",),
-        ),
-        rt.Guard(
-            "warning",
-            ("enhancement_db is outside its range of validity, at most 10 (ITU-R P.530-12 §2.3.3)"),
-            ("enhancement_db",),
-        ),
+        )
     ],
 )
 
@@ -675,8 +661,6 @@ def multipath_enhancement_percent(
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-12
       §2.3.2).
-    - Warns: enhancement_db is outside its range of validity, at most 10 (ITU-R P.530-12
-      §2.3.3).
 
     Examples
     --------
@@ -767,7 +751,6 @@ def multipath_enhancement_percent(
                     or path_inclination_mrad > 37.0
                     or (lower_altitude_m < 17.0 or lower_altitude_m > 2300.0)
                     or frequency_ghz < lowest_frequency_ghz
-                    or (enhancement_db <= 10.0 and test_in_not_exceeded_percent)
                 )
                 and 0.0 <= not_exceeded_percent <= 100.0
             ):
@@ -867,7 +850,6 @@ def _multipath_enhancement_percent_kernel(
         path_inclination_mrad > 37.0,
         (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
         frequency_ghz < lowest_frequency_ghz,
-        (enhancement_db <= 10.0) & test_in_not_exceeded_percent,
     )
 
 
@@ -947,11 +929,6 @@ _MULTIPATH_ENHANCEMENT_PERCENT = rt.Method(
             ),
             ("distance_km", "frequency_ghz"),
         ),
-        rt.Guard(
-            "warning",
-            ("enhancement_db is outside its range of validity, at most 10 (ITU-R P.530-12 §2.3.3)"),
-            ("enhancement_db",),
-        ),
     ],
 )
 
@@ -1003,8 +980,6 @@ def quick_multipath_enhancement_percent(
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-12
       §2.3.2).
-    - Warns: enhancement_db is outside its range of validity, at most 10 (ITU-R P.530-12
-      §2.3.3).
 
     Examples
     --------
@@ -1091,7 +1066,6 @@ def quick_multipath_enhancement_percent(
                     or path_inclination_mrad > 37.0
                     or (lower_altitude_m < 17.0 or lower_altitude_m > 2300.0)
                     or frequency_ghz < lowest_frequency_ghz
-                    or (enhancement_db <= 10.0 and test_in_not_exceeded_percent)
                 )
                 and 0.0 <= not_exceeded_percent <= 100.0
             ):
@@ -1190,7 +1164,6 @@ def _quick_multipath_enhancement_percent_kernel(
         path_inclination_mrad > 37.0,
         (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
         frequency_ghz < lowest_frequency_ghz,
-        (enhancement_db <= 10.0) & test_in_not_exceeded_percent,
     )
 
 
@@ -1263,11 +1236,6 @@ _QUICK_MULTIPATH_ENHANCEMENT_PERCENT = rt.Method(
                 "P.530-12 §2.3.2)"
             ),
             ("distance_km", "frequency_ghz"),
-        ),
-        rt.Guard(
-            "warning",
-            ("enhancement_db is outside its range of validity, at most 10 (ITU-R P.530-12 §2.3.3)"),
-            ("enhancement_db",),
         ),
     ],
 )

@@ -2046,8 +2046,6 @@ def multipath_annual_enhancement_percent(
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-12
       §2.3.2).
-    - Warns: enhancement_db is outside its range of validity, at most 10 (ITU-R P.530-12
-      §2.3.3).
 
     Examples
     --------
@@ -2163,7 +2161,6 @@ def multipath_annual_enhancement_percent(
                     or path_inclination_mrad > 37.0
                     or (lower_altitude_m < 17.0 or lower_altitude_m > 2300.0)
                     or frequency_ghz < lowest_frequency_ghz
-                    or (enhancement_db <= 10.0 and test_in_not_exceeded_percent)
                 )
                 and 0.0 <= not_exceeded_percent <= 100.0
             ):
@@ -2296,7 +2293,6 @@ def _multipath_annual_enhancement_percent_kernel(
         path_inclination_mrad > 37.0,
         (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
         frequency_ghz < lowest_frequency_ghz,
-        (enhancement_db <= 10.0) & test_in_not_exceeded_percent,
     )
 
 
@@ -2376,11 +2372,6 @@ _MULTIPATH_ANNUAL_ENHANCEMENT_PERCENT = rt.Method(
                 "P.530-12 §2.3.2)"
             ),
             ("distance_km", "frequency_ghz"),
-        ),
-        rt.Guard(
-            "warning",
-            ("enhancement_db is outside its range of validity, at most 10 (ITU-R P.530-12 §2.3.3)"),
-            ("enhancement_db",),
         ),
     ],
 )

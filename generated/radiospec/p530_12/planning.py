@@ -536,7 +536,7 @@ def _extrapolated_rain_cross_polar_percent_kernel(
         # (70) m = Min(23.26*log10(A_p/(0.12*A_0.01)), 40)
         rain_xpd_parameter = np.minimum(
             10.101689649069638
-            * (ln_equivalent_attenuation_db + np.log(1.0 / attenuation_001_db) + 2.120263536200091),
+            * (ln_equivalent_attenuation_db - np.log(attenuation_001_db) + 2.120263536200091),
             40.0,
         )
         # (71) n = (-12.7 + sqrt(161.23 - 4*m))/2
@@ -614,6 +614,7 @@ def extrapolated_outage_percent(
         Path length (d), in km. Must be above 0. Valid: at most 60 (ITU-R P.530-12 §2.4.1).
     frequency_ghz : float or array_like
         Frequency (f), in GHz. Must be above 0. Valid: at most 40 (ITU-R P.530-12 §2.4.1).
+        Valid: 1 to 1000 (ITU-R P.838-3 §1).
     tx_altitude_m : float or array_like
         Altitude of the transmitting antenna above sea level (h_e), in m.
     rx_altitude_m : float or array_like
@@ -712,7 +713,6 @@ def extrapolated_outage_percent(
       §2.3.1).
     - Raises ValueError: minimum_phase_delay_ns must not be 0 (ITU-R P.530-12 §5.1).
     - Raises ValueError: non_minimum_phase_delay_ns must not be 0 (ITU-R P.530-12 §5.1).
-    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1).
     - Gives NaN and warns: no time_percent from 1e-6 to 100 gives that value.
     - Gives NaN and warns: no time_percent from 0.00085 to 100 gives that value.
     - Doubt: The Recommendation assigns clear-air outage mostly to error performance, and rain
@@ -736,7 +736,7 @@ def extrapolated_outage_percent(
         and type(distance_km) in _REAL
         and 0.0 < distance_km <= 60.0
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz <= 40.0
+        and 1.0 <= frequency_ghz <= 40.0
         and type(tx_altitude_m) in _REAL
         and -math.inf < tx_altitude_m < math.inf
         and type(rx_altitude_m) in _REAL
@@ -1026,12 +1026,13 @@ def extrapolated_outage_percent(
                 choice_in_clear_air_annual_percent = rt.least(
                     sum_in_clear_air_annual_percent, 100.0
                 )
-            test_in_clear_air_annual_percent = not math.isnan(choice_in_clear_air_annual_percent)
             # p_c = (100 if F < 0; Min(p(A = F) + p[25](p_w = (Min(P_s + P_XP, 1) in %)), 100)
             #     otherwise) if given(100 if F < 0; Min(p(A = F) + p[25](p_w = (Min(P_s + P_XP,
             #     1) in %)), 100) otherwise); 100 otherwise
             clear_air_annual_percent = (
-                choice_in_clear_air_annual_percent if test_in_clear_air_annual_percent else 100.0
+                choice_in_clear_air_annual_percent
+                if not math.isnan(choice_in_clear_air_annual_percent)
+                else 100.0
             )
             log10_frequency_ghz = math.log10(frequency_ghz)
             # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
@@ -1122,34 +1123,6 @@ def extrapolated_outage_percent(
             # (34) A_0.01 = gamma_R*d*r
             attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
             test_in_extrapolated_rain_percent = attenuation_001_db == 0.0
-            test_in_high_latitude_rain_ratio = abs_latitude_deg >= 30.0
-            choice_in_high_latitude_rain_ratio = (
-                1e-06 if test_in_high_latitude_rain_ratio else 0.00085
-            )
-            log10_choice_in_high_latitude_rain_ratio = math.log10(
-                choice_in_high_latitude_rain_ratio
-            )
-            # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
-            if test_in_high_latitude_rain_ratio:
-                # (35) A_p/A_0.01 = 0.12*p^(-(0.546 + 0.043*log10(p)))
-                high_latitude_rain_ratio = 0.12 * choice_in_high_latitude_rain_ratio ** (
-                    -(0.546 + 0.043 * log10_choice_in_high_latitude_rain_ratio)
-                )
-                rain_attenuation_ratio = high_latitude_rain_ratio
-            else:
-                # (36) A_p/A_0.01 = 0.07*p^(-(0.855 + 0.139*log10(p)))
-                low_latitude_rain_ratio = 0.07 * choice_in_high_latitude_rain_ratio ** (
-                    -(0.855 + 0.139 * log10_choice_in_high_latitude_rain_ratio)
-                )
-                rain_attenuation_ratio = low_latitude_rain_ratio
-            # A_p = A_0.01*A_p/A_0.01
-            rain_curve_db = attenuation_001_db * rain_attenuation_ratio
-            # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
-            rain_attenuation_ratio_2 = (
-                0.0065340318341090544 if test_in_high_latitude_rain_ratio else 0.0003794006232811367
-            )
-            # A_p = A_0.01*A_p/A_0.01
-            rain_curve_db_2 = attenuation_001_db * rain_attenuation_ratio_2
             # p_R = 0 if A_0.01 == 0; Max(p, p_R, p_min) if given(XPD_g); Max(p, p_min)
             #     otherwise
             if test_in_extrapolated_rain_percent:
@@ -1162,9 +1135,39 @@ def extrapolated_outage_percent(
                 if test_in_extrapolated_rain_percent:
                     extrapolated_rain_percent = 0.0
                 else:
+                    test_in_high_latitude_rain_ratio = abs_latitude_deg >= 30.0
+                    choice_in_high_latitude_rain_ratio = (
+                        1e-06 if test_in_high_latitude_rain_ratio else 0.00085
+                    )
+                    log10_choice_in_high_latitude_rain_ratio = math.log10(
+                        choice_in_high_latitude_rain_ratio
+                    )
+                    # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+                    if test_in_high_latitude_rain_ratio:
+                        # (35) A_p/A_0.01 = 0.12*p^(-(0.546 + 0.043*log10(p)))
+                        high_latitude_rain_ratio = 0.12 * choice_in_high_latitude_rain_ratio ** (
+                            -(0.546 + 0.043 * log10_choice_in_high_latitude_rain_ratio)
+                        )
+                        rain_attenuation_ratio = high_latitude_rain_ratio
+                    else:
+                        # (36) A_p/A_0.01 = 0.07*p^(-(0.855 + 0.139*log10(p)))
+                        low_latitude_rain_ratio = 0.07 * choice_in_high_latitude_rain_ratio ** (
+                            -(0.855 + 0.139 * log10_choice_in_high_latitude_rain_ratio)
+                        )
+                        rain_attenuation_ratio = low_latitude_rain_ratio
+                    # A_p = A_0.01*A_p/A_0.01
+                    rain_curve_db = attenuation_001_db * rain_attenuation_ratio
                     if fade_margin_db >= rain_curve_db:
                         choice_in_extrapolated_rain_percent = choice_in_high_latitude_rain_ratio
                     else:
+                        # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+                        rain_attenuation_ratio_2 = (
+                            0.0065340318341090544
+                            if test_in_high_latitude_rain_ratio
+                            else 0.0003794006232811367
+                        )
+                        # A_p = A_0.01*A_p/A_0.01
+                        rain_curve_db_2 = attenuation_001_db * rain_attenuation_ratio_2
                         if fade_margin_db <= rain_curve_db_2:
                             choice_in_extrapolated_rain_percent_2 = 100.0
                         else:
@@ -1257,176 +1260,73 @@ def extrapolated_outage_percent(
             # p_o = Min(p_c + p_R, 100)
             annual_outage_percent = rt.least(sum_in_annual_outage_percent, 100.0)
             isnan_minimum_phase_depth_db_or_nan = math.isnan(minimum_phase_depth_db_or_nan)
-            test = isnan_minimum_phase_width_ghz_or_nan or isnan_minimum_phase_depth_db_or_nan
             isnan_carrier_to_interference_db_or_nan = math.isnan(carrier_to_interference_db_or_nan)
-            test_2 = isnan_antenna_xpd_db_or_nan or isnan_carrier_to_interference_db_or_nan
-            test_3 = attenuation_001_db != 0.0
-            test_4 = fade_margin_db >= 0.0
-            test_5 = occurrence_factor_percent >= 2000.0
-            test_6 = distance_km < 7.5
-            test_7 = distance_km > 185.0
-            test_8 = test_6 or test_7
-            test_9 = (
-                test_6
-                or test_7
-                or (not_isnan_minimum_phase_width_ghz_or_nan and test_8)
-                or (not_isnan_antenna_xpd_db_or_nan and test_8)
-            )
-            test_10 = frequency_ghz > 45.0
-            test_11 = path_inclination_mrad > 37.0
-            test_12 = lower_altitude_m < 17.0
-            test_13 = lower_altitude_m > 2300.0
-            test_14 = test_12 or test_13
-            test_15 = (
-                test_12
-                or test_13
-                or (not_isnan_minimum_phase_width_ghz_or_nan and test_14)
-                or (not_isnan_antenna_xpd_db_or_nan and test_14)
-            )
+            test = fade_margin_db >= 0.0
             # (9) f_min = 15/d
             lowest_frequency_ghz = 15.0 / distance_km
-            test_16 = frequency_ghz < lowest_frequency_ghz
-            test_17 = refractivity_gradient_n_per_km < -860.0
-            test_18 = refractivity_gradient_n_per_km > -150.0
-            test_19 = test_17 or test_18
-            test_20 = (
-                test_17
-                or test_18
-                or (not_isnan_minimum_phase_width_ghz_or_nan and test_19)
-                or (not_isnan_antenna_xpd_db_or_nan and test_19)
-            )
-            test_21 = terrain_roughness_m < 6.0
-            test_22 = terrain_roughness_m > 850.0
-            test_23 = test_21 or test_22
-            test_24 = (
-                test_21
-                or test_22
-                or (not_isnan_minimum_phase_width_ghz_or_nan and test_23)
-                or (not_isnan_antenna_xpd_db_or_nan and test_23)
-            )
-            test_25 = abs_minimum_phase_delay_ns <= 0.0
-            test_26 = abs_in_selective_outage_probability <= 0.0
-            test_27 = frequency_ghz < 1.0
-            test_28 = frequency_ghz > 1000.0
-            if not (
-                (
-                    test
-                    and (
-                        not_isnan_minimum_phase_width_ghz_or_nan
-                        or not isnan_minimum_phase_depth_db_or_nan
-                        or test_in_selective_outage_probability
-                        or test_in_selective_outage_probability_2
-                        or test_in_selective_outage_probability_3
-                    )
-                )
-                or (
-                    test_2
-                    and (
-                        not_isnan_antenna_xpd_db_or_nan
-                        or not isnan_carrier_to_interference_db_or_nan
-                        or canceller_gain_db != 0.0
-                        or tx_antenna_spacing_m != 0.0
-                    )
-                )
-                or (test_3 and (rain_annual_percent < 0.001 or rain_annual_percent > 1.0))
-                or ((test_4 and test_5) or (test_in_clear_air_annual_percent and test_4 and test_5))
-                or ((test_4 and test_9) or (test_in_clear_air_annual_percent and test_4 and test_9))
-                or (
-                    (test_4 and test_10)
-                    or (test_in_clear_air_annual_percent and test_4 and test_10)
-                )
-                or (
-                    (test_4 and test_11)
-                    or (test_in_clear_air_annual_percent and test_4 and test_11)
-                )
-                or (
-                    (test_4 and test_15)
-                    or (test_in_clear_air_annual_percent and test_4 and test_15)
-                )
-                or (
-                    (test_4 and test_16)
-                    or (test_in_clear_air_annual_percent and test_4 and test_16)
-                )
-                or (
-                    (test_4 and test_20)
-                    or (test_in_clear_air_annual_percent and test_4 and test_20)
-                )
-                or (
-                    (test_4 and test_24)
-                    or (test_in_clear_air_annual_percent and test_4 and test_24)
-                )
-                or (
-                    (test_4 and not_isnan_minimum_phase_width_ghz_or_nan and test_25)
-                    or (
-                        test_in_clear_air_annual_percent
-                        and test_4
-                        and not_isnan_minimum_phase_width_ghz_or_nan
-                        and test_25
-                    )
-                )
-                or (
-                    (test_4 and not_isnan_minimum_phase_width_ghz_or_nan and test_26)
-                    or (
-                        test_in_clear_air_annual_percent
-                        and test_4
-                        and not_isnan_minimum_phase_width_ghz_or_nan
-                        and test_26
-                    )
-                )
-                or (
-                    test_27
-                    or test_28
-                    or (
-                        test_3
-                        and (
-                            test_27
-                            or test_28
-                            or (
-                                test_3
-                                and fade_margin_db < rain_curve_db
-                                and fade_margin_db > rain_curve_db_2
-                                and (test_27 or test_28)
-                            )
-                        )
-                    )
-                )
-            ) and (
-                0.0 <= annual_outage_percent <= 100.0
-                or (
+            if (
+                not (
                     (
-                        test_in_clear_air_annual_percent
-                        and test_4
-                        and (
-                            (not_isnan_minimum_phase_width_ghz_or_nan and test)
-                            or (not_isnan_antenna_xpd_db_or_nan and test_2)
-                        )
-                    )
-                    or (
-                        test_3
-                        and not_isnan_antenna_xpd_db_or_nan
-                        and isnan_carrier_to_interference_db_or_nan
-                    )
-                )
-            ):
-                return (
-                    math.nan
-                    if (
                         (
-                            test_in_clear_air_annual_percent
-                            and test_4
+                            isnan_minimum_phase_depth_db_or_nan
                             and (
-                                (not_isnan_minimum_phase_width_ghz_or_nan and test)
-                                or (not_isnan_antenna_xpd_db_or_nan and test_2)
+                                not_isnan_minimum_phase_width_ghz_or_nan
+                                or test_in_selective_outage_probability
+                                or test_in_selective_outage_probability_2
+                                or test_in_selective_outage_probability_3
                             )
                         )
                         or (
-                            test_3
-                            and not_isnan_antenna_xpd_db_or_nan
-                            and isnan_carrier_to_interference_db_or_nan
+                            isnan_minimum_phase_width_ghz_or_nan
+                            and not isnan_minimum_phase_depth_db_or_nan
                         )
                     )
-                    else float(annual_outage_percent)
+                    or (
+                        (
+                            isnan_carrier_to_interference_db_or_nan
+                            and (
+                                not_isnan_antenna_xpd_db_or_nan
+                                or canceller_gain_db != 0.0
+                                or tx_antenna_spacing_m != 0.0
+                            )
+                        )
+                        or (
+                            isnan_antenna_xpd_db_or_nan
+                            and not isnan_carrier_to_interference_db_or_nan
+                        )
+                    )
+                    or (
+                        attenuation_001_db != 0.0
+                        and (rain_annual_percent < 0.001 or rain_annual_percent > 1.0)
+                    )
+                    or (test and occurrence_factor_percent >= 2000.0)
+                    or (test and (distance_km < 7.5 or distance_km > 185.0))
+                    or (test and frequency_ghz > 45.0)
+                    or (test and path_inclination_mrad > 37.0)
+                    or (test and (lower_altitude_m < 17.0 or lower_altitude_m > 2300.0))
+                    or (test and frequency_ghz < lowest_frequency_ghz)
+                    or (
+                        test
+                        and (
+                            refractivity_gradient_n_per_km < -860.0
+                            or refractivity_gradient_n_per_km > -150.0
+                        )
+                    )
+                    or (test and (terrain_roughness_m < 6.0 or terrain_roughness_m > 850.0))
+                    or (
+                        not_isnan_minimum_phase_width_ghz_or_nan
+                        and test
+                        and abs_minimum_phase_delay_ns <= 0.0
+                    )
+                    or (
+                        not_isnan_minimum_phase_width_ghz_or_nan
+                        and test
+                        and abs_in_selective_outage_probability <= 0.0
+                    )
                 )
+                and 0.0 <= annual_outage_percent <= 100.0
+            ):
+                return float(annual_outage_percent)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -1805,12 +1705,13 @@ def _extrapolated_outage_percent_kernel(
             abs_in_selective_outage_probability,
         ),
     )
-    test_in_clear_air_annual_percent = np.logical_not(np.isnan(choice_in_clear_air_annual_percent))
     # p_c = (100 if F < 0; Min(p(A = F) + p[25](p_w = (Min(P_s + P_XP, 1) in %)), 100)
     #     otherwise) if given(100 if F < 0; Min(p(A = F) + p[25](p_w = (Min(P_s + P_XP,
     #     1) in %)), 100) otherwise); 100 otherwise
     clear_air_annual_percent = rt.where(
-        test_in_clear_air_annual_percent, choice_in_clear_air_annual_percent, 100.0
+        np.logical_not(np.isnan(choice_in_clear_air_annual_percent)),
+        choice_in_clear_air_annual_percent,
+        100.0,
     )
     ln_frequency_ghz = np.log(frequency_ghz)
     product_in_ln_horizontal_coefficient_db_per_km = 0.4342944819032518 * ln_frequency_ghz
@@ -1967,31 +1868,6 @@ def _extrapolated_outage_percent_kernel(
     # (34) A_0.01 = gamma_R*d*r
     attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
     test_in_extrapolated_rain_percent = attenuation_001_db == 0.0
-    test_in_high_latitude_rain_ratio = abs_latitude_deg >= 30.0
-    choice_in_high_latitude_rain_ratio = rt.where(test_in_high_latitude_rain_ratio, 1e-06, 0.00085)
-    ln_choice_in_high_latitude_rain_ratio = np.log(choice_in_high_latitude_rain_ratio)
-    # (35) A_p/A_0.01 = 0.12*p^(-(0.546 + 0.043*log10(p)))
-    high_latitude_rain_ratio = 0.12 * np.exp(
-        -(0.546 + 0.01867466272183983 * ln_choice_in_high_latitude_rain_ratio)
-        * ln_choice_in_high_latitude_rain_ratio
-    )
-    # (36) A_p/A_0.01 = 0.07*p^(-(0.855 + 0.139*log10(p)))
-    low_latitude_rain_ratio = 0.07 * np.exp(
-        -(0.855 + 0.06036693298455201 * ln_choice_in_high_latitude_rain_ratio)
-        * ln_choice_in_high_latitude_rain_ratio
-    )
-    # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
-    rain_attenuation_ratio = rt.where(
-        test_in_high_latitude_rain_ratio, high_latitude_rain_ratio, low_latitude_rain_ratio
-    )
-    # A_p = A_0.01*A_p/A_0.01
-    rain_curve_db = attenuation_001_db * rain_attenuation_ratio
-    # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
-    rain_attenuation_ratio_2 = rt.where(
-        test_in_high_latitude_rain_ratio, 0.0065340318341090544, 0.0003794006232811367
-    )
-    # A_p = A_0.01*A_p/A_0.01
-    rain_curve_db_2 = attenuation_001_db * rain_attenuation_ratio_2
 
     def choice_in_rain_annual_percent_otherwise(
         test_in_extrapolated_rain_percent: rt.Values,
@@ -2003,26 +1879,46 @@ def _extrapolated_outage_percent_kernel(
         product_in_cross_polar_margin_db: rt.Values,
         canceller_gain_db: rt.Values,
         frequency_ghz: rt.Values,
+        abs_latitude_deg: rt.Values,
         fade_margin_db: rt.Values,
-        rain_curve_db: rt.Values,
-        choice_in_high_latitude_rain_ratio: rt.Values,
-        rain_curve_db_2: rt.Values,
-        test_in_high_latitude_rain_ratio: rt.Values,
     ) -> rt.Values:
         def choice_in_extrapolated_rain_percent_otherwise(
-            fade_margin_db: rt.Values,
-            rain_curve_db: rt.Values,
-            choice_in_high_latitude_rain_ratio: rt.Values,
-            rain_curve_db_2: rt.Values,
-            test_in_high_latitude_rain_ratio: rt.Values,
-            attenuation_001_db: rt.Values,
+            abs_latitude_deg: rt.Values, attenuation_001_db: rt.Values, fade_margin_db: rt.Values
         ) -> rt.Values:
+            test_in_high_latitude_rain_ratio = abs_latitude_deg >= 30.0
+            choice_in_high_latitude_rain_ratio = rt.where(
+                test_in_high_latitude_rain_ratio, 1e-06, 0.00085
+            )
+            ln_choice_in_high_latitude_rain_ratio = np.log(choice_in_high_latitude_rain_ratio)
+            # (35) A_p/A_0.01 = 0.12*p^(-(0.546 + 0.043*log10(p)))
+            high_latitude_rain_ratio = 0.12 * np.exp(
+                -(0.546 + 0.01867466272183983 * ln_choice_in_high_latitude_rain_ratio)
+                * ln_choice_in_high_latitude_rain_ratio
+            )
+            # (36) A_p/A_0.01 = 0.07*p^(-(0.855 + 0.139*log10(p)))
+            low_latitude_rain_ratio = 0.07 * np.exp(
+                -(0.855 + 0.06036693298455201 * ln_choice_in_high_latitude_rain_ratio)
+                * ln_choice_in_high_latitude_rain_ratio
+            )
+            # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+            rain_attenuation_ratio = rt.where(
+                test_in_high_latitude_rain_ratio, high_latitude_rain_ratio, low_latitude_rain_ratio
+            )
+            # A_p = A_0.01*A_p/A_0.01
+            rain_curve_db = attenuation_001_db * rain_attenuation_ratio
+
             def choice_in_extrapolated_rain_percent_2_otherwise(
-                fade_margin_db: rt.Values,
-                rain_curve_db_2: rt.Values,
                 test_in_high_latitude_rain_ratio: rt.Values,
                 attenuation_001_db: rt.Values,
+                fade_margin_db: rt.Values,
             ) -> rt.Values:
+                # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+                rain_attenuation_ratio_2 = rt.where(
+                    test_in_high_latitude_rain_ratio, 0.0065340318341090544, 0.0003794006232811367
+                )
+                # A_p = A_0.01*A_p/A_0.01
+                rain_curve_db_2 = attenuation_001_db * rain_attenuation_ratio_2
+
                 def choice_in_extrapolated_rain_percent_3_otherwise(
                     test_in_high_latitude_rain_ratio: rt.Values,
                     fade_margin_db: rt.Values,
@@ -2096,10 +1992,9 @@ def _extrapolated_outage_percent_kernel(
                 choice_in_high_latitude_rain_ratio,
                 (
                     choice_in_extrapolated_rain_percent_2_otherwise,
-                    fade_margin_db,
-                    rain_curve_db_2,
                     test_in_high_latitude_rain_ratio,
                     attenuation_001_db,
+                    fade_margin_db,
                 ),
             )
             return rt.carry(choice_in_extrapolated_rain_percent_2, rain_curve_db)
@@ -2109,12 +2004,9 @@ def _extrapolated_outage_percent_kernel(
             0.0,
             (
                 choice_in_extrapolated_rain_percent_otherwise,
-                fade_margin_db,
-                rain_curve_db,
-                choice_in_high_latitude_rain_ratio,
-                rain_curve_db_2,
-                test_in_high_latitude_rain_ratio,
+                abs_latitude_deg,
                 attenuation_001_db,
+                fade_margin_db,
             ),
         )
         # p = 0 if A_0.01 == 0; (1e-6 if Abs(xi) >= 30; 0.00085 otherwise) if F >= A_p(p
@@ -2161,7 +2053,7 @@ def _extrapolated_outage_percent_kernel(
                     10.101689649069638
                     * (
                         ln_equivalent_attenuation_db
-                        + np.log(1.0 / attenuation_001_db)
+                        - np.log(attenuation_001_db)
                         + 2.120263536200091
                     ),
                     40.0,
@@ -2226,11 +2118,8 @@ def _extrapolated_outage_percent_kernel(
             product_in_cross_polar_margin_db,
             canceller_gain_db,
             frequency_ghz,
+            abs_latitude_deg,
             fade_margin_db,
-            rain_curve_db,
-            choice_in_high_latitude_rain_ratio,
-            rain_curve_db_2,
-            test_in_high_latitude_rain_ratio,
         ),
     )
     # p_R = 0 if A_0.01 == 0; Max(p, p_R, p_min) if given(XPD_g); Max(p, p_min)
@@ -2239,108 +2128,44 @@ def _extrapolated_outage_percent_kernel(
     # p_o = Min(p_c + p_R, 100)
     annual_outage_percent = np.minimum(clear_air_annual_percent + rain_annual_percent_2, 100.0)
     isnan_minimum_phase_depth_db = np.isnan(minimum_phase_depth_db)
-    test = isnan_minimum_phase_width_ghz | isnan_minimum_phase_depth_db
     isnan_carrier_to_interference_db = np.isnan(carrier_to_interference_db)
-    test_2 = isnan_antenna_xpd_db | isnan_carrier_to_interference_db
-    test_3 = attenuation_001_db != 0.0
-    test_4 = fade_margin_db >= 0.0
-    test_5 = ln_occurrence_factor_percent >= 7.600902459542082
-    test_6 = distance_km < 7.5
-    test_7 = distance_km > 185.0
-    test_8 = test_6 | test_7
-    test_9 = (
-        test_6
-        | test_7
-        | (not_isnan_minimum_phase_width_ghz & test_8)
-        | (not_isnan_antenna_xpd_db & test_8)
-    )
-    test_10 = frequency_ghz > 45.0
-    test_11 = path_inclination_mrad > 37.0
-    test_12 = lower_altitude_m < 17.0
-    test_13 = lower_altitude_m > 2300.0
-    test_14 = test_12 | test_13
-    test_15 = (
-        test_12
-        | test_13
-        | (not_isnan_minimum_phase_width_ghz & test_14)
-        | (not_isnan_antenna_xpd_db & test_14)
-    )
+    test = fade_margin_db >= 0.0
     # (9) f_min = 15/d
     lowest_frequency_ghz = 15.0 / distance_km
-    test_16 = frequency_ghz < lowest_frequency_ghz
-    test_17 = refractivity_gradient_n_per_km < -860.0
-    test_18 = refractivity_gradient_n_per_km > -150.0
-    test_19 = test_17 | test_18
-    test_20 = (
-        test_17
-        | test_18
-        | (not_isnan_minimum_phase_width_ghz & test_19)
-        | (not_isnan_antenna_xpd_db & test_19)
-    )
-    test_21 = terrain_roughness_m < 6.0
-    test_22 = terrain_roughness_m > 850.0
-    test_23 = test_21 | test_22
-    test_24 = (
-        test_21
-        | test_22
-        | (not_isnan_minimum_phase_width_ghz & test_23)
-        | (not_isnan_antenna_xpd_db & test_23)
-    )
-    test_25 = abs_minimum_phase_delay_ns <= 0.0
-    test_26 = abs_in_selective_outage_probability <= 0.0
-    test_27 = frequency_ghz < 1.0
-    test_28 = frequency_ghz > 1000.0
     return (
         annual_outage_percent,
-        test
-        & (
-            not_isnan_minimum_phase_width_ghz
-            | np.logical_not(isnan_minimum_phase_depth_db)
-            | test_in_selective_outage_probability
-            | test_in_selective_outage_probability_2
-            | test_in_selective_outage_probability_3
-        ),
-        test_2
-        & (
-            not_isnan_antenna_xpd_db
-            | np.logical_not(isnan_carrier_to_interference_db)
-            | (canceller_gain_db != 0.0)
-            | (tx_antenna_spacing_m != 0.0)
-        ),
-        test_3 & ((rain_annual_percent_2 < 0.001) | (rain_annual_percent_2 > 1.0)),
-        (test_4 & test_5) | (test_in_clear_air_annual_percent & test_4 & test_5),
-        (test_4 & test_9) | (test_in_clear_air_annual_percent & test_4 & test_9),
-        (test_4 & test_10) | (test_in_clear_air_annual_percent & test_4 & test_10),
-        (test_4 & test_11) | (test_in_clear_air_annual_percent & test_4 & test_11),
-        (test_4 & test_15) | (test_in_clear_air_annual_percent & test_4 & test_15),
-        (test_4 & test_16) | (test_in_clear_air_annual_percent & test_4 & test_16),
-        (test_4 & test_20) | (test_in_clear_air_annual_percent & test_4 & test_20),
-        (test_4 & test_24) | (test_in_clear_air_annual_percent & test_4 & test_24),
-        (test_4 & not_isnan_minimum_phase_width_ghz & test_25)
-        | (test_in_clear_air_annual_percent & test_4 & not_isnan_minimum_phase_width_ghz & test_25),
-        (test_4 & not_isnan_minimum_phase_width_ghz & test_26)
-        | (test_in_clear_air_annual_percent & test_4 & not_isnan_minimum_phase_width_ghz & test_26),
         (
-            test_in_clear_air_annual_percent
-            & test_4
-            & ((not_isnan_minimum_phase_width_ghz & test) | (not_isnan_antenna_xpd_db & test_2))
-        )
-        | (test_3 & not_isnan_antenna_xpd_db & isnan_carrier_to_interference_db),
-        test_27
-        | test_28
-        | (
-            test_3
+            isnan_minimum_phase_depth_db
             & (
-                test_27
-                | test_28
-                | (
-                    test_3
-                    & (fade_margin_db < rain_curve_db)
-                    & (fade_margin_db > rain_curve_db_2)
-                    & (test_27 | test_28)
-                )
+                not_isnan_minimum_phase_width_ghz
+                | test_in_selective_outage_probability
+                | test_in_selective_outage_probability_2
+                | test_in_selective_outage_probability_3
             )
-        ),
+        )
+        | (isnan_minimum_phase_width_ghz & np.logical_not(isnan_minimum_phase_depth_db)),
+        (
+            isnan_carrier_to_interference_db
+            & (
+                not_isnan_antenna_xpd_db
+                | (canceller_gain_db != 0.0)
+                | (tx_antenna_spacing_m != 0.0)
+            )
+        )
+        | (isnan_antenna_xpd_db & np.logical_not(isnan_carrier_to_interference_db)),
+        (attenuation_001_db != 0.0)
+        & ((rain_annual_percent_2 < 0.001) | (rain_annual_percent_2 > 1.0)),
+        test & (ln_occurrence_factor_percent >= 7.600902459542082),
+        test & ((distance_km < 7.5) | (distance_km > 185.0)),
+        test & (frequency_ghz > 45.0),
+        test & (path_inclination_mrad > 37.0),
+        test & ((lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0)),
+        test & (frequency_ghz < lowest_frequency_ghz),
+        test
+        & ((refractivity_gradient_n_per_km < -860.0) | (refractivity_gradient_n_per_km > -150.0)),
+        test & ((terrain_roughness_m < 6.0) | (terrain_roughness_m > 850.0)),
+        not_isnan_minimum_phase_width_ghz & test & (abs_minimum_phase_delay_ns <= 0.0),
+        not_isnan_minimum_phase_width_ghz & test & (abs_in_selective_outage_probability <= 0.0),
     )
 
 
@@ -2360,6 +2185,7 @@ _EXTRAPOLATED_OUTAGE_PERCENT = rt.Method(
             "GHz",
             rt.Range("above 0", low=0.0, low_open=True),
             rt.Range("at most 40", high=40.0, source="ITU-R P.530-12 §2.4.1"),
+            rt.Range("1 to 1000", low=1.0, high=1000.0, source="ITU-R P.838-3 §1"),
         ),
         rt.Input("tx_altitude_m", "m"),
         rt.Input("rx_altitude_m", "m"),
@@ -2403,7 +2229,7 @@ _EXTRAPOLATED_OUTAGE_PERCENT = rt.Method(
             ),
         )
     ],
-    width=82,
+    width=70,
     guards=[
         rt.Guard(
             "error",
@@ -2466,66 +2292,17 @@ _EXTRAPOLATED_OUTAGE_PERCENT = rt.Method(
                 "rx_altitude_m",
                 "refractivity_gradient_n_per_km",
                 "terrain_roughness_m",
-                "latitude_deg",
-                "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
-                "minimum_phase_delay_ns",
-                "non_minimum_phase_width_ghz",
-                "non_minimum_phase_depth_db",
-                "non_minimum_phase_delay_ns",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "canceller_gain_db",
-                "tx_antenna_spacing_m",
             ),
         ),
         rt.Guard(
             "warning",
             ("distance_km is outside its range of validity, 7.5 to 185 (ITU-R P.530-12 §2.3.2)"),
-            (
-                "fade_margin_db",
-                "distance_km",
-                "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "refractivity_gradient_n_per_km",
-                "terrain_roughness_m",
-                "latitude_deg",
-                "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
-                "minimum_phase_delay_ns",
-                "non_minimum_phase_width_ghz",
-                "non_minimum_phase_depth_db",
-                "non_minimum_phase_delay_ns",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "canceller_gain_db",
-                "tx_antenna_spacing_m",
-            ),
+            ("fade_margin_db", "distance_km"),
         ),
         rt.Guard(
             "warning",
             ("frequency_ghz is outside its range of validity, at most 45 (ITU-R P.530-12 §2.3.2)"),
-            (
-                "fade_margin_db",
-                "distance_km",
-                "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "refractivity_gradient_n_per_km",
-                "terrain_roughness_m",
-                "latitude_deg",
-                "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
-                "minimum_phase_delay_ns",
-                "non_minimum_phase_width_ghz",
-                "non_minimum_phase_depth_db",
-                "non_minimum_phase_delay_ns",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "canceller_gain_db",
-                "tx_antenna_spacing_m",
-            ),
+            ("fade_margin_db", "frequency_ghz"),
         ),
         rt.Guard(
             "warning",
@@ -2533,26 +2310,7 @@ _EXTRAPOLATED_OUTAGE_PERCENT = rt.Method(
                 "path_inclination_mrad is outside its range of validity, at most 37 "
                 "(ITU-R P.530-12 §2.3.2)"
             ),
-            (
-                "fade_margin_db",
-                "distance_km",
-                "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "refractivity_gradient_n_per_km",
-                "terrain_roughness_m",
-                "latitude_deg",
-                "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
-                "minimum_phase_delay_ns",
-                "non_minimum_phase_width_ghz",
-                "non_minimum_phase_depth_db",
-                "non_minimum_phase_delay_ns",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "canceller_gain_db",
-                "tx_antenna_spacing_m",
-            ),
+            ("fade_margin_db", "distance_km", "tx_altitude_m", "rx_altitude_m"),
         ),
         rt.Guard(
             "warning",
@@ -2560,26 +2318,7 @@ _EXTRAPOLATED_OUTAGE_PERCENT = rt.Method(
                 "lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R "
                 "P.530-12 §2.3.2)"
             ),
-            (
-                "fade_margin_db",
-                "distance_km",
-                "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "refractivity_gradient_n_per_km",
-                "terrain_roughness_m",
-                "latitude_deg",
-                "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
-                "minimum_phase_delay_ns",
-                "non_minimum_phase_width_ghz",
-                "non_minimum_phase_depth_db",
-                "non_minimum_phase_delay_ns",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "canceller_gain_db",
-                "tx_antenna_spacing_m",
-            ),
+            ("fade_margin_db", "tx_altitude_m", "rx_altitude_m"),
         ),
         rt.Guard(
             "warning",
@@ -2587,26 +2326,7 @@ _EXTRAPOLATED_OUTAGE_PERCENT = rt.Method(
                 "frequency_ghz is below 15/distance_km, the least that is valid (ITU-R "
                 "P.530-12 §2.3.2)"
             ),
-            (
-                "fade_margin_db",
-                "distance_km",
-                "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "refractivity_gradient_n_per_km",
-                "terrain_roughness_m",
-                "latitude_deg",
-                "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
-                "minimum_phase_delay_ns",
-                "non_minimum_phase_width_ghz",
-                "non_minimum_phase_depth_db",
-                "non_minimum_phase_delay_ns",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "canceller_gain_db",
-                "tx_antenna_spacing_m",
-            ),
+            ("fade_margin_db", "distance_km", "frequency_ghz"),
         ),
         rt.Guard(
             "warning",
@@ -2614,26 +2334,7 @@ _EXTRAPOLATED_OUTAGE_PERCENT = rt.Method(
                 "refractivity_gradient_n_per_km is outside its range of validity, -860 "
                 "to -150 (ITU-R P.530-12 §2.3.1)"
             ),
-            (
-                "fade_margin_db",
-                "distance_km",
-                "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "refractivity_gradient_n_per_km",
-                "terrain_roughness_m",
-                "latitude_deg",
-                "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
-                "minimum_phase_delay_ns",
-                "non_minimum_phase_width_ghz",
-                "non_minimum_phase_depth_db",
-                "non_minimum_phase_delay_ns",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "canceller_gain_db",
-                "tx_antenna_spacing_m",
-            ),
+            ("fade_margin_db", "refractivity_gradient_n_per_km"),
         ),
         rt.Guard(
             "warning",
@@ -2641,112 +2342,21 @@ _EXTRAPOLATED_OUTAGE_PERCENT = rt.Method(
                 "terrain_roughness_m is outside its range of validity, 6 to 850 (ITU-R "
                 "P.530-12 §2.3.1)"
             ),
-            (
-                "fade_margin_db",
-                "distance_km",
-                "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "refractivity_gradient_n_per_km",
-                "terrain_roughness_m",
-                "latitude_deg",
-                "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
-                "minimum_phase_delay_ns",
-                "non_minimum_phase_width_ghz",
-                "non_minimum_phase_depth_db",
-                "non_minimum_phase_delay_ns",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "canceller_gain_db",
-                "tx_antenna_spacing_m",
-            ),
+            ("fade_margin_db", "terrain_roughness_m"),
         ),
         rt.Guard(
             "error",
             "minimum_phase_delay_ns must not be 0 (ITU-R P.530-12 §5.1)",
-            (
-                "fade_margin_db",
-                "distance_km",
-                "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "refractivity_gradient_n_per_km",
-                "terrain_roughness_m",
-                "latitude_deg",
-                "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
-                "minimum_phase_delay_ns",
-                "non_minimum_phase_width_ghz",
-                "non_minimum_phase_depth_db",
-                "non_minimum_phase_delay_ns",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "canceller_gain_db",
-                "tx_antenna_spacing_m",
-            ),
+            ("fade_margin_db", "minimum_phase_width_ghz", "minimum_phase_delay_ns"),
         ),
         rt.Guard(
             "error",
             "non_minimum_phase_delay_ns must not be 0 (ITU-R P.530-12 §5.1)",
             (
                 "fade_margin_db",
-                "distance_km",
-                "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "refractivity_gradient_n_per_km",
-                "terrain_roughness_m",
-                "latitude_deg",
                 "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
                 "minimum_phase_delay_ns",
-                "non_minimum_phase_width_ghz",
-                "non_minimum_phase_depth_db",
                 "non_minimum_phase_delay_ns",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "canceller_gain_db",
-                "tx_antenna_spacing_m",
-            ),
-        ),
-        rt.Guard(
-            "absent",
-            "",
-            (
-                "fade_margin_db",
-                "distance_km",
-                "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "refractivity_gradient_n_per_km",
-                "terrain_roughness_m",
-                "latitude_deg",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
-                "minimum_phase_delay_ns",
-                "non_minimum_phase_width_ghz",
-                "non_minimum_phase_depth_db",
-                "non_minimum_phase_delay_ns",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "canceller_gain_db",
-                "tx_antenna_spacing_m",
-            ),
-            outputs=(0,),
-        ),
-        rt.Guard(
-            "warning",
-            ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1)"),
-            (
-                "fade_margin_db",
-                "distance_km",
-                "frequency_ghz",
-                "latitude_deg",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
             ),
         ),
     ],
@@ -2791,6 +2401,7 @@ def required_margin_db(
         Path length (d), in km. Must be above 0. Valid: at most 60 (ITU-R P.530-12 §2.4.1).
     frequency_ghz : float or array_like
         Frequency (f), in GHz. Must be above 0. Valid: at most 40 (ITU-R P.530-12 §2.4.1).
+        Valid: 1 to 1000 (ITU-R P.838-3 §1).
     tx_altitude_m : float or array_like
         Altitude of the transmitting antenna above sea level (h_e), in m.
     rx_altitude_m : float or array_like
@@ -2874,7 +2485,6 @@ def required_margin_db(
       §2.3.1).
     - Raises ValueError: minimum_phase_delay_ns must not be 0 (ITU-R P.530-12 §5.1).
     - Raises ValueError: non_minimum_phase_delay_ns must not be 0 (ITU-R P.530-12 §5.1).
-    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1).
     - Gives NaN and warns: no margin is enough: selective or cross-polar outage, or the least
       outage of the rain law, already exceeds what the target allows.
     - Gives NaN and warns: no time_percent from 1e-6 to 100 gives that value.
@@ -2898,7 +2508,7 @@ def required_margin_db(
         and type(distance_km) in _REAL
         and 0.0 < distance_km <= 60.0
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz <= 40.0
+        and 1.0 <= frequency_ghz <= 40.0
         and type(tx_altitude_m) in _REAL
         and -math.inf < tx_altitude_m < math.inf
         and type(rx_altitude_m) in _REAL
@@ -3464,10 +3074,7 @@ def required_margin_db(
                 logarithms=True,
             )
             isnan_minimum_phase_depth_db_or_nan = math.isnan(minimum_phase_depth_db_or_nan)
-            test = isnan_minimum_phase_width_ghz_or_nan or isnan_minimum_phase_depth_db_or_nan
             isnan_carrier_to_interference_db_or_nan = math.isnan(carrier_to_interference_db_or_nan)
-            test_2 = isnan_antenna_xpd_db_or_nan or isnan_carrier_to_interference_db_or_nan
-            test_3 = attenuation_001_db != 0.0
             # p_R = 0 if A_0.01 == 0; Max(p, p_R, p_min) if given(XPD_g); Max(p, p_min)
             #     otherwise
             if test_in_extrapolated_rain_percent:
@@ -3538,173 +3145,72 @@ def required_margin_db(
                     if not_isnan_antenna_xpd_db_or_nan
                     else rt.greatest(extrapolated_rain_percent_2, least_rain_percent)
                 )
-            test_4 = margin_db >= 0.0
-            test_5 = occurrence_factor_percent >= 2000.0
-            if margin_db < 0.0:
-                choice = 100.0
-            else:
-                # p = p[25](p_w = p_w,deep[13]) if A >= A_t; p_w,shallow if A < A_t
-                if margin_db >= transition_depth_db:
-                    # (13) p_w,deep = p_0*10^(-A/10)
-                    fade_tail_percent_2 = occurrence_factor_percent * 10.0 ** (-margin_db / 10.0)
-                    if fade_tail_percent_2 < 0.0 or fade_tail_percent_2 > 100.0:
-                        raise rt.OutOfDomain
-                    # (25) p = 10^(-DeltaG/10)*p_w
-                    annual_deep_fade_percent_4 = (
-                        power_in_annual_deep_fade_percent * fade_tail_percent_2
-                    )
-                    annual_percent_2 = annual_deep_fade_percent_4
-                else:
-                    power_in_shape_factor_2 = 10.0 ** (-margin_db / 20.0)
-                    # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
-                    #     A/800))
-                    shape_factor_2 = 2.0 + (1.0 + 0.3 * power_in_shape_factor_2) * 10.0 ** (
-                        -0.016 * margin_db
-                    ) * (shape_constant + 4.3 * (power_in_shape_factor_2 + margin_db / 800.0))
-                    # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
-                    shallow_fade_percent_2 = -100.0 * math.expm1(
-                        -(10.0 ** (-shape_factor_2 * margin_db / 20.0))
-                    )
-                    annual_percent_2 = shallow_fade_percent_2
-                sum = annual_percent_2 + annual_deep_fade_percent_2
-                choice = rt.least(sum, 100.0)
-            test_6 = not math.isnan(choice)
-            test_7 = distance_km < 7.5
-            test_8 = distance_km > 185.0
-            test_9 = test_7 or test_8
-            test_10 = (
-                test_7
-                or test_8
-                or (not_isnan_minimum_phase_width_ghz_or_nan and test_9)
-                or (not_isnan_antenna_xpd_db_or_nan and test_9)
-            )
-            test_11 = frequency_ghz > 45.0
-            test_12 = path_inclination_mrad > 37.0
-            test_13 = lower_altitude_m < 17.0
-            test_14 = lower_altitude_m > 2300.0
-            test_15 = test_13 or test_14
-            test_16 = (
-                test_13
-                or test_14
-                or (not_isnan_minimum_phase_width_ghz_or_nan and test_15)
-                or (not_isnan_antenna_xpd_db_or_nan and test_15)
-            )
+            test = margin_db >= 0.0
             # (9) f_min = 15/d
             lowest_frequency_ghz = 15.0 / distance_km
-            test_17 = frequency_ghz < lowest_frequency_ghz
-            test_18 = refractivity_gradient_n_per_km < -860.0
-            test_19 = refractivity_gradient_n_per_km > -150.0
-            test_20 = test_18 or test_19
-            test_21 = (
-                test_18
-                or test_19
-                or (not_isnan_minimum_phase_width_ghz_or_nan and test_20)
-                or (not_isnan_antenna_xpd_db_or_nan and test_20)
-            )
-            test_22 = terrain_roughness_m < 6.0
-            test_23 = terrain_roughness_m > 850.0
-            test_24 = test_22 or test_23
-            test_25 = (
-                test_22
-                or test_23
-                or (not_isnan_minimum_phase_width_ghz_or_nan and test_24)
-                or (not_isnan_antenna_xpd_db_or_nan and test_24)
-            )
-            test_26 = abs_minimum_phase_delay_ns <= 0.0
-            test_27 = abs_in_selective_outage_probability <= 0.0
-            test_28 = frequency_ghz < 1.0
-            test_29 = frequency_ghz > 1000.0
-            if not (
-                (
-                    test
-                    and (
-                        not_isnan_minimum_phase_width_ghz_or_nan
-                        or not isnan_minimum_phase_depth_db_or_nan
-                        or test_in_selective_outage_probability
-                        or test_in_selective_outage_probability_2
-                        or test_in_selective_outage_probability_3
-                    )
-                )
-                or (
-                    test_2
-                    and (
-                        not_isnan_antenna_xpd_db_or_nan
-                        or not isnan_carrier_to_interference_db_or_nan
-                        or canceller_gain_db != 0.0
-                        or tx_antenna_spacing_m != 0.0
-                    )
-                )
-                or (test_3 and (rain_annual_percent_3 < 0.001 or rain_annual_percent_3 > 1.0))
-                or ((test_4 and test_5) or (test_6 and test_4 and test_5))
-                or ((test_4 and test_10) or (test_6 and test_4 and test_10))
-                or ((test_4 and test_11) or (test_6 and test_4 and test_11))
-                or ((test_4 and test_12) or (test_6 and test_4 and test_12))
-                or ((test_4 and test_16) or (test_6 and test_4 and test_16))
-                or ((test_4 and test_17) or (test_6 and test_4 and test_17))
-                or ((test_4 and test_21) or (test_6 and test_4 and test_21))
-                or ((test_4 and test_25) or (test_6 and test_4 and test_25))
-                or (
-                    (test_4 and not_isnan_minimum_phase_width_ghz_or_nan and test_26)
-                    or (test_6 and test_4 and not_isnan_minimum_phase_width_ghz_or_nan and test_26)
-                )
-                or (
-                    (test_4 and not_isnan_minimum_phase_width_ghz_or_nan and test_27)
-                    or (test_6 and test_4 and not_isnan_minimum_phase_width_ghz_or_nan and test_27)
-                )
-                or (
-                    test_28
-                    or test_29
-                    or (
-                        test_3
-                        and (
-                            test_28
-                            or test_29
-                            or (
-                                test_3
-                                and margin_db < rain_curve_db
-                                and margin_db > rain_curve_db_2
-                                and (test_28 or test_29)
-                            )
-                        )
-                    )
-                )
-            ) and (
-                -math.inf < margin_db < math.inf
-                or (
+            if (
+                not (
                     (
-                        test_6
-                        and test_4
-                        and (
-                            (not_isnan_minimum_phase_width_ghz_or_nan and test)
-                            or (not_isnan_antenna_xpd_db_or_nan and test_2)
-                        )
-                    )
-                    or (
-                        test_3
-                        and not_isnan_antenna_xpd_db_or_nan
-                        and isnan_carrier_to_interference_db_or_nan
-                    )
-                )
-            ):
-                return (
-                    math.nan
-                    if (
                         (
-                            test_6
-                            and test_4
+                            isnan_minimum_phase_depth_db_or_nan
                             and (
-                                (not_isnan_minimum_phase_width_ghz_or_nan and test)
-                                or (not_isnan_antenna_xpd_db_or_nan and test_2)
+                                not_isnan_minimum_phase_width_ghz_or_nan
+                                or test_in_selective_outage_probability
+                                or test_in_selective_outage_probability_2
+                                or test_in_selective_outage_probability_3
                             )
                         )
                         or (
-                            test_3
-                            and not_isnan_antenna_xpd_db_or_nan
-                            and isnan_carrier_to_interference_db_or_nan
+                            isnan_minimum_phase_width_ghz_or_nan
+                            and not isnan_minimum_phase_depth_db_or_nan
                         )
                     )
-                    else float(margin_db)
+                    or (
+                        (
+                            isnan_carrier_to_interference_db_or_nan
+                            and (
+                                not_isnan_antenna_xpd_db_or_nan
+                                or canceller_gain_db != 0.0
+                                or tx_antenna_spacing_m != 0.0
+                            )
+                        )
+                        or (
+                            isnan_antenna_xpd_db_or_nan
+                            and not isnan_carrier_to_interference_db_or_nan
+                        )
+                    )
+                    or (
+                        attenuation_001_db != 0.0
+                        and (rain_annual_percent_3 < 0.001 or rain_annual_percent_3 > 1.0)
+                    )
+                    or (test and occurrence_factor_percent >= 2000.0)
+                    or (test and (distance_km < 7.5 or distance_km > 185.0))
+                    or (test and frequency_ghz > 45.0)
+                    or (test and path_inclination_mrad > 37.0)
+                    or (test and (lower_altitude_m < 17.0 or lower_altitude_m > 2300.0))
+                    or (test and frequency_ghz < lowest_frequency_ghz)
+                    or (
+                        test
+                        and (
+                            refractivity_gradient_n_per_km < -860.0
+                            or refractivity_gradient_n_per_km > -150.0
+                        )
+                    )
+                    or (test and (terrain_roughness_m < 6.0 or terrain_roughness_m > 850.0))
+                    or (
+                        not_isnan_minimum_phase_width_ghz_or_nan
+                        and test
+                        and abs_minimum_phase_delay_ns <= 0.0
+                    )
+                    or (
+                        not_isnan_minimum_phase_width_ghz_or_nan
+                        and test
+                        and abs_in_selective_outage_probability <= 0.0
+                    )
                 )
+                and -math.inf < margin_db < math.inf
+            ):
+                return float(margin_db)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -4179,7 +3685,7 @@ def _required_margin_db_kernel(
         # (70) m = Min(23.26*log10(A_p/(0.12*A_0.01)), 40)
         rain_xpd_parameter = np.minimum(
             10.101689649069638
-            * (ln_equivalent_attenuation_db + np.log(1.0 / attenuation_001_db) + 2.120263536200091),
+            * (ln_equivalent_attenuation_db - np.log(attenuation_001_db) + 2.120263536200091),
             40.0,
         )
         # (71) n = (-12.7 + sqrt(161.23 - 4*m))/2
@@ -4489,10 +3995,7 @@ def _required_margin_db_kernel(
         logarithms=True,
     )
     isnan_minimum_phase_depth_db = np.isnan(minimum_phase_depth_db)
-    test = isnan_minimum_phase_width_ghz | isnan_minimum_phase_depth_db
     isnan_carrier_to_interference_db = np.isnan(carrier_to_interference_db)
-    test_2 = isnan_antenna_xpd_db | isnan_carrier_to_interference_db
-    test_3 = attenuation_001_db != 0.0
 
     def choice_in_rain_annual_percent_3_otherwise(
         test_in_extrapolated_rain_percent: rt.Values,
@@ -4645,159 +4148,43 @@ def _required_margin_db_kernel(
     # p_R = 0 if A_0.01 == 0; Max(p, p_R, p_min) if given(XPD_g); Max(p, p_min)
     #     otherwise
     rain_annual_percent_3 = rt.carry(choice_in_rain_annual_percent_3, attenuation_001_db)
-    test_4 = margin_db >= 0.0
-    test_5 = ln_occurrence_factor_percent >= 7.600902459542082
-
-    def choice_otherwise(
-        margin_db: rt.Values,
-        transition_depth_db: rt.Values,
-        ln_occurrence_factor_percent: rt.Values,
-        exponential_in_annual_deep_fade_percent: rt.Values,
-        annual_deep_fade_percent_2: rt.Values,
-        shape_constant: rt.Values,
-    ) -> rt.Values:
-        # (13) p_w,deep = p_0*10^(-A/10)
-        ln_fade_tail_percent_2 = ln_occurrence_factor_percent - 0.23025850929940456 * margin_db
-        fade_tail_percent_2 = np.exp(ln_fade_tail_percent_2)
-        checked_fade_tail_percent_2 = rt.within(fade_tail_percent_2, 0.0, 100.0)
-        # (25) p = 10^(-DeltaG/10)*p_w
-        annual_deep_fade_percent_4 = (
-            exponential_in_annual_deep_fade_percent * checked_fade_tail_percent_2
-        )
-
-        # p = p[25](p_w = p_w,deep[13]) if A >= A_t; p_w,shallow if A < A_t
-        def annual_percent_2_otherwise(
-            margin_db: rt.Values, shape_constant: rt.Values
-        ) -> rt.Values:
-            exponential_in_shape_factor_2 = np.exp(-0.11512925464970228 * margin_db)
-            # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
-            #     A/800))
-            shape_factor_2 = 2.0 + (1.0 + 0.3 * exponential_in_shape_factor_2) * np.exp(
-                -0.036841361487904734 * margin_db
-            ) * (shape_constant + 4.3 * (exponential_in_shape_factor_2 + margin_db / 800.0))
-            # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
-            shallow_fade_percent_2 = -100.0 * np.expm1(
-                -np.exp(-0.11512925464970228 * shape_factor_2 * margin_db)
-            )
-            return shallow_fade_percent_2
-
-        annual_percent_2 = rt.choose(
-            margin_db >= transition_depth_db,
-            annual_deep_fade_percent_4,
-            (annual_percent_2_otherwise, margin_db, shape_constant),
-        )
-        return np.minimum(annual_percent_2 + annual_deep_fade_percent_2, 100.0)
-
-    choice = rt.choose(
-        margin_db < 0.0,
-        100.0,
-        (
-            choice_otherwise,
-            margin_db,
-            transition_depth_db,
-            ln_occurrence_factor_percent,
-            exponential_in_annual_deep_fade_percent,
-            annual_deep_fade_percent_2,
-            shape_constant,
-        ),
-    )
-    test_6 = np.logical_not(np.isnan(choice))
-    test_7 = distance_km < 7.5
-    test_8 = distance_km > 185.0
-    test_9 = test_7 | test_8
-    test_10 = (
-        test_7
-        | test_8
-        | (not_isnan_minimum_phase_width_ghz & test_9)
-        | (not_isnan_antenna_xpd_db & test_9)
-    )
-    test_11 = frequency_ghz > 45.0
-    test_12 = path_inclination_mrad > 37.0
-    test_13 = lower_altitude_m < 17.0
-    test_14 = lower_altitude_m > 2300.0
-    test_15 = test_13 | test_14
-    test_16 = (
-        test_13
-        | test_14
-        | (not_isnan_minimum_phase_width_ghz & test_15)
-        | (not_isnan_antenna_xpd_db & test_15)
-    )
+    test = margin_db >= 0.0
     # (9) f_min = 15/d
     lowest_frequency_ghz = 15.0 / distance_km
-    test_17 = frequency_ghz < lowest_frequency_ghz
-    test_18 = refractivity_gradient_n_per_km < -860.0
-    test_19 = refractivity_gradient_n_per_km > -150.0
-    test_20 = test_18 | test_19
-    test_21 = (
-        test_18
-        | test_19
-        | (not_isnan_minimum_phase_width_ghz & test_20)
-        | (not_isnan_antenna_xpd_db & test_20)
-    )
-    test_22 = terrain_roughness_m < 6.0
-    test_23 = terrain_roughness_m > 850.0
-    test_24 = test_22 | test_23
-    test_25 = (
-        test_22
-        | test_23
-        | (not_isnan_minimum_phase_width_ghz & test_24)
-        | (not_isnan_antenna_xpd_db & test_24)
-    )
-    test_26 = abs_minimum_phase_delay_ns <= 0.0
-    test_27 = abs_in_selective_outage_probability <= 0.0
-    test_28 = frequency_ghz < 1.0
-    test_29 = frequency_ghz > 1000.0
     return (
         margin_db,
-        test
-        & (
-            not_isnan_minimum_phase_width_ghz
-            | np.logical_not(isnan_minimum_phase_depth_db)
-            | test_in_selective_outage_probability
-            | test_in_selective_outage_probability_2
-            | test_in_selective_outage_probability_3
-        ),
-        test_2
-        & (
-            not_isnan_antenna_xpd_db
-            | np.logical_not(isnan_carrier_to_interference_db)
-            | (canceller_gain_db != 0.0)
-            | (tx_antenna_spacing_m != 0.0)
-        ),
-        test_3 & ((rain_annual_percent_3 < 0.001) | (rain_annual_percent_3 > 1.0)),
-        (test_4 & test_5) | (test_6 & test_4 & test_5),
-        (test_4 & test_10) | (test_6 & test_4 & test_10),
-        (test_4 & test_11) | (test_6 & test_4 & test_11),
-        (test_4 & test_12) | (test_6 & test_4 & test_12),
-        (test_4 & test_16) | (test_6 & test_4 & test_16),
-        (test_4 & test_17) | (test_6 & test_4 & test_17),
-        (test_4 & test_21) | (test_6 & test_4 & test_21),
-        (test_4 & test_25) | (test_6 & test_4 & test_25),
-        (test_4 & not_isnan_minimum_phase_width_ghz & test_26)
-        | (test_6 & test_4 & not_isnan_minimum_phase_width_ghz & test_26),
-        (test_4 & not_isnan_minimum_phase_width_ghz & test_27)
-        | (test_6 & test_4 & not_isnan_minimum_phase_width_ghz & test_27),
         (
-            test_6
-            & test_4
-            & ((not_isnan_minimum_phase_width_ghz & test) | (not_isnan_antenna_xpd_db & test_2))
-        )
-        | (test_3 & not_isnan_antenna_xpd_db & isnan_carrier_to_interference_db),
-        test_28
-        | test_29
-        | (
-            test_3
+            isnan_minimum_phase_depth_db
             & (
-                test_28
-                | test_29
-                | (
-                    test_3
-                    & (margin_db < rain_curve_db)
-                    & (margin_db > rain_curve_db_2)
-                    & (test_28 | test_29)
-                )
+                not_isnan_minimum_phase_width_ghz
+                | test_in_selective_outage_probability
+                | test_in_selective_outage_probability_2
+                | test_in_selective_outage_probability_3
             )
-        ),
+        )
+        | (isnan_minimum_phase_width_ghz & np.logical_not(isnan_minimum_phase_depth_db)),
+        (
+            isnan_carrier_to_interference_db
+            & (
+                not_isnan_antenna_xpd_db
+                | (canceller_gain_db != 0.0)
+                | (tx_antenna_spacing_m != 0.0)
+            )
+        )
+        | (isnan_antenna_xpd_db & np.logical_not(isnan_carrier_to_interference_db)),
+        (attenuation_001_db != 0.0)
+        & ((rain_annual_percent_3 < 0.001) | (rain_annual_percent_3 > 1.0)),
+        test & (ln_occurrence_factor_percent >= 7.600902459542082),
+        test & ((distance_km < 7.5) | (distance_km > 185.0)),
+        test & (frequency_ghz > 45.0),
+        test & (path_inclination_mrad > 37.0),
+        test & ((lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0)),
+        test & (frequency_ghz < lowest_frequency_ghz),
+        test
+        & ((refractivity_gradient_n_per_km < -860.0) | (refractivity_gradient_n_per_km > -150.0)),
+        test & ((terrain_roughness_m < 6.0) | (terrain_roughness_m > 850.0)),
+        not_isnan_minimum_phase_width_ghz & test & (abs_minimum_phase_delay_ns <= 0.0),
+        not_isnan_minimum_phase_width_ghz & test & (abs_in_selective_outage_probability <= 0.0),
     )
 
 
@@ -4822,6 +4209,7 @@ _REQUIRED_MARGIN_DB = rt.Method(
             "GHz",
             rt.Range("above 0", low=0.0, low_open=True),
             rt.Range("at most 40", high=40.0, source="ITU-R P.530-12 §2.4.1"),
+            rt.Range("1 to 1000", low=1.0, high=1000.0, source="ITU-R P.838-3 §1"),
         ),
         rt.Input("tx_altitude_m", "m"),
         rt.Input("rx_altitude_m", "m"),
@@ -4866,7 +4254,7 @@ _REQUIRED_MARGIN_DB = rt.Method(
             ),
         )
     ],
-    width=114,
+    width=109,
     guards=[
         rt.Guard(
             "error",
@@ -5213,61 +4601,6 @@ _REQUIRED_MARGIN_DB = rt.Method(
                 "rain_xpd_constant_db",
             ),
         ),
-        rt.Guard(
-            "absent",
-            "",
-            (
-                "availability_percent",
-                "distance_km",
-                "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "refractivity_gradient_n_per_km",
-                "terrain_roughness_m",
-                "latitude_deg",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
-                "minimum_phase_delay_ns",
-                "non_minimum_phase_width_ghz",
-                "non_minimum_phase_depth_db",
-                "non_minimum_phase_delay_ns",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "canceller_gain_db",
-                "tx_antenna_spacing_m",
-                "rain_xpd_constant_db",
-            ),
-            outputs=(0,),
-        ),
-        rt.Guard(
-            "warning",
-            ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1)"),
-            (
-                "availability_percent",
-                "distance_km",
-                "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "refractivity_gradient_n_per_km",
-                "terrain_roughness_m",
-                "latitude_deg",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
-                "minimum_phase_delay_ns",
-                "non_minimum_phase_width_ghz",
-                "non_minimum_phase_depth_db",
-                "non_minimum_phase_delay_ns",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "canceller_gain_db",
-                "tx_antenna_spacing_m",
-                "rain_xpd_constant_db",
-            ),
-        ),
     ],
 )
 
@@ -5315,7 +4648,8 @@ def longest_hop_km(
         Share of an average year for which the link must work (a), in %. Must be at least 80 and
         below 100.
     frequency_ghz : float or array_like
-        Frequency (f), in GHz. Must be above 0. Valid: at most 40 (ITU-R P.530-12 §2.4.1).
+        Frequency (f), in GHz. Must be above 0. Valid: 1 to 1000 (ITU-R P.676-13 §1). Valid: at
+        most 40 (ITU-R P.530-12 §2.4.1).
     tx_altitude_m : float or array_like
         Altitude of the transmitting antenna above sea level (h_e), in m.
     rx_altitude_m : float or array_like
@@ -5405,7 +4739,6 @@ def longest_hop_km(
       carrier_to_interference_db (ITU-R P.530-12 §7).
     - Warns: rain outage lies beyond 0.001 to 1 % of the year, where its law is extrapolated
       (ITU-R P.530-12 §7).
-    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.676-13 §1).
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-12 §2.3.4).
     - Warns: distance_km is outside its range of validity, 7.5 to 185 (ITU-R P.530-12 §2.3.2).
@@ -5423,7 +4756,6 @@ def longest_hop_km(
     - Raises ValueError: minimum_phase_delay_ns must not be 0 (ITU-R P.530-12 §5.1).
     - Raises ValueError: non_minimum_phase_delay_ns must not be 0 (ITU-R P.530-12 §5.1).
     - Warns: distance_km is outside its range of validity, at most 60 (ITU-R P.530-12 §2.4.1).
-    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1).
     - Gives NaN and warns: the target is missed even at 10 m, or met even at 300 km.
     - Gives NaN and warns: no time_percent from 1e-6 to 100 gives that value.
     - Gives NaN and warns: no time_percent from 0.00085 to 100 gives that value.
@@ -5445,7 +4777,7 @@ def longest_hop_km(
         type(availability_percent) in _REAL
         and 80.0 <= availability_percent < 100.0
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz <= 40.0
+        and 1.0 <= frequency_ghz <= 40.0
         and type(tx_altitude_m) in _REAL
         and -math.inf < tx_altitude_m < math.inf
         and type(rx_altitude_m) in _REAL
@@ -5727,39 +5059,24 @@ def longest_hop_km(
             abs_in_path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m)
             abs_latitude_deg = abs(latitude_deg)
             sum_in_annual_conversion_db = 45.0 - abs_latitude_deg
-            product_in_annual_conversion_db = -5.6 * math.log10(
+            sum_in_annual_conversion_db_2 = 10.5 - 5.6 * math.log10(
                 1.1
                 + float(np.sign(sum_in_annual_conversion_db))
                 * abs(math.sin(0.03490658503988659 * sum_in_annual_conversion_db)) ** 0.7
             )
-            sum_in_annual_conversion_db_2 = 10.5 + product_in_annual_conversion_db
             isnan_minimum_phase_width_ghz_or_nan = math.isnan(minimum_phase_width_ghz_or_nan)
             not_isnan_minimum_phase_width_ghz_or_nan = not isnan_minimum_phase_width_ghz_or_nan
-            power_in_selective_outage_probability = 10.0 ** (-minimum_phase_depth_db_or_nan / 20.0)
             abs_minimum_phase_delay_ns = abs(minimum_phase_delay_ns)
             ratio_in_selective_outage_probability = (
                 minimum_phase_width_ghz_or_nan
-                * power_in_selective_outage_probability
+                * 10.0 ** (-minimum_phase_depth_db_or_nan / 20.0)
                 / abs_minimum_phase_delay_ns
             )
             test_in_selective_outage_probability = not math.isnan(
                 non_minimum_phase_width_ghz_or_nan
             )
-            choice_in_selective_outage_probability = (
-                non_minimum_phase_width_ghz_or_nan
-                if test_in_selective_outage_probability
-                else minimum_phase_width_ghz_or_nan
-            )
             test_in_selective_outage_probability_2 = not math.isnan(
                 non_minimum_phase_depth_db_or_nan
-            )
-            power_in_selective_outage_probability_2 = 10.0 ** (
-                -(
-                    non_minimum_phase_depth_db_or_nan
-                    if test_in_selective_outage_probability_2
-                    else minimum_phase_depth_db_or_nan
-                )
-                / 20.0
             )
             test_in_selective_outage_probability_3 = not math.isnan(
                 non_minimum_phase_delay_ns_or_nan
@@ -5770,8 +5087,20 @@ def longest_hop_km(
                 else minimum_phase_delay_ns
             )
             ratio_in_selective_outage_probability_2 = (
-                choice_in_selective_outage_probability
-                * power_in_selective_outage_probability_2
+                (
+                    non_minimum_phase_width_ghz_or_nan
+                    if test_in_selective_outage_probability
+                    else minimum_phase_width_ghz_or_nan
+                )
+                * 10.0
+                ** (
+                    -(
+                        non_minimum_phase_depth_db_or_nan
+                        if test_in_selective_outage_probability_2
+                        else minimum_phase_depth_db_or_nan
+                    )
+                    / 20.0
+                )
                 / abs_in_selective_outage_probability
             )
             isnan_antenna_xpd_db_or_nan = math.isnan(antenna_xpd_db_or_nan)
@@ -6050,7 +5379,7 @@ def longest_hop_km(
                     if not_isnan_minimum_phase_width_ghz_or_nan:
                         # (73) tau_m = 0.7*(d/50)^1.3
                         mean_delay_ns = 0.7 * (distance_km_2 / 50.0) ** 1.3
-                        power_in_selective_outage_probability_3 = mean_delay_ns * mean_delay_ns
+                        power_in_selective_outage_probability = mean_delay_ns * mean_delay_ns
                         # (74) P_s = 2.15*eta*(W_M*10^(-B_M/20)*(tau_m^2/Abs(tau_r,M)) +
                         #     W_NM*10^(-B_NM/20)*(tau_m^2/Abs(tau_r,NM)))
                         signature_outage_probability = (
@@ -6058,9 +5387,9 @@ def longest_hop_km(
                             * multipath_activity
                             * (
                                 ratio_in_selective_outage_probability
-                                * power_in_selective_outage_probability_3
+                                * power_in_selective_outage_probability
                                 + ratio_in_selective_outage_probability_2
-                                * power_in_selective_outage_probability_3
+                                * power_in_selective_outage_probability
                             )
                         )
                         selective_outage_probability = rt.least(signature_outage_probability, 1.0)
@@ -6254,16 +5583,13 @@ def longest_hop_km(
                 logarithms=True,
             )
             isnan_minimum_phase_depth_db_or_nan = math.isnan(minimum_phase_depth_db_or_nan)
-            test = isnan_minimum_phase_width_ghz_or_nan or isnan_minimum_phase_depth_db_or_nan
             isnan_carrier_to_interference_db_or_nan = math.isnan(carrier_to_interference_db_or_nan)
-            test_2 = isnan_antenna_xpd_db_or_nan or isnan_carrier_to_interference_db_or_nan
             # (32) r = 1/(1 + d/d_0[33])
             rain_distance_factor = 1.0 / (1.0 + distance_km / rain_cell_length_km)
             # (34) A_0.01 = gamma_R*d*r
             effective_path_attenuation_db = (
                 specific_attenuation_db_per_km * distance_km * rain_distance_factor
             )
-            test_3 = effective_path_attenuation_db != 0.0
             test_in_extrapolated_rain_percent_2 = effective_path_attenuation_db == 0.0
             # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
             # L_bf = L_bf[5](d = d)
@@ -6283,19 +5609,19 @@ def longest_hop_km(
             )
             # F = P_rx - P_min
             fade_margin_db_2 = received_level_dbm_2 + product_in_fade_margin_db
-            # A_p = A_0.01*A_p/A_0.01
-            rain_curve_db_3 = effective_path_attenuation_db * rain_attenuation_ratio
-            # A_p = A_0.01*A_p/A_0.01
-            rain_curve_db_4 = effective_path_attenuation_db * rain_attenuation_ratio_2
             if test_in_extrapolated_rain_percent_2:
                 choice_in_rain_annual_percent_2 = 0.0
             else:
                 if test_in_extrapolated_rain_percent_2:
                     choice_in_extrapolated_rain_percent_4 = 0.0
                 else:
+                    # A_p = A_0.01*A_p/A_0.01
+                    rain_curve_db_3 = effective_path_attenuation_db * rain_attenuation_ratio
                     if fade_margin_db_2 >= rain_curve_db_3:
                         choice_in_extrapolated_rain_percent_5 = choice_in_high_latitude_rain_ratio
                     else:
+                        # A_p = A_0.01*A_p/A_0.01
+                        rain_curve_db_4 = effective_path_attenuation_db * rain_attenuation_ratio_2
                         if fade_margin_db_2 <= rain_curve_db_4:
                             choice_in_extrapolated_rain_percent_6 = 100.0
                         else:
@@ -6402,11 +5728,7 @@ def longest_hop_km(
                 if math.isnan(effective_path_attenuation_db)
                 else choice_in_rain_annual_percent_2
             )
-            test_4 = frequency_ghz < 1.0
-            test_5 = frequency_ghz > 1000.0
-            test_6 = fade_margin_db_2 >= 0.0
-            test_7 = test_4 or test_5
-            test_8 = test_6 and test_7
+            test = fade_margin_db_2 >= 0.0
             # (6) |epsilon_p| = Abs(h_r - h_e)/d
             path_inclination_mrad_2 = abs_in_path_inclination_mrad / distance_km
             # (10) p_0 = K*d^3.2*(1 + |epsilon_p|)^(-0.97)*10^(0.032*f - 0.00085*h_L)
@@ -6416,286 +5738,72 @@ def longest_hop_km(
                 * (1.0 + path_inclination_mrad_2) ** (-0.97)
                 * power_in_occurrence_factor_percent
             )
-            if fade_margin_db_2 < 0.0:
-                choice = 100.0
-            else:
-                if fade_margin_db_2 < 0.0:
-                    raise rt.OutOfDomain
-                # (12) A_t = 25 + 1.2*log10(p_0)
-                transition_depth_db_2 = 25.0 + 1.2 * math.log10(occurrence_factor_percent_2)
-                sum_in_annual_conversion_db_4 = (
-                    10.5
-                    + product_in_annual_conversion_db
-                    - 2.7 * math.log10(distance_km)
-                    + 0.7383006192355281 * math.log1p(path_inclination_mrad_2)
-                )
-                # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if
-                #     Abs(xi) <= 45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d)
-                #     + 1.7*log10(1 + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1
-                #     + sign(45 - Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d)
-                #     + 1.7*log10(1 + |epsilon_p|), 10.8)
-                annual_conversion_db_2 = rt.least(sum_in_annual_conversion_db_4, 10.8)
-                power_in_annual_deep_fade_percent_2 = 10.0 ** (-annual_conversion_db_2 / 10.0)
-                if fade_margin_db_2 >= transition_depth_db_2:
-                    # (13) p_w,deep = p_0*10^(-A/10)
-                    fade_tail_percent_2 = occurrence_factor_percent_2 * 10.0 ** (
-                        -fade_margin_db_2 / 10.0
-                    )
-                    if fade_tail_percent_2 < 0.0 or fade_tail_percent_2 > 100.0:
-                        raise rt.OutOfDomain
-                    # (25) p = 10^(-DeltaG/10)*p_w
-                    annual_deep_fade_percent_3 = (
-                        power_in_annual_deep_fade_percent_2 * fade_tail_percent_2
-                    )
-                    choice_in_annual_percent = annual_deep_fade_percent_3
-                else:
-                    power_in_shape_factor_2 = 10.0 ** (-fade_margin_db_2 / 20.0)
-                    # (14) p_t = p_0*10^(-A_t/10)
-                    transition_percent_3 = occurrence_factor_percent_2 * 10.0 ** (
-                        -transition_depth_db_2 / 10.0
-                    )
-                    if transition_percent_3 < 0.0 or transition_percent_3 > 100.0:
-                        raise rt.OutOfDomain
-                    # (25) p = 10^(-DeltaG/10)*p_w
-                    # p_t = p[25](p_w = p_t[14])
-                    transition_percent_4 = (
-                        power_in_annual_deep_fade_percent_2 * transition_percent_3
-                    )
-                    # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
-                    shape_at_transition_2 = (
-                        -20.0
-                        * math.log10(-math.log1p(-transition_percent_4 / 100.0))
-                        / transition_depth_db_2
-                    )
-                    power_in_shape_constant_2 = 10.0 ** (-transition_depth_db_2 / 20.0)
-                    # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
-                    #     4.3*(10^(-A_t/20) + A_t/800)
-                    shape_constant_2 = (shape_at_transition_2 - 2.0) / (
-                        (1.0 + 0.3 * power_in_shape_constant_2)
-                        * 10.0 ** (-0.016 * transition_depth_db_2)
-                    ) - 4.3 * (power_in_shape_constant_2 + transition_depth_db_2 / 800.0)
-                    # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
-                    #     A/800))
-                    shape_factor_2 = 2.0 + (1.0 + 0.3 * power_in_shape_factor_2) * 10.0 ** (
-                        -0.016 * fade_margin_db_2
-                    ) * (
-                        shape_constant_2
-                        + 4.3 * (power_in_shape_factor_2 + fade_margin_db_2 / 800.0)
-                    )
-                    # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
-                    shallow_fade_percent_2 = -100.0 * math.expm1(
-                        -(10.0 ** (-shape_factor_2 * fade_margin_db_2 / 20.0))
-                    )
-                    choice_in_annual_percent = shallow_fade_percent_2
-                # p = p[25](p_w = p_w,deep[13]) if A >= A_t; p_w,shallow if A < A_t
-                annual_percent_2 = (
-                    math.nan if math.isnan(fade_margin_db_2) else choice_in_annual_percent
-                )
-                # P_0 = p_0/100
-                occurrence_factor_fraction_2 = occurrence_factor_percent_2 / 100.0
-                # (59) eta = 1 - exp(-0.2*P_0^0.75)
-                multipath_activity_2 = -math.expm1(-(occurrence_factor_fraction_2**0.75) / 5.0)
-                # P_s = Min(P_s(W_NM = W_NM if given(W_NM); W_M otherwise, B_NM = B_NM if
-                #     given(B_NM); B_M otherwise, tau_r,NM = tau_r,NM if given(tau_r,NM);
-                #     tau_r,M otherwise), 1) if given(W_M); 0 otherwise
-                if not_isnan_minimum_phase_width_ghz_or_nan:
-                    # (73) tau_m = 0.7*(d/50)^1.3
-                    mean_delay_ns_2 = 0.7 * (distance_km / 50.0) ** 1.3
-                    power_in_selective_outage_probability_4 = mean_delay_ns_2 * mean_delay_ns_2
-                    # (74) P_s = 2.15*eta*(W_M*10^(-B_M/20)*(tau_m^2/Abs(tau_r,M)) +
-                    #     W_NM*10^(-B_NM/20)*(tau_m^2/Abs(tau_r,NM)))
-                    selective_outage_probability_3 = (
-                        2.15
-                        * multipath_activity_2
-                        * (
-                            minimum_phase_width_ghz_or_nan
-                            * power_in_selective_outage_probability
-                            * power_in_selective_outage_probability_4
-                            / abs_minimum_phase_delay_ns
-                            + choice_in_selective_outage_probability
-                            * power_in_selective_outage_probability_2
-                            * power_in_selective_outage_probability_4
-                            / abs_in_selective_outage_probability
-                        )
-                    )
-                    selective_outage_probability_2 = rt.least(selective_outage_probability_3, 1.0)
-                else:
-                    selective_outage_probability_2 = 0.0
-                # P_XP = Min(P_XP, 1) if given(XPD_g); 0 otherwise
-                if not_isnan_antenna_xpd_db_or_nan:
-                    # (60) Q = -10*log10(k_XP*eta/P_0)
-                    cross_polar_correction_db_2 = -10.0 * math.log10(
-                        cross_polar_factor * multipath_activity_2 / occurrence_factor_fraction_2
-                    )
-                    # (62) C = XPD_0 + Q
-                    multipath_xpd_db_2 = unfaded_xpd_db + cross_polar_correction_db_2
-                    # (64) M_XPD = C - C_0/I + XPIF
-                    cross_polar_margin_db_2 = (
-                        multipath_xpd_db_2 + product_in_cross_polar_margin_db + canceller_gain_db
-                    )
-                    # (63) P_XP = P_0*10^(-M_XPD/10)
-                    cross_polar_outage_probability_3 = occurrence_factor_fraction_2 * 10.0 ** (
-                        -cross_polar_margin_db_2 / 10.0
-                    )
-                    cross_polar_outage_probability_2 = rt.least(
-                        cross_polar_outage_probability_3, 1.0
-                    )
-                else:
-                    cross_polar_outage_probability_2 = 0.0
-                sum_in_annual_deep_fade_percent_2 = (
-                    selective_outage_probability_2 + cross_polar_outage_probability_2
-                )
-                # (25) p = 10^(-DeltaG/10)*p_w
-                annual_deep_fade_percent_4 = (
-                    100.0
-                    * power_in_annual_deep_fade_percent_2
-                    * rt.least(sum_in_annual_deep_fade_percent_2, 1.0)
-                )
-                sum = annual_percent_2 + annual_deep_fade_percent_4
-                choice = rt.least(sum, 100.0)
-            test_9 = not math.isnan(math.nan if math.isnan(fade_margin_db_2) else choice)
-            test_10 = fade_margin_db_2 < rain_curve_db_3
-            test_11 = fade_margin_db_2 > rain_curve_db_4
-            test_12 = occurrence_factor_percent_2 >= 2000.0
-            test_13 = distance_km < 7.5
-            test_14 = distance_km > 185.0
-            test_15 = test_13 or test_14
-            test_16 = (
-                test_13
-                or test_14
-                or (not_isnan_minimum_phase_width_ghz_or_nan and test_15)
-                or (not_isnan_antenna_xpd_db_or_nan and test_15)
-            )
-            test_17 = frequency_ghz > 45.0
-            test_18 = path_inclination_mrad_2 > 37.0
-            test_19 = lower_altitude_m < 17.0
-            test_20 = lower_altitude_m > 2300.0
-            test_21 = test_19 or test_20
-            test_22 = (
-                test_19
-                or test_20
-                or (not_isnan_minimum_phase_width_ghz_or_nan and test_21)
-                or (not_isnan_antenna_xpd_db_or_nan and test_21)
-            )
             # (9) f_min = 15/d
             lowest_frequency_ghz = 15.0 / distance_km
-            test_23 = frequency_ghz < lowest_frequency_ghz
-            test_24 = refractivity_gradient_n_per_km < -860.0
-            test_25 = refractivity_gradient_n_per_km > -150.0
-            test_26 = test_24 or test_25
-            test_27 = (
-                test_24
-                or test_25
-                or (not_isnan_minimum_phase_width_ghz_or_nan and test_26)
-                or (not_isnan_antenna_xpd_db_or_nan and test_26)
-            )
-            test_28 = terrain_roughness_m < 6.0
-            test_29 = terrain_roughness_m > 850.0
-            test_30 = test_28 or test_29
-            test_31 = (
-                test_28
-                or test_29
-                or (not_isnan_minimum_phase_width_ghz_or_nan and test_30)
-                or (not_isnan_antenna_xpd_db_or_nan and test_30)
-            )
-            test_32 = abs_minimum_phase_delay_ns <= 0.0
-            test_33 = abs_in_selective_outage_probability <= 0.0
-            if not (
-                (
-                    test
-                    and (
-                        not_isnan_minimum_phase_width_ghz_or_nan
-                        or not isnan_minimum_phase_depth_db_or_nan
-                        or test_in_selective_outage_probability
-                        or test_in_selective_outage_probability_2
-                        or test_in_selective_outage_probability_3
-                    )
-                )
-                or (
-                    test_2
-                    and (
-                        not_isnan_antenna_xpd_db_or_nan
-                        or not isnan_carrier_to_interference_db_or_nan
-                        or canceller_gain_db != 0.0
-                        or tx_antenna_spacing_m != 0.0
-                    )
-                )
-                or (test_3 and (rain_annual_percent_4 < 0.001 or rain_annual_percent_4 > 1.0))
-                or (
-                    test_4
-                    or test_5
-                    or test_8
-                    or (test_9 and (test_4 or test_5 or test_8))
-                    or (
-                        test_3
-                        and (
-                            test_4
-                            or test_5
-                            or (test_10 and (test_4 or test_5 or (test_11 and test_7)))
-                        )
-                    )
-                )
-                or ((test_6 and test_12) or (test_9 and test_6 and test_12))
-                or ((test_6 and test_16) or (test_9 and test_6 and test_16))
-                or ((test_6 and test_17) or (test_9 and test_6 and test_17))
-                or ((test_6 and test_18) or (test_9 and test_6 and test_18))
-                or ((test_6 and test_22) or (test_9 and test_6 and test_22))
-                or ((test_6 and test_23) or (test_9 and test_6 and test_23))
-                or ((test_6 and test_27) or (test_9 and test_6 and test_27))
-                or ((test_6 and test_31) or (test_9 and test_6 and test_31))
-                or (
-                    (test_6 and not_isnan_minimum_phase_width_ghz_or_nan and test_32)
-                    or (test_9 and test_6 and not_isnan_minimum_phase_width_ghz_or_nan and test_32)
-                )
-                or (
-                    (test_6 and not_isnan_minimum_phase_width_ghz_or_nan and test_33)
-                    or (test_9 and test_6 and not_isnan_minimum_phase_width_ghz_or_nan and test_33)
-                )
-                or distance_km > 60.0
-                or (
-                    test_4
-                    or test_5
-                    or (
-                        test_3 and (test_4 or test_5 or (test_3 and test_10 and test_11 and test_7))
-                    )
-                )
-            ) and (
-                0.0 <= distance_km < math.inf
-                or (
+            if (
+                not (
                     (
-                        test_9
-                        and test_6
-                        and (
-                            (not_isnan_minimum_phase_width_ghz_or_nan and test)
-                            or (not_isnan_antenna_xpd_db_or_nan and test_2)
-                        )
-                    )
-                    or (
-                        test_3
-                        and not_isnan_antenna_xpd_db_or_nan
-                        and isnan_carrier_to_interference_db_or_nan
-                    )
-                )
-            ):
-                return (
-                    math.nan
-                    if (
                         (
-                            test_9
-                            and test_6
+                            isnan_minimum_phase_depth_db_or_nan
                             and (
-                                (not_isnan_minimum_phase_width_ghz_or_nan and test)
-                                or (not_isnan_antenna_xpd_db_or_nan and test_2)
+                                not_isnan_minimum_phase_width_ghz_or_nan
+                                or test_in_selective_outage_probability
+                                or test_in_selective_outage_probability_2
+                                or test_in_selective_outage_probability_3
                             )
                         )
                         or (
-                            test_3
-                            and not_isnan_antenna_xpd_db_or_nan
-                            and isnan_carrier_to_interference_db_or_nan
+                            isnan_minimum_phase_width_ghz_or_nan
+                            and not isnan_minimum_phase_depth_db_or_nan
                         )
                     )
-                    else float(distance_km)
+                    or (
+                        (
+                            isnan_carrier_to_interference_db_or_nan
+                            and (
+                                not_isnan_antenna_xpd_db_or_nan
+                                or canceller_gain_db != 0.0
+                                or tx_antenna_spacing_m != 0.0
+                            )
+                        )
+                        or (
+                            isnan_antenna_xpd_db_or_nan
+                            and not isnan_carrier_to_interference_db_or_nan
+                        )
+                    )
+                    or (
+                        effective_path_attenuation_db != 0.0
+                        and (rain_annual_percent_4 < 0.001 or rain_annual_percent_4 > 1.0)
+                    )
+                    or (test and occurrence_factor_percent_2 >= 2000.0)
+                    or (test and (distance_km < 7.5 or distance_km > 185.0))
+                    or (test and frequency_ghz > 45.0)
+                    or (test and path_inclination_mrad_2 > 37.0)
+                    or (test and (lower_altitude_m < 17.0 or lower_altitude_m > 2300.0))
+                    or (test and frequency_ghz < lowest_frequency_ghz)
+                    or (
+                        test
+                        and (
+                            refractivity_gradient_n_per_km < -860.0
+                            or refractivity_gradient_n_per_km > -150.0
+                        )
+                    )
+                    or (test and (terrain_roughness_m < 6.0 or terrain_roughness_m > 850.0))
+                    or (
+                        not_isnan_minimum_phase_width_ghz_or_nan
+                        and test
+                        and abs_minimum_phase_delay_ns <= 0.0
+                    )
+                    or (
+                        not_isnan_minimum_phase_width_ghz_or_nan
+                        and test
+                        and abs_in_selective_outage_probability <= 0.0
+                    )
+                    or distance_km > 60.0
                 )
+                and 0.0 <= distance_km < math.inf
+            ):
+                return float(distance_km)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -6932,7 +6040,7 @@ def _longest_hop_km_kernel(
     abs_latitude_deg = abs(latitude_deg)
     sum_in_annual_conversion_db = 45.0 - abs_latitude_deg
     tan_in_annual_conversion_db = np.tan(0.017453292519943295 * sum_in_annual_conversion_db)
-    product_in_annual_conversion_db = -5.6 * np.log10(
+    sum_in_annual_conversion_db_2 = 10.5 - 5.6 * np.log10(
         1.1
         + np.sign(sum_in_annual_conversion_db)
         * np.exp(
@@ -6946,31 +6054,16 @@ def _longest_hop_km_kernel(
             )
         )
     )
-    sum_in_annual_conversion_db_2 = 10.5 + product_in_annual_conversion_db
     isnan_minimum_phase_width_ghz = np.isnan(minimum_phase_width_ghz)
     not_isnan_minimum_phase_width_ghz = np.logical_not(isnan_minimum_phase_width_ghz)
-    exponential_in_selective_outage_probability = np.exp(
-        -0.11512925464970228 * minimum_phase_depth_db
-    )
     abs_minimum_phase_delay_ns = abs(minimum_phase_delay_ns)
     ratio_in_selective_outage_probability = (
         minimum_phase_width_ghz
-        * exponential_in_selective_outage_probability
+        * np.exp(-0.11512925464970228 * minimum_phase_depth_db)
         / abs_minimum_phase_delay_ns
     )
     test_in_selective_outage_probability = np.logical_not(np.isnan(non_minimum_phase_width_ghz))
-    choice_in_selective_outage_probability = rt.where(
-        test_in_selective_outage_probability, non_minimum_phase_width_ghz, minimum_phase_width_ghz
-    )
     test_in_selective_outage_probability_2 = np.logical_not(np.isnan(non_minimum_phase_depth_db))
-    exponential_in_selective_outage_probability_2 = np.exp(
-        -0.11512925464970228
-        * rt.where(
-            test_in_selective_outage_probability_2,
-            non_minimum_phase_depth_db,
-            minimum_phase_depth_db,
-        )
-    )
     test_in_selective_outage_probability_3 = np.logical_not(np.isnan(non_minimum_phase_delay_ns))
     abs_in_selective_outage_probability = abs(
         rt.where(
@@ -6980,8 +6073,19 @@ def _longest_hop_km_kernel(
         )
     )
     ratio_in_selective_outage_probability_2 = (
-        choice_in_selective_outage_probability
-        * exponential_in_selective_outage_probability_2
+        rt.where(
+            test_in_selective_outage_probability,
+            non_minimum_phase_width_ghz,
+            minimum_phase_width_ghz,
+        )
+        * np.exp(
+            -0.11512925464970228
+            * rt.where(
+                test_in_selective_outage_probability_2,
+                non_minimum_phase_depth_db,
+                minimum_phase_depth_db,
+            )
+        )
         / abs_in_selective_outage_probability
     )
     isnan_antenna_xpd_db = np.isnan(antenna_xpd_db)
@@ -7610,7 +6714,7 @@ def _longest_hop_km_kernel(
                         10.101689649069638
                         * (
                             ln_equivalent_attenuation_db
-                            + np.log(1.0 / attenuation_001_db)
+                            - np.log(attenuation_001_db)
                             + 2.120263536200091
                         ),
                         40.0,
@@ -7715,16 +6819,13 @@ def _longest_hop_km_kernel(
         logarithms=True,
     )
     isnan_minimum_phase_depth_db = np.isnan(minimum_phase_depth_db)
-    test = isnan_minimum_phase_width_ghz | isnan_minimum_phase_depth_db
     isnan_carrier_to_interference_db = np.isnan(carrier_to_interference_db)
-    test_2 = isnan_antenna_xpd_db | isnan_carrier_to_interference_db
     # (32) r = 1/(1 + d/d_0[33])
     rain_distance_factor = 1.0 / (1.0 + distance_km / rain_cell_length_km)
     # (34) A_0.01 = gamma_R*d*r
     effective_path_attenuation_db = (
         specific_attenuation_db_per_km * distance_km * rain_distance_factor
     )
-    test_3 = effective_path_attenuation_db != 0.0
     test_in_extrapolated_rain_percent_2 = effective_path_attenuation_db == 0.0
     # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
     # L_bf = L_bf[5](d = d)
@@ -7742,10 +6843,6 @@ def _longest_hop_km_kernel(
     )
     # F = P_rx - P_min
     fade_margin_db_2 = received_level_dbm_2 + product_in_fade_margin_db
-    # A_p = A_0.01*A_p/A_0.01
-    rain_curve_db_3 = effective_path_attenuation_db * rain_attenuation_ratio
-    # A_p = A_0.01*A_p/A_0.01
-    rain_curve_db_4 = effective_path_attenuation_db * rain_attenuation_ratio_2
 
     def choice_in_rain_annual_percent_4_otherwise(
         test_in_extrapolated_rain_percent_2: rt.Values,
@@ -7753,26 +6850,32 @@ def _longest_hop_km_kernel(
         least_rain_percent: rt.Values,
         not_isnan_antenna_xpd_db: rt.Values,
         ln_equivalent_attenuation_db: rt.Values,
+        rain_attenuation_ratio: rt.Values,
         fade_margin_db_2: rt.Values,
-        rain_curve_db_3: rt.Values,
         choice_in_high_latitude_rain_ratio: rt.Values,
-        rain_curve_db_4: rt.Values,
+        rain_attenuation_ratio_2: rt.Values,
         test_in_high_latitude_rain_ratio: rt.Values,
     ) -> rt.Values:
         def choice_in_extrapolated_rain_percent_5_otherwise(
-            fade_margin_db_2: rt.Values,
-            rain_curve_db_3: rt.Values,
-            choice_in_high_latitude_rain_ratio: rt.Values,
-            rain_curve_db_4: rt.Values,
-            test_in_high_latitude_rain_ratio: rt.Values,
             effective_path_attenuation_db: rt.Values,
+            rain_attenuation_ratio: rt.Values,
+            fade_margin_db_2: rt.Values,
+            choice_in_high_latitude_rain_ratio: rt.Values,
+            rain_attenuation_ratio_2: rt.Values,
+            test_in_high_latitude_rain_ratio: rt.Values,
         ) -> rt.Values:
+            # A_p = A_0.01*A_p/A_0.01
+            rain_curve_db_3 = effective_path_attenuation_db * rain_attenuation_ratio
+
             def choice_in_extrapolated_rain_percent_6_otherwise(
-                fade_margin_db_2: rt.Values,
-                rain_curve_db_4: rt.Values,
-                test_in_high_latitude_rain_ratio: rt.Values,
                 effective_path_attenuation_db: rt.Values,
+                rain_attenuation_ratio_2: rt.Values,
+                fade_margin_db_2: rt.Values,
+                test_in_high_latitude_rain_ratio: rt.Values,
             ) -> rt.Values:
+                # A_p = A_0.01*A_p/A_0.01
+                rain_curve_db_4 = effective_path_attenuation_db * rain_attenuation_ratio_2
+
                 def choice_in_extrapolated_rain_percent_7_otherwise(
                     test_in_high_latitude_rain_ratio: rt.Values,
                     fade_margin_db_2: rt.Values,
@@ -7852,10 +6955,10 @@ def _longest_hop_km_kernel(
                 choice_in_high_latitude_rain_ratio,
                 (
                     choice_in_extrapolated_rain_percent_6_otherwise,
-                    fade_margin_db_2,
-                    rain_curve_db_4,
-                    test_in_high_latitude_rain_ratio,
                     effective_path_attenuation_db,
+                    rain_attenuation_ratio_2,
+                    fade_margin_db_2,
+                    test_in_high_latitude_rain_ratio,
                 ),
             )
             return rt.carry(
@@ -7867,12 +6970,12 @@ def _longest_hop_km_kernel(
             0.0,
             (
                 choice_in_extrapolated_rain_percent_5_otherwise,
-                fade_margin_db_2,
-                rain_curve_db_3,
-                choice_in_high_latitude_rain_ratio,
-                rain_curve_db_4,
-                test_in_high_latitude_rain_ratio,
                 effective_path_attenuation_db,
+                rain_attenuation_ratio,
+                fade_margin_db_2,
+                choice_in_high_latitude_rain_ratio,
+                rain_attenuation_ratio_2,
+                test_in_high_latitude_rain_ratio,
             ),
         )
         # p = 0 if A_0.01 == 0; (1e-6 if Abs(xi) >= 30; 0.00085 otherwise) if F >= A_p(p
@@ -7898,7 +7001,7 @@ def _longest_hop_km_kernel(
                     10.101689649069638
                     * (
                         ln_equivalent_attenuation_db
-                        + np.log(1.0 / effective_path_attenuation_db)
+                        - np.log(effective_path_attenuation_db)
                         + 2.120263536200091
                     ),
                     40.0,
@@ -7955,21 +7058,17 @@ def _longest_hop_km_kernel(
             least_rain_percent,
             not_isnan_antenna_xpd_db,
             ln_equivalent_attenuation_db,
+            rain_attenuation_ratio,
             fade_margin_db_2,
-            rain_curve_db_3,
             choice_in_high_latitude_rain_ratio,
-            rain_curve_db_4,
+            rain_attenuation_ratio_2,
             test_in_high_latitude_rain_ratio,
         ),
     )
     # p_R = 0 if A_0.01 == 0; Max(p, p_R, p_min) if given(XPD_g); Max(p, p_min)
     #     otherwise
     rain_annual_percent_4 = rt.carry(choice_in_rain_annual_percent_4, effective_path_attenuation_db)
-    test_4 = frequency_ghz < 1.0
-    test_5 = frequency_ghz > 1000.0
-    test_6 = fade_margin_db_2 >= 0.0
-    test_7 = test_4 | test_5
-    test_8 = test_6 & test_7
+    test = fade_margin_db_2 >= 0.0
     # (6) |epsilon_p| = Abs(h_r - h_e)/d
     path_inclination_mrad_2 = abs_in_path_inclination_mrad / distance_km
     # (10) p_0 = K*d^3.2*(1 + |epsilon_p|)^(-0.97)*10^(0.032*f - 0.00085*h_L)
@@ -7980,329 +7079,43 @@ def _longest_hop_km_kernel(
         + product_in_ln_occurrence_factor_percent
         + product_in_ln_occurrence_factor_percent_2
     )
-
-    def choice_otherwise(
-        fade_margin_db_2: rt.Values,
-        ln_occurrence_factor_percent_2: rt.Values,
-        distance_km: rt.Values,
-        path_inclination_mrad_2: rt.Values,
-        product_in_annual_conversion_db: rt.Values,
-        not_isnan_minimum_phase_width_ghz: rt.Values,
-        not_isnan_antenna_xpd_db: rt.Values,
-        cross_polar_factor: rt.Values,
-        unfaded_xpd_db: rt.Values,
-        product_in_cross_polar_margin_db: rt.Values,
-        canceller_gain_db: rt.Values,
-        minimum_phase_width_ghz: rt.Values,
-        exponential_in_selective_outage_probability: rt.Values,
-        abs_minimum_phase_delay_ns: rt.Values,
-        choice_in_selective_outage_probability: rt.Values,
-        exponential_in_selective_outage_probability_2: rt.Values,
-        abs_in_selective_outage_probability: rt.Values,
-    ) -> rt.Values:
-        checked_fade_margin_db_2 = rt.within(fade_margin_db_2, 0.0, math.inf)
-        # (12) A_t = 25 + 1.2*log10(p_0)
-        transition_depth_db_2 = 25.0 + 0.5211533782839022 * ln_occurrence_factor_percent_2
-        # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if
-        #     Abs(xi) <= 45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d)
-        #     + 1.7*log10(1 + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1
-        #     + sign(45 - Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d)
-        #     + 1.7*log10(1 + |epsilon_p|), 10.8)
-        annual_conversion_db_2 = np.minimum(
-            10.5
-            + product_in_annual_conversion_db
-            - 2.7 * np.log10(distance_km)
-            + 0.7383006192355281 * np.log1p(path_inclination_mrad_2),
-            10.8,
-        )
-        exponential_in_annual_deep_fade_percent_2 = np.exp(
-            -0.23025850929940456 * annual_conversion_db_2
-        )
-        # (13) p_w,deep = p_0*10^(-A/10)
-        ln_fade_tail_percent_2 = (
-            ln_occurrence_factor_percent_2 - 0.23025850929940456 * checked_fade_margin_db_2
-        )
-        fade_tail_percent_2 = np.exp(ln_fade_tail_percent_2)
-        checked_fade_tail_percent_2 = rt.within(fade_tail_percent_2, 0.0, 100.0)
-        # (25) p = 10^(-DeltaG/10)*p_w
-        annual_deep_fade_percent_3 = (
-            exponential_in_annual_deep_fade_percent_2 * checked_fade_tail_percent_2
-        )
-
-        def choice_in_annual_percent_2_otherwise(
-            checked_fade_margin_db_2: rt.Values,
-            transition_depth_db_2: rt.Values,
-            ln_occurrence_factor_percent_2: rt.Values,
-            exponential_in_annual_deep_fade_percent_2: rt.Values,
-        ) -> rt.Values:
-            exponential_in_shape_factor_2 = np.exp(-0.11512925464970228 * checked_fade_margin_db_2)
-            # (14) p_t = p_0*10^(-A_t/10)
-            ln_transition_percent_2 = (
-                ln_occurrence_factor_percent_2 - 0.23025850929940456 * transition_depth_db_2
-            )
-            transition_percent_3 = np.exp(ln_transition_percent_2)
-            checked_transition_percent_3 = rt.within(transition_percent_3, 0.0, 100.0)
-            # (25) p = 10^(-DeltaG/10)*p_w
-            # p_t = p[25](p_w = p_t[14])
-            transition_percent_4 = (
-                exponential_in_annual_deep_fade_percent_2 * checked_transition_percent_3
-            )
-            # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
-            shape_at_transition_2 = (
-                -20.0 * np.log10(-np.log1p(-transition_percent_4 / 100.0)) / transition_depth_db_2
-            )
-            exponential_in_shape_constant_2 = np.exp(-0.11512925464970228 * transition_depth_db_2)
-            # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
-            #     4.3*(10^(-A_t/20) + A_t/800)
-            shape_constant_2 = (shape_at_transition_2 - 2.0) / (
-                (1.0 + 0.3 * exponential_in_shape_constant_2)
-                * np.exp(-0.036841361487904734 * transition_depth_db_2)
-            ) - 4.3 * (exponential_in_shape_constant_2 + transition_depth_db_2 / 800.0)
-            # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
-            #     A/800))
-            shape_factor_2 = 2.0 + (1.0 + 0.3 * exponential_in_shape_factor_2) * np.exp(
-                -0.036841361487904734 * checked_fade_margin_db_2
-            ) * (
-                shape_constant_2
-                + 4.3 * (exponential_in_shape_factor_2 + checked_fade_margin_db_2 / 800.0)
-            )
-            # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
-            shallow_fade_percent_2 = -100.0 * np.expm1(
-                -np.exp(-0.11512925464970228 * shape_factor_2 * checked_fade_margin_db_2)
-            )
-            return shallow_fade_percent_2
-
-        choice_in_annual_percent_2 = rt.choose(
-            checked_fade_margin_db_2 >= transition_depth_db_2,
-            annual_deep_fade_percent_3,
-            (
-                choice_in_annual_percent_2_otherwise,
-                checked_fade_margin_db_2,
-                transition_depth_db_2,
-                ln_occurrence_factor_percent_2,
-                exponential_in_annual_deep_fade_percent_2,
-            ),
-        )
-        # p = p[25](p_w = p_w,deep[13]) if A >= A_t; p_w,shallow if A < A_t
-        annual_percent_2 = rt.carry(choice_in_annual_percent_2, checked_fade_margin_db_2)
-        # (59) eta = 1 - exp(-0.2*P_0^0.75)
-        multipath_activity_2 = -np.expm1(
-            -np.exp(0.75 * (ln_occurrence_factor_percent_2 - 4.605170185988092)) / 5.0
-        )
-
-        # P_s = Min(P_s(W_NM = W_NM if given(W_NM); W_M otherwise, B_NM = B_NM if
-        #     given(B_NM); B_M otherwise, tau_r,NM = tau_r,NM if given(tau_r,NM);
-        #     tau_r,M otherwise), 1) if given(W_M); 0 otherwise
-        def selective_outage_probability_3_if_so(
-            distance_km: rt.Values,
-            minimum_phase_width_ghz: rt.Values,
-            exponential_in_selective_outage_probability: rt.Values,
-            abs_minimum_phase_delay_ns: rt.Values,
-            choice_in_selective_outage_probability: rt.Values,
-            exponential_in_selective_outage_probability_2: rt.Values,
-            abs_in_selective_outage_probability: rt.Values,
-            multipath_activity_2: rt.Values,
-        ) -> rt.Values:
-            # (73) tau_m = 0.7*(d/50)^1.3
-            mean_delay_ns_2 = 0.7 * np.exp(1.3 * np.log(distance_km / 50.0))
-            square_mean_delay_ns_2 = np.square(mean_delay_ns_2)
-            # (74) P_s = 2.15*eta*(W_M*10^(-B_M/20)*(tau_m^2/Abs(tau_r,M)) +
-            #     W_NM*10^(-B_NM/20)*(tau_m^2/Abs(tau_r,NM)))
-            signature_outage_probability = (
-                2.15
-                * multipath_activity_2
-                * (
-                    minimum_phase_width_ghz
-                    * exponential_in_selective_outage_probability
-                    * square_mean_delay_ns_2
-                    / abs_minimum_phase_delay_ns
-                    + choice_in_selective_outage_probability
-                    * exponential_in_selective_outage_probability_2
-                    * square_mean_delay_ns_2
-                    / abs_in_selective_outage_probability
-                )
-            )
-            return np.minimum(signature_outage_probability, 1.0)
-
-        selective_outage_probability_3 = rt.choose(
-            not_isnan_minimum_phase_width_ghz,
-            (
-                selective_outage_probability_3_if_so,
-                distance_km,
-                minimum_phase_width_ghz,
-                exponential_in_selective_outage_probability,
-                abs_minimum_phase_delay_ns,
-                choice_in_selective_outage_probability,
-                exponential_in_selective_outage_probability_2,
-                abs_in_selective_outage_probability,
-                multipath_activity_2,
-            ),
-            0.0,
-        )
-
-        # P_XP = Min(P_XP, 1) if given(XPD_g); 0 otherwise
-        def cross_polar_outage_probability_2_if_so(
-            ln_occurrence_factor_percent_2: rt.Values,
-            cross_polar_factor: rt.Values,
-            multipath_activity_2: rt.Values,
-            unfaded_xpd_db: rt.Values,
-            product_in_cross_polar_margin_db: rt.Values,
-            canceller_gain_db: rt.Values,
-        ) -> rt.Values:
-            occurrence_factor_percent_2 = np.exp(ln_occurrence_factor_percent_2)
-            # P_0 = p_0/100
-            occurrence_factor_fraction_2 = occurrence_factor_percent_2 / 100.0
-            # (60) Q = -10*log10(k_XP*eta/P_0)
-            cross_polar_correction_db_2 = -10.0 * np.log10(
-                cross_polar_factor * multipath_activity_2 / occurrence_factor_fraction_2
-            )
-            # (62) C = XPD_0 + Q
-            multipath_xpd_db_2 = unfaded_xpd_db + cross_polar_correction_db_2
-            # (64) M_XPD = C - C_0/I + XPIF
-            cross_polar_margin_db_2 = (
-                multipath_xpd_db_2 + product_in_cross_polar_margin_db + canceller_gain_db
-            )
-            # (63) P_XP = P_0*10^(-M_XPD/10)
-            cross_polar_outage_probability_3 = occurrence_factor_fraction_2 * np.exp(
-                -0.23025850929940456 * cross_polar_margin_db_2
-            )
-            return np.minimum(cross_polar_outage_probability_3, 1.0)
-
-        cross_polar_outage_probability_2 = rt.choose(
-            not_isnan_antenna_xpd_db,
-            (
-                cross_polar_outage_probability_2_if_so,
-                ln_occurrence_factor_percent_2,
-                cross_polar_factor,
-                multipath_activity_2,
-                unfaded_xpd_db,
-                product_in_cross_polar_margin_db,
-                canceller_gain_db,
-            ),
-            0.0,
-        )
-        # (25) p = 10^(-DeltaG/10)*p_w
-        annual_deep_fade_percent_4 = (
-            100.0
-            * exponential_in_annual_deep_fade_percent_2
-            * np.minimum(selective_outage_probability_3 + cross_polar_outage_probability_2, 1.0)
-        )
-        return np.minimum(annual_percent_2 + annual_deep_fade_percent_4, 100.0)
-
-    choice = rt.choose(
-        fade_margin_db_2 < 0.0,
-        100.0,
-        (
-            choice_otherwise,
-            fade_margin_db_2,
-            ln_occurrence_factor_percent_2,
-            distance_km,
-            path_inclination_mrad_2,
-            product_in_annual_conversion_db,
-            not_isnan_minimum_phase_width_ghz,
-            not_isnan_antenna_xpd_db,
-            cross_polar_factor,
-            unfaded_xpd_db,
-            product_in_cross_polar_margin_db,
-            canceller_gain_db,
-            minimum_phase_width_ghz,
-            exponential_in_selective_outage_probability,
-            abs_minimum_phase_delay_ns,
-            choice_in_selective_outage_probability,
-            exponential_in_selective_outage_probability_2,
-            abs_in_selective_outage_probability,
-        ),
-    )
-    test_9 = np.logical_not(np.isnan(rt.carry(choice, fade_margin_db_2)))
-    test_10 = fade_margin_db_2 < rain_curve_db_3
-    test_11 = fade_margin_db_2 > rain_curve_db_4
-    test_12 = ln_occurrence_factor_percent_2 >= 7.600902459542082
-    test_13 = distance_km < 7.5
-    test_14 = distance_km > 185.0
-    test_15 = test_13 | test_14
-    test_16 = (
-        test_13
-        | test_14
-        | (not_isnan_minimum_phase_width_ghz & test_15)
-        | (not_isnan_antenna_xpd_db & test_15)
-    )
-    test_17 = frequency_ghz > 45.0
-    test_18 = path_inclination_mrad_2 > 37.0
-    test_19 = lower_altitude_m < 17.0
-    test_20 = lower_altitude_m > 2300.0
-    test_21 = test_19 | test_20
-    test_22 = (
-        test_19
-        | test_20
-        | (not_isnan_minimum_phase_width_ghz & test_21)
-        | (not_isnan_antenna_xpd_db & test_21)
-    )
     # (9) f_min = 15/d
     lowest_frequency_ghz = 15.0 / distance_km
-    test_23 = frequency_ghz < lowest_frequency_ghz
-    test_24 = refractivity_gradient_n_per_km < -860.0
-    test_25 = refractivity_gradient_n_per_km > -150.0
-    test_26 = test_24 | test_25
-    test_27 = (
-        test_24
-        | test_25
-        | (not_isnan_minimum_phase_width_ghz & test_26)
-        | (not_isnan_antenna_xpd_db & test_26)
-    )
-    test_28 = terrain_roughness_m < 6.0
-    test_29 = terrain_roughness_m > 850.0
-    test_30 = test_28 | test_29
-    test_31 = (
-        test_28
-        | test_29
-        | (not_isnan_minimum_phase_width_ghz & test_30)
-        | (not_isnan_antenna_xpd_db & test_30)
-    )
-    test_32 = abs_minimum_phase_delay_ns <= 0.0
-    test_33 = abs_in_selective_outage_probability <= 0.0
     return (
         distance_km,
-        test
-        & (
-            not_isnan_minimum_phase_width_ghz
-            | np.logical_not(isnan_minimum_phase_depth_db)
-            | test_in_selective_outage_probability
-            | test_in_selective_outage_probability_2
-            | test_in_selective_outage_probability_3
-        ),
-        test_2
-        & (
-            not_isnan_antenna_xpd_db
-            | np.logical_not(isnan_carrier_to_interference_db)
-            | (canceller_gain_db != 0.0)
-            | (tx_antenna_spacing_m != 0.0)
-        ),
-        test_3 & ((rain_annual_percent_4 < 0.001) | (rain_annual_percent_4 > 1.0)),
-        test_4
-        | test_5
-        | test_8
-        | (test_9 & (test_4 | test_5 | test_8))
-        | (test_3 & (test_4 | test_5 | (test_10 & (test_4 | test_5 | (test_11 & test_7))))),
-        (test_6 & test_12) | (test_9 & test_6 & test_12),
-        (test_6 & test_16) | (test_9 & test_6 & test_16),
-        (test_6 & test_17) | (test_9 & test_6 & test_17),
-        (test_6 & test_18) | (test_9 & test_6 & test_18),
-        (test_6 & test_22) | (test_9 & test_6 & test_22),
-        (test_6 & test_23) | (test_9 & test_6 & test_23),
-        (test_6 & test_27) | (test_9 & test_6 & test_27),
-        (test_6 & test_31) | (test_9 & test_6 & test_31),
-        (test_6 & not_isnan_minimum_phase_width_ghz & test_32)
-        | (test_9 & test_6 & not_isnan_minimum_phase_width_ghz & test_32),
-        (test_6 & not_isnan_minimum_phase_width_ghz & test_33)
-        | (test_9 & test_6 & not_isnan_minimum_phase_width_ghz & test_33),
         (
-            test_9
-            & test_6
-            & ((not_isnan_minimum_phase_width_ghz & test) | (not_isnan_antenna_xpd_db & test_2))
+            isnan_minimum_phase_depth_db
+            & (
+                not_isnan_minimum_phase_width_ghz
+                | test_in_selective_outage_probability
+                | test_in_selective_outage_probability_2
+                | test_in_selective_outage_probability_3
+            )
         )
-        | (test_3 & not_isnan_antenna_xpd_db & isnan_carrier_to_interference_db),
+        | (isnan_minimum_phase_width_ghz & np.logical_not(isnan_minimum_phase_depth_db)),
+        (
+            isnan_carrier_to_interference_db
+            & (
+                not_isnan_antenna_xpd_db
+                | (canceller_gain_db != 0.0)
+                | (tx_antenna_spacing_m != 0.0)
+            )
+        )
+        | (isnan_antenna_xpd_db & np.logical_not(isnan_carrier_to_interference_db)),
+        (effective_path_attenuation_db != 0.0)
+        & ((rain_annual_percent_4 < 0.001) | (rain_annual_percent_4 > 1.0)),
+        test & (ln_occurrence_factor_percent_2 >= 7.600902459542082),
+        test & ((distance_km < 7.5) | (distance_km > 185.0)),
+        test & (frequency_ghz > 45.0),
+        test & (path_inclination_mrad_2 > 37.0),
+        test & ((lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0)),
+        test & (frequency_ghz < lowest_frequency_ghz),
+        test
+        & ((refractivity_gradient_n_per_km < -860.0) | (refractivity_gradient_n_per_km > -150.0)),
+        test & ((terrain_roughness_m < 6.0) | (terrain_roughness_m > 850.0)),
+        not_isnan_minimum_phase_width_ghz & test & (abs_minimum_phase_delay_ns <= 0.0),
+        not_isnan_minimum_phase_width_ghz & test & (abs_in_selective_outage_probability <= 0.0),
         distance_km > 60.0,
-        test_4 | test_5 | (test_3 & (test_4 | test_5 | (test_3 & test_10 & test_11 & test_7))),
     )
 
 
@@ -8320,6 +7133,7 @@ _LONGEST_HOP_KM = rt.Method(
             "frequency_ghz",
             "GHz",
             rt.Range("above 0", low=0.0, low_open=True),
+            rt.Range("1 to 1000", low=1.0, high=1000.0, source="ITU-R P.676-13 §1"),
             rt.Range("at most 40", high=40.0, source="ITU-R P.530-12 §2.4.1"),
         ),
         rt.Input("tx_altitude_m", "m"),
@@ -8378,7 +7192,7 @@ _LONGEST_HOP_KM = rt.Method(
             ),
         )
     ],
-    width=171,
+    width=160,
     guards=[
         rt.Guard(
             "error",
@@ -8413,40 +7227,6 @@ _LONGEST_HOP_KM = rt.Method(
                 "rain outage lies beyond 0.001 to 1 % of the year, where its law is "
                 "extrapolated (ITU-R P.530-12 §7)"
             ),
-            (
-                "availability_percent",
-                "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "refractivity_gradient_n_per_km",
-                "terrain_roughness_m",
-                "latitude_deg",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
-                "minimum_phase_delay_ns",
-                "non_minimum_phase_width_ghz",
-                "non_minimum_phase_depth_db",
-                "non_minimum_phase_delay_ns",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "canceller_gain_db",
-                "tx_antenna_spacing_m",
-                "rain_xpd_constant_db",
-            ),
-        ),
-        rt.Guard(
-            "warning",
-            ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.676-13 §1)"),
             (
                 "availability_percent",
                 "frequency_ghz",
@@ -8837,77 +7617,8 @@ _LONGEST_HOP_KM = rt.Method(
             ),
         ),
         rt.Guard(
-            "absent",
-            "",
-            (
-                "availability_percent",
-                "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "refractivity_gradient_n_per_km",
-                "terrain_roughness_m",
-                "latitude_deg",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
-                "minimum_phase_delay_ns",
-                "non_minimum_phase_width_ghz",
-                "non_minimum_phase_depth_db",
-                "non_minimum_phase_delay_ns",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "canceller_gain_db",
-                "tx_antenna_spacing_m",
-                "rain_xpd_constant_db",
-            ),
-            outputs=(0,),
-        ),
-        rt.Guard(
             "warning",
             ("distance_km is outside its range of validity, at most 60 (ITU-R P.530-12 §2.4.1)"),
-            (
-                "availability_percent",
-                "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "refractivity_gradient_n_per_km",
-                "terrain_roughness_m",
-                "latitude_deg",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
-                "minimum_phase_delay_ns",
-                "non_minimum_phase_width_ghz",
-                "non_minimum_phase_depth_db",
-                "non_minimum_phase_delay_ns",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "canceller_gain_db",
-                "tx_antenna_spacing_m",
-                "rain_xpd_constant_db",
-            ),
-        ),
-        rt.Guard(
-            "warning",
-            ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1)"),
             (
                 "availability_percent",
                 "frequency_ghz",

@@ -1390,6 +1390,7 @@ def rain_percent(
         Path length (d), in km. Must be above 0. Valid: at most 60 (ITU-R P.530-12 §2.4.1).
     frequency_ghz : float or array_like
         Frequency (f), in GHz. Must be above 0. Valid: at most 40 (ITU-R P.530-12 §2.4.1).
+        Valid: 1 to 1000 (ITU-R P.838-3 §1).
     rain_rate_mm_per_h : float or array_like
         One-minute rain rate exceeded for 0.01 % of an average year (R_0.01), in mm/h. Must be
         at least 0.
@@ -1411,7 +1412,6 @@ def rain_percent(
         p = 0 if A_0.01 == 0; the p at which A_p/A_0.01[35] is A_p/A_0.01 if Abs(xi) >= 30; the
             p at which A_p/A_0.01[36] is A_p/A_0.01 otherwise
 
-    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1).
     - Gives NaN and warns: the attenuation must be one that rain exceeds for 0.001 to 1 % of a
       year.
 
@@ -1430,7 +1430,7 @@ def rain_percent(
         and type(distance_km) in _REAL
         and 0.0 < distance_km <= 60.0
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz <= 40.0
+        and 1.0 <= frequency_ghz <= 40.0
         and type(rain_rate_mm_per_h) in _REAL
         and 0.0 <= rain_rate_mm_per_h < math.inf
         and type(tilt_deg) in _REAL
@@ -1561,12 +1561,7 @@ def rain_percent(
                         else rt.snap(exponential_in_annual_percent_2, 0.001, 1.0)
                     )
                 annual_percent = choice_in_annual_percent
-            test = frequency_ghz < 1.0
-            test_2 = frequency_ghz > 1000.0
-            if (
-                not (test or test_2 or (attenuation_001_db != 0.0 and (test or test_2)))
-                and 0.0 <= annual_percent <= 100.0
-            ):
+            if 0.0 <= annual_percent <= 100.0:
                 return float(annual_percent)
         except rt.SCALAR_FAULTS:
             pass
@@ -1731,9 +1726,7 @@ def _rain_percent_kernel(
     # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01[35] is A_p/A_0.01 if Abs(xi) >=
     #     30; the p at which A_p/A_0.01[36] is A_p/A_0.01 otherwise
     annual_percent = rt.carry(choice_in_annual_percent, attenuation_001_db)
-    test = frequency_ghz < 1.0
-    test_2 = frequency_ghz > 1000.0
-    return (annual_percent, test | test_2 | ((attenuation_001_db != 0.0) & (test | test_2)))
+    return (annual_percent,)
 
 
 _RAIN_PERCENT = rt.Method(
@@ -1752,6 +1745,7 @@ _RAIN_PERCENT = rt.Method(
             "GHz",
             rt.Range("above 0", low=0.0, low_open=True),
             rt.Range("at most 40", high=40.0, source="ITU-R P.530-12 §2.4.1"),
+            rt.Range("1 to 1000", low=1.0, high=1000.0, source="ITU-R P.838-3 §1"),
         ),
         rt.Input("rain_rate_mm_per_h", "mm/h", rt.Range("at least 0", low=0.0)),
         rt.Input("tilt_deg", "deg", rt.Range("-180 to 180", low=-180.0, high=180.0)),
@@ -1772,11 +1766,4 @@ _RAIN_PERCENT = rt.Method(
         )
     ],
     width=29,
-    guards=[
-        rt.Guard(
-            "warning",
-            ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1)"),
-            ("distance_km", "frequency_ghz", "rain_rate_mm_per_h", "tilt_deg"),
-        )
-    ],
 )

@@ -521,6 +521,7 @@ def rain_worst_month_percent(
         Path length (d), in km. Must be above 0. Valid: at most 60 (ITU-R P.530-12 §2.4.1).
     frequency_ghz : float or array_like
         Frequency (f), in GHz. Must be above 0. Valid: at most 40 (ITU-R P.530-12 §2.4.1).
+        Valid: 1 to 1000 (ITU-R P.838-3 §1).
     rain_rate_mm_per_h : float or array_like
         One-minute rain rate exceeded for 0.01 % of an average year (R_0.01), in mm/h. Must be
         at least 0.
@@ -547,7 +548,6 @@ def rain_worst_month_percent(
 
     - Raises ValueError: Q_1 and β make the worst month better than the average year (ITU-R
       P.841-7).
-    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1).
     - Gives NaN and warns: the attenuation must be one that rain exceeds for 0.001 to 1 % of a
       year.
 
@@ -566,7 +566,7 @@ def rain_worst_month_percent(
         and type(distance_km) in _REAL
         and 0.0 < distance_km <= 60.0
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz <= 40.0
+        and 1.0 <= frequency_ghz <= 40.0
         and type(rain_rate_mm_per_h) in _REAL
         and 0.0 <= rain_rate_mm_per_h < math.inf
         and type(tilt_deg) in _REAL
@@ -703,7 +703,6 @@ def rain_worst_month_percent(
                 annual_percent = choice_in_annual_percent
             # ITU-R P.841-7 p_0 = (Q_1/12)^(1/beta)
             saturation_percent = (factor_at_one_percent / 12.0) ** (1.0 / factor_exponent)
-            test_in_conversion_factor = annual_percent <= 3.0
             product_in_conversion_factor = -factor_exponent
             # ITU-R P.841-7 Q_3 = Q_1*3^(-beta)
             plateau_factor = factor_at_one_percent * 3.0**product_in_conversion_factor
@@ -719,7 +718,7 @@ def rain_worst_month_percent(
                 else math.nan
                 if math.isnan(annual_percent)
                 else factor_at_one_percent * annual_percent**product_in_conversion_factor
-                if test_in_conversion_factor
+                if annual_percent <= 3.0
                 else math.nan
                 if math.isnan(annual_percent)
                 else plateau_factor
@@ -730,39 +729,7 @@ def rain_worst_month_percent(
                 raise rt.OutOfDomain
             # ITU-R P.841-7 (3) p_w = Q*p
             worst_month_percent = conversion_factor * annual_percent
-            test = frequency_ghz < 1.0
-            test_2 = frequency_ghz > 1000.0
-            test_3 = attenuation_001_db != 0.0 and (test or test_2)
-            test_4 = test or test_2 or test_3
-            if (
-                not (
-                    plateau_factor < 1.0
-                    or (
-                        test
-                        or test_2
-                        or test_3
-                        or (
-                            annual_percent >= saturation_percent
-                            and (
-                                test
-                                or test_2
-                                or test_3
-                                or (test_in_conversion_factor and test_4)
-                                or (
-                                    annual_percent > 3.0
-                                    and (
-                                        test
-                                        or test_2
-                                        or test_3
-                                        or (annual_percent > 30.0 and test_4)
-                                    )
-                                )
-                            )
-                        )
-                    )
-                )
-                and 0.0 <= worst_month_percent <= 100.0
-            ):
+            if not (plateau_factor < 1.0) and 0.0 <= worst_month_percent <= 100.0:
                 return float(worst_month_percent)
         except rt.SCALAR_FAULTS:
             pass
@@ -934,16 +901,14 @@ def _rain_worst_month_percent_kernel(
     # ITU-R P.841-7 p_0 = (Q_1/12)^(1/beta)
     ln_saturation_percent = np.log(factor_at_one_percent / 12.0) / factor_exponent
     saturation_percent = np.exp(ln_saturation_percent)
-    test_in_conversion_factor = annual_percent <= 3.0
     product_in_plateau_factor = -1.0986122886681098 * factor_exponent
     # ITU-R P.841-7 Q_3 = Q_1*3^(-beta)
     plateau_factor = factor_at_one_percent * np.exp(product_in_plateau_factor)
 
     def choice_in_conversion_factor_otherwise(
-        factor_exponent: rt.Values,
         annual_percent: rt.Values,
+        factor_exponent: rt.Values,
         factor_at_one_percent: rt.Values,
-        test_in_conversion_factor: rt.Values,
         product_in_plateau_factor: rt.Values,
         plateau_factor: rt.Values,
     ) -> rt.Values:
@@ -967,7 +932,7 @@ def _rain_worst_month_percent_kernel(
             )
 
         choice_in_conversion_factor_2 = rt.choose(
-            test_in_conversion_factor,
+            annual_percent <= 3.0,
             factor_at_one_percent * np.power(annual_percent, -factor_exponent),
             (
                 choice_in_conversion_factor_2_otherwise,
@@ -984,10 +949,9 @@ def _rain_worst_month_percent_kernel(
         12.0,
         (
             choice_in_conversion_factor_otherwise,
-            factor_exponent,
             annual_percent,
+            factor_exponent,
             factor_at_one_percent,
-            test_in_conversion_factor,
             product_in_plateau_factor,
             plateau_factor,
         ),
@@ -1000,30 +964,7 @@ def _rain_worst_month_percent_kernel(
     checked_conversion_factor = rt.within(conversion_factor, 0.0, math.inf, low_open=True)
     # ITU-R P.841-7 (3) p_w = Q*p
     worst_month_percent = checked_conversion_factor * annual_percent
-    test = frequency_ghz < 1.0
-    test_2 = frequency_ghz > 1000.0
-    test_3 = (attenuation_001_db != 0.0) & (test | test_2)
-    test_4 = test | test_2 | test_3
-    return (
-        worst_month_percent,
-        plateau_factor < 1.0,
-        test
-        | test_2
-        | test_3
-        | (
-            (annual_percent >= saturation_percent)
-            & (
-                test
-                | test_2
-                | test_3
-                | (test_in_conversion_factor & test_4)
-                | (
-                    (annual_percent > 3.0)
-                    & (test | test_2 | test_3 | ((annual_percent > 30.0) & test_4))
-                )
-            )
-        ),
-    )
+    return (worst_month_percent, plateau_factor < 1.0)
 
 
 _RAIN_WORST_MONTH_PERCENT = rt.Method(
@@ -1042,6 +983,7 @@ _RAIN_WORST_MONTH_PERCENT = rt.Method(
             "GHz",
             rt.Range("above 0", low=0.0, low_open=True),
             rt.Range("at most 40", high=40.0, source="ITU-R P.530-12 §2.4.1"),
+            rt.Range("1 to 1000", low=1.0, high=1000.0, source="ITU-R P.838-3 §1"),
         ),
         rt.Input("rain_rate_mm_per_h", "mm/h", rt.Range("at least 0", low=0.0)),
         rt.Input("tilt_deg", "deg", rt.Range("-180 to 180", low=-180.0, high=180.0)),
@@ -1074,20 +1016,6 @@ _RAIN_WORST_MONTH_PERCENT = rt.Method(
             "error",
             ("Q_1 and β make the worst month better than the average year (ITU-R P.841-7)"),
             ("factor_at_one_percent", "factor_exponent"),
-        ),
-        rt.Guard(
-            "warning",
-            ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1)"),
-            (
-                "attenuation_db",
-                "distance_km",
-                "frequency_ghz",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "latitude_deg",
-                "factor_at_one_percent",
-                "factor_exponent",
-            ),
-        ),
+        )
     ],
 )

@@ -405,6 +405,7 @@ def rain_outage(
         Path length (d), in km. Must be above 0. Valid: at most 60 (ITU-R P.530-12 §2.4.1).
     frequency_ghz : float or array_like
         Frequency (f), in GHz. Must be above 0. Valid: at most 40 (ITU-R P.530-12 §2.4.1).
+        Valid: 1 to 1000 (ITU-R P.838-3 §1).
     rain_rate_mm_per_h : float or array_like
         One-minute rain rate exceeded for 0.01 % of an average year (R_0.01), in mm/h. Must be
         at least 0.
@@ -431,7 +432,6 @@ def rain_outage(
     Source: ITU-R P.530-12 §2.4.7, (32) to (36), (57).
     The results are the fields of a RainOutageResult.
 
-    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1).
     - Gives NaN and warns: the attenuation must be one that rain exceeds for 0.001 to 1 % of a
       year.
 
@@ -450,7 +450,7 @@ def rain_outage(
         and type(distance_km) in _REAL
         and 0.0 < distance_km <= 60.0
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz <= 40.0
+        and 1.0 <= frequency_ghz <= 40.0
         and type(rain_rate_mm_per_h) in _REAL
         and 0.0 <= rain_rate_mm_per_h < math.inf
         and type(tilt_deg) in _REAL
@@ -547,7 +547,6 @@ def rain_outage(
             distance_factor = 1.0 / (1.0 + distance_km / rain_cell_length_km)
             # (34) A_0.01 = gamma_R*d*r
             attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
-            test_in_is_upper_bound = attenuation_001_db > 0.0
             test_in_rain_attenuation_ratio = abs(latitude_deg) >= 30.0
             # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
             rain_attenuation_ratio = (
@@ -556,7 +555,7 @@ def rain_outage(
             # A_p = A_0.01*A_p/A_0.01
             rain_curve_db = attenuation_001_db * rain_attenuation_ratio
             # upper = A_0.01 > 0 and F > A_p(p = 0.001)
-            is_upper_bound = test_in_is_upper_bound and fade_margin_db > rain_curve_db
+            is_upper_bound = attenuation_001_db > 0.0 and fade_margin_db > rain_curve_db
             # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
             rain_attenuation_ratio_2 = 0.12 if test_in_rain_attenuation_ratio else 0.07
             # A_p = A_0.01*A_p/A_0.01
@@ -614,28 +613,7 @@ def rain_outage(
                 annual_percent = choice_in_annual_percent
             # (57) P_rain = p/100
             rain_outage_probability = annual_percent / 100.0
-            test = frequency_ghz < 1.0
-            test_2 = frequency_ghz > 1000.0
-            test_3 = test or test_2
-            if (
-                not (
-                    test
-                    or test_2
-                    or (test_in_is_upper_bound and test_3)
-                    or (
-                        (attenuation_001_db <= 0.0 or fade_margin_db <= rain_curve_db)
-                        and (
-                            test
-                            or test_2
-                            or (
-                                fade_margin_db >= rain_curve_db_2
-                                and (test or test_2 or (attenuation_001_db != 0.0 and test_3))
-                            )
-                        )
-                    )
-                )
-                and 0.0 <= rain_outage_probability <= 1.0
-            ):
+            if 0.0 <= rain_outage_probability <= 1.0:
                 return RainOutageResult(
                     float(rain_outage_probability), bool(is_upper_bound), bool(is_lower_bound)
                 )
@@ -885,28 +863,7 @@ def _rain_outage_kernel(
     )
     # (57) P_rain = p/100
     rain_outage_probability = annual_percent / 100.0
-    test = frequency_ghz < 1.0
-    test_2 = frequency_ghz > 1000.0
-    test_3 = test | test_2
-    return (
-        rain_outage_probability,
-        is_upper_bound,
-        is_lower_bound,
-        test
-        | test_2
-        | (test_in_is_upper_bound & test_3)
-        | (
-            ((attenuation_001_db <= 0.0) | (fade_margin_db <= rain_curve_db))
-            & (
-                test
-                | test_2
-                | (
-                    (fade_margin_db >= rain_curve_db_2)
-                    & (test | test_2 | ((attenuation_001_db != 0.0) & test_3))
-                )
-            )
-        ),
-    )
+    return (rain_outage_probability, is_upper_bound, is_lower_bound)
 
 
 _RAIN_OUTAGE = rt.Method(
@@ -925,6 +882,7 @@ _RAIN_OUTAGE = rt.Method(
             "GHz",
             rt.Range("above 0", low=0.0, low_open=True),
             rt.Range("at most 40", high=40.0, source="ITU-R P.530-12 §2.4.1"),
+            rt.Range("1 to 1000", low=1.0, high=1000.0, source="ITU-R P.838-3 §1"),
         ),
         rt.Input("rain_rate_mm_per_h", "mm/h", rt.Range("at least 0", low=0.0)),
         rt.Input("tilt_deg", "deg", rt.Range("-180 to 180", low=-180.0, high=180.0)),
@@ -968,19 +926,5 @@ _RAIN_OUTAGE = rt.Method(
         ),
     ],
     width=38,
-    guards=[
-        rt.Guard(
-            "warning",
-            ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1)"),
-            (
-                "fade_margin_db",
-                "distance_km",
-                "frequency_ghz",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "latitude_deg",
-            ),
-        )
-    ],
     record=RainOutageResult,
 )

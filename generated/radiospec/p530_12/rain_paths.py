@@ -1262,15 +1262,6 @@ def repeater_rain_percent(
             sum_in_coefficient_db_per_km = (
                 horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km
             )
-            # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
-            #     in rad))))/2
-            coefficient_db_per_km = (
-                horizontal_coefficient_db_per_km
-                + vertical_coefficient_db_per_km
-                + sum_in_coefficient_db_per_km
-            ) / 2.0
-            if coefficient_db_per_km <= 0.0:
-                raise rt.OutOfDomain
             # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
             #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
             # alpha_H = alpha_pol[3](pol = horizontal)
@@ -1304,18 +1295,6 @@ def repeater_rain_percent(
             sum_in_exponent = (
                 product_in_exponent - vertical_coefficient_db_per_km * vertical_exponent
             )
-            # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
-            #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
-            exponent = (
-                (product_in_exponent + product_in_exponent_2 + sum_in_exponent)
-                / 2.0
-                / coefficient_db_per_km
-            )
-            if exponent <= 0.0:
-                raise rt.OutOfDomain
-            # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-            # gamma_R = gamma_R(R = R_0.01, theta = 0)
-            specific_attenuation_db_per_km = coefficient_db_per_km * rain_rate_mm_per_h**exponent
             # d = d_H + d_V
             distance_km = horizontal_distance_km + vertical_distance_km
             if distance_km <= 0.0:
@@ -1326,8 +1305,6 @@ def repeater_rain_percent(
             )
             # (32) r = 1/(1 + d/d_0[33])
             distance_factor = 1.0 / (1.0 + distance_km / rain_cell_length_km)
-            # (34) A_0.01 = gamma_R*d*r
-            attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
             test_in_annual_percent = abs(latitude_deg) >= 30.0
             product_in_annual_percent = 8.333333333333334 * attenuation_db
             product_in_annual_percent_2 = 14.285714285714286 * attenuation_db
@@ -1335,6 +1312,31 @@ def repeater_rain_percent(
             if horizontal_distance_km == 0.0:
                 horizontal_percent = 0.0
             else:
+                # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in
+                #     rad))^2*cos(2*(tau in rad))))/2
+                coefficient_db_per_km = (
+                    horizontal_coefficient_db_per_km
+                    + vertical_coefficient_db_per_km
+                    + sum_in_coefficient_db_per_km
+                ) / 2.0
+                if coefficient_db_per_km <= 0.0:
+                    raise rt.OutOfDomain
+                # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
+                #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
+                exponent = (
+                    (product_in_exponent + product_in_exponent_2 + sum_in_exponent)
+                    / 2.0
+                    / coefficient_db_per_km
+                )
+                if exponent <= 0.0:
+                    raise rt.OutOfDomain
+                # ITU-R P.838-3 (1) gamma_R = k*R^alpha
+                # gamma_R = gamma_R(R = R_0.01, theta = 0)
+                specific_attenuation_db_per_km = (
+                    coefficient_db_per_km * rain_rate_mm_per_h**exponent
+                )
+                # (34) A_0.01 = gamma_R*d*r
+                attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
                 # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01[35] is A_p/A_0.01 if Abs(xi)
                 #     >= 30; the p at which A_p/A_0.01[36] is A_p/A_0.01 otherwise
                 if attenuation_001_db == 0.0:
@@ -1370,33 +1372,33 @@ def repeater_rain_percent(
                         )
                     annual_percent = choice_in_annual_percent
                 horizontal_percent = annual_percent
-            # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
-            #     in rad))))/2
-            coefficient_db_per_km_2 = (
-                horizontal_coefficient_db_per_km
-                + vertical_coefficient_db_per_km
-                - sum_in_coefficient_db_per_km
-            ) / 2.0
-            if coefficient_db_per_km_2 <= 0.0:
-                raise rt.OutOfDomain
-            # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
-            #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
-            exponent_2 = (
-                (product_in_exponent + product_in_exponent_2 - sum_in_exponent)
-                / 2.0
-                / coefficient_db_per_km_2
-            )
-            if exponent_2 <= 0.0:
-                raise rt.OutOfDomain
-            # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-            # gamma_R = gamma_R(R = R_0.01, theta = 0)
-            power_law_db_per_km = coefficient_db_per_km_2 * rain_rate_mm_per_h**exponent_2
-            # (34) A_0.01 = gamma_R*d*r
-            effective_path_attenuation_db = power_law_db_per_km * distance_km * distance_factor
             # p_V = 0 if d_V == 0; p(tau = 90) otherwise
             if vertical_distance_km == 0.0:
                 vertical_percent = 0.0
             else:
+                # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in
+                #     rad))^2*cos(2*(tau in rad))))/2
+                coefficient_db_per_km_2 = (
+                    horizontal_coefficient_db_per_km
+                    + vertical_coefficient_db_per_km
+                    - sum_in_coefficient_db_per_km
+                ) / 2.0
+                if coefficient_db_per_km_2 <= 0.0:
+                    raise rt.OutOfDomain
+                # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
+                #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
+                exponent_2 = (
+                    (product_in_exponent + product_in_exponent_2 - sum_in_exponent)
+                    / 2.0
+                    / coefficient_db_per_km_2
+                )
+                if exponent_2 <= 0.0:
+                    raise rt.OutOfDomain
+                # ITU-R P.838-3 (1) gamma_R = k*R^alpha
+                # gamma_R = gamma_R(R = R_0.01, theta = 0)
+                power_law_db_per_km = coefficient_db_per_km_2 * rain_rate_mm_per_h**exponent_2
+                # (34) A_0.01 = gamma_R*d*r
+                effective_path_attenuation_db = power_law_db_per_km * distance_km * distance_factor
                 # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01[35] is A_p/A_0.01 if Abs(xi)
                 #     >= 30; the p at which A_p/A_0.01[36] is A_p/A_0.01 otherwise
                 if effective_path_attenuation_db == 0.0:
@@ -1442,28 +1444,15 @@ def repeater_rain_percent(
                 + vertical_percent * vertical_distance_km
             ) / distance_km
             test = horizontal_distance_km != 0.0
-            test_2 = distance_km > 60.0
-            test_3 = vertical_distance_km != 0.0
-            test_4 = frequency_ghz > 40.0
-            test_5 = frequency_ghz < 1.0
-            test_6 = frequency_ghz > 1000.0
-            test_7 = test_5 or test_6
+            test_2 = vertical_distance_km != 0.0
+            test_3 = test or test_2
+            test_4 = frequency_ghz < 1.0 or frequency_ghz > 1000.0
             if (
                 not (
                     distance_km <= 0.0
-                    or ((test and test_2) or (test_3 and test_2))
-                    or ((test and test_4) or (test_3 and test_4))
-                    or (
-                        (test and (test_5 or test_6 or (attenuation_001_db != 0.0 and test_7)))
-                        or (
-                            test_3
-                            and (
-                                test_5
-                                or test_6
-                                or (effective_path_attenuation_db != 0.0 and test_7)
-                            )
-                        )
-                    )
+                    or (distance_km > 60.0 and test_3)
+                    or (frequency_ghz > 40.0 and test_3)
+                    or ((test and test_4) or (test_2 and test_4))
                 )
                 and 0.0 <= mixed_polarisation_percent <= 100.0
             ):
@@ -1517,14 +1506,6 @@ def _repeater_rain_percent_kernel(
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
     sum_in_coefficient_db_per_km = horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km
-    # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
-    #     in rad))))/2
-    coefficient_db_per_km = (
-        horizontal_coefficient_db_per_km
-        + vertical_coefficient_db_per_km
-        + sum_in_coefficient_db_per_km
-    ) / 2.0
-    checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
     # alpha_H = alpha_pol[3](pol = horizontal)
@@ -1556,20 +1537,7 @@ def _repeater_rain_percent_kernel(
     sum_in_exponent = (
         product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent
     )
-    # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
-    #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
-    exponent = (
-        (product_in_exponent + product_in_exponent_2 + sum_in_exponent)
-        / 2.0
-        / coefficient_db_per_km
-    )
-    checked_exponent = rt.within(exponent, 0.0, math.inf, low_open=True)
     ln_rain_rate_mm_per_h = np.log(rain_rate_mm_per_h)
-    # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-    # gamma_R = gamma_R(R = R_0.01, theta = 0)
-    specific_attenuation_db_per_km = checked_coefficient_db_per_km * np.exp(
-        checked_exponent * ln_rain_rate_mm_per_h
-    )
     # d = d_H + d_V
     distance_km = horizontal_distance_km + vertical_distance_km
     checked_distance_km = rt.within(distance_km, 0.0, math.inf, low_open=True)
@@ -1577,19 +1545,51 @@ def _repeater_rain_percent_kernel(
     rain_cell_length_km = 35.0 * np.exp(-0.015 * np.minimum(rain_rate_mm_per_h, 100.0))
     # (32) r = 1/(1 + d/d_0[33])
     distance_factor = 1.0 / (1.0 + checked_distance_km / rain_cell_length_km)
-    # (34) A_0.01 = gamma_R*d*r
-    attenuation_001_db = specific_attenuation_db_per_km * checked_distance_km * distance_factor
     test_in_annual_percent = abs(latitude_deg) >= 30.0
     product_in_annual_percent = 8.333333333333334 * attenuation_db
     product_in_annual_percent_2 = 14.285714285714286 * attenuation_db
 
     # p_H = 0 if d_H == 0; p(tau = 0) otherwise
     def horizontal_percent_otherwise(
-        attenuation_001_db: rt.Values,
+        horizontal_coefficient_db_per_km: rt.Values,
+        vertical_coefficient_db_per_km: rt.Values,
+        sum_in_coefficient_db_per_km: rt.Values,
+        product_in_exponent: rt.Values,
+        product_in_exponent_2: rt.Values,
+        sum_in_exponent: rt.Values,
+        ln_rain_rate_mm_per_h: rt.Values,
+        checked_distance_km: rt.Values,
+        distance_factor: rt.Values,
         test_in_annual_percent: rt.Values,
         product_in_annual_percent: rt.Values,
         product_in_annual_percent_2: rt.Values,
     ) -> rt.Values:
+        # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in
+        #     rad))^2*cos(2*(tau in rad))))/2
+        coefficient_db_per_km = (
+            horizontal_coefficient_db_per_km
+            + vertical_coefficient_db_per_km
+            + sum_in_coefficient_db_per_km
+        ) / 2.0
+        checked_coefficient_db_per_km = rt.within(
+            coefficient_db_per_km, 0.0, math.inf, low_open=True
+        )
+        # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
+        #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
+        exponent = (
+            (product_in_exponent + product_in_exponent_2 + sum_in_exponent)
+            / 2.0
+            / coefficient_db_per_km
+        )
+        checked_exponent = rt.within(exponent, 0.0, math.inf, low_open=True)
+        # ITU-R P.838-3 (1) gamma_R = k*R^alpha
+        # gamma_R = gamma_R(R = R_0.01, theta = 0)
+        specific_attenuation_db_per_km = checked_coefficient_db_per_km * np.exp(
+            checked_exponent * ln_rain_rate_mm_per_h
+        )
+        # (34) A_0.01 = gamma_R*d*r
+        attenuation_001_db = specific_attenuation_db_per_km * checked_distance_km * distance_factor
+
         def choice_in_annual_percent_otherwise(
             test_in_annual_percent: rt.Values,
             product_in_annual_percent: rt.Values,
@@ -1660,45 +1660,62 @@ def _repeater_rain_percent_kernel(
         0.0,
         (
             horizontal_percent_otherwise,
-            attenuation_001_db,
+            horizontal_coefficient_db_per_km,
+            vertical_coefficient_db_per_km,
+            sum_in_coefficient_db_per_km,
+            product_in_exponent,
+            product_in_exponent_2,
+            sum_in_exponent,
+            ln_rain_rate_mm_per_h,
+            checked_distance_km,
+            distance_factor,
             test_in_annual_percent,
             product_in_annual_percent,
             product_in_annual_percent_2,
         ),
     )
-    # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
-    #     in rad))))/2
-    coefficient_db_per_km_2 = (
-        horizontal_coefficient_db_per_km
-        + vertical_coefficient_db_per_km
-        - sum_in_coefficient_db_per_km
-    ) / 2.0
-    checked_coefficient_db_per_km_2 = rt.within(
-        coefficient_db_per_km_2, 0.0, math.inf, low_open=True
-    )
-    # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
-    #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
-    exponent_2 = (
-        (product_in_exponent + product_in_exponent_2 - sum_in_exponent)
-        / 2.0
-        / coefficient_db_per_km_2
-    )
-    checked_exponent_2 = rt.within(exponent_2, 0.0, math.inf, low_open=True)
-    # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-    # gamma_R = gamma_R(R = R_0.01, theta = 0)
-    power_law_db_per_km = checked_coefficient_db_per_km_2 * np.exp(
-        checked_exponent_2 * ln_rain_rate_mm_per_h
-    )
-    # (34) A_0.01 = gamma_R*d*r
-    effective_path_attenuation_db = power_law_db_per_km * checked_distance_km * distance_factor
 
     # p_V = 0 if d_V == 0; p(tau = 90) otherwise
     def vertical_percent_otherwise(
-        effective_path_attenuation_db: rt.Values,
+        sum_in_coefficient_db_per_km: rt.Values,
+        horizontal_coefficient_db_per_km: rt.Values,
+        vertical_coefficient_db_per_km: rt.Values,
+        sum_in_exponent: rt.Values,
+        product_in_exponent: rt.Values,
+        product_in_exponent_2: rt.Values,
+        ln_rain_rate_mm_per_h: rt.Values,
+        checked_distance_km: rt.Values,
+        distance_factor: rt.Values,
         test_in_annual_percent: rt.Values,
         product_in_annual_percent: rt.Values,
         product_in_annual_percent_2: rt.Values,
     ) -> rt.Values:
+        # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in
+        #     rad))^2*cos(2*(tau in rad))))/2
+        coefficient_db_per_km_2 = (
+            horizontal_coefficient_db_per_km
+            + vertical_coefficient_db_per_km
+            - sum_in_coefficient_db_per_km
+        ) / 2.0
+        checked_coefficient_db_per_km_2 = rt.within(
+            coefficient_db_per_km_2, 0.0, math.inf, low_open=True
+        )
+        # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
+        #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
+        exponent_2 = (
+            (product_in_exponent + product_in_exponent_2 - sum_in_exponent)
+            / 2.0
+            / coefficient_db_per_km_2
+        )
+        checked_exponent_2 = rt.within(exponent_2, 0.0, math.inf, low_open=True)
+        # ITU-R P.838-3 (1) gamma_R = k*R^alpha
+        # gamma_R = gamma_R(R = R_0.01, theta = 0)
+        power_law_db_per_km = checked_coefficient_db_per_km_2 * np.exp(
+            checked_exponent_2 * ln_rain_rate_mm_per_h
+        )
+        # (34) A_0.01 = gamma_R*d*r
+        effective_path_attenuation_db = power_law_db_per_km * checked_distance_km * distance_factor
+
         def choice_in_annual_percent_3_otherwise(
             test_in_annual_percent: rt.Values,
             product_in_annual_percent: rt.Values,
@@ -1773,7 +1790,15 @@ def _repeater_rain_percent_kernel(
         0.0,
         (
             vertical_percent_otherwise,
-            effective_path_attenuation_db,
+            sum_in_coefficient_db_per_km,
+            horizontal_coefficient_db_per_km,
+            vertical_coefficient_db_per_km,
+            sum_in_exponent,
+            product_in_exponent,
+            product_in_exponent_2,
+            ln_rain_rate_mm_per_h,
+            checked_distance_km,
+            distance_factor,
             test_in_annual_percent,
             product_in_annual_percent,
             product_in_annual_percent_2,
@@ -1784,19 +1809,15 @@ def _repeater_rain_percent_kernel(
         horizontal_percent * horizontal_distance_km + vertical_percent * vertical_distance_km
     ) / distance_km
     test = horizontal_distance_km != 0.0
-    test_2 = checked_distance_km > 60.0
-    test_3 = vertical_distance_km != 0.0
-    test_4 = frequency_ghz > 40.0
-    test_5 = frequency_ghz < 1.0
-    test_6 = frequency_ghz > 1000.0
-    test_7 = test_5 | test_6
+    test_2 = vertical_distance_km != 0.0
+    test_3 = test | test_2
+    test_4 = (frequency_ghz < 1.0) | (frequency_ghz > 1000.0)
     return (
         mixed_polarisation_percent,
         distance_km <= 0.0,
-        (test & test_2) | (test_3 & test_2),
-        (test & test_4) | (test_3 & test_4),
-        (test & (test_5 | test_6 | ((attenuation_001_db != 0.0) & test_7)))
-        | (test_3 & (test_5 | test_6 | ((effective_path_attenuation_db != 0.0) & test_7))),
+        (checked_distance_km > 60.0) & test_3,
+        (frequency_ghz > 40.0) & test_3,
+        (test & test_4) | (test_2 & test_4),
     )
 
 
@@ -1826,7 +1847,7 @@ _REPEATER_RAIN_PERCENT = rt.Method(
             ),
         )
     ],
-    width=45,
+    width=38,
     guards=[
         rt.Guard(
             "error",
@@ -1849,12 +1870,7 @@ _REPEATER_RAIN_PERCENT = rt.Method(
         rt.Guard(
             "warning",
             ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1)"),
-            (
-                "horizontal_distance_km",
-                "vertical_distance_km",
-                "frequency_ghz",
-                "rain_rate_mm_per_h",
-            ),
+            ("horizontal_distance_km", "vertical_distance_km", "frequency_ghz"),
         ),
     ],
 )

@@ -1358,6 +1358,7 @@ def wet_snow_percent(
         Path length (d), in km. Must be above 0. Valid: at most 60 (ITU-R P.530-12 §2.4.1).
     frequency_ghz : float or array_like
         Frequency (f), in GHz. Must be above 0. Valid: at most 40 (ITU-R P.530-12 §2.4.1).
+        Valid: 1 to 1000 (ITU-R P.838-3 §1).
     rain_rate_mm_per_h : float or array_like
         One-minute rain rate exceeded for 0.01 % of an average year (R_0.01), in mm/h. Must be
         at least 0.
@@ -1386,7 +1387,6 @@ def wet_snow_percent(
             p at which A_p/A_0.01[36] is A_p/A_0.01 otherwise
         (43) A_rs = A_p*F
 
-    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1).
     - Gives NaN and warns: the attenuation must be one that rain exceeds for 0.001 to 1 % of a
       year.
 
@@ -1406,7 +1406,7 @@ def wet_snow_percent(
         and type(distance_km) in _REAL
         and 0.0 < distance_km <= 60.0
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz <= 40.0
+        and 1.0 <= frequency_ghz <= 40.0
         and type(rain_rate_mm_per_h) in _REAL
         and 0.0 <= rain_rate_mm_per_h < math.inf
         and type(tilt_deg) in _REAL
@@ -1592,12 +1592,7 @@ def wet_snow_percent(
                         else rt.snap(exponential_in_annual_percent_2, 0.001, 1.0)
                     )
                 annual_percent = choice_in_annual_percent
-            test = frequency_ghz < 1.0
-            test_2 = frequency_ghz > 1000.0
-            if (
-                not (test or test_2 or (wet_snow_scaled_attenuation_db != 0.0 and (test or test_2)))
-                and 0.0 <= annual_percent <= 100.0
-            ):
+            if 0.0 <= annual_percent <= 100.0:
                 return float(annual_percent)
         except rt.SCALAR_FAULTS:
             pass
@@ -1823,12 +1818,7 @@ def _wet_snow_percent_kernel(
     #     30; the p at which A_p/A_0.01[36] is A_p/A_0.01 otherwise
     # p = p(A_0.01 = A_rs[43](A_p = A_0.01))
     annual_percent = rt.carry(choice_in_annual_percent, wet_snow_scaled_attenuation_db)
-    test = frequency_ghz < 1.0
-    test_2 = frequency_ghz > 1000.0
-    return (
-        annual_percent,
-        test | test_2 | ((wet_snow_scaled_attenuation_db != 0.0) & (test | test_2)),
-    )
+    return (annual_percent,)
 
 
 _WET_SNOW_PERCENT = rt.Method(
@@ -1847,6 +1837,7 @@ _WET_SNOW_PERCENT = rt.Method(
             "GHz",
             rt.Range("above 0", low=0.0, low_open=True),
             rt.Range("at most 40", high=40.0, source="ITU-R P.530-12 §2.4.1"),
+            rt.Range("1 to 1000", low=1.0, high=1000.0, source="ITU-R P.838-3 §1"),
         ),
         rt.Input("rain_rate_mm_per_h", "mm/h", rt.Range("at least 0", low=0.0)),
         rt.Input("tilt_deg", "deg", rt.Range("-180 to 180", low=-180.0, high=180.0)),
@@ -1871,19 +1862,4 @@ _WET_SNOW_PERCENT = rt.Method(
         )
     ],
     width=39,
-    guards=[
-        rt.Guard(
-            "warning",
-            ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1)"),
-            (
-                "distance_km",
-                "frequency_ghz",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "mean_rain_height_m",
-            ),
-        )
-    ],
 )

@@ -216,6 +216,7 @@ def rain_attenuation_001_db(
         Path length (d), in km. Must be above 0. Valid: at most 60 (ITU-R P.530-17 §2.4.1).
     frequency_ghz : float or array_like
         Frequency (f), in GHz. Must be above 0. Valid: at most 100 (ITU-R P.530-17 §2.4.1).
+        Valid: 1 to 1000 (ITU-R P.838-3 §1).
     rain_rate_mm_per_h : float or array_like
         One-minute rain rate exceeded for 0.01 % of an average year (R_0.01), in mm/h. Must be
         at least 0.
@@ -238,7 +239,6 @@ def rain_attenuation_001_db(
             otherwise
         (33) A_0.01 = gamma_R*d*r
 
-    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1).
     - Doubt: The limits of 60 km and 100 GHz are recalled, and were not confirmed.
 
     Examples
@@ -253,7 +253,7 @@ def rain_attenuation_001_db(
         type(distance_km) in _REAL
         and 0.0 < distance_km <= 60.0
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz <= 100.0
+        and 1.0 <= frequency_ghz <= 100.0
         and type(rain_rate_mm_per_h) in _REAL
         and 0.0 <= rain_rate_mm_per_h < math.inf
         and type(tilt_deg) in _REAL
@@ -353,12 +353,7 @@ def rain_attenuation_001_db(
                 raise rt.OutOfDomain
             # (33) A_0.01 = gamma_R*d*r
             attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
-            test = frequency_ghz < 1.0
-            test_2 = frequency_ghz > 1000.0
-            if (
-                not (test or test_2 or (sum_in_distance_factor >= 0.4 and (test or test_2)))
-                and 0.0 <= attenuation_001_db < math.inf
-            ):
+            if 0.0 <= attenuation_001_db < math.inf:
                 return float(attenuation_001_db)
         except rt.SCALAR_FAULTS:
             pass
@@ -539,9 +534,7 @@ def _rain_attenuation_001_db_kernel(
     checked_distance_factor = rt.within(distance_factor, 0.0, math.inf)
     # (33) A_0.01 = gamma_R*d*r
     attenuation_001_db = specific_attenuation_db_per_km * distance_km * checked_distance_factor
-    test = frequency_ghz < 1.0
-    test_2 = frequency_ghz > 1000.0
-    return (attenuation_001_db, test | test_2 | ((sum_in_distance_factor >= 0.4) & (test | test_2)))
+    return (attenuation_001_db,)
 
 
 _RAIN_ATTENUATION_001_DB = rt.Method(
@@ -559,6 +552,7 @@ _RAIN_ATTENUATION_001_DB = rt.Method(
             "GHz",
             rt.Range("above 0", low=0.0, low_open=True),
             rt.Range("at most 100", high=100.0, source="ITU-R P.530-17 §2.4.1"),
+            rt.Range("1 to 1000", low=1.0, high=1000.0, source="ITU-R P.838-3 §1"),
         ),
         rt.Input("rain_rate_mm_per_h", "mm/h", rt.Range("at least 0", low=0.0)),
         rt.Input("tilt_deg", "deg", rt.Range("-180 to 180", low=-180.0, high=180.0)),
@@ -578,13 +572,6 @@ _RAIN_ATTENUATION_001_DB = rt.Method(
         )
     ],
     width=29,
-    guards=[
-        rt.Guard(
-            "warning",
-            ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1)"),
-            ("distance_km", "frequency_ghz", "rain_rate_mm_per_h", "tilt_deg"),
-        )
-    ],
 )
 
 
@@ -1461,6 +1448,7 @@ def rain_attenuation_db(
         Path length (d), in km. Must be above 0. Valid: at most 60 (ITU-R P.530-17 §2.4.1).
     frequency_ghz : float or array_like
         Frequency (f), in GHz. Must be above 0. Valid: at most 100 (ITU-R P.530-17 §2.4.1).
+        Valid: 1 to 1000 (ITU-R P.838-3 §1).
     rain_rate_mm_per_h : float or array_like
         One-minute rain rate exceeded for 0.01 % of an average year (R_0.01), in mm/h. Must be
         at least 0.
@@ -1482,8 +1470,6 @@ def rain_attenuation_db(
 
         A_p = A_0.01*A_p/A_0.01
 
-    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1).
-
     Examples
     --------
     >>> result = rain_attenuation_db(
@@ -1499,7 +1485,7 @@ def rain_attenuation_db(
         and type(distance_km) in _REAL
         and 0.0 < distance_km <= 60.0
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz <= 100.0
+        and 1.0 <= frequency_ghz <= 100.0
         and type(rain_rate_mm_per_h) in _REAL
         and 0.0 <= rain_rate_mm_per_h < math.inf
         and type(tilt_deg) in _REAL
@@ -1627,12 +1613,7 @@ def rain_attenuation_db(
             )
             # A_p = A_0.01*A_p/A_0.01
             attenuation_db = attenuation_001_db * attenuation_ratio
-            test = frequency_ghz < 1.0
-            test_2 = frequency_ghz > 1000.0
-            if (
-                not (test or test_2 or (sum_in_distance_factor >= 0.4 and (test or test_2)))
-                and 0.0 <= attenuation_db < math.inf
-            ):
+            if 0.0 <= attenuation_db < math.inf:
                 return float(attenuation_db)
         except rt.SCALAR_FAULTS:
             pass
@@ -1855,9 +1836,7 @@ def _rain_attenuation_db_kernel(
     attenuation_ratio = np.exp(ln_attenuation_ratio)
     # A_p = A_0.01*A_p/A_0.01
     attenuation_db = attenuation_001_db * attenuation_ratio
-    test = frequency_ghz < 1.0
-    test_2 = frequency_ghz > 1000.0
-    return (attenuation_db, test | test_2 | ((sum_in_distance_factor >= 0.4) & (test | test_2)))
+    return (attenuation_db,)
 
 
 _RAIN_ATTENUATION_DB = rt.Method(
@@ -1881,6 +1860,7 @@ _RAIN_ATTENUATION_DB = rt.Method(
             "GHz",
             rt.Range("above 0", low=0.0, low_open=True),
             rt.Range("at most 100", high=100.0, source="ITU-R P.530-17 §2.4.1"),
+            rt.Range("1 to 1000", low=1.0, high=1000.0, source="ITU-R P.838-3 §1"),
         ),
         rt.Input("rain_rate_mm_per_h", "mm/h", rt.Range("at least 0", low=0.0)),
         rt.Input("tilt_deg", "deg", rt.Range("-180 to 180", low=-180.0, high=180.0)),
@@ -1903,13 +1883,6 @@ _RAIN_ATTENUATION_DB = rt.Method(
         )
     ],
     width=39,
-    guards=[
-        rt.Guard(
-            "warning",
-            ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1)"),
-            ("distance_km", "frequency_ghz", "rain_rate_mm_per_h", "tilt_deg"),
-        )
-    ],
 )
 
 
@@ -1934,6 +1907,7 @@ def rain_percent(
         Path length (d), in km. Must be above 0. Valid: at most 60 (ITU-R P.530-17 §2.4.1).
     frequency_ghz : float or array_like
         Frequency (f), in GHz. Must be above 0. Valid: at most 100 (ITU-R P.530-17 §2.4.1).
+        Valid: 1 to 1000 (ITU-R P.838-3 §1).
     rain_rate_mm_per_h : float or array_like
         One-minute rain rate exceeded for 0.01 % of an average year (R_0.01), in mm/h. Must be
         at least 0.
@@ -1955,7 +1929,6 @@ def rain_percent(
 
         p = 0 if A_0.01 == 0; the p at which A_p/A_0.01 is A_p/A_0.01 otherwise
 
-    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1).
     - Gives NaN and warns: the attenuation must be one that rain exceeds for 0.001 to 1 % of a
       year.
 
@@ -1974,7 +1947,7 @@ def rain_percent(
         and type(distance_km) in _REAL
         and 0.0 < distance_km <= 60.0
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz <= 100.0
+        and 1.0 <= frequency_ghz <= 100.0
         and type(rain_rate_mm_per_h) in _REAL
         and 0.0 <= rain_rate_mm_per_h < math.inf
         and type(tilt_deg) in _REAL
@@ -2120,18 +2093,7 @@ def rain_percent(
                     if 0.001 <= exponential_in_annual_percent <= 1.0
                     else rt.snap(exponential_in_annual_percent, 0.001, 1.0)
                 )
-            test = frequency_ghz < 1.0
-            test_2 = frequency_ghz > 1000.0
-            test_3 = sum_in_distance_factor >= 0.4 and (test or test_2)
-            if (
-                not (
-                    test
-                    or test_2
-                    or test_3
-                    or (attenuation_001_db != 0.0 and (test or test_2 or test_3))
-                )
-                and 0.0 <= annual_percent <= 100.0
-            ):
+            if 0.0 <= annual_percent <= 100.0:
                 return float(annual_percent)
         except rt.SCALAR_FAULTS:
             pass
@@ -2381,13 +2343,7 @@ def _rain_percent_kernel(
     )
     # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01 is A_p/A_0.01 otherwise
     annual_percent = rt.carry(choice_in_annual_percent, attenuation_001_db)
-    test = frequency_ghz < 1.0
-    test_2 = frequency_ghz > 1000.0
-    test_3 = (sum_in_distance_factor >= 0.4) & (test | test_2)
-    return (
-        annual_percent,
-        test | test_2 | test_3 | ((attenuation_001_db != 0.0) & (test | test_2 | test_3)),
-    )
+    return (annual_percent,)
 
 
 _RAIN_PERCENT = rt.Method(
@@ -2406,6 +2362,7 @@ _RAIN_PERCENT = rt.Method(
             "GHz",
             rt.Range("above 0", low=0.0, low_open=True),
             rt.Range("at most 100", high=100.0, source="ITU-R P.530-17 §2.4.1"),
+            rt.Range("1 to 1000", low=1.0, high=1000.0, source="ITU-R P.838-3 §1"),
         ),
         rt.Input("rain_rate_mm_per_h", "mm/h", rt.Range("at least 0", low=0.0)),
         rt.Input("tilt_deg", "deg", rt.Range("-180 to 180", low=-180.0, high=180.0)),
@@ -2429,11 +2386,4 @@ _RAIN_PERCENT = rt.Method(
         )
     ],
     width=38,
-    guards=[
-        rt.Guard(
-            "warning",
-            ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1)"),
-            ("distance_km", "frequency_ghz", "rain_rate_mm_per_h", "tilt_deg"),
-        )
-    ],
 )

@@ -40,6 +40,7 @@ def rain_worst_month_attenuation_db(
         Path length (d), in km. Must be above 0. Valid: at most 60 (ITU-R P.530-17 §2.4.1).
     frequency_ghz : float or array_like
         Frequency (f), in GHz. Must be above 0. Valid: at most 100 (ITU-R P.530-17 §2.4.1).
+        Valid: 1 to 1000 (ITU-R P.838-3 §1).
     rain_rate_mm_per_h : float or array_like
         One-minute rain rate exceeded for 0.01 % of an average year (R_0.01), in mm/h. Must be
         at least 0.
@@ -73,7 +74,6 @@ def rain_worst_month_attenuation_db(
 
     - Warns: worst_month_percent stands for a share of the year outside the range of validity,
       0.001 to 1 % (ITU-R P.530-17 §2.4.1).
-    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1).
     - Raises ValueError: Q_1 and β make the worst month better than the average year (ITU-R
       P.841-7).
 
@@ -92,7 +92,7 @@ def rain_worst_month_attenuation_db(
         and type(distance_km) in _REAL
         and 0.0 < distance_km <= 60.0
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz <= 100.0
+        and 1.0 <= frequency_ghz <= 100.0
         and type(rain_rate_mm_per_h) in _REAL
         and 0.0 <= rain_rate_mm_per_h < math.inf
         and type(tilt_deg) in _REAL
@@ -248,14 +248,8 @@ def rain_worst_month_attenuation_db(
             )
             # A_p = A_0.01*A_p/A_0.01(p = p)
             attenuation_db = attenuation_001_db * attenuation_ratio
-            test = frequency_ghz < 1.0
-            test_2 = frequency_ghz > 1000.0
             if (
-                not (
-                    (annual_percent < 0.001 or annual_percent > 1.0)
-                    or (test or test_2 or (sum_in_distance_factor >= 0.4 and (test or test_2)))
-                    or plateau_factor < 1.0
-                )
+                not ((annual_percent < 0.001 or annual_percent > 1.0) or plateau_factor < 1.0)
                 and 0.0 <= attenuation_db < math.inf
             ):
                 return float(attenuation_db)
@@ -550,14 +544,7 @@ def _rain_worst_month_attenuation_db_kernel(
     attenuation_ratio = np.exp(ln_attenuation_ratio)
     # A_p = A_0.01*A_p/A_0.01(p = p)
     attenuation_db = attenuation_001_db * attenuation_ratio
-    test = frequency_ghz < 1.0
-    test_2 = frequency_ghz > 1000.0
-    return (
-        attenuation_db,
-        (annual_percent < 0.001) | (annual_percent > 1.0),
-        test | test_2 | ((sum_in_distance_factor >= 0.4) & (test | test_2)),
-        plateau_factor < 1.0,
-    )
+    return (attenuation_db, (annual_percent < 0.001) | (annual_percent > 1.0), plateau_factor < 1.0)
 
 
 _RAIN_WORST_MONTH_ATTENUATION_DB = rt.Method(
@@ -576,6 +563,7 @@ _RAIN_WORST_MONTH_ATTENUATION_DB = rt.Method(
             "GHz",
             rt.Range("above 0", low=0.0, low_open=True),
             rt.Range("at most 100", high=100.0, source="ITU-R P.530-17 §2.4.1"),
+            rt.Range("1 to 1000", low=1.0, high=1000.0, source="ITU-R P.838-3 §1"),
         ),
         rt.Input("rain_rate_mm_per_h", "mm/h", rt.Range("at least 0", low=0.0)),
         rt.Input("tilt_deg", "deg", rt.Range("-180 to 180", low=-180.0, high=180.0)),
@@ -615,11 +603,6 @@ _RAIN_WORST_MONTH_ATTENUATION_DB = rt.Method(
             ("worst_month_percent", "factor_at_one_percent", "factor_exponent"),
         ),
         rt.Guard(
-            "warning",
-            ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1)"),
-            ("distance_km", "frequency_ghz", "rain_rate_mm_per_h", "tilt_deg"),
-        ),
-        rt.Guard(
             "error",
             ("Q_1 and β make the worst month better than the average year (ITU-R P.841-7)"),
             ("factor_at_one_percent", "factor_exponent"),
@@ -651,6 +634,7 @@ def rain_worst_month_percent(
         Path length (d), in km. Must be above 0. Valid: at most 60 (ITU-R P.530-17 §2.4.1).
     frequency_ghz : float or array_like
         Frequency (f), in GHz. Must be above 0. Valid: at most 100 (ITU-R P.530-17 §2.4.1).
+        Valid: 1 to 1000 (ITU-R P.838-3 §1).
     rain_rate_mm_per_h : float or array_like
         One-minute rain rate exceeded for 0.01 % of an average year (R_0.01), in mm/h. Must be
         at least 0.
@@ -678,7 +662,6 @@ def rain_worst_month_percent(
 
     - Raises ValueError: Q_1 and β make the worst month better than the average year (ITU-R
       P.841-7).
-    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1).
     - Gives NaN and warns: the attenuation must be one that rain exceeds for 0.001 to 1 % of a
       year.
 
@@ -697,7 +680,7 @@ def rain_worst_month_percent(
         and type(distance_km) in _REAL
         and 0.0 < distance_km <= 60.0
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz <= 100.0
+        and 1.0 <= frequency_ghz <= 100.0
         and type(rain_rate_mm_per_h) in _REAL
         and 0.0 <= rain_rate_mm_per_h < math.inf
         and type(tilt_deg) in _REAL
@@ -849,7 +832,6 @@ def rain_worst_month_percent(
                 )
             # ITU-R P.841-7 p_0 = (Q_1/12)^(1/beta)
             saturation_percent = (factor_at_one_percent / 12.0) ** (1.0 / factor_exponent)
-            test_in_conversion_factor = annual_percent <= 3.0
             product_in_conversion_factor = -factor_exponent
             # ITU-R P.841-7 Q_3 = Q_1*3^(-beta)
             plateau_factor = factor_at_one_percent * 3.0**product_in_conversion_factor
@@ -865,7 +847,7 @@ def rain_worst_month_percent(
                 else math.nan
                 if math.isnan(annual_percent)
                 else factor_at_one_percent * annual_percent**product_in_conversion_factor
-                if test_in_conversion_factor
+                if annual_percent <= 3.0
                 else math.nan
                 if math.isnan(annual_percent)
                 else plateau_factor
@@ -876,43 +858,7 @@ def rain_worst_month_percent(
                 raise rt.OutOfDomain
             # ITU-R P.841-7 (3) p_w = Q*p
             worst_month_percent = conversion_factor * annual_percent
-            test = frequency_ghz < 1.0
-            test_2 = frequency_ghz > 1000.0
-            test_3 = sum_in_distance_factor >= 0.4 and (test or test_2)
-            test_4 = attenuation_001_db != 0.0 and (test or test_2 or test_3)
-            test_5 = test or test_2 or test_3 or test_4
-            if (
-                not (
-                    plateau_factor < 1.0
-                    or (
-                        test
-                        or test_2
-                        or test_3
-                        or test_4
-                        or (
-                            annual_percent >= saturation_percent
-                            and (
-                                test
-                                or test_2
-                                or test_3
-                                or test_4
-                                or (test_in_conversion_factor and test_5)
-                                or (
-                                    annual_percent > 3.0
-                                    and (
-                                        test
-                                        or test_2
-                                        or test_3
-                                        or test_4
-                                        or (annual_percent > 30.0 and test_5)
-                                    )
-                                )
-                            )
-                        )
-                    )
-                )
-                and 0.0 <= worst_month_percent <= 100.0
-            ):
+            if not (plateau_factor < 1.0) and 0.0 <= worst_month_percent <= 100.0:
                 return float(worst_month_percent)
         except rt.SCALAR_FAULTS:
             pass
@@ -1169,16 +1115,14 @@ def _rain_worst_month_percent_kernel(
     # ITU-R P.841-7 p_0 = (Q_1/12)^(1/beta)
     ln_saturation_percent = np.log(factor_at_one_percent / 12.0) / factor_exponent
     saturation_percent = np.exp(ln_saturation_percent)
-    test_in_conversion_factor = annual_percent <= 3.0
     product_in_plateau_factor = -1.0986122886681098 * factor_exponent
     # ITU-R P.841-7 Q_3 = Q_1*3^(-beta)
     plateau_factor = factor_at_one_percent * np.exp(product_in_plateau_factor)
 
     def choice_in_conversion_factor_otherwise(
-        factor_exponent: rt.Values,
         annual_percent: rt.Values,
+        factor_exponent: rt.Values,
         factor_at_one_percent: rt.Values,
-        test_in_conversion_factor: rt.Values,
         product_in_plateau_factor: rt.Values,
         plateau_factor: rt.Values,
     ) -> rt.Values:
@@ -1202,7 +1146,7 @@ def _rain_worst_month_percent_kernel(
             )
 
         choice_in_conversion_factor_2 = rt.choose(
-            test_in_conversion_factor,
+            annual_percent <= 3.0,
             factor_at_one_percent * np.power(annual_percent, -factor_exponent),
             (
                 choice_in_conversion_factor_2_otherwise,
@@ -1219,10 +1163,9 @@ def _rain_worst_month_percent_kernel(
         12.0,
         (
             choice_in_conversion_factor_otherwise,
-            factor_exponent,
             annual_percent,
+            factor_exponent,
             factor_at_one_percent,
-            test_in_conversion_factor,
             product_in_plateau_factor,
             plateau_factor,
         ),
@@ -1235,33 +1178,7 @@ def _rain_worst_month_percent_kernel(
     checked_conversion_factor = rt.within(conversion_factor, 0.0, math.inf, low_open=True)
     # ITU-R P.841-7 (3) p_w = Q*p
     worst_month_percent = checked_conversion_factor * annual_percent
-    test = frequency_ghz < 1.0
-    test_2 = frequency_ghz > 1000.0
-    test_3 = (sum_in_distance_factor >= 0.4) & (test | test_2)
-    test_4 = (attenuation_001_db != 0.0) & (test | test_2 | test_3)
-    test_5 = test | test_2 | test_3 | test_4
-    return (
-        worst_month_percent,
-        plateau_factor < 1.0,
-        test
-        | test_2
-        | test_3
-        | test_4
-        | (
-            (annual_percent >= saturation_percent)
-            & (
-                test
-                | test_2
-                | test_3
-                | test_4
-                | (test_in_conversion_factor & test_5)
-                | (
-                    (annual_percent > 3.0)
-                    & (test | test_2 | test_3 | test_4 | ((annual_percent > 30.0) & test_5))
-                )
-            )
-        ),
-    )
+    return (worst_month_percent, plateau_factor < 1.0)
 
 
 _RAIN_WORST_MONTH_PERCENT = rt.Method(
@@ -1280,6 +1197,7 @@ _RAIN_WORST_MONTH_PERCENT = rt.Method(
             "GHz",
             rt.Range("above 0", low=0.0, low_open=True),
             rt.Range("at most 100", high=100.0, source="ITU-R P.530-17 §2.4.1"),
+            rt.Range("1 to 1000", low=1.0, high=1000.0, source="ITU-R P.838-3 §1"),
         ),
         rt.Input("rain_rate_mm_per_h", "mm/h", rt.Range("at least 0", low=0.0)),
         rt.Input("tilt_deg", "deg", rt.Range("-180 to 180", low=-180.0, high=180.0)),
@@ -1315,20 +1233,6 @@ _RAIN_WORST_MONTH_PERCENT = rt.Method(
             "error",
             ("Q_1 and β make the worst month better than the average year (ITU-R P.841-7)"),
             ("factor_at_one_percent", "factor_exponent"),
-        ),
-        rt.Guard(
-            "warning",
-            ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1)"),
-            (
-                "attenuation_db",
-                "distance_km",
-                "frequency_ghz",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "factor_at_one_percent",
-                "factor_exponent",
-                "c0_reading",
-            ),
-        ),
+        )
     ],
 )

@@ -173,6 +173,7 @@ def link_availability(
         Path length (d), in km. Must be above 0. Valid: at most 60 (ITU-R P.530-19 §2.4.1).
     frequency_ghz : float or array_like
         Frequency (f), in GHz. Must be above 0. Valid: at most 175 (ITU-R P.530-19 §2.4.1).
+        Valid: 1 to 1000 (ITU-R P.838-3 §1).
     tx_altitude_m : float or array_like
         Altitude of the transmitting antenna above sea level (h_e), in m.
     rx_altitude_m : float or array_like
@@ -333,9 +334,6 @@ def link_availability(
       (ITU-R P.530-19 §2.3.2).
     - Raises ValueError: minimum_phase_delay_ns must not be 0 (ITU-R P.530-19 §5.1).
     - Raises ValueError: non_minimum_phase_delay_ns must not be 0 (ITU-R P.530-19 §5.1).
-    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1).
-    - Warns: the cross-polar outage in rain lies outside its range of validity, 0.001 to 1 % of
-      a year (ITU-R P.530-19 §4.2.2).
     - Warns: frequency_ghz is outside its range of validity, 8 to 35 (ITU-R P.530-19 §4.2.1).
     - Gives NaN and warns: the attenuation must be one that rain exceeds for 0.001 to 1 % of a
       year.
@@ -356,7 +354,7 @@ def link_availability(
         type(distance_km) in _REAL
         and 0.0 < distance_km <= 60.0
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz <= 175.0
+        and 1.0 <= frequency_ghz <= 175.0
         and type(tx_altitude_m) in _REAL
         and -math.inf < tx_altitude_m < math.inf
         and type(rx_altitude_m) in _REAL
@@ -1087,19 +1085,18 @@ def link_availability(
             rain_xpd_parameter = rt.least(product_in_rain_xpd_parameter, 40.0)
             # (114) n = (-12.7 + sqrt(161.23 - 4*m))/2
             rain_xpd_exponent = (-12.7 + math.sqrt(161.23 - 4.0 * rain_xpd_parameter)) / 2.0
-            max_in_rain_cross_polar_outage_probability = rt.greatest(rain_xpd_exponent, -3.0)
-            min_in_rain_cross_polar_outage_probability = rt.least(
-                max_in_rain_cross_polar_outage_probability, 0.0
-            )
             # P_XPR = P_XPR if given(XPD_g); 0 otherwise
             if not_isnan_antenna_xpd_db_or_nan:
                 # P_XPR = 0 if A_0.01 == 0; P_XPR[115](n = Min(Max(n, -3), 0)) otherwise
                 if test_in_rain_curve_percent:
                     rain_cross_polar_outage_probability_2 = 0.0
                 else:
+                    max_in_rain_cross_polar_outage_probability = rt.greatest(
+                        rain_xpd_exponent, -3.0
+                    )
                     # (115) P_XPR = 10^(n - 2)
                     rain_cross_polar_outage_probability_3 = 10.0 ** (
-                        min_in_rain_cross_polar_outage_probability - 2.0
+                        rt.least(max_in_rain_cross_polar_outage_probability, 0.0) - 2.0
                     )
                     rain_cross_polar_outage_probability_2 = rain_cross_polar_outage_probability_3
                 rain_cross_polar_outage_probability = rain_cross_polar_outage_probability_2
@@ -1158,58 +1155,11 @@ def link_availability(
             isnan_tx_gain_dbi_or_nan = math.isnan(tx_gain_dbi_or_nan)
             isnan_rx_gain_dbi_or_nan = math.isnan(rx_gain_dbi_or_nan)
             isnan_rx_threshold_dbm_or_nan = math.isnan(rx_threshold_dbm_or_nan)
-            test = isnan_tx_power_dbm_or_nan or isnan_tx_gain_dbi_or_nan or isnan_rx_gain_dbi_or_nan
             isnan_minimum_phase_depth_db_or_nan = math.isnan(minimum_phase_depth_db_or_nan)
-            test_2 = isnan_minimum_phase_width_ghz_or_nan or isnan_minimum_phase_depth_db_or_nan
             isnan_carrier_to_interference_db_or_nan = math.isnan(carrier_to_interference_db_or_nan)
-            test_3 = isnan_antenna_xpd_db_or_nan or isnan_carrier_to_interference_db_or_nan
-            test_4 = not_isnan_tx_power_dbm_or_nan and test
-            test_5 = test_4 or isnan_tx_power_dbm_or_nan or isnan_rx_threshold_dbm_or_nan
-            test_6 = isnan_fade_margin_db_or_nan and test_5
-            test_7 = margin_db >= 0.0
-            test_8 = (
-                test_7
-                and test_in_selective_outage_probability
-                and isnan_fade_margin_db_or_nan
-                and test_5
-            )
-            test_9 = (
-                not_isnan_minimum_phase_width_ghz_or_nan
-                and test_in_selective_outage_probability
-                and test_2
-            )
-            test_10 = (
-                not_isnan_antenna_xpd_db_or_nan and test_in_selective_outage_probability and test_3
-            )
-            test_11 = test_in_is_upper_bound and isnan_fade_margin_db_or_nan and test_5
-            test_12 = attenuation_001_db <= 0.0 or margin_db <= rain_curve_db
-            test_13 = margin_db >= rain_curve_db_2
-            test_14 = attenuation_001_db != 0.0
-            test_15 = test_12 and (
-                test_6 or (test_13 and test_14 and isnan_fade_margin_db_or_nan and test_5)
-            )
-            test_16 = (
-                not_isnan_antenna_xpd_db_or_nan
-                and test_14
-                and isnan_carrier_to_interference_db_or_nan
-            )
-            test_17 = frequency_ghz < 1.0
-            test_18 = frequency_ghz > 1000.0
-            test_19 = test_17 or test_18
-            test_20 = isnan_fade_margin_db_or_nan and not_isnan_tx_power_dbm_or_nan and test_19
-            test_21 = distance_km < 7.5 or distance_km > 300.0
-            test_22 = frequency_ghz > 45.0
-            test_23 = path_inclination_mrad > 37.0
-            test_24 = lower_altitude_m < 17.0 or lower_altitude_m > 2300.0
-            test_25 = mean_clearance_m < 26.0 or mean_clearance_m > 1180.0
             # (10) f_min = 15/d
             lowest_frequency_ghz = 15.0 / distance_km
-            test_26 = frequency_ghz < lowest_frequency_ghz
-            test_27 = refractivity_rise_n > 54.0
-            test_28 = test_in_is_upper_bound and test_19
-            test_29 = test_17 or test_18 or (test_14 and test_19)
-            test_30 = test_17 or test_18 or test_28
-            test_31 = frequency_ghz < 8.0 or frequency_ghz > 35.0
+            test = is_upper_bound or margin_db >= rain_curve_db_2 or attenuation_001_db != 0.0
             if (
                 not (
                     (
@@ -1223,163 +1173,77 @@ def link_availability(
                     )
                     or (not_isnan_fade_margin_db_or_nan and not isnan_rx_threshold_dbm_or_nan)
                     or (
-                        test
-                        and (
-                            not_isnan_tx_power_dbm_or_nan
-                            or not isnan_tx_gain_dbi_or_nan
-                            or not isnan_rx_gain_dbi_or_nan
+                        (
+                            not isnan_rx_gain_dbi_or_nan
+                            and (isnan_tx_power_dbm_or_nan or isnan_tx_gain_dbi_or_nan)
                         )
-                    )
-                    or (test and other_losses_db != 0.0)
-                    or (
-                        test_2
-                        and (
-                            not_isnan_minimum_phase_width_ghz_or_nan
-                            or not isnan_minimum_phase_depth_db_or_nan
-                            or test_in_selective_outage_probability_2
-                            or test_in_selective_outage_probability_3
-                            or test_in_selective_outage_probability_4
+                        or (
+                            isnan_rx_gain_dbi_or_nan
+                            and (not_isnan_tx_power_dbm_or_nan or not isnan_tx_gain_dbi_or_nan)
                         )
                     )
                     or (
-                        test_3
+                        other_losses_db != 0.0
                         and (
-                            not_isnan_antenna_xpd_db_or_nan
-                            or not isnan_carrier_to_interference_db_or_nan
-                            or canceller_gain_db != 0.0
-                            or tx_antenna_spacing_m != 0.0
+                            isnan_tx_power_dbm_or_nan
+                            or isnan_tx_gain_dbi_or_nan
+                            or isnan_rx_gain_dbi_or_nan
                         )
                     )
                     or (
-                        (not_isnan_tx_power_dbm_or_nan and test_19)
-                        or test_20
-                        or (
-                            test_7
-                            and test_in_selective_outage_probability
-                            and isnan_fade_margin_db_or_nan
-                            and not_isnan_tx_power_dbm_or_nan
-                            and test_19
-                        )
-                        or (
-                            test_in_is_upper_bound
-                            and isnan_fade_margin_db_or_nan
-                            and not_isnan_tx_power_dbm_or_nan
-                            and test_19
-                        )
-                        or (
-                            test_12
+                        (
+                            isnan_minimum_phase_depth_db_or_nan
                             and (
-                                test_20
-                                or (
-                                    test_13
-                                    and test_14
-                                    and isnan_fade_margin_db_or_nan
-                                    and not_isnan_tx_power_dbm_or_nan
-                                    and test_19
-                                )
+                                not_isnan_minimum_phase_width_ghz_or_nan
+                                or test_in_selective_outage_probability_2
+                                or test_in_selective_outage_probability_3
+                                or test_in_selective_outage_probability_4
                             )
                         )
-                    )
-                    or (
-                        (test_in_selective_outage_probability and test_21)
-                        or (test_7 and test_in_selective_outage_probability and test_21)
                         or (
-                            not_isnan_minimum_phase_width_ghz_or_nan
-                            and test_in_selective_outage_probability
-                            and test_21
-                        )
-                        or (
-                            not_isnan_antenna_xpd_db_or_nan
-                            and test_in_selective_outage_probability
-                            and test_21
+                            isnan_minimum_phase_width_ghz_or_nan
+                            and not isnan_minimum_phase_depth_db_or_nan
                         )
                     )
                     or (
-                        (test_in_selective_outage_probability and test_22)
-                        or (test_7 and test_in_selective_outage_probability and test_22)
-                        or (
-                            not_isnan_minimum_phase_width_ghz_or_nan
-                            and test_in_selective_outage_probability
-                            and test_22
+                        (
+                            isnan_carrier_to_interference_db_or_nan
+                            and (
+                                not_isnan_antenna_xpd_db_or_nan
+                                or canceller_gain_db != 0.0
+                                or tx_antenna_spacing_m != 0.0
+                            )
                         )
                         or (
-                            not_isnan_antenna_xpd_db_or_nan
-                            and test_in_selective_outage_probability
-                            and test_22
-                        )
-                    )
-                    or (
-                        (test_in_selective_outage_probability and test_23)
-                        or (test_7 and test_in_selective_outage_probability and test_23)
-                        or (
-                            not_isnan_minimum_phase_width_ghz_or_nan
-                            and test_in_selective_outage_probability
-                            and test_23
-                        )
-                        or (
-                            not_isnan_antenna_xpd_db_or_nan
-                            and test_in_selective_outage_probability
-                            and test_23
+                            isnan_antenna_xpd_db_or_nan
+                            and not isnan_carrier_to_interference_db_or_nan
                         )
                     )
                     or (
-                        (test_in_selective_outage_probability and test_24)
-                        or (test_7 and test_in_selective_outage_probability and test_24)
-                        or (
-                            not_isnan_minimum_phase_width_ghz_or_nan
-                            and test_in_selective_outage_probability
-                            and test_24
-                        )
-                        or (
-                            not_isnan_antenna_xpd_db_or_nan
-                            and test_in_selective_outage_probability
-                            and test_24
-                        )
+                        not_isnan_tx_power_dbm_or_nan
+                        and (frequency_ghz < 1.0 or frequency_ghz > 1000.0)
                     )
                     or (
-                        (test_in_selective_outage_probability and test_25)
-                        or (test_7 and test_in_selective_outage_probability and test_25)
-                        or (
-                            not_isnan_minimum_phase_width_ghz_or_nan
-                            and test_in_selective_outage_probability
-                            and test_25
-                        )
-                        or (
-                            not_isnan_antenna_xpd_db_or_nan
-                            and test_in_selective_outage_probability
-                            and test_25
-                        )
+                        test_in_selective_outage_probability
+                        and (distance_km < 7.5 or distance_km > 300.0)
+                    )
+                    or (test_in_selective_outage_probability and frequency_ghz > 45.0)
+                    or (test_in_selective_outage_probability and path_inclination_mrad > 37.0)
+                    or (
+                        test_in_selective_outage_probability
+                        and (lower_altitude_m < 17.0 or lower_altitude_m > 2300.0)
                     )
                     or (
-                        (test_in_selective_outage_probability and test_26)
-                        or (test_7 and test_in_selective_outage_probability and test_26)
-                        or (
-                            not_isnan_minimum_phase_width_ghz_or_nan
-                            and test_in_selective_outage_probability
-                            and test_26
-                        )
-                        or (
-                            not_isnan_antenna_xpd_db_or_nan
-                            and test_in_selective_outage_probability
-                            and test_26
-                        )
+                        test_in_selective_outage_probability
+                        and (mean_clearance_m < 26.0 or mean_clearance_m > 1180.0)
                     )
                     or (
-                        (test_in_selective_outage_probability and test_27)
-                        or (test_7 and test_in_selective_outage_probability and test_27)
-                        or (
-                            not_isnan_minimum_phase_width_ghz_or_nan
-                            and test_in_selective_outage_probability
-                            and test_27
-                        )
-                        or (
-                            not_isnan_antenna_xpd_db_or_nan
-                            and test_in_selective_outage_probability
-                            and test_27
-                        )
+                        test_in_selective_outage_probability
+                        and frequency_ghz < lowest_frequency_ghz
                     )
+                    or (test_in_selective_outage_probability and refractivity_rise_n > 54.0)
                     or (
-                        test_7
+                        margin_db >= 0.0
                         and test_in_selective_outage_probability
                         and occurrence_factor_percent >= 2000.0
                     )
@@ -1394,135 +1258,44 @@ def link_availability(
                         and abs_in_selective_outage_probability <= 0.0
                     )
                     or (
-                        test_17
-                        or test_18
-                        or test_28
-                        or (test_12 and (test_17 or test_18 or (test_13 and test_29)))
-                        or (not_isnan_antenna_xpd_db_or_nan and test_29)
-                        or (
-                            not_isnan_antenna_xpd_db_or_nan
-                            and (test_17 or test_18 or test_28 or (is_upper_bound and test_30))
-                        )
-                        or (isnan_antenna_xpd_db_or_nan and test_30)
-                        or (
-                            not_isnan_antenna_xpd_db_or_nan
-                            and (test_17 or test_18 or (test_13 and test_19))
-                        )
-                        or (isnan_antenna_xpd_db_or_nan and test_19)
-                    )
-                    or (
                         not_isnan_antenna_xpd_db_or_nan
-                        and test_14
-                        and (
-                            min_in_rain_cross_polar_outage_probability < -3.0
-                            or min_in_rain_cross_polar_outage_probability > 0.0
-                        )
-                    )
-                    or (
-                        (not_isnan_antenna_xpd_db_or_nan and test_14 and test_31)
-                        or (
-                            not_isnan_antenna_xpd_db_or_nan
-                            and is_upper_bound
-                            and test_in_is_upper_bound
-                            and test_31
-                        )
-                        or (not_isnan_antenna_xpd_db_or_nan and test_13 and test_31)
+                        and ((frequency_ghz < 8.0 and test) or (frequency_ghz > 35.0 and test))
                     )
                 )
-                and (
-                    -math.inf < received_level_dbm < math.inf
-                    or (test_4 or isnan_tx_power_dbm_or_nan)
-                )
-                and (-math.inf < margin_db < math.inf or test_6)
+                and (-math.inf < received_level_dbm < math.inf or isnan_rx_gain_dbi_or_nan)
+                and -math.inf < margin_db < math.inf
                 and 0.0 <= occurrence_factor_percent < math.inf
-                and (0.0 <= flat_outage_probability_2 <= 1.0 or (test_6 or test_8))
-                and (0.0 <= selective_outage_probability <= 1.0 or test_9)
-                and (0.0 <= cross_polar_outage_probability <= 1.0 or test_10)
-                and (
-                    0.0 <= clear_air_outage_probability_2 <= 1.0
-                    or (test_6 or test_8 or test_9 or test_10)
-                )
+                and 0.0 <= flat_outage_probability_2 <= 1.0
+                and 0.0 <= selective_outage_probability <= 1.0
+                and 0.0 <= cross_polar_outage_probability <= 1.0
+                and 0.0 <= clear_air_outage_probability_2 <= 1.0
                 and 0.0 <= attenuation_001_db < math.inf
-                and (0.0 <= rain_outage_probability <= 1.0 or (test_11 or test_15))
-                and (0.0 <= rain_cross_polar_outage_probability <= 1.0 or test_16)
-                and (0.0 <= rain_total_outage_probability <= 1.0 or (test_11 or test_15 or test_16))
-                and (
-                    0.0 <= clear_air_annual_percent <= 100.0
-                    or (test_6 or test_8 or test_9 or test_10)
-                )
-                and (
-                    0.0 <= annual_outage_percent <= 100.0
-                    or (test_6 or test_8 or test_9 or test_10 or test_11 or test_15 or test_16)
-                )
-                and (
-                    0.0 <= availability_percent <= 100.0
-                    or (test_6 or test_8 or test_9 or test_10 or test_11 or test_15 or test_16)
-                )
-                and (
-                    0.0 <= outage_minutes_per_year < math.inf
-                    or (test_6 or test_8 or test_9 or test_10 or test_11 or test_15 or test_16)
-                )
+                and 0.0 <= rain_outage_probability <= 1.0
+                and 0.0 <= rain_cross_polar_outage_probability <= 1.0
+                and 0.0 <= rain_total_outage_probability <= 1.0
+                and 0.0 <= clear_air_annual_percent <= 100.0
+                and 0.0 <= annual_outage_percent <= 100.0
+                and 0.0 <= availability_percent <= 100.0
+                and 0.0 <= outage_minutes_per_year < math.inf
             ):
                 return LinkAvailabilityResult(
-                    math.nan
-                    if (test_4 or isnan_tx_power_dbm_or_nan)
-                    else float(received_level_dbm),
-                    math.nan if test_6 else float(margin_db),
+                    math.nan if isnan_rx_gain_dbi_or_nan else float(received_level_dbm),
+                    float(margin_db),
                     float(occurrence_factor_percent),
-                    math.nan if (test_6 or test_8) else float(flat_outage_probability_2),
-                    math.nan if test_9 else float(selective_outage_probability),
-                    math.nan if test_10 else float(cross_polar_outage_probability),
-                    math.nan
-                    if (test_6 or test_8 or test_9 or test_10)
-                    else float(clear_air_outage_probability_2),
+                    float(flat_outage_probability_2),
+                    float(selective_outage_probability),
+                    float(cross_polar_outage_probability),
+                    float(clear_air_outage_probability_2),
                     float(attenuation_001_db),
-                    math.nan if (test_11 or test_15) else float(rain_outage_probability),
-                    math.nan if test_16 else float(rain_cross_polar_outage_probability),
-                    math.nan
-                    if (test_11 or test_15 or test_16)
-                    else float(rain_total_outage_probability),
-                    math.nan
-                    if (test_6 or test_8 or test_9 or test_10)
-                    else float(clear_air_annual_percent),
-                    math.nan
-                    if (test_6 or test_8 or test_9 or test_10 or test_11 or test_15 or test_16)
-                    else float(annual_outage_percent),
-                    math.nan
-                    if (test_6 or test_8 or test_9 or test_10 or test_11 or test_15 or test_16)
-                    else float(availability_percent),
-                    math.nan
-                    if (test_6 or test_8 or test_9 or test_10 or test_11 or test_15 or test_16)
-                    else float(outage_minutes_per_year),
-                    False
-                    if (
-                        (
-                            not_isnan_antenna_xpd_db_or_nan
-                            and (
-                                test_11
-                                or (
-                                    is_upper_bound
-                                    and test_in_is_upper_bound
-                                    and isnan_carrier_to_interference_db_or_nan
-                                )
-                            )
-                        )
-                        or (
-                            isnan_antenna_xpd_db_or_nan
-                            and test_in_is_upper_bound
-                            and isnan_fade_margin_db_or_nan
-                            and test_5
-                        )
-                    )
-                    else bool(rain_is_upper_bound),
-                    False
-                    if (
-                        (
-                            not_isnan_antenna_xpd_db_or_nan
-                            and (test_6 or (test_13 and isnan_carrier_to_interference_db_or_nan))
-                        )
-                        or (isnan_antenna_xpd_db_or_nan and isnan_fade_margin_db_or_nan and test_5)
-                    )
-                    else bool(rain_is_lower_bound),
+                    float(rain_outage_probability),
+                    float(rain_cross_polar_outage_probability),
+                    float(rain_total_outage_probability),
+                    float(clear_air_annual_percent),
+                    float(annual_outage_percent),
+                    float(availability_percent),
+                    float(outage_minutes_per_year),
+                    bool(rain_is_upper_bound),
+                    bool(rain_is_lower_bound),
                 )
         except rt.SCALAR_FAULTS:
             pass
@@ -2440,17 +2213,14 @@ def _link_availability_kernel(
     # (113) m = Min(23.26*log10(A_p/(0.12*A_0.01)), 40)
     rain_xpd_parameter = np.minimum(
         10.101689649069638
-        * (ln_equivalent_attenuation_db + np.log(1.0 / attenuation_001_db) + 2.120263536200091),
+        * (ln_equivalent_attenuation_db - np.log(attenuation_001_db) + 2.120263536200091),
         40.0,
     )
     # (114) n = (-12.7 + sqrt(161.23 - 4*m))/2
     rain_xpd_exponent = (-12.7 + np.sqrt(161.23 - 4.0 * rain_xpd_parameter)) / 2.0
-    min_in_ln_rain_cross_polar_outage_probability = np.minimum(
-        np.maximum(rain_xpd_exponent, -3.0), 0.0
-    )
     # (115) P_XPR = 10^(n - 2)
     ln_rain_cross_polar_outage_probability = 2.302585092994046 * (
-        min_in_ln_rain_cross_polar_outage_probability - 2.0
+        np.minimum(np.maximum(rain_xpd_exponent, -3.0), 0.0) - 2.0
     )
     rain_cross_polar_outage_probability = np.exp(ln_rain_cross_polar_outage_probability)
     # P_XPR = 0 if A_0.01 == 0; P_XPR[115](n = Min(Max(n, -3), 0)) otherwise
@@ -2537,41 +2307,11 @@ def _link_availability_kernel(
     isnan_tx_gain_dbi = np.isnan(tx_gain_dbi)
     isnan_rx_gain_dbi = np.isnan(rx_gain_dbi)
     isnan_rx_threshold_dbm = np.isnan(rx_threshold_dbm)
-    test = isnan_tx_power_dbm | isnan_tx_gain_dbi | isnan_rx_gain_dbi
     isnan_minimum_phase_depth_db = np.isnan(minimum_phase_depth_db)
-    test_2 = isnan_minimum_phase_width_ghz | isnan_minimum_phase_depth_db
     isnan_carrier_to_interference_db = np.isnan(carrier_to_interference_db)
-    test_3 = isnan_antenna_xpd_db | isnan_carrier_to_interference_db
-    test_4 = not_isnan_tx_power_dbm & test
-    test_5 = test_4 | isnan_tx_power_dbm | isnan_rx_threshold_dbm
-    test_6 = isnan_fade_margin_db & test_5
-    test_7 = margin_db >= 0.0
-    test_8 = test_7 & test_in_selective_outage_probability & isnan_fade_margin_db & test_5
-    test_9 = not_isnan_minimum_phase_width_ghz & test_in_selective_outage_probability & test_2
-    test_10 = not_isnan_antenna_xpd_db & test_in_selective_outage_probability & test_3
-    test_11 = test_in_is_upper_bound & isnan_fade_margin_db & test_5
-    test_12 = (attenuation_001_db <= 0.0) | (margin_db <= rain_curve_db)
-    test_13 = margin_db >= rain_curve_db_2
-    test_14 = attenuation_001_db != 0.0
-    test_15 = test_12 & (test_6 | (test_13 & test_14 & isnan_fade_margin_db & test_5))
-    test_16 = not_isnan_antenna_xpd_db & test_14 & isnan_carrier_to_interference_db
-    test_17 = frequency_ghz < 1.0
-    test_18 = frequency_ghz > 1000.0
-    test_19 = test_17 | test_18
-    test_20 = isnan_fade_margin_db & not_isnan_tx_power_dbm & test_19
-    test_21 = (distance_km < 7.5) | (distance_km > 300.0)
-    test_22 = frequency_ghz > 45.0
-    test_23 = path_inclination_mrad > 37.0
-    test_24 = (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0)
-    test_25 = (mean_clearance_m < 26.0) | (mean_clearance_m > 1180.0)
     # (10) f_min = 15/d
     lowest_frequency_ghz = 15.0 / distance_km
-    test_26 = frequency_ghz < lowest_frequency_ghz
-    test_27 = refractivity_rise_n > 54.0
-    test_28 = test_in_is_upper_bound & test_19
-    test_29 = test_17 | test_18 | (test_14 & test_19)
-    test_30 = test_17 | test_18 | test_28
-    test_31 = (frequency_ghz < 8.0) | (frequency_ghz > 35.0)
+    test = is_upper_bound | (margin_db >= rain_curve_db_2) | (attenuation_001_db != 0.0)
     return (
         received_level_dbm,
         margin_db,
@@ -2593,94 +2333,40 @@ def _link_availability_kernel(
         isnan_fade_margin_db
         & (isnan_tx_power_dbm | isnan_tx_gain_dbi | isnan_rx_gain_dbi | isnan_rx_threshold_dbm),
         not_isnan_fade_margin_db & np.logical_not(isnan_rx_threshold_dbm),
-        test
-        & (
-            not_isnan_tx_power_dbm
-            | np.logical_not(isnan_tx_gain_dbi)
-            | np.logical_not(isnan_rx_gain_dbi)
-        ),
-        test & (other_losses_db != 0.0),
-        test_2
-        & (
-            not_isnan_minimum_phase_width_ghz
-            | np.logical_not(isnan_minimum_phase_depth_db)
-            | test_in_selective_outage_probability_2
-            | test_in_selective_outage_probability_3
-            | test_in_selective_outage_probability_4
-        ),
-        test_3
-        & (
-            not_isnan_antenna_xpd_db
-            | np.logical_not(isnan_carrier_to_interference_db)
-            | (canceller_gain_db != 0.0)
-            | (tx_antenna_spacing_m != 0.0)
-        ),
-        test_4 | isnan_tx_power_dbm,
-        test_6,
-        test_6 | test_8,
-        test_9,
-        test_10,
-        test_6 | test_8 | test_9 | test_10,
-        test_11 | test_15,
-        test_16,
-        test_11 | test_15 | test_16,
-        test_6 | test_8 | test_9 | test_10 | test_11 | test_15 | test_16,
+        (np.logical_not(isnan_rx_gain_dbi) & (isnan_tx_power_dbm | isnan_tx_gain_dbi))
+        | (isnan_rx_gain_dbi & (not_isnan_tx_power_dbm | np.logical_not(isnan_tx_gain_dbi))),
+        (other_losses_db != 0.0) & (isnan_tx_power_dbm | isnan_tx_gain_dbi | isnan_rx_gain_dbi),
         (
-            not_isnan_antenna_xpd_db
+            isnan_minimum_phase_depth_db
             & (
-                test_11
-                | (is_upper_bound & test_in_is_upper_bound & isnan_carrier_to_interference_db)
+                not_isnan_minimum_phase_width_ghz
+                | test_in_selective_outage_probability_2
+                | test_in_selective_outage_probability_3
+                | test_in_selective_outage_probability_4
             )
         )
-        | (isnan_antenna_xpd_db & test_in_is_upper_bound & isnan_fade_margin_db & test_5),
-        (not_isnan_antenna_xpd_db & (test_6 | (test_13 & isnan_carrier_to_interference_db)))
-        | (isnan_antenna_xpd_db & isnan_fade_margin_db & test_5),
-        (not_isnan_tx_power_dbm & test_19)
-        | test_20
-        | (
-            test_7
-            & test_in_selective_outage_probability
-            & isnan_fade_margin_db
-            & not_isnan_tx_power_dbm
-            & test_19
-        )
-        | (test_in_is_upper_bound & isnan_fade_margin_db & not_isnan_tx_power_dbm & test_19)
-        | (
-            test_12
+        | (isnan_minimum_phase_width_ghz & np.logical_not(isnan_minimum_phase_depth_db)),
+        (
+            isnan_carrier_to_interference_db
             & (
-                test_20
-                | (test_13 & test_14 & isnan_fade_margin_db & not_isnan_tx_power_dbm & test_19)
+                not_isnan_antenna_xpd_db
+                | (canceller_gain_db != 0.0)
+                | (tx_antenna_spacing_m != 0.0)
             )
-        ),
-        (test_in_selective_outage_probability & test_21)
-        | (test_7 & test_in_selective_outage_probability & test_21)
-        | (not_isnan_minimum_phase_width_ghz & test_in_selective_outage_probability & test_21)
-        | (not_isnan_antenna_xpd_db & test_in_selective_outage_probability & test_21),
-        (test_in_selective_outage_probability & test_22)
-        | (test_7 & test_in_selective_outage_probability & test_22)
-        | (not_isnan_minimum_phase_width_ghz & test_in_selective_outage_probability & test_22)
-        | (not_isnan_antenna_xpd_db & test_in_selective_outage_probability & test_22),
-        (test_in_selective_outage_probability & test_23)
-        | (test_7 & test_in_selective_outage_probability & test_23)
-        | (not_isnan_minimum_phase_width_ghz & test_in_selective_outage_probability & test_23)
-        | (not_isnan_antenna_xpd_db & test_in_selective_outage_probability & test_23),
-        (test_in_selective_outage_probability & test_24)
-        | (test_7 & test_in_selective_outage_probability & test_24)
-        | (not_isnan_minimum_phase_width_ghz & test_in_selective_outage_probability & test_24)
-        | (not_isnan_antenna_xpd_db & test_in_selective_outage_probability & test_24),
-        (test_in_selective_outage_probability & test_25)
-        | (test_7 & test_in_selective_outage_probability & test_25)
-        | (not_isnan_minimum_phase_width_ghz & test_in_selective_outage_probability & test_25)
-        | (not_isnan_antenna_xpd_db & test_in_selective_outage_probability & test_25),
-        (test_in_selective_outage_probability & test_26)
-        | (test_7 & test_in_selective_outage_probability & test_26)
-        | (not_isnan_minimum_phase_width_ghz & test_in_selective_outage_probability & test_26)
-        | (not_isnan_antenna_xpd_db & test_in_selective_outage_probability & test_26),
-        (test_in_selective_outage_probability & test_27)
-        | (test_7 & test_in_selective_outage_probability & test_27)
-        | (not_isnan_minimum_phase_width_ghz & test_in_selective_outage_probability & test_27)
-        | (not_isnan_antenna_xpd_db & test_in_selective_outage_probability & test_27),
-        test_7
+        )
+        | (isnan_antenna_xpd_db & np.logical_not(isnan_carrier_to_interference_db)),
+        isnan_rx_gain_dbi,
+        not_isnan_tx_power_dbm & ((frequency_ghz < 1.0) | (frequency_ghz > 1000.0)),
+        test_in_selective_outage_probability & ((distance_km < 7.5) | (distance_km > 300.0)),
+        test_in_selective_outage_probability & (frequency_ghz > 45.0),
+        test_in_selective_outage_probability & (path_inclination_mrad > 37.0),
+        test_in_selective_outage_probability
+        & ((lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0)),
+        test_in_selective_outage_probability
+        & ((mean_clearance_m < 26.0) | (mean_clearance_m > 1180.0)),
+        test_in_selective_outage_probability & (frequency_ghz < lowest_frequency_ghz),
+        test_in_selective_outage_probability & (refractivity_rise_n > 54.0),
+        (margin_db >= 0.0)
         & test_in_selective_outage_probability
         & (checked_occurrence_factor_percent >= 2000.0),
         not_isnan_minimum_phase_width_ghz
@@ -2689,24 +2375,8 @@ def _link_availability_kernel(
         not_isnan_minimum_phase_width_ghz
         & test_in_selective_outage_probability
         & (abs_in_selective_outage_probability <= 0.0),
-        test_17
-        | test_18
-        | test_28
-        | (test_12 & (test_17 | test_18 | (test_13 & test_29)))
-        | (not_isnan_antenna_xpd_db & test_29)
-        | (not_isnan_antenna_xpd_db & (test_17 | test_18 | test_28 | (is_upper_bound & test_30)))
-        | (isnan_antenna_xpd_db & test_30)
-        | (not_isnan_antenna_xpd_db & (test_17 | test_18 | (test_13 & test_19)))
-        | (isnan_antenna_xpd_db & test_19),
         not_isnan_antenna_xpd_db
-        & test_14
-        & (
-            (min_in_ln_rain_cross_polar_outage_probability < -3.0)
-            | (min_in_ln_rain_cross_polar_outage_probability > 0.0)
-        ),
-        (not_isnan_antenna_xpd_db & test_14 & test_31)
-        | (not_isnan_antenna_xpd_db & is_upper_bound & test_in_is_upper_bound & test_31)
-        | (not_isnan_antenna_xpd_db & test_13 & test_31),
+        & (((frequency_ghz < 8.0) & test) | ((frequency_ghz > 35.0) & test)),
     )
 
 
@@ -2725,6 +2395,7 @@ _LINK_AVAILABILITY = rt.Method(
             "GHz",
             rt.Range("above 0", low=0.0, low_open=True),
             rt.Range("at most 175", high=175.0, source="ITU-R P.530-19 §2.4.1"),
+            rt.Range("1 to 1000", low=1.0, high=1000.0, source="ITU-R P.838-3 §1"),
         ),
         rt.Input("tx_altitude_m", "m"),
         rt.Input("rx_altitude_m", "m"),
@@ -2973,7 +2644,7 @@ _LINK_AVAILABILITY = rt.Method(
             ),
         ),
     ],
-    width=124,
+    width=119,
     guards=[
         rt.Guard(
             "error",
@@ -3028,250 +2699,21 @@ _LINK_AVAILABILITY = rt.Method(
                 "tx_antenna_spacing_m",
             ),
         ),
-        rt.Guard("absent", "", ("tx_power_dbm", "tx_gain_dbi", "rx_gain_dbi"), outputs=(0,)),
-        rt.Guard(
-            "absent",
-            "",
-            ("fade_margin_db", "tx_power_dbm", "tx_gain_dbi", "rx_gain_dbi", "rx_threshold_dbm"),
-            outputs=(1,),
-        ),
-        rt.Guard(
-            "absent",
-            "",
-            (
-                "distance_km",
-                "frequency_ghz",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-            ),
-            outputs=(3,),
-        ),
-        rt.Guard(
-            "absent",
-            "",
-            ("distance_km", "minimum_phase_width_ghz", "minimum_phase_depth_db"),
-            outputs=(4,),
-        ),
-        rt.Guard(
-            "absent",
-            "",
-            ("distance_km", "antenna_xpd_db", "carrier_to_interference_db"),
-            outputs=(5,),
-        ),
-        rt.Guard(
-            "absent",
-            "",
-            (
-                "distance_km",
-                "frequency_ghz",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-            ),
-            outputs=(6, 11),
-        ),
-        rt.Guard(
-            "absent",
-            "",
-            (
-                "distance_km",
-                "frequency_ghz",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "c0_reading",
-            ),
-            outputs=(8,),
-        ),
-        rt.Guard(
-            "absent",
-            "",
-            (
-                "distance_km",
-                "frequency_ghz",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-            ),
-            outputs=(9,),
-        ),
-        rt.Guard(
-            "absent",
-            "",
-            (
-                "distance_km",
-                "frequency_ghz",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "c0_reading",
-            ),
-            outputs=(10,),
-        ),
-        rt.Guard(
-            "absent",
-            "",
-            (
-                "distance_km",
-                "frequency_ghz",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "c0_reading",
-            ),
-            outputs=(12, 13, 14),
-        ),
-        rt.Guard(
-            "absent",
-            "",
-            (
-                "distance_km",
-                "frequency_ghz",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "c0_reading",
-            ),
-            outputs=(15,),
-        ),
-        rt.Guard(
-            "absent",
-            "",
-            (
-                "distance_km",
-                "frequency_ghz",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "c0_reading",
-            ),
-            outputs=(16,),
-        ),
+        rt.Guard("absent", "", ("rx_gain_dbi",), outputs=(0,)),
         rt.Guard(
             "warning",
             ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.676-13 §1)"),
-            (
-                "distance_km",
-                "frequency_ghz",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "c0_reading",
-            ),
+            ("frequency_ghz", "tx_power_dbm"),
         ),
         rt.Guard(
             "warning",
             ("distance_km is outside its range of validity, 7.5 to 300 (ITU-R P.530-19 §2.3.2)"),
-            (
-                "distance_km",
-                "frequency_ghz",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "minimum_phase_width_ghz",
-                "antenna_xpd_db",
-            ),
+            ("distance_km",),
         ),
         rt.Guard(
             "warning",
             ("frequency_ghz is outside its range of validity, at most 45 (ITU-R P.530-19 §2.3.2)"),
-            (
-                "distance_km",
-                "frequency_ghz",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "minimum_phase_width_ghz",
-                "antenna_xpd_db",
-            ),
+            ("distance_km", "frequency_ghz"),
         ),
         rt.Guard(
             "warning",
@@ -3279,23 +2721,7 @@ _LINK_AVAILABILITY = rt.Method(
                 "path_inclination_mrad is outside its range of validity, at most 37 "
                 "(ITU-R P.530-19 §2.3.2)"
             ),
-            (
-                "distance_km",
-                "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "minimum_phase_width_ghz",
-                "antenna_xpd_db",
-            ),
+            ("distance_km", "tx_altitude_m", "rx_altitude_m"),
         ),
         rt.Guard(
             "warning",
@@ -3303,23 +2729,7 @@ _LINK_AVAILABILITY = rt.Method(
                 "lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R "
                 "P.530-19 §2.3.2)"
             ),
-            (
-                "distance_km",
-                "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "minimum_phase_width_ghz",
-                "antenna_xpd_db",
-            ),
+            ("distance_km", "tx_altitude_m", "rx_altitude_m"),
         ),
         rt.Guard(
             "warning",
@@ -3327,24 +2737,7 @@ _LINK_AVAILABILITY = rt.Method(
                 "mean_clearance_m is outside its range of validity, 26 to 1180 (ITU-R "
                 "P.530-19 §2.3.2)"
             ),
-            (
-                "distance_km",
-                "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "mean_terrain_altitude_m",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "minimum_phase_width_ghz",
-                "antenna_xpd_db",
-            ),
+            ("distance_km", "tx_altitude_m", "rx_altitude_m", "mean_terrain_altitude_m"),
         ),
         rt.Guard(
             "warning",
@@ -3352,21 +2745,7 @@ _LINK_AVAILABILITY = rt.Method(
                 "frequency_ghz is below 15/distance_km, the least that is valid (ITU-R "
                 "P.530-19 §2.3.2)"
             ),
-            (
-                "distance_km",
-                "frequency_ghz",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "minimum_phase_width_ghz",
-                "antenna_xpd_db",
-            ),
+            ("distance_km", "frequency_ghz"),
         ),
         rt.Guard(
             "warning",
@@ -3374,22 +2753,7 @@ _LINK_AVAILABILITY = rt.Method(
                 "refractivity_rise_n is outside its range of validity, 0 to 54 (ITU-R "
                 "P.530-19 §2.3.1)"
             ),
-            (
-                "distance_km",
-                "frequency_ghz",
-                "refractivity_rise_n",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "minimum_phase_width_ghz",
-                "antenna_xpd_db",
-            ),
+            ("distance_km", "refractivity_rise_n"),
         ),
         rt.Guard(
             "warning",
@@ -3429,44 +2793,6 @@ _LINK_AVAILABILITY = rt.Method(
                 "minimum_phase_width_ghz",
                 "minimum_phase_delay_ns",
                 "non_minimum_phase_delay_ns",
-            ),
-        ),
-        rt.Guard(
-            "warning",
-            ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1)"),
-            (
-                "distance_km",
-                "frequency_ghz",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "antenna_xpd_db",
-                "c0_reading",
-            ),
-        ),
-        rt.Guard(
-            "warning",
-            (
-                "the cross-polar outage in rain lies outside its range of validity, "
-                "0.001 to 1 % of a year (ITU-R P.530-19 §4.2.2)"
-            ),
-            (
-                "distance_km",
-                "frequency_ghz",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "canceller_gain_db",
-                "rain_xpd_constant_db",
             ),
         ),
         rt.Guard(
@@ -3563,6 +2889,7 @@ def diversity_link_availability(
         Path length (d), in km. Must be above 0. Valid: at most 60 (ITU-R P.530-19 §2.4.1).
     frequency_ghz : float or array_like
         Frequency (f), in GHz. Must be above 0. Valid: at most 175 (ITU-R P.530-19 §2.4.1).
+        Valid: 1 to 1000 (ITU-R P.838-3 §1).
     tx_altitude_m : float or array_like
         Altitude of the transmitting antenna above sea level (h_e), in m.
     rx_altitude_m : float or array_like
@@ -3761,9 +3088,6 @@ def diversity_link_availability(
       (ITU-R P.530-19 §6.2.5.5).
     - Warns: diversity is predicted to raise the selective outage, and is taken to leave it
       (ITU-R P.530-19 §6.2.5.5).
-    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1).
-    - Warns: the cross-polar outage in rain lies outside its range of validity, 0.001 to 1 % of
-      a year (ITU-R P.530-19 §4.2.2).
     - Warns: frequency_ghz is outside its range of validity, 8 to 35 (ITU-R P.530-19 §4.2.1).
     - Gives NaN and warns: the attenuation must be one that rain exceeds for 0.001 to 1 % of a
       year.
@@ -3786,7 +3110,7 @@ def diversity_link_availability(
         type(distance_km) in _REAL
         and 0.0 < distance_km <= 60.0
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz <= 175.0
+        and 1.0 <= frequency_ghz <= 175.0
         and type(tx_altitude_m) in _REAL
         and -math.inf < tx_altitude_m < math.inf
         and type(rx_altitude_m) in _REAL
@@ -4480,7 +3804,6 @@ def diversity_link_availability(
                 if space_correlation_squared <= 0.26
                 else 1.0 - 0.6921 * product_in_amplitude_correlation**1.034
             )
-            test_in_selective_correlation_squared = amplitude_correlation > 0.5
             if amplitude_correlation <= 0.5:
                 choice_in_selective_correlation_squared = 0.8238
             else:
@@ -4498,7 +3821,7 @@ def diversity_link_availability(
                         0.109
                         - 0.05645828264742274 * math.log1p(product_in_selective_correlation_squared)
                     )
-                    if test_in_selective_correlation_squared and amplitude_correlation <= 0.9628
+                    if amplitude_correlation > 0.5 and amplitude_correlation <= 0.9628
                     else 1.0 - 0.3957 * sum_in_selective_correlation_squared**0.5136
                 )
             # (158) k_s^2 = 0.8238 if r_w <= 0.5; 1 - 0.195*(1 - r_w)^(0.109 - 0.13*log10(1 -
@@ -4527,7 +3850,6 @@ def diversity_link_availability(
                 if frequency_correlation_squared <= 0.26
                 else 1.0 - 0.6921 * product_in_amplitude_correlation_2**1.034
             )
-            test_in_selective_correlation_squared_2 = amplitude_correlation_2 > 0.5
             if amplitude_correlation_2 <= 0.5:
                 choice_in_selective_correlation_squared_2 = 0.8238
             else:
@@ -4546,7 +3868,7 @@ def diversity_link_availability(
                         - 0.05645828264742274
                         * math.log1p(product_in_selective_correlation_squared_2)
                     )
-                    if test_in_selective_correlation_squared_2 and amplitude_correlation_2 <= 0.9628
+                    if amplitude_correlation_2 > 0.5 and amplitude_correlation_2 <= 0.9628
                     else 1.0 - 0.3957 * sum_in_selective_correlation_squared_2**0.5136
                 )
             # (158) k_s^2 = 0.8238 if r_w <= 0.5; 1 - 0.195*(1 - r_w)^(0.109 - 0.13*log10(1 -
@@ -4572,7 +3894,6 @@ def diversity_link_availability(
                 if flat_correlation_squared <= 0.26
                 else 1.0 - 0.6921 * sum_in_amplitude_correlation**1.034
             )
-            test_in_selective_correlation_squared_3 = amplitude_correlation_3 > 0.5
             if amplitude_correlation_3 <= 0.5:
                 choice_in_selective_correlation_squared_3 = 0.8238
             else:
@@ -4591,7 +3912,7 @@ def diversity_link_availability(
                         - 0.05645828264742274
                         * math.log1p(product_in_selective_correlation_squared_3)
                     )
-                    if test_in_selective_correlation_squared_3 and amplitude_correlation_3 <= 0.9628
+                    if amplitude_correlation_3 > 0.5 and amplitude_correlation_3 <= 0.9628
                     else 1.0 - 0.3957 * sum_in_selective_correlation_squared_3**0.5136
                 )
             # (158) k_s^2 = 0.8238 if r_w <= 0.5; 1 - 0.195*(1 - r_w)^(0.109 - 0.13*log10(1 -
@@ -4624,7 +3945,6 @@ def diversity_link_availability(
                 if four_receiver_correlation_squared <= 0.26
                 else 1.0 - 0.6921 * sum_in_amplitude_correlation_2**1.034
             )
-            test_in_selective_correlation_squared_4 = amplitude_correlation_4 > 0.5
             if amplitude_correlation_4 <= 0.5:
                 choice_in_selective_correlation_squared_4 = 0.8238
             else:
@@ -4643,7 +3963,7 @@ def diversity_link_availability(
                         - 0.05645828264742274
                         * math.log1p(product_in_selective_correlation_squared_4)
                     )
-                    if test_in_selective_correlation_squared_4 and amplitude_correlation_4 <= 0.9628
+                    if amplitude_correlation_4 > 0.5 and amplitude_correlation_4 <= 0.9628
                     else 1.0 - 0.3957 * sum_in_selective_correlation_squared_4**0.5136
                 )
             # (158) k_s^2 = 0.8238 if r_w <= 0.5; 1 - 0.195*(1 - r_w)^(0.109 - 0.13*log10(1 -
@@ -4942,19 +4262,18 @@ def diversity_link_availability(
             rain_xpd_parameter = rt.least(product_in_rain_xpd_parameter, 40.0)
             # (114) n = (-12.7 + sqrt(161.23 - 4*m))/2
             rain_xpd_exponent = (-12.7 + math.sqrt(161.23 - 4.0 * rain_xpd_parameter)) / 2.0
-            max_in_rain_cross_polar_outage_probability = rt.greatest(rain_xpd_exponent, -3.0)
-            min_in_rain_cross_polar_outage_probability = rt.least(
-                max_in_rain_cross_polar_outage_probability, 0.0
-            )
             # P_XPR = P_XPR if given(XPD_g); 0 otherwise
             if not_isnan_antenna_xpd_db_or_nan:
                 # P_XPR = 0 if A_0.01 == 0; P_XPR[115](n = Min(Max(n, -3), 0)) otherwise
                 if test_in_rain_curve_percent:
                     rain_cross_polar_outage_probability_2 = 0.0
                 else:
+                    max_in_rain_cross_polar_outage_probability = rt.greatest(
+                        rain_xpd_exponent, -3.0
+                    )
                     # (115) P_XPR = 10^(n - 2)
                     rain_cross_polar_outage_probability_3 = 10.0 ** (
-                        min_in_rain_cross_polar_outage_probability - 2.0
+                        rt.least(max_in_rain_cross_polar_outage_probability, 0.0) - 2.0
                     )
                     rain_cross_polar_outage_probability_2 = rain_cross_polar_outage_probability_3
                 rain_cross_polar_outage_probability = rain_cross_polar_outage_probability_2
@@ -5013,258 +4332,25 @@ def diversity_link_availability(
             isnan_tx_gain_dbi_or_nan = math.isnan(tx_gain_dbi_or_nan)
             isnan_rx_gain_dbi_or_nan = math.isnan(rx_gain_dbi_or_nan)
             isnan_rx_threshold_dbm_or_nan = math.isnan(rx_threshold_dbm_or_nan)
-            test = isnan_tx_power_dbm_or_nan or isnan_tx_gain_dbi_or_nan or isnan_rx_gain_dbi_or_nan
             isnan_minimum_phase_depth_db_or_nan = math.isnan(minimum_phase_depth_db_or_nan)
-            test_2 = isnan_minimum_phase_width_ghz_or_nan or isnan_minimum_phase_depth_db_or_nan
             isnan_carrier_to_interference_db_or_nan = math.isnan(carrier_to_interference_db_or_nan)
-            test_3 = isnan_antenna_xpd_db_or_nan or isnan_carrier_to_interference_db_or_nan
-            test_4 = receivers != 2.0
+            test = receivers != 2.0
             not_isnan_frequency_separation_ghz_or_nan = not isnan_frequency_separation_ghz_or_nan
-            test_5 = distance_km < 30.0 or distance_km > 70.0
-            test_6 = not_isnan_tx_power_dbm_or_nan and test
-            test_7 = test_6 or isnan_tx_power_dbm_or_nan or isnan_rx_threshold_dbm_or_nan
-            test_8 = isnan_fade_margin_db_or_nan and test_7
-            test_9 = margin_db >= 0.0
-            test_10 = (
-                test_9
-                and test_in_selective_outage_probability
-                and isnan_fade_margin_db_or_nan
-                and test_7
-            )
-            test_11 = (
+            test_2 = distance_km < 30.0 or distance_km > 70.0
+            test_3 = margin_db >= 0.0
+            test_4 = (
                 not_isnan_minimum_phase_width_ghz_or_nan
-                and test_in_selective_outage_probability
-                and test_2
+                or not_isnan_antenna_xpd_db_or_nan
+                or test_3
             )
-            test_12 = (
-                not_isnan_antenna_xpd_db_or_nan and test_in_selective_outage_probability and test_3
-            )
-            not_isnan_rx_antenna_spacing_m_or_nan = not isnan_rx_antenna_spacing_m_or_nan
-            test_13 = (
-                test_9
-                and test_in_selective_outage_probability
-                and (
-                    (
-                        isnan_frequency_separation_ghz_or_nan
-                        and (isnan_rx_antenna_spacing_m_or_nan or test_8)
-                    )
-                    or (
-                        not_isnan_frequency_separation_ghz_or_nan
-                        and (
-                            (
-                                isnan_rx_antenna_spacing_m_or_nan
-                                and (isnan_frequency_separation_ghz_or_nan or test_8)
-                            )
-                            or (
-                                not_isnan_rx_antenna_spacing_m_or_nan
-                                and (
-                                    (
-                                        test_in_flat_improvement_2
-                                        and (
-                                            isnan_rx_antenna_spacing_m_or_nan
-                                            or isnan_frequency_separation_ghz_or_nan
-                                            or test_8
-                                        )
-                                    )
-                                    or (
-                                        test_4
-                                        and (
-                                            test_8
-                                            or isnan_rx_antenna_spacing_m_or_nan
-                                            or isnan_frequency_separation_ghz_or_nan
-                                        )
-                                    )
-                                )
-                            )
-                        )
-                    )
-                )
-            )
-            test_14 = test_in_flat_improvement and (test_8 or test_10)
-            test_15 = isnan_rx_antenna_spacing_m_or_nan or isnan_frequency_separation_ghz_or_nan
-            test_16 = (
-                test_9
-                and test_in_selective_outage_probability
-                and (
-                    (
-                        isnan_frequency_separation_ghz_or_nan
-                        and (test_11 or isnan_rx_antenna_spacing_m_or_nan or test_8)
-                    )
-                    or (
-                        not_isnan_frequency_separation_ghz_or_nan
-                        and (
-                            (
-                                isnan_rx_antenna_spacing_m_or_nan
-                                and (test_11 or isnan_frequency_separation_ghz_or_nan or test_8)
-                            )
-                            or (
-                                not_isnan_rx_antenna_spacing_m_or_nan
-                                and (
-                                    (
-                                        test_in_flat_improvement_2
-                                        and (
-                                            test_11
-                                            or isnan_rx_antenna_spacing_m_or_nan
-                                            or isnan_frequency_separation_ghz_or_nan
-                                            or (
-                                                test_in_selective_correlation_squared_3
-                                                and (
-                                                    isnan_rx_antenna_spacing_m_or_nan
-                                                    or isnan_frequency_separation_ghz_or_nan
-                                                    or (
-                                                        test_in_selective_correlation_squared_3
-                                                        and test_15
-                                                    )
-                                                )
-                                            )
-                                            or test_8
-                                        )
-                                    )
-                                    or (
-                                        test_4
-                                        and (
-                                            test_11
-                                            or isnan_rx_antenna_spacing_m_or_nan
-                                            or isnan_frequency_separation_ghz_or_nan
-                                            or (
-                                                test_in_selective_correlation_squared_4
-                                                and (
-                                                    isnan_rx_antenna_spacing_m_or_nan
-                                                    or isnan_frequency_separation_ghz_or_nan
-                                                    or (
-                                                        test_in_selective_correlation_squared_4
-                                                        and test_15
-                                                    )
-                                                )
-                                            )
-                                            or test_8
-                                        )
-                                    )
-                                )
-                            )
-                        )
-                    )
-                )
-            )
-            test_17 = test_in_is_upper_bound and isnan_fade_margin_db_or_nan and test_7
-            test_18 = attenuation_001_db <= 0.0 or margin_db <= rain_curve_db
-            test_19 = margin_db >= rain_curve_db_2
-            test_20 = attenuation_001_db != 0.0
-            test_21 = test_18 and (
-                test_8 or (test_19 and test_20 and isnan_fade_margin_db_or_nan and test_7)
-            )
-            test_22 = (
-                not_isnan_antenna_xpd_db_or_nan
-                and test_20
-                and isnan_carrier_to_interference_db_or_nan
-            )
-            test_23 = frequency_ghz < 1.0
-            test_24 = frequency_ghz > 1000.0
-            test_25 = test_23 or test_24
-            test_26 = isnan_fade_margin_db_or_nan and not_isnan_tx_power_dbm_or_nan and test_25
-            test_27 = (
-                test_9
-                and test_in_selective_outage_probability
-                and isnan_fade_margin_db_or_nan
-                and not_isnan_tx_power_dbm_or_nan
-                and test_25
-            )
-            test_28 = occurrence_factor_percent >= 2000.0
-            test_29 = distance_km < 7.5 or distance_km > 300.0
-            test_30 = (
-                not_isnan_minimum_phase_width_ghz_or_nan
-                and test_in_selective_outage_probability
-                and test_29
-            )
-            test_31 = test_in_selective_outage_probability and test_29
-            test_32 = frequency_ghz > 45.0
-            test_33 = (
-                not_isnan_minimum_phase_width_ghz_or_nan
-                and test_in_selective_outage_probability
-                and test_32
-            )
-            test_34 = test_in_selective_outage_probability and test_32
-            test_35 = path_inclination_mrad > 37.0
-            test_36 = (
-                not_isnan_minimum_phase_width_ghz_or_nan
-                and test_in_selective_outage_probability
-                and test_35
-            )
-            test_37 = test_in_selective_outage_probability and test_35
-            test_38 = lower_altitude_m < 17.0 or lower_altitude_m > 2300.0
-            test_39 = (
-                not_isnan_minimum_phase_width_ghz_or_nan
-                and test_in_selective_outage_probability
-                and test_38
-            )
-            test_40 = test_in_selective_outage_probability and test_38
-            test_41 = mean_clearance_m < 26.0 or mean_clearance_m > 1180.0
-            test_42 = (
-                not_isnan_minimum_phase_width_ghz_or_nan
-                and test_in_selective_outage_probability
-                and test_41
-            )
-            test_43 = test_in_selective_outage_probability and test_41
             # (10) f_min = 15/d
             lowest_frequency_ghz = 15.0 / distance_km
-            test_44 = frequency_ghz < lowest_frequency_ghz
-            test_45 = (
-                not_isnan_minimum_phase_width_ghz_or_nan
-                and test_in_selective_outage_probability
-                and test_44
-            )
-            test_46 = test_in_selective_outage_probability and test_44
-            test_47 = refractivity_rise_n > 54.0
-            test_48 = (
-                not_isnan_minimum_phase_width_ghz_or_nan
-                and test_in_selective_outage_probability
-                and test_47
-            )
-            test_49 = test_in_selective_outage_probability and test_47
-            test_50 = abs_minimum_phase_delay_ns <= 0.0
-            test_51 = abs_in_selective_outage_probability <= 0.0
-            test_52 = correlated_diversity_improvement < 1.0
-            test_53 = distance_km < 25.0
-            test_54 = distance_km > 240.0
-            test_55 = test_53 or test_54
-            test_56 = frequency_ghz < 2.0
-            test_57 = frequency_ghz > 11.0
-            test_58 = test_56 or test_57
-            test_59 = (
-                test_in_flat_improvement_2
-                and (
-                    test_56
-                    or test_57
-                    or (
-                        test_in_selective_correlation_squared_3
-                        and (
-                            test_56
-                            or test_57
-                            or (test_in_selective_correlation_squared_3 and test_58)
-                        )
-                    )
-                )
-            ) or (
-                test_4
-                and (
-                    test_56
-                    or test_57
-                    or (
-                        test_in_selective_correlation_squared_4
-                        and (
-                            test_56
-                            or test_57
-                            or (test_in_selective_correlation_squared_4 and test_58)
-                        )
-                    )
-                )
-            )
-            test_60 = rx_antenna_spacing_m_or_nan < 3.0
-            test_61 = correlated_diversity_improvement_2 < 1.0
-            test_62 = test_in_is_upper_bound and test_25
-            test_63 = test_23 or test_24 or (test_20 and test_25)
-            test_64 = test_23 or test_24 or test_62
-            test_65 = frequency_ghz < 8.0 or frequency_ghz > 35.0
+            test_5 = correlated_diversity_improvement < 1.0
+            not_isnan_rx_antenna_spacing_m_or_nan = not isnan_rx_antenna_spacing_m_or_nan
+            test_6 = distance_km < 25.0 or distance_km > 240.0
+            test_7 = frequency_ghz < 2.0 or frequency_ghz > 11.0
+            test_8 = correlated_diversity_improvement_2 < 1.0
+            test_9 = is_upper_bound or margin_db >= rain_curve_db_2 or attenuation_001_db != 0.0
             if (
                 not (
                     (
@@ -5278,1283 +4364,264 @@ def diversity_link_availability(
                     )
                     or (not_isnan_fade_margin_db_or_nan and not isnan_rx_threshold_dbm_or_nan)
                     or (
-                        test
-                        and (
-                            not_isnan_tx_power_dbm_or_nan
-                            or not isnan_tx_gain_dbi_or_nan
-                            or not isnan_rx_gain_dbi_or_nan
+                        (
+                            not isnan_rx_gain_dbi_or_nan
+                            and (isnan_tx_power_dbm_or_nan or isnan_tx_gain_dbi_or_nan)
                         )
-                    )
-                    or (test and other_losses_db != 0.0)
-                    or (
-                        test_2
-                        and (
-                            not_isnan_minimum_phase_width_ghz_or_nan
-                            or not isnan_minimum_phase_depth_db_or_nan
-                            or test_in_selective_outage_probability_2
-                            or test_in_selective_outage_probability_3
-                            or test_in_selective_outage_probability_4
+                        or (
+                            isnan_rx_gain_dbi_or_nan
+                            and (not_isnan_tx_power_dbm_or_nan or not isnan_tx_gain_dbi_or_nan)
                         )
                     )
                     or (
-                        test_3
+                        other_losses_db != 0.0
                         and (
-                            not_isnan_antenna_xpd_db_or_nan
-                            or not isnan_carrier_to_interference_db_or_nan
-                            or canceller_gain_db != 0.0
-                            or tx_antenna_spacing_m != 0.0
+                            isnan_tx_power_dbm_or_nan
+                            or isnan_tx_gain_dbi_or_nan
+                            or isnan_rx_gain_dbi_or_nan
+                        )
+                    )
+                    or (
+                        (
+                            isnan_minimum_phase_depth_db_or_nan
+                            and (
+                                not_isnan_minimum_phase_width_ghz_or_nan
+                                or test_in_selective_outage_probability_2
+                                or test_in_selective_outage_probability_3
+                                or test_in_selective_outage_probability_4
+                            )
+                        )
+                        or (
+                            isnan_minimum_phase_width_ghz_or_nan
+                            and not isnan_minimum_phase_depth_db_or_nan
+                        )
+                    )
+                    or (
+                        (
+                            isnan_carrier_to_interference_db_or_nan
+                            and (
+                                not_isnan_antenna_xpd_db_or_nan
+                                or canceller_gain_db != 0.0
+                                or tx_antenna_spacing_m != 0.0
+                            )
+                        )
+                        or (
+                            isnan_antenna_xpd_db_or_nan
+                            and not isnan_carrier_to_interference_db_or_nan
                         )
                     )
                     or (isnan_rx_antenna_spacing_m_or_nan and isnan_frequency_separation_ghz_or_nan)
                     or (
-                        test_4
+                        test
                         and (
-                            receivers != 4.0
-                            or isnan_rx_antenna_spacing_m_or_nan
+                            isnan_rx_antenna_spacing_m_or_nan
                             or isnan_frequency_separation_ghz_or_nan
+                            or receivers != 4.0
                         )
                     )
                     or (isnan_rx_antenna_spacing_m_or_nan and gain_difference_db != 0.0)
                     or (
                         not_isnan_frequency_separation_ghz_or_nan
                         and test_in_selective_outage_probability
+                        and test_2
+                    )
+                    or (
+                        not_isnan_tx_power_dbm_or_nan
+                        and (frequency_ghz < 1.0 or frequency_ghz > 1000.0)
+                    )
+                    or (
+                        test_in_selective_outage_probability
+                        and test_3
+                        and occurrence_factor_percent >= 2000.0
+                    )
+                    or (
+                        test_in_selective_outage_probability
+                        and ((distance_km < 7.5 and test_4) or (distance_km > 300.0 and test_4))
+                    )
+                    or (test_in_selective_outage_probability and frequency_ghz > 45.0 and test_4)
+                    or (
+                        test_in_selective_outage_probability
+                        and path_inclination_mrad > 37.0
+                        and test_4
+                    )
+                    or (
+                        test_in_selective_outage_probability
+                        and (
+                            (lower_altitude_m < 17.0 and test_4)
+                            or (lower_altitude_m > 2300.0 and test_4)
+                        )
+                    )
+                    or (
+                        test_in_selective_outage_probability
+                        and (
+                            (mean_clearance_m < 26.0 and test_4)
+                            or (mean_clearance_m > 1180.0 and test_4)
+                        )
+                    )
+                    or (
+                        test_in_selective_outage_probability
+                        and frequency_ghz < lowest_frequency_ghz
+                        and test_4
+                    )
+                    or (
+                        test_in_selective_outage_probability
+                        and refractivity_rise_n > 54.0
+                        and test_4
+                    )
+                    or (
+                        not_isnan_minimum_phase_width_ghz_or_nan
+                        and test_in_selective_outage_probability
+                        and abs_minimum_phase_delay_ns <= 0.0
+                    )
+                    or (
+                        not_isnan_minimum_phase_width_ghz_or_nan
+                        and test_in_selective_outage_probability
+                        and abs_in_selective_outage_probability <= 0.0
+                    )
+                    or (
+                        isnan_frequency_separation_ghz_or_nan
+                        and test_in_selective_outage_probability
+                        and test_3
                         and test_5
                     )
                     or (
-                        (not_isnan_tx_power_dbm_or_nan and test_25)
-                        or test_26
-                        or test_27
-                        or (test_in_flat_improvement and (test_26 or test_27))
-                        or (
-                            test_in_is_upper_bound
-                            and isnan_fade_margin_db_or_nan
-                            and not_isnan_tx_power_dbm_or_nan
-                            and test_25
-                        )
-                        or (
-                            test_18
-                            and (
-                                test_26
-                                or (
-                                    test_19
-                                    and test_20
-                                    and isnan_fade_margin_db_or_nan
-                                    and not_isnan_tx_power_dbm_or_nan
-                                    and test_25
-                                )
-                            )
-                        )
-                    )
-                    or (
-                        (test_9 and test_in_selective_outage_probability and test_28)
-                        or (
-                            test_9
-                            and test_in_selective_outage_probability
-                            and not_isnan_frequency_separation_ghz_or_nan
-                            and not_isnan_rx_antenna_spacing_m_or_nan
-                            and test_4
-                            and test_28
-                        )
-                        or (
-                            test_in_flat_improvement
-                            and test_9
-                            and test_in_selective_outage_probability
-                            and test_28
-                        )
-                    )
-                    or (
-                        (test_9 and test_in_selective_outage_probability and test_29)
-                        or test_30
-                        or (
-                            not_isnan_antenna_xpd_db_or_nan
-                            and test_in_selective_outage_probability
-                            and test_29
-                        )
-                        or (
-                            test_in_flat_improvement
-                            and test_9
-                            and test_in_selective_outage_probability
-                            and test_29
-                        )
-                        or (
-                            test_9
-                            and test_in_selective_outage_probability
-                            and (
-                                (
-                                    isnan_frequency_separation_ghz_or_nan
-                                    and (
-                                        test_30
-                                        or test_31
-                                        or (
-                                            test_in_selective_correlation_squared
-                                            and (
-                                                test_31
-                                                or (
-                                                    test_in_selective_correlation_squared
-                                                    and test_in_selective_outage_probability
-                                                    and test_29
-                                                )
-                                            )
-                                        )
-                                    )
-                                )
-                                or (
-                                    not_isnan_frequency_separation_ghz_or_nan
-                                    and (
-                                        (
-                                            isnan_rx_antenna_spacing_m_or_nan
-                                            and (
-                                                test_30
-                                                or test_31
-                                                or (
-                                                    test_in_selective_correlation_squared_2
-                                                    and (
-                                                        test_31
-                                                        or (
-                                                            test_in_selective_correlation_squared_2
-                                                            and test_in_selective_outage_probability
-                                                            and test_29
-                                                        )
-                                                    )
-                                                )
-                                            )
-                                        )
-                                        or (
-                                            not_isnan_rx_antenna_spacing_m_or_nan
-                                            and (
-                                                (
-                                                    test_in_flat_improvement_2
-                                                    and (
-                                                        test_30
-                                                        or test_31
-                                                        or (
-                                                            test_in_selective_correlation_squared_3
-                                                            and (
-                                                                test_31
-                                                                or (
-                                                                    test_in_selective_correlation_squared_3
-                                                                    and test_in_selective_outage_probability
-                                                                    and test_29
-                                                                )
-                                                            )
-                                                        )
-                                                    )
-                                                )
-                                                or (
-                                                    test_4
-                                                    and (
-                                                        test_30
-                                                        or test_31
-                                                        or (
-                                                            test_in_selective_correlation_squared_4
-                                                            and (
-                                                                test_31
-                                                                or (
-                                                                    test_in_selective_correlation_squared_4
-                                                                    and test_in_selective_outage_probability
-                                                                    and test_29
-                                                                )
-                                                            )
-                                                        )
-                                                    )
-                                                )
-                                            )
-                                        )
-                                    )
-                                )
-                            )
-                        )
-                    )
-                    or (
-                        (test_9 and test_in_selective_outage_probability and test_32)
-                        or test_33
-                        or (
-                            not_isnan_antenna_xpd_db_or_nan
-                            and test_in_selective_outage_probability
-                            and test_32
-                        )
-                        or (
-                            test_in_flat_improvement
-                            and test_9
-                            and test_in_selective_outage_probability
-                            and test_32
-                        )
-                        or (
-                            test_9
-                            and test_in_selective_outage_probability
-                            and (
-                                (
-                                    isnan_frequency_separation_ghz_or_nan
-                                    and (
-                                        test_33
-                                        or test_34
-                                        or (
-                                            test_in_selective_correlation_squared
-                                            and (
-                                                test_34
-                                                or (
-                                                    test_in_selective_correlation_squared
-                                                    and test_in_selective_outage_probability
-                                                    and test_32
-                                                )
-                                            )
-                                        )
-                                    )
-                                )
-                                or (
-                                    not_isnan_frequency_separation_ghz_or_nan
-                                    and (
-                                        (
-                                            isnan_rx_antenna_spacing_m_or_nan
-                                            and (
-                                                test_33
-                                                or test_34
-                                                or (
-                                                    test_in_selective_correlation_squared_2
-                                                    and (
-                                                        test_34
-                                                        or (
-                                                            test_in_selective_correlation_squared_2
-                                                            and test_in_selective_outage_probability
-                                                            and test_32
-                                                        )
-                                                    )
-                                                )
-                                            )
-                                        )
-                                        or (
-                                            not_isnan_rx_antenna_spacing_m_or_nan
-                                            and (
-                                                (
-                                                    test_in_flat_improvement_2
-                                                    and (
-                                                        test_33
-                                                        or test_34
-                                                        or (
-                                                            test_in_selective_correlation_squared_3
-                                                            and (
-                                                                test_34
-                                                                or (
-                                                                    test_in_selective_correlation_squared_3
-                                                                    and test_in_selective_outage_probability
-                                                                    and test_32
-                                                                )
-                                                            )
-                                                        )
-                                                    )
-                                                )
-                                                or (
-                                                    test_4
-                                                    and (
-                                                        test_33
-                                                        or test_34
-                                                        or (
-                                                            test_in_selective_correlation_squared_4
-                                                            and (
-                                                                test_34
-                                                                or (
-                                                                    test_in_selective_correlation_squared_4
-                                                                    and test_in_selective_outage_probability
-                                                                    and test_32
-                                                                )
-                                                            )
-                                                        )
-                                                    )
-                                                )
-                                            )
-                                        )
-                                    )
-                                )
-                            )
-                        )
-                    )
-                    or (
-                        (test_9 and test_in_selective_outage_probability and test_35)
-                        or test_36
-                        or (
-                            not_isnan_antenna_xpd_db_or_nan
-                            and test_in_selective_outage_probability
-                            and test_35
-                        )
-                        or (
-                            test_in_flat_improvement
-                            and test_9
-                            and test_in_selective_outage_probability
-                            and test_35
-                        )
-                        or (
-                            test_9
-                            and test_in_selective_outage_probability
-                            and (
-                                (
-                                    isnan_frequency_separation_ghz_or_nan
-                                    and (
-                                        test_36
-                                        or test_37
-                                        or (
-                                            test_in_selective_correlation_squared
-                                            and (
-                                                test_37
-                                                or (
-                                                    test_in_selective_correlation_squared
-                                                    and test_in_selective_outage_probability
-                                                    and test_35
-                                                )
-                                            )
-                                        )
-                                    )
-                                )
-                                or (
-                                    not_isnan_frequency_separation_ghz_or_nan
-                                    and (
-                                        (
-                                            isnan_rx_antenna_spacing_m_or_nan
-                                            and (
-                                                test_36
-                                                or test_37
-                                                or (
-                                                    test_in_selective_correlation_squared_2
-                                                    and (
-                                                        test_37
-                                                        or (
-                                                            test_in_selective_correlation_squared_2
-                                                            and test_in_selective_outage_probability
-                                                            and test_35
-                                                        )
-                                                    )
-                                                )
-                                            )
-                                        )
-                                        or (
-                                            not_isnan_rx_antenna_spacing_m_or_nan
-                                            and (
-                                                (
-                                                    test_in_flat_improvement_2
-                                                    and (
-                                                        test_36
-                                                        or test_37
-                                                        or (
-                                                            test_in_selective_correlation_squared_3
-                                                            and (
-                                                                test_37
-                                                                or (
-                                                                    test_in_selective_correlation_squared_3
-                                                                    and test_in_selective_outage_probability
-                                                                    and test_35
-                                                                )
-                                                            )
-                                                        )
-                                                    )
-                                                )
-                                                or (
-                                                    test_4
-                                                    and (
-                                                        test_36
-                                                        or test_37
-                                                        or (
-                                                            test_in_selective_correlation_squared_4
-                                                            and (
-                                                                test_37
-                                                                or (
-                                                                    test_in_selective_correlation_squared_4
-                                                                    and test_in_selective_outage_probability
-                                                                    and test_35
-                                                                )
-                                                            )
-                                                        )
-                                                    )
-                                                )
-                                            )
-                                        )
-                                    )
-                                )
-                            )
-                        )
-                    )
-                    or (
-                        (test_9 and test_in_selective_outage_probability and test_38)
-                        or test_39
-                        or (
-                            not_isnan_antenna_xpd_db_or_nan
-                            and test_in_selective_outage_probability
-                            and test_38
-                        )
-                        or (
-                            test_in_flat_improvement
-                            and test_9
-                            and test_in_selective_outage_probability
-                            and test_38
-                        )
-                        or (
-                            test_9
-                            and test_in_selective_outage_probability
-                            and (
-                                (
-                                    isnan_frequency_separation_ghz_or_nan
-                                    and (
-                                        test_39
-                                        or test_40
-                                        or (
-                                            test_in_selective_correlation_squared
-                                            and (
-                                                test_40
-                                                or (
-                                                    test_in_selective_correlation_squared
-                                                    and test_in_selective_outage_probability
-                                                    and test_38
-                                                )
-                                            )
-                                        )
-                                    )
-                                )
-                                or (
-                                    not_isnan_frequency_separation_ghz_or_nan
-                                    and (
-                                        (
-                                            isnan_rx_antenna_spacing_m_or_nan
-                                            and (
-                                                test_39
-                                                or test_40
-                                                or (
-                                                    test_in_selective_correlation_squared_2
-                                                    and (
-                                                        test_40
-                                                        or (
-                                                            test_in_selective_correlation_squared_2
-                                                            and test_in_selective_outage_probability
-                                                            and test_38
-                                                        )
-                                                    )
-                                                )
-                                            )
-                                        )
-                                        or (
-                                            not_isnan_rx_antenna_spacing_m_or_nan
-                                            and (
-                                                (
-                                                    test_in_flat_improvement_2
-                                                    and (
-                                                        test_39
-                                                        or test_40
-                                                        or (
-                                                            test_in_selective_correlation_squared_3
-                                                            and (
-                                                                test_40
-                                                                or (
-                                                                    test_in_selective_correlation_squared_3
-                                                                    and test_in_selective_outage_probability
-                                                                    and test_38
-                                                                )
-                                                            )
-                                                        )
-                                                    )
-                                                )
-                                                or (
-                                                    test_4
-                                                    and (
-                                                        test_39
-                                                        or test_40
-                                                        or (
-                                                            test_in_selective_correlation_squared_4
-                                                            and (
-                                                                test_40
-                                                                or (
-                                                                    test_in_selective_correlation_squared_4
-                                                                    and test_in_selective_outage_probability
-                                                                    and test_38
-                                                                )
-                                                            )
-                                                        )
-                                                    )
-                                                )
-                                            )
-                                        )
-                                    )
-                                )
-                            )
-                        )
-                    )
-                    or (
-                        (test_9 and test_in_selective_outage_probability and test_41)
-                        or test_42
-                        or (
-                            not_isnan_antenna_xpd_db_or_nan
-                            and test_in_selective_outage_probability
-                            and test_41
-                        )
-                        or (
-                            test_in_flat_improvement
-                            and test_9
-                            and test_in_selective_outage_probability
-                            and test_41
-                        )
-                        or (
-                            test_9
-                            and test_in_selective_outage_probability
-                            and (
-                                (
-                                    isnan_frequency_separation_ghz_or_nan
-                                    and (
-                                        test_42
-                                        or test_43
-                                        or (
-                                            test_in_selective_correlation_squared
-                                            and (
-                                                test_43
-                                                or (
-                                                    test_in_selective_correlation_squared
-                                                    and test_in_selective_outage_probability
-                                                    and test_41
-                                                )
-                                            )
-                                        )
-                                    )
-                                )
-                                or (
-                                    not_isnan_frequency_separation_ghz_or_nan
-                                    and (
-                                        (
-                                            isnan_rx_antenna_spacing_m_or_nan
-                                            and (
-                                                test_42
-                                                or test_43
-                                                or (
-                                                    test_in_selective_correlation_squared_2
-                                                    and (
-                                                        test_43
-                                                        or (
-                                                            test_in_selective_correlation_squared_2
-                                                            and test_in_selective_outage_probability
-                                                            and test_41
-                                                        )
-                                                    )
-                                                )
-                                            )
-                                        )
-                                        or (
-                                            not_isnan_rx_antenna_spacing_m_or_nan
-                                            and (
-                                                (
-                                                    test_in_flat_improvement_2
-                                                    and (
-                                                        test_42
-                                                        or test_43
-                                                        or (
-                                                            test_in_selective_correlation_squared_3
-                                                            and (
-                                                                test_43
-                                                                or (
-                                                                    test_in_selective_correlation_squared_3
-                                                                    and test_in_selective_outage_probability
-                                                                    and test_41
-                                                                )
-                                                            )
-                                                        )
-                                                    )
-                                                )
-                                                or (
-                                                    test_4
-                                                    and (
-                                                        test_42
-                                                        or test_43
-                                                        or (
-                                                            test_in_selective_correlation_squared_4
-                                                            and (
-                                                                test_43
-                                                                or (
-                                                                    test_in_selective_correlation_squared_4
-                                                                    and test_in_selective_outage_probability
-                                                                    and test_41
-                                                                )
-                                                            )
-                                                        )
-                                                    )
-                                                )
-                                            )
-                                        )
-                                    )
-                                )
-                            )
-                        )
-                    )
-                    or (
-                        (test_9 and test_in_selective_outage_probability and test_44)
-                        or test_45
-                        or (
-                            not_isnan_antenna_xpd_db_or_nan
-                            and test_in_selective_outage_probability
-                            and test_44
-                        )
-                        or (
-                            test_in_flat_improvement
-                            and test_9
-                            and test_in_selective_outage_probability
-                            and test_44
-                        )
-                        or (
-                            test_9
-                            and test_in_selective_outage_probability
-                            and (
-                                (
-                                    isnan_frequency_separation_ghz_or_nan
-                                    and (
-                                        test_45
-                                        or test_46
-                                        or (
-                                            test_in_selective_correlation_squared
-                                            and (
-                                                test_46
-                                                or (
-                                                    test_in_selective_correlation_squared
-                                                    and test_in_selective_outage_probability
-                                                    and test_44
-                                                )
-                                            )
-                                        )
-                                    )
-                                )
-                                or (
-                                    not_isnan_frequency_separation_ghz_or_nan
-                                    and (
-                                        (
-                                            isnan_rx_antenna_spacing_m_or_nan
-                                            and (
-                                                test_45
-                                                or test_46
-                                                or (
-                                                    test_in_selective_correlation_squared_2
-                                                    and (
-                                                        test_46
-                                                        or (
-                                                            test_in_selective_correlation_squared_2
-                                                            and test_in_selective_outage_probability
-                                                            and test_44
-                                                        )
-                                                    )
-                                                )
-                                            )
-                                        )
-                                        or (
-                                            not_isnan_rx_antenna_spacing_m_or_nan
-                                            and (
-                                                (
-                                                    test_in_flat_improvement_2
-                                                    and (
-                                                        test_45
-                                                        or test_46
-                                                        or (
-                                                            test_in_selective_correlation_squared_3
-                                                            and (
-                                                                test_46
-                                                                or (
-                                                                    test_in_selective_correlation_squared_3
-                                                                    and test_in_selective_outage_probability
-                                                                    and test_44
-                                                                )
-                                                            )
-                                                        )
-                                                    )
-                                                )
-                                                or (
-                                                    test_4
-                                                    and (
-                                                        test_45
-                                                        or test_46
-                                                        or (
-                                                            test_in_selective_correlation_squared_4
-                                                            and (
-                                                                test_46
-                                                                or (
-                                                                    test_in_selective_correlation_squared_4
-                                                                    and test_in_selective_outage_probability
-                                                                    and test_44
-                                                                )
-                                                            )
-                                                        )
-                                                    )
-                                                )
-                                            )
-                                        )
-                                    )
-                                )
-                            )
-                        )
-                    )
-                    or (
-                        (test_9 and test_in_selective_outage_probability and test_47)
-                        or test_48
-                        or (
-                            not_isnan_antenna_xpd_db_or_nan
-                            and test_in_selective_outage_probability
-                            and test_47
-                        )
-                        or (
-                            test_in_flat_improvement
-                            and test_9
-                            and test_in_selective_outage_probability
-                            and test_47
-                        )
-                        or (
-                            test_9
-                            and test_in_selective_outage_probability
-                            and (
-                                (
-                                    isnan_frequency_separation_ghz_or_nan
-                                    and (
-                                        test_48
-                                        or test_49
-                                        or (
-                                            test_in_selective_correlation_squared
-                                            and (
-                                                test_49
-                                                or (
-                                                    test_in_selective_correlation_squared
-                                                    and test_in_selective_outage_probability
-                                                    and test_47
-                                                )
-                                            )
-                                        )
-                                    )
-                                )
-                                or (
-                                    not_isnan_frequency_separation_ghz_or_nan
-                                    and (
-                                        (
-                                            isnan_rx_antenna_spacing_m_or_nan
-                                            and (
-                                                test_48
-                                                or test_49
-                                                or (
-                                                    test_in_selective_correlation_squared_2
-                                                    and (
-                                                        test_49
-                                                        or (
-                                                            test_in_selective_correlation_squared_2
-                                                            and test_in_selective_outage_probability
-                                                            and test_47
-                                                        )
-                                                    )
-                                                )
-                                            )
-                                        )
-                                        or (
-                                            not_isnan_rx_antenna_spacing_m_or_nan
-                                            and (
-                                                (
-                                                    test_in_flat_improvement_2
-                                                    and (
-                                                        test_48
-                                                        or test_49
-                                                        or (
-                                                            test_in_selective_correlation_squared_3
-                                                            and (
-                                                                test_49
-                                                                or (
-                                                                    test_in_selective_correlation_squared_3
-                                                                    and test_in_selective_outage_probability
-                                                                    and test_47
-                                                                )
-                                                            )
-                                                        )
-                                                    )
-                                                )
-                                                or (
-                                                    test_4
-                                                    and (
-                                                        test_48
-                                                        or test_49
-                                                        or (
-                                                            test_in_selective_correlation_squared_4
-                                                            and (
-                                                                test_49
-                                                                or (
-                                                                    test_in_selective_correlation_squared_4
-                                                                    and test_in_selective_outage_probability
-                                                                    and test_47
-                                                                )
-                                                            )
-                                                        )
-                                                    )
-                                                )
-                                            )
-                                        )
-                                    )
-                                )
-                            )
-                        )
-                    )
-                    or (
-                        (
-                            not_isnan_minimum_phase_width_ghz_or_nan
-                            and test_in_selective_outage_probability
-                            and test_50
-                        )
-                        or (
-                            test_9
-                            and test_in_selective_outage_probability
-                            and not_isnan_minimum_phase_width_ghz_or_nan
-                            and test_50
-                        )
-                    )
-                    or (
-                        (
-                            not_isnan_minimum_phase_width_ghz_or_nan
-                            and test_in_selective_outage_probability
-                            and test_51
-                        )
-                        or (
-                            test_9
-                            and test_in_selective_outage_probability
-                            and not_isnan_minimum_phase_width_ghz_or_nan
-                            and test_51
-                        )
-                    )
-                    or (
-                        test_9
+                        isnan_frequency_separation_ghz_or_nan
                         and test_in_selective_outage_probability
-                        and isnan_frequency_separation_ghz_or_nan
-                        and test_52
-                    )
-                    or (
-                        test_9
-                        and test_in_selective_outage_probability
-                        and isnan_frequency_separation_ghz_or_nan
+                        and test_3
                         and diversity_selective_outage_probability > selective_outage_probability
                     )
                     or (
-                        test_9
-                        and test_in_selective_outage_probability
+                        test_in_selective_outage_probability
+                        and test_3
                         and margin_db < transition_depth_db
                     )
                     or (
-                        (
-                            test_9
-                            and test_in_selective_outage_probability
-                            and (
-                                (isnan_frequency_separation_ghz_or_nan and test_55)
-                                or (
-                                    not_isnan_frequency_separation_ghz_or_nan
-                                    and not_isnan_rx_antenna_spacing_m_or_nan
-                                    and test_55
-                                )
-                            )
-                        )
-                        or (
-                            test_9
-                            and test_in_selective_outage_probability
-                            and (
-                                (
-                                    isnan_frequency_separation_ghz_or_nan
-                                    and (
-                                        test_53
-                                        or test_54
-                                        or (
-                                            test_in_selective_correlation_squared
-                                            and (
-                                                test_53
-                                                or test_54
-                                                or (
-                                                    test_in_selective_correlation_squared
-                                                    and test_55
-                                                )
-                                            )
-                                        )
-                                    )
-                                )
-                                or (
-                                    not_isnan_frequency_separation_ghz_or_nan
-                                    and not_isnan_rx_antenna_spacing_m_or_nan
-                                    and (
-                                        (
-                                            test_in_flat_improvement_2
-                                            and (
-                                                test_53
-                                                or test_54
-                                                or (
-                                                    test_in_selective_correlation_squared_3
-                                                    and (
-                                                        test_53
-                                                        or test_54
-                                                        or (
-                                                            test_in_selective_correlation_squared_3
-                                                            and test_55
-                                                        )
-                                                    )
-                                                )
-                                            )
-                                        )
-                                        or (
-                                            test_4
-                                            and (
-                                                test_53
-                                                or test_54
-                                                or (
-                                                    test_in_selective_correlation_squared_4
-                                                    and (
-                                                        test_53
-                                                        or test_54
-                                                        or (
-                                                            test_in_selective_correlation_squared_4
-                                                            and test_55
-                                                        )
-                                                    )
-                                                )
-                                            )
-                                        )
-                                    )
-                                )
-                            )
-                        )
-                    )
-                    or (
-                        (
-                            test_9
-                            and test_in_selective_outage_probability
-                            and (
-                                (isnan_frequency_separation_ghz_or_nan and test_58)
-                                or (
-                                    not_isnan_frequency_separation_ghz_or_nan
-                                    and not_isnan_rx_antenna_spacing_m_or_nan
-                                    and test_58
-                                )
-                            )
-                        )
-                        or (
-                            test_9
-                            and test_in_selective_outage_probability
-                            and (
-                                (
-                                    isnan_frequency_separation_ghz_or_nan
-                                    and (
-                                        test_56
-                                        or test_57
-                                        or (
-                                            test_in_selective_correlation_squared
-                                            and (
-                                                test_56
-                                                or test_57
-                                                or (
-                                                    test_in_selective_correlation_squared
-                                                    and test_58
-                                                )
-                                            )
-                                        )
-                                    )
-                                )
-                                or (
-                                    not_isnan_frequency_separation_ghz_or_nan
-                                    and not_isnan_rx_antenna_spacing_m_or_nan
-                                    and test_59
-                                )
-                            )
-                        )
-                    )
-                    or (
-                        test_9
-                        and test_in_selective_outage_probability
+                        test_in_selective_outage_probability
+                        and test_3
                         and (
-                            (isnan_frequency_separation_ghz_or_nan and test_60)
-                            or (
-                                not_isnan_frequency_separation_ghz_or_nan
-                                and not_isnan_rx_antenna_spacing_m_or_nan
-                                and test_60
-                            )
+                            (not_isnan_rx_antenna_spacing_m_or_nan and test_6)
+                            or (isnan_frequency_separation_ghz_or_nan and test_6)
                         )
                     )
                     or (
-                        test_9
-                        and test_in_selective_outage_probability
-                        and not_isnan_frequency_separation_ghz_or_nan
-                        and isnan_rx_antenna_spacing_m_or_nan
-                        and test_61
+                        test_in_selective_outage_probability
+                        and test_3
+                        and (
+                            (not_isnan_rx_antenna_spacing_m_or_nan and test_7)
+                            or (isnan_frequency_separation_ghz_or_nan and test_7)
+                        )
                     )
                     or (
-                        test_9
-                        and test_in_selective_outage_probability
+                        test_in_selective_outage_probability
+                        and test_3
+                        and rx_antenna_spacing_m_or_nan < 3.0
+                        and (
+                            not_isnan_rx_antenna_spacing_m_or_nan
+                            or isnan_frequency_separation_ghz_or_nan
+                        )
+                    )
+                    or (
+                        isnan_rx_antenna_spacing_m_or_nan
                         and not_isnan_frequency_separation_ghz_or_nan
-                        and isnan_rx_antenna_spacing_m_or_nan
+                        and test_in_selective_outage_probability
+                        and test_3
+                        and test_8
+                    )
+                    or (
+                        isnan_rx_antenna_spacing_m_or_nan
+                        and not_isnan_frequency_separation_ghz_or_nan
+                        and test_in_selective_outage_probability
+                        and test_3
                         and diversity_selective_outage_probability_2 > selective_outage_probability
                     )
                     or (
-                        (
-                            test_9
-                            and test_in_selective_outage_probability
-                            and not_isnan_frequency_separation_ghz_or_nan
-                            and test_58
-                        )
-                        or (
-                            test_9
-                            and test_in_selective_outage_probability
-                            and not_isnan_frequency_separation_ghz_or_nan
-                            and (
-                                (
-                                    isnan_rx_antenna_spacing_m_or_nan
-                                    and (
-                                        test_56
-                                        or test_57
-                                        or (
-                                            test_in_selective_correlation_squared_2
-                                            and (
-                                                test_56
-                                                or test_57
-                                                or (
-                                                    test_in_selective_correlation_squared_2
-                                                    and test_58
-                                                )
-                                            )
-                                        )
-                                    )
-                                )
-                                or (not_isnan_rx_antenna_spacing_m_or_nan and test_59)
-                            )
-                        )
+                        not_isnan_frequency_separation_ghz_or_nan
+                        and test_in_selective_outage_probability
+                        and test_3
+                        and test_7
                     )
                     or (
-                        test_9
-                        and test_in_selective_outage_probability
+                        not_isnan_rx_antenna_spacing_m_or_nan
                         and not_isnan_frequency_separation_ghz_or_nan
-                        and not_isnan_rx_antenna_spacing_m_or_nan
                         and test_in_flat_improvement_2
-                        and test_5
+                        and test_in_selective_outage_probability
+                        and test_3
+                        and test_2
                     )
                     or (
-                        test_9
-                        and test_in_selective_outage_probability
+                        not_isnan_rx_antenna_spacing_m_or_nan
                         and not_isnan_frequency_separation_ghz_or_nan
-                        and not_isnan_rx_antenna_spacing_m_or_nan
                         and test_in_flat_improvement_2
+                        and test_in_selective_outage_probability
+                        and test_3
                         and correlated_diversity_improvement_3 < 1.0
                     )
                     or (
-                        test_9
-                        and test_in_selective_outage_probability
+                        not_isnan_rx_antenna_spacing_m_or_nan
                         and not_isnan_frequency_separation_ghz_or_nan
-                        and not_isnan_rx_antenna_spacing_m_or_nan
                         and test_in_flat_improvement_2
+                        and test_in_selective_outage_probability
+                        and test_3
                         and diversity_selective_outage_probability_3 > selective_outage_probability
                     )
                     or (
-                        test_9
-                        and test_in_selective_outage_probability
+                        not_isnan_rx_antenna_spacing_m_or_nan
                         and not_isnan_frequency_separation_ghz_or_nan
-                        and not_isnan_rx_antenna_spacing_m_or_nan
-                        and test_4
-                        and test_5
+                        and test
+                        and test_in_selective_outage_probability
+                        and test_3
+                        and test_2
                     )
                     or (
-                        test_9
-                        and test_in_selective_outage_probability
+                        not_isnan_rx_antenna_spacing_m_or_nan
                         and not_isnan_frequency_separation_ghz_or_nan
-                        and not_isnan_rx_antenna_spacing_m_or_nan
-                        and test_4
-                        and (test_52 or test_61)
+                        and test
+                        and test_in_selective_outage_probability
+                        and test_3
+                        and (test_5 or test_8)
                     )
                     or (
-                        test_9
-                        and test_in_selective_outage_probability
+                        not_isnan_rx_antenna_spacing_m_or_nan
                         and not_isnan_frequency_separation_ghz_or_nan
-                        and not_isnan_rx_antenna_spacing_m_or_nan
-                        and test_4
+                        and test
+                        and test_in_selective_outage_probability
+                        and test_3
                         and four_receiver_selective_outage_probability
                         > selective_outage_probability
                     )
                     or (
-                        test_23
-                        or test_24
-                        or test_62
-                        or (test_18 and (test_23 or test_24 or (test_19 and test_63)))
-                        or (not_isnan_antenna_xpd_db_or_nan and test_63)
-                        or (
-                            not_isnan_antenna_xpd_db_or_nan
-                            and (test_23 or test_24 or test_62 or (is_upper_bound and test_64))
-                        )
-                        or (isnan_antenna_xpd_db_or_nan and test_64)
-                        or (
-                            not_isnan_antenna_xpd_db_or_nan
-                            and (test_23 or test_24 or (test_19 and test_25))
-                        )
-                        or (isnan_antenna_xpd_db_or_nan and test_25)
-                    )
-                    or (
                         not_isnan_antenna_xpd_db_or_nan
-                        and test_20
-                        and (
-                            min_in_rain_cross_polar_outage_probability < -3.0
-                            or min_in_rain_cross_polar_outage_probability > 0.0
-                        )
-                    )
-                    or (
-                        (not_isnan_antenna_xpd_db_or_nan and test_20 and test_65)
-                        or (
-                            not_isnan_antenna_xpd_db_or_nan
-                            and is_upper_bound
-                            and test_in_is_upper_bound
-                            and test_65
-                        )
-                        or (not_isnan_antenna_xpd_db_or_nan and test_19 and test_65)
+                        and ((frequency_ghz < 8.0 and test_9) or (frequency_ghz > 35.0 and test_9))
                     )
                 )
-                and (
-                    -math.inf < received_level_dbm < math.inf
-                    or (test_6 or isnan_tx_power_dbm_or_nan)
-                )
-                and (-math.inf < margin_db < math.inf or test_8)
-                and (
-                    0.0 <= unprotected_outage_probability <= 1.0
-                    or (test_8 or test_10 or test_11 or test_12)
-                )
-                and (0.0 <= flat_improvement_3 < math.inf or (test_8 or test_13))
-                and (0.0 <= diversity_outage_probability_5 <= 1.0 or (test_8 or test_14 or test_16))
-                and (0.0 <= cross_polar_outage_probability <= 1.0 or test_12)
-                and (
-                    0.0 <= clear_air_outage_probability_2 <= 1.0
-                    or (test_8 or test_14 or test_16 or test_12 or test_13 or test_10 or test_11)
-                )
-                and (0.0 <= rain_total_outage_probability <= 1.0 or (test_17 or test_21 or test_22))
-                and (
-                    0.0 <= clear_air_annual_percent <= 100.0
-                    or (test_8 or test_14 or test_16 or test_12 or test_13 or test_10 or test_11)
-                )
-                and (
-                    0.0 <= annual_outage_percent <= 100.0
-                    or (
-                        test_8
-                        or test_14
-                        or test_16
-                        or test_12
-                        or test_13
-                        or test_10
-                        or test_11
-                        or test_17
-                        or test_21
-                        or test_22
-                    )
-                )
-                and (
-                    0.0 <= availability_percent <= 100.0
-                    or (
-                        test_8
-                        or test_14
-                        or test_16
-                        or test_12
-                        or test_13
-                        or test_10
-                        or test_11
-                        or test_17
-                        or test_21
-                        or test_22
-                    )
-                )
-                and (
-                    0.0 <= outage_minutes_per_year < math.inf
-                    or (
-                        test_8
-                        or test_14
-                        or test_16
-                        or test_12
-                        or test_13
-                        or test_10
-                        or test_11
-                        or test_17
-                        or test_21
-                        or test_22
-                    )
-                )
+                and (-math.inf < received_level_dbm < math.inf or isnan_rx_gain_dbi_or_nan)
+                and -math.inf < margin_db < math.inf
+                and 0.0 <= unprotected_outage_probability <= 1.0
+                and 0.0 <= flat_improvement_3 < math.inf
+                and 0.0 <= diversity_outage_probability_5 <= 1.0
+                and 0.0 <= cross_polar_outage_probability <= 1.0
+                and 0.0 <= clear_air_outage_probability_2 <= 1.0
+                and 0.0 <= rain_total_outage_probability <= 1.0
+                and 0.0 <= clear_air_annual_percent <= 100.0
+                and 0.0 <= annual_outage_percent <= 100.0
+                and 0.0 <= availability_percent <= 100.0
+                and 0.0 <= outage_minutes_per_year < math.inf
             ):
                 return DiversityLinkAvailabilityResult(
-                    math.nan
-                    if (test_6 or isnan_tx_power_dbm_or_nan)
-                    else float(received_level_dbm),
-                    math.nan if test_8 else float(margin_db),
-                    math.nan
-                    if (test_8 or test_10 or test_11 or test_12)
-                    else float(unprotected_outage_probability),
-                    math.nan if (test_8 or test_13) else float(flat_improvement_3),
-                    math.nan
-                    if (test_8 or test_14 or test_16)
-                    else float(diversity_outage_probability_5),
-                    math.nan if test_12 else float(cross_polar_outage_probability),
-                    math.nan
-                    if (test_8 or test_14 or test_16 or test_12 or test_13 or test_10 or test_11)
-                    else float(clear_air_outage_probability_2),
-                    math.nan
-                    if (test_17 or test_21 or test_22)
-                    else float(rain_total_outage_probability),
-                    math.nan
-                    if (test_8 or test_14 or test_16 or test_12 or test_13 or test_10 or test_11)
-                    else float(clear_air_annual_percent),
-                    math.nan
-                    if (
-                        test_8
-                        or test_14
-                        or test_16
-                        or test_12
-                        or test_13
-                        or test_10
-                        or test_11
-                        or test_17
-                        or test_21
-                        or test_22
-                    )
-                    else float(annual_outage_percent),
-                    math.nan
-                    if (
-                        test_8
-                        or test_14
-                        or test_16
-                        or test_12
-                        or test_13
-                        or test_10
-                        or test_11
-                        or test_17
-                        or test_21
-                        or test_22
-                    )
-                    else float(availability_percent),
-                    math.nan
-                    if (
-                        test_8
-                        or test_14
-                        or test_16
-                        or test_12
-                        or test_13
-                        or test_10
-                        or test_11
-                        or test_17
-                        or test_21
-                        or test_22
-                    )
-                    else float(outage_minutes_per_year),
-                    False
-                    if (
-                        (
-                            not_isnan_antenna_xpd_db_or_nan
-                            and (
-                                test_17
-                                or (
-                                    is_upper_bound
-                                    and test_in_is_upper_bound
-                                    and isnan_carrier_to_interference_db_or_nan
-                                )
-                            )
-                        )
-                        or (
-                            isnan_antenna_xpd_db_or_nan
-                            and test_in_is_upper_bound
-                            and isnan_fade_margin_db_or_nan
-                            and test_7
-                        )
-                    )
-                    else bool(rain_is_upper_bound),
-                    False
-                    if (
-                        (
-                            not_isnan_antenna_xpd_db_or_nan
-                            and (test_8 or (test_19 and isnan_carrier_to_interference_db_or_nan))
-                        )
-                        or (isnan_antenna_xpd_db_or_nan and isnan_fade_margin_db_or_nan and test_7)
-                    )
-                    else bool(rain_is_lower_bound),
+                    math.nan if isnan_rx_gain_dbi_or_nan else float(received_level_dbm),
+                    float(margin_db),
+                    float(unprotected_outage_probability),
+                    float(flat_improvement_3),
+                    float(diversity_outage_probability_5),
+                    float(cross_polar_outage_probability),
+                    float(clear_air_outage_probability_2),
+                    float(rain_total_outage_probability),
+                    float(clear_air_annual_percent),
+                    float(annual_outage_percent),
+                    float(availability_percent),
+                    float(outage_minutes_per_year),
+                    bool(rain_is_upper_bound),
+                    bool(rain_is_lower_bound),
                 )
         except rt.SCALAR_FAULTS:
             pass
@@ -7261,16 +5328,15 @@ def _diversity_link_availability_kernel(
         ),
         space_correlation_squared,
     )
-    test_in_selective_correlation_squared = amplitude_correlation > 0.5
 
     def choice_in_selective_correlation_squared_otherwise(
-        amplitude_correlation: rt.Values, test_in_selective_correlation_squared: rt.Values
+        amplitude_correlation: rt.Values,
     ) -> rt.Values:
         product_in_selective_correlation_squared = -amplitude_correlation
         ln_in_selective_correlation_squared = np.log(1.0 + product_in_selective_correlation_squared)
         return rt.carry(
             rt.where(
-                test_in_selective_correlation_squared & (amplitude_correlation <= 0.9628),
+                (amplitude_correlation > 0.5) & (amplitude_correlation <= 0.9628),
                 1.0
                 - 0.195
                 * np.exp(
@@ -7288,11 +5354,7 @@ def _diversity_link_availability_kernel(
     choice_in_selective_correlation_squared = rt.choose(
         amplitude_correlation <= 0.5,
         0.8238,
-        (
-            choice_in_selective_correlation_squared_otherwise,
-            amplitude_correlation,
-            test_in_selective_correlation_squared,
-        ),
+        (choice_in_selective_correlation_squared_otherwise, amplitude_correlation),
     )
     # (158) k_s^2 = 0.8238 if r_w <= 0.5; 1 - 0.195*(1 - r_w)^(0.109 - 0.13*log10(1 -
     #     r_w)) if r_w > 0.5 and r_w <= 0.9628; 1 - 0.3957*(1 - r_w)^0.5136 if r_w >
@@ -7316,10 +5378,9 @@ def _diversity_link_availability_kernel(
         ),
         frequency_correlation_squared,
     )
-    test_in_selective_correlation_squared_2 = amplitude_correlation_2 > 0.5
 
     def choice_in_selective_correlation_squared_2_otherwise(
-        amplitude_correlation_2: rt.Values, test_in_selective_correlation_squared_2: rt.Values
+        amplitude_correlation_2: rt.Values,
     ) -> rt.Values:
         product_in_selective_correlation_squared_2 = -amplitude_correlation_2
         ln_in_selective_correlation_squared_2 = np.log(
@@ -7327,7 +5388,7 @@ def _diversity_link_availability_kernel(
         )
         return rt.carry(
             rt.where(
-                test_in_selective_correlation_squared_2 & (amplitude_correlation_2 <= 0.9628),
+                (amplitude_correlation_2 > 0.5) & (amplitude_correlation_2 <= 0.9628),
                 1.0
                 - 0.195
                 * np.exp(
@@ -7345,11 +5406,7 @@ def _diversity_link_availability_kernel(
     choice_in_selective_correlation_squared_2 = rt.choose(
         amplitude_correlation_2 <= 0.5,
         0.8238,
-        (
-            choice_in_selective_correlation_squared_2_otherwise,
-            amplitude_correlation_2,
-            test_in_selective_correlation_squared_2,
-        ),
+        (choice_in_selective_correlation_squared_2_otherwise, amplitude_correlation_2),
     )
     # (158) k_s^2 = 0.8238 if r_w <= 0.5; 1 - 0.195*(1 - r_w)^(0.109 - 0.13*log10(1 -
     #     r_w)) if r_w > 0.5 and r_w <= 0.9628; 1 - 0.3957*(1 - r_w)^0.5136 if r_w >
@@ -7372,10 +5429,9 @@ def _diversity_link_availability_kernel(
         ),
         flat_correlation_squared,
     )
-    test_in_selective_correlation_squared_3 = amplitude_correlation_3 > 0.5
 
     def choice_in_selective_correlation_squared_3_otherwise(
-        amplitude_correlation_3: rt.Values, test_in_selective_correlation_squared_3: rt.Values
+        amplitude_correlation_3: rt.Values,
     ) -> rt.Values:
         product_in_selective_correlation_squared_3 = -amplitude_correlation_3
         ln_in_selective_correlation_squared_3 = np.log(
@@ -7383,7 +5439,7 @@ def _diversity_link_availability_kernel(
         )
         return rt.carry(
             rt.where(
-                test_in_selective_correlation_squared_3 & (amplitude_correlation_3 <= 0.9628),
+                (amplitude_correlation_3 > 0.5) & (amplitude_correlation_3 <= 0.9628),
                 1.0
                 - 0.195
                 * np.exp(
@@ -7401,11 +5457,7 @@ def _diversity_link_availability_kernel(
     choice_in_selective_correlation_squared_3 = rt.choose(
         amplitude_correlation_3 <= 0.5,
         0.8238,
-        (
-            choice_in_selective_correlation_squared_3_otherwise,
-            amplitude_correlation_3,
-            test_in_selective_correlation_squared_3,
-        ),
+        (choice_in_selective_correlation_squared_3_otherwise, amplitude_correlation_3),
     )
     # (158) k_s^2 = 0.8238 if r_w <= 0.5; 1 - 0.195*(1 - r_w)^(0.109 - 0.13*log10(1 -
     #     r_w)) if r_w > 0.5 and r_w <= 0.9628; 1 - 0.3957*(1 - r_w)^0.5136 if r_w >
@@ -7435,10 +5487,9 @@ def _diversity_link_availability_kernel(
         ),
         four_receiver_correlation_squared,
     )
-    test_in_selective_correlation_squared_4 = amplitude_correlation_4 > 0.5
 
     def choice_in_selective_correlation_squared_4_otherwise(
-        amplitude_correlation_4: rt.Values, test_in_selective_correlation_squared_4: rt.Values
+        amplitude_correlation_4: rt.Values,
     ) -> rt.Values:
         product_in_selective_correlation_squared_4 = -amplitude_correlation_4
         ln_in_selective_correlation_squared_4 = np.log(
@@ -7446,7 +5497,7 @@ def _diversity_link_availability_kernel(
         )
         return rt.carry(
             rt.where(
-                test_in_selective_correlation_squared_4 & (amplitude_correlation_4 <= 0.9628),
+                (amplitude_correlation_4 > 0.5) & (amplitude_correlation_4 <= 0.9628),
                 1.0
                 - 0.195
                 * np.exp(
@@ -7464,11 +5515,7 @@ def _diversity_link_availability_kernel(
     choice_in_selective_correlation_squared_4 = rt.choose(
         amplitude_correlation_4 <= 0.5,
         0.8238,
-        (
-            choice_in_selective_correlation_squared_4_otherwise,
-            amplitude_correlation_4,
-            test_in_selective_correlation_squared_4,
-        ),
+        (choice_in_selective_correlation_squared_4_otherwise, amplitude_correlation_4),
     )
     # (158) k_s^2 = 0.8238 if r_w <= 0.5; 1 - 0.195*(1 - r_w)^(0.109 - 0.13*log10(1 -
     #     r_w)) if r_w > 0.5 and r_w <= 0.9628; 1 - 0.3957*(1 - r_w)^0.5136 if r_w >
@@ -8016,17 +6063,14 @@ def _diversity_link_availability_kernel(
     # (113) m = Min(23.26*log10(A_p/(0.12*A_0.01)), 40)
     rain_xpd_parameter = np.minimum(
         10.101689649069638
-        * (ln_equivalent_attenuation_db + np.log(1.0 / attenuation_001_db) + 2.120263536200091),
+        * (ln_equivalent_attenuation_db - np.log(attenuation_001_db) + 2.120263536200091),
         40.0,
     )
     # (114) n = (-12.7 + sqrt(161.23 - 4*m))/2
     rain_xpd_exponent = (-12.7 + np.sqrt(161.23 - 4.0 * rain_xpd_parameter)) / 2.0
-    min_in_ln_rain_cross_polar_outage_probability = np.minimum(
-        np.maximum(rain_xpd_exponent, -3.0), 0.0
-    )
     # (115) P_XPR = 10^(n - 2)
     ln_rain_cross_polar_outage_probability = 2.302585092994046 * (
-        min_in_ln_rain_cross_polar_outage_probability - 2.0
+        np.minimum(np.maximum(rain_xpd_exponent, -3.0), 0.0) - 2.0
     )
     rain_cross_polar_outage_probability = np.exp(ln_rain_cross_polar_outage_probability)
     # P_XPR = 0 if A_0.01 == 0; P_XPR[115](n = Min(Max(n, -3), 0)) otherwise
@@ -8113,190 +6157,21 @@ def _diversity_link_availability_kernel(
     isnan_tx_gain_dbi = np.isnan(tx_gain_dbi)
     isnan_rx_gain_dbi = np.isnan(rx_gain_dbi)
     isnan_rx_threshold_dbm = np.isnan(rx_threshold_dbm)
-    test = isnan_tx_power_dbm | isnan_tx_gain_dbi | isnan_rx_gain_dbi
     isnan_minimum_phase_depth_db = np.isnan(minimum_phase_depth_db)
-    test_2 = isnan_minimum_phase_width_ghz | isnan_minimum_phase_depth_db
     isnan_carrier_to_interference_db = np.isnan(carrier_to_interference_db)
-    test_3 = isnan_antenna_xpd_db | isnan_carrier_to_interference_db
-    test_4 = receivers != 2.0
+    test = receivers != 2.0
     not_isnan_frequency_separation_ghz = np.logical_not(isnan_frequency_separation_ghz)
-    test_5 = (distance_km < 30.0) | (distance_km > 70.0)
-    test_6 = not_isnan_tx_power_dbm & test
-    test_7 = test_6 | isnan_tx_power_dbm | isnan_rx_threshold_dbm
-    test_8 = isnan_fade_margin_db & test_7
-    test_9 = margin_db >= 0.0
-    test_10 = test_9 & test_in_selective_outage_probability & isnan_fade_margin_db & test_7
-    test_11 = not_isnan_minimum_phase_width_ghz & test_in_selective_outage_probability & test_2
-    test_12 = not_isnan_antenna_xpd_db & test_in_selective_outage_probability & test_3
-    not_isnan_rx_antenna_spacing_m = np.logical_not(isnan_rx_antenna_spacing_m)
-    test_13 = (
-        test_9
-        & test_in_selective_outage_probability
-        & (
-            (isnan_frequency_separation_ghz & (isnan_rx_antenna_spacing_m | test_8))
-            | (
-                not_isnan_frequency_separation_ghz
-                & (
-                    (isnan_rx_antenna_spacing_m & (isnan_frequency_separation_ghz | test_8))
-                    | (
-                        not_isnan_rx_antenna_spacing_m
-                        & (
-                            (
-                                test_in_flat_improvement_2
-                                & (
-                                    isnan_rx_antenna_spacing_m
-                                    | isnan_frequency_separation_ghz
-                                    | test_8
-                                )
-                            )
-                            | (
-                                test_4
-                                & (
-                                    test_8
-                                    | isnan_rx_antenna_spacing_m
-                                    | isnan_frequency_separation_ghz
-                                )
-                            )
-                        )
-                    )
-                )
-            )
-        )
-    )
-    test_14 = test_in_flat_improvement & (test_8 | test_10)
-    test_15 = isnan_rx_antenna_spacing_m | isnan_frequency_separation_ghz
-    test_16 = (
-        test_9
-        & test_in_selective_outage_probability
-        & (
-            (isnan_frequency_separation_ghz & (test_11 | isnan_rx_antenna_spacing_m | test_8))
-            | (
-                not_isnan_frequency_separation_ghz
-                & (
-                    (
-                        isnan_rx_antenna_spacing_m
-                        & (test_11 | isnan_frequency_separation_ghz | test_8)
-                    )
-                    | (
-                        not_isnan_rx_antenna_spacing_m
-                        & (
-                            (
-                                test_in_flat_improvement_2
-                                & (
-                                    test_11
-                                    | isnan_rx_antenna_spacing_m
-                                    | isnan_frequency_separation_ghz
-                                    | (
-                                        test_in_selective_correlation_squared_3
-                                        & (
-                                            isnan_rx_antenna_spacing_m
-                                            | isnan_frequency_separation_ghz
-                                            | (test_in_selective_correlation_squared_3 & test_15)
-                                        )
-                                    )
-                                    | test_8
-                                )
-                            )
-                            | (
-                                test_4
-                                & (
-                                    test_11
-                                    | isnan_rx_antenna_spacing_m
-                                    | isnan_frequency_separation_ghz
-                                    | (
-                                        test_in_selective_correlation_squared_4
-                                        & (
-                                            isnan_rx_antenna_spacing_m
-                                            | isnan_frequency_separation_ghz
-                                            | (test_in_selective_correlation_squared_4 & test_15)
-                                        )
-                                    )
-                                    | test_8
-                                )
-                            )
-                        )
-                    )
-                )
-            )
-        )
-    )
-    test_17 = test_in_is_upper_bound & isnan_fade_margin_db & test_7
-    test_18 = (attenuation_001_db <= 0.0) | (margin_db <= rain_curve_db)
-    test_19 = margin_db >= rain_curve_db_2
-    test_20 = attenuation_001_db != 0.0
-    test_21 = test_18 & (test_8 | (test_19 & test_20 & isnan_fade_margin_db & test_7))
-    test_22 = not_isnan_antenna_xpd_db & test_20 & isnan_carrier_to_interference_db
-    test_23 = frequency_ghz < 1.0
-    test_24 = frequency_ghz > 1000.0
-    test_25 = test_23 | test_24
-    test_26 = isnan_fade_margin_db & not_isnan_tx_power_dbm & test_25
-    test_27 = (
-        test_9
-        & test_in_selective_outage_probability
-        & isnan_fade_margin_db
-        & not_isnan_tx_power_dbm
-        & test_25
-    )
-    test_28 = checked_occurrence_factor_percent >= 2000.0
-    test_29 = (distance_km < 7.5) | (distance_km > 300.0)
-    test_30 = not_isnan_minimum_phase_width_ghz & test_in_selective_outage_probability & test_29
-    test_31 = test_in_selective_outage_probability & test_29
-    test_32 = frequency_ghz > 45.0
-    test_33 = not_isnan_minimum_phase_width_ghz & test_in_selective_outage_probability & test_32
-    test_34 = test_in_selective_outage_probability & test_32
-    test_35 = path_inclination_mrad > 37.0
-    test_36 = not_isnan_minimum_phase_width_ghz & test_in_selective_outage_probability & test_35
-    test_37 = test_in_selective_outage_probability & test_35
-    test_38 = (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0)
-    test_39 = not_isnan_minimum_phase_width_ghz & test_in_selective_outage_probability & test_38
-    test_40 = test_in_selective_outage_probability & test_38
-    test_41 = (mean_clearance_m < 26.0) | (mean_clearance_m > 1180.0)
-    test_42 = not_isnan_minimum_phase_width_ghz & test_in_selective_outage_probability & test_41
-    test_43 = test_in_selective_outage_probability & test_41
+    test_2 = (distance_km < 30.0) | (distance_km > 70.0)
+    test_3 = margin_db >= 0.0
+    test_4 = not_isnan_minimum_phase_width_ghz | not_isnan_antenna_xpd_db | test_3
     # (10) f_min = 15/d
     lowest_frequency_ghz = 15.0 / distance_km
-    test_44 = frequency_ghz < lowest_frequency_ghz
-    test_45 = not_isnan_minimum_phase_width_ghz & test_in_selective_outage_probability & test_44
-    test_46 = test_in_selective_outage_probability & test_44
-    test_47 = refractivity_rise_n > 54.0
-    test_48 = not_isnan_minimum_phase_width_ghz & test_in_selective_outage_probability & test_47
-    test_49 = test_in_selective_outage_probability & test_47
-    test_50 = abs_minimum_phase_delay_ns <= 0.0
-    test_51 = abs_in_selective_outage_probability <= 0.0
-    test_52 = correlated_diversity_improvement < 1.0
-    test_53 = distance_km < 25.0
-    test_54 = distance_km > 240.0
-    test_55 = test_53 | test_54
-    test_56 = frequency_ghz < 2.0
-    test_57 = frequency_ghz > 11.0
-    test_58 = test_56 | test_57
-    test_59 = (
-        test_in_flat_improvement_2
-        & (
-            test_56
-            | test_57
-            | (
-                test_in_selective_correlation_squared_3
-                & (test_56 | test_57 | (test_in_selective_correlation_squared_3 & test_58))
-            )
-        )
-    ) | (
-        test_4
-        & (
-            test_56
-            | test_57
-            | (
-                test_in_selective_correlation_squared_4
-                & (test_56 | test_57 | (test_in_selective_correlation_squared_4 & test_58))
-            )
-        )
-    )
-    test_60 = rx_antenna_spacing_m < 3.0
-    test_61 = correlated_diversity_improvement_2 < 1.0
-    test_62 = test_in_is_upper_bound & test_25
-    test_63 = test_23 | test_24 | (test_20 & test_25)
-    test_64 = test_23 | test_24 | test_62
-    test_65 = (frequency_ghz < 8.0) | (frequency_ghz > 35.0)
+    test_5 = correlated_diversity_improvement < 1.0
+    not_isnan_rx_antenna_spacing_m = np.logical_not(isnan_rx_antenna_spacing_m)
+    test_6 = (distance_km < 25.0) | (distance_km > 240.0)
+    test_7 = (frequency_ghz < 2.0) | (frequency_ghz > 11.0)
+    test_8 = correlated_diversity_improvement_2 < 1.0
+    test_9 = is_upper_bound | (margin_db >= rain_curve_db_2) | (attenuation_001_db != 0.0)
     return (
         received_level_dbm,
         margin_db,
@@ -8315,940 +6190,118 @@ def _diversity_link_availability_kernel(
         isnan_fade_margin_db
         & (isnan_tx_power_dbm | isnan_tx_gain_dbi | isnan_rx_gain_dbi | isnan_rx_threshold_dbm),
         not_isnan_fade_margin_db & np.logical_not(isnan_rx_threshold_dbm),
-        test
-        & (
-            not_isnan_tx_power_dbm
-            | np.logical_not(isnan_tx_gain_dbi)
-            | np.logical_not(isnan_rx_gain_dbi)
-        ),
-        test & (other_losses_db != 0.0),
-        test_2
-        & (
-            not_isnan_minimum_phase_width_ghz
-            | np.logical_not(isnan_minimum_phase_depth_db)
-            | test_in_selective_outage_probability_2
-            | test_in_selective_outage_probability_3
-            | test_in_selective_outage_probability_4
-        ),
-        test_3
-        & (
-            not_isnan_antenna_xpd_db
-            | np.logical_not(isnan_carrier_to_interference_db)
-            | (canceller_gain_db != 0.0)
-            | (tx_antenna_spacing_m != 0.0)
-        ),
+        (np.logical_not(isnan_rx_gain_dbi) & (isnan_tx_power_dbm | isnan_tx_gain_dbi))
+        | (isnan_rx_gain_dbi & (not_isnan_tx_power_dbm | np.logical_not(isnan_tx_gain_dbi))),
+        (other_losses_db != 0.0) & (isnan_tx_power_dbm | isnan_tx_gain_dbi | isnan_rx_gain_dbi),
+        (
+            isnan_minimum_phase_depth_db
+            & (
+                not_isnan_minimum_phase_width_ghz
+                | test_in_selective_outage_probability_2
+                | test_in_selective_outage_probability_3
+                | test_in_selective_outage_probability_4
+            )
+        )
+        | (isnan_minimum_phase_width_ghz & np.logical_not(isnan_minimum_phase_depth_db)),
+        (
+            isnan_carrier_to_interference_db
+            & (
+                not_isnan_antenna_xpd_db
+                | (canceller_gain_db != 0.0)
+                | (tx_antenna_spacing_m != 0.0)
+            )
+        )
+        | (isnan_antenna_xpd_db & np.logical_not(isnan_carrier_to_interference_db)),
         isnan_rx_antenna_spacing_m & isnan_frequency_separation_ghz,
-        test_4 & ((receivers != 4.0) | isnan_rx_antenna_spacing_m | isnan_frequency_separation_ghz),
+        test & (isnan_rx_antenna_spacing_m | isnan_frequency_separation_ghz | (receivers != 4.0)),
         isnan_rx_antenna_spacing_m & (gain_difference_db != 0.0),
-        not_isnan_frequency_separation_ghz & test_in_selective_outage_probability & test_5,
-        test_6 | isnan_tx_power_dbm,
-        test_8,
-        test_8 | test_10 | test_11 | test_12,
-        test_8 | test_13,
-        test_8 | test_14 | test_16,
-        test_12,
-        test_8 | test_14 | test_16 | test_12 | test_13 | test_10 | test_11,
-        test_17 | test_21 | test_22,
-        test_8
-        | test_14
-        | test_16
-        | test_12
-        | test_13
-        | test_10
-        | test_11
-        | test_17
-        | test_21
-        | test_22,
-        (
-            not_isnan_antenna_xpd_db
-            & (
-                test_17
-                | (is_upper_bound & test_in_is_upper_bound & isnan_carrier_to_interference_db)
-            )
-        )
-        | (isnan_antenna_xpd_db & test_in_is_upper_bound & isnan_fade_margin_db & test_7),
-        (not_isnan_antenna_xpd_db & (test_8 | (test_19 & isnan_carrier_to_interference_db)))
-        | (isnan_antenna_xpd_db & isnan_fade_margin_db & test_7),
-        (not_isnan_tx_power_dbm & test_25)
-        | test_26
-        | test_27
-        | (test_in_flat_improvement & (test_26 | test_27))
-        | (test_in_is_upper_bound & isnan_fade_margin_db & not_isnan_tx_power_dbm & test_25)
-        | (
-            test_18
-            & (
-                test_26
-                | (test_19 & test_20 & isnan_fade_margin_db & not_isnan_tx_power_dbm & test_25)
-            )
-        ),
-        (test_9 & test_in_selective_outage_probability & test_28)
-        | (
-            test_9
-            & test_in_selective_outage_probability
-            & not_isnan_frequency_separation_ghz
-            & not_isnan_rx_antenna_spacing_m
-            & test_4
-            & test_28
-        )
-        | (test_in_flat_improvement & test_9 & test_in_selective_outage_probability & test_28),
-        (test_9 & test_in_selective_outage_probability & test_29)
-        | test_30
-        | (not_isnan_antenna_xpd_db & test_in_selective_outage_probability & test_29)
-        | (test_in_flat_improvement & test_9 & test_in_selective_outage_probability & test_29)
-        | (
-            test_9
-            & test_in_selective_outage_probability
-            & (
-                (
-                    isnan_frequency_separation_ghz
-                    & (
-                        test_30
-                        | test_31
-                        | (
-                            test_in_selective_correlation_squared
-                            & (
-                                test_31
-                                | (
-                                    test_in_selective_correlation_squared
-                                    & test_in_selective_outage_probability
-                                    & test_29
-                                )
-                            )
-                        )
-                    )
-                )
-                | (
-                    not_isnan_frequency_separation_ghz
-                    & (
-                        (
-                            isnan_rx_antenna_spacing_m
-                            & (
-                                test_30
-                                | test_31
-                                | (
-                                    test_in_selective_correlation_squared_2
-                                    & (
-                                        test_31
-                                        | (
-                                            test_in_selective_correlation_squared_2
-                                            & test_in_selective_outage_probability
-                                            & test_29
-                                        )
-                                    )
-                                )
-                            )
-                        )
-                        | (
-                            not_isnan_rx_antenna_spacing_m
-                            & (
-                                (
-                                    test_in_flat_improvement_2
-                                    & (
-                                        test_30
-                                        | test_31
-                                        | (
-                                            test_in_selective_correlation_squared_3
-                                            & (
-                                                test_31
-                                                | (
-                                                    test_in_selective_correlation_squared_3
-                                                    & test_in_selective_outage_probability
-                                                    & test_29
-                                                )
-                                            )
-                                        )
-                                    )
-                                )
-                                | (
-                                    test_4
-                                    & (
-                                        test_30
-                                        | test_31
-                                        | (
-                                            test_in_selective_correlation_squared_4
-                                            & (
-                                                test_31
-                                                | (
-                                                    test_in_selective_correlation_squared_4
-                                                    & test_in_selective_outage_probability
-                                                    & test_29
-                                                )
-                                            )
-                                        )
-                                    )
-                                )
-                            )
-                        )
-                    )
-                )
-            )
-        ),
-        (test_9 & test_in_selective_outage_probability & test_32)
-        | test_33
-        | (not_isnan_antenna_xpd_db & test_in_selective_outage_probability & test_32)
-        | (test_in_flat_improvement & test_9 & test_in_selective_outage_probability & test_32)
-        | (
-            test_9
-            & test_in_selective_outage_probability
-            & (
-                (
-                    isnan_frequency_separation_ghz
-                    & (
-                        test_33
-                        | test_34
-                        | (
-                            test_in_selective_correlation_squared
-                            & (
-                                test_34
-                                | (
-                                    test_in_selective_correlation_squared
-                                    & test_in_selective_outage_probability
-                                    & test_32
-                                )
-                            )
-                        )
-                    )
-                )
-                | (
-                    not_isnan_frequency_separation_ghz
-                    & (
-                        (
-                            isnan_rx_antenna_spacing_m
-                            & (
-                                test_33
-                                | test_34
-                                | (
-                                    test_in_selective_correlation_squared_2
-                                    & (
-                                        test_34
-                                        | (
-                                            test_in_selective_correlation_squared_2
-                                            & test_in_selective_outage_probability
-                                            & test_32
-                                        )
-                                    )
-                                )
-                            )
-                        )
-                        | (
-                            not_isnan_rx_antenna_spacing_m
-                            & (
-                                (
-                                    test_in_flat_improvement_2
-                                    & (
-                                        test_33
-                                        | test_34
-                                        | (
-                                            test_in_selective_correlation_squared_3
-                                            & (
-                                                test_34
-                                                | (
-                                                    test_in_selective_correlation_squared_3
-                                                    & test_in_selective_outage_probability
-                                                    & test_32
-                                                )
-                                            )
-                                        )
-                                    )
-                                )
-                                | (
-                                    test_4
-                                    & (
-                                        test_33
-                                        | test_34
-                                        | (
-                                            test_in_selective_correlation_squared_4
-                                            & (
-                                                test_34
-                                                | (
-                                                    test_in_selective_correlation_squared_4
-                                                    & test_in_selective_outage_probability
-                                                    & test_32
-                                                )
-                                            )
-                                        )
-                                    )
-                                )
-                            )
-                        )
-                    )
-                )
-            )
-        ),
-        (test_9 & test_in_selective_outage_probability & test_35)
-        | test_36
-        | (not_isnan_antenna_xpd_db & test_in_selective_outage_probability & test_35)
-        | (test_in_flat_improvement & test_9 & test_in_selective_outage_probability & test_35)
-        | (
-            test_9
-            & test_in_selective_outage_probability
-            & (
-                (
-                    isnan_frequency_separation_ghz
-                    & (
-                        test_36
-                        | test_37
-                        | (
-                            test_in_selective_correlation_squared
-                            & (
-                                test_37
-                                | (
-                                    test_in_selective_correlation_squared
-                                    & test_in_selective_outage_probability
-                                    & test_35
-                                )
-                            )
-                        )
-                    )
-                )
-                | (
-                    not_isnan_frequency_separation_ghz
-                    & (
-                        (
-                            isnan_rx_antenna_spacing_m
-                            & (
-                                test_36
-                                | test_37
-                                | (
-                                    test_in_selective_correlation_squared_2
-                                    & (
-                                        test_37
-                                        | (
-                                            test_in_selective_correlation_squared_2
-                                            & test_in_selective_outage_probability
-                                            & test_35
-                                        )
-                                    )
-                                )
-                            )
-                        )
-                        | (
-                            not_isnan_rx_antenna_spacing_m
-                            & (
-                                (
-                                    test_in_flat_improvement_2
-                                    & (
-                                        test_36
-                                        | test_37
-                                        | (
-                                            test_in_selective_correlation_squared_3
-                                            & (
-                                                test_37
-                                                | (
-                                                    test_in_selective_correlation_squared_3
-                                                    & test_in_selective_outage_probability
-                                                    & test_35
-                                                )
-                                            )
-                                        )
-                                    )
-                                )
-                                | (
-                                    test_4
-                                    & (
-                                        test_36
-                                        | test_37
-                                        | (
-                                            test_in_selective_correlation_squared_4
-                                            & (
-                                                test_37
-                                                | (
-                                                    test_in_selective_correlation_squared_4
-                                                    & test_in_selective_outage_probability
-                                                    & test_35
-                                                )
-                                            )
-                                        )
-                                    )
-                                )
-                            )
-                        )
-                    )
-                )
-            )
-        ),
-        (test_9 & test_in_selective_outage_probability & test_38)
-        | test_39
-        | (not_isnan_antenna_xpd_db & test_in_selective_outage_probability & test_38)
-        | (test_in_flat_improvement & test_9 & test_in_selective_outage_probability & test_38)
-        | (
-            test_9
-            & test_in_selective_outage_probability
-            & (
-                (
-                    isnan_frequency_separation_ghz
-                    & (
-                        test_39
-                        | test_40
-                        | (
-                            test_in_selective_correlation_squared
-                            & (
-                                test_40
-                                | (
-                                    test_in_selective_correlation_squared
-                                    & test_in_selective_outage_probability
-                                    & test_38
-                                )
-                            )
-                        )
-                    )
-                )
-                | (
-                    not_isnan_frequency_separation_ghz
-                    & (
-                        (
-                            isnan_rx_antenna_spacing_m
-                            & (
-                                test_39
-                                | test_40
-                                | (
-                                    test_in_selective_correlation_squared_2
-                                    & (
-                                        test_40
-                                        | (
-                                            test_in_selective_correlation_squared_2
-                                            & test_in_selective_outage_probability
-                                            & test_38
-                                        )
-                                    )
-                                )
-                            )
-                        )
-                        | (
-                            not_isnan_rx_antenna_spacing_m
-                            & (
-                                (
-                                    test_in_flat_improvement_2
-                                    & (
-                                        test_39
-                                        | test_40
-                                        | (
-                                            test_in_selective_correlation_squared_3
-                                            & (
-                                                test_40
-                                                | (
-                                                    test_in_selective_correlation_squared_3
-                                                    & test_in_selective_outage_probability
-                                                    & test_38
-                                                )
-                                            )
-                                        )
-                                    )
-                                )
-                                | (
-                                    test_4
-                                    & (
-                                        test_39
-                                        | test_40
-                                        | (
-                                            test_in_selective_correlation_squared_4
-                                            & (
-                                                test_40
-                                                | (
-                                                    test_in_selective_correlation_squared_4
-                                                    & test_in_selective_outage_probability
-                                                    & test_38
-                                                )
-                                            )
-                                        )
-                                    )
-                                )
-                            )
-                        )
-                    )
-                )
-            )
-        ),
-        (test_9 & test_in_selective_outage_probability & test_41)
-        | test_42
-        | (not_isnan_antenna_xpd_db & test_in_selective_outage_probability & test_41)
-        | (test_in_flat_improvement & test_9 & test_in_selective_outage_probability & test_41)
-        | (
-            test_9
-            & test_in_selective_outage_probability
-            & (
-                (
-                    isnan_frequency_separation_ghz
-                    & (
-                        test_42
-                        | test_43
-                        | (
-                            test_in_selective_correlation_squared
-                            & (
-                                test_43
-                                | (
-                                    test_in_selective_correlation_squared
-                                    & test_in_selective_outage_probability
-                                    & test_41
-                                )
-                            )
-                        )
-                    )
-                )
-                | (
-                    not_isnan_frequency_separation_ghz
-                    & (
-                        (
-                            isnan_rx_antenna_spacing_m
-                            & (
-                                test_42
-                                | test_43
-                                | (
-                                    test_in_selective_correlation_squared_2
-                                    & (
-                                        test_43
-                                        | (
-                                            test_in_selective_correlation_squared_2
-                                            & test_in_selective_outage_probability
-                                            & test_41
-                                        )
-                                    )
-                                )
-                            )
-                        )
-                        | (
-                            not_isnan_rx_antenna_spacing_m
-                            & (
-                                (
-                                    test_in_flat_improvement_2
-                                    & (
-                                        test_42
-                                        | test_43
-                                        | (
-                                            test_in_selective_correlation_squared_3
-                                            & (
-                                                test_43
-                                                | (
-                                                    test_in_selective_correlation_squared_3
-                                                    & test_in_selective_outage_probability
-                                                    & test_41
-                                                )
-                                            )
-                                        )
-                                    )
-                                )
-                                | (
-                                    test_4
-                                    & (
-                                        test_42
-                                        | test_43
-                                        | (
-                                            test_in_selective_correlation_squared_4
-                                            & (
-                                                test_43
-                                                | (
-                                                    test_in_selective_correlation_squared_4
-                                                    & test_in_selective_outage_probability
-                                                    & test_41
-                                                )
-                                            )
-                                        )
-                                    )
-                                )
-                            )
-                        )
-                    )
-                )
-            )
-        ),
-        (test_9 & test_in_selective_outage_probability & test_44)
-        | test_45
-        | (not_isnan_antenna_xpd_db & test_in_selective_outage_probability & test_44)
-        | (test_in_flat_improvement & test_9 & test_in_selective_outage_probability & test_44)
-        | (
-            test_9
-            & test_in_selective_outage_probability
-            & (
-                (
-                    isnan_frequency_separation_ghz
-                    & (
-                        test_45
-                        | test_46
-                        | (
-                            test_in_selective_correlation_squared
-                            & (
-                                test_46
-                                | (
-                                    test_in_selective_correlation_squared
-                                    & test_in_selective_outage_probability
-                                    & test_44
-                                )
-                            )
-                        )
-                    )
-                )
-                | (
-                    not_isnan_frequency_separation_ghz
-                    & (
-                        (
-                            isnan_rx_antenna_spacing_m
-                            & (
-                                test_45
-                                | test_46
-                                | (
-                                    test_in_selective_correlation_squared_2
-                                    & (
-                                        test_46
-                                        | (
-                                            test_in_selective_correlation_squared_2
-                                            & test_in_selective_outage_probability
-                                            & test_44
-                                        )
-                                    )
-                                )
-                            )
-                        )
-                        | (
-                            not_isnan_rx_antenna_spacing_m
-                            & (
-                                (
-                                    test_in_flat_improvement_2
-                                    & (
-                                        test_45
-                                        | test_46
-                                        | (
-                                            test_in_selective_correlation_squared_3
-                                            & (
-                                                test_46
-                                                | (
-                                                    test_in_selective_correlation_squared_3
-                                                    & test_in_selective_outage_probability
-                                                    & test_44
-                                                )
-                                            )
-                                        )
-                                    )
-                                )
-                                | (
-                                    test_4
-                                    & (
-                                        test_45
-                                        | test_46
-                                        | (
-                                            test_in_selective_correlation_squared_4
-                                            & (
-                                                test_46
-                                                | (
-                                                    test_in_selective_correlation_squared_4
-                                                    & test_in_selective_outage_probability
-                                                    & test_44
-                                                )
-                                            )
-                                        )
-                                    )
-                                )
-                            )
-                        )
-                    )
-                )
-            )
-        ),
-        (test_9 & test_in_selective_outage_probability & test_47)
-        | test_48
-        | (not_isnan_antenna_xpd_db & test_in_selective_outage_probability & test_47)
-        | (test_in_flat_improvement & test_9 & test_in_selective_outage_probability & test_47)
-        | (
-            test_9
-            & test_in_selective_outage_probability
-            & (
-                (
-                    isnan_frequency_separation_ghz
-                    & (
-                        test_48
-                        | test_49
-                        | (
-                            test_in_selective_correlation_squared
-                            & (
-                                test_49
-                                | (
-                                    test_in_selective_correlation_squared
-                                    & test_in_selective_outage_probability
-                                    & test_47
-                                )
-                            )
-                        )
-                    )
-                )
-                | (
-                    not_isnan_frequency_separation_ghz
-                    & (
-                        (
-                            isnan_rx_antenna_spacing_m
-                            & (
-                                test_48
-                                | test_49
-                                | (
-                                    test_in_selective_correlation_squared_2
-                                    & (
-                                        test_49
-                                        | (
-                                            test_in_selective_correlation_squared_2
-                                            & test_in_selective_outage_probability
-                                            & test_47
-                                        )
-                                    )
-                                )
-                            )
-                        )
-                        | (
-                            not_isnan_rx_antenna_spacing_m
-                            & (
-                                (
-                                    test_in_flat_improvement_2
-                                    & (
-                                        test_48
-                                        | test_49
-                                        | (
-                                            test_in_selective_correlation_squared_3
-                                            & (
-                                                test_49
-                                                | (
-                                                    test_in_selective_correlation_squared_3
-                                                    & test_in_selective_outage_probability
-                                                    & test_47
-                                                )
-                                            )
-                                        )
-                                    )
-                                )
-                                | (
-                                    test_4
-                                    & (
-                                        test_48
-                                        | test_49
-                                        | (
-                                            test_in_selective_correlation_squared_4
-                                            & (
-                                                test_49
-                                                | (
-                                                    test_in_selective_correlation_squared_4
-                                                    & test_in_selective_outage_probability
-                                                    & test_47
-                                                )
-                                            )
-                                        )
-                                    )
-                                )
-                            )
-                        )
-                    )
-                )
-            )
-        ),
-        (not_isnan_minimum_phase_width_ghz & test_in_selective_outage_probability & test_50)
-        | (
-            test_9
-            & test_in_selective_outage_probability
-            & not_isnan_minimum_phase_width_ghz
-            & test_50
-        ),
-        (not_isnan_minimum_phase_width_ghz & test_in_selective_outage_probability & test_51)
-        | (
-            test_9
-            & test_in_selective_outage_probability
-            & not_isnan_minimum_phase_width_ghz
-            & test_51
-        ),
-        test_9 & test_in_selective_outage_probability & isnan_frequency_separation_ghz & test_52,
-        test_9
+        not_isnan_frequency_separation_ghz & test_in_selective_outage_probability & test_2,
+        isnan_rx_gain_dbi,
+        not_isnan_tx_power_dbm & ((frequency_ghz < 1.0) | (frequency_ghz > 1000.0)),
+        test_in_selective_outage_probability
+        & test_3
+        & (checked_occurrence_factor_percent >= 2000.0),
+        test_in_selective_outage_probability
+        & (((distance_km < 7.5) & test_4) | ((distance_km > 300.0) & test_4)),
+        test_in_selective_outage_probability & (frequency_ghz > 45.0) & test_4,
+        test_in_selective_outage_probability & (path_inclination_mrad > 37.0) & test_4,
+        test_in_selective_outage_probability
+        & (((lower_altitude_m < 17.0) & test_4) | ((lower_altitude_m > 2300.0) & test_4)),
+        test_in_selective_outage_probability
+        & (((mean_clearance_m < 26.0) & test_4) | ((mean_clearance_m > 1180.0) & test_4)),
+        test_in_selective_outage_probability & (frequency_ghz < lowest_frequency_ghz) & test_4,
+        test_in_selective_outage_probability & (refractivity_rise_n > 54.0) & test_4,
+        not_isnan_minimum_phase_width_ghz
         & test_in_selective_outage_probability
-        & isnan_frequency_separation_ghz
+        & (abs_minimum_phase_delay_ns <= 0.0),
+        not_isnan_minimum_phase_width_ghz
+        & test_in_selective_outage_probability
+        & (abs_in_selective_outage_probability <= 0.0),
+        isnan_frequency_separation_ghz & test_in_selective_outage_probability & test_3 & test_5,
+        isnan_frequency_separation_ghz
+        & test_in_selective_outage_probability
+        & test_3
         & (diversity_selective_outage_probability > selective_outage_probability),
-        test_9 & test_in_selective_outage_probability & (checked_margin_db < transition_depth_db),
-        (
-            test_9
-            & test_in_selective_outage_probability
-            & (
-                (isnan_frequency_separation_ghz & test_55)
-                | (not_isnan_frequency_separation_ghz & not_isnan_rx_antenna_spacing_m & test_55)
-            )
-        )
-        | (
-            test_9
-            & test_in_selective_outage_probability
-            & (
-                (
-                    isnan_frequency_separation_ghz
-                    & (
-                        test_53
-                        | test_54
-                        | (
-                            test_in_selective_correlation_squared
-                            & (
-                                test_53
-                                | test_54
-                                | (test_in_selective_correlation_squared & test_55)
-                            )
-                        )
-                    )
-                )
-                | (
-                    not_isnan_frequency_separation_ghz
-                    & not_isnan_rx_antenna_spacing_m
-                    & (
-                        (
-                            test_in_flat_improvement_2
-                            & (
-                                test_53
-                                | test_54
-                                | (
-                                    test_in_selective_correlation_squared_3
-                                    & (
-                                        test_53
-                                        | test_54
-                                        | (test_in_selective_correlation_squared_3 & test_55)
-                                    )
-                                )
-                            )
-                        )
-                        | (
-                            test_4
-                            & (
-                                test_53
-                                | test_54
-                                | (
-                                    test_in_selective_correlation_squared_4
-                                    & (
-                                        test_53
-                                        | test_54
-                                        | (test_in_selective_correlation_squared_4 & test_55)
-                                    )
-                                )
-                            )
-                        )
-                    )
-                )
-            )
-        ),
-        (
-            test_9
-            & test_in_selective_outage_probability
-            & (
-                (isnan_frequency_separation_ghz & test_58)
-                | (not_isnan_frequency_separation_ghz & not_isnan_rx_antenna_spacing_m & test_58)
-            )
-        )
-        | (
-            test_9
-            & test_in_selective_outage_probability
-            & (
-                (
-                    isnan_frequency_separation_ghz
-                    & (
-                        test_56
-                        | test_57
-                        | (
-                            test_in_selective_correlation_squared
-                            & (
-                                test_56
-                                | test_57
-                                | (test_in_selective_correlation_squared & test_58)
-                            )
-                        )
-                    )
-                )
-                | (not_isnan_frequency_separation_ghz & not_isnan_rx_antenna_spacing_m & test_59)
-            )
-        ),
-        test_9
-        & test_in_selective_outage_probability
-        & (
-            (isnan_frequency_separation_ghz & test_60)
-            | (not_isnan_frequency_separation_ghz & not_isnan_rx_antenna_spacing_m & test_60)
-        ),
-        test_9
-        & test_in_selective_outage_probability
+        test_in_selective_outage_probability & test_3 & (checked_margin_db < transition_depth_db),
+        test_in_selective_outage_probability
+        & test_3
+        & ((not_isnan_rx_antenna_spacing_m & test_6) | (isnan_frequency_separation_ghz & test_6)),
+        test_in_selective_outage_probability
+        & test_3
+        & ((not_isnan_rx_antenna_spacing_m & test_7) | (isnan_frequency_separation_ghz & test_7)),
+        test_in_selective_outage_probability
+        & test_3
+        & (rx_antenna_spacing_m < 3.0)
+        & (not_isnan_rx_antenna_spacing_m | isnan_frequency_separation_ghz),
+        isnan_rx_antenna_spacing_m
         & not_isnan_frequency_separation_ghz
-        & isnan_rx_antenna_spacing_m
-        & test_61,
-        test_9
         & test_in_selective_outage_probability
+        & test_3
+        & test_8,
+        isnan_rx_antenna_spacing_m
         & not_isnan_frequency_separation_ghz
-        & isnan_rx_antenna_spacing_m
+        & test_in_selective_outage_probability
+        & test_3
         & (diversity_selective_outage_probability_2 > selective_outage_probability),
-        (
-            test_9
-            & test_in_selective_outage_probability
-            & not_isnan_frequency_separation_ghz
-            & test_58
-        )
-        | (
-            test_9
-            & test_in_selective_outage_probability
-            & not_isnan_frequency_separation_ghz
-            & (
-                (
-                    isnan_rx_antenna_spacing_m
-                    & (
-                        test_56
-                        | test_57
-                        | (
-                            test_in_selective_correlation_squared_2
-                            & (
-                                test_56
-                                | test_57
-                                | (test_in_selective_correlation_squared_2 & test_58)
-                            )
-                        )
-                    )
-                )
-                | (not_isnan_rx_antenna_spacing_m & test_59)
-            )
-        ),
-        test_9
-        & test_in_selective_outage_probability
+        not_isnan_frequency_separation_ghz & test_in_selective_outage_probability & test_3 & test_7,
+        not_isnan_rx_antenna_spacing_m
         & not_isnan_frequency_separation_ghz
-        & not_isnan_rx_antenna_spacing_m
         & test_in_flat_improvement_2
-        & test_5,
-        test_9
         & test_in_selective_outage_probability
+        & test_3
+        & test_2,
+        not_isnan_rx_antenna_spacing_m
         & not_isnan_frequency_separation_ghz
-        & not_isnan_rx_antenna_spacing_m
         & test_in_flat_improvement_2
+        & test_in_selective_outage_probability
+        & test_3
         & (correlated_diversity_improvement_3 < 1.0),
-        test_9
-        & test_in_selective_outage_probability
+        not_isnan_rx_antenna_spacing_m
         & not_isnan_frequency_separation_ghz
-        & not_isnan_rx_antenna_spacing_m
         & test_in_flat_improvement_2
+        & test_in_selective_outage_probability
+        & test_3
         & (diversity_selective_outage_probability_3 > selective_outage_probability),
-        test_9
-        & test_in_selective_outage_probability
+        not_isnan_rx_antenna_spacing_m
         & not_isnan_frequency_separation_ghz
-        & not_isnan_rx_antenna_spacing_m
-        & test_4
-        & test_5,
-        test_9
+        & test
         & test_in_selective_outage_probability
+        & test_3
+        & test_2,
+        not_isnan_rx_antenna_spacing_m
         & not_isnan_frequency_separation_ghz
-        & not_isnan_rx_antenna_spacing_m
-        & test_4
-        & (test_52 | test_61),
-        test_9
+        & test
         & test_in_selective_outage_probability
+        & test_3
+        & (test_5 | test_8),
+        not_isnan_rx_antenna_spacing_m
         & not_isnan_frequency_separation_ghz
-        & not_isnan_rx_antenna_spacing_m
-        & test_4
+        & test
+        & test_in_selective_outage_probability
+        & test_3
         & (four_receiver_selective_outage_probability > selective_outage_probability),
-        test_23
-        | test_24
-        | test_62
-        | (test_18 & (test_23 | test_24 | (test_19 & test_63)))
-        | (not_isnan_antenna_xpd_db & test_63)
-        | (not_isnan_antenna_xpd_db & (test_23 | test_24 | test_62 | (is_upper_bound & test_64)))
-        | (isnan_antenna_xpd_db & test_64)
-        | (not_isnan_antenna_xpd_db & (test_23 | test_24 | (test_19 & test_25)))
-        | (isnan_antenna_xpd_db & test_25),
         not_isnan_antenna_xpd_db
-        & test_20
-        & (
-            (min_in_ln_rain_cross_polar_outage_probability < -3.0)
-            | (min_in_ln_rain_cross_polar_outage_probability > 0.0)
-        ),
-        (not_isnan_antenna_xpd_db & test_20 & test_65)
-        | (not_isnan_antenna_xpd_db & is_upper_bound & test_in_is_upper_bound & test_65)
-        | (not_isnan_antenna_xpd_db & test_19 & test_65),
+        & (((frequency_ghz < 8.0) & test_9) | ((frequency_ghz > 35.0) & test_9)),
     )
 
 
@@ -9267,6 +6320,7 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
             "GHz",
             rt.Range("above 0", low=0.0, low_open=True),
             rt.Range("at most 175", high=175.0, source="ITU-R P.530-19 §2.4.1"),
+            rt.Range("1 to 1000", low=1.0, high=1000.0, source="ITU-R P.838-3 §1"),
         ),
         rt.Input("tx_altitude_m", "m"),
         rt.Input("rx_altitude_m", "m"),
@@ -9519,7 +6573,7 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
             ),
         ),
     ],
-    width=185,
+    width=177,
     guards=[
         rt.Guard(
             "error",
@@ -9600,241 +6654,11 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
             ),
             ("distance_km", "frequency_separation_ghz"),
         ),
-        rt.Guard("absent", "", ("tx_power_dbm", "tx_gain_dbi", "rx_gain_dbi"), outputs=(0,)),
-        rt.Guard(
-            "absent",
-            "",
-            ("fade_margin_db", "tx_power_dbm", "tx_gain_dbi", "rx_gain_dbi", "rx_threshold_dbm"),
-            outputs=(1,),
-        ),
-        rt.Guard(
-            "absent",
-            "",
-            (
-                "distance_km",
-                "frequency_ghz",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-            ),
-            outputs=(2,),
-        ),
-        rt.Guard(
-            "absent",
-            "",
-            (
-                "distance_km",
-                "frequency_ghz",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "rx_antenna_spacing_m",
-                "frequency_separation_ghz",
-                "receivers",
-            ),
-            outputs=(3,),
-        ),
-        rt.Guard(
-            "absent",
-            "",
-            (
-                "distance_km",
-                "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "mean_terrain_altitude_m",
-                "log_geoclimatic_factor",
-                "refractivity_rise_n",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
-                "rx_antenna_spacing_m",
-                "frequency_separation_ghz",
-                "receivers",
-            ),
-            outputs=(4,),
-        ),
-        rt.Guard(
-            "absent",
-            "",
-            ("distance_km", "antenna_xpd_db", "carrier_to_interference_db"),
-            outputs=(5,),
-        ),
-        rt.Guard(
-            "absent",
-            "",
-            (
-                "distance_km",
-                "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "mean_terrain_altitude_m",
-                "log_geoclimatic_factor",
-                "refractivity_rise_n",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "rx_antenna_spacing_m",
-                "frequency_separation_ghz",
-                "receivers",
-            ),
-            outputs=(6, 8),
-        ),
-        rt.Guard(
-            "absent",
-            "",
-            (
-                "distance_km",
-                "frequency_ghz",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "c0_reading",
-            ),
-            outputs=(7,),
-        ),
-        rt.Guard(
-            "absent",
-            "",
-            (
-                "distance_km",
-                "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "mean_terrain_altitude_m",
-                "log_geoclimatic_factor",
-                "refractivity_rise_n",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "c0_reading",
-                "rx_antenna_spacing_m",
-                "frequency_separation_ghz",
-                "receivers",
-            ),
-            outputs=(9, 10, 11),
-        ),
-        rt.Guard(
-            "absent",
-            "",
-            (
-                "distance_km",
-                "frequency_ghz",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "c0_reading",
-            ),
-            outputs=(12,),
-        ),
-        rt.Guard(
-            "absent",
-            "",
-            (
-                "distance_km",
-                "frequency_ghz",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "c0_reading",
-            ),
-            outputs=(13,),
-        ),
+        rt.Guard("absent", "", ("rx_gain_dbi",), outputs=(0,)),
         rt.Guard(
             "warning",
             ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.676-13 §1)"),
-            (
-                "distance_km",
-                "frequency_ghz",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "c0_reading",
-            ),
+            ("frequency_ghz", "tx_power_dbm"),
         ),
         rt.Guard(
             "warning",
@@ -9859,9 +6683,6 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
                 "dry_pressure_hpa",
                 "temperature_k",
                 "vapour_density_g_per_m3",
-                "rx_antenna_spacing_m",
-                "frequency_separation_ghz",
-                "receivers",
             ),
         ),
         rt.Guard(
@@ -9870,11 +6691,6 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
             (
                 "distance_km",
                 "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "mean_terrain_altitude_m",
-                "log_geoclimatic_factor",
-                "refractivity_rise_n",
                 "fade_margin_db",
                 "tx_power_dbm",
                 "tx_gain_dbi",
@@ -9886,9 +6702,6 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
                 "vapour_density_g_per_m3",
                 "minimum_phase_width_ghz",
                 "antenna_xpd_db",
-                "rx_antenna_spacing_m",
-                "frequency_separation_ghz",
-                "receivers",
             ),
         ),
         rt.Guard(
@@ -9897,11 +6710,6 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
             (
                 "distance_km",
                 "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "mean_terrain_altitude_m",
-                "log_geoclimatic_factor",
-                "refractivity_rise_n",
                 "fade_margin_db",
                 "tx_power_dbm",
                 "tx_gain_dbi",
@@ -9913,9 +6721,6 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
                 "vapour_density_g_per_m3",
                 "minimum_phase_width_ghz",
                 "antenna_xpd_db",
-                "rx_antenna_spacing_m",
-                "frequency_separation_ghz",
-                "receivers",
             ),
         ),
         rt.Guard(
@@ -9929,9 +6734,6 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
                 "frequency_ghz",
                 "tx_altitude_m",
                 "rx_altitude_m",
-                "mean_terrain_altitude_m",
-                "log_geoclimatic_factor",
-                "refractivity_rise_n",
                 "fade_margin_db",
                 "tx_power_dbm",
                 "tx_gain_dbi",
@@ -9943,9 +6745,6 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
                 "vapour_density_g_per_m3",
                 "minimum_phase_width_ghz",
                 "antenna_xpd_db",
-                "rx_antenna_spacing_m",
-                "frequency_separation_ghz",
-                "receivers",
             ),
         ),
         rt.Guard(
@@ -9959,9 +6758,6 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
                 "frequency_ghz",
                 "tx_altitude_m",
                 "rx_altitude_m",
-                "mean_terrain_altitude_m",
-                "log_geoclimatic_factor",
-                "refractivity_rise_n",
                 "fade_margin_db",
                 "tx_power_dbm",
                 "tx_gain_dbi",
@@ -9973,9 +6769,6 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
                 "vapour_density_g_per_m3",
                 "minimum_phase_width_ghz",
                 "antenna_xpd_db",
-                "rx_antenna_spacing_m",
-                "frequency_separation_ghz",
-                "receivers",
             ),
         ),
         rt.Guard(
@@ -9990,8 +6783,6 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
                 "tx_altitude_m",
                 "rx_altitude_m",
                 "mean_terrain_altitude_m",
-                "log_geoclimatic_factor",
-                "refractivity_rise_n",
                 "fade_margin_db",
                 "tx_power_dbm",
                 "tx_gain_dbi",
@@ -10003,9 +6794,6 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
                 "vapour_density_g_per_m3",
                 "minimum_phase_width_ghz",
                 "antenna_xpd_db",
-                "rx_antenna_spacing_m",
-                "frequency_separation_ghz",
-                "receivers",
             ),
         ),
         rt.Guard(
@@ -10017,11 +6805,6 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
             (
                 "distance_km",
                 "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "mean_terrain_altitude_m",
-                "log_geoclimatic_factor",
-                "refractivity_rise_n",
                 "fade_margin_db",
                 "tx_power_dbm",
                 "tx_gain_dbi",
@@ -10033,9 +6816,6 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
                 "vapour_density_g_per_m3",
                 "minimum_phase_width_ghz",
                 "antenna_xpd_db",
-                "rx_antenna_spacing_m",
-                "frequency_separation_ghz",
-                "receivers",
             ),
         ),
         rt.Guard(
@@ -10047,10 +6827,6 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
             (
                 "distance_km",
                 "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "mean_terrain_altitude_m",
-                "log_geoclimatic_factor",
                 "refractivity_rise_n",
                 "fade_margin_db",
                 "tx_power_dbm",
@@ -10063,45 +6839,18 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
                 "vapour_density_g_per_m3",
                 "minimum_phase_width_ghz",
                 "antenna_xpd_db",
-                "rx_antenna_spacing_m",
-                "frequency_separation_ghz",
-                "receivers",
             ),
         ),
         rt.Guard(
             "error",
             "minimum_phase_delay_ns must not be 0 (ITU-R P.530-19 §5.1)",
-            (
-                "distance_km",
-                "frequency_ghz",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "minimum_phase_width_ghz",
-                "minimum_phase_delay_ns",
-            ),
+            ("distance_km", "minimum_phase_width_ghz", "minimum_phase_delay_ns"),
         ),
         rt.Guard(
             "error",
             "non_minimum_phase_delay_ns must not be 0 (ITU-R P.530-19 §5.1)",
             (
                 "distance_km",
-                "frequency_ghz",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
                 "minimum_phase_width_ghz",
                 "minimum_phase_delay_ns",
                 "non_minimum_phase_delay_ns",
@@ -10199,11 +6948,6 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
             (
                 "distance_km",
                 "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "mean_terrain_altitude_m",
-                "log_geoclimatic_factor",
-                "refractivity_rise_n",
                 "fade_margin_db",
                 "tx_power_dbm",
                 "tx_gain_dbi",
@@ -10215,7 +6959,6 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
                 "vapour_density_g_per_m3",
                 "rx_antenna_spacing_m",
                 "frequency_separation_ghz",
-                "receivers",
             ),
         ),
         rt.Guard(
@@ -10224,11 +6967,6 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
             (
                 "distance_km",
                 "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "mean_terrain_altitude_m",
-                "log_geoclimatic_factor",
-                "refractivity_rise_n",
                 "fade_margin_db",
                 "tx_power_dbm",
                 "tx_gain_dbi",
@@ -10240,7 +6978,6 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
                 "vapour_density_g_per_m3",
                 "rx_antenna_spacing_m",
                 "frequency_separation_ghz",
-                "receivers",
             ),
         ),
         rt.Guard(
@@ -10331,11 +7068,6 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
             (
                 "distance_km",
                 "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "mean_terrain_altitude_m",
-                "log_geoclimatic_factor",
-                "refractivity_rise_n",
                 "fade_margin_db",
                 "tx_power_dbm",
                 "tx_gain_dbi",
@@ -10345,9 +7077,7 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
                 "dry_pressure_hpa",
                 "temperature_k",
                 "vapour_density_g_per_m3",
-                "rx_antenna_spacing_m",
                 "frequency_separation_ghz",
-                "receivers",
             ),
         ),
         rt.Guard(
@@ -10514,44 +7244,6 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
                 "rx_antenna_spacing_m",
                 "frequency_separation_ghz",
                 "receivers",
-            ),
-        ),
-        rt.Guard(
-            "warning",
-            ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1)"),
-            (
-                "distance_km",
-                "frequency_ghz",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "antenna_xpd_db",
-                "c0_reading",
-            ),
-        ),
-        rt.Guard(
-            "warning",
-            (
-                "the cross-polar outage in rain lies outside its range of validity, "
-                "0.001 to 1 % of a year (ITU-R P.530-19 §4.2.2)"
-            ),
-            (
-                "distance_km",
-                "frequency_ghz",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "canceller_gain_db",
-                "rain_xpd_constant_db",
             ),
         ),
         rt.Guard(

@@ -618,15 +618,6 @@ def _path_clearance_kernel(
     )
     product = -checked_distance_km
     product_2 = checked_distance_km / 100.0
-    any = np.any(
-        test_in_point_clearance_fresnel_radii
-        & test_in_point_clearance_fresnel_radii_2
-        & (abs(checked_point_tx_distance_km + checked_point_rx_distance_km + product) > product_2),
-        axis=0,
-    )
-    test = (
-        abs(checked_tx_obstacle_distance_km + checked_rx_obstacle_distance_km + product) > product_2
-    )
     return (
         tx_obstacle_distance_km,
         clearance_m,
@@ -642,7 +633,19 @@ def _path_clearance_kernel(
         <= 0.0,
         tx_altitude_m < rt.along(profile_altitude_m, profile_distance_km)[0],
         rx_altitude_m < rt.along(profile_altitude_m, profile_distance_km)[-1],
-        any | test | (test_in_diffraction_loss_db & (any | test)),
+        np.any(
+            test_in_point_clearance_fresnel_radii
+            & test_in_point_clearance_fresnel_radii_2
+            & (
+                abs(checked_point_tx_distance_km + checked_point_rx_distance_km + product)
+                > product_2
+            ),
+            axis=0,
+        )
+        | (
+            abs(checked_tx_obstacle_distance_km + checked_rx_obstacle_distance_km + product)
+            > product_2
+        ),
         test_in_diffraction_loss_db & ((diffraction_loss_db < 15.0) | (diffraction_loss_db > 40.0)),
         test_in_diffraction_loss_db & (fresnel_radius_m <= 0.0),
     )

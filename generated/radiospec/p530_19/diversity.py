@@ -1088,9 +1088,9 @@ def space_diversity_outage(
         Multipath occurrence factor: the deep-fade law carried to 0 dB (p_0), in %. Must be
         above 0.
     distance_km : float or array_like
-        Path length (d), in km. Must be above 0.
+        Path length (d), in km. Must be above 0. Valid: 25 to 240 (ITU-R P.530-19 §6.2.4).
     frequency_ghz : float or array_like
-        Frequency (f), in GHz. Must be above 0.
+        Frequency (f), in GHz. Must be above 0. Valid: 2 to 11 (ITU-R P.530-19 §6.2.4).
     rx_antenna_spacing_m : float or array_like
         Vertical spacing of the two receiving antennas, centre to centre. Over 23 m counts as 23
         (S), in m. Must be above 0. Valid: at least 3 (ITU-R P.530-19 §6.2.4).
@@ -1141,8 +1141,6 @@ def space_diversity_outage(
       (ITU-R P.530-19 §6.2.5.1).
     - Warns: the fade is less than the transition depth, and diversity is predicted for deep
       fades (ITU-R P.530-19 §6.2.4).
-    - Warns: distance_km is outside its range of validity, 25 to 240 (ITU-R P.530-19 §6.2.4).
-    - Warns: frequency_ghz is outside its range of validity, 2 to 11 (ITU-R P.530-19 §6.2.4).
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-19 §2.3.2).
     - Doubt: The steps never define the improvement in (160). It is taken as (156) at the
@@ -1164,9 +1162,9 @@ def space_diversity_outage(
         and type(occurrence_factor_percent) in _REAL
         and 0.0 < occurrence_factor_percent < math.inf
         and type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 25.0 <= distance_km <= 240.0
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 2.0 <= frequency_ghz <= 11.0
         and type(rx_antenna_spacing_m) in _REAL
         and 3.0 <= rx_antenna_spacing_m < math.inf
         and type(gain_difference_db) in _REAL
@@ -1223,7 +1221,6 @@ def space_diversity_outage(
                 if flat_correlation_squared <= 0.26
                 else 1.0 - 0.6921 * product_in_amplitude_correlation**1.034
             )
-            test_in_selective_correlation_squared = amplitude_correlation > 0.5
             # (158) k_s^2 = 0.8238 if r_w <= 0.5; 1 - 0.195*(1 - r_w)^(0.109 - 0.13*log10(1 -
             #     r_w)) if r_w > 0.5 and r_w <= 0.9628; 1 - 0.3957*(1 - r_w)^0.5136 if r_w >
             #     0.9628
@@ -1242,7 +1239,7 @@ def space_diversity_outage(
                         0.109
                         - 0.05645828264742274 * math.log1p(product_in_selective_correlation_squared)
                     )
-                    if test_in_selective_correlation_squared and amplitude_correlation <= 0.9628
+                    if amplitude_correlation > 0.5 and amplitude_correlation <= 0.9628
                     else 1.0 - 0.3957 * sum_in_selective_correlation_squared**0.5136
                 )
             # (12) A_t = 25 + 1.2*log10(p_0)
@@ -1311,39 +1308,11 @@ def space_diversity_outage(
                 diversity_selective_outage_probability_2**0.75
                 + diversity_flat_outage_probability**0.75
             ) ** 1.3333333333333333
-            test = distance_km < 25.0
-            test_2 = distance_km > 240.0
-            test_3 = frequency_ghz < 2.0
-            test_4 = frequency_ghz > 11.0
             if (
                 not (
                     correlated_diversity_improvement < 1.0
                     or diversity_selective_outage_probability > selective_outage_probability
                     or fade_margin_db < transition_depth_db
-                    or (
-                        test
-                        or test_2
-                        or (
-                            test_in_selective_correlation_squared
-                            and (
-                                test
-                                or test_2
-                                or (test_in_selective_correlation_squared and (test or test_2))
-                            )
-                        )
-                    )
-                    or (
-                        test_3
-                        or test_4
-                        or (
-                            test_in_selective_correlation_squared
-                            and (
-                                test_3
-                                or test_4
-                                or (test_in_selective_correlation_squared and (test_3 or test_4))
-                            )
-                        )
-                    )
                     or occurrence_factor_percent >= 2000.0
                 )
                 and 0.0 <= flat_improvement < math.inf
@@ -1434,18 +1403,15 @@ def _space_diversity_outage_kernel(
         1.0 - 0.9746 * np.exp(2.17 * ln_in_amplitude_correlation),
         1.0 - 0.6921 * np.exp(1.034 * ln_in_amplitude_correlation),
     )
-    test_in_selective_correlation_squared = amplitude_correlation > 0.5
 
     # (158) k_s^2 = 0.8238 if r_w <= 0.5; 1 - 0.195*(1 - r_w)^(0.109 - 0.13*log10(1 -
     #     r_w)) if r_w > 0.5 and r_w <= 0.9628; 1 - 0.3957*(1 - r_w)^0.5136 if r_w >
     #     0.9628
-    def selective_correlation_squared_otherwise(
-        amplitude_correlation: rt.Values, test_in_selective_correlation_squared: rt.Values
-    ) -> rt.Values:
+    def selective_correlation_squared_otherwise(amplitude_correlation: rt.Values) -> rt.Values:
         product_in_selective_correlation_squared = -amplitude_correlation
         ln_in_selective_correlation_squared = np.log(1.0 + product_in_selective_correlation_squared)
         return rt.where(
-            test_in_selective_correlation_squared & (amplitude_correlation <= 0.9628),
+            (amplitude_correlation > 0.5) & (amplitude_correlation <= 0.9628),
             1.0
             - 0.195
             * np.exp(
@@ -1458,11 +1424,7 @@ def _space_diversity_outage_kernel(
     selective_correlation_squared = rt.choose(
         amplitude_correlation <= 0.5,
         0.8238,
-        (
-            selective_correlation_squared_otherwise,
-            amplitude_correlation,
-            test_in_selective_correlation_squared,
-        ),
+        (selective_correlation_squared_otherwise, amplitude_correlation),
     )
     # (12) A_t = 25 + 1.2*log10(p_0)
     transition_depth_db = 25.0 + 0.5211533782839022 * ln_occurrence_factor_percent
@@ -1533,10 +1495,6 @@ def _space_diversity_outage_kernel(
         + np.exp(0.75 * np.log(diversity_flat_outage_probability))
     )
     diversity_outage_probability = np.exp(ln_diversity_outage_probability)
-    test = distance_km < 25.0
-    test_2 = distance_km > 240.0
-    test_3 = frequency_ghz < 2.0
-    test_4 = frequency_ghz > 11.0
     return (
         flat_improvement,
         flat_correlation_squared,
@@ -1547,18 +1505,6 @@ def _space_diversity_outage_kernel(
         correlated_diversity_improvement < 1.0,
         diversity_selective_outage_probability > selective_outage_probability,
         checked_fade_margin_db < transition_depth_db,
-        test
-        | test_2
-        | (
-            test_in_selective_correlation_squared
-            & (test | test_2 | (test_in_selective_correlation_squared & (test | test_2)))
-        ),
-        test_3
-        | test_4
-        | (
-            test_in_selective_correlation_squared
-            & (test_3 | test_4 | (test_in_selective_correlation_squared & (test_3 | test_4)))
-        ),
         occurrence_factor_percent >= 2000.0,
     )
 
@@ -1569,8 +1515,18 @@ _SPACE_DIVERSITY_OUTAGE = rt.Method(
     inputs=[
         rt.Input("fade_margin_db", "dB"),
         rt.Input("occurrence_factor_percent", "%", rt.Range("above 0", low=0.0, low_open=True)),
-        rt.Input("distance_km", "km", rt.Range("above 0", low=0.0, low_open=True)),
-        rt.Input("frequency_ghz", "GHz", rt.Range("above 0", low=0.0, low_open=True)),
+        rt.Input(
+            "distance_km",
+            "km",
+            rt.Range("above 0", low=0.0, low_open=True),
+            rt.Range("25 to 240", low=25.0, high=240.0, source="ITU-R P.530-19 §6.2.4"),
+        ),
+        rt.Input(
+            "frequency_ghz",
+            "GHz",
+            rt.Range("above 0", low=0.0, low_open=True),
+            rt.Range("2 to 11", low=2.0, high=11.0, source="ITU-R P.530-19 §6.2.4"),
+        ),
         rt.Input(
             "rx_antenna_spacing_m",
             "m",
@@ -1649,16 +1605,6 @@ _SPACE_DIVERSITY_OUTAGE = rt.Method(
                 " for deep fades (ITU-R P.530-19 §6.2.4)"
             ),
             ("fade_margin_db", "occurrence_factor_percent"),
-        ),
-        rt.Guard(
-            "warning",
-            ("distance_km is outside its range of validity, 25 to 240 (ITU-R P.530-19 §6.2.4)"),
-            ("occurrence_factor_percent", "distance_km", "frequency_ghz", "rx_antenna_spacing_m"),
-        ),
-        rt.Guard(
-            "warning",
-            ("frequency_ghz is outside its range of validity, 2 to 11 (ITU-R P.530-19 §6.2.4)"),
-            ("occurrence_factor_percent", "distance_km", "frequency_ghz", "rx_antenna_spacing_m"),
         ),
         rt.Guard(
             "warning",
@@ -1975,7 +1921,7 @@ def frequency_diversity_outage(
         Multipath occurrence factor: the deep-fade law carried to 0 dB (p_0), in %. Must be
         above 0.
     frequency_ghz : float or array_like
-        Frequency (f), in GHz. Must be above 0.
+        Frequency (f), in GHz. Must be above 0. Valid: 2 to 11 (ITU-R P.530-19 §6.2.5.2).
     frequency_separation_ghz : float or array_like
         Separation of the working and the protection channel. Over 0.5 GHz counts as 0.5
         (Deltaf), in GHz. Must be above 0.
@@ -2023,7 +1969,6 @@ def frequency_diversity_outage(
       (ITU-R P.530-19 §6.2.5.2).
     - Warns: the fade is less than the transition depth, and diversity is predicted for deep
       fades (ITU-R P.530-19 §6.2.4).
-    - Warns: frequency_ghz is outside its range of validity, 2 to 11 (ITU-R P.530-19 §6.2.5.2).
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-19 §2.3.2).
 
@@ -2042,7 +1987,7 @@ def frequency_diversity_outage(
         and type(occurrence_factor_percent) in _REAL
         and 0.0 < occurrence_factor_percent < math.inf
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 2.0 <= frequency_ghz <= 11.0
         and type(frequency_separation_ghz) in _REAL
         and 0.0 < frequency_separation_ghz < math.inf
         and type(selective_outage_probability) in _REAL
@@ -2093,7 +2038,6 @@ def frequency_diversity_outage(
                 if flat_correlation_squared <= 0.26
                 else 1.0 - 0.6921 * product_in_amplitude_correlation**1.034
             )
-            test_in_selective_correlation_squared = amplitude_correlation > 0.5
             # (158) k_s^2 = 0.8238 if r_w <= 0.5; 1 - 0.195*(1 - r_w)^(0.109 - 0.13*log10(1 -
             #     r_w)) if r_w > 0.5 and r_w <= 0.9628; 1 - 0.3957*(1 - r_w)^0.5136 if r_w >
             #     0.9628
@@ -2112,7 +2056,7 @@ def frequency_diversity_outage(
                         0.109
                         - 0.05645828264742274 * math.log1p(product_in_selective_correlation_squared)
                     )
-                    if test_in_selective_correlation_squared and amplitude_correlation <= 0.9628
+                    if amplitude_correlation > 0.5 and amplitude_correlation <= 0.9628
                     else 1.0 - 0.3957 * sum_in_selective_correlation_squared**0.5136
                 )
             # (12) A_t = 25 + 1.2*log10(p_0)
@@ -2181,25 +2125,11 @@ def frequency_diversity_outage(
                 diversity_selective_outage_probability_2**0.75
                 + diversity_flat_outage_probability**0.75
             ) ** 1.3333333333333333
-            test = frequency_ghz < 2.0
-            test_2 = frequency_ghz > 11.0
             if (
                 not (
                     correlated_diversity_improvement < 1.0
                     or diversity_selective_outage_probability > selective_outage_probability
                     or fade_margin_db < transition_depth_db
-                    or (
-                        test
-                        or test_2
-                        or (
-                            test_in_selective_correlation_squared
-                            and (
-                                test
-                                or test_2
-                                or (test_in_selective_correlation_squared and (test or test_2))
-                            )
-                        )
-                    )
                     or occurrence_factor_percent >= 2000.0
                 )
                 and 0.0 <= flat_improvement < math.inf
@@ -2277,18 +2207,15 @@ def _frequency_diversity_outage_kernel(
         1.0 - 0.9746 * np.exp(2.17 * ln_in_amplitude_correlation),
         1.0 - 0.6921 * np.exp(1.034 * ln_in_amplitude_correlation),
     )
-    test_in_selective_correlation_squared = amplitude_correlation > 0.5
 
     # (158) k_s^2 = 0.8238 if r_w <= 0.5; 1 - 0.195*(1 - r_w)^(0.109 - 0.13*log10(1 -
     #     r_w)) if r_w > 0.5 and r_w <= 0.9628; 1 - 0.3957*(1 - r_w)^0.5136 if r_w >
     #     0.9628
-    def selective_correlation_squared_otherwise(
-        amplitude_correlation: rt.Values, test_in_selective_correlation_squared: rt.Values
-    ) -> rt.Values:
+    def selective_correlation_squared_otherwise(amplitude_correlation: rt.Values) -> rt.Values:
         product_in_selective_correlation_squared = -amplitude_correlation
         ln_in_selective_correlation_squared = np.log(1.0 + product_in_selective_correlation_squared)
         return rt.where(
-            test_in_selective_correlation_squared & (amplitude_correlation <= 0.9628),
+            (amplitude_correlation > 0.5) & (amplitude_correlation <= 0.9628),
             1.0
             - 0.195
             * np.exp(
@@ -2301,11 +2228,7 @@ def _frequency_diversity_outage_kernel(
     selective_correlation_squared = rt.choose(
         amplitude_correlation <= 0.5,
         0.8238,
-        (
-            selective_correlation_squared_otherwise,
-            amplitude_correlation,
-            test_in_selective_correlation_squared,
-        ),
+        (selective_correlation_squared_otherwise, amplitude_correlation),
     )
     # (12) A_t = 25 + 1.2*log10(p_0)
     transition_depth_db = 25.0 + 1.2 * np.log10(occurrence_factor_percent)
@@ -2376,8 +2299,6 @@ def _frequency_diversity_outage_kernel(
         + np.exp(0.75 * np.log(diversity_flat_outage_probability))
     )
     diversity_outage_probability = np.exp(ln_diversity_outage_probability)
-    test = frequency_ghz < 2.0
-    test_2 = frequency_ghz > 11.0
     return (
         flat_improvement,
         flat_correlation_squared,
@@ -2388,12 +2309,6 @@ def _frequency_diversity_outage_kernel(
         correlated_diversity_improvement < 1.0,
         diversity_selective_outage_probability > selective_outage_probability,
         checked_fade_margin_db < transition_depth_db,
-        test
-        | test_2
-        | (
-            test_in_selective_correlation_squared
-            & (test | test_2 | (test_in_selective_correlation_squared & (test | test_2)))
-        ),
         occurrence_factor_percent >= 2000.0,
     )
 
@@ -2404,7 +2319,12 @@ _FREQUENCY_DIVERSITY_OUTAGE = rt.Method(
     inputs=[
         rt.Input("fade_margin_db", "dB"),
         rt.Input("occurrence_factor_percent", "%", rt.Range("above 0", low=0.0, low_open=True)),
-        rt.Input("frequency_ghz", "GHz", rt.Range("above 0", low=0.0, low_open=True)),
+        rt.Input(
+            "frequency_ghz",
+            "GHz",
+            rt.Range("above 0", low=0.0, low_open=True),
+            rt.Range("2 to 11", low=2.0, high=11.0, source="ITU-R P.530-19 §6.2.5.2"),
+        ),
         rt.Input("frequency_separation_ghz", "GHz", rt.Range("above 0", low=0.0, low_open=True)),
         rt.Input("selective_outage_probability", "", rt.Range("0 to 1", low=0.0, high=1.0)),
     ],
@@ -2474,11 +2394,6 @@ _FREQUENCY_DIVERSITY_OUTAGE = rt.Method(
                 " for deep fades (ITU-R P.530-19 §6.2.4)"
             ),
             ("fade_margin_db", "occurrence_factor_percent"),
-        ),
-        rt.Guard(
-            "warning",
-            ("frequency_ghz is outside its range of validity, 2 to 11 (ITU-R P.530-19 §6.2.5.2)"),
-            ("occurrence_factor_percent", "frequency_ghz", "frequency_separation_ghz"),
         ),
         rt.Guard(
             "warning",

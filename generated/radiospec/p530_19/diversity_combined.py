@@ -1276,8 +1276,9 @@ def two_receiver_diversity_outage(
         above 0.
     distance_km : float or array_like
         Path length (d), in km. Must be above 0. Valid: 30 to 70 (ITU-R P.530-19 §6.2.5.4).
+        Valid: 25 to 240 (ITU-R P.530-19 §6.2.4).
     frequency_ghz : float or array_like
-        Frequency (f), in GHz. Must be above 0.
+        Frequency (f), in GHz. Must be above 0. Valid: 2 to 11 (ITU-R P.530-19 §6.2.4).
     rx_antenna_spacing_m : float or array_like
         Vertical spacing of the two receiving antennas, centre to centre. Over 23 m counts as 23
         (S), in m. Must be above 0. Valid: at least 3 (ITU-R P.530-19 §6.2.4).
@@ -1334,9 +1335,6 @@ def two_receiver_diversity_outage(
       (ITU-R P.530-19 §6.2.5.4).
     - Warns: the fade is less than the transition depth, and diversity is predicted for deep
       fades (ITU-R P.530-19 §6.2.4).
-    - Warns: distance_km is outside its range of validity, 25 to 240 (ITU-R P.530-19 §6.2.4).
-    - Warns: frequency_ghz is outside its range of validity, 2 to 11 (ITU-R P.530-19 §6.2.4).
-    - Warns: frequency_ghz is outside its range of validity, 2 to 11 (ITU-R P.530-19 §6.2.5.2).
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-19 §2.3.2).
 
@@ -1358,7 +1356,7 @@ def two_receiver_diversity_outage(
         and type(distance_km) in _REAL
         and 30.0 <= distance_km <= 70.0
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 2.0 <= frequency_ghz <= 11.0
         and type(rx_antenna_spacing_m) in _REAL
         and 3.0 <= rx_antenna_spacing_m < math.inf
         and type(frequency_separation_ghz) in _REAL
@@ -1428,7 +1426,6 @@ def two_receiver_diversity_outage(
                 if flat_correlation_squared <= 0.26
                 else 1.0 - 0.6921 * sum_in_amplitude_correlation**1.034
             )
-            test_in_selective_correlation_squared = amplitude_correlation > 0.5
             # (158) k_s^2 = 0.8238 if r_w <= 0.5; 1 - 0.195*(1 - r_w)^(0.109 - 0.13*log10(1 -
             #     r_w)) if r_w > 0.5 and r_w <= 0.9628; 1 - 0.3957*(1 - r_w)^0.5136 if r_w >
             #     0.9628
@@ -1447,7 +1444,7 @@ def two_receiver_diversity_outage(
                         0.109
                         - 0.05645828264742274 * math.log1p(product_in_selective_correlation_squared)
                     )
-                    if test_in_selective_correlation_squared and amplitude_correlation <= 0.9628
+                    if amplitude_correlation > 0.5 and amplitude_correlation <= 0.9628
                     else 1.0 - 0.3957 * sum_in_selective_correlation_squared**0.5136
                 )
             # (12) A_t = 25 + 1.2*log10(p_0)
@@ -1516,40 +1513,11 @@ def two_receiver_diversity_outage(
                 diversity_selective_outage_probability_2**0.75
                 + diversity_flat_outage_probability**0.75
             ) ** 1.3333333333333333
-            test = distance_km < 25.0
-            test_2 = distance_km > 240.0
-            test_3 = frequency_ghz < 2.0
-            test_4 = frequency_ghz > 11.0
-            test_5 = (
-                test_3
-                or test_4
-                or (
-                    test_in_selective_correlation_squared
-                    and (
-                        test_3
-                        or test_4
-                        or (test_in_selective_correlation_squared and (test_3 or test_4))
-                    )
-                )
-            )
             if (
                 not (
                     correlated_diversity_improvement < 1.0
                     or diversity_selective_outage_probability > selective_outage_probability
                     or fade_margin_db < transition_depth_db
-                    or (
-                        test
-                        or test_2
-                        or (
-                            test_in_selective_correlation_squared
-                            and (
-                                test
-                                or test_2
-                                or (test_in_selective_correlation_squared and (test or test_2))
-                            )
-                        )
-                    )
-                    or test_5
                     or occurrence_factor_percent >= 2000.0
                 )
                 and 0.0 <= flat_improvement < math.inf
@@ -1653,18 +1621,15 @@ def _two_receiver_diversity_outage_kernel(
         1.0 - 0.9746 * np.exp(2.17 * ln_in_amplitude_correlation),
         1.0 - 0.6921 * np.exp(1.034 * ln_in_amplitude_correlation),
     )
-    test_in_selective_correlation_squared = amplitude_correlation > 0.5
 
     # (158) k_s^2 = 0.8238 if r_w <= 0.5; 1 - 0.195*(1 - r_w)^(0.109 - 0.13*log10(1 -
     #     r_w)) if r_w > 0.5 and r_w <= 0.9628; 1 - 0.3957*(1 - r_w)^0.5136 if r_w >
     #     0.9628
-    def selective_correlation_squared_otherwise(
-        amplitude_correlation: rt.Values, test_in_selective_correlation_squared: rt.Values
-    ) -> rt.Values:
+    def selective_correlation_squared_otherwise(amplitude_correlation: rt.Values) -> rt.Values:
         product_in_selective_correlation_squared = -amplitude_correlation
         ln_in_selective_correlation_squared = np.log(1.0 + product_in_selective_correlation_squared)
         return rt.where(
-            test_in_selective_correlation_squared & (amplitude_correlation <= 0.9628),
+            (amplitude_correlation > 0.5) & (amplitude_correlation <= 0.9628),
             1.0
             - 0.195
             * np.exp(
@@ -1677,11 +1642,7 @@ def _two_receiver_diversity_outage_kernel(
     selective_correlation_squared = rt.choose(
         amplitude_correlation <= 0.5,
         0.8238,
-        (
-            selective_correlation_squared_otherwise,
-            amplitude_correlation,
-            test_in_selective_correlation_squared,
-        ),
+        (selective_correlation_squared_otherwise, amplitude_correlation),
     )
     # (12) A_t = 25 + 1.2*log10(p_0)
     transition_depth_db = 25.0 + 0.5211533782839022 * ln_occurrence_factor_percent
@@ -1752,18 +1713,6 @@ def _two_receiver_diversity_outage_kernel(
         + np.exp(0.75 * np.log(diversity_flat_outage_probability))
     )
     diversity_outage_probability = np.exp(ln_diversity_outage_probability)
-    test = distance_km < 25.0
-    test_2 = distance_km > 240.0
-    test_3 = frequency_ghz < 2.0
-    test_4 = frequency_ghz > 11.0
-    test_5 = (
-        test_3
-        | test_4
-        | (
-            test_in_selective_correlation_squared
-            & (test_3 | test_4 | (test_in_selective_correlation_squared & (test_3 | test_4)))
-        )
-    )
     return (
         flat_improvement,
         flat_correlation_squared,
@@ -1774,14 +1723,6 @@ def _two_receiver_diversity_outage_kernel(
         correlated_diversity_improvement < 1.0,
         diversity_selective_outage_probability > selective_outage_probability,
         checked_fade_margin_db < transition_depth_db,
-        test
-        | test_2
-        | (
-            test_in_selective_correlation_squared
-            & (test | test_2 | (test_in_selective_correlation_squared & (test | test_2)))
-        ),
-        test_5,
-        test_5,
         occurrence_factor_percent >= 2000.0,
     )
 
@@ -1797,8 +1738,14 @@ _TWO_RECEIVER_DIVERSITY_OUTAGE = rt.Method(
             "km",
             rt.Range("above 0", low=0.0, low_open=True),
             rt.Range("30 to 70", low=30.0, high=70.0, source="ITU-R P.530-19 §6.2.5.4"),
+            rt.Range("25 to 240", low=25.0, high=240.0, source="ITU-R P.530-19 §6.2.4"),
         ),
-        rt.Input("frequency_ghz", "GHz", rt.Range("above 0", low=0.0, low_open=True)),
+        rt.Input(
+            "frequency_ghz",
+            "GHz",
+            rt.Range("above 0", low=0.0, low_open=True),
+            rt.Range("2 to 11", low=2.0, high=11.0, source="ITU-R P.530-19 §6.2.4"),
+        ),
         rt.Input(
             "rx_antenna_spacing_m",
             "m",
@@ -1880,39 +1827,6 @@ _TWO_RECEIVER_DIVERSITY_OUTAGE = rt.Method(
                 " for deep fades (ITU-R P.530-19 §6.2.4)"
             ),
             ("fade_margin_db", "occurrence_factor_percent"),
-        ),
-        rt.Guard(
-            "warning",
-            ("distance_km is outside its range of validity, 25 to 240 (ITU-R P.530-19 §6.2.4)"),
-            (
-                "occurrence_factor_percent",
-                "distance_km",
-                "frequency_ghz",
-                "rx_antenna_spacing_m",
-                "frequency_separation_ghz",
-            ),
-        ),
-        rt.Guard(
-            "warning",
-            ("frequency_ghz is outside its range of validity, 2 to 11 (ITU-R P.530-19 §6.2.4)"),
-            (
-                "occurrence_factor_percent",
-                "distance_km",
-                "frequency_ghz",
-                "rx_antenna_spacing_m",
-                "frequency_separation_ghz",
-            ),
-        ),
-        rt.Guard(
-            "warning",
-            ("frequency_ghz is outside its range of validity, 2 to 11 (ITU-R P.530-19 §6.2.5.2)"),
-            (
-                "occurrence_factor_percent",
-                "distance_km",
-                "frequency_ghz",
-                "rx_antenna_spacing_m",
-                "frequency_separation_ghz",
-            ),
         ),
         rt.Guard(
             "warning",
@@ -2364,8 +2278,9 @@ def four_receiver_diversity_outage(
         above 0.
     distance_km : float or array_like
         Path length (d), in km. Must be above 0. Valid: 30 to 70 (ITU-R P.530-19 §6.2.5.5).
+        Valid: 25 to 240 (ITU-R P.530-19 §6.2.4).
     frequency_ghz : float or array_like
-        Frequency (f), in GHz. Must be above 0.
+        Frequency (f), in GHz. Must be above 0. Valid: 2 to 11 (ITU-R P.530-19 §6.2.4).
     rx_antenna_spacing_m : float or array_like
         Vertical spacing of the two receiving antennas, centre to centre. Over 23 m counts as 23
         (S), in m. Must be above 0. Valid: at least 3 (ITU-R P.530-19 §6.2.4).
@@ -2426,9 +2341,6 @@ def four_receiver_diversity_outage(
       (ITU-R P.530-19 §2.3.2).
     - Warns: the fade is less than the transition depth, and diversity is predicted for deep
       fades (ITU-R P.530-19 §6.2.4).
-    - Warns: distance_km is outside its range of validity, 25 to 240 (ITU-R P.530-19 §6.2.4).
-    - Warns: frequency_ghz is outside its range of validity, 2 to 11 (ITU-R P.530-19 §6.2.4).
-    - Warns: frequency_ghz is outside its range of validity, 2 to 11 (ITU-R P.530-19 §6.2.5.2).
     - Doubt: The text does not define the two improvements in (173). Each is taken from (156).
 
     Examples
@@ -2449,7 +2361,7 @@ def four_receiver_diversity_outage(
         and type(distance_km) in _REAL
         and 30.0 <= distance_km <= 70.0
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 2.0 <= frequency_ghz <= 11.0
         and type(rx_antenna_spacing_m) in _REAL
         and 3.0 <= rx_antenna_spacing_m < math.inf
         and type(frequency_separation_ghz) in _REAL
@@ -2595,7 +2507,6 @@ def four_receiver_diversity_outage(
                 if flat_correlation_squared <= 0.26
                 else 1.0 - 0.6921 * sum_in_amplitude_correlation**1.034
             )
-            test_in_selective_correlation_squared = amplitude_correlation > 0.5
             # (158) k_s^2 = 0.8238 if r_w <= 0.5; 1 - 0.195*(1 - r_w)^(0.109 - 0.13*log10(1 -
             #     r_w)) if r_w > 0.5 and r_w <= 0.9628; 1 - 0.3957*(1 - r_w)^0.5136 if r_w >
             #     0.9628
@@ -2614,7 +2525,7 @@ def four_receiver_diversity_outage(
                         0.109
                         - 0.05645828264742274 * math.log1p(product_in_selective_correlation_squared)
                     )
-                    if test_in_selective_correlation_squared and amplitude_correlation <= 0.9628
+                    if amplitude_correlation > 0.5 and amplitude_correlation <= 0.9628
                     else 1.0 - 0.3957 * sum_in_selective_correlation_squared**0.5136
                 )
             # (176) P_ds = (P_s^2/(eta*(1 - k_s^2)))^2
@@ -2636,22 +2547,6 @@ def four_receiver_diversity_outage(
                 diversity_selective_outage_probability**0.75
                 + diversity_flat_outage_probability**0.75
             ) ** 1.3333333333333333
-            test = distance_km < 25.0
-            test_2 = distance_km > 240.0
-            test_3 = frequency_ghz < 2.0
-            test_4 = frequency_ghz > 11.0
-            test_5 = (
-                test_3
-                or test_4
-                or (
-                    test_in_selective_correlation_squared
-                    and (
-                        test_3
-                        or test_4
-                        or (test_in_selective_correlation_squared and (test_3 or test_4))
-                    )
-                )
-            )
             if (
                 not (
                     (
@@ -2661,19 +2556,6 @@ def four_receiver_diversity_outage(
                     or four_receiver_selective_outage_probability > selective_outage_probability
                     or occurrence_factor_percent >= 2000.0
                     or fade_margin_db < transition_depth_db
-                    or (
-                        test
-                        or test_2
-                        or (
-                            test_in_selective_correlation_squared
-                            and (
-                                test
-                                or test_2
-                                or (test_in_selective_correlation_squared and (test or test_2))
-                            )
-                        )
-                    )
-                    or test_5
                 )
                 and 0.0 <= flat_improvement < math.inf
                 and -math.inf < flat_correlation_squared <= 1.0
@@ -2846,18 +2728,15 @@ def _four_receiver_diversity_outage_kernel(
         1.0 - 0.9746 * np.exp(2.17 * ln_in_amplitude_correlation),
         1.0 - 0.6921 * np.exp(1.034 * ln_in_amplitude_correlation),
     )
-    test_in_selective_correlation_squared = amplitude_correlation > 0.5
 
     # (158) k_s^2 = 0.8238 if r_w <= 0.5; 1 - 0.195*(1 - r_w)^(0.109 - 0.13*log10(1 -
     #     r_w)) if r_w > 0.5 and r_w <= 0.9628; 1 - 0.3957*(1 - r_w)^0.5136 if r_w >
     #     0.9628
-    def selective_correlation_squared_otherwise(
-        amplitude_correlation: rt.Values, test_in_selective_correlation_squared: rt.Values
-    ) -> rt.Values:
+    def selective_correlation_squared_otherwise(amplitude_correlation: rt.Values) -> rt.Values:
         product_in_selective_correlation_squared = -amplitude_correlation
         ln_in_selective_correlation_squared = np.log(1.0 + product_in_selective_correlation_squared)
         return rt.where(
-            test_in_selective_correlation_squared & (amplitude_correlation <= 0.9628),
+            (amplitude_correlation > 0.5) & (amplitude_correlation <= 0.9628),
             1.0
             - 0.195
             * np.exp(
@@ -2870,11 +2749,7 @@ def _four_receiver_diversity_outage_kernel(
     selective_correlation_squared = rt.choose(
         amplitude_correlation <= 0.5,
         0.8238,
-        (
-            selective_correlation_squared_otherwise,
-            amplitude_correlation,
-            test_in_selective_correlation_squared,
-        ),
+        (selective_correlation_squared_otherwise, amplitude_correlation),
     )
     # (176) P_ds = (P_s^2/(eta*(1 - k_s^2)))^2
     four_receiver_selective_outage_probability = np.square(
@@ -2894,18 +2769,6 @@ def _four_receiver_diversity_outage_kernel(
         + np.exp(0.75 * np.log(checked_diversity_flat_outage_probability))
     )
     diversity_outage_probability = np.exp(ln_diversity_outage_probability)
-    test = distance_km < 25.0
-    test_2 = distance_km > 240.0
-    test_3 = frequency_ghz < 2.0
-    test_4 = frequency_ghz > 11.0
-    test_5 = (
-        test_3
-        | test_4
-        | (
-            test_in_selective_correlation_squared
-            & (test_3 | test_4 | (test_in_selective_correlation_squared & (test_3 | test_4)))
-        )
-    )
     return (
         flat_improvement,
         flat_correlation_squared,
@@ -2917,14 +2780,6 @@ def _four_receiver_diversity_outage_kernel(
         four_receiver_selective_outage_probability > selective_outage_probability,
         occurrence_factor_percent >= 2000.0,
         checked_fade_margin_db < transition_depth_db,
-        test
-        | test_2
-        | (
-            test_in_selective_correlation_squared
-            & (test | test_2 | (test_in_selective_correlation_squared & (test | test_2)))
-        ),
-        test_5,
-        test_5,
     )
 
 
@@ -2939,8 +2794,14 @@ _FOUR_RECEIVER_DIVERSITY_OUTAGE = rt.Method(
             "km",
             rt.Range("above 0", low=0.0, low_open=True),
             rt.Range("30 to 70", low=30.0, high=70.0, source="ITU-R P.530-19 §6.2.5.5"),
+            rt.Range("25 to 240", low=25.0, high=240.0, source="ITU-R P.530-19 §6.2.4"),
         ),
-        rt.Input("frequency_ghz", "GHz", rt.Range("above 0", low=0.0, low_open=True)),
+        rt.Input(
+            "frequency_ghz",
+            "GHz",
+            rt.Range("above 0", low=0.0, low_open=True),
+            rt.Range("2 to 11", low=2.0, high=11.0, source="ITU-R P.530-19 §6.2.4"),
+        ),
         rt.Input(
             "rx_antenna_spacing_m",
             "m",
@@ -3034,39 +2895,6 @@ _FOUR_RECEIVER_DIVERSITY_OUTAGE = rt.Method(
                 " for deep fades (ITU-R P.530-19 §6.2.4)"
             ),
             ("fade_margin_db", "occurrence_factor_percent"),
-        ),
-        rt.Guard(
-            "warning",
-            ("distance_km is outside its range of validity, 25 to 240 (ITU-R P.530-19 §6.2.4)"),
-            (
-                "occurrence_factor_percent",
-                "distance_km",
-                "frequency_ghz",
-                "rx_antenna_spacing_m",
-                "frequency_separation_ghz",
-            ),
-        ),
-        rt.Guard(
-            "warning",
-            ("frequency_ghz is outside its range of validity, 2 to 11 (ITU-R P.530-19 §6.2.4)"),
-            (
-                "occurrence_factor_percent",
-                "distance_km",
-                "frequency_ghz",
-                "rx_antenna_spacing_m",
-                "frequency_separation_ghz",
-            ),
-        ),
-        rt.Guard(
-            "warning",
-            ("frequency_ghz is outside its range of validity, 2 to 11 (ITU-R P.530-19 §6.2.5.2)"),
-            (
-                "occurrence_factor_percent",
-                "distance_km",
-                "frequency_ghz",
-                "rx_antenna_spacing_m",
-                "frequency_separation_ghz",
-            ),
         ),
     ],
     record=FourReceiverDiversityOutageResult,

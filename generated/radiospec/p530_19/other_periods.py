@@ -1282,8 +1282,6 @@ def multipath_annual_enhancement_percent(
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-19
       §2.3.2).
-    - Warns: enhancement_db is outside its range of validity, at most 10 (ITU-R P.530-19
-      §2.3.3).
 
     Examples
     --------
@@ -1423,7 +1421,6 @@ def multipath_annual_enhancement_percent(
                     or (lower_altitude_m < 17.0 or lower_altitude_m > 2300.0)
                     or (mean_clearance_m < 26.0 or mean_clearance_m > 1180.0)
                     or frequency_ghz < lowest_frequency_ghz
-                    or (enhancement_db <= 10.0 and test_in_not_exceeded_percent)
                 )
                 and 0.0 <= not_exceeded_percent_2 <= 100.0
             ):
@@ -1581,7 +1578,6 @@ def _multipath_annual_enhancement_percent_kernel(
         (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
         (mean_clearance_m < 26.0) | (mean_clearance_m > 1180.0),
         frequency_ghz < lowest_frequency_ghz,
-        (enhancement_db <= 10.0) & test_in_not_exceeded_percent,
     )
 
 
@@ -1670,11 +1666,6 @@ _MULTIPATH_ANNUAL_ENHANCEMENT_PERCENT = rt.Method(
                 "P.530-19 §2.3.2)"
             ),
             ("distance_km", "frequency_ghz"),
-        ),
-        rt.Guard(
-            "warning",
-            ("enhancement_db is outside its range of validity, at most 10 (ITU-R P.530-19 §2.3.3)"),
-            ("enhancement_db",),
         ),
     ],
 )

@@ -548,7 +548,7 @@ def _extrapolated_rain_cross_polar_percent_kernel(
         # (113) m = Min(23.26*log10(A_p/(0.12*A_0.01)), 40)
         rain_xpd_parameter = np.minimum(
             10.101689649069638
-            * (ln_equivalent_attenuation_db + np.log(1.0 / attenuation_001_db) + 2.120263536200091),
+            * (ln_equivalent_attenuation_db - np.log(attenuation_001_db) + 2.120263536200091),
             40.0,
         )
         # (114) n = (-12.7 + sqrt(161.23 - 4*m))/2
@@ -627,6 +627,7 @@ def extrapolated_outage_percent(
         Path length (d), in km. Must be above 0. Valid: at most 60 (ITU-R P.530-19 §2.4.1).
     frequency_ghz : float or array_like
         Frequency (f), in GHz. Must be above 0. Valid: at most 175 (ITU-R P.530-19 §2.4.1).
+        Valid: 1 to 1000 (ITU-R P.838-3 §1).
     tx_altitude_m : float or array_like
         Altitude of the transmitting antenna above sea level (h_e), in m.
     rx_altitude_m : float or array_like
@@ -720,7 +721,6 @@ def extrapolated_outage_percent(
       §2.3.1).
     - Raises ValueError: minimum_phase_delay_ns must not be 0 (ITU-R P.530-19 §5.1).
     - Raises ValueError: non_minimum_phase_delay_ns must not be 0 (ITU-R P.530-19 §5.1).
-    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1).
     - Gives NaN and warns: no time_percent from 1.01*10^(-C_2/(2*C_3)) to 100 gives that value.
     - Doubt: The Recommendation assigns clear-air outage mostly to error performance, and rain
       to availability. Here both count against availability.
@@ -742,7 +742,7 @@ def extrapolated_outage_percent(
         and type(distance_km) in _REAL
         and 0.0 < distance_km <= 60.0
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz <= 175.0
+        and 1.0 <= frequency_ghz <= 175.0
         and type(tx_altitude_m) in _REAL
         and -math.inf < tx_altitude_m < math.inf
         and type(rx_altitude_m) in _REAL
@@ -1171,38 +1171,6 @@ def extrapolated_outage_percent(
             # (33) A_0.01 = gamma_R*d*r
             attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
             test_in_annual_percent = attenuation_001_db == 0.0
-            # (36) C_0 = 0.12 if f < 10; 0.12 + 0.4*log10(f/10)^0.8 if reading ==
-            #     power_of_logarithm; 0.12 + 0.4*log10((f/10)^0.8) if reading ==
-            #     power_of_frequency
-            if frequency_ghz < 10.0:
-                rain_law_weight = 0.12
-            else:
-                product_in_rain_law_weight = frequency_ghz / 10.0
-                rain_law_weight = (
-                    0.12 + 0.4 * math.pow(math.log10(product_in_rain_law_weight), 0.8)
-                    if c0_reading_code == 0.0
-                    else 0.12 + 0.4 * math.log10(product_in_rain_law_weight**0.8)
-                )
-            sum_in_rain_law_factor = 1.0 - rain_law_weight
-            # (35a) C_1 = 0.07^C_0*0.12^(1 - C_0)
-            rain_law_factor = 0.07**rain_law_weight * 0.12**sum_in_rain_law_factor
-            # (35b) C_2 = 0.855*C_0 + 0.546*(1 - C_0)
-            rain_law_slope = 0.855 * rain_law_weight + 0.546 * sum_in_rain_law_factor
-            # (35c) C_3 = 0.139*C_0 + 0.043*(1 - C_0)
-            rain_law_curvature = 0.139 * rain_law_weight + 0.043 * sum_in_rain_law_factor
-            product_in_rain_law_ratio = 1.01 * 10.0 ** (-rain_law_slope / 2.0 / rain_law_curvature)
-            if product_in_rain_law_ratio <= 0.0 or product_in_rain_law_ratio > 100.0:
-                raise rt.OutOfDomain
-            # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
-            rain_law_ratio = rain_law_factor * product_in_rain_law_ratio ** (
-                -(rain_law_slope + rain_law_curvature * math.log10(product_in_rain_law_ratio))
-            )
-            product_in_annual_percent = attenuation_001_db * rain_law_ratio
-            # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
-            rain_law_ratio_2 = rain_law_factor * 100.0 ** (
-                -(rain_law_slope + 2.0 * rain_law_curvature)
-            )
-            product_in_annual_percent_2 = attenuation_001_db * rain_law_ratio_2
             # p_R = 0 if A_0.01 == 0; Max(p, p_R, p_min) if given(XPD_g); Max(p, p_min)
             #     otherwise
             if test_in_annual_percent:
@@ -1214,27 +1182,59 @@ def extrapolated_outage_percent(
                 if test_in_annual_percent:
                     annual_percent = 0.0
                 else:
-                    if fade_margin_db >= product_in_annual_percent:
+                    # (36) C_0 = 0.12 if f < 10; 0.12 + 0.4*log10(f/10)^0.8 if reading ==
+                    #     power_of_logarithm; 0.12 + 0.4*log10((f/10)^0.8) if reading ==
+                    #     power_of_frequency
+                    if frequency_ghz < 10.0:
+                        rain_law_weight = 0.12
+                    else:
+                        product_in_rain_law_weight = frequency_ghz / 10.0
+                        rain_law_weight = (
+                            0.12 + 0.4 * math.pow(math.log10(product_in_rain_law_weight), 0.8)
+                            if c0_reading_code == 0.0
+                            else 0.12 + 0.4 * math.log10(product_in_rain_law_weight**0.8)
+                        )
+                    sum_in_rain_law_factor = 1.0 - rain_law_weight
+                    # (35a) C_1 = 0.07^C_0*0.12^(1 - C_0)
+                    rain_law_factor = 0.07**rain_law_weight * 0.12**sum_in_rain_law_factor
+                    # (35b) C_2 = 0.855*C_0 + 0.546*(1 - C_0)
+                    rain_law_slope = 0.855 * rain_law_weight + 0.546 * sum_in_rain_law_factor
+                    # (35c) C_3 = 0.139*C_0 + 0.043*(1 - C_0)
+                    rain_law_curvature = 0.139 * rain_law_weight + 0.043 * sum_in_rain_law_factor
+                    product_in_rain_law_ratio = 1.01 * 10.0 ** (
+                        -rain_law_slope / 2.0 / rain_law_curvature
+                    )
+                    if product_in_rain_law_ratio <= 0.0 or product_in_rain_law_ratio > 100.0:
+                        raise rt.OutOfDomain
+                    # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
+                    rain_law_ratio = rain_law_factor * product_in_rain_law_ratio ** (
+                        -(
+                            rain_law_slope
+                            + rain_law_curvature * math.log10(product_in_rain_law_ratio)
+                        )
+                    )
+                    if fade_margin_db >= attenuation_001_db * rain_law_ratio:
                         choice_in_annual_percent = product_in_rain_law_ratio
                     else:
-                        if fade_margin_db <= product_in_annual_percent_2:
+                        # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
+                        rain_law_ratio_2 = rain_law_factor * 100.0 ** (
+                            -(rain_law_slope + 2.0 * rain_law_curvature)
+                        )
+                        if fade_margin_db <= attenuation_001_db * rain_law_ratio_2:
                             choice_in_annual_percent_2 = 100.0
                         else:
-                            product_in_annual_percent_3 = 0.4342944819032518 * rain_law_curvature
+                            product_in_annual_percent = 0.4342944819032518 * rain_law_curvature
 
                             def root_in_annual_percent_relation(
                                 time_percent: rt.Values,
-                                product_in_annual_percent_3: rt.Values,
+                                product_in_annual_percent: rt.Values,
                                 rain_law_slope: rt.Values,
                             ) -> rt.Values:
                                 if time_percent <= 0.0 or time_percent > 100.0:
                                     raise rt.OutOfDomain
                                 ln_time_percent = math.log(time_percent)
                                 return (
-                                    -(
-                                        rain_law_slope
-                                        + product_in_annual_percent_3 * ln_time_percent
-                                    )
+                                    -(rain_law_slope + product_in_annual_percent * ln_time_percent)
                                     * ln_time_percent
                                 )
 
@@ -1243,7 +1243,7 @@ def extrapolated_outage_percent(
                                 math.log(fade_margin_db / (attenuation_001_db * rain_law_factor)),
                                 product_in_rain_law_ratio,
                                 100.0,
-                                product_in_annual_percent_3,
+                                product_in_annual_percent,
                                 rain_law_slope,
                                 logarithms=True,
                             )
@@ -1294,219 +1294,101 @@ def extrapolated_outage_percent(
             # p_o = Min(p_c + p_R, 100)
             annual_outage_percent = rt.least(sum_in_annual_outage_percent, 100.0)
             isnan_minimum_phase_depth_db_or_nan = math.isnan(minimum_phase_depth_db_or_nan)
-            test = isnan_minimum_phase_width_ghz_or_nan or isnan_minimum_phase_depth_db_or_nan
             isnan_carrier_to_interference_db_or_nan = math.isnan(carrier_to_interference_db_or_nan)
-            test_2 = isnan_antenna_xpd_db_or_nan or isnan_carrier_to_interference_db_or_nan
-            test_3 = attenuation_001_db != 0.0
-            test_4 = fade_margin_db >= 0.0
-            test_5 = distance_km < 7.5 or distance_km > 300.0
-            test_6 = frequency_ghz > 45.0
-            test_7 = path_inclination_mrad > 37.0
-            test_8 = lower_altitude_m < 17.0 or lower_altitude_m > 2300.0
-            test_9 = mean_clearance_m < 26.0 or mean_clearance_m > 1180.0
+            test = fade_margin_db >= 0.0
+            test_2 = (
+                not_isnan_minimum_phase_width_ghz_or_nan or not_isnan_antenna_xpd_db_or_nan or test
+            )
             # (10) f_min = 15/d
             lowest_frequency_ghz = 15.0 / distance_km
-            test_10 = frequency_ghz < lowest_frequency_ghz
-            test_11 = refractivity_rise_n > 54.0
-            test_12 = frequency_ghz < 1.0
-            test_13 = frequency_ghz > 1000.0
-            if not (
-                (
-                    test
-                    and (
-                        not_isnan_minimum_phase_width_ghz_or_nan
-                        or not isnan_minimum_phase_depth_db_or_nan
-                        or test_in_selective_outage_probability_2
-                        or test_in_selective_outage_probability_3
-                        or test_in_selective_outage_probability_4
-                    )
-                )
-                or (
-                    test_2
-                    and (
-                        not_isnan_antenna_xpd_db_or_nan
-                        or not isnan_carrier_to_interference_db_or_nan
-                        or canceller_gain_db != 0.0
-                        or tx_antenna_spacing_m != 0.0
-                    )
-                )
-                or (test_3 and (rain_annual_percent < 0.001 or rain_annual_percent > 1.0))
-                or (
-                    test_4
-                    and test_in_selective_outage_probability
-                    and occurrence_factor_percent >= 2000.0
-                )
-                or (
-                    (test_4 and test_in_selective_outage_probability and test_5)
-                    or (
-                        not_isnan_minimum_phase_width_ghz_or_nan
-                        and test_in_selective_outage_probability
-                        and test_5
-                    )
-                    or (
-                        not_isnan_antenna_xpd_db_or_nan
-                        and test_in_selective_outage_probability
-                        and test_5
-                    )
-                )
-                or (
-                    (test_4 and test_in_selective_outage_probability and test_6)
-                    or (
-                        not_isnan_minimum_phase_width_ghz_or_nan
-                        and test_in_selective_outage_probability
-                        and test_6
-                    )
-                    or (
-                        not_isnan_antenna_xpd_db_or_nan
-                        and test_in_selective_outage_probability
-                        and test_6
-                    )
-                )
-                or (
-                    (test_4 and test_in_selective_outage_probability and test_7)
-                    or (
-                        not_isnan_minimum_phase_width_ghz_or_nan
-                        and test_in_selective_outage_probability
-                        and test_7
-                    )
-                    or (
-                        not_isnan_antenna_xpd_db_or_nan
-                        and test_in_selective_outage_probability
-                        and test_7
-                    )
-                )
-                or (
-                    (test_4 and test_in_selective_outage_probability and test_8)
-                    or (
-                        not_isnan_minimum_phase_width_ghz_or_nan
-                        and test_in_selective_outage_probability
-                        and test_8
-                    )
-                    or (
-                        not_isnan_antenna_xpd_db_or_nan
-                        and test_in_selective_outage_probability
-                        and test_8
-                    )
-                )
-                or (
-                    (test_4 and test_in_selective_outage_probability and test_9)
-                    or (
-                        not_isnan_minimum_phase_width_ghz_or_nan
-                        and test_in_selective_outage_probability
-                        and test_9
-                    )
-                    or (
-                        not_isnan_antenna_xpd_db_or_nan
-                        and test_in_selective_outage_probability
-                        and test_9
-                    )
-                )
-                or (
-                    (test_4 and test_in_selective_outage_probability and test_10)
-                    or (
-                        not_isnan_minimum_phase_width_ghz_or_nan
-                        and test_in_selective_outage_probability
-                        and test_10
-                    )
-                    or (
-                        not_isnan_antenna_xpd_db_or_nan
-                        and test_in_selective_outage_probability
-                        and test_10
-                    )
-                )
-                or (
-                    (test_4 and test_in_selective_outage_probability and test_11)
-                    or (
-                        not_isnan_minimum_phase_width_ghz_or_nan
-                        and test_in_selective_outage_probability
-                        and test_11
-                    )
-                    or (
-                        not_isnan_antenna_xpd_db_or_nan
-                        and test_in_selective_outage_probability
-                        and test_11
-                    )
-                )
-                or (
-                    not_isnan_minimum_phase_width_ghz_or_nan
-                    and test_in_selective_outage_probability
-                    and abs_minimum_phase_delay_ns <= 0.0
-                )
-                or (
-                    not_isnan_minimum_phase_width_ghz_or_nan
-                    and test_in_selective_outage_probability
-                    and abs_in_selective_outage_probability <= 0.0
-                )
-                or (
-                    test_12
-                    or test_13
-                    or (
-                        test_3
-                        and (
-                            test_12
-                            or test_13
-                            or (
-                                test_3
-                                and (
-                                    test_12
-                                    or test_13
-                                    or (
-                                        fade_margin_db < product_in_annual_percent
-                                        and (
-                                            test_12
-                                            or test_13
-                                            or (
-                                                fade_margin_db > product_in_annual_percent_2
-                                                and (test_12 or test_13)
-                                            )
-                                        )
-                                    )
-                                )
+            if (
+                not (
+                    (
+                        (
+                            isnan_minimum_phase_depth_db_or_nan
+                            and (
+                                not_isnan_minimum_phase_width_ghz_or_nan
+                                or test_in_selective_outage_probability_2
+                                or test_in_selective_outage_probability_3
+                                or test_in_selective_outage_probability_4
                             )
                         )
-                    )
-                )
-            ) and (
-                0.0 <= annual_outage_percent <= 100.0
-                or (
-                    (
-                        not_isnan_minimum_phase_width_ghz_or_nan
-                        and test_in_selective_outage_probability
-                        and test
+                        or (
+                            isnan_minimum_phase_width_ghz_or_nan
+                            and not isnan_minimum_phase_depth_db_or_nan
+                        )
                     )
                     or (
-                        not_isnan_antenna_xpd_db_or_nan
+                        (
+                            isnan_carrier_to_interference_db_or_nan
+                            and (
+                                not_isnan_antenna_xpd_db_or_nan
+                                or canceller_gain_db != 0.0
+                                or tx_antenna_spacing_m != 0.0
+                            )
+                        )
+                        or (
+                            isnan_antenna_xpd_db_or_nan
+                            and not isnan_carrier_to_interference_db_or_nan
+                        )
+                    )
+                    or (
+                        attenuation_001_db != 0.0
+                        and (rain_annual_percent < 0.001 or rain_annual_percent > 1.0)
+                    )
+                    or (
+                        test
                         and test_in_selective_outage_probability
+                        and occurrence_factor_percent >= 2000.0
+                    )
+                    or (
+                        test_in_selective_outage_probability
+                        and ((distance_km < 7.5 and test_2) or (distance_km > 300.0 and test_2))
+                    )
+                    or (test_in_selective_outage_probability and frequency_ghz > 45.0 and test_2)
+                    or (
+                        test_in_selective_outage_probability
+                        and path_inclination_mrad > 37.0
                         and test_2
                     )
                     or (
-                        test_3
-                        and not_isnan_antenna_xpd_db_or_nan
-                        and isnan_carrier_to_interference_db_or_nan
+                        test_in_selective_outage_probability
+                        and (
+                            (lower_altitude_m < 17.0 and test_2)
+                            or (lower_altitude_m > 2300.0 and test_2)
+                        )
+                    )
+                    or (
+                        test_in_selective_outage_probability
+                        and (
+                            (mean_clearance_m < 26.0 and test_2)
+                            or (mean_clearance_m > 1180.0 and test_2)
+                        )
+                    )
+                    or (
+                        test_in_selective_outage_probability
+                        and frequency_ghz < lowest_frequency_ghz
+                        and test_2
+                    )
+                    or (
+                        test_in_selective_outage_probability
+                        and refractivity_rise_n > 54.0
+                        and test_2
+                    )
+                    or (
+                        not_isnan_minimum_phase_width_ghz_or_nan
+                        and test_in_selective_outage_probability
+                        and abs_minimum_phase_delay_ns <= 0.0
+                    )
+                    or (
+                        not_isnan_minimum_phase_width_ghz_or_nan
+                        and test_in_selective_outage_probability
+                        and abs_in_selective_outage_probability <= 0.0
                     )
                 )
+                and 0.0 <= annual_outage_percent <= 100.0
             ):
-                return (
-                    math.nan
-                    if (
-                        (
-                            not_isnan_minimum_phase_width_ghz_or_nan
-                            and test_in_selective_outage_probability
-                            and test
-                        )
-                        or (
-                            not_isnan_antenna_xpd_db_or_nan
-                            and test_in_selective_outage_probability
-                            and test_2
-                        )
-                        or (
-                            test_3
-                            and not_isnan_antenna_xpd_db_or_nan
-                            and isnan_carrier_to_interference_db_or_nan
-                        )
-                    )
-                    else float(annual_outage_percent)
-                )
+                return float(annual_outage_percent)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -2083,48 +1965,6 @@ def _extrapolated_outage_percent_kernel(
     attenuation_001_db = specific_attenuation_db_per_km * distance_km * checked_distance_factor
     test_in_annual_percent = attenuation_001_db == 0.0
 
-    # (36) C_0 = 0.12 if f < 10; 0.12 + 0.4*log10(f/10)^0.8 if reading ==
-    #     power_of_logarithm; 0.12 + 0.4*log10((f/10)^0.8) if reading ==
-    #     power_of_frequency
-    def rain_law_weight_otherwise(c0_reading: rt.Values, frequency_ghz: rt.Values) -> rt.Values:
-        ln_in_rain_law_weight = np.log(frequency_ghz / 10.0)
-        return rt.where(
-            c0_reading == 0.0,
-            0.12 + 0.4 * np.exp(0.8 * np.log(0.4342944819032518 * ln_in_rain_law_weight)),
-            0.12 + 0.1389742342090406 * ln_in_rain_law_weight,
-        )
-
-    rain_law_weight = rt.choose(
-        frequency_ghz < 10.0, 0.12, (rain_law_weight_otherwise, c0_reading, frequency_ghz)
-    )
-    sum_in_ln_rain_law_factor = 1.0 - rain_law_weight
-    # (35a) C_1 = 0.07^C_0*0.12^(1 - C_0)
-    ln_rain_law_factor = (
-        -2.659260036932778 * rain_law_weight - 2.120263536200091 * sum_in_ln_rain_law_factor
-    )
-    # (35b) C_2 = 0.855*C_0 + 0.546*(1 - C_0)
-    rain_law_slope = 0.855 * rain_law_weight + 0.546 * sum_in_ln_rain_law_factor
-    # (35c) C_3 = 0.139*C_0 + 0.043*(1 - C_0)
-    rain_law_curvature = 0.139 * rain_law_weight + 0.043 * sum_in_ln_rain_law_factor
-    product_in_ln_rain_law_ratio = 1.01 * np.exp(
-        -1.151292546497023 * rain_law_slope / rain_law_curvature
-    )
-    checked_product_in_ln_rain_law_ratio = rt.within(
-        product_in_ln_rain_law_ratio, 0.0, 100.0, low_open=True
-    )
-    # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
-    ln_rain_law_ratio = ln_rain_law_factor - (
-        rain_law_slope + rain_law_curvature * np.log10(checked_product_in_ln_rain_law_ratio)
-    ) * np.log(checked_product_in_ln_rain_law_ratio)
-    rain_law_ratio = np.exp(ln_rain_law_ratio)
-    product_in_annual_percent = attenuation_001_db * rain_law_ratio
-    # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
-    ln_rain_law_ratio_2 = ln_rain_law_factor - 4.605170185988092 * (
-        rain_law_slope + 2.0 * rain_law_curvature
-    )
-    rain_law_ratio_2 = np.exp(ln_rain_law_ratio_2)
-    product_in_annual_percent_2 = attenuation_001_db * rain_law_ratio_2
-
     def choice_in_rain_annual_percent_otherwise(
         test_in_annual_percent: rt.Values,
         attenuation_001_db: rt.Values,
@@ -2136,32 +1976,67 @@ def _extrapolated_outage_percent_kernel(
         canceller_gain_db: rt.Values,
         frequency_ghz: rt.Values,
         fade_margin_db: rt.Values,
-        product_in_annual_percent: rt.Values,
-        product_in_ln_rain_law_ratio: rt.Values,
-        product_in_annual_percent_2: rt.Values,
-        rain_law_curvature: rt.Values,
-        ln_rain_law_factor: rt.Values,
-        rain_law_slope: rt.Values,
+        c0_reading: rt.Values,
     ) -> rt.Values:
         def choice_in_annual_percent_otherwise(
-            fade_margin_db: rt.Values,
-            product_in_annual_percent: rt.Values,
-            product_in_ln_rain_law_ratio: rt.Values,
-            product_in_annual_percent_2: rt.Values,
-            rain_law_curvature: rt.Values,
-            ln_rain_law_factor: rt.Values,
+            frequency_ghz: rt.Values,
             attenuation_001_db: rt.Values,
-            rain_law_slope: rt.Values,
+            fade_margin_db: rt.Values,
+            c0_reading: rt.Values,
         ) -> rt.Values:
+            # (36) C_0 = 0.12 if f < 10; 0.12 + 0.4*log10(f/10)^0.8 if reading ==
+            #     power_of_logarithm; 0.12 + 0.4*log10((f/10)^0.8) if reading ==
+            #     power_of_frequency
+            def rain_law_weight_otherwise(
+                c0_reading: rt.Values, frequency_ghz: rt.Values
+            ) -> rt.Values:
+                ln_in_rain_law_weight = np.log(frequency_ghz / 10.0)
+                return rt.where(
+                    c0_reading == 0.0,
+                    0.12 + 0.4 * np.exp(0.8 * np.log(0.4342944819032518 * ln_in_rain_law_weight)),
+                    0.12 + 0.1389742342090406 * ln_in_rain_law_weight,
+                )
+
+            rain_law_weight = rt.choose(
+                frequency_ghz < 10.0, 0.12, (rain_law_weight_otherwise, c0_reading, frequency_ghz)
+            )
+            sum_in_ln_rain_law_factor = 1.0 - rain_law_weight
+            # (35a) C_1 = 0.07^C_0*0.12^(1 - C_0)
+            ln_rain_law_factor = (
+                -2.659260036932778 * rain_law_weight - 2.120263536200091 * sum_in_ln_rain_law_factor
+            )
+            # (35b) C_2 = 0.855*C_0 + 0.546*(1 - C_0)
+            rain_law_slope = 0.855 * rain_law_weight + 0.546 * sum_in_ln_rain_law_factor
+            # (35c) C_3 = 0.139*C_0 + 0.043*(1 - C_0)
+            rain_law_curvature = 0.139 * rain_law_weight + 0.043 * sum_in_ln_rain_law_factor
+            product_in_ln_rain_law_ratio = 1.01 * np.exp(
+                -1.151292546497023 * rain_law_slope / rain_law_curvature
+            )
+            checked_product_in_ln_rain_law_ratio = rt.within(
+                product_in_ln_rain_law_ratio, 0.0, 100.0, low_open=True
+            )
+            # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
+            ln_rain_law_ratio = ln_rain_law_factor - (
+                rain_law_slope + rain_law_curvature * np.log10(checked_product_in_ln_rain_law_ratio)
+            ) * np.log(checked_product_in_ln_rain_law_ratio)
+            rain_law_ratio = np.exp(ln_rain_law_ratio)
+            product_in_annual_percent = attenuation_001_db * rain_law_ratio
+
             def choice_in_annual_percent_2_otherwise(
-                fade_margin_db: rt.Values,
-                product_in_annual_percent_2: rt.Values,
                 rain_law_curvature: rt.Values,
+                rain_law_slope: rt.Values,
                 ln_rain_law_factor: rt.Values,
                 attenuation_001_db: rt.Values,
+                fade_margin_db: rt.Values,
                 product_in_ln_rain_law_ratio: rt.Values,
-                rain_law_slope: rt.Values,
             ) -> rt.Values:
+                # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
+                ln_rain_law_ratio_2 = ln_rain_law_factor - 4.605170185988092 * (
+                    rain_law_slope + 2.0 * rain_law_curvature
+                )
+                rain_law_ratio_2 = np.exp(ln_rain_law_ratio_2)
+                product_in_annual_percent_2 = attenuation_001_db * rain_law_ratio_2
+
                 def choice_in_annual_percent_3_otherwise(
                     rain_law_curvature: rt.Values,
                     ln_rain_law_factor: rt.Values,
@@ -2219,13 +2094,12 @@ def _extrapolated_outage_percent_kernel(
                 product_in_ln_rain_law_ratio,
                 (
                     choice_in_annual_percent_2_otherwise,
-                    fade_margin_db,
-                    product_in_annual_percent_2,
                     rain_law_curvature,
+                    rain_law_slope,
                     ln_rain_law_factor,
                     attenuation_001_db,
+                    fade_margin_db,
                     product_in_ln_rain_law_ratio,
-                    rain_law_slope,
                 ),
             )
             return rt.carry(choice_in_annual_percent_2, product_in_annual_percent)
@@ -2235,14 +2109,10 @@ def _extrapolated_outage_percent_kernel(
             0.0,
             (
                 choice_in_annual_percent_otherwise,
-                fade_margin_db,
-                product_in_annual_percent,
-                product_in_ln_rain_law_ratio,
-                product_in_annual_percent_2,
-                rain_law_curvature,
-                ln_rain_law_factor,
+                frequency_ghz,
                 attenuation_001_db,
-                rain_law_slope,
+                fade_margin_db,
+                c0_reading,
             ),
         )
         # p = 0 if A_0.01 == 0; 1.01*10^(-C_2/(2*C_3)) if F >= A_0.01*A_p/A_0.01[34](p =
@@ -2286,7 +2156,7 @@ def _extrapolated_outage_percent_kernel(
                     10.101689649069638
                     * (
                         ln_equivalent_attenuation_db
-                        + np.log(1.0 / attenuation_001_db)
+                        - np.log(attenuation_001_db)
                         + 2.120263536200091
                     ),
                     40.0,
@@ -2350,12 +2220,7 @@ def _extrapolated_outage_percent_kernel(
             canceller_gain_db,
             frequency_ghz,
             fade_margin_db,
-            product_in_annual_percent,
-            product_in_ln_rain_law_ratio,
-            product_in_annual_percent_2,
-            rain_law_curvature,
-            ln_rain_law_factor,
-            rain_law_slope,
+            c0_reading,
         ),
     )
     # p_R = 0 if A_0.01 == 0; Max(p, p_R, p_min) if given(XPD_g); Max(p, p_min)
@@ -2364,100 +2229,51 @@ def _extrapolated_outage_percent_kernel(
     # p_o = Min(p_c + p_R, 100)
     annual_outage_percent = np.minimum(clear_air_annual_percent + rain_annual_percent_2, 100.0)
     isnan_minimum_phase_depth_db = np.isnan(minimum_phase_depth_db)
-    test = isnan_minimum_phase_width_ghz | isnan_minimum_phase_depth_db
     isnan_carrier_to_interference_db = np.isnan(carrier_to_interference_db)
-    test_2 = isnan_antenna_xpd_db | isnan_carrier_to_interference_db
-    test_3 = attenuation_001_db != 0.0
-    test_4 = fade_margin_db >= 0.0
-    test_5 = (distance_km < 7.5) | (distance_km > 300.0)
-    test_6 = frequency_ghz > 45.0
-    test_7 = path_inclination_mrad > 37.0
-    test_8 = (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0)
-    test_9 = (mean_clearance_m < 26.0) | (mean_clearance_m > 1180.0)
+    test = fade_margin_db >= 0.0
+    test_2 = not_isnan_minimum_phase_width_ghz | not_isnan_antenna_xpd_db | test
     # (10) f_min = 15/d
     lowest_frequency_ghz = 15.0 / distance_km
-    test_10 = frequency_ghz < lowest_frequency_ghz
-    test_11 = refractivity_rise_n > 54.0
-    test_12 = frequency_ghz < 1.0
-    test_13 = frequency_ghz > 1000.0
     return (
         annual_outage_percent,
-        test
-        & (
-            not_isnan_minimum_phase_width_ghz
-            | np.logical_not(isnan_minimum_phase_depth_db)
-            | test_in_selective_outage_probability_2
-            | test_in_selective_outage_probability_3
-            | test_in_selective_outage_probability_4
-        ),
-        test_2
-        & (
-            not_isnan_antenna_xpd_db
-            | np.logical_not(isnan_carrier_to_interference_db)
-            | (canceller_gain_db != 0.0)
-            | (tx_antenna_spacing_m != 0.0)
-        ),
-        test_3 & ((rain_annual_percent_2 < 0.001) | (rain_annual_percent_2 > 1.0)),
-        test_4
-        & test_in_selective_outage_probability
-        & (checked_occurrence_factor_percent >= 2000.0),
-        (test_4 & test_in_selective_outage_probability & test_5)
-        | (not_isnan_minimum_phase_width_ghz & test_in_selective_outage_probability & test_5)
-        | (not_isnan_antenna_xpd_db & test_in_selective_outage_probability & test_5),
-        (test_4 & test_in_selective_outage_probability & test_6)
-        | (not_isnan_minimum_phase_width_ghz & test_in_selective_outage_probability & test_6)
-        | (not_isnan_antenna_xpd_db & test_in_selective_outage_probability & test_6),
-        (test_4 & test_in_selective_outage_probability & test_7)
-        | (not_isnan_minimum_phase_width_ghz & test_in_selective_outage_probability & test_7)
-        | (not_isnan_antenna_xpd_db & test_in_selective_outage_probability & test_7),
-        (test_4 & test_in_selective_outage_probability & test_8)
-        | (not_isnan_minimum_phase_width_ghz & test_in_selective_outage_probability & test_8)
-        | (not_isnan_antenna_xpd_db & test_in_selective_outage_probability & test_8),
-        (test_4 & test_in_selective_outage_probability & test_9)
-        | (not_isnan_minimum_phase_width_ghz & test_in_selective_outage_probability & test_9)
-        | (not_isnan_antenna_xpd_db & test_in_selective_outage_probability & test_9),
-        (test_4 & test_in_selective_outage_probability & test_10)
-        | (not_isnan_minimum_phase_width_ghz & test_in_selective_outage_probability & test_10)
-        | (not_isnan_antenna_xpd_db & test_in_selective_outage_probability & test_10),
-        (test_4 & test_in_selective_outage_probability & test_11)
-        | (not_isnan_minimum_phase_width_ghz & test_in_selective_outage_probability & test_11)
-        | (not_isnan_antenna_xpd_db & test_in_selective_outage_probability & test_11),
+        (
+            isnan_minimum_phase_depth_db
+            & (
+                not_isnan_minimum_phase_width_ghz
+                | test_in_selective_outage_probability_2
+                | test_in_selective_outage_probability_3
+                | test_in_selective_outage_probability_4
+            )
+        )
+        | (isnan_minimum_phase_width_ghz & np.logical_not(isnan_minimum_phase_depth_db)),
+        (
+            isnan_carrier_to_interference_db
+            & (
+                not_isnan_antenna_xpd_db
+                | (canceller_gain_db != 0.0)
+                | (tx_antenna_spacing_m != 0.0)
+            )
+        )
+        | (isnan_antenna_xpd_db & np.logical_not(isnan_carrier_to_interference_db)),
+        (attenuation_001_db != 0.0)
+        & ((rain_annual_percent_2 < 0.001) | (rain_annual_percent_2 > 1.0)),
+        test & test_in_selective_outage_probability & (checked_occurrence_factor_percent >= 2000.0),
+        test_in_selective_outage_probability
+        & (((distance_km < 7.5) & test_2) | ((distance_km > 300.0) & test_2)),
+        test_in_selective_outage_probability & (frequency_ghz > 45.0) & test_2,
+        test_in_selective_outage_probability & (path_inclination_mrad > 37.0) & test_2,
+        test_in_selective_outage_probability
+        & (((lower_altitude_m < 17.0) & test_2) | ((lower_altitude_m > 2300.0) & test_2)),
+        test_in_selective_outage_probability
+        & (((mean_clearance_m < 26.0) & test_2) | ((mean_clearance_m > 1180.0) & test_2)),
+        test_in_selective_outage_probability & (frequency_ghz < lowest_frequency_ghz) & test_2,
+        test_in_selective_outage_probability & (refractivity_rise_n > 54.0) & test_2,
         not_isnan_minimum_phase_width_ghz
         & test_in_selective_outage_probability
         & (abs_minimum_phase_delay_ns <= 0.0),
         not_isnan_minimum_phase_width_ghz
         & test_in_selective_outage_probability
         & (abs_in_selective_outage_probability <= 0.0),
-        (not_isnan_minimum_phase_width_ghz & test_in_selective_outage_probability & test)
-        | (not_isnan_antenna_xpd_db & test_in_selective_outage_probability & test_2)
-        | (test_3 & not_isnan_antenna_xpd_db & isnan_carrier_to_interference_db),
-        test_12
-        | test_13
-        | (
-            test_3
-            & (
-                test_12
-                | test_13
-                | (
-                    test_3
-                    & (
-                        test_12
-                        | test_13
-                        | (
-                            (fade_margin_db < product_in_annual_percent)
-                            & (
-                                test_12
-                                | test_13
-                                | (
-                                    (fade_margin_db > product_in_annual_percent_2)
-                                    & (test_12 | test_13)
-                                )
-                            )
-                        )
-                    )
-                )
-            )
-        ),
     )
 
 
@@ -2477,6 +2293,7 @@ _EXTRAPOLATED_OUTAGE_PERCENT = rt.Method(
             "GHz",
             rt.Range("above 0", low=0.0, low_open=True),
             rt.Range("at most 175", high=175.0, source="ITU-R P.530-19 §2.4.1"),
+            rt.Range("1 to 1000", low=1.0, high=1000.0, source="ITU-R P.838-3 §1"),
         ),
         rt.Input("tx_altitude_m", "m"),
         rt.Input("rx_altitude_m", "m"),
@@ -2528,7 +2345,7 @@ _EXTRAPOLATED_OUTAGE_PERCENT = rt.Method(
             ),
         )
     ],
-    width=104,
+    width=98,
     guards=[
         rt.Guard(
             "error",
@@ -2697,33 +2514,6 @@ _EXTRAPOLATED_OUTAGE_PERCENT = rt.Method(
                 "minimum_phase_width_ghz",
                 "minimum_phase_delay_ns",
                 "non_minimum_phase_delay_ns",
-            ),
-        ),
-        rt.Guard(
-            "absent",
-            "",
-            (
-                "distance_km",
-                "frequency_ghz",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-            ),
-            outputs=(0,),
-        ),
-        rt.Guard(
-            "warning",
-            ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1)"),
-            (
-                "fade_margin_db",
-                "distance_km",
-                "frequency_ghz",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "c0_reading",
             ),
         ),
     ],
@@ -3470,24 +3260,8 @@ def required_margin_db(
                 0.0 if rain_rate_mm_per_h == 0.0 and test_in_margin_db else root_in_margin_db
             )
             isnan_minimum_phase_depth_db_or_nan = math.isnan(minimum_phase_depth_db_or_nan)
-            test = isnan_minimum_phase_width_ghz_or_nan or isnan_minimum_phase_depth_db_or_nan
-            test_2 = (
-                not_isnan_minimum_phase_width_ghz_or_nan
-                or not isnan_minimum_phase_depth_db_or_nan
-                or test_in_selective_outage_probability_2
-                or test_in_selective_outage_probability_3
-                or test_in_selective_outage_probability_4
-            )
-            test_3 = rain_rate_mm_per_h != 0.0 or test_in_selective_outage_probability
             isnan_carrier_to_interference_db_or_nan = math.isnan(carrier_to_interference_db_or_nan)
-            test_4 = isnan_antenna_xpd_db_or_nan or isnan_carrier_to_interference_db_or_nan
-            test_5 = (
-                not_isnan_antenna_xpd_db_or_nan
-                or not isnan_carrier_to_interference_db_or_nan
-                or canceller_gain_db != 0.0
-                or tx_antenna_spacing_m != 0.0
-            )
-            test_6 = attenuation_001_db != 0.0
+            test = rain_rate_mm_per_h != 0.0
             # p_R = 0 if A_0.01 == 0; Max(p, p_R, p_min) if given(XPD_g); Max(p, p_min)
             #     otherwise
             if test_in_annual_percent:
@@ -3539,234 +3313,108 @@ def required_margin_db(
                     if not_isnan_antenna_xpd_db_or_nan
                     else rt.greatest(annual_percent_2, least_rain_percent)
                 )
-            test_7 = root_in_margin_db >= 0.0
-            test_8 = distance_km < 7.5 or distance_km > 300.0
-            test_9 = frequency_ghz > 45.0
-            test_10 = path_inclination_mrad > 37.0
-            test_11 = lower_altitude_m < 17.0 or lower_altitude_m > 2300.0
-            test_12 = mean_clearance_m < 26.0 or mean_clearance_m > 1180.0
+            test_2 = rain_annual_percent_3 < 0.001 or rain_annual_percent_3 > 1.0
+            test_3 = root_in_margin_db >= 0.0
+            test_4 = (
+                not_isnan_minimum_phase_width_ghz_or_nan
+                or not_isnan_antenna_xpd_db_or_nan
+                or test_3
+            )
             # (10) f_min = 15/d
             lowest_frequency_ghz = 15.0 / distance_km
-            test_13 = frequency_ghz < lowest_frequency_ghz
-            test_14 = refractivity_rise_n > 54.0
-            test_15 = frequency_ghz < 1.0
-            test_16 = frequency_ghz > 1000.0
-            if not (
-                ((test and test_2) or (test_3 and test and test_2))
-                or ((test_4 and test_5) or (test_3 and test_4 and test_5))
-                or (
-                    test_3
-                    and test_6
-                    and (rain_annual_percent_3 < 0.001 or rain_annual_percent_3 > 1.0)
-                )
-                or (
-                    test_7
-                    and test_in_selective_outage_probability
-                    and occurrence_factor_percent >= 2000.0
-                )
-                or (
-                    test_3
-                    and (
-                        (test_7 and test_in_selective_outage_probability and test_8)
-                        or (
-                            not_isnan_minimum_phase_width_ghz_or_nan
-                            and test_in_selective_outage_probability
-                            and test_8
-                        )
-                        or (
-                            not_isnan_antenna_xpd_db_or_nan
-                            and test_in_selective_outage_probability
-                            and test_8
-                        )
-                    )
-                )
-                or (
-                    test_3
-                    and (
-                        (test_7 and test_in_selective_outage_probability and test_9)
-                        or (
-                            not_isnan_minimum_phase_width_ghz_or_nan
-                            and test_in_selective_outage_probability
-                            and test_9
-                        )
-                        or (
-                            not_isnan_antenna_xpd_db_or_nan
-                            and test_in_selective_outage_probability
-                            and test_9
-                        )
-                    )
-                )
-                or (
-                    test_3
-                    and (
-                        (test_7 and test_in_selective_outage_probability and test_10)
-                        or (
-                            not_isnan_minimum_phase_width_ghz_or_nan
-                            and test_in_selective_outage_probability
-                            and test_10
-                        )
-                        or (
-                            not_isnan_antenna_xpd_db_or_nan
-                            and test_in_selective_outage_probability
-                            and test_10
-                        )
-                    )
-                )
-                or (
-                    test_3
-                    and (
-                        (test_7 and test_in_selective_outage_probability and test_11)
-                        or (
-                            not_isnan_minimum_phase_width_ghz_or_nan
-                            and test_in_selective_outage_probability
-                            and test_11
-                        )
-                        or (
-                            not_isnan_antenna_xpd_db_or_nan
-                            and test_in_selective_outage_probability
-                            and test_11
-                        )
-                    )
-                )
-                or (
-                    test_3
-                    and (
-                        (test_7 and test_in_selective_outage_probability and test_12)
-                        or (
-                            not_isnan_minimum_phase_width_ghz_or_nan
-                            and test_in_selective_outage_probability
-                            and test_12
-                        )
-                        or (
-                            not_isnan_antenna_xpd_db_or_nan
-                            and test_in_selective_outage_probability
-                            and test_12
-                        )
-                    )
-                )
-                or (
-                    test_3
-                    and (
-                        (test_7 and test_in_selective_outage_probability and test_13)
-                        or (
-                            not_isnan_minimum_phase_width_ghz_or_nan
-                            and test_in_selective_outage_probability
-                            and test_13
-                        )
-                        or (
-                            not_isnan_antenna_xpd_db_or_nan
-                            and test_in_selective_outage_probability
-                            and test_13
-                        )
-                    )
-                )
-                or (
-                    test_3
-                    and (
-                        (test_7 and test_in_selective_outage_probability and test_14)
-                        or (
-                            not_isnan_minimum_phase_width_ghz_or_nan
-                            and test_in_selective_outage_probability
-                            and test_14
-                        )
-                        or (
-                            not_isnan_antenna_xpd_db_or_nan
-                            and test_in_selective_outage_probability
-                            and test_14
-                        )
-                    )
-                )
-                or (
-                    not_isnan_minimum_phase_width_ghz_or_nan
-                    and test_in_selective_outage_probability
-                    and abs_minimum_phase_delay_ns <= 0.0
-                )
-                or (
-                    not_isnan_minimum_phase_width_ghz_or_nan
-                    and test_in_selective_outage_probability
-                    and abs_in_selective_outage_probability <= 0.0
-                )
-                or (test_3 and distance_km > 60.0)
-                or (test_3 and frequency_ghz > 175.0)
-                or (
-                    test_3
-                    and (
-                        test_15
-                        or test_16
-                        or (
-                            test_6
-                            and (
-                                test_15
-                                or test_16
-                                or (
-                                    test_6
-                                    and (
-                                        test_15
-                                        or test_16
-                                        or (
-                                            root_in_margin_db < product_in_annual_percent
-                                            and (
-                                                test_15
-                                                or test_16
-                                                or (
-                                                    root_in_margin_db > product_in_annual_percent_2
-                                                    and (test_15 or test_16)
-                                                )
-                                            )
-                                        )
-                                    )
-                                )
-                            )
-                        )
-                    )
-                )
-            ) and (
-                -math.inf < margin_db < math.inf
-                or (
-                    test_3
-                    and (
+            test_5 = test or test_in_selective_outage_probability
+            test_6 = frequency_ghz < 1.0 or frequency_ghz > 1000.0
+            if (
+                not (
+                    (
                         (
-                            not_isnan_minimum_phase_width_ghz_or_nan
-                            and test_in_selective_outage_probability
-                            and test
-                        )
-                        or (
-                            not_isnan_antenna_xpd_db_or_nan
-                            and test_in_selective_outage_probability
-                            and test_4
-                        )
-                        or (
-                            test_6
-                            and not_isnan_antenna_xpd_db_or_nan
-                            and isnan_carrier_to_interference_db_or_nan
-                        )
-                    )
-                )
-            ):
-                return (
-                    math.nan
-                    if (
-                        test_3
-                        and (
-                            (
+                            isnan_minimum_phase_depth_db_or_nan
+                            and (
                                 not_isnan_minimum_phase_width_ghz_or_nan
-                                and test_in_selective_outage_probability
-                                and test
-                            )
-                            or (
-                                not_isnan_antenna_xpd_db_or_nan
-                                and test_in_selective_outage_probability
-                                and test_4
-                            )
-                            or (
-                                test_6
-                                and not_isnan_antenna_xpd_db_or_nan
-                                and isnan_carrier_to_interference_db_or_nan
+                                or test_in_selective_outage_probability_2
+                                or test_in_selective_outage_probability_3
+                                or test_in_selective_outage_probability_4
                             )
                         )
+                        or (
+                            isnan_minimum_phase_width_ghz_or_nan
+                            and not isnan_minimum_phase_depth_db_or_nan
+                        )
                     )
-                    else float(margin_db)
+                    or (
+                        (
+                            isnan_carrier_to_interference_db_or_nan
+                            and (
+                                not_isnan_antenna_xpd_db_or_nan
+                                or canceller_gain_db != 0.0
+                                or tx_antenna_spacing_m != 0.0
+                            )
+                        )
+                        or (
+                            isnan_antenna_xpd_db_or_nan
+                            and not isnan_carrier_to_interference_db_or_nan
+                        )
+                    )
+                    or (
+                        attenuation_001_db != 0.0
+                        and ((test and test_2) or (test_in_selective_outage_probability and test_2))
+                    )
+                    or (
+                        test_in_selective_outage_probability
+                        and test_3
+                        and occurrence_factor_percent >= 2000.0
+                    )
+                    or (
+                        test_in_selective_outage_probability
+                        and ((distance_km < 7.5 and test_4) or (distance_km > 300.0 and test_4))
+                    )
+                    or (test_in_selective_outage_probability and frequency_ghz > 45.0 and test_4)
+                    or (
+                        test_in_selective_outage_probability
+                        and path_inclination_mrad > 37.0
+                        and test_4
+                    )
+                    or (
+                        test_in_selective_outage_probability
+                        and (
+                            (lower_altitude_m < 17.0 and test_4)
+                            or (lower_altitude_m > 2300.0 and test_4)
+                        )
+                    )
+                    or (
+                        test_in_selective_outage_probability
+                        and (
+                            (mean_clearance_m < 26.0 and test_4)
+                            or (mean_clearance_m > 1180.0 and test_4)
+                        )
+                    )
+                    or (
+                        test_in_selective_outage_probability
+                        and frequency_ghz < lowest_frequency_ghz
+                        and test_4
+                    )
+                    or (
+                        test_in_selective_outage_probability
+                        and refractivity_rise_n > 54.0
+                        and test_4
+                    )
+                    or (
+                        not_isnan_minimum_phase_width_ghz_or_nan
+                        and test_in_selective_outage_probability
+                        and abs_minimum_phase_delay_ns <= 0.0
+                    )
+                    or (
+                        not_isnan_minimum_phase_width_ghz_or_nan
+                        and test_in_selective_outage_probability
+                        and abs_in_selective_outage_probability <= 0.0
+                    )
+                    or (distance_km > 60.0 and test_5)
+                    or (frequency_ghz > 175.0 and test_5)
+                    or ((test and test_6) or (test_in_selective_outage_probability and test_6))
                 )
+                and -math.inf < margin_db < math.inf
+            ):
+                return float(margin_db)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -4280,7 +3928,7 @@ def _required_margin_db_kernel(
         # (113) m = Min(23.26*log10(A_p/(0.12*A_0.01)), 40)
         rain_xpd_parameter = np.minimum(
             10.101689649069638
-            * (ln_equivalent_attenuation_db + np.log(1.0 / attenuation_001_db) + 2.120263536200091),
+            * (ln_equivalent_attenuation_db - np.log(attenuation_001_db) + 2.120263536200091),
             40.0,
         )
         # (114) n = (-12.7 + sqrt(161.23 - 4*m))/2
@@ -4638,24 +4286,8 @@ def _required_margin_db_kernel(
     # M = 0 if R_0.01 == 0 and d <= 5; the F at which p_o is p_o otherwise
     margin_db = rt.where((rain_rate_mm_per_h == 0.0) & test_in_margin_db, 0.0, root_in_margin_db)
     isnan_minimum_phase_depth_db = np.isnan(minimum_phase_depth_db)
-    test = isnan_minimum_phase_width_ghz | isnan_minimum_phase_depth_db
-    test_2 = (
-        not_isnan_minimum_phase_width_ghz
-        | np.logical_not(isnan_minimum_phase_depth_db)
-        | test_in_selective_outage_probability_2
-        | test_in_selective_outage_probability_3
-        | test_in_selective_outage_probability_4
-    )
-    test_3 = (rain_rate_mm_per_h != 0.0) | test_in_selective_outage_probability
     isnan_carrier_to_interference_db = np.isnan(carrier_to_interference_db)
-    test_4 = isnan_antenna_xpd_db | isnan_carrier_to_interference_db
-    test_5 = (
-        not_isnan_antenna_xpd_db
-        | np.logical_not(isnan_carrier_to_interference_db)
-        | (canceller_gain_db != 0.0)
-        | (tx_antenna_spacing_m != 0.0)
-    )
-    test_6 = attenuation_001_db != 0.0
+    test = rain_rate_mm_per_h != 0.0
 
     def choice_in_rain_annual_percent_3_otherwise(
         test_in_annual_percent: rt.Values,
@@ -4798,112 +4430,58 @@ def _required_margin_db_kernel(
     # p_R = 0 if A_0.01 == 0; Max(p, p_R, p_min) if given(XPD_g); Max(p, p_min)
     #     otherwise
     rain_annual_percent_3 = rt.carry(choice_in_rain_annual_percent_3, attenuation_001_db)
-    test_7 = root_in_margin_db >= 0.0
-    test_8 = (distance_km < 7.5) | (distance_km > 300.0)
-    test_9 = frequency_ghz > 45.0
-    test_10 = path_inclination_mrad > 37.0
-    test_11 = (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0)
-    test_12 = (mean_clearance_m < 26.0) | (mean_clearance_m > 1180.0)
+    test_2 = (rain_annual_percent_3 < 0.001) | (rain_annual_percent_3 > 1.0)
+    test_3 = root_in_margin_db >= 0.0
+    test_4 = not_isnan_minimum_phase_width_ghz | not_isnan_antenna_xpd_db | test_3
     # (10) f_min = 15/d
     lowest_frequency_ghz = 15.0 / distance_km
-    test_13 = frequency_ghz < lowest_frequency_ghz
-    test_14 = refractivity_rise_n > 54.0
-    test_15 = frequency_ghz < 1.0
-    test_16 = frequency_ghz > 1000.0
+    test_5 = test | test_in_selective_outage_probability
+    test_6 = (frequency_ghz < 1.0) | (frequency_ghz > 1000.0)
     return (
         margin_db,
-        (test & test_2) | (test_3 & test & test_2),
-        (test_4 & test_5) | (test_3 & test_4 & test_5),
-        test_3 & test_6 & ((rain_annual_percent_3 < 0.001) | (rain_annual_percent_3 > 1.0)),
-        test_7
-        & test_in_selective_outage_probability
+        (
+            isnan_minimum_phase_depth_db
+            & (
+                not_isnan_minimum_phase_width_ghz
+                | test_in_selective_outage_probability_2
+                | test_in_selective_outage_probability_3
+                | test_in_selective_outage_probability_4
+            )
+        )
+        | (isnan_minimum_phase_width_ghz & np.logical_not(isnan_minimum_phase_depth_db)),
+        (
+            isnan_carrier_to_interference_db
+            & (
+                not_isnan_antenna_xpd_db
+                | (canceller_gain_db != 0.0)
+                | (tx_antenna_spacing_m != 0.0)
+            )
+        )
+        | (isnan_antenna_xpd_db & np.logical_not(isnan_carrier_to_interference_db)),
+        (attenuation_001_db != 0.0)
+        & ((test & test_2) | (test_in_selective_outage_probability & test_2)),
+        test_in_selective_outage_probability
+        & test_3
         & (checked_occurrence_factor_percent >= 2000.0),
-        test_3
-        & (
-            (test_7 & test_in_selective_outage_probability & test_8)
-            | (not_isnan_minimum_phase_width_ghz & test_in_selective_outage_probability & test_8)
-            | (not_isnan_antenna_xpd_db & test_in_selective_outage_probability & test_8)
-        ),
-        test_3
-        & (
-            (test_7 & test_in_selective_outage_probability & test_9)
-            | (not_isnan_minimum_phase_width_ghz & test_in_selective_outage_probability & test_9)
-            | (not_isnan_antenna_xpd_db & test_in_selective_outage_probability & test_9)
-        ),
-        test_3
-        & (
-            (test_7 & test_in_selective_outage_probability & test_10)
-            | (not_isnan_minimum_phase_width_ghz & test_in_selective_outage_probability & test_10)
-            | (not_isnan_antenna_xpd_db & test_in_selective_outage_probability & test_10)
-        ),
-        test_3
-        & (
-            (test_7 & test_in_selective_outage_probability & test_11)
-            | (not_isnan_minimum_phase_width_ghz & test_in_selective_outage_probability & test_11)
-            | (not_isnan_antenna_xpd_db & test_in_selective_outage_probability & test_11)
-        ),
-        test_3
-        & (
-            (test_7 & test_in_selective_outage_probability & test_12)
-            | (not_isnan_minimum_phase_width_ghz & test_in_selective_outage_probability & test_12)
-            | (not_isnan_antenna_xpd_db & test_in_selective_outage_probability & test_12)
-        ),
-        test_3
-        & (
-            (test_7 & test_in_selective_outage_probability & test_13)
-            | (not_isnan_minimum_phase_width_ghz & test_in_selective_outage_probability & test_13)
-            | (not_isnan_antenna_xpd_db & test_in_selective_outage_probability & test_13)
-        ),
-        test_3
-        & (
-            (test_7 & test_in_selective_outage_probability & test_14)
-            | (not_isnan_minimum_phase_width_ghz & test_in_selective_outage_probability & test_14)
-            | (not_isnan_antenna_xpd_db & test_in_selective_outage_probability & test_14)
-        ),
+        test_in_selective_outage_probability
+        & (((distance_km < 7.5) & test_4) | ((distance_km > 300.0) & test_4)),
+        test_in_selective_outage_probability & (frequency_ghz > 45.0) & test_4,
+        test_in_selective_outage_probability & (path_inclination_mrad > 37.0) & test_4,
+        test_in_selective_outage_probability
+        & (((lower_altitude_m < 17.0) & test_4) | ((lower_altitude_m > 2300.0) & test_4)),
+        test_in_selective_outage_probability
+        & (((mean_clearance_m < 26.0) & test_4) | ((mean_clearance_m > 1180.0) & test_4)),
+        test_in_selective_outage_probability & (frequency_ghz < lowest_frequency_ghz) & test_4,
+        test_in_selective_outage_probability & (refractivity_rise_n > 54.0) & test_4,
         not_isnan_minimum_phase_width_ghz
         & test_in_selective_outage_probability
         & (abs_minimum_phase_delay_ns <= 0.0),
         not_isnan_minimum_phase_width_ghz
         & test_in_selective_outage_probability
         & (abs_in_selective_outage_probability <= 0.0),
-        test_3
-        & (
-            (not_isnan_minimum_phase_width_ghz & test_in_selective_outage_probability & test)
-            | (not_isnan_antenna_xpd_db & test_in_selective_outage_probability & test_4)
-            | (test_6 & not_isnan_antenna_xpd_db & isnan_carrier_to_interference_db)
-        ),
-        test_3 & (distance_km > 60.0),
-        test_3 & (frequency_ghz > 175.0),
-        test_3
-        & (
-            test_15
-            | test_16
-            | (
-                test_6
-                & (
-                    test_15
-                    | test_16
-                    | (
-                        test_6
-                        & (
-                            test_15
-                            | test_16
-                            | (
-                                (root_in_margin_db < product_in_annual_percent)
-                                & (
-                                    test_15
-                                    | test_16
-                                    | (
-                                        (root_in_margin_db > product_in_annual_percent_2)
-                                        & (test_15 | test_16)
-                                    )
-                                )
-                            )
-                        )
-                    )
-                )
-            )
-        ),
+        (distance_km > 60.0) & test_5,
+        (frequency_ghz > 175.0) & test_5,
+        (test & test_6) | (test_in_selective_outage_probability & test_6),
     )
 
 
@@ -4970,7 +4548,7 @@ _REQUIRED_MARGIN_DB = rt.Method(
             ),
         )
     ],
-    width=115,
+    width=114,
     guards=[
         rt.Guard(
             "error",
@@ -4979,8 +4557,6 @@ _REQUIRED_MARGIN_DB = rt.Method(
                 "minimum_phase_depth_db (ITU-R P.530-19 §7)"
             ),
             (
-                "distance_km",
-                "rain_rate_mm_per_h",
                 "minimum_phase_width_ghz",
                 "minimum_phase_depth_db",
                 "non_minimum_phase_width_ghz",
@@ -4995,8 +4571,6 @@ _REQUIRED_MARGIN_DB = rt.Method(
                 "carrier_to_interference_db (ITU-R P.530-19 §7)"
             ),
             (
-                "distance_km",
-                "rain_rate_mm_per_h",
                 "antenna_xpd_db",
                 "carrier_to_interference_db",
                 "canceller_gain_db",
@@ -5292,21 +4866,6 @@ _REQUIRED_MARGIN_DB = rt.Method(
             ),
         ),
         rt.Guard(
-            "absent",
-            "",
-            (
-                "distance_km",
-                "frequency_ghz",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-            ),
-            outputs=(0,),
-        ),
-        rt.Guard(
             "warning",
             ("distance_km is outside its range of validity, at most 60 (ITU-R P.530-19 §2.4.1)"),
             ("distance_km", "rain_rate_mm_per_h"),
@@ -5319,30 +4878,7 @@ _REQUIRED_MARGIN_DB = rt.Method(
         rt.Guard(
             "warning",
             ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1)"),
-            (
-                "availability_percent",
-                "distance_km",
-                "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "mean_terrain_altitude_m",
-                "log_geoclimatic_factor",
-                "refractivity_rise_n",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
-                "minimum_phase_delay_ns",
-                "non_minimum_phase_width_ghz",
-                "non_minimum_phase_depth_db",
-                "non_minimum_phase_delay_ns",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "canceller_gain_db",
-                "tx_antenna_spacing_m",
-                "rain_xpd_constant_db",
-                "c0_reading",
-            ),
+            ("distance_km", "frequency_ghz", "rain_rate_mm_per_h"),
         ),
     ],
 )
@@ -6830,32 +6366,36 @@ def longest_hop_km(
                     else root_in_distance_km
                 )
             isnan_minimum_phase_depth_db_or_nan = math.isnan(minimum_phase_depth_db_or_nan)
-            test = isnan_minimum_phase_width_ghz_or_nan or isnan_minimum_phase_depth_db_or_nan
-            test_2 = (
-                not_isnan_minimum_phase_width_ghz_or_nan
-                or not isnan_minimum_phase_depth_db_or_nan
-                or test_in_selective_outage_probability
-                or test_in_selective_outage_probability_2
-                or test_in_selective_outage_probability_3
-            )
-            test_3 = test and test_2
-            test_4 = rain_rate_mm_per_h != 0.0 or fade_margin_db >= 0.0
-            test_5 = (
-                annual_outage_percent > annual_outage_percent_2
-                or annual_outage_percent_3 <= annual_outage_percent_2
-            )
             isnan_carrier_to_interference_db_or_nan = math.isnan(carrier_to_interference_db_or_nan)
-            test_6 = isnan_antenna_xpd_db_or_nan or isnan_carrier_to_interference_db_or_nan
-            test_7 = (
-                not_isnan_antenna_xpd_db_or_nan
-                or not isnan_carrier_to_interference_db_or_nan
-                or canceller_gain_db != 0.0
-                or tx_antenna_spacing_m != 0.0
+            test = frequency_ghz < 1.0
+            test_2 = annual_outage_percent > annual_outage_percent_2
+            test_3 = annual_outage_percent_3 <= annual_outage_percent_2
+            test_4 = test_in_distance_km or test_2 or test_3
+            test_5 = frequency_ghz > 1000.0
+            test_6 = rain_rate_mm_per_h != 0.0
+            test_7 = root_in_distance_km > 5.0
+            min_in_distance_factor_2 = rt.least(root_in_distance_km, 30.0)
+            # (32) r = (1/(0.477*d^0.633*R_0.01^(0.073*alpha)*f^0.123 - 10.579*(1 -
+            #     exp(-0.024*d))))(d = Min(d, 30), f = Max(f, 6), R_0.01 = Max(R_0.01, 3))
+            distance_factor_3 = 1.0 / (
+                0.477
+                * min_in_distance_factor_2**0.633
+                * power_in_distance_factor
+                * power_in_distance_factor_2
+                + 10.579 * math.expm1(-0.024 * min_in_distance_factor_2)
             )
-            test_8 = test_6 and test_7
-            test_9 = frequency_ghz < 1.0
-            test_10 = frequency_ghz > 1000.0
-            test_11 = test_9 or test_10
+            if distance_factor_3 < 0.0:
+                raise rt.OutOfDomain
+            # (33) A_0.01 = gamma_R*d*r
+            attenuation_001_db_3 = (
+                specific_attenuation_db_per_km * root_in_distance_km * distance_factor_3
+            )
+            test_8 = attenuation_001_db_3 != 0.0
+            test_9 = test_in_distance_km_3 or test_7 or test_8 or attenuation_001_db != 0.0
+            test_10 = fade_margin_db >= 0.0
+            test_11 = test_in_distance_km_3 or test_7
+            test_12 = (test_6 and test_11) or (test_10 and test_11)
+            test_in_annual_percent_4 = attenuation_001_db_3 == 0.0
             # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
             # L_bf = L_bf[5](d = d)
             free_space_loss_db_4 = 20.0 * math.log10(
@@ -6874,48 +6414,18 @@ def longest_hop_km(
             )
             # F = P_rx - P_min
             fade_margin_db_5 = received_level_dbm_5 + product_in_fade_margin_db
-            test_12 = fade_margin_db_5 >= 0.0
-            test_13 = root_in_distance_km > 5.0
-            min_in_distance_factor_2 = rt.least(root_in_distance_km, 30.0)
-            # (32) r = (1/(0.477*d^0.633*R_0.01^(0.073*alpha)*f^0.123 - 10.579*(1 -
-            #     exp(-0.024*d))))(d = Min(d, 30), f = Max(f, 6), R_0.01 = Max(R_0.01, 3))
-            distance_factor_3 = 1.0 / (
-                0.477
-                * min_in_distance_factor_2**0.633
-                * power_in_distance_factor
-                * power_in_distance_factor_2
-                + 10.579 * math.expm1(-0.024 * min_in_distance_factor_2)
-            )
-            if distance_factor_3 < 0.0:
-                raise rt.OutOfDomain
-            # (33) A_0.01 = gamma_R*d*r
-            attenuation_001_db_3 = (
-                specific_attenuation_db_per_km * root_in_distance_km * distance_factor_3
-            )
-            test_14 = attenuation_001_db_3 != 0.0
-            product = attenuation_001_db_3 * rain_law_ratio
-            product_2 = attenuation_001_db_3 * rain_law_ratio_2
-            test_15 = test_14 and (
-                test_9
-                or test_10
-                or (
-                    fade_margin_db_5 < product
-                    and (test_9 or test_10 or (fade_margin_db_5 > product_2 and test_11))
-                )
-            )
-            test_16 = abs_minimum_phase_delay_ns <= 0.0
-            test_17 = abs_in_selective_outage_probability <= 0.0
-            test_in_annual_percent_4 = attenuation_001_db_3 == 0.0
             if test_in_annual_percent_4:
                 choice_in_rain_annual_percent_4 = 0.0
             else:
                 if test_in_annual_percent_4:
                     choice_in_annual_percent_7 = 0.0
                 else:
-                    if fade_margin_db_5 >= product:
+                    product_in_annual_percent_2 = attenuation_001_db_3 * rain_law_ratio
+                    if fade_margin_db_5 >= product_in_annual_percent_2:
                         choice_in_annual_percent_8 = product_in_rain_law_ratio
                     else:
-                        if fade_margin_db_5 <= product_2:
+                        product_in_annual_percent_3 = attenuation_001_db_3 * rain_law_ratio_2
+                        if fade_margin_db_5 <= product_in_annual_percent_3:
                             choice_in_annual_percent_9 = 100.0
                         else:
 
@@ -6949,12 +6459,13 @@ def longest_hop_km(
                             choice_in_annual_percent_9 = root_in_annual_percent_4
                         choice_in_annual_percent_8 = (
                             math.nan
-                            if math.isnan(fade_margin_db_5) or math.isnan(product_2)
+                            if math.isnan(fade_margin_db_5)
+                            or math.isnan(product_in_annual_percent_3)
                             else choice_in_annual_percent_9
                         )
                     choice_in_annual_percent_7 = (
                         math.nan
-                        if math.isnan(fade_margin_db_5) or math.isnan(product)
+                        if math.isnan(fade_margin_db_5) or math.isnan(product_in_annual_percent_2)
                         else choice_in_annual_percent_8
                     )
                 # p = 0 if A_0.01 == 0; 1.01*10^(-C_2/(2*C_3)) if F >= A_0.01*A_p/A_0.01[34](p =
@@ -7000,6 +6511,9 @@ def longest_hop_km(
             rain_annual_percent_8 = (
                 math.nan if math.isnan(attenuation_001_db_3) else choice_in_rain_annual_percent_4
             )
+            test_13 = rain_annual_percent_8 < 0.001 or rain_annual_percent_8 > 1.0
+            test_14 = (test_2 and test_13) or (test_3 and test_13)
+            test_15 = fade_margin_db_5 >= 0.0
             # (6) h_c = (h_r + h_e)/2 - d^2/102 - h_t
             mean_clearance_m_3 = (
                 product_in_mean_clearance_m
@@ -7040,233 +6554,104 @@ def longest_hop_km(
                 occurrence_factor_percent_5 = rt.least(occurrence_factor_percent_6, 1e30)
             if occurrence_factor_percent_5 <= 0.0:
                 raise rt.OutOfDomain
-            test_18 = root_in_distance_km < 7.5
-            test_19 = frequency_ghz > 45.0
-            test_20 = path_inclination_mrad_3 > 37.0
-            test_21 = lower_altitude_m < 17.0 or lower_altitude_m > 2300.0
-            test_22 = mean_clearance_m_3 < 26.0 or mean_clearance_m_3 > 1180.0
+            test_16 = test_2 or test_3
+            test_17 = (test_6 and test_16) or (test_10 and test_16)
+            test_18 = (
+                not_isnan_minimum_phase_width_ghz_or_nan
+                or not_isnan_antenna_xpd_db_or_nan
+                or test_15
+            )
+            test_19 = (test_2 and test_18) or (test_3 and test_18)
+            test_20 = (test_6 and test_19) or (test_10 and test_19)
+            test_21 = (lower_altitude_m < 17.0 and test_18) or (
+                lower_altitude_m > 2300.0 and test_18
+            )
+            test_22 = (test_2 and test_21) or (test_3 and test_21)
+            test_23 = (mean_clearance_m_3 < 26.0 and test_18) or (
+                mean_clearance_m_3 > 1180.0 and test_18
+            )
+            test_24 = (test_2 and test_23) or (test_3 and test_23)
             # (10) f_min = 15/d
             lowest_frequency_ghz = 15.0 / root_in_distance_km
-            test_23 = frequency_ghz < lowest_frequency_ghz
-            test_24 = refractivity_rise_n > 54.0
+            test_25 = test or test_5
+            test_26 = (test_2 and test_25) or (test_3 and test_25)
             if not (
                 (
-                    test_3
-                    or (
-                        test_4
+                    (
+                        isnan_minimum_phase_depth_db_or_nan
                         and (
-                            test_3
-                            or (test_in_distance_km_3 and test and test_2)
-                            or (test_5 and test and test_2)
+                            not_isnan_minimum_phase_width_ghz_or_nan
+                            or test_in_selective_outage_probability
+                            or test_in_selective_outage_probability_2
+                            or test_in_selective_outage_probability_3
                         )
+                    )
+                    or (
+                        isnan_minimum_phase_width_ghz_or_nan
+                        and not isnan_minimum_phase_depth_db_or_nan
                     )
                 )
                 or (
-                    test_8
-                    or (
-                        test_4
+                    (
+                        isnan_carrier_to_interference_db_or_nan
                         and (
-                            test_8
-                            or (test_in_distance_km_3 and test_6 and test_7)
-                            or (test_5 and test_6 and test_7)
+                            not_isnan_antenna_xpd_db_or_nan
+                            or canceller_gain_db != 0.0
+                            or tx_antenna_spacing_m != 0.0
                         )
                     )
+                    or (isnan_antenna_xpd_db_or_nan and not isnan_carrier_to_interference_db_or_nan)
                 )
+                or ((test and test_4) or (test_5 and test_4))
                 or (
-                    (test_in_distance_km and test_11)
-                    or (test_in_distance_km and test_in_distance_km_2 and test_11)
-                    or (
-                        test_4
-                        and test_5
-                        and (test_9 or test_10 or (test_12 and test_13 and test_11) or test_15)
-                    )
-                )
-                or (
-                    test_4
-                    and (
-                        (
-                            test_in_distance_km_3
-                            and not_isnan_minimum_phase_width_ghz_or_nan
-                            and test_16
-                        )
-                        or (
-                            test_5
-                            and not_isnan_minimum_phase_width_ghz_or_nan
-                            and test_13
-                            and test_16
-                        )
-                    )
-                )
-                or (
-                    test_4
-                    and (
-                        (
-                            test_in_distance_km_3
-                            and not_isnan_minimum_phase_width_ghz_or_nan
-                            and test_17
-                        )
-                        or (
-                            test_5
-                            and not_isnan_minimum_phase_width_ghz_or_nan
-                            and test_13
-                            and test_17
-                        )
-                    )
-                )
-                or (
-                    test_4
-                    and test_5
-                    and test_14
-                    and (rain_annual_percent_8 < 0.001 or rain_annual_percent_8 > 1.0)
-                )
-                or (
-                    test_4
-                    and test_5
+                    not_isnan_minimum_phase_width_ghz_or_nan
+                    and abs_minimum_phase_delay_ns <= 0.0
                     and test_12
-                    and test_13
-                    and occurrence_factor_percent_5 >= 2000.0
                 )
                 or (
-                    test_4
-                    and test_5
-                    and (
-                        (test_12 and test_13 and test_18)
-                        or (not_isnan_minimum_phase_width_ghz_or_nan and test_13 and test_18)
-                        or (not_isnan_antenna_xpd_db_or_nan and test_13 and test_18)
-                    )
+                    not_isnan_minimum_phase_width_ghz_or_nan
+                    and abs_in_selective_outage_probability <= 0.0
+                    and test_12
                 )
-                or (
-                    test_4
-                    and test_5
-                    and (
-                        (test_12 and test_13 and test_19)
-                        or (not_isnan_minimum_phase_width_ghz_or_nan and test_13 and test_19)
-                        or (not_isnan_antenna_xpd_db_or_nan and test_13 and test_19)
-                    )
-                )
-                or (
-                    test_4
-                    and test_5
-                    and (
-                        (test_12 and test_13 and test_20)
-                        or (not_isnan_minimum_phase_width_ghz_or_nan and test_13 and test_20)
-                        or (not_isnan_antenna_xpd_db_or_nan and test_13 and test_20)
-                    )
-                )
-                or (
-                    test_4
-                    and test_5
-                    and (
-                        (test_12 and test_13 and test_21)
-                        or (not_isnan_minimum_phase_width_ghz_or_nan and test_13 and test_21)
-                        or (not_isnan_antenna_xpd_db_or_nan and test_13 and test_21)
-                    )
-                )
-                or (
-                    test_4
-                    and test_5
-                    and (
-                        (test_12 and test_13 and test_22)
-                        or (not_isnan_minimum_phase_width_ghz_or_nan and test_13 and test_22)
-                        or (not_isnan_antenna_xpd_db_or_nan and test_13 and test_22)
-                    )
-                )
-                or (
-                    test_4
-                    and test_5
-                    and (
-                        (test_12 and test_13 and test_23)
-                        or (not_isnan_minimum_phase_width_ghz_or_nan and test_13 and test_23)
-                        or (not_isnan_antenna_xpd_db_or_nan and test_13 and test_23)
-                    )
-                )
-                or (
-                    test_4
-                    and test_5
-                    and (
-                        (test_12 and test_13 and test_24)
-                        or (not_isnan_minimum_phase_width_ghz_or_nan and test_13 and test_24)
-                        or (not_isnan_antenna_xpd_db_or_nan and test_13 and test_24)
-                    )
-                )
-                or (test_4 and test_5 and root_in_distance_km > 60.0)
-                or (test_4 and test_5 and frequency_ghz > 175.0)
-                or (
-                    test_4
-                    and test_5
-                    and (test_9 or test_10 or (test_14 and (test_9 or test_10 or test_15)))
-                )
+                or (test_8 and ((test_6 and test_14) or (test_10 and test_14)))
+                or (test_15 and test_7 and occurrence_factor_percent_5 >= 2000.0 and test_17)
+                or (test_7 and root_in_distance_km < 7.5 and test_20)
+                or (test_7 and frequency_ghz > 45.0 and test_20)
+                or (test_7 and path_inclination_mrad_3 > 37.0 and test_20)
+                or (test_7 and ((test_6 and test_22) or (test_10 and test_22)))
+                or (test_7 and ((test_6 and test_24) or (test_10 and test_24)))
+                or (test_7 and frequency_ghz < lowest_frequency_ghz and test_20)
+                or (test_7 and refractivity_rise_n > 54.0 and test_20)
+                or (root_in_distance_km > 60.0 and test_17)
+                or (frequency_ghz > 175.0 and test_17)
+                or ((test_6 and test_26) or (test_10 and test_26))
             ) and (
                 0.0 <= distance_km_2 < math.inf
                 or (
-                    test_4
-                    and (
-                        (
-                            attenuation_001_db != 0.0
-                            and not_isnan_antenna_xpd_db_or_nan
-                            and isnan_carrier_to_interference_db_or_nan
-                        )
-                        or (
-                            test_in_distance_km_3
-                            and (
-                                (not_isnan_minimum_phase_width_ghz_or_nan and test)
-                                or (not_isnan_antenna_xpd_db_or_nan and test_6)
-                                or (
-                                    effective_path_attenuation_db != 0.0
-                                    and not_isnan_antenna_xpd_db_or_nan
-                                    and isnan_carrier_to_interference_db_or_nan
-                                )
-                            )
-                        )
-                        or (
-                            test_5
-                            and (
-                                (not_isnan_minimum_phase_width_ghz_or_nan and test_13 and test)
-                                or (not_isnan_antenna_xpd_db_or_nan and test_13 and test_6)
-                                or (
-                                    test_14
-                                    and not_isnan_antenna_xpd_db_or_nan
-                                    and isnan_carrier_to_interference_db_or_nan
-                                )
-                            )
-                        )
+                    (
+                        not_isnan_antenna_xpd_db_or_nan
+                        and isnan_carrier_to_interference_db_or_nan
+                        and ((test_6 and test_9) or (test_10 and test_9))
+                    )
+                    or (
+                        not_isnan_minimum_phase_width_ghz_or_nan
+                        and isnan_minimum_phase_depth_db_or_nan
+                        and test_12
                     )
                 )
             ):
                 return (
                     math.nan
                     if (
-                        test_4
-                        and (
-                            (
-                                attenuation_001_db != 0.0
-                                and not_isnan_antenna_xpd_db_or_nan
-                                and isnan_carrier_to_interference_db_or_nan
-                            )
-                            or (
-                                test_in_distance_km_3
-                                and (
-                                    (not_isnan_minimum_phase_width_ghz_or_nan and test)
-                                    or (not_isnan_antenna_xpd_db_or_nan and test_6)
-                                    or (
-                                        effective_path_attenuation_db != 0.0
-                                        and not_isnan_antenna_xpd_db_or_nan
-                                        and isnan_carrier_to_interference_db_or_nan
-                                    )
-                                )
-                            )
-                            or (
-                                test_5
-                                and (
-                                    (not_isnan_minimum_phase_width_ghz_or_nan and test_13 and test)
-                                    or (not_isnan_antenna_xpd_db_or_nan and test_13 and test_6)
-                                    or (
-                                        test_14
-                                        and not_isnan_antenna_xpd_db_or_nan
-                                        and isnan_carrier_to_interference_db_or_nan
-                                    )
-                                )
-                            )
+                        (
+                            not_isnan_antenna_xpd_db_or_nan
+                            and isnan_carrier_to_interference_db_or_nan
+                            and ((test_6 and test_9) or (test_10 and test_9))
+                        )
+                        or (
+                            not_isnan_minimum_phase_width_ghz_or_nan
+                            and isnan_minimum_phase_depth_db_or_nan
+                            and test_12
                         )
                     )
                     else float(distance_km_2)
@@ -7931,7 +7316,7 @@ def _longest_hop_km_kernel(
                     10.101689649069638
                     * (
                         ln_equivalent_attenuation_db
-                        + np.log(1.0 / attenuation_001_db)
+                        - np.log(attenuation_001_db)
                         + 2.120263536200091
                     ),
                     40.0,
@@ -8418,7 +7803,7 @@ def _longest_hop_km_kernel(
                     10.101689649069638
                     * (
                         ln_equivalent_attenuation_db
-                        + np.log(1.0 / effective_path_attenuation_db)
+                        - np.log(effective_path_attenuation_db)
                         + 2.120263536200091
                     ),
                     40.0,
@@ -8989,7 +8374,7 @@ def _longest_hop_km_kernel(
                         10.101689649069638
                         * (
                             ln_equivalent_attenuation_db
-                            + np.log(1.0 / attenuation_001_db_2)
+                            - np.log(attenuation_001_db_2)
                             + 2.120263536200091
                         ),
                         40.0,
@@ -9179,49 +8564,14 @@ def _longest_hop_km_kernel(
         choice_in_distance_km, rt.where(test_in_distance_km, fade_margin_db, 0.0)
     )
     isnan_minimum_phase_depth_db = np.isnan(minimum_phase_depth_db)
-    test = isnan_minimum_phase_width_ghz | isnan_minimum_phase_depth_db
-    test_2 = (
-        not_isnan_minimum_phase_width_ghz
-        | np.logical_not(isnan_minimum_phase_depth_db)
-        | test_in_selective_outage_probability
-        | test_in_selective_outage_probability_2
-        | test_in_selective_outage_probability_3
-    )
-    test_3 = test & test_2
-    test_4 = (rain_rate_mm_per_h != 0.0) | (fade_margin_db >= 0.0)
-    test_5 = (annual_outage_percent > annual_outage_percent_2) | (
-        annual_outage_percent_3 <= annual_outage_percent_2
-    )
     isnan_carrier_to_interference_db = np.isnan(carrier_to_interference_db)
-    test_6 = isnan_antenna_xpd_db | isnan_carrier_to_interference_db
-    test_7 = (
-        not_isnan_antenna_xpd_db
-        | np.logical_not(isnan_carrier_to_interference_db)
-        | (canceller_gain_db != 0.0)
-        | (tx_antenna_spacing_m != 0.0)
-    )
-    test_8 = test_6 & test_7
-    test_9 = frequency_ghz < 1.0
-    test_10 = frequency_ghz > 1000.0
-    test_11 = test_9 | test_10
-    # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
-    # L_bf = L_bf[5](d = d)
-    free_space_loss_db_4 = 20.0 * np.log10(12566.370614359173 * root_in_distance_km / wavelength_m)
-    # (1) A_a = gamma_a*d
-    gas_attenuation_db_5 = gas_specific_attenuation_db_per_km * root_in_distance_km
-    # P_rx = P_tx + G_tx + G_rx - L_bf - A_a - L_o
-    received_level_dbm_5 = (
-        tx_power_dbm
-        + tx_gain_dbi
-        + rx_gain_dbi
-        - free_space_loss_db_4
-        - gas_attenuation_db_5
-        + product_in_received_level_dbm
-    )
-    # F = P_rx - P_min
-    fade_margin_db_5 = received_level_dbm_5 + product_in_fade_margin_db
-    test_12 = fade_margin_db_5 >= 0.0
-    test_13 = root_in_distance_km > 5.0
+    test = frequency_ghz < 1.0
+    test_2 = annual_outage_percent > annual_outage_percent_2
+    test_3 = annual_outage_percent_3 <= annual_outage_percent_2
+    test_4 = test_in_distance_km | test_2 | test_3
+    test_5 = frequency_ghz > 1000.0
+    test_6 = rain_rate_mm_per_h != 0.0
+    test_7 = root_in_distance_km > 5.0
     min_in_distance_factor_2 = np.minimum(root_in_distance_km, 30.0)
     # (32) r = (1/(0.477*d^0.633*R_0.01^(0.073*alpha)*f^0.123 - 10.579*(1 -
     #     exp(-0.024*d))))(d = Min(d, 30), f = Max(f, 6), R_0.01 = Max(R_0.01, 3))
@@ -9239,20 +8589,28 @@ def _longest_hop_km_kernel(
     attenuation_001_db_3 = (
         specific_attenuation_db_per_km * root_in_distance_km * checked_distance_factor_3
     )
-    test_14 = attenuation_001_db_3 != 0.0
-    product = attenuation_001_db_3 * rain_law_ratio
-    product_2 = attenuation_001_db_3 * rain_law_ratio_2
-    test_15 = test_14 & (
-        test_9
-        | test_10
-        | (
-            (fade_margin_db_5 < product)
-            & (test_9 | test_10 | ((fade_margin_db_5 > product_2) & test_11))
-        )
-    )
-    test_16 = abs_minimum_phase_delay_ns <= 0.0
-    test_17 = abs_in_selective_outage_probability <= 0.0
+    test_8 = attenuation_001_db_3 != 0.0
+    test_9 = test_in_distance_km_3 | test_7 | test_8 | (attenuation_001_db != 0.0)
+    test_10 = fade_margin_db >= 0.0
+    test_11 = test_in_distance_km_3 | test_7
+    test_12 = (test_6 & test_11) | (test_10 & test_11)
     test_in_annual_percent_4 = attenuation_001_db_3 == 0.0
+    # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
+    # L_bf = L_bf[5](d = d)
+    free_space_loss_db_4 = 20.0 * np.log10(12566.370614359173 * root_in_distance_km / wavelength_m)
+    # (1) A_a = gamma_a*d
+    gas_attenuation_db_5 = gas_specific_attenuation_db_per_km * root_in_distance_km
+    # P_rx = P_tx + G_tx + G_rx - L_bf - A_a - L_o
+    received_level_dbm_5 = (
+        tx_power_dbm
+        + tx_gain_dbi
+        + rx_gain_dbi
+        - free_space_loss_db_4
+        - gas_attenuation_db_5
+        + product_in_received_level_dbm
+    )
+    # F = P_rx - P_min
+    fade_margin_db_5 = received_level_dbm_5 + product_in_fade_margin_db
 
     def choice_in_rain_annual_percent_10_otherwise(
         test_in_annual_percent_4: rt.Values,
@@ -9260,33 +8618,37 @@ def _longest_hop_km_kernel(
         least_rain_percent: rt.Values,
         not_isnan_antenna_xpd_db: rt.Values,
         ln_equivalent_attenuation_db: rt.Values,
+        rain_law_ratio: rt.Values,
         fade_margin_db_5: rt.Values,
-        product: rt.Values,
         product_in_ln_rain_law_ratio: rt.Values,
-        product_2: rt.Values,
+        rain_law_ratio_2: rt.Values,
         rain_law_factor: rt.Values,
         product_in_annual_percent: rt.Values,
         rain_law_slope: rt.Values,
     ) -> rt.Values:
         def choice_in_annual_percent_10_otherwise(
-            fade_margin_db_5: rt.Values,
-            product: rt.Values,
-            product_in_ln_rain_law_ratio: rt.Values,
-            product_2: rt.Values,
             attenuation_001_db_3: rt.Values,
+            rain_law_ratio: rt.Values,
+            fade_margin_db_5: rt.Values,
+            product_in_ln_rain_law_ratio: rt.Values,
+            rain_law_ratio_2: rt.Values,
             rain_law_factor: rt.Values,
             product_in_annual_percent: rt.Values,
             rain_law_slope: rt.Values,
         ) -> rt.Values:
+            product_in_annual_percent_8 = attenuation_001_db_3 * rain_law_ratio
+
             def choice_in_annual_percent_11_otherwise(
-                fade_margin_db_5: rt.Values,
-                product_2: rt.Values,
                 attenuation_001_db_3: rt.Values,
+                rain_law_ratio_2: rt.Values,
+                fade_margin_db_5: rt.Values,
                 rain_law_factor: rt.Values,
                 product_in_ln_rain_law_ratio: rt.Values,
                 product_in_annual_percent: rt.Values,
                 rain_law_slope: rt.Values,
             ) -> rt.Values:
+                product_in_annual_percent_9 = attenuation_001_db_3 * rain_law_ratio_2
+
                 def choice_in_annual_percent_12_otherwise(
                     attenuation_001_db_3: rt.Values,
                     rain_law_factor: rt.Values,
@@ -9324,7 +8686,7 @@ def _longest_hop_km_kernel(
                     return root_in_annual_percent_4
 
                 choice_in_annual_percent_12 = rt.choose(
-                    fade_margin_db_5 <= product_2,
+                    fade_margin_db_5 <= product_in_annual_percent_9,
                     100.0,
                     (
                         choice_in_annual_percent_12_otherwise,
@@ -9336,34 +8698,38 @@ def _longest_hop_km_kernel(
                         rain_law_slope,
                     ),
                 )
-                return rt.carry(choice_in_annual_percent_12, fade_margin_db_5, product_2)
+                return rt.carry(
+                    choice_in_annual_percent_12, fade_margin_db_5, product_in_annual_percent_9
+                )
 
             choice_in_annual_percent_11 = rt.choose(
-                fade_margin_db_5 >= product,
+                fade_margin_db_5 >= product_in_annual_percent_8,
                 product_in_ln_rain_law_ratio,
                 (
                     choice_in_annual_percent_11_otherwise,
-                    fade_margin_db_5,
-                    product_2,
                     attenuation_001_db_3,
+                    rain_law_ratio_2,
+                    fade_margin_db_5,
                     rain_law_factor,
                     product_in_ln_rain_law_ratio,
                     product_in_annual_percent,
                     rain_law_slope,
                 ),
             )
-            return rt.carry(choice_in_annual_percent_11, fade_margin_db_5, product)
+            return rt.carry(
+                choice_in_annual_percent_11, fade_margin_db_5, product_in_annual_percent_8
+            )
 
         choice_in_annual_percent_10 = rt.choose(
             test_in_annual_percent_4,
             0.0,
             (
                 choice_in_annual_percent_10_otherwise,
-                fade_margin_db_5,
-                product,
-                product_in_ln_rain_law_ratio,
-                product_2,
                 attenuation_001_db_3,
+                rain_law_ratio,
+                fade_margin_db_5,
+                product_in_ln_rain_law_ratio,
+                rain_law_ratio_2,
                 rain_law_factor,
                 product_in_annual_percent,
                 rain_law_slope,
@@ -9389,7 +8755,7 @@ def _longest_hop_km_kernel(
                     10.101689649069638
                     * (
                         ln_equivalent_attenuation_db
-                        + np.log(1.0 / attenuation_001_db_3)
+                        - np.log(attenuation_001_db_3)
                         + 2.120263536200091
                     ),
                     40.0,
@@ -9444,10 +8810,10 @@ def _longest_hop_km_kernel(
             least_rain_percent,
             not_isnan_antenna_xpd_db,
             ln_equivalent_attenuation_db,
+            rain_law_ratio,
             fade_margin_db_5,
-            product,
             product_in_ln_rain_law_ratio,
-            product_2,
+            rain_law_ratio_2,
             rain_law_factor,
             product_in_annual_percent,
             rain_law_slope,
@@ -9456,6 +8822,9 @@ def _longest_hop_km_kernel(
     # p_R = 0 if A_0.01 == 0; Max(p, p_R, p_min) if given(XPD_g); Max(p, p_min)
     #     otherwise
     rain_annual_percent_8 = rt.carry(choice_in_rain_annual_percent_10, attenuation_001_db_3)
+    test_13 = (rain_annual_percent_8 < 0.001) | (rain_annual_percent_8 > 1.0)
+    test_14 = (test_2 & test_13) | (test_3 & test_13)
+    test_15 = fade_margin_db_5 >= 0.0
     # (6) h_c = (h_r + h_e)/2 - d^2/102 - h_t
     mean_clearance_m_3 = (
         product_in_mean_clearance_m
@@ -9527,122 +8896,61 @@ def _longest_hop_km_kernel(
     checked_occurrence_factor_percent_5 = rt.within(
         occurrence_factor_percent_5, 0.0, math.inf, low_open=True
     )
-    test_18 = root_in_distance_km < 7.5
-    test_19 = frequency_ghz > 45.0
-    test_20 = path_inclination_mrad_3 > 37.0
-    test_21 = (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0)
-    test_22 = (mean_clearance_m_3 < 26.0) | (mean_clearance_m_3 > 1180.0)
+    test_16 = test_2 | test_3
+    test_17 = (test_6 & test_16) | (test_10 & test_16)
+    test_18 = not_isnan_minimum_phase_width_ghz | not_isnan_antenna_xpd_db | test_15
+    test_19 = (test_2 & test_18) | (test_3 & test_18)
+    test_20 = (test_6 & test_19) | (test_10 & test_19)
+    test_21 = ((lower_altitude_m < 17.0) & test_18) | ((lower_altitude_m > 2300.0) & test_18)
+    test_22 = (test_2 & test_21) | (test_3 & test_21)
+    test_23 = ((mean_clearance_m_3 < 26.0) & test_18) | ((mean_clearance_m_3 > 1180.0) & test_18)
+    test_24 = (test_2 & test_23) | (test_3 & test_23)
     # (10) f_min = 15/d
     lowest_frequency_ghz = 15.0 / root_in_distance_km
-    test_23 = frequency_ghz < lowest_frequency_ghz
-    test_24 = refractivity_rise_n > 54.0
+    test_25 = test | test_5
+    test_26 = (test_2 & test_25) | (test_3 & test_25)
     return (
         distance_km_3,
-        test_3
-        | (test_4 & (test_3 | (test_in_distance_km_3 & test & test_2) | (test_5 & test & test_2))),
-        test_8
-        | (
-            test_4
-            & (test_8 | (test_in_distance_km_3 & test_6 & test_7) | (test_5 & test_6 & test_7))
-        ),
-        (test_in_distance_km & test_11)
-        | (test_in_distance_km & test_in_distance_km_2 & test_11)
-        | (test_4 & test_5 & (test_9 | test_10 | (test_12 & test_13 & test_11) | test_15)),
-        test_4
-        & (
-            (
-                (attenuation_001_db != 0.0)
-                & not_isnan_antenna_xpd_db
-                & isnan_carrier_to_interference_db
+        (
+            isnan_minimum_phase_depth_db
+            & (
+                not_isnan_minimum_phase_width_ghz
+                | test_in_selective_outage_probability
+                | test_in_selective_outage_probability_2
+                | test_in_selective_outage_probability_3
             )
-            | (
-                test_in_distance_km_3
-                & (
-                    (not_isnan_minimum_phase_width_ghz & test)
-                    | (not_isnan_antenna_xpd_db & test_6)
-                    | (
-                        (effective_path_attenuation_db != 0.0)
-                        & not_isnan_antenna_xpd_db
-                        & isnan_carrier_to_interference_db
-                    )
-                )
+        )
+        | (isnan_minimum_phase_width_ghz & np.logical_not(isnan_minimum_phase_depth_db)),
+        (
+            isnan_carrier_to_interference_db
+            & (
+                not_isnan_antenna_xpd_db
+                | (canceller_gain_db != 0.0)
+                | (tx_antenna_spacing_m != 0.0)
             )
-            | (
-                test_5
-                & (
-                    (not_isnan_minimum_phase_width_ghz & test_13 & test)
-                    | (not_isnan_antenna_xpd_db & test_13 & test_6)
-                    | (test_14 & not_isnan_antenna_xpd_db & isnan_carrier_to_interference_db)
-                )
-            )
-        ),
-        test_4
-        & (
-            (test_in_distance_km_3 & not_isnan_minimum_phase_width_ghz & test_16)
-            | (test_5 & not_isnan_minimum_phase_width_ghz & test_13 & test_16)
-        ),
-        test_4
-        & (
-            (test_in_distance_km_3 & not_isnan_minimum_phase_width_ghz & test_17)
-            | (test_5 & not_isnan_minimum_phase_width_ghz & test_13 & test_17)
-        ),
-        test_4
-        & test_5
-        & test_14
-        & ((rain_annual_percent_8 < 0.001) | (rain_annual_percent_8 > 1.0)),
-        test_4 & test_5 & test_12 & test_13 & (checked_occurrence_factor_percent_5 >= 2000.0),
-        test_4
-        & test_5
-        & (
-            (test_12 & test_13 & test_18)
-            | (not_isnan_minimum_phase_width_ghz & test_13 & test_18)
-            | (not_isnan_antenna_xpd_db & test_13 & test_18)
-        ),
-        test_4
-        & test_5
-        & (
-            (test_12 & test_13 & test_19)
-            | (not_isnan_minimum_phase_width_ghz & test_13 & test_19)
-            | (not_isnan_antenna_xpd_db & test_13 & test_19)
-        ),
-        test_4
-        & test_5
-        & (
-            (test_12 & test_13 & test_20)
-            | (not_isnan_minimum_phase_width_ghz & test_13 & test_20)
-            | (not_isnan_antenna_xpd_db & test_13 & test_20)
-        ),
-        test_4
-        & test_5
-        & (
-            (test_12 & test_13 & test_21)
-            | (not_isnan_minimum_phase_width_ghz & test_13 & test_21)
-            | (not_isnan_antenna_xpd_db & test_13 & test_21)
-        ),
-        test_4
-        & test_5
-        & (
-            (test_12 & test_13 & test_22)
-            | (not_isnan_minimum_phase_width_ghz & test_13 & test_22)
-            | (not_isnan_antenna_xpd_db & test_13 & test_22)
-        ),
-        test_4
-        & test_5
-        & (
-            (test_12 & test_13 & test_23)
-            | (not_isnan_minimum_phase_width_ghz & test_13 & test_23)
-            | (not_isnan_antenna_xpd_db & test_13 & test_23)
-        ),
-        test_4
-        & test_5
-        & (
-            (test_12 & test_13 & test_24)
-            | (not_isnan_minimum_phase_width_ghz & test_13 & test_24)
-            | (not_isnan_antenna_xpd_db & test_13 & test_24)
-        ),
-        test_4 & test_5 & (root_in_distance_km > 60.0),
-        test_4 & test_5 & (frequency_ghz > 175.0),
-        test_4 & test_5 & (test_9 | test_10 | (test_14 & (test_9 | test_10 | test_15))),
+        )
+        | (isnan_antenna_xpd_db & np.logical_not(isnan_carrier_to_interference_db)),
+        (test & test_4) | (test_5 & test_4),
+        (
+            not_isnan_antenna_xpd_db
+            & isnan_carrier_to_interference_db
+            & ((test_6 & test_9) | (test_10 & test_9))
+        )
+        | (not_isnan_minimum_phase_width_ghz & isnan_minimum_phase_depth_db & test_12),
+        not_isnan_minimum_phase_width_ghz & (abs_minimum_phase_delay_ns <= 0.0) & test_12,
+        not_isnan_minimum_phase_width_ghz & (abs_in_selective_outage_probability <= 0.0) & test_12,
+        test_8 & ((test_6 & test_14) | (test_10 & test_14)),
+        test_15 & test_7 & (checked_occurrence_factor_percent_5 >= 2000.0) & test_17,
+        test_7 & (root_in_distance_km < 7.5) & test_20,
+        test_7 & (frequency_ghz > 45.0) & test_20,
+        test_7 & (path_inclination_mrad_3 > 37.0) & test_20,
+        test_7 & ((test_6 & test_22) | (test_10 & test_22)),
+        test_7 & ((test_6 & test_24) | (test_10 & test_24)),
+        test_7 & (frequency_ghz < lowest_frequency_ghz) & test_20,
+        test_7 & (refractivity_rise_n > 54.0) & test_20,
+        (root_in_distance_km > 60.0) & test_17,
+        (frequency_ghz > 175.0) & test_17,
+        (test_6 & test_26) | (test_10 & test_26),
     )
 
 
@@ -9722,7 +9030,7 @@ _LONGEST_HOP_KM = rt.Method(
             ),
         )
     ],
-    width=234,
+    width=232,
     guards=[
         rt.Guard(
             "error",
@@ -9731,35 +9039,11 @@ _LONGEST_HOP_KM = rt.Method(
                 "minimum_phase_depth_db (ITU-R P.530-19 §7)"
             ),
             (
-                "availability_percent",
-                "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "mean_terrain_altitude_m",
-                "log_geoclimatic_factor",
-                "refractivity_rise_n",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
                 "minimum_phase_width_ghz",
                 "minimum_phase_depth_db",
-                "minimum_phase_delay_ns",
                 "non_minimum_phase_width_ghz",
                 "non_minimum_phase_depth_db",
                 "non_minimum_phase_delay_ns",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "canceller_gain_db",
-                "tx_antenna_spacing_m",
-                "rain_xpd_constant_db",
-                "c0_reading",
             ),
         ),
         rt.Guard(
@@ -9769,35 +9053,10 @@ _LONGEST_HOP_KM = rt.Method(
                 "carrier_to_interference_db (ITU-R P.530-19 §7)"
             ),
             (
-                "availability_percent",
-                "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "mean_terrain_altitude_m",
-                "log_geoclimatic_factor",
-                "refractivity_rise_n",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
-                "minimum_phase_delay_ns",
-                "non_minimum_phase_width_ghz",
-                "non_minimum_phase_depth_db",
-                "non_minimum_phase_delay_ns",
                 "antenna_xpd_db",
                 "carrier_to_interference_db",
                 "canceller_gain_db",
                 "tx_antenna_spacing_m",
-                "rain_xpd_constant_db",
-                "c0_reading",
             ),
         ),
         rt.Guard(

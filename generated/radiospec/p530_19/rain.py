@@ -1785,6 +1785,7 @@ def rain_percent(
         Path length (d), in km. Must be above 0. Valid: at most 60 (ITU-R P.530-19 §2.4.1).
     frequency_ghz : float or array_like
         Frequency (f), in GHz. Must be above 0. Valid: at most 175 (ITU-R P.530-19 §2.4.1).
+        Valid: 1 to 1000 (ITU-R P.838-3 §1).
     rain_rate_mm_per_h : float or array_like
         One-minute rain rate exceeded for 0.01 % of an average year (R_0.01), in mm/h. Must be
         at least 0.
@@ -1806,7 +1807,6 @@ def rain_percent(
 
         p = 0 if A_0.01 == 0; the p at which A_p/A_0.01 is A_p/A_0.01 otherwise
 
-    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1).
     - Gives NaN and warns: the attenuation must be one that rain exceeds for 0.001 to 1 % of a
       year.
 
@@ -1825,7 +1825,7 @@ def rain_percent(
         and type(distance_km) in _REAL
         and 0.0 < distance_km <= 60.0
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz <= 175.0
+        and 1.0 <= frequency_ghz <= 175.0
         and type(rain_rate_mm_per_h) in _REAL
         and 0.0 <= rain_rate_mm_per_h < math.inf
         and type(tilt_deg) in _REAL
@@ -1974,12 +1974,7 @@ def rain_percent(
                     if 0.001 <= exponential_in_annual_percent <= 1.0
                     else rt.snap(exponential_in_annual_percent, 0.001, 1.0)
                 )
-            test = frequency_ghz < 1.0
-            test_2 = frequency_ghz > 1000.0
-            if (
-                not (test or test_2 or (attenuation_001_db != 0.0 and (test or test_2)))
-                and 0.0 <= annual_percent <= 100.0
-            ):
+            if 0.0 <= annual_percent <= 100.0:
                 return float(annual_percent)
         except rt.SCALAR_FAULTS:
             pass
@@ -2165,9 +2160,7 @@ def _rain_percent_kernel(
     )
     # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01 is A_p/A_0.01 otherwise
     annual_percent = rt.carry(choice_in_annual_percent, attenuation_001_db)
-    test = frequency_ghz < 1.0
-    test_2 = frequency_ghz > 1000.0
-    return (annual_percent, test | test_2 | ((attenuation_001_db != 0.0) & (test | test_2)))
+    return (annual_percent,)
 
 
 _RAIN_PERCENT = rt.Method(
@@ -2186,6 +2179,7 @@ _RAIN_PERCENT = rt.Method(
             "GHz",
             rt.Range("above 0", low=0.0, low_open=True),
             rt.Range("at most 175", high=175.0, source="ITU-R P.530-19 §2.4.1"),
+            rt.Range("1 to 1000", low=1.0, high=1000.0, source="ITU-R P.838-3 §1"),
         ),
         rt.Input("rain_rate_mm_per_h", "mm/h", rt.Range("at least 0", low=0.0)),
         rt.Input("tilt_deg", "deg", rt.Range("-180 to 180", low=-180.0, high=180.0)),
@@ -2209,11 +2203,4 @@ _RAIN_PERCENT = rt.Method(
         )
     ],
     width=36,
-    guards=[
-        rt.Guard(
-            "warning",
-            ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1)"),
-            ("distance_km", "frequency_ghz", "rain_rate_mm_per_h", "tilt_deg"),
-        )
-    ],
 )

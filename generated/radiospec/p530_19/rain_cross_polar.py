@@ -759,7 +759,7 @@ def rain_cross_polar_curve_outage(
         Rain attenuation of the path exceeded for 0.01 % of an average year (A_0.01), in dB.
         Must be at least 0.
     frequency_ghz : float or array_like
-        Frequency (f), in GHz. Must be above 0.
+        Frequency (f), in GHz. Must be above 0. Valid: 8 to 35 (ITU-R P.530-19 §4.2.1).
     carrier_to_interference_db : float or array_like
         Carrier-to-interference ratio at which the reference error ratio is reached (C_0/I), in
         dB.
@@ -794,9 +794,6 @@ def rain_cross_polar_curve_outage(
         (114) n = (-12.7 + sqrt(161.23 - 4*m))/2
         (115) P_XPR = 10^(n - 2)
 
-    - Warns: the cross-polar outage in rain lies outside its range of validity, 0.001 to 1 % of
-      a year (ITU-R P.530-19 §4.2.2).
-    - Warns: frequency_ghz is outside its range of validity, 8 to 35 (ITU-R P.530-19 §4.2.1).
     - Doubt: (113) and (114) undo the percentage law that P.530-12 has for high latitudes, not
       this edition's (34). They are computed as printed.
 
@@ -812,7 +809,7 @@ def rain_cross_polar_curve_outage(
         type(attenuation_001_db) in _REAL
         and 0.0 <= attenuation_001_db < math.inf
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 8.0 <= frequency_ghz <= 35.0
         and type(carrier_to_interference_db) in _REAL
         and -math.inf < carrier_to_interference_db < math.inf
         and type(canceller_gain_db) in _REAL
@@ -839,52 +836,28 @@ def rain_cross_polar_curve_outage(
             )
             # (114) n = (-12.7 + sqrt(161.23 - 4*m))/2
             rain_xpd_exponent = (-12.7 + math.sqrt(161.23 - 4.0 * rain_xpd_parameter)) / 2.0
-            max_in_rain_cross_polar_outage_probability = (
-                rain_xpd_exponent if rain_xpd_exponent > -3.0 else -3.0
-            )
-            min_in_rain_cross_polar_outage_probability = (
-                max_in_rain_cross_polar_outage_probability
-                if max_in_rain_cross_polar_outage_probability < 0.0
-                else 0.0
-            )
             # P_XPR = 0 if A_0.01 == 0; P_XPR[115](n = Min(Max(n, -3), 0)) otherwise
             if attenuation_001_db == 0.0:
                 rain_cross_polar_outage_probability = 0.0
             else:
+                max_in_rain_cross_polar_outage_probability = (
+                    rain_xpd_exponent if rain_xpd_exponent > -3.0 else -3.0
+                )
                 # (115) P_XPR = 10^(n - 2)
                 rain_cross_polar_outage_probability_2 = 10.0 ** (
-                    min_in_rain_cross_polar_outage_probability - 2.0
+                    (
+                        max_in_rain_cross_polar_outage_probability
+                        if max_in_rain_cross_polar_outage_probability < 0.0
+                        else 0.0
+                    )
+                    - 2.0
                 )
                 rain_cross_polar_outage_probability = rain_cross_polar_outage_probability_2
-            test_in_cross_polar_is_upper_bound = attenuation_001_db > 0.0
             # upper_XPR = A_0.01 > 0 and n < -3
-            cross_polar_is_upper_bound = (
-                test_in_cross_polar_is_upper_bound and rain_xpd_exponent < -3.0
-            )
+            cross_polar_is_upper_bound = attenuation_001_db > 0.0 and rain_xpd_exponent < -3.0
             # lower_XPR = n > 0
             cross_polar_is_lower_bound = rain_xpd_exponent > 0.0
-            test = attenuation_001_db != 0.0
-            test_2 = frequency_ghz < 8.0
-            test_3 = frequency_ghz > 35.0
-            test_4 = test_2 or test_3
-            if (
-                not (
-                    (
-                        test
-                        and (
-                            min_in_rain_cross_polar_outage_probability < -3.0
-                            or min_in_rain_cross_polar_outage_probability > 0.0
-                        )
-                    )
-                    or (
-                        (test and test_4)
-                        or (test_in_cross_polar_is_upper_bound and test_4)
-                        or test_2
-                        or test_3
-                    )
-                )
-                and 0.0 <= rain_cross_polar_outage_probability <= 1.0
-            ):
+            if 0.0 <= rain_cross_polar_outage_probability <= 1.0:
                 return RainCrossPolarCurveOutageResult(
                     float(rain_cross_polar_outage_probability),
                     bool(cross_polar_is_upper_bound),
@@ -925,42 +898,28 @@ def _rain_cross_polar_curve_outage_kernel(
     # (113) m = Min(23.26*log10(A_p/(0.12*A_0.01)), 40)
     rain_xpd_parameter = np.minimum(
         10.101689649069638
-        * (ln_equivalent_attenuation_db + np.log(1.0 / attenuation_001_db) + 2.120263536200091),
+        * (ln_equivalent_attenuation_db - np.log(attenuation_001_db) + 2.120263536200091),
         40.0,
     )
     # (114) n = (-12.7 + sqrt(161.23 - 4*m))/2
     rain_xpd_exponent = (-12.7 + np.sqrt(161.23 - 4.0 * rain_xpd_parameter)) / 2.0
-    min_in_ln_rain_cross_polar_outage_probability = np.minimum(
-        np.maximum(rain_xpd_exponent, -3.0), 0.0
-    )
     # (115) P_XPR = 10^(n - 2)
     ln_rain_cross_polar_outage_probability = 2.302585092994046 * (
-        min_in_ln_rain_cross_polar_outage_probability - 2.0
+        np.minimum(np.maximum(rain_xpd_exponent, -3.0), 0.0) - 2.0
     )
     rain_cross_polar_outage_probability = np.exp(ln_rain_cross_polar_outage_probability)
     # P_XPR = 0 if A_0.01 == 0; P_XPR[115](n = Min(Max(n, -3), 0)) otherwise
     rain_cross_polar_outage_probability_2 = rt.where(
         attenuation_001_db == 0.0, 0.0, rain_cross_polar_outage_probability
     )
-    test_in_cross_polar_is_upper_bound = attenuation_001_db > 0.0
     # upper_XPR = A_0.01 > 0 and n < -3
-    cross_polar_is_upper_bound = test_in_cross_polar_is_upper_bound & (rain_xpd_exponent < -3.0)
+    cross_polar_is_upper_bound = (attenuation_001_db > 0.0) & (rain_xpd_exponent < -3.0)
     # lower_XPR = n > 0
     cross_polar_is_lower_bound = rain_xpd_exponent > 0.0
-    test = attenuation_001_db != 0.0
-    test_2 = frequency_ghz < 8.0
-    test_3 = frequency_ghz > 35.0
-    test_4 = test_2 | test_3
     return (
         rain_cross_polar_outage_probability_2,
         cross_polar_is_upper_bound,
         cross_polar_is_lower_bound,
-        test
-        & (
-            (min_in_ln_rain_cross_polar_outage_probability < -3.0)
-            | (min_in_ln_rain_cross_polar_outage_probability > 0.0)
-        ),
-        (test & test_4) | (test_in_cross_polar_is_upper_bound & test_4) | test_2 | test_3,
     )
 
 
@@ -969,7 +928,12 @@ _RAIN_CROSS_POLAR_CURVE_OUTAGE = rt.Method(
     _rain_cross_polar_curve_outage_kernel,
     inputs=[
         rt.Input("attenuation_001_db", "dB", rt.Range("at least 0", low=0.0)),
-        rt.Input("frequency_ghz", "GHz", rt.Range("above 0", low=0.0, low_open=True)),
+        rt.Input(
+            "frequency_ghz",
+            "GHz",
+            rt.Range("above 0", low=0.0, low_open=True),
+            rt.Range("8 to 35", low=8.0, high=35.0, source="ITU-R P.530-19 §4.2.1"),
+        ),
         rt.Input("carrier_to_interference_db", "dB"),
         rt.Input("canceller_gain_db", "dB", rt.Range("at least 0", low=0.0)),
         rt.Input("rain_xpd_constant_db", "dB"),
@@ -979,28 +943,7 @@ _RAIN_CROSS_POLAR_CURVE_OUTAGE = rt.Method(
         rt.Output("cross_polar_is_upper_bound", "", kind="flag"),
         rt.Output("cross_polar_is_lower_bound", "", kind="flag"),
     ],
-    width=16,
-    guards=[
-        rt.Guard(
-            "warning",
-            (
-                "the cross-polar outage in rain lies outside its range of validity, "
-                "0.001 to 1 % of a year (ITU-R P.530-19 §4.2.2)"
-            ),
-            (
-                "attenuation_001_db",
-                "frequency_ghz",
-                "carrier_to_interference_db",
-                "canceller_gain_db",
-                "rain_xpd_constant_db",
-            ),
-        ),
-        rt.Guard(
-            "warning",
-            ("frequency_ghz is outside its range of validity, 8 to 35 (ITU-R P.530-19 §4.2.1)"),
-            ("attenuation_001_db", "frequency_ghz"),
-        ),
-    ],
+    width=15,
     record=RainCrossPolarCurveOutageResult,
 )
 
@@ -1034,6 +977,7 @@ def rain_cross_polar_outage(
         Path length (d), in km. Must be above 0. Valid: at most 60 (ITU-R P.530-19 §2.4.1).
     frequency_ghz : float or array_like
         Frequency (f), in GHz. Must be above 0. Valid: at most 175 (ITU-R P.530-19 §2.4.1).
+        Valid: 1 to 1000 (ITU-R P.838-3 §1). Valid: 8 to 35 (ITU-R P.530-19 §4.2.1).
     rain_rate_mm_per_h : float or array_like
         One-minute rain rate exceeded for 0.01 % of an average year (R_0.01), in mm/h. Must be
         at least 0.
@@ -1067,10 +1011,6 @@ def rain_cross_polar_outage(
     Source: ITU-R P.530-19 §4.2.2, (32), (33), (109), (110), (112) to (115).
     The results are the fields of a RainCrossPolarOutageResult.
 
-    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1).
-    - Warns: the cross-polar outage in rain lies outside its range of validity, 0.001 to 1 % of
-      a year (ITU-R P.530-19 §4.2.2).
-    - Warns: frequency_ghz is outside its range of validity, 8 to 35 (ITU-R P.530-19 §4.2.1).
     - Doubt: (113) and (114) undo the percentage law that P.530-12 has for high latitudes, not
       this edition's (34). They are computed as printed.
 
@@ -1087,7 +1027,7 @@ def rain_cross_polar_outage(
         type(distance_km) in _REAL
         and 0.0 < distance_km <= 60.0
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz <= 175.0
+        and 8.0 <= frequency_ghz <= 35.0
         and type(rain_rate_mm_per_h) in _REAL
         and 0.0 <= rain_rate_mm_per_h < math.inf
         and type(tilt_deg) in _REAL
@@ -1214,61 +1154,28 @@ def rain_cross_polar_outage(
             )
             # (114) n = (-12.7 + sqrt(161.23 - 4*m))/2
             rain_xpd_exponent = (-12.7 + math.sqrt(161.23 - 4.0 * rain_xpd_parameter)) / 2.0
-            max_in_rain_cross_polar_outage_probability = (
-                rain_xpd_exponent if rain_xpd_exponent > -3.0 else -3.0
-            )
-            min_in_rain_cross_polar_outage_probability = (
-                max_in_rain_cross_polar_outage_probability
-                if max_in_rain_cross_polar_outage_probability < 0.0
-                else 0.0
-            )
             # P_XPR = 0 if A_0.01 == 0; P_XPR[115](n = Min(Max(n, -3), 0)) otherwise
             if attenuation_001_db == 0.0:
                 rain_cross_polar_outage_probability = 0.0
             else:
+                max_in_rain_cross_polar_outage_probability = (
+                    rain_xpd_exponent if rain_xpd_exponent > -3.0 else -3.0
+                )
                 # (115) P_XPR = 10^(n - 2)
                 rain_cross_polar_outage_probability_2 = 10.0 ** (
-                    min_in_rain_cross_polar_outage_probability - 2.0
+                    (
+                        max_in_rain_cross_polar_outage_probability
+                        if max_in_rain_cross_polar_outage_probability < 0.0
+                        else 0.0
+                    )
+                    - 2.0
                 )
                 rain_cross_polar_outage_probability = rain_cross_polar_outage_probability_2
-            test_in_cross_polar_is_upper_bound = attenuation_001_db > 0.0
             # upper_XPR = A_0.01 > 0 and n < -3
-            cross_polar_is_upper_bound = (
-                test_in_cross_polar_is_upper_bound and rain_xpd_exponent < -3.0
-            )
+            cross_polar_is_upper_bound = attenuation_001_db > 0.0 and rain_xpd_exponent < -3.0
             # lower_XPR = n > 0
             cross_polar_is_lower_bound = rain_xpd_exponent > 0.0
-            test = frequency_ghz < 1.0
-            test_2 = frequency_ghz > 1000.0
-            test_3 = attenuation_001_db != 0.0
-            test_4 = test or test_2
-            test_5 = frequency_ghz < 8.0
-            test_6 = frequency_ghz > 35.0
-            test_7 = test_5 or test_6
-            if (
-                not (
-                    (
-                        test
-                        or test_2
-                        or (test_3 and test_4)
-                        or (test_in_cross_polar_is_upper_bound and test_4)
-                    )
-                    or (
-                        test_3
-                        and (
-                            min_in_rain_cross_polar_outage_probability < -3.0
-                            or min_in_rain_cross_polar_outage_probability > 0.0
-                        )
-                    )
-                    or (
-                        (test_3 and test_7)
-                        or (test_in_cross_polar_is_upper_bound and test_7)
-                        or test_5
-                        or test_6
-                    )
-                )
-                and 0.0 <= rain_cross_polar_outage_probability <= 1.0
-            ):
+            if 0.0 <= rain_cross_polar_outage_probability <= 1.0:
                 return RainCrossPolarOutageResult(
                     float(rain_cross_polar_outage_probability),
                     bool(cross_polar_is_upper_bound),
@@ -1477,17 +1384,14 @@ def _rain_cross_polar_outage_kernel(
     # (113) m = Min(23.26*log10(A_p/(0.12*A_0.01)), 40)
     rain_xpd_parameter = np.minimum(
         10.101689649069638
-        * (ln_equivalent_attenuation_db + np.log(1.0 / attenuation_001_db) + 2.120263536200091),
+        * (ln_equivalent_attenuation_db - np.log(attenuation_001_db) + 2.120263536200091),
         40.0,
     )
     # (114) n = (-12.7 + sqrt(161.23 - 4*m))/2
     rain_xpd_exponent = (-12.7 + np.sqrt(161.23 - 4.0 * rain_xpd_parameter)) / 2.0
-    min_in_ln_rain_cross_polar_outage_probability = np.minimum(
-        np.maximum(rain_xpd_exponent, -3.0), 0.0
-    )
     # (115) P_XPR = 10^(n - 2)
     ln_rain_cross_polar_outage_probability = 2.302585092994046 * (
-        min_in_ln_rain_cross_polar_outage_probability - 2.0
+        np.minimum(np.maximum(rain_xpd_exponent, -3.0), 0.0) - 2.0
     )
     rain_cross_polar_outage_probability = np.exp(ln_rain_cross_polar_outage_probability)
     # P_XPR = 0 if A_0.01 == 0; P_XPR[115](n = Min(Max(n, -3), 0)) otherwise
@@ -1495,29 +1399,14 @@ def _rain_cross_polar_outage_kernel(
         rt.where(attenuation_001_db == 0.0, 0.0, rain_cross_polar_outage_probability),
         attenuation_001_db,
     )
-    test_in_cross_polar_is_upper_bound = attenuation_001_db > 0.0
     # upper_XPR = A_0.01 > 0 and n < -3
-    cross_polar_is_upper_bound = test_in_cross_polar_is_upper_bound & (rain_xpd_exponent < -3.0)
+    cross_polar_is_upper_bound = (attenuation_001_db > 0.0) & (rain_xpd_exponent < -3.0)
     # lower_XPR = n > 0
     cross_polar_is_lower_bound = rain_xpd_exponent > 0.0
-    test = frequency_ghz < 1.0
-    test_2 = frequency_ghz > 1000.0
-    test_3 = attenuation_001_db != 0.0
-    test_4 = test | test_2
-    test_5 = frequency_ghz < 8.0
-    test_6 = frequency_ghz > 35.0
-    test_7 = test_5 | test_6
     return (
         rain_cross_polar_outage_probability_2,
         cross_polar_is_upper_bound,
         cross_polar_is_lower_bound,
-        test | test_2 | (test_3 & test_4) | (test_in_cross_polar_is_upper_bound & test_4),
-        test_3
-        & (
-            (min_in_ln_rain_cross_polar_outage_probability < -3.0)
-            | (min_in_ln_rain_cross_polar_outage_probability > 0.0)
-        ),
-        (test_3 & test_7) | (test_in_cross_polar_is_upper_bound & test_7) | test_5 | test_6,
     )
 
 
@@ -1536,6 +1425,8 @@ _RAIN_CROSS_POLAR_OUTAGE = rt.Method(
             "GHz",
             rt.Range("above 0", low=0.0, low_open=True),
             rt.Range("at most 175", high=175.0, source="ITU-R P.530-19 §2.4.1"),
+            rt.Range("1 to 1000", low=1.0, high=1000.0, source="ITU-R P.838-3 §1"),
+            rt.Range("8 to 35", low=8.0, high=35.0, source="ITU-R P.530-19 §4.2.1"),
         ),
         rt.Input("rain_rate_mm_per_h", "mm/h", rt.Range("at least 0", low=0.0)),
         rt.Input("tilt_deg", "deg", rt.Range("-180 to 180", low=-180.0, high=180.0)),
@@ -1581,34 +1472,6 @@ _RAIN_CROSS_POLAR_OUTAGE = rt.Method(
             ),
         ),
     ],
-    width=38,
-    guards=[
-        rt.Guard(
-            "warning",
-            ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1)"),
-            ("distance_km", "frequency_ghz", "rain_rate_mm_per_h", "tilt_deg"),
-        ),
-        rt.Guard(
-            "warning",
-            (
-                "the cross-polar outage in rain lies outside its range of validity, "
-                "0.001 to 1 % of a year (ITU-R P.530-19 §4.2.2)"
-            ),
-            (
-                "distance_km",
-                "frequency_ghz",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "carrier_to_interference_db",
-                "canceller_gain_db",
-                "rain_xpd_constant_db",
-            ),
-        ),
-        rt.Guard(
-            "warning",
-            ("frequency_ghz is outside its range of validity, 8 to 35 (ITU-R P.530-19 §4.2.1)"),
-            ("distance_km", "frequency_ghz", "rain_rate_mm_per_h", "tilt_deg"),
-        ),
-    ],
+    width=36,
     record=RainCrossPolarOutageResult,
 )

@@ -218,106 +218,124 @@ def rain_outages_per_year(
     ):
         try:
             c0_reading_code = _TABLE_C0_READING_CODES[c0_reading]
-            log10_frequency_ghz = math.log10(frequency_ghz)
-            # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
-            #     k_terms) + m from k_line*log10(f) + c from k_line)
-            # k_H = k_pol[2](pol = horizontal)
-            horizontal_coefficient_db_per_km = 10.0 ** (
-                -5.3398 * math.exp(-0.7817900701084974 * (log10_frequency_ghz + 0.10008) ** 2.0)
-                - 0.35351 * math.exp(-4.851636942304333 * (log10_frequency_ghz - 1.2697) ** 2.0)
-                - 0.23789 * math.exp(-42.418658277817066 * (log10_frequency_ghz - 0.86036) ** 2.0)
-                - 0.94158 * math.exp(-35.35924242455369 * (log10_frequency_ghz - 0.64552) ** 2.0)
-                - 0.18961 * log10_frequency_ghz
-                + 0.71147
-            )
-            # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
-            #     k_terms) + m from k_line*log10(f) + c from k_line)
-            # k_V = k_pol[2](pol = vertical)
-            vertical_coefficient_db_per_km = 10.0 ** (
-                -3.80595 * math.exp(-1.5218648481498982 * (log10_frequency_ghz - 0.56934) ** 2.0)
-                - 3.44965 * math.exp(-3.8357950146863407 * (log10_frequency_ghz + 0.22911) ** 2.0)
-                - 0.39902 * math.exp(-70.6283516993298 * (log10_frequency_ghz - 0.73042) ** 2.0)
-                + 0.50167 * math.exp(-13.521406634636483 * (log10_frequency_ghz - 1.07319) ** 2.0)
-                - 0.16398 * log10_frequency_ghz
-                + 0.63297
-            )
-            sin_in_coefficient_db_per_km = math.sin(0.03490658503988659 * (45.0 - abs(tilt_deg)))
-            # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
-            #     in rad))))/2
-            # k = k(theta = 0)
-            coefficient_db_per_km = (
-                horizontal_coefficient_db_per_km
-                + vertical_coefficient_db_per_km
-                + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-                * sin_in_coefficient_db_per_km
-            ) / 2.0
-            if coefficient_db_per_km <= 0.0:
-                raise rt.OutOfDomain
-            # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
-            #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
-            # alpha_H = alpha_pol[3](pol = horizontal)
-            horizontal_exponent = (
-                -0.14318 * math.exp(-3.2834199122295957 * (log10_frequency_ghz - 1.82442) ** 2.0)
-                + 0.29591 * math.exp(-25.451012039641967 * (log10_frequency_ghz - 0.77564) ** 2.0)
-                + 0.32177 * math.exp(-57.706436003423974 * (log10_frequency_ghz - 0.63773) ** 2.0)
-                - 5.3761 * math.exp(-0.4576006128901997 * (log10_frequency_ghz + 0.9623) ** 2.0)
-                + 16.1721 * math.exp(-0.08451005121604044 * (log10_frequency_ghz + 3.2998) ** 2.0)
-                + 0.67849 * log10_frequency_ghz
-                - 1.95537
-            )
-            if horizontal_exponent <= 0.0:
-                raise rt.OutOfDomain
-            product_in_exponent = horizontal_coefficient_db_per_km * horizontal_exponent
-            # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
-            #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
-            # alpha_V = alpha_pol[3](pol = vertical)
-            vertical_exponent = (
-                -0.07771 * math.exp(-1.7184349030504806 * (log10_frequency_ghz - 2.3384) ** 2.0)
-                + 0.56727 * math.exp(-3.424407129166224 * (log10_frequency_ghz - 0.95545) ** 2.0)
-                - 0.20238 * math.exp(-13.913576191587083 * (log10_frequency_ghz - 1.1452) ** 2.0)
-                - 48.2991 * math.exp(-74.02755693395814 * (log10_frequency_ghz - 0.791669) ** 2.0)
-                + 48.5833 * math.exp(-73.7063208033453 * (log10_frequency_ghz - 0.791459) ** 2.0)
-                - 0.053739 * log10_frequency_ghz
-                + 0.83433
-            )
-            if vertical_exponent <= 0.0:
-                raise rt.OutOfDomain
-            # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
-            #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
-            # alpha = alpha(theta = 0)
-            exponent = (
-                (
-                    product_in_exponent
-                    + vertical_coefficient_db_per_km * vertical_exponent
-                    + (product_in_exponent - vertical_coefficient_db_per_km * vertical_exponent)
-                    * sin_in_coefficient_db_per_km
-                )
-                / 2.0
-                / coefficient_db_per_km
-            )
-            if exponent <= 0.0:
-                raise rt.OutOfDomain
-            # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-            # gamma_R = gamma_R[1](R = R_0.01)
-            specific_attenuation_db_per_km = coefficient_db_per_km * rain_rate_mm_per_h**exponent
-            min_in_distance_factor = distance_km if distance_km < 30.0 else 30.0
-            # (32) r = (1/(0.477*d^0.633*R_0.01^(0.073*alpha)*f^0.123 - 10.579*(1 -
-            #     exp(-0.024*d))))(d = Min(d, 30), f = Max(f, 6), R_0.01 = Max(R_0.01, 3))
-            distance_factor = 1.0 / (
-                0.477
-                * min_in_distance_factor**0.633
-                * (rain_rate_mm_per_h if rain_rate_mm_per_h > 3.0 else 3.0) ** (0.073 * exponent)
-                * (frequency_ghz if frequency_ghz > 6.0 else 6.0) ** 0.123
-                + 10.579 * math.expm1(-0.024 * min_in_distance_factor)
-            )
-            if distance_factor < 0.0:
-                raise rt.OutOfDomain
-            # (33) A_0.01 = gamma_R*d*r
-            attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
             # (79) OI = 0 if R_0.01 == 0; N_10s[78](p = p(A_p = M)) otherwise
             if rain_rate_mm_per_h == 0.0:
                 rain_outages_per_year = 0.0
             else:
+                log10_frequency_ghz = math.log10(frequency_ghz)
+                # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
+                #     k_terms) + m from k_line*log10(f) + c from k_line)
+                # k_H = k_pol[2](pol = horizontal)
+                horizontal_coefficient_db_per_km = 10.0 ** (
+                    -5.3398 * math.exp(-0.7817900701084974 * (log10_frequency_ghz + 0.10008) ** 2.0)
+                    - 0.35351 * math.exp(-4.851636942304333 * (log10_frequency_ghz - 1.2697) ** 2.0)
+                    - 0.23789
+                    * math.exp(-42.418658277817066 * (log10_frequency_ghz - 0.86036) ** 2.0)
+                    - 0.94158
+                    * math.exp(-35.35924242455369 * (log10_frequency_ghz - 0.64552) ** 2.0)
+                    - 0.18961 * log10_frequency_ghz
+                    + 0.71147
+                )
+                # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
+                #     k_terms) + m from k_line*log10(f) + c from k_line)
+                # k_V = k_pol[2](pol = vertical)
+                vertical_coefficient_db_per_km = 10.0 ** (
+                    -3.80595
+                    * math.exp(-1.5218648481498982 * (log10_frequency_ghz - 0.56934) ** 2.0)
+                    - 3.44965
+                    * math.exp(-3.8357950146863407 * (log10_frequency_ghz + 0.22911) ** 2.0)
+                    - 0.39902 * math.exp(-70.6283516993298 * (log10_frequency_ghz - 0.73042) ** 2.0)
+                    + 0.50167
+                    * math.exp(-13.521406634636483 * (log10_frequency_ghz - 1.07319) ** 2.0)
+                    - 0.16398 * log10_frequency_ghz
+                    + 0.63297
+                )
+                sin_in_coefficient_db_per_km = math.sin(
+                    0.03490658503988659 * (45.0 - abs(tilt_deg))
+                )
+                # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in
+                #     rad))^2*cos(2*(tau in rad))))/2
+                # k = k(theta = 0)
+                coefficient_db_per_km = (
+                    horizontal_coefficient_db_per_km
+                    + vertical_coefficient_db_per_km
+                    + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+                    * sin_in_coefficient_db_per_km
+                ) / 2.0
+                if coefficient_db_per_km <= 0.0:
+                    raise rt.OutOfDomain
+                # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
+                #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
+                # alpha_H = alpha_pol[3](pol = horizontal)
+                horizontal_exponent = (
+                    -0.14318
+                    * math.exp(-3.2834199122295957 * (log10_frequency_ghz - 1.82442) ** 2.0)
+                    + 0.29591
+                    * math.exp(-25.451012039641967 * (log10_frequency_ghz - 0.77564) ** 2.0)
+                    + 0.32177
+                    * math.exp(-57.706436003423974 * (log10_frequency_ghz - 0.63773) ** 2.0)
+                    - 5.3761 * math.exp(-0.4576006128901997 * (log10_frequency_ghz + 0.9623) ** 2.0)
+                    + 16.1721
+                    * math.exp(-0.08451005121604044 * (log10_frequency_ghz + 3.2998) ** 2.0)
+                    + 0.67849 * log10_frequency_ghz
+                    - 1.95537
+                )
+                if horizontal_exponent <= 0.0:
+                    raise rt.OutOfDomain
+                product_in_exponent = horizontal_coefficient_db_per_km * horizontal_exponent
+                # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
+                #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
+                # alpha_V = alpha_pol[3](pol = vertical)
+                vertical_exponent = (
+                    -0.07771 * math.exp(-1.7184349030504806 * (log10_frequency_ghz - 2.3384) ** 2.0)
+                    + 0.56727
+                    * math.exp(-3.424407129166224 * (log10_frequency_ghz - 0.95545) ** 2.0)
+                    - 0.20238
+                    * math.exp(-13.913576191587083 * (log10_frequency_ghz - 1.1452) ** 2.0)
+                    - 48.2991
+                    * math.exp(-74.02755693395814 * (log10_frequency_ghz - 0.791669) ** 2.0)
+                    + 48.5833
+                    * math.exp(-73.7063208033453 * (log10_frequency_ghz - 0.791459) ** 2.0)
+                    - 0.053739 * log10_frequency_ghz
+                    + 0.83433
+                )
+                if vertical_exponent <= 0.0:
+                    raise rt.OutOfDomain
+                # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
+                #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
+                # alpha = alpha(theta = 0)
+                exponent = (
+                    (
+                        product_in_exponent
+                        + vertical_coefficient_db_per_km * vertical_exponent
+                        + (product_in_exponent - vertical_coefficient_db_per_km * vertical_exponent)
+                        * sin_in_coefficient_db_per_km
+                    )
+                    / 2.0
+                    / coefficient_db_per_km
+                )
+                if exponent <= 0.0:
+                    raise rt.OutOfDomain
+                # ITU-R P.838-3 (1) gamma_R = k*R^alpha
+                # gamma_R = gamma_R[1](R = R_0.01)
+                specific_attenuation_db_per_km = (
+                    coefficient_db_per_km * rain_rate_mm_per_h**exponent
+                )
+                min_in_distance_factor = distance_km if distance_km < 30.0 else 30.0
+                # (32) r = (1/(0.477*d^0.633*R_0.01^(0.073*alpha)*f^0.123 - 10.579*(1 -
+                #     exp(-0.024*d))))(d = Min(d, 30), f = Max(f, 6), R_0.01 = Max(R_0.01, 3))
+                distance_factor = 1.0 / (
+                    0.477
+                    * min_in_distance_factor**0.633
+                    * (rain_rate_mm_per_h if rain_rate_mm_per_h > 3.0 else 3.0)
+                    ** (0.073 * exponent)
+                    * (frequency_ghz if frequency_ghz > 6.0 else 6.0) ** 0.123
+                    + 10.579 * math.expm1(-0.024 * min_in_distance_factor)
+                )
+                if distance_factor < 0.0:
+                    raise rt.OutOfDomain
+                # (33) A_0.01 = gamma_R*d*r
+                attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
                 # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01 is A_p/A_0.01 otherwise
                 if attenuation_001_db == 0.0:
                     annual_percent = 0.0
@@ -365,16 +383,11 @@ def rain_outages_per_year(
                 rain_events_per_year = 1.0 + 1313.0 * annual_percent**0.945
                 rain_outages_per_year = rain_events_per_year
             test = rain_rate_mm_per_h != 0.0
-            test_2 = frequency_ghz < 1.0
-            test_3 = frequency_ghz > 1000.0
             if (
                 not (
                     (test and distance_km > 60.0)
                     or (test and frequency_ghz > 175.0)
-                    or (
-                        test
-                        and (test_2 or test_3 or (attenuation_001_db != 0.0 and (test_2 or test_3)))
-                    )
+                    or (test and (frequency_ghz < 1.0 or frequency_ghz > 1000.0))
                 )
                 and 0.0 <= rain_outages_per_year < math.inf
             ):
@@ -400,116 +413,126 @@ def _rain_outages_per_year_kernel(
     tilt_deg: rt.Values,
     c0_reading: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    log10_frequency_ghz = np.log10(frequency_ghz)
-    # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
-    #     k_terms) + m from k_line*log10(f) + c from k_line)
-    # k_H = k_pol[2](pol = horizontal)
-    ln_horizontal_coefficient_db_per_km = (
-        -12.295343879569606 * np.exp(-0.7817900701084974 * np.square(log10_frequency_ghz + 0.10008))
-        - 0.8139868562243251 * np.exp(-4.851636942304333 * np.square(log10_frequency_ghz - 1.2697))
-        - 0.5477619677723535
-        * np.exp(-42.418658277817066 * np.square(log10_frequency_ghz - 0.86036))
-        - 2.1680680718613337 * np.exp(-35.35924242455369 * np.square(log10_frequency_ghz - 0.64552))
-        - 0.436593159482601 * log10_frequency_ghz
-        + 1.6382202161124737
-    )
-    horizontal_coefficient_db_per_km = np.exp(ln_horizontal_coefficient_db_per_km)
-    # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
-    #     k_terms) + m from k_line*log10(f) + c from k_line)
-    # k_V = k_pol[2](pol = vertical)
-    ln_vertical_coefficient_db_per_km = (
-        -8.763523734680689 * np.exp(-1.5218648481498982 * np.square(log10_frequency_ghz - 0.56934))
-        - 7.943112666046909 * np.exp(-3.8357950146863407 * np.square(log10_frequency_ghz + 0.22911))
-        - 0.9187775038064842 * np.exp(-70.6283516993298 * np.square(log10_frequency_ghz - 0.73042))
-        + 1.1551378636023228
-        * np.exp(-13.521406634636483 * np.square(log10_frequency_ghz - 1.07319))
-        - 0.3775779035491636 * log10_frequency_ghz
-        + 1.4574672863124412
-    )
-    vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
-    tan_in_coefficient_db_per_km = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
-    ratio_in_coefficient_db_per_km = (
-        2.0 * tan_in_coefficient_db_per_km / (1.0 + np.square(tan_in_coefficient_db_per_km))
-    )
-    # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
-    #     in rad))))/2
-    # k = k(theta = 0)
-    coefficient_db_per_km = (
-        horizontal_coefficient_db_per_km
-        + vertical_coefficient_db_per_km
-        + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * ratio_in_coefficient_db_per_km
-    ) / 2.0
-    checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
-    # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
-    #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
-    # alpha_H = alpha_pol[3](pol = horizontal)
-    horizontal_exponent = (
-        -0.14318 * np.exp(-3.2834199122295957 * np.square(log10_frequency_ghz - 1.82442))
-        + 0.29591 * np.exp(-25.451012039641967 * np.square(log10_frequency_ghz - 0.77564))
-        + 0.32177 * np.exp(-57.706436003423974 * np.square(log10_frequency_ghz - 0.63773))
-        - 5.3761 * np.exp(-0.4576006128901997 * np.square(log10_frequency_ghz + 0.9623))
-        + 16.1721 * np.exp(-0.08451005121604044 * np.square(log10_frequency_ghz + 3.2998))
-        + 0.67849 * log10_frequency_ghz
-        - 1.95537
-    )
-    checked_horizontal_exponent = rt.within(horizontal_exponent, 0.0, math.inf, low_open=True)
-    product_in_exponent = horizontal_coefficient_db_per_km * checked_horizontal_exponent
-    # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
-    #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
-    # alpha_V = alpha_pol[3](pol = vertical)
-    vertical_exponent = (
-        -0.07771 * np.exp(-1.7184349030504806 * np.square(log10_frequency_ghz - 2.3384))
-        + 0.56727 * np.exp(-3.424407129166224 * np.square(log10_frequency_ghz - 0.95545))
-        - 0.20238 * np.exp(-13.913576191587083 * np.square(log10_frequency_ghz - 1.1452))
-        - 48.2991 * np.exp(-74.02755693395814 * np.square(log10_frequency_ghz - 0.791669))
-        + 48.5833 * np.exp(-73.7063208033453 * np.square(log10_frequency_ghz - 0.791459))
-        - 0.053739 * log10_frequency_ghz
-        + 0.83433
-    )
-    checked_vertical_exponent = rt.within(vertical_exponent, 0.0, math.inf, low_open=True)
-    # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
-    #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
-    # alpha = alpha(theta = 0)
-    exponent = (
-        (
-            product_in_exponent
-            + vertical_coefficient_db_per_km * checked_vertical_exponent
-            + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
-            * ratio_in_coefficient_db_per_km
-        )
-        / 2.0
-        / coefficient_db_per_km
-    )
-    checked_exponent = rt.within(exponent, 0.0, math.inf, low_open=True)
-    # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-    # gamma_R = gamma_R[1](R = R_0.01)
-    specific_attenuation_db_per_km = checked_coefficient_db_per_km * np.exp(
-        checked_exponent * np.log(rain_rate_mm_per_h)
-    )
-    min_in_distance_factor = np.minimum(distance_km, 30.0)
-    # (32) r = (1/(0.477*d^0.633*R_0.01^(0.073*alpha)*f^0.123 - 10.579*(1 -
-    #     exp(-0.024*d))))(d = Min(d, 30), f = Max(f, 6), R_0.01 = Max(R_0.01, 3))
-    distance_factor = 1.0 / (
-        0.477
-        * np.exp(
-            0.633 * np.log(min_in_distance_factor)
-            + 0.073 * checked_exponent * np.log(np.maximum(rain_rate_mm_per_h, 3.0))
-            + 0.123 * np.log(np.maximum(frequency_ghz, 6.0))
-        )
-        + 10.579 * np.expm1(-0.024 * min_in_distance_factor)
-    )
-    checked_distance_factor = rt.within(distance_factor, 0.0, math.inf)
-    # (33) A_0.01 = gamma_R*d*r
-    attenuation_001_db = specific_attenuation_db_per_km * distance_km * checked_distance_factor
-
     # (79) OI = 0 if R_0.01 == 0; N_10s[78](p = p(A_p = M)) otherwise
     def rain_outages_per_year_otherwise(
-        attenuation_001_db: rt.Values,
         frequency_ghz: rt.Values,
+        tilt_deg: rt.Values,
+        rain_rate_mm_per_h: rt.Values,
+        distance_km: rt.Values,
         fade_margin_db: rt.Values,
         c0_reading: rt.Values,
     ) -> rt.Values:
+        log10_frequency_ghz = np.log10(frequency_ghz)
+        # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
+        #     k_terms) + m from k_line*log10(f) + c from k_line)
+        # k_H = k_pol[2](pol = horizontal)
+        ln_horizontal_coefficient_db_per_km = (
+            -12.295343879569606
+            * np.exp(-0.7817900701084974 * np.square(log10_frequency_ghz + 0.10008))
+            - 0.8139868562243251
+            * np.exp(-4.851636942304333 * np.square(log10_frequency_ghz - 1.2697))
+            - 0.5477619677723535
+            * np.exp(-42.418658277817066 * np.square(log10_frequency_ghz - 0.86036))
+            - 2.1680680718613337
+            * np.exp(-35.35924242455369 * np.square(log10_frequency_ghz - 0.64552))
+            - 0.436593159482601 * log10_frequency_ghz
+            + 1.6382202161124737
+        )
+        horizontal_coefficient_db_per_km = np.exp(ln_horizontal_coefficient_db_per_km)
+        # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
+        #     k_terms) + m from k_line*log10(f) + c from k_line)
+        # k_V = k_pol[2](pol = vertical)
+        ln_vertical_coefficient_db_per_km = (
+            -8.763523734680689
+            * np.exp(-1.5218648481498982 * np.square(log10_frequency_ghz - 0.56934))
+            - 7.943112666046909
+            * np.exp(-3.8357950146863407 * np.square(log10_frequency_ghz + 0.22911))
+            - 0.9187775038064842
+            * np.exp(-70.6283516993298 * np.square(log10_frequency_ghz - 0.73042))
+            + 1.1551378636023228
+            * np.exp(-13.521406634636483 * np.square(log10_frequency_ghz - 1.07319))
+            - 0.3775779035491636 * log10_frequency_ghz
+            + 1.4574672863124412
+        )
+        vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
+        tan_in_coefficient_db_per_km = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
+        ratio_in_coefficient_db_per_km = (
+            2.0 * tan_in_coefficient_db_per_km / (1.0 + np.square(tan_in_coefficient_db_per_km))
+        )
+        # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in
+        #     rad))^2*cos(2*(tau in rad))))/2
+        # k = k(theta = 0)
+        coefficient_db_per_km = (
+            horizontal_coefficient_db_per_km
+            + vertical_coefficient_db_per_km
+            + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
+            * ratio_in_coefficient_db_per_km
+        ) / 2.0
+        checked_coefficient_db_per_km = rt.within(
+            coefficient_db_per_km, 0.0, math.inf, low_open=True
+        )
+        # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
+        #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
+        # alpha_H = alpha_pol[3](pol = horizontal)
+        horizontal_exponent = (
+            -0.14318 * np.exp(-3.2834199122295957 * np.square(log10_frequency_ghz - 1.82442))
+            + 0.29591 * np.exp(-25.451012039641967 * np.square(log10_frequency_ghz - 0.77564))
+            + 0.32177 * np.exp(-57.706436003423974 * np.square(log10_frequency_ghz - 0.63773))
+            - 5.3761 * np.exp(-0.4576006128901997 * np.square(log10_frequency_ghz + 0.9623))
+            + 16.1721 * np.exp(-0.08451005121604044 * np.square(log10_frequency_ghz + 3.2998))
+            + 0.67849 * log10_frequency_ghz
+            - 1.95537
+        )
+        checked_horizontal_exponent = rt.within(horizontal_exponent, 0.0, math.inf, low_open=True)
+        product_in_exponent = horizontal_coefficient_db_per_km * checked_horizontal_exponent
+        # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
+        #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
+        # alpha_V = alpha_pol[3](pol = vertical)
+        vertical_exponent = (
+            -0.07771 * np.exp(-1.7184349030504806 * np.square(log10_frequency_ghz - 2.3384))
+            + 0.56727 * np.exp(-3.424407129166224 * np.square(log10_frequency_ghz - 0.95545))
+            - 0.20238 * np.exp(-13.913576191587083 * np.square(log10_frequency_ghz - 1.1452))
+            - 48.2991 * np.exp(-74.02755693395814 * np.square(log10_frequency_ghz - 0.791669))
+            + 48.5833 * np.exp(-73.7063208033453 * np.square(log10_frequency_ghz - 0.791459))
+            - 0.053739 * log10_frequency_ghz
+            + 0.83433
+        )
+        checked_vertical_exponent = rt.within(vertical_exponent, 0.0, math.inf, low_open=True)
+        # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
+        #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
+        # alpha = alpha(theta = 0)
+        exponent = (
+            (
+                product_in_exponent
+                + vertical_coefficient_db_per_km * checked_vertical_exponent
+                + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
+                * ratio_in_coefficient_db_per_km
+            )
+            / 2.0
+            / coefficient_db_per_km
+        )
+        checked_exponent = rt.within(exponent, 0.0, math.inf, low_open=True)
+        # ITU-R P.838-3 (1) gamma_R = k*R^alpha
+        # gamma_R = gamma_R[1](R = R_0.01)
+        specific_attenuation_db_per_km = checked_coefficient_db_per_km * np.exp(
+            checked_exponent * np.log(rain_rate_mm_per_h)
+        )
+        min_in_distance_factor = np.minimum(distance_km, 30.0)
+        # (32) r = (1/(0.477*d^0.633*R_0.01^(0.073*alpha)*f^0.123 - 10.579*(1 -
+        #     exp(-0.024*d))))(d = Min(d, 30), f = Max(f, 6), R_0.01 = Max(R_0.01, 3))
+        distance_factor = 1.0 / (
+            0.477
+            * np.exp(
+                0.633 * np.log(min_in_distance_factor)
+                + 0.073 * checked_exponent * np.log(np.maximum(rain_rate_mm_per_h, 3.0))
+                + 0.123 * np.log(np.maximum(frequency_ghz, 6.0))
+            )
+            + 10.579 * np.expm1(-0.024 * min_in_distance_factor)
+        )
+        checked_distance_factor = rt.within(distance_factor, 0.0, math.inf)
+        # (33) A_0.01 = gamma_R*d*r
+        attenuation_001_db = specific_attenuation_db_per_km * distance_km * checked_distance_factor
+
         def choice_in_annual_percent_otherwise(
             frequency_ghz: rt.Values,
             attenuation_001_db: rt.Values,
@@ -582,20 +605,20 @@ def _rain_outages_per_year_kernel(
         0.0,
         (
             rain_outages_per_year_otherwise,
-            attenuation_001_db,
             frequency_ghz,
+            tilt_deg,
+            rain_rate_mm_per_h,
+            distance_km,
             fade_margin_db,
             c0_reading,
         ),
     )
     test = rain_rate_mm_per_h != 0.0
-    test_2 = frequency_ghz < 1.0
-    test_3 = frequency_ghz > 1000.0
     return (
         rain_outages_per_year,
         test & (distance_km > 60.0),
         test & (frequency_ghz > 175.0),
-        test & (test_2 | test_3 | ((attenuation_001_db != 0.0) & (test_2 | test_3))),
+        test & ((frequency_ghz < 1.0) | (frequency_ghz > 1000.0)),
     )
 
 
@@ -652,7 +675,7 @@ _RAIN_OUTAGES_PER_YEAR = rt.Method(
         rt.Guard(
             "warning",
             ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1)"),
-            ("distance_km", "frequency_ghz", "rain_rate_mm_per_h", "tilt_deg"),
+            ("frequency_ghz", "rain_rate_mm_per_h"),
         ),
     ],
 )

@@ -430,6 +430,7 @@ def rain_outage(
         Path length (d), in km. Must be above 0. Valid: at most 60 (ITU-R P.530-19 §2.4.1).
     frequency_ghz : float or array_like
         Frequency (f), in GHz. Must be above 0. Valid: at most 175 (ITU-R P.530-19 §2.4.1).
+        Valid: 1 to 1000 (ITU-R P.838-3 §1).
     rain_rate_mm_per_h : float or array_like
         One-minute rain rate exceeded for 0.01 % of an average year (R_0.01), in mm/h. Must be
         at least 0.
@@ -457,7 +458,6 @@ def rain_outage(
     Source: ITU-R P.530-19 §2.4.7, (32) to (34), (35a), (35b), (35c), (36), (100).
     The results are the fields of a RainOutageResult.
 
-    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1).
     - Gives NaN and warns: the attenuation must be one that rain exceeds for 0.001 to 1 % of a
       year.
 
@@ -476,7 +476,7 @@ def rain_outage(
         and type(distance_km) in _REAL
         and 0.0 < distance_km <= 60.0
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz <= 175.0
+        and 1.0 <= frequency_ghz <= 175.0
         and type(rain_rate_mm_per_h) in _REAL
         and 0.0 <= rain_rate_mm_per_h < math.inf
         and type(tilt_deg) in _REAL
@@ -582,7 +582,6 @@ def rain_outage(
                 raise rt.OutOfDomain
             # (33) A_0.01 = gamma_R*d*r
             attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
-            test_in_is_upper_bound = attenuation_001_db > 0.0
             # (36) C_0 = 0.12 if f < 10; 0.12 + 0.4*log10(f/10)^0.8 if reading ==
             #     power_of_logarithm; 0.12 + 0.4*log10((f/10)^0.8) if reading ==
             #     power_of_frequency
@@ -609,7 +608,7 @@ def rain_outage(
             # A_p = A_0.01*A_p/A_0.01
             rain_curve_db = attenuation_001_db * attenuation_ratio
             # upper = A_0.01 > 0 and F > A_p(p = 0.001)
-            is_upper_bound = test_in_is_upper_bound and fade_margin_db > rain_curve_db
+            is_upper_bound = attenuation_001_db > 0.0 and fade_margin_db > rain_curve_db
             # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
             rain_law_ratio = rain_law_factor * 1.0 ** (-rain_law_slope)
             # A_p = A_0.01*A_p/A_0.01
@@ -653,28 +652,7 @@ def rain_outage(
                 annual_percent = choice_in_annual_percent
             # (100) P_rain = p/100
             rain_outage_probability = annual_percent / 100.0
-            test = frequency_ghz < 1.0
-            test_2 = frequency_ghz > 1000.0
-            test_3 = test or test_2
-            if (
-                not (
-                    test
-                    or test_2
-                    or (test_in_is_upper_bound and test_3)
-                    or (
-                        (attenuation_001_db <= 0.0 or fade_margin_db <= rain_curve_db)
-                        and (
-                            test
-                            or test_2
-                            or (
-                                fade_margin_db >= rain_curve_db_2
-                                and (test or test_2 or (attenuation_001_db != 0.0 and test_3))
-                            )
-                        )
-                    )
-                )
-                and 0.0 <= rain_outage_probability <= 1.0
-            ):
+            if 0.0 <= rain_outage_probability <= 1.0:
                 return RainOutageResult(
                     float(rain_outage_probability), bool(is_upper_bound), bool(is_lower_bound)
                 )
@@ -932,28 +910,7 @@ def _rain_outage_kernel(
     )
     # (100) P_rain = p/100
     rain_outage_probability = annual_percent / 100.0
-    test = frequency_ghz < 1.0
-    test_2 = frequency_ghz > 1000.0
-    test_3 = test | test_2
-    return (
-        rain_outage_probability,
-        is_upper_bound,
-        is_lower_bound,
-        test
-        | test_2
-        | (test_in_is_upper_bound & test_3)
-        | (
-            ((attenuation_001_db <= 0.0) | (fade_margin_db <= rain_curve_db))
-            & (
-                test
-                | test_2
-                | (
-                    (fade_margin_db >= rain_curve_db_2)
-                    & (test | test_2 | ((attenuation_001_db != 0.0) & test_3))
-                )
-            )
-        ),
-    )
+    return (rain_outage_probability, is_upper_bound, is_lower_bound)
 
 
 _RAIN_OUTAGE = rt.Method(
@@ -972,6 +929,7 @@ _RAIN_OUTAGE = rt.Method(
             "GHz",
             rt.Range("above 0", low=0.0, low_open=True),
             rt.Range("at most 175", high=175.0, source="ITU-R P.530-19 §2.4.1"),
+            rt.Range("1 to 1000", low=1.0, high=1000.0, source="ITU-R P.838-3 §1"),
         ),
         rt.Input("rain_rate_mm_per_h", "mm/h", rt.Range("at least 0", low=0.0)),
         rt.Input("tilt_deg", "deg", rt.Range("-180 to 180", low=-180.0, high=180.0)),
@@ -1020,19 +978,5 @@ _RAIN_OUTAGE = rt.Method(
         ),
     ],
     width=44,
-    guards=[
-        rt.Guard(
-            "warning",
-            ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1)"),
-            (
-                "fade_margin_db",
-                "distance_km",
-                "frequency_ghz",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "c0_reading",
-            ),
-        )
-    ],
     record=RainOutageResult,
 )

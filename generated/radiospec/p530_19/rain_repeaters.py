@@ -704,16 +704,6 @@ def repeater_rain_percent(
             sum_in_coefficient_db_per_km = (
                 horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km
             )
-            # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
-            #     in rad))))/2
-            # k = k(theta = 0)
-            coefficient_db_per_km = (
-                horizontal_coefficient_db_per_km
-                + vertical_coefficient_db_per_km
-                + sum_in_coefficient_db_per_km
-            ) / 2.0
-            if coefficient_db_per_km <= 0.0:
-                raise rt.OutOfDomain
             # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
             #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
             # alpha_H = alpha_pol[3](pol = horizontal)
@@ -747,19 +737,6 @@ def repeater_rain_percent(
             sum_in_exponent = (
                 product_in_exponent - vertical_coefficient_db_per_km * vertical_exponent
             )
-            # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
-            #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
-            # alpha = alpha(theta = 0)
-            exponent = (
-                (product_in_exponent + product_in_exponent_2 + sum_in_exponent)
-                / 2.0
-                / coefficient_db_per_km
-            )
-            if exponent <= 0.0:
-                raise rt.OutOfDomain
-            # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-            # gamma_R = gamma_R[1](R = R_0.01)
-            specific_attenuation_db_per_km = coefficient_db_per_km * rain_rate_mm_per_h**exponent
             # d = d_H + d_V
             distance_km = horizontal_distance_km + vertical_distance_km
             if distance_km <= 0.0:
@@ -769,19 +746,6 @@ def repeater_rain_percent(
             max_in_distance_factor = rain_rate_mm_per_h if rain_rate_mm_per_h > 3.0 else 3.0
             power_in_distance_factor_2 = (frequency_ghz if frequency_ghz > 6.0 else 6.0) ** 0.123
             product_in_distance_factor = 10.579 * math.expm1(-0.024 * min_in_distance_factor)
-            # (32) r = (1/(0.477*d^0.633*R_0.01^(0.073*alpha)*f^0.123 - 10.579*(1 -
-            #     exp(-0.024*d))))(d = Min(d, 30), f = Max(f, 6), R_0.01 = Max(R_0.01, 3))
-            distance_factor = 1.0 / (
-                0.477
-                * power_in_distance_factor
-                * max_in_distance_factor ** (0.073 * exponent)
-                * power_in_distance_factor_2
-                + product_in_distance_factor
-            )
-            if distance_factor < 0.0:
-                raise rt.OutOfDomain
-            # (33) A_0.01 = gamma_R*d*r
-            attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
             # (36) C_0 = 0.12 if f < 10; 0.12 + 0.4*log10(f/10)^0.8 if reading ==
             #     power_of_logarithm; 0.12 + 0.4*log10((f/10)^0.8) if reading ==
             #     power_of_frequency
@@ -814,6 +778,44 @@ def repeater_rain_percent(
             if horizontal_distance_km == 0.0:
                 horizontal_percent = 0.0
             else:
+                # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in
+                #     rad))^2*cos(2*(tau in rad))))/2
+                # k = k(theta = 0)
+                coefficient_db_per_km = (
+                    horizontal_coefficient_db_per_km
+                    + vertical_coefficient_db_per_km
+                    + sum_in_coefficient_db_per_km
+                ) / 2.0
+                if coefficient_db_per_km <= 0.0:
+                    raise rt.OutOfDomain
+                # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
+                #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
+                # alpha = alpha(theta = 0)
+                exponent = (
+                    (product_in_exponent + product_in_exponent_2 + sum_in_exponent)
+                    / 2.0
+                    / coefficient_db_per_km
+                )
+                if exponent <= 0.0:
+                    raise rt.OutOfDomain
+                # ITU-R P.838-3 (1) gamma_R = k*R^alpha
+                # gamma_R = gamma_R[1](R = R_0.01)
+                specific_attenuation_db_per_km = (
+                    coefficient_db_per_km * rain_rate_mm_per_h**exponent
+                )
+                # (32) r = (1/(0.477*d^0.633*R_0.01^(0.073*alpha)*f^0.123 - 10.579*(1 -
+                #     exp(-0.024*d))))(d = Min(d, 30), f = Max(f, 6), R_0.01 = Max(R_0.01, 3))
+                distance_factor = 1.0 / (
+                    0.477
+                    * power_in_distance_factor
+                    * max_in_distance_factor ** (0.073 * exponent)
+                    * power_in_distance_factor_2
+                    + product_in_distance_factor
+                )
+                if distance_factor < 0.0:
+                    raise rt.OutOfDomain
+                # (33) A_0.01 = gamma_R*d*r
+                attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
                 # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01 is A_p/A_0.01 otherwise
                 if attenuation_001_db == 0.0:
                     annual_percent = 0.0
@@ -834,46 +836,48 @@ def repeater_rain_percent(
                         else rt.snap(exponential_in_annual_percent, 0.001, 1.0)
                     )
                 horizontal_percent = annual_percent
-            # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
-            #     in rad))))/2
-            # k = k(theta = 0)
-            coefficient_db_per_km_2 = (
-                horizontal_coefficient_db_per_km
-                + vertical_coefficient_db_per_km
-                - sum_in_coefficient_db_per_km
-            ) / 2.0
-            if coefficient_db_per_km_2 <= 0.0:
-                raise rt.OutOfDomain
-            # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
-            #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
-            # alpha = alpha(theta = 0)
-            exponent_2 = (
-                (product_in_exponent + product_in_exponent_2 - sum_in_exponent)
-                / 2.0
-                / coefficient_db_per_km_2
-            )
-            if exponent_2 <= 0.0:
-                raise rt.OutOfDomain
-            # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-            # gamma_R = gamma_R[1](R = R_0.01)
-            power_law_db_per_km = coefficient_db_per_km_2 * rain_rate_mm_per_h**exponent_2
-            # (32) r = (1/(0.477*d^0.633*R_0.01^(0.073*alpha)*f^0.123 - 10.579*(1 -
-            #     exp(-0.024*d))))(d = Min(d, 30), f = Max(f, 6), R_0.01 = Max(R_0.01, 3))
-            rain_distance_factor = 1.0 / (
-                0.477
-                * power_in_distance_factor
-                * max_in_distance_factor ** (0.073 * exponent_2)
-                * power_in_distance_factor_2
-                + product_in_distance_factor
-            )
-            if rain_distance_factor < 0.0:
-                raise rt.OutOfDomain
-            # (33) A_0.01 = gamma_R*d*r
-            effective_path_attenuation_db = power_law_db_per_km * distance_km * rain_distance_factor
             # p_V = 0 if d_V == 0; p(tau = 90) otherwise
             if vertical_distance_km == 0.0:
                 vertical_percent = 0.0
             else:
+                # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in
+                #     rad))^2*cos(2*(tau in rad))))/2
+                # k = k(theta = 0)
+                coefficient_db_per_km_2 = (
+                    horizontal_coefficient_db_per_km
+                    + vertical_coefficient_db_per_km
+                    - sum_in_coefficient_db_per_km
+                ) / 2.0
+                if coefficient_db_per_km_2 <= 0.0:
+                    raise rt.OutOfDomain
+                # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
+                #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
+                # alpha = alpha(theta = 0)
+                exponent_2 = (
+                    (product_in_exponent + product_in_exponent_2 - sum_in_exponent)
+                    / 2.0
+                    / coefficient_db_per_km_2
+                )
+                if exponent_2 <= 0.0:
+                    raise rt.OutOfDomain
+                # ITU-R P.838-3 (1) gamma_R = k*R^alpha
+                # gamma_R = gamma_R[1](R = R_0.01)
+                power_law_db_per_km = coefficient_db_per_km_2 * rain_rate_mm_per_h**exponent_2
+                # (32) r = (1/(0.477*d^0.633*R_0.01^(0.073*alpha)*f^0.123 - 10.579*(1 -
+                #     exp(-0.024*d))))(d = Min(d, 30), f = Max(f, 6), R_0.01 = Max(R_0.01, 3))
+                rain_distance_factor = 1.0 / (
+                    0.477
+                    * power_in_distance_factor
+                    * max_in_distance_factor ** (0.073 * exponent_2)
+                    * power_in_distance_factor_2
+                    + product_in_distance_factor
+                )
+                if rain_distance_factor < 0.0:
+                    raise rt.OutOfDomain
+                # (33) A_0.01 = gamma_R*d*r
+                effective_path_attenuation_db = (
+                    power_law_db_per_km * distance_km * rain_distance_factor
+                )
                 # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01 is A_p/A_0.01 otherwise
                 if effective_path_attenuation_db == 0.0:
                     rain_curve_percent = 0.0
@@ -902,28 +906,15 @@ def repeater_rain_percent(
                 + vertical_percent * vertical_distance_km
             ) / distance_km
             test = horizontal_distance_km != 0.0
-            test_2 = distance_km > 60.0
-            test_3 = vertical_distance_km != 0.0
-            test_4 = frequency_ghz > 175.0
-            test_5 = frequency_ghz < 1.0
-            test_6 = frequency_ghz > 1000.0
-            test_7 = test_5 or test_6
+            test_2 = vertical_distance_km != 0.0
+            test_3 = test or test_2
+            test_4 = frequency_ghz < 1.0 or frequency_ghz > 1000.0
             if (
                 not (
                     distance_km <= 0.0
-                    or ((test and test_2) or (test_3 and test_2))
-                    or ((test and test_4) or (test_3 and test_4))
-                    or (
-                        (test and (test_5 or test_6 or (attenuation_001_db != 0.0 and test_7)))
-                        or (
-                            test_3
-                            and (
-                                test_5
-                                or test_6
-                                or (effective_path_attenuation_db != 0.0 and test_7)
-                            )
-                        )
-                    )
+                    or (distance_km > 60.0 and test_3)
+                    or (frequency_ghz > 175.0 and test_3)
+                    or ((test and test_4) or (test_2 and test_4))
                 )
                 and 0.0 <= mixed_polarisation_percent <= 100.0
             ):
@@ -977,15 +968,6 @@ def _repeater_rain_percent_kernel(
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
     sum_in_coefficient_db_per_km = horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km
-    # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
-    #     in rad))))/2
-    # k = k(theta = 0)
-    coefficient_db_per_km = (
-        horizontal_coefficient_db_per_km
-        + vertical_coefficient_db_per_km
-        + sum_in_coefficient_db_per_km
-    ) / 2.0
-    checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     alpha_terms) + m from alpha_line*log10(f) + c from alpha_line
     # alpha_H = alpha_pol[3](pol = horizontal)
@@ -1017,21 +999,7 @@ def _repeater_rain_percent_kernel(
     sum_in_exponent = (
         product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent
     )
-    # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
-    #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
-    # alpha = alpha(theta = 0)
-    exponent = (
-        (product_in_exponent + product_in_exponent_2 + sum_in_exponent)
-        / 2.0
-        / coefficient_db_per_km
-    )
-    checked_exponent = rt.within(exponent, 0.0, math.inf, low_open=True)
     ln_rain_rate_mm_per_h = np.log(rain_rate_mm_per_h)
-    # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-    # gamma_R = gamma_R[1](R = R_0.01)
-    specific_attenuation_db_per_km = checked_coefficient_db_per_km * np.exp(
-        checked_exponent * ln_rain_rate_mm_per_h
-    )
     # d = d_H + d_V
     distance_km = horizontal_distance_km + vertical_distance_km
     checked_distance_km = rt.within(distance_km, 0.0, math.inf, low_open=True)
@@ -1040,22 +1008,6 @@ def _repeater_rain_percent_kernel(
     ln_in_distance_factor = np.log(np.maximum(rain_rate_mm_per_h, 3.0))
     product_in_distance_factor_2 = 0.123 * np.log(np.maximum(frequency_ghz, 6.0))
     product_in_distance_factor_3 = 10.579 * np.expm1(-0.024 * min_in_distance_factor)
-    # (32) r = (1/(0.477*d^0.633*R_0.01^(0.073*alpha)*f^0.123 - 10.579*(1 -
-    #     exp(-0.024*d))))(d = Min(d, 30), f = Max(f, 6), R_0.01 = Max(R_0.01, 3))
-    distance_factor = 1.0 / (
-        0.477
-        * np.exp(
-            product_in_distance_factor
-            + 0.073 * checked_exponent * ln_in_distance_factor
-            + product_in_distance_factor_2
-        )
-        + product_in_distance_factor_3
-    )
-    checked_distance_factor = rt.within(distance_factor, 0.0, math.inf)
-    # (33) A_0.01 = gamma_R*d*r
-    attenuation_001_db = (
-        specific_attenuation_db_per_km * checked_distance_km * checked_distance_factor
-    )
 
     # (36) C_0 = 0.12 if f < 10; 0.12 + 0.4*log10(f/10)^0.8 if reading ==
     #     power_of_logarithm; 0.12 + 0.4*log10((f/10)^0.8) if reading ==
@@ -1089,7 +1041,18 @@ def _repeater_rain_percent_kernel(
 
     # p_H = 0 if d_H == 0; p(tau = 0) otherwise
     def horizontal_percent_otherwise(
-        attenuation_001_db: rt.Values,
+        horizontal_coefficient_db_per_km: rt.Values,
+        vertical_coefficient_db_per_km: rt.Values,
+        sum_in_coefficient_db_per_km: rt.Values,
+        product_in_exponent: rt.Values,
+        product_in_exponent_2: rt.Values,
+        sum_in_exponent: rt.Values,
+        ln_rain_rate_mm_per_h: rt.Values,
+        ln_in_distance_factor: rt.Values,
+        product_in_distance_factor: rt.Values,
+        product_in_distance_factor_2: rt.Values,
+        product_in_distance_factor_3: rt.Values,
+        checked_distance_km: rt.Values,
         rain_law_factor: rt.Values,
         attenuation_db: rt.Values,
         rain_law_curvature: rt.Values,
@@ -1097,6 +1060,48 @@ def _repeater_rain_percent_kernel(
         sign_in_annual_percent: rt.Values,
         ratio_in_annual_percent: rt.Values,
     ) -> rt.Values:
+        # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in
+        #     rad))^2*cos(2*(tau in rad))))/2
+        # k = k(theta = 0)
+        coefficient_db_per_km = (
+            horizontal_coefficient_db_per_km
+            + vertical_coefficient_db_per_km
+            + sum_in_coefficient_db_per_km
+        ) / 2.0
+        checked_coefficient_db_per_km = rt.within(
+            coefficient_db_per_km, 0.0, math.inf, low_open=True
+        )
+        # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
+        #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
+        # alpha = alpha(theta = 0)
+        exponent = (
+            (product_in_exponent + product_in_exponent_2 + sum_in_exponent)
+            / 2.0
+            / coefficient_db_per_km
+        )
+        checked_exponent = rt.within(exponent, 0.0, math.inf, low_open=True)
+        # ITU-R P.838-3 (1) gamma_R = k*R^alpha
+        # gamma_R = gamma_R[1](R = R_0.01)
+        specific_attenuation_db_per_km = checked_coefficient_db_per_km * np.exp(
+            checked_exponent * ln_rain_rate_mm_per_h
+        )
+        # (32) r = (1/(0.477*d^0.633*R_0.01^(0.073*alpha)*f^0.123 - 10.579*(1 -
+        #     exp(-0.024*d))))(d = Min(d, 30), f = Max(f, 6), R_0.01 = Max(R_0.01, 3))
+        distance_factor = 1.0 / (
+            0.477
+            * np.exp(
+                product_in_distance_factor
+                + 0.073 * checked_exponent * ln_in_distance_factor
+                + product_in_distance_factor_2
+            )
+            + product_in_distance_factor_3
+        )
+        checked_distance_factor = rt.within(distance_factor, 0.0, math.inf)
+        # (33) A_0.01 = gamma_R*d*r
+        attenuation_001_db = (
+            specific_attenuation_db_per_km * checked_distance_km * checked_distance_factor
+        )
+
         def choice_in_annual_percent_otherwise(
             attenuation_001_db: rt.Values,
             rain_law_factor: rt.Values,
@@ -1144,7 +1149,18 @@ def _repeater_rain_percent_kernel(
         0.0,
         (
             horizontal_percent_otherwise,
-            attenuation_001_db,
+            horizontal_coefficient_db_per_km,
+            vertical_coefficient_db_per_km,
+            sum_in_coefficient_db_per_km,
+            product_in_exponent,
+            product_in_exponent_2,
+            sum_in_exponent,
+            ln_rain_rate_mm_per_h,
+            ln_in_distance_factor,
+            product_in_distance_factor,
+            product_in_distance_factor_2,
+            product_in_distance_factor_3,
+            checked_distance_km,
             rain_law_factor,
             attenuation_db,
             rain_law_curvature,
@@ -1153,51 +1169,21 @@ def _repeater_rain_percent_kernel(
             ratio_in_annual_percent,
         ),
     )
-    # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
-    #     in rad))))/2
-    # k = k(theta = 0)
-    coefficient_db_per_km_2 = (
-        horizontal_coefficient_db_per_km
-        + vertical_coefficient_db_per_km
-        - sum_in_coefficient_db_per_km
-    ) / 2.0
-    checked_coefficient_db_per_km_2 = rt.within(
-        coefficient_db_per_km_2, 0.0, math.inf, low_open=True
-    )
-    # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
-    #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
-    # alpha = alpha(theta = 0)
-    exponent_2 = (
-        (product_in_exponent + product_in_exponent_2 - sum_in_exponent)
-        / 2.0
-        / coefficient_db_per_km_2
-    )
-    checked_exponent_2 = rt.within(exponent_2, 0.0, math.inf, low_open=True)
-    # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-    # gamma_R = gamma_R[1](R = R_0.01)
-    power_law_db_per_km = checked_coefficient_db_per_km_2 * np.exp(
-        checked_exponent_2 * ln_rain_rate_mm_per_h
-    )
-    # (32) r = (1/(0.477*d^0.633*R_0.01^(0.073*alpha)*f^0.123 - 10.579*(1 -
-    #     exp(-0.024*d))))(d = Min(d, 30), f = Max(f, 6), R_0.01 = Max(R_0.01, 3))
-    rain_distance_factor = 1.0 / (
-        0.477
-        * np.exp(
-            product_in_distance_factor
-            + 0.073 * checked_exponent_2 * ln_in_distance_factor
-            + product_in_distance_factor_2
-        )
-        + product_in_distance_factor_3
-    )
-    checked_rain_distance_factor = rt.within(rain_distance_factor, 0.0, math.inf)
-    # (33) A_0.01 = gamma_R*d*r
-    effective_path_attenuation_db = (
-        power_law_db_per_km * checked_distance_km * checked_rain_distance_factor
-    )
 
     # p_V = 0 if d_V == 0; p(tau = 90) otherwise
     def vertical_percent_otherwise(
-        effective_path_attenuation_db: rt.Values,
+        sum_in_coefficient_db_per_km: rt.Values,
+        horizontal_coefficient_db_per_km: rt.Values,
+        vertical_coefficient_db_per_km: rt.Values,
+        sum_in_exponent: rt.Values,
+        product_in_exponent: rt.Values,
+        product_in_exponent_2: rt.Values,
+        ln_rain_rate_mm_per_h: rt.Values,
+        ln_in_distance_factor: rt.Values,
+        product_in_distance_factor: rt.Values,
+        product_in_distance_factor_2: rt.Values,
+        product_in_distance_factor_3: rt.Values,
+        checked_distance_km: rt.Values,
         rain_law_factor: rt.Values,
         attenuation_db: rt.Values,
         rain_law_curvature: rt.Values,
@@ -1205,6 +1191,48 @@ def _repeater_rain_percent_kernel(
         sign_in_annual_percent: rt.Values,
         ratio_in_annual_percent: rt.Values,
     ) -> rt.Values:
+        # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in
+        #     rad))^2*cos(2*(tau in rad))))/2
+        # k = k(theta = 0)
+        coefficient_db_per_km_2 = (
+            horizontal_coefficient_db_per_km
+            + vertical_coefficient_db_per_km
+            - sum_in_coefficient_db_per_km
+        ) / 2.0
+        checked_coefficient_db_per_km_2 = rt.within(
+            coefficient_db_per_km_2, 0.0, math.inf, low_open=True
+        )
+        # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
+        #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
+        # alpha = alpha(theta = 0)
+        exponent_2 = (
+            (product_in_exponent + product_in_exponent_2 - sum_in_exponent)
+            / 2.0
+            / coefficient_db_per_km_2
+        )
+        checked_exponent_2 = rt.within(exponent_2, 0.0, math.inf, low_open=True)
+        # ITU-R P.838-3 (1) gamma_R = k*R^alpha
+        # gamma_R = gamma_R[1](R = R_0.01)
+        power_law_db_per_km = checked_coefficient_db_per_km_2 * np.exp(
+            checked_exponent_2 * ln_rain_rate_mm_per_h
+        )
+        # (32) r = (1/(0.477*d^0.633*R_0.01^(0.073*alpha)*f^0.123 - 10.579*(1 -
+        #     exp(-0.024*d))))(d = Min(d, 30), f = Max(f, 6), R_0.01 = Max(R_0.01, 3))
+        rain_distance_factor = 1.0 / (
+            0.477
+            * np.exp(
+                product_in_distance_factor
+                + 0.073 * checked_exponent_2 * ln_in_distance_factor
+                + product_in_distance_factor_2
+            )
+            + product_in_distance_factor_3
+        )
+        checked_rain_distance_factor = rt.within(rain_distance_factor, 0.0, math.inf)
+        # (33) A_0.01 = gamma_R*d*r
+        effective_path_attenuation_db = (
+            power_law_db_per_km * checked_distance_km * checked_rain_distance_factor
+        )
+
         def choice_in_annual_percent_2_otherwise(
             effective_path_attenuation_db: rt.Values,
             rain_law_factor: rt.Values,
@@ -1252,7 +1280,18 @@ def _repeater_rain_percent_kernel(
         0.0,
         (
             vertical_percent_otherwise,
-            effective_path_attenuation_db,
+            sum_in_coefficient_db_per_km,
+            horizontal_coefficient_db_per_km,
+            vertical_coefficient_db_per_km,
+            sum_in_exponent,
+            product_in_exponent,
+            product_in_exponent_2,
+            ln_rain_rate_mm_per_h,
+            ln_in_distance_factor,
+            product_in_distance_factor,
+            product_in_distance_factor_2,
+            product_in_distance_factor_3,
+            checked_distance_km,
             rain_law_factor,
             attenuation_db,
             rain_law_curvature,
@@ -1266,19 +1305,15 @@ def _repeater_rain_percent_kernel(
         horizontal_percent * horizontal_distance_km + vertical_percent * vertical_distance_km
     ) / distance_km
     test = horizontal_distance_km != 0.0
-    test_2 = checked_distance_km > 60.0
-    test_3 = vertical_distance_km != 0.0
-    test_4 = frequency_ghz > 175.0
-    test_5 = frequency_ghz < 1.0
-    test_6 = frequency_ghz > 1000.0
-    test_7 = test_5 | test_6
+    test_2 = vertical_distance_km != 0.0
+    test_3 = test | test_2
+    test_4 = (frequency_ghz < 1.0) | (frequency_ghz > 1000.0)
     return (
         mixed_polarisation_percent,
         distance_km <= 0.0,
-        (test & test_2) | (test_3 & test_2),
-        (test & test_4) | (test_3 & test_4),
-        (test & (test_5 | test_6 | ((attenuation_001_db != 0.0) & test_7)))
-        | (test_3 & (test_5 | test_6 | ((effective_path_attenuation_db != 0.0) & test_7))),
+        (checked_distance_km > 60.0) & test_3,
+        (frequency_ghz > 175.0) & test_3,
+        (test & test_4) | (test_2 & test_4),
     )
 
 
@@ -1311,7 +1346,7 @@ _REPEATER_RAIN_PERCENT = rt.Method(
             ),
         )
     ],
-    width=57,
+    width=49,
     guards=[
         rt.Guard(
             "error",
@@ -1334,12 +1369,7 @@ _REPEATER_RAIN_PERCENT = rt.Method(
         rt.Guard(
             "warning",
             ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1)"),
-            (
-                "horizontal_distance_km",
-                "vertical_distance_km",
-                "frequency_ghz",
-                "rain_rate_mm_per_h",
-            ),
+            ("horizontal_distance_km", "vertical_distance_km", "frequency_ghz"),
         ),
     ],
 )

@@ -1978,425 +1978,640 @@ def wet_snow_attenuation_db(
                 )
             product_in_wet_snow_attenuation_db = rain_probability_percent * total
             test_in_search_limit_db = time_percent >= 0.001
-            # A_max = 3.6*(1.3*A_rainp if not(p < 0.001); 4.1*A_0.01 + 1*log10(0.001/p) if p <
-            #     0.001)
-            search_limit_db = 3.6 * (
-                1.3 * rain_only_attenuation_db
-                if test_in_search_limit_db
-                else 4.1 * attenuation_001_db + math.log10(0.001 / time_percent)
-            )
-            product_in_wet_snow_trial_percent = -current_rain_height_m
-            ceiling_in_wet_snow_trial_percent = float(
-                math.ceil((upper_altitude_m + 1200.0 + product_in_wet_snow_trial_percent) / 100.0)
-            )
-            min_in_wet_snow_trial_percent = (
-                ceiling_in_wet_snow_trial_percent
-                if ceiling_in_wet_snow_trial_percent < 49.0
-                else 49.0
-            )
-            sum_in_wet_snow_trial_percent = (
-                float(math.floor((lower_altitude_m + product_in_wet_snow_trial_percent) / 100.0))
-                + 1.0
-            )
-            max_in_wet_snow_trial_percent = (
-                sum_in_wet_snow_trial_percent if sum_in_wet_snow_trial_percent > 0.0 else 0.0
-            )
-            sum_in_wet_snow_trial_percent_2 = (
-                min_in_wet_snow_trial_percent - max_in_wet_snow_trial_percent
-            )
-            product_in_upper_antenna_slice = -upper_altitude_m
-            product_in_lower_antenna_slice = -lower_altitude_m
-            ratio_in_path_melting_multiplier = 1.0 / (
-                upper_altitude_m + product_in_lower_antenna_slice
-            )
-            log10_rain_probability_percent = math.log10(rain_probability_percent)
-            sum_in_rain_table_attenuation_db = (
-                float(math.floor(10.0 * log10_rain_probability_percent + 30.000000001)) + 1.0
-            )
-            max_in_rain_table_attenuation_db = (
-                sum_in_rain_table_attenuation_db if sum_in_rain_table_attenuation_db > 1.0 else 1.0
-            )
-            product_in_rain_table_attenuation_db = attenuation_001_db * rain_law_factor
-            # (42) N_last = Minimum((t if A[t][39] - A[t][39](t = t - 1) < 0.1; infinity
-            #     otherwise)(t = Max(floor(10*log10(P_0/1) + 30 + 1e-9) + 1, 1) + j), over j = 0
-            #     to 25)
-            last_entry: rt.Values = math.inf
-            for entries_on in _TABLE_ENTRIES_ON_VALUES:
-                sum_in_rain_table_attenuation_db_2 = max_in_rain_table_attenuation_db + entries_on
-                # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
-                #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
-                #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
-                if sum_in_rain_table_attenuation_db_2 == 0.0:
-                    rain_table_attenuation_db = 0.0
-                else:
-                    sum_in_rain_table_attenuation_db_3 = (
-                        log10_rain_probability_percent - sum_in_rain_table_attenuation_db_2 / 10.0
-                    )
-                    rain_table_attenuation_db = product_in_rain_table_attenuation_db * 10.0 ** (
-                        -(rain_law_slope + rain_law_curvature * sum_in_rain_table_attenuation_db_3)
-                        * sum_in_rain_table_attenuation_db_3
-                    )
-                sum_in_rain_table_attenuation_db_4 = (
-                    max_in_rain_table_attenuation_db + entries_on - 1.0
-                )
-                # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
-                #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
-                #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
-                if sum_in_rain_table_attenuation_db_4 == 0.0:
-                    rain_table_attenuation_db_2 = 0.0
-                else:
-                    sum_in_rain_table_attenuation_db_5 = (
-                        log10_rain_probability_percent - sum_in_rain_table_attenuation_db_4 / 10.0
-                    )
-                    rain_table_attenuation_db_2 = product_in_rain_table_attenuation_db * 10.0 ** (
-                        -(rain_law_slope + rain_law_curvature * sum_in_rain_table_attenuation_db_5)
-                        * sum_in_rain_table_attenuation_db_5
-                    )
-                choice_in_last_entry = (
-                    sum_in_rain_table_attenuation_db_2
-                    if rain_table_attenuation_db - rain_table_attenuation_db_2 < 0.1
-                    else math.inf
-                )
-                last_entry = (
-                    last_entry if last_entry < choice_in_last_entry else choice_in_last_entry
-                )
-            if last_entry < 0.0:
-                raise rt.OutOfDomain
-            product_in_last_attenuation_db = -last_entry / 10.0
-            # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
-            #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
-            #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
-            # A_last = A[t][39](t = N_last)
-            if last_entry == 0.0:
-                last_attenuation_db = 0.0
+            # A_rs = A_rainp if h_hi <= h_rainm - 3600; 0 if h_lo >= h_rainm + 2400 or A_0.01 ==
+            #     0 or P_0*Sum(P_i if h_lo < h_rain[58]; 0 otherwise, over rain_heights) <= p;
+            #     A_max*the v at which Max(p_trial[59](A_p = A_max*v^2), p/100) is p^2 otherwise
+            if test_in_wet_snow_attenuation_db:
+                wet_snow_attenuation_db = rain_only_attenuation_db
             else:
-                sum_in_last_attenuation_db = (
-                    log10_rain_probability_percent + product_in_last_attenuation_db
-                )
-                last_attenuation_db = (
-                    attenuation_001_db
-                    * rain_law_factor
-                    * 10.0
-                    ** (
-                        -(rain_law_slope + rain_law_curvature * sum_in_last_attenuation_db)
-                        * sum_in_last_attenuation_db
+                if (
+                    lower_altitude_m >= sum_in_wet_snow_attenuation_db_2
+                    or attenuation_001_db == 0.0
+                    or product_in_wet_snow_attenuation_db <= time_percent
+                ):
+                    choice_in_wet_snow_attenuation_db = 0.0
+                else:
+                    # A_max = 3.6*(1.3*A_rainp if not(p < 0.001); 4.1*A_0.01 + 1*log10(0.001/p)
+                    #     if p < 0.001)
+                    search_limit_db = 3.6 * (
+                        1.3 * rain_only_attenuation_db
+                        if test_in_search_limit_db
+                        else 4.1 * attenuation_001_db + math.log10(0.001 / time_percent)
                     )
-                )
-            # (38), (40) T[t] = P_0*10^(-0.1*t)
-            # T_last = T[t][38](t = N_last)
-            last_time_percent = rain_probability_percent * 10.0**product_in_last_attenuation_db
-            log10_last_time_percent = math.log10(last_time_percent)
-            sum_in_rain_table_attenuation_db_6 = log10_rain_probability_percent - 0.1
-            # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
-            #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
-            #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
-            rain_table_attenuation_db_3 = (
-                attenuation_001_db
-                * rain_law_factor
-                * 10.0
-                ** (
-                    -(rain_law_slope + rain_law_curvature * sum_in_rain_table_attenuation_db_6)
-                    * sum_in_rain_table_attenuation_db_6
-                )
-            )
-            ratio_in_rain_table_enclosing_entry = -0.5 / rain_law_curvature
-            power_in_rain_table_enclosing_entry = rain_law_slope * rain_law_slope
-            product_in_rain_table_enclosing_entry = -4.0 * rain_law_curvature
-            ratio_in_rain_table_enclosing_entry_2 = 1.0 / product_in_rain_table_attenuation_db
-            product_in_rain_table_enclosing_entry_2 = -rain_law_slope
-            total_2: rt.Values = 0.0
-            for height_index_2, height_probability_2 in _TABLE_RAIN_HEIGHTS:
-                total_2 = total_2 + (
-                    height_probability_2 if height_index_2 >= min_in_wet_snow_trial_percent else 0.0
-                )
-            product_in_wet_snow_attenuation_db_2 = time_percent / 100.0
-
-            def root_in_wet_snow_attenuation_db_relation(
-                search_place: rt.Values,
-                search_limit_db: rt.Values,
-                ratio_in_rain_table_enclosing_entry_2: rt.Values,
-                last_attenuation_db: rt.Values,
-                total_2: rt.Values,
-                product_in_wet_snow_attenuation_db_2: rt.Values,
-                log10_last_time_percent: rt.Values,
-                rain_table_attenuation_db_3: rt.Values,
-                rain_probability_percent: rt.Values,
-                log10_rain_probability_percent: rt.Values,
-                rain_law_curvature: rt.Values,
-                rain_law_slope: rt.Values,
-                product_in_rain_table_attenuation_db: rt.Values,
-                product_in_rain_table_enclosing_entry: rt.Values,
-                power_in_rain_table_enclosing_entry: rt.Values,
-                product_in_rain_table_enclosing_entry_2: rt.Values,
-                ratio_in_rain_table_enclosing_entry: rt.Values,
-                sum_in_wet_snow_trial_percent_2: rt.Values,
-                max_in_wet_snow_trial_percent: rt.Values,
-                current_rain_height_m: rt.Values,
-                product_in_upper_antenna_slice: rt.Values,
-                product_in_lower_antenna_slice: rt.Values,
-                ratio_in_path_melting_multiplier: rt.Values,
-            ) -> rt.Values:
-                product_in_wet_snow_trial_percent_2 = search_limit_db * (
-                    search_place * search_place
-                )
-                if product_in_wet_snow_trial_percent_2 < 0.0:
-                    raise rt.OutOfDomain
-                product_in_rain_table_tail_percent = -product_in_wet_snow_trial_percent_2
-                product_in_rain_table_enclosing_entry_3 = (
-                    product_in_wet_snow_trial_percent_2 * ratio_in_rain_table_enclosing_entry_2
-                )
-                total_3: rt.Values = 0.0
-                for melting_turn in _TABLE_MELTING_TURN_VALUES:
-                    if melting_turn < sum_in_wet_snow_trial_percent_2:
-                        sum_in_wet_snow_trial_percent_3 = (
-                            max_in_wet_snow_trial_percent + melting_turn
+                    product_in_wet_snow_trial_percent = -current_rain_height_m
+                    ceiling_in_wet_snow_trial_percent = float(
+                        math.ceil(
+                            (upper_altitude_m + 1200.0 + product_in_wet_snow_trial_percent) / 100.0
                         )
-                        if (
-                            sum_in_wet_snow_trial_percent_3 < 0.0
-                            or sum_in_wet_snow_trial_percent_3 > 48.0
-                        ):
-                            raise rt.OutOfDomain
-                        # (58) h_rain = h_rainm - 2400 + 100*i
-                        current_rain_height_m_3 = (
-                            current_rain_height_m + 100.0 * sum_in_wet_snow_trial_percent_3
+                    )
+                    min_in_wet_snow_trial_percent = (
+                        ceiling_in_wet_snow_trial_percent
+                        if ceiling_in_wet_snow_trial_percent < 49.0
+                        else 49.0
+                    )
+                    sum_in_wet_snow_trial_percent = (
+                        float(
+                            math.floor(
+                                (lower_altitude_m + product_in_wet_snow_trial_percent) / 100.0
+                            )
                         )
-                        sum_in_upper_antenna_slice = (
-                            current_rain_height_m_3 + product_in_upper_antenna_slice
+                        + 1.0
+                    )
+                    max_in_wet_snow_trial_percent = (
+                        sum_in_wet_snow_trial_percent
+                        if sum_in_wet_snow_trial_percent > 0.0
+                        else 0.0
+                    )
+                    sum_in_wet_snow_trial_percent_2 = (
+                        min_in_wet_snow_trial_percent - max_in_wet_snow_trial_percent
+                    )
+                    product_in_upper_antenna_slice = -upper_altitude_m
+                    product_in_lower_antenna_slice = -lower_altitude_m
+                    ratio_in_path_melting_multiplier = 1.0 / (
+                        upper_altitude_m + product_in_lower_antenna_slice
+                    )
+                    log10_rain_probability_percent = math.log10(rain_probability_percent)
+                    sum_in_rain_table_attenuation_db = (
+                        float(math.floor(10.0 * log10_rain_probability_percent + 30.000000001))
+                        + 1.0
+                    )
+                    max_in_rain_table_attenuation_db = (
+                        sum_in_rain_table_attenuation_db
+                        if sum_in_rain_table_attenuation_db > 1.0
+                        else 1.0
+                    )
+                    product_in_rain_table_attenuation_db = attenuation_001_db * rain_law_factor
+                    # (42) N_last = Minimum((t if A[t][39] - A[t][39](t = t - 1) < 0.1; infinity
+                    #     otherwise)(t = Max(floor(10*log10(P_0/1) + 30 + 1e-9) + 1, 1) + j),
+                    #     over j = 0 to 25)
+                    last_entry: rt.Values = math.inf
+                    for entries_on in _TABLE_ENTRIES_ON_VALUES:
+                        sum_in_rain_table_attenuation_db_2 = (
+                            max_in_rain_table_attenuation_db + entries_on
                         )
-                        # (44b) s_hi = 1 + floor((h_rain - h_hi)/100)
-                        upper_antenna_slice = 1.0 + float(
-                            math.floor(sum_in_upper_antenna_slice / 100.0)
-                        )
-                        # (45), (45a), (46a), (46b), (50) to (53) g = (0 if s_lo < 1; 1 if s_hi
-                        #     > 12; Gamma[43](Deltah = 0.5*(h_lo + h_hi) - h_rain) if s_lo ==
-                        #     s_hi; Sum(q[47b]*Gamma[43](Deltah = Deltah[47a]) if s >= Max(s_hi,
-                        #     1) and s <= Min(s_lo, 12); 0 otherwise, over s = 1 to 12) +
-                        #     ((h_rain - 1200 - h_lo)/(h_hi - h_lo) if s_lo > 12; 0 otherwise)
-                        #     otherwise)(s_lo = s_lo[44a], s_hi = s_hi[44b]), computed as (1 if
-                        #     s_hi > 12; Gamma(Deltah = -0.5*(h_rain - h_hi + Min(100*s_hi,
-                        #     h_rain - h_lo))) if s_lo == s_hi; ((Min(100*s_hi, h_rain - h_lo) -
-                        #     (h_rain - h_hi))*Gamma(Deltah = -0.5*(h_rain - h_hi +
-                        #     Min(100*s_hi, h_rain - h_lo))) + 100*(Max(s_lo - Max(s_hi, 12) -
-                        #     1, 0) + Sum(Gamma(Deltah = 100*(0.5 - s)) if s_hi < s and s <
-                        #     s_lo; 0 otherwise, over s = 1 to 12)) + (h_rain - h_lo - 100*(s_lo
-                        #     - 1))*Gamma(Deltah = -0.5*(h_rain - h_lo + 100*(s_lo - 1))))/(h_hi
-                        #     - h_lo) otherwise)(s_lo = s_lo, s_hi = s_hi)
-                        if upper_antenna_slice > 12.0:
-                            path_melting_multiplier = 1.0
+                        # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38])
+                        #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+                        #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+                        if sum_in_rain_table_attenuation_db_2 == 0.0:
+                            rain_table_attenuation_db = 0.0
                         else:
-                            sum_in_lower_antenna_slice = (
-                                current_rain_height_m_3 + product_in_lower_antenna_slice
+                            sum_in_rain_table_attenuation_db_3 = (
+                                log10_rain_probability_percent
+                                - sum_in_rain_table_attenuation_db_2 / 10.0
                             )
-                            # (44a) s_lo = 1 + floor((h_rain - h_lo)/100)
-                            lower_antenna_slice = 1.0 + float(
-                                math.floor(sum_in_lower_antenna_slice / 100.0)
-                            )
-                            product_in_melting_multiplier = 100.0 * upper_antenna_slice
-                            min_in_melting_multiplier = (
-                                product_in_melting_multiplier
-                                if product_in_melting_multiplier < sum_in_lower_antenna_slice
-                                else sum_in_lower_antenna_slice
-                            )
-                            sum_in_melting_multiplier = (
-                                current_rain_height_m_3
-                                + product_in_upper_antenna_slice
-                                + min_in_melting_multiplier
-                            )
-                            product_in_melting_multiplier_2 = -sum_in_melting_multiplier / 2.0
-                            # (43) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
-                            #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if
-                            #     Deltah >= -1200; 1 otherwise
-                            if product_in_melting_multiplier_2 > 0.0:
-                                melting_multiplier = 0.0
-                            else:
-                                if product_in_melting_multiplier_2 >= -1200.0:
-                                    product_in_melting_multiplier_3 = (
-                                        4.0 * math.expm1(-sum_in_melting_multiplier / 140.0) ** 2.0
+                            rain_table_attenuation_db = (
+                                product_in_rain_table_attenuation_db
+                                * 10.0
+                                ** (
+                                    -(
+                                        rain_law_slope
+                                        + rain_law_curvature * sum_in_rain_table_attenuation_db_3
                                     )
-                                    choice_in_melting_multiplier = (
-                                        product_in_melting_multiplier_3
-                                        / (
-                                            1.0
-                                            + math.expm1(
-                                                -(
-                                                    sum_in_melting_multiplier
-                                                    * sum_in_melting_multiplier
-                                                )
-                                                / 1440000.0
-                                            )
-                                            ** 2.0
-                                            * (product_in_melting_multiplier_3 - 1.0)
-                                        )
+                                    * sum_in_rain_table_attenuation_db_3
+                                )
+                            )
+                        sum_in_rain_table_attenuation_db_4 = (
+                            max_in_rain_table_attenuation_db + entries_on - 1.0
+                        )
+                        # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38])
+                        #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+                        #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+                        if sum_in_rain_table_attenuation_db_4 == 0.0:
+                            rain_table_attenuation_db_2 = 0.0
+                        else:
+                            sum_in_rain_table_attenuation_db_5 = (
+                                log10_rain_probability_percent
+                                - sum_in_rain_table_attenuation_db_4 / 10.0
+                            )
+                            rain_table_attenuation_db_2 = (
+                                product_in_rain_table_attenuation_db
+                                * 10.0
+                                ** (
+                                    -(
+                                        rain_law_slope
+                                        + rain_law_curvature * sum_in_rain_table_attenuation_db_5
                                     )
-                                else:
-                                    choice_in_melting_multiplier = 1.0
-                                melting_multiplier = choice_in_melting_multiplier
-                            if lower_antenna_slice == upper_antenna_slice:
-                                choice_in_path_melting_multiplier = melting_multiplier
-                            else:
-                                sum_in_path_melting_multiplier = (
-                                    lower_antenna_slice
-                                    - (upper_antenna_slice if upper_antenna_slice > 12.0 else 12.0)
-                                    - 1.0
+                                    * sum_in_rain_table_attenuation_db_5
                                 )
-                                sum_in_path_melting_multiplier_2 = lower_antenna_slice - 1.0
-                                sum_in_melting_multiplier_2 = (
-                                    current_rain_height_m_3
-                                    + product_in_lower_antenna_slice
-                                    + 100.0 * sum_in_path_melting_multiplier_2
+                            )
+                        choice_in_last_entry = (
+                            sum_in_rain_table_attenuation_db_2
+                            if rain_table_attenuation_db - rain_table_attenuation_db_2 < 0.1
+                            else math.inf
+                        )
+                        last_entry = (
+                            last_entry
+                            if last_entry < choice_in_last_entry
+                            else choice_in_last_entry
+                        )
+                    if last_entry < 0.0:
+                        raise rt.OutOfDomain
+                    product_in_last_attenuation_db = -last_entry / 10.0
+                    # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38])
+                    #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+                    #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+                    # A_last = A[t][39](t = N_last)
+                    if last_entry == 0.0:
+                        last_attenuation_db = 0.0
+                    else:
+                        sum_in_last_attenuation_db = (
+                            log10_rain_probability_percent + product_in_last_attenuation_db
+                        )
+                        last_attenuation_db = (
+                            attenuation_001_db
+                            * rain_law_factor
+                            * 10.0
+                            ** (
+                                -(rain_law_slope + rain_law_curvature * sum_in_last_attenuation_db)
+                                * sum_in_last_attenuation_db
+                            )
+                        )
+                    # (38), (40) T[t] = P_0*10^(-0.1*t)
+                    # T_last = T[t][38](t = N_last)
+                    last_time_percent = (
+                        rain_probability_percent * 10.0**product_in_last_attenuation_db
+                    )
+                    log10_last_time_percent = math.log10(last_time_percent)
+                    sum_in_rain_table_attenuation_db_6 = log10_rain_probability_percent - 0.1
+                    # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38])
+                    #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+                    #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+                    rain_table_attenuation_db_3 = (
+                        attenuation_001_db
+                        * rain_law_factor
+                        * 10.0
+                        ** (
+                            -(
+                                rain_law_slope
+                                + rain_law_curvature * sum_in_rain_table_attenuation_db_6
+                            )
+                            * sum_in_rain_table_attenuation_db_6
+                        )
+                    )
+                    ratio_in_rain_table_enclosing_entry = -0.5 / rain_law_curvature
+                    power_in_rain_table_enclosing_entry = rain_law_slope * rain_law_slope
+                    product_in_rain_table_enclosing_entry = -4.0 * rain_law_curvature
+                    ratio_in_rain_table_enclosing_entry_2 = (
+                        1.0 / product_in_rain_table_attenuation_db
+                    )
+                    product_in_rain_table_enclosing_entry_2 = -rain_law_slope
+                    total_2: rt.Values = 0.0
+                    for height_index_2, height_probability_2 in _TABLE_RAIN_HEIGHTS:
+                        total_2 = total_2 + (
+                            height_probability_2
+                            if height_index_2 >= min_in_wet_snow_trial_percent
+                            else 0.0
+                        )
+                    product_in_wet_snow_attenuation_db_2 = time_percent / 100.0
+
+                    def root_in_wet_snow_attenuation_db_relation(
+                        search_place: rt.Values,
+                        search_limit_db: rt.Values,
+                        ratio_in_rain_table_enclosing_entry_2: rt.Values,
+                        last_attenuation_db: rt.Values,
+                        total_2: rt.Values,
+                        product_in_wet_snow_attenuation_db_2: rt.Values,
+                        log10_last_time_percent: rt.Values,
+                        rain_table_attenuation_db_3: rt.Values,
+                        rain_probability_percent: rt.Values,
+                        log10_rain_probability_percent: rt.Values,
+                        rain_law_curvature: rt.Values,
+                        rain_law_slope: rt.Values,
+                        product_in_rain_table_attenuation_db: rt.Values,
+                        product_in_rain_table_enclosing_entry: rt.Values,
+                        power_in_rain_table_enclosing_entry: rt.Values,
+                        product_in_rain_table_enclosing_entry_2: rt.Values,
+                        ratio_in_rain_table_enclosing_entry: rt.Values,
+                        sum_in_wet_snow_trial_percent_2: rt.Values,
+                        max_in_wet_snow_trial_percent: rt.Values,
+                        current_rain_height_m: rt.Values,
+                        product_in_upper_antenna_slice: rt.Values,
+                        product_in_lower_antenna_slice: rt.Values,
+                        ratio_in_path_melting_multiplier: rt.Values,
+                    ) -> rt.Values:
+                        product_in_wet_snow_trial_percent_2 = search_limit_db * (
+                            search_place * search_place
+                        )
+                        if product_in_wet_snow_trial_percent_2 < 0.0:
+                            raise rt.OutOfDomain
+                        product_in_rain_table_tail_percent = -product_in_wet_snow_trial_percent_2
+                        product_in_rain_table_enclosing_entry_3 = (
+                            product_in_wet_snow_trial_percent_2
+                            * ratio_in_rain_table_enclosing_entry_2
+                        )
+                        total_3: rt.Values = 0.0
+                        for melting_turn in _TABLE_MELTING_TURN_VALUES:
+                            if melting_turn < sum_in_wet_snow_trial_percent_2:
+                                sum_in_wet_snow_trial_percent_3 = (
+                                    max_in_wet_snow_trial_percent + melting_turn
                                 )
-                                product_in_melting_multiplier_4 = -sum_in_melting_multiplier_2 / 2.0
-                                # (43) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1
-                                #     - exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1))
-                                #     if Deltah >= -1200; 1 otherwise
-                                if product_in_melting_multiplier_4 > 0.0:
-                                    melting_multiplier_2 = 0.0
+                                if (
+                                    sum_in_wet_snow_trial_percent_3 < 0.0
+                                    or sum_in_wet_snow_trial_percent_3 > 48.0
+                                ):
+                                    raise rt.OutOfDomain
+                                # (58) h_rain = h_rainm - 2400 + 100*i
+                                current_rain_height_m_3 = (
+                                    current_rain_height_m + 100.0 * sum_in_wet_snow_trial_percent_3
+                                )
+                                sum_in_upper_antenna_slice = (
+                                    current_rain_height_m_3 + product_in_upper_antenna_slice
+                                )
+                                # (44b) s_hi = 1 + floor((h_rain - h_hi)/100)
+                                upper_antenna_slice = 1.0 + float(
+                                    math.floor(sum_in_upper_antenna_slice / 100.0)
+                                )
+                                # (45), (45a), (46a), (46b), (50) to (53) g = (0 if s_lo < 1; 1
+                                #     if s_hi > 12; Gamma[43](Deltah = 0.5*(h_lo + h_hi) -
+                                #     h_rain) if s_lo == s_hi; Sum(q[47b]*Gamma[43](Deltah =
+                                #     Deltah[47a]) if s >= Max(s_hi, 1) and s <= Min(s_lo, 12);
+                                #     0 otherwise, over s = 1 to 12) + ((h_rain - 1200 -
+                                #     h_lo)/(h_hi - h_lo) if s_lo > 12; 0 otherwise)
+                                #     otherwise)(s_lo = s_lo[44a], s_hi = s_hi[44b]), computed
+                                #     as (1 if s_hi > 12; Gamma(Deltah = -0.5*(h_rain - h_hi +
+                                #     Min(100*s_hi, h_rain - h_lo))) if s_lo == s_hi;
+                                #     ((Min(100*s_hi, h_rain - h_lo) - (h_rain -
+                                #     h_hi))*Gamma(Deltah = -0.5*(h_rain - h_hi + Min(100*s_hi,
+                                #     h_rain - h_lo))) + 100*(Max(s_lo - Max(s_hi, 12) - 1, 0) +
+                                #     Sum(Gamma(Deltah = 100*(0.5 - s)) if s_hi < s and s <
+                                #     s_lo; 0 otherwise, over s = 1 to 12)) + (h_rain - h_lo -
+                                #     100*(s_lo - 1))*Gamma(Deltah = -0.5*(h_rain - h_lo +
+                                #     100*(s_lo - 1))))/(h_hi - h_lo) otherwise)(s_lo = s_lo,
+                                #     s_hi = s_hi)
+                                if upper_antenna_slice > 12.0:
+                                    path_melting_multiplier = 1.0
                                 else:
-                                    if product_in_melting_multiplier_4 >= -1200.0:
-                                        product_in_melting_multiplier_5 = (
-                                            4.0
-                                            * math.expm1(-sum_in_melting_multiplier_2 / 140.0)
-                                            ** 2.0
-                                        )
-                                        choice_in_melting_multiplier_2 = (
-                                            product_in_melting_multiplier_5
-                                            / (
-                                                1.0
-                                                + math.expm1(
-                                                    -(
-                                                        sum_in_melting_multiplier_2
-                                                        * sum_in_melting_multiplier_2
-                                                    )
-                                                    / 1440000.0
-                                                )
-                                                ** 2.0
-                                                * (product_in_melting_multiplier_5 - 1.0)
-                                            )
-                                        )
+                                    sum_in_lower_antenna_slice = (
+                                        current_rain_height_m_3 + product_in_lower_antenna_slice
+                                    )
+                                    # (44a) s_lo = 1 + floor((h_rain - h_lo)/100)
+                                    lower_antenna_slice = 1.0 + float(
+                                        math.floor(sum_in_lower_antenna_slice / 100.0)
+                                    )
+                                    product_in_melting_multiplier = 100.0 * upper_antenna_slice
+                                    min_in_melting_multiplier = (
+                                        product_in_melting_multiplier
+                                        if product_in_melting_multiplier
+                                        < sum_in_lower_antenna_slice
+                                        else sum_in_lower_antenna_slice
+                                    )
+                                    sum_in_melting_multiplier = (
+                                        current_rain_height_m_3
+                                        + product_in_upper_antenna_slice
+                                        + min_in_melting_multiplier
+                                    )
+                                    product_in_melting_multiplier_2 = (
+                                        -sum_in_melting_multiplier / 2.0
+                                    )
+                                    # (43) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1
+                                    #     + (1 - exp(-(Deltah/600)^2))^2*(4*(1 -
+                                    #     exp(Deltah/70))^2 - 1)) if Deltah >= -1200; 1
+                                    #     otherwise
+                                    if product_in_melting_multiplier_2 > 0.0:
+                                        melting_multiplier = 0.0
                                     else:
-                                        choice_in_melting_multiplier_2 = 1.0
-                                    melting_multiplier_2 = choice_in_melting_multiplier_2
-                                choice_in_path_melting_multiplier = (
-                                    ratio_in_path_melting_multiplier
-                                    * (
-                                        (min_in_melting_multiplier - sum_in_upper_antenna_slice)
-                                        * melting_multiplier
-                                        + 100.0
-                                        * (
-                                            (
-                                                sum_in_path_melting_multiplier
-                                                if sum_in_path_melting_multiplier > 0.0
-                                                else 0.0
+                                        if product_in_melting_multiplier_2 >= -1200.0:
+                                            product_in_melting_multiplier_3 = (
+                                                4.0
+                                                * math.expm1(-sum_in_melting_multiplier / 140.0)
+                                                ** 2.0
                                             )
-                                            + (
-                                                (
-                                                    1.0422687593150162
-                                                    if upper_antenna_slice < 1.0
-                                                    and 1.0 < lower_antenna_slice
-                                                    else 0.0
-                                                )
-                                                + (
-                                                    3.0924757368043134
-                                                    if upper_antenna_slice < 2.0
-                                                    and 2.0 < lower_antenna_slice
-                                                    else 0.0
-                                                )
-                                                + (
-                                                    3.529184234561683
-                                                    if upper_antenna_slice < 3.0
-                                                    and 3.0 < lower_antenna_slice
-                                                    else 0.0
-                                                )
-                                                + (
-                                                    3.1694418571256913
-                                                    if upper_antenna_slice < 4.0
-                                                    and 4.0 < lower_antenna_slice
-                                                    else 0.0
-                                                )
-                                                + (
-                                                    2.5675611779386656
-                                                    if upper_antenna_slice < 5.0
-                                                    and 5.0 < lower_antenna_slice
-                                                    else 0.0
-                                                )
-                                                + (
-                                                    2.0306713911837795
-                                                    if upper_antenna_slice < 6.0
-                                                    and 6.0 < lower_antenna_slice
-                                                    else 0.0
-                                                )
-                                                + (
-                                                    1.6450674989996832
-                                                    if upper_antenna_slice < 7.0
-                                                    and 7.0 < lower_antenna_slice
-                                                    else 0.0
-                                                )
-                                                + (
-                                                    1.3917113761613276
-                                                    if upper_antenna_slice < 8.0
-                                                    and 8.0 < lower_antenna_slice
-                                                    else 0.0
-                                                )
-                                                + (
-                                                    1.2316031407491812
-                                                    if upper_antenna_slice < 9.0
-                                                    and 9.0 < lower_antenna_slice
-                                                    else 0.0
-                                                )
-                                                + (
-                                                    1.1328768854754716
-                                                    if upper_antenna_slice < 10.0
-                                                    and 10.0 < lower_antenna_slice
-                                                    else 0.0
-                                                )
-                                                + (
-                                                    1.0735549401484021
-                                                    if upper_antenna_slice < 11.0
-                                                    and 11.0 < lower_antenna_slice
-                                                    else 0.0
-                                                )
-                                                + (
-                                                    1.0390621594478961
-                                                    if upper_antenna_slice < 12.0
-                                                    and 12.0 < lower_antenna_slice
-                                                    else 0.0
+                                            choice_in_melting_multiplier = (
+                                                product_in_melting_multiplier_3
+                                                / (
+                                                    1.0
+                                                    + math.expm1(
+                                                        -(
+                                                            sum_in_melting_multiplier
+                                                            * sum_in_melting_multiplier
+                                                        )
+                                                        / 1440000.0
+                                                    )
+                                                    ** 2.0
+                                                    * (product_in_melting_multiplier_3 - 1.0)
                                                 )
                                             )
+                                        else:
+                                            choice_in_melting_multiplier = 1.0
+                                        melting_multiplier = choice_in_melting_multiplier
+                                    if lower_antenna_slice == upper_antenna_slice:
+                                        choice_in_path_melting_multiplier = melting_multiplier
+                                    else:
+                                        sum_in_path_melting_multiplier = (
+                                            lower_antenna_slice
+                                            - (
+                                                upper_antenna_slice
+                                                if upper_antenna_slice > 12.0
+                                                else 12.0
+                                            )
+                                            - 1.0
                                         )
-                                        + (
+                                        sum_in_path_melting_multiplier_2 = lower_antenna_slice - 1.0
+                                        sum_in_melting_multiplier_2 = (
                                             current_rain_height_m_3
                                             + product_in_lower_antenna_slice
-                                            - 100.0 * sum_in_path_melting_multiplier_2
+                                            + 100.0 * sum_in_path_melting_multiplier_2
                                         )
-                                        * melting_multiplier_2
-                                    )
+                                        product_in_melting_multiplier_4 = (
+                                            -sum_in_melting_multiplier_2 / 2.0
+                                        )
+                                        # (43) Gamma = 0 if Deltah > 0; 4*(1 -
+                                        #     exp(Deltah/70))^2/(1 + (1 -
+                                        #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2
+                                        #     - 1)) if Deltah >= -1200; 1 otherwise
+                                        if product_in_melting_multiplier_4 > 0.0:
+                                            melting_multiplier_2 = 0.0
+                                        else:
+                                            if product_in_melting_multiplier_4 >= -1200.0:
+                                                product_in_melting_multiplier_5 = (
+                                                    4.0
+                                                    * math.expm1(
+                                                        -sum_in_melting_multiplier_2 / 140.0
+                                                    )
+                                                    ** 2.0
+                                                )
+                                                choice_in_melting_multiplier_2 = (
+                                                    product_in_melting_multiplier_5
+                                                    / (
+                                                        1.0
+                                                        + math.expm1(
+                                                            -(
+                                                                sum_in_melting_multiplier_2
+                                                                * sum_in_melting_multiplier_2
+                                                            )
+                                                            / 1440000.0
+                                                        )
+                                                        ** 2.0
+                                                        * (product_in_melting_multiplier_5 - 1.0)
+                                                    )
+                                                )
+                                            else:
+                                                choice_in_melting_multiplier_2 = 1.0
+                                            melting_multiplier_2 = choice_in_melting_multiplier_2
+                                        choice_in_path_melting_multiplier = (
+                                            ratio_in_path_melting_multiplier
+                                            * (
+                                                (
+                                                    min_in_melting_multiplier
+                                                    - sum_in_upper_antenna_slice
+                                                )
+                                                * melting_multiplier
+                                                + 100.0
+                                                * (
+                                                    (
+                                                        sum_in_path_melting_multiplier
+                                                        if sum_in_path_melting_multiplier > 0.0
+                                                        else 0.0
+                                                    )
+                                                    + (
+                                                        (
+                                                            1.0422687593150162
+                                                            if upper_antenna_slice < 1.0
+                                                            and 1.0 < lower_antenna_slice
+                                                            else 0.0
+                                                        )
+                                                        + (
+                                                            3.0924757368043134
+                                                            if upper_antenna_slice < 2.0
+                                                            and 2.0 < lower_antenna_slice
+                                                            else 0.0
+                                                        )
+                                                        + (
+                                                            3.529184234561683
+                                                            if upper_antenna_slice < 3.0
+                                                            and 3.0 < lower_antenna_slice
+                                                            else 0.0
+                                                        )
+                                                        + (
+                                                            3.1694418571256913
+                                                            if upper_antenna_slice < 4.0
+                                                            and 4.0 < lower_antenna_slice
+                                                            else 0.0
+                                                        )
+                                                        + (
+                                                            2.5675611779386656
+                                                            if upper_antenna_slice < 5.0
+                                                            and 5.0 < lower_antenna_slice
+                                                            else 0.0
+                                                        )
+                                                        + (
+                                                            2.0306713911837795
+                                                            if upper_antenna_slice < 6.0
+                                                            and 6.0 < lower_antenna_slice
+                                                            else 0.0
+                                                        )
+                                                        + (
+                                                            1.6450674989996832
+                                                            if upper_antenna_slice < 7.0
+                                                            and 7.0 < lower_antenna_slice
+                                                            else 0.0
+                                                        )
+                                                        + (
+                                                            1.3917113761613276
+                                                            if upper_antenna_slice < 8.0
+                                                            and 8.0 < lower_antenna_slice
+                                                            else 0.0
+                                                        )
+                                                        + (
+                                                            1.2316031407491812
+                                                            if upper_antenna_slice < 9.0
+                                                            and 9.0 < lower_antenna_slice
+                                                            else 0.0
+                                                        )
+                                                        + (
+                                                            1.1328768854754716
+                                                            if upper_antenna_slice < 10.0
+                                                            and 10.0 < lower_antenna_slice
+                                                            else 0.0
+                                                        )
+                                                        + (
+                                                            1.0735549401484021
+                                                            if upper_antenna_slice < 11.0
+                                                            and 11.0 < lower_antenna_slice
+                                                            else 0.0
+                                                        )
+                                                        + (
+                                                            1.0390621594478961
+                                                            if upper_antenna_slice < 12.0
+                                                            and 12.0 < lower_antenna_slice
+                                                            else 0.0
+                                                        )
+                                                    )
+                                                )
+                                                + (
+                                                    current_rain_height_m_3
+                                                    + product_in_lower_antenna_slice
+                                                    - 100.0 * sum_in_path_melting_multiplier_2
+                                                )
+                                                * melting_multiplier_2
+                                            )
+                                        )
+                                    path_melting_multiplier = choice_in_path_melting_multiplier
+                                max_in_wet_snow_trial_percent_2 = (
+                                    path_melting_multiplier
+                                    if path_melting_multiplier > 1e-30
+                                    else 1e-30
                                 )
-                            path_melting_multiplier = choice_in_path_melting_multiplier
-                        max_in_wet_snow_trial_percent_2 = (
-                            path_melting_multiplier if path_melting_multiplier > 1e-30 else 1e-30
-                        )
-                        ratio_in_wet_snow_trial_percent = (
-                            product_in_wet_snow_trial_percent_2 / max_in_wet_snow_trial_percent_2
-                        )
-                        ratio_in_rain_table_tail_percent = (
-                            product_in_rain_table_tail_percent / max_in_wet_snow_trial_percent_2
-                        )
-                        if ratio_in_wet_snow_trial_percent > last_attenuation_db:
+                                ratio_in_wet_snow_trial_percent = (
+                                    product_in_wet_snow_trial_percent_2
+                                    / max_in_wet_snow_trial_percent_2
+                                )
+                                ratio_in_rain_table_tail_percent = (
+                                    product_in_rain_table_tail_percent
+                                    / max_in_wet_snow_trial_percent_2
+                                )
+                                if ratio_in_wet_snow_trial_percent > last_attenuation_db:
+                                    # (54) p = 10^(A_last - A_p + log10(T_last))
+                                    rain_table_tail_percent = 10.0 ** (
+                                        last_attenuation_db
+                                        + ratio_in_rain_table_tail_percent
+                                        + log10_last_time_percent
+                                    )
+                                    choice_in_wet_snow_trial_percent_2 = rain_table_tail_percent
+                                else:
+                                    # (55a), (55b), (56), (56a), (56b) k_sup = 1 if A_p <=
+                                    #     A[t][39](t = 1); Max(ceiling(10*(log10(P_0/1) -
+                                    #     (sqrt(C_2^2 - 4*C_3*log10(A_p/(A_0.01*C_1))) -
+                                    #     C_2)/(2*C_3))), 1) otherwise
+                                    if (
+                                        ratio_in_wet_snow_trial_percent
+                                        <= rain_table_attenuation_db_3
+                                    ):
+                                        rain_table_enclosing_entry = 1.0
+                                    else:
+                                        ceiling_in_rain_table_enclosing_entry = float(
+                                            math.ceil(
+                                                10.0
+                                                * (
+                                                    log10_rain_probability_percent
+                                                    + ratio_in_rain_table_enclosing_entry
+                                                    * (
+                                                        math.sqrt(
+                                                            power_in_rain_table_enclosing_entry
+                                                            + product_in_rain_table_enclosing_entry
+                                                            * math.log10(
+                                                                product_in_rain_table_enclosing_entry_3
+                                                                / max_in_wet_snow_trial_percent_2
+                                                            )
+                                                        )
+                                                        + product_in_rain_table_enclosing_entry_2
+                                                    )
+                                                )
+                                            )
+                                        )
+                                        rain_table_enclosing_entry = (
+                                            ceiling_in_rain_table_enclosing_entry
+                                            if ceiling_in_rain_table_enclosing_entry > 1.0
+                                            else 1.0
+                                        )
+                                    # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p =
+                                    #     T[t][38]) otherwise, computed as 0 if t == 0;
+                                    #     A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
+                                    #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+                                    if rain_table_enclosing_entry == 0.0:
+                                        rain_table_attenuation_db_4 = 0.0
+                                    else:
+                                        sum_in_rain_table_attenuation_db_7 = (
+                                            log10_rain_probability_percent
+                                            - rain_table_enclosing_entry / 10.0
+                                        )
+                                        rain_table_attenuation_db_4 = (
+                                            product_in_rain_table_attenuation_db
+                                            * 10.0
+                                            ** (
+                                                -(
+                                                    rain_law_slope
+                                                    + rain_law_curvature
+                                                    * sum_in_rain_table_attenuation_db_7
+                                                )
+                                                * sum_in_rain_table_attenuation_db_7
+                                            )
+                                        )
+                                    sum_in_rain_table_attenuation_db_8 = (
+                                        rain_table_enclosing_entry - 1.0
+                                    )
+                                    # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p =
+                                    #     T[t][38]) otherwise, computed as 0 if t == 0;
+                                    #     A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
+                                    #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+                                    if sum_in_rain_table_attenuation_db_8 == 0.0:
+                                        rain_table_attenuation_db_5 = 0.0
+                                    else:
+                                        sum_in_rain_table_attenuation_db_9 = (
+                                            log10_rain_probability_percent
+                                            - sum_in_rain_table_attenuation_db_8 / 10.0
+                                        )
+                                        rain_table_attenuation_db_5 = (
+                                            product_in_rain_table_attenuation_db
+                                            * 10.0
+                                            ** (
+                                                -(
+                                                    rain_law_slope
+                                                    + rain_law_curvature
+                                                    * sum_in_rain_table_attenuation_db_9
+                                                )
+                                                * sum_in_rain_table_attenuation_db_9
+                                            )
+                                        )
+                                    # (57), (57a) p = (10^(log10(T[t][38](t = k_sup)) +
+                                    #     log10(T[t][38](t = k_sup - 1)/T[t][38](t =
+                                    #     k_sup))*((A[t][39](t = k_sup) - A_p)/(A[t][39](t =
+                                    #     k_sup) - A[t][39](t = k_sup - 1)))))(k_sup =
+                                    #     k_sup[55a]), computed as (P_0*10^(0.1*((A[t](t =
+                                    #     k_sup) - A_p)/(A[t](t = k_sup) - A[t](t = k_sup - 1))
+                                    #     - k_sup)))(k_sup = k_sup)
+                                    rain_table_interpolated_percent = (
+                                        rain_probability_percent
+                                        * 10.0
+                                        ** (
+                                            (
+                                                (
+                                                    rain_table_attenuation_db_4
+                                                    + ratio_in_rain_table_tail_percent
+                                                )
+                                                / (
+                                                    rain_table_attenuation_db_4
+                                                    - rain_table_attenuation_db_5
+                                                )
+                                                - rain_table_enclosing_entry
+                                            )
+                                            / 10.0
+                                        )
+                                    )
+                                    choice_in_wet_snow_trial_percent_2 = (
+                                        rain_table_interpolated_percent
+                                    )
+                                choice_in_wet_snow_trial_percent = (
+                                    float(
+                                        np.interp(
+                                            sum_in_wet_snow_trial_percent_3,
+                                            _TABLE_MELTING_TURN_VALUES,
+                                            _TABLE_RAIN_HEIGHTS_HEIGHT_PROBABILITY,
+                                            math.nan,
+                                            math.nan,
+                                        )
+                                    )
+                                    * choice_in_wet_snow_trial_percent_2
+                                )
+                            else:
+                                choice_in_wet_snow_trial_percent = 0.0
+                            total_3 = total_3 + choice_in_wet_snow_trial_percent
+                        if product_in_wet_snow_trial_percent_2 > last_attenuation_db:
                             # (54) p = 10^(A_last - A_p + log10(T_last))
-                            rain_table_tail_percent = 10.0 ** (
+                            rain_table_tail_percent_2 = 10.0 ** (
                                 last_attenuation_db
-                                + ratio_in_rain_table_tail_percent
+                                + product_in_rain_table_tail_percent
                                 + log10_last_time_percent
                             )
-                            choice_in_wet_snow_trial_percent_2 = rain_table_tail_percent
+                            choice_in_wet_snow_trial_percent_3 = rain_table_tail_percent_2
                         else:
                             # (55a), (55b), (56), (56a), (56b) k_sup = 1 if A_p <= A[t][39](t =
                             #     1); Max(ceiling(10*(log10(P_0/1) - (sqrt(C_2^2 -
                             #     4*C_3*log10(A_p/(A_0.01*C_1))) - C_2)/(2*C_3))), 1) otherwise
-                            if ratio_in_wet_snow_trial_percent <= rain_table_attenuation_db_3:
-                                rain_table_enclosing_entry = 1.0
+                            if product_in_wet_snow_trial_percent_2 <= rain_table_attenuation_db_3:
+                                rain_table_enclosing_entry_2 = 1.0
                             else:
-                                ceiling_in_rain_table_enclosing_entry = float(
+                                ceiling_in_rain_table_enclosing_entry_2 = float(
                                     math.ceil(
                                         10.0
                                         * (
@@ -2407,8 +2622,8 @@ def wet_snow_attenuation_db(
                                                     power_in_rain_table_enclosing_entry
                                                     + product_in_rain_table_enclosing_entry
                                                     * math.log10(
-                                                        product_in_rain_table_enclosing_entry_3
-                                                        / max_in_wet_snow_trial_percent_2
+                                                        ratio_in_rain_table_enclosing_entry_2
+                                                        * product_in_wet_snow_trial_percent_2
                                                     )
                                                 )
                                                 + product_in_rain_table_enclosing_entry_2
@@ -2416,54 +2631,54 @@ def wet_snow_attenuation_db(
                                         )
                                     )
                                 )
-                                rain_table_enclosing_entry = (
-                                    ceiling_in_rain_table_enclosing_entry
-                                    if ceiling_in_rain_table_enclosing_entry > 1.0
+                                rain_table_enclosing_entry_2 = (
+                                    ceiling_in_rain_table_enclosing_entry_2
+                                    if ceiling_in_rain_table_enclosing_entry_2 > 1.0
                                     else 1.0
                                 )
                             # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38])
                             #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
                             #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
-                            if rain_table_enclosing_entry == 0.0:
-                                rain_table_attenuation_db_4 = 0.0
+                            if rain_table_enclosing_entry_2 == 0.0:
+                                rain_table_attenuation_db_6 = 0.0
                             else:
-                                sum_in_rain_table_attenuation_db_7 = (
+                                sum_in_rain_table_attenuation_db_10 = (
                                     log10_rain_probability_percent
-                                    - rain_table_enclosing_entry / 10.0
+                                    - rain_table_enclosing_entry_2 / 10.0
                                 )
-                                rain_table_attenuation_db_4 = (
+                                rain_table_attenuation_db_6 = (
                                     product_in_rain_table_attenuation_db
                                     * 10.0
                                     ** (
                                         -(
                                             rain_law_slope
                                             + rain_law_curvature
-                                            * sum_in_rain_table_attenuation_db_7
+                                            * sum_in_rain_table_attenuation_db_10
                                         )
-                                        * sum_in_rain_table_attenuation_db_7
+                                        * sum_in_rain_table_attenuation_db_10
                                     )
                                 )
-                            sum_in_rain_table_attenuation_db_8 = rain_table_enclosing_entry - 1.0
+                            sum_in_rain_table_attenuation_db_11 = rain_table_enclosing_entry_2 - 1.0
                             # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38])
                             #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
                             #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
-                            if sum_in_rain_table_attenuation_db_8 == 0.0:
-                                rain_table_attenuation_db_5 = 0.0
+                            if sum_in_rain_table_attenuation_db_11 == 0.0:
+                                rain_table_attenuation_db_7 = 0.0
                             else:
-                                sum_in_rain_table_attenuation_db_9 = (
+                                sum_in_rain_table_attenuation_db_12 = (
                                     log10_rain_probability_percent
-                                    - sum_in_rain_table_attenuation_db_8 / 10.0
+                                    - sum_in_rain_table_attenuation_db_11 / 10.0
                                 )
-                                rain_table_attenuation_db_5 = (
+                                rain_table_attenuation_db_7 = (
                                     product_in_rain_table_attenuation_db
                                     * 10.0
                                     ** (
                                         -(
                                             rain_law_slope
                                             + rain_law_curvature
-                                            * sum_in_rain_table_attenuation_db_9
+                                            * sum_in_rain_table_attenuation_db_12
                                         )
-                                        * sum_in_rain_table_attenuation_db_9
+                                        * sum_in_rain_table_attenuation_db_12
                                     )
                                 )
                             # (57), (57a) p = (10^(log10(T[t][38](t = k_sup)) + log10(T[t][38](t
@@ -2472,319 +2687,94 @@ def wet_snow_attenuation_db(
                             #     = k_sup[55a]), computed as (P_0*10^(0.1*((A[t](t = k_sup) -
                             #     A_p)/(A[t](t = k_sup) - A[t](t = k_sup - 1)) - k_sup)))(k_sup
                             #     = k_sup)
-                            rain_table_interpolated_percent = rain_probability_percent * 10.0 ** (
+                            rain_table_interpolated_percent_2 = rain_probability_percent * 10.0 ** (
                                 (
-                                    (rain_table_attenuation_db_4 + ratio_in_rain_table_tail_percent)
-                                    / (rain_table_attenuation_db_4 - rain_table_attenuation_db_5)
-                                    - rain_table_enclosing_entry
+                                    (
+                                        rain_table_attenuation_db_6
+                                        + product_in_rain_table_tail_percent
+                                    )
+                                    / (rain_table_attenuation_db_6 - rain_table_attenuation_db_7)
+                                    - rain_table_enclosing_entry_2
                                 )
                                 / 10.0
                             )
-                            choice_in_wet_snow_trial_percent_2 = rain_table_interpolated_percent
-                        choice_in_wet_snow_trial_percent = (
-                            float(
-                                np.interp(
-                                    sum_in_wet_snow_trial_percent_3,
-                                    _TABLE_MELTING_TURN_VALUES,
-                                    _TABLE_RAIN_HEIGHTS_HEIGHT_PROBABILITY,
-                                    math.nan,
-                                    math.nan,
-                                )
-                            )
-                            * choice_in_wet_snow_trial_percent_2
+                            choice_in_wet_snow_trial_percent_3 = rain_table_interpolated_percent_2
+                        # (59) to (63), (65), (66b) p_trial = Sum(P_i*(p[54] if A_p > A_last;
+                        #     p[57] if A_p <= A_last)(A_p = A_p/g[45](h_rain = h_rain[58])) if
+                        #     h_lo < h_rain[58] and h_hi > h_rain[58] - 1200; 0 otherwise, over
+                        #     rain_heights) + Sum(P_i if h_hi <= h_rain[58] - 1200; 0 otherwise,
+                        #     over rain_heights)*(p[54] if A_p > A_last; p[57] if A_p <=
+                        #     A_last), computed as Sum((interpolate(i)*(p if A_p > A_last; p if
+                        #     A_p <= A_last)(A_p = A_p/Max(g(h_rain = h_rain), 1e-30)))(i =
+                        #     Max(floor((h_lo - h_rain(i = 0))/100) + 1, 0) + m) if m <
+                        #     Min(ceiling((h_hi + 1200 - h_rain(i = 0))/100), 49) -
+                        #     Max(floor((h_lo - h_rain(i = 0))/100) + 1, 0); 0 otherwise, over m
+                        #     = 0 to 48) + Sum(P_i if i >= Min(ceiling((h_hi + 1200 - h_rain(i =
+                        #     0))/100), 49); 0 otherwise, over rain_heights)*(p if A_p > A_last;
+                        #     p if A_p <= A_last)
+                        wet_snow_trial_percent = (
+                            total_3 + total_2 * choice_in_wet_snow_trial_percent_3
                         )
-                    else:
-                        choice_in_wet_snow_trial_percent = 0.0
-                    total_3 = total_3 + choice_in_wet_snow_trial_percent
-                if product_in_wet_snow_trial_percent_2 > last_attenuation_db:
-                    # (54) p = 10^(A_last - A_p + log10(T_last))
-                    rain_table_tail_percent_2 = 10.0 ** (
-                        last_attenuation_db
-                        + product_in_rain_table_tail_percent
-                        + log10_last_time_percent
-                    )
-                    choice_in_wet_snow_trial_percent_3 = rain_table_tail_percent_2
-                else:
-                    # (55a), (55b), (56), (56a), (56b) k_sup = 1 if A_p <= A[t][39](t = 1);
-                    #     Max(ceiling(10*(log10(P_0/1) - (sqrt(C_2^2 -
-                    #     4*C_3*log10(A_p/(A_0.01*C_1))) - C_2)/(2*C_3))), 1) otherwise
-                    if product_in_wet_snow_trial_percent_2 <= rain_table_attenuation_db_3:
-                        rain_table_enclosing_entry_2 = 1.0
-                    else:
-                        ceiling_in_rain_table_enclosing_entry_2 = float(
-                            math.ceil(
-                                10.0
-                                * (
-                                    log10_rain_probability_percent
-                                    + ratio_in_rain_table_enclosing_entry
-                                    * (
-                                        math.sqrt(
-                                            power_in_rain_table_enclosing_entry
-                                            + product_in_rain_table_enclosing_entry
-                                            * math.log10(
-                                                ratio_in_rain_table_enclosing_entry_2
-                                                * product_in_wet_snow_trial_percent_2
-                                            )
-                                        )
-                                        + product_in_rain_table_enclosing_entry_2
-                                    )
-                                )
+                        return math.log(
+                            rt.greatest(
+                                wet_snow_trial_percent, product_in_wet_snow_attenuation_db_2
                             )
                         )
-                        rain_table_enclosing_entry_2 = (
-                            ceiling_in_rain_table_enclosing_entry_2
-                            if ceiling_in_rain_table_enclosing_entry_2 > 1.0
-                            else 1.0
-                        )
-                    # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38])
-                    #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
-                    #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
-                    if rain_table_enclosing_entry_2 == 0.0:
-                        rain_table_attenuation_db_6 = 0.0
-                    else:
-                        sum_in_rain_table_attenuation_db_10 = (
-                            log10_rain_probability_percent - rain_table_enclosing_entry_2 / 10.0
-                        )
-                        rain_table_attenuation_db_6 = (
-                            product_in_rain_table_attenuation_db
-                            * 10.0
-                            ** (
-                                -(
-                                    rain_law_slope
-                                    + rain_law_curvature * sum_in_rain_table_attenuation_db_10
-                                )
-                                * sum_in_rain_table_attenuation_db_10
-                            )
-                        )
-                    sum_in_rain_table_attenuation_db_11 = rain_table_enclosing_entry_2 - 1.0
-                    # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38])
-                    #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
-                    #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
-                    if sum_in_rain_table_attenuation_db_11 == 0.0:
-                        rain_table_attenuation_db_7 = 0.0
-                    else:
-                        sum_in_rain_table_attenuation_db_12 = (
-                            log10_rain_probability_percent
-                            - sum_in_rain_table_attenuation_db_11 / 10.0
-                        )
-                        rain_table_attenuation_db_7 = (
-                            product_in_rain_table_attenuation_db
-                            * 10.0
-                            ** (
-                                -(
-                                    rain_law_slope
-                                    + rain_law_curvature * sum_in_rain_table_attenuation_db_12
-                                )
-                                * sum_in_rain_table_attenuation_db_12
-                            )
-                        )
-                    # (57), (57a) p = (10^(log10(T[t][38](t = k_sup)) + log10(T[t][38](t = k_sup
-                    #     - 1)/T[t][38](t = k_sup))*((A[t][39](t = k_sup) - A_p)/(A[t][39](t =
-                    #     k_sup) - A[t][39](t = k_sup - 1)))))(k_sup = k_sup[55a]), computed as
-                    #     (P_0*10^(0.1*((A[t](t = k_sup) - A_p)/(A[t](t = k_sup) - A[t](t =
-                    #     k_sup - 1)) - k_sup)))(k_sup = k_sup)
-                    rain_table_interpolated_percent_2 = rain_probability_percent * 10.0 ** (
-                        (
-                            (rain_table_attenuation_db_6 + product_in_rain_table_tail_percent)
-                            / (rain_table_attenuation_db_6 - rain_table_attenuation_db_7)
-                            - rain_table_enclosing_entry_2
-                        )
-                        / 10.0
-                    )
-                    choice_in_wet_snow_trial_percent_3 = rain_table_interpolated_percent_2
-                # (59) to (63), (65), (66b) p_trial = Sum(P_i*(p[54] if A_p > A_last; p[57] if
-                #     A_p <= A_last)(A_p = A_p/g[45](h_rain = h_rain[58])) if h_lo < h_rain[58]
-                #     and h_hi > h_rain[58] - 1200; 0 otherwise, over rain_heights) + Sum(P_i if
-                #     h_hi <= h_rain[58] - 1200; 0 otherwise, over rain_heights)*(p[54] if A_p >
-                #     A_last; p[57] if A_p <= A_last), computed as Sum((interpolate(i)*(p if A_p
-                #     > A_last; p if A_p <= A_last)(A_p = A_p/Max(g(h_rain = h_rain), 1e-30)))(i
-                #     = Max(floor((h_lo - h_rain(i = 0))/100) + 1, 0) + m) if m <
-                #     Min(ceiling((h_hi + 1200 - h_rain(i = 0))/100), 49) - Max(floor((h_lo -
-                #     h_rain(i = 0))/100) + 1, 0); 0 otherwise, over m = 0 to 48) + Sum(P_i if i
-                #     >= Min(ceiling((h_hi + 1200 - h_rain(i = 0))/100), 49); 0 otherwise, over
-                #     rain_heights)*(p if A_p > A_last; p if A_p <= A_last)
-                wet_snow_trial_percent = total_3 + total_2 * choice_in_wet_snow_trial_percent_3
-                return math.log(
-                    rt.greatest(wet_snow_trial_percent, product_in_wet_snow_attenuation_db_2)
-                )
 
-            root_in_wet_snow_attenuation_db = rt.solve_one(
-                root_in_wet_snow_attenuation_db_relation,
-                math.log(time_percent),
-                0.0,
-                1.0,
-                search_limit_db,
-                ratio_in_rain_table_enclosing_entry_2,
-                last_attenuation_db,
-                total_2,
-                product_in_wet_snow_attenuation_db_2,
-                log10_last_time_percent,
-                rain_table_attenuation_db_3,
-                rain_probability_percent,
-                log10_rain_probability_percent,
-                rain_law_curvature,
-                rain_law_slope,
-                product_in_rain_table_attenuation_db,
-                product_in_rain_table_enclosing_entry,
-                power_in_rain_table_enclosing_entry,
-                product_in_rain_table_enclosing_entry_2,
-                ratio_in_rain_table_enclosing_entry,
-                sum_in_wet_snow_trial_percent_2,
-                max_in_wet_snow_trial_percent,
-                current_rain_height_m,
-                product_in_upper_antenna_slice,
-                product_in_lower_antenna_slice,
-                ratio_in_path_melting_multiplier,
-                jumps=True,
-                logarithms=True,
-            )
-            product_in_wet_snow_attenuation_db_3 = search_limit_db * (
-                root_in_wet_snow_attenuation_db * root_in_wet_snow_attenuation_db
-            )
-            # A_rs = A_rainp if h_hi <= h_rainm - 3600; 0 if h_lo >= h_rainm + 2400 or A_0.01 ==
-            #     0 or P_0*Sum(P_i if h_lo < h_rain[58]; 0 otherwise, over rain_heights) <= p;
-            #     A_max*the v at which Max(p_trial[59](A_p = A_max*v^2), p/100) is p^2 otherwise
-            wet_snow_attenuation_db = (
-                rain_only_attenuation_db
-                if test_in_wet_snow_attenuation_db
-                else 0.0
-                if lower_altitude_m >= sum_in_wet_snow_attenuation_db_2
-                or attenuation_001_db == 0.0
-                or product_in_wet_snow_attenuation_db <= time_percent
-                else product_in_wet_snow_attenuation_db_3
-            )
-            test = distance_km > 60.0
-            test_2 = upper_altitude_m > sum_in_wet_snow_attenuation_db
-            test_3 = lower_altitude_m < sum_in_wet_snow_attenuation_db_2
-            test_4 = attenuation_001_db != 0.0
-            test_5 = product_in_wet_snow_attenuation_db > time_percent
-            test_6 = frequency_ghz > 175.0
-            test_7 = frequency_ghz < 1.0
-            test_8 = frequency_ghz > 1000.0
-            test_9 = test_7 or test_8
-            test_10 = last_entry != 0.0 and test_9
-            if product_in_wet_snow_attenuation_db_3 < 0.0:
-                raise rt.OutOfDomain
-            test_11 = product_in_wet_snow_attenuation_db_3 > last_attenuation_db
-            test_12 = product_in_wet_snow_attenuation_db_3 <= last_attenuation_db
-            test_13 = product_in_wet_snow_attenuation_db_3 > rain_table_attenuation_db_3
-            test_14 = test_13 and test_9
-            if product_in_wet_snow_attenuation_db_3 <= rain_table_attenuation_db_3:
-                choice_in_rain_table_enclosing_entry = 1.0
-            else:
-                ceiling_in_rain_table_enclosing_entry_3 = float(
-                    math.ceil(
-                        10.0
-                        * (
-                            log10_rain_probability_percent
-                            - (
-                                math.sqrt(
-                                    power_in_rain_table_enclosing_entry
-                                    - 4.0
-                                    * rain_law_curvature
-                                    * math.log10(
-                                        product_in_wet_snow_attenuation_db_3
-                                        / product_in_rain_table_attenuation_db
-                                    )
-                                )
-                                + product_in_rain_table_enclosing_entry_2
-                            )
-                            / 2.0
-                            / rain_law_curvature
-                        )
+                    root_in_wet_snow_attenuation_db = rt.solve_one(
+                        root_in_wet_snow_attenuation_db_relation,
+                        math.log(time_percent),
+                        0.0,
+                        1.0,
+                        search_limit_db,
+                        ratio_in_rain_table_enclosing_entry_2,
+                        last_attenuation_db,
+                        total_2,
+                        product_in_wet_snow_attenuation_db_2,
+                        log10_last_time_percent,
+                        rain_table_attenuation_db_3,
+                        rain_probability_percent,
+                        log10_rain_probability_percent,
+                        rain_law_curvature,
+                        rain_law_slope,
+                        product_in_rain_table_attenuation_db,
+                        product_in_rain_table_enclosing_entry,
+                        power_in_rain_table_enclosing_entry,
+                        product_in_rain_table_enclosing_entry_2,
+                        ratio_in_rain_table_enclosing_entry,
+                        sum_in_wet_snow_trial_percent_2,
+                        max_in_wet_snow_trial_percent,
+                        current_rain_height_m,
+                        product_in_upper_antenna_slice,
+                        product_in_lower_antenna_slice,
+                        ratio_in_path_melting_multiplier,
+                        jumps=True,
+                        logarithms=True,
                     )
-                )
-                choice_in_rain_table_enclosing_entry = rt.greatest(
-                    ceiling_in_rain_table_enclosing_entry_3, 1.0
-                )
-            # (55a), (55b), (56), (56a), (56b) k_sup = 1 if A_p <= A[t][39](t = 1);
-            #     Max(ceiling(10*(log10(P_0/1) - (sqrt(C_2^2 - 4*C_3*log10(A_p/(A_0.01*C_1))) -
-            #     C_2)/(2*C_3))), 1) otherwise
-            rain_table_enclosing_entry_3 = (
-                math.nan
-                if math.isnan(product_in_wet_snow_attenuation_db_3)
-                else choice_in_rain_table_enclosing_entry
-            )
-            test_15 = rain_table_enclosing_entry_3 != 0.0
-            test_16 = test_7 or test_8 or test_14
-            test_17 = rain_table_enclosing_entry_3 - 1.0 != 0.0
-            test_18 = time_percent < 0.001 or time_percent > 1.0
-            test_19 = test_in_search_limit_db and test_18
-            test_20 = test_13 and test_in_search_limit_db and test_18
-            test_21 = test_19 or test_20
+                    choice_in_wet_snow_attenuation_db = search_limit_db * (
+                        root_in_wet_snow_attenuation_db * root_in_wet_snow_attenuation_db
+                    )
+                wet_snow_attenuation_db = choice_in_wet_snow_attenuation_db
+            test = lower_altitude_m < sum_in_wet_snow_attenuation_db_2
+            test_2 = test_in_wet_snow_attenuation_db or test
+            test_3 = frequency_ghz < 1.0 or frequency_ghz > 1000.0
+            test_4 = time_percent > 1.0
+            test_5 = attenuation_001_db != 0.0
+            test_6 = product_in_wet_snow_attenuation_db > time_percent
             if (
                 not (
-                    (
-                        (test_in_wet_snow_attenuation_db and test)
-                        or (
-                            test_2
-                            and ((test_3 and test) or (test_3 and test_4 and test_5 and test))
-                        )
+                    (distance_km > 60.0 and test_2)
+                    or (frequency_ghz > 175.0 and test_2)
+                    or ((test_in_wet_snow_attenuation_db and test_3) or (test and test_3))
+                    or (
+                        (test_in_wet_snow_attenuation_db and (time_percent < 0.001 or test_4))
+                        or (test and test_5 and test_6 and test_in_search_limit_db and test_4)
                     )
                     or (
-                        (test_in_wet_snow_attenuation_db and test_6)
-                        or (
-                            test_2
-                            and ((test_3 and test_6) or (test_3 and test_4 and test_5 and test_6))
-                        )
-                    )
-                    or (
-                        (test_in_wet_snow_attenuation_db and test_9)
-                        or (
-                            test_2
-                            and (
-                                (test_3 and test_9)
-                                or (
-                                    test_3
-                                    and test_4
-                                    and test_5
-                                    and (
-                                        test_7
-                                        or test_8
-                                        or test_10
-                                        or (test_11 and (test_10 or test_7 or test_8))
-                                        or (
-                                            test_12
-                                            and (
-                                                test_7
-                                                or test_8
-                                                or test_14
-                                                or (test_15 and test_16)
-                                                or (test_17 and test_16)
-                                            )
-                                        )
-                                    )
-                                )
-                            )
-                        )
-                    )
-                    or (
-                        (test_in_wet_snow_attenuation_db and test_18)
-                        or (
-                            test_2
-                            and test_3
-                            and test_4
-                            and test_5
-                            and (
-                                test_19
-                                or (test_11 and test_in_search_limit_db and test_18)
-                                or (
-                                    test_12
-                                    and (
-                                        test_19
-                                        or test_20
-                                        or (test_15 and test_21)
-                                        or (test_17 and test_21)
-                                    )
-                                )
-                            )
-                        )
-                    )
-                    or (
-                        test_2
-                        and test_3
-                        and test_4
+                        upper_altitude_m > sum_in_wet_snow_attenuation_db
+                        and test
                         and test_5
+                        and test_6
                         and rain_law_slope > 10.9 * rain_law_curvature
                     )
                 )
@@ -2974,170 +2964,179 @@ def _wet_snow_attenuation_db_kernel(
         )
     product_in_wet_snow_attenuation_db = rain_probability_percent * total
     test_in_search_limit_db = time_percent >= 0.001
-    # A_max = 3.6*(1.3*A_rainp if not(p < 0.001); 4.1*A_0.01 + 1*log10(0.001/p) if p <
-    #     0.001)
-    search_limit_db = 3.6 * rt.where(
-        test_in_search_limit_db,
-        1.3 * rain_only_attenuation_db,
-        4.1 * attenuation_001_db + np.log10(0.001 / time_percent),
-    )
-    product_in_wet_snow_trial_percent = -current_rain_height_m
-    min_in_wet_snow_trial_percent = np.minimum(
-        np.ceil((upper_altitude_m + 1200.0 + product_in_wet_snow_trial_percent) / 100.0), 49.0
-    )
-    max_in_wet_snow_trial_percent = np.maximum(
-        np.floor((lower_altitude_m + product_in_wet_snow_trial_percent) / 100.0) + 1.0, 0.0
-    )
-    sum_in_wet_snow_trial_percent = min_in_wet_snow_trial_percent - max_in_wet_snow_trial_percent
-    product_in_upper_antenna_slice = -upper_altitude_m
-    product_in_lower_antenna_slice = -lower_altitude_m
-    ratio_in_path_melting_multiplier = 1.0 / (upper_altitude_m + product_in_lower_antenna_slice)
-    ln_rain_probability_percent = np.log(rain_probability_percent)
-    max_in_rain_table_attenuation_db = np.maximum(
-        np.floor(4.342944819032518 * ln_rain_probability_percent + 30.000000001) + 1.0, 1.0
-    )
-    product_in_rain_table_attenuation_db = 0.4342944819032518 * ln_rain_probability_percent
-    # (42) N_last = Minimum((t if A[t][39] - A[t][39](t = t - 1) < 0.1; infinity
-    #     otherwise)(t = Max(floor(10*log10(P_0/1) + 30 + 1e-9) + 1, 1) + j), over j = 0
-    #     to 25)
-    last_entry: rt.Values = math.inf
-    for entries_on in _TABLE_ENTRIES_ON_VALUES:
-        sum_in_rain_table_attenuation_db = max_in_rain_table_attenuation_db + entries_on
-        sum_in_rain_table_attenuation_db_2 = (
-            product_in_rain_table_attenuation_db - sum_in_rain_table_attenuation_db / 10.0
-        )
-        # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
-        #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
-        #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
-        rain_table_attenuation_db = rt.where(
-            sum_in_rain_table_attenuation_db == 0.0,
-            0.0,
-            attenuation_001_db
-            * np.exp(
-                ln_rain_law_factor
-                - 2.302585092994046
-                * (rain_law_slope + rain_law_curvature * sum_in_rain_table_attenuation_db_2)
-                * sum_in_rain_table_attenuation_db_2
-            ),
-        )
-        sum_in_rain_table_attenuation_db_3 = max_in_rain_table_attenuation_db + entries_on - 1.0
-        sum_in_rain_table_attenuation_db_4 = (
-            product_in_rain_table_attenuation_db - sum_in_rain_table_attenuation_db_3 / 10.0
-        )
-        # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
-        #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
-        #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
-        rain_table_attenuation_db_2 = rt.where(
-            sum_in_rain_table_attenuation_db_3 == 0.0,
-            0.0,
-            attenuation_001_db
-            * np.exp(
-                ln_rain_law_factor
-                - 2.302585092994046
-                * (rain_law_slope + rain_law_curvature * sum_in_rain_table_attenuation_db_4)
-                * sum_in_rain_table_attenuation_db_4
-            ),
-        )
-        sum_in_last_entry = rain_table_attenuation_db - rain_table_attenuation_db_2
-        last_entry = np.minimum(
-            last_entry,
-            rt.carry(
-                rt.where(sum_in_last_entry < 0.1, sum_in_rain_table_attenuation_db, math.inf),
-                sum_in_last_entry,
-            ),
-        )
-    checked_last_entry = rt.within(last_entry, 0.0, math.inf)
-    sum_in_last_attenuation_db = product_in_rain_table_attenuation_db - checked_last_entry / 10.0
-    # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
-    #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
-    #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
-    # A_last = A[t][39](t = N_last)
-    last_attenuation_db = rt.carry(
-        rt.where(
-            checked_last_entry == 0.0,
-            0.0,
-            attenuation_001_db
-            * np.exp(
-                ln_rain_law_factor
-                - 2.302585092994046
-                * (rain_law_slope + rain_law_curvature * sum_in_last_attenuation_db)
-                * sum_in_last_attenuation_db
-            ),
-        ),
-        checked_last_entry,
-    )
-    product_in_ln_rain_table_tail_percent = 0.4342944819032518 * (
-        ln_rain_probability_percent - 0.23025850929940456 * checked_last_entry
-    )
-    sum_in_rain_table_attenuation_db_5 = product_in_rain_table_attenuation_db - 0.1
-    # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
-    #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
-    #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
-    rain_table_attenuation_db_3 = attenuation_001_db * np.exp(
-        ln_rain_law_factor
-        - 2.302585092994046
-        * (rain_law_slope + rain_law_curvature * sum_in_rain_table_attenuation_db_5)
-        * sum_in_rain_table_attenuation_db_5
-    )
-    ratio_in_rain_table_enclosing_entry = -0.5 / rain_law_curvature
-    square_rain_law_slope = np.square(rain_law_slope)
-    product_in_rain_table_enclosing_entry = -4.0 * rain_law_curvature
-    rain_law_factor = np.exp(ln_rain_law_factor)
-    product_in_rain_table_enclosing_entry_2 = attenuation_001_db * rain_law_factor
-    ratio_in_rain_table_enclosing_entry_2 = 1.0 / product_in_rain_table_enclosing_entry_2
-    product_in_rain_table_enclosing_entry_3 = -rain_law_slope
-    total_2: rt.Values = np.float64(0.0)
-    for height_index_2, height_probability_2 in _TABLE_RAIN_HEIGHTS:
-        total_2 = total_2 + rt.where(
-            height_index_2 >= min_in_wet_snow_trial_percent, height_probability_2, 0.0
-        )
-    product_in_wet_snow_attenuation_db_2 = time_percent / 100.0
+    test_in_wet_snow_attenuation_db_2 = lower_altitude_m < sum_in_wet_snow_attenuation_db_2
 
-    def root_in_wet_snow_attenuation_db_relation(
-        search_place: rt.Values,
-        search_limit_db: rt.Values,
-        ratio_in_rain_table_enclosing_entry_2: rt.Values,
-        last_attenuation_db: rt.Values,
-        product_in_ln_rain_table_tail_percent: rt.Values,
-        total_2: rt.Values,
-        product_in_wet_snow_attenuation_db_2: rt.Values,
-        rain_table_attenuation_db_3: rt.Values,
-        product_in_rain_table_attenuation_db: rt.Values,
+    # A_rs = A_rainp if h_hi <= h_rainm - 3600; 0 if h_lo >= h_rainm + 2400 or A_0.01 ==
+    #     0 or P_0*Sum(P_i if h_lo < h_rain[58]; 0 otherwise, over rain_heights) <= p;
+    #     A_max*the v at which Max(p_trial[59](A_p = A_max*v^2), p/100) is p^2 otherwise
+    def wet_snow_attenuation_db_otherwise(
+        lower_altitude_m: rt.Values,
+        sum_in_wet_snow_attenuation_db_2: rt.Values,
+        attenuation_001_db: rt.Values,
+        product_in_wet_snow_attenuation_db: rt.Values,
+        time_percent: rt.Values,
+        test_in_wet_snow_attenuation_db_2: rt.Values,
+        rain_only_attenuation_db: rt.Values,
+        test_in_search_limit_db: rt.Values,
+        current_rain_height_m: rt.Values,
+        upper_altitude_m: rt.Values,
+        rain_probability_percent: rt.Values,
         rain_law_curvature: rt.Values,
         rain_law_slope: rt.Values,
         ln_rain_law_factor: rt.Values,
-        attenuation_001_db: rt.Values,
-        rain_probability_percent: rt.Values,
-        product_in_rain_table_enclosing_entry: rt.Values,
-        square_rain_law_slope: rt.Values,
-        product_in_rain_table_enclosing_entry_3: rt.Values,
-        ratio_in_rain_table_enclosing_entry: rt.Values,
-        sum_in_wet_snow_trial_percent: rt.Values,
-        max_in_wet_snow_trial_percent: rt.Values,
-        current_rain_height_m: rt.Values,
-        product_in_upper_antenna_slice: rt.Values,
-        product_in_lower_antenna_slice: rt.Values,
-        ratio_in_path_melting_multiplier: rt.Values,
+        ln_time_percent: rt.Values,
     ) -> rt.Values:
-        in_domain_in_wet_snow_trial_percent = rt.within(
-            search_limit_db * np.square(search_place), 0.0, math.inf
-        )
-        product_in_ln_rain_table_tail_percent_2 = -in_domain_in_wet_snow_trial_percent
-        product_in_rain_table_enclosing_entry_4 = (
-            in_domain_in_wet_snow_trial_percent * ratio_in_rain_table_enclosing_entry_2
-        )
-        total_3: rt.Values = np.float64(0.0)
-        for melting_turn in _TABLE_MELTING_TURN_VALUES:
+        def choice_in_wet_snow_attenuation_db_otherwise(
+            rain_only_attenuation_db: rt.Values,
+            attenuation_001_db: rt.Values,
+            time_percent: rt.Values,
+            test_in_search_limit_db: rt.Values,
+            current_rain_height_m: rt.Values,
+            upper_altitude_m: rt.Values,
+            lower_altitude_m: rt.Values,
+            rain_probability_percent: rt.Values,
+            rain_law_curvature: rt.Values,
+            rain_law_slope: rt.Values,
+            ln_rain_law_factor: rt.Values,
+            ln_time_percent: rt.Values,
+        ) -> rt.Values:
+            # A_max = 3.6*(1.3*A_rainp if not(p < 0.001); 4.1*A_0.01 + 1*log10(0.001/p)
+            #     if p < 0.001)
+            search_limit_db = 3.6 * rt.where(
+                test_in_search_limit_db,
+                1.3 * rain_only_attenuation_db,
+                4.1 * attenuation_001_db + np.log10(0.001 / time_percent),
+            )
+            product_in_wet_snow_trial_percent = -current_rain_height_m
+            min_in_wet_snow_trial_percent = np.minimum(
+                np.ceil((upper_altitude_m + 1200.0 + product_in_wet_snow_trial_percent) / 100.0),
+                49.0,
+            )
+            max_in_wet_snow_trial_percent = np.maximum(
+                np.floor((lower_altitude_m + product_in_wet_snow_trial_percent) / 100.0) + 1.0, 0.0
+            )
+            sum_in_wet_snow_trial_percent = (
+                min_in_wet_snow_trial_percent - max_in_wet_snow_trial_percent
+            )
+            product_in_upper_antenna_slice = -upper_altitude_m
+            product_in_lower_antenna_slice = -lower_altitude_m
+            ratio_in_path_melting_multiplier = 1.0 / (
+                upper_altitude_m + product_in_lower_antenna_slice
+            )
+            ln_rain_probability_percent = np.log(rain_probability_percent)
+            max_in_rain_table_attenuation_db = np.maximum(
+                np.floor(4.342944819032518 * ln_rain_probability_percent + 30.000000001) + 1.0, 1.0
+            )
+            product_in_rain_table_attenuation_db = 0.4342944819032518 * ln_rain_probability_percent
+            # (42) N_last = Minimum((t if A[t][39] - A[t][39](t = t - 1) < 0.1; infinity
+            #     otherwise)(t = Max(floor(10*log10(P_0/1) + 30 + 1e-9) + 1, 1) + j),
+            #     over j = 0 to 25)
+            last_entry: rt.Values = math.inf
+            for entries_on in _TABLE_ENTRIES_ON_VALUES:
+                sum_in_rain_table_attenuation_db = max_in_rain_table_attenuation_db + entries_on
+                sum_in_rain_table_attenuation_db_2 = (
+                    product_in_rain_table_attenuation_db - sum_in_rain_table_attenuation_db / 10.0
+                )
+                # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38])
+                #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+                #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+                rain_table_attenuation_db = rt.where(
+                    sum_in_rain_table_attenuation_db == 0.0,
+                    0.0,
+                    attenuation_001_db
+                    * np.exp(
+                        ln_rain_law_factor
+                        - 2.302585092994046
+                        * (rain_law_slope + rain_law_curvature * sum_in_rain_table_attenuation_db_2)
+                        * sum_in_rain_table_attenuation_db_2
+                    ),
+                )
+                sum_in_rain_table_attenuation_db_3 = (
+                    max_in_rain_table_attenuation_db + entries_on - 1.0
+                )
+                sum_in_rain_table_attenuation_db_4 = (
+                    product_in_rain_table_attenuation_db - sum_in_rain_table_attenuation_db_3 / 10.0
+                )
+                # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38])
+                #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+                #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+                rain_table_attenuation_db_2 = rt.where(
+                    sum_in_rain_table_attenuation_db_3 == 0.0,
+                    0.0,
+                    attenuation_001_db
+                    * np.exp(
+                        ln_rain_law_factor
+                        - 2.302585092994046
+                        * (rain_law_slope + rain_law_curvature * sum_in_rain_table_attenuation_db_4)
+                        * sum_in_rain_table_attenuation_db_4
+                    ),
+                )
+                sum_in_last_entry = rain_table_attenuation_db - rain_table_attenuation_db_2
+                last_entry = np.minimum(
+                    last_entry,
+                    rt.carry(
+                        rt.where(
+                            sum_in_last_entry < 0.1, sum_in_rain_table_attenuation_db, math.inf
+                        ),
+                        sum_in_last_entry,
+                    ),
+                )
+            checked_last_entry = rt.within(last_entry, 0.0, math.inf)
+            sum_in_last_attenuation_db = (
+                product_in_rain_table_attenuation_db - checked_last_entry / 10.0
+            )
+            # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38])
+            #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+            #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+            # A_last = A[t][39](t = N_last)
+            last_attenuation_db = rt.carry(
+                rt.where(
+                    checked_last_entry == 0.0,
+                    0.0,
+                    attenuation_001_db
+                    * np.exp(
+                        ln_rain_law_factor
+                        - 2.302585092994046
+                        * (rain_law_slope + rain_law_curvature * sum_in_last_attenuation_db)
+                        * sum_in_last_attenuation_db
+                    ),
+                ),
+                checked_last_entry,
+            )
+            product_in_ln_rain_table_tail_percent = 0.4342944819032518 * (
+                ln_rain_probability_percent - 0.23025850929940456 * checked_last_entry
+            )
+            sum_in_rain_table_attenuation_db_5 = product_in_rain_table_attenuation_db - 0.1
+            # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38])
+            #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+            #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+            rain_table_attenuation_db_3 = attenuation_001_db * np.exp(
+                ln_rain_law_factor
+                - 2.302585092994046
+                * (rain_law_slope + rain_law_curvature * sum_in_rain_table_attenuation_db_5)
+                * sum_in_rain_table_attenuation_db_5
+            )
+            ratio_in_rain_table_enclosing_entry = -0.5 / rain_law_curvature
+            square_rain_law_slope = np.square(rain_law_slope)
+            product_in_rain_table_enclosing_entry = -4.0 * rain_law_curvature
+            rain_law_factor = np.exp(ln_rain_law_factor)
+            ratio_in_rain_table_enclosing_entry_2 = 1.0 / (attenuation_001_db * rain_law_factor)
+            product_in_rain_table_enclosing_entry_2 = -rain_law_slope
+            total_2: rt.Values = np.float64(0.0)
+            for height_index_2, height_probability_2 in _TABLE_RAIN_HEIGHTS:
+                total_2 = total_2 + rt.where(
+                    height_index_2 >= min_in_wet_snow_trial_percent, height_probability_2, 0.0
+                )
+            product_in_wet_snow_attenuation_db_2 = time_percent / 100.0
 
-            def choice_in_wet_snow_trial_percent_if_so(
-                max_in_wet_snow_trial_percent: rt.Values,
-                melting_turn: rt.Values,
-                current_rain_height_m: rt.Values,
-                product_in_upper_antenna_slice: rt.Values,
-                in_domain_in_wet_snow_trial_percent: rt.Values,
+            def root_in_wet_snow_attenuation_db_relation(
+                search_place: rt.Values,
+                search_limit_db: rt.Values,
+                ratio_in_rain_table_enclosing_entry_2: rt.Values,
                 last_attenuation_db: rt.Values,
-                product_in_ln_rain_table_tail_percent_2: rt.Values,
                 product_in_ln_rain_table_tail_percent: rt.Values,
+                total_2: rt.Values,
+                product_in_wet_snow_attenuation_db_2: rt.Values,
                 rain_table_attenuation_db_3: rt.Values,
                 product_in_rain_table_attenuation_db: rt.Values,
                 rain_law_curvature: rt.Values,
@@ -3145,439 +3144,703 @@ def _wet_snow_attenuation_db_kernel(
                 ln_rain_law_factor: rt.Values,
                 attenuation_001_db: rt.Values,
                 rain_probability_percent: rt.Values,
-                product_in_rain_table_enclosing_entry_4: rt.Values,
                 product_in_rain_table_enclosing_entry: rt.Values,
                 square_rain_law_slope: rt.Values,
-                product_in_rain_table_enclosing_entry_3: rt.Values,
+                product_in_rain_table_enclosing_entry_2: rt.Values,
                 ratio_in_rain_table_enclosing_entry: rt.Values,
+                sum_in_wet_snow_trial_percent: rt.Values,
+                max_in_wet_snow_trial_percent: rt.Values,
+                current_rain_height_m: rt.Values,
+                product_in_upper_antenna_slice: rt.Values,
                 product_in_lower_antenna_slice: rt.Values,
                 ratio_in_path_melting_multiplier: rt.Values,
             ) -> rt.Values:
-                sum_in_wet_snow_trial_percent_2 = max_in_wet_snow_trial_percent + melting_turn
-                checked_sum_in_wet_snow_trial_percent_2 = rt.within(
-                    sum_in_wet_snow_trial_percent_2, 0.0, 48.0
+                in_domain_in_wet_snow_trial_percent = rt.within(
+                    search_limit_db * np.square(search_place), 0.0, math.inf
                 )
-                # (58) h_rain = h_rainm - 2400 + 100*i
-                current_rain_height_m_3 = (
-                    current_rain_height_m + 100.0 * checked_sum_in_wet_snow_trial_percent_2
+                product_in_ln_rain_table_tail_percent_2 = -in_domain_in_wet_snow_trial_percent
+                product_in_rain_table_enclosing_entry_3 = (
+                    in_domain_in_wet_snow_trial_percent * ratio_in_rain_table_enclosing_entry_2
                 )
-                sum_in_upper_antenna_slice = (
-                    current_rain_height_m_3 + product_in_upper_antenna_slice
-                )
-                # (44b) s_hi = 1 + floor((h_rain - h_hi)/100)
-                upper_antenna_slice = 1.0 + np.floor(sum_in_upper_antenna_slice / 100.0)
+                total_3: rt.Values = np.float64(0.0)
+                for melting_turn in _TABLE_MELTING_TURN_VALUES:
 
-                def choice_in_path_melting_multiplier_otherwise(
-                    current_rain_height_m_3: rt.Values,
-                    product_in_lower_antenna_slice: rt.Values,
-                    upper_antenna_slice: rt.Values,
-                    product_in_upper_antenna_slice: rt.Values,
-                    sum_in_upper_antenna_slice: rt.Values,
-                    ratio_in_path_melting_multiplier: rt.Values,
-                ) -> rt.Values:
-                    sum_in_lower_antenna_slice = (
-                        current_rain_height_m_3 + product_in_lower_antenna_slice
-                    )
-                    # (44a) s_lo = 1 + floor((h_rain - h_lo)/100)
-                    lower_antenna_slice = 1.0 + np.floor(sum_in_lower_antenna_slice / 100.0)
-                    min_in_melting_multiplier = np.minimum(
-                        100.0 * upper_antenna_slice, sum_in_lower_antenna_slice
-                    )
-                    sum_in_melting_multiplier = (
-                        current_rain_height_m_3
-                        + product_in_upper_antenna_slice
-                        + min_in_melting_multiplier
-                    )
-                    product_in_melting_multiplier = -sum_in_melting_multiplier / 2.0
-
-                    def choice_in_melting_multiplier_otherwise(
-                        product_in_melting_multiplier: rt.Values,
-                        sum_in_melting_multiplier: rt.Values,
-                    ) -> rt.Values:
-                        product_in_melting_multiplier_2 = 4.0 * np.square(
-                            np.expm1(-sum_in_melting_multiplier / 140.0)
-                        )
-                        return rt.carry(
-                            rt.where(
-                                product_in_melting_multiplier >= -1200.0,
-                                product_in_melting_multiplier_2
-                                / (
-                                    1.0
-                                    + np.square(
-                                        np.expm1(-np.square(sum_in_melting_multiplier) / 1440000.0)
-                                    )
-                                    * (product_in_melting_multiplier_2 - 1.0)
-                                ),
-                                1.0,
-                            ),
-                            product_in_melting_multiplier,
-                        )
-
-                    choice_in_melting_multiplier = rt.choose(
-                        product_in_melting_multiplier > 0.0,
-                        0.0,
-                        (
-                            choice_in_melting_multiplier_otherwise,
-                            product_in_melting_multiplier,
-                            sum_in_melting_multiplier,
-                        ),
-                    )
-                    # (43) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
-                    #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if
-                    #     Deltah >= -1200; 1 otherwise
-                    melting_multiplier = rt.carry(
-                        choice_in_melting_multiplier, product_in_melting_multiplier
-                    )
-
-                    def choice_in_path_melting_multiplier_2_otherwise(
-                        sum_in_upper_antenna_slice: rt.Values,
-                        min_in_melting_multiplier: rt.Values,
-                        melting_multiplier: rt.Values,
-                        upper_antenna_slice: rt.Values,
-                        lower_antenna_slice: rt.Values,
-                        current_rain_height_m_3: rt.Values,
+                    def choice_in_wet_snow_trial_percent_if_so(
+                        max_in_wet_snow_trial_percent: rt.Values,
+                        melting_turn: rt.Values,
+                        current_rain_height_m: rt.Values,
+                        product_in_upper_antenna_slice: rt.Values,
+                        in_domain_in_wet_snow_trial_percent: rt.Values,
+                        last_attenuation_db: rt.Values,
+                        product_in_ln_rain_table_tail_percent_2: rt.Values,
+                        product_in_ln_rain_table_tail_percent: rt.Values,
+                        rain_table_attenuation_db_3: rt.Values,
+                        product_in_rain_table_attenuation_db: rt.Values,
+                        rain_law_curvature: rt.Values,
+                        rain_law_slope: rt.Values,
+                        ln_rain_law_factor: rt.Values,
+                        attenuation_001_db: rt.Values,
+                        rain_probability_percent: rt.Values,
+                        product_in_rain_table_enclosing_entry_3: rt.Values,
+                        product_in_rain_table_enclosing_entry: rt.Values,
+                        square_rain_law_slope: rt.Values,
+                        product_in_rain_table_enclosing_entry_2: rt.Values,
+                        ratio_in_rain_table_enclosing_entry: rt.Values,
                         product_in_lower_antenna_slice: rt.Values,
                         ratio_in_path_melting_multiplier: rt.Values,
                     ) -> rt.Values:
-                        test_in_path_melting_multiplier = upper_antenna_slice < 1.0
-                        test_in_path_melting_multiplier_2 = upper_antenna_slice < 2.0
-                        test_in_path_melting_multiplier_3 = upper_antenna_slice < 3.0
-                        test_in_path_melting_multiplier_4 = upper_antenna_slice < 4.0
-                        test_in_path_melting_multiplier_5 = upper_antenna_slice < 5.0
-                        test_in_path_melting_multiplier_6 = upper_antenna_slice < 6.0
-                        test_in_path_melting_multiplier_7 = upper_antenna_slice < 7.0
-                        test_in_path_melting_multiplier_8 = upper_antenna_slice < 8.0
-                        test_in_path_melting_multiplier_9 = upper_antenna_slice < 9.0
-                        test_in_path_melting_multiplier_10 = upper_antenna_slice < 10.0
-                        test_in_path_melting_multiplier_11 = upper_antenna_slice < 11.0
-                        test_in_path_melting_multiplier_12 = upper_antenna_slice < 12.0
-                        sum_in_path_melting_multiplier = lower_antenna_slice - 1.0
-                        sum_in_melting_multiplier_2 = (
-                            current_rain_height_m_3
-                            + product_in_lower_antenna_slice
-                            + 100.0 * sum_in_path_melting_multiplier
+                        sum_in_wet_snow_trial_percent_2 = (
+                            max_in_wet_snow_trial_percent + melting_turn
                         )
-                        product_in_melting_multiplier_3 = -sum_in_melting_multiplier_2 / 2.0
+                        checked_sum_in_wet_snow_trial_percent_2 = rt.within(
+                            sum_in_wet_snow_trial_percent_2, 0.0, 48.0
+                        )
+                        # (58) h_rain = h_rainm - 2400 + 100*i
+                        current_rain_height_m_3 = (
+                            current_rain_height_m + 100.0 * checked_sum_in_wet_snow_trial_percent_2
+                        )
+                        sum_in_upper_antenna_slice = (
+                            current_rain_height_m_3 + product_in_upper_antenna_slice
+                        )
+                        # (44b) s_hi = 1 + floor((h_rain - h_hi)/100)
+                        upper_antenna_slice = 1.0 + np.floor(sum_in_upper_antenna_slice / 100.0)
 
-                        def choice_in_melting_multiplier_2_otherwise(
-                            product_in_melting_multiplier_3: rt.Values,
-                            sum_in_melting_multiplier_2: rt.Values,
+                        def choice_in_path_melting_multiplier_otherwise(
+                            current_rain_height_m_3: rt.Values,
+                            product_in_lower_antenna_slice: rt.Values,
+                            upper_antenna_slice: rt.Values,
+                            product_in_upper_antenna_slice: rt.Values,
+                            sum_in_upper_antenna_slice: rt.Values,
+                            ratio_in_path_melting_multiplier: rt.Values,
                         ) -> rt.Values:
-                            product_in_melting_multiplier_4 = 4.0 * np.square(
-                                np.expm1(-sum_in_melting_multiplier_2 / 140.0)
+                            sum_in_lower_antenna_slice = (
+                                current_rain_height_m_3 + product_in_lower_antenna_slice
                             )
-                            return rt.carry(
-                                rt.where(
-                                    product_in_melting_multiplier_3 >= -1200.0,
-                                    product_in_melting_multiplier_4
-                                    / (
-                                        1.0
-                                        + np.square(
-                                            np.expm1(
-                                                -np.square(sum_in_melting_multiplier_2) / 1440000.0
+                            # (44a) s_lo = 1 + floor((h_rain - h_lo)/100)
+                            lower_antenna_slice = 1.0 + np.floor(sum_in_lower_antenna_slice / 100.0)
+                            min_in_melting_multiplier = np.minimum(
+                                100.0 * upper_antenna_slice, sum_in_lower_antenna_slice
+                            )
+                            sum_in_melting_multiplier = (
+                                current_rain_height_m_3
+                                + product_in_upper_antenna_slice
+                                + min_in_melting_multiplier
+                            )
+                            product_in_melting_multiplier = -sum_in_melting_multiplier / 2.0
+
+                            def choice_in_melting_multiplier_otherwise(
+                                product_in_melting_multiplier: rt.Values,
+                                sum_in_melting_multiplier: rt.Values,
+                            ) -> rt.Values:
+                                product_in_melting_multiplier_2 = 4.0 * np.square(
+                                    np.expm1(-sum_in_melting_multiplier / 140.0)
+                                )
+                                return rt.carry(
+                                    rt.where(
+                                        product_in_melting_multiplier >= -1200.0,
+                                        product_in_melting_multiplier_2
+                                        / (
+                                            1.0
+                                            + np.square(
+                                                np.expm1(
+                                                    -np.square(sum_in_melting_multiplier)
+                                                    / 1440000.0
+                                                )
+                                            )
+                                            * (product_in_melting_multiplier_2 - 1.0)
+                                        ),
+                                        1.0,
+                                    ),
+                                    product_in_melting_multiplier,
+                                )
+
+                            choice_in_melting_multiplier = rt.choose(
+                                product_in_melting_multiplier > 0.0,
+                                0.0,
+                                (
+                                    choice_in_melting_multiplier_otherwise,
+                                    product_in_melting_multiplier,
+                                    sum_in_melting_multiplier,
+                                ),
+                            )
+                            # (43) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1
+                            #     + (1 - exp(-(Deltah/600)^2))^2*(4*(1 -
+                            #     exp(Deltah/70))^2 - 1)) if Deltah >= -1200; 1
+                            #     otherwise
+                            melting_multiplier = rt.carry(
+                                choice_in_melting_multiplier, product_in_melting_multiplier
+                            )
+
+                            def choice_in_path_melting_multiplier_2_otherwise(
+                                sum_in_upper_antenna_slice: rt.Values,
+                                min_in_melting_multiplier: rt.Values,
+                                melting_multiplier: rt.Values,
+                                upper_antenna_slice: rt.Values,
+                                lower_antenna_slice: rt.Values,
+                                current_rain_height_m_3: rt.Values,
+                                product_in_lower_antenna_slice: rt.Values,
+                                ratio_in_path_melting_multiplier: rt.Values,
+                            ) -> rt.Values:
+                                test_in_path_melting_multiplier = upper_antenna_slice < 1.0
+                                test_in_path_melting_multiplier_2 = upper_antenna_slice < 2.0
+                                test_in_path_melting_multiplier_3 = upper_antenna_slice < 3.0
+                                test_in_path_melting_multiplier_4 = upper_antenna_slice < 4.0
+                                test_in_path_melting_multiplier_5 = upper_antenna_slice < 5.0
+                                test_in_path_melting_multiplier_6 = upper_antenna_slice < 6.0
+                                test_in_path_melting_multiplier_7 = upper_antenna_slice < 7.0
+                                test_in_path_melting_multiplier_8 = upper_antenna_slice < 8.0
+                                test_in_path_melting_multiplier_9 = upper_antenna_slice < 9.0
+                                test_in_path_melting_multiplier_10 = upper_antenna_slice < 10.0
+                                test_in_path_melting_multiplier_11 = upper_antenna_slice < 11.0
+                                test_in_path_melting_multiplier_12 = upper_antenna_slice < 12.0
+                                sum_in_path_melting_multiplier = lower_antenna_slice - 1.0
+                                sum_in_melting_multiplier_2 = (
+                                    current_rain_height_m_3
+                                    + product_in_lower_antenna_slice
+                                    + 100.0 * sum_in_path_melting_multiplier
+                                )
+                                product_in_melting_multiplier_3 = -sum_in_melting_multiplier_2 / 2.0
+
+                                def choice_in_melting_multiplier_2_otherwise(
+                                    product_in_melting_multiplier_3: rt.Values,
+                                    sum_in_melting_multiplier_2: rt.Values,
+                                ) -> rt.Values:
+                                    product_in_melting_multiplier_4 = 4.0 * np.square(
+                                        np.expm1(-sum_in_melting_multiplier_2 / 140.0)
+                                    )
+                                    return rt.carry(
+                                        rt.where(
+                                            product_in_melting_multiplier_3 >= -1200.0,
+                                            product_in_melting_multiplier_4
+                                            / (
+                                                1.0
+                                                + np.square(
+                                                    np.expm1(
+                                                        -np.square(sum_in_melting_multiplier_2)
+                                                        / 1440000.0
+                                                    )
+                                                )
+                                                * (product_in_melting_multiplier_4 - 1.0)
+                                            ),
+                                            1.0,
+                                        ),
+                                        product_in_melting_multiplier_3,
+                                    )
+
+                                choice_in_melting_multiplier_2 = rt.choose(
+                                    product_in_melting_multiplier_3 > 0.0,
+                                    0.0,
+                                    (
+                                        choice_in_melting_multiplier_2_otherwise,
+                                        product_in_melting_multiplier_3,
+                                        sum_in_melting_multiplier_2,
+                                    ),
+                                )
+                                # (43) Gamma = 0 if Deltah > 0; 4*(1 -
+                                #     exp(Deltah/70))^2/(1 + (1 -
+                                #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2
+                                #     - 1)) if Deltah >= -1200; 1 otherwise
+                                melting_multiplier_2 = rt.carry(
+                                    choice_in_melting_multiplier_2, product_in_melting_multiplier_3
+                                )
+                                return ratio_in_path_melting_multiplier * (
+                                    (min_in_melting_multiplier - sum_in_upper_antenna_slice)
+                                    * melting_multiplier
+                                    + 100.0
+                                    * (
+                                        np.maximum(
+                                            lower_antenna_slice
+                                            - np.maximum(upper_antenna_slice, 12.0)
+                                            - 1.0,
+                                            0.0,
+                                        )
+                                        + (
+                                            rt.carry(
+                                                rt.where(
+                                                    test_in_path_melting_multiplier
+                                                    & (1.0 < lower_antenna_slice),
+                                                    1.0422687593150162,
+                                                    0.0,
+                                                ),
+                                                upper_antenna_slice,
+                                                rt.where(
+                                                    test_in_path_melting_multiplier,
+                                                    lower_antenna_slice,
+                                                    0.0,
+                                                ),
+                                            )
+                                            + rt.carry(
+                                                rt.where(
+                                                    test_in_path_melting_multiplier_2
+                                                    & (2.0 < lower_antenna_slice),
+                                                    3.0924757368043134,
+                                                    0.0,
+                                                ),
+                                                upper_antenna_slice,
+                                                rt.where(
+                                                    test_in_path_melting_multiplier_2,
+                                                    lower_antenna_slice,
+                                                    0.0,
+                                                ),
+                                            )
+                                            + rt.carry(
+                                                rt.where(
+                                                    test_in_path_melting_multiplier_3
+                                                    & (3.0 < lower_antenna_slice),
+                                                    3.529184234561683,
+                                                    0.0,
+                                                ),
+                                                upper_antenna_slice,
+                                                rt.where(
+                                                    test_in_path_melting_multiplier_3,
+                                                    lower_antenna_slice,
+                                                    0.0,
+                                                ),
+                                            )
+                                            + rt.carry(
+                                                rt.where(
+                                                    test_in_path_melting_multiplier_4
+                                                    & (4.0 < lower_antenna_slice),
+                                                    3.1694418571256913,
+                                                    0.0,
+                                                ),
+                                                upper_antenna_slice,
+                                                rt.where(
+                                                    test_in_path_melting_multiplier_4,
+                                                    lower_antenna_slice,
+                                                    0.0,
+                                                ),
+                                            )
+                                            + rt.carry(
+                                                rt.where(
+                                                    test_in_path_melting_multiplier_5
+                                                    & (5.0 < lower_antenna_slice),
+                                                    2.5675611779386656,
+                                                    0.0,
+                                                ),
+                                                upper_antenna_slice,
+                                                rt.where(
+                                                    test_in_path_melting_multiplier_5,
+                                                    lower_antenna_slice,
+                                                    0.0,
+                                                ),
+                                            )
+                                            + rt.carry(
+                                                rt.where(
+                                                    test_in_path_melting_multiplier_6
+                                                    & (6.0 < lower_antenna_slice),
+                                                    2.0306713911837795,
+                                                    0.0,
+                                                ),
+                                                upper_antenna_slice,
+                                                rt.where(
+                                                    test_in_path_melting_multiplier_6,
+                                                    lower_antenna_slice,
+                                                    0.0,
+                                                ),
+                                            )
+                                            + rt.carry(
+                                                rt.where(
+                                                    test_in_path_melting_multiplier_7
+                                                    & (7.0 < lower_antenna_slice),
+                                                    1.6450674989996832,
+                                                    0.0,
+                                                ),
+                                                upper_antenna_slice,
+                                                rt.where(
+                                                    test_in_path_melting_multiplier_7,
+                                                    lower_antenna_slice,
+                                                    0.0,
+                                                ),
+                                            )
+                                            + rt.carry(
+                                                rt.where(
+                                                    test_in_path_melting_multiplier_8
+                                                    & (8.0 < lower_antenna_slice),
+                                                    1.3917113761613276,
+                                                    0.0,
+                                                ),
+                                                upper_antenna_slice,
+                                                rt.where(
+                                                    test_in_path_melting_multiplier_8,
+                                                    lower_antenna_slice,
+                                                    0.0,
+                                                ),
+                                            )
+                                            + rt.carry(
+                                                rt.where(
+                                                    test_in_path_melting_multiplier_9
+                                                    & (9.0 < lower_antenna_slice),
+                                                    1.2316031407491812,
+                                                    0.0,
+                                                ),
+                                                upper_antenna_slice,
+                                                rt.where(
+                                                    test_in_path_melting_multiplier_9,
+                                                    lower_antenna_slice,
+                                                    0.0,
+                                                ),
+                                            )
+                                            + rt.carry(
+                                                rt.where(
+                                                    test_in_path_melting_multiplier_10
+                                                    & (10.0 < lower_antenna_slice),
+                                                    1.1328768854754716,
+                                                    0.0,
+                                                ),
+                                                upper_antenna_slice,
+                                                rt.where(
+                                                    test_in_path_melting_multiplier_10,
+                                                    lower_antenna_slice,
+                                                    0.0,
+                                                ),
+                                            )
+                                            + rt.carry(
+                                                rt.where(
+                                                    test_in_path_melting_multiplier_11
+                                                    & (11.0 < lower_antenna_slice),
+                                                    1.0735549401484021,
+                                                    0.0,
+                                                ),
+                                                upper_antenna_slice,
+                                                rt.where(
+                                                    test_in_path_melting_multiplier_11,
+                                                    lower_antenna_slice,
+                                                    0.0,
+                                                ),
+                                            )
+                                            + rt.carry(
+                                                rt.where(
+                                                    test_in_path_melting_multiplier_12
+                                                    & (12.0 < lower_antenna_slice),
+                                                    1.0390621594478961,
+                                                    0.0,
+                                                ),
+                                                upper_antenna_slice,
+                                                rt.where(
+                                                    test_in_path_melting_multiplier_12,
+                                                    lower_antenna_slice,
+                                                    0.0,
+                                                ),
                                             )
                                         )
-                                        * (product_in_melting_multiplier_4 - 1.0)
-                                    ),
-                                    1.0,
+                                    )
+                                    + (
+                                        current_rain_height_m_3
+                                        + product_in_lower_antenna_slice
+                                        - 100.0 * sum_in_path_melting_multiplier
+                                    )
+                                    * melting_multiplier_2
+                                )
+
+                            choice_in_path_melting_multiplier_2 = rt.choose(
+                                lower_antenna_slice == upper_antenna_slice,
+                                melting_multiplier,
+                                (
+                                    choice_in_path_melting_multiplier_2_otherwise,
+                                    sum_in_upper_antenna_slice,
+                                    min_in_melting_multiplier,
+                                    melting_multiplier,
+                                    upper_antenna_slice,
+                                    lower_antenna_slice,
+                                    current_rain_height_m_3,
+                                    product_in_lower_antenna_slice,
+                                    ratio_in_path_melting_multiplier,
                                 ),
-                                product_in_melting_multiplier_3,
+                            )
+                            return rt.carry(
+                                choice_in_path_melting_multiplier_2,
+                                lower_antenna_slice,
+                                upper_antenna_slice,
                             )
 
-                        choice_in_melting_multiplier_2 = rt.choose(
-                            product_in_melting_multiplier_3 > 0.0,
-                            0.0,
+                        choice_in_path_melting_multiplier = rt.choose(
+                            upper_antenna_slice > 12.0,
+                            1.0,
                             (
-                                choice_in_melting_multiplier_2_otherwise,
-                                product_in_melting_multiplier_3,
-                                sum_in_melting_multiplier_2,
+                                choice_in_path_melting_multiplier_otherwise,
+                                current_rain_height_m_3,
+                                product_in_lower_antenna_slice,
+                                upper_antenna_slice,
+                                product_in_upper_antenna_slice,
+                                sum_in_upper_antenna_slice,
+                                ratio_in_path_melting_multiplier,
                             ),
                         )
-                        # (43) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1
-                        #     - exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1))
-                        #     if Deltah >= -1200; 1 otherwise
-                        melting_multiplier_2 = rt.carry(
-                            choice_in_melting_multiplier_2, product_in_melting_multiplier_3
+                        # (45), (45a), (46a), (46b), (50) to (53) g = (0 if s_lo < 1; 1
+                        #     if s_hi > 12; Gamma[43](Deltah = 0.5*(h_lo + h_hi) -
+                        #     h_rain) if s_lo == s_hi; Sum(q[47b]*Gamma[43](Deltah =
+                        #     Deltah[47a]) if s >= Max(s_hi, 1) and s <= Min(s_lo, 12);
+                        #     0 otherwise, over s = 1 to 12) + ((h_rain - 1200 -
+                        #     h_lo)/(h_hi - h_lo) if s_lo > 12; 0 otherwise)
+                        #     otherwise)(s_lo = s_lo[44a], s_hi = s_hi[44b]), computed
+                        #     as (1 if s_hi > 12; Gamma(Deltah = -0.5*(h_rain - h_hi +
+                        #     Min(100*s_hi, h_rain - h_lo))) if s_lo == s_hi;
+                        #     ((Min(100*s_hi, h_rain - h_lo) - (h_rain -
+                        #     h_hi))*Gamma(Deltah = -0.5*(h_rain - h_hi + Min(100*s_hi,
+                        #     h_rain - h_lo))) + 100*(Max(s_lo - Max(s_hi, 12) - 1, 0) +
+                        #     Sum(Gamma(Deltah = 100*(0.5 - s)) if s_hi < s and s <
+                        #     s_lo; 0 otherwise, over s = 1 to 12)) + (h_rain - h_lo -
+                        #     100*(s_lo - 1))*Gamma(Deltah = -0.5*(h_rain - h_lo +
+                        #     100*(s_lo - 1))))/(h_hi - h_lo) otherwise)(s_lo = s_lo,
+                        #     s_hi = s_hi)
+                        path_melting_multiplier = rt.carry(
+                            choice_in_path_melting_multiplier, upper_antenna_slice
                         )
-                        return ratio_in_path_melting_multiplier * (
-                            (min_in_melting_multiplier - sum_in_upper_antenna_slice)
-                            * melting_multiplier
-                            + 100.0
-                            * (
-                                np.maximum(
-                                    lower_antenna_slice
-                                    - np.maximum(upper_antenna_slice, 12.0)
-                                    - 1.0,
+                        max_in_wet_snow_trial_percent_2 = np.maximum(path_melting_multiplier, 1e-30)
+                        ratio_in_wet_snow_trial_percent = (
+                            in_domain_in_wet_snow_trial_percent / max_in_wet_snow_trial_percent_2
+                        )
+                        ratio_in_ln_rain_table_tail_percent = (
+                            product_in_ln_rain_table_tail_percent_2
+                            / max_in_wet_snow_trial_percent_2
+                        )
+                        # (54) p = 10^(A_last - A_p + log10(T_last))
+                        ln_rain_table_tail_percent = 2.302585092994046 * (
+                            last_attenuation_db
+                            + ratio_in_ln_rain_table_tail_percent
+                            + product_in_ln_rain_table_tail_percent
+                        )
+                        rain_table_tail_percent = np.exp(ln_rain_table_tail_percent)
+
+                        def choice_in_wet_snow_trial_percent_2_otherwise(
+                            ratio_in_wet_snow_trial_percent: rt.Values,
+                            rain_table_attenuation_db_3: rt.Values,
+                            product_in_rain_table_attenuation_db: rt.Values,
+                            rain_law_curvature: rt.Values,
+                            rain_law_slope: rt.Values,
+                            ln_rain_law_factor: rt.Values,
+                            attenuation_001_db: rt.Values,
+                            ratio_in_ln_rain_table_tail_percent: rt.Values,
+                            rain_probability_percent: rt.Values,
+                            product_in_rain_table_enclosing_entry_3: rt.Values,
+                            max_in_wet_snow_trial_percent_2: rt.Values,
+                            product_in_rain_table_enclosing_entry: rt.Values,
+                            square_rain_law_slope: rt.Values,
+                            product_in_rain_table_enclosing_entry_2: rt.Values,
+                            ratio_in_rain_table_enclosing_entry: rt.Values,
+                        ) -> rt.Values:
+                            def choice_in_rain_table_enclosing_entry_otherwise(
+                                product_in_rain_table_enclosing_entry_3: rt.Values,
+                                max_in_wet_snow_trial_percent_2: rt.Values,
+                                product_in_rain_table_enclosing_entry: rt.Values,
+                                square_rain_law_slope: rt.Values,
+                                product_in_rain_table_enclosing_entry_2: rt.Values,
+                                ratio_in_rain_table_enclosing_entry: rt.Values,
+                                product_in_rain_table_attenuation_db: rt.Values,
+                            ) -> rt.Values:
+                                return np.maximum(
+                                    np.ceil(
+                                        10.0
+                                        * (
+                                            product_in_rain_table_attenuation_db
+                                            + ratio_in_rain_table_enclosing_entry
+                                            * (
+                                                np.sqrt(
+                                                    square_rain_law_slope
+                                                    + product_in_rain_table_enclosing_entry
+                                                    * np.log10(
+                                                        product_in_rain_table_enclosing_entry_3
+                                                        / max_in_wet_snow_trial_percent_2
+                                                    )
+                                                )
+                                                + product_in_rain_table_enclosing_entry_2
+                                            )
+                                        )
+                                    ),
+                                    1.0,
+                                )
+
+                            choice_in_rain_table_enclosing_entry = rt.choose(
+                                ratio_in_wet_snow_trial_percent <= rain_table_attenuation_db_3,
+                                1.0,
+                                (
+                                    choice_in_rain_table_enclosing_entry_otherwise,
+                                    product_in_rain_table_enclosing_entry_3,
+                                    max_in_wet_snow_trial_percent_2,
+                                    product_in_rain_table_enclosing_entry,
+                                    square_rain_law_slope,
+                                    product_in_rain_table_enclosing_entry_2,
+                                    ratio_in_rain_table_enclosing_entry,
+                                    product_in_rain_table_attenuation_db,
+                                ),
+                            )
+                            # (55a), (55b), (56), (56a), (56b) k_sup = 1 if A_p <=
+                            #     A[t][39](t = 1); Max(ceiling(10*(log10(P_0/1) -
+                            #     (sqrt(C_2^2 - 4*C_3*log10(A_p/(A_0.01*C_1))) -
+                            #     C_2)/(2*C_3))), 1) otherwise
+                            rain_table_enclosing_entry = rt.carry(
+                                choice_in_rain_table_enclosing_entry,
+                                ratio_in_wet_snow_trial_percent,
+                                rain_table_attenuation_db_3,
+                            )
+                            sum_in_rain_table_attenuation_db_6 = (
+                                product_in_rain_table_attenuation_db
+                                - rain_table_enclosing_entry / 10.0
+                            )
+                            # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p =
+                            #     T[t][38]) otherwise, computed as 0 if t == 0;
+                            #     A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
+                            #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+                            rain_table_attenuation_db_4 = rt.carry(
+                                rt.where(
+                                    rain_table_enclosing_entry == 0.0,
                                     0.0,
-                                )
-                                + (
-                                    rt.carry(
-                                        rt.where(
-                                            test_in_path_melting_multiplier
-                                            & (1.0 < lower_antenna_slice),
-                                            1.0422687593150162,
-                                            0.0,
-                                        ),
-                                        upper_antenna_slice,
-                                        rt.where(
-                                            test_in_path_melting_multiplier,
-                                            lower_antenna_slice,
-                                            0.0,
-                                        ),
+                                    attenuation_001_db
+                                    * np.exp(
+                                        ln_rain_law_factor
+                                        - 2.302585092994046
+                                        * (
+                                            rain_law_slope
+                                            + rain_law_curvature
+                                            * sum_in_rain_table_attenuation_db_6
+                                        )
+                                        * sum_in_rain_table_attenuation_db_6
+                                    ),
+                                ),
+                                rain_table_enclosing_entry,
+                            )
+                            sum_in_rain_table_attenuation_db_7 = rain_table_enclosing_entry - 1.0
+                            sum_in_rain_table_attenuation_db_8 = (
+                                product_in_rain_table_attenuation_db
+                                - sum_in_rain_table_attenuation_db_7 / 10.0
+                            )
+                            # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p =
+                            #     T[t][38]) otherwise, computed as 0 if t == 0;
+                            #     A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
+                            #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+                            rain_table_attenuation_db_5 = rt.carry(
+                                rt.where(
+                                    sum_in_rain_table_attenuation_db_7 == 0.0,
+                                    0.0,
+                                    attenuation_001_db
+                                    * np.exp(
+                                        ln_rain_law_factor
+                                        - 2.302585092994046
+                                        * (
+                                            rain_law_slope
+                                            + rain_law_curvature
+                                            * sum_in_rain_table_attenuation_db_8
+                                        )
+                                        * sum_in_rain_table_attenuation_db_8
+                                    ),
+                                ),
+                                sum_in_rain_table_attenuation_db_7,
+                            )
+                            # (57), (57a) p = (10^(log10(T[t][38](t = k_sup)) +
+                            #     log10(T[t][38](t = k_sup - 1)/T[t][38](t =
+                            #     k_sup))*((A[t][39](t = k_sup) - A_p)/(A[t][39](t =
+                            #     k_sup) - A[t][39](t = k_sup - 1)))))(k_sup =
+                            #     k_sup[55a]), computed as (P_0*10^(0.1*((A[t](t =
+                            #     k_sup) - A_p)/(A[t](t = k_sup) - A[t](t = k_sup - 1))
+                            #     - k_sup)))(k_sup = k_sup)
+                            rain_table_interpolated_percent = rain_probability_percent * np.exp(
+                                0.23025850929940456
+                                * (
+                                    (
+                                        rain_table_attenuation_db_4
+                                        + ratio_in_ln_rain_table_tail_percent
                                     )
-                                    + rt.carry(
-                                        rt.where(
-                                            test_in_path_melting_multiplier_2
-                                            & (2.0 < lower_antenna_slice),
-                                            3.0924757368043134,
-                                            0.0,
-                                        ),
-                                        upper_antenna_slice,
-                                        rt.where(
-                                            test_in_path_melting_multiplier_2,
-                                            lower_antenna_slice,
-                                            0.0,
-                                        ),
-                                    )
-                                    + rt.carry(
-                                        rt.where(
-                                            test_in_path_melting_multiplier_3
-                                            & (3.0 < lower_antenna_slice),
-                                            3.529184234561683,
-                                            0.0,
-                                        ),
-                                        upper_antenna_slice,
-                                        rt.where(
-                                            test_in_path_melting_multiplier_3,
-                                            lower_antenna_slice,
-                                            0.0,
-                                        ),
-                                    )
-                                    + rt.carry(
-                                        rt.where(
-                                            test_in_path_melting_multiplier_4
-                                            & (4.0 < lower_antenna_slice),
-                                            3.1694418571256913,
-                                            0.0,
-                                        ),
-                                        upper_antenna_slice,
-                                        rt.where(
-                                            test_in_path_melting_multiplier_4,
-                                            lower_antenna_slice,
-                                            0.0,
-                                        ),
-                                    )
-                                    + rt.carry(
-                                        rt.where(
-                                            test_in_path_melting_multiplier_5
-                                            & (5.0 < lower_antenna_slice),
-                                            2.5675611779386656,
-                                            0.0,
-                                        ),
-                                        upper_antenna_slice,
-                                        rt.where(
-                                            test_in_path_melting_multiplier_5,
-                                            lower_antenna_slice,
-                                            0.0,
-                                        ),
-                                    )
-                                    + rt.carry(
-                                        rt.where(
-                                            test_in_path_melting_multiplier_6
-                                            & (6.0 < lower_antenna_slice),
-                                            2.0306713911837795,
-                                            0.0,
-                                        ),
-                                        upper_antenna_slice,
-                                        rt.where(
-                                            test_in_path_melting_multiplier_6,
-                                            lower_antenna_slice,
-                                            0.0,
-                                        ),
-                                    )
-                                    + rt.carry(
-                                        rt.where(
-                                            test_in_path_melting_multiplier_7
-                                            & (7.0 < lower_antenna_slice),
-                                            1.6450674989996832,
-                                            0.0,
-                                        ),
-                                        upper_antenna_slice,
-                                        rt.where(
-                                            test_in_path_melting_multiplier_7,
-                                            lower_antenna_slice,
-                                            0.0,
-                                        ),
-                                    )
-                                    + rt.carry(
-                                        rt.where(
-                                            test_in_path_melting_multiplier_8
-                                            & (8.0 < lower_antenna_slice),
-                                            1.3917113761613276,
-                                            0.0,
-                                        ),
-                                        upper_antenna_slice,
-                                        rt.where(
-                                            test_in_path_melting_multiplier_8,
-                                            lower_antenna_slice,
-                                            0.0,
-                                        ),
-                                    )
-                                    + rt.carry(
-                                        rt.where(
-                                            test_in_path_melting_multiplier_9
-                                            & (9.0 < lower_antenna_slice),
-                                            1.2316031407491812,
-                                            0.0,
-                                        ),
-                                        upper_antenna_slice,
-                                        rt.where(
-                                            test_in_path_melting_multiplier_9,
-                                            lower_antenna_slice,
-                                            0.0,
-                                        ),
-                                    )
-                                    + rt.carry(
-                                        rt.where(
-                                            test_in_path_melting_multiplier_10
-                                            & (10.0 < lower_antenna_slice),
-                                            1.1328768854754716,
-                                            0.0,
-                                        ),
-                                        upper_antenna_slice,
-                                        rt.where(
-                                            test_in_path_melting_multiplier_10,
-                                            lower_antenna_slice,
-                                            0.0,
-                                        ),
-                                    )
-                                    + rt.carry(
-                                        rt.where(
-                                            test_in_path_melting_multiplier_11
-                                            & (11.0 < lower_antenna_slice),
-                                            1.0735549401484021,
-                                            0.0,
-                                        ),
-                                        upper_antenna_slice,
-                                        rt.where(
-                                            test_in_path_melting_multiplier_11,
-                                            lower_antenna_slice,
-                                            0.0,
-                                        ),
-                                    )
-                                    + rt.carry(
-                                        rt.where(
-                                            test_in_path_melting_multiplier_12
-                                            & (12.0 < lower_antenna_slice),
-                                            1.0390621594478961,
-                                            0.0,
-                                        ),
-                                        upper_antenna_slice,
-                                        rt.where(
-                                            test_in_path_melting_multiplier_12,
-                                            lower_antenna_slice,
-                                            0.0,
-                                        ),
-                                    )
+                                    / (rain_table_attenuation_db_4 - rain_table_attenuation_db_5)
+                                    - rain_table_enclosing_entry
                                 )
                             )
-                            + (
-                                current_rain_height_m_3
-                                + product_in_lower_antenna_slice
-                                - 100.0 * sum_in_path_melting_multiplier
-                            )
-                            * melting_multiplier_2
+                            return rain_table_interpolated_percent
+
+                        choice_in_wet_snow_trial_percent_2 = rt.choose(
+                            ratio_in_wet_snow_trial_percent > last_attenuation_db,
+                            rain_table_tail_percent,
+                            (
+                                choice_in_wet_snow_trial_percent_2_otherwise,
+                                ratio_in_wet_snow_trial_percent,
+                                rain_table_attenuation_db_3,
+                                product_in_rain_table_attenuation_db,
+                                rain_law_curvature,
+                                rain_law_slope,
+                                ln_rain_law_factor,
+                                attenuation_001_db,
+                                ratio_in_ln_rain_table_tail_percent,
+                                rain_probability_percent,
+                                product_in_rain_table_enclosing_entry_3,
+                                max_in_wet_snow_trial_percent_2,
+                                product_in_rain_table_enclosing_entry,
+                                square_rain_law_slope,
+                                product_in_rain_table_enclosing_entry_2,
+                                ratio_in_rain_table_enclosing_entry,
+                            ),
+                        )
+                        return np.interp(
+                            sum_in_wet_snow_trial_percent_2,
+                            _TABLE_MELTING_TURN_VALUES,
+                            _TABLE_RAIN_HEIGHTS_HEIGHT_PROBABILITY,
+                            math.nan,
+                            math.nan,
+                        ) * rt.carry(
+                            choice_in_wet_snow_trial_percent_2,
+                            ratio_in_wet_snow_trial_percent,
+                            last_attenuation_db,
                         )
 
-                    choice_in_path_melting_multiplier_2 = rt.choose(
-                        lower_antenna_slice == upper_antenna_slice,
-                        melting_multiplier,
+                    choice_in_wet_snow_trial_percent = rt.choose(
+                        melting_turn < sum_in_wet_snow_trial_percent,
                         (
-                            choice_in_path_melting_multiplier_2_otherwise,
-                            sum_in_upper_antenna_slice,
-                            min_in_melting_multiplier,
-                            melting_multiplier,
-                            upper_antenna_slice,
-                            lower_antenna_slice,
-                            current_rain_height_m_3,
+                            choice_in_wet_snow_trial_percent_if_so,
+                            max_in_wet_snow_trial_percent,
+                            melting_turn,
+                            current_rain_height_m,
+                            product_in_upper_antenna_slice,
+                            in_domain_in_wet_snow_trial_percent,
+                            last_attenuation_db,
+                            product_in_ln_rain_table_tail_percent_2,
+                            product_in_ln_rain_table_tail_percent,
+                            rain_table_attenuation_db_3,
+                            product_in_rain_table_attenuation_db,
+                            rain_law_curvature,
+                            rain_law_slope,
+                            ln_rain_law_factor,
+                            attenuation_001_db,
+                            rain_probability_percent,
+                            product_in_rain_table_enclosing_entry_3,
+                            product_in_rain_table_enclosing_entry,
+                            square_rain_law_slope,
+                            product_in_rain_table_enclosing_entry_2,
+                            ratio_in_rain_table_enclosing_entry,
                             product_in_lower_antenna_slice,
                             ratio_in_path_melting_multiplier,
                         ),
+                        0.0,
                     )
-                    return rt.carry(
-                        choice_in_path_melting_multiplier_2,
-                        lower_antenna_slice,
-                        upper_antenna_slice,
-                    )
-
-                choice_in_path_melting_multiplier = rt.choose(
-                    upper_antenna_slice > 12.0,
-                    1.0,
-                    (
-                        choice_in_path_melting_multiplier_otherwise,
-                        current_rain_height_m_3,
-                        product_in_lower_antenna_slice,
-                        upper_antenna_slice,
-                        product_in_upper_antenna_slice,
-                        sum_in_upper_antenna_slice,
-                        ratio_in_path_melting_multiplier,
-                    ),
-                )
-                # (45), (45a), (46a), (46b), (50) to (53) g = (0 if s_lo < 1; 1 if s_hi
-                #     > 12; Gamma[43](Deltah = 0.5*(h_lo + h_hi) - h_rain) if s_lo ==
-                #     s_hi; Sum(q[47b]*Gamma[43](Deltah = Deltah[47a]) if s >= Max(s_hi,
-                #     1) and s <= Min(s_lo, 12); 0 otherwise, over s = 1 to 12) +
-                #     ((h_rain - 1200 - h_lo)/(h_hi - h_lo) if s_lo > 12; 0 otherwise)
-                #     otherwise)(s_lo = s_lo[44a], s_hi = s_hi[44b]), computed as (1 if
-                #     s_hi > 12; Gamma(Deltah = -0.5*(h_rain - h_hi + Min(100*s_hi,
-                #     h_rain - h_lo))) if s_lo == s_hi; ((Min(100*s_hi, h_rain - h_lo) -
-                #     (h_rain - h_hi))*Gamma(Deltah = -0.5*(h_rain - h_hi +
-                #     Min(100*s_hi, h_rain - h_lo))) + 100*(Max(s_lo - Max(s_hi, 12) -
-                #     1, 0) + Sum(Gamma(Deltah = 100*(0.5 - s)) if s_hi < s and s <
-                #     s_lo; 0 otherwise, over s = 1 to 12)) + (h_rain - h_lo - 100*(s_lo
-                #     - 1))*Gamma(Deltah = -0.5*(h_rain - h_lo + 100*(s_lo - 1))))/(h_hi
-                #     - h_lo) otherwise)(s_lo = s_lo, s_hi = s_hi)
-                path_melting_multiplier = rt.carry(
-                    choice_in_path_melting_multiplier, upper_antenna_slice
-                )
-                max_in_wet_snow_trial_percent_2 = np.maximum(path_melting_multiplier, 1e-30)
-                ratio_in_wet_snow_trial_percent = (
-                    in_domain_in_wet_snow_trial_percent / max_in_wet_snow_trial_percent_2
-                )
-                ratio_in_ln_rain_table_tail_percent = (
-                    product_in_ln_rain_table_tail_percent_2 / max_in_wet_snow_trial_percent_2
-                )
+                    total_3 = total_3 + choice_in_wet_snow_trial_percent
                 # (54) p = 10^(A_last - A_p + log10(T_last))
-                ln_rain_table_tail_percent = 2.302585092994046 * (
+                ln_rain_table_tail_percent_2 = 2.302585092994046 * (
                     last_attenuation_db
-                    + ratio_in_ln_rain_table_tail_percent
+                    + product_in_ln_rain_table_tail_percent_2
                     + product_in_ln_rain_table_tail_percent
                 )
-                rain_table_tail_percent = np.exp(ln_rain_table_tail_percent)
+                rain_table_tail_percent_2 = np.exp(ln_rain_table_tail_percent_2)
 
-                def choice_in_wet_snow_trial_percent_2_otherwise(
-                    ratio_in_wet_snow_trial_percent: rt.Values,
+                def choice_in_wet_snow_trial_percent_3_otherwise(
+                    in_domain_in_wet_snow_trial_percent: rt.Values,
                     rain_table_attenuation_db_3: rt.Values,
                     product_in_rain_table_attenuation_db: rt.Values,
                     rain_law_curvature: rt.Values,
                     rain_law_slope: rt.Values,
                     ln_rain_law_factor: rt.Values,
                     attenuation_001_db: rt.Values,
-                    ratio_in_ln_rain_table_tail_percent: rt.Values,
+                    product_in_ln_rain_table_tail_percent_2: rt.Values,
                     rain_probability_percent: rt.Values,
-                    product_in_rain_table_enclosing_entry_4: rt.Values,
-                    max_in_wet_snow_trial_percent_2: rt.Values,
+                    ratio_in_rain_table_enclosing_entry_2: rt.Values,
                     product_in_rain_table_enclosing_entry: rt.Values,
                     square_rain_law_slope: rt.Values,
-                    product_in_rain_table_enclosing_entry_3: rt.Values,
+                    product_in_rain_table_enclosing_entry_2: rt.Values,
                     ratio_in_rain_table_enclosing_entry: rt.Values,
                 ) -> rt.Values:
-                    def choice_in_rain_table_enclosing_entry_otherwise(
-                        product_in_rain_table_enclosing_entry_4: rt.Values,
-                        max_in_wet_snow_trial_percent_2: rt.Values,
+                    def choice_in_rain_table_enclosing_entry_2_otherwise(
+                        ratio_in_rain_table_enclosing_entry_2: rt.Values,
+                        in_domain_in_wet_snow_trial_percent: rt.Values,
                         product_in_rain_table_enclosing_entry: rt.Values,
                         square_rain_law_slope: rt.Values,
-                        product_in_rain_table_enclosing_entry_3: rt.Values,
+                        product_in_rain_table_enclosing_entry_2: rt.Values,
                         ratio_in_rain_table_enclosing_entry: rt.Values,
                         product_in_rain_table_attenuation_db: rt.Values,
                     ) -> rt.Values:
@@ -3592,27 +3855,27 @@ def _wet_snow_attenuation_db_kernel(
                                             square_rain_law_slope
                                             + product_in_rain_table_enclosing_entry
                                             * np.log10(
-                                                product_in_rain_table_enclosing_entry_4
-                                                / max_in_wet_snow_trial_percent_2
+                                                ratio_in_rain_table_enclosing_entry_2
+                                                * in_domain_in_wet_snow_trial_percent
                                             )
                                         )
-                                        + product_in_rain_table_enclosing_entry_3
+                                        + product_in_rain_table_enclosing_entry_2
                                     )
                                 )
                             ),
                             1.0,
                         )
 
-                    choice_in_rain_table_enclosing_entry = rt.choose(
-                        ratio_in_wet_snow_trial_percent <= rain_table_attenuation_db_3,
+                    choice_in_rain_table_enclosing_entry_2 = rt.choose(
+                        in_domain_in_wet_snow_trial_percent <= rain_table_attenuation_db_3,
                         1.0,
                         (
-                            choice_in_rain_table_enclosing_entry_otherwise,
-                            product_in_rain_table_enclosing_entry_4,
-                            max_in_wet_snow_trial_percent_2,
+                            choice_in_rain_table_enclosing_entry_2_otherwise,
+                            ratio_in_rain_table_enclosing_entry_2,
+                            in_domain_in_wet_snow_trial_percent,
                             product_in_rain_table_enclosing_entry,
                             square_rain_law_slope,
-                            product_in_rain_table_enclosing_entry_3,
+                            product_in_rain_table_enclosing_entry_2,
                             ratio_in_rain_table_enclosing_entry,
                             product_in_rain_table_attenuation_db,
                         ),
@@ -3620,20 +3883,20 @@ def _wet_snow_attenuation_db_kernel(
                     # (55a), (55b), (56), (56a), (56b) k_sup = 1 if A_p <= A[t][39](t =
                     #     1); Max(ceiling(10*(log10(P_0/1) - (sqrt(C_2^2 -
                     #     4*C_3*log10(A_p/(A_0.01*C_1))) - C_2)/(2*C_3))), 1) otherwise
-                    rain_table_enclosing_entry = rt.carry(
-                        choice_in_rain_table_enclosing_entry,
-                        ratio_in_wet_snow_trial_percent,
+                    rain_table_enclosing_entry_2 = rt.carry(
+                        choice_in_rain_table_enclosing_entry_2,
+                        in_domain_in_wet_snow_trial_percent,
                         rain_table_attenuation_db_3,
                     )
-                    sum_in_rain_table_attenuation_db_6 = (
-                        product_in_rain_table_attenuation_db - rain_table_enclosing_entry / 10.0
+                    sum_in_rain_table_attenuation_db_9 = (
+                        product_in_rain_table_attenuation_db - rain_table_enclosing_entry_2 / 10.0
                     )
                     # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38])
                     #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
                     #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
-                    rain_table_attenuation_db_4 = rt.carry(
+                    rain_table_attenuation_db_6 = rt.carry(
                         rt.where(
-                            rain_table_enclosing_entry == 0.0,
+                            rain_table_enclosing_entry_2 == 0.0,
                             0.0,
                             attenuation_001_db
                             * np.exp(
@@ -3641,24 +3904,24 @@ def _wet_snow_attenuation_db_kernel(
                                 - 2.302585092994046
                                 * (
                                     rain_law_slope
-                                    + rain_law_curvature * sum_in_rain_table_attenuation_db_6
+                                    + rain_law_curvature * sum_in_rain_table_attenuation_db_9
                                 )
-                                * sum_in_rain_table_attenuation_db_6
+                                * sum_in_rain_table_attenuation_db_9
                             ),
                         ),
-                        rain_table_enclosing_entry,
+                        rain_table_enclosing_entry_2,
                     )
-                    sum_in_rain_table_attenuation_db_7 = rain_table_enclosing_entry - 1.0
-                    sum_in_rain_table_attenuation_db_8 = (
+                    sum_in_rain_table_attenuation_db_10 = rain_table_enclosing_entry_2 - 1.0
+                    sum_in_rain_table_attenuation_db_11 = (
                         product_in_rain_table_attenuation_db
-                        - sum_in_rain_table_attenuation_db_7 / 10.0
+                        - sum_in_rain_table_attenuation_db_10 / 10.0
                     )
                     # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38])
                     #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
                     #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
-                    rain_table_attenuation_db_5 = rt.carry(
+                    rain_table_attenuation_db_7 = rt.carry(
                         rt.where(
-                            sum_in_rain_table_attenuation_db_7 == 0.0,
+                            sum_in_rain_table_attenuation_db_10 == 0.0,
                             0.0,
                             attenuation_001_db
                             * np.exp(
@@ -3666,12 +3929,12 @@ def _wet_snow_attenuation_db_kernel(
                                 - 2.302585092994046
                                 * (
                                     rain_law_slope
-                                    + rain_law_curvature * sum_in_rain_table_attenuation_db_8
+                                    + rain_law_curvature * sum_in_rain_table_attenuation_db_11
                                 )
-                                * sum_in_rain_table_attenuation_db_8
+                                * sum_in_rain_table_attenuation_db_11
                             ),
                         ),
-                        sum_in_rain_table_attenuation_db_7,
+                        sum_in_rain_table_attenuation_db_10,
                     )
                     # (57), (57a) p = (10^(log10(T[t][38](t = k_sup)) + log10(T[t][38](t
                     #     = k_sup - 1)/T[t][38](t = k_sup))*((A[t][39](t = k_sup) -
@@ -3679,446 +3942,156 @@ def _wet_snow_attenuation_db_kernel(
                     #     = k_sup[55a]), computed as (P_0*10^(0.1*((A[t](t = k_sup) -
                     #     A_p)/(A[t](t = k_sup) - A[t](t = k_sup - 1)) - k_sup)))(k_sup
                     #     = k_sup)
-                    rain_table_interpolated_percent = rain_probability_percent * np.exp(
+                    rain_table_interpolated_percent_2 = rain_probability_percent * np.exp(
                         0.23025850929940456
                         * (
-                            (rain_table_attenuation_db_4 + ratio_in_ln_rain_table_tail_percent)
-                            / (rain_table_attenuation_db_4 - rain_table_attenuation_db_5)
-                            - rain_table_enclosing_entry
+                            (rain_table_attenuation_db_6 + product_in_ln_rain_table_tail_percent_2)
+                            / (rain_table_attenuation_db_6 - rain_table_attenuation_db_7)
+                            - rain_table_enclosing_entry_2
                         )
                     )
-                    return rain_table_interpolated_percent
+                    return rain_table_interpolated_percent_2
 
-                choice_in_wet_snow_trial_percent_2 = rt.choose(
-                    ratio_in_wet_snow_trial_percent > last_attenuation_db,
-                    rain_table_tail_percent,
+                choice_in_wet_snow_trial_percent_3 = rt.choose(
+                    in_domain_in_wet_snow_trial_percent > last_attenuation_db,
+                    rain_table_tail_percent_2,
                     (
-                        choice_in_wet_snow_trial_percent_2_otherwise,
-                        ratio_in_wet_snow_trial_percent,
+                        choice_in_wet_snow_trial_percent_3_otherwise,
+                        in_domain_in_wet_snow_trial_percent,
                         rain_table_attenuation_db_3,
                         product_in_rain_table_attenuation_db,
                         rain_law_curvature,
                         rain_law_slope,
                         ln_rain_law_factor,
                         attenuation_001_db,
-                        ratio_in_ln_rain_table_tail_percent,
+                        product_in_ln_rain_table_tail_percent_2,
                         rain_probability_percent,
-                        product_in_rain_table_enclosing_entry_4,
-                        max_in_wet_snow_trial_percent_2,
+                        ratio_in_rain_table_enclosing_entry_2,
                         product_in_rain_table_enclosing_entry,
                         square_rain_law_slope,
-                        product_in_rain_table_enclosing_entry_3,
+                        product_in_rain_table_enclosing_entry_2,
                         ratio_in_rain_table_enclosing_entry,
                     ),
                 )
-                return np.interp(
-                    sum_in_wet_snow_trial_percent_2,
-                    _TABLE_MELTING_TURN_VALUES,
-                    _TABLE_RAIN_HEIGHTS_HEIGHT_PROBABILITY,
-                    math.nan,
-                    math.nan,
-                ) * rt.carry(
-                    choice_in_wet_snow_trial_percent_2,
-                    ratio_in_wet_snow_trial_percent,
-                    last_attenuation_db,
-                )
-
-            choice_in_wet_snow_trial_percent = rt.choose(
-                melting_turn < sum_in_wet_snow_trial_percent,
-                (
-                    choice_in_wet_snow_trial_percent_if_so,
-                    max_in_wet_snow_trial_percent,
-                    melting_turn,
-                    current_rain_height_m,
-                    product_in_upper_antenna_slice,
+                # (59) to (63), (65), (66b) p_trial = Sum(P_i*(p[54] if A_p > A_last;
+                #     p[57] if A_p <= A_last)(A_p = A_p/g[45](h_rain = h_rain[58])) if
+                #     h_lo < h_rain[58] and h_hi > h_rain[58] - 1200; 0 otherwise, over
+                #     rain_heights) + Sum(P_i if h_hi <= h_rain[58] - 1200; 0 otherwise,
+                #     over rain_heights)*(p[54] if A_p > A_last; p[57] if A_p <=
+                #     A_last), computed as Sum((interpolate(i)*(p if A_p > A_last; p if
+                #     A_p <= A_last)(A_p = A_p/Max(g(h_rain = h_rain), 1e-30)))(i =
+                #     Max(floor((h_lo - h_rain(i = 0))/100) + 1, 0) + m) if m <
+                #     Min(ceiling((h_hi + 1200 - h_rain(i = 0))/100), 49) -
+                #     Max(floor((h_lo - h_rain(i = 0))/100) + 1, 0); 0 otherwise, over m
+                #     = 0 to 48) + Sum(P_i if i >= Min(ceiling((h_hi + 1200 - h_rain(i =
+                #     0))/100), 49); 0 otherwise, over rain_heights)*(p if A_p > A_last;
+                #     p if A_p <= A_last)
+                wet_snow_trial_percent = total_3 + total_2 * rt.carry(
+                    choice_in_wet_snow_trial_percent_3,
                     in_domain_in_wet_snow_trial_percent,
                     last_attenuation_db,
-                    product_in_ln_rain_table_tail_percent_2,
-                    product_in_ln_rain_table_tail_percent,
-                    rain_table_attenuation_db_3,
-                    product_in_rain_table_attenuation_db,
-                    rain_law_curvature,
-                    rain_law_slope,
-                    ln_rain_law_factor,
-                    attenuation_001_db,
-                    rain_probability_percent,
-                    product_in_rain_table_enclosing_entry_4,
-                    product_in_rain_table_enclosing_entry,
-                    square_rain_law_slope,
-                    product_in_rain_table_enclosing_entry_3,
-                    ratio_in_rain_table_enclosing_entry,
-                    product_in_lower_antenna_slice,
-                    ratio_in_path_melting_multiplier,
-                ),
+                )
+                return np.log(
+                    np.maximum(wet_snow_trial_percent, product_in_wet_snow_attenuation_db_2)
+                )
+
+            root_in_wet_snow_attenuation_db = rt.solve(
+                root_in_wet_snow_attenuation_db_relation,
+                ln_time_percent,
                 0.0,
-            )
-            total_3 = total_3 + choice_in_wet_snow_trial_percent
-        # (54) p = 10^(A_last - A_p + log10(T_last))
-        ln_rain_table_tail_percent_2 = 2.302585092994046 * (
-            last_attenuation_db
-            + product_in_ln_rain_table_tail_percent_2
-            + product_in_ln_rain_table_tail_percent
-        )
-        rain_table_tail_percent_2 = np.exp(ln_rain_table_tail_percent_2)
-
-        def choice_in_wet_snow_trial_percent_3_otherwise(
-            in_domain_in_wet_snow_trial_percent: rt.Values,
-            rain_table_attenuation_db_3: rt.Values,
-            product_in_rain_table_attenuation_db: rt.Values,
-            rain_law_curvature: rt.Values,
-            rain_law_slope: rt.Values,
-            ln_rain_law_factor: rt.Values,
-            attenuation_001_db: rt.Values,
-            product_in_ln_rain_table_tail_percent_2: rt.Values,
-            rain_probability_percent: rt.Values,
-            ratio_in_rain_table_enclosing_entry_2: rt.Values,
-            product_in_rain_table_enclosing_entry: rt.Values,
-            square_rain_law_slope: rt.Values,
-            product_in_rain_table_enclosing_entry_3: rt.Values,
-            ratio_in_rain_table_enclosing_entry: rt.Values,
-        ) -> rt.Values:
-            def choice_in_rain_table_enclosing_entry_2_otherwise(
-                ratio_in_rain_table_enclosing_entry_2: rt.Values,
-                in_domain_in_wet_snow_trial_percent: rt.Values,
-                product_in_rain_table_enclosing_entry: rt.Values,
-                square_rain_law_slope: rt.Values,
-                product_in_rain_table_enclosing_entry_3: rt.Values,
-                ratio_in_rain_table_enclosing_entry: rt.Values,
-                product_in_rain_table_attenuation_db: rt.Values,
-            ) -> rt.Values:
-                return np.maximum(
-                    np.ceil(
-                        10.0
-                        * (
-                            product_in_rain_table_attenuation_db
-                            + ratio_in_rain_table_enclosing_entry
-                            * (
-                                np.sqrt(
-                                    square_rain_law_slope
-                                    + product_in_rain_table_enclosing_entry
-                                    * np.log10(
-                                        ratio_in_rain_table_enclosing_entry_2
-                                        * in_domain_in_wet_snow_trial_percent
-                                    )
-                                )
-                                + product_in_rain_table_enclosing_entry_3
-                            )
-                        )
-                    ),
-                    1.0,
-                )
-
-            choice_in_rain_table_enclosing_entry_2 = rt.choose(
-                in_domain_in_wet_snow_trial_percent <= rain_table_attenuation_db_3,
                 1.0,
-                (
-                    choice_in_rain_table_enclosing_entry_2_otherwise,
-                    ratio_in_rain_table_enclosing_entry_2,
-                    in_domain_in_wet_snow_trial_percent,
-                    product_in_rain_table_enclosing_entry,
-                    square_rain_law_slope,
-                    product_in_rain_table_enclosing_entry_3,
-                    ratio_in_rain_table_enclosing_entry,
-                    product_in_rain_table_attenuation_db,
-                ),
-            )
-            # (55a), (55b), (56), (56a), (56b) k_sup = 1 if A_p <= A[t][39](t = 1);
-            #     Max(ceiling(10*(log10(P_0/1) - (sqrt(C_2^2 -
-            #     4*C_3*log10(A_p/(A_0.01*C_1))) - C_2)/(2*C_3))), 1) otherwise
-            rain_table_enclosing_entry_2 = rt.carry(
-                choice_in_rain_table_enclosing_entry_2,
-                in_domain_in_wet_snow_trial_percent,
-                rain_table_attenuation_db_3,
-            )
-            sum_in_rain_table_attenuation_db_9 = (
-                product_in_rain_table_attenuation_db - rain_table_enclosing_entry_2 / 10.0
-            )
-            # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38])
-            #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
-            #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
-            rain_table_attenuation_db_6 = rt.carry(
-                rt.where(
-                    rain_table_enclosing_entry_2 == 0.0,
-                    0.0,
-                    attenuation_001_db
-                    * np.exp(
-                        ln_rain_law_factor
-                        - 2.302585092994046
-                        * (rain_law_slope + rain_law_curvature * sum_in_rain_table_attenuation_db_9)
-                        * sum_in_rain_table_attenuation_db_9
-                    ),
-                ),
-                rain_table_enclosing_entry_2,
-            )
-            sum_in_rain_table_attenuation_db_10 = rain_table_enclosing_entry_2 - 1.0
-            sum_in_rain_table_attenuation_db_11 = (
-                product_in_rain_table_attenuation_db - sum_in_rain_table_attenuation_db_10 / 10.0
-            )
-            # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38])
-            #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
-            #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
-            rain_table_attenuation_db_7 = rt.carry(
-                rt.where(
-                    sum_in_rain_table_attenuation_db_10 == 0.0,
-                    0.0,
-                    attenuation_001_db
-                    * np.exp(
-                        ln_rain_law_factor
-                        - 2.302585092994046
-                        * (
-                            rain_law_slope
-                            + rain_law_curvature * sum_in_rain_table_attenuation_db_11
-                        )
-                        * sum_in_rain_table_attenuation_db_11
-                    ),
-                ),
-                sum_in_rain_table_attenuation_db_10,
-            )
-            # (57), (57a) p = (10^(log10(T[t][38](t = k_sup)) + log10(T[t][38](t = k_sup
-            #     - 1)/T[t][38](t = k_sup))*((A[t][39](t = k_sup) - A_p)/(A[t][39](t =
-            #     k_sup) - A[t][39](t = k_sup - 1)))))(k_sup = k_sup[55a]), computed as
-            #     (P_0*10^(0.1*((A[t](t = k_sup) - A_p)/(A[t](t = k_sup) - A[t](t =
-            #     k_sup - 1)) - k_sup)))(k_sup = k_sup)
-            rain_table_interpolated_percent_2 = rain_probability_percent * np.exp(
-                0.23025850929940456
-                * (
-                    (rain_table_attenuation_db_6 + product_in_ln_rain_table_tail_percent_2)
-                    / (rain_table_attenuation_db_6 - rain_table_attenuation_db_7)
-                    - rain_table_enclosing_entry_2
-                )
-            )
-            return rain_table_interpolated_percent_2
-
-        choice_in_wet_snow_trial_percent_3 = rt.choose(
-            in_domain_in_wet_snow_trial_percent > last_attenuation_db,
-            rain_table_tail_percent_2,
-            (
-                choice_in_wet_snow_trial_percent_3_otherwise,
-                in_domain_in_wet_snow_trial_percent,
+                search_limit_db,
+                ratio_in_rain_table_enclosing_entry_2,
+                last_attenuation_db,
+                product_in_ln_rain_table_tail_percent,
+                total_2,
+                product_in_wet_snow_attenuation_db_2,
                 rain_table_attenuation_db_3,
                 product_in_rain_table_attenuation_db,
                 rain_law_curvature,
                 rain_law_slope,
                 ln_rain_law_factor,
                 attenuation_001_db,
-                product_in_ln_rain_table_tail_percent_2,
                 rain_probability_percent,
-                ratio_in_rain_table_enclosing_entry_2,
                 product_in_rain_table_enclosing_entry,
                 square_rain_law_slope,
-                product_in_rain_table_enclosing_entry_3,
+                product_in_rain_table_enclosing_entry_2,
                 ratio_in_rain_table_enclosing_entry,
+                sum_in_wet_snow_trial_percent,
+                max_in_wet_snow_trial_percent,
+                current_rain_height_m,
+                product_in_upper_antenna_slice,
+                product_in_lower_antenna_slice,
+                ratio_in_path_melting_multiplier,
+                jumps=True,
+                logarithms=True,
+            )
+            return search_limit_db * np.square(root_in_wet_snow_attenuation_db)
+
+        choice_in_wet_snow_attenuation_db = rt.choose(
+            (lower_altitude_m >= sum_in_wet_snow_attenuation_db_2)
+            | (attenuation_001_db == 0.0)
+            | (product_in_wet_snow_attenuation_db <= time_percent),
+            0.0,
+            (
+                choice_in_wet_snow_attenuation_db_otherwise,
+                rain_only_attenuation_db,
+                attenuation_001_db,
+                time_percent,
+                test_in_search_limit_db,
+                current_rain_height_m,
+                upper_altitude_m,
+                lower_altitude_m,
+                rain_probability_percent,
+                rain_law_curvature,
+                rain_law_slope,
+                ln_rain_law_factor,
+                ln_time_percent,
             ),
         )
-        # (59) to (63), (65), (66b) p_trial = Sum(P_i*(p[54] if A_p > A_last; p[57] if
-        #     A_p <= A_last)(A_p = A_p/g[45](h_rain = h_rain[58])) if h_lo < h_rain[58]
-        #     and h_hi > h_rain[58] - 1200; 0 otherwise, over rain_heights) + Sum(P_i if
-        #     h_hi <= h_rain[58] - 1200; 0 otherwise, over rain_heights)*(p[54] if A_p >
-        #     A_last; p[57] if A_p <= A_last), computed as Sum((interpolate(i)*(p if A_p
-        #     > A_last; p if A_p <= A_last)(A_p = A_p/Max(g(h_rain = h_rain), 1e-30)))(i
-        #     = Max(floor((h_lo - h_rain(i = 0))/100) + 1, 0) + m) if m <
-        #     Min(ceiling((h_hi + 1200 - h_rain(i = 0))/100), 49) - Max(floor((h_lo -
-        #     h_rain(i = 0))/100) + 1, 0); 0 otherwise, over m = 0 to 48) + Sum(P_i if i
-        #     >= Min(ceiling((h_hi + 1200 - h_rain(i = 0))/100), 49); 0 otherwise, over
-        #     rain_heights)*(p if A_p > A_last; p if A_p <= A_last)
-        wet_snow_trial_percent = total_3 + total_2 * rt.carry(
-            choice_in_wet_snow_trial_percent_3,
-            in_domain_in_wet_snow_trial_percent,
-            last_attenuation_db,
+        return rt.carry(
+            choice_in_wet_snow_attenuation_db,
+            rt.where(test_in_wet_snow_attenuation_db_2, attenuation_001_db, 0.0),
         )
-        return np.log(np.maximum(wet_snow_trial_percent, product_in_wet_snow_attenuation_db_2))
 
-    root_in_wet_snow_attenuation_db = rt.solve(
-        root_in_wet_snow_attenuation_db_relation,
-        ln_time_percent,
-        0.0,
-        1.0,
-        search_limit_db,
-        ratio_in_rain_table_enclosing_entry_2,
-        last_attenuation_db,
-        product_in_ln_rain_table_tail_percent,
-        total_2,
-        product_in_wet_snow_attenuation_db_2,
-        rain_table_attenuation_db_3,
-        product_in_rain_table_attenuation_db,
-        rain_law_curvature,
-        rain_law_slope,
-        ln_rain_law_factor,
-        attenuation_001_db,
-        rain_probability_percent,
-        product_in_rain_table_enclosing_entry,
-        square_rain_law_slope,
-        product_in_rain_table_enclosing_entry_3,
-        ratio_in_rain_table_enclosing_entry,
-        sum_in_wet_snow_trial_percent,
-        max_in_wet_snow_trial_percent,
-        current_rain_height_m,
-        product_in_upper_antenna_slice,
-        product_in_lower_antenna_slice,
-        ratio_in_path_melting_multiplier,
-        jumps=True,
-        logarithms=True,
-    )
-    product_in_wet_snow_attenuation_db_3 = search_limit_db * np.square(
-        root_in_wet_snow_attenuation_db
-    )
-    test_in_wet_snow_attenuation_db_2 = lower_altitude_m < sum_in_wet_snow_attenuation_db_2
-    # A_rs = A_rainp if h_hi <= h_rainm - 3600; 0 if h_lo >= h_rainm + 2400 or A_0.01 ==
-    #     0 or P_0*Sum(P_i if h_lo < h_rain[58]; 0 otherwise, over rain_heights) <= p;
-    #     A_max*the v at which Max(p_trial[59](A_p = A_max*v^2), p/100) is p^2 otherwise
-    wet_snow_attenuation_db = rt.where(
+    wet_snow_attenuation_db = rt.choose(
         test_in_wet_snow_attenuation_db,
         rain_only_attenuation_db,
-        rt.carry(
-            rt.where(
-                (lower_altitude_m >= sum_in_wet_snow_attenuation_db_2)
-                | (attenuation_001_db == 0.0)
-                | (product_in_wet_snow_attenuation_db <= time_percent),
-                0.0,
-                product_in_wet_snow_attenuation_db_3,
-            ),
-            rt.where(test_in_wet_snow_attenuation_db_2, attenuation_001_db, 0.0),
-        ),
-    )
-    test = distance_km > 60.0
-    test_2 = upper_altitude_m > sum_in_wet_snow_attenuation_db
-    test_3 = attenuation_001_db != 0.0
-    test_4 = product_in_wet_snow_attenuation_db > time_percent
-    test_5 = frequency_ghz > 175.0
-    test_6 = frequency_ghz < 1.0
-    test_7 = frequency_ghz > 1000.0
-    test_8 = test_6 | test_7
-    test_9 = (checked_last_entry != 0.0) & test_8
-    checked_product_in_wet_snow_attenuation_db_3 = rt.within(
-        product_in_wet_snow_attenuation_db_3, 0.0, math.inf
-    )
-    test_10 = checked_product_in_wet_snow_attenuation_db_3 > last_attenuation_db
-    test_11 = checked_product_in_wet_snow_attenuation_db_3 <= last_attenuation_db
-    test_12 = checked_product_in_wet_snow_attenuation_db_3 > rain_table_attenuation_db_3
-    test_13 = test_12 & test_8
-
-    def choice_in_rain_table_enclosing_entry_3_otherwise(
-        checked_product_in_wet_snow_attenuation_db_3: rt.Values,
-        product_in_rain_table_enclosing_entry_2: rt.Values,
-        rain_law_curvature: rt.Values,
-        square_rain_law_slope: rt.Values,
-        product_in_rain_table_enclosing_entry_3: rt.Values,
-        product_in_rain_table_attenuation_db: rt.Values,
-    ) -> rt.Values:
-        return np.maximum(
-            np.ceil(
-                10.0
-                * (
-                    product_in_rain_table_attenuation_db
-                    - (
-                        np.sqrt(
-                            square_rain_law_slope
-                            - 4.0
-                            * rain_law_curvature
-                            * np.log10(
-                                checked_product_in_wet_snow_attenuation_db_3
-                                / product_in_rain_table_enclosing_entry_2
-                            )
-                        )
-                        + product_in_rain_table_enclosing_entry_3
-                    )
-                    / 2.0
-                    / rain_law_curvature
-                )
-            ),
-            1.0,
-        )
-
-    choice_in_rain_table_enclosing_entry_3 = rt.choose(
-        checked_product_in_wet_snow_attenuation_db_3 <= rain_table_attenuation_db_3,
-        1.0,
         (
-            choice_in_rain_table_enclosing_entry_3_otherwise,
-            checked_product_in_wet_snow_attenuation_db_3,
-            product_in_rain_table_enclosing_entry_2,
+            wet_snow_attenuation_db_otherwise,
+            lower_altitude_m,
+            sum_in_wet_snow_attenuation_db_2,
+            attenuation_001_db,
+            product_in_wet_snow_attenuation_db,
+            time_percent,
+            test_in_wet_snow_attenuation_db_2,
+            rain_only_attenuation_db,
+            test_in_search_limit_db,
+            current_rain_height_m,
+            upper_altitude_m,
+            rain_probability_percent,
             rain_law_curvature,
-            square_rain_law_slope,
-            product_in_rain_table_enclosing_entry_3,
-            product_in_rain_table_attenuation_db,
+            rain_law_slope,
+            ln_rain_law_factor,
+            ln_time_percent,
         ),
     )
-    # (55a), (55b), (56), (56a), (56b) k_sup = 1 if A_p <= A[t][39](t = 1);
-    #     Max(ceiling(10*(log10(P_0/1) - (sqrt(C_2^2 - 4*C_3*log10(A_p/(A_0.01*C_1))) -
-    #     C_2)/(2*C_3))), 1) otherwise
-    rain_table_enclosing_entry_3 = rt.carry(
-        choice_in_rain_table_enclosing_entry_3,
-        checked_product_in_wet_snow_attenuation_db_3,
-        rain_table_attenuation_db_3,
-    )
-    test_14 = rain_table_enclosing_entry_3 != 0.0
-    test_15 = test_6 | test_7 | test_13
-    test_16 = rain_table_enclosing_entry_3 - 1.0 != 0.0
-    test_17 = (time_percent < 0.001) | (time_percent > 1.0)
-    test_18 = test_in_search_limit_db & test_17
-    test_19 = test_12 & test_in_search_limit_db & test_17
-    test_20 = test_18 | test_19
+    test = test_in_wet_snow_attenuation_db | test_in_wet_snow_attenuation_db_2
+    test_2 = (frequency_ghz < 1.0) | (frequency_ghz > 1000.0)
+    test_3 = time_percent > 1.0
+    test_4 = attenuation_001_db != 0.0
+    test_5 = product_in_wet_snow_attenuation_db > time_percent
     return (
         wet_snow_attenuation_db,
-        (test_in_wet_snow_attenuation_db & test)
-        | (
-            test_2
-            & (
-                (test_in_wet_snow_attenuation_db_2 & test)
-                | (test_in_wet_snow_attenuation_db_2 & test_3 & test_4 & test)
-            )
-        ),
-        (test_in_wet_snow_attenuation_db & test_5)
-        | (
-            test_2
-            & (
-                (test_in_wet_snow_attenuation_db_2 & test_5)
-                | (test_in_wet_snow_attenuation_db_2 & test_3 & test_4 & test_5)
-            )
-        ),
-        (test_in_wet_snow_attenuation_db & test_8)
-        | (
-            test_2
-            & (
-                (test_in_wet_snow_attenuation_db_2 & test_8)
-                | (
-                    test_in_wet_snow_attenuation_db_2
-                    & test_3
-                    & test_4
-                    & (
-                        test_6
-                        | test_7
-                        | test_9
-                        | (test_10 & (test_9 | test_6 | test_7))
-                        | (
-                            test_11
-                            & (
-                                test_6
-                                | test_7
-                                | test_13
-                                | (test_14 & test_15)
-                                | (test_16 & test_15)
-                            )
-                        )
-                    )
-                )
-            )
-        ),
-        (test_in_wet_snow_attenuation_db & test_17)
-        | (
-            test_2
-            & test_in_wet_snow_attenuation_db_2
-            & test_3
-            & test_4
-            & (
-                test_18
-                | (test_10 & test_in_search_limit_db & test_17)
-                | (test_11 & (test_18 | test_19 | (test_14 & test_20) | (test_16 & test_20)))
-            )
-        ),
-        test_2
+        (distance_km > 60.0) & test,
+        (frequency_ghz > 175.0) & test,
+        (test_in_wet_snow_attenuation_db & test_2) | (test_in_wet_snow_attenuation_db_2 & test_2),
+        (test_in_wet_snow_attenuation_db & ((time_percent < 0.001) | test_3))
+        | (test_in_wet_snow_attenuation_db_2 & test_4 & test_5 & test_in_search_limit_db & test_3),
+        (upper_altitude_m > sum_in_wet_snow_attenuation_db)
         & test_in_wet_snow_attenuation_db_2
-        & test_3
         & test_4
+        & test_5
         & (rain_law_slope > 10.9 * rain_law_curvature),
     )
 
@@ -4165,53 +4138,22 @@ _WET_SNOW_ATTENUATION_DB = rt.Method(
             ),
         )
     ],
-    width=140,
+    width=134,
     guards=[
         rt.Guard(
             "warning",
             ("distance_km is outside its range of validity, at most 60 (ITU-R P.530-19 §2.4.1)"),
-            (
-                "time_percent",
-                "distance_km",
-                "frequency_ghz",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "mean_rain_height_m",
-                "rain_probability_percent",
-            ),
+            ("distance_km", "tx_altitude_m", "rx_altitude_m", "mean_rain_height_m"),
         ),
         rt.Guard(
             "warning",
             ("frequency_ghz is outside its range of validity, at most 175 (ITU-R P.530-19 §2.4.1)"),
-            (
-                "time_percent",
-                "distance_km",
-                "frequency_ghz",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "mean_rain_height_m",
-                "rain_probability_percent",
-            ),
+            ("frequency_ghz", "tx_altitude_m", "rx_altitude_m", "mean_rain_height_m"),
         ),
         rt.Guard(
             "warning",
             ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1)"),
-            (
-                "time_percent",
-                "distance_km",
-                "frequency_ghz",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "mean_rain_height_m",
-                "rain_probability_percent",
-                "c0_reading",
-            ),
+            ("frequency_ghz", "tx_altitude_m", "rx_altitude_m", "mean_rain_height_m"),
         ),
         rt.Guard(
             "warning",
@@ -4226,7 +4168,6 @@ _WET_SNOW_ATTENUATION_DB = rt.Method(
                 "rx_altitude_m",
                 "mean_rain_height_m",
                 "rain_probability_percent",
-                "c0_reading",
             ),
         ),
         rt.Guard(
@@ -4357,7 +4298,6 @@ def wet_snow_factor(
             # (37b) h_hi = Max(h_e, h_r)
             upper_altitude_m = tx_altitude_m if tx_altitude_m > rx_altitude_m else rx_altitude_m
             sum_in_wet_snow_attenuation_db = mean_rain_height_m - 3600.0
-            test_in_wet_snow_attenuation_db = upper_altitude_m <= sum_in_wet_snow_attenuation_db
             log10_frequency_ghz = math.log10(frequency_ghz)
             # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
             #     k_terms) + m from k_line*log10(f) + c from k_line)
@@ -4467,18 +4407,10 @@ def wet_snow_factor(
                     else 0.12 + 0.4 * math.log10(product_in_rain_law_weight**0.8)
                 )
             sum_in_rain_law_factor = 1.0 - rain_law_weight
-            # (35a) C_1 = 0.07^C_0*0.12^(1 - C_0)
-            rain_law_factor = 0.07**rain_law_weight * 0.12**sum_in_rain_law_factor
             # (35b) C_2 = 0.855*C_0 + 0.546*(1 - C_0)
             rain_law_slope = 0.855 * rain_law_weight + 0.546 * sum_in_rain_law_factor
             # (35c) C_3 = 0.139*C_0 + 0.043*(1 - C_0)
             rain_law_curvature = 0.139 * rain_law_weight + 0.043 * sum_in_rain_law_factor
-            # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
-            attenuation_ratio = rain_law_factor * time_percent ** (
-                -(rain_law_slope + rain_law_curvature * math.log10(time_percent))
-            )
-            # A_p = A_0.01*A_p/A_0.01
-            attenuation_db = attenuation_001_db * attenuation_ratio
             # (37a) h_lo = Min(h_e, h_r)
             lower_altitude_m = tx_altitude_m if tx_altitude_m < rx_altitude_m else rx_altitude_m
             sum_in_wet_snow_attenuation_db_2 = mean_rain_height_m + 2400.0
@@ -4492,844 +4424,846 @@ def wet_snow_factor(
                     height_probability if lower_altitude_m < current_rain_height_m_2 else 0.0
                 )
             product_in_wet_snow_attenuation_db = rain_probability_percent * total
-            test_in_search_limit_db = time_percent >= 0.001
-            # A_max = 3.6*(1.3*A_rainp if not(p < 0.001); 4.1*A_0.01 + 1*log10(0.001/p) if p <
-            #     0.001)
-            search_limit_db = 3.6 * (
-                1.3 * attenuation_db
-                if test_in_search_limit_db
-                else 4.1 * attenuation_001_db + math.log10(0.001 / time_percent)
-            )
-            product_in_wet_snow_trial_percent = -current_rain_height_m
-            ceiling_in_wet_snow_trial_percent = float(
-                math.ceil((upper_altitude_m + 1200.0 + product_in_wet_snow_trial_percent) / 100.0)
-            )
-            min_in_wet_snow_trial_percent = (
-                ceiling_in_wet_snow_trial_percent
-                if ceiling_in_wet_snow_trial_percent < 49.0
-                else 49.0
-            )
-            sum_in_wet_snow_trial_percent = (
-                float(math.floor((lower_altitude_m + product_in_wet_snow_trial_percent) / 100.0))
-                + 1.0
-            )
-            max_in_wet_snow_trial_percent = (
-                sum_in_wet_snow_trial_percent if sum_in_wet_snow_trial_percent > 0.0 else 0.0
-            )
-            sum_in_wet_snow_trial_percent_2 = (
-                min_in_wet_snow_trial_percent - max_in_wet_snow_trial_percent
-            )
-            product_in_upper_antenna_slice = -upper_altitude_m
-            product_in_lower_antenna_slice = -lower_altitude_m
-            ratio_in_path_melting_multiplier = 1.0 / (
-                upper_altitude_m + product_in_lower_antenna_slice
-            )
-            log10_rain_probability_percent = math.log10(rain_probability_percent)
-            sum_in_rain_table_attenuation_db = (
-                float(math.floor(10.0 * log10_rain_probability_percent + 30.000000001)) + 1.0
-            )
-            max_in_rain_table_attenuation_db = (
-                sum_in_rain_table_attenuation_db if sum_in_rain_table_attenuation_db > 1.0 else 1.0
-            )
-            product_in_rain_table_attenuation_db = attenuation_001_db * rain_law_factor
-            # (42) N_last = Minimum((t if A[t][39] - A[t][39](t = t - 1) < 0.1; infinity
-            #     otherwise)(t = Max(floor(10*log10(P_0/1) + 30 + 1e-9) + 1, 1) + j), over j = 0
-            #     to 25)
-            last_entry: rt.Values = math.inf
-            for entries_on in _TABLE_ENTRIES_ON_VALUES:
-                sum_in_rain_table_attenuation_db_2 = max_in_rain_table_attenuation_db + entries_on
-                # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
-                #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
-                #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
-                if sum_in_rain_table_attenuation_db_2 == 0.0:
-                    rain_table_attenuation_db = 0.0
-                else:
-                    sum_in_rain_table_attenuation_db_3 = (
-                        log10_rain_probability_percent - sum_in_rain_table_attenuation_db_2 / 10.0
-                    )
-                    rain_table_attenuation_db = product_in_rain_table_attenuation_db * 10.0 ** (
-                        -(rain_law_slope + rain_law_curvature * sum_in_rain_table_attenuation_db_3)
-                        * sum_in_rain_table_attenuation_db_3
-                    )
-                sum_in_rain_table_attenuation_db_4 = (
-                    max_in_rain_table_attenuation_db + entries_on - 1.0
-                )
-                # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
-                #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
-                #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
-                if sum_in_rain_table_attenuation_db_4 == 0.0:
-                    rain_table_attenuation_db_2 = 0.0
-                else:
-                    sum_in_rain_table_attenuation_db_5 = (
-                        log10_rain_probability_percent - sum_in_rain_table_attenuation_db_4 / 10.0
-                    )
-                    rain_table_attenuation_db_2 = product_in_rain_table_attenuation_db * 10.0 ** (
-                        -(rain_law_slope + rain_law_curvature * sum_in_rain_table_attenuation_db_5)
-                        * sum_in_rain_table_attenuation_db_5
-                    )
-                choice_in_last_entry = (
-                    sum_in_rain_table_attenuation_db_2
-                    if rain_table_attenuation_db - rain_table_attenuation_db_2 < 0.1
-                    else math.inf
-                )
-                last_entry = (
-                    last_entry if last_entry < choice_in_last_entry else choice_in_last_entry
-                )
-            if last_entry < 0.0:
-                raise rt.OutOfDomain
-            product_in_last_attenuation_db = -last_entry / 10.0
-            # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
-            #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
-            #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
-            # A_last = A[t][39](t = N_last)
-            if last_entry == 0.0:
-                last_attenuation_db = 0.0
-            else:
-                sum_in_last_attenuation_db = (
-                    log10_rain_probability_percent + product_in_last_attenuation_db
-                )
-                last_attenuation_db = (
-                    attenuation_001_db
-                    * rain_law_factor
-                    * 10.0
-                    ** (
-                        -(rain_law_slope + rain_law_curvature * sum_in_last_attenuation_db)
-                        * sum_in_last_attenuation_db
-                    )
-                )
-            # (38), (40) T[t] = P_0*10^(-0.1*t)
-            # T_last = T[t][38](t = N_last)
-            last_time_percent = rain_probability_percent * 10.0**product_in_last_attenuation_db
-            log10_last_time_percent = math.log10(last_time_percent)
-            sum_in_rain_table_attenuation_db_6 = log10_rain_probability_percent - 0.1
-            # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
-            #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
-            #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
-            rain_table_attenuation_db_3 = (
-                attenuation_001_db
-                * rain_law_factor
-                * 10.0
-                ** (
-                    -(rain_law_slope + rain_law_curvature * sum_in_rain_table_attenuation_db_6)
-                    * sum_in_rain_table_attenuation_db_6
-                )
-            )
-            ratio_in_rain_table_enclosing_entry = -0.5 / rain_law_curvature
-            power_in_rain_table_enclosing_entry = rain_law_slope * rain_law_slope
-            product_in_rain_table_enclosing_entry = -4.0 * rain_law_curvature
-            ratio_in_rain_table_enclosing_entry_2 = 1.0 / product_in_rain_table_attenuation_db
-            product_in_rain_table_enclosing_entry_2 = -rain_law_slope
-            total_2: rt.Values = 0.0
-            for height_index_2, height_probability_2 in _TABLE_RAIN_HEIGHTS:
-                total_2 = total_2 + (
-                    height_probability_2 if height_index_2 >= min_in_wet_snow_trial_percent else 0.0
-                )
-            product_in_wet_snow_attenuation_db_2 = time_percent / 100.0
-
-            def root_in_wet_snow_attenuation_db_relation(
-                search_place: rt.Values,
-                search_limit_db: rt.Values,
-                ratio_in_rain_table_enclosing_entry_2: rt.Values,
-                last_attenuation_db: rt.Values,
-                total_2: rt.Values,
-                product_in_wet_snow_attenuation_db_2: rt.Values,
-                log10_last_time_percent: rt.Values,
-                rain_table_attenuation_db_3: rt.Values,
-                rain_probability_percent: rt.Values,
-                log10_rain_probability_percent: rt.Values,
-                rain_law_curvature: rt.Values,
-                rain_law_slope: rt.Values,
-                product_in_rain_table_attenuation_db: rt.Values,
-                product_in_rain_table_enclosing_entry: rt.Values,
-                power_in_rain_table_enclosing_entry: rt.Values,
-                product_in_rain_table_enclosing_entry_2: rt.Values,
-                ratio_in_rain_table_enclosing_entry: rt.Values,
-                sum_in_wet_snow_trial_percent_2: rt.Values,
-                max_in_wet_snow_trial_percent: rt.Values,
-                current_rain_height_m: rt.Values,
-                product_in_upper_antenna_slice: rt.Values,
-                product_in_lower_antenna_slice: rt.Values,
-                ratio_in_path_melting_multiplier: rt.Values,
-            ) -> rt.Values:
-                product_in_wet_snow_trial_percent_2 = search_limit_db * (
-                    search_place * search_place
-                )
-                if product_in_wet_snow_trial_percent_2 < 0.0:
-                    raise rt.OutOfDomain
-                product_in_rain_table_tail_percent = -product_in_wet_snow_trial_percent_2
-                product_in_rain_table_enclosing_entry_3 = (
-                    product_in_wet_snow_trial_percent_2 * ratio_in_rain_table_enclosing_entry_2
-                )
-                total_3: rt.Values = 0.0
-                for melting_turn in _TABLE_MELTING_TURN_VALUES:
-                    if melting_turn < sum_in_wet_snow_trial_percent_2:
-                        sum_in_wet_snow_trial_percent_3 = (
-                            max_in_wet_snow_trial_percent + melting_turn
-                        )
-                        if (
-                            sum_in_wet_snow_trial_percent_3 < 0.0
-                            or sum_in_wet_snow_trial_percent_3 > 48.0
-                        ):
-                            raise rt.OutOfDomain
-                        # (58) h_rain = h_rainm - 2400 + 100*i
-                        current_rain_height_m_3 = (
-                            current_rain_height_m + 100.0 * sum_in_wet_snow_trial_percent_3
-                        )
-                        sum_in_upper_antenna_slice = (
-                            current_rain_height_m_3 + product_in_upper_antenna_slice
-                        )
-                        # (44b) s_hi = 1 + floor((h_rain - h_hi)/100)
-                        upper_antenna_slice = 1.0 + float(
-                            math.floor(sum_in_upper_antenna_slice / 100.0)
-                        )
-                        # (45), (45a), (46a), (46b), (50) to (53) g = (0 if s_lo < 1; 1 if s_hi
-                        #     > 12; Gamma[43](Deltah = 0.5*(h_lo + h_hi) - h_rain) if s_lo ==
-                        #     s_hi; Sum(q[47b]*Gamma[43](Deltah = Deltah[47a]) if s >= Max(s_hi,
-                        #     1) and s <= Min(s_lo, 12); 0 otherwise, over s = 1 to 12) +
-                        #     ((h_rain - 1200 - h_lo)/(h_hi - h_lo) if s_lo > 12; 0 otherwise)
-                        #     otherwise)(s_lo = s_lo[44a], s_hi = s_hi[44b]), computed as (1 if
-                        #     s_hi > 12; Gamma(Deltah = -0.5*(h_rain - h_hi + Min(100*s_hi,
-                        #     h_rain - h_lo))) if s_lo == s_hi; ((Min(100*s_hi, h_rain - h_lo) -
-                        #     (h_rain - h_hi))*Gamma(Deltah = -0.5*(h_rain - h_hi +
-                        #     Min(100*s_hi, h_rain - h_lo))) + 100*(Max(s_lo - Max(s_hi, 12) -
-                        #     1, 0) + Sum(Gamma(Deltah = 100*(0.5 - s)) if s_hi < s and s <
-                        #     s_lo; 0 otherwise, over s = 1 to 12)) + (h_rain - h_lo - 100*(s_lo
-                        #     - 1))*Gamma(Deltah = -0.5*(h_rain - h_lo + 100*(s_lo - 1))))/(h_hi
-                        #     - h_lo) otherwise)(s_lo = s_lo, s_hi = s_hi)
-                        if upper_antenna_slice > 12.0:
-                            path_melting_multiplier = 1.0
-                        else:
-                            sum_in_lower_antenna_slice = (
-                                current_rain_height_m_3 + product_in_lower_antenna_slice
-                            )
-                            # (44a) s_lo = 1 + floor((h_rain - h_lo)/100)
-                            lower_antenna_slice = 1.0 + float(
-                                math.floor(sum_in_lower_antenna_slice / 100.0)
-                            )
-                            product_in_melting_multiplier = 100.0 * upper_antenna_slice
-                            min_in_melting_multiplier = (
-                                product_in_melting_multiplier
-                                if product_in_melting_multiplier < sum_in_lower_antenna_slice
-                                else sum_in_lower_antenna_slice
-                            )
-                            sum_in_melting_multiplier = (
-                                current_rain_height_m_3
-                                + product_in_upper_antenna_slice
-                                + min_in_melting_multiplier
-                            )
-                            product_in_melting_multiplier_2 = -sum_in_melting_multiplier / 2.0
-                            # (43) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
-                            #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if
-                            #     Deltah >= -1200; 1 otherwise
-                            if product_in_melting_multiplier_2 > 0.0:
-                                melting_multiplier = 0.0
-                            else:
-                                if product_in_melting_multiplier_2 >= -1200.0:
-                                    product_in_melting_multiplier_3 = (
-                                        4.0 * math.expm1(-sum_in_melting_multiplier / 140.0) ** 2.0
-                                    )
-                                    choice_in_melting_multiplier = (
-                                        product_in_melting_multiplier_3
-                                        / (
-                                            1.0
-                                            + math.expm1(
-                                                -(
-                                                    sum_in_melting_multiplier
-                                                    * sum_in_melting_multiplier
-                                                )
-                                                / 1440000.0
-                                            )
-                                            ** 2.0
-                                            * (product_in_melting_multiplier_3 - 1.0)
-                                        )
-                                    )
-                                else:
-                                    choice_in_melting_multiplier = 1.0
-                                melting_multiplier = choice_in_melting_multiplier
-                            if lower_antenna_slice == upper_antenna_slice:
-                                choice_in_path_melting_multiplier = melting_multiplier
-                            else:
-                                sum_in_path_melting_multiplier = (
-                                    lower_antenna_slice
-                                    - (upper_antenna_slice if upper_antenna_slice > 12.0 else 12.0)
-                                    - 1.0
-                                )
-                                sum_in_path_melting_multiplier_2 = lower_antenna_slice - 1.0
-                                sum_in_melting_multiplier_2 = (
-                                    current_rain_height_m_3
-                                    + product_in_lower_antenna_slice
-                                    + 100.0 * sum_in_path_melting_multiplier_2
-                                )
-                                product_in_melting_multiplier_4 = -sum_in_melting_multiplier_2 / 2.0
-                                # (43) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1
-                                #     - exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1))
-                                #     if Deltah >= -1200; 1 otherwise
-                                if product_in_melting_multiplier_4 > 0.0:
-                                    melting_multiplier_2 = 0.0
-                                else:
-                                    if product_in_melting_multiplier_4 >= -1200.0:
-                                        product_in_melting_multiplier_5 = (
-                                            4.0
-                                            * math.expm1(-sum_in_melting_multiplier_2 / 140.0)
-                                            ** 2.0
-                                        )
-                                        choice_in_melting_multiplier_2 = (
-                                            product_in_melting_multiplier_5
-                                            / (
-                                                1.0
-                                                + math.expm1(
-                                                    -(
-                                                        sum_in_melting_multiplier_2
-                                                        * sum_in_melting_multiplier_2
-                                                    )
-                                                    / 1440000.0
-                                                )
-                                                ** 2.0
-                                                * (product_in_melting_multiplier_5 - 1.0)
-                                            )
-                                        )
-                                    else:
-                                        choice_in_melting_multiplier_2 = 1.0
-                                    melting_multiplier_2 = choice_in_melting_multiplier_2
-                                choice_in_path_melting_multiplier = (
-                                    ratio_in_path_melting_multiplier
-                                    * (
-                                        (min_in_melting_multiplier - sum_in_upper_antenna_slice)
-                                        * melting_multiplier
-                                        + 100.0
-                                        * (
-                                            (
-                                                sum_in_path_melting_multiplier
-                                                if sum_in_path_melting_multiplier > 0.0
-                                                else 0.0
-                                            )
-                                            + (
-                                                (
-                                                    1.0422687593150162
-                                                    if upper_antenna_slice < 1.0
-                                                    and 1.0 < lower_antenna_slice
-                                                    else 0.0
-                                                )
-                                                + (
-                                                    3.0924757368043134
-                                                    if upper_antenna_slice < 2.0
-                                                    and 2.0 < lower_antenna_slice
-                                                    else 0.0
-                                                )
-                                                + (
-                                                    3.529184234561683
-                                                    if upper_antenna_slice < 3.0
-                                                    and 3.0 < lower_antenna_slice
-                                                    else 0.0
-                                                )
-                                                + (
-                                                    3.1694418571256913
-                                                    if upper_antenna_slice < 4.0
-                                                    and 4.0 < lower_antenna_slice
-                                                    else 0.0
-                                                )
-                                                + (
-                                                    2.5675611779386656
-                                                    if upper_antenna_slice < 5.0
-                                                    and 5.0 < lower_antenna_slice
-                                                    else 0.0
-                                                )
-                                                + (
-                                                    2.0306713911837795
-                                                    if upper_antenna_slice < 6.0
-                                                    and 6.0 < lower_antenna_slice
-                                                    else 0.0
-                                                )
-                                                + (
-                                                    1.6450674989996832
-                                                    if upper_antenna_slice < 7.0
-                                                    and 7.0 < lower_antenna_slice
-                                                    else 0.0
-                                                )
-                                                + (
-                                                    1.3917113761613276
-                                                    if upper_antenna_slice < 8.0
-                                                    and 8.0 < lower_antenna_slice
-                                                    else 0.0
-                                                )
-                                                + (
-                                                    1.2316031407491812
-                                                    if upper_antenna_slice < 9.0
-                                                    and 9.0 < lower_antenna_slice
-                                                    else 0.0
-                                                )
-                                                + (
-                                                    1.1328768854754716
-                                                    if upper_antenna_slice < 10.0
-                                                    and 10.0 < lower_antenna_slice
-                                                    else 0.0
-                                                )
-                                                + (
-                                                    1.0735549401484021
-                                                    if upper_antenna_slice < 11.0
-                                                    and 11.0 < lower_antenna_slice
-                                                    else 0.0
-                                                )
-                                                + (
-                                                    1.0390621594478961
-                                                    if upper_antenna_slice < 12.0
-                                                    and 12.0 < lower_antenna_slice
-                                                    else 0.0
-                                                )
-                                            )
-                                        )
-                                        + (
-                                            current_rain_height_m_3
-                                            + product_in_lower_antenna_slice
-                                            - 100.0 * sum_in_path_melting_multiplier_2
-                                        )
-                                        * melting_multiplier_2
-                                    )
-                                )
-                            path_melting_multiplier = choice_in_path_melting_multiplier
-                        max_in_wet_snow_trial_percent_2 = (
-                            path_melting_multiplier if path_melting_multiplier > 1e-30 else 1e-30
-                        )
-                        ratio_in_wet_snow_trial_percent = (
-                            product_in_wet_snow_trial_percent_2 / max_in_wet_snow_trial_percent_2
-                        )
-                        ratio_in_rain_table_tail_percent = (
-                            product_in_rain_table_tail_percent / max_in_wet_snow_trial_percent_2
-                        )
-                        if ratio_in_wet_snow_trial_percent > last_attenuation_db:
-                            # (54) p = 10^(A_last - A_p + log10(T_last))
-                            rain_table_tail_percent = 10.0 ** (
-                                last_attenuation_db
-                                + ratio_in_rain_table_tail_percent
-                                + log10_last_time_percent
-                            )
-                            choice_in_wet_snow_trial_percent_2 = rain_table_tail_percent
-                        else:
-                            # (55a), (55b), (56), (56a), (56b) k_sup = 1 if A_p <= A[t][39](t =
-                            #     1); Max(ceiling(10*(log10(P_0/1) - (sqrt(C_2^2 -
-                            #     4*C_3*log10(A_p/(A_0.01*C_1))) - C_2)/(2*C_3))), 1) otherwise
-                            if ratio_in_wet_snow_trial_percent <= rain_table_attenuation_db_3:
-                                rain_table_enclosing_entry = 1.0
-                            else:
-                                ceiling_in_rain_table_enclosing_entry = float(
-                                    math.ceil(
-                                        10.0
-                                        * (
-                                            log10_rain_probability_percent
-                                            + ratio_in_rain_table_enclosing_entry
-                                            * (
-                                                math.sqrt(
-                                                    power_in_rain_table_enclosing_entry
-                                                    + product_in_rain_table_enclosing_entry
-                                                    * math.log10(
-                                                        product_in_rain_table_enclosing_entry_3
-                                                        / max_in_wet_snow_trial_percent_2
-                                                    )
-                                                )
-                                                + product_in_rain_table_enclosing_entry_2
-                                            )
-                                        )
-                                    )
-                                )
-                                rain_table_enclosing_entry = (
-                                    ceiling_in_rain_table_enclosing_entry
-                                    if ceiling_in_rain_table_enclosing_entry > 1.0
-                                    else 1.0
-                                )
-                            # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38])
-                            #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
-                            #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
-                            if rain_table_enclosing_entry == 0.0:
-                                rain_table_attenuation_db_4 = 0.0
-                            else:
-                                sum_in_rain_table_attenuation_db_7 = (
-                                    log10_rain_probability_percent
-                                    - rain_table_enclosing_entry / 10.0
-                                )
-                                rain_table_attenuation_db_4 = (
-                                    product_in_rain_table_attenuation_db
-                                    * 10.0
-                                    ** (
-                                        -(
-                                            rain_law_slope
-                                            + rain_law_curvature
-                                            * sum_in_rain_table_attenuation_db_7
-                                        )
-                                        * sum_in_rain_table_attenuation_db_7
-                                    )
-                                )
-                            sum_in_rain_table_attenuation_db_8 = rain_table_enclosing_entry - 1.0
-                            # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38])
-                            #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
-                            #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
-                            if sum_in_rain_table_attenuation_db_8 == 0.0:
-                                rain_table_attenuation_db_5 = 0.0
-                            else:
-                                sum_in_rain_table_attenuation_db_9 = (
-                                    log10_rain_probability_percent
-                                    - sum_in_rain_table_attenuation_db_8 / 10.0
-                                )
-                                rain_table_attenuation_db_5 = (
-                                    product_in_rain_table_attenuation_db
-                                    * 10.0
-                                    ** (
-                                        -(
-                                            rain_law_slope
-                                            + rain_law_curvature
-                                            * sum_in_rain_table_attenuation_db_9
-                                        )
-                                        * sum_in_rain_table_attenuation_db_9
-                                    )
-                                )
-                            # (57), (57a) p = (10^(log10(T[t][38](t = k_sup)) + log10(T[t][38](t
-                            #     = k_sup - 1)/T[t][38](t = k_sup))*((A[t][39](t = k_sup) -
-                            #     A_p)/(A[t][39](t = k_sup) - A[t][39](t = k_sup - 1)))))(k_sup
-                            #     = k_sup[55a]), computed as (P_0*10^(0.1*((A[t](t = k_sup) -
-                            #     A_p)/(A[t](t = k_sup) - A[t](t = k_sup - 1)) - k_sup)))(k_sup
-                            #     = k_sup)
-                            rain_table_interpolated_percent = rain_probability_percent * 10.0 ** (
-                                (
-                                    (rain_table_attenuation_db_4 + ratio_in_rain_table_tail_percent)
-                                    / (rain_table_attenuation_db_4 - rain_table_attenuation_db_5)
-                                    - rain_table_enclosing_entry
-                                )
-                                / 10.0
-                            )
-                            choice_in_wet_snow_trial_percent_2 = rain_table_interpolated_percent
-                        choice_in_wet_snow_trial_percent = (
-                            float(
-                                np.interp(
-                                    sum_in_wet_snow_trial_percent_3,
-                                    _TABLE_MELTING_TURN_VALUES,
-                                    _TABLE_RAIN_HEIGHTS_HEIGHT_PROBABILITY,
-                                    math.nan,
-                                    math.nan,
-                                )
-                            )
-                            * choice_in_wet_snow_trial_percent_2
-                        )
-                    else:
-                        choice_in_wet_snow_trial_percent = 0.0
-                    total_3 = total_3 + choice_in_wet_snow_trial_percent
-                if product_in_wet_snow_trial_percent_2 > last_attenuation_db:
-                    # (54) p = 10^(A_last - A_p + log10(T_last))
-                    rain_table_tail_percent_2 = 10.0 ** (
-                        last_attenuation_db
-                        + product_in_rain_table_tail_percent
-                        + log10_last_time_percent
-                    )
-                    choice_in_wet_snow_trial_percent_3 = rain_table_tail_percent_2
-                else:
-                    # (55a), (55b), (56), (56a), (56b) k_sup = 1 if A_p <= A[t][39](t = 1);
-                    #     Max(ceiling(10*(log10(P_0/1) - (sqrt(C_2^2 -
-                    #     4*C_3*log10(A_p/(A_0.01*C_1))) - C_2)/(2*C_3))), 1) otherwise
-                    if product_in_wet_snow_trial_percent_2 <= rain_table_attenuation_db_3:
-                        rain_table_enclosing_entry_2 = 1.0
-                    else:
-                        ceiling_in_rain_table_enclosing_entry_2 = float(
-                            math.ceil(
-                                10.0
-                                * (
-                                    log10_rain_probability_percent
-                                    + ratio_in_rain_table_enclosing_entry
-                                    * (
-                                        math.sqrt(
-                                            power_in_rain_table_enclosing_entry
-                                            + product_in_rain_table_enclosing_entry
-                                            * math.log10(
-                                                ratio_in_rain_table_enclosing_entry_2
-                                                * product_in_wet_snow_trial_percent_2
-                                            )
-                                        )
-                                        + product_in_rain_table_enclosing_entry_2
-                                    )
-                                )
-                            )
-                        )
-                        rain_table_enclosing_entry_2 = (
-                            ceiling_in_rain_table_enclosing_entry_2
-                            if ceiling_in_rain_table_enclosing_entry_2 > 1.0
-                            else 1.0
-                        )
-                    # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38])
-                    #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
-                    #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
-                    if rain_table_enclosing_entry_2 == 0.0:
-                        rain_table_attenuation_db_6 = 0.0
-                    else:
-                        sum_in_rain_table_attenuation_db_10 = (
-                            log10_rain_probability_percent - rain_table_enclosing_entry_2 / 10.0
-                        )
-                        rain_table_attenuation_db_6 = (
-                            product_in_rain_table_attenuation_db
-                            * 10.0
-                            ** (
-                                -(
-                                    rain_law_slope
-                                    + rain_law_curvature * sum_in_rain_table_attenuation_db_10
-                                )
-                                * sum_in_rain_table_attenuation_db_10
-                            )
-                        )
-                    sum_in_rain_table_attenuation_db_11 = rain_table_enclosing_entry_2 - 1.0
-                    # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38])
-                    #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
-                    #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
-                    if sum_in_rain_table_attenuation_db_11 == 0.0:
-                        rain_table_attenuation_db_7 = 0.0
-                    else:
-                        sum_in_rain_table_attenuation_db_12 = (
-                            log10_rain_probability_percent
-                            - sum_in_rain_table_attenuation_db_11 / 10.0
-                        )
-                        rain_table_attenuation_db_7 = (
-                            product_in_rain_table_attenuation_db
-                            * 10.0
-                            ** (
-                                -(
-                                    rain_law_slope
-                                    + rain_law_curvature * sum_in_rain_table_attenuation_db_12
-                                )
-                                * sum_in_rain_table_attenuation_db_12
-                            )
-                        )
-                    # (57), (57a) p = (10^(log10(T[t][38](t = k_sup)) + log10(T[t][38](t = k_sup
-                    #     - 1)/T[t][38](t = k_sup))*((A[t][39](t = k_sup) - A_p)/(A[t][39](t =
-                    #     k_sup) - A[t][39](t = k_sup - 1)))))(k_sup = k_sup[55a]), computed as
-                    #     (P_0*10^(0.1*((A[t](t = k_sup) - A_p)/(A[t](t = k_sup) - A[t](t =
-                    #     k_sup - 1)) - k_sup)))(k_sup = k_sup)
-                    rain_table_interpolated_percent_2 = rain_probability_percent * 10.0 ** (
-                        (
-                            (rain_table_attenuation_db_6 + product_in_rain_table_tail_percent)
-                            / (rain_table_attenuation_db_6 - rain_table_attenuation_db_7)
-                            - rain_table_enclosing_entry_2
-                        )
-                        / 10.0
-                    )
-                    choice_in_wet_snow_trial_percent_3 = rain_table_interpolated_percent_2
-                # (59) to (63), (65), (66b) p_trial = Sum(P_i*(p[54] if A_p > A_last; p[57] if
-                #     A_p <= A_last)(A_p = A_p/g[45](h_rain = h_rain[58])) if h_lo < h_rain[58]
-                #     and h_hi > h_rain[58] - 1200; 0 otherwise, over rain_heights) + Sum(P_i if
-                #     h_hi <= h_rain[58] - 1200; 0 otherwise, over rain_heights)*(p[54] if A_p >
-                #     A_last; p[57] if A_p <= A_last), computed as Sum((interpolate(i)*(p if A_p
-                #     > A_last; p if A_p <= A_last)(A_p = A_p/Max(g(h_rain = h_rain), 1e-30)))(i
-                #     = Max(floor((h_lo - h_rain(i = 0))/100) + 1, 0) + m) if m <
-                #     Min(ceiling((h_hi + 1200 - h_rain(i = 0))/100), 49) - Max(floor((h_lo -
-                #     h_rain(i = 0))/100) + 1, 0); 0 otherwise, over m = 0 to 48) + Sum(P_i if i
-                #     >= Min(ceiling((h_hi + 1200 - h_rain(i = 0))/100), 49); 0 otherwise, over
-                #     rain_heights)*(p if A_p > A_last; p if A_p <= A_last)
-                wet_snow_trial_percent = total_3 + total_2 * choice_in_wet_snow_trial_percent_3
-                return math.log(
-                    rt.greatest(wet_snow_trial_percent, product_in_wet_snow_attenuation_db_2)
-                )
-
-            root_in_wet_snow_attenuation_db = rt.solve_one(
-                root_in_wet_snow_attenuation_db_relation,
-                math.log(time_percent),
-                0.0,
-                1.0,
-                search_limit_db,
-                ratio_in_rain_table_enclosing_entry_2,
-                last_attenuation_db,
-                total_2,
-                product_in_wet_snow_attenuation_db_2,
-                log10_last_time_percent,
-                rain_table_attenuation_db_3,
-                rain_probability_percent,
-                log10_rain_probability_percent,
-                rain_law_curvature,
-                rain_law_slope,
-                product_in_rain_table_attenuation_db,
-                product_in_rain_table_enclosing_entry,
-                power_in_rain_table_enclosing_entry,
-                product_in_rain_table_enclosing_entry_2,
-                ratio_in_rain_table_enclosing_entry,
-                sum_in_wet_snow_trial_percent_2,
-                max_in_wet_snow_trial_percent,
-                current_rain_height_m,
-                product_in_upper_antenna_slice,
-                product_in_lower_antenna_slice,
-                ratio_in_path_melting_multiplier,
-                jumps=True,
-                logarithms=True,
-            )
-            product_in_wet_snow_attenuation_db_3 = search_limit_db * (
-                root_in_wet_snow_attenuation_db * root_in_wet_snow_attenuation_db
-            )
             # F = 1 if R_0.01 == 0; A_rs[64]/A_p otherwise
             if rain_rate_mm_per_h == 0.0:
                 wet_snow_factor = 1.0
             else:
+                # (35a) C_1 = 0.07^C_0*0.12^(1 - C_0)
+                rain_law_factor = 0.07**rain_law_weight * 0.12**sum_in_rain_law_factor
+                # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
+                attenuation_ratio = rain_law_factor * time_percent ** (
+                    -(rain_law_slope + rain_law_curvature * math.log10(time_percent))
+                )
+                # A_p = A_0.01*A_p/A_0.01
+                attenuation_db = attenuation_001_db * attenuation_ratio
                 # A_rs = A_rainp if h_hi <= h_rainm - 3600; 0 if h_lo >= h_rainm + 2400 or
                 #     A_0.01 == 0 or P_0*Sum(P_i if h_lo < h_rain[58]; 0 otherwise, over
                 #     rain_heights) <= p; A_max*the v at which Max(p_trial[59](A_p = A_max*v^2),
                 #     p/100) is p^2 otherwise
-                wet_snow_attenuation_db = (
-                    attenuation_db
-                    if test_in_wet_snow_attenuation_db
-                    else 0.0
-                    if lower_altitude_m >= sum_in_wet_snow_attenuation_db_2
-                    or attenuation_001_db == 0.0
-                    or product_in_wet_snow_attenuation_db <= time_percent
-                    else product_in_wet_snow_attenuation_db_3
-                )
-                wet_snow_factor = wet_snow_attenuation_db / attenuation_db
-            test = rain_rate_mm_per_h != 0.0
-            test_2 = upper_altitude_m > sum_in_wet_snow_attenuation_db
-            test_3 = lower_altitude_m < sum_in_wet_snow_attenuation_db_2
-            test_4 = distance_km > 60.0
-            test_5 = attenuation_001_db != 0.0
-            test_6 = product_in_wet_snow_attenuation_db > time_percent
-            test_7 = frequency_ghz > 175.0
-            test_8 = frequency_ghz < 1.0
-            test_9 = frequency_ghz > 1000.0
-            test_10 = test_8 or test_9
-            test_11 = last_entry != 0.0 and test_10
-            if product_in_wet_snow_attenuation_db_3 < 0.0:
-                raise rt.OutOfDomain
-            test_12 = product_in_wet_snow_attenuation_db_3 > last_attenuation_db
-            test_13 = product_in_wet_snow_attenuation_db_3 <= last_attenuation_db
-            test_14 = product_in_wet_snow_attenuation_db_3 > rain_table_attenuation_db_3
-            test_15 = test_14 and test_10
-            if product_in_wet_snow_attenuation_db_3 <= rain_table_attenuation_db_3:
-                choice_in_rain_table_enclosing_entry = 1.0
-            else:
-                ceiling_in_rain_table_enclosing_entry_3 = float(
-                    math.ceil(
-                        10.0
-                        * (
-                            log10_rain_probability_percent
-                            - (
-                                math.sqrt(
-                                    power_in_rain_table_enclosing_entry
-                                    - 4.0
-                                    * rain_law_curvature
-                                    * math.log10(
-                                        product_in_wet_snow_attenuation_db_3
-                                        / product_in_rain_table_attenuation_db
+                if upper_altitude_m <= sum_in_wet_snow_attenuation_db:
+                    wet_snow_attenuation_db = attenuation_db
+                else:
+                    if (
+                        lower_altitude_m >= sum_in_wet_snow_attenuation_db_2
+                        or attenuation_001_db == 0.0
+                        or product_in_wet_snow_attenuation_db <= time_percent
+                    ):
+                        choice_in_wet_snow_attenuation_db = 0.0
+                    else:
+                        # A_max = 3.6*(1.3*A_rainp if not(p < 0.001); 4.1*A_0.01 +
+                        #     1*log10(0.001/p) if p < 0.001)
+                        search_limit_db = 3.6 * (
+                            1.3 * attenuation_db
+                            if time_percent >= 0.001
+                            else 4.1 * attenuation_001_db + math.log10(0.001 / time_percent)
+                        )
+                        product_in_wet_snow_trial_percent = -current_rain_height_m
+                        ceiling_in_wet_snow_trial_percent = float(
+                            math.ceil(
+                                (upper_altitude_m + 1200.0 + product_in_wet_snow_trial_percent)
+                                / 100.0
+                            )
+                        )
+                        min_in_wet_snow_trial_percent = (
+                            ceiling_in_wet_snow_trial_percent
+                            if ceiling_in_wet_snow_trial_percent < 49.0
+                            else 49.0
+                        )
+                        sum_in_wet_snow_trial_percent = (
+                            float(
+                                math.floor(
+                                    (lower_altitude_m + product_in_wet_snow_trial_percent) / 100.0
+                                )
+                            )
+                            + 1.0
+                        )
+                        max_in_wet_snow_trial_percent = (
+                            sum_in_wet_snow_trial_percent
+                            if sum_in_wet_snow_trial_percent > 0.0
+                            else 0.0
+                        )
+                        sum_in_wet_snow_trial_percent_2 = (
+                            min_in_wet_snow_trial_percent - max_in_wet_snow_trial_percent
+                        )
+                        product_in_upper_antenna_slice = -upper_altitude_m
+                        product_in_lower_antenna_slice = -lower_altitude_m
+                        ratio_in_path_melting_multiplier = 1.0 / (
+                            upper_altitude_m + product_in_lower_antenna_slice
+                        )
+                        log10_rain_probability_percent = math.log10(rain_probability_percent)
+                        sum_in_rain_table_attenuation_db = (
+                            float(math.floor(10.0 * log10_rain_probability_percent + 30.000000001))
+                            + 1.0
+                        )
+                        max_in_rain_table_attenuation_db = (
+                            sum_in_rain_table_attenuation_db
+                            if sum_in_rain_table_attenuation_db > 1.0
+                            else 1.0
+                        )
+                        product_in_rain_table_attenuation_db = attenuation_001_db * rain_law_factor
+                        # (42) N_last = Minimum((t if A[t][39] - A[t][39](t = t - 1) < 0.1;
+                        #     infinity otherwise)(t = Max(floor(10*log10(P_0/1) + 30 + 1e-9) +
+                        #     1, 1) + j), over j = 0 to 25)
+                        last_entry: rt.Values = math.inf
+                        for entries_on in _TABLE_ENTRIES_ON_VALUES:
+                            sum_in_rain_table_attenuation_db_2 = (
+                                max_in_rain_table_attenuation_db + entries_on
+                            )
+                            # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38])
+                            #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+                            #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+                            if sum_in_rain_table_attenuation_db_2 == 0.0:
+                                rain_table_attenuation_db = 0.0
+                            else:
+                                sum_in_rain_table_attenuation_db_3 = (
+                                    log10_rain_probability_percent
+                                    - sum_in_rain_table_attenuation_db_2 / 10.0
+                                )
+                                rain_table_attenuation_db = (
+                                    product_in_rain_table_attenuation_db
+                                    * 10.0
+                                    ** (
+                                        -(
+                                            rain_law_slope
+                                            + rain_law_curvature
+                                            * sum_in_rain_table_attenuation_db_3
+                                        )
+                                        * sum_in_rain_table_attenuation_db_3
                                     )
                                 )
-                                + product_in_rain_table_enclosing_entry_2
+                            sum_in_rain_table_attenuation_db_4 = (
+                                max_in_rain_table_attenuation_db + entries_on - 1.0
                             )
-                            / 2.0
-                            / rain_law_curvature
-                        )
-                    )
-                )
-                choice_in_rain_table_enclosing_entry = rt.greatest(
-                    ceiling_in_rain_table_enclosing_entry_3, 1.0
-                )
-            # (55a), (55b), (56), (56a), (56b) k_sup = 1 if A_p <= A[t][39](t = 1);
-            #     Max(ceiling(10*(log10(P_0/1) - (sqrt(C_2^2 - 4*C_3*log10(A_p/(A_0.01*C_1))) -
-            #     C_2)/(2*C_3))), 1) otherwise
-            rain_table_enclosing_entry_3 = (
-                math.nan
-                if math.isnan(product_in_wet_snow_attenuation_db_3)
-                else choice_in_rain_table_enclosing_entry
-            )
-            test_16 = rain_table_enclosing_entry_3 != 0.0
-            test_17 = test_8 or test_9 or test_15
-            test_18 = rain_table_enclosing_entry_3 - 1.0 != 0.0
-            test_19 = time_percent < 0.001
-            test_20 = time_percent > 1.0
-            test_21 = test_19 or test_20
-            test_22 = test_in_search_limit_db and test_21
-            test_23 = test_14 and test_in_search_limit_db and test_21
-            test_24 = test_22 or test_23
-            if (
-                not (
-                    (
-                        test
-                        and (
-                            (
-                                test_2
-                                and (
-                                    (test_3 and test_4) or (test_3 and test_5 and test_6 and test_4)
+                            # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38])
+                            #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+                            #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+                            if sum_in_rain_table_attenuation_db_4 == 0.0:
+                                rain_table_attenuation_db_2 = 0.0
+                            else:
+                                sum_in_rain_table_attenuation_db_5 = (
+                                    log10_rain_probability_percent
+                                    - sum_in_rain_table_attenuation_db_4 / 10.0
+                                )
+                                rain_table_attenuation_db_2 = (
+                                    product_in_rain_table_attenuation_db
+                                    * 10.0
+                                    ** (
+                                        -(
+                                            rain_law_slope
+                                            + rain_law_curvature
+                                            * sum_in_rain_table_attenuation_db_5
+                                        )
+                                        * sum_in_rain_table_attenuation_db_5
+                                    )
+                                )
+                            choice_in_last_entry = (
+                                sum_in_rain_table_attenuation_db_2
+                                if rain_table_attenuation_db - rain_table_attenuation_db_2 < 0.1
+                                else math.inf
+                            )
+                            last_entry = (
+                                last_entry
+                                if last_entry < choice_in_last_entry
+                                else choice_in_last_entry
+                            )
+                        if last_entry < 0.0:
+                            raise rt.OutOfDomain
+                        product_in_last_attenuation_db = -last_entry / 10.0
+                        # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38])
+                        #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+                        #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+                        # A_last = A[t][39](t = N_last)
+                        if last_entry == 0.0:
+                            last_attenuation_db = 0.0
+                        else:
+                            sum_in_last_attenuation_db = (
+                                log10_rain_probability_percent + product_in_last_attenuation_db
+                            )
+                            last_attenuation_db = (
+                                attenuation_001_db
+                                * rain_law_factor
+                                * 10.0
+                                ** (
+                                    -(
+                                        rain_law_slope
+                                        + rain_law_curvature * sum_in_last_attenuation_db
+                                    )
+                                    * sum_in_last_attenuation_db
                                 )
                             )
-                            or test_4
+                        # (38), (40) T[t] = P_0*10^(-0.1*t)
+                        # T_last = T[t][38](t = N_last)
+                        last_time_percent = (
+                            rain_probability_percent * 10.0**product_in_last_attenuation_db
                         )
-                    )
-                    or (
-                        test
-                        and (
-                            (
-                                test_2
-                                and (
-                                    (test_3 and test_7) or (test_3 and test_5 and test_6 and test_7)
+                        log10_last_time_percent = math.log10(last_time_percent)
+                        sum_in_rain_table_attenuation_db_6 = log10_rain_probability_percent - 0.1
+                        # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38])
+                        #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+                        #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+                        rain_table_attenuation_db_3 = (
+                            attenuation_001_db
+                            * rain_law_factor
+                            * 10.0
+                            ** (
+                                -(
+                                    rain_law_slope
+                                    + rain_law_curvature * sum_in_rain_table_attenuation_db_6
                                 )
+                                * sum_in_rain_table_attenuation_db_6
                             )
-                            or test_7
                         )
-                    )
-                    or (
-                        test
-                        and (
-                            (test_in_wet_snow_attenuation_db and test_10)
-                            or (
-                                test_2
-                                and (
-                                    (test_3 and test_10)
-                                    or (
-                                        test_3
-                                        and test_5
-                                        and test_6
-                                        and (
-                                            test_8
-                                            or test_9
-                                            or test_11
-                                            or (test_12 and (test_11 or test_8 or test_9))
-                                            or (
-                                                test_13
-                                                and (
-                                                    test_8
-                                                    or test_9
-                                                    or test_15
-                                                    or (test_16 and test_17)
-                                                    or (test_18 and test_17)
+                        ratio_in_rain_table_enclosing_entry = -0.5 / rain_law_curvature
+                        power_in_rain_table_enclosing_entry = rain_law_slope * rain_law_slope
+                        product_in_rain_table_enclosing_entry = -4.0 * rain_law_curvature
+                        ratio_in_rain_table_enclosing_entry_2 = (
+                            1.0 / product_in_rain_table_attenuation_db
+                        )
+                        product_in_rain_table_enclosing_entry_2 = -rain_law_slope
+                        total_2: rt.Values = 0.0
+                        for height_index_2, height_probability_2 in _TABLE_RAIN_HEIGHTS:
+                            total_2 = total_2 + (
+                                height_probability_2
+                                if height_index_2 >= min_in_wet_snow_trial_percent
+                                else 0.0
+                            )
+                        product_in_wet_snow_attenuation_db_2 = time_percent / 100.0
+
+                        def root_in_wet_snow_attenuation_db_relation(
+                            search_place: rt.Values,
+                            search_limit_db: rt.Values,
+                            ratio_in_rain_table_enclosing_entry_2: rt.Values,
+                            last_attenuation_db: rt.Values,
+                            total_2: rt.Values,
+                            product_in_wet_snow_attenuation_db_2: rt.Values,
+                            log10_last_time_percent: rt.Values,
+                            rain_table_attenuation_db_3: rt.Values,
+                            rain_probability_percent: rt.Values,
+                            log10_rain_probability_percent: rt.Values,
+                            rain_law_curvature: rt.Values,
+                            rain_law_slope: rt.Values,
+                            product_in_rain_table_attenuation_db: rt.Values,
+                            product_in_rain_table_enclosing_entry: rt.Values,
+                            power_in_rain_table_enclosing_entry: rt.Values,
+                            product_in_rain_table_enclosing_entry_2: rt.Values,
+                            ratio_in_rain_table_enclosing_entry: rt.Values,
+                            sum_in_wet_snow_trial_percent_2: rt.Values,
+                            max_in_wet_snow_trial_percent: rt.Values,
+                            current_rain_height_m: rt.Values,
+                            product_in_upper_antenna_slice: rt.Values,
+                            product_in_lower_antenna_slice: rt.Values,
+                            ratio_in_path_melting_multiplier: rt.Values,
+                        ) -> rt.Values:
+                            product_in_wet_snow_trial_percent_2 = search_limit_db * (
+                                search_place * search_place
+                            )
+                            if product_in_wet_snow_trial_percent_2 < 0.0:
+                                raise rt.OutOfDomain
+                            product_in_rain_table_tail_percent = (
+                                -product_in_wet_snow_trial_percent_2
+                            )
+                            product_in_rain_table_enclosing_entry_3 = (
+                                product_in_wet_snow_trial_percent_2
+                                * ratio_in_rain_table_enclosing_entry_2
+                            )
+                            total_3: rt.Values = 0.0
+                            for melting_turn in _TABLE_MELTING_TURN_VALUES:
+                                if melting_turn < sum_in_wet_snow_trial_percent_2:
+                                    sum_in_wet_snow_trial_percent_3 = (
+                                        max_in_wet_snow_trial_percent + melting_turn
+                                    )
+                                    if (
+                                        sum_in_wet_snow_trial_percent_3 < 0.0
+                                        or sum_in_wet_snow_trial_percent_3 > 48.0
+                                    ):
+                                        raise rt.OutOfDomain
+                                    # (58) h_rain = h_rainm - 2400 + 100*i
+                                    current_rain_height_m_3 = (
+                                        current_rain_height_m
+                                        + 100.0 * sum_in_wet_snow_trial_percent_3
+                                    )
+                                    sum_in_upper_antenna_slice = (
+                                        current_rain_height_m_3 + product_in_upper_antenna_slice
+                                    )
+                                    # (44b) s_hi = 1 + floor((h_rain - h_hi)/100)
+                                    upper_antenna_slice = 1.0 + float(
+                                        math.floor(sum_in_upper_antenna_slice / 100.0)
+                                    )
+                                    # (45), (45a), (46a), (46b), (50) to (53) g = (0 if s_lo <
+                                    #     1; 1 if s_hi > 12; Gamma[43](Deltah = 0.5*(h_lo +
+                                    #     h_hi) - h_rain) if s_lo == s_hi;
+                                    #     Sum(q[47b]*Gamma[43](Deltah = Deltah[47a]) if s >=
+                                    #     Max(s_hi, 1) and s <= Min(s_lo, 12); 0 otherwise, over
+                                    #     s = 1 to 12) + ((h_rain - 1200 - h_lo)/(h_hi - h_lo)
+                                    #     if s_lo > 12; 0 otherwise) otherwise)(s_lo =
+                                    #     s_lo[44a], s_hi = s_hi[44b]), computed as (1 if s_hi >
+                                    #     12; Gamma(Deltah = -0.5*(h_rain - h_hi + Min(100*s_hi,
+                                    #     h_rain - h_lo))) if s_lo == s_hi; ((Min(100*s_hi,
+                                    #     h_rain - h_lo) - (h_rain - h_hi))*Gamma(Deltah =
+                                    #     -0.5*(h_rain - h_hi + Min(100*s_hi, h_rain - h_lo))) +
+                                    #     100*(Max(s_lo - Max(s_hi, 12) - 1, 0) +
+                                    #     Sum(Gamma(Deltah = 100*(0.5 - s)) if s_hi < s and s <
+                                    #     s_lo; 0 otherwise, over s = 1 to 12)) + (h_rain - h_lo
+                                    #     - 100*(s_lo - 1))*Gamma(Deltah = -0.5*(h_rain - h_lo +
+                                    #     100*(s_lo - 1))))/(h_hi - h_lo) otherwise)(s_lo =
+                                    #     s_lo, s_hi = s_hi)
+                                    if upper_antenna_slice > 12.0:
+                                        path_melting_multiplier = 1.0
+                                    else:
+                                        sum_in_lower_antenna_slice = (
+                                            current_rain_height_m_3 + product_in_lower_antenna_slice
+                                        )
+                                        # (44a) s_lo = 1 + floor((h_rain - h_lo)/100)
+                                        lower_antenna_slice = 1.0 + float(
+                                            math.floor(sum_in_lower_antenna_slice / 100.0)
+                                        )
+                                        product_in_melting_multiplier = 100.0 * upper_antenna_slice
+                                        min_in_melting_multiplier = (
+                                            product_in_melting_multiplier
+                                            if product_in_melting_multiplier
+                                            < sum_in_lower_antenna_slice
+                                            else sum_in_lower_antenna_slice
+                                        )
+                                        sum_in_melting_multiplier = (
+                                            current_rain_height_m_3
+                                            + product_in_upper_antenna_slice
+                                            + min_in_melting_multiplier
+                                        )
+                                        product_in_melting_multiplier_2 = (
+                                            -sum_in_melting_multiplier / 2.0
+                                        )
+                                        # (43) Gamma = 0 if Deltah > 0; 4*(1 -
+                                        #     exp(Deltah/70))^2/(1 + (1 -
+                                        #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2
+                                        #     - 1)) if Deltah >= -1200; 1 otherwise
+                                        if product_in_melting_multiplier_2 > 0.0:
+                                            melting_multiplier = 0.0
+                                        else:
+                                            if product_in_melting_multiplier_2 >= -1200.0:
+                                                product_in_melting_multiplier_3 = (
+                                                    4.0
+                                                    * math.expm1(-sum_in_melting_multiplier / 140.0)
+                                                    ** 2.0
+                                                )
+                                                choice_in_melting_multiplier = (
+                                                    product_in_melting_multiplier_3
+                                                    / (
+                                                        1.0
+                                                        + math.expm1(
+                                                            -(
+                                                                sum_in_melting_multiplier
+                                                                * sum_in_melting_multiplier
+                                                            )
+                                                            / 1440000.0
+                                                        )
+                                                        ** 2.0
+                                                        * (product_in_melting_multiplier_3 - 1.0)
+                                                    )
+                                                )
+                                            else:
+                                                choice_in_melting_multiplier = 1.0
+                                            melting_multiplier = choice_in_melting_multiplier
+                                        if lower_antenna_slice == upper_antenna_slice:
+                                            choice_in_path_melting_multiplier = melting_multiplier
+                                        else:
+                                            sum_in_path_melting_multiplier = (
+                                                lower_antenna_slice
+                                                - (
+                                                    upper_antenna_slice
+                                                    if upper_antenna_slice > 12.0
+                                                    else 12.0
+                                                )
+                                                - 1.0
+                                            )
+                                            sum_in_path_melting_multiplier_2 = (
+                                                lower_antenna_slice - 1.0
+                                            )
+                                            sum_in_melting_multiplier_2 = (
+                                                current_rain_height_m_3
+                                                + product_in_lower_antenna_slice
+                                                + 100.0 * sum_in_path_melting_multiplier_2
+                                            )
+                                            product_in_melting_multiplier_4 = (
+                                                -sum_in_melting_multiplier_2 / 2.0
+                                            )
+                                            # (43) Gamma = 0 if Deltah > 0; 4*(1 -
+                                            #     exp(Deltah/70))^2/(1 + (1 -
+                                            #     exp(-(Deltah/600)^2))^2*(4*(1 -
+                                            #     exp(Deltah/70))^2 - 1)) if Deltah >= -1200; 1
+                                            #     otherwise
+                                            if product_in_melting_multiplier_4 > 0.0:
+                                                melting_multiplier_2 = 0.0
+                                            else:
+                                                if product_in_melting_multiplier_4 >= -1200.0:
+                                                    product_in_melting_multiplier_5 = (
+                                                        4.0
+                                                        * math.expm1(
+                                                            -sum_in_melting_multiplier_2 / 140.0
+                                                        )
+                                                        ** 2.0
+                                                    )
+                                                    choice_in_melting_multiplier_2 = (
+                                                        product_in_melting_multiplier_5
+                                                        / (
+                                                            1.0
+                                                            + math.expm1(
+                                                                -(
+                                                                    sum_in_melting_multiplier_2
+                                                                    * sum_in_melting_multiplier_2
+                                                                )
+                                                                / 1440000.0
+                                                            )
+                                                            ** 2.0
+                                                            * (
+                                                                product_in_melting_multiplier_5
+                                                                - 1.0
+                                                            )
+                                                        )
+                                                    )
+                                                else:
+                                                    choice_in_melting_multiplier_2 = 1.0
+                                                melting_multiplier_2 = (
+                                                    choice_in_melting_multiplier_2
+                                                )
+                                            choice_in_path_melting_multiplier = (
+                                                ratio_in_path_melting_multiplier
+                                                * (
+                                                    (
+                                                        min_in_melting_multiplier
+                                                        - sum_in_upper_antenna_slice
+                                                    )
+                                                    * melting_multiplier
+                                                    + 100.0
+                                                    * (
+                                                        (
+                                                            sum_in_path_melting_multiplier
+                                                            if sum_in_path_melting_multiplier > 0.0
+                                                            else 0.0
+                                                        )
+                                                        + (
+                                                            (
+                                                                1.0422687593150162
+                                                                if upper_antenna_slice < 1.0
+                                                                and 1.0 < lower_antenna_slice
+                                                                else 0.0
+                                                            )
+                                                            + (
+                                                                3.0924757368043134
+                                                                if upper_antenna_slice < 2.0
+                                                                and 2.0 < lower_antenna_slice
+                                                                else 0.0
+                                                            )
+                                                            + (
+                                                                3.529184234561683
+                                                                if upper_antenna_slice < 3.0
+                                                                and 3.0 < lower_antenna_slice
+                                                                else 0.0
+                                                            )
+                                                            + (
+                                                                3.1694418571256913
+                                                                if upper_antenna_slice < 4.0
+                                                                and 4.0 < lower_antenna_slice
+                                                                else 0.0
+                                                            )
+                                                            + (
+                                                                2.5675611779386656
+                                                                if upper_antenna_slice < 5.0
+                                                                and 5.0 < lower_antenna_slice
+                                                                else 0.0
+                                                            )
+                                                            + (
+                                                                2.0306713911837795
+                                                                if upper_antenna_slice < 6.0
+                                                                and 6.0 < lower_antenna_slice
+                                                                else 0.0
+                                                            )
+                                                            + (
+                                                                1.6450674989996832
+                                                                if upper_antenna_slice < 7.0
+                                                                and 7.0 < lower_antenna_slice
+                                                                else 0.0
+                                                            )
+                                                            + (
+                                                                1.3917113761613276
+                                                                if upper_antenna_slice < 8.0
+                                                                and 8.0 < lower_antenna_slice
+                                                                else 0.0
+                                                            )
+                                                            + (
+                                                                1.2316031407491812
+                                                                if upper_antenna_slice < 9.0
+                                                                and 9.0 < lower_antenna_slice
+                                                                else 0.0
+                                                            )
+                                                            + (
+                                                                1.1328768854754716
+                                                                if upper_antenna_slice < 10.0
+                                                                and 10.0 < lower_antenna_slice
+                                                                else 0.0
+                                                            )
+                                                            + (
+                                                                1.0735549401484021
+                                                                if upper_antenna_slice < 11.0
+                                                                and 11.0 < lower_antenna_slice
+                                                                else 0.0
+                                                            )
+                                                            + (
+                                                                1.0390621594478961
+                                                                if upper_antenna_slice < 12.0
+                                                                and 12.0 < lower_antenna_slice
+                                                                else 0.0
+                                                            )
+                                                        )
+                                                    )
+                                                    + (
+                                                        current_rain_height_m_3
+                                                        + product_in_lower_antenna_slice
+                                                        - 100.0 * sum_in_path_melting_multiplier_2
+                                                    )
+                                                    * melting_multiplier_2
+                                                )
+                                            )
+                                        path_melting_multiplier = choice_in_path_melting_multiplier
+                                    max_in_wet_snow_trial_percent_2 = (
+                                        path_melting_multiplier
+                                        if path_melting_multiplier > 1e-30
+                                        else 1e-30
+                                    )
+                                    ratio_in_wet_snow_trial_percent = (
+                                        product_in_wet_snow_trial_percent_2
+                                        / max_in_wet_snow_trial_percent_2
+                                    )
+                                    ratio_in_rain_table_tail_percent = (
+                                        product_in_rain_table_tail_percent
+                                        / max_in_wet_snow_trial_percent_2
+                                    )
+                                    if ratio_in_wet_snow_trial_percent > last_attenuation_db:
+                                        # (54) p = 10^(A_last - A_p + log10(T_last))
+                                        rain_table_tail_percent = 10.0 ** (
+                                            last_attenuation_db
+                                            + ratio_in_rain_table_tail_percent
+                                            + log10_last_time_percent
+                                        )
+                                        choice_in_wet_snow_trial_percent_2 = rain_table_tail_percent
+                                    else:
+                                        # (55a), (55b), (56), (56a), (56b) k_sup = 1 if A_p <=
+                                        #     A[t][39](t = 1); Max(ceiling(10*(log10(P_0/1) -
+                                        #     (sqrt(C_2^2 - 4*C_3*log10(A_p/(A_0.01*C_1))) -
+                                        #     C_2)/(2*C_3))), 1) otherwise
+                                        if (
+                                            ratio_in_wet_snow_trial_percent
+                                            <= rain_table_attenuation_db_3
+                                        ):
+                                            rain_table_enclosing_entry = 1.0
+                                        else:
+                                            ceiling_in_rain_table_enclosing_entry = float(
+                                                math.ceil(
+                                                    10.0
+                                                    * (
+                                                        log10_rain_probability_percent
+                                                        + ratio_in_rain_table_enclosing_entry
+                                                        * (
+                                                            math.sqrt(
+                                                                power_in_rain_table_enclosing_entry
+                                                                + product_in_rain_table_enclosing_entry
+                                                                * math.log10(
+                                                                    product_in_rain_table_enclosing_entry_3
+                                                                    / max_in_wet_snow_trial_percent_2
+                                                                )
+                                                            )
+                                                            + product_in_rain_table_enclosing_entry_2
+                                                        )
+                                                    )
+                                                )
+                                            )
+                                            rain_table_enclosing_entry = (
+                                                ceiling_in_rain_table_enclosing_entry
+                                                if ceiling_in_rain_table_enclosing_entry > 1.0
+                                                else 1.0
+                                            )
+                                        # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p
+                                        #     = T[t][38]) otherwise, computed as 0 if t == 0;
+                                        #     A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
+                                        #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+                                        if rain_table_enclosing_entry == 0.0:
+                                            rain_table_attenuation_db_4 = 0.0
+                                        else:
+                                            sum_in_rain_table_attenuation_db_7 = (
+                                                log10_rain_probability_percent
+                                                - rain_table_enclosing_entry / 10.0
+                                            )
+                                            rain_table_attenuation_db_4 = (
+                                                product_in_rain_table_attenuation_db
+                                                * 10.0
+                                                ** (
+                                                    -(
+                                                        rain_law_slope
+                                                        + rain_law_curvature
+                                                        * sum_in_rain_table_attenuation_db_7
+                                                    )
+                                                    * sum_in_rain_table_attenuation_db_7
+                                                )
+                                            )
+                                        sum_in_rain_table_attenuation_db_8 = (
+                                            rain_table_enclosing_entry - 1.0
+                                        )
+                                        # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p
+                                        #     = T[t][38]) otherwise, computed as 0 if t == 0;
+                                        #     A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
+                                        #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+                                        if sum_in_rain_table_attenuation_db_8 == 0.0:
+                                            rain_table_attenuation_db_5 = 0.0
+                                        else:
+                                            sum_in_rain_table_attenuation_db_9 = (
+                                                log10_rain_probability_percent
+                                                - sum_in_rain_table_attenuation_db_8 / 10.0
+                                            )
+                                            rain_table_attenuation_db_5 = (
+                                                product_in_rain_table_attenuation_db
+                                                * 10.0
+                                                ** (
+                                                    -(
+                                                        rain_law_slope
+                                                        + rain_law_curvature
+                                                        * sum_in_rain_table_attenuation_db_9
+                                                    )
+                                                    * sum_in_rain_table_attenuation_db_9
+                                                )
+                                            )
+                                        # (57), (57a) p = (10^(log10(T[t][38](t = k_sup)) +
+                                        #     log10(T[t][38](t = k_sup - 1)/T[t][38](t =
+                                        #     k_sup))*((A[t][39](t = k_sup) - A_p)/(A[t][39](t =
+                                        #     k_sup) - A[t][39](t = k_sup - 1)))))(k_sup =
+                                        #     k_sup[55a]), computed as (P_0*10^(0.1*((A[t](t =
+                                        #     k_sup) - A_p)/(A[t](t = k_sup) - A[t](t = k_sup -
+                                        #     1)) - k_sup)))(k_sup = k_sup)
+                                        rain_table_interpolated_percent = (
+                                            rain_probability_percent
+                                            * 10.0
+                                            ** (
+                                                (
+                                                    (
+                                                        rain_table_attenuation_db_4
+                                                        + ratio_in_rain_table_tail_percent
+                                                    )
+                                                    / (
+                                                        rain_table_attenuation_db_4
+                                                        - rain_table_attenuation_db_5
+                                                    )
+                                                    - rain_table_enclosing_entry
+                                                )
+                                                / 10.0
+                                            )
+                                        )
+                                        choice_in_wet_snow_trial_percent_2 = (
+                                            rain_table_interpolated_percent
+                                        )
+                                    choice_in_wet_snow_trial_percent = (
+                                        float(
+                                            np.interp(
+                                                sum_in_wet_snow_trial_percent_3,
+                                                _TABLE_MELTING_TURN_VALUES,
+                                                _TABLE_RAIN_HEIGHTS_HEIGHT_PROBABILITY,
+                                                math.nan,
+                                                math.nan,
+                                            )
+                                        )
+                                        * choice_in_wet_snow_trial_percent_2
+                                    )
+                                else:
+                                    choice_in_wet_snow_trial_percent = 0.0
+                                total_3 = total_3 + choice_in_wet_snow_trial_percent
+                            if product_in_wet_snow_trial_percent_2 > last_attenuation_db:
+                                # (54) p = 10^(A_last - A_p + log10(T_last))
+                                rain_table_tail_percent_2 = 10.0 ** (
+                                    last_attenuation_db
+                                    + product_in_rain_table_tail_percent
+                                    + log10_last_time_percent
+                                )
+                                choice_in_wet_snow_trial_percent_3 = rain_table_tail_percent_2
+                            else:
+                                # (55a), (55b), (56), (56a), (56b) k_sup = 1 if A_p <=
+                                #     A[t][39](t = 1); Max(ceiling(10*(log10(P_0/1) -
+                                #     (sqrt(C_2^2 - 4*C_3*log10(A_p/(A_0.01*C_1))) -
+                                #     C_2)/(2*C_3))), 1) otherwise
+                                if (
+                                    product_in_wet_snow_trial_percent_2
+                                    <= rain_table_attenuation_db_3
+                                ):
+                                    rain_table_enclosing_entry_2 = 1.0
+                                else:
+                                    ceiling_in_rain_table_enclosing_entry_2 = float(
+                                        math.ceil(
+                                            10.0
+                                            * (
+                                                log10_rain_probability_percent
+                                                + ratio_in_rain_table_enclosing_entry
+                                                * (
+                                                    math.sqrt(
+                                                        power_in_rain_table_enclosing_entry
+                                                        + product_in_rain_table_enclosing_entry
+                                                        * math.log10(
+                                                            ratio_in_rain_table_enclosing_entry_2
+                                                            * product_in_wet_snow_trial_percent_2
+                                                        )
+                                                    )
+                                                    + product_in_rain_table_enclosing_entry_2
                                                 )
                                             )
                                         )
                                     )
-                                )
-                            )
-                            or test_8
-                            or test_9
-                        )
-                    )
-                    or (
-                        test
-                        and (
-                            (test_in_wet_snow_attenuation_db and test_21)
-                            or (
-                                test_2
-                                and test_3
-                                and test_5
-                                and test_6
-                                and (
-                                    test_22
-                                    or (test_12 and test_in_search_limit_db and test_21)
-                                    or (
-                                        test_13
-                                        and (
-                                            test_22
-                                            or test_23
-                                            or (test_16 and test_24)
-                                            or (test_18 and test_24)
+                                    rain_table_enclosing_entry_2 = (
+                                        ceiling_in_rain_table_enclosing_entry_2
+                                        if ceiling_in_rain_table_enclosing_entry_2 > 1.0
+                                        else 1.0
+                                    )
+                                # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p =
+                                #     T[t][38]) otherwise, computed as 0 if t == 0;
+                                #     A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
+                                #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+                                if rain_table_enclosing_entry_2 == 0.0:
+                                    rain_table_attenuation_db_6 = 0.0
+                                else:
+                                    sum_in_rain_table_attenuation_db_10 = (
+                                        log10_rain_probability_percent
+                                        - rain_table_enclosing_entry_2 / 10.0
+                                    )
+                                    rain_table_attenuation_db_6 = (
+                                        product_in_rain_table_attenuation_db
+                                        * 10.0
+                                        ** (
+                                            -(
+                                                rain_law_slope
+                                                + rain_law_curvature
+                                                * sum_in_rain_table_attenuation_db_10
+                                            )
+                                            * sum_in_rain_table_attenuation_db_10
                                         )
                                     )
+                                sum_in_rain_table_attenuation_db_11 = (
+                                    rain_table_enclosing_entry_2 - 1.0
+                                )
+                                # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p =
+                                #     T[t][38]) otherwise, computed as 0 if t == 0;
+                                #     A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
+                                #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+                                if sum_in_rain_table_attenuation_db_11 == 0.0:
+                                    rain_table_attenuation_db_7 = 0.0
+                                else:
+                                    sum_in_rain_table_attenuation_db_12 = (
+                                        log10_rain_probability_percent
+                                        - sum_in_rain_table_attenuation_db_11 / 10.0
+                                    )
+                                    rain_table_attenuation_db_7 = (
+                                        product_in_rain_table_attenuation_db
+                                        * 10.0
+                                        ** (
+                                            -(
+                                                rain_law_slope
+                                                + rain_law_curvature
+                                                * sum_in_rain_table_attenuation_db_12
+                                            )
+                                            * sum_in_rain_table_attenuation_db_12
+                                        )
+                                    )
+                                # (57), (57a) p = (10^(log10(T[t][38](t = k_sup)) +
+                                #     log10(T[t][38](t = k_sup - 1)/T[t][38](t =
+                                #     k_sup))*((A[t][39](t = k_sup) - A_p)/(A[t][39](t = k_sup)
+                                #     - A[t][39](t = k_sup - 1)))))(k_sup = k_sup[55a]),
+                                #     computed as (P_0*10^(0.1*((A[t](t = k_sup) - A_p)/(A[t](t
+                                #     = k_sup) - A[t](t = k_sup - 1)) - k_sup)))(k_sup = k_sup)
+                                rain_table_interpolated_percent_2 = (
+                                    rain_probability_percent
+                                    * 10.0
+                                    ** (
+                                        (
+                                            (
+                                                rain_table_attenuation_db_6
+                                                + product_in_rain_table_tail_percent
+                                            )
+                                            / (
+                                                rain_table_attenuation_db_6
+                                                - rain_table_attenuation_db_7
+                                            )
+                                            - rain_table_enclosing_entry_2
+                                        )
+                                        / 10.0
+                                    )
+                                )
+                                choice_in_wet_snow_trial_percent_3 = (
+                                    rain_table_interpolated_percent_2
+                                )
+                            # (59) to (63), (65), (66b) p_trial = Sum(P_i*(p[54] if A_p >
+                            #     A_last; p[57] if A_p <= A_last)(A_p = A_p/g[45](h_rain =
+                            #     h_rain[58])) if h_lo < h_rain[58] and h_hi > h_rain[58] -
+                            #     1200; 0 otherwise, over rain_heights) + Sum(P_i if h_hi <=
+                            #     h_rain[58] - 1200; 0 otherwise, over rain_heights)*(p[54] if
+                            #     A_p > A_last; p[57] if A_p <= A_last), computed as
+                            #     Sum((interpolate(i)*(p if A_p > A_last; p if A_p <=
+                            #     A_last)(A_p = A_p/Max(g(h_rain = h_rain), 1e-30)))(i =
+                            #     Max(floor((h_lo - h_rain(i = 0))/100) + 1, 0) + m) if m <
+                            #     Min(ceiling((h_hi + 1200 - h_rain(i = 0))/100), 49) -
+                            #     Max(floor((h_lo - h_rain(i = 0))/100) + 1, 0); 0 otherwise,
+                            #     over m = 0 to 48) + Sum(P_i if i >= Min(ceiling((h_hi + 1200 -
+                            #     h_rain(i = 0))/100), 49); 0 otherwise, over rain_heights)*(p
+                            #     if A_p > A_last; p if A_p <= A_last)
+                            wet_snow_trial_percent = (
+                                total_3 + total_2 * choice_in_wet_snow_trial_percent_3
+                            )
+                            return math.log(
+                                rt.greatest(
+                                    wet_snow_trial_percent, product_in_wet_snow_attenuation_db_2
                                 )
                             )
-                            or test_19
-                            or test_20
+
+                        root_in_wet_snow_attenuation_db = rt.solve_one(
+                            root_in_wet_snow_attenuation_db_relation,
+                            math.log(time_percent),
+                            0.0,
+                            1.0,
+                            search_limit_db,
+                            ratio_in_rain_table_enclosing_entry_2,
+                            last_attenuation_db,
+                            total_2,
+                            product_in_wet_snow_attenuation_db_2,
+                            log10_last_time_percent,
+                            rain_table_attenuation_db_3,
+                            rain_probability_percent,
+                            log10_rain_probability_percent,
+                            rain_law_curvature,
+                            rain_law_slope,
+                            product_in_rain_table_attenuation_db,
+                            product_in_rain_table_enclosing_entry,
+                            power_in_rain_table_enclosing_entry,
+                            product_in_rain_table_enclosing_entry_2,
+                            ratio_in_rain_table_enclosing_entry,
+                            sum_in_wet_snow_trial_percent_2,
+                            max_in_wet_snow_trial_percent,
+                            current_rain_height_m,
+                            product_in_upper_antenna_slice,
+                            product_in_lower_antenna_slice,
+                            ratio_in_path_melting_multiplier,
+                            jumps=True,
+                            logarithms=True,
                         )
-                    )
+                        choice_in_wet_snow_attenuation_db = search_limit_db * (
+                            root_in_wet_snow_attenuation_db * root_in_wet_snow_attenuation_db
+                        )
+                    wet_snow_attenuation_db = choice_in_wet_snow_attenuation_db
+                wet_snow_factor = wet_snow_attenuation_db / attenuation_db
+            test = rain_rate_mm_per_h != 0.0
+            if (
+                not (
+                    (test and distance_km > 60.0)
+                    or (test and frequency_ghz > 175.0)
+                    or (test and (frequency_ghz < 1.0 or frequency_ghz > 1000.0))
+                    or (test and (time_percent < 0.001 or time_percent > 1.0))
                     or (
                         test
-                        and test_2
-                        and test_3
-                        and test_5
-                        and test_6
+                        and upper_altitude_m > sum_in_wet_snow_attenuation_db
+                        and lower_altitude_m < sum_in_wet_snow_attenuation_db_2
+                        and attenuation_001_db != 0.0
+                        and product_in_wet_snow_attenuation_db > time_percent
                         and rain_law_slope > 10.9 * rain_law_curvature
                     )
                 )
@@ -5368,7 +5302,6 @@ def _wet_snow_factor_kernel(
     # (37b) h_hi = Max(h_e, h_r)
     upper_altitude_m = np.maximum(tx_altitude_m, rx_altitude_m)
     sum_in_wet_snow_attenuation_db = mean_rain_height_m - 3600.0
-    test_in_wet_snow_attenuation_db = upper_altitude_m <= sum_in_wet_snow_attenuation_db
     log10_frequency_ghz = np.log10(frequency_ghz)
     # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     k_terms) + m from k_line*log10(f) + c from k_line)
@@ -5487,24 +5420,10 @@ def _wet_snow_factor_kernel(
         frequency_ghz < 10.0, 0.12, (rain_law_weight_otherwise, c0_reading, frequency_ghz)
     )
     sum_in_ln_rain_law_factor = 1.0 - rain_law_weight
-    # (35a) C_1 = 0.07^C_0*0.12^(1 - C_0)
-    ln_rain_law_factor = (
-        -2.659260036932778 * rain_law_weight - 2.120263536200091 * sum_in_ln_rain_law_factor
-    )
     # (35b) C_2 = 0.855*C_0 + 0.546*(1 - C_0)
     rain_law_slope = 0.855 * rain_law_weight + 0.546 * sum_in_ln_rain_law_factor
     # (35c) C_3 = 0.139*C_0 + 0.043*(1 - C_0)
     rain_law_curvature = 0.139 * rain_law_weight + 0.043 * sum_in_ln_rain_law_factor
-    ln_time_percent = np.log(time_percent)
-    # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
-    ln_attenuation_ratio = (
-        ln_rain_law_factor
-        - (rain_law_slope + 0.4342944819032518 * rain_law_curvature * ln_time_percent)
-        * ln_time_percent
-    )
-    attenuation_ratio = np.exp(ln_attenuation_ratio)
-    # A_p = A_0.01*A_p/A_0.01
-    attenuation_db = attenuation_001_db * attenuation_ratio
     # (37a) h_lo = Min(h_e, h_r)
     lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
     sum_in_wet_snow_attenuation_db_2 = mean_rain_height_m + 2400.0
@@ -5518,768 +5437,1117 @@ def _wet_snow_factor_kernel(
             lower_altitude_m < current_rain_height_m_2, height_probability, 0.0
         )
     product_in_wet_snow_attenuation_db = rain_probability_percent * total
-    test_in_search_limit_db = time_percent >= 0.001
-    # A_max = 3.6*(1.3*A_rainp if not(p < 0.001); 4.1*A_0.01 + 1*log10(0.001/p) if p <
-    #     0.001)
-    search_limit_db = 3.6 * rt.where(
-        test_in_search_limit_db,
-        1.3 * attenuation_db,
-        4.1 * attenuation_001_db + np.log10(0.001 / time_percent),
-    )
-    product_in_wet_snow_trial_percent = -current_rain_height_m
-    min_in_wet_snow_trial_percent = np.minimum(
-        np.ceil((upper_altitude_m + 1200.0 + product_in_wet_snow_trial_percent) / 100.0), 49.0
-    )
-    max_in_wet_snow_trial_percent = np.maximum(
-        np.floor((lower_altitude_m + product_in_wet_snow_trial_percent) / 100.0) + 1.0, 0.0
-    )
-    sum_in_wet_snow_trial_percent = min_in_wet_snow_trial_percent - max_in_wet_snow_trial_percent
-    product_in_upper_antenna_slice = -upper_altitude_m
-    product_in_lower_antenna_slice = -lower_altitude_m
-    ratio_in_path_melting_multiplier = 1.0 / (upper_altitude_m + product_in_lower_antenna_slice)
-    ln_rain_probability_percent = np.log(rain_probability_percent)
-    max_in_rain_table_attenuation_db = np.maximum(
-        np.floor(4.342944819032518 * ln_rain_probability_percent + 30.000000001) + 1.0, 1.0
-    )
-    product_in_rain_table_attenuation_db = 0.4342944819032518 * ln_rain_probability_percent
-    # (42) N_last = Minimum((t if A[t][39] - A[t][39](t = t - 1) < 0.1; infinity
-    #     otherwise)(t = Max(floor(10*log10(P_0/1) + 30 + 1e-9) + 1, 1) + j), over j = 0
-    #     to 25)
-    last_entry: rt.Values = math.inf
-    for entries_on in _TABLE_ENTRIES_ON_VALUES:
-        sum_in_rain_table_attenuation_db = max_in_rain_table_attenuation_db + entries_on
-        sum_in_rain_table_attenuation_db_2 = (
-            product_in_rain_table_attenuation_db - sum_in_rain_table_attenuation_db / 10.0
-        )
-        # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
-        #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
-        #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
-        rain_table_attenuation_db = rt.where(
-            sum_in_rain_table_attenuation_db == 0.0,
-            0.0,
-            attenuation_001_db
-            * np.exp(
-                ln_rain_law_factor
-                - 2.302585092994046
-                * (rain_law_slope + rain_law_curvature * sum_in_rain_table_attenuation_db_2)
-                * sum_in_rain_table_attenuation_db_2
-            ),
-        )
-        sum_in_rain_table_attenuation_db_3 = max_in_rain_table_attenuation_db + entries_on - 1.0
-        sum_in_rain_table_attenuation_db_4 = (
-            product_in_rain_table_attenuation_db - sum_in_rain_table_attenuation_db_3 / 10.0
-        )
-        # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
-        #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
-        #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
-        rain_table_attenuation_db_2 = rt.where(
-            sum_in_rain_table_attenuation_db_3 == 0.0,
-            0.0,
-            attenuation_001_db
-            * np.exp(
-                ln_rain_law_factor
-                - 2.302585092994046
-                * (rain_law_slope + rain_law_curvature * sum_in_rain_table_attenuation_db_4)
-                * sum_in_rain_table_attenuation_db_4
-            ),
-        )
-        sum_in_last_entry = rain_table_attenuation_db - rain_table_attenuation_db_2
-        last_entry = np.minimum(
-            last_entry,
-            rt.carry(
-                rt.where(sum_in_last_entry < 0.1, sum_in_rain_table_attenuation_db, math.inf),
-                sum_in_last_entry,
-            ),
-        )
-    checked_last_entry = rt.within(last_entry, 0.0, math.inf)
-    sum_in_last_attenuation_db = product_in_rain_table_attenuation_db - checked_last_entry / 10.0
-    # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
-    #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
-    #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
-    # A_last = A[t][39](t = N_last)
-    last_attenuation_db = rt.carry(
-        rt.where(
-            checked_last_entry == 0.0,
-            0.0,
-            attenuation_001_db
-            * np.exp(
-                ln_rain_law_factor
-                - 2.302585092994046
-                * (rain_law_slope + rain_law_curvature * sum_in_last_attenuation_db)
-                * sum_in_last_attenuation_db
-            ),
-        ),
-        checked_last_entry,
-    )
-    product_in_ln_rain_table_tail_percent = 0.4342944819032518 * (
-        ln_rain_probability_percent - 0.23025850929940456 * checked_last_entry
-    )
-    sum_in_rain_table_attenuation_db_5 = product_in_rain_table_attenuation_db - 0.1
-    # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
-    #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
-    #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
-    rain_table_attenuation_db_3 = attenuation_001_db * np.exp(
-        ln_rain_law_factor
-        - 2.302585092994046
-        * (rain_law_slope + rain_law_curvature * sum_in_rain_table_attenuation_db_5)
-        * sum_in_rain_table_attenuation_db_5
-    )
-    ratio_in_rain_table_enclosing_entry = -0.5 / rain_law_curvature
-    square_rain_law_slope = np.square(rain_law_slope)
-    product_in_rain_table_enclosing_entry = -4.0 * rain_law_curvature
-    rain_law_factor = np.exp(ln_rain_law_factor)
-    product_in_rain_table_enclosing_entry_2 = attenuation_001_db * rain_law_factor
-    ratio_in_rain_table_enclosing_entry_2 = 1.0 / product_in_rain_table_enclosing_entry_2
-    product_in_rain_table_enclosing_entry_3 = -rain_law_slope
-    total_2: rt.Values = np.float64(0.0)
-    for height_index_2, height_probability_2 in _TABLE_RAIN_HEIGHTS:
-        total_2 = total_2 + rt.where(
-            height_index_2 >= min_in_wet_snow_trial_percent, height_probability_2, 0.0
-        )
-    product_in_wet_snow_attenuation_db_2 = time_percent / 100.0
+    test_in_wet_snow_attenuation_db = lower_altitude_m < sum_in_wet_snow_attenuation_db_2
 
-    def root_in_wet_snow_attenuation_db_relation(
-        search_place: rt.Values,
-        search_limit_db: rt.Values,
-        ratio_in_rain_table_enclosing_entry_2: rt.Values,
-        last_attenuation_db: rt.Values,
-        product_in_ln_rain_table_tail_percent: rt.Values,
-        total_2: rt.Values,
-        product_in_wet_snow_attenuation_db_2: rt.Values,
-        rain_table_attenuation_db_3: rt.Values,
-        product_in_rain_table_attenuation_db: rt.Values,
+    # F = 1 if R_0.01 == 0; A_rs[64]/A_p otherwise
+    def wet_snow_factor_otherwise(
+        upper_altitude_m: rt.Values,
+        sum_in_wet_snow_attenuation_db: rt.Values,
+        rain_law_weight: rt.Values,
+        sum_in_ln_rain_law_factor: rt.Values,
+        time_percent: rt.Values,
         rain_law_curvature: rt.Values,
         rain_law_slope: rt.Values,
-        ln_rain_law_factor: rt.Values,
         attenuation_001_db: rt.Values,
-        rain_probability_percent: rt.Values,
-        product_in_rain_table_enclosing_entry: rt.Values,
-        square_rain_law_slope: rt.Values,
-        product_in_rain_table_enclosing_entry_3: rt.Values,
-        ratio_in_rain_table_enclosing_entry: rt.Values,
-        sum_in_wet_snow_trial_percent: rt.Values,
-        max_in_wet_snow_trial_percent: rt.Values,
+        lower_altitude_m: rt.Values,
+        sum_in_wet_snow_attenuation_db_2: rt.Values,
+        product_in_wet_snow_attenuation_db: rt.Values,
+        test_in_wet_snow_attenuation_db: rt.Values,
         current_rain_height_m: rt.Values,
-        product_in_upper_antenna_slice: rt.Values,
-        product_in_lower_antenna_slice: rt.Values,
-        ratio_in_path_melting_multiplier: rt.Values,
+        rain_probability_percent: rt.Values,
     ) -> rt.Values:
-        in_domain_in_wet_snow_trial_percent = rt.within(
-            search_limit_db * np.square(search_place), 0.0, math.inf
+        # (35a) C_1 = 0.07^C_0*0.12^(1 - C_0)
+        ln_rain_law_factor = (
+            -2.659260036932778 * rain_law_weight - 2.120263536200091 * sum_in_ln_rain_law_factor
         )
-        product_in_ln_rain_table_tail_percent_2 = -in_domain_in_wet_snow_trial_percent
-        product_in_rain_table_enclosing_entry_4 = (
-            in_domain_in_wet_snow_trial_percent * ratio_in_rain_table_enclosing_entry_2
+        ln_time_percent = np.log(time_percent)
+        # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
+        ln_attenuation_ratio = (
+            ln_rain_law_factor
+            - (rain_law_slope + 0.4342944819032518 * rain_law_curvature * ln_time_percent)
+            * ln_time_percent
         )
-        total_3: rt.Values = np.float64(0.0)
-        for melting_turn in _TABLE_MELTING_TURN_VALUES:
+        attenuation_ratio = np.exp(ln_attenuation_ratio)
+        # A_p = A_0.01*A_p/A_0.01
+        attenuation_db = attenuation_001_db * attenuation_ratio
 
-            def choice_in_wet_snow_trial_percent_if_so(
-                max_in_wet_snow_trial_percent: rt.Values,
-                melting_turn: rt.Values,
+        # A_rs = A_rainp if h_hi <= h_rainm - 3600; 0 if h_lo >= h_rainm + 2400 or
+        #     A_0.01 == 0 or P_0*Sum(P_i if h_lo < h_rain[58]; 0 otherwise, over
+        #     rain_heights) <= p; A_max*the v at which Max(p_trial[59](A_p = A_max*v^2),
+        #     p/100) is p^2 otherwise
+        def wet_snow_attenuation_db_otherwise(
+            lower_altitude_m: rt.Values,
+            sum_in_wet_snow_attenuation_db_2: rt.Values,
+            attenuation_001_db: rt.Values,
+            product_in_wet_snow_attenuation_db: rt.Values,
+            time_percent: rt.Values,
+            test_in_wet_snow_attenuation_db: rt.Values,
+            attenuation_db: rt.Values,
+            current_rain_height_m: rt.Values,
+            upper_altitude_m: rt.Values,
+            rain_probability_percent: rt.Values,
+            rain_law_curvature: rt.Values,
+            rain_law_slope: rt.Values,
+            ln_rain_law_factor: rt.Values,
+            ln_time_percent: rt.Values,
+        ) -> rt.Values:
+            def choice_in_wet_snow_attenuation_db_otherwise(
+                time_percent: rt.Values,
+                attenuation_db: rt.Values,
+                attenuation_001_db: rt.Values,
                 current_rain_height_m: rt.Values,
-                product_in_upper_antenna_slice: rt.Values,
-                in_domain_in_wet_snow_trial_percent: rt.Values,
-                last_attenuation_db: rt.Values,
-                product_in_ln_rain_table_tail_percent_2: rt.Values,
-                product_in_ln_rain_table_tail_percent: rt.Values,
-                rain_table_attenuation_db_3: rt.Values,
-                product_in_rain_table_attenuation_db: rt.Values,
+                upper_altitude_m: rt.Values,
+                lower_altitude_m: rt.Values,
+                rain_probability_percent: rt.Values,
                 rain_law_curvature: rt.Values,
                 rain_law_slope: rt.Values,
                 ln_rain_law_factor: rt.Values,
-                attenuation_001_db: rt.Values,
-                rain_probability_percent: rt.Values,
-                product_in_rain_table_enclosing_entry_4: rt.Values,
-                product_in_rain_table_enclosing_entry: rt.Values,
-                square_rain_law_slope: rt.Values,
-                product_in_rain_table_enclosing_entry_3: rt.Values,
-                ratio_in_rain_table_enclosing_entry: rt.Values,
-                product_in_lower_antenna_slice: rt.Values,
-                ratio_in_path_melting_multiplier: rt.Values,
+                ln_time_percent: rt.Values,
             ) -> rt.Values:
-                sum_in_wet_snow_trial_percent_2 = max_in_wet_snow_trial_percent + melting_turn
-                checked_sum_in_wet_snow_trial_percent_2 = rt.within(
-                    sum_in_wet_snow_trial_percent_2, 0.0, 48.0
+                # A_max = 3.6*(1.3*A_rainp if not(p < 0.001); 4.1*A_0.01 +
+                #     1*log10(0.001/p) if p < 0.001)
+                search_limit_db = 3.6 * rt.where(
+                    time_percent >= 0.001,
+                    1.3 * attenuation_db,
+                    4.1 * attenuation_001_db + np.log10(0.001 / time_percent),
                 )
-                # (58) h_rain = h_rainm - 2400 + 100*i
-                current_rain_height_m_3 = (
-                    current_rain_height_m + 100.0 * checked_sum_in_wet_snow_trial_percent_2
-                )
-                sum_in_upper_antenna_slice = (
-                    current_rain_height_m_3 + product_in_upper_antenna_slice
-                )
-                # (44b) s_hi = 1 + floor((h_rain - h_hi)/100)
-                upper_antenna_slice = 1.0 + np.floor(sum_in_upper_antenna_slice / 100.0)
-
-                def choice_in_path_melting_multiplier_otherwise(
-                    current_rain_height_m_3: rt.Values,
-                    product_in_lower_antenna_slice: rt.Values,
-                    upper_antenna_slice: rt.Values,
-                    product_in_upper_antenna_slice: rt.Values,
-                    sum_in_upper_antenna_slice: rt.Values,
-                    ratio_in_path_melting_multiplier: rt.Values,
-                ) -> rt.Values:
-                    sum_in_lower_antenna_slice = (
-                        current_rain_height_m_3 + product_in_lower_antenna_slice
-                    )
-                    # (44a) s_lo = 1 + floor((h_rain - h_lo)/100)
-                    lower_antenna_slice = 1.0 + np.floor(sum_in_lower_antenna_slice / 100.0)
-                    min_in_melting_multiplier = np.minimum(
-                        100.0 * upper_antenna_slice, sum_in_lower_antenna_slice
-                    )
-                    sum_in_melting_multiplier = (
-                        current_rain_height_m_3
-                        + product_in_upper_antenna_slice
-                        + min_in_melting_multiplier
-                    )
-                    product_in_melting_multiplier = -sum_in_melting_multiplier / 2.0
-
-                    def choice_in_melting_multiplier_otherwise(
-                        product_in_melting_multiplier: rt.Values,
-                        sum_in_melting_multiplier: rt.Values,
-                    ) -> rt.Values:
-                        product_in_melting_multiplier_2 = 4.0 * np.square(
-                            np.expm1(-sum_in_melting_multiplier / 140.0)
-                        )
-                        return rt.carry(
-                            rt.where(
-                                product_in_melting_multiplier >= -1200.0,
-                                product_in_melting_multiplier_2
-                                / (
-                                    1.0
-                                    + np.square(
-                                        np.expm1(-np.square(sum_in_melting_multiplier) / 1440000.0)
-                                    )
-                                    * (product_in_melting_multiplier_2 - 1.0)
-                                ),
-                                1.0,
-                            ),
-                            product_in_melting_multiplier,
-                        )
-
-                    choice_in_melting_multiplier = rt.choose(
-                        product_in_melting_multiplier > 0.0,
-                        0.0,
-                        (
-                            choice_in_melting_multiplier_otherwise,
-                            product_in_melting_multiplier,
-                            sum_in_melting_multiplier,
-                        ),
-                    )
-                    # (43) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
-                    #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if
-                    #     Deltah >= -1200; 1 otherwise
-                    melting_multiplier = rt.carry(
-                        choice_in_melting_multiplier, product_in_melting_multiplier
-                    )
-
-                    def choice_in_path_melting_multiplier_2_otherwise(
-                        sum_in_upper_antenna_slice: rt.Values,
-                        min_in_melting_multiplier: rt.Values,
-                        melting_multiplier: rt.Values,
-                        upper_antenna_slice: rt.Values,
-                        lower_antenna_slice: rt.Values,
-                        current_rain_height_m_3: rt.Values,
-                        product_in_lower_antenna_slice: rt.Values,
-                        ratio_in_path_melting_multiplier: rt.Values,
-                    ) -> rt.Values:
-                        test_in_path_melting_multiplier = upper_antenna_slice < 1.0
-                        test_in_path_melting_multiplier_2 = upper_antenna_slice < 2.0
-                        test_in_path_melting_multiplier_3 = upper_antenna_slice < 3.0
-                        test_in_path_melting_multiplier_4 = upper_antenna_slice < 4.0
-                        test_in_path_melting_multiplier_5 = upper_antenna_slice < 5.0
-                        test_in_path_melting_multiplier_6 = upper_antenna_slice < 6.0
-                        test_in_path_melting_multiplier_7 = upper_antenna_slice < 7.0
-                        test_in_path_melting_multiplier_8 = upper_antenna_slice < 8.0
-                        test_in_path_melting_multiplier_9 = upper_antenna_slice < 9.0
-                        test_in_path_melting_multiplier_10 = upper_antenna_slice < 10.0
-                        test_in_path_melting_multiplier_11 = upper_antenna_slice < 11.0
-                        test_in_path_melting_multiplier_12 = upper_antenna_slice < 12.0
-                        sum_in_path_melting_multiplier = lower_antenna_slice - 1.0
-                        sum_in_melting_multiplier_2 = (
-                            current_rain_height_m_3
-                            + product_in_lower_antenna_slice
-                            + 100.0 * sum_in_path_melting_multiplier
-                        )
-                        product_in_melting_multiplier_3 = -sum_in_melting_multiplier_2 / 2.0
-
-                        def choice_in_melting_multiplier_2_otherwise(
-                            product_in_melting_multiplier_3: rt.Values,
-                            sum_in_melting_multiplier_2: rt.Values,
-                        ) -> rt.Values:
-                            product_in_melting_multiplier_4 = 4.0 * np.square(
-                                np.expm1(-sum_in_melting_multiplier_2 / 140.0)
-                            )
-                            return rt.carry(
-                                rt.where(
-                                    product_in_melting_multiplier_3 >= -1200.0,
-                                    product_in_melting_multiplier_4
-                                    / (
-                                        1.0
-                                        + np.square(
-                                            np.expm1(
-                                                -np.square(sum_in_melting_multiplier_2) / 1440000.0
-                                            )
-                                        )
-                                        * (product_in_melting_multiplier_4 - 1.0)
-                                    ),
-                                    1.0,
-                                ),
-                                product_in_melting_multiplier_3,
-                            )
-
-                        choice_in_melting_multiplier_2 = rt.choose(
-                            product_in_melting_multiplier_3 > 0.0,
-                            0.0,
-                            (
-                                choice_in_melting_multiplier_2_otherwise,
-                                product_in_melting_multiplier_3,
-                                sum_in_melting_multiplier_2,
-                            ),
-                        )
-                        # (43) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1
-                        #     - exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1))
-                        #     if Deltah >= -1200; 1 otherwise
-                        melting_multiplier_2 = rt.carry(
-                            choice_in_melting_multiplier_2, product_in_melting_multiplier_3
-                        )
-                        return ratio_in_path_melting_multiplier * (
-                            (min_in_melting_multiplier - sum_in_upper_antenna_slice)
-                            * melting_multiplier
-                            + 100.0
-                            * (
-                                np.maximum(
-                                    lower_antenna_slice
-                                    - np.maximum(upper_antenna_slice, 12.0)
-                                    - 1.0,
-                                    0.0,
-                                )
-                                + (
-                                    rt.carry(
-                                        rt.where(
-                                            test_in_path_melting_multiplier
-                                            & (1.0 < lower_antenna_slice),
-                                            1.0422687593150162,
-                                            0.0,
-                                        ),
-                                        upper_antenna_slice,
-                                        rt.where(
-                                            test_in_path_melting_multiplier,
-                                            lower_antenna_slice,
-                                            0.0,
-                                        ),
-                                    )
-                                    + rt.carry(
-                                        rt.where(
-                                            test_in_path_melting_multiplier_2
-                                            & (2.0 < lower_antenna_slice),
-                                            3.0924757368043134,
-                                            0.0,
-                                        ),
-                                        upper_antenna_slice,
-                                        rt.where(
-                                            test_in_path_melting_multiplier_2,
-                                            lower_antenna_slice,
-                                            0.0,
-                                        ),
-                                    )
-                                    + rt.carry(
-                                        rt.where(
-                                            test_in_path_melting_multiplier_3
-                                            & (3.0 < lower_antenna_slice),
-                                            3.529184234561683,
-                                            0.0,
-                                        ),
-                                        upper_antenna_slice,
-                                        rt.where(
-                                            test_in_path_melting_multiplier_3,
-                                            lower_antenna_slice,
-                                            0.0,
-                                        ),
-                                    )
-                                    + rt.carry(
-                                        rt.where(
-                                            test_in_path_melting_multiplier_4
-                                            & (4.0 < lower_antenna_slice),
-                                            3.1694418571256913,
-                                            0.0,
-                                        ),
-                                        upper_antenna_slice,
-                                        rt.where(
-                                            test_in_path_melting_multiplier_4,
-                                            lower_antenna_slice,
-                                            0.0,
-                                        ),
-                                    )
-                                    + rt.carry(
-                                        rt.where(
-                                            test_in_path_melting_multiplier_5
-                                            & (5.0 < lower_antenna_slice),
-                                            2.5675611779386656,
-                                            0.0,
-                                        ),
-                                        upper_antenna_slice,
-                                        rt.where(
-                                            test_in_path_melting_multiplier_5,
-                                            lower_antenna_slice,
-                                            0.0,
-                                        ),
-                                    )
-                                    + rt.carry(
-                                        rt.where(
-                                            test_in_path_melting_multiplier_6
-                                            & (6.0 < lower_antenna_slice),
-                                            2.0306713911837795,
-                                            0.0,
-                                        ),
-                                        upper_antenna_slice,
-                                        rt.where(
-                                            test_in_path_melting_multiplier_6,
-                                            lower_antenna_slice,
-                                            0.0,
-                                        ),
-                                    )
-                                    + rt.carry(
-                                        rt.where(
-                                            test_in_path_melting_multiplier_7
-                                            & (7.0 < lower_antenna_slice),
-                                            1.6450674989996832,
-                                            0.0,
-                                        ),
-                                        upper_antenna_slice,
-                                        rt.where(
-                                            test_in_path_melting_multiplier_7,
-                                            lower_antenna_slice,
-                                            0.0,
-                                        ),
-                                    )
-                                    + rt.carry(
-                                        rt.where(
-                                            test_in_path_melting_multiplier_8
-                                            & (8.0 < lower_antenna_slice),
-                                            1.3917113761613276,
-                                            0.0,
-                                        ),
-                                        upper_antenna_slice,
-                                        rt.where(
-                                            test_in_path_melting_multiplier_8,
-                                            lower_antenna_slice,
-                                            0.0,
-                                        ),
-                                    )
-                                    + rt.carry(
-                                        rt.where(
-                                            test_in_path_melting_multiplier_9
-                                            & (9.0 < lower_antenna_slice),
-                                            1.2316031407491812,
-                                            0.0,
-                                        ),
-                                        upper_antenna_slice,
-                                        rt.where(
-                                            test_in_path_melting_multiplier_9,
-                                            lower_antenna_slice,
-                                            0.0,
-                                        ),
-                                    )
-                                    + rt.carry(
-                                        rt.where(
-                                            test_in_path_melting_multiplier_10
-                                            & (10.0 < lower_antenna_slice),
-                                            1.1328768854754716,
-                                            0.0,
-                                        ),
-                                        upper_antenna_slice,
-                                        rt.where(
-                                            test_in_path_melting_multiplier_10,
-                                            lower_antenna_slice,
-                                            0.0,
-                                        ),
-                                    )
-                                    + rt.carry(
-                                        rt.where(
-                                            test_in_path_melting_multiplier_11
-                                            & (11.0 < lower_antenna_slice),
-                                            1.0735549401484021,
-                                            0.0,
-                                        ),
-                                        upper_antenna_slice,
-                                        rt.where(
-                                            test_in_path_melting_multiplier_11,
-                                            lower_antenna_slice,
-                                            0.0,
-                                        ),
-                                    )
-                                    + rt.carry(
-                                        rt.where(
-                                            test_in_path_melting_multiplier_12
-                                            & (12.0 < lower_antenna_slice),
-                                            1.0390621594478961,
-                                            0.0,
-                                        ),
-                                        upper_antenna_slice,
-                                        rt.where(
-                                            test_in_path_melting_multiplier_12,
-                                            lower_antenna_slice,
-                                            0.0,
-                                        ),
-                                    )
-                                )
-                            )
-                            + (
-                                current_rain_height_m_3
-                                + product_in_lower_antenna_slice
-                                - 100.0 * sum_in_path_melting_multiplier
-                            )
-                            * melting_multiplier_2
-                        )
-
-                    choice_in_path_melting_multiplier_2 = rt.choose(
-                        lower_antenna_slice == upper_antenna_slice,
-                        melting_multiplier,
-                        (
-                            choice_in_path_melting_multiplier_2_otherwise,
-                            sum_in_upper_antenna_slice,
-                            min_in_melting_multiplier,
-                            melting_multiplier,
-                            upper_antenna_slice,
-                            lower_antenna_slice,
-                            current_rain_height_m_3,
-                            product_in_lower_antenna_slice,
-                            ratio_in_path_melting_multiplier,
-                        ),
-                    )
-                    return rt.carry(
-                        choice_in_path_melting_multiplier_2,
-                        lower_antenna_slice,
-                        upper_antenna_slice,
-                    )
-
-                choice_in_path_melting_multiplier = rt.choose(
-                    upper_antenna_slice > 12.0,
-                    1.0,
-                    (
-                        choice_in_path_melting_multiplier_otherwise,
-                        current_rain_height_m_3,
-                        product_in_lower_antenna_slice,
-                        upper_antenna_slice,
-                        product_in_upper_antenna_slice,
-                        sum_in_upper_antenna_slice,
-                        ratio_in_path_melting_multiplier,
+                product_in_wet_snow_trial_percent = -current_rain_height_m
+                min_in_wet_snow_trial_percent = np.minimum(
+                    np.ceil(
+                        (upper_altitude_m + 1200.0 + product_in_wet_snow_trial_percent) / 100.0
                     ),
+                    49.0,
                 )
-                # (45), (45a), (46a), (46b), (50) to (53) g = (0 if s_lo < 1; 1 if s_hi
-                #     > 12; Gamma[43](Deltah = 0.5*(h_lo + h_hi) - h_rain) if s_lo ==
-                #     s_hi; Sum(q[47b]*Gamma[43](Deltah = Deltah[47a]) if s >= Max(s_hi,
-                #     1) and s <= Min(s_lo, 12); 0 otherwise, over s = 1 to 12) +
-                #     ((h_rain - 1200 - h_lo)/(h_hi - h_lo) if s_lo > 12; 0 otherwise)
-                #     otherwise)(s_lo = s_lo[44a], s_hi = s_hi[44b]), computed as (1 if
-                #     s_hi > 12; Gamma(Deltah = -0.5*(h_rain - h_hi + Min(100*s_hi,
-                #     h_rain - h_lo))) if s_lo == s_hi; ((Min(100*s_hi, h_rain - h_lo) -
-                #     (h_rain - h_hi))*Gamma(Deltah = -0.5*(h_rain - h_hi +
-                #     Min(100*s_hi, h_rain - h_lo))) + 100*(Max(s_lo - Max(s_hi, 12) -
-                #     1, 0) + Sum(Gamma(Deltah = 100*(0.5 - s)) if s_hi < s and s <
-                #     s_lo; 0 otherwise, over s = 1 to 12)) + (h_rain - h_lo - 100*(s_lo
-                #     - 1))*Gamma(Deltah = -0.5*(h_rain - h_lo + 100*(s_lo - 1))))/(h_hi
-                #     - h_lo) otherwise)(s_lo = s_lo, s_hi = s_hi)
-                path_melting_multiplier = rt.carry(
-                    choice_in_path_melting_multiplier, upper_antenna_slice
+                max_in_wet_snow_trial_percent = np.maximum(
+                    np.floor((lower_altitude_m + product_in_wet_snow_trial_percent) / 100.0) + 1.0,
+                    0.0,
                 )
-                max_in_wet_snow_trial_percent_2 = np.maximum(path_melting_multiplier, 1e-30)
-                ratio_in_wet_snow_trial_percent = (
-                    in_domain_in_wet_snow_trial_percent / max_in_wet_snow_trial_percent_2
+                sum_in_wet_snow_trial_percent = (
+                    min_in_wet_snow_trial_percent - max_in_wet_snow_trial_percent
                 )
-                ratio_in_ln_rain_table_tail_percent = (
-                    product_in_ln_rain_table_tail_percent_2 / max_in_wet_snow_trial_percent_2
+                product_in_upper_antenna_slice = -upper_altitude_m
+                product_in_lower_antenna_slice = -lower_altitude_m
+                ratio_in_path_melting_multiplier = 1.0 / (
+                    upper_altitude_m + product_in_lower_antenna_slice
                 )
-                # (54) p = 10^(A_last - A_p + log10(T_last))
-                ln_rain_table_tail_percent = 2.302585092994046 * (
-                    last_attenuation_db
-                    + ratio_in_ln_rain_table_tail_percent
-                    + product_in_ln_rain_table_tail_percent
+                ln_rain_probability_percent = np.log(rain_probability_percent)
+                max_in_rain_table_attenuation_db = np.maximum(
+                    np.floor(4.342944819032518 * ln_rain_probability_percent + 30.000000001) + 1.0,
+                    1.0,
                 )
-                rain_table_tail_percent = np.exp(ln_rain_table_tail_percent)
+                product_in_rain_table_attenuation_db = (
+                    0.4342944819032518 * ln_rain_probability_percent
+                )
+                # (42) N_last = Minimum((t if A[t][39] - A[t][39](t = t - 1) < 0.1;
+                #     infinity otherwise)(t = Max(floor(10*log10(P_0/1) + 30 + 1e-9) +
+                #     1, 1) + j), over j = 0 to 25)
+                last_entry: rt.Values = math.inf
+                for entries_on in _TABLE_ENTRIES_ON_VALUES:
+                    sum_in_rain_table_attenuation_db = max_in_rain_table_attenuation_db + entries_on
+                    sum_in_rain_table_attenuation_db_2 = (
+                        product_in_rain_table_attenuation_db
+                        - sum_in_rain_table_attenuation_db / 10.0
+                    )
+                    # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38])
+                    #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+                    #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+                    rain_table_attenuation_db = rt.where(
+                        sum_in_rain_table_attenuation_db == 0.0,
+                        0.0,
+                        attenuation_001_db
+                        * np.exp(
+                            ln_rain_law_factor
+                            - 2.302585092994046
+                            * (
+                                rain_law_slope
+                                + rain_law_curvature * sum_in_rain_table_attenuation_db_2
+                            )
+                            * sum_in_rain_table_attenuation_db_2
+                        ),
+                    )
+                    sum_in_rain_table_attenuation_db_3 = (
+                        max_in_rain_table_attenuation_db + entries_on - 1.0
+                    )
+                    sum_in_rain_table_attenuation_db_4 = (
+                        product_in_rain_table_attenuation_db
+                        - sum_in_rain_table_attenuation_db_3 / 10.0
+                    )
+                    # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38])
+                    #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+                    #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+                    rain_table_attenuation_db_2 = rt.where(
+                        sum_in_rain_table_attenuation_db_3 == 0.0,
+                        0.0,
+                        attenuation_001_db
+                        * np.exp(
+                            ln_rain_law_factor
+                            - 2.302585092994046
+                            * (
+                                rain_law_slope
+                                + rain_law_curvature * sum_in_rain_table_attenuation_db_4
+                            )
+                            * sum_in_rain_table_attenuation_db_4
+                        ),
+                    )
+                    sum_in_last_entry = rain_table_attenuation_db - rain_table_attenuation_db_2
+                    last_entry = np.minimum(
+                        last_entry,
+                        rt.carry(
+                            rt.where(
+                                sum_in_last_entry < 0.1, sum_in_rain_table_attenuation_db, math.inf
+                            ),
+                            sum_in_last_entry,
+                        ),
+                    )
+                checked_last_entry = rt.within(last_entry, 0.0, math.inf)
+                sum_in_last_attenuation_db = (
+                    product_in_rain_table_attenuation_db - checked_last_entry / 10.0
+                )
+                # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38])
+                #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+                #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+                # A_last = A[t][39](t = N_last)
+                last_attenuation_db = rt.carry(
+                    rt.where(
+                        checked_last_entry == 0.0,
+                        0.0,
+                        attenuation_001_db
+                        * np.exp(
+                            ln_rain_law_factor
+                            - 2.302585092994046
+                            * (rain_law_slope + rain_law_curvature * sum_in_last_attenuation_db)
+                            * sum_in_last_attenuation_db
+                        ),
+                    ),
+                    checked_last_entry,
+                )
+                product_in_ln_rain_table_tail_percent = 0.4342944819032518 * (
+                    ln_rain_probability_percent - 0.23025850929940456 * checked_last_entry
+                )
+                sum_in_rain_table_attenuation_db_5 = product_in_rain_table_attenuation_db - 0.1
+                # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38])
+                #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+                #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+                rain_table_attenuation_db_3 = attenuation_001_db * np.exp(
+                    ln_rain_law_factor
+                    - 2.302585092994046
+                    * (rain_law_slope + rain_law_curvature * sum_in_rain_table_attenuation_db_5)
+                    * sum_in_rain_table_attenuation_db_5
+                )
+                ratio_in_rain_table_enclosing_entry = -0.5 / rain_law_curvature
+                square_rain_law_slope = np.square(rain_law_slope)
+                product_in_rain_table_enclosing_entry = -4.0 * rain_law_curvature
+                rain_law_factor = np.exp(ln_rain_law_factor)
+                ratio_in_rain_table_enclosing_entry_2 = 1.0 / (attenuation_001_db * rain_law_factor)
+                product_in_rain_table_enclosing_entry_2 = -rain_law_slope
+                total_2: rt.Values = np.float64(0.0)
+                for height_index_2, height_probability_2 in _TABLE_RAIN_HEIGHTS:
+                    total_2 = total_2 + rt.where(
+                        height_index_2 >= min_in_wet_snow_trial_percent, height_probability_2, 0.0
+                    )
+                product_in_wet_snow_attenuation_db_2 = time_percent / 100.0
 
-                def choice_in_wet_snow_trial_percent_2_otherwise(
-                    ratio_in_wet_snow_trial_percent: rt.Values,
+                def root_in_wet_snow_attenuation_db_relation(
+                    search_place: rt.Values,
+                    search_limit_db: rt.Values,
+                    ratio_in_rain_table_enclosing_entry_2: rt.Values,
+                    last_attenuation_db: rt.Values,
+                    product_in_ln_rain_table_tail_percent: rt.Values,
+                    total_2: rt.Values,
+                    product_in_wet_snow_attenuation_db_2: rt.Values,
                     rain_table_attenuation_db_3: rt.Values,
                     product_in_rain_table_attenuation_db: rt.Values,
                     rain_law_curvature: rt.Values,
                     rain_law_slope: rt.Values,
                     ln_rain_law_factor: rt.Values,
                     attenuation_001_db: rt.Values,
-                    ratio_in_ln_rain_table_tail_percent: rt.Values,
                     rain_probability_percent: rt.Values,
-                    product_in_rain_table_enclosing_entry_4: rt.Values,
-                    max_in_wet_snow_trial_percent_2: rt.Values,
                     product_in_rain_table_enclosing_entry: rt.Values,
                     square_rain_law_slope: rt.Values,
-                    product_in_rain_table_enclosing_entry_3: rt.Values,
+                    product_in_rain_table_enclosing_entry_2: rt.Values,
                     ratio_in_rain_table_enclosing_entry: rt.Values,
+                    sum_in_wet_snow_trial_percent: rt.Values,
+                    max_in_wet_snow_trial_percent: rt.Values,
+                    current_rain_height_m: rt.Values,
+                    product_in_upper_antenna_slice: rt.Values,
+                    product_in_lower_antenna_slice: rt.Values,
+                    ratio_in_path_melting_multiplier: rt.Values,
                 ) -> rt.Values:
-                    def choice_in_rain_table_enclosing_entry_otherwise(
-                        product_in_rain_table_enclosing_entry_4: rt.Values,
-                        max_in_wet_snow_trial_percent_2: rt.Values,
-                        product_in_rain_table_enclosing_entry: rt.Values,
-                        square_rain_law_slope: rt.Values,
-                        product_in_rain_table_enclosing_entry_3: rt.Values,
-                        ratio_in_rain_table_enclosing_entry: rt.Values,
-                        product_in_rain_table_attenuation_db: rt.Values,
-                    ) -> rt.Values:
-                        return np.maximum(
-                            np.ceil(
-                                10.0
-                                * (
-                                    product_in_rain_table_attenuation_db
-                                    + ratio_in_rain_table_enclosing_entry
-                                    * (
-                                        np.sqrt(
-                                            square_rain_law_slope
-                                            + product_in_rain_table_enclosing_entry
-                                            * np.log10(
-                                                product_in_rain_table_enclosing_entry_4
-                                                / max_in_wet_snow_trial_percent_2
+                    in_domain_in_wet_snow_trial_percent = rt.within(
+                        search_limit_db * np.square(search_place), 0.0, math.inf
+                    )
+                    product_in_ln_rain_table_tail_percent_2 = -in_domain_in_wet_snow_trial_percent
+                    product_in_rain_table_enclosing_entry_3 = (
+                        in_domain_in_wet_snow_trial_percent * ratio_in_rain_table_enclosing_entry_2
+                    )
+                    total_3: rt.Values = np.float64(0.0)
+                    for melting_turn in _TABLE_MELTING_TURN_VALUES:
+
+                        def choice_in_wet_snow_trial_percent_if_so(
+                            max_in_wet_snow_trial_percent: rt.Values,
+                            melting_turn: rt.Values,
+                            current_rain_height_m: rt.Values,
+                            product_in_upper_antenna_slice: rt.Values,
+                            in_domain_in_wet_snow_trial_percent: rt.Values,
+                            last_attenuation_db: rt.Values,
+                            product_in_ln_rain_table_tail_percent_2: rt.Values,
+                            product_in_ln_rain_table_tail_percent: rt.Values,
+                            rain_table_attenuation_db_3: rt.Values,
+                            product_in_rain_table_attenuation_db: rt.Values,
+                            rain_law_curvature: rt.Values,
+                            rain_law_slope: rt.Values,
+                            ln_rain_law_factor: rt.Values,
+                            attenuation_001_db: rt.Values,
+                            rain_probability_percent: rt.Values,
+                            product_in_rain_table_enclosing_entry_3: rt.Values,
+                            product_in_rain_table_enclosing_entry: rt.Values,
+                            square_rain_law_slope: rt.Values,
+                            product_in_rain_table_enclosing_entry_2: rt.Values,
+                            ratio_in_rain_table_enclosing_entry: rt.Values,
+                            product_in_lower_antenna_slice: rt.Values,
+                            ratio_in_path_melting_multiplier: rt.Values,
+                        ) -> rt.Values:
+                            sum_in_wet_snow_trial_percent_2 = (
+                                max_in_wet_snow_trial_percent + melting_turn
+                            )
+                            checked_sum_in_wet_snow_trial_percent_2 = rt.within(
+                                sum_in_wet_snow_trial_percent_2, 0.0, 48.0
+                            )
+                            # (58) h_rain = h_rainm - 2400 + 100*i
+                            current_rain_height_m_3 = (
+                                current_rain_height_m
+                                + 100.0 * checked_sum_in_wet_snow_trial_percent_2
+                            )
+                            sum_in_upper_antenna_slice = (
+                                current_rain_height_m_3 + product_in_upper_antenna_slice
+                            )
+                            # (44b) s_hi = 1 + floor((h_rain - h_hi)/100)
+                            upper_antenna_slice = 1.0 + np.floor(sum_in_upper_antenna_slice / 100.0)
+
+                            def choice_in_path_melting_multiplier_otherwise(
+                                current_rain_height_m_3: rt.Values,
+                                product_in_lower_antenna_slice: rt.Values,
+                                upper_antenna_slice: rt.Values,
+                                product_in_upper_antenna_slice: rt.Values,
+                                sum_in_upper_antenna_slice: rt.Values,
+                                ratio_in_path_melting_multiplier: rt.Values,
+                            ) -> rt.Values:
+                                sum_in_lower_antenna_slice = (
+                                    current_rain_height_m_3 + product_in_lower_antenna_slice
+                                )
+                                # (44a) s_lo = 1 + floor((h_rain - h_lo)/100)
+                                lower_antenna_slice = 1.0 + np.floor(
+                                    sum_in_lower_antenna_slice / 100.0
+                                )
+                                min_in_melting_multiplier = np.minimum(
+                                    100.0 * upper_antenna_slice, sum_in_lower_antenna_slice
+                                )
+                                sum_in_melting_multiplier = (
+                                    current_rain_height_m_3
+                                    + product_in_upper_antenna_slice
+                                    + min_in_melting_multiplier
+                                )
+                                product_in_melting_multiplier = -sum_in_melting_multiplier / 2.0
+
+                                def choice_in_melting_multiplier_otherwise(
+                                    product_in_melting_multiplier: rt.Values,
+                                    sum_in_melting_multiplier: rt.Values,
+                                ) -> rt.Values:
+                                    product_in_melting_multiplier_2 = 4.0 * np.square(
+                                        np.expm1(-sum_in_melting_multiplier / 140.0)
+                                    )
+                                    return rt.carry(
+                                        rt.where(
+                                            product_in_melting_multiplier >= -1200.0,
+                                            product_in_melting_multiplier_2
+                                            / (
+                                                1.0
+                                                + np.square(
+                                                    np.expm1(
+                                                        -np.square(sum_in_melting_multiplier)
+                                                        / 1440000.0
+                                                    )
+                                                )
+                                                * (product_in_melting_multiplier_2 - 1.0)
+                                            ),
+                                            1.0,
+                                        ),
+                                        product_in_melting_multiplier,
+                                    )
+
+                                choice_in_melting_multiplier = rt.choose(
+                                    product_in_melting_multiplier > 0.0,
+                                    0.0,
+                                    (
+                                        choice_in_melting_multiplier_otherwise,
+                                        product_in_melting_multiplier,
+                                        sum_in_melting_multiplier,
+                                    ),
+                                )
+                                # (43) Gamma = 0 if Deltah > 0; 4*(1 -
+                                #     exp(Deltah/70))^2/(1 + (1 -
+                                #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2
+                                #     - 1)) if Deltah >= -1200; 1 otherwise
+                                melting_multiplier = rt.carry(
+                                    choice_in_melting_multiplier, product_in_melting_multiplier
+                                )
+
+                                def choice_in_path_melting_multiplier_2_otherwise(
+                                    sum_in_upper_antenna_slice: rt.Values,
+                                    min_in_melting_multiplier: rt.Values,
+                                    melting_multiplier: rt.Values,
+                                    upper_antenna_slice: rt.Values,
+                                    lower_antenna_slice: rt.Values,
+                                    current_rain_height_m_3: rt.Values,
+                                    product_in_lower_antenna_slice: rt.Values,
+                                    ratio_in_path_melting_multiplier: rt.Values,
+                                ) -> rt.Values:
+                                    test_in_path_melting_multiplier = upper_antenna_slice < 1.0
+                                    test_in_path_melting_multiplier_2 = upper_antenna_slice < 2.0
+                                    test_in_path_melting_multiplier_3 = upper_antenna_slice < 3.0
+                                    test_in_path_melting_multiplier_4 = upper_antenna_slice < 4.0
+                                    test_in_path_melting_multiplier_5 = upper_antenna_slice < 5.0
+                                    test_in_path_melting_multiplier_6 = upper_antenna_slice < 6.0
+                                    test_in_path_melting_multiplier_7 = upper_antenna_slice < 7.0
+                                    test_in_path_melting_multiplier_8 = upper_antenna_slice < 8.0
+                                    test_in_path_melting_multiplier_9 = upper_antenna_slice < 9.0
+                                    test_in_path_melting_multiplier_10 = upper_antenna_slice < 10.0
+                                    test_in_path_melting_multiplier_11 = upper_antenna_slice < 11.0
+                                    test_in_path_melting_multiplier_12 = upper_antenna_slice < 12.0
+                                    sum_in_path_melting_multiplier = lower_antenna_slice - 1.0
+                                    sum_in_melting_multiplier_2 = (
+                                        current_rain_height_m_3
+                                        + product_in_lower_antenna_slice
+                                        + 100.0 * sum_in_path_melting_multiplier
+                                    )
+                                    product_in_melting_multiplier_3 = (
+                                        -sum_in_melting_multiplier_2 / 2.0
+                                    )
+
+                                    def choice_in_melting_multiplier_2_otherwise(
+                                        product_in_melting_multiplier_3: rt.Values,
+                                        sum_in_melting_multiplier_2: rt.Values,
+                                    ) -> rt.Values:
+                                        product_in_melting_multiplier_4 = 4.0 * np.square(
+                                            np.expm1(-sum_in_melting_multiplier_2 / 140.0)
+                                        )
+                                        return rt.carry(
+                                            rt.where(
+                                                product_in_melting_multiplier_3 >= -1200.0,
+                                                product_in_melting_multiplier_4
+                                                / (
+                                                    1.0
+                                                    + np.square(
+                                                        np.expm1(
+                                                            -np.square(sum_in_melting_multiplier_2)
+                                                            / 1440000.0
+                                                        )
+                                                    )
+                                                    * (product_in_melting_multiplier_4 - 1.0)
+                                                ),
+                                                1.0,
+                                            ),
+                                            product_in_melting_multiplier_3,
+                                        )
+
+                                    choice_in_melting_multiplier_2 = rt.choose(
+                                        product_in_melting_multiplier_3 > 0.0,
+                                        0.0,
+                                        (
+                                            choice_in_melting_multiplier_2_otherwise,
+                                            product_in_melting_multiplier_3,
+                                            sum_in_melting_multiplier_2,
+                                        ),
+                                    )
+                                    # (43) Gamma = 0 if Deltah > 0; 4*(1 -
+                                    #     exp(Deltah/70))^2/(1 + (1 -
+                                    #     exp(-(Deltah/600)^2))^2*(4*(1 -
+                                    #     exp(Deltah/70))^2 - 1)) if Deltah >= -1200; 1
+                                    #     otherwise
+                                    melting_multiplier_2 = rt.carry(
+                                        choice_in_melting_multiplier_2,
+                                        product_in_melting_multiplier_3,
+                                    )
+                                    return ratio_in_path_melting_multiplier * (
+                                        (min_in_melting_multiplier - sum_in_upper_antenna_slice)
+                                        * melting_multiplier
+                                        + 100.0
+                                        * (
+                                            np.maximum(
+                                                lower_antenna_slice
+                                                - np.maximum(upper_antenna_slice, 12.0)
+                                                - 1.0,
+                                                0.0,
+                                            )
+                                            + (
+                                                rt.carry(
+                                                    rt.where(
+                                                        test_in_path_melting_multiplier
+                                                        & (1.0 < lower_antenna_slice),
+                                                        1.0422687593150162,
+                                                        0.0,
+                                                    ),
+                                                    upper_antenna_slice,
+                                                    rt.where(
+                                                        test_in_path_melting_multiplier,
+                                                        lower_antenna_slice,
+                                                        0.0,
+                                                    ),
+                                                )
+                                                + rt.carry(
+                                                    rt.where(
+                                                        test_in_path_melting_multiplier_2
+                                                        & (2.0 < lower_antenna_slice),
+                                                        3.0924757368043134,
+                                                        0.0,
+                                                    ),
+                                                    upper_antenna_slice,
+                                                    rt.where(
+                                                        test_in_path_melting_multiplier_2,
+                                                        lower_antenna_slice,
+                                                        0.0,
+                                                    ),
+                                                )
+                                                + rt.carry(
+                                                    rt.where(
+                                                        test_in_path_melting_multiplier_3
+                                                        & (3.0 < lower_antenna_slice),
+                                                        3.529184234561683,
+                                                        0.0,
+                                                    ),
+                                                    upper_antenna_slice,
+                                                    rt.where(
+                                                        test_in_path_melting_multiplier_3,
+                                                        lower_antenna_slice,
+                                                        0.0,
+                                                    ),
+                                                )
+                                                + rt.carry(
+                                                    rt.where(
+                                                        test_in_path_melting_multiplier_4
+                                                        & (4.0 < lower_antenna_slice),
+                                                        3.1694418571256913,
+                                                        0.0,
+                                                    ),
+                                                    upper_antenna_slice,
+                                                    rt.where(
+                                                        test_in_path_melting_multiplier_4,
+                                                        lower_antenna_slice,
+                                                        0.0,
+                                                    ),
+                                                )
+                                                + rt.carry(
+                                                    rt.where(
+                                                        test_in_path_melting_multiplier_5
+                                                        & (5.0 < lower_antenna_slice),
+                                                        2.5675611779386656,
+                                                        0.0,
+                                                    ),
+                                                    upper_antenna_slice,
+                                                    rt.where(
+                                                        test_in_path_melting_multiplier_5,
+                                                        lower_antenna_slice,
+                                                        0.0,
+                                                    ),
+                                                )
+                                                + rt.carry(
+                                                    rt.where(
+                                                        test_in_path_melting_multiplier_6
+                                                        & (6.0 < lower_antenna_slice),
+                                                        2.0306713911837795,
+                                                        0.0,
+                                                    ),
+                                                    upper_antenna_slice,
+                                                    rt.where(
+                                                        test_in_path_melting_multiplier_6,
+                                                        lower_antenna_slice,
+                                                        0.0,
+                                                    ),
+                                                )
+                                                + rt.carry(
+                                                    rt.where(
+                                                        test_in_path_melting_multiplier_7
+                                                        & (7.0 < lower_antenna_slice),
+                                                        1.6450674989996832,
+                                                        0.0,
+                                                    ),
+                                                    upper_antenna_slice,
+                                                    rt.where(
+                                                        test_in_path_melting_multiplier_7,
+                                                        lower_antenna_slice,
+                                                        0.0,
+                                                    ),
+                                                )
+                                                + rt.carry(
+                                                    rt.where(
+                                                        test_in_path_melting_multiplier_8
+                                                        & (8.0 < lower_antenna_slice),
+                                                        1.3917113761613276,
+                                                        0.0,
+                                                    ),
+                                                    upper_antenna_slice,
+                                                    rt.where(
+                                                        test_in_path_melting_multiplier_8,
+                                                        lower_antenna_slice,
+                                                        0.0,
+                                                    ),
+                                                )
+                                                + rt.carry(
+                                                    rt.where(
+                                                        test_in_path_melting_multiplier_9
+                                                        & (9.0 < lower_antenna_slice),
+                                                        1.2316031407491812,
+                                                        0.0,
+                                                    ),
+                                                    upper_antenna_slice,
+                                                    rt.where(
+                                                        test_in_path_melting_multiplier_9,
+                                                        lower_antenna_slice,
+                                                        0.0,
+                                                    ),
+                                                )
+                                                + rt.carry(
+                                                    rt.where(
+                                                        test_in_path_melting_multiplier_10
+                                                        & (10.0 < lower_antenna_slice),
+                                                        1.1328768854754716,
+                                                        0.0,
+                                                    ),
+                                                    upper_antenna_slice,
+                                                    rt.where(
+                                                        test_in_path_melting_multiplier_10,
+                                                        lower_antenna_slice,
+                                                        0.0,
+                                                    ),
+                                                )
+                                                + rt.carry(
+                                                    rt.where(
+                                                        test_in_path_melting_multiplier_11
+                                                        & (11.0 < lower_antenna_slice),
+                                                        1.0735549401484021,
+                                                        0.0,
+                                                    ),
+                                                    upper_antenna_slice,
+                                                    rt.where(
+                                                        test_in_path_melting_multiplier_11,
+                                                        lower_antenna_slice,
+                                                        0.0,
+                                                    ),
+                                                )
+                                                + rt.carry(
+                                                    rt.where(
+                                                        test_in_path_melting_multiplier_12
+                                                        & (12.0 < lower_antenna_slice),
+                                                        1.0390621594478961,
+                                                        0.0,
+                                                    ),
+                                                    upper_antenna_slice,
+                                                    rt.where(
+                                                        test_in_path_melting_multiplier_12,
+                                                        lower_antenna_slice,
+                                                        0.0,
+                                                    ),
+                                                )
                                             )
                                         )
-                                        + product_in_rain_table_enclosing_entry_3
+                                        + (
+                                            current_rain_height_m_3
+                                            + product_in_lower_antenna_slice
+                                            - 100.0 * sum_in_path_melting_multiplier
+                                        )
+                                        * melting_multiplier_2
+                                    )
+
+                                choice_in_path_melting_multiplier_2 = rt.choose(
+                                    lower_antenna_slice == upper_antenna_slice,
+                                    melting_multiplier,
+                                    (
+                                        choice_in_path_melting_multiplier_2_otherwise,
+                                        sum_in_upper_antenna_slice,
+                                        min_in_melting_multiplier,
+                                        melting_multiplier,
+                                        upper_antenna_slice,
+                                        lower_antenna_slice,
+                                        current_rain_height_m_3,
+                                        product_in_lower_antenna_slice,
+                                        ratio_in_path_melting_multiplier,
+                                    ),
+                                )
+                                return rt.carry(
+                                    choice_in_path_melting_multiplier_2,
+                                    lower_antenna_slice,
+                                    upper_antenna_slice,
+                                )
+
+                            choice_in_path_melting_multiplier = rt.choose(
+                                upper_antenna_slice > 12.0,
+                                1.0,
+                                (
+                                    choice_in_path_melting_multiplier_otherwise,
+                                    current_rain_height_m_3,
+                                    product_in_lower_antenna_slice,
+                                    upper_antenna_slice,
+                                    product_in_upper_antenna_slice,
+                                    sum_in_upper_antenna_slice,
+                                    ratio_in_path_melting_multiplier,
+                                ),
+                            )
+                            # (45), (45a), (46a), (46b), (50) to (53) g = (0 if s_lo <
+                            #     1; 1 if s_hi > 12; Gamma[43](Deltah = 0.5*(h_lo +
+                            #     h_hi) - h_rain) if s_lo == s_hi;
+                            #     Sum(q[47b]*Gamma[43](Deltah = Deltah[47a]) if s >=
+                            #     Max(s_hi, 1) and s <= Min(s_lo, 12); 0 otherwise, over
+                            #     s = 1 to 12) + ((h_rain - 1200 - h_lo)/(h_hi - h_lo)
+                            #     if s_lo > 12; 0 otherwise) otherwise)(s_lo =
+                            #     s_lo[44a], s_hi = s_hi[44b]), computed as (1 if s_hi >
+                            #     12; Gamma(Deltah = -0.5*(h_rain - h_hi + Min(100*s_hi,
+                            #     h_rain - h_lo))) if s_lo == s_hi; ((Min(100*s_hi,
+                            #     h_rain - h_lo) - (h_rain - h_hi))*Gamma(Deltah =
+                            #     -0.5*(h_rain - h_hi + Min(100*s_hi, h_rain - h_lo))) +
+                            #     100*(Max(s_lo - Max(s_hi, 12) - 1, 0) +
+                            #     Sum(Gamma(Deltah = 100*(0.5 - s)) if s_hi < s and s <
+                            #     s_lo; 0 otherwise, over s = 1 to 12)) + (h_rain - h_lo
+                            #     - 100*(s_lo - 1))*Gamma(Deltah = -0.5*(h_rain - h_lo +
+                            #     100*(s_lo - 1))))/(h_hi - h_lo) otherwise)(s_lo =
+                            #     s_lo, s_hi = s_hi)
+                            path_melting_multiplier = rt.carry(
+                                choice_in_path_melting_multiplier, upper_antenna_slice
+                            )
+                            max_in_wet_snow_trial_percent_2 = np.maximum(
+                                path_melting_multiplier, 1e-30
+                            )
+                            ratio_in_wet_snow_trial_percent = (
+                                in_domain_in_wet_snow_trial_percent
+                                / max_in_wet_snow_trial_percent_2
+                            )
+                            ratio_in_ln_rain_table_tail_percent = (
+                                product_in_ln_rain_table_tail_percent_2
+                                / max_in_wet_snow_trial_percent_2
+                            )
+                            # (54) p = 10^(A_last - A_p + log10(T_last))
+                            ln_rain_table_tail_percent = 2.302585092994046 * (
+                                last_attenuation_db
+                                + ratio_in_ln_rain_table_tail_percent
+                                + product_in_ln_rain_table_tail_percent
+                            )
+                            rain_table_tail_percent = np.exp(ln_rain_table_tail_percent)
+
+                            def choice_in_wet_snow_trial_percent_2_otherwise(
+                                ratio_in_wet_snow_trial_percent: rt.Values,
+                                rain_table_attenuation_db_3: rt.Values,
+                                product_in_rain_table_attenuation_db: rt.Values,
+                                rain_law_curvature: rt.Values,
+                                rain_law_slope: rt.Values,
+                                ln_rain_law_factor: rt.Values,
+                                attenuation_001_db: rt.Values,
+                                ratio_in_ln_rain_table_tail_percent: rt.Values,
+                                rain_probability_percent: rt.Values,
+                                product_in_rain_table_enclosing_entry_3: rt.Values,
+                                max_in_wet_snow_trial_percent_2: rt.Values,
+                                product_in_rain_table_enclosing_entry: rt.Values,
+                                square_rain_law_slope: rt.Values,
+                                product_in_rain_table_enclosing_entry_2: rt.Values,
+                                ratio_in_rain_table_enclosing_entry: rt.Values,
+                            ) -> rt.Values:
+                                def choice_in_rain_table_enclosing_entry_otherwise(
+                                    product_in_rain_table_enclosing_entry_3: rt.Values,
+                                    max_in_wet_snow_trial_percent_2: rt.Values,
+                                    product_in_rain_table_enclosing_entry: rt.Values,
+                                    square_rain_law_slope: rt.Values,
+                                    product_in_rain_table_enclosing_entry_2: rt.Values,
+                                    ratio_in_rain_table_enclosing_entry: rt.Values,
+                                    product_in_rain_table_attenuation_db: rt.Values,
+                                ) -> rt.Values:
+                                    return np.maximum(
+                                        np.ceil(
+                                            10.0
+                                            * (
+                                                product_in_rain_table_attenuation_db
+                                                + ratio_in_rain_table_enclosing_entry
+                                                * (
+                                                    np.sqrt(
+                                                        square_rain_law_slope
+                                                        + product_in_rain_table_enclosing_entry
+                                                        * np.log10(
+                                                            product_in_rain_table_enclosing_entry_3
+                                                            / max_in_wet_snow_trial_percent_2
+                                                        )
+                                                    )
+                                                    + product_in_rain_table_enclosing_entry_2
+                                                )
+                                            )
+                                        ),
+                                        1.0,
+                                    )
+
+                                choice_in_rain_table_enclosing_entry = rt.choose(
+                                    ratio_in_wet_snow_trial_percent <= rain_table_attenuation_db_3,
+                                    1.0,
+                                    (
+                                        choice_in_rain_table_enclosing_entry_otherwise,
+                                        product_in_rain_table_enclosing_entry_3,
+                                        max_in_wet_snow_trial_percent_2,
+                                        product_in_rain_table_enclosing_entry,
+                                        square_rain_law_slope,
+                                        product_in_rain_table_enclosing_entry_2,
+                                        ratio_in_rain_table_enclosing_entry,
+                                        product_in_rain_table_attenuation_db,
+                                    ),
+                                )
+                                # (55a), (55b), (56), (56a), (56b) k_sup = 1 if A_p <=
+                                #     A[t][39](t = 1); Max(ceiling(10*(log10(P_0/1) -
+                                #     (sqrt(C_2^2 - 4*C_3*log10(A_p/(A_0.01*C_1))) -
+                                #     C_2)/(2*C_3))), 1) otherwise
+                                rain_table_enclosing_entry = rt.carry(
+                                    choice_in_rain_table_enclosing_entry,
+                                    ratio_in_wet_snow_trial_percent,
+                                    rain_table_attenuation_db_3,
+                                )
+                                sum_in_rain_table_attenuation_db_6 = (
+                                    product_in_rain_table_attenuation_db
+                                    - rain_table_enclosing_entry / 10.0
+                                )
+                                # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p
+                                #     = T[t][38]) otherwise, computed as 0 if t == 0;
+                                #     A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
+                                #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+                                rain_table_attenuation_db_4 = rt.carry(
+                                    rt.where(
+                                        rain_table_enclosing_entry == 0.0,
+                                        0.0,
+                                        attenuation_001_db
+                                        * np.exp(
+                                            ln_rain_law_factor
+                                            - 2.302585092994046
+                                            * (
+                                                rain_law_slope
+                                                + rain_law_curvature
+                                                * sum_in_rain_table_attenuation_db_6
+                                            )
+                                            * sum_in_rain_table_attenuation_db_6
+                                        ),
+                                    ),
+                                    rain_table_enclosing_entry,
+                                )
+                                sum_in_rain_table_attenuation_db_7 = (
+                                    rain_table_enclosing_entry - 1.0
+                                )
+                                sum_in_rain_table_attenuation_db_8 = (
+                                    product_in_rain_table_attenuation_db
+                                    - sum_in_rain_table_attenuation_db_7 / 10.0
+                                )
+                                # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p
+                                #     = T[t][38]) otherwise, computed as 0 if t == 0;
+                                #     A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
+                                #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+                                rain_table_attenuation_db_5 = rt.carry(
+                                    rt.where(
+                                        sum_in_rain_table_attenuation_db_7 == 0.0,
+                                        0.0,
+                                        attenuation_001_db
+                                        * np.exp(
+                                            ln_rain_law_factor
+                                            - 2.302585092994046
+                                            * (
+                                                rain_law_slope
+                                                + rain_law_curvature
+                                                * sum_in_rain_table_attenuation_db_8
+                                            )
+                                            * sum_in_rain_table_attenuation_db_8
+                                        ),
+                                    ),
+                                    sum_in_rain_table_attenuation_db_7,
+                                )
+                                # (57), (57a) p = (10^(log10(T[t][38](t = k_sup)) +
+                                #     log10(T[t][38](t = k_sup - 1)/T[t][38](t =
+                                #     k_sup))*((A[t][39](t = k_sup) - A_p)/(A[t][39](t =
+                                #     k_sup) - A[t][39](t = k_sup - 1)))))(k_sup =
+                                #     k_sup[55a]), computed as (P_0*10^(0.1*((A[t](t =
+                                #     k_sup) - A_p)/(A[t](t = k_sup) - A[t](t = k_sup -
+                                #     1)) - k_sup)))(k_sup = k_sup)
+                                rain_table_interpolated_percent = rain_probability_percent * np.exp(
+                                    0.23025850929940456
+                                    * (
+                                        (
+                                            rain_table_attenuation_db_4
+                                            + ratio_in_ln_rain_table_tail_percent
+                                        )
+                                        / (
+                                            rain_table_attenuation_db_4
+                                            - rain_table_attenuation_db_5
+                                        )
+                                        - rain_table_enclosing_entry
                                     )
                                 )
-                            ),
-                            1.0,
-                        )
+                                return rain_table_interpolated_percent
 
-                    choice_in_rain_table_enclosing_entry = rt.choose(
-                        ratio_in_wet_snow_trial_percent <= rain_table_attenuation_db_3,
-                        1.0,
+                            choice_in_wet_snow_trial_percent_2 = rt.choose(
+                                ratio_in_wet_snow_trial_percent > last_attenuation_db,
+                                rain_table_tail_percent,
+                                (
+                                    choice_in_wet_snow_trial_percent_2_otherwise,
+                                    ratio_in_wet_snow_trial_percent,
+                                    rain_table_attenuation_db_3,
+                                    product_in_rain_table_attenuation_db,
+                                    rain_law_curvature,
+                                    rain_law_slope,
+                                    ln_rain_law_factor,
+                                    attenuation_001_db,
+                                    ratio_in_ln_rain_table_tail_percent,
+                                    rain_probability_percent,
+                                    product_in_rain_table_enclosing_entry_3,
+                                    max_in_wet_snow_trial_percent_2,
+                                    product_in_rain_table_enclosing_entry,
+                                    square_rain_law_slope,
+                                    product_in_rain_table_enclosing_entry_2,
+                                    ratio_in_rain_table_enclosing_entry,
+                                ),
+                            )
+                            return np.interp(
+                                sum_in_wet_snow_trial_percent_2,
+                                _TABLE_MELTING_TURN_VALUES,
+                                _TABLE_RAIN_HEIGHTS_HEIGHT_PROBABILITY,
+                                math.nan,
+                                math.nan,
+                            ) * rt.carry(
+                                choice_in_wet_snow_trial_percent_2,
+                                ratio_in_wet_snow_trial_percent,
+                                last_attenuation_db,
+                            )
+
+                        choice_in_wet_snow_trial_percent = rt.choose(
+                            melting_turn < sum_in_wet_snow_trial_percent,
+                            (
+                                choice_in_wet_snow_trial_percent_if_so,
+                                max_in_wet_snow_trial_percent,
+                                melting_turn,
+                                current_rain_height_m,
+                                product_in_upper_antenna_slice,
+                                in_domain_in_wet_snow_trial_percent,
+                                last_attenuation_db,
+                                product_in_ln_rain_table_tail_percent_2,
+                                product_in_ln_rain_table_tail_percent,
+                                rain_table_attenuation_db_3,
+                                product_in_rain_table_attenuation_db,
+                                rain_law_curvature,
+                                rain_law_slope,
+                                ln_rain_law_factor,
+                                attenuation_001_db,
+                                rain_probability_percent,
+                                product_in_rain_table_enclosing_entry_3,
+                                product_in_rain_table_enclosing_entry,
+                                square_rain_law_slope,
+                                product_in_rain_table_enclosing_entry_2,
+                                ratio_in_rain_table_enclosing_entry,
+                                product_in_lower_antenna_slice,
+                                ratio_in_path_melting_multiplier,
+                            ),
+                            0.0,
+                        )
+                        total_3 = total_3 + choice_in_wet_snow_trial_percent
+                    # (54) p = 10^(A_last - A_p + log10(T_last))
+                    ln_rain_table_tail_percent_2 = 2.302585092994046 * (
+                        last_attenuation_db
+                        + product_in_ln_rain_table_tail_percent_2
+                        + product_in_ln_rain_table_tail_percent
+                    )
+                    rain_table_tail_percent_2 = np.exp(ln_rain_table_tail_percent_2)
+
+                    def choice_in_wet_snow_trial_percent_3_otherwise(
+                        in_domain_in_wet_snow_trial_percent: rt.Values,
+                        rain_table_attenuation_db_3: rt.Values,
+                        product_in_rain_table_attenuation_db: rt.Values,
+                        rain_law_curvature: rt.Values,
+                        rain_law_slope: rt.Values,
+                        ln_rain_law_factor: rt.Values,
+                        attenuation_001_db: rt.Values,
+                        product_in_ln_rain_table_tail_percent_2: rt.Values,
+                        rain_probability_percent: rt.Values,
+                        ratio_in_rain_table_enclosing_entry_2: rt.Values,
+                        product_in_rain_table_enclosing_entry: rt.Values,
+                        square_rain_law_slope: rt.Values,
+                        product_in_rain_table_enclosing_entry_2: rt.Values,
+                        ratio_in_rain_table_enclosing_entry: rt.Values,
+                    ) -> rt.Values:
+                        def choice_in_rain_table_enclosing_entry_2_otherwise(
+                            ratio_in_rain_table_enclosing_entry_2: rt.Values,
+                            in_domain_in_wet_snow_trial_percent: rt.Values,
+                            product_in_rain_table_enclosing_entry: rt.Values,
+                            square_rain_law_slope: rt.Values,
+                            product_in_rain_table_enclosing_entry_2: rt.Values,
+                            ratio_in_rain_table_enclosing_entry: rt.Values,
+                            product_in_rain_table_attenuation_db: rt.Values,
+                        ) -> rt.Values:
+                            return np.maximum(
+                                np.ceil(
+                                    10.0
+                                    * (
+                                        product_in_rain_table_attenuation_db
+                                        + ratio_in_rain_table_enclosing_entry
+                                        * (
+                                            np.sqrt(
+                                                square_rain_law_slope
+                                                + product_in_rain_table_enclosing_entry
+                                                * np.log10(
+                                                    ratio_in_rain_table_enclosing_entry_2
+                                                    * in_domain_in_wet_snow_trial_percent
+                                                )
+                                            )
+                                            + product_in_rain_table_enclosing_entry_2
+                                        )
+                                    )
+                                ),
+                                1.0,
+                            )
+
+                        choice_in_rain_table_enclosing_entry_2 = rt.choose(
+                            in_domain_in_wet_snow_trial_percent <= rain_table_attenuation_db_3,
+                            1.0,
+                            (
+                                choice_in_rain_table_enclosing_entry_2_otherwise,
+                                ratio_in_rain_table_enclosing_entry_2,
+                                in_domain_in_wet_snow_trial_percent,
+                                product_in_rain_table_enclosing_entry,
+                                square_rain_law_slope,
+                                product_in_rain_table_enclosing_entry_2,
+                                ratio_in_rain_table_enclosing_entry,
+                                product_in_rain_table_attenuation_db,
+                            ),
+                        )
+                        # (55a), (55b), (56), (56a), (56b) k_sup = 1 if A_p <=
+                        #     A[t][39](t = 1); Max(ceiling(10*(log10(P_0/1) -
+                        #     (sqrt(C_2^2 - 4*C_3*log10(A_p/(A_0.01*C_1))) -
+                        #     C_2)/(2*C_3))), 1) otherwise
+                        rain_table_enclosing_entry_2 = rt.carry(
+                            choice_in_rain_table_enclosing_entry_2,
+                            in_domain_in_wet_snow_trial_percent,
+                            rain_table_attenuation_db_3,
+                        )
+                        sum_in_rain_table_attenuation_db_9 = (
+                            product_in_rain_table_attenuation_db
+                            - rain_table_enclosing_entry_2 / 10.0
+                        )
+                        # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p =
+                        #     T[t][38]) otherwise, computed as 0 if t == 0;
+                        #     A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
+                        #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+                        rain_table_attenuation_db_6 = rt.carry(
+                            rt.where(
+                                rain_table_enclosing_entry_2 == 0.0,
+                                0.0,
+                                attenuation_001_db
+                                * np.exp(
+                                    ln_rain_law_factor
+                                    - 2.302585092994046
+                                    * (
+                                        rain_law_slope
+                                        + rain_law_curvature * sum_in_rain_table_attenuation_db_9
+                                    )
+                                    * sum_in_rain_table_attenuation_db_9
+                                ),
+                            ),
+                            rain_table_enclosing_entry_2,
+                        )
+                        sum_in_rain_table_attenuation_db_10 = rain_table_enclosing_entry_2 - 1.0
+                        sum_in_rain_table_attenuation_db_11 = (
+                            product_in_rain_table_attenuation_db
+                            - sum_in_rain_table_attenuation_db_10 / 10.0
+                        )
+                        # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p =
+                        #     T[t][38]) otherwise, computed as 0 if t == 0;
+                        #     A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
+                        #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+                        rain_table_attenuation_db_7 = rt.carry(
+                            rt.where(
+                                sum_in_rain_table_attenuation_db_10 == 0.0,
+                                0.0,
+                                attenuation_001_db
+                                * np.exp(
+                                    ln_rain_law_factor
+                                    - 2.302585092994046
+                                    * (
+                                        rain_law_slope
+                                        + rain_law_curvature * sum_in_rain_table_attenuation_db_11
+                                    )
+                                    * sum_in_rain_table_attenuation_db_11
+                                ),
+                            ),
+                            sum_in_rain_table_attenuation_db_10,
+                        )
+                        # (57), (57a) p = (10^(log10(T[t][38](t = k_sup)) +
+                        #     log10(T[t][38](t = k_sup - 1)/T[t][38](t =
+                        #     k_sup))*((A[t][39](t = k_sup) - A_p)/(A[t][39](t = k_sup)
+                        #     - A[t][39](t = k_sup - 1)))))(k_sup = k_sup[55a]),
+                        #     computed as (P_0*10^(0.1*((A[t](t = k_sup) - A_p)/(A[t](t
+                        #     = k_sup) - A[t](t = k_sup - 1)) - k_sup)))(k_sup = k_sup)
+                        rain_table_interpolated_percent_2 = rain_probability_percent * np.exp(
+                            0.23025850929940456
+                            * (
+                                (
+                                    rain_table_attenuation_db_6
+                                    + product_in_ln_rain_table_tail_percent_2
+                                )
+                                / (rain_table_attenuation_db_6 - rain_table_attenuation_db_7)
+                                - rain_table_enclosing_entry_2
+                            )
+                        )
+                        return rain_table_interpolated_percent_2
+
+                    choice_in_wet_snow_trial_percent_3 = rt.choose(
+                        in_domain_in_wet_snow_trial_percent > last_attenuation_db,
+                        rain_table_tail_percent_2,
                         (
-                            choice_in_rain_table_enclosing_entry_otherwise,
-                            product_in_rain_table_enclosing_entry_4,
-                            max_in_wet_snow_trial_percent_2,
+                            choice_in_wet_snow_trial_percent_3_otherwise,
+                            in_domain_in_wet_snow_trial_percent,
+                            rain_table_attenuation_db_3,
+                            product_in_rain_table_attenuation_db,
+                            rain_law_curvature,
+                            rain_law_slope,
+                            ln_rain_law_factor,
+                            attenuation_001_db,
+                            product_in_ln_rain_table_tail_percent_2,
+                            rain_probability_percent,
+                            ratio_in_rain_table_enclosing_entry_2,
                             product_in_rain_table_enclosing_entry,
                             square_rain_law_slope,
-                            product_in_rain_table_enclosing_entry_3,
+                            product_in_rain_table_enclosing_entry_2,
                             ratio_in_rain_table_enclosing_entry,
-                            product_in_rain_table_attenuation_db,
                         ),
                     )
-                    # (55a), (55b), (56), (56a), (56b) k_sup = 1 if A_p <= A[t][39](t =
-                    #     1); Max(ceiling(10*(log10(P_0/1) - (sqrt(C_2^2 -
-                    #     4*C_3*log10(A_p/(A_0.01*C_1))) - C_2)/(2*C_3))), 1) otherwise
-                    rain_table_enclosing_entry = rt.carry(
-                        choice_in_rain_table_enclosing_entry,
-                        ratio_in_wet_snow_trial_percent,
-                        rain_table_attenuation_db_3,
+                    # (59) to (63), (65), (66b) p_trial = Sum(P_i*(p[54] if A_p >
+                    #     A_last; p[57] if A_p <= A_last)(A_p = A_p/g[45](h_rain =
+                    #     h_rain[58])) if h_lo < h_rain[58] and h_hi > h_rain[58] -
+                    #     1200; 0 otherwise, over rain_heights) + Sum(P_i if h_hi <=
+                    #     h_rain[58] - 1200; 0 otherwise, over rain_heights)*(p[54] if
+                    #     A_p > A_last; p[57] if A_p <= A_last), computed as
+                    #     Sum((interpolate(i)*(p if A_p > A_last; p if A_p <=
+                    #     A_last)(A_p = A_p/Max(g(h_rain = h_rain), 1e-30)))(i =
+                    #     Max(floor((h_lo - h_rain(i = 0))/100) + 1, 0) + m) if m <
+                    #     Min(ceiling((h_hi + 1200 - h_rain(i = 0))/100), 49) -
+                    #     Max(floor((h_lo - h_rain(i = 0))/100) + 1, 0); 0 otherwise,
+                    #     over m = 0 to 48) + Sum(P_i if i >= Min(ceiling((h_hi + 1200 -
+                    #     h_rain(i = 0))/100), 49); 0 otherwise, over rain_heights)*(p
+                    #     if A_p > A_last; p if A_p <= A_last)
+                    wet_snow_trial_percent = total_3 + total_2 * rt.carry(
+                        choice_in_wet_snow_trial_percent_3,
+                        in_domain_in_wet_snow_trial_percent,
+                        last_attenuation_db,
                     )
-                    sum_in_rain_table_attenuation_db_6 = (
-                        product_in_rain_table_attenuation_db - rain_table_enclosing_entry / 10.0
+                    return np.log(
+                        np.maximum(wet_snow_trial_percent, product_in_wet_snow_attenuation_db_2)
                     )
-                    # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38])
-                    #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
-                    #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
-                    rain_table_attenuation_db_4 = rt.carry(
-                        rt.where(
-                            rain_table_enclosing_entry == 0.0,
-                            0.0,
-                            attenuation_001_db
-                            * np.exp(
-                                ln_rain_law_factor
-                                - 2.302585092994046
-                                * (
-                                    rain_law_slope
-                                    + rain_law_curvature * sum_in_rain_table_attenuation_db_6
-                                )
-                                * sum_in_rain_table_attenuation_db_6
-                            ),
-                        ),
-                        rain_table_enclosing_entry,
-                    )
-                    sum_in_rain_table_attenuation_db_7 = rain_table_enclosing_entry - 1.0
-                    sum_in_rain_table_attenuation_db_8 = (
-                        product_in_rain_table_attenuation_db
-                        - sum_in_rain_table_attenuation_db_7 / 10.0
-                    )
-                    # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38])
-                    #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
-                    #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
-                    rain_table_attenuation_db_5 = rt.carry(
-                        rt.where(
-                            sum_in_rain_table_attenuation_db_7 == 0.0,
-                            0.0,
-                            attenuation_001_db
-                            * np.exp(
-                                ln_rain_law_factor
-                                - 2.302585092994046
-                                * (
-                                    rain_law_slope
-                                    + rain_law_curvature * sum_in_rain_table_attenuation_db_8
-                                )
-                                * sum_in_rain_table_attenuation_db_8
-                            ),
-                        ),
-                        sum_in_rain_table_attenuation_db_7,
-                    )
-                    # (57), (57a) p = (10^(log10(T[t][38](t = k_sup)) + log10(T[t][38](t
-                    #     = k_sup - 1)/T[t][38](t = k_sup))*((A[t][39](t = k_sup) -
-                    #     A_p)/(A[t][39](t = k_sup) - A[t][39](t = k_sup - 1)))))(k_sup
-                    #     = k_sup[55a]), computed as (P_0*10^(0.1*((A[t](t = k_sup) -
-                    #     A_p)/(A[t](t = k_sup) - A[t](t = k_sup - 1)) - k_sup)))(k_sup
-                    #     = k_sup)
-                    rain_table_interpolated_percent = rain_probability_percent * np.exp(
-                        0.23025850929940456
-                        * (
-                            (rain_table_attenuation_db_4 + ratio_in_ln_rain_table_tail_percent)
-                            / (rain_table_attenuation_db_4 - rain_table_attenuation_db_5)
-                            - rain_table_enclosing_entry
-                        )
-                    )
-                    return rain_table_interpolated_percent
 
-                choice_in_wet_snow_trial_percent_2 = rt.choose(
-                    ratio_in_wet_snow_trial_percent > last_attenuation_db,
-                    rain_table_tail_percent,
-                    (
-                        choice_in_wet_snow_trial_percent_2_otherwise,
-                        ratio_in_wet_snow_trial_percent,
-                        rain_table_attenuation_db_3,
-                        product_in_rain_table_attenuation_db,
-                        rain_law_curvature,
-                        rain_law_slope,
-                        ln_rain_law_factor,
-                        attenuation_001_db,
-                        ratio_in_ln_rain_table_tail_percent,
-                        rain_probability_percent,
-                        product_in_rain_table_enclosing_entry_4,
-                        max_in_wet_snow_trial_percent_2,
-                        product_in_rain_table_enclosing_entry,
-                        square_rain_law_slope,
-                        product_in_rain_table_enclosing_entry_3,
-                        ratio_in_rain_table_enclosing_entry,
-                    ),
-                )
-                return np.interp(
-                    sum_in_wet_snow_trial_percent_2,
-                    _TABLE_MELTING_TURN_VALUES,
-                    _TABLE_RAIN_HEIGHTS_HEIGHT_PROBABILITY,
-                    math.nan,
-                    math.nan,
-                ) * rt.carry(
-                    choice_in_wet_snow_trial_percent_2,
-                    ratio_in_wet_snow_trial_percent,
+                root_in_wet_snow_attenuation_db = rt.solve(
+                    root_in_wet_snow_attenuation_db_relation,
+                    ln_time_percent,
+                    0.0,
+                    1.0,
+                    search_limit_db,
+                    ratio_in_rain_table_enclosing_entry_2,
                     last_attenuation_db,
-                )
-
-            choice_in_wet_snow_trial_percent = rt.choose(
-                melting_turn < sum_in_wet_snow_trial_percent,
-                (
-                    choice_in_wet_snow_trial_percent_if_so,
-                    max_in_wet_snow_trial_percent,
-                    melting_turn,
-                    current_rain_height_m,
-                    product_in_upper_antenna_slice,
-                    in_domain_in_wet_snow_trial_percent,
-                    last_attenuation_db,
-                    product_in_ln_rain_table_tail_percent_2,
                     product_in_ln_rain_table_tail_percent,
+                    total_2,
+                    product_in_wet_snow_attenuation_db_2,
                     rain_table_attenuation_db_3,
                     product_in_rain_table_attenuation_db,
                     rain_law_curvature,
@@ -6287,256 +6555,65 @@ def _wet_snow_factor_kernel(
                     ln_rain_law_factor,
                     attenuation_001_db,
                     rain_probability_percent,
-                    product_in_rain_table_enclosing_entry_4,
                     product_in_rain_table_enclosing_entry,
                     square_rain_law_slope,
-                    product_in_rain_table_enclosing_entry_3,
+                    product_in_rain_table_enclosing_entry_2,
                     ratio_in_rain_table_enclosing_entry,
+                    sum_in_wet_snow_trial_percent,
+                    max_in_wet_snow_trial_percent,
+                    current_rain_height_m,
+                    product_in_upper_antenna_slice,
                     product_in_lower_antenna_slice,
                     ratio_in_path_melting_multiplier,
-                ),
+                    jumps=True,
+                    logarithms=True,
+                )
+                return search_limit_db * np.square(root_in_wet_snow_attenuation_db)
+
+            choice_in_wet_snow_attenuation_db = rt.choose(
+                (lower_altitude_m >= sum_in_wet_snow_attenuation_db_2)
+                | (attenuation_001_db == 0.0)
+                | (product_in_wet_snow_attenuation_db <= time_percent),
                 0.0,
-            )
-            total_3 = total_3 + choice_in_wet_snow_trial_percent
-        # (54) p = 10^(A_last - A_p + log10(T_last))
-        ln_rain_table_tail_percent_2 = 2.302585092994046 * (
-            last_attenuation_db
-            + product_in_ln_rain_table_tail_percent_2
-            + product_in_ln_rain_table_tail_percent
-        )
-        rain_table_tail_percent_2 = np.exp(ln_rain_table_tail_percent_2)
-
-        def choice_in_wet_snow_trial_percent_3_otherwise(
-            in_domain_in_wet_snow_trial_percent: rt.Values,
-            rain_table_attenuation_db_3: rt.Values,
-            product_in_rain_table_attenuation_db: rt.Values,
-            rain_law_curvature: rt.Values,
-            rain_law_slope: rt.Values,
-            ln_rain_law_factor: rt.Values,
-            attenuation_001_db: rt.Values,
-            product_in_ln_rain_table_tail_percent_2: rt.Values,
-            rain_probability_percent: rt.Values,
-            ratio_in_rain_table_enclosing_entry_2: rt.Values,
-            product_in_rain_table_enclosing_entry: rt.Values,
-            square_rain_law_slope: rt.Values,
-            product_in_rain_table_enclosing_entry_3: rt.Values,
-            ratio_in_rain_table_enclosing_entry: rt.Values,
-        ) -> rt.Values:
-            def choice_in_rain_table_enclosing_entry_2_otherwise(
-                ratio_in_rain_table_enclosing_entry_2: rt.Values,
-                in_domain_in_wet_snow_trial_percent: rt.Values,
-                product_in_rain_table_enclosing_entry: rt.Values,
-                square_rain_law_slope: rt.Values,
-                product_in_rain_table_enclosing_entry_3: rt.Values,
-                ratio_in_rain_table_enclosing_entry: rt.Values,
-                product_in_rain_table_attenuation_db: rt.Values,
-            ) -> rt.Values:
-                return np.maximum(
-                    np.ceil(
-                        10.0
-                        * (
-                            product_in_rain_table_attenuation_db
-                            + ratio_in_rain_table_enclosing_entry
-                            * (
-                                np.sqrt(
-                                    square_rain_law_slope
-                                    + product_in_rain_table_enclosing_entry
-                                    * np.log10(
-                                        ratio_in_rain_table_enclosing_entry_2
-                                        * in_domain_in_wet_snow_trial_percent
-                                    )
-                                )
-                                + product_in_rain_table_enclosing_entry_3
-                            )
-                        )
-                    ),
-                    1.0,
-                )
-
-            choice_in_rain_table_enclosing_entry_2 = rt.choose(
-                in_domain_in_wet_snow_trial_percent <= rain_table_attenuation_db_3,
-                1.0,
                 (
-                    choice_in_rain_table_enclosing_entry_2_otherwise,
-                    ratio_in_rain_table_enclosing_entry_2,
-                    in_domain_in_wet_snow_trial_percent,
-                    product_in_rain_table_enclosing_entry,
-                    square_rain_law_slope,
-                    product_in_rain_table_enclosing_entry_3,
-                    ratio_in_rain_table_enclosing_entry,
-                    product_in_rain_table_attenuation_db,
+                    choice_in_wet_snow_attenuation_db_otherwise,
+                    time_percent,
+                    attenuation_db,
+                    attenuation_001_db,
+                    current_rain_height_m,
+                    upper_altitude_m,
+                    lower_altitude_m,
+                    rain_probability_percent,
+                    rain_law_curvature,
+                    rain_law_slope,
+                    ln_rain_law_factor,
+                    ln_time_percent,
                 ),
             )
-            # (55a), (55b), (56), (56a), (56b) k_sup = 1 if A_p <= A[t][39](t = 1);
-            #     Max(ceiling(10*(log10(P_0/1) - (sqrt(C_2^2 -
-            #     4*C_3*log10(A_p/(A_0.01*C_1))) - C_2)/(2*C_3))), 1) otherwise
-            rain_table_enclosing_entry_2 = rt.carry(
-                choice_in_rain_table_enclosing_entry_2,
-                in_domain_in_wet_snow_trial_percent,
-                rain_table_attenuation_db_3,
+            return rt.carry(
+                choice_in_wet_snow_attenuation_db,
+                rt.where(test_in_wet_snow_attenuation_db, attenuation_001_db, 0.0),
             )
-            sum_in_rain_table_attenuation_db_9 = (
-                product_in_rain_table_attenuation_db - rain_table_enclosing_entry_2 / 10.0
-            )
-            # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38])
-            #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
-            #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
-            rain_table_attenuation_db_6 = rt.carry(
-                rt.where(
-                    rain_table_enclosing_entry_2 == 0.0,
-                    0.0,
-                    attenuation_001_db
-                    * np.exp(
-                        ln_rain_law_factor
-                        - 2.302585092994046
-                        * (rain_law_slope + rain_law_curvature * sum_in_rain_table_attenuation_db_9)
-                        * sum_in_rain_table_attenuation_db_9
-                    ),
-                ),
-                rain_table_enclosing_entry_2,
-            )
-            sum_in_rain_table_attenuation_db_10 = rain_table_enclosing_entry_2 - 1.0
-            sum_in_rain_table_attenuation_db_11 = (
-                product_in_rain_table_attenuation_db - sum_in_rain_table_attenuation_db_10 / 10.0
-            )
-            # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38])
-            #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
-            #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
-            rain_table_attenuation_db_7 = rt.carry(
-                rt.where(
-                    sum_in_rain_table_attenuation_db_10 == 0.0,
-                    0.0,
-                    attenuation_001_db
-                    * np.exp(
-                        ln_rain_law_factor
-                        - 2.302585092994046
-                        * (
-                            rain_law_slope
-                            + rain_law_curvature * sum_in_rain_table_attenuation_db_11
-                        )
-                        * sum_in_rain_table_attenuation_db_11
-                    ),
-                ),
-                sum_in_rain_table_attenuation_db_10,
-            )
-            # (57), (57a) p = (10^(log10(T[t][38](t = k_sup)) + log10(T[t][38](t = k_sup
-            #     - 1)/T[t][38](t = k_sup))*((A[t][39](t = k_sup) - A_p)/(A[t][39](t =
-            #     k_sup) - A[t][39](t = k_sup - 1)))))(k_sup = k_sup[55a]), computed as
-            #     (P_0*10^(0.1*((A[t](t = k_sup) - A_p)/(A[t](t = k_sup) - A[t](t =
-            #     k_sup - 1)) - k_sup)))(k_sup = k_sup)
-            rain_table_interpolated_percent_2 = rain_probability_percent * np.exp(
-                0.23025850929940456
-                * (
-                    (rain_table_attenuation_db_6 + product_in_ln_rain_table_tail_percent_2)
-                    / (rain_table_attenuation_db_6 - rain_table_attenuation_db_7)
-                    - rain_table_enclosing_entry_2
-                )
-            )
-            return rain_table_interpolated_percent_2
 
-        choice_in_wet_snow_trial_percent_3 = rt.choose(
-            in_domain_in_wet_snow_trial_percent > last_attenuation_db,
-            rain_table_tail_percent_2,
+        wet_snow_attenuation_db = rt.choose(
+            upper_altitude_m <= sum_in_wet_snow_attenuation_db,
+            attenuation_db,
             (
-                choice_in_wet_snow_trial_percent_3_otherwise,
-                in_domain_in_wet_snow_trial_percent,
-                rain_table_attenuation_db_3,
-                product_in_rain_table_attenuation_db,
+                wet_snow_attenuation_db_otherwise,
+                lower_altitude_m,
+                sum_in_wet_snow_attenuation_db_2,
+                attenuation_001_db,
+                product_in_wet_snow_attenuation_db,
+                time_percent,
+                test_in_wet_snow_attenuation_db,
+                attenuation_db,
+                current_rain_height_m,
+                upper_altitude_m,
+                rain_probability_percent,
                 rain_law_curvature,
                 rain_law_slope,
                 ln_rain_law_factor,
-                attenuation_001_db,
-                product_in_ln_rain_table_tail_percent_2,
-                rain_probability_percent,
-                ratio_in_rain_table_enclosing_entry_2,
-                product_in_rain_table_enclosing_entry,
-                square_rain_law_slope,
-                product_in_rain_table_enclosing_entry_3,
-                ratio_in_rain_table_enclosing_entry,
-            ),
-        )
-        # (59) to (63), (65), (66b) p_trial = Sum(P_i*(p[54] if A_p > A_last; p[57] if
-        #     A_p <= A_last)(A_p = A_p/g[45](h_rain = h_rain[58])) if h_lo < h_rain[58]
-        #     and h_hi > h_rain[58] - 1200; 0 otherwise, over rain_heights) + Sum(P_i if
-        #     h_hi <= h_rain[58] - 1200; 0 otherwise, over rain_heights)*(p[54] if A_p >
-        #     A_last; p[57] if A_p <= A_last), computed as Sum((interpolate(i)*(p if A_p
-        #     > A_last; p if A_p <= A_last)(A_p = A_p/Max(g(h_rain = h_rain), 1e-30)))(i
-        #     = Max(floor((h_lo - h_rain(i = 0))/100) + 1, 0) + m) if m <
-        #     Min(ceiling((h_hi + 1200 - h_rain(i = 0))/100), 49) - Max(floor((h_lo -
-        #     h_rain(i = 0))/100) + 1, 0); 0 otherwise, over m = 0 to 48) + Sum(P_i if i
-        #     >= Min(ceiling((h_hi + 1200 - h_rain(i = 0))/100), 49); 0 otherwise, over
-        #     rain_heights)*(p if A_p > A_last; p if A_p <= A_last)
-        wet_snow_trial_percent = total_3 + total_2 * rt.carry(
-            choice_in_wet_snow_trial_percent_3,
-            in_domain_in_wet_snow_trial_percent,
-            last_attenuation_db,
-        )
-        return np.log(np.maximum(wet_snow_trial_percent, product_in_wet_snow_attenuation_db_2))
-
-    root_in_wet_snow_attenuation_db = rt.solve(
-        root_in_wet_snow_attenuation_db_relation,
-        ln_time_percent,
-        0.0,
-        1.0,
-        search_limit_db,
-        ratio_in_rain_table_enclosing_entry_2,
-        last_attenuation_db,
-        product_in_ln_rain_table_tail_percent,
-        total_2,
-        product_in_wet_snow_attenuation_db_2,
-        rain_table_attenuation_db_3,
-        product_in_rain_table_attenuation_db,
-        rain_law_curvature,
-        rain_law_slope,
-        ln_rain_law_factor,
-        attenuation_001_db,
-        rain_probability_percent,
-        product_in_rain_table_enclosing_entry,
-        square_rain_law_slope,
-        product_in_rain_table_enclosing_entry_3,
-        ratio_in_rain_table_enclosing_entry,
-        sum_in_wet_snow_trial_percent,
-        max_in_wet_snow_trial_percent,
-        current_rain_height_m,
-        product_in_upper_antenna_slice,
-        product_in_lower_antenna_slice,
-        ratio_in_path_melting_multiplier,
-        jumps=True,
-        logarithms=True,
-    )
-    product_in_wet_snow_attenuation_db_3 = search_limit_db * np.square(
-        root_in_wet_snow_attenuation_db
-    )
-    test_in_wet_snow_attenuation_db_2 = lower_altitude_m < sum_in_wet_snow_attenuation_db_2
-
-    # F = 1 if R_0.01 == 0; A_rs[64]/A_p otherwise
-    def wet_snow_factor_otherwise(
-        lower_altitude_m: rt.Values,
-        sum_in_wet_snow_attenuation_db_2: rt.Values,
-        attenuation_001_db: rt.Values,
-        product_in_wet_snow_attenuation_db: rt.Values,
-        time_percent: rt.Values,
-        product_in_wet_snow_attenuation_db_3: rt.Values,
-        test_in_wet_snow_attenuation_db_2: rt.Values,
-        test_in_wet_snow_attenuation_db: rt.Values,
-        attenuation_db: rt.Values,
-    ) -> rt.Values:
-        # A_rs = A_rainp if h_hi <= h_rainm - 3600; 0 if h_lo >= h_rainm + 2400 or
-        #     A_0.01 == 0 or P_0*Sum(P_i if h_lo < h_rain[58]; 0 otherwise, over
-        #     rain_heights) <= p; A_max*the v at which Max(p_trial[59](A_p = A_max*v^2),
-        #     p/100) is p^2 otherwise
-        wet_snow_attenuation_db = rt.where(
-            test_in_wet_snow_attenuation_db,
-            attenuation_db,
-            rt.carry(
-                rt.where(
-                    (lower_altitude_m >= sum_in_wet_snow_attenuation_db_2)
-                    | (attenuation_001_db == 0.0)
-                    | (product_in_wet_snow_attenuation_db <= time_percent),
-                    0.0,
-                    product_in_wet_snow_attenuation_db_3,
-                ),
-                rt.where(test_in_wet_snow_attenuation_db_2, attenuation_001_db, 0.0),
+                ln_time_percent,
             ),
         )
         return wet_snow_attenuation_db / attenuation_db
@@ -6546,176 +6623,34 @@ def _wet_snow_factor_kernel(
         1.0,
         (
             wet_snow_factor_otherwise,
+            upper_altitude_m,
+            sum_in_wet_snow_attenuation_db,
+            rain_law_weight,
+            sum_in_ln_rain_law_factor,
+            time_percent,
+            rain_law_curvature,
+            rain_law_slope,
+            attenuation_001_db,
             lower_altitude_m,
             sum_in_wet_snow_attenuation_db_2,
-            attenuation_001_db,
             product_in_wet_snow_attenuation_db,
-            time_percent,
-            product_in_wet_snow_attenuation_db_3,
-            test_in_wet_snow_attenuation_db_2,
             test_in_wet_snow_attenuation_db,
-            attenuation_db,
+            current_rain_height_m,
+            rain_probability_percent,
         ),
     )
     test = rain_rate_mm_per_h != 0.0
-    test_2 = upper_altitude_m > sum_in_wet_snow_attenuation_db
-    test_3 = distance_km > 60.0
-    test_4 = attenuation_001_db != 0.0
-    test_5 = product_in_wet_snow_attenuation_db > time_percent
-    test_6 = frequency_ghz > 175.0
-    test_7 = frequency_ghz < 1.0
-    test_8 = frequency_ghz > 1000.0
-    test_9 = test_7 | test_8
-    test_10 = (checked_last_entry != 0.0) & test_9
-    checked_product_in_wet_snow_attenuation_db_3 = rt.within(
-        product_in_wet_snow_attenuation_db_3, 0.0, math.inf
-    )
-    test_11 = checked_product_in_wet_snow_attenuation_db_3 > last_attenuation_db
-    test_12 = checked_product_in_wet_snow_attenuation_db_3 <= last_attenuation_db
-    test_13 = checked_product_in_wet_snow_attenuation_db_3 > rain_table_attenuation_db_3
-    test_14 = test_13 & test_9
-
-    def choice_in_rain_table_enclosing_entry_3_otherwise(
-        checked_product_in_wet_snow_attenuation_db_3: rt.Values,
-        product_in_rain_table_enclosing_entry_2: rt.Values,
-        rain_law_curvature: rt.Values,
-        square_rain_law_slope: rt.Values,
-        product_in_rain_table_enclosing_entry_3: rt.Values,
-        product_in_rain_table_attenuation_db: rt.Values,
-    ) -> rt.Values:
-        return np.maximum(
-            np.ceil(
-                10.0
-                * (
-                    product_in_rain_table_attenuation_db
-                    - (
-                        np.sqrt(
-                            square_rain_law_slope
-                            - 4.0
-                            * rain_law_curvature
-                            * np.log10(
-                                checked_product_in_wet_snow_attenuation_db_3
-                                / product_in_rain_table_enclosing_entry_2
-                            )
-                        )
-                        + product_in_rain_table_enclosing_entry_3
-                    )
-                    / 2.0
-                    / rain_law_curvature
-                )
-            ),
-            1.0,
-        )
-
-    choice_in_rain_table_enclosing_entry_3 = rt.choose(
-        checked_product_in_wet_snow_attenuation_db_3 <= rain_table_attenuation_db_3,
-        1.0,
-        (
-            choice_in_rain_table_enclosing_entry_3_otherwise,
-            checked_product_in_wet_snow_attenuation_db_3,
-            product_in_rain_table_enclosing_entry_2,
-            rain_law_curvature,
-            square_rain_law_slope,
-            product_in_rain_table_enclosing_entry_3,
-            product_in_rain_table_attenuation_db,
-        ),
-    )
-    # (55a), (55b), (56), (56a), (56b) k_sup = 1 if A_p <= A[t][39](t = 1);
-    #     Max(ceiling(10*(log10(P_0/1) - (sqrt(C_2^2 - 4*C_3*log10(A_p/(A_0.01*C_1))) -
-    #     C_2)/(2*C_3))), 1) otherwise
-    rain_table_enclosing_entry_3 = rt.carry(
-        choice_in_rain_table_enclosing_entry_3,
-        checked_product_in_wet_snow_attenuation_db_3,
-        rain_table_attenuation_db_3,
-    )
-    test_15 = rain_table_enclosing_entry_3 != 0.0
-    test_16 = test_7 | test_8 | test_14
-    test_17 = rain_table_enclosing_entry_3 - 1.0 != 0.0
-    test_18 = time_percent < 0.001
-    test_19 = time_percent > 1.0
-    test_20 = test_18 | test_19
-    test_21 = test_in_search_limit_db & test_20
-    test_22 = test_13 & test_in_search_limit_db & test_20
-    test_23 = test_21 | test_22
     return (
         wet_snow_factor,
+        test & (distance_km > 60.0),
+        test & (frequency_ghz > 175.0),
+        test & ((frequency_ghz < 1.0) | (frequency_ghz > 1000.0)),
+        test & ((time_percent < 0.001) | (time_percent > 1.0)),
         test
-        & (
-            (
-                test_2
-                & (
-                    (test_in_wet_snow_attenuation_db_2 & test_3)
-                    | (test_in_wet_snow_attenuation_db_2 & test_4 & test_5 & test_3)
-                )
-            )
-            | test_3
-        ),
-        test
-        & (
-            (
-                test_2
-                & (
-                    (test_in_wet_snow_attenuation_db_2 & test_6)
-                    | (test_in_wet_snow_attenuation_db_2 & test_4 & test_5 & test_6)
-                )
-            )
-            | test_6
-        ),
-        test
-        & (
-            (test_in_wet_snow_attenuation_db & test_9)
-            | (
-                test_2
-                & (
-                    (test_in_wet_snow_attenuation_db_2 & test_9)
-                    | (
-                        test_in_wet_snow_attenuation_db_2
-                        & test_4
-                        & test_5
-                        & (
-                            test_7
-                            | test_8
-                            | test_10
-                            | (test_11 & (test_10 | test_7 | test_8))
-                            | (
-                                test_12
-                                & (
-                                    test_7
-                                    | test_8
-                                    | test_14
-                                    | (test_15 & test_16)
-                                    | (test_17 & test_16)
-                                )
-                            )
-                        )
-                    )
-                )
-            )
-            | test_7
-            | test_8
-        ),
-        test
-        & (
-            (test_in_wet_snow_attenuation_db & test_20)
-            | (
-                test_2
-                & test_in_wet_snow_attenuation_db_2
-                & test_4
-                & test_5
-                & (
-                    test_21
-                    | (test_11 & test_in_search_limit_db & test_20)
-                    | (test_12 & (test_21 | test_22 | (test_15 & test_23) | (test_17 & test_23)))
-                )
-            )
-            | test_18
-            | test_19
-        ),
-        test
-        & test_2
-        & test_in_wet_snow_attenuation_db_2
-        & test_4
-        & test_5
+        & (upper_altitude_m > sum_in_wet_snow_attenuation_db)
+        & test_in_wet_snow_attenuation_db
+        & (attenuation_001_db != 0.0)
+        & (product_in_wet_snow_attenuation_db > time_percent)
         & (rain_law_slope > 10.9 * rain_law_curvature),
     )
 
@@ -6762,69 +6697,27 @@ _WET_SNOW_FACTOR = rt.Method(
             ),
         )
     ],
-    width=141,
+    width=135,
     guards=[
         rt.Guard(
             "warning",
             ("distance_km is outside its range of validity, at most 60 (ITU-R P.530-19 §2.4.1)"),
-            (
-                "time_percent",
-                "distance_km",
-                "frequency_ghz",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "mean_rain_height_m",
-                "rain_probability_percent",
-            ),
+            ("distance_km", "rain_rate_mm_per_h"),
         ),
         rt.Guard(
             "warning",
             ("frequency_ghz is outside its range of validity, at most 175 (ITU-R P.530-19 §2.4.1)"),
-            (
-                "time_percent",
-                "distance_km",
-                "frequency_ghz",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "mean_rain_height_m",
-                "rain_probability_percent",
-            ),
+            ("frequency_ghz", "rain_rate_mm_per_h"),
         ),
         rt.Guard(
             "warning",
             ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1)"),
-            (
-                "time_percent",
-                "distance_km",
-                "frequency_ghz",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "mean_rain_height_m",
-                "rain_probability_percent",
-                "c0_reading",
-            ),
+            ("frequency_ghz", "rain_rate_mm_per_h"),
         ),
         rt.Guard(
             "warning",
             ("time_percent is outside its range of validity, 0.001 to 1 (ITU-R P.530-19 §2.4.1)"),
-            (
-                "time_percent",
-                "distance_km",
-                "frequency_ghz",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "mean_rain_height_m",
-                "rain_probability_percent",
-                "c0_reading",
-            ),
+            ("time_percent", "rain_rate_mm_per_h"),
         ),
         rt.Guard(
             "error",
@@ -7546,39 +7439,7 @@ def wet_snow_percent(
                 total_2 = total_2 + (
                     height_probability if height_index >= min_in_wet_snow_trial_percent else 0.0
                 )
-            test_in_wet_snow_trial_percent = attenuation_db > last_attenuation_db
-            # (55a), (55b), (56), (56a), (56b) k_sup = 1 if A_p <= A[t][39](t = 1);
-            #     Max(ceiling(10*(log10(P_0/1) - (sqrt(C_2^2 - 4*C_3*log10(A_p/(A_0.01*C_1))) -
-            #     C_2)/(2*C_3))), 1) otherwise
-            if attenuation_db <= rain_table_attenuation_db_3:
-                rain_table_enclosing_entry_2 = 1.0
-            else:
-                ceiling_in_rain_table_enclosing_entry_2 = float(
-                    math.ceil(
-                        10.0
-                        * (
-                            log10_rain_probability_percent
-                            - (
-                                math.sqrt(
-                                    power_in_rain_table_enclosing_entry
-                                    - 4.0
-                                    * rain_law_curvature
-                                    * math.log10(ratio_in_rain_curve_percent)
-                                )
-                                + product_in_rain_table_enclosing_entry_2
-                            )
-                            / 2.0
-                            / rain_law_curvature
-                        )
-                    )
-                )
-                rain_table_enclosing_entry_2 = (
-                    ceiling_in_rain_table_enclosing_entry_2
-                    if ceiling_in_rain_table_enclosing_entry_2 > 1.0
-                    else 1.0
-                )
-            sum_in_rain_table_attenuation_db_10 = rain_table_enclosing_entry_2 - 1.0
-            if test_in_wet_snow_trial_percent:
+            if attenuation_db > last_attenuation_db:
                 # (54) p = 10^(A_last - A_p + log10(T_last))
                 rain_table_tail_percent_2 = 10.0 ** (
                     last_attenuation_db
@@ -7587,13 +7448,43 @@ def wet_snow_percent(
                 )
                 choice_in_wet_snow_trial_percent_3 = rain_table_tail_percent_2
             else:
+                # (55a), (55b), (56), (56a), (56b) k_sup = 1 if A_p <= A[t][39](t = 1);
+                #     Max(ceiling(10*(log10(P_0/1) - (sqrt(C_2^2 -
+                #     4*C_3*log10(A_p/(A_0.01*C_1))) - C_2)/(2*C_3))), 1) otherwise
+                if attenuation_db <= rain_table_attenuation_db_3:
+                    rain_table_enclosing_entry_2 = 1.0
+                else:
+                    ceiling_in_rain_table_enclosing_entry_2 = float(
+                        math.ceil(
+                            10.0
+                            * (
+                                log10_rain_probability_percent
+                                - (
+                                    math.sqrt(
+                                        power_in_rain_table_enclosing_entry
+                                        - 4.0
+                                        * rain_law_curvature
+                                        * math.log10(ratio_in_rain_curve_percent)
+                                    )
+                                    + product_in_rain_table_enclosing_entry_2
+                                )
+                                / 2.0
+                                / rain_law_curvature
+                            )
+                        )
+                    )
+                    rain_table_enclosing_entry_2 = (
+                        ceiling_in_rain_table_enclosing_entry_2
+                        if ceiling_in_rain_table_enclosing_entry_2 > 1.0
+                        else 1.0
+                    )
                 # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
                 #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
                 #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
                 if rain_table_enclosing_entry_2 == 0.0:
                     rain_table_attenuation_db_6 = 0.0
                 else:
-                    sum_in_rain_table_attenuation_db_11 = (
+                    sum_in_rain_table_attenuation_db_10 = (
                         log10_rain_probability_percent - rain_table_enclosing_entry_2 / 10.0
                     )
                     rain_table_attenuation_db_6 = (
@@ -7603,19 +7494,20 @@ def wet_snow_percent(
                         ** (
                             -(
                                 rain_law_slope
-                                + rain_law_curvature * sum_in_rain_table_attenuation_db_11
+                                + rain_law_curvature * sum_in_rain_table_attenuation_db_10
                             )
-                            * sum_in_rain_table_attenuation_db_11
+                            * sum_in_rain_table_attenuation_db_10
                         )
                     )
+                sum_in_rain_table_attenuation_db_11 = rain_table_enclosing_entry_2 - 1.0
                 # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
                 #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
                 #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
-                if sum_in_rain_table_attenuation_db_10 == 0.0:
+                if sum_in_rain_table_attenuation_db_11 == 0.0:
                     rain_table_attenuation_db_7 = 0.0
                 else:
                     sum_in_rain_table_attenuation_db_12 = (
-                        log10_rain_probability_percent - sum_in_rain_table_attenuation_db_10 / 10.0
+                        log10_rain_probability_percent - sum_in_rain_table_attenuation_db_11 / 10.0
                     )
                     rain_table_attenuation_db_7 = (
                         attenuation_001_db
@@ -7655,8 +7547,6 @@ def wet_snow_percent(
             #     - h_rain(i = 0))/100), 49); 0 otherwise, over rain_heights)*(p if A_p >
             #     A_last; p if A_p <= A_last)
             wet_snow_trial_percent = total + total_2 * choice_in_wet_snow_trial_percent_3
-            test_in_annual_percent_2 = wet_snow_trial_percent >= 0.000999999999
-            test_in_annual_percent_3 = wet_snow_trial_percent <= 1.000000001
             # p = p if h_hi <= h_rainm - 3600; 0 if h_lo >= h_rainm + 2400 or A_0.01 == 0 or P_0
             #     == 0; p_trial[59] if p_trial[59] >= 0.000999999999 and p_trial[59] <=
             #     1.000000001; no result otherwise
@@ -7695,129 +7585,33 @@ def wet_snow_percent(
                     else math.nan
                     if math.isnan(wet_snow_trial_percent)
                     else wet_snow_trial_percent
-                    if test_in_annual_percent_2 and test_in_annual_percent_3
+                    if wet_snow_trial_percent >= 0.000999999999
+                    and wet_snow_trial_percent <= 1.000000001
                     else math.nan
                 )
-            test = distance_km > 60.0
-            test_2 = upper_altitude_m > sum_in_annual_percent
-            test_3 = lower_altitude_m < sum_in_annual_percent_2
-            test_4 = attenuation_001_db != 0.0
-            test_5 = rain_probability_percent != 0.0
-            test_6 = last_entry != 0.0
-            test_7 = test_6 and test
-            test_8 = test_in_wet_snow_trial_percent and test_6 and test
-            test_9 = attenuation_db <= last_attenuation_db
-            test_10 = test_9 and test
-            test_11 = test_7 or test_8 or test_10
-            test_12 = frequency_ghz > 175.0
-            test_13 = test_6 and test_12
-            test_14 = test_in_wet_snow_trial_percent and test_6 and test_12
-            test_15 = test_9 and test_12
-            test_16 = test_13 or test_14 or test_15
-            test_17 = frequency_ghz < 1.0
-            test_18 = frequency_ghz > 1000.0
-            test_19 = test_17 or test_18
-            test_20 = test_6 and test_19
-            test_21 = test_in_wet_snow_trial_percent and test_6 and test_19
-            test_22 = attenuation_db > rain_table_attenuation_db_3 and test_19
-            test_23 = test_17 or test_18 or test_22
-            test_24 = test_9 and (
-                test_17
-                or test_18
-                or test_22
-                or (rain_table_enclosing_entry_2 != 0.0 and test_23)
-                or (sum_in_rain_table_attenuation_db_10 != 0.0 and test_23)
-            )
-            test_25 = test_20 or test_21 or test_24
+            test = lower_altitude_m < sum_in_annual_percent_2
+            test_2 = test_in_annual_percent or test
+            test_3 = frequency_ghz < 1.0 or frequency_ghz > 1000.0
+            test_4 = upper_altitude_m > sum_in_annual_percent
+            test_5 = attenuation_001_db != 0.0
+            test_6 = rain_probability_percent != 0.0
             if (
                 not (
-                    (
-                        (test_in_annual_percent and test)
-                        or (
-                            test_2
-                            and (
-                                (test_3 and test)
-                                or (
-                                    test_3
-                                    and test_4
-                                    and test_5
-                                    and (
-                                        test_7
-                                        or test_8
-                                        or test_10
-                                        or (test_in_annual_percent_2 and test_11)
-                                        or (
-                                            test_in_annual_percent_2
-                                            and test_in_annual_percent_3
-                                            and test_11
-                                        )
-                                    )
-                                )
-                            )
-                        )
-                    )
+                    (distance_km > 60.0 and test_2)
+                    or (frequency_ghz > 175.0 and test_2)
+                    or ((test_in_annual_percent and test_3) or (test and test_3))
                     or (
-                        (test_in_annual_percent and test_12)
-                        or (
-                            test_2
-                            and (
-                                (test_3 and test_12)
-                                or (
-                                    test_3
-                                    and test_4
-                                    and test_5
-                                    and (
-                                        test_13
-                                        or test_14
-                                        or test_15
-                                        or (test_in_annual_percent_2 and test_16)
-                                        or (
-                                            test_in_annual_percent_2
-                                            and test_in_annual_percent_3
-                                            and test_16
-                                        )
-                                    )
-                                )
-                            )
-                        )
-                    )
-                    or (
-                        (test_in_annual_percent and (test_17 or test_18 or (test_4 and test_19)))
-                        or (
-                            test_2
-                            and (
-                                (test_3 and test_19)
-                                or (
-                                    test_3
-                                    and test_4
-                                    and test_5
-                                    and (
-                                        test_20
-                                        or test_21
-                                        or test_24
-                                        or (test_in_annual_percent_2 and test_25)
-                                        or (
-                                            test_in_annual_percent_2
-                                            and test_in_annual_percent_3
-                                            and test_25
-                                        )
-                                    )
-                                )
-                            )
-                        )
-                    )
-                    or (
-                        test_2
-                        and test_3
-                        and test_4
+                        test_4
+                        and test
                         and test_5
+                        and test_6
                         and rain_law_slope > 10.9 * rain_law_curvature
                     )
                     or (
-                        test_2
-                        and test_3
-                        and test_4
+                        test_4
+                        and test
                         and test_5
+                        and test_6
                         and (
                             wet_snow_trial_percent < 0.000999999999
                             or wet_snow_trial_percent > 1.000000001
@@ -8695,7 +8489,6 @@ def _wet_snow_percent_kernel(
         total_2 = total_2 + rt.where(
             height_index >= min_in_wet_snow_trial_percent, height_probability, 0.0
         )
-    test_in_wet_snow_trial_percent = attenuation_db > last_attenuation_db
     # (54) p = 10^(A_last - A_p + log10(T_last))
     ln_rain_table_tail_percent_2 = 2.302585092994046 * (
         last_attenuation_db
@@ -8704,64 +8497,65 @@ def _wet_snow_percent_kernel(
     )
     rain_table_tail_percent_2 = np.exp(ln_rain_table_tail_percent_2)
 
-    def choice_in_rain_table_enclosing_entry_2_otherwise(
-        ratio_in_rain_curve_percent: rt.Values,
-        rain_law_curvature: rt.Values,
-        square_rain_law_slope: rt.Values,
-        product_in_rain_table_enclosing_entry_2: rt.Values,
-        product_in_rain_table_attenuation_db: rt.Values,
-    ) -> rt.Values:
-        return np.maximum(
-            np.ceil(
-                10.0
-                * (
-                    product_in_rain_table_attenuation_db
-                    - (
-                        np.sqrt(
-                            square_rain_law_slope
-                            - 4.0 * rain_law_curvature * np.log10(ratio_in_rain_curve_percent)
-                        )
-                        + product_in_rain_table_enclosing_entry_2
-                    )
-                    / 2.0
-                    / rain_law_curvature
-                )
-            ),
-            1.0,
-        )
-
-    choice_in_rain_table_enclosing_entry_2 = rt.choose(
-        attenuation_db <= rain_table_attenuation_db_3,
-        1.0,
-        (
-            choice_in_rain_table_enclosing_entry_2_otherwise,
-            ratio_in_rain_curve_percent,
-            rain_law_curvature,
-            square_rain_law_slope,
-            product_in_rain_table_enclosing_entry_2,
-            product_in_rain_table_attenuation_db,
-        ),
-    )
-    # (55a), (55b), (56), (56a), (56b) k_sup = 1 if A_p <= A[t][39](t = 1);
-    #     Max(ceiling(10*(log10(P_0/1) - (sqrt(C_2^2 - 4*C_3*log10(A_p/(A_0.01*C_1))) -
-    #     C_2)/(2*C_3))), 1) otherwise
-    rain_table_enclosing_entry_2 = rt.carry(
-        choice_in_rain_table_enclosing_entry_2, rain_table_attenuation_db_3
-    )
-    sum_in_rain_table_attenuation_db_9 = rain_table_enclosing_entry_2 - 1.0
-
     def choice_in_wet_snow_trial_percent_3_otherwise(
-        rain_table_enclosing_entry_2: rt.Values,
+        attenuation_db: rt.Values,
+        rain_table_attenuation_db_3: rt.Values,
         product_in_rain_table_attenuation_db: rt.Values,
         rain_law_curvature: rt.Values,
         rain_law_slope: rt.Values,
         ln_rain_law_factor: rt.Values,
         attenuation_001_db: rt.Values,
         product_in_ln_rain_table_tail_percent: rt.Values,
-        sum_in_rain_table_attenuation_db_9: rt.Values,
         rain_probability_percent: rt.Values,
+        ratio_in_rain_curve_percent: rt.Values,
+        square_rain_law_slope: rt.Values,
+        product_in_rain_table_enclosing_entry_2: rt.Values,
     ) -> rt.Values:
-        sum_in_rain_table_attenuation_db_10 = (
+        def choice_in_rain_table_enclosing_entry_2_otherwise(
+            ratio_in_rain_curve_percent: rt.Values,
+            rain_law_curvature: rt.Values,
+            square_rain_law_slope: rt.Values,
+            product_in_rain_table_enclosing_entry_2: rt.Values,
+            product_in_rain_table_attenuation_db: rt.Values,
+        ) -> rt.Values:
+            return np.maximum(
+                np.ceil(
+                    10.0
+                    * (
+                        product_in_rain_table_attenuation_db
+                        - (
+                            np.sqrt(
+                                square_rain_law_slope
+                                - 4.0 * rain_law_curvature * np.log10(ratio_in_rain_curve_percent)
+                            )
+                            + product_in_rain_table_enclosing_entry_2
+                        )
+                        / 2.0
+                        / rain_law_curvature
+                    )
+                ),
+                1.0,
+            )
+
+        choice_in_rain_table_enclosing_entry_2 = rt.choose(
+            attenuation_db <= rain_table_attenuation_db_3,
+            1.0,
+            (
+                choice_in_rain_table_enclosing_entry_2_otherwise,
+                ratio_in_rain_curve_percent,
+                rain_law_curvature,
+                square_rain_law_slope,
+                product_in_rain_table_enclosing_entry_2,
+                product_in_rain_table_attenuation_db,
+            ),
+        )
+        # (55a), (55b), (56), (56a), (56b) k_sup = 1 if A_p <= A[t][39](t = 1);
+        #     Max(ceiling(10*(log10(P_0/1) - (sqrt(C_2^2 -
+        #     4*C_3*log10(A_p/(A_0.01*C_1))) - C_2)/(2*C_3))), 1) otherwise
+        rain_table_enclosing_entry_2 = rt.carry(
+            choice_in_rain_table_enclosing_entry_2, rain_table_attenuation_db_3
+        )
+        sum_in_rain_table_attenuation_db_9 = (
             product_in_rain_table_attenuation_db - rain_table_enclosing_entry_2 / 10.0
         )
         # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
@@ -8775,21 +8569,22 @@ def _wet_snow_percent_kernel(
                 * np.exp(
                     ln_rain_law_factor
                     - 2.302585092994046
-                    * (rain_law_slope + rain_law_curvature * sum_in_rain_table_attenuation_db_10)
-                    * sum_in_rain_table_attenuation_db_10
+                    * (rain_law_slope + rain_law_curvature * sum_in_rain_table_attenuation_db_9)
+                    * sum_in_rain_table_attenuation_db_9
                 ),
             ),
             rain_table_enclosing_entry_2,
         )
+        sum_in_rain_table_attenuation_db_10 = rain_table_enclosing_entry_2 - 1.0
         sum_in_rain_table_attenuation_db_11 = (
-            product_in_rain_table_attenuation_db - sum_in_rain_table_attenuation_db_9 / 10.0
+            product_in_rain_table_attenuation_db - sum_in_rain_table_attenuation_db_10 / 10.0
         )
         # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
         #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
         #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
         rain_table_attenuation_db_7 = rt.carry(
             rt.where(
-                sum_in_rain_table_attenuation_db_9 == 0.0,
+                sum_in_rain_table_attenuation_db_10 == 0.0,
                 0.0,
                 attenuation_001_db
                 * np.exp(
@@ -8799,7 +8594,7 @@ def _wet_snow_percent_kernel(
                     * sum_in_rain_table_attenuation_db_11
                 ),
             ),
-            sum_in_rain_table_attenuation_db_9,
+            sum_in_rain_table_attenuation_db_10,
         )
         # (57), (57a) p = (10^(log10(T[t][38](t = k_sup)) + log10(T[t][38](t = k_sup -
         #     1)/T[t][38](t = k_sup))*((A[t][39](t = k_sup) - A_p)/(A[t][39](t = k_sup)
@@ -8817,19 +8612,22 @@ def _wet_snow_percent_kernel(
         return rain_table_interpolated_percent_2
 
     choice_in_wet_snow_trial_percent_3 = rt.choose(
-        test_in_wet_snow_trial_percent,
+        attenuation_db > last_attenuation_db,
         rain_table_tail_percent_2,
         (
             choice_in_wet_snow_trial_percent_3_otherwise,
-            rain_table_enclosing_entry_2,
+            attenuation_db,
+            rain_table_attenuation_db_3,
             product_in_rain_table_attenuation_db,
             rain_law_curvature,
             rain_law_slope,
             ln_rain_law_factor,
             attenuation_001_db,
             product_in_ln_rain_table_tail_percent,
-            sum_in_rain_table_attenuation_db_9,
             rain_probability_percent,
+            ratio_in_rain_curve_percent,
+            square_rain_law_slope,
+            product_in_rain_table_enclosing_entry_2,
         ),
     )
     # (59) to (63), (65), (66b) p_trial = Sum(P_i*(p[54] if A_p > A_last; p[57] if A_p
@@ -8846,9 +8644,7 @@ def _wet_snow_percent_kernel(
     wet_snow_trial_percent = total + total_2 * rt.carry(
         choice_in_wet_snow_trial_percent_3, last_attenuation_db
     )
-    test_in_annual_percent_2 = wet_snow_trial_percent >= 0.000999999999
-    test_in_annual_percent_3 = wet_snow_trial_percent <= 1.000000001
-    test_in_annual_percent_4 = lower_altitude_m < sum_in_annual_percent_2
+    test_in_annual_percent_2 = lower_altitude_m < sum_in_annual_percent_2
 
     # p = p if h_hi <= h_rainm - 3600; 0 if h_lo >= h_rainm + 2400 or A_0.01 == 0 or P_0
     #     == 0; p_trial[59] if p_trial[59] >= 0.000999999999 and p_trial[59] <=
@@ -8902,10 +8698,8 @@ def _wet_snow_percent_kernel(
         sum_in_annual_percent_2: rt.Values,
         rain_probability_percent: rt.Values,
         test_in_rain_curve_percent: rt.Values,
-        test_in_annual_percent_2: rt.Values,
-        test_in_annual_percent_3: rt.Values,
         wet_snow_trial_percent: rt.Values,
-        test_in_annual_percent_4: rt.Values,
+        test_in_annual_percent_2: rt.Values,
         attenuation_001_db: rt.Values,
     ) -> rt.Values:
         return rt.carry(
@@ -8916,14 +8710,15 @@ def _wet_snow_percent_kernel(
                 0.0,
                 rt.carry(
                     rt.where(
-                        test_in_annual_percent_2 & test_in_annual_percent_3,
+                        (wet_snow_trial_percent >= 0.000999999999)
+                        & (wet_snow_trial_percent <= 1.000000001),
                         wet_snow_trial_percent,
                         math.nan,
                     ),
                     wet_snow_trial_percent,
                 ),
             ),
-            rt.where(test_in_annual_percent_4, attenuation_001_db, 0.0),
+            rt.where(test_in_annual_percent_2, attenuation_001_db, 0.0),
         )
 
     annual_percent = rt.choose(
@@ -8942,111 +8737,30 @@ def _wet_snow_percent_kernel(
             sum_in_annual_percent_2,
             rain_probability_percent,
             test_in_rain_curve_percent,
-            test_in_annual_percent_2,
-            test_in_annual_percent_3,
             wet_snow_trial_percent,
-            test_in_annual_percent_4,
+            test_in_annual_percent_2,
             attenuation_001_db,
         ),
     )
-    test = distance_km > 60.0
-    test_2 = upper_altitude_m > sum_in_annual_percent
-    test_3 = attenuation_001_db != 0.0
-    test_4 = rain_probability_percent != 0.0
-    test_5 = checked_last_entry != 0.0
-    test_6 = test_5 & test
-    test_7 = test_in_wet_snow_trial_percent & test_5 & test
-    test_8 = attenuation_db <= last_attenuation_db
-    test_9 = test_8 & test
-    test_10 = test_6 | test_7 | test_9
-    test_11 = frequency_ghz > 175.0
-    test_12 = test_5 & test_11
-    test_13 = test_in_wet_snow_trial_percent & test_5 & test_11
-    test_14 = test_8 & test_11
-    test_15 = test_12 | test_13 | test_14
-    test_16 = frequency_ghz < 1.0
-    test_17 = frequency_ghz > 1000.0
-    test_18 = test_16 | test_17
-    test_19 = test_5 & test_18
-    test_20 = test_in_wet_snow_trial_percent & test_5 & test_18
-    test_21 = (attenuation_db > rain_table_attenuation_db_3) & test_18
-    test_22 = test_16 | test_17 | test_21
-    test_23 = test_8 & (
-        test_16
-        | test_17
-        | test_21
-        | ((rain_table_enclosing_entry_2 != 0.0) & test_22)
-        | ((sum_in_rain_table_attenuation_db_9 != 0.0) & test_22)
-    )
-    test_24 = test_19 | test_20 | test_23
+    test = test_in_annual_percent | test_in_annual_percent_2
+    test_2 = (frequency_ghz < 1.0) | (frequency_ghz > 1000.0)
+    test_3 = upper_altitude_m > sum_in_annual_percent
+    test_4 = attenuation_001_db != 0.0
+    test_5 = rain_probability_percent != 0.0
     return (
         annual_percent,
-        (test_in_annual_percent & test)
-        | (
-            test_2
-            & (
-                (test_in_annual_percent_4 & test)
-                | (
-                    test_in_annual_percent_4
-                    & test_3
-                    & test_4
-                    & (
-                        test_6
-                        | test_7
-                        | test_9
-                        | (test_in_annual_percent_2 & test_10)
-                        | (test_in_annual_percent_2 & test_in_annual_percent_3 & test_10)
-                    )
-                )
-            )
-        ),
-        (test_in_annual_percent & test_11)
-        | (
-            test_2
-            & (
-                (test_in_annual_percent_4 & test_11)
-                | (
-                    test_in_annual_percent_4
-                    & test_3
-                    & test_4
-                    & (
-                        test_12
-                        | test_13
-                        | test_14
-                        | (test_in_annual_percent_2 & test_15)
-                        | (test_in_annual_percent_2 & test_in_annual_percent_3 & test_15)
-                    )
-                )
-            )
-        ),
-        (test_in_annual_percent & (test_16 | test_17 | (test_3 & test_18)))
-        | (
-            test_2
-            & (
-                (test_in_annual_percent_4 & test_18)
-                | (
-                    test_in_annual_percent_4
-                    & test_3
-                    & test_4
-                    & (
-                        test_19
-                        | test_20
-                        | test_23
-                        | (test_in_annual_percent_2 & test_24)
-                        | (test_in_annual_percent_2 & test_in_annual_percent_3 & test_24)
-                    )
-                )
-            )
-        ),
-        test_2
-        & test_in_annual_percent_4
-        & test_3
+        (distance_km > 60.0) & test,
+        (frequency_ghz > 175.0) & test,
+        (test_in_annual_percent & test_2) | (test_in_annual_percent_2 & test_2),
+        test_3
+        & test_in_annual_percent_2
         & test_4
+        & test_5
         & (rain_law_slope > 10.9 * rain_law_curvature),
-        test_2
-        & test_in_annual_percent_4
-        & test_3
+        test_3
+        & test_in_annual_percent_2
         & test_4
+        & test_5
         & ((wet_snow_trial_percent < 0.000999999999) | (wet_snow_trial_percent > 1.000000001)),
     )
 
@@ -9088,55 +8802,22 @@ _WET_SNOW_PERCENT = rt.Method(
             ),
         )
     ],
-    width=104,
+    width=98,
     guards=[
         rt.Guard(
             "warning",
             ("distance_km is outside its range of validity, at most 60 (ITU-R P.530-19 §2.4.1)"),
-            (
-                "attenuation_db",
-                "distance_km",
-                "frequency_ghz",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "mean_rain_height_m",
-                "rain_probability_percent",
-                "c0_reading",
-            ),
+            ("distance_km", "tx_altitude_m", "rx_altitude_m", "mean_rain_height_m"),
         ),
         rt.Guard(
             "warning",
             ("frequency_ghz is outside its range of validity, at most 175 (ITU-R P.530-19 §2.4.1)"),
-            (
-                "attenuation_db",
-                "distance_km",
-                "frequency_ghz",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "mean_rain_height_m",
-                "rain_probability_percent",
-                "c0_reading",
-            ),
+            ("frequency_ghz", "tx_altitude_m", "rx_altitude_m", "mean_rain_height_m"),
         ),
         rt.Guard(
             "warning",
             ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1)"),
-            (
-                "attenuation_db",
-                "distance_km",
-                "frequency_ghz",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "mean_rain_height_m",
-                "rain_probability_percent",
-                "c0_reading",
-            ),
+            ("frequency_ghz", "tx_altitude_m", "rx_altitude_m", "mean_rain_height_m"),
         ),
         rt.Guard(
             "error",

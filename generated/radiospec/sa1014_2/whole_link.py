@@ -364,21 +364,21 @@ def link_budget(
             # M = P - P_min
             # M_d = M(P = P_d, P_min = P_d,min)
             data_margin_db = data_power_dbw - data_threshold_dbw
+            isnan_required_carrier_snr_db_or_nan = math.isnan(required_carrier_snr_db_or_nan)
             isnan_carrier_share_db_or_nan = math.isnan(carrier_share_db_or_nan)
             isnan_carrier_bandwidth_hz_or_nan = math.isnan(carrier_bandwidth_hz_or_nan)
-            isnan_required_carrier_snr_db_or_nan = math.isnan(required_carrier_snr_db_or_nan)
-            test = (
-                isnan_carrier_share_db_or_nan
-                or isnan_carrier_bandwidth_hz_or_nan
-                or isnan_required_carrier_snr_db_or_nan
-            )
             if (
                 not (
-                    test
-                    and (
-                        not isnan_carrier_share_db_or_nan
-                        or not isnan_carrier_bandwidth_hz_or_nan
-                        or not isnan_required_carrier_snr_db_or_nan
+                    (
+                        not isnan_required_carrier_snr_db_or_nan
+                        and (isnan_carrier_share_db_or_nan or isnan_carrier_bandwidth_hz_or_nan)
+                    )
+                    or (
+                        isnan_required_carrier_snr_db_or_nan
+                        and (
+                            not isnan_carrier_share_db_or_nan
+                            or not isnan_carrier_bandwidth_hz_or_nan
+                        )
                     )
                 )
                 and -math.inf < tx_power_dbw < math.inf
@@ -396,20 +396,29 @@ def link_budget(
                 and -math.inf < noise_density_dbw_per_hz < math.inf
                 and (
                     -math.inf < carrier_bandwidth_dbhz < math.inf
-                    or isnan_carrier_bandwidth_hz_or_nan
+                    or isnan_required_carrier_snr_db_or_nan
                 )
-                and (-math.inf < carrier_noise_dbw < math.inf or isnan_carrier_bandwidth_hz_or_nan)
+                and (
+                    -math.inf < carrier_noise_dbw < math.inf or isnan_required_carrier_snr_db_or_nan
+                )
                 and (
                     -math.inf < required_carrier_snr_db_or_nan < math.inf
                     or isnan_required_carrier_snr_db_or_nan
                 )
                 and (
                     -math.inf < carrier_threshold_dbw < math.inf
-                    or (isnan_carrier_bandwidth_hz_or_nan or isnan_required_carrier_snr_db_or_nan)
+                    or isnan_required_carrier_snr_db_or_nan
                 )
-                and (-math.inf < carrier_share_db_or_nan <= 0.0 or isnan_carrier_share_db_or_nan)
-                and (-math.inf < carrier_power_dbw < math.inf or isnan_carrier_share_db_or_nan)
-                and (-math.inf < carrier_margin_db < math.inf or test)
+                and (
+                    -math.inf < carrier_share_db_or_nan <= 0.0
+                    or isnan_required_carrier_snr_db_or_nan
+                )
+                and (
+                    -math.inf < carrier_power_dbw < math.inf or isnan_required_carrier_snr_db_or_nan
+                )
+                and (
+                    -math.inf < carrier_margin_db < math.inf or isnan_required_carrier_snr_db_or_nan
+                )
                 and -math.inf < bit_rate_dbhz < math.inf
                 and -math.inf < data_noise_dbw < math.inf
                 and -math.inf < required_eb_n0_db < math.inf
@@ -434,18 +443,20 @@ def link_budget(
                     float(link_loss_db),
                     float(noise_density_dbw_per_hz),
                     math.nan
-                    if isnan_carrier_bandwidth_hz_or_nan
+                    if isnan_required_carrier_snr_db_or_nan
                     else float(carrier_bandwidth_dbhz),
-                    math.nan if isnan_carrier_bandwidth_hz_or_nan else float(carrier_noise_dbw),
+                    math.nan if isnan_required_carrier_snr_db_or_nan else float(carrier_noise_dbw),
                     math.nan
                     if isnan_required_carrier_snr_db_or_nan
                     else float(required_carrier_snr_db_or_nan),
                     math.nan
-                    if (isnan_carrier_bandwidth_hz_or_nan or isnan_required_carrier_snr_db_or_nan)
+                    if isnan_required_carrier_snr_db_or_nan
                     else float(carrier_threshold_dbw),
-                    math.nan if isnan_carrier_share_db_or_nan else float(carrier_share_db_or_nan),
-                    math.nan if isnan_carrier_share_db_or_nan else float(carrier_power_dbw),
-                    math.nan if test else float(carrier_margin_db),
+                    math.nan
+                    if isnan_required_carrier_snr_db_or_nan
+                    else float(carrier_share_db_or_nan),
+                    math.nan if isnan_required_carrier_snr_db_or_nan else float(carrier_power_dbw),
+                    math.nan if isnan_required_carrier_snr_db_or_nan else float(carrier_margin_db),
                     float(bit_rate_dbhz),
                     float(data_noise_dbw),
                     float(required_eb_n0_db),
@@ -546,10 +557,9 @@ def _link_budget_kernel(
     # M = P - P_min
     # M_d = M(P = P_d, P_min = P_d,min)
     data_margin_db = data_power_dbw - data_threshold_dbw
+    isnan_required_carrier_snr_db = np.isnan(required_carrier_snr_db)
     isnan_carrier_share_db = np.isnan(carrier_share_db)
     isnan_carrier_bandwidth_hz = np.isnan(carrier_bandwidth_hz)
-    isnan_required_carrier_snr_db = np.isnan(required_carrier_snr_db)
-    test = isnan_carrier_share_db | isnan_carrier_bandwidth_hz | isnan_required_carrier_snr_db
     return (
         tx_power_dbw,
         tx_loss_db,
@@ -579,17 +589,15 @@ def _link_budget_kernel(
         detection_loss_db,
         data_power_dbw,
         data_margin_db,
-        test
-        & (
-            np.logical_not(isnan_carrier_share_db)
-            | np.logical_not(isnan_carrier_bandwidth_hz)
-            | np.logical_not(isnan_required_carrier_snr_db)
+        (
+            np.logical_not(isnan_required_carrier_snr_db)
+            & (isnan_carrier_share_db | isnan_carrier_bandwidth_hz)
+        )
+        | (
+            isnan_required_carrier_snr_db
+            & (np.logical_not(isnan_carrier_share_db) | np.logical_not(isnan_carrier_bandwidth_hz))
         ),
-        isnan_carrier_bandwidth_hz,
         isnan_required_carrier_snr_db,
-        isnan_carrier_bandwidth_hz | isnan_required_carrier_snr_db,
-        isnan_carrier_share_db,
-        test,
     )
 
 
@@ -721,16 +729,7 @@ _LINK_BUDGET = rt.Method(
             ),
             ("carrier_share_db", "carrier_bandwidth_hz", "required_carrier_snr_db"),
         ),
-        rt.Guard("absent", "", ("carrier_bandwidth_hz",), outputs=(13, 14)),
-        rt.Guard("absent", "", ("required_carrier_snr_db",), outputs=(15,)),
-        rt.Guard("absent", "", ("carrier_bandwidth_hz", "required_carrier_snr_db"), outputs=(16,)),
-        rt.Guard("absent", "", ("carrier_share_db",), outputs=(17, 18)),
-        rt.Guard(
-            "absent",
-            "",
-            ("carrier_share_db", "carrier_bandwidth_hz", "required_carrier_snr_db"),
-            outputs=(19,),
-        ),
+        rt.Guard("absent", "", ("required_carrier_snr_db",), outputs=(13, 14, 15, 16, 17, 18, 19)),
     ],
     record=LinkBudgetResult,
 )
@@ -922,7 +921,6 @@ def highest_bit_rate_bit_per_s(
             # M = P - P_min
             # M_c = M(P = P_c, P_min = P_c,min)
             carrier_margin_db = carrier_power_dbw - carrier_threshold_dbw
-            test_in_highest_bit_rate_bit_per_s = carrier_margin_db >= margin_db
             # P_d = P_r + S_d - L_d
             data_power_dbw = received_power_dbw + data_share_db - detection_loss_db
             exponential_in_highest_bit_rate_bit_per_s = math.exp(
@@ -941,42 +939,45 @@ def highest_bit_rate_bit_per_s(
                     math.nan
                     if math.isnan(carrier_margin_db)
                     else within_in_highest_bit_rate_bit_per_s
-                    if test_in_highest_bit_rate_bit_per_s
+                    if carrier_margin_db >= margin_db
                     else math.nan
                 )
                 if not_isnan_carrier_share_db_or_nan
                 else within_in_highest_bit_rate_bit_per_s
             )
-            isnan_carrier_bandwidth_hz_or_nan = math.isnan(carrier_bandwidth_hz_or_nan)
             isnan_required_carrier_snr_db_or_nan = math.isnan(required_carrier_snr_db_or_nan)
-            test = (
-                isnan_carrier_share_db_or_nan
-                or isnan_carrier_bandwidth_hz_or_nan
-                or isnan_required_carrier_snr_db_or_nan
-            )
-            test_2 = (
-                not_isnan_carrier_share_db_or_nan
-                or not isnan_carrier_bandwidth_hz_or_nan
-                or not isnan_required_carrier_snr_db_or_nan
-            )
-            test_3 = test and test_2
+            isnan_carrier_bandwidth_hz_or_nan = math.isnan(carrier_bandwidth_hz_or_nan)
             if not (
                 (
-                    test_3
-                    or (
-                        not_isnan_carrier_share_db_or_nan
-                        and (test_3 or (test_in_highest_bit_rate_bit_per_s and test and test_2))
+                    (
+                        not isnan_required_carrier_snr_db_or_nan
+                        and (isnan_carrier_share_db_or_nan or isnan_carrier_bandwidth_hz_or_nan)
                     )
-                    or (isnan_carrier_share_db_or_nan and test_2)
+                    or (
+                        isnan_required_carrier_snr_db_or_nan
+                        and (
+                            not_isnan_carrier_share_db_or_nan
+                            or not isnan_carrier_bandwidth_hz_or_nan
+                        )
+                    )
                 )
                 or (not_isnan_carrier_share_db_or_nan and carrier_margin_db < margin_db)
             ) and (
                 0.0 <= highest_bit_rate_bit_per_s < math.inf
-                or (not_isnan_carrier_share_db_or_nan and test)
+                or (
+                    not_isnan_carrier_share_db_or_nan
+                    and (isnan_carrier_bandwidth_hz_or_nan or isnan_required_carrier_snr_db_or_nan)
+                )
             ):
                 return (
                     math.nan
-                    if (not_isnan_carrier_share_db_or_nan and test)
+                    if (
+                        not_isnan_carrier_share_db_or_nan
+                        and (
+                            isnan_carrier_bandwidth_hz_or_nan
+                            or isnan_required_carrier_snr_db_or_nan
+                        )
+                    )
                     else float(highest_bit_rate_bit_per_s)
                 )
         except rt.SCALAR_FAULTS:
@@ -1055,7 +1056,6 @@ def _highest_bit_rate_bit_per_s_kernel(
     # M = P - P_min
     # M_c = M(P = P_c, P_min = P_c,min)
     carrier_margin_db = carrier_power_dbw - carrier_threshold_dbw
-    test_in_highest_bit_rate_bit_per_s = carrier_margin_db >= margin_db
     # P_d = P_r + S_d - L_d
     data_power_dbw = received_power_dbw + data_share_db - detection_loss_db
     within_in_highest_bit_rate_bit_per_s = rt.within(
@@ -1072,30 +1072,25 @@ def _highest_bit_rate_bit_per_s_kernel(
         not_isnan_carrier_share_db,
         rt.carry(
             rt.where(
-                test_in_highest_bit_rate_bit_per_s, within_in_highest_bit_rate_bit_per_s, math.nan
+                carrier_margin_db >= margin_db, within_in_highest_bit_rate_bit_per_s, math.nan
             ),
             carrier_margin_db,
         ),
         within_in_highest_bit_rate_bit_per_s,
     )
-    isnan_carrier_bandwidth_hz = np.isnan(carrier_bandwidth_hz)
     isnan_required_carrier_snr_db = np.isnan(required_carrier_snr_db)
-    test = isnan_carrier_share_db | isnan_carrier_bandwidth_hz | isnan_required_carrier_snr_db
-    test_2 = (
-        not_isnan_carrier_share_db
-        | np.logical_not(isnan_carrier_bandwidth_hz)
-        | np.logical_not(isnan_required_carrier_snr_db)
-    )
-    test_3 = test & test_2
+    isnan_carrier_bandwidth_hz = np.isnan(carrier_bandwidth_hz)
     return (
         highest_bit_rate_bit_per_s,
-        test_3
-        | (
-            not_isnan_carrier_share_db
-            & (test_3 | (test_in_highest_bit_rate_bit_per_s & test & test_2))
+        (
+            np.logical_not(isnan_required_carrier_snr_db)
+            & (isnan_carrier_share_db | isnan_carrier_bandwidth_hz)
         )
-        | (isnan_carrier_share_db & test_2),
-        not_isnan_carrier_share_db & test,
+        | (
+            isnan_required_carrier_snr_db
+            & (not_isnan_carrier_share_db | np.logical_not(isnan_carrier_bandwidth_hz))
+        ),
+        not_isnan_carrier_share_db & (isnan_carrier_bandwidth_hz | isnan_required_carrier_snr_db),
         not_isnan_carrier_share_db & (carrier_margin_db < margin_db),
     )
 
@@ -1196,7 +1191,7 @@ _HIGHEST_BIT_RATE_BIT_PER_S = rt.Method(
             reasons=("no bit_rate_bit_per_s from 1e-12 to 1e24 gives that value",),
         )
     ],
-    width=19,
+    width=18,
     guards=[
         rt.Guard(
             "error",
@@ -1204,23 +1199,7 @@ _HIGHEST_BIT_RATE_BIT_PER_S = rt.Method(
                 "give carrier_share_db, carrier_bandwidth_hz and "
                 "required_carrier_snr_db together (ITU-R SA.1014-2)"
             ),
-            (
-                "margin_db",
-                "distance_km",
-                "frequency_ghz",
-                "tx_power_dbw",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "noise_temperature_k",
-                "tx_loss_db",
-                "tx_pointing_loss_db",
-                "atmospheric_loss_db",
-                "rx_pointing_loss_db",
-                "rx_loss_db",
-                "carrier_share_db",
-                "carrier_bandwidth_hz",
-                "required_carrier_snr_db",
-            ),
+            ("carrier_share_db", "carrier_bandwidth_hz", "required_carrier_snr_db"),
         ),
         rt.Guard(
             "absent",
@@ -1480,29 +1459,25 @@ def greatest_distance_km(
                 )
             else:
                 greatest_distance_km = within_in_greatest_distance_km
-            isnan_carrier_bandwidth_hz_or_nan = math.isnan(carrier_bandwidth_hz_or_nan)
             isnan_required_carrier_snr_db_or_nan = math.isnan(required_carrier_snr_db_or_nan)
-            test = (
-                isnan_carrier_share_db_or_nan
-                or isnan_carrier_bandwidth_hz_or_nan
-                or isnan_required_carrier_snr_db_or_nan
-            )
-            if not (
-                test
-                and (
-                    not_isnan_carrier_share_db_or_nan
-                    or not isnan_carrier_bandwidth_hz_or_nan
-                    or not isnan_required_carrier_snr_db_or_nan
+            isnan_carrier_bandwidth_hz_or_nan = math.isnan(carrier_bandwidth_hz_or_nan)
+            if (
+                not (
+                    (
+                        not isnan_required_carrier_snr_db_or_nan
+                        and (isnan_carrier_share_db_or_nan or isnan_carrier_bandwidth_hz_or_nan)
+                    )
+                    or (
+                        isnan_required_carrier_snr_db_or_nan
+                        and (
+                            not_isnan_carrier_share_db_or_nan
+                            or not isnan_carrier_bandwidth_hz_or_nan
+                        )
+                    )
                 )
-            ) and (
-                0.0 <= greatest_distance_km < math.inf
-                or (not_isnan_carrier_share_db_or_nan and test)
+                and 0.0 <= greatest_distance_km < math.inf
             ):
-                return (
-                    math.nan
-                    if (not_isnan_carrier_share_db_or_nan and test)
-                    else float(greatest_distance_km)
-                )
+                return float(greatest_distance_km)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -1639,18 +1614,18 @@ def _greatest_distance_km_kernel(
         ),
         within_in_greatest_distance_km,
     )
-    isnan_carrier_bandwidth_hz = np.isnan(carrier_bandwidth_hz)
     isnan_required_carrier_snr_db = np.isnan(required_carrier_snr_db)
-    test = isnan_carrier_share_db | isnan_carrier_bandwidth_hz | isnan_required_carrier_snr_db
+    isnan_carrier_bandwidth_hz = np.isnan(carrier_bandwidth_hz)
     return (
         greatest_distance_km,
-        test
-        & (
-            not_isnan_carrier_share_db
-            | np.logical_not(isnan_carrier_bandwidth_hz)
-            | np.logical_not(isnan_required_carrier_snr_db)
+        (
+            np.logical_not(isnan_required_carrier_snr_db)
+            & (isnan_carrier_share_db | isnan_carrier_bandwidth_hz)
+        )
+        | (
+            isnan_required_carrier_snr_db
+            & (not_isnan_carrier_share_db | np.logical_not(isnan_carrier_bandwidth_hz))
         ),
-        not_isnan_carrier_share_db & test,
     )
 
 
@@ -1759,12 +1734,6 @@ _GREATEST_DISTANCE_KM = rt.Method(
                 "required_carrier_snr_db together (ITU-R SA.1014-2)"
             ),
             ("carrier_share_db", "carrier_bandwidth_hz", "required_carrier_snr_db"),
-        ),
-        rt.Guard(
-            "absent",
-            "",
-            ("carrier_share_db", "carrier_bandwidth_hz", "required_carrier_snr_db"),
-            outputs=(0,),
-        ),
+        )
     ],
 )

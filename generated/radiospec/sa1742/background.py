@@ -1423,10 +1423,9 @@ def background_light(
             # (24) P_back = P_sky + P_star + P_planet
             background_power_w = sky_power_w + star_power_w + planet_power_w
             test = planet_code != 0.0
-            test_2 = test and math.isnan(planet_distance_km_or_nan)
             if (
                 not (
-                    test_2
+                    (test and math.isnan(planet_distance_km_or_nan))
                     or (sky_code != 0.0 and math.isnan(sky_radiance_w_per_m2_per_um_per_sr))
                     or (star_code != 0.0 and math.isnan(star_irradiance_w_per_m2_per_um))
                     or (test and math.isnan(planet_diameter_m))
@@ -1435,14 +1434,14 @@ def background_light(
                 )
                 and 0.0 <= sky_power_w < math.inf
                 and 0.0 <= star_power_w < math.inf
-                and (0.0 <= planet_power_w < math.inf or test_2)
-                and (0.0 <= background_power_w < math.inf or test_2)
+                and 0.0 <= planet_power_w < math.inf
+                and 0.0 <= background_power_w < math.inf
             ):
                 return BackgroundLightResult(
                     float(sky_power_w),
                     float(star_power_w),
-                    math.nan if test_2 else float(planet_power_w),
-                    math.nan if test_2 else float(background_power_w),
+                    float(planet_power_w),
+                    float(background_power_w),
                 )
         except rt.SCALAR_FAULTS:
             pass
@@ -1570,17 +1569,15 @@ def _background_light_kernel(
     # (24) P_back = P_sky + P_star + P_planet
     background_power_w = sky_power_w_2 + star_power_w_2 + planet_power_w
     test = planet != 0.0
-    test_2 = test & np.isnan(planet_distance_km)
     return (
         sky_power_w_2,
         star_power_w_2,
         planet_power_w,
         background_power_w,
-        test_2,
+        test & np.isnan(planet_distance_km),
         (sky != 0.0) & np.isnan(sky_radiance_w_per_m2_per_um_per_sr),
         (star != 0.0) & np.isnan(star_irradiance_w_per_m2_per_um),
         test & np.isnan(planet_diameter_m),
-        test_2,
         test & np.isnan(incident_power_w_per_um),
         test & np.isnan(albedo),
     )
@@ -1721,7 +1718,6 @@ _BACKGROUND_LIGHT = rt.Method(
             ),
             ("planet",),
         ),
-        rt.Guard("absent", "", ("planet", "planet_distance_km"), outputs=(2, 3)),
         rt.Guard(
             "error",
             (

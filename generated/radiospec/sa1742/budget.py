@@ -648,6 +648,7 @@ def link_budget(
             )
             # SNR = 10*log10(SNR[26])
             snr_db = 10.0 * math.log10(detector_snr)
+            isnan_load_ohm_or_nan = math.isnan(load_ohm_or_nan)
             isnan_avalanche_gain_or_nan = math.isnan(avalanche_gain_or_nan)
             isnan_ionisation_ratio_or_nan = math.isnan(ionisation_ratio_or_nan)
             isnan_responsivity_a_per_w_or_nan = math.isnan(responsivity_a_per_w_or_nan)
@@ -656,44 +657,49 @@ def link_budget(
             isnan_amplifier_noise_factor_or_nan = math.isnan(amplifier_noise_factor_or_nan)
             isnan_bandwidth_hz_or_nan = math.isnan(bandwidth_hz_or_nan)
             isnan_temperature_k_or_nan = math.isnan(temperature_k_or_nan)
-            isnan_load_ohm_or_nan = math.isnan(load_ohm_or_nan)
             isnan_slots_per_word_or_nan = math.isnan(slots_per_word_or_nan)
             isnan_slot_time_s_or_nan = math.isnan(slot_time_s_or_nan)
-            test = isnan_slots_per_word_or_nan or isnan_slot_time_s_or_nan
-            test_2 = planet_code != 0.0
+            test = planet_code != 0.0
             if (
                 not (
                     (
                         (
-                            isnan_avalanche_gain_or_nan
-                            or isnan_ionisation_ratio_or_nan
-                            or isnan_responsivity_a_per_w_or_nan
-                            or isnan_bulk_dark_current_a_or_nan
-                            or isnan_surface_dark_current_a_or_nan
-                            or isnan_amplifier_noise_factor_or_nan
-                            or isnan_bandwidth_hz_or_nan
-                            or isnan_temperature_k_or_nan
-                            or isnan_load_ohm_or_nan
+                            not isnan_load_ohm_or_nan
+                            and (
+                                isnan_avalanche_gain_or_nan
+                                or isnan_ionisation_ratio_or_nan
+                                or isnan_responsivity_a_per_w_or_nan
+                                or isnan_bulk_dark_current_a_or_nan
+                                or isnan_surface_dark_current_a_or_nan
+                                or isnan_amplifier_noise_factor_or_nan
+                                or isnan_bandwidth_hz_or_nan
+                                or isnan_temperature_k_or_nan
+                            )
                         )
-                        and (
-                            not isnan_avalanche_gain_or_nan
-                            or not isnan_ionisation_ratio_or_nan
-                            or not isnan_responsivity_a_per_w_or_nan
-                            or not isnan_bulk_dark_current_a_or_nan
-                            or not isnan_surface_dark_current_a_or_nan
-                            or not isnan_amplifier_noise_factor_or_nan
-                            or not isnan_bandwidth_hz_or_nan
-                            or not isnan_temperature_k_or_nan
-                            or not isnan_load_ohm_or_nan
+                        or (
+                            isnan_load_ohm_or_nan
+                            and (
+                                not isnan_avalanche_gain_or_nan
+                                or not isnan_ionisation_ratio_or_nan
+                                or not isnan_responsivity_a_per_w_or_nan
+                                or not isnan_bulk_dark_current_a_or_nan
+                                or not isnan_surface_dark_current_a_or_nan
+                                or not isnan_amplifier_noise_factor_or_nan
+                                or not isnan_bandwidth_hz_or_nan
+                                or not isnan_temperature_k_or_nan
+                            )
                         )
                     )
-                    or (test and (not isnan_slots_per_word_or_nan or not isnan_slot_time_s_or_nan))
-                    or (test_2 and math.isnan(choice_in_planet_angle_rad))
+                    or (
+                        (isnan_slots_per_word_or_nan and not isnan_slot_time_s_or_nan)
+                        or (not isnan_slots_per_word_or_nan and isnan_slot_time_s_or_nan)
+                    )
+                    or (test and math.isnan(choice_in_planet_angle_rad))
                     or (sky_code != 0.0 and math.isnan(sky_radiance_w_per_m2_per_um_per_sr))
                     or (star_code != 0.0 and math.isnan(star_irradiance_w_per_m2_per_um))
-                    or (test_2 and math.isnan(planet_diameter_m))
-                    or (test_2 and math.isnan(incident_power_w_per_um))
-                    or (test_2 and math.isnan(albedo))
+                    or (test and math.isnan(planet_diameter_m))
+                    or (test and math.isnan(incident_power_w_per_um))
+                    or (test and math.isnan(albedo))
                 )
                 and -math.inf < tx_power_dbw < math.inf
                 and -math.inf < tx_loss_db <= 0.0
@@ -705,25 +711,12 @@ def link_budget(
                 and -math.inf < rx_loss_db <= 0.0
                 and -math.inf < received_power_dbw < math.inf
                 and 0.0 <= received_power_w < math.inf
-                and (0.0 <= photons_per_word < math.inf or test)
+                and (0.0 <= photons_per_word < math.inf or isnan_slot_time_s_or_nan)
                 and 0.0 <= sky_power_w < math.inf
                 and 0.0 <= star_power_w < math.inf
                 and 0.0 <= planet_power_w < math.inf
                 and 0.0 <= background_power_w < math.inf
-                and (
-                    -math.inf < snr_db < math.inf
-                    or (
-                        isnan_avalanche_gain_or_nan
-                        or isnan_responsivity_a_per_w_or_nan
-                        or isnan_bandwidth_hz_or_nan
-                        or isnan_ionisation_ratio_or_nan
-                        or isnan_bulk_dark_current_a_or_nan
-                        or isnan_surface_dark_current_a_or_nan
-                        or isnan_amplifier_noise_factor_or_nan
-                        or isnan_temperature_k_or_nan
-                        or isnan_load_ohm_or_nan
-                    )
-                )
+                and (-math.inf < snr_db < math.inf or isnan_load_ohm_or_nan)
             ):
                 return LinkBudgetResult(
                     float(tx_power_dbw),
@@ -736,24 +729,12 @@ def link_budget(
                     float(rx_loss_db),
                     float(received_power_dbw),
                     float(received_power_w),
-                    math.nan if test else float(photons_per_word),
+                    math.nan if isnan_slot_time_s_or_nan else float(photons_per_word),
                     float(sky_power_w),
                     float(star_power_w),
                     float(planet_power_w),
                     float(background_power_w),
-                    math.nan
-                    if (
-                        isnan_avalanche_gain_or_nan
-                        or isnan_responsivity_a_per_w_or_nan
-                        or isnan_bandwidth_hz_or_nan
-                        or isnan_ionisation_ratio_or_nan
-                        or isnan_bulk_dark_current_a_or_nan
-                        or isnan_surface_dark_current_a_or_nan
-                        or isnan_amplifier_noise_factor_or_nan
-                        or isnan_temperature_k_or_nan
-                        or isnan_load_ohm_or_nan
-                    )
-                    else float(snr_db),
+                    math.nan if isnan_load_ohm_or_nan else float(snr_db),
                 )
         except rt.SCALAR_FAULTS:
             pass
@@ -1012,6 +993,7 @@ def _link_budget_kernel(
     )
     # SNR = 10*log10(SNR[26])
     snr_db = 10.0 * np.log10(detector_snr)
+    isnan_load_ohm = np.isnan(load_ohm)
     isnan_avalanche_gain = np.isnan(avalanche_gain)
     isnan_ionisation_ratio = np.isnan(ionisation_ratio)
     isnan_responsivity_a_per_w = np.isnan(responsivity_a_per_w)
@@ -1020,11 +1002,9 @@ def _link_budget_kernel(
     isnan_amplifier_noise_factor = np.isnan(amplifier_noise_factor)
     isnan_bandwidth_hz = np.isnan(bandwidth_hz)
     isnan_temperature_k = np.isnan(temperature_k)
-    isnan_load_ohm = np.isnan(load_ohm)
     isnan_slots_per_word = np.isnan(slots_per_word)
     isnan_slot_time_s = np.isnan(slot_time_s)
-    test = isnan_slots_per_word | isnan_slot_time_s
-    test_2 = planet != 0.0
+    test = planet != 0.0
     return (
         tx_power_dbw,
         tx_loss_db,
@@ -1043,44 +1023,41 @@ def _link_budget_kernel(
         background_power_w,
         snr_db,
         (
-            isnan_avalanche_gain
-            | isnan_ionisation_ratio
-            | isnan_responsivity_a_per_w
-            | isnan_bulk_dark_current_a
-            | isnan_surface_dark_current_a
-            | isnan_amplifier_noise_factor
-            | isnan_bandwidth_hz
-            | isnan_temperature_k
-            | isnan_load_ohm
+            np.logical_not(isnan_load_ohm)
+            & (
+                isnan_avalanche_gain
+                | isnan_ionisation_ratio
+                | isnan_responsivity_a_per_w
+                | isnan_bulk_dark_current_a
+                | isnan_surface_dark_current_a
+                | isnan_amplifier_noise_factor
+                | isnan_bandwidth_hz
+                | isnan_temperature_k
+            )
         )
-        & (
-            np.logical_not(isnan_avalanche_gain)
-            | np.logical_not(isnan_ionisation_ratio)
-            | np.logical_not(isnan_responsivity_a_per_w)
-            | np.logical_not(isnan_bulk_dark_current_a)
-            | np.logical_not(isnan_surface_dark_current_a)
-            | np.logical_not(isnan_amplifier_noise_factor)
-            | np.logical_not(isnan_bandwidth_hz)
-            | np.logical_not(isnan_temperature_k)
-            | np.logical_not(isnan_load_ohm)
+        | (
+            isnan_load_ohm
+            & (
+                np.logical_not(isnan_avalanche_gain)
+                | np.logical_not(isnan_ionisation_ratio)
+                | np.logical_not(isnan_responsivity_a_per_w)
+                | np.logical_not(isnan_bulk_dark_current_a)
+                | np.logical_not(isnan_surface_dark_current_a)
+                | np.logical_not(isnan_amplifier_noise_factor)
+                | np.logical_not(isnan_bandwidth_hz)
+                | np.logical_not(isnan_temperature_k)
+            )
         ),
-        test & (np.logical_not(isnan_slots_per_word) | np.logical_not(isnan_slot_time_s)),
-        test,
-        isnan_avalanche_gain
-        | isnan_responsivity_a_per_w
-        | isnan_bandwidth_hz
-        | isnan_ionisation_ratio
-        | isnan_bulk_dark_current_a
-        | isnan_surface_dark_current_a
-        | isnan_amplifier_noise_factor
-        | isnan_temperature_k
-        | isnan_load_ohm,
-        test_2 & np.isnan(choice_in_planet_angle_rad),
+        (isnan_slots_per_word & np.logical_not(isnan_slot_time_s))
+        | (np.logical_not(isnan_slots_per_word) & isnan_slot_time_s),
+        isnan_slot_time_s,
+        isnan_load_ohm,
+        test & np.isnan(choice_in_planet_angle_rad),
         (sky != 0.0) & np.isnan(sky_radiance_w_per_m2_per_um_per_sr),
         (star != 0.0) & np.isnan(star_irradiance_w_per_m2_per_um),
-        test_2 & np.isnan(planet_diameter_m),
-        test_2 & np.isnan(incident_power_w_per_um),
-        test_2 & np.isnan(albedo),
+        test & np.isnan(planet_diameter_m),
+        test & np.isnan(incident_power_w_per_um),
+        test & np.isnan(albedo),
     )
 
 
@@ -1320,23 +1297,8 @@ _LINK_BUDGET = rt.Method(
             "give slots_per_word and slot_time_s together (ITU-R SA.1742 §3)",
             ("slots_per_word", "slot_time_s"),
         ),
-        rt.Guard("absent", "", ("slots_per_word", "slot_time_s"), outputs=(10,)),
-        rt.Guard(
-            "absent",
-            "",
-            (
-                "avalanche_gain",
-                "ionisation_ratio",
-                "responsivity_a_per_w",
-                "bulk_dark_current_a",
-                "surface_dark_current_a",
-                "amplifier_noise_factor",
-                "bandwidth_hz",
-                "temperature_k",
-                "load_ohm",
-            ),
-            outputs=(15,),
-        ),
+        rt.Guard("absent", "", ("slot_time_s",), outputs=(10,)),
+        rt.Guard("absent", "", ("load_ohm",), outputs=(15,)),
         rt.Guard(
             "error",
             "a planet needs its planet_distance_km (ITU-R SA.1742 §3)",
