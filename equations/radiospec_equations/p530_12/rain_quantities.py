@@ -47,7 +47,7 @@ A_001 = quantity(
     typical=(5, 60),
 )
 ratio = quantity(
-    "A_p/A_{0.01}",
+    "(A_p/A_{0.01})",
     "attenuation_ratio",
     "",
     "Rain attenuation exceeded for a share of the year, over that for 0.01 %",

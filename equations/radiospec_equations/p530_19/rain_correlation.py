@@ -273,11 +273,11 @@ oblique_overlap = equation(
     ],
 )
 
-EACH_PATH = [
+EACH_PATH = (
     inhomogeneity,
     let(H_1, path_overlap.at({L: L_1})),
     let(H_2, path_overlap.at({L: L_2})),
-]
+)
 PARALLEL = {L_1: 12, L_2: 9, D: 4, S: 7, latitude: 48}
 CONVERGING = {L_1: 12, L_2: 7, phi: 65, latitude: 48}
 

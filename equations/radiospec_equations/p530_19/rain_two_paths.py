@@ -246,6 +246,11 @@ section(
     "2.4.6.3.2",
     "Rain: route diversity",
     "Improvement and gain are measured against the first path. Exchange the paths for the second.",
+    doubts=[
+        "With a law fitted to the rain method, the gain at small shares of the year is far above "
+        "the measurements that the section quotes, 2.8 dB at 0.1 % and 4.0 dB at 0.001 % for "
+        "paths of 8 km that lie 8 km apart. At 20 GHz and 28 mm/h it is 3.1 and 20 dB."
+    ],
 )
 
 ORTHANT = computed(

@@ -43,7 +43,17 @@ from .rain import (
     rain_attenuation,
     reading,
 )
-from .wet_snow_curve import COEFFICIENTS, CURVE, LAW, P_0, A_last, T_last, from_table, table_end
+from .wet_snow_curve import (
+    COEFFICIENTS,
+    CURVE,
+    LAW,
+    P_0,
+    TABLE_END,
+    A_last,
+    T_last,
+    from_table,
+    table_end,
+)
 from .wet_snow_layer import (
     LAYER,
     SLICE,
@@ -127,7 +137,7 @@ trial = equation(
     inputs=[A_p, h_lo, h_hi, h_rainm, *LAW, A_last, T_last],
     sampled={A_p: between(2, 20), A_last: table_end[A_last], T_last: table_end[T_last]},
     checks=[
-        worked("0.022729408", {A_p: 31, **TRIAL, A_last: "70.066871", T_last: "3.4156114e-5"}),
+        worked("0.022729408", {A_p: 31, **TRIAL, **TABLE_END}),
     ],
 )
 
@@ -178,6 +188,7 @@ wet_snow_attenuation = procedure(
         worked("19.238016", {p_year: 0.037, **PATH, **CLIMATE, h_rainm: 4869}),
         worked("19.223564", {p_year: 0.037, **PATH, **CLIMATE, h_rainm: 4870}),
         worked("0.62848006", {p_year: 0.8, **PATH, **CLIMATE, h_rainm: 340}),
+        worked("86.906885", {p_year: 2e-5, **PATH, **LOWLAND}),
         worked("0.00000000", {p_year: 0.8, **PATH, **CLIMATE, h_rainm: 140}),
     ],
     limits=[tends_to(0, when={R_001: 0}), tends_to(0, when={P_0: 0, h_rainm: 2040})],

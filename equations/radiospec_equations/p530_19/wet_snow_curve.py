@@ -70,6 +70,13 @@ T_last = quantity(
     domain=non_negative,
     typical=(1e-5, 1e-3),
 )
+T = quantity(
+    "T",
+    "rain_only",
+    "%",
+    "Share of an average year for which rain alone exceeds the attenuation",
+    domain=between(0, 100),
+)
 k_sup = quantity(
     r"k_{\mathrm{sup}}",
     "enclosing_entry",
@@ -221,7 +228,21 @@ interpolated = equation(
     limits=[tends_to(P_0, when={A_p: 0})],
 )
 
-from_table = Piecewise((tail, A_p > A_last), (interpolated, A_p <= A_last))
+TABLE_END = {A_last: 70.066871122, T_last: 3.41561140931e-05}
+
+from_table = equation(
+    None,
+    T,
+    Piecewise((tail, A_p > A_last), (interpolated, A_p <= A_last)),
+    name="rain_table_reading_percent",
+    about="The function T(A), given the table's last entry.",
+    inputs=[A_p, *LAW, A_last, T_last],
+    sampled={A_last: 1.7 * A_001},
+    checks=[
+        worked("4.8841180e-5", {A_p: 69.9, **CURVE, **TABLE_END}),
+        worked("2.5138513e-5", {A_p: 70.2, **CURVE, **TABLE_END}),
+    ],
+)
 
 tabulated = procedure(
     "rain_table_percent",
@@ -230,7 +251,7 @@ tabulated = procedure(
     "peak of the percentage law, it steps down at that entry's attenuation.",
     inputs=[A_p, A_001, P_0, f, reading],
     defaults=READING,
-    steps=[*COEFFICIENTS, table_end, let(p_rain, from_table)],
+    steps=[*COEFFICIENTS, table_end, from_table],
     sampled={A_001: between(20, 60)},
     checks=[
         worked("0.033193623", {A_p: 17, A_001: 27, P_0: 4.3, f: 80}),

@@ -51,6 +51,18 @@ s = quantity(
 s_lo = quantity("s_{lo}", "lower_antenna_slice", "", "Slice of the lower antenna", kind="integer")
 s_hi = quantity("s_{hi}", "upper_antenna_slice", "", "Slice of the higher antenna", kind="integer")
 q = quantity("q", "slice_share", "", "Part of the path that lies in a slice")
+q_under = quantity(
+    r"q_{\mathrm{under}}",
+    "under_layer_share",
+    "",
+    "Part of a path that lies under the melting layer, where the rest reaches into it",
+)
+g_layer = quantity(
+    r"g_{\mathrm{layer}}",
+    "layer_melting_multiplier",
+    "",
+    "What the slices of the melting layer add to the multiplier of a path that spans several",
+)
 g = quantity(
     "g",
     "path_melting_multiplier",
@@ -172,20 +184,41 @@ slice_share = equation(
     ],
 )
 
-touched = (s >= Max(s_hi, 1)) & (s <= Min(s_lo, 12))
-in_slices = Sum(
-    Piecewise((slice_share * multiplier.at({delta_h: slice_height}), touched), (0, otherwise)),
-    over=(s, 1, 12),
+touched = (s >= Max(upper_slice, 1)) & (s <= Min(lower_slice, 12))
+
+in_slices = equation(
+    ("46a", "46b", "50", "51"),
+    g_layer,
+    Sum(
+        Piecewise((slice_share * multiplier.at({delta_h: slice_height}), touched), (0, otherwise)),
+        over=(s, 1, 12),
+    ),
+    inputs=[h_rain, h_lo, h_hi],
+    checks=[
+        worked("2.6428742", CROSSING),
+        worked("1.4899662", {h_rain: 1540, h_lo: 130, h_hi: 1670}),
+    ],
 )
-under_layer = Piecewise(((h_rain - LAYER - h_lo) / (h_hi - h_lo), s_lo > 12), (0, otherwise))
+
+under_layer = equation(
+    "52",
+    q_under,
+    Piecewise(((h_rain - LAYER - h_lo) / (h_hi - h_lo), lower_slice > 12), (0, otherwise)),
+    inputs=[h_rain, h_lo, h_hi],
+    requires=[SLOPING],
+    checks=[
+        worked("0.13157895", {h_rain: 1540, h_lo: 290, h_hi: 670}),
+        worked("0.00000000", {h_rain: 1540, h_lo: 345, h_hi: 670}),
+    ],
+)
 
 # Only the two end slices need Γ anew: that of a whole slice is a constant, and 1 under the layer.
 # The lower end's piece is the whole path where both ends share a slice.
 top, foot = h_rain - h_hi, h_rain - h_lo
-upper_edge, lower_edge = Min(SLICE * s_hi, foot), SLICE * (s_lo - 1)
-whole_slices = Max(s_lo - Max(s_hi, 12) - 1, 0) + Sum(
+upper_edge, lower_edge = Min(SLICE * upper_slice, foot), SLICE * (lower_slice - 1)
+whole_slices = Max(lower_slice - Max(upper_slice, 12) - 1, 0) + Sum(
     Piecewise(
-        (multiplier.at({delta_h: SLICE * (0.5 - s)}), (s_hi < s) & (s < s_lo)),
+        (multiplier.at({delta_h: SLICE * (0.5 - s)}), (upper_slice < s) & (s < lower_slice)),
         (0, otherwise),
     ),
     over=(s, 1, 12),
@@ -194,22 +227,21 @@ upper_end = multiplier.at({delta_h: -0.5 * (top + upper_edge)})
 lower_end = multiplier.at({delta_h: -0.5 * (foot + lower_edge)})
 summed = (upper_edge - top) * upper_end + SLICE * whole_slices + (foot - lower_edge) * lower_end
 
-ENDS = {s_lo: lower_slice, s_hi: upper_slice}
 
 path_multiplier = equation(
-    ("45", "45a", "46a", "46b", "50", "51", "52", "53"),
+    ("45", "45a", "53"),
     g,
     Piecewise(
-        (0, s_lo < 1),
-        (1, s_hi > 12),
-        (multiplier.at({delta_h: 0.5 * (h_lo + h_hi) - h_rain}), equal(s_lo, s_hi)),
+        (0, lower_slice < 1),
+        (1, upper_slice > 12),
+        (multiplier.at({delta_h: 0.5 * (h_lo + h_hi) - h_rain}), equal(lower_slice, upper_slice)),
         (in_slices + under_layer, otherwise),
-    ).at(ENDS),
+    ),
     computed_as=Piecewise(
-        (1, s_hi > 12),
-        (upper_end, equal(s_lo, s_hi)),
+        (1, upper_slice > 12),
+        (upper_end, equal(lower_slice, upper_slice)),
         (summed / (h_hi - h_lo), otherwise),
-    ).at(ENDS),
+    ),
     about="The multiplier of the melting layer at one rain height, averaged along the path.",
     inputs=[h_rain, h_lo, h_hi],
     requires=[ORDERED],
