@@ -949,17 +949,17 @@ def link_availability(
             test_in_is_upper_bound = attenuation_001_db > 0.0
             abs_latitude_deg = abs(latitude_deg)
             test_in_rain_attenuation_ratio = abs_latitude_deg >= 30.0
-            # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+            # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
             rain_attenuation_ratio = (
                 2.1388545209377074 if test_in_rain_attenuation_ratio else 1.442440939289
             )
-            # A_p = A_0.01*A_p/A_0.01
+            # A_p = A_0.01*(A_p/A_0.01)
             rain_curve_db = attenuation_001_db * rain_attenuation_ratio
             # upper = A_0.01 > 0 and F > A_p(p = 0.001)
             is_upper_bound = test_in_is_upper_bound and margin_db > rain_curve_db
-            # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+            # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
             rain_attenuation_ratio_2 = 0.12 if test_in_rain_attenuation_ratio else 0.07
-            # A_p = A_0.01*A_p/A_0.01
+            # A_p = A_0.01*(A_p/A_0.01)
             rain_curve_db_2 = attenuation_001_db * rain_attenuation_ratio_2
             # lower = F < A_p(p = 1)
             is_lower_bound = margin_db < rain_curve_db_2
@@ -970,8 +970,8 @@ def link_availability(
                 if is_lower_bound:
                     choice_in_annual_percent_2 = 1.0
                 else:
-                    # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01[35] is A_p/A_0.01 if
-                    #     Abs(xi) >= 30; the p at which A_p/A_0.01[36] is A_p/A_0.01 otherwise
+                    # p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01)[35] is A_p/A_0.01 if
+                    #     Abs(xi) >= 30; the p at which (A_p/A_0.01)[36] is A_p/A_0.01 otherwise
                     if test_in_rain_curve_percent:
                         rain_curve_percent = 0.0
                     else:
@@ -1991,17 +1991,17 @@ def _link_availability_kernel(
     test_in_is_upper_bound = attenuation_001_db > 0.0
     abs_latitude_deg = abs(latitude_deg)
     test_in_rain_attenuation_ratio = abs_latitude_deg >= 30.0
-    # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+    # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
     rain_attenuation_ratio = rt.where(
         test_in_rain_attenuation_ratio, 2.1388545209377074, 1.442440939289
     )
-    # A_p = A_0.01*A_p/A_0.01
+    # A_p = A_0.01*(A_p/A_0.01)
     rain_curve_db = attenuation_001_db * rain_attenuation_ratio
     # upper = A_0.01 > 0 and F > A_p(p = 0.001)
     is_upper_bound = test_in_is_upper_bound & (margin_db > rain_curve_db)
-    # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+    # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
     rain_attenuation_ratio_2 = rt.where(test_in_rain_attenuation_ratio, 0.12, 0.07)
-    # A_p = A_0.01*A_p/A_0.01
+    # A_p = A_0.01*(A_p/A_0.01)
     rain_curve_db_2 = attenuation_001_db * rain_attenuation_ratio_2
     # lower = F < A_p(p = 1)
     is_lower_bound = margin_db < rain_curve_db_2
@@ -2082,8 +2082,8 @@ def _link_availability_kernel(
                     attenuation_001_db,
                 ),
             )
-            # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01[35] is A_p/A_0.01 if
-            #     Abs(xi) >= 30; the p at which A_p/A_0.01[36] is A_p/A_0.01 otherwise
+            # p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01)[35] is A_p/A_0.01 if
+            #     Abs(xi) >= 30; the p at which (A_p/A_0.01)[36] is A_p/A_0.01 otherwise
             rain_curve_percent = rt.carry(choice_in_rain_curve_percent, attenuation_001_db)
             return rain_curve_percent
 
@@ -4089,17 +4089,17 @@ def diversity_link_availability(
             test_in_is_upper_bound = attenuation_001_db > 0.0
             abs_latitude_deg = abs(latitude_deg)
             test_in_rain_attenuation_ratio = abs_latitude_deg >= 30.0
-            # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+            # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
             rain_attenuation_ratio = (
                 2.1388545209377074 if test_in_rain_attenuation_ratio else 1.442440939289
             )
-            # A_p = A_0.01*A_p/A_0.01
+            # A_p = A_0.01*(A_p/A_0.01)
             rain_curve_db = attenuation_001_db * rain_attenuation_ratio
             # upper = A_0.01 > 0 and F > A_p(p = 0.001)
             is_upper_bound = test_in_is_upper_bound and margin_db > rain_curve_db
-            # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+            # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
             rain_attenuation_ratio_2 = 0.12 if test_in_rain_attenuation_ratio else 0.07
-            # A_p = A_0.01*A_p/A_0.01
+            # A_p = A_0.01*(A_p/A_0.01)
             rain_curve_db_2 = attenuation_001_db * rain_attenuation_ratio_2
             # lower = F < A_p(p = 1)
             is_lower_bound = margin_db < rain_curve_db_2
@@ -4110,8 +4110,8 @@ def diversity_link_availability(
                 if is_lower_bound:
                     choice_in_annual_percent_2 = 1.0
                 else:
-                    # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01[35] is A_p/A_0.01 if
-                    #     Abs(xi) >= 30; the p at which A_p/A_0.01[36] is A_p/A_0.01 otherwise
+                    # p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01)[35] is A_p/A_0.01 if
+                    #     Abs(xi) >= 30; the p at which (A_p/A_0.01)[36] is A_p/A_0.01 otherwise
                     if test_in_rain_curve_percent:
                         rain_curve_percent = 0.0
                     else:
@@ -5729,17 +5729,17 @@ def _diversity_link_availability_kernel(
     test_in_is_upper_bound = attenuation_001_db > 0.0
     abs_latitude_deg = abs(latitude_deg)
     test_in_rain_attenuation_ratio = abs_latitude_deg >= 30.0
-    # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+    # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
     rain_attenuation_ratio = rt.where(
         test_in_rain_attenuation_ratio, 2.1388545209377074, 1.442440939289
     )
-    # A_p = A_0.01*A_p/A_0.01
+    # A_p = A_0.01*(A_p/A_0.01)
     rain_curve_db = attenuation_001_db * rain_attenuation_ratio
     # upper = A_0.01 > 0 and F > A_p(p = 0.001)
     is_upper_bound = test_in_is_upper_bound & (margin_db > rain_curve_db)
-    # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+    # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
     rain_attenuation_ratio_2 = rt.where(test_in_rain_attenuation_ratio, 0.12, 0.07)
-    # A_p = A_0.01*A_p/A_0.01
+    # A_p = A_0.01*(A_p/A_0.01)
     rain_curve_db_2 = attenuation_001_db * rain_attenuation_ratio_2
     # lower = F < A_p(p = 1)
     is_lower_bound = margin_db < rain_curve_db_2
@@ -5820,8 +5820,8 @@ def _diversity_link_availability_kernel(
                     attenuation_001_db,
                 ),
             )
-            # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01[35] is A_p/A_0.01 if
-            #     Abs(xi) >= 30; the p at which A_p/A_0.01[36] is A_p/A_0.01 otherwise
+            # p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01)[35] is A_p/A_0.01 if
+            #     Abs(xi) >= 30; the p at which (A_p/A_0.01)[36] is A_p/A_0.01 otherwise
             rain_curve_percent = rt.carry(choice_in_rain_curve_percent, attenuation_001_db)
             return rain_curve_percent
 

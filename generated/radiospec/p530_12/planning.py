@@ -129,12 +129,12 @@ def extrapolated_rain_percent(
     -----
     Source: ITU-R P.530-12 §7, (35), (36).
 
-        A_p = A_0.01*A_p/A_0.01
-        (35) A_p/A_0.01 = 0.12*p^(-(0.546 + 0.043*log10(p)))
-        (36) A_p/A_0.01 = 0.07*p^(-(0.855 + 0.139*log10(p)))
+        A_p = A_0.01*(A_p/A_0.01)
+        (35) (A_p/A_0.01) = 0.12*p^(-(0.546 + 0.043*log10(p)))
+        (36) (A_p/A_0.01) = 0.07*p^(-(0.855 + 0.139*log10(p)))
         p = 0 if A_0.01 == 0; (1e-6 if Abs(xi) >= 30; 0.00085 otherwise) if F >= A_p(p = 1e-6 if
             Abs(xi) >= 30; 0.00085 otherwise); 100 if F <= A_p(p = 100); the p at which
-            A_p/A_0.01[35] is F/A_0.01 if Abs(xi) >= 30; the p at which A_p/A_0.01[36] is
+            (A_p/A_0.01)[35] is F/A_0.01 if Abs(xi) >= 30; the p at which (A_p/A_0.01)[36] is
             F/A_0.01 otherwise
 
     - Gives NaN and warns: no time_percent from 1e-6 to 100 gives that value.
@@ -159,8 +159,8 @@ def extrapolated_rain_percent(
         try:
             # p = 0 if A_0.01 == 0; (1e-6 if Abs(xi) >= 30; 0.00085 otherwise) if F >= A_p(p =
             #     1e-6 if Abs(xi) >= 30; 0.00085 otherwise); 100 if F <= A_p(p = 100); the p at
-            #     which A_p/A_0.01[35] is F/A_0.01 if Abs(xi) >= 30; the p at which
-            #     A_p/A_0.01[36] is F/A_0.01 otherwise
+            #     which (A_p/A_0.01)[35] is F/A_0.01 if Abs(xi) >= 30; the p at which
+            #     (A_p/A_0.01)[36] is F/A_0.01 otherwise
             if attenuation_001_db == 0.0:
                 extrapolated_rain_percent = 0.0
             else:
@@ -171,31 +171,32 @@ def extrapolated_rain_percent(
                 log10_choice_in_high_latitude_rain_ratio = math.log10(
                     choice_in_high_latitude_rain_ratio
                 )
-                # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+                # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
                 if test_in_high_latitude_rain_ratio:
-                    # (35) A_p/A_0.01 = 0.12*p^(-(0.546 + 0.043*log10(p)))
+                    # (35) (A_p/A_0.01) = 0.12*p^(-(0.546 + 0.043*log10(p)))
                     high_latitude_rain_ratio = 0.12 * choice_in_high_latitude_rain_ratio ** (
                         -(0.546 + 0.043 * log10_choice_in_high_latitude_rain_ratio)
                     )
                     rain_attenuation_ratio = high_latitude_rain_ratio
                 else:
-                    # (36) A_p/A_0.01 = 0.07*p^(-(0.855 + 0.139*log10(p)))
+                    # (36) (A_p/A_0.01) = 0.07*p^(-(0.855 + 0.139*log10(p)))
                     low_latitude_rain_ratio = 0.07 * choice_in_high_latitude_rain_ratio ** (
                         -(0.855 + 0.139 * log10_choice_in_high_latitude_rain_ratio)
                     )
                     rain_attenuation_ratio = low_latitude_rain_ratio
-                # A_p = A_0.01*A_p/A_0.01
+                # A_p = A_0.01*(A_p/A_0.01)
                 rain_curve_db = attenuation_001_db * rain_attenuation_ratio
                 if fade_margin_db >= rain_curve_db:
                     choice_in_extrapolated_rain_percent = choice_in_high_latitude_rain_ratio
                 else:
-                    # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+                    # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36]
+                    #     otherwise
                     rain_attenuation_ratio_2 = (
                         0.0065340318341090544
                         if test_in_high_latitude_rain_ratio
                         else 0.0003794006232811367
                     )
-                    # A_p = A_0.01*A_p/A_0.01
+                    # A_p = A_0.01*(A_p/A_0.01)
                     rain_curve_db_2 = attenuation_001_db * rain_attenuation_ratio_2
                     if fade_margin_db <= rain_curve_db_2:
                         choice_in_extrapolated_rain_percent_2 = 100.0
@@ -251,8 +252,8 @@ def _extrapolated_rain_percent_kernel(
 ) -> tuple[rt.Values, ...]:
     # p = 0 if A_0.01 == 0; (1e-6 if Abs(xi) >= 30; 0.00085 otherwise) if F >= A_p(p =
     #     1e-6 if Abs(xi) >= 30; 0.00085 otherwise); 100 if F <= A_p(p = 100); the p at
-    #     which A_p/A_0.01[35] is F/A_0.01 if Abs(xi) >= 30; the p at which
-    #     A_p/A_0.01[36] is F/A_0.01 otherwise
+    #     which (A_p/A_0.01)[35] is F/A_0.01 if Abs(xi) >= 30; the p at which
+    #     (A_p/A_0.01)[36] is F/A_0.01 otherwise
     def extrapolated_rain_percent_otherwise(
         latitude_deg: rt.Values, attenuation_001_db: rt.Values, fade_margin_db: rt.Values
     ) -> rt.Values:
@@ -261,21 +262,21 @@ def _extrapolated_rain_percent_kernel(
             test_in_high_latitude_rain_ratio, 1e-06, 0.00085
         )
         ln_choice_in_high_latitude_rain_ratio = np.log(choice_in_high_latitude_rain_ratio)
-        # (35) A_p/A_0.01 = 0.12*p^(-(0.546 + 0.043*log10(p)))
+        # (35) (A_p/A_0.01) = 0.12*p^(-(0.546 + 0.043*log10(p)))
         high_latitude_rain_ratio = 0.12 * np.exp(
             -(0.546 + 0.01867466272183983 * ln_choice_in_high_latitude_rain_ratio)
             * ln_choice_in_high_latitude_rain_ratio
         )
-        # (36) A_p/A_0.01 = 0.07*p^(-(0.855 + 0.139*log10(p)))
+        # (36) (A_p/A_0.01) = 0.07*p^(-(0.855 + 0.139*log10(p)))
         low_latitude_rain_ratio = 0.07 * np.exp(
             -(0.855 + 0.06036693298455201 * ln_choice_in_high_latitude_rain_ratio)
             * ln_choice_in_high_latitude_rain_ratio
         )
-        # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+        # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
         rain_attenuation_ratio = rt.where(
             test_in_high_latitude_rain_ratio, high_latitude_rain_ratio, low_latitude_rain_ratio
         )
-        # A_p = A_0.01*A_p/A_0.01
+        # A_p = A_0.01*(A_p/A_0.01)
         rain_curve_db = attenuation_001_db * rain_attenuation_ratio
 
         def choice_in_extrapolated_rain_percent_otherwise(
@@ -283,11 +284,12 @@ def _extrapolated_rain_percent_kernel(
             attenuation_001_db: rt.Values,
             fade_margin_db: rt.Values,
         ) -> rt.Values:
-            # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+            # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36]
+            #     otherwise
             rain_attenuation_ratio_2 = rt.where(
                 test_in_high_latitude_rain_ratio, 0.0065340318341090544, 0.0003794006232811367
             )
-            # A_p = A_0.01*A_p/A_0.01
+            # A_p = A_0.01*(A_p/A_0.01)
             rain_curve_db_2 = attenuation_001_db * rain_attenuation_ratio_2
 
             def choice_in_extrapolated_rain_percent_2_otherwise(
@@ -688,7 +690,7 @@ def extrapolated_outage_percent(
         (25) p = 10^(-DeltaG/10)*p_w
         p = 0 if A_0.01 == 0; (1e-6 if Abs(xi) >= 30; 0.00085 otherwise) if F >= A_p(p = 1e-6 if
             Abs(xi) >= 30; 0.00085 otherwise); 100 if F <= A_p(p = 100); the p at which
-            A_p/A_0.01[35] is F/A_0.01 if Abs(xi) >= 30; the p at which A_p/A_0.01[36] is
+            (A_p/A_0.01)[35] is F/A_0.01 if Abs(xi) >= 30; the p at which (A_p/A_0.01)[36] is
             F/A_0.01 otherwise
 
     - Raises ValueError: a signature needs both minimum_phase_width_ghz and
@@ -1130,8 +1132,8 @@ def extrapolated_outage_percent(
             else:
                 # p = 0 if A_0.01 == 0; (1e-6 if Abs(xi) >= 30; 0.00085 otherwise) if F >= A_p(p
                 #     = 1e-6 if Abs(xi) >= 30; 0.00085 otherwise); 100 if F <= A_p(p = 100); the
-                #     p at which A_p/A_0.01[35] is F/A_0.01 if Abs(xi) >= 30; the p at which
-                #     A_p/A_0.01[36] is F/A_0.01 otherwise
+                #     p at which (A_p/A_0.01)[35] is F/A_0.01 if Abs(xi) >= 30; the p at which
+                #     (A_p/A_0.01)[36] is F/A_0.01 otherwise
                 if test_in_extrapolated_rain_percent:
                     extrapolated_rain_percent = 0.0
                 else:
@@ -1142,31 +1144,33 @@ def extrapolated_outage_percent(
                     log10_choice_in_high_latitude_rain_ratio = math.log10(
                         choice_in_high_latitude_rain_ratio
                     )
-                    # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+                    # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36]
+                    #     otherwise
                     if test_in_high_latitude_rain_ratio:
-                        # (35) A_p/A_0.01 = 0.12*p^(-(0.546 + 0.043*log10(p)))
+                        # (35) (A_p/A_0.01) = 0.12*p^(-(0.546 + 0.043*log10(p)))
                         high_latitude_rain_ratio = 0.12 * choice_in_high_latitude_rain_ratio ** (
                             -(0.546 + 0.043 * log10_choice_in_high_latitude_rain_ratio)
                         )
                         rain_attenuation_ratio = high_latitude_rain_ratio
                     else:
-                        # (36) A_p/A_0.01 = 0.07*p^(-(0.855 + 0.139*log10(p)))
+                        # (36) (A_p/A_0.01) = 0.07*p^(-(0.855 + 0.139*log10(p)))
                         low_latitude_rain_ratio = 0.07 * choice_in_high_latitude_rain_ratio ** (
                             -(0.855 + 0.139 * log10_choice_in_high_latitude_rain_ratio)
                         )
                         rain_attenuation_ratio = low_latitude_rain_ratio
-                    # A_p = A_0.01*A_p/A_0.01
+                    # A_p = A_0.01*(A_p/A_0.01)
                     rain_curve_db = attenuation_001_db * rain_attenuation_ratio
                     if fade_margin_db >= rain_curve_db:
                         choice_in_extrapolated_rain_percent = choice_in_high_latitude_rain_ratio
                     else:
-                        # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+                        # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36]
+                        #     otherwise
                         rain_attenuation_ratio_2 = (
                             0.0065340318341090544
                             if test_in_high_latitude_rain_ratio
                             else 0.0003794006232811367
                         )
-                        # A_p = A_0.01*A_p/A_0.01
+                        # A_p = A_0.01*(A_p/A_0.01)
                         rain_curve_db_2 = attenuation_001_db * rain_attenuation_ratio_2
                         if fade_margin_db <= rain_curve_db_2:
                             choice_in_extrapolated_rain_percent_2 = 100.0
@@ -1890,21 +1894,22 @@ def _extrapolated_outage_percent_kernel(
                 test_in_high_latitude_rain_ratio, 1e-06, 0.00085
             )
             ln_choice_in_high_latitude_rain_ratio = np.log(choice_in_high_latitude_rain_ratio)
-            # (35) A_p/A_0.01 = 0.12*p^(-(0.546 + 0.043*log10(p)))
+            # (35) (A_p/A_0.01) = 0.12*p^(-(0.546 + 0.043*log10(p)))
             high_latitude_rain_ratio = 0.12 * np.exp(
                 -(0.546 + 0.01867466272183983 * ln_choice_in_high_latitude_rain_ratio)
                 * ln_choice_in_high_latitude_rain_ratio
             )
-            # (36) A_p/A_0.01 = 0.07*p^(-(0.855 + 0.139*log10(p)))
+            # (36) (A_p/A_0.01) = 0.07*p^(-(0.855 + 0.139*log10(p)))
             low_latitude_rain_ratio = 0.07 * np.exp(
                 -(0.855 + 0.06036693298455201 * ln_choice_in_high_latitude_rain_ratio)
                 * ln_choice_in_high_latitude_rain_ratio
             )
-            # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+            # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36]
+            #     otherwise
             rain_attenuation_ratio = rt.where(
                 test_in_high_latitude_rain_ratio, high_latitude_rain_ratio, low_latitude_rain_ratio
             )
-            # A_p = A_0.01*A_p/A_0.01
+            # A_p = A_0.01*(A_p/A_0.01)
             rain_curve_db = attenuation_001_db * rain_attenuation_ratio
 
             def choice_in_extrapolated_rain_percent_2_otherwise(
@@ -1912,11 +1917,12 @@ def _extrapolated_outage_percent_kernel(
                 attenuation_001_db: rt.Values,
                 fade_margin_db: rt.Values,
             ) -> rt.Values:
-                # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+                # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36]
+                #     otherwise
                 rain_attenuation_ratio_2 = rt.where(
                     test_in_high_latitude_rain_ratio, 0.0065340318341090544, 0.0003794006232811367
                 )
-                # A_p = A_0.01*A_p/A_0.01
+                # A_p = A_0.01*(A_p/A_0.01)
                 rain_curve_db_2 = attenuation_001_db * rain_attenuation_ratio_2
 
                 def choice_in_extrapolated_rain_percent_3_otherwise(
@@ -2011,8 +2017,8 @@ def _extrapolated_outage_percent_kernel(
         )
         # p = 0 if A_0.01 == 0; (1e-6 if Abs(xi) >= 30; 0.00085 otherwise) if F >= A_p(p
         #     = 1e-6 if Abs(xi) >= 30; 0.00085 otherwise); 100 if F <= A_p(p = 100); the
-        #     p at which A_p/A_0.01[35] is F/A_0.01 if Abs(xi) >= 30; the p at which
-        #     A_p/A_0.01[36] is F/A_0.01 otherwise
+        #     p at which (A_p/A_0.01)[35] is F/A_0.01 if Abs(xi) >= 30; the p at which
+        #     (A_p/A_0.01)[36] is F/A_0.01 otherwise
         extrapolated_rain_percent = rt.carry(
             choice_in_extrapolated_rain_percent, attenuation_001_db
         )
@@ -2859,26 +2865,26 @@ def required_margin_db(
             log10_choice_in_high_latitude_rain_ratio = math.log10(
                 choice_in_high_latitude_rain_ratio
             )
-            # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+            # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
             if test_in_high_latitude_rain_ratio:
-                # (35) A_p/A_0.01 = 0.12*p^(-(0.546 + 0.043*log10(p)))
+                # (35) (A_p/A_0.01) = 0.12*p^(-(0.546 + 0.043*log10(p)))
                 high_latitude_rain_ratio = 0.12 * choice_in_high_latitude_rain_ratio ** (
                     -(0.546 + 0.043 * log10_choice_in_high_latitude_rain_ratio)
                 )
                 rain_attenuation_ratio = high_latitude_rain_ratio
             else:
-                # (36) A_p/A_0.01 = 0.07*p^(-(0.855 + 0.139*log10(p)))
+                # (36) (A_p/A_0.01) = 0.07*p^(-(0.855 + 0.139*log10(p)))
                 low_latitude_rain_ratio = 0.07 * choice_in_high_latitude_rain_ratio ** (
                     -(0.855 + 0.139 * log10_choice_in_high_latitude_rain_ratio)
                 )
                 rain_attenuation_ratio = low_latitude_rain_ratio
-            # A_p = A_0.01*A_p/A_0.01
+            # A_p = A_0.01*(A_p/A_0.01)
             rain_curve_db = attenuation_001_db * rain_attenuation_ratio
-            # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+            # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
             rain_attenuation_ratio_2 = (
                 0.0065340318341090544 if test_in_high_latitude_rain_ratio else 0.0003794006232811367
             )
-            # A_p = A_0.01*A_p/A_0.01
+            # A_p = A_0.01*(A_p/A_0.01)
             rain_curve_db_2 = attenuation_001_db * rain_attenuation_ratio_2
             ratio_in_extrapolated_rain_percent = 8.333333333333334 / attenuation_001_db
             ratio_in_extrapolated_rain_percent_2 = 14.285714285714286 / attenuation_001_db
@@ -2978,8 +2984,8 @@ def required_margin_db(
                 else:
                     # p = 0 if A_0.01 == 0; (1e-6 if Abs(xi) >= 30; 0.00085 otherwise) if F >=
                     #     A_p(p = 1e-6 if Abs(xi) >= 30; 0.00085 otherwise); 100 if F <= A_p(p =
-                    #     100); the p at which A_p/A_0.01[35] is F/A_0.01 if Abs(xi) >= 30; the
-                    #     p at which A_p/A_0.01[36] is F/A_0.01 otherwise
+                    #     100); the p at which (A_p/A_0.01)[35] is F/A_0.01 if Abs(xi) >= 30;
+                    #     the p at which (A_p/A_0.01)[36] is F/A_0.01 otherwise
                     if test_in_extrapolated_rain_percent:
                         extrapolated_rain_percent = 0.0
                     else:
@@ -3082,8 +3088,8 @@ def required_margin_db(
             else:
                 # p = 0 if A_0.01 == 0; (1e-6 if Abs(xi) >= 30; 0.00085 otherwise) if F >= A_p(p
                 #     = 1e-6 if Abs(xi) >= 30; 0.00085 otherwise); 100 if F <= A_p(p = 100); the
-                #     p at which A_p/A_0.01[35] is F/A_0.01 if Abs(xi) >= 30; the p at which
-                #     A_p/A_0.01[36] is F/A_0.01 otherwise
+                #     p at which (A_p/A_0.01)[35] is F/A_0.01 if Abs(xi) >= 30; the p at which
+                #     (A_p/A_0.01)[36] is F/A_0.01 otherwise
                 if test_in_extrapolated_rain_percent:
                     extrapolated_rain_percent_2 = 0.0
                 else:
@@ -3637,27 +3643,27 @@ def _required_margin_db_kernel(
     test_in_high_latitude_rain_ratio = abs_latitude_deg >= 30.0
     choice_in_high_latitude_rain_ratio = rt.where(test_in_high_latitude_rain_ratio, 1e-06, 0.00085)
     ln_choice_in_high_latitude_rain_ratio = np.log(choice_in_high_latitude_rain_ratio)
-    # (35) A_p/A_0.01 = 0.12*p^(-(0.546 + 0.043*log10(p)))
+    # (35) (A_p/A_0.01) = 0.12*p^(-(0.546 + 0.043*log10(p)))
     high_latitude_rain_ratio = 0.12 * np.exp(
         -(0.546 + 0.01867466272183983 * ln_choice_in_high_latitude_rain_ratio)
         * ln_choice_in_high_latitude_rain_ratio
     )
-    # (36) A_p/A_0.01 = 0.07*p^(-(0.855 + 0.139*log10(p)))
+    # (36) (A_p/A_0.01) = 0.07*p^(-(0.855 + 0.139*log10(p)))
     low_latitude_rain_ratio = 0.07 * np.exp(
         -(0.855 + 0.06036693298455201 * ln_choice_in_high_latitude_rain_ratio)
         * ln_choice_in_high_latitude_rain_ratio
     )
-    # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+    # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
     rain_attenuation_ratio = rt.where(
         test_in_high_latitude_rain_ratio, high_latitude_rain_ratio, low_latitude_rain_ratio
     )
-    # A_p = A_0.01*A_p/A_0.01
+    # A_p = A_0.01*(A_p/A_0.01)
     rain_curve_db = attenuation_001_db * rain_attenuation_ratio
-    # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+    # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
     rain_attenuation_ratio_2 = rt.where(
         test_in_high_latitude_rain_ratio, 0.0065340318341090544, 0.0003794006232811367
     )
-    # A_p = A_0.01*A_p/A_0.01
+    # A_p = A_0.01*(A_p/A_0.01)
     rain_curve_db_2 = attenuation_001_db * rain_attenuation_ratio_2
     ratio_in_extrapolated_rain_percent = 8.333333333333334 / attenuation_001_db
     ratio_in_extrapolated_rain_percent_2 = 14.285714285714286 / attenuation_001_db
@@ -3930,8 +3936,8 @@ def _required_margin_db_kernel(
             )
             # p = 0 if A_0.01 == 0; (1e-6 if Abs(xi) >= 30; 0.00085 otherwise) if F >=
             #     A_p(p = 1e-6 if Abs(xi) >= 30; 0.00085 otherwise); 100 if F <= A_p(p =
-            #     100); the p at which A_p/A_0.01[35] is F/A_0.01 if Abs(xi) >= 30; the
-            #     p at which A_p/A_0.01[36] is F/A_0.01 otherwise
+            #     100); the p at which (A_p/A_0.01)[35] is F/A_0.01 if Abs(xi) >= 30;
+            #     the p at which (A_p/A_0.01)[36] is F/A_0.01 otherwise
             extrapolated_rain_percent = rt.carry(
                 choice_in_extrapolated_rain_percent, attenuation_001_db
             )
@@ -4115,8 +4121,8 @@ def _required_margin_db_kernel(
         )
         # p = 0 if A_0.01 == 0; (1e-6 if Abs(xi) >= 30; 0.00085 otherwise) if F >= A_p(p
         #     = 1e-6 if Abs(xi) >= 30; 0.00085 otherwise); 100 if F <= A_p(p = 100); the
-        #     p at which A_p/A_0.01[35] is F/A_0.01 if Abs(xi) >= 30; the p at which
-        #     A_p/A_0.01[36] is F/A_0.01 otherwise
+        #     p at which (A_p/A_0.01)[35] is F/A_0.01 if Abs(xi) >= 30; the p at which
+        #     (A_p/A_0.01)[36] is F/A_0.01 otherwise
         extrapolated_rain_percent_2 = rt.carry(
             choice_in_extrapolated_rain_percent_5, attenuation_001_db
         )
@@ -5213,20 +5219,20 @@ def longest_hop_km(
             log10_choice_in_high_latitude_rain_ratio = math.log10(
                 choice_in_high_latitude_rain_ratio
             )
-            # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+            # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
             if test_in_high_latitude_rain_ratio:
-                # (35) A_p/A_0.01 = 0.12*p^(-(0.546 + 0.043*log10(p)))
+                # (35) (A_p/A_0.01) = 0.12*p^(-(0.546 + 0.043*log10(p)))
                 high_latitude_rain_ratio = 0.12 * choice_in_high_latitude_rain_ratio ** (
                     -(0.546 + 0.043 * log10_choice_in_high_latitude_rain_ratio)
                 )
                 rain_attenuation_ratio = high_latitude_rain_ratio
             else:
-                # (36) A_p/A_0.01 = 0.07*p^(-(0.855 + 0.139*log10(p)))
+                # (36) (A_p/A_0.01) = 0.07*p^(-(0.855 + 0.139*log10(p)))
                 low_latitude_rain_ratio = 0.07 * choice_in_high_latitude_rain_ratio ** (
                     -(0.855 + 0.139 * log10_choice_in_high_latitude_rain_ratio)
                 )
                 rain_attenuation_ratio = low_latitude_rain_ratio
-            # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+            # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
             rain_attenuation_ratio_2 = (
                 0.0065340318341090544 if test_in_high_latitude_rain_ratio else 0.0003794006232811367
             )
@@ -5451,17 +5457,17 @@ def longest_hop_km(
                 else:
                     # p = 0 if A_0.01 == 0; (1e-6 if Abs(xi) >= 30; 0.00085 otherwise) if F >=
                     #     A_p(p = 1e-6 if Abs(xi) >= 30; 0.00085 otherwise); 100 if F <= A_p(p =
-                    #     100); the p at which A_p/A_0.01[35] is F/A_0.01 if Abs(xi) >= 30; the
-                    #     p at which A_p/A_0.01[36] is F/A_0.01 otherwise
+                    #     100); the p at which (A_p/A_0.01)[35] is F/A_0.01 if Abs(xi) >= 30;
+                    #     the p at which (A_p/A_0.01)[36] is F/A_0.01 otherwise
                     if test_in_extrapolated_rain_percent:
                         extrapolated_rain_percent = 0.0
                     else:
-                        # A_p = A_0.01*A_p/A_0.01
+                        # A_p = A_0.01*(A_p/A_0.01)
                         rain_curve_db = rain_attenuation_ratio * attenuation_001_db
                         if fade_margin_db >= rain_curve_db:
                             choice_in_extrapolated_rain_percent = choice_in_high_latitude_rain_ratio
                         else:
-                            # A_p = A_0.01*A_p/A_0.01
+                            # A_p = A_0.01*(A_p/A_0.01)
                             rain_curve_db_2 = rain_attenuation_ratio_2 * attenuation_001_db
                             if fade_margin_db <= rain_curve_db_2:
                                 choice_in_extrapolated_rain_percent_2 = 100.0
@@ -5615,12 +5621,12 @@ def longest_hop_km(
                 if test_in_extrapolated_rain_percent_2:
                     choice_in_extrapolated_rain_percent_4 = 0.0
                 else:
-                    # A_p = A_0.01*A_p/A_0.01
+                    # A_p = A_0.01*(A_p/A_0.01)
                     rain_curve_db_3 = effective_path_attenuation_db * rain_attenuation_ratio
                     if fade_margin_db_2 >= rain_curve_db_3:
                         choice_in_extrapolated_rain_percent_5 = choice_in_high_latitude_rain_ratio
                     else:
-                        # A_p = A_0.01*A_p/A_0.01
+                        # A_p = A_0.01*(A_p/A_0.01)
                         rain_curve_db_4 = effective_path_attenuation_db * rain_attenuation_ratio_2
                         if fade_margin_db_2 <= rain_curve_db_4:
                             choice_in_extrapolated_rain_percent_6 = 100.0
@@ -5682,8 +5688,8 @@ def longest_hop_km(
                     )
                 # p = 0 if A_0.01 == 0; (1e-6 if Abs(xi) >= 30; 0.00085 otherwise) if F >= A_p(p
                 #     = 1e-6 if Abs(xi) >= 30; 0.00085 otherwise); 100 if F <= A_p(p = 100); the
-                #     p at which A_p/A_0.01[35] is F/A_0.01 if Abs(xi) >= 30; the p at which
-                #     A_p/A_0.01[36] is F/A_0.01 otherwise
+                #     p at which (A_p/A_0.01)[35] is F/A_0.01 if Abs(xi) >= 30; the p at which
+                #     (A_p/A_0.01)[36] is F/A_0.01 otherwise
                 extrapolated_rain_percent_2 = (
                     math.nan
                     if math.isnan(effective_path_attenuation_db)
@@ -6255,21 +6261,21 @@ def _longest_hop_km_kernel(
     test_in_high_latitude_rain_ratio = abs_latitude_deg >= 30.0
     choice_in_high_latitude_rain_ratio = rt.where(test_in_high_latitude_rain_ratio, 1e-06, 0.00085)
     ln_choice_in_high_latitude_rain_ratio = np.log(choice_in_high_latitude_rain_ratio)
-    # (35) A_p/A_0.01 = 0.12*p^(-(0.546 + 0.043*log10(p)))
+    # (35) (A_p/A_0.01) = 0.12*p^(-(0.546 + 0.043*log10(p)))
     high_latitude_rain_ratio = 0.12 * np.exp(
         -(0.546 + 0.01867466272183983 * ln_choice_in_high_latitude_rain_ratio)
         * ln_choice_in_high_latitude_rain_ratio
     )
-    # (36) A_p/A_0.01 = 0.07*p^(-(0.855 + 0.139*log10(p)))
+    # (36) (A_p/A_0.01) = 0.07*p^(-(0.855 + 0.139*log10(p)))
     low_latitude_rain_ratio = 0.07 * np.exp(
         -(0.855 + 0.06036693298455201 * ln_choice_in_high_latitude_rain_ratio)
         * ln_choice_in_high_latitude_rain_ratio
     )
-    # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+    # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
     rain_attenuation_ratio = rt.where(
         test_in_high_latitude_rain_ratio, high_latitude_rain_ratio, low_latitude_rain_ratio
     )
-    # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+    # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
     rain_attenuation_ratio_2 = rt.where(
         test_in_high_latitude_rain_ratio, 0.0065340318341090544, 0.0003794006232811367
     )
@@ -6581,7 +6587,7 @@ def _longest_hop_km_kernel(
                 rain_attenuation_ratio_2: rt.Values,
                 test_in_high_latitude_rain_ratio: rt.Values,
             ) -> rt.Values:
-                # A_p = A_0.01*A_p/A_0.01
+                # A_p = A_0.01*(A_p/A_0.01)
                 rain_curve_db = rain_attenuation_ratio * attenuation_001_db
 
                 def choice_in_extrapolated_rain_percent_2_otherwise(
@@ -6590,7 +6596,7 @@ def _longest_hop_km_kernel(
                     fade_margin_db: rt.Values,
                     test_in_high_latitude_rain_ratio: rt.Values,
                 ) -> rt.Values:
-                    # A_p = A_0.01*A_p/A_0.01
+                    # A_p = A_0.01*(A_p/A_0.01)
                     rain_curve_db_2 = rain_attenuation_ratio_2 * attenuation_001_db
 
                     def choice_in_extrapolated_rain_percent_3_otherwise(
@@ -6693,8 +6699,8 @@ def _longest_hop_km_kernel(
             )
             # p = 0 if A_0.01 == 0; (1e-6 if Abs(xi) >= 30; 0.00085 otherwise) if F >=
             #     A_p(p = 1e-6 if Abs(xi) >= 30; 0.00085 otherwise); 100 if F <= A_p(p =
-            #     100); the p at which A_p/A_0.01[35] is F/A_0.01 if Abs(xi) >= 30; the
-            #     p at which A_p/A_0.01[36] is F/A_0.01 otherwise
+            #     100); the p at which (A_p/A_0.01)[35] is F/A_0.01 if Abs(xi) >= 30;
+            #     the p at which (A_p/A_0.01)[36] is F/A_0.01 otherwise
             extrapolated_rain_percent = rt.carry(
                 choice_in_extrapolated_rain_percent, attenuation_001_db
             )
@@ -6864,7 +6870,7 @@ def _longest_hop_km_kernel(
             rain_attenuation_ratio_2: rt.Values,
             test_in_high_latitude_rain_ratio: rt.Values,
         ) -> rt.Values:
-            # A_p = A_0.01*A_p/A_0.01
+            # A_p = A_0.01*(A_p/A_0.01)
             rain_curve_db_3 = effective_path_attenuation_db * rain_attenuation_ratio
 
             def choice_in_extrapolated_rain_percent_6_otherwise(
@@ -6873,7 +6879,7 @@ def _longest_hop_km_kernel(
                 fade_margin_db_2: rt.Values,
                 test_in_high_latitude_rain_ratio: rt.Values,
             ) -> rt.Values:
-                # A_p = A_0.01*A_p/A_0.01
+                # A_p = A_0.01*(A_p/A_0.01)
                 rain_curve_db_4 = effective_path_attenuation_db * rain_attenuation_ratio_2
 
                 def choice_in_extrapolated_rain_percent_7_otherwise(
@@ -6980,8 +6986,8 @@ def _longest_hop_km_kernel(
         )
         # p = 0 if A_0.01 == 0; (1e-6 if Abs(xi) >= 30; 0.00085 otherwise) if F >= A_p(p
         #     = 1e-6 if Abs(xi) >= 30; 0.00085 otherwise); 100 if F <= A_p(p = 100); the
-        #     p at which A_p/A_0.01[35] is F/A_0.01 if Abs(xi) >= 30; the p at which
-        #     A_p/A_0.01[36] is F/A_0.01 otherwise
+        #     p at which (A_p/A_0.01)[35] is F/A_0.01 if Abs(xi) >= 30; the p at which
+        #     (A_p/A_0.01)[36] is F/A_0.01 otherwise
         extrapolated_rain_percent_2 = rt.carry(
             choice_in_extrapolated_rain_percent_5, effective_path_attenuation_db
         )

@@ -524,13 +524,13 @@ def high_latitude_rain_ratio(*, time_percent: rt.Values) -> rt.Values:
     Returns
     -------
     attenuation_ratio : float or ndarray
-        Rain attenuation exceeded for a share of the year, over that for 0.01 % (A_p/A_0.01).
+        Rain attenuation exceeded for a share of the year, over that for 0.01 % ((A_p/A_0.01)).
 
     Notes
     -----
     Source: ITU-R P.530-12 §2.4.1, (35).
 
-        (35) A_p/A_0.01 = 0.12*p^(-(0.546 + 0.043*log10(p)))
+        (35) (A_p/A_0.01) = 0.12*p^(-(0.546 + 0.043*log10(p)))
 
     - Erratum (translation only): The text gives the ratio at 0.1 % as 0.39. The formula gives
       0.382.
@@ -545,7 +545,7 @@ def high_latitude_rain_ratio(*, time_percent: rt.Values) -> rt.Values:
     """
     if type(time_percent) in _REAL and 0.001 <= time_percent <= 1.0:
         try:
-            # (35) A_p/A_0.01 = 0.12*p^(-(0.546 + 0.043*log10(p)))
+            # (35) (A_p/A_0.01) = 0.12*p^(-(0.546 + 0.043*log10(p)))
             high_latitude_rain_ratio = 0.12 * time_percent ** (
                 -(0.546 + 0.043 * math.log10(time_percent))
             )
@@ -558,7 +558,7 @@ def high_latitude_rain_ratio(*, time_percent: rt.Values) -> rt.Values:
 
 def _high_latitude_rain_ratio_kernel(time_percent: rt.Values) -> tuple[rt.Values, ...]:
     ln_time_percent = np.log(time_percent)
-    # (35) A_p/A_0.01 = 0.12*p^(-(0.546 + 0.043*log10(p)))
+    # (35) (A_p/A_0.01) = 0.12*p^(-(0.546 + 0.043*log10(p)))
     high_latitude_rain_ratio = 0.12 * np.exp(
         -(0.546 + 0.01867466272183983 * ln_time_percent) * ln_time_percent
     )
@@ -595,13 +595,13 @@ def low_latitude_rain_ratio(*, time_percent: rt.Values) -> rt.Values:
     Returns
     -------
     attenuation_ratio : float or ndarray
-        Rain attenuation exceeded for a share of the year, over that for 0.01 % (A_p/A_0.01).
+        Rain attenuation exceeded for a share of the year, over that for 0.01 % ((A_p/A_0.01)).
 
     Notes
     -----
     Source: ITU-R P.530-12 §2.4.1, (36).
 
-        (36) A_p/A_0.01 = 0.07*p^(-(0.855 + 0.139*log10(p)))
+        (36) (A_p/A_0.01) = 0.07*p^(-(0.855 + 0.139*log10(p)))
 
     Examples
     --------
@@ -613,7 +613,7 @@ def low_latitude_rain_ratio(*, time_percent: rt.Values) -> rt.Values:
     """
     if type(time_percent) in _REAL and 0.001 <= time_percent <= 1.0:
         try:
-            # (36) A_p/A_0.01 = 0.07*p^(-(0.855 + 0.139*log10(p)))
+            # (36) (A_p/A_0.01) = 0.07*p^(-(0.855 + 0.139*log10(p)))
             low_latitude_rain_ratio = 0.07 * time_percent ** (
                 -(0.855 + 0.139 * math.log10(time_percent))
             )
@@ -626,7 +626,7 @@ def low_latitude_rain_ratio(*, time_percent: rt.Values) -> rt.Values:
 
 def _low_latitude_rain_ratio_kernel(time_percent: rt.Values) -> tuple[rt.Values, ...]:
     ln_time_percent = np.log(time_percent)
-    # (36) A_p/A_0.01 = 0.07*p^(-(0.855 + 0.139*log10(p)))
+    # (36) (A_p/A_0.01) = 0.07*p^(-(0.855 + 0.139*log10(p)))
     low_latitude_rain_ratio = 0.07 * np.exp(
         -(0.855 + 0.06036693298455201 * ln_time_percent) * ln_time_percent
     )
@@ -663,15 +663,15 @@ def rain_attenuation_ratio(*, time_percent: rt.Values, latitude_deg: rt.Values) 
     Returns
     -------
     attenuation_ratio : float or ndarray
-        Rain attenuation exceeded for a share of the year, over that for 0.01 % (A_p/A_0.01).
+        Rain attenuation exceeded for a share of the year, over that for 0.01 % ((A_p/A_0.01)).
 
     Notes
     -----
     Source: ITU-R P.530-12 §2.4.1, (35), (36).
 
-        (35) A_p/A_0.01 = 0.12*p^(-(0.546 + 0.043*log10(p)))
-        (36) A_p/A_0.01 = 0.07*p^(-(0.855 + 0.139*log10(p)))
-        A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+        (35) (A_p/A_0.01) = 0.12*p^(-(0.546 + 0.043*log10(p)))
+        (36) (A_p/A_0.01) = 0.07*p^(-(0.855 + 0.139*log10(p)))
+        (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
 
     Examples
     --------
@@ -689,15 +689,15 @@ def rain_attenuation_ratio(*, time_percent: rt.Values, latitude_deg: rt.Values) 
     ):
         try:
             log10_time_percent = math.log10(time_percent)
-            # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+            # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
             if abs(latitude_deg) >= 30.0:
-                # (35) A_p/A_0.01 = 0.12*p^(-(0.546 + 0.043*log10(p)))
+                # (35) (A_p/A_0.01) = 0.12*p^(-(0.546 + 0.043*log10(p)))
                 high_latitude_rain_ratio = 0.12 * time_percent ** (
                     -(0.546 + 0.043 * log10_time_percent)
                 )
                 rain_attenuation_ratio = high_latitude_rain_ratio
             else:
-                # (36) A_p/A_0.01 = 0.07*p^(-(0.855 + 0.139*log10(p)))
+                # (36) (A_p/A_0.01) = 0.07*p^(-(0.855 + 0.139*log10(p)))
                 low_latitude_rain_ratio = 0.07 * time_percent ** (
                     -(0.855 + 0.139 * log10_time_percent)
                 )
@@ -713,15 +713,15 @@ def _rain_attenuation_ratio_kernel(
     time_percent: rt.Values, latitude_deg: rt.Values
 ) -> tuple[rt.Values, ...]:
     ln_time_percent = np.log(time_percent)
-    # (35) A_p/A_0.01 = 0.12*p^(-(0.546 + 0.043*log10(p)))
+    # (35) (A_p/A_0.01) = 0.12*p^(-(0.546 + 0.043*log10(p)))
     high_latitude_rain_ratio = 0.12 * np.exp(
         -(0.546 + 0.01867466272183983 * ln_time_percent) * ln_time_percent
     )
-    # (36) A_p/A_0.01 = 0.07*p^(-(0.855 + 0.139*log10(p)))
+    # (36) (A_p/A_0.01) = 0.07*p^(-(0.855 + 0.139*log10(p)))
     low_latitude_rain_ratio = 0.07 * np.exp(
         -(0.855 + 0.06036693298455201 * ln_time_percent) * ln_time_percent
     )
-    # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+    # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
     rain_attenuation_ratio = rt.where(
         abs(latitude_deg) >= 30.0, high_latitude_rain_ratio, low_latitude_rain_ratio
     )
@@ -770,8 +770,8 @@ def rain_curve_db(
     -----
     Source: ITU-R P.530-12 §2.4.1, (35), (36).
 
-        A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
-        A_p = A_0.01*A_p/A_0.01
+        (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
+        A_p = A_0.01*(A_p/A_0.01)
 
     Examples
     --------
@@ -791,20 +791,20 @@ def rain_curve_db(
     ):
         try:
             log10_time_percent = math.log10(time_percent)
-            # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+            # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
             if abs(latitude_deg) >= 30.0:
-                # (35) A_p/A_0.01 = 0.12*p^(-(0.546 + 0.043*log10(p)))
+                # (35) (A_p/A_0.01) = 0.12*p^(-(0.546 + 0.043*log10(p)))
                 high_latitude_rain_ratio = 0.12 * time_percent ** (
                     -(0.546 + 0.043 * log10_time_percent)
                 )
                 rain_attenuation_ratio = high_latitude_rain_ratio
             else:
-                # (36) A_p/A_0.01 = 0.07*p^(-(0.855 + 0.139*log10(p)))
+                # (36) (A_p/A_0.01) = 0.07*p^(-(0.855 + 0.139*log10(p)))
                 low_latitude_rain_ratio = 0.07 * time_percent ** (
                     -(0.855 + 0.139 * log10_time_percent)
                 )
                 rain_attenuation_ratio = low_latitude_rain_ratio
-            # A_p = A_0.01*A_p/A_0.01
+            # A_p = A_0.01*(A_p/A_0.01)
             rain_curve_db = attenuation_001_db * rain_attenuation_ratio
             if 0.0 <= rain_curve_db < math.inf:
                 return float(rain_curve_db)
@@ -817,19 +817,19 @@ def _rain_curve_db_kernel(
     time_percent: rt.Values, attenuation_001_db: rt.Values, latitude_deg: rt.Values
 ) -> tuple[rt.Values, ...]:
     ln_time_percent = np.log(time_percent)
-    # (35) A_p/A_0.01 = 0.12*p^(-(0.546 + 0.043*log10(p)))
+    # (35) (A_p/A_0.01) = 0.12*p^(-(0.546 + 0.043*log10(p)))
     high_latitude_rain_ratio = 0.12 * np.exp(
         -(0.546 + 0.01867466272183983 * ln_time_percent) * ln_time_percent
     )
-    # (36) A_p/A_0.01 = 0.07*p^(-(0.855 + 0.139*log10(p)))
+    # (36) (A_p/A_0.01) = 0.07*p^(-(0.855 + 0.139*log10(p)))
     low_latitude_rain_ratio = 0.07 * np.exp(
         -(0.855 + 0.06036693298455201 * ln_time_percent) * ln_time_percent
     )
-    # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+    # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
     rain_attenuation_ratio = rt.where(
         abs(latitude_deg) >= 30.0, high_latitude_rain_ratio, low_latitude_rain_ratio
     )
-    # A_p = A_0.01*A_p/A_0.01
+    # A_p = A_0.01*(A_p/A_0.01)
     rain_curve_db = attenuation_001_db * rain_attenuation_ratio
     return (rain_curve_db,)
 
@@ -879,10 +879,10 @@ def rain_curve_percent(
     -----
     Source: ITU-R P.530-12 §2.4.1, (35), (36).
 
-        (35) A_p/A_0.01 = 0.12*p^(-(0.546 + 0.043*log10(p)))
-        (36) A_p/A_0.01 = 0.07*p^(-(0.855 + 0.139*log10(p)))
-        p = 0 if A_0.01 == 0; the p at which A_p/A_0.01[35] is A_p/A_0.01 if Abs(xi) >= 30; the
-            p at which A_p/A_0.01[36] is A_p/A_0.01 otherwise
+        (35) (A_p/A_0.01) = 0.12*p^(-(0.546 + 0.043*log10(p)))
+        (36) (A_p/A_0.01) = 0.07*p^(-(0.855 + 0.139*log10(p)))
+        p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01)[35] is A_p/A_0.01 if Abs(xi) >= 30;
+            the p at which (A_p/A_0.01)[36] is A_p/A_0.01 otherwise
 
     - Gives NaN and warns: the attenuation must be one that rain exceeds for 0.001 to 1 % of a
       year.
@@ -904,8 +904,8 @@ def rain_curve_percent(
         and -90.0 <= latitude_deg <= 90.0
     ):
         try:
-            # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01[35] is A_p/A_0.01 if Abs(xi) >=
-            #     30; the p at which A_p/A_0.01[36] is A_p/A_0.01 otherwise
+            # p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01)[35] is A_p/A_0.01 if Abs(xi) >=
+            #     30; the p at which (A_p/A_0.01)[36] is A_p/A_0.01 otherwise
             if attenuation_001_db == 0.0:
                 rain_curve_percent = 0.0
             else:
@@ -948,8 +948,8 @@ def rain_curve_percent(
 def _rain_curve_percent_kernel(
     attenuation_db: rt.Values, attenuation_001_db: rt.Values, latitude_deg: rt.Values
 ) -> tuple[rt.Values, ...]:
-    # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01[35] is A_p/A_0.01 if Abs(xi) >=
-    #     30; the p at which A_p/A_0.01[36] is A_p/A_0.01 otherwise
+    # p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01)[35] is A_p/A_0.01 if Abs(xi) >=
+    #     30; the p at which (A_p/A_0.01)[36] is A_p/A_0.01 otherwise
     def rain_curve_percent_otherwise(
         latitude_deg: rt.Values, attenuation_db: rt.Values, attenuation_001_db: rt.Values
     ) -> rt.Values:
@@ -1062,7 +1062,7 @@ def rain_attenuation_db(
     -----
     Source: ITU-R P.530-12 §2.4.1, (32) to (36).
 
-        A_p = A_0.01*A_p/A_0.01
+        A_p = A_0.01*(A_p/A_0.01)
 
     Examples
     --------
@@ -1177,20 +1177,20 @@ def rain_attenuation_db(
             # (34) A_0.01 = gamma_R*d*r
             attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
             log10_time_percent = math.log10(time_percent)
-            # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+            # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
             if abs(latitude_deg) >= 30.0:
-                # (35) A_p/A_0.01 = 0.12*p^(-(0.546 + 0.043*log10(p)))
+                # (35) (A_p/A_0.01) = 0.12*p^(-(0.546 + 0.043*log10(p)))
                 high_latitude_rain_ratio = 0.12 * time_percent ** (
                     -(0.546 + 0.043 * log10_time_percent)
                 )
                 rain_attenuation_ratio = high_latitude_rain_ratio
             else:
-                # (36) A_p/A_0.01 = 0.07*p^(-(0.855 + 0.139*log10(p)))
+                # (36) (A_p/A_0.01) = 0.07*p^(-(0.855 + 0.139*log10(p)))
                 low_latitude_rain_ratio = 0.07 * time_percent ** (
                     -(0.855 + 0.139 * log10_time_percent)
                 )
                 rain_attenuation_ratio = low_latitude_rain_ratio
-            # A_p = A_0.01*A_p/A_0.01
+            # A_p = A_0.01*(A_p/A_0.01)
             attenuation_db = attenuation_001_db * rain_attenuation_ratio
             if 0.0 <= attenuation_db < math.inf:
                 return float(attenuation_db)
@@ -1307,19 +1307,19 @@ def _rain_attenuation_db_kernel(
     # (34) A_0.01 = gamma_R*d*r
     attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
     ln_time_percent = np.log(time_percent)
-    # (35) A_p/A_0.01 = 0.12*p^(-(0.546 + 0.043*log10(p)))
+    # (35) (A_p/A_0.01) = 0.12*p^(-(0.546 + 0.043*log10(p)))
     high_latitude_rain_ratio = 0.12 * np.exp(
         -(0.546 + 0.01867466272183983 * ln_time_percent) * ln_time_percent
     )
-    # (36) A_p/A_0.01 = 0.07*p^(-(0.855 + 0.139*log10(p)))
+    # (36) (A_p/A_0.01) = 0.07*p^(-(0.855 + 0.139*log10(p)))
     low_latitude_rain_ratio = 0.07 * np.exp(
         -(0.855 + 0.06036693298455201 * ln_time_percent) * ln_time_percent
     )
-    # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+    # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
     rain_attenuation_ratio = rt.where(
         abs(latitude_deg) >= 30.0, high_latitude_rain_ratio, low_latitude_rain_ratio
     )
-    # A_p = A_0.01*A_p/A_0.01
+    # A_p = A_0.01*(A_p/A_0.01)
     attenuation_db = attenuation_001_db * rain_attenuation_ratio
     return (attenuation_db,)
 
@@ -1409,8 +1409,8 @@ def rain_percent(
     -----
     Source: ITU-R P.530-12 §2.4.1, (32) to (36).
 
-        p = 0 if A_0.01 == 0; the p at which A_p/A_0.01[35] is A_p/A_0.01 if Abs(xi) >= 30; the
-            p at which A_p/A_0.01[36] is A_p/A_0.01 otherwise
+        p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01)[35] is A_p/A_0.01 if Abs(xi) >= 30;
+            the p at which (A_p/A_0.01)[36] is A_p/A_0.01 otherwise
 
     - Gives NaN and warns: the attenuation must be one that rain exceeds for 0.001 to 1 % of a
       year.
@@ -1527,8 +1527,8 @@ def rain_percent(
             distance_factor = 1.0 / (1.0 + distance_km / rain_cell_length_km)
             # (34) A_0.01 = gamma_R*d*r
             attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
-            # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01[35] is A_p/A_0.01 if Abs(xi) >=
-            #     30; the p at which A_p/A_0.01[36] is A_p/A_0.01 otherwise
+            # p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01)[35] is A_p/A_0.01 if Abs(xi) >=
+            #     30; the p at which (A_p/A_0.01)[36] is A_p/A_0.01 otherwise
             if attenuation_001_db == 0.0:
                 annual_percent = 0.0
             else:
@@ -1723,8 +1723,8 @@ def _rain_percent_kernel(
         0.0,
         (choice_in_annual_percent_otherwise, latitude_deg, attenuation_db, attenuation_001_db),
     )
-    # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01[35] is A_p/A_0.01 if Abs(xi) >=
-    #     30; the p at which A_p/A_0.01[36] is A_p/A_0.01 otherwise
+    # p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01)[35] is A_p/A_0.01 if Abs(xi) >=
+    #     30; the p at which (A_p/A_0.01)[36] is A_p/A_0.01 otherwise
     annual_percent = rt.carry(choice_in_annual_percent, attenuation_001_db)
     return (annual_percent,)
 

@@ -263,11 +263,11 @@ def route_rain_outage(
     ):
         try:
             test_in_rain_attenuation_ratio = abs(latitude_deg) >= 30.0
-            # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+            # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
             rain_attenuation_ratio = (
                 2.1388545209377074 if test_in_rain_attenuation_ratio else 1.442440939289
             )
-            # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+            # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
             rain_attenuation_ratio_2 = 0.12 if test_in_rain_attenuation_ratio else 0.07
             total: rt.Values = 0.0
             total_2: rt.Values = -math.inf
@@ -420,11 +420,11 @@ def route_rain_outage(
                 )
                 test_in_is_upper_bound = attenuation_001_db > 0.0
                 hop_fade_margin_db_here = hop_fade_margin_db[place]
-                # A_p = A_0.01*A_p/A_0.01
+                # A_p = A_0.01*(A_p/A_0.01)
                 rain_curve_db = rain_attenuation_ratio * attenuation_001_db
                 # upper = A_0.01 > 0 and F > A_p(p = 0.001)
                 is_upper_bound = test_in_is_upper_bound and hop_fade_margin_db_here > rain_curve_db
-                # A_p = A_0.01*A_p/A_0.01
+                # A_p = A_0.01*(A_p/A_0.01)
                 rain_curve_db_2 = rain_attenuation_ratio_2 * attenuation_001_db
                 # lower = F < A_p(p = 1)
                 is_lower_bound = hop_fade_margin_db_here < rain_curve_db_2
@@ -435,8 +435,8 @@ def route_rain_outage(
                     if is_lower_bound:
                         choice_in_annual_percent = 1.0
                     else:
-                        # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01[35] is A_p/A_0.01 if
-                        #     Abs(xi) >= 30; the p at which A_p/A_0.01[36] is A_p/A_0.01
+                        # p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01)[35] is A_p/A_0.01 if
+                        #     Abs(xi) >= 30; the p at which (A_p/A_0.01)[36] is A_p/A_0.01
                         #     otherwise
                         if attenuation_001_db == 0.0:
                             rain_curve_percent = 0.0
@@ -672,17 +672,17 @@ def _route_rain_outage_kernel(
     attenuation_001_db = specific_attenuation_db_per_km * hop_distance_km * distance_factor
     test_in_is_upper_bound = attenuation_001_db > 0.0
     test_in_rain_attenuation_ratio = abs(latitude_deg) >= 30.0
-    # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+    # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
     rain_attenuation_ratio = rt.where(
         test_in_rain_attenuation_ratio, 2.1388545209377074, 1.442440939289
     )
-    # A_p = A_0.01*A_p/A_0.01
+    # A_p = A_0.01*(A_p/A_0.01)
     rain_curve_db = attenuation_001_db * rain_attenuation_ratio
     # upper = A_0.01 > 0 and F > A_p(p = 0.001)
     is_upper_bound = test_in_is_upper_bound & (hop_fade_margin_db > rain_curve_db)
-    # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+    # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
     rain_attenuation_ratio_2 = rt.where(test_in_rain_attenuation_ratio, 0.12, 0.07)
-    # A_p = A_0.01*A_p/A_0.01
+    # A_p = A_0.01*(A_p/A_0.01)
     rain_curve_db_2 = attenuation_001_db * rain_attenuation_ratio_2
     # lower = F < A_p(p = 1)
     is_lower_bound = hop_fade_margin_db < rain_curve_db_2
@@ -771,8 +771,8 @@ def _route_rain_outage_kernel(
                     attenuation_001_db,
                 ),
             )
-            # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01[35] is A_p/A_0.01 if
-            #     Abs(xi) >= 30; the p at which A_p/A_0.01[36] is A_p/A_0.01 otherwise
+            # p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01)[35] is A_p/A_0.01 if
+            #     Abs(xi) >= 30; the p at which (A_p/A_0.01)[36] is A_p/A_0.01 otherwise
             rain_curve_percent = rt.carry(choice_in_rain_curve_percent, attenuation_001_db)
             return rain_curve_percent
 

@@ -69,7 +69,7 @@ def rain_worst_month_attenuation_db(
             otherwise, computed as p_w/12 if p_w <= 12*p_0; (p_w/Q_1)^(1/(1 - beta)) if p_w <=
             3*Q_3; p_w/Q_3 if p_w <= 30*Q_3; 100*(p_w/100)^(1/(1 + log10(Q_3)/log10(0.3)))
             otherwise
-        A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+        (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
 
     - Warns: worst_month_percent stands for a share of the year outside the range of validity,
       0.001 to 1 % (ITU-R P.530-12 §2.4.1).
@@ -217,20 +217,20 @@ def rain_worst_month_attenuation_db(
             if annual_percent <= 0.0 or annual_percent > 100.0:
                 raise rt.OutOfDomain
             log10_annual_percent = math.log10(annual_percent)
-            # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+            # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
             if abs(latitude_deg) >= 30.0:
-                # (35) A_p/A_0.01 = 0.12*p^(-(0.546 + 0.043*log10(p)))
+                # (35) (A_p/A_0.01) = 0.12*p^(-(0.546 + 0.043*log10(p)))
                 high_latitude_rain_ratio = 0.12 * annual_percent ** (
                     -(0.546 + 0.043 * log10_annual_percent)
                 )
                 rain_attenuation_ratio = high_latitude_rain_ratio
             else:
-                # (36) A_p/A_0.01 = 0.07*p^(-(0.855 + 0.139*log10(p)))
+                # (36) (A_p/A_0.01) = 0.07*p^(-(0.855 + 0.139*log10(p)))
                 low_latitude_rain_ratio = 0.07 * annual_percent ** (
                     -(0.855 + 0.139 * log10_annual_percent)
                 )
                 rain_attenuation_ratio = low_latitude_rain_ratio
-            # A_p = A_0.01*A_p/A_0.01(p = p)
+            # A_p = A_0.01*(A_p/A_0.01)(p = p)
             attenuation_db = attenuation_001_db * rain_attenuation_ratio
             if (
                 not ((annual_percent < 0.001 or annual_percent > 1.0) or plateau_factor < 1.0)
@@ -420,19 +420,19 @@ def _rain_worst_month_attenuation_db_kernel(
     )
     checked_annual_percent = rt.within(annual_percent, 0.0, 100.0, low_open=True)
     ln_checked_annual_percent = np.log(checked_annual_percent)
-    # (35) A_p/A_0.01 = 0.12*p^(-(0.546 + 0.043*log10(p)))
+    # (35) (A_p/A_0.01) = 0.12*p^(-(0.546 + 0.043*log10(p)))
     high_latitude_rain_ratio = 0.12 * np.exp(
         -(0.546 + 0.01867466272183983 * ln_checked_annual_percent) * ln_checked_annual_percent
     )
-    # (36) A_p/A_0.01 = 0.07*p^(-(0.855 + 0.139*log10(p)))
+    # (36) (A_p/A_0.01) = 0.07*p^(-(0.855 + 0.139*log10(p)))
     low_latitude_rain_ratio = 0.07 * np.exp(
         -(0.855 + 0.06036693298455201 * ln_checked_annual_percent) * ln_checked_annual_percent
     )
-    # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+    # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
     rain_attenuation_ratio = rt.where(
         abs(latitude_deg) >= 30.0, high_latitude_rain_ratio, low_latitude_rain_ratio
     )
-    # A_p = A_0.01*A_p/A_0.01(p = p)
+    # A_p = A_0.01*(A_p/A_0.01)(p = p)
     attenuation_db = attenuation_001_db * rain_attenuation_ratio
     return (attenuation_db, (annual_percent < 0.001) | (annual_percent > 1.0), plateau_factor < 1.0)
 
@@ -667,8 +667,8 @@ def rain_worst_month_percent(
             distance_factor = 1.0 / (1.0 + distance_km / rain_cell_length_km)
             # (34) A_0.01 = gamma_R*d*r
             attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
-            # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01[35] is A_p/A_0.01 if Abs(xi) >=
-            #     30; the p at which A_p/A_0.01[36] is A_p/A_0.01 otherwise
+            # p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01)[35] is A_p/A_0.01 if Abs(xi) >=
+            #     30; the p at which (A_p/A_0.01)[36] is A_p/A_0.01 otherwise
             if attenuation_001_db == 0.0:
                 annual_percent = 0.0
             else:
@@ -895,8 +895,8 @@ def _rain_worst_month_percent_kernel(
         0.0,
         (choice_in_annual_percent_otherwise, latitude_deg, attenuation_db, attenuation_001_db),
     )
-    # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01[35] is A_p/A_0.01 if Abs(xi) >=
-    #     30; the p at which A_p/A_0.01[36] is A_p/A_0.01 otherwise
+    # p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01)[35] is A_p/A_0.01 if Abs(xi) >=
+    #     30; the p at which (A_p/A_0.01)[36] is A_p/A_0.01 otherwise
     annual_percent = rt.carry(choice_in_annual_percent, attenuation_001_db)
     # ITU-R P.841-7 p_0 = (Q_1/12)^(1/beta)
     ln_saturation_percent = np.log(factor_at_one_percent / 12.0) / factor_exponent

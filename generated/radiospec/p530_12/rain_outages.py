@@ -118,9 +118,9 @@ def rain_curve_outage(
     Source: ITU-R P.530-12 §2.4.7, (35), (36), (57).
     The results are the fields of a RainCurveOutageResult.
 
-        A_p = A_0.01*A_p/A_0.01
-        p = 0 if A_0.01 == 0; the p at which A_p/A_0.01[35] is A_p/A_0.01 if Abs(xi) >= 30; the
-            p at which A_p/A_0.01[36] is A_p/A_0.01 otherwise
+        A_p = A_0.01*(A_p/A_0.01)
+        p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01)[35] is A_p/A_0.01 if Abs(xi) >= 30;
+            the p at which (A_p/A_0.01)[36] is A_p/A_0.01 otherwise
         (57) P_rain = p/100
 
     - Gives NaN and warns: the attenuation must be one that rain exceeds for 0.001 to 1 % of a
@@ -144,17 +144,17 @@ def rain_curve_outage(
     ):
         try:
             test_in_rain_attenuation_ratio = abs(latitude_deg) >= 30.0
-            # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+            # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
             rain_attenuation_ratio = (
                 2.1388545209377074 if test_in_rain_attenuation_ratio else 1.442440939289
             )
-            # A_p = A_0.01*A_p/A_0.01
+            # A_p = A_0.01*(A_p/A_0.01)
             rain_curve_db = attenuation_001_db * rain_attenuation_ratio
             # upper = A_0.01 > 0 and F > A_p(p = 0.001)
             is_upper_bound = attenuation_001_db > 0.0 and fade_margin_db > rain_curve_db
-            # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+            # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
             rain_attenuation_ratio_2 = 0.12 if test_in_rain_attenuation_ratio else 0.07
-            # A_p = A_0.01*A_p/A_0.01
+            # A_p = A_0.01*(A_p/A_0.01)
             rain_curve_db_2 = attenuation_001_db * rain_attenuation_ratio_2
             # lower = F < A_p(p = 1)
             is_lower_bound = fade_margin_db < rain_curve_db_2
@@ -165,8 +165,8 @@ def rain_curve_outage(
                 if is_lower_bound:
                     choice_in_annual_percent = 1.0
                 else:
-                    # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01[35] is A_p/A_0.01 if
-                    #     Abs(xi) >= 30; the p at which A_p/A_0.01[36] is A_p/A_0.01 otherwise
+                    # p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01)[35] is A_p/A_0.01 if
+                    #     Abs(xi) >= 30; the p at which (A_p/A_0.01)[36] is A_p/A_0.01 otherwise
                     if attenuation_001_db == 0.0:
                         rain_curve_percent = 0.0
                     else:
@@ -222,17 +222,17 @@ def _rain_curve_outage_kernel(
     fade_margin_db: rt.Values, attenuation_001_db: rt.Values, latitude_deg: rt.Values
 ) -> tuple[rt.Values, ...]:
     test_in_rain_attenuation_ratio = abs(latitude_deg) >= 30.0
-    # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+    # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
     rain_attenuation_ratio = rt.where(
         test_in_rain_attenuation_ratio, 2.1388545209377074, 1.442440939289
     )
-    # A_p = A_0.01*A_p/A_0.01
+    # A_p = A_0.01*(A_p/A_0.01)
     rain_curve_db = attenuation_001_db * rain_attenuation_ratio
     # upper = A_0.01 > 0 and F > A_p(p = 0.001)
     is_upper_bound = (attenuation_001_db > 0.0) & (fade_margin_db > rain_curve_db)
-    # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+    # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
     rain_attenuation_ratio_2 = rt.where(test_in_rain_attenuation_ratio, 0.12, 0.07)
-    # A_p = A_0.01*A_p/A_0.01
+    # A_p = A_0.01*(A_p/A_0.01)
     rain_curve_db_2 = attenuation_001_db * rain_attenuation_ratio_2
     # lower = F < A_p(p = 1)
     is_lower_bound = fade_margin_db < rain_curve_db_2
@@ -249,8 +249,8 @@ def _rain_curve_outage_kernel(
             fade_margin_db: rt.Values,
             test_in_rain_attenuation_ratio: rt.Values,
         ) -> rt.Values:
-            # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01[35] is A_p/A_0.01 if
-            #     Abs(xi) >= 30; the p at which A_p/A_0.01[36] is A_p/A_0.01 otherwise
+            # p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01)[35] is A_p/A_0.01 if
+            #     Abs(xi) >= 30; the p at which (A_p/A_0.01)[36] is A_p/A_0.01 otherwise
             def rain_curve_percent_otherwise(
                 fade_margin_db: rt.Values,
                 test_in_rain_attenuation_ratio: rt.Values,
@@ -548,17 +548,17 @@ def rain_outage(
             # (34) A_0.01 = gamma_R*d*r
             attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
             test_in_rain_attenuation_ratio = abs(latitude_deg) >= 30.0
-            # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+            # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
             rain_attenuation_ratio = (
                 2.1388545209377074 if test_in_rain_attenuation_ratio else 1.442440939289
             )
-            # A_p = A_0.01*A_p/A_0.01
+            # A_p = A_0.01*(A_p/A_0.01)
             rain_curve_db = attenuation_001_db * rain_attenuation_ratio
             # upper = A_0.01 > 0 and F > A_p(p = 0.001)
             is_upper_bound = attenuation_001_db > 0.0 and fade_margin_db > rain_curve_db
-            # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+            # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
             rain_attenuation_ratio_2 = 0.12 if test_in_rain_attenuation_ratio else 0.07
-            # A_p = A_0.01*A_p/A_0.01
+            # A_p = A_0.01*(A_p/A_0.01)
             rain_curve_db_2 = attenuation_001_db * rain_attenuation_ratio_2
             # lower = F < A_p(p = 1)
             is_lower_bound = fade_margin_db < rain_curve_db_2
@@ -569,8 +569,8 @@ def rain_outage(
                 if is_lower_bound:
                     choice_in_annual_percent = 1.0
                 else:
-                    # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01[35] is A_p/A_0.01 if
-                    #     Abs(xi) >= 30; the p at which A_p/A_0.01[36] is A_p/A_0.01 otherwise
+                    # p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01)[35] is A_p/A_0.01 if
+                    #     Abs(xi) >= 30; the p at which (A_p/A_0.01)[36] is A_p/A_0.01 otherwise
                     if attenuation_001_db == 0.0:
                         rain_curve_percent = 0.0
                     else:
@@ -731,17 +731,17 @@ def _rain_outage_kernel(
     attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
     test_in_is_upper_bound = attenuation_001_db > 0.0
     test_in_rain_attenuation_ratio = abs(latitude_deg) >= 30.0
-    # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+    # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
     rain_attenuation_ratio = rt.where(
         test_in_rain_attenuation_ratio, 2.1388545209377074, 1.442440939289
     )
-    # A_p = A_0.01*A_p/A_0.01
+    # A_p = A_0.01*(A_p/A_0.01)
     rain_curve_db = attenuation_001_db * rain_attenuation_ratio
     # upper = A_0.01 > 0 and F > A_p(p = 0.001)
     is_upper_bound = test_in_is_upper_bound & (fade_margin_db > rain_curve_db)
-    # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+    # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
     rain_attenuation_ratio_2 = rt.where(test_in_rain_attenuation_ratio, 0.12, 0.07)
-    # A_p = A_0.01*A_p/A_0.01
+    # A_p = A_0.01*(A_p/A_0.01)
     rain_curve_db_2 = attenuation_001_db * rain_attenuation_ratio_2
     # lower = F < A_p(p = 1)
     is_lower_bound = fade_margin_db < rain_curve_db_2
@@ -826,8 +826,8 @@ def _rain_outage_kernel(
                     attenuation_001_db,
                 ),
             )
-            # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01[35] is A_p/A_0.01 if
-            #     Abs(xi) >= 30; the p at which A_p/A_0.01[36] is A_p/A_0.01 otherwise
+            # p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01)[35] is A_p/A_0.01 if
+            #     Abs(xi) >= 30; the p at which (A_p/A_0.01)[36] is A_p/A_0.01 otherwise
             rain_curve_percent = rt.carry(choice_in_rain_curve_percent, attenuation_001_db)
             return rain_curve_percent
 

@@ -319,20 +319,20 @@ def converging_rain_difference_db(
                 specific_attenuation_db_per_km * first_distance_km * distance_factor
             )
             log10_time_percent = math.log10(time_percent)
-            # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+            # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
             if abs(latitude_deg) >= 30.0:
-                # (35) A_p/A_0.01 = 0.12*p^(-(0.546 + 0.043*log10(p)))
+                # (35) (A_p/A_0.01) = 0.12*p^(-(0.546 + 0.043*log10(p)))
                 high_latitude_rain_ratio = 0.12 * time_percent ** (
                     -(0.546 + 0.043 * log10_time_percent)
                 )
                 rain_attenuation_ratio = high_latitude_rain_ratio
             else:
-                # (36) A_p/A_0.01 = 0.07*p^(-(0.855 + 0.139*log10(p)))
+                # (36) (A_p/A_0.01) = 0.07*p^(-(0.855 + 0.139*log10(p)))
                 low_latitude_rain_ratio = 0.07 * time_percent ** (
                     -(0.855 + 0.139 * log10_time_percent)
                 )
                 rain_attenuation_ratio = low_latitude_rain_ratio
-            # A_p = A_0.01*A_p/A_0.01
+            # A_p = A_0.01*(A_p/A_0.01)
             # A_1 = A_p(d = d_1)
             first_attenuation_db = attenuation_001_db * rain_attenuation_ratio
             # (32) r = 1/(1 + d/d_0[33])
@@ -341,7 +341,7 @@ def converging_rain_difference_db(
             effective_path_attenuation_db = (
                 specific_attenuation_db_per_km * second_distance_km * rain_distance_factor
             )
-            # A_p = A_0.01*A_p/A_0.01
+            # A_p = A_0.01*(A_p/A_0.01)
             # A_2 = A_p(d = d_2)
             second_attenuation_db = effective_path_attenuation_db * rain_attenuation_ratio
             # Deltad = d_1 - d_2
@@ -538,19 +538,19 @@ def _converging_rain_difference_db_kernel(
     # (34) A_0.01 = gamma_R*d*r
     attenuation_001_db = specific_attenuation_db_per_km * first_distance_km * distance_factor
     ln_time_percent = np.log(time_percent)
-    # (35) A_p/A_0.01 = 0.12*p^(-(0.546 + 0.043*log10(p)))
+    # (35) (A_p/A_0.01) = 0.12*p^(-(0.546 + 0.043*log10(p)))
     high_latitude_rain_ratio = 0.12 * np.exp(
         -(0.546 + 0.01867466272183983 * ln_time_percent) * ln_time_percent
     )
-    # (36) A_p/A_0.01 = 0.07*p^(-(0.855 + 0.139*log10(p)))
+    # (36) (A_p/A_0.01) = 0.07*p^(-(0.855 + 0.139*log10(p)))
     low_latitude_rain_ratio = 0.07 * np.exp(
         -(0.855 + 0.06036693298455201 * ln_time_percent) * ln_time_percent
     )
-    # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+    # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
     rain_attenuation_ratio = rt.where(
         abs(latitude_deg) >= 30.0, high_latitude_rain_ratio, low_latitude_rain_ratio
     )
-    # A_p = A_0.01*A_p/A_0.01
+    # A_p = A_0.01*(A_p/A_0.01)
     # A_1 = A_p(d = d_1)
     first_attenuation_db = attenuation_001_db * rain_attenuation_ratio
     # (32) r = 1/(1 + d/d_0[33])
@@ -559,7 +559,7 @@ def _converging_rain_difference_db_kernel(
     effective_path_attenuation_db = (
         specific_attenuation_db_per_km * second_distance_km * rain_distance_factor
     )
-    # A_p = A_0.01*A_p/A_0.01
+    # A_p = A_0.01*(A_p/A_0.01)
     # A_2 = A_p(d = d_2)
     second_attenuation_db = effective_path_attenuation_db * rain_attenuation_ratio
     # Deltad = d_1 - d_2
@@ -968,20 +968,20 @@ def repeater_rain_attenuation_db(
             # (34) A_0.01 = gamma_R*d*r
             attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
             log10_time_percent = math.log10(time_percent)
-            # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+            # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
             if abs(latitude_deg) >= 30.0:
-                # (35) A_p/A_0.01 = 0.12*p^(-(0.546 + 0.043*log10(p)))
+                # (35) (A_p/A_0.01) = 0.12*p^(-(0.546 + 0.043*log10(p)))
                 high_latitude_rain_ratio = 0.12 * time_percent ** (
                     -(0.546 + 0.043 * log10_time_percent)
                 )
                 rain_attenuation_ratio = high_latitude_rain_ratio
             else:
-                # (36) A_p/A_0.01 = 0.07*p^(-(0.855 + 0.139*log10(p)))
+                # (36) (A_p/A_0.01) = 0.07*p^(-(0.855 + 0.139*log10(p)))
                 low_latitude_rain_ratio = 0.07 * time_percent ** (
                     -(0.855 + 0.139 * log10_time_percent)
                 )
                 rain_attenuation_ratio = low_latitude_rain_ratio
-            # A_p = A_0.01*A_p/A_0.01
+            # A_p = A_0.01*(A_p/A_0.01)
             attenuation_db = attenuation_001_db * rain_attenuation_ratio
             if not (distance_km > 60.0) and 0.0 <= attenuation_db < math.inf:
                 return float(attenuation_db)
@@ -1100,19 +1100,19 @@ def _repeater_rain_attenuation_db_kernel(
     # (34) A_0.01 = gamma_R*d*r
     attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
     ln_time_percent = np.log(time_percent)
-    # (35) A_p/A_0.01 = 0.12*p^(-(0.546 + 0.043*log10(p)))
+    # (35) (A_p/A_0.01) = 0.12*p^(-(0.546 + 0.043*log10(p)))
     high_latitude_rain_ratio = 0.12 * np.exp(
         -(0.546 + 0.01867466272183983 * ln_time_percent) * ln_time_percent
     )
-    # (36) A_p/A_0.01 = 0.07*p^(-(0.855 + 0.139*log10(p)))
+    # (36) (A_p/A_0.01) = 0.07*p^(-(0.855 + 0.139*log10(p)))
     low_latitude_rain_ratio = 0.07 * np.exp(
         -(0.855 + 0.06036693298455201 * ln_time_percent) * ln_time_percent
     )
-    # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+    # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
     rain_attenuation_ratio = rt.where(
         abs(latitude_deg) >= 30.0, high_latitude_rain_ratio, low_latitude_rain_ratio
     )
-    # A_p = A_0.01*A_p/A_0.01
+    # A_p = A_0.01*(A_p/A_0.01)
     attenuation_db = attenuation_001_db * rain_attenuation_ratio
     return (attenuation_db, distance_km > 60.0)
 
@@ -1337,8 +1337,8 @@ def repeater_rain_percent(
                 )
                 # (34) A_0.01 = gamma_R*d*r
                 attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
-                # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01[35] is A_p/A_0.01 if Abs(xi)
-                #     >= 30; the p at which A_p/A_0.01[36] is A_p/A_0.01 otherwise
+                # p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01)[35] is A_p/A_0.01 if Abs(xi)
+                #     >= 30; the p at which (A_p/A_0.01)[36] is A_p/A_0.01 otherwise
                 if attenuation_001_db == 0.0:
                     annual_percent = 0.0
                 else:
@@ -1399,8 +1399,8 @@ def repeater_rain_percent(
                 power_law_db_per_km = coefficient_db_per_km_2 * rain_rate_mm_per_h**exponent_2
                 # (34) A_0.01 = gamma_R*d*r
                 effective_path_attenuation_db = power_law_db_per_km * distance_km * distance_factor
-                # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01[35] is A_p/A_0.01 if Abs(xi)
-                #     >= 30; the p at which A_p/A_0.01[36] is A_p/A_0.01 otherwise
+                # p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01)[35] is A_p/A_0.01 if Abs(xi)
+                #     >= 30; the p at which (A_p/A_0.01)[36] is A_p/A_0.01 otherwise
                 if effective_path_attenuation_db == 0.0:
                     rain_curve_percent = 0.0
                 else:
@@ -1650,8 +1650,8 @@ def _repeater_rain_percent_kernel(
                 product_in_annual_percent_2,
             ),
         )
-        # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01[35] is A_p/A_0.01 if Abs(xi)
-        #     >= 30; the p at which A_p/A_0.01[36] is A_p/A_0.01 otherwise
+        # p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01)[35] is A_p/A_0.01 if Abs(xi)
+        #     >= 30; the p at which (A_p/A_0.01)[36] is A_p/A_0.01 otherwise
         annual_percent = rt.carry(choice_in_annual_percent, attenuation_001_db)
         return annual_percent
 
@@ -1780,8 +1780,8 @@ def _repeater_rain_percent_kernel(
                 product_in_annual_percent_2,
             ),
         )
-        # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01[35] is A_p/A_0.01 if Abs(xi)
-        #     >= 30; the p at which A_p/A_0.01[36] is A_p/A_0.01 otherwise
+        # p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01)[35] is A_p/A_0.01 if Abs(xi)
+        #     >= 30; the p at which (A_p/A_0.01)[36] is A_p/A_0.01 otherwise
         rain_curve_percent = rt.carry(choice_in_annual_percent_3, effective_path_attenuation_db)
         return rain_curve_percent
 

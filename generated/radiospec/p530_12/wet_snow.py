@@ -1045,20 +1045,20 @@ def wet_snow_attenuation_db(
             # (34) A_0.01 = gamma_R*d*r
             attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
             log10_time_percent = math.log10(time_percent)
-            # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+            # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
             if abs(latitude_deg) >= 30.0:
-                # (35) A_p/A_0.01 = 0.12*p^(-(0.546 + 0.043*log10(p)))
+                # (35) (A_p/A_0.01) = 0.12*p^(-(0.546 + 0.043*log10(p)))
                 high_latitude_rain_ratio = 0.12 * time_percent ** (
                     -(0.546 + 0.043 * log10_time_percent)
                 )
                 rain_attenuation_ratio = high_latitude_rain_ratio
             else:
-                # (36) A_p/A_0.01 = 0.07*p^(-(0.855 + 0.139*log10(p)))
+                # (36) (A_p/A_0.01) = 0.07*p^(-(0.855 + 0.139*log10(p)))
                 low_latitude_rain_ratio = 0.07 * time_percent ** (
                     -(0.855 + 0.139 * log10_time_percent)
                 )
                 rain_attenuation_ratio = low_latitude_rain_ratio
-            # A_p = A_0.01*A_p/A_0.01
+            # A_p = A_0.01*(A_p/A_0.01)
             attenuation_db = attenuation_001_db * rain_attenuation_ratio
             # (37) h_link = 0.5*(h_e + h_r) - d^2/17
             link_altitude_m = (tx_altitude_m + rx_altitude_m) / 2.0 - (
@@ -1225,19 +1225,19 @@ def _wet_snow_attenuation_db_kernel(
     # (34) A_0.01 = gamma_R*d*r
     attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
     ln_time_percent = np.log(time_percent)
-    # (35) A_p/A_0.01 = 0.12*p^(-(0.546 + 0.043*log10(p)))
+    # (35) (A_p/A_0.01) = 0.12*p^(-(0.546 + 0.043*log10(p)))
     high_latitude_rain_ratio = 0.12 * np.exp(
         -(0.546 + 0.01867466272183983 * ln_time_percent) * ln_time_percent
     )
-    # (36) A_p/A_0.01 = 0.07*p^(-(0.855 + 0.139*log10(p)))
+    # (36) (A_p/A_0.01) = 0.07*p^(-(0.855 + 0.139*log10(p)))
     low_latitude_rain_ratio = 0.07 * np.exp(
         -(0.855 + 0.06036693298455201 * ln_time_percent) * ln_time_percent
     )
-    # A_p/A_0.01 = A_p/A_0.01[35] if Abs(xi) >= 30; A_p/A_0.01[36] otherwise
+    # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
     rain_attenuation_ratio = rt.where(
         abs(latitude_deg) >= 30.0, high_latitude_rain_ratio, low_latitude_rain_ratio
     )
-    # A_p = A_0.01*A_p/A_0.01
+    # A_p = A_0.01*(A_p/A_0.01)
     attenuation_db = attenuation_001_db * rain_attenuation_ratio
     # (37) h_link = 0.5*(h_e + h_r) - d^2/17
     link_altitude_m = (tx_altitude_m + rx_altitude_m) / 2.0 - np.square(distance_km) / 17.0
@@ -1383,8 +1383,8 @@ def wet_snow_percent(
     -----
     Source: ITU-R P.530-12 §2.4.2, (32) to (43).
 
-        p = 0 if A_0.01 == 0; the p at which A_p/A_0.01[35] is A_p/A_0.01 if Abs(xi) >= 30; the
-            p at which A_p/A_0.01[36] is A_p/A_0.01 otherwise
+        p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01)[35] is A_p/A_0.01 if Abs(xi) >= 30;
+            the p at which (A_p/A_0.01)[36] is A_p/A_0.01 otherwise
         (43) A_rs = A_p*F
 
     - Gives NaN and warns: the attenuation must be one that rain exceeds for 0.001 to 1 % of a
@@ -1553,8 +1553,8 @@ def wet_snow_percent(
                 raise rt.OutOfDomain
             # (43) A_rs = A_p*F
             wet_snow_scaled_attenuation_db = attenuation_001_db * wet_snow_factor
-            # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01[35] is A_p/A_0.01 if Abs(xi) >=
-            #     30; the p at which A_p/A_0.01[36] is A_p/A_0.01 otherwise
+            # p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01)[35] is A_p/A_0.01 if Abs(xi) >=
+            #     30; the p at which (A_p/A_0.01)[36] is A_p/A_0.01 otherwise
             # p = p(A_0.01 = A_rs[43](A_p = A_0.01))
             if wet_snow_scaled_attenuation_db == 0.0:
                 annual_percent = 0.0
@@ -1814,8 +1814,8 @@ def _wet_snow_percent_kernel(
             wet_snow_scaled_attenuation_db,
         ),
     )
-    # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01[35] is A_p/A_0.01 if Abs(xi) >=
-    #     30; the p at which A_p/A_0.01[36] is A_p/A_0.01 otherwise
+    # p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01)[35] is A_p/A_0.01 if Abs(xi) >=
+    #     30; the p at which (A_p/A_0.01)[36] is A_p/A_0.01 otherwise
     # p = p(A_0.01 = A_rs[43](A_p = A_0.01))
     annual_percent = rt.carry(choice_in_annual_percent, wet_snow_scaled_attenuation_db)
     return (annual_percent,)

@@ -859,13 +859,13 @@ def rain_law_ratio(
     Returns
     -------
     attenuation_ratio : float or ndarray
-        Rain attenuation exceeded for a share of the year, over that for 0.01 % (A_p/A_0.01).
+        Rain attenuation exceeded for a share of the year, over that for 0.01 % ((A_p/A_0.01)).
 
     Notes
     -----
     Source: ITU-R P.530-17 §2.4.1, (34).
 
-        (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
+        (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
 
     Examples
     --------
@@ -887,7 +887,7 @@ def rain_law_ratio(
         and -math.inf < rain_law_curvature < math.inf
     ):
         try:
-            # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
+            # (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
             rain_law_ratio = rain_law_factor * time_percent ** (
                 -(rain_law_slope + rain_law_curvature * math.log10(time_percent))
             )
@@ -907,7 +907,7 @@ def _rain_law_ratio_kernel(
     rain_law_curvature: rt.Values,
 ) -> tuple[rt.Values, ...]:
     ln_time_percent = np.log(time_percent)
-    # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
+    # (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
     rain_law_ratio = rain_law_factor * np.exp(
         -(rain_law_slope + 0.4342944819032518 * rain_law_curvature * ln_time_percent)
         * ln_time_percent
@@ -956,7 +956,7 @@ def rain_attenuation_ratio(
     Returns
     -------
     attenuation_ratio : float or ndarray
-        Rain attenuation exceeded for a share of the year, over that for 0.01 % (A_p/A_0.01).
+        Rain attenuation exceeded for a share of the year, over that for 0.01 % ((A_p/A_0.01)).
 
     Notes
     -----
@@ -967,7 +967,7 @@ def rain_attenuation_ratio(
         (35a) C_1 = 0.07^C_0*0.12^(1 - C_0)
         (35b) C_2 = 0.855*C_0 + 0.546*(1 - C_0)
         (35c) C_3 = 0.139*C_0 + 0.043*(1 - C_0)
-        (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
+        (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
 
     Examples
     --------
@@ -1006,7 +1006,7 @@ def rain_attenuation_ratio(
             rain_law_slope = 0.855 * rain_law_weight + 0.546 * sum_in_rain_law_factor
             # (35c) C_3 = 0.139*C_0 + 0.043*(1 - C_0)
             rain_law_curvature = 0.139 * rain_law_weight + 0.043 * sum_in_rain_law_factor
-            # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
+            # (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
             attenuation_ratio = rain_law_factor * time_percent ** (
                 -(rain_law_slope + rain_law_curvature * math.log10(time_percent))
             )
@@ -1044,7 +1044,7 @@ def _rain_attenuation_ratio_kernel(
     # (35c) C_3 = 0.139*C_0 + 0.043*(1 - C_0)
     rain_law_curvature = 0.139 * rain_law_weight + 0.043 * sum_in_ln_rain_law_factor
     ln_time_percent = np.log(time_percent)
-    # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
+    # (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
     ln_attenuation_ratio = (
         ln_rain_law_factor
         - (rain_law_slope + 0.4342944819032518 * rain_law_curvature * ln_time_percent)
@@ -1106,7 +1106,7 @@ def rain_curve_db(
     -----
     Source: ITU-R P.530-17 §2.4.1, (34), (35a), (35b), (35c), (36).
 
-        A_p = A_0.01*A_p/A_0.01
+        A_p = A_0.01*(A_p/A_0.01)
 
     Examples
     --------
@@ -1147,11 +1147,11 @@ def rain_curve_db(
             rain_law_slope = 0.855 * rain_law_weight + 0.546 * sum_in_rain_law_factor
             # (35c) C_3 = 0.139*C_0 + 0.043*(1 - C_0)
             rain_law_curvature = 0.139 * rain_law_weight + 0.043 * sum_in_rain_law_factor
-            # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
+            # (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
             attenuation_ratio = rain_law_factor * time_percent ** (
                 -(rain_law_slope + rain_law_curvature * math.log10(time_percent))
             )
-            # A_p = A_0.01*A_p/A_0.01
+            # A_p = A_0.01*(A_p/A_0.01)
             rain_curve_db = attenuation_001_db * attenuation_ratio
             if 0.0 <= rain_curve_db < math.inf:
                 return float(rain_curve_db)
@@ -1190,14 +1190,14 @@ def _rain_curve_db_kernel(
     # (35c) C_3 = 0.139*C_0 + 0.043*(1 - C_0)
     rain_law_curvature = 0.139 * rain_law_weight + 0.043 * sum_in_ln_rain_law_factor
     ln_time_percent = np.log(time_percent)
-    # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
+    # (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
     ln_attenuation_ratio = (
         ln_rain_law_factor
         - (rain_law_slope + 0.4342944819032518 * rain_law_curvature * ln_time_percent)
         * ln_time_percent
     )
     attenuation_ratio = np.exp(ln_attenuation_ratio)
-    # A_p = A_0.01*A_p/A_0.01
+    # A_p = A_0.01*(A_p/A_0.01)
     rain_curve_db = attenuation_001_db * attenuation_ratio
     return (rain_curve_db,)
 
@@ -1257,7 +1257,7 @@ def rain_curve_percent(
     -----
     Source: ITU-R P.530-17 §2.4.1, (34), (35a), (35b), (35c), (36).
 
-        p = 0 if A_0.01 == 0; the p at which A_p/A_0.01 is A_p/A_0.01 otherwise
+        p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01) is A_p/A_0.01 otherwise
 
     - Gives NaN and warns: the attenuation must be one that rain exceeds for 0.001 to 1 % of a
       year.
@@ -1282,7 +1282,7 @@ def rain_curve_percent(
     ):
         try:
             c0_reading_code = _TABLE_C0_READING_CODES[c0_reading]
-            # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01 is A_p/A_0.01 otherwise
+            # p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01) is A_p/A_0.01 otherwise
             if attenuation_001_db == 0.0:
                 rain_curve_percent = 0.0
             else:
@@ -1340,7 +1340,7 @@ def _rain_curve_percent_kernel(
     frequency_ghz: rt.Values,
     c0_reading: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01 is A_p/A_0.01 otherwise
+    # p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01) is A_p/A_0.01 otherwise
     def rain_curve_percent_otherwise(
         frequency_ghz: rt.Values,
         attenuation_001_db: rt.Values,
@@ -1468,7 +1468,7 @@ def rain_attenuation_db(
     -----
     Source: ITU-R P.530-17 §2.4.1, (32) to (34), (35a), (35b), (35c), (36).
 
-        A_p = A_0.01*A_p/A_0.01
+        A_p = A_0.01*(A_p/A_0.01)
 
     Examples
     --------
@@ -1607,11 +1607,11 @@ def rain_attenuation_db(
             rain_law_slope = 0.855 * rain_law_weight + 0.546 * sum_in_rain_law_factor
             # (35c) C_3 = 0.139*C_0 + 0.043*(1 - C_0)
             rain_law_curvature = 0.139 * rain_law_weight + 0.043 * sum_in_rain_law_factor
-            # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
+            # (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
             attenuation_ratio = rain_law_factor * time_percent ** (
                 -(rain_law_slope + rain_law_curvature * math.log10(time_percent))
             )
-            # A_p = A_0.01*A_p/A_0.01
+            # A_p = A_0.01*(A_p/A_0.01)
             attenuation_db = attenuation_001_db * attenuation_ratio
             if 0.0 <= attenuation_db < math.inf:
                 return float(attenuation_db)
@@ -1827,14 +1827,14 @@ def _rain_attenuation_db_kernel(
     # (35c) C_3 = 0.139*C_0 + 0.043*(1 - C_0)
     rain_law_curvature = 0.139 * rain_law_weight + 0.043 * sum_in_ln_rain_law_factor
     ln_time_percent = np.log(time_percent)
-    # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
+    # (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
     ln_attenuation_ratio = (
         ln_rain_law_factor
         - (rain_law_slope + 0.4342944819032518 * rain_law_curvature * ln_time_percent)
         * ln_time_percent
     )
     attenuation_ratio = np.exp(ln_attenuation_ratio)
-    # A_p = A_0.01*A_p/A_0.01
+    # A_p = A_0.01*(A_p/A_0.01)
     attenuation_db = attenuation_001_db * attenuation_ratio
     return (attenuation_db,)
 
@@ -1927,7 +1927,7 @@ def rain_percent(
     -----
     Source: ITU-R P.530-17 §2.4.1, (32) to (34), (35a), (35b), (35c), (36).
 
-        p = 0 if A_0.01 == 0; the p at which A_p/A_0.01 is A_p/A_0.01 otherwise
+        p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01) is A_p/A_0.01 otherwise
 
     - Gives NaN and warns: the attenuation must be one that rain exceeds for 0.001 to 1 % of a
       year.
@@ -2050,7 +2050,7 @@ def rain_percent(
                 raise rt.OutOfDomain
             # (33) A_0.01 = gamma_R*d*r
             attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
-            # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01 is A_p/A_0.01 otherwise
+            # p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01) is A_p/A_0.01 otherwise
             if attenuation_001_db == 0.0:
                 annual_percent = 0.0
             else:
@@ -2341,7 +2341,7 @@ def _rain_percent_kernel(
             c0_reading,
         ),
     )
-    # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01 is A_p/A_0.01 otherwise
+    # p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01) is A_p/A_0.01 otherwise
     annual_percent = rt.carry(choice_in_annual_percent, attenuation_001_db)
     return (annual_percent,)
 

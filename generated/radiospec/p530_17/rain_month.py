@@ -242,11 +242,11 @@ def rain_worst_month_attenuation_db(
             rain_law_slope = 0.855 * rain_law_weight + 0.546 * sum_in_rain_law_factor
             # (35c) C_3 = 0.139*C_0 + 0.043*(1 - C_0)
             rain_law_curvature = 0.139 * rain_law_weight + 0.043 * sum_in_rain_law_factor
-            # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
+            # (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
             attenuation_ratio = rain_law_factor * annual_percent ** (
                 -(rain_law_slope + rain_law_curvature * math.log10(annual_percent))
             )
-            # A_p = A_0.01*A_p/A_0.01(p = p)
+            # A_p = A_0.01*(A_p/A_0.01)(p = p)
             attenuation_db = attenuation_001_db * attenuation_ratio
             if (
                 not ((annual_percent < 0.001 or annual_percent > 1.0) or plateau_factor < 1.0)
@@ -535,14 +535,14 @@ def _rain_worst_month_attenuation_db_kernel(
     )
     checked_annual_percent = rt.within(annual_percent, 0.0, 100.0, low_open=True)
     ln_checked_annual_percent = np.log(checked_annual_percent)
-    # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
+    # (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
     ln_attenuation_ratio = (
         ln_rain_law_factor
         - (rain_law_slope + 0.4342944819032518 * rain_law_curvature * ln_checked_annual_percent)
         * ln_checked_annual_percent
     )
     attenuation_ratio = np.exp(ln_attenuation_ratio)
-    # A_p = A_0.01*A_p/A_0.01(p = p)
+    # A_p = A_0.01*(A_p/A_0.01)(p = p)
     attenuation_db = attenuation_001_db * attenuation_ratio
     return (attenuation_db, (annual_percent < 0.001) | (annual_percent > 1.0), plateau_factor < 1.0)
 
@@ -787,7 +787,7 @@ def rain_worst_month_percent(
                 raise rt.OutOfDomain
             # (33) A_0.01 = gamma_R*d*r
             attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
-            # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01 is A_p/A_0.01 otherwise
+            # p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01) is A_p/A_0.01 otherwise
             if attenuation_001_db == 0.0:
                 annual_percent = 0.0
             else:
@@ -1110,7 +1110,7 @@ def _rain_worst_month_percent_kernel(
             c0_reading,
         ),
     )
-    # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01 is A_p/A_0.01 otherwise
+    # p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01) is A_p/A_0.01 otherwise
     annual_percent = rt.carry(choice_in_annual_percent, attenuation_001_db)
     # ITU-R P.841-7 p_0 = (Q_1/12)^(1/beta)
     ln_saturation_percent = np.log(factor_at_one_percent / 12.0) / factor_exponent

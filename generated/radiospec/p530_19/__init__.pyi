@@ -902,6 +902,22 @@ def slice_share(
     upper_altitude_m: ArrayLike,
 ) -> NDArray[np.float64]: ...
 @overload
+def layer_melting_multiplier(
+    *, current_rain_height_m: float, lower_altitude_m: float, upper_altitude_m: float
+) -> float: ...
+@overload
+def layer_melting_multiplier(
+    *, current_rain_height_m: ArrayLike, lower_altitude_m: ArrayLike, upper_altitude_m: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def under_layer_share(
+    *, current_rain_height_m: float, lower_altitude_m: float, upper_altitude_m: float
+) -> float: ...
+@overload
+def under_layer_share(
+    *, current_rain_height_m: ArrayLike, lower_altitude_m: ArrayLike, upper_altitude_m: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
 def path_melting_multiplier(
     *, current_rain_height_m: float, lower_altitude_m: float, upper_altitude_m: float
 ) -> float: ...
@@ -1018,6 +1034,30 @@ def rain_table_interpolated_percent(
     rain_law_factor: ArrayLike,
     rain_law_slope: ArrayLike,
     rain_law_curvature: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def rain_table_reading_percent(
+    *,
+    attenuation_db: float,
+    attenuation_001_db: float,
+    rain_probability_percent: float,
+    rain_law_factor: float,
+    rain_law_slope: float,
+    rain_law_curvature: float,
+    last_attenuation_db: float,
+    last_time_percent: float,
+) -> float: ...
+@overload
+def rain_table_reading_percent(
+    *,
+    attenuation_db: ArrayLike,
+    attenuation_001_db: ArrayLike,
+    rain_probability_percent: ArrayLike,
+    rain_law_factor: ArrayLike,
+    rain_law_slope: ArrayLike,
+    rain_law_curvature: ArrayLike,
+    last_attenuation_db: ArrayLike,
+    last_time_percent: ArrayLike,
 ) -> NDArray[np.float64]: ...
 @overload
 def rain_table_percent(

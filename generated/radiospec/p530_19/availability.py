@@ -1012,17 +1012,17 @@ def link_availability(
             rain_law_slope = 0.855 * rain_law_weight + 0.546 * sum_in_rain_law_factor
             # (35c) C_3 = 0.139*C_0 + 0.043*(1 - C_0)
             rain_law_curvature = 0.139 * rain_law_weight + 0.043 * sum_in_rain_law_factor
-            # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
+            # (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
             attenuation_ratio = rain_law_factor * 0.001 ** (
                 -(rain_law_slope - 3.0 * rain_law_curvature)
             )
-            # A_p = A_0.01*A_p/A_0.01
+            # A_p = A_0.01*(A_p/A_0.01)
             rain_curve_db = attenuation_001_db * attenuation_ratio
             # upper = A_0.01 > 0 and F > A_p(p = 0.001)
             is_upper_bound = test_in_is_upper_bound and margin_db > rain_curve_db
-            # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
+            # (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
             rain_law_ratio = rain_law_factor * 1.0 ** (-rain_law_slope)
-            # A_p = A_0.01*A_p/A_0.01
+            # A_p = A_0.01*(A_p/A_0.01)
             rain_curve_db_2 = attenuation_001_db * rain_law_ratio
             # lower = F < A_p(p = 1)
             is_lower_bound = margin_db < rain_curve_db_2
@@ -1033,7 +1033,7 @@ def link_availability(
                 if is_lower_bound:
                     choice_in_annual_percent_2 = 1.0
                 else:
-                    # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01 is A_p/A_0.01 otherwise
+                    # p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01) is A_p/A_0.01 otherwise
                     if test_in_rain_curve_percent:
                         rain_curve_percent = 0.0
                     else:
@@ -2078,7 +2078,7 @@ def _link_availability_kernel(
     )
     sum_in_ln_attenuation_ratio = 1.0 - rain_law_weight
     # (35a) C_1 = 0.07^C_0*0.12^(1 - C_0)
-    # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
+    # (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
     ln_attenuation_ratio = (
         -2.659260036932778 * rain_law_weight - 2.120263536200091 * sum_in_ln_attenuation_ratio
     )
@@ -2086,17 +2086,17 @@ def _link_availability_kernel(
     rain_law_slope = 0.855 * rain_law_weight + 0.546 * sum_in_ln_attenuation_ratio
     # (35c) C_3 = 0.139*C_0 + 0.043*(1 - C_0)
     rain_law_curvature = 0.139 * rain_law_weight + 0.043 * sum_in_ln_attenuation_ratio
-    # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
+    # (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
     ln_rain_law_ratio = ln_attenuation_ratio + 6.907755278982137 * (
         rain_law_slope - 3.0 * rain_law_curvature
     )
     attenuation_ratio = np.exp(ln_rain_law_ratio)
-    # A_p = A_0.01*A_p/A_0.01
+    # A_p = A_0.01*(A_p/A_0.01)
     rain_curve_db = attenuation_001_db * attenuation_ratio
     # upper = A_0.01 > 0 and F > A_p(p = 0.001)
     is_upper_bound = test_in_is_upper_bound & (margin_db > rain_curve_db)
     rain_law_factor = np.exp(ln_attenuation_ratio)
-    # A_p = A_0.01*A_p/A_0.01
+    # A_p = A_0.01*(A_p/A_0.01)
     rain_curve_db_2 = attenuation_001_db * rain_law_factor
     # lower = F < A_p(p = 1)
     is_lower_bound = margin_db < rain_curve_db_2
@@ -2155,7 +2155,7 @@ def _link_availability_kernel(
                     rain_curve_db_2,
                 ),
             )
-            # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01 is A_p/A_0.01 otherwise
+            # p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01) is A_p/A_0.01 otherwise
             rain_curve_percent = rt.carry(choice_in_rain_curve_percent, attenuation_001_db)
             return rain_curve_percent
 
@@ -4189,17 +4189,17 @@ def diversity_link_availability(
             rain_law_slope = 0.855 * rain_law_weight + 0.546 * sum_in_rain_law_factor
             # (35c) C_3 = 0.139*C_0 + 0.043*(1 - C_0)
             rain_law_curvature = 0.139 * rain_law_weight + 0.043 * sum_in_rain_law_factor
-            # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
+            # (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
             attenuation_ratio = rain_law_factor * 0.001 ** (
                 -(rain_law_slope - 3.0 * rain_law_curvature)
             )
-            # A_p = A_0.01*A_p/A_0.01
+            # A_p = A_0.01*(A_p/A_0.01)
             rain_curve_db = attenuation_001_db * attenuation_ratio
             # upper = A_0.01 > 0 and F > A_p(p = 0.001)
             is_upper_bound = test_in_is_upper_bound and margin_db > rain_curve_db
-            # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
+            # (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
             rain_law_ratio = rain_law_factor * 1.0 ** (-rain_law_slope)
-            # A_p = A_0.01*A_p/A_0.01
+            # A_p = A_0.01*(A_p/A_0.01)
             rain_curve_db_2 = attenuation_001_db * rain_law_ratio
             # lower = F < A_p(p = 1)
             is_lower_bound = margin_db < rain_curve_db_2
@@ -4210,7 +4210,7 @@ def diversity_link_availability(
                 if is_lower_bound:
                     choice_in_annual_percent_2 = 1.0
                 else:
-                    # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01 is A_p/A_0.01 otherwise
+                    # p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01) is A_p/A_0.01 otherwise
                     if test_in_rain_curve_percent:
                         rain_curve_percent = 0.0
                     else:
@@ -5928,7 +5928,7 @@ def _diversity_link_availability_kernel(
     )
     sum_in_ln_attenuation_ratio = 1.0 - rain_law_weight
     # (35a) C_1 = 0.07^C_0*0.12^(1 - C_0)
-    # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
+    # (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
     ln_attenuation_ratio = (
         -2.659260036932778 * rain_law_weight - 2.120263536200091 * sum_in_ln_attenuation_ratio
     )
@@ -5936,17 +5936,17 @@ def _diversity_link_availability_kernel(
     rain_law_slope = 0.855 * rain_law_weight + 0.546 * sum_in_ln_attenuation_ratio
     # (35c) C_3 = 0.139*C_0 + 0.043*(1 - C_0)
     rain_law_curvature = 0.139 * rain_law_weight + 0.043 * sum_in_ln_attenuation_ratio
-    # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
+    # (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
     ln_rain_law_ratio = ln_attenuation_ratio + 6.907755278982137 * (
         rain_law_slope - 3.0 * rain_law_curvature
     )
     attenuation_ratio = np.exp(ln_rain_law_ratio)
-    # A_p = A_0.01*A_p/A_0.01
+    # A_p = A_0.01*(A_p/A_0.01)
     rain_curve_db = attenuation_001_db * attenuation_ratio
     # upper = A_0.01 > 0 and F > A_p(p = 0.001)
     is_upper_bound = test_in_is_upper_bound & (margin_db > rain_curve_db)
     rain_law_factor = np.exp(ln_attenuation_ratio)
-    # A_p = A_0.01*A_p/A_0.01
+    # A_p = A_0.01*(A_p/A_0.01)
     rain_curve_db_2 = attenuation_001_db * rain_law_factor
     # lower = F < A_p(p = 1)
     is_lower_bound = margin_db < rain_curve_db_2
@@ -6005,7 +6005,7 @@ def _diversity_link_availability_kernel(
                     rain_curve_db_2,
                 ),
             )
-            # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01 is A_p/A_0.01 otherwise
+            # p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01) is A_p/A_0.01 otherwise
             rain_curve_percent = rt.carry(choice_in_rain_curve_percent, attenuation_001_db)
             return rain_curve_percent
 

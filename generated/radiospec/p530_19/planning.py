@@ -141,7 +141,7 @@ def extrapolated_rain_percent(
         (35a) C_1 = 0.07^C_0*0.12^(1 - C_0)
         (35b) C_2 = 0.855*C_0 + 0.546*(1 - C_0)
         (35c) C_3 = 0.139*C_0 + 0.043*(1 - C_0)
-        (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
+        (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
 
     - Gives NaN and warns: no time_percent from 1.01*10^(-C_2/(2*C_3)) to 100 gives that value.
 
@@ -165,9 +165,9 @@ def extrapolated_rain_percent(
     ):
         try:
             c0_reading_code = _TABLE_C0_READING_CODES[c0_reading]
-            # p = 0 if A_0.01 == 0; 1.01*10^(-C_2/(2*C_3)) if F >= A_0.01*A_p/A_0.01[34](p =
-            #     1.01*10^(-C_2/(2*C_3))); 100 if F <= A_0.01*A_p/A_0.01[34](p = 100); the p at
-            #     which A_p/A_0.01[34] is F/A_0.01 otherwise
+            # p = 0 if A_0.01 == 0; 1.01*10^(-C_2/(2*C_3)) if F >= A_0.01*(A_p/A_0.01)[34](p =
+            #     1.01*10^(-C_2/(2*C_3))); 100 if F <= A_0.01*(A_p/A_0.01)[34](p = 100); the p
+            #     at which (A_p/A_0.01)[34] is F/A_0.01 otherwise
             if attenuation_001_db == 0.0:
                 annual_percent = 0.0
             else:
@@ -195,14 +195,14 @@ def extrapolated_rain_percent(
                 )
                 if product_in_rain_law_ratio <= 0.0 or product_in_rain_law_ratio > 100.0:
                     raise rt.OutOfDomain
-                # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
+                # (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
                 rain_law_ratio = rain_law_factor * product_in_rain_law_ratio ** (
                     -(rain_law_slope + rain_law_curvature * math.log10(product_in_rain_law_ratio))
                 )
                 if fade_margin_db >= attenuation_001_db * rain_law_ratio:
                     choice_in_annual_percent = product_in_rain_law_ratio
                 else:
-                    # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
+                    # (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
                     rain_law_ratio_2 = rain_law_factor * 100.0 ** (
                         -(rain_law_slope + 2.0 * rain_law_curvature)
                     )
@@ -251,9 +251,9 @@ def _extrapolated_rain_percent_kernel(
     frequency_ghz: rt.Values,
     c0_reading: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    # p = 0 if A_0.01 == 0; 1.01*10^(-C_2/(2*C_3)) if F >= A_0.01*A_p/A_0.01[34](p =
-    #     1.01*10^(-C_2/(2*C_3))); 100 if F <= A_0.01*A_p/A_0.01[34](p = 100); the p at
-    #     which A_p/A_0.01[34] is F/A_0.01 otherwise
+    # p = 0 if A_0.01 == 0; 1.01*10^(-C_2/(2*C_3)) if F >= A_0.01*(A_p/A_0.01)[34](p =
+    #     1.01*10^(-C_2/(2*C_3))); 100 if F <= A_0.01*(A_p/A_0.01)[34](p = 100); the p
+    #     at which (A_p/A_0.01)[34] is F/A_0.01 otherwise
     def annual_percent_otherwise(
         frequency_ghz: rt.Values,
         attenuation_001_db: rt.Values,
@@ -289,7 +289,7 @@ def _extrapolated_rain_percent_kernel(
         checked_product_in_ln_rain_law_ratio = rt.within(
             product_in_ln_rain_law_ratio, 0.0, 100.0, low_open=True
         )
-        # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
+        # (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
         ln_rain_law_ratio = ln_rain_law_factor - (
             rain_law_slope + rain_law_curvature * np.log10(checked_product_in_ln_rain_law_ratio)
         ) * np.log(checked_product_in_ln_rain_law_ratio)
@@ -304,7 +304,7 @@ def _extrapolated_rain_percent_kernel(
             fade_margin_db: rt.Values,
             product_in_ln_rain_law_ratio: rt.Values,
         ) -> rt.Values:
-            # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
+            # (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
             ln_rain_law_ratio_2 = ln_rain_law_factor - 4.605170185988092 * (
                 rain_law_slope + 2.0 * rain_law_curvature
             )
@@ -1176,9 +1176,9 @@ def extrapolated_outage_percent(
             if test_in_annual_percent:
                 rain_annual_percent = 0.0
             else:
-                # p = 0 if A_0.01 == 0; 1.01*10^(-C_2/(2*C_3)) if F >= A_0.01*A_p/A_0.01[34](p =
-                #     1.01*10^(-C_2/(2*C_3))); 100 if F <= A_0.01*A_p/A_0.01[34](p = 100); the p
-                #     at which A_p/A_0.01[34] is F/A_0.01 otherwise
+                # p = 0 if A_0.01 == 0; 1.01*10^(-C_2/(2*C_3)) if F >= A_0.01*(A_p/A_0.01)[34](p
+                #     = 1.01*10^(-C_2/(2*C_3))); 100 if F <= A_0.01*(A_p/A_0.01)[34](p = 100);
+                #     the p at which (A_p/A_0.01)[34] is F/A_0.01 otherwise
                 if test_in_annual_percent:
                     annual_percent = 0.0
                 else:
@@ -1206,7 +1206,7 @@ def extrapolated_outage_percent(
                     )
                     if product_in_rain_law_ratio <= 0.0 or product_in_rain_law_ratio > 100.0:
                         raise rt.OutOfDomain
-                    # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
+                    # (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
                     rain_law_ratio = rain_law_factor * product_in_rain_law_ratio ** (
                         -(
                             rain_law_slope
@@ -1216,7 +1216,7 @@ def extrapolated_outage_percent(
                     if fade_margin_db >= attenuation_001_db * rain_law_ratio:
                         choice_in_annual_percent = product_in_rain_law_ratio
                     else:
-                        # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
+                        # (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
                         rain_law_ratio_2 = rain_law_factor * 100.0 ** (
                             -(rain_law_slope + 2.0 * rain_law_curvature)
                         )
@@ -2015,7 +2015,7 @@ def _extrapolated_outage_percent_kernel(
             checked_product_in_ln_rain_law_ratio = rt.within(
                 product_in_ln_rain_law_ratio, 0.0, 100.0, low_open=True
             )
-            # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
+            # (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
             ln_rain_law_ratio = ln_rain_law_factor - (
                 rain_law_slope + rain_law_curvature * np.log10(checked_product_in_ln_rain_law_ratio)
             ) * np.log(checked_product_in_ln_rain_law_ratio)
@@ -2030,7 +2030,7 @@ def _extrapolated_outage_percent_kernel(
                 fade_margin_db: rt.Values,
                 product_in_ln_rain_law_ratio: rt.Values,
             ) -> rt.Values:
-                # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
+                # (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
                 ln_rain_law_ratio_2 = ln_rain_law_factor - 4.605170185988092 * (
                     rain_law_slope + 2.0 * rain_law_curvature
                 )
@@ -2115,9 +2115,9 @@ def _extrapolated_outage_percent_kernel(
                 c0_reading,
             ),
         )
-        # p = 0 if A_0.01 == 0; 1.01*10^(-C_2/(2*C_3)) if F >= A_0.01*A_p/A_0.01[34](p =
-        #     1.01*10^(-C_2/(2*C_3))); 100 if F <= A_0.01*A_p/A_0.01[34](p = 100); the p
-        #     at which A_p/A_0.01[34] is F/A_0.01 otherwise
+        # p = 0 if A_0.01 == 0; 1.01*10^(-C_2/(2*C_3)) if F >= A_0.01*(A_p/A_0.01)[34](p
+        #     = 1.01*10^(-C_2/(2*C_3))); 100 if F <= A_0.01*(A_p/A_0.01)[34](p = 100);
+        #     the p at which (A_p/A_0.01)[34] is F/A_0.01 otherwise
         annual_percent = rt.carry(choice_in_annual_percent, attenuation_001_db)
 
         def choice_in_rain_annual_percent_2_if_so(
@@ -3049,12 +3049,12 @@ def required_margin_db(
             product_in_rain_law_ratio = 1.01 * 10.0 ** (-rain_law_slope / 2.0 / rain_law_curvature)
             if product_in_rain_law_ratio <= 0.0 or product_in_rain_law_ratio > 100.0:
                 raise rt.OutOfDomain
-            # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
+            # (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
             rain_law_ratio = rain_law_factor * product_in_rain_law_ratio ** (
                 -(rain_law_slope + rain_law_curvature * math.log10(product_in_rain_law_ratio))
             )
             product_in_annual_percent = attenuation_001_db * rain_law_ratio
-            # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
+            # (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
             rain_law_ratio_2 = rain_law_factor * 100.0 ** (
                 -(rain_law_slope + 2.0 * rain_law_curvature)
             )
@@ -3181,8 +3181,8 @@ def required_margin_db(
                     rain_annual_percent_2 = 0.0
                 else:
                     # p = 0 if A_0.01 == 0; 1.01*10^(-C_2/(2*C_3)) if F >=
-                    #     A_0.01*A_p/A_0.01[34](p = 1.01*10^(-C_2/(2*C_3))); 100 if F <=
-                    #     A_0.01*A_p/A_0.01[34](p = 100); the p at which A_p/A_0.01[34] is
+                    #     A_0.01*(A_p/A_0.01)[34](p = 1.01*10^(-C_2/(2*C_3))); 100 if F <=
+                    #     A_0.01*(A_p/A_0.01)[34](p = 100); the p at which (A_p/A_0.01)[34] is
                     #     F/A_0.01 otherwise
                     if test_in_annual_percent:
                         annual_percent = 0.0
@@ -3267,9 +3267,9 @@ def required_margin_db(
             if test_in_annual_percent:
                 rain_annual_percent_3 = 0.0
             else:
-                # p = 0 if A_0.01 == 0; 1.01*10^(-C_2/(2*C_3)) if F >= A_0.01*A_p/A_0.01[34](p =
-                #     1.01*10^(-C_2/(2*C_3))); 100 if F <= A_0.01*A_p/A_0.01[34](p = 100); the p
-                #     at which A_p/A_0.01[34] is F/A_0.01 otherwise
+                # p = 0 if A_0.01 == 0; 1.01*10^(-C_2/(2*C_3)) if F >= A_0.01*(A_p/A_0.01)[34](p
+                #     = 1.01*10^(-C_2/(2*C_3))); 100 if F <= A_0.01*(A_p/A_0.01)[34](p = 100);
+                #     the p at which (A_p/A_0.01)[34] is F/A_0.01 otherwise
                 if test_in_annual_percent:
                     annual_percent_2 = 0.0
                 else:
@@ -3888,13 +3888,13 @@ def _required_margin_db_kernel(
     checked_product_in_ln_rain_law_ratio = rt.within(
         product_in_ln_rain_law_ratio, 0.0, 100.0, low_open=True
     )
-    # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
+    # (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
     ln_rain_law_ratio = ln_rain_law_factor - (
         rain_law_slope + rain_law_curvature * np.log10(checked_product_in_ln_rain_law_ratio)
     ) * np.log(checked_product_in_ln_rain_law_ratio)
     rain_law_ratio = np.exp(ln_rain_law_ratio)
     product_in_annual_percent = attenuation_001_db * rain_law_ratio
-    # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
+    # (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
     ln_rain_law_ratio_2 = ln_rain_law_factor - 4.605170185988092 * (
         rain_law_slope + 2.0 * rain_law_curvature
     )
@@ -4221,8 +4221,8 @@ def _required_margin_db_kernel(
                 ),
             )
             # p = 0 if A_0.01 == 0; 1.01*10^(-C_2/(2*C_3)) if F >=
-            #     A_0.01*A_p/A_0.01[34](p = 1.01*10^(-C_2/(2*C_3))); 100 if F <=
-            #     A_0.01*A_p/A_0.01[34](p = 100); the p at which A_p/A_0.01[34] is
+            #     A_0.01*(A_p/A_0.01)[34](p = 1.01*10^(-C_2/(2*C_3))); 100 if F <=
+            #     A_0.01*(A_p/A_0.01)[34](p = 100); the p at which (A_p/A_0.01)[34] is
             #     F/A_0.01 otherwise
             annual_percent = rt.carry(choice_in_annual_percent, attenuation_001_db)
             return rt.where(
@@ -4398,9 +4398,9 @@ def _required_margin_db_kernel(
                 rain_law_slope,
             ),
         )
-        # p = 0 if A_0.01 == 0; 1.01*10^(-C_2/(2*C_3)) if F >= A_0.01*A_p/A_0.01[34](p =
-        #     1.01*10^(-C_2/(2*C_3))); 100 if F <= A_0.01*A_p/A_0.01[34](p = 100); the p
-        #     at which A_p/A_0.01[34] is F/A_0.01 otherwise
+        # p = 0 if A_0.01 == 0; 1.01*10^(-C_2/(2*C_3)) if F >= A_0.01*(A_p/A_0.01)[34](p
+        #     = 1.01*10^(-C_2/(2*C_3))); 100 if F <= A_0.01*(A_p/A_0.01)[34](p = 100);
+        #     the p at which (A_p/A_0.01)[34] is F/A_0.01 otherwise
         annual_percent_2 = rt.carry(choice_in_annual_percent_4, attenuation_001_db)
         return rt.where(
             not_isnan_antenna_xpd_db,
@@ -5493,11 +5493,11 @@ def longest_hop_km(
             product_in_rain_law_ratio = 1.01 * 10.0 ** (-rain_law_slope / 2.0 / rain_law_curvature)
             if product_in_rain_law_ratio <= 0.0 or product_in_rain_law_ratio > 100.0:
                 raise rt.OutOfDomain
-            # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
+            # (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
             rain_law_ratio = rain_law_factor * product_in_rain_law_ratio ** (
                 -(rain_law_slope + rain_law_curvature * math.log10(product_in_rain_law_ratio))
             )
-            # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
+            # (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
             rain_law_ratio_2 = rain_law_factor * 100.0 ** (
                 -(rain_law_slope + 2.0 * rain_law_curvature)
             )
@@ -5520,9 +5520,9 @@ def longest_hop_km(
             if test_in_annual_percent:
                 rain_annual_percent = 0.0
             else:
-                # p = 0 if A_0.01 == 0; 1.01*10^(-C_2/(2*C_3)) if F >= A_0.01*A_p/A_0.01[34](p =
-                #     1.01*10^(-C_2/(2*C_3))); 100 if F <= A_0.01*A_p/A_0.01[34](p = 100); the p
-                #     at which A_p/A_0.01[34] is F/A_0.01 otherwise
+                # p = 0 if A_0.01 == 0; 1.01*10^(-C_2/(2*C_3)) if F >= A_0.01*(A_p/A_0.01)[34](p
+                #     = 1.01*10^(-C_2/(2*C_3))); 100 if F <= A_0.01*(A_p/A_0.01)[34](p = 100);
+                #     the p at which (A_p/A_0.01)[34] is F/A_0.01 otherwise
                 if test_in_annual_percent:
                     annual_percent = 0.0
                 else:
@@ -5846,9 +5846,9 @@ def longest_hop_km(
             if test_in_annual_percent_2:
                 rain_annual_percent_3 = 0.0
             else:
-                # p = 0 if A_0.01 == 0; 1.01*10^(-C_2/(2*C_3)) if F >= A_0.01*A_p/A_0.01[34](p =
-                #     1.01*10^(-C_2/(2*C_3))); 100 if F <= A_0.01*A_p/A_0.01[34](p = 100); the p
-                #     at which A_p/A_0.01[34] is F/A_0.01 otherwise
+                # p = 0 if A_0.01 == 0; 1.01*10^(-C_2/(2*C_3)) if F >= A_0.01*(A_p/A_0.01)[34](p
+                #     = 1.01*10^(-C_2/(2*C_3))); 100 if F <= A_0.01*(A_p/A_0.01)[34](p = 100);
+                #     the p at which (A_p/A_0.01)[34] is F/A_0.01 otherwise
                 if test_in_annual_percent_2:
                     annual_percent_2 = 0.0
                 else:
@@ -6195,8 +6195,8 @@ def longest_hop_km(
                     rain_annual_percent_5 = 0.0
                 else:
                     # p = 0 if A_0.01 == 0; 1.01*10^(-C_2/(2*C_3)) if F >=
-                    #     A_0.01*A_p/A_0.01[34](p = 1.01*10^(-C_2/(2*C_3))); 100 if F <=
-                    #     A_0.01*A_p/A_0.01[34](p = 100); the p at which A_p/A_0.01[34] is
+                    #     A_0.01*(A_p/A_0.01)[34](p = 1.01*10^(-C_2/(2*C_3))); 100 if F <=
+                    #     A_0.01*(A_p/A_0.01)[34](p = 100); the p at which (A_p/A_0.01)[34] is
                     #     F/A_0.01 otherwise
                     if test_in_annual_percent_3:
                         annual_percent_3 = 0.0
@@ -6468,9 +6468,9 @@ def longest_hop_km(
                         if math.isnan(fade_margin_db_5) or math.isnan(product_in_annual_percent_2)
                         else choice_in_annual_percent_8
                     )
-                # p = 0 if A_0.01 == 0; 1.01*10^(-C_2/(2*C_3)) if F >= A_0.01*A_p/A_0.01[34](p =
-                #     1.01*10^(-C_2/(2*C_3))); 100 if F <= A_0.01*A_p/A_0.01[34](p = 100); the p
-                #     at which A_p/A_0.01[34] is F/A_0.01 otherwise
+                # p = 0 if A_0.01 == 0; 1.01*10^(-C_2/(2*C_3)) if F >= A_0.01*(A_p/A_0.01)[34](p
+                #     = 1.01*10^(-C_2/(2*C_3))); 100 if F <= A_0.01*(A_p/A_0.01)[34](p = 100);
+                #     the p at which (A_p/A_0.01)[34] is F/A_0.01 otherwise
                 annual_percent_4 = (
                     math.nan if math.isnan(attenuation_001_db_3) else choice_in_annual_percent_7
                 )
@@ -7152,12 +7152,12 @@ def _longest_hop_km_kernel(
     checked_product_in_ln_rain_law_ratio = rt.within(
         product_in_ln_rain_law_ratio, 0.0, 100.0, low_open=True
     )
-    # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
+    # (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
     ln_rain_law_ratio = ln_rain_law_factor - (
         rain_law_slope + rain_law_curvature * np.log10(checked_product_in_ln_rain_law_ratio)
     ) * np.log(checked_product_in_ln_rain_law_ratio)
     rain_law_ratio = np.exp(ln_rain_law_ratio)
-    # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
+    # (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
     ln_rain_law_ratio_2 = ln_rain_law_factor - 4.605170185988092 * (
         rain_law_slope + 2.0 * rain_law_curvature
     )
@@ -7296,9 +7296,9 @@ def _longest_hop_km_kernel(
                 rain_law_slope,
             ),
         )
-        # p = 0 if A_0.01 == 0; 1.01*10^(-C_2/(2*C_3)) if F >= A_0.01*A_p/A_0.01[34](p =
-        #     1.01*10^(-C_2/(2*C_3))); 100 if F <= A_0.01*A_p/A_0.01[34](p = 100); the p
-        #     at which A_p/A_0.01[34] is F/A_0.01 otherwise
+        # p = 0 if A_0.01 == 0; 1.01*10^(-C_2/(2*C_3)) if F >= A_0.01*(A_p/A_0.01)[34](p
+        #     = 1.01*10^(-C_2/(2*C_3))); 100 if F <= A_0.01*(A_p/A_0.01)[34](p = 100);
+        #     the p at which (A_p/A_0.01)[34] is F/A_0.01 otherwise
         annual_percent = rt.carry(choice_in_annual_percent, attenuation_001_db)
 
         def choice_in_rain_annual_percent_2_if_so(
@@ -7783,9 +7783,9 @@ def _longest_hop_km_kernel(
                 rain_law_slope,
             ),
         )
-        # p = 0 if A_0.01 == 0; 1.01*10^(-C_2/(2*C_3)) if F >= A_0.01*A_p/A_0.01[34](p =
-        #     1.01*10^(-C_2/(2*C_3))); 100 if F <= A_0.01*A_p/A_0.01[34](p = 100); the p
-        #     at which A_p/A_0.01[34] is F/A_0.01 otherwise
+        # p = 0 if A_0.01 == 0; 1.01*10^(-C_2/(2*C_3)) if F >= A_0.01*(A_p/A_0.01)[34](p
+        #     = 1.01*10^(-C_2/(2*C_3))); 100 if F <= A_0.01*(A_p/A_0.01)[34](p = 100);
+        #     the p at which (A_p/A_0.01)[34] is F/A_0.01 otherwise
         annual_percent_2 = rt.carry(choice_in_annual_percent_4, effective_path_attenuation_db)
 
         def choice_in_rain_annual_percent_5_if_so(
@@ -8354,8 +8354,8 @@ def _longest_hop_km_kernel(
                 ),
             )
             # p = 0 if A_0.01 == 0; 1.01*10^(-C_2/(2*C_3)) if F >=
-            #     A_0.01*A_p/A_0.01[34](p = 1.01*10^(-C_2/(2*C_3))); 100 if F <=
-            #     A_0.01*A_p/A_0.01[34](p = 100); the p at which A_p/A_0.01[34] is
+            #     A_0.01*(A_p/A_0.01)[34](p = 1.01*10^(-C_2/(2*C_3))); 100 if F <=
+            #     A_0.01*(A_p/A_0.01)[34](p = 100); the p at which (A_p/A_0.01)[34] is
             #     F/A_0.01 otherwise
             annual_percent_3 = rt.carry(choice_in_annual_percent_7, attenuation_001_db_2)
 
@@ -8735,9 +8735,9 @@ def _longest_hop_km_kernel(
                 rain_law_slope,
             ),
         )
-        # p = 0 if A_0.01 == 0; 1.01*10^(-C_2/(2*C_3)) if F >= A_0.01*A_p/A_0.01[34](p =
-        #     1.01*10^(-C_2/(2*C_3))); 100 if F <= A_0.01*A_p/A_0.01[34](p = 100); the p
-        #     at which A_p/A_0.01[34] is F/A_0.01 otherwise
+        # p = 0 if A_0.01 == 0; 1.01*10^(-C_2/(2*C_3)) if F >= A_0.01*(A_p/A_0.01)[34](p
+        #     = 1.01*10^(-C_2/(2*C_3))); 100 if F <= A_0.01*(A_p/A_0.01)[34](p = 100);
+        #     the p at which (A_p/A_0.01)[34] is F/A_0.01 otherwise
         annual_percent_4 = rt.carry(choice_in_annual_percent_10, attenuation_001_db_3)
 
         def choice_in_rain_annual_percent_11_if_so(

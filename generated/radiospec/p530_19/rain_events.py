@@ -336,7 +336,7 @@ def rain_outages_per_year(
                     raise rt.OutOfDomain
                 # (33) A_0.01 = gamma_R*d*r
                 attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
-                # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01 is A_p/A_0.01 otherwise
+                # p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01) is A_p/A_0.01 otherwise
                 if attenuation_001_db == 0.0:
                     annual_percent = 0.0
                 else:
@@ -594,7 +594,7 @@ def _rain_outages_per_year_kernel(
                 c0_reading,
             ),
         )
-        # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01 is A_p/A_0.01 otherwise
+        # p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01) is A_p/A_0.01 otherwise
         annual_percent = rt.carry(choice_in_annual_percent, attenuation_001_db)
         # (78) N_10s = 1 + 1313*p^0.945
         rain_events_per_year = 1.0 + 1313.0 * np.exp(0.945 * np.log(annual_percent))

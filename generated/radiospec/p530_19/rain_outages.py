@@ -126,8 +126,8 @@ def rain_curve_outage(
     Source: ITU-R P.530-19 §2.4.7, (34), (35a), (35b), (35c), (36), (100).
     The results are the fields of a RainCurveOutageResult.
 
-        A_p = A_0.01*A_p/A_0.01
-        p = 0 if A_0.01 == 0; the p at which A_p/A_0.01 is A_p/A_0.01 otherwise
+        A_p = A_0.01*(A_p/A_0.01)
+        p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01) is A_p/A_0.01 otherwise
         (100) P_rain = p/100
 
     - Gives NaN and warns: the attenuation must be one that rain exceeds for 0.001 to 1 % of a
@@ -172,17 +172,17 @@ def rain_curve_outage(
             rain_law_slope = 0.855 * rain_law_weight + 0.546 * sum_in_rain_law_factor
             # (35c) C_3 = 0.139*C_0 + 0.043*(1 - C_0)
             rain_law_curvature = 0.139 * rain_law_weight + 0.043 * sum_in_rain_law_factor
-            # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
+            # (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
             attenuation_ratio = rain_law_factor * 0.001 ** (
                 -(rain_law_slope - 3.0 * rain_law_curvature)
             )
-            # A_p = A_0.01*A_p/A_0.01
+            # A_p = A_0.01*(A_p/A_0.01)
             rain_curve_db = attenuation_001_db * attenuation_ratio
             # upper = A_0.01 > 0 and F > A_p(p = 0.001)
             is_upper_bound = attenuation_001_db > 0.0 and fade_margin_db > rain_curve_db
-            # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
+            # (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
             rain_law_ratio = rain_law_factor * 1.0 ** (-rain_law_slope)
-            # A_p = A_0.01*A_p/A_0.01
+            # A_p = A_0.01*(A_p/A_0.01)
             rain_curve_db_2 = attenuation_001_db * rain_law_ratio
             # lower = F < A_p(p = 1)
             is_lower_bound = fade_margin_db < rain_curve_db_2
@@ -193,7 +193,7 @@ def rain_curve_outage(
                 if is_lower_bound:
                     choice_in_annual_percent = 1.0
                 else:
-                    # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01 is A_p/A_0.01 otherwise
+                    # p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01) is A_p/A_0.01 otherwise
                     if attenuation_001_db == 0.0:
                         rain_curve_percent = 0.0
                     else:
@@ -258,7 +258,7 @@ def _rain_curve_outage_kernel(
     )
     sum_in_ln_attenuation_ratio = 1.0 - rain_law_weight
     # (35a) C_1 = 0.07^C_0*0.12^(1 - C_0)
-    # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
+    # (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
     ln_attenuation_ratio = (
         -2.659260036932778 * rain_law_weight - 2.120263536200091 * sum_in_ln_attenuation_ratio
     )
@@ -266,17 +266,17 @@ def _rain_curve_outage_kernel(
     rain_law_slope = 0.855 * rain_law_weight + 0.546 * sum_in_ln_attenuation_ratio
     # (35c) C_3 = 0.139*C_0 + 0.043*(1 - C_0)
     rain_law_curvature = 0.139 * rain_law_weight + 0.043 * sum_in_ln_attenuation_ratio
-    # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
+    # (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
     ln_rain_law_ratio = ln_attenuation_ratio + 6.907755278982137 * (
         rain_law_slope - 3.0 * rain_law_curvature
     )
     attenuation_ratio = np.exp(ln_rain_law_ratio)
-    # A_p = A_0.01*A_p/A_0.01
+    # A_p = A_0.01*(A_p/A_0.01)
     rain_curve_db = attenuation_001_db * attenuation_ratio
     # upper = A_0.01 > 0 and F > A_p(p = 0.001)
     is_upper_bound = test_in_is_upper_bound & (fade_margin_db > rain_curve_db)
     rain_law_factor = np.exp(ln_attenuation_ratio)
-    # A_p = A_0.01*A_p/A_0.01
+    # A_p = A_0.01*(A_p/A_0.01)
     rain_curve_db_2 = attenuation_001_db * rain_law_factor
     # lower = F < A_p(p = 1)
     is_lower_bound = fade_margin_db < rain_curve_db_2
@@ -296,7 +296,7 @@ def _rain_curve_outage_kernel(
             fade_margin_db: rt.Values,
             rain_curve_db_2: rt.Values,
         ) -> rt.Values:
-            # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01 is A_p/A_0.01 otherwise
+            # p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01) is A_p/A_0.01 otherwise
             def rain_curve_percent_otherwise(
                 rain_law_slope: rt.Values,
                 rain_law_curvature: rt.Values,
@@ -601,17 +601,17 @@ def rain_outage(
             rain_law_slope = 0.855 * rain_law_weight + 0.546 * sum_in_rain_law_factor
             # (35c) C_3 = 0.139*C_0 + 0.043*(1 - C_0)
             rain_law_curvature = 0.139 * rain_law_weight + 0.043 * sum_in_rain_law_factor
-            # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
+            # (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
             attenuation_ratio = rain_law_factor * 0.001 ** (
                 -(rain_law_slope - 3.0 * rain_law_curvature)
             )
-            # A_p = A_0.01*A_p/A_0.01
+            # A_p = A_0.01*(A_p/A_0.01)
             rain_curve_db = attenuation_001_db * attenuation_ratio
             # upper = A_0.01 > 0 and F > A_p(p = 0.001)
             is_upper_bound = attenuation_001_db > 0.0 and fade_margin_db > rain_curve_db
-            # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
+            # (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
             rain_law_ratio = rain_law_factor * 1.0 ** (-rain_law_slope)
-            # A_p = A_0.01*A_p/A_0.01
+            # A_p = A_0.01*(A_p/A_0.01)
             rain_curve_db_2 = attenuation_001_db * rain_law_ratio
             # lower = F < A_p(p = 1)
             is_lower_bound = fade_margin_db < rain_curve_db_2
@@ -622,7 +622,7 @@ def rain_outage(
                 if is_lower_bound:
                     choice_in_annual_percent = 1.0
                 else:
-                    # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01 is A_p/A_0.01 otherwise
+                    # p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01) is A_p/A_0.01 otherwise
                     if attenuation_001_db == 0.0:
                         rain_curve_percent = 0.0
                     else:
@@ -797,7 +797,7 @@ def _rain_outage_kernel(
     )
     sum_in_ln_attenuation_ratio = 1.0 - rain_law_weight
     # (35a) C_1 = 0.07^C_0*0.12^(1 - C_0)
-    # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
+    # (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
     ln_attenuation_ratio = (
         -2.659260036932778 * rain_law_weight - 2.120263536200091 * sum_in_ln_attenuation_ratio
     )
@@ -805,17 +805,17 @@ def _rain_outage_kernel(
     rain_law_slope = 0.855 * rain_law_weight + 0.546 * sum_in_ln_attenuation_ratio
     # (35c) C_3 = 0.139*C_0 + 0.043*(1 - C_0)
     rain_law_curvature = 0.139 * rain_law_weight + 0.043 * sum_in_ln_attenuation_ratio
-    # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
+    # (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
     ln_rain_law_ratio = ln_attenuation_ratio + 6.907755278982137 * (
         rain_law_slope - 3.0 * rain_law_curvature
     )
     attenuation_ratio = np.exp(ln_rain_law_ratio)
-    # A_p = A_0.01*A_p/A_0.01
+    # A_p = A_0.01*(A_p/A_0.01)
     rain_curve_db = attenuation_001_db * attenuation_ratio
     # upper = A_0.01 > 0 and F > A_p(p = 0.001)
     is_upper_bound = test_in_is_upper_bound & (fade_margin_db > rain_curve_db)
     rain_law_factor = np.exp(ln_attenuation_ratio)
-    # A_p = A_0.01*A_p/A_0.01
+    # A_p = A_0.01*(A_p/A_0.01)
     rain_curve_db_2 = attenuation_001_db * rain_law_factor
     # lower = F < A_p(p = 1)
     is_lower_bound = fade_margin_db < rain_curve_db_2
@@ -871,7 +871,7 @@ def _rain_outage_kernel(
                     rain_curve_db_2,
                 ),
             )
-            # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01 is A_p/A_0.01 otherwise
+            # p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01) is A_p/A_0.01 otherwise
             rain_curve_percent = rt.carry(choice_in_rain_curve_percent, attenuation_001_db)
             return rain_curve_percent
 

@@ -383,11 +383,11 @@ def repeater_rain_attenuation_db(
             rain_law_slope = 0.855 * rain_law_weight + 0.546 * sum_in_rain_law_factor
             # (35c) C_3 = 0.139*C_0 + 0.043*(1 - C_0)
             rain_law_curvature = 0.139 * rain_law_weight + 0.043 * sum_in_rain_law_factor
-            # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
+            # (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
             attenuation_ratio = rain_law_factor * time_percent ** (
                 -(rain_law_slope + rain_law_curvature * math.log10(time_percent))
             )
-            # A_p = A_0.01*A_p/A_0.01
+            # A_p = A_0.01*(A_p/A_0.01)
             attenuation_db = attenuation_001_db * attenuation_ratio
             if not (distance_km > 60.0) and 0.0 <= attenuation_db < math.inf:
                 return float(attenuation_db)
@@ -541,14 +541,14 @@ def _repeater_rain_attenuation_db_kernel(
     # (35c) C_3 = 0.139*C_0 + 0.043*(1 - C_0)
     rain_law_curvature = 0.139 * rain_law_weight + 0.043 * sum_in_ln_rain_law_factor
     ln_time_percent = np.log(time_percent)
-    # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
+    # (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
     ln_attenuation_ratio = (
         ln_rain_law_factor
         - (rain_law_slope + 0.4342944819032518 * rain_law_curvature * ln_time_percent)
         * ln_time_percent
     )
     attenuation_ratio = np.exp(ln_attenuation_ratio)
-    # A_p = A_0.01*A_p/A_0.01
+    # A_p = A_0.01*(A_p/A_0.01)
     attenuation_db = attenuation_001_db * attenuation_ratio
     return (attenuation_db, distance_km > 60.0)
 
@@ -816,7 +816,7 @@ def repeater_rain_percent(
                     raise rt.OutOfDomain
                 # (33) A_0.01 = gamma_R*d*r
                 attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
-                # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01 is A_p/A_0.01 otherwise
+                # p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01) is A_p/A_0.01 otherwise
                 if attenuation_001_db == 0.0:
                     annual_percent = 0.0
                 else:
@@ -878,7 +878,7 @@ def repeater_rain_percent(
                 effective_path_attenuation_db = (
                     power_law_db_per_km * distance_km * rain_distance_factor
                 )
-                # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01 is A_p/A_0.01 otherwise
+                # p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01) is A_p/A_0.01 otherwise
                 if effective_path_attenuation_db == 0.0:
                     rain_curve_percent = 0.0
                 else:
@@ -1140,7 +1140,7 @@ def _repeater_rain_percent_kernel(
                 ratio_in_annual_percent,
             ),
         )
-        # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01 is A_p/A_0.01 otherwise
+        # p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01) is A_p/A_0.01 otherwise
         annual_percent = rt.carry(choice_in_annual_percent, attenuation_001_db)
         return annual_percent
 
@@ -1271,7 +1271,7 @@ def _repeater_rain_percent_kernel(
                 ratio_in_annual_percent,
             ),
         )
-        # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01 is A_p/A_0.01 otherwise
+        # p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01) is A_p/A_0.01 otherwise
         rain_curve_percent = rt.carry(choice_in_annual_percent_2, effective_path_attenuation_db)
         return rain_curve_percent
 

@@ -318,33 +318,24 @@ def wet_snow_trial_percent(
     -----
     Source: ITU-R P.530-19 §2.4.2.5, (59) to (63), (65), (66b).
 
-        (54) p = 10^(A_last - A_p + log10(T_last))
-        (57), (57a) p = (10^(log10(T[t][38](t = k_sup)) + log10(T[t][38](t = k_sup -
-            1)/T[t][38](t = k_sup))*((A[t][39](t = k_sup) - A_p)/(A[t][39](t = k_sup) -
-            A[t][39](t = k_sup - 1)))))(k_sup = k_sup[55a]), computed as (P_0*10^(0.1*((A[t](t =
-            k_sup) - A_p)/(A[t](t = k_sup) - A[t](t = k_sup - 1)) - k_sup)))(k_sup = k_sup)
-        (45), (45a), (46a), (46b), (50) to (53) g = (0 if s_lo < 1; 1 if s_hi > 12;
-            Gamma[43](Deltah = 0.5*(h_lo + h_hi) - h_rain) if s_lo == s_hi;
-            Sum(q[47b]*Gamma[43](Deltah = Deltah[47a]) if s >= Max(s_hi, 1) and s <= Min(s_lo,
-            12); 0 otherwise, over s = 1 to 12) + ((h_rain - 1200 - h_lo)/(h_hi - h_lo) if s_lo
-            > 12; 0 otherwise) otherwise)(s_lo = s_lo[44a], s_hi = s_hi[44b]), computed as (1 if
-            s_hi > 12; Gamma(Deltah = -0.5*(h_rain - h_hi + Min(100*s_hi, h_rain - h_lo))) if
-            s_lo == s_hi; ((Min(100*s_hi, h_rain - h_lo) - (h_rain - h_hi))*Gamma(Deltah =
-            -0.5*(h_rain - h_hi + Min(100*s_hi, h_rain - h_lo))) + 100*(Max(s_lo - Max(s_hi, 12)
-            - 1, 0) + Sum(Gamma(Deltah = 100*(0.5 - s)) if s_hi < s and s < s_lo; 0 otherwise,
-            over s = 1 to 12)) + (h_rain - h_lo - 100*(s_lo - 1))*Gamma(Deltah = -0.5*(h_rain -
-            h_lo + 100*(s_lo - 1))))/(h_hi - h_lo) otherwise)(s_lo = s_lo, s_hi = s_hi)
+        T = p[54] if A_p > A_last; p[57] if A_p <= A_last
+        (45), (45a), (53) g = 0 if s_lo[44a] < 1; 1 if s_hi[44b] > 12; Gamma[43](Deltah =
+            0.5*(h_lo + h_hi) - h_rain) if s_lo[44a] == s_hi[44b]; g_layer[46a] + q_under[52]
+            otherwise, computed as 1 if s_hi > 12; Gamma(Deltah = -0.5*(h_rain - h_hi +
+            Min(100*s_hi, h_rain - h_lo))) if s_lo == s_hi; ((Min(100*s_hi, h_rain - h_lo) -
+            (h_rain - h_hi))*Gamma(Deltah = -0.5*(h_rain - h_hi + Min(100*s_hi, h_rain - h_lo)))
+            + 100*(Max(s_lo - Max(s_hi, 12) - 1, 0) + Sum(Gamma(Deltah = 100*(0.5 - s)) if s_hi
+            < s and s < s_lo; 0 otherwise, over s = 1 to 12)) + (h_rain - h_lo - 100*(s_lo -
+            1))*Gamma(Deltah = -0.5*(h_rain - h_lo + 100*(s_lo - 1))))/(h_hi - h_lo) otherwise
         (58) h_rain = h_rainm - 2400 + 100*i
-        (59) to (63), (65), (66b) p_trial = Sum(P_i*(p[54] if A_p > A_last; p[57] if A_p <=
-            A_last)(A_p = A_p/g[45](h_rain = h_rain[58])) if h_lo < h_rain[58] and h_hi >
-            h_rain[58] - 1200; 0 otherwise, over rain_heights) + Sum(P_i if h_hi <= h_rain[58] -
-            1200; 0 otherwise, over rain_heights)*(p[54] if A_p > A_last; p[57] if A_p <=
-            A_last), computed as Sum((interpolate(i)*(p if A_p > A_last; p if A_p <= A_last)(A_p
-            = A_p/Max(g(h_rain = h_rain), 1e-30)))(i = Max(floor((h_lo - h_rain(i = 0))/100) +
-            1, 0) + m) if m < Min(ceiling((h_hi + 1200 - h_rain(i = 0))/100), 49) -
-            Max(floor((h_lo - h_rain(i = 0))/100) + 1, 0); 0 otherwise, over m = 0 to 48) +
-            Sum(P_i if i >= Min(ceiling((h_hi + 1200 - h_rain(i = 0))/100), 49); 0 otherwise,
-            over rain_heights)*(p if A_p > A_last; p if A_p <= A_last)
+        (59) to (63), (65), (66b) p_trial = Sum(P_i*T(A_p = A_p/g[45](h_rain = h_rain[58])) if
+            h_lo < h_rain[58] and h_hi > h_rain[58] - 1200; 0 otherwise, over rain_heights) +
+            Sum(P_i if h_hi <= h_rain[58] - 1200; 0 otherwise, over rain_heights)*T, computed as
+            Sum((interpolate(i)*T(A_p = A_p/Max(g(h_rain = h_rain), 1e-30)))(i = Max(floor((h_lo
+            - h_rain(i = 0))/100) + 1, 0) + m) if m < Min(ceiling((h_hi + 1200 - h_rain(i =
+            0))/100), 49) - Max(floor((h_lo - h_rain(i = 0))/100) + 1, 0); 0 otherwise, over m =
+            0 to 48) + Sum(P_i if i >= Min(ceiling((h_hi + 1200 - h_rain(i = 0))/100), 49); 0
+            otherwise, over rain_heights)*T
 
     - Gives NaN and warns: height_index is tabulated from 0 to 48 only.
     - Gives NaN and warns: lower_altitude_m is above upper_altitude_m.
@@ -413,7 +404,7 @@ def wet_snow_trial_percent(
             log10_last_time_percent = math.log10(last_time_percent)
             log10_rain_probability_percent = math.log10(rain_probability_percent)
             sum_in_rain_table_attenuation_db = log10_rain_probability_percent - 0.1
-            # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
+            # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38]) otherwise,
             #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
             #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
             rain_table_attenuation_db = (
@@ -453,20 +444,16 @@ def wet_snow_trial_percent(
                     upper_antenna_slice = 1.0 + float(
                         math.floor(sum_in_upper_antenna_slice / 100.0)
                     )
-                    # (45), (45a), (46a), (46b), (50) to (53) g = (0 if s_lo < 1; 1 if s_hi >
-                    #     12; Gamma[43](Deltah = 0.5*(h_lo + h_hi) - h_rain) if s_lo == s_hi;
-                    #     Sum(q[47b]*Gamma[43](Deltah = Deltah[47a]) if s >= Max(s_hi, 1) and s
-                    #     <= Min(s_lo, 12); 0 otherwise, over s = 1 to 12) + ((h_rain - 1200 -
-                    #     h_lo)/(h_hi - h_lo) if s_lo > 12; 0 otherwise) otherwise)(s_lo =
-                    #     s_lo[44a], s_hi = s_hi[44b]), computed as (1 if s_hi > 12;
-                    #     Gamma(Deltah = -0.5*(h_rain - h_hi + Min(100*s_hi, h_rain - h_lo))) if
-                    #     s_lo == s_hi; ((Min(100*s_hi, h_rain - h_lo) - (h_rain -
+                    # (45), (45a), (53) g = 0 if s_lo[44a] < 1; 1 if s_hi[44b] > 12;
+                    #     Gamma[43](Deltah = 0.5*(h_lo + h_hi) - h_rain) if s_lo[44a] ==
+                    #     s_hi[44b]; g_layer[46a] + q_under[52] otherwise, computed as 1 if s_hi
+                    #     > 12; Gamma(Deltah = -0.5*(h_rain - h_hi + Min(100*s_hi, h_rain -
+                    #     h_lo))) if s_lo == s_hi; ((Min(100*s_hi, h_rain - h_lo) - (h_rain -
                     #     h_hi))*Gamma(Deltah = -0.5*(h_rain - h_hi + Min(100*s_hi, h_rain -
                     #     h_lo))) + 100*(Max(s_lo - Max(s_hi, 12) - 1, 0) + Sum(Gamma(Deltah =
                     #     100*(0.5 - s)) if s_hi < s and s < s_lo; 0 otherwise, over s = 1 to
                     #     12)) + (h_rain - h_lo - 100*(s_lo - 1))*Gamma(Deltah = -0.5*(h_rain -
-                    #     h_lo + 100*(s_lo - 1))))/(h_hi - h_lo) otherwise)(s_lo = s_lo, s_hi =
-                    #     s_hi)
+                    #     h_lo + 100*(s_lo - 1))))/(h_hi - h_lo) otherwise
                     if upper_antenna_slice > 12.0:
                         path_melting_multiplier = 1.0
                     else:
@@ -648,28 +635,29 @@ def wet_snow_trial_percent(
                                 * melting_multiplier_2
                             )
                         path_melting_multiplier = choice_in_path_melting_multiplier
-                    max_in_wet_snow_trial_percent_2 = (
+                    max_in_rain_table_reading_percent = (
                         path_melting_multiplier if path_melting_multiplier > 1e-30 else 1e-30
                     )
-                    ratio_in_wet_snow_trial_percent = (
-                        attenuation_db / max_in_wet_snow_trial_percent_2
+                    ratio_in_rain_table_reading_percent = (
+                        attenuation_db / max_in_rain_table_reading_percent
                     )
                     ratio_in_rain_table_tail_percent = (
-                        product_in_rain_table_tail_percent / max_in_wet_snow_trial_percent_2
+                        product_in_rain_table_tail_percent / max_in_rain_table_reading_percent
                     )
-                    if ratio_in_wet_snow_trial_percent > last_attenuation_db:
+                    # T = p[54] if A_p > A_last; p[57] if A_p <= A_last
+                    if ratio_in_rain_table_reading_percent > last_attenuation_db:
                         # (54) p = 10^(A_last - A_p + log10(T_last))
                         rain_table_tail_percent = 10.0 ** (
                             last_attenuation_db
                             + ratio_in_rain_table_tail_percent
                             + log10_last_time_percent
                         )
-                        choice_in_wet_snow_trial_percent_2 = rain_table_tail_percent
+                        rain_table_reading_percent = rain_table_tail_percent
                     else:
                         # (55a), (55b), (56), (56a), (56b) k_sup = 1 if A_p <= A[t][39](t = 1);
                         #     Max(ceiling(10*(log10(P_0/1) - (sqrt(C_2^2 -
                         #     4*C_3*log10(A_p/(A_0.01*C_1))) - C_2)/(2*C_3))), 1) otherwise
-                        if ratio_in_wet_snow_trial_percent <= rain_table_attenuation_db:
+                        if ratio_in_rain_table_reading_percent <= rain_table_attenuation_db:
                             rain_table_enclosing_entry = 1.0
                         else:
                             ceiling_in_rain_table_enclosing_entry = float(
@@ -684,7 +672,7 @@ def wet_snow_trial_percent(
                                                 + product_in_rain_table_enclosing_entry
                                                 * math.log10(
                                                     ratio_in_rain_table_enclosing_entry_2
-                                                    / max_in_wet_snow_trial_percent_2
+                                                    / max_in_rain_table_reading_percent
                                                 )
                                             )
                                             + product_in_rain_table_enclosing_entry_3
@@ -697,7 +685,7 @@ def wet_snow_trial_percent(
                                 if ceiling_in_rain_table_enclosing_entry > 1.0
                                 else 1.0
                             )
-                        # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38])
+                        # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
                         #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
                         #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
                         if rain_table_enclosing_entry == 0.0:
@@ -718,7 +706,7 @@ def wet_snow_trial_percent(
                                 )
                             )
                         sum_in_rain_table_attenuation_db_3 = rain_table_enclosing_entry - 1.0
-                        # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38])
+                        # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
                         #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
                         #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
                         if sum_in_rain_table_attenuation_db_3 == 0.0:
@@ -753,7 +741,7 @@ def wet_snow_trial_percent(
                             )
                             / 10.0
                         )
-                        choice_in_wet_snow_trial_percent_2 = rain_table_interpolated_percent
+                        rain_table_reading_percent = rain_table_interpolated_percent
                     choice_in_wet_snow_trial_percent = (
                         float(
                             np.interp(
@@ -764,7 +752,7 @@ def wet_snow_trial_percent(
                                 math.nan,
                             )
                         )
-                        * choice_in_wet_snow_trial_percent_2
+                        * rain_table_reading_percent
                     )
                 else:
                     choice_in_wet_snow_trial_percent = 0.0
@@ -774,6 +762,7 @@ def wet_snow_trial_percent(
                 total_2 = total_2 + (
                     height_probability if height_index >= min_in_wet_snow_trial_percent else 0.0
                 )
+            # T = p[54] if A_p > A_last; p[57] if A_p <= A_last
             if attenuation_db > last_attenuation_db:
                 # (54) p = 10^(A_last - A_p + log10(T_last))
                 rain_table_tail_percent_2 = 10.0 ** (
@@ -781,7 +770,7 @@ def wet_snow_trial_percent(
                     + product_in_rain_table_tail_percent
                     + log10_last_time_percent
                 )
-                choice_in_wet_snow_trial_percent_3 = rain_table_tail_percent_2
+                rain_table_reading_percent_2 = rain_table_tail_percent_2
             else:
                 # (55a), (55b), (56), (56a), (56b) k_sup = 1 if A_p <= A[t][39](t = 1);
                 #     Max(ceiling(10*(log10(P_0/1) - (sqrt(C_2^2 -
@@ -813,9 +802,9 @@ def wet_snow_trial_percent(
                         if ceiling_in_rain_table_enclosing_entry_2 > 1.0
                         else 1.0
                     )
-                # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
-                #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
-                #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+                # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
+                #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+                #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
                 if rain_table_enclosing_entry_2 == 0.0:
                     rain_table_attenuation_db_4 = 0.0
                 else:
@@ -835,9 +824,9 @@ def wet_snow_trial_percent(
                         )
                     )
                 sum_in_rain_table_attenuation_db_6 = rain_table_enclosing_entry_2 - 1.0
-                # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
-                #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
-                #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+                # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
+                #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+                #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
                 if sum_in_rain_table_attenuation_db_6 == 0.0:
                     rain_table_attenuation_db_5 = 0.0
                 else:
@@ -869,19 +858,17 @@ def wet_snow_trial_percent(
                     )
                     / 10.0
                 )
-                choice_in_wet_snow_trial_percent_3 = rain_table_interpolated_percent_2
-            # (59) to (63), (65), (66b) p_trial = Sum(P_i*(p[54] if A_p > A_last; p[57] if A_p
-            #     <= A_last)(A_p = A_p/g[45](h_rain = h_rain[58])) if h_lo < h_rain[58] and h_hi
-            #     > h_rain[58] - 1200; 0 otherwise, over rain_heights) + Sum(P_i if h_hi <=
-            #     h_rain[58] - 1200; 0 otherwise, over rain_heights)*(p[54] if A_p > A_last;
-            #     p[57] if A_p <= A_last), computed as Sum((interpolate(i)*(p if A_p > A_last; p
-            #     if A_p <= A_last)(A_p = A_p/Max(g(h_rain = h_rain), 1e-30)))(i =
-            #     Max(floor((h_lo - h_rain(i = 0))/100) + 1, 0) + m) if m < Min(ceiling((h_hi +
-            #     1200 - h_rain(i = 0))/100), 49) - Max(floor((h_lo - h_rain(i = 0))/100) + 1,
-            #     0); 0 otherwise, over m = 0 to 48) + Sum(P_i if i >= Min(ceiling((h_hi + 1200
-            #     - h_rain(i = 0))/100), 49); 0 otherwise, over rain_heights)*(p if A_p >
-            #     A_last; p if A_p <= A_last)
-            wet_snow_trial_percent = total + total_2 * choice_in_wet_snow_trial_percent_3
+                rain_table_reading_percent_2 = rain_table_interpolated_percent_2
+            # (59) to (63), (65), (66b) p_trial = Sum(P_i*T(A_p = A_p/g[45](h_rain =
+            #     h_rain[58])) if h_lo < h_rain[58] and h_hi > h_rain[58] - 1200; 0 otherwise,
+            #     over rain_heights) + Sum(P_i if h_hi <= h_rain[58] - 1200; 0 otherwise, over
+            #     rain_heights)*T, computed as Sum((interpolate(i)*T(A_p = A_p/Max(g(h_rain =
+            #     h_rain), 1e-30)))(i = Max(floor((h_lo - h_rain(i = 0))/100) + 1, 0) + m) if m
+            #     < Min(ceiling((h_hi + 1200 - h_rain(i = 0))/100), 49) - Max(floor((h_lo -
+            #     h_rain(i = 0))/100) + 1, 0); 0 otherwise, over m = 0 to 48) + Sum(P_i if i >=
+            #     Min(ceiling((h_hi + 1200 - h_rain(i = 0))/100), 49); 0 otherwise, over
+            #     rain_heights)*T
+            wet_snow_trial_percent = total + total_2 * rain_table_reading_percent_2
             if 0.0 <= wet_snow_trial_percent <= 100.0:
                 return float(wet_snow_trial_percent)
         except rt.SCALAR_FAULTS:
@@ -932,7 +919,7 @@ def _wet_snow_trial_percent_kernel(
     log10_last_time_percent = np.log10(last_time_percent)
     log10_rain_probability_percent = np.log10(rain_probability_percent)
     sum_in_rain_table_attenuation_db = log10_rain_probability_percent - 0.1
-    # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
+    # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38]) otherwise,
     #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
     #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
     rain_table_attenuation_db = (
@@ -1315,27 +1302,23 @@ def _wet_snow_trial_percent_kernel(
                     ratio_in_path_melting_multiplier,
                 ),
             )
-            # (45), (45a), (46a), (46b), (50) to (53) g = (0 if s_lo < 1; 1 if s_hi >
-            #     12; Gamma[43](Deltah = 0.5*(h_lo + h_hi) - h_rain) if s_lo == s_hi;
-            #     Sum(q[47b]*Gamma[43](Deltah = Deltah[47a]) if s >= Max(s_hi, 1) and s
-            #     <= Min(s_lo, 12); 0 otherwise, over s = 1 to 12) + ((h_rain - 1200 -
-            #     h_lo)/(h_hi - h_lo) if s_lo > 12; 0 otherwise) otherwise)(s_lo =
-            #     s_lo[44a], s_hi = s_hi[44b]), computed as (1 if s_hi > 12;
-            #     Gamma(Deltah = -0.5*(h_rain - h_hi + Min(100*s_hi, h_rain - h_lo))) if
-            #     s_lo == s_hi; ((Min(100*s_hi, h_rain - h_lo) - (h_rain -
+            # (45), (45a), (53) g = 0 if s_lo[44a] < 1; 1 if s_hi[44b] > 12;
+            #     Gamma[43](Deltah = 0.5*(h_lo + h_hi) - h_rain) if s_lo[44a] ==
+            #     s_hi[44b]; g_layer[46a] + q_under[52] otherwise, computed as 1 if s_hi
+            #     > 12; Gamma(Deltah = -0.5*(h_rain - h_hi + Min(100*s_hi, h_rain -
+            #     h_lo))) if s_lo == s_hi; ((Min(100*s_hi, h_rain - h_lo) - (h_rain -
             #     h_hi))*Gamma(Deltah = -0.5*(h_rain - h_hi + Min(100*s_hi, h_rain -
             #     h_lo))) + 100*(Max(s_lo - Max(s_hi, 12) - 1, 0) + Sum(Gamma(Deltah =
             #     100*(0.5 - s)) if s_hi < s and s < s_lo; 0 otherwise, over s = 1 to
             #     12)) + (h_rain - h_lo - 100*(s_lo - 1))*Gamma(Deltah = -0.5*(h_rain -
-            #     h_lo + 100*(s_lo - 1))))/(h_hi - h_lo) otherwise)(s_lo = s_lo, s_hi =
-            #     s_hi)
+            #     h_lo + 100*(s_lo - 1))))/(h_hi - h_lo) otherwise
             path_melting_multiplier = rt.carry(
                 choice_in_path_melting_multiplier, upper_antenna_slice
             )
-            max_in_wet_snow_trial_percent_2 = np.maximum(path_melting_multiplier, 1e-30)
-            ratio_in_wet_snow_trial_percent = attenuation_db / max_in_wet_snow_trial_percent_2
+            max_in_rain_table_reading_percent = np.maximum(path_melting_multiplier, 1e-30)
+            ratio_in_rain_table_reading_percent = attenuation_db / max_in_rain_table_reading_percent
             ratio_in_ln_rain_table_tail_percent = (
-                product_in_ln_rain_table_tail_percent / max_in_wet_snow_trial_percent_2
+                product_in_ln_rain_table_tail_percent / max_in_rain_table_reading_percent
             )
             # (54) p = 10^(A_last - A_p + log10(T_last))
             ln_rain_table_tail_percent = 2.302585092994046 * (
@@ -1343,8 +1326,8 @@ def _wet_snow_trial_percent_kernel(
             )
             rain_table_tail_percent = np.exp(ln_rain_table_tail_percent)
 
-            def choice_in_wet_snow_trial_percent_2_otherwise(
-                ratio_in_wet_snow_trial_percent: rt.Values,
+            def choice_in_rain_table_reading_percent_otherwise(
+                ratio_in_rain_table_reading_percent: rt.Values,
                 rain_table_attenuation_db: rt.Values,
                 log10_rain_probability_percent: rt.Values,
                 rain_law_curvature: rt.Values,
@@ -1353,7 +1336,7 @@ def _wet_snow_trial_percent_kernel(
                 ratio_in_ln_rain_table_tail_percent: rt.Values,
                 rain_probability_percent: rt.Values,
                 ratio_in_rain_table_enclosing_entry_2: rt.Values,
-                max_in_wet_snow_trial_percent_2: rt.Values,
+                max_in_rain_table_reading_percent: rt.Values,
                 product_in_rain_table_enclosing_entry: rt.Values,
                 square_rain_law_slope: rt.Values,
                 product_in_rain_table_enclosing_entry_3: rt.Values,
@@ -1361,7 +1344,7 @@ def _wet_snow_trial_percent_kernel(
             ) -> rt.Values:
                 def choice_in_rain_table_enclosing_entry_otherwise(
                     ratio_in_rain_table_enclosing_entry_2: rt.Values,
-                    max_in_wet_snow_trial_percent_2: rt.Values,
+                    max_in_rain_table_reading_percent: rt.Values,
                     product_in_rain_table_enclosing_entry: rt.Values,
                     square_rain_law_slope: rt.Values,
                     product_in_rain_table_enclosing_entry_3: rt.Values,
@@ -1380,7 +1363,7 @@ def _wet_snow_trial_percent_kernel(
                                         + product_in_rain_table_enclosing_entry
                                         * np.log10(
                                             ratio_in_rain_table_enclosing_entry_2
-                                            / max_in_wet_snow_trial_percent_2
+                                            / max_in_rain_table_reading_percent
                                         )
                                     )
                                     + product_in_rain_table_enclosing_entry_3
@@ -1391,12 +1374,12 @@ def _wet_snow_trial_percent_kernel(
                     )
 
                 choice_in_rain_table_enclosing_entry = rt.choose(
-                    ratio_in_wet_snow_trial_percent <= rain_table_attenuation_db,
+                    ratio_in_rain_table_reading_percent <= rain_table_attenuation_db,
                     1.0,
                     (
                         choice_in_rain_table_enclosing_entry_otherwise,
                         ratio_in_rain_table_enclosing_entry_2,
-                        max_in_wet_snow_trial_percent_2,
+                        max_in_rain_table_reading_percent,
                         product_in_rain_table_enclosing_entry,
                         square_rain_law_slope,
                         product_in_rain_table_enclosing_entry_3,
@@ -1408,12 +1391,12 @@ def _wet_snow_trial_percent_kernel(
                 #     Max(ceiling(10*(log10(P_0/1) - (sqrt(C_2^2 -
                 #     4*C_3*log10(A_p/(A_0.01*C_1))) - C_2)/(2*C_3))), 1) otherwise
                 rain_table_enclosing_entry = rt.carry(
-                    choice_in_rain_table_enclosing_entry, ratio_in_wet_snow_trial_percent
+                    choice_in_rain_table_enclosing_entry, ratio_in_rain_table_reading_percent
                 )
                 sum_in_rain_table_attenuation_db_2 = (
                     log10_rain_probability_percent - rain_table_enclosing_entry / 10.0
                 )
-                # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38])
+                # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
                 #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
                 #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
                 rain_table_attenuation_db_2 = rt.carry(
@@ -1436,7 +1419,7 @@ def _wet_snow_trial_percent_kernel(
                 sum_in_rain_table_attenuation_db_4 = (
                     log10_rain_probability_percent - sum_in_rain_table_attenuation_db_3 / 10.0
                 )
-                # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38])
+                # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
                 #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
                 #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
                 rain_table_attenuation_db_3 = rt.carry(
@@ -1471,12 +1454,12 @@ def _wet_snow_trial_percent_kernel(
                 )
                 return rain_table_interpolated_percent
 
-            choice_in_wet_snow_trial_percent_2 = rt.choose(
-                ratio_in_wet_snow_trial_percent > last_attenuation_db,
+            choice_in_rain_table_reading_percent = rt.choose(
+                ratio_in_rain_table_reading_percent > last_attenuation_db,
                 rain_table_tail_percent,
                 (
-                    choice_in_wet_snow_trial_percent_2_otherwise,
-                    ratio_in_wet_snow_trial_percent,
+                    choice_in_rain_table_reading_percent_otherwise,
+                    ratio_in_rain_table_reading_percent,
                     rain_table_attenuation_db,
                     log10_rain_probability_percent,
                     rain_law_curvature,
@@ -1485,20 +1468,27 @@ def _wet_snow_trial_percent_kernel(
                     ratio_in_ln_rain_table_tail_percent,
                     rain_probability_percent,
                     ratio_in_rain_table_enclosing_entry_2,
-                    max_in_wet_snow_trial_percent_2,
+                    max_in_rain_table_reading_percent,
                     product_in_rain_table_enclosing_entry,
                     square_rain_law_slope,
                     product_in_rain_table_enclosing_entry_3,
                     ratio_in_rain_table_enclosing_entry,
                 ),
             )
-            return np.interp(
-                sum_in_wet_snow_trial_percent_2,
-                _TABLE_MELTING_TURN_VALUES,
-                _TABLE_RAIN_HEIGHTS_HEIGHT_PROBABILITY,
-                math.nan,
-                math.nan,
-            ) * rt.carry(choice_in_wet_snow_trial_percent_2, ratio_in_wet_snow_trial_percent)
+            # T = p[54] if A_p > A_last; p[57] if A_p <= A_last
+            rain_table_reading_percent = rt.carry(
+                choice_in_rain_table_reading_percent, ratio_in_rain_table_reading_percent
+            )
+            return (
+                np.interp(
+                    sum_in_wet_snow_trial_percent_2,
+                    _TABLE_MELTING_TURN_VALUES,
+                    _TABLE_RAIN_HEIGHTS_HEIGHT_PROBABILITY,
+                    math.nan,
+                    math.nan,
+                )
+                * rain_table_reading_percent
+            )
 
         choice_in_wet_snow_trial_percent = rt.choose(
             melting_turn < sum_in_wet_snow_trial_percent,
@@ -1540,7 +1530,8 @@ def _wet_snow_trial_percent_kernel(
     )
     rain_table_tail_percent_2 = np.exp(ln_rain_table_tail_percent_2)
 
-    def choice_in_wet_snow_trial_percent_3_otherwise(
+    # T = p[54] if A_p > A_last; p[57] if A_p <= A_last
+    def rain_table_reading_percent_2_otherwise(
         attenuation_db: rt.Values,
         rain_table_attenuation_db: rt.Values,
         log10_rain_probability_percent: rt.Values,
@@ -1600,9 +1591,9 @@ def _wet_snow_trial_percent_kernel(
         sum_in_rain_table_attenuation_db_5 = (
             log10_rain_probability_percent - rain_table_enclosing_entry_2 / 10.0
         )
-        # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
-        #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
-        #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+        # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
+        #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+        #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
         rain_table_attenuation_db_4 = rt.carry(
             rt.where(
                 rain_table_enclosing_entry_2 == 0.0,
@@ -1621,9 +1612,9 @@ def _wet_snow_trial_percent_kernel(
         sum_in_rain_table_attenuation_db_7 = (
             log10_rain_probability_percent - sum_in_rain_table_attenuation_db_6 / 10.0
         )
-        # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
-        #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
-        #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+        # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
+        #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+        #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
         rain_table_attenuation_db_5 = rt.carry(
             rt.where(
                 sum_in_rain_table_attenuation_db_6 == 0.0,
@@ -1653,11 +1644,11 @@ def _wet_snow_trial_percent_kernel(
         )
         return rain_table_interpolated_percent_2
 
-    choice_in_wet_snow_trial_percent_3 = rt.choose(
+    rain_table_reading_percent_2 = rt.choose(
         attenuation_db > last_attenuation_db,
         rain_table_tail_percent_2,
         (
-            choice_in_wet_snow_trial_percent_3_otherwise,
+            rain_table_reading_percent_2_otherwise,
             attenuation_db,
             rain_table_attenuation_db,
             log10_rain_probability_percent,
@@ -1672,18 +1663,16 @@ def _wet_snow_trial_percent_kernel(
             product_in_rain_table_enclosing_entry_3,
         ),
     )
-    # (59) to (63), (65), (66b) p_trial = Sum(P_i*(p[54] if A_p > A_last; p[57] if A_p
-    #     <= A_last)(A_p = A_p/g[45](h_rain = h_rain[58])) if h_lo < h_rain[58] and h_hi
-    #     > h_rain[58] - 1200; 0 otherwise, over rain_heights) + Sum(P_i if h_hi <=
-    #     h_rain[58] - 1200; 0 otherwise, over rain_heights)*(p[54] if A_p > A_last;
-    #     p[57] if A_p <= A_last), computed as Sum((interpolate(i)*(p if A_p > A_last; p
-    #     if A_p <= A_last)(A_p = A_p/Max(g(h_rain = h_rain), 1e-30)))(i =
-    #     Max(floor((h_lo - h_rain(i = 0))/100) + 1, 0) + m) if m < Min(ceiling((h_hi +
-    #     1200 - h_rain(i = 0))/100), 49) - Max(floor((h_lo - h_rain(i = 0))/100) + 1,
-    #     0); 0 otherwise, over m = 0 to 48) + Sum(P_i if i >= Min(ceiling((h_hi + 1200
-    #     - h_rain(i = 0))/100), 49); 0 otherwise, over rain_heights)*(p if A_p >
-    #     A_last; p if A_p <= A_last)
-    wet_snow_trial_percent = total + total_2 * choice_in_wet_snow_trial_percent_3
+    # (59) to (63), (65), (66b) p_trial = Sum(P_i*T(A_p = A_p/g[45](h_rain =
+    #     h_rain[58])) if h_lo < h_rain[58] and h_hi > h_rain[58] - 1200; 0 otherwise,
+    #     over rain_heights) + Sum(P_i if h_hi <= h_rain[58] - 1200; 0 otherwise, over
+    #     rain_heights)*T, computed as Sum((interpolate(i)*T(A_p = A_p/Max(g(h_rain =
+    #     h_rain), 1e-30)))(i = Max(floor((h_lo - h_rain(i = 0))/100) + 1, 0) + m) if m
+    #     < Min(ceiling((h_hi + 1200 - h_rain(i = 0))/100), 49) - Max(floor((h_lo -
+    #     h_rain(i = 0))/100) + 1, 0); 0 otherwise, over m = 0 to 48) + Sum(P_i if i >=
+    #     Min(ceiling((h_hi + 1200 - h_rain(i = 0))/100), 49); 0 otherwise, over
+    #     rain_heights)*T
+    wet_snow_trial_percent = total + total_2 * rain_table_reading_percent_2
     return (wet_snow_trial_percent,)
 
 
@@ -1715,7 +1704,7 @@ _WET_SNOW_TRIAL_PERCENT = rt.Method(
             ),
         )
     ],
-    width=60,
+    width=61,
 )
 
 
@@ -1782,18 +1771,16 @@ def wet_snow_attenuation_db(
         (35a) C_1 = 0.07^C_0*0.12^(1 - C_0)
         (35b) C_2 = 0.855*C_0 + 0.546*(1 - C_0)
         (35c) C_3 = 0.139*C_0 + 0.043*(1 - C_0)
-        A_p = A_0.01*A_p/A_0.01
+        A_p = A_0.01*(A_p/A_0.01)
         (58) h_rain = h_rainm - 2400 + 100*i
-        (59) to (63), (65), (66b) p_trial = Sum(P_i*(p[54] if A_p > A_last; p[57] if A_p <=
-            A_last)(A_p = A_p/g[45](h_rain = h_rain[58])) if h_lo < h_rain[58] and h_hi >
-            h_rain[58] - 1200; 0 otherwise, over rain_heights) + Sum(P_i if h_hi <= h_rain[58] -
-            1200; 0 otherwise, over rain_heights)*(p[54] if A_p > A_last; p[57] if A_p <=
-            A_last), computed as Sum((interpolate(i)*(p if A_p > A_last; p if A_p <= A_last)(A_p
-            = A_p/Max(g(h_rain = h_rain), 1e-30)))(i = Max(floor((h_lo - h_rain(i = 0))/100) +
-            1, 0) + m) if m < Min(ceiling((h_hi + 1200 - h_rain(i = 0))/100), 49) -
-            Max(floor((h_lo - h_rain(i = 0))/100) + 1, 0); 0 otherwise, over m = 0 to 48) +
-            Sum(P_i if i >= Min(ceiling((h_hi + 1200 - h_rain(i = 0))/100), 49); 0 otherwise,
-            over rain_heights)*(p if A_p > A_last; p if A_p <= A_last)
+        (59) to (63), (65), (66b) p_trial = Sum(P_i*T(A_p = A_p/g[45](h_rain = h_rain[58])) if
+            h_lo < h_rain[58] and h_hi > h_rain[58] - 1200; 0 otherwise, over rain_heights) +
+            Sum(P_i if h_hi <= h_rain[58] - 1200; 0 otherwise, over rain_heights)*T, computed as
+            Sum((interpolate(i)*T(A_p = A_p/Max(g(h_rain = h_rain), 1e-30)))(i = Max(floor((h_lo
+            - h_rain(i = 0))/100) + 1, 0) + m) if m < Min(ceiling((h_hi + 1200 - h_rain(i =
+            0))/100), 49) - Max(floor((h_lo - h_rain(i = 0))/100) + 1, 0); 0 otherwise, over m =
+            0 to 48) + Sum(P_i if i >= Min(ceiling((h_hi + 1200 - h_rain(i = 0))/100), 49); 0
+            otherwise, over rain_heights)*T
 
     - Warns: distance_km is outside its range of validity, at most 60 (ITU-R P.530-19 §2.4.1).
     - Warns: frequency_ghz is outside its range of validity, at most 175 (ITU-R P.530-19
@@ -1958,11 +1945,11 @@ def wet_snow_attenuation_db(
             rain_law_slope = 0.855 * rain_law_weight + 0.546 * sum_in_rain_law_factor
             # (35c) C_3 = 0.139*C_0 + 0.043*(1 - C_0)
             rain_law_curvature = 0.139 * rain_law_weight + 0.043 * sum_in_rain_law_factor
-            # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
+            # (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
             attenuation_ratio = rain_law_factor * time_percent ** (
                 -(rain_law_slope + rain_law_curvature * math.log10(time_percent))
             )
-            # A_p = A_0.01*A_p/A_0.01
+            # A_p = A_0.01*(A_p/A_0.01)
             rain_only_attenuation_db = attenuation_001_db * attenuation_ratio
             # (37a) h_lo = Min(h_e, h_r)
             lower_altitude_m = tx_altitude_m if tx_altitude_m < rx_altitude_m else rx_altitude_m
@@ -2049,7 +2036,7 @@ def wet_snow_attenuation_db(
                         sum_in_rain_table_attenuation_db_2 = (
                             max_in_rain_table_attenuation_db + entries_on
                         )
-                        # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38])
+                        # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
                         #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
                         #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
                         if sum_in_rain_table_attenuation_db_2 == 0.0:
@@ -2073,7 +2060,7 @@ def wet_snow_attenuation_db(
                         sum_in_rain_table_attenuation_db_4 = (
                             max_in_rain_table_attenuation_db + entries_on - 1.0
                         )
-                        # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38])
+                        # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
                         #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
                         #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
                         if sum_in_rain_table_attenuation_db_4 == 0.0:
@@ -2107,7 +2094,7 @@ def wet_snow_attenuation_db(
                     if last_entry < 0.0:
                         raise rt.OutOfDomain
                     product_in_last_attenuation_db = -last_entry / 10.0
-                    # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38])
+                    # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
                     #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
                     #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
                     # A_last = A[t][39](t = N_last)
@@ -2133,7 +2120,7 @@ def wet_snow_attenuation_db(
                     )
                     log10_last_time_percent = math.log10(last_time_percent)
                     sum_in_rain_table_attenuation_db_6 = log10_rain_probability_percent - 0.1
-                    # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38])
+                    # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
                     #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
                     #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
                     rain_table_attenuation_db_3 = (
@@ -2189,14 +2176,14 @@ def wet_snow_attenuation_db(
                         product_in_lower_antenna_slice: rt.Values,
                         ratio_in_path_melting_multiplier: rt.Values,
                     ) -> rt.Values:
-                        product_in_wet_snow_trial_percent_2 = search_limit_db * (
+                        product_in_rain_table_reading_percent = search_limit_db * (
                             search_place * search_place
                         )
-                        if product_in_wet_snow_trial_percent_2 < 0.0:
+                        if product_in_rain_table_reading_percent < 0.0:
                             raise rt.OutOfDomain
-                        product_in_rain_table_tail_percent = -product_in_wet_snow_trial_percent_2
+                        product_in_rain_table_tail_percent = -product_in_rain_table_reading_percent
                         product_in_rain_table_enclosing_entry_3 = (
-                            product_in_wet_snow_trial_percent_2
+                            product_in_rain_table_reading_percent
                             * ratio_in_rain_table_enclosing_entry_2
                         )
                         total_3: rt.Values = 0.0
@@ -2221,23 +2208,18 @@ def wet_snow_attenuation_db(
                                 upper_antenna_slice = 1.0 + float(
                                     math.floor(sum_in_upper_antenna_slice / 100.0)
                                 )
-                                # (45), (45a), (46a), (46b), (50) to (53) g = (0 if s_lo < 1; 1
-                                #     if s_hi > 12; Gamma[43](Deltah = 0.5*(h_lo + h_hi) -
-                                #     h_rain) if s_lo == s_hi; Sum(q[47b]*Gamma[43](Deltah =
-                                #     Deltah[47a]) if s >= Max(s_hi, 1) and s <= Min(s_lo, 12);
-                                #     0 otherwise, over s = 1 to 12) + ((h_rain - 1200 -
-                                #     h_lo)/(h_hi - h_lo) if s_lo > 12; 0 otherwise)
-                                #     otherwise)(s_lo = s_lo[44a], s_hi = s_hi[44b]), computed
-                                #     as (1 if s_hi > 12; Gamma(Deltah = -0.5*(h_rain - h_hi +
-                                #     Min(100*s_hi, h_rain - h_lo))) if s_lo == s_hi;
-                                #     ((Min(100*s_hi, h_rain - h_lo) - (h_rain -
+                                # (45), (45a), (53) g = 0 if s_lo[44a] < 1; 1 if s_hi[44b] > 12;
+                                #     Gamma[43](Deltah = 0.5*(h_lo + h_hi) - h_rain) if
+                                #     s_lo[44a] == s_hi[44b]; g_layer[46a] + q_under[52]
+                                #     otherwise, computed as 1 if s_hi > 12; Gamma(Deltah =
+                                #     -0.5*(h_rain - h_hi + Min(100*s_hi, h_rain - h_lo))) if
+                                #     s_lo == s_hi; ((Min(100*s_hi, h_rain - h_lo) - (h_rain -
                                 #     h_hi))*Gamma(Deltah = -0.5*(h_rain - h_hi + Min(100*s_hi,
                                 #     h_rain - h_lo))) + 100*(Max(s_lo - Max(s_hi, 12) - 1, 0) +
                                 #     Sum(Gamma(Deltah = 100*(0.5 - s)) if s_hi < s and s <
                                 #     s_lo; 0 otherwise, over s = 1 to 12)) + (h_rain - h_lo -
                                 #     100*(s_lo - 1))*Gamma(Deltah = -0.5*(h_rain - h_lo +
-                                #     100*(s_lo - 1))))/(h_hi - h_lo) otherwise)(s_lo = s_lo,
-                                #     s_hi = s_hi)
+                                #     100*(s_lo - 1))))/(h_hi - h_lo) otherwise
                                 if upper_antenna_slice > 12.0:
                                     path_melting_multiplier = 1.0
                                 else:
@@ -2447,34 +2429,35 @@ def wet_snow_attenuation_db(
                                             )
                                         )
                                     path_melting_multiplier = choice_in_path_melting_multiplier
-                                max_in_wet_snow_trial_percent_2 = (
+                                max_in_rain_table_reading_percent = (
                                     path_melting_multiplier
                                     if path_melting_multiplier > 1e-30
                                     else 1e-30
                                 )
-                                ratio_in_wet_snow_trial_percent = (
-                                    product_in_wet_snow_trial_percent_2
-                                    / max_in_wet_snow_trial_percent_2
+                                ratio_in_rain_table_reading_percent = (
+                                    product_in_rain_table_reading_percent
+                                    / max_in_rain_table_reading_percent
                                 )
                                 ratio_in_rain_table_tail_percent = (
                                     product_in_rain_table_tail_percent
-                                    / max_in_wet_snow_trial_percent_2
+                                    / max_in_rain_table_reading_percent
                                 )
-                                if ratio_in_wet_snow_trial_percent > last_attenuation_db:
+                                # T = p[54] if A_p > A_last; p[57] if A_p <= A_last
+                                if ratio_in_rain_table_reading_percent > last_attenuation_db:
                                     # (54) p = 10^(A_last - A_p + log10(T_last))
                                     rain_table_tail_percent = 10.0 ** (
                                         last_attenuation_db
                                         + ratio_in_rain_table_tail_percent
                                         + log10_last_time_percent
                                     )
-                                    choice_in_wet_snow_trial_percent_2 = rain_table_tail_percent
+                                    rain_table_reading_percent = rain_table_tail_percent
                                 else:
                                     # (55a), (55b), (56), (56a), (56b) k_sup = 1 if A_p <=
                                     #     A[t][39](t = 1); Max(ceiling(10*(log10(P_0/1) -
                                     #     (sqrt(C_2^2 - 4*C_3*log10(A_p/(A_0.01*C_1))) -
                                     #     C_2)/(2*C_3))), 1) otherwise
                                     if (
-                                        ratio_in_wet_snow_trial_percent
+                                        ratio_in_rain_table_reading_percent
                                         <= rain_table_attenuation_db_3
                                     ):
                                         rain_table_enclosing_entry = 1.0
@@ -2491,7 +2474,7 @@ def wet_snow_attenuation_db(
                                                             + product_in_rain_table_enclosing_entry
                                                             * math.log10(
                                                                 product_in_rain_table_enclosing_entry_3
-                                                                / max_in_wet_snow_trial_percent_2
+                                                                / max_in_rain_table_reading_percent
                                                             )
                                                         )
                                                         + product_in_rain_table_enclosing_entry_2
@@ -2504,7 +2487,7 @@ def wet_snow_attenuation_db(
                                             if ceiling_in_rain_table_enclosing_entry > 1.0
                                             else 1.0
                                         )
-                                    # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p =
+                                    # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p =
                                     #     T[t][38]) otherwise, computed as 0 if t == 0;
                                     #     A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
                                     #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
@@ -2530,7 +2513,7 @@ def wet_snow_attenuation_db(
                                     sum_in_rain_table_attenuation_db_8 = (
                                         rain_table_enclosing_entry - 1.0
                                     )
-                                    # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p =
+                                    # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p =
                                     #     T[t][38]) otherwise, computed as 0 if t == 0;
                                     #     A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
                                     #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
@@ -2578,9 +2561,7 @@ def wet_snow_attenuation_db(
                                             / 10.0
                                         )
                                     )
-                                    choice_in_wet_snow_trial_percent_2 = (
-                                        rain_table_interpolated_percent
-                                    )
+                                    rain_table_reading_percent = rain_table_interpolated_percent
                                 choice_in_wet_snow_trial_percent = (
                                     float(
                                         np.interp(
@@ -2591,24 +2572,25 @@ def wet_snow_attenuation_db(
                                             math.nan,
                                         )
                                     )
-                                    * choice_in_wet_snow_trial_percent_2
+                                    * rain_table_reading_percent
                                 )
                             else:
                                 choice_in_wet_snow_trial_percent = 0.0
                             total_3 = total_3 + choice_in_wet_snow_trial_percent
-                        if product_in_wet_snow_trial_percent_2 > last_attenuation_db:
+                        # T = p[54] if A_p > A_last; p[57] if A_p <= A_last
+                        if product_in_rain_table_reading_percent > last_attenuation_db:
                             # (54) p = 10^(A_last - A_p + log10(T_last))
                             rain_table_tail_percent_2 = 10.0 ** (
                                 last_attenuation_db
                                 + product_in_rain_table_tail_percent
                                 + log10_last_time_percent
                             )
-                            choice_in_wet_snow_trial_percent_3 = rain_table_tail_percent_2
+                            rain_table_reading_percent_2 = rain_table_tail_percent_2
                         else:
                             # (55a), (55b), (56), (56a), (56b) k_sup = 1 if A_p <= A[t][39](t =
                             #     1); Max(ceiling(10*(log10(P_0/1) - (sqrt(C_2^2 -
                             #     4*C_3*log10(A_p/(A_0.01*C_1))) - C_2)/(2*C_3))), 1) otherwise
-                            if product_in_wet_snow_trial_percent_2 <= rain_table_attenuation_db_3:
+                            if product_in_rain_table_reading_percent <= rain_table_attenuation_db_3:
                                 rain_table_enclosing_entry_2 = 1.0
                             else:
                                 ceiling_in_rain_table_enclosing_entry_2 = float(
@@ -2623,7 +2605,7 @@ def wet_snow_attenuation_db(
                                                     + product_in_rain_table_enclosing_entry
                                                     * math.log10(
                                                         ratio_in_rain_table_enclosing_entry_2
-                                                        * product_in_wet_snow_trial_percent_2
+                                                        * product_in_rain_table_reading_percent
                                                     )
                                                 )
                                                 + product_in_rain_table_enclosing_entry_2
@@ -2636,9 +2618,10 @@ def wet_snow_attenuation_db(
                                     if ceiling_in_rain_table_enclosing_entry_2 > 1.0
                                     else 1.0
                                 )
-                            # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38])
-                            #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
-                            #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+                            # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p =
+                            #     T[t][38]) otherwise, computed as 0 if t == 0;
+                            #     A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
+                            #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
                             if rain_table_enclosing_entry_2 == 0.0:
                                 rain_table_attenuation_db_6 = 0.0
                             else:
@@ -2659,9 +2642,10 @@ def wet_snow_attenuation_db(
                                     )
                                 )
                             sum_in_rain_table_attenuation_db_11 = rain_table_enclosing_entry_2 - 1.0
-                            # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38])
-                            #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
-                            #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+                            # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p =
+                            #     T[t][38]) otherwise, computed as 0 if t == 0;
+                            #     A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
+                            #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
                             if sum_in_rain_table_attenuation_db_11 == 0.0:
                                 rain_table_attenuation_db_7 = 0.0
                             else:
@@ -2698,23 +2682,18 @@ def wet_snow_attenuation_db(
                                 )
                                 / 10.0
                             )
-                            choice_in_wet_snow_trial_percent_3 = rain_table_interpolated_percent_2
-                        # (59) to (63), (65), (66b) p_trial = Sum(P_i*(p[54] if A_p > A_last;
-                        #     p[57] if A_p <= A_last)(A_p = A_p/g[45](h_rain = h_rain[58])) if
-                        #     h_lo < h_rain[58] and h_hi > h_rain[58] - 1200; 0 otherwise, over
-                        #     rain_heights) + Sum(P_i if h_hi <= h_rain[58] - 1200; 0 otherwise,
-                        #     over rain_heights)*(p[54] if A_p > A_last; p[57] if A_p <=
-                        #     A_last), computed as Sum((interpolate(i)*(p if A_p > A_last; p if
-                        #     A_p <= A_last)(A_p = A_p/Max(g(h_rain = h_rain), 1e-30)))(i =
-                        #     Max(floor((h_lo - h_rain(i = 0))/100) + 1, 0) + m) if m <
+                            rain_table_reading_percent_2 = rain_table_interpolated_percent_2
+                        # (59) to (63), (65), (66b) p_trial = Sum(P_i*T(A_p = A_p/g[45](h_rain =
+                        #     h_rain[58])) if h_lo < h_rain[58] and h_hi > h_rain[58] - 1200; 0
+                        #     otherwise, over rain_heights) + Sum(P_i if h_hi <= h_rain[58] -
+                        #     1200; 0 otherwise, over rain_heights)*T, computed as
+                        #     Sum((interpolate(i)*T(A_p = A_p/Max(g(h_rain = h_rain), 1e-30)))(i
+                        #     = Max(floor((h_lo - h_rain(i = 0))/100) + 1, 0) + m) if m <
                         #     Min(ceiling((h_hi + 1200 - h_rain(i = 0))/100), 49) -
                         #     Max(floor((h_lo - h_rain(i = 0))/100) + 1, 0); 0 otherwise, over m
                         #     = 0 to 48) + Sum(P_i if i >= Min(ceiling((h_hi + 1200 - h_rain(i =
-                        #     0))/100), 49); 0 otherwise, over rain_heights)*(p if A_p > A_last;
-                        #     p if A_p <= A_last)
-                        wet_snow_trial_percent = (
-                            total_3 + total_2 * choice_in_wet_snow_trial_percent_3
-                        )
+                        #     0))/100), 49); 0 otherwise, over rain_heights)*T
+                        wet_snow_trial_percent = total_3 + total_2 * rain_table_reading_percent_2
                         return math.log(
                             rt.greatest(
                                 wet_snow_trial_percent, product_in_wet_snow_attenuation_db_2
@@ -2941,14 +2920,14 @@ def _wet_snow_attenuation_db_kernel(
     # (35c) C_3 = 0.139*C_0 + 0.043*(1 - C_0)
     rain_law_curvature = 0.139 * rain_law_weight + 0.043 * sum_in_ln_rain_law_factor
     ln_time_percent = np.log(time_percent)
-    # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
+    # (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
     ln_attenuation_ratio = (
         ln_rain_law_factor
         - (rain_law_slope + 0.4342944819032518 * rain_law_curvature * ln_time_percent)
         * ln_time_percent
     )
     attenuation_ratio = np.exp(ln_attenuation_ratio)
-    # A_p = A_0.01*A_p/A_0.01
+    # A_p = A_0.01*(A_p/A_0.01)
     rain_only_attenuation_db = attenuation_001_db * attenuation_ratio
     # (37a) h_lo = Min(h_e, h_r)
     lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
@@ -3037,7 +3016,7 @@ def _wet_snow_attenuation_db_kernel(
                 sum_in_rain_table_attenuation_db_2 = (
                     product_in_rain_table_attenuation_db - sum_in_rain_table_attenuation_db / 10.0
                 )
-                # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38])
+                # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
                 #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
                 #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
                 rain_table_attenuation_db = rt.where(
@@ -3057,7 +3036,7 @@ def _wet_snow_attenuation_db_kernel(
                 sum_in_rain_table_attenuation_db_4 = (
                     product_in_rain_table_attenuation_db - sum_in_rain_table_attenuation_db_3 / 10.0
                 )
-                # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38])
+                # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
                 #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
                 #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
                 rain_table_attenuation_db_2 = rt.where(
@@ -3085,7 +3064,7 @@ def _wet_snow_attenuation_db_kernel(
             sum_in_last_attenuation_db = (
                 product_in_rain_table_attenuation_db - checked_last_entry / 10.0
             )
-            # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38])
+            # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
             #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
             #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
             # A_last = A[t][39](t = N_last)
@@ -3107,7 +3086,7 @@ def _wet_snow_attenuation_db_kernel(
                 ln_rain_probability_percent - 0.23025850929940456 * checked_last_entry
             )
             sum_in_rain_table_attenuation_db_5 = product_in_rain_table_attenuation_db - 0.1
-            # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38])
+            # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
             #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
             #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
             rain_table_attenuation_db_3 = attenuation_001_db * np.exp(
@@ -3155,12 +3134,12 @@ def _wet_snow_attenuation_db_kernel(
                 product_in_lower_antenna_slice: rt.Values,
                 ratio_in_path_melting_multiplier: rt.Values,
             ) -> rt.Values:
-                in_domain_in_wet_snow_trial_percent = rt.within(
+                in_domain_in_rain_table_reading_percent = rt.within(
                     search_limit_db * np.square(search_place), 0.0, math.inf
                 )
-                product_in_ln_rain_table_tail_percent_2 = -in_domain_in_wet_snow_trial_percent
+                product_in_ln_rain_table_tail_percent_2 = -in_domain_in_rain_table_reading_percent
                 product_in_rain_table_enclosing_entry_3 = (
-                    in_domain_in_wet_snow_trial_percent * ratio_in_rain_table_enclosing_entry_2
+                    in_domain_in_rain_table_reading_percent * ratio_in_rain_table_enclosing_entry_2
                 )
                 total_3: rt.Values = np.float64(0.0)
                 for melting_turn in _TABLE_MELTING_TURN_VALUES:
@@ -3170,7 +3149,7 @@ def _wet_snow_attenuation_db_kernel(
                         melting_turn: rt.Values,
                         current_rain_height_m: rt.Values,
                         product_in_upper_antenna_slice: rt.Values,
-                        in_domain_in_wet_snow_trial_percent: rt.Values,
+                        in_domain_in_rain_table_reading_percent: rt.Values,
                         last_attenuation_db: rt.Values,
                         product_in_ln_rain_table_tail_percent_2: rt.Values,
                         product_in_ln_rain_table_tail_percent: rt.Values,
@@ -3567,33 +3546,31 @@ def _wet_snow_attenuation_db_kernel(
                                 ratio_in_path_melting_multiplier,
                             ),
                         )
-                        # (45), (45a), (46a), (46b), (50) to (53) g = (0 if s_lo < 1; 1
-                        #     if s_hi > 12; Gamma[43](Deltah = 0.5*(h_lo + h_hi) -
-                        #     h_rain) if s_lo == s_hi; Sum(q[47b]*Gamma[43](Deltah =
-                        #     Deltah[47a]) if s >= Max(s_hi, 1) and s <= Min(s_lo, 12);
-                        #     0 otherwise, over s = 1 to 12) + ((h_rain - 1200 -
-                        #     h_lo)/(h_hi - h_lo) if s_lo > 12; 0 otherwise)
-                        #     otherwise)(s_lo = s_lo[44a], s_hi = s_hi[44b]), computed
-                        #     as (1 if s_hi > 12; Gamma(Deltah = -0.5*(h_rain - h_hi +
-                        #     Min(100*s_hi, h_rain - h_lo))) if s_lo == s_hi;
-                        #     ((Min(100*s_hi, h_rain - h_lo) - (h_rain -
+                        # (45), (45a), (53) g = 0 if s_lo[44a] < 1; 1 if s_hi[44b] > 12;
+                        #     Gamma[43](Deltah = 0.5*(h_lo + h_hi) - h_rain) if
+                        #     s_lo[44a] == s_hi[44b]; g_layer[46a] + q_under[52]
+                        #     otherwise, computed as 1 if s_hi > 12; Gamma(Deltah =
+                        #     -0.5*(h_rain - h_hi + Min(100*s_hi, h_rain - h_lo))) if
+                        #     s_lo == s_hi; ((Min(100*s_hi, h_rain - h_lo) - (h_rain -
                         #     h_hi))*Gamma(Deltah = -0.5*(h_rain - h_hi + Min(100*s_hi,
                         #     h_rain - h_lo))) + 100*(Max(s_lo - Max(s_hi, 12) - 1, 0) +
                         #     Sum(Gamma(Deltah = 100*(0.5 - s)) if s_hi < s and s <
                         #     s_lo; 0 otherwise, over s = 1 to 12)) + (h_rain - h_lo -
                         #     100*(s_lo - 1))*Gamma(Deltah = -0.5*(h_rain - h_lo +
-                        #     100*(s_lo - 1))))/(h_hi - h_lo) otherwise)(s_lo = s_lo,
-                        #     s_hi = s_hi)
+                        #     100*(s_lo - 1))))/(h_hi - h_lo) otherwise
                         path_melting_multiplier = rt.carry(
                             choice_in_path_melting_multiplier, upper_antenna_slice
                         )
-                        max_in_wet_snow_trial_percent_2 = np.maximum(path_melting_multiplier, 1e-30)
-                        ratio_in_wet_snow_trial_percent = (
-                            in_domain_in_wet_snow_trial_percent / max_in_wet_snow_trial_percent_2
+                        max_in_rain_table_reading_percent = np.maximum(
+                            path_melting_multiplier, 1e-30
+                        )
+                        ratio_in_rain_table_reading_percent = (
+                            in_domain_in_rain_table_reading_percent
+                            / max_in_rain_table_reading_percent
                         )
                         ratio_in_ln_rain_table_tail_percent = (
                             product_in_ln_rain_table_tail_percent_2
-                            / max_in_wet_snow_trial_percent_2
+                            / max_in_rain_table_reading_percent
                         )
                         # (54) p = 10^(A_last - A_p + log10(T_last))
                         ln_rain_table_tail_percent = 2.302585092994046 * (
@@ -3603,8 +3580,8 @@ def _wet_snow_attenuation_db_kernel(
                         )
                         rain_table_tail_percent = np.exp(ln_rain_table_tail_percent)
 
-                        def choice_in_wet_snow_trial_percent_2_otherwise(
-                            ratio_in_wet_snow_trial_percent: rt.Values,
+                        def choice_in_rain_table_reading_percent_otherwise(
+                            ratio_in_rain_table_reading_percent: rt.Values,
                             rain_table_attenuation_db_3: rt.Values,
                             product_in_rain_table_attenuation_db: rt.Values,
                             rain_law_curvature: rt.Values,
@@ -3614,7 +3591,7 @@ def _wet_snow_attenuation_db_kernel(
                             ratio_in_ln_rain_table_tail_percent: rt.Values,
                             rain_probability_percent: rt.Values,
                             product_in_rain_table_enclosing_entry_3: rt.Values,
-                            max_in_wet_snow_trial_percent_2: rt.Values,
+                            max_in_rain_table_reading_percent: rt.Values,
                             product_in_rain_table_enclosing_entry: rt.Values,
                             square_rain_law_slope: rt.Values,
                             product_in_rain_table_enclosing_entry_2: rt.Values,
@@ -3622,7 +3599,7 @@ def _wet_snow_attenuation_db_kernel(
                         ) -> rt.Values:
                             def choice_in_rain_table_enclosing_entry_otherwise(
                                 product_in_rain_table_enclosing_entry_3: rt.Values,
-                                max_in_wet_snow_trial_percent_2: rt.Values,
+                                max_in_rain_table_reading_percent: rt.Values,
                                 product_in_rain_table_enclosing_entry: rt.Values,
                                 square_rain_law_slope: rt.Values,
                                 product_in_rain_table_enclosing_entry_2: rt.Values,
@@ -3641,7 +3618,7 @@ def _wet_snow_attenuation_db_kernel(
                                                     + product_in_rain_table_enclosing_entry
                                                     * np.log10(
                                                         product_in_rain_table_enclosing_entry_3
-                                                        / max_in_wet_snow_trial_percent_2
+                                                        / max_in_rain_table_reading_percent
                                                     )
                                                 )
                                                 + product_in_rain_table_enclosing_entry_2
@@ -3652,12 +3629,12 @@ def _wet_snow_attenuation_db_kernel(
                                 )
 
                             choice_in_rain_table_enclosing_entry = rt.choose(
-                                ratio_in_wet_snow_trial_percent <= rain_table_attenuation_db_3,
+                                ratio_in_rain_table_reading_percent <= rain_table_attenuation_db_3,
                                 1.0,
                                 (
                                     choice_in_rain_table_enclosing_entry_otherwise,
                                     product_in_rain_table_enclosing_entry_3,
-                                    max_in_wet_snow_trial_percent_2,
+                                    max_in_rain_table_reading_percent,
                                     product_in_rain_table_enclosing_entry,
                                     square_rain_law_slope,
                                     product_in_rain_table_enclosing_entry_2,
@@ -3671,14 +3648,14 @@ def _wet_snow_attenuation_db_kernel(
                             #     C_2)/(2*C_3))), 1) otherwise
                             rain_table_enclosing_entry = rt.carry(
                                 choice_in_rain_table_enclosing_entry,
-                                ratio_in_wet_snow_trial_percent,
+                                ratio_in_rain_table_reading_percent,
                                 rain_table_attenuation_db_3,
                             )
                             sum_in_rain_table_attenuation_db_6 = (
                                 product_in_rain_table_attenuation_db
                                 - rain_table_enclosing_entry / 10.0
                             )
-                            # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p =
+                            # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p =
                             #     T[t][38]) otherwise, computed as 0 if t == 0;
                             #     A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
                             #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
@@ -3705,7 +3682,7 @@ def _wet_snow_attenuation_db_kernel(
                                 product_in_rain_table_attenuation_db
                                 - sum_in_rain_table_attenuation_db_7 / 10.0
                             )
-                            # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p =
+                            # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p =
                             #     T[t][38]) otherwise, computed as 0 if t == 0;
                             #     A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
                             #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
@@ -3747,12 +3724,12 @@ def _wet_snow_attenuation_db_kernel(
                             )
                             return rain_table_interpolated_percent
 
-                        choice_in_wet_snow_trial_percent_2 = rt.choose(
-                            ratio_in_wet_snow_trial_percent > last_attenuation_db,
+                        choice_in_rain_table_reading_percent = rt.choose(
+                            ratio_in_rain_table_reading_percent > last_attenuation_db,
                             rain_table_tail_percent,
                             (
-                                choice_in_wet_snow_trial_percent_2_otherwise,
-                                ratio_in_wet_snow_trial_percent,
+                                choice_in_rain_table_reading_percent_otherwise,
+                                ratio_in_rain_table_reading_percent,
                                 rain_table_attenuation_db_3,
                                 product_in_rain_table_attenuation_db,
                                 rain_law_curvature,
@@ -3762,23 +3739,28 @@ def _wet_snow_attenuation_db_kernel(
                                 ratio_in_ln_rain_table_tail_percent,
                                 rain_probability_percent,
                                 product_in_rain_table_enclosing_entry_3,
-                                max_in_wet_snow_trial_percent_2,
+                                max_in_rain_table_reading_percent,
                                 product_in_rain_table_enclosing_entry,
                                 square_rain_law_slope,
                                 product_in_rain_table_enclosing_entry_2,
                                 ratio_in_rain_table_enclosing_entry,
                             ),
                         )
-                        return np.interp(
-                            sum_in_wet_snow_trial_percent_2,
-                            _TABLE_MELTING_TURN_VALUES,
-                            _TABLE_RAIN_HEIGHTS_HEIGHT_PROBABILITY,
-                            math.nan,
-                            math.nan,
-                        ) * rt.carry(
-                            choice_in_wet_snow_trial_percent_2,
-                            ratio_in_wet_snow_trial_percent,
+                        # T = p[54] if A_p > A_last; p[57] if A_p <= A_last
+                        rain_table_reading_percent = rt.carry(
+                            choice_in_rain_table_reading_percent,
+                            ratio_in_rain_table_reading_percent,
                             last_attenuation_db,
+                        )
+                        return (
+                            np.interp(
+                                sum_in_wet_snow_trial_percent_2,
+                                _TABLE_MELTING_TURN_VALUES,
+                                _TABLE_RAIN_HEIGHTS_HEIGHT_PROBABILITY,
+                                math.nan,
+                                math.nan,
+                            )
+                            * rain_table_reading_percent
                         )
 
                     choice_in_wet_snow_trial_percent = rt.choose(
@@ -3789,7 +3771,7 @@ def _wet_snow_attenuation_db_kernel(
                             melting_turn,
                             current_rain_height_m,
                             product_in_upper_antenna_slice,
-                            in_domain_in_wet_snow_trial_percent,
+                            in_domain_in_rain_table_reading_percent,
                             last_attenuation_db,
                             product_in_ln_rain_table_tail_percent_2,
                             product_in_ln_rain_table_tail_percent,
@@ -3819,8 +3801,8 @@ def _wet_snow_attenuation_db_kernel(
                 )
                 rain_table_tail_percent_2 = np.exp(ln_rain_table_tail_percent_2)
 
-                def choice_in_wet_snow_trial_percent_3_otherwise(
-                    in_domain_in_wet_snow_trial_percent: rt.Values,
+                def choice_in_rain_table_reading_percent_2_otherwise(
+                    in_domain_in_rain_table_reading_percent: rt.Values,
                     rain_table_attenuation_db_3: rt.Values,
                     product_in_rain_table_attenuation_db: rt.Values,
                     rain_law_curvature: rt.Values,
@@ -3837,7 +3819,7 @@ def _wet_snow_attenuation_db_kernel(
                 ) -> rt.Values:
                     def choice_in_rain_table_enclosing_entry_2_otherwise(
                         ratio_in_rain_table_enclosing_entry_2: rt.Values,
-                        in_domain_in_wet_snow_trial_percent: rt.Values,
+                        in_domain_in_rain_table_reading_percent: rt.Values,
                         product_in_rain_table_enclosing_entry: rt.Values,
                         square_rain_law_slope: rt.Values,
                         product_in_rain_table_enclosing_entry_2: rt.Values,
@@ -3856,7 +3838,7 @@ def _wet_snow_attenuation_db_kernel(
                                             + product_in_rain_table_enclosing_entry
                                             * np.log10(
                                                 ratio_in_rain_table_enclosing_entry_2
-                                                * in_domain_in_wet_snow_trial_percent
+                                                * in_domain_in_rain_table_reading_percent
                                             )
                                         )
                                         + product_in_rain_table_enclosing_entry_2
@@ -3867,12 +3849,12 @@ def _wet_snow_attenuation_db_kernel(
                         )
 
                     choice_in_rain_table_enclosing_entry_2 = rt.choose(
-                        in_domain_in_wet_snow_trial_percent <= rain_table_attenuation_db_3,
+                        in_domain_in_rain_table_reading_percent <= rain_table_attenuation_db_3,
                         1.0,
                         (
                             choice_in_rain_table_enclosing_entry_2_otherwise,
                             ratio_in_rain_table_enclosing_entry_2,
-                            in_domain_in_wet_snow_trial_percent,
+                            in_domain_in_rain_table_reading_percent,
                             product_in_rain_table_enclosing_entry,
                             square_rain_law_slope,
                             product_in_rain_table_enclosing_entry_2,
@@ -3885,15 +3867,16 @@ def _wet_snow_attenuation_db_kernel(
                     #     4*C_3*log10(A_p/(A_0.01*C_1))) - C_2)/(2*C_3))), 1) otherwise
                     rain_table_enclosing_entry_2 = rt.carry(
                         choice_in_rain_table_enclosing_entry_2,
-                        in_domain_in_wet_snow_trial_percent,
+                        in_domain_in_rain_table_reading_percent,
                         rain_table_attenuation_db_3,
                     )
                     sum_in_rain_table_attenuation_db_9 = (
                         product_in_rain_table_attenuation_db - rain_table_enclosing_entry_2 / 10.0
                     )
-                    # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38])
-                    #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
-                    #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+                    # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p =
+                    #     T[t][38]) otherwise, computed as 0 if t == 0;
+                    #     A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
+                    #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
                     rain_table_attenuation_db_6 = rt.carry(
                         rt.where(
                             rain_table_enclosing_entry_2 == 0.0,
@@ -3916,9 +3899,10 @@ def _wet_snow_attenuation_db_kernel(
                         product_in_rain_table_attenuation_db
                         - sum_in_rain_table_attenuation_db_10 / 10.0
                     )
-                    # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38])
-                    #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
-                    #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+                    # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p =
+                    #     T[t][38]) otherwise, computed as 0 if t == 0;
+                    #     A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
+                    #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
                     rain_table_attenuation_db_7 = rt.carry(
                         rt.where(
                             sum_in_rain_table_attenuation_db_10 == 0.0,
@@ -3952,12 +3936,12 @@ def _wet_snow_attenuation_db_kernel(
                     )
                     return rain_table_interpolated_percent_2
 
-                choice_in_wet_snow_trial_percent_3 = rt.choose(
-                    in_domain_in_wet_snow_trial_percent > last_attenuation_db,
+                choice_in_rain_table_reading_percent_2 = rt.choose(
+                    in_domain_in_rain_table_reading_percent > last_attenuation_db,
                     rain_table_tail_percent_2,
                     (
-                        choice_in_wet_snow_trial_percent_3_otherwise,
-                        in_domain_in_wet_snow_trial_percent,
+                        choice_in_rain_table_reading_percent_2_otherwise,
+                        in_domain_in_rain_table_reading_percent,
                         rain_table_attenuation_db_3,
                         product_in_rain_table_attenuation_db,
                         rain_law_curvature,
@@ -3973,24 +3957,23 @@ def _wet_snow_attenuation_db_kernel(
                         ratio_in_rain_table_enclosing_entry,
                     ),
                 )
-                # (59) to (63), (65), (66b) p_trial = Sum(P_i*(p[54] if A_p > A_last;
-                #     p[57] if A_p <= A_last)(A_p = A_p/g[45](h_rain = h_rain[58])) if
-                #     h_lo < h_rain[58] and h_hi > h_rain[58] - 1200; 0 otherwise, over
-                #     rain_heights) + Sum(P_i if h_hi <= h_rain[58] - 1200; 0 otherwise,
-                #     over rain_heights)*(p[54] if A_p > A_last; p[57] if A_p <=
-                #     A_last), computed as Sum((interpolate(i)*(p if A_p > A_last; p if
-                #     A_p <= A_last)(A_p = A_p/Max(g(h_rain = h_rain), 1e-30)))(i =
-                #     Max(floor((h_lo - h_rain(i = 0))/100) + 1, 0) + m) if m <
+                # T = p[54] if A_p > A_last; p[57] if A_p <= A_last
+                rain_table_reading_percent_2 = rt.carry(
+                    choice_in_rain_table_reading_percent_2,
+                    in_domain_in_rain_table_reading_percent,
+                    last_attenuation_db,
+                )
+                # (59) to (63), (65), (66b) p_trial = Sum(P_i*T(A_p = A_p/g[45](h_rain =
+                #     h_rain[58])) if h_lo < h_rain[58] and h_hi > h_rain[58] - 1200; 0
+                #     otherwise, over rain_heights) + Sum(P_i if h_hi <= h_rain[58] -
+                #     1200; 0 otherwise, over rain_heights)*T, computed as
+                #     Sum((interpolate(i)*T(A_p = A_p/Max(g(h_rain = h_rain), 1e-30)))(i
+                #     = Max(floor((h_lo - h_rain(i = 0))/100) + 1, 0) + m) if m <
                 #     Min(ceiling((h_hi + 1200 - h_rain(i = 0))/100), 49) -
                 #     Max(floor((h_lo - h_rain(i = 0))/100) + 1, 0); 0 otherwise, over m
                 #     = 0 to 48) + Sum(P_i if i >= Min(ceiling((h_hi + 1200 - h_rain(i =
-                #     0))/100), 49); 0 otherwise, over rain_heights)*(p if A_p > A_last;
-                #     p if A_p <= A_last)
-                wet_snow_trial_percent = total_3 + total_2 * rt.carry(
-                    choice_in_wet_snow_trial_percent_3,
-                    in_domain_in_wet_snow_trial_percent,
-                    last_attenuation_db,
-                )
+                #     0))/100), 49); 0 otherwise, over rain_heights)*T
+                wet_snow_trial_percent = total_3 + total_2 * rain_table_reading_percent_2
                 return np.log(
                     np.maximum(wet_snow_trial_percent, product_in_wet_snow_attenuation_db_2)
                 )
@@ -4138,7 +4121,7 @@ _WET_SNOW_ATTENUATION_DB = rt.Method(
             ),
         )
     ],
-    width=134,
+    width=136,
     guards=[
         rt.Guard(
             "warning",
@@ -4430,11 +4413,11 @@ def wet_snow_factor(
             else:
                 # (35a) C_1 = 0.07^C_0*0.12^(1 - C_0)
                 rain_law_factor = 0.07**rain_law_weight * 0.12**sum_in_rain_law_factor
-                # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
+                # (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
                 attenuation_ratio = rain_law_factor * time_percent ** (
                     -(rain_law_slope + rain_law_curvature * math.log10(time_percent))
                 )
-                # A_p = A_0.01*A_p/A_0.01
+                # A_p = A_0.01*(A_p/A_0.01)
                 attenuation_db = attenuation_001_db * attenuation_ratio
                 # A_rs = A_rainp if h_hi <= h_rainm - 3600; 0 if h_lo >= h_rainm + 2400 or
                 #     A_0.01 == 0 or P_0*Sum(P_i if h_lo < h_rain[58]; 0 otherwise, over
@@ -4509,9 +4492,10 @@ def wet_snow_factor(
                             sum_in_rain_table_attenuation_db_2 = (
                                 max_in_rain_table_attenuation_db + entries_on
                             )
-                            # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38])
-                            #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
-                            #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+                            # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p =
+                            #     T[t][38]) otherwise, computed as 0 if t == 0;
+                            #     A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
+                            #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
                             if sum_in_rain_table_attenuation_db_2 == 0.0:
                                 rain_table_attenuation_db = 0.0
                             else:
@@ -4534,9 +4518,10 @@ def wet_snow_factor(
                             sum_in_rain_table_attenuation_db_4 = (
                                 max_in_rain_table_attenuation_db + entries_on - 1.0
                             )
-                            # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38])
-                            #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
-                            #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+                            # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p =
+                            #     T[t][38]) otherwise, computed as 0 if t == 0;
+                            #     A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
+                            #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
                             if sum_in_rain_table_attenuation_db_4 == 0.0:
                                 rain_table_attenuation_db_2 = 0.0
                             else:
@@ -4569,7 +4554,7 @@ def wet_snow_factor(
                         if last_entry < 0.0:
                             raise rt.OutOfDomain
                         product_in_last_attenuation_db = -last_entry / 10.0
-                        # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38])
+                        # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
                         #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
                         #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
                         # A_last = A[t][39](t = N_last)
@@ -4598,7 +4583,7 @@ def wet_snow_factor(
                         )
                         log10_last_time_percent = math.log10(last_time_percent)
                         sum_in_rain_table_attenuation_db_6 = log10_rain_probability_percent - 0.1
-                        # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38])
+                        # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
                         #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
                         #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
                         rain_table_attenuation_db_3 = (
@@ -4654,16 +4639,16 @@ def wet_snow_factor(
                             product_in_lower_antenna_slice: rt.Values,
                             ratio_in_path_melting_multiplier: rt.Values,
                         ) -> rt.Values:
-                            product_in_wet_snow_trial_percent_2 = search_limit_db * (
+                            product_in_rain_table_reading_percent = search_limit_db * (
                                 search_place * search_place
                             )
-                            if product_in_wet_snow_trial_percent_2 < 0.0:
+                            if product_in_rain_table_reading_percent < 0.0:
                                 raise rt.OutOfDomain
                             product_in_rain_table_tail_percent = (
-                                -product_in_wet_snow_trial_percent_2
+                                -product_in_rain_table_reading_percent
                             )
                             product_in_rain_table_enclosing_entry_3 = (
-                                product_in_wet_snow_trial_percent_2
+                                product_in_rain_table_reading_percent
                                 * ratio_in_rain_table_enclosing_entry_2
                             )
                             total_3: rt.Values = 0.0
@@ -4689,24 +4674,19 @@ def wet_snow_factor(
                                     upper_antenna_slice = 1.0 + float(
                                         math.floor(sum_in_upper_antenna_slice / 100.0)
                                     )
-                                    # (45), (45a), (46a), (46b), (50) to (53) g = (0 if s_lo <
-                                    #     1; 1 if s_hi > 12; Gamma[43](Deltah = 0.5*(h_lo +
-                                    #     h_hi) - h_rain) if s_lo == s_hi;
-                                    #     Sum(q[47b]*Gamma[43](Deltah = Deltah[47a]) if s >=
-                                    #     Max(s_hi, 1) and s <= Min(s_lo, 12); 0 otherwise, over
-                                    #     s = 1 to 12) + ((h_rain - 1200 - h_lo)/(h_hi - h_lo)
-                                    #     if s_lo > 12; 0 otherwise) otherwise)(s_lo =
-                                    #     s_lo[44a], s_hi = s_hi[44b]), computed as (1 if s_hi >
-                                    #     12; Gamma(Deltah = -0.5*(h_rain - h_hi + Min(100*s_hi,
-                                    #     h_rain - h_lo))) if s_lo == s_hi; ((Min(100*s_hi,
-                                    #     h_rain - h_lo) - (h_rain - h_hi))*Gamma(Deltah =
-                                    #     -0.5*(h_rain - h_hi + Min(100*s_hi, h_rain - h_lo))) +
-                                    #     100*(Max(s_lo - Max(s_hi, 12) - 1, 0) +
-                                    #     Sum(Gamma(Deltah = 100*(0.5 - s)) if s_hi < s and s <
-                                    #     s_lo; 0 otherwise, over s = 1 to 12)) + (h_rain - h_lo
-                                    #     - 100*(s_lo - 1))*Gamma(Deltah = -0.5*(h_rain - h_lo +
-                                    #     100*(s_lo - 1))))/(h_hi - h_lo) otherwise)(s_lo =
-                                    #     s_lo, s_hi = s_hi)
+                                    # (45), (45a), (53) g = 0 if s_lo[44a] < 1; 1 if s_hi[44b] >
+                                    #     12; Gamma[43](Deltah = 0.5*(h_lo + h_hi) - h_rain) if
+                                    #     s_lo[44a] == s_hi[44b]; g_layer[46a] + q_under[52]
+                                    #     otherwise, computed as 1 if s_hi > 12; Gamma(Deltah =
+                                    #     -0.5*(h_rain - h_hi + Min(100*s_hi, h_rain - h_lo)))
+                                    #     if s_lo == s_hi; ((Min(100*s_hi, h_rain - h_lo) -
+                                    #     (h_rain - h_hi))*Gamma(Deltah = -0.5*(h_rain - h_hi +
+                                    #     Min(100*s_hi, h_rain - h_lo))) + 100*(Max(s_lo -
+                                    #     Max(s_hi, 12) - 1, 0) + Sum(Gamma(Deltah = 100*(0.5 -
+                                    #     s)) if s_hi < s and s < s_lo; 0 otherwise, over s = 1
+                                    #     to 12)) + (h_rain - h_lo - 100*(s_lo -
+                                    #     1))*Gamma(Deltah = -0.5*(h_rain - h_lo + 100*(s_lo -
+                                    #     1))))/(h_hi - h_lo) otherwise
                                     if upper_antenna_slice > 12.0:
                                         path_melting_multiplier = 1.0
                                     else:
@@ -4924,34 +4904,35 @@ def wet_snow_factor(
                                                 )
                                             )
                                         path_melting_multiplier = choice_in_path_melting_multiplier
-                                    max_in_wet_snow_trial_percent_2 = (
+                                    max_in_rain_table_reading_percent = (
                                         path_melting_multiplier
                                         if path_melting_multiplier > 1e-30
                                         else 1e-30
                                     )
-                                    ratio_in_wet_snow_trial_percent = (
-                                        product_in_wet_snow_trial_percent_2
-                                        / max_in_wet_snow_trial_percent_2
+                                    ratio_in_rain_table_reading_percent = (
+                                        product_in_rain_table_reading_percent
+                                        / max_in_rain_table_reading_percent
                                     )
                                     ratio_in_rain_table_tail_percent = (
                                         product_in_rain_table_tail_percent
-                                        / max_in_wet_snow_trial_percent_2
+                                        / max_in_rain_table_reading_percent
                                     )
-                                    if ratio_in_wet_snow_trial_percent > last_attenuation_db:
+                                    # T = p[54] if A_p > A_last; p[57] if A_p <= A_last
+                                    if ratio_in_rain_table_reading_percent > last_attenuation_db:
                                         # (54) p = 10^(A_last - A_p + log10(T_last))
                                         rain_table_tail_percent = 10.0 ** (
                                             last_attenuation_db
                                             + ratio_in_rain_table_tail_percent
                                             + log10_last_time_percent
                                         )
-                                        choice_in_wet_snow_trial_percent_2 = rain_table_tail_percent
+                                        rain_table_reading_percent = rain_table_tail_percent
                                     else:
                                         # (55a), (55b), (56), (56a), (56b) k_sup = 1 if A_p <=
                                         #     A[t][39](t = 1); Max(ceiling(10*(log10(P_0/1) -
                                         #     (sqrt(C_2^2 - 4*C_3*log10(A_p/(A_0.01*C_1))) -
                                         #     C_2)/(2*C_3))), 1) otherwise
                                         if (
-                                            ratio_in_wet_snow_trial_percent
+                                            ratio_in_rain_table_reading_percent
                                             <= rain_table_attenuation_db_3
                                         ):
                                             rain_table_enclosing_entry = 1.0
@@ -4968,7 +4949,7 @@ def wet_snow_factor(
                                                                 + product_in_rain_table_enclosing_entry
                                                                 * math.log10(
                                                                     product_in_rain_table_enclosing_entry_3
-                                                                    / max_in_wet_snow_trial_percent_2
+                                                                    / max_in_rain_table_reading_percent
                                                                 )
                                                             )
                                                             + product_in_rain_table_enclosing_entry_2
@@ -4981,10 +4962,11 @@ def wet_snow_factor(
                                                 if ceiling_in_rain_table_enclosing_entry > 1.0
                                                 else 1.0
                                             )
-                                        # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p
-                                        #     = T[t][38]) otherwise, computed as 0 if t == 0;
-                                        #     A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
-                                        #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+                                        # (39), (41) A[t] = 0 if t == 0;
+                                        #     A_0.01*(A_p/A_0.01)[34](p = T[t][38]) otherwise,
+                                        #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+                                        #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) -
+                                        #     0.1*t)) otherwise
                                         if rain_table_enclosing_entry == 0.0:
                                             rain_table_attenuation_db_4 = 0.0
                                         else:
@@ -5007,10 +4989,11 @@ def wet_snow_factor(
                                         sum_in_rain_table_attenuation_db_8 = (
                                             rain_table_enclosing_entry - 1.0
                                         )
-                                        # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p
-                                        #     = T[t][38]) otherwise, computed as 0 if t == 0;
-                                        #     A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
-                                        #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+                                        # (39), (41) A[t] = 0 if t == 0;
+                                        #     A_0.01*(A_p/A_0.01)[34](p = T[t][38]) otherwise,
+                                        #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+                                        #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) -
+                                        #     0.1*t)) otherwise
                                         if sum_in_rain_table_attenuation_db_8 == 0.0:
                                             rain_table_attenuation_db_5 = 0.0
                                         else:
@@ -5055,9 +5038,7 @@ def wet_snow_factor(
                                                 / 10.0
                                             )
                                         )
-                                        choice_in_wet_snow_trial_percent_2 = (
-                                            rain_table_interpolated_percent
-                                        )
+                                        rain_table_reading_percent = rain_table_interpolated_percent
                                     choice_in_wet_snow_trial_percent = (
                                         float(
                                             np.interp(
@@ -5068,26 +5049,27 @@ def wet_snow_factor(
                                                 math.nan,
                                             )
                                         )
-                                        * choice_in_wet_snow_trial_percent_2
+                                        * rain_table_reading_percent
                                     )
                                 else:
                                     choice_in_wet_snow_trial_percent = 0.0
                                 total_3 = total_3 + choice_in_wet_snow_trial_percent
-                            if product_in_wet_snow_trial_percent_2 > last_attenuation_db:
+                            # T = p[54] if A_p > A_last; p[57] if A_p <= A_last
+                            if product_in_rain_table_reading_percent > last_attenuation_db:
                                 # (54) p = 10^(A_last - A_p + log10(T_last))
                                 rain_table_tail_percent_2 = 10.0 ** (
                                     last_attenuation_db
                                     + product_in_rain_table_tail_percent
                                     + log10_last_time_percent
                                 )
-                                choice_in_wet_snow_trial_percent_3 = rain_table_tail_percent_2
+                                rain_table_reading_percent_2 = rain_table_tail_percent_2
                             else:
                                 # (55a), (55b), (56), (56a), (56b) k_sup = 1 if A_p <=
                                 #     A[t][39](t = 1); Max(ceiling(10*(log10(P_0/1) -
                                 #     (sqrt(C_2^2 - 4*C_3*log10(A_p/(A_0.01*C_1))) -
                                 #     C_2)/(2*C_3))), 1) otherwise
                                 if (
-                                    product_in_wet_snow_trial_percent_2
+                                    product_in_rain_table_reading_percent
                                     <= rain_table_attenuation_db_3
                                 ):
                                     rain_table_enclosing_entry_2 = 1.0
@@ -5104,7 +5086,7 @@ def wet_snow_factor(
                                                         + product_in_rain_table_enclosing_entry
                                                         * math.log10(
                                                             ratio_in_rain_table_enclosing_entry_2
-                                                            * product_in_wet_snow_trial_percent_2
+                                                            * product_in_rain_table_reading_percent
                                                         )
                                                     )
                                                     + product_in_rain_table_enclosing_entry_2
@@ -5117,7 +5099,7 @@ def wet_snow_factor(
                                         if ceiling_in_rain_table_enclosing_entry_2 > 1.0
                                         else 1.0
                                     )
-                                # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p =
+                                # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p =
                                 #     T[t][38]) otherwise, computed as 0 if t == 0;
                                 #     A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
                                 #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
@@ -5143,7 +5125,7 @@ def wet_snow_factor(
                                 sum_in_rain_table_attenuation_db_11 = (
                                     rain_table_enclosing_entry_2 - 1.0
                                 )
-                                # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p =
+                                # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p =
                                 #     T[t][38]) otherwise, computed as 0 if t == 0;
                                 #     A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
                                 #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
@@ -5190,25 +5172,20 @@ def wet_snow_factor(
                                         / 10.0
                                     )
                                 )
-                                choice_in_wet_snow_trial_percent_3 = (
-                                    rain_table_interpolated_percent_2
-                                )
-                            # (59) to (63), (65), (66b) p_trial = Sum(P_i*(p[54] if A_p >
-                            #     A_last; p[57] if A_p <= A_last)(A_p = A_p/g[45](h_rain =
-                            #     h_rain[58])) if h_lo < h_rain[58] and h_hi > h_rain[58] -
-                            #     1200; 0 otherwise, over rain_heights) + Sum(P_i if h_hi <=
-                            #     h_rain[58] - 1200; 0 otherwise, over rain_heights)*(p[54] if
-                            #     A_p > A_last; p[57] if A_p <= A_last), computed as
-                            #     Sum((interpolate(i)*(p if A_p > A_last; p if A_p <=
-                            #     A_last)(A_p = A_p/Max(g(h_rain = h_rain), 1e-30)))(i =
-                            #     Max(floor((h_lo - h_rain(i = 0))/100) + 1, 0) + m) if m <
-                            #     Min(ceiling((h_hi + 1200 - h_rain(i = 0))/100), 49) -
-                            #     Max(floor((h_lo - h_rain(i = 0))/100) + 1, 0); 0 otherwise,
-                            #     over m = 0 to 48) + Sum(P_i if i >= Min(ceiling((h_hi + 1200 -
-                            #     h_rain(i = 0))/100), 49); 0 otherwise, over rain_heights)*(p
-                            #     if A_p > A_last; p if A_p <= A_last)
+                                rain_table_reading_percent_2 = rain_table_interpolated_percent_2
+                            # (59) to (63), (65), (66b) p_trial = Sum(P_i*T(A_p =
+                            #     A_p/g[45](h_rain = h_rain[58])) if h_lo < h_rain[58] and h_hi
+                            #     > h_rain[58] - 1200; 0 otherwise, over rain_heights) + Sum(P_i
+                            #     if h_hi <= h_rain[58] - 1200; 0 otherwise, over
+                            #     rain_heights)*T, computed as Sum((interpolate(i)*T(A_p =
+                            #     A_p/Max(g(h_rain = h_rain), 1e-30)))(i = Max(floor((h_lo -
+                            #     h_rain(i = 0))/100) + 1, 0) + m) if m < Min(ceiling((h_hi +
+                            #     1200 - h_rain(i = 0))/100), 49) - Max(floor((h_lo - h_rain(i =
+                            #     0))/100) + 1, 0); 0 otherwise, over m = 0 to 48) + Sum(P_i if
+                            #     i >= Min(ceiling((h_hi + 1200 - h_rain(i = 0))/100), 49); 0
+                            #     otherwise, over rain_heights)*T
                             wet_snow_trial_percent = (
-                                total_3 + total_2 * choice_in_wet_snow_trial_percent_3
+                                total_3 + total_2 * rain_table_reading_percent_2
                             )
                             return math.log(
                                 rt.greatest(
@@ -5461,14 +5438,14 @@ def _wet_snow_factor_kernel(
             -2.659260036932778 * rain_law_weight - 2.120263536200091 * sum_in_ln_rain_law_factor
         )
         ln_time_percent = np.log(time_percent)
-        # (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
+        # (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
         ln_attenuation_ratio = (
             ln_rain_law_factor
             - (rain_law_slope + 0.4342944819032518 * rain_law_curvature * ln_time_percent)
             * ln_time_percent
         )
         attenuation_ratio = np.exp(ln_attenuation_ratio)
-        # A_p = A_0.01*A_p/A_0.01
+        # A_p = A_0.01*(A_p/A_0.01)
         attenuation_db = attenuation_001_db * attenuation_ratio
 
         # A_rs = A_rainp if h_hi <= h_rainm - 3600; 0 if h_lo >= h_rainm + 2400 or
@@ -5548,9 +5525,10 @@ def _wet_snow_factor_kernel(
                         product_in_rain_table_attenuation_db
                         - sum_in_rain_table_attenuation_db / 10.0
                     )
-                    # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38])
-                    #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
-                    #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+                    # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p =
+                    #     T[t][38]) otherwise, computed as 0 if t == 0;
+                    #     A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
+                    #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
                     rain_table_attenuation_db = rt.where(
                         sum_in_rain_table_attenuation_db == 0.0,
                         0.0,
@@ -5572,9 +5550,10 @@ def _wet_snow_factor_kernel(
                         product_in_rain_table_attenuation_db
                         - sum_in_rain_table_attenuation_db_3 / 10.0
                     )
-                    # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38])
-                    #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
-                    #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+                    # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p =
+                    #     T[t][38]) otherwise, computed as 0 if t == 0;
+                    #     A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
+                    #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
                     rain_table_attenuation_db_2 = rt.where(
                         sum_in_rain_table_attenuation_db_3 == 0.0,
                         0.0,
@@ -5603,7 +5582,7 @@ def _wet_snow_factor_kernel(
                 sum_in_last_attenuation_db = (
                     product_in_rain_table_attenuation_db - checked_last_entry / 10.0
                 )
-                # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38])
+                # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
                 #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
                 #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
                 # A_last = A[t][39](t = N_last)
@@ -5625,7 +5604,7 @@ def _wet_snow_factor_kernel(
                     ln_rain_probability_percent - 0.23025850929940456 * checked_last_entry
                 )
                 sum_in_rain_table_attenuation_db_5 = product_in_rain_table_attenuation_db - 0.1
-                # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38])
+                # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
                 #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
                 #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
                 rain_table_attenuation_db_3 = attenuation_001_db * np.exp(
@@ -5673,12 +5652,15 @@ def _wet_snow_factor_kernel(
                     product_in_lower_antenna_slice: rt.Values,
                     ratio_in_path_melting_multiplier: rt.Values,
                 ) -> rt.Values:
-                    in_domain_in_wet_snow_trial_percent = rt.within(
+                    in_domain_in_rain_table_reading_percent = rt.within(
                         search_limit_db * np.square(search_place), 0.0, math.inf
                     )
-                    product_in_ln_rain_table_tail_percent_2 = -in_domain_in_wet_snow_trial_percent
+                    product_in_ln_rain_table_tail_percent_2 = (
+                        -in_domain_in_rain_table_reading_percent
+                    )
                     product_in_rain_table_enclosing_entry_3 = (
-                        in_domain_in_wet_snow_trial_percent * ratio_in_rain_table_enclosing_entry_2
+                        in_domain_in_rain_table_reading_percent
+                        * ratio_in_rain_table_enclosing_entry_2
                     )
                     total_3: rt.Values = np.float64(0.0)
                     for melting_turn in _TABLE_MELTING_TURN_VALUES:
@@ -5688,7 +5670,7 @@ def _wet_snow_factor_kernel(
                             melting_turn: rt.Values,
                             current_rain_height_m: rt.Values,
                             product_in_upper_antenna_slice: rt.Values,
-                            in_domain_in_wet_snow_trial_percent: rt.Values,
+                            in_domain_in_rain_table_reading_percent: rt.Values,
                             last_attenuation_db: rt.Values,
                             product_in_ln_rain_table_tail_percent_2: rt.Values,
                             product_in_ln_rain_table_tail_percent: rt.Values,
@@ -6092,37 +6074,32 @@ def _wet_snow_factor_kernel(
                                     ratio_in_path_melting_multiplier,
                                 ),
                             )
-                            # (45), (45a), (46a), (46b), (50) to (53) g = (0 if s_lo <
-                            #     1; 1 if s_hi > 12; Gamma[43](Deltah = 0.5*(h_lo +
-                            #     h_hi) - h_rain) if s_lo == s_hi;
-                            #     Sum(q[47b]*Gamma[43](Deltah = Deltah[47a]) if s >=
-                            #     Max(s_hi, 1) and s <= Min(s_lo, 12); 0 otherwise, over
-                            #     s = 1 to 12) + ((h_rain - 1200 - h_lo)/(h_hi - h_lo)
-                            #     if s_lo > 12; 0 otherwise) otherwise)(s_lo =
-                            #     s_lo[44a], s_hi = s_hi[44b]), computed as (1 if s_hi >
-                            #     12; Gamma(Deltah = -0.5*(h_rain - h_hi + Min(100*s_hi,
-                            #     h_rain - h_lo))) if s_lo == s_hi; ((Min(100*s_hi,
-                            #     h_rain - h_lo) - (h_rain - h_hi))*Gamma(Deltah =
-                            #     -0.5*(h_rain - h_hi + Min(100*s_hi, h_rain - h_lo))) +
-                            #     100*(Max(s_lo - Max(s_hi, 12) - 1, 0) +
-                            #     Sum(Gamma(Deltah = 100*(0.5 - s)) if s_hi < s and s <
-                            #     s_lo; 0 otherwise, over s = 1 to 12)) + (h_rain - h_lo
-                            #     - 100*(s_lo - 1))*Gamma(Deltah = -0.5*(h_rain - h_lo +
-                            #     100*(s_lo - 1))))/(h_hi - h_lo) otherwise)(s_lo =
-                            #     s_lo, s_hi = s_hi)
+                            # (45), (45a), (53) g = 0 if s_lo[44a] < 1; 1 if s_hi[44b] >
+                            #     12; Gamma[43](Deltah = 0.5*(h_lo + h_hi) - h_rain) if
+                            #     s_lo[44a] == s_hi[44b]; g_layer[46a] + q_under[52]
+                            #     otherwise, computed as 1 if s_hi > 12; Gamma(Deltah =
+                            #     -0.5*(h_rain - h_hi + Min(100*s_hi, h_rain - h_lo)))
+                            #     if s_lo == s_hi; ((Min(100*s_hi, h_rain - h_lo) -
+                            #     (h_rain - h_hi))*Gamma(Deltah = -0.5*(h_rain - h_hi +
+                            #     Min(100*s_hi, h_rain - h_lo))) + 100*(Max(s_lo -
+                            #     Max(s_hi, 12) - 1, 0) + Sum(Gamma(Deltah = 100*(0.5 -
+                            #     s)) if s_hi < s and s < s_lo; 0 otherwise, over s = 1
+                            #     to 12)) + (h_rain - h_lo - 100*(s_lo -
+                            #     1))*Gamma(Deltah = -0.5*(h_rain - h_lo + 100*(s_lo -
+                            #     1))))/(h_hi - h_lo) otherwise
                             path_melting_multiplier = rt.carry(
                                 choice_in_path_melting_multiplier, upper_antenna_slice
                             )
-                            max_in_wet_snow_trial_percent_2 = np.maximum(
+                            max_in_rain_table_reading_percent = np.maximum(
                                 path_melting_multiplier, 1e-30
                             )
-                            ratio_in_wet_snow_trial_percent = (
-                                in_domain_in_wet_snow_trial_percent
-                                / max_in_wet_snow_trial_percent_2
+                            ratio_in_rain_table_reading_percent = (
+                                in_domain_in_rain_table_reading_percent
+                                / max_in_rain_table_reading_percent
                             )
                             ratio_in_ln_rain_table_tail_percent = (
                                 product_in_ln_rain_table_tail_percent_2
-                                / max_in_wet_snow_trial_percent_2
+                                / max_in_rain_table_reading_percent
                             )
                             # (54) p = 10^(A_last - A_p + log10(T_last))
                             ln_rain_table_tail_percent = 2.302585092994046 * (
@@ -6132,8 +6109,8 @@ def _wet_snow_factor_kernel(
                             )
                             rain_table_tail_percent = np.exp(ln_rain_table_tail_percent)
 
-                            def choice_in_wet_snow_trial_percent_2_otherwise(
-                                ratio_in_wet_snow_trial_percent: rt.Values,
+                            def choice_in_rain_table_reading_percent_otherwise(
+                                ratio_in_rain_table_reading_percent: rt.Values,
                                 rain_table_attenuation_db_3: rt.Values,
                                 product_in_rain_table_attenuation_db: rt.Values,
                                 rain_law_curvature: rt.Values,
@@ -6143,7 +6120,7 @@ def _wet_snow_factor_kernel(
                                 ratio_in_ln_rain_table_tail_percent: rt.Values,
                                 rain_probability_percent: rt.Values,
                                 product_in_rain_table_enclosing_entry_3: rt.Values,
-                                max_in_wet_snow_trial_percent_2: rt.Values,
+                                max_in_rain_table_reading_percent: rt.Values,
                                 product_in_rain_table_enclosing_entry: rt.Values,
                                 square_rain_law_slope: rt.Values,
                                 product_in_rain_table_enclosing_entry_2: rt.Values,
@@ -6151,7 +6128,7 @@ def _wet_snow_factor_kernel(
                             ) -> rt.Values:
                                 def choice_in_rain_table_enclosing_entry_otherwise(
                                     product_in_rain_table_enclosing_entry_3: rt.Values,
-                                    max_in_wet_snow_trial_percent_2: rt.Values,
+                                    max_in_rain_table_reading_percent: rt.Values,
                                     product_in_rain_table_enclosing_entry: rt.Values,
                                     square_rain_law_slope: rt.Values,
                                     product_in_rain_table_enclosing_entry_2: rt.Values,
@@ -6170,7 +6147,7 @@ def _wet_snow_factor_kernel(
                                                         + product_in_rain_table_enclosing_entry
                                                         * np.log10(
                                                             product_in_rain_table_enclosing_entry_3
-                                                            / max_in_wet_snow_trial_percent_2
+                                                            / max_in_rain_table_reading_percent
                                                         )
                                                     )
                                                     + product_in_rain_table_enclosing_entry_2
@@ -6181,12 +6158,13 @@ def _wet_snow_factor_kernel(
                                     )
 
                                 choice_in_rain_table_enclosing_entry = rt.choose(
-                                    ratio_in_wet_snow_trial_percent <= rain_table_attenuation_db_3,
+                                    ratio_in_rain_table_reading_percent
+                                    <= rain_table_attenuation_db_3,
                                     1.0,
                                     (
                                         choice_in_rain_table_enclosing_entry_otherwise,
                                         product_in_rain_table_enclosing_entry_3,
-                                        max_in_wet_snow_trial_percent_2,
+                                        max_in_rain_table_reading_percent,
                                         product_in_rain_table_enclosing_entry,
                                         square_rain_law_slope,
                                         product_in_rain_table_enclosing_entry_2,
@@ -6200,17 +6178,18 @@ def _wet_snow_factor_kernel(
                                 #     C_2)/(2*C_3))), 1) otherwise
                                 rain_table_enclosing_entry = rt.carry(
                                     choice_in_rain_table_enclosing_entry,
-                                    ratio_in_wet_snow_trial_percent,
+                                    ratio_in_rain_table_reading_percent,
                                     rain_table_attenuation_db_3,
                                 )
                                 sum_in_rain_table_attenuation_db_6 = (
                                     product_in_rain_table_attenuation_db
                                     - rain_table_enclosing_entry / 10.0
                                 )
-                                # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p
-                                #     = T[t][38]) otherwise, computed as 0 if t == 0;
-                                #     A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
-                                #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+                                # (39), (41) A[t] = 0 if t == 0;
+                                #     A_0.01*(A_p/A_0.01)[34](p = T[t][38]) otherwise,
+                                #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+                                #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) -
+                                #     0.1*t)) otherwise
                                 rain_table_attenuation_db_4 = rt.carry(
                                     rt.where(
                                         rain_table_enclosing_entry == 0.0,
@@ -6236,10 +6215,11 @@ def _wet_snow_factor_kernel(
                                     product_in_rain_table_attenuation_db
                                     - sum_in_rain_table_attenuation_db_7 / 10.0
                                 )
-                                # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p
-                                #     = T[t][38]) otherwise, computed as 0 if t == 0;
-                                #     A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
-                                #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+                                # (39), (41) A[t] = 0 if t == 0;
+                                #     A_0.01*(A_p/A_0.01)[34](p = T[t][38]) otherwise,
+                                #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+                                #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) -
+                                #     0.1*t)) otherwise
                                 rain_table_attenuation_db_5 = rt.carry(
                                     rt.where(
                                         sum_in_rain_table_attenuation_db_7 == 0.0,
@@ -6281,12 +6261,12 @@ def _wet_snow_factor_kernel(
                                 )
                                 return rain_table_interpolated_percent
 
-                            choice_in_wet_snow_trial_percent_2 = rt.choose(
-                                ratio_in_wet_snow_trial_percent > last_attenuation_db,
+                            choice_in_rain_table_reading_percent = rt.choose(
+                                ratio_in_rain_table_reading_percent > last_attenuation_db,
                                 rain_table_tail_percent,
                                 (
-                                    choice_in_wet_snow_trial_percent_2_otherwise,
-                                    ratio_in_wet_snow_trial_percent,
+                                    choice_in_rain_table_reading_percent_otherwise,
+                                    ratio_in_rain_table_reading_percent,
                                     rain_table_attenuation_db_3,
                                     product_in_rain_table_attenuation_db,
                                     rain_law_curvature,
@@ -6296,23 +6276,28 @@ def _wet_snow_factor_kernel(
                                     ratio_in_ln_rain_table_tail_percent,
                                     rain_probability_percent,
                                     product_in_rain_table_enclosing_entry_3,
-                                    max_in_wet_snow_trial_percent_2,
+                                    max_in_rain_table_reading_percent,
                                     product_in_rain_table_enclosing_entry,
                                     square_rain_law_slope,
                                     product_in_rain_table_enclosing_entry_2,
                                     ratio_in_rain_table_enclosing_entry,
                                 ),
                             )
-                            return np.interp(
-                                sum_in_wet_snow_trial_percent_2,
-                                _TABLE_MELTING_TURN_VALUES,
-                                _TABLE_RAIN_HEIGHTS_HEIGHT_PROBABILITY,
-                                math.nan,
-                                math.nan,
-                            ) * rt.carry(
-                                choice_in_wet_snow_trial_percent_2,
-                                ratio_in_wet_snow_trial_percent,
+                            # T = p[54] if A_p > A_last; p[57] if A_p <= A_last
+                            rain_table_reading_percent = rt.carry(
+                                choice_in_rain_table_reading_percent,
+                                ratio_in_rain_table_reading_percent,
                                 last_attenuation_db,
+                            )
+                            return (
+                                np.interp(
+                                    sum_in_wet_snow_trial_percent_2,
+                                    _TABLE_MELTING_TURN_VALUES,
+                                    _TABLE_RAIN_HEIGHTS_HEIGHT_PROBABILITY,
+                                    math.nan,
+                                    math.nan,
+                                )
+                                * rain_table_reading_percent
                             )
 
                         choice_in_wet_snow_trial_percent = rt.choose(
@@ -6323,7 +6308,7 @@ def _wet_snow_factor_kernel(
                                 melting_turn,
                                 current_rain_height_m,
                                 product_in_upper_antenna_slice,
-                                in_domain_in_wet_snow_trial_percent,
+                                in_domain_in_rain_table_reading_percent,
                                 last_attenuation_db,
                                 product_in_ln_rain_table_tail_percent_2,
                                 product_in_ln_rain_table_tail_percent,
@@ -6353,8 +6338,8 @@ def _wet_snow_factor_kernel(
                     )
                     rain_table_tail_percent_2 = np.exp(ln_rain_table_tail_percent_2)
 
-                    def choice_in_wet_snow_trial_percent_3_otherwise(
-                        in_domain_in_wet_snow_trial_percent: rt.Values,
+                    def choice_in_rain_table_reading_percent_2_otherwise(
+                        in_domain_in_rain_table_reading_percent: rt.Values,
                         rain_table_attenuation_db_3: rt.Values,
                         product_in_rain_table_attenuation_db: rt.Values,
                         rain_law_curvature: rt.Values,
@@ -6371,7 +6356,7 @@ def _wet_snow_factor_kernel(
                     ) -> rt.Values:
                         def choice_in_rain_table_enclosing_entry_2_otherwise(
                             ratio_in_rain_table_enclosing_entry_2: rt.Values,
-                            in_domain_in_wet_snow_trial_percent: rt.Values,
+                            in_domain_in_rain_table_reading_percent: rt.Values,
                             product_in_rain_table_enclosing_entry: rt.Values,
                             square_rain_law_slope: rt.Values,
                             product_in_rain_table_enclosing_entry_2: rt.Values,
@@ -6390,7 +6375,7 @@ def _wet_snow_factor_kernel(
                                                 + product_in_rain_table_enclosing_entry
                                                 * np.log10(
                                                     ratio_in_rain_table_enclosing_entry_2
-                                                    * in_domain_in_wet_snow_trial_percent
+                                                    * in_domain_in_rain_table_reading_percent
                                                 )
                                             )
                                             + product_in_rain_table_enclosing_entry_2
@@ -6401,12 +6386,12 @@ def _wet_snow_factor_kernel(
                             )
 
                         choice_in_rain_table_enclosing_entry_2 = rt.choose(
-                            in_domain_in_wet_snow_trial_percent <= rain_table_attenuation_db_3,
+                            in_domain_in_rain_table_reading_percent <= rain_table_attenuation_db_3,
                             1.0,
                             (
                                 choice_in_rain_table_enclosing_entry_2_otherwise,
                                 ratio_in_rain_table_enclosing_entry_2,
-                                in_domain_in_wet_snow_trial_percent,
+                                in_domain_in_rain_table_reading_percent,
                                 product_in_rain_table_enclosing_entry,
                                 square_rain_law_slope,
                                 product_in_rain_table_enclosing_entry_2,
@@ -6420,14 +6405,14 @@ def _wet_snow_factor_kernel(
                         #     C_2)/(2*C_3))), 1) otherwise
                         rain_table_enclosing_entry_2 = rt.carry(
                             choice_in_rain_table_enclosing_entry_2,
-                            in_domain_in_wet_snow_trial_percent,
+                            in_domain_in_rain_table_reading_percent,
                             rain_table_attenuation_db_3,
                         )
                         sum_in_rain_table_attenuation_db_9 = (
                             product_in_rain_table_attenuation_db
                             - rain_table_enclosing_entry_2 / 10.0
                         )
-                        # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p =
+                        # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p =
                         #     T[t][38]) otherwise, computed as 0 if t == 0;
                         #     A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
                         #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
@@ -6453,7 +6438,7 @@ def _wet_snow_factor_kernel(
                             product_in_rain_table_attenuation_db
                             - sum_in_rain_table_attenuation_db_10 / 10.0
                         )
-                        # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p =
+                        # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p =
                         #     T[t][38]) otherwise, computed as 0 if t == 0;
                         #     A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
                         #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
@@ -6493,12 +6478,12 @@ def _wet_snow_factor_kernel(
                         )
                         return rain_table_interpolated_percent_2
 
-                    choice_in_wet_snow_trial_percent_3 = rt.choose(
-                        in_domain_in_wet_snow_trial_percent > last_attenuation_db,
+                    choice_in_rain_table_reading_percent_2 = rt.choose(
+                        in_domain_in_rain_table_reading_percent > last_attenuation_db,
                         rain_table_tail_percent_2,
                         (
-                            choice_in_wet_snow_trial_percent_3_otherwise,
-                            in_domain_in_wet_snow_trial_percent,
+                            choice_in_rain_table_reading_percent_2_otherwise,
+                            in_domain_in_rain_table_reading_percent,
                             rain_table_attenuation_db_3,
                             product_in_rain_table_attenuation_db,
                             rain_law_curvature,
@@ -6514,25 +6499,24 @@ def _wet_snow_factor_kernel(
                             ratio_in_rain_table_enclosing_entry,
                         ),
                     )
-                    # (59) to (63), (65), (66b) p_trial = Sum(P_i*(p[54] if A_p >
-                    #     A_last; p[57] if A_p <= A_last)(A_p = A_p/g[45](h_rain =
-                    #     h_rain[58])) if h_lo < h_rain[58] and h_hi > h_rain[58] -
-                    #     1200; 0 otherwise, over rain_heights) + Sum(P_i if h_hi <=
-                    #     h_rain[58] - 1200; 0 otherwise, over rain_heights)*(p[54] if
-                    #     A_p > A_last; p[57] if A_p <= A_last), computed as
-                    #     Sum((interpolate(i)*(p if A_p > A_last; p if A_p <=
-                    #     A_last)(A_p = A_p/Max(g(h_rain = h_rain), 1e-30)))(i =
-                    #     Max(floor((h_lo - h_rain(i = 0))/100) + 1, 0) + m) if m <
-                    #     Min(ceiling((h_hi + 1200 - h_rain(i = 0))/100), 49) -
-                    #     Max(floor((h_lo - h_rain(i = 0))/100) + 1, 0); 0 otherwise,
-                    #     over m = 0 to 48) + Sum(P_i if i >= Min(ceiling((h_hi + 1200 -
-                    #     h_rain(i = 0))/100), 49); 0 otherwise, over rain_heights)*(p
-                    #     if A_p > A_last; p if A_p <= A_last)
-                    wet_snow_trial_percent = total_3 + total_2 * rt.carry(
-                        choice_in_wet_snow_trial_percent_3,
-                        in_domain_in_wet_snow_trial_percent,
+                    # T = p[54] if A_p > A_last; p[57] if A_p <= A_last
+                    rain_table_reading_percent_2 = rt.carry(
+                        choice_in_rain_table_reading_percent_2,
+                        in_domain_in_rain_table_reading_percent,
                         last_attenuation_db,
                     )
+                    # (59) to (63), (65), (66b) p_trial = Sum(P_i*T(A_p =
+                    #     A_p/g[45](h_rain = h_rain[58])) if h_lo < h_rain[58] and h_hi
+                    #     > h_rain[58] - 1200; 0 otherwise, over rain_heights) + Sum(P_i
+                    #     if h_hi <= h_rain[58] - 1200; 0 otherwise, over
+                    #     rain_heights)*T, computed as Sum((interpolate(i)*T(A_p =
+                    #     A_p/Max(g(h_rain = h_rain), 1e-30)))(i = Max(floor((h_lo -
+                    #     h_rain(i = 0))/100) + 1, 0) + m) if m < Min(ceiling((h_hi +
+                    #     1200 - h_rain(i = 0))/100), 49) - Max(floor((h_lo - h_rain(i =
+                    #     0))/100) + 1, 0); 0 otherwise, over m = 0 to 48) + Sum(P_i if
+                    #     i >= Min(ceiling((h_hi + 1200 - h_rain(i = 0))/100), 49); 0
+                    #     otherwise, over rain_heights)*T
+                    wet_snow_trial_percent = total_3 + total_2 * rain_table_reading_percent_2
                     return np.log(
                         np.maximum(wet_snow_trial_percent, product_in_wet_snow_attenuation_db_2)
                     )
@@ -6697,7 +6681,7 @@ _WET_SNOW_FACTOR = rt.Method(
             ),
         )
     ],
-    width=135,
+    width=137,
     guards=[
         rt.Guard(
             "warning",
@@ -6805,17 +6789,15 @@ def wet_snow_percent(
         (35a) C_1 = 0.07^C_0*0.12^(1 - C_0)
         (35b) C_2 = 0.855*C_0 + 0.546*(1 - C_0)
         (35c) C_3 = 0.139*C_0 + 0.043*(1 - C_0)
-        p = 0 if A_0.01 == 0; the p at which A_p/A_0.01 is A_p/A_0.01 otherwise
-        (59) to (63), (65), (66b) p_trial = Sum(P_i*(p[54] if A_p > A_last; p[57] if A_p <=
-            A_last)(A_p = A_p/g[45](h_rain = h_rain[58])) if h_lo < h_rain[58] and h_hi >
-            h_rain[58] - 1200; 0 otherwise, over rain_heights) + Sum(P_i if h_hi <= h_rain[58] -
-            1200; 0 otherwise, over rain_heights)*(p[54] if A_p > A_last; p[57] if A_p <=
-            A_last), computed as Sum((interpolate(i)*(p if A_p > A_last; p if A_p <= A_last)(A_p
-            = A_p/Max(g(h_rain = h_rain), 1e-30)))(i = Max(floor((h_lo - h_rain(i = 0))/100) +
-            1, 0) + m) if m < Min(ceiling((h_hi + 1200 - h_rain(i = 0))/100), 49) -
-            Max(floor((h_lo - h_rain(i = 0))/100) + 1, 0); 0 otherwise, over m = 0 to 48) +
-            Sum(P_i if i >= Min(ceiling((h_hi + 1200 - h_rain(i = 0))/100), 49); 0 otherwise,
-            over rain_heights)*(p if A_p > A_last; p if A_p <= A_last)
+        p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01) is A_p/A_0.01 otherwise
+        (59) to (63), (65), (66b) p_trial = Sum(P_i*T(A_p = A_p/g[45](h_rain = h_rain[58])) if
+            h_lo < h_rain[58] and h_hi > h_rain[58] - 1200; 0 otherwise, over rain_heights) +
+            Sum(P_i if h_hi <= h_rain[58] - 1200; 0 otherwise, over rain_heights)*T, computed as
+            Sum((interpolate(i)*T(A_p = A_p/Max(g(h_rain = h_rain), 1e-30)))(i = Max(floor((h_lo
+            - h_rain(i = 0))/100) + 1, 0) + m) if m < Min(ceiling((h_hi + 1200 - h_rain(i =
+            0))/100), 49) - Max(floor((h_lo - h_rain(i = 0))/100) + 1, 0); 0 otherwise, over m =
+            0 to 48) + Sum(P_i if i >= Min(ceiling((h_hi + 1200 - h_rain(i = 0))/100), 49); 0
+            otherwise, over rain_heights)*T
 
     - Warns: distance_km is outside its range of validity, at most 60 (ITU-R P.530-19 §2.4.1).
     - Warns: frequency_ghz is outside its range of validity, at most 175 (ITU-R P.530-19
@@ -7025,9 +7007,9 @@ def wet_snow_percent(
             last_entry: rt.Values = math.inf
             for entries_on in _TABLE_ENTRIES_ON_VALUES:
                 sum_in_rain_table_attenuation_db_2 = max_in_rain_table_attenuation_db + entries_on
-                # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
-                #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
-                #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+                # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
+                #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+                #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
                 if sum_in_rain_table_attenuation_db_2 == 0.0:
                     rain_table_attenuation_db = 0.0
                 else:
@@ -7041,9 +7023,9 @@ def wet_snow_percent(
                 sum_in_rain_table_attenuation_db_4 = (
                     max_in_rain_table_attenuation_db + entries_on - 1.0
                 )
-                # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
-                #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
-                #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+                # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
+                #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+                #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
                 if sum_in_rain_table_attenuation_db_4 == 0.0:
                     rain_table_attenuation_db_2 = 0.0
                 else:
@@ -7065,7 +7047,7 @@ def wet_snow_percent(
             if last_entry < 0.0:
                 raise rt.OutOfDomain
             product_in_last_attenuation_db = -last_entry / 10.0
-            # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
+            # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38]) otherwise,
             #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
             #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
             # A_last = A[t][39](t = N_last)
@@ -7090,7 +7072,7 @@ def wet_snow_percent(
             last_time_percent = rain_probability_percent * 10.0**product_in_last_attenuation_db
             log10_last_time_percent = math.log10(last_time_percent)
             sum_in_rain_table_attenuation_db_6 = log10_rain_probability_percent - 0.1
-            # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
+            # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38]) otherwise,
             #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
             #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
             rain_table_attenuation_db_3 = (
@@ -7126,20 +7108,16 @@ def wet_snow_percent(
                     upper_antenna_slice = 1.0 + float(
                         math.floor(sum_in_upper_antenna_slice / 100.0)
                     )
-                    # (45), (45a), (46a), (46b), (50) to (53) g = (0 if s_lo < 1; 1 if s_hi >
-                    #     12; Gamma[43](Deltah = 0.5*(h_lo + h_hi) - h_rain) if s_lo == s_hi;
-                    #     Sum(q[47b]*Gamma[43](Deltah = Deltah[47a]) if s >= Max(s_hi, 1) and s
-                    #     <= Min(s_lo, 12); 0 otherwise, over s = 1 to 12) + ((h_rain - 1200 -
-                    #     h_lo)/(h_hi - h_lo) if s_lo > 12; 0 otherwise) otherwise)(s_lo =
-                    #     s_lo[44a], s_hi = s_hi[44b]), computed as (1 if s_hi > 12;
-                    #     Gamma(Deltah = -0.5*(h_rain - h_hi + Min(100*s_hi, h_rain - h_lo))) if
-                    #     s_lo == s_hi; ((Min(100*s_hi, h_rain - h_lo) - (h_rain -
+                    # (45), (45a), (53) g = 0 if s_lo[44a] < 1; 1 if s_hi[44b] > 12;
+                    #     Gamma[43](Deltah = 0.5*(h_lo + h_hi) - h_rain) if s_lo[44a] ==
+                    #     s_hi[44b]; g_layer[46a] + q_under[52] otherwise, computed as 1 if s_hi
+                    #     > 12; Gamma(Deltah = -0.5*(h_rain - h_hi + Min(100*s_hi, h_rain -
+                    #     h_lo))) if s_lo == s_hi; ((Min(100*s_hi, h_rain - h_lo) - (h_rain -
                     #     h_hi))*Gamma(Deltah = -0.5*(h_rain - h_hi + Min(100*s_hi, h_rain -
                     #     h_lo))) + 100*(Max(s_lo - Max(s_hi, 12) - 1, 0) + Sum(Gamma(Deltah =
                     #     100*(0.5 - s)) if s_hi < s and s < s_lo; 0 otherwise, over s = 1 to
                     #     12)) + (h_rain - h_lo - 100*(s_lo - 1))*Gamma(Deltah = -0.5*(h_rain -
-                    #     h_lo + 100*(s_lo - 1))))/(h_hi - h_lo) otherwise)(s_lo = s_lo, s_hi =
-                    #     s_hi)
+                    #     h_lo + 100*(s_lo - 1))))/(h_hi - h_lo) otherwise
                     if upper_antenna_slice > 12.0:
                         path_melting_multiplier = 1.0
                     else:
@@ -7321,28 +7299,29 @@ def wet_snow_percent(
                                 * melting_multiplier_2
                             )
                         path_melting_multiplier = choice_in_path_melting_multiplier
-                    max_in_wet_snow_trial_percent_2 = (
+                    max_in_rain_table_reading_percent = (
                         path_melting_multiplier if path_melting_multiplier > 1e-30 else 1e-30
                     )
-                    ratio_in_wet_snow_trial_percent = (
-                        attenuation_db / max_in_wet_snow_trial_percent_2
+                    ratio_in_rain_table_reading_percent = (
+                        attenuation_db / max_in_rain_table_reading_percent
                     )
                     ratio_in_rain_table_tail_percent = (
-                        product_in_rain_table_tail_percent / max_in_wet_snow_trial_percent_2
+                        product_in_rain_table_tail_percent / max_in_rain_table_reading_percent
                     )
-                    if ratio_in_wet_snow_trial_percent > last_attenuation_db:
+                    # T = p[54] if A_p > A_last; p[57] if A_p <= A_last
+                    if ratio_in_rain_table_reading_percent > last_attenuation_db:
                         # (54) p = 10^(A_last - A_p + log10(T_last))
                         rain_table_tail_percent = 10.0 ** (
                             last_attenuation_db
                             + ratio_in_rain_table_tail_percent
                             + log10_last_time_percent
                         )
-                        choice_in_wet_snow_trial_percent_2 = rain_table_tail_percent
+                        rain_table_reading_percent = rain_table_tail_percent
                     else:
                         # (55a), (55b), (56), (56a), (56b) k_sup = 1 if A_p <= A[t][39](t = 1);
                         #     Max(ceiling(10*(log10(P_0/1) - (sqrt(C_2^2 -
                         #     4*C_3*log10(A_p/(A_0.01*C_1))) - C_2)/(2*C_3))), 1) otherwise
-                        if ratio_in_wet_snow_trial_percent <= rain_table_attenuation_db_3:
+                        if ratio_in_rain_table_reading_percent <= rain_table_attenuation_db_3:
                             rain_table_enclosing_entry = 1.0
                         else:
                             ceiling_in_rain_table_enclosing_entry = float(
@@ -7357,7 +7336,7 @@ def wet_snow_percent(
                                                 + product_in_rain_table_enclosing_entry
                                                 * math.log10(
                                                     ratio_in_rain_curve_percent
-                                                    / max_in_wet_snow_trial_percent_2
+                                                    / max_in_rain_table_reading_percent
                                                 )
                                             )
                                             + product_in_rain_table_enclosing_entry_2
@@ -7370,7 +7349,7 @@ def wet_snow_percent(
                                 if ceiling_in_rain_table_enclosing_entry > 1.0
                                 else 1.0
                             )
-                        # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38])
+                        # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
                         #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
                         #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
                         if rain_table_enclosing_entry == 0.0:
@@ -7387,7 +7366,7 @@ def wet_snow_percent(
                                 * sum_in_rain_table_attenuation_db_7
                             )
                         sum_in_rain_table_attenuation_db_8 = rain_table_enclosing_entry - 1.0
-                        # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38])
+                        # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
                         #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
                         #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
                         if sum_in_rain_table_attenuation_db_8 == 0.0:
@@ -7418,7 +7397,7 @@ def wet_snow_percent(
                             )
                             / 10.0
                         )
-                        choice_in_wet_snow_trial_percent_2 = rain_table_interpolated_percent
+                        rain_table_reading_percent = rain_table_interpolated_percent
                     choice_in_wet_snow_trial_percent = (
                         float(
                             np.interp(
@@ -7429,7 +7408,7 @@ def wet_snow_percent(
                                 math.nan,
                             )
                         )
-                        * choice_in_wet_snow_trial_percent_2
+                        * rain_table_reading_percent
                     )
                 else:
                     choice_in_wet_snow_trial_percent = 0.0
@@ -7439,6 +7418,7 @@ def wet_snow_percent(
                 total_2 = total_2 + (
                     height_probability if height_index >= min_in_wet_snow_trial_percent else 0.0
                 )
+            # T = p[54] if A_p > A_last; p[57] if A_p <= A_last
             if attenuation_db > last_attenuation_db:
                 # (54) p = 10^(A_last - A_p + log10(T_last))
                 rain_table_tail_percent_2 = 10.0 ** (
@@ -7446,7 +7426,7 @@ def wet_snow_percent(
                     + product_in_rain_table_tail_percent
                     + log10_last_time_percent
                 )
-                choice_in_wet_snow_trial_percent_3 = rain_table_tail_percent_2
+                rain_table_reading_percent_2 = rain_table_tail_percent_2
             else:
                 # (55a), (55b), (56), (56a), (56b) k_sup = 1 if A_p <= A[t][39](t = 1);
                 #     Max(ceiling(10*(log10(P_0/1) - (sqrt(C_2^2 -
@@ -7478,9 +7458,9 @@ def wet_snow_percent(
                         if ceiling_in_rain_table_enclosing_entry_2 > 1.0
                         else 1.0
                     )
-                # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
-                #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
-                #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+                # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
+                #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+                #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
                 if rain_table_enclosing_entry_2 == 0.0:
                     rain_table_attenuation_db_6 = 0.0
                 else:
@@ -7500,9 +7480,9 @@ def wet_snow_percent(
                         )
                     )
                 sum_in_rain_table_attenuation_db_11 = rain_table_enclosing_entry_2 - 1.0
-                # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
-                #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
-                #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+                # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
+                #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+                #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
                 if sum_in_rain_table_attenuation_db_11 == 0.0:
                     rain_table_attenuation_db_7 = 0.0
                 else:
@@ -7534,24 +7514,22 @@ def wet_snow_percent(
                     )
                     / 10.0
                 )
-                choice_in_wet_snow_trial_percent_3 = rain_table_interpolated_percent_2
-            # (59) to (63), (65), (66b) p_trial = Sum(P_i*(p[54] if A_p > A_last; p[57] if A_p
-            #     <= A_last)(A_p = A_p/g[45](h_rain = h_rain[58])) if h_lo < h_rain[58] and h_hi
-            #     > h_rain[58] - 1200; 0 otherwise, over rain_heights) + Sum(P_i if h_hi <=
-            #     h_rain[58] - 1200; 0 otherwise, over rain_heights)*(p[54] if A_p > A_last;
-            #     p[57] if A_p <= A_last), computed as Sum((interpolate(i)*(p if A_p > A_last; p
-            #     if A_p <= A_last)(A_p = A_p/Max(g(h_rain = h_rain), 1e-30)))(i =
-            #     Max(floor((h_lo - h_rain(i = 0))/100) + 1, 0) + m) if m < Min(ceiling((h_hi +
-            #     1200 - h_rain(i = 0))/100), 49) - Max(floor((h_lo - h_rain(i = 0))/100) + 1,
-            #     0); 0 otherwise, over m = 0 to 48) + Sum(P_i if i >= Min(ceiling((h_hi + 1200
-            #     - h_rain(i = 0))/100), 49); 0 otherwise, over rain_heights)*(p if A_p >
-            #     A_last; p if A_p <= A_last)
-            wet_snow_trial_percent = total + total_2 * choice_in_wet_snow_trial_percent_3
+                rain_table_reading_percent_2 = rain_table_interpolated_percent_2
+            # (59) to (63), (65), (66b) p_trial = Sum(P_i*T(A_p = A_p/g[45](h_rain =
+            #     h_rain[58])) if h_lo < h_rain[58] and h_hi > h_rain[58] - 1200; 0 otherwise,
+            #     over rain_heights) + Sum(P_i if h_hi <= h_rain[58] - 1200; 0 otherwise, over
+            #     rain_heights)*T, computed as Sum((interpolate(i)*T(A_p = A_p/Max(g(h_rain =
+            #     h_rain), 1e-30)))(i = Max(floor((h_lo - h_rain(i = 0))/100) + 1, 0) + m) if m
+            #     < Min(ceiling((h_hi + 1200 - h_rain(i = 0))/100), 49) - Max(floor((h_lo -
+            #     h_rain(i = 0))/100) + 1, 0); 0 otherwise, over m = 0 to 48) + Sum(P_i if i >=
+            #     Min(ceiling((h_hi + 1200 - h_rain(i = 0))/100), 49); 0 otherwise, over
+            #     rain_heights)*T
+            wet_snow_trial_percent = total + total_2 * rain_table_reading_percent_2
             # p = p if h_hi <= h_rainm - 3600; 0 if h_lo >= h_rainm + 2400 or A_0.01 == 0 or P_0
             #     == 0; p_trial[59] if p_trial[59] >= 0.000999999999 and p_trial[59] <=
             #     1.000000001; no result otherwise
             if test_in_annual_percent:
-                # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01 is A_p/A_0.01 otherwise
+                # p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01) is A_p/A_0.01 otherwise
                 if test_in_rain_curve_percent:
                     rain_curve_percent = 0.0
                 else:
@@ -7813,9 +7791,9 @@ def _wet_snow_percent_kernel(
         sum_in_rain_table_attenuation_db_2 = (
             product_in_rain_table_attenuation_db - sum_in_rain_table_attenuation_db / 10.0
         )
-        # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
-        #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
-        #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+        # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
+        #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+        #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
         rain_table_attenuation_db = rt.where(
             sum_in_rain_table_attenuation_db == 0.0,
             0.0,
@@ -7831,9 +7809,9 @@ def _wet_snow_percent_kernel(
         sum_in_rain_table_attenuation_db_4 = (
             product_in_rain_table_attenuation_db - sum_in_rain_table_attenuation_db_3 / 10.0
         )
-        # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
-        #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
-        #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+        # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
+        #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+        #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
         rain_table_attenuation_db_2 = rt.where(
             sum_in_rain_table_attenuation_db_3 == 0.0,
             0.0,
@@ -7855,7 +7833,7 @@ def _wet_snow_percent_kernel(
         )
     checked_last_entry = rt.within(last_entry, 0.0, math.inf)
     sum_in_last_attenuation_db = product_in_rain_table_attenuation_db - checked_last_entry / 10.0
-    # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
+    # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38]) otherwise,
     #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
     #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
     # A_last = A[t][39](t = N_last)
@@ -7878,7 +7856,7 @@ def _wet_snow_percent_kernel(
         ln_rain_probability_percent - 0.23025850929940456 * checked_last_entry
     )
     sum_in_rain_table_attenuation_db_5 = product_in_rain_table_attenuation_db - 0.1
-    # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
+    # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38]) otherwise,
     #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
     #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
     rain_table_attenuation_db_3 = attenuation_001_db * np.exp(
@@ -8257,27 +8235,23 @@ def _wet_snow_percent_kernel(
                     ratio_in_path_melting_multiplier,
                 ),
             )
-            # (45), (45a), (46a), (46b), (50) to (53) g = (0 if s_lo < 1; 1 if s_hi >
-            #     12; Gamma[43](Deltah = 0.5*(h_lo + h_hi) - h_rain) if s_lo == s_hi;
-            #     Sum(q[47b]*Gamma[43](Deltah = Deltah[47a]) if s >= Max(s_hi, 1) and s
-            #     <= Min(s_lo, 12); 0 otherwise, over s = 1 to 12) + ((h_rain - 1200 -
-            #     h_lo)/(h_hi - h_lo) if s_lo > 12; 0 otherwise) otherwise)(s_lo =
-            #     s_lo[44a], s_hi = s_hi[44b]), computed as (1 if s_hi > 12;
-            #     Gamma(Deltah = -0.5*(h_rain - h_hi + Min(100*s_hi, h_rain - h_lo))) if
-            #     s_lo == s_hi; ((Min(100*s_hi, h_rain - h_lo) - (h_rain -
+            # (45), (45a), (53) g = 0 if s_lo[44a] < 1; 1 if s_hi[44b] > 12;
+            #     Gamma[43](Deltah = 0.5*(h_lo + h_hi) - h_rain) if s_lo[44a] ==
+            #     s_hi[44b]; g_layer[46a] + q_under[52] otherwise, computed as 1 if s_hi
+            #     > 12; Gamma(Deltah = -0.5*(h_rain - h_hi + Min(100*s_hi, h_rain -
+            #     h_lo))) if s_lo == s_hi; ((Min(100*s_hi, h_rain - h_lo) - (h_rain -
             #     h_hi))*Gamma(Deltah = -0.5*(h_rain - h_hi + Min(100*s_hi, h_rain -
             #     h_lo))) + 100*(Max(s_lo - Max(s_hi, 12) - 1, 0) + Sum(Gamma(Deltah =
             #     100*(0.5 - s)) if s_hi < s and s < s_lo; 0 otherwise, over s = 1 to
             #     12)) + (h_rain - h_lo - 100*(s_lo - 1))*Gamma(Deltah = -0.5*(h_rain -
-            #     h_lo + 100*(s_lo - 1))))/(h_hi - h_lo) otherwise)(s_lo = s_lo, s_hi =
-            #     s_hi)
+            #     h_lo + 100*(s_lo - 1))))/(h_hi - h_lo) otherwise
             path_melting_multiplier = rt.carry(
                 choice_in_path_melting_multiplier, upper_antenna_slice
             )
-            max_in_wet_snow_trial_percent_2 = np.maximum(path_melting_multiplier, 1e-30)
-            ratio_in_wet_snow_trial_percent = attenuation_db / max_in_wet_snow_trial_percent_2
+            max_in_rain_table_reading_percent = np.maximum(path_melting_multiplier, 1e-30)
+            ratio_in_rain_table_reading_percent = attenuation_db / max_in_rain_table_reading_percent
             ratio_in_ln_rain_table_tail_percent = (
-                product_in_ln_rain_table_tail_percent / max_in_wet_snow_trial_percent_2
+                product_in_ln_rain_table_tail_percent / max_in_rain_table_reading_percent
             )
             # (54) p = 10^(A_last - A_p + log10(T_last))
             ln_rain_table_tail_percent = 2.302585092994046 * (
@@ -8287,8 +8261,8 @@ def _wet_snow_percent_kernel(
             )
             rain_table_tail_percent = np.exp(ln_rain_table_tail_percent)
 
-            def choice_in_wet_snow_trial_percent_2_otherwise(
-                ratio_in_wet_snow_trial_percent: rt.Values,
+            def choice_in_rain_table_reading_percent_otherwise(
+                ratio_in_rain_table_reading_percent: rt.Values,
                 rain_table_attenuation_db_3: rt.Values,
                 product_in_rain_table_attenuation_db: rt.Values,
                 rain_law_curvature: rt.Values,
@@ -8298,7 +8272,7 @@ def _wet_snow_percent_kernel(
                 ratio_in_ln_rain_table_tail_percent: rt.Values,
                 rain_probability_percent: rt.Values,
                 ratio_in_rain_curve_percent: rt.Values,
-                max_in_wet_snow_trial_percent_2: rt.Values,
+                max_in_rain_table_reading_percent: rt.Values,
                 product_in_rain_table_enclosing_entry: rt.Values,
                 square_rain_law_slope: rt.Values,
                 product_in_rain_table_enclosing_entry_2: rt.Values,
@@ -8306,7 +8280,7 @@ def _wet_snow_percent_kernel(
             ) -> rt.Values:
                 def choice_in_rain_table_enclosing_entry_otherwise(
                     ratio_in_rain_curve_percent: rt.Values,
-                    max_in_wet_snow_trial_percent_2: rt.Values,
+                    max_in_rain_table_reading_percent: rt.Values,
                     product_in_rain_table_enclosing_entry: rt.Values,
                     square_rain_law_slope: rt.Values,
                     product_in_rain_table_enclosing_entry_2: rt.Values,
@@ -8325,7 +8299,7 @@ def _wet_snow_percent_kernel(
                                         + product_in_rain_table_enclosing_entry
                                         * np.log10(
                                             ratio_in_rain_curve_percent
-                                            / max_in_wet_snow_trial_percent_2
+                                            / max_in_rain_table_reading_percent
                                         )
                                     )
                                     + product_in_rain_table_enclosing_entry_2
@@ -8336,12 +8310,12 @@ def _wet_snow_percent_kernel(
                     )
 
                 choice_in_rain_table_enclosing_entry = rt.choose(
-                    ratio_in_wet_snow_trial_percent <= rain_table_attenuation_db_3,
+                    ratio_in_rain_table_reading_percent <= rain_table_attenuation_db_3,
                     1.0,
                     (
                         choice_in_rain_table_enclosing_entry_otherwise,
                         ratio_in_rain_curve_percent,
-                        max_in_wet_snow_trial_percent_2,
+                        max_in_rain_table_reading_percent,
                         product_in_rain_table_enclosing_entry,
                         square_rain_law_slope,
                         product_in_rain_table_enclosing_entry_2,
@@ -8354,13 +8328,13 @@ def _wet_snow_percent_kernel(
                 #     4*C_3*log10(A_p/(A_0.01*C_1))) - C_2)/(2*C_3))), 1) otherwise
                 rain_table_enclosing_entry = rt.carry(
                     choice_in_rain_table_enclosing_entry,
-                    ratio_in_wet_snow_trial_percent,
+                    ratio_in_rain_table_reading_percent,
                     rain_table_attenuation_db_3,
                 )
                 sum_in_rain_table_attenuation_db_6 = (
                     product_in_rain_table_attenuation_db - rain_table_enclosing_entry / 10.0
                 )
-                # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38])
+                # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
                 #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
                 #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
                 rain_table_attenuation_db_4 = rt.carry(
@@ -8384,7 +8358,7 @@ def _wet_snow_percent_kernel(
                 sum_in_rain_table_attenuation_db_8 = (
                     product_in_rain_table_attenuation_db - sum_in_rain_table_attenuation_db_7 / 10.0
                 )
-                # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38])
+                # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
                 #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
                 #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
                 rain_table_attenuation_db_5 = rt.carry(
@@ -8420,12 +8394,12 @@ def _wet_snow_percent_kernel(
                 )
                 return rain_table_interpolated_percent
 
-            choice_in_wet_snow_trial_percent_2 = rt.choose(
-                ratio_in_wet_snow_trial_percent > last_attenuation_db,
+            choice_in_rain_table_reading_percent = rt.choose(
+                ratio_in_rain_table_reading_percent > last_attenuation_db,
                 rain_table_tail_percent,
                 (
-                    choice_in_wet_snow_trial_percent_2_otherwise,
-                    ratio_in_wet_snow_trial_percent,
+                    choice_in_rain_table_reading_percent_otherwise,
+                    ratio_in_rain_table_reading_percent,
                     rain_table_attenuation_db_3,
                     product_in_rain_table_attenuation_db,
                     rain_law_curvature,
@@ -8435,23 +8409,28 @@ def _wet_snow_percent_kernel(
                     ratio_in_ln_rain_table_tail_percent,
                     rain_probability_percent,
                     ratio_in_rain_curve_percent,
-                    max_in_wet_snow_trial_percent_2,
+                    max_in_rain_table_reading_percent,
                     product_in_rain_table_enclosing_entry,
                     square_rain_law_slope,
                     product_in_rain_table_enclosing_entry_2,
                     ratio_in_rain_table_enclosing_entry,
                 ),
             )
-            return np.interp(
-                sum_in_wet_snow_trial_percent_2,
-                _TABLE_MELTING_TURN_VALUES,
-                _TABLE_RAIN_HEIGHTS_HEIGHT_PROBABILITY,
-                math.nan,
-                math.nan,
-            ) * rt.carry(
-                choice_in_wet_snow_trial_percent_2,
-                ratio_in_wet_snow_trial_percent,
+            # T = p[54] if A_p > A_last; p[57] if A_p <= A_last
+            rain_table_reading_percent = rt.carry(
+                choice_in_rain_table_reading_percent,
+                ratio_in_rain_table_reading_percent,
                 last_attenuation_db,
+            )
+            return (
+                np.interp(
+                    sum_in_wet_snow_trial_percent_2,
+                    _TABLE_MELTING_TURN_VALUES,
+                    _TABLE_RAIN_HEIGHTS_HEIGHT_PROBABILITY,
+                    math.nan,
+                    math.nan,
+                )
+                * rain_table_reading_percent
             )
 
         choice_in_wet_snow_trial_percent = rt.choose(
@@ -8497,7 +8476,7 @@ def _wet_snow_percent_kernel(
     )
     rain_table_tail_percent_2 = np.exp(ln_rain_table_tail_percent_2)
 
-    def choice_in_wet_snow_trial_percent_3_otherwise(
+    def choice_in_rain_table_reading_percent_2_otherwise(
         attenuation_db: rt.Values,
         rain_table_attenuation_db_3: rt.Values,
         product_in_rain_table_attenuation_db: rt.Values,
@@ -8558,9 +8537,9 @@ def _wet_snow_percent_kernel(
         sum_in_rain_table_attenuation_db_9 = (
             product_in_rain_table_attenuation_db - rain_table_enclosing_entry_2 / 10.0
         )
-        # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
-        #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
-        #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+        # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
+        #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+        #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
         rain_table_attenuation_db_6 = rt.carry(
             rt.where(
                 rain_table_enclosing_entry_2 == 0.0,
@@ -8579,9 +8558,9 @@ def _wet_snow_percent_kernel(
         sum_in_rain_table_attenuation_db_11 = (
             product_in_rain_table_attenuation_db - sum_in_rain_table_attenuation_db_10 / 10.0
         )
-        # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
-        #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
-        #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+        # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
+        #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+        #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
         rain_table_attenuation_db_7 = rt.carry(
             rt.where(
                 sum_in_rain_table_attenuation_db_10 == 0.0,
@@ -8611,11 +8590,11 @@ def _wet_snow_percent_kernel(
         )
         return rain_table_interpolated_percent_2
 
-    choice_in_wet_snow_trial_percent_3 = rt.choose(
+    choice_in_rain_table_reading_percent_2 = rt.choose(
         attenuation_db > last_attenuation_db,
         rain_table_tail_percent_2,
         (
-            choice_in_wet_snow_trial_percent_3_otherwise,
+            choice_in_rain_table_reading_percent_2_otherwise,
             attenuation_db,
             rain_table_attenuation_db_3,
             product_in_rain_table_attenuation_db,
@@ -8630,20 +8609,20 @@ def _wet_snow_percent_kernel(
             product_in_rain_table_enclosing_entry_2,
         ),
     )
-    # (59) to (63), (65), (66b) p_trial = Sum(P_i*(p[54] if A_p > A_last; p[57] if A_p
-    #     <= A_last)(A_p = A_p/g[45](h_rain = h_rain[58])) if h_lo < h_rain[58] and h_hi
-    #     > h_rain[58] - 1200; 0 otherwise, over rain_heights) + Sum(P_i if h_hi <=
-    #     h_rain[58] - 1200; 0 otherwise, over rain_heights)*(p[54] if A_p > A_last;
-    #     p[57] if A_p <= A_last), computed as Sum((interpolate(i)*(p if A_p > A_last; p
-    #     if A_p <= A_last)(A_p = A_p/Max(g(h_rain = h_rain), 1e-30)))(i =
-    #     Max(floor((h_lo - h_rain(i = 0))/100) + 1, 0) + m) if m < Min(ceiling((h_hi +
-    #     1200 - h_rain(i = 0))/100), 49) - Max(floor((h_lo - h_rain(i = 0))/100) + 1,
-    #     0); 0 otherwise, over m = 0 to 48) + Sum(P_i if i >= Min(ceiling((h_hi + 1200
-    #     - h_rain(i = 0))/100), 49); 0 otherwise, over rain_heights)*(p if A_p >
-    #     A_last; p if A_p <= A_last)
-    wet_snow_trial_percent = total + total_2 * rt.carry(
-        choice_in_wet_snow_trial_percent_3, last_attenuation_db
+    # T = p[54] if A_p > A_last; p[57] if A_p <= A_last
+    rain_table_reading_percent_2 = rt.carry(
+        choice_in_rain_table_reading_percent_2, last_attenuation_db
     )
+    # (59) to (63), (65), (66b) p_trial = Sum(P_i*T(A_p = A_p/g[45](h_rain =
+    #     h_rain[58])) if h_lo < h_rain[58] and h_hi > h_rain[58] - 1200; 0 otherwise,
+    #     over rain_heights) + Sum(P_i if h_hi <= h_rain[58] - 1200; 0 otherwise, over
+    #     rain_heights)*T, computed as Sum((interpolate(i)*T(A_p = A_p/Max(g(h_rain =
+    #     h_rain), 1e-30)))(i = Max(floor((h_lo - h_rain(i = 0))/100) + 1, 0) + m) if m
+    #     < Min(ceiling((h_hi + 1200 - h_rain(i = 0))/100), 49) - Max(floor((h_lo -
+    #     h_rain(i = 0))/100) + 1, 0); 0 otherwise, over m = 0 to 48) + Sum(P_i if i >=
+    #     Min(ceiling((h_hi + 1200 - h_rain(i = 0))/100), 49); 0 otherwise, over
+    #     rain_heights)*T
+    wet_snow_trial_percent = total + total_2 * rain_table_reading_percent_2
     test_in_annual_percent_2 = lower_altitude_m < sum_in_annual_percent_2
 
     # p = p if h_hi <= h_rainm - 3600; 0 if h_lo >= h_rainm + 2400 or A_0.01 == 0 or P_0
@@ -8689,7 +8668,7 @@ def _wet_snow_percent_kernel(
                 ratio_in_rain_curve_percent,
             ),
         )
-        # p = 0 if A_0.01 == 0; the p at which A_p/A_0.01 is A_p/A_0.01 otherwise
+        # p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01) is A_p/A_0.01 otherwise
         rain_curve_percent = rt.carry(choice_in_rain_curve_percent, attenuation_001_db)
         return rain_curve_percent
 
@@ -8802,7 +8781,7 @@ _WET_SNOW_PERCENT = rt.Method(
             ),
         )
     ],
-    width=98,
+    width=100,
     guards=[
         rt.Guard(
             "warning",

@@ -152,9 +152,9 @@ def rain_table_attenuation_db(
     -----
     Source: ITU-R P.530-19 §2.4.2.2, (39), (41).
 
-        (34) A_p/A_0.01 = C_1*p^(-(C_2 + C_3*log10(p)))
+        (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
         (38), (40) T[t] = P_0*10^(-0.1*t)
-        (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise, computed
+        (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38]) otherwise, computed
             as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) -
             0.1*t)) otherwise
 
@@ -182,7 +182,7 @@ def rain_table_attenuation_db(
         and -math.inf < rain_law_curvature < math.inf
     ):
         try:
-            # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
+            # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38]) otherwise,
             #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
             #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
             if entry == 0.0:
@@ -224,7 +224,7 @@ def _rain_table_attenuation_db_kernel(
     rain_law_curvature: rt.Values,
 ) -> tuple[rt.Values, ...]:
     sum_in_rain_table_attenuation_db = np.log10(rain_probability_percent) - entry / 10.0
-    # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
+    # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38]) otherwise,
     #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
     #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
     rain_table_attenuation_db = rt.where(
@@ -293,7 +293,7 @@ def rain_table_last_entry(
     -----
     Source: ITU-R P.530-19 §2.4.2.2, (42).
 
-        (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise, computed
+        (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38]) otherwise, computed
             as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) -
             0.1*t)) otherwise
         (42) N_last = Minimum((t if A[t][39] - A[t][39](t = t - 1) < 0.1; infinity otherwise)(t
@@ -336,9 +336,9 @@ def rain_table_last_entry(
             rain_table_last_entry: rt.Values = math.inf
             for entries_on in _TABLE_ENTRIES_ON_VALUES:
                 sum_in_rain_table_attenuation_db_2 = max_in_rain_table_attenuation_db + entries_on
-                # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
-                #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
-                #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+                # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
+                #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+                #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
                 if sum_in_rain_table_attenuation_db_2 == 0.0:
                     rain_table_attenuation_db = 0.0
                 else:
@@ -352,9 +352,9 @@ def rain_table_last_entry(
                 sum_in_rain_table_attenuation_db_4 = (
                     max_in_rain_table_attenuation_db + entries_on - 1.0
                 )
-                # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
-                #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
-                #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+                # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
+                #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+                #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
                 if sum_in_rain_table_attenuation_db_4 == 0.0:
                     rain_table_attenuation_db_2 = 0.0
                 else:
@@ -413,9 +413,9 @@ def _rain_table_last_entry_kernel(
         sum_in_rain_table_attenuation_db_2 = (
             log10_rain_probability_percent - sum_in_rain_table_attenuation_db / 10.0
         )
-        # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
-        #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
-        #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+        # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
+        #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+        #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
         rain_table_attenuation_db = rt.where(
             sum_in_rain_table_attenuation_db == 0.0,
             0.0,
@@ -430,9 +430,9 @@ def _rain_table_last_entry_kernel(
         sum_in_rain_table_attenuation_db_4 = (
             log10_rain_probability_percent - sum_in_rain_table_attenuation_db_3 / 10.0
         )
-        # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
-        #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
-        #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+        # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
+        #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+        #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
         rain_table_attenuation_db_2 = rt.where(
             sum_in_rain_table_attenuation_db_3 == 0.0,
             0.0,
@@ -524,7 +524,7 @@ def rain_table_end(
 
         (42) N_last = Minimum((t if A[t][39] - A[t][39](t = t - 1) < 0.1; infinity otherwise)(t
             = Max(floor(10*log10(P_0/1) + 30 + 1e-9) + 1, 1) + j), over j = 0 to 25)
-        (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise, computed
+        (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38]) otherwise, computed
             as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) -
             0.1*t)) otherwise
         (38), (40) T[t] = P_0*10^(-0.1*t)
@@ -568,9 +568,9 @@ def rain_table_end(
             last_entry: rt.Values = math.inf
             for entries_on in _TABLE_ENTRIES_ON_VALUES:
                 sum_in_rain_table_attenuation_db_2 = max_in_rain_table_attenuation_db + entries_on
-                # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
-                #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
-                #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+                # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
+                #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+                #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
                 if sum_in_rain_table_attenuation_db_2 == 0.0:
                     rain_table_attenuation_db = 0.0
                 else:
@@ -584,9 +584,9 @@ def rain_table_end(
                 sum_in_rain_table_attenuation_db_4 = (
                     max_in_rain_table_attenuation_db + entries_on - 1.0
                 )
-                # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
-                #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
-                #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+                # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
+                #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+                #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
                 if sum_in_rain_table_attenuation_db_4 == 0.0:
                     rain_table_attenuation_db_2 = 0.0
                 else:
@@ -608,7 +608,7 @@ def rain_table_end(
             if last_entry < 0.0:
                 raise rt.OutOfDomain
             product_in_last_attenuation_db = -last_entry / 10.0
-            # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
+            # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38]) otherwise,
             #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
             #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
             # A_last = A[t][39](t = N_last)
@@ -669,9 +669,9 @@ def _rain_table_end_kernel(
         sum_in_rain_table_attenuation_db_2 = (
             log10_rain_probability_percent - sum_in_rain_table_attenuation_db / 10.0
         )
-        # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
-        #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
-        #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+        # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
+        #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+        #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
         rain_table_attenuation_db = rt.where(
             sum_in_rain_table_attenuation_db == 0.0,
             0.0,
@@ -686,9 +686,9 @@ def _rain_table_end_kernel(
         sum_in_rain_table_attenuation_db_4 = (
             log10_rain_probability_percent - sum_in_rain_table_attenuation_db_3 / 10.0
         )
-        # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
-        #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
-        #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+        # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
+        #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+        #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
         rain_table_attenuation_db_2 = rt.where(
             sum_in_rain_table_attenuation_db_3 == 0.0,
             0.0,
@@ -709,7 +709,7 @@ def _rain_table_end_kernel(
         )
     checked_last_entry = rt.within(last_entry, 0.0, math.inf)
     sum_in_last_attenuation_db = log10_rain_probability_percent - checked_last_entry / 10.0
-    # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
+    # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38]) otherwise,
     #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
     #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
     # A_last = A[t][39](t = N_last)
@@ -883,7 +883,7 @@ def rain_table_enclosing_entry(
     -----
     Source: ITU-R P.530-19 §2.4.2.4, (55a), (55b), (56), (56a), (56b).
 
-        (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise, computed
+        (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38]) otherwise, computed
             as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) -
             0.1*t)) otherwise
         (55a), (55b), (56), (56a), (56b) k_sup = 1 if A_p <= A[t][39](t = 1);
@@ -914,7 +914,7 @@ def rain_table_enclosing_entry(
         try:
             log10_rain_probability_percent = math.log10(rain_probability_percent)
             sum_in_rain_table_attenuation_db = log10_rain_probability_percent - 0.1
-            # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
+            # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38]) otherwise,
             #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
             #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
             rain_table_attenuation_db = (
@@ -983,7 +983,7 @@ def _rain_table_enclosing_entry_kernel(
 ) -> tuple[rt.Values, ...]:
     log10_rain_probability_percent = np.log10(rain_probability_percent)
     sum_in_rain_table_attenuation_db = log10_rain_probability_percent - 0.1
-    # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
+    # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38]) otherwise,
     #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
     #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
     rain_table_attenuation_db = (
@@ -1097,7 +1097,7 @@ def rain_table_interpolated_percent(
     Source: ITU-R P.530-19 §2.4.2.4, (57), (57a).
 
         (38), (40) T[t] = P_0*10^(-0.1*t)
-        (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise, computed
+        (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38]) otherwise, computed
             as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) -
             0.1*t)) otherwise
         (55a), (55b), (56), (56a), (56b) k_sup = 1 if A_p <= A[t][39](t = 1);
@@ -1134,7 +1134,7 @@ def rain_table_interpolated_percent(
         try:
             log10_rain_probability_percent = math.log10(rain_probability_percent)
             sum_in_rain_table_attenuation_db = log10_rain_probability_percent - 0.1
-            # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
+            # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38]) otherwise,
             #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
             #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
             rain_table_attenuation_db = (
@@ -1178,7 +1178,7 @@ def rain_table_interpolated_percent(
                     if ceiling_in_rain_table_enclosing_entry > 1.0
                     else 1.0
                 )
-            # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
+            # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38]) otherwise,
             #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
             #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
             if rain_table_enclosing_entry == 0.0:
@@ -1197,7 +1197,7 @@ def rain_table_interpolated_percent(
                     )
                 )
             sum_in_rain_table_attenuation_db_3 = rain_table_enclosing_entry - 1.0
-            # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
+            # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38]) otherwise,
             #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
             #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
             if sum_in_rain_table_attenuation_db_3 == 0.0:
@@ -1253,7 +1253,7 @@ def _rain_table_interpolated_percent_kernel(
 ) -> tuple[rt.Values, ...]:
     log10_rain_probability_percent = np.log10(rain_probability_percent)
     sum_in_rain_table_attenuation_db = log10_rain_probability_percent - 0.1
-    # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
+    # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38]) otherwise,
     #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
     #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
     rain_table_attenuation_db = (
@@ -1314,7 +1314,7 @@ def _rain_table_interpolated_percent_kernel(
     sum_in_rain_table_attenuation_db_2 = (
         log10_rain_probability_percent - rain_table_enclosing_entry / 10.0
     )
-    # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
+    # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38]) otherwise,
     #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
     #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
     rain_table_attenuation_db_2 = rt.carry(
@@ -1335,7 +1335,7 @@ def _rain_table_interpolated_percent_kernel(
     sum_in_rain_table_attenuation_db_4 = (
         log10_rain_probability_percent - sum_in_rain_table_attenuation_db_3 / 10.0
     )
-    # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
+    # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38]) otherwise,
     #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
     #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
     rain_table_attenuation_db_3 = rt.carry(
@@ -1384,6 +1384,394 @@ _RAIN_TABLE_INTERPOLATED_PERCENT = rt.Method(
 )
 
 
+def rain_table_reading_percent(
+    *,
+    attenuation_db: rt.Values,
+    attenuation_001_db: rt.Values,
+    rain_probability_percent: rt.Values,
+    rain_law_factor: rt.Values,
+    rain_law_slope: rt.Values,
+    rain_law_curvature: rt.Values,
+    last_attenuation_db: rt.Values,
+    last_time_percent: rt.Values,
+) -> rt.Values:
+    """The function T(A), given the table's last entry.
+
+    Parameters
+    ----------
+    attenuation_db : float or array_like
+        Attenuation by rain (A_p), in dB. Must be at least 0.
+    attenuation_001_db : float or array_like
+        Rain attenuation of the path exceeded for 0.01 % of an average year (A_0.01), in dB.
+        Must be at least 0.
+    rain_probability_percent : float or array_like
+        Share of an average year with any rain, as P.837 gives it (P_0), in %. Must be 0 to 100.
+    rain_law_factor : float or array_like
+        Factor C_1 of the percentage law: the ratio at 1 % (C_1). Must be above 0.
+    rain_law_slope : float or array_like
+        Slope C_2 of the percentage law (C_2).
+    rain_law_curvature : float or array_like
+        Curvature C_3 of the percentage law (C_3).
+    last_attenuation_db : float or array_like
+        Rain attenuation of the table's last entry (A_last), in dB.
+    last_time_percent : float or array_like
+        Share of the year of the table's last entry (T_last), in %. Must be at least 0.
+
+    Returns
+    -------
+    rain_only_percent : float or ndarray
+        Share of an average year for which rain alone exceeds the attenuation (T), in %.
+
+    Notes
+    -----
+    Source: ITU-R P.530-19 §2.4.2.4, (34), (38) to (41), (54), (55a), (55b), (56), (56a), (56b),
+    (57), (57a).
+
+        (54) p = 10^(A_last - A_p + log10(T_last))
+        (57), (57a) p = (10^(log10(T[t][38](t = k_sup)) + log10(T[t][38](t = k_sup -
+            1)/T[t][38](t = k_sup))*((A[t][39](t = k_sup) - A_p)/(A[t][39](t = k_sup) -
+            A[t][39](t = k_sup - 1)))))(k_sup = k_sup[55a]), computed as (P_0*10^(0.1*((A[t](t =
+            k_sup) - A_p)/(A[t](t = k_sup) - A[t](t = k_sup - 1)) - k_sup)))(k_sup = k_sup)
+        T = p[54] if A_p > A_last; p[57] if A_p <= A_last
+
+    Examples
+    --------
+    >>> result = rain_table_reading_percent(
+    ...     attenuation_db=37, attenuation_001_db=37, rain_probability_percent=6.5,
+    ...     rain_law_factor=0.098, rain_law_slope=0.69, rain_law_curvature=0.076,
+    ...     last_attenuation_db=62.9, last_time_percent=0.00015
+    ... )
+    >>> print(f'{result:.5g}')
+    0.014766
+    """
+    if (
+        type(attenuation_db) in _REAL
+        and 0.0 <= attenuation_db < math.inf
+        and type(attenuation_001_db) in _REAL
+        and 0.0 <= attenuation_001_db < math.inf
+        and type(rain_probability_percent) in _REAL
+        and 0.0 <= rain_probability_percent <= 100.0
+        and type(rain_law_factor) in _REAL
+        and 0.0 < rain_law_factor < math.inf
+        and type(rain_law_slope) in _REAL
+        and -math.inf < rain_law_slope < math.inf
+        and type(rain_law_curvature) in _REAL
+        and -math.inf < rain_law_curvature < math.inf
+        and type(last_attenuation_db) in _REAL
+        and -math.inf < last_attenuation_db < math.inf
+        and type(last_time_percent) in _REAL
+        and 0.0 <= last_time_percent < math.inf
+    ):
+        try:
+            product_in_rain_table_tail_percent = -attenuation_db
+            # T = p[54] if A_p > A_last; p[57] if A_p <= A_last
+            if attenuation_db > last_attenuation_db:
+                # (54) p = 10^(A_last - A_p + log10(T_last))
+                rain_table_tail_percent = 10.0 ** (
+                    last_attenuation_db
+                    + product_in_rain_table_tail_percent
+                    + math.log10(last_time_percent)
+                )
+                rain_table_reading_percent = rain_table_tail_percent
+            else:
+                log10_rain_probability_percent = math.log10(rain_probability_percent)
+                sum_in_rain_table_attenuation_db = log10_rain_probability_percent - 0.1
+                # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
+                #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+                #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+                rain_table_attenuation_db = (
+                    attenuation_001_db
+                    * rain_law_factor
+                    * 10.0
+                    ** (
+                        -(rain_law_slope + rain_law_curvature * sum_in_rain_table_attenuation_db)
+                        * sum_in_rain_table_attenuation_db
+                    )
+                )
+                # (55a), (55b), (56), (56a), (56b) k_sup = 1 if A_p <= A[t][39](t = 1);
+                #     Max(ceiling(10*(log10(P_0/1) - (sqrt(C_2^2 -
+                #     4*C_3*log10(A_p/(A_0.01*C_1))) - C_2)/(2*C_3))), 1) otherwise
+                if attenuation_db <= rain_table_attenuation_db:
+                    rain_table_enclosing_entry = 1.0
+                else:
+                    ceiling_in_rain_table_enclosing_entry = float(
+                        math.ceil(
+                            10.0
+                            * (
+                                log10_rain_probability_percent
+                                - (
+                                    math.sqrt(
+                                        rain_law_slope * rain_law_slope
+                                        - 4.0
+                                        * rain_law_curvature
+                                        * math.log10(
+                                            attenuation_db / (attenuation_001_db * rain_law_factor)
+                                        )
+                                    )
+                                    - rain_law_slope
+                                )
+                                / 2.0
+                                / rain_law_curvature
+                            )
+                        )
+                    )
+                    rain_table_enclosing_entry = (
+                        ceiling_in_rain_table_enclosing_entry
+                        if ceiling_in_rain_table_enclosing_entry > 1.0
+                        else 1.0
+                    )
+                # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
+                #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+                #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+                if rain_table_enclosing_entry == 0.0:
+                    rain_table_attenuation_db_2 = 0.0
+                else:
+                    sum_in_rain_table_attenuation_db_2 = (
+                        log10_rain_probability_percent - rain_table_enclosing_entry / 10.0
+                    )
+                    rain_table_attenuation_db_2 = (
+                        attenuation_001_db
+                        * rain_law_factor
+                        * 10.0
+                        ** (
+                            -(
+                                rain_law_slope
+                                + rain_law_curvature * sum_in_rain_table_attenuation_db_2
+                            )
+                            * sum_in_rain_table_attenuation_db_2
+                        )
+                    )
+                sum_in_rain_table_attenuation_db_3 = rain_table_enclosing_entry - 1.0
+                # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
+                #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+                #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+                if sum_in_rain_table_attenuation_db_3 == 0.0:
+                    rain_table_attenuation_db_3 = 0.0
+                else:
+                    sum_in_rain_table_attenuation_db_4 = (
+                        log10_rain_probability_percent - sum_in_rain_table_attenuation_db_3 / 10.0
+                    )
+                    rain_table_attenuation_db_3 = (
+                        attenuation_001_db
+                        * rain_law_factor
+                        * 10.0
+                        ** (
+                            -(
+                                rain_law_slope
+                                + rain_law_curvature * sum_in_rain_table_attenuation_db_4
+                            )
+                            * sum_in_rain_table_attenuation_db_4
+                        )
+                    )
+                # (57), (57a) p = (10^(log10(T[t][38](t = k_sup)) + log10(T[t][38](t = k_sup -
+                #     1)/T[t][38](t = k_sup))*((A[t][39](t = k_sup) - A_p)/(A[t][39](t = k_sup)
+                #     - A[t][39](t = k_sup - 1)))))(k_sup = k_sup[55a]), computed as
+                #     (P_0*10^(0.1*((A[t](t = k_sup) - A_p)/(A[t](t = k_sup) - A[t](t = k_sup -
+                #     1)) - k_sup)))(k_sup = k_sup)
+                rain_table_interpolated_percent = rain_probability_percent * 10.0 ** (
+                    (
+                        (rain_table_attenuation_db_2 + product_in_rain_table_tail_percent)
+                        / (rain_table_attenuation_db_2 - rain_table_attenuation_db_3)
+                        - rain_table_enclosing_entry
+                    )
+                    / 10.0
+                )
+                rain_table_reading_percent = rain_table_interpolated_percent
+            if 0.0 <= rain_table_reading_percent <= 100.0:
+                return float(rain_table_reading_percent)
+        except rt.SCALAR_FAULTS:
+            pass
+    return rt.evaluate(
+        _RAIN_TABLE_READING_PERCENT,
+        attenuation_db,
+        attenuation_001_db,
+        rain_probability_percent,
+        rain_law_factor,
+        rain_law_slope,
+        rain_law_curvature,
+        last_attenuation_db,
+        last_time_percent,
+    )
+
+
+def _rain_table_reading_percent_kernel(
+    attenuation_db: rt.Values,
+    attenuation_001_db: rt.Values,
+    rain_probability_percent: rt.Values,
+    rain_law_factor: rt.Values,
+    rain_law_slope: rt.Values,
+    rain_law_curvature: rt.Values,
+    last_attenuation_db: rt.Values,
+    last_time_percent: rt.Values,
+) -> tuple[rt.Values, ...]:
+    product_in_ln_rain_table_tail_percent = -attenuation_db
+    # (54) p = 10^(A_last - A_p + log10(T_last))
+    ln_rain_table_tail_percent = 2.302585092994046 * (
+        last_attenuation_db + product_in_ln_rain_table_tail_percent + np.log10(last_time_percent)
+    )
+    rain_table_tail_percent = np.exp(ln_rain_table_tail_percent)
+
+    # T = p[54] if A_p > A_last; p[57] if A_p <= A_last
+    def rain_table_reading_percent_otherwise(
+        rain_probability_percent: rt.Values,
+        rain_law_curvature: rt.Values,
+        rain_law_slope: rt.Values,
+        attenuation_001_db: rt.Values,
+        rain_law_factor: rt.Values,
+        attenuation_db: rt.Values,
+        product_in_ln_rain_table_tail_percent: rt.Values,
+    ) -> rt.Values:
+        log10_rain_probability_percent = np.log10(rain_probability_percent)
+        sum_in_rain_table_attenuation_db = log10_rain_probability_percent - 0.1
+        # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
+        #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+        #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+        rain_table_attenuation_db = (
+            attenuation_001_db
+            * rain_law_factor
+            * np.exp(
+                -2.302585092994046
+                * (rain_law_slope + rain_law_curvature * sum_in_rain_table_attenuation_db)
+                * sum_in_rain_table_attenuation_db
+            )
+        )
+
+        # (55a), (55b), (56), (56a), (56b) k_sup = 1 if A_p <= A[t][39](t = 1);
+        #     Max(ceiling(10*(log10(P_0/1) - (sqrt(C_2^2 -
+        #     4*C_3*log10(A_p/(A_0.01*C_1))) - C_2)/(2*C_3))), 1) otherwise
+        def rain_table_enclosing_entry_otherwise(
+            rain_law_slope: rt.Values,
+            attenuation_001_db: rt.Values,
+            rain_law_factor: rt.Values,
+            attenuation_db: rt.Values,
+            rain_law_curvature: rt.Values,
+            log10_rain_probability_percent: rt.Values,
+        ) -> rt.Values:
+            return np.maximum(
+                np.ceil(
+                    10.0
+                    * (
+                        log10_rain_probability_percent
+                        - (
+                            np.sqrt(
+                                np.square(rain_law_slope)
+                                - 4.0
+                                * rain_law_curvature
+                                * np.log10(attenuation_db / (attenuation_001_db * rain_law_factor))
+                            )
+                            - rain_law_slope
+                        )
+                        / 2.0
+                        / rain_law_curvature
+                    )
+                ),
+                1.0,
+            )
+
+        rain_table_enclosing_entry = rt.choose(
+            attenuation_db <= rain_table_attenuation_db,
+            1.0,
+            (
+                rain_table_enclosing_entry_otherwise,
+                rain_law_slope,
+                attenuation_001_db,
+                rain_law_factor,
+                attenuation_db,
+                rain_law_curvature,
+                log10_rain_probability_percent,
+            ),
+        )
+        sum_in_rain_table_attenuation_db_2 = (
+            log10_rain_probability_percent - rain_table_enclosing_entry / 10.0
+        )
+        # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
+        #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+        #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+        rain_table_attenuation_db_2 = rt.carry(
+            rt.where(
+                rain_table_enclosing_entry == 0.0,
+                0.0,
+                attenuation_001_db
+                * rain_law_factor
+                * np.exp(
+                    -2.302585092994046
+                    * (rain_law_slope + rain_law_curvature * sum_in_rain_table_attenuation_db_2)
+                    * sum_in_rain_table_attenuation_db_2
+                ),
+            ),
+            rain_table_enclosing_entry,
+        )
+        sum_in_rain_table_attenuation_db_3 = rain_table_enclosing_entry - 1.0
+        sum_in_rain_table_attenuation_db_4 = (
+            log10_rain_probability_percent - sum_in_rain_table_attenuation_db_3 / 10.0
+        )
+        # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
+        #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+        #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+        rain_table_attenuation_db_3 = rt.carry(
+            rt.where(
+                sum_in_rain_table_attenuation_db_3 == 0.0,
+                0.0,
+                attenuation_001_db
+                * rain_law_factor
+                * np.exp(
+                    -2.302585092994046
+                    * (rain_law_slope + rain_law_curvature * sum_in_rain_table_attenuation_db_4)
+                    * sum_in_rain_table_attenuation_db_4
+                ),
+            ),
+            sum_in_rain_table_attenuation_db_3,
+        )
+        # (57), (57a) p = (10^(log10(T[t][38](t = k_sup)) + log10(T[t][38](t = k_sup -
+        #     1)/T[t][38](t = k_sup))*((A[t][39](t = k_sup) - A_p)/(A[t][39](t = k_sup)
+        #     - A[t][39](t = k_sup - 1)))))(k_sup = k_sup[55a]), computed as
+        #     (P_0*10^(0.1*((A[t](t = k_sup) - A_p)/(A[t](t = k_sup) - A[t](t = k_sup -
+        #     1)) - k_sup)))(k_sup = k_sup)
+        rain_table_interpolated_percent = rain_probability_percent * np.exp(
+            0.23025850929940456
+            * (
+                (rain_table_attenuation_db_2 + product_in_ln_rain_table_tail_percent)
+                / (rain_table_attenuation_db_2 - rain_table_attenuation_db_3)
+                - rain_table_enclosing_entry
+            )
+        )
+        return rain_table_interpolated_percent
+
+    rain_table_reading_percent = rt.choose(
+        attenuation_db > last_attenuation_db,
+        rain_table_tail_percent,
+        (
+            rain_table_reading_percent_otherwise,
+            rain_probability_percent,
+            rain_law_curvature,
+            rain_law_slope,
+            attenuation_001_db,
+            rain_law_factor,
+            attenuation_db,
+            product_in_ln_rain_table_tail_percent,
+        ),
+    )
+    return (rain_table_reading_percent,)
+
+
+_RAIN_TABLE_READING_PERCENT = rt.Method(
+    "p530_19.rain_table_reading_percent",
+    _rain_table_reading_percent_kernel,
+    inputs=[
+        rt.Input("attenuation_db", "dB", rt.Range("at least 0", low=0.0)),
+        rt.Input("attenuation_001_db", "dB", rt.Range("at least 0", low=0.0)),
+        rt.Input("rain_probability_percent", "%", rt.Range("0 to 100", low=0.0, high=100.0)),
+        rt.Input("rain_law_factor", "", rt.Range("above 0", low=0.0, low_open=True)),
+        rt.Input("rain_law_slope", ""),
+        rt.Input("rain_law_curvature", ""),
+        rt.Input("last_attenuation_db", "dB"),
+        rt.Input("last_time_percent", "%", rt.Range("at least 0", low=0.0)),
+    ],
+    outputs=[rt.Output("rain_only_percent", "%", rt.Range("0 to 100", low=0.0, high=100.0))],
+    width=20,
+)
+
+
 def rain_table_percent(
     *,
     attenuation_db: rt.Values,
@@ -1415,8 +1803,8 @@ def rain_table_percent(
 
     Returns
     -------
-    annual_percent : float or ndarray
-        Share of an average year for which rain exceeds the attenuation (p), in %.
+    rain_only_percent : float or ndarray
+        Share of an average year for which rain alone exceeds the attenuation (T), in %.
 
     Notes
     -----
@@ -1428,11 +1816,7 @@ def rain_table_percent(
         (35a) C_1 = 0.07^C_0*0.12^(1 - C_0)
         (35b) C_2 = 0.855*C_0 + 0.546*(1 - C_0)
         (35c) C_3 = 0.139*C_0 + 0.043*(1 - C_0)
-        (54) p = 10^(A_last - A_p + log10(T_last))
-        (57), (57a) p = (10^(log10(T[t][38](t = k_sup)) + log10(T[t][38](t = k_sup -
-            1)/T[t][38](t = k_sup))*((A[t][39](t = k_sup) - A_p)/(A[t][39](t = k_sup) -
-            A[t][39](t = k_sup - 1)))))(k_sup = k_sup[55a]), computed as (P_0*10^(0.1*((A[t](t =
-            k_sup) - A_p)/(A[t](t = k_sup) - A[t](t = k_sup - 1)) - k_sup)))(k_sup = k_sup)
+        T = p[54] if A_p > A_last; p[57] if A_p <= A_last
 
     - Raises ValueError: the coefficients are those of no frequency: C_2 > 10.9·C_3 (ITU-R
       P.530-19 §2.4.2.2).
@@ -1493,9 +1877,9 @@ def rain_table_percent(
             last_entry: rt.Values = math.inf
             for entries_on in _TABLE_ENTRIES_ON_VALUES:
                 sum_in_rain_table_attenuation_db_2 = max_in_rain_table_attenuation_db + entries_on
-                # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
-                #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
-                #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+                # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
+                #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+                #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
                 if sum_in_rain_table_attenuation_db_2 == 0.0:
                     rain_table_attenuation_db = 0.0
                 else:
@@ -1509,9 +1893,9 @@ def rain_table_percent(
                 sum_in_rain_table_attenuation_db_4 = (
                     max_in_rain_table_attenuation_db + entries_on - 1.0
                 )
-                # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
-                #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
-                #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+                # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
+                #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+                #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
                 if sum_in_rain_table_attenuation_db_4 == 0.0:
                     rain_table_attenuation_db_2 = 0.0
                 else:
@@ -1533,7 +1917,7 @@ def rain_table_percent(
             if last_entry < 0.0:
                 raise rt.OutOfDomain
             product_in_last_attenuation_db = -last_entry / 10.0
-            # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
+            # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38]) otherwise,
             #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
             #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
             # A_last = A[t][39](t = N_last)
@@ -1553,7 +1937,7 @@ def rain_table_percent(
                     )
                 )
             product_in_rain_table_tail_percent = -attenuation_db
-            # p = p[54] if A_p > A_last; p[57] if A_p <= A_last
+            # T = p[54] if A_p > A_last; p[57] if A_p <= A_last
             if attenuation_db > last_attenuation_db:
                 # (38), (40) T[t] = P_0*10^(-0.1*t)
                 # T_last = T[t][38](t = N_last)
@@ -1564,12 +1948,12 @@ def rain_table_percent(
                     + product_in_rain_table_tail_percent
                     + math.log10(last_time_percent)
                 )
-                annual_percent = rain_table_tail_percent
+                rain_only_percent = rain_table_tail_percent
             else:
                 sum_in_rain_table_attenuation_db_6 = log10_rain_probability_percent - 0.1
-                # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
-                #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
-                #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+                # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
+                #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+                #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
                 rain_table_attenuation_db_3 = (
                     attenuation_001_db
                     * rain_law_factor
@@ -1611,9 +1995,9 @@ def rain_table_percent(
                         if ceiling_in_rain_table_enclosing_entry > 1.0
                         else 1.0
                     )
-                # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
-                #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
-                #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+                # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
+                #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+                #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
                 if rain_table_enclosing_entry == 0.0:
                     rain_table_attenuation_db_4 = 0.0
                 else:
@@ -1633,9 +2017,9 @@ def rain_table_percent(
                         )
                     )
                 sum_in_rain_table_attenuation_db_8 = rain_table_enclosing_entry - 1.0
-                # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
-                #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
-                #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+                # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
+                #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+                #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
                 if sum_in_rain_table_attenuation_db_8 == 0.0:
                     rain_table_attenuation_db_5 = 0.0
                 else:
@@ -1667,9 +2051,12 @@ def rain_table_percent(
                     )
                     / 10.0
                 )
-                annual_percent = rain_table_interpolated_percent
-            if not (rain_law_slope > 10.9 * rain_law_curvature) and 0.0 <= annual_percent <= 100.0:
-                return float(annual_percent)
+                rain_only_percent = rain_table_interpolated_percent
+            if (
+                not (rain_law_slope > 10.9 * rain_law_curvature)
+                and 0.0 <= rain_only_percent <= 100.0
+            ):
+                return float(rain_only_percent)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -1727,9 +2114,9 @@ def _rain_table_percent_kernel(
         sum_in_rain_table_attenuation_db_2 = (
             product_in_rain_table_attenuation_db - sum_in_rain_table_attenuation_db / 10.0
         )
-        # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
-        #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
-        #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+        # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
+        #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+        #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
         rain_table_attenuation_db = rt.where(
             sum_in_rain_table_attenuation_db == 0.0,
             0.0,
@@ -1745,9 +2132,9 @@ def _rain_table_percent_kernel(
         sum_in_rain_table_attenuation_db_4 = (
             product_in_rain_table_attenuation_db - sum_in_rain_table_attenuation_db_3 / 10.0
         )
-        # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
-        #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
-        #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+        # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
+        #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+        #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
         rain_table_attenuation_db_2 = rt.where(
             sum_in_rain_table_attenuation_db_3 == 0.0,
             0.0,
@@ -1769,7 +2156,7 @@ def _rain_table_percent_kernel(
         )
     checked_last_entry = rt.within(last_entry, 0.0, math.inf)
     sum_in_last_attenuation_db = product_in_rain_table_attenuation_db - checked_last_entry / 10.0
-    # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
+    # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38]) otherwise,
     #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
     #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
     # A_last = A[t][39](t = N_last)
@@ -1797,7 +2184,7 @@ def _rain_table_percent_kernel(
     )
     rain_table_tail_percent = np.exp(ln_rain_table_tail_percent)
 
-    def choice_in_annual_percent_otherwise(
+    def choice_in_rain_only_percent_otherwise(
         product_in_rain_table_attenuation_db: rt.Values,
         rain_law_curvature: rt.Values,
         rain_law_slope: rt.Values,
@@ -1808,9 +2195,9 @@ def _rain_table_percent_kernel(
         rain_probability_percent: rt.Values,
     ) -> rt.Values:
         sum_in_rain_table_attenuation_db_5 = product_in_rain_table_attenuation_db - 0.1
-        # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
-        #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
-        #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+        # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
+        #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+        #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
         rain_table_attenuation_db_3 = attenuation_001_db * np.exp(
             ln_rain_law_factor
             - 2.302585092994046
@@ -1870,9 +2257,9 @@ def _rain_table_percent_kernel(
         sum_in_rain_table_attenuation_db_6 = (
             product_in_rain_table_attenuation_db - rain_table_enclosing_entry / 10.0
         )
-        # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
-        #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
-        #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+        # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
+        #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+        #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
         rain_table_attenuation_db_4 = rt.carry(
             rt.where(
                 rain_table_enclosing_entry == 0.0,
@@ -1891,9 +2278,9 @@ def _rain_table_percent_kernel(
         sum_in_rain_table_attenuation_db_8 = (
             product_in_rain_table_attenuation_db - sum_in_rain_table_attenuation_db_7 / 10.0
         )
-        # (39), (41) A[t] = 0 if t == 0; A_0.01*A_p/A_0.01[34](p = T[t][38]) otherwise,
-        #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
-        #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
+        # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
+        #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
+        #     C_3*(log10(P_0/1) - 0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
         rain_table_attenuation_db_5 = rt.carry(
             rt.where(
                 sum_in_rain_table_attenuation_db_7 == 0.0,
@@ -1923,11 +2310,11 @@ def _rain_table_percent_kernel(
         )
         return rain_table_interpolated_percent
 
-    choice_in_annual_percent = rt.choose(
+    choice_in_rain_only_percent = rt.choose(
         attenuation_db > last_attenuation_db,
         rain_table_tail_percent,
         (
-            choice_in_annual_percent_otherwise,
+            choice_in_rain_only_percent_otherwise,
             product_in_rain_table_attenuation_db,
             rain_law_curvature,
             rain_law_slope,
@@ -1938,9 +2325,9 @@ def _rain_table_percent_kernel(
             rain_probability_percent,
         ),
     )
-    # p = p[54] if A_p > A_last; p[57] if A_p <= A_last
-    annual_percent = rt.carry(choice_in_annual_percent, last_attenuation_db)
-    return (annual_percent, rain_law_slope > 10.9 * rain_law_curvature)
+    # T = p[54] if A_p > A_last; p[57] if A_p <= A_last
+    rain_only_percent = rt.carry(choice_in_rain_only_percent, last_attenuation_db)
+    return (rain_only_percent, rain_law_slope > 10.9 * rain_law_curvature)
 
 
 _RAIN_TABLE_PERCENT = rt.Method(
@@ -1957,7 +2344,7 @@ _RAIN_TABLE_PERCENT = rt.Method(
     ],
     outputs=[
         rt.Output(
-            "annual_percent",
+            "rain_only_percent",
             "%",
             rt.Range("0 to 100", low=0.0, high=100.0),
             reasons=("entry must be at least 0 along the way",),

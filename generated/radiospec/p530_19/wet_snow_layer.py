@@ -736,6 +736,1835 @@ _SLICE_SHARE = rt.Method(
 )
 
 
+def layer_melting_multiplier(
+    *, current_rain_height_m: rt.Values, lower_altitude_m: rt.Values, upper_altitude_m: rt.Values
+) -> rt.Values:
+    """What the slices of the melting layer add to the multiplier of a path that spans several.
+
+    Parameters
+    ----------
+    current_rain_height_m : float or array_like
+        Rain height above sea level at one time: the top of the melting layer (h_rain), in m.
+    lower_altitude_m : float or array_like
+        Altitude of the lower antenna above sea level (h_lo), in m.
+    upper_altitude_m : float or array_like
+        Altitude of the higher antenna above sea level (h_hi), in m.
+
+    Returns
+    -------
+    layer_melting_multiplier : float or ndarray
+        What the slices of the melting layer add to the multiplier of a path that spans several
+        (g_layer).
+
+    Notes
+    -----
+    Source: ITU-R P.530-19 §2.4.2.4, (46a), (46b), (50), (51).
+
+        (47b), (48b), (49b) q = 0 if s < s_hi[44b] or s > s_lo[44a]; (h_rain - 100*(s - 1) -
+            h_lo)/(h_hi - h_lo) if s == s_lo[44a]; (h_hi - h_rain + 100*s)/(h_hi - h_lo) if s ==
+            s_hi[44b]; 100/(h_hi - h_lo) otherwise
+        (43) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
+            exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if Deltah >= -1200; 1
+            otherwise
+        (47a), (48a), (49a) Deltah = 0.5*(h_lo - h_rain - 100*(s - 1)) if s == s_lo[44a];
+            0.5*(h_hi - h_rain - 100*s) if s == s_hi[44b]; 100*(0.5 - s) otherwise
+        (44b) s_hi = 1 + floor((h_rain - h_hi)/100)
+        (44a) s_lo = 1 + floor((h_rain - h_lo)/100)
+        (46a), (46b), (50), (51) g_layer = Sum(q[47b]*Gamma[43](Deltah = Deltah[47a]) if s >=
+            Max(s_hi[44b], 1) and s <= Min(s_lo[44a], 12); 0 otherwise, over s = 1 to 12)
+
+    - Raises ValueError: lower_altitude_m must be below upper_altitude_m (ITU-R P.530-19
+      §2.4.2.4).
+
+    Examples
+    --------
+    >>> result = layer_melting_multiplier(
+    ...     current_rain_height_m=1500, lower_altitude_m=520, upper_altitude_m=1200
+    ... )
+    >>> print(f'{result:.5g}')
+    1.9042
+    """
+    if (
+        type(current_rain_height_m) in _REAL
+        and -math.inf < current_rain_height_m < math.inf
+        and type(lower_altitude_m) in _REAL
+        and -math.inf < lower_altitude_m < math.inf
+        and type(upper_altitude_m) in _REAL
+        and -math.inf < upper_altitude_m < math.inf
+    ):
+        try:
+            # (44b) s_hi = 1 + floor((h_rain - h_hi)/100)
+            upper_antenna_slice = 1.0 + float(
+                math.floor((current_rain_height_m - upper_altitude_m) / 100.0)
+            )
+            max_in_layer_melting_multiplier = (
+                upper_antenna_slice if upper_antenna_slice > 1.0 else 1.0
+            )
+            product_in_lower_antenna_slice = -lower_altitude_m
+            sum_in_lower_antenna_slice = current_rain_height_m + product_in_lower_antenna_slice
+            # (44a) s_lo = 1 + floor((h_rain - h_lo)/100)
+            lower_antenna_slice = 1.0 + float(math.floor(sum_in_lower_antenna_slice / 100.0))
+            min_in_layer_melting_multiplier = (
+                lower_antenna_slice if lower_antenna_slice < 12.0 else 12.0
+            )
+            test_in_layer_melting_multiplier = (
+                1.0 >= max_in_layer_melting_multiplier and 1.0 <= min_in_layer_melting_multiplier
+            )
+            sum_in_slice_share = upper_altitude_m + product_in_lower_antenna_slice
+            product_in_slice_share = -current_rain_height_m
+            ratio_in_slice_share = 100.0 / sum_in_slice_share
+            if test_in_layer_melting_multiplier:
+                test_in_slice_share = 1.0 == lower_antenna_slice
+                test_in_slice_share_2 = 1.0 == upper_antenna_slice
+                # (47b), (48b), (49b) q = 0 if s < s_hi[44b] or s > s_lo[44a]; (h_rain - 100*(s
+                #     - 1) - h_lo)/(h_hi - h_lo) if s == s_lo[44a]; (h_hi - h_rain +
+                #     100*s)/(h_hi - h_lo) if s == s_hi[44b]; 100/(h_hi - h_lo) otherwise
+                slice_share = (
+                    0.0
+                    if 1.0 < upper_antenna_slice or 1.0 > lower_antenna_slice
+                    else sum_in_lower_antenna_slice / sum_in_slice_share
+                    if test_in_slice_share
+                    else (upper_altitude_m + product_in_slice_share + 100.0) / sum_in_slice_share
+                    if test_in_slice_share_2
+                    else ratio_in_slice_share
+                )
+                # (47a), (48a), (49a) Deltah = 0.5*(h_lo - h_rain - 100*(s - 1)) if s ==
+                #     s_lo[44a]; 0.5*(h_hi - h_rain - 100*s) if s == s_hi[44b]; 100*(0.5 - s)
+                #     otherwise
+                slice_height_m = (
+                    (lower_altitude_m + product_in_slice_share) / 2.0
+                    if test_in_slice_share
+                    else (upper_altitude_m + product_in_slice_share - 100.0) / 2.0
+                    if test_in_slice_share_2
+                    else -50.0
+                )
+                # (43) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
+                #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if Deltah >=
+                #     -1200; 1 otherwise
+                if slice_height_m > 0.0:
+                    melting_multiplier = 0.0
+                else:
+                    if slice_height_m >= -1200.0:
+                        product_in_melting_multiplier = (
+                            4.0 * math.expm1(slice_height_m / 70.0) ** 2.0
+                        )
+                        choice_in_melting_multiplier = product_in_melting_multiplier / (
+                            1.0
+                            + math.expm1(-(slice_height_m * slice_height_m) / 360000.0) ** 2.0
+                            * (product_in_melting_multiplier - 1.0)
+                        )
+                    else:
+                        choice_in_melting_multiplier = 1.0
+                    melting_multiplier = choice_in_melting_multiplier
+                choice_in_layer_melting_multiplier = slice_share * melting_multiplier
+            else:
+                choice_in_layer_melting_multiplier = 0.0
+            test_in_layer_melting_multiplier_2 = (
+                2.0 >= max_in_layer_melting_multiplier and 2.0 <= min_in_layer_melting_multiplier
+            )
+            if test_in_layer_melting_multiplier_2:
+                test_in_slice_share_3 = 2.0 == lower_antenna_slice
+                test_in_slice_share_4 = 2.0 == upper_antenna_slice
+                # (47b), (48b), (49b) q = 0 if s < s_hi[44b] or s > s_lo[44a]; (h_rain - 100*(s
+                #     - 1) - h_lo)/(h_hi - h_lo) if s == s_lo[44a]; (h_hi - h_rain +
+                #     100*s)/(h_hi - h_lo) if s == s_hi[44b]; 100/(h_hi - h_lo) otherwise
+                slice_share_2 = (
+                    0.0
+                    if 2.0 < upper_antenna_slice or 2.0 > lower_antenna_slice
+                    else (current_rain_height_m - 100.0 + product_in_lower_antenna_slice)
+                    / sum_in_slice_share
+                    if test_in_slice_share_3
+                    else (upper_altitude_m + product_in_slice_share + 200.0) / sum_in_slice_share
+                    if test_in_slice_share_4
+                    else ratio_in_slice_share
+                )
+                # (47a), (48a), (49a) Deltah = 0.5*(h_lo - h_rain - 100*(s - 1)) if s ==
+                #     s_lo[44a]; 0.5*(h_hi - h_rain - 100*s) if s == s_hi[44b]; 100*(0.5 - s)
+                #     otherwise
+                slice_height_m_2 = (
+                    (lower_altitude_m + product_in_slice_share - 100.0) / 2.0
+                    if test_in_slice_share_3
+                    else (upper_altitude_m + product_in_slice_share - 200.0) / 2.0
+                    if test_in_slice_share_4
+                    else -150.0
+                )
+                # (43) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
+                #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if Deltah >=
+                #     -1200; 1 otherwise
+                if slice_height_m_2 > 0.0:
+                    melting_multiplier_2 = 0.0
+                else:
+                    if slice_height_m_2 >= -1200.0:
+                        product_in_melting_multiplier_2 = (
+                            4.0 * math.expm1(slice_height_m_2 / 70.0) ** 2.0
+                        )
+                        choice_in_melting_multiplier_2 = product_in_melting_multiplier_2 / (
+                            1.0
+                            + math.expm1(-(slice_height_m_2 * slice_height_m_2) / 360000.0) ** 2.0
+                            * (product_in_melting_multiplier_2 - 1.0)
+                        )
+                    else:
+                        choice_in_melting_multiplier_2 = 1.0
+                    melting_multiplier_2 = choice_in_melting_multiplier_2
+                choice_in_layer_melting_multiplier_2 = slice_share_2 * melting_multiplier_2
+            else:
+                choice_in_layer_melting_multiplier_2 = 0.0
+            test_in_layer_melting_multiplier_3 = (
+                3.0 >= max_in_layer_melting_multiplier and 3.0 <= min_in_layer_melting_multiplier
+            )
+            if test_in_layer_melting_multiplier_3:
+                test_in_slice_share_5 = 3.0 == lower_antenna_slice
+                test_in_slice_share_6 = 3.0 == upper_antenna_slice
+                # (47b), (48b), (49b) q = 0 if s < s_hi[44b] or s > s_lo[44a]; (h_rain - 100*(s
+                #     - 1) - h_lo)/(h_hi - h_lo) if s == s_lo[44a]; (h_hi - h_rain +
+                #     100*s)/(h_hi - h_lo) if s == s_hi[44b]; 100/(h_hi - h_lo) otherwise
+                slice_share_3 = (
+                    0.0
+                    if 3.0 < upper_antenna_slice or 3.0 > lower_antenna_slice
+                    else (current_rain_height_m - 200.0 + product_in_lower_antenna_slice)
+                    / sum_in_slice_share
+                    if test_in_slice_share_5
+                    else (upper_altitude_m + product_in_slice_share + 300.0) / sum_in_slice_share
+                    if test_in_slice_share_6
+                    else ratio_in_slice_share
+                )
+                # (47a), (48a), (49a) Deltah = 0.5*(h_lo - h_rain - 100*(s - 1)) if s ==
+                #     s_lo[44a]; 0.5*(h_hi - h_rain - 100*s) if s == s_hi[44b]; 100*(0.5 - s)
+                #     otherwise
+                slice_height_m_3 = (
+                    (lower_altitude_m + product_in_slice_share - 200.0) / 2.0
+                    if test_in_slice_share_5
+                    else (upper_altitude_m + product_in_slice_share - 300.0) / 2.0
+                    if test_in_slice_share_6
+                    else -250.0
+                )
+                # (43) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
+                #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if Deltah >=
+                #     -1200; 1 otherwise
+                if slice_height_m_3 > 0.0:
+                    melting_multiplier_3 = 0.0
+                else:
+                    if slice_height_m_3 >= -1200.0:
+                        product_in_melting_multiplier_3 = (
+                            4.0 * math.expm1(slice_height_m_3 / 70.0) ** 2.0
+                        )
+                        choice_in_melting_multiplier_3 = product_in_melting_multiplier_3 / (
+                            1.0
+                            + math.expm1(-(slice_height_m_3 * slice_height_m_3) / 360000.0) ** 2.0
+                            * (product_in_melting_multiplier_3 - 1.0)
+                        )
+                    else:
+                        choice_in_melting_multiplier_3 = 1.0
+                    melting_multiplier_3 = choice_in_melting_multiplier_3
+                choice_in_layer_melting_multiplier_3 = slice_share_3 * melting_multiplier_3
+            else:
+                choice_in_layer_melting_multiplier_3 = 0.0
+            test_in_layer_melting_multiplier_4 = (
+                4.0 >= max_in_layer_melting_multiplier and 4.0 <= min_in_layer_melting_multiplier
+            )
+            if test_in_layer_melting_multiplier_4:
+                test_in_slice_share_7 = 4.0 == lower_antenna_slice
+                test_in_slice_share_8 = 4.0 == upper_antenna_slice
+                # (47b), (48b), (49b) q = 0 if s < s_hi[44b] or s > s_lo[44a]; (h_rain - 100*(s
+                #     - 1) - h_lo)/(h_hi - h_lo) if s == s_lo[44a]; (h_hi - h_rain +
+                #     100*s)/(h_hi - h_lo) if s == s_hi[44b]; 100/(h_hi - h_lo) otherwise
+                slice_share_4 = (
+                    0.0
+                    if 4.0 < upper_antenna_slice or 4.0 > lower_antenna_slice
+                    else (current_rain_height_m - 300.0 + product_in_lower_antenna_slice)
+                    / sum_in_slice_share
+                    if test_in_slice_share_7
+                    else (upper_altitude_m + product_in_slice_share + 400.0) / sum_in_slice_share
+                    if test_in_slice_share_8
+                    else ratio_in_slice_share
+                )
+                # (47a), (48a), (49a) Deltah = 0.5*(h_lo - h_rain - 100*(s - 1)) if s ==
+                #     s_lo[44a]; 0.5*(h_hi - h_rain - 100*s) if s == s_hi[44b]; 100*(0.5 - s)
+                #     otherwise
+                slice_height_m_4 = (
+                    (lower_altitude_m + product_in_slice_share - 300.0) / 2.0
+                    if test_in_slice_share_7
+                    else (upper_altitude_m + product_in_slice_share - 400.0) / 2.0
+                    if test_in_slice_share_8
+                    else -350.0
+                )
+                # (43) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
+                #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if Deltah >=
+                #     -1200; 1 otherwise
+                if slice_height_m_4 > 0.0:
+                    melting_multiplier_4 = 0.0
+                else:
+                    if slice_height_m_4 >= -1200.0:
+                        product_in_melting_multiplier_4 = (
+                            4.0 * math.expm1(slice_height_m_4 / 70.0) ** 2.0
+                        )
+                        choice_in_melting_multiplier_4 = product_in_melting_multiplier_4 / (
+                            1.0
+                            + math.expm1(-(slice_height_m_4 * slice_height_m_4) / 360000.0) ** 2.0
+                            * (product_in_melting_multiplier_4 - 1.0)
+                        )
+                    else:
+                        choice_in_melting_multiplier_4 = 1.0
+                    melting_multiplier_4 = choice_in_melting_multiplier_4
+                choice_in_layer_melting_multiplier_4 = slice_share_4 * melting_multiplier_4
+            else:
+                choice_in_layer_melting_multiplier_4 = 0.0
+            test_in_layer_melting_multiplier_5 = (
+                5.0 >= max_in_layer_melting_multiplier and 5.0 <= min_in_layer_melting_multiplier
+            )
+            if test_in_layer_melting_multiplier_5:
+                test_in_slice_share_9 = 5.0 == lower_antenna_slice
+                test_in_slice_share_10 = 5.0 == upper_antenna_slice
+                # (47b), (48b), (49b) q = 0 if s < s_hi[44b] or s > s_lo[44a]; (h_rain - 100*(s
+                #     - 1) - h_lo)/(h_hi - h_lo) if s == s_lo[44a]; (h_hi - h_rain +
+                #     100*s)/(h_hi - h_lo) if s == s_hi[44b]; 100/(h_hi - h_lo) otherwise
+                slice_share_5 = (
+                    0.0
+                    if 5.0 < upper_antenna_slice or 5.0 > lower_antenna_slice
+                    else (current_rain_height_m - 400.0 + product_in_lower_antenna_slice)
+                    / sum_in_slice_share
+                    if test_in_slice_share_9
+                    else (upper_altitude_m + product_in_slice_share + 500.0) / sum_in_slice_share
+                    if test_in_slice_share_10
+                    else ratio_in_slice_share
+                )
+                # (47a), (48a), (49a) Deltah = 0.5*(h_lo - h_rain - 100*(s - 1)) if s ==
+                #     s_lo[44a]; 0.5*(h_hi - h_rain - 100*s) if s == s_hi[44b]; 100*(0.5 - s)
+                #     otherwise
+                slice_height_m_5 = (
+                    (lower_altitude_m + product_in_slice_share - 400.0) / 2.0
+                    if test_in_slice_share_9
+                    else (upper_altitude_m + product_in_slice_share - 500.0) / 2.0
+                    if test_in_slice_share_10
+                    else -450.0
+                )
+                # (43) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
+                #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if Deltah >=
+                #     -1200; 1 otherwise
+                if slice_height_m_5 > 0.0:
+                    melting_multiplier_5 = 0.0
+                else:
+                    if slice_height_m_5 >= -1200.0:
+                        product_in_melting_multiplier_5 = (
+                            4.0 * math.expm1(slice_height_m_5 / 70.0) ** 2.0
+                        )
+                        choice_in_melting_multiplier_5 = product_in_melting_multiplier_5 / (
+                            1.0
+                            + math.expm1(-(slice_height_m_5 * slice_height_m_5) / 360000.0) ** 2.0
+                            * (product_in_melting_multiplier_5 - 1.0)
+                        )
+                    else:
+                        choice_in_melting_multiplier_5 = 1.0
+                    melting_multiplier_5 = choice_in_melting_multiplier_5
+                choice_in_layer_melting_multiplier_5 = slice_share_5 * melting_multiplier_5
+            else:
+                choice_in_layer_melting_multiplier_5 = 0.0
+            test_in_layer_melting_multiplier_6 = (
+                6.0 >= max_in_layer_melting_multiplier and 6.0 <= min_in_layer_melting_multiplier
+            )
+            if test_in_layer_melting_multiplier_6:
+                test_in_slice_share_11 = 6.0 == lower_antenna_slice
+                test_in_slice_share_12 = 6.0 == upper_antenna_slice
+                # (47b), (48b), (49b) q = 0 if s < s_hi[44b] or s > s_lo[44a]; (h_rain - 100*(s
+                #     - 1) - h_lo)/(h_hi - h_lo) if s == s_lo[44a]; (h_hi - h_rain +
+                #     100*s)/(h_hi - h_lo) if s == s_hi[44b]; 100/(h_hi - h_lo) otherwise
+                slice_share_6 = (
+                    0.0
+                    if 6.0 < upper_antenna_slice or 6.0 > lower_antenna_slice
+                    else (current_rain_height_m - 500.0 + product_in_lower_antenna_slice)
+                    / sum_in_slice_share
+                    if test_in_slice_share_11
+                    else (upper_altitude_m + product_in_slice_share + 600.0) / sum_in_slice_share
+                    if test_in_slice_share_12
+                    else ratio_in_slice_share
+                )
+                # (47a), (48a), (49a) Deltah = 0.5*(h_lo - h_rain - 100*(s - 1)) if s ==
+                #     s_lo[44a]; 0.5*(h_hi - h_rain - 100*s) if s == s_hi[44b]; 100*(0.5 - s)
+                #     otherwise
+                slice_height_m_6 = (
+                    (lower_altitude_m + product_in_slice_share - 500.0) / 2.0
+                    if test_in_slice_share_11
+                    else (upper_altitude_m + product_in_slice_share - 600.0) / 2.0
+                    if test_in_slice_share_12
+                    else -550.0
+                )
+                # (43) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
+                #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if Deltah >=
+                #     -1200; 1 otherwise
+                if slice_height_m_6 > 0.0:
+                    melting_multiplier_6 = 0.0
+                else:
+                    if slice_height_m_6 >= -1200.0:
+                        product_in_melting_multiplier_6 = (
+                            4.0 * math.expm1(slice_height_m_6 / 70.0) ** 2.0
+                        )
+                        choice_in_melting_multiplier_6 = product_in_melting_multiplier_6 / (
+                            1.0
+                            + math.expm1(-(slice_height_m_6 * slice_height_m_6) / 360000.0) ** 2.0
+                            * (product_in_melting_multiplier_6 - 1.0)
+                        )
+                    else:
+                        choice_in_melting_multiplier_6 = 1.0
+                    melting_multiplier_6 = choice_in_melting_multiplier_6
+                choice_in_layer_melting_multiplier_6 = slice_share_6 * melting_multiplier_6
+            else:
+                choice_in_layer_melting_multiplier_6 = 0.0
+            test_in_layer_melting_multiplier_7 = (
+                7.0 >= max_in_layer_melting_multiplier and 7.0 <= min_in_layer_melting_multiplier
+            )
+            if test_in_layer_melting_multiplier_7:
+                test_in_slice_share_13 = 7.0 == lower_antenna_slice
+                test_in_slice_share_14 = 7.0 == upper_antenna_slice
+                # (47b), (48b), (49b) q = 0 if s < s_hi[44b] or s > s_lo[44a]; (h_rain - 100*(s
+                #     - 1) - h_lo)/(h_hi - h_lo) if s == s_lo[44a]; (h_hi - h_rain +
+                #     100*s)/(h_hi - h_lo) if s == s_hi[44b]; 100/(h_hi - h_lo) otherwise
+                slice_share_7 = (
+                    0.0
+                    if 7.0 < upper_antenna_slice or 7.0 > lower_antenna_slice
+                    else (current_rain_height_m - 600.0 + product_in_lower_antenna_slice)
+                    / sum_in_slice_share
+                    if test_in_slice_share_13
+                    else (upper_altitude_m + product_in_slice_share + 700.0) / sum_in_slice_share
+                    if test_in_slice_share_14
+                    else ratio_in_slice_share
+                )
+                # (47a), (48a), (49a) Deltah = 0.5*(h_lo - h_rain - 100*(s - 1)) if s ==
+                #     s_lo[44a]; 0.5*(h_hi - h_rain - 100*s) if s == s_hi[44b]; 100*(0.5 - s)
+                #     otherwise
+                slice_height_m_7 = (
+                    (lower_altitude_m + product_in_slice_share - 600.0) / 2.0
+                    if test_in_slice_share_13
+                    else (upper_altitude_m + product_in_slice_share - 700.0) / 2.0
+                    if test_in_slice_share_14
+                    else -650.0
+                )
+                # (43) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
+                #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if Deltah >=
+                #     -1200; 1 otherwise
+                if slice_height_m_7 > 0.0:
+                    melting_multiplier_7 = 0.0
+                else:
+                    if slice_height_m_7 >= -1200.0:
+                        product_in_melting_multiplier_7 = (
+                            4.0 * math.expm1(slice_height_m_7 / 70.0) ** 2.0
+                        )
+                        choice_in_melting_multiplier_7 = product_in_melting_multiplier_7 / (
+                            1.0
+                            + math.expm1(-(slice_height_m_7 * slice_height_m_7) / 360000.0) ** 2.0
+                            * (product_in_melting_multiplier_7 - 1.0)
+                        )
+                    else:
+                        choice_in_melting_multiplier_7 = 1.0
+                    melting_multiplier_7 = choice_in_melting_multiplier_7
+                choice_in_layer_melting_multiplier_7 = slice_share_7 * melting_multiplier_7
+            else:
+                choice_in_layer_melting_multiplier_7 = 0.0
+            test_in_layer_melting_multiplier_8 = (
+                8.0 >= max_in_layer_melting_multiplier and 8.0 <= min_in_layer_melting_multiplier
+            )
+            if test_in_layer_melting_multiplier_8:
+                test_in_slice_share_15 = 8.0 == lower_antenna_slice
+                test_in_slice_share_16 = 8.0 == upper_antenna_slice
+                # (47b), (48b), (49b) q = 0 if s < s_hi[44b] or s > s_lo[44a]; (h_rain - 100*(s
+                #     - 1) - h_lo)/(h_hi - h_lo) if s == s_lo[44a]; (h_hi - h_rain +
+                #     100*s)/(h_hi - h_lo) if s == s_hi[44b]; 100/(h_hi - h_lo) otherwise
+                slice_share_8 = (
+                    0.0
+                    if 8.0 < upper_antenna_slice or 8.0 > lower_antenna_slice
+                    else (current_rain_height_m - 700.0 + product_in_lower_antenna_slice)
+                    / sum_in_slice_share
+                    if test_in_slice_share_15
+                    else (upper_altitude_m + product_in_slice_share + 800.0) / sum_in_slice_share
+                    if test_in_slice_share_16
+                    else ratio_in_slice_share
+                )
+                # (47a), (48a), (49a) Deltah = 0.5*(h_lo - h_rain - 100*(s - 1)) if s ==
+                #     s_lo[44a]; 0.5*(h_hi - h_rain - 100*s) if s == s_hi[44b]; 100*(0.5 - s)
+                #     otherwise
+                slice_height_m_8 = (
+                    (lower_altitude_m + product_in_slice_share - 700.0) / 2.0
+                    if test_in_slice_share_15
+                    else (upper_altitude_m + product_in_slice_share - 800.0) / 2.0
+                    if test_in_slice_share_16
+                    else -750.0
+                )
+                # (43) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
+                #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if Deltah >=
+                #     -1200; 1 otherwise
+                if slice_height_m_8 > 0.0:
+                    melting_multiplier_8 = 0.0
+                else:
+                    if slice_height_m_8 >= -1200.0:
+                        product_in_melting_multiplier_8 = (
+                            4.0 * math.expm1(slice_height_m_8 / 70.0) ** 2.0
+                        )
+                        choice_in_melting_multiplier_8 = product_in_melting_multiplier_8 / (
+                            1.0
+                            + math.expm1(-(slice_height_m_8 * slice_height_m_8) / 360000.0) ** 2.0
+                            * (product_in_melting_multiplier_8 - 1.0)
+                        )
+                    else:
+                        choice_in_melting_multiplier_8 = 1.0
+                    melting_multiplier_8 = choice_in_melting_multiplier_8
+                choice_in_layer_melting_multiplier_8 = slice_share_8 * melting_multiplier_8
+            else:
+                choice_in_layer_melting_multiplier_8 = 0.0
+            test_in_layer_melting_multiplier_9 = (
+                9.0 >= max_in_layer_melting_multiplier and 9.0 <= min_in_layer_melting_multiplier
+            )
+            if test_in_layer_melting_multiplier_9:
+                test_in_slice_share_17 = 9.0 == lower_antenna_slice
+                test_in_slice_share_18 = 9.0 == upper_antenna_slice
+                # (47b), (48b), (49b) q = 0 if s < s_hi[44b] or s > s_lo[44a]; (h_rain - 100*(s
+                #     - 1) - h_lo)/(h_hi - h_lo) if s == s_lo[44a]; (h_hi - h_rain +
+                #     100*s)/(h_hi - h_lo) if s == s_hi[44b]; 100/(h_hi - h_lo) otherwise
+                slice_share_9 = (
+                    0.0
+                    if 9.0 < upper_antenna_slice or 9.0 > lower_antenna_slice
+                    else (current_rain_height_m - 800.0 + product_in_lower_antenna_slice)
+                    / sum_in_slice_share
+                    if test_in_slice_share_17
+                    else (upper_altitude_m + product_in_slice_share + 900.0) / sum_in_slice_share
+                    if test_in_slice_share_18
+                    else ratio_in_slice_share
+                )
+                # (47a), (48a), (49a) Deltah = 0.5*(h_lo - h_rain - 100*(s - 1)) if s ==
+                #     s_lo[44a]; 0.5*(h_hi - h_rain - 100*s) if s == s_hi[44b]; 100*(0.5 - s)
+                #     otherwise
+                slice_height_m_9 = (
+                    (lower_altitude_m + product_in_slice_share - 800.0) / 2.0
+                    if test_in_slice_share_17
+                    else (upper_altitude_m + product_in_slice_share - 900.0) / 2.0
+                    if test_in_slice_share_18
+                    else -850.0
+                )
+                # (43) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
+                #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if Deltah >=
+                #     -1200; 1 otherwise
+                if slice_height_m_9 > 0.0:
+                    melting_multiplier_9 = 0.0
+                else:
+                    if slice_height_m_9 >= -1200.0:
+                        product_in_melting_multiplier_9 = (
+                            4.0 * math.expm1(slice_height_m_9 / 70.0) ** 2.0
+                        )
+                        choice_in_melting_multiplier_9 = product_in_melting_multiplier_9 / (
+                            1.0
+                            + math.expm1(-(slice_height_m_9 * slice_height_m_9) / 360000.0) ** 2.0
+                            * (product_in_melting_multiplier_9 - 1.0)
+                        )
+                    else:
+                        choice_in_melting_multiplier_9 = 1.0
+                    melting_multiplier_9 = choice_in_melting_multiplier_9
+                choice_in_layer_melting_multiplier_9 = slice_share_9 * melting_multiplier_9
+            else:
+                choice_in_layer_melting_multiplier_9 = 0.0
+            test_in_layer_melting_multiplier_10 = (
+                10.0 >= max_in_layer_melting_multiplier and 10.0 <= min_in_layer_melting_multiplier
+            )
+            if test_in_layer_melting_multiplier_10:
+                test_in_slice_share_19 = 10.0 == lower_antenna_slice
+                test_in_slice_share_20 = 10.0 == upper_antenna_slice
+                # (47b), (48b), (49b) q = 0 if s < s_hi[44b] or s > s_lo[44a]; (h_rain - 100*(s
+                #     - 1) - h_lo)/(h_hi - h_lo) if s == s_lo[44a]; (h_hi - h_rain +
+                #     100*s)/(h_hi - h_lo) if s == s_hi[44b]; 100/(h_hi - h_lo) otherwise
+                slice_share_10 = (
+                    0.0
+                    if 10.0 < upper_antenna_slice or 10.0 > lower_antenna_slice
+                    else (current_rain_height_m - 900.0 + product_in_lower_antenna_slice)
+                    / sum_in_slice_share
+                    if test_in_slice_share_19
+                    else (upper_altitude_m + product_in_slice_share + 1000.0) / sum_in_slice_share
+                    if test_in_slice_share_20
+                    else ratio_in_slice_share
+                )
+                # (47a), (48a), (49a) Deltah = 0.5*(h_lo - h_rain - 100*(s - 1)) if s ==
+                #     s_lo[44a]; 0.5*(h_hi - h_rain - 100*s) if s == s_hi[44b]; 100*(0.5 - s)
+                #     otherwise
+                slice_height_m_10 = (
+                    (lower_altitude_m + product_in_slice_share - 900.0) / 2.0
+                    if test_in_slice_share_19
+                    else (upper_altitude_m + product_in_slice_share - 1000.0) / 2.0
+                    if test_in_slice_share_20
+                    else -950.0
+                )
+                # (43) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
+                #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if Deltah >=
+                #     -1200; 1 otherwise
+                if slice_height_m_10 > 0.0:
+                    melting_multiplier_10 = 0.0
+                else:
+                    if slice_height_m_10 >= -1200.0:
+                        product_in_melting_multiplier_10 = (
+                            4.0 * math.expm1(slice_height_m_10 / 70.0) ** 2.0
+                        )
+                        choice_in_melting_multiplier_10 = product_in_melting_multiplier_10 / (
+                            1.0
+                            + math.expm1(-(slice_height_m_10 * slice_height_m_10) / 360000.0) ** 2.0
+                            * (product_in_melting_multiplier_10 - 1.0)
+                        )
+                    else:
+                        choice_in_melting_multiplier_10 = 1.0
+                    melting_multiplier_10 = choice_in_melting_multiplier_10
+                choice_in_layer_melting_multiplier_10 = slice_share_10 * melting_multiplier_10
+            else:
+                choice_in_layer_melting_multiplier_10 = 0.0
+            test_in_layer_melting_multiplier_11 = (
+                11.0 >= max_in_layer_melting_multiplier and 11.0 <= min_in_layer_melting_multiplier
+            )
+            if test_in_layer_melting_multiplier_11:
+                test_in_slice_share_21 = 11.0 == lower_antenna_slice
+                test_in_slice_share_22 = 11.0 == upper_antenna_slice
+                # (47b), (48b), (49b) q = 0 if s < s_hi[44b] or s > s_lo[44a]; (h_rain - 100*(s
+                #     - 1) - h_lo)/(h_hi - h_lo) if s == s_lo[44a]; (h_hi - h_rain +
+                #     100*s)/(h_hi - h_lo) if s == s_hi[44b]; 100/(h_hi - h_lo) otherwise
+                slice_share_11 = (
+                    0.0
+                    if 11.0 < upper_antenna_slice or 11.0 > lower_antenna_slice
+                    else (current_rain_height_m - 1000.0 + product_in_lower_antenna_slice)
+                    / sum_in_slice_share
+                    if test_in_slice_share_21
+                    else (upper_altitude_m + product_in_slice_share + 1100.0) / sum_in_slice_share
+                    if test_in_slice_share_22
+                    else ratio_in_slice_share
+                )
+                # (47a), (48a), (49a) Deltah = 0.5*(h_lo - h_rain - 100*(s - 1)) if s ==
+                #     s_lo[44a]; 0.5*(h_hi - h_rain - 100*s) if s == s_hi[44b]; 100*(0.5 - s)
+                #     otherwise
+                slice_height_m_11 = (
+                    (lower_altitude_m + product_in_slice_share - 1000.0) / 2.0
+                    if test_in_slice_share_21
+                    else (upper_altitude_m + product_in_slice_share - 1100.0) / 2.0
+                    if test_in_slice_share_22
+                    else -1050.0
+                )
+                # (43) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
+                #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if Deltah >=
+                #     -1200; 1 otherwise
+                if slice_height_m_11 > 0.0:
+                    melting_multiplier_11 = 0.0
+                else:
+                    if slice_height_m_11 >= -1200.0:
+                        product_in_melting_multiplier_11 = (
+                            4.0 * math.expm1(slice_height_m_11 / 70.0) ** 2.0
+                        )
+                        choice_in_melting_multiplier_11 = product_in_melting_multiplier_11 / (
+                            1.0
+                            + math.expm1(-(slice_height_m_11 * slice_height_m_11) / 360000.0) ** 2.0
+                            * (product_in_melting_multiplier_11 - 1.0)
+                        )
+                    else:
+                        choice_in_melting_multiplier_11 = 1.0
+                    melting_multiplier_11 = choice_in_melting_multiplier_11
+                choice_in_layer_melting_multiplier_11 = slice_share_11 * melting_multiplier_11
+            else:
+                choice_in_layer_melting_multiplier_11 = 0.0
+            test_in_layer_melting_multiplier_12 = (
+                12.0 >= max_in_layer_melting_multiplier and 12.0 <= min_in_layer_melting_multiplier
+            )
+            if test_in_layer_melting_multiplier_12:
+                test_in_slice_share_23 = 12.0 == lower_antenna_slice
+                test_in_slice_share_24 = 12.0 == upper_antenna_slice
+                # (47b), (48b), (49b) q = 0 if s < s_hi[44b] or s > s_lo[44a]; (h_rain - 100*(s
+                #     - 1) - h_lo)/(h_hi - h_lo) if s == s_lo[44a]; (h_hi - h_rain +
+                #     100*s)/(h_hi - h_lo) if s == s_hi[44b]; 100/(h_hi - h_lo) otherwise
+                slice_share_12 = (
+                    0.0
+                    if 12.0 < upper_antenna_slice or 12.0 > lower_antenna_slice
+                    else (current_rain_height_m - 1100.0 + product_in_lower_antenna_slice)
+                    / sum_in_slice_share
+                    if test_in_slice_share_23
+                    else (upper_altitude_m + product_in_slice_share + 1200.0) / sum_in_slice_share
+                    if test_in_slice_share_24
+                    else ratio_in_slice_share
+                )
+                # (47a), (48a), (49a) Deltah = 0.5*(h_lo - h_rain - 100*(s - 1)) if s ==
+                #     s_lo[44a]; 0.5*(h_hi - h_rain - 100*s) if s == s_hi[44b]; 100*(0.5 - s)
+                #     otherwise
+                slice_height_m_12 = (
+                    (lower_altitude_m + product_in_slice_share - 1100.0) / 2.0
+                    if test_in_slice_share_23
+                    else (upper_altitude_m + product_in_slice_share - 1200.0) / 2.0
+                    if test_in_slice_share_24
+                    else -1150.0
+                )
+                # (43) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
+                #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if Deltah >=
+                #     -1200; 1 otherwise
+                if slice_height_m_12 > 0.0:
+                    melting_multiplier_12 = 0.0
+                else:
+                    if slice_height_m_12 >= -1200.0:
+                        product_in_melting_multiplier_12 = (
+                            4.0 * math.expm1(slice_height_m_12 / 70.0) ** 2.0
+                        )
+                        choice_in_melting_multiplier_12 = product_in_melting_multiplier_12 / (
+                            1.0
+                            + math.expm1(-(slice_height_m_12 * slice_height_m_12) / 360000.0) ** 2.0
+                            * (product_in_melting_multiplier_12 - 1.0)
+                        )
+                    else:
+                        choice_in_melting_multiplier_12 = 1.0
+                    melting_multiplier_12 = choice_in_melting_multiplier_12
+                choice_in_layer_melting_multiplier_12 = slice_share_12 * melting_multiplier_12
+            else:
+                choice_in_layer_melting_multiplier_12 = 0.0
+            # (46a), (46b), (50), (51) g_layer = Sum(q[47b]*Gamma[43](Deltah = Deltah[47a]) if s
+            #     >= Max(s_hi[44b], 1) and s <= Min(s_lo[44a], 12); 0 otherwise, over s = 1 to
+            #     12)
+            layer_melting_multiplier = (
+                choice_in_layer_melting_multiplier
+                + choice_in_layer_melting_multiplier_2
+                + choice_in_layer_melting_multiplier_3
+                + choice_in_layer_melting_multiplier_4
+                + choice_in_layer_melting_multiplier_5
+                + choice_in_layer_melting_multiplier_6
+                + choice_in_layer_melting_multiplier_7
+                + choice_in_layer_melting_multiplier_8
+                + choice_in_layer_melting_multiplier_9
+                + choice_in_layer_melting_multiplier_10
+                + choice_in_layer_melting_multiplier_11
+                + choice_in_layer_melting_multiplier_12
+            )
+            if (
+                not (
+                    lower_altitude_m >= upper_altitude_m
+                    and (
+                        test_in_layer_melting_multiplier
+                        or test_in_layer_melting_multiplier_2
+                        or test_in_layer_melting_multiplier_3
+                        or test_in_layer_melting_multiplier_4
+                        or test_in_layer_melting_multiplier_5
+                        or test_in_layer_melting_multiplier_6
+                        or test_in_layer_melting_multiplier_7
+                        or test_in_layer_melting_multiplier_8
+                        or test_in_layer_melting_multiplier_9
+                        or test_in_layer_melting_multiplier_10
+                        or test_in_layer_melting_multiplier_11
+                        or test_in_layer_melting_multiplier_12
+                    )
+                )
+                and -math.inf < layer_melting_multiplier < math.inf
+            ):
+                return float(layer_melting_multiplier)
+        except rt.SCALAR_FAULTS:
+            pass
+    return rt.evaluate(
+        _LAYER_MELTING_MULTIPLIER, current_rain_height_m, lower_altitude_m, upper_altitude_m
+    )
+
+
+def _layer_melting_multiplier_kernel(
+    current_rain_height_m: rt.Values, lower_altitude_m: rt.Values, upper_altitude_m: rt.Values
+) -> tuple[rt.Values, ...]:
+    # (44b) s_hi = 1 + floor((h_rain - h_hi)/100)
+    upper_antenna_slice = 1.0 + np.floor((current_rain_height_m - upper_altitude_m) / 100.0)
+    max_in_layer_melting_multiplier = np.maximum(upper_antenna_slice, 1.0)
+    product_in_lower_antenna_slice = -lower_altitude_m
+    sum_in_lower_antenna_slice = current_rain_height_m + product_in_lower_antenna_slice
+    # (44a) s_lo = 1 + floor((h_rain - h_lo)/100)
+    lower_antenna_slice = 1.0 + np.floor(sum_in_lower_antenna_slice / 100.0)
+    min_in_layer_melting_multiplier = np.minimum(lower_antenna_slice, 12.0)
+    test_in_layer_melting_multiplier = (1.0 >= max_in_layer_melting_multiplier) & (
+        1.0 <= min_in_layer_melting_multiplier
+    )
+    sum_in_slice_share = upper_altitude_m + product_in_lower_antenna_slice
+    product_in_slice_share = -current_rain_height_m
+    ratio_in_slice_share = 100.0 / sum_in_slice_share
+
+    def choice_in_layer_melting_multiplier_if_so(
+        upper_antenna_slice: rt.Values,
+        lower_antenna_slice: rt.Values,
+        sum_in_lower_antenna_slice: rt.Values,
+        sum_in_slice_share: rt.Values,
+        upper_altitude_m: rt.Values,
+        product_in_slice_share: rt.Values,
+        ratio_in_slice_share: rt.Values,
+        lower_altitude_m: rt.Values,
+    ) -> rt.Values:
+        test_in_slice_share = 1.0 == lower_antenna_slice
+        test_in_slice_share_2 = 1.0 == upper_antenna_slice
+        # (47b), (48b), (49b) q = 0 if s < s_hi[44b] or s > s_lo[44a]; (h_rain - 100*(s
+        #     - 1) - h_lo)/(h_hi - h_lo) if s == s_lo[44a]; (h_hi - h_rain +
+        #     100*s)/(h_hi - h_lo) if s == s_hi[44b]; 100/(h_hi - h_lo) otherwise
+        slice_share = rt.where(
+            (1.0 < upper_antenna_slice) | (1.0 > lower_antenna_slice),
+            0.0,
+            rt.where(
+                test_in_slice_share,
+                sum_in_lower_antenna_slice / sum_in_slice_share,
+                rt.where(
+                    test_in_slice_share_2,
+                    (upper_altitude_m + product_in_slice_share + 100.0) / sum_in_slice_share,
+                    ratio_in_slice_share,
+                ),
+            ),
+        )
+        # (47a), (48a), (49a) Deltah = 0.5*(h_lo - h_rain - 100*(s - 1)) if s ==
+        #     s_lo[44a]; 0.5*(h_hi - h_rain - 100*s) if s == s_hi[44b]; 100*(0.5 - s)
+        #     otherwise
+        slice_height_m = rt.where(
+            test_in_slice_share,
+            (lower_altitude_m + product_in_slice_share) / 2.0,
+            rt.where(
+                test_in_slice_share_2,
+                (upper_altitude_m + product_in_slice_share - 100.0) / 2.0,
+                -50.0,
+            ),
+        )
+        product_in_melting_multiplier = 4.0 * np.square(np.expm1(slice_height_m / 70.0))
+        # (43) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
+        #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if Deltah >=
+        #     -1200; 1 otherwise
+        melting_multiplier = rt.where(
+            (slice_height_m <= 0.0) & (slice_height_m >= -1200.0),
+            product_in_melting_multiplier
+            / (
+                1.0
+                + np.square(np.expm1(-np.square(slice_height_m) / 360000.0))
+                * (product_in_melting_multiplier - 1.0)
+            ),
+            rt.where(slice_height_m > 0.0, 0.0, 1.0),
+        )
+        return slice_share * melting_multiplier
+
+    choice_in_layer_melting_multiplier = rt.choose(
+        test_in_layer_melting_multiplier,
+        (
+            choice_in_layer_melting_multiplier_if_so,
+            upper_antenna_slice,
+            lower_antenna_slice,
+            sum_in_lower_antenna_slice,
+            sum_in_slice_share,
+            upper_altitude_m,
+            product_in_slice_share,
+            ratio_in_slice_share,
+            lower_altitude_m,
+        ),
+        0.0,
+    )
+    test_in_layer_melting_multiplier_2 = (2.0 >= max_in_layer_melting_multiplier) & (
+        2.0 <= min_in_layer_melting_multiplier
+    )
+
+    def choice_in_layer_melting_multiplier_2_if_so(
+        upper_antenna_slice: rt.Values,
+        lower_antenna_slice: rt.Values,
+        current_rain_height_m: rt.Values,
+        product_in_lower_antenna_slice: rt.Values,
+        sum_in_slice_share: rt.Values,
+        upper_altitude_m: rt.Values,
+        product_in_slice_share: rt.Values,
+        ratio_in_slice_share: rt.Values,
+        lower_altitude_m: rt.Values,
+    ) -> rt.Values:
+        test_in_slice_share_3 = 2.0 == lower_antenna_slice
+        test_in_slice_share_4 = 2.0 == upper_antenna_slice
+        # (47b), (48b), (49b) q = 0 if s < s_hi[44b] or s > s_lo[44a]; (h_rain - 100*(s
+        #     - 1) - h_lo)/(h_hi - h_lo) if s == s_lo[44a]; (h_hi - h_rain +
+        #     100*s)/(h_hi - h_lo) if s == s_hi[44b]; 100/(h_hi - h_lo) otherwise
+        slice_share_2 = rt.where(
+            (2.0 < upper_antenna_slice) | (2.0 > lower_antenna_slice),
+            0.0,
+            rt.where(
+                test_in_slice_share_3,
+                (current_rain_height_m - 100.0 + product_in_lower_antenna_slice)
+                / sum_in_slice_share,
+                rt.where(
+                    test_in_slice_share_4,
+                    (upper_altitude_m + product_in_slice_share + 200.0) / sum_in_slice_share,
+                    ratio_in_slice_share,
+                ),
+            ),
+        )
+        # (47a), (48a), (49a) Deltah = 0.5*(h_lo - h_rain - 100*(s - 1)) if s ==
+        #     s_lo[44a]; 0.5*(h_hi - h_rain - 100*s) if s == s_hi[44b]; 100*(0.5 - s)
+        #     otherwise
+        slice_height_m_2 = rt.where(
+            test_in_slice_share_3,
+            (lower_altitude_m + product_in_slice_share - 100.0) / 2.0,
+            rt.where(
+                test_in_slice_share_4,
+                (upper_altitude_m + product_in_slice_share - 200.0) / 2.0,
+                -150.0,
+            ),
+        )
+        product_in_melting_multiplier_2 = 4.0 * np.square(np.expm1(slice_height_m_2 / 70.0))
+        # (43) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
+        #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if Deltah >=
+        #     -1200; 1 otherwise
+        melting_multiplier_2 = rt.where(
+            (slice_height_m_2 <= 0.0) & (slice_height_m_2 >= -1200.0),
+            product_in_melting_multiplier_2
+            / (
+                1.0
+                + np.square(np.expm1(-np.square(slice_height_m_2) / 360000.0))
+                * (product_in_melting_multiplier_2 - 1.0)
+            ),
+            rt.where(slice_height_m_2 > 0.0, 0.0, 1.0),
+        )
+        return slice_share_2 * melting_multiplier_2
+
+    choice_in_layer_melting_multiplier_2 = rt.choose(
+        test_in_layer_melting_multiplier_2,
+        (
+            choice_in_layer_melting_multiplier_2_if_so,
+            upper_antenna_slice,
+            lower_antenna_slice,
+            current_rain_height_m,
+            product_in_lower_antenna_slice,
+            sum_in_slice_share,
+            upper_altitude_m,
+            product_in_slice_share,
+            ratio_in_slice_share,
+            lower_altitude_m,
+        ),
+        0.0,
+    )
+    test_in_layer_melting_multiplier_3 = (3.0 >= max_in_layer_melting_multiplier) & (
+        3.0 <= min_in_layer_melting_multiplier
+    )
+
+    def choice_in_layer_melting_multiplier_3_if_so(
+        upper_antenna_slice: rt.Values,
+        lower_antenna_slice: rt.Values,
+        current_rain_height_m: rt.Values,
+        product_in_lower_antenna_slice: rt.Values,
+        sum_in_slice_share: rt.Values,
+        upper_altitude_m: rt.Values,
+        product_in_slice_share: rt.Values,
+        ratio_in_slice_share: rt.Values,
+        lower_altitude_m: rt.Values,
+    ) -> rt.Values:
+        test_in_slice_share_5 = 3.0 == lower_antenna_slice
+        test_in_slice_share_6 = 3.0 == upper_antenna_slice
+        # (47b), (48b), (49b) q = 0 if s < s_hi[44b] or s > s_lo[44a]; (h_rain - 100*(s
+        #     - 1) - h_lo)/(h_hi - h_lo) if s == s_lo[44a]; (h_hi - h_rain +
+        #     100*s)/(h_hi - h_lo) if s == s_hi[44b]; 100/(h_hi - h_lo) otherwise
+        slice_share_3 = rt.where(
+            (3.0 < upper_antenna_slice) | (3.0 > lower_antenna_slice),
+            0.0,
+            rt.where(
+                test_in_slice_share_5,
+                (current_rain_height_m - 200.0 + product_in_lower_antenna_slice)
+                / sum_in_slice_share,
+                rt.where(
+                    test_in_slice_share_6,
+                    (upper_altitude_m + product_in_slice_share + 300.0) / sum_in_slice_share,
+                    ratio_in_slice_share,
+                ),
+            ),
+        )
+        # (47a), (48a), (49a) Deltah = 0.5*(h_lo - h_rain - 100*(s - 1)) if s ==
+        #     s_lo[44a]; 0.5*(h_hi - h_rain - 100*s) if s == s_hi[44b]; 100*(0.5 - s)
+        #     otherwise
+        slice_height_m_3 = rt.where(
+            test_in_slice_share_5,
+            (lower_altitude_m + product_in_slice_share - 200.0) / 2.0,
+            rt.where(
+                test_in_slice_share_6,
+                (upper_altitude_m + product_in_slice_share - 300.0) / 2.0,
+                -250.0,
+            ),
+        )
+        product_in_melting_multiplier_3 = 4.0 * np.square(np.expm1(slice_height_m_3 / 70.0))
+        # (43) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
+        #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if Deltah >=
+        #     -1200; 1 otherwise
+        melting_multiplier_3 = rt.where(
+            (slice_height_m_3 <= 0.0) & (slice_height_m_3 >= -1200.0),
+            product_in_melting_multiplier_3
+            / (
+                1.0
+                + np.square(np.expm1(-np.square(slice_height_m_3) / 360000.0))
+                * (product_in_melting_multiplier_3 - 1.0)
+            ),
+            rt.where(slice_height_m_3 > 0.0, 0.0, 1.0),
+        )
+        return slice_share_3 * melting_multiplier_3
+
+    choice_in_layer_melting_multiplier_3 = rt.choose(
+        test_in_layer_melting_multiplier_3,
+        (
+            choice_in_layer_melting_multiplier_3_if_so,
+            upper_antenna_slice,
+            lower_antenna_slice,
+            current_rain_height_m,
+            product_in_lower_antenna_slice,
+            sum_in_slice_share,
+            upper_altitude_m,
+            product_in_slice_share,
+            ratio_in_slice_share,
+            lower_altitude_m,
+        ),
+        0.0,
+    )
+    test_in_layer_melting_multiplier_4 = (4.0 >= max_in_layer_melting_multiplier) & (
+        4.0 <= min_in_layer_melting_multiplier
+    )
+
+    def choice_in_layer_melting_multiplier_4_if_so(
+        upper_antenna_slice: rt.Values,
+        lower_antenna_slice: rt.Values,
+        current_rain_height_m: rt.Values,
+        product_in_lower_antenna_slice: rt.Values,
+        sum_in_slice_share: rt.Values,
+        upper_altitude_m: rt.Values,
+        product_in_slice_share: rt.Values,
+        ratio_in_slice_share: rt.Values,
+        lower_altitude_m: rt.Values,
+    ) -> rt.Values:
+        test_in_slice_share_7 = 4.0 == lower_antenna_slice
+        test_in_slice_share_8 = 4.0 == upper_antenna_slice
+        # (47b), (48b), (49b) q = 0 if s < s_hi[44b] or s > s_lo[44a]; (h_rain - 100*(s
+        #     - 1) - h_lo)/(h_hi - h_lo) if s == s_lo[44a]; (h_hi - h_rain +
+        #     100*s)/(h_hi - h_lo) if s == s_hi[44b]; 100/(h_hi - h_lo) otherwise
+        slice_share_4 = rt.where(
+            (4.0 < upper_antenna_slice) | (4.0 > lower_antenna_slice),
+            0.0,
+            rt.where(
+                test_in_slice_share_7,
+                (current_rain_height_m - 300.0 + product_in_lower_antenna_slice)
+                / sum_in_slice_share,
+                rt.where(
+                    test_in_slice_share_8,
+                    (upper_altitude_m + product_in_slice_share + 400.0) / sum_in_slice_share,
+                    ratio_in_slice_share,
+                ),
+            ),
+        )
+        # (47a), (48a), (49a) Deltah = 0.5*(h_lo - h_rain - 100*(s - 1)) if s ==
+        #     s_lo[44a]; 0.5*(h_hi - h_rain - 100*s) if s == s_hi[44b]; 100*(0.5 - s)
+        #     otherwise
+        slice_height_m_4 = rt.where(
+            test_in_slice_share_7,
+            (lower_altitude_m + product_in_slice_share - 300.0) / 2.0,
+            rt.where(
+                test_in_slice_share_8,
+                (upper_altitude_m + product_in_slice_share - 400.0) / 2.0,
+                -350.0,
+            ),
+        )
+        product_in_melting_multiplier_4 = 4.0 * np.square(np.expm1(slice_height_m_4 / 70.0))
+        # (43) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
+        #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if Deltah >=
+        #     -1200; 1 otherwise
+        melting_multiplier_4 = rt.where(
+            (slice_height_m_4 <= 0.0) & (slice_height_m_4 >= -1200.0),
+            product_in_melting_multiplier_4
+            / (
+                1.0
+                + np.square(np.expm1(-np.square(slice_height_m_4) / 360000.0))
+                * (product_in_melting_multiplier_4 - 1.0)
+            ),
+            rt.where(slice_height_m_4 > 0.0, 0.0, 1.0),
+        )
+        return slice_share_4 * melting_multiplier_4
+
+    choice_in_layer_melting_multiplier_4 = rt.choose(
+        test_in_layer_melting_multiplier_4,
+        (
+            choice_in_layer_melting_multiplier_4_if_so,
+            upper_antenna_slice,
+            lower_antenna_slice,
+            current_rain_height_m,
+            product_in_lower_antenna_slice,
+            sum_in_slice_share,
+            upper_altitude_m,
+            product_in_slice_share,
+            ratio_in_slice_share,
+            lower_altitude_m,
+        ),
+        0.0,
+    )
+    test_in_layer_melting_multiplier_5 = (5.0 >= max_in_layer_melting_multiplier) & (
+        5.0 <= min_in_layer_melting_multiplier
+    )
+
+    def choice_in_layer_melting_multiplier_5_if_so(
+        upper_antenna_slice: rt.Values,
+        lower_antenna_slice: rt.Values,
+        current_rain_height_m: rt.Values,
+        product_in_lower_antenna_slice: rt.Values,
+        sum_in_slice_share: rt.Values,
+        upper_altitude_m: rt.Values,
+        product_in_slice_share: rt.Values,
+        ratio_in_slice_share: rt.Values,
+        lower_altitude_m: rt.Values,
+    ) -> rt.Values:
+        test_in_slice_share_9 = 5.0 == lower_antenna_slice
+        test_in_slice_share_10 = 5.0 == upper_antenna_slice
+        # (47b), (48b), (49b) q = 0 if s < s_hi[44b] or s > s_lo[44a]; (h_rain - 100*(s
+        #     - 1) - h_lo)/(h_hi - h_lo) if s == s_lo[44a]; (h_hi - h_rain +
+        #     100*s)/(h_hi - h_lo) if s == s_hi[44b]; 100/(h_hi - h_lo) otherwise
+        slice_share_5 = rt.where(
+            (5.0 < upper_antenna_slice) | (5.0 > lower_antenna_slice),
+            0.0,
+            rt.where(
+                test_in_slice_share_9,
+                (current_rain_height_m - 400.0 + product_in_lower_antenna_slice)
+                / sum_in_slice_share,
+                rt.where(
+                    test_in_slice_share_10,
+                    (upper_altitude_m + product_in_slice_share + 500.0) / sum_in_slice_share,
+                    ratio_in_slice_share,
+                ),
+            ),
+        )
+        # (47a), (48a), (49a) Deltah = 0.5*(h_lo - h_rain - 100*(s - 1)) if s ==
+        #     s_lo[44a]; 0.5*(h_hi - h_rain - 100*s) if s == s_hi[44b]; 100*(0.5 - s)
+        #     otherwise
+        slice_height_m_5 = rt.where(
+            test_in_slice_share_9,
+            (lower_altitude_m + product_in_slice_share - 400.0) / 2.0,
+            rt.where(
+                test_in_slice_share_10,
+                (upper_altitude_m + product_in_slice_share - 500.0) / 2.0,
+                -450.0,
+            ),
+        )
+        product_in_melting_multiplier_5 = 4.0 * np.square(np.expm1(slice_height_m_5 / 70.0))
+        # (43) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
+        #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if Deltah >=
+        #     -1200; 1 otherwise
+        melting_multiplier_5 = rt.where(
+            (slice_height_m_5 <= 0.0) & (slice_height_m_5 >= -1200.0),
+            product_in_melting_multiplier_5
+            / (
+                1.0
+                + np.square(np.expm1(-np.square(slice_height_m_5) / 360000.0))
+                * (product_in_melting_multiplier_5 - 1.0)
+            ),
+            rt.where(slice_height_m_5 > 0.0, 0.0, 1.0),
+        )
+        return slice_share_5 * melting_multiplier_5
+
+    choice_in_layer_melting_multiplier_5 = rt.choose(
+        test_in_layer_melting_multiplier_5,
+        (
+            choice_in_layer_melting_multiplier_5_if_so,
+            upper_antenna_slice,
+            lower_antenna_slice,
+            current_rain_height_m,
+            product_in_lower_antenna_slice,
+            sum_in_slice_share,
+            upper_altitude_m,
+            product_in_slice_share,
+            ratio_in_slice_share,
+            lower_altitude_m,
+        ),
+        0.0,
+    )
+    test_in_layer_melting_multiplier_6 = (6.0 >= max_in_layer_melting_multiplier) & (
+        6.0 <= min_in_layer_melting_multiplier
+    )
+
+    def choice_in_layer_melting_multiplier_6_if_so(
+        upper_antenna_slice: rt.Values,
+        lower_antenna_slice: rt.Values,
+        current_rain_height_m: rt.Values,
+        product_in_lower_antenna_slice: rt.Values,
+        sum_in_slice_share: rt.Values,
+        upper_altitude_m: rt.Values,
+        product_in_slice_share: rt.Values,
+        ratio_in_slice_share: rt.Values,
+        lower_altitude_m: rt.Values,
+    ) -> rt.Values:
+        test_in_slice_share_11 = 6.0 == lower_antenna_slice
+        test_in_slice_share_12 = 6.0 == upper_antenna_slice
+        # (47b), (48b), (49b) q = 0 if s < s_hi[44b] or s > s_lo[44a]; (h_rain - 100*(s
+        #     - 1) - h_lo)/(h_hi - h_lo) if s == s_lo[44a]; (h_hi - h_rain +
+        #     100*s)/(h_hi - h_lo) if s == s_hi[44b]; 100/(h_hi - h_lo) otherwise
+        slice_share_6 = rt.where(
+            (6.0 < upper_antenna_slice) | (6.0 > lower_antenna_slice),
+            0.0,
+            rt.where(
+                test_in_slice_share_11,
+                (current_rain_height_m - 500.0 + product_in_lower_antenna_slice)
+                / sum_in_slice_share,
+                rt.where(
+                    test_in_slice_share_12,
+                    (upper_altitude_m + product_in_slice_share + 600.0) / sum_in_slice_share,
+                    ratio_in_slice_share,
+                ),
+            ),
+        )
+        # (47a), (48a), (49a) Deltah = 0.5*(h_lo - h_rain - 100*(s - 1)) if s ==
+        #     s_lo[44a]; 0.5*(h_hi - h_rain - 100*s) if s == s_hi[44b]; 100*(0.5 - s)
+        #     otherwise
+        slice_height_m_6 = rt.where(
+            test_in_slice_share_11,
+            (lower_altitude_m + product_in_slice_share - 500.0) / 2.0,
+            rt.where(
+                test_in_slice_share_12,
+                (upper_altitude_m + product_in_slice_share - 600.0) / 2.0,
+                -550.0,
+            ),
+        )
+        product_in_melting_multiplier_6 = 4.0 * np.square(np.expm1(slice_height_m_6 / 70.0))
+        # (43) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
+        #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if Deltah >=
+        #     -1200; 1 otherwise
+        melting_multiplier_6 = rt.where(
+            (slice_height_m_6 <= 0.0) & (slice_height_m_6 >= -1200.0),
+            product_in_melting_multiplier_6
+            / (
+                1.0
+                + np.square(np.expm1(-np.square(slice_height_m_6) / 360000.0))
+                * (product_in_melting_multiplier_6 - 1.0)
+            ),
+            rt.where(slice_height_m_6 > 0.0, 0.0, 1.0),
+        )
+        return slice_share_6 * melting_multiplier_6
+
+    choice_in_layer_melting_multiplier_6 = rt.choose(
+        test_in_layer_melting_multiplier_6,
+        (
+            choice_in_layer_melting_multiplier_6_if_so,
+            upper_antenna_slice,
+            lower_antenna_slice,
+            current_rain_height_m,
+            product_in_lower_antenna_slice,
+            sum_in_slice_share,
+            upper_altitude_m,
+            product_in_slice_share,
+            ratio_in_slice_share,
+            lower_altitude_m,
+        ),
+        0.0,
+    )
+    test_in_layer_melting_multiplier_7 = (7.0 >= max_in_layer_melting_multiplier) & (
+        7.0 <= min_in_layer_melting_multiplier
+    )
+
+    def choice_in_layer_melting_multiplier_7_if_so(
+        upper_antenna_slice: rt.Values,
+        lower_antenna_slice: rt.Values,
+        current_rain_height_m: rt.Values,
+        product_in_lower_antenna_slice: rt.Values,
+        sum_in_slice_share: rt.Values,
+        upper_altitude_m: rt.Values,
+        product_in_slice_share: rt.Values,
+        ratio_in_slice_share: rt.Values,
+        lower_altitude_m: rt.Values,
+    ) -> rt.Values:
+        test_in_slice_share_13 = 7.0 == lower_antenna_slice
+        test_in_slice_share_14 = 7.0 == upper_antenna_slice
+        # (47b), (48b), (49b) q = 0 if s < s_hi[44b] or s > s_lo[44a]; (h_rain - 100*(s
+        #     - 1) - h_lo)/(h_hi - h_lo) if s == s_lo[44a]; (h_hi - h_rain +
+        #     100*s)/(h_hi - h_lo) if s == s_hi[44b]; 100/(h_hi - h_lo) otherwise
+        slice_share_7 = rt.where(
+            (7.0 < upper_antenna_slice) | (7.0 > lower_antenna_slice),
+            0.0,
+            rt.where(
+                test_in_slice_share_13,
+                (current_rain_height_m - 600.0 + product_in_lower_antenna_slice)
+                / sum_in_slice_share,
+                rt.where(
+                    test_in_slice_share_14,
+                    (upper_altitude_m + product_in_slice_share + 700.0) / sum_in_slice_share,
+                    ratio_in_slice_share,
+                ),
+            ),
+        )
+        # (47a), (48a), (49a) Deltah = 0.5*(h_lo - h_rain - 100*(s - 1)) if s ==
+        #     s_lo[44a]; 0.5*(h_hi - h_rain - 100*s) if s == s_hi[44b]; 100*(0.5 - s)
+        #     otherwise
+        slice_height_m_7 = rt.where(
+            test_in_slice_share_13,
+            (lower_altitude_m + product_in_slice_share - 600.0) / 2.0,
+            rt.where(
+                test_in_slice_share_14,
+                (upper_altitude_m + product_in_slice_share - 700.0) / 2.0,
+                -650.0,
+            ),
+        )
+        product_in_melting_multiplier_7 = 4.0 * np.square(np.expm1(slice_height_m_7 / 70.0))
+        # (43) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
+        #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if Deltah >=
+        #     -1200; 1 otherwise
+        melting_multiplier_7 = rt.where(
+            (slice_height_m_7 <= 0.0) & (slice_height_m_7 >= -1200.0),
+            product_in_melting_multiplier_7
+            / (
+                1.0
+                + np.square(np.expm1(-np.square(slice_height_m_7) / 360000.0))
+                * (product_in_melting_multiplier_7 - 1.0)
+            ),
+            rt.where(slice_height_m_7 > 0.0, 0.0, 1.0),
+        )
+        return slice_share_7 * melting_multiplier_7
+
+    choice_in_layer_melting_multiplier_7 = rt.choose(
+        test_in_layer_melting_multiplier_7,
+        (
+            choice_in_layer_melting_multiplier_7_if_so,
+            upper_antenna_slice,
+            lower_antenna_slice,
+            current_rain_height_m,
+            product_in_lower_antenna_slice,
+            sum_in_slice_share,
+            upper_altitude_m,
+            product_in_slice_share,
+            ratio_in_slice_share,
+            lower_altitude_m,
+        ),
+        0.0,
+    )
+    test_in_layer_melting_multiplier_8 = (8.0 >= max_in_layer_melting_multiplier) & (
+        8.0 <= min_in_layer_melting_multiplier
+    )
+
+    def choice_in_layer_melting_multiplier_8_if_so(
+        upper_antenna_slice: rt.Values,
+        lower_antenna_slice: rt.Values,
+        current_rain_height_m: rt.Values,
+        product_in_lower_antenna_slice: rt.Values,
+        sum_in_slice_share: rt.Values,
+        upper_altitude_m: rt.Values,
+        product_in_slice_share: rt.Values,
+        ratio_in_slice_share: rt.Values,
+        lower_altitude_m: rt.Values,
+    ) -> rt.Values:
+        test_in_slice_share_15 = 8.0 == lower_antenna_slice
+        test_in_slice_share_16 = 8.0 == upper_antenna_slice
+        # (47b), (48b), (49b) q = 0 if s < s_hi[44b] or s > s_lo[44a]; (h_rain - 100*(s
+        #     - 1) - h_lo)/(h_hi - h_lo) if s == s_lo[44a]; (h_hi - h_rain +
+        #     100*s)/(h_hi - h_lo) if s == s_hi[44b]; 100/(h_hi - h_lo) otherwise
+        slice_share_8 = rt.where(
+            (8.0 < upper_antenna_slice) | (8.0 > lower_antenna_slice),
+            0.0,
+            rt.where(
+                test_in_slice_share_15,
+                (current_rain_height_m - 700.0 + product_in_lower_antenna_slice)
+                / sum_in_slice_share,
+                rt.where(
+                    test_in_slice_share_16,
+                    (upper_altitude_m + product_in_slice_share + 800.0) / sum_in_slice_share,
+                    ratio_in_slice_share,
+                ),
+            ),
+        )
+        # (47a), (48a), (49a) Deltah = 0.5*(h_lo - h_rain - 100*(s - 1)) if s ==
+        #     s_lo[44a]; 0.5*(h_hi - h_rain - 100*s) if s == s_hi[44b]; 100*(0.5 - s)
+        #     otherwise
+        slice_height_m_8 = rt.where(
+            test_in_slice_share_15,
+            (lower_altitude_m + product_in_slice_share - 700.0) / 2.0,
+            rt.where(
+                test_in_slice_share_16,
+                (upper_altitude_m + product_in_slice_share - 800.0) / 2.0,
+                -750.0,
+            ),
+        )
+        product_in_melting_multiplier_8 = 4.0 * np.square(np.expm1(slice_height_m_8 / 70.0))
+        # (43) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
+        #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if Deltah >=
+        #     -1200; 1 otherwise
+        melting_multiplier_8 = rt.where(
+            (slice_height_m_8 <= 0.0) & (slice_height_m_8 >= -1200.0),
+            product_in_melting_multiplier_8
+            / (
+                1.0
+                + np.square(np.expm1(-np.square(slice_height_m_8) / 360000.0))
+                * (product_in_melting_multiplier_8 - 1.0)
+            ),
+            rt.where(slice_height_m_8 > 0.0, 0.0, 1.0),
+        )
+        return slice_share_8 * melting_multiplier_8
+
+    choice_in_layer_melting_multiplier_8 = rt.choose(
+        test_in_layer_melting_multiplier_8,
+        (
+            choice_in_layer_melting_multiplier_8_if_so,
+            upper_antenna_slice,
+            lower_antenna_slice,
+            current_rain_height_m,
+            product_in_lower_antenna_slice,
+            sum_in_slice_share,
+            upper_altitude_m,
+            product_in_slice_share,
+            ratio_in_slice_share,
+            lower_altitude_m,
+        ),
+        0.0,
+    )
+    test_in_layer_melting_multiplier_9 = (9.0 >= max_in_layer_melting_multiplier) & (
+        9.0 <= min_in_layer_melting_multiplier
+    )
+
+    def choice_in_layer_melting_multiplier_9_if_so(
+        upper_antenna_slice: rt.Values,
+        lower_antenna_slice: rt.Values,
+        current_rain_height_m: rt.Values,
+        product_in_lower_antenna_slice: rt.Values,
+        sum_in_slice_share: rt.Values,
+        upper_altitude_m: rt.Values,
+        product_in_slice_share: rt.Values,
+        ratio_in_slice_share: rt.Values,
+        lower_altitude_m: rt.Values,
+    ) -> rt.Values:
+        test_in_slice_share_17 = 9.0 == lower_antenna_slice
+        test_in_slice_share_18 = 9.0 == upper_antenna_slice
+        # (47b), (48b), (49b) q = 0 if s < s_hi[44b] or s > s_lo[44a]; (h_rain - 100*(s
+        #     - 1) - h_lo)/(h_hi - h_lo) if s == s_lo[44a]; (h_hi - h_rain +
+        #     100*s)/(h_hi - h_lo) if s == s_hi[44b]; 100/(h_hi - h_lo) otherwise
+        slice_share_9 = rt.where(
+            (9.0 < upper_antenna_slice) | (9.0 > lower_antenna_slice),
+            0.0,
+            rt.where(
+                test_in_slice_share_17,
+                (current_rain_height_m - 800.0 + product_in_lower_antenna_slice)
+                / sum_in_slice_share,
+                rt.where(
+                    test_in_slice_share_18,
+                    (upper_altitude_m + product_in_slice_share + 900.0) / sum_in_slice_share,
+                    ratio_in_slice_share,
+                ),
+            ),
+        )
+        # (47a), (48a), (49a) Deltah = 0.5*(h_lo - h_rain - 100*(s - 1)) if s ==
+        #     s_lo[44a]; 0.5*(h_hi - h_rain - 100*s) if s == s_hi[44b]; 100*(0.5 - s)
+        #     otherwise
+        slice_height_m_9 = rt.where(
+            test_in_slice_share_17,
+            (lower_altitude_m + product_in_slice_share - 800.0) / 2.0,
+            rt.where(
+                test_in_slice_share_18,
+                (upper_altitude_m + product_in_slice_share - 900.0) / 2.0,
+                -850.0,
+            ),
+        )
+        product_in_melting_multiplier_9 = 4.0 * np.square(np.expm1(slice_height_m_9 / 70.0))
+        # (43) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
+        #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if Deltah >=
+        #     -1200; 1 otherwise
+        melting_multiplier_9 = rt.where(
+            (slice_height_m_9 <= 0.0) & (slice_height_m_9 >= -1200.0),
+            product_in_melting_multiplier_9
+            / (
+                1.0
+                + np.square(np.expm1(-np.square(slice_height_m_9) / 360000.0))
+                * (product_in_melting_multiplier_9 - 1.0)
+            ),
+            rt.where(slice_height_m_9 > 0.0, 0.0, 1.0),
+        )
+        return slice_share_9 * melting_multiplier_9
+
+    choice_in_layer_melting_multiplier_9 = rt.choose(
+        test_in_layer_melting_multiplier_9,
+        (
+            choice_in_layer_melting_multiplier_9_if_so,
+            upper_antenna_slice,
+            lower_antenna_slice,
+            current_rain_height_m,
+            product_in_lower_antenna_slice,
+            sum_in_slice_share,
+            upper_altitude_m,
+            product_in_slice_share,
+            ratio_in_slice_share,
+            lower_altitude_m,
+        ),
+        0.0,
+    )
+    test_in_layer_melting_multiplier_10 = (10.0 >= max_in_layer_melting_multiplier) & (
+        10.0 <= min_in_layer_melting_multiplier
+    )
+
+    def choice_in_layer_melting_multiplier_10_if_so(
+        upper_antenna_slice: rt.Values,
+        lower_antenna_slice: rt.Values,
+        current_rain_height_m: rt.Values,
+        product_in_lower_antenna_slice: rt.Values,
+        sum_in_slice_share: rt.Values,
+        upper_altitude_m: rt.Values,
+        product_in_slice_share: rt.Values,
+        ratio_in_slice_share: rt.Values,
+        lower_altitude_m: rt.Values,
+    ) -> rt.Values:
+        test_in_slice_share_19 = 10.0 == lower_antenna_slice
+        test_in_slice_share_20 = 10.0 == upper_antenna_slice
+        # (47b), (48b), (49b) q = 0 if s < s_hi[44b] or s > s_lo[44a]; (h_rain - 100*(s
+        #     - 1) - h_lo)/(h_hi - h_lo) if s == s_lo[44a]; (h_hi - h_rain +
+        #     100*s)/(h_hi - h_lo) if s == s_hi[44b]; 100/(h_hi - h_lo) otherwise
+        slice_share_10 = rt.where(
+            (10.0 < upper_antenna_slice) | (10.0 > lower_antenna_slice),
+            0.0,
+            rt.where(
+                test_in_slice_share_19,
+                (current_rain_height_m - 900.0 + product_in_lower_antenna_slice)
+                / sum_in_slice_share,
+                rt.where(
+                    test_in_slice_share_20,
+                    (upper_altitude_m + product_in_slice_share + 1000.0) / sum_in_slice_share,
+                    ratio_in_slice_share,
+                ),
+            ),
+        )
+        # (47a), (48a), (49a) Deltah = 0.5*(h_lo - h_rain - 100*(s - 1)) if s ==
+        #     s_lo[44a]; 0.5*(h_hi - h_rain - 100*s) if s == s_hi[44b]; 100*(0.5 - s)
+        #     otherwise
+        slice_height_m_10 = rt.where(
+            test_in_slice_share_19,
+            (lower_altitude_m + product_in_slice_share - 900.0) / 2.0,
+            rt.where(
+                test_in_slice_share_20,
+                (upper_altitude_m + product_in_slice_share - 1000.0) / 2.0,
+                -950.0,
+            ),
+        )
+        product_in_melting_multiplier_10 = 4.0 * np.square(np.expm1(slice_height_m_10 / 70.0))
+        # (43) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
+        #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if Deltah >=
+        #     -1200; 1 otherwise
+        melting_multiplier_10 = rt.where(
+            (slice_height_m_10 <= 0.0) & (slice_height_m_10 >= -1200.0),
+            product_in_melting_multiplier_10
+            / (
+                1.0
+                + np.square(np.expm1(-np.square(slice_height_m_10) / 360000.0))
+                * (product_in_melting_multiplier_10 - 1.0)
+            ),
+            rt.where(slice_height_m_10 > 0.0, 0.0, 1.0),
+        )
+        return slice_share_10 * melting_multiplier_10
+
+    choice_in_layer_melting_multiplier_10 = rt.choose(
+        test_in_layer_melting_multiplier_10,
+        (
+            choice_in_layer_melting_multiplier_10_if_so,
+            upper_antenna_slice,
+            lower_antenna_slice,
+            current_rain_height_m,
+            product_in_lower_antenna_slice,
+            sum_in_slice_share,
+            upper_altitude_m,
+            product_in_slice_share,
+            ratio_in_slice_share,
+            lower_altitude_m,
+        ),
+        0.0,
+    )
+    test_in_layer_melting_multiplier_11 = (11.0 >= max_in_layer_melting_multiplier) & (
+        11.0 <= min_in_layer_melting_multiplier
+    )
+
+    def choice_in_layer_melting_multiplier_11_if_so(
+        upper_antenna_slice: rt.Values,
+        lower_antenna_slice: rt.Values,
+        current_rain_height_m: rt.Values,
+        product_in_lower_antenna_slice: rt.Values,
+        sum_in_slice_share: rt.Values,
+        upper_altitude_m: rt.Values,
+        product_in_slice_share: rt.Values,
+        ratio_in_slice_share: rt.Values,
+        lower_altitude_m: rt.Values,
+    ) -> rt.Values:
+        test_in_slice_share_21 = 11.0 == lower_antenna_slice
+        test_in_slice_share_22 = 11.0 == upper_antenna_slice
+        # (47b), (48b), (49b) q = 0 if s < s_hi[44b] or s > s_lo[44a]; (h_rain - 100*(s
+        #     - 1) - h_lo)/(h_hi - h_lo) if s == s_lo[44a]; (h_hi - h_rain +
+        #     100*s)/(h_hi - h_lo) if s == s_hi[44b]; 100/(h_hi - h_lo) otherwise
+        slice_share_11 = rt.where(
+            (11.0 < upper_antenna_slice) | (11.0 > lower_antenna_slice),
+            0.0,
+            rt.where(
+                test_in_slice_share_21,
+                (current_rain_height_m - 1000.0 + product_in_lower_antenna_slice)
+                / sum_in_slice_share,
+                rt.where(
+                    test_in_slice_share_22,
+                    (upper_altitude_m + product_in_slice_share + 1100.0) / sum_in_slice_share,
+                    ratio_in_slice_share,
+                ),
+            ),
+        )
+        # (47a), (48a), (49a) Deltah = 0.5*(h_lo - h_rain - 100*(s - 1)) if s ==
+        #     s_lo[44a]; 0.5*(h_hi - h_rain - 100*s) if s == s_hi[44b]; 100*(0.5 - s)
+        #     otherwise
+        slice_height_m_11 = rt.where(
+            test_in_slice_share_21,
+            (lower_altitude_m + product_in_slice_share - 1000.0) / 2.0,
+            rt.where(
+                test_in_slice_share_22,
+                (upper_altitude_m + product_in_slice_share - 1100.0) / 2.0,
+                -1050.0,
+            ),
+        )
+        product_in_melting_multiplier_11 = 4.0 * np.square(np.expm1(slice_height_m_11 / 70.0))
+        # (43) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
+        #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if Deltah >=
+        #     -1200; 1 otherwise
+        melting_multiplier_11 = rt.where(
+            (slice_height_m_11 <= 0.0) & (slice_height_m_11 >= -1200.0),
+            product_in_melting_multiplier_11
+            / (
+                1.0
+                + np.square(np.expm1(-np.square(slice_height_m_11) / 360000.0))
+                * (product_in_melting_multiplier_11 - 1.0)
+            ),
+            rt.where(slice_height_m_11 > 0.0, 0.0, 1.0),
+        )
+        return slice_share_11 * melting_multiplier_11
+
+    choice_in_layer_melting_multiplier_11 = rt.choose(
+        test_in_layer_melting_multiplier_11,
+        (
+            choice_in_layer_melting_multiplier_11_if_so,
+            upper_antenna_slice,
+            lower_antenna_slice,
+            current_rain_height_m,
+            product_in_lower_antenna_slice,
+            sum_in_slice_share,
+            upper_altitude_m,
+            product_in_slice_share,
+            ratio_in_slice_share,
+            lower_altitude_m,
+        ),
+        0.0,
+    )
+    test_in_layer_melting_multiplier_12 = (12.0 >= max_in_layer_melting_multiplier) & (
+        12.0 <= min_in_layer_melting_multiplier
+    )
+
+    def choice_in_layer_melting_multiplier_12_if_so(
+        upper_antenna_slice: rt.Values,
+        lower_antenna_slice: rt.Values,
+        current_rain_height_m: rt.Values,
+        product_in_lower_antenna_slice: rt.Values,
+        sum_in_slice_share: rt.Values,
+        upper_altitude_m: rt.Values,
+        product_in_slice_share: rt.Values,
+        ratio_in_slice_share: rt.Values,
+        lower_altitude_m: rt.Values,
+    ) -> rt.Values:
+        test_in_slice_share_23 = 12.0 == lower_antenna_slice
+        test_in_slice_share_24 = 12.0 == upper_antenna_slice
+        # (47b), (48b), (49b) q = 0 if s < s_hi[44b] or s > s_lo[44a]; (h_rain - 100*(s
+        #     - 1) - h_lo)/(h_hi - h_lo) if s == s_lo[44a]; (h_hi - h_rain +
+        #     100*s)/(h_hi - h_lo) if s == s_hi[44b]; 100/(h_hi - h_lo) otherwise
+        slice_share_12 = rt.where(
+            (12.0 < upper_antenna_slice) | (12.0 > lower_antenna_slice),
+            0.0,
+            rt.where(
+                test_in_slice_share_23,
+                (current_rain_height_m - 1100.0 + product_in_lower_antenna_slice)
+                / sum_in_slice_share,
+                rt.where(
+                    test_in_slice_share_24,
+                    (upper_altitude_m + product_in_slice_share + 1200.0) / sum_in_slice_share,
+                    ratio_in_slice_share,
+                ),
+            ),
+        )
+        # (47a), (48a), (49a) Deltah = 0.5*(h_lo - h_rain - 100*(s - 1)) if s ==
+        #     s_lo[44a]; 0.5*(h_hi - h_rain - 100*s) if s == s_hi[44b]; 100*(0.5 - s)
+        #     otherwise
+        slice_height_m_12 = rt.where(
+            test_in_slice_share_23,
+            (lower_altitude_m + product_in_slice_share - 1100.0) / 2.0,
+            rt.where(
+                test_in_slice_share_24,
+                (upper_altitude_m + product_in_slice_share - 1200.0) / 2.0,
+                -1150.0,
+            ),
+        )
+        product_in_melting_multiplier_12 = 4.0 * np.square(np.expm1(slice_height_m_12 / 70.0))
+        # (43) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
+        #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if Deltah >=
+        #     -1200; 1 otherwise
+        melting_multiplier_12 = rt.where(
+            (slice_height_m_12 <= 0.0) & (slice_height_m_12 >= -1200.0),
+            product_in_melting_multiplier_12
+            / (
+                1.0
+                + np.square(np.expm1(-np.square(slice_height_m_12) / 360000.0))
+                * (product_in_melting_multiplier_12 - 1.0)
+            ),
+            rt.where(slice_height_m_12 > 0.0, 0.0, 1.0),
+        )
+        return slice_share_12 * melting_multiplier_12
+
+    choice_in_layer_melting_multiplier_12 = rt.choose(
+        test_in_layer_melting_multiplier_12,
+        (
+            choice_in_layer_melting_multiplier_12_if_so,
+            upper_antenna_slice,
+            lower_antenna_slice,
+            current_rain_height_m,
+            product_in_lower_antenna_slice,
+            sum_in_slice_share,
+            upper_altitude_m,
+            product_in_slice_share,
+            ratio_in_slice_share,
+            lower_altitude_m,
+        ),
+        0.0,
+    )
+    # (46a), (46b), (50), (51) g_layer = Sum(q[47b]*Gamma[43](Deltah = Deltah[47a]) if s
+    #     >= Max(s_hi[44b], 1) and s <= Min(s_lo[44a], 12); 0 otherwise, over s = 1 to
+    #     12)
+    layer_melting_multiplier = (
+        choice_in_layer_melting_multiplier
+        + choice_in_layer_melting_multiplier_2
+        + choice_in_layer_melting_multiplier_3
+        + choice_in_layer_melting_multiplier_4
+        + choice_in_layer_melting_multiplier_5
+        + choice_in_layer_melting_multiplier_6
+        + choice_in_layer_melting_multiplier_7
+        + choice_in_layer_melting_multiplier_8
+        + choice_in_layer_melting_multiplier_9
+        + choice_in_layer_melting_multiplier_10
+        + choice_in_layer_melting_multiplier_11
+        + choice_in_layer_melting_multiplier_12
+    )
+    return (
+        layer_melting_multiplier,
+        (lower_altitude_m >= upper_altitude_m)
+        & (
+            test_in_layer_melting_multiplier
+            | test_in_layer_melting_multiplier_2
+            | test_in_layer_melting_multiplier_3
+            | test_in_layer_melting_multiplier_4
+            | test_in_layer_melting_multiplier_5
+            | test_in_layer_melting_multiplier_6
+            | test_in_layer_melting_multiplier_7
+            | test_in_layer_melting_multiplier_8
+            | test_in_layer_melting_multiplier_9
+            | test_in_layer_melting_multiplier_10
+            | test_in_layer_melting_multiplier_11
+            | test_in_layer_melting_multiplier_12
+        ),
+    )
+
+
+_LAYER_MELTING_MULTIPLIER = rt.Method(
+    "p530_19.layer_melting_multiplier",
+    _layer_melting_multiplier_kernel,
+    inputs=[
+        rt.Input("current_rain_height_m", "m"),
+        rt.Input("lower_altitude_m", "m"),
+        rt.Input("upper_altitude_m", "m"),
+    ],
+    outputs=[rt.Output("layer_melting_multiplier", "")],
+    width=33,
+    guards=[
+        rt.Guard(
+            "error",
+            ("lower_altitude_m must be below upper_altitude_m (ITU-R P.530-19 §2.4.2.4)"),
+            ("current_rain_height_m", "lower_altitude_m", "upper_altitude_m"),
+        )
+    ],
+)
+
+
+def under_layer_share(
+    *, current_rain_height_m: rt.Values, lower_altitude_m: rt.Values, upper_altitude_m: rt.Values
+) -> rt.Values:
+    """Part of a path that lies under the melting layer, where the rest reaches into it.
+
+    Parameters
+    ----------
+    current_rain_height_m : float or array_like
+        Rain height above sea level at one time: the top of the melting layer (h_rain), in m.
+    lower_altitude_m : float or array_like
+        Altitude of the lower antenna above sea level (h_lo), in m.
+    upper_altitude_m : float or array_like
+        Altitude of the higher antenna above sea level (h_hi), in m.
+
+    Returns
+    -------
+    under_layer_share : float or ndarray
+        Part of a path that lies under the melting layer, where the rest reaches into it
+        (q_under).
+
+    Notes
+    -----
+    Source: ITU-R P.530-19 §2.4.2.4, (52).
+
+        (44a) s_lo = 1 + floor((h_rain - h_lo)/100)
+        (52) q_under = (h_rain - 1200 - h_lo)/(h_hi - h_lo) if s_lo[44a] > 12; 0 otherwise
+
+    - Raises ValueError: lower_altitude_m must be below upper_altitude_m (ITU-R P.530-19
+      §2.4.2.4).
+
+    Examples
+    --------
+    >>> result = under_layer_share(
+    ...     current_rain_height_m=1500, lower_altitude_m=520, upper_altitude_m=1200
+    ... )
+    """
+    if (
+        type(current_rain_height_m) in _REAL
+        and -math.inf < current_rain_height_m < math.inf
+        and type(lower_altitude_m) in _REAL
+        and -math.inf < lower_altitude_m < math.inf
+        and type(upper_altitude_m) in _REAL
+        and -math.inf < upper_altitude_m < math.inf
+    ):
+        try:
+            product_in_lower_antenna_slice = -lower_altitude_m
+            # (44a) s_lo = 1 + floor((h_rain - h_lo)/100)
+            lower_antenna_slice = 1.0 + float(
+                math.floor((current_rain_height_m + product_in_lower_antenna_slice) / 100.0)
+            )
+            # (52) q_under = (h_rain - 1200 - h_lo)/(h_hi - h_lo) if s_lo[44a] > 12; 0 otherwise
+            under_layer_share = (
+                (current_rain_height_m - 1200.0 + product_in_lower_antenna_slice)
+                / (upper_altitude_m + product_in_lower_antenna_slice)
+                if lower_antenna_slice > 12.0
+                else 0.0
+            )
+            if (
+                not (lower_altitude_m >= upper_altitude_m)
+                and -math.inf < under_layer_share < math.inf
+            ):
+                return float(under_layer_share)
+        except rt.SCALAR_FAULTS:
+            pass
+    return rt.evaluate(
+        _UNDER_LAYER_SHARE, current_rain_height_m, lower_altitude_m, upper_altitude_m
+    )
+
+
+def _under_layer_share_kernel(
+    current_rain_height_m: rt.Values, lower_altitude_m: rt.Values, upper_altitude_m: rt.Values
+) -> tuple[rt.Values, ...]:
+    product_in_lower_antenna_slice = -lower_altitude_m
+    # (44a) s_lo = 1 + floor((h_rain - h_lo)/100)
+    lower_antenna_slice = 1.0 + np.floor(
+        (current_rain_height_m + product_in_lower_antenna_slice) / 100.0
+    )
+    # (52) q_under = (h_rain - 1200 - h_lo)/(h_hi - h_lo) if s_lo[44a] > 12; 0 otherwise
+    under_layer_share = rt.where(
+        lower_antenna_slice > 12.0,
+        (current_rain_height_m - 1200.0 + product_in_lower_antenna_slice)
+        / (upper_altitude_m + product_in_lower_antenna_slice),
+        0.0,
+    )
+    return (under_layer_share, lower_altitude_m >= upper_altitude_m)
+
+
+_UNDER_LAYER_SHARE = rt.Method(
+    "p530_19.under_layer_share",
+    _under_layer_share_kernel,
+    inputs=[
+        rt.Input("current_rain_height_m", "m"),
+        rt.Input("lower_altitude_m", "m"),
+        rt.Input("upper_altitude_m", "m"),
+    ],
+    outputs=[rt.Output("under_layer_share", "")],
+    width=9,
+    guards=[
+        rt.Guard(
+            "error",
+            ("lower_altitude_m must be below upper_altitude_m (ITU-R P.530-19 §2.4.2.4)"),
+            ("lower_altitude_m", "upper_altitude_m"),
+        )
+    ],
+)
+
+
 def path_melting_multiplier(
     *, current_rain_height_m: rt.Values, lower_altitude_m: rt.Values, upper_altitude_m: rt.Values
 ) -> rt.Values:
@@ -757,29 +2586,24 @@ def path_melting_multiplier(
 
     Notes
     -----
-    Source: ITU-R P.530-19 §2.4.2.4, (45), (45a), (46a), (46b), (50) to (53).
+    Source: ITU-R P.530-19 §2.4.2.4, (45), (45a), (53).
 
+        (44a) s_lo = 1 + floor((h_rain - h_lo)/100)
+        (44b) s_hi = 1 + floor((h_rain - h_hi)/100)
         (43) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
             exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if Deltah >= -1200; 1
             otherwise
-        (47b), (48b), (49b) q = 0 if s < s_hi[44b] or s > s_lo[44a]; (h_rain - 100*(s - 1) -
-            h_lo)/(h_hi - h_lo) if s == s_lo[44a]; (h_hi - h_rain + 100*s)/(h_hi - h_lo) if s ==
-            s_hi[44b]; 100/(h_hi - h_lo) otherwise
-        (47a), (48a), (49a) Deltah = 0.5*(h_lo - h_rain - 100*(s - 1)) if s == s_lo[44a];
-            0.5*(h_hi - h_rain - 100*s) if s == s_hi[44b]; 100*(0.5 - s) otherwise
-        (44a) s_lo = 1 + floor((h_rain - h_lo)/100)
-        (44b) s_hi = 1 + floor((h_rain - h_hi)/100)
-        (45), (45a), (46a), (46b), (50) to (53) g = (0 if s_lo < 1; 1 if s_hi > 12;
-            Gamma[43](Deltah = 0.5*(h_lo + h_hi) - h_rain) if s_lo == s_hi;
-            Sum(q[47b]*Gamma[43](Deltah = Deltah[47a]) if s >= Max(s_hi, 1) and s <= Min(s_lo,
-            12); 0 otherwise, over s = 1 to 12) + ((h_rain - 1200 - h_lo)/(h_hi - h_lo) if s_lo
-            > 12; 0 otherwise) otherwise)(s_lo = s_lo[44a], s_hi = s_hi[44b]), computed as (1 if
-            s_hi > 12; Gamma(Deltah = -0.5*(h_rain - h_hi + Min(100*s_hi, h_rain - h_lo))) if
-            s_lo == s_hi; ((Min(100*s_hi, h_rain - h_lo) - (h_rain - h_hi))*Gamma(Deltah =
-            -0.5*(h_rain - h_hi + Min(100*s_hi, h_rain - h_lo))) + 100*(Max(s_lo - Max(s_hi, 12)
-            - 1, 0) + Sum(Gamma(Deltah = 100*(0.5 - s)) if s_hi < s and s < s_lo; 0 otherwise,
-            over s = 1 to 12)) + (h_rain - h_lo - 100*(s_lo - 1))*Gamma(Deltah = -0.5*(h_rain -
-            h_lo + 100*(s_lo - 1))))/(h_hi - h_lo) otherwise)(s_lo = s_lo, s_hi = s_hi)
+        (46a), (46b), (50), (51) g_layer = Sum(q[47b]*Gamma[43](Deltah = Deltah[47a]) if s >=
+            Max(s_hi[44b], 1) and s <= Min(s_lo[44a], 12); 0 otherwise, over s = 1 to 12)
+        (52) q_under = (h_rain - 1200 - h_lo)/(h_hi - h_lo) if s_lo[44a] > 12; 0 otherwise
+        (45), (45a), (53) g = 0 if s_lo[44a] < 1; 1 if s_hi[44b] > 12; Gamma[43](Deltah =
+            0.5*(h_lo + h_hi) - h_rain) if s_lo[44a] == s_hi[44b]; g_layer[46a] + q_under[52]
+            otherwise, computed as 1 if s_hi > 12; Gamma(Deltah = -0.5*(h_rain - h_hi +
+            Min(100*s_hi, h_rain - h_lo))) if s_lo == s_hi; ((Min(100*s_hi, h_rain - h_lo) -
+            (h_rain - h_hi))*Gamma(Deltah = -0.5*(h_rain - h_hi + Min(100*s_hi, h_rain - h_lo)))
+            + 100*(Max(s_lo - Max(s_hi, 12) - 1, 0) + Sum(Gamma(Deltah = 100*(0.5 - s)) if s_hi
+            < s and s < s_lo; 0 otherwise, over s = 1 to 12)) + (h_rain - h_lo - 100*(s_lo -
+            1))*Gamma(Deltah = -0.5*(h_rain - h_lo + 100*(s_lo - 1))))/(h_hi - h_lo) otherwise
 
     - Raises ValueError: lower_altitude_m is above upper_altitude_m (ITU-R P.530-19 §2.4.2.4).
 
@@ -804,18 +2628,15 @@ def path_melting_multiplier(
             sum_in_upper_antenna_slice = current_rain_height_m + product_in_upper_antenna_slice
             # (44b) s_hi = 1 + floor((h_rain - h_hi)/100)
             upper_antenna_slice = 1.0 + float(math.floor(sum_in_upper_antenna_slice / 100.0))
-            # (45), (45a), (46a), (46b), (50) to (53) g = (0 if s_lo < 1; 1 if s_hi > 12;
-            #     Gamma[43](Deltah = 0.5*(h_lo + h_hi) - h_rain) if s_lo == s_hi;
-            #     Sum(q[47b]*Gamma[43](Deltah = Deltah[47a]) if s >= Max(s_hi, 1) and s <=
-            #     Min(s_lo, 12); 0 otherwise, over s = 1 to 12) + ((h_rain - 1200 - h_lo)/(h_hi
-            #     - h_lo) if s_lo > 12; 0 otherwise) otherwise)(s_lo = s_lo[44a], s_hi =
-            #     s_hi[44b]), computed as (1 if s_hi > 12; Gamma(Deltah = -0.5*(h_rain - h_hi +
-            #     Min(100*s_hi, h_rain - h_lo))) if s_lo == s_hi; ((Min(100*s_hi, h_rain - h_lo)
-            #     - (h_rain - h_hi))*Gamma(Deltah = -0.5*(h_rain - h_hi + Min(100*s_hi, h_rain -
-            #     h_lo))) + 100*(Max(s_lo - Max(s_hi, 12) - 1, 0) + Sum(Gamma(Deltah = 100*(0.5
-            #     - s)) if s_hi < s and s < s_lo; 0 otherwise, over s = 1 to 12)) + (h_rain -
-            #     h_lo - 100*(s_lo - 1))*Gamma(Deltah = -0.5*(h_rain - h_lo + 100*(s_lo -
-            #     1))))/(h_hi - h_lo) otherwise)(s_lo = s_lo, s_hi = s_hi)
+            # (45), (45a), (53) g = 0 if s_lo[44a] < 1; 1 if s_hi[44b] > 12; Gamma[43](Deltah =
+            #     0.5*(h_lo + h_hi) - h_rain) if s_lo[44a] == s_hi[44b]; g_layer[46a] +
+            #     q_under[52] otherwise, computed as 1 if s_hi > 12; Gamma(Deltah = -0.5*(h_rain
+            #     - h_hi + Min(100*s_hi, h_rain - h_lo))) if s_lo == s_hi; ((Min(100*s_hi,
+            #     h_rain - h_lo) - (h_rain - h_hi))*Gamma(Deltah = -0.5*(h_rain - h_hi +
+            #     Min(100*s_hi, h_rain - h_lo))) + 100*(Max(s_lo - Max(s_hi, 12) - 1, 0) +
+            #     Sum(Gamma(Deltah = 100*(0.5 - s)) if s_hi < s and s < s_lo; 0 otherwise, over
+            #     s = 1 to 12)) + (h_rain - h_lo - 100*(s_lo - 1))*Gamma(Deltah = -0.5*(h_rain -
+            #     h_lo + 100*(s_lo - 1))))/(h_hi - h_lo) otherwise
             if upper_antenna_slice > 12.0:
                 path_melting_multiplier = 1.0
             else:
@@ -994,18 +2815,15 @@ def _path_melting_multiplier_kernel(
     # (44b) s_hi = 1 + floor((h_rain - h_hi)/100)
     upper_antenna_slice = 1.0 + np.floor(sum_in_upper_antenna_slice / 100.0)
 
-    # (45), (45a), (46a), (46b), (50) to (53) g = (0 if s_lo < 1; 1 if s_hi > 12;
-    #     Gamma[43](Deltah = 0.5*(h_lo + h_hi) - h_rain) if s_lo == s_hi;
-    #     Sum(q[47b]*Gamma[43](Deltah = Deltah[47a]) if s >= Max(s_hi, 1) and s <=
-    #     Min(s_lo, 12); 0 otherwise, over s = 1 to 12) + ((h_rain - 1200 - h_lo)/(h_hi
-    #     - h_lo) if s_lo > 12; 0 otherwise) otherwise)(s_lo = s_lo[44a], s_hi =
-    #     s_hi[44b]), computed as (1 if s_hi > 12; Gamma(Deltah = -0.5*(h_rain - h_hi +
-    #     Min(100*s_hi, h_rain - h_lo))) if s_lo == s_hi; ((Min(100*s_hi, h_rain - h_lo)
-    #     - (h_rain - h_hi))*Gamma(Deltah = -0.5*(h_rain - h_hi + Min(100*s_hi, h_rain -
-    #     h_lo))) + 100*(Max(s_lo - Max(s_hi, 12) - 1, 0) + Sum(Gamma(Deltah = 100*(0.5
-    #     - s)) if s_hi < s and s < s_lo; 0 otherwise, over s = 1 to 12)) + (h_rain -
-    #     h_lo - 100*(s_lo - 1))*Gamma(Deltah = -0.5*(h_rain - h_lo + 100*(s_lo -
-    #     1))))/(h_hi - h_lo) otherwise)(s_lo = s_lo, s_hi = s_hi)
+    # (45), (45a), (53) g = 0 if s_lo[44a] < 1; 1 if s_hi[44b] > 12; Gamma[43](Deltah =
+    #     0.5*(h_lo + h_hi) - h_rain) if s_lo[44a] == s_hi[44b]; g_layer[46a] +
+    #     q_under[52] otherwise, computed as 1 if s_hi > 12; Gamma(Deltah = -0.5*(h_rain
+    #     - h_hi + Min(100*s_hi, h_rain - h_lo))) if s_lo == s_hi; ((Min(100*s_hi,
+    #     h_rain - h_lo) - (h_rain - h_hi))*Gamma(Deltah = -0.5*(h_rain - h_hi +
+    #     Min(100*s_hi, h_rain - h_lo))) + 100*(Max(s_lo - Max(s_hi, 12) - 1, 0) +
+    #     Sum(Gamma(Deltah = 100*(0.5 - s)) if s_hi < s and s < s_lo; 0 otherwise, over
+    #     s = 1 to 12)) + (h_rain - h_lo - 100*(s_lo - 1))*Gamma(Deltah = -0.5*(h_rain -
+    #     h_lo + 100*(s_lo - 1))))/(h_hi - h_lo) otherwise
     def path_melting_multiplier_otherwise(
         lower_altitude_m: rt.Values,
         current_rain_height_m: rt.Values,
