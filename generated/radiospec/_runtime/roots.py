@@ -23,6 +23,8 @@ _AT_LIMIT = 1e-12
 """A limit is the root if the function misses the target there by this share of it, or less."""
 _JUMP = 1e-7
 """A miss of more than this share at the end of a search is a jump, not a root."""
+_LEAST_CUTS, _CUTS_AT_ONCE = 4, 1024
+"""How many parts `_cut` makes of each bracket at the least, and of all brackets together."""
 
 Miss = Callable[..., Values]
 
@@ -68,7 +70,10 @@ def solve(
     if np.count_nonzero(active):
         farther = np.nan_to_num(np.maximum(abs(fa), abs(fb)), posinf=0)
         allowed = np.inf if jumps else _JUMP * np.maximum(size, nearer) + _AT_LIMIT * farther
-        _bracket(miss, (low, high, fa, fb), others, allowed, active, result, pick)
+        if jumps and pick and np.count_nonzero(active) * _LEAST_CUTS <= _CUTS_AT_ONCE:
+            _cut(miss, (low, high, fa, fb), others, active, result)
+        else:
+            _bracket(miss, (low, high, fa, fb), others, allowed, active, result, pick)
     return result
 
 
@@ -153,6 +158,29 @@ def _bracket(
             active = active & ~done
         smooth, step = _interpolated(a, b, c, fa, fb, fc)
         share = np.minimum(np.maximum(np.where(smooth, step, 0.5), least), 1 - least)
+
+
+def _cut(
+    miss: Miss, ends: Sequence[Values], others: Sequence[Values], active: Values, result: Values
+) -> None:
+    """Close in on a few jumps. No interpolation helps there, and a call costs about the same for
+    a thousand places as for one, so each call cuts every bracket into many parts."""
+    a, b, fa = (np.broadcast_to(x, active.shape)[active][:, None] for x in ends[:3])
+    cuts = _CUTS_AT_ONCE // len(a)
+    shares, rows = np.arange(cuts + 1) / cuts, np.arange(len(a))
+    others = [
+        np.broadcast_to(x, active.shape)[active].repeat(cuts - 1) if np.ndim(x) else x
+        for x in others
+    ]
+    for _ in range(_MOST_STEPS):
+        if not np.count_nonzero(abs(b - a) > _WIDTH * abs(a)):
+            break
+        x = a + shares * (b - a)
+        fx = miss(x[:, 1:-1].ravel(), *others).reshape(len(a), -1)
+        x[np.isnan(fx).any(axis=1)] = np.nan
+        before = np.count_nonzero((fx < 0) == (fa < 0), axis=1)
+        a, b = x[rows, before, None], x[rows, before + 1, None]
+    result[active] = a[:, 0]
 
 
 def _interpolated(
