@@ -110,7 +110,7 @@ V = quantity(
     "V",
     "gain_difference",
     "dB",
-    "Amount by which the second antenna's branch is weaker than the main one",
+    "Size of the difference in gain between the branches of the two receiving antennas",
     domain=non_negative,
     typical=(0, 4),
 )

@@ -138,3 +138,7 @@ p_wet = quantity(
 d_max = quantity(
     r"d_{\max}", "distance", "km", "Longest path that meets the target", domain=positive
 )
+
+W_used = quantity("W'_{NM}", "counted_width", "GHz", "Non-minimum-phase signature width to use")
+B_used = quantity("B'_{NM}", "counted_depth", "dB", "Non-minimum-phase signature depth to use")
+tau_used = quantity(r"\tau'_{r,NM}", "counted_delay", "ns", "Non-minimum-phase echo delay to use")

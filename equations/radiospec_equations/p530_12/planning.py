@@ -25,7 +25,10 @@ from radiospec_codegen.language import (
 from ..common import SEPARATE, d, f, latitude
 from ..p676_13.attenuation import specific_attenuation as gas_per_km
 from . import rain_cross_polar as xpd
-from .availability import (
+from .budget import BUDGET_DEFAULTS, LOSSY, RADIO, margin_at_distance
+from .combined_outage import ALL_YEAR, EQUIPMENT_DEFAULTS, WHOLE_EQUIPMENT, is_dual
+from .diffraction import gamma_a
+from .link import (
     CLEAR_AIR_PARTS,
     CLIMATE,
     DOUBTS,
@@ -35,8 +38,6 @@ from .availability import (
     PATH,
     unprotected_year,
 )
-from .budget import BUDGET_DEFAULTS, LOSSY, RADIO, margin_at_distance
-from .diffraction import gamma_a
 from .link_quantities import G_rx, G_tx, M, P_min, P_tx, d_max, p_clear, p_min, p_out, p_wet, target
 from .quantities import C0_I, XPIF, dN_1
 from .rain import (
@@ -50,7 +51,6 @@ from .rain_cross_polar_quantities import U_0
 from .rain_quantities import A_001, R_001, p_rain
 from .rain_quantities import margin as F
 from .rain_quantities import p_year as p
-from .total_outage import ALL_YEAR, EQUIPMENT_DEFAULTS, WHOLE_EQUIPMENT, is_dual
 
 section(
     "7",

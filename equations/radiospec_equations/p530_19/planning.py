@@ -22,19 +22,20 @@ from radiospec_codegen.language import (
 from ..common import SEPARATE, d, f
 from ..p530_12 import planning as earlier
 from ..p530_12 import rain_cross_polar as xpd_12
-from ..p530_12.availability import EQUIPMENT
 from ..p530_12.budget import LOSSY, RADIO, margin_at_distance
+from ..p530_12.combined_outage import ALL_YEAR, EQUIPMENT_DEFAULTS, WHOLE_EQUIPMENT, is_dual
 from ..p530_12.diffraction import gamma_a
+from ..p530_12.link import EQUIPMENT
 from ..p530_12.link_quantities import M, P_min, P_t, d_max, p_clear, p_min, p_out, p_wet, target
 from ..p530_12.planning import ALLOWANCE
 from ..p530_12.quantities import XPIF, h_e, h_r
 from ..p530_12.rain_quantities import A_001, R_001, p_rain
 from ..p530_12.rain_quantities import margin as F
 from ..p530_12.rain_quantities import p_year as p
-from ..p530_12.total_outage import ALL_YEAR, EQUIPMENT_DEFAULTS, WHOLE_EQUIPMENT, is_dual
 from ..p676_13.attenuation import specific_attenuation as gas_per_km
 from . import rain_cross_polar as xpd
-from .availability import (
+from .combined_outage import clear_air_total
+from .link import (
     CLEAR_AIR_PARTS,
     CLIMATE,
     DOUBTS,
@@ -46,7 +47,6 @@ from .availability import (
     is_short,
 )
 from .rain import C_2, C_3, READING, attenuation_001, curvature, factor, law, reading, slope, weight
-from .total_outage import clear_air_total
 
 section(
     "7",

@@ -19,6 +19,19 @@ from radiospec_codegen.language import (
 from ..common import SEPARATE, d, f, latitude, tilt
 from .budget import BUDGET_INPUTS, LOSSY, MARGIN_STEPS, ONE_MARGIN, OPTIONAL_BUDGET, RADIO
 from .clear_air_xpd import XPD_g, cross_polar_outage, s_t
+from .combined_outage import (
+    ALL_YEAR,
+    BOTH_PHASES,
+    EQUIPMENT_DEFAULTS,
+    OTHER_PHASE,
+    TO_AVAILABILITY,
+    WHOLE_EQUIPMENT,
+    clear_air_total,
+    diversity_total,
+    has_signature,
+    is_dual,
+    rain_total,
+)
 from .deep_fades import path_inclination
 from .diversity import frequency_outage, space_outage
 from .diversity_combined import four_receiver_outage, two_receiver_outage
@@ -50,18 +63,6 @@ from .rain_outages import curve_outage
 from .rain_quantities import A_001, R_001, P_rain, is_lower_bound, is_upper_bound
 from .rain_quantities import margin as F
 from .selective_fading import B_M, B_NM, W_M, W_NM, selective_outage, tau_r_M, tau_r_NM
-from .total_outage import (
-    ALL_YEAR,
-    BOTH_PHASES,
-    EQUIPMENT_DEFAULTS,
-    TO_AVAILABILITY,
-    WHOLE_EQUIPMENT,
-    clear_air_total,
-    diversity_total,
-    has_signature,
-    is_dual,
-    rain_total,
-)
 
 section(
     "7",
@@ -88,6 +89,7 @@ DOUBTS = [
 
 PATH = [d, f, h_e, h_r, dN_1, s_a, latitude, R_001, tilt]
 CLEAR_AIR_PARTS = [
+    *OTHER_PHASE,
     link_occurrence,
     let(P_s, Piecewise((Min(selective_outage.at(BOTH_PHASES), 1), has_signature), (0, otherwise))),
     let(P_XP, Piecewise((Min(cross_polar_outage, 1), is_dual), (0, otherwise))),
@@ -226,7 +228,7 @@ diversity_link_availability = procedure(
         let(
             I_ns,
             Piecewise(
-                (1, F < 0),
+                (1, P_u >= 1),
                 (space_outage[I_ns], ~given(delta_f)),
                 (frequency_outage[I_ns], ~given(S)),
                 (two_receiver_outage[I_ns], equal(receivers, 2)),
@@ -235,12 +237,15 @@ diversity_link_availability = procedure(
         ),
         let(
             P_d,
-            Piecewise(
-                (1, F < 0),
-                (space_outage[P_d], ~given(delta_f)),
-                (frequency_outage[P_d], ~given(S)),
-                (two_receiver_outage[P_d], equal(receivers, 2)),
-                (four_receiver_outage[P_d], otherwise),
+            Min(
+                Piecewise(
+                    (Min(P_ns + P_s, 1), P_u >= 1),
+                    (space_outage[P_d], ~given(delta_f)),
+                    (frequency_outage[P_d], ~given(S)),
+                    (two_receiver_outage[P_d], equal(receivers, 2)),
+                    (four_receiver_outage[P_d], otherwise),
+                ),
+                1,
             ),
         ),
         let(P_t, Min(diversity_total, P_u)),

@@ -18,7 +18,17 @@ from radiospec_codegen.language import (
 from ..common import SEPARATE
 from .clear_air_xpd import XPD_g, s_t
 from .diversity_quantities import P_d
-from .link_quantities import P_R, P_t, availability, minutes, p_clear, p_out
+from .link_quantities import (
+    P_R,
+    B_used,
+    P_t,
+    W_used,
+    availability,
+    minutes,
+    p_clear,
+    p_out,
+    tau_used,
+)
 from .quantities import C0_I, P_XP, XPIF, P_ns, P_s
 from .rain_cross_polar_quantities import P_XPR, U_0
 from .rain_quantities import P_rain
@@ -88,11 +98,12 @@ WHOLE_EQUIPMENT = [
         "dual polarisation needs both antenna_xpd_db and carrier_to_interference_db",
     ),
 ]
-BOTH_PHASES = {
-    W_NM: Piecewise((W_NM, given(W_NM)), (W_M, otherwise)),
-    B_NM: Piecewise((B_NM, given(B_NM)), (B_M, otherwise)),
-    tau_r_NM: Piecewise((tau_r_NM, given(tau_r_NM)), (tau_r_M, otherwise)),
-}
+OTHER_PHASE = [
+    let(W_used, Piecewise((W_NM, given(W_NM)), (W_M, otherwise))),
+    let(B_used, Piecewise((B_NM, given(B_NM)), (B_M, otherwise))),
+    let(tau_used, Piecewise((tau_r_NM, given(tau_r_NM)), (tau_r_M, otherwise))),
+]
+BOTH_PHASES = {W_NM: W_used, B_NM: B_used, tau_r_NM: tau_used}
 TO_AVAILABILITY = [
     let(p_out, Min(p_clear + convert(P_R, "%"), ALL_YEAR), "Both are shares of the year"),
     available_share,

@@ -4,7 +4,7 @@ from radiospec_codegen.language import computed, equation, reuse, section
 
 from ..common import SEPARATE
 from ..p530_12 import budget
-from ..p530_12 import total_outage as earlier
+from ..p530_12 import combined_outage as earlier
 from ..p530_12.diversity_quantities import I_ns, P_d
 from ..p530_12.link_quantities import P_t
 from ..p530_12.quantities import P_XP

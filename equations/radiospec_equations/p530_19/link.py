@@ -18,11 +18,20 @@ from radiospec_codegen.language import (
 )
 
 from ..common import SEPARATE, d, f, tilt
-from ..p530_12 import availability as earlier
-from ..p530_12.availability import DIVERSITY_DEFAULTS, EQUIPMENT, PROTECTED, SIGNATURE
+from ..p530_12 import link as earlier
 from ..p530_12.budget import BUDGET_INPUTS, LOSSY, MARGIN_STEPS, RADIO
 from ..p530_12.clear_air_xpd import XPD_g
+from ..p530_12.combined_outage import (
+    ALL_YEAR,
+    BOTH_PHASES,
+    EQUIPMENT_DEFAULTS,
+    OTHER_PHASE,
+    TO_AVAILABILITY,
+    has_signature,
+    is_dual,
+)
 from ..p530_12.diversity_quantities import I_ns, P_d, S, V, delta_f
+from ..p530_12.link import DIVERSITY_DEFAULTS, EQUIPMENT, PROTECTED, SIGNATURE
 from ..p530_12.link_quantities import (
     F_given,
     M,
@@ -42,15 +51,8 @@ from ..p530_12.quantities import C0_I, P_XP, A, P_ns, P_s, h_e, h_r, p_0, p_w
 from ..p530_12.rain_cross_polar_quantities import P_XPR, xpd_is_lower_bound, xpd_is_upper_bound
 from ..p530_12.rain_quantities import R_001, P_rain, is_lower_bound, is_upper_bound
 from ..p530_12.rain_quantities import margin as F
-from ..p530_12.total_outage import (
-    ALL_YEAR,
-    BOTH_PHASES,
-    EQUIPMENT_DEFAULTS,
-    TO_AVAILABILITY,
-    has_signature,
-    is_dual,
-)
 from .clear_air_xpd import cross_polar_outage
+from .combined_outage import clear_air_total, diversity_total, rain_total
 from .deep_fades import dN_75, h_t, log_K
 from .diversity import frequency_outage, space_outage
 from .diversity_combined import four_receiver_outage, two_receiver_outage
@@ -61,7 +63,6 @@ from .rain import READING, attenuation_001, reading
 from .rain_cross_polar import curve_outage as xpd_curve_outage
 from .rain_outages import curve_outage
 from .selective_fading import selective_outage
-from .total_outage import clear_air_total, diversity_total, rain_total
 
 section(
     "7",
@@ -81,6 +82,7 @@ SHORT_PATH = const(5, "km")
 is_short = d <= SHORT_PATH
 flat_at_margin = flat_outage.at({p_w: Min(fade_curve.at({A: F}), ALL_YEAR)})
 CLEAR_AIR_PARTS = [
+    *OTHER_PHASE,
     let(
         p_0,
         Piecewise((0, is_short), (Min(link_occurrence, const(1e30, "%")), otherwise)),
@@ -214,7 +216,7 @@ diversity_link_availability = procedure(
         let(
             I_ns,
             Piecewise(
-                (1, (F < 0) | is_short),
+                (1, (P_u >= 1) | is_short),
                 (space_outage[I_ns], ~given(delta_f)),
                 (frequency_outage[I_ns], ~given(S)),
                 (two_receiver_outage[I_ns], equal(receivers, 2)),
@@ -223,12 +225,15 @@ diversity_link_availability = procedure(
         ),
         let(
             P_d,
-            Piecewise(
-                (P_ns, (F < 0) | is_short),
-                (space_outage[P_d], ~given(delta_f)),
-                (frequency_outage[P_d], ~given(S)),
-                (two_receiver_outage[P_d], equal(receivers, 2)),
-                (four_receiver_outage[P_d], otherwise),
+            Min(
+                Piecewise(
+                    (Min(P_ns + P_s, 1), (P_u >= 1) | is_short),
+                    (space_outage[P_d], ~given(delta_f)),
+                    (frequency_outage[P_d], ~given(S)),
+                    (two_receiver_outage[P_d], equal(receivers, 2)),
+                    (four_receiver_outage[P_d], otherwise),
+                ),
+                1,
             ),
         ),
         let(P_t, Min(diversity_total, P_u)),
