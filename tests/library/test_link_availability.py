@@ -264,7 +264,7 @@ def test_a_target_that_no_margin_meets_is_nan_with_the_reason(edition):
 
 def test_diversity_on_a_hopeless_path_still_gives_a_result(edition):
     hopeless = {"distance_km": np.arange(100, 146, 3)[:, None], "fade_margin_db": [4, 17, 34]}
-    values = link(edition, **{**LONG, **hopeless})
+    values = link(edition, **{**LONG, **hopeless, **DUAL, "carrier_to_interference_db": 45})
     with radiospec.validity("ignore"):
         result = edition.diversity_link_availability(**values, rx_antenna_spacing_m=10)
     assert np.isfinite(result.availability_percent).all()

@@ -98,14 +98,14 @@ WHOLE_EQUIPMENT = [
         "dual polarisation needs both antenna_xpd_db and carrier_to_interference_db",
     ),
 ]
-OTHER_PHASE = [
+OTHER_PHASE = (
     let(W_used, Piecewise((W_NM, given(W_NM)), (W_M, otherwise))),
     let(B_used, Piecewise((B_NM, given(B_NM)), (B_M, otherwise))),
     let(tau_used, Piecewise((tau_r_NM, given(tau_r_NM)), (tau_r_M, otherwise))),
-]
+)
 BOTH_PHASES = {W_NM: W_used, B_NM: B_used, tau_r_NM: tau_used}
-TO_AVAILABILITY = [
+TO_AVAILABILITY = (
     let(p_out, Min(p_clear + convert(P_R, "%"), ALL_YEAR), "Both are shares of the year"),
     available_share,
     outage_time,
-]
+)

@@ -161,13 +161,13 @@ protected_total = equation(
 NO_FLAT_GAIN = "diversity is predicted to raise the non-selective outage, and is taken to leave it"
 NO_SELECTIVE_GAIN = "diversity is predicted to raise the selective outage, and is taken to leave it"
 UNPROTECTED = [fade_curve.at({A: F}), flat_outage, occurrence_fraction, multipath_activity]
-FROM_CORRELATION = [
+FROM_CORRELATION = (
     amplitude_correlation,
     selective_correlation,
     protected_flat,
     let(P_ds, Min(protected_selective, P_s)),
     protected_total,
-]
+)
 SELECTIVE_GAIN = (protected_selective <= P_s, NO_SELECTIVE_GAIN)
 RESULTS = [I_ns, k2_ns, k2_s, P_dns, P_ds, P_d]
 PROTECTABLE = {F: between(30, 50), p_0: between(1, 300), d: between(30, 70), f: between(2, 11)}

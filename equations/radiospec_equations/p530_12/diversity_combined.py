@@ -140,13 +140,13 @@ four_receiver_selective = equation(
     checks=[computed("1.23057662e-9", {P_s: 2.3e-4, eta: 0.052, k2_s: 0.971}, source=SEPARATE)],
 )
 
-FOUR_SELECTIVE = [
+FOUR_SELECTIVE = (
     four_receiver_correlation,
     amplitude_correlation,
     selective_correlation,
     let(P_ds, Min(four_receiver_selective, P_s)),
     protected_total,
-]
+)
 FOUR_SELECTIVE_GAIN = (four_receiver_selective <= P_s, NO_SELECTIVE_GAIN)
 
 four_receiver_outage = procedure(

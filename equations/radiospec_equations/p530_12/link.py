@@ -88,21 +88,21 @@ DOUBTS = [
 ]
 
 PATH = [d, f, h_e, h_r, dN_1, s_a, latitude, R_001, tilt]
-CLEAR_AIR_PARTS = [
+CLEAR_AIR_PARTS = (
     *OTHER_PHASE,
     link_occurrence,
     let(P_s, Piecewise((Min(selective_outage.at(BOTH_PHASES), 1), has_signature), (0, otherwise))),
     let(P_XP, Piecewise((Min(cross_polar_outage, 1), is_dual), (0, otherwise))),
     path_inclination,
     annual_conversion,
-]
+)
 flat_at_margin = flat_outage.at({p_w: fade_curve.at({A: F})})
 FLAT = let(P_ns, Piecewise((1, F < 0), (flat_at_margin, otherwise)))
 others_in_year = annual_deep_fade.at({p_w: convert(Min(P_s + P_XP, 1), "%")})
 unprotected_year = Piecewise(
     (ALL_YEAR, F < 0), (Min(annual_fade_curve.at({A: F}) + others_in_year, ALL_YEAR), otherwise)
 )
-RAIN = [
+RAIN = (
     attenuation_001,
     let(P_rain, curve_outage[P_rain]),
     let(P_XPR, Piecewise((xpd_curve_outage[P_XPR], is_dual), (0, otherwise))),
@@ -121,7 +121,7 @@ RAIN = [
             (curve_outage[is_lower_bound], otherwise),
         ),
     ),
-]
+)
 YEAR = [p_clear, p_out, availability, minutes, upper, lower]
 RESULTS = [P_rx, M, p_0, P_ns, P_s, P_XP, P_t, A_001, P_rain, P_XPR, P_R, *YEAR]
 DEFAULTS = {**OPTIONAL_BUDGET, **EQUIPMENT_DEFAULTS}

@@ -12,7 +12,6 @@ from radiospec_codegen.language import (
     erratum,
     exp,
     from_decibels,
-    holds,
     let,
     non_negative,
     procedure,
@@ -98,7 +97,7 @@ space_correlation = equation(
             "gives a correlation above 1; closed after it, (156) tends to (112) of P.530-12.",
             certainty="official text",
             printed=exp(space_exponent) * eta**-1,
-            fails=holds(k2_ns_s <= 1),
+            fails=tends_to(1, when={S: 0}, note="Antennas in one place fade alike."),
         )
     ],
 )

@@ -98,7 +98,7 @@ CLEAR_AIR_PARTS = [
     let(P_XP, Piecewise((Min(cross_polar_outage, 1), is_dual & ~is_short), (0, otherwise))),
 ]
 TO_YEAR = let(p_clear, annual_share.at({p_w: convert(P_t, "%")}))
-RAIN = [
+RAIN = (
     attenuation_001,
     let(P_rain, curve_outage[P_rain]),
     let(P_XPR, Piecewise((xpd_curve_outage[P_XPR], is_dual), (0, otherwise))),
@@ -117,7 +117,7 @@ RAIN = [
             (curve_outage[is_lower_bound], otherwise),
         ),
     ),
-]
+)
 DEFAULTS = {**earlier.DEFAULTS, **READING}
 
 CLIMATE = {h_e: 150, h_r: 110, h_t: 55, log_K: -4.9, dN_75: 17, R_001: 42, tilt: 90}
