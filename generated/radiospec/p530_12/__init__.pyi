@@ -7,8 +7,6 @@ from typing import overload
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from .availability import DiversityLinkAvailabilityResult as DiversityLinkAvailabilityResult
-from .availability import LinkAvailabilityResult as LinkAvailabilityResult
 from .budget import LinkBudgetResult as LinkBudgetResult
 from .clearance import AntennaHeightsResult as AntennaHeightsResult
 from .clearance import PathClearanceResult as PathClearanceResult
@@ -20,6 +18,8 @@ from .diversity_combined import (
 )
 from .diversity_combined import TwoReceiverDiversityOutageResult as TwoReceiverDiversityOutageResult
 from .diversity_design import BestDiversitySpacingResult as BestDiversitySpacingResult
+from .link import DiversityLinkAvailabilityResult as DiversityLinkAvailabilityResult
+from .link import LinkAvailabilityResult as LinkAvailabilityResult
 from .rain_cross_polar import RainCrossPolarCurveOutageResult as RainCrossPolarCurveOutageResult
 from .rain_cross_polar import RainCrossPolarOutageResult as RainCrossPolarOutageResult
 from .rain_hops import RouteRainOutageResult as RouteRainOutageResult
@@ -2376,6 +2376,98 @@ def four_receiver_diversity_outage(
     selective_outage_probability: ArrayLike = 0.0,
 ) -> FourReceiverDiversityOutageResult[NDArray[np.float64]]: ...
 @overload
+def received_level_dbm(
+    *,
+    tx_power_dbm: float,
+    tx_gain_dbi: float,
+    rx_gain_dbi: float,
+    free_space_loss_db: float,
+    gas_attenuation_db: float,
+    other_losses_db: float,
+) -> float: ...
+@overload
+def received_level_dbm(
+    *,
+    tx_power_dbm: ArrayLike,
+    tx_gain_dbi: ArrayLike,
+    rx_gain_dbi: ArrayLike,
+    free_space_loss_db: ArrayLike,
+    gas_attenuation_db: ArrayLike,
+    other_losses_db: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def fade_margin_db(*, received_level_dbm: float, rx_threshold_dbm: float) -> float: ...
+@overload
+def fade_margin_db(
+    *, received_level_dbm: ArrayLike, rx_threshold_dbm: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def link_budget(
+    *,
+    distance_km: float,
+    frequency_ghz: float,
+    tx_power_dbm: float,
+    tx_gain_dbi: float,
+    rx_gain_dbi: float,
+    rx_threshold_dbm: float,
+    other_losses_db: float = 0.0,
+    dry_pressure_hpa: float = 1013.25,
+    temperature_k: float = 288.15,
+    vapour_density_g_per_m3: float = 7.5,
+) -> LinkBudgetResult[float]: ...
+@overload
+def link_budget(
+    *,
+    distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    tx_power_dbm: ArrayLike,
+    tx_gain_dbi: ArrayLike,
+    rx_gain_dbi: ArrayLike,
+    rx_threshold_dbm: ArrayLike,
+    other_losses_db: ArrayLike = 0.0,
+    dry_pressure_hpa: ArrayLike = 1013.25,
+    temperature_k: ArrayLike = 288.15,
+    vapour_density_g_per_m3: ArrayLike = 7.5,
+) -> LinkBudgetResult[NDArray[np.float64]]: ...
+@overload
+def clear_air_outage_probability(
+    *,
+    flat_outage_probability: float,
+    selective_outage_probability: float,
+    cross_polar_outage_probability: float,
+) -> float: ...
+@overload
+def clear_air_outage_probability(
+    *,
+    flat_outage_probability: ArrayLike,
+    selective_outage_probability: ArrayLike,
+    cross_polar_outage_probability: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def diversity_clear_air_outage_probability(
+    *, diversity_outage_probability: float, cross_polar_outage_probability: float
+) -> float: ...
+@overload
+def diversity_clear_air_outage_probability(
+    *, diversity_outage_probability: ArrayLike, cross_polar_outage_probability: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def rain_total_outage_probability(
+    *, rain_outage_probability: float, rain_cross_polar_outage_probability: float
+) -> float: ...
+@overload
+def rain_total_outage_probability(
+    *, rain_outage_probability: ArrayLike, rain_cross_polar_outage_probability: ArrayLike
+) -> NDArray[np.float64]: ...
+@overload
+def availability_percent(*, annual_outage_percent: float) -> float: ...
+@overload
+def availability_percent(*, annual_outage_percent: ArrayLike) -> NDArray[np.float64]: ...
+@overload
+def outage_minutes_per_year(*, annual_outage_percent: float) -> float: ...
+@overload
+def outage_minutes_per_year(*, annual_outage_percent: ArrayLike) -> NDArray[np.float64]: ...
+@overload
 def link_availability(
     *,
     distance_km: float,
@@ -2515,60 +2607,6 @@ def diversity_link_availability(
     gain_difference_db: ArrayLike = 0.0,
     receivers: ArrayLike = 2,
 ) -> DiversityLinkAvailabilityResult[NDArray[np.float64]]: ...
-@overload
-def received_level_dbm(
-    *,
-    tx_power_dbm: float,
-    tx_gain_dbi: float,
-    rx_gain_dbi: float,
-    free_space_loss_db: float,
-    gas_attenuation_db: float,
-    other_losses_db: float,
-) -> float: ...
-@overload
-def received_level_dbm(
-    *,
-    tx_power_dbm: ArrayLike,
-    tx_gain_dbi: ArrayLike,
-    rx_gain_dbi: ArrayLike,
-    free_space_loss_db: ArrayLike,
-    gas_attenuation_db: ArrayLike,
-    other_losses_db: ArrayLike,
-) -> NDArray[np.float64]: ...
-@overload
-def fade_margin_db(*, received_level_dbm: float, rx_threshold_dbm: float) -> float: ...
-@overload
-def fade_margin_db(
-    *, received_level_dbm: ArrayLike, rx_threshold_dbm: ArrayLike
-) -> NDArray[np.float64]: ...
-@overload
-def link_budget(
-    *,
-    distance_km: float,
-    frequency_ghz: float,
-    tx_power_dbm: float,
-    tx_gain_dbi: float,
-    rx_gain_dbi: float,
-    rx_threshold_dbm: float,
-    other_losses_db: float = 0.0,
-    dry_pressure_hpa: float = 1013.25,
-    temperature_k: float = 288.15,
-    vapour_density_g_per_m3: float = 7.5,
-) -> LinkBudgetResult[float]: ...
-@overload
-def link_budget(
-    *,
-    distance_km: ArrayLike,
-    frequency_ghz: ArrayLike,
-    tx_power_dbm: ArrayLike,
-    tx_gain_dbi: ArrayLike,
-    rx_gain_dbi: ArrayLike,
-    rx_threshold_dbm: ArrayLike,
-    other_losses_db: ArrayLike = 0.0,
-    dry_pressure_hpa: ArrayLike = 1013.25,
-    temperature_k: ArrayLike = 288.15,
-    vapour_density_g_per_m3: ArrayLike = 7.5,
-) -> LinkBudgetResult[NDArray[np.float64]]: ...
 @overload
 def extrapolated_rain_percent(
     *, fade_margin_db: float, attenuation_001_db: float, latitude_deg: float
@@ -2761,41 +2799,3 @@ def longest_hop_km(
     tx_antenna_spacing_m: ArrayLike = 0.0,
     rain_xpd_constant_db: ArrayLike = 15.0,
 ) -> NDArray[np.float64]: ...
-@overload
-def clear_air_outage_probability(
-    *,
-    flat_outage_probability: float,
-    selective_outage_probability: float,
-    cross_polar_outage_probability: float,
-) -> float: ...
-@overload
-def clear_air_outage_probability(
-    *,
-    flat_outage_probability: ArrayLike,
-    selective_outage_probability: ArrayLike,
-    cross_polar_outage_probability: ArrayLike,
-) -> NDArray[np.float64]: ...
-@overload
-def diversity_clear_air_outage_probability(
-    *, diversity_outage_probability: float, cross_polar_outage_probability: float
-) -> float: ...
-@overload
-def diversity_clear_air_outage_probability(
-    *, diversity_outage_probability: ArrayLike, cross_polar_outage_probability: ArrayLike
-) -> NDArray[np.float64]: ...
-@overload
-def rain_total_outage_probability(
-    *, rain_outage_probability: float, rain_cross_polar_outage_probability: float
-) -> float: ...
-@overload
-def rain_total_outage_probability(
-    *, rain_outage_probability: ArrayLike, rain_cross_polar_outage_probability: ArrayLike
-) -> NDArray[np.float64]: ...
-@overload
-def availability_percent(*, annual_outage_percent: float) -> float: ...
-@overload
-def availability_percent(*, annual_outage_percent: ArrayLike) -> NDArray[np.float64]: ...
-@overload
-def outage_minutes_per_year(*, annual_outage_percent: float) -> float: ...
-@overload
-def outage_minutes_per_year(*, annual_outage_percent: ArrayLike) -> NDArray[np.float64]: ...

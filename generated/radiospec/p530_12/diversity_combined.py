@@ -129,8 +129,8 @@ def two_receiver_diversity_outage(
         Separation of the working and the protection channel. Over 0.5 GHz counts as 0.5
         (Deltaf), in GHz. Must be above 0.
     gain_difference_db : float or array_like, default 0.0
-        Amount by which the second antenna's branch is weaker than the main one (V), in dB. Must
-        be at least 0.
+        Size of the difference in gain between the branches of the two receiving antennas (V),
+        in dB. Must be at least 0.
     selective_outage_probability : float or array_like, default 0.0
         Probability of outage from selective fading in the average worst month (P_s). Must be 0
         to 1.
@@ -1154,8 +1154,8 @@ def four_receiver_diversity_outage(
         Separation of the working and the protection channel. Over 0.5 GHz counts as 0.5
         (Deltaf), in GHz. Must be above 0.
     gain_difference_db : float or array_like, default 0.0
-        Amount by which the second antenna's branch is weaker than the main one (V), in dB. Must
-        be at least 0.
+        Size of the difference in gain between the branches of the two receiving antennas (V),
+        in dB. Must be at least 0.
     selective_outage_probability : float or array_like, default 0.0
         Probability of outage from selective fading in the average worst month (P_s). Must be 0
         to 1.

@@ -845,20 +845,16 @@ def extrapolated_outage_percent(
             isnan_minimum_phase_width_ghz_or_nan = math.isnan(minimum_phase_width_ghz_or_nan)
             not_isnan_minimum_phase_width_ghz_or_nan = not isnan_minimum_phase_width_ghz_or_nan
             abs_minimum_phase_delay_ns = abs(minimum_phase_delay_ns)
-            test_in_selective_outage_probability = not math.isnan(
-                non_minimum_phase_width_ghz_or_nan
-            )
-            test_in_selective_outage_probability_2 = not math.isnan(
-                non_minimum_phase_depth_db_or_nan
-            )
-            test_in_selective_outage_probability_3 = not math.isnan(
+            test_in_counted_width_ghz = not math.isnan(non_minimum_phase_width_ghz_or_nan)
+            test_in_counted_depth_db = not math.isnan(non_minimum_phase_depth_db_or_nan)
+            test_in_counted_delay_ns = not math.isnan(non_minimum_phase_delay_ns_or_nan)
+            # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
+            counted_delay_ns = (
                 non_minimum_phase_delay_ns_or_nan
-            )
-            abs_in_selective_outage_probability = abs(
-                non_minimum_phase_delay_ns_or_nan
-                if test_in_selective_outage_probability_3
+                if test_in_counted_delay_ns
                 else minimum_phase_delay_ns
             )
+            abs_counted_delay_ns = abs(counted_delay_ns)
             isnan_antenna_xpd_db_or_nan = math.isnan(antenna_xpd_db_or_nan)
             not_isnan_antenna_xpd_db_or_nan = not isnan_antenna_xpd_db_or_nan
             product_in_cross_polar_margin_db = -carrier_to_interference_db_or_nan
@@ -939,13 +935,24 @@ def extrapolated_outage_percent(
                 occurrence_factor_fraction = occurrence_factor_percent / 100.0
                 # (59) eta = 1 - exp(-0.2*P_0^0.75)
                 multipath_activity = -math.expm1(-(occurrence_factor_fraction**0.75) / 5.0)
-                # P_s = Min(P_s(W_NM = W_NM if given(W_NM); W_M otherwise, B_NM = B_NM if
-                #     given(B_NM); B_M otherwise, tau_r,NM = tau_r,NM if given(tau_r,NM);
-                #     tau_r,M otherwise), 1) if given(W_M); 0 otherwise
+                # P_s = Min(P_s(W_NM = W'_NM, B_NM = B'_NM, tau_r,NM = tau'_r,NM), 1) if
+                #     given(W_M); 0 otherwise
                 if not_isnan_minimum_phase_width_ghz_or_nan:
                     # (73) tau_m = 0.7*(d/50)^1.3
                     mean_delay_ns = 0.7 * (distance_km / 50.0) ** 1.3
                     power_in_selective_outage_probability = mean_delay_ns * mean_delay_ns
+                    # W'_NM = W_NM if given(W_NM); W_M otherwise
+                    counted_width_ghz = (
+                        non_minimum_phase_width_ghz_or_nan
+                        if test_in_counted_width_ghz
+                        else minimum_phase_width_ghz_or_nan
+                    )
+                    # B'_NM = B_NM if given(B_NM); B_M otherwise
+                    counted_depth_db = (
+                        non_minimum_phase_depth_db_or_nan
+                        if test_in_counted_depth_db
+                        else minimum_phase_depth_db_or_nan
+                    )
                     # (74) P_s = 2.15*eta*(W_M*10^(-B_M/20)*(tau_m^2/Abs(tau_r,M)) +
                     #     W_NM*10^(-B_NM/20)*(tau_m^2/Abs(tau_r,NM)))
                     signature_outage_probability = (
@@ -956,22 +963,10 @@ def extrapolated_outage_percent(
                             * 10.0 ** (-minimum_phase_depth_db_or_nan / 20.0)
                             * power_in_selective_outage_probability
                             / abs_minimum_phase_delay_ns
-                            + (
-                                non_minimum_phase_width_ghz_or_nan
-                                if test_in_selective_outage_probability
-                                else minimum_phase_width_ghz_or_nan
-                            )
-                            * 10.0
-                            ** (
-                                -(
-                                    non_minimum_phase_depth_db_or_nan
-                                    if test_in_selective_outage_probability_2
-                                    else minimum_phase_depth_db_or_nan
-                                )
-                                / 20.0
-                            )
+                            + counted_width_ghz
+                            * 10.0 ** (-counted_depth_db / 20.0)
                             * power_in_selective_outage_probability
-                            / abs_in_selective_outage_probability
+                            / abs_counted_delay_ns
                         )
                     )
                     selective_outage_probability = rt.least(signature_outage_probability, 1.0)
@@ -1275,9 +1270,9 @@ def extrapolated_outage_percent(
                             isnan_minimum_phase_depth_db_or_nan
                             and (
                                 not_isnan_minimum_phase_width_ghz_or_nan
-                                or test_in_selective_outage_probability
-                                or test_in_selective_outage_probability_2
-                                or test_in_selective_outage_probability_3
+                                or test_in_counted_width_ghz
+                                or test_in_counted_depth_db
+                                or test_in_counted_delay_ns
                             )
                         )
                         or (
@@ -1325,7 +1320,7 @@ def extrapolated_outage_percent(
                     or (
                         not_isnan_minimum_phase_width_ghz_or_nan
                         and test
-                        and abs_in_selective_outage_probability <= 0.0
+                        and abs_counted_delay_ns <= 0.0
                     )
                 )
                 and 0.0 <= annual_outage_percent <= 100.0
@@ -1407,16 +1402,14 @@ def _extrapolated_outage_percent_kernel(
     isnan_minimum_phase_width_ghz = np.isnan(minimum_phase_width_ghz)
     not_isnan_minimum_phase_width_ghz = np.logical_not(isnan_minimum_phase_width_ghz)
     abs_minimum_phase_delay_ns = abs(minimum_phase_delay_ns)
-    test_in_selective_outage_probability = np.logical_not(np.isnan(non_minimum_phase_width_ghz))
-    test_in_selective_outage_probability_2 = np.logical_not(np.isnan(non_minimum_phase_depth_db))
-    test_in_selective_outage_probability_3 = np.logical_not(np.isnan(non_minimum_phase_delay_ns))
-    abs_in_selective_outage_probability = abs(
-        rt.where(
-            test_in_selective_outage_probability_3,
-            non_minimum_phase_delay_ns,
-            minimum_phase_delay_ns,
-        )
+    test_in_counted_width_ghz = np.logical_not(np.isnan(non_minimum_phase_width_ghz))
+    test_in_counted_depth_db = np.logical_not(np.isnan(non_minimum_phase_depth_db))
+    test_in_counted_delay_ns = np.logical_not(np.isnan(non_minimum_phase_delay_ns))
+    # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
+    counted_delay_ns = rt.where(
+        test_in_counted_delay_ns, non_minimum_phase_delay_ns, minimum_phase_delay_ns
     )
+    abs_counted_delay_ns = abs(counted_delay_ns)
     isnan_antenna_xpd_db = np.isnan(antenna_xpd_db)
     not_isnan_antenna_xpd_db = np.logical_not(isnan_antenna_xpd_db)
     product_in_cross_polar_margin_db = -carrier_to_interference_db
@@ -1438,11 +1431,11 @@ def _extrapolated_outage_percent_kernel(
         distance_km: rt.Values,
         minimum_phase_width_ghz: rt.Values,
         abs_minimum_phase_delay_ns: rt.Values,
-        test_in_selective_outage_probability: rt.Values,
+        test_in_counted_width_ghz: rt.Values,
         non_minimum_phase_width_ghz: rt.Values,
-        test_in_selective_outage_probability_2: rt.Values,
+        test_in_counted_depth_db: rt.Values,
         non_minimum_phase_depth_db: rt.Values,
-        abs_in_selective_outage_probability: rt.Values,
+        abs_counted_delay_ns: rt.Values,
     ) -> rt.Values:
         checked_fade_margin_db = rt.within(fade_margin_db, 0.0, math.inf)
         # (12) A_t = 25 + 1.2*log10(p_0)
@@ -1553,24 +1546,31 @@ def _extrapolated_outage_percent_kernel(
             -np.exp(0.75 * (ln_occurrence_factor_percent - 4.605170185988092)) / 5.0
         )
 
-        # P_s = Min(P_s(W_NM = W_NM if given(W_NM); W_M otherwise, B_NM = B_NM if
-        #     given(B_NM); B_M otherwise, tau_r,NM = tau_r,NM if given(tau_r,NM);
-        #     tau_r,M otherwise), 1) if given(W_M); 0 otherwise
+        # P_s = Min(P_s(W_NM = W'_NM, B_NM = B'_NM, tau_r,NM = tau'_r,NM), 1) if
+        #     given(W_M); 0 otherwise
         def selective_outage_probability_if_so(
             minimum_phase_depth_db: rt.Values,
             distance_km: rt.Values,
             minimum_phase_width_ghz: rt.Values,
             abs_minimum_phase_delay_ns: rt.Values,
-            test_in_selective_outage_probability: rt.Values,
+            test_in_counted_width_ghz: rt.Values,
             non_minimum_phase_width_ghz: rt.Values,
-            test_in_selective_outage_probability_2: rt.Values,
+            test_in_counted_depth_db: rt.Values,
             non_minimum_phase_depth_db: rt.Values,
-            abs_in_selective_outage_probability: rt.Values,
+            abs_counted_delay_ns: rt.Values,
             multipath_activity: rt.Values,
         ) -> rt.Values:
             # (73) tau_m = 0.7*(d/50)^1.3
             mean_delay_ns = 0.7 * np.exp(1.3 * np.log(distance_km / 50.0))
             square_mean_delay_ns = np.square(mean_delay_ns)
+            # W'_NM = W_NM if given(W_NM); W_M otherwise
+            counted_width_ghz = rt.where(
+                test_in_counted_width_ghz, non_minimum_phase_width_ghz, minimum_phase_width_ghz
+            )
+            # B'_NM = B_NM if given(B_NM); B_M otherwise
+            counted_depth_db = rt.where(
+                test_in_counted_depth_db, non_minimum_phase_depth_db, minimum_phase_depth_db
+            )
             # (74) P_s = 2.15*eta*(W_M*10^(-B_M/20)*(tau_m^2/Abs(tau_r,M)) +
             #     W_NM*10^(-B_NM/20)*(tau_m^2/Abs(tau_r,NM)))
             signature_outage_probability = (
@@ -1581,21 +1581,10 @@ def _extrapolated_outage_percent_kernel(
                     * np.exp(-0.11512925464970228 * minimum_phase_depth_db)
                     * square_mean_delay_ns
                     / abs_minimum_phase_delay_ns
-                    + rt.where(
-                        test_in_selective_outage_probability,
-                        non_minimum_phase_width_ghz,
-                        minimum_phase_width_ghz,
-                    )
-                    * np.exp(
-                        -0.11512925464970228
-                        * rt.where(
-                            test_in_selective_outage_probability_2,
-                            non_minimum_phase_depth_db,
-                            minimum_phase_depth_db,
-                        )
-                    )
+                    + counted_width_ghz
+                    * np.exp(-0.11512925464970228 * counted_depth_db)
                     * square_mean_delay_ns
-                    / abs_in_selective_outage_probability
+                    / abs_counted_delay_ns
                 )
             )
             return np.minimum(signature_outage_probability, 1.0)
@@ -1608,11 +1597,11 @@ def _extrapolated_outage_percent_kernel(
                 distance_km,
                 minimum_phase_width_ghz,
                 abs_minimum_phase_delay_ns,
-                test_in_selective_outage_probability,
+                test_in_counted_width_ghz,
                 non_minimum_phase_width_ghz,
-                test_in_selective_outage_probability_2,
+                test_in_counted_depth_db,
                 non_minimum_phase_depth_db,
-                abs_in_selective_outage_probability,
+                abs_counted_delay_ns,
                 multipath_activity,
             ),
             0.0,
@@ -1702,11 +1691,11 @@ def _extrapolated_outage_percent_kernel(
             distance_km,
             minimum_phase_width_ghz,
             abs_minimum_phase_delay_ns,
-            test_in_selective_outage_probability,
+            test_in_counted_width_ghz,
             non_minimum_phase_width_ghz,
-            test_in_selective_outage_probability_2,
+            test_in_counted_depth_db,
             non_minimum_phase_depth_db,
-            abs_in_selective_outage_probability,
+            abs_counted_delay_ns,
         ),
     )
     # p_c = (100 if F < 0; Min(p(A = F) + p[25](p_w = (Min(P_s + P_XP, 1) in %)), 100)
@@ -2144,9 +2133,9 @@ def _extrapolated_outage_percent_kernel(
             isnan_minimum_phase_depth_db
             & (
                 not_isnan_minimum_phase_width_ghz
-                | test_in_selective_outage_probability
-                | test_in_selective_outage_probability_2
-                | test_in_selective_outage_probability_3
+                | test_in_counted_width_ghz
+                | test_in_counted_depth_db
+                | test_in_counted_delay_ns
             )
         )
         | (isnan_minimum_phase_width_ghz & np.logical_not(isnan_minimum_phase_depth_db)),
@@ -2171,7 +2160,7 @@ def _extrapolated_outage_percent_kernel(
         & ((refractivity_gradient_n_per_km < -860.0) | (refractivity_gradient_n_per_km > -150.0)),
         test & ((terrain_roughness_m < 6.0) | (terrain_roughness_m > 850.0)),
         not_isnan_minimum_phase_width_ghz & test & (abs_minimum_phase_delay_ns <= 0.0),
-        not_isnan_minimum_phase_width_ghz & test & (abs_in_selective_outage_probability <= 0.0),
+        not_isnan_minimum_phase_width_ghz & test & (abs_counted_delay_ns <= 0.0),
     )
 
 
@@ -2235,7 +2224,7 @@ _EXTRAPOLATED_OUTAGE_PERCENT = rt.Method(
             ),
         )
     ],
-    width=70,
+    width=71,
     guards=[
         rt.Guard(
             "error",
@@ -2667,27 +2656,34 @@ def required_margin_db(
             # (59) eta = 1 - exp(-0.2*P_0^0.75)
             multipath_activity = -math.expm1(-(occurrence_factor_fraction**0.75) / 5.0)
             abs_minimum_phase_delay_ns = abs(minimum_phase_delay_ns)
-            test_in_selective_outage_probability = not math.isnan(
-                non_minimum_phase_width_ghz_or_nan
-            )
-            test_in_selective_outage_probability_2 = not math.isnan(
-                non_minimum_phase_depth_db_or_nan
-            )
-            test_in_selective_outage_probability_3 = not math.isnan(
+            test_in_counted_width_ghz = not math.isnan(non_minimum_phase_width_ghz_or_nan)
+            test_in_counted_depth_db = not math.isnan(non_minimum_phase_depth_db_or_nan)
+            test_in_counted_delay_ns = not math.isnan(non_minimum_phase_delay_ns_or_nan)
+            # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
+            counted_delay_ns = (
                 non_minimum_phase_delay_ns_or_nan
-            )
-            abs_in_selective_outage_probability = abs(
-                non_minimum_phase_delay_ns_or_nan
-                if test_in_selective_outage_probability_3
+                if test_in_counted_delay_ns
                 else minimum_phase_delay_ns
             )
-            # P_s = Min(P_s(W_NM = W_NM if given(W_NM); W_M otherwise, B_NM = B_NM if
-            #     given(B_NM); B_M otherwise, tau_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M
-            #     otherwise), 1) if given(W_M); 0 otherwise
+            abs_counted_delay_ns = abs(counted_delay_ns)
+            # P_s = Min(P_s(W_NM = W'_NM, B_NM = B'_NM, tau_r,NM = tau'_r,NM), 1) if given(W_M);
+            #     0 otherwise
             if not_isnan_minimum_phase_width_ghz_or_nan:
                 # (73) tau_m = 0.7*(d/50)^1.3
                 mean_delay_ns = 0.7 * (distance_km / 50.0) ** 1.3
                 power_in_selective_outage_probability = mean_delay_ns * mean_delay_ns
+                # W'_NM = W_NM if given(W_NM); W_M otherwise
+                counted_width_ghz = (
+                    non_minimum_phase_width_ghz_or_nan
+                    if test_in_counted_width_ghz
+                    else minimum_phase_width_ghz_or_nan
+                )
+                # B'_NM = B_NM if given(B_NM); B_M otherwise
+                counted_depth_db = (
+                    non_minimum_phase_depth_db_or_nan
+                    if test_in_counted_depth_db
+                    else minimum_phase_depth_db_or_nan
+                )
                 # (74) P_s = 2.15*eta*(W_M*10^(-B_M/20)*(tau_m^2/Abs(tau_r,M)) +
                 #     W_NM*10^(-B_NM/20)*(tau_m^2/Abs(tau_r,NM)))
                 signature_outage_probability = (
@@ -2698,22 +2694,10 @@ def required_margin_db(
                         * 10.0 ** (-minimum_phase_depth_db_or_nan / 20.0)
                         * power_in_selective_outage_probability
                         / abs_minimum_phase_delay_ns
-                        + (
-                            non_minimum_phase_width_ghz_or_nan
-                            if test_in_selective_outage_probability
-                            else minimum_phase_width_ghz_or_nan
-                        )
-                        * 10.0
-                        ** (
-                            -(
-                                non_minimum_phase_depth_db_or_nan
-                                if test_in_selective_outage_probability_2
-                                else minimum_phase_depth_db_or_nan
-                            )
-                            / 20.0
-                        )
+                        + counted_width_ghz
+                        * 10.0 ** (-counted_depth_db / 20.0)
                         * power_in_selective_outage_probability
-                        / abs_in_selective_outage_probability
+                        / abs_counted_delay_ns
                     )
                 )
                 selective_outage_probability = rt.least(signature_outage_probability, 1.0)
@@ -3161,9 +3145,9 @@ def required_margin_db(
                             isnan_minimum_phase_depth_db_or_nan
                             and (
                                 not_isnan_minimum_phase_width_ghz_or_nan
-                                or test_in_selective_outage_probability
-                                or test_in_selective_outage_probability_2
-                                or test_in_selective_outage_probability_3
+                                or test_in_counted_width_ghz
+                                or test_in_counted_depth_db
+                                or test_in_counted_delay_ns
                             )
                         )
                         or (
@@ -3211,7 +3195,7 @@ def required_margin_db(
                     or (
                         not_isnan_minimum_phase_width_ghz_or_nan
                         and test
-                        and abs_in_selective_outage_probability <= 0.0
+                        and abs_counted_delay_ns <= 0.0
                     )
                 )
                 and -math.inf < margin_db < math.inf
@@ -3345,35 +3329,40 @@ def _required_margin_db_kernel(
         -np.exp(0.75 * (ln_occurrence_factor_percent - 4.605170185988092)) / 5.0
     )
     abs_minimum_phase_delay_ns = abs(minimum_phase_delay_ns)
-    test_in_selective_outage_probability = np.logical_not(np.isnan(non_minimum_phase_width_ghz))
-    test_in_selective_outage_probability_2 = np.logical_not(np.isnan(non_minimum_phase_depth_db))
-    test_in_selective_outage_probability_3 = np.logical_not(np.isnan(non_minimum_phase_delay_ns))
-    abs_in_selective_outage_probability = abs(
-        rt.where(
-            test_in_selective_outage_probability_3,
-            non_minimum_phase_delay_ns,
-            minimum_phase_delay_ns,
-        )
+    test_in_counted_width_ghz = np.logical_not(np.isnan(non_minimum_phase_width_ghz))
+    test_in_counted_depth_db = np.logical_not(np.isnan(non_minimum_phase_depth_db))
+    test_in_counted_delay_ns = np.logical_not(np.isnan(non_minimum_phase_delay_ns))
+    # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
+    counted_delay_ns = rt.where(
+        test_in_counted_delay_ns, non_minimum_phase_delay_ns, minimum_phase_delay_ns
     )
+    abs_counted_delay_ns = abs(counted_delay_ns)
 
-    # P_s = Min(P_s(W_NM = W_NM if given(W_NM); W_M otherwise, B_NM = B_NM if
-    #     given(B_NM); B_M otherwise, tau_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M
-    #     otherwise), 1) if given(W_M); 0 otherwise
+    # P_s = Min(P_s(W_NM = W'_NM, B_NM = B'_NM, tau_r,NM = tau'_r,NM), 1) if given(W_M);
+    #     0 otherwise
     def selective_outage_probability_if_so(
         minimum_phase_depth_db: rt.Values,
         distance_km: rt.Values,
         minimum_phase_width_ghz: rt.Values,
         abs_minimum_phase_delay_ns: rt.Values,
-        test_in_selective_outage_probability: rt.Values,
+        test_in_counted_width_ghz: rt.Values,
         non_minimum_phase_width_ghz: rt.Values,
-        test_in_selective_outage_probability_2: rt.Values,
+        test_in_counted_depth_db: rt.Values,
         non_minimum_phase_depth_db: rt.Values,
-        abs_in_selective_outage_probability: rt.Values,
+        abs_counted_delay_ns: rt.Values,
         multipath_activity: rt.Values,
     ) -> rt.Values:
         # (73) tau_m = 0.7*(d/50)^1.3
         mean_delay_ns = 0.7 * np.exp(1.3 * np.log(distance_km / 50.0))
         square_mean_delay_ns = np.square(mean_delay_ns)
+        # W'_NM = W_NM if given(W_NM); W_M otherwise
+        counted_width_ghz = rt.where(
+            test_in_counted_width_ghz, non_minimum_phase_width_ghz, minimum_phase_width_ghz
+        )
+        # B'_NM = B_NM if given(B_NM); B_M otherwise
+        counted_depth_db = rt.where(
+            test_in_counted_depth_db, non_minimum_phase_depth_db, minimum_phase_depth_db
+        )
         # (74) P_s = 2.15*eta*(W_M*10^(-B_M/20)*(tau_m^2/Abs(tau_r,M)) +
         #     W_NM*10^(-B_NM/20)*(tau_m^2/Abs(tau_r,NM)))
         signature_outage_probability = (
@@ -3384,21 +3373,10 @@ def _required_margin_db_kernel(
                 * np.exp(-0.11512925464970228 * minimum_phase_depth_db)
                 * square_mean_delay_ns
                 / abs_minimum_phase_delay_ns
-                + rt.where(
-                    test_in_selective_outage_probability,
-                    non_minimum_phase_width_ghz,
-                    minimum_phase_width_ghz,
-                )
-                * np.exp(
-                    -0.11512925464970228
-                    * rt.where(
-                        test_in_selective_outage_probability_2,
-                        non_minimum_phase_depth_db,
-                        minimum_phase_depth_db,
-                    )
-                )
+                + counted_width_ghz
+                * np.exp(-0.11512925464970228 * counted_depth_db)
                 * square_mean_delay_ns
-                / abs_in_selective_outage_probability
+                / abs_counted_delay_ns
             )
         )
         return np.minimum(signature_outage_probability, 1.0)
@@ -3411,11 +3389,11 @@ def _required_margin_db_kernel(
             distance_km,
             minimum_phase_width_ghz,
             abs_minimum_phase_delay_ns,
-            test_in_selective_outage_probability,
+            test_in_counted_width_ghz,
             non_minimum_phase_width_ghz,
-            test_in_selective_outage_probability_2,
+            test_in_counted_depth_db,
             non_minimum_phase_depth_db,
-            abs_in_selective_outage_probability,
+            abs_counted_delay_ns,
             multipath_activity,
         ),
         0.0,
@@ -4163,9 +4141,9 @@ def _required_margin_db_kernel(
             isnan_minimum_phase_depth_db
             & (
                 not_isnan_minimum_phase_width_ghz
-                | test_in_selective_outage_probability
-                | test_in_selective_outage_probability_2
-                | test_in_selective_outage_probability_3
+                | test_in_counted_width_ghz
+                | test_in_counted_depth_db
+                | test_in_counted_delay_ns
             )
         )
         | (isnan_minimum_phase_width_ghz & np.logical_not(isnan_minimum_phase_depth_db)),
@@ -4190,7 +4168,7 @@ def _required_margin_db_kernel(
         & ((refractivity_gradient_n_per_km < -860.0) | (refractivity_gradient_n_per_km > -150.0)),
         test & ((terrain_roughness_m < 6.0) | (terrain_roughness_m > 850.0)),
         not_isnan_minimum_phase_width_ghz & test & (abs_minimum_phase_delay_ns <= 0.0),
-        not_isnan_minimum_phase_width_ghz & test & (abs_in_selective_outage_probability <= 0.0),
+        not_isnan_minimum_phase_width_ghz & test & (abs_counted_delay_ns <= 0.0),
     )
 
 
@@ -4260,7 +4238,7 @@ _REQUIRED_MARGIN_DB = rt.Method(
             ),
         )
     ],
-    width=109,
+    width=110,
     guards=[
         rt.Guard(
             "error",
@@ -5078,36 +5056,30 @@ def longest_hop_km(
                 * 10.0 ** (-minimum_phase_depth_db_or_nan / 20.0)
                 / abs_minimum_phase_delay_ns
             )
-            test_in_selective_outage_probability = not math.isnan(
+            test_in_counted_width_ghz = not math.isnan(non_minimum_phase_width_ghz_or_nan)
+            # W'_NM = W_NM if given(W_NM); W_M otherwise
+            counted_width_ghz = (
                 non_minimum_phase_width_ghz_or_nan
+                if test_in_counted_width_ghz
+                else minimum_phase_width_ghz_or_nan
             )
-            test_in_selective_outage_probability_2 = not math.isnan(
+            test_in_counted_depth_db = not math.isnan(non_minimum_phase_depth_db_or_nan)
+            # B'_NM = B_NM if given(B_NM); B_M otherwise
+            counted_depth_db = (
                 non_minimum_phase_depth_db_or_nan
+                if test_in_counted_depth_db
+                else minimum_phase_depth_db_or_nan
             )
-            test_in_selective_outage_probability_3 = not math.isnan(
+            test_in_counted_delay_ns = not math.isnan(non_minimum_phase_delay_ns_or_nan)
+            # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
+            counted_delay_ns = (
                 non_minimum_phase_delay_ns_or_nan
-            )
-            abs_in_selective_outage_probability = abs(
-                non_minimum_phase_delay_ns_or_nan
-                if test_in_selective_outage_probability_3
+                if test_in_counted_delay_ns
                 else minimum_phase_delay_ns
             )
+            abs_counted_delay_ns = abs(counted_delay_ns)
             ratio_in_selective_outage_probability_2 = (
-                (
-                    non_minimum_phase_width_ghz_or_nan
-                    if test_in_selective_outage_probability
-                    else minimum_phase_width_ghz_or_nan
-                )
-                * 10.0
-                ** (
-                    -(
-                        non_minimum_phase_depth_db_or_nan
-                        if test_in_selective_outage_probability_2
-                        else minimum_phase_depth_db_or_nan
-                    )
-                    / 20.0
-                )
-                / abs_in_selective_outage_probability
+                counted_width_ghz * 10.0 ** (-counted_depth_db / 20.0) / abs_counted_delay_ns
             )
             isnan_antenna_xpd_db_or_nan = math.isnan(antenna_xpd_db_or_nan)
             not_isnan_antenna_xpd_db_or_nan = not isnan_antenna_xpd_db_or_nan
@@ -5379,9 +5351,8 @@ def longest_hop_km(
                     occurrence_factor_fraction = occurrence_factor_percent / 100.0
                     # (59) eta = 1 - exp(-0.2*P_0^0.75)
                     multipath_activity = -math.expm1(-(occurrence_factor_fraction**0.75) / 5.0)
-                    # P_s = Min(P_s(W_NM = W_NM if given(W_NM); W_M otherwise, B_NM = B_NM if
-                    #     given(B_NM); B_M otherwise, tau_r,NM = tau_r,NM if given(tau_r,NM);
-                    #     tau_r,M otherwise), 1) if given(W_M); 0 otherwise
+                    # P_s = Min(P_s(W_NM = W'_NM, B_NM = B'_NM, tau_r,NM = tau'_r,NM), 1) if
+                    #     given(W_M); 0 otherwise
                     if not_isnan_minimum_phase_width_ghz_or_nan:
                         # (73) tau_m = 0.7*(d/50)^1.3
                         mean_delay_ns = 0.7 * (distance_km_2 / 50.0) ** 1.3
@@ -5753,9 +5724,9 @@ def longest_hop_km(
                             isnan_minimum_phase_depth_db_or_nan
                             and (
                                 not_isnan_minimum_phase_width_ghz_or_nan
-                                or test_in_selective_outage_probability
-                                or test_in_selective_outage_probability_2
-                                or test_in_selective_outage_probability_3
+                                or test_in_counted_width_ghz
+                                or test_in_counted_depth_db
+                                or test_in_counted_delay_ns
                             )
                         )
                         or (
@@ -5803,7 +5774,7 @@ def longest_hop_km(
                     or (
                         not_isnan_minimum_phase_width_ghz_or_nan
                         and test
-                        and abs_in_selective_outage_probability <= 0.0
+                        and abs_counted_delay_ns <= 0.0
                     )
                     or distance_km > 60.0
                 )
@@ -6068,31 +6039,24 @@ def _longest_hop_km_kernel(
         * np.exp(-0.11512925464970228 * minimum_phase_depth_db)
         / abs_minimum_phase_delay_ns
     )
-    test_in_selective_outage_probability = np.logical_not(np.isnan(non_minimum_phase_width_ghz))
-    test_in_selective_outage_probability_2 = np.logical_not(np.isnan(non_minimum_phase_depth_db))
-    test_in_selective_outage_probability_3 = np.logical_not(np.isnan(non_minimum_phase_delay_ns))
-    abs_in_selective_outage_probability = abs(
-        rt.where(
-            test_in_selective_outage_probability_3,
-            non_minimum_phase_delay_ns,
-            minimum_phase_delay_ns,
-        )
+    test_in_counted_width_ghz = np.logical_not(np.isnan(non_minimum_phase_width_ghz))
+    # W'_NM = W_NM if given(W_NM); W_M otherwise
+    counted_width_ghz = rt.where(
+        test_in_counted_width_ghz, non_minimum_phase_width_ghz, minimum_phase_width_ghz
     )
+    test_in_counted_depth_db = np.logical_not(np.isnan(non_minimum_phase_depth_db))
+    # B'_NM = B_NM if given(B_NM); B_M otherwise
+    counted_depth_db = rt.where(
+        test_in_counted_depth_db, non_minimum_phase_depth_db, minimum_phase_depth_db
+    )
+    test_in_counted_delay_ns = np.logical_not(np.isnan(non_minimum_phase_delay_ns))
+    # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
+    counted_delay_ns = rt.where(
+        test_in_counted_delay_ns, non_minimum_phase_delay_ns, minimum_phase_delay_ns
+    )
+    abs_counted_delay_ns = abs(counted_delay_ns)
     ratio_in_selective_outage_probability_2 = (
-        rt.where(
-            test_in_selective_outage_probability,
-            non_minimum_phase_width_ghz,
-            minimum_phase_width_ghz,
-        )
-        * np.exp(
-            -0.11512925464970228
-            * rt.where(
-                test_in_selective_outage_probability_2,
-                non_minimum_phase_depth_db,
-                minimum_phase_depth_db,
-            )
-        )
-        / abs_in_selective_outage_probability
+        counted_width_ghz * np.exp(-0.11512925464970228 * counted_depth_db) / abs_counted_delay_ns
     )
     isnan_antenna_xpd_db = np.isnan(antenna_xpd_db)
     not_isnan_antenna_xpd_db = np.logical_not(isnan_antenna_xpd_db)
@@ -6470,9 +6434,8 @@ def _longest_hop_km_kernel(
                     + ratio_in_selective_outage_probability_2 * square_mean_delay_ns
                 )
             )
-            # P_s = Min(P_s(W_NM = W_NM if given(W_NM); W_M otherwise, B_NM = B_NM if
-            #     given(B_NM); B_M otherwise, tau_r,NM = tau_r,NM if given(tau_r,NM);
-            #     tau_r,M otherwise), 1) if given(W_M); 0 otherwise
+            # P_s = Min(P_s(W_NM = W'_NM, B_NM = B'_NM, tau_r,NM = tau'_r,NM), 1) if
+            #     given(W_M); 0 otherwise
             selective_outage_probability_2 = rt.where(
                 not_isnan_minimum_phase_width_ghz,
                 np.minimum(selective_outage_probability, 1.0),
@@ -7093,9 +7056,9 @@ def _longest_hop_km_kernel(
             isnan_minimum_phase_depth_db
             & (
                 not_isnan_minimum_phase_width_ghz
-                | test_in_selective_outage_probability
-                | test_in_selective_outage_probability_2
-                | test_in_selective_outage_probability_3
+                | test_in_counted_width_ghz
+                | test_in_counted_depth_db
+                | test_in_counted_delay_ns
             )
         )
         | (isnan_minimum_phase_width_ghz & np.logical_not(isnan_minimum_phase_depth_db)),
@@ -7120,7 +7083,7 @@ def _longest_hop_km_kernel(
         & ((refractivity_gradient_n_per_km < -860.0) | (refractivity_gradient_n_per_km > -150.0)),
         test & ((terrain_roughness_m < 6.0) | (terrain_roughness_m > 850.0)),
         not_isnan_minimum_phase_width_ghz & test & (abs_minimum_phase_delay_ns <= 0.0),
-        not_isnan_minimum_phase_width_ghz & test & (abs_in_selective_outage_probability <= 0.0),
+        not_isnan_minimum_phase_width_ghz & test & (abs_counted_delay_ns <= 0.0),
         distance_km > 60.0,
     )
 
@@ -7198,7 +7161,7 @@ _LONGEST_HOP_KM = rt.Method(
             ),
         )
     ],
-    width=160,
+    width=163,
     guards=[
         rt.Guard(
             "error",

@@ -185,8 +185,8 @@ def correlated_diversity_improvement(
         Square of the correlation between the branches' non-selective fading (k_ns^2). Must be
         at most 1.
     gain_difference_db : float or array_like, default 0.0
-        Amount by which the second antenna's branch is weaker than the main one (V), in dB. Must
-        be at least 0.
+        Size of the difference in gain between the branches of the two receiving antennas (V),
+        in dB. Must be at least 0.
 
     Returns
     -------
@@ -323,7 +323,7 @@ def gain_difference_db(
     diversity_gain_dbi: rt.Values,
     diversity_feeder_loss_db: rt.Values = 0.0,
 ) -> rt.Values:
-    """Amount by which the second antenna's branch is weaker than the main one.
+    """Size of the difference in gain between the branches of the two receiving antennas.
 
     Parameters
     ----------
@@ -339,7 +339,8 @@ def gain_difference_db(
     Returns
     -------
     gain_difference_db : float or ndarray
-        Amount by which the second antenna's branch is weaker than the main one (V), in dB.
+        Size of the difference in gain between the branches of the two receiving antennas (V),
+        in dB.
 
     Notes
     -----
@@ -438,8 +439,8 @@ def space_diversity_improvement(
         Vertical spacing of the two receiving antennas, centre to centre. Over 23 m counts as 23
         (S), in m. Must be above 0. Valid: at least 3 (ITU-R P.530-19 §6.2.4).
     gain_difference_db : float or array_like, default 0.0
-        Amount by which the second antenna's branch is weaker than the main one (V), in dB. Must
-        be at least 0.
+        Size of the difference in gain between the branches of the two receiving antennas (V),
+        in dB. Must be at least 0.
 
     Returns
     -------
@@ -1095,8 +1096,8 @@ def space_diversity_outage(
         Vertical spacing of the two receiving antennas, centre to centre. Over 23 m counts as 23
         (S), in m. Must be above 0. Valid: at least 3 (ITU-R P.530-19 §6.2.4).
     gain_difference_db : float or array_like, default 0.0
-        Amount by which the second antenna's branch is weaker than the main one (V), in dB. Must
-        be at least 0.
+        Size of the difference in gain between the branches of the two receiving antennas (V),
+        in dB. Must be at least 0.
     selective_outage_probability : float or array_like, default 0.0
         Probability of outage from selective fading in the average worst month (P_s). Must be 0
         to 1.

@@ -950,27 +950,34 @@ def extrapolated_outage_percent(
             # (102) eta = 1 - exp(-0.2*P_0^0.75)
             multipath_activity = -math.expm1(-(occurrence_factor_fraction**0.75) / 5.0)
             abs_minimum_phase_delay_ns = abs(minimum_phase_delay_ns)
-            test_in_selective_outage_probability_2 = not math.isnan(
-                non_minimum_phase_width_ghz_or_nan
-            )
-            test_in_selective_outage_probability_3 = not math.isnan(
-                non_minimum_phase_depth_db_or_nan
-            )
-            test_in_selective_outage_probability_4 = not math.isnan(
+            test_in_counted_width_ghz = not math.isnan(non_minimum_phase_width_ghz_or_nan)
+            test_in_counted_depth_db = not math.isnan(non_minimum_phase_depth_db_or_nan)
+            test_in_counted_delay_ns = not math.isnan(non_minimum_phase_delay_ns_or_nan)
+            # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
+            counted_delay_ns = (
                 non_minimum_phase_delay_ns_or_nan
-            )
-            abs_in_selective_outage_probability = abs(
-                non_minimum_phase_delay_ns_or_nan
-                if test_in_selective_outage_probability_4
+                if test_in_counted_delay_ns
                 else minimum_phase_delay_ns
             )
-            # P_s = Min(P_s(W_NM = W_NM if given(W_NM); W_M otherwise, B_NM = B_NM if
-            #     given(B_NM); B_M otherwise, tau_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M
-            #     otherwise), 1) if given(W_M) and not(d <= 5); 0 otherwise
+            abs_counted_delay_ns = abs(counted_delay_ns)
+            # P_s = Min(P_s(W_NM = W'_NM, B_NM = B'_NM, tau_r,NM = tau'_r,NM), 1) if given(W_M)
+            #     and not(d <= 5); 0 otherwise
             if not_isnan_minimum_phase_width_ghz_or_nan and test_in_selective_outage_probability:
                 # (116) tau_m = 0.7*(d/50)^1.3
                 mean_delay_ns = 0.7 * (distance_km / 50.0) ** 1.3
                 power_in_selective_outage_probability = mean_delay_ns * mean_delay_ns
+                # W'_NM = W_NM if given(W_NM); W_M otherwise
+                counted_width_ghz = (
+                    non_minimum_phase_width_ghz_or_nan
+                    if test_in_counted_width_ghz
+                    else minimum_phase_width_ghz_or_nan
+                )
+                # B'_NM = B_NM if given(B_NM); B_M otherwise
+                counted_depth_db = (
+                    non_minimum_phase_depth_db_or_nan
+                    if test_in_counted_depth_db
+                    else minimum_phase_depth_db_or_nan
+                )
                 # (117) P_s = 2.15*eta*(W_M*10^(-B_M/20)*(tau_m^2/Abs(tau_r,M)) +
                 #     W_NM*10^(-B_NM/20)*(tau_m^2/Abs(tau_r,NM)))
                 signature_outage_probability = (
@@ -981,22 +988,10 @@ def extrapolated_outage_percent(
                         * 10.0 ** (-minimum_phase_depth_db_or_nan / 20.0)
                         * power_in_selective_outage_probability
                         / abs_minimum_phase_delay_ns
-                        + (
-                            non_minimum_phase_width_ghz_or_nan
-                            if test_in_selective_outage_probability_2
-                            else minimum_phase_width_ghz_or_nan
-                        )
-                        * 10.0
-                        ** (
-                            -(
-                                non_minimum_phase_depth_db_or_nan
-                                if test_in_selective_outage_probability_3
-                                else minimum_phase_depth_db_or_nan
-                            )
-                            / 20.0
-                        )
+                        + counted_width_ghz
+                        * 10.0 ** (-counted_depth_db / 20.0)
                         * power_in_selective_outage_probability
-                        / abs_in_selective_outage_probability
+                        / abs_counted_delay_ns
                     )
                 )
                 selective_outage_probability = rt.least(signature_outage_probability, 1.0)
@@ -1308,9 +1303,9 @@ def extrapolated_outage_percent(
                             isnan_minimum_phase_depth_db_or_nan
                             and (
                                 not_isnan_minimum_phase_width_ghz_or_nan
-                                or test_in_selective_outage_probability_2
-                                or test_in_selective_outage_probability_3
-                                or test_in_selective_outage_probability_4
+                                or test_in_counted_width_ghz
+                                or test_in_counted_depth_db
+                                or test_in_counted_delay_ns
                             )
                         )
                         or (
@@ -1383,7 +1378,7 @@ def extrapolated_outage_percent(
                     or (
                         not_isnan_minimum_phase_width_ghz_or_nan
                         and test_in_selective_outage_probability
-                        and abs_in_selective_outage_probability <= 0.0
+                        and abs_counted_delay_ns <= 0.0
                     )
                 )
                 and 0.0 <= annual_outage_percent <= 100.0
@@ -1613,35 +1608,40 @@ def _extrapolated_outage_percent_kernel(
     # (102) eta = 1 - exp(-0.2*P_0^0.75)
     multipath_activity = -np.expm1(-np.exp(0.75 * np.log(occurrence_factor_fraction)) / 5.0)
     abs_minimum_phase_delay_ns = abs(minimum_phase_delay_ns)
-    test_in_selective_outage_probability_2 = np.logical_not(np.isnan(non_minimum_phase_width_ghz))
-    test_in_selective_outage_probability_3 = np.logical_not(np.isnan(non_minimum_phase_depth_db))
-    test_in_selective_outage_probability_4 = np.logical_not(np.isnan(non_minimum_phase_delay_ns))
-    abs_in_selective_outage_probability = abs(
-        rt.where(
-            test_in_selective_outage_probability_4,
-            non_minimum_phase_delay_ns,
-            minimum_phase_delay_ns,
-        )
+    test_in_counted_width_ghz = np.logical_not(np.isnan(non_minimum_phase_width_ghz))
+    test_in_counted_depth_db = np.logical_not(np.isnan(non_minimum_phase_depth_db))
+    test_in_counted_delay_ns = np.logical_not(np.isnan(non_minimum_phase_delay_ns))
+    # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
+    counted_delay_ns = rt.where(
+        test_in_counted_delay_ns, non_minimum_phase_delay_ns, minimum_phase_delay_ns
     )
+    abs_counted_delay_ns = abs(counted_delay_ns)
 
-    # P_s = Min(P_s(W_NM = W_NM if given(W_NM); W_M otherwise, B_NM = B_NM if
-    #     given(B_NM); B_M otherwise, tau_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M
-    #     otherwise), 1) if given(W_M) and not(d <= 5); 0 otherwise
+    # P_s = Min(P_s(W_NM = W'_NM, B_NM = B'_NM, tau_r,NM = tau'_r,NM), 1) if given(W_M)
+    #     and not(d <= 5); 0 otherwise
     def selective_outage_probability_if_so(
         minimum_phase_depth_db: rt.Values,
         distance_km: rt.Values,
         minimum_phase_width_ghz: rt.Values,
         abs_minimum_phase_delay_ns: rt.Values,
-        test_in_selective_outage_probability_2: rt.Values,
+        test_in_counted_width_ghz: rt.Values,
         non_minimum_phase_width_ghz: rt.Values,
-        test_in_selective_outage_probability_3: rt.Values,
+        test_in_counted_depth_db: rt.Values,
         non_minimum_phase_depth_db: rt.Values,
-        abs_in_selective_outage_probability: rt.Values,
+        abs_counted_delay_ns: rt.Values,
         multipath_activity: rt.Values,
     ) -> rt.Values:
         # (116) tau_m = 0.7*(d/50)^1.3
         mean_delay_ns = 0.7 * np.exp(1.3 * np.log(distance_km / 50.0))
         square_mean_delay_ns = np.square(mean_delay_ns)
+        # W'_NM = W_NM if given(W_NM); W_M otherwise
+        counted_width_ghz = rt.where(
+            test_in_counted_width_ghz, non_minimum_phase_width_ghz, minimum_phase_width_ghz
+        )
+        # B'_NM = B_NM if given(B_NM); B_M otherwise
+        counted_depth_db = rt.where(
+            test_in_counted_depth_db, non_minimum_phase_depth_db, minimum_phase_depth_db
+        )
         # (117) P_s = 2.15*eta*(W_M*10^(-B_M/20)*(tau_m^2/Abs(tau_r,M)) +
         #     W_NM*10^(-B_NM/20)*(tau_m^2/Abs(tau_r,NM)))
         signature_outage_probability = (
@@ -1652,21 +1652,10 @@ def _extrapolated_outage_percent_kernel(
                 * np.exp(-0.11512925464970228 * minimum_phase_depth_db)
                 * square_mean_delay_ns
                 / abs_minimum_phase_delay_ns
-                + rt.where(
-                    test_in_selective_outage_probability_2,
-                    non_minimum_phase_width_ghz,
-                    minimum_phase_width_ghz,
-                )
-                * np.exp(
-                    -0.11512925464970228
-                    * rt.where(
-                        test_in_selective_outage_probability_3,
-                        non_minimum_phase_depth_db,
-                        minimum_phase_depth_db,
-                    )
-                )
+                + counted_width_ghz
+                * np.exp(-0.11512925464970228 * counted_depth_db)
                 * square_mean_delay_ns
-                / abs_in_selective_outage_probability
+                / abs_counted_delay_ns
             )
         )
         return np.minimum(signature_outage_probability, 1.0)
@@ -1679,11 +1668,11 @@ def _extrapolated_outage_percent_kernel(
             distance_km,
             minimum_phase_width_ghz,
             abs_minimum_phase_delay_ns,
-            test_in_selective_outage_probability_2,
+            test_in_counted_width_ghz,
             non_minimum_phase_width_ghz,
-            test_in_selective_outage_probability_3,
+            test_in_counted_depth_db,
             non_minimum_phase_depth_db,
-            abs_in_selective_outage_probability,
+            abs_counted_delay_ns,
             multipath_activity,
         ),
         0.0,
@@ -2240,9 +2229,9 @@ def _extrapolated_outage_percent_kernel(
             isnan_minimum_phase_depth_db
             & (
                 not_isnan_minimum_phase_width_ghz
-                | test_in_selective_outage_probability_2
-                | test_in_selective_outage_probability_3
-                | test_in_selective_outage_probability_4
+                | test_in_counted_width_ghz
+                | test_in_counted_depth_db
+                | test_in_counted_delay_ns
             )
         )
         | (isnan_minimum_phase_width_ghz & np.logical_not(isnan_minimum_phase_depth_db)),
@@ -2273,7 +2262,7 @@ def _extrapolated_outage_percent_kernel(
         & (abs_minimum_phase_delay_ns <= 0.0),
         not_isnan_minimum_phase_width_ghz
         & test_in_selective_outage_probability
-        & (abs_in_selective_outage_probability <= 0.0),
+        & (abs_counted_delay_ns <= 0.0),
     )
 
 
@@ -2345,7 +2334,7 @@ _EXTRAPOLATED_OUTAGE_PERCENT = rt.Method(
             ),
         )
     ],
-    width=98,
+    width=99,
     guards=[
         rt.Guard(
             "error",
@@ -2837,27 +2826,34 @@ def required_margin_db(
             # (102) eta = 1 - exp(-0.2*P_0^0.75)
             multipath_activity = -math.expm1(-(occurrence_factor_fraction**0.75) / 5.0)
             abs_minimum_phase_delay_ns = abs(minimum_phase_delay_ns)
-            test_in_selective_outage_probability_2 = not math.isnan(
-                non_minimum_phase_width_ghz_or_nan
-            )
-            test_in_selective_outage_probability_3 = not math.isnan(
-                non_minimum_phase_depth_db_or_nan
-            )
-            test_in_selective_outage_probability_4 = not math.isnan(
+            test_in_counted_width_ghz = not math.isnan(non_minimum_phase_width_ghz_or_nan)
+            test_in_counted_depth_db = not math.isnan(non_minimum_phase_depth_db_or_nan)
+            test_in_counted_delay_ns = not math.isnan(non_minimum_phase_delay_ns_or_nan)
+            # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
+            counted_delay_ns = (
                 non_minimum_phase_delay_ns_or_nan
-            )
-            abs_in_selective_outage_probability = abs(
-                non_minimum_phase_delay_ns_or_nan
-                if test_in_selective_outage_probability_4
+                if test_in_counted_delay_ns
                 else minimum_phase_delay_ns
             )
-            # P_s = Min(P_s(W_NM = W_NM if given(W_NM); W_M otherwise, B_NM = B_NM if
-            #     given(B_NM); B_M otherwise, tau_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M
-            #     otherwise), 1) if given(W_M) and not(d <= 5); 0 otherwise
+            abs_counted_delay_ns = abs(counted_delay_ns)
+            # P_s = Min(P_s(W_NM = W'_NM, B_NM = B'_NM, tau_r,NM = tau'_r,NM), 1) if given(W_M)
+            #     and not(d <= 5); 0 otherwise
             if not_isnan_minimum_phase_width_ghz_or_nan and test_in_selective_outage_probability:
                 # (116) tau_m = 0.7*(d/50)^1.3
                 mean_delay_ns = 0.7 * (distance_km / 50.0) ** 1.3
                 power_in_selective_outage_probability = mean_delay_ns * mean_delay_ns
+                # W'_NM = W_NM if given(W_NM); W_M otherwise
+                counted_width_ghz = (
+                    non_minimum_phase_width_ghz_or_nan
+                    if test_in_counted_width_ghz
+                    else minimum_phase_width_ghz_or_nan
+                )
+                # B'_NM = B_NM if given(B_NM); B_M otherwise
+                counted_depth_db = (
+                    non_minimum_phase_depth_db_or_nan
+                    if test_in_counted_depth_db
+                    else minimum_phase_depth_db_or_nan
+                )
                 # (117) P_s = 2.15*eta*(W_M*10^(-B_M/20)*(tau_m^2/Abs(tau_r,M)) +
                 #     W_NM*10^(-B_NM/20)*(tau_m^2/Abs(tau_r,NM)))
                 signature_outage_probability = (
@@ -2868,22 +2864,10 @@ def required_margin_db(
                         * 10.0 ** (-minimum_phase_depth_db_or_nan / 20.0)
                         * power_in_selective_outage_probability
                         / abs_minimum_phase_delay_ns
-                        + (
-                            non_minimum_phase_width_ghz_or_nan
-                            if test_in_selective_outage_probability_2
-                            else minimum_phase_width_ghz_or_nan
-                        )
-                        * 10.0
-                        ** (
-                            -(
-                                non_minimum_phase_depth_db_or_nan
-                                if test_in_selective_outage_probability_3
-                                else minimum_phase_depth_db_or_nan
-                            )
-                            / 20.0
-                        )
+                        + counted_width_ghz
+                        * 10.0 ** (-counted_depth_db / 20.0)
                         * power_in_selective_outage_probability
-                        / abs_in_selective_outage_probability
+                        / abs_counted_delay_ns
                     )
                 )
                 selective_outage_probability = rt.least(signature_outage_probability, 1.0)
@@ -3331,9 +3315,9 @@ def required_margin_db(
                             isnan_minimum_phase_depth_db_or_nan
                             and (
                                 not_isnan_minimum_phase_width_ghz_or_nan
-                                or test_in_selective_outage_probability_2
-                                or test_in_selective_outage_probability_3
-                                or test_in_selective_outage_probability_4
+                                or test_in_counted_width_ghz
+                                or test_in_counted_depth_db
+                                or test_in_counted_delay_ns
                             )
                         )
                         or (
@@ -3406,7 +3390,7 @@ def required_margin_db(
                     or (
                         not_isnan_minimum_phase_width_ghz_or_nan
                         and test_in_selective_outage_probability
-                        and abs_in_selective_outage_probability <= 0.0
+                        and abs_counted_delay_ns <= 0.0
                     )
                     or (distance_km > 60.0 and test_5)
                     or (frequency_ghz > 175.0 and test_5)
@@ -3561,35 +3545,40 @@ def _required_margin_db_kernel(
     # (102) eta = 1 - exp(-0.2*P_0^0.75)
     multipath_activity = -np.expm1(-np.exp(0.75 * np.log(occurrence_factor_fraction)) / 5.0)
     abs_minimum_phase_delay_ns = abs(minimum_phase_delay_ns)
-    test_in_selective_outage_probability_2 = np.logical_not(np.isnan(non_minimum_phase_width_ghz))
-    test_in_selective_outage_probability_3 = np.logical_not(np.isnan(non_minimum_phase_depth_db))
-    test_in_selective_outage_probability_4 = np.logical_not(np.isnan(non_minimum_phase_delay_ns))
-    abs_in_selective_outage_probability = abs(
-        rt.where(
-            test_in_selective_outage_probability_4,
-            non_minimum_phase_delay_ns,
-            minimum_phase_delay_ns,
-        )
+    test_in_counted_width_ghz = np.logical_not(np.isnan(non_minimum_phase_width_ghz))
+    test_in_counted_depth_db = np.logical_not(np.isnan(non_minimum_phase_depth_db))
+    test_in_counted_delay_ns = np.logical_not(np.isnan(non_minimum_phase_delay_ns))
+    # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
+    counted_delay_ns = rt.where(
+        test_in_counted_delay_ns, non_minimum_phase_delay_ns, minimum_phase_delay_ns
     )
+    abs_counted_delay_ns = abs(counted_delay_ns)
 
-    # P_s = Min(P_s(W_NM = W_NM if given(W_NM); W_M otherwise, B_NM = B_NM if
-    #     given(B_NM); B_M otherwise, tau_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M
-    #     otherwise), 1) if given(W_M) and not(d <= 5); 0 otherwise
+    # P_s = Min(P_s(W_NM = W'_NM, B_NM = B'_NM, tau_r,NM = tau'_r,NM), 1) if given(W_M)
+    #     and not(d <= 5); 0 otherwise
     def selective_outage_probability_if_so(
         minimum_phase_depth_db: rt.Values,
         distance_km: rt.Values,
         minimum_phase_width_ghz: rt.Values,
         abs_minimum_phase_delay_ns: rt.Values,
-        test_in_selective_outage_probability_2: rt.Values,
+        test_in_counted_width_ghz: rt.Values,
         non_minimum_phase_width_ghz: rt.Values,
-        test_in_selective_outage_probability_3: rt.Values,
+        test_in_counted_depth_db: rt.Values,
         non_minimum_phase_depth_db: rt.Values,
-        abs_in_selective_outage_probability: rt.Values,
+        abs_counted_delay_ns: rt.Values,
         multipath_activity: rt.Values,
     ) -> rt.Values:
         # (116) tau_m = 0.7*(d/50)^1.3
         mean_delay_ns = 0.7 * np.exp(1.3 * np.log(distance_km / 50.0))
         square_mean_delay_ns = np.square(mean_delay_ns)
+        # W'_NM = W_NM if given(W_NM); W_M otherwise
+        counted_width_ghz = rt.where(
+            test_in_counted_width_ghz, non_minimum_phase_width_ghz, minimum_phase_width_ghz
+        )
+        # B'_NM = B_NM if given(B_NM); B_M otherwise
+        counted_depth_db = rt.where(
+            test_in_counted_depth_db, non_minimum_phase_depth_db, minimum_phase_depth_db
+        )
         # (117) P_s = 2.15*eta*(W_M*10^(-B_M/20)*(tau_m^2/Abs(tau_r,M)) +
         #     W_NM*10^(-B_NM/20)*(tau_m^2/Abs(tau_r,NM)))
         signature_outage_probability = (
@@ -3600,21 +3589,10 @@ def _required_margin_db_kernel(
                 * np.exp(-0.11512925464970228 * minimum_phase_depth_db)
                 * square_mean_delay_ns
                 / abs_minimum_phase_delay_ns
-                + rt.where(
-                    test_in_selective_outage_probability_2,
-                    non_minimum_phase_width_ghz,
-                    minimum_phase_width_ghz,
-                )
-                * np.exp(
-                    -0.11512925464970228
-                    * rt.where(
-                        test_in_selective_outage_probability_3,
-                        non_minimum_phase_depth_db,
-                        minimum_phase_depth_db,
-                    )
-                )
+                + counted_width_ghz
+                * np.exp(-0.11512925464970228 * counted_depth_db)
                 * square_mean_delay_ns
-                / abs_in_selective_outage_probability
+                / abs_counted_delay_ns
             )
         )
         return np.minimum(signature_outage_probability, 1.0)
@@ -3627,11 +3605,11 @@ def _required_margin_db_kernel(
             distance_km,
             minimum_phase_width_ghz,
             abs_minimum_phase_delay_ns,
-            test_in_selective_outage_probability_2,
+            test_in_counted_width_ghz,
             non_minimum_phase_width_ghz,
-            test_in_selective_outage_probability_3,
+            test_in_counted_depth_db,
             non_minimum_phase_depth_db,
-            abs_in_selective_outage_probability,
+            abs_counted_delay_ns,
             multipath_activity,
         ),
         0.0,
@@ -4443,9 +4421,9 @@ def _required_margin_db_kernel(
             isnan_minimum_phase_depth_db
             & (
                 not_isnan_minimum_phase_width_ghz
-                | test_in_selective_outage_probability_2
-                | test_in_selective_outage_probability_3
-                | test_in_selective_outage_probability_4
+                | test_in_counted_width_ghz
+                | test_in_counted_depth_db
+                | test_in_counted_delay_ns
             )
         )
         | (isnan_minimum_phase_width_ghz & np.logical_not(isnan_minimum_phase_depth_db)),
@@ -4478,7 +4456,7 @@ def _required_margin_db_kernel(
         & (abs_minimum_phase_delay_ns <= 0.0),
         not_isnan_minimum_phase_width_ghz
         & test_in_selective_outage_probability
-        & (abs_in_selective_outage_probability <= 0.0),
+        & (abs_counted_delay_ns <= 0.0),
         (distance_km > 60.0) & test_5,
         (frequency_ghz > 175.0) & test_5,
         (test & test_6) | (test_in_selective_outage_probability & test_6),
@@ -4548,7 +4526,7 @@ _REQUIRED_MARGIN_DB = rt.Method(
             ),
         )
     ],
-    width=114,
+    width=115,
     guards=[
         rt.Guard(
             "error",
@@ -5713,36 +5691,31 @@ def longest_hop_km(
             multipath_activity = -math.expm1(-(occurrence_factor_fraction**0.75) / 5.0)
             power_in_selective_outage_probability = 10.0 ** (-minimum_phase_depth_db_or_nan / 20.0)
             abs_minimum_phase_delay_ns = abs(minimum_phase_delay_ns)
-            test_in_selective_outage_probability = not math.isnan(
+            test_in_counted_width_ghz = not math.isnan(non_minimum_phase_width_ghz_or_nan)
+            # W'_NM = W_NM if given(W_NM); W_M otherwise
+            counted_width_ghz = (
                 non_minimum_phase_width_ghz_or_nan
-            )
-            choice_in_selective_outage_probability = (
-                non_minimum_phase_width_ghz_or_nan
-                if test_in_selective_outage_probability
+                if test_in_counted_width_ghz
                 else minimum_phase_width_ghz_or_nan
             )
-            test_in_selective_outage_probability_2 = not math.isnan(
+            test_in_counted_depth_db = not math.isnan(non_minimum_phase_depth_db_or_nan)
+            # B'_NM = B_NM if given(B_NM); B_M otherwise
+            counted_depth_db = (
                 non_minimum_phase_depth_db_or_nan
+                if test_in_counted_depth_db
+                else minimum_phase_depth_db_or_nan
             )
-            power_in_selective_outage_probability_2 = 10.0 ** (
-                -(
-                    non_minimum_phase_depth_db_or_nan
-                    if test_in_selective_outage_probability_2
-                    else minimum_phase_depth_db_or_nan
-                )
-                / 20.0
-            )
-            test_in_selective_outage_probability_3 = not math.isnan(
+            power_in_selective_outage_probability_2 = 10.0 ** (-counted_depth_db / 20.0)
+            test_in_counted_delay_ns = not math.isnan(non_minimum_phase_delay_ns_or_nan)
+            # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
+            counted_delay_ns = (
                 non_minimum_phase_delay_ns_or_nan
-            )
-            abs_in_selective_outage_probability = abs(
-                non_minimum_phase_delay_ns_or_nan
-                if test_in_selective_outage_probability_3
+                if test_in_counted_delay_ns
                 else minimum_phase_delay_ns
             )
-            # P_s = Min(P_s(W_NM = W_NM if given(W_NM); W_M otherwise, B_NM = B_NM if
-            #     given(B_NM); B_M otherwise, tau_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M
-            #     otherwise), 1) if given(W_M) and not(d <= 5); 0 otherwise
+            abs_counted_delay_ns = abs(counted_delay_ns)
+            # P_s = Min(P_s(W_NM = W'_NM, B_NM = B'_NM, tau_r,NM = tau'_r,NM), 1) if given(W_M)
+            #     and not(d <= 5); 0 otherwise
             if not_isnan_minimum_phase_width_ghz_or_nan:
                 # (117) P_s = 2.15*eta*(W_M*10^(-B_M/20)*(tau_m^2/Abs(tau_r,M)) +
                 #     W_NM*10^(-B_NM/20)*(tau_m^2/Abs(tau_r,NM)))
@@ -5755,9 +5728,9 @@ def longest_hop_km(
                         * power_in_selective_outage_probability
                         / abs_minimum_phase_delay_ns
                         + 0.001230824352079723
-                        * choice_in_selective_outage_probability
+                        * counted_width_ghz
                         * power_in_selective_outage_probability_2
-                        / abs_in_selective_outage_probability
+                        / abs_counted_delay_ns
                     )
                 )
                 selective_outage_probability = rt.least(signature_outage_probability, 1.0)
@@ -5930,9 +5903,7 @@ def longest_hop_km(
                 / abs_minimum_phase_delay_ns
             )
             ratio_in_selective_outage_probability_2 = (
-                choice_in_selective_outage_probability
-                * power_in_selective_outage_probability_2
-                / abs_in_selective_outage_probability
+                counted_width_ghz * power_in_selective_outage_probability_2 / abs_counted_delay_ns
             )
             product_in_distance_factor = (
                 0.477 * power_in_distance_factor * power_in_distance_factor_2
@@ -6091,17 +6062,16 @@ def longest_hop_km(
                         ) / 100.0
                         choice_in_flat_outage_probability = flat_outage_probability_4
                     flat_outage_probability_3 = choice_in_flat_outage_probability
-                test_in_selective_outage_probability_4 = distance_km > 5.0
+                test_in_selective_outage_probability = distance_km > 5.0
                 # P_0 = p_0/100
                 occurrence_factor_fraction_2 = occurrence_factor_percent_3 / 100.0
                 # (102) eta = 1 - exp(-0.2*P_0^0.75)
                 multipath_activity_2 = -math.expm1(-(occurrence_factor_fraction_2**0.75) / 5.0)
-                # P_s = Min(P_s(W_NM = W_NM if given(W_NM); W_M otherwise, B_NM = B_NM if
-                #     given(B_NM); B_M otherwise, tau_r,NM = tau_r,NM if given(tau_r,NM);
-                #     tau_r,M otherwise), 1) if given(W_M) and not(d <= 5); 0 otherwise
+                # P_s = Min(P_s(W_NM = W'_NM, B_NM = B'_NM, tau_r,NM = tau'_r,NM), 1) if
+                #     given(W_M) and not(d <= 5); 0 otherwise
                 if (
                     not_isnan_minimum_phase_width_ghz_or_nan
-                    and test_in_selective_outage_probability_4
+                    and test_in_selective_outage_probability
                 ):
                     # (116) tau_m = 0.7*(d/50)^1.3
                     mean_delay_ns = 0.7 * (distance_km / 50.0) ** 1.3
@@ -6122,7 +6092,7 @@ def longest_hop_km(
                 else:
                     selective_outage_probability_2 = 0.0
                 # P_XP = Min(P_XP, 1) if given(XPD_g) and not(d <= 5); 0 otherwise
-                if not_isnan_antenna_xpd_db_or_nan and test_in_selective_outage_probability_4:
+                if not_isnan_antenna_xpd_db_or_nan and test_in_selective_outage_probability:
                     # (103) Q = -10*log10(k_XP*eta/P_0)
                     cross_polar_correction_db_2 = -10.0 * math.log10(
                         cross_polar_factor * multipath_activity_2 / occurrence_factor_fraction_2
@@ -6581,9 +6551,9 @@ def longest_hop_km(
                         isnan_minimum_phase_depth_db_or_nan
                         and (
                             not_isnan_minimum_phase_width_ghz_or_nan
-                            or test_in_selective_outage_probability
-                            or test_in_selective_outage_probability_2
-                            or test_in_selective_outage_probability_3
+                            or test_in_counted_width_ghz
+                            or test_in_counted_depth_db
+                            or test_in_counted_delay_ns
                         )
                     )
                     or (
@@ -6610,7 +6580,7 @@ def longest_hop_km(
                 )
                 or (
                     not_isnan_minimum_phase_width_ghz_or_nan
-                    and abs_in_selective_outage_probability <= 0.0
+                    and abs_counted_delay_ns <= 0.0
                     and test_12
                 )
                 or (test_8 and ((test_6 and test_14) or (test_10 and test_14)))
@@ -7520,27 +7490,23 @@ def _longest_hop_km_kernel(
         -0.11512925464970228 * minimum_phase_depth_db
     )
     abs_minimum_phase_delay_ns = abs(minimum_phase_delay_ns)
-    test_in_selective_outage_probability = np.logical_not(np.isnan(non_minimum_phase_width_ghz))
-    choice_in_selective_outage_probability = rt.where(
-        test_in_selective_outage_probability, non_minimum_phase_width_ghz, minimum_phase_width_ghz
+    test_in_counted_width_ghz = np.logical_not(np.isnan(non_minimum_phase_width_ghz))
+    # W'_NM = W_NM if given(W_NM); W_M otherwise
+    counted_width_ghz = rt.where(
+        test_in_counted_width_ghz, non_minimum_phase_width_ghz, minimum_phase_width_ghz
     )
-    test_in_selective_outage_probability_2 = np.logical_not(np.isnan(non_minimum_phase_depth_db))
-    exponential_in_selective_outage_probability_2 = np.exp(
-        -0.11512925464970228
-        * rt.where(
-            test_in_selective_outage_probability_2,
-            non_minimum_phase_depth_db,
-            minimum_phase_depth_db,
-        )
+    test_in_counted_depth_db = np.logical_not(np.isnan(non_minimum_phase_depth_db))
+    # B'_NM = B_NM if given(B_NM); B_M otherwise
+    counted_depth_db = rt.where(
+        test_in_counted_depth_db, non_minimum_phase_depth_db, minimum_phase_depth_db
     )
-    test_in_selective_outage_probability_3 = np.logical_not(np.isnan(non_minimum_phase_delay_ns))
-    abs_in_selective_outage_probability = abs(
-        rt.where(
-            test_in_selective_outage_probability_3,
-            non_minimum_phase_delay_ns,
-            minimum_phase_delay_ns,
-        )
+    exponential_in_selective_outage_probability_2 = np.exp(-0.11512925464970228 * counted_depth_db)
+    test_in_counted_delay_ns = np.logical_not(np.isnan(non_minimum_phase_delay_ns))
+    # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
+    counted_delay_ns = rt.where(
+        test_in_counted_delay_ns, non_minimum_phase_delay_ns, minimum_phase_delay_ns
     )
+    abs_counted_delay_ns = abs(counted_delay_ns)
     # (117) P_s = 2.15*eta*(W_M*10^(-B_M/20)*(tau_m^2/Abs(tau_r,M)) +
     #     W_NM*10^(-B_NM/20)*(tau_m^2/Abs(tau_r,NM)))
     selective_outage_probability = (
@@ -7552,14 +7518,13 @@ def _longest_hop_km_kernel(
             * exponential_in_selective_outage_probability
             / abs_minimum_phase_delay_ns
             + 0.001230824352079723
-            * choice_in_selective_outage_probability
+            * counted_width_ghz
             * exponential_in_selective_outage_probability_2
-            / abs_in_selective_outage_probability
+            / abs_counted_delay_ns
         )
     )
-    # P_s = Min(P_s(W_NM = W_NM if given(W_NM); W_M otherwise, B_NM = B_NM if
-    #     given(B_NM); B_M otherwise, tau_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M
-    #     otherwise), 1) if given(W_M) and not(d <= 5); 0 otherwise
+    # P_s = Min(P_s(W_NM = W'_NM, B_NM = B'_NM, tau_r,NM = tau'_r,NM), 1) if given(W_M)
+    #     and not(d <= 5); 0 otherwise
     selective_outage_probability_2 = rt.where(
         not_isnan_minimum_phase_width_ghz, np.minimum(selective_outage_probability, 1.0), 0.0
     )
@@ -7881,9 +7846,7 @@ def _longest_hop_km_kernel(
         / abs_minimum_phase_delay_ns
     )
     ratio_in_selective_outage_probability_2 = (
-        choice_in_selective_outage_probability
-        * exponential_in_selective_outage_probability_2
-        / abs_in_selective_outage_probability
+        counted_width_ghz * exponential_in_selective_outage_probability_2 / abs_counted_delay_ns
     )
     ratio_in_annual_percent = 1.0 / rain_law_factor
 
@@ -8102,7 +8065,7 @@ def _longest_hop_km_kernel(
         )
         # P_ns = 1 if F < 0; 0 if d <= 5; P_ns[28](p_w = Min(p_w(A = F), 100)) otherwise
         flat_outage_probability_4 = rt.carry(choice_in_flat_outage_probability_2, fade_margin_db_3)
-        test_in_selective_outage_probability_4 = distance_km > 5.0
+        test_in_selective_outage_probability = distance_km > 5.0
         # P_0 = p_0/100
         occurrence_factor_fraction_2 = checked_occurrence_factor_percent_3 / 100.0
         # (102) eta = 1 - exp(-0.2*P_0^0.75)
@@ -8120,11 +8083,10 @@ def _longest_hop_km_kernel(
                 + ratio_in_selective_outage_probability_2 * square_mean_delay_ns
             )
         )
-        # P_s = Min(P_s(W_NM = W_NM if given(W_NM); W_M otherwise, B_NM = B_NM if
-        #     given(B_NM); B_M otherwise, tau_r,NM = tau_r,NM if given(tau_r,NM);
-        #     tau_r,M otherwise), 1) if given(W_M) and not(d <= 5); 0 otherwise
+        # P_s = Min(P_s(W_NM = W'_NM, B_NM = B'_NM, tau_r,NM = tau'_r,NM), 1) if
+        #     given(W_M) and not(d <= 5); 0 otherwise
         selective_outage_probability_3 = rt.where(
-            not_isnan_minimum_phase_width_ghz & test_in_selective_outage_probability_4,
+            not_isnan_minimum_phase_width_ghz & test_in_selective_outage_probability,
             np.minimum(signature_outage_probability, 1.0),
             0.0,
         )
@@ -8144,7 +8106,7 @@ def _longest_hop_km_kernel(
         )
         # P_XP = Min(P_XP, 1) if given(XPD_g) and not(d <= 5); 0 otherwise
         cross_polar_outage_probability_3 = rt.where(
-            not_isnan_antenna_xpd_db & test_in_selective_outage_probability_4,
+            not_isnan_antenna_xpd_db & test_in_selective_outage_probability,
             np.minimum(cross_polar_outage_from_margin_probability, 1.0),
             0.0,
         )
@@ -8915,9 +8877,9 @@ def _longest_hop_km_kernel(
             isnan_minimum_phase_depth_db
             & (
                 not_isnan_minimum_phase_width_ghz
-                | test_in_selective_outage_probability
-                | test_in_selective_outage_probability_2
-                | test_in_selective_outage_probability_3
+                | test_in_counted_width_ghz
+                | test_in_counted_depth_db
+                | test_in_counted_delay_ns
             )
         )
         | (isnan_minimum_phase_width_ghz & np.logical_not(isnan_minimum_phase_depth_db)),
@@ -8938,7 +8900,7 @@ def _longest_hop_km_kernel(
         )
         | (not_isnan_minimum_phase_width_ghz & isnan_minimum_phase_depth_db & test_12),
         not_isnan_minimum_phase_width_ghz & (abs_minimum_phase_delay_ns <= 0.0) & test_12,
-        not_isnan_minimum_phase_width_ghz & (abs_in_selective_outage_probability <= 0.0) & test_12,
+        not_isnan_minimum_phase_width_ghz & (abs_counted_delay_ns <= 0.0) & test_12,
         test_8 & ((test_6 & test_14) | (test_10 & test_14)),
         test_15 & test_7 & (checked_occurrence_factor_percent_5 >= 2000.0) & test_17,
         test_7 & (root_in_distance_km < 7.5) & test_20,
@@ -9030,7 +8992,7 @@ _LONGEST_HOP_KM = rt.Method(
             ),
         )
     ],
-    width=232,
+    width=234,
     guards=[
         rt.Guard(
             "error",
