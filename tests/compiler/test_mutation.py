@@ -53,8 +53,8 @@ xs = quantity("t", "t", "", "Along an axis", typical=(1, 2), axis=layers)
 
 def mutants(formula, kind, result=y, **options):
     definition = equation(None, result, formula, **options)
-    slips = slips_in(definition, definition.steps[0])
-    return [str(slip.mutant.formula) for slip in slips if slip.kind == kind]
+    slips = [slip for slip in slips_in(definition) if slip.kind == kind]
+    return [str(mutant.formula) for slip in slips for mutant in slip.mutants.values()]
 
 
 def verdicts(target, *others):
@@ -79,6 +79,7 @@ def verdicts(target, *others):
         (Max(x, w) + (x - w) ** 2 + Abs(x - w), "swap", ["Max(x, x) + (w - w)^2 + Abs(x - w)",
                                                         "Max(x, w) + (x - x)^2 + Abs(w - w)"]),
         (cos(-x), "sign", []),
+        (equation(None, y, sqrt(x * w)).at({x: w + 1, w: x + 1}), "swap", []),
         (convert(d, "m") / const(1, "m") * 0, "swap", []),
         # This one would have no meaning.
         (x / Sum(xs, over=layers), "swap", []),
@@ -114,6 +115,14 @@ def test_units_catch_a_prefix_in_a_law_but_not_in_a_fit():
 
 def test_a_prefix_that_a_conversion_undoes_is_no_slip():
     assert "`h` in km for m" not in verdicts(equation(None, d, convert(h, "km")))
+    assert verdicts(procedure("m", "M.", inputs=[h], steps=[let(d, Abs(h))])) == {}
+
+
+def test_a_part_that_is_written_once_slips_wherever_it_is_used():
+    part = exp(2 * x)
+    assert mutants(part / (w + part), "digit") == ["exp(3*x)/(w + exp(3*x))"]
+    method = procedure("m", "M.", inputs=[x], steps=[let(w, part), let(y, part / w)])
+    assert [len(slip.mutants) for slip in slips_in(method) if slip.kind == "digit"] == [2]
 
 
 def test_a_gap_between_branches_is_refused():
@@ -205,7 +214,7 @@ def test_an_unreached_branch_leaves_survivors():
 
 
 def test_every_construct_can_be_mutated():
-    made = [slip for _, item in TOY for step in item.steps for slip in slips_in(item, step)]
+    made = [slip for _, item in TOY for slip in slips_in(item)]
     assert len(made) > 100 and all(slip.text for slip in made)
 
 

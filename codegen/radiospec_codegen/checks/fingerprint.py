@@ -47,19 +47,23 @@ def _converted(value: int, change: Conversion | None) -> int:
     return value * _exact(change.factor) % _PRIME
 
 
-def of_step(step: Step, known: Known | None = None) -> int:
-    return _converted(fingerprint(step.formula, known), conversion_of(step))
+def of_step(step: Step, known: Known | None = None, deep: bool = False) -> int:
+    return _converted(fingerprint(step.formula, known, deep), conversion_of(step))
 
 
-def fingerprint(expr: Expr, known: Known | None = None) -> int:
-    """`known` has the fingerprints of quantities that stand for formulas. May raise `UnitError`."""
+def fingerprint(expr: Expr, known: Known | None = None, deep: bool = False) -> int:
+    """`known` has the fingerprints of quantities that stand for formulas. May raise `UnitError`.
+
+    With `deep`, an equation that is named counts as its formula; else as an unknown function.
+    """
     known = known or {}
     if isinstance(expr, Quantity):
         return known[expr] if expr in known else _scrambled(id(expr))
     if isinstance(expr, Number):
         return _exact(expr.value)
     assert isinstance(expr, Node)
-    op, args = expr.op, [fingerprint(arg, known) for arg in expr.args]
+    op, bodies = expr.op, expr.bodies if expr.bound else 0
+    args = [fingerprint(arg, known, deep) for arg in expr.args[bodies:]]
     match op:
         case "+" | "-":
             return (args[0] + (args[1] if op == "+" else -args[1])) % _PRIME
@@ -77,18 +81,19 @@ def fingerprint(expr: Expr, known: Known | None = None) -> int:
             return expr.data * _scrambled("log10", args[0]) % _PRIME
         case "from_decibels":
             return _scrambled("**", [10, args[0] * _power(expr.data, -1) % _PRIME], None, [])
+        case "ref" if deep and not expr.data[0].is_procedure:
+            return of_step(expr.data[0].steps[0], known, deep)
         case "at":
-            values = zip(expr.bound, args[1:], strict=True)
+            values = zip(expr.bound, args, strict=True)
             given = {q: _converted(value, conversion_of(expr, q)) for q, value in values}
-            return fingerprint(expr.args[0], {**known, **given})
+            return fingerprint(expr.args[0], {**known, **given}, deep)
         case _ if op in _LOGARITHMS:
             return _scrambled(op, args[0])
         case _ if op in _EVEN or op in _ODD:
             size = min(args[0], _PRIME - args[0])
             return _scrambled(op, size) * (-1 if op in _ODD and size != args[0] else 1) % _PRIME
-    if expr.bound:
-        inner = {q: value for q, value in known.items() if q not in expr.bound}
-        args[: expr.bodies] = [fingerprint(arg, inner) for arg in expr.args[: expr.bodies]]
-    needs = [fingerprint(q, known) for q in (*expr.needs, *expr.bound)]
+    inner = {q: value for q, value in known.items() if q not in expr.bound}
+    args += [fingerprint(arg, inner, deep) for arg in expr.args[:bodies]]
+    needs = [fingerprint(q, known) for q in expr.needs] + [id(q) for q in expr.bound]
     data = None if expr.data is None or op == "root" else hash(expr.data)
     return _scrambled(op, sorted(args) if op in _UNORDERED else args, data, needs)

@@ -18,6 +18,7 @@ from unittest import mock
 import numpy as np
 
 from ..backends.reference import Reference, Refused
+from ..backends.reference_functions import NoResult
 from ..building import python_files, write_tree
 from ..language.definitions import Definition
 from ..language.quantities import Quantity
@@ -41,13 +42,18 @@ class WithNodes(dict[Quantity, Any]):
         super().__init__(point)
         self.nodes = nodes
 
+    def node(self, name: str, row: int, column: int) -> float:
+        for grid, values in self.nodes.items():
+            if grid.name == name and 0 <= row < grid.shape[0] and 0 <= column < grid.shape[1]:
+                return values.get((row, column), 0)
+        raise NoResult(f"the grid {name} has no node ({row}, {column}) at hand")
+
 
 def as_written(definition: Definition, reference: Reference) -> Evaluator:
     def evaluate(point: Point) -> Results:
         usual = reference.grids
         if isinstance(point, WithNodes):
-            nodes = {grid.name: values for grid, values in point.nodes.items()}
-            reference.grids = lambda name, *place: nodes.get(name, {}).get(place, 0)
+            reference.grids = point.node
         try:
             return {q: _plain(v) for q, v in reference(definition, point).items()}
         finally:

@@ -74,43 +74,44 @@ class Mutator:
 
     def verdicts(self, module: Module, definition: Definition) -> Iterator[Verdict]:
         """A formula that several definitions share is judged under the one that wrote it."""
-        for step in definition.steps:
-            for slip in slips_in(definition, step) if self.owners[step] is definition else ():
-                about = module.name, definition.name, step.location, slip.kind, slip.text
-                if slip.refused:
-                    yield Verdict(*about, "units")
-                    continue
-                check, cut_short = self._search(step, slip)
-                if check is None:
-                    yield Verdict(*about, cut_short=cut_short)
-                else:
-                    yield Verdict(*about, _catcher(check), check.location)
+        own = [step for step in definition.steps if self.owners[step] is definition]
+        for slip in slips_in(definition, own):
+            about = module.name, definition.name, slip.location, slip.kind, slip.text
+            if slip.refused:
+                yield Verdict(*about, "units")
+                continue
+            check, cut_short = self._search(slip)
+            if check is None:
+                yield Verdict(*about, cut_short=cut_short)
+            else:
+                yield Verdict(*about, _catcher(check), check.location)
 
-    def _search(self, step: Step, slip: Slip) -> tuple[Check | None, bool]:
+    def _search(self, slip: Slip) -> tuple[Check | None, bool]:
         """Give each kind of evidence a little work in turn; then all that is left, much more."""
+        step = next(iter(slip.mutants))
         watchers = self.watchers.get(step, [])
         cheap = [(d, check) for d, check in watchers if step in d.steps or likely_work(d) < _DEAR]
         rounds = [([w for w in cheap if _catcher(w[1]) == c], _WORK_A_KIND) for c in CATCHERS[1:]]
         tried: set[Probe] = set()
         for checks, work in (*rounds, (watchers, _WORK_A_SLIP)):
-            for probe in self._probes(checks, step, slip):
+            for probe in self._probes(checks, slip):
                 if probe not in tried:
                     tried.add(probe)
-                    if probe.catches(self.reference, step, slip.mutant):
+                    if probe.catches(self.reference, slip):
                         return probe.check, False
                     work -= self.reference.work
                     if work <= 0:
                         break
         return None, work <= 0
 
-    def _probes(self, checks: list[Watcher], step: Step, slip: Slip) -> Iterator[Probe]:
+    def _probes(self, checks: list[Watcher], slip: Slip) -> Iterator[Probe]:
         """The trials that reach a slip, cheapest first. Dear ones are prepared only if reached."""
         for _, alike in itertools.groupby(checks, lambda w: likely_work(w[0]).bit_length() // 2):
             probes = []
             for key in alike:
                 if key not in self.prepared:
                     self.prepared[key] = probes_of(*key, self.reference)
-                probes += [p for p in self.prepared[key] if p.reaches(step, slip.sites)]
+                probes += [p for p in self.prepared[key] if p.reaches(slip)]
             # The first point of a dear check comes before the tenth of a cheap one.
             yield from sorted(probes, key=lambda probe: probe.work * (1 + probe.rank) ** 2)
 

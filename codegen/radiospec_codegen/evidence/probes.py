@@ -5,7 +5,7 @@ from __future__ import annotations
 import dataclasses
 import itertools
 import random
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache, partial
 from typing import Any
@@ -14,10 +14,12 @@ from ..backends.reference import Reference, Scope
 from ..checks.self_agreement import agrees_with_itself
 from ..language.definitions import Definition, Step
 from ..language.evidence import Check, Property, Values
+from ..language.ranges import Range
 from ..language.tables import Table
 from ..language.tree import Expr, Node
 from .evaluators import as_written
 from .running import points_for
+from .slips import Slip
 from .trials import Failure, Trials, Untried, try_values
 
 DIGITS = 30
@@ -39,7 +41,7 @@ class Metered(Reference):
         super().__init__(DIGITS)
         self.start({}, 0)
 
-    def start(self, replaced: dict[Step, Step], most: int) -> None:
+    def start(self, replaced: Mapping[Step, Step], most: int) -> None:
         self.replaced, self.most, self.work = replaced, most, 0
         self.reached: set[Expr | Step] = set()
         self._read = set()
@@ -47,6 +49,10 @@ class Metered(Reference):
     def step(self, definition: Definition, step: Step, scope: Scope) -> Any:
         self.reached.add(step)
         return super().step(definition, self.replaced.get(step, step), scope)
+
+    def _within(self, value: Any, limits: Range) -> Any:
+        is_inside = type(value) is self.mp.mpf and limits.low < float(value) < limits.high
+        return value if is_inside else super()._within(value, limits)
 
     def value(self, expr: Expr, scope: Scope) -> Any:
         self.work += 1
@@ -74,12 +80,12 @@ class Probe:
     work: int
     reached: frozenset[Expr | Step]
 
-    def reaches(self, step: Step, sites: tuple[Expr, ...]) -> bool:
-        return step in self.reached and not self.reached.isdisjoint(sites)
+    def reaches(self, slip: Slip) -> bool:
+        return not (self.reached.isdisjoint(slip.mutants) or self.reached.isdisjoint(slip.sites))
 
-    def catches(self, reference: Metered, step: Step, mutant: Step) -> bool:
+    def catches(self, reference: Metered, slip: Slip) -> bool:
         """Whether the trial comes to a verdict against the slip."""
-        reference.start({step: mutant}, 5 * self.work + 1000)
+        reference.start(slip.mutants, 5 * self.work + 1000)
         try:
             self.trial()
         except Failure as failure:

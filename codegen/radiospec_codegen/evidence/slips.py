@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import dataclasses
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from ..checks import coverage
 from ..checks.dimensions import check_formula
 from ..checks.fingerprint import of_step
 from ..language.definitions import Definition, Step
+from ..language.origin import Location
 from ..language.quantities import Axis, Quantity
 from ..language.tree import Expr, Node, Number
 from ..language.unit_flow import conversion_of
@@ -31,11 +32,12 @@ Path = tuple[int, ...]
 
 @dataclass(frozen=True)
 class Slip:
-    """`mutant` stands in for a step. Only a calculation that reaches one of `sites` can differ."""
+    """`mutants` stand in for steps. Only a calculation that reaches one of `sites` can differ."""
 
     kind: str
     text: str
-    mutant: Step
+    location: Location
+    mutants: Mapping[Step, Step]
     sites: tuple[Expr, ...]
     refused: bool
     """Whether the compiler would refuse it, for its units or for a gap between its branches."""
@@ -55,29 +57,74 @@ class _Place:
         """The smallest operation that holds the part."""
         return self.part if isinstance(self.part, Node) or self.parent is None else self.parent
 
+    def key(self, step: Step) -> Hashable:
+        """Equal for the places that one piece of an author's text fills, through a variable."""
+        if _symbol(self) is None:
+            return self.part
+        return (step, 0) if self.parent is None else (self.parent, self.path[-1])
+
 
 _Change = tuple[str, str, Mapping[_Place, Expr]]
 
 
-def slips_in(definition: Definition, step: Step) -> Iterator[Slip]:
-    """Every slip in one step, but for those that are provably the same formula."""
+def slips_in(definition: Definition, steps: Sequence[Step] | None = None) -> Iterator[Slip]:
+    """Every slip in these steps, or in all, but for those that provably change nothing."""
+    steps = definition.steps if steps is None else steps
+    marks = {step: of_step(step, deep=True) for step in steps}
+    made: set[Hashable] = set()
+    seen: set[Hashable] = {frozenset()}
+    for step in steps:
+        for kind, text, parts in _changes(definition, step):
+            edits = {place.key(step): part for place, part in parts.items()}
+            if (label := (kind, frozenset(edits))) in made:
+                continue
+            made.add(label)
+            mutants = {s: mutant for s in steps if (mutant := _edited(s, edits)) is not s}
+            refused = any(_is_refused(definition, mutant) for mutant in mutants.values())
+            difference = _difference(mutants, marks)
+            # A wrong unit changes the meaning even where it leaves the figures alone.
+            if difference not in seen or (refused and kind == "prefix"):
+                seen.add(difference)
+                sites = tuple(place.site for place in parts)
+                yield Slip(kind, text, step.location, mutants, sites, refused)
+
+
+def _changes(definition: Definition, step: Step) -> Iterator[_Change]:
     places = list(_places(step.formula, (), None, None))
-    seen = {of_step(step)}
-    changes = [change for place in places for change in _local(place)]
-    for kind, text, parts in (*changes, *_swaps(places), *_wrong_scales(places)):
-        formula = step.formula
-        for place, part in parts.items():
-            formula = _replaced(formula, place.path, part)
-        mutant = dataclasses.replace(step, formula=formula)
-        refused = _is_refused(definition, mutant)
-        try:
-            mark = of_step(mutant)
-        except UnitError:
-            mark = None
-        # A wrong unit changes the meaning even where it leaves the figures alone.
-        if mark not in seen or (refused and kind == "prefix"):
-            seen |= set() if mark is None else {mark}
-            yield Slip(kind, text, mutant, tuple(place.site for place in parts), refused)
+    for place in places:
+        yield from _local(place)
+    yield from _swaps(places)
+    # A formula whose units are proved has the same value in any units that it accepts.
+    ops = {place.part.op for place in places if isinstance(place.part, Node)}
+    reads_figures = definition.empirical or not ops.isdisjoint(("fitted", "floor", "ceiling"))
+    for change in _wrong_scales(places):
+        edits = {place.key(step): part for place, part in change[2].items()}
+        if reads_figures or _is_refused(definition, _edited(step, edits)):
+            yield change
+
+
+def _difference(mutants: Mapping[Step, Step], marks: Mapping[Step, int]) -> Hashable:
+    """Equal for two slips that come to the same; an empty set for one that comes to nothing."""
+    try:
+        changed = {step: of_step(mutant, deep=True) for step, mutant in mutants.items()}
+    except UnitError:
+        return object()
+    return frozenset(item for item in changed.items() if item[1] != marks[item[0]])
+
+
+def _edited(step: Step, edits: Mapping[Hashable, Expr]) -> Step:
+    """`step` itself if no edit touches it."""
+
+    def edited(part: Expr, slot: Hashable) -> Expr:
+        if slot in edits or part in edits:
+            return edits[slot if slot in edits else part]
+        if not isinstance(part, Node):
+            return part
+        args = tuple(edited(arg, (part, index)) for index, arg in enumerate(part.args))
+        return part if args == part.args else part.with_args(args)
+
+    formula = edited(step.formula, (step, 0))
+    return step if formula is step.formula else dataclasses.replace(step, formula=formula)
 
 
 def _is_refused(definition: Definition, step: Step) -> bool:
@@ -104,15 +151,6 @@ def _places(part: Expr, path: Path, parent: Node | None, scope: Path | None) -> 
         if index not in skipped:
             inner = (*path, index) if part.op != "recurrence" else path
             yield from _places(arg, (*path, index), part, inner if binds else scope)
-
-
-def _replaced(expr: Expr, path: Path, part: Expr) -> Expr:
-    if not path:
-        return part
-    assert isinstance(expr, Node)
-    args = list(expr.args)
-    args[path[0]] = _replaced(args[path[0]], path[1:], part)
-    return expr.with_args(tuple(args))
 
 
 def _quoted(expr: Expr) -> str:
