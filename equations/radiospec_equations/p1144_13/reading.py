@@ -28,7 +28,7 @@ from .linear import (
 ARCHIVES = "https://www.itu.int/dms_pubrec/itu-r/rec/p/"
 IN_CELL = {latitude: 51.47, longitude: -0.14}
 """Where checks read a map: on no line of any grid, and west of Greenwich."""
-MADE_UP = "worked by separate arithmetic from the map's layout and four made-up nodes"
+MADE_UP = "worked by separate arithmetic from the map's layout and made-up nodes"
 
 
 def bilinear_steps(

@@ -29,7 +29,15 @@ mapped_gradient = procedure(
     inputs=[latitude, longitude],
     steps=bilinear_steps(GRADIENT, 90, 0, 1.5),
     example={latitude: 51.5, longitude: -0.14},
-    checks=[computed("-263.904800", IN_CELL, nodes=GRADIENT_CELL, source=MADE_UP)],
+    checks=[
+        computed("-263.904800", IN_CELL, nodes=GRADIENT_CELL, source=MADE_UP),
+        computed(
+            "-242.466667",
+            {latitude: -90, longitude: 103.3},
+            nodes={GRADIENT: {(120, 68): -213, (120, 69): -247}},
+            source=MADE_UP,
+        ),
+    ],
 )
 
 fallback(latitude, path_centre)

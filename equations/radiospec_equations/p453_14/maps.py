@@ -35,7 +35,15 @@ mapped_gradient = procedure(
     steps=bilinear_steps(GRADIENT, 90, 0, 0.75),
     example={latitude: 51.5, longitude: -0.14},
     doubts=["ITU's own file was not seen: its name and layout are those of the copy in ITU-Rpy."],
-    checks=[computed("-249.792533", IN_CELL, nodes=GRADIENT_CELL, source=MADE_UP)],
+    checks=[
+        computed("-249.792533", IN_CELL, nodes=GRADIENT_CELL, source=MADE_UP),
+        computed(
+            "-237.933333",
+            {latitude: -90, longitude: 103.3},
+            nodes={GRADIENT: {(240, 137): -213, (240, 138): -247}},
+            source=MADE_UP,
+        ),
+    ],
 )
 
 fallback(latitude, path_centre)

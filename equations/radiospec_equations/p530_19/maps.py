@@ -49,7 +49,15 @@ mapped_log_factor = procedure(
     inputs=[latitude, longitude],
     steps=bilinear_steps(LOG_K, 90, -180, 0.25),
     example=LONDON,
-    checks=[computed("-4.35332800", IN_CELL, nodes=LOG_K_CELL, source=MADE_UP)],
+    checks=[
+        computed("-4.35332800", IN_CELL, nodes=LOG_K_CELL, source=MADE_UP),
+        computed(
+            "-4.19800000",
+            {latitude: -90, longitude: 103.3},
+            nodes={LOG_K: {(720, 1133): -4.13, (720, 1134): -4.47}},
+            source=MADE_UP,
+        ),
+    ],
 )
 
 mapped_factor = procedure(
@@ -69,5 +77,13 @@ mapped_rise = procedure(
     inputs=[latitude, longitude],
     steps=bilinear_steps(RISE, 90, -180, 0.25),
     example=LONDON,
-    checks=[computed("25.4724800", IN_CELL, nodes=RISE_CELL, source=MADE_UP)],
+    checks=[
+        computed("25.4724800", IN_CELL, nodes=RISE_CELL, source=MADE_UP),
+        computed(
+            "6.36000000",
+            {latitude: -90, longitude: 103.3},
+            nodes={RISE: {(720, 1133): 6.1, (720, 1134): 7.4}},
+            source=MADE_UP,
+        ),
+    ],
 )

@@ -32,7 +32,15 @@ mapped_rain_rate = procedure(
     steps=bilinear_steps(RAIN_RATE, -90, -180, 0.125),
     example={latitude: 51.5, longitude: -0.14},
     doubts=["Tried on the map of P.837-7. That of P.837-8 is reported to be the same file."],
-    checks=[computed("26.2820800", IN_CELL, nodes=RAIN_RATE_CELL, source=MADE_UP)],
+    checks=[
+        computed("26.2820800", IN_CELL, nodes=RAIN_RATE_CELL, source=MADE_UP),
+        computed(
+            "6.62000000",
+            {latitude: 90, longitude: 103.3},
+            nodes={RAIN_RATE: {(1440, 2266): 6.1, (1440, 2267): 7.4}},
+            source=MADE_UP,
+        ),
+    ],
 )
 
 fallback(latitude, path_centre)

@@ -33,7 +33,15 @@ mapped_isotherm_height = procedure(
     inputs=[latitude, longitude],
     steps=bilinear_steps(ISOTHERM, 90, 0, 1.5),
     example=LONDON,
-    checks=[computed("2.63904800", IN_CELL, nodes=ISOTHERM_CELL, source=MADE_UP)],
+    checks=[
+        computed("2.63904800", IN_CELL, nodes=ISOTHERM_CELL, source=MADE_UP),
+        computed(
+            "2.42466667",
+            {latitude: -90, longitude: 103.3},
+            nodes={ISOTHERM: {(120, 68): 2.13, (120, 69): 2.47}},
+            source=MADE_UP,
+        ),
+    ],
 )
 
 mapped_rain_height = procedure(
