@@ -34,6 +34,7 @@ from radiospec_codegen.language import (
     procedure,
     published,
     quantity,
+    recurrence,
     reuse,
     sin,
     sqrt,
@@ -79,6 +80,7 @@ def verdicts(target, *others):
         (Max(x, w) + (x - w) ** 2 + Abs(x - w), "swap", ["Max(x, x) + (w - w)^2 + Abs(x - w)",
                                                         "Max(x, w) + (x - x)^2 + Abs(w - w)"]),
         (cos(-x), "sign", []),
+        (recurrence(layers, start={x: xs, w: xs}, step={x: x * xs, w: w + x})[x], "sign", []),
         (equation(None, y, sqrt(x * w)).at({x: w + 1, w: x + 1}), "swap", []),
         (convert(d, "m") / const(1, "m") * 0, "swap", []),
         # This one would have no meaning.
@@ -87,6 +89,11 @@ def verdicts(target, *others):
 )  # fmt: skip
 def test_slips_of_each_kind(formula, kind, made):
     assert mutants(formula, kind) == made
+
+
+def test_a_state_that_feeds_the_result_is_mutated():
+    run = recurrence(layers, start={x: xs, w: xs}, step={x: x * w, w: w + xs})
+    assert len(mutants(run[x], "sign")) == 1
 
 
 def test_the_factor_of_a_decibel_is_mistaken():

@@ -51,6 +51,19 @@ def of_step(step: Step, known: Known | None = None, deep: bool = False) -> int:
     return _converted(fingerprint(step.formula, known, deep), conversion_of(step))
 
 
+def _of_state(expr: Node, known: Known, deep: bool) -> int:
+    """The last value of one state of a recurrence, which only some of the others bear on."""
+    run = expr.args[0]
+    assert isinstance(run, Node)
+    needed = [expr.data]
+    for place in needed:
+        feeding = (n for n, state in enumerate(run.data.states) if state in run.args[place].free)
+        needed += [n for n in feeding if n not in needed]
+    kept = [*needed, *(run.bodies + place for place in needed)]
+    args = tuple(arg if n in kept else Number("0") for n, arg in enumerate(run.args))
+    return _scrambled(expr.data, fingerprint(run.with_args(args), known, deep))
+
+
 def fingerprint(expr: Expr, known: Known | None = None, deep: bool = False) -> int:
     """`known` has the fingerprints of quantities that stand for formulas. May raise `UnitError`.
 
@@ -62,6 +75,8 @@ def fingerprint(expr: Expr, known: Known | None = None, deep: bool = False) -> i
     if isinstance(expr, Number):
         return _exact(expr.value)
     assert isinstance(expr, Node)
+    if expr.op == "state":
+        return _of_state(expr, known, deep)
     op, bodies = expr.op, expr.bodies if expr.bound else 0
     args = [fingerprint(arg, known, deep) for arg in expr.args[bodies:]]
     match op:

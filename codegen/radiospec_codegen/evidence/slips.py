@@ -80,6 +80,8 @@ def slips_in(definition: Definition, steps: Sequence[Step] | None = None) -> Ite
                 continue
             made.add(label)
             mutants = {s: mutant for s in steps if (mutant := _edited(s, edits)) is not s}
+            if any(new.formula.free.keys() - old.formula.free for old, new in mutants.items()):
+                continue  # a swap has carried a running variable out of its sum
             refused = any(_is_refused(definition, mutant) for mutant in mutants.values())
             difference = _difference(mutants, marks)
             # A wrong unit changes the meaning even where it leaves the figures alone.

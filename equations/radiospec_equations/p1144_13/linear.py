@@ -99,6 +99,7 @@ column = equation(
     about="Fractional column of the point, from 0, on a grid that goes once round the Earth.",
     checks=[
         computed("239.906667", {longitude: -0.14, lon_0: 0, lon_step: 1.5}, source=SEPARATE),
+        computed("767.200000", {longitude: 12.3, lon_0: -179.5, lon_step: 0.25}, source=SEPARATE),
         computed("399.120000", {longitude: 279.78, lon_0: -180, lon_step: 0.25}, source=SEPARATE),
     ],
 )

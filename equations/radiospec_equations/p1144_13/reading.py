@@ -1,6 +1,6 @@
 """The steps that read a map of the world at a latitude and a longitude."""
 
-from radiospec_codegen.language import let, unit
+from radiospec_codegen.language import let, number, unit
 from radiospec_codegen.language.definitions import Step
 from radiospec_codegen.language.tables import Grid
 
@@ -35,7 +35,7 @@ def bilinear_steps(
     G: Grid, first_latitude: float, first_longitude: float, step: float
 ) -> list[Step]:
     """The grid runs from pole to pole and once round the Earth, in steps of `step` degrees."""
-    rows, columns = G.shape
+    rows, columns = map(number, G.shape)
     scale = unit(G.holds.unit)
     nodes = {I_00: G[R, C], I_10: G[R + 1, C], I_01: G[R, C + 1], I_11: G[R + 1, C + 1]}
     return [

@@ -110,6 +110,11 @@ second_cosine = equation(
     ],
     checks=[
         computed("0.935456109-0.003524098j", {theta: 37, **_MEDIA}, source=SEPARATE),
+        computed(
+            "0.885329092+0.013384351j",
+            {theta: 37, eta_1: 3.1 - 0.4j, eta_2: 5.2 - 0.1j},
+            source=SEPARATE,
+        ),
         computed("-0.01867619-1.80227415j", _FROM_GLASS, source=SEPARATE),
         computed("0.0000000000-0.0777951023j", {theta: 30.1, eta_1: 4, eta_2: 1}, source=SEPARATE),
         computed("0.0777167502+0.0000000000j", {theta: 29.9, eta_1: 4, eta_2: 1}, source=SEPARATE),

@@ -69,7 +69,7 @@ equation(
     doubts=[TEXTBOOK],
     checks=[
         published("4e-9", {d: 0.0012}, source=TEXT),
-        computed("15510.7304", {d: 4.65e9}, source=f"{SEPARATE}, for the link to Neptune"),
+        computed("15510.7304267", {d: 4.65e9}, source=f"{SEPARATE}, for the link to Neptune"),
     ],
 )
 

@@ -122,6 +122,8 @@ photons_per_word = equation(
     P_S * t_w / (h * c / wavelength),
     doubts=["The Recommendation does not print this: it is a word's energy over a photon's."],
     checks=[
-        computed("132.227765", {P_S: 3.7e-11, t_w: 6.672e-7, wavelength: 1.064e-6}, source=SEPARATE)
+        computed(
+            "132.227765008", {P_S: 3.7e-11, t_w: 6.672e-7, wavelength: 1.064e-6}, source=SEPARATE
+        )
     ],
 )

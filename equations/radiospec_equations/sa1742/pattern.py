@@ -120,6 +120,8 @@ disc_field = equation(
     doubts=["The Recommendation does not print this series, which follows by partial integration."],
     conditioning=conditioning(NULLS, relative=1e-9),
     checks=[
+        computed("0.83585316", {p: 0.37, z: 0}, source=SEPARATE),
+        computed("1.00000000", {p: 0, z: 0}, source=SEPARATE),
         from_file(
             "computed",
             "checks/disc_field.csv",
@@ -127,7 +129,7 @@ disc_field = equation(
             result="field",
             source=f"the integral, by {PRECISE}",
             relative=1e-11,
-        )
+        ),
     ],
     limits=[tends_to(2 * besselj(1, z) / z, when={p: 0}, note="The Airy pattern")],
 )
