@@ -38,8 +38,10 @@ def label(quantity: Quantity, line: int) -> str:
     """The first clause of the description, and the unit."""
     words = re.split(r"[:;,.] ", quantity.description.rstrip("."))[0]
     words = f"|{words}|" if quantity.kind == "complex" else words
-    unit = f" ({unit_text(quantity.unit)})" if quantity.unit else ""
-    return textwrap.fill(textwrap.shorten(words, 2 * line - 14, placeholder="…") + unit, line)
+    unit = f"\xa0({unit_text(quantity.unit)})" if quantity.unit else ""
+    return textwrap.fill(
+        textwrap.shorten(words, 2 * line - 14, placeholder="…") + unit, line
+    ).replace("\xa0", " ")
 
 
 def setting(quantity: Quantity, value: Any) -> str:
@@ -90,6 +92,8 @@ def figure(
             (axes.yaxis, axes.set_yscale, log_y),
         )
         for axis, set_scale, is_log in scales:
+            if not is_log and not 1e-4 < np.abs(axis.get_data_interval()).max() < 1e6:
+                axis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:g}"))
             if is_log:
                 set_scale("log")
                 ends = axis.get_data_interval()

@@ -59,9 +59,10 @@ def can_be_swept(quantity: Quantity) -> bool:
 
 def results_of(definition: Definition) -> list[Quantity]:
     """The results that can be plotted, with the bottom line of a budget first."""
-    totals = [line.quantity for line in definition.ledger if line.role == "total"]
+    lines = (line.quantity for line in definition.ledger if line.role == "total")
+    totals = [q for q in lines if q is not None and q.unit.startswith("dB")]
     ordered = dict.fromkeys([*totals[::-1], *definition.outputs])
-    return [q for q in ordered if q is not None and q.axis is None and q.kind != "flag"]
+    return [q for q in ordered if q.axis is None and q.kind != "flag"]
 
 
 def _places(sweep: Sweep) -> Any:

@@ -50,7 +50,7 @@ def _breakable(text: str, spell: dict[str, str]) -> str:
     """`text` character by character. A word too long for a column may break anywhere."""
     parts = []
     for word in re.split(r"(?<=[\s_/])", text):
-        glue = r"\allowbreak{}" if len(word) > _LONG_WORD else ""
+        glue = r"\penalty900{}" if len(word) > _LONG_WORD else ""
         parts.append(glue.join(spell.get(c) or _character(c) for c in word))
     return "".join(parts)
 

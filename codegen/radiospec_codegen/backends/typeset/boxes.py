@@ -155,7 +155,8 @@ def _lines(box: Box, room: float) -> list[Box]:
         case Row(items):
             return _row_lines(items, room)
         case Token("words", text):
-            return [words(f"{line} ") for line in textwrap.wrap(text, int(2 * room))] or [box]
+            lines = textwrap.wrap(text, int(2 * room), break_long_words=False)
+            return [words(f"{line} ") for line in lines] if lines[1:] else [box]
         case Fraction(top, bottom):
             return [Fraction(fitted(top, room), fitted(bottom, room))]
         case Fence(_, inner):
@@ -180,11 +181,19 @@ def _narrowed(rows: tuple[tuple[Box, ...], ...], room: float) -> Stack:
     return Stack(tuple((line,) for line in lines))
 
 
+def _cut(items: tuple[Box, ...], widest: int) -> int:
+    """Where to part a row with no operator to break at: on the fuller side of its widest item."""
+    before, after = width(Row(items[:widest])), width(Row(items[widest + 1 :]))
+    return 0 if not before + after else widest if before >= after else widest + 1
+
+
 def _row_lines(items: tuple[Box, ...], room: float) -> list[Box]:
     starts = [n for n, item in enumerate(items) if not n or getattr(item, "breaks", False)]
     if len(starts) == 1:
         place = max(range(len(items)), key=lambda n: width(items[n]))
         others = width(Row(items)) - width(items[place])
+        if others > room / 3 and (cut := _cut(items, place)):
+            return [*_lines(Row(items[:cut]), room), *_lines(Row(items[cut:]), room - _INDENT)]
         parts = _lines(items[place], room - others)
         parts[0] = row(*items[:place], parts[0])
         parts[-1] = row(parts[-1], *items[place + 1 :])
