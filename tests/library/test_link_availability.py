@@ -269,3 +269,14 @@ def test_diversity_on_a_hopeless_path_still_gives_a_result(edition):
         result = edition.diversity_link_availability(**values, rx_antenna_spacing_m=10)
     assert np.isfinite(result.availability_percent).all()
     assert result.unprotected_outage_probability.max() == 1
+
+
+def test_an_input_that_counts_at_neither_end_of_the_search_may_be_an_array(edition):
+    """At 10 m there is no multipath, and at 300 km no margin."""
+    altitudes = [150, 200, 300]
+    hops = edition.longest_hop_km(
+        availability_percent=99.99, **site(edition, tx_altitude_m=altitudes)
+    )
+    for altitude, hop in zip(altitudes, hops, strict=True):
+        alone = site(edition, tx_altitude_m=altitude)
+        assert hop == close(edition.longest_hop_km(availability_percent=99.99, **alone))

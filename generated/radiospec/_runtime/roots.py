@@ -53,6 +53,11 @@ def solve(
     others = [target, *args]
     low, high = np.add(low, 0.0), np.add(high, 0.0)
     fa, fb = miss(low, *others), miss(high, *others)
+    if pick:
+        # An argument may enter only a branch that neither limit takes, and still shapes the result.
+        shapes = {np.shape(x) for x in (fa, fb, low, high, *others)}
+        if (shape := np.broadcast_shapes(*shapes)) != np.shape(fa):
+            fa = np.broadcast_to(fa, shape)
     if not jumps and np.count_nonzero(np.isnan(fa) != np.isnan(fb)):
         # Undefined at one limit: count that as beyond the target, and search the rest.
         beyond = np.where(np.isnan(fa) != np.isnan(fb), -np.sign(np.fmax(fa, fb)) * np.inf, np.nan)
