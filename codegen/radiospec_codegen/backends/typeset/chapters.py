@@ -159,7 +159,7 @@ def _grid(grid: Grid) -> Iterator[Block]:
 
 
 def _evidence(names: Names, definitions: Sequence[Definition], found: Findings) -> Iterator[Block]:
-    header = ["Number", "Function", "Dimensions", "Publ.", "Outside", "Comp.", "Limits", "Prop."]
+    header = ["No.", "Function", "Dim.", "Pub.", "Out.", "Com.", "Lim.", "Prop."]
     header += ["Error"] * bool(found.worst_errors)
     rows = []
     for definition in definitions:
