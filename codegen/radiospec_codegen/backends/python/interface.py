@@ -105,6 +105,7 @@ def scalar_exit(program: Program, results: list[Code]) -> tuple[str, str]:
     )
     tripped = dict.fromkeys(code for test, code in trips if test.guard.severity != "absent")
     tests, values = [f"not ({' or '.join(tripped)})"] if tripped else [], []
+    unbounded: list[str] = []
     for place, (quantity, code) in enumerate(zip(outputs, results, strict=False)):
         value = f"{python_type(quantity)}({code.text})"
         if quantity.kind == "complex":
@@ -112,14 +113,22 @@ def scalar_exit(program: Program, results: list[Code]) -> tuple[str, str]:
         else:
             closed = Range(quantity.domain.low, quantity.domain.high)
             sound = _inside(code.at(SUM), closed, finite=True)
+            op = program.results[place]
+            if op.kind == "input" and op.bounds.inside(closed):
+                sound = ""
+            elif closed == real and quantity.kind != "flag" and not op.may_be_absent:
+                unbounded.append(code.at(SUM))
+                sound = ""
         absences = (c for t, c in trips if t.guard.severity == "absent" and place in t.outputs)
         if absent := " or ".join(absences):
-            sound = f"({sound} or {absent})"
+            sound = sound and f"({sound} or {absent})"
             value = f"{'False' if quantity.kind == 'flag' else 'math.nan'} if {absent} else {value}"
-        tests += [sound] * (quantity.kind != "flag")
+        tests += [sound] if sound and quantity.kind != "flag" else []
         values.append(value)
+    tests += [f"math.isfinite({' + '.join(unbounded)})"] if unbounded else []
     record = record_name(program)
-    return " and ".join(tests), f"{record}({', '.join(values)})" if record else values[0]
+    returned = f"tuple.__new__({record}, {sequence(values)})" if record else values[0]
+    return " and ".join(tests), returned
 
 
 def _call(name: str, *args: str, **keywords: Any) -> str:

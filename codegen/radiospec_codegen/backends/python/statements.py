@@ -36,7 +36,8 @@ _NOUNS = {
 _CHEAP = ("add", "mul", "div", "square", "Abs", "Min", "Max", "and", "or", "not", "isnan", "state")
 _COSTS = {"root": 500, "integral": 500, "loop": 100, "besselj": 200, "sin": 15, "cos": 15}
 _SIZES = {"bool": 1, "real": 8, "complex": 16}
-_WORTH_PICKING = 20
+_PICKING, _PICKING_EACH = 10, 3
+"""The cost of picking elements out, and for each array that is picked from. A product costs 1."""
 
 
 def _indented(lines: Sequence[str]) -> list[str]:
@@ -285,7 +286,11 @@ class ArrayBody(Body):
 
         def is_lazy(op: Op, slot: int) -> bool:
             scope = trial.inner(op, slot)
-            return bool(scope and _cost(scope) >= _WORTH_PICKING and not _runs_along_axis(scope))
+            if scope is None or _runs_along_axis(scope):
+                return False
+            own = set(scope.everything())
+            picked = {arg for op in own for arg in op.args if arg.inputs and arg not in own}
+            return _cost(scope) > _PICKING + _PICKING_EACH * min(len(picked), 10)
 
         return schedule(roots, is_lazy)
 
