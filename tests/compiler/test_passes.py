@@ -8,8 +8,8 @@ import pytest
 
 from radiospec import _runtime
 from radiospec_codegen.backends.examples import contains, example_of
+from radiospec_codegen.backends.python.array_body import ArrayBody
 from radiospec_codegen.backends.python.constants import Constants
-from radiospec_codegen.backends.python.statements import ArrayBody
 from radiospec_codegen.backends.reference import Reference
 from radiospec_codegen.model.sampling import sample
 from radiospec_codegen.passes import pipeline

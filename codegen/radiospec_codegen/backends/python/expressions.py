@@ -217,12 +217,20 @@ def _may_turn_complex(op: Op) -> bool:
     return op.args[0].bounds.low < 0 and (power is None or power.denominator > 1)
 
 
+def may_lose_axis(select: Op) -> bool:
+    """Whether giving just the branch that is taken could leave out the axis of a select."""
+    test, *branches = select.args
+    return test.axis is None and any(branch.axis is not select.axis for branch in branches)
+
+
 class ArrayPrinter(Printer):
     forms = NUMPY
 
     def own(self, op: Op) -> Code | None:
         args = op.args
         match op.kind:
+            case "select" if may_lose_axis(op):
+                return Code(f"rt.spread_where({self.listed(args)})")
             case "exp" if op.type == "complex":
                 return Code(f"rt.complex_exp({self.listed(args)})")
             case "and" | "or":

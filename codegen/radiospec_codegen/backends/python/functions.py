@@ -12,9 +12,10 @@ from ...passes.graph import ordered
 from ...passes.program import Program
 from ..examples import Example
 from . import interface
+from .array_body import ArrayBody
 from .constants import Constants, sequence, string
 from .docstrings import docstring
-from .statements import ArrayBody, ScalarBody
+from .scalar_body import ScalarBody
 
 
 @dataclass(frozen=True)

@@ -6,9 +6,9 @@ import textwrap
 from collections.abc import Mapping, Sequence
 
 from ...language.quantities import Quantity
-from ...passes.graph import ON_AXIS, Graph, Op
+from ...passes.graph import Graph, Op
 from .constants import Constants, number, sequence
-from .expressions import ArrayPrinter, Code, Printer, ScalarPrinter
+from .expressions import Code, Printer
 from .schedule import Schedule, Scope, schedule, unnamed
 
 _RESERVED = (
@@ -33,14 +33,9 @@ _NOUNS = {
     "select": "choice",
     "and": "test", "or": "test", "not": "test",
 }  # fmt: skip
-_CHEAP = ("add", "mul", "div", "square", "Abs", "Min", "Max", "and", "or", "not", "isnan", "state")
-_COSTS = {"root": 500, "integral": 500, "loop": 100, "besselj": 200, "sin": 15, "cos": 15}
-_SIZES = {"bool": 1, "real": 8, "complex": 16}
-_PICKING, _PICKING_EACH = 10, 3
-"""The cost of picking elements out, and for each array that is picked from. A product costs 1."""
 
 
-def _indented(lines: Sequence[str]) -> list[str]:
+def indented(lines: Sequence[str]) -> list[str]:
     return [f"    {line}" for line in lines]
 
 
@@ -183,26 +178,27 @@ class Body:
             source = f"reversed({source})" if op.data.reverse else source
         body = self.block(self.inside(op, 0))
         body.append(f"{', '.join(states)} = {self.printer.listed(op.args[: op.bodies])}")
-        return [*lines, f"for {items} in {source}:", *_indented(body)]
+        return [*lines, f"for {items} in {source}:", *indented(body)]
 
     def start(self, text: str, op: Op) -> str:
         return text
 
-    def function(self, op: Op, slot: int, suffix: str) -> tuple[list[str], str, list[str]]:
-        """An argument of `op` as a nested function: its lines, its name, what it is passed."""
-        scope = self.inside(op, slot)
-        own = dict.fromkeys(scope.everything())
+    def captured(self, op: Op, slot: int) -> dict[str, Op]:
+        """What an argument of `op` takes from outside its own scope; values along an axis last."""
+        own = dict.fromkeys(self.inside(op, slot).everything())
         bound = {variable for inner in (op, *own) for variable in inner.bound}
         wanted = [op.args[slot], *(arg for inner in own for arg in inner.args)]
         outer = (a for a in wanted if a not in own and a not in bound)
-        captured = [
-            self.operand(a).text for a in outer if a.kind not in ("const", "literal", "loop")
-        ]
-        captured = list(dict.fromkeys(captured))
+        values = (a for a in outer if a.kind not in ("const", "literal", "loop"))
+        return {self.operand(a).text: a for a in sorted(values, key=lambda a: a.axis is not None)}
+
+    def function(self, op: Op, slot: int, suffix: str) -> tuple[list[str], str, list[str]]:
+        """An argument of `op` as a nested function: its lines, its name, what it is passed."""
+        scope, captured = self.inside(op, slot), list(self.captured(op, slot))
         name = self.fresh(f"{self.name(op)}_{suffix}")
         parameters = ", ".join(f"{p}: rt.Values" for p in (*map(self.name, op.bound), *captured))
         body = [*self.block(scope), f"return {self.operand(op.args[slot]).text}"]
-        return [f"def {name}({parameters}) -> rt.Values:", *_indented(body)], name, captured
+        return [f"def {name}({parameters}) -> rt.Values:", *indented(body)], name, captured
 
     def search(self, op: Op) -> list[str]:
         is_root = op.kind == "root"
@@ -214,103 +210,3 @@ class Body:
         else:
             call = self.solver(op, arguments + "".join(f", {option}=True" for option in op.data))
         return [*lines, f"{self.name(op)} = {call}"]
-
-
-class ScalarBody(Body):
-    printer_type = ScalarPrinter
-    integrator = "integrate_one"
-    reads_twice = ("within", "in_domain", "Min", "Max")
-
-    def assignment(self, op: Op) -> list[str]:
-        if op.kind != "in_domain":
-            return super().assignment(op)
-        name = self.names[op] = self.operand(op.args[0]).text
-        marks = ("<=" if op.data[0] else "<", ">=" if op.data[1] else ">")
-        tests = [
-            f"{name} {mark} {self.operand(edge).text}"
-            for mark, edge in zip(marks, op.args[1:], strict=True)
-            if edge.value is not None
-        ]
-        return [f"if {' or '.join(tests)}:", "    raise rt.OutOfDomain"]
-
-    def is_branching(self, op: Op) -> bool:
-        return any(self.needs_name(inner) for slot in (1, 2) for inner in self.inside(op, slot).ops)
-
-    def branch(self, op: Op) -> list[str]:
-        name = self.name(op)
-        lines = [f"{name}: complex"] if op.type == "complex" else []
-        for slot, opening in ((1, f"if {self.operand(op.args[0]).text}:"), (2, "else:")):
-            body = self.block(self.inside(op, slot))
-            lines += [opening, *_indented([*body, f"{name} = {self.operand(op.args[slot]).text}"])]
-        return lines
-
-    def solver(self, op: Op, arguments: str) -> str:
-        return f"rt.solve_one({arguments})"
-
-
-def _runs_along_axis(scope: Scope) -> bool:
-    return any(
-        op.kind in (*ON_AXIS, "any") or (op.kind == "loop" and op.data.axis)
-        for op in scope.everything()
-    )
-
-
-def _cost(scope: Scope) -> int:
-    cheap = (op for op in scope.everything() if op.kind in _CHEAP or op.type == "bool")
-    dear = (op for op in scope.everything() if op.kind not in _CHEAP and op.type != "bool")
-    return sum(max(len(op.args) - 1, 1) for op in cheap) + sum(
-        _COSTS.get(op.kind, 4) for op in dear
-    )
-
-
-class ArrayBody(Body):
-    printer_type = ArrayPrinter
-    integrator = "integrate"
-
-    @property
-    def width(self) -> int:
-        """About how many arrays of a block's size the code holds at once."""
-
-        def held(scope: Scope) -> int:
-            own = sum(_SIZES[op.type] for op in scope.ops if op in self.names)
-            return own + max(
-                (held(inner) + len(inner.bound) for inner in scope.children.values()), default=0
-            )
-
-        searches = any(op.kind in ("root", "integral") for op in self.plan.place)
-        return held(self.plan.top) // _SIZES["real"] + (30 if searches else 6)
-
-    def schedule(self, roots: Sequence[Op]) -> Schedule:
-        """A branch is computed apart only if it costs more than picking out its elements."""
-        trial = super().schedule(roots)
-
-        def is_lazy(op: Op, slot: int) -> bool:
-            scope = trial.inner(op, slot)
-            if scope is None or _runs_along_axis(scope):
-                return False
-            own = set(scope.everything())
-            picked = {arg for op in own for arg in op.args if arg.inputs and arg not in own}
-            return _cost(scope) > _PICKING + _PICKING_EACH * min(len(picked), 10)
-
-        return schedule(roots, is_lazy)
-
-    def is_branching(self, op: Op) -> bool:
-        return any(self.plan.inner(op, slot) for slot in (1, 2))
-
-    def branch(self, op: Op) -> list[str]:
-        lines, parts = [], [self.operand(op.args[0]).text]
-        for slot, suffix in ((1, "if_so"), (2, "otherwise")):
-            if self.plan.inner(op, slot):
-                definition, name, captured = self.function(op, slot, suffix)
-                lines += definition
-                parts.append(sequence([name, *captured]))
-            else:
-                parts.append(self.operand(op.args[slot]).text)
-        return [*lines, f"{self.name(op)} = rt.choose({', '.join(parts)})"]
-
-    def start(self, text: str, op: Op) -> str:
-        return f"np.float64({text})" if op.kind == "const" else text
-
-    def solver(self, op: Op, arguments: str) -> str:
-        whole = _runs_along_axis(self.inside(op, 0))
-        return f"rt.solve({arguments}{', pick=False' * whole})"

@@ -399,3 +399,14 @@ equation(
     defaults={y: None},
     checks=[computed("2.0", {x: 1}, source=HAND), computed("1.0", {x: 1, y: 3}, source=HAND)],
 )
+chosen = Piecewise((v, y > 0), (x, otherwise))
+equation(
+    "42",
+    r,
+    recurrence(items, start={u: 0}, step={u: 2 * u + chosen})[u],
+    name="choice_along_an_axis",
+    checks=[
+        computed("4.0", {v: [1, 2], y: 1, x: 5}, source=HAND),
+        computed("15.0", {v: [1, 2], y: -1, x: 5}, source=HAND),
+    ],
+)
