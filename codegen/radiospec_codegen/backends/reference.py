@@ -247,7 +247,7 @@ class Reference:
         return expr.data * self.functions["log10"](self.value(expr.args[0], scope))
 
     def on_from_decibels(self, expr: Node, scope: Scope) -> Any:
-        return self.mp.power(10, self.value(expr.args[0], scope) / expr.data)
+        return self.functions["**"](10, self.value(expr.args[0], scope) / expr.data)
 
     def on_choice(self, expr: Node, scope: Scope) -> Any:
         return self.mp.mpf(expr.data[0].choices.index(expr.data[1]))

@@ -13,9 +13,10 @@ class NoResult(Exception):
 
 
 _AS_NAMED = (
-    "exp ln log10 sqrt sin cos tan asin acos atan atan2 sinh cosh tanh asinh "
+    "ln log10 sqrt sin cos tan asin acos atan atan2 sinh cosh tanh asinh "
     "sign floor re im arg erf erfc besselj"
 )
+_LARGEST_EXPONENT = 1e100
 _INTEGRAL_DIGITS = 16
 
 
@@ -23,7 +24,12 @@ def functions(mp: Any) -> dict[str, Callable[..., Any]]:
     def divide(a: Any, b: Any) -> Any:
         return a / b if b else a * mp.inf
 
+    def tamed(x: Any) -> Any:
+        """An exponent far beyond any float counts as infinite: mpmath would take hours over it."""
+        return x * mp.inf if type(x) is mp.mpf and abs(x) > _LARGEST_EXPONENT else x
+
     def power(base: Any, exponent: Any) -> Any:
+        exponent = tamed(exponent)
         return mp.inf if not base and exponent.real < 0 else mp.power(base, exponent)
 
     def strict(function: Callable[..., Any]) -> Callable[..., Any]:
@@ -50,6 +56,7 @@ def functions(mp: Any) -> dict[str, Callable[..., Any]]:
         "+": operator.add, "-": operator.sub, "*": operator.mul, "/": divide, "**": power,
         "neg": operator.neg, "Abs": abs, "Min": min, "Max": max, "mod": operator.mod,
         "ceiling": mp.ceil, "conjugate": mp.conj, "cos": cos,
+        "exp": lambda x: mp.exp(tamed(x)),
         "fresnel_c": mp.fresnelc, "fresnel_s": mp.fresnels,
         "normal_quantile": lambda p: mp.sqrt(2) * mp.erfinv(2 * p - 1),
     }  # fmt: skip

@@ -1,7 +1,7 @@
 # Copied by `radiospec build` from radiospec_codegen/runtime. Do not edit.
 """Private: the helpers that generated code calls. Each generated package gets a copy."""
 
-from .axes import along, at_minimum, following, is_short_list, preceding
+from .axes import along, at_minimum, following, is_short_list, preceding, spread_where
 from .branches import carry, choose, greatest, least, snap, where, within
 from .calls import diagnose, evaluate
 from .findings import NoResultWarning, ValidityError, ValidityWarning, validity
@@ -63,6 +63,7 @@ __all__ = [
     "solve",
     "solve_one",
     "special",
+    "spread_where",
     "threads",
     "validity",
     "where",

@@ -30,11 +30,10 @@ class Arguments:
         ]
         self.lengths: dict[str, int] = {}
         self.shape = self._shape(size)
-        self.arrays = [
-            self._drawn(spec, rng) if spec.is_drawn else array
-            for spec, array in zip(method.inputs, self.given, strict=True)
-        ]
-        for place, spec in enumerate(method.inputs):
+        self.arrays, is_random = list(self.given), len(values) < len(method.inputs)
+        for place, spec in enumerate(method.inputs) if self.lengths or is_random else ():
+            if spec.is_drawn:
+                self.arrays[place] = self._drawn(spec, rng)
             if spec.axis and self.arrays[place] is not None:
                 self.arrays[place] = self._axis_first(spec.axis, self.arrays[place])
 
@@ -97,8 +96,13 @@ class Arguments:
 def to_array(method: Method, spec: Input, value: Any) -> Any:
     if value is None and spec.optional:
         return None
-    if spec.kind == "option":
-        return _codes(method, spec, value)
+    if spec.choices:
+        is_exact = type(value) is str and value in spec.choices
+        return np.float64(spec.choices.index(value)) if is_exact else _codes(method, spec, value)
+    if type(value) is float:
+        return np.float64(value)
+    if type(value) is np.ndarray and value.dtype == spec.dtype and value.ndim:
+        return value
     is_plain = type(value) is np.ndarray and value.dtype != object
     array = value if is_plain else np.asarray(_bare(method, spec, value))
     if array.dtype.kind not in ("iufc" if spec.kind == "complex" else "iuf"):

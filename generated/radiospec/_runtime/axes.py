@@ -34,6 +34,11 @@ def along(value: Values, like: Values) -> Values:
     return value if np.shape(value) == shape else np.broadcast_to(value, shape)
 
 
+def spread_where(test: Values, if_true: Values, if_false: Values) -> Values:
+    """A choice that has the axis of either branch, whichever is taken."""
+    return np.where(test, if_true, if_false)
+
+
 def at_minimum(value: Values, of: Values, like: Values) -> Values:
     value, of = np.broadcast_arrays(along(value, like), of)
     place = np.argmin(of, axis=0, keepdims=True)

@@ -24,17 +24,16 @@ def compute(method: Method, block: Sequence[Values], outs: Sequence[Values], not
         if x is None:
             args.append(_NAN)
             continue
-        dtype = np.complex128 if spec.kind == "complex" else np.float64
-        if x.dtype != dtype or (x.ndim and not x.flags.c_contiguous):
-            x = x.astype(dtype, order="C")
-        if not _is_ordinary(spec, x):
+        if x.dtype != spec.dtype or (x.ndim and not x.flags.c_contiguous):
+            x = x.astype(spec.dtype, order="C")
+        if not (lies_between(x, spec.low, spec.high) if spec.is_real else _is_ordinary(spec, x)):
             missing = missing | _inspect(spec, x, note)
         args.append(x)
 
     computed = method.kernel(*args)
     blank = [missing] * len(outs)
     for guard, tripped in zip(method.guards, computed[len(outs) :], strict=True):
-        if np.count_nonzero(tripped):
+        if np.count_nonzero(tripped) if type(tripped) is np.ndarray else tripped:
             tripped = tripped & ~missing
             if guard.severity != "absent":
                 note(Finding(guard.severity, guard.text, tuple(guard.inputs)), tripped)
@@ -42,20 +41,19 @@ def compute(method: Method, block: Sequence[Values], outs: Sequence[Values], not
                 blank[place] = blank[place] | tripped
 
     for output, value, out, hidden in zip(method.outputs, computed, outs, blank, strict=False):
-        out[...] = (
-            value if _is_sound(output, value) else _vetted(method, output, value, hidden, note)
-        )
+        if hidden is not np.True_:
+            sound = _is_sound(output, value)
+            out[...] = value if sound else _vetted(method, output, value, hidden, note)
         if hidden is not _NOWHERE:
-            np.copyto(out, False if output.kind == "flag" else np.nan, where=hidden)
+            nothing = False if output.kind == "flag" else np.nan
+            np.copyto(out, nothing, where=hidden if hidden.ndim else True)
 
 
 def _is_ordinary(spec: Input, x: Values) -> bool:
-    """Whether all of `x` is present, in its domain and valid. NaN fails each comparison."""
+    """Whether all of a whole or complex `x` is present, in its domain and valid."""
     if spec.kind == "complex":
-        return np.isfinite(x).all()
-    if spec.kind == "integer" and (np.floor(x) != x).any():
-        return False
-    return lies_between(x, spec.low, spec.high)
+        return lies_between(x.view(float), spec.low, spec.high) if x.ndim else np.isfinite(x)
+    return lies_between(x, spec.low, spec.high) and not np.count_nonzero(np.floor(x) != x)
 
 
 def _inspect(spec: Input, x: Values, note: Note) -> Values:
@@ -81,7 +79,7 @@ def _is_sound(output: Output, value: Values) -> bool:
     if output.kind == "flag":
         return True
     if output.kind == "complex":
-        return not np.isnan(value).any()
+        return not np.count_nonzero(np.isnan(value))
     return lies_between(value, *output.domain.edges)
 
 

@@ -18,9 +18,9 @@ def where(test: Values, if_true: Values, if_false: Values) -> Values:
 
     Choosing between the bit patterns with integer arithmetic gives the same values without them.
     """
-    size = np.size(test)
-    if not np.ndim(test):
+    if type(test) is not np.ndarray:
         return _whole(if_true if test else if_false)
+    size = test.size
     if size < _FEW or not size // 16 < np.count_nonzero(test) < size - size // 16:
         return np.where(test, if_true, if_false)
     a, b = np.asarray(if_true), np.asarray(if_false)
@@ -37,21 +37,23 @@ def choose(test: Values, if_true: Values, if_false: Values) -> Values:
 
     Such a branch is computed only for the elements that take it.
     """
+    if type(test) is not np.ndarray:
+        return _whole(if_true if test else if_false)
     taken = np.count_nonzero(test)
-    if taken == 0 or taken == np.size(test):
+    if taken == 0 or taken == test.size:
         value = _whole(if_true if taken else if_false)
-        if np.ndim(test) and np.shape(value) != test.shape:
+        if np.shape(value) != test.shape:
             return np.broadcast_to(value, np.broadcast_shapes(np.shape(value), test.shape))
         return value
     arrays = [x for b in (if_true, if_false) for x in (b[1:] if type(b) is tuple else (b,))]
-    if any(np.ndim(x) and x.shape != test.shape for x in arrays):
+    if any(type(x) is np.ndarray and x.shape not in ((), test.shape) for x in arrays):
         # On a broadcast grid, picking elements would undo the sharing along its axes.
         return where(test, _whole(if_true), _whole(if_false))
     parts, base = [], None
     for branch, is_taken in ((if_true, True), (if_false, False)):
         if type(branch) is tuple:
             places = (test if is_taken else ~test).ravel().nonzero()[0]
-            picked = (x.take(places) if np.ndim(x) else x for x in branch[1:])
+            picked = (x.take(places) if getattr(x, "ndim", 0) else x for x in branch[1:])
             parts.append((places, branch[0](*picked)))
         else:
             base = branch
@@ -95,14 +97,15 @@ def within(
     """`x` where it lies between the limits, else NaN. Rounding past a closed edge is undone."""
     if type(low) is type(high) is float:
         lowest = math.nextafter(low, math.inf) if low_open else low
-        if lies_between(x, lowest, math.nextafter(high, -math.inf) if high_open else high):
+        highest = math.nextafter(high, -math.inf) if high_open else high
+        if lies_between(x, lowest, highest) or (not np.ndim(x) and x != x):
             return x
     inside = (x > low if low_open else x >= low) & (x < high if high_open else x <= high)
     if np.count_nonzero(inside) == np.size(inside):
         return x
     for limit, is_open in ((low, low_open), (high, high_open)):
-        if not is_open:
-            slack = _SLACK * np.where(limit == 0, 0.1, np.nan_to_num(abs(limit), posinf=0))
+        if not is_open and (np.ndim(limit) or math.isfinite(limit)):
+            slack = _SLACK * np.where(limit == 0, 0.1, abs(limit))
             near = np.logical_not(inside) & (abs(x - limit) <= slack)
             x, inside = np.where(near, limit, x), inside | near
     return np.where(inside, x, np.nan)

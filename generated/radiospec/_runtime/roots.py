@@ -37,13 +37,13 @@ def solve(
     *args: Values,
     logarithms: bool = False,
     jumps: bool = False,
-    pick: bool = True,
+    along: int = 0,
 ) -> Values:
     """The x at which `function(x, *args)` equals `target`.
 
     `logarithms` says that both sides are logarithms, so that a miss is relative as it stands.
     With `jumps`, the place where the function steps over the target is its root.
-    With `pick`, elements that are done are left out of later steps.
+    The last `along` arguments have an axis first, which `function` runs along.
     """
 
     def difference(x: Values, target: Values, *args: Values) -> Values:
@@ -52,12 +52,10 @@ def solve(
     miss: Miss = difference
     others = [target, *args]
     low, high = np.add(low, 0.0), np.add(high, 0.0)
-    fa, fb = miss(low, *others), miss(high, *others)
-    if pick:
-        # An argument may enter only a branch that neither limit takes, and still shapes the result.
-        shapes = {np.shape(x) for x in (fa, fb, low, high, *others)}
-        if (shape := np.broadcast_shapes(*shapes)) != np.shape(fa):
-            fa = np.broadcast_to(fa, shape)
+    # The function's values at the limits may not yet vary with all that it takes.
+    shapes = (np.shape(x)[place >= len(others) - along :] for place, x in enumerate(others))
+    shape, pick = np.broadcast_shapes(low.shape, high.shape, *shapes), not along
+    fa, fb = (np.broadcast_to(miss(x, *others), shape) for x in (low, high))
     if not jumps and np.count_nonzero(np.isnan(fa) != np.isnan(fb)):
         # Undefined at one limit: count that as beyond the target, and search the rest.
         beyond = np.where(np.isnan(fa) != np.isnan(fb), -np.sign(np.fmax(fa, fb)) * np.inf, np.nan)

@@ -8,6 +8,8 @@ import sys
 from collections.abc import Callable, Sequence
 from typing import Any, TypeAlias
 
+import numpy as np
+
 Values: TypeAlias = Any
 """A number or an array. Each module's `__init__.pyi` has the exact types."""
 
@@ -57,6 +59,8 @@ class Input:
         self.name, self.unit, self.domain, self.valid = name, unit, domain, valid
         self.kind, self.axis, self.optional, self.hint = kind, axis, optional, hint
         self.choices = choices
+        self.dtype = np.dtype(complex if kind == "complex" else float)
+        self.is_real = kind not in ("complex", "integer")
         self.is_drawn = kind in ("normal", "uniform")
         # A value between these needs no closer look.
         self.low = max(limits.low for limits in (domain, *valid))

@@ -64,7 +64,7 @@ def kernel_weight(*, node_distance: rt.Values) -> rt.Values:
                 if abs_node_distance <= 2.0
                 else 0.0
             )
-            if -math.inf < kernel_weight < math.inf:
+            if math.isfinite(kernel_weight):
                 return float(kernel_weight)
         except rt.SCALAR_FAULTS:
             pass
@@ -205,7 +205,7 @@ def bicubic(
                     else 0.0
                 )
                 bicubic = bicubic + node_value[place] * kernel_weight * kernel_weight_2
-            if -math.inf < bicubic < math.inf:
+            if math.isfinite(bicubic):
                 return float(bicubic)
         except rt.SCALAR_FAULTS:
             pass

@@ -64,7 +64,7 @@ def row(
         try:
             # r = (xi - xi_0)/Deltaxi
             row = (latitude_deg - first_latitude_deg) / latitude_step_deg
-            if not (abs(latitude_step_deg) <= 0.0) and -math.inf < row < math.inf:
+            if not (abs(latitude_step_deg) <= 0.0) and math.isfinite(row):
                 return float(row)
         except rt.SCALAR_FAULTS:
             pass
@@ -140,7 +140,7 @@ def column(
         try:
             # c = mod(zeta - zeta_0, 360)/Deltazeta
             column = (longitude_deg - first_longitude_deg) % (360.0) / longitude_step_deg
-            if -math.inf < column < math.inf:
+            if math.isfinite(column):
                 return float(column)
         except rt.SCALAR_FAULTS:
             pass
@@ -380,7 +380,7 @@ def bilinear(
                 + next_column_node * sum_in_bilinear * column_offset
                 + opposite_node * row_offset * column_offset
             )
-            if -math.inf < bilinear < math.inf:
+            if math.isfinite(bilinear):
                 return float(bilinear)
         except rt.SCALAR_FAULTS:
             pass

@@ -119,7 +119,9 @@ def typical_delay_spread(*, frequency_mhz: rt.Values, building: rt.Values) -> rt
                 and -math.inf < median_ns < math.inf
                 and -math.inf < high_ns < math.inf
             ):
-                return TypicalDelaySpreadResult(float(low_ns), float(median_ns), float(high_ns))
+                return tuple.__new__(
+                    TypicalDelaySpreadResult, (float(low_ns), float(median_ns), float(high_ns))
+                )
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_TYPICAL_DELAY_SPREAD, frequency_mhz, building)

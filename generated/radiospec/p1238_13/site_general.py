@@ -607,7 +607,7 @@ def free_space_loss_db(*, frequency_ghz: rt.Values, distance_m: rt.Values) -> rt
         try:
             # L_FS = 20*log10(4*pi*(d*f/c as a ratio))
             free_space_loss_db = 20.0 * math.log10(41.91690043903364 * distance_m * frequency_ghz)
-            if -math.inf < free_space_loss_db < math.inf:
+            if math.isfinite(free_space_loss_db):
                 return float(free_space_loss_db)
         except rt.SCALAR_FAULTS:
             pass
@@ -893,36 +893,21 @@ def _shadowed_site_general_loss_db_kernel(
         _TABLE_SITE_GENERAL_TABLE_SHADOWING_DEVIATION_DB, row_in_distance_exponent
     )
     product_in_shadowed_site_general_loss_db = site_general_deviation_db * deviate
-
+    # L_FS = 20*log10(4*pi*(d*f/c as a ratio))
+    free_space_loss_db = 20.0 * np.log10(41.91690043903364 * distance_m * frequency_ghz)
+    # L = L_FS + 10*log10(10^(A/10) + 1)
+    loss_above_free_space_db = free_space_loss_db + 4.342944819032518 * np.log1p(
+        np.exp(
+            0.23025850929940456
+            * (median_loss_db + product_in_shadowed_site_general_loss_db - free_space_loss_db)
+        )
+    )
     # L = L_b + sigma*z if path == los; L(L_FS = L_FS, A = L_b + sigma*z - L_FS) if path
     #     == nlos
-    def shadowed_site_general_loss_db_otherwise(
-        distance_m: rt.Values,
-        frequency_ghz: rt.Values,
-        median_loss_db: rt.Values,
-        product_in_shadowed_site_general_loss_db: rt.Values,
-    ) -> rt.Values:
-        # L_FS = 20*log10(4*pi*(d*f/c as a ratio))
-        free_space_loss_db = 20.0 * np.log10(41.91690043903364 * distance_m * frequency_ghz)
-        # L = L_FS + 10*log10(10^(A/10) + 1)
-        loss_above_free_space_db = free_space_loss_db + 4.342944819032518 * np.log1p(
-            np.exp(
-                0.23025850929940456
-                * (median_loss_db + product_in_shadowed_site_general_loss_db - free_space_loss_db)
-            )
-        )
-        return loss_above_free_space_db
-
-    shadowed_site_general_loss_db = rt.choose(
+    shadowed_site_general_loss_db = rt.where(
         path == 0.0,
         median_loss_db + product_in_shadowed_site_general_loss_db,
-        (
-            shadowed_site_general_loss_db_otherwise,
-            distance_m,
-            frequency_ghz,
-            median_loss_db,
-            product_in_shadowed_site_general_loss_db,
-        ),
+        loss_above_free_space_db,
     )
     return (
         shadowed_site_general_loss_db,
@@ -1218,37 +1203,20 @@ def _site_general_quantile_db_kernel(
     product_in_site_general_quantile_db = site_general_deviation_db * rt.special.ndtri(
         probability_percent / 100.0
     )
-
+    # L_FS = 20*log10(4*pi*(d*f/c as a ratio))
+    free_space_loss_db = 20.0 * np.log10(41.91690043903364 * distance_m * frequency_ghz)
+    # L = L_FS + 10*log10(10^(A/10) + 1)
+    loss_above_free_space_db = free_space_loss_db + 4.342944819032518 * np.log1p(
+        np.exp(
+            0.23025850929940456
+            * (median_loss_db + product_in_site_general_quantile_db - free_space_loss_db)
+        )
+    )
     # L = L_b + sigma*z if path == los; L(L_FS = L_FS, A = L_b + sigma*z - L_FS) if path
     #     == nlos
     # L = L(z = normal_quantile((P as a ratio)))
-    def site_general_quantile_db_otherwise(
-        distance_m: rt.Values,
-        frequency_ghz: rt.Values,
-        median_loss_db: rt.Values,
-        product_in_site_general_quantile_db: rt.Values,
-    ) -> rt.Values:
-        # L_FS = 20*log10(4*pi*(d*f/c as a ratio))
-        free_space_loss_db = 20.0 * np.log10(41.91690043903364 * distance_m * frequency_ghz)
-        # L = L_FS + 10*log10(10^(A/10) + 1)
-        loss_above_free_space_db = free_space_loss_db + 4.342944819032518 * np.log1p(
-            np.exp(
-                0.23025850929940456
-                * (median_loss_db + product_in_site_general_quantile_db - free_space_loss_db)
-            )
-        )
-        return loss_above_free_space_db
-
-    site_general_quantile_db = rt.choose(
-        path == 0.0,
-        median_loss_db + product_in_site_general_quantile_db,
-        (
-            site_general_quantile_db_otherwise,
-            distance_m,
-            frequency_ghz,
-            median_loss_db,
-            product_in_site_general_quantile_db,
-        ),
+    site_general_quantile_db = rt.where(
+        path == 0.0, median_loss_db + product_in_site_general_quantile_db, loss_above_free_space_db
     )
     return (
         site_general_quantile_db,
@@ -1463,37 +1431,22 @@ def _random_site_general_loss_db_kernel(
         _TABLE_SITE_GENERAL_TABLE_SHADOWING_DEVIATION_DB, row_in_distance_exponent
     )
     product_in_random_site_general_loss_db = site_general_deviation_db * normal_draw
-
+    # L_FS = 20*log10(4*pi*(d*f/c as a ratio))
+    free_space_loss_db = 20.0 * np.log10(41.91690043903364 * distance_m * frequency_ghz)
+    # L = L_FS + 10*log10(10^(A/10) + 1)
+    loss_above_free_space_db = free_space_loss_db + 4.342944819032518 * np.log1p(
+        np.exp(
+            0.23025850929940456
+            * (median_loss_db + product_in_random_site_general_loss_db - free_space_loss_db)
+        )
+    )
     # L = L_b + sigma*z if path == los; L(L_FS = L_FS, A = L_b + sigma*z - L_FS) if path
     #     == nlos
     # L = L(z = z)
-    def random_site_general_loss_db_otherwise(
-        distance_m: rt.Values,
-        frequency_ghz: rt.Values,
-        median_loss_db: rt.Values,
-        product_in_random_site_general_loss_db: rt.Values,
-    ) -> rt.Values:
-        # L_FS = 20*log10(4*pi*(d*f/c as a ratio))
-        free_space_loss_db = 20.0 * np.log10(41.91690043903364 * distance_m * frequency_ghz)
-        # L = L_FS + 10*log10(10^(A/10) + 1)
-        loss_above_free_space_db = free_space_loss_db + 4.342944819032518 * np.log1p(
-            np.exp(
-                0.23025850929940456
-                * (median_loss_db + product_in_random_site_general_loss_db - free_space_loss_db)
-            )
-        )
-        return loss_above_free_space_db
-
-    random_site_general_loss_db = rt.choose(
+    random_site_general_loss_db = rt.where(
         path == 0.0,
         median_loss_db + product_in_random_site_general_loss_db,
-        (
-            random_site_general_loss_db_otherwise,
-            distance_m,
-            frequency_ghz,
-            median_loss_db,
-            product_in_random_site_general_loss_db,
-        ),
+        loss_above_free_space_db,
     )
     return (
         random_site_general_loss_db,

@@ -329,7 +329,7 @@ def log_frequency(*, frequency_ghz: rt.Values) -> rt.Values:
         try:
             # (6d) x = log10(f/1)
             log_frequency = math.log10(frequency_ghz)
-            if -math.inf < log_frequency < math.inf:
+            if math.isfinite(log_frequency):
                 return float(log_frequency)
         except rt.SCALAR_FAULTS:
             pass

@@ -216,7 +216,7 @@ def shadowing_margin_db(
             shadowing_margin_db = shadowing_deviation_db * float(
                 rt.special.ndtri(locations_percent / 100.0)
             )
-            if -math.inf < shadowing_margin_db < math.inf:
+            if math.isfinite(shadowing_margin_db):
                 return float(shadowing_margin_db)
         except rt.SCALAR_FAULTS:
             pass

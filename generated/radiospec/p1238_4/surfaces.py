@@ -653,8 +653,9 @@ def surface_coefficients(*, incidence_deg: rt.Values, permittivity: rt.Values) -
                 and cmath.isfinite(reflection_p)
                 and cmath.isfinite(reflection_c)
             ):
-                return SurfaceCoefficientsResult(
-                    complex(reflection_n), complex(reflection_p), complex(reflection_c)
+                return tuple.__new__(
+                    SurfaceCoefficientsResult,
+                    (complex(reflection_n), complex(reflection_p), complex(reflection_c)),
                 )
         except rt.SCALAR_FAULTS:
             pass

@@ -701,11 +701,14 @@ def abcd_wall_coefficients(
                 and cmath.isfinite(transmission_n)
                 and cmath.isfinite(transmission_p)
             ):
-                return AbcdWallCoefficientsResult(
-                    complex(reflection_n),
-                    complex(reflection_p),
-                    complex(transmission_n),
-                    complex(transmission_p),
+                return tuple.__new__(
+                    AbcdWallCoefficientsResult,
+                    (
+                        complex(reflection_n),
+                        complex(reflection_p),
+                        complex(transmission_n),
+                        complex(transmission_p),
+                    ),
                 )
         except rt.SCALAR_FAULTS:
             pass

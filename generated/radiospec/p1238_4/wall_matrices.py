@@ -1039,11 +1039,14 @@ def wall_matrix(
                 and cmath.isfinite(matrix_c_per_ohm)
                 and cmath.isfinite(matrix_d)
             ):
-                return WallMatrixResult(
-                    complex(matrix_a),
-                    complex(matrix_b_ohm),
-                    complex(matrix_c_per_ohm),
-                    complex(matrix_d),
+                return tuple.__new__(
+                    WallMatrixResult,
+                    (
+                        complex(matrix_a),
+                        complex(matrix_b_ohm),
+                        complex(matrix_c_per_ohm),
+                        complex(matrix_d),
+                    ),
                 )
         except rt.SCALAR_FAULTS:
             pass

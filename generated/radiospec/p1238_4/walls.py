@@ -434,12 +434,15 @@ def scaled_wall_amplitudes(
                 and cmath.isfinite(reflected_p)
                 and cmath.isfinite(transmitted)
             ):
-                return ScaledWallAmplitudesResult(
-                    complex(incident_n),
-                    complex(reflected_n),
-                    complex(incident_p),
-                    complex(reflected_p),
-                    complex(transmitted),
+                return tuple.__new__(
+                    ScaledWallAmplitudesResult,
+                    (
+                        complex(incident_n),
+                        complex(reflected_n),
+                        complex(incident_p),
+                        complex(reflected_p),
+                        complex(transmitted),
+                    ),
                 )
         except rt.SCALAR_FAULTS:
             pass
@@ -1471,11 +1474,14 @@ def wall_coefficients(
                 and cmath.isfinite(transmission_n)
                 and cmath.isfinite(transmission_p)
             ):
-                return WallCoefficientsResult(
-                    complex(reflection_n),
-                    complex(reflection_p),
-                    complex(transmission_n),
-                    complex(transmission_p),
+                return tuple.__new__(
+                    WallCoefficientsResult,
+                    (
+                        complex(reflection_n),
+                        complex(reflection_p),
+                        complex(transmission_n),
+                        complex(transmission_p),
+                    ),
                 )
         except rt.SCALAR_FAULTS:
             pass

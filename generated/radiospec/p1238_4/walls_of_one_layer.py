@@ -1129,11 +1129,14 @@ def slab_coefficients(
                 and cmath.isfinite(transmission_n)
                 and cmath.isfinite(transmission_p)
             ):
-                return SlabCoefficientsResult(
-                    complex(reflection_n),
-                    complex(reflection_p),
-                    complex(transmission_n),
-                    complex(transmission_p),
+                return tuple.__new__(
+                    SlabCoefficientsResult,
+                    (
+                        complex(reflection_n),
+                        complex(reflection_p),
+                        complex(transmission_n),
+                        complex(transmission_p),
+                    ),
                 )
         except rt.SCALAR_FAULTS:
             pass

@@ -59,7 +59,7 @@ def longitude_difference_deg(
         try:
             # (H.1) Delta_lon = phi_re - phi_te
             longitude_difference_deg = rx_longitude_deg - tx_longitude_deg
-            if -math.inf < longitude_difference_deg < math.inf:
+            if math.isfinite(longitude_difference_deg):
                 return float(longitude_difference_deg)
         except rt.SCALAR_FAULTS:
             pass
@@ -147,7 +147,7 @@ def arc_cosine(
             ) + math.sin(0.017453292519943295 * (90.0 - abs(tx_latitude_deg))) * math.sin(
                 0.017453292519943295 * (90.0 - abs(rx_latitude_deg))
             ) * math.sin(0.017453292519943295 * (90.0 - abs(longitude_difference_deg)))
-            if -math.inf < arc_cosine < math.inf:
+            if math.isfinite(arc_cosine):
                 return float(arc_cosine)
         except rt.SCALAR_FAULTS:
             pass
@@ -538,7 +538,7 @@ def path_centre(
                 and -90.0 <= latitude_deg <= 90.0
                 and -180.0 <= longitude_deg <= 360.0
             ):
-                return PathCentreResult(float(latitude_deg), float(longitude_deg))
+                return tuple.__new__(PathCentreResult, (float(latitude_deg), float(longitude_deg)))
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(

@@ -1007,11 +1007,14 @@ def interface_coefficients(
                 and cmath.isfinite(transmission_n)
                 and cmath.isfinite(transmission_p)
             ):
-                return InterfaceCoefficientsResult(
-                    complex(reflection_n),
-                    complex(reflection_p),
-                    complex(transmission_n),
-                    complex(transmission_p),
+                return tuple.__new__(
+                    InterfaceCoefficientsResult,
+                    (
+                        complex(reflection_n),
+                        complex(reflection_p),
+                        complex(transmission_n),
+                        complex(transmission_p),
+                    ),
                 )
         except rt.SCALAR_FAULTS:
             pass

@@ -1100,8 +1100,9 @@ def material_properties(
                 and 0.0 <= real_permittivity < math.inf
                 and 0.0 <= conductivity_s_per_m < math.inf
             ):
-                return MaterialPropertiesResult(
-                    float(real_permittivity), float(conductivity_s_per_m)
+                return tuple.__new__(
+                    MaterialPropertiesResult,
+                    (float(real_permittivity), float(conductivity_s_per_m)),
                 )
         except rt.SCALAR_FAULTS:
             pass

@@ -1497,11 +1497,14 @@ def slab_coefficients(
                 and cmath.isfinite(transmission_n)
                 and cmath.isfinite(transmission_p)
             ):
-                return SlabCoefficientsResult(
-                    complex(reflection_n),
-                    complex(reflection_p),
-                    complex(transmission_n),
-                    complex(transmission_p),
+                return tuple.__new__(
+                    SlabCoefficientsResult,
+                    (
+                        complex(reflection_n),
+                        complex(reflection_p),
+                        complex(transmission_n),
+                        complex(transmission_p),
+                    ),
                 )
         except rt.SCALAR_FAULTS:
             pass
@@ -1845,11 +1848,14 @@ def material_slab_coefficients(
                 and cmath.isfinite(transmission_n)
                 and cmath.isfinite(transmission_p)
             ):
-                return MaterialSlabCoefficientsResult(
-                    complex(reflection_n),
-                    complex(reflection_p),
-                    complex(transmission_n),
-                    complex(transmission_p),
+                return tuple.__new__(
+                    MaterialSlabCoefficientsResult,
+                    (
+                        complex(reflection_n),
+                        complex(reflection_p),
+                        complex(transmission_n),
+                        complex(transmission_p),
+                    ),
                 )
         except rt.SCALAR_FAULTS:
             pass
@@ -3327,11 +3333,14 @@ def wall_coefficients(
                 and cmath.isfinite(transmission_n)
                 and cmath.isfinite(transmission_p)
             ):
-                return WallCoefficientsResult(
-                    complex(reflection_n),
-                    complex(reflection_p),
-                    complex(transmission_n),
-                    complex(transmission_p),
+                return tuple.__new__(
+                    WallCoefficientsResult,
+                    (
+                        complex(reflection_n),
+                        complex(reflection_p),
+                        complex(transmission_n),
+                        complex(transmission_p),
+                    ),
                 )
         except rt.SCALAR_FAULTS:
             pass

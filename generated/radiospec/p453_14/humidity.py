@@ -796,11 +796,14 @@ def moist_air(
                 and 0.0 <= vapour_density_g_per_m3 < math.inf
                 and 0.0 <= refractivity_n < math.inf
             ):
-                return MoistAirResult(
-                    float(dry_pressure_hpa),
-                    float(vapour_pressure_hpa),
-                    float(vapour_density_g_per_m3),
-                    float(refractivity_n),
+                return tuple.__new__(
+                    MoistAirResult,
+                    (
+                        float(dry_pressure_hpa),
+                        float(vapour_pressure_hpa),
+                        float(vapour_density_g_per_m3),
+                        float(refractivity_n),
+                    ),
                 )
         except rt.SCALAR_FAULTS:
             pass

@@ -431,7 +431,7 @@ def loss_at_wavelength_db(*, distance_m: rt.Values, wavelength_m: rt.Values) -> 
             loss_at_wavelength_db = 20.0 * math.log10(
                 12.566370614359172 * distance_m / wavelength_m
             )
-            if -math.inf < loss_at_wavelength_db < math.inf:
+            if math.isfinite(loss_at_wavelength_db):
                 return float(loss_at_wavelength_db)
         except rt.SCALAR_FAULTS:
             pass
@@ -501,7 +501,7 @@ def free_space_loss_db(*, distance_km: rt.Values, frequency_ghz: rt.Values) -> r
             # (5) L_bf = 20*log10(4*pi*d/lambda)
             # L_bf = L_bf[5](d = d)
             free_space_loss_db = 20.0 * math.log10(12566.370614359173 * distance_km / wavelength_m)
-            if -math.inf < free_space_loss_db < math.inf:
+            if math.isfinite(free_space_loss_db):
                 return float(free_space_loss_db)
         except rt.SCALAR_FAULTS:
             pass
@@ -571,7 +571,7 @@ def rounded_loss_db(*, frequency_mhz: rt.Values, distance_km: rt.Values) -> rt.V
             rounded_loss_db = (
                 32.4 + 20.0 * math.log10(frequency_mhz) + 20.0 * math.log10(distance_km)
             )
-            if -math.inf < rounded_loss_db < math.inf:
+            if math.isfinite(rounded_loss_db):
                 return float(rounded_loss_db)
         except rt.SCALAR_FAULTS:
             pass
@@ -648,7 +648,7 @@ def radar_loss_db(
                 + 40.0 * math.log10(distance_km)
                 - 10.0 * math.log10(cross_section_m2)
             )
-            if -math.inf < radar_loss_db < math.inf:
+            if math.isfinite(radar_loss_db):
                 return float(radar_loss_db)
         except rt.SCALAR_FAULTS:
             pass
@@ -719,7 +719,7 @@ def field_strength_db_uv_per_m(*, eirp_dbw: rt.Values, distance_km: rt.Values) -
         try:
             # (8) E = P_t - 20*log10(d) + 74.8
             field_strength_db_uv_per_m = eirp_dbw - 20.0 * math.log10(distance_km) + 74.8
-            if -math.inf < field_strength_db_uv_per_m < math.inf:
+            if math.isfinite(field_strength_db_uv_per_m):
                 return float(field_strength_db_uv_per_m)
         except rt.SCALAR_FAULTS:
             pass
@@ -788,7 +788,7 @@ def received_power_dbw(
             received_power_dbw = (
                 field_strength_db_uv_per_m - 20.0 * math.log10(frequency_ghz) - 167.2
             )
-            if -math.inf < received_power_dbw < math.inf:
+            if math.isfinite(received_power_dbw):
                 return float(received_power_dbw)
         except rt.SCALAR_FAULTS:
             pass
@@ -861,7 +861,7 @@ def loss_from_field_db(
             loss_from_field_db = (
                 eirp_dbw - field_strength_db_uv_per_m + 20.0 * math.log10(frequency_ghz) + 167.2
             )
-            if -math.inf < loss_from_field_db < math.inf:
+            if math.isfinite(loss_from_field_db):
                 return float(loss_from_field_db)
         except rt.SCALAR_FAULTS:
             pass
@@ -925,7 +925,7 @@ def flux_density_db_w_per_m2(*, field_strength_db_uv_per_m: rt.Values) -> rt.Val
         try:
             # (11) S = E - 145.8
             flux_density_db_w_per_m2 = field_strength_db_uv_per_m - 145.8
-            if -math.inf < flux_density_db_w_per_m2 < math.inf:
+            if math.isfinite(flux_density_db_w_per_m2):
                 return float(flux_density_db_w_per_m2)
         except rt.SCALAR_FAULTS:
             pass

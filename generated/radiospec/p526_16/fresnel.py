@@ -259,7 +259,7 @@ def cosine_integral(*, diffraction_parameter: rt.Values) -> rt.Values:
         try:
             # (7a) C = Integral(cos(pi*s^2/2), s = 0 to nu), computed as fresnel_c(nu)
             cosine_integral = float(rt.special.fresnel(diffraction_parameter)[1])
-            if -math.inf < cosine_integral < math.inf:
+            if math.isfinite(cosine_integral):
                 return float(cosine_integral)
         except rt.SCALAR_FAULTS:
             pass
@@ -310,7 +310,7 @@ def sine_integral(*, diffraction_parameter: rt.Values) -> rt.Values:
         try:
             # (7b) S = Integral(sin(pi*s^2/2), s = 0 to nu), computed as fresnel_s(nu)
             sine_integral = float(rt.special.fresnel(diffraction_parameter)[0])
-            if -math.inf < sine_integral < math.inf:
+            if math.isfinite(sine_integral):
                 return float(sine_integral)
         except rt.SCALAR_FAULTS:
             pass

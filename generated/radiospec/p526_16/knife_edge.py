@@ -75,10 +75,9 @@ def diffraction_parameter(
             diffraction_parameter = obstruction_height_m * math.sqrt(
                 sum_in_diffraction_parameter / 500.0 / wavelength_m
             )
-            if (
-                not (abs(obstruction_height_m) * sum_in_diffraction_parameter / 1000.0 > 0.2)
-                and -math.inf < diffraction_parameter < math.inf
-            ):
+            if not (
+                abs(obstruction_height_m) * sum_in_diffraction_parameter / 1000.0 > 0.2
+            ) and math.isfinite(diffraction_parameter):
                 return float(diffraction_parameter)
         except rt.SCALAR_FAULTS:
             pass
@@ -181,7 +180,7 @@ def parameter_from_angle(
             parameter_from_angle = diffraction_angle_rad * math.sqrt(
                 2000.0 / (wavelength_m * (1.0 / tx_distance_km + 1.0 / rx_distance_km))
             )
-            if -math.inf < parameter_from_angle < math.inf:
+            if math.isfinite(parameter_from_angle):
                 return float(parameter_from_angle)
         except rt.SCALAR_FAULTS:
             pass
@@ -273,9 +272,8 @@ def parameter_from_height_and_angle(
             parameter_from_height_and_angle = float(np.sign(obstruction_height_m)) * math.sqrt(
                 2.0 * obstruction_height_m * diffraction_angle_rad / wavelength_m
             )
-            if (
-                not (obstruction_height_m * diffraction_angle_rad < 0.0)
-                and -math.inf < parameter_from_height_and_angle < math.inf
+            if not (obstruction_height_m * diffraction_angle_rad < 0.0) and math.isfinite(
+                parameter_from_height_and_angle
             ):
                 return float(parameter_from_height_and_angle)
         except rt.SCALAR_FAULTS:
@@ -377,10 +375,9 @@ def parameter_from_end_angles(
             parameter_from_end_angles = float(np.sign(tx_angle_rad)) * math.sqrt(
                 2000.0 * distance_km * tx_angle_rad * rx_angle_rad / wavelength_m
             )
-            if (
-                not (tx_angle_rad * rx_angle_rad < 0.0 or abs(tx_angle_rad + rx_angle_rad) > 0.2)
-                and -math.inf < parameter_from_end_angles < math.inf
-            ):
+            if not (
+                tx_angle_rad * rx_angle_rad < 0.0 or abs(tx_angle_rad + rx_angle_rad) > 0.2
+            ) and math.isfinite(parameter_from_end_angles):
                 return float(parameter_from_end_angles)
         except rt.SCALAR_FAULTS:
             pass
@@ -476,7 +473,7 @@ def exact_loss_db(*, diffraction_parameter: rt.Values) -> rt.Values:
                 )
                 / 2.0
             )
-            if -math.inf < exact_loss_db < math.inf:
+            if math.isfinite(exact_loss_db):
                 return float(exact_loss_db)
         except rt.SCALAR_FAULTS:
             pass
@@ -545,7 +542,7 @@ def approximate_loss_db(*, diffraction_parameter: rt.Values) -> rt.Values:
             approximate_loss_db = 6.9 + 20.0 * math.log10(
                 math.sqrt((diffraction_parameter - 0.1) ** 2.0 + 1.0) + diffraction_parameter - 0.1
             )
-            if -math.inf < approximate_loss_db < math.inf:
+            if math.isfinite(approximate_loss_db):
                 return float(approximate_loss_db)
         except rt.SCALAR_FAULTS:
             pass
@@ -649,10 +646,9 @@ def knife_edge_loss_db(
                 )
                 / 2.0
             )
-            if (
-                not (abs(obstruction_height_m) * sum_in_diffraction_parameter / 1000.0 > 0.2)
-                and -math.inf < knife_edge_loss_db < math.inf
-            ):
+            if not (
+                abs(obstruction_height_m) * sum_in_diffraction_parameter / 1000.0 > 0.2
+            ) and math.isfinite(knife_edge_loss_db):
                 return float(knife_edge_loss_db)
         except rt.SCALAR_FAULTS:
             pass

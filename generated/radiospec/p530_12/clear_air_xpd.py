@@ -49,7 +49,7 @@ def unfaded_xpd_db(*, antenna_xpd_db: rt.Values) -> rt.Values:
         try:
             # (58) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
             unfaded_xpd_db = antenna_xpd_db + 5.0 if antenna_xpd_db <= 35.0 else 40.0
-            if -math.inf < unfaded_xpd_db < math.inf:
+            if math.isfinite(unfaded_xpd_db):
                 return float(unfaded_xpd_db)
         except rt.SCALAR_FAULTS:
             pass
@@ -237,7 +237,7 @@ def cross_polar_correction_db(
             cross_polar_correction_db = -10.0 * math.log10(
                 cross_polar_factor * multipath_activity / occurrence_factor_fraction
             )
-            if -math.inf < cross_polar_correction_db < math.inf:
+            if math.isfinite(cross_polar_correction_db):
                 return float(cross_polar_correction_db)
         except rt.SCALAR_FAULTS:
             pass
@@ -399,7 +399,7 @@ def multipath_xpd_db(
         try:
             # (62) C = XPD_0 + Q
             multipath_xpd_db = unfaded_xpd_db + cross_polar_correction_db
-            if -math.inf < multipath_xpd_db < math.inf:
+            if math.isfinite(multipath_xpd_db):
                 return float(multipath_xpd_db)
         except rt.SCALAR_FAULTS:
             pass
@@ -552,7 +552,7 @@ def cross_polar_margin_db(
             cross_polar_margin_db = (
                 multipath_xpd_db - carrier_to_interference_db + canceller_gain_db
             )
-            if -math.inf < cross_polar_margin_db < math.inf:
+            if math.isfinite(cross_polar_margin_db):
                 return float(cross_polar_margin_db)
         except rt.SCALAR_FAULTS:
             pass

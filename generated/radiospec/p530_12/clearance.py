@@ -644,7 +644,7 @@ def subrefractive_clearance_fresnel_radii(
             subrefractive_clearance_fresnel_radii = (
                 0.6 if climate_code == 1.0 else 0.3 if obstruction_code == 1.0 else 0.0
             )
-            if -math.inf < subrefractive_clearance_fresnel_radii < math.inf:
+            if math.isfinite(subrefractive_clearance_fresnel_radii):
                 return float(subrefractive_clearance_fresnel_radii)
         except rt.SCALAR_FAULTS:
             pass

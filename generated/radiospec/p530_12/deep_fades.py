@@ -284,7 +284,7 @@ def lower_altitude_m(*, tx_altitude_m: rt.Values, rx_altitude_m: rt.Values) -> r
         try:
             # h_L = Min(h_e, h_r)
             lower_altitude_m = tx_altitude_m if tx_altitude_m < rx_altitude_m else rx_altitude_m
-            if -math.inf < lower_altitude_m < math.inf:
+            if math.isfinite(lower_altitude_m):
                 return float(lower_altitude_m)
         except rt.SCALAR_FAULTS:
             pass

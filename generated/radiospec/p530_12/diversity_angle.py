@@ -880,12 +880,15 @@ def angle_diversity_outage(
                 and 0.0 <= diversity_selective_outage_probability_2 <= 1.0
                 and 0.0 <= diversity_outage_probability <= 1.0
             ):
-                return AngleDiversityOutageResult(
-                    float(flat_improvement),
-                    float(selective_correlation_squared),
-                    float(diversity_flat_outage_probability),
-                    float(diversity_selective_outage_probability_2),
-                    float(diversity_outage_probability),
+                return tuple.__new__(
+                    AngleDiversityOutageResult,
+                    (
+                        float(flat_improvement),
+                        float(selective_correlation_squared),
+                        float(diversity_flat_outage_probability),
+                        float(diversity_selective_outage_probability_2),
+                        float(diversity_outage_probability),
+                    ),
                 )
         except rt.SCALAR_FAULTS:
             pass

@@ -379,13 +379,16 @@ def two_receiver_diversity_outage(
                 and 0.0 <= diversity_selective_outage_probability_2 <= 1.0
                 and 0.0 <= diversity_outage_probability <= 1.0
             ):
-                return TwoReceiverDiversityOutageResult(
-                    float(flat_improvement),
-                    float(flat_correlation_squared_3),
-                    float(selective_correlation_squared),
-                    float(diversity_flat_outage_probability),
-                    float(diversity_selective_outage_probability_2),
-                    float(diversity_outage_probability),
+                return tuple.__new__(
+                    TwoReceiverDiversityOutageResult,
+                    (
+                        float(flat_improvement),
+                        float(flat_correlation_squared_3),
+                        float(selective_correlation_squared),
+                        float(diversity_flat_outage_probability),
+                        float(diversity_selective_outage_probability_2),
+                        float(diversity_outage_probability),
+                    ),
                 )
         except rt.SCALAR_FAULTS:
             pass
@@ -1419,13 +1422,16 @@ def four_receiver_diversity_outage(
                 and 0.0 <= diversity_selective_outage_probability <= 1.0
                 and 0.0 <= diversity_outage_probability <= 1.0
             ):
-                return FourReceiverDiversityOutageResult(
-                    float(flat_improvement),
-                    float(four_receiver_correlation_squared),
-                    float(selective_correlation_squared),
-                    float(diversity_flat_outage_probability),
-                    float(diversity_selective_outage_probability),
-                    float(diversity_outage_probability),
+                return tuple.__new__(
+                    FourReceiverDiversityOutageResult,
+                    (
+                        float(flat_improvement),
+                        float(four_receiver_correlation_squared),
+                        float(selective_correlation_squared),
+                        float(diversity_flat_outage_probability),
+                        float(diversity_selective_outage_probability),
+                        float(diversity_outage_probability),
+                    ),
                 )
         except rt.SCALAR_FAULTS:
             pass

@@ -50,7 +50,7 @@ def fade_depth_001_db(*, occurrence_factor_percent: rt.Values) -> rt.Values:
         try:
             # A_0.01 = 10*log10(p_0/0.01)
             fade_depth_001_db = 10.0 * math.log10(100.0 * occurrence_factor_percent)
-            if -math.inf < fade_depth_001_db < math.inf:
+            if math.isfinite(fade_depth_001_db):
                 return float(fade_depth_001_db)
         except rt.SCALAR_FAULTS:
             pass
@@ -186,7 +186,7 @@ def enhancement_shape_at_10_db(*, not_exceeded_10_db_percent: rt.Values) -> rt.V
             enhancement_shape_at_10_db = -2.0 * math.log10(
                 -math.log1p(-0.017179178835251677 * (100.0 - not_exceeded_10_db_percent))
             )
-            if -math.inf < enhancement_shape_at_10_db < math.inf:
+            if math.isfinite(enhancement_shape_at_10_db):
                 return float(enhancement_shape_at_10_db)
         except rt.SCALAR_FAULTS:
             pass
@@ -254,7 +254,7 @@ def enhancement_shape_constant(*, enhancement_shape_at_10_db: rt.Values) -> rt.V
         try:
             # (21) q_s = 2.05*q'_e - 20.3
             enhancement_shape_constant = 2.05 * enhancement_shape_at_10_db - 20.3
-            if -math.inf < enhancement_shape_constant < math.inf:
+            if math.isfinite(enhancement_shape_constant):
                 return float(enhancement_shape_constant)
         except rt.SCALAR_FAULTS:
             pass
@@ -324,7 +324,7 @@ def enhancement_shape_factor(
                 enhancement_shape_constant
                 + 12.0 * (power_in_enhancement_shape_factor + enhancement_db / 800.0)
             )
-            if -math.inf < enhancement_shape_factor < math.inf:
+            if math.isfinite(enhancement_shape_factor):
                 return float(enhancement_shape_factor)
         except rt.SCALAR_FAULTS:
             pass

@@ -1250,24 +1250,27 @@ def link_availability(
                 and 0.0 <= availability_percent <= 100.0
                 and 0.0 <= outage_minutes_per_year < math.inf
             ):
-                return LinkAvailabilityResult(
-                    math.nan if isnan_rx_gain_dbi_or_nan else float(received_level_dbm),
-                    float(margin_db),
-                    float(occurrence_factor_percent),
-                    float(flat_outage_probability_2),
-                    float(selective_outage_probability),
-                    float(cross_polar_outage_probability),
-                    float(clear_air_outage_probability_2),
-                    float(attenuation_001_db),
-                    float(rain_outage_probability),
-                    float(rain_cross_polar_outage_probability),
-                    float(rain_total_outage_probability),
-                    float(clear_air_annual_percent),
-                    float(annual_outage_percent),
-                    float(availability_percent),
-                    float(outage_minutes_per_year),
-                    bool(rain_is_upper_bound),
-                    bool(rain_is_lower_bound),
+                return tuple.__new__(
+                    LinkAvailabilityResult,
+                    (
+                        math.nan if isnan_rx_gain_dbi_or_nan else float(received_level_dbm),
+                        float(margin_db),
+                        float(occurrence_factor_percent),
+                        float(flat_outage_probability_2),
+                        float(selective_outage_probability),
+                        float(cross_polar_outage_probability),
+                        float(clear_air_outage_probability_2),
+                        float(attenuation_001_db),
+                        float(rain_outage_probability),
+                        float(rain_cross_polar_outage_probability),
+                        float(rain_total_outage_probability),
+                        float(clear_air_annual_percent),
+                        float(annual_outage_percent),
+                        float(availability_percent),
+                        float(outage_minutes_per_year),
+                        bool(rain_is_upper_bound),
+                        bool(rain_is_lower_bound),
+                    ),
                 )
         except rt.SCALAR_FAULTS:
             pass
@@ -1598,9 +1601,6 @@ def _link_availability_kernel(
     product_in_shape_factor = 4.3 * (exponential_in_shape_factor + checked_margin_db / 800.0)
 
     def choice_in_flat_outage_probability_otherwise(
-        test_in_worst_month_percent: rt.Values,
-        fade_tail_percent: rt.Values,
-        checked_margin_db: rt.Values,
         checked_transition_percent: rt.Values,
         transition_depth_db: rt.Values,
         product_in_shape_constant: rt.Values,
@@ -1608,56 +1608,33 @@ def _link_availability_kernel(
         product_in_shape_factor: rt.Values,
         sum_in_shape_factor: rt.Values,
         exponential_in_shape_factor_2: rt.Values,
+        checked_margin_db: rt.Values,
+        test_in_worst_month_percent: rt.Values,
+        fade_tail_percent: rt.Values,
     ) -> rt.Values:
-        def choice_in_worst_month_percent_otherwise(
-            checked_transition_percent: rt.Values,
-            transition_depth_db: rt.Values,
-            product_in_shape_constant: rt.Values,
-            product_in_shape_constant_2: rt.Values,
-            product_in_shape_factor: rt.Values,
-            sum_in_shape_factor: rt.Values,
-            exponential_in_shape_factor_2: rt.Values,
-            checked_margin_db: rt.Values,
-        ) -> rt.Values:
-            # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
-            shape_at_transition = (
-                -20.0
-                * np.log10(-np.log1p(-checked_transition_percent / 100.0))
-                / transition_depth_db
-            )
-            # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
-            #     4.3*(10^(-A_t/20) + A_t/800)
-            shape_constant = (
-                shape_at_transition - 2.0
-            ) / product_in_shape_constant + product_in_shape_constant_2
-            # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
-            #     A/800))
-            shape_factor = 2.0 + sum_in_shape_factor * exponential_in_shape_factor_2 * (
-                shape_constant + product_in_shape_factor
-            )
-            # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
-            shallow_fade_percent = -100.0 * np.expm1(
-                -np.exp(-0.11512925464970228 * shape_factor * checked_margin_db)
-            )
-            return shallow_fade_percent
-
-        choice_in_worst_month_percent = rt.choose(
-            test_in_worst_month_percent,
-            fade_tail_percent,
-            (
-                choice_in_worst_month_percent_otherwise,
-                checked_transition_percent,
-                transition_depth_db,
-                product_in_shape_constant,
-                product_in_shape_constant_2,
-                product_in_shape_factor,
-                sum_in_shape_factor,
-                exponential_in_shape_factor_2,
-                checked_margin_db,
-            ),
+        # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
+        shape_at_transition = (
+            -20.0 * np.log10(-np.log1p(-checked_transition_percent / 100.0)) / transition_depth_db
+        )
+        # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
+        #     4.3*(10^(-A_t/20) + A_t/800)
+        shape_constant = (
+            shape_at_transition - 2.0
+        ) / product_in_shape_constant + product_in_shape_constant_2
+        # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
+        #     A/800))
+        shape_factor = 2.0 + sum_in_shape_factor * exponential_in_shape_factor_2 * (
+            shape_constant + product_in_shape_factor
+        )
+        # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
+        shallow_fade_percent = -100.0 * np.expm1(
+            -np.exp(-0.11512925464970228 * shape_factor * checked_margin_db)
         )
         # p_w = p_w,deep if A >= A_t; p_w,shallow if A < A_t
-        worst_month_percent = rt.carry(choice_in_worst_month_percent, checked_margin_db)
+        worst_month_percent = rt.carry(
+            rt.where(test_in_worst_month_percent, fade_tail_percent, shallow_fade_percent),
+            checked_margin_db,
+        )
         checked_worst_month_percent = rt.within(worst_month_percent, 0.0, 100.0)
         # (29) P_ns = p_w/100
         flat_outage_probability = checked_worst_month_percent / 100.0
@@ -1668,9 +1645,6 @@ def _link_availability_kernel(
         1.0,
         (
             choice_in_flat_outage_probability_otherwise,
-            test_in_worst_month_percent,
-            fade_tail_percent,
-            checked_margin_db,
             checked_transition_percent,
             transition_depth_db,
             product_in_shape_constant,
@@ -1678,6 +1652,9 @@ def _link_availability_kernel(
             product_in_shape_factor,
             sum_in_shape_factor,
             exponential_in_shape_factor_2,
+            checked_margin_db,
+            test_in_worst_month_percent,
+            fade_tail_percent,
         ),
     )
     # P_ns = 1 if F < 0; P_ns[29](p_w = p_w(A = F)) otherwise
@@ -1688,75 +1665,46 @@ def _link_availability_kernel(
     multipath_activity = -np.expm1(
         -np.exp(0.75 * (ln_occurrence_factor_percent - 4.605170185988092)) / 5.0
     )
+    # (73) tau_m = 0.7*(d/50)^1.3
+    mean_delay_ns = 0.7 * np.exp(1.3 * np.log(distance_km / 50.0))
+    square_mean_delay_ns = np.square(mean_delay_ns)
     abs_minimum_phase_delay_ns = abs(minimum_phase_delay_ns)
     test_in_counted_width_ghz = np.logical_not(np.isnan(non_minimum_phase_width_ghz))
+    # W'_NM = W_NM if given(W_NM); W_M otherwise
+    counted_width_ghz = rt.where(
+        test_in_counted_width_ghz, non_minimum_phase_width_ghz, minimum_phase_width_ghz
+    )
     test_in_counted_depth_db = np.logical_not(np.isnan(non_minimum_phase_depth_db))
+    # B'_NM = B_NM if given(B_NM); B_M otherwise
+    counted_depth_db = rt.where(
+        test_in_counted_depth_db, non_minimum_phase_depth_db, minimum_phase_depth_db
+    )
     test_in_counted_delay_ns = np.logical_not(np.isnan(non_minimum_phase_delay_ns))
     # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
     counted_delay_ns = rt.where(
         test_in_counted_delay_ns, non_minimum_phase_delay_ns, minimum_phase_delay_ns
     )
     abs_counted_delay_ns = abs(counted_delay_ns)
-
+    # (74) P_s = 2.15*eta*(W_M*10^(-B_M/20)*(tau_m^2/Abs(tau_r,M)) +
+    #     W_NM*10^(-B_NM/20)*(tau_m^2/Abs(tau_r,NM)))
+    selective_outage_probability = (
+        2.15
+        * multipath_activity
+        * (
+            minimum_phase_width_ghz
+            * np.exp(-0.11512925464970228 * minimum_phase_depth_db)
+            * square_mean_delay_ns
+            / abs_minimum_phase_delay_ns
+            + counted_width_ghz
+            * np.exp(-0.11512925464970228 * counted_depth_db)
+            * square_mean_delay_ns
+            / abs_counted_delay_ns
+        )
+    )
     # P_s = Min(P_s(W_NM = W'_NM, B_NM = B'_NM, tau_r,NM = tau'_r,NM), 1) if given(W_M);
     #     0 otherwise
-    def selective_outage_probability_if_so(
-        minimum_phase_depth_db: rt.Values,
-        distance_km: rt.Values,
-        minimum_phase_width_ghz: rt.Values,
-        abs_minimum_phase_delay_ns: rt.Values,
-        test_in_counted_width_ghz: rt.Values,
-        non_minimum_phase_width_ghz: rt.Values,
-        test_in_counted_depth_db: rt.Values,
-        non_minimum_phase_depth_db: rt.Values,
-        abs_counted_delay_ns: rt.Values,
-        multipath_activity: rt.Values,
-    ) -> rt.Values:
-        # (73) tau_m = 0.7*(d/50)^1.3
-        mean_delay_ns = 0.7 * np.exp(1.3 * np.log(distance_km / 50.0))
-        square_mean_delay_ns = np.square(mean_delay_ns)
-        # W'_NM = W_NM if given(W_NM); W_M otherwise
-        counted_width_ghz = rt.where(
-            test_in_counted_width_ghz, non_minimum_phase_width_ghz, minimum_phase_width_ghz
-        )
-        # B'_NM = B_NM if given(B_NM); B_M otherwise
-        counted_depth_db = rt.where(
-            test_in_counted_depth_db, non_minimum_phase_depth_db, minimum_phase_depth_db
-        )
-        # (74) P_s = 2.15*eta*(W_M*10^(-B_M/20)*(tau_m^2/Abs(tau_r,M)) +
-        #     W_NM*10^(-B_NM/20)*(tau_m^2/Abs(tau_r,NM)))
-        signature_outage_probability = (
-            2.15
-            * multipath_activity
-            * (
-                minimum_phase_width_ghz
-                * np.exp(-0.11512925464970228 * minimum_phase_depth_db)
-                * square_mean_delay_ns
-                / abs_minimum_phase_delay_ns
-                + counted_width_ghz
-                * np.exp(-0.11512925464970228 * counted_depth_db)
-                * square_mean_delay_ns
-                / abs_counted_delay_ns
-            )
-        )
-        return np.minimum(signature_outage_probability, 1.0)
-
-    selective_outage_probability = rt.choose(
-        not_isnan_minimum_phase_width_ghz,
-        (
-            selective_outage_probability_if_so,
-            minimum_phase_depth_db,
-            distance_km,
-            minimum_phase_width_ghz,
-            abs_minimum_phase_delay_ns,
-            test_in_counted_width_ghz,
-            non_minimum_phase_width_ghz,
-            test_in_counted_depth_db,
-            non_minimum_phase_depth_db,
-            abs_counted_delay_ns,
-            multipath_activity,
-        ),
-        0.0,
+    selective_outage_probability_2 = rt.where(
+        not_isnan_minimum_phase_width_ghz, np.minimum(selective_outage_probability, 1.0), 0.0
     )
     isnan_antenna_xpd_db = np.isnan(antenna_xpd_db)
     not_isnan_antenna_xpd_db = np.logical_not(isnan_antenna_xpd_db)
@@ -1816,7 +1764,7 @@ def _link_availability_kernel(
     )
     # (134) P_t = P_ns + P_s + P_XP
     clear_air_outage_probability = (
-        flat_outage_probability_2 + selective_outage_probability + cross_polar_outage_probability
+        flat_outage_probability_2 + selective_outage_probability_2 + cross_polar_outage_probability
     )
     # P_t = Min(P_t[134], 1)
     clear_air_outage_probability_2 = np.minimum(clear_air_outage_probability, 1.0)
@@ -2153,10 +2101,6 @@ def _link_availability_kernel(
         ln_distance_km: rt.Values,
         path_inclination_mrad: rt.Values,
         fade_tail_percent: rt.Values,
-        test_in_worst_month_percent: rt.Values,
-        checked_margin_db: rt.Values,
-        selective_outage_probability: rt.Values,
-        cross_polar_outage_probability: rt.Values,
         checked_transition_percent: rt.Values,
         transition_depth_db: rt.Values,
         product_in_shape_constant: rt.Values,
@@ -2164,6 +2108,10 @@ def _link_availability_kernel(
         product_in_shape_factor: rt.Values,
         sum_in_shape_factor: rt.Values,
         exponential_in_shape_factor_2: rt.Values,
+        checked_margin_db: rt.Values,
+        test_in_worst_month_percent: rt.Values,
+        selective_outage_probability_2: rt.Values,
+        cross_polar_outage_probability: rt.Values,
     ) -> rt.Values:
         sum_in_annual_conversion_db = 45.0 - abs_latitude_deg
         tan_in_annual_conversion_db = np.tan(0.017453292519943295 * sum_in_annual_conversion_db)
@@ -2201,69 +2149,38 @@ def _link_availability_kernel(
         annual_deep_fade_percent = (
             exponential_in_annual_deep_fade_percent * checked_fade_tail_percent
         )
-
-        def choice_in_annual_percent_3_otherwise(
-            exponential_in_annual_deep_fade_percent: rt.Values,
-            checked_transition_percent: rt.Values,
-            transition_depth_db: rt.Values,
-            product_in_shape_constant: rt.Values,
-            product_in_shape_constant_2: rt.Values,
-            product_in_shape_factor: rt.Values,
-            sum_in_shape_factor: rt.Values,
-            exponential_in_shape_factor_2: rt.Values,
-            checked_margin_db: rt.Values,
-        ) -> rt.Values:
-            # (25) p = 10^(-DeltaG/10)*p_w
-            # p_t = p[25](p_w = p_t[14])
-            transition_percent_2 = (
-                exponential_in_annual_deep_fade_percent * checked_transition_percent
-            )
-            checked_transition_percent_2 = rt.within(transition_percent_2, 0.0, 100.0)
-            # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
-            shape_at_transition_2 = (
-                -20.0
-                * np.log10(-np.log1p(-checked_transition_percent_2 / 100.0))
-                / transition_depth_db
-            )
-            # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
-            #     4.3*(10^(-A_t/20) + A_t/800)
-            shape_constant_2 = (
-                shape_at_transition_2 - 2.0
-            ) / product_in_shape_constant + product_in_shape_constant_2
-            # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
-            #     A/800))
-            shape_factor_2 = 2.0 + sum_in_shape_factor * exponential_in_shape_factor_2 * (
-                shape_constant_2 + product_in_shape_factor
-            )
-            # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
-            shallow_fade_percent_2 = -100.0 * np.expm1(
-                -np.exp(-0.11512925464970228 * shape_factor_2 * checked_margin_db)
-            )
-            return shallow_fade_percent_2
-
-        choice_in_annual_percent_3 = rt.choose(
-            test_in_worst_month_percent,
-            annual_deep_fade_percent,
-            (
-                choice_in_annual_percent_3_otherwise,
-                exponential_in_annual_deep_fade_percent,
-                checked_transition_percent,
-                transition_depth_db,
-                product_in_shape_constant,
-                product_in_shape_constant_2,
-                product_in_shape_factor,
-                sum_in_shape_factor,
-                exponential_in_shape_factor_2,
-                checked_margin_db,
-            ),
+        # (25) p = 10^(-DeltaG/10)*p_w
+        # p_t = p[25](p_w = p_t[14])
+        transition_percent_2 = exponential_in_annual_deep_fade_percent * checked_transition_percent
+        checked_transition_percent_2 = rt.within(transition_percent_2, 0.0, 100.0)
+        # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
+        shape_at_transition_2 = (
+            -20.0 * np.log10(-np.log1p(-checked_transition_percent_2 / 100.0)) / transition_depth_db
+        )
+        # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
+        #     4.3*(10^(-A_t/20) + A_t/800)
+        shape_constant_2 = (
+            shape_at_transition_2 - 2.0
+        ) / product_in_shape_constant + product_in_shape_constant_2
+        # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
+        #     A/800))
+        shape_factor_2 = 2.0 + sum_in_shape_factor * exponential_in_shape_factor_2 * (
+            shape_constant_2 + product_in_shape_factor
+        )
+        # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
+        shallow_fade_percent_2 = -100.0 * np.expm1(
+            -np.exp(-0.11512925464970228 * shape_factor_2 * checked_margin_db)
         )
         # p = p[25](p_w = p_w,deep[13]) if A >= A_t; p_w,shallow if A < A_t
-        annual_percent_2 = rt.carry(choice_in_annual_percent_3, checked_margin_db)
+        annual_percent_2 = rt.carry(
+            rt.where(test_in_worst_month_percent, annual_deep_fade_percent, shallow_fade_percent_2),
+            checked_margin_db,
+        )
         # (25) p = 10^(-DeltaG/10)*p_w
         annual_deep_fade_percent_2 = (
             100.0
             * exponential_in_annual_deep_fade_percent
-            * np.minimum(selective_outage_probability + cross_polar_outage_probability, 1.0)
+            * np.minimum(selective_outage_probability_2 + cross_polar_outage_probability, 1.0)
         )
         return np.minimum(annual_percent_2 + annual_deep_fade_percent_2, 100.0)
 
@@ -2276,10 +2193,6 @@ def _link_availability_kernel(
             ln_distance_km,
             path_inclination_mrad,
             fade_tail_percent,
-            test_in_worst_month_percent,
-            checked_margin_db,
-            selective_outage_probability,
-            cross_polar_outage_probability,
             checked_transition_percent,
             transition_depth_db,
             product_in_shape_constant,
@@ -2287,6 +2200,10 @@ def _link_availability_kernel(
             product_in_shape_factor,
             sum_in_shape_factor,
             exponential_in_shape_factor_2,
+            checked_margin_db,
+            test_in_worst_month_percent,
+            selective_outage_probability_2,
+            cross_polar_outage_probability,
         ),
     )
     # p_c = 100 if F < 0; Min(p(A = F) + p[25](p_w = (Min(P_s + P_XP, 1) in %)), 100)
@@ -2326,7 +2243,7 @@ def _link_availability_kernel(
         margin_db,
         occurrence_factor_percent,
         flat_outage_probability_2,
-        selective_outage_probability,
+        selective_outage_probability_2,
         cross_polar_outage_probability,
         clear_air_outage_probability_2,
         attenuation_001_db,
@@ -2633,7 +2550,7 @@ _LINK_AVAILABILITY = rt.Method(
             ),
         ),
     ],
-    width=124,
+    width=129,
     guards=[
         rt.Guard(
             "error",
@@ -4502,21 +4419,24 @@ def diversity_link_availability(
                 and 0.0 <= availability_percent <= 100.0
                 and 0.0 <= outage_minutes_per_year < math.inf
             ):
-                return DiversityLinkAvailabilityResult(
-                    math.nan if isnan_rx_gain_dbi_or_nan else float(received_level_dbm),
-                    float(margin_db),
-                    float(unprotected_outage_probability),
-                    float(flat_improvement_5),
-                    float(diversity_outage_probability_5),
-                    float(cross_polar_outage_probability),
-                    float(clear_air_outage_probability_2),
-                    float(rain_total_outage_probability),
-                    float(clear_air_annual_percent),
-                    float(annual_outage_percent),
-                    float(availability_percent),
-                    float(outage_minutes_per_year),
-                    bool(rain_is_upper_bound),
-                    bool(rain_is_lower_bound),
+                return tuple.__new__(
+                    DiversityLinkAvailabilityResult,
+                    (
+                        math.nan if isnan_rx_gain_dbi_or_nan else float(received_level_dbm),
+                        float(margin_db),
+                        float(unprotected_outage_probability),
+                        float(flat_improvement_5),
+                        float(diversity_outage_probability_5),
+                        float(cross_polar_outage_probability),
+                        float(clear_air_outage_probability_2),
+                        float(rain_total_outage_probability),
+                        float(clear_air_annual_percent),
+                        float(annual_outage_percent),
+                        float(availability_percent),
+                        float(outage_minutes_per_year),
+                        bool(rain_is_upper_bound),
+                        bool(rain_is_lower_bound),
+                    ),
                 )
         except rt.SCALAR_FAULTS:
             pass
@@ -4844,6 +4764,10 @@ def _diversity_link_availability_kernel(
     ln_transition_percent = ln_occurrence_factor_percent - 0.23025850929940456 * transition_depth_db
     transition_percent = np.exp(ln_transition_percent)
     checked_transition_percent = rt.within(transition_percent, 0.0, 100.0)
+    # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
+    shape_at_transition = (
+        -20.0 * np.log10(-np.log1p(-checked_transition_percent / 100.0)) / transition_depth_db
+    )
     exponential_in_shape_constant = np.exp(-0.11512925464970228 * transition_depth_db)
     product_in_shape_constant = (1.0 + 0.3 * exponential_in_shape_constant) * np.exp(
         -0.036841361487904734 * transition_depth_db
@@ -4851,56 +4775,26 @@ def _diversity_link_availability_kernel(
     product_in_shape_constant_2 = -4.3 * (
         exponential_in_shape_constant + transition_depth_db / 800.0
     )
+    # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) - 4.3*(10^(-A_t/20)
+    #     + A_t/800)
+    shape_constant = (
+        shape_at_transition - 2.0
+    ) / product_in_shape_constant + product_in_shape_constant_2
     product_in_shape_factor = 4.3 * (exponential_in_shape_factor + checked_margin_db / 800.0)
-
-    def choice_in_worst_month_percent_otherwise(
-        checked_transition_percent: rt.Values,
-        transition_depth_db: rt.Values,
-        product_in_shape_constant: rt.Values,
-        product_in_shape_constant_2: rt.Values,
-        product_in_shape_factor: rt.Values,
-        sum_in_shape_factor: rt.Values,
-        exponential_in_shape_factor_2: rt.Values,
-        checked_margin_db: rt.Values,
-    ) -> rt.Values:
-        # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
-        shape_at_transition = (
-            -20.0 * np.log10(-np.log1p(-checked_transition_percent / 100.0)) / transition_depth_db
-        )
-        # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
-        #     4.3*(10^(-A_t/20) + A_t/800)
-        shape_constant = (
-            shape_at_transition - 2.0
-        ) / product_in_shape_constant + product_in_shape_constant_2
-        # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
-        #     A/800))
-        shape_factor = 2.0 + sum_in_shape_factor * exponential_in_shape_factor_2 * (
-            shape_constant + product_in_shape_factor
-        )
-        # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
-        shallow_fade_percent = -100.0 * np.expm1(
-            -np.exp(-0.11512925464970228 * shape_factor * checked_margin_db)
-        )
-        return shallow_fade_percent
-
-    choice_in_worst_month_percent = rt.choose(
-        test_in_worst_month_percent,
-        fade_tail_percent,
-        (
-            choice_in_worst_month_percent_otherwise,
-            checked_transition_percent,
-            transition_depth_db,
-            product_in_shape_constant,
-            product_in_shape_constant_2,
-            product_in_shape_factor,
-            sum_in_shape_factor,
-            exponential_in_shape_factor_2,
-            checked_margin_db,
-        ),
+    # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) + A/800))
+    shape_factor = 2.0 + sum_in_shape_factor * exponential_in_shape_factor_2 * (
+        shape_constant + product_in_shape_factor
+    )
+    # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
+    shallow_fade_percent = -100.0 * np.expm1(
+        -np.exp(-0.11512925464970228 * shape_factor * checked_margin_db)
     )
     # p_w = p_w,deep if A >= A_t; p_w,shallow if A < A_t
     # p_w = p_w(A = F)
-    worst_month_percent = rt.carry(choice_in_worst_month_percent, checked_margin_db)
+    worst_month_percent = rt.carry(
+        rt.where(test_in_worst_month_percent, fade_tail_percent, shallow_fade_percent),
+        checked_margin_db,
+    )
     checked_worst_month_percent = rt.within(worst_month_percent, 0.0, 100.0)
     # (29) P_ns = p_w/100
     flat_outage_probability = checked_worst_month_percent / 100.0
@@ -4914,75 +4808,46 @@ def _diversity_link_availability_kernel(
     multipath_activity = -np.expm1(
         -np.exp(0.75 * (ln_occurrence_factor_percent - 4.605170185988092)) / 5.0
     )
+    # (73) tau_m = 0.7*(d/50)^1.3
+    mean_delay_ns = 0.7 * np.exp(1.3 * np.log(distance_km / 50.0))
+    square_mean_delay_ns = np.square(mean_delay_ns)
     abs_minimum_phase_delay_ns = abs(minimum_phase_delay_ns)
     test_in_counted_width_ghz = np.logical_not(np.isnan(non_minimum_phase_width_ghz))
+    # W'_NM = W_NM if given(W_NM); W_M otherwise
+    counted_width_ghz = rt.where(
+        test_in_counted_width_ghz, non_minimum_phase_width_ghz, minimum_phase_width_ghz
+    )
     test_in_counted_depth_db = np.logical_not(np.isnan(non_minimum_phase_depth_db))
+    # B'_NM = B_NM if given(B_NM); B_M otherwise
+    counted_depth_db = rt.where(
+        test_in_counted_depth_db, non_minimum_phase_depth_db, minimum_phase_depth_db
+    )
     test_in_counted_delay_ns = np.logical_not(np.isnan(non_minimum_phase_delay_ns))
     # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
     counted_delay_ns = rt.where(
         test_in_counted_delay_ns, non_minimum_phase_delay_ns, minimum_phase_delay_ns
     )
     abs_counted_delay_ns = abs(counted_delay_ns)
-
+    # (74) P_s = 2.15*eta*(W_M*10^(-B_M/20)*(tau_m^2/Abs(tau_r,M)) +
+    #     W_NM*10^(-B_NM/20)*(tau_m^2/Abs(tau_r,NM)))
+    selective_outage_probability = (
+        2.15
+        * multipath_activity
+        * (
+            minimum_phase_width_ghz
+            * np.exp(-0.11512925464970228 * minimum_phase_depth_db)
+            * square_mean_delay_ns
+            / abs_minimum_phase_delay_ns
+            + counted_width_ghz
+            * np.exp(-0.11512925464970228 * counted_depth_db)
+            * square_mean_delay_ns
+            / abs_counted_delay_ns
+        )
+    )
     # P_s = Min(P_s(W_NM = W'_NM, B_NM = B'_NM, tau_r,NM = tau'_r,NM), 1) if given(W_M);
     #     0 otherwise
-    def selective_outage_probability_if_so(
-        minimum_phase_depth_db: rt.Values,
-        distance_km: rt.Values,
-        minimum_phase_width_ghz: rt.Values,
-        abs_minimum_phase_delay_ns: rt.Values,
-        test_in_counted_width_ghz: rt.Values,
-        non_minimum_phase_width_ghz: rt.Values,
-        test_in_counted_depth_db: rt.Values,
-        non_minimum_phase_depth_db: rt.Values,
-        abs_counted_delay_ns: rt.Values,
-        multipath_activity: rt.Values,
-    ) -> rt.Values:
-        # (73) tau_m = 0.7*(d/50)^1.3
-        mean_delay_ns = 0.7 * np.exp(1.3 * np.log(distance_km / 50.0))
-        square_mean_delay_ns = np.square(mean_delay_ns)
-        # W'_NM = W_NM if given(W_NM); W_M otherwise
-        counted_width_ghz = rt.where(
-            test_in_counted_width_ghz, non_minimum_phase_width_ghz, minimum_phase_width_ghz
-        )
-        # B'_NM = B_NM if given(B_NM); B_M otherwise
-        counted_depth_db = rt.where(
-            test_in_counted_depth_db, non_minimum_phase_depth_db, minimum_phase_depth_db
-        )
-        # (74) P_s = 2.15*eta*(W_M*10^(-B_M/20)*(tau_m^2/Abs(tau_r,M)) +
-        #     W_NM*10^(-B_NM/20)*(tau_m^2/Abs(tau_r,NM)))
-        signature_outage_probability = (
-            2.15
-            * multipath_activity
-            * (
-                minimum_phase_width_ghz
-                * np.exp(-0.11512925464970228 * minimum_phase_depth_db)
-                * square_mean_delay_ns
-                / abs_minimum_phase_delay_ns
-                + counted_width_ghz
-                * np.exp(-0.11512925464970228 * counted_depth_db)
-                * square_mean_delay_ns
-                / abs_counted_delay_ns
-            )
-        )
-        return np.minimum(signature_outage_probability, 1.0)
-
-    selective_outage_probability = rt.choose(
-        not_isnan_minimum_phase_width_ghz,
-        (
-            selective_outage_probability_if_so,
-            minimum_phase_depth_db,
-            distance_km,
-            minimum_phase_width_ghz,
-            abs_minimum_phase_delay_ns,
-            test_in_counted_width_ghz,
-            non_minimum_phase_width_ghz,
-            test_in_counted_depth_db,
-            non_minimum_phase_depth_db,
-            abs_counted_delay_ns,
-            multipath_activity,
-        ),
-        0.0,
+    selective_outage_probability_2 = rt.where(
+        not_isnan_minimum_phase_width_ghz, np.minimum(selective_outage_probability, 1.0), 0.0
     )
     isnan_antenna_xpd_db = np.isnan(antenna_xpd_db)
     not_isnan_antenna_xpd_db = np.logical_not(isnan_antenna_xpd_db)
@@ -5043,7 +4908,7 @@ def _diversity_link_availability_kernel(
     )
     # (134) P_t = P_ns + P_s + P_XP
     clear_air_outage_probability = (
-        flat_outage_probability_2 + selective_outage_probability + cross_polar_outage_probability
+        flat_outage_probability_2 + selective_outage_probability_2 + cross_polar_outage_probability
     )
     # P_u = Min(P_t[134], 1)
     unprotected_outage_probability = np.minimum(clear_air_outage_probability, 1.0)
@@ -5134,7 +4999,7 @@ def _diversity_link_availability_kernel(
         ),
         unprotected_outage_probability,
     )
-    square_selective_outage_probability = np.square(selective_outage_probability)
+    square_selective_outage_probability_2 = np.square(selective_outage_probability_2)
     ln_in_amplitude_correlation = np.log(1.0 - flat_correlation_squared)
     # (116) r_w = 1 - 0.9746*(1 - k_ns^2)^2.170 if k_ns^2 <= 0.26; 1 - 0.6921*(1 -
     #     k_ns^2)^1.034 if k_ns^2 > 0.26
@@ -5182,7 +5047,7 @@ def _diversity_link_availability_kernel(
     )
     checked_selective_correlation_squared = rt.within(selective_correlation_squared, 0.0, 1.0)
     # (118) P_ds = P_s^2/(eta*(1 - k_s^2))
-    diversity_selective_outage_probability = square_selective_outage_probability / (
+    diversity_selective_outage_probability = square_selective_outage_probability_2 / (
         multipath_activity * (1.0 - checked_selective_correlation_squared)
     )
     ln_in_amplitude_correlation_2 = np.log(1.0 - flat_correlation_squared_2)
@@ -5234,7 +5099,7 @@ def _diversity_link_availability_kernel(
     )
     checked_selective_correlation_squared_2 = rt.within(selective_correlation_squared_2, 0.0, 1.0)
     # (118) P_ds = P_s^2/(eta*(1 - k_s^2))
-    diversity_selective_outage_probability_2 = square_selective_outage_probability / (
+    diversity_selective_outage_probability_2 = square_selective_outage_probability_2 / (
         multipath_activity * (1.0 - checked_selective_correlation_squared_2)
     )
     ln_sum_in_flat_improvement = np.log(sum_in_flat_improvement)
@@ -5285,7 +5150,7 @@ def _diversity_link_availability_kernel(
         choice_in_selective_correlation_squared_3, amplitude_correlation_3
     )
     # (118) P_ds = P_s^2/(eta*(1 - k_s^2))
-    diversity_selective_outage_probability_3 = square_selective_outage_probability / (
+    diversity_selective_outage_probability_3 = square_selective_outage_probability_2 / (
         multipath_activity * (1.0 - selective_correlation_squared_3)
     )
     # (132) k_ns^2 = 1 - sqrt(eta)*(1 - k_ns,s^2)*(1 - k_ns,f^2)
@@ -5344,14 +5209,14 @@ def _diversity_link_availability_kernel(
     )
     # (133) P_ds = (P_s^2/(eta*(1 - k_s^2)))^2
     four_receiver_selective_outage_probability = np.square(
-        square_selective_outage_probability
+        square_selective_outage_probability_2
         / (multipath_activity * (1.0 - selective_correlation_squared_4))
     )
 
     def choice_in_diversity_outage_probability_otherwise(
         isnan_frequency_separation_ghz: rt.Values,
         diversity_selective_outage_probability: rt.Values,
-        selective_outage_probability: rt.Values,
+        selective_outage_probability_2: rt.Values,
         flat_outage_probability: rt.Values,
         flat_improvement: rt.Values,
         isnan_rx_antenna_spacing_m: rt.Values,
@@ -5365,13 +5230,13 @@ def _diversity_link_availability_kernel(
     ) -> rt.Values:
         def choice_in_diversity_outage_probability_2_if_so(
             diversity_selective_outage_probability: rt.Values,
-            selective_outage_probability: rt.Values,
+            selective_outage_probability_2: rt.Values,
             flat_outage_probability: rt.Values,
             flat_improvement: rt.Values,
         ) -> rt.Values:
             # P_ds = Min(P_ds[118], P_s)
             diversity_selective_outage_probability_4 = np.minimum(
-                diversity_selective_outage_probability, selective_outage_probability
+                diversity_selective_outage_probability, selective_outage_probability_2
             )
             # (117) P_dns = P_ns/I_ns
             diversity_flat_outage_probability_2 = flat_outage_probability / flat_improvement
@@ -5386,7 +5251,7 @@ def _diversity_link_availability_kernel(
         def choice_in_diversity_outage_probability_2_otherwise(
             isnan_rx_antenna_spacing_m: rt.Values,
             diversity_selective_outage_probability_2: rt.Values,
-            selective_outage_probability: rt.Values,
+            selective_outage_probability_2: rt.Values,
             flat_outage_probability: rt.Values,
             flat_improvement_2: rt.Values,
             test_in_flat_improvement_2: rt.Values,
@@ -5397,13 +5262,13 @@ def _diversity_link_availability_kernel(
         ) -> rt.Values:
             def choice_in_diversity_outage_probability_3_if_so(
                 diversity_selective_outage_probability_2: rt.Values,
-                selective_outage_probability: rt.Values,
+                selective_outage_probability_2: rt.Values,
                 flat_outage_probability: rt.Values,
                 flat_improvement_2: rt.Values,
             ) -> rt.Values:
                 # P_ds = Min(P_ds[118], P_s)
                 diversity_selective_outage_probability_5 = np.minimum(
-                    diversity_selective_outage_probability_2, selective_outage_probability
+                    diversity_selective_outage_probability_2, selective_outage_probability_2
                 )
                 # (117) P_dns = P_ns/I_ns
                 diversity_flat_outage_probability_3 = flat_outage_probability / flat_improvement_2
@@ -5418,7 +5283,7 @@ def _diversity_link_availability_kernel(
             def choice_in_diversity_outage_probability_3_otherwise(
                 test_in_flat_improvement_2: rt.Values,
                 diversity_selective_outage_probability_3: rt.Values,
-                selective_outage_probability: rt.Values,
+                selective_outage_probability_2: rt.Values,
                 flat_outage_probability: rt.Values,
                 flat_improvement_3: rt.Values,
                 four_receiver_selective_outage_probability: rt.Values,
@@ -5426,13 +5291,13 @@ def _diversity_link_availability_kernel(
             ) -> rt.Values:
                 def choice_in_diversity_outage_probability_4_if_so(
                     diversity_selective_outage_probability_3: rt.Values,
-                    selective_outage_probability: rt.Values,
+                    selective_outage_probability_2: rt.Values,
                     flat_outage_probability: rt.Values,
                     flat_improvement_3: rt.Values,
                 ) -> rt.Values:
                     # P_ds = Min(P_ds[118], P_s)
                     diversity_selective_outage_probability_6 = np.minimum(
-                        diversity_selective_outage_probability_3, selective_outage_probability
+                        diversity_selective_outage_probability_3, selective_outage_probability_2
                     )
                     # (117) P_dns = P_ns/I_ns
                     diversity_flat_outage_probability_4 = (
@@ -5448,12 +5313,12 @@ def _diversity_link_availability_kernel(
 
                 def choice_in_diversity_outage_probability_4_otherwise(
                     four_receiver_selective_outage_probability: rt.Values,
-                    selective_outage_probability: rt.Values,
+                    selective_outage_probability_2: rt.Values,
                     diversity_flat_outage_probability: rt.Values,
                 ) -> rt.Values:
                     # P_ds = Min(P_ds[133], P_s)
                     diversity_selective_outage_probability_7 = np.minimum(
-                        four_receiver_selective_outage_probability, selective_outage_probability
+                        four_receiver_selective_outage_probability, selective_outage_probability_2
                     )
                     # (119) P_d = (P_ds^0.75 + P_dns^0.75)^(4/3)
                     ln_diversity_outage_probability_4 = 1.3333333333333333 * np.log(
@@ -5468,14 +5333,14 @@ def _diversity_link_availability_kernel(
                     (
                         choice_in_diversity_outage_probability_4_if_so,
                         diversity_selective_outage_probability_3,
-                        selective_outage_probability,
+                        selective_outage_probability_2,
                         flat_outage_probability,
                         flat_improvement_3,
                     ),
                     (
                         choice_in_diversity_outage_probability_4_otherwise,
                         four_receiver_selective_outage_probability,
-                        selective_outage_probability,
+                        selective_outage_probability_2,
                         diversity_flat_outage_probability,
                     ),
                 )
@@ -5486,7 +5351,7 @@ def _diversity_link_availability_kernel(
                 (
                     choice_in_diversity_outage_probability_3_if_so,
                     diversity_selective_outage_probability_2,
-                    selective_outage_probability,
+                    selective_outage_probability_2,
                     flat_outage_probability,
                     flat_improvement_2,
                 ),
@@ -5494,7 +5359,7 @@ def _diversity_link_availability_kernel(
                     choice_in_diversity_outage_probability_3_otherwise,
                     test_in_flat_improvement_2,
                     diversity_selective_outage_probability_3,
-                    selective_outage_probability,
+                    selective_outage_probability_2,
                     flat_outage_probability,
                     flat_improvement_3,
                     four_receiver_selective_outage_probability,
@@ -5508,7 +5373,7 @@ def _diversity_link_availability_kernel(
             (
                 choice_in_diversity_outage_probability_2_if_so,
                 diversity_selective_outage_probability,
-                selective_outage_probability,
+                selective_outage_probability_2,
                 flat_outage_probability,
                 flat_improvement,
             ),
@@ -5516,7 +5381,7 @@ def _diversity_link_availability_kernel(
                 choice_in_diversity_outage_probability_2_otherwise,
                 isnan_rx_antenna_spacing_m,
                 diversity_selective_outage_probability_2,
-                selective_outage_probability,
+                selective_outage_probability_2,
                 flat_outage_probability,
                 flat_improvement_2,
                 test_in_flat_improvement_2,
@@ -5530,12 +5395,12 @@ def _diversity_link_availability_kernel(
 
     choice_in_diversity_outage_probability = rt.choose(
         test_in_flat_improvement,
-        np.minimum(flat_outage_probability_2 + selective_outage_probability, 1.0),
+        np.minimum(flat_outage_probability_2 + selective_outage_probability_2, 1.0),
         (
             choice_in_diversity_outage_probability_otherwise,
             isnan_frequency_separation_ghz,
             diversity_selective_outage_probability,
-            selective_outage_probability,
+            selective_outage_probability_2,
             flat_outage_probability,
             flat_improvement,
             isnan_rx_antenna_spacing_m,
@@ -5893,10 +5758,6 @@ def _diversity_link_availability_kernel(
         ln_distance_km: rt.Values,
         path_inclination_mrad: rt.Values,
         fade_tail_percent: rt.Values,
-        test_in_worst_month_percent: rt.Values,
-        checked_margin_db: rt.Values,
-        selective_outage_probability: rt.Values,
-        cross_polar_outage_probability: rt.Values,
         checked_transition_percent: rt.Values,
         transition_depth_db: rt.Values,
         product_in_shape_constant: rt.Values,
@@ -5904,6 +5765,10 @@ def _diversity_link_availability_kernel(
         product_in_shape_factor: rt.Values,
         sum_in_shape_factor: rt.Values,
         exponential_in_shape_factor_2: rt.Values,
+        checked_margin_db: rt.Values,
+        test_in_worst_month_percent: rt.Values,
+        selective_outage_probability_2: rt.Values,
+        cross_polar_outage_probability: rt.Values,
     ) -> rt.Values:
         sum_in_annual_conversion_db = 45.0 - abs_latitude_deg
         tan_in_annual_conversion_db = np.tan(0.017453292519943295 * sum_in_annual_conversion_db)
@@ -5941,69 +5806,38 @@ def _diversity_link_availability_kernel(
         annual_deep_fade_percent = (
             exponential_in_annual_deep_fade_percent * checked_fade_tail_percent
         )
-
-        def choice_in_annual_percent_3_otherwise(
-            exponential_in_annual_deep_fade_percent: rt.Values,
-            checked_transition_percent: rt.Values,
-            transition_depth_db: rt.Values,
-            product_in_shape_constant: rt.Values,
-            product_in_shape_constant_2: rt.Values,
-            product_in_shape_factor: rt.Values,
-            sum_in_shape_factor: rt.Values,
-            exponential_in_shape_factor_2: rt.Values,
-            checked_margin_db: rt.Values,
-        ) -> rt.Values:
-            # (25) p = 10^(-DeltaG/10)*p_w
-            # p_t = p[25](p_w = p_t[14])
-            transition_percent_2 = (
-                exponential_in_annual_deep_fade_percent * checked_transition_percent
-            )
-            checked_transition_percent_2 = rt.within(transition_percent_2, 0.0, 100.0)
-            # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
-            shape_at_transition_2 = (
-                -20.0
-                * np.log10(-np.log1p(-checked_transition_percent_2 / 100.0))
-                / transition_depth_db
-            )
-            # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
-            #     4.3*(10^(-A_t/20) + A_t/800)
-            shape_constant_2 = (
-                shape_at_transition_2 - 2.0
-            ) / product_in_shape_constant + product_in_shape_constant_2
-            # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
-            #     A/800))
-            shape_factor_2 = 2.0 + sum_in_shape_factor * exponential_in_shape_factor_2 * (
-                shape_constant_2 + product_in_shape_factor
-            )
-            # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
-            shallow_fade_percent_2 = -100.0 * np.expm1(
-                -np.exp(-0.11512925464970228 * shape_factor_2 * checked_margin_db)
-            )
-            return shallow_fade_percent_2
-
-        choice_in_annual_percent_3 = rt.choose(
-            test_in_worst_month_percent,
-            annual_deep_fade_percent,
-            (
-                choice_in_annual_percent_3_otherwise,
-                exponential_in_annual_deep_fade_percent,
-                checked_transition_percent,
-                transition_depth_db,
-                product_in_shape_constant,
-                product_in_shape_constant_2,
-                product_in_shape_factor,
-                sum_in_shape_factor,
-                exponential_in_shape_factor_2,
-                checked_margin_db,
-            ),
+        # (25) p = 10^(-DeltaG/10)*p_w
+        # p_t = p[25](p_w = p_t[14])
+        transition_percent_2 = exponential_in_annual_deep_fade_percent * checked_transition_percent
+        checked_transition_percent_2 = rt.within(transition_percent_2, 0.0, 100.0)
+        # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
+        shape_at_transition_2 = (
+            -20.0 * np.log10(-np.log1p(-checked_transition_percent_2 / 100.0)) / transition_depth_db
+        )
+        # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
+        #     4.3*(10^(-A_t/20) + A_t/800)
+        shape_constant_2 = (
+            shape_at_transition_2 - 2.0
+        ) / product_in_shape_constant + product_in_shape_constant_2
+        # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
+        #     A/800))
+        shape_factor_2 = 2.0 + sum_in_shape_factor * exponential_in_shape_factor_2 * (
+            shape_constant_2 + product_in_shape_factor
+        )
+        # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
+        shallow_fade_percent_2 = -100.0 * np.expm1(
+            -np.exp(-0.11512925464970228 * shape_factor_2 * checked_margin_db)
         )
         # p = p[25](p_w = p_w,deep[13]) if A >= A_t; p_w,shallow if A < A_t
-        annual_percent_2 = rt.carry(choice_in_annual_percent_3, checked_margin_db)
+        annual_percent_2 = rt.carry(
+            rt.where(test_in_worst_month_percent, annual_deep_fade_percent, shallow_fade_percent_2),
+            checked_margin_db,
+        )
         # (25) p = 10^(-DeltaG/10)*p_w
         annual_deep_fade_percent_2 = (
             100.0
             * exponential_in_annual_deep_fade_percent
-            * np.minimum(selective_outage_probability + cross_polar_outage_probability, 1.0)
+            * np.minimum(selective_outage_probability_2 + cross_polar_outage_probability, 1.0)
         )
         return np.minimum(annual_percent_2 + annual_deep_fade_percent_2, 100.0)
 
@@ -6016,10 +5850,6 @@ def _diversity_link_availability_kernel(
             ln_distance_km,
             path_inclination_mrad,
             fade_tail_percent,
-            test_in_worst_month_percent,
-            checked_margin_db,
-            selective_outage_probability,
-            cross_polar_outage_probability,
             checked_transition_percent,
             transition_depth_db,
             product_in_shape_constant,
@@ -6027,6 +5857,10 @@ def _diversity_link_availability_kernel(
             product_in_shape_factor,
             sum_in_shape_factor,
             exponential_in_shape_factor_2,
+            checked_margin_db,
+            test_in_worst_month_percent,
+            selective_outage_probability_2,
+            cross_polar_outage_probability,
         ),
     )
     # p_c = (100 if F < 0; Min(p(A = F) + p[25](p_w = (Min(P_s + P_XP, 1) in %)), 100)
@@ -6133,7 +5967,7 @@ def _diversity_link_availability_kernel(
         isnan_frequency_separation_ghz & test_4 & (space_diversity_improvement < 1.0),
         isnan_frequency_separation_ghz
         & test_4
-        & (diversity_selective_outage_probability > selective_outage_probability),
+        & (diversity_selective_outage_probability > selective_outage_probability_2),
         test_4
         & ((not_isnan_rx_antenna_spacing_m & test_6) | (isnan_frequency_separation_ghz & test_6)),
         test_4
@@ -6147,7 +5981,7 @@ def _diversity_link_availability_kernel(
         isnan_rx_antenna_spacing_m
         & not_isnan_frequency_separation_ghz
         & test_4
-        & (diversity_selective_outage_probability_2 > selective_outage_probability),
+        & (diversity_selective_outage_probability_2 > selective_outage_probability_2),
         not_isnan_frequency_separation_ghz & test_4 & test_7,
         not_isnan_frequency_separation_ghz & test_4 & ((distance_km < 30.0) | (distance_km > 70.0)),
         not_isnan_frequency_separation_ghz
@@ -6162,7 +5996,7 @@ def _diversity_link_availability_kernel(
         & not_isnan_frequency_separation_ghz
         & test_in_flat_improvement_2
         & test_4
-        & (diversity_selective_outage_probability_3 > selective_outage_probability),
+        & (diversity_selective_outage_probability_3 > selective_outage_probability_2),
         not_isnan_rx_antenna_spacing_m
         & not_isnan_frequency_separation_ghz
         & test
@@ -6172,7 +6006,7 @@ def _diversity_link_availability_kernel(
         & not_isnan_frequency_separation_ghz
         & test
         & test_4
-        & (four_receiver_selective_outage_probability > selective_outage_probability),
+        & (four_receiver_selective_outage_probability > selective_outage_probability_2),
         not_isnan_antenna_xpd_db
         & (((frequency_ghz < 8.0) & test_9) | ((frequency_ghz > 35.0) & test_9)),
         test_3 & test_2,
@@ -6424,7 +6258,7 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
             ),
         ),
     ],
-    width=177,
+    width=185,
     guards=[
         rt.Guard(
             "error",

@@ -243,7 +243,7 @@ def _tandem_outage_probability_kernel(
             0.5 + 0.0052 * fade_depth_db + sum_in_tandem_exponent / 400.0,
             1.0,
         ),
-        rt.where(test_in_tandem_exponent, sum_in_tandem_exponent, 0.0),
+        rt.spread_where(test_in_tandem_exponent, sum_in_tandem_exponent, 0.0),
     )
     # (30) P_T = Sum(P_i, over hops) - Sum((P_i*following(P_i, 0))^C[31](d_A = d_i, d_B
     #     = following(d_i, 0)) if following(d_i, 0) > 0; 0 otherwise, over hops)

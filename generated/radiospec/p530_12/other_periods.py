@@ -84,7 +84,7 @@ def annual_conversion_db(
             annual_conversion_db = (
                 sum_in_annual_conversion_db_2 if sum_in_annual_conversion_db_2 < 10.8 else 10.8
             )
-            if -math.inf < annual_conversion_db < math.inf:
+            if math.isfinite(annual_conversion_db):
                 return float(annual_conversion_db)
         except rt.SCALAR_FAULTS:
             pass

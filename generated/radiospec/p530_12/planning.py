@@ -1420,13 +1420,6 @@ def _extrapolated_outage_percent_kernel(
         abs_latitude_deg: rt.Values,
         ln_distance_km: rt.Values,
         path_inclination_mrad: rt.Values,
-        not_isnan_minimum_phase_width_ghz: rt.Values,
-        not_isnan_antenna_xpd_db: rt.Values,
-        antenna_xpd_db: rt.Values,
-        tx_antenna_spacing_m: rt.Values,
-        frequency_ghz: rt.Values,
-        product_in_cross_polar_margin_db: rt.Values,
-        canceller_gain_db: rt.Values,
         minimum_phase_depth_db: rt.Values,
         distance_km: rt.Values,
         minimum_phase_width_ghz: rt.Values,
@@ -1436,6 +1429,13 @@ def _extrapolated_outage_percent_kernel(
         test_in_counted_depth_db: rt.Values,
         non_minimum_phase_depth_db: rt.Values,
         abs_counted_delay_ns: rt.Values,
+        not_isnan_minimum_phase_width_ghz: rt.Values,
+        not_isnan_antenna_xpd_db: rt.Values,
+        antenna_xpd_db: rt.Values,
+        tx_antenna_spacing_m: rt.Values,
+        frequency_ghz: rt.Values,
+        product_in_cross_polar_margin_db: rt.Values,
+        canceller_gain_db: rt.Values,
     ) -> rt.Values:
         checked_fade_margin_db = rt.within(fade_margin_db, 0.0, math.inf)
         # (12) A_t = 25 + 1.2*log10(p_0)
@@ -1545,66 +1545,37 @@ def _extrapolated_outage_percent_kernel(
         multipath_activity = -np.expm1(
             -np.exp(0.75 * (ln_occurrence_factor_percent - 4.605170185988092)) / 5.0
         )
-
+        # (73) tau_m = 0.7*(d/50)^1.3
+        mean_delay_ns = 0.7 * np.exp(1.3 * np.log(distance_km / 50.0))
+        square_mean_delay_ns = np.square(mean_delay_ns)
+        # W'_NM = W_NM if given(W_NM); W_M otherwise
+        counted_width_ghz = rt.where(
+            test_in_counted_width_ghz, non_minimum_phase_width_ghz, minimum_phase_width_ghz
+        )
+        # B'_NM = B_NM if given(B_NM); B_M otherwise
+        counted_depth_db = rt.where(
+            test_in_counted_depth_db, non_minimum_phase_depth_db, minimum_phase_depth_db
+        )
+        # (74) P_s = 2.15*eta*(W_M*10^(-B_M/20)*(tau_m^2/Abs(tau_r,M)) +
+        #     W_NM*10^(-B_NM/20)*(tau_m^2/Abs(tau_r,NM)))
+        selective_outage_probability = (
+            2.15
+            * multipath_activity
+            * (
+                minimum_phase_width_ghz
+                * np.exp(-0.11512925464970228 * minimum_phase_depth_db)
+                * square_mean_delay_ns
+                / abs_minimum_phase_delay_ns
+                + counted_width_ghz
+                * np.exp(-0.11512925464970228 * counted_depth_db)
+                * square_mean_delay_ns
+                / abs_counted_delay_ns
+            )
+        )
         # P_s = Min(P_s(W_NM = W'_NM, B_NM = B'_NM, tau_r,NM = tau'_r,NM), 1) if
         #     given(W_M); 0 otherwise
-        def selective_outage_probability_if_so(
-            minimum_phase_depth_db: rt.Values,
-            distance_km: rt.Values,
-            minimum_phase_width_ghz: rt.Values,
-            abs_minimum_phase_delay_ns: rt.Values,
-            test_in_counted_width_ghz: rt.Values,
-            non_minimum_phase_width_ghz: rt.Values,
-            test_in_counted_depth_db: rt.Values,
-            non_minimum_phase_depth_db: rt.Values,
-            abs_counted_delay_ns: rt.Values,
-            multipath_activity: rt.Values,
-        ) -> rt.Values:
-            # (73) tau_m = 0.7*(d/50)^1.3
-            mean_delay_ns = 0.7 * np.exp(1.3 * np.log(distance_km / 50.0))
-            square_mean_delay_ns = np.square(mean_delay_ns)
-            # W'_NM = W_NM if given(W_NM); W_M otherwise
-            counted_width_ghz = rt.where(
-                test_in_counted_width_ghz, non_minimum_phase_width_ghz, minimum_phase_width_ghz
-            )
-            # B'_NM = B_NM if given(B_NM); B_M otherwise
-            counted_depth_db = rt.where(
-                test_in_counted_depth_db, non_minimum_phase_depth_db, minimum_phase_depth_db
-            )
-            # (74) P_s = 2.15*eta*(W_M*10^(-B_M/20)*(tau_m^2/Abs(tau_r,M)) +
-            #     W_NM*10^(-B_NM/20)*(tau_m^2/Abs(tau_r,NM)))
-            signature_outage_probability = (
-                2.15
-                * multipath_activity
-                * (
-                    minimum_phase_width_ghz
-                    * np.exp(-0.11512925464970228 * minimum_phase_depth_db)
-                    * square_mean_delay_ns
-                    / abs_minimum_phase_delay_ns
-                    + counted_width_ghz
-                    * np.exp(-0.11512925464970228 * counted_depth_db)
-                    * square_mean_delay_ns
-                    / abs_counted_delay_ns
-                )
-            )
-            return np.minimum(signature_outage_probability, 1.0)
-
-        selective_outage_probability = rt.choose(
-            not_isnan_minimum_phase_width_ghz,
-            (
-                selective_outage_probability_if_so,
-                minimum_phase_depth_db,
-                distance_km,
-                minimum_phase_width_ghz,
-                abs_minimum_phase_delay_ns,
-                test_in_counted_width_ghz,
-                non_minimum_phase_width_ghz,
-                test_in_counted_depth_db,
-                non_minimum_phase_depth_db,
-                abs_counted_delay_ns,
-                multipath_activity,
-            ),
-            0.0,
+        selective_outage_probability_2 = rt.where(
+            not_isnan_minimum_phase_width_ghz, np.minimum(selective_outage_probability, 1.0), 0.0
         )
 
         # P_XP = Min(P_XP, 1) if given(XPD_g); 0 otherwise
@@ -1666,7 +1637,7 @@ def _extrapolated_outage_percent_kernel(
         annual_deep_fade_percent_2 = (
             100.0
             * exponential_in_annual_deep_fade_percent
-            * np.minimum(selective_outage_probability + cross_polar_outage_probability, 1.0)
+            * np.minimum(selective_outage_probability_2 + cross_polar_outage_probability, 1.0)
         )
         return np.minimum(annual_percent + annual_deep_fade_percent_2, 100.0)
 
@@ -1680,13 +1651,6 @@ def _extrapolated_outage_percent_kernel(
             abs_latitude_deg,
             ln_distance_km,
             path_inclination_mrad,
-            not_isnan_minimum_phase_width_ghz,
-            not_isnan_antenna_xpd_db,
-            antenna_xpd_db,
-            tx_antenna_spacing_m,
-            frequency_ghz,
-            product_in_cross_polar_margin_db,
-            canceller_gain_db,
             minimum_phase_depth_db,
             distance_km,
             minimum_phase_width_ghz,
@@ -1696,6 +1660,13 @@ def _extrapolated_outage_percent_kernel(
             test_in_counted_depth_db,
             non_minimum_phase_depth_db,
             abs_counted_delay_ns,
+            not_isnan_minimum_phase_width_ghz,
+            not_isnan_antenna_xpd_db,
+            antenna_xpd_db,
+            tx_antenna_spacing_m,
+            frequency_ghz,
+            product_in_cross_polar_margin_db,
+            canceller_gain_db,
         ),
     )
     # p_c = (100 if F < 0; Min(p(A = F) + p[25](p_w = (Min(P_s + P_XP, 1) in %)), 100)
@@ -2224,7 +2195,7 @@ _EXTRAPOLATED_OUTAGE_PERCENT = rt.Method(
             ),
         )
     ],
-    width=71,
+    width=76,
     guards=[
         rt.Guard(
             "error",
@@ -3328,75 +3299,46 @@ def _required_margin_db_kernel(
     multipath_activity = -np.expm1(
         -np.exp(0.75 * (ln_occurrence_factor_percent - 4.605170185988092)) / 5.0
     )
+    # (73) tau_m = 0.7*(d/50)^1.3
+    mean_delay_ns = 0.7 * np.exp(1.3 * np.log(distance_km / 50.0))
+    square_mean_delay_ns = np.square(mean_delay_ns)
     abs_minimum_phase_delay_ns = abs(minimum_phase_delay_ns)
     test_in_counted_width_ghz = np.logical_not(np.isnan(non_minimum_phase_width_ghz))
+    # W'_NM = W_NM if given(W_NM); W_M otherwise
+    counted_width_ghz = rt.where(
+        test_in_counted_width_ghz, non_minimum_phase_width_ghz, minimum_phase_width_ghz
+    )
     test_in_counted_depth_db = np.logical_not(np.isnan(non_minimum_phase_depth_db))
+    # B'_NM = B_NM if given(B_NM); B_M otherwise
+    counted_depth_db = rt.where(
+        test_in_counted_depth_db, non_minimum_phase_depth_db, minimum_phase_depth_db
+    )
     test_in_counted_delay_ns = np.logical_not(np.isnan(non_minimum_phase_delay_ns))
     # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
     counted_delay_ns = rt.where(
         test_in_counted_delay_ns, non_minimum_phase_delay_ns, minimum_phase_delay_ns
     )
     abs_counted_delay_ns = abs(counted_delay_ns)
-
+    # (74) P_s = 2.15*eta*(W_M*10^(-B_M/20)*(tau_m^2/Abs(tau_r,M)) +
+    #     W_NM*10^(-B_NM/20)*(tau_m^2/Abs(tau_r,NM)))
+    selective_outage_probability = (
+        2.15
+        * multipath_activity
+        * (
+            minimum_phase_width_ghz
+            * np.exp(-0.11512925464970228 * minimum_phase_depth_db)
+            * square_mean_delay_ns
+            / abs_minimum_phase_delay_ns
+            + counted_width_ghz
+            * np.exp(-0.11512925464970228 * counted_depth_db)
+            * square_mean_delay_ns
+            / abs_counted_delay_ns
+        )
+    )
     # P_s = Min(P_s(W_NM = W'_NM, B_NM = B'_NM, tau_r,NM = tau'_r,NM), 1) if given(W_M);
     #     0 otherwise
-    def selective_outage_probability_if_so(
-        minimum_phase_depth_db: rt.Values,
-        distance_km: rt.Values,
-        minimum_phase_width_ghz: rt.Values,
-        abs_minimum_phase_delay_ns: rt.Values,
-        test_in_counted_width_ghz: rt.Values,
-        non_minimum_phase_width_ghz: rt.Values,
-        test_in_counted_depth_db: rt.Values,
-        non_minimum_phase_depth_db: rt.Values,
-        abs_counted_delay_ns: rt.Values,
-        multipath_activity: rt.Values,
-    ) -> rt.Values:
-        # (73) tau_m = 0.7*(d/50)^1.3
-        mean_delay_ns = 0.7 * np.exp(1.3 * np.log(distance_km / 50.0))
-        square_mean_delay_ns = np.square(mean_delay_ns)
-        # W'_NM = W_NM if given(W_NM); W_M otherwise
-        counted_width_ghz = rt.where(
-            test_in_counted_width_ghz, non_minimum_phase_width_ghz, minimum_phase_width_ghz
-        )
-        # B'_NM = B_NM if given(B_NM); B_M otherwise
-        counted_depth_db = rt.where(
-            test_in_counted_depth_db, non_minimum_phase_depth_db, minimum_phase_depth_db
-        )
-        # (74) P_s = 2.15*eta*(W_M*10^(-B_M/20)*(tau_m^2/Abs(tau_r,M)) +
-        #     W_NM*10^(-B_NM/20)*(tau_m^2/Abs(tau_r,NM)))
-        signature_outage_probability = (
-            2.15
-            * multipath_activity
-            * (
-                minimum_phase_width_ghz
-                * np.exp(-0.11512925464970228 * minimum_phase_depth_db)
-                * square_mean_delay_ns
-                / abs_minimum_phase_delay_ns
-                + counted_width_ghz
-                * np.exp(-0.11512925464970228 * counted_depth_db)
-                * square_mean_delay_ns
-                / abs_counted_delay_ns
-            )
-        )
-        return np.minimum(signature_outage_probability, 1.0)
-
-    selective_outage_probability = rt.choose(
-        not_isnan_minimum_phase_width_ghz,
-        (
-            selective_outage_probability_if_so,
-            minimum_phase_depth_db,
-            distance_km,
-            minimum_phase_width_ghz,
-            abs_minimum_phase_delay_ns,
-            test_in_counted_width_ghz,
-            non_minimum_phase_width_ghz,
-            test_in_counted_depth_db,
-            non_minimum_phase_depth_db,
-            abs_counted_delay_ns,
-            multipath_activity,
-        ),
-        0.0,
+    selective_outage_probability_2 = rt.where(
+        not_isnan_minimum_phase_width_ghz, np.minimum(selective_outage_probability, 1.0), 0.0
     )
     isnan_antenna_xpd_db = np.isnan(antenna_xpd_db)
     not_isnan_antenna_xpd_db = np.logical_not(isnan_antenna_xpd_db)
@@ -3461,7 +3403,7 @@ def _required_margin_db_kernel(
     annual_deep_fade_percent_2 = (
         100.0
         * exponential_in_annual_deep_fade_percent
-        * np.minimum(selective_outage_probability + cross_polar_outage_probability, 1.0)
+        * np.minimum(selective_outage_probability_2 + cross_polar_outage_probability, 1.0)
     )
     ln_frequency_ghz = np.log(frequency_ghz)
     product_in_ln_horizontal_coefficient_db_per_km = 0.4342944819032518 * ln_frequency_ghz
@@ -4238,7 +4180,7 @@ _REQUIRED_MARGIN_DB = rt.Method(
             ),
         )
     ],
-    width=110,
+    width=115,
     guards=[
         rt.Guard(
             "error",
@@ -6316,11 +6258,11 @@ def _longest_hop_km_kernel(
             ratio_in_selective_outage_probability: rt.Values,
             ratio_in_selective_outage_probability_2: rt.Values,
             not_isnan_minimum_phase_width_ghz: rt.Values,
-            not_isnan_antenna_xpd_db: rt.Values,
             cross_polar_factor: rt.Values,
             unfaded_xpd_db: rt.Values,
             product_in_cross_polar_margin_db: rt.Values,
             canceller_gain_db: rt.Values,
+            not_isnan_antenna_xpd_db: rt.Values,
         ) -> rt.Values:
             checked_fade_margin_db = rt.within(fade_margin_db, 0.0, math.inf)
             ln_distance_km_2 = np.log(distance_km_2)
@@ -6441,53 +6383,32 @@ def _longest_hop_km_kernel(
                 np.minimum(selective_outage_probability, 1.0),
                 0.0,
             )
-
+            occurrence_factor_percent = np.exp(ln_occurrence_factor_percent)
+            # P_0 = p_0/100
+            occurrence_factor_fraction = occurrence_factor_percent / 100.0
+            # (60) Q = -10*log10(k_XP*eta/P_0)
+            cross_polar_correction_db = -10.0 * np.log10(
+                cross_polar_factor * multipath_activity / occurrence_factor_fraction
+            )
+            # (62) C = XPD_0 + Q
+            multipath_xpd_db = unfaded_xpd_db + cross_polar_correction_db
+            # (64) M_XPD = C - C_0/I + XPIF
+            cross_polar_margin_db = (
+                multipath_xpd_db + product_in_cross_polar_margin_db + canceller_gain_db
+            )
+            # (63) P_XP = P_0*10^(-M_XPD/10)
+            cross_polar_outage_probability = occurrence_factor_fraction * np.exp(
+                -0.23025850929940456 * cross_polar_margin_db
+            )
             # P_XP = Min(P_XP, 1) if given(XPD_g); 0 otherwise
-            def cross_polar_outage_probability_if_so(
-                ln_occurrence_factor_percent: rt.Values,
-                cross_polar_factor: rt.Values,
-                multipath_activity: rt.Values,
-                unfaded_xpd_db: rt.Values,
-                product_in_cross_polar_margin_db: rt.Values,
-                canceller_gain_db: rt.Values,
-            ) -> rt.Values:
-                occurrence_factor_percent = np.exp(ln_occurrence_factor_percent)
-                # P_0 = p_0/100
-                occurrence_factor_fraction = occurrence_factor_percent / 100.0
-                # (60) Q = -10*log10(k_XP*eta/P_0)
-                cross_polar_correction_db = -10.0 * np.log10(
-                    cross_polar_factor * multipath_activity / occurrence_factor_fraction
-                )
-                # (62) C = XPD_0 + Q
-                multipath_xpd_db = unfaded_xpd_db + cross_polar_correction_db
-                # (64) M_XPD = C - C_0/I + XPIF
-                cross_polar_margin_db = (
-                    multipath_xpd_db + product_in_cross_polar_margin_db + canceller_gain_db
-                )
-                # (63) P_XP = P_0*10^(-M_XPD/10)
-                cross_polar_outage_from_margin_probability = occurrence_factor_fraction * np.exp(
-                    -0.23025850929940456 * cross_polar_margin_db
-                )
-                return np.minimum(cross_polar_outage_from_margin_probability, 1.0)
-
-            cross_polar_outage_probability = rt.choose(
-                not_isnan_antenna_xpd_db,
-                (
-                    cross_polar_outage_probability_if_so,
-                    ln_occurrence_factor_percent,
-                    cross_polar_factor,
-                    multipath_activity,
-                    unfaded_xpd_db,
-                    product_in_cross_polar_margin_db,
-                    canceller_gain_db,
-                ),
-                0.0,
+            cross_polar_outage_probability_2 = rt.where(
+                not_isnan_antenna_xpd_db, np.minimum(cross_polar_outage_probability, 1.0), 0.0
             )
             # (25) p = 10^(-DeltaG/10)*p_w
             annual_deep_fade_percent_2 = (
                 100.0
                 * exponential_in_annual_deep_fade_percent
-                * np.minimum(selective_outage_probability_2 + cross_polar_outage_probability, 1.0)
+                * np.minimum(selective_outage_probability_2 + cross_polar_outage_probability_2, 1.0)
             )
             return np.minimum(annual_percent + annual_deep_fade_percent_2, 100.0)
 
@@ -6506,11 +6427,11 @@ def _longest_hop_km_kernel(
                 ratio_in_selective_outage_probability,
                 ratio_in_selective_outage_probability_2,
                 not_isnan_minimum_phase_width_ghz,
-                not_isnan_antenna_xpd_db,
                 cross_polar_factor,
                 unfaded_xpd_db,
                 product_in_cross_polar_margin_db,
                 canceller_gain_db,
+                not_isnan_antenna_xpd_db,
             ),
         )
         carry_in_clear_air_annual_percent = rt.carry(
@@ -7161,7 +7082,7 @@ _LONGEST_HOP_KM = rt.Method(
             ),
         )
     ],
-    width=163,
+    width=169,
     guards=[
         rt.Guard(
             "error",

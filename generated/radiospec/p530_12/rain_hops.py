@@ -547,8 +547,9 @@ def route_rain_outage(
                 not (found or found_2 or (found_3 or found_4 or found_5))
                 and 0.0 <= route_outage_probability <= 1.0
             ):
-                return RouteRainOutageResult(
-                    float(route_outage_probability), bool(has_upper_bound), bool(has_lower_bound)
+                return tuple.__new__(
+                    RouteRainOutageResult,
+                    (float(route_outage_probability), bool(has_upper_bound), bool(has_lower_bound)),
                 )
         except rt.SCALAR_FAULTS:
             pass
@@ -688,20 +689,20 @@ def _route_rain_outage_kernel(
     is_lower_bound = hop_fade_margin_db < rain_curve_db_2
 
     def choice_in_annual_percent_otherwise(
+        test_in_rain_attenuation_ratio: rt.Values,
         is_lower_bound: rt.Values,
         rain_curve_db_2: rt.Values,
         attenuation_001_db: rt.Values,
         hop_fade_margin_db: rt.Values,
-        test_in_rain_attenuation_ratio: rt.Values,
     ) -> rt.Values:
         def choice_in_annual_percent_2_otherwise(
+            test_in_rain_attenuation_ratio: rt.Values,
             attenuation_001_db: rt.Values,
             hop_fade_margin_db: rt.Values,
-            test_in_rain_attenuation_ratio: rt.Values,
         ) -> rt.Values:
             def choice_in_rain_curve_percent_otherwise(
-                hop_fade_margin_db: rt.Values,
                 test_in_rain_attenuation_ratio: rt.Values,
+                hop_fade_margin_db: rt.Values,
                 attenuation_001_db: rt.Values,
             ) -> rt.Values:
                 checked_hop_fade_margin_db = rt.within(hop_fade_margin_db, 0.0, math.inf)
@@ -766,8 +767,8 @@ def _route_rain_outage_kernel(
                 0.0,
                 (
                     choice_in_rain_curve_percent_otherwise,
-                    hop_fade_margin_db,
                     test_in_rain_attenuation_ratio,
+                    hop_fade_margin_db,
                     attenuation_001_db,
                 ),
             )
@@ -781,9 +782,9 @@ def _route_rain_outage_kernel(
             1.0,
             (
                 choice_in_annual_percent_2_otherwise,
+                test_in_rain_attenuation_ratio,
                 attenuation_001_db,
                 hop_fade_margin_db,
-                test_in_rain_attenuation_ratio,
             ),
         )
         return rt.carry(choice_in_annual_percent_2, rain_curve_db_2)
@@ -793,11 +794,11 @@ def _route_rain_outage_kernel(
         0.001,
         (
             choice_in_annual_percent_otherwise,
+            test_in_rain_attenuation_ratio,
             is_lower_bound,
             rain_curve_db_2,
             attenuation_001_db,
             hop_fade_margin_db,
-            test_in_rain_attenuation_ratio,
         ),
     )
     choice_in_annual_percent_3 = rt.where(test_in_is_upper_bound, rain_curve_db, 0.0)

@@ -372,13 +372,10 @@ def _rain_worst_month_attenuation_db_kernel(
         factor_exponent: rt.Values,
         product_in_plateau_factor: rt.Values,
     ) -> rt.Values:
-        def choice_in_annual_percent_otherwise(
-            plateau_factor: rt.Values,
-            worst_month_percent: rt.Values,
-            factor_at_one_percent: rt.Values,
-            product_in_plateau_factor: rt.Values,
-        ) -> rt.Values:
-            return rt.where(
+        return rt.where(
+            worst_month_percent <= 3.0 * plateau_factor,
+            np.exp(np.log(worst_month_percent / factor_at_one_percent) / (1.0 - factor_exponent)),
+            rt.where(
                 worst_month_percent <= 30.0 * plateau_factor,
                 worst_month_percent / plateau_factor,
                 100.0
@@ -391,20 +388,8 @@ def _rain_worst_month_attenuation_db_kernel(
                         * (np.log(factor_at_one_percent) + product_in_plateau_factor)
                     ),
                 ),
-            )
-
-        choice_in_annual_percent = rt.choose(
-            worst_month_percent <= 3.0 * plateau_factor,
-            np.exp(np.log(worst_month_percent / factor_at_one_percent) / (1.0 - factor_exponent)),
-            (
-                choice_in_annual_percent_otherwise,
-                plateau_factor,
-                worst_month_percent,
-                factor_at_one_percent,
-                product_in_plateau_factor,
             ),
         )
-        return choice_in_annual_percent
 
     annual_percent = rt.choose(
         worst_month_percent <= 12.0 * saturation_percent,
@@ -479,7 +464,7 @@ _RAIN_WORST_MONTH_ATTENUATION_DB = rt.Method(
             ),
         )
     ],
-    width=38,
+    width=37,
     guards=[
         rt.Guard(
             "warning",
@@ -912,37 +897,25 @@ def _rain_worst_month_percent_kernel(
         product_in_plateau_factor: rt.Values,
         plateau_factor: rt.Values,
     ) -> rt.Values:
-        def choice_in_conversion_factor_2_otherwise(
-            annual_percent: rt.Values,
-            factor_at_one_percent: rt.Values,
-            product_in_plateau_factor: rt.Values,
-            plateau_factor: rt.Values,
-        ) -> rt.Values:
-            return rt.carry(
-                rt.where(
-                    annual_percent <= 30.0,
-                    plateau_factor,
-                    np.power(
-                        annual_percent / 100.0,
-                        -0.8305835450825374
-                        * (np.log(factor_at_one_percent) + product_in_plateau_factor),
+        return rt.carry(
+            rt.where(
+                annual_percent <= 3.0,
+                factor_at_one_percent * np.power(annual_percent, -factor_exponent),
+                rt.carry(
+                    rt.where(
+                        annual_percent <= 30.0,
+                        plateau_factor,
+                        np.power(
+                            annual_percent / 100.0,
+                            -0.8305835450825374
+                            * (np.log(factor_at_one_percent) + product_in_plateau_factor),
+                        ),
                     ),
+                    annual_percent,
                 ),
-                annual_percent,
-            )
-
-        choice_in_conversion_factor_2 = rt.choose(
-            annual_percent <= 3.0,
-            factor_at_one_percent * np.power(annual_percent, -factor_exponent),
-            (
-                choice_in_conversion_factor_2_otherwise,
-                annual_percent,
-                factor_at_one_percent,
-                product_in_plateau_factor,
-                plateau_factor,
             ),
+            annual_percent,
         )
-        return rt.carry(choice_in_conversion_factor_2, annual_percent)
 
     choice_in_conversion_factor = rt.choose(
         annual_percent < saturation_percent,

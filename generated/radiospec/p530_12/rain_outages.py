@@ -210,8 +210,9 @@ def rain_curve_outage(
             # (57) P_rain = p/100
             rain_outage_probability = annual_percent / 100.0
             if 0.0 <= rain_outage_probability <= 1.0:
-                return RainCurveOutageResult(
-                    float(rain_outage_probability), bool(is_upper_bound), bool(is_lower_bound)
+                return tuple.__new__(
+                    RainCurveOutageResult,
+                    (float(rain_outage_probability), bool(is_upper_bound), bool(is_lower_bound)),
                 )
         except rt.SCALAR_FAULTS:
             pass
@@ -614,8 +615,9 @@ def rain_outage(
             # (57) P_rain = p/100
             rain_outage_probability = annual_percent / 100.0
             if 0.0 <= rain_outage_probability <= 1.0:
-                return RainOutageResult(
-                    float(rain_outage_probability), bool(is_upper_bound), bool(is_lower_bound)
+                return tuple.__new__(
+                    RainOutageResult,
+                    (float(rain_outage_probability), bool(is_upper_bound), bool(is_lower_bound)),
                 )
         except rt.SCALAR_FAULTS:
             pass

@@ -91,7 +91,7 @@ def differential_attenuation_db(
                 )
                 * frequency_ghz ** (-0.4)
             )
-            if -math.inf < differential_attenuation_db < math.inf:
+            if math.isfinite(differential_attenuation_db):
                 return float(differential_attenuation_db)
         except rt.SCALAR_FAULTS:
             pass
@@ -356,7 +356,7 @@ def converging_rain_difference_db(
                 )
                 * frequency_ghz ** (-0.4)
             )
-            if -math.inf < differential_attenuation_db < math.inf:
+            if math.isfinite(differential_attenuation_db):
                 return float(differential_attenuation_db)
         except rt.SCALAR_FAULTS:
             pass

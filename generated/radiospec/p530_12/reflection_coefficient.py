@@ -1337,11 +1337,14 @@ def reflection_point(
                 and 0.0 <= grazing_angle_mrad <= 1571.0
                 and 0.0 <= divergence_factor < math.inf
             ):
-                return ReflectionPointResult(
-                    float(tx_reflection_distance_km),
-                    float(rx_reflection_distance_km),
-                    float(grazing_angle_mrad),
-                    float(divergence_factor),
+                return tuple.__new__(
+                    ReflectionPointResult,
+                    (
+                        float(tx_reflection_distance_km),
+                        float(rx_reflection_distance_km),
+                        float(grazing_angle_mrad),
+                        float(divergence_factor),
+                    ),
                 )
         except rt.SCALAR_FAULTS:
             pass
@@ -1811,18 +1814,21 @@ def surface_reflection(
                 and 0.0 <= roughness_factor < math.inf
                 and 0.0 <= effective_reflection_coefficient < math.inf
             ):
-                return SurfaceReflectionResult(
-                    float(tx_reflection_distance_km),
-                    float(rx_reflection_distance_km),
-                    float(grazing_angle_mrad),
-                    float(path_difference_wavelengths),
-                    float(fresnel_ellipse_length_km),
-                    float(fresnel_ellipse_width_km),
-                    float(plane_reflection_coefficient),
-                    float(divergence_factor),
-                    float(specular_factor),
-                    float(roughness_factor),
-                    float(effective_reflection_coefficient),
+                return tuple.__new__(
+                    SurfaceReflectionResult,
+                    (
+                        float(tx_reflection_distance_km),
+                        float(rx_reflection_distance_km),
+                        float(grazing_angle_mrad),
+                        float(path_difference_wavelengths),
+                        float(fresnel_ellipse_length_km),
+                        float(fresnel_ellipse_width_km),
+                        float(plane_reflection_coefficient),
+                        float(divergence_factor),
+                        float(specular_factor),
+                        float(roughness_factor),
+                        float(effective_reflection_coefficient),
+                    ),
                 )
         except rt.SCALAR_FAULTS:
             pass

@@ -540,7 +540,7 @@ def reflected_ray_loss_db(
             reflected_ray_loss_db = antenna_discrimination_db - 20.0 * math.log10(
                 effective_reflection_coefficient
             )
-            if -math.inf < reflected_ray_loss_db < math.inf:
+            if math.isfinite(reflected_ray_loss_db):
                 return float(reflected_ray_loss_db)
         except rt.SCALAR_FAULTS:
             pass
@@ -908,7 +908,7 @@ def normal_deepest_fade_db(
             normal_deepest_fade_db = -20.0 * math.log10(
                 10.0 ** (-direct_ray_loss_db / 20.0) - 10.0 ** (-reflected_ray_loss_db / 20.0)
             )
-            if -math.inf < normal_deepest_fade_db < math.inf:
+            if math.isfinite(normal_deepest_fade_db):
                 return float(normal_deepest_fade_db)
         except rt.SCALAR_FAULTS:
             pass
@@ -987,7 +987,7 @@ def deepest_fade_db(
                 10.0 ** (-(direct_ray_loss_db + added_loss_db / 2.0) / 20.0)
                 - 10.0 ** (-(reflected_ray_loss_db - added_loss_db / 2.0) / 20.0)
             )
-            if -math.inf < deepest_fade_db < math.inf:
+            if math.isfinite(deepest_fade_db):
                 return float(deepest_fade_db)
         except rt.SCALAR_FAULTS:
             pass
@@ -1062,7 +1062,7 @@ def design_added_loss_db(
         try:
             # L_add = L_s - L_d - 0.3
             design_added_loss_db = reflected_ray_loss_db - direct_ray_loss_db - 0.3
-            if -math.inf < design_added_loss_db < math.inf:
+            if math.isfinite(design_added_loss_db):
                 return float(design_added_loss_db)
         except rt.SCALAR_FAULTS:
             pass
@@ -1324,13 +1324,16 @@ def reflection_fade(
                 and 0.0 <= direct_ray_loss_db < math.inf
                 and -math.inf < deepest_fade_db_2 < math.inf
             ):
-                return ReflectionFadeResult(
-                    float(tx_ray_angle_deg),
-                    float(rx_ray_angle_deg),
-                    float(antenna_discrimination_db),
-                    float(reflected_ray_loss_db),
-                    float(direct_ray_loss_db),
-                    float(deepest_fade_db_2),
+                return tuple.__new__(
+                    ReflectionFadeResult,
+                    (
+                        float(tx_ray_angle_deg),
+                        float(rx_ray_angle_deg),
+                        float(antenna_discrimination_db),
+                        float(reflected_ray_loss_db),
+                        float(direct_ray_loss_db),
+                        float(deepest_fade_db_2),
+                    ),
                 )
         except rt.SCALAR_FAULTS:
             pass

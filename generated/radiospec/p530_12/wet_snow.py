@@ -175,7 +175,7 @@ def link_altitude_m(
             link_altitude_m = (tx_altitude_m + rx_altitude_m) / 2.0 - (
                 distance_km * distance_km
             ) / 17.0
-            if -math.inf < link_altitude_m < math.inf:
+            if math.isfinite(link_altitude_m):
                 return float(link_altitude_m)
         except rt.SCALAR_FAULTS:
             pass
@@ -241,7 +241,7 @@ def current_rain_height_m(*, mean_rain_height_m: rt.Values, height_index: rt.Val
         try:
             # (38) h_rain = h_rainm - 2400 + 100*i
             current_rain_height_m = mean_rain_height_m - 2400.0 + 100.0 * height_index
-            if -math.inf < current_rain_height_m < math.inf:
+            if math.isfinite(current_rain_height_m):
                 return float(current_rain_height_m)
         except rt.SCALAR_FAULTS:
             pass
@@ -308,7 +308,7 @@ def height_over_rain_m(
         try:
             # (39) Deltah = h_link - h_rain
             height_over_rain_m = link_altitude_m - current_rain_height_m
-            if -math.inf < height_over_rain_m < math.inf:
+            if math.isfinite(height_over_rain_m):
                 return float(height_over_rain_m)
         except rt.SCALAR_FAULTS:
             pass
@@ -393,18 +393,20 @@ def melting_multiplier(*, height_over_rain_m: rt.Values) -> rt.Values:
 
 
 def _melting_multiplier_kernel(height_over_rain_m: rt.Values) -> tuple[rt.Values, ...]:
-    product_in_melting_multiplier = 4.0 * np.square(np.expm1(height_over_rain_m / 70.0))
     # (41) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
     #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if Deltah >= -1200; 1
     #     otherwise
-    melting_multiplier = rt.where(
-        (height_over_rain_m <= 0.0) & (height_over_rain_m >= -1200.0),
-        product_in_melting_multiplier
-        / (
+    def melting_multiplier_if_so(height_over_rain_m: rt.Values) -> rt.Values:
+        product_in_melting_multiplier = 4.0 * np.square(np.expm1(height_over_rain_m / 70.0))
+        return product_in_melting_multiplier / (
             1.0
             + np.square(np.expm1(-np.square(height_over_rain_m) / 360000.0))
             * (product_in_melting_multiplier - 1.0)
-        ),
+        )
+
+    melting_multiplier = rt.choose(
+        (height_over_rain_m <= 0.0) & (height_over_rain_m >= -1200.0),
+        (melting_multiplier_if_so, height_over_rain_m),
         rt.where(height_over_rain_m > 0.0, 0.0, 1.0),
     )
     return (melting_multiplier,)
@@ -489,18 +491,20 @@ def wet_snow_term(*, height_over_rain_m: rt.Values, height_probability: rt.Value
 def _wet_snow_term_kernel(
     height_over_rain_m: rt.Values, height_probability: rt.Values
 ) -> tuple[rt.Values, ...]:
-    product_in_melting_multiplier = 4.0 * np.square(np.expm1(height_over_rain_m / 70.0))
     # (41) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
     #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if Deltah >= -1200; 1
     #     otherwise
-    melting_multiplier = rt.where(
-        (height_over_rain_m <= 0.0) & (height_over_rain_m >= -1200.0),
-        product_in_melting_multiplier
-        / (
+    def melting_multiplier_if_so(height_over_rain_m: rt.Values) -> rt.Values:
+        product_in_melting_multiplier = 4.0 * np.square(np.expm1(height_over_rain_m / 70.0))
+        return product_in_melting_multiplier / (
             1.0
             + np.square(np.expm1(-np.square(height_over_rain_m) / 360000.0))
             * (product_in_melting_multiplier - 1.0)
-        ),
+        )
+
+    melting_multiplier = rt.choose(
+        (height_over_rain_m <= 0.0) & (height_over_rain_m >= -1200.0),
+        (melting_multiplier_if_so, height_over_rain_m),
         rt.where(height_over_rain_m > 0.0, 0.0, 1.0),
     )
     # (40) DeltaF = Gamma[41]*P_i
@@ -613,18 +617,21 @@ def _mean_melting_multiplier_kernel(
         current_rain_height_m = sum_in_current_rain_height_m + 100.0 * height_index
         # (39) Deltah = h_link - h_rain
         height_over_rain_m = link_altitude_m - current_rain_height_m
-        product_in_melting_multiplier = 4.0 * np.square(np.expm1(height_over_rain_m / 70.0))
+
         # (41) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
         #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if Deltah >=
         #     -1200; 1 otherwise
-        melting_multiplier = rt.where(
-            (height_over_rain_m <= 0.0) & (height_over_rain_m >= -1200.0),
-            product_in_melting_multiplier
-            / (
+        def melting_multiplier_if_so(height_over_rain_m: rt.Values) -> rt.Values:
+            product_in_melting_multiplier = 4.0 * np.square(np.expm1(height_over_rain_m / 70.0))
+            return product_in_melting_multiplier / (
                 1.0
                 + np.square(np.expm1(-np.square(height_over_rain_m) / 360000.0))
                 * (product_in_melting_multiplier - 1.0)
-            ),
+            )
+
+        melting_multiplier = rt.choose(
+            (height_over_rain_m <= 0.0) & (height_over_rain_m >= -1200.0),
+            (melting_multiplier_if_so, height_over_rain_m),
             rt.where(height_over_rain_m > 0.0, 0.0, 1.0),
         )
         # (40) DeltaF = Gamma[41]*P_i
@@ -767,18 +774,21 @@ def _wet_snow_factor_kernel(
             current_rain_height_m = sum_in_current_rain_height_m + 100.0 * height_index
             # (39) Deltah = h_link - h_rain
             height_over_rain_m = link_altitude_m - current_rain_height_m
-            product_in_melting_multiplier = 4.0 * np.square(np.expm1(height_over_rain_m / 70.0))
+
             # (41) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
             #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if Deltah >=
             #     -1200; 1 otherwise
-            melting_multiplier = rt.where(
-                (height_over_rain_m <= 0.0) & (height_over_rain_m >= -1200.0),
-                product_in_melting_multiplier
-                / (
+            def melting_multiplier_if_so(height_over_rain_m: rt.Values) -> rt.Values:
+                product_in_melting_multiplier = 4.0 * np.square(np.expm1(height_over_rain_m / 70.0))
+                return product_in_melting_multiplier / (
                     1.0
                     + np.square(np.expm1(-np.square(height_over_rain_m) / 360000.0))
                     * (product_in_melting_multiplier - 1.0)
-                ),
+                )
+
+            melting_multiplier = rt.choose(
+                (height_over_rain_m <= 0.0) & (height_over_rain_m >= -1200.0),
+                (melting_multiplier_if_so, height_over_rain_m),
                 rt.where(height_over_rain_m > 0.0, 0.0, 1.0),
             )
             # (40) DeltaF = Gamma[41]*P_i
@@ -1255,18 +1265,21 @@ def _wet_snow_attenuation_db_kernel(
             current_rain_height_m = sum_in_current_rain_height_m + 100.0 * height_index
             # (39) Deltah = h_link - h_rain
             height_over_rain_m = link_altitude_m - current_rain_height_m
-            product_in_melting_multiplier = 4.0 * np.square(np.expm1(height_over_rain_m / 70.0))
+
             # (41) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
             #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if Deltah >=
             #     -1200; 1 otherwise
-            melting_multiplier = rt.where(
-                (height_over_rain_m <= 0.0) & (height_over_rain_m >= -1200.0),
-                product_in_melting_multiplier
-                / (
+            def melting_multiplier_if_so(height_over_rain_m: rt.Values) -> rt.Values:
+                product_in_melting_multiplier = 4.0 * np.square(np.expm1(height_over_rain_m / 70.0))
+                return product_in_melting_multiplier / (
                     1.0
                     + np.square(np.expm1(-np.square(height_over_rain_m) / 360000.0))
                     * (product_in_melting_multiplier - 1.0)
-                ),
+                )
+
+            melting_multiplier = rt.choose(
+                (height_over_rain_m <= 0.0) & (height_over_rain_m >= -1200.0),
+                (melting_multiplier_if_so, height_over_rain_m),
                 rt.where(height_over_rain_m > 0.0, 0.0, 1.0),
             )
             # (40) DeltaF = Gamma[41]*P_i
@@ -1728,18 +1741,21 @@ def _wet_snow_percent_kernel(
             current_rain_height_m = sum_in_current_rain_height_m + 100.0 * height_index
             # (39) Deltah = h_link - h_rain
             height_over_rain_m = link_altitude_m - current_rain_height_m
-            product_in_melting_multiplier = 4.0 * np.square(np.expm1(height_over_rain_m / 70.0))
+
             # (41) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
             #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if Deltah >=
             #     -1200; 1 otherwise
-            melting_multiplier = rt.where(
-                (height_over_rain_m <= 0.0) & (height_over_rain_m >= -1200.0),
-                product_in_melting_multiplier
-                / (
+            def melting_multiplier_if_so(height_over_rain_m: rt.Values) -> rt.Values:
+                product_in_melting_multiplier = 4.0 * np.square(np.expm1(height_over_rain_m / 70.0))
+                return product_in_melting_multiplier / (
                     1.0
                     + np.square(np.expm1(-np.square(height_over_rain_m) / 360000.0))
                     * (product_in_melting_multiplier - 1.0)
-                ),
+                )
+
+            melting_multiplier = rt.choose(
+                (height_over_rain_m <= 0.0) & (height_over_rain_m >= -1200.0),
+                (melting_multiplier_if_so, height_over_rain_m),
                 rt.where(height_over_rain_m > 0.0, 0.0, 1.0),
             )
             # (40) DeltaF = Gamma[41]*P_i

@@ -173,7 +173,7 @@ def received_level_dbm(
                 - gas_attenuation_db
                 - other_losses_db
             )
-            if -math.inf < received_level_dbm < math.inf:
+            if math.isfinite(received_level_dbm):
                 return float(received_level_dbm)
         except rt.SCALAR_FAULTS:
             pass
@@ -262,7 +262,7 @@ def fade_margin_db(*, received_level_dbm: rt.Values, rx_threshold_dbm: rt.Values
         try:
             # F = P_rx - P_min
             fade_margin_db = received_level_dbm - rx_threshold_dbm
-            if -math.inf < fade_margin_db < math.inf:
+            if math.isfinite(fade_margin_db):
                 return float(fade_margin_db)
         except rt.SCALAR_FAULTS:
             pass
@@ -563,17 +563,17 @@ def link_budget(
             )
             # F = P_rx - P_min
             fade_margin_db = received_level_dbm - rx_threshold_dbm
-            if (
-                -math.inf < free_space_loss_db < math.inf
-                and 0.0 <= gas_attenuation_db < math.inf
-                and -math.inf < received_level_dbm < math.inf
-                and -math.inf < fade_margin_db < math.inf
+            if 0.0 <= gas_attenuation_db < math.inf and math.isfinite(
+                free_space_loss_db + received_level_dbm + fade_margin_db
             ):
-                return LinkBudgetResult(
-                    float(free_space_loss_db),
-                    float(gas_attenuation_db),
-                    float(received_level_dbm),
-                    float(fade_margin_db),
+                return tuple.__new__(
+                    LinkBudgetResult,
+                    (
+                        float(free_space_loss_db),
+                        float(gas_attenuation_db),
+                        float(received_level_dbm),
+                        float(fade_margin_db),
+                    ),
                 )
         except rt.SCALAR_FAULTS:
             pass

@@ -189,7 +189,7 @@ def lower_altitude_m(*, tx_altitude_m: rt.Values, rx_altitude_m: rt.Values) -> r
         try:
             # h_L = Min(h_e, h_r)
             lower_altitude_m = tx_altitude_m if tx_altitude_m < rx_altitude_m else rx_altitude_m
-            if -math.inf < lower_altitude_m < math.inf:
+            if math.isfinite(lower_altitude_m):
                 return float(lower_altitude_m)
         except rt.SCALAR_FAULTS:
             pass
@@ -269,7 +269,7 @@ def mean_clearance_m(
                 - (distance_km * distance_km) / 102.0
                 - mean_terrain_altitude_m
             )
-            if -math.inf < mean_clearance_m < math.inf:
+            if math.isfinite(mean_clearance_m):
                 return float(mean_clearance_m)
         except rt.SCALAR_FAULTS:
             pass

@@ -1323,13 +1323,16 @@ def space_diversity_outage(
                 and 0.0 <= diversity_selective_outage_probability_2 <= 1.0
                 and 0.0 <= diversity_outage_probability <= 1.0
             ):
-                return SpaceDiversityOutageResult(
-                    float(flat_improvement),
-                    float(flat_correlation_squared),
-                    float(selective_correlation_squared),
-                    float(diversity_flat_outage_probability),
-                    float(diversity_selective_outage_probability_2),
-                    float(diversity_outage_probability),
+                return tuple.__new__(
+                    SpaceDiversityOutageResult,
+                    (
+                        float(flat_improvement),
+                        float(flat_correlation_squared),
+                        float(selective_correlation_squared),
+                        float(diversity_flat_outage_probability),
+                        float(diversity_selective_outage_probability_2),
+                        float(diversity_outage_probability),
+                    ),
                 )
         except rt.SCALAR_FAULTS:
             pass
@@ -2140,13 +2143,16 @@ def frequency_diversity_outage(
                 and 0.0 <= diversity_selective_outage_probability_2 <= 1.0
                 and 0.0 <= diversity_outage_probability <= 1.0
             ):
-                return FrequencyDiversityOutageResult(
-                    float(flat_improvement),
-                    float(flat_correlation_squared),
-                    float(selective_correlation_squared),
-                    float(diversity_flat_outage_probability),
-                    float(diversity_selective_outage_probability_2),
-                    float(diversity_outage_probability),
+                return tuple.__new__(
+                    FrequencyDiversityOutageResult,
+                    (
+                        float(flat_improvement),
+                        float(flat_correlation_squared),
+                        float(selective_correlation_squared),
+                        float(diversity_flat_outage_probability),
+                        float(diversity_selective_outage_probability_2),
+                        float(diversity_outage_probability),
+                    ),
                 )
         except rt.SCALAR_FAULTS:
             pass

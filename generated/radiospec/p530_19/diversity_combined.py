@@ -884,12 +884,15 @@ def angle_diversity_outage(
                 and 0.0 <= diversity_selective_outage_probability_2 <= 1.0
                 and 0.0 <= diversity_outage_probability <= 1.0
             ):
-                return AngleDiversityOutageResult(
-                    float(flat_improvement),
-                    float(selective_correlation_squared),
-                    float(diversity_flat_outage_probability),
-                    float(diversity_selective_outage_probability_2),
-                    float(diversity_outage_probability),
+                return tuple.__new__(
+                    AngleDiversityOutageResult,
+                    (
+                        float(flat_improvement),
+                        float(selective_correlation_squared),
+                        float(diversity_flat_outage_probability),
+                        float(diversity_selective_outage_probability_2),
+                        float(diversity_outage_probability),
+                    ),
                 )
         except rt.SCALAR_FAULTS:
             pass
@@ -1527,13 +1530,16 @@ def two_receiver_diversity_outage(
                 and 0.0 <= diversity_selective_outage_probability_2 <= 1.0
                 and 0.0 <= diversity_outage_probability <= 1.0
             ):
-                return TwoReceiverDiversityOutageResult(
-                    float(flat_improvement),
-                    float(flat_correlation_squared),
-                    float(selective_correlation_squared),
-                    float(diversity_flat_outage_probability),
-                    float(diversity_selective_outage_probability_2),
-                    float(diversity_outage_probability),
+                return tuple.__new__(
+                    TwoReceiverDiversityOutageResult,
+                    (
+                        float(flat_improvement),
+                        float(flat_correlation_squared),
+                        float(selective_correlation_squared),
+                        float(diversity_flat_outage_probability),
+                        float(diversity_selective_outage_probability_2),
+                        float(diversity_outage_probability),
+                    ),
                 )
         except rt.SCALAR_FAULTS:
             pass
@@ -2564,13 +2570,16 @@ def four_receiver_diversity_outage(
                 and 0.0 <= diversity_selective_outage_probability <= 1.0
                 and 0.0 <= diversity_outage_probability <= 1.0
             ):
-                return FourReceiverDiversityOutageResult(
-                    float(flat_improvement),
-                    float(flat_correlation_squared),
-                    float(selective_correlation_squared),
-                    float(diversity_flat_outage_probability),
-                    float(diversity_selective_outage_probability),
-                    float(diversity_outage_probability),
+                return tuple.__new__(
+                    FourReceiverDiversityOutageResult,
+                    (
+                        float(flat_improvement),
+                        float(flat_correlation_squared),
+                        float(selective_correlation_squared),
+                        float(diversity_flat_outage_probability),
+                        float(diversity_selective_outage_probability),
+                        float(diversity_outage_probability),
+                    ),
                 )
         except rt.SCALAR_FAULTS:
             pass

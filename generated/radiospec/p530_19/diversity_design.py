@@ -868,12 +868,15 @@ def best_diversity_spacing(
                 and 0.0 <= best_rx_spacing_m < math.inf
                 and 0.0 <= best_separation_mhz < math.inf
             ):
-                return BestDiversitySpacingResult(
-                    float(tx_height_pitch_m),
-                    float(rx_height_pitch_m),
-                    float(best_tx_spacing_m),
-                    float(best_rx_spacing_m),
-                    float(best_separation_mhz),
+                return tuple.__new__(
+                    BestDiversitySpacingResult,
+                    (
+                        float(tx_height_pitch_m),
+                        float(rx_height_pitch_m),
+                        float(best_tx_spacing_m),
+                        float(best_rx_spacing_m),
+                        float(best_separation_mhz),
+                    ),
                 )
         except rt.SCALAR_FAULTS:
             pass

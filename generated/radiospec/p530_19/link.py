@@ -1273,24 +1273,27 @@ def link_availability(
                 and 0.0 <= availability_percent <= 100.0
                 and 0.0 <= outage_minutes_per_year < math.inf
             ):
-                return LinkAvailabilityResult(
-                    math.nan if isnan_rx_gain_dbi_or_nan else float(received_level_dbm),
-                    float(margin_db),
-                    float(occurrence_factor_percent),
-                    float(flat_outage_probability_2),
-                    float(selective_outage_probability),
-                    float(cross_polar_outage_probability),
-                    float(clear_air_outage_probability_2),
-                    float(attenuation_001_db),
-                    float(rain_outage_probability),
-                    float(rain_cross_polar_outage_probability),
-                    float(rain_total_outage_probability),
-                    float(clear_air_annual_percent),
-                    float(annual_outage_percent),
-                    float(availability_percent),
-                    float(outage_minutes_per_year),
-                    bool(rain_is_upper_bound),
-                    bool(rain_is_lower_bound),
+                return tuple.__new__(
+                    LinkAvailabilityResult,
+                    (
+                        math.nan if isnan_rx_gain_dbi_or_nan else float(received_level_dbm),
+                        float(margin_db),
+                        float(occurrence_factor_percent),
+                        float(flat_outage_probability_2),
+                        float(selective_outage_probability),
+                        float(cross_polar_outage_probability),
+                        float(clear_air_outage_probability_2),
+                        float(attenuation_001_db),
+                        float(rain_outage_probability),
+                        float(rain_cross_polar_outage_probability),
+                        float(rain_total_outage_probability),
+                        float(clear_air_annual_percent),
+                        float(annual_outage_percent),
+                        float(availability_percent),
+                        float(outage_minutes_per_year),
+                        bool(rain_is_upper_bound),
+                        bool(rain_is_lower_bound),
+                    ),
                 )
         except rt.SCALAR_FAULTS:
             pass
@@ -1754,74 +1757,47 @@ def _link_availability_kernel(
     occurrence_factor_fraction = checked_occurrence_factor_percent / 100.0
     # (102) eta = 1 - exp(-0.2*P_0^0.75)
     multipath_activity = -np.expm1(-np.exp(0.75 * np.log(occurrence_factor_fraction)) / 5.0)
+    # (116) tau_m = 0.7*(d/50)^1.3
+    mean_delay_ns = 0.7 * np.exp(1.3 * np.log(distance_km / 50.0))
+    square_mean_delay_ns = np.square(mean_delay_ns)
     abs_minimum_phase_delay_ns = abs(minimum_phase_delay_ns)
     test_in_counted_width_ghz = np.logical_not(np.isnan(non_minimum_phase_width_ghz))
+    # W'_NM = W_NM if given(W_NM); W_M otherwise
+    counted_width_ghz = rt.where(
+        test_in_counted_width_ghz, non_minimum_phase_width_ghz, minimum_phase_width_ghz
+    )
     test_in_counted_depth_db = np.logical_not(np.isnan(non_minimum_phase_depth_db))
+    # B'_NM = B_NM if given(B_NM); B_M otherwise
+    counted_depth_db = rt.where(
+        test_in_counted_depth_db, non_minimum_phase_depth_db, minimum_phase_depth_db
+    )
     test_in_counted_delay_ns = np.logical_not(np.isnan(non_minimum_phase_delay_ns))
     # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
     counted_delay_ns = rt.where(
         test_in_counted_delay_ns, non_minimum_phase_delay_ns, minimum_phase_delay_ns
     )
     abs_counted_delay_ns = abs(counted_delay_ns)
-
+    # (117) P_s = 2.15*eta*(W_M*10^(-B_M/20)*(tau_m^2/Abs(tau_r,M)) +
+    #     W_NM*10^(-B_NM/20)*(tau_m^2/Abs(tau_r,NM)))
+    selective_outage_probability = (
+        2.15
+        * multipath_activity
+        * (
+            minimum_phase_width_ghz
+            * np.exp(-0.11512925464970228 * minimum_phase_depth_db)
+            * square_mean_delay_ns
+            / abs_minimum_phase_delay_ns
+            + counted_width_ghz
+            * np.exp(-0.11512925464970228 * counted_depth_db)
+            * square_mean_delay_ns
+            / abs_counted_delay_ns
+        )
+    )
     # P_s = Min(P_s(W_NM = W'_NM, B_NM = B'_NM, tau_r,NM = tau'_r,NM), 1) if given(W_M)
     #     and not(d <= 5); 0 otherwise
-    def selective_outage_probability_if_so(
-        minimum_phase_depth_db: rt.Values,
-        distance_km: rt.Values,
-        minimum_phase_width_ghz: rt.Values,
-        abs_minimum_phase_delay_ns: rt.Values,
-        test_in_counted_width_ghz: rt.Values,
-        non_minimum_phase_width_ghz: rt.Values,
-        test_in_counted_depth_db: rt.Values,
-        non_minimum_phase_depth_db: rt.Values,
-        abs_counted_delay_ns: rt.Values,
-        multipath_activity: rt.Values,
-    ) -> rt.Values:
-        # (116) tau_m = 0.7*(d/50)^1.3
-        mean_delay_ns = 0.7 * np.exp(1.3 * np.log(distance_km / 50.0))
-        square_mean_delay_ns = np.square(mean_delay_ns)
-        # W'_NM = W_NM if given(W_NM); W_M otherwise
-        counted_width_ghz = rt.where(
-            test_in_counted_width_ghz, non_minimum_phase_width_ghz, minimum_phase_width_ghz
-        )
-        # B'_NM = B_NM if given(B_NM); B_M otherwise
-        counted_depth_db = rt.where(
-            test_in_counted_depth_db, non_minimum_phase_depth_db, minimum_phase_depth_db
-        )
-        # (117) P_s = 2.15*eta*(W_M*10^(-B_M/20)*(tau_m^2/Abs(tau_r,M)) +
-        #     W_NM*10^(-B_NM/20)*(tau_m^2/Abs(tau_r,NM)))
-        signature_outage_probability = (
-            2.15
-            * multipath_activity
-            * (
-                minimum_phase_width_ghz
-                * np.exp(-0.11512925464970228 * minimum_phase_depth_db)
-                * square_mean_delay_ns
-                / abs_minimum_phase_delay_ns
-                + counted_width_ghz
-                * np.exp(-0.11512925464970228 * counted_depth_db)
-                * square_mean_delay_ns
-                / abs_counted_delay_ns
-            )
-        )
-        return np.minimum(signature_outage_probability, 1.0)
-
-    selective_outage_probability = rt.choose(
+    selective_outage_probability_2 = rt.where(
         not_isnan_minimum_phase_width_ghz & test_in_selective_outage_probability,
-        (
-            selective_outage_probability_if_so,
-            minimum_phase_depth_db,
-            distance_km,
-            minimum_phase_width_ghz,
-            abs_minimum_phase_delay_ns,
-            test_in_counted_width_ghz,
-            non_minimum_phase_width_ghz,
-            test_in_counted_depth_db,
-            non_minimum_phase_depth_db,
-            abs_counted_delay_ns,
-            multipath_activity,
-        ),
+        np.minimum(selective_outage_probability, 1.0),
         0.0,
     )
     isnan_antenna_xpd_db = np.isnan(antenna_xpd_db)
@@ -1880,7 +1856,7 @@ def _link_availability_kernel(
     )
     # (177) P_t = P_ns + P_s + P_XP
     clear_air_outage_probability = (
-        flat_outage_probability_2 + selective_outage_probability + cross_polar_outage_probability
+        flat_outage_probability_2 + selective_outage_probability_2 + cross_polar_outage_probability
     )
     # P_t = Min(P_t[177], 1)
     clear_air_outage_probability_2 = np.minimum(clear_air_outage_probability, 1.0)
@@ -2306,7 +2282,7 @@ def _link_availability_kernel(
         margin_db,
         occurrence_factor_percent,
         flat_outage_probability_2,
-        selective_outage_probability,
+        selective_outage_probability_2,
         cross_polar_outage_probability,
         clear_air_outage_probability_2,
         attenuation_001_db,
@@ -2633,7 +2609,7 @@ _LINK_AVAILABILITY = rt.Method(
             ),
         ),
     ],
-    width=120,
+    width=125,
     guards=[
         rt.Guard(
             "error",
@@ -4604,21 +4580,24 @@ def diversity_link_availability(
                 and 0.0 <= availability_percent <= 100.0
                 and 0.0 <= outage_minutes_per_year < math.inf
             ):
-                return DiversityLinkAvailabilityResult(
-                    math.nan if isnan_rx_gain_dbi_or_nan else float(received_level_dbm),
-                    float(margin_db),
-                    float(unprotected_outage_probability),
-                    float(flat_improvement_3),
-                    float(diversity_outage_probability_5),
-                    float(cross_polar_outage_probability),
-                    float(clear_air_outage_probability_2),
-                    float(rain_total_outage_probability),
-                    float(clear_air_annual_percent),
-                    float(annual_outage_percent),
-                    float(availability_percent),
-                    float(outage_minutes_per_year),
-                    bool(rain_is_upper_bound),
-                    bool(rain_is_lower_bound),
+                return tuple.__new__(
+                    DiversityLinkAvailabilityResult,
+                    (
+                        math.nan if isnan_rx_gain_dbi_or_nan else float(received_level_dbm),
+                        float(margin_db),
+                        float(unprotected_outage_probability),
+                        float(flat_improvement_3),
+                        float(diversity_outage_probability_5),
+                        float(cross_polar_outage_probability),
+                        float(clear_air_outage_probability_2),
+                        float(rain_total_outage_probability),
+                        float(clear_air_annual_percent),
+                        float(annual_outage_percent),
+                        float(availability_percent),
+                        float(outage_minutes_per_year),
+                        bool(rain_is_upper_bound),
+                        bool(rain_is_lower_bound),
+                    ),
                 )
         except rt.SCALAR_FAULTS:
             pass
@@ -5066,74 +5045,47 @@ def _diversity_link_availability_kernel(
     occurrence_factor_fraction = checked_occurrence_factor_percent / 100.0
     # (102) eta = 1 - exp(-0.2*P_0^0.75)
     multipath_activity = -np.expm1(-np.exp(0.75 * np.log(occurrence_factor_fraction)) / 5.0)
+    # (116) tau_m = 0.7*(d/50)^1.3
+    mean_delay_ns = 0.7 * np.exp(1.3 * np.log(distance_km / 50.0))
+    square_mean_delay_ns = np.square(mean_delay_ns)
     abs_minimum_phase_delay_ns = abs(minimum_phase_delay_ns)
     test_in_counted_width_ghz = np.logical_not(np.isnan(non_minimum_phase_width_ghz))
+    # W'_NM = W_NM if given(W_NM); W_M otherwise
+    counted_width_ghz = rt.where(
+        test_in_counted_width_ghz, non_minimum_phase_width_ghz, minimum_phase_width_ghz
+    )
     test_in_counted_depth_db = np.logical_not(np.isnan(non_minimum_phase_depth_db))
+    # B'_NM = B_NM if given(B_NM); B_M otherwise
+    counted_depth_db = rt.where(
+        test_in_counted_depth_db, non_minimum_phase_depth_db, minimum_phase_depth_db
+    )
     test_in_counted_delay_ns = np.logical_not(np.isnan(non_minimum_phase_delay_ns))
     # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
     counted_delay_ns = rt.where(
         test_in_counted_delay_ns, non_minimum_phase_delay_ns, minimum_phase_delay_ns
     )
     abs_counted_delay_ns = abs(counted_delay_ns)
-
+    # (117) P_s = 2.15*eta*(W_M*10^(-B_M/20)*(tau_m^2/Abs(tau_r,M)) +
+    #     W_NM*10^(-B_NM/20)*(tau_m^2/Abs(tau_r,NM)))
+    selective_outage_probability = (
+        2.15
+        * multipath_activity
+        * (
+            minimum_phase_width_ghz
+            * np.exp(-0.11512925464970228 * minimum_phase_depth_db)
+            * square_mean_delay_ns
+            / abs_minimum_phase_delay_ns
+            + counted_width_ghz
+            * np.exp(-0.11512925464970228 * counted_depth_db)
+            * square_mean_delay_ns
+            / abs_counted_delay_ns
+        )
+    )
     # P_s = Min(P_s(W_NM = W'_NM, B_NM = B'_NM, tau_r,NM = tau'_r,NM), 1) if given(W_M)
     #     and not(d <= 5); 0 otherwise
-    def selective_outage_probability_if_so(
-        minimum_phase_depth_db: rt.Values,
-        distance_km: rt.Values,
-        minimum_phase_width_ghz: rt.Values,
-        abs_minimum_phase_delay_ns: rt.Values,
-        test_in_counted_width_ghz: rt.Values,
-        non_minimum_phase_width_ghz: rt.Values,
-        test_in_counted_depth_db: rt.Values,
-        non_minimum_phase_depth_db: rt.Values,
-        abs_counted_delay_ns: rt.Values,
-        multipath_activity: rt.Values,
-    ) -> rt.Values:
-        # (116) tau_m = 0.7*(d/50)^1.3
-        mean_delay_ns = 0.7 * np.exp(1.3 * np.log(distance_km / 50.0))
-        square_mean_delay_ns = np.square(mean_delay_ns)
-        # W'_NM = W_NM if given(W_NM); W_M otherwise
-        counted_width_ghz = rt.where(
-            test_in_counted_width_ghz, non_minimum_phase_width_ghz, minimum_phase_width_ghz
-        )
-        # B'_NM = B_NM if given(B_NM); B_M otherwise
-        counted_depth_db = rt.where(
-            test_in_counted_depth_db, non_minimum_phase_depth_db, minimum_phase_depth_db
-        )
-        # (117) P_s = 2.15*eta*(W_M*10^(-B_M/20)*(tau_m^2/Abs(tau_r,M)) +
-        #     W_NM*10^(-B_NM/20)*(tau_m^2/Abs(tau_r,NM)))
-        signature_outage_probability = (
-            2.15
-            * multipath_activity
-            * (
-                minimum_phase_width_ghz
-                * np.exp(-0.11512925464970228 * minimum_phase_depth_db)
-                * square_mean_delay_ns
-                / abs_minimum_phase_delay_ns
-                + counted_width_ghz
-                * np.exp(-0.11512925464970228 * counted_depth_db)
-                * square_mean_delay_ns
-                / abs_counted_delay_ns
-            )
-        )
-        return np.minimum(signature_outage_probability, 1.0)
-
-    selective_outage_probability = rt.choose(
+    selective_outage_probability_2 = rt.where(
         not_isnan_minimum_phase_width_ghz & test_in_selective_outage_probability,
-        (
-            selective_outage_probability_if_so,
-            minimum_phase_depth_db,
-            distance_km,
-            minimum_phase_width_ghz,
-            abs_minimum_phase_delay_ns,
-            test_in_counted_width_ghz,
-            non_minimum_phase_width_ghz,
-            test_in_counted_depth_db,
-            non_minimum_phase_depth_db,
-            abs_counted_delay_ns,
-            multipath_activity,
-        ),
+        np.minimum(selective_outage_probability, 1.0),
         0.0,
     )
     isnan_antenna_xpd_db = np.isnan(antenna_xpd_db)
@@ -5192,7 +5144,7 @@ def _diversity_link_availability_kernel(
     )
     # (177) P_t = P_ns + P_s + P_XP
     clear_air_outage_probability = (
-        flat_outage_probability_2 + selective_outage_probability + cross_polar_outage_probability
+        flat_outage_probability_2 + selective_outage_probability_2 + cross_polar_outage_probability
     )
     # P_u = Min(P_t[177], 1)
     unprotected_outage_probability = np.minimum(clear_air_outage_probability, 1.0)
@@ -5307,7 +5259,7 @@ def _diversity_link_availability_kernel(
         ),
         unprotected_outage_probability,
     )
-    square_selective_outage_probability = np.square(selective_outage_probability)
+    square_selective_outage_probability_2 = np.square(selective_outage_probability_2)
     expm1_ln_space_correlation_squared = np.expm1(ln_space_correlation_squared)
     ln_in_amplitude_correlation = np.log(-expm1_ln_space_correlation_squared)
     # (159) r_w = 1 - 0.9746*(1 - k_ns^2)^2.170 if k_ns^2 <= 0.26; 1 - 0.6921*(1 -
@@ -5355,7 +5307,7 @@ def _diversity_link_availability_kernel(
         choice_in_selective_correlation_squared, amplitude_correlation
     )
     # (161) P_ds = P_s^2/(eta*(1 - k_s^2))
-    diversity_selective_outage_probability = square_selective_outage_probability / (
+    diversity_selective_outage_probability = square_selective_outage_probability_2 / (
         multipath_activity * (1.0 - selective_correlation_squared)
     )
     expm1_ln_frequency_correlation_squared = np.expm1(ln_frequency_correlation_squared)
@@ -5407,7 +5359,7 @@ def _diversity_link_availability_kernel(
         choice_in_selective_correlation_squared_2, amplitude_correlation_2
     )
     # (161) P_ds = P_s^2/(eta*(1 - k_s^2))
-    diversity_selective_outage_probability_2 = square_selective_outage_probability / (
+    diversity_selective_outage_probability_2 = square_selective_outage_probability_2 / (
         multipath_activity * (1.0 - selective_correlation_squared_2)
     )
     ln_in_amplitude_correlation_3 = np.log(1.0 - flat_correlation_squared)
@@ -5458,7 +5410,7 @@ def _diversity_link_availability_kernel(
         choice_in_selective_correlation_squared_3, amplitude_correlation_3
     )
     # (161) P_ds = P_s^2/(eta*(1 - k_s^2))
-    diversity_selective_outage_probability_3 = square_selective_outage_probability / (
+    diversity_selective_outage_probability_3 = square_selective_outage_probability_2 / (
         multipath_activity * (1.0 - selective_correlation_squared_3)
     )
     # (175) k_ns^2 = 1 - sqrt(eta)*(1 - k_ns,s^2)*(1 - k_ns,f^2)
@@ -5517,14 +5469,14 @@ def _diversity_link_availability_kernel(
     )
     # (176) P_ds = (P_s^2/(eta*(1 - k_s^2)))^2
     four_receiver_selective_outage_probability = np.square(
-        square_selective_outage_probability
+        square_selective_outage_probability_2
         / (multipath_activity * (1.0 - selective_correlation_squared_4))
     )
 
     def choice_in_diversity_outage_probability_otherwise(
         isnan_frequency_separation_ghz: rt.Values,
         diversity_selective_outage_probability: rt.Values,
-        selective_outage_probability: rt.Values,
+        selective_outage_probability_2: rt.Values,
         flat_outage_probability_3: rt.Values,
         space_improvement: rt.Values,
         isnan_rx_antenna_spacing_m: rt.Values,
@@ -5538,13 +5490,13 @@ def _diversity_link_availability_kernel(
     ) -> rt.Values:
         def choice_in_diversity_outage_probability_2_if_so(
             diversity_selective_outage_probability: rt.Values,
-            selective_outage_probability: rt.Values,
+            selective_outage_probability_2: rt.Values,
             flat_outage_probability_3: rt.Values,
             space_improvement: rt.Values,
         ) -> rt.Values:
             # P_ds = Min(P_ds[161], P_s)
             diversity_selective_outage_probability_4 = np.minimum(
-                diversity_selective_outage_probability, selective_outage_probability
+                diversity_selective_outage_probability, selective_outage_probability_2
             )
             # (160) P_dns = P_ns/I_ns
             diversity_flat_outage_probability_2 = flat_outage_probability_3 / space_improvement
@@ -5559,7 +5511,7 @@ def _diversity_link_availability_kernel(
         def choice_in_diversity_outage_probability_2_otherwise(
             isnan_rx_antenna_spacing_m: rt.Values,
             diversity_selective_outage_probability_2: rt.Values,
-            selective_outage_probability: rt.Values,
+            selective_outage_probability_2: rt.Values,
             flat_outage_probability_3: rt.Values,
             frequency_improvement: rt.Values,
             test_in_flat_improvement_2: rt.Values,
@@ -5570,13 +5522,13 @@ def _diversity_link_availability_kernel(
         ) -> rt.Values:
             def choice_in_diversity_outage_probability_3_if_so(
                 diversity_selective_outage_probability_2: rt.Values,
-                selective_outage_probability: rt.Values,
+                selective_outage_probability_2: rt.Values,
                 flat_outage_probability_3: rt.Values,
                 frequency_improvement: rt.Values,
             ) -> rt.Values:
                 # P_ds = Min(P_ds[161], P_s)
                 diversity_selective_outage_probability_5 = np.minimum(
-                    diversity_selective_outage_probability_2, selective_outage_probability
+                    diversity_selective_outage_probability_2, selective_outage_probability_2
                 )
                 # (160) P_dns = P_ns/I_ns
                 diversity_flat_outage_probability_3 = (
@@ -5593,7 +5545,7 @@ def _diversity_link_availability_kernel(
             def choice_in_diversity_outage_probability_3_otherwise(
                 test_in_flat_improvement_2: rt.Values,
                 diversity_selective_outage_probability_3: rt.Values,
-                selective_outage_probability: rt.Values,
+                selective_outage_probability_2: rt.Values,
                 flat_outage_probability_3: rt.Values,
                 flat_improvement: rt.Values,
                 four_receiver_selective_outage_probability: rt.Values,
@@ -5601,13 +5553,13 @@ def _diversity_link_availability_kernel(
             ) -> rt.Values:
                 def choice_in_diversity_outage_probability_4_if_so(
                     diversity_selective_outage_probability_3: rt.Values,
-                    selective_outage_probability: rt.Values,
+                    selective_outage_probability_2: rt.Values,
                     flat_outage_probability_3: rt.Values,
                     flat_improvement: rt.Values,
                 ) -> rt.Values:
                     # P_ds = Min(P_ds[161], P_s)
                     diversity_selective_outage_probability_6 = np.minimum(
-                        diversity_selective_outage_probability_3, selective_outage_probability
+                        diversity_selective_outage_probability_3, selective_outage_probability_2
                     )
                     # (160) P_dns = P_ns/I_ns
                     diversity_flat_outage_probability_4 = (
@@ -5623,12 +5575,12 @@ def _diversity_link_availability_kernel(
 
                 def choice_in_diversity_outage_probability_4_otherwise(
                     four_receiver_selective_outage_probability: rt.Values,
-                    selective_outage_probability: rt.Values,
+                    selective_outage_probability_2: rt.Values,
                     diversity_flat_outage_probability: rt.Values,
                 ) -> rt.Values:
                     # P_ds = Min(P_ds[176], P_s)
                     diversity_selective_outage_probability_7 = np.minimum(
-                        four_receiver_selective_outage_probability, selective_outage_probability
+                        four_receiver_selective_outage_probability, selective_outage_probability_2
                     )
                     checked_diversity_flat_outage_probability = rt.within(
                         diversity_flat_outage_probability, 0.0, 1.0
@@ -5646,14 +5598,14 @@ def _diversity_link_availability_kernel(
                     (
                         choice_in_diversity_outage_probability_4_if_so,
                         diversity_selective_outage_probability_3,
-                        selective_outage_probability,
+                        selective_outage_probability_2,
                         flat_outage_probability_3,
                         flat_improvement,
                     ),
                     (
                         choice_in_diversity_outage_probability_4_otherwise,
                         four_receiver_selective_outage_probability,
-                        selective_outage_probability,
+                        selective_outage_probability_2,
                         diversity_flat_outage_probability,
                     ),
                 )
@@ -5664,7 +5616,7 @@ def _diversity_link_availability_kernel(
                 (
                     choice_in_diversity_outage_probability_3_if_so,
                     diversity_selective_outage_probability_2,
-                    selective_outage_probability,
+                    selective_outage_probability_2,
                     flat_outage_probability_3,
                     frequency_improvement,
                 ),
@@ -5672,7 +5624,7 @@ def _diversity_link_availability_kernel(
                     choice_in_diversity_outage_probability_3_otherwise,
                     test_in_flat_improvement_2,
                     diversity_selective_outage_probability_3,
-                    selective_outage_probability,
+                    selective_outage_probability_2,
                     flat_outage_probability_3,
                     flat_improvement,
                     four_receiver_selective_outage_probability,
@@ -5686,7 +5638,7 @@ def _diversity_link_availability_kernel(
             (
                 choice_in_diversity_outage_probability_2_if_so,
                 diversity_selective_outage_probability,
-                selective_outage_probability,
+                selective_outage_probability_2,
                 flat_outage_probability_3,
                 space_improvement,
             ),
@@ -5694,7 +5646,7 @@ def _diversity_link_availability_kernel(
                 choice_in_diversity_outage_probability_2_otherwise,
                 isnan_rx_antenna_spacing_m,
                 diversity_selective_outage_probability_2,
-                selective_outage_probability,
+                selective_outage_probability_2,
                 flat_outage_probability_3,
                 frequency_improvement,
                 test_in_flat_improvement_2,
@@ -5708,12 +5660,12 @@ def _diversity_link_availability_kernel(
 
     choice_in_diversity_outage_probability = rt.choose(
         test_in_flat_improvement,
-        np.minimum(flat_outage_probability_2 + selective_outage_probability, 1.0),
+        np.minimum(flat_outage_probability_2 + selective_outage_probability_2, 1.0),
         (
             choice_in_diversity_outage_probability_otherwise,
             isnan_frequency_separation_ghz,
             diversity_selective_outage_probability,
-            selective_outage_probability,
+            selective_outage_probability_2,
             flat_outage_probability_3,
             space_improvement,
             isnan_rx_antenna_spacing_m,
@@ -6235,7 +6187,7 @@ def _diversity_link_availability_kernel(
         isnan_frequency_separation_ghz
         & test_in_selective_outage_probability
         & test_4
-        & (diversity_selective_outage_probability > selective_outage_probability),
+        & (diversity_selective_outage_probability > selective_outage_probability_2),
         test_in_selective_outage_probability & test_4 & (checked_margin_db < transition_depth_db),
         test_in_selective_outage_probability
         & test_4
@@ -6256,7 +6208,7 @@ def _diversity_link_availability_kernel(
         & not_isnan_frequency_separation_ghz
         & test_in_selective_outage_probability
         & test_4
-        & (diversity_selective_outage_probability_2 > selective_outage_probability),
+        & (diversity_selective_outage_probability_2 > selective_outage_probability_2),
         not_isnan_frequency_separation_ghz & test_in_selective_outage_probability & test_4 & test_8,
         not_isnan_rx_antenna_spacing_m
         & not_isnan_frequency_separation_ghz
@@ -6275,7 +6227,7 @@ def _diversity_link_availability_kernel(
         & test_in_flat_improvement_2
         & test_in_selective_outage_probability
         & test_4
-        & (diversity_selective_outage_probability_3 > selective_outage_probability),
+        & (diversity_selective_outage_probability_3 > selective_outage_probability_2),
         not_isnan_rx_antenna_spacing_m
         & not_isnan_frequency_separation_ghz
         & test
@@ -6293,7 +6245,7 @@ def _diversity_link_availability_kernel(
         & test
         & test_in_selective_outage_probability
         & test_4
-        & (four_receiver_selective_outage_probability > selective_outage_probability),
+        & (four_receiver_selective_outage_probability > selective_outage_probability_2),
         not_isnan_antenna_xpd_db
         & (((frequency_ghz < 8.0) & test_10) | ((frequency_ghz > 35.0) & test_10)),
     )
@@ -6562,7 +6514,7 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
             ),
         ),
     ],
-    width=177,
+    width=182,
     guards=[
         rt.Guard(
             "error",

@@ -235,7 +235,7 @@ def transition_depth_db(*, occurrence_factor_percent: rt.Values) -> rt.Values:
         try:
             # (12) A_t = 25 + 1.2*log10(p_0)
             transition_depth_db = 25.0 + 1.2 * math.log10(occurrence_factor_percent)
-            if -math.inf < transition_depth_db < math.inf:
+            if math.isfinite(transition_depth_db):
                 return float(transition_depth_db)
         except rt.SCALAR_FAULTS:
             pass
@@ -537,7 +537,7 @@ def shape_at_transition(
             shape_at_transition = (
                 -20.0 * math.log10(-math.log1p(-transition_percent / 100.0)) / transition_depth_db
             )
-            if -math.inf < shape_at_transition < math.inf:
+            if math.isfinite(shape_at_transition):
                 return float(shape_at_transition)
         except rt.SCALAR_FAULTS:
             pass
@@ -609,7 +609,7 @@ def shape_constant(*, shape_at_transition: rt.Values, transition_depth_db: rt.Va
             shape_constant = (shape_at_transition - 2.0) / (
                 (1.0 + 0.3 * power_in_shape_constant) * 10.0 ** (-0.016 * transition_depth_db)
             ) - 4.3 * (power_in_shape_constant + transition_depth_db / 800.0)
-            if -math.inf < shape_constant < math.inf:
+            if math.isfinite(shape_constant):
                 return float(shape_constant)
         except rt.SCALAR_FAULTS:
             pass
@@ -679,7 +679,7 @@ def shape_factor(*, fade_depth_db: rt.Values, shape_constant: rt.Values) -> rt.V
             shape_factor = 2.0 + (1.0 + 0.3 * power_in_shape_factor) * 10.0 ** (
                 -0.016 * fade_depth_db
             ) * (shape_constant + 4.3 * (power_in_shape_factor + fade_depth_db / 800.0))
-            if -math.inf < shape_factor < math.inf:
+            if math.isfinite(shape_factor):
                 return float(shape_factor)
         except rt.SCALAR_FAULTS:
             pass

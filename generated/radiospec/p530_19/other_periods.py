@@ -98,15 +98,19 @@ def _annual_conversion_factor_kernel(worst_month_percent: rt.Values) -> tuple[rt
     #     (p_w/Q_1)^(1/(1 - beta)) if p_w <= 3*Q_3; p_w/Q_3 if p_w <= 30*Q_3;
     #     100*(p_w/100)^(1/(1 + log10(Q_3)/log10(0.3))) otherwise
     def annual_percent_otherwise(worst_month_percent: rt.Values) -> rt.Values:
-        return rt.where(
-            worst_month_percent <= 7.412084326794066,
-            np.exp(1.1494252873563218 * np.log(0.3508771929824561 * worst_month_percent)),
-            rt.where(
+        def choice_in_annual_percent_otherwise(worst_month_percent: rt.Values) -> rt.Values:
+            return rt.where(
                 worst_month_percent <= 74.12084326794066,
                 0.4047444507822517 * worst_month_percent,
                 100.0 * np.exp(4.020299545413044 * np.log(worst_month_percent / 100.0)),
-            ),
+            )
+
+        choice_in_annual_percent = rt.choose(
+            worst_month_percent <= 7.412084326794066,
+            np.exp(1.1494252873563218 * np.log(0.3508771929824561 * worst_month_percent)),
+            (choice_in_annual_percent_otherwise, worst_month_percent),
         )
+        return choice_in_annual_percent
 
     annual_percent = rt.choose(
         worst_month_percent <= 0.00018905739135461182,
@@ -120,15 +124,19 @@ def _annual_conversion_factor_kernel(worst_month_percent: rt.Values) -> tuple[rt
     #     > 30
     # Q = Q[4](p = p(p_w = p_w, Q_1 = 2.85, beta = 0.13), Q_1 = 2.85, beta = 0.13)
     def annual_conversion_factor_otherwise(annual_percent: rt.Values) -> rt.Values:
-        return rt.where(
-            annual_percent <= 3.0,
-            2.85 * np.exp(-0.13 * np.log(annual_percent)),
-            rt.where(
+        def choice_in_annual_conversion_factor_otherwise(annual_percent: rt.Values) -> rt.Values:
+            return rt.where(
                 annual_percent <= 30.0,
                 2.4706947755980218,
                 np.exp(-0.7512623154807087 * np.log(annual_percent / 100.0)),
-            ),
+            )
+
+        choice_in_annual_conversion_factor = rt.choose(
+            annual_percent <= 3.0,
+            2.85 * np.exp(-0.13 * np.log(annual_percent)),
+            (choice_in_annual_conversion_factor_otherwise, annual_percent),
         )
+        return choice_in_annual_conversion_factor
 
     annual_conversion_factor = rt.choose(
         annual_percent < 1.5754782612884317e-05,
@@ -143,7 +151,7 @@ _ANNUAL_CONVERSION_FACTOR = rt.Method(
     _annual_conversion_factor_kernel,
     inputs=[rt.Input("worst_month_percent", "%", rt.Range("0 to 100", low=0.0, high=100.0))],
     outputs=[rt.Output("conversion_factor", "", rt.Range("above 0", low=0.0, low_open=True))],
-    width=8,
+    width=9,
 )
 
 
@@ -208,15 +216,19 @@ def _annual_fade_percent_kernel(worst_month_percent: rt.Values) -> tuple[rt.Valu
     #     100*(p_w/100)^(1/(1 + log10(Q_3)/log10(0.3))) otherwise
     # (24) p = p_w/Q, computed as p(p_w = p_w, Q_1 = 2.85, beta = 0.13)
     def annual_fade_percent_otherwise(worst_month_percent: rt.Values) -> rt.Values:
-        return rt.where(
-            worst_month_percent <= 7.412084326794066,
-            np.exp(1.1494252873563218 * np.log(0.3508771929824561 * worst_month_percent)),
-            rt.where(
+        def choice_in_annual_fade_percent_otherwise(worst_month_percent: rt.Values) -> rt.Values:
+            return rt.where(
                 worst_month_percent <= 74.12084326794066,
                 0.4047444507822517 * worst_month_percent,
                 100.0 * np.exp(4.020299545413044 * np.log(worst_month_percent / 100.0)),
-            ),
+            )
+
+        choice_in_annual_fade_percent = rt.choose(
+            worst_month_percent <= 7.412084326794066,
+            np.exp(1.1494252873563218 * np.log(0.3508771929824561 * worst_month_percent)),
+            (choice_in_annual_fade_percent_otherwise, worst_month_percent),
         )
+        return choice_in_annual_fade_percent
 
     annual_fade_percent = rt.choose(
         worst_month_percent <= 0.00018905739135461182,
@@ -231,7 +243,7 @@ _ANNUAL_FADE_PERCENT = rt.Method(
     _annual_fade_percent_kernel,
     inputs=[rt.Input("worst_month_percent", "%", rt.Range("0 to 100", low=0.0, high=100.0))],
     outputs=[rt.Output("annual_percent", "%", rt.Range("0 to 100", low=0.0, high=100.0))],
-    width=7,
+    width=8,
 )
 
 
@@ -956,15 +968,19 @@ def _multipath_annual_fade_depth_db_kernel(
     #     Q_1*p^(-beta) if p <= 3; Q_3 if p <= 30; (p/100)^(log10(Q_3)/log10(0.3)) if p
     #     > 30
     def conversion_factor_otherwise(time_percent: rt.Values) -> rt.Values:
-        return rt.where(
-            time_percent <= 3.0,
-            2.85 * np.exp(-0.13 * np.log(time_percent)),
-            rt.where(
+        def choice_in_conversion_factor_otherwise(time_percent: rt.Values) -> rt.Values:
+            return rt.where(
                 time_percent <= 30.0,
                 2.4706947755980218,
                 np.exp(-0.7512623154807087 * np.log(time_percent / 100.0)),
-            ),
+            )
+
+        choice_in_conversion_factor = rt.choose(
+            time_percent <= 3.0,
+            2.85 * np.exp(-0.13 * np.log(time_percent)),
+            (choice_in_conversion_factor_otherwise, time_percent),
         )
+        return choice_in_conversion_factor
 
     conversion_factor = rt.choose(
         time_percent < 1.5754782612884317e-05, 12.0, (conversion_factor_otherwise, time_percent)

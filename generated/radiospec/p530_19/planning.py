@@ -1607,74 +1607,47 @@ def _extrapolated_outage_percent_kernel(
     occurrence_factor_fraction = checked_occurrence_factor_percent / 100.0
     # (102) eta = 1 - exp(-0.2*P_0^0.75)
     multipath_activity = -np.expm1(-np.exp(0.75 * np.log(occurrence_factor_fraction)) / 5.0)
+    # (116) tau_m = 0.7*(d/50)^1.3
+    mean_delay_ns = 0.7 * np.exp(1.3 * np.log(distance_km / 50.0))
+    square_mean_delay_ns = np.square(mean_delay_ns)
     abs_minimum_phase_delay_ns = abs(minimum_phase_delay_ns)
     test_in_counted_width_ghz = np.logical_not(np.isnan(non_minimum_phase_width_ghz))
+    # W'_NM = W_NM if given(W_NM); W_M otherwise
+    counted_width_ghz = rt.where(
+        test_in_counted_width_ghz, non_minimum_phase_width_ghz, minimum_phase_width_ghz
+    )
     test_in_counted_depth_db = np.logical_not(np.isnan(non_minimum_phase_depth_db))
+    # B'_NM = B_NM if given(B_NM); B_M otherwise
+    counted_depth_db = rt.where(
+        test_in_counted_depth_db, non_minimum_phase_depth_db, minimum_phase_depth_db
+    )
     test_in_counted_delay_ns = np.logical_not(np.isnan(non_minimum_phase_delay_ns))
     # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
     counted_delay_ns = rt.where(
         test_in_counted_delay_ns, non_minimum_phase_delay_ns, minimum_phase_delay_ns
     )
     abs_counted_delay_ns = abs(counted_delay_ns)
-
+    # (117) P_s = 2.15*eta*(W_M*10^(-B_M/20)*(tau_m^2/Abs(tau_r,M)) +
+    #     W_NM*10^(-B_NM/20)*(tau_m^2/Abs(tau_r,NM)))
+    selective_outage_probability = (
+        2.15
+        * multipath_activity
+        * (
+            minimum_phase_width_ghz
+            * np.exp(-0.11512925464970228 * minimum_phase_depth_db)
+            * square_mean_delay_ns
+            / abs_minimum_phase_delay_ns
+            + counted_width_ghz
+            * np.exp(-0.11512925464970228 * counted_depth_db)
+            * square_mean_delay_ns
+            / abs_counted_delay_ns
+        )
+    )
     # P_s = Min(P_s(W_NM = W'_NM, B_NM = B'_NM, tau_r,NM = tau'_r,NM), 1) if given(W_M)
     #     and not(d <= 5); 0 otherwise
-    def selective_outage_probability_if_so(
-        minimum_phase_depth_db: rt.Values,
-        distance_km: rt.Values,
-        minimum_phase_width_ghz: rt.Values,
-        abs_minimum_phase_delay_ns: rt.Values,
-        test_in_counted_width_ghz: rt.Values,
-        non_minimum_phase_width_ghz: rt.Values,
-        test_in_counted_depth_db: rt.Values,
-        non_minimum_phase_depth_db: rt.Values,
-        abs_counted_delay_ns: rt.Values,
-        multipath_activity: rt.Values,
-    ) -> rt.Values:
-        # (116) tau_m = 0.7*(d/50)^1.3
-        mean_delay_ns = 0.7 * np.exp(1.3 * np.log(distance_km / 50.0))
-        square_mean_delay_ns = np.square(mean_delay_ns)
-        # W'_NM = W_NM if given(W_NM); W_M otherwise
-        counted_width_ghz = rt.where(
-            test_in_counted_width_ghz, non_minimum_phase_width_ghz, minimum_phase_width_ghz
-        )
-        # B'_NM = B_NM if given(B_NM); B_M otherwise
-        counted_depth_db = rt.where(
-            test_in_counted_depth_db, non_minimum_phase_depth_db, minimum_phase_depth_db
-        )
-        # (117) P_s = 2.15*eta*(W_M*10^(-B_M/20)*(tau_m^2/Abs(tau_r,M)) +
-        #     W_NM*10^(-B_NM/20)*(tau_m^2/Abs(tau_r,NM)))
-        signature_outage_probability = (
-            2.15
-            * multipath_activity
-            * (
-                minimum_phase_width_ghz
-                * np.exp(-0.11512925464970228 * minimum_phase_depth_db)
-                * square_mean_delay_ns
-                / abs_minimum_phase_delay_ns
-                + counted_width_ghz
-                * np.exp(-0.11512925464970228 * counted_depth_db)
-                * square_mean_delay_ns
-                / abs_counted_delay_ns
-            )
-        )
-        return np.minimum(signature_outage_probability, 1.0)
-
-    selective_outage_probability = rt.choose(
+    selective_outage_probability_2 = rt.where(
         not_isnan_minimum_phase_width_ghz & test_in_selective_outage_probability,
-        (
-            selective_outage_probability_if_so,
-            minimum_phase_depth_db,
-            distance_km,
-            minimum_phase_width_ghz,
-            abs_minimum_phase_delay_ns,
-            test_in_counted_width_ghz,
-            non_minimum_phase_width_ghz,
-            test_in_counted_depth_db,
-            non_minimum_phase_depth_db,
-            abs_counted_delay_ns,
-            multipath_activity,
-        ),
+        np.minimum(selective_outage_probability, 1.0),
         0.0,
     )
     isnan_antenna_xpd_db = np.isnan(antenna_xpd_db)
@@ -1735,7 +1708,7 @@ def _extrapolated_outage_percent_kernel(
     )
     # (177) P_t = P_ns + P_s + P_XP
     clear_air_outage_probability = (
-        flat_outage_probability + selective_outage_probability + cross_polar_outage_probability
+        flat_outage_probability + selective_outage_probability_2 + cross_polar_outage_probability
     )
     # P_t = Min(P_t[177], 1)
     clear_air_outage_probability_2 = np.minimum(clear_air_outage_probability, 1.0)
@@ -2334,7 +2307,7 @@ _EXTRAPOLATED_OUTAGE_PERCENT = rt.Method(
             ),
         )
     ],
-    width=99,
+    width=104,
     guards=[
         rt.Guard(
             "error",
@@ -3544,74 +3517,47 @@ def _required_margin_db_kernel(
     occurrence_factor_fraction = checked_occurrence_factor_percent / 100.0
     # (102) eta = 1 - exp(-0.2*P_0^0.75)
     multipath_activity = -np.expm1(-np.exp(0.75 * np.log(occurrence_factor_fraction)) / 5.0)
+    # (116) tau_m = 0.7*(d/50)^1.3
+    mean_delay_ns = 0.7 * np.exp(1.3 * np.log(distance_km / 50.0))
+    square_mean_delay_ns = np.square(mean_delay_ns)
     abs_minimum_phase_delay_ns = abs(minimum_phase_delay_ns)
     test_in_counted_width_ghz = np.logical_not(np.isnan(non_minimum_phase_width_ghz))
+    # W'_NM = W_NM if given(W_NM); W_M otherwise
+    counted_width_ghz = rt.where(
+        test_in_counted_width_ghz, non_minimum_phase_width_ghz, minimum_phase_width_ghz
+    )
     test_in_counted_depth_db = np.logical_not(np.isnan(non_minimum_phase_depth_db))
+    # B'_NM = B_NM if given(B_NM); B_M otherwise
+    counted_depth_db = rt.where(
+        test_in_counted_depth_db, non_minimum_phase_depth_db, minimum_phase_depth_db
+    )
     test_in_counted_delay_ns = np.logical_not(np.isnan(non_minimum_phase_delay_ns))
     # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
     counted_delay_ns = rt.where(
         test_in_counted_delay_ns, non_minimum_phase_delay_ns, minimum_phase_delay_ns
     )
     abs_counted_delay_ns = abs(counted_delay_ns)
-
+    # (117) P_s = 2.15*eta*(W_M*10^(-B_M/20)*(tau_m^2/Abs(tau_r,M)) +
+    #     W_NM*10^(-B_NM/20)*(tau_m^2/Abs(tau_r,NM)))
+    selective_outage_probability = (
+        2.15
+        * multipath_activity
+        * (
+            minimum_phase_width_ghz
+            * np.exp(-0.11512925464970228 * minimum_phase_depth_db)
+            * square_mean_delay_ns
+            / abs_minimum_phase_delay_ns
+            + counted_width_ghz
+            * np.exp(-0.11512925464970228 * counted_depth_db)
+            * square_mean_delay_ns
+            / abs_counted_delay_ns
+        )
+    )
     # P_s = Min(P_s(W_NM = W'_NM, B_NM = B'_NM, tau_r,NM = tau'_r,NM), 1) if given(W_M)
     #     and not(d <= 5); 0 otherwise
-    def selective_outage_probability_if_so(
-        minimum_phase_depth_db: rt.Values,
-        distance_km: rt.Values,
-        minimum_phase_width_ghz: rt.Values,
-        abs_minimum_phase_delay_ns: rt.Values,
-        test_in_counted_width_ghz: rt.Values,
-        non_minimum_phase_width_ghz: rt.Values,
-        test_in_counted_depth_db: rt.Values,
-        non_minimum_phase_depth_db: rt.Values,
-        abs_counted_delay_ns: rt.Values,
-        multipath_activity: rt.Values,
-    ) -> rt.Values:
-        # (116) tau_m = 0.7*(d/50)^1.3
-        mean_delay_ns = 0.7 * np.exp(1.3 * np.log(distance_km / 50.0))
-        square_mean_delay_ns = np.square(mean_delay_ns)
-        # W'_NM = W_NM if given(W_NM); W_M otherwise
-        counted_width_ghz = rt.where(
-            test_in_counted_width_ghz, non_minimum_phase_width_ghz, minimum_phase_width_ghz
-        )
-        # B'_NM = B_NM if given(B_NM); B_M otherwise
-        counted_depth_db = rt.where(
-            test_in_counted_depth_db, non_minimum_phase_depth_db, minimum_phase_depth_db
-        )
-        # (117) P_s = 2.15*eta*(W_M*10^(-B_M/20)*(tau_m^2/Abs(tau_r,M)) +
-        #     W_NM*10^(-B_NM/20)*(tau_m^2/Abs(tau_r,NM)))
-        signature_outage_probability = (
-            2.15
-            * multipath_activity
-            * (
-                minimum_phase_width_ghz
-                * np.exp(-0.11512925464970228 * minimum_phase_depth_db)
-                * square_mean_delay_ns
-                / abs_minimum_phase_delay_ns
-                + counted_width_ghz
-                * np.exp(-0.11512925464970228 * counted_depth_db)
-                * square_mean_delay_ns
-                / abs_counted_delay_ns
-            )
-        )
-        return np.minimum(signature_outage_probability, 1.0)
-
-    selective_outage_probability = rt.choose(
+    selective_outage_probability_2 = rt.where(
         not_isnan_minimum_phase_width_ghz & test_in_selective_outage_probability,
-        (
-            selective_outage_probability_if_so,
-            minimum_phase_depth_db,
-            distance_km,
-            minimum_phase_width_ghz,
-            abs_minimum_phase_delay_ns,
-            test_in_counted_width_ghz,
-            non_minimum_phase_width_ghz,
-            test_in_counted_depth_db,
-            non_minimum_phase_depth_db,
-            abs_counted_delay_ns,
-            multipath_activity,
-        ),
+        np.minimum(selective_outage_probability, 1.0),
         0.0,
     )
     isnan_antenna_xpd_db = np.isnan(antenna_xpd_db)
@@ -3938,7 +3884,7 @@ def _required_margin_db_kernel(
 
     def root_in_margin_db_relation(
         fade_margin_db: rt.Values,
-        selective_outage_probability: rt.Values,
+        selective_outage_probability_2: rt.Values,
         cross_polar_outage_probability: rt.Values,
         test_in_annual_percent: rt.Values,
         attenuation_001_db: rt.Values,
@@ -4031,7 +3977,9 @@ def _required_margin_db_kernel(
         )
         # (177) P_t = P_ns + P_s + P_XP
         clear_air_outage_probability = (
-            flat_outage_probability + selective_outage_probability + cross_polar_outage_probability
+            flat_outage_probability
+            + selective_outage_probability_2
+            + cross_polar_outage_probability
         )
         # P_t = Min(P_t[177], 1)
         clear_air_outage_probability_2 = np.minimum(clear_air_outage_probability, 1.0)
@@ -4242,7 +4190,7 @@ def _required_margin_db_kernel(
         np.log(annual_outage_percent),
         0.0,
         1000.0,
-        selective_outage_probability,
+        selective_outage_probability_2,
         cross_polar_outage_probability,
         test_in_annual_percent,
         attenuation_001_db,
@@ -4526,7 +4474,7 @@ _REQUIRED_MARGIN_DB = rt.Method(
             ),
         )
     ],
-    width=115,
+    width=120,
     guards=[
         rt.Guard(
             "error",

@@ -570,7 +570,7 @@ def rain_law_weight(
                     if c0_reading_code == 0.0
                     else 0.12 + 0.4 * math.log10(product_in_rain_law_weight**0.8)
                 )
-            if -math.inf < rain_law_weight < math.inf:
+            if math.isfinite(rain_law_weight):
                 return float(rain_law_weight)
         except rt.SCALAR_FAULTS:
             pass
@@ -698,7 +698,7 @@ def rain_law_slope(*, rain_law_weight: rt.Values) -> rt.Values:
         try:
             # (35b) C_2 = 0.855*C_0 + 0.546*(1 - C_0)
             rain_law_slope = 0.855 * rain_law_weight + 0.546 * (1.0 - rain_law_weight)
-            if -math.inf < rain_law_slope < math.inf:
+            if math.isfinite(rain_law_slope):
                 return float(rain_law_slope)
         except rt.SCALAR_FAULTS:
             pass
@@ -751,7 +751,7 @@ def rain_law_curvature(*, rain_law_weight: rt.Values) -> rt.Values:
         try:
             # (35c) C_3 = 0.139*C_0 + 0.043*(1 - C_0)
             rain_law_curvature = 0.139 * rain_law_weight + 0.043 * (1.0 - rain_law_weight)
-            if -math.inf < rain_law_curvature < math.inf:
+            if math.isfinite(rain_law_curvature):
                 return float(rain_law_curvature)
         except rt.SCALAR_FAULTS:
             pass

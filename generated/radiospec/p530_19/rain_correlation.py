@@ -420,7 +420,7 @@ def line_overlap_km(
                 )
                 + (distance_along_km - min_in_line_overlap_km) * point_correlation
             )
-            if -math.inf < line_overlap_km < math.inf:
+            if math.isfinite(line_overlap_km):
                 return float(line_overlap_km)
         except rt.SCALAR_FAULTS:
             pass

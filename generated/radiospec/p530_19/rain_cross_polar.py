@@ -66,7 +66,7 @@ def equiprobable_xpd_db(
             equiprobable_xpd_db = rain_xpd_intercept_db - rain_xpd_slope_db * math.log10(
                 attenuation_db
             )
-            if -math.inf < equiprobable_xpd_db < math.inf:
+            if math.isfinite(equiprobable_xpd_db):
                 return float(equiprobable_xpd_db)
         except rt.SCALAR_FAULTS:
             pass
@@ -137,7 +137,7 @@ def rain_xpd_intercept_db(
         try:
             # (109) U = U_0 + 30*log10(f)
             rain_xpd_intercept_db = rain_xpd_constant_db + 30.0 * math.log10(frequency_ghz)
-            if -math.inf < rain_xpd_intercept_db < math.inf:
+            if math.isfinite(rain_xpd_intercept_db):
                 return float(rain_xpd_intercept_db)
         except rt.SCALAR_FAULTS:
             pass
@@ -279,7 +279,7 @@ def rain_xpd_db(
             rain_xpd_slope_db = 12.8 * frequency_ghz**0.19 if frequency_ghz <= 20.0 else 22.6
             # (108) XPD = U - V*log10(CPA)
             rain_xpd_db = rain_xpd_intercept_db - rain_xpd_slope_db * math.log10(attenuation_db)
-            if -math.inf < rain_xpd_db < math.inf:
+            if math.isfinite(rain_xpd_db):
                 return float(rain_xpd_db)
         except rt.SCALAR_FAULTS:
             pass
@@ -368,7 +368,7 @@ def frequency_scaled_xpd_db(
             frequency_scaled_xpd_db = known_xpd_db - 20.0 * math.log10(
                 wanted_frequency_ghz / known_frequency_ghz
             )
-            if -math.inf < frequency_scaled_xpd_db < math.inf:
+            if math.isfinite(frequency_scaled_xpd_db):
                 return float(frequency_scaled_xpd_db)
         except rt.SCALAR_FAULTS:
             pass
@@ -630,7 +630,7 @@ def rain_xpd_exponent(*, rain_xpd_parameter: rt.Values) -> rt.Values:
         try:
             # (114) n = (-12.7 + sqrt(161.23 - 4*m))/2
             rain_xpd_exponent = (-12.7 + math.sqrt(161.23 - 4.0 * rain_xpd_parameter)) / 2.0
-            if -math.inf < rain_xpd_exponent < math.inf:
+            if math.isfinite(rain_xpd_exponent):
                 return float(rain_xpd_exponent)
         except rt.SCALAR_FAULTS:
             pass
@@ -858,10 +858,13 @@ def rain_cross_polar_curve_outage(
             # lower_XPR = n > 0
             cross_polar_is_lower_bound = rain_xpd_exponent > 0.0
             if 0.0 <= rain_cross_polar_outage_probability <= 1.0:
-                return RainCrossPolarCurveOutageResult(
-                    float(rain_cross_polar_outage_probability),
-                    bool(cross_polar_is_upper_bound),
-                    bool(cross_polar_is_lower_bound),
+                return tuple.__new__(
+                    RainCrossPolarCurveOutageResult,
+                    (
+                        float(rain_cross_polar_outage_probability),
+                        bool(cross_polar_is_upper_bound),
+                        bool(cross_polar_is_lower_bound),
+                    ),
                 )
         except rt.SCALAR_FAULTS:
             pass
@@ -1176,10 +1179,13 @@ def rain_cross_polar_outage(
             # lower_XPR = n > 0
             cross_polar_is_lower_bound = rain_xpd_exponent > 0.0
             if 0.0 <= rain_cross_polar_outage_probability <= 1.0:
-                return RainCrossPolarOutageResult(
-                    float(rain_cross_polar_outage_probability),
-                    bool(cross_polar_is_upper_bound),
-                    bool(cross_polar_is_lower_bound),
+                return tuple.__new__(
+                    RainCrossPolarOutageResult,
+                    (
+                        float(rain_cross_polar_outage_probability),
+                        bool(cross_polar_is_upper_bound),
+                        bool(cross_polar_is_lower_bound),
+                    ),
                 )
         except rt.SCALAR_FAULTS:
             pass

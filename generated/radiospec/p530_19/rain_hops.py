@@ -560,8 +560,9 @@ def route_rain_outage(
                 not (found or found_2 or (found_3 or found_4 or found_5))
                 and 0.0 <= route_outage_probability <= 1.0
             ):
-                return RouteRainOutageResult(
-                    float(route_outage_probability), bool(has_upper_bound), bool(has_lower_bound)
+                return tuple.__new__(
+                    RouteRainOutageResult,
+                    (float(route_outage_probability), bool(has_upper_bound), bool(has_lower_bound)),
                 )
         except rt.SCALAR_FAULTS:
             pass

@@ -1101,47 +1101,28 @@ def _repeater_rain_percent_kernel(
         attenuation_001_db = (
             specific_attenuation_db_per_km * checked_distance_km * checked_distance_factor
         )
-
-        def choice_in_annual_percent_otherwise(
-            attenuation_001_db: rt.Values,
-            rain_law_factor: rt.Values,
-            attenuation_db: rt.Values,
-            rain_law_curvature: rt.Values,
-            product_in_annual_percent: rt.Values,
-            sign_in_annual_percent: rt.Values,
-            ratio_in_annual_percent: rt.Values,
-        ) -> rt.Values:
-            return rt.within(
-                np.exp(
-                    ratio_in_annual_percent
-                    + sign_in_annual_percent
-                    * np.sqrt(
-                        product_in_annual_percent
-                        - 2.302585092994046
-                        * np.log(attenuation_db / (attenuation_001_db * rain_law_factor))
-                        / rain_law_curvature
-                    )
-                ),
-                0.001,
-                1.0,
-            )
-
-        choice_in_annual_percent = rt.choose(
-            attenuation_001_db == 0.0,
-            0.0,
-            (
-                choice_in_annual_percent_otherwise,
-                attenuation_001_db,
-                rain_law_factor,
-                attenuation_db,
-                rain_law_curvature,
-                product_in_annual_percent,
-                sign_in_annual_percent,
-                ratio_in_annual_percent,
-            ),
-        )
         # p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01) is A_p/A_0.01 otherwise
-        annual_percent = rt.carry(choice_in_annual_percent, attenuation_001_db)
+        annual_percent = rt.carry(
+            rt.where(
+                attenuation_001_db == 0.0,
+                0.0,
+                rt.within(
+                    np.exp(
+                        ratio_in_annual_percent
+                        + sign_in_annual_percent
+                        * np.sqrt(
+                            product_in_annual_percent
+                            - 2.302585092994046
+                            * np.log(attenuation_db / (attenuation_001_db * rain_law_factor))
+                            / rain_law_curvature
+                        )
+                    ),
+                    0.001,
+                    1.0,
+                ),
+            ),
+            attenuation_001_db,
+        )
         return annual_percent
 
     horizontal_percent = rt.choose(
@@ -1232,47 +1213,30 @@ def _repeater_rain_percent_kernel(
         effective_path_attenuation_db = (
             power_law_db_per_km * checked_distance_km * checked_rain_distance_factor
         )
-
-        def choice_in_annual_percent_2_otherwise(
-            effective_path_attenuation_db: rt.Values,
-            rain_law_factor: rt.Values,
-            attenuation_db: rt.Values,
-            rain_law_curvature: rt.Values,
-            product_in_annual_percent: rt.Values,
-            sign_in_annual_percent: rt.Values,
-            ratio_in_annual_percent: rt.Values,
-        ) -> rt.Values:
-            return rt.within(
-                np.exp(
-                    ratio_in_annual_percent
-                    + sign_in_annual_percent
-                    * np.sqrt(
-                        product_in_annual_percent
-                        - 2.302585092994046
-                        * np.log(attenuation_db / (effective_path_attenuation_db * rain_law_factor))
-                        / rain_law_curvature
-                    )
-                ),
-                0.001,
-                1.0,
-            )
-
-        choice_in_annual_percent_2 = rt.choose(
-            effective_path_attenuation_db == 0.0,
-            0.0,
-            (
-                choice_in_annual_percent_2_otherwise,
-                effective_path_attenuation_db,
-                rain_law_factor,
-                attenuation_db,
-                rain_law_curvature,
-                product_in_annual_percent,
-                sign_in_annual_percent,
-                ratio_in_annual_percent,
-            ),
-        )
         # p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01) is A_p/A_0.01 otherwise
-        rain_curve_percent = rt.carry(choice_in_annual_percent_2, effective_path_attenuation_db)
+        rain_curve_percent = rt.carry(
+            rt.where(
+                effective_path_attenuation_db == 0.0,
+                0.0,
+                rt.within(
+                    np.exp(
+                        ratio_in_annual_percent
+                        + sign_in_annual_percent
+                        * np.sqrt(
+                            product_in_annual_percent
+                            - 2.302585092994046
+                            * np.log(
+                                attenuation_db / (effective_path_attenuation_db * rain_law_factor)
+                            )
+                            / rain_law_curvature
+                        )
+                    ),
+                    0.001,
+                    1.0,
+                ),
+            ),
+            effective_path_attenuation_db,
+        )
         return rain_curve_percent
 
     vertical_percent = rt.choose(
@@ -1346,7 +1310,7 @@ _REPEATER_RAIN_PERCENT = rt.Method(
             ),
         )
     ],
-    width=49,
+    width=48,
     guards=[
         rt.Guard(
             "error",

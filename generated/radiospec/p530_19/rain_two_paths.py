@@ -110,7 +110,9 @@ def rain_lognormal_fit(
                 and 0.0 <= median_attenuation_db < math.inf
                 and 0.0 <= log_deviation < math.inf
             ):
-                return RainLognormalFitResult(float(median_attenuation_db), float(log_deviation))
+                return tuple.__new__(
+                    RainLognormalFitResult, (float(median_attenuation_db), float(log_deviation))
+                )
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_RAIN_LOGNORMAL_FIT, point_time_percent, point_attenuation_db)
@@ -318,7 +320,7 @@ def normal_deviate(
             normal_deviate = (
                 math.log(attenuation_db) - math.log(median_attenuation_db)
             ) / log_deviation
-            if -math.inf < normal_deviate < math.inf:
+            if math.isfinite(normal_deviate):
                 return float(normal_deviate)
         except rt.SCALAR_FAULTS:
             pass
@@ -399,7 +401,7 @@ def threshold_deviate(
             threshold_deviate = (
                 math.log(differential_attenuation_db) - math.log(first_median_attenuation_db)
             ) / first_log_deviation
-            if -math.inf < threshold_deviate < math.inf:
+            if math.isfinite(threshold_deviate):
                 return float(threshold_deviate)
         except rt.SCALAR_FAULTS:
             pass
@@ -512,7 +514,7 @@ def matching_deviate(
                 )
                 - math.log(second_median_attenuation_db)
             ) / second_log_deviation
-            if -math.inf < matching_deviate < math.inf:
+            if math.isfinite(matching_deviate):
                 return float(matching_deviate)
         except rt.SCALAR_FAULTS:
             pass

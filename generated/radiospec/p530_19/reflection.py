@@ -2200,11 +2200,14 @@ def reflection_point(
                 and 0.0 <= grazing_angle_mrad <= 1571.0
                 and 0.0 <= divergence_factor < math.inf
             ):
-                return ReflectionPointResult(
-                    float(tx_reflection_distance_km),
-                    float(rx_reflection_distance_km),
-                    float(grazing_angle_mrad),
-                    float(divergence_factor),
+                return tuple.__new__(
+                    ReflectionPointResult,
+                    (
+                        float(tx_reflection_distance_km),
+                        float(rx_reflection_distance_km),
+                        float(grazing_angle_mrad),
+                        float(divergence_factor),
+                    ),
                 )
         except rt.SCALAR_FAULTS:
             pass
@@ -2674,18 +2677,21 @@ def surface_reflection(
                 and 0.0 <= roughness_factor < math.inf
                 and 0.0 <= effective_reflection_coefficient < math.inf
             ):
-                return SurfaceReflectionResult(
-                    float(tx_reflection_distance_km),
-                    float(rx_reflection_distance_km),
-                    float(grazing_angle_mrad),
-                    float(path_difference_wavelengths),
-                    float(fresnel_ellipse_length_km),
-                    float(fresnel_ellipse_width_km),
-                    float(plane_reflection_coefficient),
-                    float(divergence_factor),
-                    float(specular_factor),
-                    float(roughness_factor),
-                    float(effective_reflection_coefficient),
+                return tuple.__new__(
+                    SurfaceReflectionResult,
+                    (
+                        float(tx_reflection_distance_km),
+                        float(rx_reflection_distance_km),
+                        float(grazing_angle_mrad),
+                        float(path_difference_wavelengths),
+                        float(fresnel_ellipse_length_km),
+                        float(fresnel_ellipse_width_km),
+                        float(plane_reflection_coefficient),
+                        float(divergence_factor),
+                        float(specular_factor),
+                        float(roughness_factor),
+                        float(effective_reflection_coefficient),
+                    ),
                 )
         except rt.SCALAR_FAULTS:
             pass
@@ -3517,7 +3523,7 @@ def reflected_ray_loss_db(
             reflected_ray_loss_db = antenna_discrimination_db - 20.0 * math.log10(
                 effective_reflection_coefficient
             )
-            if -math.inf < reflected_ray_loss_db < math.inf:
+            if math.isfinite(reflected_ray_loss_db):
                 return float(reflected_ray_loss_db)
         except rt.SCALAR_FAULTS:
             pass
@@ -3881,7 +3887,7 @@ def normal_deepest_fade_db(
             normal_deepest_fade_db = -20.0 * math.log10(
                 10.0 ** (-direct_ray_loss_db / 20.0) - 10.0 ** (-reflected_ray_loss_db / 20.0)
             )
-            if -math.inf < normal_deepest_fade_db < math.inf:
+            if math.isfinite(normal_deepest_fade_db):
                 return float(normal_deepest_fade_db)
         except rt.SCALAR_FAULTS:
             pass
@@ -3960,7 +3966,7 @@ def deepest_fade_db(
                 10.0 ** (-(direct_ray_loss_db + added_loss_db / 2.0) / 20.0)
                 - 10.0 ** (-(reflected_ray_loss_db - added_loss_db / 2.0) / 20.0)
             )
-            if -math.inf < deepest_fade_db < math.inf:
+            if math.isfinite(deepest_fade_db):
                 return float(deepest_fade_db)
         except rt.SCALAR_FAULTS:
             pass
@@ -4035,7 +4041,7 @@ def design_added_loss_db(
         try:
             # L_add = L_s - L_d - 0.3
             design_added_loss_db = reflected_ray_loss_db - direct_ray_loss_db - 0.3
-            if -math.inf < design_added_loss_db < math.inf:
+            if math.isfinite(design_added_loss_db):
                 return float(design_added_loss_db)
         except rt.SCALAR_FAULTS:
             pass
@@ -4297,13 +4303,16 @@ def reflection_fade(
                 and 0.0 <= direct_ray_loss_db < math.inf
                 and -math.inf < deepest_fade_db_2 < math.inf
             ):
-                return ReflectionFadeResult(
-                    float(tx_ray_angle_deg),
-                    float(rx_ray_angle_deg),
-                    float(antenna_discrimination_db),
-                    float(reflected_ray_loss_db),
-                    float(direct_ray_loss_db),
-                    float(deepest_fade_db_2),
+                return tuple.__new__(
+                    ReflectionFadeResult,
+                    (
+                        float(tx_ray_angle_deg),
+                        float(rx_ray_angle_deg),
+                        float(antenna_discrimination_db),
+                        float(reflected_ray_loss_db),
+                        float(direct_ray_loss_db),
+                        float(deepest_fade_db_2),
+                    ),
                 )
         except rt.SCALAR_FAULTS:
             pass

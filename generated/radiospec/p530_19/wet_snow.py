@@ -237,7 +237,7 @@ def current_rain_height_m(*, mean_rain_height_m: rt.Values, height_index: rt.Val
         try:
             # (58) h_rain = h_rainm - 2400 + 100*i
             current_rain_height_m = mean_rain_height_m - 2400.0 + 100.0 * height_index
-            if -math.inf < current_rain_height_m < math.inf:
+            if math.isfinite(current_rain_height_m):
                 return float(current_rain_height_m)
         except rt.SCALAR_FAULTS:
             pass
@@ -950,16 +950,16 @@ def _wet_snow_trial_percent_kernel(
             product_in_ln_rain_table_tail_percent: rt.Values,
             log10_last_time_percent: rt.Values,
             rain_table_attenuation_db: rt.Values,
-            log10_rain_probability_percent: rt.Values,
-            rain_law_curvature: rt.Values,
-            rain_law_slope: rt.Values,
-            product_in_rain_table_enclosing_entry_2: rt.Values,
-            rain_probability_percent: rt.Values,
             ratio_in_rain_table_enclosing_entry_2: rt.Values,
             product_in_rain_table_enclosing_entry: rt.Values,
             square_rain_law_slope: rt.Values,
             product_in_rain_table_enclosing_entry_3: rt.Values,
             ratio_in_rain_table_enclosing_entry: rt.Values,
+            log10_rain_probability_percent: rt.Values,
+            rain_law_curvature: rt.Values,
+            rain_law_slope: rt.Values,
+            product_in_rain_table_enclosing_entry_2: rt.Values,
+            rain_probability_percent: rt.Values,
             product_in_lower_antenna_slice: rt.Values,
             ratio_in_path_melting_multiplier: rt.Values,
         ) -> rt.Values:
@@ -1001,24 +1001,24 @@ def _wet_snow_trial_percent_kernel(
                 def choice_in_melting_multiplier_otherwise(
                     product_in_melting_multiplier: rt.Values, sum_in_melting_multiplier: rt.Values
                 ) -> rt.Values:
-                    product_in_melting_multiplier_2 = 4.0 * np.square(
-                        np.expm1(-sum_in_melting_multiplier / 140.0)
+                    def choice_in_melting_multiplier_2_if_so(
+                        sum_in_melting_multiplier: rt.Values,
+                    ) -> rt.Values:
+                        product_in_melting_multiplier_2 = 4.0 * np.square(
+                            np.expm1(-sum_in_melting_multiplier / 140.0)
+                        )
+                        return product_in_melting_multiplier_2 / (
+                            1.0
+                            + np.square(np.expm1(-np.square(sum_in_melting_multiplier) / 1440000.0))
+                            * (product_in_melting_multiplier_2 - 1.0)
+                        )
+
+                    choice_in_melting_multiplier_2 = rt.choose(
+                        product_in_melting_multiplier >= -1200.0,
+                        (choice_in_melting_multiplier_2_if_so, sum_in_melting_multiplier),
+                        1.0,
                     )
-                    return rt.carry(
-                        rt.where(
-                            product_in_melting_multiplier >= -1200.0,
-                            product_in_melting_multiplier_2
-                            / (
-                                1.0
-                                + np.square(
-                                    np.expm1(-np.square(sum_in_melting_multiplier) / 1440000.0)
-                                )
-                                * (product_in_melting_multiplier_2 - 1.0)
-                            ),
-                            1.0,
-                        ),
-                        product_in_melting_multiplier,
-                    )
+                    return rt.carry(choice_in_melting_multiplier_2, product_in_melting_multiplier)
 
                 choice_in_melting_multiplier = rt.choose(
                     product_in_melting_multiplier > 0.0,
@@ -1066,36 +1066,38 @@ def _wet_snow_trial_percent_kernel(
                     )
                     product_in_melting_multiplier_3 = -sum_in_melting_multiplier_2 / 2.0
 
-                    def choice_in_melting_multiplier_2_otherwise(
+                    def choice_in_melting_multiplier_3_otherwise(
                         product_in_melting_multiplier_3: rt.Values,
                         sum_in_melting_multiplier_2: rt.Values,
                     ) -> rt.Values:
-                        product_in_melting_multiplier_4 = 4.0 * np.square(
-                            np.expm1(-sum_in_melting_multiplier_2 / 140.0)
+                        def choice_in_melting_multiplier_4_if_so(
+                            sum_in_melting_multiplier_2: rt.Values,
+                        ) -> rt.Values:
+                            product_in_melting_multiplier_4 = 4.0 * np.square(
+                                np.expm1(-sum_in_melting_multiplier_2 / 140.0)
+                            )
+                            return product_in_melting_multiplier_4 / (
+                                1.0
+                                + np.square(
+                                    np.expm1(-np.square(sum_in_melting_multiplier_2) / 1440000.0)
+                                )
+                                * (product_in_melting_multiplier_4 - 1.0)
+                            )
+
+                        choice_in_melting_multiplier_4 = rt.choose(
+                            product_in_melting_multiplier_3 >= -1200.0,
+                            (choice_in_melting_multiplier_4_if_so, sum_in_melting_multiplier_2),
+                            1.0,
                         )
                         return rt.carry(
-                            rt.where(
-                                product_in_melting_multiplier_3 >= -1200.0,
-                                product_in_melting_multiplier_4
-                                / (
-                                    1.0
-                                    + np.square(
-                                        np.expm1(
-                                            -np.square(sum_in_melting_multiplier_2) / 1440000.0
-                                        )
-                                    )
-                                    * (product_in_melting_multiplier_4 - 1.0)
-                                ),
-                                1.0,
-                            ),
-                            product_in_melting_multiplier_3,
+                            choice_in_melting_multiplier_4, product_in_melting_multiplier_3
                         )
 
-                    choice_in_melting_multiplier_2 = rt.choose(
+                    choice_in_melting_multiplier_3 = rt.choose(
                         product_in_melting_multiplier_3 > 0.0,
                         0.0,
                         (
-                            choice_in_melting_multiplier_2_otherwise,
+                            choice_in_melting_multiplier_3_otherwise,
                             product_in_melting_multiplier_3,
                             sum_in_melting_multiplier_2,
                         ),
@@ -1104,7 +1106,7 @@ def _wet_snow_trial_percent_kernel(
                     #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if
                     #     Deltah >= -1200; 1 otherwise
                     melting_multiplier_2 = rt.carry(
-                        choice_in_melting_multiplier_2, product_in_melting_multiplier_3
+                        choice_in_melting_multiplier_3, product_in_melting_multiplier_3
                     )
                     return ratio_in_path_melting_multiplier * (
                         (min_in_melting_multiplier - sum_in_upper_antenna_slice)
@@ -1329,69 +1331,49 @@ def _wet_snow_trial_percent_kernel(
             def choice_in_rain_table_reading_percent_otherwise(
                 ratio_in_rain_table_reading_percent: rt.Values,
                 rain_table_attenuation_db: rt.Values,
-                log10_rain_probability_percent: rt.Values,
-                rain_law_curvature: rt.Values,
-                rain_law_slope: rt.Values,
-                product_in_rain_table_enclosing_entry_2: rt.Values,
-                ratio_in_ln_rain_table_tail_percent: rt.Values,
-                rain_probability_percent: rt.Values,
                 ratio_in_rain_table_enclosing_entry_2: rt.Values,
                 max_in_rain_table_reading_percent: rt.Values,
                 product_in_rain_table_enclosing_entry: rt.Values,
                 square_rain_law_slope: rt.Values,
                 product_in_rain_table_enclosing_entry_3: rt.Values,
                 ratio_in_rain_table_enclosing_entry: rt.Values,
+                log10_rain_probability_percent: rt.Values,
+                rain_law_curvature: rt.Values,
+                rain_law_slope: rt.Values,
+                product_in_rain_table_enclosing_entry_2: rt.Values,
+                ratio_in_ln_rain_table_tail_percent: rt.Values,
+                rain_probability_percent: rt.Values,
             ) -> rt.Values:
-                def choice_in_rain_table_enclosing_entry_otherwise(
-                    ratio_in_rain_table_enclosing_entry_2: rt.Values,
-                    max_in_rain_table_reading_percent: rt.Values,
-                    product_in_rain_table_enclosing_entry: rt.Values,
-                    square_rain_law_slope: rt.Values,
-                    product_in_rain_table_enclosing_entry_3: rt.Values,
-                    ratio_in_rain_table_enclosing_entry: rt.Values,
-                    log10_rain_probability_percent: rt.Values,
-                ) -> rt.Values:
-                    return np.maximum(
-                        np.ceil(
-                            10.0
-                            * (
-                                log10_rain_probability_percent
-                                + ratio_in_rain_table_enclosing_entry
-                                * (
-                                    np.sqrt(
-                                        square_rain_law_slope
-                                        + product_in_rain_table_enclosing_entry
-                                        * np.log10(
-                                            ratio_in_rain_table_enclosing_entry_2
-                                            / max_in_rain_table_reading_percent
-                                        )
-                                    )
-                                    + product_in_rain_table_enclosing_entry_3
-                                )
-                            )
-                        ),
-                        1.0,
-                    )
-
-                choice_in_rain_table_enclosing_entry = rt.choose(
-                    ratio_in_rain_table_reading_percent <= rain_table_attenuation_db,
-                    1.0,
-                    (
-                        choice_in_rain_table_enclosing_entry_otherwise,
-                        ratio_in_rain_table_enclosing_entry_2,
-                        max_in_rain_table_reading_percent,
-                        product_in_rain_table_enclosing_entry,
-                        square_rain_law_slope,
-                        product_in_rain_table_enclosing_entry_3,
-                        ratio_in_rain_table_enclosing_entry,
-                        log10_rain_probability_percent,
-                    ),
-                )
                 # (55a), (55b), (56), (56a), (56b) k_sup = 1 if A_p <= A[t][39](t = 1);
                 #     Max(ceiling(10*(log10(P_0/1) - (sqrt(C_2^2 -
                 #     4*C_3*log10(A_p/(A_0.01*C_1))) - C_2)/(2*C_3))), 1) otherwise
                 rain_table_enclosing_entry = rt.carry(
-                    choice_in_rain_table_enclosing_entry, ratio_in_rain_table_reading_percent
+                    rt.where(
+                        ratio_in_rain_table_reading_percent <= rain_table_attenuation_db,
+                        1.0,
+                        np.maximum(
+                            np.ceil(
+                                10.0
+                                * (
+                                    log10_rain_probability_percent
+                                    + ratio_in_rain_table_enclosing_entry
+                                    * (
+                                        np.sqrt(
+                                            square_rain_law_slope
+                                            + product_in_rain_table_enclosing_entry
+                                            * np.log10(
+                                                ratio_in_rain_table_enclosing_entry_2
+                                                / max_in_rain_table_reading_percent
+                                            )
+                                        )
+                                        + product_in_rain_table_enclosing_entry_3
+                                    )
+                                )
+                            ),
+                            1.0,
+                        ),
+                    ),
+                    ratio_in_rain_table_reading_percent,
                 )
                 sum_in_rain_table_attenuation_db_2 = (
                     log10_rain_probability_percent - rain_table_enclosing_entry / 10.0
@@ -1461,18 +1443,18 @@ def _wet_snow_trial_percent_kernel(
                     choice_in_rain_table_reading_percent_otherwise,
                     ratio_in_rain_table_reading_percent,
                     rain_table_attenuation_db,
-                    log10_rain_probability_percent,
-                    rain_law_curvature,
-                    rain_law_slope,
-                    product_in_rain_table_enclosing_entry_2,
-                    ratio_in_ln_rain_table_tail_percent,
-                    rain_probability_percent,
                     ratio_in_rain_table_enclosing_entry_2,
                     max_in_rain_table_reading_percent,
                     product_in_rain_table_enclosing_entry,
                     square_rain_law_slope,
                     product_in_rain_table_enclosing_entry_3,
                     ratio_in_rain_table_enclosing_entry,
+                    log10_rain_probability_percent,
+                    rain_law_curvature,
+                    rain_law_slope,
+                    product_in_rain_table_enclosing_entry_2,
+                    ratio_in_ln_rain_table_tail_percent,
+                    rain_probability_percent,
                 ),
             )
             # T = p[54] if A_p > A_last; p[57] if A_p <= A_last
@@ -1503,16 +1485,16 @@ def _wet_snow_trial_percent_kernel(
                 product_in_ln_rain_table_tail_percent,
                 log10_last_time_percent,
                 rain_table_attenuation_db,
-                log10_rain_probability_percent,
-                rain_law_curvature,
-                rain_law_slope,
-                product_in_rain_table_enclosing_entry_2,
-                rain_probability_percent,
                 ratio_in_rain_table_enclosing_entry_2,
                 product_in_rain_table_enclosing_entry,
                 square_rain_law_slope,
                 product_in_rain_table_enclosing_entry_3,
                 ratio_in_rain_table_enclosing_entry,
+                log10_rain_probability_percent,
+                rain_law_curvature,
+                rain_law_slope,
+                product_in_rain_table_enclosing_entry_2,
+                rain_probability_percent,
                 product_in_lower_antenna_slice,
                 ratio_in_path_melting_multiplier,
             ),
@@ -1534,28 +1516,24 @@ def _wet_snow_trial_percent_kernel(
     def rain_table_reading_percent_2_otherwise(
         attenuation_db: rt.Values,
         rain_table_attenuation_db: rt.Values,
-        log10_rain_probability_percent: rt.Values,
+        ratio_in_rain_table_enclosing_entry_2: rt.Values,
         rain_law_curvature: rt.Values,
+        square_rain_law_slope: rt.Values,
+        product_in_rain_table_enclosing_entry_3: rt.Values,
+        log10_rain_probability_percent: rt.Values,
         rain_law_slope: rt.Values,
         attenuation_001_db: rt.Values,
         rain_law_factor: rt.Values,
         product_in_ln_rain_table_tail_percent: rt.Values,
         rain_probability_percent: rt.Values,
-        ratio_in_rain_table_enclosing_entry_2: rt.Values,
-        square_rain_law_slope: rt.Values,
-        product_in_rain_table_enclosing_entry_3: rt.Values,
     ) -> rt.Values:
         # (55a), (55b), (56), (56a), (56b) k_sup = 1 if A_p <= A[t][39](t = 1);
         #     Max(ceiling(10*(log10(P_0/1) - (sqrt(C_2^2 -
         #     4*C_3*log10(A_p/(A_0.01*C_1))) - C_2)/(2*C_3))), 1) otherwise
-        def rain_table_enclosing_entry_2_otherwise(
-            ratio_in_rain_table_enclosing_entry_2: rt.Values,
-            rain_law_curvature: rt.Values,
-            square_rain_law_slope: rt.Values,
-            product_in_rain_table_enclosing_entry_3: rt.Values,
-            log10_rain_probability_percent: rt.Values,
-        ) -> rt.Values:
-            return np.maximum(
+        rain_table_enclosing_entry_2 = rt.where(
+            attenuation_db <= rain_table_attenuation_db,
+            1.0,
+            np.maximum(
                 np.ceil(
                     10.0
                     * (
@@ -1574,18 +1552,6 @@ def _wet_snow_trial_percent_kernel(
                     )
                 ),
                 1.0,
-            )
-
-        rain_table_enclosing_entry_2 = rt.choose(
-            attenuation_db <= rain_table_attenuation_db,
-            1.0,
-            (
-                rain_table_enclosing_entry_2_otherwise,
-                ratio_in_rain_table_enclosing_entry_2,
-                rain_law_curvature,
-                square_rain_law_slope,
-                product_in_rain_table_enclosing_entry_3,
-                log10_rain_probability_percent,
             ),
         )
         sum_in_rain_table_attenuation_db_5 = (
@@ -1651,16 +1617,16 @@ def _wet_snow_trial_percent_kernel(
             rain_table_reading_percent_2_otherwise,
             attenuation_db,
             rain_table_attenuation_db,
-            log10_rain_probability_percent,
+            ratio_in_rain_table_enclosing_entry_2,
             rain_law_curvature,
+            square_rain_law_slope,
+            product_in_rain_table_enclosing_entry_3,
+            log10_rain_probability_percent,
             rain_law_slope,
             attenuation_001_db,
             rain_law_factor,
             product_in_ln_rain_table_tail_percent,
             rain_probability_percent,
-            ratio_in_rain_table_enclosing_entry_2,
-            square_rain_law_slope,
-            product_in_rain_table_enclosing_entry_3,
         ),
     )
     # (59) to (63), (65), (66b) p_trial = Sum(P_i*T(A_p = A_p/g[45](h_rain =
@@ -1704,7 +1670,7 @@ _WET_SNOW_TRIAL_PERCENT = rt.Method(
             ),
         )
     ],
-    width=61,
+    width=62,
 )
 
 
@@ -3117,16 +3083,16 @@ def _wet_snow_attenuation_db_kernel(
                 total_2: rt.Values,
                 product_in_wet_snow_attenuation_db_2: rt.Values,
                 rain_table_attenuation_db_3: rt.Values,
+                product_in_rain_table_enclosing_entry: rt.Values,
+                square_rain_law_slope: rt.Values,
+                product_in_rain_table_enclosing_entry_2: rt.Values,
+                ratio_in_rain_table_enclosing_entry: rt.Values,
                 product_in_rain_table_attenuation_db: rt.Values,
                 rain_law_curvature: rt.Values,
                 rain_law_slope: rt.Values,
                 ln_rain_law_factor: rt.Values,
                 attenuation_001_db: rt.Values,
                 rain_probability_percent: rt.Values,
-                product_in_rain_table_enclosing_entry: rt.Values,
-                square_rain_law_slope: rt.Values,
-                product_in_rain_table_enclosing_entry_2: rt.Values,
-                ratio_in_rain_table_enclosing_entry: rt.Values,
                 sum_in_wet_snow_trial_percent: rt.Values,
                 max_in_wet_snow_trial_percent: rt.Values,
                 current_rain_height_m: rt.Values,
@@ -3154,17 +3120,17 @@ def _wet_snow_attenuation_db_kernel(
                         product_in_ln_rain_table_tail_percent_2: rt.Values,
                         product_in_ln_rain_table_tail_percent: rt.Values,
                         rain_table_attenuation_db_3: rt.Values,
+                        product_in_rain_table_enclosing_entry_3: rt.Values,
+                        product_in_rain_table_enclosing_entry: rt.Values,
+                        square_rain_law_slope: rt.Values,
+                        product_in_rain_table_enclosing_entry_2: rt.Values,
+                        ratio_in_rain_table_enclosing_entry: rt.Values,
                         product_in_rain_table_attenuation_db: rt.Values,
                         rain_law_curvature: rt.Values,
                         rain_law_slope: rt.Values,
                         ln_rain_law_factor: rt.Values,
                         attenuation_001_db: rt.Values,
                         rain_probability_percent: rt.Values,
-                        product_in_rain_table_enclosing_entry_3: rt.Values,
-                        product_in_rain_table_enclosing_entry: rt.Values,
-                        square_rain_law_slope: rt.Values,
-                        product_in_rain_table_enclosing_entry_2: rt.Values,
-                        ratio_in_rain_table_enclosing_entry: rt.Values,
                         product_in_lower_antenna_slice: rt.Values,
                         ratio_in_path_melting_multiplier: rt.Values,
                     ) -> rt.Values:
@@ -3211,26 +3177,32 @@ def _wet_snow_attenuation_db_kernel(
                                 product_in_melting_multiplier: rt.Values,
                                 sum_in_melting_multiplier: rt.Values,
                             ) -> rt.Values:
-                                product_in_melting_multiplier_2 = 4.0 * np.square(
-                                    np.expm1(-sum_in_melting_multiplier / 140.0)
+                                def choice_in_melting_multiplier_2_if_so(
+                                    sum_in_melting_multiplier: rt.Values,
+                                ) -> rt.Values:
+                                    product_in_melting_multiplier_2 = 4.0 * np.square(
+                                        np.expm1(-sum_in_melting_multiplier / 140.0)
+                                    )
+                                    return product_in_melting_multiplier_2 / (
+                                        1.0
+                                        + np.square(
+                                            np.expm1(
+                                                -np.square(sum_in_melting_multiplier) / 1440000.0
+                                            )
+                                        )
+                                        * (product_in_melting_multiplier_2 - 1.0)
+                                    )
+
+                                choice_in_melting_multiplier_2 = rt.choose(
+                                    product_in_melting_multiplier >= -1200.0,
+                                    (
+                                        choice_in_melting_multiplier_2_if_so,
+                                        sum_in_melting_multiplier,
+                                    ),
+                                    1.0,
                                 )
                                 return rt.carry(
-                                    rt.where(
-                                        product_in_melting_multiplier >= -1200.0,
-                                        product_in_melting_multiplier_2
-                                        / (
-                                            1.0
-                                            + np.square(
-                                                np.expm1(
-                                                    -np.square(sum_in_melting_multiplier)
-                                                    / 1440000.0
-                                                )
-                                            )
-                                            * (product_in_melting_multiplier_2 - 1.0)
-                                        ),
-                                        1.0,
-                                    ),
-                                    product_in_melting_multiplier,
+                                    choice_in_melting_multiplier_2, product_in_melting_multiplier
                                 )
 
                             choice_in_melting_multiplier = rt.choose(
@@ -3280,37 +3252,45 @@ def _wet_snow_attenuation_db_kernel(
                                 )
                                 product_in_melting_multiplier_3 = -sum_in_melting_multiplier_2 / 2.0
 
-                                def choice_in_melting_multiplier_2_otherwise(
+                                def choice_in_melting_multiplier_3_otherwise(
                                     product_in_melting_multiplier_3: rt.Values,
                                     sum_in_melting_multiplier_2: rt.Values,
                                 ) -> rt.Values:
-                                    product_in_melting_multiplier_4 = 4.0 * np.square(
-                                        np.expm1(-sum_in_melting_multiplier_2 / 140.0)
+                                    def choice_in_melting_multiplier_4_if_so(
+                                        sum_in_melting_multiplier_2: rt.Values,
+                                    ) -> rt.Values:
+                                        product_in_melting_multiplier_4 = 4.0 * np.square(
+                                            np.expm1(-sum_in_melting_multiplier_2 / 140.0)
+                                        )
+                                        return product_in_melting_multiplier_4 / (
+                                            1.0
+                                            + np.square(
+                                                np.expm1(
+                                                    -np.square(sum_in_melting_multiplier_2)
+                                                    / 1440000.0
+                                                )
+                                            )
+                                            * (product_in_melting_multiplier_4 - 1.0)
+                                        )
+
+                                    choice_in_melting_multiplier_4 = rt.choose(
+                                        product_in_melting_multiplier_3 >= -1200.0,
+                                        (
+                                            choice_in_melting_multiplier_4_if_so,
+                                            sum_in_melting_multiplier_2,
+                                        ),
+                                        1.0,
                                     )
                                     return rt.carry(
-                                        rt.where(
-                                            product_in_melting_multiplier_3 >= -1200.0,
-                                            product_in_melting_multiplier_4
-                                            / (
-                                                1.0
-                                                + np.square(
-                                                    np.expm1(
-                                                        -np.square(sum_in_melting_multiplier_2)
-                                                        / 1440000.0
-                                                    )
-                                                )
-                                                * (product_in_melting_multiplier_4 - 1.0)
-                                            ),
-                                            1.0,
-                                        ),
+                                        choice_in_melting_multiplier_4,
                                         product_in_melting_multiplier_3,
                                     )
 
-                                choice_in_melting_multiplier_2 = rt.choose(
+                                choice_in_melting_multiplier_3 = rt.choose(
                                     product_in_melting_multiplier_3 > 0.0,
                                     0.0,
                                     (
-                                        choice_in_melting_multiplier_2_otherwise,
+                                        choice_in_melting_multiplier_3_otherwise,
                                         product_in_melting_multiplier_3,
                                         sum_in_melting_multiplier_2,
                                     ),
@@ -3320,7 +3300,7 @@ def _wet_snow_attenuation_db_kernel(
                                 #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2
                                 #     - 1)) if Deltah >= -1200; 1 otherwise
                                 melting_multiplier_2 = rt.carry(
-                                    choice_in_melting_multiplier_2, product_in_melting_multiplier_3
+                                    choice_in_melting_multiplier_3, product_in_melting_multiplier_3
                                 )
                                 return ratio_in_path_melting_multiplier * (
                                     (min_in_melting_multiplier - sum_in_upper_antenna_slice)
@@ -3583,6 +3563,12 @@ def _wet_snow_attenuation_db_kernel(
                         def choice_in_rain_table_reading_percent_otherwise(
                             ratio_in_rain_table_reading_percent: rt.Values,
                             rain_table_attenuation_db_3: rt.Values,
+                            product_in_rain_table_enclosing_entry_3: rt.Values,
+                            max_in_rain_table_reading_percent: rt.Values,
+                            product_in_rain_table_enclosing_entry: rt.Values,
+                            square_rain_law_slope: rt.Values,
+                            product_in_rain_table_enclosing_entry_2: rt.Values,
+                            ratio_in_rain_table_enclosing_entry: rt.Values,
                             product_in_rain_table_attenuation_db: rt.Values,
                             rain_law_curvature: rt.Values,
                             rain_law_slope: rt.Values,
@@ -3590,64 +3576,38 @@ def _wet_snow_attenuation_db_kernel(
                             attenuation_001_db: rt.Values,
                             ratio_in_ln_rain_table_tail_percent: rt.Values,
                             rain_probability_percent: rt.Values,
-                            product_in_rain_table_enclosing_entry_3: rt.Values,
-                            max_in_rain_table_reading_percent: rt.Values,
-                            product_in_rain_table_enclosing_entry: rt.Values,
-                            square_rain_law_slope: rt.Values,
-                            product_in_rain_table_enclosing_entry_2: rt.Values,
-                            ratio_in_rain_table_enclosing_entry: rt.Values,
                         ) -> rt.Values:
-                            def choice_in_rain_table_enclosing_entry_otherwise(
-                                product_in_rain_table_enclosing_entry_3: rt.Values,
-                                max_in_rain_table_reading_percent: rt.Values,
-                                product_in_rain_table_enclosing_entry: rt.Values,
-                                square_rain_law_slope: rt.Values,
-                                product_in_rain_table_enclosing_entry_2: rt.Values,
-                                ratio_in_rain_table_enclosing_entry: rt.Values,
-                                product_in_rain_table_attenuation_db: rt.Values,
-                            ) -> rt.Values:
-                                return np.maximum(
-                                    np.ceil(
-                                        10.0
-                                        * (
-                                            product_in_rain_table_attenuation_db
-                                            + ratio_in_rain_table_enclosing_entry
-                                            * (
-                                                np.sqrt(
-                                                    square_rain_law_slope
-                                                    + product_in_rain_table_enclosing_entry
-                                                    * np.log10(
-                                                        product_in_rain_table_enclosing_entry_3
-                                                        / max_in_rain_table_reading_percent
-                                                    )
-                                                )
-                                                + product_in_rain_table_enclosing_entry_2
-                                            )
-                                        )
-                                    ),
-                                    1.0,
-                                )
-
-                            choice_in_rain_table_enclosing_entry = rt.choose(
-                                ratio_in_rain_table_reading_percent <= rain_table_attenuation_db_3,
-                                1.0,
-                                (
-                                    choice_in_rain_table_enclosing_entry_otherwise,
-                                    product_in_rain_table_enclosing_entry_3,
-                                    max_in_rain_table_reading_percent,
-                                    product_in_rain_table_enclosing_entry,
-                                    square_rain_law_slope,
-                                    product_in_rain_table_enclosing_entry_2,
-                                    ratio_in_rain_table_enclosing_entry,
-                                    product_in_rain_table_attenuation_db,
-                                ),
-                            )
                             # (55a), (55b), (56), (56a), (56b) k_sup = 1 if A_p <=
                             #     A[t][39](t = 1); Max(ceiling(10*(log10(P_0/1) -
                             #     (sqrt(C_2^2 - 4*C_3*log10(A_p/(A_0.01*C_1))) -
                             #     C_2)/(2*C_3))), 1) otherwise
                             rain_table_enclosing_entry = rt.carry(
-                                choice_in_rain_table_enclosing_entry,
+                                rt.where(
+                                    ratio_in_rain_table_reading_percent
+                                    <= rain_table_attenuation_db_3,
+                                    1.0,
+                                    np.maximum(
+                                        np.ceil(
+                                            10.0
+                                            * (
+                                                product_in_rain_table_attenuation_db
+                                                + ratio_in_rain_table_enclosing_entry
+                                                * (
+                                                    np.sqrt(
+                                                        square_rain_law_slope
+                                                        + product_in_rain_table_enclosing_entry
+                                                        * np.log10(
+                                                            product_in_rain_table_enclosing_entry_3
+                                                            / max_in_rain_table_reading_percent
+                                                        )
+                                                    )
+                                                    + product_in_rain_table_enclosing_entry_2
+                                                )
+                                            )
+                                        ),
+                                        1.0,
+                                    ),
+                                ),
                                 ratio_in_rain_table_reading_percent,
                                 rain_table_attenuation_db_3,
                             )
@@ -3731,6 +3691,12 @@ def _wet_snow_attenuation_db_kernel(
                                 choice_in_rain_table_reading_percent_otherwise,
                                 ratio_in_rain_table_reading_percent,
                                 rain_table_attenuation_db_3,
+                                product_in_rain_table_enclosing_entry_3,
+                                max_in_rain_table_reading_percent,
+                                product_in_rain_table_enclosing_entry,
+                                square_rain_law_slope,
+                                product_in_rain_table_enclosing_entry_2,
+                                ratio_in_rain_table_enclosing_entry,
                                 product_in_rain_table_attenuation_db,
                                 rain_law_curvature,
                                 rain_law_slope,
@@ -3738,12 +3704,6 @@ def _wet_snow_attenuation_db_kernel(
                                 attenuation_001_db,
                                 ratio_in_ln_rain_table_tail_percent,
                                 rain_probability_percent,
-                                product_in_rain_table_enclosing_entry_3,
-                                max_in_rain_table_reading_percent,
-                                product_in_rain_table_enclosing_entry,
-                                square_rain_law_slope,
-                                product_in_rain_table_enclosing_entry_2,
-                                ratio_in_rain_table_enclosing_entry,
                             ),
                         )
                         # T = p[54] if A_p > A_last; p[57] if A_p <= A_last
@@ -3776,17 +3736,17 @@ def _wet_snow_attenuation_db_kernel(
                             product_in_ln_rain_table_tail_percent_2,
                             product_in_ln_rain_table_tail_percent,
                             rain_table_attenuation_db_3,
+                            product_in_rain_table_enclosing_entry_3,
+                            product_in_rain_table_enclosing_entry,
+                            square_rain_law_slope,
+                            product_in_rain_table_enclosing_entry_2,
+                            ratio_in_rain_table_enclosing_entry,
                             product_in_rain_table_attenuation_db,
                             rain_law_curvature,
                             rain_law_slope,
                             ln_rain_law_factor,
                             attenuation_001_db,
                             rain_probability_percent,
-                            product_in_rain_table_enclosing_entry_3,
-                            product_in_rain_table_enclosing_entry,
-                            square_rain_law_slope,
-                            product_in_rain_table_enclosing_entry_2,
-                            ratio_in_rain_table_enclosing_entry,
                             product_in_lower_antenna_slice,
                             ratio_in_path_melting_multiplier,
                         ),
@@ -3804,6 +3764,11 @@ def _wet_snow_attenuation_db_kernel(
                 def choice_in_rain_table_reading_percent_2_otherwise(
                     in_domain_in_rain_table_reading_percent: rt.Values,
                     rain_table_attenuation_db_3: rt.Values,
+                    ratio_in_rain_table_enclosing_entry_2: rt.Values,
+                    product_in_rain_table_enclosing_entry: rt.Values,
+                    square_rain_law_slope: rt.Values,
+                    product_in_rain_table_enclosing_entry_2: rt.Values,
+                    ratio_in_rain_table_enclosing_entry: rt.Values,
                     product_in_rain_table_attenuation_db: rt.Values,
                     rain_law_curvature: rt.Values,
                     rain_law_slope: rt.Values,
@@ -3811,62 +3776,36 @@ def _wet_snow_attenuation_db_kernel(
                     attenuation_001_db: rt.Values,
                     product_in_ln_rain_table_tail_percent_2: rt.Values,
                     rain_probability_percent: rt.Values,
-                    ratio_in_rain_table_enclosing_entry_2: rt.Values,
-                    product_in_rain_table_enclosing_entry: rt.Values,
-                    square_rain_law_slope: rt.Values,
-                    product_in_rain_table_enclosing_entry_2: rt.Values,
-                    ratio_in_rain_table_enclosing_entry: rt.Values,
                 ) -> rt.Values:
-                    def choice_in_rain_table_enclosing_entry_2_otherwise(
-                        ratio_in_rain_table_enclosing_entry_2: rt.Values,
-                        in_domain_in_rain_table_reading_percent: rt.Values,
-                        product_in_rain_table_enclosing_entry: rt.Values,
-                        square_rain_law_slope: rt.Values,
-                        product_in_rain_table_enclosing_entry_2: rt.Values,
-                        ratio_in_rain_table_enclosing_entry: rt.Values,
-                        product_in_rain_table_attenuation_db: rt.Values,
-                    ) -> rt.Values:
-                        return np.maximum(
-                            np.ceil(
-                                10.0
-                                * (
-                                    product_in_rain_table_attenuation_db
-                                    + ratio_in_rain_table_enclosing_entry
-                                    * (
-                                        np.sqrt(
-                                            square_rain_law_slope
-                                            + product_in_rain_table_enclosing_entry
-                                            * np.log10(
-                                                ratio_in_rain_table_enclosing_entry_2
-                                                * in_domain_in_rain_table_reading_percent
-                                            )
-                                        )
-                                        + product_in_rain_table_enclosing_entry_2
-                                    )
-                                )
-                            ),
-                            1.0,
-                        )
-
-                    choice_in_rain_table_enclosing_entry_2 = rt.choose(
-                        in_domain_in_rain_table_reading_percent <= rain_table_attenuation_db_3,
-                        1.0,
-                        (
-                            choice_in_rain_table_enclosing_entry_2_otherwise,
-                            ratio_in_rain_table_enclosing_entry_2,
-                            in_domain_in_rain_table_reading_percent,
-                            product_in_rain_table_enclosing_entry,
-                            square_rain_law_slope,
-                            product_in_rain_table_enclosing_entry_2,
-                            ratio_in_rain_table_enclosing_entry,
-                            product_in_rain_table_attenuation_db,
-                        ),
-                    )
                     # (55a), (55b), (56), (56a), (56b) k_sup = 1 if A_p <= A[t][39](t =
                     #     1); Max(ceiling(10*(log10(P_0/1) - (sqrt(C_2^2 -
                     #     4*C_3*log10(A_p/(A_0.01*C_1))) - C_2)/(2*C_3))), 1) otherwise
                     rain_table_enclosing_entry_2 = rt.carry(
-                        choice_in_rain_table_enclosing_entry_2,
+                        rt.where(
+                            in_domain_in_rain_table_reading_percent <= rain_table_attenuation_db_3,
+                            1.0,
+                            np.maximum(
+                                np.ceil(
+                                    10.0
+                                    * (
+                                        product_in_rain_table_attenuation_db
+                                        + ratio_in_rain_table_enclosing_entry
+                                        * (
+                                            np.sqrt(
+                                                square_rain_law_slope
+                                                + product_in_rain_table_enclosing_entry
+                                                * np.log10(
+                                                    ratio_in_rain_table_enclosing_entry_2
+                                                    * in_domain_in_rain_table_reading_percent
+                                                )
+                                            )
+                                            + product_in_rain_table_enclosing_entry_2
+                                        )
+                                    )
+                                ),
+                                1.0,
+                            ),
+                        ),
                         in_domain_in_rain_table_reading_percent,
                         rain_table_attenuation_db_3,
                     )
@@ -3943,6 +3882,11 @@ def _wet_snow_attenuation_db_kernel(
                         choice_in_rain_table_reading_percent_2_otherwise,
                         in_domain_in_rain_table_reading_percent,
                         rain_table_attenuation_db_3,
+                        ratio_in_rain_table_enclosing_entry_2,
+                        product_in_rain_table_enclosing_entry,
+                        square_rain_law_slope,
+                        product_in_rain_table_enclosing_entry_2,
+                        ratio_in_rain_table_enclosing_entry,
                         product_in_rain_table_attenuation_db,
                         rain_law_curvature,
                         rain_law_slope,
@@ -3950,11 +3894,6 @@ def _wet_snow_attenuation_db_kernel(
                         attenuation_001_db,
                         product_in_ln_rain_table_tail_percent_2,
                         rain_probability_percent,
-                        ratio_in_rain_table_enclosing_entry_2,
-                        product_in_rain_table_enclosing_entry,
-                        square_rain_law_slope,
-                        product_in_rain_table_enclosing_entry_2,
-                        ratio_in_rain_table_enclosing_entry,
                     ),
                 )
                 # T = p[54] if A_p > A_last; p[57] if A_p <= A_last
@@ -3990,16 +3929,16 @@ def _wet_snow_attenuation_db_kernel(
                 total_2,
                 product_in_wet_snow_attenuation_db_2,
                 rain_table_attenuation_db_3,
+                product_in_rain_table_enclosing_entry,
+                square_rain_law_slope,
+                product_in_rain_table_enclosing_entry_2,
+                ratio_in_rain_table_enclosing_entry,
                 product_in_rain_table_attenuation_db,
                 rain_law_curvature,
                 rain_law_slope,
                 ln_rain_law_factor,
                 attenuation_001_db,
                 rain_probability_percent,
-                product_in_rain_table_enclosing_entry,
-                square_rain_law_slope,
-                product_in_rain_table_enclosing_entry_2,
-                ratio_in_rain_table_enclosing_entry,
                 sum_in_wet_snow_trial_percent,
                 max_in_wet_snow_trial_percent,
                 current_rain_height_m,
@@ -4121,7 +4060,7 @@ _WET_SNOW_ATTENUATION_DB = rt.Method(
             ),
         )
     ],
-    width=136,
+    width=137,
     guards=[
         rt.Guard(
             "warning",
@@ -5635,16 +5574,16 @@ def _wet_snow_factor_kernel(
                     total_2: rt.Values,
                     product_in_wet_snow_attenuation_db_2: rt.Values,
                     rain_table_attenuation_db_3: rt.Values,
+                    product_in_rain_table_enclosing_entry: rt.Values,
+                    square_rain_law_slope: rt.Values,
+                    product_in_rain_table_enclosing_entry_2: rt.Values,
+                    ratio_in_rain_table_enclosing_entry: rt.Values,
                     product_in_rain_table_attenuation_db: rt.Values,
                     rain_law_curvature: rt.Values,
                     rain_law_slope: rt.Values,
                     ln_rain_law_factor: rt.Values,
                     attenuation_001_db: rt.Values,
                     rain_probability_percent: rt.Values,
-                    product_in_rain_table_enclosing_entry: rt.Values,
-                    square_rain_law_slope: rt.Values,
-                    product_in_rain_table_enclosing_entry_2: rt.Values,
-                    ratio_in_rain_table_enclosing_entry: rt.Values,
                     sum_in_wet_snow_trial_percent: rt.Values,
                     max_in_wet_snow_trial_percent: rt.Values,
                     current_rain_height_m: rt.Values,
@@ -5675,17 +5614,17 @@ def _wet_snow_factor_kernel(
                             product_in_ln_rain_table_tail_percent_2: rt.Values,
                             product_in_ln_rain_table_tail_percent: rt.Values,
                             rain_table_attenuation_db_3: rt.Values,
+                            product_in_rain_table_enclosing_entry_3: rt.Values,
+                            product_in_rain_table_enclosing_entry: rt.Values,
+                            square_rain_law_slope: rt.Values,
+                            product_in_rain_table_enclosing_entry_2: rt.Values,
+                            ratio_in_rain_table_enclosing_entry: rt.Values,
                             product_in_rain_table_attenuation_db: rt.Values,
                             rain_law_curvature: rt.Values,
                             rain_law_slope: rt.Values,
                             ln_rain_law_factor: rt.Values,
                             attenuation_001_db: rt.Values,
                             rain_probability_percent: rt.Values,
-                            product_in_rain_table_enclosing_entry_3: rt.Values,
-                            product_in_rain_table_enclosing_entry: rt.Values,
-                            square_rain_law_slope: rt.Values,
-                            product_in_rain_table_enclosing_entry_2: rt.Values,
-                            ratio_in_rain_table_enclosing_entry: rt.Values,
                             product_in_lower_antenna_slice: rt.Values,
                             ratio_in_path_melting_multiplier: rt.Values,
                         ) -> rt.Values:
@@ -5735,25 +5674,33 @@ def _wet_snow_factor_kernel(
                                     product_in_melting_multiplier: rt.Values,
                                     sum_in_melting_multiplier: rt.Values,
                                 ) -> rt.Values:
-                                    product_in_melting_multiplier_2 = 4.0 * np.square(
-                                        np.expm1(-sum_in_melting_multiplier / 140.0)
+                                    def choice_in_melting_multiplier_2_if_so(
+                                        sum_in_melting_multiplier: rt.Values,
+                                    ) -> rt.Values:
+                                        product_in_melting_multiplier_2 = 4.0 * np.square(
+                                            np.expm1(-sum_in_melting_multiplier / 140.0)
+                                        )
+                                        return product_in_melting_multiplier_2 / (
+                                            1.0
+                                            + np.square(
+                                                np.expm1(
+                                                    -np.square(sum_in_melting_multiplier)
+                                                    / 1440000.0
+                                                )
+                                            )
+                                            * (product_in_melting_multiplier_2 - 1.0)
+                                        )
+
+                                    choice_in_melting_multiplier_2 = rt.choose(
+                                        product_in_melting_multiplier >= -1200.0,
+                                        (
+                                            choice_in_melting_multiplier_2_if_so,
+                                            sum_in_melting_multiplier,
+                                        ),
+                                        1.0,
                                     )
                                     return rt.carry(
-                                        rt.where(
-                                            product_in_melting_multiplier >= -1200.0,
-                                            product_in_melting_multiplier_2
-                                            / (
-                                                1.0
-                                                + np.square(
-                                                    np.expm1(
-                                                        -np.square(sum_in_melting_multiplier)
-                                                        / 1440000.0
-                                                    )
-                                                )
-                                                * (product_in_melting_multiplier_2 - 1.0)
-                                            ),
-                                            1.0,
-                                        ),
+                                        choice_in_melting_multiplier_2,
                                         product_in_melting_multiplier,
                                     )
 
@@ -5806,37 +5753,45 @@ def _wet_snow_factor_kernel(
                                         -sum_in_melting_multiplier_2 / 2.0
                                     )
 
-                                    def choice_in_melting_multiplier_2_otherwise(
+                                    def choice_in_melting_multiplier_3_otherwise(
                                         product_in_melting_multiplier_3: rt.Values,
                                         sum_in_melting_multiplier_2: rt.Values,
                                     ) -> rt.Values:
-                                        product_in_melting_multiplier_4 = 4.0 * np.square(
-                                            np.expm1(-sum_in_melting_multiplier_2 / 140.0)
+                                        def choice_in_melting_multiplier_4_if_so(
+                                            sum_in_melting_multiplier_2: rt.Values,
+                                        ) -> rt.Values:
+                                            product_in_melting_multiplier_4 = 4.0 * np.square(
+                                                np.expm1(-sum_in_melting_multiplier_2 / 140.0)
+                                            )
+                                            return product_in_melting_multiplier_4 / (
+                                                1.0
+                                                + np.square(
+                                                    np.expm1(
+                                                        -np.square(sum_in_melting_multiplier_2)
+                                                        / 1440000.0
+                                                    )
+                                                )
+                                                * (product_in_melting_multiplier_4 - 1.0)
+                                            )
+
+                                        choice_in_melting_multiplier_4 = rt.choose(
+                                            product_in_melting_multiplier_3 >= -1200.0,
+                                            (
+                                                choice_in_melting_multiplier_4_if_so,
+                                                sum_in_melting_multiplier_2,
+                                            ),
+                                            1.0,
                                         )
                                         return rt.carry(
-                                            rt.where(
-                                                product_in_melting_multiplier_3 >= -1200.0,
-                                                product_in_melting_multiplier_4
-                                                / (
-                                                    1.0
-                                                    + np.square(
-                                                        np.expm1(
-                                                            -np.square(sum_in_melting_multiplier_2)
-                                                            / 1440000.0
-                                                        )
-                                                    )
-                                                    * (product_in_melting_multiplier_4 - 1.0)
-                                                ),
-                                                1.0,
-                                            ),
+                                            choice_in_melting_multiplier_4,
                                             product_in_melting_multiplier_3,
                                         )
 
-                                    choice_in_melting_multiplier_2 = rt.choose(
+                                    choice_in_melting_multiplier_3 = rt.choose(
                                         product_in_melting_multiplier_3 > 0.0,
                                         0.0,
                                         (
-                                            choice_in_melting_multiplier_2_otherwise,
+                                            choice_in_melting_multiplier_3_otherwise,
                                             product_in_melting_multiplier_3,
                                             sum_in_melting_multiplier_2,
                                         ),
@@ -5847,7 +5802,7 @@ def _wet_snow_factor_kernel(
                                     #     exp(Deltah/70))^2 - 1)) if Deltah >= -1200; 1
                                     #     otherwise
                                     melting_multiplier_2 = rt.carry(
-                                        choice_in_melting_multiplier_2,
+                                        choice_in_melting_multiplier_3,
                                         product_in_melting_multiplier_3,
                                     )
                                     return ratio_in_path_melting_multiplier * (
@@ -6112,6 +6067,12 @@ def _wet_snow_factor_kernel(
                             def choice_in_rain_table_reading_percent_otherwise(
                                 ratio_in_rain_table_reading_percent: rt.Values,
                                 rain_table_attenuation_db_3: rt.Values,
+                                product_in_rain_table_enclosing_entry_3: rt.Values,
+                                max_in_rain_table_reading_percent: rt.Values,
+                                product_in_rain_table_enclosing_entry: rt.Values,
+                                square_rain_law_slope: rt.Values,
+                                product_in_rain_table_enclosing_entry_2: rt.Values,
+                                ratio_in_rain_table_enclosing_entry: rt.Values,
                                 product_in_rain_table_attenuation_db: rt.Values,
                                 rain_law_curvature: rt.Values,
                                 rain_law_slope: rt.Values,
@@ -6119,65 +6080,38 @@ def _wet_snow_factor_kernel(
                                 attenuation_001_db: rt.Values,
                                 ratio_in_ln_rain_table_tail_percent: rt.Values,
                                 rain_probability_percent: rt.Values,
-                                product_in_rain_table_enclosing_entry_3: rt.Values,
-                                max_in_rain_table_reading_percent: rt.Values,
-                                product_in_rain_table_enclosing_entry: rt.Values,
-                                square_rain_law_slope: rt.Values,
-                                product_in_rain_table_enclosing_entry_2: rt.Values,
-                                ratio_in_rain_table_enclosing_entry: rt.Values,
                             ) -> rt.Values:
-                                def choice_in_rain_table_enclosing_entry_otherwise(
-                                    product_in_rain_table_enclosing_entry_3: rt.Values,
-                                    max_in_rain_table_reading_percent: rt.Values,
-                                    product_in_rain_table_enclosing_entry: rt.Values,
-                                    square_rain_law_slope: rt.Values,
-                                    product_in_rain_table_enclosing_entry_2: rt.Values,
-                                    ratio_in_rain_table_enclosing_entry: rt.Values,
-                                    product_in_rain_table_attenuation_db: rt.Values,
-                                ) -> rt.Values:
-                                    return np.maximum(
-                                        np.ceil(
-                                            10.0
-                                            * (
-                                                product_in_rain_table_attenuation_db
-                                                + ratio_in_rain_table_enclosing_entry
-                                                * (
-                                                    np.sqrt(
-                                                        square_rain_law_slope
-                                                        + product_in_rain_table_enclosing_entry
-                                                        * np.log10(
-                                                            product_in_rain_table_enclosing_entry_3
-                                                            / max_in_rain_table_reading_percent
-                                                        )
-                                                    )
-                                                    + product_in_rain_table_enclosing_entry_2
-                                                )
-                                            )
-                                        ),
-                                        1.0,
-                                    )
-
-                                choice_in_rain_table_enclosing_entry = rt.choose(
-                                    ratio_in_rain_table_reading_percent
-                                    <= rain_table_attenuation_db_3,
-                                    1.0,
-                                    (
-                                        choice_in_rain_table_enclosing_entry_otherwise,
-                                        product_in_rain_table_enclosing_entry_3,
-                                        max_in_rain_table_reading_percent,
-                                        product_in_rain_table_enclosing_entry,
-                                        square_rain_law_slope,
-                                        product_in_rain_table_enclosing_entry_2,
-                                        ratio_in_rain_table_enclosing_entry,
-                                        product_in_rain_table_attenuation_db,
-                                    ),
-                                )
                                 # (55a), (55b), (56), (56a), (56b) k_sup = 1 if A_p <=
                                 #     A[t][39](t = 1); Max(ceiling(10*(log10(P_0/1) -
                                 #     (sqrt(C_2^2 - 4*C_3*log10(A_p/(A_0.01*C_1))) -
                                 #     C_2)/(2*C_3))), 1) otherwise
                                 rain_table_enclosing_entry = rt.carry(
-                                    choice_in_rain_table_enclosing_entry,
+                                    rt.where(
+                                        ratio_in_rain_table_reading_percent
+                                        <= rain_table_attenuation_db_3,
+                                        1.0,
+                                        np.maximum(
+                                            np.ceil(
+                                                10.0
+                                                * (
+                                                    product_in_rain_table_attenuation_db
+                                                    + ratio_in_rain_table_enclosing_entry
+                                                    * (
+                                                        np.sqrt(
+                                                            square_rain_law_slope
+                                                            + product_in_rain_table_enclosing_entry
+                                                            * np.log10(
+                                                                product_in_rain_table_enclosing_entry_3
+                                                                / max_in_rain_table_reading_percent
+                                                            )
+                                                        )
+                                                        + product_in_rain_table_enclosing_entry_2
+                                                    )
+                                                )
+                                            ),
+                                            1.0,
+                                        ),
+                                    ),
                                     ratio_in_rain_table_reading_percent,
                                     rain_table_attenuation_db_3,
                                 )
@@ -6268,6 +6202,12 @@ def _wet_snow_factor_kernel(
                                     choice_in_rain_table_reading_percent_otherwise,
                                     ratio_in_rain_table_reading_percent,
                                     rain_table_attenuation_db_3,
+                                    product_in_rain_table_enclosing_entry_3,
+                                    max_in_rain_table_reading_percent,
+                                    product_in_rain_table_enclosing_entry,
+                                    square_rain_law_slope,
+                                    product_in_rain_table_enclosing_entry_2,
+                                    ratio_in_rain_table_enclosing_entry,
                                     product_in_rain_table_attenuation_db,
                                     rain_law_curvature,
                                     rain_law_slope,
@@ -6275,12 +6215,6 @@ def _wet_snow_factor_kernel(
                                     attenuation_001_db,
                                     ratio_in_ln_rain_table_tail_percent,
                                     rain_probability_percent,
-                                    product_in_rain_table_enclosing_entry_3,
-                                    max_in_rain_table_reading_percent,
-                                    product_in_rain_table_enclosing_entry,
-                                    square_rain_law_slope,
-                                    product_in_rain_table_enclosing_entry_2,
-                                    ratio_in_rain_table_enclosing_entry,
                                 ),
                             )
                             # T = p[54] if A_p > A_last; p[57] if A_p <= A_last
@@ -6313,17 +6247,17 @@ def _wet_snow_factor_kernel(
                                 product_in_ln_rain_table_tail_percent_2,
                                 product_in_ln_rain_table_tail_percent,
                                 rain_table_attenuation_db_3,
+                                product_in_rain_table_enclosing_entry_3,
+                                product_in_rain_table_enclosing_entry,
+                                square_rain_law_slope,
+                                product_in_rain_table_enclosing_entry_2,
+                                ratio_in_rain_table_enclosing_entry,
                                 product_in_rain_table_attenuation_db,
                                 rain_law_curvature,
                                 rain_law_slope,
                                 ln_rain_law_factor,
                                 attenuation_001_db,
                                 rain_probability_percent,
-                                product_in_rain_table_enclosing_entry_3,
-                                product_in_rain_table_enclosing_entry,
-                                square_rain_law_slope,
-                                product_in_rain_table_enclosing_entry_2,
-                                ratio_in_rain_table_enclosing_entry,
                                 product_in_lower_antenna_slice,
                                 ratio_in_path_melting_multiplier,
                             ),
@@ -6341,6 +6275,11 @@ def _wet_snow_factor_kernel(
                     def choice_in_rain_table_reading_percent_2_otherwise(
                         in_domain_in_rain_table_reading_percent: rt.Values,
                         rain_table_attenuation_db_3: rt.Values,
+                        ratio_in_rain_table_enclosing_entry_2: rt.Values,
+                        product_in_rain_table_enclosing_entry: rt.Values,
+                        square_rain_law_slope: rt.Values,
+                        product_in_rain_table_enclosing_entry_2: rt.Values,
+                        ratio_in_rain_table_enclosing_entry: rt.Values,
                         product_in_rain_table_attenuation_db: rt.Values,
                         rain_law_curvature: rt.Values,
                         rain_law_slope: rt.Values,
@@ -6348,63 +6287,38 @@ def _wet_snow_factor_kernel(
                         attenuation_001_db: rt.Values,
                         product_in_ln_rain_table_tail_percent_2: rt.Values,
                         rain_probability_percent: rt.Values,
-                        ratio_in_rain_table_enclosing_entry_2: rt.Values,
-                        product_in_rain_table_enclosing_entry: rt.Values,
-                        square_rain_law_slope: rt.Values,
-                        product_in_rain_table_enclosing_entry_2: rt.Values,
-                        ratio_in_rain_table_enclosing_entry: rt.Values,
                     ) -> rt.Values:
-                        def choice_in_rain_table_enclosing_entry_2_otherwise(
-                            ratio_in_rain_table_enclosing_entry_2: rt.Values,
-                            in_domain_in_rain_table_reading_percent: rt.Values,
-                            product_in_rain_table_enclosing_entry: rt.Values,
-                            square_rain_law_slope: rt.Values,
-                            product_in_rain_table_enclosing_entry_2: rt.Values,
-                            ratio_in_rain_table_enclosing_entry: rt.Values,
-                            product_in_rain_table_attenuation_db: rt.Values,
-                        ) -> rt.Values:
-                            return np.maximum(
-                                np.ceil(
-                                    10.0
-                                    * (
-                                        product_in_rain_table_attenuation_db
-                                        + ratio_in_rain_table_enclosing_entry
-                                        * (
-                                            np.sqrt(
-                                                square_rain_law_slope
-                                                + product_in_rain_table_enclosing_entry
-                                                * np.log10(
-                                                    ratio_in_rain_table_enclosing_entry_2
-                                                    * in_domain_in_rain_table_reading_percent
-                                                )
-                                            )
-                                            + product_in_rain_table_enclosing_entry_2
-                                        )
-                                    )
-                                ),
-                                1.0,
-                            )
-
-                        choice_in_rain_table_enclosing_entry_2 = rt.choose(
-                            in_domain_in_rain_table_reading_percent <= rain_table_attenuation_db_3,
-                            1.0,
-                            (
-                                choice_in_rain_table_enclosing_entry_2_otherwise,
-                                ratio_in_rain_table_enclosing_entry_2,
-                                in_domain_in_rain_table_reading_percent,
-                                product_in_rain_table_enclosing_entry,
-                                square_rain_law_slope,
-                                product_in_rain_table_enclosing_entry_2,
-                                ratio_in_rain_table_enclosing_entry,
-                                product_in_rain_table_attenuation_db,
-                            ),
-                        )
                         # (55a), (55b), (56), (56a), (56b) k_sup = 1 if A_p <=
                         #     A[t][39](t = 1); Max(ceiling(10*(log10(P_0/1) -
                         #     (sqrt(C_2^2 - 4*C_3*log10(A_p/(A_0.01*C_1))) -
                         #     C_2)/(2*C_3))), 1) otherwise
                         rain_table_enclosing_entry_2 = rt.carry(
-                            choice_in_rain_table_enclosing_entry_2,
+                            rt.where(
+                                in_domain_in_rain_table_reading_percent
+                                <= rain_table_attenuation_db_3,
+                                1.0,
+                                np.maximum(
+                                    np.ceil(
+                                        10.0
+                                        * (
+                                            product_in_rain_table_attenuation_db
+                                            + ratio_in_rain_table_enclosing_entry
+                                            * (
+                                                np.sqrt(
+                                                    square_rain_law_slope
+                                                    + product_in_rain_table_enclosing_entry
+                                                    * np.log10(
+                                                        ratio_in_rain_table_enclosing_entry_2
+                                                        * in_domain_in_rain_table_reading_percent
+                                                    )
+                                                )
+                                                + product_in_rain_table_enclosing_entry_2
+                                            )
+                                        )
+                                    ),
+                                    1.0,
+                                ),
+                            ),
                             in_domain_in_rain_table_reading_percent,
                             rain_table_attenuation_db_3,
                         )
@@ -6485,6 +6399,11 @@ def _wet_snow_factor_kernel(
                             choice_in_rain_table_reading_percent_2_otherwise,
                             in_domain_in_rain_table_reading_percent,
                             rain_table_attenuation_db_3,
+                            ratio_in_rain_table_enclosing_entry_2,
+                            product_in_rain_table_enclosing_entry,
+                            square_rain_law_slope,
+                            product_in_rain_table_enclosing_entry_2,
+                            ratio_in_rain_table_enclosing_entry,
                             product_in_rain_table_attenuation_db,
                             rain_law_curvature,
                             rain_law_slope,
@@ -6492,11 +6411,6 @@ def _wet_snow_factor_kernel(
                             attenuation_001_db,
                             product_in_ln_rain_table_tail_percent_2,
                             rain_probability_percent,
-                            ratio_in_rain_table_enclosing_entry_2,
-                            product_in_rain_table_enclosing_entry,
-                            square_rain_law_slope,
-                            product_in_rain_table_enclosing_entry_2,
-                            ratio_in_rain_table_enclosing_entry,
                         ),
                     )
                     # T = p[54] if A_p > A_last; p[57] if A_p <= A_last
@@ -6533,16 +6447,16 @@ def _wet_snow_factor_kernel(
                     total_2,
                     product_in_wet_snow_attenuation_db_2,
                     rain_table_attenuation_db_3,
+                    product_in_rain_table_enclosing_entry,
+                    square_rain_law_slope,
+                    product_in_rain_table_enclosing_entry_2,
+                    ratio_in_rain_table_enclosing_entry,
                     product_in_rain_table_attenuation_db,
                     rain_law_curvature,
                     rain_law_slope,
                     ln_rain_law_factor,
                     attenuation_001_db,
                     rain_probability_percent,
-                    product_in_rain_table_enclosing_entry,
-                    square_rain_law_slope,
-                    product_in_rain_table_enclosing_entry_2,
-                    ratio_in_rain_table_enclosing_entry,
                     sum_in_wet_snow_trial_percent,
                     max_in_wet_snow_trial_percent,
                     current_rain_height_m,
@@ -6681,7 +6595,7 @@ _WET_SNOW_FACTOR = rt.Method(
             ),
         )
     ],
-    width=137,
+    width=138,
     guards=[
         rt.Guard(
             "warning",
@@ -7882,17 +7796,17 @@ def _wet_snow_percent_kernel(
             product_in_ln_rain_table_tail_percent: rt.Values,
             product_in_ln_rain_table_tail_percent_2: rt.Values,
             rain_table_attenuation_db_3: rt.Values,
+            ratio_in_rain_curve_percent: rt.Values,
+            product_in_rain_table_enclosing_entry: rt.Values,
+            square_rain_law_slope: rt.Values,
+            product_in_rain_table_enclosing_entry_2: rt.Values,
+            ratio_in_rain_table_enclosing_entry: rt.Values,
             product_in_rain_table_attenuation_db: rt.Values,
             rain_law_curvature: rt.Values,
             rain_law_slope: rt.Values,
             ln_rain_law_factor: rt.Values,
             attenuation_001_db: rt.Values,
             rain_probability_percent: rt.Values,
-            ratio_in_rain_curve_percent: rt.Values,
-            product_in_rain_table_enclosing_entry: rt.Values,
-            square_rain_law_slope: rt.Values,
-            product_in_rain_table_enclosing_entry_2: rt.Values,
-            ratio_in_rain_table_enclosing_entry: rt.Values,
             product_in_lower_antenna_slice: rt.Values,
             ratio_in_path_melting_multiplier: rt.Values,
         ) -> rt.Values:
@@ -7934,24 +7848,24 @@ def _wet_snow_percent_kernel(
                 def choice_in_melting_multiplier_otherwise(
                     product_in_melting_multiplier: rt.Values, sum_in_melting_multiplier: rt.Values
                 ) -> rt.Values:
-                    product_in_melting_multiplier_2 = 4.0 * np.square(
-                        np.expm1(-sum_in_melting_multiplier / 140.0)
+                    def choice_in_melting_multiplier_2_if_so(
+                        sum_in_melting_multiplier: rt.Values,
+                    ) -> rt.Values:
+                        product_in_melting_multiplier_2 = 4.0 * np.square(
+                            np.expm1(-sum_in_melting_multiplier / 140.0)
+                        )
+                        return product_in_melting_multiplier_2 / (
+                            1.0
+                            + np.square(np.expm1(-np.square(sum_in_melting_multiplier) / 1440000.0))
+                            * (product_in_melting_multiplier_2 - 1.0)
+                        )
+
+                    choice_in_melting_multiplier_2 = rt.choose(
+                        product_in_melting_multiplier >= -1200.0,
+                        (choice_in_melting_multiplier_2_if_so, sum_in_melting_multiplier),
+                        1.0,
                     )
-                    return rt.carry(
-                        rt.where(
-                            product_in_melting_multiplier >= -1200.0,
-                            product_in_melting_multiplier_2
-                            / (
-                                1.0
-                                + np.square(
-                                    np.expm1(-np.square(sum_in_melting_multiplier) / 1440000.0)
-                                )
-                                * (product_in_melting_multiplier_2 - 1.0)
-                            ),
-                            1.0,
-                        ),
-                        product_in_melting_multiplier,
-                    )
+                    return rt.carry(choice_in_melting_multiplier_2, product_in_melting_multiplier)
 
                 choice_in_melting_multiplier = rt.choose(
                     product_in_melting_multiplier > 0.0,
@@ -7999,36 +7913,38 @@ def _wet_snow_percent_kernel(
                     )
                     product_in_melting_multiplier_3 = -sum_in_melting_multiplier_2 / 2.0
 
-                    def choice_in_melting_multiplier_2_otherwise(
+                    def choice_in_melting_multiplier_3_otherwise(
                         product_in_melting_multiplier_3: rt.Values,
                         sum_in_melting_multiplier_2: rt.Values,
                     ) -> rt.Values:
-                        product_in_melting_multiplier_4 = 4.0 * np.square(
-                            np.expm1(-sum_in_melting_multiplier_2 / 140.0)
+                        def choice_in_melting_multiplier_4_if_so(
+                            sum_in_melting_multiplier_2: rt.Values,
+                        ) -> rt.Values:
+                            product_in_melting_multiplier_4 = 4.0 * np.square(
+                                np.expm1(-sum_in_melting_multiplier_2 / 140.0)
+                            )
+                            return product_in_melting_multiplier_4 / (
+                                1.0
+                                + np.square(
+                                    np.expm1(-np.square(sum_in_melting_multiplier_2) / 1440000.0)
+                                )
+                                * (product_in_melting_multiplier_4 - 1.0)
+                            )
+
+                        choice_in_melting_multiplier_4 = rt.choose(
+                            product_in_melting_multiplier_3 >= -1200.0,
+                            (choice_in_melting_multiplier_4_if_so, sum_in_melting_multiplier_2),
+                            1.0,
                         )
                         return rt.carry(
-                            rt.where(
-                                product_in_melting_multiplier_3 >= -1200.0,
-                                product_in_melting_multiplier_4
-                                / (
-                                    1.0
-                                    + np.square(
-                                        np.expm1(
-                                            -np.square(sum_in_melting_multiplier_2) / 1440000.0
-                                        )
-                                    )
-                                    * (product_in_melting_multiplier_4 - 1.0)
-                                ),
-                                1.0,
-                            ),
-                            product_in_melting_multiplier_3,
+                            choice_in_melting_multiplier_4, product_in_melting_multiplier_3
                         )
 
-                    choice_in_melting_multiplier_2 = rt.choose(
+                    choice_in_melting_multiplier_3 = rt.choose(
                         product_in_melting_multiplier_3 > 0.0,
                         0.0,
                         (
-                            choice_in_melting_multiplier_2_otherwise,
+                            choice_in_melting_multiplier_3_otherwise,
                             product_in_melting_multiplier_3,
                             sum_in_melting_multiplier_2,
                         ),
@@ -8037,7 +7953,7 @@ def _wet_snow_percent_kernel(
                     #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if
                     #     Deltah >= -1200; 1 otherwise
                     melting_multiplier_2 = rt.carry(
-                        choice_in_melting_multiplier_2, product_in_melting_multiplier_3
+                        choice_in_melting_multiplier_3, product_in_melting_multiplier_3
                     )
                     return ratio_in_path_melting_multiplier * (
                         (min_in_melting_multiplier - sum_in_upper_antenna_slice)
@@ -8264,6 +8180,12 @@ def _wet_snow_percent_kernel(
             def choice_in_rain_table_reading_percent_otherwise(
                 ratio_in_rain_table_reading_percent: rt.Values,
                 rain_table_attenuation_db_3: rt.Values,
+                ratio_in_rain_curve_percent: rt.Values,
+                max_in_rain_table_reading_percent: rt.Values,
+                product_in_rain_table_enclosing_entry: rt.Values,
+                square_rain_law_slope: rt.Values,
+                product_in_rain_table_enclosing_entry_2: rt.Values,
+                ratio_in_rain_table_enclosing_entry: rt.Values,
                 product_in_rain_table_attenuation_db: rt.Values,
                 rain_law_curvature: rt.Values,
                 rain_law_slope: rt.Values,
@@ -8271,63 +8193,36 @@ def _wet_snow_percent_kernel(
                 attenuation_001_db: rt.Values,
                 ratio_in_ln_rain_table_tail_percent: rt.Values,
                 rain_probability_percent: rt.Values,
-                ratio_in_rain_curve_percent: rt.Values,
-                max_in_rain_table_reading_percent: rt.Values,
-                product_in_rain_table_enclosing_entry: rt.Values,
-                square_rain_law_slope: rt.Values,
-                product_in_rain_table_enclosing_entry_2: rt.Values,
-                ratio_in_rain_table_enclosing_entry: rt.Values,
             ) -> rt.Values:
-                def choice_in_rain_table_enclosing_entry_otherwise(
-                    ratio_in_rain_curve_percent: rt.Values,
-                    max_in_rain_table_reading_percent: rt.Values,
-                    product_in_rain_table_enclosing_entry: rt.Values,
-                    square_rain_law_slope: rt.Values,
-                    product_in_rain_table_enclosing_entry_2: rt.Values,
-                    ratio_in_rain_table_enclosing_entry: rt.Values,
-                    product_in_rain_table_attenuation_db: rt.Values,
-                ) -> rt.Values:
-                    return np.maximum(
-                        np.ceil(
-                            10.0
-                            * (
-                                product_in_rain_table_attenuation_db
-                                + ratio_in_rain_table_enclosing_entry
-                                * (
-                                    np.sqrt(
-                                        square_rain_law_slope
-                                        + product_in_rain_table_enclosing_entry
-                                        * np.log10(
-                                            ratio_in_rain_curve_percent
-                                            / max_in_rain_table_reading_percent
-                                        )
-                                    )
-                                    + product_in_rain_table_enclosing_entry_2
-                                )
-                            )
-                        ),
-                        1.0,
-                    )
-
-                choice_in_rain_table_enclosing_entry = rt.choose(
-                    ratio_in_rain_table_reading_percent <= rain_table_attenuation_db_3,
-                    1.0,
-                    (
-                        choice_in_rain_table_enclosing_entry_otherwise,
-                        ratio_in_rain_curve_percent,
-                        max_in_rain_table_reading_percent,
-                        product_in_rain_table_enclosing_entry,
-                        square_rain_law_slope,
-                        product_in_rain_table_enclosing_entry_2,
-                        ratio_in_rain_table_enclosing_entry,
-                        product_in_rain_table_attenuation_db,
-                    ),
-                )
                 # (55a), (55b), (56), (56a), (56b) k_sup = 1 if A_p <= A[t][39](t = 1);
                 #     Max(ceiling(10*(log10(P_0/1) - (sqrt(C_2^2 -
                 #     4*C_3*log10(A_p/(A_0.01*C_1))) - C_2)/(2*C_3))), 1) otherwise
                 rain_table_enclosing_entry = rt.carry(
-                    choice_in_rain_table_enclosing_entry,
+                    rt.where(
+                        ratio_in_rain_table_reading_percent <= rain_table_attenuation_db_3,
+                        1.0,
+                        np.maximum(
+                            np.ceil(
+                                10.0
+                                * (
+                                    product_in_rain_table_attenuation_db
+                                    + ratio_in_rain_table_enclosing_entry
+                                    * (
+                                        np.sqrt(
+                                            square_rain_law_slope
+                                            + product_in_rain_table_enclosing_entry
+                                            * np.log10(
+                                                ratio_in_rain_curve_percent
+                                                / max_in_rain_table_reading_percent
+                                            )
+                                        )
+                                        + product_in_rain_table_enclosing_entry_2
+                                    )
+                                )
+                            ),
+                            1.0,
+                        ),
+                    ),
                     ratio_in_rain_table_reading_percent,
                     rain_table_attenuation_db_3,
                 )
@@ -8401,6 +8296,12 @@ def _wet_snow_percent_kernel(
                     choice_in_rain_table_reading_percent_otherwise,
                     ratio_in_rain_table_reading_percent,
                     rain_table_attenuation_db_3,
+                    ratio_in_rain_curve_percent,
+                    max_in_rain_table_reading_percent,
+                    product_in_rain_table_enclosing_entry,
+                    square_rain_law_slope,
+                    product_in_rain_table_enclosing_entry_2,
+                    ratio_in_rain_table_enclosing_entry,
                     product_in_rain_table_attenuation_db,
                     rain_law_curvature,
                     rain_law_slope,
@@ -8408,12 +8309,6 @@ def _wet_snow_percent_kernel(
                     attenuation_001_db,
                     ratio_in_ln_rain_table_tail_percent,
                     rain_probability_percent,
-                    ratio_in_rain_curve_percent,
-                    max_in_rain_table_reading_percent,
-                    product_in_rain_table_enclosing_entry,
-                    square_rain_law_slope,
-                    product_in_rain_table_enclosing_entry_2,
-                    ratio_in_rain_table_enclosing_entry,
                 ),
             )
             # T = p[54] if A_p > A_last; p[57] if A_p <= A_last
@@ -8446,17 +8341,17 @@ def _wet_snow_percent_kernel(
                 product_in_ln_rain_table_tail_percent,
                 product_in_ln_rain_table_tail_percent_2,
                 rain_table_attenuation_db_3,
+                ratio_in_rain_curve_percent,
+                product_in_rain_table_enclosing_entry,
+                square_rain_law_slope,
+                product_in_rain_table_enclosing_entry_2,
+                ratio_in_rain_table_enclosing_entry,
                 product_in_rain_table_attenuation_db,
                 rain_law_curvature,
                 rain_law_slope,
                 ln_rain_law_factor,
                 attenuation_001_db,
                 rain_probability_percent,
-                ratio_in_rain_curve_percent,
-                product_in_rain_table_enclosing_entry,
-                square_rain_law_slope,
-                product_in_rain_table_enclosing_entry_2,
-                ratio_in_rain_table_enclosing_entry,
                 product_in_lower_antenna_slice,
                 ratio_in_path_melting_multiplier,
             ),
@@ -8479,60 +8374,46 @@ def _wet_snow_percent_kernel(
     def choice_in_rain_table_reading_percent_2_otherwise(
         attenuation_db: rt.Values,
         rain_table_attenuation_db_3: rt.Values,
-        product_in_rain_table_attenuation_db: rt.Values,
+        ratio_in_rain_curve_percent: rt.Values,
         rain_law_curvature: rt.Values,
+        square_rain_law_slope: rt.Values,
+        product_in_rain_table_enclosing_entry_2: rt.Values,
+        product_in_rain_table_attenuation_db: rt.Values,
         rain_law_slope: rt.Values,
         ln_rain_law_factor: rt.Values,
         attenuation_001_db: rt.Values,
         product_in_ln_rain_table_tail_percent: rt.Values,
         rain_probability_percent: rt.Values,
-        ratio_in_rain_curve_percent: rt.Values,
-        square_rain_law_slope: rt.Values,
-        product_in_rain_table_enclosing_entry_2: rt.Values,
     ) -> rt.Values:
-        def choice_in_rain_table_enclosing_entry_2_otherwise(
-            ratio_in_rain_curve_percent: rt.Values,
-            rain_law_curvature: rt.Values,
-            square_rain_law_slope: rt.Values,
-            product_in_rain_table_enclosing_entry_2: rt.Values,
-            product_in_rain_table_attenuation_db: rt.Values,
-        ) -> rt.Values:
-            return np.maximum(
-                np.ceil(
-                    10.0
-                    * (
-                        product_in_rain_table_attenuation_db
-                        - (
-                            np.sqrt(
-                                square_rain_law_slope
-                                - 4.0 * rain_law_curvature * np.log10(ratio_in_rain_curve_percent)
-                            )
-                            + product_in_rain_table_enclosing_entry_2
-                        )
-                        / 2.0
-                        / rain_law_curvature
-                    )
-                ),
-                1.0,
-            )
-
-        choice_in_rain_table_enclosing_entry_2 = rt.choose(
-            attenuation_db <= rain_table_attenuation_db_3,
-            1.0,
-            (
-                choice_in_rain_table_enclosing_entry_2_otherwise,
-                ratio_in_rain_curve_percent,
-                rain_law_curvature,
-                square_rain_law_slope,
-                product_in_rain_table_enclosing_entry_2,
-                product_in_rain_table_attenuation_db,
-            ),
-        )
         # (55a), (55b), (56), (56a), (56b) k_sup = 1 if A_p <= A[t][39](t = 1);
         #     Max(ceiling(10*(log10(P_0/1) - (sqrt(C_2^2 -
         #     4*C_3*log10(A_p/(A_0.01*C_1))) - C_2)/(2*C_3))), 1) otherwise
         rain_table_enclosing_entry_2 = rt.carry(
-            choice_in_rain_table_enclosing_entry_2, rain_table_attenuation_db_3
+            rt.where(
+                attenuation_db <= rain_table_attenuation_db_3,
+                1.0,
+                np.maximum(
+                    np.ceil(
+                        10.0
+                        * (
+                            product_in_rain_table_attenuation_db
+                            - (
+                                np.sqrt(
+                                    square_rain_law_slope
+                                    - 4.0
+                                    * rain_law_curvature
+                                    * np.log10(ratio_in_rain_curve_percent)
+                                )
+                                + product_in_rain_table_enclosing_entry_2
+                            )
+                            / 2.0
+                            / rain_law_curvature
+                        )
+                    ),
+                    1.0,
+                ),
+            ),
+            rain_table_attenuation_db_3,
         )
         sum_in_rain_table_attenuation_db_9 = (
             product_in_rain_table_attenuation_db - rain_table_enclosing_entry_2 / 10.0
@@ -8597,16 +8478,16 @@ def _wet_snow_percent_kernel(
             choice_in_rain_table_reading_percent_2_otherwise,
             attenuation_db,
             rain_table_attenuation_db_3,
-            product_in_rain_table_attenuation_db,
+            ratio_in_rain_curve_percent,
             rain_law_curvature,
+            square_rain_law_slope,
+            product_in_rain_table_enclosing_entry_2,
+            product_in_rain_table_attenuation_db,
             rain_law_slope,
             ln_rain_law_factor,
             attenuation_001_db,
             product_in_ln_rain_table_tail_percent,
             rain_probability_percent,
-            ratio_in_rain_curve_percent,
-            square_rain_law_slope,
-            product_in_rain_table_enclosing_entry_2,
         ),
     )
     # T = p[54] if A_p > A_last; p[57] if A_p <= A_last
@@ -8672,16 +8553,17 @@ def _wet_snow_percent_kernel(
         rain_curve_percent = rt.carry(choice_in_rain_curve_percent, attenuation_001_db)
         return rain_curve_percent
 
-    def annual_percent_otherwise(
-        lower_altitude_m: rt.Values,
-        sum_in_annual_percent_2: rt.Values,
-        rain_probability_percent: rt.Values,
-        test_in_rain_curve_percent: rt.Values,
-        wet_snow_trial_percent: rt.Values,
-        test_in_annual_percent_2: rt.Values,
-        attenuation_001_db: rt.Values,
-    ) -> rt.Values:
-        return rt.carry(
+    annual_percent = rt.choose(
+        test_in_annual_percent,
+        (
+            annual_percent_if_so,
+            test_in_rain_curve_percent,
+            attenuation_001_db,
+            rain_law_slope,
+            rain_law_curvature,
+            ratio_in_rain_curve_percent,
+        ),
+        rt.carry(
             rt.where(
                 (lower_altitude_m >= sum_in_annual_percent_2)
                 | test_in_rain_curve_percent
@@ -8698,27 +8580,6 @@ def _wet_snow_percent_kernel(
                 ),
             ),
             rt.where(test_in_annual_percent_2, attenuation_001_db, 0.0),
-        )
-
-    annual_percent = rt.choose(
-        test_in_annual_percent,
-        (
-            annual_percent_if_so,
-            test_in_rain_curve_percent,
-            attenuation_001_db,
-            rain_law_slope,
-            rain_law_curvature,
-            ratio_in_rain_curve_percent,
-        ),
-        (
-            annual_percent_otherwise,
-            lower_altitude_m,
-            sum_in_annual_percent_2,
-            rain_probability_percent,
-            test_in_rain_curve_percent,
-            wet_snow_trial_percent,
-            test_in_annual_percent_2,
-            attenuation_001_db,
         ),
     )
     test = test_in_annual_percent | test_in_annual_percent_2
@@ -8781,7 +8642,7 @@ _WET_SNOW_PERCENT = rt.Method(
             ),
         )
     ],
-    width=100,
+    width=101,
     guards=[
         rt.Guard(
             "warning",

@@ -375,9 +375,8 @@ def rain_table_last_entry(
                     if rain_table_last_entry < choice_in_rain_table_last_entry
                     else choice_in_rain_table_last_entry
                 )
-            if (
-                not (rain_law_slope > 10.9 * rain_law_curvature)
-                and -math.inf < rain_table_last_entry < math.inf
+            if not (rain_law_slope > 10.9 * rain_law_curvature) and math.isfinite(
+                rain_table_last_entry
             ):
                 return float(rain_table_last_entry)
         except rt.SCALAR_FAULTS:
@@ -632,10 +631,12 @@ def rain_table_end(
             last_time_percent = rain_probability_percent * 10.0**product_in_last_attenuation_db
             if (
                 not (rain_law_slope > 10.9 * rain_law_curvature)
-                and -math.inf < last_attenuation_db < math.inf
                 and 0.0 <= last_time_percent < math.inf
+                and math.isfinite(last_attenuation_db)
             ):
-                return RainTableEndResult(float(last_attenuation_db), float(last_time_percent))
+                return tuple.__new__(
+                    RainTableEndResult, (float(last_attenuation_db), float(last_time_percent))
+                )
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -958,7 +959,7 @@ def rain_table_enclosing_entry(
                     if ceiling_in_rain_table_enclosing_entry > 1.0
                     else 1.0
                 )
-            if -math.inf < rain_table_enclosing_entry < math.inf:
+            if math.isfinite(rain_table_enclosing_entry):
                 return float(rain_table_enclosing_entry)
         except rt.SCALAR_FAULTS:
             pass
@@ -995,19 +996,13 @@ def _rain_table_enclosing_entry_kernel(
             * sum_in_rain_table_attenuation_db
         )
     )
-
     # (55a), (55b), (56), (56a), (56b) k_sup = 1 if A_p <= A[t][39](t = 1);
     #     Max(ceiling(10*(log10(P_0/1) - (sqrt(C_2^2 - 4*C_3*log10(A_p/(A_0.01*C_1))) -
     #     C_2)/(2*C_3))), 1) otherwise
-    def rain_table_enclosing_entry_otherwise(
-        rain_law_slope: rt.Values,
-        attenuation_001_db: rt.Values,
-        rain_law_factor: rt.Values,
-        attenuation_db: rt.Values,
-        rain_law_curvature: rt.Values,
-        log10_rain_probability_percent: rt.Values,
-    ) -> rt.Values:
-        return np.maximum(
+    rain_table_enclosing_entry = rt.where(
+        attenuation_db <= rain_table_attenuation_db,
+        1.0,
+        np.maximum(
             np.ceil(
                 10.0
                 * (
@@ -1026,19 +1021,6 @@ def _rain_table_enclosing_entry_kernel(
                 )
             ),
             1.0,
-        )
-
-    rain_table_enclosing_entry = rt.choose(
-        attenuation_db <= rain_table_attenuation_db,
-        1.0,
-        (
-            rain_table_enclosing_entry_otherwise,
-            rain_law_slope,
-            attenuation_001_db,
-            rain_law_factor,
-            attenuation_db,
-            rain_law_curvature,
-            log10_rain_probability_percent,
         ),
     )
     return (rain_table_enclosing_entry,)
@@ -1265,19 +1247,13 @@ def _rain_table_interpolated_percent_kernel(
             * sum_in_rain_table_attenuation_db
         )
     )
-
     # (55a), (55b), (56), (56a), (56b) k_sup = 1 if A_p <= A[t][39](t = 1);
     #     Max(ceiling(10*(log10(P_0/1) - (sqrt(C_2^2 - 4*C_3*log10(A_p/(A_0.01*C_1))) -
     #     C_2)/(2*C_3))), 1) otherwise
-    def rain_table_enclosing_entry_otherwise(
-        rain_law_slope: rt.Values,
-        attenuation_001_db: rt.Values,
-        rain_law_factor: rt.Values,
-        attenuation_db: rt.Values,
-        rain_law_curvature: rt.Values,
-        log10_rain_probability_percent: rt.Values,
-    ) -> rt.Values:
-        return np.maximum(
+    rain_table_enclosing_entry = rt.where(
+        attenuation_db <= rain_table_attenuation_db,
+        1.0,
+        np.maximum(
             np.ceil(
                 10.0
                 * (
@@ -1296,19 +1272,6 @@ def _rain_table_interpolated_percent_kernel(
                 )
             ),
             1.0,
-        )
-
-    rain_table_enclosing_entry = rt.choose(
-        attenuation_db <= rain_table_attenuation_db,
-        1.0,
-        (
-            rain_table_enclosing_entry_otherwise,
-            rain_law_slope,
-            attenuation_001_db,
-            rain_law_factor,
-            attenuation_db,
-            rain_law_curvature,
-            log10_rain_probability_percent,
         ),
     )
     sum_in_rain_table_attenuation_db_2 = (
@@ -1635,19 +1598,13 @@ def _rain_table_reading_percent_kernel(
                 * sum_in_rain_table_attenuation_db
             )
         )
-
         # (55a), (55b), (56), (56a), (56b) k_sup = 1 if A_p <= A[t][39](t = 1);
         #     Max(ceiling(10*(log10(P_0/1) - (sqrt(C_2^2 -
         #     4*C_3*log10(A_p/(A_0.01*C_1))) - C_2)/(2*C_3))), 1) otherwise
-        def rain_table_enclosing_entry_otherwise(
-            rain_law_slope: rt.Values,
-            attenuation_001_db: rt.Values,
-            rain_law_factor: rt.Values,
-            attenuation_db: rt.Values,
-            rain_law_curvature: rt.Values,
-            log10_rain_probability_percent: rt.Values,
-        ) -> rt.Values:
-            return np.maximum(
+        rain_table_enclosing_entry = rt.where(
+            attenuation_db <= rain_table_attenuation_db,
+            1.0,
+            np.maximum(
                 np.ceil(
                     10.0
                     * (
@@ -1666,19 +1623,6 @@ def _rain_table_reading_percent_kernel(
                     )
                 ),
                 1.0,
-            )
-
-        rain_table_enclosing_entry = rt.choose(
-            attenuation_db <= rain_table_attenuation_db,
-            1.0,
-            (
-                rain_table_enclosing_entry_otherwise,
-                rain_law_slope,
-                attenuation_001_db,
-                rain_law_factor,
-                attenuation_db,
-                rain_law_curvature,
-                log10_rain_probability_percent,
             ),
         )
         sum_in_rain_table_attenuation_db_2 = (

@@ -118,7 +118,7 @@ def lower_antenna_altitude_m(*, tx_altitude_m: rt.Values, rx_altitude_m: rt.Valu
             lower_antenna_altitude_m = (
                 tx_altitude_m if tx_altitude_m < rx_altitude_m else rx_altitude_m
             )
-            if -math.inf < lower_antenna_altitude_m < math.inf:
+            if math.isfinite(lower_antenna_altitude_m):
                 return float(lower_antenna_altitude_m)
         except rt.SCALAR_FAULTS:
             pass
@@ -182,7 +182,7 @@ def upper_antenna_altitude_m(*, tx_altitude_m: rt.Values, rx_altitude_m: rt.Valu
             upper_antenna_altitude_m = (
                 tx_altitude_m if tx_altitude_m > rx_altitude_m else rx_altitude_m
             )
-            if -math.inf < upper_antenna_altitude_m < math.inf:
+            if math.isfinite(upper_antenna_altitude_m):
                 return float(upper_antenna_altitude_m)
         except rt.SCALAR_FAULTS:
             pass
@@ -270,18 +270,20 @@ def melting_multiplier(*, height_over_rain_m: rt.Values) -> rt.Values:
 
 
 def _melting_multiplier_kernel(height_over_rain_m: rt.Values) -> tuple[rt.Values, ...]:
-    product_in_melting_multiplier = 4.0 * np.square(np.expm1(height_over_rain_m / 70.0))
     # (43) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
     #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if Deltah >= -1200; 1
     #     otherwise
-    melting_multiplier = rt.where(
-        (height_over_rain_m <= 0.0) & (height_over_rain_m >= -1200.0),
-        product_in_melting_multiplier
-        / (
+    def melting_multiplier_if_so(height_over_rain_m: rt.Values) -> rt.Values:
+        product_in_melting_multiplier = 4.0 * np.square(np.expm1(height_over_rain_m / 70.0))
+        return product_in_melting_multiplier / (
             1.0
             + np.square(np.expm1(-np.square(height_over_rain_m) / 360000.0))
             * (product_in_melting_multiplier - 1.0)
-        ),
+        )
+
+    melting_multiplier = rt.choose(
+        (height_over_rain_m <= 0.0) & (height_over_rain_m >= -1200.0),
+        (melting_multiplier_if_so, height_over_rain_m),
         rt.where(height_over_rain_m > 0.0, 0.0, 1.0),
     )
     return (melting_multiplier,)
@@ -336,7 +338,7 @@ def lower_antenna_slice(
             lower_antenna_slice = 1.0 + float(
                 math.floor((current_rain_height_m - lower_altitude_m) / 100.0)
             )
-            if -math.inf < lower_antenna_slice < math.inf:
+            if math.isfinite(lower_antenna_slice):
                 return float(lower_antenna_slice)
         except rt.SCALAR_FAULTS:
             pass
@@ -400,7 +402,7 @@ def upper_antenna_slice(
             upper_antenna_slice = 1.0 + float(
                 math.floor((current_rain_height_m - upper_altitude_m) / 100.0)
             )
-            if -math.inf < upper_antenna_slice < math.inf:
+            if math.isfinite(upper_antenna_slice):
                 return float(upper_antenna_slice)
         except rt.SCALAR_FAULTS:
             pass
@@ -501,7 +503,7 @@ def slice_height_m(
                     if slice_index == upper_antenna_slice
                     else 100.0 * (0.5 - slice_index)
                 )
-            if -math.inf < slice_height_m < math.inf:
+            if math.isfinite(slice_height_m):
                 return float(slice_height_m)
         except rt.SCALAR_FAULTS:
             pass
@@ -519,32 +521,17 @@ def _slice_height_m_kernel(
     # (44a) s_lo = 1 + floor((h_rain - h_lo)/100)
     lower_antenna_slice = 1.0 + np.floor((current_rain_height_m - lower_altitude_m) / 100.0)
     product_in_slice_height_m = -current_rain_height_m
-
+    # (44b) s_hi = 1 + floor((h_rain - h_hi)/100)
+    upper_antenna_slice = 1.0 + np.floor((current_rain_height_m - upper_altitude_m) / 100.0)
     # (47a), (48a), (49a) Deltah = 0.5*(h_lo - h_rain - 100*(s - 1)) if s == s_lo[44a];
     #     0.5*(h_hi - h_rain - 100*s) if s == s_hi[44b]; 100*(0.5 - s) otherwise
-    def slice_height_m_otherwise(
-        upper_altitude_m: rt.Values,
-        current_rain_height_m: rt.Values,
-        slice_index: rt.Values,
-        product_in_slice_height_m: rt.Values,
-    ) -> rt.Values:
-        # (44b) s_hi = 1 + floor((h_rain - h_hi)/100)
-        upper_antenna_slice = 1.0 + np.floor((current_rain_height_m - upper_altitude_m) / 100.0)
-        return rt.where(
+    slice_height_m = rt.where(
+        slice_index == lower_antenna_slice,
+        (lower_altitude_m + product_in_slice_height_m - 100.0 * (slice_index - 1.0)) / 2.0,
+        rt.where(
             slice_index == upper_antenna_slice,
             (upper_altitude_m + product_in_slice_height_m - 100.0 * slice_index) / 2.0,
             100.0 * (0.5 - slice_index),
-        )
-
-    slice_height_m = rt.choose(
-        slice_index == lower_antenna_slice,
-        (lower_altitude_m + product_in_slice_height_m - 100.0 * (slice_index - 1.0)) / 2.0,
-        (
-            slice_height_m_otherwise,
-            upper_altitude_m,
-            current_rain_height_m,
-            slice_index,
-            product_in_slice_height_m,
         ),
     )
     return (slice_height_m,)
@@ -652,7 +639,7 @@ def slice_share(
                     if slice_index == upper_antenna_slice
                     else 100.0 / sum_in_slice_share
                 )
-            if not (lower_altitude_m >= upper_altitude_m) and -math.inf < slice_share < math.inf:
+            if not (lower_altitude_m >= upper_altitude_m) and math.isfinite(slice_share):
                 return float(slice_share)
         except rt.SCALAR_FAULTS:
             pass
@@ -674,20 +661,14 @@ def _slice_share_kernel(
     lower_antenna_slice = 1.0 + np.floor(
         (current_rain_height_m + product_in_lower_antenna_slice) / 100.0
     )
-
+    sum_in_slice_share = upper_altitude_m + product_in_lower_antenna_slice
     # (47b), (48b), (49b) q = 0 if s < s_hi[44b] or s > s_lo[44a]; (h_rain - 100*(s - 1)
     #     - h_lo)/(h_hi - h_lo) if s == s_lo[44a]; (h_hi - h_rain + 100*s)/(h_hi - h_lo)
     #     if s == s_hi[44b]; 100/(h_hi - h_lo) otherwise
-    def slice_share_otherwise(
-        slice_index: rt.Values,
-        lower_antenna_slice: rt.Values,
-        current_rain_height_m: rt.Values,
-        product_in_lower_antenna_slice: rt.Values,
-        upper_altitude_m: rt.Values,
-        upper_antenna_slice: rt.Values,
-    ) -> rt.Values:
-        sum_in_slice_share = upper_altitude_m + product_in_lower_antenna_slice
-        return rt.where(
+    slice_share = rt.where(
+        (slice_index < upper_antenna_slice) | (slice_index > lower_antenna_slice),
+        0.0,
+        rt.where(
             slice_index == lower_antenna_slice,
             (current_rain_height_m - 100.0 * (slice_index - 1.0) + product_in_lower_antenna_slice)
             / sum_in_slice_share,
@@ -697,19 +678,6 @@ def _slice_share_kernel(
                 / sum_in_slice_share,
                 100.0 / sum_in_slice_share,
             ),
-        )
-
-    slice_share = rt.choose(
-        (slice_index < upper_antenna_slice) | (slice_index > lower_antenna_slice),
-        0.0,
-        (
-            slice_share_otherwise,
-            slice_index,
-            lower_antenna_slice,
-            current_rain_height_m,
-            product_in_lower_antenna_slice,
-            upper_altitude_m,
-            upper_antenna_slice,
         ),
     )
     return (slice_share, lower_altitude_m >= upper_altitude_m)
@@ -1426,26 +1394,23 @@ def layer_melting_multiplier(
                 + choice_in_layer_melting_multiplier_11
                 + choice_in_layer_melting_multiplier_12
             )
-            if (
-                not (
-                    lower_altitude_m >= upper_altitude_m
-                    and (
-                        test_in_layer_melting_multiplier
-                        or test_in_layer_melting_multiplier_2
-                        or test_in_layer_melting_multiplier_3
-                        or test_in_layer_melting_multiplier_4
-                        or test_in_layer_melting_multiplier_5
-                        or test_in_layer_melting_multiplier_6
-                        or test_in_layer_melting_multiplier_7
-                        or test_in_layer_melting_multiplier_8
-                        or test_in_layer_melting_multiplier_9
-                        or test_in_layer_melting_multiplier_10
-                        or test_in_layer_melting_multiplier_11
-                        or test_in_layer_melting_multiplier_12
-                    )
+            if not (
+                lower_altitude_m >= upper_altitude_m
+                and (
+                    test_in_layer_melting_multiplier
+                    or test_in_layer_melting_multiplier_2
+                    or test_in_layer_melting_multiplier_3
+                    or test_in_layer_melting_multiplier_4
+                    or test_in_layer_melting_multiplier_5
+                    or test_in_layer_melting_multiplier_6
+                    or test_in_layer_melting_multiplier_7
+                    or test_in_layer_melting_multiplier_8
+                    or test_in_layer_melting_multiplier_9
+                    or test_in_layer_melting_multiplier_10
+                    or test_in_layer_melting_multiplier_11
+                    or test_in_layer_melting_multiplier_12
                 )
-                and -math.inf < layer_melting_multiplier < math.inf
-            ):
+            ) and math.isfinite(layer_melting_multiplier):
                 return float(layer_melting_multiplier)
         except rt.SCALAR_FAULTS:
             pass
@@ -1512,18 +1477,21 @@ def _layer_melting_multiplier_kernel(
                 -50.0,
             ),
         )
-        product_in_melting_multiplier = 4.0 * np.square(np.expm1(slice_height_m / 70.0))
+
         # (43) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
         #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if Deltah >=
         #     -1200; 1 otherwise
-        melting_multiplier = rt.where(
-            (slice_height_m <= 0.0) & (slice_height_m >= -1200.0),
-            product_in_melting_multiplier
-            / (
+        def melting_multiplier_if_so(slice_height_m: rt.Values) -> rt.Values:
+            product_in_melting_multiplier = 4.0 * np.square(np.expm1(slice_height_m / 70.0))
+            return product_in_melting_multiplier / (
                 1.0
                 + np.square(np.expm1(-np.square(slice_height_m) / 360000.0))
                 * (product_in_melting_multiplier - 1.0)
-            ),
+            )
+
+        melting_multiplier = rt.choose(
+            (slice_height_m <= 0.0) & (slice_height_m >= -1200.0),
+            (melting_multiplier_if_so, slice_height_m),
             rt.where(slice_height_m > 0.0, 0.0, 1.0),
         )
         return slice_share * melting_multiplier
@@ -1589,18 +1557,21 @@ def _layer_melting_multiplier_kernel(
                 -150.0,
             ),
         )
-        product_in_melting_multiplier_2 = 4.0 * np.square(np.expm1(slice_height_m_2 / 70.0))
+
         # (43) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
         #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if Deltah >=
         #     -1200; 1 otherwise
-        melting_multiplier_2 = rt.where(
-            (slice_height_m_2 <= 0.0) & (slice_height_m_2 >= -1200.0),
-            product_in_melting_multiplier_2
-            / (
+        def melting_multiplier_2_if_so(slice_height_m_2: rt.Values) -> rt.Values:
+            product_in_melting_multiplier_2 = 4.0 * np.square(np.expm1(slice_height_m_2 / 70.0))
+            return product_in_melting_multiplier_2 / (
                 1.0
                 + np.square(np.expm1(-np.square(slice_height_m_2) / 360000.0))
                 * (product_in_melting_multiplier_2 - 1.0)
-            ),
+            )
+
+        melting_multiplier_2 = rt.choose(
+            (slice_height_m_2 <= 0.0) & (slice_height_m_2 >= -1200.0),
+            (melting_multiplier_2_if_so, slice_height_m_2),
             rt.where(slice_height_m_2 > 0.0, 0.0, 1.0),
         )
         return slice_share_2 * melting_multiplier_2
@@ -1667,18 +1638,21 @@ def _layer_melting_multiplier_kernel(
                 -250.0,
             ),
         )
-        product_in_melting_multiplier_3 = 4.0 * np.square(np.expm1(slice_height_m_3 / 70.0))
+
         # (43) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
         #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if Deltah >=
         #     -1200; 1 otherwise
-        melting_multiplier_3 = rt.where(
-            (slice_height_m_3 <= 0.0) & (slice_height_m_3 >= -1200.0),
-            product_in_melting_multiplier_3
-            / (
+        def melting_multiplier_3_if_so(slice_height_m_3: rt.Values) -> rt.Values:
+            product_in_melting_multiplier_3 = 4.0 * np.square(np.expm1(slice_height_m_3 / 70.0))
+            return product_in_melting_multiplier_3 / (
                 1.0
                 + np.square(np.expm1(-np.square(slice_height_m_3) / 360000.0))
                 * (product_in_melting_multiplier_3 - 1.0)
-            ),
+            )
+
+        melting_multiplier_3 = rt.choose(
+            (slice_height_m_3 <= 0.0) & (slice_height_m_3 >= -1200.0),
+            (melting_multiplier_3_if_so, slice_height_m_3),
             rt.where(slice_height_m_3 > 0.0, 0.0, 1.0),
         )
         return slice_share_3 * melting_multiplier_3
@@ -1745,18 +1719,21 @@ def _layer_melting_multiplier_kernel(
                 -350.0,
             ),
         )
-        product_in_melting_multiplier_4 = 4.0 * np.square(np.expm1(slice_height_m_4 / 70.0))
+
         # (43) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
         #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if Deltah >=
         #     -1200; 1 otherwise
-        melting_multiplier_4 = rt.where(
-            (slice_height_m_4 <= 0.0) & (slice_height_m_4 >= -1200.0),
-            product_in_melting_multiplier_4
-            / (
+        def melting_multiplier_4_if_so(slice_height_m_4: rt.Values) -> rt.Values:
+            product_in_melting_multiplier_4 = 4.0 * np.square(np.expm1(slice_height_m_4 / 70.0))
+            return product_in_melting_multiplier_4 / (
                 1.0
                 + np.square(np.expm1(-np.square(slice_height_m_4) / 360000.0))
                 * (product_in_melting_multiplier_4 - 1.0)
-            ),
+            )
+
+        melting_multiplier_4 = rt.choose(
+            (slice_height_m_4 <= 0.0) & (slice_height_m_4 >= -1200.0),
+            (melting_multiplier_4_if_so, slice_height_m_4),
             rt.where(slice_height_m_4 > 0.0, 0.0, 1.0),
         )
         return slice_share_4 * melting_multiplier_4
@@ -1823,18 +1800,21 @@ def _layer_melting_multiplier_kernel(
                 -450.0,
             ),
         )
-        product_in_melting_multiplier_5 = 4.0 * np.square(np.expm1(slice_height_m_5 / 70.0))
+
         # (43) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
         #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if Deltah >=
         #     -1200; 1 otherwise
-        melting_multiplier_5 = rt.where(
-            (slice_height_m_5 <= 0.0) & (slice_height_m_5 >= -1200.0),
-            product_in_melting_multiplier_5
-            / (
+        def melting_multiplier_5_if_so(slice_height_m_5: rt.Values) -> rt.Values:
+            product_in_melting_multiplier_5 = 4.0 * np.square(np.expm1(slice_height_m_5 / 70.0))
+            return product_in_melting_multiplier_5 / (
                 1.0
                 + np.square(np.expm1(-np.square(slice_height_m_5) / 360000.0))
                 * (product_in_melting_multiplier_5 - 1.0)
-            ),
+            )
+
+        melting_multiplier_5 = rt.choose(
+            (slice_height_m_5 <= 0.0) & (slice_height_m_5 >= -1200.0),
+            (melting_multiplier_5_if_so, slice_height_m_5),
             rt.where(slice_height_m_5 > 0.0, 0.0, 1.0),
         )
         return slice_share_5 * melting_multiplier_5
@@ -1901,18 +1881,21 @@ def _layer_melting_multiplier_kernel(
                 -550.0,
             ),
         )
-        product_in_melting_multiplier_6 = 4.0 * np.square(np.expm1(slice_height_m_6 / 70.0))
+
         # (43) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
         #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if Deltah >=
         #     -1200; 1 otherwise
-        melting_multiplier_6 = rt.where(
-            (slice_height_m_6 <= 0.0) & (slice_height_m_6 >= -1200.0),
-            product_in_melting_multiplier_6
-            / (
+        def melting_multiplier_6_if_so(slice_height_m_6: rt.Values) -> rt.Values:
+            product_in_melting_multiplier_6 = 4.0 * np.square(np.expm1(slice_height_m_6 / 70.0))
+            return product_in_melting_multiplier_6 / (
                 1.0
                 + np.square(np.expm1(-np.square(slice_height_m_6) / 360000.0))
                 * (product_in_melting_multiplier_6 - 1.0)
-            ),
+            )
+
+        melting_multiplier_6 = rt.choose(
+            (slice_height_m_6 <= 0.0) & (slice_height_m_6 >= -1200.0),
+            (melting_multiplier_6_if_so, slice_height_m_6),
             rt.where(slice_height_m_6 > 0.0, 0.0, 1.0),
         )
         return slice_share_6 * melting_multiplier_6
@@ -1979,18 +1962,21 @@ def _layer_melting_multiplier_kernel(
                 -650.0,
             ),
         )
-        product_in_melting_multiplier_7 = 4.0 * np.square(np.expm1(slice_height_m_7 / 70.0))
+
         # (43) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
         #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if Deltah >=
         #     -1200; 1 otherwise
-        melting_multiplier_7 = rt.where(
-            (slice_height_m_7 <= 0.0) & (slice_height_m_7 >= -1200.0),
-            product_in_melting_multiplier_7
-            / (
+        def melting_multiplier_7_if_so(slice_height_m_7: rt.Values) -> rt.Values:
+            product_in_melting_multiplier_7 = 4.0 * np.square(np.expm1(slice_height_m_7 / 70.0))
+            return product_in_melting_multiplier_7 / (
                 1.0
                 + np.square(np.expm1(-np.square(slice_height_m_7) / 360000.0))
                 * (product_in_melting_multiplier_7 - 1.0)
-            ),
+            )
+
+        melting_multiplier_7 = rt.choose(
+            (slice_height_m_7 <= 0.0) & (slice_height_m_7 >= -1200.0),
+            (melting_multiplier_7_if_so, slice_height_m_7),
             rt.where(slice_height_m_7 > 0.0, 0.0, 1.0),
         )
         return slice_share_7 * melting_multiplier_7
@@ -2057,18 +2043,21 @@ def _layer_melting_multiplier_kernel(
                 -750.0,
             ),
         )
-        product_in_melting_multiplier_8 = 4.0 * np.square(np.expm1(slice_height_m_8 / 70.0))
+
         # (43) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
         #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if Deltah >=
         #     -1200; 1 otherwise
-        melting_multiplier_8 = rt.where(
-            (slice_height_m_8 <= 0.0) & (slice_height_m_8 >= -1200.0),
-            product_in_melting_multiplier_8
-            / (
+        def melting_multiplier_8_if_so(slice_height_m_8: rt.Values) -> rt.Values:
+            product_in_melting_multiplier_8 = 4.0 * np.square(np.expm1(slice_height_m_8 / 70.0))
+            return product_in_melting_multiplier_8 / (
                 1.0
                 + np.square(np.expm1(-np.square(slice_height_m_8) / 360000.0))
                 * (product_in_melting_multiplier_8 - 1.0)
-            ),
+            )
+
+        melting_multiplier_8 = rt.choose(
+            (slice_height_m_8 <= 0.0) & (slice_height_m_8 >= -1200.0),
+            (melting_multiplier_8_if_so, slice_height_m_8),
             rt.where(slice_height_m_8 > 0.0, 0.0, 1.0),
         )
         return slice_share_8 * melting_multiplier_8
@@ -2135,18 +2124,21 @@ def _layer_melting_multiplier_kernel(
                 -850.0,
             ),
         )
-        product_in_melting_multiplier_9 = 4.0 * np.square(np.expm1(slice_height_m_9 / 70.0))
+
         # (43) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
         #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if Deltah >=
         #     -1200; 1 otherwise
-        melting_multiplier_9 = rt.where(
-            (slice_height_m_9 <= 0.0) & (slice_height_m_9 >= -1200.0),
-            product_in_melting_multiplier_9
-            / (
+        def melting_multiplier_9_if_so(slice_height_m_9: rt.Values) -> rt.Values:
+            product_in_melting_multiplier_9 = 4.0 * np.square(np.expm1(slice_height_m_9 / 70.0))
+            return product_in_melting_multiplier_9 / (
                 1.0
                 + np.square(np.expm1(-np.square(slice_height_m_9) / 360000.0))
                 * (product_in_melting_multiplier_9 - 1.0)
-            ),
+            )
+
+        melting_multiplier_9 = rt.choose(
+            (slice_height_m_9 <= 0.0) & (slice_height_m_9 >= -1200.0),
+            (melting_multiplier_9_if_so, slice_height_m_9),
             rt.where(slice_height_m_9 > 0.0, 0.0, 1.0),
         )
         return slice_share_9 * melting_multiplier_9
@@ -2213,18 +2205,21 @@ def _layer_melting_multiplier_kernel(
                 -950.0,
             ),
         )
-        product_in_melting_multiplier_10 = 4.0 * np.square(np.expm1(slice_height_m_10 / 70.0))
+
         # (43) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
         #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if Deltah >=
         #     -1200; 1 otherwise
-        melting_multiplier_10 = rt.where(
-            (slice_height_m_10 <= 0.0) & (slice_height_m_10 >= -1200.0),
-            product_in_melting_multiplier_10
-            / (
+        def melting_multiplier_10_if_so(slice_height_m_10: rt.Values) -> rt.Values:
+            product_in_melting_multiplier_10 = 4.0 * np.square(np.expm1(slice_height_m_10 / 70.0))
+            return product_in_melting_multiplier_10 / (
                 1.0
                 + np.square(np.expm1(-np.square(slice_height_m_10) / 360000.0))
                 * (product_in_melting_multiplier_10 - 1.0)
-            ),
+            )
+
+        melting_multiplier_10 = rt.choose(
+            (slice_height_m_10 <= 0.0) & (slice_height_m_10 >= -1200.0),
+            (melting_multiplier_10_if_so, slice_height_m_10),
             rt.where(slice_height_m_10 > 0.0, 0.0, 1.0),
         )
         return slice_share_10 * melting_multiplier_10
@@ -2291,18 +2286,21 @@ def _layer_melting_multiplier_kernel(
                 -1050.0,
             ),
         )
-        product_in_melting_multiplier_11 = 4.0 * np.square(np.expm1(slice_height_m_11 / 70.0))
+
         # (43) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
         #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if Deltah >=
         #     -1200; 1 otherwise
-        melting_multiplier_11 = rt.where(
-            (slice_height_m_11 <= 0.0) & (slice_height_m_11 >= -1200.0),
-            product_in_melting_multiplier_11
-            / (
+        def melting_multiplier_11_if_so(slice_height_m_11: rt.Values) -> rt.Values:
+            product_in_melting_multiplier_11 = 4.0 * np.square(np.expm1(slice_height_m_11 / 70.0))
+            return product_in_melting_multiplier_11 / (
                 1.0
                 + np.square(np.expm1(-np.square(slice_height_m_11) / 360000.0))
                 * (product_in_melting_multiplier_11 - 1.0)
-            ),
+            )
+
+        melting_multiplier_11 = rt.choose(
+            (slice_height_m_11 <= 0.0) & (slice_height_m_11 >= -1200.0),
+            (melting_multiplier_11_if_so, slice_height_m_11),
             rt.where(slice_height_m_11 > 0.0, 0.0, 1.0),
         )
         return slice_share_11 * melting_multiplier_11
@@ -2369,18 +2367,21 @@ def _layer_melting_multiplier_kernel(
                 -1150.0,
             ),
         )
-        product_in_melting_multiplier_12 = 4.0 * np.square(np.expm1(slice_height_m_12 / 70.0))
+
         # (43) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
         #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if Deltah >=
         #     -1200; 1 otherwise
-        melting_multiplier_12 = rt.where(
-            (slice_height_m_12 <= 0.0) & (slice_height_m_12 >= -1200.0),
-            product_in_melting_multiplier_12
-            / (
+        def melting_multiplier_12_if_so(slice_height_m_12: rt.Values) -> rt.Values:
+            product_in_melting_multiplier_12 = 4.0 * np.square(np.expm1(slice_height_m_12 / 70.0))
+            return product_in_melting_multiplier_12 / (
                 1.0
                 + np.square(np.expm1(-np.square(slice_height_m_12) / 360000.0))
                 * (product_in_melting_multiplier_12 - 1.0)
-            ),
+            )
+
+        melting_multiplier_12 = rt.choose(
+            (slice_height_m_12 <= 0.0) & (slice_height_m_12 >= -1200.0),
+            (melting_multiplier_12_if_so, slice_height_m_12),
             rt.where(slice_height_m_12 > 0.0, 0.0, 1.0),
         )
         return slice_share_12 * melting_multiplier_12
@@ -2515,10 +2516,7 @@ def under_layer_share(
                 if lower_antenna_slice > 12.0
                 else 0.0
             )
-            if (
-                not (lower_altitude_m >= upper_altitude_m)
-                and -math.inf < under_layer_share < math.inf
-            ):
+            if not (lower_altitude_m >= upper_altitude_m) and math.isfinite(under_layer_share):
                 return float(under_layer_share)
         except rt.SCALAR_FAULTS:
             pass
@@ -2843,20 +2841,23 @@ def _path_melting_multiplier_kernel(
             current_rain_height_m + product_in_upper_antenna_slice + min_in_melting_multiplier
         )
         product_in_melting_multiplier = -sum_in_melting_multiplier / 2.0
-        product_in_melting_multiplier_2 = 4.0 * np.square(
-            np.expm1(-sum_in_melting_multiplier / 140.0)
-        )
+
         # (43) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
         #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if Deltah >=
         #     -1200; 1 otherwise
-        melting_multiplier = rt.where(
-            (product_in_melting_multiplier <= 0.0) & (product_in_melting_multiplier >= -1200.0),
-            product_in_melting_multiplier_2
-            / (
+        def melting_multiplier_if_so(sum_in_melting_multiplier: rt.Values) -> rt.Values:
+            product_in_melting_multiplier_2 = 4.0 * np.square(
+                np.expm1(-sum_in_melting_multiplier / 140.0)
+            )
+            return product_in_melting_multiplier_2 / (
                 1.0
                 + np.square(np.expm1(-np.square(sum_in_melting_multiplier) / 1440000.0))
                 * (product_in_melting_multiplier_2 - 1.0)
-            ),
+            )
+
+        melting_multiplier = rt.choose(
+            (product_in_melting_multiplier <= 0.0) & (product_in_melting_multiplier >= -1200.0),
+            (melting_multiplier_if_so, sum_in_melting_multiplier),
             rt.where(product_in_melting_multiplier > 0.0, 0.0, 1.0),
         )
 
@@ -2877,21 +2878,24 @@ def _path_melting_multiplier_kernel(
                 + 100.0 * sum_in_path_melting_multiplier
             )
             product_in_melting_multiplier_3 = -sum_in_melting_multiplier_2 / 2.0
-            product_in_melting_multiplier_4 = 4.0 * np.square(
-                np.expm1(-sum_in_melting_multiplier_2 / 140.0)
-            )
+
             # (43) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
             #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if Deltah >=
             #     -1200; 1 otherwise
-            melting_multiplier_2 = rt.where(
-                (product_in_melting_multiplier_3 <= 0.0)
-                & (product_in_melting_multiplier_3 >= -1200.0),
-                product_in_melting_multiplier_4
-                / (
+            def melting_multiplier_2_if_so(sum_in_melting_multiplier_2: rt.Values) -> rt.Values:
+                product_in_melting_multiplier_4 = 4.0 * np.square(
+                    np.expm1(-sum_in_melting_multiplier_2 / 140.0)
+                )
+                return product_in_melting_multiplier_4 / (
                     1.0
                     + np.square(np.expm1(-np.square(sum_in_melting_multiplier_2) / 1440000.0))
                     * (product_in_melting_multiplier_4 - 1.0)
-                ),
+                )
+
+            melting_multiplier_2 = rt.choose(
+                (product_in_melting_multiplier_3 <= 0.0)
+                & (product_in_melting_multiplier_3 >= -1200.0),
+                (melting_multiplier_2_if_so, sum_in_melting_multiplier_2),
                 rt.where(product_in_melting_multiplier_3 > 0.0, 0.0, 1.0),
             )
             return (
@@ -3014,7 +3018,7 @@ _PATH_MELTING_MULTIPLIER = rt.Method(
         rt.Input("upper_altitude_m", "m"),
     ],
     outputs=[rt.Output("path_melting_multiplier", "", rt.Range("at least 0", low=0.0))],
-    width=24,
+    width=23,
     guards=[
         rt.Guard(
             "error",

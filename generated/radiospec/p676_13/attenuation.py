@@ -251,7 +251,7 @@ def oxygen_refractivity_n(
                 dry_pressure_hpa * inverse_temperature**3.0 * frequency_ghz * total / 10000000.0
                 + dry_continuum_n
             )
-            if -math.inf < oxygen_refractivity_n < math.inf:
+            if math.isfinite(oxygen_refractivity_n):
                 return float(oxygen_refractivity_n)
         except rt.SCALAR_FAULTS:
             pass

@@ -570,7 +570,7 @@ def line_shape_per_ghz(
                 )
                 / line_frequency_ghz
             )
-            if -math.inf < line_shape_per_ghz < math.inf:
+            if math.isfinite(line_shape_per_ghz):
                 return float(line_shape_per_ghz)
         except rt.SCALAR_FAULTS:
             pass
@@ -1096,7 +1096,7 @@ def line_interference(
                 * inverse_temperature**0.8
                 / 10000.0
             )
-            if -math.inf < line_interference < math.inf:
+            if math.isfinite(line_interference):
                 return float(line_interference)
         except rt.SCALAR_FAULTS:
             pass

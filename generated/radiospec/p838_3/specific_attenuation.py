@@ -1020,7 +1020,9 @@ def power_law_coefficients(
                 / coefficient_db_per_km
             )
             if 0.0 <= coefficient_db_per_km < math.inf and 0.0 <= exponent < math.inf:
-                return PowerLawCoefficientsResult(float(coefficient_db_per_km), float(exponent))
+                return tuple.__new__(
+                    PowerLawCoefficientsResult, (float(coefficient_db_per_km), float(exponent))
+                )
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_POWER_LAW_COEFFICIENTS, frequency_ghz, tilt_deg, elevation_deg)

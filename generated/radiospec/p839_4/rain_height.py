@@ -46,7 +46,7 @@ def rain_height_km(*, isotherm_height_km: rt.Values) -> rt.Values:
         try:
             # h_R = h_0 + 0.36
             rain_height_km = isotherm_height_km + 0.36
-            if -math.inf < rain_height_km < math.inf:
+            if math.isfinite(rain_height_km):
                 return float(rain_height_km)
         except rt.SCALAR_FAULTS:
             pass

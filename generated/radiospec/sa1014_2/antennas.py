@@ -123,7 +123,7 @@ def dish_gain_dbi(
             dish_gain_dbi = 10.0 * math.log10(
                 9.869604401089358 * aperture_efficiency * (diameter_m / wavelength_m) ** 2.0
             )
-            if -math.inf < dish_gain_dbi < math.inf:
+            if math.isfinite(dish_gain_dbi):
                 return float(dish_gain_dbi)
         except rt.SCALAR_FAULTS:
             pass
@@ -302,7 +302,7 @@ def rough_dish_gain_dbi(
             surface_loss_db = 0.0006858103567937851 * (surface_error_mm / wavelength_m) ** 2.0
             # G = G - L_sigma
             rough_dish_gain_dbi = dish_gain_dbi - surface_loss_db
-            if -math.inf < rough_dish_gain_dbi < math.inf:
+            if math.isfinite(rough_dish_gain_dbi):
                 return float(rough_dish_gain_dbi)
         except rt.SCALAR_FAULTS:
             pass
@@ -755,7 +755,7 @@ def pointing_limited_gain_dbi(
             pointing_limited_gain_dbi = 10.0 * math.log10(
                 12090.265391334464 * aperture_efficiency * (1.0 / pointing_error_deg) ** 2.0
             )
-            if not (pointing_error_deg <= 0.0) and -math.inf < pointing_limited_gain_dbi < math.inf:
+            if not (pointing_error_deg <= 0.0) and math.isfinite(pointing_limited_gain_dbi):
                 return float(pointing_limited_gain_dbi)
         except rt.SCALAR_FAULTS:
             pass

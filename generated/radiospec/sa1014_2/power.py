@@ -139,7 +139,7 @@ def eirp_dbw(
         try:
             # EIRP = P_t + G_t - L_t
             eirp_dbw = tx_power_dbw + tx_gain_dbi - tx_loss_db
-            if -math.inf < eirp_dbw < math.inf:
+            if math.isfinite(eirp_dbw):
                 return float(eirp_dbw)
         except rt.SCALAR_FAULTS:
             pass
@@ -210,7 +210,7 @@ def noise_density_dbw_per_hz(*, noise_temperature_k: rt.Values) -> rt.Values:
         try:
             # N_0 = 10*log10(k_B*T)
             noise_density_dbw_per_hz = 10.0 * math.log10(1.380649e-23 * noise_temperature_k)
-            if -math.inf < noise_density_dbw_per_hz < math.inf:
+            if math.isfinite(noise_density_dbw_per_hz):
                 return float(noise_density_dbw_per_hz)
         except rt.SCALAR_FAULTS:
             pass
@@ -274,7 +274,7 @@ def figure_of_merit_db_per_k(
         try:
             # G/T = G_r - 10*log10(T)
             figure_of_merit_db_per_k = rx_gain_dbi - 10.0 * math.log10(noise_temperature_k)
-            if -math.inf < figure_of_merit_db_per_k < math.inf:
+            if math.isfinite(figure_of_merit_db_per_k):
                 return float(figure_of_merit_db_per_k)
         except rt.SCALAR_FAULTS:
             pass
@@ -466,7 +466,7 @@ def noise_power_dbw(*, noise_density_dbw_per_hz: rt.Values, bandwidth_hz: rt.Val
         try:
             # N = N_0 + 10*log10(B)
             noise_power_dbw = noise_density_dbw_per_hz + 10.0 * math.log10(bandwidth_hz)
-            if -math.inf < noise_power_dbw < math.inf:
+            if math.isfinite(noise_power_dbw):
                 return float(noise_power_dbw)
         except rt.SCALAR_FAULTS:
             pass
@@ -533,7 +533,7 @@ def threshold_dbw(*, noise_power_dbw: rt.Values, required_snr_db: rt.Values) -> 
         try:
             # P_min = N + rho
             threshold_dbw = noise_power_dbw + required_snr_db
-            if -math.inf < threshold_dbw < math.inf:
+            if math.isfinite(threshold_dbw):
                 return float(threshold_dbw)
         except rt.SCALAR_FAULTS:
             pass
@@ -597,7 +597,7 @@ def margin_db(*, signal_power_dbw: rt.Values, threshold_dbw: rt.Values) -> rt.Va
         try:
             # M = P - P_min
             margin_db = signal_power_dbw - threshold_dbw
-            if -math.inf < margin_db < math.inf:
+            if math.isfinite(margin_db):
                 return float(margin_db)
         except rt.SCALAR_FAULTS:
             pass

@@ -222,7 +222,7 @@ def doppler_shift_hz(*, frequency_ghz: rt.Values, closing_speed_km_per_s: rt.Val
         try:
             # Deltaf = (f*v/c in Hz)
             doppler_shift_hz = 3335.6409519815206 * frequency_ghz * closing_speed_km_per_s
-            if -math.inf < doppler_shift_hz < math.inf:
+            if math.isfinite(doppler_shift_hz):
                 return float(doppler_shift_hz)
         except rt.SCALAR_FAULTS:
             pass
@@ -305,7 +305,7 @@ def two_way_doppler_shift_hz(
             doppler_shift_hz = 3335.6409519815206 * frequency_ghz * closing_speed_km_per_s
             # Deltaf = 2*Deltaf
             two_way_doppler_shift_hz = 2.0 * doppler_shift_hz
-            if -math.inf < two_way_doppler_shift_hz < math.inf:
+            if math.isfinite(two_way_doppler_shift_hz):
                 return float(two_way_doppler_shift_hz)
         except rt.SCALAR_FAULTS:
             pass

@@ -381,19 +381,8 @@ def link_budget(
                         )
                     )
                 )
-                and -math.inf < tx_power_dbw < math.inf
-                and 0.0 <= tx_loss_db < math.inf
-                and -math.inf < tx_gain_dbi < math.inf
-                and -math.inf < eirp_dbw < math.inf
-                and 0.0 <= tx_pointing_loss_db < math.inf
                 and 0.0 <= free_space_loss_db < math.inf
-                and 0.0 <= atmospheric_loss_db < math.inf
-                and -math.inf < rx_gain_dbi < math.inf
-                and 0.0 <= rx_pointing_loss_db < math.inf
-                and 0.0 <= rx_loss_db < math.inf
-                and -math.inf < received_power_dbw < math.inf
                 and 0.0 <= link_loss_db < math.inf
-                and -math.inf < noise_density_dbw_per_hz < math.inf
                 and (
                     -math.inf < carrier_bandwidth_dbhz < math.inf
                     or isnan_required_carrier_snr_db_or_nan
@@ -402,15 +391,7 @@ def link_budget(
                     -math.inf < carrier_noise_dbw < math.inf or isnan_required_carrier_snr_db_or_nan
                 )
                 and (
-                    -math.inf < required_carrier_snr_db_or_nan < math.inf
-                    or isnan_required_carrier_snr_db_or_nan
-                )
-                and (
                     -math.inf < carrier_threshold_dbw < math.inf
-                    or isnan_required_carrier_snr_db_or_nan
-                )
-                and (
-                    -math.inf < carrier_share_db_or_nan <= 0.0
                     or isnan_required_carrier_snr_db_or_nan
                 )
                 and (
@@ -419,52 +400,63 @@ def link_budget(
                 and (
                     -math.inf < carrier_margin_db < math.inf or isnan_required_carrier_snr_db_or_nan
                 )
-                and -math.inf < bit_rate_dbhz < math.inf
-                and -math.inf < data_noise_dbw < math.inf
-                and -math.inf < required_eb_n0_db < math.inf
-                and -math.inf < data_threshold_dbw < math.inf
-                and -math.inf < data_share_db <= 0.0
-                and 0.0 <= detection_loss_db < math.inf
-                and -math.inf < data_power_dbw < math.inf
-                and -math.inf < data_margin_db < math.inf
+                and math.isfinite(
+                    eirp_dbw
+                    + received_power_dbw
+                    + noise_density_dbw_per_hz
+                    + bit_rate_dbhz
+                    + data_noise_dbw
+                    + data_threshold_dbw
+                    + data_power_dbw
+                    + data_margin_db
+                )
             ):
-                return LinkBudgetResult(
-                    float(tx_power_dbw),
-                    float(tx_loss_db),
-                    float(tx_gain_dbi),
-                    float(eirp_dbw),
-                    float(tx_pointing_loss_db),
-                    float(free_space_loss_db),
-                    float(atmospheric_loss_db),
-                    float(rx_gain_dbi),
-                    float(rx_pointing_loss_db),
-                    float(rx_loss_db),
-                    float(received_power_dbw),
-                    float(link_loss_db),
-                    float(noise_density_dbw_per_hz),
-                    math.nan
-                    if isnan_required_carrier_snr_db_or_nan
-                    else float(carrier_bandwidth_dbhz),
-                    math.nan if isnan_required_carrier_snr_db_or_nan else float(carrier_noise_dbw),
-                    math.nan
-                    if isnan_required_carrier_snr_db_or_nan
-                    else float(required_carrier_snr_db_or_nan),
-                    math.nan
-                    if isnan_required_carrier_snr_db_or_nan
-                    else float(carrier_threshold_dbw),
-                    math.nan
-                    if isnan_required_carrier_snr_db_or_nan
-                    else float(carrier_share_db_or_nan),
-                    math.nan if isnan_required_carrier_snr_db_or_nan else float(carrier_power_dbw),
-                    math.nan if isnan_required_carrier_snr_db_or_nan else float(carrier_margin_db),
-                    float(bit_rate_dbhz),
-                    float(data_noise_dbw),
-                    float(required_eb_n0_db),
-                    float(data_threshold_dbw),
-                    float(data_share_db),
-                    float(detection_loss_db),
-                    float(data_power_dbw),
-                    float(data_margin_db),
+                return tuple.__new__(
+                    LinkBudgetResult,
+                    (
+                        float(tx_power_dbw),
+                        float(tx_loss_db),
+                        float(tx_gain_dbi),
+                        float(eirp_dbw),
+                        float(tx_pointing_loss_db),
+                        float(free_space_loss_db),
+                        float(atmospheric_loss_db),
+                        float(rx_gain_dbi),
+                        float(rx_pointing_loss_db),
+                        float(rx_loss_db),
+                        float(received_power_dbw),
+                        float(link_loss_db),
+                        float(noise_density_dbw_per_hz),
+                        math.nan
+                        if isnan_required_carrier_snr_db_or_nan
+                        else float(carrier_bandwidth_dbhz),
+                        math.nan
+                        if isnan_required_carrier_snr_db_or_nan
+                        else float(carrier_noise_dbw),
+                        math.nan
+                        if isnan_required_carrier_snr_db_or_nan
+                        else float(required_carrier_snr_db_or_nan),
+                        math.nan
+                        if isnan_required_carrier_snr_db_or_nan
+                        else float(carrier_threshold_dbw),
+                        math.nan
+                        if isnan_required_carrier_snr_db_or_nan
+                        else float(carrier_share_db_or_nan),
+                        math.nan
+                        if isnan_required_carrier_snr_db_or_nan
+                        else float(carrier_power_dbw),
+                        math.nan
+                        if isnan_required_carrier_snr_db_or_nan
+                        else float(carrier_margin_db),
+                        float(bit_rate_dbhz),
+                        float(data_noise_dbw),
+                        float(required_eb_n0_db),
+                        float(data_threshold_dbw),
+                        float(data_share_db),
+                        float(detection_loss_db),
+                        float(data_power_dbw),
+                        float(data_margin_db),
+                    ),
                 )
         except rt.SCALAR_FAULTS:
             pass
@@ -1561,26 +1553,17 @@ def _greatest_distance_km_kernel(
         1.0,
         1e18,
     )
-
+    # N = N_0 + 10*log10(B)
+    # N_c = N(B = B_c)
+    carrier_noise_dbw = noise_density_dbw_per_hz + 10.0 * np.log10(carrier_bandwidth_hz)
+    # P_min = N + rho
+    # P_c,min = P_min(N = N_c, rho = rho_c)
+    carrier_threshold_dbw = carrier_noise_dbw + required_carrier_snr_db
     # d = Min(the d at which M_d is M, the d at which M_c is M) if given(S_c); the d at
     #     which M_d is M otherwise
-    def greatest_distance_km_if_so(
-        carrier_bandwidth_hz: rt.Values,
-        noise_density_dbw_per_hz: rt.Values,
-        required_carrier_snr_db: rt.Values,
-        carrier_share_db: rt.Values,
-        margin_db: rt.Values,
-        product_in_greatest_distance_km: rt.Values,
-        ratio_in_greatest_distance_km: rt.Values,
-        within_in_greatest_distance_km: rt.Values,
-    ) -> rt.Values:
-        # N = N_0 + 10*log10(B)
-        # N_c = N(B = B_c)
-        carrier_noise_dbw = noise_density_dbw_per_hz + 10.0 * np.log10(carrier_bandwidth_hz)
-        # P_min = N + rho
-        # P_c,min = P_min(N = N_c, rho = rho_c)
-        carrier_threshold_dbw = carrier_noise_dbw + required_carrier_snr_db
-        return np.minimum(
+    greatest_distance_km = rt.where(
+        not_isnan_carrier_share_db,
+        np.minimum(
             within_in_greatest_distance_km,
             rt.within(
                 7.957747154594766e-05
@@ -1597,20 +1580,6 @@ def _greatest_distance_km_kernel(
                 1.0,
                 1e18,
             ),
-        )
-
-    greatest_distance_km = rt.choose(
-        not_isnan_carrier_share_db,
-        (
-            greatest_distance_km_if_so,
-            carrier_bandwidth_hz,
-            noise_density_dbw_per_hz,
-            required_carrier_snr_db,
-            carrier_share_db,
-            margin_db,
-            product_in_greatest_distance_km,
-            ratio_in_greatest_distance_km,
-            within_in_greatest_distance_km,
         ),
         within_in_greatest_distance_km,
     )

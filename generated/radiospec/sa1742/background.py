@@ -1437,11 +1437,14 @@ def background_light(
                 and 0.0 <= planet_power_w < math.inf
                 and 0.0 <= background_power_w < math.inf
             ):
-                return BackgroundLightResult(
-                    float(sky_power_w),
-                    float(star_power_w),
-                    float(planet_power_w),
-                    float(background_power_w),
+                return tuple.__new__(
+                    BackgroundLightResult,
+                    (
+                        float(sky_power_w),
+                        float(star_power_w),
+                        float(planet_power_w),
+                        float(background_power_w),
+                    ),
                 )
         except rt.SCALAR_FAULTS:
             pass

@@ -701,15 +701,7 @@ def link_budget(
                     or (test and math.isnan(incident_power_w_per_um))
                     or (test and math.isnan(albedo))
                 )
-                and -math.inf < tx_power_dbw < math.inf
-                and -math.inf < tx_loss_db <= 0.0
-                and -math.inf < tx_gain_dbi < math.inf
-                and -math.inf < pointing_loss_db <= 0.0
                 and -math.inf < free_space_loss_db <= 0.0
-                and -math.inf < atmospheric_loss_db <= 0.0
-                and -math.inf < rx_gain_dbi < math.inf
-                and -math.inf < rx_loss_db <= 0.0
-                and -math.inf < received_power_dbw < math.inf
                 and 0.0 <= received_power_w < math.inf
                 and (0.0 <= photons_per_word < math.inf or isnan_slot_time_s_or_nan)
                 and 0.0 <= sky_power_w < math.inf
@@ -717,24 +709,28 @@ def link_budget(
                 and 0.0 <= planet_power_w < math.inf
                 and 0.0 <= background_power_w < math.inf
                 and (-math.inf < snr_db < math.inf or isnan_load_ohm_or_nan)
+                and math.isfinite(tx_power_dbw + tx_gain_dbi + rx_gain_dbi + received_power_dbw)
             ):
-                return LinkBudgetResult(
-                    float(tx_power_dbw),
-                    float(tx_loss_db),
-                    float(tx_gain_dbi),
-                    float(pointing_loss_db),
-                    float(free_space_loss_db),
-                    float(atmospheric_loss_db),
-                    float(rx_gain_dbi),
-                    float(rx_loss_db),
-                    float(received_power_dbw),
-                    float(received_power_w),
-                    math.nan if isnan_slot_time_s_or_nan else float(photons_per_word),
-                    float(sky_power_w),
-                    float(star_power_w),
-                    float(planet_power_w),
-                    float(background_power_w),
-                    math.nan if isnan_load_ohm_or_nan else float(snr_db),
+                return tuple.__new__(
+                    LinkBudgetResult,
+                    (
+                        float(tx_power_dbw),
+                        float(tx_loss_db),
+                        float(tx_gain_dbi),
+                        float(pointing_loss_db),
+                        float(free_space_loss_db),
+                        float(atmospheric_loss_db),
+                        float(rx_gain_dbi),
+                        float(rx_loss_db),
+                        float(received_power_dbw),
+                        float(received_power_w),
+                        math.nan if isnan_slot_time_s_or_nan else float(photons_per_word),
+                        float(sky_power_w),
+                        float(star_power_w),
+                        float(planet_power_w),
+                        float(background_power_w),
+                        math.nan if isnan_load_ohm_or_nan else float(snr_db),
+                    ),
                 )
         except rt.SCALAR_FAULTS:
             pass

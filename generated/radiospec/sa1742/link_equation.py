@@ -119,7 +119,7 @@ def received_power_dbw(
                 + atmospheric_loss_db
                 + free_space_loss_db
             )
-            if -math.inf < received_power_dbw < math.inf:
+            if math.isfinite(received_power_dbw):
                 return float(received_power_dbw)
         except rt.SCALAR_FAULTS:
             pass

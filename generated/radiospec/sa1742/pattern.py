@@ -374,7 +374,7 @@ def disc_field(*, rim_taper: rt.Values, rim_phase: rt.Values) -> rt.Values:
             #     recurrence over n = 1 to 160) + Abs(last w of the recurrence over n = 1 to
             #     160)*z/2)*(Abs(besselj(0, z)) + Abs(besselj(1, z))) otherwise)
             disc_field = math.exp(-rim_taper) * choice_in_disc_field
-            if -math.inf < disc_field < math.inf:
+            if math.isfinite(disc_field):
                 return float(disc_field)
         except rt.SCALAR_FAULTS:
             pass

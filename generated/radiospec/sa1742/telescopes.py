@@ -560,7 +560,7 @@ def ideal_gain_dbi(*, diameter_m: rt.Values, wavelength_m: rt.Values) -> rt.Valu
             ideal_gain = 12.566370614359172 * aperture_area_m2 / (wavelength_m * wavelength_m)
             # G_max = 10*log10(G_0[8])
             ideal_gain_dbi = 10.0 * math.log10(ideal_gain)
-            if -math.inf < ideal_gain_dbi < math.inf:
+            if math.isfinite(ideal_gain_dbi):
                 return float(ideal_gain_dbi)
         except rt.SCALAR_FAULTS:
             pass
@@ -788,7 +788,7 @@ def reduced_angle(
         try:
             # X = 2*pi/lambda*(D/2)*sin(theta)
             reduced_angle = 3.141592653589793 * diameter_m * math.sin(off_axis_rad) / wavelength_m
-            if -math.inf < reduced_angle < math.inf:
+            if math.isfinite(reduced_angle):
                 return float(reduced_angle)
         except rt.SCALAR_FAULTS:
             pass
@@ -2762,7 +2762,7 @@ def receive_gain_dbi(
                 + 4.342944819032518 * math.log1p(-(obscuration_ratio * obscuration_ratio))
                 + spillover_loss_db
             )
-            if -math.inf < receive_gain_dbi < math.inf:
+            if math.isfinite(receive_gain_dbi):
                 return float(receive_gain_dbi)
         except rt.SCALAR_FAULTS:
             pass
