@@ -26,6 +26,7 @@ x_i = quantity(
     typical=(0, 60),
     axis=points,
     ascending=True,
+    synonyms=["distance_from_first_point"],
 )
 y_i = quantity(
     "y_i",
@@ -34,6 +35,7 @@ y_i = quantity(
     "Altitude of the ground above sea level at each point",
     typical=(0, 100),
     axis=points,
+    synonyms=["gnd_hgt_a_m_s_l"],
 )
 c_i = quantity(
     "c_i",
@@ -44,6 +46,7 @@ c_i = quantity(
     domain=non_negative,
     typical=(0, 20),
     axis=points,
+    synonyms=["ground_cover_height"],
 )
 
 d_1i = quantity(

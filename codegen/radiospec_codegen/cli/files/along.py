@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..errors import UsageError
-from . import columns
+from . import columns, data_bank
 from .cells import Cells
 from .table import opened
 
@@ -24,12 +24,17 @@ def read(args: argparse.Namespace, fixed: Collection[str]) -> dict[str, list[Any
     if others and not getattr(args, "file", None):
         raise UsageError(f"{others[0]} has one value, which --along cannot give: use its flag")
     specs = {s.name: s for s in function.package.runtime.Method.of(function.code).inputs}
-    with opened(args.along, columns.scorer(quantities, mapped), args) as table:
+    with opened(args.along, columns.scorer(quantities, mapped), args) as whole:
+        table = data_bank.unwrapped(whole)
         found = columns.match(table, quantities, mapped, fixed)
-        if not found:
+        given = {*fixed, *(column.quantity.name for column in found)}
+        lacking = [q for q in quantities if not q.optional and q.name not in given]
+        if not found or (lacking and not getattr(args, "file", None)):
+            wanted = lacking or quantities
+            flags = " ".join(f'--column "{q.name}=HEADER:{q.unit or 1}"' for q in wanted)
             raise UsageError(
-                f"{table.name} has none of {', '.join(q.name for q in quantities)}. Its columns "
-                f"are {columns.listed(table)}: name one with --column INPUT=HEADER:UNIT"
+                f"{table.name} has no column for {', '.join(q.name for q in wanted)}. Its columns "
+                f"are {columns.listed(table)}: name them, each with the file's unit, as in {flags}"
             )
         cells = Cells(table, found, args.decimal)
         values: dict[str, list[Any]] = {name: [] for name in cells.columns}

@@ -119,7 +119,7 @@ def _split(headers: Sequence[str], mapping: str) -> tuple[list[int], str]:
 
 
 def scorer(quantities: Sequence[Quantity], mapped: Mapping[str, str]) -> Score:
-    stems = tuple(_key(quantity.stem) for quantity in quantities)
+    stems = tuple(_key(name) for q in quantities for name in (q.stem, *q.synonyms))
 
     def score(cells: Sequence[str]) -> int:
         names = [cell for cell in cells if len(cell) <= _LONGEST_NAME]
