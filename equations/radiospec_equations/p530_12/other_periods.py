@@ -199,20 +199,44 @@ quick_multipath_annual_percent = procedure(
     checks=[computed("0.12616724", {A: 13, **QUICK_LINK, latitude: 52}, source=SEPARATE)],
 )
 
+quick_multipath_annual_fade_depth = procedure(
+    "quick_multipath_annual_fade_depth_db",
+    "Multipath fade depth exceeded for a share of an average year, for quick planning.",
+    inputs=[p, *quick_link_occurrence.inputs, latitude],
+    steps=[quick_link_occurrence, path_inclination, annual_conversion, annual_fade_curve_depth],
+    example={p: 0.001, **QUICK_LINK, latitude: 50},
+    sampled=ORDINARY,
+    checks=[
+        computed("29.864803", {p: 0.003, **QUICK_LINK, latitude: 52}, source=SEPARATE),
+        computed("7.1728866", {p: 0.7, **QUICK_LINK, latitude: 52}, source=SEPARATE),
+    ],
+)
+
+ANNUAL_ENHANCEMENT = (
+    path_inclination,
+    annual_conversion,
+    let(A_001, fade_depth_001 - delta_G, "The deep fade for 0.01 % of the year"),
+    enhancement_percent,
+)
+
 multipath_annual_enhancement = procedure(
     "multipath_annual_enhancement_percent",
     "Share of an average year for which an enhancement on a link is not exceeded.",
     inputs=[E, *link_occurrence.inputs, latitude],
-    steps=[
-        link_occurrence,
-        path_inclination,
-        annual_conversion,
-        let(A_001, fade_depth_001 - delta_G, "The deep fade for 0.01 % of the year"),
-        enhancement_percent,
-    ],
+    steps=[link_occurrence, *ANNUAL_ENHANCEMENT],
     example={E: 5, **LINK, latitude: 50},
     sampled=ORDINARY,
     checks=[computed("99.66058538", {E: 4.7, **LINK, latitude: 52}, source=SEPARATE)],
+)
+
+quick_multipath_annual_enhancement = procedure(
+    "quick_multipath_annual_enhancement_percent",
+    "Share of an average year for which an enhancement is not exceeded, for quick planning.",
+    inputs=[E, *quick_link_occurrence.inputs, latitude],
+    steps=[quick_link_occurrence, *ANNUAL_ENHANCEMENT],
+    example={E: 5, **QUICK_LINK, latitude: 50},
+    sampled=ORDINARY,
+    checks=[computed("99.66905264", {E: 4.7, **QUICK_LINK, latitude: 52}, source=SEPARATE)],
 )
 
 section("2.3.5", "Multipath fading in periods shorter than a month")
@@ -291,4 +315,17 @@ multipath_short_period = procedure(
     example={A: 35, **LINK, T: 24, terrain: "flat"},
     sampled={**ORDINARY, A: between(35, 60)},
     checks=[computed("0.036987491", {A: 37, **LINK, T: 23, terrain: "hilly"}, source=SEPARATE)],
+)
+
+quick_multipath_short_period = procedure(
+    "quick_multipath_short_period_percent",
+    "Share of the worst hour, day or week for which a deep fade is exceeded, for quick planning.",
+    inputs=[A, *quick_link_occurrence.inputs, T, terrain],
+    steps=[quick_link_occurrence, transition_depth, fade_curve, short_period],
+    valid_if=[DEEP],
+    example={A: 35, **QUICK_LINK, T: 24, terrain: "flat"},
+    sampled={**ORDINARY, A: between(35, 60)},
+    checks=[
+        computed("0.034930781", {A: 37, **QUICK_LINK, T: 23, terrain: "hilly"}, source=SEPARATE)
+    ],
 )

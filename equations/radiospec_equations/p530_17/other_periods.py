@@ -42,3 +42,10 @@ quick_multipath_annual_percent = reuse(
     replacing=REFITTED,
     checks=[computed("0.16464762", {A: 13, **QUICK_LINK, latitude: 52}, source=SEPARATE)],
 )
+
+quick_multipath_annual_fade_depth = reuse(
+    earlier.quick_multipath_annual_fade_depth,
+    None,
+    replacing=REFITTED,
+    checks=[computed("31.244619", {p: 0.003, **QUICK_LINK, latitude: 52}, source=SEPARATE)],
+)
