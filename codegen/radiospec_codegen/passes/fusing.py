@@ -15,7 +15,7 @@ from ..language.units import Conversion
 from ..model.library import Module, source_of
 from .algebra import PI, Algebra
 from .graph import COMPARISONS, Label, Op
-from .guards import Guard, Guards, Value, branched, edge, merged, outside
+from .guards import INNER_STEP, Guard, Guards, Value, branched, edge, merged, outside
 
 _ARITHMETIC = {"+": "add", "-": "sub", "*": "mul", "/": "div", "**": "pow"}
 Scope = Callable[[Quantity], Value]
@@ -86,8 +86,8 @@ class Fuser:
         for quantity, limits in definition.valid.items():
             op = scope(quantity).op
             direct = (op.data, limits) if op.kind == "input" else None
-            name = direct[0].key if direct else quantity.key
-            text = f"{name} is outside its range of validity, {limits}"
+            name, unit = (direct[0] if direct else quantity).key, quantity.unit
+            text = f"{name} is outside its range of validity, {limits} {unit}".rstrip()
             found.append({Guard("warning", text, source, direct): outside(g, op, limits)})
         for test, text in definition.requires:
             found.append({Guard("error", text, source): self._broken(test.as_expr(), scope)})
@@ -107,7 +107,7 @@ class Fuser:
         args = (value.op, edge(g, domain.low), edge(g, domain.high))
         op = g.make("in_domain", args, (domain.low_open, domain.high_open))
         self._domains[op] = domain
-        reason = Guard("reason", f"{quantity.key} must be {domain} along the way")
+        reason = Guard("reason", f"{quantity.key} must be {domain} {INNER_STEP}")
         return self.value(op, value, {reason: g.true})
 
     def converted(self, value: Value, change: Conversion | None) -> Value:

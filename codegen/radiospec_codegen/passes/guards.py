@@ -13,6 +13,8 @@ from .algebra import Algebra
 from .graph import Op
 
 Severity = Literal["error", "untabulated", "no_result", "absent", "warning", "reason"]
+INNER_STEP = "along the way"
+"""Ends each reason that the compiler adds for the domain of an intermediate value."""
 
 
 @dataclass(frozen=True)

@@ -2,6 +2,7 @@
 
 from radiospec_codegen.language import (
     Abs,
+    between,
     computed,
     const,
     equation,
@@ -18,6 +19,9 @@ from ..common import SEPARATE, d
 from .clear_air_xpd import multipath_activity, occurrence_fraction
 from .quantities import P_s, eta, p_0
 
+SIGNATURE_WIDTH = between(0, 3)
+IN_GHZ = "it is in GHz, so 28 MHz is 0.028"
+
 tau_m = quantity(
     r"\tau_m",
     "mean_delay",
@@ -31,8 +35,9 @@ W_M = quantity(
     "minimum_phase_width",
     "GHz",
     "Width of the radio's signature for minimum-phase fades",
-    domain=non_negative,
+    domain=SIGNATURE_WIDTH,
     typical=(0.005, 0.06),
+    hint=IN_GHZ,
 )
 B_M = quantity(
     "B_M",
@@ -54,8 +59,9 @@ W_NM = quantity(
     "non_minimum_phase_width",
     "GHz",
     "Width of the radio's signature for non-minimum-phase fades",
-    domain=non_negative,
+    domain=SIGNATURE_WIDTH,
     typical=(0.005, 0.06),
+    hint=IN_GHZ,
 )
 B_NM = quantity(
     "B_{NM}",

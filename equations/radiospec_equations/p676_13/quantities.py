@@ -1,6 +1,6 @@
 """The state of the air, and the quantities of a spectral line."""
 
-from radiospec_codegen.language import non_negative, positive, quantity
+from radiospec_codegen.language import above, non_negative, positive, quantity
 
 p = quantity(
     "p",
@@ -23,7 +23,7 @@ T = quantity(
     "temperature",
     "K",
     "Temperature of the air",
-    domain=positive,
+    domain=above(100),
     typical=(235, 315),
     hint="it is in kelvin, not degrees Celsius",
 )

@@ -28,7 +28,13 @@ def loss(symbol: str, name: str, description: str) -> Quantity:
 
 
 wavelength = quantity(
-    r"\lambda", "wavelength", "m", "Wavelength", domain=positive, typical=(8e-7, 1.6e-6)
+    r"\lambda",
+    "wavelength",
+    "m",
+    "Wavelength",
+    domain=between(0, 0.1, low_open=True),
+    typical=(8e-7, 1.6e-6),
+    hint="it is in metres, so 1064 nm is 1.064e-6",
 )
 R = quantity("R", "distance", "km", "Path length", domain=positive, typical=(5e7, 1e9))
 D = quantity("D", "diameter", "m", "Diameter of the aperture", domain=positive, typical=(0.1, 10))

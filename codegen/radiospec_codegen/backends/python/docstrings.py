@@ -10,6 +10,7 @@ from ...language.quantities import Quantity
 from ...language.ranges import real
 from ...language.tree import Node
 from ...model.library import Module, bracketed, doubts_of, source_of
+from ...passes.guards import INNER_STEP
 from ...passes.program import Program
 from ..examples import Example
 from .interface import default_of, guard_text, is_random, passed, python_type, record_name
@@ -107,7 +108,7 @@ def _notes(module: Module, program: Program) -> list[str]:
         f"Gives NaN and warns: {text}."
         for texts in program.reasons
         for text in texts
-        if "along the way" not in text
+        if not text.endswith(INNER_STEP)
     ]
     remarks += [f"Doubt: {text}" for text in doubts_of(definition)]
     remarks += [f"Erratum ({item.certainty}): {item.note}" for item in definition.errata]

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from typing import Any
 
 from ...language.quantities import Quantity
 from ...language.ranges import Range, real
+from ...passes.guards import INNER_STEP
 from ...passes.program import Program, Test
 from .constants import Constants, number, sequence, string
 from .expressions import NOT, SUM, Code
@@ -175,9 +177,18 @@ def input_specs(program: Program) -> list[str]:
     ]
 
 
+def _told(reasons: Sequence[str]) -> list[str]:
+    """Which reason holds is not known, so a list of inner steps must not bury the author's own."""
+    distinct = list(dict.fromkeys(reasons))
+    declared = [text for text in distinct if not text.endswith(INNER_STEP)]
+    if declared and declared != distinct:
+        return [*declared, "(rarely) an inner step has no value"]
+    return distinct
+
+
 def output_specs(program: Program) -> list[str]:
     return [
-        _spec("Output", quantity, reasons=reasons and sequence(map(string, dict.fromkeys(reasons))))
+        _spec("Output", quantity, reasons=reasons and sequence(map(string, _told(reasons))))
         for quantity, reasons in zip(program.definition.outputs, program.reasons, strict=True)
     ]
 
@@ -189,7 +200,8 @@ def guard_text(test: Test) -> str:
 
 def guard_spec(program: Program, test: Test) -> str:
     severity = "error" if test.guard.severity == "untabulated" else test.guard.severity
-    names = (repr(q.key) for q in passed(program) if q in test.op.inputs)
+    involved = test.guard.range_of[:1] if test.guard.range_of else test.op.inputs
+    names = (repr(q.key) for q in passed(program) if q in set(involved))
     text = guard_text(test)
     return _call(
         "Guard",
