@@ -89,3 +89,10 @@ def test_every_example_can_be_typed():
                 read = values.read_flag(quantity, text)
                 if isinstance(quantity.example, float):
                     assert read in (pytest.approx(quantity.example), [quantity.example]), function
+
+
+def test_show_tells_apart_formulas_for_one_symbol():
+    text = " ".join(run("show sa1742.transmit_envelope_dbi").out.split())
+    assert "G[clear_transmit_envelope_dbi] = G_max" in text and "§Annex" not in text
+    assert "= G[clear_transmit_envelope_dbi] if gamma == 0" in text
+    assert "p_sw[26] if terrain == flat" in run("show p530_12.short_period_percent").out

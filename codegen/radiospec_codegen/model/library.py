@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import sys
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
@@ -71,19 +71,30 @@ class Module:
             self._statements[definition, step] = self._statement(definition, step)
         return self._statements[definition, step]
 
-    def _statement(self, definition: Definition, step: Step) -> str:
-        def cited(part: Expr) -> Expr:
-            if isinstance(part, Node) and part.op == "ref" and part.data[0].numbers:
-                return Number("0", symbol=f"{part}[{self.own(part.data[0]).numbers[0]}]")
+    def tagged(self, formula: Expr, symbols: Collection[str], numbered: bool = False) -> Expr:
+        """`formula`, with the number or else the name of the definition behind each of `symbols`.
+
+        With `numbered`, every numbered definition gets its number.
+        """
+
+        def tag(part: Expr) -> Expr:
+            if isinstance(part, Node) and part.op == "ref":
+                own = self.own(part.data[0])
+                if str(part) in symbols or (numbered and own.numbers):
+                    return Number("0", symbol=f"{part}[{(*own.numbers, own.name)[0]}]")
             return part
 
+        return formula.rewrite(tag)
+
+    def _statement(self, definition: Definition, step: Step) -> str:
         formula = step.formula
+        cited = self.tagged(formula, [str(step.result)], numbered=True)
         if not definition.is_procedure:
-            text = f"{self.cite(definition)} {step.result} = {formula.rewrite(cited)}".strip()
+            text = f"{self.cite(definition)} {step.result} = {cited}".strip()
             other = definition.computed_as
             return text if other is None else f"{text}, computed as {other}"
         trivial = isinstance(formula, Node) and formula.op == "ref"
-        return "" if trivial else f"{step.result} = {formula.rewrite(cited)}"
+        return "" if trivial else f"{step.result} = {cited}"
 
     def numbers_in(self, definition: Definition) -> list[str]:
         """This edition's numbers for `definition` and, in a procedure, for all that it uses."""
@@ -141,7 +152,8 @@ def edition_of(item: Declaration) -> Edition | None:
 def source_of(item: Declaration) -> str:
     """Edition and section, as in "ITU-R P.530-12 §2.3.1"."""
     edition = edition_of(item)
-    section = f"§{item.section.number}" if item.section and item.section.number else ""
+    number = item.section.number if item.section else ""
+    section = f"§{number}" if number and number[0].isdigit() else number or ""
     return f"{edition.citation if edition else ''} {section}".strip()
 
 

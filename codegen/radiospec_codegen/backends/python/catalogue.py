@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 import math
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -47,12 +48,20 @@ def _quantity(quantity: Quantity) -> dict[str, Any]:
 
 def _formulas(module: Module, definition: Definition) -> list[str]:
     """Every formula that a definition rests on, each after those that it uses."""
-    lines = (
-        f"{'' if part.is_procedure else module.cite(part)} {step.result} = {step.formula}".strip()
+    steps = {
+        (module.own(part), str(step.result), str(step.formula)): step
         for part in (*uses(definition), definition)
         for step in part.steps
         if str(step.result) != str(step.formula)
-    )
+    }
+    counts = Counter(symbol for symbol, _ in {key[1:] for key in steps})
+    shared = {symbol for symbol, count in counts.items() if count > 1}
+    lines = []
+    for (part, symbol, _), step in steps.items():
+        number = "" if part.is_procedure else module.cite(part)
+        unnumbered = step.result in part.outputs and (part.is_procedure or not part.numbers)
+        name = f"[{part.name}]" if unnumbered and symbol in shared else ""
+        lines.append(f"{number} {symbol}{name} = {module.tagged(step.formula, shared)}".strip())
     return list(dict.fromkeys(lines))
 
 
