@@ -31,6 +31,7 @@ def test_a_range_that_holds_in_one_branch_has_its_unit_and_its_own_input():
     ("slip", "hint"),
     [
         ({"temperature_k": 15}, "not degrees Celsius"),
+        ({"dry_pressure_hpa": 101325}, "not Pa"),
         ({"minimum_phase_width_ghz": 28, "minimum_phase_depth_db": 20}, "28 MHz is 0.028"),
     ],
 )

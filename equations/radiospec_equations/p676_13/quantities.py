@@ -1,14 +1,15 @@
 """The state of the air, and the quantities of a spectral line."""
 
-from radiospec_codegen.language import above, non_negative, positive, quantity
+from radiospec_codegen.language import above, between, non_negative, positive, quantity
 
 p = quantity(
     "p",
     "dry_pressure",
     "hPa",
     "Pressure of the dry air: the barometer's reading less the vapour pressure",
-    domain=non_negative,
+    domain=between(0, 5000),
     typical=(100, 1050),
+    hint="it is in hPa, not Pa",
 )
 e = quantity(
     "e",

@@ -745,8 +745,8 @@ def shadowed_site_general_loss_db(
         sigma = sigma from site_general_table
         L = L_FS + 10*log10(10^(A/10) + 1)
         L_FS = 20*log10(4*pi*(d*f/c as a ratio))
-        L = L_b + sigma*z if path == los; L(L_FS = L_FS, A = L_b + sigma*z - L_FS) if path ==
-            nlos
+        L = L_b + sigma*z if path == los; L[loss_above_free_space_db](L_FS = L_FS, A = L_b +
+            sigma*z - L_FS) if path == nlos
 
     - Warns: frequency_ghz is outside the range of this environment's fit, which
       SITE_GENERAL_TABLE gives (ITU-R P.1238-13 §3.1).
@@ -809,8 +809,8 @@ def shadowed_site_general_loss_db(
                 row_in_distance_exponent
             ]
             product_in_shadowed_site_general_loss_db = site_general_deviation_db * deviate
-            # L = L_b + sigma*z if path == los; L(L_FS = L_FS, A = L_b + sigma*z - L_FS) if path
-            #     == nlos
+            # L = L_b + sigma*z if path == los; L[loss_above_free_space_db](L_FS = L_FS, A = L_b
+            #     + sigma*z - L_FS) if path == nlos
             if path_code == 0.0:
                 shadowed_site_general_loss_db = (
                     median_loss_db + product_in_shadowed_site_general_loss_db
@@ -902,8 +902,8 @@ def _shadowed_site_general_loss_db_kernel(
             * (median_loss_db + product_in_shadowed_site_general_loss_db - free_space_loss_db)
         )
     )
-    # L = L_b + sigma*z if path == los; L(L_FS = L_FS, A = L_b + sigma*z - L_FS) if path
-    #     == nlos
+    # L = L_b + sigma*z if path == los; L[loss_above_free_space_db](L_FS = L_FS, A = L_b
+    #     + sigma*z - L_FS) if path == nlos
     shadowed_site_general_loss_db = rt.where(
         path == 0.0,
         median_loss_db + product_in_shadowed_site_general_loss_db,
@@ -1054,9 +1054,9 @@ def site_general_quantile_db(
     -----
     Source: ITU-R P.1238-13 §3.1, (1).
 
-        L = L_b + sigma*z if path == los; L(L_FS = L_FS, A = L_b + sigma*z - L_FS) if path ==
-            nlos
-        L = L(z = normal_quantile((P as a ratio)))
+        L = L_b + sigma*z if path == los; L[loss_above_free_space_db](L_FS = L_FS, A = L_b +
+            sigma*z - L_FS) if path == nlos
+        L = L[shadowed_site_general_loss_db](z = normal_quantile((P as a ratio)))
 
     - Warns: frequency_ghz is outside the range of this environment's fit, which
       SITE_GENERAL_TABLE gives (ITU-R P.1238-13 §3.1).
@@ -1122,9 +1122,9 @@ def site_general_quantile_db(
             product_in_site_general_quantile_db = site_general_deviation_db * float(
                 rt.special.ndtri(probability_percent / 100.0)
             )
-            # L = L_b + sigma*z if path == los; L(L_FS = L_FS, A = L_b + sigma*z - L_FS) if path
-            #     == nlos
-            # L = L(z = normal_quantile((P as a ratio)))
+            # L = L_b + sigma*z if path == los; L[loss_above_free_space_db](L_FS = L_FS, A = L_b
+            #     + sigma*z - L_FS) if path == nlos
+            # L = L[shadowed_site_general_loss_db](z = normal_quantile((P as a ratio)))
             if path_code == 0.0:
                 site_general_quantile_db = median_loss_db + product_in_site_general_quantile_db
             else:
@@ -1212,9 +1212,9 @@ def _site_general_quantile_db_kernel(
             * (median_loss_db + product_in_site_general_quantile_db - free_space_loss_db)
         )
     )
-    # L = L_b + sigma*z if path == los; L(L_FS = L_FS, A = L_b + sigma*z - L_FS) if path
-    #     == nlos
-    # L = L(z = normal_quantile((P as a ratio)))
+    # L = L_b + sigma*z if path == los; L[loss_above_free_space_db](L_FS = L_FS, A = L_b
+    #     + sigma*z - L_FS) if path == nlos
+    # L = L[shadowed_site_general_loss_db](z = normal_quantile((P as a ratio)))
     site_general_quantile_db = rt.where(
         path == 0.0, median_loss_db + product_in_site_general_quantile_db, loss_above_free_space_db
     )
@@ -1368,9 +1368,9 @@ def random_site_general_loss_db(
     -----
     Source: ITU-R P.1238-13 §3.1, (1).
 
-        L = L_b + sigma*z if path == los; L(L_FS = L_FS, A = L_b + sigma*z - L_FS) if path ==
-            nlos
-        L = L(z = z)
+        L = L_b + sigma*z if path == los; L[loss_above_free_space_db](L_FS = L_FS, A = L_b +
+            sigma*z - L_FS) if path == nlos
+        L = L[shadowed_site_general_loss_db](z = z)
 
     - Warns: frequency_ghz is outside the range of this environment's fit, which
       SITE_GENERAL_TABLE gives (ITU-R P.1238-13 §3.1).
@@ -1440,9 +1440,9 @@ def _random_site_general_loss_db_kernel(
             * (median_loss_db + product_in_random_site_general_loss_db - free_space_loss_db)
         )
     )
-    # L = L_b + sigma*z if path == los; L(L_FS = L_FS, A = L_b + sigma*z - L_FS) if path
-    #     == nlos
-    # L = L(z = z)
+    # L = L_b + sigma*z if path == los; L[loss_above_free_space_db](L_FS = L_FS, A = L_b
+    #     + sigma*z - L_FS) if path == nlos
+    # L = L[shadowed_site_general_loss_db](z = z)
     random_site_general_loss_db = rt.where(
         path == 0.0,
         median_loss_db + product_in_random_site_general_loss_db,

@@ -1710,7 +1710,7 @@ def range_from_coefficients_m(
 
         d = 10^((L_max + 28 - L_f - 20*log10(f))/N)
 
-    - Warns: distance_m is outside its range of validity, at least 1 (ITU-R P.1238-13 §3.2).
+    - Warns: distance_m is outside its range of validity, at least 1 m (ITU-R P.1238-13 §3.2).
     - Doubt: This edition tabulates N from 28 GHz up only, and those figures were not found. N
       and the shadowing here are part of Tables 2 and 4 of P.1238-10 (2019), from one or two
       transcriptions: cite that edition for them. At least two transcriptions agree on each
@@ -1794,7 +1794,7 @@ _RANGE_FROM_COEFFICIENTS_M = rt.Method(
     guards=[
         rt.Guard(
             "warning",
-            ("distance_m is outside its range of validity, at least 1 (ITU-R P.1238-13 §3.2)"),
+            ("distance_m is outside its range of validity, at least 1 m (ITU-R P.1238-13 §3.2)"),
             ("loss_budget_db", "frequency_mhz", "power_loss_coefficient", "floor_loss_db"),
         )
     ],

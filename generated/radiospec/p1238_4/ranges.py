@@ -281,7 +281,7 @@ def range_from_coefficients_m(
 
         d = 10^((L_max + 28 - L_f - 20*log10(f))/N)
 
-    - Warns: distance_m is outside its range of validity, at least 1 (ITU-R P.1238-4 §3.1).
+    - Warns: distance_m is outside its range of validity, at least 1 m (ITU-R P.1238-4 §3.1).
 
     Examples
     --------
@@ -358,7 +358,7 @@ _RANGE_FROM_COEFFICIENTS_M = rt.Method(
     guards=[
         rt.Guard(
             "warning",
-            ("distance_m is outside its range of validity, at least 1 (ITU-R P.1238-4 §3.1)"),
+            ("distance_m is outside its range of validity, at least 1 m (ITU-R P.1238-4 §3.1)"),
             ("loss_budget_db", "frequency_mhz", "power_loss_coefficient", "floor_loss_db"),
         )
     ],
@@ -403,7 +403,7 @@ def range_m(
 
     - Warns: near 60 GHz and beyond 100 m, absorption by gases (ITU-R P.676) matters and is left
       out (ITU-R P.1238-4 §3.1).
-    - Warns: distance_m is outside its range of validity, at least 1 (ITU-R P.1238-4 §3.1).
+    - Warns: distance_m is outside its range of validity, at least 1 m (ITU-R P.1238-4 §3.1).
 
     Examples
     --------
@@ -576,7 +576,7 @@ _RANGE_M = rt.Method(
         ),
         rt.Guard(
             "warning",
-            ("distance_m is outside its range of validity, at least 1 (ITU-R P.1238-4 §3.1)"),
+            ("distance_m is outside its range of validity, at least 1 m (ITU-R P.1238-4 §3.1)"),
             ("loss_budget_db", "frequency_mhz", "building", "floors"),
         ),
         rt.Guard(
@@ -665,7 +665,7 @@ def cell_range_m(
 
     - Warns: near 60 GHz and beyond 100 m, absorption by gases (ITU-R P.676) matters and is left
       out (ITU-R P.1238-4 §3.1).
-    - Warns: distance_m is outside its range of validity, at least 1 (ITU-R P.1238-4 §3.1).
+    - Warns: distance_m is outside its range of validity, at least 1 m (ITU-R P.1238-4 §3.1).
 
     Examples
     --------
@@ -737,7 +737,7 @@ def cell_range_m(
             if power_loss_coefficient_3 <= 0.0:
                 raise rt.OutOfDomain
             # d = 10^((L_max + 28 - L_f - 20*log10(f))/N)
-            # d = d(L_max = L_max - M)
+            # d = d[range_m](L_max = L_max - M)
             distance_m = 10.0 ** (
                 (sum_in_distance_m + 28.0 - floor_loss_db - 20.0 * math.log10(frequency_mhz))
                 / power_loss_coefficient_3
@@ -816,7 +816,7 @@ def _cell_range_m_kernel(
         power_loss_coefficient_3, 0.0, math.inf, low_open=True
     )
     # d = 10^((L_max + 28 - L_f - 20*log10(f))/N)
-    # d = d(L_max = L_max - M)
+    # d = d[range_m](L_max = L_max - M)
     ln_distance_m = (
         2.302585092994046
         * (
@@ -886,7 +886,7 @@ _CELL_RANGE_M = rt.Method(
         ),
         rt.Guard(
             "warning",
-            ("distance_m is outside its range of validity, at least 1 (ITU-R P.1238-4 §3.1)"),
+            ("distance_m is outside its range of validity, at least 1 m (ITU-R P.1238-4 §3.1)"),
             ("loss_budget_db", "locations_percent", "frequency_mhz", "building", "floors"),
         ),
         rt.Guard(

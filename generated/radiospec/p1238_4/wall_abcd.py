@@ -51,7 +51,7 @@ def abcd_reflection_n(
 
     Notes
     -----
-    Source: ITU-R P.1238-4 §Appendix, (18a).
+    Source: ITU-R P.1238-4 Appendix, (18a).
 
         (18a) R_N = (A - D + B/Z - C*Z)/(A + D + B/Z + C*Z)
 
@@ -164,7 +164,7 @@ def abcd_reflection_p(
 
     Notes
     -----
-    Source: ITU-R P.1238-4 §Appendix, (18b).
+    Source: ITU-R P.1238-4 Appendix, (18b).
 
         (18b) R_P = -(A - D + B/Z - C*Z)/(A + D + B/Z + C*Z)
 
@@ -277,7 +277,7 @@ def abcd_transmission_n(
 
     Notes
     -----
-    Source: ITU-R P.1238-4 §Appendix, (18c).
+    Source: ITU-R P.1238-4 Appendix, (18c).
 
         (18c) T_N = 2/(A + D + B/Z + C*Z)
 
@@ -386,7 +386,7 @@ def abcd_transmission_p(
 
     Notes
     -----
-    Source: ITU-R P.1238-4 §Appendix, (18d).
+    Source: ITU-R P.1238-4 Appendix, (18d).
 
         (18d) T_P = 2/(A + D + B/Z + C*Z)
 
@@ -514,7 +514,7 @@ def abcd_wall_coefficients(
 
     Notes
     -----
-    Source: ITU-R P.1238-4 §Appendix, (12c), (18a), (18b), (18c), (18d), (19a), (19b), (19c),
+    Source: ITU-R P.1238-4 Appendix, (12c), (18a), (18b), (18c), (18d), (19a), (19b), (19c),
     (19d), (19e), (19f), (19g), (19h), (20a), (20b), (20c).
     The results are the fields of a AbcdWallCoefficientsResult.
 
@@ -528,7 +528,7 @@ def abcd_wall_coefficients(
 
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
       as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value from the exp(-iωt)
-      convention (ITU-R P.1238-4 §Appendix).
+      convention (ITU-R P.1238-4 Appendix).
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
       as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value from the exp(-iωt)
       convention (ITU-R P.1238-4 §7).
@@ -881,7 +881,7 @@ _ABCD_WALL_COEFFICIENTS = rt.Method(
             (
                 "permittivity has a positive imaginary part, which is a gain: time runs"
                 " as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value "
-                "from the exp(-iωt) convention (ITU-R P.1238-4 §Appendix)"
+                "from the exp(-iωt) convention (ITU-R P.1238-4 Appendix)"
             ),
             ("permittivity",),
         ),

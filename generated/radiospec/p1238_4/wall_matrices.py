@@ -35,7 +35,7 @@ def wavenumber_per_m(*, frequency_ghz: rt.Values) -> rt.Values:
 
     Notes
     -----
-    Source: ITU-R P.1238-4 §Appendix, (19g).
+    Source: ITU-R P.1238-4 Appendix, (19g).
 
         lambda = (c/f in m)
         (19g) k_0 = 2*pi/lambda
@@ -100,14 +100,14 @@ def material_wavenumber_per_m(*, frequency_ghz: rt.Values, permittivity: rt.Valu
 
     Notes
     -----
-    Source: ITU-R P.1238-4 §Appendix, (19h).
+    Source: ITU-R P.1238-4 Appendix, (19h).
 
         (19g) k_0 = 2*pi/lambda
         (19h) k_m = k_0[19g]*decaying_sqrt(eta)
 
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
       as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value from the exp(-iωt)
-      convention (ITU-R P.1238-4 §Appendix).
+      convention (ITU-R P.1238-4 Appendix).
     - Doubt: (19a) was only partly legible. Its order, with the lit layer leftmost, is the one
       that agrees with (8a) to (8d).
     - Doubt: Within (19) and (20), the letters are given to the formulas in the order in which
@@ -168,7 +168,7 @@ _MATERIAL_WAVENUMBER_PER_M = rt.Method(
             (
                 "permittivity has a positive imaginary part, which is a gain: time runs"
                 " as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value "
-                "from the exp(-iωt) convention (ITU-R P.1238-4 §Appendix)"
+                "from the exp(-iωt) convention (ITU-R P.1238-4 Appendix)"
             ),
             ("permittivity",),
         )
@@ -197,7 +197,7 @@ def normal_wavenumber_per_m(
 
     Notes
     -----
-    Source: ITU-R P.1238-4 §Appendix, (19f).
+    Source: ITU-R P.1238-4 Appendix, (19f).
 
         (19h) k_m = k_0[19g]*decaying_sqrt(eta)
         (12c) costheta_m = n_perp/decaying_sqrt(eta)
@@ -205,7 +205,7 @@ def normal_wavenumber_per_m(
 
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
       as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value from the exp(-iωt)
-      convention (ITU-R P.1238-4 §Appendix).
+      convention (ITU-R P.1238-4 Appendix).
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
       as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value from the exp(-iωt)
       convention (ITU-R P.1238-4 §7).
@@ -300,7 +300,7 @@ _NORMAL_WAVENUMBER_PER_M = rt.Method(
             (
                 "permittivity has a positive imaginary part, which is a gain: time runs"
                 " as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value "
-                "from the exp(-iωt) convention (ITU-R P.1238-4 §Appendix)"
+                "from the exp(-iωt) convention (ITU-R P.1238-4 Appendix)"
             ),
             ("permittivity",),
         ),
@@ -332,13 +332,13 @@ def intrinsic_impedance_ohm(*, permittivity: rt.Values) -> rt.Values:
 
     Notes
     -----
-    Source: ITU-R P.1238-4 §Appendix, (20c).
+    Source: ITU-R P.1238-4 Appendix, (20c).
 
         (20c) chi_m = 120*pi/decaying_sqrt(eta)
 
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
       as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value from the exp(-iωt)
-      convention (ITU-R P.1238-4 §Appendix).
+      convention (ITU-R P.1238-4 Appendix).
     - Doubt: (19a) was only partly legible. Its order, with the lit layer leftmost, is the one
       that agrees with (8a) to (8d).
     - Doubt: Within (19) and (20), the letters are given to the formulas in the order in which
@@ -381,7 +381,7 @@ _INTRINSIC_IMPEDANCE_OHM = rt.Method(
             (
                 "permittivity has a positive imaginary part, which is a gain: time runs"
                 " as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value "
-                "from the exp(-iωt) convention (ITU-R P.1238-4 §Appendix)"
+                "from the exp(-iωt) convention (ITU-R P.1238-4 Appendix)"
             ),
             ("permittivity",),
         )
@@ -406,7 +406,7 @@ def wave_impedance_n_ohm(*, incidence_deg: rt.Values, permittivity: rt.Values) -
 
     Notes
     -----
-    Source: ITU-R P.1238-4 §Appendix, (20a).
+    Source: ITU-R P.1238-4 Appendix, (20a).
 
         (20c) chi_m = 120*pi/decaying_sqrt(eta)
         (12c) costheta_m = n_perp/decaying_sqrt(eta)
@@ -414,7 +414,7 @@ def wave_impedance_n_ohm(*, incidence_deg: rt.Values, permittivity: rt.Values) -
 
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
       as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value from the exp(-iωt)
-      convention (ITU-R P.1238-4 §Appendix).
+      convention (ITU-R P.1238-4 Appendix).
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
       as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value from the exp(-iωt)
       convention (ITU-R P.1238-4 §7).
@@ -500,7 +500,7 @@ _WAVE_IMPEDANCE_N_OHM = rt.Method(
             (
                 "permittivity has a positive imaginary part, which is a gain: time runs"
                 " as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value "
-                "from the exp(-iωt) convention (ITU-R P.1238-4 §Appendix)"
+                "from the exp(-iωt) convention (ITU-R P.1238-4 Appendix)"
             ),
             ("permittivity",),
         ),
@@ -534,7 +534,7 @@ def wave_impedance_p_ohm(*, incidence_deg: rt.Values, permittivity: rt.Values) -
 
     Notes
     -----
-    Source: ITU-R P.1238-4 §Appendix, (20b).
+    Source: ITU-R P.1238-4 Appendix, (20b).
 
         (20c) chi_m = 120*pi/decaying_sqrt(eta)
         (12c) costheta_m = n_perp/decaying_sqrt(eta)
@@ -542,7 +542,7 @@ def wave_impedance_p_ohm(*, incidence_deg: rt.Values, permittivity: rt.Values) -
 
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
       as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value from the exp(-iωt)
-      convention (ITU-R P.1238-4 §Appendix).
+      convention (ITU-R P.1238-4 Appendix).
     - Raises ValueError: permittivity has a positive imaginary part, which is a gain: time runs
       as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value from the exp(-iωt)
       convention (ITU-R P.1238-4 §7).
@@ -628,7 +628,7 @@ _WAVE_IMPEDANCE_P_OHM = rt.Method(
             (
                 "permittivity has a positive imaginary part, which is a gain: time runs"
                 " as exp(+jωt) here, so write a loss as 7-0.85j, and conjugate a value "
-                "from the exp(-iωt) convention (ITU-R P.1238-4 §Appendix)"
+                "from the exp(-iωt) convention (ITU-R P.1238-4 Appendix)"
             ),
             ("permittivity",),
         ),
@@ -662,7 +662,7 @@ def layer_matrix_a(*, normal_wavenumber_per_m: rt.Values, thickness_m: rt.Values
 
     Notes
     -----
-    Source: ITU-R P.1238-4 §Appendix, (19b).
+    Source: ITU-R P.1238-4 Appendix, (19b).
 
         (19b) A_m = cos(beta_m*d)
 
@@ -734,7 +734,7 @@ def layer_matrix_b_ohm(
 
     Notes
     -----
-    Source: ITU-R P.1238-4 §Appendix, (19c).
+    Source: ITU-R P.1238-4 Appendix, (19c).
 
         (19c) B_m = j*Z_m*sin(beta_m*d)
 
@@ -813,7 +813,7 @@ def layer_matrix_c_per_ohm(
 
     Notes
     -----
-    Source: ITU-R P.1238-4 §Appendix, (19d).
+    Source: ITU-R P.1238-4 Appendix, (19d).
 
         (19d) C_m = j*sin(beta_m*d)/Z_m
 
@@ -890,7 +890,7 @@ def layer_matrix_d(*, normal_wavenumber_per_m: rt.Values, thickness_m: rt.Values
 
     Notes
     -----
-    Source: ITU-R P.1238-4 §Appendix, (19e).
+    Source: ITU-R P.1238-4 Appendix, (19e).
 
         (19b) A_m = cos(beta_m*d)
         (19e) D_m = A_m[19b]
@@ -980,7 +980,7 @@ def wall_matrix(
 
     Notes
     -----
-    Source: ITU-R P.1238-4 §Appendix, (19a).
+    Source: ITU-R P.1238-4 Appendix, (19a).
     The results are the fields of a WallMatrixResult.
 
         (19b) A_m = cos(beta_m*d)

@@ -38,7 +38,7 @@ def longitude_difference_deg(
 
     Notes
     -----
-    Source: ITU-R P.2001-6 §H.2, (H.1).
+    Source: ITU-R P.2001-6 H.2, (H.1).
 
         (H.1) Delta_lon = phi_re - phi_te
 
@@ -113,7 +113,7 @@ def arc_cosine(
 
     Notes
     -----
-    Source: ITU-R P.2001-6 §H.2, (H.2).
+    Source: ITU-R P.2001-6 H.2, (H.2).
 
         (H.1) Delta_lon = phi_re - phi_te
         (H.2) r = sin((phi_tn in rad))*sin((phi_rn in rad)) + cos((phi_tn in rad))*cos((phi_rn
@@ -220,7 +220,7 @@ def arc_rad(
 
     Notes
     -----
-    Source: ITU-R P.2001-6 §H.2, (H.3).
+    Source: ITU-R P.2001-6 H.2, (H.3).
 
         (H.2) r = sin((phi_tn in rad))*sin((phi_rn in rad)) + cos((phi_tn in rad))*cos((phi_rn
             in rad))*cos((Delta_lon[H.1] in rad))
@@ -340,7 +340,7 @@ def distance_km(
 
     Notes
     -----
-    Source: ITU-R P.2001-6 §H.2, (H.4).
+    Source: ITU-R P.2001-6 H.2, (H.4).
 
         (H.3) phi_d = acos(r[H.2]), computed as 2*asin(sqrt(Min(sin((phi_rn - phi_tn in
             rad)/2)^2 + cos((phi_tn in rad))*cos((phi_rn in rad))*sin((Delta_lon in rad)/2)^2,
@@ -475,13 +475,13 @@ def path_centre(
 
     Notes
     -----
-    Source: ITU-R P.2001-6 §H.3, (H.1).
+    Source: ITU-R P.2001-6 H.3, (H.1).
     The results are the fields of a PathCentreResult.
 
         (H.1) Delta_lon = phi_re - phi_te
 
     - Raises ValueError: the sites are opposite each other on the Earth, so the path has no one
-      centre (ITU-R P.2001-6 §H.3).
+      centre (ITU-R P.2001-6 H.3).
 
     Examples
     --------
@@ -615,7 +615,7 @@ _PATH_CENTRE = rt.Method(
             "error",
             (
                 "the sites are opposite each other on the Earth, so the path has no one"
-                " centre (ITU-R P.2001-6 §H.3)"
+                " centre (ITU-R P.2001-6 H.3)"
             ),
             ("tx_latitude_deg", "tx_longitude_deg", "rx_latitude_deg", "rx_longitude_deg"),
         )

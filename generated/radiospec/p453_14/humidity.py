@@ -25,7 +25,7 @@ def temperature_celsius(*, temperature_k: rt.Values) -> rt.Values:
     Parameters
     ----------
     temperature_k : float or array_like
-        Temperature of the air (T), in K. Must be above 0.
+        Temperature of the air (T), in K. Must be above 100.
 
     Returns
     -------
@@ -46,7 +46,7 @@ def temperature_celsius(*, temperature_k: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     6.85
     """
-    if type(temperature_k) in _REAL and 0.0 < temperature_k < math.inf:
+    if type(temperature_k) in _REAL and 100.0 < temperature_k < math.inf:
         try:
             # t = T - 273.15
             temperature_celsius = temperature_k - 273.15
@@ -70,7 +70,7 @@ _TEMPERATURE_CELSIUS = rt.Method(
         rt.Input(
             "temperature_k",
             "K",
-            rt.Range("above 0", low=0.0, low_open=True),
+            rt.Range("above 100", low=100.0, low_open=True),
             hint="it is in kelvin, not degrees Celsius",
         )
     ],
@@ -542,7 +542,7 @@ def vapour_pressure_from_density_hpa(
     vapour_density_g_per_m3 : float or array_like
         Density of the water vapour (rho), in g/m^3. Must be at least 0.
     temperature_k : float or array_like
-        Temperature of the air (T), in K. Must be above 0.
+        Temperature of the air (T), in K. Must be above 100.
 
     Returns
     -------
@@ -567,7 +567,7 @@ def vapour_pressure_from_density_hpa(
         type(vapour_density_g_per_m3) in _REAL
         and 0.0 <= vapour_density_g_per_m3 < math.inf
         and type(temperature_k) in _REAL
-        and 0.0 < temperature_k < math.inf
+        and 100.0 < temperature_k < math.inf
     ):
         try:
             # (10) e = rho*T/216.7
@@ -599,7 +599,7 @@ _VAPOUR_PRESSURE_FROM_DENSITY_HPA = rt.Method(
         rt.Input(
             "temperature_k",
             "K",
-            rt.Range("above 0", low=0.0, low_open=True),
+            rt.Range("above 100", low=100.0, low_open=True),
             hint="it is in kelvin, not degrees Celsius",
         ),
     ],
@@ -618,7 +618,7 @@ def vapour_density_g_per_m3(
     vapour_pressure_hpa : float or array_like
         Partial pressure of the water vapour (e), in hPa. Must be at least 0.
     temperature_k : float or array_like
-        Temperature of the air (T), in K. Must be above 0.
+        Temperature of the air (T), in K. Must be above 100.
 
     Returns
     -------
@@ -643,7 +643,7 @@ def vapour_density_g_per_m3(
         type(vapour_pressure_hpa) in _REAL
         and 0.0 <= vapour_pressure_hpa < math.inf
         and type(temperature_k) in _REAL
-        and 0.0 < temperature_k < math.inf
+        and 100.0 < temperature_k < math.inf
     ):
         try:
             # rho = 216.7*e/T
@@ -671,7 +671,7 @@ _VAPOUR_DENSITY_G_PER_M3 = rt.Method(
         rt.Input(
             "temperature_k",
             "K",
-            rt.Range("above 0", low=0.0, low_open=True),
+            rt.Range("above 100", low=100.0, low_open=True),
             hint="it is in kelvin, not degrees Celsius",
         ),
     ],
@@ -702,7 +702,7 @@ def moist_air(
     total_pressure_hpa : float or array_like
         Total pressure of the air, as a barometer reads it (P), in hPa. Must be at least 0.
     temperature_k : float or array_like
-        Temperature of the air (T), in K. Must be above 0.
+        Temperature of the air (T), in K. Must be above 100.
     relative_humidity_percent : float or array_like
         Relative humidity (H), in %. Must be 0 to 100.
 
@@ -730,8 +730,8 @@ def moist_air(
         (6) N = 77.6*P/T - 5.6*e/T + 3.75e5*e/T^2
 
     - Raises ValueError: the vapour pressure is above the total pressure (ITU-R P.453-14 §1).
-    - Warns: temperature_celsius is outside its range of validity, -40 to 50 (ITU-R P.453-14
-      §1).
+    - Warns: temperature_celsius is outside its range of validity, -40 to 50 degC (ITU-R
+      P.453-14 §1).
 
     Examples
     --------
@@ -745,15 +745,13 @@ def moist_air(
         type(total_pressure_hpa) in _REAL
         and 0.0 <= total_pressure_hpa < math.inf
         and type(temperature_k) in _REAL
-        and 0.0 < temperature_k < math.inf
+        and 100.0 < temperature_k < math.inf
         and type(relative_humidity_percent) in _REAL
         and 0.0 <= relative_humidity_percent <= 100.0
     ):
         try:
             # t = T - 273.15
             temperature_celsius = temperature_k - 273.15
-            if temperature_celsius <= -273.15:
-                raise rt.OutOfDomain
             # (9) EF = 1 + 1e-4*(7.2 + P*(0.0320 + 5.9e-6*t^2))
             water_enhancement_factor = (
                 1.0
@@ -791,7 +789,7 @@ def moist_air(
                     vapour_pressure_hpa > total_pressure_hpa
                     or (temperature_celsius < -40.0 or temperature_celsius > 50.0)
                 )
-                and 0.0 <= dry_pressure_hpa < math.inf
+                and 0.0 <= dry_pressure_hpa <= 5000.0
                 and 0.0 <= vapour_pressure_hpa < math.inf
                 and 0.0 <= vapour_density_g_per_m3 < math.inf
                 and 0.0 <= refractivity_n < math.inf
@@ -815,21 +813,19 @@ def _moist_air_kernel(
 ) -> tuple[rt.Values, ...]:
     # t = T - 273.15
     temperature_celsius = temperature_k - 273.15
-    checked_temperature_celsius = rt.within(temperature_celsius, -273.15, math.inf, low_open=True)
     # (9) EF = 1 + 1e-4*(7.2 + P*(0.0320 + 5.9e-6*t^2))
     water_enhancement_factor = (
         1.0
-        + (7.2 + total_pressure_hpa * (0.032 + 5.9e-06 * np.square(checked_temperature_celsius)))
-        / 10000.0
+        + (7.2 + total_pressure_hpa * (0.032 + 5.9e-06 * np.square(temperature_celsius))) / 10000.0
     )
     # (9) e_s = EF[9]*6.1121*exp((18.678 - t/234.5)*t/(t + 257.14))
     saturation_pressure_hpa = (
         6.1121
         * water_enhancement_factor
         * np.exp(
-            (18.678 - 0.0042643923240938165 * checked_temperature_celsius)
-            * checked_temperature_celsius
-            / (checked_temperature_celsius + 257.14)
+            (18.678 - 0.0042643923240938165 * temperature_celsius)
+            * temperature_celsius
+            / (temperature_celsius + 257.14)
         )
     )
     # (8) e = H*e_s/100
@@ -850,7 +846,7 @@ def _moist_air_kernel(
         vapour_density_g_per_m3,
         refractivity_n,
         vapour_pressure_hpa > total_pressure_hpa,
-        (checked_temperature_celsius < -40.0) | (checked_temperature_celsius > 50.0),
+        (temperature_celsius < -40.0) | (temperature_celsius > 50.0),
     )
 
 
@@ -862,38 +858,18 @@ _MOIST_AIR = rt.Method(
         rt.Input(
             "temperature_k",
             "K",
-            rt.Range("above 0", low=0.0, low_open=True),
+            rt.Range("above 100", low=100.0, low_open=True),
             hint="it is in kelvin, not degrees Celsius",
         ),
         rt.Input("relative_humidity_percent", "%", rt.Range("0 to 100", low=0.0, high=100.0)),
     ],
     outputs=[
-        rt.Output(
-            "dry_pressure_hpa",
-            "hPa",
-            rt.Range("at least 0", low=0.0),
-            reasons=("temperature_celsius must be above -273.15 along the way",),
-        ),
-        rt.Output(
-            "vapour_pressure_hpa",
-            "hPa",
-            rt.Range("at least 0", low=0.0),
-            reasons=("temperature_celsius must be above -273.15 along the way",),
-        ),
-        rt.Output(
-            "vapour_density_g_per_m3",
-            "g/m^3",
-            rt.Range("at least 0", low=0.0),
-            reasons=("temperature_celsius must be above -273.15 along the way",),
-        ),
-        rt.Output(
-            "refractivity_n",
-            "N_unit",
-            rt.Range("at least 0", low=0.0),
-            reasons=("temperature_celsius must be above -273.15 along the way",),
-        ),
+        rt.Output("dry_pressure_hpa", "hPa", rt.Range("0 to 5000", low=0.0, high=5000.0)),
+        rt.Output("vapour_pressure_hpa", "hPa", rt.Range("at least 0", low=0.0)),
+        rt.Output("vapour_density_g_per_m3", "g/m^3", rt.Range("at least 0", low=0.0)),
+        rt.Output("refractivity_n", "N_unit", rt.Range("at least 0", low=0.0)),
     ],
-    width=14,
+    width=13,
     guards=[
         rt.Guard(
             "error",
@@ -902,7 +878,10 @@ _MOIST_AIR = rt.Method(
         ),
         rt.Guard(
             "warning",
-            ("temperature_celsius is outside its range of validity, -40 to 50 (ITU-R P.453-14 §1)"),
+            (
+                "temperature_celsius is outside its range of validity, -40 to 50 degC "
+                "(ITU-R P.453-14 §1)"
+            ),
             ("temperature_k",),
         ),
     ],

@@ -69,7 +69,7 @@ def mapped_refractivity_gradient_n_per_km(
     ):
         try:
             # ITU-R P.1144-13 r = (xi - xi_0)/Deltaxi
-            # r = r(xi_0 = 90, Deltaxi = -0.75)
+            # r = r[row](xi_0 = 90, Deltaxi = -0.75)
             row = -1.3333333333333333 * (latitude_deg - 90.0)
             floor_row = float(math.floor(row))
             min_in_cell_row = floor_row if floor_row < 239.0 else 239.0
@@ -77,7 +77,7 @@ def mapped_refractivity_gradient_n_per_km(
             # R = X(x = r, n = 241)
             cell_row = min_in_cell_row if min_in_cell_row > 0.0 else 0.0
             # ITU-R P.1144-13 c = mod(zeta - zeta_0, 360)/Deltazeta
-            # c = c(zeta_0 = 0, Deltazeta = 0.75)
+            # c = c[column](zeta_0 = 0, Deltazeta = 0.75)
             column = 1.3333333333333333 * ((longitude_deg) % (360.0))
             floor_column = float(math.floor(column))
             min_in_cell_column = floor_column if floor_column < 479.0 else 479.0
@@ -132,13 +132,13 @@ def _mapped_refractivity_gradient_n_per_km_kernel(
     latitude_deg: rt.Values, longitude_deg: rt.Values
 ) -> tuple[rt.Values, ...]:
     # ITU-R P.1144-13 r = (xi - xi_0)/Deltaxi
-    # r = r(xi_0 = 90, Deltaxi = -0.75)
+    # r = r[row](xi_0 = 90, Deltaxi = -0.75)
     row = -1.3333333333333333 * (latitude_deg - 90.0)
     # ITU-R P.1144-13 X = Max(Min(floor(x), n - 2), 0)
     # R = X(x = r, n = 241)
     cell_row = np.maximum(np.minimum(np.floor(row), 239.0), 0.0)
     # ITU-R P.1144-13 c = mod(zeta - zeta_0, 360)/Deltazeta
-    # c = c(zeta_0 = 0, Deltazeta = 0.75)
+    # c = c[column](zeta_0 = 0, Deltazeta = 0.75)
     column = 1.3333333333333333 * np.mod(longitude_deg, 360.0)
     # ITU-R P.1144-13 X = Max(Min(floor(x), n - 2), 0)
     # C = X(x = c, n = 481)

@@ -77,9 +77,9 @@ def dry_refractivity_n(*, dry_pressure_hpa: rt.Values, temperature_k: rt.Values)
     ----------
     dry_pressure_hpa : float or array_like
         Pressure of the dry air: the barometer's reading less the vapour pressure (p), in hPa.
-        Must be at least 0.
+        Must be 0 to 5000.
     temperature_k : float or array_like
-        Temperature of the air (T), in K. Must be above 0.
+        Temperature of the air (T), in K. Must be above 100.
 
     Returns
     -------
@@ -102,9 +102,9 @@ def dry_refractivity_n(*, dry_pressure_hpa: rt.Values, temperature_k: rt.Values)
     """
     if (
         type(dry_pressure_hpa) in _REAL
-        and 0.0 <= dry_pressure_hpa < math.inf
+        and 0.0 <= dry_pressure_hpa <= 5000.0
         and type(temperature_k) in _REAL
-        and 0.0 < temperature_k < math.inf
+        and 100.0 < temperature_k < math.inf
     ):
         try:
             # (3) N_dry = 77.6*p/T
@@ -128,11 +128,16 @@ _DRY_REFRACTIVITY_N = rt.Method(
     "p453_14.dry_refractivity_n",
     _dry_refractivity_n_kernel,
     inputs=[
-        rt.Input("dry_pressure_hpa", "hPa", rt.Range("at least 0", low=0.0)),
+        rt.Input(
+            "dry_pressure_hpa",
+            "hPa",
+            rt.Range("0 to 5000", low=0.0, high=5000.0),
+            hint="it is in hPa, not Pa",
+        ),
         rt.Input(
             "temperature_k",
             "K",
-            rt.Range("above 0", low=0.0, low_open=True),
+            rt.Range("above 100", low=100.0, low_open=True),
             hint="it is in kelvin, not degrees Celsius",
         ),
     ],
@@ -149,7 +154,7 @@ def wet_refractivity_n(*, vapour_pressure_hpa: rt.Values, temperature_k: rt.Valu
     vapour_pressure_hpa : float or array_like
         Partial pressure of the water vapour (e), in hPa. Must be at least 0.
     temperature_k : float or array_like
-        Temperature of the air (T), in K. Must be above 0.
+        Temperature of the air (T), in K. Must be above 100.
 
     Returns
     -------
@@ -174,7 +179,7 @@ def wet_refractivity_n(*, vapour_pressure_hpa: rt.Values, temperature_k: rt.Valu
         type(vapour_pressure_hpa) in _REAL
         and 0.0 <= vapour_pressure_hpa < math.inf
         and type(temperature_k) in _REAL
-        and 0.0 < temperature_k < math.inf
+        and 100.0 < temperature_k < math.inf
     ):
         try:
             # (4) N_wet = 72*e/T + 3.75e5*e/T^2
@@ -208,7 +213,7 @@ _WET_REFRACTIVITY_N = rt.Method(
         rt.Input(
             "temperature_k",
             "K",
-            rt.Range("above 0", low=0.0, low_open=True),
+            rt.Range("above 100", low=100.0, low_open=True),
             hint="it is in kelvin, not degrees Celsius",
         ),
     ],
@@ -226,11 +231,11 @@ def refractivity_n(
     ----------
     dry_pressure_hpa : float or array_like
         Pressure of the dry air: the barometer's reading less the vapour pressure (p), in hPa.
-        Must be at least 0.
+        Must be 0 to 5000.
     vapour_pressure_hpa : float or array_like
         Partial pressure of the water vapour (e), in hPa. Must be at least 0.
     temperature_k : float or array_like
-        Temperature of the air (T), in K. Must be above 0.
+        Temperature of the air (T), in K. Must be above 100.
 
     Returns
     -------
@@ -255,11 +260,11 @@ def refractivity_n(
     """
     if (
         type(dry_pressure_hpa) in _REAL
-        and 0.0 <= dry_pressure_hpa < math.inf
+        and 0.0 <= dry_pressure_hpa <= 5000.0
         and type(vapour_pressure_hpa) in _REAL
         and 0.0 <= vapour_pressure_hpa < math.inf
         and type(temperature_k) in _REAL
-        and 0.0 < temperature_k < math.inf
+        and 100.0 < temperature_k < math.inf
     ):
         try:
             # (3) N_dry = 77.6*p/T
@@ -297,12 +302,17 @@ _REFRACTIVITY_N = rt.Method(
     "p453_14.refractivity_n",
     _refractivity_n_kernel,
     inputs=[
-        rt.Input("dry_pressure_hpa", "hPa", rt.Range("at least 0", low=0.0)),
+        rt.Input(
+            "dry_pressure_hpa",
+            "hPa",
+            rt.Range("0 to 5000", low=0.0, high=5000.0),
+            hint="it is in hPa, not Pa",
+        ),
         rt.Input("vapour_pressure_hpa", "hPa", rt.Range("at least 0", low=0.0)),
         rt.Input(
             "temperature_k",
             "K",
-            rt.Range("above 0", low=0.0, low_open=True),
+            rt.Range("above 100", low=100.0, low_open=True),
             hint="it is in kelvin, not degrees Celsius",
         ),
     ],
@@ -318,7 +328,7 @@ def total_pressure_hpa(*, dry_pressure_hpa: rt.Values, vapour_pressure_hpa: rt.V
     ----------
     dry_pressure_hpa : float or array_like
         Pressure of the dry air: the barometer's reading less the vapour pressure (p), in hPa.
-        Must be at least 0.
+        Must be 0 to 5000.
     vapour_pressure_hpa : float or array_like
         Partial pressure of the water vapour (e), in hPa. Must be at least 0.
 
@@ -343,7 +353,7 @@ def total_pressure_hpa(*, dry_pressure_hpa: rt.Values, vapour_pressure_hpa: rt.V
     """
     if (
         type(dry_pressure_hpa) in _REAL
-        and 0.0 <= dry_pressure_hpa < math.inf
+        and 0.0 <= dry_pressure_hpa <= 5000.0
         and type(vapour_pressure_hpa) in _REAL
         and 0.0 <= vapour_pressure_hpa < math.inf
     ):
@@ -369,7 +379,12 @@ _TOTAL_PRESSURE_HPA = rt.Method(
     "p453_14.total_pressure_hpa",
     _total_pressure_hpa_kernel,
     inputs=[
-        rt.Input("dry_pressure_hpa", "hPa", rt.Range("at least 0", low=0.0)),
+        rt.Input(
+            "dry_pressure_hpa",
+            "hPa",
+            rt.Range("0 to 5000", low=0.0, high=5000.0),
+            hint="it is in hPa, not Pa",
+        ),
         rt.Input("vapour_pressure_hpa", "hPa", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("total_pressure_hpa", "hPa", rt.Range("at least 0", low=0.0))],
@@ -417,10 +432,7 @@ def dry_pressure_hpa(*, total_pressure_hpa: rt.Values, vapour_pressure_hpa: rt.V
         try:
             # p = P - e
             dry_pressure_hpa = total_pressure_hpa - vapour_pressure_hpa
-            if (
-                not (vapour_pressure_hpa > total_pressure_hpa)
-                and 0.0 <= dry_pressure_hpa < math.inf
-            ):
+            if not (vapour_pressure_hpa > total_pressure_hpa) and 0.0 <= dry_pressure_hpa <= 5000.0:
                 return float(dry_pressure_hpa)
         except rt.SCALAR_FAULTS:
             pass
@@ -442,7 +454,7 @@ _DRY_PRESSURE_HPA = rt.Method(
         rt.Input("total_pressure_hpa", "hPa", rt.Range("at least 0", low=0.0)),
         rt.Input("vapour_pressure_hpa", "hPa", rt.Range("at least 0", low=0.0)),
     ],
-    outputs=[rt.Output("dry_pressure_hpa", "hPa", rt.Range("at least 0", low=0.0))],
+    outputs=[rt.Output("dry_pressure_hpa", "hPa", rt.Range("0 to 5000", low=0.0, high=5000.0))],
     width=7,
     guards=[
         rt.Guard(
@@ -468,7 +480,7 @@ def refractivity_from_total_pressure_n(
     vapour_pressure_hpa : float or array_like
         Partial pressure of the water vapour (e), in hPa. Must be at least 0.
     temperature_k : float or array_like
-        Temperature of the air (T), in K. Must be above 0.
+        Temperature of the air (T), in K. Must be above 100.
 
     Returns
     -------
@@ -497,7 +509,7 @@ def refractivity_from_total_pressure_n(
         and type(vapour_pressure_hpa) in _REAL
         and 0.0 <= vapour_pressure_hpa < math.inf
         and type(temperature_k) in _REAL
-        and 0.0 < temperature_k < math.inf
+        and 100.0 < temperature_k < math.inf
     ):
         try:
             # (6) N = 77.6*P/T - 5.6*e/T + 3.75e5*e/T^2
@@ -539,7 +551,7 @@ _REFRACTIVITY_FROM_TOTAL_PRESSURE_N = rt.Method(
         rt.Input(
             "temperature_k",
             "K",
-            rt.Range("above 0", low=0.0, low_open=True),
+            rt.Range("above 100", low=100.0, low_open=True),
             hint="it is in kelvin, not degrees Celsius",
         ),
     ],
@@ -567,7 +579,7 @@ def approximate_refractivity_n(
     vapour_pressure_hpa : float or array_like
         Partial pressure of the water vapour (e), in hPa. Must be at least 0.
     temperature_k : float or array_like
-        Temperature of the air (T), in K. Must be above 0. Valid: 223.15 to 313.15 (ITU-R
+        Temperature of the air (T), in K. Must be above 100. Valid: 223.15 to 313.15 (ITU-R
         P.453-14 §1).
 
     Returns
@@ -640,7 +652,7 @@ _APPROXIMATE_REFRACTIVITY_N = rt.Method(
         rt.Input(
             "temperature_k",
             "K",
-            rt.Range("above 0", low=0.0, low_open=True),
+            rt.Range("above 100", low=100.0, low_open=True),
             rt.Range("223.15 to 313.15", low=223.15, high=313.15, source="ITU-R P.453-14 §1"),
             hint="it is in kelvin, not degrees Celsius",
         ),
@@ -669,7 +681,7 @@ def air_refractive_index(
     vapour_pressure_hpa : float or array_like
         Partial pressure of the water vapour (e), in hPa. Must be at least 0.
     temperature_k : float or array_like
-        Temperature of the air (T), in K. Must be above 0.
+        Temperature of the air (T), in K. Must be above 100.
 
     Returns
     -------
@@ -699,7 +711,7 @@ def air_refractive_index(
         and type(vapour_pressure_hpa) in _REAL
         and 0.0 <= vapour_pressure_hpa < math.inf
         and type(temperature_k) in _REAL
-        and 0.0 < temperature_k < math.inf
+        and 100.0 < temperature_k < math.inf
     ):
         try:
             # (6) N = 77.6*P/T - 5.6*e/T + 3.75e5*e/T^2
@@ -748,7 +760,7 @@ _AIR_REFRACTIVE_INDEX = rt.Method(
         rt.Input(
             "temperature_k",
             "K",
-            rt.Range("above 0", low=0.0, low_open=True),
+            rt.Range("above 100", low=100.0, low_open=True),
             hint="it is in kelvin, not degrees Celsius",
         ),
     ],

@@ -668,6 +668,28 @@ def quick_multipath_annual_percent(
     latitude_deg: ArrayLike,
 ) -> NDArray[np.float64]: ...
 @overload
+def quick_multipath_annual_fade_depth_db(
+    *,
+    time_percent: float,
+    distance_km: float,
+    frequency_ghz: float,
+    tx_altitude_m: float,
+    rx_altitude_m: float,
+    refractivity_gradient_n_per_km: float,
+    latitude_deg: float,
+) -> float: ...
+@overload
+def quick_multipath_annual_fade_depth_db(
+    *,
+    time_percent: ArrayLike,
+    distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    tx_altitude_m: ArrayLike,
+    rx_altitude_m: ArrayLike,
+    refractivity_gradient_n_per_km: ArrayLike,
+    latitude_deg: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
 def multipath_annual_enhancement_percent(
     *,
     enhancement_db: float,
@@ -689,6 +711,28 @@ def multipath_annual_enhancement_percent(
     rx_altitude_m: ArrayLike,
     refractivity_gradient_n_per_km: ArrayLike,
     terrain_roughness_m: ArrayLike,
+    latitude_deg: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def quick_multipath_annual_enhancement_percent(
+    *,
+    enhancement_db: float,
+    distance_km: float,
+    frequency_ghz: float,
+    tx_altitude_m: float,
+    rx_altitude_m: float,
+    refractivity_gradient_n_per_km: float,
+    latitude_deg: float,
+) -> float: ...
+@overload
+def quick_multipath_annual_enhancement_percent(
+    *,
+    enhancement_db: ArrayLike,
+    distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    tx_altitude_m: ArrayLike,
+    rx_altitude_m: ArrayLike,
+    refractivity_gradient_n_per_km: ArrayLike,
     latitude_deg: ArrayLike,
 ) -> NDArray[np.float64]: ...
 @overload
@@ -738,6 +782,30 @@ def multipath_short_period_percent(
     rx_altitude_m: ArrayLike,
     refractivity_gradient_n_per_km: ArrayLike,
     terrain_roughness_m: ArrayLike,
+    period_h: ArrayLike,
+    terrain: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def quick_multipath_short_period_percent(
+    *,
+    fade_depth_db: float,
+    distance_km: float,
+    frequency_ghz: float,
+    tx_altitude_m: float,
+    rx_altitude_m: float,
+    refractivity_gradient_n_per_km: float,
+    period_h: float,
+    terrain: str,
+) -> float: ...
+@overload
+def quick_multipath_short_period_percent(
+    *,
+    fade_depth_db: ArrayLike,
+    distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    tx_altitude_m: ArrayLike,
+    rx_altitude_m: ArrayLike,
+    refractivity_gradient_n_per_km: ArrayLike,
     period_h: ArrayLike,
     terrain: ArrayLike,
 ) -> NDArray[np.float64]: ...

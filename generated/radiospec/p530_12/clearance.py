@@ -101,7 +101,7 @@ def path_clearance(
       height of the mast (ITU-R P.530-12 §2.2.2).
     - Raises ValueError: the obstacle's two distances do not add up to distance_km (ITU-R
       P.530-12 §2.2.1).
-    - Warns: diffraction_loss_db is outside its range of validity, 15 to 40 (ITU-R P.530-12
+    - Warns: diffraction_loss_db is outside its range of validity, 15 to 40 dB (ITU-R P.530-12
       §2.2.1).
     - Raises ValueError: fresnel_radius_m must be above 0 (ITU-R P.530-12 §2.2.1).
     - Doubt: The clearance rules were only partly legible in this edition, and follow P.530-19.
@@ -350,8 +350,8 @@ _PATH_CLEARANCE = rt.Method(
         rt.Guard(
             "warning",
             (
-                "diffraction_loss_db is outside its range of validity, 15 to 40 (ITU-R "
-                "P.530-12 §2.2.1)"
+                "diffraction_loss_db is outside its range of validity, 15 to 40 dB "
+                "(ITU-R P.530-12 §2.2.1)"
             ),
             (
                 "profile_distance_km",

@@ -110,7 +110,7 @@ def diffraction_loss_db(*, clearance_m: rt.Values, fresnel_radius_m: rt.Values) 
 
         (2) A_d = -20*h/F_1 + 10
 
-    - Warns: diffraction_loss_db is outside its range of validity, 15 to 40 (ITU-R P.530-12
+    - Warns: diffraction_loss_db is outside its range of validity, 15 to 40 dB (ITU-R P.530-12
       §2.2.1).
     - Raises ValueError: fresnel_radius_m must be above 0 (ITU-R P.530-12 §2.2.1).
     - Doubt: This formula was not legible in this edition, and follows P.530-19, which keeps it.
@@ -172,8 +172,8 @@ _DIFFRACTION_LOSS_DB = rt.Method(
         rt.Guard(
             "warning",
             (
-                "diffraction_loss_db is outside its range of validity, 15 to 40 (ITU-R "
-                "P.530-12 §2.2.1)"
+                "diffraction_loss_db is outside its range of validity, 15 to 40 dB "
+                "(ITU-R P.530-12 §2.2.1)"
             ),
             ("clearance_m", "fresnel_radius_m"),
         ),

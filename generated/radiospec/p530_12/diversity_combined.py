@@ -230,7 +230,7 @@ def two_receiver_diversity_outage(
             # (12) A_t = 25 + 1.2*log10(p_0)
             transition_depth_db = 25.0 + 1.2 * math.log10(occurrence_factor_percent)
             # p_w = p_w,deep if A >= A_t; p_w,shallow if A < A_t
-            # p_w = p_w(A = F)
+            # p_w = p_w[fade_curve_percent](A = F)
             if fade_margin_db >= transition_depth_db:
                 # (13) p_w,deep = p_0*10^(-A/10)
                 deep_fade_percent = occurrence_factor_percent * 10.0 ** (-fade_margin_db / 10.0)
@@ -483,7 +483,7 @@ def _two_receiver_diversity_outage_kernel(
         ),
     )
     # p_w = p_w,deep if A >= A_t; p_w,shallow if A < A_t
-    # p_w = p_w(A = F)
+    # p_w = p_w[fade_curve_percent](A = F)
     worst_month_percent = rt.carry(choice_in_worst_month_percent, checked_fade_margin_db)
     checked_worst_month_percent = rt.within(worst_month_percent, 0.0, 100.0)
     # (29) P_ns = p_w/100
@@ -1246,7 +1246,7 @@ def four_receiver_diversity_outage(
             # (12) A_t = 25 + 1.2*log10(p_0)
             transition_depth_db = 25.0 + 1.2 * math.log10(occurrence_factor_percent)
             # p_w = p_w,deep if A >= A_t; p_w,shallow if A < A_t
-            # p_w = p_w(A = F)
+            # p_w = p_w[fade_curve_percent](A = F)
             if fade_margin_db >= transition_depth_db:
                 # (13) p_w,deep = p_0*10^(-A/10)
                 deep_fade_percent = occurrence_factor_percent * 10.0 ** (-fade_margin_db / 10.0)
@@ -1511,7 +1511,7 @@ def _four_receiver_diversity_outage_kernel(
         ),
     )
     # p_w = p_w,deep if A >= A_t; p_w,shallow if A < A_t
-    # p_w = p_w(A = F)
+    # p_w = p_w[fade_curve_percent](A = F)
     worst_month_percent = rt.carry(choice_in_worst_month_percent, checked_fade_margin_db)
     checked_worst_month_percent = rt.within(worst_month_percent, 0.0, 100.0)
     # (29) P_ns = p_w/100

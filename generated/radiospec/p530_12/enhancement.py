@@ -462,7 +462,7 @@ def enhancement_percent(*, enhancement_db: rt.Values, fade_depth_001_db: rt.Valu
         (22) q_e = 8 + (1 + 0.3*10^(-E/20))*10^(-0.7*E/20)*(q_s + 12*(10^(-E/20) + E/800))
         (23) p_w = 100 - 58.21*(1 - exp(-10^(-q_e*E/20)))
 
-    - Warns: enhancement_db is outside its range of validity, at least 10 (ITU-R P.530-12
+    - Warns: enhancement_db is outside its range of validity, at least 10 dB (ITU-R P.530-12
       §2.3.3).
     - Doubt: The constants of (21) are rounded, so the curve steps at 10 dB: the share of the
       time for which 10 dB is exceeded is 1.5 to 3 % smaller by (23) than by (19).
@@ -602,8 +602,8 @@ _ENHANCEMENT_PERCENT = rt.Method(
         rt.Guard(
             "warning",
             (
-                "enhancement_db is outside its range of validity, at least 10 (ITU-R "
-                "P.530-12 §2.3.3)"
+                "enhancement_db is outside its range of validity, at least 10 dB (ITU-R"
+                " P.530-12 §2.3.3)"
             ),
             ("enhancement_db",),
         )
@@ -653,11 +653,11 @@ def multipath_enhancement_percent(
 
         A_0.01 = 10*log10(p_0/0.01)
 
-    - Warns: enhancement_db is outside its range of validity, at least 10 (ITU-R P.530-12
+    - Warns: enhancement_db is outside its range of validity, at least 10 dB (ITU-R P.530-12
       §2.3.3).
-    - Warns: path_inclination_mrad is outside its range of validity, at most 37 (ITU-R P.530-12
-      §2.3.2).
-    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R P.530-12
+    - Warns: path_inclination_mrad is outside its range of validity, at most 37 mrad (ITU-R
+      P.530-12 §2.3.2).
+    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R P.530-12
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-12
       §2.3.2).
@@ -900,8 +900,8 @@ _MULTIPATH_ENHANCEMENT_PERCENT = rt.Method(
         rt.Guard(
             "warning",
             (
-                "enhancement_db is outside its range of validity, at least 10 (ITU-R "
-                "P.530-12 §2.3.3)"
+                "enhancement_db is outside its range of validity, at least 10 dB (ITU-R"
+                " P.530-12 §2.3.3)"
             ),
             ("enhancement_db",),
         ),
@@ -909,15 +909,15 @@ _MULTIPATH_ENHANCEMENT_PERCENT = rt.Method(
             "warning",
             (
                 "path_inclination_mrad is outside its range of validity, at most 37 "
-                "(ITU-R P.530-12 §2.3.2)"
+                "mrad (ITU-R P.530-12 §2.3.2)"
             ),
             ("distance_km", "tx_altitude_m", "rx_altitude_m"),
         ),
         rt.Guard(
             "warning",
             (
-                "lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R "
-                "P.530-12 §2.3.2)"
+                "lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R"
+                " P.530-12 §2.3.2)"
             ),
             ("tx_altitude_m", "rx_altitude_m"),
         ),
@@ -972,11 +972,11 @@ def quick_multipath_enhancement_percent(
 
         A_0.01 = 10*log10(p_0/0.01)
 
-    - Warns: enhancement_db is outside its range of validity, at least 10 (ITU-R P.530-12
+    - Warns: enhancement_db is outside its range of validity, at least 10 dB (ITU-R P.530-12
       §2.3.3).
-    - Warns: path_inclination_mrad is outside its range of validity, at most 37 (ITU-R P.530-12
-      §2.3.2).
-    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R P.530-12
+    - Warns: path_inclination_mrad is outside its range of validity, at most 37 mrad (ITU-R
+      P.530-12 §2.3.2).
+    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R P.530-12
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-12
       §2.3.2).
@@ -1208,8 +1208,8 @@ _QUICK_MULTIPATH_ENHANCEMENT_PERCENT = rt.Method(
         rt.Guard(
             "warning",
             (
-                "enhancement_db is outside its range of validity, at least 10 (ITU-R "
-                "P.530-12 §2.3.3)"
+                "enhancement_db is outside its range of validity, at least 10 dB (ITU-R"
+                " P.530-12 §2.3.3)"
             ),
             ("enhancement_db",),
         ),
@@ -1217,15 +1217,15 @@ _QUICK_MULTIPATH_ENHANCEMENT_PERCENT = rt.Method(
             "warning",
             (
                 "path_inclination_mrad is outside its range of validity, at most 37 "
-                "(ITU-R P.530-12 §2.3.2)"
+                "mrad (ITU-R P.530-12 §2.3.2)"
             ),
             ("distance_km", "tx_altitude_m", "rx_altitude_m"),
         ),
         rt.Guard(
             "warning",
             (
-                "lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R "
-                "P.530-12 §2.3.2)"
+                "lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R"
+                " P.530-12 §2.3.2)"
             ),
             ("tx_altitude_m", "rx_altitude_m"),
         ),

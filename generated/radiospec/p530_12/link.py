@@ -205,22 +205,21 @@ def link_availability(
         dB. Must be at least 0.
     dry_pressure_hpa : float or array_like, default 1013.25
         Pressure of the dry air: the barometer's reading less the vapour pressure (p), in hPa.
-        Must be at least 0.
+        Must be 0 to 5000.
     temperature_k : float or array_like, default 288.15
-        Temperature of the air (T), in K. Must be above 0.
+        Temperature of the air (T), in K. Must be above 100.
     vapour_density_g_per_m3 : float or array_like, default 7.5
         Density of the water vapour (rho), in g/m^3. Must be at least 0.
     minimum_phase_width_ghz : float or array_like, optional
-        Width of the radio's signature for minimum-phase fades (W_M), in GHz. Must be at least
-        0.
+        Width of the radio's signature for minimum-phase fades (W_M), in GHz. Must be 0 to 3.
     minimum_phase_depth_db : float or array_like, optional
         Depth of the radio's signature for minimum-phase fades (B_M), in dB. Must be at least 0.
     minimum_phase_delay_ns : float or array_like, default 6.3
         Echo delay at which the minimum-phase signature was measured; its sign is ignored
         (tau_r,M), in ns.
     non_minimum_phase_width_ghz : float or array_like, optional
-        Width of the radio's signature for non-minimum-phase fades (W_NM), in GHz. Must be at
-        least 0.
+        Width of the radio's signature for non-minimum-phase fades (W_NM), in GHz. Must be 0 to
+        3.
     non_minimum_phase_depth_db : float or array_like, optional
         Depth of the radio's signature for non-minimum-phase fades (B_NM), in dB. Must be at
         least 0.
@@ -318,10 +317,10 @@ def link_availability(
       minimum_phase_depth_db (ITU-R P.530-12 §7).
     - Raises ValueError: dual polarisation needs both antenna_xpd_db and
       carrier_to_interference_db (ITU-R P.530-12 §7).
-    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.676-13 §1).
-    - Warns: path_inclination_mrad is outside its range of validity, at most 37 (ITU-R P.530-12
-      §2.3.2).
-    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R P.530-12
+    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 GHz (ITU-R P.676-13 §1).
+    - Warns: path_inclination_mrad is outside its range of validity, at most 37 mrad (ITU-R
+      P.530-12 §2.3.2).
+    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R P.530-12
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-12
       §2.3.2).
@@ -329,7 +328,8 @@ def link_availability(
       (ITU-R P.530-12 §2.3.2).
     - Raises ValueError: minimum_phase_delay_ns must not be 0 (ITU-R P.530-12 §5.1).
     - Raises ValueError: non_minimum_phase_delay_ns must not be 0 (ITU-R P.530-12 §5.1).
-    - Warns: frequency_ghz is outside its range of validity, 8 to 35 (ITU-R P.530-12 §4.2.1).
+    - Warns: frequency_ghz is outside its range of validity, 8 to 35 GHz (ITU-R P.530-12
+      §4.2.1).
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-12 §2.3.4).
     - Gives NaN and warns: the attenuation must be one that rain exceeds for 0.001 to 1 % of a
@@ -390,16 +390,14 @@ def link_availability(
         and type(other_losses_db) in _REAL
         and 0.0 <= other_losses_db < math.inf
         and type(dry_pressure_hpa) in _REAL
-        and 0.0 <= dry_pressure_hpa < math.inf
+        and 0.0 <= dry_pressure_hpa <= 5000.0
         and type(temperature_k) in _REAL
-        and 0.0 < temperature_k < math.inf
+        and 100.0 < temperature_k < math.inf
         and type(vapour_density_g_per_m3) in _REAL
         and 0.0 <= vapour_density_g_per_m3 < math.inf
         and (
             minimum_phase_width_ghz is None
-            or (
-                type(minimum_phase_width_ghz) in _REAL and 0.0 <= minimum_phase_width_ghz < math.inf
-            )
+            or (type(minimum_phase_width_ghz) in _REAL and 0.0 <= minimum_phase_width_ghz <= 3.0)
         )
         and (
             minimum_phase_depth_db is None
@@ -411,7 +409,7 @@ def link_availability(
             non_minimum_phase_width_ghz is None
             or (
                 type(non_minimum_phase_width_ghz) in _REAL
-                and 0.0 <= non_minimum_phase_width_ghz < math.inf
+                and 0.0 <= non_minimum_phase_width_ghz <= 3.0
             )
         )
         and (
@@ -476,8 +474,8 @@ def link_availability(
             # ITU-R P.525-5 lambda = (c/f in m)
             # lambda = c/f
             wavelength_m = 0.299792458 / frequency_ghz
-            # P_rx = P_rx(L_bf = L_bf, A_a = A_a[1](gamma_a = gamma)) if given(P_tx); P_tx
-            #     otherwise
+            # P_rx = P_rx[received_level_dbm](L_bf = L_bf, A_a = A_a[1](gamma_a = gamma)) if
+            #     given(P_tx); P_tx otherwise
             if not_isnan_tx_power_dbm_or_nan:
                 # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
                 # L_bf = L_bf[5](d = d)
@@ -666,7 +664,7 @@ def link_availability(
                 received_level_dbm = tx_power_dbm_or_nan
             isnan_fade_margin_db_or_nan = math.isnan(fade_margin_db_or_nan)
             not_isnan_fade_margin_db_or_nan = not isnan_fade_margin_db_or_nan
-            # F = F_given if given(F_given); F otherwise
+            # F = F_given if given(F_given); F[fade_margin_db] otherwise
             # M = F
             if not_isnan_fade_margin_db_or_nan:
                 margin_db = fade_margin_db_or_nan
@@ -769,8 +767,8 @@ def link_availability(
                 else minimum_phase_delay_ns
             )
             abs_counted_delay_ns = abs(counted_delay_ns)
-            # P_s = Min(P_s(W_NM = W'_NM, B_NM = B'_NM, tau_r,NM = tau'_r,NM), 1) if given(W_M);
-            #     0 otherwise
+            # P_s = Min(P_s[selective_outage_probability](W_NM = W'_NM, B_NM = B'_NM, tau_r,NM =
+            #     tau'_r,NM), 1) if given(W_M); 0 otherwise
             if not_isnan_minimum_phase_width_ghz_or_nan:
                 # (73) tau_m = 0.7*(d/50)^1.3
                 mean_delay_ns = 0.7 * (distance_km / 50.0) ** 1.3
@@ -809,7 +807,7 @@ def link_availability(
             isnan_antenna_xpd_db_or_nan = math.isnan(antenna_xpd_db_or_nan)
             not_isnan_antenna_xpd_db_or_nan = not isnan_antenna_xpd_db_or_nan
             product_in_cross_polar_margin_db = -carrier_to_interference_db_or_nan
-            # P_XP = Min(P_XP, 1) if given(XPD_g); 0 otherwise
+            # P_XP = Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g); 0 otherwise
             if not_isnan_antenna_xpd_db_or_nan:
                 # (58) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
                 unfaded_xpd_db = (
@@ -931,7 +929,7 @@ def link_availability(
             if exponent <= 0.0:
                 raise rt.OutOfDomain
             # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-            # gamma_R = gamma_R(R = R_0.01, theta = 0)
+            # gamma_R = gamma_R[specific_attenuation_db_per_km](R = R_0.01, theta = 0)
             power_law_db_per_km = coefficient_db_per_km * rain_rate_mm_per_h**exponent
             # (33) d_0 = 35*exp(-0.015*Min(R_0.01, 100))
             rain_cell_length_km = 35.0 * math.exp(
@@ -1003,7 +1001,7 @@ def link_availability(
                 choice_in_annual_percent = (
                     math.nan if math.isnan(margin_db) else choice_in_annual_percent_2
                 )
-            # p = 0.001 if upper; 1 if lower; p(A_p = F) otherwise
+            # p = 0.001 if upper; 1 if lower; p[rain_curve_percent](A_p = F) otherwise
             annual_percent = (
                 math.nan
                 if math.isnan(margin_db if test_in_is_upper_bound else 0.0)
@@ -1027,7 +1025,7 @@ def link_availability(
             rain_xpd_parameter = rt.least(product_in_rain_xpd_parameter, 40.0)
             # (71) n = (-12.7 + sqrt(161.23 - 4*m))/2
             rain_xpd_exponent = (-12.7 + math.sqrt(161.23 - 4.0 * rain_xpd_parameter)) / 2.0
-            # P_XPR = P_XPR if given(XPD_g); 0 otherwise
+            # P_XPR = P_XPR[rain_cross_polar_curve_outage] if given(XPD_g); 0 otherwise
             if not_isnan_antenna_xpd_db_or_nan:
                 # P_XPR = 0 if A_0.01 == 0; P_XPR[72](n = Min(Max(n, -3), 0)) otherwise
                 if test_in_rain_curve_percent:
@@ -1345,8 +1343,8 @@ def _link_availability_kernel(
     # lambda = c/f
     wavelength_m = 0.299792458 / frequency_ghz
 
-    # P_rx = P_rx(L_bf = L_bf, A_a = A_a[1](gamma_a = gamma)) if given(P_tx); P_tx
-    #     otherwise
+    # P_rx = P_rx[received_level_dbm](L_bf = L_bf, A_a = A_a[1](gamma_a = gamma)) if
+    #     given(P_tx); P_tx otherwise
     def received_level_dbm_if_so(
         distance_km: rt.Values,
         wavelength_m: rt.Values,
@@ -1553,7 +1551,7 @@ def _link_availability_kernel(
     not_isnan_fade_margin_db = np.logical_not(isnan_fade_margin_db)
     # F = P_rx - P_min
     fade_margin_db_2 = received_level_dbm - rx_threshold_dbm
-    # F = F_given if given(F_given); F otherwise
+    # F = F_given if given(F_given); F[fade_margin_db] otherwise
     # M = F
     margin_db = rt.where(not_isnan_fade_margin_db, fade_margin_db, fade_margin_db_2)
     # (4) K = 10^(-3.9 - 0.003*dN_1)*Max(s_a, 1)^(-0.42)
@@ -1701,8 +1699,8 @@ def _link_availability_kernel(
             / abs_counted_delay_ns
         )
     )
-    # P_s = Min(P_s(W_NM = W'_NM, B_NM = B'_NM, tau_r,NM = tau'_r,NM), 1) if given(W_M);
-    #     0 otherwise
+    # P_s = Min(P_s[selective_outage_probability](W_NM = W'_NM, B_NM = B'_NM, tau_r,NM =
+    #     tau'_r,NM), 1) if given(W_M); 0 otherwise
     selective_outage_probability_2 = rt.where(
         not_isnan_minimum_phase_width_ghz, np.minimum(selective_outage_probability, 1.0), 0.0
     )
@@ -1710,7 +1708,7 @@ def _link_availability_kernel(
     not_isnan_antenna_xpd_db = np.logical_not(isnan_antenna_xpd_db)
     product_in_cross_polar_margin_db = -carrier_to_interference_db
 
-    # P_XP = Min(P_XP, 1) if given(XPD_g); 0 otherwise
+    # P_XP = Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g); 0 otherwise
     def cross_polar_outage_probability_if_so(
         occurrence_factor_percent: rt.Values,
         antenna_xpd_db: rt.Values,
@@ -1912,7 +1910,7 @@ def _link_availability_kernel(
     )
     checked_exponent = rt.within(exponent, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-    # gamma_R = gamma_R(R = R_0.01, theta = 0)
+    # gamma_R = gamma_R[specific_attenuation_db_per_km](R = R_0.01, theta = 0)
     power_law_db_per_km = checked_coefficient_db_per_km * np.exp(
         checked_exponent * np.log(rain_rate_mm_per_h)
     )
@@ -2048,7 +2046,7 @@ def _link_availability_kernel(
             checked_margin_db,
         ),
     )
-    # p = 0.001 if upper; 1 if lower; p(A_p = F) otherwise
+    # p = 0.001 if upper; 1 if lower; p[rain_curve_percent](A_p = F) otherwise
     annual_percent = rt.carry(
         choice_in_annual_percent,
         attenuation_001_db,
@@ -2087,7 +2085,7 @@ def _link_availability_kernel(
         rt.where(test_in_rain_curve_percent, 0.0, rain_cross_polar_outage_probability),
         attenuation_001_db,
     )
-    # P_XPR = P_XPR if given(XPD_g); 0 otherwise
+    # P_XPR = P_XPR[rain_cross_polar_curve_outage] if given(XPD_g); 0 otherwise
     rain_cross_polar_outage_probability_3 = rt.where(
         not_isnan_antenna_xpd_db, rain_cross_polar_outage_probability_2, 0.0
     )
@@ -2337,19 +2335,34 @@ _LINK_AVAILABILITY = rt.Method(
         rt.Input("rx_gain_dbi", "dBi", optional=True),
         rt.Input("rx_threshold_dbm", "dBm", optional=True),
         rt.Input("other_losses_db", "dB", rt.Range("at least 0", low=0.0)),
-        rt.Input("dry_pressure_hpa", "hPa", rt.Range("at least 0", low=0.0)),
+        rt.Input(
+            "dry_pressure_hpa",
+            "hPa",
+            rt.Range("0 to 5000", low=0.0, high=5000.0),
+            hint="it is in hPa, not Pa",
+        ),
         rt.Input(
             "temperature_k",
             "K",
-            rt.Range("above 0", low=0.0, low_open=True),
+            rt.Range("above 100", low=100.0, low_open=True),
             hint="it is in kelvin, not degrees Celsius",
         ),
         rt.Input("vapour_density_g_per_m3", "g/m^3", rt.Range("at least 0", low=0.0)),
-        rt.Input("minimum_phase_width_ghz", "GHz", rt.Range("at least 0", low=0.0), optional=True),
+        rt.Input(
+            "minimum_phase_width_ghz",
+            "GHz",
+            rt.Range("0 to 3", low=0.0, high=3.0),
+            optional=True,
+            hint="it is in GHz, so 28 MHz is 0.028",
+        ),
         rt.Input("minimum_phase_depth_db", "dB", rt.Range("at least 0", low=0.0), optional=True),
         rt.Input("minimum_phase_delay_ns", "ns"),
         rt.Input(
-            "non_minimum_phase_width_ghz", "GHz", rt.Range("at least 0", low=0.0), optional=True
+            "non_minimum_phase_width_ghz",
+            "GHz",
+            rt.Range("0 to 3", low=0.0, high=3.0),
+            optional=True,
+            hint="it is in GHz, so 28 MHz is 0.028",
         ),
         rt.Input(
             "non_minimum_phase_depth_db", "dB", rt.Range("at least 0", low=0.0), optional=True
@@ -2421,14 +2434,8 @@ _LINK_AVAILABILITY = rt.Method(
             "",
             rt.Range("0 to 1", low=0.0, high=1.0),
             reasons=(
-                "coefficient_db_per_km must be above 0 along the way",
-                "horizontal_exponent must be above 0 along the way",
-                "vertical_exponent must be above 0 along the way",
-                "exponent must be above 0 along the way",
-                "oxygen_attenuation_db_per_km must be at least 0 along the way",
-                "water_vapour_refractivity_n must be at least 0 along the way",
                 ("the attenuation must be one that rain exceeds for 0.001 to 1 % of a year"),
-                "attenuation_db must be at least 0 along the way",
+                "(rarely) an inner step has no value",
             ),
         ),
         rt.Output(
@@ -2447,14 +2454,8 @@ _LINK_AVAILABILITY = rt.Method(
             "",
             rt.Range("0 to 1", low=0.0, high=1.0),
             reasons=(
-                "coefficient_db_per_km must be above 0 along the way",
-                "horizontal_exponent must be above 0 along the way",
-                "vertical_exponent must be above 0 along the way",
-                "exponent must be above 0 along the way",
-                "oxygen_attenuation_db_per_km must be at least 0 along the way",
-                "water_vapour_refractivity_n must be at least 0 along the way",
                 ("the attenuation must be one that rain exceeds for 0.001 to 1 % of a year"),
-                "attenuation_db must be at least 0 along the way",
+                "(rarely) an inner step has no value",
             ),
         ),
         rt.Output(
@@ -2474,17 +2475,8 @@ _LINK_AVAILABILITY = rt.Method(
             "%",
             rt.Range("0 to 100", low=0.0, high=100.0),
             reasons=(
-                "oxygen_attenuation_db_per_km must be at least 0 along the way",
-                "water_vapour_refractivity_n must be at least 0 along the way",
-                "fade_depth_db must be at least 0 along the way",
-                "worst_month_percent must be 0 to 100 along the way",
-                "transition_percent must be 0 to 100 along the way",
-                "coefficient_db_per_km must be above 0 along the way",
-                "horizontal_exponent must be above 0 along the way",
-                "vertical_exponent must be above 0 along the way",
-                "exponent must be above 0 along the way",
                 ("the attenuation must be one that rain exceeds for 0.001 to 1 % of a year"),
-                "attenuation_db must be at least 0 along the way",
+                "(rarely) an inner step has no value",
             ),
         ),
         rt.Output(
@@ -2492,17 +2484,8 @@ _LINK_AVAILABILITY = rt.Method(
             "%",
             rt.Range("0 to 100", low=0.0, high=100.0),
             reasons=(
-                "oxygen_attenuation_db_per_km must be at least 0 along the way",
-                "water_vapour_refractivity_n must be at least 0 along the way",
-                "fade_depth_db must be at least 0 along the way",
-                "worst_month_percent must be 0 to 100 along the way",
-                "transition_percent must be 0 to 100 along the way",
-                "coefficient_db_per_km must be above 0 along the way",
-                "horizontal_exponent must be above 0 along the way",
-                "vertical_exponent must be above 0 along the way",
-                "exponent must be above 0 along the way",
                 ("the attenuation must be one that rain exceeds for 0.001 to 1 % of a year"),
-                "attenuation_db must be at least 0 along the way",
+                "(rarely) an inner step has no value",
             ),
         ),
         rt.Output(
@@ -2510,17 +2493,8 @@ _LINK_AVAILABILITY = rt.Method(
             "min",
             rt.Range("at least 0", low=0.0),
             reasons=(
-                "oxygen_attenuation_db_per_km must be at least 0 along the way",
-                "water_vapour_refractivity_n must be at least 0 along the way",
-                "fade_depth_db must be at least 0 along the way",
-                "worst_month_percent must be 0 to 100 along the way",
-                "transition_percent must be 0 to 100 along the way",
-                "coefficient_db_per_km must be above 0 along the way",
-                "horizontal_exponent must be above 0 along the way",
-                "vertical_exponent must be above 0 along the way",
-                "exponent must be above 0 along the way",
                 ("the attenuation must be one that rain exceeds for 0.001 to 1 % of a year"),
-                "attenuation_db must be at least 0 along the way",
+                "(rarely) an inner step has no value",
             ),
         ),
         rt.Output(
@@ -2608,22 +2582,22 @@ _LINK_AVAILABILITY = rt.Method(
         rt.Guard("absent", "", ("rx_gain_dbi",), outputs=(0,)),
         rt.Guard(
             "warning",
-            ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.676-13 §1)"),
-            ("frequency_ghz", "tx_power_dbm"),
+            ("frequency_ghz is outside its range of validity, 1 to 1000 GHz (ITU-R P.676-13 §1)"),
+            ("frequency_ghz",),
         ),
         rt.Guard(
             "warning",
             (
                 "path_inclination_mrad is outside its range of validity, at most 37 "
-                "(ITU-R P.530-12 §2.3.2)"
+                "mrad (ITU-R P.530-12 §2.3.2)"
             ),
             ("distance_km", "tx_altitude_m", "rx_altitude_m"),
         ),
         rt.Guard(
             "warning",
             (
-                "lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R "
-                "P.530-12 §2.3.2)"
+                "lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R"
+                " P.530-12 §2.3.2)"
             ),
             ("tx_altitude_m", "rx_altitude_m"),
         ),
@@ -2671,24 +2645,8 @@ _LINK_AVAILABILITY = rt.Method(
         ),
         rt.Guard(
             "warning",
-            ("frequency_ghz is outside its range of validity, 8 to 35 (ITU-R P.530-12 §4.2.1)"),
-            (
-                "distance_km",
-                "frequency_ghz",
-                "latitude_deg",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "antenna_xpd_db",
-            ),
+            ("frequency_ghz is outside its range of validity, 8 to 35 GHz (ITU-R P.530-12 §4.2.1)"),
+            ("frequency_ghz",),
         ),
         rt.Guard(
             "warning",
@@ -2820,22 +2778,21 @@ def diversity_link_availability(
         dB. Must be at least 0.
     dry_pressure_hpa : float or array_like, default 1013.25
         Pressure of the dry air: the barometer's reading less the vapour pressure (p), in hPa.
-        Must be at least 0.
+        Must be 0 to 5000.
     temperature_k : float or array_like, default 288.15
-        Temperature of the air (T), in K. Must be above 0.
+        Temperature of the air (T), in K. Must be above 100.
     vapour_density_g_per_m3 : float or array_like, default 7.5
         Density of the water vapour (rho), in g/m^3. Must be at least 0.
     minimum_phase_width_ghz : float or array_like, optional
-        Width of the radio's signature for minimum-phase fades (W_M), in GHz. Must be at least
-        0.
+        Width of the radio's signature for minimum-phase fades (W_M), in GHz. Must be 0 to 3.
     minimum_phase_depth_db : float or array_like, optional
         Depth of the radio's signature for minimum-phase fades (B_M), in dB. Must be at least 0.
     minimum_phase_delay_ns : float or array_like, default 6.3
         Echo delay at which the minimum-phase signature was measured; its sign is ignored
         (tau_r,M), in ns.
     non_minimum_phase_width_ghz : float or array_like, optional
-        Width of the radio's signature for non-minimum-phase fades (W_NM), in GHz. Must be at
-        least 0.
+        Width of the radio's signature for non-minimum-phase fades (W_NM), in GHz. Must be 0 to
+        3.
     non_minimum_phase_depth_db : float or array_like, optional
         Depth of the radio's signature for non-minimum-phase fades (B_NM), in dB. Must be at
         least 0.
@@ -2943,20 +2900,22 @@ def diversity_link_availability(
     - Raises ValueError: receivers must be 2, or 4 with both rx_antenna_spacing_m and
       frequency_separation_ghz (ITU-R P.530-12 §7).
     - Raises ValueError: gain_difference_db needs rx_antenna_spacing_m (ITU-R P.530-12 §7).
-    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.676-13 §1).
+    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 GHz (ITU-R P.676-13 §1).
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-12 §2.3.2).
-    - Warns: distance_km is outside its range of validity, 7.5 to 185 (ITU-R P.530-12 §2.3.2).
-    - Warns: frequency_ghz is outside its range of validity, at most 45 (ITU-R P.530-12 §2.3.2).
-    - Warns: path_inclination_mrad is outside its range of validity, at most 37 (ITU-R P.530-12
+    - Warns: distance_km is outside its range of validity, 7.5 to 185 km (ITU-R P.530-12
       §2.3.2).
-    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R P.530-12
+    - Warns: frequency_ghz is outside its range of validity, at most 45 GHz (ITU-R P.530-12
+      §2.3.2).
+    - Warns: path_inclination_mrad is outside its range of validity, at most 37 mrad (ITU-R
+      P.530-12 §2.3.2).
+    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R P.530-12
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-12
       §2.3.2).
     - Warns: refractivity_gradient_n_per_km is outside its range of validity, -860 to -150
-      (ITU-R P.530-12 §2.3.1).
-    - Warns: terrain_roughness_m is outside its range of validity, 6 to 850 (ITU-R P.530-12
+      N_unit/km (ITU-R P.530-12 §2.3.1).
+    - Warns: terrain_roughness_m is outside its range of validity, 6 to 850 m (ITU-R P.530-12
       §2.3.1).
     - Raises ValueError: minimum_phase_delay_ns must not be 0 (ITU-R P.530-12 §5.1).
     - Raises ValueError: non_minimum_phase_delay_ns must not be 0 (ITU-R P.530-12 §5.1).
@@ -2964,9 +2923,10 @@ def diversity_link_availability(
       (ITU-R P.530-12 §6.2.5.1).
     - Warns: diversity is predicted to raise the selective outage, and is taken to leave it
       (ITU-R P.530-12 §6.2.5.1).
-    - Warns: distance_km is outside its range of validity, 25 to 240 (ITU-R P.530-12 §6.2.4).
-    - Warns: frequency_ghz is outside its range of validity, 2 to 11 (ITU-R P.530-12 §6.2.4).
-    - Warns: rx_antenna_spacing_m is outside its range of validity, at least 3 (ITU-R P.530-12
+    - Warns: distance_km is outside its range of validity, 25 to 240 km (ITU-R P.530-12 §6.2.4).
+    - Warns: frequency_ghz is outside its range of validity, 2 to 11 GHz (ITU-R P.530-12
+      §6.2.4).
+    - Warns: rx_antenna_spacing_m is outside its range of validity, at least 3 m (ITU-R P.530-12
       §6.2.4).
     - Warns: the fade is less than the transition depth, and diversity is predicted for deep
       fades (ITU-R P.530-12 §6.2.4).
@@ -2974,8 +2934,10 @@ def diversity_link_availability(
       (ITU-R P.530-12 §6.2.5.2).
     - Warns: diversity is predicted to raise the selective outage, and is taken to leave it
       (ITU-R P.530-12 §6.2.5.2).
-    - Warns: frequency_ghz is outside its range of validity, 2 to 11 (ITU-R P.530-12 §6.2.5.2).
-    - Warns: distance_km is outside its range of validity, 30 to 70 (ITU-R P.530-12 §6.2.5.2).
+    - Warns: frequency_ghz is outside its range of validity, 2 to 11 GHz (ITU-R P.530-12
+      §6.2.5.2).
+    - Warns: distance_km is outside its range of validity, 30 to 70 km (ITU-R P.530-12
+      §6.2.5.2).
     - Warns: the separation is over 5 % of the frequency (ITU-R P.530-12 §6.2.5.2).
     - Warns: diversity is predicted to raise the non-selective outage, and is taken to leave it
       (ITU-R P.530-12 §6.2.5.4).
@@ -2985,7 +2947,8 @@ def diversity_link_availability(
       (ITU-R P.530-12 §6.2.5.5).
     - Warns: diversity is predicted to raise the selective outage, and is taken to leave it
       (ITU-R P.530-12 §6.2.5.5).
-    - Warns: frequency_ghz is outside its range of validity, 8 to 35 (ITU-R P.530-12 §4.2.1).
+    - Warns: frequency_ghz is outside its range of validity, 8 to 35 GHz (ITU-R P.530-12
+      §4.2.1).
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-12 §2.3.4).
     - Gives NaN and warns: the attenuation must be one that rain exceeds for 0.001 to 1 % of a
@@ -3049,16 +3012,14 @@ def diversity_link_availability(
         and type(other_losses_db) in _REAL
         and 0.0 <= other_losses_db < math.inf
         and type(dry_pressure_hpa) in _REAL
-        and 0.0 <= dry_pressure_hpa < math.inf
+        and 0.0 <= dry_pressure_hpa <= 5000.0
         and type(temperature_k) in _REAL
-        and 0.0 < temperature_k < math.inf
+        and 100.0 < temperature_k < math.inf
         and type(vapour_density_g_per_m3) in _REAL
         and 0.0 <= vapour_density_g_per_m3 < math.inf
         and (
             minimum_phase_width_ghz is None
-            or (
-                type(minimum_phase_width_ghz) in _REAL and 0.0 <= minimum_phase_width_ghz < math.inf
-            )
+            or (type(minimum_phase_width_ghz) in _REAL and 0.0 <= minimum_phase_width_ghz <= 3.0)
         )
         and (
             minimum_phase_depth_db is None
@@ -3070,7 +3031,7 @@ def diversity_link_availability(
             non_minimum_phase_width_ghz is None
             or (
                 type(non_minimum_phase_width_ghz) in _REAL
-                and 0.0 <= non_minimum_phase_width_ghz < math.inf
+                and 0.0 <= non_minimum_phase_width_ghz <= 3.0
             )
         )
         and (
@@ -3156,8 +3117,8 @@ def diversity_link_availability(
             # ITU-R P.525-5 lambda = (c/f in m)
             # lambda = c/f
             wavelength_m = 0.299792458 / frequency_ghz
-            # P_rx = P_rx(L_bf = L_bf, A_a = A_a[1](gamma_a = gamma)) if given(P_tx); P_tx
-            #     otherwise
+            # P_rx = P_rx[received_level_dbm](L_bf = L_bf, A_a = A_a[1](gamma_a = gamma)) if
+            #     given(P_tx); P_tx otherwise
             if not_isnan_tx_power_dbm_or_nan:
                 # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
                 # L_bf = L_bf[5](d = d)
@@ -3346,7 +3307,7 @@ def diversity_link_availability(
                 received_level_dbm = tx_power_dbm_or_nan
             isnan_fade_margin_db_or_nan = math.isnan(fade_margin_db_or_nan)
             not_isnan_fade_margin_db_or_nan = not isnan_fade_margin_db_or_nan
-            # F = F_given if given(F_given); F otherwise
+            # F = F_given if given(F_given); F[fade_margin_db] otherwise
             # M = F
             if not_isnan_fade_margin_db_or_nan:
                 margin_db = fade_margin_db_or_nan
@@ -3417,7 +3378,7 @@ def diversity_link_availability(
                 )
                 choice_in_worst_month_percent = shallow_fade_percent
             # p_w = p_w,deep if A >= A_t; p_w,shallow if A < A_t
-            # p_w = p_w(A = F)
+            # p_w = p_w[fade_curve_percent](A = F)
             worst_month_percent = (
                 math.nan if math.isnan(margin_db) else choice_in_worst_month_percent
             )
@@ -3450,8 +3411,8 @@ def diversity_link_availability(
                 else minimum_phase_delay_ns
             )
             abs_counted_delay_ns = abs(counted_delay_ns)
-            # P_s = Min(P_s(W_NM = W'_NM, B_NM = B'_NM, tau_r,NM = tau'_r,NM), 1) if given(W_M);
-            #     0 otherwise
+            # P_s = Min(P_s[selective_outage_probability](W_NM = W'_NM, B_NM = B'_NM, tau_r,NM =
+            #     tau'_r,NM), 1) if given(W_M); 0 otherwise
             if not_isnan_minimum_phase_width_ghz_or_nan:
                 # (73) tau_m = 0.7*(d/50)^1.3
                 mean_delay_ns = 0.7 * (distance_km / 50.0) ** 1.3
@@ -3490,7 +3451,7 @@ def diversity_link_availability(
             isnan_antenna_xpd_db_or_nan = math.isnan(antenna_xpd_db_or_nan)
             not_isnan_antenna_xpd_db_or_nan = not isnan_antenna_xpd_db_or_nan
             product_in_cross_polar_margin_db = -carrier_to_interference_db_or_nan
-            # P_XP = Min(P_XP, 1) if given(XPD_g); 0 otherwise
+            # P_XP = Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g); 0 otherwise
             if not_isnan_antenna_xpd_db_or_nan:
                 # (58) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
                 unfaded_xpd_db = (
@@ -3619,8 +3580,10 @@ def diversity_link_availability(
                         choice_in_flat_improvement_3 = choice_in_flat_improvement_4
                     choice_in_flat_improvement_2 = choice_in_flat_improvement_3
                 choice_in_flat_improvement = choice_in_flat_improvement_2
-            # I_ns = 1 if P_u >= 1; I_ns if not(given(Deltaf)); I_ns if not(given(S)); I_ns if N
-            #     == 2; I_ns otherwise
+            # I_ns = 1 if P_u >= 1; I_ns[space_diversity_outage] if not(given(Deltaf));
+            #     I_ns[frequency_diversity_outage] if not(given(S));
+            #     I_ns[two_receiver_diversity_outage] if N == 2;
+            #     I_ns[four_receiver_diversity_outage] otherwise
             flat_improvement_5 = (
                 math.nan
                 if math.isnan(unprotected_outage_probability)
@@ -3896,8 +3859,10 @@ def diversity_link_availability(
                 if math.isnan(unprotected_outage_probability)
                 else choice_in_diversity_outage_probability
             )
-            # P_d = Min(Min(P_ns + P_s, 1) if P_u >= 1; P_d if not(given(Deltaf)); P_d if
-            #     not(given(S)); P_d if N == 2; P_d otherwise, 1)
+            # P_d = Min(Min(P_ns + P_s, 1) if P_u >= 1; P_d[space_diversity_outage] if
+            #     not(given(Deltaf)); P_d[frequency_diversity_outage] if not(given(S));
+            #     P_d[two_receiver_diversity_outage] if N == 2;
+            #     P_d[four_receiver_diversity_outage] otherwise, 1)
             diversity_outage_probability_5 = rt.least(carry_in_diversity_outage_probability, 1.0)
             # (134) P_t = P_d + P_XP
             diversity_clear_air_outage_probability = (
@@ -3985,7 +3950,7 @@ def diversity_link_availability(
             if exponent <= 0.0:
                 raise rt.OutOfDomain
             # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-            # gamma_R = gamma_R(R = R_0.01, theta = 0)
+            # gamma_R = gamma_R[specific_attenuation_db_per_km](R = R_0.01, theta = 0)
             power_law_db_per_km = coefficient_db_per_km * rain_rate_mm_per_h**exponent
             # (33) d_0 = 35*exp(-0.015*Min(R_0.01, 100))
             rain_cell_length_km = 35.0 * math.exp(
@@ -4057,7 +4022,7 @@ def diversity_link_availability(
                 choice_in_annual_percent = (
                     math.nan if math.isnan(margin_db) else choice_in_annual_percent_2
                 )
-            # p = 0.001 if upper; 1 if lower; p(A_p = F) otherwise
+            # p = 0.001 if upper; 1 if lower; p[rain_curve_percent](A_p = F) otherwise
             annual_percent = (
                 math.nan
                 if math.isnan(margin_db if test_in_is_upper_bound else 0.0)
@@ -4081,7 +4046,7 @@ def diversity_link_availability(
             rain_xpd_parameter = rt.least(product_in_rain_xpd_parameter, 40.0)
             # (71) n = (-12.7 + sqrt(161.23 - 4*m))/2
             rain_xpd_exponent = (-12.7 + math.sqrt(161.23 - 4.0 * rain_xpd_parameter)) / 2.0
-            # P_XPR = P_XPR if given(XPD_g); 0 otherwise
+            # P_XPR = P_XPR[rain_cross_polar_curve_outage] if given(XPD_g); 0 otherwise
             if not_isnan_antenna_xpd_db_or_nan:
                 # P_XPR = 0 if A_0.01 == 0; P_XPR[72](n = Min(Max(n, -3), 0)) otherwise
                 if test_in_rain_curve_percent:
@@ -4519,8 +4484,8 @@ def _diversity_link_availability_kernel(
     # lambda = c/f
     wavelength_m = 0.299792458 / frequency_ghz
 
-    # P_rx = P_rx(L_bf = L_bf, A_a = A_a[1](gamma_a = gamma)) if given(P_tx); P_tx
-    #     otherwise
+    # P_rx = P_rx[received_level_dbm](L_bf = L_bf, A_a = A_a[1](gamma_a = gamma)) if
+    #     given(P_tx); P_tx otherwise
     def received_level_dbm_if_so(
         distance_km: rt.Values,
         wavelength_m: rt.Values,
@@ -4727,7 +4692,7 @@ def _diversity_link_availability_kernel(
     not_isnan_fade_margin_db = np.logical_not(isnan_fade_margin_db)
     # F = P_rx - P_min
     fade_margin_db_2 = received_level_dbm - rx_threshold_dbm
-    # F = F_given if given(F_given); F otherwise
+    # F = F_given if given(F_given); F[fade_margin_db] otherwise
     # M = F
     margin_db = rt.where(not_isnan_fade_margin_db, fade_margin_db, fade_margin_db_2)
     test_in_flat_outage_probability = margin_db < 0.0
@@ -4790,7 +4755,7 @@ def _diversity_link_availability_kernel(
         -np.exp(-0.11512925464970228 * shape_factor * checked_margin_db)
     )
     # p_w = p_w,deep if A >= A_t; p_w,shallow if A < A_t
-    # p_w = p_w(A = F)
+    # p_w = p_w[fade_curve_percent](A = F)
     worst_month_percent = rt.carry(
         rt.where(test_in_worst_month_percent, fade_tail_percent, shallow_fade_percent),
         checked_margin_db,
@@ -4844,8 +4809,8 @@ def _diversity_link_availability_kernel(
             / abs_counted_delay_ns
         )
     )
-    # P_s = Min(P_s(W_NM = W'_NM, B_NM = B'_NM, tau_r,NM = tau'_r,NM), 1) if given(W_M);
-    #     0 otherwise
+    # P_s = Min(P_s[selective_outage_probability](W_NM = W'_NM, B_NM = B'_NM, tau_r,NM =
+    #     tau'_r,NM), 1) if given(W_M); 0 otherwise
     selective_outage_probability_2 = rt.where(
         not_isnan_minimum_phase_width_ghz, np.minimum(selective_outage_probability, 1.0), 0.0
     )
@@ -4853,7 +4818,7 @@ def _diversity_link_availability_kernel(
     not_isnan_antenna_xpd_db = np.logical_not(isnan_antenna_xpd_db)
     product_in_cross_polar_margin_db = -carrier_to_interference_db
 
-    # P_XP = Min(P_XP, 1) if given(XPD_g); 0 otherwise
+    # P_XP = Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g); 0 otherwise
     def cross_polar_outage_probability_if_so(
         ln_occurrence_factor_percent: rt.Values,
         antenna_xpd_db: rt.Values,
@@ -4981,8 +4946,10 @@ def _diversity_link_availability_kernel(
     )
     # I_ns = P_ns/P_dns
     flat_improvement_4 = flat_outage_probability / diversity_flat_outage_probability
-    # I_ns = 1 if P_u >= 1; I_ns if not(given(Deltaf)); I_ns if not(given(S)); I_ns if N
-    #     == 2; I_ns otherwise
+    # I_ns = 1 if P_u >= 1; I_ns[space_diversity_outage] if not(given(Deltaf));
+    #     I_ns[frequency_diversity_outage] if not(given(S));
+    #     I_ns[two_receiver_diversity_outage] if N == 2;
+    #     I_ns[four_receiver_diversity_outage] otherwise
     flat_improvement_5 = rt.carry(
         rt.where(
             test_in_flat_improvement,
@@ -5413,8 +5380,10 @@ def _diversity_link_availability_kernel(
             diversity_flat_outage_probability,
         ),
     )
-    # P_d = Min(Min(P_ns + P_s, 1) if P_u >= 1; P_d if not(given(Deltaf)); P_d if
-    #     not(given(S)); P_d if N == 2; P_d otherwise, 1)
+    # P_d = Min(Min(P_ns + P_s, 1) if P_u >= 1; P_d[space_diversity_outage] if
+    #     not(given(Deltaf)); P_d[frequency_diversity_outage] if not(given(S));
+    #     P_d[two_receiver_diversity_outage] if N == 2;
+    #     P_d[four_receiver_diversity_outage] otherwise, 1)
     diversity_outage_probability_5 = np.minimum(
         rt.carry(choice_in_diversity_outage_probability, unprotected_outage_probability), 1.0
     )
@@ -5569,7 +5538,7 @@ def _diversity_link_availability_kernel(
     )
     checked_exponent = rt.within(exponent, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-    # gamma_R = gamma_R(R = R_0.01, theta = 0)
+    # gamma_R = gamma_R[specific_attenuation_db_per_km](R = R_0.01, theta = 0)
     power_law_db_per_km = checked_coefficient_db_per_km * np.exp(
         checked_exponent * np.log(rain_rate_mm_per_h)
     )
@@ -5705,7 +5674,7 @@ def _diversity_link_availability_kernel(
             checked_margin_db,
         ),
     )
-    # p = 0.001 if upper; 1 if lower; p(A_p = F) otherwise
+    # p = 0.001 if upper; 1 if lower; p[rain_curve_percent](A_p = F) otherwise
     annual_percent = rt.carry(
         choice_in_annual_percent,
         attenuation_001_db,
@@ -5744,7 +5713,7 @@ def _diversity_link_availability_kernel(
         rt.where(test_in_rain_curve_percent, 0.0, rain_cross_polar_outage_probability),
         attenuation_001_db,
     )
-    # P_XPR = P_XPR if given(XPD_g); 0 otherwise
+    # P_XPR = P_XPR[rain_cross_polar_curve_outage] if given(XPD_g); 0 otherwise
     rain_cross_polar_outage_probability_3 = rt.where(
         not_isnan_antenna_xpd_db, rain_cross_polar_outage_probability_2, 0.0
     )
@@ -6043,19 +6012,34 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
         rt.Input("rx_gain_dbi", "dBi", optional=True),
         rt.Input("rx_threshold_dbm", "dBm", optional=True),
         rt.Input("other_losses_db", "dB", rt.Range("at least 0", low=0.0)),
-        rt.Input("dry_pressure_hpa", "hPa", rt.Range("at least 0", low=0.0)),
+        rt.Input(
+            "dry_pressure_hpa",
+            "hPa",
+            rt.Range("0 to 5000", low=0.0, high=5000.0),
+            hint="it is in hPa, not Pa",
+        ),
         rt.Input(
             "temperature_k",
             "K",
-            rt.Range("above 0", low=0.0, low_open=True),
+            rt.Range("above 100", low=100.0, low_open=True),
             hint="it is in kelvin, not degrees Celsius",
         ),
         rt.Input("vapour_density_g_per_m3", "g/m^3", rt.Range("at least 0", low=0.0)),
-        rt.Input("minimum_phase_width_ghz", "GHz", rt.Range("at least 0", low=0.0), optional=True),
+        rt.Input(
+            "minimum_phase_width_ghz",
+            "GHz",
+            rt.Range("0 to 3", low=0.0, high=3.0),
+            optional=True,
+            hint="it is in GHz, so 28 MHz is 0.028",
+        ),
         rt.Input("minimum_phase_depth_db", "dB", rt.Range("at least 0", low=0.0), optional=True),
         rt.Input("minimum_phase_delay_ns", "ns"),
         rt.Input(
-            "non_minimum_phase_width_ghz", "GHz", rt.Range("at least 0", low=0.0), optional=True
+            "non_minimum_phase_width_ghz",
+            "GHz",
+            rt.Range("0 to 3", low=0.0, high=3.0),
+            optional=True,
+            hint="it is in GHz, so 28 MHz is 0.028",
         ),
         rt.Input(
             "non_minimum_phase_depth_db", "dB", rt.Range("at least 0", low=0.0), optional=True
@@ -6151,14 +6135,8 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
             "",
             rt.Range("0 to 1", low=0.0, high=1.0),
             reasons=(
-                "coefficient_db_per_km must be above 0 along the way",
-                "horizontal_exponent must be above 0 along the way",
-                "vertical_exponent must be above 0 along the way",
-                "exponent must be above 0 along the way",
-                "oxygen_attenuation_db_per_km must be at least 0 along the way",
-                "water_vapour_refractivity_n must be at least 0 along the way",
                 ("the attenuation must be one that rain exceeds for 0.001 to 1 % of a year"),
-                "attenuation_db must be at least 0 along the way",
+                "(rarely) an inner step has no value",
             ),
         ),
         rt.Output(
@@ -6179,18 +6157,8 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
             "%",
             rt.Range("0 to 100", low=0.0, high=100.0),
             reasons=(
-                "oxygen_attenuation_db_per_km must be at least 0 along the way",
-                "water_vapour_refractivity_n must be at least 0 along the way",
-                "fade_depth_db must be at least 0 along the way",
-                "worst_month_percent must be 0 to 100 along the way",
-                "transition_percent must be 0 to 100 along the way",
-                "selective_correlation_squared must be 0 to 1 along the way",
-                "coefficient_db_per_km must be above 0 along the way",
-                "horizontal_exponent must be above 0 along the way",
-                "vertical_exponent must be above 0 along the way",
-                "exponent must be above 0 along the way",
                 ("the attenuation must be one that rain exceeds for 0.001 to 1 % of a year"),
-                "attenuation_db must be at least 0 along the way",
+                "(rarely) an inner step has no value",
             ),
         ),
         rt.Output(
@@ -6198,18 +6166,8 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
             "%",
             rt.Range("0 to 100", low=0.0, high=100.0),
             reasons=(
-                "oxygen_attenuation_db_per_km must be at least 0 along the way",
-                "water_vapour_refractivity_n must be at least 0 along the way",
-                "fade_depth_db must be at least 0 along the way",
-                "worst_month_percent must be 0 to 100 along the way",
-                "transition_percent must be 0 to 100 along the way",
-                "selective_correlation_squared must be 0 to 1 along the way",
-                "coefficient_db_per_km must be above 0 along the way",
-                "horizontal_exponent must be above 0 along the way",
-                "vertical_exponent must be above 0 along the way",
-                "exponent must be above 0 along the way",
                 ("the attenuation must be one that rain exceeds for 0.001 to 1 % of a year"),
-                "attenuation_db must be at least 0 along the way",
+                "(rarely) an inner step has no value",
             ),
         ),
         rt.Output(
@@ -6217,18 +6175,8 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
             "min",
             rt.Range("at least 0", low=0.0),
             reasons=(
-                "oxygen_attenuation_db_per_km must be at least 0 along the way",
-                "water_vapour_refractivity_n must be at least 0 along the way",
-                "fade_depth_db must be at least 0 along the way",
-                "worst_month_percent must be 0 to 100 along the way",
-                "transition_percent must be 0 to 100 along the way",
-                "selective_correlation_squared must be 0 to 1 along the way",
-                "coefficient_db_per_km must be above 0 along the way",
-                "horizontal_exponent must be above 0 along the way",
-                "vertical_exponent must be above 0 along the way",
-                "exponent must be above 0 along the way",
                 ("the attenuation must be one that rain exceeds for 0.001 to 1 % of a year"),
-                "attenuation_db must be at least 0 along the way",
+                "(rarely) an inner step has no value",
             ),
         ),
         rt.Output(
@@ -6334,8 +6282,8 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
         rt.Guard("absent", "", ("rx_gain_dbi",), outputs=(0,)),
         rt.Guard(
             "warning",
-            ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.676-13 §1)"),
-            ("frequency_ghz", "tx_power_dbm"),
+            ("frequency_ghz is outside its range of validity, 1 to 1000 GHz (ITU-R P.676-13 §1)"),
+            ("frequency_ghz",),
         ),
         rt.Guard(
             "warning",
@@ -6373,71 +6321,22 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
         ),
         rt.Guard(
             "warning",
-            ("distance_km is outside its range of validity, 7.5 to 185 (ITU-R P.530-12 §2.3.2)"),
-            (
-                "distance_km",
-                "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "refractivity_gradient_n_per_km",
-                "terrain_roughness_m",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
-                "minimum_phase_delay_ns",
-                "non_minimum_phase_width_ghz",
-                "non_minimum_phase_depth_db",
-                "non_minimum_phase_delay_ns",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "canceller_gain_db",
-                "tx_antenna_spacing_m",
-            ),
+            ("distance_km is outside its range of validity, 7.5 to 185 km (ITU-R P.530-12 §2.3.2)"),
+            ("distance_km",),
         ),
         rt.Guard(
             "warning",
-            ("frequency_ghz is outside its range of validity, at most 45 (ITU-R P.530-12 §2.3.2)"),
             (
-                "distance_km",
-                "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "refractivity_gradient_n_per_km",
-                "terrain_roughness_m",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
-                "minimum_phase_delay_ns",
-                "non_minimum_phase_width_ghz",
-                "non_minimum_phase_depth_db",
-                "non_minimum_phase_delay_ns",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "canceller_gain_db",
-                "tx_antenna_spacing_m",
+                "frequency_ghz is outside its range of validity, at most 45 GHz (ITU-R "
+                "P.530-12 §2.3.2)"
             ),
+            ("frequency_ghz",),
         ),
         rt.Guard(
             "warning",
             (
                 "path_inclination_mrad is outside its range of validity, at most 37 "
-                "(ITU-R P.530-12 §2.3.2)"
+                "mrad (ITU-R P.530-12 §2.3.2)"
             ),
             (
                 "distance_km",
@@ -6470,8 +6369,8 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
         rt.Guard(
             "warning",
             (
-                "lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R "
-                "P.530-12 §2.3.2)"
+                "lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R"
+                " P.530-12 §2.3.2)"
             ),
             (
                 "distance_km",
@@ -6539,69 +6438,17 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
             "warning",
             (
                 "refractivity_gradient_n_per_km is outside its range of validity, -860 "
-                "to -150 (ITU-R P.530-12 §2.3.1)"
+                "to -150 N_unit/km (ITU-R P.530-12 §2.3.1)"
             ),
-            (
-                "distance_km",
-                "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "refractivity_gradient_n_per_km",
-                "terrain_roughness_m",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
-                "minimum_phase_delay_ns",
-                "non_minimum_phase_width_ghz",
-                "non_minimum_phase_depth_db",
-                "non_minimum_phase_delay_ns",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "canceller_gain_db",
-                "tx_antenna_spacing_m",
-            ),
+            ("refractivity_gradient_n_per_km",),
         ),
         rt.Guard(
             "warning",
             (
-                "terrain_roughness_m is outside its range of validity, 6 to 850 (ITU-R "
-                "P.530-12 §2.3.1)"
+                "terrain_roughness_m is outside its range of validity, 6 to 850 m "
+                "(ITU-R P.530-12 §2.3.1)"
             ),
-            (
-                "distance_km",
-                "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "refractivity_gradient_n_per_km",
-                "terrain_roughness_m",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
-                "minimum_phase_delay_ns",
-                "non_minimum_phase_width_ghz",
-                "non_minimum_phase_depth_db",
-                "non_minimum_phase_delay_ns",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "canceller_gain_db",
-                "tx_antenna_spacing_m",
-            ),
+            ("terrain_roughness_m",),
         ),
         rt.Guard(
             "error",
@@ -6689,105 +6536,21 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
         ),
         rt.Guard(
             "warning",
-            ("distance_km is outside its range of validity, 25 to 240 (ITU-R P.530-12 §6.2.4)"),
-            (
-                "distance_km",
-                "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "refractivity_gradient_n_per_km",
-                "terrain_roughness_m",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
-                "minimum_phase_delay_ns",
-                "non_minimum_phase_width_ghz",
-                "non_minimum_phase_depth_db",
-                "non_minimum_phase_delay_ns",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "canceller_gain_db",
-                "tx_antenna_spacing_m",
-                "rx_antenna_spacing_m",
-                "frequency_separation_ghz",
-            ),
+            ("distance_km is outside its range of validity, 25 to 240 km (ITU-R P.530-12 §6.2.4)"),
+            ("distance_km",),
         ),
         rt.Guard(
             "warning",
-            ("frequency_ghz is outside its range of validity, 2 to 11 (ITU-R P.530-12 §6.2.4)"),
-            (
-                "distance_km",
-                "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "refractivity_gradient_n_per_km",
-                "terrain_roughness_m",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
-                "minimum_phase_delay_ns",
-                "non_minimum_phase_width_ghz",
-                "non_minimum_phase_depth_db",
-                "non_minimum_phase_delay_ns",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "canceller_gain_db",
-                "tx_antenna_spacing_m",
-                "rx_antenna_spacing_m",
-                "frequency_separation_ghz",
-            ),
+            ("frequency_ghz is outside its range of validity, 2 to 11 GHz (ITU-R P.530-12 §6.2.4)"),
+            ("frequency_ghz",),
         ),
         rt.Guard(
             "warning",
             (
-                "rx_antenna_spacing_m is outside its range of validity, at least 3 "
+                "rx_antenna_spacing_m is outside its range of validity, at least 3 m "
                 "(ITU-R P.530-12 §6.2.4)"
             ),
-            (
-                "distance_km",
-                "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "refractivity_gradient_n_per_km",
-                "terrain_roughness_m",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
-                "minimum_phase_delay_ns",
-                "non_minimum_phase_width_ghz",
-                "non_minimum_phase_depth_db",
-                "non_minimum_phase_delay_ns",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "canceller_gain_db",
-                "tx_antenna_spacing_m",
-                "rx_antenna_spacing_m",
-                "frequency_separation_ghz",
-            ),
+            ("rx_antenna_spacing_m",),
         ),
         rt.Guard(
             "warning",
@@ -6899,67 +6662,16 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
         ),
         rt.Guard(
             "warning",
-            ("frequency_ghz is outside its range of validity, 2 to 11 (ITU-R P.530-12 §6.2.5.2)"),
             (
-                "distance_km",
-                "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "refractivity_gradient_n_per_km",
-                "terrain_roughness_m",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
-                "minimum_phase_delay_ns",
-                "non_minimum_phase_width_ghz",
-                "non_minimum_phase_depth_db",
-                "non_minimum_phase_delay_ns",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "canceller_gain_db",
-                "tx_antenna_spacing_m",
-                "frequency_separation_ghz",
+                "frequency_ghz is outside its range of validity, 2 to 11 GHz (ITU-R "
+                "P.530-12 §6.2.5.2)"
             ),
+            ("frequency_ghz",),
         ),
         rt.Guard(
             "warning",
-            ("distance_km is outside its range of validity, 30 to 70 (ITU-R P.530-12 §6.2.5.2)"),
-            (
-                "distance_km",
-                "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "refractivity_gradient_n_per_km",
-                "terrain_roughness_m",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
-                "minimum_phase_delay_ns",
-                "non_minimum_phase_width_ghz",
-                "non_minimum_phase_depth_db",
-                "non_minimum_phase_delay_ns",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "canceller_gain_db",
-                "tx_antenna_spacing_m",
-                "frequency_separation_ghz",
-            ),
+            ("distance_km is outside its range of validity, 30 to 70 km (ITU-R P.530-12 §6.2.5.2)"),
+            ("distance_km",),
         ),
         rt.Guard(
             "warning",
@@ -7147,24 +6859,8 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
         ),
         rt.Guard(
             "warning",
-            ("frequency_ghz is outside its range of validity, 8 to 35 (ITU-R P.530-12 §4.2.1)"),
-            (
-                "distance_km",
-                "frequency_ghz",
-                "latitude_deg",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "antenna_xpd_db",
-            ),
+            ("frequency_ghz is outside its range of validity, 8 to 35 GHz (ITU-R P.530-12 §4.2.1)"),
+            ("frequency_ghz",),
         ),
         rt.Guard(
             "warning",

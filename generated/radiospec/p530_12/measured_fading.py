@@ -51,15 +51,15 @@ def measured_geoclimatic_factor(
 
     Notes
     -----
-    Source: ITU-R P.530-12 §Appendix 1, (6), (10).
+    Source: ITU-R P.530-12 Appendix 1, (6), (10).
 
         (6) |epsilon_p| = Abs(h_r - h_e)/d
         h_L = Min(h_e, h_r)
         (10) p_0 = K*d^3.2*(1 + |epsilon_p|)^(-0.97)*10^(0.032*f - 0.00085*h_L)
 
-    - Warns: path_inclination_mrad is outside its range of validity, at most 37 (ITU-R P.530-12
-      §2.3.2).
-    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R P.530-12
+    - Warns: path_inclination_mrad is outside its range of validity, at most 37 mrad (ITU-R
+      P.530-12 §2.3.2).
+    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R P.530-12
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-12
       §2.3.2).
@@ -196,15 +196,15 @@ _MEASURED_GEOCLIMATIC_FACTOR = rt.Method(
             "warning",
             (
                 "path_inclination_mrad is outside its range of validity, at most 37 "
-                "(ITU-R P.530-12 §2.3.2)"
+                "mrad (ITU-R P.530-12 §2.3.2)"
             ),
             ("distance_km", "tx_altitude_m", "rx_altitude_m"),
         ),
         rt.Guard(
             "warning",
             (
-                "lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R "
-                "P.530-12 §2.3.2)"
+                "lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R"
+                " P.530-12 §2.3.2)"
             ),
             ("tx_altitude_m", "rx_altitude_m"),
         ),
@@ -254,15 +254,15 @@ def quick_measured_geoclimatic_factor(
 
     Notes
     -----
-    Source: ITU-R P.530-12 §Appendix 1, (6), (11).
+    Source: ITU-R P.530-12 Appendix 1, (6), (11).
 
         (6) |epsilon_p| = Abs(h_r - h_e)/d
         h_L = Min(h_e, h_r)
         (11) p_0 = K*d^3.0*(1 + |epsilon_p|)^(-1.2)*10^(0.033*f - 0.001*h_L)
 
-    - Warns: path_inclination_mrad is outside its range of validity, at most 37 (ITU-R P.530-12
-      §2.3.2).
-    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R P.530-12
+    - Warns: path_inclination_mrad is outside its range of validity, at most 37 mrad (ITU-R
+      P.530-12 §2.3.2).
+    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R P.530-12
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-12
       §2.3.2).
@@ -401,15 +401,15 @@ _QUICK_MEASURED_GEOCLIMATIC_FACTOR = rt.Method(
             "warning",
             (
                 "path_inclination_mrad is outside its range of validity, at most 37 "
-                "(ITU-R P.530-12 §2.3.2)"
+                "mrad (ITU-R P.530-12 §2.3.2)"
             ),
             ("distance_km", "tx_altitude_m", "rx_altitude_m"),
         ),
         rt.Guard(
             "warning",
             (
-                "lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R "
-                "P.530-12 §2.3.2)"
+                "lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R"
+                " P.530-12 §2.3.2)"
             ),
             ("tx_altitude_m", "rx_altitude_m"),
         ),
@@ -441,7 +441,7 @@ def mean_geoclimatic_factor(*, path_geoclimatic_factor: rt.Values) -> rt.Values:
 
     Notes
     -----
-    Source: ITU-R P.530-12 §Appendix 1.
+    Source: ITU-R P.530-12 Appendix 1.
 
         K = 10^(Sum(log10(K_i), over paths)/Sum(1, over paths))
 

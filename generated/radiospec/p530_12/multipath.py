@@ -1128,8 +1128,8 @@ def fade_curve_depth_db(
             transition_depth_db = 25.0 + 1.2 * math.log10(occurrence_factor_percent)
             # (14) p_t = p_0*10^(-A_t/10)
             transition_percent = occurrence_factor_percent * 10.0 ** (-transition_depth_db / 10.0)
-            # A = A(p_w,deep = p) if p <= p_t; the A at which p_w,shallow[18](q_a = q_a[17]) is
-            #     p if p > p_t
+            # A = A[fade_tail_depth_db](p_w,deep = p) if p <= p_t; the A at which
+            #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
             if time_percent <= transition_percent:
                 product_in_fade_tail_depth_db = -4.342944819032518 * math.log(
                     time_percent / occurrence_factor_percent
@@ -1203,8 +1203,8 @@ def _fade_curve_depth_db_kernel(
         -4.342944819032518 * np.log(time_percent / occurrence_factor_percent), 0.0, 4000.0
     )
 
-    # A = A(p_w,deep = p) if p <= p_t; the A at which p_w,shallow[18](q_a = q_a[17]) is
-    #     p if p > p_t
+    # A = A[fade_tail_depth_db](p_w,deep = p) if p <= p_t; the A at which
+    #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
     def fade_depth_db_otherwise(
         transition_percent: rt.Values, transition_depth_db: rt.Values, time_percent: rt.Values
     ) -> rt.Values:
@@ -1273,8 +1273,7 @@ _FADE_CURVE_DEPTH_DB = rt.Method(
             reasons=(
                 "the deep-fade law gives no share above the occurrence factor",
                 "no fade is exceeded for more than 63.2 % of the time",
-                "fade_depth_db must be at least 0 along the way",
-                "transition_percent must be 0 to 100 along the way",
+                "(rarely) an inner step has no value",
             ),
         )
     ],
@@ -1334,9 +1333,9 @@ def multipath_occurrence_percent(
         h_L = Min(h_e, h_r)
         (10) p_0 = K*d^3.2*(1 + |epsilon_p|)^(-0.97)*10^(0.032*f - 0.00085*h_L)
 
-    - Warns: path_inclination_mrad is outside its range of validity, at most 37 (ITU-R P.530-12
-      §2.3.2).
-    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R P.530-12
+    - Warns: path_inclination_mrad is outside its range of validity, at most 37 mrad (ITU-R
+      P.530-12 §2.3.2).
+    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R P.530-12
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-12
       §2.3.2).
@@ -1481,15 +1480,15 @@ _MULTIPATH_OCCURRENCE_PERCENT = rt.Method(
             "warning",
             (
                 "path_inclination_mrad is outside its range of validity, at most 37 "
-                "(ITU-R P.530-12 §2.3.2)"
+                "mrad (ITU-R P.530-12 §2.3.2)"
             ),
             ("distance_km", "tx_altitude_m", "rx_altitude_m"),
         ),
         rt.Guard(
             "warning",
             (
-                "lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R "
-                "P.530-12 §2.3.2)"
+                "lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R"
+                " P.530-12 §2.3.2)"
             ),
             ("tx_altitude_m", "rx_altitude_m"),
         ),
@@ -1547,9 +1546,9 @@ def multipath_percent(
 
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-12 §2.3.2).
-    - Warns: path_inclination_mrad is outside its range of validity, at most 37 (ITU-R P.530-12
-      §2.3.2).
-    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R P.530-12
+    - Warns: path_inclination_mrad is outside its range of validity, at most 37 mrad (ITU-R
+      P.530-12 §2.3.2).
+    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R P.530-12
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-12
       §2.3.2).
@@ -1808,15 +1807,15 @@ _MULTIPATH_PERCENT = rt.Method(
             "warning",
             (
                 "path_inclination_mrad is outside its range of validity, at most 37 "
-                "(ITU-R P.530-12 §2.3.2)"
+                "mrad (ITU-R P.530-12 §2.3.2)"
             ),
             ("distance_km", "tx_altitude_m", "rx_altitude_m"),
         ),
         rt.Guard(
             "warning",
             (
-                "lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R "
-                "P.530-12 §2.3.2)"
+                "lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R"
+                " P.530-12 §2.3.2)"
             ),
             ("tx_altitude_m", "rx_altitude_m"),
         ),
@@ -1877,9 +1876,9 @@ def multipath_fade_depth_db(
 
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-12 §2.3.2).
-    - Warns: path_inclination_mrad is outside its range of validity, at most 37 (ITU-R P.530-12
-      §2.3.2).
-    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R P.530-12
+    - Warns: path_inclination_mrad is outside its range of validity, at most 37 mrad (ITU-R
+      P.530-12 §2.3.2).
+    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R P.530-12
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-12
       §2.3.2).
@@ -1931,8 +1930,8 @@ def multipath_fade_depth_db(
             transition_depth_db = 25.0 + 1.2 * math.log10(occurrence_factor_percent)
             # (14) p_t = p_0*10^(-A_t/10)
             transition_percent = occurrence_factor_percent * 10.0 ** (-transition_depth_db / 10.0)
-            # A = A(p_w,deep = p) if p <= p_t; the A at which p_w,shallow[18](q_a = q_a[17]) is
-            #     p if p > p_t
+            # A = A[fade_tail_depth_db](p_w,deep = p) if p <= p_t; the A at which
+            #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
             if time_percent <= transition_percent:
                 product_in_fade_tail_depth_db = -4.342944819032518 * math.log(
                     time_percent / occurrence_factor_percent
@@ -2049,8 +2048,8 @@ def _multipath_fade_depth_db_kernel(
         -4.342944819032518 * np.log(time_percent / occurrence_factor_percent), 0.0, 4000.0
     )
 
-    # A = A(p_w,deep = p) if p <= p_t; the A at which p_w,shallow[18](q_a = q_a[17]) is
-    #     p if p > p_t
+    # A = A[fade_tail_depth_db](p_w,deep = p) if p <= p_t; the A at which
+    #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
     def fade_depth_db_otherwise(
         transition_percent: rt.Values, transition_depth_db: rt.Values, time_percent: rt.Values
     ) -> rt.Values:
@@ -2152,8 +2151,7 @@ _MULTIPATH_FADE_DEPTH_DB = rt.Method(
             reasons=(
                 "the deep-fade law gives no share above the occurrence factor",
                 "no fade is exceeded for more than 63.2 % of the time",
-                "fade_depth_db must be at least 0 along the way",
-                "transition_percent must be 0 to 100 along the way",
+                "(rarely) an inner step has no value",
             ),
         )
     ],
@@ -2178,15 +2176,15 @@ _MULTIPATH_FADE_DEPTH_DB = rt.Method(
             "warning",
             (
                 "path_inclination_mrad is outside its range of validity, at most 37 "
-                "(ITU-R P.530-12 §2.3.2)"
+                "mrad (ITU-R P.530-12 §2.3.2)"
             ),
             ("distance_km", "tx_altitude_m", "rx_altitude_m"),
         ),
         rt.Guard(
             "warning",
             (
-                "lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R "
-                "P.530-12 §2.3.2)"
+                "lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R"
+                " P.530-12 §2.3.2)"
             ),
             ("tx_altitude_m", "rx_altitude_m"),
         ),
@@ -2240,9 +2238,9 @@ def quick_multipath_occurrence_percent(
         h_L = Min(h_e, h_r)
         (11) p_0 = K*d^3.0*(1 + |epsilon_p|)^(-1.2)*10^(0.033*f - 0.001*h_L)
 
-    - Warns: path_inclination_mrad is outside its range of validity, at most 37 (ITU-R P.530-12
-      §2.3.2).
-    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R P.530-12
+    - Warns: path_inclination_mrad is outside its range of validity, at most 37 mrad (ITU-R
+      P.530-12 §2.3.2).
+    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R P.530-12
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-12
       §2.3.2).
@@ -2375,15 +2373,15 @@ _QUICK_MULTIPATH_OCCURRENCE_PERCENT = rt.Method(
             "warning",
             (
                 "path_inclination_mrad is outside its range of validity, at most 37 "
-                "(ITU-R P.530-12 §2.3.2)"
+                "mrad (ITU-R P.530-12 §2.3.2)"
             ),
             ("distance_km", "tx_altitude_m", "rx_altitude_m"),
         ),
         rt.Guard(
             "warning",
             (
-                "lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R "
-                "P.530-12 §2.3.2)"
+                "lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R"
+                " P.530-12 §2.3.2)"
             ),
             ("tx_altitude_m", "rx_altitude_m"),
         ),
@@ -2437,9 +2435,9 @@ def quick_multipath_percent(
 
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-12 §2.3.2).
-    - Warns: path_inclination_mrad is outside its range of validity, at most 37 (ITU-R P.530-12
-      §2.3.2).
-    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R P.530-12
+    - Warns: path_inclination_mrad is outside its range of validity, at most 37 mrad (ITU-R
+      P.530-12 §2.3.2).
+    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R P.530-12
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-12
       §2.3.2).
@@ -2694,15 +2692,15 @@ _QUICK_MULTIPATH_PERCENT = rt.Method(
             "warning",
             (
                 "path_inclination_mrad is outside its range of validity, at most 37 "
-                "(ITU-R P.530-12 §2.3.2)"
+                "mrad (ITU-R P.530-12 §2.3.2)"
             ),
             ("distance_km", "tx_altitude_m", "rx_altitude_m"),
         ),
         rt.Guard(
             "warning",
             (
-                "lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R "
-                "P.530-12 §2.3.2)"
+                "lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R"
+                " P.530-12 §2.3.2)"
             ),
             ("tx_altitude_m", "rx_altitude_m"),
         ),
@@ -2757,9 +2755,9 @@ def quick_multipath_fade_depth_db(
 
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-12 §2.3.2).
-    - Warns: path_inclination_mrad is outside its range of validity, at most 37 (ITU-R P.530-12
-      §2.3.2).
-    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R P.530-12
+    - Warns: path_inclination_mrad is outside its range of validity, at most 37 mrad (ITU-R
+      P.530-12 §2.3.2).
+    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R P.530-12
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-12
       §2.3.2).
@@ -2807,8 +2805,8 @@ def quick_multipath_fade_depth_db(
             transition_depth_db = 25.0 + 1.2 * math.log10(occurrence_factor_percent)
             # (14) p_t = p_0*10^(-A_t/10)
             transition_percent = occurrence_factor_percent * 10.0 ** (-transition_depth_db / 10.0)
-            # A = A(p_w,deep = p) if p <= p_t; the A at which p_w,shallow[18](q_a = q_a[17]) is
-            #     p if p > p_t
+            # A = A[fade_tail_depth_db](p_w,deep = p) if p <= p_t; the A at which
+            #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
             if time_percent <= transition_percent:
                 product_in_fade_tail_depth_db = -4.342944819032518 * math.log(
                     time_percent / occurrence_factor_percent
@@ -2934,8 +2932,8 @@ def _quick_multipath_fade_depth_db_kernel(
         -4.342944819032518 * np.log(time_percent / occurrence_factor_percent), 0.0, 4000.0
     )
 
-    # A = A(p_w,deep = p) if p <= p_t; the A at which p_w,shallow[18](q_a = q_a[17]) is
-    #     p if p > p_t
+    # A = A[fade_tail_depth_db](p_w,deep = p) if p <= p_t; the A at which
+    #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
     def fade_depth_db_otherwise(
         transition_percent: rt.Values, transition_depth_db: rt.Values, time_percent: rt.Values
     ) -> rt.Values:
@@ -3031,8 +3029,7 @@ _QUICK_MULTIPATH_FADE_DEPTH_DB = rt.Method(
             reasons=(
                 "the deep-fade law gives no share above the occurrence factor",
                 "no fade is exceeded for more than 63.2 % of the time",
-                "fade_depth_db must be at least 0 along the way",
-                "transition_percent must be 0 to 100 along the way",
+                "(rarely) an inner step has no value",
             ),
         )
     ],
@@ -3056,15 +3053,15 @@ _QUICK_MULTIPATH_FADE_DEPTH_DB = rt.Method(
             "warning",
             (
                 "path_inclination_mrad is outside its range of validity, at most 37 "
-                "(ITU-R P.530-12 §2.3.2)"
+                "mrad (ITU-R P.530-12 §2.3.2)"
             ),
             ("distance_km", "tx_altitude_m", "rx_altitude_m"),
         ),
         rt.Guard(
             "warning",
             (
-                "lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R "
-                "P.530-12 §2.3.2)"
+                "lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R"
+                " P.530-12 §2.3.2)"
             ),
             ("tx_altitude_m", "rx_altitude_m"),
         ),

@@ -203,9 +203,10 @@ def tandem_outage_probability(
         (30) P_T = Sum(P_i, over hops) - Sum((P_i*following(P_i, 0))^C[31](d_A = d_i, d_B =
             following(d_i, 0)) if following(d_i, 0) > 0; 0 otherwise, over hops)
 
-    - Warns: hop_distance_km is outside its range of validity, 33 to 64 (ITU-R P.530-12 §2.3.7).
-    - Warns: second_hop_distance_km is outside its range of validity, 33 to 64 (ITU-R P.530-12
+    - Warns: hop_distance_km is outside its range of validity, 33 to 64 km (ITU-R P.530-12
       §2.3.7).
+    - Warns: second_hop_distance_km is outside its range of validity, 33 to 64 km (ITU-R
+      P.530-12 §2.3.7).
     - Doubt: Where neighbouring hops differ greatly in outage, the term for both can exceed the
       outage of the better one, and the total falls slightly below that of the worse.
 
@@ -301,13 +302,16 @@ _TANDEM_OUTAGE_PROBABILITY = rt.Method(
     guards=[
         rt.Guard(
             "warning",
-            ("hop_distance_km is outside its range of validity, 33 to 64 (ITU-R P.530-12 §2.3.7)"),
-            ("hop_outage_probability", "hop_distance_km"),
+            (
+                "hop_distance_km is outside its range of validity, 33 to 64 km (ITU-R "
+                "P.530-12 §2.3.7)"
+            ),
+            ("hop_distance_km",),
         ),
         rt.Guard(
             "warning",
             (
-                "second_hop_distance_km is outside its range of validity, 33 to 64 "
+                "second_hop_distance_km is outside its range of validity, 33 to 64 km "
                 "(ITU-R P.530-12 §2.3.7)"
             ),
             ("hop_outage_probability", "hop_distance_km"),

@@ -488,8 +488,8 @@ def annual_fade_curve_depth_db(
             # (25) p = 10^(-DeltaG/10)*p_w
             # p_t = p[25](p_w = p_t[14])
             annual_deep_fade_percent = 10.0 ** (-annual_conversion_db / 10.0) * transition_percent
-            # A = A(p_w,deep = p*10^(DeltaG/10)) if p <= p_t; the A at which p_w,shallow[18](q_a
-            #     = q_a[17]) is p if p > p_t
+            # A = A[fade_tail_depth_db](p_w,deep = p*10^(DeltaG/10)) if p <= p_t; the A at which
+            #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
             if time_percent <= annual_deep_fade_percent:
                 product_in_fade_tail_depth_db = time_percent * 10.0 ** (annual_conversion_db / 10.0)
                 if product_in_fade_tail_depth_db < 0.0 or product_in_fade_tail_depth_db > 100.0:
@@ -644,8 +644,8 @@ def _annual_fade_curve_depth_db_kernel(
             time_percent,
         ),
     )
-    # A = A(p_w,deep = p*10^(DeltaG/10)) if p <= p_t; the A at which p_w,shallow[18](q_a
-    #     = q_a[17]) is p if p > p_t
+    # A = A[fade_tail_depth_db](p_w,deep = p*10^(DeltaG/10)) if p <= p_t; the A at which
+    #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
     fade_depth_db_2 = rt.carry(choice_in_fade_depth_db, annual_deep_fade_percent)
     return (fade_depth_db_2, occurrence_factor_percent >= 2000.0)
 
@@ -668,12 +668,9 @@ _ANNUAL_FADE_CURVE_DEPTH_DB = rt.Method(
             "dB",
             rt.Range("at least 0", low=0.0),
             reasons=(
-                "worst_month_percent must be 0 to 100 along the way",
                 "the deep-fade law gives no share above the occurrence factor",
-                "deep_fade_percent must be 0 to 100 along the way",
                 "no fade is exceeded for more than 63.2 % of the time",
-                "fade_depth_db must be at least 0 along the way",
-                "transition_percent must be 0 to 100 along the way",
+                "(rarely) an inner step has no value",
             ),
         )
     ],
@@ -743,9 +740,9 @@ def multipath_annual_percent(
 
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-12 §2.3.4).
-    - Warns: path_inclination_mrad is outside its range of validity, at most 37 (ITU-R P.530-12
-      §2.3.2).
-    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R P.530-12
+    - Warns: path_inclination_mrad is outside its range of validity, at most 37 mrad (ITU-R
+      P.530-12 §2.3.2).
+    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R P.530-12
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-12
       §2.3.2).
@@ -1082,15 +1079,15 @@ _MULTIPATH_ANNUAL_PERCENT = rt.Method(
             "warning",
             (
                 "path_inclination_mrad is outside its range of validity, at most 37 "
-                "(ITU-R P.530-12 §2.3.2)"
+                "mrad (ITU-R P.530-12 §2.3.2)"
             ),
             ("distance_km", "tx_altitude_m", "rx_altitude_m"),
         ),
         rt.Guard(
             "warning",
             (
-                "lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R "
-                "P.530-12 §2.3.2)"
+                "lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R"
+                " P.530-12 §2.3.2)"
             ),
             ("tx_altitude_m", "rx_altitude_m"),
         ),
@@ -1161,9 +1158,9 @@ def multipath_annual_fade_depth_db(
 
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-12 §2.3.4).
-    - Warns: path_inclination_mrad is outside its range of validity, at most 37 (ITU-R P.530-12
-      §2.3.2).
-    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R P.530-12
+    - Warns: path_inclination_mrad is outside its range of validity, at most 37 mrad (ITU-R
+      P.530-12 §2.3.2).
+    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R P.530-12
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-12
       §2.3.2).
@@ -1243,8 +1240,8 @@ def multipath_annual_fade_depth_db(
             # (25) p = 10^(-DeltaG/10)*p_w
             # p_t = p[25](p_w = p_t[14])
             annual_deep_fade_percent = 10.0 ** (-annual_conversion_db / 10.0) * transition_percent
-            # A = A(p_w,deep = p*10^(DeltaG/10)) if p <= p_t; the A at which p_w,shallow[18](q_a
-            #     = q_a[17]) is p if p > p_t
+            # A = A[fade_tail_depth_db](p_w,deep = p*10^(DeltaG/10)) if p <= p_t; the A at which
+            #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
             if time_percent <= annual_deep_fade_percent:
                 product_in_fade_tail_depth_db = time_percent * 10.0 ** (annual_conversion_db / 10.0)
                 if product_in_fade_tail_depth_db < 0.0 or product_in_fade_tail_depth_db > 100.0:
@@ -1471,8 +1468,8 @@ def _multipath_annual_fade_depth_db_kernel(
             time_percent,
         ),
     )
-    # A = A(p_w,deep = p*10^(DeltaG/10)) if p <= p_t; the A at which p_w,shallow[18](q_a
-    #     = q_a[17]) is p if p > p_t
+    # A = A[fade_tail_depth_db](p_w,deep = p*10^(DeltaG/10)) if p <= p_t; the A at which
+    #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
     fade_depth_db_2 = rt.carry(choice_in_fade_depth_db, annual_deep_fade_percent)
     # (9) f_min = 15/d
     lowest_frequency_ghz = 15.0 / distance_km
@@ -1528,12 +1525,9 @@ _MULTIPATH_ANNUAL_FADE_DEPTH_DB = rt.Method(
             "dB",
             rt.Range("at least 0", low=0.0),
             reasons=(
-                "worst_month_percent must be 0 to 100 along the way",
                 "the deep-fade law gives no share above the occurrence factor",
-                "deep_fade_percent must be 0 to 100 along the way",
                 "no fade is exceeded for more than 63.2 % of the time",
-                "fade_depth_db must be at least 0 along the way",
-                "transition_percent must be 0 to 100 along the way",
+                "(rarely) an inner step has no value",
             ),
         )
     ],
@@ -1558,15 +1552,15 @@ _MULTIPATH_ANNUAL_FADE_DEPTH_DB = rt.Method(
             "warning",
             (
                 "path_inclination_mrad is outside its range of validity, at most 37 "
-                "(ITU-R P.530-12 §2.3.2)"
+                "mrad (ITU-R P.530-12 §2.3.2)"
             ),
             ("distance_km", "tx_altitude_m", "rx_altitude_m"),
         ),
         rt.Guard(
             "warning",
             (
-                "lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R "
-                "P.530-12 §2.3.2)"
+                "lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R"
+                " P.530-12 §2.3.2)"
             ),
             ("tx_altitude_m", "rx_altitude_m"),
         ),
@@ -1630,9 +1624,9 @@ def quick_multipath_annual_percent(
 
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-12 §2.3.4).
-    - Warns: path_inclination_mrad is outside its range of validity, at most 37 (ITU-R P.530-12
-      §2.3.2).
-    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R P.530-12
+    - Warns: path_inclination_mrad is outside its range of validity, at most 37 mrad (ITU-R
+      P.530-12 §2.3.2).
+    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R P.530-12
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-12
       §2.3.2).
@@ -1963,15 +1957,478 @@ _QUICK_MULTIPATH_ANNUAL_PERCENT = rt.Method(
             "warning",
             (
                 "path_inclination_mrad is outside its range of validity, at most 37 "
-                "(ITU-R P.530-12 §2.3.2)"
+                "mrad (ITU-R P.530-12 §2.3.2)"
             ),
             ("distance_km", "tx_altitude_m", "rx_altitude_m"),
         ),
         rt.Guard(
             "warning",
             (
-                "lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R "
+                "lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R"
+                " P.530-12 §2.3.2)"
+            ),
+            ("tx_altitude_m", "rx_altitude_m"),
+        ),
+        rt.Guard(
+            "warning",
+            (
+                "frequency_ghz is below 15/distance_km, the least that is valid (ITU-R "
                 "P.530-12 §2.3.2)"
+            ),
+            ("distance_km", "frequency_ghz"),
+        ),
+    ],
+)
+
+
+def quick_multipath_annual_fade_depth_db(
+    *,
+    time_percent: rt.Values,
+    distance_km: rt.Values,
+    frequency_ghz: rt.Values,
+    tx_altitude_m: rt.Values,
+    rx_altitude_m: rt.Values,
+    refractivity_gradient_n_per_km: rt.Values,
+    latitude_deg: rt.Values,
+) -> rt.Values:
+    """Multipath fade depth exceeded for a share of an average year, for quick planning.
+
+    Parameters
+    ----------
+    time_percent : float or array_like
+        Share of the time for which the fade is exceeded (p), in %. Must be above 0 and at most
+        100.
+    distance_km : float or array_like
+        Path length (d), in km. Must be above 0. Valid: 7.5 to 185 (ITU-R P.530-12 §2.3.2).
+    frequency_ghz : float or array_like
+        Frequency (f), in GHz. Must be above 0. Valid: at most 45 (ITU-R P.530-12 §2.3.2).
+    tx_altitude_m : float or array_like
+        Altitude of the transmitting antenna above sea level (h_e), in m.
+    rx_altitude_m : float or array_like
+        Altitude of the receiving antenna above sea level (h_r), in m.
+    refractivity_gradient_n_per_km : float or array_like
+        Refractivity gradient of the lowest 65 m not exceeded for 1 % of an average year (dN_1),
+        in N_unit/km. Valid: -860 to -150 (ITU-R P.530-12 §2.3.1).
+    latitude_deg : float or array_like
+        Latitude, positive north (xi), in deg. Must be -90 to 90.
+
+    Returns
+    -------
+    fade_depth_db : float or ndarray
+        Fade depth (A), in dB.
+
+    Notes
+    -----
+    Source: ITU-R P.530-12 §2.3.4, (5), (6), (11) to (18), (24), (25).
+
+        (6) |epsilon_p| = Abs(h_r - h_e)/d
+        (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <= 45;
+            1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1 +
+            |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
+            Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d) + 1.7*log10(1 +
+            |epsilon_p|), 10.8)
+
+    - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
+      (ITU-R P.530-12 §2.3.4).
+    - Warns: path_inclination_mrad is outside its range of validity, at most 37 mrad (ITU-R
+      P.530-12 §2.3.2).
+    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R P.530-12
+      §2.3.2).
+    - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-12
+      §2.3.2).
+    - Gives NaN and warns: the deep-fade law gives no share above the occurrence factor.
+    - Gives NaN and warns: no fade is exceeded for more than 63.2 % of the time.
+
+    Examples
+    --------
+    >>> result = quick_multipath_annual_fade_depth_db(
+    ...     time_percent=0.001, distance_km=40, frequency_ghz=8, tx_altitude_m=150,
+    ...     rx_altitude_m=100, refractivity_gradient_n_per_km=-300, latitude_deg=50
+    ... )
+    >>> print(f'{result:.5g}')
+    34.879
+    """
+    if (
+        type(time_percent) in _REAL
+        and 0.0 < time_percent <= 100.0
+        and type(distance_km) in _REAL
+        and 7.5 <= distance_km <= 185.0
+        and type(frequency_ghz) in _REAL
+        and 0.0 < frequency_ghz <= 45.0
+        and type(tx_altitude_m) in _REAL
+        and -math.inf < tx_altitude_m < math.inf
+        and type(rx_altitude_m) in _REAL
+        and -math.inf < rx_altitude_m < math.inf
+        and type(refractivity_gradient_n_per_km) in _REAL
+        and -860.0 <= refractivity_gradient_n_per_km <= -150.0
+        and type(latitude_deg) in _REAL
+        and -90.0 <= latitude_deg <= 90.0
+    ):
+        try:
+            sum_in_annual_conversion_db = 45.0 - abs(latitude_deg)
+            # (6) |epsilon_p| = Abs(h_r - h_e)/d
+            path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
+            sum_in_annual_conversion_db_2 = (
+                10.5
+                - 5.6
+                * math.log10(
+                    1.1
+                    + float(np.sign(sum_in_annual_conversion_db))
+                    * abs(math.sin(0.03490658503988659 * sum_in_annual_conversion_db)) ** 0.7
+                )
+                - 2.7 * math.log10(distance_km)
+                + 0.7383006192355281 * math.log1p(path_inclination_mrad)
+            )
+            # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <=
+            #     45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1
+            #     + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
+            #     Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d) + 1.7*log10(1 +
+            #     |epsilon_p|), 10.8)
+            annual_conversion_db = (
+                sum_in_annual_conversion_db_2 if sum_in_annual_conversion_db_2 < 10.8 else 10.8
+            )
+            # (5) K = 10^(-4.2 - 0.0029*dN_1)
+            geoclimatic_factor = 10.0 ** (-4.2 - 0.0029 * refractivity_gradient_n_per_km)
+            # h_L = Min(h_e, h_r)
+            lower_altitude_m = tx_altitude_m if tx_altitude_m < rx_altitude_m else rx_altitude_m
+            # (11) p_0 = K*d^3.0*(1 + |epsilon_p|)^(-1.2)*10^(0.033*f - 0.001*h_L)
+            occurrence_factor_percent = (
+                geoclimatic_factor
+                * distance_km**3.0
+                * (1.0 + path_inclination_mrad) ** (-1.2)
+                * 10.0 ** (0.033 * frequency_ghz - lower_altitude_m / 1000.0)
+            )
+            # (12) A_t = 25 + 1.2*log10(p_0)
+            transition_depth_db = 25.0 + 1.2 * math.log10(occurrence_factor_percent)
+            # (14) p_t = p_0*10^(-A_t/10)
+            transition_percent = occurrence_factor_percent * 10.0 ** (-transition_depth_db / 10.0)
+            if transition_percent < 0.0 or transition_percent > 100.0:
+                raise rt.OutOfDomain
+            # (25) p = 10^(-DeltaG/10)*p_w
+            # p_t = p[25](p_w = p_t[14])
+            annual_deep_fade_percent = 10.0 ** (-annual_conversion_db / 10.0) * transition_percent
+            # A = A[fade_tail_depth_db](p_w,deep = p*10^(DeltaG/10)) if p <= p_t; the A at which
+            #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
+            if time_percent <= annual_deep_fade_percent:
+                product_in_fade_tail_depth_db = time_percent * 10.0 ** (annual_conversion_db / 10.0)
+                if product_in_fade_tail_depth_db < 0.0 or product_in_fade_tail_depth_db > 100.0:
+                    raise rt.OutOfDomain
+                product_in_fade_tail_depth_db_2 = -4.342944819032518 * math.log(
+                    product_in_fade_tail_depth_db / occurrence_factor_percent
+                )
+                # A = the A at which p_w,deep[13] is p_w,deep
+                fade_tail_depth_db = (
+                    product_in_fade_tail_depth_db_2
+                    if 0.0 <= product_in_fade_tail_depth_db_2 <= 4000.0
+                    else rt.snap(product_in_fade_tail_depth_db_2, 0.0, 4000.0)
+                )
+                fade_depth_db = fade_tail_depth_db
+            else:
+                if annual_deep_fade_percent < 0.0 or annual_deep_fade_percent > 100.0:
+                    raise rt.OutOfDomain
+                # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
+                shape_at_transition = (
+                    -20.0
+                    * math.log10(-math.log1p(-annual_deep_fade_percent / 100.0))
+                    / transition_depth_db
+                )
+                power_in_shape_constant = 10.0 ** (-transition_depth_db / 20.0)
+                # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
+                #     4.3*(10^(-A_t/20) + A_t/800)
+                shape_constant = (shape_at_transition - 2.0) / (
+                    (1.0 + 0.3 * power_in_shape_constant) * 10.0 ** (-0.016 * transition_depth_db)
+                ) - 4.3 * (power_in_shape_constant + transition_depth_db / 800.0)
+
+                def root_in_fade_depth_db_relation(
+                    fade_depth_db_2: rt.Values, shape_constant: rt.Values
+                ) -> rt.Values:
+                    if fade_depth_db_2 < 0.0:
+                        raise rt.OutOfDomain
+                    exponential_in_shape_factor = math.exp(-0.11512925464970228 * fade_depth_db_2)
+                    # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
+                    #     A/800))
+                    shape_factor = 2.0 + (1.0 + 0.3 * exponential_in_shape_factor) * math.exp(
+                        -0.036841361487904734 * fade_depth_db_2
+                    ) * (
+                        shape_constant
+                        + 4.3 * (exponential_in_shape_factor + fade_depth_db_2 / 800.0)
+                    )
+                    return -0.11512925464970228 * shape_factor * fade_depth_db_2
+
+                root_in_fade_depth_db = rt.solve_one(
+                    root_in_fade_depth_db_relation,
+                    math.log(-math.log1p(-time_percent / 100.0)),
+                    0.0,
+                    transition_depth_db,
+                    shape_constant,
+                    logarithms=True,
+                )
+                fade_depth_db = root_in_fade_depth_db
+            # (9) f_min = 15/d
+            lowest_frequency_ghz = 15.0 / distance_km
+            if (
+                not (
+                    occurrence_factor_percent >= 2000.0
+                    or path_inclination_mrad > 37.0
+                    or (lower_altitude_m < 17.0 or lower_altitude_m > 2300.0)
+                    or frequency_ghz < lowest_frequency_ghz
+                )
+                and 0.0 <= fade_depth_db < math.inf
+            ):
+                return float(fade_depth_db)
+        except rt.SCALAR_FAULTS:
+            pass
+    return rt.evaluate(
+        _QUICK_MULTIPATH_ANNUAL_FADE_DEPTH_DB,
+        time_percent,
+        distance_km,
+        frequency_ghz,
+        tx_altitude_m,
+        rx_altitude_m,
+        refractivity_gradient_n_per_km,
+        latitude_deg,
+    )
+
+
+def _quick_multipath_annual_fade_depth_db_kernel(
+    time_percent: rt.Values,
+    distance_km: rt.Values,
+    frequency_ghz: rt.Values,
+    tx_altitude_m: rt.Values,
+    rx_altitude_m: rt.Values,
+    refractivity_gradient_n_per_km: rt.Values,
+    latitude_deg: rt.Values,
+) -> tuple[rt.Values, ...]:
+    sum_in_annual_conversion_db = 45.0 - abs(latitude_deg)
+    tan_in_annual_conversion_db = np.tan(0.017453292519943295 * sum_in_annual_conversion_db)
+    # (6) |epsilon_p| = Abs(h_r - h_e)/d
+    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
+    # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <=
+    #     45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1
+    #     + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
+    #     Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d) + 1.7*log10(1 +
+    #     |epsilon_p|), 10.8)
+    annual_conversion_db = np.minimum(
+        10.5
+        - 5.6
+        * np.log10(
+            1.1
+            + np.sign(sum_in_annual_conversion_db)
+            * np.exp(
+                0.7
+                * np.log(
+                    abs(
+                        2.0
+                        * tan_in_annual_conversion_db
+                        / (1.0 + np.square(tan_in_annual_conversion_db))
+                    )
+                )
+            )
+        )
+        - 2.7 * np.log10(distance_km)
+        + 0.7383006192355281 * np.log1p(path_inclination_mrad),
+        10.8,
+    )
+    square_distance_km = np.square(distance_km)
+    # (5) K = 10^(-4.2 - 0.0029*dN_1)
+    ln_geoclimatic_factor = (
+        -9.670857390574993 - 0.006677496769682732 * refractivity_gradient_n_per_km
+    )
+    product_in_occurrence_factor_percent = -1.2 * np.log(1.0 + path_inclination_mrad)
+    product_in_occurrence_factor_percent_2 = 0.0759853080688035 * frequency_ghz
+    # h_L = Min(h_e, h_r)
+    lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
+    product_in_occurrence_factor_percent_3 = -0.002302585092994046 * lower_altitude_m
+    # (11) p_0 = K*d^3.0*(1 + |epsilon_p|)^(-1.2)*10^(0.033*f - 0.001*h_L)
+    occurrence_factor_percent = (
+        square_distance_km
+        * distance_km
+        * np.exp(
+            ln_geoclimatic_factor
+            + product_in_occurrence_factor_percent
+            + product_in_occurrence_factor_percent_2
+            + product_in_occurrence_factor_percent_3
+        )
+    )
+    # (12) A_t = 25 + 1.2*log10(p_0)
+    transition_depth_db = 25.0 + 0.5211533782839022 * (
+        np.log(square_distance_km * distance_km)
+        + ln_geoclimatic_factor
+        + product_in_occurrence_factor_percent
+        + product_in_occurrence_factor_percent_2
+        + product_in_occurrence_factor_percent_3
+    )
+    # (14) p_t = p_0*10^(-A_t/10)
+    transition_percent = occurrence_factor_percent * np.exp(
+        -0.23025850929940456 * transition_depth_db
+    )
+    checked_transition_percent = rt.within(transition_percent, 0.0, 100.0)
+    # (25) p = 10^(-DeltaG/10)*p_w
+    # p_t = p[25](p_w = p_t[14])
+    annual_deep_fade_percent = (
+        np.exp(-0.23025850929940456 * annual_conversion_db) * checked_transition_percent
+    )
+
+    def choice_in_fade_depth_db_if_so(
+        annual_conversion_db: rt.Values,
+        time_percent: rt.Values,
+        occurrence_factor_percent: rt.Values,
+    ) -> rt.Values:
+        in_domain_in_fade_tail_depth_db = rt.within(
+            time_percent * np.exp(0.23025850929940456 * annual_conversion_db), 0.0, 100.0
+        )
+        # A = the A at which p_w,deep[13] is p_w,deep
+        fade_tail_depth_db = rt.within(
+            -4.342944819032518
+            * np.log(in_domain_in_fade_tail_depth_db / occurrence_factor_percent),
+            0.0,
+            4000.0,
+        )
+        return fade_tail_depth_db
+
+    def choice_in_fade_depth_db_otherwise(
+        annual_deep_fade_percent: rt.Values, transition_depth_db: rt.Values, time_percent: rt.Values
+    ) -> rt.Values:
+        checked_annual_deep_fade_percent = rt.within(annual_deep_fade_percent, 0.0, 100.0)
+        # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
+        shape_at_transition = (
+            -20.0
+            * np.log10(-np.log1p(-checked_annual_deep_fade_percent / 100.0))
+            / transition_depth_db
+        )
+        exponential_in_shape_constant = np.exp(-0.11512925464970228 * transition_depth_db)
+        # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
+        #     4.3*(10^(-A_t/20) + A_t/800)
+        shape_constant = (shape_at_transition - 2.0) / (
+            (1.0 + 0.3 * exponential_in_shape_constant)
+            * np.exp(-0.036841361487904734 * transition_depth_db)
+        ) - 4.3 * (exponential_in_shape_constant + transition_depth_db / 800.0)
+
+        def root_in_fade_depth_db_relation(
+            fade_depth_db: rt.Values, shape_constant: rt.Values
+        ) -> rt.Values:
+            checked_fade_depth_db = rt.within(fade_depth_db, 0.0, math.inf)
+            exponential_in_shape_factor = np.exp(-0.11512925464970228 * checked_fade_depth_db)
+            # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
+            #     A/800))
+            shape_factor = 2.0 + (1.0 + 0.3 * exponential_in_shape_factor) * np.exp(
+                -0.036841361487904734 * checked_fade_depth_db
+            ) * (
+                shape_constant + 4.3 * (exponential_in_shape_factor + checked_fade_depth_db / 800.0)
+            )
+            return -0.11512925464970228 * shape_factor * checked_fade_depth_db
+
+        root_in_fade_depth_db = rt.solve(
+            root_in_fade_depth_db_relation,
+            np.log(-np.log1p(-time_percent / 100.0)),
+            0.0,
+            transition_depth_db,
+            shape_constant,
+            logarithms=True,
+        )
+        return root_in_fade_depth_db
+
+    choice_in_fade_depth_db = rt.choose(
+        time_percent <= annual_deep_fade_percent,
+        (
+            choice_in_fade_depth_db_if_so,
+            annual_conversion_db,
+            time_percent,
+            occurrence_factor_percent,
+        ),
+        (
+            choice_in_fade_depth_db_otherwise,
+            annual_deep_fade_percent,
+            transition_depth_db,
+            time_percent,
+        ),
+    )
+    # A = A[fade_tail_depth_db](p_w,deep = p*10^(DeltaG/10)) if p <= p_t; the A at which
+    #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
+    fade_depth_db_2 = rt.carry(choice_in_fade_depth_db, annual_deep_fade_percent)
+    # (9) f_min = 15/d
+    lowest_frequency_ghz = 15.0 / distance_km
+    return (
+        fade_depth_db_2,
+        occurrence_factor_percent >= 2000.0,
+        path_inclination_mrad > 37.0,
+        (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
+        frequency_ghz < lowest_frequency_ghz,
+    )
+
+
+_QUICK_MULTIPATH_ANNUAL_FADE_DEPTH_DB = rt.Method(
+    "p530_12.quick_multipath_annual_fade_depth_db",
+    _quick_multipath_annual_fade_depth_db_kernel,
+    inputs=[
+        rt.Input(
+            "time_percent",
+            "%",
+            rt.Range("above 0 and at most 100", low=0.0, high=100.0, low_open=True),
+        ),
+        rt.Input(
+            "distance_km",
+            "km",
+            rt.Range("above 0", low=0.0, low_open=True),
+            rt.Range("7.5 to 185", low=7.5, high=185.0, source="ITU-R P.530-12 §2.3.2"),
+        ),
+        rt.Input(
+            "frequency_ghz",
+            "GHz",
+            rt.Range("above 0", low=0.0, low_open=True),
+            rt.Range("at most 45", high=45.0, source="ITU-R P.530-12 §2.3.2"),
+        ),
+        rt.Input("tx_altitude_m", "m"),
+        rt.Input("rx_altitude_m", "m"),
+        rt.Input(
+            "refractivity_gradient_n_per_km",
+            "N_unit/km",
+            rt.Range("any finite number"),
+            rt.Range("-860 to -150", low=-860.0, high=-150.0, source="ITU-R P.530-12 §2.3.1"),
+        ),
+        rt.Input("latitude_deg", "deg", rt.Range("-90 to 90", low=-90.0, high=90.0)),
+    ],
+    outputs=[
+        rt.Output(
+            "fade_depth_db",
+            "dB",
+            rt.Range("at least 0", low=0.0),
+            reasons=(
+                "the deep-fade law gives no share above the occurrence factor",
+                "no fade is exceeded for more than 63.2 % of the time",
+                "(rarely) an inner step has no value",
+            ),
+        )
+    ],
+    width=56,
+    guards=[
+        rt.Guard(
+            "warning",
+            (
+                "the occurrence factor is 2000 % or more, where the fade curve may not "
+                "fall steadily (ITU-R P.530-12 §2.3.4)"
+            ),
+            (
+                "distance_km",
+                "frequency_ghz",
+                "tx_altitude_m",
+                "rx_altitude_m",
+                "refractivity_gradient_n_per_km",
+            ),
+        ),
+        rt.Guard(
+            "warning",
+            (
+                "path_inclination_mrad is outside its range of validity, at most 37 "
+                "mrad (ITU-R P.530-12 §2.3.2)"
+            ),
+            ("distance_km", "tx_altitude_m", "rx_altitude_m"),
+        ),
+        rt.Guard(
+            "warning",
+            (
+                "lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R"
+                " P.530-12 §2.3.2)"
             ),
             ("tx_altitude_m", "rx_altitude_m"),
         ),
@@ -2038,11 +2495,11 @@ def multipath_annual_enhancement_percent(
             |epsilon_p|), 10.8)
         A_0.01 = 10*log10(p_0/0.01)
 
-    - Warns: enhancement_db is outside its range of validity, at least 10 (ITU-R P.530-12
+    - Warns: enhancement_db is outside its range of validity, at least 10 dB (ITU-R P.530-12
       §2.3.3).
-    - Warns: path_inclination_mrad is outside its range of validity, at most 37 (ITU-R P.530-12
-      §2.3.2).
-    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R P.530-12
+    - Warns: path_inclination_mrad is outside its range of validity, at most 37 mrad (ITU-R
+      P.530-12 §2.3.2).
+    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R P.530-12
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-12
       §2.3.2).
@@ -2114,7 +2571,7 @@ def multipath_annual_enhancement_percent(
             annual_conversion_db = (
                 sum_in_annual_conversion_db_2 if sum_in_annual_conversion_db_2 < 10.8 else 10.8
             )
-            # A_0.01 = A_0.01 - DeltaG
+            # A_0.01 = A_0.01[fade_depth_001_db] - DeltaG
             fade_depth_001_db_2 = fade_depth_001_db - annual_conversion_db
             product_in_large_enhancement_percent = fade_depth_001_db_2 / 5.0
             # p_w = p_w[19] if E > E'; p_w[23] if E <= E'
@@ -2240,7 +2697,7 @@ def _multipath_annual_enhancement_percent_kernel(
         + 0.7383006192355281 * np.log1p(path_inclination_mrad),
         10.8,
     )
-    # A_0.01 = A_0.01 - DeltaG
+    # A_0.01 = A_0.01[fade_depth_001_db] - DeltaG
     fade_depth_001_db_2 = fade_depth_001_db - annual_conversion_db
     # (19) p_w = 100 - 10^((-1.7 + 0.2*A_0.01 - E)/3.5)
     large_enhancement_percent = 100.0 - np.exp(
@@ -2344,8 +2801,8 @@ _MULTIPATH_ANNUAL_ENHANCEMENT_PERCENT = rt.Method(
         rt.Guard(
             "warning",
             (
-                "enhancement_db is outside its range of validity, at least 10 (ITU-R "
-                "P.530-12 §2.3.3)"
+                "enhancement_db is outside its range of validity, at least 10 dB (ITU-R"
+                " P.530-12 §2.3.3)"
             ),
             ("enhancement_db",),
         ),
@@ -2353,15 +2810,388 @@ _MULTIPATH_ANNUAL_ENHANCEMENT_PERCENT = rt.Method(
             "warning",
             (
                 "path_inclination_mrad is outside its range of validity, at most 37 "
-                "(ITU-R P.530-12 §2.3.2)"
+                "mrad (ITU-R P.530-12 §2.3.2)"
             ),
             ("distance_km", "tx_altitude_m", "rx_altitude_m"),
         ),
         rt.Guard(
             "warning",
             (
-                "lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R "
+                "lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R"
+                " P.530-12 §2.3.2)"
+            ),
+            ("tx_altitude_m", "rx_altitude_m"),
+        ),
+        rt.Guard(
+            "warning",
+            (
+                "frequency_ghz is below 15/distance_km, the least that is valid (ITU-R "
                 "P.530-12 §2.3.2)"
+            ),
+            ("distance_km", "frequency_ghz"),
+        ),
+    ],
+)
+
+
+def quick_multipath_annual_enhancement_percent(
+    *,
+    enhancement_db: rt.Values,
+    distance_km: rt.Values,
+    frequency_ghz: rt.Values,
+    tx_altitude_m: rt.Values,
+    rx_altitude_m: rt.Values,
+    refractivity_gradient_n_per_km: rt.Values,
+    latitude_deg: rt.Values,
+) -> rt.Values:
+    """Share of an average year for which an enhancement is not exceeded, for quick planning.
+
+    Parameters
+    ----------
+    enhancement_db : float or array_like
+        Rise of the signal above its median (E), in dB. Must be at least 0.
+    distance_km : float or array_like
+        Path length (d), in km. Must be above 0. Valid: 7.5 to 185 (ITU-R P.530-12 §2.3.2).
+    frequency_ghz : float or array_like
+        Frequency (f), in GHz. Must be above 0. Valid: at most 45 (ITU-R P.530-12 §2.3.2).
+    tx_altitude_m : float or array_like
+        Altitude of the transmitting antenna above sea level (h_e), in m.
+    rx_altitude_m : float or array_like
+        Altitude of the receiving antenna above sea level (h_r), in m.
+    refractivity_gradient_n_per_km : float or array_like
+        Refractivity gradient of the lowest 65 m not exceeded for 1 % of an average year (dN_1),
+        in N_unit/km. Valid: -860 to -150 (ITU-R P.530-12 §2.3.1).
+    latitude_deg : float or array_like
+        Latitude, positive north (xi), in deg. Must be -90 to 90.
+
+    Returns
+    -------
+    not_exceeded_percent : float or ndarray
+        Share of the time for which the enhancement is not exceeded (p_w), in %.
+
+    Notes
+    -----
+    Source: ITU-R P.530-12 §2.3.4, (5), (6), (11), (19) to (24).
+
+        (6) |epsilon_p| = Abs(h_r - h_e)/d
+        (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <= 45;
+            1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1 +
+            |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
+            Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d) + 1.7*log10(1 +
+            |epsilon_p|), 10.8)
+        A_0.01 = 10*log10(p_0/0.01)
+
+    - Warns: enhancement_db is outside its range of validity, at least 10 dB (ITU-R P.530-12
+      §2.3.3).
+    - Warns: path_inclination_mrad is outside its range of validity, at most 37 mrad (ITU-R
+      P.530-12 §2.3.2).
+    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R P.530-12
+      §2.3.2).
+    - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-12
+      §2.3.2).
+
+    Examples
+    --------
+    >>> result = quick_multipath_annual_enhancement_percent(
+    ...     enhancement_db=5, distance_km=40, frequency_ghz=8, tx_altitude_m=150,
+    ...     rx_altitude_m=100, refractivity_gradient_n_per_km=-300, latitude_deg=50
+    ... )
+    >>> print(f'{result:.5g}')
+    99.722
+    """
+    if (
+        type(enhancement_db) in _REAL
+        and 0.0 <= enhancement_db < math.inf
+        and type(distance_km) in _REAL
+        and 7.5 <= distance_km <= 185.0
+        and type(frequency_ghz) in _REAL
+        and 0.0 < frequency_ghz <= 45.0
+        and type(tx_altitude_m) in _REAL
+        and -math.inf < tx_altitude_m < math.inf
+        and type(rx_altitude_m) in _REAL
+        and -math.inf < rx_altitude_m < math.inf
+        and type(refractivity_gradient_n_per_km) in _REAL
+        and -860.0 <= refractivity_gradient_n_per_km <= -150.0
+        and type(latitude_deg) in _REAL
+        and -90.0 <= latitude_deg <= 90.0
+    ):
+        try:
+            test_in_not_exceeded_percent = enhancement_db > 10.0
+            # (5) K = 10^(-4.2 - 0.0029*dN_1)
+            geoclimatic_factor = 10.0 ** (-4.2 - 0.0029 * refractivity_gradient_n_per_km)
+            # (6) |epsilon_p| = Abs(h_r - h_e)/d
+            path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
+            # h_L = Min(h_e, h_r)
+            lower_altitude_m = tx_altitude_m if tx_altitude_m < rx_altitude_m else rx_altitude_m
+            # (11) p_0 = K*d^3.0*(1 + |epsilon_p|)^(-1.2)*10^(0.033*f - 0.001*h_L)
+            occurrence_factor_percent = (
+                geoclimatic_factor
+                * distance_km**3.0
+                * (1.0 + path_inclination_mrad) ** (-1.2)
+                * 10.0 ** (0.033 * frequency_ghz - lower_altitude_m / 1000.0)
+            )
+            # A_0.01 = 10*log10(p_0/0.01)
+            fade_depth_001_db = 10.0 * math.log10(100.0 * occurrence_factor_percent)
+            sum_in_annual_conversion_db = 45.0 - abs(latitude_deg)
+            sum_in_annual_conversion_db_2 = (
+                10.5
+                - 5.6
+                * math.log10(
+                    1.1
+                    + float(np.sign(sum_in_annual_conversion_db))
+                    * abs(math.sin(0.03490658503988659 * sum_in_annual_conversion_db)) ** 0.7
+                )
+                - 2.7 * math.log10(distance_km)
+                + 0.7383006192355281 * math.log1p(path_inclination_mrad)
+            )
+            # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <=
+            #     45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1
+            #     + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
+            #     Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d) + 1.7*log10(1 +
+            #     |epsilon_p|), 10.8)
+            annual_conversion_db = (
+                sum_in_annual_conversion_db_2 if sum_in_annual_conversion_db_2 < 10.8 else 10.8
+            )
+            # A_0.01 = A_0.01[fade_depth_001_db] - DeltaG
+            fade_depth_001_db_2 = fade_depth_001_db - annual_conversion_db
+            product_in_large_enhancement_percent = fade_depth_001_db_2 / 5.0
+            # p_w = p_w[19] if E > E'; p_w[23] if E <= E'
+            if test_in_not_exceeded_percent:
+                # (19) p_w = 100 - 10^((-1.7 + 0.2*A_0.01 - E)/3.5)
+                large_enhancement_percent = 100.0 - 10.0 ** (
+                    0.2857142857142857
+                    * (-1.7 + product_in_large_enhancement_percent - enhancement_db)
+                )
+                not_exceeded_percent = large_enhancement_percent
+            else:
+                power_in_enhancement_shape_factor = 10.0 ** (-enhancement_db / 20.0)
+                # (19) p_w = 100 - 10^((-1.7 + 0.2*A_0.01 - E)/3.5)
+                # p'_w = p_w[19](E = E')
+                not_exceeded_10_db_percent = 100.0 - 10.0 ** (
+                    0.2857142857142857 * (-11.7 + product_in_large_enhancement_percent)
+                )
+                if not_exceeded_10_db_percent <= 41.79 or not_exceeded_10_db_percent >= 100.0:
+                    raise rt.OutOfDomain
+                # (20) q'_e = -20/E'*log10(-ln(1 - (100 - p'_w)/58.21))
+                enhancement_shape_at_10_db = -2.0 * math.log10(
+                    -math.log1p(-0.017179178835251677 * (100.0 - not_exceeded_10_db_percent))
+                )
+                # (21) q_s = 2.05*q'_e - 20.3
+                enhancement_shape_constant = 2.05 * enhancement_shape_at_10_db - 20.3
+                # (22) q_e = 8 + (1 + 0.3*10^(-E/20))*10^(-0.7*E/20)*(q_s + 12*(10^(-E/20) +
+                #     E/800))
+                enhancement_shape_factor = 8.0 + (
+                    1.0 + 0.3 * power_in_enhancement_shape_factor
+                ) * 10.0 ** (-0.035 * enhancement_db) * (
+                    enhancement_shape_constant
+                    + 12.0 * (power_in_enhancement_shape_factor + enhancement_db / 800.0)
+                )
+                # (23) p_w = 100 - 58.21*(1 - exp(-10^(-q_e*E/20)))
+                small_enhancement_percent = 100.0 + 58.21 * math.expm1(
+                    -(10.0 ** (-enhancement_shape_factor * enhancement_db / 20.0))
+                )
+                not_exceeded_percent = small_enhancement_percent
+            # (9) f_min = 15/d
+            lowest_frequency_ghz = 15.0 / distance_km
+            if (
+                not (
+                    (test_in_not_exceeded_percent and enhancement_db < 10.0)
+                    or path_inclination_mrad > 37.0
+                    or (lower_altitude_m < 17.0 or lower_altitude_m > 2300.0)
+                    or frequency_ghz < lowest_frequency_ghz
+                )
+                and 0.0 <= not_exceeded_percent <= 100.0
+            ):
+                return float(not_exceeded_percent)
+        except rt.SCALAR_FAULTS:
+            pass
+    return rt.evaluate(
+        _QUICK_MULTIPATH_ANNUAL_ENHANCEMENT_PERCENT,
+        enhancement_db,
+        distance_km,
+        frequency_ghz,
+        tx_altitude_m,
+        rx_altitude_m,
+        refractivity_gradient_n_per_km,
+        latitude_deg,
+    )
+
+
+def _quick_multipath_annual_enhancement_percent_kernel(
+    enhancement_db: rt.Values,
+    distance_km: rt.Values,
+    frequency_ghz: rt.Values,
+    tx_altitude_m: rt.Values,
+    rx_altitude_m: rt.Values,
+    refractivity_gradient_n_per_km: rt.Values,
+    latitude_deg: rt.Values,
+) -> tuple[rt.Values, ...]:
+    test_in_not_exceeded_percent = enhancement_db > 10.0
+    # (5) K = 10^(-4.2 - 0.0029*dN_1)
+    ln_geoclimatic_factor = (
+        -9.670857390574993 - 0.006677496769682732 * refractivity_gradient_n_per_km
+    )
+    # (6) |epsilon_p| = Abs(h_r - h_e)/d
+    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
+    # h_L = Min(h_e, h_r)
+    lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
+    # (11) p_0 = K*d^3.0*(1 + |epsilon_p|)^(-1.2)*10^(0.033*f - 0.001*h_L)
+    occurrence_factor_percent = (
+        np.square(distance_km)
+        * distance_km
+        * np.exp(
+            ln_geoclimatic_factor
+            - 1.2 * np.log(1.0 + path_inclination_mrad)
+            + 0.0759853080688035 * frequency_ghz
+            - 0.002302585092994046 * lower_altitude_m
+        )
+    )
+    # A_0.01 = 10*log10(p_0/0.01)
+    fade_depth_001_db = 10.0 * np.log10(100.0 * occurrence_factor_percent)
+    sum_in_annual_conversion_db = 45.0 - abs(latitude_deg)
+    tan_in_annual_conversion_db = np.tan(0.017453292519943295 * sum_in_annual_conversion_db)
+    # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <=
+    #     45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1
+    #     + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
+    #     Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d) + 1.7*log10(1 +
+    #     |epsilon_p|), 10.8)
+    annual_conversion_db = np.minimum(
+        10.5
+        - 5.6
+        * np.log10(
+            1.1
+            + np.sign(sum_in_annual_conversion_db)
+            * np.exp(
+                0.7
+                * np.log(
+                    abs(
+                        2.0
+                        * tan_in_annual_conversion_db
+                        / (1.0 + np.square(tan_in_annual_conversion_db))
+                    )
+                )
+            )
+        )
+        - 2.7 * np.log10(distance_km)
+        + 0.7383006192355281 * np.log1p(path_inclination_mrad),
+        10.8,
+    )
+    # A_0.01 = A_0.01[fade_depth_001_db] - DeltaG
+    fade_depth_001_db_2 = fade_depth_001_db - annual_conversion_db
+    # (19) p_w = 100 - 10^((-1.7 + 0.2*A_0.01 - E)/3.5)
+    large_enhancement_percent = 100.0 - np.exp(
+        0.6578814551411559 * (-1.7 + fade_depth_001_db_2 / 5.0 - enhancement_db)
+    )
+
+    # p_w = p_w[19] if E > E'; p_w[23] if E <= E'
+    def not_exceeded_percent_otherwise(
+        enhancement_db: rt.Values, fade_depth_001_db_2: rt.Values
+    ) -> rt.Values:
+        exponential_in_enhancement_shape_factor = np.exp(-0.11512925464970228 * enhancement_db)
+        # (19) p_w = 100 - 10^((-1.7 + 0.2*A_0.01 - E)/3.5)
+        # p'_w = p_w[19](E = E')
+        not_exceeded_10_db_percent = 100.0 - np.exp(
+            -7.697213025151524 + 0.13157629102823118 * fade_depth_001_db_2
+        )
+        checked_not_exceeded_10_db_percent = rt.within(
+            not_exceeded_10_db_percent, 41.79, 100.0, low_open=True, high_open=True
+        )
+        # (20) q'_e = -20/E'*log10(-ln(1 - (100 - p'_w)/58.21))
+        enhancement_shape_at_10_db = -2.0 * np.log10(
+            -np.log1p(-0.017179178835251677 * (100.0 - checked_not_exceeded_10_db_percent))
+        )
+        # (21) q_s = 2.05*q'_e - 20.3
+        enhancement_shape_constant = 2.05 * enhancement_shape_at_10_db - 20.3
+        # (22) q_e = 8 + (1 + 0.3*10^(-E/20))*10^(-0.7*E/20)*(q_s + 12*(10^(-E/20) +
+        #     E/800))
+        enhancement_shape_factor = 8.0 + (
+            1.0 + 0.3 * exponential_in_enhancement_shape_factor
+        ) * np.exp(-0.0805904782547916 * enhancement_db) * (
+            enhancement_shape_constant
+            + 12.0 * (exponential_in_enhancement_shape_factor + enhancement_db / 800.0)
+        )
+        # (23) p_w = 100 - 58.21*(1 - exp(-10^(-q_e*E/20)))
+        small_enhancement_percent = 100.0 + 58.21 * np.expm1(
+            -np.exp(-0.11512925464970228 * enhancement_shape_factor * enhancement_db)
+        )
+        return small_enhancement_percent
+
+    not_exceeded_percent = rt.choose(
+        test_in_not_exceeded_percent,
+        large_enhancement_percent,
+        (not_exceeded_percent_otherwise, enhancement_db, fade_depth_001_db_2),
+    )
+    # (9) f_min = 15/d
+    lowest_frequency_ghz = 15.0 / distance_km
+    return (
+        not_exceeded_percent,
+        test_in_not_exceeded_percent & (enhancement_db < 10.0),
+        path_inclination_mrad > 37.0,
+        (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
+        frequency_ghz < lowest_frequency_ghz,
+    )
+
+
+_QUICK_MULTIPATH_ANNUAL_ENHANCEMENT_PERCENT = rt.Method(
+    "p530_12.quick_multipath_annual_enhancement_percent",
+    _quick_multipath_annual_enhancement_percent_kernel,
+    inputs=[
+        rt.Input("enhancement_db", "dB", rt.Range("at least 0", low=0.0)),
+        rt.Input(
+            "distance_km",
+            "km",
+            rt.Range("above 0", low=0.0, low_open=True),
+            rt.Range("7.5 to 185", low=7.5, high=185.0, source="ITU-R P.530-12 §2.3.2"),
+        ),
+        rt.Input(
+            "frequency_ghz",
+            "GHz",
+            rt.Range("above 0", low=0.0, low_open=True),
+            rt.Range("at most 45", high=45.0, source="ITU-R P.530-12 §2.3.2"),
+        ),
+        rt.Input("tx_altitude_m", "m"),
+        rt.Input("rx_altitude_m", "m"),
+        rt.Input(
+            "refractivity_gradient_n_per_km",
+            "N_unit/km",
+            rt.Range("any finite number"),
+            rt.Range("-860 to -150", low=-860.0, high=-150.0, source="ITU-R P.530-12 §2.3.1"),
+        ),
+        rt.Input("latitude_deg", "deg", rt.Range("-90 to 90", low=-90.0, high=90.0)),
+    ],
+    outputs=[
+        rt.Output(
+            "not_exceeded_percent",
+            "%",
+            rt.Range("0 to 100", low=0.0, high=100.0),
+            reasons=(
+                ("not_exceeded_10_db_percent must be above 41.79 and below 100 along the way"),
+            ),
+        )
+    ],
+    width=25,
+    guards=[
+        rt.Guard(
+            "warning",
+            (
+                "enhancement_db is outside its range of validity, at least 10 dB (ITU-R"
+                " P.530-12 §2.3.3)"
+            ),
+            ("enhancement_db",),
+        ),
+        rt.Guard(
+            "warning",
+            (
+                "path_inclination_mrad is outside its range of validity, at most 37 "
+                "mrad (ITU-R P.530-12 §2.3.2)"
+            ),
+            ("distance_km", "tx_altitude_m", "rx_altitude_m"),
+        ),
+        rt.Guard(
+            "warning",
+            (
+                "lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R"
+                " P.530-12 §2.3.2)"
             ),
             ("tx_altitude_m", "rx_altitude_m"),
         ),
@@ -2820,9 +3650,9 @@ def multipath_short_period_percent(
       shorter period (ITU-R P.530-12 §2.3.5).
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-12 §2.3.2).
-    - Warns: path_inclination_mrad is outside its range of validity, at most 37 (ITU-R P.530-12
-      §2.3.2).
-    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R P.530-12
+    - Warns: path_inclination_mrad is outside its range of validity, at most 37 mrad (ITU-R
+      P.530-12 §2.3.2).
+    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R P.530-12
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-12
       §2.3.2).
@@ -3178,15 +4008,442 @@ _MULTIPATH_SHORT_PERIOD_PERCENT = rt.Method(
             "warning",
             (
                 "path_inclination_mrad is outside its range of validity, at most 37 "
-                "(ITU-R P.530-12 §2.3.2)"
+                "mrad (ITU-R P.530-12 §2.3.2)"
             ),
             ("distance_km", "tx_altitude_m", "rx_altitude_m"),
         ),
         rt.Guard(
             "warning",
             (
-                "lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R "
+                "lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R"
+                " P.530-12 §2.3.2)"
+            ),
+            ("tx_altitude_m", "rx_altitude_m"),
+        ),
+        rt.Guard(
+            "warning",
+            (
+                "frequency_ghz is below 15/distance_km, the least that is valid (ITU-R "
                 "P.530-12 §2.3.2)"
+            ),
+            ("distance_km", "frequency_ghz"),
+        ),
+    ],
+)
+
+
+def quick_multipath_short_period_percent(
+    *,
+    fade_depth_db: rt.Values,
+    distance_km: rt.Values,
+    frequency_ghz: rt.Values,
+    tx_altitude_m: rt.Values,
+    rx_altitude_m: rt.Values,
+    refractivity_gradient_n_per_km: rt.Values,
+    period_h: rt.Values,
+    terrain: rt.Values,
+) -> rt.Values:
+    """Share of the worst hour, day or week for which a deep fade is exceeded, for quick planning.
+
+    Parameters
+    ----------
+    fade_depth_db : float or array_like
+        Fade depth (A), in dB. Must be at least 0.
+    distance_km : float or array_like
+        Path length (d), in km. Must be above 0. Valid: 7.5 to 185 (ITU-R P.530-12 §2.3.2).
+    frequency_ghz : float or array_like
+        Frequency (f), in GHz. Must be above 0. Valid: at most 45 (ITU-R P.530-12 §2.3.2).
+    tx_altitude_m : float or array_like
+        Altitude of the transmitting antenna above sea level (h_e), in m.
+    rx_altitude_m : float or array_like
+        Altitude of the receiving antenna above sea level (h_r), in m.
+    refractivity_gradient_n_per_km : float or array_like
+        Refractivity gradient of the lowest 65 m not exceeded for 1 % of an average year (dN_1),
+        in N_unit/km. Valid: -860 to -150 (ITU-R P.530-12 §2.3.1).
+    period_h : float or array_like
+        Length of the worst period (T), in h. Must be above 0. Valid: at least 1 and below 720
+        (ITU-R P.530-12 §2.3.5).
+    terrain : str or array_like
+        Kind of path (terrain). One of 'flat', 'hilly', 'hilly_land'.
+
+    Returns
+    -------
+    short_period_percent : float or ndarray
+        Share of the worst period for which a deep fade is exceeded (p_sw), in %.
+
+    Notes
+    -----
+    Source: ITU-R P.530-12 §2.3.5, (5), (6), (11) to (18), (26) to (28).
+
+        (12) A_t = 25 + 1.2*log10(p_0)
+        p_sw = p_sw[26] if terrain == flat; p_sw[27] if terrain == hilly; p_sw[28] if terrain ==
+            hilly_land
+
+    - Warns: fade_depth_db is below the transition depth, and only deep fades convert to a
+      shorter period (ITU-R P.530-12 §2.3.5).
+    - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
+      (ITU-R P.530-12 §2.3.2).
+    - Warns: path_inclination_mrad is outside its range of validity, at most 37 mrad (ITU-R
+      P.530-12 §2.3.2).
+    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R P.530-12
+      §2.3.2).
+    - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-12
+      §2.3.2).
+
+    Examples
+    --------
+    >>> result = quick_multipath_short_period_percent(
+    ...     fade_depth_db=35, distance_km=40, frequency_ghz=8, tx_altitude_m=150,
+    ...     rx_altitude_m=100, refractivity_gradient_n_per_km=-300, period_h=24, terrain='flat'
+    ... )
+    >>> print(f'{result:.5g}')
+    0.034424
+    """
+    if (
+        type(fade_depth_db) in _REAL
+        and 0.0 <= fade_depth_db < math.inf
+        and type(distance_km) in _REAL
+        and 7.5 <= distance_km <= 185.0
+        and type(frequency_ghz) in _REAL
+        and 0.0 < frequency_ghz <= 45.0
+        and type(tx_altitude_m) in _REAL
+        and -math.inf < tx_altitude_m < math.inf
+        and type(rx_altitude_m) in _REAL
+        and -math.inf < rx_altitude_m < math.inf
+        and type(refractivity_gradient_n_per_km) in _REAL
+        and -860.0 <= refractivity_gradient_n_per_km <= -150.0
+        and type(period_h) in _REAL
+        and 1.0 <= period_h < 720.0
+        and type(terrain) is str
+        and terrain in _TABLE_TERRAIN_CODES
+    ):
+        try:
+            terrain_code = _TABLE_TERRAIN_CODES[terrain]
+            # (5) K = 10^(-4.2 - 0.0029*dN_1)
+            geoclimatic_factor = 10.0 ** (-4.2 - 0.0029 * refractivity_gradient_n_per_km)
+            # (6) |epsilon_p| = Abs(h_r - h_e)/d
+            path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
+            # h_L = Min(h_e, h_r)
+            lower_altitude_m = tx_altitude_m if tx_altitude_m < rx_altitude_m else rx_altitude_m
+            # (11) p_0 = K*d^3.0*(1 + |epsilon_p|)^(-1.2)*10^(0.033*f - 0.001*h_L)
+            occurrence_factor_percent = (
+                geoclimatic_factor
+                * distance_km**3.0
+                * (1.0 + path_inclination_mrad) ** (-1.2)
+                * 10.0 ** (0.033 * frequency_ghz - lower_altitude_m / 1000.0)
+            )
+            # (12) A_t = 25 + 1.2*log10(p_0)
+            transition_depth_db = 25.0 + 1.2 * math.log10(occurrence_factor_percent)
+            # p_w = p_w,deep if A >= A_t; p_w,shallow if A < A_t
+            if fade_depth_db >= transition_depth_db:
+                # (13) p_w,deep = p_0*10^(-A/10)
+                deep_fade_percent = occurrence_factor_percent * 10.0 ** (-fade_depth_db / 10.0)
+                worst_month_percent = deep_fade_percent
+            else:
+                power_in_shape_factor = 10.0 ** (-fade_depth_db / 20.0)
+                # (14) p_t = p_0*10^(-A_t/10)
+                transition_percent = occurrence_factor_percent * 10.0 ** (
+                    -transition_depth_db / 10.0
+                )
+                if transition_percent < 0.0 or transition_percent > 100.0:
+                    raise rt.OutOfDomain
+                # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
+                shape_at_transition = (
+                    -20.0
+                    * math.log10(-math.log1p(-transition_percent / 100.0))
+                    / transition_depth_db
+                )
+                power_in_shape_constant = 10.0 ** (-transition_depth_db / 20.0)
+                # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
+                #     4.3*(10^(-A_t/20) + A_t/800)
+                shape_constant = (shape_at_transition - 2.0) / (
+                    (1.0 + 0.3 * power_in_shape_constant) * 10.0 ** (-0.016 * transition_depth_db)
+                ) - 4.3 * (power_in_shape_constant + transition_depth_db / 800.0)
+                # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
+                #     A/800))
+                shape_factor = 2.0 + (1.0 + 0.3 * power_in_shape_factor) * 10.0 ** (
+                    -0.016 * fade_depth_db
+                ) * (shape_constant + 4.3 * (power_in_shape_factor + fade_depth_db / 800.0))
+                # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
+                shallow_fade_percent = -100.0 * math.expm1(
+                    -(10.0 ** (-shape_factor * fade_depth_db / 20.0))
+                )
+                worst_month_percent = shallow_fade_percent
+            if worst_month_percent < 0.0 or worst_month_percent > 100.0:
+                raise rt.OutOfDomain
+            # p_sw = p_sw[26] if terrain == flat; p_sw[27] if terrain == hilly; p_sw[28] if
+            #     terrain == hilly_land
+            if terrain_code == 0.0:
+                # (26) p_sw = p_w*(89.34*T^(-0.854) + 0.676)
+                flat_path_short_period_percent = worst_month_percent * (
+                    89.34 * period_h ** (-0.854) + 0.676
+                )
+                short_period_percent = flat_path_short_period_percent
+            else:
+                if terrain_code == 1.0:
+                    # (27) p_sw = p_w*(119*T^(-0.78) + 0.295)
+                    hilly_path_short_period_percent = worst_month_percent * (
+                        119.0 * period_h ** (-0.78) + 0.295
+                    )
+                    choice_in_short_period_percent = hilly_path_short_period_percent
+                else:
+                    # (28) p_sw = p_w*(199.85*T^(-0.834) + 0.175)
+                    hilly_land_short_period_percent = worst_month_percent * (
+                        199.85 * period_h ** (-0.834) + 0.175
+                    )
+                    choice_in_short_period_percent = hilly_land_short_period_percent
+                short_period_percent = choice_in_short_period_percent
+            # (9) f_min = 15/d
+            lowest_frequency_ghz = 15.0 / distance_km
+            if (
+                not (
+                    fade_depth_db < transition_depth_db
+                    or occurrence_factor_percent >= 2000.0
+                    or path_inclination_mrad > 37.0
+                    or (lower_altitude_m < 17.0 or lower_altitude_m > 2300.0)
+                    or frequency_ghz < lowest_frequency_ghz
+                )
+                and 0.0 <= short_period_percent <= 100.0
+            ):
+                return float(short_period_percent)
+        except rt.SCALAR_FAULTS:
+            pass
+    return rt.evaluate(
+        _QUICK_MULTIPATH_SHORT_PERIOD_PERCENT,
+        fade_depth_db,
+        distance_km,
+        frequency_ghz,
+        tx_altitude_m,
+        rx_altitude_m,
+        refractivity_gradient_n_per_km,
+        period_h,
+        terrain,
+    )
+
+
+def _quick_multipath_short_period_percent_kernel(
+    fade_depth_db: rt.Values,
+    distance_km: rt.Values,
+    frequency_ghz: rt.Values,
+    tx_altitude_m: rt.Values,
+    rx_altitude_m: rt.Values,
+    refractivity_gradient_n_per_km: rt.Values,
+    period_h: rt.Values,
+    terrain: rt.Values,
+) -> tuple[rt.Values, ...]:
+    square_distance_km = np.square(distance_km)
+    # (5) K = 10^(-4.2 - 0.0029*dN_1)
+    ln_geoclimatic_factor = (
+        -9.670857390574993 - 0.006677496769682732 * refractivity_gradient_n_per_km
+    )
+    # (6) |epsilon_p| = Abs(h_r - h_e)/d
+    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
+    product_in_transition_depth_db = -1.2 * np.log(1.0 + path_inclination_mrad)
+    product_in_transition_depth_db_2 = 0.0759853080688035 * frequency_ghz
+    # h_L = Min(h_e, h_r)
+    lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
+    product_in_transition_depth_db_3 = -0.002302585092994046 * lower_altitude_m
+    # (12) A_t = 25 + 1.2*log10(p_0)
+    transition_depth_db = 25.0 + 0.5211533782839022 * (
+        np.log(square_distance_km * distance_km)
+        + ln_geoclimatic_factor
+        + product_in_transition_depth_db
+        + product_in_transition_depth_db_2
+        + product_in_transition_depth_db_3
+    )
+    # (11) p_0 = K*d^3.0*(1 + |epsilon_p|)^(-1.2)*10^(0.033*f - 0.001*h_L)
+    occurrence_factor_percent = (
+        square_distance_km
+        * distance_km
+        * np.exp(
+            ln_geoclimatic_factor
+            + product_in_transition_depth_db
+            + product_in_transition_depth_db_2
+            + product_in_transition_depth_db_3
+        )
+    )
+    # (13) p_w,deep = p_0*10^(-A/10)
+    deep_fade_percent = occurrence_factor_percent * np.exp(-0.23025850929940456 * fade_depth_db)
+
+    # p_w = p_w,deep if A >= A_t; p_w,shallow if A < A_t
+    def worst_month_percent_otherwise(
+        fade_depth_db: rt.Values,
+        transition_depth_db: rt.Values,
+        occurrence_factor_percent: rt.Values,
+    ) -> rt.Values:
+        exponential_in_shape_factor = np.exp(-0.11512925464970228 * fade_depth_db)
+        # (14) p_t = p_0*10^(-A_t/10)
+        transition_percent = occurrence_factor_percent * np.exp(
+            -0.23025850929940456 * transition_depth_db
+        )
+        checked_transition_percent = rt.within(transition_percent, 0.0, 100.0)
+        # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
+        shape_at_transition = (
+            -20.0 * np.log10(-np.log1p(-checked_transition_percent / 100.0)) / transition_depth_db
+        )
+        exponential_in_shape_constant = np.exp(-0.11512925464970228 * transition_depth_db)
+        # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
+        #     4.3*(10^(-A_t/20) + A_t/800)
+        shape_constant = (shape_at_transition - 2.0) / (
+            (1.0 + 0.3 * exponential_in_shape_constant)
+            * np.exp(-0.036841361487904734 * transition_depth_db)
+        ) - 4.3 * (exponential_in_shape_constant + transition_depth_db / 800.0)
+        # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
+        #     A/800))
+        shape_factor = 2.0 + (1.0 + 0.3 * exponential_in_shape_factor) * np.exp(
+            -0.036841361487904734 * fade_depth_db
+        ) * (shape_constant + 4.3 * (exponential_in_shape_factor + fade_depth_db / 800.0))
+        # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
+        shallow_fade_percent = -100.0 * np.expm1(
+            -np.exp(-0.11512925464970228 * shape_factor * fade_depth_db)
+        )
+        return shallow_fade_percent
+
+    worst_month_percent = rt.choose(
+        fade_depth_db >= transition_depth_db,
+        deep_fade_percent,
+        (
+            worst_month_percent_otherwise,
+            fade_depth_db,
+            transition_depth_db,
+            occurrence_factor_percent,
+        ),
+    )
+    checked_worst_month_percent = rt.within(worst_month_percent, 0.0, 100.0)
+    ln_period_h = np.log(period_h)
+    # (26) p_sw = p_w*(89.34*T^(-0.854) + 0.676)
+    flat_path_short_period_percent = checked_worst_month_percent * (
+        89.34 * np.exp(-0.854 * ln_period_h) + 0.676
+    )
+
+    # p_sw = p_sw[26] if terrain == flat; p_sw[27] if terrain == hilly; p_sw[28] if
+    #     terrain == hilly_land
+    def short_period_percent_otherwise(
+        terrain: rt.Values, ln_period_h: rt.Values, checked_worst_month_percent: rt.Values
+    ) -> rt.Values:
+        # (27) p_sw = p_w*(119*T^(-0.78) + 0.295)
+        hilly_path_short_period_percent = checked_worst_month_percent * (
+            119.0 * np.exp(-0.78 * ln_period_h) + 0.295
+        )
+        # (28) p_sw = p_w*(199.85*T^(-0.834) + 0.175)
+        hilly_land_short_period_percent = checked_worst_month_percent * (
+            199.85 * np.exp(-0.834 * ln_period_h) + 0.175
+        )
+        return rt.where(
+            terrain == 1.0, hilly_path_short_period_percent, hilly_land_short_period_percent
+        )
+
+    short_period_percent = rt.choose(
+        terrain == 0.0,
+        flat_path_short_period_percent,
+        (short_period_percent_otherwise, terrain, ln_period_h, checked_worst_month_percent),
+    )
+    # (9) f_min = 15/d
+    lowest_frequency_ghz = 15.0 / distance_km
+    return (
+        short_period_percent,
+        fade_depth_db < transition_depth_db,
+        occurrence_factor_percent >= 2000.0,
+        path_inclination_mrad > 37.0,
+        (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
+        frequency_ghz < lowest_frequency_ghz,
+    )
+
+
+_QUICK_MULTIPATH_SHORT_PERIOD_PERCENT = rt.Method(
+    "p530_12.quick_multipath_short_period_percent",
+    _quick_multipath_short_period_percent_kernel,
+    inputs=[
+        rt.Input("fade_depth_db", "dB", rt.Range("at least 0", low=0.0)),
+        rt.Input(
+            "distance_km",
+            "km",
+            rt.Range("above 0", low=0.0, low_open=True),
+            rt.Range("7.5 to 185", low=7.5, high=185.0, source="ITU-R P.530-12 §2.3.2"),
+        ),
+        rt.Input(
+            "frequency_ghz",
+            "GHz",
+            rt.Range("above 0", low=0.0, low_open=True),
+            rt.Range("at most 45", high=45.0, source="ITU-R P.530-12 §2.3.2"),
+        ),
+        rt.Input("tx_altitude_m", "m"),
+        rt.Input("rx_altitude_m", "m"),
+        rt.Input(
+            "refractivity_gradient_n_per_km",
+            "N_unit/km",
+            rt.Range("any finite number"),
+            rt.Range("-860 to -150", low=-860.0, high=-150.0, source="ITU-R P.530-12 §2.3.1"),
+        ),
+        rt.Input(
+            "period_h",
+            "h",
+            rt.Range("above 0", low=0.0, low_open=True),
+            rt.Range(
+                "at least 1 and below 720",
+                low=1.0,
+                high=720.0,
+                high_open=True,
+                source="ITU-R P.530-12 §2.3.5",
+            ),
+        ),
+        rt.Input("terrain", "", kind="option", choices=("flat", "hilly", "hilly_land")),
+    ],
+    outputs=[
+        rt.Output(
+            "short_period_percent",
+            "%",
+            rt.Range("0 to 100", low=0.0, high=100.0),
+            reasons=(
+                "transition_percent must be 0 to 100 along the way",
+                "worst_month_percent must be 0 to 100 along the way",
+            ),
+        )
+    ],
+    width=30,
+    guards=[
+        rt.Guard(
+            "warning",
+            (
+                "fade_depth_db is below the transition depth, and only deep fades "
+                "convert to a shorter period (ITU-R P.530-12 §2.3.5)"
+            ),
+            (
+                "fade_depth_db",
+                "distance_km",
+                "frequency_ghz",
+                "tx_altitude_m",
+                "rx_altitude_m",
+                "refractivity_gradient_n_per_km",
+            ),
+        ),
+        rt.Guard(
+            "warning",
+            (
+                "the occurrence factor is 2000 % or more, where the fade curve may not "
+                "fall steadily (ITU-R P.530-12 §2.3.2)"
+            ),
+            (
+                "distance_km",
+                "frequency_ghz",
+                "tx_altitude_m",
+                "rx_altitude_m",
+                "refractivity_gradient_n_per_km",
+            ),
+        ),
+        rt.Guard(
+            "warning",
+            (
+                "path_inclination_mrad is outside its range of validity, at most 37 "
+                "mrad (ITU-R P.530-12 §2.3.2)"
+            ),
+            ("distance_km", "tx_altitude_m", "rx_altitude_m"),
+        ),
+        rt.Guard(
+            "warning",
+            (
+                "lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R"
+                " P.530-12 §2.3.2)"
             ),
             ("tx_altitude_m", "rx_altitude_m"),
         ),

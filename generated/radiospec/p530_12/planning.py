@@ -636,16 +636,15 @@ def extrapolated_outage_percent(
         Tilt of the polarisation from the horizontal: 0 horizontal, 90 vertical, 45 circular
         (tau), in deg. Must be -180 to 180.
     minimum_phase_width_ghz : float or array_like, optional
-        Width of the radio's signature for minimum-phase fades (W_M), in GHz. Must be at least
-        0.
+        Width of the radio's signature for minimum-phase fades (W_M), in GHz. Must be 0 to 3.
     minimum_phase_depth_db : float or array_like, optional
         Depth of the radio's signature for minimum-phase fades (B_M), in dB. Must be at least 0.
     minimum_phase_delay_ns : float or array_like, default 6.3
         Echo delay at which the minimum-phase signature was measured; its sign is ignored
         (tau_r,M), in ns.
     non_minimum_phase_width_ghz : float or array_like, optional
-        Width of the radio's signature for non-minimum-phase fades (W_NM), in GHz. Must be at
-        least 0.
+        Width of the radio's signature for non-minimum-phase fades (W_NM), in GHz. Must be 0 to
+        3.
     non_minimum_phase_depth_db : float or array_like, optional
         Depth of the radio's signature for non-minimum-phase fades (B_NM), in dB. Must be at
         least 0.
@@ -701,17 +700,19 @@ def extrapolated_outage_percent(
       (ITU-R P.530-12 §7).
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-12 §2.3.4).
-    - Warns: distance_km is outside its range of validity, 7.5 to 185 (ITU-R P.530-12 §2.3.2).
-    - Warns: frequency_ghz is outside its range of validity, at most 45 (ITU-R P.530-12 §2.3.2).
-    - Warns: path_inclination_mrad is outside its range of validity, at most 37 (ITU-R P.530-12
+    - Warns: distance_km is outside its range of validity, 7.5 to 185 km (ITU-R P.530-12
       §2.3.2).
-    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R P.530-12
+    - Warns: frequency_ghz is outside its range of validity, at most 45 GHz (ITU-R P.530-12
+      §2.3.2).
+    - Warns: path_inclination_mrad is outside its range of validity, at most 37 mrad (ITU-R
+      P.530-12 §2.3.2).
+    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R P.530-12
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-12
       §2.3.2).
     - Warns: refractivity_gradient_n_per_km is outside its range of validity, -860 to -150
-      (ITU-R P.530-12 §2.3.1).
-    - Warns: terrain_roughness_m is outside its range of validity, 6 to 850 (ITU-R P.530-12
+      N_unit/km (ITU-R P.530-12 §2.3.1).
+    - Warns: terrain_roughness_m is outside its range of validity, 6 to 850 m (ITU-R P.530-12
       §2.3.1).
     - Raises ValueError: minimum_phase_delay_ns must not be 0 (ITU-R P.530-12 §5.1).
     - Raises ValueError: non_minimum_phase_delay_ns must not be 0 (ITU-R P.530-12 §5.1).
@@ -755,9 +756,7 @@ def extrapolated_outage_percent(
         and -180.0 <= tilt_deg <= 180.0
         and (
             minimum_phase_width_ghz is None
-            or (
-                type(minimum_phase_width_ghz) in _REAL and 0.0 <= minimum_phase_width_ghz < math.inf
-            )
+            or (type(minimum_phase_width_ghz) in _REAL and 0.0 <= minimum_phase_width_ghz <= 3.0)
         )
         and (
             minimum_phase_depth_db is None
@@ -769,7 +768,7 @@ def extrapolated_outage_percent(
             non_minimum_phase_width_ghz is None
             or (
                 type(non_minimum_phase_width_ghz) in _REAL
-                and 0.0 <= non_minimum_phase_width_ghz < math.inf
+                and 0.0 <= non_minimum_phase_width_ghz <= 3.0
             )
         )
         and (
@@ -935,8 +934,8 @@ def extrapolated_outage_percent(
                 occurrence_factor_fraction = occurrence_factor_percent / 100.0
                 # (59) eta = 1 - exp(-0.2*P_0^0.75)
                 multipath_activity = -math.expm1(-(occurrence_factor_fraction**0.75) / 5.0)
-                # P_s = Min(P_s(W_NM = W'_NM, B_NM = B'_NM, tau_r,NM = tau'_r,NM), 1) if
-                #     given(W_M); 0 otherwise
+                # P_s = Min(P_s[selective_outage_probability](W_NM = W'_NM, B_NM = B'_NM,
+                #     tau_r,NM = tau'_r,NM), 1) if given(W_M); 0 otherwise
                 if not_isnan_minimum_phase_width_ghz_or_nan:
                     # (73) tau_m = 0.7*(d/50)^1.3
                     mean_delay_ns = 0.7 * (distance_km / 50.0) ** 1.3
@@ -972,7 +971,8 @@ def extrapolated_outage_percent(
                     selective_outage_probability = rt.least(signature_outage_probability, 1.0)
                 else:
                     selective_outage_probability = 0.0
-                # P_XP = Min(P_XP, 1) if given(XPD_g); 0 otherwise
+                # P_XP = Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g); 0
+                #     otherwise
                 if not_isnan_antenna_xpd_db_or_nan:
                     # (58) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
                     unfaded_xpd_db = (
@@ -1109,7 +1109,7 @@ def extrapolated_outage_percent(
             if exponent <= 0.0:
                 raise rt.OutOfDomain
             # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-            # gamma_R = gamma_R(R = R_0.01, theta = 0)
+            # gamma_R = gamma_R[specific_attenuation_db_per_km](R = R_0.01, theta = 0)
             specific_attenuation_db_per_km = coefficient_db_per_km * rain_rate_mm_per_h**exponent
             # (33) d_0 = 35*exp(-0.015*Min(R_0.01, 100))
             rain_cell_length_km = 35.0 * math.exp(
@@ -1120,8 +1120,8 @@ def extrapolated_outage_percent(
             # (34) A_0.01 = gamma_R*d*r
             attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
             test_in_extrapolated_rain_percent = attenuation_001_db == 0.0
-            # p_R = 0 if A_0.01 == 0; Max(p, p_R, p_min) if given(XPD_g); Max(p, p_min)
-            #     otherwise
+            # p_R = 0 if A_0.01 == 0; Max(p, p_R[extrapolated_rain_cross_polar_percent], p_min)
+            #     if given(XPD_g); Max(p, p_min) otherwise
             if test_in_extrapolated_rain_percent:
                 rain_annual_percent = 0.0
             else:
@@ -1572,13 +1572,14 @@ def _extrapolated_outage_percent_kernel(
                 / abs_counted_delay_ns
             )
         )
-        # P_s = Min(P_s(W_NM = W'_NM, B_NM = B'_NM, tau_r,NM = tau'_r,NM), 1) if
-        #     given(W_M); 0 otherwise
+        # P_s = Min(P_s[selective_outage_probability](W_NM = W'_NM, B_NM = B'_NM,
+        #     tau_r,NM = tau'_r,NM), 1) if given(W_M); 0 otherwise
         selective_outage_probability_2 = rt.where(
             not_isnan_minimum_phase_width_ghz, np.minimum(selective_outage_probability, 1.0), 0.0
         )
 
-        # P_XP = Min(P_XP, 1) if given(XPD_g); 0 otherwise
+        # P_XP = Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g); 0
+        #     otherwise
         def cross_polar_outage_probability_if_so(
             ln_occurrence_factor_percent: rt.Values,
             antenna_xpd_db: rt.Values,
@@ -1821,7 +1822,7 @@ def _extrapolated_outage_percent_kernel(
     )
     checked_exponent = rt.within(exponent, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-    # gamma_R = gamma_R(R = R_0.01, theta = 0)
+    # gamma_R = gamma_R[specific_attenuation_db_per_km](R = R_0.01, theta = 0)
     specific_attenuation_db_per_km = checked_coefficient_db_per_km * np.exp(
         checked_exponent * np.log(rain_rate_mm_per_h)
     )
@@ -2088,8 +2089,8 @@ def _extrapolated_outage_percent_kernel(
             fade_margin_db,
         ),
     )
-    # p_R = 0 if A_0.01 == 0; Max(p, p_R, p_min) if given(XPD_g); Max(p, p_min)
-    #     otherwise
+    # p_R = 0 if A_0.01 == 0; Max(p, p_R[extrapolated_rain_cross_polar_percent], p_min)
+    #     if given(XPD_g); Max(p, p_min) otherwise
     rain_annual_percent_2 = rt.carry(choice_in_rain_annual_percent, attenuation_001_db)
     # p_o = Min(p_c + p_R, 100)
     annual_outage_percent = np.minimum(clear_air_annual_percent + rain_annual_percent_2, 100.0)
@@ -2160,11 +2161,21 @@ _EXTRAPOLATED_OUTAGE_PERCENT = rt.Method(
         rt.Input("latitude_deg", "deg", rt.Range("-90 to 90", low=-90.0, high=90.0)),
         rt.Input("rain_rate_mm_per_h", "mm/h", rt.Range("at least 0", low=0.0)),
         rt.Input("tilt_deg", "deg", rt.Range("-180 to 180", low=-180.0, high=180.0)),
-        rt.Input("minimum_phase_width_ghz", "GHz", rt.Range("at least 0", low=0.0), optional=True),
+        rt.Input(
+            "minimum_phase_width_ghz",
+            "GHz",
+            rt.Range("0 to 3", low=0.0, high=3.0),
+            optional=True,
+            hint="it is in GHz, so 28 MHz is 0.028",
+        ),
         rt.Input("minimum_phase_depth_db", "dB", rt.Range("at least 0", low=0.0), optional=True),
         rt.Input("minimum_phase_delay_ns", "ns"),
         rt.Input(
-            "non_minimum_phase_width_ghz", "GHz", rt.Range("at least 0", low=0.0), optional=True
+            "non_minimum_phase_width_ghz",
+            "GHz",
+            rt.Range("0 to 3", low=0.0, high=3.0),
+            optional=True,
+            hint="it is in GHz, so 28 MHz is 0.028",
         ),
         rt.Input(
             "non_minimum_phase_depth_db", "dB", rt.Range("at least 0", low=0.0), optional=True
@@ -2183,15 +2194,9 @@ _EXTRAPOLATED_OUTAGE_PERCENT = rt.Method(
             "%",
             rt.Range("0 to 100", low=0.0, high=100.0),
             reasons=(
-                "fade_depth_db must be at least 0 along the way",
-                "worst_month_percent must be 0 to 100 along the way",
-                "transition_percent must be 0 to 100 along the way",
-                "coefficient_db_per_km must be above 0 along the way",
-                "horizontal_exponent must be above 0 along the way",
-                "vertical_exponent must be above 0 along the way",
-                "exponent must be above 0 along the way",
                 "no time_percent from 1e-6 to 100 gives that value",
                 "no time_percent from 0.00085 to 100 gives that value",
+                "(rarely) an inner step has no value",
             ),
         )
     ],
@@ -2262,27 +2267,30 @@ _EXTRAPOLATED_OUTAGE_PERCENT = rt.Method(
         ),
         rt.Guard(
             "warning",
-            ("distance_km is outside its range of validity, 7.5 to 185 (ITU-R P.530-12 §2.3.2)"),
-            ("fade_margin_db", "distance_km"),
+            ("distance_km is outside its range of validity, 7.5 to 185 km (ITU-R P.530-12 §2.3.2)"),
+            ("distance_km",),
         ),
         rt.Guard(
             "warning",
-            ("frequency_ghz is outside its range of validity, at most 45 (ITU-R P.530-12 §2.3.2)"),
-            ("fade_margin_db", "frequency_ghz"),
+            (
+                "frequency_ghz is outside its range of validity, at most 45 GHz (ITU-R "
+                "P.530-12 §2.3.2)"
+            ),
+            ("frequency_ghz",),
         ),
         rt.Guard(
             "warning",
             (
                 "path_inclination_mrad is outside its range of validity, at most 37 "
-                "(ITU-R P.530-12 §2.3.2)"
+                "mrad (ITU-R P.530-12 §2.3.2)"
             ),
             ("fade_margin_db", "distance_km", "tx_altitude_m", "rx_altitude_m"),
         ),
         rt.Guard(
             "warning",
             (
-                "lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R "
-                "P.530-12 §2.3.2)"
+                "lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R"
+                " P.530-12 §2.3.2)"
             ),
             ("fade_margin_db", "tx_altitude_m", "rx_altitude_m"),
         ),
@@ -2298,17 +2306,17 @@ _EXTRAPOLATED_OUTAGE_PERCENT = rt.Method(
             "warning",
             (
                 "refractivity_gradient_n_per_km is outside its range of validity, -860 "
-                "to -150 (ITU-R P.530-12 §2.3.1)"
+                "to -150 N_unit/km (ITU-R P.530-12 §2.3.1)"
             ),
-            ("fade_margin_db", "refractivity_gradient_n_per_km"),
+            ("refractivity_gradient_n_per_km",),
         ),
         rt.Guard(
             "warning",
             (
-                "terrain_roughness_m is outside its range of validity, 6 to 850 (ITU-R "
-                "P.530-12 §2.3.1)"
+                "terrain_roughness_m is outside its range of validity, 6 to 850 m "
+                "(ITU-R P.530-12 §2.3.1)"
             ),
-            ("fade_margin_db", "terrain_roughness_m"),
+            ("terrain_roughness_m",),
         ),
         rt.Guard(
             "error",
@@ -2387,16 +2395,15 @@ def required_margin_db(
         Tilt of the polarisation from the horizontal: 0 horizontal, 90 vertical, 45 circular
         (tau), in deg. Must be -180 to 180.
     minimum_phase_width_ghz : float or array_like, optional
-        Width of the radio's signature for minimum-phase fades (W_M), in GHz. Must be at least
-        0.
+        Width of the radio's signature for minimum-phase fades (W_M), in GHz. Must be 0 to 3.
     minimum_phase_depth_db : float or array_like, optional
         Depth of the radio's signature for minimum-phase fades (B_M), in dB. Must be at least 0.
     minimum_phase_delay_ns : float or array_like, default 6.3
         Echo delay at which the minimum-phase signature was measured; its sign is ignored
         (tau_r,M), in ns.
     non_minimum_phase_width_ghz : float or array_like, optional
-        Width of the radio's signature for non-minimum-phase fades (W_NM), in GHz. Must be at
-        least 0.
+        Width of the radio's signature for non-minimum-phase fades (W_NM), in GHz. Must be 0 to
+        3.
     non_minimum_phase_depth_db : float or array_like, optional
         Depth of the radio's signature for non-minimum-phase fades (B_NM), in dB. Must be at
         least 0.
@@ -2437,17 +2444,19 @@ def required_margin_db(
       (ITU-R P.530-12 §7).
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-12 §2.3.4).
-    - Warns: distance_km is outside its range of validity, 7.5 to 185 (ITU-R P.530-12 §2.3.2).
-    - Warns: frequency_ghz is outside its range of validity, at most 45 (ITU-R P.530-12 §2.3.2).
-    - Warns: path_inclination_mrad is outside its range of validity, at most 37 (ITU-R P.530-12
+    - Warns: distance_km is outside its range of validity, 7.5 to 185 km (ITU-R P.530-12
       §2.3.2).
-    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R P.530-12
+    - Warns: frequency_ghz is outside its range of validity, at most 45 GHz (ITU-R P.530-12
+      §2.3.2).
+    - Warns: path_inclination_mrad is outside its range of validity, at most 37 mrad (ITU-R
+      P.530-12 §2.3.2).
+    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R P.530-12
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-12
       §2.3.2).
     - Warns: refractivity_gradient_n_per_km is outside its range of validity, -860 to -150
-      (ITU-R P.530-12 §2.3.1).
-    - Warns: terrain_roughness_m is outside its range of validity, 6 to 850 (ITU-R P.530-12
+      N_unit/km (ITU-R P.530-12 §2.3.1).
+    - Warns: terrain_roughness_m is outside its range of validity, 6 to 850 m (ITU-R P.530-12
       §2.3.1).
     - Raises ValueError: minimum_phase_delay_ns must not be 0 (ITU-R P.530-12 §5.1).
     - Raises ValueError: non_minimum_phase_delay_ns must not be 0 (ITU-R P.530-12 §5.1).
@@ -2491,9 +2500,7 @@ def required_margin_db(
         and -180.0 <= tilt_deg <= 180.0
         and (
             minimum_phase_width_ghz is None
-            or (
-                type(minimum_phase_width_ghz) in _REAL and 0.0 <= minimum_phase_width_ghz < math.inf
-            )
+            or (type(minimum_phase_width_ghz) in _REAL and 0.0 <= minimum_phase_width_ghz <= 3.0)
         )
         and (
             minimum_phase_depth_db is None
@@ -2505,7 +2512,7 @@ def required_margin_db(
             non_minimum_phase_width_ghz is None
             or (
                 type(non_minimum_phase_width_ghz) in _REAL
-                and 0.0 <= non_minimum_phase_width_ghz < math.inf
+                and 0.0 <= non_minimum_phase_width_ghz <= 3.0
             )
         )
         and (
@@ -2637,8 +2644,8 @@ def required_margin_db(
                 else minimum_phase_delay_ns
             )
             abs_counted_delay_ns = abs(counted_delay_ns)
-            # P_s = Min(P_s(W_NM = W'_NM, B_NM = B'_NM, tau_r,NM = tau'_r,NM), 1) if given(W_M);
-            #     0 otherwise
+            # P_s = Min(P_s[selective_outage_probability](W_NM = W'_NM, B_NM = B'_NM, tau_r,NM =
+            #     tau'_r,NM), 1) if given(W_M); 0 otherwise
             if not_isnan_minimum_phase_width_ghz_or_nan:
                 # (73) tau_m = 0.7*(d/50)^1.3
                 mean_delay_ns = 0.7 * (distance_km / 50.0) ** 1.3
@@ -2677,7 +2684,7 @@ def required_margin_db(
             isnan_antenna_xpd_db_or_nan = math.isnan(antenna_xpd_db_or_nan)
             not_isnan_antenna_xpd_db_or_nan = not isnan_antenna_xpd_db_or_nan
             product_in_cross_polar_margin_db = -carrier_to_interference_db_or_nan
-            # P_XP = Min(P_XP, 1) if given(XPD_g); 0 otherwise
+            # P_XP = Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g); 0 otherwise
             if not_isnan_antenna_xpd_db_or_nan:
                 # (58) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
                 unfaded_xpd_db = (
@@ -2802,7 +2809,7 @@ def required_margin_db(
             if exponent <= 0.0:
                 raise rt.OutOfDomain
             # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-            # gamma_R = gamma_R(R = R_0.01, theta = 0)
+            # gamma_R = gamma_R[specific_attenuation_db_per_km](R = R_0.01, theta = 0)
             specific_attenuation_db_per_km = coefficient_db_per_km * rain_rate_mm_per_h**exponent
             # (33) d_0 = 35*exp(-0.015*Min(R_0.01, 100))
             rain_cell_length_km = 35.0 * math.exp(
@@ -2932,8 +2939,8 @@ def required_margin_db(
                     if not math.isnan(choice_in_clear_air_annual_percent)
                     else 100.0
                 )
-                # p_R = 0 if A_0.01 == 0; Max(p, p_R, p_min) if given(XPD_g); Max(p, p_min)
-                #     otherwise
+                # p_R = 0 if A_0.01 == 0; Max(p, p_R[extrapolated_rain_cross_polar_percent],
+                #     p_min) if given(XPD_g); Max(p, p_min) otherwise
                 if test_in_extrapolated_rain_percent:
                     rain_annual_percent_2 = 0.0
                 else:
@@ -3036,8 +3043,8 @@ def required_margin_db(
             )
             isnan_minimum_phase_depth_db_or_nan = math.isnan(minimum_phase_depth_db_or_nan)
             isnan_carrier_to_interference_db_or_nan = math.isnan(carrier_to_interference_db_or_nan)
-            # p_R = 0 if A_0.01 == 0; Max(p, p_R, p_min) if given(XPD_g); Max(p, p_min)
-            #     otherwise
+            # p_R = 0 if A_0.01 == 0; Max(p, p_R[extrapolated_rain_cross_polar_percent], p_min)
+            #     if given(XPD_g); Max(p, p_min) otherwise
             if test_in_extrapolated_rain_percent:
                 rain_annual_percent_3 = 0.0
             else:
@@ -3335,8 +3342,8 @@ def _required_margin_db_kernel(
             / abs_counted_delay_ns
         )
     )
-    # P_s = Min(P_s(W_NM = W'_NM, B_NM = B'_NM, tau_r,NM = tau'_r,NM), 1) if given(W_M);
-    #     0 otherwise
+    # P_s = Min(P_s[selective_outage_probability](W_NM = W'_NM, B_NM = B'_NM, tau_r,NM =
+    #     tau'_r,NM), 1) if given(W_M); 0 otherwise
     selective_outage_probability_2 = rt.where(
         not_isnan_minimum_phase_width_ghz, np.minimum(selective_outage_probability, 1.0), 0.0
     )
@@ -3344,7 +3351,7 @@ def _required_margin_db_kernel(
     not_isnan_antenna_xpd_db = np.logical_not(isnan_antenna_xpd_db)
     product_in_cross_polar_margin_db = -carrier_to_interference_db
 
-    # P_XP = Min(P_XP, 1) if given(XPD_g); 0 otherwise
+    # P_XP = Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g); 0 otherwise
     def cross_polar_outage_probability_if_so(
         ln_occurrence_factor_percent: rt.Values,
         antenna_xpd_db: rt.Values,
@@ -3549,7 +3556,7 @@ def _required_margin_db_kernel(
     )
     checked_exponent = rt.within(exponent, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-    # gamma_R = gamma_R(R = R_0.01, theta = 0)
+    # gamma_R = gamma_R[specific_attenuation_db_per_km](R = R_0.01, theta = 0)
     specific_attenuation_db_per_km = checked_coefficient_db_per_km * np.exp(
         checked_exponent * np.log(rain_rate_mm_per_h)
     )
@@ -3888,8 +3895,8 @@ def _required_margin_db_kernel(
                 ratio_in_extrapolated_rain_percent_2,
             ),
         )
-        # p_R = 0 if A_0.01 == 0; Max(p, p_R, p_min) if given(XPD_g); Max(p, p_min)
-        #     otherwise
+        # p_R = 0 if A_0.01 == 0; Max(p, p_R[extrapolated_rain_cross_polar_percent],
+        #     p_min) if given(XPD_g); Max(p, p_min) otherwise
         rain_annual_percent_2 = rt.carry(choice_in_rain_annual_percent_2, attenuation_001_db)
         # p_o = Min(p_c + p_R, 100)
         annual_outage_percent_2 = np.minimum(
@@ -4071,8 +4078,8 @@ def _required_margin_db_kernel(
             test_in_high_latitude_rain_ratio,
         ),
     )
-    # p_R = 0 if A_0.01 == 0; Max(p, p_R, p_min) if given(XPD_g); Max(p, p_min)
-    #     otherwise
+    # p_R = 0 if A_0.01 == 0; Max(p, p_R[extrapolated_rain_cross_polar_percent], p_min)
+    #     if given(XPD_g); Max(p, p_min) otherwise
     rain_annual_percent_3 = rt.carry(choice_in_rain_annual_percent_3, attenuation_001_db)
     test = margin_db >= 0.0
     # (9) f_min = 15/d
@@ -4144,11 +4151,21 @@ _REQUIRED_MARGIN_DB = rt.Method(
         rt.Input("latitude_deg", "deg", rt.Range("-90 to 90", low=-90.0, high=90.0)),
         rt.Input("rain_rate_mm_per_h", "mm/h", rt.Range("at least 0", low=0.0)),
         rt.Input("tilt_deg", "deg", rt.Range("-180 to 180", low=-180.0, high=180.0)),
-        rt.Input("minimum_phase_width_ghz", "GHz", rt.Range("at least 0", low=0.0), optional=True),
+        rt.Input(
+            "minimum_phase_width_ghz",
+            "GHz",
+            rt.Range("0 to 3", low=0.0, high=3.0),
+            optional=True,
+            hint="it is in GHz, so 28 MHz is 0.028",
+        ),
         rt.Input("minimum_phase_depth_db", "dB", rt.Range("at least 0", low=0.0), optional=True),
         rt.Input("minimum_phase_delay_ns", "ns"),
         rt.Input(
-            "non_minimum_phase_width_ghz", "GHz", rt.Range("at least 0", low=0.0), optional=True
+            "non_minimum_phase_width_ghz",
+            "GHz",
+            rt.Range("0 to 3", low=0.0, high=3.0),
+            optional=True,
+            hint="it is in GHz, so 28 MHz is 0.028",
         ),
         rt.Input(
             "non_minimum_phase_depth_db", "dB", rt.Range("at least 0", low=0.0), optional=True
@@ -4169,14 +4186,9 @@ _REQUIRED_MARGIN_DB = rt.Method(
                     "no margin is enough: selective or cross-polar outage, or the least "
                     "outage of the rain law, already exceeds what the target allows"
                 ),
-                "worst_month_percent must be 0 to 100 along the way",
-                "transition_percent must be 0 to 100 along the way",
-                "coefficient_db_per_km must be above 0 along the way",
-                "horizontal_exponent must be above 0 along the way",
-                "vertical_exponent must be above 0 along the way",
-                "exponent must be above 0 along the way",
                 "no time_percent from 1e-6 to 100 gives that value",
                 "no time_percent from 0.00085 to 100 gives that value",
+                "(rarely) an inner step has no value",
             ),
         )
     ],
@@ -4271,63 +4283,22 @@ _REQUIRED_MARGIN_DB = rt.Method(
         ),
         rt.Guard(
             "warning",
-            ("distance_km is outside its range of validity, 7.5 to 185 (ITU-R P.530-12 §2.3.2)"),
-            (
-                "availability_percent",
-                "distance_km",
-                "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "refractivity_gradient_n_per_km",
-                "terrain_roughness_m",
-                "latitude_deg",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
-                "minimum_phase_delay_ns",
-                "non_minimum_phase_width_ghz",
-                "non_minimum_phase_depth_db",
-                "non_minimum_phase_delay_ns",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "canceller_gain_db",
-                "tx_antenna_spacing_m",
-                "rain_xpd_constant_db",
-            ),
+            ("distance_km is outside its range of validity, 7.5 to 185 km (ITU-R P.530-12 §2.3.2)"),
+            ("distance_km",),
         ),
         rt.Guard(
             "warning",
-            ("frequency_ghz is outside its range of validity, at most 45 (ITU-R P.530-12 §2.3.2)"),
             (
-                "availability_percent",
-                "distance_km",
-                "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "refractivity_gradient_n_per_km",
-                "terrain_roughness_m",
-                "latitude_deg",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
-                "minimum_phase_delay_ns",
-                "non_minimum_phase_width_ghz",
-                "non_minimum_phase_depth_db",
-                "non_minimum_phase_delay_ns",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "canceller_gain_db",
-                "tx_antenna_spacing_m",
-                "rain_xpd_constant_db",
+                "frequency_ghz is outside its range of validity, at most 45 GHz (ITU-R "
+                "P.530-12 §2.3.2)"
             ),
+            ("frequency_ghz",),
         ),
         rt.Guard(
             "warning",
             (
                 "path_inclination_mrad is outside its range of validity, at most 37 "
-                "(ITU-R P.530-12 §2.3.2)"
+                "mrad (ITU-R P.530-12 §2.3.2)"
             ),
             (
                 "availability_percent",
@@ -4356,8 +4327,8 @@ _REQUIRED_MARGIN_DB = rt.Method(
         rt.Guard(
             "warning",
             (
-                "lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R "
-                "P.530-12 §2.3.2)"
+                "lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R"
+                " P.530-12 §2.3.2)"
             ),
             (
                 "availability_percent",
@@ -4417,61 +4388,17 @@ _REQUIRED_MARGIN_DB = rt.Method(
             "warning",
             (
                 "refractivity_gradient_n_per_km is outside its range of validity, -860 "
-                "to -150 (ITU-R P.530-12 §2.3.1)"
+                "to -150 N_unit/km (ITU-R P.530-12 §2.3.1)"
             ),
-            (
-                "availability_percent",
-                "distance_km",
-                "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "refractivity_gradient_n_per_km",
-                "terrain_roughness_m",
-                "latitude_deg",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
-                "minimum_phase_delay_ns",
-                "non_minimum_phase_width_ghz",
-                "non_minimum_phase_depth_db",
-                "non_minimum_phase_delay_ns",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "canceller_gain_db",
-                "tx_antenna_spacing_m",
-                "rain_xpd_constant_db",
-            ),
+            ("refractivity_gradient_n_per_km",),
         ),
         rt.Guard(
             "warning",
             (
-                "terrain_roughness_m is outside its range of validity, 6 to 850 (ITU-R "
-                "P.530-12 §2.3.1)"
+                "terrain_roughness_m is outside its range of validity, 6 to 850 m "
+                "(ITU-R P.530-12 §2.3.1)"
             ),
-            (
-                "availability_percent",
-                "distance_km",
-                "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "refractivity_gradient_n_per_km",
-                "terrain_roughness_m",
-                "latitude_deg",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
-                "minimum_phase_delay_ns",
-                "non_minimum_phase_width_ghz",
-                "non_minimum_phase_depth_db",
-                "non_minimum_phase_delay_ns",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "canceller_gain_db",
-                "tx_antenna_spacing_m",
-                "rain_xpd_constant_db",
-            ),
+            ("terrain_roughness_m",),
         ),
         rt.Guard(
             "error",
@@ -4607,22 +4534,21 @@ def longest_hop_km(
         dB. Must be at least 0.
     dry_pressure_hpa : float or array_like, default 1013.25
         Pressure of the dry air: the barometer's reading less the vapour pressure (p), in hPa.
-        Must be at least 0.
+        Must be 0 to 5000.
     temperature_k : float or array_like, default 288.15
-        Temperature of the air (T), in K. Must be above 0.
+        Temperature of the air (T), in K. Must be above 100.
     vapour_density_g_per_m3 : float or array_like, default 7.5
         Density of the water vapour (rho), in g/m^3. Must be at least 0.
     minimum_phase_width_ghz : float or array_like, optional
-        Width of the radio's signature for minimum-phase fades (W_M), in GHz. Must be at least
-        0.
+        Width of the radio's signature for minimum-phase fades (W_M), in GHz. Must be 0 to 3.
     minimum_phase_depth_db : float or array_like, optional
         Depth of the radio's signature for minimum-phase fades (B_M), in dB. Must be at least 0.
     minimum_phase_delay_ns : float or array_like, default 6.3
         Echo delay at which the minimum-phase signature was measured; its sign is ignored
         (tau_r,M), in ns.
     non_minimum_phase_width_ghz : float or array_like, optional
-        Width of the radio's signature for non-minimum-phase fades (W_NM), in GHz. Must be at
-        least 0.
+        Width of the radio's signature for non-minimum-phase fades (W_NM), in GHz. Must be 0 to
+        3.
     non_minimum_phase_depth_db : float or array_like, optional
         Depth of the radio's signature for non-minimum-phase fades (B_NM), in dB. Must be at
         least 0.
@@ -4667,21 +4593,24 @@ def longest_hop_km(
       (ITU-R P.530-12 §7).
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-12 §2.3.4).
-    - Warns: distance_km is outside its range of validity, 7.5 to 185 (ITU-R P.530-12 §2.3.2).
-    - Warns: frequency_ghz is outside its range of validity, at most 45 (ITU-R P.530-12 §2.3.2).
-    - Warns: path_inclination_mrad is outside its range of validity, at most 37 (ITU-R P.530-12
+    - Warns: distance_km is outside its range of validity, 7.5 to 185 km (ITU-R P.530-12
       §2.3.2).
-    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R P.530-12
+    - Warns: frequency_ghz is outside its range of validity, at most 45 GHz (ITU-R P.530-12
+      §2.3.2).
+    - Warns: path_inclination_mrad is outside its range of validity, at most 37 mrad (ITU-R
+      P.530-12 §2.3.2).
+    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R P.530-12
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-12
       §2.3.2).
     - Warns: refractivity_gradient_n_per_km is outside its range of validity, -860 to -150
-      (ITU-R P.530-12 §2.3.1).
-    - Warns: terrain_roughness_m is outside its range of validity, 6 to 850 (ITU-R P.530-12
+      N_unit/km (ITU-R P.530-12 §2.3.1).
+    - Warns: terrain_roughness_m is outside its range of validity, 6 to 850 m (ITU-R P.530-12
       §2.3.1).
     - Raises ValueError: minimum_phase_delay_ns must not be 0 (ITU-R P.530-12 §5.1).
     - Raises ValueError: non_minimum_phase_delay_ns must not be 0 (ITU-R P.530-12 §5.1).
-    - Warns: distance_km is outside its range of validity, at most 60 (ITU-R P.530-12 §2.4.1).
+    - Warns: distance_km is outside its range of validity, at most 60 km (ITU-R P.530-12
+      §2.4.1).
     - Gives NaN and warns: the target is missed even at 10 m, or met even at 300 km.
     - Gives NaN and warns: no time_percent from 1e-6 to 100 gives that value.
     - Gives NaN and warns: no time_percent from 0.00085 to 100 gives that value.
@@ -4729,16 +4658,14 @@ def longest_hop_km(
         and type(other_losses_db) in _REAL
         and 0.0 <= other_losses_db < math.inf
         and type(dry_pressure_hpa) in _REAL
-        and 0.0 <= dry_pressure_hpa < math.inf
+        and 0.0 <= dry_pressure_hpa <= 5000.0
         and type(temperature_k) in _REAL
-        and 0.0 < temperature_k < math.inf
+        and 100.0 < temperature_k < math.inf
         and type(vapour_density_g_per_m3) in _REAL
         and 0.0 <= vapour_density_g_per_m3 < math.inf
         and (
             minimum_phase_width_ghz is None
-            or (
-                type(minimum_phase_width_ghz) in _REAL and 0.0 <= minimum_phase_width_ghz < math.inf
-            )
+            or (type(minimum_phase_width_ghz) in _REAL and 0.0 <= minimum_phase_width_ghz <= 3.0)
         )
         and (
             minimum_phase_depth_db is None
@@ -4750,7 +4677,7 @@ def longest_hop_km(
             non_minimum_phase_width_ghz is None
             or (
                 type(non_minimum_phase_width_ghz) in _REAL
-                and 0.0 <= non_minimum_phase_width_ghz < math.inf
+                and 0.0 <= non_minimum_phase_width_ghz <= 3.0
             )
         )
         and (
@@ -5119,7 +5046,7 @@ def longest_hop_km(
             if exponent <= 0.0:
                 raise rt.OutOfDomain
             # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-            # gamma_R = gamma_R(R = R_0.01, theta = 0)
+            # gamma_R = gamma_R[specific_attenuation_db_per_km](R = R_0.01, theta = 0)
             specific_attenuation_db_per_km = coefficient_db_per_km * rain_rate_mm_per_h**exponent
             # (33) d_0 = 35*exp(-0.015*Min(R_0.01, 100))
             rain_cell_length_km = 35.0 * math.exp(
@@ -5293,8 +5220,8 @@ def longest_hop_km(
                     occurrence_factor_fraction = occurrence_factor_percent / 100.0
                     # (59) eta = 1 - exp(-0.2*P_0^0.75)
                     multipath_activity = -math.expm1(-(occurrence_factor_fraction**0.75) / 5.0)
-                    # P_s = Min(P_s(W_NM = W'_NM, B_NM = B'_NM, tau_r,NM = tau'_r,NM), 1) if
-                    #     given(W_M); 0 otherwise
+                    # P_s = Min(P_s[selective_outage_probability](W_NM = W'_NM, B_NM = B'_NM,
+                    #     tau_r,NM = tau'_r,NM), 1) if given(W_M); 0 otherwise
                     if not_isnan_minimum_phase_width_ghz_or_nan:
                         # (73) tau_m = 0.7*(d/50)^1.3
                         mean_delay_ns = 0.7 * (distance_km_2 / 50.0) ** 1.3
@@ -5314,7 +5241,8 @@ def longest_hop_km(
                         selective_outage_probability = rt.least(signature_outage_probability, 1.0)
                     else:
                         selective_outage_probability = 0.0
-                    # P_XP = Min(P_XP, 1) if given(XPD_g); 0 otherwise
+                    # P_XP = Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g); 0
+                    #     otherwise
                     if not_isnan_antenna_xpd_db_or_nan:
                         # (60) Q = -10*log10(k_XP*eta/P_0)
                         cross_polar_correction_db = -10.0 * math.log10(
@@ -5363,8 +5291,8 @@ def longest_hop_km(
                     specific_attenuation_db_per_km * distance_km_2 * distance_factor
                 )
                 test_in_extrapolated_rain_percent = attenuation_001_db == 0.0
-                # p_R = 0 if A_0.01 == 0; Max(p, p_R, p_min) if given(XPD_g); Max(p, p_min)
-                #     otherwise
+                # p_R = 0 if A_0.01 == 0; Max(p, p_R[extrapolated_rain_cross_polar_percent],
+                #     p_min) if given(XPD_g); Max(p, p_min) otherwise
                 if test_in_extrapolated_rain_percent:
                     rain_annual_percent = 0.0
                 else:
@@ -5640,8 +5568,8 @@ def longest_hop_km(
                         extrapolated_rain_percent_2, least_rain_percent
                     )
                 choice_in_rain_annual_percent_2 = choice_in_rain_annual_percent_3
-            # p_R = 0 if A_0.01 == 0; Max(p, p_R, p_min) if given(XPD_g); Max(p, p_min)
-            #     otherwise
+            # p_R = 0 if A_0.01 == 0; Max(p, p_R[extrapolated_rain_cross_polar_percent], p_min)
+            #     if given(XPD_g); Max(p, p_min) otherwise
             rain_annual_percent_4 = (
                 math.nan
                 if math.isnan(effective_path_attenuation_db)
@@ -6157,7 +6085,7 @@ def _longest_hop_km_kernel(
     )
     checked_exponent = rt.within(exponent, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-    # gamma_R = gamma_R(R = R_0.01, theta = 0)
+    # gamma_R = gamma_R[specific_attenuation_db_per_km](R = R_0.01, theta = 0)
     specific_attenuation_db_per_km = checked_coefficient_db_per_km * np.exp(
         checked_exponent * np.log(rain_rate_mm_per_h)
     )
@@ -6376,8 +6304,8 @@ def _longest_hop_km_kernel(
                     + ratio_in_selective_outage_probability_2 * square_mean_delay_ns
                 )
             )
-            # P_s = Min(P_s(W_NM = W'_NM, B_NM = B'_NM, tau_r,NM = tau'_r,NM), 1) if
-            #     given(W_M); 0 otherwise
+            # P_s = Min(P_s[selective_outage_probability](W_NM = W'_NM, B_NM = B'_NM,
+            #     tau_r,NM = tau'_r,NM), 1) if given(W_M); 0 otherwise
             selective_outage_probability_2 = rt.where(
                 not_isnan_minimum_phase_width_ghz,
                 np.minimum(selective_outage_probability, 1.0),
@@ -6400,7 +6328,8 @@ def _longest_hop_km_kernel(
             cross_polar_outage_probability = occurrence_factor_fraction * np.exp(
                 -0.23025850929940456 * cross_polar_margin_db
             )
-            # P_XP = Min(P_XP, 1) if given(XPD_g); 0 otherwise
+            # P_XP = Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g); 0
+            #     otherwise
             cross_polar_outage_probability_2 = rt.where(
                 not_isnan_antenna_xpd_db, np.minimum(cross_polar_outage_probability, 1.0), 0.0
             )
@@ -6666,8 +6595,8 @@ def _longest_hop_km_kernel(
                 test_in_high_latitude_rain_ratio,
             ),
         )
-        # p_R = 0 if A_0.01 == 0; Max(p, p_R, p_min) if given(XPD_g); Max(p, p_min)
-        #     otherwise
+        # p_R = 0 if A_0.01 == 0; Max(p, p_R[extrapolated_rain_cross_polar_percent],
+        #     p_min) if given(XPD_g); Max(p, p_min) otherwise
         rain_annual_percent_2 = rt.carry(choice_in_rain_annual_percent, attenuation_001_db)
         # p_o = Min(p_c + p_R, 100)
         annual_outage_percent_2 = np.minimum(
@@ -6955,8 +6884,8 @@ def _longest_hop_km_kernel(
             test_in_high_latitude_rain_ratio,
         ),
     )
-    # p_R = 0 if A_0.01 == 0; Max(p, p_R, p_min) if given(XPD_g); Max(p, p_min)
-    #     otherwise
+    # p_R = 0 if A_0.01 == 0; Max(p, p_R[extrapolated_rain_cross_polar_percent], p_min)
+    #     if given(XPD_g); Max(p, p_min) otherwise
     rain_annual_percent_4 = rt.carry(choice_in_rain_annual_percent_4, effective_path_attenuation_db)
     test = fade_margin_db_2 >= 0.0
     # (6) |epsilon_p| = Abs(h_r - h_e)/d
@@ -7038,19 +6967,34 @@ _LONGEST_HOP_KM = rt.Method(
         rt.Input("rx_gain_dbi", "dBi"),
         rt.Input("rx_threshold_dbm", "dBm"),
         rt.Input("other_losses_db", "dB", rt.Range("at least 0", low=0.0)),
-        rt.Input("dry_pressure_hpa", "hPa", rt.Range("at least 0", low=0.0)),
+        rt.Input(
+            "dry_pressure_hpa",
+            "hPa",
+            rt.Range("0 to 5000", low=0.0, high=5000.0),
+            hint="it is in hPa, not Pa",
+        ),
         rt.Input(
             "temperature_k",
             "K",
-            rt.Range("above 0", low=0.0, low_open=True),
+            rt.Range("above 100", low=100.0, low_open=True),
             hint="it is in kelvin, not degrees Celsius",
         ),
         rt.Input("vapour_density_g_per_m3", "g/m^3", rt.Range("at least 0", low=0.0)),
-        rt.Input("minimum_phase_width_ghz", "GHz", rt.Range("at least 0", low=0.0), optional=True),
+        rt.Input(
+            "minimum_phase_width_ghz",
+            "GHz",
+            rt.Range("0 to 3", low=0.0, high=3.0),
+            optional=True,
+            hint="it is in GHz, so 28 MHz is 0.028",
+        ),
         rt.Input("minimum_phase_depth_db", "dB", rt.Range("at least 0", low=0.0), optional=True),
         rt.Input("minimum_phase_delay_ns", "ns"),
         rt.Input(
-            "non_minimum_phase_width_ghz", "GHz", rt.Range("at least 0", low=0.0), optional=True
+            "non_minimum_phase_width_ghz",
+            "GHz",
+            rt.Range("0 to 3", low=0.0, high=3.0),
+            optional=True,
+            hint="it is in GHz, so 28 MHz is 0.028",
         ),
         rt.Input(
             "non_minimum_phase_depth_db", "dB", rt.Range("at least 0", low=0.0), optional=True
@@ -7069,16 +7013,9 @@ _LONGEST_HOP_KM = rt.Method(
             rt.Range("above 0", low=0.0, low_open=True),
             reasons=(
                 "the target is missed even at 10 m, or met even at 300 km",
-                "oxygen_attenuation_db_per_km must be at least 0 along the way",
-                "water_vapour_refractivity_n must be at least 0 along the way",
-                "fade_depth_db must be at least 0 along the way",
-                "worst_month_percent must be 0 to 100 along the way",
-                "coefficient_db_per_km must be above 0 along the way",
-                "horizontal_exponent must be above 0 along the way",
-                "vertical_exponent must be above 0 along the way",
-                "exponent must be above 0 along the way",
                 "no time_percent from 1e-6 to 100 gives that value",
                 "no time_percent from 0.00085 to 100 gives that value",
+                "(rarely) an inner step has no value",
             ),
         )
     ],
@@ -7187,7 +7124,7 @@ _LONGEST_HOP_KM = rt.Method(
         ),
         rt.Guard(
             "warning",
-            ("distance_km is outside its range of validity, 7.5 to 185 (ITU-R P.530-12 §2.3.2)"),
+            ("distance_km is outside its range of validity, 7.5 to 185 km (ITU-R P.530-12 §2.3.2)"),
             (
                 "availability_percent",
                 "frequency_ghz",
@@ -7221,43 +7158,17 @@ _LONGEST_HOP_KM = rt.Method(
         ),
         rt.Guard(
             "warning",
-            ("frequency_ghz is outside its range of validity, at most 45 (ITU-R P.530-12 §2.3.2)"),
             (
-                "availability_percent",
-                "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "refractivity_gradient_n_per_km",
-                "terrain_roughness_m",
-                "latitude_deg",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
-                "minimum_phase_delay_ns",
-                "non_minimum_phase_width_ghz",
-                "non_minimum_phase_depth_db",
-                "non_minimum_phase_delay_ns",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "canceller_gain_db",
-                "tx_antenna_spacing_m",
-                "rain_xpd_constant_db",
+                "frequency_ghz is outside its range of validity, at most 45 GHz (ITU-R "
+                "P.530-12 §2.3.2)"
             ),
+            ("frequency_ghz",),
         ),
         rt.Guard(
             "warning",
             (
                 "path_inclination_mrad is outside its range of validity, at most 37 "
-                "(ITU-R P.530-12 §2.3.2)"
+                "mrad (ITU-R P.530-12 §2.3.2)"
             ),
             (
                 "availability_percent",
@@ -7293,8 +7204,8 @@ _LONGEST_HOP_KM = rt.Method(
         rt.Guard(
             "warning",
             (
-                "lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R "
-                "P.530-12 §2.3.2)"
+                "lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R"
+                " P.530-12 §2.3.2)"
             ),
             (
                 "availability_percent",
@@ -7368,75 +7279,17 @@ _LONGEST_HOP_KM = rt.Method(
             "warning",
             (
                 "refractivity_gradient_n_per_km is outside its range of validity, -860 "
-                "to -150 (ITU-R P.530-12 §2.3.1)"
+                "to -150 N_unit/km (ITU-R P.530-12 §2.3.1)"
             ),
-            (
-                "availability_percent",
-                "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "refractivity_gradient_n_per_km",
-                "terrain_roughness_m",
-                "latitude_deg",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
-                "minimum_phase_delay_ns",
-                "non_minimum_phase_width_ghz",
-                "non_minimum_phase_depth_db",
-                "non_minimum_phase_delay_ns",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "canceller_gain_db",
-                "tx_antenna_spacing_m",
-                "rain_xpd_constant_db",
-            ),
+            ("refractivity_gradient_n_per_km",),
         ),
         rt.Guard(
             "warning",
             (
-                "terrain_roughness_m is outside its range of validity, 6 to 850 (ITU-R "
-                "P.530-12 §2.3.1)"
+                "terrain_roughness_m is outside its range of validity, 6 to 850 m "
+                "(ITU-R P.530-12 §2.3.1)"
             ),
-            (
-                "availability_percent",
-                "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "refractivity_gradient_n_per_km",
-                "terrain_roughness_m",
-                "latitude_deg",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
-                "minimum_phase_delay_ns",
-                "non_minimum_phase_width_ghz",
-                "non_minimum_phase_depth_db",
-                "non_minimum_phase_delay_ns",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "canceller_gain_db",
-                "tx_antenna_spacing_m",
-                "rain_xpd_constant_db",
-            ),
+            ("terrain_roughness_m",),
         ),
         rt.Guard(
             "error",
@@ -7508,7 +7361,7 @@ _LONGEST_HOP_KM = rt.Method(
         ),
         rt.Guard(
             "warning",
-            ("distance_km is outside its range of validity, at most 60 (ITU-R P.530-12 §2.4.1)"),
+            ("distance_km is outside its range of validity, at most 60 km (ITU-R P.530-12 §2.4.1)"),
             (
                 "availability_percent",
                 "frequency_ghz",

@@ -356,7 +356,7 @@ def rain_attenuation_001_db(
             if exponent <= 0.0:
                 raise rt.OutOfDomain
             # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-            # gamma_R = gamma_R(R = R_0.01, theta = 0)
+            # gamma_R = gamma_R[specific_attenuation_db_per_km](R = R_0.01, theta = 0)
             specific_attenuation_db_per_km = coefficient_db_per_km * rain_rate_mm_per_h**exponent
             # (33) d_0 = 35*exp(-0.015*Min(R_0.01, 100))
             rain_cell_length_km = 35.0 * math.exp(
@@ -462,7 +462,7 @@ def _rain_attenuation_001_db_kernel(
     )
     checked_exponent = rt.within(exponent, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-    # gamma_R = gamma_R(R = R_0.01, theta = 0)
+    # gamma_R = gamma_R[specific_attenuation_db_per_km](R = R_0.01, theta = 0)
     specific_attenuation_db_per_km = checked_coefficient_db_per_km * np.exp(
         checked_exponent * np.log(rain_rate_mm_per_h)
     )
@@ -1166,7 +1166,7 @@ def rain_attenuation_db(
             if exponent <= 0.0:
                 raise rt.OutOfDomain
             # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-            # gamma_R = gamma_R(R = R_0.01, theta = 0)
+            # gamma_R = gamma_R[specific_attenuation_db_per_km](R = R_0.01, theta = 0)
             specific_attenuation_db_per_km = coefficient_db_per_km * rain_rate_mm_per_h**exponent
             # (33) d_0 = 35*exp(-0.015*Min(R_0.01, 100))
             rain_cell_length_km = 35.0 * math.exp(
@@ -1296,7 +1296,7 @@ def _rain_attenuation_db_kernel(
     )
     checked_exponent = rt.within(exponent, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-    # gamma_R = gamma_R(R = R_0.01, theta = 0)
+    # gamma_R = gamma_R[specific_attenuation_db_per_km](R = R_0.01, theta = 0)
     specific_attenuation_db_per_km = checked_coefficient_db_per_km * np.exp(
         checked_exponent * np.log(rain_rate_mm_per_h)
     )
@@ -1517,7 +1517,7 @@ def rain_percent(
             if exponent <= 0.0:
                 raise rt.OutOfDomain
             # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-            # gamma_R = gamma_R(R = R_0.01, theta = 0)
+            # gamma_R = gamma_R[specific_attenuation_db_per_km](R = R_0.01, theta = 0)
             specific_attenuation_db_per_km = coefficient_db_per_km * rain_rate_mm_per_h**exponent
             # (33) d_0 = 35*exp(-0.015*Min(R_0.01, 100))
             rain_cell_length_km = 35.0 * math.exp(
@@ -1665,7 +1665,7 @@ def _rain_percent_kernel(
     )
     checked_exponent = rt.within(exponent, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-    # gamma_R = gamma_R(R = R_0.01, theta = 0)
+    # gamma_R = gamma_R[specific_attenuation_db_per_km](R = R_0.01, theta = 0)
     specific_attenuation_db_per_km = checked_coefficient_db_per_km * np.exp(
         checked_exponent * np.log(rain_rate_mm_per_h)
     )
@@ -1757,11 +1757,8 @@ _RAIN_PERCENT = rt.Method(
             "%",
             rt.Range("0 to 100", low=0.0, high=100.0),
             reasons=(
-                "coefficient_db_per_km must be above 0 along the way",
-                "horizontal_exponent must be above 0 along the way",
-                "vertical_exponent must be above 0 along the way",
-                "exponent must be above 0 along the way",
                 ("the attenuation must be one that rain exceeds for 0.001 to 1 % of a year"),
+                "(rarely) an inner step has no value",
             ),
         )
     ],

@@ -228,11 +228,12 @@ def route_rain_outage(
 
         (53) P_T = K*Sum(P_i, over hops)
 
-    - Warns: hop_distance_km is outside its range of validity, at most 60 (ITU-R P.530-12
+    - Warns: hop_distance_km is outside its range of validity, at most 60 km (ITU-R P.530-12
       §2.4.1).
-    - Warns: hop_frequency_ghz is outside its range of validity, at most 40 (ITU-R P.530-12
+    - Warns: hop_frequency_ghz is outside its range of validity, at most 40 GHz (ITU-R P.530-12
       §2.4.1).
-    - Warns: hop_frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1).
+    - Warns: hop_frequency_ghz is outside its range of validity, 1 to 1000 GHz (ITU-R P.838-3
+      §1).
     - Gives NaN and warns: the attenuation must be one that rain exceeds for 0.001 to 1 % of a
       year.
 
@@ -398,7 +399,7 @@ def route_rain_outage(
                 if exponent <= 0.0:
                     raise rt.OutOfDomain
                 # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-                # gamma_R = gamma_R(R = R_0.01, theta = 0)
+                # gamma_R = gamma_R[specific_attenuation_db_per_km](R = R_0.01, theta = 0)
                 specific_attenuation_db_per_km = (
                     coefficient_db_per_km * hop_rain_rate_mm_per_h_here**exponent
                 )
@@ -428,7 +429,7 @@ def route_rain_outage(
                 rain_curve_db_2 = rain_attenuation_ratio_2 * attenuation_001_db
                 # lower = F < A_p(p = 1)
                 is_lower_bound = hop_fade_margin_db_here < rain_curve_db_2
-                # p = 0.001 if upper; 1 if lower; p(A_p = F) otherwise
+                # p = 0.001 if upper; 1 if lower; p[rain_curve_percent](A_p = F) otherwise
                 if is_upper_bound:
                     annual_percent = 0.001
                 else:
@@ -537,11 +538,11 @@ def route_rain_outage(
                 )
             # (53) P_T = K*Sum(P_i, over hops)
             route_outage_probability = correlation_factor * total
-            # upper = Maximum(1 if upper(F = F_i, d = d_i, f = f_i, R_0.01 = R_0.01,i, tau =
-            #     tau_i); 0 otherwise, over hops) > 0
+            # upper = Maximum(1 if upper[rain_outage](F = F_i, d = d_i, f = f_i, R_0.01 =
+            #     R_0.01,i, tau = tau_i); 0 otherwise, over hops) > 0
             has_upper_bound = total_2 > 0.0
-            # lower = Maximum(1 if lower(F = F_i, d = d_i, f = f_i, R_0.01 = R_0.01,i, tau =
-            #     tau_i); 0 otherwise, over hops) > 0
+            # lower = Maximum(1 if lower[rain_outage](F = F_i, d = d_i, f = f_i, R_0.01 =
+            #     R_0.01,i, tau = tau_i); 0 otherwise, over hops) > 0
             has_lower_bound = total_3 > 0.0
             if (
                 not (found or found_2 or (found_3 or found_4 or found_5))
@@ -661,7 +662,7 @@ def _route_rain_outage_kernel(
     )
     checked_exponent = rt.within(exponent, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-    # gamma_R = gamma_R(R = R_0.01, theta = 0)
+    # gamma_R = gamma_R[specific_attenuation_db_per_km](R = R_0.01, theta = 0)
     specific_attenuation_db_per_km = checked_coefficient_db_per_km * np.exp(
         checked_exponent * np.log(hop_rain_rate_mm_per_h)
     )
@@ -802,7 +803,7 @@ def _route_rain_outage_kernel(
         ),
     )
     choice_in_annual_percent_3 = rt.where(test_in_is_upper_bound, rain_curve_db, 0.0)
-    # p = 0.001 if upper; 1 if lower; p(A_p = F) otherwise
+    # p = 0.001 if upper; 1 if lower; p[rain_curve_percent](A_p = F) otherwise
     annual_percent = rt.carry(
         choice_in_annual_percent, attenuation_001_db, choice_in_annual_percent_3
     )
@@ -813,8 +814,8 @@ def _route_rain_outage_kernel(
     route_outage_probability = correlation_factor * rt.along(
         hop_outage_probability, hop_fade_margin_db
     ).sum(axis=0)
-    # upper = Maximum(1 if upper(F = F_i, d = d_i, f = f_i, R_0.01 = R_0.01,i, tau =
-    #     tau_i); 0 otherwise, over hops) > 0
+    # upper = Maximum(1 if upper[rain_outage](F = F_i, d = d_i, f = f_i, R_0.01 =
+    #     R_0.01,i, tau = tau_i); 0 otherwise, over hops) > 0
     has_upper_bound = (
         rt.along(
             rt.carry(
@@ -824,8 +825,8 @@ def _route_rain_outage_kernel(
         ).max(axis=0)
         > 0.0
     )
-    # lower = Maximum(1 if lower(F = F_i, d = d_i, f = f_i, R_0.01 = R_0.01,i, tau =
-    #     tau_i); 0 otherwise, over hops) > 0
+    # lower = Maximum(1 if lower[rain_outage](F = F_i, d = d_i, f = f_i, R_0.01 =
+    #     R_0.01,i, tau = tau_i); 0 otherwise, over hops) > 0
     has_lower_bound = (
         rt.along(
             rt.carry(rt.where(is_lower_bound, 1.0, 0.0), rain_curve_db_2), hop_fade_margin_db
@@ -890,12 +891,8 @@ _ROUTE_RAIN_OUTAGE = rt.Method(
             "",
             rt.Range("0 to 1", low=0.0, high=1.0),
             reasons=(
-                "coefficient_db_per_km must be above 0 along the way",
-                "horizontal_exponent must be above 0 along the way",
-                "vertical_exponent must be above 0 along the way",
-                "exponent must be above 0 along the way",
                 ("the attenuation must be one that rain exceeds for 0.001 to 1 % of a year"),
-                "attenuation_db must be at least 0 along the way",
+                "(rarely) an inner step has no value",
             ),
         ),
         rt.Output(
@@ -926,30 +923,26 @@ _ROUTE_RAIN_OUTAGE = rt.Method(
         rt.Guard(
             "warning",
             (
-                "hop_distance_km is outside its range of validity, at most 60 (ITU-R "
-                "P.530-12 §2.4.1)"
+                "hop_distance_km is outside its range of validity, at most 60 km (ITU-R"
+                " P.530-12 §2.4.1)"
             ),
             ("hop_distance_km",),
         ),
         rt.Guard(
             "warning",
             (
-                "hop_frequency_ghz is outside its range of validity, at most 40 (ITU-R "
-                "P.530-12 §2.4.1)"
+                "hop_frequency_ghz is outside its range of validity, at most 40 GHz "
+                "(ITU-R P.530-12 §2.4.1)"
             ),
             ("hop_frequency_ghz",),
         ),
         rt.Guard(
             "warning",
-            ("hop_frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1)"),
             (
-                "hop_fade_margin_db",
-                "hop_distance_km",
-                "hop_frequency_ghz",
-                "hop_rain_rate_mm_per_h",
-                "hop_tilt_deg",
-                "latitude_deg",
+                "hop_frequency_ghz is outside its range of validity, 1 to 1000 GHz "
+                "(ITU-R P.838-3 §1)"
             ),
+            ("hop_frequency_ghz",),
         ),
     ],
     record=RouteRainOutageResult,

@@ -158,7 +158,7 @@ def rain_curve_outage(
             rain_curve_db_2 = attenuation_001_db * rain_attenuation_ratio_2
             # lower = F < A_p(p = 1)
             is_lower_bound = fade_margin_db < rain_curve_db_2
-            # p = 0.001 if upper; 1 if lower; p(A_p = F) otherwise
+            # p = 0.001 if upper; 1 if lower; p[rain_curve_percent](A_p = F) otherwise
             if is_upper_bound:
                 annual_percent = 0.001
             else:
@@ -238,7 +238,7 @@ def _rain_curve_outage_kernel(
     # lower = F < A_p(p = 1)
     is_lower_bound = fade_margin_db < rain_curve_db_2
 
-    # p = 0.001 if upper; 1 if lower; p(A_p = F) otherwise
+    # p = 0.001 if upper; 1 if lower; p[rain_curve_percent](A_p = F) otherwise
     def annual_percent_otherwise(
         is_lower_bound: rt.Values,
         attenuation_001_db: rt.Values,
@@ -365,7 +365,7 @@ _RAIN_CURVE_OUTAGE = rt.Method(
             rt.Range("0 to 1", low=0.0, high=1.0),
             reasons=(
                 ("the attenuation must be one that rain exceeds for 0.001 to 1 % of a year"),
-                "attenuation_db must be at least 0 along the way",
+                "(rarely) an inner step has no value",
             ),
         ),
         rt.Output("is_upper_bound", "", kind="flag"),
@@ -538,7 +538,7 @@ def rain_outage(
             if exponent <= 0.0:
                 raise rt.OutOfDomain
             # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-            # gamma_R = gamma_R(R = R_0.01, theta = 0)
+            # gamma_R = gamma_R[specific_attenuation_db_per_km](R = R_0.01, theta = 0)
             specific_attenuation_db_per_km = coefficient_db_per_km * rain_rate_mm_per_h**exponent
             # (33) d_0 = 35*exp(-0.015*Min(R_0.01, 100))
             rain_cell_length_km = 35.0 * math.exp(
@@ -563,7 +563,7 @@ def rain_outage(
             rain_curve_db_2 = attenuation_001_db * rain_attenuation_ratio_2
             # lower = F < A_p(p = 1)
             is_lower_bound = fade_margin_db < rain_curve_db_2
-            # p = 0.001 if upper; 1 if lower; p(A_p = F) otherwise
+            # p = 0.001 if upper; 1 if lower; p[rain_curve_percent](A_p = F) otherwise
             if is_upper_bound:
                 annual_percent = 0.001
             else:
@@ -721,7 +721,7 @@ def _rain_outage_kernel(
     )
     checked_exponent = rt.within(exponent, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-    # gamma_R = gamma_R(R = R_0.01, theta = 0)
+    # gamma_R = gamma_R[specific_attenuation_db_per_km](R = R_0.01, theta = 0)
     specific_attenuation_db_per_km = checked_coefficient_db_per_km * np.exp(
         checked_exponent * np.log(rain_rate_mm_per_h)
     )
@@ -857,7 +857,7 @@ def _rain_outage_kernel(
             test_in_rain_attenuation_ratio,
         ),
     )
-    # p = 0.001 if upper; 1 if lower; p(A_p = F) otherwise
+    # p = 0.001 if upper; 1 if lower; p[rain_curve_percent](A_p = F) otherwise
     annual_percent = rt.carry(
         choice_in_annual_percent,
         attenuation_001_db,
@@ -896,12 +896,8 @@ _RAIN_OUTAGE = rt.Method(
             "",
             rt.Range("0 to 1", low=0.0, high=1.0),
             reasons=(
-                "coefficient_db_per_km must be above 0 along the way",
-                "horizontal_exponent must be above 0 along the way",
-                "vertical_exponent must be above 0 along the way",
-                "exponent must be above 0 along the way",
                 ("the attenuation must be one that rain exceeds for 0.001 to 1 % of a year"),
-                "attenuation_db must be at least 0 along the way",
+                "(rarely) an inner step has no value",
             ),
         ),
         rt.Output(

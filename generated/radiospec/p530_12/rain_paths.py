@@ -306,7 +306,7 @@ def converging_rain_difference_db(
             if exponent <= 0.0:
                 raise rt.OutOfDomain
             # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-            # gamma_R = gamma_R(R = R_0.01, theta = 0)
+            # gamma_R = gamma_R[specific_attenuation_db_per_km](R = R_0.01, theta = 0)
             specific_attenuation_db_per_km = coefficient_db_per_km * rain_rate_mm_per_h**exponent
             # (33) d_0 = 35*exp(-0.015*Min(R_0.01, 100))
             rain_cell_length_km = 35.0 * math.exp(
@@ -527,7 +527,7 @@ def _converging_rain_difference_db_kernel(
     )
     checked_exponent = rt.within(exponent, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-    # gamma_R = gamma_R(R = R_0.01, theta = 0)
+    # gamma_R = gamma_R[specific_attenuation_db_per_km](R = R_0.01, theta = 0)
     specific_attenuation_db_per_km = checked_coefficient_db_per_km * np.exp(
         checked_exponent * np.log(rain_rate_mm_per_h)
     )
@@ -850,7 +850,8 @@ def repeater_rain_attenuation_db(
 
         (55) d = Sum(d_leg,i, over legs)
 
-    - Warns: distance_km is outside its range of validity, at most 60 (ITU-R P.530-12 §2.4.1).
+    - Warns: distance_km is outside its range of validity, at most 60 km (ITU-R P.530-12
+      §2.4.1).
 
     Examples
     --------
@@ -953,7 +954,7 @@ def repeater_rain_attenuation_db(
             if exponent <= 0.0:
                 raise rt.OutOfDomain
             # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-            # gamma_R = gamma_R(R = R_0.01, theta = 0)
+            # gamma_R = gamma_R[specific_attenuation_db_per_km](R = R_0.01, theta = 0)
             specific_attenuation_db_per_km = coefficient_db_per_km * rain_rate_mm_per_h**exponent
             # (55) d = Sum(d_leg,i, over legs)
             distance_km: rt.Values = 0.0
@@ -1087,7 +1088,7 @@ def _repeater_rain_attenuation_db_kernel(
     )
     checked_exponent = rt.within(exponent, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-    # gamma_R = gamma_R(R = R_0.01, theta = 0)
+    # gamma_R = gamma_R[specific_attenuation_db_per_km](R = R_0.01, theta = 0)
     specific_attenuation_db_per_km = checked_coefficient_db_per_km * np.exp(
         checked_exponent * np.log(rain_rate_mm_per_h)
     )
@@ -1156,7 +1157,7 @@ _REPEATER_RAIN_ATTENUATION_DB = rt.Method(
     guards=[
         rt.Guard(
             "warning",
-            ("distance_km is outside its range of validity, at most 60 (ITU-R P.530-12 §2.4.1)"),
+            ("distance_km is outside its range of validity, at most 60 km (ITU-R P.530-12 §2.4.1)"),
             ("leg_distance_km",),
         )
     ],
@@ -1206,9 +1207,11 @@ def repeater_rain_percent(
 
     - Raises ValueError: horizontal_distance_km and vertical_distance_km are both 0 (ITU-R
       P.530-12 §2.4.6.4).
-    - Warns: distance_km is outside its range of validity, at most 60 (ITU-R P.530-12 §2.4.1).
-    - Warns: frequency_ghz is outside its range of validity, at most 40 (ITU-R P.530-12 §2.4.1).
-    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1).
+    - Warns: distance_km is outside its range of validity, at most 60 km (ITU-R P.530-12
+      §2.4.1).
+    - Warns: frequency_ghz is outside its range of validity, at most 40 GHz (ITU-R P.530-12
+      §2.4.1).
+    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 GHz (ITU-R P.838-3 §1).
     - Gives NaN and warns: the attenuation must be one that rain exceeds for 0.001 to 1 % of a
       year.
 
@@ -1331,7 +1334,7 @@ def repeater_rain_percent(
                 if exponent <= 0.0:
                     raise rt.OutOfDomain
                 # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-                # gamma_R = gamma_R(R = R_0.01, theta = 0)
+                # gamma_R = gamma_R[specific_attenuation_db_per_km](R = R_0.01, theta = 0)
                 specific_attenuation_db_per_km = (
                     coefficient_db_per_km * rain_rate_mm_per_h**exponent
                 )
@@ -1395,7 +1398,7 @@ def repeater_rain_percent(
                 if exponent_2 <= 0.0:
                     raise rt.OutOfDomain
                 # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-                # gamma_R = gamma_R(R = R_0.01, theta = 0)
+                # gamma_R = gamma_R[specific_attenuation_db_per_km](R = R_0.01, theta = 0)
                 power_law_db_per_km = coefficient_db_per_km_2 * rain_rate_mm_per_h**exponent_2
                 # (34) A_0.01 = gamma_R*d*r
                 effective_path_attenuation_db = power_law_db_per_km * distance_km * distance_factor
@@ -1583,7 +1586,7 @@ def _repeater_rain_percent_kernel(
         )
         checked_exponent = rt.within(exponent, 0.0, math.inf, low_open=True)
         # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-        # gamma_R = gamma_R(R = R_0.01, theta = 0)
+        # gamma_R = gamma_R[specific_attenuation_db_per_km](R = R_0.01, theta = 0)
         specific_attenuation_db_per_km = checked_coefficient_db_per_km * np.exp(
             checked_exponent * ln_rain_rate_mm_per_h
         )
@@ -1709,7 +1712,7 @@ def _repeater_rain_percent_kernel(
         )
         checked_exponent_2 = rt.within(exponent_2, 0.0, math.inf, low_open=True)
         # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-        # gamma_R = gamma_R(R = R_0.01, theta = 0)
+        # gamma_R = gamma_R[specific_attenuation_db_per_km](R = R_0.01, theta = 0)
         power_law_db_per_km = checked_coefficient_db_per_km_2 * np.exp(
             checked_exponent_2 * ln_rain_rate_mm_per_h
         )
@@ -1838,12 +1841,8 @@ _REPEATER_RAIN_PERCENT = rt.Method(
             "%",
             rt.Range("0 to 100", low=0.0, high=100.0),
             reasons=(
-                "coefficient_db_per_km must be above 0 along the way",
-                "horizontal_exponent must be above 0 along the way",
-                "vertical_exponent must be above 0 along the way",
-                "exponent must be above 0 along the way",
-                "distance_km must be above 0 along the way",
                 ("the attenuation must be one that rain exceeds for 0.001 to 1 % of a year"),
+                "(rarely) an inner step has no value",
             ),
         )
     ],
@@ -1859,18 +1858,21 @@ _REPEATER_RAIN_PERCENT = rt.Method(
         ),
         rt.Guard(
             "warning",
-            ("distance_km is outside its range of validity, at most 60 (ITU-R P.530-12 §2.4.1)"),
+            ("distance_km is outside its range of validity, at most 60 km (ITU-R P.530-12 §2.4.1)"),
             ("horizontal_distance_km", "vertical_distance_km"),
         ),
         rt.Guard(
             "warning",
-            ("frequency_ghz is outside its range of validity, at most 40 (ITU-R P.530-12 §2.4.1)"),
-            ("horizontal_distance_km", "vertical_distance_km", "frequency_ghz"),
+            (
+                "frequency_ghz is outside its range of validity, at most 40 GHz (ITU-R "
+                "P.530-12 §2.4.1)"
+            ),
+            ("frequency_ghz",),
         ),
         rt.Guard(
             "warning",
-            ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1)"),
-            ("horizontal_distance_km", "vertical_distance_km", "frequency_ghz"),
+            ("frequency_ghz is outside its range of validity, 1 to 1000 GHz (ITU-R P.838-3 §1)"),
+            ("frequency_ghz",),
         ),
     ],
 )

@@ -1044,7 +1044,7 @@ def wet_snow_attenuation_db(
             if exponent <= 0.0:
                 raise rt.OutOfDomain
             # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-            # gamma_R = gamma_R(R = R_0.01, theta = 0)
+            # gamma_R = gamma_R[specific_attenuation_db_per_km](R = R_0.01, theta = 0)
             specific_attenuation_db_per_km = coefficient_db_per_km * rain_rate_mm_per_h**exponent
             # (33) d_0 = 35*exp(-0.015*Min(R_0.01, 100))
             rain_cell_length_km = 35.0 * math.exp(
@@ -1224,7 +1224,7 @@ def _wet_snow_attenuation_db_kernel(
     )
     checked_exponent = rt.within(exponent, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-    # gamma_R = gamma_R(R = R_0.01, theta = 0)
+    # gamma_R = gamma_R[specific_attenuation_db_per_km](R = R_0.01, theta = 0)
     specific_attenuation_db_per_km = checked_coefficient_db_per_km * np.exp(
         checked_exponent * np.log(rain_rate_mm_per_h)
     )
@@ -1512,7 +1512,7 @@ def wet_snow_percent(
             if exponent <= 0.0:
                 raise rt.OutOfDomain
             # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-            # gamma_R = gamma_R(R = R_0.01, theta = 0)
+            # gamma_R = gamma_R[specific_attenuation_db_per_km](R = R_0.01, theta = 0)
             specific_attenuation_db_per_km = coefficient_db_per_km * rain_rate_mm_per_h**exponent
             # (33) d_0 = 35*exp(-0.015*Min(R_0.01, 100))
             rain_cell_length_km = 35.0 * math.exp(
@@ -1568,7 +1568,7 @@ def wet_snow_percent(
             wet_snow_scaled_attenuation_db = attenuation_001_db * wet_snow_factor
             # p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01)[35] is A_p/A_0.01 if Abs(xi) >=
             #     30; the p at which (A_p/A_0.01)[36] is A_p/A_0.01 otherwise
-            # p = p(A_0.01 = A_rs[43](A_p = A_0.01))
+            # p = p[rain_curve_percent](A_0.01 = A_rs[43](A_p = A_0.01))
             if wet_snow_scaled_attenuation_db == 0.0:
                 annual_percent = 0.0
             else:
@@ -1715,7 +1715,7 @@ def _wet_snow_percent_kernel(
     )
     checked_exponent = rt.within(exponent, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (1) gamma_R = k*R^alpha
-    # gamma_R = gamma_R(R = R_0.01, theta = 0)
+    # gamma_R = gamma_R[specific_attenuation_db_per_km](R = R_0.01, theta = 0)
     specific_attenuation_db_per_km = checked_coefficient_db_per_km * np.exp(
         checked_exponent * np.log(rain_rate_mm_per_h)
     )
@@ -1832,7 +1832,7 @@ def _wet_snow_percent_kernel(
     )
     # p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01)[35] is A_p/A_0.01 if Abs(xi) >=
     #     30; the p at which (A_p/A_0.01)[36] is A_p/A_0.01 otherwise
-    # p = p(A_0.01 = A_rs[43](A_p = A_0.01))
+    # p = p[rain_curve_percent](A_0.01 = A_rs[43](A_p = A_0.01))
     annual_percent = rt.carry(choice_in_annual_percent, wet_snow_scaled_attenuation_db)
     return (annual_percent,)
 
@@ -1868,12 +1868,8 @@ _WET_SNOW_PERCENT = rt.Method(
             "%",
             rt.Range("0 to 100", low=0.0, high=100.0),
             reasons=(
-                "coefficient_db_per_km must be above 0 along the way",
-                "horizontal_exponent must be above 0 along the way",
-                "vertical_exponent must be above 0 along the way",
-                "exponent must be above 0 along the way",
-                "wet_snow_factor must be at least 0 along the way",
                 ("the attenuation must be one that rain exceeds for 0.001 to 1 % of a year"),
+                "(rarely) an inner step has no value",
             ),
         )
     ],

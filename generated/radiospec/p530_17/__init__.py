@@ -42,6 +42,7 @@ _HOMES = {
     "multipath_annual_percent": "other_periods",
     "multipath_annual_fade_depth_db": "other_periods",
     "quick_multipath_annual_percent": "other_periods",
+    "quick_multipath_annual_fade_depth_db": "other_periods",
     "rain_distance_factor": "rain",
     "effective_path_attenuation_db": "rain",
     "rain_attenuation_001_db": "rain",

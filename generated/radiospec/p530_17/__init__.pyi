@@ -403,6 +403,28 @@ def quick_multipath_annual_percent(
     latitude_deg: ArrayLike,
 ) -> NDArray[np.float64]: ...
 @overload
+def quick_multipath_annual_fade_depth_db(
+    *,
+    time_percent: float,
+    distance_km: float,
+    frequency_ghz: float,
+    tx_altitude_m: float,
+    rx_altitude_m: float,
+    refractivity_gradient_n_per_km: float,
+    latitude_deg: float,
+) -> float: ...
+@overload
+def quick_multipath_annual_fade_depth_db(
+    *,
+    time_percent: ArrayLike,
+    distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    tx_altitude_m: ArrayLike,
+    rx_altitude_m: ArrayLike,
+    refractivity_gradient_n_per_km: ArrayLike,
+    latitude_deg: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
 def rain_distance_factor(
     *, distance_km: float, frequency_ghz: float, rain_rate_mm_per_h: float, exponent: float
 ) -> float: ...

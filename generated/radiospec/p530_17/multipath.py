@@ -1801,8 +1801,8 @@ def fade_curve_depth_db(
             transition_depth_db = 25.0 + 1.2 * math.log10(occurrence_factor_percent)
             # (14) p_t = p_0*10^(-A_t/10)
             transition_percent = occurrence_factor_percent * 10.0 ** (-transition_depth_db / 10.0)
-            # A = A(p_w,deep = p) if p <= p_t; the A at which p_w,shallow[18](q_a = q_a[17]) is
-            #     p if p > p_t
+            # A = A[fade_tail_depth_db](p_w,deep = p) if p <= p_t; the A at which
+            #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
             if time_percent <= transition_percent:
                 product_in_fade_tail_depth_db = -4.342944819032518 * math.log(
                     time_percent / occurrence_factor_percent
@@ -1876,8 +1876,8 @@ def _fade_curve_depth_db_kernel(
         -4.342944819032518 * np.log(time_percent / occurrence_factor_percent), 0.0, 4000.0
     )
 
-    # A = A(p_w,deep = p) if p <= p_t; the A at which p_w,shallow[18](q_a = q_a[17]) is
-    #     p if p > p_t
+    # A = A[fade_tail_depth_db](p_w,deep = p) if p <= p_t; the A at which
+    #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
     def fade_depth_db_otherwise(
         transition_percent: rt.Values, transition_depth_db: rt.Values, time_percent: rt.Values
     ) -> rt.Values:
@@ -1946,8 +1946,7 @@ _FADE_CURVE_DEPTH_DB = rt.Method(
             reasons=(
                 "the deep-fade law gives no share above the occurrence factor",
                 "no fade is exceeded for more than 63.2 % of the time",
-                "fade_depth_db must be at least 0 along the way",
-                "transition_percent must be 0 to 100 along the way",
+                "(rarely) an inner step has no value",
             ),
         )
     ],
@@ -2007,9 +2006,9 @@ def multipath_occurrence_percent(
         h_L = Min(h_e, h_r)
         (10) p_0 = K*d^3.4*(1 + |epsilon_p|)^(-1.03)*f^0.8*10^(-0.00076*h_L)
 
-    - Warns: path_inclination_mrad is outside its range of validity, at most 37 (ITU-R P.530-17
-      §2.3.2).
-    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R P.530-17
+    - Warns: path_inclination_mrad is outside its range of validity, at most 37 mrad (ITU-R
+      P.530-17 §2.3.2).
+    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R P.530-17
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-17
       §2.3.2).
@@ -2155,15 +2154,15 @@ _MULTIPATH_OCCURRENCE_PERCENT = rt.Method(
             "warning",
             (
                 "path_inclination_mrad is outside its range of validity, at most 37 "
-                "(ITU-R P.530-17 §2.3.2)"
+                "mrad (ITU-R P.530-17 §2.3.2)"
             ),
             ("distance_km", "tx_altitude_m", "rx_altitude_m"),
         ),
         rt.Guard(
             "warning",
             (
-                "lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R "
-                "P.530-17 §2.3.2)"
+                "lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R"
+                " P.530-17 §2.3.2)"
             ),
             ("tx_altitude_m", "rx_altitude_m"),
         ),
@@ -2217,9 +2216,9 @@ def quick_multipath_occurrence_percent(
         h_L = Min(h_e, h_r)
         (11) p_0 = K*d^3.1*(1 + |epsilon_p|)^(-1.29)*f^0.8*10^(-0.00089*h_L)
 
-    - Warns: path_inclination_mrad is outside its range of validity, at most 37 (ITU-R P.530-17
-      §2.3.2).
-    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R P.530-17
+    - Warns: path_inclination_mrad is outside its range of validity, at most 37 mrad (ITU-R
+      P.530-17 §2.3.2).
+    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R P.530-17
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-17
       §2.3.2).
@@ -2351,15 +2350,15 @@ _QUICK_MULTIPATH_OCCURRENCE_PERCENT = rt.Method(
             "warning",
             (
                 "path_inclination_mrad is outside its range of validity, at most 37 "
-                "(ITU-R P.530-17 §2.3.2)"
+                "mrad (ITU-R P.530-17 §2.3.2)"
             ),
             ("distance_km", "tx_altitude_m", "rx_altitude_m"),
         ),
         rt.Guard(
             "warning",
             (
-                "lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R "
-                "P.530-17 §2.3.2)"
+                "lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R"
+                " P.530-17 §2.3.2)"
             ),
             ("tx_altitude_m", "rx_altitude_m"),
         ),
@@ -2417,9 +2416,9 @@ def multipath_percent(
 
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-17 §2.3.2).
-    - Warns: path_inclination_mrad is outside its range of validity, at most 37 (ITU-R P.530-17
-      §2.3.2).
-    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R P.530-17
+    - Warns: path_inclination_mrad is outside its range of validity, at most 37 mrad (ITU-R
+      P.530-17 §2.3.2).
+    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R P.530-17
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-17
       §2.3.2).
@@ -2679,15 +2678,15 @@ _MULTIPATH_PERCENT = rt.Method(
             "warning",
             (
                 "path_inclination_mrad is outside its range of validity, at most 37 "
-                "(ITU-R P.530-17 §2.3.2)"
+                "mrad (ITU-R P.530-17 §2.3.2)"
             ),
             ("distance_km", "tx_altitude_m", "rx_altitude_m"),
         ),
         rt.Guard(
             "warning",
             (
-                "lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R "
-                "P.530-17 §2.3.2)"
+                "lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R"
+                " P.530-17 §2.3.2)"
             ),
             ("tx_altitude_m", "rx_altitude_m"),
         ),
@@ -2748,9 +2747,9 @@ def multipath_fade_depth_db(
 
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-17 §2.3.2).
-    - Warns: path_inclination_mrad is outside its range of validity, at most 37 (ITU-R P.530-17
-      §2.3.2).
-    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R P.530-17
+    - Warns: path_inclination_mrad is outside its range of validity, at most 37 mrad (ITU-R
+      P.530-17 §2.3.2).
+    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R P.530-17
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-17
       §2.3.2).
@@ -2803,8 +2802,8 @@ def multipath_fade_depth_db(
             transition_depth_db = 25.0 + 1.2 * math.log10(occurrence_factor_percent)
             # (14) p_t = p_0*10^(-A_t/10)
             transition_percent = occurrence_factor_percent * 10.0 ** (-transition_depth_db / 10.0)
-            # A = A(p_w,deep = p) if p <= p_t; the A at which p_w,shallow[18](q_a = q_a[17]) is
-            #     p if p > p_t
+            # A = A[fade_tail_depth_db](p_w,deep = p) if p <= p_t; the A at which
+            #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
             if time_percent <= transition_percent:
                 product_in_fade_tail_depth_db = -4.342944819032518 * math.log(
                     time_percent / occurrence_factor_percent
@@ -2921,8 +2920,8 @@ def _multipath_fade_depth_db_kernel(
         -4.342944819032518 * np.log(time_percent / occurrence_factor_percent), 0.0, 4000.0
     )
 
-    # A = A(p_w,deep = p) if p <= p_t; the A at which p_w,shallow[18](q_a = q_a[17]) is
-    #     p if p > p_t
+    # A = A[fade_tail_depth_db](p_w,deep = p) if p <= p_t; the A at which
+    #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
     def fade_depth_db_otherwise(
         transition_percent: rt.Values, transition_depth_db: rt.Values, time_percent: rt.Values
     ) -> rt.Values:
@@ -3024,8 +3023,7 @@ _MULTIPATH_FADE_DEPTH_DB = rt.Method(
             reasons=(
                 "the deep-fade law gives no share above the occurrence factor",
                 "no fade is exceeded for more than 63.2 % of the time",
-                "fade_depth_db must be at least 0 along the way",
-                "transition_percent must be 0 to 100 along the way",
+                "(rarely) an inner step has no value",
             ),
         )
     ],
@@ -3050,15 +3048,15 @@ _MULTIPATH_FADE_DEPTH_DB = rt.Method(
             "warning",
             (
                 "path_inclination_mrad is outside its range of validity, at most 37 "
-                "(ITU-R P.530-17 §2.3.2)"
+                "mrad (ITU-R P.530-17 §2.3.2)"
             ),
             ("distance_km", "tx_altitude_m", "rx_altitude_m"),
         ),
         rt.Guard(
             "warning",
             (
-                "lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R "
-                "P.530-17 §2.3.2)"
+                "lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R"
+                " P.530-17 §2.3.2)"
             ),
             ("tx_altitude_m", "rx_altitude_m"),
         ),
@@ -3112,9 +3110,9 @@ def quick_multipath_percent(
 
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-17 §2.3.2).
-    - Warns: path_inclination_mrad is outside its range of validity, at most 37 (ITU-R P.530-17
-      §2.3.2).
-    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R P.530-17
+    - Warns: path_inclination_mrad is outside its range of validity, at most 37 mrad (ITU-R
+      P.530-17 §2.3.2).
+    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R P.530-17
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-17
       §2.3.2).
@@ -3359,15 +3357,15 @@ _QUICK_MULTIPATH_PERCENT = rt.Method(
             "warning",
             (
                 "path_inclination_mrad is outside its range of validity, at most 37 "
-                "(ITU-R P.530-17 §2.3.2)"
+                "mrad (ITU-R P.530-17 §2.3.2)"
             ),
             ("distance_km", "tx_altitude_m", "rx_altitude_m"),
         ),
         rt.Guard(
             "warning",
             (
-                "lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R "
-                "P.530-17 §2.3.2)"
+                "lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R"
+                " P.530-17 §2.3.2)"
             ),
             ("tx_altitude_m", "rx_altitude_m"),
         ),
@@ -3422,9 +3420,9 @@ def quick_multipath_fade_depth_db(
 
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-17 §2.3.2).
-    - Warns: path_inclination_mrad is outside its range of validity, at most 37 (ITU-R P.530-17
-      §2.3.2).
-    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R P.530-17
+    - Warns: path_inclination_mrad is outside its range of validity, at most 37 mrad (ITU-R
+      P.530-17 §2.3.2).
+    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R P.530-17
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-17
       §2.3.2).
@@ -3473,8 +3471,8 @@ def quick_multipath_fade_depth_db(
             transition_depth_db = 25.0 + 1.2 * math.log10(occurrence_factor_percent)
             # (14) p_t = p_0*10^(-A_t/10)
             transition_percent = occurrence_factor_percent * 10.0 ** (-transition_depth_db / 10.0)
-            # A = A(p_w,deep = p) if p <= p_t; the A at which p_w,shallow[18](q_a = q_a[17]) is
-            #     p if p > p_t
+            # A = A[fade_tail_depth_db](p_w,deep = p) if p <= p_t; the A at which
+            #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
             if time_percent <= transition_percent:
                 product_in_fade_tail_depth_db = -4.342944819032518 * math.log(
                     time_percent / occurrence_factor_percent
@@ -3587,8 +3585,8 @@ def _quick_multipath_fade_depth_db_kernel(
         -4.342944819032518 * np.log(time_percent / occurrence_factor_percent), 0.0, 4000.0
     )
 
-    # A = A(p_w,deep = p) if p <= p_t; the A at which p_w,shallow[18](q_a = q_a[17]) is
-    #     p if p > p_t
+    # A = A[fade_tail_depth_db](p_w,deep = p) if p <= p_t; the A at which
+    #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
     def fade_depth_db_otherwise(
         transition_percent: rt.Values, transition_depth_db: rt.Values, time_percent: rt.Values
     ) -> rt.Values:
@@ -3684,8 +3682,7 @@ _QUICK_MULTIPATH_FADE_DEPTH_DB = rt.Method(
             reasons=(
                 "the deep-fade law gives no share above the occurrence factor",
                 "no fade is exceeded for more than 63.2 % of the time",
-                "fade_depth_db must be at least 0 along the way",
-                "transition_percent must be 0 to 100 along the way",
+                "(rarely) an inner step has no value",
             ),
         )
     ],
@@ -3709,15 +3706,15 @@ _QUICK_MULTIPATH_FADE_DEPTH_DB = rt.Method(
             "warning",
             (
                 "path_inclination_mrad is outside its range of validity, at most 37 "
-                "(ITU-R P.530-17 §2.3.2)"
+                "mrad (ITU-R P.530-17 §2.3.2)"
             ),
             ("distance_km", "tx_altitude_m", "rx_altitude_m"),
         ),
         rt.Guard(
             "warning",
             (
-                "lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R "
-                "P.530-17 §2.3.2)"
+                "lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R"
+                " P.530-17 §2.3.2)"
             ),
             ("tx_altitude_m", "rx_altitude_m"),
         ),

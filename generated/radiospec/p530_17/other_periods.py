@@ -493,8 +493,8 @@ def annual_fade_curve_depth_db(
             # (25) p = 10^(-DeltaG/10)*p_w
             # p_t = p[25](p_w = p_t[14])
             annual_deep_fade_percent = 10.0 ** (-annual_conversion_db / 10.0) * transition_percent
-            # A = A(p_w,deep = p*10^(DeltaG/10)) if p <= p_t; the A at which p_w,shallow[18](q_a
-            #     = q_a[17]) is p if p > p_t
+            # A = A[fade_tail_depth_db](p_w,deep = p*10^(DeltaG/10)) if p <= p_t; the A at which
+            #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
             if time_percent <= annual_deep_fade_percent:
                 product_in_fade_tail_depth_db = time_percent * 10.0 ** (annual_conversion_db / 10.0)
                 if product_in_fade_tail_depth_db < 0.0 or product_in_fade_tail_depth_db > 100.0:
@@ -649,8 +649,8 @@ def _annual_fade_curve_depth_db_kernel(
             time_percent,
         ),
     )
-    # A = A(p_w,deep = p*10^(DeltaG/10)) if p <= p_t; the A at which p_w,shallow[18](q_a
-    #     = q_a[17]) is p if p > p_t
+    # A = A[fade_tail_depth_db](p_w,deep = p*10^(DeltaG/10)) if p <= p_t; the A at which
+    #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
     fade_depth_db_2 = rt.carry(choice_in_fade_depth_db, annual_deep_fade_percent)
     return (fade_depth_db_2, occurrence_factor_percent >= 2000.0)
 
@@ -673,12 +673,9 @@ _ANNUAL_FADE_CURVE_DEPTH_DB = rt.Method(
             "dB",
             rt.Range("at least 0", low=0.0),
             reasons=(
-                "worst_month_percent must be 0 to 100 along the way",
                 "the deep-fade law gives no share above the occurrence factor",
-                "deep_fade_percent must be 0 to 100 along the way",
                 "no fade is exceeded for more than 63.2 % of the time",
-                "fade_depth_db must be at least 0 along the way",
-                "transition_percent must be 0 to 100 along the way",
+                "(rarely) an inner step has no value",
             ),
         )
     ],
@@ -748,9 +745,9 @@ def multipath_annual_percent(
 
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-17 §2.3.4).
-    - Warns: path_inclination_mrad is outside its range of validity, at most 37 (ITU-R P.530-17
-      §2.3.2).
-    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R P.530-17
+    - Warns: path_inclination_mrad is outside its range of validity, at most 37 mrad (ITU-R
+      P.530-17 §2.3.2).
+    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R P.530-17
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-17
       §2.3.2).
@@ -1089,15 +1086,15 @@ _MULTIPATH_ANNUAL_PERCENT = rt.Method(
             "warning",
             (
                 "path_inclination_mrad is outside its range of validity, at most 37 "
-                "(ITU-R P.530-17 §2.3.2)"
+                "mrad (ITU-R P.530-17 §2.3.2)"
             ),
             ("distance_km", "tx_altitude_m", "rx_altitude_m"),
         ),
         rt.Guard(
             "warning",
             (
-                "lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R "
-                "P.530-17 §2.3.2)"
+                "lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R"
+                " P.530-17 §2.3.2)"
             ),
             ("tx_altitude_m", "rx_altitude_m"),
         ),
@@ -1168,9 +1165,9 @@ def multipath_annual_fade_depth_db(
 
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-17 §2.3.4).
-    - Warns: path_inclination_mrad is outside its range of validity, at most 37 (ITU-R P.530-17
-      §2.3.2).
-    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R P.530-17
+    - Warns: path_inclination_mrad is outside its range of validity, at most 37 mrad (ITU-R
+      P.530-17 §2.3.2).
+    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R P.530-17
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-17
       §2.3.2).
@@ -1252,8 +1249,8 @@ def multipath_annual_fade_depth_db(
             # (25) p = 10^(-DeltaG/10)*p_w
             # p_t = p[25](p_w = p_t[14])
             annual_deep_fade_percent = 10.0 ** (-annual_conversion_db / 10.0) * transition_percent
-            # A = A(p_w,deep = p*10^(DeltaG/10)) if p <= p_t; the A at which p_w,shallow[18](q_a
-            #     = q_a[17]) is p if p > p_t
+            # A = A[fade_tail_depth_db](p_w,deep = p*10^(DeltaG/10)) if p <= p_t; the A at which
+            #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
             if time_percent <= annual_deep_fade_percent:
                 product_in_fade_tail_depth_db = time_percent * 10.0 ** (annual_conversion_db / 10.0)
                 if product_in_fade_tail_depth_db < 0.0 or product_in_fade_tail_depth_db > 100.0:
@@ -1480,8 +1477,8 @@ def _multipath_annual_fade_depth_db_kernel(
             time_percent,
         ),
     )
-    # A = A(p_w,deep = p*10^(DeltaG/10)) if p <= p_t; the A at which p_w,shallow[18](q_a
-    #     = q_a[17]) is p if p > p_t
+    # A = A[fade_tail_depth_db](p_w,deep = p*10^(DeltaG/10)) if p <= p_t; the A at which
+    #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
     fade_depth_db_2 = rt.carry(choice_in_fade_depth_db, annual_deep_fade_percent)
     # (9) f_min = 15/d
     lowest_frequency_ghz = 15.0 / distance_km
@@ -1537,12 +1534,9 @@ _MULTIPATH_ANNUAL_FADE_DEPTH_DB = rt.Method(
             "dB",
             rt.Range("at least 0", low=0.0),
             reasons=(
-                "worst_month_percent must be 0 to 100 along the way",
                 "the deep-fade law gives no share above the occurrence factor",
-                "deep_fade_percent must be 0 to 100 along the way",
                 "no fade is exceeded for more than 63.2 % of the time",
-                "fade_depth_db must be at least 0 along the way",
-                "transition_percent must be 0 to 100 along the way",
+                "(rarely) an inner step has no value",
             ),
         )
     ],
@@ -1567,15 +1561,15 @@ _MULTIPATH_ANNUAL_FADE_DEPTH_DB = rt.Method(
             "warning",
             (
                 "path_inclination_mrad is outside its range of validity, at most 37 "
-                "(ITU-R P.530-17 §2.3.2)"
+                "mrad (ITU-R P.530-17 §2.3.2)"
             ),
             ("distance_km", "tx_altitude_m", "rx_altitude_m"),
         ),
         rt.Guard(
             "warning",
             (
-                "lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R "
-                "P.530-17 §2.3.2)"
+                "lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R"
+                " P.530-17 §2.3.2)"
             ),
             ("tx_altitude_m", "rx_altitude_m"),
         ),
@@ -1639,9 +1633,9 @@ def quick_multipath_annual_percent(
 
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-17 §2.3.4).
-    - Warns: path_inclination_mrad is outside its range of validity, at most 37 (ITU-R P.530-17
-      §2.3.2).
-    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R P.530-17
+    - Warns: path_inclination_mrad is outside its range of validity, at most 37 mrad (ITU-R
+      P.530-17 §2.3.2).
+    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R P.530-17
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-17
       §2.3.2).
@@ -1964,15 +1958,468 @@ _QUICK_MULTIPATH_ANNUAL_PERCENT = rt.Method(
             "warning",
             (
                 "path_inclination_mrad is outside its range of validity, at most 37 "
-                "(ITU-R P.530-17 §2.3.2)"
+                "mrad (ITU-R P.530-17 §2.3.2)"
             ),
             ("distance_km", "tx_altitude_m", "rx_altitude_m"),
         ),
         rt.Guard(
             "warning",
             (
-                "lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R "
+                "lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R"
+                " P.530-17 §2.3.2)"
+            ),
+            ("tx_altitude_m", "rx_altitude_m"),
+        ),
+        rt.Guard(
+            "warning",
+            (
+                "frequency_ghz is below 15/distance_km, the least that is valid (ITU-R "
                 "P.530-17 §2.3.2)"
+            ),
+            ("distance_km", "frequency_ghz"),
+        ),
+    ],
+)
+
+
+def quick_multipath_annual_fade_depth_db(
+    *,
+    time_percent: rt.Values,
+    distance_km: rt.Values,
+    frequency_ghz: rt.Values,
+    tx_altitude_m: rt.Values,
+    rx_altitude_m: rt.Values,
+    refractivity_gradient_n_per_km: rt.Values,
+    latitude_deg: rt.Values,
+) -> rt.Values:
+    """Multipath fade depth exceeded for a share of an average year, for quick planning.
+
+    Parameters
+    ----------
+    time_percent : float or array_like
+        Share of the time for which the fade is exceeded (p), in %. Must be above 0 and at most
+        100.
+    distance_km : float or array_like
+        Path length (d), in km. Must be above 0. Valid: 7.5 to 185 (ITU-R P.530-17 §2.3.2).
+    frequency_ghz : float or array_like
+        Frequency (f), in GHz. Must be above 0. Valid: at most 45 (ITU-R P.530-17 §2.3.2).
+    tx_altitude_m : float or array_like
+        Altitude of the transmitting antenna above sea level (h_e), in m.
+    rx_altitude_m : float or array_like
+        Altitude of the receiving antenna above sea level (h_r), in m.
+    refractivity_gradient_n_per_km : float or array_like
+        Refractivity gradient of the lowest 65 m not exceeded for 1 % of an average year (dN_1),
+        in N_unit/km. Valid: -860 to -150 (ITU-R P.530-17 §2.3.1).
+    latitude_deg : float or array_like
+        Latitude, positive north (xi), in deg. Must be -90 to 90.
+
+    Returns
+    -------
+    fade_depth_db : float or ndarray
+        Fade depth (A), in dB.
+
+    Notes
+    -----
+    Source: ITU-R P.530-17 §2.3.4, (5), (6), (11) to (18), (24), (25).
+
+        (6) |epsilon_p| = Abs(h_r - h_e)/d
+        (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <= 45;
+            1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1 +
+            |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
+            Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d) + 1.7*log10(1 +
+            |epsilon_p|), 10.8)
+
+    - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
+      (ITU-R P.530-17 §2.3.4).
+    - Warns: path_inclination_mrad is outside its range of validity, at most 37 mrad (ITU-R
+      P.530-17 §2.3.2).
+    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R P.530-17
+      §2.3.2).
+    - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-17
+      §2.3.2).
+    - Gives NaN and warns: the deep-fade law gives no share above the occurrence factor.
+    - Gives NaN and warns: no fade is exceeded for more than 63.2 % of the time.
+    - Doubt: The conversion, and the numbers of its equations, are taken from P.530-12.
+
+    Examples
+    --------
+    >>> result = quick_multipath_annual_fade_depth_db(
+    ...     time_percent=0.001, distance_km=40, frequency_ghz=8, tx_altitude_m=150,
+    ...     rx_altitude_m=100, refractivity_gradient_n_per_km=-300, latitude_deg=50
+    ... )
+    >>> print(f'{result:.5g}')
+    36.259
+    """
+    if (
+        type(time_percent) in _REAL
+        and 0.0 < time_percent <= 100.0
+        and type(distance_km) in _REAL
+        and 7.5 <= distance_km <= 185.0
+        and type(frequency_ghz) in _REAL
+        and 0.0 < frequency_ghz <= 45.0
+        and type(tx_altitude_m) in _REAL
+        and -math.inf < tx_altitude_m < math.inf
+        and type(rx_altitude_m) in _REAL
+        and -math.inf < rx_altitude_m < math.inf
+        and type(refractivity_gradient_n_per_km) in _REAL
+        and -860.0 <= refractivity_gradient_n_per_km <= -150.0
+        and type(latitude_deg) in _REAL
+        and -90.0 <= latitude_deg <= 90.0
+    ):
+        try:
+            sum_in_annual_conversion_db = 45.0 - abs(latitude_deg)
+            # (6) |epsilon_p| = Abs(h_r - h_e)/d
+            path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
+            sum_in_annual_conversion_db_2 = (
+                10.5
+                - 5.6
+                * math.log10(
+                    1.1
+                    + float(np.sign(sum_in_annual_conversion_db))
+                    * abs(math.sin(0.03490658503988659 * sum_in_annual_conversion_db)) ** 0.7
+                )
+                - 2.7 * math.log10(distance_km)
+                + 0.7383006192355281 * math.log1p(path_inclination_mrad)
+            )
+            # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <=
+            #     45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1
+            #     + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
+            #     Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d) + 1.7*log10(1 +
+            #     |epsilon_p|), 10.8)
+            annual_conversion_db = (
+                sum_in_annual_conversion_db_2 if sum_in_annual_conversion_db_2 < 10.8 else 10.8
+            )
+            # (5) K = 10^(-4.6 - 0.0027*dN_1)
+            geoclimatic_factor = 10.0 ** (-4.6 - 0.0027 * refractivity_gradient_n_per_km)
+            # h_L = Min(h_e, h_r)
+            lower_altitude_m = tx_altitude_m if tx_altitude_m < rx_altitude_m else rx_altitude_m
+            # (11) p_0 = K*d^3.1*(1 + |epsilon_p|)^(-1.29)*f^0.8*10^(-0.00089*h_L)
+            occurrence_factor_percent = (
+                geoclimatic_factor
+                * distance_km**3.1
+                * (1.0 + path_inclination_mrad) ** (-1.29)
+                * frequency_ghz**0.8
+                * 10.0 ** (-0.00089 * lower_altitude_m)
+            )
+            # (12) A_t = 25 + 1.2*log10(p_0)
+            transition_depth_db = 25.0 + 1.2 * math.log10(occurrence_factor_percent)
+            # (14) p_t = p_0*10^(-A_t/10)
+            transition_percent = occurrence_factor_percent * 10.0 ** (-transition_depth_db / 10.0)
+            if transition_percent < 0.0 or transition_percent > 100.0:
+                raise rt.OutOfDomain
+            # (25) p = 10^(-DeltaG/10)*p_w
+            # p_t = p[25](p_w = p_t[14])
+            annual_deep_fade_percent = 10.0 ** (-annual_conversion_db / 10.0) * transition_percent
+            # A = A[fade_tail_depth_db](p_w,deep = p*10^(DeltaG/10)) if p <= p_t; the A at which
+            #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
+            if time_percent <= annual_deep_fade_percent:
+                product_in_fade_tail_depth_db = time_percent * 10.0 ** (annual_conversion_db / 10.0)
+                if product_in_fade_tail_depth_db < 0.0 or product_in_fade_tail_depth_db > 100.0:
+                    raise rt.OutOfDomain
+                product_in_fade_tail_depth_db_2 = -4.342944819032518 * math.log(
+                    product_in_fade_tail_depth_db / occurrence_factor_percent
+                )
+                # A = the A at which p_w,deep[13] is p_w,deep
+                fade_tail_depth_db = (
+                    product_in_fade_tail_depth_db_2
+                    if 0.0 <= product_in_fade_tail_depth_db_2 <= 4000.0
+                    else rt.snap(product_in_fade_tail_depth_db_2, 0.0, 4000.0)
+                )
+                fade_depth_db = fade_tail_depth_db
+            else:
+                if annual_deep_fade_percent < 0.0 or annual_deep_fade_percent > 100.0:
+                    raise rt.OutOfDomain
+                # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
+                shape_at_transition = (
+                    -20.0
+                    * math.log10(-math.log1p(-annual_deep_fade_percent / 100.0))
+                    / transition_depth_db
+                )
+                power_in_shape_constant = 10.0 ** (-transition_depth_db / 20.0)
+                # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
+                #     4.3*(10^(-A_t/20) + A_t/800)
+                shape_constant = (shape_at_transition - 2.0) / (
+                    (1.0 + 0.3 * power_in_shape_constant) * 10.0 ** (-0.016 * transition_depth_db)
+                ) - 4.3 * (power_in_shape_constant + transition_depth_db / 800.0)
+
+                def root_in_fade_depth_db_relation(
+                    fade_depth_db_2: rt.Values, shape_constant: rt.Values
+                ) -> rt.Values:
+                    if fade_depth_db_2 < 0.0:
+                        raise rt.OutOfDomain
+                    exponential_in_shape_factor = math.exp(-0.11512925464970228 * fade_depth_db_2)
+                    # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
+                    #     A/800))
+                    shape_factor = 2.0 + (1.0 + 0.3 * exponential_in_shape_factor) * math.exp(
+                        -0.036841361487904734 * fade_depth_db_2
+                    ) * (
+                        shape_constant
+                        + 4.3 * (exponential_in_shape_factor + fade_depth_db_2 / 800.0)
+                    )
+                    return -0.11512925464970228 * shape_factor * fade_depth_db_2
+
+                root_in_fade_depth_db = rt.solve_one(
+                    root_in_fade_depth_db_relation,
+                    math.log(-math.log1p(-time_percent / 100.0)),
+                    0.0,
+                    transition_depth_db,
+                    shape_constant,
+                    logarithms=True,
+                )
+                fade_depth_db = root_in_fade_depth_db
+            # (9) f_min = 15/d
+            lowest_frequency_ghz = 15.0 / distance_km
+            if (
+                not (
+                    occurrence_factor_percent >= 2000.0
+                    or path_inclination_mrad > 37.0
+                    or (lower_altitude_m < 17.0 or lower_altitude_m > 2300.0)
+                    or frequency_ghz < lowest_frequency_ghz
+                )
+                and 0.0 <= fade_depth_db < math.inf
+            ):
+                return float(fade_depth_db)
+        except rt.SCALAR_FAULTS:
+            pass
+    return rt.evaluate(
+        _QUICK_MULTIPATH_ANNUAL_FADE_DEPTH_DB,
+        time_percent,
+        distance_km,
+        frequency_ghz,
+        tx_altitude_m,
+        rx_altitude_m,
+        refractivity_gradient_n_per_km,
+        latitude_deg,
+    )
+
+
+def _quick_multipath_annual_fade_depth_db_kernel(
+    time_percent: rt.Values,
+    distance_km: rt.Values,
+    frequency_ghz: rt.Values,
+    tx_altitude_m: rt.Values,
+    rx_altitude_m: rt.Values,
+    refractivity_gradient_n_per_km: rt.Values,
+    latitude_deg: rt.Values,
+) -> tuple[rt.Values, ...]:
+    sum_in_annual_conversion_db = 45.0 - abs(latitude_deg)
+    tan_in_annual_conversion_db = np.tan(0.017453292519943295 * sum_in_annual_conversion_db)
+    ln_distance_km = np.log(distance_km)
+    # (6) |epsilon_p| = Abs(h_r - h_e)/d
+    path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
+    # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <=
+    #     45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1
+    #     + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
+    #     Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d) + 1.7*log10(1 +
+    #     |epsilon_p|), 10.8)
+    annual_conversion_db = np.minimum(
+        10.5
+        - 5.6
+        * np.log10(
+            1.1
+            + np.sign(sum_in_annual_conversion_db)
+            * np.exp(
+                0.7
+                * np.log(
+                    abs(
+                        2.0
+                        * tan_in_annual_conversion_db
+                        / (1.0 + np.square(tan_in_annual_conversion_db))
+                    )
+                )
+            )
+        )
+        - 1.1725951011387798 * ln_distance_km
+        + 0.7383006192355281 * np.log1p(path_inclination_mrad),
+        10.8,
+    )
+    # (5) K = 10^(-4.6 - 0.0027*dN_1)
+    ln_geoclimatic_factor = (
+        -10.59189142777261 - 0.0062169797510839234 * refractivity_gradient_n_per_km
+    )
+    # h_L = Min(h_e, h_r)
+    lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
+    # (11) p_0 = K*d^3.1*(1 + |epsilon_p|)^(-1.29)*f^0.8*10^(-0.00089*h_L)
+    ln_occurrence_factor_percent = (
+        ln_geoclimatic_factor
+        + 3.1 * ln_distance_km
+        - 1.29 * np.log(1.0 + path_inclination_mrad)
+        + 0.8 * np.log(frequency_ghz)
+        - 0.0020493007327647005 * lower_altitude_m
+    )
+    # (12) A_t = 25 + 1.2*log10(p_0)
+    transition_depth_db = 25.0 + 0.5211533782839022 * ln_occurrence_factor_percent
+    # (14) p_t = p_0*10^(-A_t/10)
+    ln_transition_percent = ln_occurrence_factor_percent - 0.23025850929940456 * transition_depth_db
+    transition_percent = np.exp(ln_transition_percent)
+    checked_transition_percent = rt.within(transition_percent, 0.0, 100.0)
+    # (25) p = 10^(-DeltaG/10)*p_w
+    # p_t = p[25](p_w = p_t[14])
+    annual_deep_fade_percent = (
+        np.exp(-0.23025850929940456 * annual_conversion_db) * checked_transition_percent
+    )
+
+    def choice_in_fade_depth_db_if_so(
+        annual_conversion_db: rt.Values,
+        time_percent: rt.Values,
+        ln_occurrence_factor_percent: rt.Values,
+    ) -> rt.Values:
+        in_domain_in_fade_tail_depth_db = rt.within(
+            time_percent * np.exp(0.23025850929940456 * annual_conversion_db), 0.0, 100.0
+        )
+        occurrence_factor_percent = np.exp(ln_occurrence_factor_percent)
+        # A = the A at which p_w,deep[13] is p_w,deep
+        fade_tail_depth_db = rt.within(
+            -4.342944819032518
+            * np.log(in_domain_in_fade_tail_depth_db / occurrence_factor_percent),
+            0.0,
+            4000.0,
+        )
+        return fade_tail_depth_db
+
+    def choice_in_fade_depth_db_otherwise(
+        annual_deep_fade_percent: rt.Values, transition_depth_db: rt.Values, time_percent: rt.Values
+    ) -> rt.Values:
+        checked_annual_deep_fade_percent = rt.within(annual_deep_fade_percent, 0.0, 100.0)
+        # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
+        shape_at_transition = (
+            -20.0
+            * np.log10(-np.log1p(-checked_annual_deep_fade_percent / 100.0))
+            / transition_depth_db
+        )
+        exponential_in_shape_constant = np.exp(-0.11512925464970228 * transition_depth_db)
+        # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
+        #     4.3*(10^(-A_t/20) + A_t/800)
+        shape_constant = (shape_at_transition - 2.0) / (
+            (1.0 + 0.3 * exponential_in_shape_constant)
+            * np.exp(-0.036841361487904734 * transition_depth_db)
+        ) - 4.3 * (exponential_in_shape_constant + transition_depth_db / 800.0)
+
+        def root_in_fade_depth_db_relation(
+            fade_depth_db: rt.Values, shape_constant: rt.Values
+        ) -> rt.Values:
+            checked_fade_depth_db = rt.within(fade_depth_db, 0.0, math.inf)
+            exponential_in_shape_factor = np.exp(-0.11512925464970228 * checked_fade_depth_db)
+            # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
+            #     A/800))
+            shape_factor = 2.0 + (1.0 + 0.3 * exponential_in_shape_factor) * np.exp(
+                -0.036841361487904734 * checked_fade_depth_db
+            ) * (
+                shape_constant + 4.3 * (exponential_in_shape_factor + checked_fade_depth_db / 800.0)
+            )
+            return -0.11512925464970228 * shape_factor * checked_fade_depth_db
+
+        root_in_fade_depth_db = rt.solve(
+            root_in_fade_depth_db_relation,
+            np.log(-np.log1p(-time_percent / 100.0)),
+            0.0,
+            transition_depth_db,
+            shape_constant,
+            logarithms=True,
+        )
+        return root_in_fade_depth_db
+
+    choice_in_fade_depth_db = rt.choose(
+        time_percent <= annual_deep_fade_percent,
+        (
+            choice_in_fade_depth_db_if_so,
+            annual_conversion_db,
+            time_percent,
+            ln_occurrence_factor_percent,
+        ),
+        (
+            choice_in_fade_depth_db_otherwise,
+            annual_deep_fade_percent,
+            transition_depth_db,
+            time_percent,
+        ),
+    )
+    # A = A[fade_tail_depth_db](p_w,deep = p*10^(DeltaG/10)) if p <= p_t; the A at which
+    #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
+    fade_depth_db_2 = rt.carry(choice_in_fade_depth_db, annual_deep_fade_percent)
+    # (9) f_min = 15/d
+    lowest_frequency_ghz = 15.0 / distance_km
+    return (
+        fade_depth_db_2,
+        ln_occurrence_factor_percent >= 7.600902459542082,
+        path_inclination_mrad > 37.0,
+        (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
+        frequency_ghz < lowest_frequency_ghz,
+    )
+
+
+_QUICK_MULTIPATH_ANNUAL_FADE_DEPTH_DB = rt.Method(
+    "p530_17.quick_multipath_annual_fade_depth_db",
+    _quick_multipath_annual_fade_depth_db_kernel,
+    inputs=[
+        rt.Input(
+            "time_percent",
+            "%",
+            rt.Range("above 0 and at most 100", low=0.0, high=100.0, low_open=True),
+        ),
+        rt.Input(
+            "distance_km",
+            "km",
+            rt.Range("above 0", low=0.0, low_open=True),
+            rt.Range("7.5 to 185", low=7.5, high=185.0, source="ITU-R P.530-17 §2.3.2"),
+        ),
+        rt.Input(
+            "frequency_ghz",
+            "GHz",
+            rt.Range("above 0", low=0.0, low_open=True),
+            rt.Range("at most 45", high=45.0, source="ITU-R P.530-17 §2.3.2"),
+        ),
+        rt.Input("tx_altitude_m", "m"),
+        rt.Input("rx_altitude_m", "m"),
+        rt.Input(
+            "refractivity_gradient_n_per_km",
+            "N_unit/km",
+            rt.Range("any finite number"),
+            rt.Range("-860 to -150", low=-860.0, high=-150.0, source="ITU-R P.530-17 §2.3.1"),
+        ),
+        rt.Input("latitude_deg", "deg", rt.Range("-90 to 90", low=-90.0, high=90.0)),
+    ],
+    outputs=[
+        rt.Output(
+            "fade_depth_db",
+            "dB",
+            rt.Range("at least 0", low=0.0),
+            reasons=(
+                "the deep-fade law gives no share above the occurrence factor",
+                "no fade is exceeded for more than 63.2 % of the time",
+                "(rarely) an inner step has no value",
+            ),
+        )
+    ],
+    width=54,
+    guards=[
+        rt.Guard(
+            "warning",
+            (
+                "the occurrence factor is 2000 % or more, where the fade curve may not "
+                "fall steadily (ITU-R P.530-17 §2.3.4)"
+            ),
+            (
+                "distance_km",
+                "frequency_ghz",
+                "tx_altitude_m",
+                "rx_altitude_m",
+                "refractivity_gradient_n_per_km",
+            ),
+        ),
+        rt.Guard(
+            "warning",
+            (
+                "path_inclination_mrad is outside its range of validity, at most 37 "
+                "mrad (ITU-R P.530-17 §2.3.2)"
+            ),
+            ("distance_km", "tx_altitude_m", "rx_altitude_m"),
+        ),
+        rt.Guard(
+            "warning",
+            (
+                "lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R"
+                " P.530-17 §2.3.2)"
             ),
             ("tx_altitude_m", "rx_altitude_m"),
         ),

@@ -132,7 +132,7 @@ def rain_worst_month_attenuation_db(
             sin_in_coefficient_db_per_km = math.sin(0.03490658503988659 * (45.0 - abs(tilt_deg)))
             # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
             #     in rad))))/2
-            # k = k(theta = 0)
+            # k = k[power_law_coefficients](theta = 0)
             coefficient_db_per_km = (
                 horizontal_coefficient_db_per_km
                 + vertical_coefficient_db_per_km
@@ -172,7 +172,7 @@ def rain_worst_month_attenuation_db(
                 raise rt.OutOfDomain
             # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
             #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
-            # alpha = alpha(theta = 0)
+            # alpha = alpha[power_law_coefficients](theta = 0)
             exponent = (
                 (
                     product_in_exponent
@@ -339,7 +339,7 @@ def _rain_worst_month_attenuation_db_kernel(
     )
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
-    # k = k(theta = 0)
+    # k = k[power_law_coefficients](theta = 0)
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
@@ -411,7 +411,7 @@ def _rain_worst_month_attenuation_db_kernel(
     checked_vertical_exponent = rt.within(vertical_exponent, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
     #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
-    # alpha = alpha(theta = 0)
+    # alpha = alpha[power_law_coefficients](theta = 0)
     exponent = (
         (
             product_in_exponent
@@ -705,7 +705,7 @@ def rain_worst_month_percent(
             sin_in_coefficient_db_per_km = math.sin(0.03490658503988659 * (45.0 - abs(tilt_deg)))
             # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
             #     in rad))))/2
-            # k = k(theta = 0)
+            # k = k[power_law_coefficients](theta = 0)
             coefficient_db_per_km = (
                 horizontal_coefficient_db_per_km
                 + vertical_coefficient_db_per_km
@@ -745,7 +745,7 @@ def rain_worst_month_percent(
                 raise rt.OutOfDomain
             # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
             #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
-            # alpha = alpha(theta = 0)
+            # alpha = alpha[power_law_coefficients](theta = 0)
             exponent = (
                 (
                     product_in_exponent
@@ -931,7 +931,7 @@ def _rain_worst_month_percent_kernel(
     )
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
-    # k = k(theta = 0)
+    # k = k[power_law_coefficients](theta = 0)
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
@@ -1003,7 +1003,7 @@ def _rain_worst_month_percent_kernel(
     checked_vertical_exponent = rt.within(vertical_exponent, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
     #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
-    # alpha = alpha(theta = 0)
+    # alpha = alpha[power_law_coefficients](theta = 0)
     exponent = (
         (
             product_in_exponent
@@ -1190,13 +1190,8 @@ _RAIN_WORST_MONTH_PERCENT = rt.Method(
             "%",
             rt.Range("0 to 100", low=0.0, high=100.0),
             reasons=(
-                "coefficient_db_per_km must be above 0 along the way",
-                "horizontal_exponent must be above 0 along the way",
-                "vertical_exponent must be above 0 along the way",
-                "exponent must be above 0 along the way",
-                "distance_factor must be at least 0 along the way",
                 ("the attenuation must be one that rain exceeds for 0.001 to 1 % of a year"),
-                "conversion_factor must be above 0 along the way",
+                "(rarely) an inner step has no value",
             ),
         )
     ],

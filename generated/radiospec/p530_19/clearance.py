@@ -112,7 +112,7 @@ def diffraction_loss_db(*, clearance_m: rt.Values, fresnel_radius_m: rt.Values) 
 
         (2) A_d = -20*h/F_1 + 10
 
-    - Warns: diffraction_loss_db is outside its range of validity, 15 to 40 (ITU-R P.530-19
+    - Warns: diffraction_loss_db is outside its range of validity, 15 to 40 dB (ITU-R P.530-19
       §2.2.1).
     - Raises ValueError: fresnel_radius_m must be above 0 (ITU-R P.530-19 §2.2.1).
     - Doubt: No greatest loss is stated. The range of validity ends at 40 dB, where Figure 1 of
@@ -173,8 +173,8 @@ _DIFFRACTION_LOSS_DB = rt.Method(
         rt.Guard(
             "warning",
             (
-                "diffraction_loss_db is outside its range of validity, 15 to 40 (ITU-R "
-                "P.530-19 §2.2.1)"
+                "diffraction_loss_db is outside its range of validity, 15 to 40 dB "
+                "(ITU-R P.530-19 §2.2.1)"
             ),
             ("clearance_m", "fresnel_radius_m"),
         ),
@@ -515,7 +515,7 @@ def path_clearance(
       height of the mast (ITU-R P.530-19 §2.2.2).
     - Raises ValueError: the obstacle's two distances do not add up to distance_km (ITU-R
       P.530-19 §2.2.1).
-    - Warns: diffraction_loss_db is outside its range of validity, 15 to 40 (ITU-R P.530-19
+    - Warns: diffraction_loss_db is outside its range of validity, 15 to 40 dB (ITU-R P.530-19
       §2.2.1).
     - Raises ValueError: fresnel_radius_m must be above 0 (ITU-R P.530-19 §2.2.1).
 
@@ -763,8 +763,8 @@ _PATH_CLEARANCE = rt.Method(
         rt.Guard(
             "warning",
             (
-                "diffraction_loss_db is outside its range of validity, 15 to 40 (ITU-R "
-                "P.530-19 §2.2.1)"
+                "diffraction_loss_db is outside its range of validity, 15 to 40 dB "
+                "(ITU-R P.530-19 §2.2.1)"
             ),
             (
                 "profile_distance_km",

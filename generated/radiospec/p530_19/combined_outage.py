@@ -331,9 +331,9 @@ def link_budget(
         dB. Must be at least 0.
     dry_pressure_hpa : float or array_like, default 1013.25
         Pressure of the dry air: the barometer's reading less the vapour pressure (p), in hPa.
-        Must be at least 0.
+        Must be 0 to 5000.
     temperature_k : float or array_like, default 288.15
-        Temperature of the air (T), in K. Must be above 0.
+        Temperature of the air (T), in K. Must be above 100.
     vapour_density_g_per_m3 : float or array_like, default 7.5
         Density of the water vapour (rho), in g/m^3. Must be at least 0.
 
@@ -380,9 +380,9 @@ def link_budget(
         and type(other_losses_db) in _REAL
         and 0.0 <= other_losses_db < math.inf
         and type(dry_pressure_hpa) in _REAL
-        and 0.0 <= dry_pressure_hpa < math.inf
+        and 0.0 <= dry_pressure_hpa <= 5000.0
         and type(temperature_k) in _REAL
-        and 0.0 < temperature_k < math.inf
+        and 100.0 < temperature_k < math.inf
         and type(vapour_density_g_per_m3) in _REAL
         and 0.0 <= vapour_density_g_per_m3 < math.inf
     ):
@@ -791,11 +791,16 @@ _LINK_BUDGET = rt.Method(
         rt.Input("rx_gain_dbi", "dBi"),
         rt.Input("rx_threshold_dbm", "dBm"),
         rt.Input("other_losses_db", "dB", rt.Range("at least 0", low=0.0)),
-        rt.Input("dry_pressure_hpa", "hPa", rt.Range("at least 0", low=0.0)),
+        rt.Input(
+            "dry_pressure_hpa",
+            "hPa",
+            rt.Range("0 to 5000", low=0.0, high=5000.0),
+            hint="it is in hPa, not Pa",
+        ),
         rt.Input(
             "temperature_k",
             "K",
-            rt.Range("above 0", low=0.0, low_open=True),
+            rt.Range("above 100", low=100.0, low_open=True),
             hint="it is in kelvin, not degrees Celsius",
         ),
         rt.Input("vapour_density_g_per_m3", "g/m^3", rt.Range("at least 0", low=0.0)),

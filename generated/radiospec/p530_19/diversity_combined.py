@@ -744,7 +744,7 @@ def angle_diversity_outage(
             # (12) A_t = 25 + 1.2*log10(p_0)
             transition_depth_db = 25.0 + 1.2 * math.log10(occurrence_factor_percent)
             # p_w = p_w,deep if A >= A_t; p_w,shallow if A < A_t
-            # p_w = p_w(A = F)
+            # p_w = p_w[fade_curve_percent](A = F)
             if fade_margin_db >= transition_depth_db:
                 # (13) p_w,deep = p_0*10^(-A/10)
                 deep_fade_percent = occurrence_factor_percent * 10.0 ** (-fade_margin_db / 10.0)
@@ -970,7 +970,7 @@ def _angle_diversity_outage_kernel(
         ),
     )
     # p_w = p_w,deep if A >= A_t; p_w,shallow if A < A_t
-    # p_w = p_w(A = F)
+    # p_w = p_w[fade_curve_percent](A = F)
     worst_month_percent = rt.carry(choice_in_worst_month_percent, checked_fade_margin_db)
     checked_worst_month_percent = rt.within(worst_month_percent, 0.0, 100.0)
     # (28) P_ns = p_w/100
@@ -1453,7 +1453,7 @@ def two_receiver_diversity_outage(
             # (12) A_t = 25 + 1.2*log10(p_0)
             transition_depth_db = 25.0 + 1.2 * math.log10(occurrence_factor_percent)
             # p_w = p_w,deep if A >= A_t; p_w,shallow if A < A_t
-            # p_w = p_w(A = F)
+            # p_w = p_w[fade_curve_percent](A = F)
             if fade_margin_db >= transition_depth_db:
                 # (13) p_w,deep = p_0*10^(-A/10)
                 deep_fade_percent = (
@@ -1698,7 +1698,7 @@ def _two_receiver_diversity_outage_kernel(
         ),
     )
     # p_w = p_w,deep if A >= A_t; p_w,shallow if A < A_t
-    # p_w = p_w(A = F)
+    # p_w = p_w[fade_curve_percent](A = F)
     worst_month_percent = rt.carry(choice_in_worst_month_percent, checked_fade_margin_db)
     checked_worst_month_percent = rt.within(worst_month_percent, 0.0, 100.0)
     # (28) P_ns = p_w/100
@@ -2384,7 +2384,7 @@ def four_receiver_diversity_outage(
             transition_depth_db = 25.0 + 1.2 * math.log10(occurrence_factor_percent)
             power_in_deep_fade_percent = 10.0 ** (-fade_margin_db / 10.0)
             # p_w = p_w,deep if A >= A_t; p_w,shallow if A < A_t
-            # p_w = p_w(A = F)
+            # p_w = p_w[fade_curve_percent](A = F)
             if fade_margin_db >= transition_depth_db:
                 # (13) p_w,deep = p_0*10^(-A/10)
                 deep_fade_percent = occurrence_factor_percent * power_in_deep_fade_percent
@@ -2657,7 +2657,7 @@ def _four_receiver_diversity_outage_kernel(
         ),
     )
     # p_w = p_w,deep if A >= A_t; p_w,shallow if A < A_t
-    # p_w = p_w(A = F)
+    # p_w = p_w[fade_curve_percent](A = F)
     worst_month_percent = rt.carry(choice_in_worst_month_percent, checked_fade_margin_db)
     checked_worst_month_percent = rt.within(worst_month_percent, 0.0, 100.0)
     # (28) P_ns = p_w/100

@@ -207,22 +207,21 @@ def link_availability(
         dB. Must be at least 0.
     dry_pressure_hpa : float or array_like, default 1013.25
         Pressure of the dry air: the barometer's reading less the vapour pressure (p), in hPa.
-        Must be at least 0.
+        Must be 0 to 5000.
     temperature_k : float or array_like, default 288.15
-        Temperature of the air (T), in K. Must be above 0.
+        Temperature of the air (T), in K. Must be above 100.
     vapour_density_g_per_m3 : float or array_like, default 7.5
         Density of the water vapour (rho), in g/m^3. Must be at least 0.
     minimum_phase_width_ghz : float or array_like, optional
-        Width of the radio's signature for minimum-phase fades (W_M), in GHz. Must be at least
-        0.
+        Width of the radio's signature for minimum-phase fades (W_M), in GHz. Must be 0 to 3.
     minimum_phase_depth_db : float or array_like, optional
         Depth of the radio's signature for minimum-phase fades (B_M), in dB. Must be at least 0.
     minimum_phase_delay_ns : float or array_like, default 6.3
         Echo delay at which the minimum-phase signature was measured; its sign is ignored
         (tau_r,M), in ns.
     non_minimum_phase_width_ghz : float or array_like, optional
-        Width of the radio's signature for non-minimum-phase fades (W_NM), in GHz. Must be at
-        least 0.
+        Width of the radio's signature for non-minimum-phase fades (W_NM), in GHz. Must be 0 to
+        3.
     non_minimum_phase_depth_db : float or array_like, optional
         Depth of the radio's signature for non-minimum-phase fades (B_NM), in dB. Must be at
         least 0.
@@ -317,24 +316,27 @@ def link_availability(
       minimum_phase_depth_db (ITU-R P.530-19 §7).
     - Raises ValueError: dual polarisation needs both antenna_xpd_db and
       carrier_to_interference_db (ITU-R P.530-19 §7).
-    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.676-13 §1).
-    - Warns: distance_km is outside its range of validity, 7.5 to 300 (ITU-R P.530-19 §2.3.2).
-    - Warns: frequency_ghz is outside its range of validity, at most 45 (ITU-R P.530-19 §2.3.2).
-    - Warns: path_inclination_mrad is outside its range of validity, at most 37 (ITU-R P.530-19
+    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 GHz (ITU-R P.676-13 §1).
+    - Warns: distance_km is outside its range of validity, 7.5 to 300 km (ITU-R P.530-19
       §2.3.2).
-    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R P.530-19
+    - Warns: frequency_ghz is outside its range of validity, at most 45 GHz (ITU-R P.530-19
       §2.3.2).
-    - Warns: mean_clearance_m is outside its range of validity, 26 to 1180 (ITU-R P.530-19
+    - Warns: path_inclination_mrad is outside its range of validity, at most 37 mrad (ITU-R
+      P.530-19 §2.3.2).
+    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R P.530-19
+      §2.3.2).
+    - Warns: mean_clearance_m is outside its range of validity, 26 to 1180 m (ITU-R P.530-19
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-19
       §2.3.2).
-    - Warns: refractivity_rise_n is outside its range of validity, 0 to 54 (ITU-R P.530-19
-      §2.3.1).
+    - Warns: refractivity_rise_n is outside its range of validity, 0 to 54 N_unit (ITU-R
+      P.530-19 §2.3.1).
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-19 §2.3.2).
     - Raises ValueError: minimum_phase_delay_ns must not be 0 (ITU-R P.530-19 §5.1).
     - Raises ValueError: non_minimum_phase_delay_ns must not be 0 (ITU-R P.530-19 §5.1).
-    - Warns: frequency_ghz is outside its range of validity, 8 to 35 (ITU-R P.530-19 §4.2.1).
+    - Warns: frequency_ghz is outside its range of validity, 8 to 35 GHz (ITU-R P.530-19
+      §4.2.1).
     - Gives NaN and warns: the attenuation must be one that rain exceeds for 0.001 to 1 % of a
       year.
     - Doubt: The Recommendation assigns clear-air outage mostly to error performance, and rain
@@ -392,16 +394,14 @@ def link_availability(
         and type(other_losses_db) in _REAL
         and 0.0 <= other_losses_db < math.inf
         and type(dry_pressure_hpa) in _REAL
-        and 0.0 <= dry_pressure_hpa < math.inf
+        and 0.0 <= dry_pressure_hpa <= 5000.0
         and type(temperature_k) in _REAL
-        and 0.0 < temperature_k < math.inf
+        and 100.0 < temperature_k < math.inf
         and type(vapour_density_g_per_m3) in _REAL
         and 0.0 <= vapour_density_g_per_m3 < math.inf
         and (
             minimum_phase_width_ghz is None
-            or (
-                type(minimum_phase_width_ghz) in _REAL and 0.0 <= minimum_phase_width_ghz < math.inf
-            )
+            or (type(minimum_phase_width_ghz) in _REAL and 0.0 <= minimum_phase_width_ghz <= 3.0)
         )
         and (
             minimum_phase_depth_db is None
@@ -413,7 +413,7 @@ def link_availability(
             non_minimum_phase_width_ghz is None
             or (
                 type(non_minimum_phase_width_ghz) in _REAL
-                and 0.0 <= non_minimum_phase_width_ghz < math.inf
+                and 0.0 <= non_minimum_phase_width_ghz <= 3.0
             )
         )
         and (
@@ -482,8 +482,8 @@ def link_availability(
             # lambda = c/f
             wavelength_m = 0.299792458 / frequency_ghz
             power_in_dry_continuum_n = frequency_ghz * frequency_ghz
-            # P_rx = P_rx(L_bf = L_bf, A_a = A_a[1](gamma_a = gamma)) if given(P_tx); P_tx
-            #     otherwise
+            # P_rx = P_rx[received_level_dbm](L_bf = L_bf, A_a = A_a[1](gamma_a = gamma)) if
+            #     given(P_tx); P_tx otherwise
             if not_isnan_tx_power_dbm_or_nan:
                 # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
                 # L_bf = L_bf[5](d = d)
@@ -672,7 +672,7 @@ def link_availability(
                 received_level_dbm = tx_power_dbm_or_nan
             isnan_fade_margin_db_or_nan = math.isnan(fade_margin_db_or_nan)
             not_isnan_fade_margin_db_or_nan = not isnan_fade_margin_db_or_nan
-            # F = F_given if given(F_given); F otherwise
+            # F = F_given if given(F_given); F[fade_margin_db] otherwise
             # M = F
             if not_isnan_fade_margin_db_or_nan:
                 margin_db = fade_margin_db_or_nan
@@ -691,7 +691,7 @@ def link_availability(
             path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
             # h_L = Min(h_e, h_r)
             lower_altitude_m = tx_altitude_m if tx_altitude_m < rx_altitude_m else rx_altitude_m
-            # p_0 = 0 if d <= 5; Min(p_0, 1e30) otherwise
+            # p_0 = 0 if d <= 5; Min(p_0[multipath_occurrence_percent], 1e30) otherwise
             if test_in_occurrence_factor_percent:
                 occurrence_factor_percent = 0.0
             else:
@@ -807,8 +807,8 @@ def link_availability(
                 else minimum_phase_delay_ns
             )
             abs_counted_delay_ns = abs(counted_delay_ns)
-            # P_s = Min(P_s(W_NM = W'_NM, B_NM = B'_NM, tau_r,NM = tau'_r,NM), 1) if given(W_M)
-            #     and not(d <= 5); 0 otherwise
+            # P_s = Min(P_s[selective_outage_probability](W_NM = W'_NM, B_NM = B'_NM, tau_r,NM =
+            #     tau'_r,NM), 1) if given(W_M) and not(d <= 5); 0 otherwise
             if not_isnan_minimum_phase_width_ghz_or_nan and test_in_selective_outage_probability:
                 # (116) tau_m = 0.7*(d/50)^1.3
                 mean_delay_ns = 0.7 * (distance_km / 50.0) ** 1.3
@@ -847,7 +847,8 @@ def link_availability(
             isnan_antenna_xpd_db_or_nan = math.isnan(antenna_xpd_db_or_nan)
             not_isnan_antenna_xpd_db_or_nan = not isnan_antenna_xpd_db_or_nan
             product_in_cross_polar_margin_db = -carrier_to_interference_db_or_nan
-            # P_XP = Min(P_XP, 1) if given(XPD_g) and not(d <= 5); 0 otherwise
+            # P_XP = Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g) and not(d <=
+            #     5); 0 otherwise
             if not_isnan_antenna_xpd_db_or_nan and test_in_selective_outage_probability:
                 # (101) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
                 unfaded_xpd_db = (
@@ -917,7 +918,7 @@ def link_availability(
             sin_in_coefficient_db_per_km = math.sin(0.03490658503988659 * (45.0 - abs(tilt_deg)))
             # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
             #     in rad))))/2
-            # k = k(theta = 0)
+            # k = k[power_law_coefficients](theta = 0)
             coefficient_db_per_km = (
                 horizontal_coefficient_db_per_km
                 + vertical_coefficient_db_per_km
@@ -957,7 +958,7 @@ def link_availability(
                 raise rt.OutOfDomain
             # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
             #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
-            # alpha = alpha(theta = 0)
+            # alpha = alpha[power_law_coefficients](theta = 0)
             exponent = (
                 (
                     product_in_exponent
@@ -1056,7 +1057,7 @@ def link_availability(
                 choice_in_annual_percent = (
                     math.nan if math.isnan(margin_db) else choice_in_annual_percent_2
                 )
-            # p = 0.001 if upper; 1 if lower; p(A_p = F) otherwise
+            # p = 0.001 if upper; 1 if lower; p[rain_curve_percent](A_p = F) otherwise
             annual_percent = (
                 math.nan
                 if math.isnan(margin_db if test_in_is_upper_bound else 0.0)
@@ -1080,7 +1081,7 @@ def link_availability(
             rain_xpd_parameter = rt.least(product_in_rain_xpd_parameter, 40.0)
             # (114) n = (-12.7 + sqrt(161.23 - 4*m))/2
             rain_xpd_exponent = (-12.7 + math.sqrt(161.23 - 4.0 * rain_xpd_parameter)) / 2.0
-            # P_XPR = P_XPR if given(XPD_g); 0 otherwise
+            # P_XPR = P_XPR[rain_cross_polar_curve_outage] if given(XPD_g); 0 otherwise
             if not_isnan_antenna_xpd_db_or_nan:
                 # P_XPR = 0 if A_0.01 == 0; P_XPR[115](n = Min(Max(n, -3), 0)) otherwise
                 if test_in_rain_curve_percent:
@@ -1372,8 +1373,8 @@ def _link_availability_kernel(
     square_frequency_ghz = np.square(frequency_ghz)
     sqrt_frequency_ghz = np.sqrt(frequency_ghz)
 
-    # P_rx = P_rx(L_bf = L_bf, A_a = A_a[1](gamma_a = gamma)) if given(P_tx); P_tx
-    #     otherwise
+    # P_rx = P_rx[received_level_dbm](L_bf = L_bf, A_a = A_a[1](gamma_a = gamma)) if
+    #     given(P_tx); P_tx otherwise
     def received_level_dbm_if_so(
         distance_km: rt.Values,
         wavelength_m: rt.Values,
@@ -1584,7 +1585,7 @@ def _link_availability_kernel(
     not_isnan_fade_margin_db = np.logical_not(isnan_fade_margin_db)
     # F = P_rx - P_min
     fade_margin_db_2 = received_level_dbm - rx_threshold_dbm
-    # F = F_given if given(F_given); F otherwise
+    # F = F_given if given(F_given); F[fade_margin_db] otherwise
     # M = F
     margin_db = rt.where(not_isnan_fade_margin_db, fade_margin_db, fade_margin_db_2)
     test_in_occurrence_factor_percent = distance_km <= 5.0
@@ -1599,7 +1600,7 @@ def _link_availability_kernel(
     # h_L = Min(h_e, h_r)
     lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
 
-    # p_0 = 0 if d <= 5; Min(p_0, 1e30) otherwise
+    # p_0 = 0 if d <= 5; Min(p_0[multipath_occurrence_percent], 1e30) otherwise
     def occurrence_factor_percent_otherwise(
         log_geoclimatic_factor: rt.Values,
         distance_km: rt.Values,
@@ -1793,8 +1794,8 @@ def _link_availability_kernel(
             / abs_counted_delay_ns
         )
     )
-    # P_s = Min(P_s(W_NM = W'_NM, B_NM = B'_NM, tau_r,NM = tau'_r,NM), 1) if given(W_M)
-    #     and not(d <= 5); 0 otherwise
+    # P_s = Min(P_s[selective_outage_probability](W_NM = W'_NM, B_NM = B'_NM, tau_r,NM =
+    #     tau'_r,NM), 1) if given(W_M) and not(d <= 5); 0 otherwise
     selective_outage_probability_2 = rt.where(
         not_isnan_minimum_phase_width_ghz & test_in_selective_outage_probability,
         np.minimum(selective_outage_probability, 1.0),
@@ -1804,7 +1805,8 @@ def _link_availability_kernel(
     not_isnan_antenna_xpd_db = np.logical_not(isnan_antenna_xpd_db)
     product_in_cross_polar_margin_db = -carrier_to_interference_db
 
-    # P_XP = Min(P_XP, 1) if given(XPD_g) and not(d <= 5); 0 otherwise
+    # P_XP = Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g) and not(d <=
+    #     5); 0 otherwise
     def cross_polar_outage_probability_if_so(
         antenna_xpd_db: rt.Values,
         tx_antenna_spacing_m: rt.Values,
@@ -1921,7 +1923,7 @@ def _link_availability_kernel(
     )
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
-    # k = k(theta = 0)
+    # k = k[power_law_coefficients](theta = 0)
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
@@ -1993,7 +1995,7 @@ def _link_availability_kernel(
     checked_vertical_exponent = rt.within(vertical_exponent, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
     #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
-    # alpha = alpha(theta = 0)
+    # alpha = alpha[power_law_coefficients](theta = 0)
     exponent = (
         (
             product_in_exponent
@@ -2154,7 +2156,7 @@ def _link_availability_kernel(
             checked_margin_db,
         ),
     )
-    # p = 0.001 if upper; 1 if lower; p(A_p = F) otherwise
+    # p = 0.001 if upper; 1 if lower; p[rain_curve_percent](A_p = F) otherwise
     annual_percent = rt.carry(
         choice_in_annual_percent,
         attenuation_001_db,
@@ -2193,7 +2195,7 @@ def _link_availability_kernel(
         rt.where(test_in_rain_curve_percent, 0.0, rain_cross_polar_outage_probability),
         attenuation_001_db,
     )
-    # P_XPR = P_XPR if given(XPD_g); 0 otherwise
+    # P_XPR = P_XPR[rain_cross_polar_curve_outage] if given(XPD_g); 0 otherwise
     rain_cross_polar_outage_probability_3 = rt.where(
         not_isnan_antenna_xpd_db, rain_cross_polar_outage_probability_2, 0.0
     )
@@ -2380,19 +2382,34 @@ _LINK_AVAILABILITY = rt.Method(
         rt.Input("rx_gain_dbi", "dBi", optional=True),
         rt.Input("rx_threshold_dbm", "dBm", optional=True),
         rt.Input("other_losses_db", "dB", rt.Range("at least 0", low=0.0)),
-        rt.Input("dry_pressure_hpa", "hPa", rt.Range("at least 0", low=0.0)),
+        rt.Input(
+            "dry_pressure_hpa",
+            "hPa",
+            rt.Range("0 to 5000", low=0.0, high=5000.0),
+            hint="it is in hPa, not Pa",
+        ),
         rt.Input(
             "temperature_k",
             "K",
-            rt.Range("above 0", low=0.0, low_open=True),
+            rt.Range("above 100", low=100.0, low_open=True),
             hint="it is in kelvin, not degrees Celsius",
         ),
         rt.Input("vapour_density_g_per_m3", "g/m^3", rt.Range("at least 0", low=0.0)),
-        rt.Input("minimum_phase_width_ghz", "GHz", rt.Range("at least 0", low=0.0), optional=True),
+        rt.Input(
+            "minimum_phase_width_ghz",
+            "GHz",
+            rt.Range("0 to 3", low=0.0, high=3.0),
+            optional=True,
+            hint="it is in GHz, so 28 MHz is 0.028",
+        ),
         rt.Input("minimum_phase_depth_db", "dB", rt.Range("at least 0", low=0.0), optional=True),
         rt.Input("minimum_phase_delay_ns", "ns"),
         rt.Input(
-            "non_minimum_phase_width_ghz", "GHz", rt.Range("at least 0", low=0.0), optional=True
+            "non_minimum_phase_width_ghz",
+            "GHz",
+            rt.Range("0 to 3", low=0.0, high=3.0),
+            optional=True,
+            hint="it is in GHz, so 28 MHz is 0.028",
         ),
         rt.Input(
             "non_minimum_phase_depth_db", "dB", rt.Range("at least 0", low=0.0), optional=True
@@ -2476,15 +2493,8 @@ _LINK_AVAILABILITY = rt.Method(
             "",
             rt.Range("0 to 1", low=0.0, high=1.0),
             reasons=(
-                "coefficient_db_per_km must be above 0 along the way",
-                "horizontal_exponent must be above 0 along the way",
-                "vertical_exponent must be above 0 along the way",
-                "exponent must be above 0 along the way",
-                "distance_factor must be at least 0 along the way",
-                "oxygen_attenuation_db_per_km must be at least 0 along the way",
-                "water_vapour_refractivity_n must be at least 0 along the way",
                 ("the attenuation must be one that rain exceeds for 0.001 to 1 % of a year"),
-                "attenuation_db must be at least 0 along the way",
+                "(rarely) an inner step has no value",
             ),
         ),
         rt.Output(
@@ -2504,15 +2514,8 @@ _LINK_AVAILABILITY = rt.Method(
             "",
             rt.Range("0 to 1", low=0.0, high=1.0),
             reasons=(
-                "coefficient_db_per_km must be above 0 along the way",
-                "horizontal_exponent must be above 0 along the way",
-                "vertical_exponent must be above 0 along the way",
-                "exponent must be above 0 along the way",
-                "distance_factor must be at least 0 along the way",
-                "oxygen_attenuation_db_per_km must be at least 0 along the way",
-                "water_vapour_refractivity_n must be at least 0 along the way",
                 ("the attenuation must be one that rain exceeds for 0.001 to 1 % of a year"),
-                "attenuation_db must be at least 0 along the way",
+                "(rarely) an inner step has no value",
             ),
         ),
         rt.Output(
@@ -2531,17 +2534,8 @@ _LINK_AVAILABILITY = rt.Method(
             "%",
             rt.Range("0 to 100", low=0.0, high=100.0),
             reasons=(
-                "oxygen_attenuation_db_per_km must be at least 0 along the way",
-                "water_vapour_refractivity_n must be at least 0 along the way",
-                "fade_depth_db must be at least 0 along the way",
-                "occurrence_factor_percent must be above 0 along the way",
-                "coefficient_db_per_km must be above 0 along the way",
-                "horizontal_exponent must be above 0 along the way",
-                "vertical_exponent must be above 0 along the way",
-                "exponent must be above 0 along the way",
-                "distance_factor must be at least 0 along the way",
                 ("the attenuation must be one that rain exceeds for 0.001 to 1 % of a year"),
-                "attenuation_db must be at least 0 along the way",
+                "(rarely) an inner step has no value",
             ),
         ),
         rt.Output(
@@ -2549,17 +2543,8 @@ _LINK_AVAILABILITY = rt.Method(
             "%",
             rt.Range("0 to 100", low=0.0, high=100.0),
             reasons=(
-                "oxygen_attenuation_db_per_km must be at least 0 along the way",
-                "water_vapour_refractivity_n must be at least 0 along the way",
-                "fade_depth_db must be at least 0 along the way",
-                "occurrence_factor_percent must be above 0 along the way",
-                "coefficient_db_per_km must be above 0 along the way",
-                "horizontal_exponent must be above 0 along the way",
-                "vertical_exponent must be above 0 along the way",
-                "exponent must be above 0 along the way",
-                "distance_factor must be at least 0 along the way",
                 ("the attenuation must be one that rain exceeds for 0.001 to 1 % of a year"),
-                "attenuation_db must be at least 0 along the way",
+                "(rarely) an inner step has no value",
             ),
         ),
         rt.Output(
@@ -2567,17 +2552,8 @@ _LINK_AVAILABILITY = rt.Method(
             "min",
             rt.Range("at least 0", low=0.0),
             reasons=(
-                "oxygen_attenuation_db_per_km must be at least 0 along the way",
-                "water_vapour_refractivity_n must be at least 0 along the way",
-                "fade_depth_db must be at least 0 along the way",
-                "occurrence_factor_percent must be above 0 along the way",
-                "coefficient_db_per_km must be above 0 along the way",
-                "horizontal_exponent must be above 0 along the way",
-                "vertical_exponent must be above 0 along the way",
-                "exponent must be above 0 along the way",
-                "distance_factor must be at least 0 along the way",
                 ("the attenuation must be one that rain exceeds for 0.001 to 1 % of a year"),
-                "attenuation_db must be at least 0 along the way",
+                "(rarely) an inner step has no value",
             ),
         ),
         rt.Output(
@@ -2667,40 +2643,43 @@ _LINK_AVAILABILITY = rt.Method(
         rt.Guard("absent", "", ("rx_gain_dbi",), outputs=(0,)),
         rt.Guard(
             "warning",
-            ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.676-13 §1)"),
-            ("frequency_ghz", "tx_power_dbm"),
+            ("frequency_ghz is outside its range of validity, 1 to 1000 GHz (ITU-R P.676-13 §1)"),
+            ("frequency_ghz",),
         ),
         rt.Guard(
             "warning",
-            ("distance_km is outside its range of validity, 7.5 to 300 (ITU-R P.530-19 §2.3.2)"),
+            ("distance_km is outside its range of validity, 7.5 to 300 km (ITU-R P.530-19 §2.3.2)"),
             ("distance_km",),
         ),
         rt.Guard(
             "warning",
-            ("frequency_ghz is outside its range of validity, at most 45 (ITU-R P.530-19 §2.3.2)"),
-            ("distance_km", "frequency_ghz"),
+            (
+                "frequency_ghz is outside its range of validity, at most 45 GHz (ITU-R "
+                "P.530-19 §2.3.2)"
+            ),
+            ("frequency_ghz",),
         ),
         rt.Guard(
             "warning",
             (
                 "path_inclination_mrad is outside its range of validity, at most 37 "
-                "(ITU-R P.530-19 §2.3.2)"
+                "mrad (ITU-R P.530-19 §2.3.2)"
             ),
             ("distance_km", "tx_altitude_m", "rx_altitude_m"),
         ),
         rt.Guard(
             "warning",
             (
-                "lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R "
-                "P.530-19 §2.3.2)"
+                "lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R"
+                " P.530-19 §2.3.2)"
             ),
             ("distance_km", "tx_altitude_m", "rx_altitude_m"),
         ),
         rt.Guard(
             "warning",
             (
-                "mean_clearance_m is outside its range of validity, 26 to 1180 (ITU-R "
-                "P.530-19 §2.3.2)"
+                "mean_clearance_m is outside its range of validity, 26 to 1180 m (ITU-R"
+                " P.530-19 §2.3.2)"
             ),
             ("distance_km", "tx_altitude_m", "rx_altitude_m", "mean_terrain_altitude_m"),
         ),
@@ -2715,10 +2694,10 @@ _LINK_AVAILABILITY = rt.Method(
         rt.Guard(
             "warning",
             (
-                "refractivity_rise_n is outside its range of validity, 0 to 54 (ITU-R "
-                "P.530-19 §2.3.1)"
+                "refractivity_rise_n is outside its range of validity, 0 to 54 N_unit "
+                "(ITU-R P.530-19 §2.3.1)"
             ),
-            ("distance_km", "refractivity_rise_n"),
+            ("refractivity_rise_n",),
         ),
         rt.Guard(
             "warning",
@@ -2762,24 +2741,8 @@ _LINK_AVAILABILITY = rt.Method(
         ),
         rt.Guard(
             "warning",
-            ("frequency_ghz is outside its range of validity, 8 to 35 (ITU-R P.530-19 §4.2.1)"),
-            (
-                "distance_km",
-                "frequency_ghz",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "antenna_xpd_db",
-                "c0_reading",
-            ),
+            ("frequency_ghz is outside its range of validity, 8 to 35 GHz (ITU-R P.530-19 §4.2.1)"),
+            ("frequency_ghz",),
         ),
     ],
     record=LinkAvailabilityResult,
@@ -2888,22 +2851,21 @@ def diversity_link_availability(
         dB. Must be at least 0.
     dry_pressure_hpa : float or array_like, default 1013.25
         Pressure of the dry air: the barometer's reading less the vapour pressure (p), in hPa.
-        Must be at least 0.
+        Must be 0 to 5000.
     temperature_k : float or array_like, default 288.15
-        Temperature of the air (T), in K. Must be above 0.
+        Temperature of the air (T), in K. Must be above 100.
     vapour_density_g_per_m3 : float or array_like, default 7.5
         Density of the water vapour (rho), in g/m^3. Must be at least 0.
     minimum_phase_width_ghz : float or array_like, optional
-        Width of the radio's signature for minimum-phase fades (W_M), in GHz. Must be at least
-        0.
+        Width of the radio's signature for minimum-phase fades (W_M), in GHz. Must be 0 to 3.
     minimum_phase_depth_db : float or array_like, optional
         Depth of the radio's signature for minimum-phase fades (B_M), in dB. Must be at least 0.
     minimum_phase_delay_ns : float or array_like, default 6.3
         Echo delay at which the minimum-phase signature was measured; its sign is ignored
         (tau_r,M), in ns.
     non_minimum_phase_width_ghz : float or array_like, optional
-        Width of the radio's signature for non-minimum-phase fades (W_NM), in GHz. Must be at
-        least 0.
+        Width of the radio's signature for non-minimum-phase fades (W_NM), in GHz. Must be 0 to
+        3.
     non_minimum_phase_depth_db : float or array_like, optional
         Depth of the radio's signature for non-minimum-phase fades (B_NM), in dB. Must be at
         least 0.
@@ -3011,21 +2973,23 @@ def diversity_link_availability(
     - Raises ValueError: gain_difference_db needs rx_antenna_spacing_m (ITU-R P.530-19 §7).
     - Warns: frequency diversity is predicted only for a distance_km of 30 to 70 (ITU-R P.530-19
       §7).
-    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.676-13 §1).
+    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 GHz (ITU-R P.676-13 §1).
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-19 §2.3.2).
-    - Warns: distance_km is outside its range of validity, 7.5 to 300 (ITU-R P.530-19 §2.3.2).
-    - Warns: frequency_ghz is outside its range of validity, at most 45 (ITU-R P.530-19 §2.3.2).
-    - Warns: path_inclination_mrad is outside its range of validity, at most 37 (ITU-R P.530-19
+    - Warns: distance_km is outside its range of validity, 7.5 to 300 km (ITU-R P.530-19
       §2.3.2).
-    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R P.530-19
+    - Warns: frequency_ghz is outside its range of validity, at most 45 GHz (ITU-R P.530-19
       §2.3.2).
-    - Warns: mean_clearance_m is outside its range of validity, 26 to 1180 (ITU-R P.530-19
+    - Warns: path_inclination_mrad is outside its range of validity, at most 37 mrad (ITU-R
+      P.530-19 §2.3.2).
+    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R P.530-19
+      §2.3.2).
+    - Warns: mean_clearance_m is outside its range of validity, 26 to 1180 m (ITU-R P.530-19
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-19
       §2.3.2).
-    - Warns: refractivity_rise_n is outside its range of validity, 0 to 54 (ITU-R P.530-19
-      §2.3.1).
+    - Warns: refractivity_rise_n is outside its range of validity, 0 to 54 N_unit (ITU-R
+      P.530-19 §2.3.1).
     - Raises ValueError: minimum_phase_delay_ns must not be 0 (ITU-R P.530-19 §5.1).
     - Raises ValueError: non_minimum_phase_delay_ns must not be 0 (ITU-R P.530-19 §5.1).
     - Warns: diversity is predicted to raise the non-selective outage, and is taken to leave it
@@ -3034,26 +2998,31 @@ def diversity_link_availability(
       (ITU-R P.530-19 §6.2.5.1).
     - Warns: the fade is less than the transition depth, and diversity is predicted for deep
       fades (ITU-R P.530-19 §6.2.4).
-    - Warns: distance_km is outside its range of validity, 25 to 240 (ITU-R P.530-19 §6.2.4).
-    - Warns: frequency_ghz is outside its range of validity, 2 to 11 (ITU-R P.530-19 §6.2.4).
-    - Warns: rx_antenna_spacing_m is outside its range of validity, at least 3 (ITU-R P.530-19
+    - Warns: distance_km is outside its range of validity, 25 to 240 km (ITU-R P.530-19 §6.2.4).
+    - Warns: frequency_ghz is outside its range of validity, 2 to 11 GHz (ITU-R P.530-19
+      §6.2.4).
+    - Warns: rx_antenna_spacing_m is outside its range of validity, at least 3 m (ITU-R P.530-19
       §6.2.4).
     - Warns: diversity is predicted to raise the non-selective outage, and is taken to leave it
       (ITU-R P.530-19 §6.2.5.2).
     - Warns: diversity is predicted to raise the selective outage, and is taken to leave it
       (ITU-R P.530-19 §6.2.5.2).
-    - Warns: frequency_ghz is outside its range of validity, 2 to 11 (ITU-R P.530-19 §6.2.5.2).
-    - Warns: distance_km is outside its range of validity, 30 to 70 (ITU-R P.530-19 §6.2.5.4).
+    - Warns: frequency_ghz is outside its range of validity, 2 to 11 GHz (ITU-R P.530-19
+      §6.2.5.2).
+    - Warns: distance_km is outside its range of validity, 30 to 70 km (ITU-R P.530-19
+      §6.2.5.4).
     - Warns: diversity is predicted to raise the non-selective outage, and is taken to leave it
       (ITU-R P.530-19 §6.2.5.4).
     - Warns: diversity is predicted to raise the selective outage, and is taken to leave it
       (ITU-R P.530-19 §6.2.5.4).
-    - Warns: distance_km is outside its range of validity, 30 to 70 (ITU-R P.530-19 §6.2.5.5).
+    - Warns: distance_km is outside its range of validity, 30 to 70 km (ITU-R P.530-19
+      §6.2.5.5).
     - Warns: diversity is predicted to raise the non-selective outage, and is taken to leave it
       (ITU-R P.530-19 §6.2.5.5).
     - Warns: diversity is predicted to raise the selective outage, and is taken to leave it
       (ITU-R P.530-19 §6.2.5.5).
-    - Warns: frequency_ghz is outside its range of validity, 8 to 35 (ITU-R P.530-19 §4.2.1).
+    - Warns: frequency_ghz is outside its range of validity, 8 to 35 GHz (ITU-R P.530-19
+      §4.2.1).
     - Gives NaN and warns: the attenuation must be one that rain exceeds for 0.001 to 1 % of a
       year.
     - Doubt: The Recommendation assigns clear-air outage mostly to error performance, and rain
@@ -3113,16 +3082,14 @@ def diversity_link_availability(
         and type(other_losses_db) in _REAL
         and 0.0 <= other_losses_db < math.inf
         and type(dry_pressure_hpa) in _REAL
-        and 0.0 <= dry_pressure_hpa < math.inf
+        and 0.0 <= dry_pressure_hpa <= 5000.0
         and type(temperature_k) in _REAL
-        and 0.0 < temperature_k < math.inf
+        and 100.0 < temperature_k < math.inf
         and type(vapour_density_g_per_m3) in _REAL
         and 0.0 <= vapour_density_g_per_m3 < math.inf
         and (
             minimum_phase_width_ghz is None
-            or (
-                type(minimum_phase_width_ghz) in _REAL and 0.0 <= minimum_phase_width_ghz < math.inf
-            )
+            or (type(minimum_phase_width_ghz) in _REAL and 0.0 <= minimum_phase_width_ghz <= 3.0)
         )
         and (
             minimum_phase_depth_db is None
@@ -3134,7 +3101,7 @@ def diversity_link_availability(
             non_minimum_phase_width_ghz is None
             or (
                 type(non_minimum_phase_width_ghz) in _REAL
-                and 0.0 <= non_minimum_phase_width_ghz < math.inf
+                and 0.0 <= non_minimum_phase_width_ghz <= 3.0
             )
         )
         and (
@@ -3224,8 +3191,8 @@ def diversity_link_availability(
             # lambda = c/f
             wavelength_m = 0.299792458 / frequency_ghz
             power_in_dry_continuum_n = frequency_ghz * frequency_ghz
-            # P_rx = P_rx(L_bf = L_bf, A_a = A_a[1](gamma_a = gamma)) if given(P_tx); P_tx
-            #     otherwise
+            # P_rx = P_rx[received_level_dbm](L_bf = L_bf, A_a = A_a[1](gamma_a = gamma)) if
+            #     given(P_tx); P_tx otherwise
             if not_isnan_tx_power_dbm_or_nan:
                 # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
                 # L_bf = L_bf[5](d = d)
@@ -3414,7 +3381,7 @@ def diversity_link_availability(
                 received_level_dbm = tx_power_dbm_or_nan
             isnan_fade_margin_db_or_nan = math.isnan(fade_margin_db_or_nan)
             not_isnan_fade_margin_db_or_nan = not isnan_fade_margin_db_or_nan
-            # F = F_given if given(F_given); F otherwise
+            # F = F_given if given(F_given); F[fade_margin_db] otherwise
             # M = F
             if not_isnan_fade_margin_db_or_nan:
                 margin_db = fade_margin_db_or_nan
@@ -3435,7 +3402,7 @@ def diversity_link_availability(
             path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
             # h_L = Min(h_e, h_r)
             lower_altitude_m = tx_altitude_m if tx_altitude_m < rx_altitude_m else rx_altitude_m
-            # p_0 = 0 if d <= 5; Min(p_0, 1e30) otherwise
+            # p_0 = 0 if d <= 5; Min(p_0[multipath_occurrence_percent], 1e30) otherwise
             if test_in_occurrence_factor_percent:
                 occurrence_factor_percent = 0.0
             else:
@@ -3514,7 +3481,7 @@ def diversity_link_availability(
                 )
                 choice_in_worst_month_percent = shallow_fade_percent
             # p_w = p_w,deep if A >= A_t; p_w,shallow if A < A_t
-            # p_w = p_w(A = F)
+            # p_w = p_w[fade_curve_percent](A = F)
             worst_month_percent = (
                 math.nan if math.isnan(margin_db) else choice_in_worst_month_percent
             )
@@ -3550,8 +3517,8 @@ def diversity_link_availability(
                 else minimum_phase_delay_ns
             )
             abs_counted_delay_ns = abs(counted_delay_ns)
-            # P_s = Min(P_s(W_NM = W'_NM, B_NM = B'_NM, tau_r,NM = tau'_r,NM), 1) if given(W_M)
-            #     and not(d <= 5); 0 otherwise
+            # P_s = Min(P_s[selective_outage_probability](W_NM = W'_NM, B_NM = B'_NM, tau_r,NM =
+            #     tau'_r,NM), 1) if given(W_M) and not(d <= 5); 0 otherwise
             if not_isnan_minimum_phase_width_ghz_or_nan and test_in_selective_outage_probability:
                 # (116) tau_m = 0.7*(d/50)^1.3
                 mean_delay_ns = 0.7 * (distance_km / 50.0) ** 1.3
@@ -3590,7 +3557,8 @@ def diversity_link_availability(
             isnan_antenna_xpd_db_or_nan = math.isnan(antenna_xpd_db_or_nan)
             not_isnan_antenna_xpd_db_or_nan = not isnan_antenna_xpd_db_or_nan
             product_in_cross_polar_margin_db = -carrier_to_interference_db_or_nan
-            # P_XP = Min(P_XP, 1) if given(XPD_g) and not(d <= 5); 0 otherwise
+            # P_XP = Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g) and not(d <=
+            #     5); 0 otherwise
             if not_isnan_antenna_xpd_db_or_nan and test_in_selective_outage_probability:
                 # (101) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
                 unfaded_xpd_db = (
@@ -3744,8 +3712,10 @@ def diversity_link_availability(
                         choice_in_flat_improvement_3 = choice_in_flat_improvement_4
                     choice_in_flat_improvement_2 = choice_in_flat_improvement_3
                 choice_in_flat_improvement = choice_in_flat_improvement_2
-            # I_ns = 1 if P_u >= 1 or d <= 5; I_ns if not(given(Deltaf)); I_ns if not(given(S));
-            #     I_ns if N == 2; I_ns otherwise
+            # I_ns = 1 if P_u >= 1 or d <= 5; I_ns[space_diversity_outage] if
+            #     not(given(Deltaf)); I_ns[frequency_diversity_outage] if not(given(S));
+            #     I_ns[two_receiver_diversity_outage] if N == 2;
+            #     I_ns[four_receiver_diversity_outage] otherwise
             flat_improvement_3 = (
                 math.nan
                 if math.isnan(unprotected_outage_probability)
@@ -4031,8 +4001,10 @@ def diversity_link_availability(
                 if math.isnan(unprotected_outage_probability)
                 else choice_in_diversity_outage_probability
             )
-            # P_d = Min(Min(P_ns + P_s, 1) if P_u >= 1 or d <= 5; P_d if not(given(Deltaf)); P_d
-            #     if not(given(S)); P_d if N == 2; P_d otherwise, 1)
+            # P_d = Min(Min(P_ns + P_s, 1) if P_u >= 1 or d <= 5; P_d[space_diversity_outage] if
+            #     not(given(Deltaf)); P_d[frequency_diversity_outage] if not(given(S));
+            #     P_d[two_receiver_diversity_outage] if N == 2;
+            #     P_d[four_receiver_diversity_outage] otherwise, 1)
             diversity_outage_probability_5 = rt.least(carry_in_diversity_outage_probability, 1.0)
             # (177) P_t = P_d + P_XP/I_ns
             diversity_clear_air_outage_probability = (
@@ -4068,7 +4040,7 @@ def diversity_link_availability(
             sin_in_coefficient_db_per_km = math.sin(0.03490658503988659 * (45.0 - abs(tilt_deg)))
             # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
             #     in rad))))/2
-            # k = k(theta = 0)
+            # k = k[power_law_coefficients](theta = 0)
             coefficient_db_per_km = (
                 horizontal_coefficient_db_per_km
                 + vertical_coefficient_db_per_km
@@ -4108,7 +4080,7 @@ def diversity_link_availability(
                 raise rt.OutOfDomain
             # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
             #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
-            # alpha = alpha(theta = 0)
+            # alpha = alpha[power_law_coefficients](theta = 0)
             exponent = (
                 (
                     product_in_exponent
@@ -4207,7 +4179,7 @@ def diversity_link_availability(
                 choice_in_annual_percent = (
                     math.nan if math.isnan(margin_db) else choice_in_annual_percent_2
                 )
-            # p = 0.001 if upper; 1 if lower; p(A_p = F) otherwise
+            # p = 0.001 if upper; 1 if lower; p[rain_curve_percent](A_p = F) otherwise
             annual_percent = (
                 math.nan
                 if math.isnan(margin_db if test_in_is_upper_bound else 0.0)
@@ -4231,7 +4203,7 @@ def diversity_link_availability(
             rain_xpd_parameter = rt.least(product_in_rain_xpd_parameter, 40.0)
             # (114) n = (-12.7 + sqrt(161.23 - 4*m))/2
             rain_xpd_exponent = (-12.7 + math.sqrt(161.23 - 4.0 * rain_xpd_parameter)) / 2.0
-            # P_XPR = P_XPR if given(XPD_g); 0 otherwise
+            # P_XPR = P_XPR[rain_cross_polar_curve_outage] if given(XPD_g); 0 otherwise
             if not_isnan_antenna_xpd_db_or_nan:
                 # P_XPR = 0 if A_0.01 == 0; P_XPR[115](n = Min(Max(n, -3), 0)) otherwise
                 if test_in_rain_curve_percent:
@@ -4684,8 +4656,8 @@ def _diversity_link_availability_kernel(
     square_frequency_ghz = np.square(frequency_ghz)
     sqrt_frequency_ghz = np.sqrt(frequency_ghz)
 
-    # P_rx = P_rx(L_bf = L_bf, A_a = A_a[1](gamma_a = gamma)) if given(P_tx); P_tx
-    #     otherwise
+    # P_rx = P_rx[received_level_dbm](L_bf = L_bf, A_a = A_a[1](gamma_a = gamma)) if
+    #     given(P_tx); P_tx otherwise
     def received_level_dbm_if_so(
         distance_km: rt.Values,
         wavelength_m: rt.Values,
@@ -4896,7 +4868,7 @@ def _diversity_link_availability_kernel(
     not_isnan_fade_margin_db = np.logical_not(isnan_fade_margin_db)
     # F = P_rx - P_min
     fade_margin_db_2 = received_level_dbm - rx_threshold_dbm
-    # F = F_given if given(F_given); F otherwise
+    # F = F_given if given(F_given); F[fade_margin_db] otherwise
     # M = F
     margin_db = rt.where(not_isnan_fade_margin_db, fade_margin_db, fade_margin_db_2)
     test_in_occurrence_factor_percent = distance_km <= 5.0
@@ -4913,7 +4885,7 @@ def _diversity_link_availability_kernel(
     # h_L = Min(h_e, h_r)
     lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
 
-    # p_0 = 0 if d <= 5; Min(p_0, 1e30) otherwise
+    # p_0 = 0 if d <= 5; Min(p_0[multipath_occurrence_percent], 1e30) otherwise
     def occurrence_factor_percent_otherwise(
         log_geoclimatic_factor: rt.Values,
         ln_distance_km: rt.Values,
@@ -5023,7 +4995,7 @@ def _diversity_link_availability_kernel(
         ),
     )
     # p_w = p_w,deep if A >= A_t; p_w,shallow if A < A_t
-    # p_w = p_w(A = F)
+    # p_w = p_w[fade_curve_percent](A = F)
     worst_month_percent = rt.carry(
         choice_in_worst_month_percent, checked_margin_db, transition_depth_db
     )
@@ -5081,8 +5053,8 @@ def _diversity_link_availability_kernel(
             / abs_counted_delay_ns
         )
     )
-    # P_s = Min(P_s(W_NM = W'_NM, B_NM = B'_NM, tau_r,NM = tau'_r,NM), 1) if given(W_M)
-    #     and not(d <= 5); 0 otherwise
+    # P_s = Min(P_s[selective_outage_probability](W_NM = W'_NM, B_NM = B'_NM, tau_r,NM =
+    #     tau'_r,NM), 1) if given(W_M) and not(d <= 5); 0 otherwise
     selective_outage_probability_2 = rt.where(
         not_isnan_minimum_phase_width_ghz & test_in_selective_outage_probability,
         np.minimum(selective_outage_probability, 1.0),
@@ -5092,7 +5064,8 @@ def _diversity_link_availability_kernel(
     not_isnan_antenna_xpd_db = np.logical_not(isnan_antenna_xpd_db)
     product_in_cross_polar_margin_db = -carrier_to_interference_db
 
-    # P_XP = Min(P_XP, 1) if given(XPD_g) and not(d <= 5); 0 otherwise
+    # P_XP = Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g) and not(d <=
+    #     5); 0 otherwise
     def cross_polar_outage_probability_if_so(
         antenna_xpd_db: rt.Values,
         tx_antenna_spacing_m: rt.Values,
@@ -5241,8 +5214,10 @@ def _diversity_link_availability_kernel(
     )
     # I_ns = P_ns/P_dns
     flat_improvement_2 = flat_outage_probability_3 / diversity_flat_outage_probability
-    # I_ns = 1 if P_u >= 1 or d <= 5; I_ns if not(given(Deltaf)); I_ns if not(given(S));
-    #     I_ns if N == 2; I_ns otherwise
+    # I_ns = 1 if P_u >= 1 or d <= 5; I_ns[space_diversity_outage] if
+    #     not(given(Deltaf)); I_ns[frequency_diversity_outage] if not(given(S));
+    #     I_ns[two_receiver_diversity_outage] if N == 2;
+    #     I_ns[four_receiver_diversity_outage] otherwise
     flat_improvement_3 = rt.carry(
         rt.where(
             test_in_flat_improvement,
@@ -5678,8 +5653,10 @@ def _diversity_link_availability_kernel(
             diversity_flat_outage_probability,
         ),
     )
-    # P_d = Min(Min(P_ns + P_s, 1) if P_u >= 1 or d <= 5; P_d if not(given(Deltaf)); P_d
-    #     if not(given(S)); P_d if N == 2; P_d otherwise, 1)
+    # P_d = Min(Min(P_ns + P_s, 1) if P_u >= 1 or d <= 5; P_d[space_diversity_outage] if
+    #     not(given(Deltaf)); P_d[frequency_diversity_outage] if not(given(S));
+    #     P_d[two_receiver_diversity_outage] if N == 2;
+    #     P_d[four_receiver_diversity_outage] otherwise, 1)
     diversity_outage_probability_5 = np.minimum(
         rt.carry(choice_in_diversity_outage_probability, unprotected_outage_probability), 1.0
     )
@@ -5751,7 +5728,7 @@ def _diversity_link_availability_kernel(
     )
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
-    # k = k(theta = 0)
+    # k = k[power_law_coefficients](theta = 0)
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
@@ -5823,7 +5800,7 @@ def _diversity_link_availability_kernel(
     checked_vertical_exponent = rt.within(vertical_exponent, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
     #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
-    # alpha = alpha(theta = 0)
+    # alpha = alpha[power_law_coefficients](theta = 0)
     exponent = (
         (
             product_in_exponent
@@ -5984,7 +5961,7 @@ def _diversity_link_availability_kernel(
             checked_margin_db,
         ),
     )
-    # p = 0.001 if upper; 1 if lower; p(A_p = F) otherwise
+    # p = 0.001 if upper; 1 if lower; p[rain_curve_percent](A_p = F) otherwise
     annual_percent = rt.carry(
         choice_in_annual_percent,
         attenuation_001_db,
@@ -6023,7 +6000,7 @@ def _diversity_link_availability_kernel(
         rt.where(test_in_rain_curve_percent, 0.0, rain_cross_polar_outage_probability),
         attenuation_001_db,
     )
-    # P_XPR = P_XPR if given(XPD_g); 0 otherwise
+    # P_XPR = P_XPR[rain_cross_polar_curve_outage] if given(XPD_g); 0 otherwise
     rain_cross_polar_outage_probability_3 = rt.where(
         not_isnan_antenna_xpd_db, rain_cross_polar_outage_probability_2, 0.0
     )
@@ -6286,19 +6263,34 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
         rt.Input("rx_gain_dbi", "dBi", optional=True),
         rt.Input("rx_threshold_dbm", "dBm", optional=True),
         rt.Input("other_losses_db", "dB", rt.Range("at least 0", low=0.0)),
-        rt.Input("dry_pressure_hpa", "hPa", rt.Range("at least 0", low=0.0)),
+        rt.Input(
+            "dry_pressure_hpa",
+            "hPa",
+            rt.Range("0 to 5000", low=0.0, high=5000.0),
+            hint="it is in hPa, not Pa",
+        ),
         rt.Input(
             "temperature_k",
             "K",
-            rt.Range("above 0", low=0.0, low_open=True),
+            rt.Range("above 100", low=100.0, low_open=True),
             hint="it is in kelvin, not degrees Celsius",
         ),
         rt.Input("vapour_density_g_per_m3", "g/m^3", rt.Range("at least 0", low=0.0)),
-        rt.Input("minimum_phase_width_ghz", "GHz", rt.Range("at least 0", low=0.0), optional=True),
+        rt.Input(
+            "minimum_phase_width_ghz",
+            "GHz",
+            rt.Range("0 to 3", low=0.0, high=3.0),
+            optional=True,
+            hint="it is in GHz, so 28 MHz is 0.028",
+        ),
         rt.Input("minimum_phase_depth_db", "dB", rt.Range("at least 0", low=0.0), optional=True),
         rt.Input("minimum_phase_delay_ns", "ns"),
         rt.Input(
-            "non_minimum_phase_width_ghz", "GHz", rt.Range("at least 0", low=0.0), optional=True
+            "non_minimum_phase_width_ghz",
+            "GHz",
+            rt.Range("0 to 3", low=0.0, high=3.0),
+            optional=True,
+            hint="it is in GHz, so 28 MHz is 0.028",
         ),
         rt.Input(
             "non_minimum_phase_depth_db", "dB", rt.Range("at least 0", low=0.0), optional=True
@@ -6401,15 +6393,8 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
             "",
             rt.Range("0 to 1", low=0.0, high=1.0),
             reasons=(
-                "coefficient_db_per_km must be above 0 along the way",
-                "horizontal_exponent must be above 0 along the way",
-                "vertical_exponent must be above 0 along the way",
-                "exponent must be above 0 along the way",
-                "distance_factor must be at least 0 along the way",
-                "oxygen_attenuation_db_per_km must be at least 0 along the way",
-                "water_vapour_refractivity_n must be at least 0 along the way",
                 ("the attenuation must be one that rain exceeds for 0.001 to 1 % of a year"),
-                "attenuation_db must be at least 0 along the way",
+                "(rarely) an inner step has no value",
             ),
         ),
         rt.Output(
@@ -6430,19 +6415,8 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
             "%",
             rt.Range("0 to 100", low=0.0, high=100.0),
             reasons=(
-                "oxygen_attenuation_db_per_km must be at least 0 along the way",
-                "water_vapour_refractivity_n must be at least 0 along the way",
-                "fade_depth_db must be at least 0 along the way",
-                "occurrence_factor_percent must be above 0 along the way",
-                "worst_month_percent must be 0 to 100 along the way",
-                "diversity_flat_outage_probability must be 0 to 1 along the way",
-                "coefficient_db_per_km must be above 0 along the way",
-                "horizontal_exponent must be above 0 along the way",
-                "vertical_exponent must be above 0 along the way",
-                "exponent must be above 0 along the way",
-                "distance_factor must be at least 0 along the way",
                 ("the attenuation must be one that rain exceeds for 0.001 to 1 % of a year"),
-                "attenuation_db must be at least 0 along the way",
+                "(rarely) an inner step has no value",
             ),
         ),
         rt.Output(
@@ -6450,19 +6424,8 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
             "%",
             rt.Range("0 to 100", low=0.0, high=100.0),
             reasons=(
-                "oxygen_attenuation_db_per_km must be at least 0 along the way",
-                "water_vapour_refractivity_n must be at least 0 along the way",
-                "fade_depth_db must be at least 0 along the way",
-                "occurrence_factor_percent must be above 0 along the way",
-                "worst_month_percent must be 0 to 100 along the way",
-                "diversity_flat_outage_probability must be 0 to 1 along the way",
-                "coefficient_db_per_km must be above 0 along the way",
-                "horizontal_exponent must be above 0 along the way",
-                "vertical_exponent must be above 0 along the way",
-                "exponent must be above 0 along the way",
-                "distance_factor must be at least 0 along the way",
                 ("the attenuation must be one that rain exceeds for 0.001 to 1 % of a year"),
-                "attenuation_db must be at least 0 along the way",
+                "(rarely) an inner step has no value",
             ),
         ),
         rt.Output(
@@ -6470,19 +6433,8 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
             "min",
             rt.Range("at least 0", low=0.0),
             reasons=(
-                "oxygen_attenuation_db_per_km must be at least 0 along the way",
-                "water_vapour_refractivity_n must be at least 0 along the way",
-                "fade_depth_db must be at least 0 along the way",
-                "occurrence_factor_percent must be above 0 along the way",
-                "worst_month_percent must be 0 to 100 along the way",
-                "diversity_flat_outage_probability must be 0 to 1 along the way",
-                "coefficient_db_per_km must be above 0 along the way",
-                "horizontal_exponent must be above 0 along the way",
-                "vertical_exponent must be above 0 along the way",
-                "exponent must be above 0 along the way",
-                "distance_factor must be at least 0 along the way",
                 ("the attenuation must be one that rain exceeds for 0.001 to 1 % of a year"),
-                "attenuation_db must be at least 0 along the way",
+                "(rarely) an inner step has no value",
             ),
         ),
         rt.Output(
@@ -6598,8 +6550,8 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
         rt.Guard("absent", "", ("rx_gain_dbi",), outputs=(0,)),
         rt.Guard(
             "warning",
-            ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.676-13 §1)"),
-            ("frequency_ghz", "tx_power_dbm"),
+            ("frequency_ghz is outside its range of validity, 1 to 1000 GHz (ITU-R P.676-13 §1)"),
+            ("frequency_ghz",),
         ),
         rt.Guard(
             "warning",
@@ -6638,73 +6590,22 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
         ),
         rt.Guard(
             "warning",
-            ("distance_km is outside its range of validity, 7.5 to 300 (ITU-R P.530-19 §2.3.2)"),
-            (
-                "distance_km",
-                "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "mean_terrain_altitude_m",
-                "log_geoclimatic_factor",
-                "refractivity_rise_n",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
-                "minimum_phase_delay_ns",
-                "non_minimum_phase_width_ghz",
-                "non_minimum_phase_depth_db",
-                "non_minimum_phase_delay_ns",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "canceller_gain_db",
-                "tx_antenna_spacing_m",
-            ),
+            ("distance_km is outside its range of validity, 7.5 to 300 km (ITU-R P.530-19 §2.3.2)"),
+            ("distance_km",),
         ),
         rt.Guard(
             "warning",
-            ("frequency_ghz is outside its range of validity, at most 45 (ITU-R P.530-19 §2.3.2)"),
             (
-                "distance_km",
-                "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "mean_terrain_altitude_m",
-                "log_geoclimatic_factor",
-                "refractivity_rise_n",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
-                "minimum_phase_delay_ns",
-                "non_minimum_phase_width_ghz",
-                "non_minimum_phase_depth_db",
-                "non_minimum_phase_delay_ns",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "canceller_gain_db",
-                "tx_antenna_spacing_m",
+                "frequency_ghz is outside its range of validity, at most 45 GHz (ITU-R "
+                "P.530-19 §2.3.2)"
             ),
+            ("frequency_ghz",),
         ),
         rt.Guard(
             "warning",
             (
                 "path_inclination_mrad is outside its range of validity, at most 37 "
-                "(ITU-R P.530-19 §2.3.2)"
+                "mrad (ITU-R P.530-19 §2.3.2)"
             ),
             (
                 "distance_km",
@@ -6738,8 +6639,8 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
         rt.Guard(
             "warning",
             (
-                "lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R "
-                "P.530-19 §2.3.2)"
+                "lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R"
+                " P.530-19 §2.3.2)"
             ),
             (
                 "distance_km",
@@ -6773,8 +6674,8 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
         rt.Guard(
             "warning",
             (
-                "mean_clearance_m is outside its range of validity, 26 to 1180 (ITU-R "
-                "P.530-19 §2.3.2)"
+                "mean_clearance_m is outside its range of validity, 26 to 1180 m (ITU-R"
+                " P.530-19 §2.3.2)"
             ),
             (
                 "distance_km",
@@ -6843,37 +6744,10 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
         rt.Guard(
             "warning",
             (
-                "refractivity_rise_n is outside its range of validity, 0 to 54 (ITU-R "
-                "P.530-19 §2.3.1)"
+                "refractivity_rise_n is outside its range of validity, 0 to 54 N_unit "
+                "(ITU-R P.530-19 §2.3.1)"
             ),
-            (
-                "distance_km",
-                "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "mean_terrain_altitude_m",
-                "log_geoclimatic_factor",
-                "refractivity_rise_n",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
-                "minimum_phase_delay_ns",
-                "non_minimum_phase_width_ghz",
-                "non_minimum_phase_depth_db",
-                "non_minimum_phase_delay_ns",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "canceller_gain_db",
-                "tx_antenna_spacing_m",
-            ),
+            ("refractivity_rise_n",),
         ),
         rt.Guard(
             "error",
@@ -7002,108 +6876,21 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
         ),
         rt.Guard(
             "warning",
-            ("distance_km is outside its range of validity, 25 to 240 (ITU-R P.530-19 §6.2.4)"),
-            (
-                "distance_km",
-                "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "mean_terrain_altitude_m",
-                "log_geoclimatic_factor",
-                "refractivity_rise_n",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
-                "minimum_phase_delay_ns",
-                "non_minimum_phase_width_ghz",
-                "non_minimum_phase_depth_db",
-                "non_minimum_phase_delay_ns",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "canceller_gain_db",
-                "tx_antenna_spacing_m",
-                "rx_antenna_spacing_m",
-                "frequency_separation_ghz",
-            ),
+            ("distance_km is outside its range of validity, 25 to 240 km (ITU-R P.530-19 §6.2.4)"),
+            ("distance_km",),
         ),
         rt.Guard(
             "warning",
-            ("frequency_ghz is outside its range of validity, 2 to 11 (ITU-R P.530-19 §6.2.4)"),
-            (
-                "distance_km",
-                "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "mean_terrain_altitude_m",
-                "log_geoclimatic_factor",
-                "refractivity_rise_n",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
-                "minimum_phase_delay_ns",
-                "non_minimum_phase_width_ghz",
-                "non_minimum_phase_depth_db",
-                "non_minimum_phase_delay_ns",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "canceller_gain_db",
-                "tx_antenna_spacing_m",
-                "rx_antenna_spacing_m",
-                "frequency_separation_ghz",
-            ),
+            ("frequency_ghz is outside its range of validity, 2 to 11 GHz (ITU-R P.530-19 §6.2.4)"),
+            ("frequency_ghz",),
         ),
         rt.Guard(
             "warning",
             (
-                "rx_antenna_spacing_m is outside its range of validity, at least 3 "
+                "rx_antenna_spacing_m is outside its range of validity, at least 3 m "
                 "(ITU-R P.530-19 §6.2.4)"
             ),
-            (
-                "distance_km",
-                "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "mean_terrain_altitude_m",
-                "log_geoclimatic_factor",
-                "refractivity_rise_n",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
-                "minimum_phase_delay_ns",
-                "non_minimum_phase_width_ghz",
-                "non_minimum_phase_depth_db",
-                "non_minimum_phase_delay_ns",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "canceller_gain_db",
-                "tx_antenna_spacing_m",
-                "rx_antenna_spacing_m",
-                "frequency_separation_ghz",
-            ),
+            ("rx_antenna_spacing_m",),
         ),
         rt.Guard(
             "warning",
@@ -7181,71 +6968,16 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
         ),
         rt.Guard(
             "warning",
-            ("frequency_ghz is outside its range of validity, 2 to 11 (ITU-R P.530-19 §6.2.5.2)"),
             (
-                "distance_km",
-                "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "mean_terrain_altitude_m",
-                "log_geoclimatic_factor",
-                "refractivity_rise_n",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
-                "minimum_phase_delay_ns",
-                "non_minimum_phase_width_ghz",
-                "non_minimum_phase_depth_db",
-                "non_minimum_phase_delay_ns",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "canceller_gain_db",
-                "tx_antenna_spacing_m",
-                "frequency_separation_ghz",
+                "frequency_ghz is outside its range of validity, 2 to 11 GHz (ITU-R "
+                "P.530-19 §6.2.5.2)"
             ),
+            ("frequency_ghz",),
         ),
         rt.Guard(
             "warning",
-            ("distance_km is outside its range of validity, 30 to 70 (ITU-R P.530-19 §6.2.5.4)"),
-            (
-                "distance_km",
-                "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "mean_terrain_altitude_m",
-                "log_geoclimatic_factor",
-                "refractivity_rise_n",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
-                "minimum_phase_delay_ns",
-                "non_minimum_phase_width_ghz",
-                "non_minimum_phase_depth_db",
-                "non_minimum_phase_delay_ns",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "canceller_gain_db",
-                "tx_antenna_spacing_m",
-                "rx_antenna_spacing_m",
-                "frequency_separation_ghz",
-                "receivers",
-            ),
+            ("distance_km is outside its range of validity, 30 to 70 km (ITU-R P.530-19 §6.2.5.4)"),
+            ("distance_km",),
         ),
         rt.Guard(
             "warning",
@@ -7326,38 +7058,8 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
         ),
         rt.Guard(
             "warning",
-            ("distance_km is outside its range of validity, 30 to 70 (ITU-R P.530-19 §6.2.5.5)"),
-            (
-                "distance_km",
-                "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "mean_terrain_altitude_m",
-                "log_geoclimatic_factor",
-                "refractivity_rise_n",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
-                "minimum_phase_delay_ns",
-                "non_minimum_phase_width_ghz",
-                "non_minimum_phase_depth_db",
-                "non_minimum_phase_delay_ns",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "canceller_gain_db",
-                "tx_antenna_spacing_m",
-                "rx_antenna_spacing_m",
-                "frequency_separation_ghz",
-                "receivers",
-            ),
+            ("distance_km is outside its range of validity, 30 to 70 km (ITU-R P.530-19 §6.2.5.5)"),
+            ("distance_km",),
         ),
         rt.Guard(
             "warning",
@@ -7438,24 +7140,8 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
         ),
         rt.Guard(
             "warning",
-            ("frequency_ghz is outside its range of validity, 8 to 35 (ITU-R P.530-19 §4.2.1)"),
-            (
-                "distance_km",
-                "frequency_ghz",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "fade_margin_db",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "antenna_xpd_db",
-                "c0_reading",
-            ),
+            ("frequency_ghz is outside its range of validity, 8 to 35 GHz (ITU-R P.530-19 §4.2.1)"),
+            ("frequency_ghz",),
         ),
     ],
     record=DiversityLinkAvailabilityResult,

@@ -66,7 +66,7 @@ def mapped_log_geoclimatic_factor(
     ):
         try:
             # ITU-R P.1144-13 r = (xi - xi_0)/Deltaxi
-            # r = r(xi_0 = 90, Deltaxi = -0.25)
+            # r = r[row](xi_0 = 90, Deltaxi = -0.25)
             row = -4.0 * (latitude_deg - 90.0)
             floor_row = float(math.floor(row))
             min_in_cell_row = floor_row if floor_row < 719.0 else 719.0
@@ -74,7 +74,7 @@ def mapped_log_geoclimatic_factor(
             # R = X(x = r, n = 721)
             cell_row = min_in_cell_row if min_in_cell_row > 0.0 else 0.0
             # ITU-R P.1144-13 c = mod(zeta - zeta_0, 360)/Deltazeta
-            # c = c(zeta_0 = -180, Deltazeta = 0.25)
+            # c = c[column](zeta_0 = -180, Deltazeta = 0.25)
             column = 4.0 * ((longitude_deg + 180.0) % (360.0))
             floor_column = float(math.floor(column))
             min_in_cell_column = floor_column if floor_column < 1439.0 else 1439.0
@@ -128,13 +128,13 @@ def _mapped_log_geoclimatic_factor_kernel(
     latitude_deg: rt.Values, longitude_deg: rt.Values
 ) -> tuple[rt.Values, ...]:
     # ITU-R P.1144-13 r = (xi - xi_0)/Deltaxi
-    # r = r(xi_0 = 90, Deltaxi = -0.25)
+    # r = r[row](xi_0 = 90, Deltaxi = -0.25)
     row = -4.0 * (latitude_deg - 90.0)
     # ITU-R P.1144-13 X = Max(Min(floor(x), n - 2), 0)
     # R = X(x = r, n = 721)
     cell_row = np.maximum(np.minimum(np.floor(row), 719.0), 0.0)
     # ITU-R P.1144-13 c = mod(zeta - zeta_0, 360)/Deltazeta
-    # c = c(zeta_0 = -180, Deltazeta = 0.25)
+    # c = c[column](zeta_0 = -180, Deltazeta = 0.25)
     column = 4.0 * np.mod(longitude_deg + 180.0, 360.0)
     # ITU-R P.1144-13 X = Max(Min(floor(x), n - 2), 0)
     # C = X(x = c, n = 1441)
@@ -225,7 +225,7 @@ def mapped_geoclimatic_factor(*, latitude_deg: rt.Values, longitude_deg: rt.Valu
     ):
         try:
             # ITU-R P.1144-13 r = (xi - xi_0)/Deltaxi
-            # r = r(xi_0 = 90, Deltaxi = -0.25)
+            # r = r[row](xi_0 = 90, Deltaxi = -0.25)
             row = -4.0 * (latitude_deg - 90.0)
             floor_row = float(math.floor(row))
             min_in_cell_row = floor_row if floor_row < 719.0 else 719.0
@@ -233,7 +233,7 @@ def mapped_geoclimatic_factor(*, latitude_deg: rt.Values, longitude_deg: rt.Valu
             # R = X(x = r, n = 721)
             cell_row = min_in_cell_row if min_in_cell_row > 0.0 else 0.0
             # ITU-R P.1144-13 c = mod(zeta - zeta_0, 360)/Deltazeta
-            # c = c(zeta_0 = -180, Deltazeta = 0.25)
+            # c = c[column](zeta_0 = -180, Deltazeta = 0.25)
             column = 4.0 * ((longitude_deg + 180.0) % (360.0))
             floor_column = float(math.floor(column))
             min_in_cell_column = floor_column if floor_column < 1439.0 else 1439.0
@@ -291,13 +291,13 @@ def _mapped_geoclimatic_factor_kernel(
     latitude_deg: rt.Values, longitude_deg: rt.Values
 ) -> tuple[rt.Values, ...]:
     # ITU-R P.1144-13 r = (xi - xi_0)/Deltaxi
-    # r = r(xi_0 = 90, Deltaxi = -0.25)
+    # r = r[row](xi_0 = 90, Deltaxi = -0.25)
     row = -4.0 * (latitude_deg - 90.0)
     # ITU-R P.1144-13 X = Max(Min(floor(x), n - 2), 0)
     # R = X(x = r, n = 721)
     cell_row = np.maximum(np.minimum(np.floor(row), 719.0), 0.0)
     # ITU-R P.1144-13 c = mod(zeta - zeta_0, 360)/Deltazeta
-    # c = c(zeta_0 = -180, Deltazeta = 0.25)
+    # c = c[column](zeta_0 = -180, Deltazeta = 0.25)
     column = 4.0 * np.mod(longitude_deg + 180.0, 360.0)
     # ITU-R P.1144-13 X = Max(Min(floor(x), n - 2), 0)
     # C = X(x = c, n = 1441)
@@ -403,7 +403,7 @@ def mapped_refractivity_rise_n(*, latitude_deg: rt.Values, longitude_deg: rt.Val
     ):
         try:
             # ITU-R P.1144-13 r = (xi - xi_0)/Deltaxi
-            # r = r(xi_0 = 90, Deltaxi = -0.25)
+            # r = r[row](xi_0 = 90, Deltaxi = -0.25)
             row = -4.0 * (latitude_deg - 90.0)
             floor_row = float(math.floor(row))
             min_in_cell_row = floor_row if floor_row < 719.0 else 719.0
@@ -411,7 +411,7 @@ def mapped_refractivity_rise_n(*, latitude_deg: rt.Values, longitude_deg: rt.Val
             # R = X(x = r, n = 721)
             cell_row = min_in_cell_row if min_in_cell_row > 0.0 else 0.0
             # ITU-R P.1144-13 c = mod(zeta - zeta_0, 360)/Deltazeta
-            # c = c(zeta_0 = -180, Deltazeta = 0.25)
+            # c = c[column](zeta_0 = -180, Deltazeta = 0.25)
             column = 4.0 * ((longitude_deg + 180.0) % (360.0))
             floor_column = float(math.floor(column))
             min_in_cell_column = floor_column if floor_column < 1439.0 else 1439.0
@@ -465,13 +465,13 @@ def _mapped_refractivity_rise_n_kernel(
     latitude_deg: rt.Values, longitude_deg: rt.Values
 ) -> tuple[rt.Values, ...]:
     # ITU-R P.1144-13 r = (xi - xi_0)/Deltaxi
-    # r = r(xi_0 = 90, Deltaxi = -0.25)
+    # r = r[row](xi_0 = 90, Deltaxi = -0.25)
     row = -4.0 * (latitude_deg - 90.0)
     # ITU-R P.1144-13 X = Max(Min(floor(x), n - 2), 0)
     # R = X(x = r, n = 721)
     cell_row = np.maximum(np.minimum(np.floor(row), 719.0), 0.0)
     # ITU-R P.1144-13 c = mod(zeta - zeta_0, 360)/Deltazeta
-    # c = c(zeta_0 = -180, Deltazeta = 0.25)
+    # c = c[column](zeta_0 = -180, Deltazeta = 0.25)
     column = 4.0 * np.mod(longitude_deg + 180.0, 360.0)
     # ITU-R P.1144-13 X = Max(Min(floor(x), n - 2), 0)
     # C = X(x = c, n = 1441)

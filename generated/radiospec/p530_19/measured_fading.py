@@ -58,7 +58,7 @@ def measured_geoclimatic_factor(
 
     Notes
     -----
-    Source: ITU-R P.530-19 §Attachment, (5), (6), (8), (9), (11).
+    Source: ITU-R P.530-19 Attachment, (5), (6), (8), (9), (11).
 
         (5) |epsilon_p| = Abs(h_r - h_e)/d
         h_L = Min(h_e, h_r)
@@ -67,11 +67,11 @@ def measured_geoclimatic_factor(
         (11) p_0 = K*d^3.51*(f^2 + 13)^0.447*10^(-0.376*tanh((h_c - 147)/125) -
             0.334*|epsilon_p|^0.39 - 0.00027*h_L + 17.85*v_sr)
 
-    - Warns: path_inclination_mrad is outside its range of validity, at most 37 (ITU-R P.530-19
+    - Warns: path_inclination_mrad is outside its range of validity, at most 37 mrad (ITU-R
+      P.530-19 §2.3.2).
+    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R P.530-19
       §2.3.2).
-    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R P.530-19
-      §2.3.2).
-    - Warns: mean_clearance_m is outside its range of validity, 26 to 1180 (ITU-R P.530-19
+    - Warns: mean_clearance_m is outside its range of validity, 26 to 1180 m (ITU-R P.530-19
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-19
       §2.3.2).
@@ -273,23 +273,23 @@ _MEASURED_GEOCLIMATIC_FACTOR = rt.Method(
             "warning",
             (
                 "path_inclination_mrad is outside its range of validity, at most 37 "
-                "(ITU-R P.530-19 §2.3.2)"
+                "mrad (ITU-R P.530-19 §2.3.2)"
             ),
             ("distance_km", "tx_altitude_m", "rx_altitude_m"),
         ),
         rt.Guard(
             "warning",
             (
-                "lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R "
-                "P.530-19 §2.3.2)"
+                "lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R"
+                " P.530-19 §2.3.2)"
             ),
             ("tx_altitude_m", "rx_altitude_m"),
         ),
         rt.Guard(
             "warning",
             (
-                "mean_clearance_m is outside its range of validity, 26 to 1180 (ITU-R "
-                "P.530-19 §2.3.2)"
+                "mean_clearance_m is outside its range of validity, 26 to 1180 m (ITU-R"
+                " P.530-19 §2.3.2)"
             ),
             ("distance_km", "tx_altitude_m", "rx_altitude_m", "mean_terrain_altitude_m"),
         ),
@@ -348,15 +348,15 @@ def measured_log_geoclimatic_factor(
 
     Notes
     -----
-    Source: ITU-R P.530-19 §Attachment, (5), (6), (8), (9), (11).
+    Source: ITU-R P.530-19 Attachment, (5), (6), (8), (9), (11).
 
         log_10K = log10(K)
 
-    - Warns: path_inclination_mrad is outside its range of validity, at most 37 (ITU-R P.530-19
+    - Warns: path_inclination_mrad is outside its range of validity, at most 37 mrad (ITU-R
+      P.530-19 §2.3.2).
+    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R P.530-19
       §2.3.2).
-    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R P.530-19
-      §2.3.2).
-    - Warns: mean_clearance_m is outside its range of validity, 26 to 1180 (ITU-R P.530-19
+    - Warns: mean_clearance_m is outside its range of validity, 26 to 1180 m (ITU-R P.530-19
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-19
       §2.3.2).
@@ -564,23 +564,23 @@ _MEASURED_LOG_GEOCLIMATIC_FACTOR = rt.Method(
             "warning",
             (
                 "path_inclination_mrad is outside its range of validity, at most 37 "
-                "(ITU-R P.530-19 §2.3.2)"
+                "mrad (ITU-R P.530-19 §2.3.2)"
             ),
             ("distance_km", "tx_altitude_m", "rx_altitude_m"),
         ),
         rt.Guard(
             "warning",
             (
-                "lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R "
-                "P.530-19 §2.3.2)"
+                "lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R"
+                " P.530-19 §2.3.2)"
             ),
             ("tx_altitude_m", "rx_altitude_m"),
         ),
         rt.Guard(
             "warning",
             (
-                "mean_clearance_m is outside its range of validity, 26 to 1180 (ITU-R "
-                "P.530-19 §2.3.2)"
+                "mean_clearance_m is outside its range of validity, 26 to 1180 m (ITU-R"
+                " P.530-19 §2.3.2)"
             ),
             ("distance_km", "tx_altitude_m", "rx_altitude_m", "mean_terrain_altitude_m"),
         ),
@@ -612,7 +612,7 @@ def mean_geoclimatic_factor(*, path_geoclimatic_factor: rt.Values) -> rt.Values:
 
     Notes
     -----
-    Source: ITU-R P.530-19 §Attachment.
+    Source: ITU-R P.530-19 Attachment.
 
         K = 10^(Sum(log10(K_i), over paths)/Sum(1, over paths))
 

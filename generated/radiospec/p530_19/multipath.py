@@ -1014,8 +1014,8 @@ def fade_curve_depth_db(
                 if product_in_transition_percent < 99.9999
                 else 99.9999
             )
-            # A = A(p_w,deep = p) if p <= p_t; the A at which p_w,shallow[18](q_a = q_a[17]) is
-            #     p if p > p_t
+            # A = A[fade_tail_depth_db](p_w,deep = p) if p <= p_t; the A at which
+            #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
             if time_percent <= transition_percent:
                 product_in_fade_tail_depth_db = -4.342944819032518 * math.log(
                     time_percent / occurrence_factor_percent
@@ -1087,8 +1087,8 @@ def _fade_curve_depth_db_kernel(
         -4.342944819032518 * np.log(time_percent / occurrence_factor_percent), 0.0, 4000.0
     )
 
-    # A = A(p_w,deep = p) if p <= p_t; the A at which p_w,shallow[18](q_a = q_a[17]) is
-    #     p if p > p_t
+    # A = A[fade_tail_depth_db](p_w,deep = p) if p <= p_t; the A at which
+    #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
     def fade_depth_db_otherwise(
         transition_percent: rt.Values, transition_depth_db: rt.Values, time_percent: rt.Values
     ) -> rt.Values:
@@ -1156,7 +1156,7 @@ _FADE_CURVE_DEPTH_DB = rt.Method(
             reasons=(
                 "the deep-fade law gives no share above the occurrence factor",
                 "no fade is exceeded for more than 63.2 % of the time",
-                "fade_depth_db must be at least 0 along the way",
+                "(rarely) an inner step has no value",
             ),
         )
     ],
@@ -1222,11 +1222,11 @@ def multipath_occurrence_percent(
         (11) p_0 = K*d^3.51*(f^2 + 13)^0.447*10^(-0.376*tanh((h_c - 147)/125) -
             0.334*|epsilon_p|^0.39 - 0.00027*h_L + 17.85*v_sr)
 
-    - Warns: path_inclination_mrad is outside its range of validity, at most 37 (ITU-R P.530-19
+    - Warns: path_inclination_mrad is outside its range of validity, at most 37 mrad (ITU-R
+      P.530-19 §2.3.2).
+    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R P.530-19
       §2.3.2).
-    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R P.530-19
-      §2.3.2).
-    - Warns: mean_clearance_m is outside its range of validity, 26 to 1180 (ITU-R P.530-19
+    - Warns: mean_clearance_m is outside its range of validity, 26 to 1180 m (ITU-R P.530-19
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-19
       §2.3.2).
@@ -1419,23 +1419,23 @@ _MULTIPATH_OCCURRENCE_PERCENT = rt.Method(
             "warning",
             (
                 "path_inclination_mrad is outside its range of validity, at most 37 "
-                "(ITU-R P.530-19 §2.3.2)"
+                "mrad (ITU-R P.530-19 §2.3.2)"
             ),
             ("distance_km", "tx_altitude_m", "rx_altitude_m"),
         ),
         rt.Guard(
             "warning",
             (
-                "lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R "
-                "P.530-19 §2.3.2)"
+                "lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R"
+                " P.530-19 §2.3.2)"
             ),
             ("tx_altitude_m", "rx_altitude_m"),
         ),
         rt.Guard(
             "warning",
             (
-                "mean_clearance_m is outside its range of validity, 26 to 1180 (ITU-R "
-                "P.530-19 §2.3.2)"
+                "mean_clearance_m is outside its range of validity, 26 to 1180 m (ITU-R"
+                " P.530-19 §2.3.2)"
             ),
             ("distance_km", "tx_altitude_m", "rx_altitude_m", "mean_terrain_altitude_m"),
         ),
@@ -1496,11 +1496,11 @@ def multipath_percent(
 
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-19 §2.3.2).
-    - Warns: path_inclination_mrad is outside its range of validity, at most 37 (ITU-R P.530-19
+    - Warns: path_inclination_mrad is outside its range of validity, at most 37 mrad (ITU-R
+      P.530-19 §2.3.2).
+    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R P.530-19
       §2.3.2).
-    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R P.530-19
-      §2.3.2).
-    - Warns: mean_clearance_m is outside its range of validity, 26 to 1180 (ITU-R P.530-19
+    - Warns: mean_clearance_m is outside its range of validity, 26 to 1180 m (ITU-R P.530-19
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-19
       §2.3.2).
@@ -1804,23 +1804,23 @@ _MULTIPATH_PERCENT = rt.Method(
             "warning",
             (
                 "path_inclination_mrad is outside its range of validity, at most 37 "
-                "(ITU-R P.530-19 §2.3.2)"
+                "mrad (ITU-R P.530-19 §2.3.2)"
             ),
             ("distance_km", "tx_altitude_m", "rx_altitude_m"),
         ),
         rt.Guard(
             "warning",
             (
-                "lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R "
-                "P.530-19 §2.3.2)"
+                "lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R"
+                " P.530-19 §2.3.2)"
             ),
             ("tx_altitude_m", "rx_altitude_m"),
         ),
         rt.Guard(
             "warning",
             (
-                "mean_clearance_m is outside its range of validity, 26 to 1180 (ITU-R "
-                "P.530-19 §2.3.2)"
+                "mean_clearance_m is outside its range of validity, 26 to 1180 m (ITU-R"
+                " P.530-19 §2.3.2)"
             ),
             ("distance_km", "tx_altitude_m", "rx_altitude_m", "mean_terrain_altitude_m"),
         ),
@@ -1884,11 +1884,11 @@ def multipath_fade_depth_db(
 
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-19 §2.3.2).
-    - Warns: path_inclination_mrad is outside its range of validity, at most 37 (ITU-R P.530-19
+    - Warns: path_inclination_mrad is outside its range of validity, at most 37 mrad (ITU-R
+      P.530-19 §2.3.2).
+    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R P.530-19
       §2.3.2).
-    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R P.530-19
-      §2.3.2).
-    - Warns: mean_clearance_m is outside its range of validity, 26 to 1180 (ITU-R P.530-19
+    - Warns: mean_clearance_m is outside its range of validity, 26 to 1180 m (ITU-R P.530-19
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-19
       §2.3.2).
@@ -1974,8 +1974,8 @@ def multipath_fade_depth_db(
                 if product_in_transition_percent < 99.9999
                 else 99.9999
             )
-            # A = A(p_w,deep = p) if p <= p_t; the A at which p_w,shallow[18](q_a = q_a[17]) is
-            #     p if p > p_t
+            # A = A[fade_tail_depth_db](p_w,deep = p) if p <= p_t; the A at which
+            #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
             if time_percent <= transition_percent:
                 product_in_fade_tail_depth_db = -4.342944819032518 * math.log(
                     time_percent / occurrence_factor_percent
@@ -2111,8 +2111,8 @@ def _multipath_fade_depth_db_kernel(
         -4.342944819032518 * np.log(time_percent / occurrence_factor_percent), 0.0, 4000.0
     )
 
-    # A = A(p_w,deep = p) if p <= p_t; the A at which p_w,shallow[18](q_a = q_a[17]) is
-    #     p if p > p_t
+    # A = A[fade_tail_depth_db](p_w,deep = p) if p <= p_t; the A at which
+    #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
     def fade_depth_db_otherwise(
         transition_percent: rt.Values, transition_depth_db: rt.Values, time_percent: rt.Values
     ) -> rt.Values:
@@ -2215,7 +2215,7 @@ _MULTIPATH_FADE_DEPTH_DB = rt.Method(
             reasons=(
                 "the deep-fade law gives no share above the occurrence factor",
                 "no fade is exceeded for more than 63.2 % of the time",
-                "fade_depth_db must be at least 0 along the way",
+                "(rarely) an inner step has no value",
             ),
         )
     ],
@@ -2241,23 +2241,23 @@ _MULTIPATH_FADE_DEPTH_DB = rt.Method(
             "warning",
             (
                 "path_inclination_mrad is outside its range of validity, at most 37 "
-                "(ITU-R P.530-19 §2.3.2)"
+                "mrad (ITU-R P.530-19 §2.3.2)"
             ),
             ("distance_km", "tx_altitude_m", "rx_altitude_m"),
         ),
         rt.Guard(
             "warning",
             (
-                "lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R "
-                "P.530-19 §2.3.2)"
+                "lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R"
+                " P.530-19 §2.3.2)"
             ),
             ("tx_altitude_m", "rx_altitude_m"),
         ),
         rt.Guard(
             "warning",
             (
-                "mean_clearance_m is outside its range of validity, 26 to 1180 (ITU-R "
-                "P.530-19 §2.3.2)"
+                "mean_clearance_m is outside its range of validity, 26 to 1180 m (ITU-R"
+                " P.530-19 §2.3.2)"
             ),
             ("distance_km", "tx_altitude_m", "rx_altitude_m", "mean_terrain_altitude_m"),
         ),

@@ -204,9 +204,10 @@ def tandem_outage_probability(
         (29) P_T = Sum(P_i, over hops) - Sum((P_i*following(P_i, 0))^C[30](d_A = d_i, d_B =
             following(d_i, 0)) if following(d_i, 0) > 0; 0 otherwise, over hops)
 
-    - Warns: hop_distance_km is outside its range of validity, 33 to 64 (ITU-R P.530-19 §2.3.7).
-    - Warns: second_hop_distance_km is outside its range of validity, 33 to 64 (ITU-R P.530-19
+    - Warns: hop_distance_km is outside its range of validity, 33 to 64 km (ITU-R P.530-19
       §2.3.7).
+    - Warns: second_hop_distance_km is outside its range of validity, 33 to 64 km (ITU-R
+      P.530-19 §2.3.7).
     - Doubt: Where neighbouring hops differ greatly in outage, the term for both can exceed the
       outage of the better one, and the total falls slightly below that of the worse.
 
@@ -302,13 +303,16 @@ _TANDEM_OUTAGE_PROBABILITY = rt.Method(
     guards=[
         rt.Guard(
             "warning",
-            ("hop_distance_km is outside its range of validity, 33 to 64 (ITU-R P.530-19 §2.3.7)"),
-            ("hop_outage_probability", "hop_distance_km"),
+            (
+                "hop_distance_km is outside its range of validity, 33 to 64 km (ITU-R "
+                "P.530-19 §2.3.7)"
+            ),
+            ("hop_distance_km",),
         ),
         rt.Guard(
             "warning",
             (
-                "second_hop_distance_km is outside its range of validity, 33 to 64 "
+                "second_hop_distance_km is outside its range of validity, 33 to 64 km "
                 "(ITU-R P.530-19 §2.3.7)"
             ),
             ("hop_outage_probability", "hop_distance_km"),
@@ -420,11 +424,11 @@ def multipath_events_per_year(
 
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-19 §2.3.2).
-    - Warns: path_inclination_mrad is outside its range of validity, at most 37 (ITU-R P.530-19
+    - Warns: path_inclination_mrad is outside its range of validity, at most 37 mrad (ITU-R
+      P.530-19 §2.3.2).
+    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R P.530-19
       §2.3.2).
-    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R P.530-19
-      §2.3.2).
-    - Warns: mean_clearance_m is outside its range of validity, 26 to 1180 (ITU-R P.530-19
+    - Warns: mean_clearance_m is outside its range of validity, 26 to 1180 m (ITU-R P.530-19
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-19
       §2.3.2).
@@ -792,23 +796,23 @@ _MULTIPATH_EVENTS_PER_YEAR = rt.Method(
             "warning",
             (
                 "path_inclination_mrad is outside its range of validity, at most 37 "
-                "(ITU-R P.530-19 §2.3.2)"
+                "mrad (ITU-R P.530-19 §2.3.2)"
             ),
             ("distance_km", "tx_altitude_m", "rx_altitude_m"),
         ),
         rt.Guard(
             "warning",
             (
-                "lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R "
-                "P.530-19 §2.3.2)"
+                "lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R"
+                " P.530-19 §2.3.2)"
             ),
             ("tx_altitude_m", "rx_altitude_m"),
         ),
         rt.Guard(
             "warning",
             (
-                "mean_clearance_m is outside its range of validity, 26 to 1180 (ITU-R "
-                "P.530-19 §2.3.2)"
+                "mean_clearance_m is outside its range of validity, 26 to 1180 m (ITU-R"
+                " P.530-19 §2.3.2)"
             ),
             ("distance_km", "tx_altitude_m", "rx_altitude_m", "mean_terrain_altitude_m"),
         ),

@@ -294,11 +294,11 @@ def multipath_annual_percent(
 
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-19 §2.3.2).
-    - Warns: path_inclination_mrad is outside its range of validity, at most 37 (ITU-R P.530-19
+    - Warns: path_inclination_mrad is outside its range of validity, at most 37 mrad (ITU-R
+      P.530-19 §2.3.2).
+    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R P.530-19
       §2.3.2).
-    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R P.530-19
-      §2.3.2).
-    - Warns: mean_clearance_m is outside its range of validity, 26 to 1180 (ITU-R P.530-19
+    - Warns: mean_clearance_m is outside its range of validity, 26 to 1180 m (ITU-R P.530-19
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-19
       §2.3.2).
@@ -660,23 +660,23 @@ _MULTIPATH_ANNUAL_PERCENT = rt.Method(
             "warning",
             (
                 "path_inclination_mrad is outside its range of validity, at most 37 "
-                "(ITU-R P.530-19 §2.3.2)"
+                "mrad (ITU-R P.530-19 §2.3.2)"
             ),
             ("distance_km", "tx_altitude_m", "rx_altitude_m"),
         ),
         rt.Guard(
             "warning",
             (
-                "lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R "
-                "P.530-19 §2.3.2)"
+                "lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R"
+                " P.530-19 §2.3.2)"
             ),
             ("tx_altitude_m", "rx_altitude_m"),
         ),
         rt.Guard(
             "warning",
             (
-                "mean_clearance_m is outside its range of validity, 26 to 1180 (ITU-R "
-                "P.530-19 §2.3.2)"
+                "mean_clearance_m is outside its range of validity, 26 to 1180 m (ITU-R"
+                " P.530-19 §2.3.2)"
             ),
             ("distance_km", "tx_altitude_m", "rx_altitude_m", "mean_terrain_altitude_m"),
         ),
@@ -741,18 +741,20 @@ def multipath_annual_fade_depth_db(
 
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-19 §2.3.2).
-    - Warns: distance_km is outside its range of validity, 7.5 to 300 (ITU-R P.530-19 §2.3.2).
-    - Warns: frequency_ghz is outside its range of validity, at most 45 (ITU-R P.530-19 §2.3.2).
-    - Warns: path_inclination_mrad is outside its range of validity, at most 37 (ITU-R P.530-19
+    - Warns: distance_km is outside its range of validity, 7.5 to 300 km (ITU-R P.530-19
       §2.3.2).
-    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R P.530-19
+    - Warns: frequency_ghz is outside its range of validity, at most 45 GHz (ITU-R P.530-19
       §2.3.2).
-    - Warns: mean_clearance_m is outside its range of validity, 26 to 1180 (ITU-R P.530-19
+    - Warns: path_inclination_mrad is outside its range of validity, at most 37 mrad (ITU-R
+      P.530-19 §2.3.2).
+    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R P.530-19
+      §2.3.2).
+    - Warns: mean_clearance_m is outside its range of validity, 26 to 1180 m (ITU-R P.530-19
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-19
       §2.3.2).
-    - Warns: refractivity_rise_n is outside its range of validity, 0 to 54 (ITU-R P.530-19
-      §2.3.1).
+    - Warns: refractivity_rise_n is outside its range of validity, 0 to 54 N_unit (ITU-R
+      P.530-19 §2.3.1).
     - Gives NaN and warns: no fade is exceeded for more than 25.6 % of the year.
     - Gives NaN and warns: the deep-fade law gives no share above the occurrence factor.
     - Gives NaN and warns: no fade is exceeded for more than 63.2 % of the time.
@@ -800,7 +802,7 @@ def multipath_annual_fade_depth_db(
                 else (time_percent / 100.0) ** (-0.7512623154807087)
             )
             # ITU-R P.841-7 (3) p_w = Q*p
-            # p_w = p_w(p = p, Q_1 = 2.85, beta = 0.13)
+            # p_w = p_w[worst_month_percent](p = p, Q_1 = 2.85, beta = 0.13)
             worst_month_percent = conversion_factor * time_percent
             test_in_fade_depth_db = worst_month_percent <= 63.212055882855765
             # K = 10^log_10K
@@ -842,7 +844,8 @@ def multipath_annual_fade_depth_db(
                     + 17.85 * subrefraction_parameter
                 )
             )
-            # A = A(p = p_w) if p_w <= 100*(1 - exp(-1)); no result otherwise
+            # A = A[multipath_fade_depth_db](p = p_w) if p_w <= 100*(1 - exp(-1)); no result
+            #     otherwise
             if test_in_fade_depth_db:
                 if worst_month_percent <= 0.0 or worst_month_percent > 100.0:
                     raise rt.OutOfDomain
@@ -857,8 +860,8 @@ def multipath_annual_fade_depth_db(
                     if product_in_transition_percent < 99.9999
                     else 99.9999
                 )
-                # A = A(p_w,deep = p) if p <= p_t; the A at which p_w,shallow[18](q_a = q_a[17])
-                #     is p if p > p_t
+                # A = A[fade_tail_depth_db](p_w,deep = p) if p <= p_t; the A at which
+                #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
                 if worst_month_percent <= transition_percent:
                     product_in_fade_tail_depth_db = -4.342944819032518 * math.log(
                         worst_month_percent / occurrence_factor_percent
@@ -986,7 +989,7 @@ def _multipath_annual_fade_depth_db_kernel(
         time_percent < 1.5754782612884317e-05, 12.0, (conversion_factor_otherwise, time_percent)
     )
     # ITU-R P.841-7 (3) p_w = Q*p
-    # p_w = p_w(p = p, Q_1 = 2.85, beta = 0.13)
+    # p_w = p_w[worst_month_percent](p = p, Q_1 = 2.85, beta = 0.13)
     worst_month_percent = conversion_factor * time_percent
     test_in_fade_depth_db = worst_month_percent <= 63.212055882855765
     # K = 10^log_10K
@@ -1025,7 +1028,8 @@ def _multipath_annual_fade_depth_db_kernel(
         + 41.101143909943715 * subrefraction_parameter
     )
 
-    # A = A(p = p_w) if p_w <= 100*(1 - exp(-1)); no result otherwise
+    # A = A[multipath_fade_depth_db](p = p_w) if p_w <= 100*(1 - exp(-1)); no result
+    #     otherwise
     def fade_depth_db_if_so(
         worst_month_percent: rt.Values, ln_occurrence_factor_percent: rt.Values
     ) -> rt.Values:
@@ -1097,8 +1101,8 @@ def _multipath_annual_fade_depth_db_kernel(
                 checked_worst_month_percent,
             ),
         )
-        # A = A(p_w,deep = p) if p <= p_t; the A at which p_w,shallow[18](q_a = q_a[17])
-        #     is p if p > p_t
+        # A = A[fade_tail_depth_db](p_w,deep = p) if p <= p_t; the A at which
+        #     p_w,shallow[18](q_a = q_a[17]) is p if p > p_t
         fade_depth_db_3 = rt.carry(choice_in_fade_depth_db, checked_worst_month_percent)
         return fade_depth_db_3
 
@@ -1151,10 +1155,9 @@ _MULTIPATH_ANNUAL_FADE_DEPTH_DB = rt.Method(
             "dB",
             rt.Range("at least 0", low=0.0),
             reasons=(
-                "time_percent must be above 0 and at most 100 along the way",
                 "the deep-fade law gives no share above the occurrence factor",
                 "no fade is exceeded for more than 63.2 % of the time",
-                "fade_depth_db must be at least 0 along the way",
+                "(rarely) an inner step has no value",
             ),
         )
     ],
@@ -1179,35 +1182,38 @@ _MULTIPATH_ANNUAL_FADE_DEPTH_DB = rt.Method(
         ),
         rt.Guard(
             "warning",
-            ("distance_km is outside its range of validity, 7.5 to 300 (ITU-R P.530-19 §2.3.2)"),
-            ("time_percent", "distance_km"),
+            ("distance_km is outside its range of validity, 7.5 to 300 km (ITU-R P.530-19 §2.3.2)"),
+            ("distance_km",),
         ),
         rt.Guard(
             "warning",
-            ("frequency_ghz is outside its range of validity, at most 45 (ITU-R P.530-19 §2.3.2)"),
-            ("time_percent", "frequency_ghz"),
+            (
+                "frequency_ghz is outside its range of validity, at most 45 GHz (ITU-R "
+                "P.530-19 §2.3.2)"
+            ),
+            ("frequency_ghz",),
         ),
         rt.Guard(
             "warning",
             (
                 "path_inclination_mrad is outside its range of validity, at most 37 "
-                "(ITU-R P.530-19 §2.3.2)"
+                "mrad (ITU-R P.530-19 §2.3.2)"
             ),
             ("time_percent", "distance_km", "tx_altitude_m", "rx_altitude_m"),
         ),
         rt.Guard(
             "warning",
             (
-                "lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R "
-                "P.530-19 §2.3.2)"
+                "lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R"
+                " P.530-19 §2.3.2)"
             ),
             ("time_percent", "tx_altitude_m", "rx_altitude_m"),
         ),
         rt.Guard(
             "warning",
             (
-                "mean_clearance_m is outside its range of validity, 26 to 1180 (ITU-R "
-                "P.530-19 §2.3.2)"
+                "mean_clearance_m is outside its range of validity, 26 to 1180 m (ITU-R"
+                " P.530-19 §2.3.2)"
             ),
             (
                 "time_percent",
@@ -1228,10 +1234,10 @@ _MULTIPATH_ANNUAL_FADE_DEPTH_DB = rt.Method(
         rt.Guard(
             "warning",
             (
-                "refractivity_rise_n is outside its range of validity, 0 to 54 (ITU-R "
-                "P.530-19 §2.3.1)"
+                "refractivity_rise_n is outside its range of validity, 0 to 54 N_unit "
+                "(ITU-R P.530-19 §2.3.1)"
             ),
-            ("time_percent", "refractivity_rise_n"),
+            ("refractivity_rise_n",),
         ),
         rt.Guard(
             "no_result",
@@ -1288,13 +1294,13 @@ def multipath_annual_enhancement_percent(
 
         (24) p = p_w/Q, computed as p(p_w = p_w, Q_1 = 2.85, beta = 0.13)
 
-    - Warns: enhancement_db is outside its range of validity, at least 10 (ITU-R P.530-19
+    - Warns: enhancement_db is outside its range of validity, at least 10 dB (ITU-R P.530-19
       §2.3.3).
-    - Warns: path_inclination_mrad is outside its range of validity, at most 37 (ITU-R P.530-19
+    - Warns: path_inclination_mrad is outside its range of validity, at most 37 mrad (ITU-R
+      P.530-19 §2.3.2).
+    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R P.530-19
       §2.3.2).
-    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R P.530-19
-      §2.3.2).
-    - Warns: mean_clearance_m is outside its range of validity, 26 to 1180 (ITU-R P.530-19
+    - Warns: mean_clearance_m is outside its range of validity, 26 to 1180 m (ITU-R P.530-19
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-19
       §2.3.2).
@@ -1407,7 +1413,7 @@ def multipath_annual_enhancement_percent(
                     -(10.0 ** (-enhancement_shape_factor * enhancement_db / 20.0))
                 )
                 not_exceeded_percent = small_enhancement_percent
-            # p_w = 100 - p_w
+            # p_w = 100 - p_w[multipath_enhancement_percent]
             worst_month_percent = 100.0 - not_exceeded_percent
             if worst_month_percent < 0.0 or worst_month_percent > 100.0:
                 raise rt.OutOfDomain
@@ -1547,7 +1553,7 @@ def _multipath_annual_enhancement_percent_kernel(
         large_enhancement_percent,
         (not_exceeded_percent_otherwise, enhancement_db, fade_depth_001_db),
     )
-    # p_w = 100 - p_w
+    # p_w = 100 - p_w[multipath_enhancement_percent]
     worst_month_percent = 100.0 - not_exceeded_percent
     checked_worst_month_percent = rt.within(worst_month_percent, 0.0, 100.0)
 
@@ -1646,8 +1652,8 @@ _MULTIPATH_ANNUAL_ENHANCEMENT_PERCENT = rt.Method(
         rt.Guard(
             "warning",
             (
-                "enhancement_db is outside its range of validity, at least 10 (ITU-R "
-                "P.530-19 §2.3.3)"
+                "enhancement_db is outside its range of validity, at least 10 dB (ITU-R"
+                " P.530-19 §2.3.3)"
             ),
             ("enhancement_db",),
         ),
@@ -1655,23 +1661,23 @@ _MULTIPATH_ANNUAL_ENHANCEMENT_PERCENT = rt.Method(
             "warning",
             (
                 "path_inclination_mrad is outside its range of validity, at most 37 "
-                "(ITU-R P.530-19 §2.3.2)"
+                "mrad (ITU-R P.530-19 §2.3.2)"
             ),
             ("distance_km", "tx_altitude_m", "rx_altitude_m"),
         ),
         rt.Guard(
             "warning",
             (
-                "lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R "
-                "P.530-19 §2.3.2)"
+                "lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R"
+                " P.530-19 §2.3.2)"
             ),
             ("tx_altitude_m", "rx_altitude_m"),
         ),
         rt.Guard(
             "warning",
             (
-                "mean_clearance_m is outside its range of validity, 26 to 1180 (ITU-R "
-                "P.530-19 §2.3.2)"
+                "mean_clearance_m is outside its range of validity, 26 to 1180 m (ITU-R"
+                " P.530-19 §2.3.2)"
             ),
             ("distance_km", "tx_altitude_m", "rx_altitude_m", "mean_terrain_altitude_m"),
         ),
@@ -2133,11 +2139,11 @@ def multipath_short_period_percent(
       shorter period (ITU-R P.530-19 §2.3.5).
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-19 §2.3.2).
-    - Warns: path_inclination_mrad is outside its range of validity, at most 37 (ITU-R P.530-19
+    - Warns: path_inclination_mrad is outside its range of validity, at most 37 mrad (ITU-R
+      P.530-19 §2.3.2).
+    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R P.530-19
       §2.3.2).
-    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R P.530-19
-      §2.3.2).
-    - Warns: mean_clearance_m is outside its range of validity, 26 to 1180 (ITU-R P.530-19
+    - Warns: mean_clearance_m is outside its range of validity, 26 to 1180 m (ITU-R P.530-19
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-19
       §2.3.2).
@@ -2542,23 +2548,23 @@ _MULTIPATH_SHORT_PERIOD_PERCENT = rt.Method(
             "warning",
             (
                 "path_inclination_mrad is outside its range of validity, at most 37 "
-                "(ITU-R P.530-19 §2.3.2)"
+                "mrad (ITU-R P.530-19 §2.3.2)"
             ),
             ("distance_km", "tx_altitude_m", "rx_altitude_m"),
         ),
         rt.Guard(
             "warning",
             (
-                "lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R "
-                "P.530-19 §2.3.2)"
+                "lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R"
+                " P.530-19 §2.3.2)"
             ),
             ("tx_altitude_m", "rx_altitude_m"),
         ),
         rt.Guard(
             "warning",
             (
-                "mean_clearance_m is outside its range of validity, 26 to 1180 (ITU-R "
-                "P.530-19 §2.3.2)"
+                "mean_clearance_m is outside its range of validity, 26 to 1180 m (ITU-R"
+                " P.530-19 §2.3.2)"
             ),
             ("distance_km", "tx_altitude_m", "rx_altitude_m", "mean_terrain_altitude_m"),
         ),

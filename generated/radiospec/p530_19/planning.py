@@ -400,8 +400,8 @@ _EXTRAPOLATED_RAIN_PERCENT = rt.Method(
             "%",
             rt.Range("0 to 100", low=0.0, high=100.0),
             reasons=(
-                "time_percent must be above 0 and at most 100 along the way",
                 "no time_percent from 1.01*10^(-C_2/(2*C_3)) to 100 gives that value",
+                "(rarely) an inner step has no value",
             ),
         )
     ],
@@ -647,16 +647,15 @@ def extrapolated_outage_percent(
         Tilt of the polarisation from the horizontal: 0 horizontal, 90 vertical, 45 circular
         (tau), in deg. Must be -180 to 180.
     minimum_phase_width_ghz : float or array_like, optional
-        Width of the radio's signature for minimum-phase fades (W_M), in GHz. Must be at least
-        0.
+        Width of the radio's signature for minimum-phase fades (W_M), in GHz. Must be 0 to 3.
     minimum_phase_depth_db : float or array_like, optional
         Depth of the radio's signature for minimum-phase fades (B_M), in dB. Must be at least 0.
     minimum_phase_delay_ns : float or array_like, default 6.3
         Echo delay at which the minimum-phase signature was measured; its sign is ignored
         (tau_r,M), in ns.
     non_minimum_phase_width_ghz : float or array_like, optional
-        Width of the radio's signature for non-minimum-phase fades (W_NM), in GHz. Must be at
-        least 0.
+        Width of the radio's signature for non-minimum-phase fades (W_NM), in GHz. Must be 0 to
+        3.
     non_minimum_phase_depth_db : float or array_like, optional
         Depth of the radio's signature for non-minimum-phase fades (B_NM), in dB. Must be at
         least 0.
@@ -707,18 +706,20 @@ def extrapolated_outage_percent(
       (ITU-R P.530-19 §7).
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-19 §2.3.2).
-    - Warns: distance_km is outside its range of validity, 7.5 to 300 (ITU-R P.530-19 §2.3.2).
-    - Warns: frequency_ghz is outside its range of validity, at most 45 (ITU-R P.530-19 §2.3.2).
-    - Warns: path_inclination_mrad is outside its range of validity, at most 37 (ITU-R P.530-19
+    - Warns: distance_km is outside its range of validity, 7.5 to 300 km (ITU-R P.530-19
       §2.3.2).
-    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R P.530-19
+    - Warns: frequency_ghz is outside its range of validity, at most 45 GHz (ITU-R P.530-19
       §2.3.2).
-    - Warns: mean_clearance_m is outside its range of validity, 26 to 1180 (ITU-R P.530-19
+    - Warns: path_inclination_mrad is outside its range of validity, at most 37 mrad (ITU-R
+      P.530-19 §2.3.2).
+    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R P.530-19
+      §2.3.2).
+    - Warns: mean_clearance_m is outside its range of validity, 26 to 1180 m (ITU-R P.530-19
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-19
       §2.3.2).
-    - Warns: refractivity_rise_n is outside its range of validity, 0 to 54 (ITU-R P.530-19
-      §2.3.1).
+    - Warns: refractivity_rise_n is outside its range of validity, 0 to 54 N_unit (ITU-R
+      P.530-19 §2.3.1).
     - Raises ValueError: minimum_phase_delay_ns must not be 0 (ITU-R P.530-19 §5.1).
     - Raises ValueError: non_minimum_phase_delay_ns must not be 0 (ITU-R P.530-19 §5.1).
     - Gives NaN and warns: no time_percent from 1.01*10^(-C_2/(2*C_3)) to 100 gives that value.
@@ -759,9 +760,7 @@ def extrapolated_outage_percent(
         and -180.0 <= tilt_deg <= 180.0
         and (
             minimum_phase_width_ghz is None
-            or (
-                type(minimum_phase_width_ghz) in _REAL and 0.0 <= minimum_phase_width_ghz < math.inf
-            )
+            or (type(minimum_phase_width_ghz) in _REAL and 0.0 <= minimum_phase_width_ghz <= 3.0)
         )
         and (
             minimum_phase_depth_db is None
@@ -773,7 +772,7 @@ def extrapolated_outage_percent(
             non_minimum_phase_width_ghz is None
             or (
                 type(non_minimum_phase_width_ghz) in _REAL
-                and 0.0 <= non_minimum_phase_width_ghz < math.inf
+                and 0.0 <= non_minimum_phase_width_ghz <= 3.0
             )
         )
         and (
@@ -844,7 +843,7 @@ def extrapolated_outage_percent(
             path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
             # h_L = Min(h_e, h_r)
             lower_altitude_m = tx_altitude_m if tx_altitude_m < rx_altitude_m else rx_altitude_m
-            # p_0 = 0 if d <= 5; Min(p_0, 1e30) otherwise
+            # p_0 = 0 if d <= 5; Min(p_0[multipath_occurrence_percent], 1e30) otherwise
             if test_in_occurrence_factor_percent:
                 occurrence_factor_percent = 0.0
             else:
@@ -960,8 +959,8 @@ def extrapolated_outage_percent(
                 else minimum_phase_delay_ns
             )
             abs_counted_delay_ns = abs(counted_delay_ns)
-            # P_s = Min(P_s(W_NM = W'_NM, B_NM = B'_NM, tau_r,NM = tau'_r,NM), 1) if given(W_M)
-            #     and not(d <= 5); 0 otherwise
+            # P_s = Min(P_s[selective_outage_probability](W_NM = W'_NM, B_NM = B'_NM, tau_r,NM =
+            #     tau'_r,NM), 1) if given(W_M) and not(d <= 5); 0 otherwise
             if not_isnan_minimum_phase_width_ghz_or_nan and test_in_selective_outage_probability:
                 # (116) tau_m = 0.7*(d/50)^1.3
                 mean_delay_ns = 0.7 * (distance_km / 50.0) ** 1.3
@@ -1000,7 +999,8 @@ def extrapolated_outage_percent(
             isnan_antenna_xpd_db_or_nan = math.isnan(antenna_xpd_db_or_nan)
             not_isnan_antenna_xpd_db_or_nan = not isnan_antenna_xpd_db_or_nan
             product_in_cross_polar_margin_db = -carrier_to_interference_db_or_nan
-            # P_XP = Min(P_XP, 1) if given(XPD_g) and not(d <= 5); 0 otherwise
+            # P_XP = Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g) and not(d <=
+            #     5); 0 otherwise
             if not_isnan_antenna_xpd_db_or_nan and test_in_selective_outage_probability:
                 # (101) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
                 unfaded_xpd_db = (
@@ -1095,7 +1095,7 @@ def extrapolated_outage_percent(
             sin_in_coefficient_db_per_km = math.sin(0.03490658503988659 * (45.0 - abs(tilt_deg)))
             # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
             #     in rad))))/2
-            # k = k(theta = 0)
+            # k = k[power_law_coefficients](theta = 0)
             coefficient_db_per_km = (
                 horizontal_coefficient_db_per_km
                 + vertical_coefficient_db_per_km
@@ -1135,7 +1135,7 @@ def extrapolated_outage_percent(
                 raise rt.OutOfDomain
             # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
             #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
-            # alpha = alpha(theta = 0)
+            # alpha = alpha[power_law_coefficients](theta = 0)
             exponent = (
                 (
                     product_in_exponent
@@ -1166,8 +1166,8 @@ def extrapolated_outage_percent(
             # (33) A_0.01 = gamma_R*d*r
             attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
             test_in_annual_percent = attenuation_001_db == 0.0
-            # p_R = 0 if A_0.01 == 0; Max(p, p_R, p_min) if given(XPD_g); Max(p, p_min)
-            #     otherwise
+            # p_R = 0 if A_0.01 == 0; Max(p, p_R[extrapolated_rain_cross_polar_percent], p_min)
+            #     if given(XPD_g); Max(p, p_min) otherwise
             if test_in_annual_percent:
                 rain_annual_percent = 0.0
             else:
@@ -1451,7 +1451,7 @@ def _extrapolated_outage_percent_kernel(
     # h_L = Min(h_e, h_r)
     lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
 
-    # p_0 = 0 if d <= 5; Min(p_0, 1e30) otherwise
+    # p_0 = 0 if d <= 5; Min(p_0[multipath_occurrence_percent], 1e30) otherwise
     def occurrence_factor_percent_otherwise(
         log_geoclimatic_factor: rt.Values,
         distance_km: rt.Values,
@@ -1643,8 +1643,8 @@ def _extrapolated_outage_percent_kernel(
             / abs_counted_delay_ns
         )
     )
-    # P_s = Min(P_s(W_NM = W'_NM, B_NM = B'_NM, tau_r,NM = tau'_r,NM), 1) if given(W_M)
-    #     and not(d <= 5); 0 otherwise
+    # P_s = Min(P_s[selective_outage_probability](W_NM = W'_NM, B_NM = B'_NM, tau_r,NM =
+    #     tau'_r,NM), 1) if given(W_M) and not(d <= 5); 0 otherwise
     selective_outage_probability_2 = rt.where(
         not_isnan_minimum_phase_width_ghz & test_in_selective_outage_probability,
         np.minimum(selective_outage_probability, 1.0),
@@ -1654,7 +1654,8 @@ def _extrapolated_outage_percent_kernel(
     not_isnan_antenna_xpd_db = np.logical_not(isnan_antenna_xpd_db)
     product_in_cross_polar_margin_db = -carrier_to_interference_db
 
-    # P_XP = Min(P_XP, 1) if given(XPD_g) and not(d <= 5); 0 otherwise
+    # P_XP = Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g) and not(d <=
+    #     5); 0 otherwise
     def cross_polar_outage_probability_if_so(
         antenna_xpd_db: rt.Values,
         tx_antenna_spacing_m: rt.Values,
@@ -1821,7 +1822,7 @@ def _extrapolated_outage_percent_kernel(
     )
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
-    # k = k(theta = 0)
+    # k = k[power_law_coefficients](theta = 0)
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
@@ -1893,7 +1894,7 @@ def _extrapolated_outage_percent_kernel(
     checked_vertical_exponent = rt.within(vertical_exponent, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
     #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
-    # alpha = alpha(theta = 0)
+    # alpha = alpha[power_law_coefficients](theta = 0)
     exponent = (
         (
             product_in_exponent
@@ -2185,8 +2186,8 @@ def _extrapolated_outage_percent_kernel(
             c0_reading,
         ),
     )
-    # p_R = 0 if A_0.01 == 0; Max(p, p_R, p_min) if given(XPD_g); Max(p, p_min)
-    #     otherwise
+    # p_R = 0 if A_0.01 == 0; Max(p, p_R[extrapolated_rain_cross_polar_percent], p_min)
+    #     if given(XPD_g); Max(p, p_min) otherwise
     rain_annual_percent_2 = rt.carry(choice_in_rain_annual_percent, attenuation_001_db)
     # p_o = Min(p_c + p_R, 100)
     annual_outage_percent = np.minimum(clear_air_annual_percent + rain_annual_percent_2, 100.0)
@@ -2269,11 +2270,21 @@ _EXTRAPOLATED_OUTAGE_PERCENT = rt.Method(
         rt.Input("refractivity_rise_n", "N_unit", rt.Range("at least 0", low=0.0)),
         rt.Input("rain_rate_mm_per_h", "mm/h", rt.Range("at least 0", low=0.0)),
         rt.Input("tilt_deg", "deg", rt.Range("-180 to 180", low=-180.0, high=180.0)),
-        rt.Input("minimum_phase_width_ghz", "GHz", rt.Range("at least 0", low=0.0), optional=True),
+        rt.Input(
+            "minimum_phase_width_ghz",
+            "GHz",
+            rt.Range("0 to 3", low=0.0, high=3.0),
+            optional=True,
+            hint="it is in GHz, so 28 MHz is 0.028",
+        ),
         rt.Input("minimum_phase_depth_db", "dB", rt.Range("at least 0", low=0.0), optional=True),
         rt.Input("minimum_phase_delay_ns", "ns"),
         rt.Input(
-            "non_minimum_phase_width_ghz", "GHz", rt.Range("at least 0", low=0.0), optional=True
+            "non_minimum_phase_width_ghz",
+            "GHz",
+            rt.Range("0 to 3", low=0.0, high=3.0),
+            optional=True,
+            hint="it is in GHz, so 28 MHz is 0.028",
         ),
         rt.Input(
             "non_minimum_phase_depth_db", "dB", rt.Range("at least 0", low=0.0), optional=True
@@ -2295,15 +2306,8 @@ _EXTRAPOLATED_OUTAGE_PERCENT = rt.Method(
             "%",
             rt.Range("0 to 100", low=0.0, high=100.0),
             reasons=(
-                "fade_depth_db must be at least 0 along the way",
-                "occurrence_factor_percent must be above 0 along the way",
-                "coefficient_db_per_km must be above 0 along the way",
-                "horizontal_exponent must be above 0 along the way",
-                "vertical_exponent must be above 0 along the way",
-                "exponent must be above 0 along the way",
-                "distance_factor must be at least 0 along the way",
-                "time_percent must be above 0 and at most 100 along the way",
                 "no time_percent from 1.01*10^(-C_2/(2*C_3)) to 100 gives that value",
+                "(rarely) an inner step has no value",
             ),
         )
     ],
@@ -2375,25 +2379,22 @@ _EXTRAPOLATED_OUTAGE_PERCENT = rt.Method(
         ),
         rt.Guard(
             "warning",
-            ("distance_km is outside its range of validity, 7.5 to 300 (ITU-R P.530-19 §2.3.2)"),
-            ("fade_margin_db", "distance_km", "minimum_phase_width_ghz", "antenna_xpd_db"),
+            ("distance_km is outside its range of validity, 7.5 to 300 km (ITU-R P.530-19 §2.3.2)"),
+            ("distance_km",),
         ),
         rt.Guard(
             "warning",
-            ("frequency_ghz is outside its range of validity, at most 45 (ITU-R P.530-19 §2.3.2)"),
             (
-                "fade_margin_db",
-                "distance_km",
-                "frequency_ghz",
-                "minimum_phase_width_ghz",
-                "antenna_xpd_db",
+                "frequency_ghz is outside its range of validity, at most 45 GHz (ITU-R "
+                "P.530-19 §2.3.2)"
             ),
+            ("frequency_ghz",),
         ),
         rt.Guard(
             "warning",
             (
                 "path_inclination_mrad is outside its range of validity, at most 37 "
-                "(ITU-R P.530-19 §2.3.2)"
+                "mrad (ITU-R P.530-19 §2.3.2)"
             ),
             (
                 "fade_margin_db",
@@ -2407,8 +2408,8 @@ _EXTRAPOLATED_OUTAGE_PERCENT = rt.Method(
         rt.Guard(
             "warning",
             (
-                "lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R "
-                "P.530-19 §2.3.2)"
+                "lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R"
+                " P.530-19 §2.3.2)"
             ),
             (
                 "fade_margin_db",
@@ -2422,8 +2423,8 @@ _EXTRAPOLATED_OUTAGE_PERCENT = rt.Method(
         rt.Guard(
             "warning",
             (
-                "mean_clearance_m is outside its range of validity, 26 to 1180 (ITU-R "
-                "P.530-19 §2.3.2)"
+                "mean_clearance_m is outside its range of validity, 26 to 1180 m (ITU-R"
+                " P.530-19 §2.3.2)"
             ),
             (
                 "fade_margin_db",
@@ -2452,16 +2453,10 @@ _EXTRAPOLATED_OUTAGE_PERCENT = rt.Method(
         rt.Guard(
             "warning",
             (
-                "refractivity_rise_n is outside its range of validity, 0 to 54 (ITU-R "
-                "P.530-19 §2.3.1)"
+                "refractivity_rise_n is outside its range of validity, 0 to 54 N_unit "
+                "(ITU-R P.530-19 §2.3.1)"
             ),
-            (
-                "fade_margin_db",
-                "distance_km",
-                "refractivity_rise_n",
-                "minimum_phase_width_ghz",
-                "antenna_xpd_db",
-            ),
+            ("refractivity_rise_n",),
         ),
         rt.Guard(
             "error",
@@ -2540,16 +2535,15 @@ def required_margin_db(
         Tilt of the polarisation from the horizontal: 0 horizontal, 90 vertical, 45 circular
         (tau), in deg. Must be -180 to 180.
     minimum_phase_width_ghz : float or array_like, optional
-        Width of the radio's signature for minimum-phase fades (W_M), in GHz. Must be at least
-        0.
+        Width of the radio's signature for minimum-phase fades (W_M), in GHz. Must be 0 to 3.
     minimum_phase_depth_db : float or array_like, optional
         Depth of the radio's signature for minimum-phase fades (B_M), in dB. Must be at least 0.
     minimum_phase_delay_ns : float or array_like, default 6.3
         Echo delay at which the minimum-phase signature was measured; its sign is ignored
         (tau_r,M), in ns.
     non_minimum_phase_width_ghz : float or array_like, optional
-        Width of the radio's signature for non-minimum-phase fades (W_NM), in GHz. Must be at
-        least 0.
+        Width of the radio's signature for non-minimum-phase fades (W_NM), in GHz. Must be 0 to
+        3.
     non_minimum_phase_depth_db : float or array_like, optional
         Depth of the radio's signature for non-minimum-phase fades (B_NM), in dB. Must be at
         least 0.
@@ -2593,24 +2587,27 @@ def required_margin_db(
       (ITU-R P.530-19 §7).
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-19 §2.3.2).
-    - Warns: distance_km is outside its range of validity, 7.5 to 300 (ITU-R P.530-19 §2.3.2).
-    - Warns: frequency_ghz is outside its range of validity, at most 45 (ITU-R P.530-19 §2.3.2).
-    - Warns: path_inclination_mrad is outside its range of validity, at most 37 (ITU-R P.530-19
+    - Warns: distance_km is outside its range of validity, 7.5 to 300 km (ITU-R P.530-19
       §2.3.2).
-    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R P.530-19
+    - Warns: frequency_ghz is outside its range of validity, at most 45 GHz (ITU-R P.530-19
       §2.3.2).
-    - Warns: mean_clearance_m is outside its range of validity, 26 to 1180 (ITU-R P.530-19
+    - Warns: path_inclination_mrad is outside its range of validity, at most 37 mrad (ITU-R
+      P.530-19 §2.3.2).
+    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R P.530-19
+      §2.3.2).
+    - Warns: mean_clearance_m is outside its range of validity, 26 to 1180 m (ITU-R P.530-19
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-19
       §2.3.2).
-    - Warns: refractivity_rise_n is outside its range of validity, 0 to 54 (ITU-R P.530-19
-      §2.3.1).
+    - Warns: refractivity_rise_n is outside its range of validity, 0 to 54 N_unit (ITU-R
+      P.530-19 §2.3.1).
     - Raises ValueError: minimum_phase_delay_ns must not be 0 (ITU-R P.530-19 §5.1).
     - Raises ValueError: non_minimum_phase_delay_ns must not be 0 (ITU-R P.530-19 §5.1).
-    - Warns: distance_km is outside its range of validity, at most 60 (ITU-R P.530-19 §2.4.1).
-    - Warns: frequency_ghz is outside its range of validity, at most 175 (ITU-R P.530-19
+    - Warns: distance_km is outside its range of validity, at most 60 km (ITU-R P.530-19
       §2.4.1).
-    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1).
+    - Warns: frequency_ghz is outside its range of validity, at most 175 GHz (ITU-R P.530-19
+      §2.4.1).
+    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 GHz (ITU-R P.838-3 §1).
     - Gives NaN and warns: no margin is enough: selective or cross-polar outage, or the least
       outage of the rain law, already exceeds what the target allows.
     - Gives NaN and warns: no time_percent from 1.01*10^(-C_2/(2*C_3)) to 100 gives that value.
@@ -2649,9 +2646,7 @@ def required_margin_db(
         and -180.0 <= tilt_deg <= 180.0
         and (
             minimum_phase_width_ghz is None
-            or (
-                type(minimum_phase_width_ghz) in _REAL and 0.0 <= minimum_phase_width_ghz < math.inf
-            )
+            or (type(minimum_phase_width_ghz) in _REAL and 0.0 <= minimum_phase_width_ghz <= 3.0)
         )
         and (
             minimum_phase_depth_db is None
@@ -2663,7 +2658,7 @@ def required_margin_db(
             non_minimum_phase_width_ghz is None
             or (
                 type(non_minimum_phase_width_ghz) in _REAL
-                and 0.0 <= non_minimum_phase_width_ghz < math.inf
+                and 0.0 <= non_minimum_phase_width_ghz <= 3.0
             )
         )
         and (
@@ -2732,7 +2727,7 @@ def required_margin_db(
             path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
             # h_L = Min(h_e, h_r)
             lower_altitude_m = tx_altitude_m if tx_altitude_m < rx_altitude_m else rx_altitude_m
-            # p_0 = 0 if d <= 5; Min(p_0, 1e30) otherwise
+            # p_0 = 0 if d <= 5; Min(p_0[multipath_occurrence_percent], 1e30) otherwise
             if test_in_margin_db:
                 occurrence_factor_percent = 0.0
             else:
@@ -2809,8 +2804,8 @@ def required_margin_db(
                 else minimum_phase_delay_ns
             )
             abs_counted_delay_ns = abs(counted_delay_ns)
-            # P_s = Min(P_s(W_NM = W'_NM, B_NM = B'_NM, tau_r,NM = tau'_r,NM), 1) if given(W_M)
-            #     and not(d <= 5); 0 otherwise
+            # P_s = Min(P_s[selective_outage_probability](W_NM = W'_NM, B_NM = B'_NM, tau_r,NM =
+            #     tau'_r,NM), 1) if given(W_M) and not(d <= 5); 0 otherwise
             if not_isnan_minimum_phase_width_ghz_or_nan and test_in_selective_outage_probability:
                 # (116) tau_m = 0.7*(d/50)^1.3
                 mean_delay_ns = 0.7 * (distance_km / 50.0) ** 1.3
@@ -2849,7 +2844,8 @@ def required_margin_db(
             isnan_antenna_xpd_db_or_nan = math.isnan(antenna_xpd_db_or_nan)
             not_isnan_antenna_xpd_db_or_nan = not isnan_antenna_xpd_db_or_nan
             product_in_cross_polar_margin_db = -carrier_to_interference_db_or_nan
-            # P_XP = Min(P_XP, 1) if given(XPD_g) and not(d <= 5); 0 otherwise
+            # P_XP = Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g) and not(d <=
+            #     5); 0 otherwise
             if not_isnan_antenna_xpd_db_or_nan and test_in_selective_outage_probability:
                 # (101) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
                 unfaded_xpd_db = (
@@ -2913,7 +2909,7 @@ def required_margin_db(
             sin_in_coefficient_db_per_km = math.sin(0.03490658503988659 * (45.0 - abs(tilt_deg)))
             # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
             #     in rad))))/2
-            # k = k(theta = 0)
+            # k = k[power_law_coefficients](theta = 0)
             coefficient_db_per_km = (
                 horizontal_coefficient_db_per_km
                 + vertical_coefficient_db_per_km
@@ -2953,7 +2949,7 @@ def required_margin_db(
                 raise rt.OutOfDomain
             # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
             #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
-            # alpha = alpha(theta = 0)
+            # alpha = alpha[power_law_coefficients](theta = 0)
             exponent = (
                 (
                     product_in_exponent
@@ -3132,8 +3128,8 @@ def required_margin_db(
                     if product_in_clear_air_annual_percent <= 74.12084326794066
                     else 100.0 * clear_air_outage_probability_2**4.020299545413044
                 )
-                # p_R = 0 if A_0.01 == 0; Max(p, p_R, p_min) if given(XPD_g); Max(p, p_min)
-                #     otherwise
+                # p_R = 0 if A_0.01 == 0; Max(p, p_R[extrapolated_rain_cross_polar_percent],
+                #     p_min) if given(XPD_g); Max(p, p_min) otherwise
                 if test_in_annual_percent:
                     rain_annual_percent_2 = 0.0
                 else:
@@ -3219,8 +3215,8 @@ def required_margin_db(
             isnan_minimum_phase_depth_db_or_nan = math.isnan(minimum_phase_depth_db_or_nan)
             isnan_carrier_to_interference_db_or_nan = math.isnan(carrier_to_interference_db_or_nan)
             test = rain_rate_mm_per_h != 0.0
-            # p_R = 0 if A_0.01 == 0; Max(p, p_R, p_min) if given(XPD_g); Max(p, p_min)
-            #     otherwise
+            # p_R = 0 if A_0.01 == 0; Max(p, p_R[extrapolated_rain_cross_polar_percent], p_min)
+            #     if given(XPD_g); Max(p, p_min) otherwise
             if test_in_annual_percent:
                 rain_annual_percent_3 = 0.0
             else:
@@ -3437,7 +3433,7 @@ def _required_margin_db_kernel(
     # h_L = Min(h_e, h_r)
     lower_altitude_m = np.minimum(tx_altitude_m, rx_altitude_m)
 
-    # p_0 = 0 if d <= 5; Min(p_0, 1e30) otherwise
+    # p_0 = 0 if d <= 5; Min(p_0[multipath_occurrence_percent], 1e30) otherwise
     def occurrence_factor_percent_otherwise(
         log_geoclimatic_factor: rt.Values,
         distance_km: rt.Values,
@@ -3553,8 +3549,8 @@ def _required_margin_db_kernel(
             / abs_counted_delay_ns
         )
     )
-    # P_s = Min(P_s(W_NM = W'_NM, B_NM = B'_NM, tau_r,NM = tau'_r,NM), 1) if given(W_M)
-    #     and not(d <= 5); 0 otherwise
+    # P_s = Min(P_s[selective_outage_probability](W_NM = W'_NM, B_NM = B'_NM, tau_r,NM =
+    #     tau'_r,NM), 1) if given(W_M) and not(d <= 5); 0 otherwise
     selective_outage_probability_2 = rt.where(
         not_isnan_minimum_phase_width_ghz & test_in_selective_outage_probability,
         np.minimum(selective_outage_probability, 1.0),
@@ -3564,7 +3560,8 @@ def _required_margin_db_kernel(
     not_isnan_antenna_xpd_db = np.logical_not(isnan_antenna_xpd_db)
     product_in_cross_polar_margin_db = -carrier_to_interference_db
 
-    # P_XP = Min(P_XP, 1) if given(XPD_g) and not(d <= 5); 0 otherwise
+    # P_XP = Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g) and not(d <=
+    #     5); 0 otherwise
     def cross_polar_outage_probability_if_so(
         antenna_xpd_db: rt.Values,
         tx_antenna_spacing_m: rt.Values,
@@ -3677,7 +3674,7 @@ def _required_margin_db_kernel(
     )
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
-    # k = k(theta = 0)
+    # k = k[power_law_coefficients](theta = 0)
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
@@ -3749,7 +3746,7 @@ def _required_margin_db_kernel(
     checked_vertical_exponent = rt.within(vertical_exponent, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
     #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
-    # alpha = alpha(theta = 0)
+    # alpha = alpha[power_law_coefficients](theta = 0)
     exponent = (
         (
             product_in_exponent
@@ -4176,8 +4173,8 @@ def _required_margin_db_kernel(
                 rain_law_slope,
             ),
         )
-        # p_R = 0 if A_0.01 == 0; Max(p, p_R, p_min) if given(XPD_g); Max(p, p_min)
-        #     otherwise
+        # p_R = 0 if A_0.01 == 0; Max(p, p_R[extrapolated_rain_cross_polar_percent],
+        #     p_min) if given(XPD_g); Max(p, p_min) otherwise
         rain_annual_percent_2 = rt.carry(choice_in_rain_annual_percent_2, attenuation_001_db)
         # p_o = Min(p_c + p_R, 100)
         annual_outage_percent_2 = np.minimum(
@@ -4353,8 +4350,8 @@ def _required_margin_db_kernel(
             rain_law_slope,
         ),
     )
-    # p_R = 0 if A_0.01 == 0; Max(p, p_R, p_min) if given(XPD_g); Max(p, p_min)
-    #     otherwise
+    # p_R = 0 if A_0.01 == 0; Max(p, p_R[extrapolated_rain_cross_polar_percent], p_min)
+    #     if given(XPD_g); Max(p, p_min) otherwise
     rain_annual_percent_3 = rt.carry(choice_in_rain_annual_percent_3, attenuation_001_db)
     test_2 = (rain_annual_percent_3 < 0.001) | (rain_annual_percent_3 > 1.0)
     test_3 = root_in_margin_db >= 0.0
@@ -4435,11 +4432,21 @@ _REQUIRED_MARGIN_DB = rt.Method(
         rt.Input("refractivity_rise_n", "N_unit", rt.Range("at least 0", low=0.0)),
         rt.Input("rain_rate_mm_per_h", "mm/h", rt.Range("at least 0", low=0.0)),
         rt.Input("tilt_deg", "deg", rt.Range("-180 to 180", low=-180.0, high=180.0)),
-        rt.Input("minimum_phase_width_ghz", "GHz", rt.Range("at least 0", low=0.0), optional=True),
+        rt.Input(
+            "minimum_phase_width_ghz",
+            "GHz",
+            rt.Range("0 to 3", low=0.0, high=3.0),
+            optional=True,
+            hint="it is in GHz, so 28 MHz is 0.028",
+        ),
         rt.Input("minimum_phase_depth_db", "dB", rt.Range("at least 0", low=0.0), optional=True),
         rt.Input("minimum_phase_delay_ns", "ns"),
         rt.Input(
-            "non_minimum_phase_width_ghz", "GHz", rt.Range("at least 0", low=0.0), optional=True
+            "non_minimum_phase_width_ghz",
+            "GHz",
+            rt.Range("0 to 3", low=0.0, high=3.0),
+            optional=True,
+            hint="it is in GHz, so 28 MHz is 0.028",
         ),
         rt.Input(
             "non_minimum_phase_depth_db", "dB", rt.Range("at least 0", low=0.0), optional=True
@@ -4463,14 +4470,8 @@ _REQUIRED_MARGIN_DB = rt.Method(
                     "no margin is enough: selective or cross-polar outage, or the least "
                     "outage of the rain law, already exceeds what the target allows"
                 ),
-                "occurrence_factor_percent must be above 0 along the way",
-                "coefficient_db_per_km must be above 0 along the way",
-                "horizontal_exponent must be above 0 along the way",
-                "vertical_exponent must be above 0 along the way",
-                "exponent must be above 0 along the way",
-                "distance_factor must be at least 0 along the way",
-                "time_percent must be above 0 and at most 100 along the way",
                 "no time_percent from 1.01*10^(-C_2/(2*C_3)) to 100 gives that value",
+                "(rarely) an inner step has no value",
             ),
         )
     ],
@@ -4567,65 +4568,22 @@ _REQUIRED_MARGIN_DB = rt.Method(
         ),
         rt.Guard(
             "warning",
-            ("distance_km is outside its range of validity, 7.5 to 300 (ITU-R P.530-19 §2.3.2)"),
-            (
-                "availability_percent",
-                "distance_km",
-                "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "mean_terrain_altitude_m",
-                "log_geoclimatic_factor",
-                "refractivity_rise_n",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
-                "minimum_phase_delay_ns",
-                "non_minimum_phase_width_ghz",
-                "non_minimum_phase_depth_db",
-                "non_minimum_phase_delay_ns",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "canceller_gain_db",
-                "tx_antenna_spacing_m",
-                "rain_xpd_constant_db",
-                "c0_reading",
-            ),
+            ("distance_km is outside its range of validity, 7.5 to 300 km (ITU-R P.530-19 §2.3.2)"),
+            ("distance_km",),
         ),
         rt.Guard(
             "warning",
-            ("frequency_ghz is outside its range of validity, at most 45 (ITU-R P.530-19 §2.3.2)"),
             (
-                "availability_percent",
-                "distance_km",
-                "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "mean_terrain_altitude_m",
-                "log_geoclimatic_factor",
-                "refractivity_rise_n",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
-                "minimum_phase_delay_ns",
-                "non_minimum_phase_width_ghz",
-                "non_minimum_phase_depth_db",
-                "non_minimum_phase_delay_ns",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "canceller_gain_db",
-                "tx_antenna_spacing_m",
-                "rain_xpd_constant_db",
-                "c0_reading",
+                "frequency_ghz is outside its range of validity, at most 45 GHz (ITU-R "
+                "P.530-19 §2.3.2)"
             ),
+            ("frequency_ghz",),
         ),
         rt.Guard(
             "warning",
             (
                 "path_inclination_mrad is outside its range of validity, at most 37 "
-                "(ITU-R P.530-19 §2.3.2)"
+                "mrad (ITU-R P.530-19 §2.3.2)"
             ),
             (
                 "availability_percent",
@@ -4655,8 +4613,8 @@ _REQUIRED_MARGIN_DB = rt.Method(
         rt.Guard(
             "warning",
             (
-                "lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R "
-                "P.530-19 §2.3.2)"
+                "lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R"
+                " P.530-19 §2.3.2)"
             ),
             (
                 "availability_percent",
@@ -4686,8 +4644,8 @@ _REQUIRED_MARGIN_DB = rt.Method(
         rt.Guard(
             "warning",
             (
-                "mean_clearance_m is outside its range of validity, 26 to 1180 (ITU-R "
-                "P.530-19 §2.3.2)"
+                "mean_clearance_m is outside its range of validity, 26 to 1180 m (ITU-R"
+                " P.530-19 §2.3.2)"
             ),
             (
                 "availability_percent",
@@ -4748,33 +4706,10 @@ _REQUIRED_MARGIN_DB = rt.Method(
         rt.Guard(
             "warning",
             (
-                "refractivity_rise_n is outside its range of validity, 0 to 54 (ITU-R "
-                "P.530-19 §2.3.1)"
+                "refractivity_rise_n is outside its range of validity, 0 to 54 N_unit "
+                "(ITU-R P.530-19 §2.3.1)"
             ),
-            (
-                "availability_percent",
-                "distance_km",
-                "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "mean_terrain_altitude_m",
-                "log_geoclimatic_factor",
-                "refractivity_rise_n",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
-                "minimum_phase_delay_ns",
-                "non_minimum_phase_width_ghz",
-                "non_minimum_phase_depth_db",
-                "non_minimum_phase_delay_ns",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "canceller_gain_db",
-                "tx_antenna_spacing_m",
-                "rain_xpd_constant_db",
-                "c0_reading",
-            ),
+            ("refractivity_rise_n",),
         ),
         rt.Guard(
             "error",
@@ -4793,18 +4728,21 @@ _REQUIRED_MARGIN_DB = rt.Method(
         ),
         rt.Guard(
             "warning",
-            ("distance_km is outside its range of validity, at most 60 (ITU-R P.530-19 §2.4.1)"),
-            ("distance_km", "rain_rate_mm_per_h"),
+            ("distance_km is outside its range of validity, at most 60 km (ITU-R P.530-19 §2.4.1)"),
+            ("distance_km",),
         ),
         rt.Guard(
             "warning",
-            ("frequency_ghz is outside its range of validity, at most 175 (ITU-R P.530-19 §2.4.1)"),
-            ("distance_km", "frequency_ghz", "rain_rate_mm_per_h"),
+            (
+                "frequency_ghz is outside its range of validity, at most 175 GHz (ITU-R"
+                " P.530-19 §2.4.1)"
+            ),
+            ("frequency_ghz",),
         ),
         rt.Guard(
             "warning",
-            ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1)"),
-            ("distance_km", "frequency_ghz", "rain_rate_mm_per_h"),
+            ("frequency_ghz is outside its range of validity, 1 to 1000 GHz (ITU-R P.838-3 §1)"),
+            ("frequency_ghz",),
         ),
     ],
 )
@@ -4886,22 +4824,21 @@ def longest_hop_km(
         dB. Must be at least 0.
     dry_pressure_hpa : float or array_like, default 1013.25
         Pressure of the dry air: the barometer's reading less the vapour pressure (p), in hPa.
-        Must be at least 0.
+        Must be 0 to 5000.
     temperature_k : float or array_like, default 288.15
-        Temperature of the air (T), in K. Must be above 0.
+        Temperature of the air (T), in K. Must be above 100.
     vapour_density_g_per_m3 : float or array_like, default 7.5
         Density of the water vapour (rho), in g/m^3. Must be at least 0.
     minimum_phase_width_ghz : float or array_like, optional
-        Width of the radio's signature for minimum-phase fades (W_M), in GHz. Must be at least
-        0.
+        Width of the radio's signature for minimum-phase fades (W_M), in GHz. Must be 0 to 3.
     minimum_phase_depth_db : float or array_like, optional
         Depth of the radio's signature for minimum-phase fades (B_M), in dB. Must be at least 0.
     minimum_phase_delay_ns : float or array_like, default 6.3
         Echo delay at which the minimum-phase signature was measured; its sign is ignored
         (tau_r,M), in ns.
     non_minimum_phase_width_ghz : float or array_like, optional
-        Width of the radio's signature for non-minimum-phase fades (W_NM), in GHz. Must be at
-        least 0.
+        Width of the radio's signature for non-minimum-phase fades (W_NM), in GHz. Must be 0 to
+        3.
     non_minimum_phase_depth_db : float or array_like, optional
         Depth of the radio's signature for non-minimum-phase fades (B_NM), in dB. Must be at
         least 0.
@@ -4945,29 +4882,32 @@ def longest_hop_km(
       minimum_phase_depth_db (ITU-R P.530-19 §7).
     - Raises ValueError: dual polarisation needs both antenna_xpd_db and
       carrier_to_interference_db (ITU-R P.530-19 §7).
-    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.676-13 §1).
+    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 GHz (ITU-R P.676-13 §1).
     - Raises ValueError: minimum_phase_delay_ns must not be 0 (ITU-R P.530-19 §5.1).
     - Raises ValueError: non_minimum_phase_delay_ns must not be 0 (ITU-R P.530-19 §5.1).
     - Warns: rain outage lies beyond 0.001 to 1 % of the year, where its law is extrapolated
       (ITU-R P.530-19 §7).
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-19 §2.3.2).
-    - Warns: distance_km is outside its range of validity, 7.5 to 300 (ITU-R P.530-19 §2.3.2).
-    - Warns: frequency_ghz is outside its range of validity, at most 45 (ITU-R P.530-19 §2.3.2).
-    - Warns: path_inclination_mrad is outside its range of validity, at most 37 (ITU-R P.530-19
+    - Warns: distance_km is outside its range of validity, 7.5 to 300 km (ITU-R P.530-19
       §2.3.2).
-    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R P.530-19
+    - Warns: frequency_ghz is outside its range of validity, at most 45 GHz (ITU-R P.530-19
       §2.3.2).
-    - Warns: mean_clearance_m is outside its range of validity, 26 to 1180 (ITU-R P.530-19
+    - Warns: path_inclination_mrad is outside its range of validity, at most 37 mrad (ITU-R
+      P.530-19 §2.3.2).
+    - Warns: lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R P.530-19
+      §2.3.2).
+    - Warns: mean_clearance_m is outside its range of validity, 26 to 1180 m (ITU-R P.530-19
       §2.3.2).
     - Warns: frequency_ghz is below 15/distance_km, the least that is valid (ITU-R P.530-19
       §2.3.2).
-    - Warns: refractivity_rise_n is outside its range of validity, 0 to 54 (ITU-R P.530-19
-      §2.3.1).
-    - Warns: distance_km is outside its range of validity, at most 60 (ITU-R P.530-19 §2.4.1).
-    - Warns: frequency_ghz is outside its range of validity, at most 175 (ITU-R P.530-19
+    - Warns: refractivity_rise_n is outside its range of validity, 0 to 54 N_unit (ITU-R
+      P.530-19 §2.3.1).
+    - Warns: distance_km is outside its range of validity, at most 60 km (ITU-R P.530-19
       §2.4.1).
-    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1).
+    - Warns: frequency_ghz is outside its range of validity, at most 175 GHz (ITU-R P.530-19
+      §2.4.1).
+    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 GHz (ITU-R P.838-3 §1).
     - Gives NaN and warns: the target is missed even at 10 m, or met even at 300 km.
     - Gives NaN and warns: no time_percent from 1.01*10^(-C_2/(2*C_3)) to 100 gives that value.
     - Doubt: The Recommendation assigns clear-air outage mostly to error performance, and rain
@@ -5013,16 +4953,14 @@ def longest_hop_km(
         and type(other_losses_db) in _REAL
         and 0.0 <= other_losses_db < math.inf
         and type(dry_pressure_hpa) in _REAL
-        and 0.0 <= dry_pressure_hpa < math.inf
+        and 0.0 <= dry_pressure_hpa <= 5000.0
         and type(temperature_k) in _REAL
-        and 0.0 < temperature_k < math.inf
+        and 100.0 < temperature_k < math.inf
         and type(vapour_density_g_per_m3) in _REAL
         and 0.0 <= vapour_density_g_per_m3 < math.inf
         and (
             minimum_phase_width_ghz is None
-            or (
-                type(minimum_phase_width_ghz) in _REAL and 0.0 <= minimum_phase_width_ghz < math.inf
-            )
+            or (type(minimum_phase_width_ghz) in _REAL and 0.0 <= minimum_phase_width_ghz <= 3.0)
         )
         and (
             minimum_phase_depth_db is None
@@ -5034,7 +4972,7 @@ def longest_hop_km(
             non_minimum_phase_width_ghz is None
             or (
                 type(non_minimum_phase_width_ghz) in _REAL
-                and 0.0 <= non_minimum_phase_width_ghz < math.inf
+                and 0.0 <= non_minimum_phase_width_ghz <= 3.0
             )
         )
         and (
@@ -5326,7 +5264,7 @@ def longest_hop_km(
             sin_in_coefficient_db_per_km = math.sin(0.03490658503988659 * (45.0 - abs(tilt_deg)))
             # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
             #     in rad))))/2
-            # k = k(theta = 0)
+            # k = k[power_law_coefficients](theta = 0)
             coefficient_db_per_km = (
                 horizontal_coefficient_db_per_km
                 + vertical_coefficient_db_per_km
@@ -5366,7 +5304,7 @@ def longest_hop_km(
                 raise rt.OutOfDomain
             # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
             #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
-            # alpha = alpha(theta = 0)
+            # alpha = alpha[power_law_coefficients](theta = 0)
             exponent = (
                 (
                     product_in_exponent
@@ -5441,8 +5379,8 @@ def longest_hop_km(
             product_in_rain_xpd_parameter = 8.333333333333334 * equivalent_attenuation_db
             # p_min = 0.001 if a < 99.999; 0 otherwise
             least_rain_percent = 0.001 if availability_percent < 99.999 else 0.0
-            # p_R = 0 if A_0.01 == 0; Max(p, p_R, p_min) if given(XPD_g); Max(p, p_min)
-            #     otherwise
+            # p_R = 0 if A_0.01 == 0; Max(p, p_R[extrapolated_rain_cross_polar_percent], p_min)
+            #     if given(XPD_g); Max(p, p_min) otherwise
             if test_in_annual_percent:
                 rain_annual_percent = 0.0
             else:
@@ -5573,7 +5511,7 @@ def longest_hop_km(
                     + 17.85 * subrefraction_parameter
                 )
             )
-            # p_0 = 0 if d <= 5; Min(p_0, 1e30) otherwise
+            # p_0 = 0 if d <= 5; Min(p_0[multipath_occurrence_percent], 1e30) otherwise
             occurrence_factor_percent_2 = (
                 occurrence_factor_percent if occurrence_factor_percent < 1e30 else 1e30
             )
@@ -5662,8 +5600,8 @@ def longest_hop_km(
                 else minimum_phase_delay_ns
             )
             abs_counted_delay_ns = abs(counted_delay_ns)
-            # P_s = Min(P_s(W_NM = W'_NM, B_NM = B'_NM, tau_r,NM = tau'_r,NM), 1) if given(W_M)
-            #     and not(d <= 5); 0 otherwise
+            # P_s = Min(P_s[selective_outage_probability](W_NM = W'_NM, B_NM = B'_NM, tau_r,NM =
+            #     tau'_r,NM), 1) if given(W_M) and not(d <= 5); 0 otherwise
             if not_isnan_minimum_phase_width_ghz_or_nan:
                 # (117) P_s = 2.15*eta*(W_M*10^(-B_M/20)*(tau_m^2/Abs(tau_r,M)) +
                 #     W_NM*10^(-B_NM/20)*(tau_m^2/Abs(tau_r,NM)))
@@ -5699,7 +5637,8 @@ def longest_hop_km(
                 else 1.0
                 - 0.3 * math.exp(-((tx_antenna_spacing_m / wavelength_m) ** 2.0) / 250000.0)
             )
-            # P_XP = Min(P_XP, 1) if given(XPD_g) and not(d <= 5); 0 otherwise
+            # P_XP = Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g) and not(d <=
+            #     5); 0 otherwise
             if not_isnan_antenna_xpd_db_or_nan:
                 # (103) Q = -10*log10(k_XP*eta/P_0)
                 cross_polar_correction_db = -10.0 * math.log10(
@@ -5762,8 +5701,8 @@ def longest_hop_km(
                 5.000000001 * specific_attenuation_db_per_km * rain_distance_factor
             )
             test_in_annual_percent_2 = effective_path_attenuation_db == 0.0
-            # p_R = 0 if A_0.01 == 0; Max(p, p_R, p_min) if given(XPD_g); Max(p, p_min)
-            #     otherwise
+            # p_R = 0 if A_0.01 == 0; Max(p, p_R[extrapolated_rain_cross_polar_percent], p_min)
+            #     if given(XPD_g); Max(p, p_min) otherwise
             if test_in_annual_percent_2:
                 rain_annual_percent_3 = 0.0
             else:
@@ -5906,7 +5845,7 @@ def longest_hop_km(
                 # F = P_rx - P_min
                 fade_margin_db_3 = received_level_dbm_3 + product_in_fade_margin_db
                 test_in_occurrence_factor_percent = distance_km <= 5.0
-                # p_0 = 0 if d <= 5; Min(p_0, 1e30) otherwise
+                # p_0 = 0 if d <= 5; Min(p_0[multipath_occurrence_percent], 1e30) otherwise
                 if test_in_occurrence_factor_percent:
                     occurrence_factor_percent_3 = 0.0
                 else:
@@ -6015,8 +5954,8 @@ def longest_hop_km(
                 occurrence_factor_fraction_2 = occurrence_factor_percent_3 / 100.0
                 # (102) eta = 1 - exp(-0.2*P_0^0.75)
                 multipath_activity_2 = -math.expm1(-(occurrence_factor_fraction_2**0.75) / 5.0)
-                # P_s = Min(P_s(W_NM = W'_NM, B_NM = B'_NM, tau_r,NM = tau'_r,NM), 1) if
-                #     given(W_M) and not(d <= 5); 0 otherwise
+                # P_s = Min(P_s[selective_outage_probability](W_NM = W'_NM, B_NM = B'_NM,
+                #     tau_r,NM = tau'_r,NM), 1) if given(W_M) and not(d <= 5); 0 otherwise
                 if (
                     not_isnan_minimum_phase_width_ghz_or_nan
                     and test_in_selective_outage_probability
@@ -6039,7 +5978,8 @@ def longest_hop_km(
                     selective_outage_probability_2 = rt.least(selective_outage_probability_3, 1.0)
                 else:
                     selective_outage_probability_2 = 0.0
-                # P_XP = Min(P_XP, 1) if given(XPD_g) and not(d <= 5); 0 otherwise
+                # P_XP = Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g) and not(d
+                #     <= 5); 0 otherwise
                 if not_isnan_antenna_xpd_db_or_nan and test_in_selective_outage_probability:
                     # (103) Q = -10*log10(k_XP*eta/P_0)
                     cross_polar_correction_db_2 = -10.0 * math.log10(
@@ -6107,8 +6047,8 @@ def longest_hop_km(
                     specific_attenuation_db_per_km * distance_km * distance_factor_2
                 )
                 test_in_annual_percent_3 = attenuation_001_db_2 == 0.0
-                # p_R = 0 if A_0.01 == 0; Max(p, p_R, p_min) if given(XPD_g); Max(p, p_min)
-                #     otherwise
+                # p_R = 0 if A_0.01 == 0; Max(p, p_R[extrapolated_rain_cross_polar_percent],
+                #     p_min) if given(XPD_g); Max(p, p_min) otherwise
                 if test_in_annual_percent_3:
                     rain_annual_percent_5 = 0.0
                 else:
@@ -6424,8 +6364,8 @@ def longest_hop_km(
                         annual_percent_4, least_rain_percent
                     )
                 choice_in_rain_annual_percent_4 = choice_in_rain_annual_percent_5
-            # p_R = 0 if A_0.01 == 0; Max(p, p_R, p_min) if given(XPD_g); Max(p, p_min)
-            #     otherwise
+            # p_R = 0 if A_0.01 == 0; Max(p, p_R[extrapolated_rain_cross_polar_percent], p_min)
+            #     if given(XPD_g); Max(p, p_min) otherwise
             rain_annual_percent_8 = (
                 math.nan if math.isnan(attenuation_001_db_3) else choice_in_rain_annual_percent_4
             )
@@ -6440,7 +6380,7 @@ def longest_hop_km(
             )
             # (5) |epsilon_p| = Abs(h_r - h_e)/d
             path_inclination_mrad_3 = abs_in_path_inclination_mrad / root_in_distance_km
-            # p_0 = 0 if d <= 5; Min(p_0, 1e30) otherwise
+            # p_0 = 0 if d <= 5; Min(p_0[multipath_occurrence_percent], 1e30) otherwise
             if root_in_distance_km <= 5.0:
                 occurrence_factor_percent_5 = 0.0
             else:
@@ -6934,7 +6874,7 @@ def _longest_hop_km_kernel(
     )
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
-    # k = k(theta = 0)
+    # k = k[power_law_coefficients](theta = 0)
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
@@ -7006,7 +6946,7 @@ def _longest_hop_km_kernel(
     checked_vertical_exponent = rt.within(vertical_exponent, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
     #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
-    # alpha = alpha(theta = 0)
+    # alpha = alpha[power_law_coefficients](theta = 0)
     exponent = (
         (
             product_in_exponent
@@ -7294,8 +7234,8 @@ def _longest_hop_km_kernel(
             rain_law_slope,
         ),
     )
-    # p_R = 0 if A_0.01 == 0; Max(p, p_R, p_min) if given(XPD_g); Max(p, p_min)
-    #     otherwise
+    # p_R = 0 if A_0.01 == 0; Max(p, p_R[extrapolated_rain_cross_polar_percent], p_min)
+    #     if given(XPD_g); Max(p, p_min) otherwise
     rain_annual_percent_2 = rt.carry(choice_in_rain_annual_percent, attenuation_001_db)
     # p_o = Min(p_c + p_R, 100)
     annual_outage_percent = np.minimum(clear_air_annual_percent + rain_annual_percent_2, 100.0)
@@ -7351,7 +7291,7 @@ def _longest_hop_km_kernel(
         + product_in_occurrence_factor_percent_2
         + 41.101143909943715 * subrefraction_parameter
     )
-    # p_0 = 0 if d <= 5; Min(p_0, 1e30) otherwise
+    # p_0 = 0 if d <= 5; Min(p_0[multipath_occurrence_percent], 1e30) otherwise
     occurrence_factor_percent_2 = np.minimum(occurrence_factor_percent, 1e30)
 
     def choice_in_flat_outage_probability_otherwise(
@@ -7471,8 +7411,8 @@ def _longest_hop_km_kernel(
             / abs_counted_delay_ns
         )
     )
-    # P_s = Min(P_s(W_NM = W'_NM, B_NM = B'_NM, tau_r,NM = tau'_r,NM), 1) if given(W_M)
-    #     and not(d <= 5); 0 otherwise
+    # P_s = Min(P_s[selective_outage_probability](W_NM = W'_NM, B_NM = B'_NM, tau_r,NM =
+    #     tau'_r,NM), 1) if given(W_M) and not(d <= 5); 0 otherwise
     selective_outage_probability_2 = rt.where(
         not_isnan_minimum_phase_width_ghz, np.minimum(selective_outage_probability, 1.0), 0.0
     )
@@ -7500,7 +7440,8 @@ def _longest_hop_km_kernel(
     cross_polar_outage_probability = occurrence_factor_fraction * np.exp(
         -0.23025850929940456 * cross_polar_margin_db
     )
-    # P_XP = Min(P_XP, 1) if given(XPD_g) and not(d <= 5); 0 otherwise
+    # P_XP = Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g) and not(d <=
+    #     5); 0 otherwise
     cross_polar_outage_probability_2 = rt.where(
         not_isnan_antenna_xpd_db, np.minimum(cross_polar_outage_probability, 1.0), 0.0
     )
@@ -7782,8 +7723,8 @@ def _longest_hop_km_kernel(
             rain_law_slope,
         ),
     )
-    # p_R = 0 if A_0.01 == 0; Max(p, p_R, p_min) if given(XPD_g); Max(p, p_min)
-    #     otherwise
+    # p_R = 0 if A_0.01 == 0; Max(p, p_R[extrapolated_rain_cross_polar_percent], p_min)
+    #     if given(XPD_g); Max(p, p_min) otherwise
     rain_annual_percent_4 = rt.carry(choice_in_rain_annual_percent_4, effective_path_attenuation_db)
     # p_o = Min(p_c + p_R, 100)
     annual_outage_percent_3 = np.minimum(annual_fade_percent + rain_annual_percent_4, 100.0)
@@ -7849,7 +7790,7 @@ def _longest_hop_km_kernel(
         fade_margin_db_3 = received_level_dbm_3 + product_in_fade_margin_db
         test_in_occurrence_factor_percent = distance_km <= 5.0
 
-        # p_0 = 0 if d <= 5; Min(p_0, 1e30) otherwise
+        # p_0 = 0 if d <= 5; Min(p_0[multipath_occurrence_percent], 1e30) otherwise
         def occurrence_factor_percent_3_otherwise(
             distance_km: rt.Values,
             product_in_mean_clearance_m: rt.Values,
@@ -8031,8 +7972,8 @@ def _longest_hop_km_kernel(
                 + ratio_in_selective_outage_probability_2 * square_mean_delay_ns
             )
         )
-        # P_s = Min(P_s(W_NM = W'_NM, B_NM = B'_NM, tau_r,NM = tau'_r,NM), 1) if
-        #     given(W_M) and not(d <= 5); 0 otherwise
+        # P_s = Min(P_s[selective_outage_probability](W_NM = W'_NM, B_NM = B'_NM,
+        #     tau_r,NM = tau'_r,NM), 1) if given(W_M) and not(d <= 5); 0 otherwise
         selective_outage_probability_3 = rt.where(
             not_isnan_minimum_phase_width_ghz & test_in_selective_outage_probability,
             np.minimum(signature_outage_probability, 1.0),
@@ -8052,7 +7993,8 @@ def _longest_hop_km_kernel(
         cross_polar_outage_from_margin_probability = occurrence_factor_fraction_2 * np.exp(
             -0.23025850929940456 * cross_polar_margin_db_2
         )
-        # P_XP = Min(P_XP, 1) if given(XPD_g) and not(d <= 5); 0 otherwise
+        # P_XP = Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g) and not(d
+        #     <= 5); 0 otherwise
         cross_polar_outage_probability_3 = rt.where(
             not_isnan_antenna_xpd_db & test_in_selective_outage_probability,
             np.minimum(cross_polar_outage_from_margin_probability, 1.0),
@@ -8352,8 +8294,8 @@ def _longest_hop_km_kernel(
                 rain_law_slope,
             ),
         )
-        # p_R = 0 if A_0.01 == 0; Max(p, p_R, p_min) if given(XPD_g); Max(p, p_min)
-        #     otherwise
+        # p_R = 0 if A_0.01 == 0; Max(p, p_R[extrapolated_rain_cross_polar_percent],
+        #     p_min) if given(XPD_g); Max(p, p_min) otherwise
         rain_annual_percent_6 = rt.carry(choice_in_rain_annual_percent_7, attenuation_001_db_2)
         # p_o = Min(p_c + p_R, 100)
         annual_outage_percent_4 = np.minimum(
@@ -8729,8 +8671,8 @@ def _longest_hop_km_kernel(
             rain_law_slope,
         ),
     )
-    # p_R = 0 if A_0.01 == 0; Max(p, p_R, p_min) if given(XPD_g); Max(p, p_min)
-    #     otherwise
+    # p_R = 0 if A_0.01 == 0; Max(p, p_R[extrapolated_rain_cross_polar_percent], p_min)
+    #     if given(XPD_g); Max(p, p_min) otherwise
     rain_annual_percent_8 = rt.carry(choice_in_rain_annual_percent_10, attenuation_001_db_3)
     test_13 = (rain_annual_percent_8 < 0.001) | (rain_annual_percent_8 > 1.0)
     test_14 = (test_2 & test_13) | (test_3 & test_13)
@@ -8744,7 +8686,7 @@ def _longest_hop_km_kernel(
     # (5) |epsilon_p| = Abs(h_r - h_e)/d
     path_inclination_mrad_3 = abs_in_path_inclination_mrad / root_in_distance_km
 
-    # p_0 = 0 if d <= 5; Min(p_0, 1e30) otherwise
+    # p_0 = 0 if d <= 5; Min(p_0[multipath_occurrence_percent], 1e30) otherwise
     def occurrence_factor_percent_5_otherwise(
         root_in_distance_km: rt.Values,
         mean_clearance_m_3: rt.Values,
@@ -8892,19 +8834,34 @@ _LONGEST_HOP_KM = rt.Method(
         rt.Input("rx_gain_dbi", "dBi"),
         rt.Input("rx_threshold_dbm", "dBm"),
         rt.Input("other_losses_db", "dB", rt.Range("at least 0", low=0.0)),
-        rt.Input("dry_pressure_hpa", "hPa", rt.Range("at least 0", low=0.0)),
+        rt.Input(
+            "dry_pressure_hpa",
+            "hPa",
+            rt.Range("0 to 5000", low=0.0, high=5000.0),
+            hint="it is in hPa, not Pa",
+        ),
         rt.Input(
             "temperature_k",
             "K",
-            rt.Range("above 0", low=0.0, low_open=True),
+            rt.Range("above 100", low=100.0, low_open=True),
             hint="it is in kelvin, not degrees Celsius",
         ),
         rt.Input("vapour_density_g_per_m3", "g/m^3", rt.Range("at least 0", low=0.0)),
-        rt.Input("minimum_phase_width_ghz", "GHz", rt.Range("at least 0", low=0.0), optional=True),
+        rt.Input(
+            "minimum_phase_width_ghz",
+            "GHz",
+            rt.Range("0 to 3", low=0.0, high=3.0),
+            optional=True,
+            hint="it is in GHz, so 28 MHz is 0.028",
+        ),
         rt.Input("minimum_phase_depth_db", "dB", rt.Range("at least 0", low=0.0), optional=True),
         rt.Input("minimum_phase_delay_ns", "ns"),
         rt.Input(
-            "non_minimum_phase_width_ghz", "GHz", rt.Range("at least 0", low=0.0), optional=True
+            "non_minimum_phase_width_ghz",
+            "GHz",
+            rt.Range("0 to 3", low=0.0, high=3.0),
+            optional=True,
+            hint="it is in GHz, so 28 MHz is 0.028",
         ),
         rt.Input(
             "non_minimum_phase_depth_db", "dB", rt.Range("at least 0", low=0.0), optional=True
@@ -8925,18 +8882,9 @@ _LONGEST_HOP_KM = rt.Method(
             "km",
             rt.Range("above 0", low=0.0, low_open=True),
             reasons=(
-                "oxygen_attenuation_db_per_km must be at least 0 along the way",
-                "water_vapour_refractivity_n must be at least 0 along the way",
                 "the target is missed even at 10 m, or met even at 300 km",
-                "coefficient_db_per_km must be above 0 along the way",
-                "horizontal_exponent must be above 0 along the way",
-                "vertical_exponent must be above 0 along the way",
-                "exponent must be above 0 along the way",
-                "time_percent must be above 0 and at most 100 along the way",
                 "no time_percent from 1.01*10^(-C_2/(2*C_3)) to 100 gives that value",
-                "fade_depth_db must be at least 0 along the way",
-                "occurrence_factor_percent must be above 0 along the way",
-                "distance_factor must be at least 0 along the way",
+                "(rarely) an inner step has no value",
             ),
         )
     ],
@@ -8971,38 +8919,8 @@ _LONGEST_HOP_KM = rt.Method(
         ),
         rt.Guard(
             "warning",
-            ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.676-13 §1)"),
-            (
-                "availability_percent",
-                "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "mean_terrain_altitude_m",
-                "log_geoclimatic_factor",
-                "refractivity_rise_n",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
-                "minimum_phase_delay_ns",
-                "non_minimum_phase_width_ghz",
-                "non_minimum_phase_depth_db",
-                "non_minimum_phase_delay_ns",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "canceller_gain_db",
-                "tx_antenna_spacing_m",
-                "rain_xpd_constant_db",
-                "c0_reading",
-            ),
+            ("frequency_ghz is outside its range of validity, 1 to 1000 GHz (ITU-R P.676-13 §1)"),
+            ("frequency_ghz",),
         ),
         rt.Guard(
             "absent",
@@ -9188,7 +9106,7 @@ _LONGEST_HOP_KM = rt.Method(
         ),
         rt.Guard(
             "warning",
-            ("distance_km is outside its range of validity, 7.5 to 300 (ITU-R P.530-19 §2.3.2)"),
+            ("distance_km is outside its range of validity, 7.5 to 300 km (ITU-R P.530-19 §2.3.2)"),
             (
                 "availability_percent",
                 "frequency_ghz",
@@ -9223,44 +9141,17 @@ _LONGEST_HOP_KM = rt.Method(
         ),
         rt.Guard(
             "warning",
-            ("frequency_ghz is outside its range of validity, at most 45 (ITU-R P.530-19 §2.3.2)"),
             (
-                "availability_percent",
-                "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "mean_terrain_altitude_m",
-                "log_geoclimatic_factor",
-                "refractivity_rise_n",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
-                "minimum_phase_delay_ns",
-                "non_minimum_phase_width_ghz",
-                "non_minimum_phase_depth_db",
-                "non_minimum_phase_delay_ns",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "canceller_gain_db",
-                "tx_antenna_spacing_m",
-                "rain_xpd_constant_db",
-                "c0_reading",
+                "frequency_ghz is outside its range of validity, at most 45 GHz (ITU-R "
+                "P.530-19 §2.3.2)"
             ),
+            ("frequency_ghz",),
         ),
         rt.Guard(
             "warning",
             (
                 "path_inclination_mrad is outside its range of validity, at most 37 "
-                "(ITU-R P.530-19 §2.3.2)"
+                "mrad (ITU-R P.530-19 §2.3.2)"
             ),
             (
                 "availability_percent",
@@ -9297,8 +9188,8 @@ _LONGEST_HOP_KM = rt.Method(
         rt.Guard(
             "warning",
             (
-                "lower_altitude_m is outside its range of validity, 17 to 2300 (ITU-R "
-                "P.530-19 §2.3.2)"
+                "lower_altitude_m is outside its range of validity, 17 to 2300 m (ITU-R"
+                " P.530-19 §2.3.2)"
             ),
             (
                 "availability_percent",
@@ -9335,8 +9226,8 @@ _LONGEST_HOP_KM = rt.Method(
         rt.Guard(
             "warning",
             (
-                "mean_clearance_m is outside its range of validity, 26 to 1180 (ITU-R "
-                "P.530-19 §2.3.2)"
+                "mean_clearance_m is outside its range of validity, 26 to 1180 m (ITU-R"
+                " P.530-19 §2.3.2)"
             ),
             (
                 "availability_percent",
@@ -9411,9 +9302,14 @@ _LONGEST_HOP_KM = rt.Method(
         rt.Guard(
             "warning",
             (
-                "refractivity_rise_n is outside its range of validity, 0 to 54 (ITU-R "
-                "P.530-19 §2.3.1)"
+                "refractivity_rise_n is outside its range of validity, 0 to 54 N_unit "
+                "(ITU-R P.530-19 §2.3.1)"
             ),
+            ("refractivity_rise_n",),
+        ),
+        rt.Guard(
+            "warning",
+            ("distance_km is outside its range of validity, at most 60 km (ITU-R P.530-19 §2.4.1)"),
             (
                 "availability_percent",
                 "frequency_ghz",
@@ -9448,108 +9344,16 @@ _LONGEST_HOP_KM = rt.Method(
         ),
         rt.Guard(
             "warning",
-            ("distance_km is outside its range of validity, at most 60 (ITU-R P.530-19 §2.4.1)"),
             (
-                "availability_percent",
-                "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "mean_terrain_altitude_m",
-                "log_geoclimatic_factor",
-                "refractivity_rise_n",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
-                "minimum_phase_delay_ns",
-                "non_minimum_phase_width_ghz",
-                "non_minimum_phase_depth_db",
-                "non_minimum_phase_delay_ns",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "canceller_gain_db",
-                "tx_antenna_spacing_m",
-                "rain_xpd_constant_db",
-                "c0_reading",
+                "frequency_ghz is outside its range of validity, at most 175 GHz (ITU-R"
+                " P.530-19 §2.4.1)"
             ),
+            ("frequency_ghz",),
         ),
         rt.Guard(
             "warning",
-            ("frequency_ghz is outside its range of validity, at most 175 (ITU-R P.530-19 §2.4.1)"),
-            (
-                "availability_percent",
-                "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "mean_terrain_altitude_m",
-                "log_geoclimatic_factor",
-                "refractivity_rise_n",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
-                "minimum_phase_delay_ns",
-                "non_minimum_phase_width_ghz",
-                "non_minimum_phase_depth_db",
-                "non_minimum_phase_delay_ns",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "canceller_gain_db",
-                "tx_antenna_spacing_m",
-                "rain_xpd_constant_db",
-                "c0_reading",
-            ),
-        ),
-        rt.Guard(
-            "warning",
-            ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1)"),
-            (
-                "availability_percent",
-                "frequency_ghz",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "mean_terrain_altitude_m",
-                "log_geoclimatic_factor",
-                "refractivity_rise_n",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "tx_power_dbm",
-                "tx_gain_dbi",
-                "rx_gain_dbi",
-                "rx_threshold_dbm",
-                "other_losses_db",
-                "dry_pressure_hpa",
-                "temperature_k",
-                "vapour_density_g_per_m3",
-                "minimum_phase_width_ghz",
-                "minimum_phase_depth_db",
-                "minimum_phase_delay_ns",
-                "non_minimum_phase_width_ghz",
-                "non_minimum_phase_depth_db",
-                "non_minimum_phase_delay_ns",
-                "antenna_xpd_db",
-                "carrier_to_interference_db",
-                "canceller_gain_db",
-                "tx_antenna_spacing_m",
-                "rain_xpd_constant_db",
-                "c0_reading",
-            ),
+            ("frequency_ghz is outside its range of validity, 1 to 1000 GHz (ITU-R P.838-3 §1)"),
+            ("frequency_ghz",),
         ),
     ],
 )

@@ -285,7 +285,7 @@ def rain_attenuation_001_db(
             sin_in_coefficient_db_per_km = math.sin(0.03490658503988659 * (45.0 - abs(tilt_deg)))
             # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
             #     in rad))))/2
-            # k = k(theta = 0)
+            # k = k[power_law_coefficients](theta = 0)
             coefficient_db_per_km = (
                 horizontal_coefficient_db_per_km
                 + vertical_coefficient_db_per_km
@@ -325,7 +325,7 @@ def rain_attenuation_001_db(
                 raise rt.OutOfDomain
             # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
             #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
-            # alpha = alpha(theta = 0)
+            # alpha = alpha[power_law_coefficients](theta = 0)
             exponent = (
                 (
                     product_in_exponent
@@ -403,7 +403,7 @@ def _rain_attenuation_001_db_kernel(
     )
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
-    # k = k(theta = 0)
+    # k = k[power_law_coefficients](theta = 0)
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
@@ -440,7 +440,7 @@ def _rain_attenuation_001_db_kernel(
     checked_vertical_exponent = rt.within(vertical_exponent, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
     #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
-    # alpha = alpha(theta = 0)
+    # alpha = alpha[power_law_coefficients](theta = 0)
     exponent = (
         (
             product_in_exponent
@@ -1459,7 +1459,7 @@ def rain_attenuation_db(
             sin_in_coefficient_db_per_km = math.sin(0.03490658503988659 * (45.0 - abs(tilt_deg)))
             # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
             #     in rad))))/2
-            # k = k(theta = 0)
+            # k = k[power_law_coefficients](theta = 0)
             coefficient_db_per_km = (
                 horizontal_coefficient_db_per_km
                 + vertical_coefficient_db_per_km
@@ -1499,7 +1499,7 @@ def rain_attenuation_db(
                 raise rt.OutOfDomain
             # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
             #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
-            # alpha = alpha(theta = 0)
+            # alpha = alpha[power_law_coefficients](theta = 0)
             exponent = (
                 (
                     product_in_exponent
@@ -1610,7 +1610,7 @@ def _rain_attenuation_db_kernel(
     )
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
-    # k = k(theta = 0)
+    # k = k[power_law_coefficients](theta = 0)
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
@@ -1647,7 +1647,7 @@ def _rain_attenuation_db_kernel(
     checked_vertical_exponent = rt.within(vertical_exponent, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
     #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
-    # alpha = alpha(theta = 0)
+    # alpha = alpha[power_law_coefficients](theta = 0)
     exponent = (
         (
             product_in_exponent
@@ -1861,7 +1861,7 @@ def rain_percent(
             sin_in_coefficient_db_per_km = math.sin(0.03490658503988659 * (45.0 - abs(tilt_deg)))
             # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
             #     in rad))))/2
-            # k = k(theta = 0)
+            # k = k[power_law_coefficients](theta = 0)
             coefficient_db_per_km = (
                 horizontal_coefficient_db_per_km
                 + vertical_coefficient_db_per_km
@@ -1901,7 +1901,7 @@ def rain_percent(
                 raise rt.OutOfDomain
             # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
             #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
-            # alpha = alpha(theta = 0)
+            # alpha = alpha[power_law_coefficients](theta = 0)
             exponent = (
                 (
                     product_in_exponent
@@ -2030,7 +2030,7 @@ def _rain_percent_kernel(
     )
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
-    # k = k(theta = 0)
+    # k = k[power_law_coefficients](theta = 0)
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
@@ -2067,7 +2067,7 @@ def _rain_percent_kernel(
     checked_vertical_exponent = rt.within(vertical_exponent, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
     #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
-    # alpha = alpha(theta = 0)
+    # alpha = alpha[power_law_coefficients](theta = 0)
     exponent = (
         (
             product_in_exponent
@@ -2193,12 +2193,8 @@ _RAIN_PERCENT = rt.Method(
             "%",
             rt.Range("0 to 100", low=0.0, high=100.0),
             reasons=(
-                "coefficient_db_per_km must be above 0 along the way",
-                "horizontal_exponent must be above 0 along the way",
-                "vertical_exponent must be above 0 along the way",
-                "exponent must be above 0 along the way",
-                "distance_factor must be at least 0 along the way",
                 ("the attenuation must be one that rain exceeds for 0.001 to 1 % of a year"),
+                "(rarely) an inner step has no value",
             ),
         )
     ],

@@ -1069,7 +1069,7 @@ def rain_cross_polar_outage(
             sin_in_coefficient_db_per_km = math.sin(0.03490658503988659 * (45.0 - abs(tilt_deg)))
             # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
             #     in rad))))/2
-            # k = k(theta = 0)
+            # k = k[power_law_coefficients](theta = 0)
             coefficient_db_per_km = (
                 horizontal_coefficient_db_per_km
                 + vertical_coefficient_db_per_km
@@ -1109,7 +1109,7 @@ def rain_cross_polar_outage(
                 raise rt.OutOfDomain
             # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
             #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
-            # alpha = alpha(theta = 0)
+            # alpha = alpha[power_law_coefficients](theta = 0)
             exponent = (
                 (
                     product_in_exponent
@@ -1271,7 +1271,7 @@ def _rain_cross_polar_outage_kernel(
     )
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
-    # k = k(theta = 0)
+    # k = k[power_law_coefficients](theta = 0)
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
@@ -1343,7 +1343,7 @@ def _rain_cross_polar_outage_kernel(
     checked_vertical_exponent = rt.within(vertical_exponent, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
     #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
-    # alpha = alpha(theta = 0)
+    # alpha = alpha[power_law_coefficients](theta = 0)
     exponent = (
         (
             product_in_exponent

@@ -186,10 +186,11 @@ def rain_outages_per_year(
         (78) N_10s = 1 + 1313*p^0.945
         (79) OI = 0 if R_0.01 == 0; N_10s[78](p = p(A_p = M)) otherwise
 
-    - Warns: distance_km is outside its range of validity, at most 60 (ITU-R P.530-19 §2.4.1).
-    - Warns: frequency_ghz is outside its range of validity, at most 175 (ITU-R P.530-19
+    - Warns: distance_km is outside its range of validity, at most 60 km (ITU-R P.530-19
       §2.4.1).
-    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1).
+    - Warns: frequency_ghz is outside its range of validity, at most 175 GHz (ITU-R P.530-19
+      §2.4.1).
+    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 GHz (ITU-R P.838-3 §1).
     - Gives NaN and warns: the attenuation must be one that rain exceeds for 0.001 to 1 % of a
       year.
 
@@ -255,7 +256,7 @@ def rain_outages_per_year(
                 )
                 # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in
                 #     rad))^2*cos(2*(tau in rad))))/2
-                # k = k(theta = 0)
+                # k = k[power_law_coefficients](theta = 0)
                 coefficient_db_per_km = (
                     horizontal_coefficient_db_per_km
                     + vertical_coefficient_db_per_km
@@ -303,7 +304,7 @@ def rain_outages_per_year(
                     raise rt.OutOfDomain
                 # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
                 #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
-                # alpha = alpha(theta = 0)
+                # alpha = alpha[power_law_coefficients](theta = 0)
                 exponent = (
                     (
                         product_in_exponent
@@ -461,7 +462,7 @@ def _rain_outages_per_year_kernel(
         )
         # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in
         #     rad))^2*cos(2*(tau in rad))))/2
-        # k = k(theta = 0)
+        # k = k[power_law_coefficients](theta = 0)
         coefficient_db_per_km = (
             horizontal_coefficient_db_per_km
             + vertical_coefficient_db_per_km
@@ -500,7 +501,7 @@ def _rain_outages_per_year_kernel(
         checked_vertical_exponent = rt.within(vertical_exponent, 0.0, math.inf, low_open=True)
         # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
         #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
-        # alpha = alpha(theta = 0)
+        # alpha = alpha[power_law_coefficients](theta = 0)
         exponent = (
             (
                 product_in_exponent
@@ -651,12 +652,8 @@ _RAIN_OUTAGES_PER_YEAR = rt.Method(
             "",
             rt.Range("at least 0", low=0.0),
             reasons=(
-                "coefficient_db_per_km must be above 0 along the way",
-                "horizontal_exponent must be above 0 along the way",
-                "vertical_exponent must be above 0 along the way",
-                "exponent must be above 0 along the way",
-                "distance_factor must be at least 0 along the way",
                 ("the attenuation must be one that rain exceeds for 0.001 to 1 % of a year"),
+                "(rarely) an inner step has no value",
             ),
         )
     ],
@@ -664,18 +661,21 @@ _RAIN_OUTAGES_PER_YEAR = rt.Method(
     guards=[
         rt.Guard(
             "warning",
-            ("distance_km is outside its range of validity, at most 60 (ITU-R P.530-19 §2.4.1)"),
-            ("distance_km", "rain_rate_mm_per_h"),
+            ("distance_km is outside its range of validity, at most 60 km (ITU-R P.530-19 §2.4.1)"),
+            ("distance_km",),
         ),
         rt.Guard(
             "warning",
-            ("frequency_ghz is outside its range of validity, at most 175 (ITU-R P.530-19 §2.4.1)"),
-            ("frequency_ghz", "rain_rate_mm_per_h"),
+            (
+                "frequency_ghz is outside its range of validity, at most 175 GHz (ITU-R"
+                " P.530-19 §2.4.1)"
+            ),
+            ("frequency_ghz",),
         ),
         rt.Guard(
             "warning",
-            ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1)"),
-            ("frequency_ghz", "rain_rate_mm_per_h"),
+            ("frequency_ghz is outside its range of validity, 1 to 1000 GHz (ITU-R P.838-3 §1)"),
+            ("frequency_ghz",),
         ),
     ],
 )

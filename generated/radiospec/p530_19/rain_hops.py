@@ -230,11 +230,12 @@ def route_rain_outage(
 
         (81) P_T = K*Sum(P_i, over hops)
 
-    - Warns: hop_distance_km is outside its range of validity, at most 60 (ITU-R P.530-19
+    - Warns: hop_distance_km is outside its range of validity, at most 60 km (ITU-R P.530-19
       §2.4.1).
-    - Warns: hop_frequency_ghz is outside its range of validity, at most 175 (ITU-R P.530-19
+    - Warns: hop_frequency_ghz is outside its range of validity, at most 175 GHz (ITU-R P.530-19
       §2.4.1).
-    - Warns: hop_frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1).
+    - Warns: hop_frequency_ghz is outside its range of validity, 1 to 1000 GHz (ITU-R P.838-3
+      §1).
     - Gives NaN and warns: the attenuation must be one that rain exceeds for 0.001 to 1 % of a
       year.
 
@@ -321,7 +322,7 @@ def route_rain_outage(
                 )
                 # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in
                 #     rad))^2*cos(2*(tau in rad))))/2
-                # k = k(theta = 0)
+                # k = k[power_law_coefficients](theta = 0)
                 coefficient_db_per_km = (
                     horizontal_coefficient_db_per_km
                     + vertical_coefficient_db_per_km
@@ -382,7 +383,7 @@ def route_rain_outage(
                     raise rt.OutOfDomain
                 # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
                 #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
-                # alpha = alpha(theta = 0)
+                # alpha = alpha[power_law_coefficients](theta = 0)
                 exponent = (
                     (
                         product_in_exponent
@@ -455,7 +456,7 @@ def route_rain_outage(
                 rain_curve_db_2 = attenuation_001_db * rain_law_ratio
                 # lower = F < A_p(p = 1)
                 is_lower_bound = hop_fade_margin_db_here < rain_curve_db_2
-                # p = 0.001 if upper; 1 if lower; p(A_p = F) otherwise
+                # p = 0.001 if upper; 1 if lower; p[rain_curve_percent](A_p = F) otherwise
                 if is_upper_bound:
                     annual_percent = 0.001
                 else:
@@ -550,11 +551,11 @@ def route_rain_outage(
                 )
             # (81) P_T = K*Sum(P_i, over hops)
             route_outage_probability = correlation_factor * total
-            # upper = Maximum(1 if upper(F = F_i, d = d_i, f = f_i, R_0.01 = R_0.01,i, tau =
-            #     tau_i); 0 otherwise, over hops) > 0
+            # upper = Maximum(1 if upper[rain_outage](F = F_i, d = d_i, f = f_i, R_0.01 =
+            #     R_0.01,i, tau = tau_i); 0 otherwise, over hops) > 0
             has_upper_bound = total_2 > 0.0
-            # lower = Maximum(1 if lower(F = F_i, d = d_i, f = f_i, R_0.01 = R_0.01,i, tau =
-            #     tau_i); 0 otherwise, over hops) > 0
+            # lower = Maximum(1 if lower[rain_outage](F = F_i, d = d_i, f = f_i, R_0.01 =
+            #     R_0.01,i, tau = tau_i); 0 otherwise, over hops) > 0
             has_lower_bound = total_3 > 0.0
             if (
                 not (found or found_2 or (found_3 or found_4 or found_5))
@@ -626,7 +627,7 @@ def _route_rain_outage_kernel(
     )
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
-    # k = k(theta = 0)
+    # k = k[power_law_coefficients](theta = 0)
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
@@ -663,7 +664,7 @@ def _route_rain_outage_kernel(
     checked_vertical_exponent = rt.within(vertical_exponent, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
     #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
-    # alpha = alpha(theta = 0)
+    # alpha = alpha[power_law_coefficients](theta = 0)
     exponent = (
         (
             product_in_exponent
@@ -819,7 +820,7 @@ def _route_rain_outage_kernel(
         ),
     )
     choice_in_annual_percent_3 = rt.where(test_in_is_upper_bound, rain_curve_db, 0.0)
-    # p = 0.001 if upper; 1 if lower; p(A_p = F) otherwise
+    # p = 0.001 if upper; 1 if lower; p[rain_curve_percent](A_p = F) otherwise
     annual_percent = rt.carry(
         choice_in_annual_percent, attenuation_001_db, choice_in_annual_percent_3
     )
@@ -830,8 +831,8 @@ def _route_rain_outage_kernel(
     route_outage_probability = correlation_factor * rt.along(
         hop_outage_probability, hop_fade_margin_db
     ).sum(axis=0)
-    # upper = Maximum(1 if upper(F = F_i, d = d_i, f = f_i, R_0.01 = R_0.01,i, tau =
-    #     tau_i); 0 otherwise, over hops) > 0
+    # upper = Maximum(1 if upper[rain_outage](F = F_i, d = d_i, f = f_i, R_0.01 =
+    #     R_0.01,i, tau = tau_i); 0 otherwise, over hops) > 0
     has_upper_bound = (
         rt.along(
             rt.carry(
@@ -841,8 +842,8 @@ def _route_rain_outage_kernel(
         ).max(axis=0)
         > 0.0
     )
-    # lower = Maximum(1 if lower(F = F_i, d = d_i, f = f_i, R_0.01 = R_0.01,i, tau =
-    #     tau_i); 0 otherwise, over hops) > 0
+    # lower = Maximum(1 if lower[rain_outage](F = F_i, d = d_i, f = f_i, R_0.01 =
+    #     R_0.01,i, tau = tau_i); 0 otherwise, over hops) > 0
     has_lower_bound = (
         rt.along(
             rt.carry(rt.where(is_lower_bound, 1.0, 0.0), rain_curve_db_2), hop_fade_margin_db
@@ -909,13 +910,8 @@ _ROUTE_RAIN_OUTAGE = rt.Method(
             "",
             rt.Range("0 to 1", low=0.0, high=1.0),
             reasons=(
-                "coefficient_db_per_km must be above 0 along the way",
-                "horizontal_exponent must be above 0 along the way",
-                "vertical_exponent must be above 0 along the way",
-                "exponent must be above 0 along the way",
-                "distance_factor must be at least 0 along the way",
                 ("the attenuation must be one that rain exceeds for 0.001 to 1 % of a year"),
-                "attenuation_db must be at least 0 along the way",
+                "(rarely) an inner step has no value",
             ),
         ),
         rt.Output(
@@ -948,30 +944,26 @@ _ROUTE_RAIN_OUTAGE = rt.Method(
         rt.Guard(
             "warning",
             (
-                "hop_distance_km is outside its range of validity, at most 60 (ITU-R "
-                "P.530-19 §2.4.1)"
+                "hop_distance_km is outside its range of validity, at most 60 km (ITU-R"
+                " P.530-19 §2.4.1)"
             ),
             ("hop_distance_km",),
         ),
         rt.Guard(
             "warning",
             (
-                "hop_frequency_ghz is outside its range of validity, at most 175 (ITU-R"
-                " P.530-19 §2.4.1)"
+                "hop_frequency_ghz is outside its range of validity, at most 175 GHz "
+                "(ITU-R P.530-19 §2.4.1)"
             ),
             ("hop_frequency_ghz",),
         ),
         rt.Guard(
             "warning",
-            ("hop_frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1)"),
             (
-                "hop_fade_margin_db",
-                "hop_distance_km",
-                "hop_frequency_ghz",
-                "hop_rain_rate_mm_per_h",
-                "hop_tilt_deg",
-                "c0_reading",
+                "hop_frequency_ghz is outside its range of validity, 1 to 1000 GHz "
+                "(ITU-R P.838-3 §1)"
             ),
+            ("hop_frequency_ghz",),
         ),
     ],
     record=RouteRainOutageResult,

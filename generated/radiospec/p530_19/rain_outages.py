@@ -186,7 +186,7 @@ def rain_curve_outage(
             rain_curve_db_2 = attenuation_001_db * rain_law_ratio
             # lower = F < A_p(p = 1)
             is_lower_bound = fade_margin_db < rain_curve_db_2
-            # p = 0.001 if upper; 1 if lower; p(A_p = F) otherwise
+            # p = 0.001 if upper; 1 if lower; p[rain_curve_percent](A_p = F) otherwise
             if is_upper_bound:
                 annual_percent = 0.001
             else:
@@ -363,7 +363,7 @@ def _rain_curve_outage_kernel(
             fade_margin_db,
         ),
     )
-    # p = 0.001 if upper; 1 if lower; p(A_p = F) otherwise
+    # p = 0.001 if upper; 1 if lower; p[rain_curve_percent](A_p = F) otherwise
     annual_percent = rt.carry(
         choice_in_annual_percent, rt.where(test_in_is_upper_bound, rain_curve_db, 0.0)
     )
@@ -390,7 +390,7 @@ _RAIN_CURVE_OUTAGE = rt.Method(
             rt.Range("0 to 1", low=0.0, high=1.0),
             reasons=(
                 ("the attenuation must be one that rain exceeds for 0.001 to 1 % of a year"),
-                "attenuation_db must be at least 0 along the way",
+                "(rarely) an inner step has no value",
             ),
         ),
         rt.Output("is_upper_bound", "", kind="flag"),
@@ -513,7 +513,7 @@ def rain_outage(
             sin_in_coefficient_db_per_km = math.sin(0.03490658503988659 * (45.0 - abs(tilt_deg)))
             # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
             #     in rad))))/2
-            # k = k(theta = 0)
+            # k = k[power_law_coefficients](theta = 0)
             coefficient_db_per_km = (
                 horizontal_coefficient_db_per_km
                 + vertical_coefficient_db_per_km
@@ -553,7 +553,7 @@ def rain_outage(
                 raise rt.OutOfDomain
             # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
             #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
-            # alpha = alpha(theta = 0)
+            # alpha = alpha[power_law_coefficients](theta = 0)
             exponent = (
                 (
                     product_in_exponent
@@ -616,7 +616,7 @@ def rain_outage(
             rain_curve_db_2 = attenuation_001_db * rain_law_ratio
             # lower = F < A_p(p = 1)
             is_lower_bound = fade_margin_db < rain_curve_db_2
-            # p = 0.001 if upper; 1 if lower; p(A_p = F) otherwise
+            # p = 0.001 if upper; 1 if lower; p[rain_curve_percent](A_p = F) otherwise
             if is_upper_bound:
                 annual_percent = 0.001
             else:
@@ -712,7 +712,7 @@ def _rain_outage_kernel(
     )
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
-    # k = k(theta = 0)
+    # k = k[power_law_coefficients](theta = 0)
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
@@ -749,7 +749,7 @@ def _rain_outage_kernel(
     checked_vertical_exponent = rt.within(vertical_exponent, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
     #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
-    # alpha = alpha(theta = 0)
+    # alpha = alpha[power_law_coefficients](theta = 0)
     exponent = (
         (
             product_in_exponent
@@ -904,7 +904,7 @@ def _rain_outage_kernel(
             fade_margin_db,
         ),
     )
-    # p = 0.001 if upper; 1 if lower; p(A_p = F) otherwise
+    # p = 0.001 if upper; 1 if lower; p[rain_curve_percent](A_p = F) otherwise
     annual_percent = rt.carry(
         choice_in_annual_percent,
         attenuation_001_db,
@@ -945,13 +945,8 @@ _RAIN_OUTAGE = rt.Method(
             "",
             rt.Range("0 to 1", low=0.0, high=1.0),
             reasons=(
-                "coefficient_db_per_km must be above 0 along the way",
-                "horizontal_exponent must be above 0 along the way",
-                "vertical_exponent must be above 0 along the way",
-                "exponent must be above 0 along the way",
-                "distance_factor must be at least 0 along the way",
                 ("the attenuation must be one that rain exceeds for 0.001 to 1 % of a year"),
-                "attenuation_db must be at least 0 along the way",
+                "(rarely) an inner step has no value",
             ),
         ),
         rt.Output(

@@ -238,7 +238,8 @@ def repeater_rain_attenuation_db(
 
         (98) d = Sum(d_leg,i, over legs)
 
-    - Warns: distance_km is outside its range of validity, at most 60 (ITU-R P.530-19 §2.4.1).
+    - Warns: distance_km is outside its range of validity, at most 60 km (ITU-R P.530-19
+      §2.4.1).
 
     Examples
     --------
@@ -290,7 +291,7 @@ def repeater_rain_attenuation_db(
             sin_in_coefficient_db_per_km = math.sin(0.03490658503988659 * (45.0 - abs(tilt_deg)))
             # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
             #     in rad))))/2
-            # k = k(theta = 0)
+            # k = k[power_law_coefficients](theta = 0)
             coefficient_db_per_km = (
                 horizontal_coefficient_db_per_km
                 + vertical_coefficient_db_per_km
@@ -330,7 +331,7 @@ def repeater_rain_attenuation_db(
                 raise rt.OutOfDomain
             # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
             #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
-            # alpha = alpha(theta = 0)
+            # alpha = alpha[power_law_coefficients](theta = 0)
             exponent = (
                 (
                     product_in_exponent
@@ -445,7 +446,7 @@ def _repeater_rain_attenuation_db_kernel(
     )
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
-    # k = k(theta = 0)
+    # k = k[power_law_coefficients](theta = 0)
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
@@ -482,7 +483,7 @@ def _repeater_rain_attenuation_db_kernel(
     checked_vertical_exponent = rt.within(vertical_exponent, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
     #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
-    # alpha = alpha(theta = 0)
+    # alpha = alpha[power_law_coefficients](theta = 0)
     exponent = (
         (
             product_in_exponent
@@ -595,7 +596,7 @@ _REPEATER_RAIN_ATTENUATION_DB = rt.Method(
     guards=[
         rt.Guard(
             "warning",
-            ("distance_km is outside its range of validity, at most 60 (ITU-R P.530-19 §2.4.1)"),
+            ("distance_km is outside its range of validity, at most 60 km (ITU-R P.530-19 §2.4.1)"),
             ("leg_distance_km",),
         )
     ],
@@ -646,10 +647,11 @@ def repeater_rain_percent(
 
     - Raises ValueError: horizontal_distance_km and vertical_distance_km are both 0 (ITU-R
       P.530-19 §2.4.6.4).
-    - Warns: distance_km is outside its range of validity, at most 60 (ITU-R P.530-19 §2.4.1).
-    - Warns: frequency_ghz is outside its range of validity, at most 175 (ITU-R P.530-19
+    - Warns: distance_km is outside its range of validity, at most 60 km (ITU-R P.530-19
       §2.4.1).
-    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1).
+    - Warns: frequency_ghz is outside its range of validity, at most 175 GHz (ITU-R P.530-19
+      §2.4.1).
+    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 GHz (ITU-R P.838-3 §1).
     - Gives NaN and warns: the attenuation must be one that rain exceeds for 0.001 to 1 % of a
       year.
 
@@ -780,7 +782,7 @@ def repeater_rain_percent(
             else:
                 # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in
                 #     rad))^2*cos(2*(tau in rad))))/2
-                # k = k(theta = 0)
+                # k = k[power_law_coefficients](theta = 0)
                 coefficient_db_per_km = (
                     horizontal_coefficient_db_per_km
                     + vertical_coefficient_db_per_km
@@ -790,7 +792,7 @@ def repeater_rain_percent(
                     raise rt.OutOfDomain
                 # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
                 #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
-                # alpha = alpha(theta = 0)
+                # alpha = alpha[power_law_coefficients](theta = 0)
                 exponent = (
                     (product_in_exponent + product_in_exponent_2 + sum_in_exponent)
                     / 2.0
@@ -842,7 +844,7 @@ def repeater_rain_percent(
             else:
                 # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in
                 #     rad))^2*cos(2*(tau in rad))))/2
-                # k = k(theta = 0)
+                # k = k[power_law_coefficients](theta = 0)
                 coefficient_db_per_km_2 = (
                     horizontal_coefficient_db_per_km
                     + vertical_coefficient_db_per_km
@@ -852,7 +854,7 @@ def repeater_rain_percent(
                     raise rt.OutOfDomain
                 # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
                 #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
-                # alpha = alpha(theta = 0)
+                # alpha = alpha[power_law_coefficients](theta = 0)
                 exponent_2 = (
                     (product_in_exponent + product_in_exponent_2 - sum_in_exponent)
                     / 2.0
@@ -1062,7 +1064,7 @@ def _repeater_rain_percent_kernel(
     ) -> rt.Values:
         # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in
         #     rad))^2*cos(2*(tau in rad))))/2
-        # k = k(theta = 0)
+        # k = k[power_law_coefficients](theta = 0)
         coefficient_db_per_km = (
             horizontal_coefficient_db_per_km
             + vertical_coefficient_db_per_km
@@ -1073,7 +1075,7 @@ def _repeater_rain_percent_kernel(
         )
         # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
         #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
-        # alpha = alpha(theta = 0)
+        # alpha = alpha[power_law_coefficients](theta = 0)
         exponent = (
             (product_in_exponent + product_in_exponent_2 + sum_in_exponent)
             / 2.0
@@ -1174,7 +1176,7 @@ def _repeater_rain_percent_kernel(
     ) -> rt.Values:
         # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in
         #     rad))^2*cos(2*(tau in rad))))/2
-        # k = k(theta = 0)
+        # k = k[power_law_coefficients](theta = 0)
         coefficient_db_per_km_2 = (
             horizontal_coefficient_db_per_km
             + vertical_coefficient_db_per_km
@@ -1185,7 +1187,7 @@ def _repeater_rain_percent_kernel(
         )
         # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
         #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
-        # alpha = alpha(theta = 0)
+        # alpha = alpha[power_law_coefficients](theta = 0)
         exponent_2 = (
             (product_in_exponent + product_in_exponent_2 - sum_in_exponent)
             / 2.0
@@ -1300,13 +1302,8 @@ _REPEATER_RAIN_PERCENT = rt.Method(
             "%",
             rt.Range("0 to 100", low=0.0, high=100.0),
             reasons=(
-                "coefficient_db_per_km must be above 0 along the way",
-                "horizontal_exponent must be above 0 along the way",
-                "vertical_exponent must be above 0 along the way",
-                "exponent must be above 0 along the way",
-                "distance_km must be above 0 along the way",
-                "distance_factor must be at least 0 along the way",
                 ("the attenuation must be one that rain exceeds for 0.001 to 1 % of a year"),
+                "(rarely) an inner step has no value",
             ),
         )
     ],
@@ -1322,18 +1319,21 @@ _REPEATER_RAIN_PERCENT = rt.Method(
         ),
         rt.Guard(
             "warning",
-            ("distance_km is outside its range of validity, at most 60 (ITU-R P.530-19 §2.4.1)"),
+            ("distance_km is outside its range of validity, at most 60 km (ITU-R P.530-19 §2.4.1)"),
             ("horizontal_distance_km", "vertical_distance_km"),
         ),
         rt.Guard(
             "warning",
-            ("frequency_ghz is outside its range of validity, at most 175 (ITU-R P.530-19 §2.4.1)"),
-            ("horizontal_distance_km", "vertical_distance_km", "frequency_ghz"),
+            (
+                "frequency_ghz is outside its range of validity, at most 175 GHz (ITU-R"
+                " P.530-19 §2.4.1)"
+            ),
+            ("frequency_ghz",),
         ),
         rt.Guard(
             "warning",
-            ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1)"),
-            ("horizontal_distance_km", "vertical_distance_km", "frequency_ghz"),
+            ("frequency_ghz is outside its range of validity, 1 to 1000 GHz (ITU-R P.838-3 §1)"),
+            ("frequency_ghz",),
         ),
     ],
 )

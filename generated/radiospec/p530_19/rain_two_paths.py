@@ -989,7 +989,7 @@ def _converging_rain_probability_kernel(
     checked_second_overlap_km2 = rt.within(second_overlap_km2, 0.0, math.inf, low_open=True)
     # (88) rho_a = 1/(S_a1*S_a2)*ln(H_12/sqrt(H_1*H_2)*(exp(S_a1^2) -
     #     1)^0.5*(exp(S_a2^2) - 1)^0.5 + 1)
-    # rho_a = rho_a(S_1 = 0, S_2 = 0)
+    # rho_a = rho_a[converging_rain_correlation](S_1 = 0, S_2 = 0)
     attenuation_correlation = np.log1p(
         checked_joint_overlap_km2
         * np.sqrt(np.expm1(np.square(first_log_deviation)))
@@ -1068,13 +1068,7 @@ _CONVERGING_RAIN_PROBABILITY = rt.Method(
             "differential_probability",
             "",
             rt.Range("0 to 1", low=0.0, high=1.0),
-            reasons=(
-                "an integral must converge",
-                "joint_overlap_km2 must be above 0 along the way",
-                "first_overlap_km2 must be above 0 along the way",
-                "second_overlap_km2 must be above 0 along the way",
-                "attenuation_correlation must be at least 0 and below 1 along the way",
-            ),
+            reasons=("an integral must converge", "(rarely) an inner step has no value"),
         )
     ],
     width=74,
@@ -1896,13 +1890,7 @@ _PARALLEL_ROUTE_IMPROVEMENT = rt.Method(
             "route_improvement",
             "",
             rt.Range("above 0", low=0.0, low_open=True),
-            reasons=(
-                "an integral must converge",
-                "joint_overlap_km2 must be above 0 along the way",
-                "first_overlap_km2 must be above 0 along the way",
-                "second_overlap_km2 must be above 0 along the way",
-                "attenuation_correlation must be at least 0 and below 1 along the way",
-            ),
+            reasons=("an integral must converge", "(rarely) an inner step has no value"),
         )
     ],
     width=69,
@@ -2290,10 +2278,7 @@ _PARALLEL_ROUTE_GAIN_DB = rt.Method(
                     "S_a2)) gives that value"
                 ),
                 "an integral must converge",
-                "joint_overlap_km2 must be above 0 along the way",
-                "first_overlap_km2 must be above 0 along the way",
-                "second_overlap_km2 must be above 0 along the way",
-                "attenuation_correlation must be at least 0 and below 1 along the way",
+                "(rarely) an inner step has no value",
             ),
         )
     ],

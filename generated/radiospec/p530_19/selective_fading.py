@@ -89,8 +89,7 @@ def signature_outage_probability(
         Share of the worst month with multipath propagation, as a plain number (eta). Must be 0
         to 1.
     minimum_phase_width_ghz : float or array_like
-        Width of the radio's signature for minimum-phase fades (W_M), in GHz. Must be at least
-        0.
+        Width of the radio's signature for minimum-phase fades (W_M), in GHz. Must be 0 to 3.
     minimum_phase_depth_db : float or array_like
         Depth of the radio's signature for minimum-phase fades (B_M), in dB. Must be at least 0.
     mean_delay_ns : float or array_like
@@ -99,8 +98,8 @@ def signature_outage_probability(
         Echo delay at which the minimum-phase signature was measured; its sign is ignored
         (tau_r,M), in ns.
     non_minimum_phase_width_ghz : float or array_like
-        Width of the radio's signature for non-minimum-phase fades (W_NM), in GHz. Must be at
-        least 0.
+        Width of the radio's signature for non-minimum-phase fades (W_NM), in GHz. Must be 0 to
+        3.
     non_minimum_phase_depth_db : float or array_like
         Depth of the radio's signature for non-minimum-phase fades (B_NM), in dB. Must be at
         least 0.
@@ -137,7 +136,7 @@ def signature_outage_probability(
         type(multipath_activity) in _REAL
         and 0.0 <= multipath_activity <= 1.0
         and type(minimum_phase_width_ghz) in _REAL
-        and 0.0 <= minimum_phase_width_ghz < math.inf
+        and 0.0 <= minimum_phase_width_ghz <= 3.0
         and type(minimum_phase_depth_db) in _REAL
         and 0.0 <= minimum_phase_depth_db < math.inf
         and type(mean_delay_ns) in _REAL
@@ -145,7 +144,7 @@ def signature_outage_probability(
         and type(minimum_phase_delay_ns) in _REAL
         and -math.inf < minimum_phase_delay_ns < math.inf
         and type(non_minimum_phase_width_ghz) in _REAL
-        and 0.0 <= non_minimum_phase_width_ghz < math.inf
+        and 0.0 <= non_minimum_phase_width_ghz <= 3.0
         and type(non_minimum_phase_depth_db) in _REAL
         and 0.0 <= non_minimum_phase_depth_db < math.inf
         and type(non_minimum_phase_delay_ns) in _REAL
@@ -232,11 +231,21 @@ _SIGNATURE_OUTAGE_PROBABILITY = rt.Method(
     _signature_outage_probability_kernel,
     inputs=[
         rt.Input("multipath_activity", "", rt.Range("0 to 1", low=0.0, high=1.0)),
-        rt.Input("minimum_phase_width_ghz", "GHz", rt.Range("at least 0", low=0.0)),
+        rt.Input(
+            "minimum_phase_width_ghz",
+            "GHz",
+            rt.Range("0 to 3", low=0.0, high=3.0),
+            hint="it is in GHz, so 28 MHz is 0.028",
+        ),
         rt.Input("minimum_phase_depth_db", "dB", rt.Range("at least 0", low=0.0)),
         rt.Input("mean_delay_ns", "ns", rt.Range("at least 0", low=0.0)),
         rt.Input("minimum_phase_delay_ns", "ns"),
-        rt.Input("non_minimum_phase_width_ghz", "GHz", rt.Range("at least 0", low=0.0)),
+        rt.Input(
+            "non_minimum_phase_width_ghz",
+            "GHz",
+            rt.Range("0 to 3", low=0.0, high=3.0),
+            hint="it is in GHz, so 28 MHz is 0.028",
+        ),
         rt.Input("non_minimum_phase_depth_db", "dB", rt.Range("at least 0", low=0.0)),
         rt.Input("non_minimum_phase_delay_ns", "ns"),
     ],
@@ -391,16 +400,15 @@ def selective_outage_probability(
     distance_km : float or array_like
         Path length (d), in km. Must be above 0.
     minimum_phase_width_ghz : float or array_like
-        Width of the radio's signature for minimum-phase fades (W_M), in GHz. Must be at least
-        0.
+        Width of the radio's signature for minimum-phase fades (W_M), in GHz. Must be 0 to 3.
     minimum_phase_depth_db : float or array_like
         Depth of the radio's signature for minimum-phase fades (B_M), in dB. Must be at least 0.
     minimum_phase_delay_ns : float or array_like
         Echo delay at which the minimum-phase signature was measured; its sign is ignored
         (tau_r,M), in ns.
     non_minimum_phase_width_ghz : float or array_like
-        Width of the radio's signature for non-minimum-phase fades (W_NM), in GHz. Must be at
-        least 0.
+        Width of the radio's signature for non-minimum-phase fades (W_NM), in GHz. Must be 0 to
+        3.
     non_minimum_phase_depth_db : float or array_like
         Depth of the radio's signature for non-minimum-phase fades (B_NM), in dB. Must be at
         least 0.
@@ -443,13 +451,13 @@ def selective_outage_probability(
         and type(distance_km) in _REAL
         and 0.0 < distance_km < math.inf
         and type(minimum_phase_width_ghz) in _REAL
-        and 0.0 <= minimum_phase_width_ghz < math.inf
+        and 0.0 <= minimum_phase_width_ghz <= 3.0
         and type(minimum_phase_depth_db) in _REAL
         and 0.0 <= minimum_phase_depth_db < math.inf
         and type(minimum_phase_delay_ns) in _REAL
         and -math.inf < minimum_phase_delay_ns < math.inf
         and type(non_minimum_phase_width_ghz) in _REAL
-        and 0.0 <= non_minimum_phase_width_ghz < math.inf
+        and 0.0 <= non_minimum_phase_width_ghz <= 3.0
         and type(non_minimum_phase_depth_db) in _REAL
         and 0.0 <= non_minimum_phase_depth_db < math.inf
         and type(non_minimum_phase_delay_ns) in _REAL
@@ -549,10 +557,20 @@ _SELECTIVE_OUTAGE_PROBABILITY = rt.Method(
     inputs=[
         rt.Input("occurrence_factor_percent", "%", rt.Range("above 0", low=0.0, low_open=True)),
         rt.Input("distance_km", "km", rt.Range("above 0", low=0.0, low_open=True)),
-        rt.Input("minimum_phase_width_ghz", "GHz", rt.Range("at least 0", low=0.0)),
+        rt.Input(
+            "minimum_phase_width_ghz",
+            "GHz",
+            rt.Range("0 to 3", low=0.0, high=3.0),
+            hint="it is in GHz, so 28 MHz is 0.028",
+        ),
         rt.Input("minimum_phase_depth_db", "dB", rt.Range("at least 0", low=0.0)),
         rt.Input("minimum_phase_delay_ns", "ns"),
-        rt.Input("non_minimum_phase_width_ghz", "GHz", rt.Range("at least 0", low=0.0)),
+        rt.Input(
+            "non_minimum_phase_width_ghz",
+            "GHz",
+            rt.Range("0 to 3", low=0.0, high=3.0),
+            hint="it is in GHz, so 28 MHz is 0.028",
+        ),
         rt.Input("non_minimum_phase_depth_db", "dB", rt.Range("at least 0", low=0.0)),
         rt.Input("non_minimum_phase_delay_ns", "ns"),
     ],

@@ -1666,7 +1666,7 @@ _WET_SNOW_TRIAL_PERCENT = rt.Method(
             reasons=(
                 "height_index is tabulated from 0 to 48 only",
                 "lower_altitude_m is above upper_altitude_m",
-                "height_index must be 0 to 48 along the way",
+                "(rarely) an inner step has no value",
             ),
         )
     ],
@@ -1748,11 +1748,13 @@ def wet_snow_attenuation_db(
             0 to 48) + Sum(P_i if i >= Min(ceiling((h_hi + 1200 - h_rain(i = 0))/100), 49); 0
             otherwise, over rain_heights)*T
 
-    - Warns: distance_km is outside its range of validity, at most 60 (ITU-R P.530-19 §2.4.1).
-    - Warns: frequency_ghz is outside its range of validity, at most 175 (ITU-R P.530-19
+    - Warns: distance_km is outside its range of validity, at most 60 km (ITU-R P.530-19
       §2.4.1).
-    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1).
-    - Warns: time_percent is outside its range of validity, 0.001 to 1 (ITU-R P.530-19 §2.4.1).
+    - Warns: frequency_ghz is outside its range of validity, at most 175 GHz (ITU-R P.530-19
+      §2.4.1).
+    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 GHz (ITU-R P.838-3 §1).
+    - Warns: time_percent is outside its range of validity, 0.001 to 1 % (ITU-R P.530-19
+      §2.4.1).
     - Raises ValueError: the coefficients are those of no frequency: C_2 > 10.9·C_3 (ITU-R
       P.530-19 §2.4.2.2).
     - Gives NaN and warns: no search_place from 0 to 1 gives that value.
@@ -1822,7 +1824,7 @@ def wet_snow_attenuation_db(
             sin_in_coefficient_db_per_km = math.sin(0.03490658503988659 * (45.0 - abs(tilt_deg)))
             # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
             #     in rad))))/2
-            # k = k(theta = 0)
+            # k = k[power_law_coefficients](theta = 0)
             coefficient_db_per_km = (
                 horizontal_coefficient_db_per_km
                 + vertical_coefficient_db_per_km
@@ -1862,7 +1864,7 @@ def wet_snow_attenuation_db(
                 raise rt.OutOfDomain
             # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
             #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
-            # alpha = alpha(theta = 0)
+            # alpha = alpha[power_law_coefficients](theta = 0)
             exponent = (
                 (
                     product_in_exponent
@@ -2792,7 +2794,7 @@ def _wet_snow_attenuation_db_kernel(
     )
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
-    # k = k(theta = 0)
+    # k = k[power_law_coefficients](theta = 0)
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
@@ -2829,7 +2831,7 @@ def _wet_snow_attenuation_db_kernel(
     checked_vertical_exponent = rt.within(vertical_exponent, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
     #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
-    # alpha = alpha(theta = 0)
+    # alpha = alpha[power_law_coefficients](theta = 0)
     exponent = (
         (
             product_in_exponent
@@ -4045,18 +4047,11 @@ _WET_SNOW_ATTENUATION_DB = rt.Method(
             "dB",
             rt.Range("at least 0", low=0.0),
             reasons=(
-                "coefficient_db_per_km must be above 0 along the way",
-                "horizontal_exponent must be above 0 along the way",
-                "vertical_exponent must be above 0 along the way",
-                "exponent must be above 0 along the way",
-                "distance_factor must be at least 0 along the way",
                 "no search_place from 0 to 1 gives that value",
                 "height_index is tabulated from 0 to 48 only",
-                "attenuation_db must be at least 0 along the way",
                 "lower_altitude_m is above upper_altitude_m",
-                "height_index must be 0 to 48 along the way",
                 "the coefficients are those of no frequency: C_2 > 10.9·C_3",
-                "entry must be at least 0 along the way",
+                "(rarely) an inner step has no value",
             ),
         )
     ],
@@ -4064,33 +4059,26 @@ _WET_SNOW_ATTENUATION_DB = rt.Method(
     guards=[
         rt.Guard(
             "warning",
-            ("distance_km is outside its range of validity, at most 60 (ITU-R P.530-19 §2.4.1)"),
-            ("distance_km", "tx_altitude_m", "rx_altitude_m", "mean_rain_height_m"),
+            ("distance_km is outside its range of validity, at most 60 km (ITU-R P.530-19 §2.4.1)"),
+            ("distance_km",),
         ),
         rt.Guard(
             "warning",
-            ("frequency_ghz is outside its range of validity, at most 175 (ITU-R P.530-19 §2.4.1)"),
-            ("frequency_ghz", "tx_altitude_m", "rx_altitude_m", "mean_rain_height_m"),
-        ),
-        rt.Guard(
-            "warning",
-            ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1)"),
-            ("frequency_ghz", "tx_altitude_m", "rx_altitude_m", "mean_rain_height_m"),
-        ),
-        rt.Guard(
-            "warning",
-            ("time_percent is outside its range of validity, 0.001 to 1 (ITU-R P.530-19 §2.4.1)"),
             (
-                "time_percent",
-                "distance_km",
-                "frequency_ghz",
-                "rain_rate_mm_per_h",
-                "tilt_deg",
-                "tx_altitude_m",
-                "rx_altitude_m",
-                "mean_rain_height_m",
-                "rain_probability_percent",
+                "frequency_ghz is outside its range of validity, at most 175 GHz (ITU-R"
+                " P.530-19 §2.4.1)"
             ),
+            ("frequency_ghz",),
+        ),
+        rt.Guard(
+            "warning",
+            ("frequency_ghz is outside its range of validity, 1 to 1000 GHz (ITU-R P.838-3 §1)"),
+            ("frequency_ghz",),
+        ),
+        rt.Guard(
+            "warning",
+            ("time_percent is outside its range of validity, 0.001 to 1 % (ITU-R P.530-19 §2.4.1)"),
+            ("time_percent",),
         ),
         rt.Guard(
             "error",
@@ -4173,11 +4161,13 @@ def wet_snow_factor(
 
         F = 1 if R_0.01 == 0; A_rs[64]/A_p otherwise
 
-    - Warns: distance_km is outside its range of validity, at most 60 (ITU-R P.530-19 §2.4.1).
-    - Warns: frequency_ghz is outside its range of validity, at most 175 (ITU-R P.530-19
+    - Warns: distance_km is outside its range of validity, at most 60 km (ITU-R P.530-19
       §2.4.1).
-    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1).
-    - Warns: time_percent is outside its range of validity, 0.001 to 1 (ITU-R P.530-19 §2.4.1).
+    - Warns: frequency_ghz is outside its range of validity, at most 175 GHz (ITU-R P.530-19
+      §2.4.1).
+    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 GHz (ITU-R P.838-3 §1).
+    - Warns: time_percent is outside its range of validity, 0.001 to 1 % (ITU-R P.530-19
+      §2.4.1).
     - Raises ValueError: the coefficients are those of no frequency: C_2 > 10.9·C_3 (ITU-R
       P.530-19 §2.4.2.2).
     - Gives NaN and warns: no search_place from 0 to 1 gives that value.
@@ -4246,7 +4236,7 @@ def wet_snow_factor(
             sin_in_coefficient_db_per_km = math.sin(0.03490658503988659 * (45.0 - abs(tilt_deg)))
             # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
             #     in rad))))/2
-            # k = k(theta = 0)
+            # k = k[power_law_coefficients](theta = 0)
             coefficient_db_per_km = (
                 horizontal_coefficient_db_per_km
                 + vertical_coefficient_db_per_km
@@ -4286,7 +4276,7 @@ def wet_snow_factor(
                 raise rt.OutOfDomain
             # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
             #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
-            # alpha = alpha(theta = 0)
+            # alpha = alpha[power_law_coefficients](theta = 0)
             exponent = (
                 (
                     product_in_exponent
@@ -5251,7 +5241,7 @@ def _wet_snow_factor_kernel(
     )
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
-    # k = k(theta = 0)
+    # k = k[power_law_coefficients](theta = 0)
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
@@ -5288,7 +5278,7 @@ def _wet_snow_factor_kernel(
     checked_vertical_exponent = rt.within(vertical_exponent, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
     #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
-    # alpha = alpha(theta = 0)
+    # alpha = alpha[power_law_coefficients](theta = 0)
     exponent = (
         (
             product_in_exponent
@@ -6580,18 +6570,11 @@ _WET_SNOW_FACTOR = rt.Method(
             "",
             rt.Range("at least 0", low=0.0),
             reasons=(
-                "coefficient_db_per_km must be above 0 along the way",
-                "horizontal_exponent must be above 0 along the way",
-                "vertical_exponent must be above 0 along the way",
-                "exponent must be above 0 along the way",
-                "distance_factor must be at least 0 along the way",
                 "no search_place from 0 to 1 gives that value",
                 "height_index is tabulated from 0 to 48 only",
-                "attenuation_db must be at least 0 along the way",
                 "lower_altitude_m is above upper_altitude_m",
-                "height_index must be 0 to 48 along the way",
                 "the coefficients are those of no frequency: C_2 > 10.9·C_3",
-                "entry must be at least 0 along the way",
+                "(rarely) an inner step has no value",
             ),
         )
     ],
@@ -6599,23 +6582,26 @@ _WET_SNOW_FACTOR = rt.Method(
     guards=[
         rt.Guard(
             "warning",
-            ("distance_km is outside its range of validity, at most 60 (ITU-R P.530-19 §2.4.1)"),
-            ("distance_km", "rain_rate_mm_per_h"),
+            ("distance_km is outside its range of validity, at most 60 km (ITU-R P.530-19 §2.4.1)"),
+            ("distance_km",),
         ),
         rt.Guard(
             "warning",
-            ("frequency_ghz is outside its range of validity, at most 175 (ITU-R P.530-19 §2.4.1)"),
-            ("frequency_ghz", "rain_rate_mm_per_h"),
+            (
+                "frequency_ghz is outside its range of validity, at most 175 GHz (ITU-R"
+                " P.530-19 §2.4.1)"
+            ),
+            ("frequency_ghz",),
         ),
         rt.Guard(
             "warning",
-            ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1)"),
-            ("frequency_ghz", "rain_rate_mm_per_h"),
+            ("frequency_ghz is outside its range of validity, 1 to 1000 GHz (ITU-R P.838-3 §1)"),
+            ("frequency_ghz",),
         ),
         rt.Guard(
             "warning",
-            ("time_percent is outside its range of validity, 0.001 to 1 (ITU-R P.530-19 §2.4.1)"),
-            ("time_percent", "rain_rate_mm_per_h"),
+            ("time_percent is outside its range of validity, 0.001 to 1 % (ITU-R P.530-19 §2.4.1)"),
+            ("time_percent",),
         ),
         rt.Guard(
             "error",
@@ -6713,10 +6699,11 @@ def wet_snow_percent(
             0 to 48) + Sum(P_i if i >= Min(ceiling((h_hi + 1200 - h_rain(i = 0))/100), 49); 0
             otherwise, over rain_heights)*T
 
-    - Warns: distance_km is outside its range of validity, at most 60 (ITU-R P.530-19 §2.4.1).
-    - Warns: frequency_ghz is outside its range of validity, at most 175 (ITU-R P.530-19
+    - Warns: distance_km is outside its range of validity, at most 60 km (ITU-R P.530-19
       §2.4.1).
-    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1).
+    - Warns: frequency_ghz is outside its range of validity, at most 175 GHz (ITU-R P.530-19
+      §2.4.1).
+    - Warns: frequency_ghz is outside its range of validity, 1 to 1000 GHz (ITU-R P.838-3 §1).
     - Raises ValueError: the coefficients are those of no frequency: C_2 > 10.9·C_3 (ITU-R
       P.530-19 §2.4.2.2).
     - Gives NaN and warns: the attenuation must be one that rain exceeds for 0.001 to 1 % of a
@@ -6787,7 +6774,7 @@ def wet_snow_percent(
             sin_in_coefficient_db_per_km = math.sin(0.03490658503988659 * (45.0 - abs(tilt_deg)))
             # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
             #     in rad))))/2
-            # k = k(theta = 0)
+            # k = k[power_law_coefficients](theta = 0)
             coefficient_db_per_km = (
                 horizontal_coefficient_db_per_km
                 + vertical_coefficient_db_per_km
@@ -6827,7 +6814,7 @@ def wet_snow_percent(
                 raise rt.OutOfDomain
             # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
             #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
-            # alpha = alpha(theta = 0)
+            # alpha = alpha[power_law_coefficients](theta = 0)
             exponent = (
                 (
                     product_in_exponent
@@ -7439,9 +7426,9 @@ def wet_snow_percent(
             #     Min(ceiling((h_hi + 1200 - h_rain(i = 0))/100), 49); 0 otherwise, over
             #     rain_heights)*T
             wet_snow_trial_percent = total + total_2 * rain_table_reading_percent_2
-            # p = p if h_hi <= h_rainm - 3600; 0 if h_lo >= h_rainm + 2400 or A_0.01 == 0 or P_0
-            #     == 0; p_trial[59] if p_trial[59] >= 0.000999999999 and p_trial[59] <=
-            #     1.000000001; no result otherwise
+            # p = p[rain_curve_percent] if h_hi <= h_rainm - 3600; 0 if h_lo >= h_rainm + 2400
+            #     or A_0.01 == 0 or P_0 == 0; p_trial[59] if p_trial[59] >= 0.000999999999 and
+            #     p_trial[59] <= 1.000000001; no result otherwise
             if test_in_annual_percent:
                 # p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01) is A_p/A_0.01 otherwise
                 if test_in_rain_curve_percent:
@@ -7579,7 +7566,7 @@ def _wet_snow_percent_kernel(
     )
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
-    # k = k(theta = 0)
+    # k = k[power_law_coefficients](theta = 0)
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
@@ -7616,7 +7603,7 @@ def _wet_snow_percent_kernel(
     checked_vertical_exponent = rt.within(vertical_exponent, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H -
     #     k_V*alpha_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/(2*k[4])
-    # alpha = alpha(theta = 0)
+    # alpha = alpha[power_law_coefficients](theta = 0)
     exponent = (
         (
             product_in_exponent
@@ -8506,9 +8493,9 @@ def _wet_snow_percent_kernel(
     wet_snow_trial_percent = total + total_2 * rain_table_reading_percent_2
     test_in_annual_percent_2 = lower_altitude_m < sum_in_annual_percent_2
 
-    # p = p if h_hi <= h_rainm - 3600; 0 if h_lo >= h_rainm + 2400 or A_0.01 == 0 or P_0
-    #     == 0; p_trial[59] if p_trial[59] >= 0.000999999999 and p_trial[59] <=
-    #     1.000000001; no result otherwise
+    # p = p[rain_curve_percent] if h_hi <= h_rainm - 3600; 0 if h_lo >= h_rainm + 2400
+    #     or A_0.01 == 0 or P_0 == 0; p_trial[59] if p_trial[59] >= 0.000999999999 and
+    #     p_trial[59] <= 1.000000001; no result otherwise
     def annual_percent_if_so(
         test_in_rain_curve_percent: rt.Values,
         attenuation_001_db: rt.Values,
@@ -8628,17 +8615,11 @@ _WET_SNOW_PERCENT = rt.Method(
             "%",
             rt.Range("0 to 100", low=0.0, high=100.0),
             reasons=(
-                "coefficient_db_per_km must be above 0 along the way",
-                "horizontal_exponent must be above 0 along the way",
-                "vertical_exponent must be above 0 along the way",
-                "exponent must be above 0 along the way",
-                "distance_factor must be at least 0 along the way",
                 ("the attenuation must be one that rain exceeds for 0.001 to 1 % of a year"),
                 "height_index is tabulated from 0 to 48 only",
                 "lower_altitude_m is above upper_altitude_m",
-                "height_index must be 0 to 48 along the way",
                 "the coefficients are those of no frequency: C_2 > 10.9·C_3",
-                "entry must be at least 0 along the way",
+                "(rarely) an inner step has no value",
             ),
         )
     ],
@@ -8646,18 +8627,21 @@ _WET_SNOW_PERCENT = rt.Method(
     guards=[
         rt.Guard(
             "warning",
-            ("distance_km is outside its range of validity, at most 60 (ITU-R P.530-19 §2.4.1)"),
-            ("distance_km", "tx_altitude_m", "rx_altitude_m", "mean_rain_height_m"),
+            ("distance_km is outside its range of validity, at most 60 km (ITU-R P.530-19 §2.4.1)"),
+            ("distance_km",),
         ),
         rt.Guard(
             "warning",
-            ("frequency_ghz is outside its range of validity, at most 175 (ITU-R P.530-19 §2.4.1)"),
-            ("frequency_ghz", "tx_altitude_m", "rx_altitude_m", "mean_rain_height_m"),
+            (
+                "frequency_ghz is outside its range of validity, at most 175 GHz (ITU-R"
+                " P.530-19 §2.4.1)"
+            ),
+            ("frequency_ghz",),
         ),
         rt.Guard(
             "warning",
-            ("frequency_ghz is outside its range of validity, 1 to 1000 (ITU-R P.838-3 §1)"),
-            ("frequency_ghz", "tx_altitude_m", "rx_altitude_m", "mean_rain_height_m"),
+            ("frequency_ghz is outside its range of validity, 1 to 1000 GHz (ITU-R P.838-3 §1)"),
+            ("frequency_ghz",),
         ),
         rt.Guard(
             "error",

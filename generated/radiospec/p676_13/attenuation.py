@@ -115,11 +115,11 @@ def oxygen_refractivity_n(
         Frequency (f), in GHz. Must be above 0. Valid: 1 to 1000 (ITU-R P.676-13 §1).
     dry_pressure_hpa : float or array_like
         Pressure of the dry air: the barometer's reading less the vapour pressure (p), in hPa.
-        Must be at least 0.
+        Must be 0 to 5000.
     vapour_pressure_hpa : float or array_like
         Partial pressure of the water vapour (e), in hPa. Must be at least 0.
     temperature_k : float or array_like
-        Temperature of the air (T), in K. Must be above 0.
+        Temperature of the air (T), in K. Must be above 100.
 
     Returns
     -------
@@ -157,11 +157,11 @@ def oxygen_refractivity_n(
         type(frequency_ghz) in _REAL
         and 1.0 <= frequency_ghz <= 1000.0
         and type(dry_pressure_hpa) in _REAL
-        and 0.0 <= dry_pressure_hpa < math.inf
+        and 0.0 <= dry_pressure_hpa <= 5000.0
         and type(vapour_pressure_hpa) in _REAL
         and 0.0 <= vapour_pressure_hpa < math.inf
         and type(temperature_k) in _REAL
-        and 0.0 < temperature_k < math.inf
+        and 100.0 < temperature_k < math.inf
     ):
         try:
             # theta = 300/T
@@ -357,12 +357,17 @@ _OXYGEN_REFRACTIVITY_N = rt.Method(
             rt.Range("above 0", low=0.0, low_open=True),
             rt.Range("1 to 1000", low=1.0, high=1000.0, source="ITU-R P.676-13 §1"),
         ),
-        rt.Input("dry_pressure_hpa", "hPa", rt.Range("at least 0", low=0.0)),
+        rt.Input(
+            "dry_pressure_hpa",
+            "hPa",
+            rt.Range("0 to 5000", low=0.0, high=5000.0),
+            hint="it is in hPa, not Pa",
+        ),
         rt.Input("vapour_pressure_hpa", "hPa", rt.Range("at least 0", low=0.0)),
         rt.Input(
             "temperature_k",
             "K",
-            rt.Range("above 0", low=0.0, low_open=True),
+            rt.Range("above 100", low=100.0, low_open=True),
             hint="it is in kelvin, not degrees Celsius",
         ),
     ],
@@ -386,11 +391,11 @@ def water_vapour_refractivity_n(
         Frequency (f), in GHz. Must be above 0. Valid: 1 to 1000 (ITU-R P.676-13 §1).
     dry_pressure_hpa : float or array_like
         Pressure of the dry air: the barometer's reading less the vapour pressure (p), in hPa.
-        Must be at least 0.
+        Must be 0 to 5000.
     vapour_pressure_hpa : float or array_like
         Partial pressure of the water vapour (e), in hPa. Must be at least 0.
     temperature_k : float or array_like
-        Temperature of the air (T), in K. Must be above 0.
+        Temperature of the air (T), in K. Must be above 100.
 
     Returns
     -------
@@ -424,11 +429,11 @@ def water_vapour_refractivity_n(
         type(frequency_ghz) in _REAL
         and 1.0 <= frequency_ghz <= 1000.0
         and type(dry_pressure_hpa) in _REAL
-        and 0.0 <= dry_pressure_hpa < math.inf
+        and 0.0 <= dry_pressure_hpa <= 5000.0
         and type(vapour_pressure_hpa) in _REAL
         and 0.0 <= vapour_pressure_hpa < math.inf
         and type(temperature_k) in _REAL
-        and 0.0 < temperature_k < math.inf
+        and 100.0 < temperature_k < math.inf
     ):
         try:
             # theta = 300/T
@@ -585,12 +590,17 @@ _WATER_VAPOUR_REFRACTIVITY_N = rt.Method(
             rt.Range("above 0", low=0.0, low_open=True),
             rt.Range("1 to 1000", low=1.0, high=1000.0, source="ITU-R P.676-13 §1"),
         ),
-        rt.Input("dry_pressure_hpa", "hPa", rt.Range("at least 0", low=0.0)),
+        rt.Input(
+            "dry_pressure_hpa",
+            "hPa",
+            rt.Range("0 to 5000", low=0.0, high=5000.0),
+            hint="it is in hPa, not Pa",
+        ),
         rt.Input("vapour_pressure_hpa", "hPa", rt.Range("at least 0", low=0.0)),
         rt.Input(
             "temperature_k",
             "K",
-            rt.Range("above 0", low=0.0, low_open=True),
+            rt.Range("above 100", low=100.0, low_open=True),
             hint="it is in kelvin, not degrees Celsius",
         ),
     ],
@@ -822,9 +832,9 @@ def oxygen_attenuation_db_per_km(
         Frequency (f), in GHz. Must be above 0. Valid: 1 to 1000 (ITU-R P.676-13 §1).
     dry_pressure_hpa : float or array_like
         Pressure of the dry air: the barometer's reading less the vapour pressure (p), in hPa.
-        Must be at least 0.
+        Must be 0 to 5000.
     temperature_k : float or array_like
-        Temperature of the air (T), in K. Must be above 0.
+        Temperature of the air (T), in K. Must be above 100.
     vapour_density_g_per_m3 : float or array_like
         Density of the water vapour (rho), in g/m^3. Must be at least 0.
 
@@ -855,9 +865,9 @@ def oxygen_attenuation_db_per_km(
         type(frequency_ghz) in _REAL
         and 1.0 <= frequency_ghz <= 1000.0
         and type(dry_pressure_hpa) in _REAL
-        and 0.0 <= dry_pressure_hpa < math.inf
+        and 0.0 <= dry_pressure_hpa <= 5000.0
         and type(temperature_k) in _REAL
-        and 0.0 < temperature_k < math.inf
+        and 100.0 < temperature_k < math.inf
         and type(vapour_density_g_per_m3) in _REAL
         and 0.0 <= vapour_density_g_per_m3 < math.inf
     ):
@@ -1067,11 +1077,16 @@ _OXYGEN_ATTENUATION_DB_PER_KM = rt.Method(
             rt.Range("above 0", low=0.0, low_open=True),
             rt.Range("1 to 1000", low=1.0, high=1000.0, source="ITU-R P.676-13 §1"),
         ),
-        rt.Input("dry_pressure_hpa", "hPa", rt.Range("at least 0", low=0.0)),
+        rt.Input(
+            "dry_pressure_hpa",
+            "hPa",
+            rt.Range("0 to 5000", low=0.0, high=5000.0),
+            hint="it is in hPa, not Pa",
+        ),
         rt.Input(
             "temperature_k",
             "K",
-            rt.Range("above 0", low=0.0, low_open=True),
+            rt.Range("above 100", low=100.0, low_open=True),
             hint="it is in kelvin, not degrees Celsius",
         ),
         rt.Input("vapour_density_g_per_m3", "g/m^3", rt.Range("at least 0", low=0.0)),
@@ -1096,9 +1111,9 @@ def water_vapour_attenuation_db_per_km(
         Frequency (f), in GHz. Must be above 0. Valid: 1 to 1000 (ITU-R P.676-13 §1).
     dry_pressure_hpa : float or array_like
         Pressure of the dry air: the barometer's reading less the vapour pressure (p), in hPa.
-        Must be at least 0.
+        Must be 0 to 5000.
     temperature_k : float or array_like
-        Temperature of the air (T), in K. Must be above 0.
+        Temperature of the air (T), in K. Must be above 100.
     vapour_density_g_per_m3 : float or array_like
         Density of the water vapour (rho), in g/m^3. Must be at least 0.
 
@@ -1129,9 +1144,9 @@ def water_vapour_attenuation_db_per_km(
         type(frequency_ghz) in _REAL
         and 1.0 <= frequency_ghz <= 1000.0
         and type(dry_pressure_hpa) in _REAL
-        and 0.0 <= dry_pressure_hpa < math.inf
+        and 0.0 <= dry_pressure_hpa <= 5000.0
         and type(temperature_k) in _REAL
-        and 0.0 < temperature_k < math.inf
+        and 100.0 < temperature_k < math.inf
         and type(vapour_density_g_per_m3) in _REAL
         and 0.0 <= vapour_density_g_per_m3 < math.inf
     ):
@@ -1301,11 +1316,16 @@ _WATER_VAPOUR_ATTENUATION_DB_PER_KM = rt.Method(
             rt.Range("above 0", low=0.0, low_open=True),
             rt.Range("1 to 1000", low=1.0, high=1000.0, source="ITU-R P.676-13 §1"),
         ),
-        rt.Input("dry_pressure_hpa", "hPa", rt.Range("at least 0", low=0.0)),
+        rt.Input(
+            "dry_pressure_hpa",
+            "hPa",
+            rt.Range("0 to 5000", low=0.0, high=5000.0),
+            hint="it is in hPa, not Pa",
+        ),
         rt.Input(
             "temperature_k",
             "K",
-            rt.Range("above 0", low=0.0, low_open=True),
+            rt.Range("above 100", low=100.0, low_open=True),
             hint="it is in kelvin, not degrees Celsius",
         ),
         rt.Input("vapour_density_g_per_m3", "g/m^3", rt.Range("at least 0", low=0.0)),
@@ -1337,9 +1357,9 @@ def specific_attenuation_db_per_km(
         Frequency (f), in GHz. Must be above 0. Valid: 1 to 1000 (ITU-R P.676-13 §1).
     dry_pressure_hpa : float or array_like
         Pressure of the dry air: the barometer's reading less the vapour pressure (p), in hPa.
-        Must be at least 0.
+        Must be 0 to 5000.
     temperature_k : float or array_like
-        Temperature of the air (T), in K. Must be above 0.
+        Temperature of the air (T), in K. Must be above 100.
     vapour_density_g_per_m3 : float or array_like
         Density of the water vapour (rho), in g/m^3. Must be at least 0.
 
@@ -1365,9 +1385,9 @@ def specific_attenuation_db_per_km(
         type(frequency_ghz) in _REAL
         and 1.0 <= frequency_ghz <= 1000.0
         and type(dry_pressure_hpa) in _REAL
-        and 0.0 <= dry_pressure_hpa < math.inf
+        and 0.0 <= dry_pressure_hpa <= 5000.0
         and type(temperature_k) in _REAL
-        and 0.0 < temperature_k < math.inf
+        and 100.0 < temperature_k < math.inf
         and type(vapour_density_g_per_m3) in _REAL
         and 0.0 <= vapour_density_g_per_m3 < math.inf
     ):
@@ -1710,11 +1730,16 @@ _SPECIFIC_ATTENUATION_DB_PER_KM = rt.Method(
             rt.Range("above 0", low=0.0, low_open=True),
             rt.Range("1 to 1000", low=1.0, high=1000.0, source="ITU-R P.676-13 §1"),
         ),
-        rt.Input("dry_pressure_hpa", "hPa", rt.Range("at least 0", low=0.0)),
+        rt.Input(
+            "dry_pressure_hpa",
+            "hPa",
+            rt.Range("0 to 5000", low=0.0, high=5000.0),
+            hint="it is in hPa, not Pa",
+        ),
         rt.Input(
             "temperature_k",
             "K",
-            rt.Range("above 0", low=0.0, low_open=True),
+            rt.Range("above 100", low=100.0, low_open=True),
             hint="it is in kelvin, not degrees Celsius",
         ),
         rt.Input("vapour_density_g_per_m3", "g/m^3", rt.Range("at least 0", low=0.0)),
@@ -1819,9 +1844,9 @@ def path_attenuation_db(
         Frequency (f), in GHz. Must be above 0. Valid: 1 to 1000 (ITU-R P.676-13 §1).
     dry_pressure_hpa : float or array_like
         Pressure of the dry air: the barometer's reading less the vapour pressure (p), in hPa.
-        Must be at least 0.
+        Must be 0 to 5000.
     temperature_k : float or array_like
-        Temperature of the air (T), in K. Must be above 0.
+        Temperature of the air (T), in K. Must be above 100.
     vapour_density_g_per_m3 : float or array_like
         Density of the water vapour (rho), in g/m^3. Must be at least 0.
 
@@ -1849,9 +1874,9 @@ def path_attenuation_db(
         and type(frequency_ghz) in _REAL
         and 1.0 <= frequency_ghz <= 1000.0
         and type(dry_pressure_hpa) in _REAL
-        and 0.0 <= dry_pressure_hpa < math.inf
+        and 0.0 <= dry_pressure_hpa <= 5000.0
         and type(temperature_k) in _REAL
-        and 0.0 < temperature_k < math.inf
+        and 100.0 < temperature_k < math.inf
         and type(vapour_density_g_per_m3) in _REAL
         and 0.0 <= vapour_density_g_per_m3 < math.inf
     ):
@@ -2201,11 +2226,16 @@ _PATH_ATTENUATION_DB = rt.Method(
             rt.Range("above 0", low=0.0, low_open=True),
             rt.Range("1 to 1000", low=1.0, high=1000.0, source="ITU-R P.676-13 §1"),
         ),
-        rt.Input("dry_pressure_hpa", "hPa", rt.Range("at least 0", low=0.0)),
+        rt.Input(
+            "dry_pressure_hpa",
+            "hPa",
+            rt.Range("0 to 5000", low=0.0, high=5000.0),
+            hint="it is in hPa, not Pa",
+        ),
         rt.Input(
             "temperature_k",
             "K",
-            rt.Range("above 0", low=0.0, low_open=True),
+            rt.Range("above 100", low=100.0, low_open=True),
             hint="it is in kelvin, not degrees Celsius",
         ),
         rt.Input("vapour_density_g_per_m3", "g/m^3", rt.Range("at least 0", low=0.0)),

@@ -139,7 +139,7 @@ def inverse_temperature(*, temperature_k: rt.Values) -> rt.Values:
     Parameters
     ----------
     temperature_k : float or array_like
-        Temperature of the air (T), in K. Must be above 0.
+        Temperature of the air (T), in K. Must be above 100.
 
     Returns
     -------
@@ -160,7 +160,7 @@ def inverse_temperature(*, temperature_k: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     1.0714
     """
-    if type(temperature_k) in _REAL and 0.0 < temperature_k < math.inf:
+    if type(temperature_k) in _REAL and 100.0 < temperature_k < math.inf:
         try:
             # theta = 300/T
             inverse_temperature = 300.0 / temperature_k
@@ -184,7 +184,7 @@ _INVERSE_TEMPERATURE = rt.Method(
         rt.Input(
             "temperature_k",
             "K",
-            rt.Range("above 0", low=0.0, low_open=True),
+            rt.Range("above 100", low=100.0, low_open=True),
             hint="it is in kelvin, not degrees Celsius",
         )
     ],
@@ -203,7 +203,7 @@ def vapour_pressure_hpa(
     vapour_density_g_per_m3 : float or array_like
         Density of the water vapour (rho), in g/m^3. Must be at least 0.
     temperature_k : float or array_like
-        Temperature of the air (T), in K. Must be above 0.
+        Temperature of the air (T), in K. Must be above 100.
 
     Returns
     -------
@@ -228,7 +228,7 @@ def vapour_pressure_hpa(
         type(vapour_density_g_per_m3) in _REAL
         and 0.0 <= vapour_density_g_per_m3 < math.inf
         and type(temperature_k) in _REAL
-        and 0.0 < temperature_k < math.inf
+        and 100.0 < temperature_k < math.inf
     ):
         try:
             # (4) e = rho*T/216.7
@@ -256,7 +256,7 @@ _VAPOUR_PRESSURE_HPA = rt.Method(
         rt.Input(
             "temperature_k",
             "K",
-            rt.Range("above 0", low=0.0, low_open=True),
+            rt.Range("above 100", low=100.0, low_open=True),
             hint="it is in kelvin, not degrees Celsius",
         ),
     ],
@@ -280,9 +280,9 @@ def oxygen_line_strength_khz(
         Strength a_1 of an oxygen line (a_1). Must be at least 0.
     dry_pressure_hpa : float or array_like
         Pressure of the dry air: the barometer's reading less the vapour pressure (p), in hPa.
-        Must be at least 0.
+        Must be 0 to 5000.
     temperature_k : float or array_like
-        Temperature of the air (T), in K. Must be above 0.
+        Temperature of the air (T), in K. Must be above 100.
     oxygen_strength_exponent : float or array_like
         Temperature coefficient a_2 of its strength (a_2).
 
@@ -311,9 +311,9 @@ def oxygen_line_strength_khz(
         type(oxygen_strength) in _REAL
         and 0.0 <= oxygen_strength < math.inf
         and type(dry_pressure_hpa) in _REAL
-        and 0.0 <= dry_pressure_hpa < math.inf
+        and 0.0 <= dry_pressure_hpa <= 5000.0
         and type(temperature_k) in _REAL
-        and 0.0 < temperature_k < math.inf
+        and 100.0 < temperature_k < math.inf
         and type(oxygen_strength_exponent) in _REAL
         and -math.inf < oxygen_strength_exponent < math.inf
     ):
@@ -366,11 +366,16 @@ _OXYGEN_LINE_STRENGTH_KHZ = rt.Method(
     _oxygen_line_strength_khz_kernel,
     inputs=[
         rt.Input("oxygen_strength", "", rt.Range("at least 0", low=0.0)),
-        rt.Input("dry_pressure_hpa", "hPa", rt.Range("at least 0", low=0.0)),
+        rt.Input(
+            "dry_pressure_hpa",
+            "hPa",
+            rt.Range("0 to 5000", low=0.0, high=5000.0),
+            hint="it is in hPa, not Pa",
+        ),
         rt.Input(
             "temperature_k",
             "K",
-            rt.Range("above 0", low=0.0, low_open=True),
+            rt.Range("above 100", low=100.0, low_open=True),
             hint="it is in kelvin, not degrees Celsius",
         ),
         rt.Input("oxygen_strength_exponent", ""),
@@ -396,7 +401,7 @@ def water_line_strength_khz(
     vapour_pressure_hpa : float or array_like
         Partial pressure of the water vapour (e), in hPa. Must be at least 0.
     temperature_k : float or array_like
-        Temperature of the air (T), in K. Must be above 0.
+        Temperature of the air (T), in K. Must be above 100.
     water_strength_exponent : float or array_like
         Temperature coefficient b_2 of its strength (b_2).
 
@@ -427,7 +432,7 @@ def water_line_strength_khz(
         and type(vapour_pressure_hpa) in _REAL
         and 0.0 <= vapour_pressure_hpa < math.inf
         and type(temperature_k) in _REAL
-        and 0.0 < temperature_k < math.inf
+        and 100.0 < temperature_k < math.inf
         and type(water_strength_exponent) in _REAL
         and -math.inf < water_strength_exponent < math.inf
     ):
@@ -485,7 +490,7 @@ _WATER_LINE_STRENGTH_KHZ = rt.Method(
         rt.Input(
             "temperature_k",
             "K",
-            rt.Range("above 0", low=0.0, low_open=True),
+            rt.Range("above 100", low=100.0, low_open=True),
             hint="it is in kelvin, not degrees Celsius",
         ),
         rt.Input("water_strength_exponent", ""),
@@ -633,9 +638,9 @@ def oxygen_pressure_width_ghz(
         Width a_3 of an oxygen line (a_3). Must be at least 0.
     dry_pressure_hpa : float or array_like
         Pressure of the dry air: the barometer's reading less the vapour pressure (p), in hPa.
-        Must be at least 0.
+        Must be 0 to 5000.
     temperature_k : float or array_like
-        Temperature of the air (T), in K. Must be above 0.
+        Temperature of the air (T), in K. Must be above 100.
     oxygen_width_exponent : float or array_like
         Temperature exponent a_4 of its width (a_4).
     vapour_pressure_hpa : float or array_like
@@ -666,9 +671,9 @@ def oxygen_pressure_width_ghz(
         type(oxygen_width) in _REAL
         and 0.0 <= oxygen_width < math.inf
         and type(dry_pressure_hpa) in _REAL
-        and 0.0 <= dry_pressure_hpa < math.inf
+        and 0.0 <= dry_pressure_hpa <= 5000.0
         and type(temperature_k) in _REAL
-        and 0.0 < temperature_k < math.inf
+        and 100.0 < temperature_k < math.inf
         and type(oxygen_width_exponent) in _REAL
         and -math.inf < oxygen_width_exponent < math.inf
         and type(vapour_pressure_hpa) in _REAL
@@ -726,11 +731,16 @@ _OXYGEN_PRESSURE_WIDTH_GHZ = rt.Method(
     _oxygen_pressure_width_ghz_kernel,
     inputs=[
         rt.Input("oxygen_width", "", rt.Range("at least 0", low=0.0)),
-        rt.Input("dry_pressure_hpa", "hPa", rt.Range("at least 0", low=0.0)),
+        rt.Input(
+            "dry_pressure_hpa",
+            "hPa",
+            rt.Range("0 to 5000", low=0.0, high=5000.0),
+            hint="it is in hPa, not Pa",
+        ),
         rt.Input(
             "temperature_k",
             "K",
-            rt.Range("above 0", low=0.0, low_open=True),
+            rt.Range("above 100", low=100.0, low_open=True),
             hint="it is in kelvin, not degrees Celsius",
         ),
         rt.Input("oxygen_width_exponent", ""),
@@ -759,9 +769,9 @@ def water_pressure_width_ghz(
         Width b_3 of a water-vapour line (b_3). Must be at least 0.
     dry_pressure_hpa : float or array_like
         Pressure of the dry air: the barometer's reading less the vapour pressure (p), in hPa.
-        Must be at least 0.
+        Must be 0 to 5000.
     temperature_k : float or array_like
-        Temperature of the air (T), in K. Must be above 0.
+        Temperature of the air (T), in K. Must be above 100.
     water_width_exponent : float or array_like
         Temperature exponent b_4 of its width in dry air (b_4).
     water_self_width : float or array_like
@@ -796,9 +806,9 @@ def water_pressure_width_ghz(
         type(water_width) in _REAL
         and 0.0 <= water_width < math.inf
         and type(dry_pressure_hpa) in _REAL
-        and 0.0 <= dry_pressure_hpa < math.inf
+        and 0.0 <= dry_pressure_hpa <= 5000.0
         and type(temperature_k) in _REAL
-        and 0.0 < temperature_k < math.inf
+        and 100.0 < temperature_k < math.inf
         and type(water_width_exponent) in _REAL
         and -math.inf < water_width_exponent < math.inf
         and type(water_self_width) in _REAL
@@ -869,11 +879,16 @@ _WATER_PRESSURE_WIDTH_GHZ = rt.Method(
     _water_pressure_width_ghz_kernel,
     inputs=[
         rt.Input("water_width", "", rt.Range("at least 0", low=0.0)),
-        rt.Input("dry_pressure_hpa", "hPa", rt.Range("at least 0", low=0.0)),
+        rt.Input(
+            "dry_pressure_hpa",
+            "hPa",
+            rt.Range("0 to 5000", low=0.0, high=5000.0),
+            hint="it is in hPa, not Pa",
+        ),
         rt.Input(
             "temperature_k",
             "K",
-            rt.Range("above 0", low=0.0, low_open=True),
+            rt.Range("above 100", low=100.0, low_open=True),
             hint="it is in kelvin, not degrees Celsius",
         ),
         rt.Input("water_width_exponent", ""),
@@ -951,7 +966,7 @@ def water_line_width_ghz(
     line_frequency_ghz : float or array_like
         Centre frequency of a line (f_i), in GHz. Must be above 0.
     temperature_k : float or array_like
-        Temperature of the air (T), in K. Must be above 0.
+        Temperature of the air (T), in K. Must be above 100.
 
     Returns
     -------
@@ -979,7 +994,7 @@ def water_line_width_ghz(
         and type(line_frequency_ghz) in _REAL
         and 0.0 < line_frequency_ghz < math.inf
         and type(temperature_k) in _REAL
-        and 0.0 < temperature_k < math.inf
+        and 100.0 < temperature_k < math.inf
     ):
         try:
             # theta = 300/T
@@ -1018,7 +1033,7 @@ _WATER_LINE_WIDTH_GHZ = rt.Method(
         rt.Input(
             "temperature_k",
             "K",
-            rt.Range("above 0", low=0.0, low_open=True),
+            rt.Range("above 100", low=100.0, low_open=True),
             hint="it is in kelvin, not degrees Celsius",
         ),
     ],
@@ -1046,10 +1061,10 @@ def line_interference(
     oxygen_interference_slope : float or array_like
         Temperature coefficient a_6 of its interference (a_6).
     temperature_k : float or array_like
-        Temperature of the air (T), in K. Must be above 0.
+        Temperature of the air (T), in K. Must be above 100.
     dry_pressure_hpa : float or array_like
         Pressure of the dry air: the barometer's reading less the vapour pressure (p), in hPa.
-        Must be at least 0.
+        Must be 0 to 5000.
     vapour_pressure_hpa : float or array_like
         Partial pressure of the water vapour (e), in hPa. Must be at least 0.
 
@@ -1080,9 +1095,9 @@ def line_interference(
         and type(oxygen_interference_slope) in _REAL
         and -math.inf < oxygen_interference_slope < math.inf
         and type(temperature_k) in _REAL
-        and 0.0 < temperature_k < math.inf
+        and 100.0 < temperature_k < math.inf
         and type(dry_pressure_hpa) in _REAL
-        and 0.0 <= dry_pressure_hpa < math.inf
+        and 0.0 <= dry_pressure_hpa <= 5000.0
         and type(vapour_pressure_hpa) in _REAL
         and 0.0 <= vapour_pressure_hpa < math.inf
     ):
@@ -1138,10 +1153,15 @@ _LINE_INTERFERENCE = rt.Method(
         rt.Input(
             "temperature_k",
             "K",
-            rt.Range("above 0", low=0.0, low_open=True),
+            rt.Range("above 100", low=100.0, low_open=True),
             hint="it is in kelvin, not degrees Celsius",
         ),
-        rt.Input("dry_pressure_hpa", "hPa", rt.Range("at least 0", low=0.0)),
+        rt.Input(
+            "dry_pressure_hpa",
+            "hPa",
+            rt.Range("0 to 5000", low=0.0, high=5000.0),
+            hint="it is in hPa, not Pa",
+        ),
         rt.Input("vapour_pressure_hpa", "hPa", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("line_interference", "")],
@@ -1158,11 +1178,11 @@ def debye_width_ghz(
     ----------
     dry_pressure_hpa : float or array_like
         Pressure of the dry air: the barometer's reading less the vapour pressure (p), in hPa.
-        Must be at least 0.
+        Must be 0 to 5000.
     vapour_pressure_hpa : float or array_like
         Partial pressure of the water vapour (e), in hPa. Must be at least 0.
     temperature_k : float or array_like
-        Temperature of the air (T), in K. Must be above 0.
+        Temperature of the air (T), in K. Must be above 100.
 
     Returns
     -------
@@ -1186,11 +1206,11 @@ def debye_width_ghz(
     """
     if (
         type(dry_pressure_hpa) in _REAL
-        and 0.0 <= dry_pressure_hpa < math.inf
+        and 0.0 <= dry_pressure_hpa <= 5000.0
         and type(vapour_pressure_hpa) in _REAL
         and 0.0 <= vapour_pressure_hpa < math.inf
         and type(temperature_k) in _REAL
-        and 0.0 < temperature_k < math.inf
+        and 100.0 < temperature_k < math.inf
     ):
         try:
             # theta = 300/T
@@ -1224,12 +1244,17 @@ _DEBYE_WIDTH_GHZ = rt.Method(
     "p676_13.debye_width_ghz",
     _debye_width_ghz_kernel,
     inputs=[
-        rt.Input("dry_pressure_hpa", "hPa", rt.Range("at least 0", low=0.0)),
+        rt.Input(
+            "dry_pressure_hpa",
+            "hPa",
+            rt.Range("0 to 5000", low=0.0, high=5000.0),
+            hint="it is in hPa, not Pa",
+        ),
         rt.Input("vapour_pressure_hpa", "hPa", rt.Range("at least 0", low=0.0)),
         rt.Input(
             "temperature_k",
             "K",
-            rt.Range("above 0", low=0.0, low_open=True),
+            rt.Range("above 100", low=100.0, low_open=True),
             hint="it is in kelvin, not degrees Celsius",
         ),
     ],
@@ -1253,9 +1278,9 @@ def dry_continuum_n(
         Frequency (f), in GHz. Must be above 0.
     dry_pressure_hpa : float or array_like
         Pressure of the dry air: the barometer's reading less the vapour pressure (p), in hPa.
-        Must be at least 0.
+        Must be 0 to 5000.
     temperature_k : float or array_like
-        Temperature of the air (T), in K. Must be above 0.
+        Temperature of the air (T), in K. Must be above 100.
     vapour_pressure_hpa : float or array_like
         Partial pressure of the water vapour (e), in hPa. Must be at least 0.
 
@@ -1286,9 +1311,9 @@ def dry_continuum_n(
         type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz < math.inf
         and type(dry_pressure_hpa) in _REAL
-        and 0.0 <= dry_pressure_hpa < math.inf
+        and 0.0 <= dry_pressure_hpa <= 5000.0
         and type(temperature_k) in _REAL
-        and 0.0 < temperature_k < math.inf
+        and 100.0 < temperature_k < math.inf
         and type(vapour_pressure_hpa) in _REAL
         and 0.0 <= vapour_pressure_hpa < math.inf
     ):
@@ -1363,11 +1388,16 @@ _DRY_CONTINUUM_N = rt.Method(
     _dry_continuum_n_kernel,
     inputs=[
         rt.Input("frequency_ghz", "GHz", rt.Range("above 0", low=0.0, low_open=True)),
-        rt.Input("dry_pressure_hpa", "hPa", rt.Range("at least 0", low=0.0)),
+        rt.Input(
+            "dry_pressure_hpa",
+            "hPa",
+            rt.Range("0 to 5000", low=0.0, high=5000.0),
+            hint="it is in hPa, not Pa",
+        ),
         rt.Input(
             "temperature_k",
             "K",
-            rt.Range("above 0", low=0.0, low_open=True),
+            rt.Range("above 100", low=100.0, low_open=True),
             hint="it is in kelvin, not degrees Celsius",
         ),
         rt.Input("vapour_pressure_hpa", "hPa", rt.Range("at least 0", low=0.0)),

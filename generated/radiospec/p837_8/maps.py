@@ -63,7 +63,7 @@ def mapped_rain_rate_mm_per_h(*, latitude_deg: rt.Values, longitude_deg: rt.Valu
     ):
         try:
             # ITU-R P.1144-13 r = (xi - xi_0)/Deltaxi
-            # r = r(xi_0 = -90, Deltaxi = 0.125)
+            # r = r[row](xi_0 = -90, Deltaxi = 0.125)
             row = 8.0 * (latitude_deg + 90.0)
             floor_row = float(math.floor(row))
             min_in_cell_row = floor_row if floor_row < 1439.0 else 1439.0
@@ -71,7 +71,7 @@ def mapped_rain_rate_mm_per_h(*, latitude_deg: rt.Values, longitude_deg: rt.Valu
             # R = X(x = r, n = 1441)
             cell_row = min_in_cell_row if min_in_cell_row > 0.0 else 0.0
             # ITU-R P.1144-13 c = mod(zeta - zeta_0, 360)/Deltazeta
-            # c = c(zeta_0 = -180, Deltazeta = 0.125)
+            # c = c[column](zeta_0 = -180, Deltazeta = 0.125)
             column = 8.0 * ((longitude_deg + 180.0) % (360.0))
             floor_column = float(math.floor(column))
             min_in_cell_column = floor_column if floor_column < 2879.0 else 2879.0
@@ -123,13 +123,13 @@ def _mapped_rain_rate_mm_per_h_kernel(
     latitude_deg: rt.Values, longitude_deg: rt.Values
 ) -> tuple[rt.Values, ...]:
     # ITU-R P.1144-13 r = (xi - xi_0)/Deltaxi
-    # r = r(xi_0 = -90, Deltaxi = 0.125)
+    # r = r[row](xi_0 = -90, Deltaxi = 0.125)
     row = 8.0 * (latitude_deg + 90.0)
     # ITU-R P.1144-13 X = Max(Min(floor(x), n - 2), 0)
     # R = X(x = r, n = 1441)
     cell_row = np.maximum(np.minimum(np.floor(row), 1439.0), 0.0)
     # ITU-R P.1144-13 c = mod(zeta - zeta_0, 360)/Deltazeta
-    # c = c(zeta_0 = -180, Deltazeta = 0.125)
+    # c = c[column](zeta_0 = -180, Deltazeta = 0.125)
     column = 8.0 * np.mod(longitude_deg + 180.0, 360.0)
     # ITU-R P.1144-13 X = Max(Min(floor(x), n - 2), 0)
     # C = X(x = c, n = 2881)

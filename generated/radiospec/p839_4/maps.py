@@ -59,7 +59,7 @@ def mapped_isotherm_height_km(*, latitude_deg: rt.Values, longitude_deg: rt.Valu
     ):
         try:
             # ITU-R P.1144-13 r = (xi - xi_0)/Deltaxi
-            # r = r(xi_0 = 90, Deltaxi = -1.5)
+            # r = r[row](xi_0 = 90, Deltaxi = -1.5)
             row = -0.6666666666666666 * (latitude_deg - 90.0)
             floor_row = float(math.floor(row))
             min_in_cell_row = floor_row if floor_row < 119.0 else 119.0
@@ -67,7 +67,7 @@ def mapped_isotherm_height_km(*, latitude_deg: rt.Values, longitude_deg: rt.Valu
             # R = X(x = r, n = 121)
             cell_row = min_in_cell_row if min_in_cell_row > 0.0 else 0.0
             # ITU-R P.1144-13 c = mod(zeta - zeta_0, 360)/Deltazeta
-            # c = c(zeta_0 = 0, Deltazeta = 1.5)
+            # c = c[column](zeta_0 = 0, Deltazeta = 1.5)
             column = 0.6666666666666666 * ((longitude_deg) % (360.0))
             floor_column = float(math.floor(column))
             min_in_cell_column = floor_column if floor_column < 239.0 else 239.0
@@ -119,13 +119,13 @@ def _mapped_isotherm_height_km_kernel(
     latitude_deg: rt.Values, longitude_deg: rt.Values
 ) -> tuple[rt.Values, ...]:
     # ITU-R P.1144-13 r = (xi - xi_0)/Deltaxi
-    # r = r(xi_0 = 90, Deltaxi = -1.5)
+    # r = r[row](xi_0 = 90, Deltaxi = -1.5)
     row = -0.6666666666666666 * (latitude_deg - 90.0)
     # ITU-R P.1144-13 X = Max(Min(floor(x), n - 2), 0)
     # R = X(x = r, n = 121)
     cell_row = np.maximum(np.minimum(np.floor(row), 119.0), 0.0)
     # ITU-R P.1144-13 c = mod(zeta - zeta_0, 360)/Deltazeta
-    # c = c(zeta_0 = 0, Deltazeta = 1.5)
+    # c = c[column](zeta_0 = 0, Deltazeta = 1.5)
     column = 0.6666666666666666 * np.mod(longitude_deg, 360.0)
     # ITU-R P.1144-13 X = Max(Min(floor(x), n - 2), 0)
     # C = X(x = c, n = 241)
@@ -209,7 +209,7 @@ def mapped_rain_height_m(*, latitude_deg: rt.Values, longitude_deg: rt.Values) -
     ):
         try:
             # ITU-R P.1144-13 r = (xi - xi_0)/Deltaxi
-            # r = r(xi_0 = 90, Deltaxi = -1.5)
+            # r = r[row](xi_0 = 90, Deltaxi = -1.5)
             row = -0.6666666666666666 * (latitude_deg - 90.0)
             floor_row = float(math.floor(row))
             min_in_cell_row = floor_row if floor_row < 119.0 else 119.0
@@ -217,7 +217,7 @@ def mapped_rain_height_m(*, latitude_deg: rt.Values, longitude_deg: rt.Values) -
             # R = X(x = r, n = 121)
             cell_row = min_in_cell_row if min_in_cell_row > 0.0 else 0.0
             # ITU-R P.1144-13 c = mod(zeta - zeta_0, 360)/Deltazeta
-            # c = c(zeta_0 = 0, Deltazeta = 1.5)
+            # c = c[column](zeta_0 = 0, Deltazeta = 1.5)
             column = 0.6666666666666666 * ((longitude_deg) % (360.0))
             floor_column = float(math.floor(column))
             min_in_cell_column = floor_column if floor_column < 239.0 else 239.0
@@ -272,13 +272,13 @@ def _mapped_rain_height_m_kernel(
     latitude_deg: rt.Values, longitude_deg: rt.Values
 ) -> tuple[rt.Values, ...]:
     # ITU-R P.1144-13 r = (xi - xi_0)/Deltaxi
-    # r = r(xi_0 = 90, Deltaxi = -1.5)
+    # r = r[row](xi_0 = 90, Deltaxi = -1.5)
     row = -0.6666666666666666 * (latitude_deg - 90.0)
     # ITU-R P.1144-13 X = Max(Min(floor(x), n - 2), 0)
     # R = X(x = r, n = 121)
     cell_row = np.maximum(np.minimum(np.floor(row), 119.0), 0.0)
     # ITU-R P.1144-13 c = mod(zeta - zeta_0, 360)/Deltazeta
-    # c = c(zeta_0 = 0, Deltazeta = 1.5)
+    # c = c[column](zeta_0 = 0, Deltazeta = 1.5)
     column = 0.6666666666666666 * np.mod(longitude_deg, 360.0)
     # ITU-R P.1144-13 X = Max(Min(floor(x), n - 2), 0)
     # C = X(x = c, n = 241)

@@ -268,7 +268,7 @@ def rough_dish_gain_dbi(
         G = 10*log10(eta*(pi*D/lambda)^2)
         L_sigma = -10*log10(exp(-(4*pi*(sigma in m)/lambda)^2)), computed as
             10*log10(exp(1))*(4*pi*(sigma in m)/lambda)^2
-        G = G - L_sigma
+        G = G[dish_gain_dbi] - L_sigma
 
     - Doubt: A textbook relation, which the Recommendation does not print.
 
@@ -300,7 +300,7 @@ def rough_dish_gain_dbi(
             # L_sigma = -10*log10(exp(-(4*pi*(sigma in m)/lambda)^2)), computed as
             #     10*log10(exp(1))*(4*pi*(sigma in m)/lambda)^2
             surface_loss_db = 0.0006858103567937851 * (surface_error_mm / wavelength_m) ** 2.0
-            # G = G - L_sigma
+            # G = G[dish_gain_dbi] - L_sigma
             rough_dish_gain_dbi = dish_gain_dbi - surface_loss_db
             if math.isfinite(rough_dish_gain_dbi):
                 return float(rough_dish_gain_dbi)
@@ -326,7 +326,7 @@ def _rough_dish_gain_dbi_kernel(
     # L_sigma = -10*log10(exp(-(4*pi*(sigma in m)/lambda)^2)), computed as
     #     10*log10(exp(1))*(4*pi*(sigma in m)/lambda)^2
     surface_loss_db = 0.0006858103567937851 * np.square(surface_error_mm / wavelength_m)
-    # G = G - L_sigma
+    # G = G[dish_gain_dbi] - L_sigma
     rough_dish_gain_dbi = dish_gain_dbi - surface_loss_db
     return (rough_dish_gain_dbi,)
 
@@ -378,7 +378,7 @@ def aperture_efficiency(
     -----
     Source: ITU-R SA.1014-2.
 
-        G = G - L_sigma
+        G = G[dish_gain_dbi] - L_sigma
         eta = 10^((G - G(eta = 1))/10)
 
     - Doubt: A textbook relation, which the Recommendation does not print.
@@ -413,7 +413,7 @@ def aperture_efficiency(
             # L_sigma = -10*log10(exp(-(4*pi*(sigma in m)/lambda)^2)), computed as
             #     10*log10(exp(1))*(4*pi*(sigma in m)/lambda)^2
             surface_loss_db = 0.0006858103567937851 * (surface_error_mm / wavelength_m) ** 2.0
-            # G = G - L_sigma
+            # G = G[dish_gain_dbi] - L_sigma
             rough_dish_gain_dbi = dish_gain_dbi - surface_loss_db
             # eta = 10^((G - G(eta = 1))/10)
             aperture_efficiency = 10.0 ** ((gain_dbi - rough_dish_gain_dbi) / 10.0)
@@ -437,7 +437,7 @@ def _aperture_efficiency_kernel(
     # L_sigma = -10*log10(exp(-(4*pi*(sigma in m)/lambda)^2)), computed as
     #     10*log10(exp(1))*(4*pi*(sigma in m)/lambda)^2
     surface_loss_db = 0.0006858103567937851 * np.square(surface_error_mm / wavelength_m)
-    # G = G - L_sigma
+    # G = G[dish_gain_dbi] - L_sigma
     rough_dish_gain_dbi = dish_gain_dbi - surface_loss_db
     # eta = 10^((G - G(eta = 1))/10)
     ln_aperture_efficiency = 0.23025850929940456 * (gain_dbi - rough_dish_gain_dbi)

@@ -282,7 +282,7 @@ def two_way_doppler_shift_hz(
     Source: ITU-R SA.1014-2.
 
         Deltaf = (f*v/c in Hz)
-        Deltaf = 2*Deltaf
+        Deltaf = 2*Deltaf[doppler_shift_hz]
 
     - Doubt: A textbook relation, which the Recommendation does not print.
 
@@ -303,7 +303,7 @@ def two_way_doppler_shift_hz(
         try:
             # Deltaf = (f*v/c in Hz)
             doppler_shift_hz = 3335.6409519815206 * frequency_ghz * closing_speed_km_per_s
-            # Deltaf = 2*Deltaf
+            # Deltaf = 2*Deltaf[doppler_shift_hz]
             two_way_doppler_shift_hz = 2.0 * doppler_shift_hz
             if math.isfinite(two_way_doppler_shift_hz):
                 return float(two_way_doppler_shift_hz)
@@ -317,7 +317,7 @@ def _two_way_doppler_shift_hz_kernel(
 ) -> tuple[rt.Values, ...]:
     # Deltaf = (f*v/c in Hz)
     doppler_shift_hz = 3335.6409519815206 * frequency_ghz * closing_speed_km_per_s
-    # Deltaf = 2*Deltaf
+    # Deltaf = 2*Deltaf[doppler_shift_hz]
     two_way_doppler_shift_hz = 2.0 * doppler_shift_hz
     return (two_way_doppler_shift_hz,)
 

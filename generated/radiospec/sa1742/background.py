@@ -1378,8 +1378,8 @@ def background_light(
             planet_diameter_m = _TABLE_PLANETS_PLANET_DIAMETER_M[row_planet_code]
             incident_power_w_per_um = _TABLE_PLANETS_INCIDENT_POWER_W_PER_UM[row_planet_code]
             albedo = _TABLE_PLANETS_ALBEDO[row_planet_code]
-            # P_planet = 0 if planet == none; P_planet(psi = psi from planets, chi = chi from
-            #     planets, D_p = D_p from planets) otherwise
+            # P_planet = 0 if planet == none; P_planet[planet_power_w](psi = psi from planets,
+            #     chi = chi from planets, D_p = D_p from planets) otherwise
             if planet_code == 0.0:
                 planet_power_w = 0.0
             else:
@@ -1510,8 +1510,8 @@ def _background_light_kernel(
     incident_power_w_per_um = np.take(_TABLE_PLANETS_INCIDENT_POWER_W_PER_UM, row_planet)
     albedo = np.take(_TABLE_PLANETS_ALBEDO, row_planet)
 
-    # P_planet = 0 if planet == none; P_planet(psi = psi from planets, chi = chi from
-    #     planets, D_p = D_p from planets) otherwise
+    # P_planet = 0 if planet == none; P_planet[planet_power_w](psi = psi from planets,
+    #     chi = chi from planets, D_p = D_p from planets) otherwise
     def planet_power_w_otherwise(
         planet_diameter_m: rt.Values,
         planet_distance_km: rt.Values,

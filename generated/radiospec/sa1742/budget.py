@@ -211,7 +211,7 @@ def link_budget(
     tx_power_w : float or array_like
         Mean power of the laser (P_ave), in W. Must be above 0.
     wavelength_m : float or array_like
-        Wavelength (lambda), in m. Must be above 0.
+        Wavelength (lambda), in m. Must be above 0 and at most 0.1.
     distance_km : float or array_like
         Path length (R), in km. Must be above 0.
     tx_diameter_m : float or array_like
@@ -351,7 +351,7 @@ def link_budget(
         type(tx_power_w) in _REAL
         and 0.0 < tx_power_w < math.inf
         and type(wavelength_m) in _REAL
-        and 0.0 < wavelength_m < math.inf
+        and 0.0 < wavelength_m <= 0.1
         and type(distance_km) in _REAL
         and 0.0 < distance_km < math.inf
         and type(tx_diameter_m) in _REAL
@@ -533,7 +533,8 @@ def link_budget(
             # (18a) phi' = 2*pi*(1 - cos(phi/2)), computed as 4*pi*sin(phi/4)^2
             field_solid_angle_sr = 12.566370614359172 * math.sin(field_of_view_rad / 4.0) ** 2.0
             # P_sky = 0 if sky == none; P_sky[19](H_sky = H_sky from skies) otherwise
-            # P_sky = P_sky(D = D_r, gamma = gamma_r, R_p = R_p if given(R_p); R otherwise)
+            # P_sky = P_sky[background_light](D = D_r, gamma = gamma_r, R_p = R_p if given(R_p);
+            #     R otherwise)
             if sky_code == 0.0:
                 sky_power_w = 0.0
             else:
@@ -551,7 +552,8 @@ def link_budget(
                 _TABLE_STARS_ROWS.find_one(star_code)
             ]
             # P_star = 0 if star == none; P_star[20](N_star = N_star from stars) otherwise
-            # P_star = P_star(D = D_r, gamma = gamma_r, R_p = R_p if given(R_p); R otherwise)
+            # P_star = P_star[background_light](D = D_r, gamma = gamma_r, R_p = R_p if
+            #     given(R_p); R otherwise)
             if star_code == 0.0:
                 star_power_w = 0.0
             else:
@@ -571,10 +573,10 @@ def link_budget(
             )
             incident_power_w_per_um = _TABLE_PLANETS_INCIDENT_POWER_W_PER_UM[row_planet_code]
             albedo = _TABLE_PLANETS_ALBEDO[row_planet_code]
-            # P_planet = 0 if planet == none; P_planet(psi = psi from planets, chi = chi from
-            #     planets, D_p = D_p from planets) otherwise
-            # P_planet = P_planet(D = D_r, gamma = gamma_r, R_p = R_p if given(R_p); R
-            #     otherwise)
+            # P_planet = 0 if planet == none; P_planet[planet_power_w](psi = psi from planets,
+            #     chi = chi from planets, D_p = D_p from planets) otherwise
+            # P_planet = P_planet[background_light](D = D_r, gamma = gamma_r, R_p = R_p if
+            #     given(R_p); R otherwise)
             if planet_code == 0.0:
                 planet_power_w = 0.0
             else:
@@ -616,7 +618,8 @@ def link_budget(
                 )
                 planet_power_w = planet_power_w_2
             # (24) P_back = P_sky + P_star + P_planet
-            # P_back = P_back(D = D_r, gamma = gamma_r, R_p = R_p if given(R_p); R otherwise)
+            # P_back = P_back[background_light](D = D_r, gamma = gamma_r, R_p = R_p if
+            #     given(R_p); R otherwise)
             background_power_w = sky_power_w + star_power_w + planet_power_w
             power_in_detector_snr = avalanche_gain_or_nan * avalanche_gain_or_nan
             # (25) N_E = k*G + (2 - 1/G)*(1 - k)
@@ -881,7 +884,8 @@ def _link_budget_kernel(
         * filter_width_um
     )
     # P_sky = 0 if sky == none; P_sky[19](H_sky = H_sky from skies) otherwise
-    # P_sky = P_sky(D = D_r, gamma = gamma_r, R_p = R_p if given(R_p); R otherwise)
+    # P_sky = P_sky[background_light](D = D_r, gamma = gamma_r, R_p = R_p if given(R_p);
+    #     R otherwise)
     sky_power_w_2 = rt.where(sky == 0.0, 0.0, sky_power_w)
     star_irradiance_w_per_m2_per_um = np.take(
         _TABLE_STARS_STAR_IRRADIANCE_W_PER_M2_PER_UM, _TABLE_STARS_ROWS.find(star)
@@ -892,7 +896,8 @@ def _link_budget_kernel(
     # (20) P_star = N_star*A_rec*B
     star_power_w = checked_star_irradiance_w_per_m2_per_um * collecting_area_m2 * filter_width_um
     # P_star = 0 if star == none; P_star[20](N_star = N_star from stars) otherwise
-    # P_star = P_star(D = D_r, gamma = gamma_r, R_p = R_p if given(R_p); R otherwise)
+    # P_star = P_star[background_light](D = D_r, gamma = gamma_r, R_p = R_p if
+    #     given(R_p); R otherwise)
     star_power_w_2 = rt.where(star == 0.0, 0.0, star_power_w)
     row_planet = _TABLE_PLANETS_ROWS.find(planet)
     planet_diameter_m = np.take(_TABLE_PLANETS_PLANET_DIAMETER_M, row_planet)
@@ -902,10 +907,10 @@ def _link_budget_kernel(
     incident_power_w_per_um = np.take(_TABLE_PLANETS_INCIDENT_POWER_W_PER_UM, row_planet)
     albedo = np.take(_TABLE_PLANETS_ALBEDO, row_planet)
 
-    # P_planet = 0 if planet == none; P_planet(psi = psi from planets, chi = chi from
-    #     planets, D_p = D_p from planets) otherwise
-    # P_planet = P_planet(D = D_r, gamma = gamma_r, R_p = R_p if given(R_p); R
-    #     otherwise)
+    # P_planet = 0 if planet == none; P_planet[planet_power_w](psi = psi from planets,
+    #     chi = chi from planets, D_p = D_p from planets) otherwise
+    # P_planet = P_planet[background_light](D = D_r, gamma = gamma_r, R_p = R_p if
+    #     given(R_p); R otherwise)
     def planet_power_w_otherwise(
         planet_diameter_m: rt.Values,
         choice_in_planet_angle_rad: rt.Values,
@@ -964,7 +969,8 @@ def _link_budget_kernel(
         ),
     )
     # (24) P_back = P_sky + P_star + P_planet
-    # P_back = P_back(D = D_r, gamma = gamma_r, R_p = R_p if given(R_p); R otherwise)
+    # P_back = P_back[background_light](D = D_r, gamma = gamma_r, R_p = R_p if
+    #     given(R_p); R otherwise)
     background_power_w = sky_power_w_2 + star_power_w_2 + planet_power_w
     square_avalanche_gain = np.square(avalanche_gain)
     # (25) N_E = k*G + (2 - 1/G)*(1 - k)
@@ -1062,7 +1068,12 @@ _LINK_BUDGET = rt.Method(
     _link_budget_kernel,
     inputs=[
         rt.Input("tx_power_w", "W", rt.Range("above 0", low=0.0, low_open=True)),
-        rt.Input("wavelength_m", "m", rt.Range("above 0", low=0.0, low_open=True)),
+        rt.Input(
+            "wavelength_m",
+            "m",
+            rt.Range("above 0 and at most 0.1", low=0.0, high=0.1, low_open=True),
+            hint="it is in metres, so 1064 nm is 1.064e-6",
+        ),
         rt.Input("distance_km", "km", rt.Range("above 0", low=0.0, low_open=True)),
         rt.Input("tx_diameter_m", "m", rt.Range("above 0", low=0.0, low_open=True)),
         rt.Input("rx_diameter_m", "m", rt.Range("above 0", low=0.0, low_open=True)),

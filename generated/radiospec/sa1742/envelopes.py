@@ -33,7 +33,7 @@ def clear_transmit_envelope_dbi(
     diameter_m : float or array_like
         Diameter of the aperture (D), in m. Must be above 0.
     wavelength_m : float or array_like
-        Wavelength (lambda), in m. Must be above 0.
+        Wavelength (lambda), in m. Must be above 0 and at most 0.1.
     field_stop_deg : float or array_like
         Angle from the axis beyond which the field stop blocks light (phi_1), in deg. Must be
         above 0 and at most 180.
@@ -45,7 +45,7 @@ def clear_transmit_envelope_dbi(
 
     Notes
     -----
-    Source: ITU-R SA.1742 §Annex 2, (8).
+    Source: ITU-R SA.1742 Annex 2, (8).
 
         G_max = 10*log10(G_0[8])
         G = G_max - 0.9 - 4.5e-4*(D*phi/lambda)^2.5 if phi <= 0.75*(5.83*180*lambda/(pi^2*D));
@@ -53,7 +53,7 @@ def clear_transmit_envelope_dbi(
             if phi <= phi_1; -10 if phi > phi_1
 
     - Raises ValueError: field_stop_deg must not be less than the angle at which the side lobes
-      begin (ITU-R SA.1742 §Annex 2).
+      begin (ITU-R SA.1742 Annex 2).
     - Doubt: Nothing holds the side lobes above −10 dBi: those of a clear 30 cm transmitter pass
       that level at 1.03°, and the envelope then steps up at the field stop.
     - Doubt: The transmitting envelopes follow the peaks of (9) at the best truncation ratio,
@@ -76,7 +76,7 @@ def clear_transmit_envelope_dbi(
         and type(diameter_m) in _REAL
         and 0.0 < diameter_m < math.inf
         and type(wavelength_m) in _REAL
-        and 0.0 < wavelength_m < math.inf
+        and 0.0 < wavelength_m <= 0.1
         and type(field_stop_deg) in _REAL
         and 0.0 < field_stop_deg <= 180.0
     ):
@@ -157,7 +157,12 @@ _CLEAR_TRANSMIT_ENVELOPE_DBI = rt.Method(
     inputs=[
         rt.Input("off_axis_deg", "deg", rt.Range("0 to 180", low=0.0, high=180.0)),
         rt.Input("diameter_m", "m", rt.Range("above 0", low=0.0, low_open=True)),
-        rt.Input("wavelength_m", "m", rt.Range("above 0", low=0.0, low_open=True)),
+        rt.Input(
+            "wavelength_m",
+            "m",
+            rt.Range("above 0 and at most 0.1", low=0.0, high=0.1, low_open=True),
+            hint="it is in metres, so 1064 nm is 1.064e-6",
+        ),
         rt.Input(
             "field_stop_deg",
             "deg",
@@ -171,7 +176,7 @@ _CLEAR_TRANSMIT_ENVELOPE_DBI = rt.Method(
             "error",
             (
                 "field_stop_deg must not be less than the angle at which the side lobes"
-                " begin (ITU-R SA.1742 §Annex 2)"
+                " begin (ITU-R SA.1742 Annex 2)"
             ),
             ("diameter_m", "wavelength_m", "field_stop_deg"),
         )
@@ -196,7 +201,7 @@ def obscured_transmit_envelope_dbi(
     diameter_m : float or array_like
         Diameter of the aperture (D), in m. Must be above 0.
     wavelength_m : float or array_like
-        Wavelength (lambda), in m. Must be above 0.
+        Wavelength (lambda), in m. Must be above 0 and at most 0.1.
     obscuration_ratio : float or array_like
         Diameter of the central obscuration over that of the aperture (gamma). Must be at least
         0 and below 1.
@@ -211,7 +216,7 @@ def obscured_transmit_envelope_dbi(
 
     Notes
     -----
-    Source: ITU-R SA.1742 §Annex 2, (8).
+    Source: ITU-R SA.1742 Annex 2, (8).
 
         G_max = 10*log10(G_0[8])
         G = G_max - 0.9 + 32*log10(1 - gamma^2) - (4e-4 + gamma/2000)*(D*phi/lambda)^2.5 if phi
@@ -221,7 +226,7 @@ def obscured_transmit_envelope_dbi(
             phi <= phi_1; -10 if phi > phi_1
 
     - Raises ValueError: field_stop_deg must not be less than the angle at which the side lobes
-      begin (ITU-R SA.1742 §Annex 2).
+      begin (ITU-R SA.1742 Annex 2).
     - Doubt: Nothing holds the side lobes above −10 dBi: those of a clear 30 cm transmitter pass
       that level at 1.03°, and the envelope then steps up at the field stop.
     - Doubt: The transmitting envelopes follow the peaks of (9) at the best truncation ratio,
@@ -242,7 +247,7 @@ def obscured_transmit_envelope_dbi(
         and type(diameter_m) in _REAL
         and 0.0 < diameter_m < math.inf
         and type(wavelength_m) in _REAL
-        and 0.0 < wavelength_m < math.inf
+        and 0.0 < wavelength_m <= 0.1
         and type(obscuration_ratio) in _REAL
         and 0.0 <= obscuration_ratio < 1.0
         and type(field_stop_deg) in _REAL
@@ -383,7 +388,12 @@ _OBSCURED_TRANSMIT_ENVELOPE_DBI = rt.Method(
     inputs=[
         rt.Input("off_axis_deg", "deg", rt.Range("0 to 180", low=0.0, high=180.0)),
         rt.Input("diameter_m", "m", rt.Range("above 0", low=0.0, low_open=True)),
-        rt.Input("wavelength_m", "m", rt.Range("above 0", low=0.0, low_open=True)),
+        rt.Input(
+            "wavelength_m",
+            "m",
+            rt.Range("above 0 and at most 0.1", low=0.0, high=0.1, low_open=True),
+            hint="it is in metres, so 1064 nm is 1.064e-6",
+        ),
         rt.Input(
             "obscuration_ratio",
             "",
@@ -402,7 +412,7 @@ _OBSCURED_TRANSMIT_ENVELOPE_DBI = rt.Method(
             "error",
             (
                 "field_stop_deg must not be less than the angle at which the side lobes"
-                " begin (ITU-R SA.1742 §Annex 2)"
+                " begin (ITU-R SA.1742 Annex 2)"
             ),
             ("diameter_m", "wavelength_m", "obscuration_ratio", "field_stop_deg"),
         )
@@ -426,7 +436,7 @@ def clear_receive_envelope_dbi(
     diameter_m : float or array_like
         Diameter of the aperture (D), in m. Must be above 0.
     wavelength_m : float or array_like
-        Wavelength (lambda), in m. Must be above 0.
+        Wavelength (lambda), in m. Must be above 0 and at most 0.1.
     field_stop_deg : float or array_like
         Angle from the axis beyond which the field stop blocks light (phi_1), in deg. Must be
         above 0 and at most 180.
@@ -438,7 +448,7 @@ def clear_receive_envelope_dbi(
 
     Notes
     -----
-    Source: ITU-R SA.1742 §Annex 2, (8).
+    Source: ITU-R SA.1742 Annex 2, (8).
 
         G_max = 10*log10(G_0[8])
         G = G_max - 6e-4*(D*phi/lambda)^2.5 if phi <= 0.65*(5.14*180*lambda/(pi^2*D)); G_max -
@@ -446,7 +456,7 @@ def clear_receive_envelope_dbi(
             <= phi_1; -10 if phi > phi_1
 
     - Raises ValueError: field_stop_deg must not be less than the angle at which the side lobes
-      begin (ITU-R SA.1742 §Annex 2).
+      begin (ITU-R SA.1742 Annex 2).
     - Doubt: Nothing holds the side lobes above −10 dBi: those of a clear 30 cm transmitter pass
       that level at 1.03°, and the envelope then steps up at the field stop.
     - Doubt: The transmitting envelopes follow the peaks of (9) at the best truncation ratio,
@@ -468,7 +478,7 @@ def clear_receive_envelope_dbi(
         and type(diameter_m) in _REAL
         and 0.0 < diameter_m < math.inf
         and type(wavelength_m) in _REAL
-        and 0.0 < wavelength_m < math.inf
+        and 0.0 < wavelength_m <= 0.1
         and type(field_stop_deg) in _REAL
         and 0.0 < field_stop_deg <= 180.0
     ):
@@ -546,7 +556,12 @@ _CLEAR_RECEIVE_ENVELOPE_DBI = rt.Method(
     inputs=[
         rt.Input("off_axis_deg", "deg", rt.Range("0 to 180", low=0.0, high=180.0)),
         rt.Input("diameter_m", "m", rt.Range("above 0", low=0.0, low_open=True)),
-        rt.Input("wavelength_m", "m", rt.Range("above 0", low=0.0, low_open=True)),
+        rt.Input(
+            "wavelength_m",
+            "m",
+            rt.Range("above 0 and at most 0.1", low=0.0, high=0.1, low_open=True),
+            hint="it is in metres, so 1064 nm is 1.064e-6",
+        ),
         rt.Input(
             "field_stop_deg",
             "deg",
@@ -560,7 +575,7 @@ _CLEAR_RECEIVE_ENVELOPE_DBI = rt.Method(
             "error",
             (
                 "field_stop_deg must not be less than the angle at which the side lobes"
-                " begin (ITU-R SA.1742 §Annex 2)"
+                " begin (ITU-R SA.1742 Annex 2)"
             ),
             ("diameter_m", "wavelength_m", "field_stop_deg"),
         )
@@ -585,7 +600,7 @@ def obscured_receive_envelope_dbi(
     diameter_m : float or array_like
         Diameter of the aperture (D), in m. Must be above 0.
     wavelength_m : float or array_like
-        Wavelength (lambda), in m. Must be above 0.
+        Wavelength (lambda), in m. Must be above 0 and at most 0.1.
     obscuration_ratio : float or array_like
         Diameter of the central obscuration over that of the aperture (gamma). Must be at least
         0 and below 1.
@@ -600,7 +615,7 @@ def obscured_receive_envelope_dbi(
 
     Notes
     -----
-    Source: ITU-R SA.1742 §Annex 2, (8).
+    Source: ITU-R SA.1742 Annex 2, (8).
 
         G_max = 10*log10(G_0[8])
         G = G_max + 20*log10(1 - gamma^2) - (6e-4 + gamma/3000)*(D*phi/lambda)^2.5 if phi <=
@@ -609,7 +624,7 @@ def obscured_receive_envelope_dbi(
             phi_1; -10 if phi > phi_1
 
     - Raises ValueError: field_stop_deg must not be less than the angle at which the side lobes
-      begin (ITU-R SA.1742 §Annex 2).
+      begin (ITU-R SA.1742 Annex 2).
     - Doubt: Nothing holds the side lobes above −10 dBi: those of a clear 30 cm transmitter pass
       that level at 1.03°, and the envelope then steps up at the field stop.
     - Doubt: The transmitting envelopes follow the peaks of (9) at the best truncation ratio,
@@ -630,7 +645,7 @@ def obscured_receive_envelope_dbi(
         and type(diameter_m) in _REAL
         and 0.0 < diameter_m < math.inf
         and type(wavelength_m) in _REAL
-        and 0.0 < wavelength_m < math.inf
+        and 0.0 < wavelength_m <= 0.1
         and type(obscuration_ratio) in _REAL
         and 0.0 <= obscuration_ratio < 1.0
         and type(field_stop_deg) in _REAL
@@ -740,7 +755,12 @@ _OBSCURED_RECEIVE_ENVELOPE_DBI = rt.Method(
     inputs=[
         rt.Input("off_axis_deg", "deg", rt.Range("0 to 180", low=0.0, high=180.0)),
         rt.Input("diameter_m", "m", rt.Range("above 0", low=0.0, low_open=True)),
-        rt.Input("wavelength_m", "m", rt.Range("above 0", low=0.0, low_open=True)),
+        rt.Input(
+            "wavelength_m",
+            "m",
+            rt.Range("above 0 and at most 0.1", low=0.0, high=0.1, low_open=True),
+            hint="it is in metres, so 1064 nm is 1.064e-6",
+        ),
         rt.Input(
             "obscuration_ratio",
             "",
@@ -759,7 +779,7 @@ _OBSCURED_RECEIVE_ENVELOPE_DBI = rt.Method(
             "error",
             (
                 "field_stop_deg must not be less than the angle at which the side lobes"
-                " begin (ITU-R SA.1742 §Annex 2)"
+                " begin (ITU-R SA.1742 Annex 2)"
             ),
             ("diameter_m", "wavelength_m", "field_stop_deg"),
         )
@@ -787,7 +807,7 @@ def transmit_envelope_dbi(
     diameter_m : float or array_like
         Diameter of the aperture (D), in m. Must be above 0.
     wavelength_m : float or array_like
-        Wavelength (lambda), in m. Must be above 0.
+        Wavelength (lambda), in m. Must be above 0 and at most 0.1.
     obscuration_ratio : float or array_like
         Diameter of the central obscuration over that of the aperture (gamma). Must be at least
         0 and below 1.
@@ -802,7 +822,7 @@ def transmit_envelope_dbi(
 
     Notes
     -----
-    Source: ITU-R SA.1742 §Annex 2, (8).
+    Source: ITU-R SA.1742 Annex 2, (8).
 
         G = G_max - 0.9 - 4.5e-4*(D*phi/lambda)^2.5 if phi <= 0.75*(5.83*180*lambda/(pi^2*D));
             G_max - 25.8 if phi <= 5.83*180*lambda/(pi^2*D); G_max + 35 - 30*log10(D*phi/lambda)
@@ -814,7 +834,7 @@ def transmit_envelope_dbi(
             phi <= phi_1; -10 if phi > phi_1
 
     - Raises ValueError: field_stop_deg must not be less than the angle at which the side lobes
-      begin (ITU-R SA.1742 §Annex 2).
+      begin (ITU-R SA.1742 Annex 2).
     - Doubt: Nothing holds the side lobes above −10 dBi: those of a clear 30 cm transmitter pass
       that level at 1.03°, and the envelope then steps up at the field stop.
     - Doubt: The transmitting envelopes follow the peaks of (9) at the best truncation ratio,
@@ -835,7 +855,7 @@ def transmit_envelope_dbi(
         and type(diameter_m) in _REAL
         and 0.0 < diameter_m < math.inf
         and type(wavelength_m) in _REAL
-        and 0.0 < wavelength_m < math.inf
+        and 0.0 < wavelength_m <= 0.1
         and type(obscuration_ratio) in _REAL
         and 0.0 <= obscuration_ratio < 1.0
         and type(field_stop_deg) in _REAL
@@ -866,7 +886,8 @@ def transmit_envelope_dbi(
                 * wavelength_m
                 / diameter_m
             )
-            # G = G if gamma == 0; G if gamma > 0
+            # G = G[clear_transmit_envelope_dbi] if gamma == 0;
+            #     G[obscured_transmit_envelope_dbi] if gamma > 0
             if test_in_envelope_dbi:
                 # G = G_max - 0.9 - 4.5e-4*(D*phi/lambda)^2.5 if phi <=
                 #     0.75*(5.83*180*lambda/(pi^2*D)); G_max - 25.8 if phi <=
@@ -986,7 +1007,8 @@ def _transmit_envelope_dbi_kernel(
         18.237813055620798 * sum_in_obscured_transmit_envelope_dbi * wavelength_m / diameter_m
     )
 
-    # G = G if gamma == 0; G if gamma > 0
+    # G = G[clear_transmit_envelope_dbi] if gamma == 0;
+    #     G[obscured_transmit_envelope_dbi] if gamma > 0
     def envelope_dbi_otherwise(
         obscuration_ratio: rt.Values,
         sum_in_obscured_transmit_envelope_dbi: rt.Values,
@@ -1070,7 +1092,12 @@ _TRANSMIT_ENVELOPE_DBI = rt.Method(
     inputs=[
         rt.Input("off_axis_deg", "deg", rt.Range("0 to 180", low=0.0, high=180.0)),
         rt.Input("diameter_m", "m", rt.Range("above 0", low=0.0, low_open=True)),
-        rt.Input("wavelength_m", "m", rt.Range("above 0", low=0.0, low_open=True)),
+        rt.Input(
+            "wavelength_m",
+            "m",
+            rt.Range("above 0 and at most 0.1", low=0.0, high=0.1, low_open=True),
+            hint="it is in metres, so 1064 nm is 1.064e-6",
+        ),
         rt.Input(
             "obscuration_ratio",
             "",
@@ -1089,7 +1116,7 @@ _TRANSMIT_ENVELOPE_DBI = rt.Method(
             "error",
             (
                 "field_stop_deg must not be less than the angle at which the side lobes"
-                " begin (ITU-R SA.1742 §Annex 2)"
+                " begin (ITU-R SA.1742 Annex 2)"
             ),
             ("diameter_m", "wavelength_m", "obscuration_ratio", "field_stop_deg"),
         )
@@ -1117,7 +1144,7 @@ def receive_envelope_dbi(
     diameter_m : float or array_like
         Diameter of the aperture (D), in m. Must be above 0.
     wavelength_m : float or array_like
-        Wavelength (lambda), in m. Must be above 0.
+        Wavelength (lambda), in m. Must be above 0 and at most 0.1.
     obscuration_ratio : float or array_like
         Diameter of the central obscuration over that of the aperture (gamma). Must be at least
         0 and below 1.
@@ -1132,7 +1159,7 @@ def receive_envelope_dbi(
 
     Notes
     -----
-    Source: ITU-R SA.1742 §Annex 2, (8).
+    Source: ITU-R SA.1742 Annex 2, (8).
 
         G = G_max - 6e-4*(D*phi/lambda)^2.5 if phi <= 0.65*(5.14*180*lambda/(pi^2*D)); G_max -
             17.5 if phi <= 5.14*180*lambda/(pi^2*D); G_max + 42 - 30*log10(D*phi/lambda) if phi
@@ -1143,7 +1170,7 @@ def receive_envelope_dbi(
             phi_1; -10 if phi > phi_1
 
     - Raises ValueError: field_stop_deg must not be less than the angle at which the side lobes
-      begin (ITU-R SA.1742 §Annex 2).
+      begin (ITU-R SA.1742 Annex 2).
     - Doubt: Nothing holds the side lobes above −10 dBi: those of a clear 30 cm transmitter pass
       that level at 1.03°, and the envelope then steps up at the field stop.
     - Doubt: The transmitting envelopes follow the peaks of (9) at the best truncation ratio,
@@ -1164,7 +1191,7 @@ def receive_envelope_dbi(
         and type(diameter_m) in _REAL
         and 0.0 < diameter_m < math.inf
         and type(wavelength_m) in _REAL
-        and 0.0 < wavelength_m < math.inf
+        and 0.0 < wavelength_m <= 0.1
         and type(obscuration_ratio) in _REAL
         and 0.0 <= obscuration_ratio < 1.0
         and type(field_stop_deg) in _REAL
@@ -1187,7 +1214,8 @@ def receive_envelope_dbi(
             product_in_clear_receive_envelope_dbi = -30.0 * math.log10(
                 ratio_in_clear_receive_envelope_dbi
             )
-            # G = G if gamma == 0; G if gamma > 0
+            # G = G[clear_receive_envelope_dbi] if gamma == 0; G[obscured_receive_envelope_dbi]
+            #     if gamma > 0
             if obscuration_ratio == 0.0:
                 # G = G_max - 6e-4*(D*phi/lambda)^2.5 if phi <= 0.65*(5.14*180*lambda/(pi^2*D));
                 #     G_max - 17.5 if phi <= 5.14*180*lambda/(pi^2*D); G_max + 42 -
@@ -1314,7 +1342,8 @@ def _receive_envelope_dbi_kernel(
             ),
         ),
     )
-    # G = G if gamma == 0; G if gamma > 0
+    # G = G[clear_receive_envelope_dbi] if gamma == 0; G[obscured_receive_envelope_dbi]
+    #     if gamma > 0
     envelope_dbi = rt.where(
         obscuration_ratio == 0.0, clear_receive_envelope_dbi, obscured_receive_envelope_dbi
     )
@@ -1327,7 +1356,12 @@ _RECEIVE_ENVELOPE_DBI = rt.Method(
     inputs=[
         rt.Input("off_axis_deg", "deg", rt.Range("0 to 180", low=0.0, high=180.0)),
         rt.Input("diameter_m", "m", rt.Range("above 0", low=0.0, low_open=True)),
-        rt.Input("wavelength_m", "m", rt.Range("above 0", low=0.0, low_open=True)),
+        rt.Input(
+            "wavelength_m",
+            "m",
+            rt.Range("above 0 and at most 0.1", low=0.0, high=0.1, low_open=True),
+            hint="it is in metres, so 1064 nm is 1.064e-6",
+        ),
         rt.Input(
             "obscuration_ratio",
             "",
@@ -1346,7 +1380,7 @@ _RECEIVE_ENVELOPE_DBI = rt.Method(
             "error",
             (
                 "field_stop_deg must not be less than the angle at which the side lobes"
-                " begin (ITU-R SA.1742 §Annex 2)"
+                " begin (ITU-R SA.1742 Annex 2)"
             ),
             ("diameter_m", "wavelength_m", "field_stop_deg"),
         )

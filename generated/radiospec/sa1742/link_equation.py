@@ -219,7 +219,7 @@ def free_space_ratio(*, wavelength_m: rt.Values, distance_km: rt.Values) -> rt.V
     Parameters
     ----------
     wavelength_m : float or array_like
-        Wavelength (lambda), in m. Must be above 0.
+        Wavelength (lambda), in m. Must be above 0 and at most 0.1.
     distance_km : float or array_like
         Path length (R), in km. Must be above 0.
 
@@ -247,7 +247,7 @@ def free_space_ratio(*, wavelength_m: rt.Values, distance_km: rt.Values) -> rt.V
     """
     if (
         type(wavelength_m) in _REAL
-        and 0.0 < wavelength_m < math.inf
+        and 0.0 < wavelength_m <= 0.1
         and type(distance_km) in _REAL
         and 0.0 < distance_km < math.inf
     ):
@@ -273,7 +273,12 @@ _FREE_SPACE_RATIO = rt.Method(
     "sa1742.free_space_ratio",
     _free_space_ratio_kernel,
     inputs=[
-        rt.Input("wavelength_m", "m", rt.Range("above 0", low=0.0, low_open=True)),
+        rt.Input(
+            "wavelength_m",
+            "m",
+            rt.Range("above 0 and at most 0.1", low=0.0, high=0.1, low_open=True),
+            hint="it is in metres, so 1064 nm is 1.064e-6",
+        ),
         rt.Input("distance_km", "km", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("free_space_ratio", "", rt.Range("0 to 1", low=0.0, high=1.0))],
@@ -342,7 +347,7 @@ def free_space_loss_db(*, distance_km: rt.Values, wavelength_m: rt.Values) -> rt
     distance_km : float or array_like
         Path length (R), in km. Must be above 0.
     wavelength_m : float or array_like
-        Wavelength (lambda), in m. Must be above 0.
+        Wavelength (lambda), in m. Must be above 0 and at most 0.1.
 
     Returns
     -------
@@ -368,7 +373,7 @@ def free_space_loss_db(*, distance_km: rt.Values, wavelength_m: rt.Values) -> rt
         type(distance_km) in _REAL
         and 0.0 < distance_km < math.inf
         and type(wavelength_m) in _REAL
-        and 0.0 < wavelength_m < math.inf
+        and 0.0 < wavelength_m <= 0.1
     ):
         try:
             # (5a) L_s = (lambda/(4*pi*(R in m)))^2
@@ -397,7 +402,12 @@ _FREE_SPACE_LOSS_DB = rt.Method(
     _free_space_loss_db_kernel,
     inputs=[
         rt.Input("distance_km", "km", rt.Range("above 0", low=0.0, low_open=True)),
-        rt.Input("wavelength_m", "m", rt.Range("above 0", low=0.0, low_open=True)),
+        rt.Input(
+            "wavelength_m",
+            "m",
+            rt.Range("above 0 and at most 0.1", low=0.0, high=0.1, low_open=True),
+            hint="it is in metres, so 1064 nm is 1.064e-6",
+        ),
     ],
     outputs=[rt.Output("free_space_loss_db", "dB", rt.Range("at most 0", high=0.0))],
     width=8,

@@ -328,7 +328,7 @@ def photons_per_word(
     word_time_s : float or array_like
         Length of a word (t_w), in s. Must be above 0.
     wavelength_m : float or array_like
-        Wavelength (lambda), in m. Must be above 0.
+        Wavelength (lambda), in m. Must be above 0 and at most 0.1.
 
     Returns
     -------
@@ -357,7 +357,7 @@ def photons_per_word(
         and type(word_time_s) in _REAL
         and 0.0 < word_time_s < math.inf
         and type(wavelength_m) in _REAL
-        and 0.0 < wavelength_m < math.inf
+        and 0.0 < wavelength_m <= 0.1
     ):
         try:
             # n_w = P_S*t_w/(h*c/lambda)
@@ -385,7 +385,12 @@ _PHOTONS_PER_WORD = rt.Method(
     inputs=[
         rt.Input("received_power_w", "W", rt.Range("at least 0", low=0.0)),
         rt.Input("word_time_s", "s", rt.Range("above 0", low=0.0, low_open=True)),
-        rt.Input("wavelength_m", "m", rt.Range("above 0", low=0.0, low_open=True)),
+        rt.Input(
+            "wavelength_m",
+            "m",
+            rt.Range("above 0 and at most 0.1", low=0.0, high=0.1, low_open=True),
+            hint="it is in metres, so 1064 nm is 1.064e-6",
+        ),
     ],
     outputs=[rt.Output("photons_per_word", "", rt.Range("at least 0", low=0.0))],
     width=7,

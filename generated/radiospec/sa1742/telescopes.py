@@ -250,7 +250,7 @@ def beamwidth_rad(*, wavelength_m: rt.Values, diameter_m: rt.Values) -> rt.Value
     Parameters
     ----------
     wavelength_m : float or array_like
-        Wavelength (lambda), in m. Must be above 0.
+        Wavelength (lambda), in m. Must be above 0 and at most 0.1.
     diameter_m : float or array_like
         Diameter of the aperture (D), in m. Must be above 0.
 
@@ -275,7 +275,7 @@ def beamwidth_rad(*, wavelength_m: rt.Values, diameter_m: rt.Values) -> rt.Value
     """
     if (
         type(wavelength_m) in _REAL
-        and 0.0 < wavelength_m < math.inf
+        and 0.0 < wavelength_m <= 0.1
         and type(diameter_m) in _REAL
         and 0.0 < diameter_m < math.inf
     ):
@@ -299,7 +299,12 @@ _BEAMWIDTH_RAD = rt.Method(
     "sa1742.beamwidth_rad",
     _beamwidth_rad_kernel,
     inputs=[
-        rt.Input("wavelength_m", "m", rt.Range("above 0", low=0.0, low_open=True)),
+        rt.Input(
+            "wavelength_m",
+            "m",
+            rt.Range("above 0 and at most 0.1", low=0.0, high=0.1, low_open=True),
+            hint="it is in metres, so 1064 nm is 1.064e-6",
+        ),
         rt.Input("diameter_m", "m", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[
@@ -455,7 +460,7 @@ def ideal_gain(*, diameter_m: rt.Values, wavelength_m: rt.Values) -> rt.Values:
     diameter_m : float or array_like
         Diameter of the aperture (D), in m. Must be above 0.
     wavelength_m : float or array_like
-        Wavelength (lambda), in m. Must be above 0.
+        Wavelength (lambda), in m. Must be above 0 and at most 0.1.
 
     Returns
     -------
@@ -483,7 +488,7 @@ def ideal_gain(*, diameter_m: rt.Values, wavelength_m: rt.Values) -> rt.Values:
         type(diameter_m) in _REAL
         and 0.0 < diameter_m < math.inf
         and type(wavelength_m) in _REAL
-        and 0.0 < wavelength_m < math.inf
+        and 0.0 < wavelength_m <= 0.1
     ):
         try:
             # A = pi*(D/2)^2
@@ -510,7 +515,12 @@ _IDEAL_GAIN = rt.Method(
     _ideal_gain_kernel,
     inputs=[
         rt.Input("diameter_m", "m", rt.Range("above 0", low=0.0, low_open=True)),
-        rt.Input("wavelength_m", "m", rt.Range("above 0", low=0.0, low_open=True)),
+        rt.Input(
+            "wavelength_m",
+            "m",
+            rt.Range("above 0 and at most 0.1", low=0.0, high=0.1, low_open=True),
+            hint="it is in metres, so 1064 nm is 1.064e-6",
+        ),
     ],
     outputs=[rt.Output("ideal_gain", "", rt.Range("above 0", low=0.0, low_open=True))],
     width=8,
@@ -525,7 +535,7 @@ def ideal_gain_dbi(*, diameter_m: rt.Values, wavelength_m: rt.Values) -> rt.Valu
     diameter_m : float or array_like
         Diameter of the aperture (D), in m. Must be above 0.
     wavelength_m : float or array_like
-        Wavelength (lambda), in m. Must be above 0.
+        Wavelength (lambda), in m. Must be above 0 and at most 0.1.
 
     Returns
     -------
@@ -551,7 +561,7 @@ def ideal_gain_dbi(*, diameter_m: rt.Values, wavelength_m: rt.Values) -> rt.Valu
         type(diameter_m) in _REAL
         and 0.0 < diameter_m < math.inf
         and type(wavelength_m) in _REAL
-        and 0.0 < wavelength_m < math.inf
+        and 0.0 < wavelength_m <= 0.1
     ):
         try:
             # A = pi*(D/2)^2
@@ -582,7 +592,12 @@ _IDEAL_GAIN_DBI = rt.Method(
     _ideal_gain_dbi_kernel,
     inputs=[
         rt.Input("diameter_m", "m", rt.Range("above 0", low=0.0, low_open=True)),
-        rt.Input("wavelength_m", "m", rt.Range("above 0", low=0.0, low_open=True)),
+        rt.Input(
+            "wavelength_m",
+            "m",
+            rt.Range("above 0 and at most 0.1", low=0.0, high=0.1, low_open=True),
+            hint="it is in metres, so 1064 nm is 1.064e-6",
+        ),
     ],
     outputs=[rt.Output("ideal_gain_dbi", "dBi")],
     width=9,
@@ -751,7 +766,7 @@ def reduced_angle(
     Parameters
     ----------
     wavelength_m : float or array_like
-        Wavelength (lambda), in m. Must be above 0.
+        Wavelength (lambda), in m. Must be above 0 and at most 0.1.
     diameter_m : float or array_like
         Diameter of the aperture (D), in m. Must be above 0.
     off_axis_rad : float or array_like
@@ -779,7 +794,7 @@ def reduced_angle(
     """
     if (
         type(wavelength_m) in _REAL
-        and 0.0 < wavelength_m < math.inf
+        and 0.0 < wavelength_m <= 0.1
         and type(diameter_m) in _REAL
         and 0.0 < diameter_m < math.inf
         and type(off_axis_rad) in _REAL
@@ -813,7 +828,12 @@ _REDUCED_ANGLE = rt.Method(
     "sa1742.reduced_angle",
     _reduced_angle_kernel,
     inputs=[
-        rt.Input("wavelength_m", "m", rt.Range("above 0", low=0.0, low_open=True)),
+        rt.Input(
+            "wavelength_m",
+            "m",
+            rt.Range("above 0 and at most 0.1", low=0.0, high=0.1, low_open=True),
+            hint="it is in metres, so 1064 nm is 1.064e-6",
+        ),
         rt.Input("diameter_m", "m", rt.Range("above 0", low=0.0, low_open=True)),
         rt.Input(
             "off_axis_rad",
@@ -842,7 +862,7 @@ def on_axis_gain(
     diameter_m : float or array_like
         Diameter of the aperture (D), in m. Must be above 0.
     wavelength_m : float or array_like
-        Wavelength (lambda), in m. Must be above 0.
+        Wavelength (lambda), in m. Must be above 0 and at most 0.1.
     truncation_ratio : float or array_like
         Radius of the aperture over the 1/e² radius of the Gaussian beam that feeds it (alpha).
         Must be above 0 and at most 5.
@@ -876,7 +896,7 @@ def on_axis_gain(
         type(diameter_m) in _REAL
         and 0.0 < diameter_m < math.inf
         and type(wavelength_m) in _REAL
-        and 0.0 < wavelength_m < math.inf
+        and 0.0 < wavelength_m <= 0.1
         and type(truncation_ratio) in _REAL
         and 0.0 < truncation_ratio <= 5.0
         and type(obscuration_ratio) in _REAL
@@ -940,7 +960,12 @@ _ON_AXIS_GAIN = rt.Method(
     _on_axis_gain_kernel,
     inputs=[
         rt.Input("diameter_m", "m", rt.Range("above 0", low=0.0, low_open=True)),
-        rt.Input("wavelength_m", "m", rt.Range("above 0", low=0.0, low_open=True)),
+        rt.Input(
+            "wavelength_m",
+            "m",
+            rt.Range("above 0 and at most 0.1", low=0.0, high=0.1, low_open=True),
+            hint="it is in metres, so 1064 nm is 1.064e-6",
+        ),
         rt.Input(
             "truncation_ratio",
             "",
@@ -975,7 +1000,7 @@ def transmit_gain(
     diameter_m : float or array_like
         Diameter of the aperture (D), in m. Must be above 0.
     wavelength_m : float or array_like
-        Wavelength (lambda), in m. Must be above 0.
+        Wavelength (lambda), in m. Must be above 0 and at most 0.1.
     truncation_ratio : float or array_like
         Radius of the aperture over the 1/e² radius of the Gaussian beam that feeds it (alpha).
         Must be above 0 and at most 5.
@@ -1015,7 +1040,7 @@ def transmit_gain(
         type(diameter_m) in _REAL
         and 0.0 < diameter_m < math.inf
         and type(wavelength_m) in _REAL
-        and 0.0 < wavelength_m < math.inf
+        and 0.0 < wavelength_m <= 0.1
         and type(truncation_ratio) in _REAL
         and 0.0 < truncation_ratio <= 5.0
         and type(obscuration_ratio) in _REAL
@@ -1764,7 +1789,12 @@ _TRANSMIT_GAIN = rt.Method(
     _transmit_gain_kernel,
     inputs=[
         rt.Input("diameter_m", "m", rt.Range("above 0", low=0.0, low_open=True)),
-        rt.Input("wavelength_m", "m", rt.Range("above 0", low=0.0, low_open=True)),
+        rt.Input(
+            "wavelength_m",
+            "m",
+            rt.Range("above 0 and at most 0.1", low=0.0, high=0.1, low_open=True),
+            hint="it is in metres, so 1064 nm is 1.064e-6",
+        ),
         rt.Input(
             "truncation_ratio",
             "",
@@ -1806,7 +1836,7 @@ def transmit_gain_dbi(
     diameter_m : float or array_like
         Diameter of the aperture (D), in m. Must be above 0.
     wavelength_m : float or array_like
-        Wavelength (lambda), in m. Must be above 0.
+        Wavelength (lambda), in m. Must be above 0 and at most 0.1.
     truncation_ratio : float or array_like
         Radius of the aperture over the 1/e² radius of the Gaussian beam that feeds it (alpha).
         Must be above 0 and at most 5.
@@ -1839,7 +1869,7 @@ def transmit_gain_dbi(
         type(diameter_m) in _REAL
         and 0.0 < diameter_m < math.inf
         and type(wavelength_m) in _REAL
-        and 0.0 < wavelength_m < math.inf
+        and 0.0 < wavelength_m <= 0.1
         and type(truncation_ratio) in _REAL
         and 0.0 < truncation_ratio <= 5.0
         and type(obscuration_ratio) in _REAL
@@ -2597,7 +2627,12 @@ _TRANSMIT_GAIN_DBI = rt.Method(
     _transmit_gain_dbi_kernel,
     inputs=[
         rt.Input("diameter_m", "m", rt.Range("above 0", low=0.0, low_open=True)),
-        rt.Input("wavelength_m", "m", rt.Range("above 0", low=0.0, low_open=True)),
+        rt.Input(
+            "wavelength_m",
+            "m",
+            rt.Range("above 0 and at most 0.1", low=0.0, high=0.1, low_open=True),
+            hint="it is in metres, so 1064 nm is 1.064e-6",
+        ),
         rt.Input(
             "truncation_ratio",
             "",
@@ -2711,7 +2746,7 @@ def receive_gain_dbi(
     diameter_m : float or array_like
         Diameter of the aperture (D), in m. Must be above 0.
     wavelength_m : float or array_like
-        Wavelength (lambda), in m. Must be above 0.
+        Wavelength (lambda), in m. Must be above 0 and at most 0.1.
     obscuration_ratio : float or array_like
         Diameter of the central obscuration over that of the aperture (gamma). Must be at least
         0 and below 1.
@@ -2743,7 +2778,7 @@ def receive_gain_dbi(
         type(diameter_m) in _REAL
         and 0.0 < diameter_m < math.inf
         and type(wavelength_m) in _REAL
-        and 0.0 < wavelength_m < math.inf
+        and 0.0 < wavelength_m <= 0.1
         and type(obscuration_ratio) in _REAL
         and 0.0 <= obscuration_ratio < 1.0
         and type(spillover_loss_db) in _REAL
@@ -2797,7 +2832,12 @@ _RECEIVE_GAIN_DBI = rt.Method(
     _receive_gain_dbi_kernel,
     inputs=[
         rt.Input("diameter_m", "m", rt.Range("above 0", low=0.0, low_open=True)),
-        rt.Input("wavelength_m", "m", rt.Range("above 0", low=0.0, low_open=True)),
+        rt.Input(
+            "wavelength_m",
+            "m",
+            rt.Range("above 0 and at most 0.1", low=0.0, high=0.1, low_open=True),
+            hint="it is in metres, so 1064 nm is 1.064e-6",
+        ),
         rt.Input(
             "obscuration_ratio",
             "",
@@ -2832,7 +2872,7 @@ def pointing_loss_db(
     diameter_m : float or array_like
         Diameter of the aperture (D), in m. Must be above 0.
     wavelength_m : float or array_like
-        Wavelength (lambda), in m. Must be above 0.
+        Wavelength (lambda), in m. Must be above 0 and at most 0.1.
     truncation_ratio : float or array_like
         Radius of the aperture over the 1/e² radius of the Gaussian beam that feeds it (alpha).
         Must be above 0 and at most 5.
@@ -2877,7 +2917,7 @@ def pointing_loss_db(
         type(diameter_m) in _REAL
         and 0.0 < diameter_m < math.inf
         and type(wavelength_m) in _REAL
-        and 0.0 < wavelength_m < math.inf
+        and 0.0 < wavelength_m <= 0.1
         and type(truncation_ratio) in _REAL
         and 0.0 < truncation_ratio <= 5.0
         and type(obscuration_ratio) in _REAL
@@ -3655,7 +3695,12 @@ _POINTING_LOSS_DB = rt.Method(
     _pointing_loss_db_kernel,
     inputs=[
         rt.Input("diameter_m", "m", rt.Range("above 0", low=0.0, low_open=True)),
-        rt.Input("wavelength_m", "m", rt.Range("above 0", low=0.0, low_open=True)),
+        rt.Input(
+            "wavelength_m",
+            "m",
+            rt.Range("above 0 and at most 0.1", low=0.0, high=0.1, low_open=True),
+            hint="it is in metres, so 1064 nm is 1.064e-6",
+        ),
         rt.Input(
             "truncation_ratio",
             "",
