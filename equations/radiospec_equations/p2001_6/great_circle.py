@@ -203,6 +203,12 @@ path_centre = procedure(
         computed("13.2186543", LONG, source=WALKED, output=longitude),
         computed("-17.0507400", DATE_LINE, source=WALKED, output=latitude),
         computed("-179.750736", DATE_LINE, source=WALKED, output=longitude),
+        computed(
+            "179.600000",
+            {phi_tn: -17.2, phi_te: 178.9, phi_rn: -17.2, phi_re: -179.7},
+            source="by symmetry: the sites are on one parallel",
+            output=longitude,
+        ),
         tends_to(phi_tn, when={phi_rn: phi_tn, phi_re: phi_te}, output=latitude),
     ],
 )

@@ -167,6 +167,9 @@ ABOVE_GROUND = [
 BLOCKED = {**COVERED, f: 7.4, h_e: 157, h_r: 132, k: 0.83}
 CLEAR = {**PROFILE, f: 7.4, h_e: 203, h_r: 171}
 
+# The same profile, with its distances counted from a point 7.5 km before the first site.
+FROM_A_MARK = [7.5, 14.5, 26.5, 38.5, 50.5]
+
 path_clearance = procedure(
     "path_clearance",
     "The point of a profile with the least clearance in Fresnel radii, and the diffraction loss "
@@ -193,6 +196,7 @@ path_clearance = procedure(
         computed("-41.203222", BLOCKED, source=SEPARATE, output=h),
         computed("18.705421", BLOCKED, source=SEPARATE, output=F_1),
         computed("-2.2027423", BLOCKED, source=SEPARATE, output=n),
+        computed("-2.2027423", {**BLOCKED, x_i: FROM_A_MARK}, source=SEPARATE, output=n),
         computed("54.054846", BLOCKED, source=SEPARATE, output=A_d),
         computed("1.0173898", CLEAR, source=SEPARATE, output=n),
         computed("0.13542396", {**CLEAR, h_r: 157.4}, source=SEPARATE, output=A_d),

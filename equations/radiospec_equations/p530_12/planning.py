@@ -81,6 +81,7 @@ extrapolated_rain = equation(
     inputs=[F, A_001, latitude],
     checks=[
         computed("0.000470413072", {F: 71, A_001: 27, latitude: 48}, source=SEPARATE),
+        computed("0.000470413072", {F: 71, A_001: 27, latitude: -30.1}, source=SEPARATE),
         computed("1.41871068e-6", {F: 171, A_001: 27, latitude: 48}, source=SEPARATE),
         computed("78.3303860", {F: 0.21, A_001: 27, latitude: 48}, source=SEPARATE),
         computed("100.000000", {F: 0.17, A_001: 27, latitude: 48}, source=SEPARATE),
