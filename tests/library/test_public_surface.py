@@ -73,3 +73,9 @@ def test_every_listed_function_is_exported(listing):
     for entry in listing:
         module = getattr(radiospec, entry["module"])
         assert entry["name"] in module.__all__ and callable(getattr(module, entry["name"]))
+
+
+def test_the_distances_to_an_obstacle_have_one_name():
+    for module in (radiospec.p526_16, radiospec.p530_12, radiospec.p530_19):
+        names = inspect.signature(module.fresnel_radius_m).parameters
+        assert {"tx_obstacle_distance_km", "rx_obstacle_distance_km"} <= names.keys()

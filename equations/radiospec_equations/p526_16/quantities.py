@@ -4,7 +4,7 @@ from radiospec_codegen.language import positive, quantity
 
 d_1 = quantity(
     "d_1",
-    "tx_distance",
+    "tx_obstacle_distance",
     "km",
     "Distance from the transmitter to the obstacle",
     domain=positive,
@@ -12,7 +12,7 @@ d_1 = quantity(
 )
 d_2 = quantity(
     "d_2",
-    "rx_distance",
+    "rx_obstacle_distance",
     "km",
     "Distance from the receiver to the obstacle",
     domain=positive,
