@@ -60,3 +60,8 @@ def test_terse_headers_get_the_flags_to_type_and_the_cover_is_not_lost():
     on_profile(text).refused("'d (km)'", '--column "profile_altitude_m=HEADER:m"')
     named = "--column profile_distance_km=d --column profile_altitude_m=h"
     assert on_profile(text, named).json["results"] == EXPECTED
+
+
+def test_a_profile_given_as_a_list_of_links_is_sent_to_along():
+    Path("profile.csv").write_text("d (km),h(m)\n0,120\n4.5,131\n9,110\n")
+    run(CLEARANCE.replace("--along ", "")).refused("the points of one calculation", "--along")

@@ -54,6 +54,8 @@ class Job:
             f"The columns of {table.name} are {columns.listed(table)}.\n"
             "--column INPUT=HEADER:UNIT takes an input from one of them"
         )
+        if axes := [q.axis for q in function.inputs if q.axis and q.name not in supplied]:
+            advice += f". If its rows are the {axes[0]} of one calculation, give it to --along"
         try:
             flags.require(self.args, supplied, derived.advice(function, supplied))
         except UsageError as error:

@@ -10,8 +10,10 @@ from ..p839_4.maps import mapped_rain_height
 from ..p2001_6.great_circle import path_centre, path_length
 from .deep_fades import dN_75, log_K
 from .maps import mapped_factor, mapped_log_factor, mapped_rise
+from .rain_path_quantities import L
 
 fallback(d, path_length)
+fallback(L, path_length)
 fallback(latitude, path_centre)
 fallback(longitude, path_centre)
 

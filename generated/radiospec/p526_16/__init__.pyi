@@ -11,25 +11,33 @@ from .fresnel import BoersmaRow as BoersmaRow
 
 @overload
 def fresnel_radius_m(
-    *, tx_distance_km: float, rx_distance_km: float, wavelength_m: float, zone: float = 1
+    *,
+    tx_obstacle_distance_km: float,
+    rx_obstacle_distance_km: float,
+    wavelength_m: float,
+    zone: float = 1,
 ) -> float: ...
 @overload
 def fresnel_radius_m(
     *,
-    tx_distance_km: ArrayLike,
-    rx_distance_km: ArrayLike,
+    tx_obstacle_distance_km: ArrayLike,
+    rx_obstacle_distance_km: ArrayLike,
     wavelength_m: ArrayLike,
     zone: ArrayLike = 1,
 ) -> NDArray[np.float64]: ...
 @overload
 def practical_fresnel_radius_m(
-    *, tx_distance_km: float, rx_distance_km: float, frequency_mhz: float, zone: float = 1
+    *,
+    tx_obstacle_distance_km: float,
+    rx_obstacle_distance_km: float,
+    frequency_mhz: float,
+    zone: float = 1,
 ) -> float: ...
 @overload
 def practical_fresnel_radius_m(
     *,
-    tx_distance_km: ArrayLike,
-    rx_distance_km: ArrayLike,
+    tx_obstacle_distance_km: ArrayLike,
+    rx_obstacle_distance_km: ArrayLike,
     frequency_mhz: ArrayLike,
     zone: ArrayLike = 1,
 ) -> NDArray[np.float64]: ...
@@ -65,32 +73,32 @@ def series_integral(*, diffraction_parameter: ArrayLike) -> NDArray[np.complex12
 def diffraction_parameter(
     *,
     obstruction_height_m: float,
-    tx_distance_km: float,
-    rx_distance_km: float,
+    tx_obstacle_distance_km: float,
+    rx_obstacle_distance_km: float,
     wavelength_m: float,
 ) -> float: ...
 @overload
 def diffraction_parameter(
     *,
     obstruction_height_m: ArrayLike,
-    tx_distance_km: ArrayLike,
-    rx_distance_km: ArrayLike,
+    tx_obstacle_distance_km: ArrayLike,
+    rx_obstacle_distance_km: ArrayLike,
     wavelength_m: ArrayLike,
 ) -> NDArray[np.float64]: ...
 @overload
 def parameter_from_angle(
     *,
     diffraction_angle_rad: float,
-    tx_distance_km: float,
-    rx_distance_km: float,
+    tx_obstacle_distance_km: float,
+    rx_obstacle_distance_km: float,
     wavelength_m: float,
 ) -> float: ...
 @overload
 def parameter_from_angle(
     *,
     diffraction_angle_rad: ArrayLike,
-    tx_distance_km: ArrayLike,
-    rx_distance_km: ArrayLike,
+    tx_obstacle_distance_km: ArrayLike,
+    rx_obstacle_distance_km: ArrayLike,
     wavelength_m: ArrayLike,
 ) -> NDArray[np.float64]: ...
 @overload
@@ -125,15 +133,15 @@ def approximate_loss_db(*, diffraction_parameter: ArrayLike) -> NDArray[np.float
 def knife_edge_loss_db(
     *,
     obstruction_height_m: float,
-    tx_distance_km: float,
-    rx_distance_km: float,
+    tx_obstacle_distance_km: float,
+    rx_obstacle_distance_km: float,
     frequency_ghz: float,
 ) -> float: ...
 @overload
 def knife_edge_loss_db(
     *,
     obstruction_height_m: ArrayLike,
-    tx_distance_km: ArrayLike,
-    rx_distance_km: ArrayLike,
+    tx_obstacle_distance_km: ArrayLike,
+    rx_obstacle_distance_km: ArrayLike,
     frequency_ghz: ArrayLike,
 ) -> NDArray[np.float64]: ...

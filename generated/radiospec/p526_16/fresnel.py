@@ -47,8 +47,8 @@ BOERSMA: tuple[BoersmaRow, ...] = (
 
 def fresnel_radius_m(
     *,
-    tx_distance_km: rt.Values,
-    rx_distance_km: rt.Values,
+    tx_obstacle_distance_km: rt.Values,
+    rx_obstacle_distance_km: rt.Values,
     wavelength_m: rt.Values,
     zone: rt.Values = 1,
 ) -> rt.Values:
@@ -56,9 +56,9 @@ def fresnel_radius_m(
 
     Parameters
     ----------
-    tx_distance_km : float or array_like
+    tx_obstacle_distance_km : float or array_like
         Distance from the transmitter to the obstacle (d_1), in km. Must be above 0.
-    rx_distance_km : float or array_like
+    rx_obstacle_distance_km : float or array_like
         Distance from the receiver to the obstacle (d_2), in km. Must be above 0.
     wavelength_m : float or array_like
         Wavelength (lambda), in m. Must be above 0.
@@ -79,16 +79,16 @@ def fresnel_radius_m(
     Examples
     --------
     >>> result = fresnel_radius_m(
-    ...     tx_distance_km=7, rx_distance_km=6.3, wavelength_m=0.048
+    ...     tx_obstacle_distance_km=7, rx_obstacle_distance_km=6.3, wavelength_m=0.048
     ... )
     >>> print(f'{result:.5g}')
     12.616
     """
     if (
-        type(tx_distance_km) in _REAL
-        and 0.0 < tx_distance_km < math.inf
-        and type(rx_distance_km) in _REAL
-        and 0.0 < rx_distance_km < math.inf
+        type(tx_obstacle_distance_km) in _REAL
+        and 0.0 < tx_obstacle_distance_km < math.inf
+        and type(rx_obstacle_distance_km) in _REAL
+        and 0.0 < rx_obstacle_distance_km < math.inf
         and type(wavelength_m) in _REAL
         and 0.0 < wavelength_m < math.inf
         and type(zone) is int
@@ -100,28 +100,33 @@ def fresnel_radius_m(
                 1000.0
                 * zone
                 * wavelength_m
-                * tx_distance_km
-                * rx_distance_km
-                / (tx_distance_km + rx_distance_km)
+                * tx_obstacle_distance_km
+                * rx_obstacle_distance_km
+                / (tx_obstacle_distance_km + rx_obstacle_distance_km)
             )
             if 0.0 <= fresnel_radius_m < math.inf:
                 return float(fresnel_radius_m)
         except rt.SCALAR_FAULTS:
             pass
-    return rt.evaluate(_FRESNEL_RADIUS_M, tx_distance_km, rx_distance_km, wavelength_m, zone)
+    return rt.evaluate(
+        _FRESNEL_RADIUS_M, tx_obstacle_distance_km, rx_obstacle_distance_km, wavelength_m, zone
+    )
 
 
 def _fresnel_radius_m_kernel(
-    tx_distance_km: rt.Values, rx_distance_km: rt.Values, wavelength_m: rt.Values, zone: rt.Values
+    tx_obstacle_distance_km: rt.Values,
+    rx_obstacle_distance_km: rt.Values,
+    wavelength_m: rt.Values,
+    zone: rt.Values,
 ) -> tuple[rt.Values, ...]:
     # (2) R_n = sqrt(n*lambda*(d_1*d_2/(d_1 + d_2) in m))
     fresnel_radius_m = np.sqrt(
         1000.0
         * zone
         * wavelength_m
-        * tx_distance_km
-        * rx_distance_km
-        / (tx_distance_km + rx_distance_km)
+        * tx_obstacle_distance_km
+        * rx_obstacle_distance_km
+        / (tx_obstacle_distance_km + rx_obstacle_distance_km)
     )
     return (fresnel_radius_m,)
 
@@ -130,8 +135,8 @@ _FRESNEL_RADIUS_M = rt.Method(
     "p526_16.fresnel_radius_m",
     _fresnel_radius_m_kernel,
     inputs=[
-        rt.Input("tx_distance_km", "km", rt.Range("above 0", low=0.0, low_open=True)),
-        rt.Input("rx_distance_km", "km", rt.Range("above 0", low=0.0, low_open=True)),
+        rt.Input("tx_obstacle_distance_km", "km", rt.Range("above 0", low=0.0, low_open=True)),
+        rt.Input("rx_obstacle_distance_km", "km", rt.Range("above 0", low=0.0, low_open=True)),
         rt.Input("wavelength_m", "m", rt.Range("above 0", low=0.0, low_open=True)),
         rt.Input("zone", "", rt.Range("at least 1", low=1.0), kind="integer"),
     ],
@@ -142,8 +147,8 @@ _FRESNEL_RADIUS_M = rt.Method(
 
 def practical_fresnel_radius_m(
     *,
-    tx_distance_km: rt.Values,
-    rx_distance_km: rt.Values,
+    tx_obstacle_distance_km: rt.Values,
+    rx_obstacle_distance_km: rt.Values,
     frequency_mhz: rt.Values,
     zone: rt.Values = 1,
 ) -> rt.Values:
@@ -151,9 +156,9 @@ def practical_fresnel_radius_m(
 
     Parameters
     ----------
-    tx_distance_km : float or array_like
+    tx_obstacle_distance_km : float or array_like
         Distance from the transmitter to the obstacle (d_1), in km. Must be above 0.
-    rx_distance_km : float or array_like
+    rx_obstacle_distance_km : float or array_like
         Distance from the receiver to the obstacle (d_2), in km. Must be above 0.
     frequency_mhz : float or array_like
         Frequency (f), in MHz. Must be above 0.
@@ -174,16 +179,16 @@ def practical_fresnel_radius_m(
     Examples
     --------
     >>> result = practical_fresnel_radius_m(
-    ...     tx_distance_km=7, rx_distance_km=6.3, frequency_mhz=1400
+    ...     tx_obstacle_distance_km=7, rx_obstacle_distance_km=6.3, frequency_mhz=1400
     ... )
     >>> print(f'{result:.5g}')
     26.767
     """
     if (
-        type(tx_distance_km) in _REAL
-        and 0.0 < tx_distance_km < math.inf
-        and type(rx_distance_km) in _REAL
-        and 0.0 < rx_distance_km < math.inf
+        type(tx_obstacle_distance_km) in _REAL
+        and 0.0 < tx_obstacle_distance_km < math.inf
+        and type(rx_obstacle_distance_km) in _REAL
+        and 0.0 < rx_obstacle_distance_km < math.inf
         and type(frequency_mhz) in _REAL
         and 0.0 < frequency_mhz < math.inf
         and type(zone) is int
@@ -193,25 +198,35 @@ def practical_fresnel_radius_m(
             # (3) R_n = 550*sqrt(n*d_1*d_2/((d_1 + d_2)*f))
             practical_fresnel_radius_m = 550.0 * math.sqrt(
                 zone
-                * tx_distance_km
-                * rx_distance_km
-                / ((tx_distance_km + rx_distance_km) * frequency_mhz)
+                * tx_obstacle_distance_km
+                * rx_obstacle_distance_km
+                / ((tx_obstacle_distance_km + rx_obstacle_distance_km) * frequency_mhz)
             )
             if 0.0 <= practical_fresnel_radius_m < math.inf:
                 return float(practical_fresnel_radius_m)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
-        _PRACTICAL_FRESNEL_RADIUS_M, tx_distance_km, rx_distance_km, frequency_mhz, zone
+        _PRACTICAL_FRESNEL_RADIUS_M,
+        tx_obstacle_distance_km,
+        rx_obstacle_distance_km,
+        frequency_mhz,
+        zone,
     )
 
 
 def _practical_fresnel_radius_m_kernel(
-    tx_distance_km: rt.Values, rx_distance_km: rt.Values, frequency_mhz: rt.Values, zone: rt.Values
+    tx_obstacle_distance_km: rt.Values,
+    rx_obstacle_distance_km: rt.Values,
+    frequency_mhz: rt.Values,
+    zone: rt.Values,
 ) -> tuple[rt.Values, ...]:
     # (3) R_n = 550*sqrt(n*d_1*d_2/((d_1 + d_2)*f))
     practical_fresnel_radius_m = 550.0 * np.sqrt(
-        zone * tx_distance_km * rx_distance_km / ((tx_distance_km + rx_distance_km) * frequency_mhz)
+        zone
+        * tx_obstacle_distance_km
+        * rx_obstacle_distance_km
+        / ((tx_obstacle_distance_km + rx_obstacle_distance_km) * frequency_mhz)
     )
     return (practical_fresnel_radius_m,)
 
@@ -220,8 +235,8 @@ _PRACTICAL_FRESNEL_RADIUS_M = rt.Method(
     "p526_16.practical_fresnel_radius_m",
     _practical_fresnel_radius_m_kernel,
     inputs=[
-        rt.Input("tx_distance_km", "km", rt.Range("above 0", low=0.0, low_open=True)),
-        rt.Input("rx_distance_km", "km", rt.Range("above 0", low=0.0, low_open=True)),
+        rt.Input("tx_obstacle_distance_km", "km", rt.Range("above 0", low=0.0, low_open=True)),
+        rt.Input("rx_obstacle_distance_km", "km", rt.Range("above 0", low=0.0, low_open=True)),
         rt.Input("frequency_mhz", "MHz", rt.Range("above 0", low=0.0, low_open=True)),
         rt.Input("zone", "", rt.Range("at least 1", low=1.0), kind="integer"),
     ],

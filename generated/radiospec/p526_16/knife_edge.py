@@ -20,8 +20,8 @@ _REAL = (float, int)
 def diffraction_parameter(
     *,
     obstruction_height_m: rt.Values,
-    tx_distance_km: rt.Values,
-    rx_distance_km: rt.Values,
+    tx_obstacle_distance_km: rt.Values,
+    rx_obstacle_distance_km: rt.Values,
     wavelength_m: rt.Values,
 ) -> rt.Values:
     """Diffraction parameter ν: positive where the edge blocks the line of sight.
@@ -31,9 +31,9 @@ def diffraction_parameter(
     obstruction_height_m : float or array_like
         Height of the edge above the straight line between the antennas: positive where it
         blocks, the opposite of a clearance (h), in m.
-    tx_distance_km : float or array_like
+    tx_obstacle_distance_km : float or array_like
         Distance from the transmitter to the obstacle (d_1), in km. Must be above 0.
-    rx_distance_km : float or array_like
+    rx_obstacle_distance_km : float or array_like
         Distance from the receiver to the obstacle (d_2), in km. Must be above 0.
     wavelength_m : float or array_like
         Wavelength (lambda), in m. Must be above 0.
@@ -54,7 +54,8 @@ def diffraction_parameter(
     Examples
     --------
     >>> result = diffraction_parameter(
-    ...     obstruction_height_m=10, tx_distance_km=6.3, rx_distance_km=4, wavelength_m=0.036
+    ...     obstruction_height_m=10, tx_obstacle_distance_km=6.3, rx_obstacle_distance_km=4,
+    ...     wavelength_m=0.036
     ... )
     >>> print(f'{result:.5g}')
     1.5069
@@ -62,15 +63,17 @@ def diffraction_parameter(
     if (
         type(obstruction_height_m) in _REAL
         and -math.inf < obstruction_height_m < math.inf
-        and type(tx_distance_km) in _REAL
-        and 0.0 < tx_distance_km < math.inf
-        and type(rx_distance_km) in _REAL
-        and 0.0 < rx_distance_km < math.inf
+        and type(tx_obstacle_distance_km) in _REAL
+        and 0.0 < tx_obstacle_distance_km < math.inf
+        and type(rx_obstacle_distance_km) in _REAL
+        and 0.0 < rx_obstacle_distance_km < math.inf
         and type(wavelength_m) in _REAL
         and 0.0 < wavelength_m < math.inf
     ):
         try:
-            sum_in_diffraction_parameter = 1.0 / tx_distance_km + 1.0 / rx_distance_km
+            sum_in_diffraction_parameter = (
+                1.0 / tx_obstacle_distance_km + 1.0 / rx_obstacle_distance_km
+            )
             # (26) nu = h*sqrt(2/lambda*(1/d_1 + 1/d_2 in 1/m))
             diffraction_parameter = obstruction_height_m * math.sqrt(
                 sum_in_diffraction_parameter / 500.0 / wavelength_m
@@ -82,17 +85,21 @@ def diffraction_parameter(
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
-        _DIFFRACTION_PARAMETER, obstruction_height_m, tx_distance_km, rx_distance_km, wavelength_m
+        _DIFFRACTION_PARAMETER,
+        obstruction_height_m,
+        tx_obstacle_distance_km,
+        rx_obstacle_distance_km,
+        wavelength_m,
     )
 
 
 def _diffraction_parameter_kernel(
     obstruction_height_m: rt.Values,
-    tx_distance_km: rt.Values,
-    rx_distance_km: rt.Values,
+    tx_obstacle_distance_km: rt.Values,
+    rx_obstacle_distance_km: rt.Values,
     wavelength_m: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    sum_in_diffraction_parameter = 1.0 / tx_distance_km + 1.0 / rx_distance_km
+    sum_in_diffraction_parameter = 1.0 / tx_obstacle_distance_km + 1.0 / rx_obstacle_distance_km
     # (26) nu = h*sqrt(2/lambda*(1/d_1 + 1/d_2 in 1/m))
     diffraction_parameter = obstruction_height_m * np.sqrt(
         sum_in_diffraction_parameter / 500.0 / wavelength_m
@@ -108,8 +115,8 @@ _DIFFRACTION_PARAMETER = rt.Method(
     _diffraction_parameter_kernel,
     inputs=[
         rt.Input("obstruction_height_m", "m"),
-        rt.Input("tx_distance_km", "km", rt.Range("above 0", low=0.0, low_open=True)),
-        rt.Input("rx_distance_km", "km", rt.Range("above 0", low=0.0, low_open=True)),
+        rt.Input("tx_obstacle_distance_km", "km", rt.Range("above 0", low=0.0, low_open=True)),
+        rt.Input("rx_obstacle_distance_km", "km", rt.Range("above 0", low=0.0, low_open=True)),
         rt.Input("wavelength_m", "m", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("diffraction_parameter", "")],
@@ -118,7 +125,7 @@ _DIFFRACTION_PARAMETER = rt.Method(
         rt.Guard(
             "warning",
             "the angle of diffraction is above 0.2 rad (ITU-R P.526-16 §4.1)",
-            ("obstruction_height_m", "tx_distance_km", "rx_distance_km"),
+            ("obstruction_height_m", "tx_obstacle_distance_km", "rx_obstacle_distance_km"),
         )
     ],
 )
@@ -127,8 +134,8 @@ _DIFFRACTION_PARAMETER = rt.Method(
 def parameter_from_angle(
     *,
     diffraction_angle_rad: rt.Values,
-    tx_distance_km: rt.Values,
-    rx_distance_km: rt.Values,
+    tx_obstacle_distance_km: rt.Values,
+    rx_obstacle_distance_km: rt.Values,
     wavelength_m: rt.Values,
 ) -> rt.Values:
     """Diffraction parameter ν, from the angle of diffraction.
@@ -138,9 +145,9 @@ def parameter_from_angle(
     diffraction_angle_rad : float or array_like
         Angle of diffraction, with the sign of the edge's height (theta), in rad. Valid: -0.2 to
         0.2 (ITU-R P.526-16 §4.1).
-    tx_distance_km : float or array_like
+    tx_obstacle_distance_km : float or array_like
         Distance from the transmitter to the obstacle (d_1), in km. Must be above 0.
-    rx_distance_km : float or array_like
+    rx_obstacle_distance_km : float or array_like
         Distance from the receiver to the obstacle (d_2), in km. Must be above 0.
     wavelength_m : float or array_like
         Wavelength (lambda), in m. Must be above 0.
@@ -159,8 +166,8 @@ def parameter_from_angle(
     Examples
     --------
     >>> result = parameter_from_angle(
-    ...     diffraction_angle_rad=0.0041, tx_distance_km=6.3, rx_distance_km=4,
-    ...     wavelength_m=0.036
+    ...     diffraction_angle_rad=0.0041, tx_obstacle_distance_km=6.3,
+    ...     rx_obstacle_distance_km=4, wavelength_m=0.036
     ... )
     >>> print(f'{result:.5g}')
     1.5116
@@ -168,36 +175,41 @@ def parameter_from_angle(
     if (
         type(diffraction_angle_rad) in _REAL
         and -0.2 <= diffraction_angle_rad <= 0.2
-        and type(tx_distance_km) in _REAL
-        and 0.0 < tx_distance_km < math.inf
-        and type(rx_distance_km) in _REAL
-        and 0.0 < rx_distance_km < math.inf
+        and type(tx_obstacle_distance_km) in _REAL
+        and 0.0 < tx_obstacle_distance_km < math.inf
+        and type(rx_obstacle_distance_km) in _REAL
+        and 0.0 < rx_obstacle_distance_km < math.inf
         and type(wavelength_m) in _REAL
         and 0.0 < wavelength_m < math.inf
     ):
         try:
             # (27) nu = theta*sqrt(2/(lambda*(1/d_1 + 1/d_2 in 1/m)))
             parameter_from_angle = diffraction_angle_rad * math.sqrt(
-                2000.0 / (wavelength_m * (1.0 / tx_distance_km + 1.0 / rx_distance_km))
+                2000.0
+                / (wavelength_m * (1.0 / tx_obstacle_distance_km + 1.0 / rx_obstacle_distance_km))
             )
             if math.isfinite(parameter_from_angle):
                 return float(parameter_from_angle)
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
-        _PARAMETER_FROM_ANGLE, diffraction_angle_rad, tx_distance_km, rx_distance_km, wavelength_m
+        _PARAMETER_FROM_ANGLE,
+        diffraction_angle_rad,
+        tx_obstacle_distance_km,
+        rx_obstacle_distance_km,
+        wavelength_m,
     )
 
 
 def _parameter_from_angle_kernel(
     diffraction_angle_rad: rt.Values,
-    tx_distance_km: rt.Values,
-    rx_distance_km: rt.Values,
+    tx_obstacle_distance_km: rt.Values,
+    rx_obstacle_distance_km: rt.Values,
     wavelength_m: rt.Values,
 ) -> tuple[rt.Values, ...]:
     # (27) nu = theta*sqrt(2/(lambda*(1/d_1 + 1/d_2 in 1/m)))
     parameter_from_angle = diffraction_angle_rad * np.sqrt(
-        2000.0 / (wavelength_m * (1.0 / tx_distance_km + 1.0 / rx_distance_km))
+        2000.0 / (wavelength_m * (1.0 / tx_obstacle_distance_km + 1.0 / rx_obstacle_distance_km))
     )
     return (parameter_from_angle,)
 
@@ -212,8 +224,8 @@ _PARAMETER_FROM_ANGLE = rt.Method(
             rt.Range("any finite number"),
             rt.Range("-0.2 to 0.2", low=-0.2, high=0.2, source="ITU-R P.526-16 §4.1"),
         ),
-        rt.Input("tx_distance_km", "km", rt.Range("above 0", low=0.0, low_open=True)),
-        rt.Input("rx_distance_km", "km", rt.Range("above 0", low=0.0, low_open=True)),
+        rt.Input("tx_obstacle_distance_km", "km", rt.Range("above 0", low=0.0, low_open=True)),
+        rt.Input("rx_obstacle_distance_km", "km", rt.Range("above 0", low=0.0, low_open=True)),
         rt.Input("wavelength_m", "m", rt.Range("above 0", low=0.0, low_open=True)),
     ],
     outputs=[rt.Output("diffraction_parameter", "")],
@@ -576,8 +588,8 @@ _APPROXIMATE_LOSS_DB = rt.Method(
 def knife_edge_loss_db(
     *,
     obstruction_height_m: rt.Values,
-    tx_distance_km: rt.Values,
-    rx_distance_km: rt.Values,
+    tx_obstacle_distance_km: rt.Values,
+    rx_obstacle_distance_km: rt.Values,
     frequency_ghz: rt.Values,
 ) -> rt.Values:
     """Diffraction loss of a single knife edge, from the geometry of the path.
@@ -587,9 +599,9 @@ def knife_edge_loss_db(
     obstruction_height_m : float or array_like
         Height of the edge above the straight line between the antennas: positive where it
         blocks, the opposite of a clearance (h), in m.
-    tx_distance_km : float or array_like
+    tx_obstacle_distance_km : float or array_like
         Distance from the transmitter to the obstacle (d_1), in km. Must be above 0.
-    rx_distance_km : float or array_like
+    rx_obstacle_distance_km : float or array_like
         Distance from the receiver to the obstacle (d_2), in km. Must be above 0.
     frequency_ghz : float or array_like
         Frequency (f), in GHz. Must be above 0. Valid: above 0.03 (ITU-R P.526-16 §4.1).
@@ -612,21 +624,24 @@ def knife_edge_loss_db(
     Examples
     --------
     >>> result = knife_edge_loss_db(
-    ...     obstruction_height_m=5, tx_distance_km=8, rx_distance_km=12, frequency_ghz=8
+    ...     obstruction_height_m=5, tx_obstacle_distance_km=8, rx_obstacle_distance_km=12,
+    ...     frequency_ghz=8
     ... )
     """
     if (
         type(obstruction_height_m) in _REAL
         and -math.inf < obstruction_height_m < math.inf
-        and type(tx_distance_km) in _REAL
-        and 0.0 < tx_distance_km < math.inf
-        and type(rx_distance_km) in _REAL
-        and 0.0 < rx_distance_km < math.inf
+        and type(tx_obstacle_distance_km) in _REAL
+        and 0.0 < tx_obstacle_distance_km < math.inf
+        and type(rx_obstacle_distance_km) in _REAL
+        and 0.0 < rx_obstacle_distance_km < math.inf
         and type(frequency_ghz) in _REAL
         and 0.03 < frequency_ghz < math.inf
     ):
         try:
-            sum_in_diffraction_parameter = 1.0 / tx_distance_km + 1.0 / rx_distance_km
+            sum_in_diffraction_parameter = (
+                1.0 / tx_obstacle_distance_km + 1.0 / rx_obstacle_distance_km
+            )
             # ITU-R P.525-5 lambda = (c/f in m)
             wavelength_m = 0.299792458 / frequency_ghz
             # (26) nu = h*sqrt(2/lambda*(1/d_1 + 1/d_2 in 1/m))
@@ -653,17 +668,21 @@ def knife_edge_loss_db(
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
-        _KNIFE_EDGE_LOSS_DB, obstruction_height_m, tx_distance_km, rx_distance_km, frequency_ghz
+        _KNIFE_EDGE_LOSS_DB,
+        obstruction_height_m,
+        tx_obstacle_distance_km,
+        rx_obstacle_distance_km,
+        frequency_ghz,
     )
 
 
 def _knife_edge_loss_db_kernel(
     obstruction_height_m: rt.Values,
-    tx_distance_km: rt.Values,
-    rx_distance_km: rt.Values,
+    tx_obstacle_distance_km: rt.Values,
+    rx_obstacle_distance_km: rt.Values,
     frequency_ghz: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    sum_in_diffraction_parameter = 1.0 / tx_distance_km + 1.0 / rx_distance_km
+    sum_in_diffraction_parameter = 1.0 / tx_obstacle_distance_km + 1.0 / rx_obstacle_distance_km
     # ITU-R P.525-5 lambda = (c/f in m)
     wavelength_m = 0.299792458 / frequency_ghz
     # (26) nu = h*sqrt(2/lambda*(1/d_1 + 1/d_2 in 1/m))
@@ -694,8 +713,8 @@ _KNIFE_EDGE_LOSS_DB = rt.Method(
     _knife_edge_loss_db_kernel,
     inputs=[
         rt.Input("obstruction_height_m", "m"),
-        rt.Input("tx_distance_km", "km", rt.Range("above 0", low=0.0, low_open=True)),
-        rt.Input("rx_distance_km", "km", rt.Range("above 0", low=0.0, low_open=True)),
+        rt.Input("tx_obstacle_distance_km", "km", rt.Range("above 0", low=0.0, low_open=True)),
+        rt.Input("rx_obstacle_distance_km", "km", rt.Range("above 0", low=0.0, low_open=True)),
         rt.Input(
             "frequency_ghz",
             "GHz",
@@ -709,7 +728,7 @@ _KNIFE_EDGE_LOSS_DB = rt.Method(
         rt.Guard(
             "warning",
             "the angle of diffraction is above 0.2 rad (ITU-R P.526-16 §4.1)",
-            ("obstruction_height_m", "tx_distance_km", "rx_distance_km"),
+            ("obstruction_height_m", "tx_obstacle_distance_km", "rx_obstacle_distance_km"),
         )
     ],
 )
