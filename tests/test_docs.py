@@ -14,8 +14,9 @@ from pathlib import Path
 
 import pytest
 
-from support import ROOT
+from support import ROOT, radiospec
 
+README = (ROOT / "README.md").read_text("utf-8")
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 BLOCK = re.compile(r'^```(\w+)(?: title="([^"]+)")?\n(.*?)^```$', re.DOTALL | re.MULTILINE)
 FLAGS = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
@@ -66,3 +67,20 @@ def test_links_lead_somewhere(page):
     prose = BLOCK.sub("", page.read_text("utf-8"))
     targets = re.findall(r"\]\((?!https?:|#)([^)#]+)", re.sub(r"`[^`]*`", "", prose))
     assert [target for target in targets if not (page.parent / target).exists()] == []
+
+
+def test_the_readmes_first_command_does_the_main_job():
+    command = re.search(r"bin/radiospec (calc .*?)\n```", README, re.DOTALL)[1]
+    shown = re.search(r"prints `(.*?)`", README)[1]
+    assert radiospec(*command.replace("\\\n", " ").split()).stdout.strip() == shown
+
+
+def test_the_readme_quotes_the_real_equation_and_its_code():
+    files = ["equations/radiospec_equations/p530_12/rain.py", "generated/radiospec/p530_12/rain.py"]
+    quoted = [text for language, _, text in BLOCK.findall(README) if language == "py"]
+    for text, file in zip(quoted, files, strict=True):
+        assert text in (ROOT / file).read_text("utf-8")
+
+
+def test_the_readme_links_to_every_page():
+    assert [p.name for p in (ROOT / "docs").glob("*.md") if f"docs/{p.name}" not in README] == []

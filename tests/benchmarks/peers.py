@@ -57,7 +57,7 @@ def lambdified(work):
     if work.name in NOT_ELEMENTWISE:
         return None
     # Undefined functions stop sympy from spending minutes on Min, Max and Piecewise.
-    traced = rebound(printed, **{name: sympy.Function(name) for name in FUNCTIONS})
+    traced = rebound(printed, **{name: sympy.Function(name, real=True) for name in FUNCTIONS})
     symbols = [
         sympy.symbols(f"{k}:{LAYERS}") if k in work.layered else sympy.Symbol(k)
         for k in work.ranges

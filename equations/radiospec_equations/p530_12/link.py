@@ -161,6 +161,7 @@ link_availability = procedure(
     outputs=RESULTS,
     requires=[*ONE_MARGIN, *WHOLE_EQUIPMENT],
     doubts=DOUBTS,
+    plot=[d, f, p_out],
     example={**HOP, **RADIO},
     sampled={**ORDINARY, F_given: None},
     checks=[

@@ -111,6 +111,8 @@ improvement = equation(
     * (1 - k2_ns * (1 - p_0 / (HUNDRED * eta) * from_decibels(-A)))
     * from_decibels(A - V),
     name="correlated_diversity_improvement",
+    computed_as=(HUNDRED * eta / p_0 * (1 - k2_ns) + k2_ns * from_decibels(-A))
+    * from_decibels(A - V),
     about="Improvement from two branches for a deep fade, from their non-selective correlation.",
     inputs=[A, p_0, eta, k2_ns, V],
     defaults={V: 0},
@@ -119,7 +121,10 @@ improvement = equation(
     checks=[
         computed("26.6494796", {A: 27, p_0: 17.3, eta: 0.052, k2_ns: 0.69, V: 2.5}, source=SEPARATE)
     ],
-    limits=[tends_to(1, when={k2_ns: 1, V: 0}, note="Branches that fade alike gain nothing.")],
+    limits=[
+        tends_to(1, when={k2_ns: 1, V: 0}, note="Branches that fade alike gain nothing."),
+        tends_to(1, when={k2_ns: 1, V: 0, A: 180}),
+    ],
 )
 
 gain_difference = equation(

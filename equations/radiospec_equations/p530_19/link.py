@@ -147,6 +147,7 @@ link_availability = procedure(
     outputs=earlier.RESULTS,
     requires=earlier.link_availability.requires,
     doubts=DOUBTS,
+    plot=[d, f, p_out],
     example={**HOP, **RADIO},
     sampled={**ORDINARY, F_given: None},
     checks=[

@@ -215,6 +215,7 @@ procedure(
     steps=[let(G_t, decibels(transmit_gain))],
     defaults={theta: 0},
     example={**REFERENCE, theta: 2e-6},
+    plot=[theta, gamma],
     sampled=SMALL,
     conditioning=conditioning(NULLS, relative=1e-9),
     checks=[

@@ -152,14 +152,15 @@ class Printer:
         return Code(text, SUM)
 
     def _product(self, coefficient: Fraction, factors: tuple[Op, ...]) -> Code:
-        text = " * ".join(self.operand(factor).at(POWER) for factor in factors)
+        parts = [self.operand(factor).at(POWER) for factor in factors]
         size = abs(coefficient)
         # x / 100 is exact wherever it can be, and 0.01 * x is not.
         if size.numerator == 1 and 1 < size.denominator < 2**53:
-            text = f"{text} / {number(1 / size)}"
+            # A factor from a table is a plain number, which is cheaper to divide than an array.
+            parts[-1 if factors[0].inputs else 0] += f" / {number(1 / size)}"
         elif size != 1:
-            text = f"{number(size)} * {text}"
-        return Code("-" * (coefficient < 0) + text, PRODUCT)
+            parts.insert(0, number(size))
+        return Code("-" * (coefficient < 0) + " * ".join(parts), PRODUCT)
 
 
 class ScalarPrinter(Printer):
