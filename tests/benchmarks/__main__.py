@@ -104,9 +104,10 @@ def versus_peers(work, clock):
 def extra_memory(call):
     tracemalloc.start()
     result = call()
-    peak = tracemalloc.get_traced_memory()[1]
+    with_results, peak = tracemalloc.get_traced_memory()
     tracemalloc.stop()
-    return (peak - sum(a.nbytes for a in (result if isinstance(result, tuple) else [result]))) / 1e6
+    del result
+    return (peak - with_results) / 1e6
 
 
 def scaling(work, clock):

@@ -4,6 +4,7 @@ import concurrent.futures
 import datetime
 import math
 import multiprocessing
+import pickle
 import threading
 import warnings
 
@@ -11,6 +12,7 @@ import numpy as np
 import pytest
 
 import radiospec
+from benchmarks.work import WORK
 from radiospec import p530_12
 from radiospec._runtime import tiles, workers
 
@@ -228,3 +230,13 @@ def test_ctrl_c_stops_every_thread():
     with radiospec.threads(2), pytest.raises(KeyboardInterrupt):
         workers.run_all(work, range(1, 100_000))
     assert len(done) < 50_000
+
+
+def test_many_large_results_are_ordinary_arrays():
+    work = next(work for work in WORK if work.name == "radio_budget")
+    values = work.inputs(600_000, "swept")
+    result = work.function(**values)
+    one = work.function(**{**values, "distance_km": values["distance_km"][-1]})
+    assert [field[-1] for field in result] == pytest.approx(list(one), rel=1e-12)
+    result.data_margin_db[:] = 7
+    assert (pickle.loads(pickle.dumps(result.data_margin_db)) == 7).all()

@@ -41,7 +41,7 @@ def compute(method: Method, block: Sequence[Values], outs: Sequence[Values], not
 
     for output, value, out, hidden in zip(method.outputs, computed, outs, blank, strict=False):
         if hidden is not np.True_:
-            sound = _is_sound(output, value)
+            sound = not output.needs_check or _is_sound(output, value)
             out[...] = value if sound else _vetted(method, output, value, hidden, note)
         if hidden is not _NOWHERE:
             nothing = False if output.kind == "flag" else np.nan
@@ -75,8 +75,6 @@ def _inspect(spec: Input, x: Values, note: Note) -> Values:
 
 
 def _is_sound(output: Output, value: Values) -> bool:
-    if output.kind == "flag":
-        return True
     if output.kind == "complex":
         return not np.count_nonzero(np.isnan(value))
     return lies_between(value, *output.domain.edges)

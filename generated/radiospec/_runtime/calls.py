@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from . import block
+from . import block, memory
 from .arguments import Arguments
 from .findings import Finding, Tally, report
 from .signature import Method, Values
@@ -73,10 +73,8 @@ def diagnose(
 
 def _compute(call: Arguments, record: Record) -> list[Values]:
     method, shape = call.method, call.shape
-    results: list[Values] = [
-        np.empty((*shape, call.lengths[output.axis]) if output.axis else shape, output.dtype)
-        for output in method.outputs
-    ]
+    shapes = [(*shape, call.lengths[o.axis]) if o.axis else shape for o in method.outputs]
+    results = memory.results(shapes, [output.dtype for output in method.outputs])
     views: list[Values] = [
         np.moveaxis(result, -1, 0) if output.axis else result
         for output, result in zip(method.outputs, results, strict=True)
@@ -101,6 +99,7 @@ def _compute(call: Arguments, record: Record) -> list[Values]:
         on_grid = all(np.size(array) < size for array in call.arrays)
         most = block_size(method.width, max(call.lengths.values(), default=1), on_grid)
     if size > most:
+        memory.keep_freed_memory()
         run_all(run_tile, tiles(shape, most))
     else:
         with np.errstate(all="ignore"):

@@ -77,9 +77,11 @@ class Output:
         kind: str = "real",
         axis: str | None = None,
         reasons: Sequence[str] = (),
+        is_input: bool = False,
     ) -> None:
         self.name, self.unit, self.domain, self.kind = name, unit, domain, kind
         self.axis, self.reasons = axis, reasons
+        self.needs_check = kind != "flag" and not is_input
         self.dtype = {"complex": complex, "flag": bool}.get(kind, float)
 
 

@@ -8,7 +8,6 @@ import os
 import threading
 from collections.abc import Callable, Iterator, Sequence
 from contextvars import ContextVar
-from functools import cache
 from typing import TypeVar
 
 import numpy as np
@@ -51,15 +50,6 @@ def _quota() -> int | None:
         return None
 
 
-@cache
-def _keep_freed_memory() -> None:
-    """Stop glibc from handing each block's arrays back to the kernel, only to fault them in again.
-
-    It keeps up to twice the largest allocation that it has seen freed. This one is never touched.
-    """
-    np.empty(16 << 20, np.uint8)
-
-
 def run_all(work: Callable[[T], None], items: Sequence[T]) -> None:
     """`work` on each item. Threads last only for the call, so a fork leaves none behind."""
     remaining, failures = iter(items), list[BaseException]()
@@ -77,7 +67,6 @@ def run_all(work: Callable[[T], None], items: Sequence[T]) -> None:
         except BaseException as error:  # Ctrl-C too: it stops the other threads
             failures.append(error)
 
-    _keep_freed_memory()
     helpers = []
     with contextlib.suppress(RuntimeError):  # no thread can start, as at interpreter shutdown
         for _ in range(min(thread_count(), len(items) // _BLOCKS_A_THREAD) - 1):

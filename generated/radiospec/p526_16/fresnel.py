@@ -496,17 +496,17 @@ def near_series(*, series_argument: rt.Values) -> rt.Values:
                 * (
                     1.59576914
                     + 3.3e-08 * 1j
-                    + (-1.702e-06 - 4.255387524 * 1j) * series_argument / 4.0
-                    + (-6.808568854 + 9.281e-05 * 1j) * (series_argument * series_argument) / 16.0
-                    + (-0.000576361 + 7.7800204 * 1j) * series_argument**3.0 / 64.0
-                    + (6.920691902 + 0.009520895 * 1j) * series_argument**4.0 / 256.0
-                    + (-0.016898657 - 5.075161298 * 1j) * series_argument**5.0 / 1024.0
-                    + (-3.05048566 + 0.138341947 * 1j) * series_argument**6.0 / 4096.0
-                    + (-0.075752419 + 1.363729124 * 1j) * series_argument**7.0 / 16384.0
-                    + (0.850663781 + 0.403349276 * 1j) * series_argument**8.0 / 65536.0
-                    + (-0.025639041 - 0.702222016 * 1j) * series_argument**9.0 / 262144.0
-                    + (-0.15023096 + 0.216195929 * 1j) * series_argument**10.0 / 1048576.0
-                    + (0.034404779 - 0.019547031 * 1j) * series_argument**11.0 / 4194304.0
+                    + (-1.702e-06 - 4.255387524 * 1j) / 4.0 * series_argument
+                    + (-6.808568854 + 9.281e-05 * 1j) / 16.0 * (series_argument * series_argument)
+                    + (-0.000576361 + 7.7800204 * 1j) / 64.0 * series_argument**3.0
+                    + (6.920691902 + 0.009520895 * 1j) / 256.0 * series_argument**4.0
+                    + (-0.016898657 - 5.075161298 * 1j) / 1024.0 * series_argument**5.0
+                    + (-3.05048566 + 0.138341947 * 1j) / 4096.0 * series_argument**6.0
+                    + (-0.075752419 + 1.363729124 * 1j) / 16384.0 * series_argument**7.0
+                    + (0.850663781 + 0.403349276 * 1j) / 65536.0 * series_argument**8.0
+                    + (-0.025639041 - 0.702222016 * 1j) / 262144.0 * series_argument**9.0
+                    + (-0.15023096 + 0.216195929 * 1j) / 1048576.0 * series_argument**10.0
+                    + (0.034404779 - 0.019547031 * 1j) / 4194304.0 * series_argument**11.0
                 )
             )
             if cmath.isfinite(near_series):
@@ -527,25 +527,25 @@ def _near_series_kernel(series_argument: rt.Values) -> tuple[rt.Values, ...]:
         * (
             1.59576914
             + 3.3e-08 * rt.J
-            + (-1.702e-06 - 4.255387524 * rt.J) * series_argument / 4.0
-            + (-6.808568854 + 9.281e-05 * rt.J) * square_series_argument / 16.0
-            + (-0.000576361 + 7.7800204 * rt.J) * square_series_argument * series_argument / 64.0
-            + (6.920691902 + 0.009520895 * rt.J) * square_square_series_argument / 256.0
+            + (-1.702e-06 - 4.255387524 * rt.J) / 4.0 * series_argument
+            + (-6.808568854 + 9.281e-05 * rt.J) / 16.0 * square_series_argument
+            + (-0.000576361 + 7.7800204 * rt.J) / 64.0 * square_series_argument * series_argument
+            + (6.920691902 + 0.009520895 * rt.J) / 256.0 * square_square_series_argument
             + (-0.016898657 - 5.075161298 * rt.J)
+            / 1024.0
             * square_square_series_argument
             * series_argument
-            / 1024.0
-            + (-3.05048566 + 0.138341947 * rt.J) * square_in_near_series / 4096.0
+            + (-3.05048566 + 0.138341947 * rt.J) / 4096.0 * square_in_near_series
             + (-0.075752419 + 1.363729124 * rt.J)
+            / 16384.0
             * square_in_near_series
             * series_argument
-            / 16384.0
             + (0.850663781 + 0.403349276 * rt.J)
-            * np.square(square_square_series_argument)
             / 65536.0
-            + (-0.025639041 - 0.702222016 * rt.J) * np.power(series_argument, 9.0) / 262144.0
-            + (-0.15023096 + 0.216195929 * rt.J) * np.power(series_argument, 10.0) / 1048576.0
-            + (0.034404779 - 0.019547031 * rt.J) * np.power(series_argument, 11.0) / 4194304.0
+            * np.square(square_square_series_argument)
+            + (-0.025639041 - 0.702222016 * rt.J) / 262144.0 * np.power(series_argument, 9.0)
+            + (-0.15023096 + 0.216195929 * rt.J) / 1048576.0 * np.power(series_argument, 10.0)
+            + (0.034404779 - 0.019547031 * rt.J) / 4194304.0 * np.power(series_argument, 11.0)
         )
     )
     return (near_series,)
@@ -712,19 +712,19 @@ def series_integral(*, diffraction_parameter: rt.Values) -> rt.Values:
                     * (
                         1.59576914
                         + 3.3e-08 * 1j
-                        + (-1.702e-06 - 4.255387524 * 1j) * series_argument / 4.0
+                        + (-1.702e-06 - 4.255387524 * 1j) / 4.0 * series_argument
                         + (-6.808568854 + 9.281e-05 * 1j)
-                        * (series_argument * series_argument)
                         / 16.0
-                        + (-0.000576361 + 7.7800204 * 1j) * series_argument**3.0 / 64.0
-                        + (6.920691902 + 0.009520895 * 1j) * series_argument**4.0 / 256.0
-                        + (-0.016898657 - 5.075161298 * 1j) * series_argument**5.0 / 1024.0
-                        + (-3.05048566 + 0.138341947 * 1j) * series_argument**6.0 / 4096.0
-                        + (-0.075752419 + 1.363729124 * 1j) * series_argument**7.0 / 16384.0
-                        + (0.850663781 + 0.403349276 * 1j) * series_argument**8.0 / 65536.0
-                        + (-0.025639041 - 0.702222016 * 1j) * series_argument**9.0 / 262144.0
-                        + (-0.15023096 + 0.216195929 * 1j) * series_argument**10.0 / 1048576.0
-                        + (0.034404779 - 0.019547031 * 1j) * series_argument**11.0 / 4194304.0
+                        * (series_argument * series_argument)
+                        + (-0.000576361 + 7.7800204 * 1j) / 64.0 * series_argument**3.0
+                        + (6.920691902 + 0.009520895 * 1j) / 256.0 * series_argument**4.0
+                        + (-0.016898657 - 5.075161298 * 1j) / 1024.0 * series_argument**5.0
+                        + (-3.05048566 + 0.138341947 * 1j) / 4096.0 * series_argument**6.0
+                        + (-0.075752419 + 1.363729124 * 1j) / 16384.0 * series_argument**7.0
+                        + (0.850663781 + 0.403349276 * 1j) / 65536.0 * series_argument**8.0
+                        + (-0.025639041 - 0.702222016 * 1j) / 262144.0 * series_argument**9.0
+                        + (-0.15023096 + 0.216195929 * 1j) / 1048576.0 * series_argument**10.0
+                        + (0.034404779 - 0.019547031 * 1j) / 4194304.0 * series_argument**11.0
                     )
                 )
                 choice_in_complex_integral = near_series
@@ -781,28 +781,28 @@ def _series_integral_kernel(diffraction_parameter: rt.Values) -> tuple[rt.Values
             * (
                 1.59576914
                 + 3.3e-08 * rt.J
-                + (-1.702e-06 - 4.255387524 * rt.J) * series_argument / 4.0
-                + (-6.808568854 + 9.281e-05 * rt.J) * square_series_argument / 16.0
+                + (-1.702e-06 - 4.255387524 * rt.J) / 4.0 * series_argument
+                + (-6.808568854 + 9.281e-05 * rt.J) / 16.0 * square_series_argument
                 + (-0.000576361 + 7.7800204 * rt.J)
+                / 64.0
                 * square_series_argument
                 * series_argument
-                / 64.0
-                + (6.920691902 + 0.009520895 * rt.J) * square_square_series_argument / 256.0
+                + (6.920691902 + 0.009520895 * rt.J) / 256.0 * square_square_series_argument
                 + (-0.016898657 - 5.075161298 * rt.J)
+                / 1024.0
                 * square_square_series_argument
                 * series_argument
-                / 1024.0
-                + (-3.05048566 + 0.138341947 * rt.J) * square_in_near_series / 4096.0
+                + (-3.05048566 + 0.138341947 * rt.J) / 4096.0 * square_in_near_series
                 + (-0.075752419 + 1.363729124 * rt.J)
+                / 16384.0
                 * square_in_near_series
                 * series_argument
-                / 16384.0
                 + (0.850663781 + 0.403349276 * rt.J)
-                * np.square(square_square_series_argument)
                 / 65536.0
-                + (-0.025639041 - 0.702222016 * rt.J) * np.power(series_argument, 9.0) / 262144.0
-                + (-0.15023096 + 0.216195929 * rt.J) * np.power(series_argument, 10.0) / 1048576.0
-                + (0.034404779 - 0.019547031 * rt.J) * np.power(series_argument, 11.0) / 4194304.0
+                * np.square(square_square_series_argument)
+                + (-0.025639041 - 0.702222016 * rt.J) / 262144.0 * np.power(series_argument, 9.0)
+                + (-0.15023096 + 0.216195929 * rt.J) / 1048576.0 * np.power(series_argument, 10.0)
+                + (0.034404779 - 0.019547031 * rt.J) / 4194304.0 * np.power(series_argument, 11.0)
             )
         )
         return near_series

@@ -515,7 +515,7 @@ def link_availability(
                     )
                     # ITU-R P.676-13 (6a) w = a_3*1e-4*(p*theta^(0.8 - a_4) + 1.1*e*theta)
                     oxygen_pressure_width_ghz = (
-                        oxygen_width * sum_in_oxygen_pressure_width_ghz / 10000.0
+                        oxygen_width / 10000.0 * sum_in_oxygen_pressure_width_ghz
                     )
                     sum_in_oxygen_line_width_ghz = (
                         oxygen_pressure_width_ghz * oxygen_pressure_width_ghz + 2.25e-06
@@ -600,13 +600,13 @@ def link_availability(
                     # ITU-R P.676-13 (6a) w = b_3*1e-4*(p*theta^b_4 + b_5*e*theta^b_6)
                     water_pressure_width_ghz = (
                         water_width
+                        / 10000.0
                         * (
                             dry_pressure_hpa * inverse_temperature**water_width_exponent
                             + water_self_width
                             * vapour_pressure_hpa
                             * inverse_temperature**water_self_width_exponent
                         )
-                        / 10000.0
                     )
                     # ITU-R P.676-13 (6b) Deltaf = 0.535*w + sqrt(0.217*w^2 +
                     #     2.1316e-12*f_i^2/theta)
@@ -1392,7 +1392,7 @@ def _link_availability_kernel(
                 oxygen_strength_exponent * sum_in_oxygen_line_strength_khz_part
             )
             # ITU-R P.676-13 (6a) w = a_3*1e-4*(p*theta^(0.8 - a_4) + 1.1*e*theta)
-            oxygen_pressure_width_ghz = oxygen_width * sum_in_oxygen_pressure_width_ghz / 10000.0
+            oxygen_pressure_width_ghz = oxygen_width / 10000.0 * sum_in_oxygen_pressure_width_ghz
             sum_in_oxygen_line_width_ghz = np.square(oxygen_pressure_width_ghz) + 2.25e-06
             # ITU-R P.676-13 (6b) Deltaf = sqrt(w^2 + 2.25e-6)
             oxygen_line_width_ghz = np.sqrt(sum_in_oxygen_line_width_ghz)
@@ -1469,13 +1469,13 @@ def _link_availability_kernel(
             # ITU-R P.676-13 (6a) w = b_3*1e-4*(p*theta^b_4 + b_5*e*theta^b_6)
             water_pressure_width_ghz = (
                 water_width
+                / 10000.0
                 * (
                     dry_pressure_hpa * np.exp(water_width_exponent * ln_inverse_temperature)
                     + water_self_width
                     * vapour_pressure_hpa
                     * np.exp(water_self_width_exponent * ln_inverse_temperature)
                 )
-                / 10000.0
             )
             # ITU-R P.676-13 (6b) Deltaf = 0.535*w + sqrt(0.217*w^2 +
             #     2.1316e-12*f_i^2/theta)
@@ -2434,8 +2434,14 @@ _LINK_AVAILABILITY = rt.Method(
             "",
             rt.Range("0 to 1", low=0.0, high=1.0),
             reasons=(
+                "coefficient_db_per_km must be above 0 along the way",
+                "horizontal_exponent must be above 0 along the way",
+                "vertical_exponent must be above 0 along the way",
+                "exponent must be above 0 along the way",
+                "oxygen_attenuation_db_per_km must be at least 0 along the way",
+                "water_vapour_refractivity_n must be at least 0 along the way",
                 ("the attenuation must be one that rain exceeds for 0.001 to 1 % of a year"),
-                "(rarely) an inner step has no value",
+                "attenuation_db must be at least 0 along the way",
             ),
         ),
         rt.Output(
@@ -2454,8 +2460,14 @@ _LINK_AVAILABILITY = rt.Method(
             "",
             rt.Range("0 to 1", low=0.0, high=1.0),
             reasons=(
+                "coefficient_db_per_km must be above 0 along the way",
+                "horizontal_exponent must be above 0 along the way",
+                "vertical_exponent must be above 0 along the way",
+                "exponent must be above 0 along the way",
+                "oxygen_attenuation_db_per_km must be at least 0 along the way",
+                "water_vapour_refractivity_n must be at least 0 along the way",
                 ("the attenuation must be one that rain exceeds for 0.001 to 1 % of a year"),
-                "(rarely) an inner step has no value",
+                "attenuation_db must be at least 0 along the way",
             ),
         ),
         rt.Output(
@@ -2475,8 +2487,17 @@ _LINK_AVAILABILITY = rt.Method(
             "%",
             rt.Range("0 to 100", low=0.0, high=100.0),
             reasons=(
+                "oxygen_attenuation_db_per_km must be at least 0 along the way",
+                "water_vapour_refractivity_n must be at least 0 along the way",
+                "fade_depth_db must be at least 0 along the way",
+                "worst_month_percent must be 0 to 100 along the way",
+                "transition_percent must be 0 to 100 along the way",
+                "coefficient_db_per_km must be above 0 along the way",
+                "horizontal_exponent must be above 0 along the way",
+                "vertical_exponent must be above 0 along the way",
+                "exponent must be above 0 along the way",
                 ("the attenuation must be one that rain exceeds for 0.001 to 1 % of a year"),
-                "(rarely) an inner step has no value",
+                "attenuation_db must be at least 0 along the way",
             ),
         ),
         rt.Output(
@@ -2484,8 +2505,17 @@ _LINK_AVAILABILITY = rt.Method(
             "%",
             rt.Range("0 to 100", low=0.0, high=100.0),
             reasons=(
+                "oxygen_attenuation_db_per_km must be at least 0 along the way",
+                "water_vapour_refractivity_n must be at least 0 along the way",
+                "fade_depth_db must be at least 0 along the way",
+                "worst_month_percent must be 0 to 100 along the way",
+                "transition_percent must be 0 to 100 along the way",
+                "coefficient_db_per_km must be above 0 along the way",
+                "horizontal_exponent must be above 0 along the way",
+                "vertical_exponent must be above 0 along the way",
+                "exponent must be above 0 along the way",
                 ("the attenuation must be one that rain exceeds for 0.001 to 1 % of a year"),
-                "(rarely) an inner step has no value",
+                "attenuation_db must be at least 0 along the way",
             ),
         ),
         rt.Output(
@@ -2493,8 +2523,17 @@ _LINK_AVAILABILITY = rt.Method(
             "min",
             rt.Range("at least 0", low=0.0),
             reasons=(
+                "oxygen_attenuation_db_per_km must be at least 0 along the way",
+                "water_vapour_refractivity_n must be at least 0 along the way",
+                "fade_depth_db must be at least 0 along the way",
+                "worst_month_percent must be 0 to 100 along the way",
+                "transition_percent must be 0 to 100 along the way",
+                "coefficient_db_per_km must be above 0 along the way",
+                "horizontal_exponent must be above 0 along the way",
+                "vertical_exponent must be above 0 along the way",
+                "exponent must be above 0 along the way",
                 ("the attenuation must be one that rain exceeds for 0.001 to 1 % of a year"),
-                "(rarely) an inner step has no value",
+                "attenuation_db must be at least 0 along the way",
             ),
         ),
         rt.Output(
@@ -3158,7 +3197,7 @@ def diversity_link_availability(
                     )
                     # ITU-R P.676-13 (6a) w = a_3*1e-4*(p*theta^(0.8 - a_4) + 1.1*e*theta)
                     oxygen_pressure_width_ghz = (
-                        oxygen_width * sum_in_oxygen_pressure_width_ghz / 10000.0
+                        oxygen_width / 10000.0 * sum_in_oxygen_pressure_width_ghz
                     )
                     sum_in_oxygen_line_width_ghz = (
                         oxygen_pressure_width_ghz * oxygen_pressure_width_ghz + 2.25e-06
@@ -3243,13 +3282,13 @@ def diversity_link_availability(
                     # ITU-R P.676-13 (6a) w = b_3*1e-4*(p*theta^b_4 + b_5*e*theta^b_6)
                     water_pressure_width_ghz = (
                         water_width
+                        / 10000.0
                         * (
                             dry_pressure_hpa * inverse_temperature**water_width_exponent
                             + water_self_width
                             * vapour_pressure_hpa
                             * inverse_temperature**water_self_width_exponent
                         )
-                        / 10000.0
                     )
                     # ITU-R P.676-13 (6b) Deltaf = 0.535*w + sqrt(0.217*w^2 +
                     #     2.1316e-12*f_i^2/theta)
@@ -4533,7 +4572,7 @@ def _diversity_link_availability_kernel(
                 oxygen_strength_exponent * sum_in_oxygen_line_strength_khz_part
             )
             # ITU-R P.676-13 (6a) w = a_3*1e-4*(p*theta^(0.8 - a_4) + 1.1*e*theta)
-            oxygen_pressure_width_ghz = oxygen_width * sum_in_oxygen_pressure_width_ghz / 10000.0
+            oxygen_pressure_width_ghz = oxygen_width / 10000.0 * sum_in_oxygen_pressure_width_ghz
             sum_in_oxygen_line_width_ghz = np.square(oxygen_pressure_width_ghz) + 2.25e-06
             # ITU-R P.676-13 (6b) Deltaf = sqrt(w^2 + 2.25e-6)
             oxygen_line_width_ghz = np.sqrt(sum_in_oxygen_line_width_ghz)
@@ -4610,13 +4649,13 @@ def _diversity_link_availability_kernel(
             # ITU-R P.676-13 (6a) w = b_3*1e-4*(p*theta^b_4 + b_5*e*theta^b_6)
             water_pressure_width_ghz = (
                 water_width
+                / 10000.0
                 * (
                     dry_pressure_hpa * np.exp(water_width_exponent * ln_inverse_temperature)
                     + water_self_width
                     * vapour_pressure_hpa
                     * np.exp(water_self_width_exponent * ln_inverse_temperature)
                 )
-                / 10000.0
             )
             # ITU-R P.676-13 (6b) Deltaf = 0.535*w + sqrt(0.217*w^2 +
             #     2.1316e-12*f_i^2/theta)
@@ -6135,8 +6174,14 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
             "",
             rt.Range("0 to 1", low=0.0, high=1.0),
             reasons=(
+                "coefficient_db_per_km must be above 0 along the way",
+                "horizontal_exponent must be above 0 along the way",
+                "vertical_exponent must be above 0 along the way",
+                "exponent must be above 0 along the way",
+                "oxygen_attenuation_db_per_km must be at least 0 along the way",
+                "water_vapour_refractivity_n must be at least 0 along the way",
                 ("the attenuation must be one that rain exceeds for 0.001 to 1 % of a year"),
-                "(rarely) an inner step has no value",
+                "attenuation_db must be at least 0 along the way",
             ),
         ),
         rt.Output(
@@ -6157,8 +6202,18 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
             "%",
             rt.Range("0 to 100", low=0.0, high=100.0),
             reasons=(
+                "oxygen_attenuation_db_per_km must be at least 0 along the way",
+                "water_vapour_refractivity_n must be at least 0 along the way",
+                "fade_depth_db must be at least 0 along the way",
+                "worst_month_percent must be 0 to 100 along the way",
+                "transition_percent must be 0 to 100 along the way",
+                "selective_correlation_squared must be 0 to 1 along the way",
+                "coefficient_db_per_km must be above 0 along the way",
+                "horizontal_exponent must be above 0 along the way",
+                "vertical_exponent must be above 0 along the way",
+                "exponent must be above 0 along the way",
                 ("the attenuation must be one that rain exceeds for 0.001 to 1 % of a year"),
-                "(rarely) an inner step has no value",
+                "attenuation_db must be at least 0 along the way",
             ),
         ),
         rt.Output(
@@ -6166,8 +6221,18 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
             "%",
             rt.Range("0 to 100", low=0.0, high=100.0),
             reasons=(
+                "oxygen_attenuation_db_per_km must be at least 0 along the way",
+                "water_vapour_refractivity_n must be at least 0 along the way",
+                "fade_depth_db must be at least 0 along the way",
+                "worst_month_percent must be 0 to 100 along the way",
+                "transition_percent must be 0 to 100 along the way",
+                "selective_correlation_squared must be 0 to 1 along the way",
+                "coefficient_db_per_km must be above 0 along the way",
+                "horizontal_exponent must be above 0 along the way",
+                "vertical_exponent must be above 0 along the way",
+                "exponent must be above 0 along the way",
                 ("the attenuation must be one that rain exceeds for 0.001 to 1 % of a year"),
-                "(rarely) an inner step has no value",
+                "attenuation_db must be at least 0 along the way",
             ),
         ),
         rt.Output(
@@ -6175,8 +6240,18 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
             "min",
             rt.Range("at least 0", low=0.0),
             reasons=(
+                "oxygen_attenuation_db_per_km must be at least 0 along the way",
+                "water_vapour_refractivity_n must be at least 0 along the way",
+                "fade_depth_db must be at least 0 along the way",
+                "worst_month_percent must be 0 to 100 along the way",
+                "transition_percent must be 0 to 100 along the way",
+                "selective_correlation_squared must be 0 to 1 along the way",
+                "coefficient_db_per_km must be above 0 along the way",
+                "horizontal_exponent must be above 0 along the way",
+                "vertical_exponent must be above 0 along the way",
+                "exponent must be above 0 along the way",
                 ("the attenuation must be one that rain exceeds for 0.001 to 1 % of a year"),
-                "(rarely) an inner step has no value",
+                "attenuation_db must be at least 0 along the way",
             ),
         ),
         rt.Output(

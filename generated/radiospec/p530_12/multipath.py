@@ -1273,7 +1273,8 @@ _FADE_CURVE_DEPTH_DB = rt.Method(
             reasons=(
                 "the deep-fade law gives no share above the occurrence factor",
                 "no fade is exceeded for more than 63.2 % of the time",
-                "(rarely) an inner step has no value",
+                "fade_depth_db must be at least 0 along the way",
+                "transition_percent must be 0 to 100 along the way",
             ),
         )
     ],
@@ -2151,7 +2152,8 @@ _MULTIPATH_FADE_DEPTH_DB = rt.Method(
             reasons=(
                 "the deep-fade law gives no share above the occurrence factor",
                 "no fade is exceeded for more than 63.2 % of the time",
-                "(rarely) an inner step has no value",
+                "fade_depth_db must be at least 0 along the way",
+                "transition_percent must be 0 to 100 along the way",
             ),
         )
     ],
@@ -3029,7 +3031,8 @@ _QUICK_MULTIPATH_FADE_DEPTH_DB = rt.Method(
             reasons=(
                 "the deep-fade law gives no share above the occurrence factor",
                 "no fade is exceeded for more than 63.2 % of the time",
-                "(rarely) an inner step has no value",
+                "fade_depth_db must be at least 0 along the way",
+                "transition_percent must be 0 to 100 along the way",
             ),
         )
     ],

@@ -668,9 +668,12 @@ _ANNUAL_FADE_CURVE_DEPTH_DB = rt.Method(
             "dB",
             rt.Range("at least 0", low=0.0),
             reasons=(
+                "worst_month_percent must be 0 to 100 along the way",
                 "the deep-fade law gives no share above the occurrence factor",
+                "deep_fade_percent must be 0 to 100 along the way",
                 "no fade is exceeded for more than 63.2 % of the time",
-                "(rarely) an inner step has no value",
+                "fade_depth_db must be at least 0 along the way",
+                "transition_percent must be 0 to 100 along the way",
             ),
         )
     ],
@@ -1525,9 +1528,12 @@ _MULTIPATH_ANNUAL_FADE_DEPTH_DB = rt.Method(
             "dB",
             rt.Range("at least 0", low=0.0),
             reasons=(
+                "worst_month_percent must be 0 to 100 along the way",
                 "the deep-fade law gives no share above the occurrence factor",
+                "deep_fade_percent must be 0 to 100 along the way",
                 "no fade is exceeded for more than 63.2 % of the time",
-                "(rarely) an inner step has no value",
+                "fade_depth_db must be at least 0 along the way",
+                "transition_percent must be 0 to 100 along the way",
             ),
         )
     ],
@@ -2394,9 +2400,12 @@ _QUICK_MULTIPATH_ANNUAL_FADE_DEPTH_DB = rt.Method(
             "dB",
             rt.Range("at least 0", low=0.0),
             reasons=(
+                "worst_month_percent must be 0 to 100 along the way",
                 "the deep-fade law gives no share above the occurrence factor",
+                "deep_fade_percent must be 0 to 100 along the way",
                 "no fade is exceeded for more than 63.2 % of the time",
-                "(rarely) an inner step has no value",
+                "fade_depth_db must be at least 0 along the way",
+                "transition_percent must be 0 to 100 along the way",
             ),
         )
     ],

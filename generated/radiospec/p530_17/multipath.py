@@ -1946,7 +1946,8 @@ _FADE_CURVE_DEPTH_DB = rt.Method(
             reasons=(
                 "the deep-fade law gives no share above the occurrence factor",
                 "no fade is exceeded for more than 63.2 % of the time",
-                "(rarely) an inner step has no value",
+                "fade_depth_db must be at least 0 along the way",
+                "transition_percent must be 0 to 100 along the way",
             ),
         )
     ],
@@ -3023,7 +3024,8 @@ _MULTIPATH_FADE_DEPTH_DB = rt.Method(
             reasons=(
                 "the deep-fade law gives no share above the occurrence factor",
                 "no fade is exceeded for more than 63.2 % of the time",
-                "(rarely) an inner step has no value",
+                "fade_depth_db must be at least 0 along the way",
+                "transition_percent must be 0 to 100 along the way",
             ),
         )
     ],
@@ -3682,7 +3684,8 @@ _QUICK_MULTIPATH_FADE_DEPTH_DB = rt.Method(
             reasons=(
                 "the deep-fade law gives no share above the occurrence factor",
                 "no fade is exceeded for more than 63.2 % of the time",
-                "(rarely) an inner step has no value",
+                "fade_depth_db must be at least 0 along the way",
+                "transition_percent must be 0 to 100 along the way",
             ),
         )
     ],

@@ -423,7 +423,7 @@ def link_budget(
                 )
                 # ITU-R P.676-13 (6a) w = a_3*1e-4*(p*theta^(0.8 - a_4) + 1.1*e*theta)
                 oxygen_pressure_width_ghz = (
-                    oxygen_width * sum_in_oxygen_pressure_width_ghz / 10000.0
+                    oxygen_width / 10000.0 * sum_in_oxygen_pressure_width_ghz
                 )
                 sum_in_oxygen_line_width_ghz = (
                     oxygen_pressure_width_ghz * oxygen_pressure_width_ghz + 2.25e-06
@@ -504,13 +504,13 @@ def link_budget(
                 # ITU-R P.676-13 (6a) w = b_3*1e-4*(p*theta^b_4 + b_5*e*theta^b_6)
                 water_pressure_width_ghz = (
                     water_width
+                    / 10000.0
                     * (
                         dry_pressure_hpa * inverse_temperature**water_width_exponent
                         + water_self_width
                         * vapour_pressure_hpa
                         * inverse_temperature**water_self_width_exponent
                     )
-                    / 10000.0
                 )
                 # ITU-R P.676-13 (6b) Deltaf = 0.535*w + sqrt(0.217*w^2 +
                 #     2.1316e-12*f_i^2/theta)
@@ -641,7 +641,7 @@ def _link_budget_kernel(
             oxygen_strength_exponent * sum_in_oxygen_line_strength_khz_part
         )
         # ITU-R P.676-13 (6a) w = a_3*1e-4*(p*theta^(0.8 - a_4) + 1.1*e*theta)
-        oxygen_pressure_width_ghz = oxygen_width * sum_in_oxygen_pressure_width_ghz / 10000.0
+        oxygen_pressure_width_ghz = oxygen_width / 10000.0 * sum_in_oxygen_pressure_width_ghz
         sum_in_oxygen_line_width_ghz = np.square(oxygen_pressure_width_ghz) + 2.25e-06
         # ITU-R P.676-13 (6b) Deltaf = sqrt(w^2 + 2.25e-6)
         oxygen_line_width_ghz = np.sqrt(sum_in_oxygen_line_width_ghz)
@@ -713,13 +713,13 @@ def _link_budget_kernel(
         # ITU-R P.676-13 (6a) w = b_3*1e-4*(p*theta^b_4 + b_5*e*theta^b_6)
         water_pressure_width_ghz = (
             water_width
+            / 10000.0
             * (
                 dry_pressure_hpa * np.exp(water_width_exponent * ln_inverse_temperature)
                 + water_self_width
                 * vapour_pressure_hpa
                 * np.exp(water_self_width_exponent * ln_inverse_temperature)
             )
-            / 10000.0
         )
         # ITU-R P.676-13 (6b) Deltaf = 0.535*w + sqrt(0.217*w^2 +
         #     2.1316e-12*f_i^2/theta)

@@ -197,7 +197,8 @@ def correlated_diversity_improvement(
     -----
     Source: ITU-R P.530-19 §6.2.4, (156).
 
-        (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10)
+        (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10),
+            computed as (100*eta/p_0*(1 - k_ns^2) + k_ns^2*10^(-A/10))*10^((A - V)/10)
 
     - Warns: the fade is less than the transition depth, and diversity is predicted for deep
       fades (ITU-R P.530-19 §6.2.4).
@@ -224,24 +225,15 @@ def correlated_diversity_improvement(
         and 0.0 <= gain_difference_db < math.inf
     ):
         try:
-            # (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10)
+            # (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10),
+            #     computed as (100*eta/p_0*(1 - k_ns^2) + k_ns^2*10^(-A/10))*10^((A - V)/10)
             correlated_diversity_improvement = (
                 100.0
                 * multipath_activity
-                * (
-                    1.0
-                    - flat_correlation_squared
-                    * (
-                        1.0
-                        - occurrence_factor_percent
-                        * 10.0 ** (-fade_depth_db / 10.0)
-                        / 100.0
-                        / multipath_activity
-                    )
-                )
-                * 10.0 ** ((fade_depth_db - gain_difference_db) / 10.0)
+                * (1.0 - flat_correlation_squared)
                 / occurrence_factor_percent
-            )
+                + flat_correlation_squared * 10.0 ** (-fade_depth_db / 10.0)
+            ) * 10.0 ** ((fade_depth_db - gain_difference_db) / 10.0)
             # (12) A_t = 25 + 1.2*log10(p_0)
             transition_depth_db = 25.0 + 1.2 * math.log10(occurrence_factor_percent)
             if (
@@ -268,24 +260,12 @@ def _correlated_diversity_improvement_kernel(
     flat_correlation_squared: rt.Values,
     gain_difference_db: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    # (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10)
+    # (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10),
+    #     computed as (100*eta/p_0*(1 - k_ns^2) + k_ns^2*10^(-A/10))*10^((A - V)/10)
     correlated_diversity_improvement = (
-        100.0
-        * multipath_activity
-        * (
-            1.0
-            - flat_correlation_squared
-            * (
-                1.0
-                - occurrence_factor_percent
-                * np.exp(-0.23025850929940456 * fade_depth_db)
-                / 100.0
-                / multipath_activity
-            )
-        )
-        * np.exp(0.23025850929940456 * (fade_depth_db - gain_difference_db))
-        / occurrence_factor_percent
-    )
+        100.0 * multipath_activity * (1.0 - flat_correlation_squared) / occurrence_factor_percent
+        + flat_correlation_squared * np.exp(-0.23025850929940456 * fade_depth_db)
+    ) * np.exp(0.23025850929940456 * (fade_depth_db - gain_difference_db))
     # (12) A_t = 25 + 1.2*log10(p_0)
     transition_depth_db = 25.0 + 1.2 * np.log10(occurrence_factor_percent)
     return (correlated_diversity_improvement, fade_depth_db < transition_depth_db)
@@ -454,7 +434,8 @@ def space_diversity_improvement(
         P_0 = p_0/100
         (102) eta = 1 - exp(-0.2*P_0^0.75)
         (155) k_ns,s^2 = exp(-0.0004*Min(S, 23)^0.87*f^(-0.12)*d^0.48*p_0^(-0.04)*eta^(-1))
-        (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10)
+        (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10),
+            computed as (100*eta/p_0*(1 - k_ns^2) + k_ns^2*10^(-A/10))*10^((A - V)/10)
 
     - Warns: the fade is less than the transition depth, and diversity is predicted for deep
       fades (ITU-R P.530-19 §6.2.4).
@@ -487,9 +468,7 @@ def space_diversity_improvement(
             occurrence_factor_fraction = occurrence_factor_percent / 100.0
             # (102) eta = 1 - exp(-0.2*P_0^0.75)
             multipath_activity = -math.expm1(-(occurrence_factor_fraction**0.75) / 5.0)
-            # (155) k_ns,s^2 = exp(-0.0004*Min(S,
-            #     23)^0.87*f^(-0.12)*d^0.48*p_0^(-0.04)*eta^(-1))
-            space_correlation_squared = math.exp(
+            ratio_in_diversity_improvement = (
                 -((rx_antenna_spacing_m if rx_antenna_spacing_m < 23.0 else 23.0) ** 0.87)
                 * frequency_ghz ** (-0.12)
                 * distance_km**0.48
@@ -497,25 +476,19 @@ def space_diversity_improvement(
                 / 2500.0
                 / multipath_activity
             )
-            # (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10)
+            # (155) k_ns,s^2 = exp(-0.0004*Min(S,
+            #     23)^0.87*f^(-0.12)*d^0.48*p_0^(-0.04)*eta^(-1))
+            space_correlation_squared = math.exp(ratio_in_diversity_improvement)
+            # (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10),
+            #     computed as (100*eta/p_0*(1 - k_ns^2) + k_ns^2*10^(-A/10))*10^((A - V)/10)
             # I = I[156](k_ns^2 = k_ns,s^2)
             diversity_improvement = (
-                100.0
+                -100.0
                 * multipath_activity
-                * (
-                    1.0
-                    - space_correlation_squared
-                    * (
-                        1.0
-                        - occurrence_factor_percent
-                        * 10.0 ** (-fade_depth_db / 10.0)
-                        / 100.0
-                        / multipath_activity
-                    )
-                )
-                * 10.0 ** ((fade_depth_db - gain_difference_db) / 10.0)
+                * math.expm1(ratio_in_diversity_improvement)
                 / occurrence_factor_percent
-            )
+                + space_correlation_squared * 10.0 ** (-fade_depth_db / 10.0)
+            ) * 10.0 ** ((fade_depth_db - gain_difference_db) / 10.0)
             # (12) A_t = 25 + 1.2*log10(p_0)
             transition_depth_db = 25.0 + 1.2 * math.log10(occurrence_factor_percent)
             if (
@@ -561,26 +534,16 @@ def _space_diversity_improvement_kernel(
         / 2500.0
         / multipath_activity
     )
-    space_correlation_squared = np.exp(ln_space_correlation_squared)
-    # (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10)
+    # (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10),
+    #     computed as (100*eta/p_0*(1 - k_ns^2) + k_ns^2*10^(-A/10))*10^((A - V)/10)
     # I = I[156](k_ns^2 = k_ns,s^2)
     diversity_improvement = (
-        100.0
+        -100.0
         * multipath_activity
-        * (
-            1.0
-            - space_correlation_squared
-            * (
-                1.0
-                - occurrence_factor_percent
-                * np.exp(-0.23025850929940456 * fade_depth_db)
-                / 100.0
-                / multipath_activity
-            )
-        )
-        * np.exp(0.23025850929940456 * (fade_depth_db - gain_difference_db))
+        * np.expm1(ln_space_correlation_squared)
         / occurrence_factor_percent
-    )
+        + np.exp(ln_space_correlation_squared - 0.23025850929940456 * fade_depth_db)
+    ) * np.exp(0.23025850929940456 * (fade_depth_db - gain_difference_db))
     # (12) A_t = 25 + 1.2*log10(p_0)
     transition_depth_db = 25.0 + 0.5211533782839022 * ln_occurrence_factor_percent
     return (diversity_improvement, fade_depth_db < transition_depth_db)
@@ -613,7 +576,7 @@ _SPACE_DIVERSITY_IMPROVEMENT = rt.Method(
         rt.Input("gain_difference_db", "dB", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("diversity_improvement", "", rt.Range("at least 0", low=0.0))],
-    width=13,
+    width=12,
     guards=[
         rt.Guard(
             "warning",
@@ -1127,7 +1090,8 @@ def space_diversity_outage(
         P_0 = p_0/100
         (102) eta = 1 - exp(-0.2*P_0^0.75)
         (155) k_ns,s^2 = exp(-0.0004*Min(S, 23)^0.87*f^(-0.12)*d^0.48*p_0^(-0.04)*eta^(-1))
-        (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10)
+        (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10),
+            computed as (100*eta/p_0*(1 - k_ns^2) + k_ns^2*10^(-A/10))*10^((A - V)/10)
         (159) r_w = 1 - 0.9746*(1 - k_ns^2)^2.170 if k_ns^2 <= 0.26; 1 - 0.6921*(1 -
             k_ns^2)^1.034 if k_ns^2 > 0.26
         (158) k_s^2 = 0.8238 if r_w <= 0.5; 1 - 0.195*(1 - r_w)^(0.109 - 0.13*log10(1 - r_w)) if
@@ -1178,7 +1142,7 @@ def space_diversity_outage(
             occurrence_factor_fraction = occurrence_factor_percent / 100.0
             # (102) eta = 1 - exp(-0.2*P_0^0.75)
             multipath_activity = -math.expm1(-(occurrence_factor_fraction**0.75) / 5.0)
-            ratio_in_flat_correlation_squared = (
+            ratio_in_correlated_diversity_improvement = (
                 -((rx_antenna_spacing_m if rx_antenna_spacing_m < 23.0 else 23.0) ** 0.87)
                 * frequency_ghz ** (-0.12)
                 * distance_km**0.48
@@ -1186,35 +1150,29 @@ def space_diversity_outage(
                 / 2500.0
                 / multipath_activity
             )
+            expm1_ratio_in_correlated_diversity_improvement = math.expm1(
+                ratio_in_correlated_diversity_improvement
+            )
             # (155) k_ns,s^2 = exp(-0.0004*Min(S,
             #     23)^0.87*f^(-0.12)*d^0.48*p_0^(-0.04)*eta^(-1))
-            flat_correlation_squared = math.exp(ratio_in_flat_correlation_squared)
+            flat_correlation_squared = math.exp(ratio_in_correlated_diversity_improvement)
             if fade_margin_db < 0.0:
                 raise rt.OutOfDomain
             power_in_correlated_diversity_improvement = 10.0 ** (-fade_margin_db / 10.0)
-            # (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10)
+            # (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10),
+            #     computed as (100*eta/p_0*(1 - k_ns^2) + k_ns^2*10^(-A/10))*10^((A - V)/10)
             correlated_diversity_improvement = (
-                100.0
+                -100.0
                 * multipath_activity
-                * (
-                    1.0
-                    - flat_correlation_squared
-                    * (
-                        1.0
-                        - occurrence_factor_percent
-                        * power_in_correlated_diversity_improvement
-                        / 100.0
-                        / multipath_activity
-                    )
-                )
-                * 10.0 ** ((fade_margin_db - gain_difference_db) / 10.0)
+                * expm1_ratio_in_correlated_diversity_improvement
                 / occurrence_factor_percent
-            )
+                + flat_correlation_squared * power_in_correlated_diversity_improvement
+            ) * 10.0 ** ((fade_margin_db - gain_difference_db) / 10.0)
             # I_ns = Max(I[156](A = F), 1)
             flat_improvement = (
                 correlated_diversity_improvement if correlated_diversity_improvement > 1.0 else 1.0
             )
-            product_in_amplitude_correlation = -math.expm1(ratio_in_flat_correlation_squared)
+            product_in_amplitude_correlation = -expm1_ratio_in_correlated_diversity_improvement
             # (159) r_w = 1 - 0.9746*(1 - k_ns^2)^2.170 if k_ns^2 <= 0.26; 1 - 0.6921*(1 -
             #     k_ns^2)^1.034 if k_ns^2 > 0.26
             amplitude_correlation = (
@@ -1374,32 +1332,19 @@ def _space_diversity_outage_kernel(
         / 2500.0
         / multipath_activity
     )
-    flat_correlation_squared = np.exp(ln_flat_correlation_squared)
+    expm1_ln_flat_correlation_squared = np.expm1(ln_flat_correlation_squared)
     checked_fade_margin_db = rt.within(fade_margin_db, 0.0, math.inf)
-    exponential_in_correlated_diversity_improvement = np.exp(
-        -0.23025850929940456 * checked_fade_margin_db
-    )
-    # (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10)
+    product_in_correlated_diversity_improvement = -0.23025850929940456 * checked_fade_margin_db
+    # (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10),
+    #     computed as (100*eta/p_0*(1 - k_ns^2) + k_ns^2*10^(-A/10))*10^((A - V)/10)
     correlated_diversity_improvement = (
-        100.0
-        * multipath_activity
-        * (
-            1.0
-            - flat_correlation_squared
-            * (
-                1.0
-                - occurrence_factor_percent
-                * exponential_in_correlated_diversity_improvement
-                / 100.0
-                / multipath_activity
-            )
-        )
-        * np.exp(0.23025850929940456 * (checked_fade_margin_db - gain_difference_db))
-        / occurrence_factor_percent
-    )
+        -100.0 * multipath_activity * expm1_ln_flat_correlation_squared / occurrence_factor_percent
+        + np.exp(ln_flat_correlation_squared + product_in_correlated_diversity_improvement)
+    ) * np.exp(0.23025850929940456 * (checked_fade_margin_db - gain_difference_db))
     # I_ns = Max(I[156](A = F), 1)
     flat_improvement = np.maximum(correlated_diversity_improvement, 1.0)
-    ln_in_amplitude_correlation = np.log(-np.expm1(ln_flat_correlation_squared))
+    flat_correlation_squared = np.exp(ln_flat_correlation_squared)
+    ln_in_amplitude_correlation = np.log(-expm1_ln_flat_correlation_squared)
     # (159) r_w = 1 - 0.9746*(1 - k_ns^2)^2.170 if k_ns^2 <= 0.26; 1 - 0.6921*(1 -
     #     k_ns^2)^1.034 if k_ns^2 > 0.26
     amplitude_correlation = rt.where(
@@ -1433,7 +1378,9 @@ def _space_diversity_outage_kernel(
     # (12) A_t = 25 + 1.2*log10(p_0)
     transition_depth_db = 25.0 + 0.5211533782839022 * ln_occurrence_factor_percent
     # (13) p_w,deep = p_0*10^(-A/10)
-    deep_fade_percent = occurrence_factor_percent * exponential_in_correlated_diversity_improvement
+    deep_fade_percent = occurrence_factor_percent * np.exp(
+        product_in_correlated_diversity_improvement
+    )
 
     def choice_in_worst_month_percent_otherwise(
         checked_fade_margin_db: rt.Values,
@@ -1571,7 +1518,7 @@ _SPACE_DIVERSITY_OUTAGE = rt.Method(
             ),
         ),
     ],
-    width=36,
+    width=37,
     guards=[
         rt.Guard(
             "warning",
@@ -1747,7 +1694,8 @@ def frequency_diversity_improvement(
         P_0 = p_0/100
         (102) eta = 1 - exp(-0.2*P_0^0.75)
         (163) k_ns,f^2 = exp(-0.07/eta*(Min(Deltaf, 0.5)/f))
-        (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10)
+        (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10),
+            computed as (100*eta/p_0*(1 - k_ns^2) + k_ns^2*10^(-A/10))*10^((A - V)/10)
 
     - Warns: the fade is less than the transition depth, and diversity is predicted for deep
       fades (ITU-R P.530-19 §6.2.4).
@@ -1776,33 +1724,25 @@ def frequency_diversity_improvement(
             occurrence_factor_fraction = occurrence_factor_percent / 100.0
             # (102) eta = 1 - exp(-0.2*P_0^0.75)
             multipath_activity = -math.expm1(-(occurrence_factor_fraction**0.75) / 5.0)
-            # (163) k_ns,f^2 = exp(-0.07/eta*(Min(Deltaf, 0.5)/f))
-            flat_correlation_squared = math.exp(
+            ratio_in_flat_improvement = (
                 -0.07
                 * (frequency_separation_ghz if frequency_separation_ghz < 0.5 else 0.5)
                 / (multipath_activity * frequency_ghz)
             )
+            # (163) k_ns,f^2 = exp(-0.07/eta*(Min(Deltaf, 0.5)/f))
+            flat_correlation_squared = math.exp(ratio_in_flat_improvement)
             if fade_margin_db < 0.0:
                 raise rt.OutOfDomain
-            # (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10)
+            # (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10),
+            #     computed as (100*eta/p_0*(1 - k_ns^2) + k_ns^2*10^(-A/10))*10^((A - V)/10)
             # I_ns = I[156](A = F, V = 0)
             flat_improvement = (
-                100.0
+                -100.0
                 * multipath_activity
-                * (
-                    1.0
-                    - flat_correlation_squared
-                    * (
-                        1.0
-                        - occurrence_factor_percent
-                        * 10.0 ** (-fade_margin_db / 10.0)
-                        / 100.0
-                        / multipath_activity
-                    )
-                )
-                * 10.0 ** (fade_margin_db / 10.0)
+                * math.expm1(ratio_in_flat_improvement)
                 / occurrence_factor_percent
-            )
+                + flat_correlation_squared * 10.0 ** (-fade_margin_db / 10.0)
+            ) * 10.0 ** (fade_margin_db / 10.0)
             # (12) A_t = 25 + 1.2*log10(p_0)
             transition_depth_db = 25.0 + 1.2 * math.log10(occurrence_factor_percent)
             if not (fade_margin_db < transition_depth_db) and 0.0 <= flat_improvement < math.inf:
@@ -1832,27 +1772,17 @@ def _frequency_diversity_improvement_kernel(
     ln_flat_correlation_squared = (
         -0.07 * np.minimum(frequency_separation_ghz, 0.5) / (multipath_activity * frequency_ghz)
     )
-    flat_correlation_squared = np.exp(ln_flat_correlation_squared)
     checked_fade_margin_db = rt.within(fade_margin_db, 0.0, math.inf)
-    # (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10)
+    # (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10),
+    #     computed as (100*eta/p_0*(1 - k_ns^2) + k_ns^2*10^(-A/10))*10^((A - V)/10)
     # I_ns = I[156](A = F, V = 0)
     flat_improvement = (
-        100.0
+        -100.0
         * multipath_activity
-        * (
-            1.0
-            - flat_correlation_squared
-            * (
-                1.0
-                - occurrence_factor_percent
-                * np.exp(-0.23025850929940456 * checked_fade_margin_db)
-                / 100.0
-                / multipath_activity
-            )
-        )
-        * np.exp(0.23025850929940456 * checked_fade_margin_db)
+        * np.expm1(ln_flat_correlation_squared)
         / occurrence_factor_percent
-    )
+        + np.exp(ln_flat_correlation_squared - 0.23025850929940456 * checked_fade_margin_db)
+    ) * np.exp(0.23025850929940456 * checked_fade_margin_db)
     # (12) A_t = 25 + 1.2*log10(p_0)
     transition_depth_db = 25.0 + 1.2 * np.log10(occurrence_factor_percent)
     return (flat_improvement, checked_fade_margin_db < transition_depth_db)
@@ -1880,7 +1810,7 @@ _FREQUENCY_DIVERSITY_IMPROVEMENT = rt.Method(
             reasons=("fade_depth_db must be at least 0 along the way",),
         )
     ],
-    width=13,
+    width=12,
     guards=[
         rt.Guard(
             "warning",
@@ -1958,7 +1888,8 @@ def frequency_diversity_outage(
         P_0 = p_0/100
         (102) eta = 1 - exp(-0.2*P_0^0.75)
         (163) k_ns,f^2 = exp(-0.07/eta*(Min(Deltaf, 0.5)/f))
-        (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10)
+        (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10),
+            computed as (100*eta/p_0*(1 - k_ns^2) + k_ns^2*10^(-A/10))*10^((A - V)/10)
         (159) r_w = 1 - 0.9746*(1 - k_ns^2)^2.170 if k_ns^2 <= 0.26; 1 - 0.6921*(1 -
             k_ns^2)^1.034 if k_ns^2 > 0.26
         (158) k_s^2 = 0.8238 if r_w <= 0.5; 1 - 0.195*(1 - r_w)^(0.109 - 0.13*log10(1 - r_w)) if
@@ -2002,39 +1933,33 @@ def frequency_diversity_outage(
             occurrence_factor_fraction = occurrence_factor_percent / 100.0
             # (102) eta = 1 - exp(-0.2*P_0^0.75)
             multipath_activity = -math.expm1(-(occurrence_factor_fraction**0.75) / 5.0)
-            ratio_in_flat_correlation_squared = (
+            ratio_in_correlated_diversity_improvement = (
                 -0.07
                 * (frequency_separation_ghz if frequency_separation_ghz < 0.5 else 0.5)
                 / (multipath_activity * frequency_ghz)
             )
+            expm1_ratio_in_correlated_diversity_improvement = math.expm1(
+                ratio_in_correlated_diversity_improvement
+            )
             # (163) k_ns,f^2 = exp(-0.07/eta*(Min(Deltaf, 0.5)/f))
-            flat_correlation_squared = math.exp(ratio_in_flat_correlation_squared)
+            flat_correlation_squared = math.exp(ratio_in_correlated_diversity_improvement)
             if fade_margin_db < 0.0:
                 raise rt.OutOfDomain
             power_in_correlated_diversity_improvement = 10.0 ** (-fade_margin_db / 10.0)
-            # (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10)
+            # (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10),
+            #     computed as (100*eta/p_0*(1 - k_ns^2) + k_ns^2*10^(-A/10))*10^((A - V)/10)
             correlated_diversity_improvement = (
-                100.0
+                -100.0
                 * multipath_activity
-                * (
-                    1.0
-                    - flat_correlation_squared
-                    * (
-                        1.0
-                        - occurrence_factor_percent
-                        * power_in_correlated_diversity_improvement
-                        / 100.0
-                        / multipath_activity
-                    )
-                )
-                * 10.0 ** (fade_margin_db / 10.0)
+                * expm1_ratio_in_correlated_diversity_improvement
                 / occurrence_factor_percent
-            )
+                + flat_correlation_squared * power_in_correlated_diversity_improvement
+            ) * 10.0 ** (fade_margin_db / 10.0)
             # I_ns = Max(I[156](A = F, V = 0), 1)
             flat_improvement = (
                 correlated_diversity_improvement if correlated_diversity_improvement > 1.0 else 1.0
             )
-            product_in_amplitude_correlation = -math.expm1(ratio_in_flat_correlation_squared)
+            product_in_amplitude_correlation = -expm1_ratio_in_correlated_diversity_improvement
             # (159) r_w = 1 - 0.9746*(1 - k_ns^2)^2.170 if k_ns^2 <= 0.26; 1 - 0.6921*(1 -
             #     k_ns^2)^1.034 if k_ns^2 > 0.26
             amplitude_correlation = (
@@ -2181,32 +2106,19 @@ def _frequency_diversity_outage_kernel(
     ln_flat_correlation_squared = (
         -0.07 * np.minimum(frequency_separation_ghz, 0.5) / (multipath_activity * frequency_ghz)
     )
-    flat_correlation_squared = np.exp(ln_flat_correlation_squared)
+    expm1_ln_flat_correlation_squared = np.expm1(ln_flat_correlation_squared)
     checked_fade_margin_db = rt.within(fade_margin_db, 0.0, math.inf)
-    exponential_in_correlated_diversity_improvement = np.exp(
-        -0.23025850929940456 * checked_fade_margin_db
-    )
-    # (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10)
+    product_in_correlated_diversity_improvement = -0.23025850929940456 * checked_fade_margin_db
+    # (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10),
+    #     computed as (100*eta/p_0*(1 - k_ns^2) + k_ns^2*10^(-A/10))*10^((A - V)/10)
     correlated_diversity_improvement = (
-        100.0
-        * multipath_activity
-        * (
-            1.0
-            - flat_correlation_squared
-            * (
-                1.0
-                - occurrence_factor_percent
-                * exponential_in_correlated_diversity_improvement
-                / 100.0
-                / multipath_activity
-            )
-        )
-        * np.exp(0.23025850929940456 * checked_fade_margin_db)
-        / occurrence_factor_percent
-    )
+        -100.0 * multipath_activity * expm1_ln_flat_correlation_squared / occurrence_factor_percent
+        + np.exp(ln_flat_correlation_squared + product_in_correlated_diversity_improvement)
+    ) * np.exp(0.23025850929940456 * checked_fade_margin_db)
     # I_ns = Max(I[156](A = F, V = 0), 1)
     flat_improvement = np.maximum(correlated_diversity_improvement, 1.0)
-    ln_in_amplitude_correlation = np.log(-np.expm1(ln_flat_correlation_squared))
+    flat_correlation_squared = np.exp(ln_flat_correlation_squared)
+    ln_in_amplitude_correlation = np.log(-expm1_ln_flat_correlation_squared)
     # (159) r_w = 1 - 0.9746*(1 - k_ns^2)^2.170 if k_ns^2 <= 0.26; 1 - 0.6921*(1 -
     #     k_ns^2)^1.034 if k_ns^2 > 0.26
     amplitude_correlation = rt.where(
@@ -2240,7 +2152,9 @@ def _frequency_diversity_outage_kernel(
     # (12) A_t = 25 + 1.2*log10(p_0)
     transition_depth_db = 25.0 + 1.2 * np.log10(occurrence_factor_percent)
     # (13) p_w,deep = p_0*10^(-A/10)
-    deep_fade_percent = occurrence_factor_percent * exponential_in_correlated_diversity_improvement
+    deep_fade_percent = occurrence_factor_percent * np.exp(
+        product_in_correlated_diversity_improvement
+    )
 
     def choice_in_worst_month_percent_otherwise(
         checked_fade_margin_db: rt.Values,
@@ -2366,7 +2280,7 @@ _FREQUENCY_DIVERSITY_OUTAGE = rt.Method(
             ),
         ),
     ],
-    width=35,
+    width=36,
     guards=[
         rt.Guard(
             "warning",

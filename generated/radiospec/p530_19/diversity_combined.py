@@ -1323,7 +1323,8 @@ def two_receiver_diversity_outage(
         (155) k_ns,s^2 = exp(-0.0004*Min(S, 23)^0.87*f^(-0.12)*d^0.48*p_0^(-0.04)*eta^(-1))
         (163) k_ns,f^2 = exp(-0.07/eta*(Min(Deltaf, 0.5)/f))
         (172) k_ns = k_ns,s*k_ns,f
-        (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10)
+        (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10),
+            computed as (100*eta/p_0*(1 - k_ns^2) + k_ns^2*10^(-A/10))*10^((A - V)/10)
         (159) r_w = 1 - 0.9746*(1 - k_ns^2)^2.170 if k_ns^2 <= 0.26; 1 - 0.6921*(1 -
             k_ns^2)^1.034 if k_ns^2 > 0.26
         (158) k_s^2 = 0.8238 if r_w <= 0.5; 1 - 0.195*(1 - r_w)^(0.109 - 0.13*log10(1 - r_w)) if
@@ -1396,38 +1397,29 @@ def two_receiver_diversity_outage(
             )
             # k_ns^2 = k_ns[172](k_ns,s = sqrt(k_ns,s^2), k_ns,f = sqrt(k_ns,f^2))^2
             flat_correlation_squared = two_receiver_correlation * two_receiver_correlation
+            sum_in_correlated_diversity_improvement = 1.0 - flat_correlation_squared
             if fade_margin_db < 0.0:
                 raise rt.OutOfDomain
             power_in_correlated_diversity_improvement = 10.0 ** (-fade_margin_db / 10.0)
-            # (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10)
+            # (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10),
+            #     computed as (100*eta/p_0*(1 - k_ns^2) + k_ns^2*10^(-A/10))*10^((A - V)/10)
             correlated_diversity_improvement = (
                 100.0
                 * multipath_activity
-                * (
-                    1.0
-                    - flat_correlation_squared
-                    * (
-                        1.0
-                        - occurrence_factor_percent
-                        * power_in_correlated_diversity_improvement
-                        / 100.0
-                        / multipath_activity
-                    )
-                )
-                * 10.0 ** ((fade_margin_db - gain_difference_db) / 10.0)
+                * sum_in_correlated_diversity_improvement
                 / occurrence_factor_percent
-            )
+                + flat_correlation_squared * power_in_correlated_diversity_improvement
+            ) * 10.0 ** ((fade_margin_db - gain_difference_db) / 10.0)
             # I_ns = Max(I[156](A = F), 1)
             flat_improvement = (
                 correlated_diversity_improvement if correlated_diversity_improvement > 1.0 else 1.0
             )
-            sum_in_amplitude_correlation = 1.0 - flat_correlation_squared
             # (159) r_w = 1 - 0.9746*(1 - k_ns^2)^2.170 if k_ns^2 <= 0.26; 1 - 0.6921*(1 -
             #     k_ns^2)^1.034 if k_ns^2 > 0.26
             amplitude_correlation = (
-                1.0 - 0.9746 * sum_in_amplitude_correlation**2.17
+                1.0 - 0.9746 * sum_in_correlated_diversity_improvement**2.17
                 if flat_correlation_squared <= 0.26
-                else 1.0 - 0.6921 * sum_in_amplitude_correlation**1.034
+                else 1.0 - 0.6921 * sum_in_correlated_diversity_improvement**1.034
             )
             # (158) k_s^2 = 0.8238 if r_w <= 0.5; 1 - 0.195*(1 - r_w)^(0.109 - 0.13*log10(1 -
             #     r_w)) if r_w > 0.5 and r_w <= 0.9628; 1 - 0.3957*(1 - r_w)^0.5136 if r_w >
@@ -1595,37 +1587,29 @@ def _two_receiver_diversity_outage_kernel(
     )
     # k_ns^2 = k_ns[172](k_ns,s = sqrt(k_ns,s^2), k_ns,f = sqrt(k_ns,f^2))^2
     flat_correlation_squared = np.square(two_receiver_correlation)
+    sum_in_correlated_diversity_improvement = 1.0 - flat_correlation_squared
     checked_fade_margin_db = rt.within(fade_margin_db, 0.0, math.inf)
     exponential_in_correlated_diversity_improvement = np.exp(
         -0.23025850929940456 * checked_fade_margin_db
     )
-    # (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10)
+    # (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10),
+    #     computed as (100*eta/p_0*(1 - k_ns^2) + k_ns^2*10^(-A/10))*10^((A - V)/10)
     correlated_diversity_improvement = (
         100.0
         * multipath_activity
-        * (
-            1.0
-            - flat_correlation_squared
-            * (
-                1.0
-                - occurrence_factor_percent
-                * exponential_in_correlated_diversity_improvement
-                / 100.0
-                / multipath_activity
-            )
-        )
-        * np.exp(0.23025850929940456 * (checked_fade_margin_db - gain_difference_db))
+        * sum_in_correlated_diversity_improvement
         / occurrence_factor_percent
-    )
+        + flat_correlation_squared * exponential_in_correlated_diversity_improvement
+    ) * np.exp(0.23025850929940456 * (checked_fade_margin_db - gain_difference_db))
     # I_ns = Max(I[156](A = F), 1)
     flat_improvement = np.maximum(correlated_diversity_improvement, 1.0)
-    ln_in_amplitude_correlation = np.log(1.0 - flat_correlation_squared)
+    ln_sum_in_correlated_diversity_improvement = np.log(sum_in_correlated_diversity_improvement)
     # (159) r_w = 1 - 0.9746*(1 - k_ns^2)^2.170 if k_ns^2 <= 0.26; 1 - 0.6921*(1 -
     #     k_ns^2)^1.034 if k_ns^2 > 0.26
     amplitude_correlation = rt.where(
         flat_correlation_squared <= 0.26,
-        1.0 - 0.9746 * np.exp(2.17 * ln_in_amplitude_correlation),
-        1.0 - 0.6921 * np.exp(1.034 * ln_in_amplitude_correlation),
+        1.0 - 0.9746 * np.exp(2.17 * ln_sum_in_correlated_diversity_improvement),
+        1.0 - 0.6921 * np.exp(1.034 * ln_sum_in_correlated_diversity_improvement),
     )
 
     # (158) k_s^2 = 0.8238 if r_w <= 0.5; 1 - 0.195*(1 - r_w)^(0.109 - 0.13*log10(1 -
@@ -1793,7 +1777,7 @@ _TWO_RECEIVER_DIVERSITY_OUTAGE = rt.Method(
             ),
         ),
     ],
-    width=40,
+    width=41,
     guards=[
         rt.Guard(
             "warning",
@@ -2327,7 +2311,8 @@ def four_receiver_diversity_outage(
         (102) eta = 1 - exp(-0.2*P_0^0.75)
         (155) k_ns,s^2 = exp(-0.0004*Min(S, 23)^0.87*f^(-0.12)*d^0.48*p_0^(-0.04)*eta^(-1))
         (163) k_ns,f^2 = exp(-0.07/eta*(Min(Deltaf, 0.5)/f))
-        (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10)
+        (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10),
+            computed as (100*eta/p_0*(1 - k_ns^2) + k_ns^2*10^(-A/10))*10^((A - V)/10)
         (173) I_ns,q = Min(I_ns,s, I_ns,f, (I_ns,s + I_ns,f)/(Min(I_ns,s,
             I_ns,f)*k_ns,s^2*k_ns,f^2))
         (174) P_dns = P_ns/(I_ns,s*I_ns,f*I_ns,q)
@@ -2430,7 +2415,7 @@ def four_receiver_diversity_outage(
             occurrence_factor_fraction = occurrence_factor_percent / 100.0
             # (102) eta = 1 - exp(-0.2*P_0^0.75)
             multipath_activity = -math.expm1(-(occurrence_factor_fraction**0.75) / 5.0)
-            ratio_in_space_correlation_squared = (
+            ratio_in_correlated_diversity_improvement = (
                 -((rx_antenna_spacing_m if rx_antenna_spacing_m < 23.0 else 23.0) ** 0.87)
                 * frequency_ghz ** (-0.12)
                 * distance_km**0.48
@@ -2438,43 +2423,44 @@ def four_receiver_diversity_outage(
                 / 2500.0
                 / multipath_activity
             )
+            expm1_ratio_in_correlated_diversity_improvement = math.expm1(
+                ratio_in_correlated_diversity_improvement
+            )
             # (155) k_ns,s^2 = exp(-0.0004*Min(S,
             #     23)^0.87*f^(-0.12)*d^0.48*p_0^(-0.04)*eta^(-1))
-            space_correlation_squared = math.exp(ratio_in_space_correlation_squared)
-            sum_in_correlated_diversity_improvement = (
-                1.0
-                - occurrence_factor_percent
-                * power_in_deep_fade_percent
-                / 100.0
-                / multipath_activity
-            )
-            # (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10)
+            space_correlation_squared = math.exp(ratio_in_correlated_diversity_improvement)
+            # (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10),
+            #     computed as (100*eta/p_0*(1 - k_ns^2) + k_ns^2*10^(-A/10))*10^((A - V)/10)
             correlated_diversity_improvement = (
-                100.0
+                -100.0
                 * multipath_activity
-                * (1.0 - space_correlation_squared * sum_in_correlated_diversity_improvement)
-                * 10.0 ** ((fade_margin_db - gain_difference_db) / 10.0)
+                * expm1_ratio_in_correlated_diversity_improvement
                 / occurrence_factor_percent
-            )
+                + space_correlation_squared * power_in_deep_fade_percent
+            ) * 10.0 ** ((fade_margin_db - gain_difference_db) / 10.0)
             # I_ns,s = Max(I[156](A = F)(k_ns^2 = k_ns,s^2), 1)
             space_improvement = (
                 correlated_diversity_improvement if correlated_diversity_improvement > 1.0 else 1.0
             )
-            ratio_in_frequency_correlation_squared = (
+            ratio_in_correlated_diversity_improvement_2 = (
                 -0.07
                 * (frequency_separation_ghz if frequency_separation_ghz < 0.5 else 0.5)
                 / (multipath_activity * frequency_ghz)
             )
-            # (163) k_ns,f^2 = exp(-0.07/eta*(Min(Deltaf, 0.5)/f))
-            frequency_correlation_squared = math.exp(ratio_in_frequency_correlation_squared)
-            # (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10)
-            correlated_diversity_improvement_2 = (
-                100.0
-                * multipath_activity
-                * (1.0 - frequency_correlation_squared * sum_in_correlated_diversity_improvement)
-                * 10.0 ** (fade_margin_db / 10.0)
-                / occurrence_factor_percent
+            expm1_ratio_in_correlated_diversity_improvement_2 = math.expm1(
+                ratio_in_correlated_diversity_improvement_2
             )
+            # (163) k_ns,f^2 = exp(-0.07/eta*(Min(Deltaf, 0.5)/f))
+            frequency_correlation_squared = math.exp(ratio_in_correlated_diversity_improvement_2)
+            # (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10),
+            #     computed as (100*eta/p_0*(1 - k_ns^2) + k_ns^2*10^(-A/10))*10^((A - V)/10)
+            correlated_diversity_improvement_2 = (
+                -100.0
+                * multipath_activity
+                * expm1_ratio_in_correlated_diversity_improvement_2
+                / occurrence_factor_percent
+                + frequency_correlation_squared * power_in_deep_fade_percent
+            ) * 10.0 ** (fade_margin_db / 10.0)
             # I_ns,f = Max(I[156](A = F, V = 0)(k_ns^2 = k_ns,f^2), 1)
             frequency_improvement = (
                 correlated_diversity_improvement_2
@@ -2502,9 +2488,12 @@ def four_receiver_diversity_outage(
             # I_ns = P_ns/P_dns
             flat_improvement = flat_outage_probability / diversity_flat_outage_probability
             # (175) k_ns^2 = 1 - sqrt(eta)*(1 - k_ns,s^2)*(1 - k_ns,f^2)
-            flat_correlation_squared = 1.0 - math.sqrt(multipath_activity) * math.expm1(
-                ratio_in_space_correlation_squared
-            ) * math.expm1(ratio_in_frequency_correlation_squared)
+            flat_correlation_squared = (
+                1.0
+                - math.sqrt(multipath_activity)
+                * expm1_ratio_in_correlated_diversity_improvement
+                * expm1_ratio_in_correlated_diversity_improvement_2
+            )
             sum_in_amplitude_correlation = 1.0 - flat_correlation_squared
             # (159) r_w = 1 - 0.9746*(1 - k_ns^2)^2.170 if k_ns^2 <= 0.26; 1 - 0.6921*(1 -
             #     k_ns^2)^1.034 if k_ns^2 > 0.26
@@ -2610,9 +2599,9 @@ def _four_receiver_diversity_outage_kernel(
     ln_occurrence_factor_percent = np.log(occurrence_factor_percent)
     # (12) A_t = 25 + 1.2*log10(p_0)
     transition_depth_db = 25.0 + 0.5211533782839022 * ln_occurrence_factor_percent
-    exponential_in_deep_fade_percent = np.exp(-0.23025850929940456 * checked_fade_margin_db)
+    product_in_deep_fade_percent = -0.23025850929940456 * checked_fade_margin_db
     # (13) p_w,deep = p_0*10^(-A/10)
-    deep_fade_percent = occurrence_factor_percent * exponential_in_deep_fade_percent
+    deep_fade_percent = occurrence_factor_percent * np.exp(product_in_deep_fade_percent)
 
     def choice_in_worst_month_percent_otherwise(
         checked_fade_margin_db: rt.Values,
@@ -2678,36 +2667,33 @@ def _four_receiver_diversity_outage_kernel(
         / 2500.0
         / multipath_activity
     )
-    space_correlation_squared = np.exp(ln_space_correlation_squared)
-    sum_in_correlated_diversity_improvement = (
-        1.0
-        - occurrence_factor_percent * exponential_in_deep_fade_percent / 100.0 / multipath_activity
-    )
-    # (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10)
+    expm1_ln_space_correlation_squared = np.expm1(ln_space_correlation_squared)
+    # (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10),
+    #     computed as (100*eta/p_0*(1 - k_ns^2) + k_ns^2*10^(-A/10))*10^((A - V)/10)
     correlated_diversity_improvement = (
-        100.0
-        * multipath_activity
-        * (1.0 - space_correlation_squared * sum_in_correlated_diversity_improvement)
-        * np.exp(0.23025850929940456 * (checked_fade_margin_db - gain_difference_db))
-        / occurrence_factor_percent
-    )
+        -100.0 * multipath_activity * expm1_ln_space_correlation_squared / occurrence_factor_percent
+        + np.exp(ln_space_correlation_squared + product_in_deep_fade_percent)
+    ) * np.exp(0.23025850929940456 * (checked_fade_margin_db - gain_difference_db))
     # I_ns,s = Max(I[156](A = F)(k_ns^2 = k_ns,s^2), 1)
     space_improvement = np.maximum(correlated_diversity_improvement, 1.0)
     # (163) k_ns,f^2 = exp(-0.07/eta*(Min(Deltaf, 0.5)/f))
     ln_frequency_correlation_squared = (
         -0.07 * np.minimum(frequency_separation_ghz, 0.5) / (multipath_activity * frequency_ghz)
     )
-    frequency_correlation_squared = np.exp(ln_frequency_correlation_squared)
-    # (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10)
+    expm1_ln_frequency_correlation_squared = np.expm1(ln_frequency_correlation_squared)
+    # (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10),
+    #     computed as (100*eta/p_0*(1 - k_ns^2) + k_ns^2*10^(-A/10))*10^((A - V)/10)
     correlated_diversity_improvement_2 = (
-        100.0
+        -100.0
         * multipath_activity
-        * (1.0 - frequency_correlation_squared * sum_in_correlated_diversity_improvement)
-        * np.exp(0.23025850929940456 * checked_fade_margin_db)
+        * expm1_ln_frequency_correlation_squared
         / occurrence_factor_percent
-    )
+        + np.exp(ln_frequency_correlation_squared + product_in_deep_fade_percent)
+    ) * np.exp(0.23025850929940456 * checked_fade_margin_db)
     # I_ns,f = Max(I[156](A = F, V = 0)(k_ns^2 = k_ns,f^2), 1)
     frequency_improvement = np.maximum(correlated_diversity_improvement_2, 1.0)
+    space_correlation_squared = np.exp(ln_space_correlation_squared)
+    frequency_correlation_squared = np.exp(ln_frequency_correlation_squared)
     # (173) I_ns,q = Min(I_ns,s, I_ns,f, (I_ns,s + I_ns,f)/(Min(I_ns,s,
     #     I_ns,f)*k_ns,s^2*k_ns,f^2))
     four_receiver_improvement = np.minimum(
@@ -2726,9 +2712,12 @@ def _four_receiver_diversity_outage_kernel(
     # I_ns = P_ns/P_dns
     flat_improvement = flat_outage_probability / diversity_flat_outage_probability
     # (175) k_ns^2 = 1 - sqrt(eta)*(1 - k_ns,s^2)*(1 - k_ns,f^2)
-    flat_correlation_squared = 1.0 - np.sqrt(multipath_activity) * np.expm1(
-        ln_space_correlation_squared
-    ) * np.expm1(ln_frequency_correlation_squared)
+    flat_correlation_squared = (
+        1.0
+        - np.sqrt(multipath_activity)
+        * expm1_ln_space_correlation_squared
+        * expm1_ln_frequency_correlation_squared
+    )
     ln_in_amplitude_correlation = np.log(1.0 - flat_correlation_squared)
     # (159) r_w = 1 - 0.9746*(1 - k_ns^2)^2.170 if k_ns^2 <= 0.26; 1 - 0.6921*(1 -
     #     k_ns^2)^1.034 if k_ns^2 > 0.26
@@ -2856,7 +2845,7 @@ _FOUR_RECEIVER_DIVERSITY_OUTAGE = rt.Method(
             ),
         ),
     ],
-    width=45,
+    width=46,
     guards=[
         rt.Guard(
             "warning",

@@ -523,7 +523,7 @@ def link_availability(
                     )
                     # ITU-R P.676-13 (6a) w = a_3*1e-4*(p*theta^(0.8 - a_4) + 1.1*e*theta)
                     oxygen_pressure_width_ghz = (
-                        oxygen_width * sum_in_oxygen_pressure_width_ghz / 10000.0
+                        oxygen_width / 10000.0 * sum_in_oxygen_pressure_width_ghz
                     )
                     sum_in_oxygen_line_width_ghz = (
                         oxygen_pressure_width_ghz * oxygen_pressure_width_ghz + 2.25e-06
@@ -608,13 +608,13 @@ def link_availability(
                     # ITU-R P.676-13 (6a) w = b_3*1e-4*(p*theta^b_4 + b_5*e*theta^b_6)
                     water_pressure_width_ghz = (
                         water_width
+                        / 10000.0
                         * (
                             dry_pressure_hpa * inverse_temperature**water_width_exponent
                             + water_self_width
                             * vapour_pressure_hpa
                             * inverse_temperature**water_self_width_exponent
                         )
-                        / 10000.0
                     )
                     # ITU-R P.676-13 (6b) Deltaf = 0.535*w + sqrt(0.217*w^2 +
                     #     2.1316e-12*f_i^2/theta)
@@ -1424,7 +1424,7 @@ def _link_availability_kernel(
                 oxygen_strength_exponent * sum_in_oxygen_line_strength_khz_part
             )
             # ITU-R P.676-13 (6a) w = a_3*1e-4*(p*theta^(0.8 - a_4) + 1.1*e*theta)
-            oxygen_pressure_width_ghz = oxygen_width * sum_in_oxygen_pressure_width_ghz / 10000.0
+            oxygen_pressure_width_ghz = oxygen_width / 10000.0 * sum_in_oxygen_pressure_width_ghz
             sum_in_oxygen_line_width_ghz = np.square(oxygen_pressure_width_ghz) + 2.25e-06
             # ITU-R P.676-13 (6b) Deltaf = sqrt(w^2 + 2.25e-6)
             oxygen_line_width_ghz = np.sqrt(sum_in_oxygen_line_width_ghz)
@@ -1501,13 +1501,13 @@ def _link_availability_kernel(
             # ITU-R P.676-13 (6a) w = b_3*1e-4*(p*theta^b_4 + b_5*e*theta^b_6)
             water_pressure_width_ghz = (
                 water_width
+                / 10000.0
                 * (
                     dry_pressure_hpa * np.exp(water_width_exponent * ln_inverse_temperature)
                     + water_self_width
                     * vapour_pressure_hpa
                     * np.exp(water_self_width_exponent * ln_inverse_temperature)
                 )
-                / 10000.0
             )
             # ITU-R P.676-13 (6b) Deltaf = 0.535*w + sqrt(0.217*w^2 +
             #     2.1316e-12*f_i^2/theta)
@@ -2493,8 +2493,15 @@ _LINK_AVAILABILITY = rt.Method(
             "",
             rt.Range("0 to 1", low=0.0, high=1.0),
             reasons=(
+                "coefficient_db_per_km must be above 0 along the way",
+                "horizontal_exponent must be above 0 along the way",
+                "vertical_exponent must be above 0 along the way",
+                "exponent must be above 0 along the way",
+                "distance_factor must be at least 0 along the way",
+                "oxygen_attenuation_db_per_km must be at least 0 along the way",
+                "water_vapour_refractivity_n must be at least 0 along the way",
                 ("the attenuation must be one that rain exceeds for 0.001 to 1 % of a year"),
-                "(rarely) an inner step has no value",
+                "attenuation_db must be at least 0 along the way",
             ),
         ),
         rt.Output(
@@ -2514,8 +2521,15 @@ _LINK_AVAILABILITY = rt.Method(
             "",
             rt.Range("0 to 1", low=0.0, high=1.0),
             reasons=(
+                "coefficient_db_per_km must be above 0 along the way",
+                "horizontal_exponent must be above 0 along the way",
+                "vertical_exponent must be above 0 along the way",
+                "exponent must be above 0 along the way",
+                "distance_factor must be at least 0 along the way",
+                "oxygen_attenuation_db_per_km must be at least 0 along the way",
+                "water_vapour_refractivity_n must be at least 0 along the way",
                 ("the attenuation must be one that rain exceeds for 0.001 to 1 % of a year"),
-                "(rarely) an inner step has no value",
+                "attenuation_db must be at least 0 along the way",
             ),
         ),
         rt.Output(
@@ -2534,8 +2548,17 @@ _LINK_AVAILABILITY = rt.Method(
             "%",
             rt.Range("0 to 100", low=0.0, high=100.0),
             reasons=(
+                "oxygen_attenuation_db_per_km must be at least 0 along the way",
+                "water_vapour_refractivity_n must be at least 0 along the way",
+                "fade_depth_db must be at least 0 along the way",
+                "occurrence_factor_percent must be above 0 along the way",
+                "coefficient_db_per_km must be above 0 along the way",
+                "horizontal_exponent must be above 0 along the way",
+                "vertical_exponent must be above 0 along the way",
+                "exponent must be above 0 along the way",
+                "distance_factor must be at least 0 along the way",
                 ("the attenuation must be one that rain exceeds for 0.001 to 1 % of a year"),
-                "(rarely) an inner step has no value",
+                "attenuation_db must be at least 0 along the way",
             ),
         ),
         rt.Output(
@@ -2543,8 +2566,17 @@ _LINK_AVAILABILITY = rt.Method(
             "%",
             rt.Range("0 to 100", low=0.0, high=100.0),
             reasons=(
+                "oxygen_attenuation_db_per_km must be at least 0 along the way",
+                "water_vapour_refractivity_n must be at least 0 along the way",
+                "fade_depth_db must be at least 0 along the way",
+                "occurrence_factor_percent must be above 0 along the way",
+                "coefficient_db_per_km must be above 0 along the way",
+                "horizontal_exponent must be above 0 along the way",
+                "vertical_exponent must be above 0 along the way",
+                "exponent must be above 0 along the way",
+                "distance_factor must be at least 0 along the way",
                 ("the attenuation must be one that rain exceeds for 0.001 to 1 % of a year"),
-                "(rarely) an inner step has no value",
+                "attenuation_db must be at least 0 along the way",
             ),
         ),
         rt.Output(
@@ -2552,8 +2584,17 @@ _LINK_AVAILABILITY = rt.Method(
             "min",
             rt.Range("at least 0", low=0.0),
             reasons=(
+                "oxygen_attenuation_db_per_km must be at least 0 along the way",
+                "water_vapour_refractivity_n must be at least 0 along the way",
+                "fade_depth_db must be at least 0 along the way",
+                "occurrence_factor_percent must be above 0 along the way",
+                "coefficient_db_per_km must be above 0 along the way",
+                "horizontal_exponent must be above 0 along the way",
+                "vertical_exponent must be above 0 along the way",
+                "exponent must be above 0 along the way",
+                "distance_factor must be at least 0 along the way",
                 ("the attenuation must be one that rain exceeds for 0.001 to 1 % of a year"),
-                "(rarely) an inner step has no value",
+                "attenuation_db must be at least 0 along the way",
             ),
         ),
         rt.Output(
@@ -3232,7 +3273,7 @@ def diversity_link_availability(
                     )
                     # ITU-R P.676-13 (6a) w = a_3*1e-4*(p*theta^(0.8 - a_4) + 1.1*e*theta)
                     oxygen_pressure_width_ghz = (
-                        oxygen_width * sum_in_oxygen_pressure_width_ghz / 10000.0
+                        oxygen_width / 10000.0 * sum_in_oxygen_pressure_width_ghz
                     )
                     sum_in_oxygen_line_width_ghz = (
                         oxygen_pressure_width_ghz * oxygen_pressure_width_ghz + 2.25e-06
@@ -3317,13 +3358,13 @@ def diversity_link_availability(
                     # ITU-R P.676-13 (6a) w = b_3*1e-4*(p*theta^b_4 + b_5*e*theta^b_6)
                     water_pressure_width_ghz = (
                         water_width
+                        / 10000.0
                         * (
                             dry_pressure_hpa * inverse_temperature**water_width_exponent
                             + water_self_width
                             * vapour_pressure_hpa
                             * inverse_temperature**water_self_width_exponent
                         )
-                        / 10000.0
                     )
                     # ITU-R P.676-13 (6b) Deltaf = 0.535*w + sqrt(0.217*w^2 +
                     #     2.1316e-12*f_i^2/theta)
@@ -3606,7 +3647,7 @@ def diversity_link_availability(
                 unprotected_outage_probability >= 1.0 or test_in_occurrence_factor_percent
             )
             isnan_frequency_separation_ghz_or_nan = math.isnan(frequency_separation_ghz_or_nan)
-            ratio_in_space_correlation_squared = (
+            ratio_in_correlated_diversity_improvement = (
                 -(rt.least(rx_antenna_spacing_m_or_nan, 23.0) ** 0.87)
                 * frequency_ghz ** (-0.12)
                 * distance_km**0.48
@@ -3614,46 +3655,47 @@ def diversity_link_availability(
                 / 2500.0
                 / multipath_activity
             )
+            expm1_ratio_in_correlated_diversity_improvement = math.expm1(
+                ratio_in_correlated_diversity_improvement
+            )
             # (155) k_ns,s^2 = exp(-0.0004*Min(S,
             #     23)^0.87*f^(-0.12)*d^0.48*p_0^(-0.04)*eta^(-1))
-            space_correlation_squared = math.exp(ratio_in_space_correlation_squared)
-            sum_in_correlated_diversity_improvement = (
-                1.0
-                - occurrence_factor_percent
-                * power_in_deep_fade_percent
-                / 100.0
-                / multipath_activity
-            )
+            space_correlation_squared = math.exp(ratio_in_correlated_diversity_improvement)
             power_in_correlated_diversity_improvement = 10.0 ** (
                 (margin_db - gain_difference_db) / 10.0
             )
-            # (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10)
+            # (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10),
+            #     computed as (100*eta/p_0*(1 - k_ns^2) + k_ns^2*10^(-A/10))*10^((A - V)/10)
             correlated_diversity_improvement = (
-                100.0
+                -100.0
                 * multipath_activity
-                * (1.0 - space_correlation_squared * sum_in_correlated_diversity_improvement)
-                * power_in_correlated_diversity_improvement
+                * expm1_ratio_in_correlated_diversity_improvement
                 / occurrence_factor_percent
-            )
+                + space_correlation_squared * power_in_deep_fade_percent
+            ) * power_in_correlated_diversity_improvement
             # I_ns = Max(I[156](A = F), 1)
             # I_ns,s = Max(I[156](A = F)(k_ns^2 = k_ns,s^2), 1)
             space_improvement = rt.greatest(correlated_diversity_improvement, 1.0)
             isnan_rx_antenna_spacing_m_or_nan = math.isnan(rx_antenna_spacing_m_or_nan)
-            ratio_in_frequency_correlation_squared = (
+            ratio_in_correlated_diversity_improvement_2 = (
                 -0.07
                 * rt.least(frequency_separation_ghz_or_nan, 0.5)
                 / (multipath_activity * frequency_ghz)
             )
-            # (163) k_ns,f^2 = exp(-0.07/eta*(Min(Deltaf, 0.5)/f))
-            frequency_correlation_squared = math.exp(ratio_in_frequency_correlation_squared)
-            # (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10)
-            correlated_diversity_improvement_2 = (
-                100.0
-                * multipath_activity
-                * (1.0 - frequency_correlation_squared * sum_in_correlated_diversity_improvement)
-                * 10.0 ** (margin_db / 10.0)
-                / occurrence_factor_percent
+            expm1_ratio_in_correlated_diversity_improvement_2 = math.expm1(
+                ratio_in_correlated_diversity_improvement_2
             )
+            # (163) k_ns,f^2 = exp(-0.07/eta*(Min(Deltaf, 0.5)/f))
+            frequency_correlation_squared = math.exp(ratio_in_correlated_diversity_improvement_2)
+            # (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10),
+            #     computed as (100*eta/p_0*(1 - k_ns^2) + k_ns^2*10^(-A/10))*10^((A - V)/10)
+            correlated_diversity_improvement_2 = (
+                -100.0
+                * multipath_activity
+                * expm1_ratio_in_correlated_diversity_improvement_2
+                / occurrence_factor_percent
+                + frequency_correlation_squared * power_in_deep_fade_percent
+            ) * 10.0 ** (margin_db / 10.0)
             # I_ns = Max(I[156](A = F, V = 0), 1)
             # I_ns,f = Max(I[156](A = F, V = 0)(k_ns^2 = k_ns,f^2), 1)
             frequency_improvement = rt.greatest(correlated_diversity_improvement_2, 1.0)
@@ -3664,14 +3706,16 @@ def diversity_link_availability(
             )
             # k_ns^2 = k_ns[172](k_ns,s = sqrt(k_ns,s^2), k_ns,f = sqrt(k_ns,f^2))^2
             flat_correlation_squared = two_receiver_correlation * two_receiver_correlation
-            # (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10)
+            sum_in_correlated_diversity_improvement = 1.0 - flat_correlation_squared
+            # (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10),
+            #     computed as (100*eta/p_0*(1 - k_ns^2) + k_ns^2*10^(-A/10))*10^((A - V)/10)
             correlated_diversity_improvement_3 = (
                 100.0
                 * multipath_activity
-                * (1.0 - flat_correlation_squared * sum_in_correlated_diversity_improvement)
-                * power_in_correlated_diversity_improvement
+                * sum_in_correlated_diversity_improvement
                 / occurrence_factor_percent
-            )
+                + flat_correlation_squared * power_in_deep_fade_percent
+            ) * power_in_correlated_diversity_improvement
             # I_ns = Max(I[156](A = F), 1)
             flat_improvement = rt.greatest(correlated_diversity_improvement_3, 1.0)
             if worst_month_percent < 0.0 or worst_month_percent > 100.0:
@@ -3724,10 +3768,7 @@ def diversity_link_availability(
             power_in_diversity_selective_outage_probability = (
                 selective_outage_probability * selective_outage_probability
             )
-            expm1_ratio_in_space_correlation_squared = math.expm1(
-                ratio_in_space_correlation_squared
-            )
-            product_in_amplitude_correlation = -expm1_ratio_in_space_correlation_squared
+            product_in_amplitude_correlation = -expm1_ratio_in_correlated_diversity_improvement
             # (159) r_w = 1 - 0.9746*(1 - k_ns^2)^2.170 if k_ns^2 <= 0.26; 1 - 0.6921*(1 -
             #     k_ns^2)^1.034 if k_ns^2 > 0.26
             amplitude_correlation = (
@@ -3770,10 +3811,7 @@ def diversity_link_availability(
                 power_in_diversity_selective_outage_probability
                 / (multipath_activity * (1.0 - selective_correlation_squared))
             )
-            expm1_ratio_in_frequency_correlation_squared = math.expm1(
-                ratio_in_frequency_correlation_squared
-            )
-            product_in_amplitude_correlation_2 = -expm1_ratio_in_frequency_correlation_squared
+            product_in_amplitude_correlation_2 = -expm1_ratio_in_correlated_diversity_improvement_2
             # (159) r_w = 1 - 0.9746*(1 - k_ns^2)^2.170 if k_ns^2 <= 0.26; 1 - 0.6921*(1 -
             #     k_ns^2)^1.034 if k_ns^2 > 0.26
             amplitude_correlation_2 = (
@@ -3817,15 +3855,14 @@ def diversity_link_availability(
                 power_in_diversity_selective_outage_probability
                 / (multipath_activity * (1.0 - selective_correlation_squared_2))
             )
-            sum_in_amplitude_correlation = 1.0 - flat_correlation_squared
             # (159) r_w = 1 - 0.9746*(1 - k_ns^2)^2.170 if k_ns^2 <= 0.26; 1 - 0.6921*(1 -
             #     k_ns^2)^1.034 if k_ns^2 > 0.26
             amplitude_correlation_3 = (
                 math.nan
                 if math.isnan(flat_correlation_squared)
-                else 1.0 - 0.9746 * sum_in_amplitude_correlation**2.17
+                else 1.0 - 0.9746 * sum_in_correlated_diversity_improvement**2.17
                 if flat_correlation_squared <= 0.26
-                else 1.0 - 0.6921 * sum_in_amplitude_correlation**1.034
+                else 1.0 - 0.6921 * sum_in_correlated_diversity_improvement**1.034
             )
             if amplitude_correlation_3 <= 0.5:
                 choice_in_selective_correlation_squared_3 = 0.8238
@@ -3865,18 +3902,18 @@ def diversity_link_availability(
             four_receiver_correlation_squared = (
                 1.0
                 - math.sqrt(multipath_activity)
-                * expm1_ratio_in_space_correlation_squared
-                * expm1_ratio_in_frequency_correlation_squared
+                * expm1_ratio_in_correlated_diversity_improvement
+                * expm1_ratio_in_correlated_diversity_improvement_2
             )
-            sum_in_amplitude_correlation_2 = 1.0 - four_receiver_correlation_squared
+            sum_in_amplitude_correlation = 1.0 - four_receiver_correlation_squared
             # (159) r_w = 1 - 0.9746*(1 - k_ns^2)^2.170 if k_ns^2 <= 0.26; 1 - 0.6921*(1 -
             #     k_ns^2)^1.034 if k_ns^2 > 0.26
             amplitude_correlation_4 = (
                 math.nan
                 if math.isnan(four_receiver_correlation_squared)
-                else 1.0 - 0.9746 * sum_in_amplitude_correlation_2**2.17
+                else 1.0 - 0.9746 * sum_in_amplitude_correlation**2.17
                 if four_receiver_correlation_squared <= 0.26
-                else 1.0 - 0.6921 * sum_in_amplitude_correlation_2**1.034
+                else 1.0 - 0.6921 * sum_in_amplitude_correlation**1.034
             )
             if amplitude_correlation_4 <= 0.5:
                 choice_in_selective_correlation_squared_4 = 0.8238
@@ -4707,7 +4744,7 @@ def _diversity_link_availability_kernel(
                 oxygen_strength_exponent * sum_in_oxygen_line_strength_khz_part
             )
             # ITU-R P.676-13 (6a) w = a_3*1e-4*(p*theta^(0.8 - a_4) + 1.1*e*theta)
-            oxygen_pressure_width_ghz = oxygen_width * sum_in_oxygen_pressure_width_ghz / 10000.0
+            oxygen_pressure_width_ghz = oxygen_width / 10000.0 * sum_in_oxygen_pressure_width_ghz
             sum_in_oxygen_line_width_ghz = np.square(oxygen_pressure_width_ghz) + 2.25e-06
             # ITU-R P.676-13 (6b) Deltaf = sqrt(w^2 + 2.25e-6)
             oxygen_line_width_ghz = np.sqrt(sum_in_oxygen_line_width_ghz)
@@ -4784,13 +4821,13 @@ def _diversity_link_availability_kernel(
             # ITU-R P.676-13 (6a) w = b_3*1e-4*(p*theta^b_4 + b_5*e*theta^b_6)
             water_pressure_width_ghz = (
                 water_width
+                / 10000.0
                 * (
                     dry_pressure_hpa * np.exp(water_width_exponent * ln_inverse_temperature)
                     + water_self_width
                     * vapour_pressure_hpa
                     * np.exp(water_self_width_exponent * ln_inverse_temperature)
                 )
-                / 10000.0
             )
             # ITU-R P.676-13 (6b) Deltaf = 0.535*w + sqrt(0.217*w^2 +
             #     2.1316e-12*f_i^2/theta)
@@ -4947,9 +4984,10 @@ def _diversity_link_availability_kernel(
     ln_checked_occurrence_factor_percent = np.log(checked_occurrence_factor_percent)
     # (12) A_t = 25 + 1.2*log10(p_0)
     transition_depth_db = 25.0 + 0.5211533782839022 * ln_checked_occurrence_factor_percent
-    exponential_in_deep_fade_percent = np.exp(-0.23025850929940456 * checked_margin_db)
+    product_in_deep_fade_percent = -0.23025850929940456 * checked_margin_db
+    exp_product_in_deep_fade_percent = np.exp(product_in_deep_fade_percent)
     # (13) p_w,deep = p_0*10^(-A/10)
-    deep_fade_percent = checked_occurrence_factor_percent * exponential_in_deep_fade_percent
+    deep_fade_percent = checked_occurrence_factor_percent * exp_product_in_deep_fade_percent
 
     def choice_in_worst_month_percent_otherwise(
         checked_margin_db: rt.Values,
@@ -5138,25 +5176,19 @@ def _diversity_link_availability_kernel(
         / 2500.0
         / multipath_activity
     )
-    space_correlation_squared = np.exp(ln_space_correlation_squared)
-    sum_in_correlated_diversity_improvement = (
-        1.0
-        - checked_occurrence_factor_percent
-        * exponential_in_deep_fade_percent
-        / 100.0
-        / multipath_activity
-    )
+    expm1_ln_space_correlation_squared = np.expm1(ln_space_correlation_squared)
     exponential_in_correlated_diversity_improvement = np.exp(
         0.23025850929940456 * (checked_margin_db - gain_difference_db)
     )
-    # (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10)
+    # (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10),
+    #     computed as (100*eta/p_0*(1 - k_ns^2) + k_ns^2*10^(-A/10))*10^((A - V)/10)
     correlated_diversity_improvement = (
-        100.0
+        -100.0
         * multipath_activity
-        * (1.0 - space_correlation_squared * sum_in_correlated_diversity_improvement)
-        * exponential_in_correlated_diversity_improvement
+        * expm1_ln_space_correlation_squared
         / checked_occurrence_factor_percent
-    )
+        + np.exp(ln_space_correlation_squared + product_in_deep_fade_percent)
+    ) * exponential_in_correlated_diversity_improvement
     # I_ns = Max(I[156](A = F), 1)
     # I_ns,s = Max(I[156](A = F)(k_ns^2 = k_ns,s^2), 1)
     space_improvement = np.maximum(correlated_diversity_improvement, 1.0)
@@ -5165,33 +5197,38 @@ def _diversity_link_availability_kernel(
     ln_frequency_correlation_squared = (
         -0.07 * np.minimum(frequency_separation_ghz, 0.5) / (multipath_activity * frequency_ghz)
     )
-    frequency_correlation_squared = np.exp(ln_frequency_correlation_squared)
-    # (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10)
+    expm1_ln_frequency_correlation_squared = np.expm1(ln_frequency_correlation_squared)
+    # (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10),
+    #     computed as (100*eta/p_0*(1 - k_ns^2) + k_ns^2*10^(-A/10))*10^((A - V)/10)
     correlated_diversity_improvement_2 = (
-        100.0
+        -100.0
         * multipath_activity
-        * (1.0 - frequency_correlation_squared * sum_in_correlated_diversity_improvement)
-        * np.exp(0.23025850929940456 * checked_margin_db)
+        * expm1_ln_frequency_correlation_squared
         / checked_occurrence_factor_percent
-    )
+        + np.exp(ln_frequency_correlation_squared + product_in_deep_fade_percent)
+    ) * np.exp(0.23025850929940456 * checked_margin_db)
     # I_ns = Max(I[156](A = F, V = 0), 1)
     # I_ns,f = Max(I[156](A = F, V = 0)(k_ns^2 = k_ns,f^2), 1)
     frequency_improvement = np.maximum(correlated_diversity_improvement_2, 1.0)
     test_in_flat_improvement_2 = receivers == 2.0
+    flat_correlation_squared = np.exp(ln_space_correlation_squared)
+    frequency_correlation_squared = np.exp(ln_frequency_correlation_squared)
     # (172) k_ns = k_ns,s*k_ns,f
-    two_receiver_correlation = np.sqrt(space_correlation_squared) * np.sqrt(
+    two_receiver_correlation = np.sqrt(flat_correlation_squared) * np.sqrt(
         frequency_correlation_squared
     )
     # k_ns^2 = k_ns[172](k_ns,s = sqrt(k_ns,s^2), k_ns,f = sqrt(k_ns,f^2))^2
-    flat_correlation_squared = np.square(two_receiver_correlation)
-    # (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10)
+    flat_correlation_squared_2 = np.square(two_receiver_correlation)
+    sum_in_correlated_diversity_improvement = 1.0 - flat_correlation_squared_2
+    # (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10),
+    #     computed as (100*eta/p_0*(1 - k_ns^2) + k_ns^2*10^(-A/10))*10^((A - V)/10)
     correlated_diversity_improvement_3 = (
         100.0
         * multipath_activity
-        * (1.0 - flat_correlation_squared * sum_in_correlated_diversity_improvement)
-        * exponential_in_correlated_diversity_improvement
+        * sum_in_correlated_diversity_improvement
         / checked_occurrence_factor_percent
-    )
+        + flat_correlation_squared_2 * exp_product_in_deep_fade_percent
+    ) * exponential_in_correlated_diversity_improvement
     # I_ns = Max(I[156](A = F), 1)
     flat_improvement = np.maximum(correlated_diversity_improvement_3, 1.0)
     checked_worst_month_percent = rt.within(worst_month_percent, 0.0, 100.0)
@@ -5204,7 +5241,7 @@ def _diversity_link_availability_kernel(
         (space_improvement + frequency_improvement)
         / (
             np.minimum(space_improvement, frequency_improvement)
-            * space_correlation_squared
+            * flat_correlation_squared
             * frequency_correlation_squared
         ),
     )
@@ -5235,7 +5272,6 @@ def _diversity_link_availability_kernel(
         unprotected_outage_probability,
     )
     square_selective_outage_probability_2 = np.square(selective_outage_probability_2)
-    expm1_ln_space_correlation_squared = np.expm1(ln_space_correlation_squared)
     ln_in_amplitude_correlation = np.log(-expm1_ln_space_correlation_squared)
     # (159) r_w = 1 - 0.9746*(1 - k_ns^2)^2.170 if k_ns^2 <= 0.26; 1 - 0.6921*(1 -
     #     k_ns^2)^1.034 if k_ns^2 > 0.26
@@ -5245,7 +5281,7 @@ def _diversity_link_availability_kernel(
             1.0 - 0.9746 * np.exp(2.17 * ln_in_amplitude_correlation),
             1.0 - 0.6921 * np.exp(1.034 * ln_in_amplitude_correlation),
         ),
-        space_correlation_squared,
+        flat_correlation_squared,
     )
 
     def choice_in_selective_correlation_squared_otherwise(
@@ -5285,7 +5321,6 @@ def _diversity_link_availability_kernel(
     diversity_selective_outage_probability = square_selective_outage_probability_2 / (
         multipath_activity * (1.0 - selective_correlation_squared)
     )
-    expm1_ln_frequency_correlation_squared = np.expm1(ln_frequency_correlation_squared)
     ln_in_amplitude_correlation_2 = np.log(-expm1_ln_frequency_correlation_squared)
     # (159) r_w = 1 - 0.9746*(1 - k_ns^2)^2.170 if k_ns^2 <= 0.26; 1 - 0.6921*(1 -
     #     k_ns^2)^1.034 if k_ns^2 > 0.26
@@ -5337,16 +5372,16 @@ def _diversity_link_availability_kernel(
     diversity_selective_outage_probability_2 = square_selective_outage_probability_2 / (
         multipath_activity * (1.0 - selective_correlation_squared_2)
     )
-    ln_in_amplitude_correlation_3 = np.log(1.0 - flat_correlation_squared)
+    ln_sum_in_correlated_diversity_improvement = np.log(sum_in_correlated_diversity_improvement)
     # (159) r_w = 1 - 0.9746*(1 - k_ns^2)^2.170 if k_ns^2 <= 0.26; 1 - 0.6921*(1 -
     #     k_ns^2)^1.034 if k_ns^2 > 0.26
     amplitude_correlation_3 = rt.carry(
         rt.where(
-            flat_correlation_squared <= 0.26,
-            1.0 - 0.9746 * np.exp(2.17 * ln_in_amplitude_correlation_3),
-            1.0 - 0.6921 * np.exp(1.034 * ln_in_amplitude_correlation_3),
+            flat_correlation_squared_2 <= 0.26,
+            1.0 - 0.9746 * np.exp(2.17 * ln_sum_in_correlated_diversity_improvement),
+            1.0 - 0.6921 * np.exp(1.034 * ln_sum_in_correlated_diversity_improvement),
         ),
-        flat_correlation_squared,
+        flat_correlation_squared_2,
     )
 
     def choice_in_selective_correlation_squared_3_otherwise(
@@ -5395,14 +5430,14 @@ def _diversity_link_availability_kernel(
         * expm1_ln_space_correlation_squared
         * expm1_ln_frequency_correlation_squared
     )
-    ln_in_amplitude_correlation_4 = np.log(1.0 - four_receiver_correlation_squared)
+    ln_in_amplitude_correlation_3 = np.log(1.0 - four_receiver_correlation_squared)
     # (159) r_w = 1 - 0.9746*(1 - k_ns^2)^2.170 if k_ns^2 <= 0.26; 1 - 0.6921*(1 -
     #     k_ns^2)^1.034 if k_ns^2 > 0.26
     amplitude_correlation_4 = rt.carry(
         rt.where(
             four_receiver_correlation_squared <= 0.26,
-            1.0 - 0.9746 * np.exp(2.17 * ln_in_amplitude_correlation_4),
-            1.0 - 0.6921 * np.exp(1.034 * ln_in_amplitude_correlation_4),
+            1.0 - 0.9746 * np.exp(2.17 * ln_in_amplitude_correlation_3),
+            1.0 - 0.6921 * np.exp(1.034 * ln_in_amplitude_correlation_3),
         ),
         four_receiver_correlation_squared,
     )
@@ -6393,8 +6428,15 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
             "",
             rt.Range("0 to 1", low=0.0, high=1.0),
             reasons=(
+                "coefficient_db_per_km must be above 0 along the way",
+                "horizontal_exponent must be above 0 along the way",
+                "vertical_exponent must be above 0 along the way",
+                "exponent must be above 0 along the way",
+                "distance_factor must be at least 0 along the way",
+                "oxygen_attenuation_db_per_km must be at least 0 along the way",
+                "water_vapour_refractivity_n must be at least 0 along the way",
                 ("the attenuation must be one that rain exceeds for 0.001 to 1 % of a year"),
-                "(rarely) an inner step has no value",
+                "attenuation_db must be at least 0 along the way",
             ),
         ),
         rt.Output(
@@ -6415,8 +6457,19 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
             "%",
             rt.Range("0 to 100", low=0.0, high=100.0),
             reasons=(
+                "oxygen_attenuation_db_per_km must be at least 0 along the way",
+                "water_vapour_refractivity_n must be at least 0 along the way",
+                "fade_depth_db must be at least 0 along the way",
+                "occurrence_factor_percent must be above 0 along the way",
+                "worst_month_percent must be 0 to 100 along the way",
+                "diversity_flat_outage_probability must be 0 to 1 along the way",
+                "coefficient_db_per_km must be above 0 along the way",
+                "horizontal_exponent must be above 0 along the way",
+                "vertical_exponent must be above 0 along the way",
+                "exponent must be above 0 along the way",
+                "distance_factor must be at least 0 along the way",
                 ("the attenuation must be one that rain exceeds for 0.001 to 1 % of a year"),
-                "(rarely) an inner step has no value",
+                "attenuation_db must be at least 0 along the way",
             ),
         ),
         rt.Output(
@@ -6424,8 +6477,19 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
             "%",
             rt.Range("0 to 100", low=0.0, high=100.0),
             reasons=(
+                "oxygen_attenuation_db_per_km must be at least 0 along the way",
+                "water_vapour_refractivity_n must be at least 0 along the way",
+                "fade_depth_db must be at least 0 along the way",
+                "occurrence_factor_percent must be above 0 along the way",
+                "worst_month_percent must be 0 to 100 along the way",
+                "diversity_flat_outage_probability must be 0 to 1 along the way",
+                "coefficient_db_per_km must be above 0 along the way",
+                "horizontal_exponent must be above 0 along the way",
+                "vertical_exponent must be above 0 along the way",
+                "exponent must be above 0 along the way",
+                "distance_factor must be at least 0 along the way",
                 ("the attenuation must be one that rain exceeds for 0.001 to 1 % of a year"),
-                "(rarely) an inner step has no value",
+                "attenuation_db must be at least 0 along the way",
             ),
         ),
         rt.Output(
@@ -6433,8 +6497,19 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
             "min",
             rt.Range("at least 0", low=0.0),
             reasons=(
+                "oxygen_attenuation_db_per_km must be at least 0 along the way",
+                "water_vapour_refractivity_n must be at least 0 along the way",
+                "fade_depth_db must be at least 0 along the way",
+                "occurrence_factor_percent must be above 0 along the way",
+                "worst_month_percent must be 0 to 100 along the way",
+                "diversity_flat_outage_probability must be 0 to 1 along the way",
+                "coefficient_db_per_km must be above 0 along the way",
+                "horizontal_exponent must be above 0 along the way",
+                "vertical_exponent must be above 0 along the way",
+                "exponent must be above 0 along the way",
+                "distance_factor must be at least 0 along the way",
                 ("the attenuation must be one that rain exceeds for 0.001 to 1 % of a year"),
-                "(rarely) an inner step has no value",
+                "attenuation_db must be at least 0 along the way",
             ),
         ),
         rt.Output(
@@ -6466,7 +6541,7 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
             ),
         ),
     ],
-    width=182,
+    width=183,
     guards=[
         rt.Guard(
             "error",

@@ -400,8 +400,8 @@ _EXTRAPOLATED_RAIN_PERCENT = rt.Method(
             "%",
             rt.Range("0 to 100", low=0.0, high=100.0),
             reasons=(
+                "time_percent must be above 0 and at most 100 along the way",
                 "no time_percent from 1.01*10^(-C_2/(2*C_3)) to 100 gives that value",
-                "(rarely) an inner step has no value",
             ),
         )
     ],
@@ -2306,8 +2306,15 @@ _EXTRAPOLATED_OUTAGE_PERCENT = rt.Method(
             "%",
             rt.Range("0 to 100", low=0.0, high=100.0),
             reasons=(
+                "fade_depth_db must be at least 0 along the way",
+                "occurrence_factor_percent must be above 0 along the way",
+                "coefficient_db_per_km must be above 0 along the way",
+                "horizontal_exponent must be above 0 along the way",
+                "vertical_exponent must be above 0 along the way",
+                "exponent must be above 0 along the way",
+                "distance_factor must be at least 0 along the way",
+                "time_percent must be above 0 and at most 100 along the way",
                 "no time_percent from 1.01*10^(-C_2/(2*C_3)) to 100 gives that value",
-                "(rarely) an inner step has no value",
             ),
         )
     ],
@@ -4470,8 +4477,14 @@ _REQUIRED_MARGIN_DB = rt.Method(
                     "no margin is enough: selective or cross-polar outage, or the least "
                     "outage of the rain law, already exceeds what the target allows"
                 ),
+                "occurrence_factor_percent must be above 0 along the way",
+                "coefficient_db_per_km must be above 0 along the way",
+                "horizontal_exponent must be above 0 along the way",
+                "vertical_exponent must be above 0 along the way",
+                "exponent must be above 0 along the way",
+                "distance_factor must be at least 0 along the way",
+                "time_percent must be above 0 and at most 100 along the way",
                 "no time_percent from 1.01*10^(-C_2/(2*C_3)) to 100 gives that value",
-                "(rarely) an inner step has no value",
             ),
         )
     ],
@@ -5068,7 +5081,7 @@ def longest_hop_km(
                 )
                 # ITU-R P.676-13 (6a) w = a_3*1e-4*(p*theta^(0.8 - a_4) + 1.1*e*theta)
                 oxygen_pressure_width_ghz = (
-                    oxygen_width * sum_in_oxygen_pressure_width_ghz / 10000.0
+                    oxygen_width / 10000.0 * sum_in_oxygen_pressure_width_ghz
                 )
                 sum_in_oxygen_line_width_ghz = (
                     oxygen_pressure_width_ghz * oxygen_pressure_width_ghz + 2.25e-06
@@ -5150,13 +5163,13 @@ def longest_hop_km(
                 # ITU-R P.676-13 (6a) w = b_3*1e-4*(p*theta^b_4 + b_5*e*theta^b_6)
                 water_pressure_width_ghz = (
                     water_width
+                    / 10000.0
                     * (
                         dry_pressure_hpa * inverse_temperature**water_width_exponent
                         + water_self_width
                         * vapour_pressure_hpa
                         * inverse_temperature**water_self_width_exponent
                     )
-                    / 10000.0
                 )
                 # ITU-R P.676-13 (6b) Deltaf = 0.535*w + sqrt(0.217*w^2 +
                 #     2.1316e-12*f_i^2/theta)
@@ -6620,7 +6633,7 @@ def _longest_hop_km_kernel(
             oxygen_strength_exponent * sum_in_oxygen_line_strength_khz_part
         )
         # ITU-R P.676-13 (6a) w = a_3*1e-4*(p*theta^(0.8 - a_4) + 1.1*e*theta)
-        oxygen_pressure_width_ghz = oxygen_width * sum_in_oxygen_pressure_width_ghz / 10000.0
+        oxygen_pressure_width_ghz = oxygen_width / 10000.0 * sum_in_oxygen_pressure_width_ghz
         sum_in_oxygen_line_width_ghz = np.square(oxygen_pressure_width_ghz) + 2.25e-06
         # ITU-R P.676-13 (6b) Deltaf = sqrt(w^2 + 2.25e-6)
         oxygen_line_width_ghz = np.sqrt(sum_in_oxygen_line_width_ghz)
@@ -6694,13 +6707,13 @@ def _longest_hop_km_kernel(
         # ITU-R P.676-13 (6a) w = b_3*1e-4*(p*theta^b_4 + b_5*e*theta^b_6)
         water_pressure_width_ghz = (
             water_width
+            / 10000.0
             * (
                 dry_pressure_hpa * np.exp(water_width_exponent * ln_inverse_temperature)
                 + water_self_width
                 * vapour_pressure_hpa
                 * np.exp(water_self_width_exponent * ln_inverse_temperature)
             )
-            / 10000.0
         )
         # ITU-R P.676-13 (6b) Deltaf = 0.535*w + sqrt(0.217*w^2 +
         #     2.1316e-12*f_i^2/theta)
@@ -8882,9 +8895,18 @@ _LONGEST_HOP_KM = rt.Method(
             "km",
             rt.Range("above 0", low=0.0, low_open=True),
             reasons=(
+                "oxygen_attenuation_db_per_km must be at least 0 along the way",
+                "water_vapour_refractivity_n must be at least 0 along the way",
                 "the target is missed even at 10 m, or met even at 300 km",
+                "coefficient_db_per_km must be above 0 along the way",
+                "horizontal_exponent must be above 0 along the way",
+                "vertical_exponent must be above 0 along the way",
+                "exponent must be above 0 along the way",
+                "time_percent must be above 0 and at most 100 along the way",
                 "no time_percent from 1.01*10^(-C_2/(2*C_3)) to 100 gives that value",
-                "(rarely) an inner step has no value",
+                "fade_depth_db must be at least 0 along the way",
+                "occurrence_factor_percent must be above 0 along the way",
+                "distance_factor must be at least 0 along the way",
             ),
         )
     ],

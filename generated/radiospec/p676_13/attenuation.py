@@ -193,7 +193,7 @@ def oxygen_refractivity_n(
                 )
                 # (6a) w = a_3*1e-4*(p*theta^(0.8 - a_4) + 1.1*e*theta)
                 oxygen_pressure_width_ghz = (
-                    oxygen_width * sum_in_oxygen_pressure_width_ghz / 10000.0
+                    oxygen_width / 10000.0 * sum_in_oxygen_pressure_width_ghz
                 )
                 sum_in_oxygen_line_width_ghz = (
                     oxygen_pressure_width_ghz * oxygen_pressure_width_ghz + 2.25e-06
@@ -295,7 +295,7 @@ def _oxygen_refractivity_n_kernel(
             oxygen_strength_exponent * sum_in_oxygen_line_strength_khz_part
         )
         # (6a) w = a_3*1e-4*(p*theta^(0.8 - a_4) + 1.1*e*theta)
-        oxygen_pressure_width_ghz = oxygen_width * sum_in_oxygen_pressure_width_ghz / 10000.0
+        oxygen_pressure_width_ghz = oxygen_width / 10000.0 * sum_in_oxygen_pressure_width_ghz
         sum_in_oxygen_line_width_ghz = np.square(oxygen_pressure_width_ghz) + 2.25e-06
         # (6b) Deltaf = sqrt(w^2 + 2.25e-6)
         oxygen_line_width_ghz = np.sqrt(sum_in_oxygen_line_width_ghz)
@@ -459,13 +459,13 @@ def water_vapour_refractivity_n(
                 # (6a) w = b_3*1e-4*(p*theta^b_4 + b_5*e*theta^b_6)
                 water_pressure_width_ghz = (
                     water_width
+                    / 10000.0
                     * (
                         dry_pressure_hpa * inverse_temperature**water_width_exponent
                         + water_self_width
                         * vapour_pressure_hpa
                         * inverse_temperature**water_self_width_exponent
                     )
-                    / 10000.0
                 )
                 # (6b) Deltaf = 0.535*w + sqrt(0.217*w^2 + 2.1316e-12*f_i^2/theta)
                 water_line_width_ghz = 0.535 * water_pressure_width_ghz + math.sqrt(
@@ -539,13 +539,13 @@ def _water_vapour_refractivity_n_kernel(
         # (6a) w = b_3*1e-4*(p*theta^b_4 + b_5*e*theta^b_6)
         water_pressure_width_ghz = (
             water_width
+            / 10000.0
             * (
                 dry_pressure_hpa * np.exp(water_width_exponent * ln_inverse_temperature)
                 + water_self_width
                 * vapour_pressure_hpa
                 * np.exp(water_self_width_exponent * ln_inverse_temperature)
             )
-            / 10000.0
         )
         # (6b) Deltaf = 0.535*w + sqrt(0.217*w^2 + 2.1316e-12*f_i^2/theta)
         water_line_width_ghz = 0.535 * water_pressure_width_ghz + np.sqrt(
@@ -903,7 +903,7 @@ def oxygen_attenuation_db_per_km(
                 )
                 # (6a) w = a_3*1e-4*(p*theta^(0.8 - a_4) + 1.1*e*theta)
                 oxygen_pressure_width_ghz = (
-                    oxygen_width * sum_in_oxygen_pressure_width_ghz / 10000.0
+                    oxygen_width / 10000.0 * sum_in_oxygen_pressure_width_ghz
                 )
                 sum_in_oxygen_line_width_ghz = (
                     oxygen_pressure_width_ghz * oxygen_pressure_width_ghz + 2.25e-06
@@ -1013,7 +1013,7 @@ def _oxygen_attenuation_db_per_km_kernel(
             oxygen_strength_exponent * sum_in_oxygen_line_strength_khz_part
         )
         # (6a) w = a_3*1e-4*(p*theta^(0.8 - a_4) + 1.1*e*theta)
-        oxygen_pressure_width_ghz = oxygen_width * sum_in_oxygen_pressure_width_ghz / 10000.0
+        oxygen_pressure_width_ghz = oxygen_width / 10000.0 * sum_in_oxygen_pressure_width_ghz
         sum_in_oxygen_line_width_ghz = np.square(oxygen_pressure_width_ghz) + 2.25e-06
         # (6b) Deltaf = sqrt(w^2 + 2.25e-6)
         oxygen_line_width_ghz = np.sqrt(sum_in_oxygen_line_width_ghz)
@@ -1176,13 +1176,13 @@ def water_vapour_attenuation_db_per_km(
                 # (6a) w = b_3*1e-4*(p*theta^b_4 + b_5*e*theta^b_6)
                 water_pressure_width_ghz = (
                     water_width
+                    / 10000.0
                     * (
                         dry_pressure_hpa * inverse_temperature**water_width_exponent
                         + water_self_width
                         * vapour_pressure_hpa
                         * inverse_temperature**water_self_width_exponent
                     )
-                    / 10000.0
                 )
                 # (6b) Deltaf = 0.535*w + sqrt(0.217*w^2 + 2.1316e-12*f_i^2/theta)
                 water_line_width_ghz = 0.535 * water_pressure_width_ghz + math.sqrt(
@@ -1262,13 +1262,13 @@ def _water_vapour_attenuation_db_per_km_kernel(
         # (6a) w = b_3*1e-4*(p*theta^b_4 + b_5*e*theta^b_6)
         water_pressure_width_ghz = (
             water_width
+            / 10000.0
             * (
                 dry_pressure_hpa * np.exp(water_width_exponent * ln_inverse_temperature)
                 + water_self_width
                 * vapour_pressure_hpa
                 * np.exp(water_self_width_exponent * ln_inverse_temperature)
             )
-            / 10000.0
         )
         # (6b) Deltaf = 0.535*w + sqrt(0.217*w^2 + 2.1316e-12*f_i^2/theta)
         water_line_width_ghz = 0.535 * water_pressure_width_ghz + np.sqrt(
@@ -1423,7 +1423,7 @@ def specific_attenuation_db_per_km(
                 )
                 # (6a) w = a_3*1e-4*(p*theta^(0.8 - a_4) + 1.1*e*theta)
                 oxygen_pressure_width_ghz = (
-                    oxygen_width * sum_in_oxygen_pressure_width_ghz / 10000.0
+                    oxygen_width / 10000.0 * sum_in_oxygen_pressure_width_ghz
                 )
                 sum_in_oxygen_line_width_ghz = (
                     oxygen_pressure_width_ghz * oxygen_pressure_width_ghz + 2.25e-06
@@ -1504,13 +1504,13 @@ def specific_attenuation_db_per_km(
                 # (6a) w = b_3*1e-4*(p*theta^b_4 + b_5*e*theta^b_6)
                 water_pressure_width_ghz = (
                     water_width
+                    / 10000.0
                     * (
                         dry_pressure_hpa * inverse_temperature**water_width_exponent
                         + water_self_width
                         * vapour_pressure_hpa
                         * inverse_temperature**water_self_width_exponent
                     )
-                    / 10000.0
                 )
                 # (6b) Deltaf = 0.535*w + sqrt(0.217*w^2 + 2.1316e-12*f_i^2/theta)
                 water_line_width_ghz = 0.535 * water_pressure_width_ghz + math.sqrt(
@@ -1600,7 +1600,7 @@ def _specific_attenuation_db_per_km_kernel(
             oxygen_strength_exponent * sum_in_oxygen_line_strength_khz_part
         )
         # (6a) w = a_3*1e-4*(p*theta^(0.8 - a_4) + 1.1*e*theta)
-        oxygen_pressure_width_ghz = oxygen_width * sum_in_oxygen_pressure_width_ghz / 10000.0
+        oxygen_pressure_width_ghz = oxygen_width / 10000.0 * sum_in_oxygen_pressure_width_ghz
         sum_in_oxygen_line_width_ghz = np.square(oxygen_pressure_width_ghz) + 2.25e-06
         # (6b) Deltaf = sqrt(w^2 + 2.25e-6)
         oxygen_line_width_ghz = np.sqrt(sum_in_oxygen_line_width_ghz)
@@ -1672,13 +1672,13 @@ def _specific_attenuation_db_per_km_kernel(
         # (6a) w = b_3*1e-4*(p*theta^b_4 + b_5*e*theta^b_6)
         water_pressure_width_ghz = (
             water_width
+            / 10000.0
             * (
                 dry_pressure_hpa * np.exp(water_width_exponent * ln_inverse_temperature)
                 + water_self_width
                 * vapour_pressure_hpa
                 * np.exp(water_self_width_exponent * ln_inverse_temperature)
             )
-            / 10000.0
         )
         # (6b) Deltaf = 0.535*w + sqrt(0.217*w^2 + 2.1316e-12*f_i^2/theta)
         water_line_width_ghz = 0.535 * water_pressure_width_ghz + np.sqrt(
@@ -1912,7 +1912,7 @@ def path_attenuation_db(
                 )
                 # (6a) w = a_3*1e-4*(p*theta^(0.8 - a_4) + 1.1*e*theta)
                 oxygen_pressure_width_ghz = (
-                    oxygen_width * sum_in_oxygen_pressure_width_ghz / 10000.0
+                    oxygen_width / 10000.0 * sum_in_oxygen_pressure_width_ghz
                 )
                 sum_in_oxygen_line_width_ghz = (
                     oxygen_pressure_width_ghz * oxygen_pressure_width_ghz + 2.25e-06
@@ -1993,13 +1993,13 @@ def path_attenuation_db(
                 # (6a) w = b_3*1e-4*(p*theta^b_4 + b_5*e*theta^b_6)
                 water_pressure_width_ghz = (
                     water_width
+                    / 10000.0
                     * (
                         dry_pressure_hpa * inverse_temperature**water_width_exponent
                         + water_self_width
                         * vapour_pressure_hpa
                         * inverse_temperature**water_self_width_exponent
                     )
-                    / 10000.0
                 )
                 # (6b) Deltaf = 0.535*w + sqrt(0.217*w^2 + 2.1316e-12*f_i^2/theta)
                 water_line_width_ghz = 0.535 * water_pressure_width_ghz + math.sqrt(
@@ -2093,7 +2093,7 @@ def _path_attenuation_db_kernel(
             oxygen_strength_exponent * sum_in_oxygen_line_strength_khz_part
         )
         # (6a) w = a_3*1e-4*(p*theta^(0.8 - a_4) + 1.1*e*theta)
-        oxygen_pressure_width_ghz = oxygen_width * sum_in_oxygen_pressure_width_ghz / 10000.0
+        oxygen_pressure_width_ghz = oxygen_width / 10000.0 * sum_in_oxygen_pressure_width_ghz
         sum_in_oxygen_line_width_ghz = np.square(oxygen_pressure_width_ghz) + 2.25e-06
         # (6b) Deltaf = sqrt(w^2 + 2.25e-6)
         oxygen_line_width_ghz = np.sqrt(sum_in_oxygen_line_width_ghz)
@@ -2165,13 +2165,13 @@ def _path_attenuation_db_kernel(
         # (6a) w = b_3*1e-4*(p*theta^b_4 + b_5*e*theta^b_6)
         water_pressure_width_ghz = (
             water_width
+            / 10000.0
             * (
                 dry_pressure_hpa * np.exp(water_width_exponent * ln_inverse_temperature)
                 + water_self_width
                 * vapour_pressure_hpa
                 * np.exp(water_self_width_exponent * ln_inverse_temperature)
             )
-            / 10000.0
         )
         # (6b) Deltaf = 0.535*w + sqrt(0.217*w^2 + 2.1316e-12*f_i^2/theta)
         water_line_width_ghz = 0.535 * water_pressure_width_ghz + np.sqrt(

@@ -1208,13 +1208,13 @@ _LINK_BUDGET = rt.Method(
     ],
     outputs=[
         rt.Output("tx_power_dbw", "dBW"),
-        rt.Output("tx_loss_db", "dB", rt.Range("at most 0", high=0.0)),
+        rt.Output("tx_loss_db", "dB", rt.Range("at most 0", high=0.0), is_input=True),
         rt.Output("tx_gain_dbi", "dBi"),
-        rt.Output("pointing_loss_db", "dB", rt.Range("at most 0", high=0.0)),
+        rt.Output("pointing_loss_db", "dB", rt.Range("at most 0", high=0.0), is_input=True),
         rt.Output("free_space_loss_db", "dB", rt.Range("at most 0", high=0.0)),
-        rt.Output("atmospheric_loss_db", "dB", rt.Range("at most 0", high=0.0)),
+        rt.Output("atmospheric_loss_db", "dB", rt.Range("at most 0", high=0.0), is_input=True),
         rt.Output("rx_gain_dbi", "dBi"),
-        rt.Output("rx_loss_db", "dB", rt.Range("at most 0", high=0.0)),
+        rt.Output("rx_loss_db", "dB", rt.Range("at most 0", high=0.0), is_input=True),
         rt.Output(
             "received_power_dbw",
             "dBW",

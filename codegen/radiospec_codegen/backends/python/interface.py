@@ -8,6 +8,7 @@ from typing import Any
 
 from ...language.quantities import Quantity
 from ...language.ranges import Range, real
+from ...passes.graph import Op
 from ...passes.guards import INNER_STEP
 from ...passes.program import Program, Test
 from .constants import Constants, number, sequence, string
@@ -99,6 +100,11 @@ def scalar_entry(program: Program, constants: Constants) -> tuple[str, list[str]
     return " and ".join(tests), lines
 
 
+def _repeats_input(op: Op, output: Quantity) -> bool:
+    """Whether a result is an input that has been checked against no wider a domain."""
+    return op.kind == "input" and op.bounds.inside(output.domain)
+
+
 def scalar_exit(program: Program, results: list[Code]) -> tuple[str, str]:
     """The test that the results need no remark, and what is then returned."""
     outputs = program.definition.outputs
@@ -116,7 +122,7 @@ def scalar_exit(program: Program, results: list[Code]) -> tuple[str, str]:
             closed = Range(quantity.domain.low, quantity.domain.high)
             sound = _inside(code.at(SUM), closed, finite=True)
             op = program.results[place]
-            if op.kind == "input" and op.bounds.inside(closed):
+            if _repeats_input(op, quantity):
                 sound = ""
             elif closed == real and quantity.kind != "flag" and not op.may_be_absent:
                 unbounded.append(code.at(SUM))
@@ -187,9 +193,15 @@ def _told(reasons: Sequence[str]) -> list[str]:
 
 
 def output_specs(program: Program) -> list[str]:
+    results = zip(program.definition.outputs, program.results, program.reasons, strict=True)
     return [
-        _spec("Output", quantity, reasons=reasons and sequence(map(string, _told(reasons))))
-        for quantity, reasons in zip(program.definition.outputs, program.reasons, strict=True)
+        _spec(
+            "Output",
+            quantity,
+            reasons=reasons and sequence(map(string, dict.fromkeys(reasons))),
+            is_input=_repeats_input(op, quantity),
+        )
+        for quantity, op, reasons in results
     ]
 
 
