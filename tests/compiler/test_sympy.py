@@ -13,6 +13,8 @@ PLAIN = [
     for _, definition in [*TOY, *LIBRARY]
     if not definition.is_procedure
     and not contains(definition, *OPAQUE)
+    # sympy substitutes into every branch, and in these one that is not taken divides by zero.
+    and not (contains(definition, "Sum") and contains(definition, "Piecewise"))
     and not any(q.axis for q in definition.inputs)
 ]
 
@@ -32,6 +34,12 @@ def test_every_construct_has_an_expression(definition):
     expr = definition.expr
     symbols = (sympy.Tuple(*expr) if isinstance(expr, tuple) else expr).free_symbols
     assert symbols == {q.sympy for q in definition.inputs}
+
+
+@pytest.mark.parametrize("name", ["p530_19.link_availability", "p2040_4.permittivity"])
+def test_a_method_with_many_branches_has_one_too(name):
+    expr = LIBRARY.find(name)[1].expr
+    assert all(isinstance(part, sympy.Basic) for part in (expr if type(expr) is tuple else [expr]))
 
 
 def test_users_can_differentiate_and_solve():

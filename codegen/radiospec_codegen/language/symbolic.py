@@ -5,11 +5,12 @@ from __future__ import annotations
 import operator
 from collections.abc import Callable
 from fractions import Fraction
-from functools import cache
+from functools import cache, partial
 from typing import Any
 
 import sympy
 from sympy.codegen.cfunctions import log10
+from sympy.functions.elementary.piecewise import ExprCondPair
 
 from .constructs import REDUCTIONS, Count
 from .definitions import Definition
@@ -25,6 +26,7 @@ _OPERATIONS: dict[str, Callable[..., Any]] = {
     "**": operator.pow, "neg": operator.neg,
     "<": sympy.Lt, "<=": sympy.Le, ">": sympy.Gt, ">=": sympy.Ge, "==": sympy.Eq,
     "and": sympy.And, "or": sympy.Or, "not": sympy.Not,
+    "Min": partial(sympy.Min, evaluate=False), "Max": partial(sympy.Max, evaluate=False),
     "ln": sympy.log, "log10": log10, "mod": sympy.Mod,
     "fresnel_c": sympy.fresnelc, "fresnel_s": sympy.fresnels,
     "normal_quantile": lambda p: sympy.sqrt(2) * sympy.erfinv(2 * p - 1),
@@ -35,6 +37,7 @@ _OPERATIONS: dict[str, Callable[..., Any]] = {
     "given": lambda x: sympy.Eq(sympy.Function("given")(x), 1),
 }  # fmt: skip
 _COMBINE = dict(zip(REDUCTIONS, (sympy.Add, sympy.Mul, sympy.Max, sympy.Min), strict=True))
+_MOST_BRANCHINGS = 2
 _OPAQUE = ("at_minimum", "first", "last", "following", "preceding")
 
 
@@ -52,9 +55,19 @@ def symbol(quantity: Quantity) -> Any:
 
 
 def to_sympy(definition: Definition) -> Any:
+    """With many branches the expression is left unevaluated: sympy would take hours to tidy it."""
     scope = _enter(definition, symbol)
-    results = tuple(scope(output) for output in definition.outputs)
+    with sympy.evaluate(_branchings(definition) <= _MOST_BRANCHINGS):
+        results = tuple(scope(output) for output in definition.outputs)
     return results if len(results) > 1 else results[0]
+
+
+@cache
+def _branchings(definition: Definition) -> int:
+    parts = (p for step in definition.steps for p in step.formula.walk() if isinstance(p, Node))
+    return sum(
+        _branchings(p.data[0]) if p.op == "ref" else p.op in ("Piecewise", "lookup") for p in parts
+    )
 
 
 def _exact(value: Fraction | None) -> Any:
@@ -93,7 +106,7 @@ def _matches(source: Table, row: int, scope: Scope) -> Any:
         low, high = source.spans(key)[row]
         tests += [scope(key) >= _exact(low)] if low is not None else []
         tests += [scope(key) <= _exact(high)] if high is not None else []
-    return sympy.And(*tests)
+    return sympy.And(*tests) if tests else sympy.true
 
 
 def _reduce(expr: Node, scope: Scope) -> Any:
@@ -107,10 +120,21 @@ def _reduce(expr: Node, scope: Scope) -> Any:
     terms, neutral = [], _COMBINE[expr.op]()
     for row in range(len(source.rows)):
         inner = _bind(scope, {q: _exact(source.cells(q)[row]) for q in source.columns})
-        terms.append(
-            sympy.Piecewise((_lower(term, inner), _matches(source, row, scope)), (neutral, True))
-        )
+        value, test = _lower(term, inner), _matches(source, row, scope)
+        if test is not sympy.false:
+            terms.append(
+                value if test is sympy.true else _piecewise([(value, test), (neutral, True)])
+            )
     return _COMBINE[expr.op](*terms)
+
+
+def _piecewise(pieces: list[tuple[Any, Any]]) -> Any:
+    pieces = [piece for piece in pieces if piece[1] is not sympy.false]
+    if not pieces or pieces[0][1] is sympy.true:
+        return pieces[0][0] if pieces else sympy.nan
+    # sympy multiplies out every branch within a condition, which takes exponential time.
+    pairs = (sympy.Basic.__new__(ExprCondPair, *map(sympy.sympify, piece)) for piece in pieces)
+    return sympy.Basic.__new__(sympy.Piecewise, *pairs)
 
 
 def _lower(expr: Expr, scope: Scope) -> Any:
@@ -142,11 +166,11 @@ def _lower(expr: Expr, scope: Scope) -> Any:
         case "from_decibels":
             return 10 ** (args[0] / data)
         case "Piecewise":
-            return sympy.Piecewise(*zip(args[::2], args[1::2], strict=True))
+            return _piecewise(list(zip(args[::2], args[1::2], strict=True)))
         case "lookup":
             cells = enumerate(data[0].cells(data[1]))
             pieces = [(_exact(cell), _matches(data[0], n, scope)) for n, cell in cells]
-            return sympy.Piecewise(*pieces, (sympy.nan, True))
+            return _piecewise([*pieces, (sympy.nan, True)])
         case "interpolate":
             ys, xs = ([_exact(cell) for cell in data[0].cells(q)] for q in data[1:])
             x = sympy.Dummy()

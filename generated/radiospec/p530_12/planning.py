@@ -2194,15 +2194,9 @@ _EXTRAPOLATED_OUTAGE_PERCENT = rt.Method(
             "%",
             rt.Range("0 to 100", low=0.0, high=100.0),
             reasons=(
-                "fade_depth_db must be at least 0 along the way",
-                "worst_month_percent must be 0 to 100 along the way",
-                "transition_percent must be 0 to 100 along the way",
-                "coefficient_db_per_km must be above 0 along the way",
-                "horizontal_exponent must be above 0 along the way",
-                "vertical_exponent must be above 0 along the way",
-                "exponent must be above 0 along the way",
                 "no time_percent from 1e-6 to 100 gives that value",
                 "no time_percent from 0.00085 to 100 gives that value",
+                "(rarely) an inner step has no value",
             ),
         )
     ],
@@ -4192,14 +4186,9 @@ _REQUIRED_MARGIN_DB = rt.Method(
                     "no margin is enough: selective or cross-polar outage, or the least "
                     "outage of the rain law, already exceeds what the target allows"
                 ),
-                "worst_month_percent must be 0 to 100 along the way",
-                "transition_percent must be 0 to 100 along the way",
-                "coefficient_db_per_km must be above 0 along the way",
-                "horizontal_exponent must be above 0 along the way",
-                "vertical_exponent must be above 0 along the way",
-                "exponent must be above 0 along the way",
                 "no time_percent from 1e-6 to 100 gives that value",
                 "no time_percent from 0.00085 to 100 gives that value",
+                "(rarely) an inner step has no value",
             ),
         )
     ],
@@ -7024,16 +7013,9 @@ _LONGEST_HOP_KM = rt.Method(
             rt.Range("above 0", low=0.0, low_open=True),
             reasons=(
                 "the target is missed even at 10 m, or met even at 300 km",
-                "oxygen_attenuation_db_per_km must be at least 0 along the way",
-                "water_vapour_refractivity_n must be at least 0 along the way",
-                "fade_depth_db must be at least 0 along the way",
-                "worst_month_percent must be 0 to 100 along the way",
-                "coefficient_db_per_km must be above 0 along the way",
-                "horizontal_exponent must be above 0 along the way",
-                "vertical_exponent must be above 0 along the way",
-                "exponent must be above 0 along the way",
                 "no time_percent from 1e-6 to 100 gives that value",
                 "no time_percent from 0.00085 to 100 gives that value",
+                "(rarely) an inner step has no value",
             ),
         )
     ],

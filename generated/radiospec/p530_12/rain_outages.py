@@ -365,7 +365,7 @@ _RAIN_CURVE_OUTAGE = rt.Method(
             rt.Range("0 to 1", low=0.0, high=1.0),
             reasons=(
                 ("the attenuation must be one that rain exceeds for 0.001 to 1 % of a year"),
-                "attenuation_db must be at least 0 along the way",
+                "(rarely) an inner step has no value",
             ),
         ),
         rt.Output("is_upper_bound", "", kind="flag"),
@@ -896,12 +896,8 @@ _RAIN_OUTAGE = rt.Method(
             "",
             rt.Range("0 to 1", low=0.0, high=1.0),
             reasons=(
-                "coefficient_db_per_km must be above 0 along the way",
-                "horizontal_exponent must be above 0 along the way",
-                "vertical_exponent must be above 0 along the way",
-                "exponent must be above 0 along the way",
                 ("the attenuation must be one that rain exceeds for 0.001 to 1 % of a year"),
-                "attenuation_db must be at least 0 along the way",
+                "(rarely) an inner step has no value",
             ),
         ),
         rt.Output(

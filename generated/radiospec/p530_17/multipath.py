@@ -1946,8 +1946,7 @@ _FADE_CURVE_DEPTH_DB = rt.Method(
             reasons=(
                 "the deep-fade law gives no share above the occurrence factor",
                 "no fade is exceeded for more than 63.2 % of the time",
-                "fade_depth_db must be at least 0 along the way",
-                "transition_percent must be 0 to 100 along the way",
+                "(rarely) an inner step has no value",
             ),
         )
     ],
@@ -3024,8 +3023,7 @@ _MULTIPATH_FADE_DEPTH_DB = rt.Method(
             reasons=(
                 "the deep-fade law gives no share above the occurrence factor",
                 "no fade is exceeded for more than 63.2 % of the time",
-                "fade_depth_db must be at least 0 along the way",
-                "transition_percent must be 0 to 100 along the way",
+                "(rarely) an inner step has no value",
             ),
         )
     ],
@@ -3684,8 +3682,7 @@ _QUICK_MULTIPATH_FADE_DEPTH_DB = rt.Method(
             reasons=(
                 "the deep-fade law gives no share above the occurrence factor",
                 "no fade is exceeded for more than 63.2 % of the time",
-                "fade_depth_db must be at least 0 along the way",
-                "transition_percent must be 0 to 100 along the way",
+                "(rarely) an inner step has no value",
             ),
         )
     ],

@@ -673,12 +673,9 @@ _ANNUAL_FADE_CURVE_DEPTH_DB = rt.Method(
             "dB",
             rt.Range("at least 0", low=0.0),
             reasons=(
-                "worst_month_percent must be 0 to 100 along the way",
                 "the deep-fade law gives no share above the occurrence factor",
-                "deep_fade_percent must be 0 to 100 along the way",
                 "no fade is exceeded for more than 63.2 % of the time",
-                "fade_depth_db must be at least 0 along the way",
-                "transition_percent must be 0 to 100 along the way",
+                "(rarely) an inner step has no value",
             ),
         )
     ],
@@ -1537,12 +1534,9 @@ _MULTIPATH_ANNUAL_FADE_DEPTH_DB = rt.Method(
             "dB",
             rt.Range("at least 0", low=0.0),
             reasons=(
-                "worst_month_percent must be 0 to 100 along the way",
                 "the deep-fade law gives no share above the occurrence factor",
-                "deep_fade_percent must be 0 to 100 along the way",
                 "no fade is exceeded for more than 63.2 % of the time",
-                "fade_depth_db must be at least 0 along the way",
-                "transition_percent must be 0 to 100 along the way",
+                "(rarely) an inner step has no value",
             ),
         )
     ],
@@ -2391,12 +2385,9 @@ _QUICK_MULTIPATH_ANNUAL_FADE_DEPTH_DB = rt.Method(
             "dB",
             rt.Range("at least 0", low=0.0),
             reasons=(
-                "worst_month_percent must be 0 to 100 along the way",
                 "the deep-fade law gives no share above the occurrence factor",
-                "deep_fade_percent must be 0 to 100 along the way",
                 "no fade is exceeded for more than 63.2 % of the time",
-                "fade_depth_db must be at least 0 along the way",
-                "transition_percent must be 0 to 100 along the way",
+                "(rarely) an inner step has no value",
             ),
         )
     ],

@@ -1155,10 +1155,9 @@ _MULTIPATH_ANNUAL_FADE_DEPTH_DB = rt.Method(
             "dB",
             rt.Range("at least 0", low=0.0),
             reasons=(
-                "time_percent must be above 0 and at most 100 along the way",
                 "the deep-fade law gives no share above the occurrence factor",
                 "no fade is exceeded for more than 63.2 % of the time",
-                "fade_depth_db must be at least 0 along the way",
+                "(rarely) an inner step has no value",
             ),
         )
     ],

@@ -400,8 +400,8 @@ _EXTRAPOLATED_RAIN_PERCENT = rt.Method(
             "%",
             rt.Range("0 to 100", low=0.0, high=100.0),
             reasons=(
-                "time_percent must be above 0 and at most 100 along the way",
                 "no time_percent from 1.01*10^(-C_2/(2*C_3)) to 100 gives that value",
+                "(rarely) an inner step has no value",
             ),
         )
     ],
@@ -2306,15 +2306,8 @@ _EXTRAPOLATED_OUTAGE_PERCENT = rt.Method(
             "%",
             rt.Range("0 to 100", low=0.0, high=100.0),
             reasons=(
-                "fade_depth_db must be at least 0 along the way",
-                "occurrence_factor_percent must be above 0 along the way",
-                "coefficient_db_per_km must be above 0 along the way",
-                "horizontal_exponent must be above 0 along the way",
-                "vertical_exponent must be above 0 along the way",
-                "exponent must be above 0 along the way",
-                "distance_factor must be at least 0 along the way",
-                "time_percent must be above 0 and at most 100 along the way",
                 "no time_percent from 1.01*10^(-C_2/(2*C_3)) to 100 gives that value",
+                "(rarely) an inner step has no value",
             ),
         )
     ],
@@ -4477,14 +4470,8 @@ _REQUIRED_MARGIN_DB = rt.Method(
                     "no margin is enough: selective or cross-polar outage, or the least "
                     "outage of the rain law, already exceeds what the target allows"
                 ),
-                "occurrence_factor_percent must be above 0 along the way",
-                "coefficient_db_per_km must be above 0 along the way",
-                "horizontal_exponent must be above 0 along the way",
-                "vertical_exponent must be above 0 along the way",
-                "exponent must be above 0 along the way",
-                "distance_factor must be at least 0 along the way",
-                "time_percent must be above 0 and at most 100 along the way",
                 "no time_percent from 1.01*10^(-C_2/(2*C_3)) to 100 gives that value",
+                "(rarely) an inner step has no value",
             ),
         )
     ],
@@ -8895,18 +8882,9 @@ _LONGEST_HOP_KM = rt.Method(
             "km",
             rt.Range("above 0", low=0.0, low_open=True),
             reasons=(
-                "oxygen_attenuation_db_per_km must be at least 0 along the way",
-                "water_vapour_refractivity_n must be at least 0 along the way",
                 "the target is missed even at 10 m, or met even at 300 km",
-                "coefficient_db_per_km must be above 0 along the way",
-                "horizontal_exponent must be above 0 along the way",
-                "vertical_exponent must be above 0 along the way",
-                "exponent must be above 0 along the way",
-                "time_percent must be above 0 and at most 100 along the way",
                 "no time_percent from 1.01*10^(-C_2/(2*C_3)) to 100 gives that value",
-                "fade_depth_db must be at least 0 along the way",
-                "occurrence_factor_percent must be above 0 along the way",
-                "distance_factor must be at least 0 along the way",
+                "(rarely) an inner step has no value",
             ),
         )
     ],

@@ -1698,12 +1698,7 @@ _CONVERGING_RAIN_CORRELATION = rt.Method(
             "attenuation_correlation",
             "",
             rt.Range("at least 0 and below 1", low=0.0, high=1.0, high_open=True),
-            reasons=(
-                "an integral must converge",
-                "joint_overlap_km2 must be above 0 along the way",
-                "first_overlap_km2 must be above 0 along the way",
-                "second_overlap_km2 must be above 0 along the way",
-            ),
+            reasons=("an integral must converge", "(rarely) an inner step has no value"),
         )
     ],
     width=71,
@@ -1951,12 +1946,7 @@ _PARALLEL_RAIN_CORRELATION = rt.Method(
             "attenuation_correlation",
             "",
             rt.Range("at least 0 and below 1", low=0.0, high=1.0, high_open=True),
-            reasons=(
-                "an integral must converge",
-                "joint_overlap_km2 must be above 0 along the way",
-                "first_overlap_km2 must be above 0 along the way",
-                "second_overlap_km2 must be above 0 along the way",
-            ),
+            reasons=("an integral must converge", "(rarely) an inner step has no value"),
         )
     ],
     width=58,

@@ -652,12 +652,8 @@ _RAIN_OUTAGES_PER_YEAR = rt.Method(
             "",
             rt.Range("at least 0", low=0.0),
             reasons=(
-                "coefficient_db_per_km must be above 0 along the way",
-                "horizontal_exponent must be above 0 along the way",
-                "vertical_exponent must be above 0 along the way",
-                "exponent must be above 0 along the way",
-                "distance_factor must be at least 0 along the way",
                 ("the attenuation must be one that rain exceeds for 0.001 to 1 % of a year"),
+                "(rarely) an inner step has no value",
             ),
         )
     ],

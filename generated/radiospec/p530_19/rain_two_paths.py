@@ -1068,13 +1068,7 @@ _CONVERGING_RAIN_PROBABILITY = rt.Method(
             "differential_probability",
             "",
             rt.Range("0 to 1", low=0.0, high=1.0),
-            reasons=(
-                "an integral must converge",
-                "joint_overlap_km2 must be above 0 along the way",
-                "first_overlap_km2 must be above 0 along the way",
-                "second_overlap_km2 must be above 0 along the way",
-                "attenuation_correlation must be at least 0 and below 1 along the way",
-            ),
+            reasons=("an integral must converge", "(rarely) an inner step has no value"),
         )
     ],
     width=74,
@@ -1896,13 +1890,7 @@ _PARALLEL_ROUTE_IMPROVEMENT = rt.Method(
             "route_improvement",
             "",
             rt.Range("above 0", low=0.0, low_open=True),
-            reasons=(
-                "an integral must converge",
-                "joint_overlap_km2 must be above 0 along the way",
-                "first_overlap_km2 must be above 0 along the way",
-                "second_overlap_km2 must be above 0 along the way",
-                "attenuation_correlation must be at least 0 and below 1 along the way",
-            ),
+            reasons=("an integral must converge", "(rarely) an inner step has no value"),
         )
     ],
     width=69,
@@ -2290,10 +2278,7 @@ _PARALLEL_ROUTE_GAIN_DB = rt.Method(
                     "S_a2)) gives that value"
                 ),
                 "an integral must converge",
-                "joint_overlap_km2 must be above 0 along the way",
-                "first_overlap_km2 must be above 0 along the way",
-                "second_overlap_km2 must be above 0 along the way",
-                "attenuation_correlation must be at least 0 and below 1 along the way",
+                "(rarely) an inner step has no value",
             ),
         )
     ],

@@ -198,7 +198,7 @@ def output_specs(program: Program) -> list[str]:
         _spec(
             "Output",
             quantity,
-            reasons=reasons and sequence(map(string, dict.fromkeys(reasons))),
+            reasons=reasons and sequence(map(string, _told(reasons))),
             is_input=_repeats_input(op, quantity),
         )
         for quantity, op, reasons in results
