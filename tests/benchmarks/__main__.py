@@ -1,8 +1,10 @@
 """Time the library beside its peers, in one run, and print Markdown tables."""
 
 import argparse
+import cProfile
 import os
 import platform
+import pstats
 import statistics
 import subprocess
 import sys
@@ -120,6 +122,21 @@ def scaling(work, clock):
     }
 
 
+def profile(work, clock):
+    """Where one thread's time goes, and how much more of the CPUs two threads use."""
+    values, profiler = work.inputs(MILLION), cProfile.Profile()
+    one, two = best(ours(work, values), ours(work, values, 2), clock=time.process_time)
+    profiler.runcall(ours(work, values))
+    stats = pstats.Stats(profiler)
+    within = {name: row[3] for (_, _, name), row in stats.stats.items()}
+    kernel = within[f"_{work.function.__name__}_kernel"]
+    storing = next(row[2] for (_, _, name), row in stats.stats.items() if name == "compute")
+    shares = {"formulas": kernel, "storing results": storing}
+    shares["checks and the rest"] = stats.total_tt - kernel - storing
+    row = {f"{name}, %": round(100 * part / stats.total_tt) for name, part in shares.items()}
+    return {**row, "CPU time, two threads over one": two / one}
+
+
 def table(title, measure, items, clock):
     print(f"\n### {title}\n")
     rows = []
@@ -138,8 +155,12 @@ def table(title, measure, items, clock):
 
 
 def start_up():
+    # An installed package has its bytecode, so let the first turn write it.
+    env = {key: value for key, value in os.environ.items() if key != "PYTHONDONTWRITEBYTECODE"}
+
     def python(*words):
-        return partial(subprocess.run, [sys.executable, *words], check=True, capture_output=True)
+        command = [sys.executable, *words]
+        return partial(subprocess.run, command, check=True, capture_output=True, env=env)
 
     programs = ("import numpy", "from radiospec.p530_12 import multipath_percent")
     alone, with_ours = best(*(python("-c", program) for program in programs), seconds=6)
@@ -157,6 +178,7 @@ def main():
         "numpy": partial(table, "Speed as a multiple of plain numpy's", versus_numpy),
         "peers": partial(table, "Speed as a multiple of each peer's", versus_peers),
         "scaling": partial(table, "Ten million elements", scaling),
+        "profile": partial(table, "Profile at 1e6", profile),
         "start": lambda items, clock: start_up(),
     }
     parser = argparse.ArgumentParser(prog="python -m tests.benchmarks", description=__doc__)
