@@ -2,7 +2,12 @@
 
 from pathlib import Path
 
+import numpy as np
+
+import made_up_maps
 from command import on_file, run
+from radiospec_codegen.evidence.evaluators import compiled
+from radiospec_codegen.model.loading import load
 from support import radiospec
 
 SOIL = """
@@ -21,14 +26,18 @@ fallback(depth, surveyed)
 """
 
 
-def test_an_optional_input_is_filled_once_its_map_is_stored():
+def write_garden(text):
     module = Path("garden_equations/soil")
     module.mkdir(parents=True)
     (module.parent / "__init__.py").write_text('"""A garden."""')
     (module / "__init__.py").write_text(
         'from radiospec_codegen.language import edition\n\nedition("Survey 1", "Soil")'
     )
-    (module / "beds.py").write_text(SOIL)
+    (module / "beds.py").write_text(text)
+
+
+def test_an_optional_input_is_filled_once_its_map_is_stored():
+    write_garden(SOIL)
     built = radiospec("build", "garden_equations")
     assert built.returncode == 0, built.stderr
 
@@ -41,3 +50,13 @@ def test_an_optional_input_is_filled_once_its_map_is_stored():
     assert run("maps add depths.txt").status == 0
     after = on_file(line, beds)
     assert after.numbers("depth_m") == [6, None] and after.numbers("rock_m") == [4, 10]
+
+
+def test_a_large_call_at_one_place_sees_a_replaced_map(tmp_path, monkeypatch):
+    write_garden(f"{SOIL}equation(None, rock, top - DEPTHS[1, bed], name='surveyed_rock_m')")
+    garden, tops = load(Path("garden_equations").resolve()), np.full(200_000, 10.0)
+    with compiled(garden, garden.modules) as package:
+        for depth in (6.0, 7.0):
+            monkeypatch.setenv("RADIOSPEC_DATA", str(tmp_path / str(depth)))
+            made_up_maps.put(tmp_path / str(depth), "depths", np.full((2, 3), depth))
+            assert (package.soil.surveyed_rock_m(top_m=tops, bed=2) == 10 - depth).all()

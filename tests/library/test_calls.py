@@ -21,7 +21,7 @@ LINK = {
     "rx_altitude_m": 100, "refractivity_gradient_n_per_km": -300, "terrain_roughness_m": 50,
 }  # fmt: skip
 AT_40_DB = pytest.approx(17.4746e-4, rel=1e-5)  # p_0, worked out separately, times 1e-4
-MANY = 5 * tiles.BLOCK + 7
+MANY = 9 * tiles.BLOCK + 7
 
 
 def fade(**changes):

@@ -70,6 +70,10 @@ class Op:
     def value(self) -> Fraction | None:
         return self.data if self.kind == "const" else None
 
+    @property
+    def runs_along_axis(self) -> bool:
+        return self.kind in (*ON_AXIS, "any") or (self.kind == "loop" and bool(self.data.axis))
+
     def __repr__(self) -> str:
         return f"{self.kind}{'' if self.data is None else [self.data]}{self.args or ''}"
 

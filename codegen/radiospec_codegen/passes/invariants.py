@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from itertools import chain
 
 from .algebra import Algebra
 from .graph import Label, Op, ordered, rebuilt
+from .row_sums import term_of
 
 
 def depths(roots: Sequence[Op]) -> Callable[[Op], int]:
@@ -24,34 +26,33 @@ def out_of_sums(g: Algebra, roots: Sequence[Op]) -> list[Op]:
     """The sum of c·x is c times the sum of x."""
 
     def rule(op: Op) -> Op:
-        loop = op.args[0] if op.kind == "state" else op
-        if op.kind != "state" or loop.bodies != 1 or loop.args[1].value != 0:
+        if (term := term_of(op)) is None:
             return op
-        total, (body, *outer) = loop.bound[0], loop.args
-        if body.kind != "add" or body.args[0] is not total or len(body.args) != 2:
+        loop = op.args[0]
+        fixed, numbers, rest = _factored(g, term, loop.bound)
+        if not fixed:
             return op
-        fixed, term = _factored(g, body.args[1], loop.bound)
-        if not fixed or total in term.variables:
-            return op
-        loop = g.remake(loop, [g.add(total, term), *outer])
+        loop = g.remake(loop, [g.add(loop.bound[0], g.mul(*numbers, rest)), *loop.args[1:]])
         return g.mul(*fixed, g.make("state", [loop], 0))
 
     return g.rewrite(roots, rule)
 
 
-def _factored(g: Algebra, op: Op, variables: Sequence[Op]) -> tuple[list[Op], Op]:
-    """The factors of `op` that hold none of the variables, and what is left."""
+def _factored(g: Algebra, op: Op, variables: Sequence[Op]) -> tuple[list[Op], list[Op], Op]:
+    """The factors that hold none of the variables, those that hold nothing else, and the rest."""
     if op.variables.isdisjoint(variables):
-        return [op], g.const(1)
+        return [op], [], g.const(1)
+    if not op.inputs and op.variables.issubset(variables) and op.kind != "mul":
+        return [], [op], g.const(1)
     if op.kind == "mul":
-        parts = [_factored(g, arg, variables) for arg in op.args]
-        return [f for fixed, _ in parts for f in fixed], g.mul(*(rest for _, rest in parts))
+        fixed, numbers, rests = zip(*(_factored(g, arg, variables) for arg in op.args), strict=True)
+        return [*chain(*fixed)], [*chain(*numbers)], g.mul(*rests)
     if op.kind == "named":
-        fixed, rest = _factored(g, op.args[0], variables)
-        if fixed:
-            remark = op.data.comment and f"{op.data.comment}, less the factors common to all terms"
-            return fixed, g.named(rest, Label(f"{op.data.name}_part", remark))
-    return [], op
+        common, own, rest = _factored(g, op.args[0], variables)
+        if common:
+            remark = op.data.comment and f"{op.data.comment}, less the factors applied below"
+            return common, own, g.named(rest, Label(f"{op.data.name}_part", remark))
+    return [], [], op
 
 
 def run(g: Algebra, roots: Sequence[Op]) -> list[Op]:
@@ -66,7 +67,8 @@ def run(g: Algebra, roots: Sequence[Op]) -> list[Op]:
             varying = [a for a in args if a not in numbers and a not in fixed]
             if len(numbers) == 1 and numbers[0].value is not None and fixed:
                 numbers, fixed = [], [*numbers, *fixed]
-            args = [*numbers, *([g.make("mul", fixed)] if fixed[1:] else fixed), *varying]
+            groups = [[g.make("mul", part)] if part[1:] else part for part in (numbers, fixed)]
+            args = [*groups[0], *groups[1], *varying] if varying else [*numbers, *groups[1]]
         elif op.kind == "add":
             # Only a leading run is gathered: the order of a sum decides what cancels.
             count = next(n for n, arg in enumerate(args) if depth(arg) == depth(op))

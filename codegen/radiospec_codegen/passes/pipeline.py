@@ -14,8 +14,8 @@ from . import (
     quotients,
     raised_nans,
     right_angles,
+    row_sums,
     small_powers,
-    trigonometry,
 )
 from .algebra import Algebra
 from .graph import Op
@@ -40,11 +40,11 @@ ARRAY: tuple[Pass, ...] = (
     closed_form.run,
     log_domain.run,
     small_powers.run,
-    trigonometry.run,
     middle_pieces.run,
     invariants.out_of_sums,
     invariants.run,
     quotients.run,
+    row_sums.run,
 )
 
 

@@ -1,4 +1,4 @@
-"""Write each product that has reciprocals as one division. This runs last."""
+"""Write each product that has reciprocals as one division. No algebra may follow it."""
 
 from __future__ import annotations
 

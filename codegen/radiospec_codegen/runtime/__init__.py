@@ -3,13 +3,14 @@
 from .axes import along, at_minimum, following, is_short_list, preceding, spread_where
 from .branches import carry, choose, greatest, least, snap, where, within
 from .calls import diagnose, evaluate
+from .elementary import cos, log10, sin
 from .findings import NoResultWarning, ValidityError, ValidityWarning, validity
-from .grids import Grid
+from .grids import Grid, node
 from .ledger import Ledger
 from .loader import lazy_module
 from .quadrature import integrate, integrate_one
 from .roots import solve, solve_one
-from .rows import Rows
+from .rows import Rows, row
 from .signature import (
     NUMBER,
     SCALAR_FAULTS,
@@ -22,6 +23,7 @@ from .signature import (
     Values,
 )
 from .special import J, complex_exp, complex_sqrt, decaying_sqrt, special
+from .sums import sum_rows
 from .workers import threads
 
 __all__ = [
@@ -47,6 +49,7 @@ __all__ = [
     "choose",
     "complex_exp",
     "complex_sqrt",
+    "cos",
     "decaying_sqrt",
     "diagnose",
     "evaluate",
@@ -57,12 +60,17 @@ __all__ = [
     "is_short_list",
     "lazy_module",
     "least",
+    "log10",
+    "node",
     "preceding",
+    "row",
+    "sin",
     "snap",
     "solve",
     "solve_one",
     "special",
     "spread_where",
+    "sum_rows",
     "threads",
     "validity",
     "where",

@@ -11,8 +11,9 @@ import numpy as np
 from . import block, memory
 from .arguments import Arguments
 from .findings import Finding, Tally, report
+from .plans import plan
 from .signature import Method, Values
-from .tiles import Tile, block_size, cut, tiles
+from .tiles import Tile, cut, tiles
 from .workers import run_all
 
 _PLAIN = frozenset({float, int, complex, str, list, tuple, type(None), np.ndarray, np.float64})
@@ -63,7 +64,9 @@ def diagnose(
     masks: dict[Finding, Values] = {}
 
     def record(finding: Finding, tile: Tile, mask: Values) -> None:
-        masks.setdefault(finding, np.zeros(call.shape, bool))[tile] |= mask
+        if finding not in masks:
+            masks.setdefault(finding, np.zeros(call.shape, bool))  # another thread may be first
+        masks[finding][tile] |= mask
 
     results = _compute(call, record)
     names = [output.name for output in method.outputs]
@@ -72,8 +75,9 @@ def diagnose(
 
 def _compute(call: Arguments, record: Record) -> list[Values]:
     method, shape = call.method, call.shape
+    kernel, most, zeros = plan(call)
     shapes = [(*shape, call.lengths[o.axis]) if o.axis else shape for o in method.outputs]
-    results = memory.results(shapes, [output.dtype for output in method.outputs])
+    results = memory.results(shapes, [output.dtype for output in method.outputs], zeros)
     views: list[Values] = [
         np.moveaxis(result, -1, 0) if output.axis else result
         for output, result in zip(method.outputs, results, strict=True)
@@ -86,18 +90,14 @@ def _compute(call: Arguments, record: Record) -> list[Values]:
                 if all(extent) or finding.severity == "domain":
                     record(finding, tile, np.broadcast_to(mask, extent))
 
-        block.compute(method, arrays, outs, note)
+        block.compute(method, kernel, arrays, outs, note, zeros)
 
     def run_tile(tile: Tile) -> None:
         inputs = zip(call.arrays, method.inputs, strict=True)
         arrays = [cut(array, tile, spec.axis is not None) for array, spec in inputs]
         run(tile, arrays, [view[..., *tile] for view in views])
 
-    most = size = math.prod(shape)
-    if size > 1000 or call.lengths:
-        on_grid = all(np.size(array) < size for array in call.arrays)
-        most = block_size(method.width, max(call.lengths.values(), default=1), on_grid)
-    if size > most:
+    if math.prod(shape) > most:
         memory.keep_freed_memory()
         run_all(run_tile, tiles(shape, most))
     else:

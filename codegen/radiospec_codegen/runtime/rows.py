@@ -44,3 +44,6 @@ class Rows:
             else:
                 return place
         return -1
+
+
+row = Rows.find

@@ -10,8 +10,8 @@ from .signature import Values
 BLOCK = 32_000
 """Elements in a block: enough to hide the cost of calling numpy, few enough to stay in cache."""
 
-_WORKING_BYTES = 12_000_000
-_ROW = 500
+WORKING_BYTES = 12_000_000
+_ROWS = 16
 Tile = tuple[slice, ...]
 
 
@@ -20,22 +20,28 @@ def block_size(width: int, axis_length: int, on_grid: bool) -> int:
 
     On a grid most of those arrays are small, and are computed again for each block.
     """
-    allowed = _WORKING_BYTES // (8 * width * axis_length)
+    allowed = WORKING_BYTES // (8 * width * axis_length)
     return max(allowed if on_grid else min(allowed, 2 * BLOCK // (1 + axis_length)), 1)
 
 
-def tiles(shape: tuple[int, ...], most: int) -> list[Tile]:
-    """Blocks of at most `most` elements. They depend on nothing else, such as the thread count.
+def extents(shape: tuple[int, ...], most: int) -> list[int]:
+    """The shape of a block of at most `most` elements.
 
-    A block spans several rows where it can, so that what varies only along a row is not
-    computed again for each of them.
+    It has whole rows if it can hold a few, and is then one stretch of memory. Otherwise it still
+    spans several, so that what varies only along a row is not computed again for each of them.
     """
     steps: list[int] = []
     for axis in reversed(range(len(shape))):
         room = max(most // math.prod(steps), 1)
         if not steps:
-            room = min(room, max(_ROW, room // max(math.prod(shape[:axis]), 1)))
+            room = max(room // min(math.prod(shape[:axis]), _ROWS), 1)
         steps.insert(0, math.ceil(shape[axis] / math.ceil(shape[axis] / room)))
+    return steps
+
+
+def tiles(shape: tuple[int, ...], most: int) -> list[Tile]:
+    """Blocks of at most `most` elements. They depend on nothing else, such as the thread count."""
+    steps = extents(shape, most)
     cuts = (
         [slice(start, start + step) for start in range(0, length, step)]
         for length, step in zip(shape, steps, strict=True)

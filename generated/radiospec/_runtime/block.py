@@ -3,7 +3,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Container, Sequence
 
 import numpy as np
 
@@ -14,23 +14,41 @@ from .signature import Input, Method, Output, Values
 Note = Callable[[Finding, Values], None]
 """Takes a finding and the mask of the block's elements that it is about."""
 
+Kernel = Callable[[Sequence[Values], Sequence[Values]], Sequence[Values]]
+"""Takes a block of each input, and arrays in which it may compute its results."""
+
 _NAN, _NOWHERE = np.float64("nan"), np.False_
 
 
-def compute(method: Method, block: Sequence[Values], outs: Sequence[Values], note: Note) -> None:
+def prepared(spec: Input, x: Values) -> Values:
+    """An input as a kernel takes it."""
+    if x is None:
+        return _NAN
+    if x.dtype != spec.dtype or (x.ndim and not x.flags.c_contiguous):
+        return x.astype(spec.dtype, order="C")
+    return x
+
+
+def compute(
+    method: Method,
+    kernel: Kernel,
+    block: Sequence[Values],
+    outs: Sequence[Values],
+    note: Note,
+    zeros: Container[int],
+) -> None:
     """Fill `outs` from one block of each input. Call it with numpy's warnings off."""
     missing, args = _NOWHERE, []
     for spec, x in zip(method.inputs, block, strict=True):
         if x is None:
             args.append(_NAN)
             continue
-        if x.dtype != spec.dtype or (x.ndim and not x.flags.c_contiguous):
-            x = x.astype(spec.dtype, order="C")
+        x = prepared(spec, x)
         if not (lies_between(x, spec.low, spec.high) if spec.is_real else _is_ordinary(spec, x)):
             missing = missing | _inspect(spec, x, note)
         args.append(x)
 
-    computed = method.kernel(*args)
+    computed = kernel(args, outs)
     blank = [missing] * len(outs)
     for guard, tripped in zip(method.guards, computed[len(outs) :], strict=True):
         if np.count_nonzero(tripped) if type(tripped) is np.ndarray else tripped:
@@ -40,10 +58,14 @@ def compute(method: Method, block: Sequence[Values], outs: Sequence[Values], not
             for place in range(len(outs)) if guard.severity == "error" else guard.outputs:
                 blank[place] = blank[place] | tripped
 
-    for output, value, out, hidden in zip(method.outputs, computed, outs, blank, strict=False):
+    for place, output in enumerate(method.outputs):
+        value, out, hidden = computed[place], outs[place], blank[place]
         if hidden is not np.True_:
             sound = not output.needs_check or _is_sound(output, value)
-            out[...] = value if sound else _vetted(method, output, value, hidden, note)
+            if not sound:
+                value = _vetted(method, output, value, hidden, note)
+            if value is not out and not (sound and place in zeros):
+                out[...] = value
         if hidden is not _NOWHERE:
             nothing = False if output.kind == "flag" else np.nan
             np.copyto(out, nothing, where=hidden if hidden.ndim else True)

@@ -11,40 +11,57 @@ from .signature import Values
 
 _SLACK = 1e-12
 _FEW = 2000
+_ZERO_AND_ONE = {np.float64(0).tobytes(), np.float64(1).tobytes()}
 
 
 def where(test: Values, if_true: Values, if_false: Values) -> Values:
-    """`np.where`, which on a mixed mask loses most of its time to mispredicted jumps.
+    """`np.where`, except that a branch may be `(function, *arguments)`.
 
-    Choosing between the bit patterns with integer arithmetic gives the same values without them.
+    Such a branch is computed for all elements, unless none takes it.
     """
     if type(test) is not np.ndarray:
         return _whole(if_true if test else if_false)
+    if type(if_true) is tuple or type(if_false) is tuple:
+        taken = np.count_nonzero(test)
+        if taken == 0 or taken == test.size:
+            return _spread(_whole(if_true if taken else if_false), test)
+        if_true, if_false = _whole(if_true), _whole(if_false)
     size = test.size
     if size < _FEW or not size // 16 < np.count_nonzero(test) < size - size // 16:
         return np.where(test, if_true, if_false)
+    return blend(test, if_true, if_false)
+
+
+def blend(test: Values, if_true: Values, if_false: Values, out: Values = None) -> Values:
+    """`np.where`, which on a mixed mask loses most of its time to mispredicted jumps.
+
+    Choosing between the bit patterns with integer arithmetic gives the same values without them.
+    `out` is used where it helps, and may be an operand.
+    """
     a, b = np.asarray(if_true), np.asarray(if_false)
-    if not (a.dtype == b.dtype == np.float64 and {a.shape, b.shape} <= {(), test.shape}):
+    if a.dtype == b.dtype == bool and a.ndim and b.ndim:
+        return (test & a) | (~test & b)
+    if not a.dtype == b.dtype == np.float64:
         return np.where(test, a, b)
-    bits = test.astype(np.int64)
-    bits *= a.view(np.int64) ^ b.view(np.int64)
-    bits ^= b.view(np.int64)
-    return bits.view(np.float64)
+    if out is not None and a.ndim == b.ndim == 0 and {a.tobytes(), b.tobytes()} == _ZERO_AND_ONE:
+        out[...] = test if a else ~test
+        return out
+    a, b = a.view(np.int64), b.view(np.int64)
+    bits = a ^ b
+    bits = np.multiply(bits, test, bits if bits.shape == test.shape else None)
+    if out is None:
+        return np.bitwise_xor(bits, b, bits).view(np.float64)
+    np.bitwise_xor(bits, b, out.view(np.int64))
+    return out
 
 
 def choose(test: Values, if_true: Values, if_false: Values) -> Values:
-    """`np.where`, except that a branch may be `(function, *arguments)`.
-
-    Such a branch is computed only for the elements that take it.
-    """
+    """`where`, but a branch that is a function is computed only for the elements that take it."""
     if type(test) is not np.ndarray:
         return _whole(if_true if test else if_false)
     taken = np.count_nonzero(test)
     if taken == 0 or taken == test.size:
-        value = _whole(if_true if taken else if_false)
-        if np.shape(value) != test.shape:
-            return np.broadcast_to(value, np.broadcast_shapes(np.shape(value), test.shape))
-        return value
+        return _spread(_whole(if_true if taken else if_false), test)
     arrays = [x for b in (if_true, if_false) for x in (b[1:] if type(b) is tuple else (b,))]
     if any(type(x) is np.ndarray and x.shape not in ((), test.shape) for x in arrays):
         # On a broadcast grid, picking elements would undo the sharing along its axes.
@@ -66,10 +83,16 @@ def choose(test: Values, if_true: Values, if_false: Values) -> Values:
     return result
 
 
+def _spread(value: Values, test: Values) -> Values:
+    if value.shape == test.shape:
+        return value
+    return np.broadcast_to(value, np.broadcast_shapes(value.shape, test.shape))
+
+
 def _whole(branch: Values) -> Values:
     if type(branch) is tuple:
-        return branch[0](*branch[1:])
-    return np.float64(branch) if type(branch) is float else branch
+        branch = branch[0](*branch[1:])
+    return np.asarray(branch)[()] if type(branch) in (float, bool) else branch
 
 
 def carry(value: Values, *compared: Values) -> Values:

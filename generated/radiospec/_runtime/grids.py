@@ -76,3 +76,6 @@ class Grid:
             return values[np.asarray(row, np.intp), np.asarray(column, np.intp)]
         found = self.node(np.where(inside, row, 0), np.where(inside, column, 0))
         return np.where(inside, found, np.nan)
+
+
+node = Grid.node

@@ -6,7 +6,7 @@ from __future__ import annotations
 import contextlib
 import math
 import sys
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from functools import cache
 
 import numpy as np
@@ -26,18 +26,24 @@ def keep_freed_memory() -> None:
     np.empty(_KEPT, np.uint8)
 
 
-def results(shapes: Sequence[tuple[int, ...]], dtypes: Sequence[type]) -> list[Values]:
-    """An empty array for each result.
+def results(
+    shapes: Sequence[tuple[int, ...]], dtypes: Sequence[type], zeros: Container[int] = ()
+) -> list[Values]:
+    """An array for each result: empty, or of zeros if its place is in `zeros`.
 
     Many large ones are more than malloc keeps, and on its heap each starts and ends in small
     pages. In a mapping of its own, a result is all huge pages.
     """
     size = math.prod(shapes[0]) * 8
     is_many = 2 * _HUGE_PAGE <= size <= 2 * _KEPT < size * len(shapes)
-    return list(map(_mapped if is_many else np.empty, shapes, dtypes))
+    return [
+        (_mapped if is_many else np.zeros if place in zeros else np.empty)(shape, dtype)
+        for place, (shape, dtype) in enumerate(zip(shapes, dtypes, strict=True))
+    ]
 
 
 def _mapped(shape: tuple[int, ...], dtype: type) -> Values:
+    """An array of zeros, which takes no memory until it is written to."""
     if sys.platform == "linux" and dtype is not bool:
         import mmap
 
@@ -46,4 +52,4 @@ def _mapped(shape: tuple[int, ...], dtype: type) -> Values:
             buffer = mmap.mmap(-1, pages * _HUGE_PAGE, mmap.MAP_PRIVATE | mmap.MAP_ANONYMOUS)
             buffer.madvise(mmap.MADV_HUGEPAGE)
             return np.ndarray(shape, dtype, buffer)
-    return np.empty(shape, dtype)
+    return np.zeros(shape, dtype)

@@ -45,3 +45,6 @@ class Rows:
             else:
                 return place
         return -1
+
+
+row = Rows.find

@@ -130,7 +130,7 @@ def typical_delay_spread(*, frequency_mhz: rt.Values, building: rt.Values) -> rt
 def _typical_delay_spread_kernel(
     frequency_mhz: rt.Values, building: rt.Values
 ) -> tuple[rt.Values, ...]:
-    row_in_low_ns = _TABLE_DELAY_SPREAD_TABLE_ROWS.find(building, frequency_mhz)
+    row_in_low_ns = rt.row(_TABLE_DELAY_SPREAD_TABLE_ROWS, building, frequency_mhz)
     # S_10 = S_10 from delay_spread_table
     low_ns = np.take(_TABLE_DELAY_SPREAD_TABLE_LOW_NS, row_in_low_ns)
     # S_50 = S_50 from delay_spread_table

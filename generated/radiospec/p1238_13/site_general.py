@@ -223,9 +223,9 @@ def _site_general_loss_from_coefficients_db_kernel(
 ) -> tuple[rt.Values, ...]:
     # (1) L_b = 10*alpha*log10(d) + beta + 10*gamma*log10(f)
     site_general_loss_from_coefficients_db = (
-        10.0 * distance_exponent * np.log10(distance_m)
+        10.0 * distance_exponent * rt.log10(distance_m)
         + loss_offset_db
-        + 10.0 * frequency_exponent * np.log10(frequency_ghz)
+        + 10.0 * frequency_exponent * rt.log10(frequency_ghz)
     )
     return (site_general_loss_from_coefficients_db,)
 
@@ -353,7 +353,7 @@ def site_general_loss_db(
 def _site_general_loss_db_kernel(
     frequency_ghz: rt.Values, distance_m: rt.Values, environment: rt.Values, path: rt.Values
 ) -> tuple[rt.Values, ...]:
-    row_in_distance_exponent = _TABLE_SITE_GENERAL_TABLE_ROWS.find(environment, path)
+    row_in_distance_exponent = rt.row(_TABLE_SITE_GENERAL_TABLE_ROWS, environment, path)
     # alpha = alpha from site_general_table
     distance_exponent = np.take(
         _TABLE_SITE_GENERAL_TABLE_DISTANCE_EXPONENT, row_in_distance_exponent
@@ -368,9 +368,9 @@ def _site_general_loss_db_kernel(
     checked_frequency_exponent = rt.within(frequency_exponent, 0.0, math.inf, low_open=True)
     # (1) L_b = 10*alpha*log10(d) + beta + 10*gamma*log10(f)
     median_loss_db = (
-        10.0 * checked_distance_exponent * np.log10(distance_m)
+        10.0 * checked_distance_exponent * rt.log10(distance_m)
         + loss_offset_db
-        + 10.0 * checked_frequency_exponent * np.log10(frequency_ghz)
+        + 10.0 * checked_frequency_exponent * rt.log10(frequency_ghz)
     )
     return (
         median_loss_db,
@@ -532,7 +532,7 @@ def _site_general_deviation_db_kernel(
     # sigma = sigma from site_general_table
     site_general_deviation_db = np.take(
         _TABLE_SITE_GENERAL_TABLE_SHADOWING_DEVIATION_DB,
-        _TABLE_SITE_GENERAL_TABLE_ROWS.find(environment, path),
+        rt.row(_TABLE_SITE_GENERAL_TABLE_ROWS, environment, path),
     )
     return (site_general_deviation_db, np.isnan(site_general_deviation_db))
 
@@ -618,7 +618,7 @@ def _free_space_loss_db_kernel(
     frequency_ghz: rt.Values, distance_m: rt.Values
 ) -> tuple[rt.Values, ...]:
     # L_FS = 20*log10(4*pi*(d*f/c as a ratio))
-    free_space_loss_db = 20.0 * np.log10(41.91690043903364 * distance_m * frequency_ghz)
+    free_space_loss_db = 20.0 * rt.log10(41.91690043903364 * distance_m * frequency_ghz)
     return (free_space_loss_db,)
 
 
@@ -869,7 +869,7 @@ def _shadowed_site_general_loss_db_kernel(
     path: rt.Values,
     deviate: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    row_in_distance_exponent = _TABLE_SITE_GENERAL_TABLE_ROWS.find(environment, path)
+    row_in_distance_exponent = rt.row(_TABLE_SITE_GENERAL_TABLE_ROWS, environment, path)
     # alpha = alpha from site_general_table
     distance_exponent = np.take(
         _TABLE_SITE_GENERAL_TABLE_DISTANCE_EXPONENT, row_in_distance_exponent
@@ -884,30 +884,45 @@ def _shadowed_site_general_loss_db_kernel(
     checked_frequency_exponent = rt.within(frequency_exponent, 0.0, math.inf, low_open=True)
     # (1) L_b = 10*alpha*log10(d) + beta + 10*gamma*log10(f)
     median_loss_db = (
-        10.0 * checked_distance_exponent * np.log10(distance_m)
+        10.0 * checked_distance_exponent * rt.log10(distance_m)
         + loss_offset_db
-        + 10.0 * checked_frequency_exponent * np.log10(frequency_ghz)
+        + 10.0 * checked_frequency_exponent * rt.log10(frequency_ghz)
     )
     # sigma = sigma from site_general_table
     site_general_deviation_db = np.take(
         _TABLE_SITE_GENERAL_TABLE_SHADOWING_DEVIATION_DB, row_in_distance_exponent
     )
     product_in_shadowed_site_general_loss_db = site_general_deviation_db * deviate
-    # L_FS = 20*log10(4*pi*(d*f/c as a ratio))
-    free_space_loss_db = 20.0 * np.log10(41.91690043903364 * distance_m * frequency_ghz)
-    # L = L_FS + 10*log10(10^(A/10) + 1)
-    loss_above_free_space_db = free_space_loss_db + 4.342944819032518 * np.log1p(
-        np.exp(
-            0.23025850929940456
-            * (median_loss_db + product_in_shadowed_site_general_loss_db - free_space_loss_db)
-        )
-    )
+
     # L = L_b + sigma*z if path == los; L[loss_above_free_space_db](L_FS = L_FS, A = L_b
     #     + sigma*z - L_FS) if path == nlos
+    def shadowed_site_general_loss_db_otherwise(
+        distance_m: rt.Values,
+        frequency_ghz: rt.Values,
+        median_loss_db: rt.Values,
+        product_in_shadowed_site_general_loss_db: rt.Values,
+    ) -> rt.Values:
+        # L_FS = 20*log10(4*pi*(d*f/c as a ratio))
+        free_space_loss_db = 20.0 * rt.log10(41.91690043903364 * distance_m * frequency_ghz)
+        # L = L_FS + 10*log10(10^(A/10) + 1)
+        loss_above_free_space_db = free_space_loss_db + 4.342944819032518 * np.log1p(
+            np.exp(
+                0.23025850929940456
+                * (median_loss_db + product_in_shadowed_site_general_loss_db - free_space_loss_db)
+            )
+        )
+        return loss_above_free_space_db
+
     shadowed_site_general_loss_db = rt.where(
         path == 0.0,
         median_loss_db + product_in_shadowed_site_general_loss_db,
-        loss_above_free_space_db,
+        (
+            shadowed_site_general_loss_db_otherwise,
+            distance_m,
+            frequency_ghz,
+            median_loss_db,
+            product_in_shadowed_site_general_loss_db,
+        ),
     )
     return (
         shadowed_site_general_loss_db,
@@ -1177,7 +1192,7 @@ def _site_general_quantile_db_kernel(
     path: rt.Values,
     probability_percent: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    row_in_distance_exponent = _TABLE_SITE_GENERAL_TABLE_ROWS.find(environment, path)
+    row_in_distance_exponent = rt.row(_TABLE_SITE_GENERAL_TABLE_ROWS, environment, path)
     # alpha = alpha from site_general_table
     distance_exponent = np.take(
         _TABLE_SITE_GENERAL_TABLE_DISTANCE_EXPONENT, row_in_distance_exponent
@@ -1192,9 +1207,9 @@ def _site_general_quantile_db_kernel(
     checked_frequency_exponent = rt.within(frequency_exponent, 0.0, math.inf, low_open=True)
     # (1) L_b = 10*alpha*log10(d) + beta + 10*gamma*log10(f)
     median_loss_db = (
-        10.0 * checked_distance_exponent * np.log10(distance_m)
+        10.0 * checked_distance_exponent * rt.log10(distance_m)
         + loss_offset_db
-        + 10.0 * checked_frequency_exponent * np.log10(frequency_ghz)
+        + 10.0 * checked_frequency_exponent * rt.log10(frequency_ghz)
     )
     # sigma = sigma from site_general_table
     site_general_deviation_db = np.take(
@@ -1203,20 +1218,37 @@ def _site_general_quantile_db_kernel(
     product_in_site_general_quantile_db = site_general_deviation_db * rt.special.ndtri(
         probability_percent / 100.0
     )
-    # L_FS = 20*log10(4*pi*(d*f/c as a ratio))
-    free_space_loss_db = 20.0 * np.log10(41.91690043903364 * distance_m * frequency_ghz)
-    # L = L_FS + 10*log10(10^(A/10) + 1)
-    loss_above_free_space_db = free_space_loss_db + 4.342944819032518 * np.log1p(
-        np.exp(
-            0.23025850929940456
-            * (median_loss_db + product_in_site_general_quantile_db - free_space_loss_db)
-        )
-    )
+
     # L = L_b + sigma*z if path == los; L[loss_above_free_space_db](L_FS = L_FS, A = L_b
     #     + sigma*z - L_FS) if path == nlos
     # L = L[shadowed_site_general_loss_db](z = normal_quantile((P as a ratio)))
+    def site_general_quantile_db_otherwise(
+        distance_m: rt.Values,
+        frequency_ghz: rt.Values,
+        median_loss_db: rt.Values,
+        product_in_site_general_quantile_db: rt.Values,
+    ) -> rt.Values:
+        # L_FS = 20*log10(4*pi*(d*f/c as a ratio))
+        free_space_loss_db = 20.0 * rt.log10(41.91690043903364 * distance_m * frequency_ghz)
+        # L = L_FS + 10*log10(10^(A/10) + 1)
+        loss_above_free_space_db = free_space_loss_db + 4.342944819032518 * np.log1p(
+            np.exp(
+                0.23025850929940456
+                * (median_loss_db + product_in_site_general_quantile_db - free_space_loss_db)
+            )
+        )
+        return loss_above_free_space_db
+
     site_general_quantile_db = rt.where(
-        path == 0.0, median_loss_db + product_in_site_general_quantile_db, loss_above_free_space_db
+        path == 0.0,
+        median_loss_db + product_in_site_general_quantile_db,
+        (
+            site_general_quantile_db_otherwise,
+            distance_m,
+            frequency_ghz,
+            median_loss_db,
+            product_in_site_general_quantile_db,
+        ),
     )
     return (
         site_general_quantile_db,
@@ -1407,7 +1439,7 @@ def _random_site_general_loss_db_kernel(
     path: rt.Values,
     normal_draw: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    row_in_distance_exponent = _TABLE_SITE_GENERAL_TABLE_ROWS.find(environment, path)
+    row_in_distance_exponent = rt.row(_TABLE_SITE_GENERAL_TABLE_ROWS, environment, path)
     # alpha = alpha from site_general_table
     distance_exponent = np.take(
         _TABLE_SITE_GENERAL_TABLE_DISTANCE_EXPONENT, row_in_distance_exponent
@@ -1422,31 +1454,46 @@ def _random_site_general_loss_db_kernel(
     checked_frequency_exponent = rt.within(frequency_exponent, 0.0, math.inf, low_open=True)
     # (1) L_b = 10*alpha*log10(d) + beta + 10*gamma*log10(f)
     median_loss_db = (
-        10.0 * checked_distance_exponent * np.log10(distance_m)
+        10.0 * checked_distance_exponent * rt.log10(distance_m)
         + loss_offset_db
-        + 10.0 * checked_frequency_exponent * np.log10(frequency_ghz)
+        + 10.0 * checked_frequency_exponent * rt.log10(frequency_ghz)
     )
     # sigma = sigma from site_general_table
     site_general_deviation_db = np.take(
         _TABLE_SITE_GENERAL_TABLE_SHADOWING_DEVIATION_DB, row_in_distance_exponent
     )
     product_in_random_site_general_loss_db = site_general_deviation_db * normal_draw
-    # L_FS = 20*log10(4*pi*(d*f/c as a ratio))
-    free_space_loss_db = 20.0 * np.log10(41.91690043903364 * distance_m * frequency_ghz)
-    # L = L_FS + 10*log10(10^(A/10) + 1)
-    loss_above_free_space_db = free_space_loss_db + 4.342944819032518 * np.log1p(
-        np.exp(
-            0.23025850929940456
-            * (median_loss_db + product_in_random_site_general_loss_db - free_space_loss_db)
-        )
-    )
+
     # L = L_b + sigma*z if path == los; L[loss_above_free_space_db](L_FS = L_FS, A = L_b
     #     + sigma*z - L_FS) if path == nlos
     # L = L[shadowed_site_general_loss_db](z = z)
+    def random_site_general_loss_db_otherwise(
+        distance_m: rt.Values,
+        frequency_ghz: rt.Values,
+        median_loss_db: rt.Values,
+        product_in_random_site_general_loss_db: rt.Values,
+    ) -> rt.Values:
+        # L_FS = 20*log10(4*pi*(d*f/c as a ratio))
+        free_space_loss_db = 20.0 * rt.log10(41.91690043903364 * distance_m * frequency_ghz)
+        # L = L_FS + 10*log10(10^(A/10) + 1)
+        loss_above_free_space_db = free_space_loss_db + 4.342944819032518 * np.log1p(
+            np.exp(
+                0.23025850929940456
+                * (median_loss_db + product_in_random_site_general_loss_db - free_space_loss_db)
+            )
+        )
+        return loss_above_free_space_db
+
     random_site_general_loss_db = rt.where(
         path == 0.0,
         median_loss_db + product_in_random_site_general_loss_db,
-        loss_above_free_space_db,
+        (
+            random_site_general_loss_db_otherwise,
+            distance_m,
+            frequency_ghz,
+            median_loss_db,
+            product_in_random_site_general_loss_db,
+        ),
     )
     return (
         random_site_general_loss_db,

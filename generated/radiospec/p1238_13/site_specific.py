@@ -350,25 +350,25 @@ def _power_loss_coefficient_kernel(
 ) -> tuple[rt.Values, ...]:
     power_loss_coefficient = np.take(
         _TABLE_POWER_LOSS_TABLE_POWER_LOSS_COEFFICIENT,
-        _TABLE_POWER_LOSS_TABLE_ROWS.find(building, frequency_mhz),
+        rt.row(_TABLE_POWER_LOSS_TABLE_ROWS, building, frequency_mhz),
     )
     isnan_power_loss_coefficient = np.isnan(power_loss_coefficient)
     test_in_power_loss_coefficient = (building != 1.0) & (building != 2.0) & (building != 0.0)
     power_loss_coefficient_2 = np.take(
         _TABLE_POWER_LOSS_TABLE_POWER_LOSS_COEFFICIENT,
-        _TABLE_POWER_LOSS_TABLE_ROWS.find(0.0, frequency_mhz),
+        rt.row(_TABLE_POWER_LOSS_TABLE_ROWS, 0.0, frequency_mhz),
     )
     isnan_power_loss_coefficient_2 = np.isnan(power_loss_coefficient_2)
     isnan_in_power_loss_coefficient = np.isnan(
         np.take(
             _TABLE_POWER_LOSS_TABLE_POWER_LOSS_COEFFICIENT,
-            _TABLE_POWER_LOSS_TABLE_ROWS.find(2.0, frequency_mhz),
+            rt.row(_TABLE_POWER_LOSS_TABLE_ROWS, 2.0, frequency_mhz),
         )
     )
     not_isnan_in_power_loss_coefficient = np.logical_not(isnan_in_power_loss_coefficient)
     power_loss_coefficient_3 = np.take(
         _TABLE_POWER_LOSS_TABLE_POWER_LOSS_COEFFICIENT,
-        _TABLE_POWER_LOSS_TABLE_ROWS.find(3.0, frequency_mhz),
+        rt.row(_TABLE_POWER_LOSS_TABLE_ROWS, 3.0, frequency_mhz),
     )
     # N = N from power_loss_table if given(N from power_loss_table) or not(building ==
     #     apartment or building == house or building == residential); N from
@@ -573,7 +573,7 @@ def _floor_loss_db_kernel(
     frequency_mhz: rt.Values, building: rt.Values, floors: rt.Values
 ) -> tuple[rt.Values, ...]:
     test_in_floor_loss_db = (building == 1.0) | (building == 2.0)
-    row_in_floor_loss_db = _TABLE_FLOOR_LOSS_TABLE_ROWS.find(0.0, frequency_mhz, floors)
+    row_in_floor_loss_db = rt.row(_TABLE_FLOOR_LOSS_TABLE_ROWS, 0.0, frequency_mhz, floors)
     listed_floor_loss_db = np.take(
         _TABLE_FLOOR_LOSS_TABLE_LISTED_FLOOR_LOSS_DB, row_in_floor_loss_db
     )
@@ -583,7 +583,7 @@ def _floor_loss_db_kernel(
         _TABLE_FLOOR_LOSS_TABLE_FURTHER_FLOOR_LOSS_DB, row_in_floor_loss_db
     )
     sum_in_floor_loss_db = floors - 1.0
-    row_in_floor_loss_db_2 = _TABLE_FLOOR_LOSS_TABLE_ROWS.find(building, frequency_mhz, floors)
+    row_in_floor_loss_db_2 = rt.row(_TABLE_FLOOR_LOSS_TABLE_ROWS, building, frequency_mhz, floors)
     listed_floor_loss_db_2 = np.take(
         _TABLE_FLOOR_LOSS_TABLE_LISTED_FLOOR_LOSS_DB, row_in_floor_loss_db_2
     )
@@ -737,7 +737,7 @@ def reference_loss_db(*, frequency_mhz: rt.Values) -> rt.Values:
 
 def _reference_loss_db_kernel(frequency_mhz: rt.Values) -> tuple[rt.Values, ...]:
     # L(d_0) = 20*log10(f) - 28
-    reference_loss_db = 20.0 * np.log10(frequency_mhz) - 28.0
+    reference_loss_db = 20.0 * rt.log10(frequency_mhz) - 28.0
     return (reference_loss_db,)
 
 
@@ -846,7 +846,7 @@ def _site_specific_loss_db_kernel(
     # (2) L = L(d_0) + N*log10(d/d_0) + L_f
     site_specific_loss_db = (
         reference_loss_db
-        + power_loss_coefficient * np.log10(distance_m / reference_distance_m)
+        + power_loss_coefficient * rt.log10(distance_m / reference_distance_m)
         + floor_loss_db
     )
     return (site_specific_loss_db,)
@@ -963,12 +963,12 @@ def _path_loss_from_coefficients_db_kernel(
     floor_loss_db: rt.Values,
 ) -> tuple[rt.Values, ...]:
     # L(d_0) = 20*log10(f) - 28
-    reference_loss_db = 20.0 * np.log10(frequency_mhz) - 28.0
+    reference_loss_db = 20.0 * rt.log10(frequency_mhz) - 28.0
     checked_reference_loss_db = rt.within(reference_loss_db, 0.0, math.inf)
     # (2) L = L(d_0) + N*log10(d/d_0) + L_f
     # L = L[2](d_0 = 1)
     path_loss_db = (
-        checked_reference_loss_db + power_loss_coefficient * np.log10(distance_m) + floor_loss_db
+        checked_reference_loss_db + power_loss_coefficient * rt.log10(distance_m) + floor_loss_db
     )
     return (path_loss_db,)
 
@@ -1215,11 +1215,11 @@ def _path_loss_db_kernel(
     frequency_mhz: rt.Values, distance_m: rt.Values, building: rt.Values, floors: rt.Values
 ) -> tuple[rt.Values, ...]:
     # L(d_0) = 20*log10(f) - 28
-    reference_loss_db = 20.0 * np.log10(frequency_mhz) - 28.0
+    reference_loss_db = 20.0 * rt.log10(frequency_mhz) - 28.0
     checked_reference_loss_db = rt.within(reference_loss_db, 0.0, math.inf)
     power_loss_coefficient = np.take(
         _TABLE_POWER_LOSS_TABLE_POWER_LOSS_COEFFICIENT,
-        _TABLE_POWER_LOSS_TABLE_ROWS.find(building, frequency_mhz),
+        rt.row(_TABLE_POWER_LOSS_TABLE_ROWS, building, frequency_mhz),
     )
     isnan_power_loss_coefficient = np.isnan(power_loss_coefficient)
     test_in_power_loss_coefficient = building != 1.0
@@ -1229,19 +1229,19 @@ def _path_loss_db_kernel(
     )
     power_loss_coefficient_2 = np.take(
         _TABLE_POWER_LOSS_TABLE_POWER_LOSS_COEFFICIENT,
-        _TABLE_POWER_LOSS_TABLE_ROWS.find(0.0, frequency_mhz),
+        rt.row(_TABLE_POWER_LOSS_TABLE_ROWS, 0.0, frequency_mhz),
     )
     isnan_power_loss_coefficient_2 = np.isnan(power_loss_coefficient_2)
     isnan_in_power_loss_coefficient = np.isnan(
         np.take(
             _TABLE_POWER_LOSS_TABLE_POWER_LOSS_COEFFICIENT,
-            _TABLE_POWER_LOSS_TABLE_ROWS.find(2.0, frequency_mhz),
+            rt.row(_TABLE_POWER_LOSS_TABLE_ROWS, 2.0, frequency_mhz),
         )
     )
     not_isnan_in_power_loss_coefficient = np.logical_not(isnan_in_power_loss_coefficient)
     power_loss_coefficient_3 = np.take(
         _TABLE_POWER_LOSS_TABLE_POWER_LOSS_COEFFICIENT,
-        _TABLE_POWER_LOSS_TABLE_ROWS.find(3.0, frequency_mhz),
+        rt.row(_TABLE_POWER_LOSS_TABLE_ROWS, 3.0, frequency_mhz),
     )
     # N = N from power_loss_table if given(N from power_loss_table) or not(building ==
     #     apartment or building == house or building == residential); N from
@@ -1264,7 +1264,7 @@ def _path_loss_db_kernel(
     test_in_floor_loss_db = building == 1.0
     test_in_floor_loss_db_2 = building == 2.0
     test_in_floor_loss_db_3 = test_in_floor_loss_db | test_in_floor_loss_db_2
-    row_in_floor_loss_db = _TABLE_FLOOR_LOSS_TABLE_ROWS.find(0.0, frequency_mhz, floors)
+    row_in_floor_loss_db = rt.row(_TABLE_FLOOR_LOSS_TABLE_ROWS, 0.0, frequency_mhz, floors)
     listed_floor_loss_db = np.take(
         _TABLE_FLOOR_LOSS_TABLE_LISTED_FLOOR_LOSS_DB, row_in_floor_loss_db
     )
@@ -1274,7 +1274,7 @@ def _path_loss_db_kernel(
         _TABLE_FLOOR_LOSS_TABLE_FURTHER_FLOOR_LOSS_DB, row_in_floor_loss_db
     )
     sum_in_floor_loss_db = floors - 1.0
-    row_in_floor_loss_db_2 = _TABLE_FLOOR_LOSS_TABLE_ROWS.find(building, frequency_mhz, floors)
+    row_in_floor_loss_db_2 = rt.row(_TABLE_FLOOR_LOSS_TABLE_ROWS, building, frequency_mhz, floors)
     listed_floor_loss_db_2 = np.take(
         _TABLE_FLOOR_LOSS_TABLE_LISTED_FLOOR_LOSS_DB, row_in_floor_loss_db_2
     )
@@ -1300,7 +1300,7 @@ def _path_loss_db_kernel(
     # L = L[2](d_0 = 1)
     path_loss_db = (
         checked_reference_loss_db
-        + checked_power_loss_coefficient_4 * np.log10(distance_m)
+        + checked_power_loss_coefficient_4 * rt.log10(distance_m)
         + checked_floor_loss_db
     )
     test = floors != 0.0
@@ -1537,11 +1537,11 @@ def _shadowing_deviation_db_kernel(
     test_in_shadowing_deviation_db = (building == 1.0) | (building == 2.0)
     shadowing_deviation_db = np.take(
         _TABLE_SHADOWING_TABLE_SHADOWING_DEVIATION_DB,
-        _TABLE_SHADOWING_TABLE_ROWS.find(0.0, frequency_mhz),
+        rt.row(_TABLE_SHADOWING_TABLE_ROWS, 0.0, frequency_mhz),
     )
     shadowing_deviation_db_2 = np.take(
         _TABLE_SHADOWING_TABLE_SHADOWING_DEVIATION_DB,
-        _TABLE_SHADOWING_TABLE_ROWS.find(building, frequency_mhz),
+        rt.row(_TABLE_SHADOWING_TABLE_ROWS, building, frequency_mhz),
     )
     # sigma = sigma from shadowing_table(building = residential) if building ==
     #     apartment or building == house; sigma from shadowing_table otherwise
@@ -1768,7 +1768,7 @@ def _range_from_coefficients_m_kernel(
     # d = 10^((L_max + 28 - L_f - 20*log10(f))/N)
     ln_range_from_coefficients_m = (
         2.302585092994046
-        * (loss_budget_db + 28.0 - floor_loss_db - 20.0 * np.log10(frequency_mhz))
+        * (loss_budget_db + 28.0 - floor_loss_db - 20.0 * rt.log10(frequency_mhz))
         / power_loss_coefficient
     )
     range_from_coefficients_m = np.exp(ln_range_from_coefficients_m)

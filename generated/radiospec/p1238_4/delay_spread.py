@@ -211,7 +211,7 @@ def room_delay_spread_ns(*, floor_area_m2: rt.Values) -> rt.Values:
 
 def _room_delay_spread_ns_kernel(floor_area_m2: rt.Values) -> tuple[rt.Values, ...]:
     # (3) S = 10^((2.3*log10(F_s) + 11.0)/10)
-    ln_room_delay_spread_ns = 0.5295945713886305 * np.log10(floor_area_m2) + 2.5328436022934504
+    ln_room_delay_spread_ns = 0.5295945713886305 * rt.log10(floor_area_m2) + 2.5328436022934504
     room_delay_spread_ns = np.exp(ln_room_delay_spread_ns)
     return (room_delay_spread_ns,)
 
@@ -309,7 +309,7 @@ def typical_delay_spread(*, frequency_mhz: rt.Values, building: rt.Values) -> rt
 def _typical_delay_spread_kernel(
     frequency_mhz: rt.Values, building: rt.Values
 ) -> tuple[rt.Values, ...]:
-    row_in_low_ns = _TABLE_DELAY_SPREAD_TABLE_ROWS.find(building, frequency_mhz)
+    row_in_low_ns = rt.row(_TABLE_DELAY_SPREAD_TABLE_ROWS, building, frequency_mhz)
     # S_A = S_A from delay_spread_table
     low_ns = np.take(_TABLE_DELAY_SPREAD_TABLE_LOW_NS, row_in_low_ns)
     # S_B = S_B from delay_spread_table
@@ -418,7 +418,7 @@ def _beam_delay_spread_ns_kernel(beamwidth_deg: rt.Values) -> tuple[rt.Values, .
     # S = S from beam_delay_spread_table
     beam_delay_spread_ns = np.take(
         _TABLE_BEAM_DELAY_SPREAD_TABLE_RMS_DELAY_SPREAD_NS,
-        _TABLE_BEAM_DELAY_SPREAD_TABLE_ROWS.find(beamwidth_deg),
+        rt.row(_TABLE_BEAM_DELAY_SPREAD_TABLE_ROWS, beamwidth_deg),
     )
     return (beam_delay_spread_ns, np.isnan(beam_delay_spread_ns))
 

@@ -188,7 +188,7 @@ def permittivity(*, material: rt.Values, frequency_ghz: rt.Values) -> rt.Values:
 
 
 def _permittivity_kernel(material: rt.Values, frequency_ghz: rt.Values) -> tuple[rt.Values, ...]:
-    row_in_permittivity = _TABLE_PERMITTIVITY_TABLE_ROWS.find(material, frequency_ghz)
+    row_in_permittivity = rt.row(_TABLE_PERMITTIVITY_TABLE_ROWS, material, frequency_ghz)
     real_permittivity = np.take(_TABLE_PERMITTIVITY_TABLE_REAL_PERMITTIVITY, row_in_permittivity)
     loss_permittivity = np.take(_TABLE_PERMITTIVITY_TABLE_LOSS_PERMITTIVITY, row_in_permittivity)
     # eta = epsilon' from permittivity_table - j*epsilon'' from permittivity_table
@@ -338,7 +338,7 @@ def log_frequency(*, frequency_ghz: rt.Values) -> rt.Values:
 
 def _log_frequency_kernel(frequency_ghz: rt.Values) -> tuple[rt.Values, ...]:
     # (6d) x = log10(f/1)
-    log_frequency = np.log10(frequency_ghz)
+    log_frequency = rt.log10(frequency_ghz)
     return (log_frequency,)
 
 
@@ -401,7 +401,7 @@ def glass_loss_index(*, frequency_ghz: rt.Values) -> rt.Values:
 
 def _glass_loss_index_kernel(frequency_ghz: rt.Values) -> tuple[rt.Values, ...]:
     # (6d) x = log10(f/1)
-    log_frequency = np.log10(frequency_ghz)
+    log_frequency = rt.log10(frequency_ghz)
     square_log_frequency = np.square(log_frequency)
     # (6c) n_ci = 10^(-1.773 + 0.153*x[6d] - 0.027*x[6d]^2 - 0.011*x[6d]^3 +
     #     0.014*x[6d]^4)
@@ -483,7 +483,7 @@ def glass_permittivity(*, frequency_ghz: rt.Values) -> rt.Values:
 
 def _glass_permittivity_kernel(frequency_ghz: rt.Values) -> tuple[rt.Values, ...]:
     # (6d) x = log10(f/1)
-    log_frequency = np.log10(frequency_ghz)
+    log_frequency = rt.log10(frequency_ghz)
     square_log_frequency = np.square(log_frequency)
     # (6c) n_ci = 10^(-1.773 + 0.153*x[6d] - 0.027*x[6d]^2 - 0.011*x[6d]^3 +
     #     0.014*x[6d]^4)

@@ -189,12 +189,12 @@ def _power_loss_coefficient_kernel(
 ) -> tuple[rt.Values, ...]:
     power_loss_coefficient = np.take(
         _TABLE_POWER_LOSS_TABLE_POWER_LOSS_COEFFICIENT,
-        _TABLE_POWER_LOSS_TABLE_ROWS.find(building, frequency_mhz),
+        rt.row(_TABLE_POWER_LOSS_TABLE_ROWS, building, frequency_mhz),
     )
     isnan_power_loss_coefficient = np.isnan(power_loss_coefficient)
     power_loss_coefficient_2 = np.take(
         _TABLE_POWER_LOSS_TABLE_POWER_LOSS_COEFFICIENT,
-        _TABLE_POWER_LOSS_TABLE_ROWS.find(1.0, frequency_mhz),
+        rt.row(_TABLE_POWER_LOSS_TABLE_ROWS, 1.0, frequency_mhz),
     )
     # N = N from power_loss_table(building = office) if building == residential and
     #     not(given(N from power_loss_table)); N from power_loss_table otherwise
@@ -320,7 +320,7 @@ def floor_loss_db(*, frequency_mhz: rt.Values, building: rt.Values, floors: rt.V
 def _floor_loss_db_kernel(
     frequency_mhz: rt.Values, building: rt.Values, floors: rt.Values
 ) -> tuple[rt.Values, ...]:
-    row_in_floor_loss_db = _TABLE_FLOOR_LOSS_TABLE_ROWS.find(building, frequency_mhz, floors)
+    row_in_floor_loss_db = rt.row(_TABLE_FLOOR_LOSS_TABLE_ROWS, building, frequency_mhz, floors)
     listed_floor_loss_db = np.take(
         _TABLE_FLOOR_LOSS_TABLE_LISTED_FLOOR_LOSS_DB, row_in_floor_loss_db
     )
@@ -470,8 +470,8 @@ def _path_loss_from_coefficients_db_kernel(
 ) -> tuple[rt.Values, ...]:
     # (1) L = 20*log10(f) + N*log10(d) + L_f - 28
     path_loss_from_coefficients_db = (
-        20.0 * np.log10(frequency_mhz)
-        + power_loss_coefficient * np.log10(distance_m)
+        20.0 * rt.log10(frequency_mhz)
+        + power_loss_coefficient * rt.log10(distance_m)
         + floor_loss_db
         - 28.0
     )
@@ -628,12 +628,12 @@ def _path_loss_db_kernel(
 ) -> tuple[rt.Values, ...]:
     power_loss_coefficient = np.take(
         _TABLE_POWER_LOSS_TABLE_POWER_LOSS_COEFFICIENT,
-        _TABLE_POWER_LOSS_TABLE_ROWS.find(building, frequency_mhz),
+        rt.row(_TABLE_POWER_LOSS_TABLE_ROWS, building, frequency_mhz),
     )
     isnan_power_loss_coefficient = np.isnan(power_loss_coefficient)
     power_loss_coefficient_2 = np.take(
         _TABLE_POWER_LOSS_TABLE_POWER_LOSS_COEFFICIENT,
-        _TABLE_POWER_LOSS_TABLE_ROWS.find(1.0, frequency_mhz),
+        rt.row(_TABLE_POWER_LOSS_TABLE_ROWS, 1.0, frequency_mhz),
     )
     # N = N from power_loss_table(building = office) if building == residential and
     #     not(given(N from power_loss_table)); N from power_loss_table otherwise
@@ -645,7 +645,7 @@ def _path_loss_db_kernel(
     checked_power_loss_coefficient_3 = rt.within(
         power_loss_coefficient_3, 0.0, math.inf, low_open=True
     )
-    row_in_floor_loss_db = _TABLE_FLOOR_LOSS_TABLE_ROWS.find(building, frequency_mhz, floors)
+    row_in_floor_loss_db = rt.row(_TABLE_FLOOR_LOSS_TABLE_ROWS, building, frequency_mhz, floors)
     listed_floor_loss_db = np.take(
         _TABLE_FLOOR_LOSS_TABLE_LISTED_FLOOR_LOSS_DB, row_in_floor_loss_db
     )
@@ -660,8 +660,8 @@ def _path_loss_db_kernel(
     checked_floor_loss_db = rt.within(floor_loss_db, 0.0, math.inf)
     # (1) L = 20*log10(f) + N*log10(d) + L_f - 28
     path_loss_db = (
-        20.0 * np.log10(frequency_mhz)
-        + checked_power_loss_coefficient_3 * np.log10(distance_m)
+        20.0 * rt.log10(frequency_mhz)
+        + checked_power_loss_coefficient_3 * rt.log10(distance_m)
         + checked_floor_loss_db
         - 28.0
     )

@@ -265,7 +265,7 @@ def _mean_fade_duration_s_kernel(
     # T_s = T_s from fade_duration_table
     mean_fade_duration_s = np.take(
         _TABLE_FADE_DURATION_TABLE_MEAN_FADE_DURATION_S,
-        _TABLE_FADE_DURATION_TABLE_ROWS.find(frequency_mhz, fade_depth_db),
+        rt.row(_TABLE_FADE_DURATION_TABLE_ROWS, frequency_mhz, fade_depth_db),
     )
     return (mean_fade_duration_s, np.isnan(mean_fade_duration_s))
 
@@ -382,7 +382,7 @@ def _mall_loss_from_coefficients_db_kernel(
 ) -> tuple[rt.Values, ...]:
     # (17) L = -10*alpha*(1.4 - log10(f) - log10(x)) + delta*x + C
     mall_loss_from_coefficients_db = (
-        -10.0 * loss_exponent * (1.4 - np.log10(frequency_mhz) - np.log10(distance_m))
+        -10.0 * loss_exponent * (1.4 - rt.log10(frequency_mhz) - rt.log10(distance_m))
         + crowd_loss_db_per_m * distance_m
         + loss_offset_db
     )
@@ -508,7 +508,7 @@ def mall_loss_db(
 def _mall_loss_db_kernel(
     frequency_mhz: rt.Values, distance_m: rt.Values, path: rt.Values, crowd: rt.Values
 ) -> tuple[rt.Values, ...]:
-    row_in_loss_exponent = _TABLE_MALL_TABLE_ROWS.find(path, frequency_mhz, crowd)
+    row_in_loss_exponent = rt.row(_TABLE_MALL_TABLE_ROWS, path, frequency_mhz, crowd)
     # alpha = alpha from mall_table
     loss_exponent = np.take(_TABLE_MALL_TABLE_LOSS_EXPONENT, row_in_loss_exponent)
     checked_loss_exponent = rt.within(loss_exponent, 0.0, math.inf, low_open=True)
@@ -519,7 +519,7 @@ def _mall_loss_db_kernel(
     loss_offset_db = np.take(_TABLE_MALL_TABLE_LOSS_OFFSET_DB, row_in_loss_exponent)
     # (17) L = -10*alpha*(1.4 - log10(f) - log10(x)) + delta*x + C
     path_loss_db = (
-        -10.0 * checked_loss_exponent * (1.4 - np.log10(frequency_mhz) - np.log10(distance_m))
+        -10.0 * checked_loss_exponent * (1.4 - rt.log10(frequency_mhz) - rt.log10(distance_m))
         + checked_crowd_loss_db_per_m * distance_m
         + loss_offset_db
     )

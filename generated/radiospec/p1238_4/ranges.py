@@ -143,7 +143,7 @@ def _shadowing_deviation_db_kernel(
     # sigma = sigma from shadowing_table
     shadowing_deviation_db = np.take(
         _TABLE_SHADOWING_TABLE_SHADOWING_DEVIATION_DB,
-        _TABLE_SHADOWING_TABLE_ROWS.find(building, frequency_mhz),
+        rt.row(_TABLE_SHADOWING_TABLE_ROWS, building, frequency_mhz),
     )
     return (shadowing_deviation_db, np.isnan(shadowing_deviation_db))
 
@@ -332,7 +332,7 @@ def _range_from_coefficients_m_kernel(
     # d = 10^((L_max + 28 - L_f - 20*log10(f))/N)
     ln_range_from_coefficients_m = (
         2.302585092994046
-        * (loss_budget_db + 28.0 - floor_loss_db - 20.0 * np.log10(frequency_mhz))
+        * (loss_budget_db + 28.0 - floor_loss_db - 20.0 * rt.log10(frequency_mhz))
         / power_loss_coefficient
     )
     range_from_coefficients_m = np.exp(ln_range_from_coefficients_m)
@@ -487,7 +487,7 @@ def range_m(
 def _range_m_kernel(
     loss_budget_db: rt.Values, frequency_mhz: rt.Values, building: rt.Values, floors: rt.Values
 ) -> tuple[rt.Values, ...]:
-    row_in_floor_loss_db = _TABLE_FLOOR_LOSS_TABLE_ROWS.find(building, frequency_mhz, floors)
+    row_in_floor_loss_db = rt.row(_TABLE_FLOOR_LOSS_TABLE_ROWS, building, frequency_mhz, floors)
     listed_floor_loss_db = np.take(
         _TABLE_FLOOR_LOSS_TABLE_LISTED_FLOOR_LOSS_DB, row_in_floor_loss_db
     )
@@ -502,12 +502,12 @@ def _range_m_kernel(
     checked_floor_loss_db = rt.within(floor_loss_db, 0.0, math.inf)
     power_loss_coefficient = np.take(
         _TABLE_POWER_LOSS_TABLE_POWER_LOSS_COEFFICIENT,
-        _TABLE_POWER_LOSS_TABLE_ROWS.find(building, frequency_mhz),
+        rt.row(_TABLE_POWER_LOSS_TABLE_ROWS, building, frequency_mhz),
     )
     isnan_power_loss_coefficient = np.isnan(power_loss_coefficient)
     power_loss_coefficient_2 = np.take(
         _TABLE_POWER_LOSS_TABLE_POWER_LOSS_COEFFICIENT,
-        _TABLE_POWER_LOSS_TABLE_ROWS.find(1.0, frequency_mhz),
+        rt.row(_TABLE_POWER_LOSS_TABLE_ROWS, 1.0, frequency_mhz),
     )
     # N = N from power_loss_table(building = office) if building == residential and
     #     not(given(N from power_loss_table)); N from power_loss_table otherwise
@@ -522,7 +522,7 @@ def _range_m_kernel(
     # d = 10^((L_max + 28 - L_f - 20*log10(f))/N)
     ln_distance_m = (
         2.302585092994046
-        * (loss_budget_db + 28.0 - checked_floor_loss_db - 20.0 * np.log10(frequency_mhz))
+        * (loss_budget_db + 28.0 - checked_floor_loss_db - 20.0 * rt.log10(frequency_mhz))
         / checked_power_loss_coefficient_3
     )
     distance_m = np.exp(ln_distance_m)
@@ -775,7 +775,7 @@ def _cell_range_m_kernel(
     # sigma = sigma from shadowing_table
     shadowing_deviation_db = np.take(
         _TABLE_SHADOWING_TABLE_SHADOWING_DEVIATION_DB,
-        _TABLE_SHADOWING_TABLE_ROWS.find(building, frequency_mhz),
+        rt.row(_TABLE_SHADOWING_TABLE_ROWS, building, frequency_mhz),
     )
     checked_shadowing_deviation_db = rt.within(shadowing_deviation_db, 0.0, math.inf)
     # M = sigma*normal_quantile((p as a ratio))
@@ -783,7 +783,7 @@ def _cell_range_m_kernel(
         locations_percent / 100.0
     )
     in_domain_in_ln_distance_m = rt.within(loss_budget_db - shadowing_margin_db, 0.0, math.inf)
-    row_in_floor_loss_db = _TABLE_FLOOR_LOSS_TABLE_ROWS.find(building, frequency_mhz, floors)
+    row_in_floor_loss_db = rt.row(_TABLE_FLOOR_LOSS_TABLE_ROWS, building, frequency_mhz, floors)
     listed_floor_loss_db = np.take(
         _TABLE_FLOOR_LOSS_TABLE_LISTED_FLOOR_LOSS_DB, row_in_floor_loss_db
     )
@@ -798,12 +798,12 @@ def _cell_range_m_kernel(
     checked_floor_loss_db = rt.within(floor_loss_db, 0.0, math.inf)
     power_loss_coefficient = np.take(
         _TABLE_POWER_LOSS_TABLE_POWER_LOSS_COEFFICIENT,
-        _TABLE_POWER_LOSS_TABLE_ROWS.find(building, frequency_mhz),
+        rt.row(_TABLE_POWER_LOSS_TABLE_ROWS, building, frequency_mhz),
     )
     isnan_power_loss_coefficient = np.isnan(power_loss_coefficient)
     power_loss_coefficient_2 = np.take(
         _TABLE_POWER_LOSS_TABLE_POWER_LOSS_COEFFICIENT,
-        _TABLE_POWER_LOSS_TABLE_ROWS.find(1.0, frequency_mhz),
+        rt.row(_TABLE_POWER_LOSS_TABLE_ROWS, 1.0, frequency_mhz),
     )
     # N = N from power_loss_table(building = office) if building == residential and
     #     not(given(N from power_loss_table)); N from power_loss_table otherwise
@@ -823,7 +823,7 @@ def _cell_range_m_kernel(
             in_domain_in_ln_distance_m
             + 28.0
             - checked_floor_loss_db
-            - 20.0 * np.log10(frequency_mhz)
+            - 20.0 * rt.log10(frequency_mhz)
         )
         / checked_power_loss_coefficient_3
     )
@@ -1010,12 +1010,12 @@ def _random_path_loss_db_kernel(
 ) -> tuple[rt.Values, ...]:
     power_loss_coefficient = np.take(
         _TABLE_POWER_LOSS_TABLE_POWER_LOSS_COEFFICIENT,
-        _TABLE_POWER_LOSS_TABLE_ROWS.find(building, frequency_mhz),
+        rt.row(_TABLE_POWER_LOSS_TABLE_ROWS, building, frequency_mhz),
     )
     isnan_power_loss_coefficient = np.isnan(power_loss_coefficient)
     power_loss_coefficient_2 = np.take(
         _TABLE_POWER_LOSS_TABLE_POWER_LOSS_COEFFICIENT,
-        _TABLE_POWER_LOSS_TABLE_ROWS.find(1.0, frequency_mhz),
+        rt.row(_TABLE_POWER_LOSS_TABLE_ROWS, 1.0, frequency_mhz),
     )
     # N = N from power_loss_table(building = office) if building == residential and
     #     not(given(N from power_loss_table)); N from power_loss_table otherwise
@@ -1027,7 +1027,7 @@ def _random_path_loss_db_kernel(
     checked_power_loss_coefficient_3 = rt.within(
         power_loss_coefficient_3, 0.0, math.inf, low_open=True
     )
-    row_in_floor_loss_db = _TABLE_FLOOR_LOSS_TABLE_ROWS.find(building, frequency_mhz, floors)
+    row_in_floor_loss_db = rt.row(_TABLE_FLOOR_LOSS_TABLE_ROWS, building, frequency_mhz, floors)
     listed_floor_loss_db = np.take(
         _TABLE_FLOOR_LOSS_TABLE_LISTED_FLOOR_LOSS_DB, row_in_floor_loss_db
     )
@@ -1042,15 +1042,15 @@ def _random_path_loss_db_kernel(
     checked_floor_loss_db = rt.within(floor_loss_db, 0.0, math.inf)
     # (1) L = 20*log10(f) + N*log10(d) + L_f - 28
     path_loss_db = (
-        20.0 * np.log10(frequency_mhz)
-        + checked_power_loss_coefficient_3 * np.log10(distance_m)
+        20.0 * rt.log10(frequency_mhz)
+        + checked_power_loss_coefficient_3 * rt.log10(distance_m)
         + checked_floor_loss_db
         - 28.0
     )
     # sigma = sigma from shadowing_table
     shadowing_deviation_db = np.take(
         _TABLE_SHADOWING_TABLE_SHADOWING_DEVIATION_DB,
-        _TABLE_SHADOWING_TABLE_ROWS.find(building, frequency_mhz),
+        rt.row(_TABLE_SHADOWING_TABLE_ROWS, building, frequency_mhz),
     )
     # L_s = L + sigma*z
     random_path_loss_db = path_loss_db + shadowing_deviation_db * normal_draw

@@ -116,11 +116,8 @@ def incidence_cosine(*, incidence_deg: rt.Values) -> rt.Values:
 
 
 def _incidence_cosine_kernel(incidence_deg: rt.Values) -> tuple[rt.Values, ...]:
-    tan_in_incidence_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
-    incidence_cosine = np.maximum(
-        2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
-    )
+    incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
     return (incidence_cosine,)
 
 
@@ -129,7 +126,7 @@ _INCIDENCE_COSINE = rt.Method(
     _incidence_cosine_kernel,
     inputs=[rt.Input("incidence_deg", "deg", rt.Range("0 to 90", low=0.0, high=90.0))],
     outputs=[rt.Output("incidence_cosine", "", rt.Range("0 to 1", low=0.0, high=1.0))],
-    width=8,
+    width=7,
 )
 
 
@@ -194,11 +191,8 @@ def normal_index(*, incidence_deg: rt.Values, permittivity: rt.Values) -> rt.Val
 def _normal_index_kernel(
     incidence_deg: rt.Values, permittivity: rt.Values
 ) -> tuple[rt.Values, ...]:
-    tan_in_incidence_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
-    incidence_cosine = np.maximum(
-        2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
-    )
+    incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta*costheta - j*1e-70))
     normal_index = rt.complex_sqrt(
@@ -215,7 +209,7 @@ _NORMAL_INDEX = rt.Method(
         rt.Input("permittivity", "", kind="complex"),
     ],
     outputs=[rt.Output("normal_index", "", kind="complex")],
-    width=10,
+    width=9,
     guards=[
         rt.Guard(
             "error",
@@ -295,11 +289,8 @@ def surface_reflection_n(*, incidence_deg: rt.Values, permittivity: rt.Values) -
 def _surface_reflection_n_kernel(
     incidence_deg: rt.Values, permittivity: rt.Values
 ) -> tuple[rt.Values, ...]:
-    tan_in_incidence_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
-    incidence_cosine = np.maximum(
-        2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
-    )
+    incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta*costheta - j*1e-70))
     normal_index = rt.complex_sqrt(
@@ -318,7 +309,7 @@ _SURFACE_REFLECTION_N = rt.Method(
         rt.Input("permittivity", "", kind="complex"),
     ],
     outputs=[rt.Output("reflection_n", "", kind="complex")],
-    width=12,
+    width=11,
     guards=[
         rt.Guard(
             "error",
@@ -401,11 +392,8 @@ def surface_reflection_p(*, incidence_deg: rt.Values, permittivity: rt.Values) -
 def _surface_reflection_p_kernel(
     incidence_deg: rt.Values, permittivity: rt.Values
 ) -> tuple[rt.Values, ...]:
-    tan_in_incidence_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
-    incidence_cosine = np.maximum(
-        2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
-    )
+    incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
     product_in_surface_reflection_p = permittivity * incidence_cosine
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta*costheta - j*1e-70))
@@ -429,7 +417,7 @@ _SURFACE_REFLECTION_P = rt.Method(
         rt.Input("permittivity", "", kind="complex"),
     ],
     outputs=[rt.Output("reflection_p", "", kind="complex")],
-    width=14,
+    width=13,
     guards=[
         rt.Guard(
             "error",
@@ -518,11 +506,8 @@ def surface_reflection_c(*, incidence_deg: rt.Values, permittivity: rt.Values) -
 def _surface_reflection_c_kernel(
     incidence_deg: rt.Values, permittivity: rt.Values
 ) -> tuple[rt.Values, ...]:
-    tan_in_incidence_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
-    incidence_cosine = np.maximum(
-        2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
-    )
+    incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta*costheta - j*1e-70))
     normal_index = rt.complex_sqrt(
@@ -553,7 +538,7 @@ _SURFACE_REFLECTION_C = rt.Method(
         rt.Input("permittivity", "", kind="complex"),
     ],
     outputs=[rt.Output("reflection_c", "", kind="complex")],
-    width=20,
+    width=19,
     guards=[
         rt.Guard(
             "error",
@@ -665,11 +650,8 @@ def surface_coefficients(*, incidence_deg: rt.Values, permittivity: rt.Values) -
 def _surface_coefficients_kernel(
     incidence_deg: rt.Values, permittivity: rt.Values
 ) -> tuple[rt.Values, ...]:
-    tan_in_incidence_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
-    incidence_cosine = np.maximum(
-        2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
-    )
+    incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta*costheta - j*1e-70))
     normal_index = rt.complex_sqrt(
@@ -702,7 +684,7 @@ _SURFACE_COEFFICIENTS = rt.Method(
         rt.Output("reflection_p", "", kind="complex"),
         rt.Output("reflection_c", "", kind="complex"),
     ],
-    width=20,
+    width=19,
     guards=[
         rt.Guard(
             "error",

@@ -294,11 +294,12 @@ def frequency_response(
         and len(delay_ns) == len(taps)
     ):
         try:
+            product_in_frequency_response = -0.006283185307179587 * 1j
             # H = Sum(h_n*exp(-j*2*pi*(Deltaf*tau_n as a ratio)), over taps)
             frequency_response: rt.Values = 0.0
             for place in range(len(taps)):
                 frequency_response = frequency_response + taps[place] * cmath.exp(
-                    -0.006283185307179587 * 1j * frequency_offset_mhz * delay_ns[place]
+                    product_in_frequency_response * frequency_offset_mhz * delay_ns[place]
                 )
             if cmath.isfinite(frequency_response):
                 return complex(frequency_response)

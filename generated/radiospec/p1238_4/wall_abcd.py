@@ -730,11 +730,8 @@ def _abcd_wall_coefficients_kernel(
     decaying_sqrt_permittivity = rt.decaying_sqrt(permittivity)
     # (19h) k_m = k_0[19g]*decaying_sqrt(eta)
     material_wavenumber_per_m = wavenumber_per_m * decaying_sqrt_permittivity
-    tan_in_incidence_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
-    incidence_cosine = np.maximum(
-        2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
-    )
+    incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
     sum_in_normal_index = incidence_cosine * incidence_cosine - 1e-70 * rt.J
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta*costheta - j*1e-70))
@@ -874,7 +871,7 @@ _ABCD_WALL_COEFFICIENTS = rt.Method(
         rt.Output("transmission_n", "", kind="complex"),
         rt.Output("transmission_p", "", kind="complex"),
     ],
-    width=96,
+    width=95,
     guards=[
         rt.Guard(
             "error",

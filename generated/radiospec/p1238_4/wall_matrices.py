@@ -266,11 +266,8 @@ def _normal_wavenumber_per_m_kernel(
     decaying_sqrt_permittivity = rt.decaying_sqrt(permittivity)
     # (19h) k_m = k_0[19g]*decaying_sqrt(eta)
     material_wavenumber_per_m = wavenumber_per_m * decaying_sqrt_permittivity
-    tan_in_incidence_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
-    incidence_cosine = np.maximum(
-        2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
-    )
+    incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta*costheta - j*1e-70))
     normal_index = rt.complex_sqrt(
@@ -293,7 +290,7 @@ _NORMAL_WAVENUMBER_PER_M = rt.Method(
         rt.Input("permittivity", "", kind="complex"),
     ],
     outputs=[rt.Output("normal_wavenumber_per_m", "1/m", kind="complex")],
-    width=20,
+    width=19,
     guards=[
         rt.Guard(
             "error",
@@ -467,11 +464,8 @@ def _wave_impedance_n_ohm_kernel(
     ratio_in_intrinsic_impedance_ohm = 1.0 / rt.decaying_sqrt(permittivity)
     # (20c) chi_m = 120*pi/decaying_sqrt(eta)
     intrinsic_impedance_ohm = 376.9911184307752 * ratio_in_intrinsic_impedance_ohm
-    tan_in_incidence_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
-    incidence_cosine = np.maximum(
-        2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
-    )
+    incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta*costheta - j*1e-70))
     normal_index = rt.complex_sqrt(
@@ -493,7 +487,7 @@ _WAVE_IMPEDANCE_N_OHM = rt.Method(
         rt.Input("permittivity", "", kind="complex"),
     ],
     outputs=[rt.Output("wave_impedance_ohm", "ohm", kind="complex")],
-    width=18,
+    width=17,
     guards=[
         rt.Guard(
             "error",
@@ -595,11 +589,8 @@ def _wave_impedance_p_ohm_kernel(
     ratio_in_intrinsic_impedance_ohm = 1.0 / rt.decaying_sqrt(permittivity)
     # (20c) chi_m = 120*pi/decaying_sqrt(eta)
     intrinsic_impedance_ohm = 376.9911184307752 * ratio_in_intrinsic_impedance_ohm
-    tan_in_incidence_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
-    incidence_cosine = np.maximum(
-        2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
-    )
+    incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta*costheta - j*1e-70))
     normal_index = rt.complex_sqrt(
@@ -621,7 +612,7 @@ _WAVE_IMPEDANCE_P_OHM = rt.Method(
         rt.Input("permittivity", "", kind="complex"),
     ],
     outputs=[rt.Output("wave_impedance_ohm", "ohm", kind="complex")],
-    width=18,
+    width=17,
     guards=[
         rt.Guard(
             "error",

@@ -872,11 +872,8 @@ def layer_cosine(*, incidence_deg: rt.Values, permittivity: rt.Values) -> rt.Val
 def _layer_cosine_kernel(
     incidence_deg: rt.Values, permittivity: rt.Values
 ) -> tuple[rt.Values, ...]:
-    tan_in_incidence_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
-    incidence_cosine = np.maximum(
-        2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
-    )
+    incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta*costheta - j*1e-70))
     normal_index = rt.complex_sqrt(
@@ -895,7 +892,7 @@ _LAYER_COSINE = rt.Method(
         rt.Input("permittivity", "", kind="complex"),
     ],
     outputs=[rt.Output("layer_cosine", "", kind="complex")],
-    width=12,
+    width=11,
     guards=[
         rt.Guard(
             "error",

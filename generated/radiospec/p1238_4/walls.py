@@ -108,11 +108,8 @@ def _wall_amplitudes_kernel(
     wavelength_m = 0.299792458 / frequency_ghz
     # (12b) k_m = 2*pi/lambda*decaying_sqrt(eta)
     layer_wavenumber_per_m = 6.283185307179586 * decaying_sqrt_permittivity / wavelength_m
-    tan_in_incidence_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
-    incidence_cosine = np.maximum(
-        2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
-    )
+    incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta*costheta - j*1e-70))
     normal_index = rt.complex_sqrt(
@@ -257,7 +254,7 @@ _WALL_AMPLITUDES = rt.Method(
         rt.Output("incident_p", "", kind="complex"),
         rt.Output("reflected_p", "", kind="complex"),
     ],
-    width=93,
+    width=92,
     guards=[
         rt.Guard(
             "error",
@@ -370,6 +367,7 @@ def scaled_wall_amplitudes(
             # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
             incidence_cosine = sin_in_incidence_cosine if sin_in_incidence_cosine > 1e-25 else 1e-25
             sum_in_admittances = incidence_cosine * incidence_cosine - 1e-70 * 1j
+            product_in_round_trip_terms = -1j
             electric_n: rt.Values = 1.0
             magnetic_n: rt.Values = incidence_cosine
             magnetic_p: rt.Values = 1.0
@@ -384,13 +382,15 @@ def scaled_wall_amplitudes(
                 admittances = cmath.sqrt((permittivity_here - 1.0 + sum_in_admittances) + 0j)
                 # (14) delta = 2*pi*d/lambda*n_perp
                 slab_phase = ratio_in_slab_phase * thickness_m[place] * admittances
-                exponential_in_round_trip_terms = cmath.exp(-1j * slab_phase)
+                exponential_in_round_trip_terms = cmath.exp(
+                    product_in_round_trip_terms * slab_phase
+                )
                 # h = (1 - exp(-2*j*delta[14]))/2, computed as (1 - exp(2*im(delta)))/2 -
                 #     j*im(exp(-j*delta))*exp(-j*delta)
                 # h_m = h(eta = eta_m, d = d_m)
                 round_trip_terms = (
                     -math.expm1(2.0 * complex(slab_phase).imag) / 2.0
-                    - 1j
+                    + product_in_round_trip_terms
                     * complex(exponential_in_round_trip_terms).imag
                     * exponential_in_round_trip_terms
                 )
@@ -457,11 +457,8 @@ def _scaled_wall_amplitudes_kernel(
     permittivity: rt.Values,
     thickness_m: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    tan_in_incidence_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
-    incidence_cosine = np.maximum(
-        2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
-    )
+    incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta*costheta - j*1e-70))
     # y_m = n_perp(eta = eta_m)
@@ -550,7 +547,7 @@ _SCALED_WALL_AMPLITUDES = rt.Method(
         rt.Output("reflected_p", "", kind="complex"),
         rt.Output("transmitted", "", kind="complex"),
     ],
-    width=49,
+    width=48,
     guards=[
         rt.Guard(
             "error",
@@ -627,6 +624,7 @@ def wall_reflection_n(
             # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
             incidence_cosine = sin_in_incidence_cosine if sin_in_incidence_cosine > 1e-25 else 1e-25
             sum_in_admittances = incidence_cosine * incidence_cosine - 1e-70 * 1j
+            product_in_round_trip_terms = -1j
             electric_n: rt.Values = 1.0
             magnetic_n: rt.Values = incidence_cosine
             found: rt.Values = False
@@ -638,13 +636,15 @@ def wall_reflection_n(
                 admittances = cmath.sqrt((permittivity_here - 1.0 + sum_in_admittances) + 0j)
                 # (14) delta = 2*pi*d/lambda*n_perp
                 slab_phase = ratio_in_slab_phase * thickness_m[place] * admittances
-                exponential_in_round_trip_terms = cmath.exp(-1j * slab_phase)
+                exponential_in_round_trip_terms = cmath.exp(
+                    product_in_round_trip_terms * slab_phase
+                )
                 # h = (1 - exp(-2*j*delta[14]))/2, computed as (1 - exp(2*im(delta)))/2 -
                 #     j*im(exp(-j*delta))*exp(-j*delta)
                 # h_m = h(eta = eta_m, d = d_m)
                 round_trip_terms = (
                     -math.expm1(2.0 * complex(slab_phase).imag) / 2.0
-                    - 1j
+                    + product_in_round_trip_terms
                     * complex(exponential_in_round_trip_terms).imag
                     * exponential_in_round_trip_terms
                 )
@@ -678,11 +678,8 @@ def _wall_reflection_n_kernel(
     permittivity: rt.Values,
     thickness_m: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    tan_in_incidence_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
-    incidence_cosine = np.maximum(
-        2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
-    )
+    incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta*costheta - j*1e-70))
     # y_m = n_perp(eta = eta_m)
@@ -734,7 +731,7 @@ _WALL_REFLECTION_N = rt.Method(
         rt.Input("thickness_m", "m", rt.Range("at least 0", low=0.0), axis="layers"),
     ],
     outputs=[rt.Output("reflection_n", "", kind="complex")],
-    width=35,
+    width=34,
     guards=[
         rt.Guard(
             "error",
@@ -810,6 +807,7 @@ def wall_reflection_p(
             # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
             incidence_cosine = sin_in_incidence_cosine if sin_in_incidence_cosine > 1e-25 else 1e-25
             sum_in_admittances = incidence_cosine * incidence_cosine - 1e-70 * 1j
+            product_in_round_trip_terms = -1j
             magnetic_p: rt.Values = 1.0
             electric_p: rt.Values = incidence_cosine
             found: rt.Values = False
@@ -821,13 +819,15 @@ def wall_reflection_p(
                 admittances = cmath.sqrt((permittivity_here - 1.0 + sum_in_admittances) + 0j)
                 # (14) delta = 2*pi*d/lambda*n_perp
                 slab_phase = ratio_in_slab_phase * thickness_m[place] * admittances
-                exponential_in_round_trip_terms = cmath.exp(-1j * slab_phase)
+                exponential_in_round_trip_terms = cmath.exp(
+                    product_in_round_trip_terms * slab_phase
+                )
                 # h = (1 - exp(-2*j*delta[14]))/2, computed as (1 - exp(2*im(delta)))/2 -
                 #     j*im(exp(-j*delta))*exp(-j*delta)
                 # h_m = h(eta = eta_m, d = d_m)
                 round_trip_terms = (
                     -math.expm1(2.0 * complex(slab_phase).imag) / 2.0
-                    - 1j
+                    + product_in_round_trip_terms
                     * complex(exponential_in_round_trip_terms).imag
                     * exponential_in_round_trip_terms
                 )
@@ -865,11 +865,8 @@ def _wall_reflection_p_kernel(
     permittivity: rt.Values,
     thickness_m: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    tan_in_incidence_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
-    incidence_cosine = np.maximum(
-        2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
-    )
+    incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta*costheta - j*1e-70))
     # y_m = n_perp(eta = eta_m)
@@ -925,7 +922,7 @@ _WALL_REFLECTION_P = rt.Method(
         rt.Input("thickness_m", "m", rt.Range("at least 0", low=0.0), axis="layers"),
     ],
     outputs=[rt.Output("reflection_p", "", kind="complex")],
-    width=39,
+    width=38,
     guards=[
         rt.Guard(
             "error",
@@ -997,6 +994,7 @@ def wall_transmission_n(
             sin_in_incidence_cosine = math.sin(0.017453292519943295 * (90.0 - incidence_deg))
             # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
             incidence_cosine = sin_in_incidence_cosine if sin_in_incidence_cosine > 1e-25 else 1e-25
+            product_in_transmitted = -1j
             # lambda = (c/f in m)
             wavelength_m = 0.299792458 / frequency_ghz
             ratio_in_slab_phase = 6.283185307179586 / wavelength_m
@@ -1013,13 +1011,15 @@ def wall_transmission_n(
                 admittances = cmath.sqrt((permittivity_here - 1.0 + sum_in_admittances) + 0j)
                 # (14) delta = 2*pi*d/lambda*n_perp
                 slab_phase = ratio_in_slab_phase * thickness_m[place] * admittances
-                exponential_in_transmitted = cmath.exp(-1j * slab_phase)
+                exponential_in_transmitted = cmath.exp(product_in_transmitted * slab_phase)
                 # h = (1 - exp(-2*j*delta[14]))/2, computed as (1 - exp(2*im(delta)))/2 -
                 #     j*im(exp(-j*delta))*exp(-j*delta)
                 # h_m = h(eta = eta_m, d = d_m)
                 round_trip_terms = (
                     -math.expm1(2.0 * complex(slab_phase).imag) / 2.0
-                    - 1j * complex(exponential_in_transmitted).imag * exponential_in_transmitted
+                    + product_in_transmitted
+                    * complex(exponential_in_transmitted).imag
+                    * exponential_in_transmitted
                 )
                 # bary_m = 1/y_m
                 inverse_admittances = 1.0 / admittances
@@ -1052,11 +1052,8 @@ def _wall_transmission_n_kernel(
     permittivity: rt.Values,
     thickness_m: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    tan_in_incidence_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
-    incidence_cosine = np.maximum(
-        2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
-    )
+    incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta*costheta - j*1e-70))
     # y_m = n_perp(eta = eta_m)
@@ -1108,7 +1105,7 @@ _WALL_TRANSMISSION_N = rt.Method(
         rt.Input("thickness_m", "m", rt.Range("at least 0", low=0.0), axis="layers"),
     ],
     outputs=[rt.Output("transmission_n", "", kind="complex")],
-    width=33,
+    width=32,
     guards=[
         rt.Guard(
             "error",
@@ -1180,6 +1177,7 @@ def wall_transmission_p(
             sin_in_incidence_cosine = math.sin(0.017453292519943295 * (90.0 - incidence_deg))
             # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
             incidence_cosine = sin_in_incidence_cosine if sin_in_incidence_cosine > 1e-25 else 1e-25
+            product_in_transmitted = -1j
             # lambda = (c/f in m)
             wavelength_m = 0.299792458 / frequency_ghz
             ratio_in_slab_phase = 6.283185307179586 / wavelength_m
@@ -1196,13 +1194,15 @@ def wall_transmission_p(
                 admittances = cmath.sqrt((permittivity_here - 1.0 + sum_in_admittances) + 0j)
                 # (14) delta = 2*pi*d/lambda*n_perp
                 slab_phase = ratio_in_slab_phase * thickness_m[place] * admittances
-                exponential_in_transmitted = cmath.exp(-1j * slab_phase)
+                exponential_in_transmitted = cmath.exp(product_in_transmitted * slab_phase)
                 # h = (1 - exp(-2*j*delta[14]))/2, computed as (1 - exp(2*im(delta)))/2 -
                 #     j*im(exp(-j*delta))*exp(-j*delta)
                 # h_m = h(eta = eta_m, d = d_m)
                 round_trip_terms = (
                     -math.expm1(2.0 * complex(slab_phase).imag) / 2.0
-                    - 1j * complex(exponential_in_transmitted).imag * exponential_in_transmitted
+                    + product_in_transmitted
+                    * complex(exponential_in_transmitted).imag
+                    * exponential_in_transmitted
                 )
                 # bary_m = 1/y_m
                 inverse_admittances = 1.0 / admittances
@@ -1239,11 +1239,8 @@ def _wall_transmission_p_kernel(
     permittivity: rt.Values,
     thickness_m: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    tan_in_incidence_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
-    incidence_cosine = np.maximum(
-        2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
-    )
+    incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta*costheta - j*1e-70))
     # y_m = n_perp(eta = eta_m)
@@ -1299,7 +1296,7 @@ _WALL_TRANSMISSION_P = rt.Method(
         rt.Input("thickness_m", "m", rt.Range("at least 0", low=0.0), axis="layers"),
     ],
     outputs=[rt.Output("transmission_p", "", kind="complex")],
-    width=37,
+    width=36,
     guards=[
         rt.Guard(
             "error",
@@ -1401,6 +1398,7 @@ def wall_coefficients(
             # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
             incidence_cosine = sin_in_incidence_cosine if sin_in_incidence_cosine > 1e-25 else 1e-25
             sum_in_admittances = incidence_cosine * incidence_cosine - 1e-70 * 1j
+            product_in_round_trip_terms = -1j
             electric_n: rt.Values = 1.0
             magnetic_n: rt.Values = incidence_cosine
             magnetic_p: rt.Values = 1.0
@@ -1415,13 +1413,15 @@ def wall_coefficients(
                 admittances = cmath.sqrt((permittivity_here - 1.0 + sum_in_admittances) + 0j)
                 # (14) delta = 2*pi*d/lambda*n_perp
                 slab_phase = ratio_in_slab_phase * thickness_m[place] * admittances
-                exponential_in_round_trip_terms = cmath.exp(-1j * slab_phase)
+                exponential_in_round_trip_terms = cmath.exp(
+                    product_in_round_trip_terms * slab_phase
+                )
                 # h = (1 - exp(-2*j*delta[14]))/2, computed as (1 - exp(2*im(delta)))/2 -
                 #     j*im(exp(-j*delta))*exp(-j*delta)
                 # h_m = h(eta = eta_m, d = d_m)
                 round_trip_terms = (
                     -math.expm1(2.0 * complex(slab_phase).imag) / 2.0
-                    - 1j
+                    + product_in_round_trip_terms
                     * complex(exponential_in_round_trip_terms).imag
                     * exponential_in_round_trip_terms
                 )
@@ -1494,11 +1494,8 @@ def _wall_coefficients_kernel(
     permittivity: rt.Values,
     thickness_m: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    tan_in_incidence_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
-    incidence_cosine = np.maximum(
-        2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
-    )
+    incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta*costheta - j*1e-70))
     # y_m = n_perp(eta = eta_m)
@@ -1595,7 +1592,7 @@ _WALL_COEFFICIENTS = rt.Method(
         rt.Output("transmission_n", "", kind="complex"),
         rt.Output("transmission_p", "", kind="complex"),
     ],
-    width=61,
+    width=60,
     guards=[
         rt.Guard(
             "error",

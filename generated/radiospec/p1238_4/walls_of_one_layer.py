@@ -100,11 +100,8 @@ def _slab_phase_kernel(
     permittivity: rt.Values,
     thickness_m: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    tan_in_incidence_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
-    incidence_cosine = np.maximum(
-        2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
-    )
+    incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta*costheta - j*1e-70))
     normal_index = rt.complex_sqrt(
@@ -127,7 +124,7 @@ _SLAB_PHASE = rt.Method(
         rt.Input("thickness_m", "m", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("slab_phase", "", kind="complex")],
-    width=13,
+    width=12,
     guards=[
         rt.Guard(
             "error",
@@ -228,11 +225,8 @@ def _round_trip_term_kernel(
     permittivity: rt.Values,
     thickness_m: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    tan_in_incidence_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
-    incidence_cosine = np.maximum(
-        2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
-    )
+    incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta*costheta - j*1e-70))
     normal_index = rt.complex_sqrt(
@@ -262,7 +256,7 @@ _ROUND_TRIP_TERM = rt.Method(
         rt.Input("thickness_m", "m", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("round_trip_term", "", kind="complex")],
-    width=17,
+    width=16,
     guards=[
         rt.Guard(
             "error",
@@ -384,11 +378,8 @@ def _slab_reflection_n_kernel(
     permittivity: rt.Values,
     thickness_m: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    tan_in_incidence_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
-    incidence_cosine = np.maximum(
-        2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
-    )
+    incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta*costheta - j*1e-70))
     normal_index = rt.complex_sqrt(
@@ -436,7 +427,7 @@ _SLAB_REFLECTION_N = rt.Method(
         rt.Input("thickness_m", "m", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("reflection_n", "", kind="complex")],
-    width=23,
+    width=22,
     guards=[
         rt.Guard(
             "error",
@@ -561,11 +552,8 @@ def _slab_reflection_p_kernel(
     permittivity: rt.Values,
     thickness_m: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    tan_in_incidence_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
-    incidence_cosine = np.maximum(
-        2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
-    )
+    incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta*costheta - j*1e-70))
     normal_index = rt.complex_sqrt(
@@ -614,7 +602,7 @@ _SLAB_REFLECTION_P = rt.Method(
         rt.Input("thickness_m", "m", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("reflection_p", "", kind="complex")],
-    width=25,
+    width=24,
     guards=[
         rt.Guard(
             "error",
@@ -733,11 +721,8 @@ def _slab_transmission_n_kernel(
     permittivity: rt.Values,
     thickness_m: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    tan_in_incidence_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
-    incidence_cosine = np.maximum(
-        2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
-    )
+    incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta*costheta - j*1e-70))
     normal_index = rt.complex_sqrt(
@@ -779,7 +764,7 @@ _SLAB_TRANSMISSION_N = rt.Method(
         rt.Input("thickness_m", "m", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("transmission_n", "", kind="complex")],
-    width=19,
+    width=18,
     guards=[
         rt.Guard(
             "error",
@@ -905,11 +890,8 @@ def _slab_transmission_p_kernel(
     permittivity: rt.Values,
     thickness_m: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    tan_in_incidence_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
-    incidence_cosine = np.maximum(
-        2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
-    )
+    incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta*costheta - j*1e-70))
     normal_index = rt.complex_sqrt(
@@ -954,7 +936,7 @@ _SLAB_TRANSMISSION_P = rt.Method(
         rt.Input("thickness_m", "m", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("transmission_p", "", kind="complex")],
-    width=21,
+    width=20,
     guards=[
         rt.Guard(
             "error",
@@ -1149,11 +1131,8 @@ def _slab_coefficients_kernel(
     permittivity: rt.Values,
     thickness_m: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    tan_in_incidence_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # costheta = cos((theta in rad)), computed as Max(sin((90 - theta in rad)), 1e-25)
-    incidence_cosine = np.maximum(
-        2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
-    )
+    incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
     # n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as sqrt(eta - 1 +
     #     (costheta*costheta - j*1e-70))
     normal_index = rt.complex_sqrt(
@@ -1234,7 +1213,7 @@ _SLAB_COEFFICIENTS = rt.Method(
         rt.Output("transmission_n", "", kind="complex"),
         rt.Output("transmission_p", "", kind="complex"),
     ],
-    width=40,
+    width=39,
     guards=[
         rt.Guard(
             "error",

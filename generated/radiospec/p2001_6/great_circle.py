@@ -162,20 +162,15 @@ def _arc_cosine_kernel(
     rx_latitude_deg: rt.Values,
     rx_longitude_deg: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    tan_in_arc_cosine = np.tan(0.008726646259971648 * tx_latitude_deg)
-    tan_in_arc_cosine_2 = np.tan(0.008726646259971648 * rx_latitude_deg)
-    tan_in_arc_cosine_3 = np.tan(0.008726646259971648 * (90.0 - abs(tx_latitude_deg)))
-    tan_in_arc_cosine_4 = np.tan(0.008726646259971648 * (90.0 - abs(rx_latitude_deg)))
     # (H.1) Delta_lon = phi_re - phi_te
     longitude_difference_deg = rx_longitude_deg - tx_longitude_deg
-    tan_in_arc_cosine_5 = np.tan(0.008726646259971648 * (90.0 - abs(longitude_difference_deg)))
     # (H.2) r = sin((phi_tn in rad))*sin((phi_rn in rad)) + cos((phi_tn in
     #     rad))*cos((phi_rn in rad))*cos((Delta_lon[H.1] in rad))
-    arc_cosine = (2.0 * tan_in_arc_cosine / (1.0 + np.square(tan_in_arc_cosine))) * (
-        2.0 * tan_in_arc_cosine_2 / (1.0 + np.square(tan_in_arc_cosine_2))
-    ) + (2.0 * tan_in_arc_cosine_3 / (1.0 + np.square(tan_in_arc_cosine_3))) * (
-        2.0 * tan_in_arc_cosine_4 / (1.0 + np.square(tan_in_arc_cosine_4))
-    ) * (2.0 * tan_in_arc_cosine_5 / (1.0 + np.square(tan_in_arc_cosine_5)))
+    arc_cosine = rt.sin(0.017453292519943295 * tx_latitude_deg) * rt.sin(
+        0.017453292519943295 * rx_latitude_deg
+    ) + rt.sin(0.017453292519943295 * (90.0 - abs(tx_latitude_deg))) * rt.sin(
+        0.017453292519943295 * (90.0 - abs(rx_latitude_deg))
+    ) * rt.sin(0.017453292519943295 * (90.0 - abs(longitude_difference_deg)))
     return (arc_cosine,)
 
 
@@ -189,7 +184,7 @@ _ARC_COSINE = rt.Method(
         rt.Input("rx_longitude_deg", "deg", rt.Range("-180 to 360", low=-180.0, high=360.0)),
     ],
     outputs=[rt.Output("arc_cosine", "")],
-    width=13,
+    width=8,
 )
 
 
@@ -274,22 +269,18 @@ def _arc_rad_kernel(
     rx_latitude_deg: rt.Values,
     rx_longitude_deg: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    tan_in_arc_rad = np.tan(0.004363323129985824 * (rx_latitude_deg - tx_latitude_deg))
-    tan_in_arc_rad_2 = np.tan(0.008726646259971648 * (90.0 - abs(tx_latitude_deg)))
-    tan_in_arc_rad_3 = np.tan(0.008726646259971648 * (90.0 - abs(rx_latitude_deg)))
     # (H.1) Delta_lon = phi_re - phi_te
     longitude_difference_deg = rx_longitude_deg - tx_longitude_deg
-    tan_in_arc_rad_4 = np.tan(0.004363323129985824 * longitude_difference_deg)
     # (H.3) phi_d = acos(r[H.2]), computed as 2*asin(sqrt(Min(sin((phi_rn - phi_tn in
     #     rad)/2)^2 + cos((phi_tn in rad))*cos((phi_rn in rad))*sin((Delta_lon in
     #     rad)/2)^2, 1)))
     arc_rad = 2.0 * np.arcsin(
         np.sqrt(
             np.minimum(
-                np.square(2.0 * tan_in_arc_rad / (1.0 + np.square(tan_in_arc_rad)))
-                + (2.0 * tan_in_arc_rad_2 / (1.0 + np.square(tan_in_arc_rad_2)))
-                * (2.0 * tan_in_arc_rad_3 / (1.0 + np.square(tan_in_arc_rad_3)))
-                * np.square(2.0 * tan_in_arc_rad_4 / (1.0 + np.square(tan_in_arc_rad_4))),
+                np.square(rt.sin(0.008726646259971648 * (rx_latitude_deg - tx_latitude_deg)))
+                + rt.sin(0.017453292519943295 * (90.0 - abs(tx_latitude_deg)))
+                * rt.sin(0.017453292519943295 * (90.0 - abs(rx_latitude_deg)))
+                * np.square(rt.sin(0.008726646259971648 * longitude_difference_deg)),
                 1.0,
             )
         )
@@ -307,7 +298,7 @@ _ARC_RAD = rt.Method(
         rt.Input("rx_longitude_deg", "deg", rt.Range("-180 to 360", low=-180.0, high=360.0)),
     ],
     outputs=[rt.Output("arc_rad", "rad", rt.Range("at least 0", low=0.0))],
-    width=12,
+    width=8,
 )
 
 
@@ -396,22 +387,18 @@ def _distance_km_kernel(
     rx_latitude_deg: rt.Values,
     rx_longitude_deg: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    tan_in_arc_rad = np.tan(0.004363323129985824 * (rx_latitude_deg - tx_latitude_deg))
-    tan_in_arc_rad_2 = np.tan(0.008726646259971648 * (90.0 - abs(tx_latitude_deg)))
-    tan_in_arc_rad_3 = np.tan(0.008726646259971648 * (90.0 - abs(rx_latitude_deg)))
     # (H.1) Delta_lon = phi_re - phi_te
     longitude_difference_deg = rx_longitude_deg - tx_longitude_deg
-    tan_in_arc_rad_4 = np.tan(0.004363323129985824 * longitude_difference_deg)
     # (H.3) phi_d = acos(r[H.2]), computed as 2*asin(sqrt(Min(sin((phi_rn - phi_tn in
     #     rad)/2)^2 + cos((phi_tn in rad))*cos((phi_rn in rad))*sin((Delta_lon in
     #     rad)/2)^2, 1)))
     arc_rad = 2.0 * np.arcsin(
         np.sqrt(
             np.minimum(
-                np.square(2.0 * tan_in_arc_rad / (1.0 + np.square(tan_in_arc_rad)))
-                + (2.0 * tan_in_arc_rad_2 / (1.0 + np.square(tan_in_arc_rad_2)))
-                * (2.0 * tan_in_arc_rad_3 / (1.0 + np.square(tan_in_arc_rad_3)))
-                * np.square(2.0 * tan_in_arc_rad_4 / (1.0 + np.square(tan_in_arc_rad_4))),
+                np.square(rt.sin(0.008726646259971648 * (rx_latitude_deg - tx_latitude_deg)))
+                + rt.sin(0.017453292519943295 * (90.0 - abs(tx_latitude_deg)))
+                * rt.sin(0.017453292519943295 * (90.0 - abs(rx_latitude_deg)))
+                * np.square(rt.sin(0.008726646259971648 * longitude_difference_deg)),
                 1.0,
             )
         )
@@ -431,7 +418,7 @@ _DISTANCE_KM = rt.Method(
         rt.Input("rx_longitude_deg", "deg", rt.Range("-180 to 360", low=-180.0, high=360.0)),
     ],
     outputs=[rt.Output("distance_km", "km", rt.Range("above 0", low=0.0, low_open=True))],
-    width=13,
+    width=9,
 )
 
 
@@ -552,30 +539,20 @@ def _path_centre_kernel(
     rx_latitude_deg: rt.Values,
     rx_longitude_deg: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    tan_in_northward_sum = np.tan(0.008726646259971648 * tx_latitude_deg)
-    tan_in_northward_sum_2 = np.tan(0.008726646259971648 * rx_latitude_deg)
     # z = sin((phi_tn in rad)) + sin((phi_rn in rad))
-    northward_sum = 2.0 * tan_in_northward_sum / (
-        1.0 + np.square(tan_in_northward_sum)
-    ) + 2.0 * tan_in_northward_sum_2 / (1.0 + np.square(tan_in_northward_sum_2))
-    tan_in_outward_sum = np.tan(0.008726646259971648 * (90.0 - abs(tx_latitude_deg)))
-    tan_in_outward_sum_2 = np.tan(0.008726646259971648 * (90.0 - abs(rx_latitude_deg)))
-    ratio_in_outward_sum = 2.0 * tan_in_outward_sum_2 / (1.0 + np.square(tan_in_outward_sum_2))
+    northward_sum = rt.sin(0.017453292519943295 * tx_latitude_deg) + rt.sin(
+        0.017453292519943295 * rx_latitude_deg
+    )
+    sin_in_outward_sum = rt.sin(0.017453292519943295 * (90.0 - abs(rx_latitude_deg)))
     # (H.1) Delta_lon = phi_re - phi_te
     longitude_difference_deg = rx_longitude_deg - tx_longitude_deg
-    tan_in_outward_sum_3 = np.tan(0.008726646259971648 * (90.0 - abs(longitude_difference_deg)))
     # x = cos((phi_tn in rad)) + cos((phi_rn in rad))*cos((Delta_lon[H.1] in rad))
-    outward_sum = 2.0 * tan_in_outward_sum / (
-        1.0 + np.square(tan_in_outward_sum)
-    ) + ratio_in_outward_sum * (
-        2.0 * tan_in_outward_sum_3 / (1.0 + np.square(tan_in_outward_sum_3))
-    )
+    outward_sum = rt.sin(
+        0.017453292519943295 * (90.0 - abs(tx_latitude_deg))
+    ) + sin_in_outward_sum * rt.sin(0.017453292519943295 * (90.0 - abs(longitude_difference_deg)))
     square_outward_sum = np.square(outward_sum)
-    tan_in_eastward_sum = np.tan(0.008726646259971648 * longitude_difference_deg)
     # y = cos((phi_rn in rad))*sin((Delta_lon[H.1] in rad))
-    eastward_sum = ratio_in_outward_sum * (
-        2.0 * tan_in_eastward_sum / (1.0 + np.square(tan_in_eastward_sum))
-    )
+    eastward_sum = sin_in_outward_sum * rt.sin(0.017453292519943295 * longitude_difference_deg)
     square_eastward_sum = np.square(eastward_sum)
     # xi = atan2(z, sqrt(x^2 + y^2))
     latitude_deg = 57.29577951308232 * np.arctan2(
@@ -609,7 +586,7 @@ _PATH_CENTRE = rt.Method(
         rt.Output("latitude_deg", "deg", rt.Range("-90 to 90", low=-90.0, high=90.0)),
         rt.Output("longitude_deg", "deg", rt.Range("-180 to 360", low=-180.0, high=360.0)),
     ],
-    width=21,
+    width=15,
     guards=[
         rt.Guard(
             "error",

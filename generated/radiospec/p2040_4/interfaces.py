@@ -85,11 +85,10 @@ def second_sine(
 def _second_sine_kernel(
     incidence_deg: rt.Values, first_permittivity: rt.Values, second_permittivity: rt.Values
 ) -> tuple[rt.Values, ...]:
-    tan_in_second_sine = np.tan(0.008726646259971648 * incidence_deg)
     # (30) sintheta_2 = decaying_sqrt(eta_1)*sin((theta in rad))/decaying_sqrt(eta_2)
     second_sine = (
         rt.decaying_sqrt(first_permittivity)
-        * (2.0 * tan_in_second_sine / (1.0 + np.square(tan_in_second_sine)))
+        * rt.sin(0.017453292519943295 * incidence_deg)
         / rt.decaying_sqrt(second_permittivity)
     )
     return (second_sine, np.imag(first_permittivity) > 0.0, np.imag(second_permittivity) > 0.0)
@@ -104,7 +103,7 @@ _SECOND_SINE = rt.Method(
         rt.Input("second_permittivity", "", kind="complex"),
     ],
     outputs=[rt.Output("second_sine", "", kind="complex")],
-    width=9,
+    width=8,
     guards=[
         rt.Guard(
             "error",
@@ -216,12 +215,9 @@ def _second_cosine_kernel(
     incidence_deg: rt.Values, first_permittivity: rt.Values, second_permittivity: rt.Values
 ) -> tuple[rt.Values, ...]:
     ratio_in_second_cosine = 1.0 / second_permittivity
-    tan_in_incidence_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # ITU-R P.1238-4 costheta = cos((theta in rad)), computed as Max(sin((90 - theta in
     #     rad)), 1e-25)
-    incidence_cosine = np.maximum(
-        2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
-    )
+    incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
     sum_in_second_cosine = (
         (second_permittivity - first_permittivity) * ratio_in_second_cosine
         + first_permittivity * ratio_in_second_cosine * incidence_cosine * incidence_cosine
@@ -253,7 +249,7 @@ _SECOND_COSINE = rt.Method(
         rt.Input("second_permittivity", "", kind="complex"),
     ],
     outputs=[rt.Output("second_cosine", "", kind="complex")],
-    width=15,
+    width=14,
     guards=[
         rt.Guard(
             "error",
@@ -1027,12 +1023,9 @@ def _interface_coefficients_kernel(
     incidence_deg: rt.Values, first_permittivity: rt.Values, second_permittivity: rt.Values
 ) -> tuple[rt.Values, ...]:
     decaying_sqrt_first_permittivity = rt.decaying_sqrt(first_permittivity)
-    tan_in_first_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # ITU-R P.1238-4 costheta = cos((theta in rad)), computed as Max(sin((90 - theta in
     #     rad)), 1e-25)
-    first_cosine = np.maximum(
-        2.0 * tan_in_first_cosine / (1.0 + np.square(tan_in_first_cosine)), 1e-25
-    )
+    first_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
     product_in_reflection_n = decaying_sqrt_first_permittivity * first_cosine
     decaying_sqrt_second_permittivity = rt.decaying_sqrt(second_permittivity)
     ratio_in_second_cosine = 1.0 / second_permittivity
@@ -1104,7 +1097,7 @@ _INTERFACE_COEFFICIENTS = rt.Method(
         rt.Output("transmission_n", "", kind="complex"),
         rt.Output("transmission_p", "", kind="complex"),
     ],
-    width=35,
+    width=34,
     guards=[
         rt.Guard(
             "error",
@@ -1196,12 +1189,9 @@ def surface_reflection_n(*, incidence_deg: rt.Values, permittivity: rt.Values) -
 def _surface_reflection_n_kernel(
     incidence_deg: rt.Values, permittivity: rt.Values
 ) -> tuple[rt.Values, ...]:
-    tan_in_incidence_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # ITU-R P.1238-4 costheta = cos((theta in rad)), computed as Max(sin((90 - theta in
     #     rad)), 1e-25)
-    incidence_cosine = np.maximum(
-        2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
-    )
+    incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
     # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
     #     sqrt(eta - 1 + (costheta*costheta - j*1e-70))
     normal_index = rt.complex_sqrt(
@@ -1220,7 +1210,7 @@ _SURFACE_REFLECTION_N = rt.Method(
         rt.Input("permittivity", "", kind="complex"),
     ],
     outputs=[rt.Output("reflection_n", "", kind="complex")],
-    width=12,
+    width=11,
     guards=[
         rt.Guard(
             "error",
@@ -1303,12 +1293,9 @@ def surface_reflection_p(*, incidence_deg: rt.Values, permittivity: rt.Values) -
 def _surface_reflection_p_kernel(
     incidence_deg: rt.Values, permittivity: rt.Values
 ) -> tuple[rt.Values, ...]:
-    tan_in_incidence_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # ITU-R P.1238-4 costheta = cos((theta in rad)), computed as Max(sin((90 - theta in
     #     rad)), 1e-25)
-    incidence_cosine = np.maximum(
-        2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
-    )
+    incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
     product_in_surface_reflection_p = permittivity * incidence_cosine
     # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
     #     sqrt(eta - 1 + (costheta*costheta - j*1e-70))
@@ -1330,7 +1317,7 @@ _SURFACE_REFLECTION_P = rt.Method(
         rt.Input("permittivity", "", kind="complex"),
     ],
     outputs=[rt.Output("reflection_p", "", kind="complex")],
-    width=14,
+    width=13,
     guards=[
         rt.Guard(
             "error",

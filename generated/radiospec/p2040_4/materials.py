@@ -1114,11 +1114,11 @@ def _material_properties_kernel(
 ) -> tuple[rt.Values, ...]:
     test_in_row = fit == 0.0
     row = np.take(
-        _TABLE_DEFAULT_FIT_TABLE_ROW, _TABLE_DEFAULT_FIT_TABLE_ROWS.find(material, frequency_ghz)
+        _TABLE_DEFAULT_FIT_TABLE_ROW, rt.row(_TABLE_DEFAULT_FIT_TABLE_ROWS, material, frequency_ghz)
     )
     # row = row from default_fit_table if fit == auto; fit otherwise
     row_2 = rt.where(test_in_row, row, fit)
-    row_in_permittivity_scale = _TABLE_MATERIAL_TABLE_ROWS.find(material, row_2)
+    row_in_permittivity_scale = rt.row(_TABLE_MATERIAL_TABLE_ROWS, material, row_2)
     # a = a from material_table
     permittivity_scale = np.take(
         _TABLE_MATERIAL_TABLE_PERMITTIVITY_SCALE, row_in_permittivity_scale
@@ -1165,7 +1165,7 @@ def _material_properties_kernel(
             np.isnan(
                 np.take(
                     _TABLE_OVERLAP_TABLE_LOWEST_FREQUENCY_GHZ,
-                    _TABLE_OVERLAP_TABLE_ROWS.find(material, frequency_ghz),
+                    rt.row(_TABLE_OVERLAP_TABLE_ROWS, material, frequency_ghz),
                 )
             )
         ),
@@ -1523,11 +1523,11 @@ def _permittivity_kernel(
 ) -> tuple[rt.Values, ...]:
     test_in_row = fit == 0.0
     row = np.take(
-        _TABLE_DEFAULT_FIT_TABLE_ROW, _TABLE_DEFAULT_FIT_TABLE_ROWS.find(material, frequency_ghz)
+        _TABLE_DEFAULT_FIT_TABLE_ROW, rt.row(_TABLE_DEFAULT_FIT_TABLE_ROWS, material, frequency_ghz)
     )
     # row = row from default_fit_table if fit == auto; fit otherwise
     row_2 = rt.where(test_in_row, row, fit)
-    row_in_permittivity_scale = _TABLE_MATERIAL_TABLE_ROWS.find(material, row_2)
+    row_in_permittivity_scale = rt.row(_TABLE_MATERIAL_TABLE_ROWS, material, row_2)
     # a = a from material_table
     permittivity_scale = np.take(
         _TABLE_MATERIAL_TABLE_PERMITTIVITY_SCALE, row_in_permittivity_scale
@@ -1577,7 +1577,7 @@ def _permittivity_kernel(
             np.isnan(
                 np.take(
                     _TABLE_OVERLAP_TABLE_LOWEST_FREQUENCY_GHZ,
-                    _TABLE_OVERLAP_TABLE_ROWS.find(material, frequency_ghz),
+                    rt.row(_TABLE_OVERLAP_TABLE_ROWS, material, frequency_ghz),
                 )
             )
         ),

@@ -583,12 +583,9 @@ def _slab_phase_kernel(
     permittivity: rt.Values,
     thickness_m: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    tan_in_incidence_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # ITU-R P.1238-4 costheta = cos((theta in rad)), computed as Max(sin((90 - theta in
     #     rad)), 1e-25)
-    incidence_cosine = np.maximum(
-        2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
-    )
+    incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
     # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
     #     sqrt(eta - 1 + (costheta*costheta - j*1e-70))
     normal_index = rt.complex_sqrt(
@@ -611,7 +608,7 @@ _SLAB_PHASE = rt.Method(
         rt.Input("thickness_m", "m", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("slab_phase", "", kind="complex")],
-    width=13,
+    width=12,
     guards=[
         rt.Guard(
             "error",
@@ -736,12 +733,9 @@ def _slab_reflection_n_kernel(
     permittivity: rt.Values,
     thickness_m: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    tan_in_incidence_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # ITU-R P.1238-4 costheta = cos((theta in rad)), computed as Max(sin((90 - theta in
     #     rad)), 1e-25)
-    incidence_cosine = np.maximum(
-        2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
-    )
+    incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
     # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
     #     sqrt(eta - 1 + (costheta*costheta - j*1e-70))
     normal_index = rt.complex_sqrt(
@@ -789,7 +783,7 @@ _SLAB_REFLECTION_N = rt.Method(
         rt.Input("thickness_m", "m", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("reflection_n", "", kind="complex")],
-    width=23,
+    width=22,
     guards=[
         rt.Guard(
             "error",
@@ -917,12 +911,9 @@ def _slab_reflection_p_kernel(
     permittivity: rt.Values,
     thickness_m: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    tan_in_incidence_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # ITU-R P.1238-4 costheta = cos((theta in rad)), computed as Max(sin((90 - theta in
     #     rad)), 1e-25)
-    incidence_cosine = np.maximum(
-        2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
-    )
+    incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
     # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
     #     sqrt(eta - 1 + (costheta*costheta - j*1e-70))
     normal_index = rt.complex_sqrt(
@@ -971,7 +962,7 @@ _SLAB_REFLECTION_P = rt.Method(
         rt.Input("thickness_m", "m", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("reflection_p", "", kind="complex")],
-    width=25,
+    width=24,
     guards=[
         rt.Guard(
             "error",
@@ -1093,12 +1084,9 @@ def _slab_transmission_n_kernel(
     permittivity: rt.Values,
     thickness_m: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    tan_in_incidence_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # ITU-R P.1238-4 costheta = cos((theta in rad)), computed as Max(sin((90 - theta in
     #     rad)), 1e-25)
-    incidence_cosine = np.maximum(
-        2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
-    )
+    incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
     # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
     #     sqrt(eta - 1 + (costheta*costheta - j*1e-70))
     normal_index = rt.complex_sqrt(
@@ -1140,7 +1128,7 @@ _SLAB_TRANSMISSION_N = rt.Method(
         rt.Input("thickness_m", "m", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("transmission_n", "", kind="complex")],
-    width=19,
+    width=18,
     guards=[
         rt.Guard(
             "error",
@@ -1269,12 +1257,9 @@ def _slab_transmission_p_kernel(
     permittivity: rt.Values,
     thickness_m: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    tan_in_incidence_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # ITU-R P.1238-4 costheta = cos((theta in rad)), computed as Max(sin((90 - theta in
     #     rad)), 1e-25)
-    incidence_cosine = np.maximum(
-        2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
-    )
+    incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
     # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
     #     sqrt(eta - 1 + (costheta*costheta - j*1e-70))
     normal_index = rt.complex_sqrt(
@@ -1319,7 +1304,7 @@ _SLAB_TRANSMISSION_P = rt.Method(
         rt.Input("thickness_m", "m", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("transmission_p", "", kind="complex")],
-    width=21,
+    width=20,
     guards=[
         rt.Guard(
             "error",
@@ -1517,12 +1502,9 @@ def _slab_coefficients_kernel(
     permittivity: rt.Values,
     thickness_m: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    tan_in_incidence_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # ITU-R P.1238-4 costheta = cos((theta in rad)), computed as Max(sin((90 - theta in
     #     rad)), 1e-25)
-    incidence_cosine = np.maximum(
-        2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
-    )
+    incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
     # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
     #     sqrt(eta - 1 + (costheta*costheta - j*1e-70))
     normal_index = rt.complex_sqrt(
@@ -1603,7 +1585,7 @@ _SLAB_COEFFICIENTS = rt.Method(
         rt.Output("transmission_n", "", kind="complex"),
         rt.Output("transmission_p", "", kind="complex"),
     ],
-    width=40,
+    width=39,
     guards=[
         rt.Guard(
             "error",
@@ -1873,11 +1855,11 @@ def _material_slab_coefficients_kernel(
 ) -> tuple[rt.Values, ...]:
     test_in_row = fit == 0.0
     row = np.take(
-        _TABLE_DEFAULT_FIT_TABLE_ROW, _TABLE_DEFAULT_FIT_TABLE_ROWS.find(material, frequency_ghz)
+        _TABLE_DEFAULT_FIT_TABLE_ROW, rt.row(_TABLE_DEFAULT_FIT_TABLE_ROWS, material, frequency_ghz)
     )
     # row = row from default_fit_table if fit == auto; fit otherwise
     row_2 = rt.where(test_in_row, row, fit)
-    row_in_permittivity_scale = _TABLE_MATERIAL_TABLE_ROWS.find(material, row_2)
+    row_in_permittivity_scale = rt.row(_TABLE_MATERIAL_TABLE_ROWS, material, row_2)
     # a = a from material_table
     permittivity_scale = np.take(
         _TABLE_MATERIAL_TABLE_PERMITTIVITY_SCALE, row_in_permittivity_scale
@@ -1909,12 +1891,9 @@ def _material_slab_coefficients_kernel(
     loss_permittivity = 17.98 * conductivity_s_per_m / frequency_ghz
     # eta = epsilon' - j*epsilon''
     permittivity = real_permittivity - rt.J * loss_permittivity
-    tan_in_incidence_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # ITU-R P.1238-4 costheta = cos((theta in rad)), computed as Max(sin((90 - theta in
     #     rad)), 1e-25)
-    incidence_cosine = np.maximum(
-        2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
-    )
+    incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
     # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
     #     sqrt(eta - 1 + (costheta*costheta - j*1e-70))
     normal_index = rt.complex_sqrt(
@@ -1999,7 +1978,7 @@ def _material_slab_coefficients_kernel(
             np.isnan(
                 np.take(
                     _TABLE_OVERLAP_TABLE_LOWEST_FREQUENCY_GHZ,
-                    _TABLE_OVERLAP_TABLE_ROWS.find(material, frequency_ghz),
+                    rt.row(_TABLE_OVERLAP_TABLE_ROWS, material, frequency_ghz),
                 )
             )
         ),
@@ -2105,7 +2084,7 @@ _MATERIAL_SLAB_COEFFICIENTS = rt.Method(
             ),
         ),
     ],
-    width=55,
+    width=54,
     guards=[
         rt.Guard(
             "error",
@@ -2336,12 +2315,9 @@ def _normal_wavenumber_per_m_kernel(
     wavelength_m = 0.299792458 / frequency_ghz
     # ITU-R P.1238-4 (19g) k_0 = 2*pi/lambda
     wavenumber_per_m = 6.283185307179586 / wavelength_m
-    tan_in_incidence_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # ITU-R P.1238-4 costheta = cos((theta in rad)), computed as Max(sin((90 - theta in
     #     rad)), 1e-25)
-    incidence_cosine = np.maximum(
-        2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
-    )
+    incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
     # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
     #     sqrt(eta - 1 + (costheta*costheta - j*1e-70))
     normal_index = rt.complex_sqrt(
@@ -2361,7 +2337,7 @@ _NORMAL_WAVENUMBER_PER_M = rt.Method(
         rt.Input("permittivity", "", kind="complex"),
     ],
     outputs=[rt.Output("normal_wavenumber_per_m", "1/m", kind="complex")],
-    width=14,
+    width=13,
     guards=[
         rt.Guard(
             "error",
@@ -2447,6 +2423,7 @@ def wall_reflection_n(
             #     rad)), 1e-25)
             incidence_cosine = sin_in_incidence_cosine if sin_in_incidence_cosine > 1e-25 else 1e-25
             sum_in_admittances = incidence_cosine * incidence_cosine - 1e-70 * 1j
+            product_in_round_trip_terms = -1j
             electric_n: rt.Values = 1.0
             magnetic_n: rt.Values = incidence_cosine
             found: rt.Values = False
@@ -2458,13 +2435,15 @@ def wall_reflection_n(
                 admittances = cmath.sqrt((permittivity_here - 1.0 + sum_in_admittances) + 0j)
                 # (44) delta = 2*pi*d/lambda*n_perp
                 slab_phase = ratio_in_slab_phase * thickness_m[place] * admittances
-                exponential_in_round_trip_terms = cmath.exp(-1j * slab_phase)
+                exponential_in_round_trip_terms = cmath.exp(
+                    product_in_round_trip_terms * slab_phase
+                )
                 # ITU-R P.1238-4 h = (1 - exp(-2*j*delta[44]))/2, computed as (1 -
                 #     exp(2*im(delta)))/2 - j*im(exp(-j*delta))*exp(-j*delta)
                 # h_m = h(eta = eta_m, d = d_m)
                 round_trip_terms = (
                     -math.expm1(2.0 * complex(slab_phase).imag) / 2.0
-                    - 1j
+                    + product_in_round_trip_terms
                     * complex(exponential_in_round_trip_terms).imag
                     * exponential_in_round_trip_terms
                 )
@@ -2498,12 +2477,9 @@ def _wall_reflection_n_kernel(
     permittivity: rt.Values,
     thickness_m: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    tan_in_incidence_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # ITU-R P.1238-4 costheta = cos((theta in rad)), computed as Max(sin((90 - theta in
     #     rad)), 1e-25)
-    incidence_cosine = np.maximum(
-        2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
-    )
+    incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
     # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
     #     sqrt(eta - 1 + (costheta*costheta - j*1e-70))
     # y_m = n_perp(eta = eta_m)
@@ -2555,7 +2531,7 @@ _WALL_REFLECTION_N = rt.Method(
         rt.Input("thickness_m", "m", rt.Range("at least 0", low=0.0), axis="layers"),
     ],
     outputs=[rt.Output("reflection_n", "", kind="complex")],
-    width=35,
+    width=34,
     guards=[
         rt.Guard(
             "error",
@@ -2644,6 +2620,7 @@ def wall_reflection_p(
             #     rad)), 1e-25)
             incidence_cosine = sin_in_incidence_cosine if sin_in_incidence_cosine > 1e-25 else 1e-25
             sum_in_admittances = incidence_cosine * incidence_cosine - 1e-70 * 1j
+            product_in_round_trip_terms = -1j
             magnetic_p: rt.Values = 1.0
             electric_p: rt.Values = incidence_cosine
             found: rt.Values = False
@@ -2655,13 +2632,15 @@ def wall_reflection_p(
                 admittances = cmath.sqrt((permittivity_here - 1.0 + sum_in_admittances) + 0j)
                 # (44) delta = 2*pi*d/lambda*n_perp
                 slab_phase = ratio_in_slab_phase * thickness_m[place] * admittances
-                exponential_in_round_trip_terms = cmath.exp(-1j * slab_phase)
+                exponential_in_round_trip_terms = cmath.exp(
+                    product_in_round_trip_terms * slab_phase
+                )
                 # ITU-R P.1238-4 h = (1 - exp(-2*j*delta[44]))/2, computed as (1 -
                 #     exp(2*im(delta)))/2 - j*im(exp(-j*delta))*exp(-j*delta)
                 # h_m = h(eta = eta_m, d = d_m)
                 round_trip_terms = (
                     -math.expm1(2.0 * complex(slab_phase).imag) / 2.0
-                    - 1j
+                    + product_in_round_trip_terms
                     * complex(exponential_in_round_trip_terms).imag
                     * exponential_in_round_trip_terms
                 )
@@ -2699,12 +2678,9 @@ def _wall_reflection_p_kernel(
     permittivity: rt.Values,
     thickness_m: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    tan_in_incidence_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # ITU-R P.1238-4 costheta = cos((theta in rad)), computed as Max(sin((90 - theta in
     #     rad)), 1e-25)
-    incidence_cosine = np.maximum(
-        2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
-    )
+    incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
     # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
     #     sqrt(eta - 1 + (costheta*costheta - j*1e-70))
     # y_m = n_perp(eta = eta_m)
@@ -2760,7 +2736,7 @@ _WALL_REFLECTION_P = rt.Method(
         rt.Input("thickness_m", "m", rt.Range("at least 0", low=0.0), axis="layers"),
     ],
     outputs=[rt.Output("reflection_p", "", kind="complex")],
-    width=39,
+    width=38,
     guards=[
         rt.Guard(
             "error",
@@ -2842,6 +2818,7 @@ def wall_transmission_n(
             # ITU-R P.1238-4 costheta = cos((theta in rad)), computed as Max(sin((90 - theta in
             #     rad)), 1e-25)
             incidence_cosine = sin_in_incidence_cosine if sin_in_incidence_cosine > 1e-25 else 1e-25
+            product_in_transmitted = -1j
             # ITU-R P.1238-4 lambda = (c/f in m)
             wavelength_m = 0.299792458 / frequency_ghz
             ratio_in_slab_phase = 6.283185307179586 / wavelength_m
@@ -2858,13 +2835,15 @@ def wall_transmission_n(
                 admittances = cmath.sqrt((permittivity_here - 1.0 + sum_in_admittances) + 0j)
                 # (44) delta = 2*pi*d/lambda*n_perp
                 slab_phase = ratio_in_slab_phase * thickness_m[place] * admittances
-                exponential_in_transmitted = cmath.exp(-1j * slab_phase)
+                exponential_in_transmitted = cmath.exp(product_in_transmitted * slab_phase)
                 # ITU-R P.1238-4 h = (1 - exp(-2*j*delta[44]))/2, computed as (1 -
                 #     exp(2*im(delta)))/2 - j*im(exp(-j*delta))*exp(-j*delta)
                 # h_m = h(eta = eta_m, d = d_m)
                 round_trip_terms = (
                     -math.expm1(2.0 * complex(slab_phase).imag) / 2.0
-                    - 1j * complex(exponential_in_transmitted).imag * exponential_in_transmitted
+                    + product_in_transmitted
+                    * complex(exponential_in_transmitted).imag
+                    * exponential_in_transmitted
                 )
                 # bary_m = 1/y_m
                 inverse_admittances = 1.0 / admittances
@@ -2897,12 +2876,9 @@ def _wall_transmission_n_kernel(
     permittivity: rt.Values,
     thickness_m: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    tan_in_incidence_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # ITU-R P.1238-4 costheta = cos((theta in rad)), computed as Max(sin((90 - theta in
     #     rad)), 1e-25)
-    incidence_cosine = np.maximum(
-        2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
-    )
+    incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
     # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
     #     sqrt(eta - 1 + (costheta*costheta - j*1e-70))
     # y_m = n_perp(eta = eta_m)
@@ -2954,7 +2930,7 @@ _WALL_TRANSMISSION_N = rt.Method(
         rt.Input("thickness_m", "m", rt.Range("at least 0", low=0.0), axis="layers"),
     ],
     outputs=[rt.Output("transmission_n", "", kind="complex")],
-    width=33,
+    width=32,
     guards=[
         rt.Guard(
             "error",
@@ -3036,6 +3012,7 @@ def wall_transmission_p(
             # ITU-R P.1238-4 costheta = cos((theta in rad)), computed as Max(sin((90 - theta in
             #     rad)), 1e-25)
             incidence_cosine = sin_in_incidence_cosine if sin_in_incidence_cosine > 1e-25 else 1e-25
+            product_in_transmitted = -1j
             # ITU-R P.1238-4 lambda = (c/f in m)
             wavelength_m = 0.299792458 / frequency_ghz
             ratio_in_slab_phase = 6.283185307179586 / wavelength_m
@@ -3052,13 +3029,15 @@ def wall_transmission_p(
                 admittances = cmath.sqrt((permittivity_here - 1.0 + sum_in_admittances) + 0j)
                 # (44) delta = 2*pi*d/lambda*n_perp
                 slab_phase = ratio_in_slab_phase * thickness_m[place] * admittances
-                exponential_in_transmitted = cmath.exp(-1j * slab_phase)
+                exponential_in_transmitted = cmath.exp(product_in_transmitted * slab_phase)
                 # ITU-R P.1238-4 h = (1 - exp(-2*j*delta[44]))/2, computed as (1 -
                 #     exp(2*im(delta)))/2 - j*im(exp(-j*delta))*exp(-j*delta)
                 # h_m = h(eta = eta_m, d = d_m)
                 round_trip_terms = (
                     -math.expm1(2.0 * complex(slab_phase).imag) / 2.0
-                    - 1j * complex(exponential_in_transmitted).imag * exponential_in_transmitted
+                    + product_in_transmitted
+                    * complex(exponential_in_transmitted).imag
+                    * exponential_in_transmitted
                 )
                 # bary_m = 1/y_m
                 inverse_admittances = 1.0 / admittances
@@ -3095,12 +3074,9 @@ def _wall_transmission_p_kernel(
     permittivity: rt.Values,
     thickness_m: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    tan_in_incidence_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # ITU-R P.1238-4 costheta = cos((theta in rad)), computed as Max(sin((90 - theta in
     #     rad)), 1e-25)
-    incidence_cosine = np.maximum(
-        2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
-    )
+    incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
     # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
     #     sqrt(eta - 1 + (costheta*costheta - j*1e-70))
     # y_m = n_perp(eta = eta_m)
@@ -3156,7 +3132,7 @@ _WALL_TRANSMISSION_P = rt.Method(
         rt.Input("thickness_m", "m", rt.Range("at least 0", low=0.0), axis="layers"),
     ],
     outputs=[rt.Output("transmission_p", "", kind="complex")],
-    width=37,
+    width=36,
     guards=[
         rt.Guard(
             "error",
@@ -3260,6 +3236,7 @@ def wall_coefficients(
             #     rad)), 1e-25)
             incidence_cosine = sin_in_incidence_cosine if sin_in_incidence_cosine > 1e-25 else 1e-25
             sum_in_admittances = incidence_cosine * incidence_cosine - 1e-70 * 1j
+            product_in_round_trip_terms = -1j
             electric_n: rt.Values = 1.0
             magnetic_n: rt.Values = incidence_cosine
             magnetic_p: rt.Values = 1.0
@@ -3274,13 +3251,15 @@ def wall_coefficients(
                 admittances = cmath.sqrt((permittivity_here - 1.0 + sum_in_admittances) + 0j)
                 # (44) delta = 2*pi*d/lambda*n_perp
                 slab_phase = ratio_in_slab_phase * thickness_m[place] * admittances
-                exponential_in_round_trip_terms = cmath.exp(-1j * slab_phase)
+                exponential_in_round_trip_terms = cmath.exp(
+                    product_in_round_trip_terms * slab_phase
+                )
                 # ITU-R P.1238-4 h = (1 - exp(-2*j*delta[44]))/2, computed as (1 -
                 #     exp(2*im(delta)))/2 - j*im(exp(-j*delta))*exp(-j*delta)
                 # h_m = h(eta = eta_m, d = d_m)
                 round_trip_terms = (
                     -math.expm1(2.0 * complex(slab_phase).imag) / 2.0
-                    - 1j
+                    + product_in_round_trip_terms
                     * complex(exponential_in_round_trip_terms).imag
                     * exponential_in_round_trip_terms
                 )
@@ -3353,12 +3332,9 @@ def _wall_coefficients_kernel(
     permittivity: rt.Values,
     thickness_m: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    tan_in_incidence_cosine = np.tan(0.008726646259971648 * (90.0 - incidence_deg))
     # ITU-R P.1238-4 costheta = cos((theta in rad)), computed as Max(sin((90 - theta in
     #     rad)), 1e-25)
-    incidence_cosine = np.maximum(
-        2.0 * tan_in_incidence_cosine / (1.0 + np.square(tan_in_incidence_cosine)), 1e-25
-    )
+    incidence_cosine = np.maximum(rt.sin(0.017453292519943295 * (90.0 - incidence_deg)), 1e-25)
     # ITU-R P.1238-4 n_perp = decaying_sqrt(eta - sin((theta in rad))^2), computed as
     #     sqrt(eta - 1 + (costheta*costheta - j*1e-70))
     # y_m = n_perp(eta = eta_m)
@@ -3455,7 +3431,7 @@ _WALL_COEFFICIENTS = rt.Method(
         rt.Output("transmission_n", "", kind="complex"),
         rt.Output("transmission_p", "", kind="complex"),
     ],
-    width=61,
+    width=60,
     guards=[
         rt.Guard(
             "error",

@@ -166,10 +166,10 @@ def horizontal_loss_db(*, frequency_ghz: rt.Values, building: rt.Values) -> rt.V
 def _horizontal_loss_db_kernel(
     frequency_ghz: rt.Values, building: rt.Values
 ) -> tuple[rt.Values, ...]:
-    row_building = _TABLE_COEFFICIENT_TABLE_ROWS.find(building)
+    row_building = rt.row(_TABLE_COEFFICIENT_TABLE_ROWS, building)
     r = np.take(_TABLE_COEFFICIENT_TABLE_R, row_building)
     s = np.take(_TABLE_COEFFICIENT_TABLE_S, row_building)
-    log10_frequency_ghz = np.log10(frequency_ghz)
+    log10_frequency_ghz = rt.log10(frequency_ghz)
     t = np.take(_TABLE_COEFFICIENT_TABLE_T, row_building)
     # (9) L_h = r from coefficient_table + s from coefficient_table*log10(f) + t from
     #     coefficient_table*log10(f)^2
@@ -295,10 +295,10 @@ def first_mean_db(
 def _first_mean_db_kernel(
     frequency_ghz: rt.Values, building: rt.Values, elevation_deg: rt.Values
 ) -> tuple[rt.Values, ...]:
-    row_building = _TABLE_COEFFICIENT_TABLE_ROWS.find(building)
+    row_building = rt.row(_TABLE_COEFFICIENT_TABLE_ROWS, building)
     r = np.take(_TABLE_COEFFICIENT_TABLE_R, row_building)
     s = np.take(_TABLE_COEFFICIENT_TABLE_S, row_building)
-    log10_frequency_ghz = np.log10(frequency_ghz)
+    log10_frequency_ghz = rt.log10(frequency_ghz)
     t = np.take(_TABLE_COEFFICIENT_TABLE_T, row_building)
     # (9) L_h = r from coefficient_table + s from coefficient_table*log10(f) + t from
     #     coefficient_table*log10(f)^2
@@ -406,11 +406,11 @@ def second_mean_db(*, frequency_ghz: rt.Values, building: rt.Values) -> rt.Value
 
 
 def _second_mean_db_kernel(frequency_ghz: rt.Values, building: rt.Values) -> tuple[rt.Values, ...]:
-    row_building = _TABLE_COEFFICIENT_TABLE_ROWS.find(building)
+    row_building = rt.row(_TABLE_COEFFICIENT_TABLE_ROWS, building)
     w = np.take(_TABLE_COEFFICIENT_TABLE_W, row_building)
     x = np.take(_TABLE_COEFFICIENT_TABLE_X, row_building)
     # (6) mu_2 = w from coefficient_table + x from coefficient_table*log10(f)
-    second_mean_db = w + x * np.log10(frequency_ghz)
+    second_mean_db = w + x * rt.log10(frequency_ghz)
     return (second_mean_db, np.isnan(w), np.isnan(x))
 
 
@@ -503,11 +503,11 @@ def first_deviation_db(*, frequency_ghz: rt.Values, building: rt.Values) -> rt.V
 def _first_deviation_db_kernel(
     frequency_ghz: rt.Values, building: rt.Values
 ) -> tuple[rt.Values, ...]:
-    row_building = _TABLE_COEFFICIENT_TABLE_ROWS.find(building)
+    row_building = rt.row(_TABLE_COEFFICIENT_TABLE_ROWS, building)
     u = np.take(_TABLE_COEFFICIENT_TABLE_U, row_building)
     v = np.take(_TABLE_COEFFICIENT_TABLE_V, row_building)
     # (7) sigma_1 = u from coefficient_table + v from coefficient_table*log10(f)
-    first_deviation_db = u + v * np.log10(frequency_ghz)
+    first_deviation_db = u + v * rt.log10(frequency_ghz)
     return (first_deviation_db, np.isnan(u), np.isnan(v))
 
 
@@ -600,11 +600,11 @@ def second_deviation_db(*, frequency_ghz: rt.Values, building: rt.Values) -> rt.
 def _second_deviation_db_kernel(
     frequency_ghz: rt.Values, building: rt.Values
 ) -> tuple[rt.Values, ...]:
-    row_building = _TABLE_COEFFICIENT_TABLE_ROWS.find(building)
+    row_building = rt.row(_TABLE_COEFFICIENT_TABLE_ROWS, building)
     y = np.take(_TABLE_COEFFICIENT_TABLE_Y, row_building)
     z = np.take(_TABLE_COEFFICIENT_TABLE_Z, row_building)
     # (8) sigma_2 = y from coefficient_table + z from coefficient_table*log10(f)
-    second_deviation_db = y + z * np.log10(frequency_ghz)
+    second_deviation_db = y + z * rt.log10(frequency_ghz)
     return (second_deviation_db, np.isnan(y), np.isnan(z))
 
 
@@ -743,10 +743,10 @@ def _first_term_db_kernel(
     building: rt.Values,
     elevation_deg: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    row_building = _TABLE_COEFFICIENT_TABLE_ROWS.find(building)
+    row_building = rt.row(_TABLE_COEFFICIENT_TABLE_ROWS, building)
     u = np.take(_TABLE_COEFFICIENT_TABLE_U, row_building)
     v = np.take(_TABLE_COEFFICIENT_TABLE_V, row_building)
-    log10_frequency_ghz = np.log10(frequency_ghz)
+    log10_frequency_ghz = rt.log10(frequency_ghz)
     # (7) sigma_1 = u from coefficient_table + v from coefficient_table*log10(f)
     first_deviation_db = u + v * log10_frequency_ghz
     r = np.take(_TABLE_COEFFICIENT_TABLE_R, row_building)
@@ -906,10 +906,10 @@ def second_term_db(
 def _second_term_db_kernel(
     frequency_ghz: rt.Values, probability_percent: rt.Values, building: rt.Values
 ) -> tuple[rt.Values, ...]:
-    row_building = _TABLE_COEFFICIENT_TABLE_ROWS.find(building)
+    row_building = rt.row(_TABLE_COEFFICIENT_TABLE_ROWS, building)
     y = np.take(_TABLE_COEFFICIENT_TABLE_Y, row_building)
     z = np.take(_TABLE_COEFFICIENT_TABLE_Z, row_building)
-    log10_frequency_ghz = np.log10(frequency_ghz)
+    log10_frequency_ghz = rt.log10(frequency_ghz)
     # (8) sigma_2 = y from coefficient_table + z from coefficient_table*log10(f)
     second_deviation_db = y + z * log10_frequency_ghz
     w = np.take(_TABLE_COEFFICIENT_TABLE_W, row_building)
@@ -1139,10 +1139,10 @@ def _entry_loss_db_kernel(
     elevation_deg: rt.Values,
 ) -> tuple[rt.Values, ...]:
     normal_quantile_in_first_term_db = rt.special.ndtri(probability_percent / 100.0)
-    row_building = _TABLE_COEFFICIENT_TABLE_ROWS.find(building)
+    row_building = rt.row(_TABLE_COEFFICIENT_TABLE_ROWS, building)
     u = np.take(_TABLE_COEFFICIENT_TABLE_U, row_building)
     v = np.take(_TABLE_COEFFICIENT_TABLE_V, row_building)
-    log10_frequency_ghz = np.log10(frequency_ghz)
+    log10_frequency_ghz = rt.log10(frequency_ghz)
     # (7) sigma_1 = u from coefficient_table + v from coefficient_table*log10(f)
     first_deviation_db = u + v * log10_frequency_ghz
     r = np.take(_TABLE_COEFFICIENT_TABLE_R, row_building)
@@ -1168,7 +1168,7 @@ def _entry_loss_db_kernel(
     # (3) B = normal_quantile((P as a ratio))*sigma_2[8] + mu_2[6]
     second_term_db = normal_quantile_in_first_term_db * second_deviation_db + second_mean_db
     # (1) L = 10*log10(10^(A[2]/10) + 10^(B[3]/10) + 10^(C[4]/10))
-    entry_loss_db = 10.0 * np.log10(
+    entry_loss_db = 10.0 * rt.log10(
         np.exp(0.23025850929940456 * first_term_db)
         + np.exp(0.23025850929940456 * second_term_db)
         + 0.5011872336272722
@@ -1342,10 +1342,10 @@ def _random_entry_loss_db_kernel(
         100.0 * uniform_draw, 0.0, 100.0, low_open=True, high_open=True
     )
     normal_quantile_in_first_term_db = rt.special.ndtri(in_domain_in_first_term_db / 100.0)
-    row_building = _TABLE_COEFFICIENT_TABLE_ROWS.find(building)
+    row_building = rt.row(_TABLE_COEFFICIENT_TABLE_ROWS, building)
     u = np.take(_TABLE_COEFFICIENT_TABLE_U, row_building)
     v = np.take(_TABLE_COEFFICIENT_TABLE_V, row_building)
-    log10_frequency_ghz = np.log10(frequency_ghz)
+    log10_frequency_ghz = rt.log10(frequency_ghz)
     # (7) sigma_1 = u from coefficient_table + v from coefficient_table*log10(f)
     first_deviation_db = u + v * log10_frequency_ghz
     r = np.take(_TABLE_COEFFICIENT_TABLE_R, row_building)
@@ -1372,7 +1372,7 @@ def _random_entry_loss_db_kernel(
     second_term_db = normal_quantile_in_first_term_db * second_deviation_db + second_mean_db
     # (1) L = 10*log10(10^(A[2]/10) + 10^(B[3]/10) + 10^(C[4]/10))
     # L = L[1](P = (U in %))
-    random_entry_loss_db = 10.0 * np.log10(
+    random_entry_loss_db = 10.0 * rt.log10(
         np.exp(0.23025850929940456 * first_term_db)
         + np.exp(0.23025850929940456 * second_term_db)
         + 0.5011872336272722

@@ -101,19 +101,24 @@ def mapped_refractivity_gradient_n_per_km(
             # dN_1 = I(I_R,C = p453_10_dn1[R, C], I_R+1,C = p453_10_dn1[R + 1, C], I_R,C+1 =
             #     p453_10_dn1[R, C + 1], I_R+1,C+1 = p453_10_dn1[R + 1, C + 1])
             refractivity_gradient_n_per_km = (
-                float(_TABLE_P453_10_DN1.node(cell_row, cell_column))
+                float(rt.node(_TABLE_P453_10_DN1, cell_row, cell_column))
                 * sum_in_refractivity_gradient_n_per_km
                 * sum_in_refractivity_gradient_n_per_km_2
                 + float(
-                    _TABLE_P453_10_DN1.node(sum_in_refractivity_gradient_n_per_km_3, cell_column)
+                    rt.node(
+                        _TABLE_P453_10_DN1, sum_in_refractivity_gradient_n_per_km_3, cell_column
+                    )
                 )
                 * row_offset
                 * sum_in_refractivity_gradient_n_per_km_2
-                + float(_TABLE_P453_10_DN1.node(cell_row, sum_in_refractivity_gradient_n_per_km_4))
+                + float(
+                    rt.node(_TABLE_P453_10_DN1, cell_row, sum_in_refractivity_gradient_n_per_km_4)
+                )
                 * sum_in_refractivity_gradient_n_per_km
                 * column_offset
                 + float(
-                    _TABLE_P453_10_DN1.node(
+                    rt.node(
+                        _TABLE_P453_10_DN1,
                         sum_in_refractivity_gradient_n_per_km_3,
                         sum_in_refractivity_gradient_n_per_km_4,
                     )
@@ -158,17 +163,19 @@ def _mapped_refractivity_gradient_n_per_km_kernel(
     # dN_1 = I(I_R,C = p453_10_dn1[R, C], I_R+1,C = p453_10_dn1[R + 1, C], I_R,C+1 =
     #     p453_10_dn1[R, C + 1], I_R+1,C+1 = p453_10_dn1[R + 1, C + 1])
     refractivity_gradient_n_per_km = (
-        _TABLE_P453_10_DN1.node(cell_row, cell_column)
+        rt.node(_TABLE_P453_10_DN1, cell_row, cell_column)
         * sum_in_refractivity_gradient_n_per_km
         * sum_in_refractivity_gradient_n_per_km_2
-        + _TABLE_P453_10_DN1.node(sum_in_refractivity_gradient_n_per_km_3, cell_column)
+        + rt.node(_TABLE_P453_10_DN1, sum_in_refractivity_gradient_n_per_km_3, cell_column)
         * row_offset
         * sum_in_refractivity_gradient_n_per_km_2
-        + _TABLE_P453_10_DN1.node(cell_row, sum_in_refractivity_gradient_n_per_km_4)
+        + rt.node(_TABLE_P453_10_DN1, cell_row, sum_in_refractivity_gradient_n_per_km_4)
         * sum_in_refractivity_gradient_n_per_km
         * column_offset
-        + _TABLE_P453_10_DN1.node(
-            sum_in_refractivity_gradient_n_per_km_3, sum_in_refractivity_gradient_n_per_km_4
+        + rt.node(
+            _TABLE_P453_10_DN1,
+            sum_in_refractivity_gradient_n_per_km_3,
+            sum_in_refractivity_gradient_n_per_km_4,
         )
         * row_offset
         * column_offset

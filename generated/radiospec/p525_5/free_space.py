@@ -442,7 +442,7 @@ def _loss_at_wavelength_db_kernel(
     distance_m: rt.Values, wavelength_m: rt.Values
 ) -> tuple[rt.Values, ...]:
     # (5) L_bf = 20*log10(4*pi*d/lambda)
-    loss_at_wavelength_db = 20.0 * np.log10(12.566370614359172 * distance_m / wavelength_m)
+    loss_at_wavelength_db = 20.0 * rt.log10(12.566370614359172 * distance_m / wavelength_m)
     return (loss_at_wavelength_db,)
 
 
@@ -515,7 +515,7 @@ def _free_space_loss_db_kernel(
     wavelength_m = 0.299792458 / frequency_ghz
     # (5) L_bf = 20*log10(4*pi*d/lambda)
     # L_bf = L_bf[5](d = d)
-    free_space_loss_db = 20.0 * np.log10(12566.370614359173 * distance_km / wavelength_m)
+    free_space_loss_db = 20.0 * rt.log10(12566.370614359173 * distance_km / wavelength_m)
     return (free_space_loss_db,)
 
 
@@ -582,7 +582,7 @@ def _rounded_loss_db_kernel(
     frequency_mhz: rt.Values, distance_km: rt.Values
 ) -> tuple[rt.Values, ...]:
     # (6) L_bf = 32.4 + 20*log10(f) + 20*log10(d)
-    rounded_loss_db = 32.4 + 20.0 * np.log10(frequency_mhz) + 20.0 * np.log10(distance_km)
+    rounded_loss_db = 32.4 + 20.0 * rt.log10(frequency_mhz) + 20.0 * rt.log10(distance_km)
     return (rounded_loss_db,)
 
 
@@ -661,9 +661,9 @@ def _radar_loss_db_kernel(
     # (7) L_br = 103.4 + 20*log10(f) + 40*log10(d) - 10*log10(sigma)
     radar_loss_db = (
         103.4
-        + 20.0 * np.log10(frequency_mhz)
-        + 40.0 * np.log10(distance_km)
-        - 10.0 * np.log10(cross_section_m2)
+        + 20.0 * rt.log10(frequency_mhz)
+        + 40.0 * rt.log10(distance_km)
+        - 10.0 * rt.log10(cross_section_m2)
     )
     return (radar_loss_db,)
 
@@ -730,7 +730,7 @@ def _field_strength_db_uv_per_m_kernel(
     eirp_dbw: rt.Values, distance_km: rt.Values
 ) -> tuple[rt.Values, ...]:
     # (8) E = P_t - 20*log10(d) + 74.8
-    field_strength_db_uv_per_m = eirp_dbw - 20.0 * np.log10(distance_km) + 74.8
+    field_strength_db_uv_per_m = eirp_dbw - 20.0 * rt.log10(distance_km) + 74.8
     return (field_strength_db_uv_per_m,)
 
 
@@ -799,7 +799,7 @@ def _received_power_dbw_kernel(
     field_strength_db_uv_per_m: rt.Values, frequency_ghz: rt.Values
 ) -> tuple[rt.Values, ...]:
     # (9) P_r = E - 20*log10(f) - 167.2
-    received_power_dbw = field_strength_db_uv_per_m - 20.0 * np.log10(frequency_ghz) - 167.2
+    received_power_dbw = field_strength_db_uv_per_m - 20.0 * rt.log10(frequency_ghz) - 167.2
     return (received_power_dbw,)
 
 
@@ -873,7 +873,7 @@ def _loss_from_field_db_kernel(
 ) -> tuple[rt.Values, ...]:
     # (10) L_bf = P_t - E + 20*log10(f) + 167.2
     loss_from_field_db = (
-        eirp_dbw - field_strength_db_uv_per_m + 20.0 * np.log10(frequency_ghz) + 167.2
+        eirp_dbw - field_strength_db_uv_per_m + 20.0 * rt.log10(frequency_ghz) + 167.2
     )
     return (loss_from_field_db,)
 

@@ -499,7 +499,7 @@ def _exact_loss_db_kernel(diffraction_parameter: rt.Values) -> tuple[rt.Values, 
     sine_integral = rt.special.fresnel(diffraction_parameter)[0]
     product_in_exact_loss_db = -sine_integral
     # (30) J = -20*log10(sqrt((1 - C[7a] - S[7b])^2 + (C[7a] - S[7b])^2)/2)
-    exact_loss_db = -20.0 * np.log10(
+    exact_loss_db = -20.0 * rt.log10(
         np.sqrt(
             np.square(1.0 - cosine_integral + product_in_exact_loss_db)
             + np.square(cosine_integral + product_in_exact_loss_db)
@@ -563,7 +563,7 @@ def approximate_loss_db(*, diffraction_parameter: rt.Values) -> rt.Values:
 
 def _approximate_loss_db_kernel(diffraction_parameter: rt.Values) -> tuple[rt.Values, ...]:
     # (31) J = 6.9 + 20*log10(sqrt((nu - 0.1)^2 + 1) + nu - 0.1)
-    approximate_loss_db = 6.9 + 20.0 * np.log10(
+    approximate_loss_db = 6.9 + 20.0 * rt.log10(
         np.sqrt(np.square(diffraction_parameter - 0.1) + 1.0) + diffraction_parameter - 0.1
     )
     return (approximate_loss_db,)
@@ -695,7 +695,7 @@ def _knife_edge_loss_db_kernel(
     sine_integral = rt.special.fresnel(diffraction_parameter)[0]
     product_in_knife_edge_loss_db = -sine_integral
     # (30) J = -20*log10(sqrt((1 - C[7a] - S[7b])^2 + (C[7a] - S[7b])^2)/2)
-    knife_edge_loss_db = -20.0 * np.log10(
+    knife_edge_loss_db = -20.0 * rt.log10(
         np.sqrt(
             np.square(1.0 - cosine_integral + product_in_knife_edge_loss_db)
             + np.square(cosine_integral + product_in_knife_edge_loss_db)

@@ -255,7 +255,7 @@ def _cross_polar_correction_db_kernel(
     occurrence_factor_fraction: rt.Values,
 ) -> tuple[rt.Values, ...]:
     # (60) Q = -10*log10(k_XP*eta/P_0)
-    cross_polar_correction_db = -10.0 * np.log10(
+    cross_polar_correction_db = -10.0 * rt.log10(
         cross_polar_factor * multipath_activity / occurrence_factor_fraction
     )
     return (cross_polar_correction_db,)
@@ -723,7 +723,7 @@ def _cross_polar_outage_probability_kernel(
     # (59) eta = 1 - exp(-0.2*P_0^0.75)
     multipath_activity = -np.expm1(-np.exp(0.75 * np.log(occurrence_factor_fraction)) / 5.0)
     # (60) Q = -10*log10(k_XP*eta/P_0)
-    cross_polar_correction_db = -10.0 * np.log10(
+    cross_polar_correction_db = -10.0 * rt.log10(
         cross_polar_factor * multipath_activity / occurrence_factor_fraction
     )
     # (62) C = XPD_0 + Q

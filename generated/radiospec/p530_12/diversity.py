@@ -1055,7 +1055,7 @@ def _space_diversity_outage_kernel(
         checked_transition_percent = rt.within(transition_percent, 0.0, 100.0)
         # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
         shape_at_transition = (
-            -20.0 * np.log10(-np.log1p(-checked_transition_percent / 100.0)) / transition_depth_db
+            -20.0 * rt.log10(-np.log1p(-checked_transition_percent / 100.0)) / transition_depth_db
         )
         exponential_in_shape_constant = np.exp(-0.11512925464970228 * transition_depth_db)
         # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
@@ -1725,7 +1725,7 @@ def _frequency_diversity_outage_kernel(
     flat_improvement = np.maximum(frequency_diversity_improvement, 1.0)
     checked_fade_margin_db = rt.within(fade_margin_db, 0.0, math.inf)
     # (12) A_t = 25 + 1.2*log10(p_0)
-    transition_depth_db = 25.0 + 1.2 * np.log10(occurrence_factor_percent)
+    transition_depth_db = 25.0 + 1.2 * rt.log10(occurrence_factor_percent)
     # (13) p_w,deep = p_0*10^(-A/10)
     deep_fade_percent = occurrence_factor_percent * np.exp(
         -0.23025850929940456 * checked_fade_margin_db
@@ -1744,7 +1744,7 @@ def _frequency_diversity_outage_kernel(
         checked_transition_percent = rt.within(transition_percent, 0.0, 100.0)
         # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
         shape_at_transition = (
-            -20.0 * np.log10(-np.log1p(-checked_transition_percent / 100.0)) / transition_depth_db
+            -20.0 * rt.log10(-np.log1p(-checked_transition_percent / 100.0)) / transition_depth_db
         )
         exponential_in_shape_constant = np.exp(-0.11512925464970228 * transition_depth_db)
         # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -

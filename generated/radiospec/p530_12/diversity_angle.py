@@ -154,13 +154,10 @@ def reduction_parameter(
 def _reduction_parameter_kernel(
     beam_separation_deg: rt.Values, beamwidth_deg: rt.Values, beam_parameter: rt.Values
 ) -> tuple[rt.Values, ...]:
-    tan_in_reduction_parameter = np.tan(
-        0.008726646259971648 * (150.0 * beam_separation_deg / beamwidth_deg + 30.0)
-    )
     # (122) r = 0.113*sin((150*(delta/Omega) + 30 in rad)) + 0.963 if q > 1; q if q <= 1
     reduction_parameter = rt.where(
         beam_parameter > 1.0,
-        0.113 * (2.0 * tan_in_reduction_parameter / (1.0 + np.square(tan_in_reduction_parameter)))
+        0.113 * rt.sin(0.017453292519943295 * (150.0 * beam_separation_deg / beamwidth_deg + 30.0))
         + 0.963,
         beam_parameter,
     )
@@ -184,7 +181,7 @@ _REDUCTION_PARAMETER = rt.Method(
         rt.Input("beam_parameter", "", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("reduction_parameter", "", rt.Range("at least 0", low=0.0))],
-    width=8,
+    width=7,
 )
 
 
@@ -917,7 +914,7 @@ def _angle_diversity_outage_kernel(
 ) -> tuple[rt.Values, ...]:
     checked_fade_margin_db = rt.within(fade_margin_db, 0.0, math.inf)
     # (12) A_t = 25 + 1.2*log10(p_0)
-    transition_depth_db = 25.0 + 1.2 * np.log10(occurrence_factor_percent)
+    transition_depth_db = 25.0 + 1.2 * rt.log10(occurrence_factor_percent)
     # (13) p_w,deep = p_0*10^(-A/10)
     deep_fade_percent = occurrence_factor_percent * np.exp(
         -0.23025850929940456 * checked_fade_margin_db
@@ -936,7 +933,7 @@ def _angle_diversity_outage_kernel(
         checked_transition_percent = rt.within(transition_percent, 0.0, 100.0)
         # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
         shape_at_transition = (
-            -20.0 * np.log10(-np.log1p(-checked_transition_percent / 100.0)) / transition_depth_db
+            -20.0 * rt.log10(-np.log1p(-checked_transition_percent / 100.0)) / transition_depth_db
         )
         exponential_in_shape_constant = np.exp(-0.11512925464970228 * transition_depth_db)
         # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
@@ -981,13 +978,10 @@ def _angle_diversity_outage_kernel(
         -3.130407176880593 * beam_separation_deg / beamwidth_deg
         - 0.5225608799844116 * upper_beam_depression_deg / beam_separation_deg
     )
-    tan_in_reduction_parameter = np.tan(
-        0.008726646259971648 * (150.0 * beam_separation_deg / beamwidth_deg + 30.0)
-    )
     # (122) r = 0.113*sin((150*(delta/Omega) + 30 in rad)) + 0.963 if q > 1; q if q <= 1
     reduction_parameter = rt.where(
         beam_parameter > 1.0,
-        0.113 * (2.0 * tan_in_reduction_parameter / (1.0 + np.square(tan_in_reduction_parameter)))
+        0.113 * rt.sin(0.017453292519943295 * (150.0 * beam_separation_deg / beamwidth_deg + 30.0))
         + 0.963,
         beam_parameter,
     )
@@ -1133,7 +1127,7 @@ _ANGLE_DIVERSITY_OUTAGE = rt.Method(
             ),
         ),
     ],
-    width=40,
+    width=39,
     guards=[
         rt.Guard(
             "warning",

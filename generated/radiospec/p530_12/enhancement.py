@@ -59,7 +59,7 @@ def fade_depth_001_db(*, occurrence_factor_percent: rt.Values) -> rt.Values:
 
 def _fade_depth_001_db_kernel(occurrence_factor_percent: rt.Values) -> tuple[rt.Values, ...]:
     # A_0.01 = 10*log10(p_0/0.01)
-    fade_depth_001_db = 10.0 * np.log10(100.0 * occurrence_factor_percent)
+    fade_depth_001_db = 10.0 * rt.log10(100.0 * occurrence_factor_percent)
     return (fade_depth_001_db,)
 
 
@@ -197,7 +197,7 @@ def _enhancement_shape_at_10_db_kernel(
     not_exceeded_10_db_percent: rt.Values,
 ) -> tuple[rt.Values, ...]:
     # (20) q'_e = -20/E'*log10(-ln(1 - (100 - p'_w)/58.21))
-    enhancement_shape_at_10_db = -2.0 * np.log10(
+    enhancement_shape_at_10_db = -2.0 * rt.log10(
         -np.log1p(-0.017179178835251677 * (100.0 - not_exceeded_10_db_percent))
     )
     return (enhancement_shape_at_10_db,)
@@ -553,7 +553,7 @@ def _enhancement_percent_kernel(
             not_exceeded_10_db_percent, 41.79, 100.0, low_open=True, high_open=True
         )
         # (20) q'_e = -20/E'*log10(-ln(1 - (100 - p'_w)/58.21))
-        enhancement_shape_at_10_db = -2.0 * np.log10(
+        enhancement_shape_at_10_db = -2.0 * rt.log10(
             -np.log1p(-0.017179178835251677 * (100.0 - checked_not_exceeded_10_db_percent))
         )
         # (21) q_s = 2.05*q'_e - 20.3
@@ -818,7 +818,7 @@ def _multipath_enhancement_percent_kernel(
             not_exceeded_10_db_percent, 41.79, 100.0, low_open=True, high_open=True
         )
         # (20) q'_e = -20/E'*log10(-ln(1 - (100 - p'_w)/58.21))
-        enhancement_shape_at_10_db = -2.0 * np.log10(
+        enhancement_shape_at_10_db = -2.0 * rt.log10(
             -np.log1p(-0.017179178835251677 * (100.0 - checked_not_exceeded_10_db_percent))
         )
         # (21) q_s = 2.05*q'_e - 20.3
@@ -1112,7 +1112,7 @@ def _quick_multipath_enhancement_percent_kernel(
         )
     )
     # A_0.01 = 10*log10(p_0/0.01)
-    fade_depth_001_db = 10.0 * np.log10(100.0 * occurrence_factor_percent)
+    fade_depth_001_db = 10.0 * rt.log10(100.0 * occurrence_factor_percent)
     # (19) p_w = 100 - 10^((-1.7 + 0.2*A_0.01 - E)/3.5)
     large_enhancement_percent = 100.0 - np.exp(
         0.6578814551411559 * (-1.7 + fade_depth_001_db / 5.0 - enhancement_db)
@@ -1132,7 +1132,7 @@ def _quick_multipath_enhancement_percent_kernel(
             not_exceeded_10_db_percent, 41.79, 100.0, low_open=True, high_open=True
         )
         # (20) q'_e = -20/E'*log10(-ln(1 - (100 - p'_w)/58.21))
-        enhancement_shape_at_10_db = -2.0 * np.log10(
+        enhancement_shape_at_10_db = -2.0 * rt.log10(
             -np.log1p(-0.017179178835251677 * (100.0 - checked_not_exceeded_10_db_percent))
         )
         # (21) q_s = 2.05*q'_e - 20.3

@@ -509,8 +509,8 @@ def link_availability(
                     oxygen_interference_slope,
                 ) in _TABLE_OXYGEN_LINES:
                     # ITU-R P.676-13 (3) S_i = a_1*1e-7*p*theta^3*exp(a_2*(1 - theta)), less the
-                    #     factors common to all terms
-                    oxygen_line_strength_khz_part = oxygen_strength * math.exp(
+                    #     factors applied below
+                    oxygen_line_strength_khz_part = math.exp(
                         oxygen_strength_exponent * sum_in_oxygen_line_strength_khz_part
                     )
                     # ITU-R P.676-13 (6a) w = a_3*1e-4*(p*theta^(0.8 - a_4) + 1.1*e*theta)
@@ -532,23 +532,24 @@ def link_availability(
                     sum_in_line_shape_per_ghz_part_2 = line_frequency_ghz + frequency_ghz
                     # ITU-R P.676-13 (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 +
                     #     Deltaf^2) + (Deltaf - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less
-                    #     the factors common to all terms
+                    #     the factors applied below
                     line_shape_per_ghz_part = (
-                        (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part)
-                        / (
-                            sum_in_line_shape_per_ghz_part * sum_in_line_shape_per_ghz_part
-                            + sum_in_oxygen_line_width_ghz
-                        )
-                        + (
-                            oxygen_line_width_ghz
-                            - line_interference * sum_in_line_shape_per_ghz_part_2
-                        )
-                        / (
-                            sum_in_line_shape_per_ghz_part_2 * sum_in_line_shape_per_ghz_part_2
-                            + sum_in_oxygen_line_width_ghz
-                        )
-                    ) / line_frequency_ghz
-                    total = total + oxygen_line_strength_khz_part * line_shape_per_ghz_part
+                        oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part
+                    ) / (
+                        sum_in_line_shape_per_ghz_part * sum_in_line_shape_per_ghz_part
+                        + sum_in_oxygen_line_width_ghz
+                    ) + (
+                        oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part_2
+                    ) / (
+                        sum_in_line_shape_per_ghz_part_2 * sum_in_line_shape_per_ghz_part_2
+                        + sum_in_oxygen_line_width_ghz
+                    )
+                    total = (
+                        total
+                        + (oxygen_strength / line_frequency_ghz)
+                        * oxygen_line_strength_khz_part
+                        * line_shape_per_ghz_part
+                    )
                 # ITU-R P.676-13 (9) d = 5.6e-4*(p + e)*theta^0.8
                 debye_width_ghz = (
                     0.00056 * sum_in_line_interference * power_in_oxygen_pressure_width_ghz
@@ -593,20 +594,16 @@ def link_availability(
                     water_self_width_exponent,
                 ) in _TABLE_WATER_VAPOUR_LINES:
                     # ITU-R P.676-13 (3) S_i = b_1*1e-1*e*theta^3.5*exp(b_2*(1 - theta)), less
-                    #     the factors common to all terms
-                    water_line_strength_khz_part = water_strength * math.exp(
+                    #     the factors applied below
+                    water_line_strength_khz_part = math.exp(
                         water_strength_exponent * sum_in_oxygen_line_strength_khz_part
                     )
                     # ITU-R P.676-13 (6a) w = b_3*1e-4*(p*theta^b_4 + b_5*e*theta^b_6)
-                    water_pressure_width_ghz = (
-                        water_width
-                        / 10000.0
-                        * (
-                            dry_pressure_hpa * inverse_temperature**water_width_exponent
-                            + water_self_width
-                            * vapour_pressure_hpa
-                            * inverse_temperature**water_self_width_exponent
-                        )
+                    water_pressure_width_ghz = (water_width / 10000.0) * (
+                        dry_pressure_hpa * inverse_temperature**water_width_exponent
+                        + water_self_width
+                        * vapour_pressure_hpa
+                        * inverse_temperature**water_self_width_exponent
                     )
                     # ITU-R P.676-13 (6b) Deltaf = 0.535*w + sqrt(0.217*w^2 +
                     #     2.1316e-12*f_i^2/theta)
@@ -619,20 +616,20 @@ def link_availability(
                     power_in_line_shape_per_ghz_part = water_line_width_ghz * water_line_width_ghz
                     # ITU-R P.676-13 (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 +
                     #     Deltaf^2) + (Deltaf - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less
-                    #     the factors common to all terms
-                    line_shape_per_ghz_part_2 = (
-                        water_line_width_ghz
-                        / (
-                            (line_frequency_ghz_2 + product_in_line_shape_per_ghz_part) ** 2.0
-                            + power_in_line_shape_per_ghz_part
-                        )
-                        + water_line_width_ghz
-                        / (
-                            (line_frequency_ghz_2 + frequency_ghz) ** 2.0
-                            + power_in_line_shape_per_ghz_part
-                        )
-                    ) / line_frequency_ghz_2
-                    total_2 = total_2 + water_line_strength_khz_part * line_shape_per_ghz_part_2
+                    #     the factors applied below
+                    line_shape_per_ghz_part_2 = water_line_width_ghz / (
+                        (line_frequency_ghz_2 + product_in_line_shape_per_ghz_part) ** 2.0
+                        + power_in_line_shape_per_ghz_part
+                    ) + water_line_width_ghz / (
+                        (line_frequency_ghz_2 + frequency_ghz) ** 2.0
+                        + power_in_line_shape_per_ghz_part
+                    )
+                    total_2 = (
+                        total_2
+                        + (water_strength / line_frequency_ghz_2)
+                        * water_line_strength_khz_part
+                        * line_shape_per_ghz_part_2
+                    )
                 # ITU-R P.676-13 (2b) N''_w = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]),
                 #     delta = 0), over water_vapour_lines)
                 water_vapour_refractivity_n = (
@@ -1359,7 +1356,7 @@ def _link_availability_kernel(
     ) -> rt.Values:
         # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
         # L_bf = L_bf[5](d = d)
-        free_space_loss_db = 20.0 * np.log10(12566.370614359173 * distance_km / wavelength_m)
+        free_space_loss_db = 20.0 * rt.log10(12566.370614359173 * distance_km / wavelength_m)
         # ITU-R P.676-13 theta = 300/T
         inverse_temperature = 300.0 / temperature_k
         square_inverse_temperature = np.square(inverse_temperature)
@@ -1377,18 +1374,24 @@ def _link_availability_kernel(
             sum_in_line_interference * exponential_in_oxygen_pressure_width_ghz / 10000.0
         )
         product_in_line_shape_per_ghz_part = -frequency_ghz
-        total: rt.Values = np.float64(0.0)
-        for (
-            line_frequency_ghz,
-            oxygen_strength,
-            oxygen_strength_exponent,
-            oxygen_width,
-            oxygen_interference,
-            oxygen_interference_slope,
-        ) in _TABLE_OXYGEN_LINES:
+
+        def total_in_oxygen_refractivity_n_term(
+            line_frequency_ghz: rt.Values,
+            oxygen_strength: rt.Values,
+            oxygen_strength_exponent: rt.Values,
+            oxygen_width: rt.Values,
+            oxygen_interference: rt.Values,
+            oxygen_interference_slope: rt.Values,
+            sum_in_oxygen_line_strength_khz_part: rt.Values,
+            sum_in_oxygen_pressure_width_ghz: rt.Values,
+            inverse_temperature: rt.Values,
+            product_in_line_interference: rt.Values,
+            product_in_line_shape_per_ghz_part: rt.Values,
+            frequency_ghz: rt.Values,
+        ) -> rt.Values:
             # ITU-R P.676-13 (3) S_i = a_1*1e-7*p*theta^3*exp(a_2*(1 - theta)), less the
-            #     factors common to all terms
-            oxygen_line_strength_khz_part = oxygen_strength * np.exp(
+            #     factors applied below
+            oxygen_line_strength_khz_part = np.exp(
                 oxygen_strength_exponent * sum_in_oxygen_line_strength_khz_part
             )
             # ITU-R P.676-13 (6a) w = a_3*1e-4*(p*theta^(0.8 - a_4) + 1.1*e*theta)
@@ -1404,14 +1407,28 @@ def _link_availability_kernel(
             sum_in_line_shape_per_ghz_part_2 = line_frequency_ghz + frequency_ghz
             # ITU-R P.676-13 (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 +
             #     Deltaf^2) + (Deltaf - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less
-            #     the factors common to all terms
+            #     the factors applied below
             line_shape_per_ghz_part = (
-                (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part)
-                / (np.square(sum_in_line_shape_per_ghz_part) + sum_in_oxygen_line_width_ghz)
-                + (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part_2)
-                / (np.square(sum_in_line_shape_per_ghz_part_2) + sum_in_oxygen_line_width_ghz)
-            ) / line_frequency_ghz
-            total = total + oxygen_line_strength_khz_part * line_shape_per_ghz_part
+                oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part
+            ) / (np.square(sum_in_line_shape_per_ghz_part) + sum_in_oxygen_line_width_ghz) + (
+                oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part_2
+            ) / (np.square(sum_in_line_shape_per_ghz_part_2) + sum_in_oxygen_line_width_ghz)
+            return (
+                (oxygen_strength / line_frequency_ghz)
+                * oxygen_line_strength_khz_part
+                * line_shape_per_ghz_part
+            )
+
+        total_in_oxygen_refractivity_n = rt.sum_rows(
+            total_in_oxygen_refractivity_n_term,
+            _TABLE_OXYGEN_LINES,
+            sum_in_oxygen_line_strength_khz_part,
+            sum_in_oxygen_pressure_width_ghz,
+            inverse_temperature,
+            product_in_line_interference,
+            product_in_line_shape_per_ghz_part,
+            frequency_ghz,
+        )
         # ITU-R P.676-13 (9) d = 5.6e-4*(p + e)*theta^0.8
         debye_width_ghz = (
             0.00056 * sum_in_line_interference * exponential_in_oxygen_pressure_width_ghz
@@ -1441,7 +1458,7 @@ def _link_availability_kernel(
             * square_inverse_temperature
             * inverse_temperature
             * frequency_ghz
-            * total
+            * total_in_oxygen_refractivity_n
             / 10000000.0
             + dry_continuum_n
         )
@@ -1451,31 +1468,34 @@ def _link_availability_kernel(
             oxygen_attenuation_db_per_km, 0.0, math.inf
         )
         ratio_in_water_line_width_ghz = 1.0 / inverse_temperature
-        total_2: rt.Values = np.float64(0.0)
-        for (
-            line_frequency_ghz_2,
-            water_strength,
-            water_strength_exponent,
-            water_width,
-            water_width_exponent,
-            water_self_width,
-            water_self_width_exponent,
-        ) in _TABLE_WATER_VAPOUR_LINES:
+
+        def total_in_water_vapour_refractivity_n_term(
+            line_frequency_ghz_2: rt.Values,
+            water_strength: rt.Values,
+            water_strength_exponent: rt.Values,
+            water_width: rt.Values,
+            water_width_exponent: rt.Values,
+            water_self_width: rt.Values,
+            water_self_width_exponent: rt.Values,
+            sum_in_oxygen_line_strength_khz_part: rt.Values,
+            ln_inverse_temperature: rt.Values,
+            dry_pressure_hpa: rt.Values,
+            vapour_pressure_hpa: rt.Values,
+            ratio_in_water_line_width_ghz: rt.Values,
+            product_in_line_shape_per_ghz_part: rt.Values,
+            frequency_ghz: rt.Values,
+        ) -> rt.Values:
             # ITU-R P.676-13 (3) S_i = b_1*1e-1*e*theta^3.5*exp(b_2*(1 - theta)), less
-            #     the factors common to all terms
-            water_line_strength_khz_part = water_strength * np.exp(
+            #     the factors applied below
+            water_line_strength_khz_part = np.exp(
                 water_strength_exponent * sum_in_oxygen_line_strength_khz_part
             )
             # ITU-R P.676-13 (6a) w = b_3*1e-4*(p*theta^b_4 + b_5*e*theta^b_6)
-            water_pressure_width_ghz = (
-                water_width
-                / 10000.0
-                * (
-                    dry_pressure_hpa * np.exp(water_width_exponent * ln_inverse_temperature)
-                    + water_self_width
-                    * vapour_pressure_hpa
-                    * np.exp(water_self_width_exponent * ln_inverse_temperature)
-                )
+            water_pressure_width_ghz = (water_width / 10000.0) * (
+                dry_pressure_hpa * np.exp(water_width_exponent * ln_inverse_temperature)
+                + water_self_width
+                * vapour_pressure_hpa
+                * np.exp(water_self_width_exponent * ln_inverse_temperature)
             )
             # ITU-R P.676-13 (6b) Deltaf = 0.535*w + sqrt(0.217*w^2 +
             #     2.1316e-12*f_i^2/theta)
@@ -1486,17 +1506,30 @@ def _link_availability_kernel(
             square_water_line_width_ghz = np.square(water_line_width_ghz)
             # ITU-R P.676-13 (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 +
             #     Deltaf^2) + (Deltaf - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less
-            #     the factors common to all terms
-            line_shape_per_ghz_part_2 = (
-                water_line_width_ghz
-                / (
-                    np.square(line_frequency_ghz_2 + product_in_line_shape_per_ghz_part)
-                    + square_water_line_width_ghz
-                )
-                + water_line_width_ghz
-                / (np.square(line_frequency_ghz_2 + frequency_ghz) + square_water_line_width_ghz)
-            ) / line_frequency_ghz_2
-            total_2 = total_2 + water_line_strength_khz_part * line_shape_per_ghz_part_2
+            #     the factors applied below
+            line_shape_per_ghz_part_2 = water_line_width_ghz / (
+                np.square(line_frequency_ghz_2 + product_in_line_shape_per_ghz_part)
+                + square_water_line_width_ghz
+            ) + water_line_width_ghz / (
+                np.square(line_frequency_ghz_2 + frequency_ghz) + square_water_line_width_ghz
+            )
+            return (
+                (water_strength / line_frequency_ghz_2)
+                * water_line_strength_khz_part
+                * line_shape_per_ghz_part_2
+            )
+
+        total_in_water_vapour_refractivity_n = rt.sum_rows(
+            total_in_water_vapour_refractivity_n_term,
+            _TABLE_WATER_VAPOUR_LINES,
+            sum_in_oxygen_line_strength_khz_part,
+            ln_inverse_temperature,
+            dry_pressure_hpa,
+            vapour_pressure_hpa,
+            ratio_in_water_line_width_ghz,
+            product_in_line_shape_per_ghz_part,
+            frequency_ghz,
+        )
         # ITU-R P.676-13 (2b) N''_w = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]),
         #     delta = 0), over water_vapour_lines)
         water_vapour_refractivity_n = (
@@ -1505,7 +1538,7 @@ def _link_availability_kernel(
             * inverse_temperature
             * sqrt_inverse_temperature
             * frequency_ghz
-            * total_2
+            * total_in_water_vapour_refractivity_n
             / 10.0
         )
         checked_water_vapour_refractivity_n = rt.within(water_vapour_refractivity_n, 0.0, math.inf)
@@ -1599,6 +1632,9 @@ def _link_availability_kernel(
     product_in_shape_factor = 4.3 * (exponential_in_shape_factor + checked_margin_db / 800.0)
 
     def choice_in_flat_outage_probability_otherwise(
+        test_in_worst_month_percent: rt.Values,
+        fade_tail_percent: rt.Values,
+        checked_margin_db: rt.Values,
         checked_transition_percent: rt.Values,
         transition_depth_db: rt.Values,
         product_in_shape_constant: rt.Values,
@@ -1606,33 +1642,56 @@ def _link_availability_kernel(
         product_in_shape_factor: rt.Values,
         sum_in_shape_factor: rt.Values,
         exponential_in_shape_factor_2: rt.Values,
-        checked_margin_db: rt.Values,
-        test_in_worst_month_percent: rt.Values,
-        fade_tail_percent: rt.Values,
     ) -> rt.Values:
-        # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
-        shape_at_transition = (
-            -20.0 * np.log10(-np.log1p(-checked_transition_percent / 100.0)) / transition_depth_db
-        )
-        # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
-        #     4.3*(10^(-A_t/20) + A_t/800)
-        shape_constant = (
-            shape_at_transition - 2.0
-        ) / product_in_shape_constant + product_in_shape_constant_2
-        # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
-        #     A/800))
-        shape_factor = 2.0 + sum_in_shape_factor * exponential_in_shape_factor_2 * (
-            shape_constant + product_in_shape_factor
-        )
-        # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
-        shallow_fade_percent = -100.0 * np.expm1(
-            -np.exp(-0.11512925464970228 * shape_factor * checked_margin_db)
+        def choice_in_worst_month_percent_otherwise(
+            checked_transition_percent: rt.Values,
+            transition_depth_db: rt.Values,
+            product_in_shape_constant: rt.Values,
+            product_in_shape_constant_2: rt.Values,
+            product_in_shape_factor: rt.Values,
+            sum_in_shape_factor: rt.Values,
+            exponential_in_shape_factor_2: rt.Values,
+            checked_margin_db: rt.Values,
+        ) -> rt.Values:
+            # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
+            shape_at_transition = (
+                -20.0
+                * rt.log10(-np.log1p(-checked_transition_percent / 100.0))
+                / transition_depth_db
+            )
+            # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
+            #     4.3*(10^(-A_t/20) + A_t/800)
+            shape_constant = (
+                shape_at_transition - 2.0
+            ) / product_in_shape_constant + product_in_shape_constant_2
+            # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
+            #     A/800))
+            shape_factor = 2.0 + sum_in_shape_factor * exponential_in_shape_factor_2 * (
+                shape_constant + product_in_shape_factor
+            )
+            # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
+            shallow_fade_percent = -100.0 * np.expm1(
+                -np.exp(-0.11512925464970228 * shape_factor * checked_margin_db)
+            )
+            return shallow_fade_percent
+
+        choice_in_worst_month_percent = rt.where(
+            test_in_worst_month_percent,
+            fade_tail_percent,
+            (
+                choice_in_worst_month_percent_otherwise,
+                checked_transition_percent,
+                transition_depth_db,
+                product_in_shape_constant,
+                product_in_shape_constant_2,
+                product_in_shape_factor,
+                sum_in_shape_factor,
+                exponential_in_shape_factor_2,
+                checked_margin_db,
+            ),
         )
         # p_w = p_w,deep if A >= A_t; p_w,shallow if A < A_t
-        worst_month_percent = rt.carry(
-            rt.where(test_in_worst_month_percent, fade_tail_percent, shallow_fade_percent),
-            checked_margin_db,
-        )
+        worst_month_percent = rt.carry(choice_in_worst_month_percent, checked_margin_db)
         checked_worst_month_percent = rt.within(worst_month_percent, 0.0, 100.0)
         # (29) P_ns = p_w/100
         flat_outage_probability = checked_worst_month_percent / 100.0
@@ -1643,6 +1702,9 @@ def _link_availability_kernel(
         1.0,
         (
             choice_in_flat_outage_probability_otherwise,
+            test_in_worst_month_percent,
+            fade_tail_percent,
+            checked_margin_db,
             checked_transition_percent,
             transition_depth_db,
             product_in_shape_constant,
@@ -1650,9 +1712,6 @@ def _link_availability_kernel(
             product_in_shape_factor,
             sum_in_shape_factor,
             exponential_in_shape_factor_2,
-            checked_margin_db,
-            test_in_worst_month_percent,
-            fade_tail_percent,
         ),
     )
     # P_ns = 1 if F < 0; P_ns[29](p_w = p_w(A = F)) otherwise
@@ -1663,46 +1722,75 @@ def _link_availability_kernel(
     multipath_activity = -np.expm1(
         -np.exp(0.75 * (ln_occurrence_factor_percent - 4.605170185988092)) / 5.0
     )
-    # (73) tau_m = 0.7*(d/50)^1.3
-    mean_delay_ns = 0.7 * np.exp(1.3 * np.log(distance_km / 50.0))
-    square_mean_delay_ns = np.square(mean_delay_ns)
     abs_minimum_phase_delay_ns = abs(minimum_phase_delay_ns)
     test_in_counted_width_ghz = np.logical_not(np.isnan(non_minimum_phase_width_ghz))
-    # W'_NM = W_NM if given(W_NM); W_M otherwise
-    counted_width_ghz = rt.where(
-        test_in_counted_width_ghz, non_minimum_phase_width_ghz, minimum_phase_width_ghz
-    )
     test_in_counted_depth_db = np.logical_not(np.isnan(non_minimum_phase_depth_db))
-    # B'_NM = B_NM if given(B_NM); B_M otherwise
-    counted_depth_db = rt.where(
-        test_in_counted_depth_db, non_minimum_phase_depth_db, minimum_phase_depth_db
-    )
     test_in_counted_delay_ns = np.logical_not(np.isnan(non_minimum_phase_delay_ns))
     # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
     counted_delay_ns = rt.where(
         test_in_counted_delay_ns, non_minimum_phase_delay_ns, minimum_phase_delay_ns
     )
     abs_counted_delay_ns = abs(counted_delay_ns)
-    # (74) P_s = 2.15*eta*(W_M*10^(-B_M/20)*(tau_m^2/Abs(tau_r,M)) +
-    #     W_NM*10^(-B_NM/20)*(tau_m^2/Abs(tau_r,NM)))
-    selective_outage_probability = (
-        2.15
-        * multipath_activity
-        * (
-            minimum_phase_width_ghz
-            * np.exp(-0.11512925464970228 * minimum_phase_depth_db)
-            * square_mean_delay_ns
-            / abs_minimum_phase_delay_ns
-            + counted_width_ghz
-            * np.exp(-0.11512925464970228 * counted_depth_db)
-            * square_mean_delay_ns
-            / abs_counted_delay_ns
-        )
-    )
+
     # P_s = Min(P_s[selective_outage_probability](W_NM = W'_NM, B_NM = B'_NM, tau_r,NM =
     #     tau'_r,NM), 1) if given(W_M); 0 otherwise
-    selective_outage_probability_2 = rt.where(
-        not_isnan_minimum_phase_width_ghz, np.minimum(selective_outage_probability, 1.0), 0.0
+    def selective_outage_probability_if_so(
+        minimum_phase_depth_db: rt.Values,
+        distance_km: rt.Values,
+        minimum_phase_width_ghz: rt.Values,
+        abs_minimum_phase_delay_ns: rt.Values,
+        test_in_counted_width_ghz: rt.Values,
+        non_minimum_phase_width_ghz: rt.Values,
+        test_in_counted_depth_db: rt.Values,
+        non_minimum_phase_depth_db: rt.Values,
+        abs_counted_delay_ns: rt.Values,
+        multipath_activity: rt.Values,
+    ) -> rt.Values:
+        # (73) tau_m = 0.7*(d/50)^1.3
+        mean_delay_ns = 0.7 * np.exp(1.3 * np.log(distance_km / 50.0))
+        square_mean_delay_ns = np.square(mean_delay_ns)
+        # W'_NM = W_NM if given(W_NM); W_M otherwise
+        counted_width_ghz = rt.where(
+            test_in_counted_width_ghz, non_minimum_phase_width_ghz, minimum_phase_width_ghz
+        )
+        # B'_NM = B_NM if given(B_NM); B_M otherwise
+        counted_depth_db = rt.where(
+            test_in_counted_depth_db, non_minimum_phase_depth_db, minimum_phase_depth_db
+        )
+        # (74) P_s = 2.15*eta*(W_M*10^(-B_M/20)*(tau_m^2/Abs(tau_r,M)) +
+        #     W_NM*10^(-B_NM/20)*(tau_m^2/Abs(tau_r,NM)))
+        signature_outage_probability = (
+            2.15
+            * multipath_activity
+            * (
+                minimum_phase_width_ghz
+                * np.exp(-0.11512925464970228 * minimum_phase_depth_db)
+                * square_mean_delay_ns
+                / abs_minimum_phase_delay_ns
+                + counted_width_ghz
+                * np.exp(-0.11512925464970228 * counted_depth_db)
+                * square_mean_delay_ns
+                / abs_counted_delay_ns
+            )
+        )
+        return np.minimum(signature_outage_probability, 1.0)
+
+    selective_outage_probability = rt.where(
+        not_isnan_minimum_phase_width_ghz,
+        (
+            selective_outage_probability_if_so,
+            minimum_phase_depth_db,
+            distance_km,
+            minimum_phase_width_ghz,
+            abs_minimum_phase_delay_ns,
+            test_in_counted_width_ghz,
+            non_minimum_phase_width_ghz,
+            test_in_counted_depth_db,
+            non_minimum_phase_depth_db,
+            abs_counted_delay_ns,
+            multipath_activity,
+        ),
+        0.0,
     )
     isnan_antenna_xpd_db = np.isnan(antenna_xpd_db)
     not_isnan_antenna_xpd_db = np.logical_not(isnan_antenna_xpd_db)
@@ -1731,7 +1819,7 @@ def _link_availability_kernel(
             1.0 - 0.3 * np.exp(-np.square(tx_antenna_spacing_m / wavelength_m) / 250000.0),
         )
         # (60) Q = -10*log10(k_XP*eta/P_0)
-        cross_polar_correction_db = -10.0 * np.log10(
+        cross_polar_correction_db = -10.0 * rt.log10(
             cross_polar_factor * multipath_activity / occurrence_factor_fraction
         )
         # (62) C = XPD_0 + Q
@@ -1762,7 +1850,7 @@ def _link_availability_kernel(
     )
     # (134) P_t = P_ns + P_s + P_XP
     clear_air_outage_probability = (
-        flat_outage_probability_2 + selective_outage_probability_2 + cross_polar_outage_probability
+        flat_outage_probability_2 + selective_outage_probability + cross_polar_outage_probability
     )
     # P_t = Min(P_t[134], 1)
     clear_air_outage_probability_2 = np.minimum(clear_air_outage_probability, 1.0)
@@ -1821,17 +1909,14 @@ def _link_availability_kernel(
         + 1.4574672863124412
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
-    tan_in_coefficient_db_per_km = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
-    ratio_in_coefficient_db_per_km = (
-        2.0 * tan_in_coefficient_db_per_km / (1.0 + np.square(tan_in_coefficient_db_per_km))
-    )
+    sin_in_coefficient_db_per_km = rt.sin(0.03490658503988659 * (45.0 - abs(tilt_deg)))
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
         + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * ratio_in_coefficient_db_per_km
+        * sin_in_coefficient_db_per_km
     ) / 2.0
     checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
@@ -1903,7 +1988,7 @@ def _link_availability_kernel(
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
             + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
-            * ratio_in_coefficient_db_per_km
+            * sin_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km
@@ -2099,6 +2184,10 @@ def _link_availability_kernel(
         ln_distance_km: rt.Values,
         path_inclination_mrad: rt.Values,
         fade_tail_percent: rt.Values,
+        test_in_worst_month_percent: rt.Values,
+        checked_margin_db: rt.Values,
+        selective_outage_probability: rt.Values,
+        cross_polar_outage_probability: rt.Values,
         checked_transition_percent: rt.Values,
         transition_depth_db: rt.Values,
         product_in_shape_constant: rt.Values,
@@ -2106,13 +2195,8 @@ def _link_availability_kernel(
         product_in_shape_factor: rt.Values,
         sum_in_shape_factor: rt.Values,
         exponential_in_shape_factor_2: rt.Values,
-        checked_margin_db: rt.Values,
-        test_in_worst_month_percent: rt.Values,
-        selective_outage_probability_2: rt.Values,
-        cross_polar_outage_probability: rt.Values,
     ) -> rt.Values:
         sum_in_annual_conversion_db = 45.0 - abs_latitude_deg
-        tan_in_annual_conversion_db = np.tan(0.017453292519943295 * sum_in_annual_conversion_db)
         # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if
         #     Abs(xi) <= 45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d)
         #     + 1.7*log10(1 + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1
@@ -2121,18 +2205,11 @@ def _link_availability_kernel(
         annual_conversion_db = np.minimum(
             10.5
             - 5.6
-            * np.log10(
+            * rt.log10(
                 1.1
                 + np.sign(sum_in_annual_conversion_db)
                 * np.exp(
-                    0.7
-                    * np.log(
-                        abs(
-                            2.0
-                            * tan_in_annual_conversion_db
-                            / (1.0 + np.square(tan_in_annual_conversion_db))
-                        )
-                    )
+                    0.7 * np.log(abs(rt.sin(0.03490658503988659 * sum_in_annual_conversion_db)))
                 )
             )
             - 1.1725951011387798 * ln_distance_km
@@ -2147,38 +2224,69 @@ def _link_availability_kernel(
         annual_deep_fade_percent = (
             exponential_in_annual_deep_fade_percent * checked_fade_tail_percent
         )
-        # (25) p = 10^(-DeltaG/10)*p_w
-        # p_t = p[25](p_w = p_t[14])
-        transition_percent_2 = exponential_in_annual_deep_fade_percent * checked_transition_percent
-        checked_transition_percent_2 = rt.within(transition_percent_2, 0.0, 100.0)
-        # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
-        shape_at_transition_2 = (
-            -20.0 * np.log10(-np.log1p(-checked_transition_percent_2 / 100.0)) / transition_depth_db
-        )
-        # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
-        #     4.3*(10^(-A_t/20) + A_t/800)
-        shape_constant_2 = (
-            shape_at_transition_2 - 2.0
-        ) / product_in_shape_constant + product_in_shape_constant_2
-        # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
-        #     A/800))
-        shape_factor_2 = 2.0 + sum_in_shape_factor * exponential_in_shape_factor_2 * (
-            shape_constant_2 + product_in_shape_factor
-        )
-        # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
-        shallow_fade_percent_2 = -100.0 * np.expm1(
-            -np.exp(-0.11512925464970228 * shape_factor_2 * checked_margin_db)
+
+        def choice_in_annual_percent_3_otherwise(
+            exponential_in_annual_deep_fade_percent: rt.Values,
+            checked_transition_percent: rt.Values,
+            transition_depth_db: rt.Values,
+            product_in_shape_constant: rt.Values,
+            product_in_shape_constant_2: rt.Values,
+            product_in_shape_factor: rt.Values,
+            sum_in_shape_factor: rt.Values,
+            exponential_in_shape_factor_2: rt.Values,
+            checked_margin_db: rt.Values,
+        ) -> rt.Values:
+            # (25) p = 10^(-DeltaG/10)*p_w
+            # p_t = p[25](p_w = p_t[14])
+            transition_percent_2 = (
+                exponential_in_annual_deep_fade_percent * checked_transition_percent
+            )
+            checked_transition_percent_2 = rt.within(transition_percent_2, 0.0, 100.0)
+            # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
+            shape_at_transition_2 = (
+                -20.0
+                * rt.log10(-np.log1p(-checked_transition_percent_2 / 100.0))
+                / transition_depth_db
+            )
+            # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
+            #     4.3*(10^(-A_t/20) + A_t/800)
+            shape_constant_2 = (
+                shape_at_transition_2 - 2.0
+            ) / product_in_shape_constant + product_in_shape_constant_2
+            # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
+            #     A/800))
+            shape_factor_2 = 2.0 + sum_in_shape_factor * exponential_in_shape_factor_2 * (
+                shape_constant_2 + product_in_shape_factor
+            )
+            # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
+            shallow_fade_percent_2 = -100.0 * np.expm1(
+                -np.exp(-0.11512925464970228 * shape_factor_2 * checked_margin_db)
+            )
+            return shallow_fade_percent_2
+
+        choice_in_annual_percent_3 = rt.where(
+            test_in_worst_month_percent,
+            annual_deep_fade_percent,
+            (
+                choice_in_annual_percent_3_otherwise,
+                exponential_in_annual_deep_fade_percent,
+                checked_transition_percent,
+                transition_depth_db,
+                product_in_shape_constant,
+                product_in_shape_constant_2,
+                product_in_shape_factor,
+                sum_in_shape_factor,
+                exponential_in_shape_factor_2,
+                checked_margin_db,
+            ),
         )
         # p = p[25](p_w = p_w,deep[13]) if A >= A_t; p_w,shallow if A < A_t
-        annual_percent_2 = rt.carry(
-            rt.where(test_in_worst_month_percent, annual_deep_fade_percent, shallow_fade_percent_2),
-            checked_margin_db,
-        )
+        annual_percent_2 = rt.carry(choice_in_annual_percent_3, checked_margin_db)
         # (25) p = 10^(-DeltaG/10)*p_w
         annual_deep_fade_percent_2 = (
             100.0
             * exponential_in_annual_deep_fade_percent
-            * np.minimum(selective_outage_probability_2 + cross_polar_outage_probability, 1.0)
+            * np.minimum(selective_outage_probability + cross_polar_outage_probability, 1.0)
         )
         return np.minimum(annual_percent_2 + annual_deep_fade_percent_2, 100.0)
 
@@ -2191,6 +2299,10 @@ def _link_availability_kernel(
             ln_distance_km,
             path_inclination_mrad,
             fade_tail_percent,
+            test_in_worst_month_percent,
+            checked_margin_db,
+            selective_outage_probability,
+            cross_polar_outage_probability,
             checked_transition_percent,
             transition_depth_db,
             product_in_shape_constant,
@@ -2198,10 +2310,6 @@ def _link_availability_kernel(
             product_in_shape_factor,
             sum_in_shape_factor,
             exponential_in_shape_factor_2,
-            checked_margin_db,
-            test_in_worst_month_percent,
-            selective_outage_probability_2,
-            cross_polar_outage_probability,
         ),
     )
     # p_c = 100 if F < 0; Min(p(A = F) + p[25](p_w = (Min(P_s + P_XP, 1) in %)), 100)
@@ -2241,7 +2349,7 @@ def _link_availability_kernel(
         margin_db,
         occurrence_factor_percent,
         flat_outage_probability_2,
-        selective_outage_probability_2,
+        selective_outage_probability,
         cross_polar_outage_probability,
         clear_air_outage_probability_2,
         attenuation_001_db,
@@ -2524,7 +2632,7 @@ _LINK_AVAILABILITY = rt.Method(
             ),
         ),
     ],
-    width=129,
+    width=123,
     guards=[
         rt.Guard(
             "error",
@@ -3152,8 +3260,8 @@ def diversity_link_availability(
                     oxygen_interference_slope,
                 ) in _TABLE_OXYGEN_LINES:
                     # ITU-R P.676-13 (3) S_i = a_1*1e-7*p*theta^3*exp(a_2*(1 - theta)), less the
-                    #     factors common to all terms
-                    oxygen_line_strength_khz_part = oxygen_strength * math.exp(
+                    #     factors applied below
+                    oxygen_line_strength_khz_part = math.exp(
                         oxygen_strength_exponent * sum_in_oxygen_line_strength_khz_part
                     )
                     # ITU-R P.676-13 (6a) w = a_3*1e-4*(p*theta^(0.8 - a_4) + 1.1*e*theta)
@@ -3175,23 +3283,24 @@ def diversity_link_availability(
                     sum_in_line_shape_per_ghz_part_2 = line_frequency_ghz + frequency_ghz
                     # ITU-R P.676-13 (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 +
                     #     Deltaf^2) + (Deltaf - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less
-                    #     the factors common to all terms
+                    #     the factors applied below
                     line_shape_per_ghz_part = (
-                        (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part)
-                        / (
-                            sum_in_line_shape_per_ghz_part * sum_in_line_shape_per_ghz_part
-                            + sum_in_oxygen_line_width_ghz
-                        )
-                        + (
-                            oxygen_line_width_ghz
-                            - line_interference * sum_in_line_shape_per_ghz_part_2
-                        )
-                        / (
-                            sum_in_line_shape_per_ghz_part_2 * sum_in_line_shape_per_ghz_part_2
-                            + sum_in_oxygen_line_width_ghz
-                        )
-                    ) / line_frequency_ghz
-                    total = total + oxygen_line_strength_khz_part * line_shape_per_ghz_part
+                        oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part
+                    ) / (
+                        sum_in_line_shape_per_ghz_part * sum_in_line_shape_per_ghz_part
+                        + sum_in_oxygen_line_width_ghz
+                    ) + (
+                        oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part_2
+                    ) / (
+                        sum_in_line_shape_per_ghz_part_2 * sum_in_line_shape_per_ghz_part_2
+                        + sum_in_oxygen_line_width_ghz
+                    )
+                    total = (
+                        total
+                        + (oxygen_strength / line_frequency_ghz)
+                        * oxygen_line_strength_khz_part
+                        * line_shape_per_ghz_part
+                    )
                 # ITU-R P.676-13 (9) d = 5.6e-4*(p + e)*theta^0.8
                 debye_width_ghz = (
                     0.00056 * sum_in_line_interference * power_in_oxygen_pressure_width_ghz
@@ -3236,20 +3345,16 @@ def diversity_link_availability(
                     water_self_width_exponent,
                 ) in _TABLE_WATER_VAPOUR_LINES:
                     # ITU-R P.676-13 (3) S_i = b_1*1e-1*e*theta^3.5*exp(b_2*(1 - theta)), less
-                    #     the factors common to all terms
-                    water_line_strength_khz_part = water_strength * math.exp(
+                    #     the factors applied below
+                    water_line_strength_khz_part = math.exp(
                         water_strength_exponent * sum_in_oxygen_line_strength_khz_part
                     )
                     # ITU-R P.676-13 (6a) w = b_3*1e-4*(p*theta^b_4 + b_5*e*theta^b_6)
-                    water_pressure_width_ghz = (
-                        water_width
-                        / 10000.0
-                        * (
-                            dry_pressure_hpa * inverse_temperature**water_width_exponent
-                            + water_self_width
-                            * vapour_pressure_hpa
-                            * inverse_temperature**water_self_width_exponent
-                        )
+                    water_pressure_width_ghz = (water_width / 10000.0) * (
+                        dry_pressure_hpa * inverse_temperature**water_width_exponent
+                        + water_self_width
+                        * vapour_pressure_hpa
+                        * inverse_temperature**water_self_width_exponent
                     )
                     # ITU-R P.676-13 (6b) Deltaf = 0.535*w + sqrt(0.217*w^2 +
                     #     2.1316e-12*f_i^2/theta)
@@ -3262,20 +3367,20 @@ def diversity_link_availability(
                     power_in_line_shape_per_ghz_part = water_line_width_ghz * water_line_width_ghz
                     # ITU-R P.676-13 (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 +
                     #     Deltaf^2) + (Deltaf - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less
-                    #     the factors common to all terms
-                    line_shape_per_ghz_part_2 = (
-                        water_line_width_ghz
-                        / (
-                            (line_frequency_ghz_2 + product_in_line_shape_per_ghz_part) ** 2.0
-                            + power_in_line_shape_per_ghz_part
-                        )
-                        + water_line_width_ghz
-                        / (
-                            (line_frequency_ghz_2 + frequency_ghz) ** 2.0
-                            + power_in_line_shape_per_ghz_part
-                        )
-                    ) / line_frequency_ghz_2
-                    total_2 = total_2 + water_line_strength_khz_part * line_shape_per_ghz_part_2
+                    #     the factors applied below
+                    line_shape_per_ghz_part_2 = water_line_width_ghz / (
+                        (line_frequency_ghz_2 + product_in_line_shape_per_ghz_part) ** 2.0
+                        + power_in_line_shape_per_ghz_part
+                    ) + water_line_width_ghz / (
+                        (line_frequency_ghz_2 + frequency_ghz) ** 2.0
+                        + power_in_line_shape_per_ghz_part
+                    )
+                    total_2 = (
+                        total_2
+                        + (water_strength / line_frequency_ghz_2)
+                        * water_line_strength_khz_part
+                        * line_shape_per_ghz_part_2
+                    )
                 # ITU-R P.676-13 (2b) N''_w = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]),
                 #     delta = 0), over water_vapour_lines)
                 water_vapour_refractivity_n = (
@@ -4500,7 +4605,7 @@ def _diversity_link_availability_kernel(
     ) -> rt.Values:
         # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
         # L_bf = L_bf[5](d = d)
-        free_space_loss_db = 20.0 * np.log10(12566.370614359173 * distance_km / wavelength_m)
+        free_space_loss_db = 20.0 * rt.log10(12566.370614359173 * distance_km / wavelength_m)
         # ITU-R P.676-13 theta = 300/T
         inverse_temperature = 300.0 / temperature_k
         square_inverse_temperature = np.square(inverse_temperature)
@@ -4518,18 +4623,24 @@ def _diversity_link_availability_kernel(
             sum_in_line_interference * exponential_in_oxygen_pressure_width_ghz / 10000.0
         )
         product_in_line_shape_per_ghz_part = -frequency_ghz
-        total: rt.Values = np.float64(0.0)
-        for (
-            line_frequency_ghz,
-            oxygen_strength,
-            oxygen_strength_exponent,
-            oxygen_width,
-            oxygen_interference,
-            oxygen_interference_slope,
-        ) in _TABLE_OXYGEN_LINES:
+
+        def total_in_oxygen_refractivity_n_term(
+            line_frequency_ghz: rt.Values,
+            oxygen_strength: rt.Values,
+            oxygen_strength_exponent: rt.Values,
+            oxygen_width: rt.Values,
+            oxygen_interference: rt.Values,
+            oxygen_interference_slope: rt.Values,
+            sum_in_oxygen_line_strength_khz_part: rt.Values,
+            sum_in_oxygen_pressure_width_ghz: rt.Values,
+            inverse_temperature: rt.Values,
+            product_in_line_interference: rt.Values,
+            product_in_line_shape_per_ghz_part: rt.Values,
+            frequency_ghz: rt.Values,
+        ) -> rt.Values:
             # ITU-R P.676-13 (3) S_i = a_1*1e-7*p*theta^3*exp(a_2*(1 - theta)), less the
-            #     factors common to all terms
-            oxygen_line_strength_khz_part = oxygen_strength * np.exp(
+            #     factors applied below
+            oxygen_line_strength_khz_part = np.exp(
                 oxygen_strength_exponent * sum_in_oxygen_line_strength_khz_part
             )
             # ITU-R P.676-13 (6a) w = a_3*1e-4*(p*theta^(0.8 - a_4) + 1.1*e*theta)
@@ -4545,14 +4656,28 @@ def _diversity_link_availability_kernel(
             sum_in_line_shape_per_ghz_part_2 = line_frequency_ghz + frequency_ghz
             # ITU-R P.676-13 (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 +
             #     Deltaf^2) + (Deltaf - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less
-            #     the factors common to all terms
+            #     the factors applied below
             line_shape_per_ghz_part = (
-                (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part)
-                / (np.square(sum_in_line_shape_per_ghz_part) + sum_in_oxygen_line_width_ghz)
-                + (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part_2)
-                / (np.square(sum_in_line_shape_per_ghz_part_2) + sum_in_oxygen_line_width_ghz)
-            ) / line_frequency_ghz
-            total = total + oxygen_line_strength_khz_part * line_shape_per_ghz_part
+                oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part
+            ) / (np.square(sum_in_line_shape_per_ghz_part) + sum_in_oxygen_line_width_ghz) + (
+                oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part_2
+            ) / (np.square(sum_in_line_shape_per_ghz_part_2) + sum_in_oxygen_line_width_ghz)
+            return (
+                (oxygen_strength / line_frequency_ghz)
+                * oxygen_line_strength_khz_part
+                * line_shape_per_ghz_part
+            )
+
+        total_in_oxygen_refractivity_n = rt.sum_rows(
+            total_in_oxygen_refractivity_n_term,
+            _TABLE_OXYGEN_LINES,
+            sum_in_oxygen_line_strength_khz_part,
+            sum_in_oxygen_pressure_width_ghz,
+            inverse_temperature,
+            product_in_line_interference,
+            product_in_line_shape_per_ghz_part,
+            frequency_ghz,
+        )
         # ITU-R P.676-13 (9) d = 5.6e-4*(p + e)*theta^0.8
         debye_width_ghz = (
             0.00056 * sum_in_line_interference * exponential_in_oxygen_pressure_width_ghz
@@ -4582,7 +4707,7 @@ def _diversity_link_availability_kernel(
             * square_inverse_temperature
             * inverse_temperature
             * frequency_ghz
-            * total
+            * total_in_oxygen_refractivity_n
             / 10000000.0
             + dry_continuum_n
         )
@@ -4592,31 +4717,34 @@ def _diversity_link_availability_kernel(
             oxygen_attenuation_db_per_km, 0.0, math.inf
         )
         ratio_in_water_line_width_ghz = 1.0 / inverse_temperature
-        total_2: rt.Values = np.float64(0.0)
-        for (
-            line_frequency_ghz_2,
-            water_strength,
-            water_strength_exponent,
-            water_width,
-            water_width_exponent,
-            water_self_width,
-            water_self_width_exponent,
-        ) in _TABLE_WATER_VAPOUR_LINES:
+
+        def total_in_water_vapour_refractivity_n_term(
+            line_frequency_ghz_2: rt.Values,
+            water_strength: rt.Values,
+            water_strength_exponent: rt.Values,
+            water_width: rt.Values,
+            water_width_exponent: rt.Values,
+            water_self_width: rt.Values,
+            water_self_width_exponent: rt.Values,
+            sum_in_oxygen_line_strength_khz_part: rt.Values,
+            ln_inverse_temperature: rt.Values,
+            dry_pressure_hpa: rt.Values,
+            vapour_pressure_hpa: rt.Values,
+            ratio_in_water_line_width_ghz: rt.Values,
+            product_in_line_shape_per_ghz_part: rt.Values,
+            frequency_ghz: rt.Values,
+        ) -> rt.Values:
             # ITU-R P.676-13 (3) S_i = b_1*1e-1*e*theta^3.5*exp(b_2*(1 - theta)), less
-            #     the factors common to all terms
-            water_line_strength_khz_part = water_strength * np.exp(
+            #     the factors applied below
+            water_line_strength_khz_part = np.exp(
                 water_strength_exponent * sum_in_oxygen_line_strength_khz_part
             )
             # ITU-R P.676-13 (6a) w = b_3*1e-4*(p*theta^b_4 + b_5*e*theta^b_6)
-            water_pressure_width_ghz = (
-                water_width
-                / 10000.0
-                * (
-                    dry_pressure_hpa * np.exp(water_width_exponent * ln_inverse_temperature)
-                    + water_self_width
-                    * vapour_pressure_hpa
-                    * np.exp(water_self_width_exponent * ln_inverse_temperature)
-                )
+            water_pressure_width_ghz = (water_width / 10000.0) * (
+                dry_pressure_hpa * np.exp(water_width_exponent * ln_inverse_temperature)
+                + water_self_width
+                * vapour_pressure_hpa
+                * np.exp(water_self_width_exponent * ln_inverse_temperature)
             )
             # ITU-R P.676-13 (6b) Deltaf = 0.535*w + sqrt(0.217*w^2 +
             #     2.1316e-12*f_i^2/theta)
@@ -4627,17 +4755,30 @@ def _diversity_link_availability_kernel(
             square_water_line_width_ghz = np.square(water_line_width_ghz)
             # ITU-R P.676-13 (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 +
             #     Deltaf^2) + (Deltaf - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less
-            #     the factors common to all terms
-            line_shape_per_ghz_part_2 = (
-                water_line_width_ghz
-                / (
-                    np.square(line_frequency_ghz_2 + product_in_line_shape_per_ghz_part)
-                    + square_water_line_width_ghz
-                )
-                + water_line_width_ghz
-                / (np.square(line_frequency_ghz_2 + frequency_ghz) + square_water_line_width_ghz)
-            ) / line_frequency_ghz_2
-            total_2 = total_2 + water_line_strength_khz_part * line_shape_per_ghz_part_2
+            #     the factors applied below
+            line_shape_per_ghz_part_2 = water_line_width_ghz / (
+                np.square(line_frequency_ghz_2 + product_in_line_shape_per_ghz_part)
+                + square_water_line_width_ghz
+            ) + water_line_width_ghz / (
+                np.square(line_frequency_ghz_2 + frequency_ghz) + square_water_line_width_ghz
+            )
+            return (
+                (water_strength / line_frequency_ghz_2)
+                * water_line_strength_khz_part
+                * line_shape_per_ghz_part_2
+            )
+
+        total_in_water_vapour_refractivity_n = rt.sum_rows(
+            total_in_water_vapour_refractivity_n_term,
+            _TABLE_WATER_VAPOUR_LINES,
+            sum_in_oxygen_line_strength_khz_part,
+            ln_inverse_temperature,
+            dry_pressure_hpa,
+            vapour_pressure_hpa,
+            ratio_in_water_line_width_ghz,
+            product_in_line_shape_per_ghz_part,
+            frequency_ghz,
+        )
         # ITU-R P.676-13 (2b) N''_w = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]),
         #     delta = 0), over water_vapour_lines)
         water_vapour_refractivity_n = (
@@ -4646,7 +4787,7 @@ def _diversity_link_availability_kernel(
             * inverse_temperature
             * sqrt_inverse_temperature
             * frequency_ghz
-            * total_2
+            * total_in_water_vapour_refractivity_n
             / 10.0
         )
         checked_water_vapour_refractivity_n = rt.within(water_vapour_refractivity_n, 0.0, math.inf)
@@ -4729,10 +4870,6 @@ def _diversity_link_availability_kernel(
     ln_transition_percent = ln_occurrence_factor_percent - 0.23025850929940456 * transition_depth_db
     transition_percent = np.exp(ln_transition_percent)
     checked_transition_percent = rt.within(transition_percent, 0.0, 100.0)
-    # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
-    shape_at_transition = (
-        -20.0 * np.log10(-np.log1p(-checked_transition_percent / 100.0)) / transition_depth_db
-    )
     exponential_in_shape_constant = np.exp(-0.11512925464970228 * transition_depth_db)
     product_in_shape_constant = (1.0 + 0.3 * exponential_in_shape_constant) * np.exp(
         -0.036841361487904734 * transition_depth_db
@@ -4740,26 +4877,56 @@ def _diversity_link_availability_kernel(
     product_in_shape_constant_2 = -4.3 * (
         exponential_in_shape_constant + transition_depth_db / 800.0
     )
-    # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) - 4.3*(10^(-A_t/20)
-    #     + A_t/800)
-    shape_constant = (
-        shape_at_transition - 2.0
-    ) / product_in_shape_constant + product_in_shape_constant_2
     product_in_shape_factor = 4.3 * (exponential_in_shape_factor + checked_margin_db / 800.0)
-    # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) + A/800))
-    shape_factor = 2.0 + sum_in_shape_factor * exponential_in_shape_factor_2 * (
-        shape_constant + product_in_shape_factor
-    )
-    # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
-    shallow_fade_percent = -100.0 * np.expm1(
-        -np.exp(-0.11512925464970228 * shape_factor * checked_margin_db)
+
+    def choice_in_worst_month_percent_otherwise(
+        checked_transition_percent: rt.Values,
+        transition_depth_db: rt.Values,
+        product_in_shape_constant: rt.Values,
+        product_in_shape_constant_2: rt.Values,
+        product_in_shape_factor: rt.Values,
+        sum_in_shape_factor: rt.Values,
+        exponential_in_shape_factor_2: rt.Values,
+        checked_margin_db: rt.Values,
+    ) -> rt.Values:
+        # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
+        shape_at_transition = (
+            -20.0 * rt.log10(-np.log1p(-checked_transition_percent / 100.0)) / transition_depth_db
+        )
+        # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
+        #     4.3*(10^(-A_t/20) + A_t/800)
+        shape_constant = (
+            shape_at_transition - 2.0
+        ) / product_in_shape_constant + product_in_shape_constant_2
+        # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
+        #     A/800))
+        shape_factor = 2.0 + sum_in_shape_factor * exponential_in_shape_factor_2 * (
+            shape_constant + product_in_shape_factor
+        )
+        # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
+        shallow_fade_percent = -100.0 * np.expm1(
+            -np.exp(-0.11512925464970228 * shape_factor * checked_margin_db)
+        )
+        return shallow_fade_percent
+
+    choice_in_worst_month_percent = rt.where(
+        test_in_worst_month_percent,
+        fade_tail_percent,
+        (
+            choice_in_worst_month_percent_otherwise,
+            checked_transition_percent,
+            transition_depth_db,
+            product_in_shape_constant,
+            product_in_shape_constant_2,
+            product_in_shape_factor,
+            sum_in_shape_factor,
+            exponential_in_shape_factor_2,
+            checked_margin_db,
+        ),
     )
     # p_w = p_w,deep if A >= A_t; p_w,shallow if A < A_t
     # p_w = p_w[fade_curve_percent](A = F)
-    worst_month_percent = rt.carry(
-        rt.where(test_in_worst_month_percent, fade_tail_percent, shallow_fade_percent),
-        checked_margin_db,
-    )
+    worst_month_percent = rt.carry(choice_in_worst_month_percent, checked_margin_db)
     checked_worst_month_percent = rt.within(worst_month_percent, 0.0, 100.0)
     # (29) P_ns = p_w/100
     flat_outage_probability = checked_worst_month_percent / 100.0
@@ -4773,46 +4940,75 @@ def _diversity_link_availability_kernel(
     multipath_activity = -np.expm1(
         -np.exp(0.75 * (ln_occurrence_factor_percent - 4.605170185988092)) / 5.0
     )
-    # (73) tau_m = 0.7*(d/50)^1.3
-    mean_delay_ns = 0.7 * np.exp(1.3 * np.log(distance_km / 50.0))
-    square_mean_delay_ns = np.square(mean_delay_ns)
     abs_minimum_phase_delay_ns = abs(minimum_phase_delay_ns)
     test_in_counted_width_ghz = np.logical_not(np.isnan(non_minimum_phase_width_ghz))
-    # W'_NM = W_NM if given(W_NM); W_M otherwise
-    counted_width_ghz = rt.where(
-        test_in_counted_width_ghz, non_minimum_phase_width_ghz, minimum_phase_width_ghz
-    )
     test_in_counted_depth_db = np.logical_not(np.isnan(non_minimum_phase_depth_db))
-    # B'_NM = B_NM if given(B_NM); B_M otherwise
-    counted_depth_db = rt.where(
-        test_in_counted_depth_db, non_minimum_phase_depth_db, minimum_phase_depth_db
-    )
     test_in_counted_delay_ns = np.logical_not(np.isnan(non_minimum_phase_delay_ns))
     # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
     counted_delay_ns = rt.where(
         test_in_counted_delay_ns, non_minimum_phase_delay_ns, minimum_phase_delay_ns
     )
     abs_counted_delay_ns = abs(counted_delay_ns)
-    # (74) P_s = 2.15*eta*(W_M*10^(-B_M/20)*(tau_m^2/Abs(tau_r,M)) +
-    #     W_NM*10^(-B_NM/20)*(tau_m^2/Abs(tau_r,NM)))
-    selective_outage_probability = (
-        2.15
-        * multipath_activity
-        * (
-            minimum_phase_width_ghz
-            * np.exp(-0.11512925464970228 * minimum_phase_depth_db)
-            * square_mean_delay_ns
-            / abs_minimum_phase_delay_ns
-            + counted_width_ghz
-            * np.exp(-0.11512925464970228 * counted_depth_db)
-            * square_mean_delay_ns
-            / abs_counted_delay_ns
-        )
-    )
+
     # P_s = Min(P_s[selective_outage_probability](W_NM = W'_NM, B_NM = B'_NM, tau_r,NM =
     #     tau'_r,NM), 1) if given(W_M); 0 otherwise
-    selective_outage_probability_2 = rt.where(
-        not_isnan_minimum_phase_width_ghz, np.minimum(selective_outage_probability, 1.0), 0.0
+    def selective_outage_probability_if_so(
+        minimum_phase_depth_db: rt.Values,
+        distance_km: rt.Values,
+        minimum_phase_width_ghz: rt.Values,
+        abs_minimum_phase_delay_ns: rt.Values,
+        test_in_counted_width_ghz: rt.Values,
+        non_minimum_phase_width_ghz: rt.Values,
+        test_in_counted_depth_db: rt.Values,
+        non_minimum_phase_depth_db: rt.Values,
+        abs_counted_delay_ns: rt.Values,
+        multipath_activity: rt.Values,
+    ) -> rt.Values:
+        # (73) tau_m = 0.7*(d/50)^1.3
+        mean_delay_ns = 0.7 * np.exp(1.3 * np.log(distance_km / 50.0))
+        square_mean_delay_ns = np.square(mean_delay_ns)
+        # W'_NM = W_NM if given(W_NM); W_M otherwise
+        counted_width_ghz = rt.where(
+            test_in_counted_width_ghz, non_minimum_phase_width_ghz, minimum_phase_width_ghz
+        )
+        # B'_NM = B_NM if given(B_NM); B_M otherwise
+        counted_depth_db = rt.where(
+            test_in_counted_depth_db, non_minimum_phase_depth_db, minimum_phase_depth_db
+        )
+        # (74) P_s = 2.15*eta*(W_M*10^(-B_M/20)*(tau_m^2/Abs(tau_r,M)) +
+        #     W_NM*10^(-B_NM/20)*(tau_m^2/Abs(tau_r,NM)))
+        signature_outage_probability = (
+            2.15
+            * multipath_activity
+            * (
+                minimum_phase_width_ghz
+                * np.exp(-0.11512925464970228 * minimum_phase_depth_db)
+                * square_mean_delay_ns
+                / abs_minimum_phase_delay_ns
+                + counted_width_ghz
+                * np.exp(-0.11512925464970228 * counted_depth_db)
+                * square_mean_delay_ns
+                / abs_counted_delay_ns
+            )
+        )
+        return np.minimum(signature_outage_probability, 1.0)
+
+    selective_outage_probability = rt.where(
+        not_isnan_minimum_phase_width_ghz,
+        (
+            selective_outage_probability_if_so,
+            minimum_phase_depth_db,
+            distance_km,
+            minimum_phase_width_ghz,
+            abs_minimum_phase_delay_ns,
+            test_in_counted_width_ghz,
+            non_minimum_phase_width_ghz,
+            test_in_counted_depth_db,
+            non_minimum_phase_depth_db,
+            abs_counted_delay_ns,
+            multipath_activity,
+        ),
+        0.0,
     )
     isnan_antenna_xpd_db = np.isnan(antenna_xpd_db)
     not_isnan_antenna_xpd_db = np.logical_not(isnan_antenna_xpd_db)
@@ -4842,7 +5038,7 @@ def _diversity_link_availability_kernel(
             1.0 - 0.3 * np.exp(-np.square(tx_antenna_spacing_m / wavelength_m) / 250000.0),
         )
         # (60) Q = -10*log10(k_XP*eta/P_0)
-        cross_polar_correction_db = -10.0 * np.log10(
+        cross_polar_correction_db = -10.0 * rt.log10(
             cross_polar_factor * multipath_activity / occurrence_factor_fraction
         )
         # (62) C = XPD_0 + Q
@@ -4873,7 +5069,7 @@ def _diversity_link_availability_kernel(
     )
     # (134) P_t = P_ns + P_s + P_XP
     clear_air_outage_probability = (
-        flat_outage_probability_2 + selective_outage_probability_2 + cross_polar_outage_probability
+        flat_outage_probability_2 + selective_outage_probability + cross_polar_outage_probability
     )
     # P_u = Min(P_t[134], 1)
     unprotected_outage_probability = np.minimum(clear_air_outage_probability, 1.0)
@@ -4966,7 +5162,7 @@ def _diversity_link_availability_kernel(
         ),
         unprotected_outage_probability,
     )
-    square_selective_outage_probability_2 = np.square(selective_outage_probability_2)
+    square_selective_outage_probability = np.square(selective_outage_probability)
     ln_in_amplitude_correlation = np.log(1.0 - flat_correlation_squared)
     # (116) r_w = 1 - 0.9746*(1 - k_ns^2)^2.170 if k_ns^2 <= 0.26; 1 - 0.6921*(1 -
     #     k_ns^2)^1.034 if k_ns^2 > 0.26
@@ -5014,7 +5210,7 @@ def _diversity_link_availability_kernel(
     )
     checked_selective_correlation_squared = rt.within(selective_correlation_squared, 0.0, 1.0)
     # (118) P_ds = P_s^2/(eta*(1 - k_s^2))
-    diversity_selective_outage_probability = square_selective_outage_probability_2 / (
+    diversity_selective_outage_probability = square_selective_outage_probability / (
         multipath_activity * (1.0 - checked_selective_correlation_squared)
     )
     ln_in_amplitude_correlation_2 = np.log(1.0 - flat_correlation_squared_2)
@@ -5066,7 +5262,7 @@ def _diversity_link_availability_kernel(
     )
     checked_selective_correlation_squared_2 = rt.within(selective_correlation_squared_2, 0.0, 1.0)
     # (118) P_ds = P_s^2/(eta*(1 - k_s^2))
-    diversity_selective_outage_probability_2 = square_selective_outage_probability_2 / (
+    diversity_selective_outage_probability_2 = square_selective_outage_probability / (
         multipath_activity * (1.0 - checked_selective_correlation_squared_2)
     )
     ln_sum_in_flat_improvement = np.log(sum_in_flat_improvement)
@@ -5117,7 +5313,7 @@ def _diversity_link_availability_kernel(
         choice_in_selective_correlation_squared_3, amplitude_correlation_3
     )
     # (118) P_ds = P_s^2/(eta*(1 - k_s^2))
-    diversity_selective_outage_probability_3 = square_selective_outage_probability_2 / (
+    diversity_selective_outage_probability_3 = square_selective_outage_probability / (
         multipath_activity * (1.0 - selective_correlation_squared_3)
     )
     # (132) k_ns^2 = 1 - sqrt(eta)*(1 - k_ns,s^2)*(1 - k_ns,f^2)
@@ -5176,14 +5372,14 @@ def _diversity_link_availability_kernel(
     )
     # (133) P_ds = (P_s^2/(eta*(1 - k_s^2)))^2
     four_receiver_selective_outage_probability = np.square(
-        square_selective_outage_probability_2
+        square_selective_outage_probability
         / (multipath_activity * (1.0 - selective_correlation_squared_4))
     )
 
     def choice_in_diversity_outage_probability_otherwise(
         isnan_frequency_separation_ghz: rt.Values,
         diversity_selective_outage_probability: rt.Values,
-        selective_outage_probability_2: rt.Values,
+        selective_outage_probability: rt.Values,
         flat_outage_probability: rt.Values,
         flat_improvement: rt.Values,
         isnan_rx_antenna_spacing_m: rt.Values,
@@ -5197,13 +5393,13 @@ def _diversity_link_availability_kernel(
     ) -> rt.Values:
         def choice_in_diversity_outage_probability_2_if_so(
             diversity_selective_outage_probability: rt.Values,
-            selective_outage_probability_2: rt.Values,
+            selective_outage_probability: rt.Values,
             flat_outage_probability: rt.Values,
             flat_improvement: rt.Values,
         ) -> rt.Values:
             # P_ds = Min(P_ds[118], P_s)
             diversity_selective_outage_probability_4 = np.minimum(
-                diversity_selective_outage_probability, selective_outage_probability_2
+                diversity_selective_outage_probability, selective_outage_probability
             )
             # (117) P_dns = P_ns/I_ns
             diversity_flat_outage_probability_2 = flat_outage_probability / flat_improvement
@@ -5218,7 +5414,7 @@ def _diversity_link_availability_kernel(
         def choice_in_diversity_outage_probability_2_otherwise(
             isnan_rx_antenna_spacing_m: rt.Values,
             diversity_selective_outage_probability_2: rt.Values,
-            selective_outage_probability_2: rt.Values,
+            selective_outage_probability: rt.Values,
             flat_outage_probability: rt.Values,
             flat_improvement_2: rt.Values,
             test_in_flat_improvement_2: rt.Values,
@@ -5229,13 +5425,13 @@ def _diversity_link_availability_kernel(
         ) -> rt.Values:
             def choice_in_diversity_outage_probability_3_if_so(
                 diversity_selective_outage_probability_2: rt.Values,
-                selective_outage_probability_2: rt.Values,
+                selective_outage_probability: rt.Values,
                 flat_outage_probability: rt.Values,
                 flat_improvement_2: rt.Values,
             ) -> rt.Values:
                 # P_ds = Min(P_ds[118], P_s)
                 diversity_selective_outage_probability_5 = np.minimum(
-                    diversity_selective_outage_probability_2, selective_outage_probability_2
+                    diversity_selective_outage_probability_2, selective_outage_probability
                 )
                 # (117) P_dns = P_ns/I_ns
                 diversity_flat_outage_probability_3 = flat_outage_probability / flat_improvement_2
@@ -5250,7 +5446,7 @@ def _diversity_link_availability_kernel(
             def choice_in_diversity_outage_probability_3_otherwise(
                 test_in_flat_improvement_2: rt.Values,
                 diversity_selective_outage_probability_3: rt.Values,
-                selective_outage_probability_2: rt.Values,
+                selective_outage_probability: rt.Values,
                 flat_outage_probability: rt.Values,
                 flat_improvement_3: rt.Values,
                 four_receiver_selective_outage_probability: rt.Values,
@@ -5258,13 +5454,13 @@ def _diversity_link_availability_kernel(
             ) -> rt.Values:
                 def choice_in_diversity_outage_probability_4_if_so(
                     diversity_selective_outage_probability_3: rt.Values,
-                    selective_outage_probability_2: rt.Values,
+                    selective_outage_probability: rt.Values,
                     flat_outage_probability: rt.Values,
                     flat_improvement_3: rt.Values,
                 ) -> rt.Values:
                     # P_ds = Min(P_ds[118], P_s)
                     diversity_selective_outage_probability_6 = np.minimum(
-                        diversity_selective_outage_probability_3, selective_outage_probability_2
+                        diversity_selective_outage_probability_3, selective_outage_probability
                     )
                     # (117) P_dns = P_ns/I_ns
                     diversity_flat_outage_probability_4 = (
@@ -5280,12 +5476,12 @@ def _diversity_link_availability_kernel(
 
                 def choice_in_diversity_outage_probability_4_otherwise(
                     four_receiver_selective_outage_probability: rt.Values,
-                    selective_outage_probability_2: rt.Values,
+                    selective_outage_probability: rt.Values,
                     diversity_flat_outage_probability: rt.Values,
                 ) -> rt.Values:
                     # P_ds = Min(P_ds[133], P_s)
                     diversity_selective_outage_probability_7 = np.minimum(
-                        four_receiver_selective_outage_probability, selective_outage_probability_2
+                        four_receiver_selective_outage_probability, selective_outage_probability
                     )
                     # (119) P_d = (P_ds^0.75 + P_dns^0.75)^(4/3)
                     ln_diversity_outage_probability_4 = 1.3333333333333333 * np.log(
@@ -5300,14 +5496,14 @@ def _diversity_link_availability_kernel(
                     (
                         choice_in_diversity_outage_probability_4_if_so,
                         diversity_selective_outage_probability_3,
-                        selective_outage_probability_2,
+                        selective_outage_probability,
                         flat_outage_probability,
                         flat_improvement_3,
                     ),
                     (
                         choice_in_diversity_outage_probability_4_otherwise,
                         four_receiver_selective_outage_probability,
-                        selective_outage_probability_2,
+                        selective_outage_probability,
                         diversity_flat_outage_probability,
                     ),
                 )
@@ -5318,7 +5514,7 @@ def _diversity_link_availability_kernel(
                 (
                     choice_in_diversity_outage_probability_3_if_so,
                     diversity_selective_outage_probability_2,
-                    selective_outage_probability_2,
+                    selective_outage_probability,
                     flat_outage_probability,
                     flat_improvement_2,
                 ),
@@ -5326,7 +5522,7 @@ def _diversity_link_availability_kernel(
                     choice_in_diversity_outage_probability_3_otherwise,
                     test_in_flat_improvement_2,
                     diversity_selective_outage_probability_3,
-                    selective_outage_probability_2,
+                    selective_outage_probability,
                     flat_outage_probability,
                     flat_improvement_3,
                     four_receiver_selective_outage_probability,
@@ -5340,7 +5536,7 @@ def _diversity_link_availability_kernel(
             (
                 choice_in_diversity_outage_probability_2_if_so,
                 diversity_selective_outage_probability,
-                selective_outage_probability_2,
+                selective_outage_probability,
                 flat_outage_probability,
                 flat_improvement,
             ),
@@ -5348,7 +5544,7 @@ def _diversity_link_availability_kernel(
                 choice_in_diversity_outage_probability_2_otherwise,
                 isnan_rx_antenna_spacing_m,
                 diversity_selective_outage_probability_2,
-                selective_outage_probability_2,
+                selective_outage_probability,
                 flat_outage_probability,
                 flat_improvement_2,
                 test_in_flat_improvement_2,
@@ -5362,12 +5558,12 @@ def _diversity_link_availability_kernel(
 
     choice_in_diversity_outage_probability = rt.choose(
         test_in_flat_improvement,
-        np.minimum(flat_outage_probability_2 + selective_outage_probability_2, 1.0),
+        np.minimum(flat_outage_probability_2 + selective_outage_probability, 1.0),
         (
             choice_in_diversity_outage_probability_otherwise,
             isnan_frequency_separation_ghz,
             diversity_selective_outage_probability,
-            selective_outage_probability_2,
+            selective_outage_probability,
             flat_outage_probability,
             flat_improvement,
             isnan_rx_antenna_spacing_m,
@@ -5449,17 +5645,14 @@ def _diversity_link_availability_kernel(
         + 1.4574672863124412
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
-    tan_in_coefficient_db_per_km = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
-    ratio_in_coefficient_db_per_km = (
-        2.0 * tan_in_coefficient_db_per_km / (1.0 + np.square(tan_in_coefficient_db_per_km))
-    )
+    sin_in_coefficient_db_per_km = rt.sin(0.03490658503988659 * (45.0 - abs(tilt_deg)))
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
         + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * ratio_in_coefficient_db_per_km
+        * sin_in_coefficient_db_per_km
     ) / 2.0
     checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
@@ -5531,7 +5724,7 @@ def _diversity_link_availability_kernel(
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
             + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
-            * ratio_in_coefficient_db_per_km
+            * sin_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km
@@ -5727,6 +5920,10 @@ def _diversity_link_availability_kernel(
         ln_distance_km: rt.Values,
         path_inclination_mrad: rt.Values,
         fade_tail_percent: rt.Values,
+        test_in_worst_month_percent: rt.Values,
+        checked_margin_db: rt.Values,
+        selective_outage_probability: rt.Values,
+        cross_polar_outage_probability: rt.Values,
         checked_transition_percent: rt.Values,
         transition_depth_db: rt.Values,
         product_in_shape_constant: rt.Values,
@@ -5734,13 +5931,8 @@ def _diversity_link_availability_kernel(
         product_in_shape_factor: rt.Values,
         sum_in_shape_factor: rt.Values,
         exponential_in_shape_factor_2: rt.Values,
-        checked_margin_db: rt.Values,
-        test_in_worst_month_percent: rt.Values,
-        selective_outage_probability_2: rt.Values,
-        cross_polar_outage_probability: rt.Values,
     ) -> rt.Values:
         sum_in_annual_conversion_db = 45.0 - abs_latitude_deg
-        tan_in_annual_conversion_db = np.tan(0.017453292519943295 * sum_in_annual_conversion_db)
         # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if
         #     Abs(xi) <= 45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d)
         #     + 1.7*log10(1 + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1
@@ -5749,18 +5941,11 @@ def _diversity_link_availability_kernel(
         annual_conversion_db = np.minimum(
             10.5
             - 5.6
-            * np.log10(
+            * rt.log10(
                 1.1
                 + np.sign(sum_in_annual_conversion_db)
                 * np.exp(
-                    0.7
-                    * np.log(
-                        abs(
-                            2.0
-                            * tan_in_annual_conversion_db
-                            / (1.0 + np.square(tan_in_annual_conversion_db))
-                        )
-                    )
+                    0.7 * np.log(abs(rt.sin(0.03490658503988659 * sum_in_annual_conversion_db)))
                 )
             )
             - 1.1725951011387798 * ln_distance_km
@@ -5775,38 +5960,69 @@ def _diversity_link_availability_kernel(
         annual_deep_fade_percent = (
             exponential_in_annual_deep_fade_percent * checked_fade_tail_percent
         )
-        # (25) p = 10^(-DeltaG/10)*p_w
-        # p_t = p[25](p_w = p_t[14])
-        transition_percent_2 = exponential_in_annual_deep_fade_percent * checked_transition_percent
-        checked_transition_percent_2 = rt.within(transition_percent_2, 0.0, 100.0)
-        # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
-        shape_at_transition_2 = (
-            -20.0 * np.log10(-np.log1p(-checked_transition_percent_2 / 100.0)) / transition_depth_db
-        )
-        # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
-        #     4.3*(10^(-A_t/20) + A_t/800)
-        shape_constant_2 = (
-            shape_at_transition_2 - 2.0
-        ) / product_in_shape_constant + product_in_shape_constant_2
-        # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
-        #     A/800))
-        shape_factor_2 = 2.0 + sum_in_shape_factor * exponential_in_shape_factor_2 * (
-            shape_constant_2 + product_in_shape_factor
-        )
-        # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
-        shallow_fade_percent_2 = -100.0 * np.expm1(
-            -np.exp(-0.11512925464970228 * shape_factor_2 * checked_margin_db)
+
+        def choice_in_annual_percent_3_otherwise(
+            exponential_in_annual_deep_fade_percent: rt.Values,
+            checked_transition_percent: rt.Values,
+            transition_depth_db: rt.Values,
+            product_in_shape_constant: rt.Values,
+            product_in_shape_constant_2: rt.Values,
+            product_in_shape_factor: rt.Values,
+            sum_in_shape_factor: rt.Values,
+            exponential_in_shape_factor_2: rt.Values,
+            checked_margin_db: rt.Values,
+        ) -> rt.Values:
+            # (25) p = 10^(-DeltaG/10)*p_w
+            # p_t = p[25](p_w = p_t[14])
+            transition_percent_2 = (
+                exponential_in_annual_deep_fade_percent * checked_transition_percent
+            )
+            checked_transition_percent_2 = rt.within(transition_percent_2, 0.0, 100.0)
+            # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
+            shape_at_transition_2 = (
+                -20.0
+                * rt.log10(-np.log1p(-checked_transition_percent_2 / 100.0))
+                / transition_depth_db
+            )
+            # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
+            #     4.3*(10^(-A_t/20) + A_t/800)
+            shape_constant_2 = (
+                shape_at_transition_2 - 2.0
+            ) / product_in_shape_constant + product_in_shape_constant_2
+            # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
+            #     A/800))
+            shape_factor_2 = 2.0 + sum_in_shape_factor * exponential_in_shape_factor_2 * (
+                shape_constant_2 + product_in_shape_factor
+            )
+            # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
+            shallow_fade_percent_2 = -100.0 * np.expm1(
+                -np.exp(-0.11512925464970228 * shape_factor_2 * checked_margin_db)
+            )
+            return shallow_fade_percent_2
+
+        choice_in_annual_percent_3 = rt.where(
+            test_in_worst_month_percent,
+            annual_deep_fade_percent,
+            (
+                choice_in_annual_percent_3_otherwise,
+                exponential_in_annual_deep_fade_percent,
+                checked_transition_percent,
+                transition_depth_db,
+                product_in_shape_constant,
+                product_in_shape_constant_2,
+                product_in_shape_factor,
+                sum_in_shape_factor,
+                exponential_in_shape_factor_2,
+                checked_margin_db,
+            ),
         )
         # p = p[25](p_w = p_w,deep[13]) if A >= A_t; p_w,shallow if A < A_t
-        annual_percent_2 = rt.carry(
-            rt.where(test_in_worst_month_percent, annual_deep_fade_percent, shallow_fade_percent_2),
-            checked_margin_db,
-        )
+        annual_percent_2 = rt.carry(choice_in_annual_percent_3, checked_margin_db)
         # (25) p = 10^(-DeltaG/10)*p_w
         annual_deep_fade_percent_2 = (
             100.0
             * exponential_in_annual_deep_fade_percent
-            * np.minimum(selective_outage_probability_2 + cross_polar_outage_probability, 1.0)
+            * np.minimum(selective_outage_probability + cross_polar_outage_probability, 1.0)
         )
         return np.minimum(annual_percent_2 + annual_deep_fade_percent_2, 100.0)
 
@@ -5819,6 +6035,10 @@ def _diversity_link_availability_kernel(
             ln_distance_km,
             path_inclination_mrad,
             fade_tail_percent,
+            test_in_worst_month_percent,
+            checked_margin_db,
+            selective_outage_probability,
+            cross_polar_outage_probability,
             checked_transition_percent,
             transition_depth_db,
             product_in_shape_constant,
@@ -5826,10 +6046,6 @@ def _diversity_link_availability_kernel(
             product_in_shape_factor,
             sum_in_shape_factor,
             exponential_in_shape_factor_2,
-            checked_margin_db,
-            test_in_worst_month_percent,
-            selective_outage_probability_2,
-            cross_polar_outage_probability,
         ),
     )
     # p_c = (100 if F < 0; Min(p(A = F) + p[25](p_w = (Min(P_s + P_XP, 1) in %)), 100)
@@ -5936,7 +6152,7 @@ def _diversity_link_availability_kernel(
         isnan_frequency_separation_ghz & test_4 & (space_diversity_improvement < 1.0),
         isnan_frequency_separation_ghz
         & test_4
-        & (diversity_selective_outage_probability > selective_outage_probability_2),
+        & (diversity_selective_outage_probability > selective_outage_probability),
         test_4
         & ((not_isnan_rx_antenna_spacing_m & test_6) | (isnan_frequency_separation_ghz & test_6)),
         test_4
@@ -5950,7 +6166,7 @@ def _diversity_link_availability_kernel(
         isnan_rx_antenna_spacing_m
         & not_isnan_frequency_separation_ghz
         & test_4
-        & (diversity_selective_outage_probability_2 > selective_outage_probability_2),
+        & (diversity_selective_outage_probability_2 > selective_outage_probability),
         not_isnan_frequency_separation_ghz & test_4 & test_7,
         not_isnan_frequency_separation_ghz & test_4 & ((distance_km < 30.0) | (distance_km > 70.0)),
         not_isnan_frequency_separation_ghz
@@ -5965,7 +6181,7 @@ def _diversity_link_availability_kernel(
         & not_isnan_frequency_separation_ghz
         & test_in_flat_improvement_2
         & test_4
-        & (diversity_selective_outage_probability_3 > selective_outage_probability_2),
+        & (diversity_selective_outage_probability_3 > selective_outage_probability),
         not_isnan_rx_antenna_spacing_m
         & not_isnan_frequency_separation_ghz
         & test
@@ -5975,7 +6191,7 @@ def _diversity_link_availability_kernel(
         & not_isnan_frequency_separation_ghz
         & test
         & test_4
-        & (four_receiver_selective_outage_probability > selective_outage_probability_2),
+        & (four_receiver_selective_outage_probability > selective_outage_probability),
         not_isnan_antenna_xpd_db
         & (((frequency_ghz < 8.0) & test_9) | ((frequency_ghz > 35.0) & test_9)),
         test_3 & test_2,
@@ -6206,7 +6422,7 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
             ),
         ),
     ],
-    width=185,
+    width=176,
     guards=[
         rt.Guard(
             "error",

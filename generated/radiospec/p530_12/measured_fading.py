@@ -474,7 +474,7 @@ def _mean_geoclimatic_factor_kernel(path_geoclimatic_factor: rt.Values) -> tuple
     # K = 10^(Sum(log10(K_i), over paths)/Sum(1, over paths))
     ln_mean_geoclimatic_factor = (
         2.302585092994046
-        * rt.along(np.log10(path_geoclimatic_factor), path_geoclimatic_factor).sum(axis=0)
+        * rt.along(rt.log10(path_geoclimatic_factor), path_geoclimatic_factor).sum(axis=0)
         / rt.along(1.0, path_geoclimatic_factor).sum(axis=0)
     )
     mean_geoclimatic_factor = np.exp(ln_mean_geoclimatic_factor)

@@ -95,7 +95,6 @@ def _annual_conversion_db_kernel(
     latitude_deg: rt.Values, distance_km: rt.Values, path_inclination_mrad: rt.Values
 ) -> tuple[rt.Values, ...]:
     sum_in_annual_conversion_db = 45.0 - abs(latitude_deg)
-    tan_in_annual_conversion_db = np.tan(0.017453292519943295 * sum_in_annual_conversion_db)
     # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <=
     #     45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1
     #     + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
@@ -104,21 +103,12 @@ def _annual_conversion_db_kernel(
     annual_conversion_db = np.minimum(
         10.5
         - 5.6
-        * np.log10(
+        * rt.log10(
             1.1
             + np.sign(sum_in_annual_conversion_db)
-            * np.exp(
-                0.7
-                * np.log(
-                    abs(
-                        2.0
-                        * tan_in_annual_conversion_db
-                        / (1.0 + np.square(tan_in_annual_conversion_db))
-                    )
-                )
-            )
+            * np.exp(0.7 * np.log(abs(rt.sin(0.03490658503988659 * sum_in_annual_conversion_db))))
         )
-        - 2.7 * np.log10(distance_km)
+        - 2.7 * rt.log10(distance_km)
         + 0.7383006192355281 * np.log1p(path_inclination_mrad),
         10.8,
     )
@@ -134,7 +124,7 @@ _ANNUAL_CONVERSION_DB = rt.Method(
         rt.Input("path_inclination_mrad", "mrad", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("annual_conversion_db", "dB")],
-    width=9,
+    width=8,
 )
 
 
@@ -325,7 +315,7 @@ def _annual_fade_curve_percent_kernel(
     fade_depth_db: rt.Values, occurrence_factor_percent: rt.Values, annual_conversion_db: rt.Values
 ) -> tuple[rt.Values, ...]:
     # (12) A_t = 25 + 1.2*log10(p_0)
-    transition_depth_db = 25.0 + 1.2 * np.log10(occurrence_factor_percent)
+    transition_depth_db = 25.0 + 1.2 * rt.log10(occurrence_factor_percent)
     exponential_in_annual_deep_fade_percent = np.exp(-0.23025850929940456 * annual_conversion_db)
     # (13) p_w,deep = p_0*10^(-A/10)
     fade_tail_percent = occurrence_factor_percent * np.exp(-0.23025850929940456 * fade_depth_db)
@@ -352,7 +342,7 @@ def _annual_fade_curve_percent_kernel(
         checked_transition_percent_2 = rt.within(transition_percent_2, 0.0, 100.0)
         # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
         shape_at_transition = (
-            -20.0 * np.log10(-np.log1p(-checked_transition_percent_2 / 100.0)) / transition_depth_db
+            -20.0 * rt.log10(-np.log1p(-checked_transition_percent_2 / 100.0)) / transition_depth_db
         )
         exponential_in_shape_constant = np.exp(-0.11512925464970228 * transition_depth_db)
         # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
@@ -558,7 +548,7 @@ def _annual_fade_curve_depth_db_kernel(
     time_percent: rt.Values, occurrence_factor_percent: rt.Values, annual_conversion_db: rt.Values
 ) -> tuple[rt.Values, ...]:
     # (12) A_t = 25 + 1.2*log10(p_0)
-    transition_depth_db = 25.0 + 1.2 * np.log10(occurrence_factor_percent)
+    transition_depth_db = 25.0 + 1.2 * rt.log10(occurrence_factor_percent)
     # (14) p_t = p_0*10^(-A_t/10)
     transition_percent = occurrence_factor_percent * np.exp(
         -0.23025850929940456 * transition_depth_db
@@ -594,7 +584,7 @@ def _annual_fade_curve_depth_db_kernel(
         # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
         shape_at_transition = (
             -20.0
-            * np.log10(-np.log1p(-checked_annual_deep_fade_percent / 100.0))
+            * rt.log10(-np.log1p(-checked_annual_deep_fade_percent / 100.0))
             / transition_depth_db
         )
         exponential_in_shape_constant = np.exp(-0.11512925464970228 * transition_depth_db)
@@ -917,7 +907,6 @@ def _multipath_annual_percent_kernel(
     # (12) A_t = 25 + 1.2*log10(p_0)
     transition_depth_db = 25.0 + 0.5211533782839022 * ln_occurrence_factor_percent
     sum_in_annual_conversion_db = 45.0 - abs(latitude_deg)
-    tan_in_annual_conversion_db = np.tan(0.017453292519943295 * sum_in_annual_conversion_db)
     # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <=
     #     45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1
     #     + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
@@ -926,19 +915,10 @@ def _multipath_annual_percent_kernel(
     annual_conversion_db = np.minimum(
         10.5
         - 5.6
-        * np.log10(
+        * rt.log10(
             1.1
             + np.sign(sum_in_annual_conversion_db)
-            * np.exp(
-                0.7
-                * np.log(
-                    abs(
-                        2.0
-                        * tan_in_annual_conversion_db
-                        / (1.0 + np.square(tan_in_annual_conversion_db))
-                    )
-                )
-            )
+            * np.exp(0.7 * np.log(abs(rt.sin(0.03490658503988659 * sum_in_annual_conversion_db))))
         )
         - 1.1725951011387798 * ln_distance_km
         + 0.7383006192355281 * np.log1p(path_inclination_mrad),
@@ -972,7 +952,7 @@ def _multipath_annual_percent_kernel(
         checked_transition_percent_2 = rt.within(transition_percent_2, 0.0, 100.0)
         # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
         shape_at_transition = (
-            -20.0 * np.log10(-np.log1p(-checked_transition_percent_2 / 100.0)) / transition_depth_db
+            -20.0 * rt.log10(-np.log1p(-checked_transition_percent_2 / 100.0)) / transition_depth_db
         )
         exponential_in_shape_constant = np.exp(-0.11512925464970228 * transition_depth_db)
         # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
@@ -1058,7 +1038,7 @@ _MULTIPATH_ANNUAL_PERCENT = rt.Method(
             ),
         )
     ],
-    width=33,
+    width=32,
     guards=[
         rt.Guard(
             "warning",
@@ -1335,7 +1315,6 @@ def _multipath_annual_fade_depth_db_kernel(
     latitude_deg: rt.Values,
 ) -> tuple[rt.Values, ...]:
     sum_in_annual_conversion_db = 45.0 - abs(latitude_deg)
-    tan_in_annual_conversion_db = np.tan(0.017453292519943295 * sum_in_annual_conversion_db)
     ln_distance_km = np.log(distance_km)
     # (6) |epsilon_p| = Abs(h_r - h_e)/d
     path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
@@ -1347,19 +1326,10 @@ def _multipath_annual_fade_depth_db_kernel(
     annual_conversion_db = np.minimum(
         10.5
         - 5.6
-        * np.log10(
+        * rt.log10(
             1.1
             + np.sign(sum_in_annual_conversion_db)
-            * np.exp(
-                0.7
-                * np.log(
-                    abs(
-                        2.0
-                        * tan_in_annual_conversion_db
-                        / (1.0 + np.square(tan_in_annual_conversion_db))
-                    )
-                )
-            )
+            * np.exp(0.7 * np.log(abs(rt.sin(0.03490658503988659 * sum_in_annual_conversion_db))))
         )
         - 1.1725951011387798 * ln_distance_km
         + 0.7383006192355281 * np.log1p(path_inclination_mrad),
@@ -1418,7 +1388,7 @@ def _multipath_annual_fade_depth_db_kernel(
         # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
         shape_at_transition = (
             -20.0
-            * np.log10(-np.log1p(-checked_annual_deep_fade_percent / 100.0))
+            * rt.log10(-np.log1p(-checked_annual_deep_fade_percent / 100.0))
             / transition_depth_db
         )
         exponential_in_shape_constant = np.exp(-0.11512925464970228 * transition_depth_db)
@@ -1531,7 +1501,7 @@ _MULTIPATH_ANNUAL_FADE_DEPTH_DB = rt.Method(
             ),
         )
     ],
-    width=54,
+    width=53,
     guards=[
         rt.Guard(
             "warning",
@@ -1793,7 +1763,6 @@ def _quick_multipath_annual_percent_kernel(
         + product_in_transition_depth_db_3
     )
     sum_in_annual_conversion_db = 45.0 - abs(latitude_deg)
-    tan_in_annual_conversion_db = np.tan(0.017453292519943295 * sum_in_annual_conversion_db)
     # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <=
     #     45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1
     #     + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
@@ -1802,21 +1771,12 @@ def _quick_multipath_annual_percent_kernel(
     annual_conversion_db = np.minimum(
         10.5
         - 5.6
-        * np.log10(
+        * rt.log10(
             1.1
             + np.sign(sum_in_annual_conversion_db)
-            * np.exp(
-                0.7
-                * np.log(
-                    abs(
-                        2.0
-                        * tan_in_annual_conversion_db
-                        / (1.0 + np.square(tan_in_annual_conversion_db))
-                    )
-                )
-            )
+            * np.exp(0.7 * np.log(abs(rt.sin(0.03490658503988659 * sum_in_annual_conversion_db))))
         )
-        - 2.7 * np.log10(distance_km)
+        - 2.7 * rt.log10(distance_km)
         + 0.7383006192355281 * np.log1p(path_inclination_mrad),
         10.8,
     )
@@ -1857,7 +1817,7 @@ def _quick_multipath_annual_percent_kernel(
         checked_transition_percent_2 = rt.within(transition_percent_2, 0.0, 100.0)
         # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
         shape_at_transition = (
-            -20.0 * np.log10(-np.log1p(-checked_transition_percent_2 / 100.0)) / transition_depth_db
+            -20.0 * rt.log10(-np.log1p(-checked_transition_percent_2 / 100.0)) / transition_depth_db
         )
         exponential_in_shape_constant = np.exp(-0.11512925464970228 * transition_depth_db)
         # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
@@ -1937,7 +1897,7 @@ _QUICK_MULTIPATH_ANNUAL_PERCENT = rt.Method(
             ),
         )
     ],
-    width=34,
+    width=33,
     guards=[
         rt.Guard(
             "warning",
@@ -2200,7 +2160,6 @@ def _quick_multipath_annual_fade_depth_db_kernel(
     latitude_deg: rt.Values,
 ) -> tuple[rt.Values, ...]:
     sum_in_annual_conversion_db = 45.0 - abs(latitude_deg)
-    tan_in_annual_conversion_db = np.tan(0.017453292519943295 * sum_in_annual_conversion_db)
     # (6) |epsilon_p| = Abs(h_r - h_e)/d
     path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
     # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <=
@@ -2211,21 +2170,12 @@ def _quick_multipath_annual_fade_depth_db_kernel(
     annual_conversion_db = np.minimum(
         10.5
         - 5.6
-        * np.log10(
+        * rt.log10(
             1.1
             + np.sign(sum_in_annual_conversion_db)
-            * np.exp(
-                0.7
-                * np.log(
-                    abs(
-                        2.0
-                        * tan_in_annual_conversion_db
-                        / (1.0 + np.square(tan_in_annual_conversion_db))
-                    )
-                )
-            )
+            * np.exp(0.7 * np.log(abs(rt.sin(0.03490658503988659 * sum_in_annual_conversion_db))))
         )
-        - 2.7 * np.log10(distance_km)
+        - 2.7 * rt.log10(distance_km)
         + 0.7383006192355281 * np.log1p(path_inclination_mrad),
         10.8,
     )
@@ -2293,7 +2243,7 @@ def _quick_multipath_annual_fade_depth_db_kernel(
         # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
         shape_at_transition = (
             -20.0
-            * np.log10(-np.log1p(-checked_annual_deep_fade_percent / 100.0))
+            * rt.log10(-np.log1p(-checked_annual_deep_fade_percent / 100.0))
             / transition_depth_db
         )
         exponential_in_shape_constant = np.exp(-0.11512925464970228 * transition_depth_db)
@@ -2400,7 +2350,7 @@ _QUICK_MULTIPATH_ANNUAL_FADE_DEPTH_DB = rt.Method(
             ),
         )
     ],
-    width=56,
+    width=55,
     guards=[
         rt.Guard(
             "warning",
@@ -2670,7 +2620,6 @@ def _multipath_annual_enhancement_percent_kernel(
     # A_0.01 = 10*log10(p_0/0.01)
     fade_depth_001_db = 4.342944819032518 * (ln_occurrence_factor_percent + 4.605170185988092)
     sum_in_annual_conversion_db = 45.0 - abs(latitude_deg)
-    tan_in_annual_conversion_db = np.tan(0.017453292519943295 * sum_in_annual_conversion_db)
     # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <=
     #     45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1
     #     + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
@@ -2679,19 +2628,10 @@ def _multipath_annual_enhancement_percent_kernel(
     annual_conversion_db = np.minimum(
         10.5
         - 5.6
-        * np.log10(
+        * rt.log10(
             1.1
             + np.sign(sum_in_annual_conversion_db)
-            * np.exp(
-                0.7
-                * np.log(
-                    abs(
-                        2.0
-                        * tan_in_annual_conversion_db
-                        / (1.0 + np.square(tan_in_annual_conversion_db))
-                    )
-                )
-            )
+            * np.exp(0.7 * np.log(abs(rt.sin(0.03490658503988659 * sum_in_annual_conversion_db))))
         )
         - 1.1725951011387798 * ln_distance_km
         + 0.7383006192355281 * np.log1p(path_inclination_mrad),
@@ -2718,7 +2658,7 @@ def _multipath_annual_enhancement_percent_kernel(
             not_exceeded_10_db_percent, 41.79, 100.0, low_open=True, high_open=True
         )
         # (20) q'_e = -20/E'*log10(-ln(1 - (100 - p'_w)/58.21))
-        enhancement_shape_at_10_db = -2.0 * np.log10(
+        enhancement_shape_at_10_db = -2.0 * rt.log10(
             -np.log1p(-0.017179178835251677 * (100.0 - checked_not_exceeded_10_db_percent))
         )
         # (21) q_s = 2.05*q'_e - 20.3
@@ -2796,7 +2736,7 @@ _MULTIPATH_ANNUAL_ENHANCEMENT_PERCENT = rt.Method(
             ),
         )
     ],
-    width=26,
+    width=25,
     guards=[
         rt.Guard(
             "warning",
@@ -3047,9 +2987,8 @@ def _quick_multipath_annual_enhancement_percent_kernel(
         )
     )
     # A_0.01 = 10*log10(p_0/0.01)
-    fade_depth_001_db = 10.0 * np.log10(100.0 * occurrence_factor_percent)
+    fade_depth_001_db = 10.0 * rt.log10(100.0 * occurrence_factor_percent)
     sum_in_annual_conversion_db = 45.0 - abs(latitude_deg)
-    tan_in_annual_conversion_db = np.tan(0.017453292519943295 * sum_in_annual_conversion_db)
     # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <=
     #     45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1
     #     + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
@@ -3058,21 +2997,12 @@ def _quick_multipath_annual_enhancement_percent_kernel(
     annual_conversion_db = np.minimum(
         10.5
         - 5.6
-        * np.log10(
+        * rt.log10(
             1.1
             + np.sign(sum_in_annual_conversion_db)
-            * np.exp(
-                0.7
-                * np.log(
-                    abs(
-                        2.0
-                        * tan_in_annual_conversion_db
-                        / (1.0 + np.square(tan_in_annual_conversion_db))
-                    )
-                )
-            )
+            * np.exp(0.7 * np.log(abs(rt.sin(0.03490658503988659 * sum_in_annual_conversion_db))))
         )
-        - 2.7 * np.log10(distance_km)
+        - 2.7 * rt.log10(distance_km)
         + 0.7383006192355281 * np.log1p(path_inclination_mrad),
         10.8,
     )
@@ -3097,7 +3027,7 @@ def _quick_multipath_annual_enhancement_percent_kernel(
             not_exceeded_10_db_percent, 41.79, 100.0, low_open=True, high_open=True
         )
         # (20) q'_e = -20/E'*log10(-ln(1 - (100 - p'_w)/58.21))
-        enhancement_shape_at_10_db = -2.0 * np.log10(
+        enhancement_shape_at_10_db = -2.0 * rt.log10(
             -np.log1p(-0.017179178835251677 * (100.0 - checked_not_exceeded_10_db_percent))
         )
         # (21) q_s = 2.05*q'_e - 20.3
@@ -3169,7 +3099,7 @@ _QUICK_MULTIPATH_ANNUAL_ENHANCEMENT_PERCENT = rt.Method(
             ),
         )
     ],
-    width=25,
+    width=24,
     guards=[
         rt.Guard(
             "warning",
@@ -3844,7 +3774,7 @@ def _multipath_short_period_percent_kernel(
         checked_transition_percent = rt.within(transition_percent, 0.0, 100.0)
         # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
         shape_at_transition = (
-            -20.0 * np.log10(-np.log1p(-checked_transition_percent / 100.0)) / transition_depth_db
+            -20.0 * rt.log10(-np.log1p(-checked_transition_percent / 100.0)) / transition_depth_db
         )
         exponential_in_shape_constant = np.exp(-0.11512925464970228 * transition_depth_db)
         # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
@@ -4279,7 +4209,7 @@ def _quick_multipath_short_period_percent_kernel(
         checked_transition_percent = rt.within(transition_percent, 0.0, 100.0)
         # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
         shape_at_transition = (
-            -20.0 * np.log10(-np.log1p(-checked_transition_percent / 100.0)) / transition_depth_db
+            -20.0 * rt.log10(-np.log1p(-checked_transition_percent / 100.0)) / transition_depth_db
         )
         exponential_in_shape_constant = np.exp(-0.11512925464970228 * transition_depth_db)
         # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -

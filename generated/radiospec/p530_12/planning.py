@@ -1420,6 +1420,13 @@ def _extrapolated_outage_percent_kernel(
         abs_latitude_deg: rt.Values,
         ln_distance_km: rt.Values,
         path_inclination_mrad: rt.Values,
+        not_isnan_minimum_phase_width_ghz: rt.Values,
+        not_isnan_antenna_xpd_db: rt.Values,
+        antenna_xpd_db: rt.Values,
+        tx_antenna_spacing_m: rt.Values,
+        frequency_ghz: rt.Values,
+        product_in_cross_polar_margin_db: rt.Values,
+        canceller_gain_db: rt.Values,
         minimum_phase_depth_db: rt.Values,
         distance_km: rt.Values,
         minimum_phase_width_ghz: rt.Values,
@@ -1429,19 +1436,11 @@ def _extrapolated_outage_percent_kernel(
         test_in_counted_depth_db: rt.Values,
         non_minimum_phase_depth_db: rt.Values,
         abs_counted_delay_ns: rt.Values,
-        not_isnan_minimum_phase_width_ghz: rt.Values,
-        not_isnan_antenna_xpd_db: rt.Values,
-        antenna_xpd_db: rt.Values,
-        tx_antenna_spacing_m: rt.Values,
-        frequency_ghz: rt.Values,
-        product_in_cross_polar_margin_db: rt.Values,
-        canceller_gain_db: rt.Values,
     ) -> rt.Values:
         checked_fade_margin_db = rt.within(fade_margin_db, 0.0, math.inf)
         # (12) A_t = 25 + 1.2*log10(p_0)
         transition_depth_db = 25.0 + 0.5211533782839022 * ln_occurrence_factor_percent
         sum_in_annual_conversion_db = 45.0 - abs_latitude_deg
-        tan_in_annual_conversion_db = np.tan(0.017453292519943295 * sum_in_annual_conversion_db)
         # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if
         #     Abs(xi) <= 45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d)
         #     + 1.7*log10(1 + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1
@@ -1450,18 +1449,11 @@ def _extrapolated_outage_percent_kernel(
         annual_conversion_db = np.minimum(
             10.5
             - 5.6
-            * np.log10(
+            * rt.log10(
                 1.1
                 + np.sign(sum_in_annual_conversion_db)
                 * np.exp(
-                    0.7
-                    * np.log(
-                        abs(
-                            2.0
-                            * tan_in_annual_conversion_db
-                            / (1.0 + np.square(tan_in_annual_conversion_db))
-                        )
-                    )
+                    0.7 * np.log(abs(rt.sin(0.03490658503988659 * sum_in_annual_conversion_db)))
                 )
             )
             - 1.1725951011387798 * ln_distance_km
@@ -1504,7 +1496,7 @@ def _extrapolated_outage_percent_kernel(
             # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
             shape_at_transition = (
                 -20.0
-                * np.log10(-np.log1p(-checked_transition_percent_2 / 100.0))
+                * rt.log10(-np.log1p(-checked_transition_percent_2 / 100.0))
                 / transition_depth_db
             )
             exponential_in_shape_constant = np.exp(-0.11512925464970228 * transition_depth_db)
@@ -1545,37 +1537,66 @@ def _extrapolated_outage_percent_kernel(
         multipath_activity = -np.expm1(
             -np.exp(0.75 * (ln_occurrence_factor_percent - 4.605170185988092)) / 5.0
         )
-        # (73) tau_m = 0.7*(d/50)^1.3
-        mean_delay_ns = 0.7 * np.exp(1.3 * np.log(distance_km / 50.0))
-        square_mean_delay_ns = np.square(mean_delay_ns)
-        # W'_NM = W_NM if given(W_NM); W_M otherwise
-        counted_width_ghz = rt.where(
-            test_in_counted_width_ghz, non_minimum_phase_width_ghz, minimum_phase_width_ghz
-        )
-        # B'_NM = B_NM if given(B_NM); B_M otherwise
-        counted_depth_db = rt.where(
-            test_in_counted_depth_db, non_minimum_phase_depth_db, minimum_phase_depth_db
-        )
-        # (74) P_s = 2.15*eta*(W_M*10^(-B_M/20)*(tau_m^2/Abs(tau_r,M)) +
-        #     W_NM*10^(-B_NM/20)*(tau_m^2/Abs(tau_r,NM)))
-        selective_outage_probability = (
-            2.15
-            * multipath_activity
-            * (
-                minimum_phase_width_ghz
-                * np.exp(-0.11512925464970228 * minimum_phase_depth_db)
-                * square_mean_delay_ns
-                / abs_minimum_phase_delay_ns
-                + counted_width_ghz
-                * np.exp(-0.11512925464970228 * counted_depth_db)
-                * square_mean_delay_ns
-                / abs_counted_delay_ns
-            )
-        )
+
         # P_s = Min(P_s[selective_outage_probability](W_NM = W'_NM, B_NM = B'_NM,
         #     tau_r,NM = tau'_r,NM), 1) if given(W_M); 0 otherwise
-        selective_outage_probability_2 = rt.where(
-            not_isnan_minimum_phase_width_ghz, np.minimum(selective_outage_probability, 1.0), 0.0
+        def selective_outage_probability_if_so(
+            minimum_phase_depth_db: rt.Values,
+            distance_km: rt.Values,
+            minimum_phase_width_ghz: rt.Values,
+            abs_minimum_phase_delay_ns: rt.Values,
+            test_in_counted_width_ghz: rt.Values,
+            non_minimum_phase_width_ghz: rt.Values,
+            test_in_counted_depth_db: rt.Values,
+            non_minimum_phase_depth_db: rt.Values,
+            abs_counted_delay_ns: rt.Values,
+            multipath_activity: rt.Values,
+        ) -> rt.Values:
+            # (73) tau_m = 0.7*(d/50)^1.3
+            mean_delay_ns = 0.7 * np.exp(1.3 * np.log(distance_km / 50.0))
+            square_mean_delay_ns = np.square(mean_delay_ns)
+            # W'_NM = W_NM if given(W_NM); W_M otherwise
+            counted_width_ghz = rt.where(
+                test_in_counted_width_ghz, non_minimum_phase_width_ghz, minimum_phase_width_ghz
+            )
+            # B'_NM = B_NM if given(B_NM); B_M otherwise
+            counted_depth_db = rt.where(
+                test_in_counted_depth_db, non_minimum_phase_depth_db, minimum_phase_depth_db
+            )
+            # (74) P_s = 2.15*eta*(W_M*10^(-B_M/20)*(tau_m^2/Abs(tau_r,M)) +
+            #     W_NM*10^(-B_NM/20)*(tau_m^2/Abs(tau_r,NM)))
+            signature_outage_probability = (
+                2.15
+                * multipath_activity
+                * (
+                    minimum_phase_width_ghz
+                    * np.exp(-0.11512925464970228 * minimum_phase_depth_db)
+                    * square_mean_delay_ns
+                    / abs_minimum_phase_delay_ns
+                    + counted_width_ghz
+                    * np.exp(-0.11512925464970228 * counted_depth_db)
+                    * square_mean_delay_ns
+                    / abs_counted_delay_ns
+                )
+            )
+            return np.minimum(signature_outage_probability, 1.0)
+
+        selective_outage_probability = rt.where(
+            not_isnan_minimum_phase_width_ghz,
+            (
+                selective_outage_probability_if_so,
+                minimum_phase_depth_db,
+                distance_km,
+                minimum_phase_width_ghz,
+                abs_minimum_phase_delay_ns,
+                test_in_counted_width_ghz,
+                non_minimum_phase_width_ghz,
+                test_in_counted_depth_db,
+                non_minimum_phase_depth_db,
+                abs_counted_delay_ns,
+                multipath_activity,
+            ),
+            0.0,
         )
 
         # P_XP = Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g); 0
@@ -1605,7 +1626,7 @@ def _extrapolated_outage_percent_kernel(
                 1.0 - 0.3 * np.exp(-np.square(tx_antenna_spacing_m / wavelength_m) / 250000.0),
             )
             # (60) Q = -10*log10(k_XP*eta/P_0)
-            cross_polar_correction_db = -10.0 * np.log10(
+            cross_polar_correction_db = -10.0 * rt.log10(
                 cross_polar_factor * multipath_activity / occurrence_factor_fraction
             )
             # (62) C = XPD_0 + Q
@@ -1638,7 +1659,7 @@ def _extrapolated_outage_percent_kernel(
         annual_deep_fade_percent_2 = (
             100.0
             * exponential_in_annual_deep_fade_percent
-            * np.minimum(selective_outage_probability_2 + cross_polar_outage_probability, 1.0)
+            * np.minimum(selective_outage_probability + cross_polar_outage_probability, 1.0)
         )
         return np.minimum(annual_percent + annual_deep_fade_percent_2, 100.0)
 
@@ -1652,6 +1673,13 @@ def _extrapolated_outage_percent_kernel(
             abs_latitude_deg,
             ln_distance_km,
             path_inclination_mrad,
+            not_isnan_minimum_phase_width_ghz,
+            not_isnan_antenna_xpd_db,
+            antenna_xpd_db,
+            tx_antenna_spacing_m,
+            frequency_ghz,
+            product_in_cross_polar_margin_db,
+            canceller_gain_db,
             minimum_phase_depth_db,
             distance_km,
             minimum_phase_width_ghz,
@@ -1661,13 +1689,6 @@ def _extrapolated_outage_percent_kernel(
             test_in_counted_depth_db,
             non_minimum_phase_depth_db,
             abs_counted_delay_ns,
-            not_isnan_minimum_phase_width_ghz,
-            not_isnan_antenna_xpd_db,
-            antenna_xpd_db,
-            tx_antenna_spacing_m,
-            frequency_ghz,
-            product_in_cross_polar_margin_db,
-            canceller_gain_db,
         ),
     )
     # p_c = (100 if F < 0; Min(p(A = F) + p[25](p_w = (Min(P_s + P_XP, 1) in %)), 100)
@@ -1733,17 +1754,14 @@ def _extrapolated_outage_percent_kernel(
         + 1.4574672863124412
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
-    tan_in_coefficient_db_per_km = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
-    ratio_in_coefficient_db_per_km = (
-        2.0 * tan_in_coefficient_db_per_km / (1.0 + np.square(tan_in_coefficient_db_per_km))
-    )
+    sin_in_coefficient_db_per_km = rt.sin(0.03490658503988659 * (45.0 - abs(tilt_deg)))
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
         + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * ratio_in_coefficient_db_per_km
+        * sin_in_coefficient_db_per_km
     ) / 2.0
     checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
@@ -1815,7 +1833,7 @@ def _extrapolated_outage_percent_kernel(
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
             + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
-            * ratio_in_coefficient_db_per_km
+            * sin_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km
@@ -2200,7 +2218,7 @@ _EXTRAPOLATED_OUTAGE_PERCENT = rt.Method(
             ),
         )
     ],
-    width=76,
+    width=69,
     guards=[
         rt.Guard(
             "error",
@@ -3253,7 +3271,6 @@ def _required_margin_db_kernel(
     transition_depth_db = 25.0 + 0.5211533782839022 * ln_occurrence_factor_percent
     abs_latitude_deg = abs(latitude_deg)
     sum_in_annual_conversion_db = 45.0 - abs_latitude_deg
-    tan_in_annual_conversion_db = np.tan(0.017453292519943295 * sum_in_annual_conversion_db)
     # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <=
     #     45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1
     #     + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
@@ -3262,19 +3279,10 @@ def _required_margin_db_kernel(
     annual_conversion_db = np.minimum(
         10.5
         - 5.6
-        * np.log10(
+        * rt.log10(
             1.1
             + np.sign(sum_in_annual_conversion_db)
-            * np.exp(
-                0.7
-                * np.log(
-                    abs(
-                        2.0
-                        * tan_in_annual_conversion_db
-                        / (1.0 + np.square(tan_in_annual_conversion_db))
-                    )
-                )
-            )
+            * np.exp(0.7 * np.log(abs(rt.sin(0.03490658503988659 * sum_in_annual_conversion_db))))
         )
         - 1.1725951011387798 * ln_distance_km
         + 0.7383006192355281 * np.log1p(path_inclination_mrad),
@@ -3291,7 +3299,7 @@ def _required_margin_db_kernel(
     checked_annual_deep_fade_percent = rt.within(annual_deep_fade_percent, 0.0, 100.0)
     # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
     shape_at_transition = (
-        -20.0 * np.log10(-np.log1p(-checked_annual_deep_fade_percent / 100.0)) / transition_depth_db
+        -20.0 * rt.log10(-np.log1p(-checked_annual_deep_fade_percent / 100.0)) / transition_depth_db
     )
     exponential_in_shape_constant = np.exp(-0.11512925464970228 * transition_depth_db)
     # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) - 4.3*(10^(-A_t/20)
@@ -3306,46 +3314,75 @@ def _required_margin_db_kernel(
     multipath_activity = -np.expm1(
         -np.exp(0.75 * (ln_occurrence_factor_percent - 4.605170185988092)) / 5.0
     )
-    # (73) tau_m = 0.7*(d/50)^1.3
-    mean_delay_ns = 0.7 * np.exp(1.3 * np.log(distance_km / 50.0))
-    square_mean_delay_ns = np.square(mean_delay_ns)
     abs_minimum_phase_delay_ns = abs(minimum_phase_delay_ns)
     test_in_counted_width_ghz = np.logical_not(np.isnan(non_minimum_phase_width_ghz))
-    # W'_NM = W_NM if given(W_NM); W_M otherwise
-    counted_width_ghz = rt.where(
-        test_in_counted_width_ghz, non_minimum_phase_width_ghz, minimum_phase_width_ghz
-    )
     test_in_counted_depth_db = np.logical_not(np.isnan(non_minimum_phase_depth_db))
-    # B'_NM = B_NM if given(B_NM); B_M otherwise
-    counted_depth_db = rt.where(
-        test_in_counted_depth_db, non_minimum_phase_depth_db, minimum_phase_depth_db
-    )
     test_in_counted_delay_ns = np.logical_not(np.isnan(non_minimum_phase_delay_ns))
     # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
     counted_delay_ns = rt.where(
         test_in_counted_delay_ns, non_minimum_phase_delay_ns, minimum_phase_delay_ns
     )
     abs_counted_delay_ns = abs(counted_delay_ns)
-    # (74) P_s = 2.15*eta*(W_M*10^(-B_M/20)*(tau_m^2/Abs(tau_r,M)) +
-    #     W_NM*10^(-B_NM/20)*(tau_m^2/Abs(tau_r,NM)))
-    selective_outage_probability = (
-        2.15
-        * multipath_activity
-        * (
-            minimum_phase_width_ghz
-            * np.exp(-0.11512925464970228 * minimum_phase_depth_db)
-            * square_mean_delay_ns
-            / abs_minimum_phase_delay_ns
-            + counted_width_ghz
-            * np.exp(-0.11512925464970228 * counted_depth_db)
-            * square_mean_delay_ns
-            / abs_counted_delay_ns
-        )
-    )
+
     # P_s = Min(P_s[selective_outage_probability](W_NM = W'_NM, B_NM = B'_NM, tau_r,NM =
     #     tau'_r,NM), 1) if given(W_M); 0 otherwise
-    selective_outage_probability_2 = rt.where(
-        not_isnan_minimum_phase_width_ghz, np.minimum(selective_outage_probability, 1.0), 0.0
+    def selective_outage_probability_if_so(
+        minimum_phase_depth_db: rt.Values,
+        distance_km: rt.Values,
+        minimum_phase_width_ghz: rt.Values,
+        abs_minimum_phase_delay_ns: rt.Values,
+        test_in_counted_width_ghz: rt.Values,
+        non_minimum_phase_width_ghz: rt.Values,
+        test_in_counted_depth_db: rt.Values,
+        non_minimum_phase_depth_db: rt.Values,
+        abs_counted_delay_ns: rt.Values,
+        multipath_activity: rt.Values,
+    ) -> rt.Values:
+        # (73) tau_m = 0.7*(d/50)^1.3
+        mean_delay_ns = 0.7 * np.exp(1.3 * np.log(distance_km / 50.0))
+        square_mean_delay_ns = np.square(mean_delay_ns)
+        # W'_NM = W_NM if given(W_NM); W_M otherwise
+        counted_width_ghz = rt.where(
+            test_in_counted_width_ghz, non_minimum_phase_width_ghz, minimum_phase_width_ghz
+        )
+        # B'_NM = B_NM if given(B_NM); B_M otherwise
+        counted_depth_db = rt.where(
+            test_in_counted_depth_db, non_minimum_phase_depth_db, minimum_phase_depth_db
+        )
+        # (74) P_s = 2.15*eta*(W_M*10^(-B_M/20)*(tau_m^2/Abs(tau_r,M)) +
+        #     W_NM*10^(-B_NM/20)*(tau_m^2/Abs(tau_r,NM)))
+        signature_outage_probability = (
+            2.15
+            * multipath_activity
+            * (
+                minimum_phase_width_ghz
+                * np.exp(-0.11512925464970228 * minimum_phase_depth_db)
+                * square_mean_delay_ns
+                / abs_minimum_phase_delay_ns
+                + counted_width_ghz
+                * np.exp(-0.11512925464970228 * counted_depth_db)
+                * square_mean_delay_ns
+                / abs_counted_delay_ns
+            )
+        )
+        return np.minimum(signature_outage_probability, 1.0)
+
+    selective_outage_probability = rt.where(
+        not_isnan_minimum_phase_width_ghz,
+        (
+            selective_outage_probability_if_so,
+            minimum_phase_depth_db,
+            distance_km,
+            minimum_phase_width_ghz,
+            abs_minimum_phase_delay_ns,
+            test_in_counted_width_ghz,
+            non_minimum_phase_width_ghz,
+            test_in_counted_depth_db,
+            non_minimum_phase_depth_db,
+            abs_counted_delay_ns,
+            multipath_activity,
+        ),
+        0.0,
     )
     isnan_antenna_xpd_db = np.isnan(antenna_xpd_db)
     not_isnan_antenna_xpd_db = np.logical_not(isnan_antenna_xpd_db)
@@ -3377,7 +3414,7 @@ def _required_margin_db_kernel(
             1.0 - 0.3 * np.exp(-np.square(tx_antenna_spacing_m / wavelength_m) / 250000.0),
         )
         # (60) Q = -10*log10(k_XP*eta/P_0)
-        cross_polar_correction_db = -10.0 * np.log10(
+        cross_polar_correction_db = -10.0 * rt.log10(
             cross_polar_factor * multipath_activity / occurrence_factor_fraction
         )
         # (62) C = XPD_0 + Q
@@ -3410,7 +3447,7 @@ def _required_margin_db_kernel(
     annual_deep_fade_percent_2 = (
         100.0
         * exponential_in_annual_deep_fade_percent
-        * np.minimum(selective_outage_probability_2 + cross_polar_outage_probability, 1.0)
+        * np.minimum(selective_outage_probability + cross_polar_outage_probability, 1.0)
     )
     ln_frequency_ghz = np.log(frequency_ghz)
     product_in_ln_horizontal_coefficient_db_per_km = 0.4342944819032518 * ln_frequency_ghz
@@ -3467,17 +3504,14 @@ def _required_margin_db_kernel(
         + 1.4574672863124412
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
-    tan_in_coefficient_db_per_km = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
-    ratio_in_coefficient_db_per_km = (
-        2.0 * tan_in_coefficient_db_per_km / (1.0 + np.square(tan_in_coefficient_db_per_km))
-    )
+    sin_in_coefficient_db_per_km = rt.sin(0.03490658503988659 * (45.0 - abs(tilt_deg)))
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
         + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * ratio_in_coefficient_db_per_km
+        * sin_in_coefficient_db_per_km
     ) / 2.0
     checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
@@ -3549,7 +3583,7 @@ def _required_margin_db_kernel(
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
             + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
-            * ratio_in_coefficient_db_per_km
+            * sin_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km
@@ -4192,7 +4226,7 @@ _REQUIRED_MARGIN_DB = rt.Method(
             ),
         )
     ],
-    width=115,
+    width=108,
     guards=[
         rt.Guard(
             "error",
@@ -4762,8 +4796,8 @@ def longest_hop_km(
                 oxygen_interference_slope,
             ) in _TABLE_OXYGEN_LINES:
                 # ITU-R P.676-13 (3) S_i = a_1*1e-7*p*theta^3*exp(a_2*(1 - theta)), less the
-                #     factors common to all terms
-                oxygen_line_strength_khz_part = oxygen_strength * math.exp(
+                #     factors applied below
+                oxygen_line_strength_khz_part = math.exp(
                     oxygen_strength_exponent * sum_in_oxygen_line_strength_khz_part
                 )
                 # ITU-R P.676-13 (6a) w = a_3*1e-4*(p*theta^(0.8 - a_4) + 1.1*e*theta)
@@ -4785,20 +4819,24 @@ def longest_hop_km(
                 sum_in_line_shape_per_ghz_part_2 = line_frequency_ghz + frequency_ghz
                 # ITU-R P.676-13 (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 +
                 #     Deltaf^2) + (Deltaf - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less the
-                #     factors common to all terms
+                #     factors applied below
                 line_shape_per_ghz_part = (
-                    (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part)
-                    / (
-                        sum_in_line_shape_per_ghz_part * sum_in_line_shape_per_ghz_part
-                        + sum_in_oxygen_line_width_ghz
-                    )
-                    + (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part_2)
-                    / (
-                        sum_in_line_shape_per_ghz_part_2 * sum_in_line_shape_per_ghz_part_2
-                        + sum_in_oxygen_line_width_ghz
-                    )
-                ) / line_frequency_ghz
-                total = total + oxygen_line_strength_khz_part * line_shape_per_ghz_part
+                    oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part
+                ) / (
+                    sum_in_line_shape_per_ghz_part * sum_in_line_shape_per_ghz_part
+                    + sum_in_oxygen_line_width_ghz
+                ) + (
+                    oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part_2
+                ) / (
+                    sum_in_line_shape_per_ghz_part_2 * sum_in_line_shape_per_ghz_part_2
+                    + sum_in_oxygen_line_width_ghz
+                )
+                total = (
+                    total
+                    + (oxygen_strength / line_frequency_ghz)
+                    * oxygen_line_strength_khz_part
+                    * line_shape_per_ghz_part
+                )
             # ITU-R P.676-13 (9) d = 5.6e-4*(p + e)*theta^0.8
             debye_width_ghz = (
                 0.00056 * sum_in_line_interference * power_in_oxygen_pressure_width_ghz
@@ -4842,20 +4880,16 @@ def longest_hop_km(
                 water_self_width_exponent,
             ) in _TABLE_WATER_VAPOUR_LINES:
                 # ITU-R P.676-13 (3) S_i = b_1*1e-1*e*theta^3.5*exp(b_2*(1 - theta)), less the
-                #     factors common to all terms
-                water_line_strength_khz_part = water_strength * math.exp(
+                #     factors applied below
+                water_line_strength_khz_part = math.exp(
                     water_strength_exponent * sum_in_oxygen_line_strength_khz_part
                 )
                 # ITU-R P.676-13 (6a) w = b_3*1e-4*(p*theta^b_4 + b_5*e*theta^b_6)
-                water_pressure_width_ghz = (
-                    water_width
-                    / 10000.0
-                    * (
-                        dry_pressure_hpa * inverse_temperature**water_width_exponent
-                        + water_self_width
-                        * vapour_pressure_hpa
-                        * inverse_temperature**water_self_width_exponent
-                    )
+                water_pressure_width_ghz = (water_width / 10000.0) * (
+                    dry_pressure_hpa * inverse_temperature**water_width_exponent
+                    + water_self_width
+                    * vapour_pressure_hpa
+                    * inverse_temperature**water_self_width_exponent
                 )
                 # ITU-R P.676-13 (6b) Deltaf = 0.535*w + sqrt(0.217*w^2 +
                 #     2.1316e-12*f_i^2/theta)
@@ -4868,20 +4902,19 @@ def longest_hop_km(
                 power_in_line_shape_per_ghz_part = water_line_width_ghz * water_line_width_ghz
                 # ITU-R P.676-13 (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 +
                 #     Deltaf^2) + (Deltaf - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less the
-                #     factors common to all terms
-                line_shape_per_ghz_part_2 = (
-                    water_line_width_ghz
-                    / (
-                        (line_frequency_ghz_2 + product_in_line_shape_per_ghz_part) ** 2.0
-                        + power_in_line_shape_per_ghz_part
-                    )
-                    + water_line_width_ghz
-                    / (
-                        (line_frequency_ghz_2 + frequency_ghz) ** 2.0
-                        + power_in_line_shape_per_ghz_part
-                    )
-                ) / line_frequency_ghz_2
-                total_2 = total_2 + water_line_strength_khz_part * line_shape_per_ghz_part_2
+                #     factors applied below
+                line_shape_per_ghz_part_2 = water_line_width_ghz / (
+                    (line_frequency_ghz_2 + product_in_line_shape_per_ghz_part) ** 2.0
+                    + power_in_line_shape_per_ghz_part
+                ) + water_line_width_ghz / (
+                    (line_frequency_ghz_2 + frequency_ghz) ** 2.0 + power_in_line_shape_per_ghz_part
+                )
+                total_2 = (
+                    total_2
+                    + (water_strength / line_frequency_ghz_2)
+                    * water_line_strength_khz_part
+                    * line_shape_per_ghz_part_2
+                )
             # ITU-R P.676-13 (2b) N''_w = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]),
             #     delta = 0), over water_vapour_lines)
             water_vapour_refractivity_n = (
@@ -5738,18 +5771,24 @@ def _longest_hop_km_kernel(
         sum_in_line_interference * exponential_in_oxygen_pressure_width_ghz / 10000.0
     )
     product_in_line_shape_per_ghz_part = -frequency_ghz
-    total: rt.Values = np.float64(0.0)
-    for (
-        line_frequency_ghz,
-        oxygen_strength,
-        oxygen_strength_exponent,
-        oxygen_width,
-        oxygen_interference,
-        oxygen_interference_slope,
-    ) in _TABLE_OXYGEN_LINES:
+
+    def total_in_oxygen_refractivity_n_term(
+        line_frequency_ghz: rt.Values,
+        oxygen_strength: rt.Values,
+        oxygen_strength_exponent: rt.Values,
+        oxygen_width: rt.Values,
+        oxygen_interference: rt.Values,
+        oxygen_interference_slope: rt.Values,
+        sum_in_oxygen_line_strength_khz_part: rt.Values,
+        sum_in_oxygen_pressure_width_ghz: rt.Values,
+        inverse_temperature: rt.Values,
+        product_in_line_interference: rt.Values,
+        product_in_line_shape_per_ghz_part: rt.Values,
+        frequency_ghz: rt.Values,
+    ) -> rt.Values:
         # ITU-R P.676-13 (3) S_i = a_1*1e-7*p*theta^3*exp(a_2*(1 - theta)), less the
-        #     factors common to all terms
-        oxygen_line_strength_khz_part = oxygen_strength * np.exp(
+        #     factors applied below
+        oxygen_line_strength_khz_part = np.exp(
             oxygen_strength_exponent * sum_in_oxygen_line_strength_khz_part
         )
         # ITU-R P.676-13 (6a) w = a_3*1e-4*(p*theta^(0.8 - a_4) + 1.1*e*theta)
@@ -5765,14 +5804,28 @@ def _longest_hop_km_kernel(
         sum_in_line_shape_per_ghz_part_2 = line_frequency_ghz + frequency_ghz
         # ITU-R P.676-13 (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 +
         #     Deltaf^2) + (Deltaf - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less the
-        #     factors common to all terms
+        #     factors applied below
         line_shape_per_ghz_part = (
-            (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part)
-            / (np.square(sum_in_line_shape_per_ghz_part) + sum_in_oxygen_line_width_ghz)
-            + (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part_2)
-            / (np.square(sum_in_line_shape_per_ghz_part_2) + sum_in_oxygen_line_width_ghz)
-        ) / line_frequency_ghz
-        total = total + oxygen_line_strength_khz_part * line_shape_per_ghz_part
+            oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part
+        ) / (np.square(sum_in_line_shape_per_ghz_part) + sum_in_oxygen_line_width_ghz) + (
+            oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part_2
+        ) / (np.square(sum_in_line_shape_per_ghz_part_2) + sum_in_oxygen_line_width_ghz)
+        return (
+            (oxygen_strength / line_frequency_ghz)
+            * oxygen_line_strength_khz_part
+            * line_shape_per_ghz_part
+        )
+
+    total_in_oxygen_refractivity_n = rt.sum_rows(
+        total_in_oxygen_refractivity_n_term,
+        _TABLE_OXYGEN_LINES,
+        sum_in_oxygen_line_strength_khz_part,
+        sum_in_oxygen_pressure_width_ghz,
+        inverse_temperature,
+        product_in_line_interference,
+        product_in_line_shape_per_ghz_part,
+        frequency_ghz,
+    )
     # ITU-R P.676-13 (9) d = 5.6e-4*(p + e)*theta^0.8
     debye_width_ghz = 0.00056 * sum_in_line_interference * exponential_in_oxygen_pressure_width_ghz
     sqrt_inverse_temperature = np.sqrt(inverse_temperature)
@@ -5799,7 +5852,7 @@ def _longest_hop_km_kernel(
         * square_inverse_temperature
         * inverse_temperature
         * frequency_ghz
-        * total
+        * total_in_oxygen_refractivity_n
         / 10000000.0
         + dry_continuum_n
     )
@@ -5807,31 +5860,34 @@ def _longest_hop_km_kernel(
     oxygen_attenuation_db_per_km = 0.182 * frequency_ghz * oxygen_refractivity_n
     checked_oxygen_attenuation_db_per_km = rt.within(oxygen_attenuation_db_per_km, 0.0, math.inf)
     ratio_in_water_line_width_ghz = 1.0 / inverse_temperature
-    total_2: rt.Values = np.float64(0.0)
-    for (
-        line_frequency_ghz_2,
-        water_strength,
-        water_strength_exponent,
-        water_width,
-        water_width_exponent,
-        water_self_width,
-        water_self_width_exponent,
-    ) in _TABLE_WATER_VAPOUR_LINES:
+
+    def total_in_water_vapour_refractivity_n_term(
+        line_frequency_ghz_2: rt.Values,
+        water_strength: rt.Values,
+        water_strength_exponent: rt.Values,
+        water_width: rt.Values,
+        water_width_exponent: rt.Values,
+        water_self_width: rt.Values,
+        water_self_width_exponent: rt.Values,
+        sum_in_oxygen_line_strength_khz_part: rt.Values,
+        ln_inverse_temperature: rt.Values,
+        dry_pressure_hpa: rt.Values,
+        vapour_pressure_hpa: rt.Values,
+        ratio_in_water_line_width_ghz: rt.Values,
+        product_in_line_shape_per_ghz_part: rt.Values,
+        frequency_ghz: rt.Values,
+    ) -> rt.Values:
         # ITU-R P.676-13 (3) S_i = b_1*1e-1*e*theta^3.5*exp(b_2*(1 - theta)), less the
-        #     factors common to all terms
-        water_line_strength_khz_part = water_strength * np.exp(
+        #     factors applied below
+        water_line_strength_khz_part = np.exp(
             water_strength_exponent * sum_in_oxygen_line_strength_khz_part
         )
         # ITU-R P.676-13 (6a) w = b_3*1e-4*(p*theta^b_4 + b_5*e*theta^b_6)
-        water_pressure_width_ghz = (
-            water_width
-            / 10000.0
-            * (
-                dry_pressure_hpa * np.exp(water_width_exponent * ln_inverse_temperature)
-                + water_self_width
-                * vapour_pressure_hpa
-                * np.exp(water_self_width_exponent * ln_inverse_temperature)
-            )
+        water_pressure_width_ghz = (water_width / 10000.0) * (
+            dry_pressure_hpa * np.exp(water_width_exponent * ln_inverse_temperature)
+            + water_self_width
+            * vapour_pressure_hpa
+            * np.exp(water_self_width_exponent * ln_inverse_temperature)
         )
         # ITU-R P.676-13 (6b) Deltaf = 0.535*w + sqrt(0.217*w^2 +
         #     2.1316e-12*f_i^2/theta)
@@ -5842,17 +5898,30 @@ def _longest_hop_km_kernel(
         square_water_line_width_ghz = np.square(water_line_width_ghz)
         # ITU-R P.676-13 (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 +
         #     Deltaf^2) + (Deltaf - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less the
-        #     factors common to all terms
-        line_shape_per_ghz_part_2 = (
-            water_line_width_ghz
-            / (
-                np.square(line_frequency_ghz_2 + product_in_line_shape_per_ghz_part)
-                + square_water_line_width_ghz
-            )
-            + water_line_width_ghz
-            / (np.square(line_frequency_ghz_2 + frequency_ghz) + square_water_line_width_ghz)
-        ) / line_frequency_ghz_2
-        total_2 = total_2 + water_line_strength_khz_part * line_shape_per_ghz_part_2
+        #     factors applied below
+        line_shape_per_ghz_part_2 = water_line_width_ghz / (
+            np.square(line_frequency_ghz_2 + product_in_line_shape_per_ghz_part)
+            + square_water_line_width_ghz
+        ) + water_line_width_ghz / (
+            np.square(line_frequency_ghz_2 + frequency_ghz) + square_water_line_width_ghz
+        )
+        return (
+            (water_strength / line_frequency_ghz_2)
+            * water_line_strength_khz_part
+            * line_shape_per_ghz_part_2
+        )
+
+    total_in_water_vapour_refractivity_n = rt.sum_rows(
+        total_in_water_vapour_refractivity_n_term,
+        _TABLE_WATER_VAPOUR_LINES,
+        sum_in_oxygen_line_strength_khz_part,
+        ln_inverse_temperature,
+        dry_pressure_hpa,
+        vapour_pressure_hpa,
+        ratio_in_water_line_width_ghz,
+        product_in_line_shape_per_ghz_part,
+        frequency_ghz,
+    )
     # ITU-R P.676-13 (2b) N''_w = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]),
     #     delta = 0), over water_vapour_lines)
     water_vapour_refractivity_n = (
@@ -5861,7 +5930,7 @@ def _longest_hop_km_kernel(
         * inverse_temperature
         * sqrt_inverse_temperature
         * frequency_ghz
-        * total_2
+        * total_in_water_vapour_refractivity_n
         / 10.0
     )
     checked_water_vapour_refractivity_n = rt.within(water_vapour_refractivity_n, 0.0, math.inf)
@@ -5886,20 +5955,10 @@ def _longest_hop_km_kernel(
     product_in_ln_occurrence_factor_percent_2 = -0.001957197329044939 * lower_altitude_m
     abs_latitude_deg = abs(latitude_deg)
     sum_in_annual_conversion_db = 45.0 - abs_latitude_deg
-    tan_in_annual_conversion_db = np.tan(0.017453292519943295 * sum_in_annual_conversion_db)
-    sum_in_annual_conversion_db_2 = 10.5 - 5.6 * np.log10(
+    sum_in_annual_conversion_db_2 = 10.5 - 5.6 * rt.log10(
         1.1
         + np.sign(sum_in_annual_conversion_db)
-        * np.exp(
-            0.7
-            * np.log(
-                abs(
-                    2.0
-                    * tan_in_annual_conversion_db
-                    / (1.0 + np.square(tan_in_annual_conversion_db))
-                )
-            )
-        )
+        * np.exp(0.7 * np.log(abs(rt.sin(0.03490658503988659 * sum_in_annual_conversion_db))))
     )
     isnan_minimum_phase_width_ghz = np.isnan(minimum_phase_width_ghz)
     not_isnan_minimum_phase_width_ghz = np.logical_not(isnan_minimum_phase_width_ghz)
@@ -5996,17 +6055,14 @@ def _longest_hop_km_kernel(
         + 1.4574672863124412
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
-    tan_in_coefficient_db_per_km = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
-    ratio_in_coefficient_db_per_km = (
-        2.0 * tan_in_coefficient_db_per_km / (1.0 + np.square(tan_in_coefficient_db_per_km))
-    )
+    sin_in_coefficient_db_per_km = rt.sin(0.03490658503988659 * (45.0 - abs(tilt_deg)))
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
         + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * ratio_in_coefficient_db_per_km
+        * sin_in_coefficient_db_per_km
     ) / 2.0
     checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
@@ -6078,7 +6134,7 @@ def _longest_hop_km_kernel(
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
             + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
-            * ratio_in_coefficient_db_per_km
+            * sin_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km
@@ -6152,17 +6208,17 @@ def _longest_hop_km_kernel(
         product_in_ln_occurrence_factor_percent: rt.Values,
         product_in_ln_occurrence_factor_percent_2: rt.Values,
         sum_in_annual_conversion_db_2: rt.Values,
-        ratio_in_selective_outage_probability: rt.Values,
-        ratio_in_selective_outage_probability_2: rt.Values,
         not_isnan_minimum_phase_width_ghz: rt.Values,
         cross_polar_factor: rt.Values,
         unfaded_xpd_db: rt.Values,
         product_in_cross_polar_margin_db: rt.Values,
         canceller_gain_db: rt.Values,
+        ratio_in_selective_outage_probability: rt.Values,
+        ratio_in_selective_outage_probability_2: rt.Values,
     ) -> rt.Values:
         # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
         # L_bf = L_bf[5](d = d)
-        free_space_loss_db = 20.0 * np.log10(ratio_in_free_space_loss_db * distance_km_2)
+        free_space_loss_db = 20.0 * rt.log10(ratio_in_free_space_loss_db * distance_km_2)
         # (1) A_a = gamma_a*d
         gas_attenuation_db = gas_specific_attenuation_db_per_km * distance_km_2
         # P_rx = P_tx + G_tx + G_rx - L_bf - A_a - L_o
@@ -6183,14 +6239,14 @@ def _longest_hop_km_kernel(
             product_in_ln_occurrence_factor_percent: rt.Values,
             product_in_ln_occurrence_factor_percent_2: rt.Values,
             sum_in_annual_conversion_db_2: rt.Values,
-            ratio_in_selective_outage_probability: rt.Values,
-            ratio_in_selective_outage_probability_2: rt.Values,
             not_isnan_minimum_phase_width_ghz: rt.Values,
+            not_isnan_antenna_xpd_db: rt.Values,
             cross_polar_factor: rt.Values,
             unfaded_xpd_db: rt.Values,
             product_in_cross_polar_margin_db: rt.Values,
             canceller_gain_db: rt.Values,
-            not_isnan_antenna_xpd_db: rt.Values,
+            ratio_in_selective_outage_probability: rt.Values,
+            ratio_in_selective_outage_probability_2: rt.Values,
         ) -> rt.Values:
             checked_fade_margin_db = rt.within(fade_margin_db, 0.0, math.inf)
             ln_distance_km_2 = np.log(distance_km_2)
@@ -6251,7 +6307,7 @@ def _longest_hop_km_kernel(
                 )
                 # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
                 shape_at_transition = (
-                    -20.0 * np.log10(-np.log1p(-transition_percent_2 / 100.0)) / transition_depth_db
+                    -20.0 * rt.log10(-np.log1p(-transition_percent_2 / 100.0)) / transition_depth_db
                 )
                 exponential_in_shape_constant = np.exp(-0.11512925464970228 * transition_depth_db)
                 # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
@@ -6291,53 +6347,89 @@ def _longest_hop_km_kernel(
             multipath_activity = -np.expm1(
                 -np.exp(0.75 * (ln_occurrence_factor_percent - 4.605170185988092)) / 5.0
             )
-            # (73) tau_m = 0.7*(d/50)^1.3
-            mean_delay_ns = 0.7 * np.exp(1.3 * np.log(distance_km_2 / 50.0))
-            square_mean_delay_ns = np.square(mean_delay_ns)
-            # (74) P_s = 2.15*eta*(W_M*10^(-B_M/20)*(tau_m^2/Abs(tau_r,M)) +
-            #     W_NM*10^(-B_NM/20)*(tau_m^2/Abs(tau_r,NM)))
-            selective_outage_probability = (
-                2.15
-                * multipath_activity
-                * (
-                    ratio_in_selective_outage_probability * square_mean_delay_ns
-                    + ratio_in_selective_outage_probability_2 * square_mean_delay_ns
-                )
-            )
+
             # P_s = Min(P_s[selective_outage_probability](W_NM = W'_NM, B_NM = B'_NM,
             #     tau_r,NM = tau'_r,NM), 1) if given(W_M); 0 otherwise
-            selective_outage_probability_2 = rt.where(
+            def selective_outage_probability_if_so(
+                distance_km_2: rt.Values,
+                ratio_in_selective_outage_probability: rt.Values,
+                ratio_in_selective_outage_probability_2: rt.Values,
+                multipath_activity: rt.Values,
+            ) -> rt.Values:
+                # (73) tau_m = 0.7*(d/50)^1.3
+                mean_delay_ns = 0.7 * np.exp(1.3 * np.log(distance_km_2 / 50.0))
+                square_mean_delay_ns = np.square(mean_delay_ns)
+                # (74) P_s = 2.15*eta*(W_M*10^(-B_M/20)*(tau_m^2/Abs(tau_r,M)) +
+                #     W_NM*10^(-B_NM/20)*(tau_m^2/Abs(tau_r,NM)))
+                signature_outage_probability = (
+                    2.15
+                    * multipath_activity
+                    * (
+                        ratio_in_selective_outage_probability * square_mean_delay_ns
+                        + ratio_in_selective_outage_probability_2 * square_mean_delay_ns
+                    )
+                )
+                return np.minimum(signature_outage_probability, 1.0)
+
+            selective_outage_probability = rt.where(
                 not_isnan_minimum_phase_width_ghz,
-                np.minimum(selective_outage_probability, 1.0),
+                (
+                    selective_outage_probability_if_so,
+                    distance_km_2,
+                    ratio_in_selective_outage_probability,
+                    ratio_in_selective_outage_probability_2,
+                    multipath_activity,
+                ),
                 0.0,
             )
-            occurrence_factor_percent = np.exp(ln_occurrence_factor_percent)
-            # P_0 = p_0/100
-            occurrence_factor_fraction = occurrence_factor_percent / 100.0
-            # (60) Q = -10*log10(k_XP*eta/P_0)
-            cross_polar_correction_db = -10.0 * np.log10(
-                cross_polar_factor * multipath_activity / occurrence_factor_fraction
-            )
-            # (62) C = XPD_0 + Q
-            multipath_xpd_db = unfaded_xpd_db + cross_polar_correction_db
-            # (64) M_XPD = C - C_0/I + XPIF
-            cross_polar_margin_db = (
-                multipath_xpd_db + product_in_cross_polar_margin_db + canceller_gain_db
-            )
-            # (63) P_XP = P_0*10^(-M_XPD/10)
-            cross_polar_outage_probability = occurrence_factor_fraction * np.exp(
-                -0.23025850929940456 * cross_polar_margin_db
-            )
+
             # P_XP = Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g); 0
             #     otherwise
-            cross_polar_outage_probability_2 = rt.where(
-                not_isnan_antenna_xpd_db, np.minimum(cross_polar_outage_probability, 1.0), 0.0
+            def cross_polar_outage_probability_if_so(
+                ln_occurrence_factor_percent: rt.Values,
+                cross_polar_factor: rt.Values,
+                multipath_activity: rt.Values,
+                unfaded_xpd_db: rt.Values,
+                product_in_cross_polar_margin_db: rt.Values,
+                canceller_gain_db: rt.Values,
+            ) -> rt.Values:
+                occurrence_factor_percent = np.exp(ln_occurrence_factor_percent)
+                # P_0 = p_0/100
+                occurrence_factor_fraction = occurrence_factor_percent / 100.0
+                # (60) Q = -10*log10(k_XP*eta/P_0)
+                cross_polar_correction_db = -10.0 * rt.log10(
+                    cross_polar_factor * multipath_activity / occurrence_factor_fraction
+                )
+                # (62) C = XPD_0 + Q
+                multipath_xpd_db = unfaded_xpd_db + cross_polar_correction_db
+                # (64) M_XPD = C - C_0/I + XPIF
+                cross_polar_margin_db = (
+                    multipath_xpd_db + product_in_cross_polar_margin_db + canceller_gain_db
+                )
+                # (63) P_XP = P_0*10^(-M_XPD/10)
+                cross_polar_outage_from_margin_probability = occurrence_factor_fraction * np.exp(
+                    -0.23025850929940456 * cross_polar_margin_db
+                )
+                return np.minimum(cross_polar_outage_from_margin_probability, 1.0)
+
+            cross_polar_outage_probability = rt.where(
+                not_isnan_antenna_xpd_db,
+                (
+                    cross_polar_outage_probability_if_so,
+                    ln_occurrence_factor_percent,
+                    cross_polar_factor,
+                    multipath_activity,
+                    unfaded_xpd_db,
+                    product_in_cross_polar_margin_db,
+                    canceller_gain_db,
+                ),
+                0.0,
             )
             # (25) p = 10^(-DeltaG/10)*p_w
             annual_deep_fade_percent_2 = (
                 100.0
                 * exponential_in_annual_deep_fade_percent
-                * np.minimum(selective_outage_probability_2 + cross_polar_outage_probability_2, 1.0)
+                * np.minimum(selective_outage_probability + cross_polar_outage_probability, 1.0)
             )
             return np.minimum(annual_percent + annual_deep_fade_percent_2, 100.0)
 
@@ -6353,14 +6445,14 @@ def _longest_hop_km_kernel(
                 product_in_ln_occurrence_factor_percent,
                 product_in_ln_occurrence_factor_percent_2,
                 sum_in_annual_conversion_db_2,
-                ratio_in_selective_outage_probability,
-                ratio_in_selective_outage_probability_2,
                 not_isnan_minimum_phase_width_ghz,
+                not_isnan_antenna_xpd_db,
                 cross_polar_factor,
                 unfaded_xpd_db,
                 product_in_cross_polar_margin_db,
                 canceller_gain_db,
-                not_isnan_antenna_xpd_db,
+                ratio_in_selective_outage_probability,
+                ratio_in_selective_outage_probability_2,
             ),
         )
         carry_in_clear_air_annual_percent = rt.carry(
@@ -6628,13 +6720,13 @@ def _longest_hop_km_kernel(
         product_in_ln_occurrence_factor_percent,
         product_in_ln_occurrence_factor_percent_2,
         sum_in_annual_conversion_db_2,
-        ratio_in_selective_outage_probability,
-        ratio_in_selective_outage_probability_2,
         not_isnan_minimum_phase_width_ghz,
         cross_polar_factor,
         unfaded_xpd_db,
         product_in_cross_polar_margin_db,
         canceller_gain_db,
+        ratio_in_selective_outage_probability,
+        ratio_in_selective_outage_probability_2,
         logarithms=True,
     )
     isnan_minimum_phase_depth_db = np.isnan(minimum_phase_depth_db)
@@ -6648,7 +6740,7 @@ def _longest_hop_km_kernel(
     test_in_extrapolated_rain_percent_2 = effective_path_attenuation_db == 0.0
     # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
     # L_bf = L_bf[5](d = d)
-    loss_at_wavelength_db = 20.0 * np.log10(12566.370614359173 * distance_km / wavelength_m)
+    loss_at_wavelength_db = 20.0 * rt.log10(12566.370614359173 * distance_km / wavelength_m)
     # (1) A_a = gamma_a*d
     gas_attenuation_db_2 = gas_specific_attenuation_db_per_km * distance_km
     # P_rx = P_tx + G_tx + G_rx - L_bf - A_a - L_o
@@ -7019,7 +7111,7 @@ _LONGEST_HOP_KM = rt.Method(
             ),
         )
     ],
-    width=169,
+    width=158,
     guards=[
         rt.Guard(
             "error",

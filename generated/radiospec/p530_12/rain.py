@@ -381,7 +381,7 @@ def _rain_attenuation_001_db_kernel(
     rain_rate_mm_per_h: rt.Values,
     tilt_deg: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    log10_frequency_ghz = np.log10(frequency_ghz)
+    log10_frequency_ghz = rt.log10(frequency_ghz)
     # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     k_terms) + m from k_line*log10(f) + c from k_line)
     # k_H = k_pol[2](pol = horizontal)
@@ -408,17 +408,14 @@ def _rain_attenuation_001_db_kernel(
         + 1.4574672863124412
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
-    tan_in_coefficient_db_per_km = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
-    ratio_in_coefficient_db_per_km = (
-        2.0 * tan_in_coefficient_db_per_km / (1.0 + np.square(tan_in_coefficient_db_per_km))
-    )
+    sin_in_coefficient_db_per_km = rt.sin(0.03490658503988659 * (45.0 - abs(tilt_deg)))
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
         + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * ratio_in_coefficient_db_per_km
+        * sin_in_coefficient_db_per_km
     ) / 2.0
     checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
@@ -455,7 +452,7 @@ def _rain_attenuation_001_db_kernel(
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
             + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
-            * ratio_in_coefficient_db_per_km
+            * sin_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km
@@ -508,7 +505,7 @@ _RAIN_ATTENUATION_001_DB = rt.Method(
             ),
         )
     ],
-    width=26,
+    width=25,
 )
 
 
@@ -1215,7 +1212,7 @@ def _rain_attenuation_db_kernel(
     tilt_deg: rt.Values,
     latitude_deg: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    log10_frequency_ghz = np.log10(frequency_ghz)
+    log10_frequency_ghz = rt.log10(frequency_ghz)
     # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     k_terms) + m from k_line*log10(f) + c from k_line)
     # k_H = k_pol[2](pol = horizontal)
@@ -1242,17 +1239,14 @@ def _rain_attenuation_db_kernel(
         + 1.4574672863124412
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
-    tan_in_coefficient_db_per_km = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
-    ratio_in_coefficient_db_per_km = (
-        2.0 * tan_in_coefficient_db_per_km / (1.0 + np.square(tan_in_coefficient_db_per_km))
-    )
+    sin_in_coefficient_db_per_km = rt.sin(0.03490658503988659 * (45.0 - abs(tilt_deg)))
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
         + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * ratio_in_coefficient_db_per_km
+        * sin_in_coefficient_db_per_km
     ) / 2.0
     checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
@@ -1289,7 +1283,7 @@ def _rain_attenuation_db_kernel(
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
             + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
-            * ratio_in_coefficient_db_per_km
+            * sin_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km
@@ -1364,7 +1358,7 @@ _RAIN_ATTENUATION_DB = rt.Method(
             ),
         )
     ],
-    width=31,
+    width=30,
 )
 
 
@@ -1584,7 +1578,7 @@ def _rain_percent_kernel(
     tilt_deg: rt.Values,
     latitude_deg: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    log10_frequency_ghz = np.log10(frequency_ghz)
+    log10_frequency_ghz = rt.log10(frequency_ghz)
     # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     k_terms) + m from k_line*log10(f) + c from k_line)
     # k_H = k_pol[2](pol = horizontal)
@@ -1611,17 +1605,14 @@ def _rain_percent_kernel(
         + 1.4574672863124412
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
-    tan_in_coefficient_db_per_km = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
-    ratio_in_coefficient_db_per_km = (
-        2.0 * tan_in_coefficient_db_per_km / (1.0 + np.square(tan_in_coefficient_db_per_km))
-    )
+    sin_in_coefficient_db_per_km = rt.sin(0.03490658503988659 * (45.0 - abs(tilt_deg)))
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
         + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * ratio_in_coefficient_db_per_km
+        * sin_in_coefficient_db_per_km
     ) / 2.0
     checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
@@ -1658,7 +1649,7 @@ def _rain_percent_kernel(
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
             + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
-            * ratio_in_coefficient_db_per_km
+            * sin_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km
@@ -1762,5 +1753,5 @@ _RAIN_PERCENT = rt.Method(
             ),
         )
     ],
-    width=29,
+    width=28,
 )

@@ -575,7 +575,7 @@ def _route_rain_outage_kernel(
     latitude_deg: rt.Values,
     correlation_factor: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    log10_hop_frequency_ghz = np.log10(hop_frequency_ghz)
+    log10_hop_frequency_ghz = rt.log10(hop_frequency_ghz)
     # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     k_terms) + m from k_line*log10(f) + c from k_line)
     # k_H = k_pol[2](pol = horizontal)
@@ -608,17 +608,14 @@ def _route_rain_outage_kernel(
         + 1.4574672863124412
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
-    tan_in_coefficient_db_per_km = np.tan(0.017453292519943295 * (45.0 - abs(hop_tilt_deg)))
-    ratio_in_coefficient_db_per_km = (
-        2.0 * tan_in_coefficient_db_per_km / (1.0 + np.square(tan_in_coefficient_db_per_km))
-    )
+    sin_in_coefficient_db_per_km = rt.sin(0.03490658503988659 * (45.0 - abs(hop_tilt_deg)))
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
         + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * ratio_in_coefficient_db_per_km
+        * sin_in_coefficient_db_per_km
     ) / 2.0
     checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
@@ -655,7 +652,7 @@ def _route_rain_outage_kernel(
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
             + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
-            * ratio_in_coefficient_db_per_km
+            * sin_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km
@@ -918,7 +915,7 @@ _ROUTE_RAIN_OUTAGE = rt.Method(
             ),
         ),
     ],
-    width=41,
+    width=40,
     guards=[
         rt.Guard(
             "warning",

@@ -640,7 +640,7 @@ def _rain_outage_kernel(
     tilt_deg: rt.Values,
     latitude_deg: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    log10_frequency_ghz = np.log10(frequency_ghz)
+    log10_frequency_ghz = rt.log10(frequency_ghz)
     # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     k_terms) + m from k_line*log10(f) + c from k_line)
     # k_H = k_pol[2](pol = horizontal)
@@ -667,17 +667,14 @@ def _rain_outage_kernel(
         + 1.4574672863124412
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
-    tan_in_coefficient_db_per_km = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
-    ratio_in_coefficient_db_per_km = (
-        2.0 * tan_in_coefficient_db_per_km / (1.0 + np.square(tan_in_coefficient_db_per_km))
-    )
+    sin_in_coefficient_db_per_km = rt.sin(0.03490658503988659 * (45.0 - abs(tilt_deg)))
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
         + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * ratio_in_coefficient_db_per_km
+        * sin_in_coefficient_db_per_km
     ) / 2.0
     checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
@@ -714,7 +711,7 @@ def _rain_outage_kernel(
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
             + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
-            * ratio_in_coefficient_db_per_km
+            * sin_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km
@@ -923,6 +920,6 @@ _RAIN_OUTAGE = rt.Method(
             ),
         ),
     ],
-    width=38,
+    width=37,
     record=RainOutageResult,
 )

@@ -265,17 +265,12 @@ def plane_reflection_coefficient(
 def _plane_reflection_coefficient_kernel(
     grazing_angle_mrad: rt.Values, surface_term: rt.Values
 ) -> tuple[rt.Values, ...]:
-    tan_in_plane_reflection_coefficient = np.tan(grazing_angle_mrad / 2000.0)
-    ratio_in_plane_reflection_coefficient = (
-        2.0
-        * tan_in_plane_reflection_coefficient
-        / (1.0 + np.square(tan_in_plane_reflection_coefficient))
-    )
+    sin_in_plane_reflection_coefficient = rt.sin(grazing_angle_mrad / 1000.0)
     sqrt_surface_term = rt.complex_sqrt(surface_term)
     # (86) rho = Abs((sin((phi in rad)) - sqrt(C))/(sin((phi in rad)) + sqrt(C)))
     plane_reflection_coefficient = abs(
-        (ratio_in_plane_reflection_coefficient - sqrt_surface_term)
-        / (ratio_in_plane_reflection_coefficient + sqrt_surface_term)
+        (sin_in_plane_reflection_coefficient - sqrt_surface_term)
+        / (sin_in_plane_reflection_coefficient + sqrt_surface_term)
     )
     return (plane_reflection_coefficient,)
 
@@ -288,7 +283,7 @@ _PLANE_REFLECTION_COEFFICIENT = rt.Method(
         rt.Input("surface_term", "", kind="complex"),
     ],
     outputs=[rt.Output("plane_reflection_coefficient", "", rt.Range("at least 0", low=0.0))],
-    width=11,
+    width=10,
 )
 
 
@@ -338,11 +333,8 @@ def horizontal_surface_term(*, permittivity: rt.Values, grazing_angle_mrad: rt.V
 def _horizontal_surface_term_kernel(
     permittivity: rt.Values, grazing_angle_mrad: rt.Values
 ) -> tuple[rt.Values, ...]:
-    square_in_horizontal_surface_term = np.square(np.tan(grazing_angle_mrad / 2000.0))
     # (87) C = eta - cos((phi in rad))^2
-    horizontal_surface_term = permittivity - np.square(
-        (1.0 - square_in_horizontal_surface_term) / (1.0 + square_in_horizontal_surface_term)
-    )
+    horizontal_surface_term = permittivity - np.square(rt.cos(grazing_angle_mrad / 1000.0))
     return (horizontal_surface_term,)
 
 
@@ -354,7 +346,7 @@ _HORIZONTAL_SURFACE_TERM = rt.Method(
         rt.Input("grazing_angle_mrad", "mrad", rt.Range("0 to 1571", low=0.0, high=1571.0)),
     ],
     outputs=[rt.Output("surface_term", "", kind="complex")],
-    width=9,
+    width=8,
 )
 
 
@@ -406,13 +398,9 @@ def vertical_surface_term(*, permittivity: rt.Values, grazing_angle_mrad: rt.Val
 def _vertical_surface_term_kernel(
     permittivity: rt.Values, grazing_angle_mrad: rt.Values
 ) -> tuple[rt.Values, ...]:
-    square_in_vertical_surface_term = np.square(np.tan(grazing_angle_mrad / 2000.0))
     # (88) C = (eta - cos((phi in rad))^2)/eta^2
     vertical_surface_term = (
-        permittivity
-        - np.square(
-            (1.0 - square_in_vertical_surface_term) / (1.0 + square_in_vertical_surface_term)
-        )
+        permittivity - np.square(rt.cos(grazing_angle_mrad / 1000.0))
     ) / np.square(permittivity)
     return (vertical_surface_term,)
 
@@ -425,7 +413,7 @@ _VERTICAL_SURFACE_TERM = rt.Method(
         rt.Input("grazing_angle_mrad", "mrad", rt.Range("0 to 1571", low=0.0, high=1571.0)),
     ],
     outputs=[rt.Output("surface_term", "", kind="complex")],
-    width=9,
+    width=8,
 )
 
 
@@ -1012,13 +1000,12 @@ def roughness_parameter(
 def _roughness_parameter_kernel(
     frequency_ghz: rt.Values, surface_roughness_m: rt.Values, grazing_angle_mrad: rt.Values
 ) -> tuple[rt.Values, ...]:
-    tan_in_roughness_parameter = np.tan(grazing_angle_mrad / 2000.0)
     # (94) g = 40*pi*f*sigma_h*sin((phi in rad))/3
     roughness_parameter = (
         41.88790204786391
         * frequency_ghz
         * surface_roughness_m
-        * (2.0 * tan_in_roughness_parameter / (1.0 + np.square(tan_in_roughness_parameter)))
+        * rt.sin(grazing_angle_mrad / 1000.0)
     )
     return (roughness_parameter,)
 
@@ -1032,7 +1019,7 @@ _ROUGHNESS_PARAMETER = rt.Method(
         rt.Input("grazing_angle_mrad", "mrad", rt.Range("0 to 1571", low=0.0, high=1571.0)),
     ],
     outputs=[rt.Output("roughness_parameter", "", rt.Range("at least 0", low=0.0))],
-    width=8,
+    width=7,
 )
 
 
@@ -1376,24 +1363,23 @@ def _reflection_point_kernel(
         tx_height_above_surface_m - rx_height_above_surface_m
     ) / sum_in_curvature_parameter
     checked_height_asymmetry = rt.within(height_asymmetry, -1.0, 1.0)
-    tan_in_reflection_offset = np.tan(
-        np.arcsin(
-            1.5
-            * checked_height_asymmetry
-            * np.sqrt(
-                3.0
-                * curvature_parameter
-                / (np.square(sum_in_reflection_offset) * sum_in_reflection_offset)
-            )
-        )
-        / 6.0
-    )
     # (80) b = 2*sqrt((m + 1)/(3*m))*cos(pi/3 + acos(3*c/2*sqrt(3*m/(m + 1)^3))/3),
     #     computed as 2*sqrt((m + 1)/(3*m))*sin(asin(3*c/2*sqrt(3*m/(m + 1)^3))/3)
     reflection_offset = (
         2.0
         * np.sqrt(sum_in_reflection_offset / 3.0 / curvature_parameter)
-        * (2.0 * tan_in_reflection_offset / (1.0 + np.square(tan_in_reflection_offset)))
+        * rt.sin(
+            np.arcsin(
+                1.5
+                * checked_height_asymmetry
+                * np.sqrt(
+                    3.0
+                    * curvature_parameter
+                    / (np.square(sum_in_reflection_offset) * sum_in_reflection_offset)
+                )
+            )
+            / 3.0
+        )
     )
     product_in_reflection_offset = curvature_parameter * (1.0 + np.square(reflection_offset))
     # b = b[80] if m*(1 + b[80]^2) <= 1; no result otherwise
@@ -1473,7 +1459,7 @@ _REFLECTION_POINT = rt.Method(
             ),
         ),
     ],
-    width=23,
+    width=22,
     guards=[
         rt.Guard(
             "no_result",
@@ -1873,24 +1859,23 @@ def _surface_reflection_kernel(
         tx_height_above_surface_m - rx_height_above_surface_m
     ) / sum_in_curvature_parameter
     checked_height_asymmetry = rt.within(height_asymmetry, -1.0, 1.0)
-    tan_in_reflection_offset = np.tan(
-        np.arcsin(
-            1.5
-            * checked_height_asymmetry
-            * np.sqrt(
-                3.0
-                * curvature_parameter
-                / (np.square(sum_in_reflection_offset) * sum_in_reflection_offset)
-            )
-        )
-        / 6.0
-    )
     # (80) b = 2*sqrt((m + 1)/(3*m))*cos(pi/3 + acos(3*c/2*sqrt(3*m/(m + 1)^3))/3),
     #     computed as 2*sqrt((m + 1)/(3*m))*sin(asin(3*c/2*sqrt(3*m/(m + 1)^3))/3)
     reflection_offset = (
         2.0
         * np.sqrt(sum_in_reflection_offset / 3.0 / curvature_parameter)
-        * (2.0 * tan_in_reflection_offset / (1.0 + np.square(tan_in_reflection_offset)))
+        * rt.sin(
+            np.arcsin(
+                1.5
+                * checked_height_asymmetry
+                * np.sqrt(
+                    3.0
+                    * curvature_parameter
+                    / (np.square(sum_in_reflection_offset) * sum_in_reflection_offset)
+                )
+            )
+            / 3.0
+        )
     )
     product_in_reflection_offset = curvature_parameter * (1.0 + np.square(reflection_offset))
     # b = b[80] if m*(1 + b[80]^2) <= 1; no result otherwise
@@ -1941,17 +1926,13 @@ def _surface_reflection_kernel(
     # (91) W_1 = sqrt(3e-4*d/f)
     fresnel_ellipse_width_km = np.sqrt(0.0003 * distance_km / frequency_ghz)
     checked_grazing_angle_mrad = rt.within(grazing_angle_mrad, 0.0, 1571.0)
-    tan_in_plane_reflection_coefficient = np.tan(checked_grazing_angle_mrad / 2000.0)
-    square_tan_in_plane_reflection_coefficient = np.square(tan_in_plane_reflection_coefficient)
-    sum_in_plane_reflection_coefficient = 1.0 + square_tan_in_plane_reflection_coefficient
-    ratio_in_plane_reflection_coefficient = (
-        2.0 * tan_in_plane_reflection_coefficient / sum_in_plane_reflection_coefficient
-    )
+    product_in_plane_reflection_coefficient = checked_grazing_angle_mrad / 1000.0
+    sin_product_in_plane_reflection_coefficient = rt.sin(product_in_plane_reflection_coefficient)
     # (84) eta = epsilon_r - j*18*sigma/f
     permittivity = relative_permittivity - 18.0 * rt.J * conductivity_s_per_m / frequency_ghz
     # (87) C = eta - cos((phi in rad))^2
     horizontal_surface_term = permittivity - np.square(
-        (1.0 - square_tan_in_plane_reflection_coefficient) / sum_in_plane_reflection_coefficient
+        rt.cos(product_in_plane_reflection_coefficient)
     )
     # (88) C = (eta - cos((phi in rad))^2)/eta^2
     vertical_surface_term = horizontal_surface_term / np.square(permittivity)
@@ -1960,8 +1941,8 @@ def _surface_reflection_kernel(
     sqrt_surface_term = rt.complex_sqrt(surface_term)
     # (86) rho = Abs((sin((phi in rad)) - sqrt(C))/(sin((phi in rad)) + sqrt(C)))
     plane_reflection_coefficient = abs(
-        (ratio_in_plane_reflection_coefficient - sqrt_surface_term)
-        / (ratio_in_plane_reflection_coefficient + sqrt_surface_term)
+        (sin_product_in_plane_reflection_coefficient - sqrt_surface_term)
+        / (sin_product_in_plane_reflection_coefficient + sqrt_surface_term)
     )
     # (89) D = sqrt((1 - m*(1 + b^2))/(1 + m*(1 - 3*b^2)))
     divergence_factor = np.sqrt(
@@ -1984,7 +1965,7 @@ def _surface_reflection_kernel(
         41.88790204786391
         * frequency_ghz
         * surface_roughness_m
-        * ratio_in_plane_reflection_coefficient
+        * sin_product_in_plane_reflection_coefficient
     )
     checked_roughness_parameter = rt.within(roughness_parameter, 0.0, math.inf)
     square_checked_roughness_parameter = np.square(checked_roughness_parameter)
@@ -2115,7 +2096,7 @@ _SURFACE_REFLECTION = rt.Method(
             ),
         ),
     ],
-    width=51,
+    width=48,
     guards=[
         rt.Guard(
             "no_result",

@@ -553,7 +553,7 @@ def _reflected_ray_loss_db_kernel(
     antenna_discrimination_db: rt.Values, effective_reflection_coefficient: rt.Values
 ) -> tuple[rt.Values, ...]:
     # (101) L_s = L_a - 20*log10(rho_eff)
-    reflected_ray_loss_db = antenna_discrimination_db - 20.0 * np.log10(
+    reflected_ray_loss_db = antenna_discrimination_db - 20.0 * rt.log10(
         effective_reflection_coefficient
     )
     return (reflected_ray_loss_db,)
@@ -919,7 +919,7 @@ def _normal_deepest_fade_db_kernel(
     direct_ray_loss_db: rt.Values, reflected_ray_loss_db: rt.Values
 ) -> tuple[rt.Values, ...]:
     # (105) A_max = -20*log10(10^(-L_d/20) - 10^(-L_s/20))
-    normal_deepest_fade_db = -20.0 * np.log10(
+    normal_deepest_fade_db = -20.0 * rt.log10(
         np.exp(-0.11512925464970228 * direct_ray_loss_db)
         - np.exp(-0.11512925464970228 * reflected_ray_loss_db)
     )
@@ -998,7 +998,7 @@ def _deepest_fade_db_kernel(
     direct_ray_loss_db: rt.Values, added_loss_db: rt.Values, reflected_ray_loss_db: rt.Values
 ) -> tuple[rt.Values, ...]:
     # (106) A_max = -20*log10(10^(-(L_d + 0.5*L_add)/20) - 10^(-(L_s - 0.5*L_add)/20))
-    deepest_fade_db = -20.0 * np.log10(
+    deepest_fade_db = -20.0 * rt.log10(
         np.exp(-0.11512925464970228 * (direct_ray_loss_db + added_loss_db / 2.0))
         - np.exp(-0.11512925464970228 * (reflected_ray_loss_db - added_loss_db / 2.0))
     )
@@ -1376,24 +1376,23 @@ def _reflection_fade_kernel(
     # (82) c = (h_1 - h_2)/(h_1 + h_2)
     height_asymmetry = sum_in_height_asymmetry / sum_in_curvature_parameter
     checked_height_asymmetry = rt.within(height_asymmetry, -1.0, 1.0)
-    tan_in_reflection_offset = np.tan(
-        np.arcsin(
-            1.5
-            * checked_height_asymmetry
-            * np.sqrt(
-                3.0
-                * curvature_parameter
-                / (np.square(sum_in_reflection_offset) * sum_in_reflection_offset)
-            )
-        )
-        / 6.0
-    )
     # (80) b = 2*sqrt((m + 1)/(3*m))*cos(pi/3 + acos(3*c/2*sqrt(3*m/(m + 1)^3))/3),
     #     computed as 2*sqrt((m + 1)/(3*m))*sin(asin(3*c/2*sqrt(3*m/(m + 1)^3))/3)
     reflection_offset = (
         2.0
         * np.sqrt(sum_in_reflection_offset / 3.0 / curvature_parameter)
-        * (2.0 * tan_in_reflection_offset / (1.0 + np.square(tan_in_reflection_offset)))
+        * rt.sin(
+            np.arcsin(
+                1.5
+                * checked_height_asymmetry
+                * np.sqrt(
+                    3.0
+                    * curvature_parameter
+                    / (np.square(sum_in_reflection_offset) * sum_in_reflection_offset)
+                )
+            )
+            / 3.0
+        )
     )
     product_in_reflection_offset = curvature_parameter * (1.0 + np.square(reflection_offset))
     # b = b[80] if m*(1 + b[80]^2) <= 1; no result otherwise
@@ -1427,7 +1426,7 @@ def _reflection_fade_kernel(
         + np.square((checked_rx_ray_angle_deg + rx_uptilt_deg) / rx_beamwidth_deg)
     )
     # (101) L_s = L_a - 20*log10(rho_eff)
-    reflected_ray_loss_db = antenna_discrimination_db - 20.0 * np.log10(
+    reflected_ray_loss_db = antenna_discrimination_db - 20.0 * rt.log10(
         effective_reflection_coefficient
     )
     # (104) alpha_d = -0.0045*d*(1/k - 3/4)
@@ -1447,7 +1446,7 @@ def _reflection_fade_kernel(
     ) -> rt.Values:
         # (106) A_max = -20*log10(10^(-(L_d + 0.5*L_add)/20) - 10^(-(L_s -
         #     0.5*L_add)/20))
-        deepest_fade_db = -20.0 * np.log10(
+        deepest_fade_db = -20.0 * rt.log10(
             np.exp(-0.11512925464970228 * (direct_ray_loss_db + added_loss_db / 2.0))
             - np.exp(-0.11512925464970228 * (reflected_ray_loss_db - added_loss_db / 2.0))
         )
@@ -1557,7 +1556,7 @@ _REFLECTION_FADE = rt.Method(
             ),
         ),
     ],
-    width=34,
+    width=33,
     guards=[
         rt.Guard(
             "warning",

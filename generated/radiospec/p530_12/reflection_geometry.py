@@ -467,24 +467,23 @@ def _reflection_offset_kernel(
     curvature_parameter: rt.Values, height_asymmetry: rt.Values
 ) -> tuple[rt.Values, ...]:
     sum_in_reflection_offset = curvature_parameter + 1.0
-    tan_in_reflection_offset = np.tan(
-        np.arcsin(
-            1.5
-            * height_asymmetry
-            * np.sqrt(
-                3.0
-                * curvature_parameter
-                / (np.square(sum_in_reflection_offset) * sum_in_reflection_offset)
-            )
-        )
-        / 6.0
-    )
     # (80) b = 2*sqrt((m + 1)/(3*m))*cos(pi/3 + acos(3*c/2*sqrt(3*m/(m + 1)^3))/3),
     #     computed as 2*sqrt((m + 1)/(3*m))*sin(asin(3*c/2*sqrt(3*m/(m + 1)^3))/3)
     reflection_offset = (
         2.0
         * np.sqrt(sum_in_reflection_offset / 3.0 / curvature_parameter)
-        * (2.0 * tan_in_reflection_offset / (1.0 + np.square(tan_in_reflection_offset)))
+        * rt.sin(
+            np.arcsin(
+                1.5
+                * height_asymmetry
+                * np.sqrt(
+                    3.0
+                    * curvature_parameter
+                    / (np.square(sum_in_reflection_offset) * sum_in_reflection_offset)
+                )
+            )
+            / 3.0
+        )
     )
     return (reflection_offset,)
 
@@ -497,7 +496,7 @@ _REFLECTION_OFFSET = rt.Method(
         rt.Input("height_asymmetry", "", rt.Range("-1 to 1", low=-1.0, high=1.0)),
     ],
     outputs=[rt.Output("reflection_offset", "", rt.Range("-1 to 1", low=-1.0, high=1.0))],
-    width=9,
+    width=8,
 )
 
 

@@ -609,10 +609,15 @@ def _mean_melting_multiplier_kernel(
     link_altitude_m: rt.Values, mean_rain_height_m: rt.Values
 ) -> tuple[rt.Values, ...]:
     sum_in_current_rain_height_m = mean_rain_height_m - 2400.0
+
     # (42) F = Sum(DeltaF[40](Deltah = Deltah[39](h_rain = h_rain[38])), over
     #     rain_heights)
-    mean_melting_multiplier: rt.Values = np.float64(0.0)
-    for height_index, height_probability in _TABLE_RAIN_HEIGHTS:
+    def mean_melting_multiplier_term(
+        height_index: rt.Values,
+        height_probability: rt.Values,
+        sum_in_current_rain_height_m: rt.Values,
+        link_altitude_m: rt.Values,
+    ) -> rt.Values:
         # (38) h_rain = h_rainm - 2400 + 100*i
         current_rain_height_m = sum_in_current_rain_height_m + 100.0 * height_index
         # (39) Deltah = h_link - h_rain
@@ -636,7 +641,14 @@ def _mean_melting_multiplier_kernel(
         )
         # (40) DeltaF = Gamma[41]*P_i
         wet_snow_term = height_probability * melting_multiplier
-        mean_melting_multiplier = mean_melting_multiplier + wet_snow_term
+        return wet_snow_term
+
+    mean_melting_multiplier = rt.sum_rows(
+        mean_melting_multiplier_term,
+        _TABLE_RAIN_HEIGHTS,
+        sum_in_current_rain_height_m,
+        link_altitude_m,
+    )
     return (mean_melting_multiplier,)
 
 
@@ -766,10 +778,15 @@ def _wet_snow_factor_kernel(
         mean_rain_height_m: rt.Values, link_altitude_m: rt.Values
     ) -> rt.Values:
         sum_in_current_rain_height_m = mean_rain_height_m - 2400.0
+
         # (42) F = Sum(DeltaF[40](Deltah = Deltah[39](h_rain = h_rain[38])), over
         #     rain_heights)
-        mean_melting_multiplier: rt.Values = np.float64(0.0)
-        for height_index, height_probability in _TABLE_RAIN_HEIGHTS:
+        def mean_melting_multiplier_term(
+            height_index: rt.Values,
+            height_probability: rt.Values,
+            sum_in_current_rain_height_m: rt.Values,
+            link_altitude_m: rt.Values,
+        ) -> rt.Values:
             # (38) h_rain = h_rainm - 2400 + 100*i
             current_rain_height_m = sum_in_current_rain_height_m + 100.0 * height_index
             # (39) Deltah = h_link - h_rain
@@ -793,7 +810,14 @@ def _wet_snow_factor_kernel(
             )
             # (40) DeltaF = Gamma[41]*P_i
             wet_snow_term = height_probability * melting_multiplier
-            mean_melting_multiplier = mean_melting_multiplier + wet_snow_term
+            return wet_snow_term
+
+        mean_melting_multiplier = rt.sum_rows(
+            mean_melting_multiplier_term,
+            _TABLE_RAIN_HEIGHTS,
+            sum_in_current_rain_height_m,
+            link_altitude_m,
+        )
         return mean_melting_multiplier
 
     wet_snow_factor = rt.choose(
@@ -1143,7 +1167,7 @@ def _wet_snow_attenuation_db_kernel(
     rx_altitude_m: rt.Values,
     mean_rain_height_m: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    log10_frequency_ghz = np.log10(frequency_ghz)
+    log10_frequency_ghz = rt.log10(frequency_ghz)
     # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     k_terms) + m from k_line*log10(f) + c from k_line)
     # k_H = k_pol[2](pol = horizontal)
@@ -1170,17 +1194,14 @@ def _wet_snow_attenuation_db_kernel(
         + 1.4574672863124412
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
-    tan_in_coefficient_db_per_km = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
-    ratio_in_coefficient_db_per_km = (
-        2.0 * tan_in_coefficient_db_per_km / (1.0 + np.square(tan_in_coefficient_db_per_km))
-    )
+    sin_in_coefficient_db_per_km = rt.sin(0.03490658503988659 * (45.0 - abs(tilt_deg)))
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
         + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * ratio_in_coefficient_db_per_km
+        * sin_in_coefficient_db_per_km
     ) / 2.0
     checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
@@ -1217,7 +1238,7 @@ def _wet_snow_attenuation_db_kernel(
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
             + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
-            * ratio_in_coefficient_db_per_km
+            * sin_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km
@@ -1257,10 +1278,15 @@ def _wet_snow_attenuation_db_kernel(
         mean_rain_height_m: rt.Values, link_altitude_m: rt.Values
     ) -> rt.Values:
         sum_in_current_rain_height_m = mean_rain_height_m - 2400.0
+
         # (42) F = Sum(DeltaF[40](Deltah = Deltah[39](h_rain = h_rain[38])), over
         #     rain_heights)
-        mean_melting_multiplier: rt.Values = np.float64(0.0)
-        for height_index, height_probability in _TABLE_RAIN_HEIGHTS:
+        def mean_melting_multiplier_term(
+            height_index: rt.Values,
+            height_probability: rt.Values,
+            sum_in_current_rain_height_m: rt.Values,
+            link_altitude_m: rt.Values,
+        ) -> rt.Values:
             # (38) h_rain = h_rainm - 2400 + 100*i
             current_rain_height_m = sum_in_current_rain_height_m + 100.0 * height_index
             # (39) Deltah = h_link - h_rain
@@ -1284,7 +1310,14 @@ def _wet_snow_attenuation_db_kernel(
             )
             # (40) DeltaF = Gamma[41]*P_i
             wet_snow_term = height_probability * melting_multiplier
-            mean_melting_multiplier = mean_melting_multiplier + wet_snow_term
+            return wet_snow_term
+
+        mean_melting_multiplier = rt.sum_rows(
+            mean_melting_multiplier_term,
+            _TABLE_RAIN_HEIGHTS,
+            sum_in_current_rain_height_m,
+            link_altitude_m,
+        )
         return mean_melting_multiplier
 
     wet_snow_factor = rt.choose(
@@ -1342,7 +1375,7 @@ _WET_SNOW_ATTENUATION_DB = rt.Method(
             ),
         )
     ],
-    width=42,
+    width=41,
 )
 
 
@@ -1634,7 +1667,7 @@ def _wet_snow_percent_kernel(
     rx_altitude_m: rt.Values,
     mean_rain_height_m: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    log10_frequency_ghz = np.log10(frequency_ghz)
+    log10_frequency_ghz = rt.log10(frequency_ghz)
     # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     k_terms) + m from k_line*log10(f) + c from k_line)
     # k_H = k_pol[2](pol = horizontal)
@@ -1661,17 +1694,14 @@ def _wet_snow_percent_kernel(
         + 1.4574672863124412
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
-    tan_in_coefficient_db_per_km = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
-    ratio_in_coefficient_db_per_km = (
-        2.0 * tan_in_coefficient_db_per_km / (1.0 + np.square(tan_in_coefficient_db_per_km))
-    )
+    sin_in_coefficient_db_per_km = rt.sin(0.03490658503988659 * (45.0 - abs(tilt_deg)))
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
         + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * ratio_in_coefficient_db_per_km
+        * sin_in_coefficient_db_per_km
     ) / 2.0
     checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
@@ -1708,7 +1738,7 @@ def _wet_snow_percent_kernel(
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
             + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
-            * ratio_in_coefficient_db_per_km
+            * sin_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km
@@ -1733,10 +1763,15 @@ def _wet_snow_percent_kernel(
         mean_rain_height_m: rt.Values, link_altitude_m: rt.Values
     ) -> rt.Values:
         sum_in_current_rain_height_m = mean_rain_height_m - 2400.0
+
         # (42) F = Sum(DeltaF[40](Deltah = Deltah[39](h_rain = h_rain[38])), over
         #     rain_heights)
-        mean_melting_multiplier: rt.Values = np.float64(0.0)
-        for height_index, height_probability in _TABLE_RAIN_HEIGHTS:
+        def mean_melting_multiplier_term(
+            height_index: rt.Values,
+            height_probability: rt.Values,
+            sum_in_current_rain_height_m: rt.Values,
+            link_altitude_m: rt.Values,
+        ) -> rt.Values:
             # (38) h_rain = h_rainm - 2400 + 100*i
             current_rain_height_m = sum_in_current_rain_height_m + 100.0 * height_index
             # (39) Deltah = h_link - h_rain
@@ -1760,7 +1795,14 @@ def _wet_snow_percent_kernel(
             )
             # (40) DeltaF = Gamma[41]*P_i
             wet_snow_term = height_probability * melting_multiplier
-            mean_melting_multiplier = mean_melting_multiplier + wet_snow_term
+            return wet_snow_term
+
+        mean_melting_multiplier = rt.sum_rows(
+            mean_melting_multiplier_term,
+            _TABLE_RAIN_HEIGHTS,
+            sum_in_current_rain_height_m,
+            link_altitude_m,
+        )
         return mean_melting_multiplier
 
     wet_snow_factor = rt.choose(
@@ -1873,5 +1915,5 @@ _WET_SNOW_PERCENT = rt.Method(
             ),
         )
     ],
-    width=39,
+    width=38,
 )

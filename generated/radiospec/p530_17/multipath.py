@@ -1041,7 +1041,7 @@ def transition_depth_db(*, occurrence_factor_percent: rt.Values) -> rt.Values:
 
 def _transition_depth_db_kernel(occurrence_factor_percent: rt.Values) -> tuple[rt.Values, ...]:
     # (12) A_t = 25 + 1.2*log10(p_0)
-    transition_depth_db = 25.0 + 1.2 * np.log10(occurrence_factor_percent)
+    transition_depth_db = 25.0 + 1.2 * rt.log10(occurrence_factor_percent)
     return (transition_depth_db,)
 
 
@@ -1338,7 +1338,7 @@ def _shape_at_transition_kernel(
 ) -> tuple[rt.Values, ...]:
     # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
     shape_at_transition = (
-        -20.0 * np.log10(-np.log1p(-transition_percent / 100.0)) / transition_depth_db
+        -20.0 * rt.log10(-np.log1p(-transition_percent / 100.0)) / transition_depth_db
     )
     return (shape_at_transition,)
 
@@ -1665,7 +1665,7 @@ def _fade_curve_percent_kernel(
     fade_depth_db: rt.Values, occurrence_factor_percent: rt.Values
 ) -> tuple[rt.Values, ...]:
     # (12) A_t = 25 + 1.2*log10(p_0)
-    transition_depth_db = 25.0 + 1.2 * np.log10(occurrence_factor_percent)
+    transition_depth_db = 25.0 + 1.2 * rt.log10(occurrence_factor_percent)
     # (13) p_w,deep = p_0*10^(-A/10)
     deep_fade_percent = occurrence_factor_percent * np.exp(-0.23025850929940456 * fade_depth_db)
 
@@ -1683,7 +1683,7 @@ def _fade_curve_percent_kernel(
         checked_transition_percent = rt.within(transition_percent, 0.0, 100.0)
         # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
         shape_at_transition = (
-            -20.0 * np.log10(-np.log1p(-checked_transition_percent / 100.0)) / transition_depth_db
+            -20.0 * rt.log10(-np.log1p(-checked_transition_percent / 100.0)) / transition_depth_db
         )
         exponential_in_shape_constant = np.exp(-0.11512925464970228 * transition_depth_db)
         # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
@@ -1866,7 +1866,7 @@ def _fade_curve_depth_db_kernel(
     time_percent: rt.Values, occurrence_factor_percent: rt.Values
 ) -> tuple[rt.Values, ...]:
     # (12) A_t = 25 + 1.2*log10(p_0)
-    transition_depth_db = 25.0 + 1.2 * np.log10(occurrence_factor_percent)
+    transition_depth_db = 25.0 + 1.2 * rt.log10(occurrence_factor_percent)
     # (14) p_t = p_0*10^(-A_t/10)
     transition_percent = occurrence_factor_percent * np.exp(
         -0.23025850929940456 * transition_depth_db
@@ -1884,7 +1884,7 @@ def _fade_curve_depth_db_kernel(
         checked_transition_percent = rt.within(transition_percent, 0.0, 100.0)
         # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
         shape_at_transition = (
-            -20.0 * np.log10(-np.log1p(-checked_transition_percent / 100.0)) / transition_depth_db
+            -20.0 * rt.log10(-np.log1p(-checked_transition_percent / 100.0)) / transition_depth_db
         )
         exponential_in_shape_constant = np.exp(-0.11512925464970228 * transition_depth_db)
         # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
@@ -2576,7 +2576,7 @@ def _multipath_percent_kernel(
         checked_transition_percent = rt.within(transition_percent, 0.0, 100.0)
         # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
         shape_at_transition = (
-            -20.0 * np.log10(-np.log1p(-checked_transition_percent / 100.0)) / transition_depth_db
+            -20.0 * rt.log10(-np.log1p(-checked_transition_percent / 100.0)) / transition_depth_db
         )
         exponential_in_shape_constant = np.exp(-0.11512925464970228 * transition_depth_db)
         # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
@@ -2928,7 +2928,7 @@ def _multipath_fade_depth_db_kernel(
         checked_transition_percent = rt.within(transition_percent, 0.0, 100.0)
         # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
         shape_at_transition = (
-            -20.0 * np.log10(-np.log1p(-checked_transition_percent / 100.0)) / transition_depth_db
+            -20.0 * rt.log10(-np.log1p(-checked_transition_percent / 100.0)) / transition_depth_db
         )
         exponential_in_shape_constant = np.exp(-0.11512925464970228 * transition_depth_db)
         # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
@@ -3262,7 +3262,7 @@ def _quick_multipath_percent_kernel(
         checked_transition_percent = rt.within(transition_percent, 0.0, 100.0)
         # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
         shape_at_transition = (
-            -20.0 * np.log10(-np.log1p(-checked_transition_percent / 100.0)) / transition_depth_db
+            -20.0 * rt.log10(-np.log1p(-checked_transition_percent / 100.0)) / transition_depth_db
         )
         exponential_in_shape_constant = np.exp(-0.11512925464970228 * transition_depth_db)
         # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
@@ -3593,7 +3593,7 @@ def _quick_multipath_fade_depth_db_kernel(
         checked_transition_percent = rt.within(transition_percent, 0.0, 100.0)
         # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
         shape_at_transition = (
-            -20.0 * np.log10(-np.log1p(-checked_transition_percent / 100.0)) / transition_depth_db
+            -20.0 * rt.log10(-np.log1p(-checked_transition_percent / 100.0)) / transition_depth_db
         )
         exponential_in_shape_constant = np.exp(-0.11512925464970228 * transition_depth_db)
         # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -

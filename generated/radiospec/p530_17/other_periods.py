@@ -96,7 +96,6 @@ def _annual_conversion_db_kernel(
     latitude_deg: rt.Values, distance_km: rt.Values, path_inclination_mrad: rt.Values
 ) -> tuple[rt.Values, ...]:
     sum_in_annual_conversion_db = 45.0 - abs(latitude_deg)
-    tan_in_annual_conversion_db = np.tan(0.017453292519943295 * sum_in_annual_conversion_db)
     # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <=
     #     45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1
     #     + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
@@ -105,21 +104,12 @@ def _annual_conversion_db_kernel(
     annual_conversion_db = np.minimum(
         10.5
         - 5.6
-        * np.log10(
+        * rt.log10(
             1.1
             + np.sign(sum_in_annual_conversion_db)
-            * np.exp(
-                0.7
-                * np.log(
-                    abs(
-                        2.0
-                        * tan_in_annual_conversion_db
-                        / (1.0 + np.square(tan_in_annual_conversion_db))
-                    )
-                )
-            )
+            * np.exp(0.7 * np.log(abs(rt.sin(0.03490658503988659 * sum_in_annual_conversion_db))))
         )
-        - 2.7 * np.log10(distance_km)
+        - 2.7 * rt.log10(distance_km)
         + 0.7383006192355281 * np.log1p(path_inclination_mrad),
         10.8,
     )
@@ -135,7 +125,7 @@ _ANNUAL_CONVERSION_DB = rt.Method(
         rt.Input("path_inclination_mrad", "mrad", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("annual_conversion_db", "dB")],
-    width=9,
+    width=8,
 )
 
 
@@ -329,7 +319,7 @@ def _annual_fade_curve_percent_kernel(
     fade_depth_db: rt.Values, occurrence_factor_percent: rt.Values, annual_conversion_db: rt.Values
 ) -> tuple[rt.Values, ...]:
     # (12) A_t = 25 + 1.2*log10(p_0)
-    transition_depth_db = 25.0 + 1.2 * np.log10(occurrence_factor_percent)
+    transition_depth_db = 25.0 + 1.2 * rt.log10(occurrence_factor_percent)
     exponential_in_annual_deep_fade_percent = np.exp(-0.23025850929940456 * annual_conversion_db)
     # (13) p_w,deep = p_0*10^(-A/10)
     fade_tail_percent = occurrence_factor_percent * np.exp(-0.23025850929940456 * fade_depth_db)
@@ -356,7 +346,7 @@ def _annual_fade_curve_percent_kernel(
         checked_transition_percent_2 = rt.within(transition_percent_2, 0.0, 100.0)
         # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
         shape_at_transition = (
-            -20.0 * np.log10(-np.log1p(-checked_transition_percent_2 / 100.0)) / transition_depth_db
+            -20.0 * rt.log10(-np.log1p(-checked_transition_percent_2 / 100.0)) / transition_depth_db
         )
         exponential_in_shape_constant = np.exp(-0.11512925464970228 * transition_depth_db)
         # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
@@ -563,7 +553,7 @@ def _annual_fade_curve_depth_db_kernel(
     time_percent: rt.Values, occurrence_factor_percent: rt.Values, annual_conversion_db: rt.Values
 ) -> tuple[rt.Values, ...]:
     # (12) A_t = 25 + 1.2*log10(p_0)
-    transition_depth_db = 25.0 + 1.2 * np.log10(occurrence_factor_percent)
+    transition_depth_db = 25.0 + 1.2 * rt.log10(occurrence_factor_percent)
     # (14) p_t = p_0*10^(-A_t/10)
     transition_percent = occurrence_factor_percent * np.exp(
         -0.23025850929940456 * transition_depth_db
@@ -599,7 +589,7 @@ def _annual_fade_curve_depth_db_kernel(
         # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
         shape_at_transition = (
             -20.0
-            * np.log10(-np.log1p(-checked_annual_deep_fade_percent / 100.0))
+            * rt.log10(-np.log1p(-checked_annual_deep_fade_percent / 100.0))
             / transition_depth_db
         )
         exponential_in_shape_constant = np.exp(-0.11512925464970228 * transition_depth_db)
@@ -924,7 +914,6 @@ def _multipath_annual_percent_kernel(
     # (12) A_t = 25 + 1.2*log10(p_0)
     transition_depth_db = 25.0 + 0.5211533782839022 * ln_occurrence_factor_percent
     sum_in_annual_conversion_db = 45.0 - abs(latitude_deg)
-    tan_in_annual_conversion_db = np.tan(0.017453292519943295 * sum_in_annual_conversion_db)
     # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <=
     #     45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1
     #     + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
@@ -933,19 +922,10 @@ def _multipath_annual_percent_kernel(
     annual_conversion_db = np.minimum(
         10.5
         - 5.6
-        * np.log10(
+        * rt.log10(
             1.1
             + np.sign(sum_in_annual_conversion_db)
-            * np.exp(
-                0.7
-                * np.log(
-                    abs(
-                        2.0
-                        * tan_in_annual_conversion_db
-                        / (1.0 + np.square(tan_in_annual_conversion_db))
-                    )
-                )
-            )
+            * np.exp(0.7 * np.log(abs(rt.sin(0.03490658503988659 * sum_in_annual_conversion_db))))
         )
         - 1.1725951011387798 * ln_distance_km
         + 0.7383006192355281 * np.log1p(path_inclination_mrad),
@@ -979,7 +959,7 @@ def _multipath_annual_percent_kernel(
         checked_transition_percent_2 = rt.within(transition_percent_2, 0.0, 100.0)
         # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
         shape_at_transition = (
-            -20.0 * np.log10(-np.log1p(-checked_transition_percent_2 / 100.0)) / transition_depth_db
+            -20.0 * rt.log10(-np.log1p(-checked_transition_percent_2 / 100.0)) / transition_depth_db
         )
         exponential_in_shape_constant = np.exp(-0.11512925464970228 * transition_depth_db)
         # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
@@ -1065,7 +1045,7 @@ _MULTIPATH_ANNUAL_PERCENT = rt.Method(
             ),
         )
     ],
-    width=33,
+    width=32,
     guards=[
         rt.Guard(
             "warning",
@@ -1344,7 +1324,6 @@ def _multipath_annual_fade_depth_db_kernel(
     latitude_deg: rt.Values,
 ) -> tuple[rt.Values, ...]:
     sum_in_annual_conversion_db = 45.0 - abs(latitude_deg)
-    tan_in_annual_conversion_db = np.tan(0.017453292519943295 * sum_in_annual_conversion_db)
     ln_distance_km = np.log(distance_km)
     # (6) |epsilon_p| = Abs(h_r - h_e)/d
     path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
@@ -1356,19 +1335,10 @@ def _multipath_annual_fade_depth_db_kernel(
     annual_conversion_db = np.minimum(
         10.5
         - 5.6
-        * np.log10(
+        * rt.log10(
             1.1
             + np.sign(sum_in_annual_conversion_db)
-            * np.exp(
-                0.7
-                * np.log(
-                    abs(
-                        2.0
-                        * tan_in_annual_conversion_db
-                        / (1.0 + np.square(tan_in_annual_conversion_db))
-                    )
-                )
-            )
+            * np.exp(0.7 * np.log(abs(rt.sin(0.03490658503988659 * sum_in_annual_conversion_db))))
         )
         - 1.1725951011387798 * ln_distance_km
         + 0.7383006192355281 * np.log1p(path_inclination_mrad),
@@ -1427,7 +1397,7 @@ def _multipath_annual_fade_depth_db_kernel(
         # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
         shape_at_transition = (
             -20.0
-            * np.log10(-np.log1p(-checked_annual_deep_fade_percent / 100.0))
+            * rt.log10(-np.log1p(-checked_annual_deep_fade_percent / 100.0))
             / transition_depth_db
         )
         exponential_in_shape_constant = np.exp(-0.11512925464970228 * transition_depth_db)
@@ -1540,7 +1510,7 @@ _MULTIPATH_ANNUAL_FADE_DEPTH_DB = rt.Method(
             ),
         )
     ],
-    width=54,
+    width=53,
     guards=[
         rt.Guard(
             "warning",
@@ -1803,7 +1773,6 @@ def _quick_multipath_annual_percent_kernel(
     # (12) A_t = 25 + 1.2*log10(p_0)
     transition_depth_db = 25.0 + 0.5211533782839022 * ln_occurrence_factor_percent
     sum_in_annual_conversion_db = 45.0 - abs(latitude_deg)
-    tan_in_annual_conversion_db = np.tan(0.017453292519943295 * sum_in_annual_conversion_db)
     # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <=
     #     45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1
     #     + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
@@ -1812,19 +1781,10 @@ def _quick_multipath_annual_percent_kernel(
     annual_conversion_db = np.minimum(
         10.5
         - 5.6
-        * np.log10(
+        * rt.log10(
             1.1
             + np.sign(sum_in_annual_conversion_db)
-            * np.exp(
-                0.7
-                * np.log(
-                    abs(
-                        2.0
-                        * tan_in_annual_conversion_db
-                        / (1.0 + np.square(tan_in_annual_conversion_db))
-                    )
-                )
-            )
+            * np.exp(0.7 * np.log(abs(rt.sin(0.03490658503988659 * sum_in_annual_conversion_db))))
         )
         - 1.1725951011387798 * ln_distance_km
         + 0.7383006192355281 * np.log1p(path_inclination_mrad),
@@ -1858,7 +1818,7 @@ def _quick_multipath_annual_percent_kernel(
         checked_transition_percent_2 = rt.within(transition_percent_2, 0.0, 100.0)
         # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
         shape_at_transition = (
-            -20.0 * np.log10(-np.log1p(-checked_transition_percent_2 / 100.0)) / transition_depth_db
+            -20.0 * rt.log10(-np.log1p(-checked_transition_percent_2 / 100.0)) / transition_depth_db
         )
         exponential_in_shape_constant = np.exp(-0.11512925464970228 * transition_depth_db)
         # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
@@ -1938,7 +1898,7 @@ _QUICK_MULTIPATH_ANNUAL_PERCENT = rt.Method(
             ),
         )
     ],
-    width=33,
+    width=32,
     guards=[
         rt.Guard(
             "warning",
@@ -2203,7 +2163,6 @@ def _quick_multipath_annual_fade_depth_db_kernel(
     latitude_deg: rt.Values,
 ) -> tuple[rt.Values, ...]:
     sum_in_annual_conversion_db = 45.0 - abs(latitude_deg)
-    tan_in_annual_conversion_db = np.tan(0.017453292519943295 * sum_in_annual_conversion_db)
     ln_distance_km = np.log(distance_km)
     # (6) |epsilon_p| = Abs(h_r - h_e)/d
     path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
@@ -2215,19 +2174,10 @@ def _quick_multipath_annual_fade_depth_db_kernel(
     annual_conversion_db = np.minimum(
         10.5
         - 5.6
-        * np.log10(
+        * rt.log10(
             1.1
             + np.sign(sum_in_annual_conversion_db)
-            * np.exp(
-                0.7
-                * np.log(
-                    abs(
-                        2.0
-                        * tan_in_annual_conversion_db
-                        / (1.0 + np.square(tan_in_annual_conversion_db))
-                    )
-                )
-            )
+            * np.exp(0.7 * np.log(abs(rt.sin(0.03490658503988659 * sum_in_annual_conversion_db))))
         )
         - 1.1725951011387798 * ln_distance_km
         + 0.7383006192355281 * np.log1p(path_inclination_mrad),
@@ -2284,7 +2234,7 @@ def _quick_multipath_annual_fade_depth_db_kernel(
         # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
         shape_at_transition = (
             -20.0
-            * np.log10(-np.log1p(-checked_annual_deep_fade_percent / 100.0))
+            * rt.log10(-np.log1p(-checked_annual_deep_fade_percent / 100.0))
             / transition_depth_db
         )
         exponential_in_shape_constant = np.exp(-0.11512925464970228 * transition_depth_db)
@@ -2391,7 +2341,7 @@ _QUICK_MULTIPATH_ANNUAL_FADE_DEPTH_DB = rt.Method(
             ),
         )
     ],
-    width=54,
+    width=53,
     guards=[
         rt.Guard(
             "warning",

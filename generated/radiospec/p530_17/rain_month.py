@@ -333,10 +333,7 @@ def _rain_worst_month_attenuation_db_kernel(
         + 1.4574672863124412
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
-    tan_in_coefficient_db_per_km = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
-    ratio_in_coefficient_db_per_km = (
-        2.0 * tan_in_coefficient_db_per_km / (1.0 + np.square(tan_in_coefficient_db_per_km))
-    )
+    sin_in_coefficient_db_per_km = rt.sin(0.03490658503988659 * (45.0 - abs(tilt_deg)))
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     # k = k[power_law_coefficients](theta = 0)
@@ -344,7 +341,7 @@ def _rain_worst_month_attenuation_db_kernel(
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
         + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * ratio_in_coefficient_db_per_km
+        * sin_in_coefficient_db_per_km
     ) / 2.0
     checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
@@ -417,7 +414,7 @@ def _rain_worst_month_attenuation_db_kernel(
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
             + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
-            * ratio_in_coefficient_db_per_km
+            * sin_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km
@@ -487,10 +484,13 @@ def _rain_worst_month_attenuation_db_kernel(
         factor_exponent: rt.Values,
         product_in_plateau_factor: rt.Values,
     ) -> rt.Values:
-        return rt.where(
-            worst_month_percent <= 3.0 * plateau_factor,
-            np.exp(np.log(worst_month_percent / factor_at_one_percent) / (1.0 - factor_exponent)),
-            rt.where(
+        def choice_in_annual_percent_otherwise(
+            plateau_factor: rt.Values,
+            worst_month_percent: rt.Values,
+            factor_at_one_percent: rt.Values,
+            product_in_plateau_factor: rt.Values,
+        ) -> rt.Values:
+            return rt.where(
                 worst_month_percent <= 30.0 * plateau_factor,
                 worst_month_percent / plateau_factor,
                 100.0
@@ -503,8 +503,20 @@ def _rain_worst_month_attenuation_db_kernel(
                         * (np.log(factor_at_one_percent) + product_in_plateau_factor)
                     ),
                 ),
+            )
+
+        choice_in_annual_percent = rt.where(
+            worst_month_percent <= 3.0 * plateau_factor,
+            np.exp(np.log(worst_month_percent / factor_at_one_percent) / (1.0 - factor_exponent)),
+            (
+                choice_in_annual_percent_otherwise,
+                plateau_factor,
+                worst_month_percent,
+                factor_at_one_percent,
+                product_in_plateau_factor,
             ),
         )
+        return choice_in_annual_percent
 
     annual_percent = rt.choose(
         worst_month_percent <= 12.0 * saturation_percent,
@@ -577,7 +589,7 @@ _RAIN_WORST_MONTH_ATTENUATION_DB = rt.Method(
             ),
         )
     ],
-    width=45,
+    width=44,
     guards=[
         rt.Guard(
             "warning",
@@ -925,10 +937,7 @@ def _rain_worst_month_percent_kernel(
         + 1.4574672863124412
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
-    tan_in_coefficient_db_per_km = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
-    ratio_in_coefficient_db_per_km = (
-        2.0 * tan_in_coefficient_db_per_km / (1.0 + np.square(tan_in_coefficient_db_per_km))
-    )
+    sin_in_coefficient_db_per_km = rt.sin(0.03490658503988659 * (45.0 - abs(tilt_deg)))
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     # k = k[power_law_coefficients](theta = 0)
@@ -936,7 +945,7 @@ def _rain_worst_month_percent_kernel(
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
         + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * ratio_in_coefficient_db_per_km
+        * sin_in_coefficient_db_per_km
     ) / 2.0
     checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
@@ -1009,7 +1018,7 @@ def _rain_worst_month_percent_kernel(
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
             + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
-            * ratio_in_coefficient_db_per_km
+            * sin_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km
@@ -1111,25 +1120,37 @@ def _rain_worst_month_percent_kernel(
         product_in_plateau_factor: rt.Values,
         plateau_factor: rt.Values,
     ) -> rt.Values:
-        return rt.carry(
-            rt.where(
-                annual_percent <= 3.0,
-                factor_at_one_percent * np.power(annual_percent, -factor_exponent),
-                rt.carry(
-                    rt.where(
-                        annual_percent <= 30.0,
-                        plateau_factor,
-                        np.power(
-                            annual_percent / 100.0,
-                            -0.8305835450825374
-                            * (np.log(factor_at_one_percent) + product_in_plateau_factor),
-                        ),
+        def choice_in_conversion_factor_2_otherwise(
+            annual_percent: rt.Values,
+            factor_at_one_percent: rt.Values,
+            product_in_plateau_factor: rt.Values,
+            plateau_factor: rt.Values,
+        ) -> rt.Values:
+            return rt.carry(
+                rt.where(
+                    annual_percent <= 30.0,
+                    plateau_factor,
+                    np.power(
+                        annual_percent / 100.0,
+                        -0.8305835450825374
+                        * (np.log(factor_at_one_percent) + product_in_plateau_factor),
                     ),
-                    annual_percent,
                 ),
+                annual_percent,
+            )
+
+        choice_in_conversion_factor_2 = rt.where(
+            annual_percent <= 3.0,
+            factor_at_one_percent * np.power(annual_percent, -factor_exponent),
+            (
+                choice_in_conversion_factor_2_otherwise,
+                annual_percent,
+                factor_at_one_percent,
+                product_in_plateau_factor,
+                plateau_factor,
             ),
-            annual_percent,
         )
+        return rt.carry(choice_in_conversion_factor_2, annual_percent)
 
     choice_in_conversion_factor = rt.choose(
         annual_percent < saturation_percent,
@@ -1195,7 +1216,7 @@ _RAIN_WORST_MONTH_PERCENT = rt.Method(
             ),
         )
     ],
-    width=46,
+    width=45,
     guards=[
         rt.Guard(
             "error",

@@ -1260,40 +1260,73 @@ def _antenna_heights_kernel(
     median_rule_height_m = np.maximum(
         rt.along(point_antenna_height_m, profile_distance_km).max(axis=0), 0.0
     )
-    # (4) k_e = 157/(144 + 2670/d)
-    subrefractive_k_factor_2 = 157.0 / (144.0 + 2670.0 / checked_distance_km)
-    # b = d_1*d_2/(12.74*k)
-    earth_bulge_m_2 = product_in_earth_bulge_m / rt.where(
-        np.logical_not(np.isnan(subrefractive_k_factor)),
-        subrefractive_k_factor,
-        subrefractive_k_factor_2,
-    )
-    # z_i = y_i + c_i + b(d_1 = d_1,i, d_2 = d_2,i)
-    obstacle_top_m_2 = profile_altitude_m + profile_cover_m + earth_bulge_m_2
     test_in_subrefractive_clearance_fresnel_radii = obstruction == 1.0
     choice_in_subrefractive_clearance_fresnel_radii = rt.where(
         test_in_subrefractive_clearance_fresnel_radii, 0.3, 0.0
     )
-    # n_e = 0.6 if climate == tropical; 0.3 if obstruction == extended; 0 otherwise
-    subrefractive_clearance_fresnel_radii = rt.where(
-        climate == 1.0, 0.6, choice_in_subrefractive_clearance_fresnel_radii
-    )
-    # u_i = z_i + n*F_1,i - (first(y_i) + (last(y_i) - first(y_i))*d_1,i/d)
-    point_lift_m_2 = (
-        obstacle_top_m_2
-        + subrefractive_clearance_fresnel_radii * point_fresnel_radius_m
-        + product_in_point_lift_m
-    )
+
     # H_i = 0 if not(d_1,i > 0 and d_2,i > 0); (u_i*d - h_1G*d_2,i)/d_1,i if
     #     given(h_1G); u_i otherwise
-    point_antenna_height_m_2 = rt.where(
-        test_in_point_antenna_height_m,
-        0.0,
-        rt.where(
+    def point_antenna_height_m_2_otherwise(
+        subrefractive_k_factor: rt.Values,
+        checked_distance_km: rt.Values,
+        climate: rt.Values,
+        choice_in_subrefractive_clearance_fresnel_radii: rt.Values,
+        distance_km: rt.Values,
+        not_isnan_tx_antenna_height_m: rt.Values,
+        product_in_earth_bulge_m: rt.Values,
+        profile_altitude_m: rt.Values,
+        profile_cover_m: rt.Values,
+        point_fresnel_radius_m: rt.Values,
+        product_in_point_lift_m: rt.Values,
+        product_in_point_antenna_height_m: rt.Values,
+        point_tx_distance_km: rt.Values,
+    ) -> rt.Values:
+        # (4) k_e = 157/(144 + 2670/d)
+        subrefractive_k_factor_2 = 157.0 / (144.0 + 2670.0 / checked_distance_km)
+        # b = d_1*d_2/(12.74*k)
+        earth_bulge_m_2 = product_in_earth_bulge_m / rt.where(
+            np.logical_not(np.isnan(subrefractive_k_factor)),
+            subrefractive_k_factor,
+            subrefractive_k_factor_2,
+        )
+        # z_i = y_i + c_i + b(d_1 = d_1,i, d_2 = d_2,i)
+        obstacle_top_m_2 = profile_altitude_m + profile_cover_m + earth_bulge_m_2
+        # n_e = 0.6 if climate == tropical; 0.3 if obstruction == extended; 0 otherwise
+        subrefractive_clearance_fresnel_radii = rt.where(
+            climate == 1.0, 0.6, choice_in_subrefractive_clearance_fresnel_radii
+        )
+        # u_i = z_i + n*F_1,i - (first(y_i) + (last(y_i) - first(y_i))*d_1,i/d)
+        point_lift_m_2 = (
+            obstacle_top_m_2
+            + subrefractive_clearance_fresnel_radii * point_fresnel_radius_m
+            + product_in_point_lift_m
+        )
+        return rt.where(
             not_isnan_tx_antenna_height_m,
             (point_lift_m_2 * distance_km + product_in_point_antenna_height_m)
             / point_tx_distance_km,
             point_lift_m_2,
+        )
+
+    point_antenna_height_m_2 = rt.where(
+        test_in_point_antenna_height_m,
+        0.0,
+        (
+            point_antenna_height_m_2_otherwise,
+            subrefractive_k_factor,
+            checked_distance_km,
+            climate,
+            choice_in_subrefractive_clearance_fresnel_radii,
+            distance_km,
+            not_isnan_tx_antenna_height_m,
+            product_in_earth_bulge_m,
+            profile_altitude_m,
+            profile_cover_m,
+            point_fresnel_radius_m,
+            product_in_point_lift_m,
+            product_in_point_antenna_height_m,
+            point_tx_distance_km,
         ),
     )
     # h_2G = Max(Maximum(H_i, over points), 0)

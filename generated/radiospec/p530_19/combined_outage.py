@@ -417,8 +417,8 @@ def link_budget(
                 oxygen_interference_slope,
             ) in _TABLE_OXYGEN_LINES:
                 # ITU-R P.676-13 (3) S_i = a_1*1e-7*p*theta^3*exp(a_2*(1 - theta)), less the
-                #     factors common to all terms
-                oxygen_line_strength_khz_part = oxygen_strength * math.exp(
+                #     factors applied below
+                oxygen_line_strength_khz_part = math.exp(
                     oxygen_strength_exponent * sum_in_oxygen_line_strength_khz_part
                 )
                 # ITU-R P.676-13 (6a) w = a_3*1e-4*(p*theta^(0.8 - a_4) + 1.1*e*theta)
@@ -440,20 +440,24 @@ def link_budget(
                 sum_in_line_shape_per_ghz_part_2 = line_frequency_ghz + frequency_ghz
                 # ITU-R P.676-13 (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 +
                 #     Deltaf^2) + (Deltaf - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less the
-                #     factors common to all terms
+                #     factors applied below
                 line_shape_per_ghz_part = (
-                    (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part)
-                    / (
-                        sum_in_line_shape_per_ghz_part * sum_in_line_shape_per_ghz_part
-                        + sum_in_oxygen_line_width_ghz
-                    )
-                    + (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part_2)
-                    / (
-                        sum_in_line_shape_per_ghz_part_2 * sum_in_line_shape_per_ghz_part_2
-                        + sum_in_oxygen_line_width_ghz
-                    )
-                ) / line_frequency_ghz
-                total = total + oxygen_line_strength_khz_part * line_shape_per_ghz_part
+                    oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part
+                ) / (
+                    sum_in_line_shape_per_ghz_part * sum_in_line_shape_per_ghz_part
+                    + sum_in_oxygen_line_width_ghz
+                ) + (
+                    oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part_2
+                ) / (
+                    sum_in_line_shape_per_ghz_part_2 * sum_in_line_shape_per_ghz_part_2
+                    + sum_in_oxygen_line_width_ghz
+                )
+                total = (
+                    total
+                    + (oxygen_strength / line_frequency_ghz)
+                    * oxygen_line_strength_khz_part
+                    * line_shape_per_ghz_part
+                )
             # ITU-R P.676-13 (9) d = 5.6e-4*(p + e)*theta^0.8
             debye_width_ghz = (
                 0.00056 * sum_in_line_interference * power_in_oxygen_pressure_width_ghz
@@ -497,20 +501,16 @@ def link_budget(
                 water_self_width_exponent,
             ) in _TABLE_WATER_VAPOUR_LINES:
                 # ITU-R P.676-13 (3) S_i = b_1*1e-1*e*theta^3.5*exp(b_2*(1 - theta)), less the
-                #     factors common to all terms
-                water_line_strength_khz_part = water_strength * math.exp(
+                #     factors applied below
+                water_line_strength_khz_part = math.exp(
                     water_strength_exponent * sum_in_oxygen_line_strength_khz_part
                 )
                 # ITU-R P.676-13 (6a) w = b_3*1e-4*(p*theta^b_4 + b_5*e*theta^b_6)
-                water_pressure_width_ghz = (
-                    water_width
-                    / 10000.0
-                    * (
-                        dry_pressure_hpa * inverse_temperature**water_width_exponent
-                        + water_self_width
-                        * vapour_pressure_hpa
-                        * inverse_temperature**water_self_width_exponent
-                    )
+                water_pressure_width_ghz = (water_width / 10000.0) * (
+                    dry_pressure_hpa * inverse_temperature**water_width_exponent
+                    + water_self_width
+                    * vapour_pressure_hpa
+                    * inverse_temperature**water_self_width_exponent
                 )
                 # ITU-R P.676-13 (6b) Deltaf = 0.535*w + sqrt(0.217*w^2 +
                 #     2.1316e-12*f_i^2/theta)
@@ -523,20 +523,19 @@ def link_budget(
                 power_in_line_shape_per_ghz_part = water_line_width_ghz * water_line_width_ghz
                 # ITU-R P.676-13 (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 +
                 #     Deltaf^2) + (Deltaf - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less the
-                #     factors common to all terms
-                line_shape_per_ghz_part_2 = (
-                    water_line_width_ghz
-                    / (
-                        (line_frequency_ghz_2 + product_in_line_shape_per_ghz_part) ** 2.0
-                        + power_in_line_shape_per_ghz_part
-                    )
-                    + water_line_width_ghz
-                    / (
-                        (line_frequency_ghz_2 + frequency_ghz) ** 2.0
-                        + power_in_line_shape_per_ghz_part
-                    )
-                ) / line_frequency_ghz_2
-                total_2 = total_2 + water_line_strength_khz_part * line_shape_per_ghz_part_2
+                #     factors applied below
+                line_shape_per_ghz_part_2 = water_line_width_ghz / (
+                    (line_frequency_ghz_2 + product_in_line_shape_per_ghz_part) ** 2.0
+                    + power_in_line_shape_per_ghz_part
+                ) + water_line_width_ghz / (
+                    (line_frequency_ghz_2 + frequency_ghz) ** 2.0 + power_in_line_shape_per_ghz_part
+                )
+                total_2 = (
+                    total_2
+                    + (water_strength / line_frequency_ghz_2)
+                    * water_line_strength_khz_part
+                    * line_shape_per_ghz_part_2
+                )
             # ITU-R P.676-13 (2b) N''_w = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]),
             #     delta = 0), over water_vapour_lines)
             water_vapour_refractivity_n = (
@@ -608,7 +607,7 @@ def _link_budget_kernel(
     wavelength_m = 0.299792458 / frequency_ghz
     # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
     # L_bf = L_bf[5](d = d)
-    free_space_loss_db = 20.0 * np.log10(12566.370614359173 * distance_km / wavelength_m)
+    free_space_loss_db = 20.0 * rt.log10(12566.370614359173 * distance_km / wavelength_m)
     # ITU-R P.676-13 theta = 300/T
     inverse_temperature = 300.0 / temperature_k
     square_inverse_temperature = np.square(inverse_temperature)
@@ -626,18 +625,24 @@ def _link_budget_kernel(
         sum_in_line_interference * exponential_in_oxygen_pressure_width_ghz / 10000.0
     )
     product_in_line_shape_per_ghz_part = -frequency_ghz
-    total: rt.Values = np.float64(0.0)
-    for (
-        line_frequency_ghz,
-        oxygen_strength,
-        oxygen_strength_exponent,
-        oxygen_width,
-        oxygen_interference,
-        oxygen_interference_slope,
-    ) in _TABLE_OXYGEN_LINES:
+
+    def total_in_oxygen_refractivity_n_term(
+        line_frequency_ghz: rt.Values,
+        oxygen_strength: rt.Values,
+        oxygen_strength_exponent: rt.Values,
+        oxygen_width: rt.Values,
+        oxygen_interference: rt.Values,
+        oxygen_interference_slope: rt.Values,
+        sum_in_oxygen_line_strength_khz_part: rt.Values,
+        sum_in_oxygen_pressure_width_ghz: rt.Values,
+        inverse_temperature: rt.Values,
+        product_in_line_interference: rt.Values,
+        product_in_line_shape_per_ghz_part: rt.Values,
+        frequency_ghz: rt.Values,
+    ) -> rt.Values:
         # ITU-R P.676-13 (3) S_i = a_1*1e-7*p*theta^3*exp(a_2*(1 - theta)), less the
-        #     factors common to all terms
-        oxygen_line_strength_khz_part = oxygen_strength * np.exp(
+        #     factors applied below
+        oxygen_line_strength_khz_part = np.exp(
             oxygen_strength_exponent * sum_in_oxygen_line_strength_khz_part
         )
         # ITU-R P.676-13 (6a) w = a_3*1e-4*(p*theta^(0.8 - a_4) + 1.1*e*theta)
@@ -653,14 +658,28 @@ def _link_budget_kernel(
         sum_in_line_shape_per_ghz_part_2 = line_frequency_ghz + frequency_ghz
         # ITU-R P.676-13 (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 +
         #     Deltaf^2) + (Deltaf - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less the
-        #     factors common to all terms
+        #     factors applied below
         line_shape_per_ghz_part = (
-            (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part)
-            / (np.square(sum_in_line_shape_per_ghz_part) + sum_in_oxygen_line_width_ghz)
-            + (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part_2)
-            / (np.square(sum_in_line_shape_per_ghz_part_2) + sum_in_oxygen_line_width_ghz)
-        ) / line_frequency_ghz
-        total = total + oxygen_line_strength_khz_part * line_shape_per_ghz_part
+            oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part
+        ) / (np.square(sum_in_line_shape_per_ghz_part) + sum_in_oxygen_line_width_ghz) + (
+            oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part_2
+        ) / (np.square(sum_in_line_shape_per_ghz_part_2) + sum_in_oxygen_line_width_ghz)
+        return (
+            (oxygen_strength / line_frequency_ghz)
+            * oxygen_line_strength_khz_part
+            * line_shape_per_ghz_part
+        )
+
+    total_in_oxygen_refractivity_n = rt.sum_rows(
+        total_in_oxygen_refractivity_n_term,
+        _TABLE_OXYGEN_LINES,
+        sum_in_oxygen_line_strength_khz_part,
+        sum_in_oxygen_pressure_width_ghz,
+        inverse_temperature,
+        product_in_line_interference,
+        product_in_line_shape_per_ghz_part,
+        frequency_ghz,
+    )
     # ITU-R P.676-13 (9) d = 5.6e-4*(p + e)*theta^0.8
     debye_width_ghz = 0.00056 * sum_in_line_interference * exponential_in_oxygen_pressure_width_ghz
     sqrt_inverse_temperature = np.sqrt(inverse_temperature)
@@ -687,7 +706,7 @@ def _link_budget_kernel(
         * square_inverse_temperature
         * inverse_temperature
         * frequency_ghz
-        * total
+        * total_in_oxygen_refractivity_n
         / 10000000.0
         + dry_continuum_n
     )
@@ -695,31 +714,34 @@ def _link_budget_kernel(
     oxygen_attenuation_db_per_km = 0.182 * frequency_ghz * oxygen_refractivity_n
     checked_oxygen_attenuation_db_per_km = rt.within(oxygen_attenuation_db_per_km, 0.0, math.inf)
     ratio_in_water_line_width_ghz = 1.0 / inverse_temperature
-    total_2: rt.Values = np.float64(0.0)
-    for (
-        line_frequency_ghz_2,
-        water_strength,
-        water_strength_exponent,
-        water_width,
-        water_width_exponent,
-        water_self_width,
-        water_self_width_exponent,
-    ) in _TABLE_WATER_VAPOUR_LINES:
+
+    def total_in_water_vapour_refractivity_n_term(
+        line_frequency_ghz_2: rt.Values,
+        water_strength: rt.Values,
+        water_strength_exponent: rt.Values,
+        water_width: rt.Values,
+        water_width_exponent: rt.Values,
+        water_self_width: rt.Values,
+        water_self_width_exponent: rt.Values,
+        sum_in_oxygen_line_strength_khz_part: rt.Values,
+        ln_inverse_temperature: rt.Values,
+        dry_pressure_hpa: rt.Values,
+        vapour_pressure_hpa: rt.Values,
+        ratio_in_water_line_width_ghz: rt.Values,
+        product_in_line_shape_per_ghz_part: rt.Values,
+        frequency_ghz: rt.Values,
+    ) -> rt.Values:
         # ITU-R P.676-13 (3) S_i = b_1*1e-1*e*theta^3.5*exp(b_2*(1 - theta)), less the
-        #     factors common to all terms
-        water_line_strength_khz_part = water_strength * np.exp(
+        #     factors applied below
+        water_line_strength_khz_part = np.exp(
             water_strength_exponent * sum_in_oxygen_line_strength_khz_part
         )
         # ITU-R P.676-13 (6a) w = b_3*1e-4*(p*theta^b_4 + b_5*e*theta^b_6)
-        water_pressure_width_ghz = (
-            water_width
-            / 10000.0
-            * (
-                dry_pressure_hpa * np.exp(water_width_exponent * ln_inverse_temperature)
-                + water_self_width
-                * vapour_pressure_hpa
-                * np.exp(water_self_width_exponent * ln_inverse_temperature)
-            )
+        water_pressure_width_ghz = (water_width / 10000.0) * (
+            dry_pressure_hpa * np.exp(water_width_exponent * ln_inverse_temperature)
+            + water_self_width
+            * vapour_pressure_hpa
+            * np.exp(water_self_width_exponent * ln_inverse_temperature)
         )
         # ITU-R P.676-13 (6b) Deltaf = 0.535*w + sqrt(0.217*w^2 +
         #     2.1316e-12*f_i^2/theta)
@@ -730,17 +752,30 @@ def _link_budget_kernel(
         square_water_line_width_ghz = np.square(water_line_width_ghz)
         # ITU-R P.676-13 (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 +
         #     Deltaf^2) + (Deltaf - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less the
-        #     factors common to all terms
-        line_shape_per_ghz_part_2 = (
-            water_line_width_ghz
-            / (
-                np.square(line_frequency_ghz_2 + product_in_line_shape_per_ghz_part)
-                + square_water_line_width_ghz
-            )
-            + water_line_width_ghz
-            / (np.square(line_frequency_ghz_2 + frequency_ghz) + square_water_line_width_ghz)
-        ) / line_frequency_ghz_2
-        total_2 = total_2 + water_line_strength_khz_part * line_shape_per_ghz_part_2
+        #     factors applied below
+        line_shape_per_ghz_part_2 = water_line_width_ghz / (
+            np.square(line_frequency_ghz_2 + product_in_line_shape_per_ghz_part)
+            + square_water_line_width_ghz
+        ) + water_line_width_ghz / (
+            np.square(line_frequency_ghz_2 + frequency_ghz) + square_water_line_width_ghz
+        )
+        return (
+            (water_strength / line_frequency_ghz_2)
+            * water_line_strength_khz_part
+            * line_shape_per_ghz_part_2
+        )
+
+    total_in_water_vapour_refractivity_n = rt.sum_rows(
+        total_in_water_vapour_refractivity_n_term,
+        _TABLE_WATER_VAPOUR_LINES,
+        sum_in_oxygen_line_strength_khz_part,
+        ln_inverse_temperature,
+        dry_pressure_hpa,
+        vapour_pressure_hpa,
+        ratio_in_water_line_width_ghz,
+        product_in_line_shape_per_ghz_part,
+        frequency_ghz,
+    )
     # ITU-R P.676-13 (2b) N''_w = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]),
     #     delta = 0), over water_vapour_lines)
     water_vapour_refractivity_n = (
@@ -749,7 +784,7 @@ def _link_budget_kernel(
         * inverse_temperature
         * sqrt_inverse_temperature
         * frequency_ghz
-        * total_2
+        * total_in_water_vapour_refractivity_n
         / 10.0
     )
     checked_water_vapour_refractivity_n = rt.within(water_vapour_refractivity_n, 0.0, math.inf)
@@ -833,7 +868,7 @@ _LINK_BUDGET = rt.Method(
             ),
         ),
     ],
-    width=43,
+    width=42,
     record=LinkBudgetResult,
 )
 

@@ -267,7 +267,7 @@ def _correlated_diversity_improvement_kernel(
         + flat_correlation_squared * np.exp(-0.23025850929940456 * fade_depth_db)
     ) * np.exp(0.23025850929940456 * (fade_depth_db - gain_difference_db))
     # (12) A_t = 25 + 1.2*log10(p_0)
-    transition_depth_db = 25.0 + 1.2 * np.log10(occurrence_factor_percent)
+    transition_depth_db = 25.0 + 1.2 * rt.log10(occurrence_factor_percent)
     return (correlated_diversity_improvement, fade_depth_db < transition_depth_db)
 
 
@@ -1394,7 +1394,7 @@ def _space_diversity_outage_kernel(
         )
         # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
         shape_at_transition = (
-            -20.0 * np.log10(-np.log1p(-transition_percent / 100.0)) / transition_depth_db
+            -20.0 * rt.log10(-np.log1p(-transition_percent / 100.0)) / transition_depth_db
         )
         exponential_in_shape_constant = np.exp(-0.11512925464970228 * transition_depth_db)
         # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
@@ -1784,7 +1784,7 @@ def _frequency_diversity_improvement_kernel(
         + np.exp(ln_flat_correlation_squared - 0.23025850929940456 * checked_fade_margin_db)
     ) * np.exp(0.23025850929940456 * checked_fade_margin_db)
     # (12) A_t = 25 + 1.2*log10(p_0)
-    transition_depth_db = 25.0 + 1.2 * np.log10(occurrence_factor_percent)
+    transition_depth_db = 25.0 + 1.2 * rt.log10(occurrence_factor_percent)
     return (flat_improvement, checked_fade_margin_db < transition_depth_db)
 
 
@@ -2150,7 +2150,7 @@ def _frequency_diversity_outage_kernel(
         (selective_correlation_squared_otherwise, amplitude_correlation),
     )
     # (12) A_t = 25 + 1.2*log10(p_0)
-    transition_depth_db = 25.0 + 1.2 * np.log10(occurrence_factor_percent)
+    transition_depth_db = 25.0 + 1.2 * rt.log10(occurrence_factor_percent)
     # (13) p_w,deep = p_0*10^(-A/10)
     deep_fade_percent = occurrence_factor_percent * np.exp(
         product_in_correlated_diversity_improvement
@@ -2168,7 +2168,7 @@ def _frequency_diversity_outage_kernel(
         )
         # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
         shape_at_transition = (
-            -20.0 * np.log10(-np.log1p(-transition_percent / 100.0)) / transition_depth_db
+            -20.0 * rt.log10(-np.log1p(-transition_percent / 100.0)) / transition_depth_db
         )
         exponential_in_shape_constant = np.exp(-0.11512925464970228 * transition_depth_db)
         # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -

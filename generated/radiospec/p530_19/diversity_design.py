@@ -913,24 +913,23 @@ def _best_diversity_spacing_kernel(
         tx_height_above_surface_m - rx_height_above_surface_m
     ) / sum_in_curvature_parameter
     checked_height_asymmetry = rt.within(height_asymmetry, -1.0, 1.0)
-    tan_in_reflection_offset = np.tan(
-        np.arcsin(
-            1.5
-            * checked_height_asymmetry
-            * np.sqrt(
-                3.0
-                * curvature_parameter
-                / (np.square(sum_in_reflection_offset) * sum_in_reflection_offset)
-            )
-        )
-        / 6.0
-    )
     # (123) b = 2*sqrt((m + 1)/(3*m))*cos(pi/3 + acos(3*c/2*sqrt(3*m/(m + 1)^3))/3),
     #     computed as 2*sqrt((m + 1)/(3*m))*sin(asin(3*c/2*sqrt(3*m/(m + 1)^3))/3)
     reflection_offset = (
         2.0
         * np.sqrt(sum_in_reflection_offset / 3.0 / curvature_parameter)
-        * (2.0 * tan_in_reflection_offset / (1.0 + np.square(tan_in_reflection_offset)))
+        * rt.sin(
+            np.arcsin(
+                1.5
+                * checked_height_asymmetry
+                * np.sqrt(
+                    3.0
+                    * curvature_parameter
+                    / (np.square(sum_in_reflection_offset) * sum_in_reflection_offset)
+                )
+            )
+            / 3.0
+        )
     )
     product_in_reflection_offset = curvature_parameter * (1.0 + np.square(reflection_offset))
     # b = b[123] if m*(1 + b[123]^2) <= 1; no result otherwise
@@ -1042,7 +1041,7 @@ _BEST_DIVERSITY_SPACING = rt.Method(
             ),
         ),
     ],
-    width=32,
+    width=31,
     guards=[
         rt.Guard(
             "no_result",

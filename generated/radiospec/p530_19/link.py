@@ -517,8 +517,8 @@ def link_availability(
                     oxygen_interference_slope,
                 ) in _TABLE_OXYGEN_LINES:
                     # ITU-R P.676-13 (3) S_i = a_1*1e-7*p*theta^3*exp(a_2*(1 - theta)), less the
-                    #     factors common to all terms
-                    oxygen_line_strength_khz_part = oxygen_strength * math.exp(
+                    #     factors applied below
+                    oxygen_line_strength_khz_part = math.exp(
                         oxygen_strength_exponent * sum_in_oxygen_line_strength_khz_part
                     )
                     # ITU-R P.676-13 (6a) w = a_3*1e-4*(p*theta^(0.8 - a_4) + 1.1*e*theta)
@@ -540,23 +540,24 @@ def link_availability(
                     sum_in_line_shape_per_ghz_part_2 = line_frequency_ghz + frequency_ghz
                     # ITU-R P.676-13 (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 +
                     #     Deltaf^2) + (Deltaf - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less
-                    #     the factors common to all terms
+                    #     the factors applied below
                     line_shape_per_ghz_part = (
-                        (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part)
-                        / (
-                            sum_in_line_shape_per_ghz_part * sum_in_line_shape_per_ghz_part
-                            + sum_in_oxygen_line_width_ghz
-                        )
-                        + (
-                            oxygen_line_width_ghz
-                            - line_interference * sum_in_line_shape_per_ghz_part_2
-                        )
-                        / (
-                            sum_in_line_shape_per_ghz_part_2 * sum_in_line_shape_per_ghz_part_2
-                            + sum_in_oxygen_line_width_ghz
-                        )
-                    ) / line_frequency_ghz
-                    total = total + oxygen_line_strength_khz_part * line_shape_per_ghz_part
+                        oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part
+                    ) / (
+                        sum_in_line_shape_per_ghz_part * sum_in_line_shape_per_ghz_part
+                        + sum_in_oxygen_line_width_ghz
+                    ) + (
+                        oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part_2
+                    ) / (
+                        sum_in_line_shape_per_ghz_part_2 * sum_in_line_shape_per_ghz_part_2
+                        + sum_in_oxygen_line_width_ghz
+                    )
+                    total = (
+                        total
+                        + (oxygen_strength / line_frequency_ghz)
+                        * oxygen_line_strength_khz_part
+                        * line_shape_per_ghz_part
+                    )
                 # ITU-R P.676-13 (9) d = 5.6e-4*(p + e)*theta^0.8
                 debye_width_ghz = (
                     0.00056 * sum_in_line_interference * power_in_oxygen_pressure_width_ghz
@@ -601,20 +602,16 @@ def link_availability(
                     water_self_width_exponent,
                 ) in _TABLE_WATER_VAPOUR_LINES:
                     # ITU-R P.676-13 (3) S_i = b_1*1e-1*e*theta^3.5*exp(b_2*(1 - theta)), less
-                    #     the factors common to all terms
-                    water_line_strength_khz_part = water_strength * math.exp(
+                    #     the factors applied below
+                    water_line_strength_khz_part = math.exp(
                         water_strength_exponent * sum_in_oxygen_line_strength_khz_part
                     )
                     # ITU-R P.676-13 (6a) w = b_3*1e-4*(p*theta^b_4 + b_5*e*theta^b_6)
-                    water_pressure_width_ghz = (
-                        water_width
-                        / 10000.0
-                        * (
-                            dry_pressure_hpa * inverse_temperature**water_width_exponent
-                            + water_self_width
-                            * vapour_pressure_hpa
-                            * inverse_temperature**water_self_width_exponent
-                        )
+                    water_pressure_width_ghz = (water_width / 10000.0) * (
+                        dry_pressure_hpa * inverse_temperature**water_width_exponent
+                        + water_self_width
+                        * vapour_pressure_hpa
+                        * inverse_temperature**water_self_width_exponent
                     )
                     # ITU-R P.676-13 (6b) Deltaf = 0.535*w + sqrt(0.217*w^2 +
                     #     2.1316e-12*f_i^2/theta)
@@ -627,20 +624,20 @@ def link_availability(
                     power_in_line_shape_per_ghz_part = water_line_width_ghz * water_line_width_ghz
                     # ITU-R P.676-13 (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 +
                     #     Deltaf^2) + (Deltaf - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less
-                    #     the factors common to all terms
-                    line_shape_per_ghz_part_2 = (
-                        water_line_width_ghz
-                        / (
-                            (line_frequency_ghz_2 + product_in_line_shape_per_ghz_part) ** 2.0
-                            + power_in_line_shape_per_ghz_part
-                        )
-                        + water_line_width_ghz
-                        / (
-                            (line_frequency_ghz_2 + frequency_ghz) ** 2.0
-                            + power_in_line_shape_per_ghz_part
-                        )
-                    ) / line_frequency_ghz_2
-                    total_2 = total_2 + water_line_strength_khz_part * line_shape_per_ghz_part_2
+                    #     the factors applied below
+                    line_shape_per_ghz_part_2 = water_line_width_ghz / (
+                        (line_frequency_ghz_2 + product_in_line_shape_per_ghz_part) ** 2.0
+                        + power_in_line_shape_per_ghz_part
+                    ) + water_line_width_ghz / (
+                        (line_frequency_ghz_2 + frequency_ghz) ** 2.0
+                        + power_in_line_shape_per_ghz_part
+                    )
+                    total_2 = (
+                        total_2
+                        + (water_strength / line_frequency_ghz_2)
+                        * water_line_strength_khz_part
+                        * line_shape_per_ghz_part_2
+                    )
                 # ITU-R P.676-13 (2b) N''_w = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]),
                 #     delta = 0), over water_vapour_lines)
                 water_vapour_refractivity_n = (
@@ -1391,7 +1388,7 @@ def _link_availability_kernel(
     ) -> rt.Values:
         # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
         # L_bf = L_bf[5](d = d)
-        free_space_loss_db = 20.0 * np.log10(12566.370614359173 * distance_km / wavelength_m)
+        free_space_loss_db = 20.0 * rt.log10(12566.370614359173 * distance_km / wavelength_m)
         # ITU-R P.676-13 theta = 300/T
         inverse_temperature = 300.0 / temperature_k
         square_inverse_temperature = np.square(inverse_temperature)
@@ -1409,18 +1406,24 @@ def _link_availability_kernel(
             sum_in_line_interference * exponential_in_oxygen_pressure_width_ghz / 10000.0
         )
         product_in_line_shape_per_ghz_part = -frequency_ghz
-        total: rt.Values = np.float64(0.0)
-        for (
-            line_frequency_ghz,
-            oxygen_strength,
-            oxygen_strength_exponent,
-            oxygen_width,
-            oxygen_interference,
-            oxygen_interference_slope,
-        ) in _TABLE_OXYGEN_LINES:
+
+        def total_in_oxygen_refractivity_n_term(
+            line_frequency_ghz: rt.Values,
+            oxygen_strength: rt.Values,
+            oxygen_strength_exponent: rt.Values,
+            oxygen_width: rt.Values,
+            oxygen_interference: rt.Values,
+            oxygen_interference_slope: rt.Values,
+            sum_in_oxygen_line_strength_khz_part: rt.Values,
+            sum_in_oxygen_pressure_width_ghz: rt.Values,
+            inverse_temperature: rt.Values,
+            product_in_line_interference: rt.Values,
+            product_in_line_shape_per_ghz_part: rt.Values,
+            frequency_ghz: rt.Values,
+        ) -> rt.Values:
             # ITU-R P.676-13 (3) S_i = a_1*1e-7*p*theta^3*exp(a_2*(1 - theta)), less the
-            #     factors common to all terms
-            oxygen_line_strength_khz_part = oxygen_strength * np.exp(
+            #     factors applied below
+            oxygen_line_strength_khz_part = np.exp(
                 oxygen_strength_exponent * sum_in_oxygen_line_strength_khz_part
             )
             # ITU-R P.676-13 (6a) w = a_3*1e-4*(p*theta^(0.8 - a_4) + 1.1*e*theta)
@@ -1436,14 +1439,28 @@ def _link_availability_kernel(
             sum_in_line_shape_per_ghz_part_2 = line_frequency_ghz + frequency_ghz
             # ITU-R P.676-13 (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 +
             #     Deltaf^2) + (Deltaf - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less
-            #     the factors common to all terms
+            #     the factors applied below
             line_shape_per_ghz_part = (
-                (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part)
-                / (np.square(sum_in_line_shape_per_ghz_part) + sum_in_oxygen_line_width_ghz)
-                + (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part_2)
-                / (np.square(sum_in_line_shape_per_ghz_part_2) + sum_in_oxygen_line_width_ghz)
-            ) / line_frequency_ghz
-            total = total + oxygen_line_strength_khz_part * line_shape_per_ghz_part
+                oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part
+            ) / (np.square(sum_in_line_shape_per_ghz_part) + sum_in_oxygen_line_width_ghz) + (
+                oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part_2
+            ) / (np.square(sum_in_line_shape_per_ghz_part_2) + sum_in_oxygen_line_width_ghz)
+            return (
+                (oxygen_strength / line_frequency_ghz)
+                * oxygen_line_strength_khz_part
+                * line_shape_per_ghz_part
+            )
+
+        total_in_oxygen_refractivity_n = rt.sum_rows(
+            total_in_oxygen_refractivity_n_term,
+            _TABLE_OXYGEN_LINES,
+            sum_in_oxygen_line_strength_khz_part,
+            sum_in_oxygen_pressure_width_ghz,
+            inverse_temperature,
+            product_in_line_interference,
+            product_in_line_shape_per_ghz_part,
+            frequency_ghz,
+        )
         # ITU-R P.676-13 (9) d = 5.6e-4*(p + e)*theta^0.8
         debye_width_ghz = (
             0.00056 * sum_in_line_interference * exponential_in_oxygen_pressure_width_ghz
@@ -1473,7 +1490,7 @@ def _link_availability_kernel(
             * square_inverse_temperature
             * inverse_temperature
             * frequency_ghz
-            * total
+            * total_in_oxygen_refractivity_n
             / 10000000.0
             + dry_continuum_n
         )
@@ -1483,31 +1500,34 @@ def _link_availability_kernel(
             oxygen_attenuation_db_per_km, 0.0, math.inf
         )
         ratio_in_water_line_width_ghz = 1.0 / inverse_temperature
-        total_2: rt.Values = np.float64(0.0)
-        for (
-            line_frequency_ghz_2,
-            water_strength,
-            water_strength_exponent,
-            water_width,
-            water_width_exponent,
-            water_self_width,
-            water_self_width_exponent,
-        ) in _TABLE_WATER_VAPOUR_LINES:
+
+        def total_in_water_vapour_refractivity_n_term(
+            line_frequency_ghz_2: rt.Values,
+            water_strength: rt.Values,
+            water_strength_exponent: rt.Values,
+            water_width: rt.Values,
+            water_width_exponent: rt.Values,
+            water_self_width: rt.Values,
+            water_self_width_exponent: rt.Values,
+            sum_in_oxygen_line_strength_khz_part: rt.Values,
+            ln_inverse_temperature: rt.Values,
+            dry_pressure_hpa: rt.Values,
+            vapour_pressure_hpa: rt.Values,
+            ratio_in_water_line_width_ghz: rt.Values,
+            product_in_line_shape_per_ghz_part: rt.Values,
+            frequency_ghz: rt.Values,
+        ) -> rt.Values:
             # ITU-R P.676-13 (3) S_i = b_1*1e-1*e*theta^3.5*exp(b_2*(1 - theta)), less
-            #     the factors common to all terms
-            water_line_strength_khz_part = water_strength * np.exp(
+            #     the factors applied below
+            water_line_strength_khz_part = np.exp(
                 water_strength_exponent * sum_in_oxygen_line_strength_khz_part
             )
             # ITU-R P.676-13 (6a) w = b_3*1e-4*(p*theta^b_4 + b_5*e*theta^b_6)
-            water_pressure_width_ghz = (
-                water_width
-                / 10000.0
-                * (
-                    dry_pressure_hpa * np.exp(water_width_exponent * ln_inverse_temperature)
-                    + water_self_width
-                    * vapour_pressure_hpa
-                    * np.exp(water_self_width_exponent * ln_inverse_temperature)
-                )
+            water_pressure_width_ghz = (water_width / 10000.0) * (
+                dry_pressure_hpa * np.exp(water_width_exponent * ln_inverse_temperature)
+                + water_self_width
+                * vapour_pressure_hpa
+                * np.exp(water_self_width_exponent * ln_inverse_temperature)
             )
             # ITU-R P.676-13 (6b) Deltaf = 0.535*w + sqrt(0.217*w^2 +
             #     2.1316e-12*f_i^2/theta)
@@ -1518,17 +1538,30 @@ def _link_availability_kernel(
             square_water_line_width_ghz = np.square(water_line_width_ghz)
             # ITU-R P.676-13 (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 +
             #     Deltaf^2) + (Deltaf - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less
-            #     the factors common to all terms
-            line_shape_per_ghz_part_2 = (
-                water_line_width_ghz
-                / (
-                    np.square(line_frequency_ghz_2 + product_in_line_shape_per_ghz_part)
-                    + square_water_line_width_ghz
-                )
-                + water_line_width_ghz
-                / (np.square(line_frequency_ghz_2 + frequency_ghz) + square_water_line_width_ghz)
-            ) / line_frequency_ghz_2
-            total_2 = total_2 + water_line_strength_khz_part * line_shape_per_ghz_part_2
+            #     the factors applied below
+            line_shape_per_ghz_part_2 = water_line_width_ghz / (
+                np.square(line_frequency_ghz_2 + product_in_line_shape_per_ghz_part)
+                + square_water_line_width_ghz
+            ) + water_line_width_ghz / (
+                np.square(line_frequency_ghz_2 + frequency_ghz) + square_water_line_width_ghz
+            )
+            return (
+                (water_strength / line_frequency_ghz_2)
+                * water_line_strength_khz_part
+                * line_shape_per_ghz_part_2
+            )
+
+        total_in_water_vapour_refractivity_n = rt.sum_rows(
+            total_in_water_vapour_refractivity_n_term,
+            _TABLE_WATER_VAPOUR_LINES,
+            sum_in_oxygen_line_strength_khz_part,
+            ln_inverse_temperature,
+            dry_pressure_hpa,
+            vapour_pressure_hpa,
+            ratio_in_water_line_width_ghz,
+            product_in_line_shape_per_ghz_part,
+            frequency_ghz,
+        )
         # ITU-R P.676-13 (2b) N''_w = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]),
         #     delta = 0), over water_vapour_lines)
         water_vapour_refractivity_n = (
@@ -1537,7 +1570,7 @@ def _link_availability_kernel(
             * inverse_temperature
             * sqrt_inverse_temperature
             * frequency_ghz
-            * total_2
+            * total_in_water_vapour_refractivity_n
             / 10.0
         )
         checked_water_vapour_refractivity_n = rt.within(water_vapour_refractivity_n, 0.0, math.inf)
@@ -1668,7 +1701,7 @@ def _link_availability_kernel(
             checked_occurrence_factor_percent: rt.Values, checked_margin_db: rt.Values
         ) -> rt.Values:
             # (12) A_t = 25 + 1.2*log10(p_0)
-            transition_depth_db = 25.0 + 1.2 * np.log10(checked_occurrence_factor_percent)
+            transition_depth_db = 25.0 + 1.2 * rt.log10(checked_occurrence_factor_percent)
             # (13) p_w,deep = p_0*10^(-A/10)
             deep_fade_percent = checked_occurrence_factor_percent * np.exp(
                 -0.23025850929940456 * checked_margin_db
@@ -1688,7 +1721,7 @@ def _link_availability_kernel(
                 )
                 # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
                 shape_at_transition = (
-                    -20.0 * np.log10(-np.log1p(-transition_percent / 100.0)) / transition_depth_db
+                    -20.0 * rt.log10(-np.log1p(-transition_percent / 100.0)) / transition_depth_db
                 )
                 exponential_in_shape_constant = np.exp(-0.11512925464970228 * transition_depth_db)
                 # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
@@ -1758,47 +1791,74 @@ def _link_availability_kernel(
     occurrence_factor_fraction = checked_occurrence_factor_percent / 100.0
     # (102) eta = 1 - exp(-0.2*P_0^0.75)
     multipath_activity = -np.expm1(-np.exp(0.75 * np.log(occurrence_factor_fraction)) / 5.0)
-    # (116) tau_m = 0.7*(d/50)^1.3
-    mean_delay_ns = 0.7 * np.exp(1.3 * np.log(distance_km / 50.0))
-    square_mean_delay_ns = np.square(mean_delay_ns)
     abs_minimum_phase_delay_ns = abs(minimum_phase_delay_ns)
     test_in_counted_width_ghz = np.logical_not(np.isnan(non_minimum_phase_width_ghz))
-    # W'_NM = W_NM if given(W_NM); W_M otherwise
-    counted_width_ghz = rt.where(
-        test_in_counted_width_ghz, non_minimum_phase_width_ghz, minimum_phase_width_ghz
-    )
     test_in_counted_depth_db = np.logical_not(np.isnan(non_minimum_phase_depth_db))
-    # B'_NM = B_NM if given(B_NM); B_M otherwise
-    counted_depth_db = rt.where(
-        test_in_counted_depth_db, non_minimum_phase_depth_db, minimum_phase_depth_db
-    )
     test_in_counted_delay_ns = np.logical_not(np.isnan(non_minimum_phase_delay_ns))
     # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
     counted_delay_ns = rt.where(
         test_in_counted_delay_ns, non_minimum_phase_delay_ns, minimum_phase_delay_ns
     )
     abs_counted_delay_ns = abs(counted_delay_ns)
-    # (117) P_s = 2.15*eta*(W_M*10^(-B_M/20)*(tau_m^2/Abs(tau_r,M)) +
-    #     W_NM*10^(-B_NM/20)*(tau_m^2/Abs(tau_r,NM)))
-    selective_outage_probability = (
-        2.15
-        * multipath_activity
-        * (
-            minimum_phase_width_ghz
-            * np.exp(-0.11512925464970228 * minimum_phase_depth_db)
-            * square_mean_delay_ns
-            / abs_minimum_phase_delay_ns
-            + counted_width_ghz
-            * np.exp(-0.11512925464970228 * counted_depth_db)
-            * square_mean_delay_ns
-            / abs_counted_delay_ns
-        )
-    )
+
     # P_s = Min(P_s[selective_outage_probability](W_NM = W'_NM, B_NM = B'_NM, tau_r,NM =
     #     tau'_r,NM), 1) if given(W_M) and not(d <= 5); 0 otherwise
-    selective_outage_probability_2 = rt.where(
+    def selective_outage_probability_if_so(
+        minimum_phase_depth_db: rt.Values,
+        distance_km: rt.Values,
+        minimum_phase_width_ghz: rt.Values,
+        abs_minimum_phase_delay_ns: rt.Values,
+        test_in_counted_width_ghz: rt.Values,
+        non_minimum_phase_width_ghz: rt.Values,
+        test_in_counted_depth_db: rt.Values,
+        non_minimum_phase_depth_db: rt.Values,
+        abs_counted_delay_ns: rt.Values,
+        multipath_activity: rt.Values,
+    ) -> rt.Values:
+        # (116) tau_m = 0.7*(d/50)^1.3
+        mean_delay_ns = 0.7 * np.exp(1.3 * np.log(distance_km / 50.0))
+        square_mean_delay_ns = np.square(mean_delay_ns)
+        # W'_NM = W_NM if given(W_NM); W_M otherwise
+        counted_width_ghz = rt.where(
+            test_in_counted_width_ghz, non_minimum_phase_width_ghz, minimum_phase_width_ghz
+        )
+        # B'_NM = B_NM if given(B_NM); B_M otherwise
+        counted_depth_db = rt.where(
+            test_in_counted_depth_db, non_minimum_phase_depth_db, minimum_phase_depth_db
+        )
+        # (117) P_s = 2.15*eta*(W_M*10^(-B_M/20)*(tau_m^2/Abs(tau_r,M)) +
+        #     W_NM*10^(-B_NM/20)*(tau_m^2/Abs(tau_r,NM)))
+        signature_outage_probability = (
+            2.15
+            * multipath_activity
+            * (
+                minimum_phase_width_ghz
+                * np.exp(-0.11512925464970228 * minimum_phase_depth_db)
+                * square_mean_delay_ns
+                / abs_minimum_phase_delay_ns
+                + counted_width_ghz
+                * np.exp(-0.11512925464970228 * counted_depth_db)
+                * square_mean_delay_ns
+                / abs_counted_delay_ns
+            )
+        )
+        return np.minimum(signature_outage_probability, 1.0)
+
+    selective_outage_probability = rt.where(
         not_isnan_minimum_phase_width_ghz & test_in_selective_outage_probability,
-        np.minimum(selective_outage_probability, 1.0),
+        (
+            selective_outage_probability_if_so,
+            minimum_phase_depth_db,
+            distance_km,
+            minimum_phase_width_ghz,
+            abs_minimum_phase_delay_ns,
+            test_in_counted_width_ghz,
+            non_minimum_phase_width_ghz,
+            test_in_counted_depth_db,
+            non_minimum_phase_depth_db,
+            abs_counted_delay_ns,
+            multipath_activity,
+        ),
         0.0,
     )
     isnan_antenna_xpd_db = np.isnan(antenna_xpd_db)
@@ -1827,7 +1887,7 @@ def _link_availability_kernel(
             1.0 - 0.3 * np.exp(-np.square(tx_antenna_spacing_m / wavelength_m) / 250000.0),
         )
         # (103) Q = -10*log10(k_XP*eta/P_0)
-        cross_polar_correction_db = -10.0 * np.log10(
+        cross_polar_correction_db = -10.0 * rt.log10(
             cross_polar_factor * multipath_activity / occurrence_factor_fraction
         )
         # (105) C = XPD_0 + Q
@@ -1858,7 +1918,7 @@ def _link_availability_kernel(
     )
     # (177) P_t = P_ns + P_s + P_XP
     clear_air_outage_probability = (
-        flat_outage_probability_2 + selective_outage_probability_2 + cross_polar_outage_probability
+        flat_outage_probability_2 + selective_outage_probability + cross_polar_outage_probability
     )
     # P_t = Min(P_t[177], 1)
     clear_air_outage_probability_2 = np.minimum(clear_air_outage_probability, 1.0)
@@ -1917,10 +1977,7 @@ def _link_availability_kernel(
         + 1.4574672863124412
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
-    tan_in_coefficient_db_per_km = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
-    ratio_in_coefficient_db_per_km = (
-        2.0 * tan_in_coefficient_db_per_km / (1.0 + np.square(tan_in_coefficient_db_per_km))
-    )
+    sin_in_coefficient_db_per_km = rt.sin(0.03490658503988659 * (45.0 - abs(tilt_deg)))
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     # k = k[power_law_coefficients](theta = 0)
@@ -1928,7 +1985,7 @@ def _link_availability_kernel(
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
         + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * ratio_in_coefficient_db_per_km
+        * sin_in_coefficient_db_per_km
     ) / 2.0
     checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
@@ -2001,7 +2058,7 @@ def _link_availability_kernel(
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
             + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
-            * ratio_in_coefficient_db_per_km
+            * sin_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km
@@ -2284,7 +2341,7 @@ def _link_availability_kernel(
         margin_db,
         occurrence_factor_percent,
         flat_outage_probability_2,
-        selective_outage_probability_2,
+        selective_outage_probability,
         cross_polar_outage_probability,
         clear_air_outage_probability_2,
         attenuation_001_db,
@@ -2585,7 +2642,7 @@ _LINK_AVAILABILITY = rt.Method(
             ),
         ),
     ],
-    width=125,
+    width=119,
     guards=[
         rt.Guard(
             "error",
@@ -3226,8 +3283,8 @@ def diversity_link_availability(
                     oxygen_interference_slope,
                 ) in _TABLE_OXYGEN_LINES:
                     # ITU-R P.676-13 (3) S_i = a_1*1e-7*p*theta^3*exp(a_2*(1 - theta)), less the
-                    #     factors common to all terms
-                    oxygen_line_strength_khz_part = oxygen_strength * math.exp(
+                    #     factors applied below
+                    oxygen_line_strength_khz_part = math.exp(
                         oxygen_strength_exponent * sum_in_oxygen_line_strength_khz_part
                     )
                     # ITU-R P.676-13 (6a) w = a_3*1e-4*(p*theta^(0.8 - a_4) + 1.1*e*theta)
@@ -3249,23 +3306,24 @@ def diversity_link_availability(
                     sum_in_line_shape_per_ghz_part_2 = line_frequency_ghz + frequency_ghz
                     # ITU-R P.676-13 (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 +
                     #     Deltaf^2) + (Deltaf - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less
-                    #     the factors common to all terms
+                    #     the factors applied below
                     line_shape_per_ghz_part = (
-                        (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part)
-                        / (
-                            sum_in_line_shape_per_ghz_part * sum_in_line_shape_per_ghz_part
-                            + sum_in_oxygen_line_width_ghz
-                        )
-                        + (
-                            oxygen_line_width_ghz
-                            - line_interference * sum_in_line_shape_per_ghz_part_2
-                        )
-                        / (
-                            sum_in_line_shape_per_ghz_part_2 * sum_in_line_shape_per_ghz_part_2
-                            + sum_in_oxygen_line_width_ghz
-                        )
-                    ) / line_frequency_ghz
-                    total = total + oxygen_line_strength_khz_part * line_shape_per_ghz_part
+                        oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part
+                    ) / (
+                        sum_in_line_shape_per_ghz_part * sum_in_line_shape_per_ghz_part
+                        + sum_in_oxygen_line_width_ghz
+                    ) + (
+                        oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part_2
+                    ) / (
+                        sum_in_line_shape_per_ghz_part_2 * sum_in_line_shape_per_ghz_part_2
+                        + sum_in_oxygen_line_width_ghz
+                    )
+                    total = (
+                        total
+                        + (oxygen_strength / line_frequency_ghz)
+                        * oxygen_line_strength_khz_part
+                        * line_shape_per_ghz_part
+                    )
                 # ITU-R P.676-13 (9) d = 5.6e-4*(p + e)*theta^0.8
                 debye_width_ghz = (
                     0.00056 * sum_in_line_interference * power_in_oxygen_pressure_width_ghz
@@ -3310,20 +3368,16 @@ def diversity_link_availability(
                     water_self_width_exponent,
                 ) in _TABLE_WATER_VAPOUR_LINES:
                     # ITU-R P.676-13 (3) S_i = b_1*1e-1*e*theta^3.5*exp(b_2*(1 - theta)), less
-                    #     the factors common to all terms
-                    water_line_strength_khz_part = water_strength * math.exp(
+                    #     the factors applied below
+                    water_line_strength_khz_part = math.exp(
                         water_strength_exponent * sum_in_oxygen_line_strength_khz_part
                     )
                     # ITU-R P.676-13 (6a) w = b_3*1e-4*(p*theta^b_4 + b_5*e*theta^b_6)
-                    water_pressure_width_ghz = (
-                        water_width
-                        / 10000.0
-                        * (
-                            dry_pressure_hpa * inverse_temperature**water_width_exponent
-                            + water_self_width
-                            * vapour_pressure_hpa
-                            * inverse_temperature**water_self_width_exponent
-                        )
+                    water_pressure_width_ghz = (water_width / 10000.0) * (
+                        dry_pressure_hpa * inverse_temperature**water_width_exponent
+                        + water_self_width
+                        * vapour_pressure_hpa
+                        * inverse_temperature**water_self_width_exponent
                     )
                     # ITU-R P.676-13 (6b) Deltaf = 0.535*w + sqrt(0.217*w^2 +
                     #     2.1316e-12*f_i^2/theta)
@@ -3336,20 +3390,20 @@ def diversity_link_availability(
                     power_in_line_shape_per_ghz_part = water_line_width_ghz * water_line_width_ghz
                     # ITU-R P.676-13 (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 +
                     #     Deltaf^2) + (Deltaf - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less
-                    #     the factors common to all terms
-                    line_shape_per_ghz_part_2 = (
-                        water_line_width_ghz
-                        / (
-                            (line_frequency_ghz_2 + product_in_line_shape_per_ghz_part) ** 2.0
-                            + power_in_line_shape_per_ghz_part
-                        )
-                        + water_line_width_ghz
-                        / (
-                            (line_frequency_ghz_2 + frequency_ghz) ** 2.0
-                            + power_in_line_shape_per_ghz_part
-                        )
-                    ) / line_frequency_ghz_2
-                    total_2 = total_2 + water_line_strength_khz_part * line_shape_per_ghz_part_2
+                    #     the factors applied below
+                    line_shape_per_ghz_part_2 = water_line_width_ghz / (
+                        (line_frequency_ghz_2 + product_in_line_shape_per_ghz_part) ** 2.0
+                        + power_in_line_shape_per_ghz_part
+                    ) + water_line_width_ghz / (
+                        (line_frequency_ghz_2 + frequency_ghz) ** 2.0
+                        + power_in_line_shape_per_ghz_part
+                    )
+                    total_2 = (
+                        total_2
+                        + (water_strength / line_frequency_ghz_2)
+                        * water_line_strength_khz_part
+                        * line_shape_per_ghz_part_2
+                    )
                 # ITU-R P.676-13 (2b) N''_w = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]),
                 #     delta = 0), over water_vapour_lines)
                 water_vapour_refractivity_n = (
@@ -4670,7 +4724,7 @@ def _diversity_link_availability_kernel(
     ) -> rt.Values:
         # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
         # L_bf = L_bf[5](d = d)
-        free_space_loss_db = 20.0 * np.log10(12566.370614359173 * distance_km / wavelength_m)
+        free_space_loss_db = 20.0 * rt.log10(12566.370614359173 * distance_km / wavelength_m)
         # ITU-R P.676-13 theta = 300/T
         inverse_temperature = 300.0 / temperature_k
         square_inverse_temperature = np.square(inverse_temperature)
@@ -4688,18 +4742,24 @@ def _diversity_link_availability_kernel(
             sum_in_line_interference * exponential_in_oxygen_pressure_width_ghz / 10000.0
         )
         product_in_line_shape_per_ghz_part = -frequency_ghz
-        total: rt.Values = np.float64(0.0)
-        for (
-            line_frequency_ghz,
-            oxygen_strength,
-            oxygen_strength_exponent,
-            oxygen_width,
-            oxygen_interference,
-            oxygen_interference_slope,
-        ) in _TABLE_OXYGEN_LINES:
+
+        def total_in_oxygen_refractivity_n_term(
+            line_frequency_ghz: rt.Values,
+            oxygen_strength: rt.Values,
+            oxygen_strength_exponent: rt.Values,
+            oxygen_width: rt.Values,
+            oxygen_interference: rt.Values,
+            oxygen_interference_slope: rt.Values,
+            sum_in_oxygen_line_strength_khz_part: rt.Values,
+            sum_in_oxygen_pressure_width_ghz: rt.Values,
+            inverse_temperature: rt.Values,
+            product_in_line_interference: rt.Values,
+            product_in_line_shape_per_ghz_part: rt.Values,
+            frequency_ghz: rt.Values,
+        ) -> rt.Values:
             # ITU-R P.676-13 (3) S_i = a_1*1e-7*p*theta^3*exp(a_2*(1 - theta)), less the
-            #     factors common to all terms
-            oxygen_line_strength_khz_part = oxygen_strength * np.exp(
+            #     factors applied below
+            oxygen_line_strength_khz_part = np.exp(
                 oxygen_strength_exponent * sum_in_oxygen_line_strength_khz_part
             )
             # ITU-R P.676-13 (6a) w = a_3*1e-4*(p*theta^(0.8 - a_4) + 1.1*e*theta)
@@ -4715,14 +4775,28 @@ def _diversity_link_availability_kernel(
             sum_in_line_shape_per_ghz_part_2 = line_frequency_ghz + frequency_ghz
             # ITU-R P.676-13 (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 +
             #     Deltaf^2) + (Deltaf - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less
-            #     the factors common to all terms
+            #     the factors applied below
             line_shape_per_ghz_part = (
-                (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part)
-                / (np.square(sum_in_line_shape_per_ghz_part) + sum_in_oxygen_line_width_ghz)
-                + (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part_2)
-                / (np.square(sum_in_line_shape_per_ghz_part_2) + sum_in_oxygen_line_width_ghz)
-            ) / line_frequency_ghz
-            total = total + oxygen_line_strength_khz_part * line_shape_per_ghz_part
+                oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part
+            ) / (np.square(sum_in_line_shape_per_ghz_part) + sum_in_oxygen_line_width_ghz) + (
+                oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part_2
+            ) / (np.square(sum_in_line_shape_per_ghz_part_2) + sum_in_oxygen_line_width_ghz)
+            return (
+                (oxygen_strength / line_frequency_ghz)
+                * oxygen_line_strength_khz_part
+                * line_shape_per_ghz_part
+            )
+
+        total_in_oxygen_refractivity_n = rt.sum_rows(
+            total_in_oxygen_refractivity_n_term,
+            _TABLE_OXYGEN_LINES,
+            sum_in_oxygen_line_strength_khz_part,
+            sum_in_oxygen_pressure_width_ghz,
+            inverse_temperature,
+            product_in_line_interference,
+            product_in_line_shape_per_ghz_part,
+            frequency_ghz,
+        )
         # ITU-R P.676-13 (9) d = 5.6e-4*(p + e)*theta^0.8
         debye_width_ghz = (
             0.00056 * sum_in_line_interference * exponential_in_oxygen_pressure_width_ghz
@@ -4752,7 +4826,7 @@ def _diversity_link_availability_kernel(
             * square_inverse_temperature
             * inverse_temperature
             * frequency_ghz
-            * total
+            * total_in_oxygen_refractivity_n
             / 10000000.0
             + dry_continuum_n
         )
@@ -4762,31 +4836,34 @@ def _diversity_link_availability_kernel(
             oxygen_attenuation_db_per_km, 0.0, math.inf
         )
         ratio_in_water_line_width_ghz = 1.0 / inverse_temperature
-        total_2: rt.Values = np.float64(0.0)
-        for (
-            line_frequency_ghz_2,
-            water_strength,
-            water_strength_exponent,
-            water_width,
-            water_width_exponent,
-            water_self_width,
-            water_self_width_exponent,
-        ) in _TABLE_WATER_VAPOUR_LINES:
+
+        def total_in_water_vapour_refractivity_n_term(
+            line_frequency_ghz_2: rt.Values,
+            water_strength: rt.Values,
+            water_strength_exponent: rt.Values,
+            water_width: rt.Values,
+            water_width_exponent: rt.Values,
+            water_self_width: rt.Values,
+            water_self_width_exponent: rt.Values,
+            sum_in_oxygen_line_strength_khz_part: rt.Values,
+            ln_inverse_temperature: rt.Values,
+            dry_pressure_hpa: rt.Values,
+            vapour_pressure_hpa: rt.Values,
+            ratio_in_water_line_width_ghz: rt.Values,
+            product_in_line_shape_per_ghz_part: rt.Values,
+            frequency_ghz: rt.Values,
+        ) -> rt.Values:
             # ITU-R P.676-13 (3) S_i = b_1*1e-1*e*theta^3.5*exp(b_2*(1 - theta)), less
-            #     the factors common to all terms
-            water_line_strength_khz_part = water_strength * np.exp(
+            #     the factors applied below
+            water_line_strength_khz_part = np.exp(
                 water_strength_exponent * sum_in_oxygen_line_strength_khz_part
             )
             # ITU-R P.676-13 (6a) w = b_3*1e-4*(p*theta^b_4 + b_5*e*theta^b_6)
-            water_pressure_width_ghz = (
-                water_width
-                / 10000.0
-                * (
-                    dry_pressure_hpa * np.exp(water_width_exponent * ln_inverse_temperature)
-                    + water_self_width
-                    * vapour_pressure_hpa
-                    * np.exp(water_self_width_exponent * ln_inverse_temperature)
-                )
+            water_pressure_width_ghz = (water_width / 10000.0) * (
+                dry_pressure_hpa * np.exp(water_width_exponent * ln_inverse_temperature)
+                + water_self_width
+                * vapour_pressure_hpa
+                * np.exp(water_self_width_exponent * ln_inverse_temperature)
             )
             # ITU-R P.676-13 (6b) Deltaf = 0.535*w + sqrt(0.217*w^2 +
             #     2.1316e-12*f_i^2/theta)
@@ -4797,17 +4874,30 @@ def _diversity_link_availability_kernel(
             square_water_line_width_ghz = np.square(water_line_width_ghz)
             # ITU-R P.676-13 (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 +
             #     Deltaf^2) + (Deltaf - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less
-            #     the factors common to all terms
-            line_shape_per_ghz_part_2 = (
-                water_line_width_ghz
-                / (
-                    np.square(line_frequency_ghz_2 + product_in_line_shape_per_ghz_part)
-                    + square_water_line_width_ghz
-                )
-                + water_line_width_ghz
-                / (np.square(line_frequency_ghz_2 + frequency_ghz) + square_water_line_width_ghz)
-            ) / line_frequency_ghz_2
-            total_2 = total_2 + water_line_strength_khz_part * line_shape_per_ghz_part_2
+            #     the factors applied below
+            line_shape_per_ghz_part_2 = water_line_width_ghz / (
+                np.square(line_frequency_ghz_2 + product_in_line_shape_per_ghz_part)
+                + square_water_line_width_ghz
+            ) + water_line_width_ghz / (
+                np.square(line_frequency_ghz_2 + frequency_ghz) + square_water_line_width_ghz
+            )
+            return (
+                (water_strength / line_frequency_ghz_2)
+                * water_line_strength_khz_part
+                * line_shape_per_ghz_part_2
+            )
+
+        total_in_water_vapour_refractivity_n = rt.sum_rows(
+            total_in_water_vapour_refractivity_n_term,
+            _TABLE_WATER_VAPOUR_LINES,
+            sum_in_oxygen_line_strength_khz_part,
+            ln_inverse_temperature,
+            dry_pressure_hpa,
+            vapour_pressure_hpa,
+            ratio_in_water_line_width_ghz,
+            product_in_line_shape_per_ghz_part,
+            frequency_ghz,
+        )
         # ITU-R P.676-13 (2b) N''_w = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]),
         #     delta = 0), over water_vapour_lines)
         water_vapour_refractivity_n = (
@@ -4816,7 +4906,7 @@ def _diversity_link_availability_kernel(
             * inverse_temperature
             * sqrt_inverse_temperature
             * frequency_ghz
-            * total_2
+            * total_in_water_vapour_refractivity_n
             / 10.0
         )
         checked_water_vapour_refractivity_n = rt.within(water_vapour_refractivity_n, 0.0, math.inf)
@@ -4961,7 +5051,7 @@ def _diversity_link_availability_kernel(
         )
         # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
         shape_at_transition = (
-            -20.0 * np.log10(-np.log1p(-transition_percent / 100.0)) / transition_depth_db
+            -20.0 * rt.log10(-np.log1p(-transition_percent / 100.0)) / transition_depth_db
         )
         exponential_in_shape_constant = np.exp(-0.11512925464970228 * transition_depth_db)
         # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
@@ -5014,47 +5104,74 @@ def _diversity_link_availability_kernel(
     occurrence_factor_fraction = checked_occurrence_factor_percent / 100.0
     # (102) eta = 1 - exp(-0.2*P_0^0.75)
     multipath_activity = -np.expm1(-np.exp(0.75 * np.log(occurrence_factor_fraction)) / 5.0)
-    # (116) tau_m = 0.7*(d/50)^1.3
-    mean_delay_ns = 0.7 * np.exp(1.3 * np.log(distance_km / 50.0))
-    square_mean_delay_ns = np.square(mean_delay_ns)
     abs_minimum_phase_delay_ns = abs(minimum_phase_delay_ns)
     test_in_counted_width_ghz = np.logical_not(np.isnan(non_minimum_phase_width_ghz))
-    # W'_NM = W_NM if given(W_NM); W_M otherwise
-    counted_width_ghz = rt.where(
-        test_in_counted_width_ghz, non_minimum_phase_width_ghz, minimum_phase_width_ghz
-    )
     test_in_counted_depth_db = np.logical_not(np.isnan(non_minimum_phase_depth_db))
-    # B'_NM = B_NM if given(B_NM); B_M otherwise
-    counted_depth_db = rt.where(
-        test_in_counted_depth_db, non_minimum_phase_depth_db, minimum_phase_depth_db
-    )
     test_in_counted_delay_ns = np.logical_not(np.isnan(non_minimum_phase_delay_ns))
     # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
     counted_delay_ns = rt.where(
         test_in_counted_delay_ns, non_minimum_phase_delay_ns, minimum_phase_delay_ns
     )
     abs_counted_delay_ns = abs(counted_delay_ns)
-    # (117) P_s = 2.15*eta*(W_M*10^(-B_M/20)*(tau_m^2/Abs(tau_r,M)) +
-    #     W_NM*10^(-B_NM/20)*(tau_m^2/Abs(tau_r,NM)))
-    selective_outage_probability = (
-        2.15
-        * multipath_activity
-        * (
-            minimum_phase_width_ghz
-            * np.exp(-0.11512925464970228 * minimum_phase_depth_db)
-            * square_mean_delay_ns
-            / abs_minimum_phase_delay_ns
-            + counted_width_ghz
-            * np.exp(-0.11512925464970228 * counted_depth_db)
-            * square_mean_delay_ns
-            / abs_counted_delay_ns
-        )
-    )
+
     # P_s = Min(P_s[selective_outage_probability](W_NM = W'_NM, B_NM = B'_NM, tau_r,NM =
     #     tau'_r,NM), 1) if given(W_M) and not(d <= 5); 0 otherwise
-    selective_outage_probability_2 = rt.where(
+    def selective_outage_probability_if_so(
+        minimum_phase_depth_db: rt.Values,
+        distance_km: rt.Values,
+        minimum_phase_width_ghz: rt.Values,
+        abs_minimum_phase_delay_ns: rt.Values,
+        test_in_counted_width_ghz: rt.Values,
+        non_minimum_phase_width_ghz: rt.Values,
+        test_in_counted_depth_db: rt.Values,
+        non_minimum_phase_depth_db: rt.Values,
+        abs_counted_delay_ns: rt.Values,
+        multipath_activity: rt.Values,
+    ) -> rt.Values:
+        # (116) tau_m = 0.7*(d/50)^1.3
+        mean_delay_ns = 0.7 * np.exp(1.3 * np.log(distance_km / 50.0))
+        square_mean_delay_ns = np.square(mean_delay_ns)
+        # W'_NM = W_NM if given(W_NM); W_M otherwise
+        counted_width_ghz = rt.where(
+            test_in_counted_width_ghz, non_minimum_phase_width_ghz, minimum_phase_width_ghz
+        )
+        # B'_NM = B_NM if given(B_NM); B_M otherwise
+        counted_depth_db = rt.where(
+            test_in_counted_depth_db, non_minimum_phase_depth_db, minimum_phase_depth_db
+        )
+        # (117) P_s = 2.15*eta*(W_M*10^(-B_M/20)*(tau_m^2/Abs(tau_r,M)) +
+        #     W_NM*10^(-B_NM/20)*(tau_m^2/Abs(tau_r,NM)))
+        signature_outage_probability = (
+            2.15
+            * multipath_activity
+            * (
+                minimum_phase_width_ghz
+                * np.exp(-0.11512925464970228 * minimum_phase_depth_db)
+                * square_mean_delay_ns
+                / abs_minimum_phase_delay_ns
+                + counted_width_ghz
+                * np.exp(-0.11512925464970228 * counted_depth_db)
+                * square_mean_delay_ns
+                / abs_counted_delay_ns
+            )
+        )
+        return np.minimum(signature_outage_probability, 1.0)
+
+    selective_outage_probability = rt.where(
         not_isnan_minimum_phase_width_ghz & test_in_selective_outage_probability,
-        np.minimum(selective_outage_probability, 1.0),
+        (
+            selective_outage_probability_if_so,
+            minimum_phase_depth_db,
+            distance_km,
+            minimum_phase_width_ghz,
+            abs_minimum_phase_delay_ns,
+            test_in_counted_width_ghz,
+            non_minimum_phase_width_ghz,
+            test_in_counted_depth_db,
+            non_minimum_phase_depth_db,
+            abs_counted_delay_ns,
+            multipath_activity,
+        ),
         0.0,
     )
     isnan_antenna_xpd_db = np.isnan(antenna_xpd_db)
@@ -5083,7 +5200,7 @@ def _diversity_link_availability_kernel(
             1.0 - 0.3 * np.exp(-np.square(tx_antenna_spacing_m / wavelength_m) / 250000.0),
         )
         # (103) Q = -10*log10(k_XP*eta/P_0)
-        cross_polar_correction_db = -10.0 * np.log10(
+        cross_polar_correction_db = -10.0 * rt.log10(
             cross_polar_factor * multipath_activity / occurrence_factor_fraction
         )
         # (105) C = XPD_0 + Q
@@ -5114,7 +5231,7 @@ def _diversity_link_availability_kernel(
     )
     # (177) P_t = P_ns + P_s + P_XP
     clear_air_outage_probability = (
-        flat_outage_probability_2 + selective_outage_probability_2 + cross_polar_outage_probability
+        flat_outage_probability_2 + selective_outage_probability + cross_polar_outage_probability
     )
     # P_u = Min(P_t[177], 1)
     unprotected_outage_probability = np.minimum(clear_air_outage_probability, 1.0)
@@ -5230,7 +5347,7 @@ def _diversity_link_availability_kernel(
         ),
         unprotected_outage_probability,
     )
-    square_selective_outage_probability_2 = np.square(selective_outage_probability_2)
+    square_selective_outage_probability = np.square(selective_outage_probability)
     ln_in_amplitude_correlation = np.log(-expm1_ln_space_correlation_squared)
     # (159) r_w = 1 - 0.9746*(1 - k_ns^2)^2.170 if k_ns^2 <= 0.26; 1 - 0.6921*(1 -
     #     k_ns^2)^1.034 if k_ns^2 > 0.26
@@ -5277,7 +5394,7 @@ def _diversity_link_availability_kernel(
         choice_in_selective_correlation_squared, amplitude_correlation
     )
     # (161) P_ds = P_s^2/(eta*(1 - k_s^2))
-    diversity_selective_outage_probability = square_selective_outage_probability_2 / (
+    diversity_selective_outage_probability = square_selective_outage_probability / (
         multipath_activity * (1.0 - selective_correlation_squared)
     )
     ln_in_amplitude_correlation_2 = np.log(-expm1_ln_frequency_correlation_squared)
@@ -5328,7 +5445,7 @@ def _diversity_link_availability_kernel(
         choice_in_selective_correlation_squared_2, amplitude_correlation_2
     )
     # (161) P_ds = P_s^2/(eta*(1 - k_s^2))
-    diversity_selective_outage_probability_2 = square_selective_outage_probability_2 / (
+    diversity_selective_outage_probability_2 = square_selective_outage_probability / (
         multipath_activity * (1.0 - selective_correlation_squared_2)
     )
     ln_sum_in_correlated_diversity_improvement = np.log(sum_in_correlated_diversity_improvement)
@@ -5379,7 +5496,7 @@ def _diversity_link_availability_kernel(
         choice_in_selective_correlation_squared_3, amplitude_correlation_3
     )
     # (161) P_ds = P_s^2/(eta*(1 - k_s^2))
-    diversity_selective_outage_probability_3 = square_selective_outage_probability_2 / (
+    diversity_selective_outage_probability_3 = square_selective_outage_probability / (
         multipath_activity * (1.0 - selective_correlation_squared_3)
     )
     # (175) k_ns^2 = 1 - sqrt(eta)*(1 - k_ns,s^2)*(1 - k_ns,f^2)
@@ -5438,14 +5555,14 @@ def _diversity_link_availability_kernel(
     )
     # (176) P_ds = (P_s^2/(eta*(1 - k_s^2)))^2
     four_receiver_selective_outage_probability = np.square(
-        square_selective_outage_probability_2
+        square_selective_outage_probability
         / (multipath_activity * (1.0 - selective_correlation_squared_4))
     )
 
     def choice_in_diversity_outage_probability_otherwise(
         isnan_frequency_separation_ghz: rt.Values,
         diversity_selective_outage_probability: rt.Values,
-        selective_outage_probability_2: rt.Values,
+        selective_outage_probability: rt.Values,
         flat_outage_probability_3: rt.Values,
         space_improvement: rt.Values,
         isnan_rx_antenna_spacing_m: rt.Values,
@@ -5459,13 +5576,13 @@ def _diversity_link_availability_kernel(
     ) -> rt.Values:
         def choice_in_diversity_outage_probability_2_if_so(
             diversity_selective_outage_probability: rt.Values,
-            selective_outage_probability_2: rt.Values,
+            selective_outage_probability: rt.Values,
             flat_outage_probability_3: rt.Values,
             space_improvement: rt.Values,
         ) -> rt.Values:
             # P_ds = Min(P_ds[161], P_s)
             diversity_selective_outage_probability_4 = np.minimum(
-                diversity_selective_outage_probability, selective_outage_probability_2
+                diversity_selective_outage_probability, selective_outage_probability
             )
             # (160) P_dns = P_ns/I_ns
             diversity_flat_outage_probability_2 = flat_outage_probability_3 / space_improvement
@@ -5480,7 +5597,7 @@ def _diversity_link_availability_kernel(
         def choice_in_diversity_outage_probability_2_otherwise(
             isnan_rx_antenna_spacing_m: rt.Values,
             diversity_selective_outage_probability_2: rt.Values,
-            selective_outage_probability_2: rt.Values,
+            selective_outage_probability: rt.Values,
             flat_outage_probability_3: rt.Values,
             frequency_improvement: rt.Values,
             test_in_flat_improvement_2: rt.Values,
@@ -5491,13 +5608,13 @@ def _diversity_link_availability_kernel(
         ) -> rt.Values:
             def choice_in_diversity_outage_probability_3_if_so(
                 diversity_selective_outage_probability_2: rt.Values,
-                selective_outage_probability_2: rt.Values,
+                selective_outage_probability: rt.Values,
                 flat_outage_probability_3: rt.Values,
                 frequency_improvement: rt.Values,
             ) -> rt.Values:
                 # P_ds = Min(P_ds[161], P_s)
                 diversity_selective_outage_probability_5 = np.minimum(
-                    diversity_selective_outage_probability_2, selective_outage_probability_2
+                    diversity_selective_outage_probability_2, selective_outage_probability
                 )
                 # (160) P_dns = P_ns/I_ns
                 diversity_flat_outage_probability_3 = (
@@ -5514,7 +5631,7 @@ def _diversity_link_availability_kernel(
             def choice_in_diversity_outage_probability_3_otherwise(
                 test_in_flat_improvement_2: rt.Values,
                 diversity_selective_outage_probability_3: rt.Values,
-                selective_outage_probability_2: rt.Values,
+                selective_outage_probability: rt.Values,
                 flat_outage_probability_3: rt.Values,
                 flat_improvement: rt.Values,
                 four_receiver_selective_outage_probability: rt.Values,
@@ -5522,13 +5639,13 @@ def _diversity_link_availability_kernel(
             ) -> rt.Values:
                 def choice_in_diversity_outage_probability_4_if_so(
                     diversity_selective_outage_probability_3: rt.Values,
-                    selective_outage_probability_2: rt.Values,
+                    selective_outage_probability: rt.Values,
                     flat_outage_probability_3: rt.Values,
                     flat_improvement: rt.Values,
                 ) -> rt.Values:
                     # P_ds = Min(P_ds[161], P_s)
                     diversity_selective_outage_probability_6 = np.minimum(
-                        diversity_selective_outage_probability_3, selective_outage_probability_2
+                        diversity_selective_outage_probability_3, selective_outage_probability
                     )
                     # (160) P_dns = P_ns/I_ns
                     diversity_flat_outage_probability_4 = (
@@ -5544,12 +5661,12 @@ def _diversity_link_availability_kernel(
 
                 def choice_in_diversity_outage_probability_4_otherwise(
                     four_receiver_selective_outage_probability: rt.Values,
-                    selective_outage_probability_2: rt.Values,
+                    selective_outage_probability: rt.Values,
                     diversity_flat_outage_probability: rt.Values,
                 ) -> rt.Values:
                     # P_ds = Min(P_ds[176], P_s)
                     diversity_selective_outage_probability_7 = np.minimum(
-                        four_receiver_selective_outage_probability, selective_outage_probability_2
+                        four_receiver_selective_outage_probability, selective_outage_probability
                     )
                     checked_diversity_flat_outage_probability = rt.within(
                         diversity_flat_outage_probability, 0.0, 1.0
@@ -5567,14 +5684,14 @@ def _diversity_link_availability_kernel(
                     (
                         choice_in_diversity_outage_probability_4_if_so,
                         diversity_selective_outage_probability_3,
-                        selective_outage_probability_2,
+                        selective_outage_probability,
                         flat_outage_probability_3,
                         flat_improvement,
                     ),
                     (
                         choice_in_diversity_outage_probability_4_otherwise,
                         four_receiver_selective_outage_probability,
-                        selective_outage_probability_2,
+                        selective_outage_probability,
                         diversity_flat_outage_probability,
                     ),
                 )
@@ -5585,7 +5702,7 @@ def _diversity_link_availability_kernel(
                 (
                     choice_in_diversity_outage_probability_3_if_so,
                     diversity_selective_outage_probability_2,
-                    selective_outage_probability_2,
+                    selective_outage_probability,
                     flat_outage_probability_3,
                     frequency_improvement,
                 ),
@@ -5593,7 +5710,7 @@ def _diversity_link_availability_kernel(
                     choice_in_diversity_outage_probability_3_otherwise,
                     test_in_flat_improvement_2,
                     diversity_selective_outage_probability_3,
-                    selective_outage_probability_2,
+                    selective_outage_probability,
                     flat_outage_probability_3,
                     flat_improvement,
                     four_receiver_selective_outage_probability,
@@ -5607,7 +5724,7 @@ def _diversity_link_availability_kernel(
             (
                 choice_in_diversity_outage_probability_2_if_so,
                 diversity_selective_outage_probability,
-                selective_outage_probability_2,
+                selective_outage_probability,
                 flat_outage_probability_3,
                 space_improvement,
             ),
@@ -5615,7 +5732,7 @@ def _diversity_link_availability_kernel(
                 choice_in_diversity_outage_probability_2_otherwise,
                 isnan_rx_antenna_spacing_m,
                 diversity_selective_outage_probability_2,
-                selective_outage_probability_2,
+                selective_outage_probability,
                 flat_outage_probability_3,
                 frequency_improvement,
                 test_in_flat_improvement_2,
@@ -5629,12 +5746,12 @@ def _diversity_link_availability_kernel(
 
     choice_in_diversity_outage_probability = rt.choose(
         test_in_flat_improvement,
-        np.minimum(flat_outage_probability_2 + selective_outage_probability_2, 1.0),
+        np.minimum(flat_outage_probability_2 + selective_outage_probability, 1.0),
         (
             choice_in_diversity_outage_probability_otherwise,
             isnan_frequency_separation_ghz,
             diversity_selective_outage_probability,
-            selective_outage_probability_2,
+            selective_outage_probability,
             flat_outage_probability_3,
             space_improvement,
             isnan_rx_antenna_spacing_m,
@@ -5716,10 +5833,7 @@ def _diversity_link_availability_kernel(
         + 1.4574672863124412
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
-    tan_in_coefficient_db_per_km = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
-    ratio_in_coefficient_db_per_km = (
-        2.0 * tan_in_coefficient_db_per_km / (1.0 + np.square(tan_in_coefficient_db_per_km))
-    )
+    sin_in_coefficient_db_per_km = rt.sin(0.03490658503988659 * (45.0 - abs(tilt_deg)))
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     # k = k[power_law_coefficients](theta = 0)
@@ -5727,7 +5841,7 @@ def _diversity_link_availability_kernel(
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
         + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * ratio_in_coefficient_db_per_km
+        * sin_in_coefficient_db_per_km
     ) / 2.0
     checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
@@ -5800,7 +5914,7 @@ def _diversity_link_availability_kernel(
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
             + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
-            * ratio_in_coefficient_db_per_km
+            * sin_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km
@@ -6158,7 +6272,7 @@ def _diversity_link_availability_kernel(
         isnan_frequency_separation_ghz
         & test_in_selective_outage_probability
         & test_4
-        & (diversity_selective_outage_probability > selective_outage_probability_2),
+        & (diversity_selective_outage_probability > selective_outage_probability),
         test_in_selective_outage_probability & test_4 & (checked_margin_db < transition_depth_db),
         test_in_selective_outage_probability
         & test_4
@@ -6179,7 +6293,7 @@ def _diversity_link_availability_kernel(
         & not_isnan_frequency_separation_ghz
         & test_in_selective_outage_probability
         & test_4
-        & (diversity_selective_outage_probability_2 > selective_outage_probability_2),
+        & (diversity_selective_outage_probability_2 > selective_outage_probability),
         not_isnan_frequency_separation_ghz & test_in_selective_outage_probability & test_4 & test_8,
         not_isnan_rx_antenna_spacing_m
         & not_isnan_frequency_separation_ghz
@@ -6198,7 +6312,7 @@ def _diversity_link_availability_kernel(
         & test_in_flat_improvement_2
         & test_in_selective_outage_probability
         & test_4
-        & (diversity_selective_outage_probability_3 > selective_outage_probability_2),
+        & (diversity_selective_outage_probability_3 > selective_outage_probability),
         not_isnan_rx_antenna_spacing_m
         & not_isnan_frequency_separation_ghz
         & test
@@ -6216,7 +6330,7 @@ def _diversity_link_availability_kernel(
         & test
         & test_in_selective_outage_probability
         & test_4
-        & (four_receiver_selective_outage_probability > selective_outage_probability_2),
+        & (four_receiver_selective_outage_probability > selective_outage_probability),
         not_isnan_antenna_xpd_db
         & (((frequency_ghz < 8.0) & test_10) | ((frequency_ghz > 35.0) & test_10)),
     )
@@ -6460,7 +6574,7 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
             ),
         ),
     ],
-    width=183,
+    width=177,
     guards=[
         rt.Guard(
             "error",

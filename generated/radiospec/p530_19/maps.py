@@ -100,18 +100,20 @@ def mapped_log_geoclimatic_factor(
             # log_10K = I(I_R,C = p530_log_k[R, C], I_R+1,C = p530_log_k[R + 1, C], I_R,C+1 =
             #     p530_log_k[R, C + 1], I_R+1,C+1 = p530_log_k[R + 1, C + 1])
             log_geoclimatic_factor = (
-                float(_TABLE_P530_LOG_K.node(cell_row, cell_column))
+                float(rt.node(_TABLE_P530_LOG_K, cell_row, cell_column))
                 * sum_in_log_geoclimatic_factor
                 * sum_in_log_geoclimatic_factor_2
-                + float(_TABLE_P530_LOG_K.node(sum_in_log_geoclimatic_factor_3, cell_column))
+                + float(rt.node(_TABLE_P530_LOG_K, sum_in_log_geoclimatic_factor_3, cell_column))
                 * row_offset
                 * sum_in_log_geoclimatic_factor_2
-                + float(_TABLE_P530_LOG_K.node(cell_row, sum_in_log_geoclimatic_factor_4))
+                + float(rt.node(_TABLE_P530_LOG_K, cell_row, sum_in_log_geoclimatic_factor_4))
                 * sum_in_log_geoclimatic_factor
                 * column_offset
                 + float(
-                    _TABLE_P530_LOG_K.node(
-                        sum_in_log_geoclimatic_factor_3, sum_in_log_geoclimatic_factor_4
+                    rt.node(
+                        _TABLE_P530_LOG_K,
+                        sum_in_log_geoclimatic_factor_3,
+                        sum_in_log_geoclimatic_factor_4,
                     )
                 )
                 * row_offset
@@ -154,16 +156,18 @@ def _mapped_log_geoclimatic_factor_kernel(
     # log_10K = I(I_R,C = p530_log_k[R, C], I_R+1,C = p530_log_k[R + 1, C], I_R,C+1 =
     #     p530_log_k[R, C + 1], I_R+1,C+1 = p530_log_k[R + 1, C + 1])
     log_geoclimatic_factor = (
-        _TABLE_P530_LOG_K.node(cell_row, cell_column)
+        rt.node(_TABLE_P530_LOG_K, cell_row, cell_column)
         * sum_in_log_geoclimatic_factor
         * sum_in_log_geoclimatic_factor_2
-        + _TABLE_P530_LOG_K.node(sum_in_log_geoclimatic_factor_3, cell_column)
+        + rt.node(_TABLE_P530_LOG_K, sum_in_log_geoclimatic_factor_3, cell_column)
         * row_offset
         * sum_in_log_geoclimatic_factor_2
-        + _TABLE_P530_LOG_K.node(cell_row, sum_in_log_geoclimatic_factor_4)
+        + rt.node(_TABLE_P530_LOG_K, cell_row, sum_in_log_geoclimatic_factor_4)
         * sum_in_log_geoclimatic_factor
         * column_offset
-        + _TABLE_P530_LOG_K.node(sum_in_log_geoclimatic_factor_3, sum_in_log_geoclimatic_factor_4)
+        + rt.node(
+            _TABLE_P530_LOG_K, sum_in_log_geoclimatic_factor_3, sum_in_log_geoclimatic_factor_4
+        )
         * row_offset
         * column_offset
     )
@@ -259,18 +263,20 @@ def mapped_geoclimatic_factor(*, latitude_deg: rt.Values, longitude_deg: rt.Valu
             # log_10K = I(I_R,C = p530_log_k[R, C], I_R+1,C = p530_log_k[R + 1, C], I_R,C+1 =
             #     p530_log_k[R, C + 1], I_R+1,C+1 = p530_log_k[R + 1, C + 1])
             log_geoclimatic_factor = (
-                float(_TABLE_P530_LOG_K.node(cell_row, cell_column))
+                float(rt.node(_TABLE_P530_LOG_K, cell_row, cell_column))
                 * sum_in_log_geoclimatic_factor
                 * sum_in_log_geoclimatic_factor_2
-                + float(_TABLE_P530_LOG_K.node(sum_in_log_geoclimatic_factor_3, cell_column))
+                + float(rt.node(_TABLE_P530_LOG_K, sum_in_log_geoclimatic_factor_3, cell_column))
                 * row_offset
                 * sum_in_log_geoclimatic_factor_2
-                + float(_TABLE_P530_LOG_K.node(cell_row, sum_in_log_geoclimatic_factor_4))
+                + float(rt.node(_TABLE_P530_LOG_K, cell_row, sum_in_log_geoclimatic_factor_4))
                 * sum_in_log_geoclimatic_factor
                 * column_offset
                 + float(
-                    _TABLE_P530_LOG_K.node(
-                        sum_in_log_geoclimatic_factor_3, sum_in_log_geoclimatic_factor_4
+                    rt.node(
+                        _TABLE_P530_LOG_K,
+                        sum_in_log_geoclimatic_factor_3,
+                        sum_in_log_geoclimatic_factor_4,
                     )
                 )
                 * row_offset
@@ -317,16 +323,18 @@ def _mapped_geoclimatic_factor_kernel(
     # log_10K = I(I_R,C = p530_log_k[R, C], I_R+1,C = p530_log_k[R + 1, C], I_R,C+1 =
     #     p530_log_k[R, C + 1], I_R+1,C+1 = p530_log_k[R + 1, C + 1])
     log_geoclimatic_factor = (
-        _TABLE_P530_LOG_K.node(cell_row, cell_column)
+        rt.node(_TABLE_P530_LOG_K, cell_row, cell_column)
         * sum_in_log_geoclimatic_factor
         * sum_in_log_geoclimatic_factor_2
-        + _TABLE_P530_LOG_K.node(sum_in_log_geoclimatic_factor_3, cell_column)
+        + rt.node(_TABLE_P530_LOG_K, sum_in_log_geoclimatic_factor_3, cell_column)
         * row_offset
         * sum_in_log_geoclimatic_factor_2
-        + _TABLE_P530_LOG_K.node(cell_row, sum_in_log_geoclimatic_factor_4)
+        + rt.node(_TABLE_P530_LOG_K, cell_row, sum_in_log_geoclimatic_factor_4)
         * sum_in_log_geoclimatic_factor
         * column_offset
-        + _TABLE_P530_LOG_K.node(sum_in_log_geoclimatic_factor_3, sum_in_log_geoclimatic_factor_4)
+        + rt.node(
+            _TABLE_P530_LOG_K, sum_in_log_geoclimatic_factor_3, sum_in_log_geoclimatic_factor_4
+        )
         * row_offset
         * column_offset
     )
@@ -437,18 +445,18 @@ def mapped_refractivity_rise_n(*, latitude_deg: rt.Values, longitude_deg: rt.Val
             # dN_75 = I(I_R,C = p530_dn75[R, C], I_R+1,C = p530_dn75[R + 1, C], I_R,C+1 =
             #     p530_dn75[R, C + 1], I_R+1,C+1 = p530_dn75[R + 1, C + 1])
             refractivity_rise_n = (
-                float(_TABLE_P530_DN75.node(cell_row, cell_column))
+                float(rt.node(_TABLE_P530_DN75, cell_row, cell_column))
                 * sum_in_refractivity_rise_n
                 * sum_in_refractivity_rise_n_2
-                + float(_TABLE_P530_DN75.node(sum_in_refractivity_rise_n_3, cell_column))
+                + float(rt.node(_TABLE_P530_DN75, sum_in_refractivity_rise_n_3, cell_column))
                 * row_offset
                 * sum_in_refractivity_rise_n_2
-                + float(_TABLE_P530_DN75.node(cell_row, sum_in_refractivity_rise_n_4))
+                + float(rt.node(_TABLE_P530_DN75, cell_row, sum_in_refractivity_rise_n_4))
                 * sum_in_refractivity_rise_n
                 * column_offset
                 + float(
-                    _TABLE_P530_DN75.node(
-                        sum_in_refractivity_rise_n_3, sum_in_refractivity_rise_n_4
+                    rt.node(
+                        _TABLE_P530_DN75, sum_in_refractivity_rise_n_3, sum_in_refractivity_rise_n_4
                     )
                 )
                 * row_offset
@@ -491,16 +499,16 @@ def _mapped_refractivity_rise_n_kernel(
     # dN_75 = I(I_R,C = p530_dn75[R, C], I_R+1,C = p530_dn75[R + 1, C], I_R,C+1 =
     #     p530_dn75[R, C + 1], I_R+1,C+1 = p530_dn75[R + 1, C + 1])
     refractivity_rise_n = (
-        _TABLE_P530_DN75.node(cell_row, cell_column)
+        rt.node(_TABLE_P530_DN75, cell_row, cell_column)
         * sum_in_refractivity_rise_n
         * sum_in_refractivity_rise_n_2
-        + _TABLE_P530_DN75.node(sum_in_refractivity_rise_n_3, cell_column)
+        + rt.node(_TABLE_P530_DN75, sum_in_refractivity_rise_n_3, cell_column)
         * row_offset
         * sum_in_refractivity_rise_n_2
-        + _TABLE_P530_DN75.node(cell_row, sum_in_refractivity_rise_n_4)
+        + rt.node(_TABLE_P530_DN75, cell_row, sum_in_refractivity_rise_n_4)
         * sum_in_refractivity_rise_n
         * column_offset
-        + _TABLE_P530_DN75.node(sum_in_refractivity_rise_n_3, sum_in_refractivity_rise_n_4)
+        + rt.node(_TABLE_P530_DN75, sum_in_refractivity_rise_n_3, sum_in_refractivity_rise_n_4)
         * row_offset
         * column_offset
     )

@@ -511,7 +511,7 @@ def _measured_log_geoclimatic_factor_kernel(
         / occurrence_factor_percent
     )
     # log_10K = log10(K)
-    measured_log_geoclimatic_factor = np.log10(geoclimatic_factor)
+    measured_log_geoclimatic_factor = rt.log10(geoclimatic_factor)
     # (10) f_min = 15/d
     lowest_frequency_ghz = 15.0 / distance_km
     return (
@@ -643,7 +643,7 @@ def _mean_geoclimatic_factor_kernel(path_geoclimatic_factor: rt.Values) -> tuple
     # K = 10^(Sum(log10(K_i), over paths)/Sum(1, over paths))
     ln_mean_geoclimatic_factor = (
         2.302585092994046
-        * rt.along(np.log10(path_geoclimatic_factor), path_geoclimatic_factor).sum(axis=0)
+        * rt.along(rt.log10(path_geoclimatic_factor), path_geoclimatic_factor).sum(axis=0)
         / rt.along(1.0, path_geoclimatic_factor).sum(axis=0)
     )
     mean_geoclimatic_factor = np.exp(ln_mean_geoclimatic_factor)

@@ -653,7 +653,7 @@ def _multipath_events_per_year_kernel(
         )
         # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
         shape_at_transition = (
-            -20.0 * np.log10(-np.log1p(-transition_percent / 100.0)) / transition_depth_db
+            -20.0 * rt.log10(-np.log1p(-transition_percent / 100.0)) / transition_depth_db
         )
         exponential_in_shape_constant = np.exp(-0.11512925464970228 * transition_depth_db)
         # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -

@@ -521,7 +521,7 @@ def _multipath_annual_percent_kernel(
         )
         # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
         shape_at_transition = (
-            -20.0 * np.log10(-np.log1p(-transition_percent / 100.0)) / transition_depth_db
+            -20.0 * rt.log10(-np.log1p(-transition_percent / 100.0)) / transition_depth_db
         )
         exponential_in_shape_constant = np.exp(-0.11512925464970228 * transition_depth_db)
         # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
@@ -1056,7 +1056,7 @@ def _multipath_annual_fade_depth_db_kernel(
         ) -> rt.Values:
             # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
             shape_at_transition = (
-                -20.0 * np.log10(-np.log1p(-transition_percent / 100.0)) / transition_depth_db
+                -20.0 * rt.log10(-np.log1p(-transition_percent / 100.0)) / transition_depth_db
             )
             exponential_in_shape_constant = np.exp(-0.11512925464970228 * transition_depth_db)
             # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
@@ -1529,7 +1529,7 @@ def _multipath_annual_enhancement_percent_kernel(
             not_exceeded_10_db_percent, 41.79, 100.0, low_open=True, high_open=True
         )
         # (20) q'_e = -20/E'*log10(-ln(1 - (100 - p'_w)/58.21))
-        enhancement_shape_at_10_db = -2.0 * np.log10(
+        enhancement_shape_at_10_db = -2.0 * rt.log10(
             -np.log1p(-0.017179178835251677 * (100.0 - checked_not_exceeded_10_db_percent))
         )
         # (21) q_s = 2.05*q'_e - 20.3
@@ -2383,7 +2383,7 @@ def _multipath_short_period_percent_kernel(
         )
         # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
         shape_at_transition = (
-            -20.0 * np.log10(-np.log1p(-transition_percent / 100.0)) / transition_depth_db
+            -20.0 * rt.log10(-np.log1p(-transition_percent / 100.0)) / transition_depth_db
         )
         exponential_in_shape_constant = np.exp(-0.11512925464970228 * transition_depth_db)
         # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -

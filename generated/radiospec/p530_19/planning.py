@@ -291,7 +291,7 @@ def _extrapolated_rain_percent_kernel(
         )
         # (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
         ln_rain_law_ratio = ln_rain_law_factor - (
-            rain_law_slope + rain_law_curvature * np.log10(checked_product_in_ln_rain_law_ratio)
+            rain_law_slope + rain_law_curvature * rt.log10(checked_product_in_ln_rain_law_ratio)
         ) * np.log(checked_product_in_ln_rain_law_ratio)
         rain_law_ratio = np.exp(ln_rain_law_ratio)
         product_in_annual_percent = attenuation_001_db * rain_law_ratio
@@ -1518,7 +1518,7 @@ def _extrapolated_outage_percent_kernel(
         ) -> rt.Values:
             checked_fade_margin_db = rt.within(fade_margin_db, 0.0, math.inf)
             # (12) A_t = 25 + 1.2*log10(p_0)
-            transition_depth_db = 25.0 + 1.2 * np.log10(checked_occurrence_factor_percent)
+            transition_depth_db = 25.0 + 1.2 * rt.log10(checked_occurrence_factor_percent)
             # (13) p_w,deep = p_0*10^(-A/10)
             deep_fade_percent = checked_occurrence_factor_percent * np.exp(
                 -0.23025850929940456 * checked_fade_margin_db
@@ -1538,7 +1538,7 @@ def _extrapolated_outage_percent_kernel(
                 )
                 # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
                 shape_at_transition = (
-                    -20.0 * np.log10(-np.log1p(-transition_percent / 100.0)) / transition_depth_db
+                    -20.0 * rt.log10(-np.log1p(-transition_percent / 100.0)) / transition_depth_db
                 )
                 exponential_in_shape_constant = np.exp(-0.11512925464970228 * transition_depth_db)
                 # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
@@ -1607,47 +1607,74 @@ def _extrapolated_outage_percent_kernel(
     occurrence_factor_fraction = checked_occurrence_factor_percent / 100.0
     # (102) eta = 1 - exp(-0.2*P_0^0.75)
     multipath_activity = -np.expm1(-np.exp(0.75 * np.log(occurrence_factor_fraction)) / 5.0)
-    # (116) tau_m = 0.7*(d/50)^1.3
-    mean_delay_ns = 0.7 * np.exp(1.3 * np.log(distance_km / 50.0))
-    square_mean_delay_ns = np.square(mean_delay_ns)
     abs_minimum_phase_delay_ns = abs(minimum_phase_delay_ns)
     test_in_counted_width_ghz = np.logical_not(np.isnan(non_minimum_phase_width_ghz))
-    # W'_NM = W_NM if given(W_NM); W_M otherwise
-    counted_width_ghz = rt.where(
-        test_in_counted_width_ghz, non_minimum_phase_width_ghz, minimum_phase_width_ghz
-    )
     test_in_counted_depth_db = np.logical_not(np.isnan(non_minimum_phase_depth_db))
-    # B'_NM = B_NM if given(B_NM); B_M otherwise
-    counted_depth_db = rt.where(
-        test_in_counted_depth_db, non_minimum_phase_depth_db, minimum_phase_depth_db
-    )
     test_in_counted_delay_ns = np.logical_not(np.isnan(non_minimum_phase_delay_ns))
     # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
     counted_delay_ns = rt.where(
         test_in_counted_delay_ns, non_minimum_phase_delay_ns, minimum_phase_delay_ns
     )
     abs_counted_delay_ns = abs(counted_delay_ns)
-    # (117) P_s = 2.15*eta*(W_M*10^(-B_M/20)*(tau_m^2/Abs(tau_r,M)) +
-    #     W_NM*10^(-B_NM/20)*(tau_m^2/Abs(tau_r,NM)))
-    selective_outage_probability = (
-        2.15
-        * multipath_activity
-        * (
-            minimum_phase_width_ghz
-            * np.exp(-0.11512925464970228 * minimum_phase_depth_db)
-            * square_mean_delay_ns
-            / abs_minimum_phase_delay_ns
-            + counted_width_ghz
-            * np.exp(-0.11512925464970228 * counted_depth_db)
-            * square_mean_delay_ns
-            / abs_counted_delay_ns
-        )
-    )
+
     # P_s = Min(P_s[selective_outage_probability](W_NM = W'_NM, B_NM = B'_NM, tau_r,NM =
     #     tau'_r,NM), 1) if given(W_M) and not(d <= 5); 0 otherwise
-    selective_outage_probability_2 = rt.where(
+    def selective_outage_probability_if_so(
+        minimum_phase_depth_db: rt.Values,
+        distance_km: rt.Values,
+        minimum_phase_width_ghz: rt.Values,
+        abs_minimum_phase_delay_ns: rt.Values,
+        test_in_counted_width_ghz: rt.Values,
+        non_minimum_phase_width_ghz: rt.Values,
+        test_in_counted_depth_db: rt.Values,
+        non_minimum_phase_depth_db: rt.Values,
+        abs_counted_delay_ns: rt.Values,
+        multipath_activity: rt.Values,
+    ) -> rt.Values:
+        # (116) tau_m = 0.7*(d/50)^1.3
+        mean_delay_ns = 0.7 * np.exp(1.3 * np.log(distance_km / 50.0))
+        square_mean_delay_ns = np.square(mean_delay_ns)
+        # W'_NM = W_NM if given(W_NM); W_M otherwise
+        counted_width_ghz = rt.where(
+            test_in_counted_width_ghz, non_minimum_phase_width_ghz, minimum_phase_width_ghz
+        )
+        # B'_NM = B_NM if given(B_NM); B_M otherwise
+        counted_depth_db = rt.where(
+            test_in_counted_depth_db, non_minimum_phase_depth_db, minimum_phase_depth_db
+        )
+        # (117) P_s = 2.15*eta*(W_M*10^(-B_M/20)*(tau_m^2/Abs(tau_r,M)) +
+        #     W_NM*10^(-B_NM/20)*(tau_m^2/Abs(tau_r,NM)))
+        signature_outage_probability = (
+            2.15
+            * multipath_activity
+            * (
+                minimum_phase_width_ghz
+                * np.exp(-0.11512925464970228 * minimum_phase_depth_db)
+                * square_mean_delay_ns
+                / abs_minimum_phase_delay_ns
+                + counted_width_ghz
+                * np.exp(-0.11512925464970228 * counted_depth_db)
+                * square_mean_delay_ns
+                / abs_counted_delay_ns
+            )
+        )
+        return np.minimum(signature_outage_probability, 1.0)
+
+    selective_outage_probability = rt.where(
         not_isnan_minimum_phase_width_ghz & test_in_selective_outage_probability,
-        np.minimum(selective_outage_probability, 1.0),
+        (
+            selective_outage_probability_if_so,
+            minimum_phase_depth_db,
+            distance_km,
+            minimum_phase_width_ghz,
+            abs_minimum_phase_delay_ns,
+            test_in_counted_width_ghz,
+            non_minimum_phase_width_ghz,
+            test_in_counted_depth_db,
+            non_minimum_phase_depth_db,
+            abs_counted_delay_ns,
+            multipath_activity,
+        ),
         0.0,
     )
     isnan_antenna_xpd_db = np.isnan(antenna_xpd_db)
@@ -1678,7 +1705,7 @@ def _extrapolated_outage_percent_kernel(
             1.0 - 0.3 * np.exp(-np.square(tx_antenna_spacing_m / wavelength_m) / 250000.0),
         )
         # (103) Q = -10*log10(k_XP*eta/P_0)
-        cross_polar_correction_db = -10.0 * np.log10(
+        cross_polar_correction_db = -10.0 * rt.log10(
             cross_polar_factor * multipath_activity / occurrence_factor_fraction
         )
         # (105) C = XPD_0 + Q
@@ -1709,7 +1736,7 @@ def _extrapolated_outage_percent_kernel(
     )
     # (177) P_t = P_ns + P_s + P_XP
     clear_air_outage_probability = (
-        flat_outage_probability + selective_outage_probability_2 + cross_polar_outage_probability
+        flat_outage_probability + selective_outage_probability + cross_polar_outage_probability
     )
     # P_t = Min(P_t[177], 1)
     clear_air_outage_probability_2 = np.minimum(clear_air_outage_probability, 1.0)
@@ -1816,10 +1843,7 @@ def _extrapolated_outage_percent_kernel(
         + 1.4574672863124412
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
-    tan_in_coefficient_db_per_km = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
-    ratio_in_coefficient_db_per_km = (
-        2.0 * tan_in_coefficient_db_per_km / (1.0 + np.square(tan_in_coefficient_db_per_km))
-    )
+    sin_in_coefficient_db_per_km = rt.sin(0.03490658503988659 * (45.0 - abs(tilt_deg)))
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     # k = k[power_law_coefficients](theta = 0)
@@ -1827,7 +1851,7 @@ def _extrapolated_outage_percent_kernel(
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
         + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * ratio_in_coefficient_db_per_km
+        * sin_in_coefficient_db_per_km
     ) / 2.0
     checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
@@ -1900,7 +1924,7 @@ def _extrapolated_outage_percent_kernel(
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
             + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
-            * ratio_in_coefficient_db_per_km
+            * sin_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km
@@ -1980,7 +2004,7 @@ def _extrapolated_outage_percent_kernel(
             )
             # (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
             ln_rain_law_ratio = ln_rain_law_factor - (
-                rain_law_slope + rain_law_curvature * np.log10(checked_product_in_ln_rain_law_ratio)
+                rain_law_slope + rain_law_curvature * rt.log10(checked_product_in_ln_rain_law_ratio)
             ) * np.log(checked_product_in_ln_rain_law_ratio)
             rain_law_ratio = np.exp(ln_rain_law_ratio)
             product_in_annual_percent = attenuation_001_db * rain_law_ratio
@@ -2311,7 +2335,7 @@ _EXTRAPOLATED_OUTAGE_PERCENT = rt.Method(
             ),
         )
     ],
-    width=104,
+    width=98,
     guards=[
         rt.Guard(
             "error",
@@ -3489,7 +3513,7 @@ def _required_margin_db_kernel(
         occurrence_factor_percent, 0.0, math.inf, low_open=True
     )
     # (12) A_t = 25 + 1.2*log10(p_0)
-    transition_depth_db = 25.0 + 1.2 * np.log10(checked_occurrence_factor_percent)
+    transition_depth_db = 25.0 + 1.2 * rt.log10(checked_occurrence_factor_percent)
     # (14) p_t = Min(p_0*10^(-A_t/10), 99.9999)
     transition_percent = np.minimum(
         checked_occurrence_factor_percent * np.exp(-0.23025850929940456 * transition_depth_db),
@@ -3497,7 +3521,7 @@ def _required_margin_db_kernel(
     )
     # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
     shape_at_transition = (
-        -20.0 * np.log10(-np.log1p(-transition_percent / 100.0)) / transition_depth_db
+        -20.0 * rt.log10(-np.log1p(-transition_percent / 100.0)) / transition_depth_db
     )
     exponential_in_shape_constant = np.exp(-0.11512925464970228 * transition_depth_db)
     # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) - 4.3*(10^(-A_t/20)
@@ -3513,47 +3537,74 @@ def _required_margin_db_kernel(
     occurrence_factor_fraction = checked_occurrence_factor_percent / 100.0
     # (102) eta = 1 - exp(-0.2*P_0^0.75)
     multipath_activity = -np.expm1(-np.exp(0.75 * np.log(occurrence_factor_fraction)) / 5.0)
-    # (116) tau_m = 0.7*(d/50)^1.3
-    mean_delay_ns = 0.7 * np.exp(1.3 * np.log(distance_km / 50.0))
-    square_mean_delay_ns = np.square(mean_delay_ns)
     abs_minimum_phase_delay_ns = abs(minimum_phase_delay_ns)
     test_in_counted_width_ghz = np.logical_not(np.isnan(non_minimum_phase_width_ghz))
-    # W'_NM = W_NM if given(W_NM); W_M otherwise
-    counted_width_ghz = rt.where(
-        test_in_counted_width_ghz, non_minimum_phase_width_ghz, minimum_phase_width_ghz
-    )
     test_in_counted_depth_db = np.logical_not(np.isnan(non_minimum_phase_depth_db))
-    # B'_NM = B_NM if given(B_NM); B_M otherwise
-    counted_depth_db = rt.where(
-        test_in_counted_depth_db, non_minimum_phase_depth_db, minimum_phase_depth_db
-    )
     test_in_counted_delay_ns = np.logical_not(np.isnan(non_minimum_phase_delay_ns))
     # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
     counted_delay_ns = rt.where(
         test_in_counted_delay_ns, non_minimum_phase_delay_ns, minimum_phase_delay_ns
     )
     abs_counted_delay_ns = abs(counted_delay_ns)
-    # (117) P_s = 2.15*eta*(W_M*10^(-B_M/20)*(tau_m^2/Abs(tau_r,M)) +
-    #     W_NM*10^(-B_NM/20)*(tau_m^2/Abs(tau_r,NM)))
-    selective_outage_probability = (
-        2.15
-        * multipath_activity
-        * (
-            minimum_phase_width_ghz
-            * np.exp(-0.11512925464970228 * minimum_phase_depth_db)
-            * square_mean_delay_ns
-            / abs_minimum_phase_delay_ns
-            + counted_width_ghz
-            * np.exp(-0.11512925464970228 * counted_depth_db)
-            * square_mean_delay_ns
-            / abs_counted_delay_ns
-        )
-    )
+
     # P_s = Min(P_s[selective_outage_probability](W_NM = W'_NM, B_NM = B'_NM, tau_r,NM =
     #     tau'_r,NM), 1) if given(W_M) and not(d <= 5); 0 otherwise
-    selective_outage_probability_2 = rt.where(
+    def selective_outage_probability_if_so(
+        minimum_phase_depth_db: rt.Values,
+        distance_km: rt.Values,
+        minimum_phase_width_ghz: rt.Values,
+        abs_minimum_phase_delay_ns: rt.Values,
+        test_in_counted_width_ghz: rt.Values,
+        non_minimum_phase_width_ghz: rt.Values,
+        test_in_counted_depth_db: rt.Values,
+        non_minimum_phase_depth_db: rt.Values,
+        abs_counted_delay_ns: rt.Values,
+        multipath_activity: rt.Values,
+    ) -> rt.Values:
+        # (116) tau_m = 0.7*(d/50)^1.3
+        mean_delay_ns = 0.7 * np.exp(1.3 * np.log(distance_km / 50.0))
+        square_mean_delay_ns = np.square(mean_delay_ns)
+        # W'_NM = W_NM if given(W_NM); W_M otherwise
+        counted_width_ghz = rt.where(
+            test_in_counted_width_ghz, non_minimum_phase_width_ghz, minimum_phase_width_ghz
+        )
+        # B'_NM = B_NM if given(B_NM); B_M otherwise
+        counted_depth_db = rt.where(
+            test_in_counted_depth_db, non_minimum_phase_depth_db, minimum_phase_depth_db
+        )
+        # (117) P_s = 2.15*eta*(W_M*10^(-B_M/20)*(tau_m^2/Abs(tau_r,M)) +
+        #     W_NM*10^(-B_NM/20)*(tau_m^2/Abs(tau_r,NM)))
+        signature_outage_probability = (
+            2.15
+            * multipath_activity
+            * (
+                minimum_phase_width_ghz
+                * np.exp(-0.11512925464970228 * minimum_phase_depth_db)
+                * square_mean_delay_ns
+                / abs_minimum_phase_delay_ns
+                + counted_width_ghz
+                * np.exp(-0.11512925464970228 * counted_depth_db)
+                * square_mean_delay_ns
+                / abs_counted_delay_ns
+            )
+        )
+        return np.minimum(signature_outage_probability, 1.0)
+
+    selective_outage_probability = rt.where(
         not_isnan_minimum_phase_width_ghz & test_in_selective_outage_probability,
-        np.minimum(selective_outage_probability, 1.0),
+        (
+            selective_outage_probability_if_so,
+            minimum_phase_depth_db,
+            distance_km,
+            minimum_phase_width_ghz,
+            abs_minimum_phase_delay_ns,
+            test_in_counted_width_ghz,
+            non_minimum_phase_width_ghz,
+            test_in_counted_depth_db,
+            non_minimum_phase_depth_db,
+            abs_counted_delay_ns,
+            multipath_activity,
+        ),
         0.0,
     )
     isnan_antenna_xpd_db = np.isnan(antenna_xpd_db)
@@ -3584,7 +3635,7 @@ def _required_margin_db_kernel(
             1.0 - 0.3 * np.exp(-np.square(tx_antenna_spacing_m / wavelength_m) / 250000.0),
         )
         # (103) Q = -10*log10(k_XP*eta/P_0)
-        cross_polar_correction_db = -10.0 * np.log10(
+        cross_polar_correction_db = -10.0 * rt.log10(
             cross_polar_factor * multipath_activity / occurrence_factor_fraction
         )
         # (105) C = XPD_0 + Q
@@ -3668,10 +3719,7 @@ def _required_margin_db_kernel(
         + 1.4574672863124412
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
-    tan_in_coefficient_db_per_km = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
-    ratio_in_coefficient_db_per_km = (
-        2.0 * tan_in_coefficient_db_per_km / (1.0 + np.square(tan_in_coefficient_db_per_km))
-    )
+    sin_in_coefficient_db_per_km = rt.sin(0.03490658503988659 * (45.0 - abs(tilt_deg)))
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     # k = k[power_law_coefficients](theta = 0)
@@ -3679,7 +3727,7 @@ def _required_margin_db_kernel(
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
         + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * ratio_in_coefficient_db_per_km
+        * sin_in_coefficient_db_per_km
     ) / 2.0
     checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
@@ -3752,7 +3800,7 @@ def _required_margin_db_kernel(
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
             + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
-            * ratio_in_coefficient_db_per_km
+            * sin_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km
@@ -3811,7 +3859,7 @@ def _required_margin_db_kernel(
     )
     # (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
     ln_rain_law_ratio = ln_rain_law_factor - (
-        rain_law_slope + rain_law_curvature * np.log10(checked_product_in_ln_rain_law_ratio)
+        rain_law_slope + rain_law_curvature * rt.log10(checked_product_in_ln_rain_law_ratio)
     ) * np.log(checked_product_in_ln_rain_law_ratio)
     rain_law_ratio = np.exp(ln_rain_law_ratio)
     product_in_annual_percent = attenuation_001_db * rain_law_ratio
@@ -3881,7 +3929,7 @@ def _required_margin_db_kernel(
 
     def root_in_margin_db_relation(
         fade_margin_db: rt.Values,
-        selective_outage_probability_2: rt.Values,
+        selective_outage_probability: rt.Values,
         cross_polar_outage_probability: rt.Values,
         test_in_annual_percent: rt.Values,
         attenuation_001_db: rt.Values,
@@ -3974,9 +4022,7 @@ def _required_margin_db_kernel(
         )
         # (177) P_t = P_ns + P_s + P_XP
         clear_air_outage_probability = (
-            flat_outage_probability
-            + selective_outage_probability_2
-            + cross_polar_outage_probability
+            flat_outage_probability + selective_outage_probability + cross_polar_outage_probability
         )
         # P_t = Min(P_t[177], 1)
         clear_air_outage_probability_2 = np.minimum(clear_air_outage_probability, 1.0)
@@ -4187,7 +4233,7 @@ def _required_margin_db_kernel(
         np.log(annual_outage_percent),
         0.0,
         1000.0,
-        selective_outage_probability_2,
+        selective_outage_probability,
         cross_polar_outage_probability,
         test_in_annual_percent,
         attenuation_001_db,
@@ -4475,7 +4521,7 @@ _REQUIRED_MARGIN_DB = rt.Method(
             ),
         )
     ],
-    width=120,
+    width=114,
     guards=[
         rt.Guard(
             "error",
@@ -5062,8 +5108,8 @@ def longest_hop_km(
                 oxygen_interference_slope,
             ) in _TABLE_OXYGEN_LINES:
                 # ITU-R P.676-13 (3) S_i = a_1*1e-7*p*theta^3*exp(a_2*(1 - theta)), less the
-                #     factors common to all terms
-                oxygen_line_strength_khz_part = oxygen_strength * math.exp(
+                #     factors applied below
+                oxygen_line_strength_khz_part = math.exp(
                     oxygen_strength_exponent * sum_in_oxygen_line_strength_khz_part
                 )
                 # ITU-R P.676-13 (6a) w = a_3*1e-4*(p*theta^(0.8 - a_4) + 1.1*e*theta)
@@ -5085,20 +5131,24 @@ def longest_hop_km(
                 sum_in_line_shape_per_ghz_part_2 = line_frequency_ghz + frequency_ghz
                 # ITU-R P.676-13 (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 +
                 #     Deltaf^2) + (Deltaf - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less the
-                #     factors common to all terms
+                #     factors applied below
                 line_shape_per_ghz_part = (
-                    (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part)
-                    / (
-                        sum_in_line_shape_per_ghz_part * sum_in_line_shape_per_ghz_part
-                        + sum_in_oxygen_line_width_ghz
-                    )
-                    + (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part_2)
-                    / (
-                        sum_in_line_shape_per_ghz_part_2 * sum_in_line_shape_per_ghz_part_2
-                        + sum_in_oxygen_line_width_ghz
-                    )
-                ) / line_frequency_ghz
-                total = total + oxygen_line_strength_khz_part * line_shape_per_ghz_part
+                    oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part
+                ) / (
+                    sum_in_line_shape_per_ghz_part * sum_in_line_shape_per_ghz_part
+                    + sum_in_oxygen_line_width_ghz
+                ) + (
+                    oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part_2
+                ) / (
+                    sum_in_line_shape_per_ghz_part_2 * sum_in_line_shape_per_ghz_part_2
+                    + sum_in_oxygen_line_width_ghz
+                )
+                total = (
+                    total
+                    + (oxygen_strength / line_frequency_ghz)
+                    * oxygen_line_strength_khz_part
+                    * line_shape_per_ghz_part
+                )
             # ITU-R P.676-13 (9) d = 5.6e-4*(p + e)*theta^0.8
             debye_width_ghz = (
                 0.00056 * sum_in_line_interference * power_in_oxygen_pressure_width_ghz
@@ -5143,20 +5193,16 @@ def longest_hop_km(
                 water_self_width_exponent,
             ) in _TABLE_WATER_VAPOUR_LINES:
                 # ITU-R P.676-13 (3) S_i = b_1*1e-1*e*theta^3.5*exp(b_2*(1 - theta)), less the
-                #     factors common to all terms
-                water_line_strength_khz_part = water_strength * math.exp(
+                #     factors applied below
+                water_line_strength_khz_part = math.exp(
                     water_strength_exponent * sum_in_oxygen_line_strength_khz_part
                 )
                 # ITU-R P.676-13 (6a) w = b_3*1e-4*(p*theta^b_4 + b_5*e*theta^b_6)
-                water_pressure_width_ghz = (
-                    water_width
-                    / 10000.0
-                    * (
-                        dry_pressure_hpa * inverse_temperature**water_width_exponent
-                        + water_self_width
-                        * vapour_pressure_hpa
-                        * inverse_temperature**water_self_width_exponent
-                    )
+                water_pressure_width_ghz = (water_width / 10000.0) * (
+                    dry_pressure_hpa * inverse_temperature**water_width_exponent
+                    + water_self_width
+                    * vapour_pressure_hpa
+                    * inverse_temperature**water_self_width_exponent
                 )
                 # ITU-R P.676-13 (6b) Deltaf = 0.535*w + sqrt(0.217*w^2 +
                 #     2.1316e-12*f_i^2/theta)
@@ -5169,20 +5215,19 @@ def longest_hop_km(
                 power_in_line_shape_per_ghz_part = water_line_width_ghz * water_line_width_ghz
                 # ITU-R P.676-13 (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 +
                 #     Deltaf^2) + (Deltaf - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less the
-                #     factors common to all terms
-                line_shape_per_ghz_part_2 = (
-                    water_line_width_ghz
-                    / (
-                        (line_frequency_ghz_2 + product_in_line_shape_per_ghz_part) ** 2.0
-                        + power_in_line_shape_per_ghz_part
-                    )
-                    + water_line_width_ghz
-                    / (
-                        (line_frequency_ghz_2 + frequency_ghz) ** 2.0
-                        + power_in_line_shape_per_ghz_part
-                    )
-                ) / line_frequency_ghz_2
-                total_2 = total_2 + water_line_strength_khz_part * line_shape_per_ghz_part_2
+                #     factors applied below
+                line_shape_per_ghz_part_2 = water_line_width_ghz / (
+                    (line_frequency_ghz_2 + product_in_line_shape_per_ghz_part) ** 2.0
+                    + power_in_line_shape_per_ghz_part
+                ) + water_line_width_ghz / (
+                    (line_frequency_ghz_2 + frequency_ghz) ** 2.0 + power_in_line_shape_per_ghz_part
+                )
+                total_2 = (
+                    total_2
+                    + (water_strength / line_frequency_ghz_2)
+                    * water_line_strength_khz_part
+                    * line_shape_per_ghz_part_2
+                )
             # ITU-R P.676-13 (2b) N''_w = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]),
             #     delta = 0), over water_vapour_lines)
             water_vapour_refractivity_n = (
@@ -6587,7 +6632,7 @@ def _longest_hop_km_kernel(
     wavelength_m = 0.299792458 / frequency_ghz
     # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
     # L_bf = L_bf[5](d = d)
-    free_space_loss_db = 20.0 * np.log10(62831.853071795864 / wavelength_m)
+    free_space_loss_db = 20.0 * rt.log10(62831.853071795864 / wavelength_m)
     # ITU-R P.676-13 theta = 300/T
     inverse_temperature = 300.0 / temperature_k
     square_inverse_temperature = np.square(inverse_temperature)
@@ -6605,18 +6650,24 @@ def _longest_hop_km_kernel(
         sum_in_line_interference * exponential_in_oxygen_pressure_width_ghz / 10000.0
     )
     product_in_line_shape_per_ghz_part = -frequency_ghz
-    total: rt.Values = np.float64(0.0)
-    for (
-        line_frequency_ghz,
-        oxygen_strength,
-        oxygen_strength_exponent,
-        oxygen_width,
-        oxygen_interference,
-        oxygen_interference_slope,
-    ) in _TABLE_OXYGEN_LINES:
+
+    def total_in_oxygen_refractivity_n_term(
+        line_frequency_ghz: rt.Values,
+        oxygen_strength: rt.Values,
+        oxygen_strength_exponent: rt.Values,
+        oxygen_width: rt.Values,
+        oxygen_interference: rt.Values,
+        oxygen_interference_slope: rt.Values,
+        sum_in_oxygen_line_strength_khz_part: rt.Values,
+        sum_in_oxygen_pressure_width_ghz: rt.Values,
+        inverse_temperature: rt.Values,
+        product_in_line_interference: rt.Values,
+        product_in_line_shape_per_ghz_part: rt.Values,
+        frequency_ghz: rt.Values,
+    ) -> rt.Values:
         # ITU-R P.676-13 (3) S_i = a_1*1e-7*p*theta^3*exp(a_2*(1 - theta)), less the
-        #     factors common to all terms
-        oxygen_line_strength_khz_part = oxygen_strength * np.exp(
+        #     factors applied below
+        oxygen_line_strength_khz_part = np.exp(
             oxygen_strength_exponent * sum_in_oxygen_line_strength_khz_part
         )
         # ITU-R P.676-13 (6a) w = a_3*1e-4*(p*theta^(0.8 - a_4) + 1.1*e*theta)
@@ -6632,14 +6683,28 @@ def _longest_hop_km_kernel(
         sum_in_line_shape_per_ghz_part_2 = line_frequency_ghz + frequency_ghz
         # ITU-R P.676-13 (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 +
         #     Deltaf^2) + (Deltaf - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less the
-        #     factors common to all terms
+        #     factors applied below
         line_shape_per_ghz_part = (
-            (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part)
-            / (np.square(sum_in_line_shape_per_ghz_part) + sum_in_oxygen_line_width_ghz)
-            + (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part_2)
-            / (np.square(sum_in_line_shape_per_ghz_part_2) + sum_in_oxygen_line_width_ghz)
-        ) / line_frequency_ghz
-        total = total + oxygen_line_strength_khz_part * line_shape_per_ghz_part
+            oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part
+        ) / (np.square(sum_in_line_shape_per_ghz_part) + sum_in_oxygen_line_width_ghz) + (
+            oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part_2
+        ) / (np.square(sum_in_line_shape_per_ghz_part_2) + sum_in_oxygen_line_width_ghz)
+        return (
+            (oxygen_strength / line_frequency_ghz)
+            * oxygen_line_strength_khz_part
+            * line_shape_per_ghz_part
+        )
+
+    total_in_oxygen_refractivity_n = rt.sum_rows(
+        total_in_oxygen_refractivity_n_term,
+        _TABLE_OXYGEN_LINES,
+        sum_in_oxygen_line_strength_khz_part,
+        sum_in_oxygen_pressure_width_ghz,
+        inverse_temperature,
+        product_in_line_interference,
+        product_in_line_shape_per_ghz_part,
+        frequency_ghz,
+    )
     # ITU-R P.676-13 (9) d = 5.6e-4*(p + e)*theta^0.8
     debye_width_ghz = 0.00056 * sum_in_line_interference * exponential_in_oxygen_pressure_width_ghz
     square_frequency_ghz = np.square(frequency_ghz)
@@ -6668,7 +6733,7 @@ def _longest_hop_km_kernel(
         * square_inverse_temperature
         * inverse_temperature
         * frequency_ghz
-        * total
+        * total_in_oxygen_refractivity_n
         / 10000000.0
         + dry_continuum_n
     )
@@ -6676,31 +6741,34 @@ def _longest_hop_km_kernel(
     oxygen_attenuation_db_per_km = 0.182 * frequency_ghz * oxygen_refractivity_n
     checked_oxygen_attenuation_db_per_km = rt.within(oxygen_attenuation_db_per_km, 0.0, math.inf)
     ratio_in_water_line_width_ghz = 1.0 / inverse_temperature
-    total_2: rt.Values = np.float64(0.0)
-    for (
-        line_frequency_ghz_2,
-        water_strength,
-        water_strength_exponent,
-        water_width,
-        water_width_exponent,
-        water_self_width,
-        water_self_width_exponent,
-    ) in _TABLE_WATER_VAPOUR_LINES:
+
+    def total_in_water_vapour_refractivity_n_term(
+        line_frequency_ghz_2: rt.Values,
+        water_strength: rt.Values,
+        water_strength_exponent: rt.Values,
+        water_width: rt.Values,
+        water_width_exponent: rt.Values,
+        water_self_width: rt.Values,
+        water_self_width_exponent: rt.Values,
+        sum_in_oxygen_line_strength_khz_part: rt.Values,
+        ln_inverse_temperature: rt.Values,
+        dry_pressure_hpa: rt.Values,
+        vapour_pressure_hpa: rt.Values,
+        ratio_in_water_line_width_ghz: rt.Values,
+        product_in_line_shape_per_ghz_part: rt.Values,
+        frequency_ghz: rt.Values,
+    ) -> rt.Values:
         # ITU-R P.676-13 (3) S_i = b_1*1e-1*e*theta^3.5*exp(b_2*(1 - theta)), less the
-        #     factors common to all terms
-        water_line_strength_khz_part = water_strength * np.exp(
+        #     factors applied below
+        water_line_strength_khz_part = np.exp(
             water_strength_exponent * sum_in_oxygen_line_strength_khz_part
         )
         # ITU-R P.676-13 (6a) w = b_3*1e-4*(p*theta^b_4 + b_5*e*theta^b_6)
-        water_pressure_width_ghz = (
-            water_width
-            / 10000.0
-            * (
-                dry_pressure_hpa * np.exp(water_width_exponent * ln_inverse_temperature)
-                + water_self_width
-                * vapour_pressure_hpa
-                * np.exp(water_self_width_exponent * ln_inverse_temperature)
-            )
+        water_pressure_width_ghz = (water_width / 10000.0) * (
+            dry_pressure_hpa * np.exp(water_width_exponent * ln_inverse_temperature)
+            + water_self_width
+            * vapour_pressure_hpa
+            * np.exp(water_self_width_exponent * ln_inverse_temperature)
         )
         # ITU-R P.676-13 (6b) Deltaf = 0.535*w + sqrt(0.217*w^2 +
         #     2.1316e-12*f_i^2/theta)
@@ -6711,17 +6779,30 @@ def _longest_hop_km_kernel(
         square_water_line_width_ghz = np.square(water_line_width_ghz)
         # ITU-R P.676-13 (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 +
         #     Deltaf^2) + (Deltaf - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less the
-        #     factors common to all terms
-        line_shape_per_ghz_part_2 = (
-            water_line_width_ghz
-            / (
-                np.square(line_frequency_ghz_2 + product_in_line_shape_per_ghz_part)
-                + square_water_line_width_ghz
-            )
-            + water_line_width_ghz
-            / (np.square(line_frequency_ghz_2 + frequency_ghz) + square_water_line_width_ghz)
-        ) / line_frequency_ghz_2
-        total_2 = total_2 + water_line_strength_khz_part * line_shape_per_ghz_part_2
+        #     factors applied below
+        line_shape_per_ghz_part_2 = water_line_width_ghz / (
+            np.square(line_frequency_ghz_2 + product_in_line_shape_per_ghz_part)
+            + square_water_line_width_ghz
+        ) + water_line_width_ghz / (
+            np.square(line_frequency_ghz_2 + frequency_ghz) + square_water_line_width_ghz
+        )
+        return (
+            (water_strength / line_frequency_ghz_2)
+            * water_line_strength_khz_part
+            * line_shape_per_ghz_part_2
+        )
+
+    total_in_water_vapour_refractivity_n = rt.sum_rows(
+        total_in_water_vapour_refractivity_n_term,
+        _TABLE_WATER_VAPOUR_LINES,
+        sum_in_oxygen_line_strength_khz_part,
+        ln_inverse_temperature,
+        dry_pressure_hpa,
+        vapour_pressure_hpa,
+        ratio_in_water_line_width_ghz,
+        product_in_line_shape_per_ghz_part,
+        frequency_ghz,
+    )
     # ITU-R P.676-13 (2b) N''_w = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]),
     #     delta = 0), over water_vapour_lines)
     water_vapour_refractivity_n = (
@@ -6730,7 +6811,7 @@ def _longest_hop_km_kernel(
         * inverse_temperature
         * sqrt_inverse_temperature
         * frequency_ghz
-        * total_2
+        * total_in_water_vapour_refractivity_n
         / 10.0
     )
     checked_water_vapour_refractivity_n = rt.within(water_vapour_refractivity_n, 0.0, math.inf)
@@ -6868,10 +6949,7 @@ def _longest_hop_km_kernel(
         + 1.4574672863124412
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
-    tan_in_coefficient_db_per_km = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
-    ratio_in_coefficient_db_per_km = (
-        2.0 * tan_in_coefficient_db_per_km / (1.0 + np.square(tan_in_coefficient_db_per_km))
-    )
+    sin_in_coefficient_db_per_km = rt.sin(0.03490658503988659 * (45.0 - abs(tilt_deg)))
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     # k = k[power_law_coefficients](theta = 0)
@@ -6879,7 +6957,7 @@ def _longest_hop_km_kernel(
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
         + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * ratio_in_coefficient_db_per_km
+        * sin_in_coefficient_db_per_km
     ) / 2.0
     checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
@@ -6952,7 +7030,7 @@ def _longest_hop_km_kernel(
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
             + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
-            * ratio_in_coefficient_db_per_km
+            * sin_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km
@@ -7012,7 +7090,7 @@ def _longest_hop_km_kernel(
     )
     # (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
     ln_rain_law_ratio = ln_rain_law_factor - (
-        rain_law_slope + rain_law_curvature * np.log10(checked_product_in_ln_rain_law_ratio)
+        rain_law_slope + rain_law_curvature * rt.log10(checked_product_in_ln_rain_law_ratio)
     ) * np.log(checked_product_in_ln_rain_law_ratio)
     rain_law_ratio = np.exp(ln_rain_law_ratio)
     # (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
@@ -7244,7 +7322,7 @@ def _longest_hop_km_kernel(
     test_in_distance_km_3 = annual_outage_percent <= annual_outage_percent_2
     # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
     # L_bf = L_bf[5](d = d)
-    loss_at_wavelength_db = 20.0 * np.log10(62831.853084362236 / wavelength_m)
+    loss_at_wavelength_db = 20.0 * rt.log10(62831.853084362236 / wavelength_m)
     # (1) A_a = gamma_a*d
     gas_attenuation_db_2 = 5.000000001 * gas_specific_attenuation_db_per_km
     # P_rx = P_tx + G_tx + G_rx - L_bf - A_a - L_o
@@ -7299,7 +7377,7 @@ def _longest_hop_km_kernel(
     ) -> rt.Values:
         checked_fade_margin_db_2 = rt.within(fade_margin_db_2, 0.0, math.inf)
         # (12) A_t = 25 + 1.2*log10(p_0)
-        transition_depth_db = 25.0 + 1.2 * np.log10(occurrence_factor_percent_2)
+        transition_depth_db = 25.0 + 1.2 * rt.log10(occurrence_factor_percent_2)
         # (13) p_w,deep = p_0*10^(-A/10)
         deep_fade_percent = occurrence_factor_percent_2 * np.exp(
             -0.23025850929940456 * checked_fade_margin_db_2
@@ -7318,7 +7396,7 @@ def _longest_hop_km_kernel(
             )
             # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
             shape_at_transition = (
-                -20.0 * np.log10(-np.log1p(-transition_percent / 100.0)) / transition_depth_db
+                -20.0 * rt.log10(-np.log1p(-transition_percent / 100.0)) / transition_depth_db
             )
             exponential_in_shape_constant = np.exp(-0.11512925464970228 * transition_depth_db)
             # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
@@ -7426,30 +7504,49 @@ def _longest_hop_km_kernel(
         0.7,
         1.0 - 0.3 * np.exp(-np.square(tx_antenna_spacing_m / wavelength_m) / 250000.0),
     )
-    # (103) Q = -10*log10(k_XP*eta/P_0)
-    cross_polar_correction_db = -10.0 * np.log10(
-        cross_polar_factor * multipath_activity / occurrence_factor_fraction
-    )
-    # (105) C = XPD_0 + Q
-    multipath_xpd_db = unfaded_xpd_db + cross_polar_correction_db
-    # (107) M_XPD = C - C_0/I + XPIF
-    cross_polar_margin_db = (
-        multipath_xpd_db + product_in_ln_equivalent_attenuation_db + canceller_gain_db
-    )
-    # (106) P_XP = P_0*10^(-M_XPD/10)
-    cross_polar_outage_probability = occurrence_factor_fraction * np.exp(
-        -0.23025850929940456 * cross_polar_margin_db
-    )
+
     # P_XP = Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g) and not(d <=
     #     5); 0 otherwise
-    cross_polar_outage_probability_2 = rt.where(
-        not_isnan_antenna_xpd_db, np.minimum(cross_polar_outage_probability, 1.0), 0.0
+    def cross_polar_outage_probability_if_so(
+        cross_polar_factor: rt.Values,
+        multipath_activity: rt.Values,
+        occurrence_factor_fraction: rt.Values,
+        unfaded_xpd_db: rt.Values,
+        product_in_ln_equivalent_attenuation_db: rt.Values,
+        canceller_gain_db: rt.Values,
+    ) -> rt.Values:
+        # (103) Q = -10*log10(k_XP*eta/P_0)
+        cross_polar_correction_db = -10.0 * rt.log10(
+            cross_polar_factor * multipath_activity / occurrence_factor_fraction
+        )
+        # (105) C = XPD_0 + Q
+        multipath_xpd_db = unfaded_xpd_db + cross_polar_correction_db
+        # (107) M_XPD = C - C_0/I + XPIF
+        cross_polar_margin_db = (
+            multipath_xpd_db + product_in_ln_equivalent_attenuation_db + canceller_gain_db
+        )
+        # (106) P_XP = P_0*10^(-M_XPD/10)
+        cross_polar_outage_from_margin_probability = occurrence_factor_fraction * np.exp(
+            -0.23025850929940456 * cross_polar_margin_db
+        )
+        return np.minimum(cross_polar_outage_from_margin_probability, 1.0)
+
+    cross_polar_outage_probability = rt.where(
+        not_isnan_antenna_xpd_db,
+        (
+            cross_polar_outage_probability_if_so,
+            cross_polar_factor,
+            multipath_activity,
+            occurrence_factor_fraction,
+            unfaded_xpd_db,
+            product_in_ln_equivalent_attenuation_db,
+            canceller_gain_db,
+        ),
+        0.0,
     )
     # (177) P_t = P_ns + P_s + P_XP
     clear_air_outage_probability_3 = (
-        flat_outage_probability_2
-        + selective_outage_probability_2
-        + cross_polar_outage_probability_2
+        flat_outage_probability_2 + selective_outage_probability_2 + cross_polar_outage_probability
     )
     # P_t = Min(P_t[177], 1)
     clear_air_outage_probability_4 = np.minimum(clear_air_outage_probability_3, 1.0)
@@ -7747,13 +7844,7 @@ def _longest_hop_km_kernel(
         product_in_received_level_dbm: rt.Values,
         product_in_fade_margin_db: rt.Values,
         not_isnan_minimum_phase_width_ghz: rt.Values,
-        ratio_in_selective_outage_probability: rt.Values,
-        ratio_in_selective_outage_probability_2: rt.Values,
         not_isnan_antenna_xpd_db: rt.Values,
-        cross_polar_factor: rt.Values,
-        unfaded_xpd_db: rt.Values,
-        product_in_ln_equivalent_attenuation_db: rt.Values,
-        canceller_gain_db: rt.Values,
         product_in_distance_factor: rt.Values,
         product_in_distance_factor_2: rt.Values,
         specific_attenuation_db_per_km: rt.Values,
@@ -7765,6 +7856,12 @@ def _longest_hop_km_kernel(
         ratio_in_annual_percent: rt.Values,
         product_in_annual_percent: rt.Values,
         rain_law_slope: rt.Values,
+        cross_polar_factor: rt.Values,
+        unfaded_xpd_db: rt.Values,
+        product_in_ln_equivalent_attenuation_db: rt.Values,
+        canceller_gain_db: rt.Values,
+        ratio_in_selective_outage_probability: rt.Values,
+        ratio_in_selective_outage_probability_2: rt.Values,
         product_in_mean_clearance_m: rt.Values,
         product_in_mean_clearance_m_2: rt.Values,
         abs_in_path_inclination_mrad: rt.Values,
@@ -7776,7 +7873,7 @@ def _longest_hop_km_kernel(
     ) -> rt.Values:
         # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
         # L_bf = L_bf[5](d = d)
-        free_space_loss_db_2 = 20.0 * np.log10(ratio_in_free_space_loss_db * distance_km)
+        free_space_loss_db_2 = 20.0 * rt.log10(ratio_in_free_space_loss_db * distance_km)
         # (1) A_a = gamma_a*d
         gas_attenuation_db_3 = gas_specific_attenuation_db_per_km * distance_km
         # P_rx = P_tx + G_tx + G_rx - L_bf - A_a - L_o
@@ -7864,7 +7961,7 @@ def _longest_hop_km_kernel(
             ) -> rt.Values:
                 checked_fade_margin_db_3 = rt.within(fade_margin_db_3, 0.0, math.inf)
                 # (12) A_t = 25 + 1.2*log10(p_0)
-                transition_depth_db_2 = 25.0 + 1.2 * np.log10(checked_occurrence_factor_percent_3)
+                transition_depth_db_2 = 25.0 + 1.2 * rt.log10(checked_occurrence_factor_percent_3)
                 # (13) p_w,deep = p_0*10^(-A/10)
                 fade_tail_percent = checked_occurrence_factor_percent_3 * np.exp(
                     -0.23025850929940456 * checked_fade_margin_db_3
@@ -7887,7 +7984,7 @@ def _longest_hop_km_kernel(
                     # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
                     shape_at_transition_2 = (
                         -20.0
-                        * np.log10(-np.log1p(-transition_percent_2 / 100.0))
+                        * rt.log10(-np.log1p(-transition_percent_2 / 100.0))
                         / transition_depth_db_2
                     )
                     exponential_in_shape_constant_2 = np.exp(
@@ -7959,52 +8056,86 @@ def _longest_hop_km_kernel(
         occurrence_factor_fraction_2 = checked_occurrence_factor_percent_3 / 100.0
         # (102) eta = 1 - exp(-0.2*P_0^0.75)
         multipath_activity_2 = -np.expm1(-np.exp(0.75 * np.log(occurrence_factor_fraction_2)) / 5.0)
-        # (116) tau_m = 0.7*(d/50)^1.3
-        mean_delay_ns = 0.7 * np.exp(1.3 * np.log(distance_km / 50.0))
-        square_mean_delay_ns = np.square(mean_delay_ns)
-        # (117) P_s = 2.15*eta*(W_M*10^(-B_M/20)*(tau_m^2/Abs(tau_r,M)) +
-        #     W_NM*10^(-B_NM/20)*(tau_m^2/Abs(tau_r,NM)))
-        signature_outage_probability = (
-            2.15
-            * multipath_activity_2
-            * (
-                ratio_in_selective_outage_probability * square_mean_delay_ns
-                + ratio_in_selective_outage_probability_2 * square_mean_delay_ns
-            )
-        )
+
         # P_s = Min(P_s[selective_outage_probability](W_NM = W'_NM, B_NM = B'_NM,
         #     tau_r,NM = tau'_r,NM), 1) if given(W_M) and not(d <= 5); 0 otherwise
+        def selective_outage_probability_3_if_so(
+            distance_km: rt.Values,
+            ratio_in_selective_outage_probability: rt.Values,
+            ratio_in_selective_outage_probability_2: rt.Values,
+            multipath_activity_2: rt.Values,
+        ) -> rt.Values:
+            # (116) tau_m = 0.7*(d/50)^1.3
+            mean_delay_ns = 0.7 * np.exp(1.3 * np.log(distance_km / 50.0))
+            square_mean_delay_ns = np.square(mean_delay_ns)
+            # (117) P_s = 2.15*eta*(W_M*10^(-B_M/20)*(tau_m^2/Abs(tau_r,M)) +
+            #     W_NM*10^(-B_NM/20)*(tau_m^2/Abs(tau_r,NM)))
+            signature_outage_probability = (
+                2.15
+                * multipath_activity_2
+                * (
+                    ratio_in_selective_outage_probability * square_mean_delay_ns
+                    + ratio_in_selective_outage_probability_2 * square_mean_delay_ns
+                )
+            )
+            return np.minimum(signature_outage_probability, 1.0)
+
         selective_outage_probability_3 = rt.where(
             not_isnan_minimum_phase_width_ghz & test_in_selective_outage_probability,
-            np.minimum(signature_outage_probability, 1.0),
+            (
+                selective_outage_probability_3_if_so,
+                distance_km,
+                ratio_in_selective_outage_probability,
+                ratio_in_selective_outage_probability_2,
+                multipath_activity_2,
+            ),
             0.0,
         )
-        # (103) Q = -10*log10(k_XP*eta/P_0)
-        cross_polar_correction_db_2 = -10.0 * np.log10(
-            cross_polar_factor * multipath_activity_2 / occurrence_factor_fraction_2
-        )
-        # (105) C = XPD_0 + Q
-        multipath_xpd_db_2 = unfaded_xpd_db + cross_polar_correction_db_2
-        # (107) M_XPD = C - C_0/I + XPIF
-        cross_polar_margin_db_2 = (
-            multipath_xpd_db_2 + product_in_ln_equivalent_attenuation_db + canceller_gain_db
-        )
-        # (106) P_XP = P_0*10^(-M_XPD/10)
-        cross_polar_outage_from_margin_probability = occurrence_factor_fraction_2 * np.exp(
-            -0.23025850929940456 * cross_polar_margin_db_2
-        )
+
         # P_XP = Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g) and not(d
         #     <= 5); 0 otherwise
-        cross_polar_outage_probability_3 = rt.where(
+        def cross_polar_outage_probability_2_if_so(
+            cross_polar_factor: rt.Values,
+            multipath_activity_2: rt.Values,
+            occurrence_factor_fraction_2: rt.Values,
+            unfaded_xpd_db: rt.Values,
+            product_in_ln_equivalent_attenuation_db: rt.Values,
+            canceller_gain_db: rt.Values,
+        ) -> rt.Values:
+            # (103) Q = -10*log10(k_XP*eta/P_0)
+            cross_polar_correction_db_2 = -10.0 * rt.log10(
+                cross_polar_factor * multipath_activity_2 / occurrence_factor_fraction_2
+            )
+            # (105) C = XPD_0 + Q
+            multipath_xpd_db_2 = unfaded_xpd_db + cross_polar_correction_db_2
+            # (107) M_XPD = C - C_0/I + XPIF
+            cross_polar_margin_db_2 = (
+                multipath_xpd_db_2 + product_in_ln_equivalent_attenuation_db + canceller_gain_db
+            )
+            # (106) P_XP = P_0*10^(-M_XPD/10)
+            cross_polar_outage_probability_3 = occurrence_factor_fraction_2 * np.exp(
+                -0.23025850929940456 * cross_polar_margin_db_2
+            )
+            return np.minimum(cross_polar_outage_probability_3, 1.0)
+
+        cross_polar_outage_probability_2 = rt.where(
             not_isnan_antenna_xpd_db & test_in_selective_outage_probability,
-            np.minimum(cross_polar_outage_from_margin_probability, 1.0),
+            (
+                cross_polar_outage_probability_2_if_so,
+                cross_polar_factor,
+                multipath_activity_2,
+                occurrence_factor_fraction_2,
+                unfaded_xpd_db,
+                product_in_ln_equivalent_attenuation_db,
+                canceller_gain_db,
+            ),
             0.0,
         )
         # (177) P_t = P_ns + P_s + P_XP
         clear_air_outage_probability_5 = (
             flat_outage_probability_4
             + selective_outage_probability_3
-            + cross_polar_outage_probability_3
+            + cross_polar_outage_probability_2
         )
         # P_t = Min(P_t[177], 1)
         clear_air_outage_probability_6 = np.minimum(clear_air_outage_probability_5, 1.0)
@@ -8314,13 +8445,7 @@ def _longest_hop_km_kernel(
         product_in_received_level_dbm,
         product_in_fade_margin_db,
         not_isnan_minimum_phase_width_ghz,
-        ratio_in_selective_outage_probability,
-        ratio_in_selective_outage_probability_2,
         not_isnan_antenna_xpd_db,
-        cross_polar_factor,
-        unfaded_xpd_db,
-        product_in_ln_equivalent_attenuation_db,
-        canceller_gain_db,
         product_in_distance_factor,
         product_in_distance_factor_2,
         specific_attenuation_db_per_km,
@@ -8332,6 +8457,12 @@ def _longest_hop_km_kernel(
         ratio_in_annual_percent,
         product_in_annual_percent,
         rain_law_slope,
+        cross_polar_factor,
+        unfaded_xpd_db,
+        product_in_ln_equivalent_attenuation_db,
+        canceller_gain_db,
+        ratio_in_selective_outage_probability,
+        ratio_in_selective_outage_probability_2,
         product_in_mean_clearance_m,
         product_in_mean_clearance_m_2,
         abs_in_path_inclination_mrad,
@@ -8360,7 +8491,7 @@ def _longest_hop_km_kernel(
         ) -> rt.Values:
             # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
             # L_bf = L_bf[5](d = d)
-            free_space_loss_db_3 = 20.0 * np.log10(ratio_in_free_space_loss_db * distance_km_2)
+            free_space_loss_db_3 = 20.0 * rt.log10(ratio_in_free_space_loss_db * distance_km_2)
             # (1) A_a = gamma_a*d
             gas_attenuation_db_4 = gas_specific_attenuation_db_per_km * distance_km_2
             # P_rx = P_tx + G_tx + G_rx - L_bf - A_a - L_o
@@ -8449,7 +8580,7 @@ def _longest_hop_km_kernel(
     test_in_annual_percent_4 = attenuation_001_db_3 == 0.0
     # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
     # L_bf = L_bf[5](d = d)
-    free_space_loss_db_4 = 20.0 * np.log10(12566.370614359173 * root_in_distance_km / wavelength_m)
+    free_space_loss_db_4 = 20.0 * rt.log10(12566.370614359173 * root_in_distance_km / wavelength_m)
     # (1) A_a = gamma_a*d
     gas_attenuation_db_5 = gas_specific_attenuation_db_per_km * root_in_distance_km
     # P_rx = P_tx + G_tx + G_rx - L_bf - A_a - L_o
@@ -8888,7 +9019,7 @@ _LONGEST_HOP_KM = rt.Method(
             ),
         )
     ],
-    width=234,
+    width=222,
     guards=[
         rt.Guard(
             "error",

@@ -308,7 +308,6 @@ def converging_separation_km(
 def _converging_separation_km_kernel(
     first_place_km: rt.Values, second_place_km: rt.Values, path_angle_deg: rt.Values
 ) -> tuple[rt.Values, ...]:
-    tan_in_converging_separation_km = np.tan(0.004363323129985824 * path_angle_deg)
     # (87) d = sqrt(ell_1^2 + ell_2^2 - 2*ell_1*ell_2*cos((phi in rad))), computed as
     #     sqrt((ell_1 - ell_2)^2 + 4*ell_1*ell_2*sin((phi in rad)/2)^2)
     converging_separation_km = np.sqrt(
@@ -316,11 +315,7 @@ def _converging_separation_km_kernel(
         + 4.0
         * first_place_km
         * second_place_km
-        * np.square(
-            2.0
-            * tan_in_converging_separation_km
-            / (1.0 + np.square(tan_in_converging_separation_km))
-        )
+        * np.square(rt.sin(0.008726646259971648 * path_angle_deg))
     )
     return (converging_separation_km,)
 
@@ -334,7 +329,7 @@ _CONVERGING_SEPARATION_KM = rt.Method(
         rt.Input("path_angle_deg", "deg", rt.Range("0 to 180", low=0.0, high=180.0)),
     ],
     outputs=[rt.Output("point_separation_km", "km", rt.Range("at least 0", low=0.0))],
-    width=8,
+    width=7,
 )
 
 
@@ -535,17 +530,11 @@ def _converging_overlap_km2_kernel(
     path_angle_deg: rt.Values,
     rain_inhomogeneity_km: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    tan_in_line_overlap_km = np.tan(0.008726646259971648 * (90.0 - path_angle_deg))
-    ratio_in_line_overlap_km = (
-        2.0 * tan_in_line_overlap_km / (1.0 + np.square(tan_in_line_overlap_km))
-    )
-    product_in_line_overlap_km = -ratio_in_line_overlap_km
+    sin_in_line_overlap_km = rt.sin(0.017453292519943295 * (90.0 - path_angle_deg))
+    product_in_line_overlap_km = -sin_in_line_overlap_km
     square_rain_inhomogeneity_km = np.square(rain_inhomogeneity_km)
     product_in_line_overlap_km_2 = 400.0 * square_rain_inhomogeneity_km
-    tan_in_line_overlap_km_2 = np.tan(0.008726646259971648 * path_angle_deg)
-    abs_in_line_overlap_km = abs(
-        2.0 * tan_in_line_overlap_km_2 / (1.0 + np.square(tan_in_line_overlap_km_2))
-    )
+    abs_in_line_overlap_km = abs(rt.sin(0.017453292519943295 * path_angle_deg))
     # (86) rho_0 = D_r/sqrt(D_r^2 + d^2) if d <= 20*D_r; D_r/sqrt(D_r^2 + (20*D_r)^2) if
     #     d > 20*D_r
     point_correlation = rain_inhomogeneity_km / np.sqrt(
@@ -555,7 +544,7 @@ def _converging_overlap_km2_kernel(
         np.maximum(product_in_line_overlap_km_2 - np.square(0.0), 0.0)
     )
     product_in_converging_overlap_km2 = -sqrt_in_converging_overlap_km2
-    product_in_converging_overlap_km2_2 = first_distance_km * ratio_in_line_overlap_km
+    product_in_converging_overlap_km2_2 = first_distance_km * sin_in_line_overlap_km
     sqrt_in_converging_overlap_km2_2 = np.sqrt(
         np.maximum(
             product_in_line_overlap_km_2 - np.square(first_distance_km * abs_in_line_overlap_km),
@@ -692,7 +681,7 @@ _CONVERGING_OVERLAP_KM2 = rt.Method(
             reasons=("an integral must converge",),
         )
     ],
-    width=57,
+    width=55,
 )
 
 
@@ -1231,30 +1220,24 @@ def _oblique_overlap_km2_kernel(
     rain_inhomogeneity_km: rt.Values,
 ) -> tuple[rt.Values, ...]:
     sum_in_line_overlap_km = first_offset_km + first_distance_km
-    tan_in_line_overlap_km = np.tan(0.008726646259971648 * (90.0 - path_angle_deg))
-    ratio_in_line_overlap_km = (
-        2.0 * tan_in_line_overlap_km / (1.0 + np.square(tan_in_line_overlap_km))
-    )
-    product_in_line_overlap_km = -ratio_in_line_overlap_km
+    sin_in_line_overlap_km = rt.sin(0.017453292519943295 * (90.0 - path_angle_deg))
+    product_in_line_overlap_km = -sin_in_line_overlap_km
     square_rain_inhomogeneity_km = np.square(rain_inhomogeneity_km)
     product_in_line_overlap_km_2 = 400.0 * square_rain_inhomogeneity_km
-    tan_in_line_overlap_km_2 = np.tan(0.008726646259971648 * path_angle_deg)
-    abs_in_line_overlap_km = abs(
-        2.0 * tan_in_line_overlap_km_2 / (1.0 + np.square(tan_in_line_overlap_km_2))
-    )
+    abs_in_line_overlap_km = abs(rt.sin(0.017453292519943295 * path_angle_deg))
     # (86) rho_0 = D_r/sqrt(D_r^2 + d^2) if d <= 20*D_r; D_r/sqrt(D_r^2 + (20*D_r)^2) if
     #     d > 20*D_r
     point_correlation = rain_inhomogeneity_km / np.sqrt(
         square_rain_inhomogeneity_km + product_in_line_overlap_km_2
     )
-    product_in_oblique_overlap_km2 = first_offset_km * ratio_in_line_overlap_km
+    product_in_oblique_overlap_km2 = first_offset_km * sin_in_line_overlap_km
     sqrt_in_oblique_overlap_km2 = np.sqrt(
         np.maximum(
             product_in_line_overlap_km_2 - np.square(first_offset_km * abs_in_line_overlap_km), 0.0
         )
     )
     sum_in_oblique_overlap_km2 = product_in_oblique_overlap_km2 - sqrt_in_oblique_overlap_km2
-    product_in_oblique_overlap_km2_2 = sum_in_line_overlap_km * ratio_in_line_overlap_km
+    product_in_oblique_overlap_km2_2 = sum_in_line_overlap_km * sin_in_line_overlap_km
     sqrt_in_oblique_overlap_km2_2 = np.sqrt(
         np.maximum(
             product_in_line_overlap_km_2
@@ -1400,7 +1383,7 @@ _OBLIQUE_OVERLAP_KM2 = rt.Method(
             reasons=("an integral must converge",),
         )
     ],
-    width=61,
+    width=59,
 )
 
 
@@ -1499,30 +1482,24 @@ def _converging_rain_correlation_kernel(
         abs_latitude_deg <= 23.0, 1.0, rt.where(abs_latitude_deg <= 50.0, 1.5, 1.75)
     )
     sum_in_line_overlap_km = first_offset_km + first_distance_km
-    tan_in_line_overlap_km = np.tan(0.008726646259971648 * (90.0 - path_angle_deg))
-    ratio_in_line_overlap_km = (
-        2.0 * tan_in_line_overlap_km / (1.0 + np.square(tan_in_line_overlap_km))
-    )
-    product_in_line_overlap_km = -ratio_in_line_overlap_km
+    sin_in_line_overlap_km = rt.sin(0.017453292519943295 * (90.0 - path_angle_deg))
+    product_in_line_overlap_km = -sin_in_line_overlap_km
     square_rain_inhomogeneity_km = np.square(rain_inhomogeneity_km)
     product_in_line_overlap_km_2 = 400.0 * square_rain_inhomogeneity_km
-    tan_in_line_overlap_km_2 = np.tan(0.008726646259971648 * path_angle_deg)
-    abs_in_line_overlap_km = abs(
-        2.0 * tan_in_line_overlap_km_2 / (1.0 + np.square(tan_in_line_overlap_km_2))
-    )
+    abs_in_line_overlap_km = abs(rt.sin(0.017453292519943295 * path_angle_deg))
     # (86) rho_0 = D_r/sqrt(D_r^2 + d^2) if d <= 20*D_r; D_r/sqrt(D_r^2 + (20*D_r)^2) if
     #     d > 20*D_r
     point_correlation = rain_inhomogeneity_km / np.sqrt(
         square_rain_inhomogeneity_km + product_in_line_overlap_km_2
     )
-    product_in_joint_overlap_km2 = first_offset_km * ratio_in_line_overlap_km
+    product_in_joint_overlap_km2 = first_offset_km * sin_in_line_overlap_km
     sqrt_in_joint_overlap_km2 = np.sqrt(
         np.maximum(
             product_in_line_overlap_km_2 - np.square(first_offset_km * abs_in_line_overlap_km), 0.0
         )
     )
     sum_in_joint_overlap_km2 = product_in_joint_overlap_km2 - sqrt_in_joint_overlap_km2
-    product_in_joint_overlap_km2_2 = sum_in_line_overlap_km * ratio_in_line_overlap_km
+    product_in_joint_overlap_km2_2 = sum_in_line_overlap_km * sin_in_line_overlap_km
     sqrt_in_joint_overlap_km2_2 = np.sqrt(
         np.maximum(
             product_in_line_overlap_km_2
@@ -1701,7 +1678,7 @@ _CONVERGING_RAIN_CORRELATION = rt.Method(
             reasons=("an integral must converge", "(rarely) an inner step has no value"),
         )
     ],
-    width=71,
+    width=69,
 )
 
 

@@ -79,7 +79,7 @@ def _equiprobable_xpd_db_kernel(
     rain_xpd_intercept_db: rt.Values, rain_xpd_slope_db: rt.Values, attenuation_db: rt.Values
 ) -> tuple[rt.Values, ...]:
     # (108) XPD = U - V*log10(CPA)
-    equiprobable_xpd_db = rain_xpd_intercept_db - rain_xpd_slope_db * np.log10(attenuation_db)
+    equiprobable_xpd_db = rain_xpd_intercept_db - rain_xpd_slope_db * rt.log10(attenuation_db)
     return (equiprobable_xpd_db,)
 
 
@@ -148,7 +148,7 @@ def _rain_xpd_intercept_db_kernel(
     frequency_ghz: rt.Values, rain_xpd_constant_db: rt.Values
 ) -> tuple[rt.Values, ...]:
     # (109) U = U_0 + 30*log10(f)
-    rain_xpd_intercept_db = rain_xpd_constant_db + 30.0 * np.log10(frequency_ghz)
+    rain_xpd_intercept_db = rain_xpd_constant_db + 30.0 * rt.log10(frequency_ghz)
     return (rain_xpd_intercept_db,)
 
 
@@ -297,7 +297,7 @@ def _rain_xpd_db_kernel(
         frequency_ghz <= 20.0, 12.8 * np.exp(0.19 * ln_frequency_ghz), 22.6
     )
     # (108) XPD = U - V*log10(CPA)
-    rain_xpd_db = rain_xpd_intercept_db - rain_xpd_slope_db * np.log10(attenuation_db)
+    rain_xpd_db = rain_xpd_intercept_db - rain_xpd_slope_db * rt.log10(attenuation_db)
     return (rain_xpd_db,)
 
 
@@ -381,7 +381,7 @@ def _frequency_scaled_xpd_db_kernel(
     known_xpd_db: rt.Values, known_frequency_ghz: rt.Values, wanted_frequency_ghz: rt.Values
 ) -> tuple[rt.Values, ...]:
     # (111) XPD_2 = XPD_1 - 20*log10(f_2/f_1)
-    frequency_scaled_xpd_db = known_xpd_db - 20.0 * np.log10(
+    frequency_scaled_xpd_db = known_xpd_db - 20.0 * rt.log10(
         wanted_frequency_ghz / known_frequency_ghz
     )
     return (frequency_scaled_xpd_db,)
@@ -577,7 +577,7 @@ def _rain_xpd_parameter_kernel(
 ) -> tuple[rt.Values, ...]:
     # (113) m = Min(23.26*log10(A_p/(0.12*A_0.01)), 40)
     rain_xpd_parameter = np.minimum(
-        23.26 * np.log10(8.333333333333334 * equivalent_attenuation_db / attenuation_001_db), 40.0
+        23.26 * rt.log10(8.333333333333334 * equivalent_attenuation_db / attenuation_001_db), 40.0
     )
     return (rain_xpd_parameter,)
 
@@ -1265,10 +1265,7 @@ def _rain_cross_polar_outage_kernel(
         + 1.4574672863124412
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
-    tan_in_coefficient_db_per_km = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
-    ratio_in_coefficient_db_per_km = (
-        2.0 * tan_in_coefficient_db_per_km / (1.0 + np.square(tan_in_coefficient_db_per_km))
-    )
+    sin_in_coefficient_db_per_km = rt.sin(0.03490658503988659 * (45.0 - abs(tilt_deg)))
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     # k = k[power_law_coefficients](theta = 0)
@@ -1276,7 +1273,7 @@ def _rain_cross_polar_outage_kernel(
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
         + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * ratio_in_coefficient_db_per_km
+        * sin_in_coefficient_db_per_km
     ) / 2.0
     checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
@@ -1349,7 +1346,7 @@ def _rain_cross_polar_outage_kernel(
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
             + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
-            * ratio_in_coefficient_db_per_km
+            * sin_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km
@@ -1478,6 +1475,6 @@ _RAIN_CROSS_POLAR_OUTAGE = rt.Method(
             ),
         ),
     ],
-    width=36,
+    width=35,
     record=RainCrossPolarOutageResult,
 )

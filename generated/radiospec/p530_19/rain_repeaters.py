@@ -413,7 +413,7 @@ def _repeater_rain_attenuation_db_kernel(
     tilt_deg: rt.Values,
     c0_reading: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    log10_frequency_ghz = np.log10(frequency_ghz)
+    log10_frequency_ghz = rt.log10(frequency_ghz)
     # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     k_terms) + m from k_line*log10(f) + c from k_line)
     # k_H = k_pol[2](pol = horizontal)
@@ -440,10 +440,7 @@ def _repeater_rain_attenuation_db_kernel(
         + 1.4574672863124412
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
-    tan_in_coefficient_db_per_km = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
-    ratio_in_coefficient_db_per_km = (
-        2.0 * tan_in_coefficient_db_per_km / (1.0 + np.square(tan_in_coefficient_db_per_km))
-    )
+    sin_in_coefficient_db_per_km = rt.sin(0.03490658503988659 * (45.0 - abs(tilt_deg)))
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     # k = k[power_law_coefficients](theta = 0)
@@ -451,7 +448,7 @@ def _repeater_rain_attenuation_db_kernel(
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
         + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * ratio_in_coefficient_db_per_km
+        * sin_in_coefficient_db_per_km
     ) / 2.0
     checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
@@ -489,7 +486,7 @@ def _repeater_rain_attenuation_db_kernel(
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
             + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
-            * ratio_in_coefficient_db_per_km
+            * sin_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km
@@ -592,7 +589,7 @@ _REPEATER_RAIN_ATTENUATION_DB = rt.Method(
             ),
         )
     ],
-    width=38,
+    width=37,
     guards=[
         rt.Guard(
             "warning",
@@ -942,7 +939,7 @@ def _repeater_rain_percent_kernel(
     rain_rate_mm_per_h: rt.Values,
     c0_reading: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    log10_frequency_ghz = np.log10(frequency_ghz)
+    log10_frequency_ghz = rt.log10(frequency_ghz)
     # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     k_terms) + m from k_line*log10(f) + c from k_line)
     # k_H = k_pol[2](pol = horizontal)
@@ -1103,28 +1100,47 @@ def _repeater_rain_percent_kernel(
         attenuation_001_db = (
             specific_attenuation_db_per_km * checked_distance_km * checked_distance_factor
         )
-        # p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01) is A_p/A_0.01 otherwise
-        annual_percent = rt.carry(
-            rt.where(
-                attenuation_001_db == 0.0,
-                0.0,
-                rt.within(
-                    np.exp(
-                        ratio_in_annual_percent
-                        + sign_in_annual_percent
-                        * np.sqrt(
-                            product_in_annual_percent
-                            - 2.302585092994046
-                            * np.log(attenuation_db / (attenuation_001_db * rain_law_factor))
-                            / rain_law_curvature
-                        )
-                    ),
-                    0.001,
-                    1.0,
+
+        def choice_in_annual_percent_otherwise(
+            attenuation_001_db: rt.Values,
+            rain_law_factor: rt.Values,
+            attenuation_db: rt.Values,
+            rain_law_curvature: rt.Values,
+            product_in_annual_percent: rt.Values,
+            sign_in_annual_percent: rt.Values,
+            ratio_in_annual_percent: rt.Values,
+        ) -> rt.Values:
+            return rt.within(
+                np.exp(
+                    ratio_in_annual_percent
+                    + sign_in_annual_percent
+                    * np.sqrt(
+                        product_in_annual_percent
+                        - 2.302585092994046
+                        * np.log(attenuation_db / (attenuation_001_db * rain_law_factor))
+                        / rain_law_curvature
+                    )
                 ),
+                0.001,
+                1.0,
+            )
+
+        choice_in_annual_percent = rt.where(
+            attenuation_001_db == 0.0,
+            0.0,
+            (
+                choice_in_annual_percent_otherwise,
+                attenuation_001_db,
+                rain_law_factor,
+                attenuation_db,
+                rain_law_curvature,
+                product_in_annual_percent,
+                sign_in_annual_percent,
+                ratio_in_annual_percent,
             ),
-            attenuation_001_db,
         )
+        # p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01) is A_p/A_0.01 otherwise
+        annual_percent = rt.carry(choice_in_annual_percent, attenuation_001_db)
         return annual_percent
 
     horizontal_percent = rt.choose(
@@ -1215,30 +1231,47 @@ def _repeater_rain_percent_kernel(
         effective_path_attenuation_db = (
             power_law_db_per_km * checked_distance_km * checked_rain_distance_factor
         )
-        # p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01) is A_p/A_0.01 otherwise
-        rain_curve_percent = rt.carry(
-            rt.where(
-                effective_path_attenuation_db == 0.0,
-                0.0,
-                rt.within(
-                    np.exp(
-                        ratio_in_annual_percent
-                        + sign_in_annual_percent
-                        * np.sqrt(
-                            product_in_annual_percent
-                            - 2.302585092994046
-                            * np.log(
-                                attenuation_db / (effective_path_attenuation_db * rain_law_factor)
-                            )
-                            / rain_law_curvature
-                        )
-                    ),
-                    0.001,
-                    1.0,
+
+        def choice_in_annual_percent_2_otherwise(
+            effective_path_attenuation_db: rt.Values,
+            rain_law_factor: rt.Values,
+            attenuation_db: rt.Values,
+            rain_law_curvature: rt.Values,
+            product_in_annual_percent: rt.Values,
+            sign_in_annual_percent: rt.Values,
+            ratio_in_annual_percent: rt.Values,
+        ) -> rt.Values:
+            return rt.within(
+                np.exp(
+                    ratio_in_annual_percent
+                    + sign_in_annual_percent
+                    * np.sqrt(
+                        product_in_annual_percent
+                        - 2.302585092994046
+                        * np.log(attenuation_db / (effective_path_attenuation_db * rain_law_factor))
+                        / rain_law_curvature
+                    )
                 ),
+                0.001,
+                1.0,
+            )
+
+        choice_in_annual_percent_2 = rt.where(
+            effective_path_attenuation_db == 0.0,
+            0.0,
+            (
+                choice_in_annual_percent_2_otherwise,
+                effective_path_attenuation_db,
+                rain_law_factor,
+                attenuation_db,
+                rain_law_curvature,
+                product_in_annual_percent,
+                sign_in_annual_percent,
+                ratio_in_annual_percent,
             ),
-            effective_path_attenuation_db,
         )
+        # p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01) is A_p/A_0.01 otherwise
+        rain_curve_percent = rt.carry(choice_in_annual_percent_2, effective_path_attenuation_db)
         return rain_curve_percent
 
     vertical_percent = rt.choose(
@@ -1307,7 +1340,7 @@ _REPEATER_RAIN_PERCENT = rt.Method(
             ),
         )
     ],
-    width=48,
+    width=49,
     guards=[
         rt.Guard(
             "error",

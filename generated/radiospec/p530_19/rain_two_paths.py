@@ -832,17 +832,11 @@ def _converging_rain_probability_kernel(
     rain_inhomogeneity_km = rt.where(
         abs_latitude_deg <= 23.0, 1.0, rt.where(abs_latitude_deg <= 50.0, 1.5, 1.75)
     )
-    tan_in_line_overlap_km = np.tan(0.008726646259971648 * (90.0 - path_angle_deg))
-    ratio_in_line_overlap_km = (
-        2.0 * tan_in_line_overlap_km / (1.0 + np.square(tan_in_line_overlap_km))
-    )
-    product_in_line_overlap_km = -ratio_in_line_overlap_km
+    sin_in_line_overlap_km = rt.sin(0.017453292519943295 * (90.0 - path_angle_deg))
+    product_in_line_overlap_km = -sin_in_line_overlap_km
     square_rain_inhomogeneity_km = np.square(rain_inhomogeneity_km)
     product_in_line_overlap_km_2 = 400.0 * square_rain_inhomogeneity_km
-    tan_in_line_overlap_km_2 = np.tan(0.008726646259971648 * path_angle_deg)
-    abs_in_line_overlap_km = abs(
-        2.0 * tan_in_line_overlap_km_2 / (1.0 + np.square(tan_in_line_overlap_km_2))
-    )
+    abs_in_line_overlap_km = abs(rt.sin(0.017453292519943295 * path_angle_deg))
     # (86) rho_0 = D_r/sqrt(D_r^2 + d^2) if d <= 20*D_r; D_r/sqrt(D_r^2 + (20*D_r)^2) if
     #     d > 20*D_r
     point_correlation = rain_inhomogeneity_km / np.sqrt(
@@ -852,7 +846,7 @@ def _converging_rain_probability_kernel(
         np.maximum(product_in_line_overlap_km_2 - np.square(0.0), 0.0)
     )
     product_in_joint_overlap_km2 = -sqrt_in_joint_overlap_km2
-    product_in_joint_overlap_km2_2 = first_distance_km * ratio_in_line_overlap_km
+    product_in_joint_overlap_km2_2 = first_distance_km * sin_in_line_overlap_km
     sqrt_in_joint_overlap_km2_2 = np.sqrt(
         np.maximum(
             product_in_line_overlap_km_2 - np.square(first_distance_km * abs_in_line_overlap_km),
@@ -1071,7 +1065,7 @@ _CONVERGING_RAIN_PROBABILITY = rt.Method(
             reasons=("an integral must converge", "(rarely) an inner step has no value"),
         )
     ],
-    width=74,
+    width=72,
 )
 
 

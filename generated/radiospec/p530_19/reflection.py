@@ -471,24 +471,23 @@ def _reflection_offset_kernel(
     curvature_parameter: rt.Values, height_asymmetry: rt.Values
 ) -> tuple[rt.Values, ...]:
     sum_in_reflection_offset = curvature_parameter + 1.0
-    tan_in_reflection_offset = np.tan(
-        np.arcsin(
-            1.5
-            * height_asymmetry
-            * np.sqrt(
-                3.0
-                * curvature_parameter
-                / (np.square(sum_in_reflection_offset) * sum_in_reflection_offset)
-            )
-        )
-        / 6.0
-    )
     # (123) b = 2*sqrt((m + 1)/(3*m))*cos(pi/3 + acos(3*c/2*sqrt(3*m/(m + 1)^3))/3),
     #     computed as 2*sqrt((m + 1)/(3*m))*sin(asin(3*c/2*sqrt(3*m/(m + 1)^3))/3)
     reflection_offset = (
         2.0
         * np.sqrt(sum_in_reflection_offset / 3.0 / curvature_parameter)
-        * (2.0 * tan_in_reflection_offset / (1.0 + np.square(tan_in_reflection_offset)))
+        * rt.sin(
+            np.arcsin(
+                1.5
+                * height_asymmetry
+                * np.sqrt(
+                    3.0
+                    * curvature_parameter
+                    / (np.square(sum_in_reflection_offset) * sum_in_reflection_offset)
+                )
+            )
+            / 3.0
+        )
     )
     return (reflection_offset,)
 
@@ -501,7 +500,7 @@ _REFLECTION_OFFSET = rt.Method(
         rt.Input("height_asymmetry", "", rt.Range("-1 to 1", low=-1.0, high=1.0)),
     ],
     outputs=[rt.Output("reflection_offset", "", rt.Range("-1 to 1", low=-1.0, high=1.0))],
-    width=9,
+    width=8,
 )
 
 
@@ -1128,17 +1127,12 @@ def plane_reflection_coefficient(
 def _plane_reflection_coefficient_kernel(
     grazing_angle_mrad: rt.Values, surface_term: rt.Values
 ) -> tuple[rt.Values, ...]:
-    tan_in_plane_reflection_coefficient = np.tan(grazing_angle_mrad / 2000.0)
-    ratio_in_plane_reflection_coefficient = (
-        2.0
-        * tan_in_plane_reflection_coefficient
-        / (1.0 + np.square(tan_in_plane_reflection_coefficient))
-    )
+    sin_in_plane_reflection_coefficient = rt.sin(grazing_angle_mrad / 1000.0)
     sqrt_surface_term = rt.complex_sqrt(surface_term)
     # (129) rho = Abs((sin((phi in rad)) - sqrt(C))/(sin((phi in rad)) + sqrt(C)))
     plane_reflection_coefficient = abs(
-        (ratio_in_plane_reflection_coefficient - sqrt_surface_term)
-        / (ratio_in_plane_reflection_coefficient + sqrt_surface_term)
+        (sin_in_plane_reflection_coefficient - sqrt_surface_term)
+        / (sin_in_plane_reflection_coefficient + sqrt_surface_term)
     )
     return (plane_reflection_coefficient,)
 
@@ -1151,7 +1145,7 @@ _PLANE_REFLECTION_COEFFICIENT = rt.Method(
         rt.Input("surface_term", "", kind="complex"),
     ],
     outputs=[rt.Output("plane_reflection_coefficient", "", rt.Range("at least 0", low=0.0))],
-    width=11,
+    width=10,
 )
 
 
@@ -1201,11 +1195,8 @@ def horizontal_surface_term(*, permittivity: rt.Values, grazing_angle_mrad: rt.V
 def _horizontal_surface_term_kernel(
     permittivity: rt.Values, grazing_angle_mrad: rt.Values
 ) -> tuple[rt.Values, ...]:
-    square_in_horizontal_surface_term = np.square(np.tan(grazing_angle_mrad / 2000.0))
     # (130) C = eta - cos((phi in rad))^2
-    horizontal_surface_term = permittivity - np.square(
-        (1.0 - square_in_horizontal_surface_term) / (1.0 + square_in_horizontal_surface_term)
-    )
+    horizontal_surface_term = permittivity - np.square(rt.cos(grazing_angle_mrad / 1000.0))
     return (horizontal_surface_term,)
 
 
@@ -1217,7 +1208,7 @@ _HORIZONTAL_SURFACE_TERM = rt.Method(
         rt.Input("grazing_angle_mrad", "mrad", rt.Range("0 to 1571", low=0.0, high=1571.0)),
     ],
     outputs=[rt.Output("surface_term", "", kind="complex")],
-    width=9,
+    width=8,
 )
 
 
@@ -1269,13 +1260,9 @@ def vertical_surface_term(*, permittivity: rt.Values, grazing_angle_mrad: rt.Val
 def _vertical_surface_term_kernel(
     permittivity: rt.Values, grazing_angle_mrad: rt.Values
 ) -> tuple[rt.Values, ...]:
-    square_in_vertical_surface_term = np.square(np.tan(grazing_angle_mrad / 2000.0))
     # (131) C = (eta - cos((phi in rad))^2)/eta^2
     vertical_surface_term = (
-        permittivity
-        - np.square(
-            (1.0 - square_in_vertical_surface_term) / (1.0 + square_in_vertical_surface_term)
-        )
+        permittivity - np.square(rt.cos(grazing_angle_mrad / 1000.0))
     ) / np.square(permittivity)
     return (vertical_surface_term,)
 
@@ -1288,7 +1275,7 @@ _VERTICAL_SURFACE_TERM = rt.Method(
         rt.Input("grazing_angle_mrad", "mrad", rt.Range("0 to 1571", low=0.0, high=1571.0)),
     ],
     outputs=[rt.Output("surface_term", "", kind="complex")],
-    width=9,
+    width=8,
 )
 
 
@@ -1875,13 +1862,12 @@ def roughness_parameter(
 def _roughness_parameter_kernel(
     frequency_ghz: rt.Values, surface_roughness_m: rt.Values, grazing_angle_mrad: rt.Values
 ) -> tuple[rt.Values, ...]:
-    tan_in_roughness_parameter = np.tan(grazing_angle_mrad / 2000.0)
     # (137) g = 40*pi*f*sigma_h*sin((phi in rad))/3
     roughness_parameter = (
         41.88790204786391
         * frequency_ghz
         * surface_roughness_m
-        * (2.0 * tan_in_roughness_parameter / (1.0 + np.square(tan_in_roughness_parameter)))
+        * rt.sin(grazing_angle_mrad / 1000.0)
     )
     return (roughness_parameter,)
 
@@ -1895,7 +1881,7 @@ _ROUGHNESS_PARAMETER = rt.Method(
         rt.Input("grazing_angle_mrad", "mrad", rt.Range("0 to 1571", low=0.0, high=1571.0)),
     ],
     outputs=[rt.Output("roughness_parameter", "", rt.Range("at least 0", low=0.0))],
-    width=8,
+    width=7,
 )
 
 
@@ -2239,24 +2225,23 @@ def _reflection_point_kernel(
         tx_height_above_surface_m - rx_height_above_surface_m
     ) / sum_in_curvature_parameter
     checked_height_asymmetry = rt.within(height_asymmetry, -1.0, 1.0)
-    tan_in_reflection_offset = np.tan(
-        np.arcsin(
-            1.5
-            * checked_height_asymmetry
-            * np.sqrt(
-                3.0
-                * curvature_parameter
-                / (np.square(sum_in_reflection_offset) * sum_in_reflection_offset)
-            )
-        )
-        / 6.0
-    )
     # (123) b = 2*sqrt((m + 1)/(3*m))*cos(pi/3 + acos(3*c/2*sqrt(3*m/(m + 1)^3))/3),
     #     computed as 2*sqrt((m + 1)/(3*m))*sin(asin(3*c/2*sqrt(3*m/(m + 1)^3))/3)
     reflection_offset = (
         2.0
         * np.sqrt(sum_in_reflection_offset / 3.0 / curvature_parameter)
-        * (2.0 * tan_in_reflection_offset / (1.0 + np.square(tan_in_reflection_offset)))
+        * rt.sin(
+            np.arcsin(
+                1.5
+                * checked_height_asymmetry
+                * np.sqrt(
+                    3.0
+                    * curvature_parameter
+                    / (np.square(sum_in_reflection_offset) * sum_in_reflection_offset)
+                )
+            )
+            / 3.0
+        )
     )
     product_in_reflection_offset = curvature_parameter * (1.0 + np.square(reflection_offset))
     # b = b[123] if m*(1 + b[123]^2) <= 1; no result otherwise
@@ -2336,7 +2321,7 @@ _REFLECTION_POINT = rt.Method(
             ),
         ),
     ],
-    width=23,
+    width=22,
     guards=[
         rt.Guard(
             "no_result",
@@ -2736,24 +2721,23 @@ def _surface_reflection_kernel(
         tx_height_above_surface_m - rx_height_above_surface_m
     ) / sum_in_curvature_parameter
     checked_height_asymmetry = rt.within(height_asymmetry, -1.0, 1.0)
-    tan_in_reflection_offset = np.tan(
-        np.arcsin(
-            1.5
-            * checked_height_asymmetry
-            * np.sqrt(
-                3.0
-                * curvature_parameter
-                / (np.square(sum_in_reflection_offset) * sum_in_reflection_offset)
-            )
-        )
-        / 6.0
-    )
     # (123) b = 2*sqrt((m + 1)/(3*m))*cos(pi/3 + acos(3*c/2*sqrt(3*m/(m + 1)^3))/3),
     #     computed as 2*sqrt((m + 1)/(3*m))*sin(asin(3*c/2*sqrt(3*m/(m + 1)^3))/3)
     reflection_offset = (
         2.0
         * np.sqrt(sum_in_reflection_offset / 3.0 / curvature_parameter)
-        * (2.0 * tan_in_reflection_offset / (1.0 + np.square(tan_in_reflection_offset)))
+        * rt.sin(
+            np.arcsin(
+                1.5
+                * checked_height_asymmetry
+                * np.sqrt(
+                    3.0
+                    * curvature_parameter
+                    / (np.square(sum_in_reflection_offset) * sum_in_reflection_offset)
+                )
+            )
+            / 3.0
+        )
     )
     product_in_reflection_offset = curvature_parameter * (1.0 + np.square(reflection_offset))
     # b = b[123] if m*(1 + b[123]^2) <= 1; no result otherwise
@@ -2804,17 +2788,13 @@ def _surface_reflection_kernel(
     # (134) W_1 = sqrt(3e-4*d/f)
     fresnel_ellipse_width_km = np.sqrt(0.0003 * distance_km / frequency_ghz)
     checked_grazing_angle_mrad = rt.within(grazing_angle_mrad, 0.0, 1571.0)
-    tan_in_plane_reflection_coefficient = np.tan(checked_grazing_angle_mrad / 2000.0)
-    square_tan_in_plane_reflection_coefficient = np.square(tan_in_plane_reflection_coefficient)
-    sum_in_plane_reflection_coefficient = 1.0 + square_tan_in_plane_reflection_coefficient
-    ratio_in_plane_reflection_coefficient = (
-        2.0 * tan_in_plane_reflection_coefficient / sum_in_plane_reflection_coefficient
-    )
+    product_in_plane_reflection_coefficient = checked_grazing_angle_mrad / 1000.0
+    sin_product_in_plane_reflection_coefficient = rt.sin(product_in_plane_reflection_coefficient)
     # (127) eta = epsilon_r - j*18*sigma/f
     permittivity = relative_permittivity - 18.0 * rt.J * conductivity_s_per_m / frequency_ghz
     # (130) C = eta - cos((phi in rad))^2
     horizontal_surface_term = permittivity - np.square(
-        (1.0 - square_tan_in_plane_reflection_coefficient) / sum_in_plane_reflection_coefficient
+        rt.cos(product_in_plane_reflection_coefficient)
     )
     # (131) C = (eta - cos((phi in rad))^2)/eta^2
     vertical_surface_term = horizontal_surface_term / np.square(permittivity)
@@ -2823,8 +2803,8 @@ def _surface_reflection_kernel(
     sqrt_surface_term = rt.complex_sqrt(surface_term)
     # (129) rho = Abs((sin((phi in rad)) - sqrt(C))/(sin((phi in rad)) + sqrt(C)))
     plane_reflection_coefficient = abs(
-        (ratio_in_plane_reflection_coefficient - sqrt_surface_term)
-        / (ratio_in_plane_reflection_coefficient + sqrt_surface_term)
+        (sin_product_in_plane_reflection_coefficient - sqrt_surface_term)
+        / (sin_product_in_plane_reflection_coefficient + sqrt_surface_term)
     )
     # (132) D = sqrt((1 - m*(1 + b^2))/(1 + m*(1 - 3*b^2)))
     divergence_factor = np.sqrt(
@@ -2847,7 +2827,7 @@ def _surface_reflection_kernel(
         41.88790204786391
         * frequency_ghz
         * surface_roughness_m
-        * ratio_in_plane_reflection_coefficient
+        * sin_product_in_plane_reflection_coefficient
     )
     checked_roughness_parameter = rt.within(roughness_parameter, 0.0, math.inf)
     square_checked_roughness_parameter = np.square(checked_roughness_parameter)
@@ -2978,7 +2958,7 @@ _SURFACE_REFLECTION = rt.Method(
             ),
         ),
     ],
-    width=51,
+    width=48,
     guards=[
         rt.Guard(
             "no_result",
@@ -3536,7 +3516,7 @@ def _reflected_ray_loss_db_kernel(
     antenna_discrimination_db: rt.Values, effective_reflection_coefficient: rt.Values
 ) -> tuple[rt.Values, ...]:
     # (144) L_s = L_a - 20*log10(rho_eff)
-    reflected_ray_loss_db = antenna_discrimination_db - 20.0 * np.log10(
+    reflected_ray_loss_db = antenna_discrimination_db - 20.0 * rt.log10(
         effective_reflection_coefficient
     )
     return (reflected_ray_loss_db,)
@@ -3898,7 +3878,7 @@ def _normal_deepest_fade_db_kernel(
     direct_ray_loss_db: rt.Values, reflected_ray_loss_db: rt.Values
 ) -> tuple[rt.Values, ...]:
     # (148) A_max = -20*log10(10^(-L_d/20) - 10^(-L_s/20))
-    normal_deepest_fade_db = -20.0 * np.log10(
+    normal_deepest_fade_db = -20.0 * rt.log10(
         np.exp(-0.11512925464970228 * direct_ray_loss_db)
         - np.exp(-0.11512925464970228 * reflected_ray_loss_db)
     )
@@ -3977,7 +3957,7 @@ def _deepest_fade_db_kernel(
     direct_ray_loss_db: rt.Values, added_loss_db: rt.Values, reflected_ray_loss_db: rt.Values
 ) -> tuple[rt.Values, ...]:
     # (149) A_max = -20*log10(10^(-(L_d + 0.5*L_add)/20) - 10^(-(L_s - 0.5*L_add)/20))
-    deepest_fade_db = -20.0 * np.log10(
+    deepest_fade_db = -20.0 * rt.log10(
         np.exp(-0.11512925464970228 * (direct_ray_loss_db + added_loss_db / 2.0))
         - np.exp(-0.11512925464970228 * (reflected_ray_loss_db - added_loss_db / 2.0))
     )
@@ -4355,24 +4335,23 @@ def _reflection_fade_kernel(
     # (125) c = (h_1 - h_2)/(h_1 + h_2)
     height_asymmetry = sum_in_height_asymmetry / sum_in_curvature_parameter
     checked_height_asymmetry = rt.within(height_asymmetry, -1.0, 1.0)
-    tan_in_reflection_offset = np.tan(
-        np.arcsin(
-            1.5
-            * checked_height_asymmetry
-            * np.sqrt(
-                3.0
-                * curvature_parameter
-                / (np.square(sum_in_reflection_offset) * sum_in_reflection_offset)
-            )
-        )
-        / 6.0
-    )
     # (123) b = 2*sqrt((m + 1)/(3*m))*cos(pi/3 + acos(3*c/2*sqrt(3*m/(m + 1)^3))/3),
     #     computed as 2*sqrt((m + 1)/(3*m))*sin(asin(3*c/2*sqrt(3*m/(m + 1)^3))/3)
     reflection_offset = (
         2.0
         * np.sqrt(sum_in_reflection_offset / 3.0 / curvature_parameter)
-        * (2.0 * tan_in_reflection_offset / (1.0 + np.square(tan_in_reflection_offset)))
+        * rt.sin(
+            np.arcsin(
+                1.5
+                * checked_height_asymmetry
+                * np.sqrt(
+                    3.0
+                    * curvature_parameter
+                    / (np.square(sum_in_reflection_offset) * sum_in_reflection_offset)
+                )
+            )
+            / 3.0
+        )
     )
     product_in_reflection_offset = curvature_parameter * (1.0 + np.square(reflection_offset))
     # b = b[123] if m*(1 + b[123]^2) <= 1; no result otherwise
@@ -4406,7 +4385,7 @@ def _reflection_fade_kernel(
         + np.square((checked_rx_ray_angle_deg + rx_uptilt_deg) / rx_beamwidth_deg)
     )
     # (144) L_s = L_a - 20*log10(rho_eff)
-    reflected_ray_loss_db = antenna_discrimination_db - 20.0 * np.log10(
+    reflected_ray_loss_db = antenna_discrimination_db - 20.0 * rt.log10(
         effective_reflection_coefficient
     )
     # (147) alpha_d = -0.0045*d*(1/k - 3/4)
@@ -4426,7 +4405,7 @@ def _reflection_fade_kernel(
     ) -> rt.Values:
         # (149) A_max = -20*log10(10^(-(L_d + 0.5*L_add)/20) - 10^(-(L_s -
         #     0.5*L_add)/20))
-        deepest_fade_db = -20.0 * np.log10(
+        deepest_fade_db = -20.0 * rt.log10(
             np.exp(-0.11512925464970228 * (direct_ray_loss_db + added_loss_db / 2.0))
             - np.exp(-0.11512925464970228 * (reflected_ray_loss_db - added_loss_db / 2.0))
         )
@@ -4536,7 +4515,7 @@ _REFLECTION_FADE = rt.Method(
             ),
         ),
     ],
-    width=34,
+    width=33,
     guards=[
         rt.Guard(
             "warning",

@@ -168,6 +168,57 @@ _TABLE_RAIN_HEIGHTS = (
     (47.0, 0.000802),
     (48.0, 0.000555),
 )
+_TABLE_MELTING_TURN_VALUES_2 = (
+    (0.0,),
+    (1.0,),
+    (2.0,),
+    (3.0,),
+    (4.0,),
+    (5.0,),
+    (6.0,),
+    (7.0,),
+    (8.0,),
+    (9.0,),
+    (10.0,),
+    (11.0,),
+    (12.0,),
+    (13.0,),
+    (14.0,),
+    (15.0,),
+    (16.0,),
+    (17.0,),
+    (18.0,),
+    (19.0,),
+    (20.0,),
+    (21.0,),
+    (22.0,),
+    (23.0,),
+    (24.0,),
+    (25.0,),
+    (26.0,),
+    (27.0,),
+    (28.0,),
+    (29.0,),
+    (30.0,),
+    (31.0,),
+    (32.0,),
+    (33.0,),
+    (34.0,),
+    (35.0,),
+    (36.0,),
+    (37.0,),
+    (38.0,),
+    (39.0,),
+    (40.0,),
+    (41.0,),
+    (42.0,),
+    (43.0,),
+    (44.0,),
+    (45.0,),
+    (46.0,),
+    (47.0,),
+    (48.0,),
+)
 _TABLE_C0_READING_CODES = {"power_of_logarithm": 0.0, "power_of_frequency": 1.0}
 _TABLE_ENTRIES_ON_VALUES = (
     0.0,
@@ -916,8 +967,8 @@ def _wet_snow_trial_percent_kernel(
     product_in_lower_antenna_slice = -lower_altitude_m
     ratio_in_path_melting_multiplier = 1.0 / (upper_altitude_m + product_in_lower_antenna_slice)
     product_in_ln_rain_table_tail_percent = -attenuation_db
-    log10_last_time_percent = np.log10(last_time_percent)
-    log10_rain_probability_percent = np.log10(rain_probability_percent)
+    log10_last_time_percent = rt.log10(last_time_percent)
+    log10_rain_probability_percent = rt.log10(rain_probability_percent)
     sum_in_rain_table_attenuation_db = log10_rain_probability_percent - 0.1
     # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38]) otherwise,
     #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
@@ -937,9 +988,31 @@ def _wet_snow_trial_percent_kernel(
     product_in_rain_table_enclosing_entry_2 = attenuation_001_db * rain_law_factor
     ratio_in_rain_table_enclosing_entry_2 = attenuation_db / product_in_rain_table_enclosing_entry_2
     product_in_rain_table_enclosing_entry_3 = -rain_law_slope
-    total: rt.Values = np.float64(0.0)
-    for melting_turn in _TABLE_MELTING_TURN_VALUES:
 
+    def total_in_wet_snow_trial_percent_term(
+        melting_turn: rt.Values,
+        sum_in_wet_snow_trial_percent: rt.Values,
+        max_in_wet_snow_trial_percent: rt.Values,
+        current_rain_height_m: rt.Values,
+        product_in_upper_antenna_slice: rt.Values,
+        attenuation_db: rt.Values,
+        last_attenuation_db: rt.Values,
+        product_in_ln_rain_table_tail_percent: rt.Values,
+        log10_last_time_percent: rt.Values,
+        rain_table_attenuation_db: rt.Values,
+        log10_rain_probability_percent: rt.Values,
+        rain_law_curvature: rt.Values,
+        rain_law_slope: rt.Values,
+        product_in_rain_table_enclosing_entry_2: rt.Values,
+        rain_probability_percent: rt.Values,
+        ratio_in_rain_table_enclosing_entry_2: rt.Values,
+        product_in_rain_table_enclosing_entry: rt.Values,
+        square_rain_law_slope: rt.Values,
+        product_in_rain_table_enclosing_entry_3: rt.Values,
+        ratio_in_rain_table_enclosing_entry: rt.Values,
+        product_in_lower_antenna_slice: rt.Values,
+        ratio_in_path_melting_multiplier: rt.Values,
+    ) -> rt.Values:
         def choice_in_wet_snow_trial_percent_if_so(
             max_in_wet_snow_trial_percent: rt.Values,
             melting_turn: rt.Values,
@@ -950,16 +1023,16 @@ def _wet_snow_trial_percent_kernel(
             product_in_ln_rain_table_tail_percent: rt.Values,
             log10_last_time_percent: rt.Values,
             rain_table_attenuation_db: rt.Values,
-            ratio_in_rain_table_enclosing_entry_2: rt.Values,
-            product_in_rain_table_enclosing_entry: rt.Values,
-            square_rain_law_slope: rt.Values,
-            product_in_rain_table_enclosing_entry_3: rt.Values,
-            ratio_in_rain_table_enclosing_entry: rt.Values,
             log10_rain_probability_percent: rt.Values,
             rain_law_curvature: rt.Values,
             rain_law_slope: rt.Values,
             product_in_rain_table_enclosing_entry_2: rt.Values,
             rain_probability_percent: rt.Values,
+            ratio_in_rain_table_enclosing_entry_2: rt.Values,
+            product_in_rain_table_enclosing_entry: rt.Values,
+            square_rain_law_slope: rt.Values,
+            product_in_rain_table_enclosing_entry_3: rt.Values,
+            ratio_in_rain_table_enclosing_entry: rt.Values,
             product_in_lower_antenna_slice: rt.Values,
             ratio_in_path_melting_multiplier: rt.Values,
         ) -> rt.Values:
@@ -1331,49 +1404,69 @@ def _wet_snow_trial_percent_kernel(
             def choice_in_rain_table_reading_percent_otherwise(
                 ratio_in_rain_table_reading_percent: rt.Values,
                 rain_table_attenuation_db: rt.Values,
-                ratio_in_rain_table_enclosing_entry_2: rt.Values,
-                max_in_rain_table_reading_percent: rt.Values,
-                product_in_rain_table_enclosing_entry: rt.Values,
-                square_rain_law_slope: rt.Values,
-                product_in_rain_table_enclosing_entry_3: rt.Values,
-                ratio_in_rain_table_enclosing_entry: rt.Values,
                 log10_rain_probability_percent: rt.Values,
                 rain_law_curvature: rt.Values,
                 rain_law_slope: rt.Values,
                 product_in_rain_table_enclosing_entry_2: rt.Values,
                 ratio_in_ln_rain_table_tail_percent: rt.Values,
                 rain_probability_percent: rt.Values,
+                ratio_in_rain_table_enclosing_entry_2: rt.Values,
+                max_in_rain_table_reading_percent: rt.Values,
+                product_in_rain_table_enclosing_entry: rt.Values,
+                square_rain_law_slope: rt.Values,
+                product_in_rain_table_enclosing_entry_3: rt.Values,
+                ratio_in_rain_table_enclosing_entry: rt.Values,
             ) -> rt.Values:
+                def choice_in_rain_table_enclosing_entry_otherwise(
+                    ratio_in_rain_table_enclosing_entry_2: rt.Values,
+                    max_in_rain_table_reading_percent: rt.Values,
+                    product_in_rain_table_enclosing_entry: rt.Values,
+                    square_rain_law_slope: rt.Values,
+                    product_in_rain_table_enclosing_entry_3: rt.Values,
+                    ratio_in_rain_table_enclosing_entry: rt.Values,
+                    log10_rain_probability_percent: rt.Values,
+                ) -> rt.Values:
+                    return np.maximum(
+                        np.ceil(
+                            10.0
+                            * (
+                                log10_rain_probability_percent
+                                + ratio_in_rain_table_enclosing_entry
+                                * (
+                                    np.sqrt(
+                                        square_rain_law_slope
+                                        + product_in_rain_table_enclosing_entry
+                                        * rt.log10(
+                                            ratio_in_rain_table_enclosing_entry_2
+                                            / max_in_rain_table_reading_percent
+                                        )
+                                    )
+                                    + product_in_rain_table_enclosing_entry_3
+                                )
+                            )
+                        ),
+                        1.0,
+                    )
+
+                choice_in_rain_table_enclosing_entry = rt.where(
+                    ratio_in_rain_table_reading_percent <= rain_table_attenuation_db,
+                    1.0,
+                    (
+                        choice_in_rain_table_enclosing_entry_otherwise,
+                        ratio_in_rain_table_enclosing_entry_2,
+                        max_in_rain_table_reading_percent,
+                        product_in_rain_table_enclosing_entry,
+                        square_rain_law_slope,
+                        product_in_rain_table_enclosing_entry_3,
+                        ratio_in_rain_table_enclosing_entry,
+                        log10_rain_probability_percent,
+                    ),
+                )
                 # (55a), (55b), (56), (56a), (56b) k_sup = 1 if A_p <= A[t][39](t = 1);
                 #     Max(ceiling(10*(log10(P_0/1) - (sqrt(C_2^2 -
                 #     4*C_3*log10(A_p/(A_0.01*C_1))) - C_2)/(2*C_3))), 1) otherwise
                 rain_table_enclosing_entry = rt.carry(
-                    rt.where(
-                        ratio_in_rain_table_reading_percent <= rain_table_attenuation_db,
-                        1.0,
-                        np.maximum(
-                            np.ceil(
-                                10.0
-                                * (
-                                    log10_rain_probability_percent
-                                    + ratio_in_rain_table_enclosing_entry
-                                    * (
-                                        np.sqrt(
-                                            square_rain_law_slope
-                                            + product_in_rain_table_enclosing_entry
-                                            * np.log10(
-                                                ratio_in_rain_table_enclosing_entry_2
-                                                / max_in_rain_table_reading_percent
-                                            )
-                                        )
-                                        + product_in_rain_table_enclosing_entry_3
-                                    )
-                                )
-                            ),
-                            1.0,
-                        ),
-                    ),
-                    ratio_in_rain_table_reading_percent,
+                    choice_in_rain_table_enclosing_entry, ratio_in_rain_table_reading_percent
                 )
                 sum_in_rain_table_attenuation_db_2 = (
                     log10_rain_probability_percent - rain_table_enclosing_entry / 10.0
@@ -1443,18 +1536,18 @@ def _wet_snow_trial_percent_kernel(
                     choice_in_rain_table_reading_percent_otherwise,
                     ratio_in_rain_table_reading_percent,
                     rain_table_attenuation_db,
-                    ratio_in_rain_table_enclosing_entry_2,
-                    max_in_rain_table_reading_percent,
-                    product_in_rain_table_enclosing_entry,
-                    square_rain_law_slope,
-                    product_in_rain_table_enclosing_entry_3,
-                    ratio_in_rain_table_enclosing_entry,
                     log10_rain_probability_percent,
                     rain_law_curvature,
                     rain_law_slope,
                     product_in_rain_table_enclosing_entry_2,
                     ratio_in_ln_rain_table_tail_percent,
                     rain_probability_percent,
+                    ratio_in_rain_table_enclosing_entry_2,
+                    max_in_rain_table_reading_percent,
+                    product_in_rain_table_enclosing_entry,
+                    square_rain_law_slope,
+                    product_in_rain_table_enclosing_entry_3,
+                    ratio_in_rain_table_enclosing_entry,
                 ),
             )
             # T = p[54] if A_p > A_last; p[57] if A_p <= A_last
@@ -1485,27 +1578,59 @@ def _wet_snow_trial_percent_kernel(
                 product_in_ln_rain_table_tail_percent,
                 log10_last_time_percent,
                 rain_table_attenuation_db,
-                ratio_in_rain_table_enclosing_entry_2,
-                product_in_rain_table_enclosing_entry,
-                square_rain_law_slope,
-                product_in_rain_table_enclosing_entry_3,
-                ratio_in_rain_table_enclosing_entry,
                 log10_rain_probability_percent,
                 rain_law_curvature,
                 rain_law_slope,
                 product_in_rain_table_enclosing_entry_2,
                 rain_probability_percent,
+                ratio_in_rain_table_enclosing_entry_2,
+                product_in_rain_table_enclosing_entry,
+                square_rain_law_slope,
+                product_in_rain_table_enclosing_entry_3,
+                ratio_in_rain_table_enclosing_entry,
                 product_in_lower_antenna_slice,
                 ratio_in_path_melting_multiplier,
             ),
             0.0,
         )
-        total = total + choice_in_wet_snow_trial_percent
-    total_2: rt.Values = np.float64(0.0)
-    for height_index, height_probability in _TABLE_RAIN_HEIGHTS:
-        total_2 = total_2 + rt.where(
-            height_index >= min_in_wet_snow_trial_percent, height_probability, 0.0
-        )
+        return choice_in_wet_snow_trial_percent
+
+    total_in_wet_snow_trial_percent = rt.sum_rows(
+        total_in_wet_snow_trial_percent_term,
+        _TABLE_MELTING_TURN_VALUES_2,
+        sum_in_wet_snow_trial_percent,
+        max_in_wet_snow_trial_percent,
+        current_rain_height_m,
+        product_in_upper_antenna_slice,
+        attenuation_db,
+        last_attenuation_db,
+        product_in_ln_rain_table_tail_percent,
+        log10_last_time_percent,
+        rain_table_attenuation_db,
+        log10_rain_probability_percent,
+        rain_law_curvature,
+        rain_law_slope,
+        product_in_rain_table_enclosing_entry_2,
+        rain_probability_percent,
+        ratio_in_rain_table_enclosing_entry_2,
+        product_in_rain_table_enclosing_entry,
+        square_rain_law_slope,
+        product_in_rain_table_enclosing_entry_3,
+        ratio_in_rain_table_enclosing_entry,
+        product_in_lower_antenna_slice,
+        ratio_in_path_melting_multiplier,
+    )
+
+    def total_in_wet_snow_trial_percent_2_term(
+        height_index: rt.Values,
+        height_probability: rt.Values,
+        min_in_wet_snow_trial_percent: rt.Values,
+    ) -> rt.Values:
+        return rt.where(height_index >= min_in_wet_snow_trial_percent, height_probability, 0.0)
+
+    total_in_wet_snow_trial_percent_2 = rt.sum_rows(
+        total_in_wet_snow_trial_percent_2_term, _TABLE_RAIN_HEIGHTS, min_in_wet_snow_trial_percent
+    )
     # (54) p = 10^(A_last - A_p + log10(T_last))
     ln_rain_table_tail_percent_2 = 2.302585092994046 * (
         last_attenuation_db + product_in_ln_rain_table_tail_percent + log10_last_time_percent
@@ -1516,24 +1641,28 @@ def _wet_snow_trial_percent_kernel(
     def rain_table_reading_percent_2_otherwise(
         attenuation_db: rt.Values,
         rain_table_attenuation_db: rt.Values,
-        ratio_in_rain_table_enclosing_entry_2: rt.Values,
-        rain_law_curvature: rt.Values,
-        square_rain_law_slope: rt.Values,
-        product_in_rain_table_enclosing_entry_3: rt.Values,
         log10_rain_probability_percent: rt.Values,
+        rain_law_curvature: rt.Values,
         rain_law_slope: rt.Values,
         attenuation_001_db: rt.Values,
         rain_law_factor: rt.Values,
         product_in_ln_rain_table_tail_percent: rt.Values,
         rain_probability_percent: rt.Values,
+        ratio_in_rain_table_enclosing_entry_2: rt.Values,
+        square_rain_law_slope: rt.Values,
+        product_in_rain_table_enclosing_entry_3: rt.Values,
     ) -> rt.Values:
         # (55a), (55b), (56), (56a), (56b) k_sup = 1 if A_p <= A[t][39](t = 1);
         #     Max(ceiling(10*(log10(P_0/1) - (sqrt(C_2^2 -
         #     4*C_3*log10(A_p/(A_0.01*C_1))) - C_2)/(2*C_3))), 1) otherwise
-        rain_table_enclosing_entry_2 = rt.where(
-            attenuation_db <= rain_table_attenuation_db,
-            1.0,
-            np.maximum(
+        def rain_table_enclosing_entry_2_otherwise(
+            ratio_in_rain_table_enclosing_entry_2: rt.Values,
+            rain_law_curvature: rt.Values,
+            square_rain_law_slope: rt.Values,
+            product_in_rain_table_enclosing_entry_3: rt.Values,
+            log10_rain_probability_percent: rt.Values,
+        ) -> rt.Values:
+            return np.maximum(
                 np.ceil(
                     10.0
                     * (
@@ -1543,7 +1672,7 @@ def _wet_snow_trial_percent_kernel(
                                 square_rain_law_slope
                                 - 4.0
                                 * rain_law_curvature
-                                * np.log10(ratio_in_rain_table_enclosing_entry_2)
+                                * rt.log10(ratio_in_rain_table_enclosing_entry_2)
                             )
                             + product_in_rain_table_enclosing_entry_3
                         )
@@ -1552,6 +1681,18 @@ def _wet_snow_trial_percent_kernel(
                     )
                 ),
                 1.0,
+            )
+
+        rain_table_enclosing_entry_2 = rt.where(
+            attenuation_db <= rain_table_attenuation_db,
+            1.0,
+            (
+                rain_table_enclosing_entry_2_otherwise,
+                ratio_in_rain_table_enclosing_entry_2,
+                rain_law_curvature,
+                square_rain_law_slope,
+                product_in_rain_table_enclosing_entry_3,
+                log10_rain_probability_percent,
             ),
         )
         sum_in_rain_table_attenuation_db_5 = (
@@ -1617,16 +1758,16 @@ def _wet_snow_trial_percent_kernel(
             rain_table_reading_percent_2_otherwise,
             attenuation_db,
             rain_table_attenuation_db,
-            ratio_in_rain_table_enclosing_entry_2,
-            rain_law_curvature,
-            square_rain_law_slope,
-            product_in_rain_table_enclosing_entry_3,
             log10_rain_probability_percent,
+            rain_law_curvature,
             rain_law_slope,
             attenuation_001_db,
             rain_law_factor,
             product_in_ln_rain_table_tail_percent,
             rain_probability_percent,
+            ratio_in_rain_table_enclosing_entry_2,
+            square_rain_law_slope,
+            product_in_rain_table_enclosing_entry_3,
         ),
     )
     # (59) to (63), (65), (66b) p_trial = Sum(P_i*T(A_p = A_p/g[45](h_rain =
@@ -1638,7 +1779,10 @@ def _wet_snow_trial_percent_kernel(
     #     h_rain(i = 0))/100) + 1, 0); 0 otherwise, over m = 0 to 48) + Sum(P_i if i >=
     #     Min(ceiling((h_hi + 1200 - h_rain(i = 0))/100), 49); 0 otherwise, over
     #     rain_heights)*T
-    wet_snow_trial_percent = total + total_2 * rain_table_reading_percent_2
+    wet_snow_trial_percent = (
+        total_in_wet_snow_trial_percent
+        + total_in_wet_snow_trial_percent_2 * rain_table_reading_percent_2
+    )
     return (wet_snow_trial_percent,)
 
 
@@ -2761,7 +2905,7 @@ def _wet_snow_attenuation_db_kernel(
     upper_altitude_m = np.maximum(tx_altitude_m, rx_altitude_m)
     sum_in_wet_snow_attenuation_db = mean_rain_height_m - 3600.0
     test_in_wet_snow_attenuation_db = upper_altitude_m <= sum_in_wet_snow_attenuation_db
-    log10_frequency_ghz = np.log10(frequency_ghz)
+    log10_frequency_ghz = rt.log10(frequency_ghz)
     # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     k_terms) + m from k_line*log10(f) + c from k_line)
     # k_H = k_pol[2](pol = horizontal)
@@ -2788,10 +2932,7 @@ def _wet_snow_attenuation_db_kernel(
         + 1.4574672863124412
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
-    tan_in_coefficient_db_per_km = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
-    ratio_in_coefficient_db_per_km = (
-        2.0 * tan_in_coefficient_db_per_km / (1.0 + np.square(tan_in_coefficient_db_per_km))
-    )
+    sin_in_coefficient_db_per_km = rt.sin(0.03490658503988659 * (45.0 - abs(tilt_deg)))
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     # k = k[power_law_coefficients](theta = 0)
@@ -2799,7 +2940,7 @@ def _wet_snow_attenuation_db_kernel(
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
         + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * ratio_in_coefficient_db_per_km
+        * sin_in_coefficient_db_per_km
     ) / 2.0
     checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
@@ -2837,7 +2978,7 @@ def _wet_snow_attenuation_db_kernel(
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
             + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
-            * ratio_in_coefficient_db_per_km
+            * sin_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km
@@ -2902,14 +3043,24 @@ def _wet_snow_attenuation_db_kernel(
     sum_in_wet_snow_attenuation_db_2 = mean_rain_height_m + 2400.0
     # (58) h_rain = h_rainm - 2400 + 100*i
     current_rain_height_m = mean_rain_height_m - 2400.0
-    total: rt.Values = np.float64(0.0)
-    for height_index, height_probability in _TABLE_RAIN_HEIGHTS:
+
+    def total_in_wet_snow_attenuation_db_term(
+        height_index: rt.Values,
+        height_probability: rt.Values,
+        current_rain_height_m: rt.Values,
+        lower_altitude_m: rt.Values,
+    ) -> rt.Values:
         # (58) h_rain = h_rainm - 2400 + 100*i
         current_rain_height_m_2 = current_rain_height_m + 100.0 * height_index
-        total = total + rt.where(
-            lower_altitude_m < current_rain_height_m_2, height_probability, 0.0
-        )
-    product_in_wet_snow_attenuation_db = rain_probability_percent * total
+        return rt.where(lower_altitude_m < current_rain_height_m_2, height_probability, 0.0)
+
+    total_in_wet_snow_attenuation_db = rt.sum_rows(
+        total_in_wet_snow_attenuation_db_term,
+        _TABLE_RAIN_HEIGHTS,
+        current_rain_height_m,
+        lower_altitude_m,
+    )
+    product_in_wet_snow_attenuation_db = rain_probability_percent * total_in_wet_snow_attenuation_db
     test_in_search_limit_db = time_percent >= 0.001
     test_in_wet_snow_attenuation_db_2 = lower_altitude_m < sum_in_wet_snow_attenuation_db_2
 
@@ -2952,7 +3103,7 @@ def _wet_snow_attenuation_db_kernel(
             search_limit_db = 3.6 * rt.where(
                 test_in_search_limit_db,
                 1.3 * rain_only_attenuation_db,
-                4.1 * attenuation_001_db + np.log10(0.001 / time_percent),
+                4.1 * attenuation_001_db + rt.log10(0.001 / time_percent),
             )
             product_in_wet_snow_trial_percent = -current_rain_height_m
             min_in_wet_snow_trial_percent = np.minimum(
@@ -3069,11 +3220,21 @@ def _wet_snow_attenuation_db_kernel(
             rain_law_factor = np.exp(ln_rain_law_factor)
             ratio_in_rain_table_enclosing_entry_2 = 1.0 / (attenuation_001_db * rain_law_factor)
             product_in_rain_table_enclosing_entry_2 = -rain_law_slope
-            total_2: rt.Values = np.float64(0.0)
-            for height_index_2, height_probability_2 in _TABLE_RAIN_HEIGHTS:
-                total_2 = total_2 + rt.where(
+
+            def total_in_wet_snow_trial_percent_term(
+                height_index_2: rt.Values,
+                height_probability_2: rt.Values,
+                min_in_wet_snow_trial_percent: rt.Values,
+            ) -> rt.Values:
+                return rt.where(
                     height_index_2 >= min_in_wet_snow_trial_percent, height_probability_2, 0.0
                 )
+
+            total_in_wet_snow_trial_percent = rt.sum_rows(
+                total_in_wet_snow_trial_percent_term,
+                _TABLE_RAIN_HEIGHTS,
+                min_in_wet_snow_trial_percent,
+            )
             product_in_wet_snow_attenuation_db_2 = time_percent / 100.0
 
             def root_in_wet_snow_attenuation_db_relation(
@@ -3082,19 +3243,19 @@ def _wet_snow_attenuation_db_kernel(
                 ratio_in_rain_table_enclosing_entry_2: rt.Values,
                 last_attenuation_db: rt.Values,
                 product_in_ln_rain_table_tail_percent: rt.Values,
-                total_2: rt.Values,
+                total_in_wet_snow_trial_percent: rt.Values,
                 product_in_wet_snow_attenuation_db_2: rt.Values,
                 rain_table_attenuation_db_3: rt.Values,
-                product_in_rain_table_enclosing_entry: rt.Values,
-                square_rain_law_slope: rt.Values,
-                product_in_rain_table_enclosing_entry_2: rt.Values,
-                ratio_in_rain_table_enclosing_entry: rt.Values,
                 product_in_rain_table_attenuation_db: rt.Values,
                 rain_law_curvature: rt.Values,
                 rain_law_slope: rt.Values,
                 ln_rain_law_factor: rt.Values,
                 attenuation_001_db: rt.Values,
                 rain_probability_percent: rt.Values,
+                product_in_rain_table_enclosing_entry: rt.Values,
+                square_rain_law_slope: rt.Values,
+                product_in_rain_table_enclosing_entry_2: rt.Values,
+                ratio_in_rain_table_enclosing_entry: rt.Values,
                 sum_in_wet_snow_trial_percent: rt.Values,
                 max_in_wet_snow_trial_percent: rt.Values,
                 current_rain_height_m: rt.Values,
@@ -3109,9 +3270,32 @@ def _wet_snow_attenuation_db_kernel(
                 product_in_rain_table_enclosing_entry_3 = (
                     in_domain_in_rain_table_reading_percent * ratio_in_rain_table_enclosing_entry_2
                 )
-                total_3: rt.Values = np.float64(0.0)
-                for melting_turn in _TABLE_MELTING_TURN_VALUES:
 
+                def total_in_wet_snow_trial_percent_2_term(
+                    melting_turn: rt.Values,
+                    sum_in_wet_snow_trial_percent: rt.Values,
+                    max_in_wet_snow_trial_percent: rt.Values,
+                    current_rain_height_m: rt.Values,
+                    product_in_upper_antenna_slice: rt.Values,
+                    in_domain_in_rain_table_reading_percent: rt.Values,
+                    last_attenuation_db: rt.Values,
+                    product_in_ln_rain_table_tail_percent_2: rt.Values,
+                    product_in_ln_rain_table_tail_percent: rt.Values,
+                    rain_table_attenuation_db_3: rt.Values,
+                    product_in_rain_table_attenuation_db: rt.Values,
+                    rain_law_curvature: rt.Values,
+                    rain_law_slope: rt.Values,
+                    ln_rain_law_factor: rt.Values,
+                    attenuation_001_db: rt.Values,
+                    rain_probability_percent: rt.Values,
+                    product_in_rain_table_enclosing_entry_3: rt.Values,
+                    product_in_rain_table_enclosing_entry: rt.Values,
+                    square_rain_law_slope: rt.Values,
+                    product_in_rain_table_enclosing_entry_2: rt.Values,
+                    ratio_in_rain_table_enclosing_entry: rt.Values,
+                    product_in_lower_antenna_slice: rt.Values,
+                    ratio_in_path_melting_multiplier: rt.Values,
+                ) -> rt.Values:
                     def choice_in_wet_snow_trial_percent_if_so(
                         max_in_wet_snow_trial_percent: rt.Values,
                         melting_turn: rt.Values,
@@ -3122,17 +3306,17 @@ def _wet_snow_attenuation_db_kernel(
                         product_in_ln_rain_table_tail_percent_2: rt.Values,
                         product_in_ln_rain_table_tail_percent: rt.Values,
                         rain_table_attenuation_db_3: rt.Values,
-                        product_in_rain_table_enclosing_entry_3: rt.Values,
-                        product_in_rain_table_enclosing_entry: rt.Values,
-                        square_rain_law_slope: rt.Values,
-                        product_in_rain_table_enclosing_entry_2: rt.Values,
-                        ratio_in_rain_table_enclosing_entry: rt.Values,
                         product_in_rain_table_attenuation_db: rt.Values,
                         rain_law_curvature: rt.Values,
                         rain_law_slope: rt.Values,
                         ln_rain_law_factor: rt.Values,
                         attenuation_001_db: rt.Values,
                         rain_probability_percent: rt.Values,
+                        product_in_rain_table_enclosing_entry_3: rt.Values,
+                        product_in_rain_table_enclosing_entry: rt.Values,
+                        square_rain_law_slope: rt.Values,
+                        product_in_rain_table_enclosing_entry_2: rt.Values,
+                        ratio_in_rain_table_enclosing_entry: rt.Values,
                         product_in_lower_antenna_slice: rt.Values,
                         ratio_in_path_melting_multiplier: rt.Values,
                     ) -> rt.Values:
@@ -3565,12 +3749,6 @@ def _wet_snow_attenuation_db_kernel(
                         def choice_in_rain_table_reading_percent_otherwise(
                             ratio_in_rain_table_reading_percent: rt.Values,
                             rain_table_attenuation_db_3: rt.Values,
-                            product_in_rain_table_enclosing_entry_3: rt.Values,
-                            max_in_rain_table_reading_percent: rt.Values,
-                            product_in_rain_table_enclosing_entry: rt.Values,
-                            square_rain_law_slope: rt.Values,
-                            product_in_rain_table_enclosing_entry_2: rt.Values,
-                            ratio_in_rain_table_enclosing_entry: rt.Values,
                             product_in_rain_table_attenuation_db: rt.Values,
                             rain_law_curvature: rt.Values,
                             rain_law_slope: rt.Values,
@@ -3578,38 +3756,64 @@ def _wet_snow_attenuation_db_kernel(
                             attenuation_001_db: rt.Values,
                             ratio_in_ln_rain_table_tail_percent: rt.Values,
                             rain_probability_percent: rt.Values,
+                            product_in_rain_table_enclosing_entry_3: rt.Values,
+                            max_in_rain_table_reading_percent: rt.Values,
+                            product_in_rain_table_enclosing_entry: rt.Values,
+                            square_rain_law_slope: rt.Values,
+                            product_in_rain_table_enclosing_entry_2: rt.Values,
+                            ratio_in_rain_table_enclosing_entry: rt.Values,
                         ) -> rt.Values:
+                            def choice_in_rain_table_enclosing_entry_otherwise(
+                                product_in_rain_table_enclosing_entry_3: rt.Values,
+                                max_in_rain_table_reading_percent: rt.Values,
+                                product_in_rain_table_enclosing_entry: rt.Values,
+                                square_rain_law_slope: rt.Values,
+                                product_in_rain_table_enclosing_entry_2: rt.Values,
+                                ratio_in_rain_table_enclosing_entry: rt.Values,
+                                product_in_rain_table_attenuation_db: rt.Values,
+                            ) -> rt.Values:
+                                return np.maximum(
+                                    np.ceil(
+                                        10.0
+                                        * (
+                                            product_in_rain_table_attenuation_db
+                                            + ratio_in_rain_table_enclosing_entry
+                                            * (
+                                                np.sqrt(
+                                                    square_rain_law_slope
+                                                    + product_in_rain_table_enclosing_entry
+                                                    * rt.log10(
+                                                        product_in_rain_table_enclosing_entry_3
+                                                        / max_in_rain_table_reading_percent
+                                                    )
+                                                )
+                                                + product_in_rain_table_enclosing_entry_2
+                                            )
+                                        )
+                                    ),
+                                    1.0,
+                                )
+
+                            choice_in_rain_table_enclosing_entry = rt.where(
+                                ratio_in_rain_table_reading_percent <= rain_table_attenuation_db_3,
+                                1.0,
+                                (
+                                    choice_in_rain_table_enclosing_entry_otherwise,
+                                    product_in_rain_table_enclosing_entry_3,
+                                    max_in_rain_table_reading_percent,
+                                    product_in_rain_table_enclosing_entry,
+                                    square_rain_law_slope,
+                                    product_in_rain_table_enclosing_entry_2,
+                                    ratio_in_rain_table_enclosing_entry,
+                                    product_in_rain_table_attenuation_db,
+                                ),
+                            )
                             # (55a), (55b), (56), (56a), (56b) k_sup = 1 if A_p <=
                             #     A[t][39](t = 1); Max(ceiling(10*(log10(P_0/1) -
                             #     (sqrt(C_2^2 - 4*C_3*log10(A_p/(A_0.01*C_1))) -
                             #     C_2)/(2*C_3))), 1) otherwise
                             rain_table_enclosing_entry = rt.carry(
-                                rt.where(
-                                    ratio_in_rain_table_reading_percent
-                                    <= rain_table_attenuation_db_3,
-                                    1.0,
-                                    np.maximum(
-                                        np.ceil(
-                                            10.0
-                                            * (
-                                                product_in_rain_table_attenuation_db
-                                                + ratio_in_rain_table_enclosing_entry
-                                                * (
-                                                    np.sqrt(
-                                                        square_rain_law_slope
-                                                        + product_in_rain_table_enclosing_entry
-                                                        * np.log10(
-                                                            product_in_rain_table_enclosing_entry_3
-                                                            / max_in_rain_table_reading_percent
-                                                        )
-                                                    )
-                                                    + product_in_rain_table_enclosing_entry_2
-                                                )
-                                            )
-                                        ),
-                                        1.0,
-                                    ),
-                                ),
+                                choice_in_rain_table_enclosing_entry,
                                 ratio_in_rain_table_reading_percent,
                                 rain_table_attenuation_db_3,
                             )
@@ -3693,12 +3897,6 @@ def _wet_snow_attenuation_db_kernel(
                                 choice_in_rain_table_reading_percent_otherwise,
                                 ratio_in_rain_table_reading_percent,
                                 rain_table_attenuation_db_3,
-                                product_in_rain_table_enclosing_entry_3,
-                                max_in_rain_table_reading_percent,
-                                product_in_rain_table_enclosing_entry,
-                                square_rain_law_slope,
-                                product_in_rain_table_enclosing_entry_2,
-                                ratio_in_rain_table_enclosing_entry,
                                 product_in_rain_table_attenuation_db,
                                 rain_law_curvature,
                                 rain_law_slope,
@@ -3706,6 +3904,12 @@ def _wet_snow_attenuation_db_kernel(
                                 attenuation_001_db,
                                 ratio_in_ln_rain_table_tail_percent,
                                 rain_probability_percent,
+                                product_in_rain_table_enclosing_entry_3,
+                                max_in_rain_table_reading_percent,
+                                product_in_rain_table_enclosing_entry,
+                                square_rain_law_slope,
+                                product_in_rain_table_enclosing_entry_2,
+                                ratio_in_rain_table_enclosing_entry,
                             ),
                         )
                         # T = p[54] if A_p > A_last; p[57] if A_p <= A_last
@@ -3738,23 +3942,50 @@ def _wet_snow_attenuation_db_kernel(
                             product_in_ln_rain_table_tail_percent_2,
                             product_in_ln_rain_table_tail_percent,
                             rain_table_attenuation_db_3,
-                            product_in_rain_table_enclosing_entry_3,
-                            product_in_rain_table_enclosing_entry,
-                            square_rain_law_slope,
-                            product_in_rain_table_enclosing_entry_2,
-                            ratio_in_rain_table_enclosing_entry,
                             product_in_rain_table_attenuation_db,
                             rain_law_curvature,
                             rain_law_slope,
                             ln_rain_law_factor,
                             attenuation_001_db,
                             rain_probability_percent,
+                            product_in_rain_table_enclosing_entry_3,
+                            product_in_rain_table_enclosing_entry,
+                            square_rain_law_slope,
+                            product_in_rain_table_enclosing_entry_2,
+                            ratio_in_rain_table_enclosing_entry,
                             product_in_lower_antenna_slice,
                             ratio_in_path_melting_multiplier,
                         ),
                         0.0,
                     )
-                    total_3 = total_3 + choice_in_wet_snow_trial_percent
+                    return choice_in_wet_snow_trial_percent
+
+                total_in_wet_snow_trial_percent_2 = rt.sum_rows(
+                    total_in_wet_snow_trial_percent_2_term,
+                    _TABLE_MELTING_TURN_VALUES_2,
+                    sum_in_wet_snow_trial_percent,
+                    max_in_wet_snow_trial_percent,
+                    current_rain_height_m,
+                    product_in_upper_antenna_slice,
+                    in_domain_in_rain_table_reading_percent,
+                    last_attenuation_db,
+                    product_in_ln_rain_table_tail_percent_2,
+                    product_in_ln_rain_table_tail_percent,
+                    rain_table_attenuation_db_3,
+                    product_in_rain_table_attenuation_db,
+                    rain_law_curvature,
+                    rain_law_slope,
+                    ln_rain_law_factor,
+                    attenuation_001_db,
+                    rain_probability_percent,
+                    product_in_rain_table_enclosing_entry_3,
+                    product_in_rain_table_enclosing_entry,
+                    square_rain_law_slope,
+                    product_in_rain_table_enclosing_entry_2,
+                    ratio_in_rain_table_enclosing_entry,
+                    product_in_lower_antenna_slice,
+                    ratio_in_path_melting_multiplier,
+                )
                 # (54) p = 10^(A_last - A_p + log10(T_last))
                 ln_rain_table_tail_percent_2 = 2.302585092994046 * (
                     last_attenuation_db
@@ -3766,11 +3997,6 @@ def _wet_snow_attenuation_db_kernel(
                 def choice_in_rain_table_reading_percent_2_otherwise(
                     in_domain_in_rain_table_reading_percent: rt.Values,
                     rain_table_attenuation_db_3: rt.Values,
-                    ratio_in_rain_table_enclosing_entry_2: rt.Values,
-                    product_in_rain_table_enclosing_entry: rt.Values,
-                    square_rain_law_slope: rt.Values,
-                    product_in_rain_table_enclosing_entry_2: rt.Values,
-                    ratio_in_rain_table_enclosing_entry: rt.Values,
                     product_in_rain_table_attenuation_db: rt.Values,
                     rain_law_curvature: rt.Values,
                     rain_law_slope: rt.Values,
@@ -3778,36 +4004,62 @@ def _wet_snow_attenuation_db_kernel(
                     attenuation_001_db: rt.Values,
                     product_in_ln_rain_table_tail_percent_2: rt.Values,
                     rain_probability_percent: rt.Values,
+                    ratio_in_rain_table_enclosing_entry_2: rt.Values,
+                    product_in_rain_table_enclosing_entry: rt.Values,
+                    square_rain_law_slope: rt.Values,
+                    product_in_rain_table_enclosing_entry_2: rt.Values,
+                    ratio_in_rain_table_enclosing_entry: rt.Values,
                 ) -> rt.Values:
+                    def choice_in_rain_table_enclosing_entry_2_otherwise(
+                        ratio_in_rain_table_enclosing_entry_2: rt.Values,
+                        in_domain_in_rain_table_reading_percent: rt.Values,
+                        product_in_rain_table_enclosing_entry: rt.Values,
+                        square_rain_law_slope: rt.Values,
+                        product_in_rain_table_enclosing_entry_2: rt.Values,
+                        ratio_in_rain_table_enclosing_entry: rt.Values,
+                        product_in_rain_table_attenuation_db: rt.Values,
+                    ) -> rt.Values:
+                        return np.maximum(
+                            np.ceil(
+                                10.0
+                                * (
+                                    product_in_rain_table_attenuation_db
+                                    + ratio_in_rain_table_enclosing_entry
+                                    * (
+                                        np.sqrt(
+                                            square_rain_law_slope
+                                            + product_in_rain_table_enclosing_entry
+                                            * rt.log10(
+                                                ratio_in_rain_table_enclosing_entry_2
+                                                * in_domain_in_rain_table_reading_percent
+                                            )
+                                        )
+                                        + product_in_rain_table_enclosing_entry_2
+                                    )
+                                )
+                            ),
+                            1.0,
+                        )
+
+                    choice_in_rain_table_enclosing_entry_2 = rt.where(
+                        in_domain_in_rain_table_reading_percent <= rain_table_attenuation_db_3,
+                        1.0,
+                        (
+                            choice_in_rain_table_enclosing_entry_2_otherwise,
+                            ratio_in_rain_table_enclosing_entry_2,
+                            in_domain_in_rain_table_reading_percent,
+                            product_in_rain_table_enclosing_entry,
+                            square_rain_law_slope,
+                            product_in_rain_table_enclosing_entry_2,
+                            ratio_in_rain_table_enclosing_entry,
+                            product_in_rain_table_attenuation_db,
+                        ),
+                    )
                     # (55a), (55b), (56), (56a), (56b) k_sup = 1 if A_p <= A[t][39](t =
                     #     1); Max(ceiling(10*(log10(P_0/1) - (sqrt(C_2^2 -
                     #     4*C_3*log10(A_p/(A_0.01*C_1))) - C_2)/(2*C_3))), 1) otherwise
                     rain_table_enclosing_entry_2 = rt.carry(
-                        rt.where(
-                            in_domain_in_rain_table_reading_percent <= rain_table_attenuation_db_3,
-                            1.0,
-                            np.maximum(
-                                np.ceil(
-                                    10.0
-                                    * (
-                                        product_in_rain_table_attenuation_db
-                                        + ratio_in_rain_table_enclosing_entry
-                                        * (
-                                            np.sqrt(
-                                                square_rain_law_slope
-                                                + product_in_rain_table_enclosing_entry
-                                                * np.log10(
-                                                    ratio_in_rain_table_enclosing_entry_2
-                                                    * in_domain_in_rain_table_reading_percent
-                                                )
-                                            )
-                                            + product_in_rain_table_enclosing_entry_2
-                                        )
-                                    )
-                                ),
-                                1.0,
-                            ),
-                        ),
+                        choice_in_rain_table_enclosing_entry_2,
                         in_domain_in_rain_table_reading_percent,
                         rain_table_attenuation_db_3,
                     )
@@ -3884,11 +4136,6 @@ def _wet_snow_attenuation_db_kernel(
                         choice_in_rain_table_reading_percent_2_otherwise,
                         in_domain_in_rain_table_reading_percent,
                         rain_table_attenuation_db_3,
-                        ratio_in_rain_table_enclosing_entry_2,
-                        product_in_rain_table_enclosing_entry,
-                        square_rain_law_slope,
-                        product_in_rain_table_enclosing_entry_2,
-                        ratio_in_rain_table_enclosing_entry,
                         product_in_rain_table_attenuation_db,
                         rain_law_curvature,
                         rain_law_slope,
@@ -3896,6 +4143,11 @@ def _wet_snow_attenuation_db_kernel(
                         attenuation_001_db,
                         product_in_ln_rain_table_tail_percent_2,
                         rain_probability_percent,
+                        ratio_in_rain_table_enclosing_entry_2,
+                        product_in_rain_table_enclosing_entry,
+                        square_rain_law_slope,
+                        product_in_rain_table_enclosing_entry_2,
+                        ratio_in_rain_table_enclosing_entry,
                     ),
                 )
                 # T = p[54] if A_p > A_last; p[57] if A_p <= A_last
@@ -3914,7 +4166,10 @@ def _wet_snow_attenuation_db_kernel(
                 #     Max(floor((h_lo - h_rain(i = 0))/100) + 1, 0); 0 otherwise, over m
                 #     = 0 to 48) + Sum(P_i if i >= Min(ceiling((h_hi + 1200 - h_rain(i =
                 #     0))/100), 49); 0 otherwise, over rain_heights)*T
-                wet_snow_trial_percent = total_3 + total_2 * rain_table_reading_percent_2
+                wet_snow_trial_percent = (
+                    total_in_wet_snow_trial_percent_2
+                    + total_in_wet_snow_trial_percent * rain_table_reading_percent_2
+                )
                 return np.log(
                     np.maximum(wet_snow_trial_percent, product_in_wet_snow_attenuation_db_2)
                 )
@@ -3928,19 +4183,19 @@ def _wet_snow_attenuation_db_kernel(
                 ratio_in_rain_table_enclosing_entry_2,
                 last_attenuation_db,
                 product_in_ln_rain_table_tail_percent,
-                total_2,
+                total_in_wet_snow_trial_percent,
                 product_in_wet_snow_attenuation_db_2,
                 rain_table_attenuation_db_3,
-                product_in_rain_table_enclosing_entry,
-                square_rain_law_slope,
-                product_in_rain_table_enclosing_entry_2,
-                ratio_in_rain_table_enclosing_entry,
                 product_in_rain_table_attenuation_db,
                 rain_law_curvature,
                 rain_law_slope,
                 ln_rain_law_factor,
                 attenuation_001_db,
                 rain_probability_percent,
+                product_in_rain_table_enclosing_entry,
+                square_rain_law_slope,
+                product_in_rain_table_enclosing_entry_2,
+                ratio_in_rain_table_enclosing_entry,
                 sum_in_wet_snow_trial_percent,
                 max_in_wet_snow_trial_percent,
                 current_rain_height_m,
@@ -4055,7 +4310,7 @@ _WET_SNOW_ATTENUATION_DB = rt.Method(
             ),
         )
     ],
-    width=137,
+    width=136,
     guards=[
         rt.Guard(
             "warning",
@@ -5208,7 +5463,7 @@ def _wet_snow_factor_kernel(
     # (37b) h_hi = Max(h_e, h_r)
     upper_altitude_m = np.maximum(tx_altitude_m, rx_altitude_m)
     sum_in_wet_snow_attenuation_db = mean_rain_height_m - 3600.0
-    log10_frequency_ghz = np.log10(frequency_ghz)
+    log10_frequency_ghz = rt.log10(frequency_ghz)
     # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     k_terms) + m from k_line*log10(f) + c from k_line)
     # k_H = k_pol[2](pol = horizontal)
@@ -5235,10 +5490,7 @@ def _wet_snow_factor_kernel(
         + 1.4574672863124412
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
-    tan_in_coefficient_db_per_km = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
-    ratio_in_coefficient_db_per_km = (
-        2.0 * tan_in_coefficient_db_per_km / (1.0 + np.square(tan_in_coefficient_db_per_km))
-    )
+    sin_in_coefficient_db_per_km = rt.sin(0.03490658503988659 * (45.0 - abs(tilt_deg)))
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     # k = k[power_law_coefficients](theta = 0)
@@ -5246,7 +5498,7 @@ def _wet_snow_factor_kernel(
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
         + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * ratio_in_coefficient_db_per_km
+        * sin_in_coefficient_db_per_km
     ) / 2.0
     checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
@@ -5284,7 +5536,7 @@ def _wet_snow_factor_kernel(
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
             + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
-            * ratio_in_coefficient_db_per_km
+            * sin_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km
@@ -5335,14 +5587,24 @@ def _wet_snow_factor_kernel(
     sum_in_wet_snow_attenuation_db_2 = mean_rain_height_m + 2400.0
     # (58) h_rain = h_rainm - 2400 + 100*i
     current_rain_height_m = mean_rain_height_m - 2400.0
-    total: rt.Values = np.float64(0.0)
-    for height_index, height_probability in _TABLE_RAIN_HEIGHTS:
+
+    def total_in_wet_snow_attenuation_db_term(
+        height_index: rt.Values,
+        height_probability: rt.Values,
+        current_rain_height_m: rt.Values,
+        lower_altitude_m: rt.Values,
+    ) -> rt.Values:
         # (58) h_rain = h_rainm - 2400 + 100*i
         current_rain_height_m_2 = current_rain_height_m + 100.0 * height_index
-        total = total + rt.where(
-            lower_altitude_m < current_rain_height_m_2, height_probability, 0.0
-        )
-    product_in_wet_snow_attenuation_db = rain_probability_percent * total
+        return rt.where(lower_altitude_m < current_rain_height_m_2, height_probability, 0.0)
+
+    total_in_wet_snow_attenuation_db = rt.sum_rows(
+        total_in_wet_snow_attenuation_db_term,
+        _TABLE_RAIN_HEIGHTS,
+        current_rain_height_m,
+        lower_altitude_m,
+    )
+    product_in_wet_snow_attenuation_db = rain_probability_percent * total_in_wet_snow_attenuation_db
     test_in_wet_snow_attenuation_db = lower_altitude_m < sum_in_wet_snow_attenuation_db_2
 
     # F = 1 if R_0.01 == 0; A_rs[64]/A_p otherwise
@@ -5415,7 +5677,7 @@ def _wet_snow_factor_kernel(
                 search_limit_db = 3.6 * rt.where(
                     time_percent >= 0.001,
                     1.3 * attenuation_db,
-                    4.1 * attenuation_001_db + np.log10(0.001 / time_percent),
+                    4.1 * attenuation_001_db + rt.log10(0.001 / time_percent),
                 )
                 product_in_wet_snow_trial_percent = -current_rain_height_m
                 min_in_wet_snow_trial_percent = np.minimum(
@@ -5548,11 +5810,21 @@ def _wet_snow_factor_kernel(
                 rain_law_factor = np.exp(ln_rain_law_factor)
                 ratio_in_rain_table_enclosing_entry_2 = 1.0 / (attenuation_001_db * rain_law_factor)
                 product_in_rain_table_enclosing_entry_2 = -rain_law_slope
-                total_2: rt.Values = np.float64(0.0)
-                for height_index_2, height_probability_2 in _TABLE_RAIN_HEIGHTS:
-                    total_2 = total_2 + rt.where(
+
+                def total_in_wet_snow_trial_percent_term(
+                    height_index_2: rt.Values,
+                    height_probability_2: rt.Values,
+                    min_in_wet_snow_trial_percent: rt.Values,
+                ) -> rt.Values:
+                    return rt.where(
                         height_index_2 >= min_in_wet_snow_trial_percent, height_probability_2, 0.0
                     )
+
+                total_in_wet_snow_trial_percent = rt.sum_rows(
+                    total_in_wet_snow_trial_percent_term,
+                    _TABLE_RAIN_HEIGHTS,
+                    min_in_wet_snow_trial_percent,
+                )
                 product_in_wet_snow_attenuation_db_2 = time_percent / 100.0
 
                 def root_in_wet_snow_attenuation_db_relation(
@@ -5561,19 +5833,19 @@ def _wet_snow_factor_kernel(
                     ratio_in_rain_table_enclosing_entry_2: rt.Values,
                     last_attenuation_db: rt.Values,
                     product_in_ln_rain_table_tail_percent: rt.Values,
-                    total_2: rt.Values,
+                    total_in_wet_snow_trial_percent: rt.Values,
                     product_in_wet_snow_attenuation_db_2: rt.Values,
                     rain_table_attenuation_db_3: rt.Values,
-                    product_in_rain_table_enclosing_entry: rt.Values,
-                    square_rain_law_slope: rt.Values,
-                    product_in_rain_table_enclosing_entry_2: rt.Values,
-                    ratio_in_rain_table_enclosing_entry: rt.Values,
                     product_in_rain_table_attenuation_db: rt.Values,
                     rain_law_curvature: rt.Values,
                     rain_law_slope: rt.Values,
                     ln_rain_law_factor: rt.Values,
                     attenuation_001_db: rt.Values,
                     rain_probability_percent: rt.Values,
+                    product_in_rain_table_enclosing_entry: rt.Values,
+                    square_rain_law_slope: rt.Values,
+                    product_in_rain_table_enclosing_entry_2: rt.Values,
+                    ratio_in_rain_table_enclosing_entry: rt.Values,
                     sum_in_wet_snow_trial_percent: rt.Values,
                     max_in_wet_snow_trial_percent: rt.Values,
                     current_rain_height_m: rt.Values,
@@ -5591,9 +5863,32 @@ def _wet_snow_factor_kernel(
                         in_domain_in_rain_table_reading_percent
                         * ratio_in_rain_table_enclosing_entry_2
                     )
-                    total_3: rt.Values = np.float64(0.0)
-                    for melting_turn in _TABLE_MELTING_TURN_VALUES:
 
+                    def total_in_wet_snow_trial_percent_2_term(
+                        melting_turn: rt.Values,
+                        sum_in_wet_snow_trial_percent: rt.Values,
+                        max_in_wet_snow_trial_percent: rt.Values,
+                        current_rain_height_m: rt.Values,
+                        product_in_upper_antenna_slice: rt.Values,
+                        in_domain_in_rain_table_reading_percent: rt.Values,
+                        last_attenuation_db: rt.Values,
+                        product_in_ln_rain_table_tail_percent_2: rt.Values,
+                        product_in_ln_rain_table_tail_percent: rt.Values,
+                        rain_table_attenuation_db_3: rt.Values,
+                        product_in_rain_table_attenuation_db: rt.Values,
+                        rain_law_curvature: rt.Values,
+                        rain_law_slope: rt.Values,
+                        ln_rain_law_factor: rt.Values,
+                        attenuation_001_db: rt.Values,
+                        rain_probability_percent: rt.Values,
+                        product_in_rain_table_enclosing_entry_3: rt.Values,
+                        product_in_rain_table_enclosing_entry: rt.Values,
+                        square_rain_law_slope: rt.Values,
+                        product_in_rain_table_enclosing_entry_2: rt.Values,
+                        ratio_in_rain_table_enclosing_entry: rt.Values,
+                        product_in_lower_antenna_slice: rt.Values,
+                        ratio_in_path_melting_multiplier: rt.Values,
+                    ) -> rt.Values:
                         def choice_in_wet_snow_trial_percent_if_so(
                             max_in_wet_snow_trial_percent: rt.Values,
                             melting_turn: rt.Values,
@@ -5604,17 +5899,17 @@ def _wet_snow_factor_kernel(
                             product_in_ln_rain_table_tail_percent_2: rt.Values,
                             product_in_ln_rain_table_tail_percent: rt.Values,
                             rain_table_attenuation_db_3: rt.Values,
-                            product_in_rain_table_enclosing_entry_3: rt.Values,
-                            product_in_rain_table_enclosing_entry: rt.Values,
-                            square_rain_law_slope: rt.Values,
-                            product_in_rain_table_enclosing_entry_2: rt.Values,
-                            ratio_in_rain_table_enclosing_entry: rt.Values,
                             product_in_rain_table_attenuation_db: rt.Values,
                             rain_law_curvature: rt.Values,
                             rain_law_slope: rt.Values,
                             ln_rain_law_factor: rt.Values,
                             attenuation_001_db: rt.Values,
                             rain_probability_percent: rt.Values,
+                            product_in_rain_table_enclosing_entry_3: rt.Values,
+                            product_in_rain_table_enclosing_entry: rt.Values,
+                            square_rain_law_slope: rt.Values,
+                            product_in_rain_table_enclosing_entry_2: rt.Values,
+                            ratio_in_rain_table_enclosing_entry: rt.Values,
                             product_in_lower_antenna_slice: rt.Values,
                             ratio_in_path_melting_multiplier: rt.Values,
                         ) -> rt.Values:
@@ -6057,12 +6352,6 @@ def _wet_snow_factor_kernel(
                             def choice_in_rain_table_reading_percent_otherwise(
                                 ratio_in_rain_table_reading_percent: rt.Values,
                                 rain_table_attenuation_db_3: rt.Values,
-                                product_in_rain_table_enclosing_entry_3: rt.Values,
-                                max_in_rain_table_reading_percent: rt.Values,
-                                product_in_rain_table_enclosing_entry: rt.Values,
-                                square_rain_law_slope: rt.Values,
-                                product_in_rain_table_enclosing_entry_2: rt.Values,
-                                ratio_in_rain_table_enclosing_entry: rt.Values,
                                 product_in_rain_table_attenuation_db: rt.Values,
                                 rain_law_curvature: rt.Values,
                                 rain_law_slope: rt.Values,
@@ -6070,38 +6359,65 @@ def _wet_snow_factor_kernel(
                                 attenuation_001_db: rt.Values,
                                 ratio_in_ln_rain_table_tail_percent: rt.Values,
                                 rain_probability_percent: rt.Values,
+                                product_in_rain_table_enclosing_entry_3: rt.Values,
+                                max_in_rain_table_reading_percent: rt.Values,
+                                product_in_rain_table_enclosing_entry: rt.Values,
+                                square_rain_law_slope: rt.Values,
+                                product_in_rain_table_enclosing_entry_2: rt.Values,
+                                ratio_in_rain_table_enclosing_entry: rt.Values,
                             ) -> rt.Values:
+                                def choice_in_rain_table_enclosing_entry_otherwise(
+                                    product_in_rain_table_enclosing_entry_3: rt.Values,
+                                    max_in_rain_table_reading_percent: rt.Values,
+                                    product_in_rain_table_enclosing_entry: rt.Values,
+                                    square_rain_law_slope: rt.Values,
+                                    product_in_rain_table_enclosing_entry_2: rt.Values,
+                                    ratio_in_rain_table_enclosing_entry: rt.Values,
+                                    product_in_rain_table_attenuation_db: rt.Values,
+                                ) -> rt.Values:
+                                    return np.maximum(
+                                        np.ceil(
+                                            10.0
+                                            * (
+                                                product_in_rain_table_attenuation_db
+                                                + ratio_in_rain_table_enclosing_entry
+                                                * (
+                                                    np.sqrt(
+                                                        square_rain_law_slope
+                                                        + product_in_rain_table_enclosing_entry
+                                                        * rt.log10(
+                                                            product_in_rain_table_enclosing_entry_3
+                                                            / max_in_rain_table_reading_percent
+                                                        )
+                                                    )
+                                                    + product_in_rain_table_enclosing_entry_2
+                                                )
+                                            )
+                                        ),
+                                        1.0,
+                                    )
+
+                                choice_in_rain_table_enclosing_entry = rt.where(
+                                    ratio_in_rain_table_reading_percent
+                                    <= rain_table_attenuation_db_3,
+                                    1.0,
+                                    (
+                                        choice_in_rain_table_enclosing_entry_otherwise,
+                                        product_in_rain_table_enclosing_entry_3,
+                                        max_in_rain_table_reading_percent,
+                                        product_in_rain_table_enclosing_entry,
+                                        square_rain_law_slope,
+                                        product_in_rain_table_enclosing_entry_2,
+                                        ratio_in_rain_table_enclosing_entry,
+                                        product_in_rain_table_attenuation_db,
+                                    ),
+                                )
                                 # (55a), (55b), (56), (56a), (56b) k_sup = 1 if A_p <=
                                 #     A[t][39](t = 1); Max(ceiling(10*(log10(P_0/1) -
                                 #     (sqrt(C_2^2 - 4*C_3*log10(A_p/(A_0.01*C_1))) -
                                 #     C_2)/(2*C_3))), 1) otherwise
                                 rain_table_enclosing_entry = rt.carry(
-                                    rt.where(
-                                        ratio_in_rain_table_reading_percent
-                                        <= rain_table_attenuation_db_3,
-                                        1.0,
-                                        np.maximum(
-                                            np.ceil(
-                                                10.0
-                                                * (
-                                                    product_in_rain_table_attenuation_db
-                                                    + ratio_in_rain_table_enclosing_entry
-                                                    * (
-                                                        np.sqrt(
-                                                            square_rain_law_slope
-                                                            + product_in_rain_table_enclosing_entry
-                                                            * np.log10(
-                                                                product_in_rain_table_enclosing_entry_3
-                                                                / max_in_rain_table_reading_percent
-                                                            )
-                                                        )
-                                                        + product_in_rain_table_enclosing_entry_2
-                                                    )
-                                                )
-                                            ),
-                                            1.0,
-                                        ),
-                                    ),
+                                    choice_in_rain_table_enclosing_entry,
                                     ratio_in_rain_table_reading_percent,
                                     rain_table_attenuation_db_3,
                                 )
@@ -6192,12 +6508,6 @@ def _wet_snow_factor_kernel(
                                     choice_in_rain_table_reading_percent_otherwise,
                                     ratio_in_rain_table_reading_percent,
                                     rain_table_attenuation_db_3,
-                                    product_in_rain_table_enclosing_entry_3,
-                                    max_in_rain_table_reading_percent,
-                                    product_in_rain_table_enclosing_entry,
-                                    square_rain_law_slope,
-                                    product_in_rain_table_enclosing_entry_2,
-                                    ratio_in_rain_table_enclosing_entry,
                                     product_in_rain_table_attenuation_db,
                                     rain_law_curvature,
                                     rain_law_slope,
@@ -6205,6 +6515,12 @@ def _wet_snow_factor_kernel(
                                     attenuation_001_db,
                                     ratio_in_ln_rain_table_tail_percent,
                                     rain_probability_percent,
+                                    product_in_rain_table_enclosing_entry_3,
+                                    max_in_rain_table_reading_percent,
+                                    product_in_rain_table_enclosing_entry,
+                                    square_rain_law_slope,
+                                    product_in_rain_table_enclosing_entry_2,
+                                    ratio_in_rain_table_enclosing_entry,
                                 ),
                             )
                             # T = p[54] if A_p > A_last; p[57] if A_p <= A_last
@@ -6237,23 +6553,50 @@ def _wet_snow_factor_kernel(
                                 product_in_ln_rain_table_tail_percent_2,
                                 product_in_ln_rain_table_tail_percent,
                                 rain_table_attenuation_db_3,
-                                product_in_rain_table_enclosing_entry_3,
-                                product_in_rain_table_enclosing_entry,
-                                square_rain_law_slope,
-                                product_in_rain_table_enclosing_entry_2,
-                                ratio_in_rain_table_enclosing_entry,
                                 product_in_rain_table_attenuation_db,
                                 rain_law_curvature,
                                 rain_law_slope,
                                 ln_rain_law_factor,
                                 attenuation_001_db,
                                 rain_probability_percent,
+                                product_in_rain_table_enclosing_entry_3,
+                                product_in_rain_table_enclosing_entry,
+                                square_rain_law_slope,
+                                product_in_rain_table_enclosing_entry_2,
+                                ratio_in_rain_table_enclosing_entry,
                                 product_in_lower_antenna_slice,
                                 ratio_in_path_melting_multiplier,
                             ),
                             0.0,
                         )
-                        total_3 = total_3 + choice_in_wet_snow_trial_percent
+                        return choice_in_wet_snow_trial_percent
+
+                    total_in_wet_snow_trial_percent_2 = rt.sum_rows(
+                        total_in_wet_snow_trial_percent_2_term,
+                        _TABLE_MELTING_TURN_VALUES_2,
+                        sum_in_wet_snow_trial_percent,
+                        max_in_wet_snow_trial_percent,
+                        current_rain_height_m,
+                        product_in_upper_antenna_slice,
+                        in_domain_in_rain_table_reading_percent,
+                        last_attenuation_db,
+                        product_in_ln_rain_table_tail_percent_2,
+                        product_in_ln_rain_table_tail_percent,
+                        rain_table_attenuation_db_3,
+                        product_in_rain_table_attenuation_db,
+                        rain_law_curvature,
+                        rain_law_slope,
+                        ln_rain_law_factor,
+                        attenuation_001_db,
+                        rain_probability_percent,
+                        product_in_rain_table_enclosing_entry_3,
+                        product_in_rain_table_enclosing_entry,
+                        square_rain_law_slope,
+                        product_in_rain_table_enclosing_entry_2,
+                        ratio_in_rain_table_enclosing_entry,
+                        product_in_lower_antenna_slice,
+                        ratio_in_path_melting_multiplier,
+                    )
                     # (54) p = 10^(A_last - A_p + log10(T_last))
                     ln_rain_table_tail_percent_2 = 2.302585092994046 * (
                         last_attenuation_db
@@ -6265,11 +6608,6 @@ def _wet_snow_factor_kernel(
                     def choice_in_rain_table_reading_percent_2_otherwise(
                         in_domain_in_rain_table_reading_percent: rt.Values,
                         rain_table_attenuation_db_3: rt.Values,
-                        ratio_in_rain_table_enclosing_entry_2: rt.Values,
-                        product_in_rain_table_enclosing_entry: rt.Values,
-                        square_rain_law_slope: rt.Values,
-                        product_in_rain_table_enclosing_entry_2: rt.Values,
-                        ratio_in_rain_table_enclosing_entry: rt.Values,
                         product_in_rain_table_attenuation_db: rt.Values,
                         rain_law_curvature: rt.Values,
                         rain_law_slope: rt.Values,
@@ -6277,38 +6615,63 @@ def _wet_snow_factor_kernel(
                         attenuation_001_db: rt.Values,
                         product_in_ln_rain_table_tail_percent_2: rt.Values,
                         rain_probability_percent: rt.Values,
+                        ratio_in_rain_table_enclosing_entry_2: rt.Values,
+                        product_in_rain_table_enclosing_entry: rt.Values,
+                        square_rain_law_slope: rt.Values,
+                        product_in_rain_table_enclosing_entry_2: rt.Values,
+                        ratio_in_rain_table_enclosing_entry: rt.Values,
                     ) -> rt.Values:
+                        def choice_in_rain_table_enclosing_entry_2_otherwise(
+                            ratio_in_rain_table_enclosing_entry_2: rt.Values,
+                            in_domain_in_rain_table_reading_percent: rt.Values,
+                            product_in_rain_table_enclosing_entry: rt.Values,
+                            square_rain_law_slope: rt.Values,
+                            product_in_rain_table_enclosing_entry_2: rt.Values,
+                            ratio_in_rain_table_enclosing_entry: rt.Values,
+                            product_in_rain_table_attenuation_db: rt.Values,
+                        ) -> rt.Values:
+                            return np.maximum(
+                                np.ceil(
+                                    10.0
+                                    * (
+                                        product_in_rain_table_attenuation_db
+                                        + ratio_in_rain_table_enclosing_entry
+                                        * (
+                                            np.sqrt(
+                                                square_rain_law_slope
+                                                + product_in_rain_table_enclosing_entry
+                                                * rt.log10(
+                                                    ratio_in_rain_table_enclosing_entry_2
+                                                    * in_domain_in_rain_table_reading_percent
+                                                )
+                                            )
+                                            + product_in_rain_table_enclosing_entry_2
+                                        )
+                                    )
+                                ),
+                                1.0,
+                            )
+
+                        choice_in_rain_table_enclosing_entry_2 = rt.where(
+                            in_domain_in_rain_table_reading_percent <= rain_table_attenuation_db_3,
+                            1.0,
+                            (
+                                choice_in_rain_table_enclosing_entry_2_otherwise,
+                                ratio_in_rain_table_enclosing_entry_2,
+                                in_domain_in_rain_table_reading_percent,
+                                product_in_rain_table_enclosing_entry,
+                                square_rain_law_slope,
+                                product_in_rain_table_enclosing_entry_2,
+                                ratio_in_rain_table_enclosing_entry,
+                                product_in_rain_table_attenuation_db,
+                            ),
+                        )
                         # (55a), (55b), (56), (56a), (56b) k_sup = 1 if A_p <=
                         #     A[t][39](t = 1); Max(ceiling(10*(log10(P_0/1) -
                         #     (sqrt(C_2^2 - 4*C_3*log10(A_p/(A_0.01*C_1))) -
                         #     C_2)/(2*C_3))), 1) otherwise
                         rain_table_enclosing_entry_2 = rt.carry(
-                            rt.where(
-                                in_domain_in_rain_table_reading_percent
-                                <= rain_table_attenuation_db_3,
-                                1.0,
-                                np.maximum(
-                                    np.ceil(
-                                        10.0
-                                        * (
-                                            product_in_rain_table_attenuation_db
-                                            + ratio_in_rain_table_enclosing_entry
-                                            * (
-                                                np.sqrt(
-                                                    square_rain_law_slope
-                                                    + product_in_rain_table_enclosing_entry
-                                                    * np.log10(
-                                                        ratio_in_rain_table_enclosing_entry_2
-                                                        * in_domain_in_rain_table_reading_percent
-                                                    )
-                                                )
-                                                + product_in_rain_table_enclosing_entry_2
-                                            )
-                                        )
-                                    ),
-                                    1.0,
-                                ),
-                            ),
+                            choice_in_rain_table_enclosing_entry_2,
                             in_domain_in_rain_table_reading_percent,
                             rain_table_attenuation_db_3,
                         )
@@ -6389,11 +6752,6 @@ def _wet_snow_factor_kernel(
                             choice_in_rain_table_reading_percent_2_otherwise,
                             in_domain_in_rain_table_reading_percent,
                             rain_table_attenuation_db_3,
-                            ratio_in_rain_table_enclosing_entry_2,
-                            product_in_rain_table_enclosing_entry,
-                            square_rain_law_slope,
-                            product_in_rain_table_enclosing_entry_2,
-                            ratio_in_rain_table_enclosing_entry,
                             product_in_rain_table_attenuation_db,
                             rain_law_curvature,
                             rain_law_slope,
@@ -6401,6 +6759,11 @@ def _wet_snow_factor_kernel(
                             attenuation_001_db,
                             product_in_ln_rain_table_tail_percent_2,
                             rain_probability_percent,
+                            ratio_in_rain_table_enclosing_entry_2,
+                            product_in_rain_table_enclosing_entry,
+                            square_rain_law_slope,
+                            product_in_rain_table_enclosing_entry_2,
+                            ratio_in_rain_table_enclosing_entry,
                         ),
                     )
                     # T = p[54] if A_p > A_last; p[57] if A_p <= A_last
@@ -6420,7 +6783,10 @@ def _wet_snow_factor_kernel(
                     #     0))/100) + 1, 0); 0 otherwise, over m = 0 to 48) + Sum(P_i if
                     #     i >= Min(ceiling((h_hi + 1200 - h_rain(i = 0))/100), 49); 0
                     #     otherwise, over rain_heights)*T
-                    wet_snow_trial_percent = total_3 + total_2 * rain_table_reading_percent_2
+                    wet_snow_trial_percent = (
+                        total_in_wet_snow_trial_percent_2
+                        + total_in_wet_snow_trial_percent * rain_table_reading_percent_2
+                    )
                     return np.log(
                         np.maximum(wet_snow_trial_percent, product_in_wet_snow_attenuation_db_2)
                     )
@@ -6434,19 +6800,19 @@ def _wet_snow_factor_kernel(
                     ratio_in_rain_table_enclosing_entry_2,
                     last_attenuation_db,
                     product_in_ln_rain_table_tail_percent,
-                    total_2,
+                    total_in_wet_snow_trial_percent,
                     product_in_wet_snow_attenuation_db_2,
                     rain_table_attenuation_db_3,
-                    product_in_rain_table_enclosing_entry,
-                    square_rain_law_slope,
-                    product_in_rain_table_enclosing_entry_2,
-                    ratio_in_rain_table_enclosing_entry,
                     product_in_rain_table_attenuation_db,
                     rain_law_curvature,
                     rain_law_slope,
                     ln_rain_law_factor,
                     attenuation_001_db,
                     rain_probability_percent,
+                    product_in_rain_table_enclosing_entry,
+                    square_rain_law_slope,
+                    product_in_rain_table_enclosing_entry_2,
+                    ratio_in_rain_table_enclosing_entry,
                     sum_in_wet_snow_trial_percent,
                     max_in_wet_snow_trial_percent,
                     current_rain_height_m,
@@ -6578,7 +6944,7 @@ _WET_SNOW_FACTOR = rt.Method(
             ),
         )
     ],
-    width=138,
+    width=137,
     guards=[
         rt.Guard(
             "warning",
@@ -7533,7 +7899,7 @@ def _wet_snow_percent_kernel(
     upper_altitude_m = np.maximum(tx_altitude_m, rx_altitude_m)
     sum_in_annual_percent = mean_rain_height_m - 3600.0
     test_in_annual_percent = upper_altitude_m <= sum_in_annual_percent
-    log10_frequency_ghz = np.log10(frequency_ghz)
+    log10_frequency_ghz = rt.log10(frequency_ghz)
     # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
     #     k_terms) + m from k_line*log10(f) + c from k_line)
     # k_H = k_pol[2](pol = horizontal)
@@ -7560,10 +7926,7 @@ def _wet_snow_percent_kernel(
         + 1.4574672863124412
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
-    tan_in_coefficient_db_per_km = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
-    ratio_in_coefficient_db_per_km = (
-        2.0 * tan_in_coefficient_db_per_km / (1.0 + np.square(tan_in_coefficient_db_per_km))
-    )
+    sin_in_coefficient_db_per_km = rt.sin(0.03490658503988659 * (45.0 - abs(tilt_deg)))
     # ITU-R P.838-3 (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau
     #     in rad))))/2
     # k = k[power_law_coefficients](theta = 0)
@@ -7571,7 +7934,7 @@ def _wet_snow_percent_kernel(
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
         + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * ratio_in_coefficient_db_per_km
+        * sin_in_coefficient_db_per_km
     ) / 2.0
     checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # ITU-R P.838-3 (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
@@ -7609,7 +7972,7 @@ def _wet_snow_percent_kernel(
             product_in_exponent
             + vertical_coefficient_db_per_km * checked_vertical_exponent
             + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
-            * ratio_in_coefficient_db_per_km
+            * sin_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km
@@ -7770,9 +8133,32 @@ def _wet_snow_percent_kernel(
     square_rain_law_slope = np.square(rain_law_slope)
     product_in_rain_table_enclosing_entry = -4.0 * rain_law_curvature
     product_in_rain_table_enclosing_entry_2 = -rain_law_slope
-    total: rt.Values = np.float64(0.0)
-    for melting_turn in _TABLE_MELTING_TURN_VALUES:
 
+    def total_in_wet_snow_trial_percent_term(
+        melting_turn: rt.Values,
+        sum_in_wet_snow_trial_percent: rt.Values,
+        max_in_wet_snow_trial_percent: rt.Values,
+        current_rain_height_m: rt.Values,
+        product_in_upper_antenna_slice: rt.Values,
+        attenuation_db: rt.Values,
+        last_attenuation_db: rt.Values,
+        product_in_ln_rain_table_tail_percent: rt.Values,
+        product_in_ln_rain_table_tail_percent_2: rt.Values,
+        rain_table_attenuation_db_3: rt.Values,
+        product_in_rain_table_attenuation_db: rt.Values,
+        rain_law_curvature: rt.Values,
+        rain_law_slope: rt.Values,
+        ln_rain_law_factor: rt.Values,
+        attenuation_001_db: rt.Values,
+        rain_probability_percent: rt.Values,
+        ratio_in_rain_curve_percent: rt.Values,
+        product_in_rain_table_enclosing_entry: rt.Values,
+        square_rain_law_slope: rt.Values,
+        product_in_rain_table_enclosing_entry_2: rt.Values,
+        ratio_in_rain_table_enclosing_entry: rt.Values,
+        product_in_lower_antenna_slice: rt.Values,
+        ratio_in_path_melting_multiplier: rt.Values,
+    ) -> rt.Values:
         def choice_in_wet_snow_trial_percent_if_so(
             max_in_wet_snow_trial_percent: rt.Values,
             melting_turn: rt.Values,
@@ -7783,17 +8169,17 @@ def _wet_snow_percent_kernel(
             product_in_ln_rain_table_tail_percent: rt.Values,
             product_in_ln_rain_table_tail_percent_2: rt.Values,
             rain_table_attenuation_db_3: rt.Values,
-            ratio_in_rain_curve_percent: rt.Values,
-            product_in_rain_table_enclosing_entry: rt.Values,
-            square_rain_law_slope: rt.Values,
-            product_in_rain_table_enclosing_entry_2: rt.Values,
-            ratio_in_rain_table_enclosing_entry: rt.Values,
             product_in_rain_table_attenuation_db: rt.Values,
             rain_law_curvature: rt.Values,
             rain_law_slope: rt.Values,
             ln_rain_law_factor: rt.Values,
             attenuation_001_db: rt.Values,
             rain_probability_percent: rt.Values,
+            ratio_in_rain_curve_percent: rt.Values,
+            product_in_rain_table_enclosing_entry: rt.Values,
+            square_rain_law_slope: rt.Values,
+            product_in_rain_table_enclosing_entry_2: rt.Values,
+            ratio_in_rain_table_enclosing_entry: rt.Values,
             product_in_lower_antenna_slice: rt.Values,
             ratio_in_path_melting_multiplier: rt.Values,
         ) -> rt.Values:
@@ -8167,12 +8553,6 @@ def _wet_snow_percent_kernel(
             def choice_in_rain_table_reading_percent_otherwise(
                 ratio_in_rain_table_reading_percent: rt.Values,
                 rain_table_attenuation_db_3: rt.Values,
-                ratio_in_rain_curve_percent: rt.Values,
-                max_in_rain_table_reading_percent: rt.Values,
-                product_in_rain_table_enclosing_entry: rt.Values,
-                square_rain_law_slope: rt.Values,
-                product_in_rain_table_enclosing_entry_2: rt.Values,
-                ratio_in_rain_table_enclosing_entry: rt.Values,
                 product_in_rain_table_attenuation_db: rt.Values,
                 rain_law_curvature: rt.Values,
                 rain_law_slope: rt.Values,
@@ -8180,36 +8560,63 @@ def _wet_snow_percent_kernel(
                 attenuation_001_db: rt.Values,
                 ratio_in_ln_rain_table_tail_percent: rt.Values,
                 rain_probability_percent: rt.Values,
+                ratio_in_rain_curve_percent: rt.Values,
+                max_in_rain_table_reading_percent: rt.Values,
+                product_in_rain_table_enclosing_entry: rt.Values,
+                square_rain_law_slope: rt.Values,
+                product_in_rain_table_enclosing_entry_2: rt.Values,
+                ratio_in_rain_table_enclosing_entry: rt.Values,
             ) -> rt.Values:
+                def choice_in_rain_table_enclosing_entry_otherwise(
+                    ratio_in_rain_curve_percent: rt.Values,
+                    max_in_rain_table_reading_percent: rt.Values,
+                    product_in_rain_table_enclosing_entry: rt.Values,
+                    square_rain_law_slope: rt.Values,
+                    product_in_rain_table_enclosing_entry_2: rt.Values,
+                    ratio_in_rain_table_enclosing_entry: rt.Values,
+                    product_in_rain_table_attenuation_db: rt.Values,
+                ) -> rt.Values:
+                    return np.maximum(
+                        np.ceil(
+                            10.0
+                            * (
+                                product_in_rain_table_attenuation_db
+                                + ratio_in_rain_table_enclosing_entry
+                                * (
+                                    np.sqrt(
+                                        square_rain_law_slope
+                                        + product_in_rain_table_enclosing_entry
+                                        * rt.log10(
+                                            ratio_in_rain_curve_percent
+                                            / max_in_rain_table_reading_percent
+                                        )
+                                    )
+                                    + product_in_rain_table_enclosing_entry_2
+                                )
+                            )
+                        ),
+                        1.0,
+                    )
+
+                choice_in_rain_table_enclosing_entry = rt.where(
+                    ratio_in_rain_table_reading_percent <= rain_table_attenuation_db_3,
+                    1.0,
+                    (
+                        choice_in_rain_table_enclosing_entry_otherwise,
+                        ratio_in_rain_curve_percent,
+                        max_in_rain_table_reading_percent,
+                        product_in_rain_table_enclosing_entry,
+                        square_rain_law_slope,
+                        product_in_rain_table_enclosing_entry_2,
+                        ratio_in_rain_table_enclosing_entry,
+                        product_in_rain_table_attenuation_db,
+                    ),
+                )
                 # (55a), (55b), (56), (56a), (56b) k_sup = 1 if A_p <= A[t][39](t = 1);
                 #     Max(ceiling(10*(log10(P_0/1) - (sqrt(C_2^2 -
                 #     4*C_3*log10(A_p/(A_0.01*C_1))) - C_2)/(2*C_3))), 1) otherwise
                 rain_table_enclosing_entry = rt.carry(
-                    rt.where(
-                        ratio_in_rain_table_reading_percent <= rain_table_attenuation_db_3,
-                        1.0,
-                        np.maximum(
-                            np.ceil(
-                                10.0
-                                * (
-                                    product_in_rain_table_attenuation_db
-                                    + ratio_in_rain_table_enclosing_entry
-                                    * (
-                                        np.sqrt(
-                                            square_rain_law_slope
-                                            + product_in_rain_table_enclosing_entry
-                                            * np.log10(
-                                                ratio_in_rain_curve_percent
-                                                / max_in_rain_table_reading_percent
-                                            )
-                                        )
-                                        + product_in_rain_table_enclosing_entry_2
-                                    )
-                                )
-                            ),
-                            1.0,
-                        ),
-                    ),
+                    choice_in_rain_table_enclosing_entry,
                     ratio_in_rain_table_reading_percent,
                     rain_table_attenuation_db_3,
                 )
@@ -8283,12 +8690,6 @@ def _wet_snow_percent_kernel(
                     choice_in_rain_table_reading_percent_otherwise,
                     ratio_in_rain_table_reading_percent,
                     rain_table_attenuation_db_3,
-                    ratio_in_rain_curve_percent,
-                    max_in_rain_table_reading_percent,
-                    product_in_rain_table_enclosing_entry,
-                    square_rain_law_slope,
-                    product_in_rain_table_enclosing_entry_2,
-                    ratio_in_rain_table_enclosing_entry,
                     product_in_rain_table_attenuation_db,
                     rain_law_curvature,
                     rain_law_slope,
@@ -8296,6 +8697,12 @@ def _wet_snow_percent_kernel(
                     attenuation_001_db,
                     ratio_in_ln_rain_table_tail_percent,
                     rain_probability_percent,
+                    ratio_in_rain_curve_percent,
+                    max_in_rain_table_reading_percent,
+                    product_in_rain_table_enclosing_entry,
+                    square_rain_law_slope,
+                    product_in_rain_table_enclosing_entry_2,
+                    ratio_in_rain_table_enclosing_entry,
                 ),
             )
             # T = p[54] if A_p > A_last; p[57] if A_p <= A_last
@@ -8328,28 +8735,61 @@ def _wet_snow_percent_kernel(
                 product_in_ln_rain_table_tail_percent,
                 product_in_ln_rain_table_tail_percent_2,
                 rain_table_attenuation_db_3,
-                ratio_in_rain_curve_percent,
-                product_in_rain_table_enclosing_entry,
-                square_rain_law_slope,
-                product_in_rain_table_enclosing_entry_2,
-                ratio_in_rain_table_enclosing_entry,
                 product_in_rain_table_attenuation_db,
                 rain_law_curvature,
                 rain_law_slope,
                 ln_rain_law_factor,
                 attenuation_001_db,
                 rain_probability_percent,
+                ratio_in_rain_curve_percent,
+                product_in_rain_table_enclosing_entry,
+                square_rain_law_slope,
+                product_in_rain_table_enclosing_entry_2,
+                ratio_in_rain_table_enclosing_entry,
                 product_in_lower_antenna_slice,
                 ratio_in_path_melting_multiplier,
             ),
             0.0,
         )
-        total = total + choice_in_wet_snow_trial_percent
-    total_2: rt.Values = np.float64(0.0)
-    for height_index, height_probability in _TABLE_RAIN_HEIGHTS:
-        total_2 = total_2 + rt.where(
-            height_index >= min_in_wet_snow_trial_percent, height_probability, 0.0
-        )
+        return choice_in_wet_snow_trial_percent
+
+    total_in_wet_snow_trial_percent = rt.sum_rows(
+        total_in_wet_snow_trial_percent_term,
+        _TABLE_MELTING_TURN_VALUES_2,
+        sum_in_wet_snow_trial_percent,
+        max_in_wet_snow_trial_percent,
+        current_rain_height_m,
+        product_in_upper_antenna_slice,
+        attenuation_db,
+        last_attenuation_db,
+        product_in_ln_rain_table_tail_percent,
+        product_in_ln_rain_table_tail_percent_2,
+        rain_table_attenuation_db_3,
+        product_in_rain_table_attenuation_db,
+        rain_law_curvature,
+        rain_law_slope,
+        ln_rain_law_factor,
+        attenuation_001_db,
+        rain_probability_percent,
+        ratio_in_rain_curve_percent,
+        product_in_rain_table_enclosing_entry,
+        square_rain_law_slope,
+        product_in_rain_table_enclosing_entry_2,
+        ratio_in_rain_table_enclosing_entry,
+        product_in_lower_antenna_slice,
+        ratio_in_path_melting_multiplier,
+    )
+
+    def total_in_wet_snow_trial_percent_2_term(
+        height_index: rt.Values,
+        height_probability: rt.Values,
+        min_in_wet_snow_trial_percent: rt.Values,
+    ) -> rt.Values:
+        return rt.where(height_index >= min_in_wet_snow_trial_percent, height_probability, 0.0)
+
+    total_in_wet_snow_trial_percent_2 = rt.sum_rows(
+        total_in_wet_snow_trial_percent_2_term, _TABLE_RAIN_HEIGHTS, min_in_wet_snow_trial_percent
+    )
     # (54) p = 10^(A_last - A_p + log10(T_last))
     ln_rain_table_tail_percent_2 = 2.302585092994046 * (
         last_attenuation_db
@@ -8361,46 +8801,60 @@ def _wet_snow_percent_kernel(
     def choice_in_rain_table_reading_percent_2_otherwise(
         attenuation_db: rt.Values,
         rain_table_attenuation_db_3: rt.Values,
-        ratio_in_rain_curve_percent: rt.Values,
-        rain_law_curvature: rt.Values,
-        square_rain_law_slope: rt.Values,
-        product_in_rain_table_enclosing_entry_2: rt.Values,
         product_in_rain_table_attenuation_db: rt.Values,
+        rain_law_curvature: rt.Values,
         rain_law_slope: rt.Values,
         ln_rain_law_factor: rt.Values,
         attenuation_001_db: rt.Values,
         product_in_ln_rain_table_tail_percent: rt.Values,
         rain_probability_percent: rt.Values,
+        ratio_in_rain_curve_percent: rt.Values,
+        square_rain_law_slope: rt.Values,
+        product_in_rain_table_enclosing_entry_2: rt.Values,
     ) -> rt.Values:
+        def choice_in_rain_table_enclosing_entry_2_otherwise(
+            ratio_in_rain_curve_percent: rt.Values,
+            rain_law_curvature: rt.Values,
+            square_rain_law_slope: rt.Values,
+            product_in_rain_table_enclosing_entry_2: rt.Values,
+            product_in_rain_table_attenuation_db: rt.Values,
+        ) -> rt.Values:
+            return np.maximum(
+                np.ceil(
+                    10.0
+                    * (
+                        product_in_rain_table_attenuation_db
+                        - (
+                            np.sqrt(
+                                square_rain_law_slope
+                                - 4.0 * rain_law_curvature * rt.log10(ratio_in_rain_curve_percent)
+                            )
+                            + product_in_rain_table_enclosing_entry_2
+                        )
+                        / 2.0
+                        / rain_law_curvature
+                    )
+                ),
+                1.0,
+            )
+
+        choice_in_rain_table_enclosing_entry_2 = rt.where(
+            attenuation_db <= rain_table_attenuation_db_3,
+            1.0,
+            (
+                choice_in_rain_table_enclosing_entry_2_otherwise,
+                ratio_in_rain_curve_percent,
+                rain_law_curvature,
+                square_rain_law_slope,
+                product_in_rain_table_enclosing_entry_2,
+                product_in_rain_table_attenuation_db,
+            ),
+        )
         # (55a), (55b), (56), (56a), (56b) k_sup = 1 if A_p <= A[t][39](t = 1);
         #     Max(ceiling(10*(log10(P_0/1) - (sqrt(C_2^2 -
         #     4*C_3*log10(A_p/(A_0.01*C_1))) - C_2)/(2*C_3))), 1) otherwise
         rain_table_enclosing_entry_2 = rt.carry(
-            rt.where(
-                attenuation_db <= rain_table_attenuation_db_3,
-                1.0,
-                np.maximum(
-                    np.ceil(
-                        10.0
-                        * (
-                            product_in_rain_table_attenuation_db
-                            - (
-                                np.sqrt(
-                                    square_rain_law_slope
-                                    - 4.0
-                                    * rain_law_curvature
-                                    * np.log10(ratio_in_rain_curve_percent)
-                                )
-                                + product_in_rain_table_enclosing_entry_2
-                            )
-                            / 2.0
-                            / rain_law_curvature
-                        )
-                    ),
-                    1.0,
-                ),
-            ),
-            rain_table_attenuation_db_3,
+            choice_in_rain_table_enclosing_entry_2, rain_table_attenuation_db_3
         )
         sum_in_rain_table_attenuation_db_9 = (
             product_in_rain_table_attenuation_db - rain_table_enclosing_entry_2 / 10.0
@@ -8465,16 +8919,16 @@ def _wet_snow_percent_kernel(
             choice_in_rain_table_reading_percent_2_otherwise,
             attenuation_db,
             rain_table_attenuation_db_3,
-            ratio_in_rain_curve_percent,
-            rain_law_curvature,
-            square_rain_law_slope,
-            product_in_rain_table_enclosing_entry_2,
             product_in_rain_table_attenuation_db,
+            rain_law_curvature,
             rain_law_slope,
             ln_rain_law_factor,
             attenuation_001_db,
             product_in_ln_rain_table_tail_percent,
             rain_probability_percent,
+            ratio_in_rain_curve_percent,
+            square_rain_law_slope,
+            product_in_rain_table_enclosing_entry_2,
         ),
     )
     # T = p[54] if A_p > A_last; p[57] if A_p <= A_last
@@ -8490,7 +8944,10 @@ def _wet_snow_percent_kernel(
     #     h_rain(i = 0))/100) + 1, 0); 0 otherwise, over m = 0 to 48) + Sum(P_i if i >=
     #     Min(ceiling((h_hi + 1200 - h_rain(i = 0))/100), 49); 0 otherwise, over
     #     rain_heights)*T
-    wet_snow_trial_percent = total + total_2 * rain_table_reading_percent_2
+    wet_snow_trial_percent = (
+        total_in_wet_snow_trial_percent
+        + total_in_wet_snow_trial_percent_2 * rain_table_reading_percent_2
+    )
     test_in_annual_percent_2 = lower_altitude_m < sum_in_annual_percent_2
 
     # p = p[rain_curve_percent] if h_hi <= h_rainm - 3600; 0 if h_lo >= h_rainm + 2400
@@ -8540,17 +8997,16 @@ def _wet_snow_percent_kernel(
         rain_curve_percent = rt.carry(choice_in_rain_curve_percent, attenuation_001_db)
         return rain_curve_percent
 
-    annual_percent = rt.choose(
-        test_in_annual_percent,
-        (
-            annual_percent_if_so,
-            test_in_rain_curve_percent,
-            attenuation_001_db,
-            rain_law_slope,
-            rain_law_curvature,
-            ratio_in_rain_curve_percent,
-        ),
-        rt.carry(
+    def annual_percent_otherwise(
+        lower_altitude_m: rt.Values,
+        sum_in_annual_percent_2: rt.Values,
+        rain_probability_percent: rt.Values,
+        test_in_rain_curve_percent: rt.Values,
+        wet_snow_trial_percent: rt.Values,
+        test_in_annual_percent_2: rt.Values,
+        attenuation_001_db: rt.Values,
+    ) -> rt.Values:
+        return rt.carry(
             rt.where(
                 (lower_altitude_m >= sum_in_annual_percent_2)
                 | test_in_rain_curve_percent
@@ -8567,6 +9023,27 @@ def _wet_snow_percent_kernel(
                 ),
             ),
             rt.where(test_in_annual_percent_2, attenuation_001_db, 0.0),
+        )
+
+    annual_percent = rt.choose(
+        test_in_annual_percent,
+        (
+            annual_percent_if_so,
+            test_in_rain_curve_percent,
+            attenuation_001_db,
+            rain_law_slope,
+            rain_law_curvature,
+            ratio_in_rain_curve_percent,
+        ),
+        (
+            annual_percent_otherwise,
+            lower_altitude_m,
+            sum_in_annual_percent_2,
+            rain_probability_percent,
+            test_in_rain_curve_percent,
+            wet_snow_trial_percent,
+            test_in_annual_percent_2,
+            attenuation_001_db,
         ),
     )
     test = test_in_annual_percent | test_in_annual_percent_2
@@ -8623,7 +9100,7 @@ _WET_SNOW_PERCENT = rt.Method(
             ),
         )
     ],
-    width=101,
+    width=100,
     guards=[
         rt.Guard(
             "warning",

@@ -223,7 +223,7 @@ def _rain_table_attenuation_db_kernel(
     rain_law_slope: rt.Values,
     rain_law_curvature: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    sum_in_rain_table_attenuation_db = np.log10(rain_probability_percent) - entry / 10.0
+    sum_in_rain_table_attenuation_db = rt.log10(rain_probability_percent) - entry / 10.0
     # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38]) otherwise,
     #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
     #     0.1*t))*(log10(P_0/1) - 0.1*t)) otherwise
@@ -398,7 +398,7 @@ def _rain_table_last_entry_kernel(
     rain_law_slope: rt.Values,
     rain_law_curvature: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    log10_rain_probability_percent = np.log10(rain_probability_percent)
+    log10_rain_probability_percent = rt.log10(rain_probability_percent)
     max_in_rain_table_attenuation_db = np.maximum(
         np.floor(10.0 * log10_rain_probability_percent + 30.000000001) + 1.0, 1.0
     )
@@ -656,7 +656,7 @@ def _rain_table_end_kernel(
     rain_law_slope: rt.Values,
     rain_law_curvature: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    log10_rain_probability_percent = np.log10(rain_probability_percent)
+    log10_rain_probability_percent = rt.log10(rain_probability_percent)
     max_in_rain_table_attenuation_db = np.maximum(
         np.floor(10.0 * log10_rain_probability_percent + 30.000000001) + 1.0, 1.0
     )
@@ -828,7 +828,7 @@ def _rain_table_tail_percent_kernel(
 ) -> tuple[rt.Values, ...]:
     # (54) p = 10^(A_last - A_p + log10(T_last))
     ln_rain_table_tail_percent = 2.302585092994046 * (
-        last_attenuation_db - attenuation_db + np.log10(last_time_percent)
+        last_attenuation_db - attenuation_db + rt.log10(last_time_percent)
     )
     rain_table_tail_percent = np.exp(ln_rain_table_tail_percent)
     return (rain_table_tail_percent,)
@@ -982,7 +982,7 @@ def _rain_table_enclosing_entry_kernel(
     rain_law_slope: rt.Values,
     rain_law_curvature: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    log10_rain_probability_percent = np.log10(rain_probability_percent)
+    log10_rain_probability_percent = rt.log10(rain_probability_percent)
     sum_in_rain_table_attenuation_db = log10_rain_probability_percent - 0.1
     # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38]) otherwise,
     #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
@@ -996,13 +996,19 @@ def _rain_table_enclosing_entry_kernel(
             * sum_in_rain_table_attenuation_db
         )
     )
+
     # (55a), (55b), (56), (56a), (56b) k_sup = 1 if A_p <= A[t][39](t = 1);
     #     Max(ceiling(10*(log10(P_0/1) - (sqrt(C_2^2 - 4*C_3*log10(A_p/(A_0.01*C_1))) -
     #     C_2)/(2*C_3))), 1) otherwise
-    rain_table_enclosing_entry = rt.where(
-        attenuation_db <= rain_table_attenuation_db,
-        1.0,
-        np.maximum(
+    def rain_table_enclosing_entry_otherwise(
+        rain_law_slope: rt.Values,
+        attenuation_001_db: rt.Values,
+        rain_law_factor: rt.Values,
+        attenuation_db: rt.Values,
+        rain_law_curvature: rt.Values,
+        log10_rain_probability_percent: rt.Values,
+    ) -> rt.Values:
+        return np.maximum(
             np.ceil(
                 10.0
                 * (
@@ -1012,7 +1018,7 @@ def _rain_table_enclosing_entry_kernel(
                             np.square(rain_law_slope)
                             - 4.0
                             * rain_law_curvature
-                            * np.log10(attenuation_db / (attenuation_001_db * rain_law_factor))
+                            * rt.log10(attenuation_db / (attenuation_001_db * rain_law_factor))
                         )
                         - rain_law_slope
                     )
@@ -1021,6 +1027,19 @@ def _rain_table_enclosing_entry_kernel(
                 )
             ),
             1.0,
+        )
+
+    rain_table_enclosing_entry = rt.where(
+        attenuation_db <= rain_table_attenuation_db,
+        1.0,
+        (
+            rain_table_enclosing_entry_otherwise,
+            rain_law_slope,
+            attenuation_001_db,
+            rain_law_factor,
+            attenuation_db,
+            rain_law_curvature,
+            log10_rain_probability_percent,
         ),
     )
     return (rain_table_enclosing_entry,)
@@ -1233,7 +1252,7 @@ def _rain_table_interpolated_percent_kernel(
     rain_law_slope: rt.Values,
     rain_law_curvature: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    log10_rain_probability_percent = np.log10(rain_probability_percent)
+    log10_rain_probability_percent = rt.log10(rain_probability_percent)
     sum_in_rain_table_attenuation_db = log10_rain_probability_percent - 0.1
     # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38]) otherwise,
     #     computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 + C_3*(log10(P_0/1) -
@@ -1247,13 +1266,19 @@ def _rain_table_interpolated_percent_kernel(
             * sum_in_rain_table_attenuation_db
         )
     )
+
     # (55a), (55b), (56), (56a), (56b) k_sup = 1 if A_p <= A[t][39](t = 1);
     #     Max(ceiling(10*(log10(P_0/1) - (sqrt(C_2^2 - 4*C_3*log10(A_p/(A_0.01*C_1))) -
     #     C_2)/(2*C_3))), 1) otherwise
-    rain_table_enclosing_entry = rt.where(
-        attenuation_db <= rain_table_attenuation_db,
-        1.0,
-        np.maximum(
+    def rain_table_enclosing_entry_otherwise(
+        rain_law_slope: rt.Values,
+        attenuation_001_db: rt.Values,
+        rain_law_factor: rt.Values,
+        attenuation_db: rt.Values,
+        rain_law_curvature: rt.Values,
+        log10_rain_probability_percent: rt.Values,
+    ) -> rt.Values:
+        return np.maximum(
             np.ceil(
                 10.0
                 * (
@@ -1263,7 +1288,7 @@ def _rain_table_interpolated_percent_kernel(
                             np.square(rain_law_slope)
                             - 4.0
                             * rain_law_curvature
-                            * np.log10(attenuation_db / (attenuation_001_db * rain_law_factor))
+                            * rt.log10(attenuation_db / (attenuation_001_db * rain_law_factor))
                         )
                         - rain_law_slope
                     )
@@ -1272,6 +1297,19 @@ def _rain_table_interpolated_percent_kernel(
                 )
             ),
             1.0,
+        )
+
+    rain_table_enclosing_entry = rt.where(
+        attenuation_db <= rain_table_attenuation_db,
+        1.0,
+        (
+            rain_table_enclosing_entry_otherwise,
+            rain_law_slope,
+            attenuation_001_db,
+            rain_law_factor,
+            attenuation_db,
+            rain_law_curvature,
+            log10_rain_probability_percent,
         ),
     )
     sum_in_rain_table_attenuation_db_2 = (
@@ -1570,7 +1608,7 @@ def _rain_table_reading_percent_kernel(
     product_in_ln_rain_table_tail_percent = -attenuation_db
     # (54) p = 10^(A_last - A_p + log10(T_last))
     ln_rain_table_tail_percent = 2.302585092994046 * (
-        last_attenuation_db + product_in_ln_rain_table_tail_percent + np.log10(last_time_percent)
+        last_attenuation_db + product_in_ln_rain_table_tail_percent + rt.log10(last_time_percent)
     )
     rain_table_tail_percent = np.exp(ln_rain_table_tail_percent)
 
@@ -1584,7 +1622,7 @@ def _rain_table_reading_percent_kernel(
         attenuation_db: rt.Values,
         product_in_ln_rain_table_tail_percent: rt.Values,
     ) -> rt.Values:
-        log10_rain_probability_percent = np.log10(rain_probability_percent)
+        log10_rain_probability_percent = rt.log10(rain_probability_percent)
         sum_in_rain_table_attenuation_db = log10_rain_probability_percent - 0.1
         # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38])
         #     otherwise, computed as 0 if t == 0; A_0.01*C_1*10^(-(C_2 +
@@ -1598,13 +1636,19 @@ def _rain_table_reading_percent_kernel(
                 * sum_in_rain_table_attenuation_db
             )
         )
+
         # (55a), (55b), (56), (56a), (56b) k_sup = 1 if A_p <= A[t][39](t = 1);
         #     Max(ceiling(10*(log10(P_0/1) - (sqrt(C_2^2 -
         #     4*C_3*log10(A_p/(A_0.01*C_1))) - C_2)/(2*C_3))), 1) otherwise
-        rain_table_enclosing_entry = rt.where(
-            attenuation_db <= rain_table_attenuation_db,
-            1.0,
-            np.maximum(
+        def rain_table_enclosing_entry_otherwise(
+            rain_law_slope: rt.Values,
+            attenuation_001_db: rt.Values,
+            rain_law_factor: rt.Values,
+            attenuation_db: rt.Values,
+            rain_law_curvature: rt.Values,
+            log10_rain_probability_percent: rt.Values,
+        ) -> rt.Values:
+            return np.maximum(
                 np.ceil(
                     10.0
                     * (
@@ -1614,7 +1658,7 @@ def _rain_table_reading_percent_kernel(
                                 np.square(rain_law_slope)
                                 - 4.0
                                 * rain_law_curvature
-                                * np.log10(attenuation_db / (attenuation_001_db * rain_law_factor))
+                                * rt.log10(attenuation_db / (attenuation_001_db * rain_law_factor))
                             )
                             - rain_law_slope
                         )
@@ -1623,6 +1667,19 @@ def _rain_table_reading_percent_kernel(
                     )
                 ),
                 1.0,
+            )
+
+        rain_table_enclosing_entry = rt.where(
+            attenuation_db <= rain_table_attenuation_db,
+            1.0,
+            (
+                rain_table_enclosing_entry_otherwise,
+                rain_law_slope,
+                attenuation_001_db,
+                rain_law_factor,
+                attenuation_db,
+                rain_law_curvature,
+                log10_rain_probability_percent,
             ),
         )
         sum_in_rain_table_attenuation_db_2 = (
@@ -2168,7 +2225,7 @@ def _rain_table_percent_kernel(
                                 np.square(rain_law_slope)
                                 - 4.0
                                 * rain_law_curvature
-                                * np.log10(attenuation_db / (attenuation_001_db * rain_law_factor))
+                                * rt.log10(attenuation_db / (attenuation_001_db * rain_law_factor))
                             )
                             - rain_law_slope
                         )

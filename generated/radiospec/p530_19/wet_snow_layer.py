@@ -521,17 +521,32 @@ def _slice_height_m_kernel(
     # (44a) s_lo = 1 + floor((h_rain - h_lo)/100)
     lower_antenna_slice = 1.0 + np.floor((current_rain_height_m - lower_altitude_m) / 100.0)
     product_in_slice_height_m = -current_rain_height_m
-    # (44b) s_hi = 1 + floor((h_rain - h_hi)/100)
-    upper_antenna_slice = 1.0 + np.floor((current_rain_height_m - upper_altitude_m) / 100.0)
+
     # (47a), (48a), (49a) Deltah = 0.5*(h_lo - h_rain - 100*(s - 1)) if s == s_lo[44a];
     #     0.5*(h_hi - h_rain - 100*s) if s == s_hi[44b]; 100*(0.5 - s) otherwise
-    slice_height_m = rt.where(
-        slice_index == lower_antenna_slice,
-        (lower_altitude_m + product_in_slice_height_m - 100.0 * (slice_index - 1.0)) / 2.0,
-        rt.where(
+    def slice_height_m_otherwise(
+        upper_altitude_m: rt.Values,
+        current_rain_height_m: rt.Values,
+        slice_index: rt.Values,
+        product_in_slice_height_m: rt.Values,
+    ) -> rt.Values:
+        # (44b) s_hi = 1 + floor((h_rain - h_hi)/100)
+        upper_antenna_slice = 1.0 + np.floor((current_rain_height_m - upper_altitude_m) / 100.0)
+        return rt.where(
             slice_index == upper_antenna_slice,
             (upper_altitude_m + product_in_slice_height_m - 100.0 * slice_index) / 2.0,
             100.0 * (0.5 - slice_index),
+        )
+
+    slice_height_m = rt.where(
+        slice_index == lower_antenna_slice,
+        (lower_altitude_m + product_in_slice_height_m - 100.0 * (slice_index - 1.0)) / 2.0,
+        (
+            slice_height_m_otherwise,
+            upper_altitude_m,
+            current_rain_height_m,
+            slice_index,
+            product_in_slice_height_m,
         ),
     )
     return (slice_height_m,)
@@ -661,14 +676,20 @@ def _slice_share_kernel(
     lower_antenna_slice = 1.0 + np.floor(
         (current_rain_height_m + product_in_lower_antenna_slice) / 100.0
     )
-    sum_in_slice_share = upper_altitude_m + product_in_lower_antenna_slice
+
     # (47b), (48b), (49b) q = 0 if s < s_hi[44b] or s > s_lo[44a]; (h_rain - 100*(s - 1)
     #     - h_lo)/(h_hi - h_lo) if s == s_lo[44a]; (h_hi - h_rain + 100*s)/(h_hi - h_lo)
     #     if s == s_hi[44b]; 100/(h_hi - h_lo) otherwise
-    slice_share = rt.where(
-        (slice_index < upper_antenna_slice) | (slice_index > lower_antenna_slice),
-        0.0,
-        rt.where(
+    def slice_share_otherwise(
+        slice_index: rt.Values,
+        lower_antenna_slice: rt.Values,
+        current_rain_height_m: rt.Values,
+        product_in_lower_antenna_slice: rt.Values,
+        upper_altitude_m: rt.Values,
+        upper_antenna_slice: rt.Values,
+    ) -> rt.Values:
+        sum_in_slice_share = upper_altitude_m + product_in_lower_antenna_slice
+        return rt.where(
             slice_index == lower_antenna_slice,
             (current_rain_height_m - 100.0 * (slice_index - 1.0) + product_in_lower_antenna_slice)
             / sum_in_slice_share,
@@ -678,6 +699,19 @@ def _slice_share_kernel(
                 / sum_in_slice_share,
                 100.0 / sum_in_slice_share,
             ),
+        )
+
+    slice_share = rt.where(
+        (slice_index < upper_antenna_slice) | (slice_index > lower_antenna_slice),
+        0.0,
+        (
+            slice_share_otherwise,
+            slice_index,
+            lower_antenna_slice,
+            current_rain_height_m,
+            product_in_lower_antenna_slice,
+            upper_altitude_m,
+            upper_antenna_slice,
         ),
     )
     return (slice_share, lower_altitude_m >= upper_altitude_m)

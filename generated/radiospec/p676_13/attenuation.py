@@ -186,9 +186,9 @@ def oxygen_refractivity_n(
                 oxygen_interference,
                 oxygen_interference_slope,
             ) in _TABLE_OXYGEN_LINES:
-                # (3) S_i = a_1*1e-7*p*theta^3*exp(a_2*(1 - theta)), less the factors common to
-                #     all terms
-                oxygen_line_strength_khz_part = oxygen_strength * math.exp(
+                # (3) S_i = a_1*1e-7*p*theta^3*exp(a_2*(1 - theta)), less the factors applied
+                #     below
+                oxygen_line_strength_khz_part = math.exp(
                     oxygen_strength_exponent * sum_in_oxygen_line_strength_khz_part
                 )
                 # (6a) w = a_3*1e-4*(p*theta^(0.8 - a_4) + 1.1*e*theta)
@@ -209,21 +209,25 @@ def oxygen_refractivity_n(
                 )
                 sum_in_line_shape_per_ghz_part_2 = line_frequency_ghz + frequency_ghz
                 # (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 + Deltaf^2) + (Deltaf
-                #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less the factors common to
-                #     all terms
+                #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less the factors applied
+                #     below
                 line_shape_per_ghz_part = (
-                    (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part)
-                    / (
-                        sum_in_line_shape_per_ghz_part * sum_in_line_shape_per_ghz_part
-                        + sum_in_oxygen_line_width_ghz
-                    )
-                    + (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part_2)
-                    / (
-                        sum_in_line_shape_per_ghz_part_2 * sum_in_line_shape_per_ghz_part_2
-                        + sum_in_oxygen_line_width_ghz
-                    )
-                ) / line_frequency_ghz
-                total = total + oxygen_line_strength_khz_part * line_shape_per_ghz_part
+                    oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part
+                ) / (
+                    sum_in_line_shape_per_ghz_part * sum_in_line_shape_per_ghz_part
+                    + sum_in_oxygen_line_width_ghz
+                ) + (
+                    oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part_2
+                ) / (
+                    sum_in_line_shape_per_ghz_part_2 * sum_in_line_shape_per_ghz_part_2
+                    + sum_in_oxygen_line_width_ghz
+                )
+                total = (
+                    total
+                    + (oxygen_strength / line_frequency_ghz)
+                    * oxygen_line_strength_khz_part
+                    * line_shape_per_ghz_part
+                )
             # (9) d = 5.6e-4*(p + e)*theta^0.8
             debye_width_ghz = (
                 0.00056 * sum_in_line_interference * power_in_oxygen_pressure_width_ghz
@@ -280,18 +284,24 @@ def _oxygen_refractivity_n_kernel(
         sum_in_line_interference * exponential_in_oxygen_pressure_width_ghz / 10000.0
     )
     product_in_line_shape_per_ghz_part = -frequency_ghz
-    total: rt.Values = np.float64(0.0)
-    for (
-        line_frequency_ghz,
-        oxygen_strength,
-        oxygen_strength_exponent,
-        oxygen_width,
-        oxygen_interference,
-        oxygen_interference_slope,
-    ) in _TABLE_OXYGEN_LINES:
-        # (3) S_i = a_1*1e-7*p*theta^3*exp(a_2*(1 - theta)), less the factors common to
-        #     all terms
-        oxygen_line_strength_khz_part = oxygen_strength * np.exp(
+
+    def total_in_oxygen_refractivity_n_term(
+        line_frequency_ghz: rt.Values,
+        oxygen_strength: rt.Values,
+        oxygen_strength_exponent: rt.Values,
+        oxygen_width: rt.Values,
+        oxygen_interference: rt.Values,
+        oxygen_interference_slope: rt.Values,
+        sum_in_oxygen_line_strength_khz_part: rt.Values,
+        sum_in_oxygen_pressure_width_ghz: rt.Values,
+        inverse_temperature: rt.Values,
+        product_in_line_interference: rt.Values,
+        product_in_line_shape_per_ghz_part: rt.Values,
+        frequency_ghz: rt.Values,
+    ) -> rt.Values:
+        # (3) S_i = a_1*1e-7*p*theta^3*exp(a_2*(1 - theta)), less the factors applied
+        #     below
+        oxygen_line_strength_khz_part = np.exp(
             oxygen_strength_exponent * sum_in_oxygen_line_strength_khz_part
         )
         # (6a) w = a_3*1e-4*(p*theta^(0.8 - a_4) + 1.1*e*theta)
@@ -306,15 +316,29 @@ def _oxygen_refractivity_n_kernel(
         sum_in_line_shape_per_ghz_part = line_frequency_ghz + product_in_line_shape_per_ghz_part
         sum_in_line_shape_per_ghz_part_2 = line_frequency_ghz + frequency_ghz
         # (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 + Deltaf^2) + (Deltaf
-        #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less the factors common to
-        #     all terms
+        #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less the factors applied
+        #     below
         line_shape_per_ghz_part = (
-            (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part)
-            / (np.square(sum_in_line_shape_per_ghz_part) + sum_in_oxygen_line_width_ghz)
-            + (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part_2)
-            / (np.square(sum_in_line_shape_per_ghz_part_2) + sum_in_oxygen_line_width_ghz)
-        ) / line_frequency_ghz
-        total = total + oxygen_line_strength_khz_part * line_shape_per_ghz_part
+            oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part
+        ) / (np.square(sum_in_line_shape_per_ghz_part) + sum_in_oxygen_line_width_ghz) + (
+            oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part_2
+        ) / (np.square(sum_in_line_shape_per_ghz_part_2) + sum_in_oxygen_line_width_ghz)
+        return (
+            (oxygen_strength / line_frequency_ghz)
+            * oxygen_line_strength_khz_part
+            * line_shape_per_ghz_part
+        )
+
+    total_in_oxygen_refractivity_n = rt.sum_rows(
+        total_in_oxygen_refractivity_n_term,
+        _TABLE_OXYGEN_LINES,
+        sum_in_oxygen_line_strength_khz_part,
+        sum_in_oxygen_pressure_width_ghz,
+        inverse_temperature,
+        product_in_line_interference,
+        product_in_line_shape_per_ghz_part,
+        frequency_ghz,
+    )
     # (9) d = 5.6e-4*(p + e)*theta^0.8
     debye_width_ghz = 0.00056 * sum_in_line_interference * exponential_in_oxygen_pressure_width_ghz
     # (8) N''_D = f*p*theta^2*(6.14e-5/(d[9]*(1 + (f/d[9])^2)) + 1.4e-12*p*theta^1.5/(1
@@ -340,7 +364,7 @@ def _oxygen_refractivity_n_kernel(
         * square_inverse_temperature
         * inverse_temperature
         * frequency_ghz
-        * total
+        * total_in_oxygen_refractivity_n
         / 10000000.0
         + dry_continuum_n
     )
@@ -372,7 +396,7 @@ _OXYGEN_REFRACTIVITY_N = rt.Method(
         ),
     ],
     outputs=[rt.Output("oxygen_refractivity_n", "N_unit")],
-    width=27,
+    width=26,
 )
 
 
@@ -451,21 +475,17 @@ def water_vapour_refractivity_n(
                 water_self_width,
                 water_self_width_exponent,
             ) in _TABLE_WATER_VAPOUR_LINES:
-                # (3) S_i = b_1*1e-1*e*theta^3.5*exp(b_2*(1 - theta)), less the factors common
-                #     to all terms
-                water_line_strength_khz_part = water_strength * math.exp(
+                # (3) S_i = b_1*1e-1*e*theta^3.5*exp(b_2*(1 - theta)), less the factors applied
+                #     below
+                water_line_strength_khz_part = math.exp(
                     water_strength_exponent * sum_in_water_line_strength_khz_part
                 )
                 # (6a) w = b_3*1e-4*(p*theta^b_4 + b_5*e*theta^b_6)
-                water_pressure_width_ghz = (
-                    water_width
-                    / 10000.0
-                    * (
-                        dry_pressure_hpa * inverse_temperature**water_width_exponent
-                        + water_self_width
-                        * vapour_pressure_hpa
-                        * inverse_temperature**water_self_width_exponent
-                    )
+                water_pressure_width_ghz = (water_width / 10000.0) * (
+                    dry_pressure_hpa * inverse_temperature**water_width_exponent
+                    + water_self_width
+                    * vapour_pressure_hpa
+                    * inverse_temperature**water_self_width_exponent
                 )
                 # (6b) Deltaf = 0.535*w + sqrt(0.217*w^2 + 2.1316e-12*f_i^2/theta)
                 water_line_width_ghz = 0.535 * water_pressure_width_ghz + math.sqrt(
@@ -476,21 +496,20 @@ def water_vapour_refractivity_n(
                 )
                 power_in_line_shape_per_ghz_part = water_line_width_ghz * water_line_width_ghz
                 # (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 + Deltaf^2) + (Deltaf
-                #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less the factors common to
-                #     all terms
-                line_shape_per_ghz_part = (
-                    water_line_width_ghz
-                    / (
-                        (line_frequency_ghz + product_in_line_shape_per_ghz_part) ** 2.0
-                        + power_in_line_shape_per_ghz_part
-                    )
-                    + water_line_width_ghz
-                    / (
-                        (line_frequency_ghz + frequency_ghz) ** 2.0
-                        + power_in_line_shape_per_ghz_part
-                    )
-                ) / line_frequency_ghz
-                total = total + water_line_strength_khz_part * line_shape_per_ghz_part
+                #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less the factors applied
+                #     below
+                line_shape_per_ghz_part = water_line_width_ghz / (
+                    (line_frequency_ghz + product_in_line_shape_per_ghz_part) ** 2.0
+                    + power_in_line_shape_per_ghz_part
+                ) + water_line_width_ghz / (
+                    (line_frequency_ghz + frequency_ghz) ** 2.0 + power_in_line_shape_per_ghz_part
+                )
+                total = (
+                    total
+                    + (water_strength / line_frequency_ghz)
+                    * water_line_strength_khz_part
+                    * line_shape_per_ghz_part
+                )
             # (2b) N''_w = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]), delta = 0), over
             #     water_vapour_lines)
             water_vapour_refractivity_n = (
@@ -521,31 +540,34 @@ def _water_vapour_refractivity_n_kernel(
     ln_inverse_temperature = np.log(inverse_temperature)
     ratio_in_water_line_width_ghz = 1.0 / inverse_temperature
     product_in_line_shape_per_ghz_part = -frequency_ghz
-    total: rt.Values = np.float64(0.0)
-    for (
-        line_frequency_ghz,
-        water_strength,
-        water_strength_exponent,
-        water_width,
-        water_width_exponent,
-        water_self_width,
-        water_self_width_exponent,
-    ) in _TABLE_WATER_VAPOUR_LINES:
-        # (3) S_i = b_1*1e-1*e*theta^3.5*exp(b_2*(1 - theta)), less the factors common
-        #     to all terms
-        water_line_strength_khz_part = water_strength * np.exp(
+
+    def total_in_water_vapour_refractivity_n_term(
+        line_frequency_ghz: rt.Values,
+        water_strength: rt.Values,
+        water_strength_exponent: rt.Values,
+        water_width: rt.Values,
+        water_width_exponent: rt.Values,
+        water_self_width: rt.Values,
+        water_self_width_exponent: rt.Values,
+        sum_in_water_line_strength_khz_part: rt.Values,
+        ln_inverse_temperature: rt.Values,
+        dry_pressure_hpa: rt.Values,
+        vapour_pressure_hpa: rt.Values,
+        ratio_in_water_line_width_ghz: rt.Values,
+        product_in_line_shape_per_ghz_part: rt.Values,
+        frequency_ghz: rt.Values,
+    ) -> rt.Values:
+        # (3) S_i = b_1*1e-1*e*theta^3.5*exp(b_2*(1 - theta)), less the factors applied
+        #     below
+        water_line_strength_khz_part = np.exp(
             water_strength_exponent * sum_in_water_line_strength_khz_part
         )
         # (6a) w = b_3*1e-4*(p*theta^b_4 + b_5*e*theta^b_6)
-        water_pressure_width_ghz = (
-            water_width
-            / 10000.0
-            * (
-                dry_pressure_hpa * np.exp(water_width_exponent * ln_inverse_temperature)
-                + water_self_width
-                * vapour_pressure_hpa
-                * np.exp(water_self_width_exponent * ln_inverse_temperature)
-            )
+        water_pressure_width_ghz = (water_width / 10000.0) * (
+            dry_pressure_hpa * np.exp(water_width_exponent * ln_inverse_temperature)
+            + water_self_width
+            * vapour_pressure_hpa
+            * np.exp(water_self_width_exponent * ln_inverse_temperature)
         )
         # (6b) Deltaf = 0.535*w + sqrt(0.217*w^2 + 2.1316e-12*f_i^2/theta)
         water_line_width_ghz = 0.535 * water_pressure_width_ghz + np.sqrt(
@@ -554,18 +576,31 @@ def _water_vapour_refractivity_n_kernel(
         )
         square_water_line_width_ghz = np.square(water_line_width_ghz)
         # (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 + Deltaf^2) + (Deltaf
-        #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less the factors common to
-        #     all terms
-        line_shape_per_ghz_part = (
-            water_line_width_ghz
-            / (
-                np.square(line_frequency_ghz + product_in_line_shape_per_ghz_part)
-                + square_water_line_width_ghz
-            )
-            + water_line_width_ghz
-            / (np.square(line_frequency_ghz + frequency_ghz) + square_water_line_width_ghz)
-        ) / line_frequency_ghz
-        total = total + water_line_strength_khz_part * line_shape_per_ghz_part
+        #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less the factors applied
+        #     below
+        line_shape_per_ghz_part = water_line_width_ghz / (
+            np.square(line_frequency_ghz + product_in_line_shape_per_ghz_part)
+            + square_water_line_width_ghz
+        ) + water_line_width_ghz / (
+            np.square(line_frequency_ghz + frequency_ghz) + square_water_line_width_ghz
+        )
+        return (
+            (water_strength / line_frequency_ghz)
+            * water_line_strength_khz_part
+            * line_shape_per_ghz_part
+        )
+
+    total_in_water_vapour_refractivity_n = rt.sum_rows(
+        total_in_water_vapour_refractivity_n_term,
+        _TABLE_WATER_VAPOUR_LINES,
+        sum_in_water_line_strength_khz_part,
+        ln_inverse_temperature,
+        dry_pressure_hpa,
+        vapour_pressure_hpa,
+        ratio_in_water_line_width_ghz,
+        product_in_line_shape_per_ghz_part,
+        frequency_ghz,
+    )
     # (2b) N''_w = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]), delta = 0), over
     #     water_vapour_lines)
     water_vapour_refractivity_n = (
@@ -574,7 +609,7 @@ def _water_vapour_refractivity_n_kernel(
         * inverse_temperature
         * np.sqrt(inverse_temperature)
         * frequency_ghz
-        * total
+        * total_in_water_vapour_refractivity_n
         / 10.0
     )
     return (water_vapour_refractivity_n,)
@@ -605,7 +640,7 @@ _WATER_VAPOUR_REFRACTIVITY_N = rt.Method(
         ),
     ],
     outputs=[rt.Output("water_vapour_refractivity_n", "N_unit", rt.Range("at least 0", low=0.0))],
-    width=19,
+    width=18,
 )
 
 
@@ -896,9 +931,9 @@ def oxygen_attenuation_db_per_km(
                 oxygen_interference,
                 oxygen_interference_slope,
             ) in _TABLE_OXYGEN_LINES:
-                # (3) S_i = a_1*1e-7*p*theta^3*exp(a_2*(1 - theta)), less the factors common to
-                #     all terms
-                oxygen_line_strength_khz_part = oxygen_strength * math.exp(
+                # (3) S_i = a_1*1e-7*p*theta^3*exp(a_2*(1 - theta)), less the factors applied
+                #     below
+                oxygen_line_strength_khz_part = math.exp(
                     oxygen_strength_exponent * sum_in_oxygen_line_strength_khz_part
                 )
                 # (6a) w = a_3*1e-4*(p*theta^(0.8 - a_4) + 1.1*e*theta)
@@ -919,21 +954,25 @@ def oxygen_attenuation_db_per_km(
                 )
                 sum_in_line_shape_per_ghz_part_2 = line_frequency_ghz + frequency_ghz
                 # (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 + Deltaf^2) + (Deltaf
-                #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less the factors common to
-                #     all terms
+                #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less the factors applied
+                #     below
                 line_shape_per_ghz_part = (
-                    (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part)
-                    / (
-                        sum_in_line_shape_per_ghz_part * sum_in_line_shape_per_ghz_part
-                        + sum_in_oxygen_line_width_ghz
-                    )
-                    + (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part_2)
-                    / (
-                        sum_in_line_shape_per_ghz_part_2 * sum_in_line_shape_per_ghz_part_2
-                        + sum_in_oxygen_line_width_ghz
-                    )
-                ) / line_frequency_ghz
-                total = total + oxygen_line_strength_khz_part * line_shape_per_ghz_part
+                    oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part
+                ) / (
+                    sum_in_line_shape_per_ghz_part * sum_in_line_shape_per_ghz_part
+                    + sum_in_oxygen_line_width_ghz
+                ) + (
+                    oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part_2
+                ) / (
+                    sum_in_line_shape_per_ghz_part_2 * sum_in_line_shape_per_ghz_part_2
+                    + sum_in_oxygen_line_width_ghz
+                )
+                total = (
+                    total
+                    + (oxygen_strength / line_frequency_ghz)
+                    * oxygen_line_strength_khz_part
+                    * line_shape_per_ghz_part
+                )
             # (9) d = 5.6e-4*(p + e)*theta^0.8
             debye_width_ghz = (
                 0.00056 * sum_in_line_interference * power_in_oxygen_pressure_width_ghz
@@ -998,18 +1037,24 @@ def _oxygen_attenuation_db_per_km_kernel(
         sum_in_line_interference * exponential_in_oxygen_pressure_width_ghz / 10000.0
     )
     product_in_line_shape_per_ghz_part = -frequency_ghz
-    total: rt.Values = np.float64(0.0)
-    for (
-        line_frequency_ghz,
-        oxygen_strength,
-        oxygen_strength_exponent,
-        oxygen_width,
-        oxygen_interference,
-        oxygen_interference_slope,
-    ) in _TABLE_OXYGEN_LINES:
-        # (3) S_i = a_1*1e-7*p*theta^3*exp(a_2*(1 - theta)), less the factors common to
-        #     all terms
-        oxygen_line_strength_khz_part = oxygen_strength * np.exp(
+
+    def total_in_oxygen_refractivity_n_term(
+        line_frequency_ghz: rt.Values,
+        oxygen_strength: rt.Values,
+        oxygen_strength_exponent: rt.Values,
+        oxygen_width: rt.Values,
+        oxygen_interference: rt.Values,
+        oxygen_interference_slope: rt.Values,
+        sum_in_oxygen_line_strength_khz_part: rt.Values,
+        sum_in_oxygen_pressure_width_ghz: rt.Values,
+        inverse_temperature: rt.Values,
+        product_in_line_interference: rt.Values,
+        product_in_line_shape_per_ghz_part: rt.Values,
+        frequency_ghz: rt.Values,
+    ) -> rt.Values:
+        # (3) S_i = a_1*1e-7*p*theta^3*exp(a_2*(1 - theta)), less the factors applied
+        #     below
+        oxygen_line_strength_khz_part = np.exp(
             oxygen_strength_exponent * sum_in_oxygen_line_strength_khz_part
         )
         # (6a) w = a_3*1e-4*(p*theta^(0.8 - a_4) + 1.1*e*theta)
@@ -1024,15 +1069,29 @@ def _oxygen_attenuation_db_per_km_kernel(
         sum_in_line_shape_per_ghz_part = line_frequency_ghz + product_in_line_shape_per_ghz_part
         sum_in_line_shape_per_ghz_part_2 = line_frequency_ghz + frequency_ghz
         # (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 + Deltaf^2) + (Deltaf
-        #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less the factors common to
-        #     all terms
+        #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less the factors applied
+        #     below
         line_shape_per_ghz_part = (
-            (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part)
-            / (np.square(sum_in_line_shape_per_ghz_part) + sum_in_oxygen_line_width_ghz)
-            + (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part_2)
-            / (np.square(sum_in_line_shape_per_ghz_part_2) + sum_in_oxygen_line_width_ghz)
-        ) / line_frequency_ghz
-        total = total + oxygen_line_strength_khz_part * line_shape_per_ghz_part
+            oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part
+        ) / (np.square(sum_in_line_shape_per_ghz_part) + sum_in_oxygen_line_width_ghz) + (
+            oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part_2
+        ) / (np.square(sum_in_line_shape_per_ghz_part_2) + sum_in_oxygen_line_width_ghz)
+        return (
+            (oxygen_strength / line_frequency_ghz)
+            * oxygen_line_strength_khz_part
+            * line_shape_per_ghz_part
+        )
+
+    total_in_oxygen_refractivity_n = rt.sum_rows(
+        total_in_oxygen_refractivity_n_term,
+        _TABLE_OXYGEN_LINES,
+        sum_in_oxygen_line_strength_khz_part,
+        sum_in_oxygen_pressure_width_ghz,
+        inverse_temperature,
+        product_in_line_interference,
+        product_in_line_shape_per_ghz_part,
+        frequency_ghz,
+    )
     # (9) d = 5.6e-4*(p + e)*theta^0.8
     debye_width_ghz = 0.00056 * sum_in_line_interference * exponential_in_oxygen_pressure_width_ghz
     # (8) N''_D = f*p*theta^2*(6.14e-5/(d[9]*(1 + (f/d[9])^2)) + 1.4e-12*p*theta^1.5/(1
@@ -1058,7 +1117,7 @@ def _oxygen_attenuation_db_per_km_kernel(
         * square_inverse_temperature
         * inverse_temperature
         * frequency_ghz
-        * total
+        * total_in_oxygen_refractivity_n
         / 10000000.0
         + dry_continuum_n
     )
@@ -1092,7 +1151,7 @@ _OXYGEN_ATTENUATION_DB_PER_KM = rt.Method(
         rt.Input("vapour_density_g_per_m3", "g/m^3", rt.Range("at least 0", low=0.0)),
     ],
     outputs=[rt.Output("oxygen_attenuation_db_per_km", "dB/km", rt.Range("at least 0", low=0.0))],
-    width=29,
+    width=28,
 )
 
 
@@ -1168,21 +1227,17 @@ def water_vapour_attenuation_db_per_km(
                 water_self_width,
                 water_self_width_exponent,
             ) in _TABLE_WATER_VAPOUR_LINES:
-                # (3) S_i = b_1*1e-1*e*theta^3.5*exp(b_2*(1 - theta)), less the factors common
-                #     to all terms
-                water_line_strength_khz_part = water_strength * math.exp(
+                # (3) S_i = b_1*1e-1*e*theta^3.5*exp(b_2*(1 - theta)), less the factors applied
+                #     below
+                water_line_strength_khz_part = math.exp(
                     water_strength_exponent * sum_in_water_line_strength_khz_part
                 )
                 # (6a) w = b_3*1e-4*(p*theta^b_4 + b_5*e*theta^b_6)
-                water_pressure_width_ghz = (
-                    water_width
-                    / 10000.0
-                    * (
-                        dry_pressure_hpa * inverse_temperature**water_width_exponent
-                        + water_self_width
-                        * vapour_pressure_hpa
-                        * inverse_temperature**water_self_width_exponent
-                    )
+                water_pressure_width_ghz = (water_width / 10000.0) * (
+                    dry_pressure_hpa * inverse_temperature**water_width_exponent
+                    + water_self_width
+                    * vapour_pressure_hpa
+                    * inverse_temperature**water_self_width_exponent
                 )
                 # (6b) Deltaf = 0.535*w + sqrt(0.217*w^2 + 2.1316e-12*f_i^2/theta)
                 water_line_width_ghz = 0.535 * water_pressure_width_ghz + math.sqrt(
@@ -1193,21 +1248,20 @@ def water_vapour_attenuation_db_per_km(
                 )
                 power_in_line_shape_per_ghz_part = water_line_width_ghz * water_line_width_ghz
                 # (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 + Deltaf^2) + (Deltaf
-                #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less the factors common to
-                #     all terms
-                line_shape_per_ghz_part = (
-                    water_line_width_ghz
-                    / (
-                        (line_frequency_ghz + product_in_line_shape_per_ghz_part) ** 2.0
-                        + power_in_line_shape_per_ghz_part
-                    )
-                    + water_line_width_ghz
-                    / (
-                        (line_frequency_ghz + frequency_ghz) ** 2.0
-                        + power_in_line_shape_per_ghz_part
-                    )
-                ) / line_frequency_ghz
-                total = total + water_line_strength_khz_part * line_shape_per_ghz_part
+                #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less the factors applied
+                #     below
+                line_shape_per_ghz_part = water_line_width_ghz / (
+                    (line_frequency_ghz + product_in_line_shape_per_ghz_part) ** 2.0
+                    + power_in_line_shape_per_ghz_part
+                ) + water_line_width_ghz / (
+                    (line_frequency_ghz + frequency_ghz) ** 2.0 + power_in_line_shape_per_ghz_part
+                )
+                total = (
+                    total
+                    + (water_strength / line_frequency_ghz)
+                    * water_line_strength_khz_part
+                    * line_shape_per_ghz_part
+                )
             # (2b) N''_w = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]), delta = 0), over
             #     water_vapour_lines)
             water_vapour_refractivity_n = (
@@ -1244,31 +1298,34 @@ def _water_vapour_attenuation_db_per_km_kernel(
     ln_inverse_temperature = np.log(inverse_temperature)
     ratio_in_water_line_width_ghz = 1.0 / inverse_temperature
     product_in_line_shape_per_ghz_part = -frequency_ghz
-    total: rt.Values = np.float64(0.0)
-    for (
-        line_frequency_ghz,
-        water_strength,
-        water_strength_exponent,
-        water_width,
-        water_width_exponent,
-        water_self_width,
-        water_self_width_exponent,
-    ) in _TABLE_WATER_VAPOUR_LINES:
-        # (3) S_i = b_1*1e-1*e*theta^3.5*exp(b_2*(1 - theta)), less the factors common
-        #     to all terms
-        water_line_strength_khz_part = water_strength * np.exp(
+
+    def total_in_water_vapour_refractivity_n_term(
+        line_frequency_ghz: rt.Values,
+        water_strength: rt.Values,
+        water_strength_exponent: rt.Values,
+        water_width: rt.Values,
+        water_width_exponent: rt.Values,
+        water_self_width: rt.Values,
+        water_self_width_exponent: rt.Values,
+        sum_in_water_line_strength_khz_part: rt.Values,
+        ln_inverse_temperature: rt.Values,
+        dry_pressure_hpa: rt.Values,
+        vapour_pressure_hpa: rt.Values,
+        ratio_in_water_line_width_ghz: rt.Values,
+        product_in_line_shape_per_ghz_part: rt.Values,
+        frequency_ghz: rt.Values,
+    ) -> rt.Values:
+        # (3) S_i = b_1*1e-1*e*theta^3.5*exp(b_2*(1 - theta)), less the factors applied
+        #     below
+        water_line_strength_khz_part = np.exp(
             water_strength_exponent * sum_in_water_line_strength_khz_part
         )
         # (6a) w = b_3*1e-4*(p*theta^b_4 + b_5*e*theta^b_6)
-        water_pressure_width_ghz = (
-            water_width
-            / 10000.0
-            * (
-                dry_pressure_hpa * np.exp(water_width_exponent * ln_inverse_temperature)
-                + water_self_width
-                * vapour_pressure_hpa
-                * np.exp(water_self_width_exponent * ln_inverse_temperature)
-            )
+        water_pressure_width_ghz = (water_width / 10000.0) * (
+            dry_pressure_hpa * np.exp(water_width_exponent * ln_inverse_temperature)
+            + water_self_width
+            * vapour_pressure_hpa
+            * np.exp(water_self_width_exponent * ln_inverse_temperature)
         )
         # (6b) Deltaf = 0.535*w + sqrt(0.217*w^2 + 2.1316e-12*f_i^2/theta)
         water_line_width_ghz = 0.535 * water_pressure_width_ghz + np.sqrt(
@@ -1277,18 +1334,31 @@ def _water_vapour_attenuation_db_per_km_kernel(
         )
         square_water_line_width_ghz = np.square(water_line_width_ghz)
         # (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 + Deltaf^2) + (Deltaf
-        #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less the factors common to
-        #     all terms
-        line_shape_per_ghz_part = (
-            water_line_width_ghz
-            / (
-                np.square(line_frequency_ghz + product_in_line_shape_per_ghz_part)
-                + square_water_line_width_ghz
-            )
-            + water_line_width_ghz
-            / (np.square(line_frequency_ghz + frequency_ghz) + square_water_line_width_ghz)
-        ) / line_frequency_ghz
-        total = total + water_line_strength_khz_part * line_shape_per_ghz_part
+        #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less the factors applied
+        #     below
+        line_shape_per_ghz_part = water_line_width_ghz / (
+            np.square(line_frequency_ghz + product_in_line_shape_per_ghz_part)
+            + square_water_line_width_ghz
+        ) + water_line_width_ghz / (
+            np.square(line_frequency_ghz + frequency_ghz) + square_water_line_width_ghz
+        )
+        return (
+            (water_strength / line_frequency_ghz)
+            * water_line_strength_khz_part
+            * line_shape_per_ghz_part
+        )
+
+    total_in_water_vapour_refractivity_n = rt.sum_rows(
+        total_in_water_vapour_refractivity_n_term,
+        _TABLE_WATER_VAPOUR_LINES,
+        sum_in_water_line_strength_khz_part,
+        ln_inverse_temperature,
+        dry_pressure_hpa,
+        vapour_pressure_hpa,
+        ratio_in_water_line_width_ghz,
+        product_in_line_shape_per_ghz_part,
+        frequency_ghz,
+    )
     # (2b) N''_w = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]), delta = 0), over
     #     water_vapour_lines)
     water_vapour_refractivity_n = (
@@ -1297,7 +1367,7 @@ def _water_vapour_attenuation_db_per_km_kernel(
         * inverse_temperature
         * np.sqrt(inverse_temperature)
         * frequency_ghz
-        * total
+        * total_in_water_vapour_refractivity_n
         / 10.0
     )
     checked_water_vapour_refractivity_n = rt.within(water_vapour_refractivity_n, 0.0, math.inf)
@@ -1338,7 +1408,7 @@ _WATER_VAPOUR_ATTENUATION_DB_PER_KM = rt.Method(
             reasons=("water_vapour_refractivity_n must be at least 0 along the way",),
         )
     ],
-    width=22,
+    width=21,
 )
 
 
@@ -1416,9 +1486,9 @@ def specific_attenuation_db_per_km(
                 oxygen_interference,
                 oxygen_interference_slope,
             ) in _TABLE_OXYGEN_LINES:
-                # (3) S_i = a_1*1e-7*p*theta^3*exp(a_2*(1 - theta)), less the factors common to
-                #     all terms
-                oxygen_line_strength_khz_part = oxygen_strength * math.exp(
+                # (3) S_i = a_1*1e-7*p*theta^3*exp(a_2*(1 - theta)), less the factors applied
+                #     below
+                oxygen_line_strength_khz_part = math.exp(
                     oxygen_strength_exponent * sum_in_oxygen_line_strength_khz_part
                 )
                 # (6a) w = a_3*1e-4*(p*theta^(0.8 - a_4) + 1.1*e*theta)
@@ -1439,21 +1509,25 @@ def specific_attenuation_db_per_km(
                 )
                 sum_in_line_shape_per_ghz_part_2 = line_frequency_ghz + frequency_ghz
                 # (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 + Deltaf^2) + (Deltaf
-                #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less the factors common to
-                #     all terms
+                #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less the factors applied
+                #     below
                 line_shape_per_ghz_part = (
-                    (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part)
-                    / (
-                        sum_in_line_shape_per_ghz_part * sum_in_line_shape_per_ghz_part
-                        + sum_in_oxygen_line_width_ghz
-                    )
-                    + (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part_2)
-                    / (
-                        sum_in_line_shape_per_ghz_part_2 * sum_in_line_shape_per_ghz_part_2
-                        + sum_in_oxygen_line_width_ghz
-                    )
-                ) / line_frequency_ghz
-                total = total + oxygen_line_strength_khz_part * line_shape_per_ghz_part
+                    oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part
+                ) / (
+                    sum_in_line_shape_per_ghz_part * sum_in_line_shape_per_ghz_part
+                    + sum_in_oxygen_line_width_ghz
+                ) + (
+                    oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part_2
+                ) / (
+                    sum_in_line_shape_per_ghz_part_2 * sum_in_line_shape_per_ghz_part_2
+                    + sum_in_oxygen_line_width_ghz
+                )
+                total = (
+                    total
+                    + (oxygen_strength / line_frequency_ghz)
+                    * oxygen_line_strength_khz_part
+                    * line_shape_per_ghz_part
+                )
             # (9) d = 5.6e-4*(p + e)*theta^0.8
             debye_width_ghz = (
                 0.00056 * sum_in_line_interference * power_in_oxygen_pressure_width_ghz
@@ -1496,21 +1570,17 @@ def specific_attenuation_db_per_km(
                 water_self_width,
                 water_self_width_exponent,
             ) in _TABLE_WATER_VAPOUR_LINES:
-                # (3) S_i = b_1*1e-1*e*theta^3.5*exp(b_2*(1 - theta)), less the factors common
-                #     to all terms
-                water_line_strength_khz_part = water_strength * math.exp(
+                # (3) S_i = b_1*1e-1*e*theta^3.5*exp(b_2*(1 - theta)), less the factors applied
+                #     below
+                water_line_strength_khz_part = math.exp(
                     water_strength_exponent * sum_in_oxygen_line_strength_khz_part
                 )
                 # (6a) w = b_3*1e-4*(p*theta^b_4 + b_5*e*theta^b_6)
-                water_pressure_width_ghz = (
-                    water_width
-                    / 10000.0
-                    * (
-                        dry_pressure_hpa * inverse_temperature**water_width_exponent
-                        + water_self_width
-                        * vapour_pressure_hpa
-                        * inverse_temperature**water_self_width_exponent
-                    )
+                water_pressure_width_ghz = (water_width / 10000.0) * (
+                    dry_pressure_hpa * inverse_temperature**water_width_exponent
+                    + water_self_width
+                    * vapour_pressure_hpa
+                    * inverse_temperature**water_self_width_exponent
                 )
                 # (6b) Deltaf = 0.535*w + sqrt(0.217*w^2 + 2.1316e-12*f_i^2/theta)
                 water_line_width_ghz = 0.535 * water_pressure_width_ghz + math.sqrt(
@@ -1521,21 +1591,20 @@ def specific_attenuation_db_per_km(
                 )
                 power_in_line_shape_per_ghz_part = water_line_width_ghz * water_line_width_ghz
                 # (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 + Deltaf^2) + (Deltaf
-                #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less the factors common to
-                #     all terms
-                line_shape_per_ghz_part_2 = (
-                    water_line_width_ghz
-                    / (
-                        (line_frequency_ghz_2 + product_in_line_shape_per_ghz_part) ** 2.0
-                        + power_in_line_shape_per_ghz_part
-                    )
-                    + water_line_width_ghz
-                    / (
-                        (line_frequency_ghz_2 + frequency_ghz) ** 2.0
-                        + power_in_line_shape_per_ghz_part
-                    )
-                ) / line_frequency_ghz_2
-                total_2 = total_2 + water_line_strength_khz_part * line_shape_per_ghz_part_2
+                #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less the factors applied
+                #     below
+                line_shape_per_ghz_part_2 = water_line_width_ghz / (
+                    (line_frequency_ghz_2 + product_in_line_shape_per_ghz_part) ** 2.0
+                    + power_in_line_shape_per_ghz_part
+                ) + water_line_width_ghz / (
+                    (line_frequency_ghz_2 + frequency_ghz) ** 2.0 + power_in_line_shape_per_ghz_part
+                )
+                total_2 = (
+                    total_2
+                    + (water_strength / line_frequency_ghz_2)
+                    * water_line_strength_khz_part
+                    * line_shape_per_ghz_part_2
+                )
             # (2b) N''_w = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]), delta = 0), over
             #     water_vapour_lines)
             water_vapour_refractivity_n = (
@@ -1585,18 +1654,24 @@ def _specific_attenuation_db_per_km_kernel(
         sum_in_line_interference * exponential_in_oxygen_pressure_width_ghz / 10000.0
     )
     product_in_line_shape_per_ghz_part = -frequency_ghz
-    total: rt.Values = np.float64(0.0)
-    for (
-        line_frequency_ghz,
-        oxygen_strength,
-        oxygen_strength_exponent,
-        oxygen_width,
-        oxygen_interference,
-        oxygen_interference_slope,
-    ) in _TABLE_OXYGEN_LINES:
-        # (3) S_i = a_1*1e-7*p*theta^3*exp(a_2*(1 - theta)), less the factors common to
-        #     all terms
-        oxygen_line_strength_khz_part = oxygen_strength * np.exp(
+
+    def total_in_oxygen_refractivity_n_term(
+        line_frequency_ghz: rt.Values,
+        oxygen_strength: rt.Values,
+        oxygen_strength_exponent: rt.Values,
+        oxygen_width: rt.Values,
+        oxygen_interference: rt.Values,
+        oxygen_interference_slope: rt.Values,
+        sum_in_oxygen_line_strength_khz_part: rt.Values,
+        sum_in_oxygen_pressure_width_ghz: rt.Values,
+        inverse_temperature: rt.Values,
+        product_in_line_interference: rt.Values,
+        product_in_line_shape_per_ghz_part: rt.Values,
+        frequency_ghz: rt.Values,
+    ) -> rt.Values:
+        # (3) S_i = a_1*1e-7*p*theta^3*exp(a_2*(1 - theta)), less the factors applied
+        #     below
+        oxygen_line_strength_khz_part = np.exp(
             oxygen_strength_exponent * sum_in_oxygen_line_strength_khz_part
         )
         # (6a) w = a_3*1e-4*(p*theta^(0.8 - a_4) + 1.1*e*theta)
@@ -1611,15 +1686,29 @@ def _specific_attenuation_db_per_km_kernel(
         sum_in_line_shape_per_ghz_part = line_frequency_ghz + product_in_line_shape_per_ghz_part
         sum_in_line_shape_per_ghz_part_2 = line_frequency_ghz + frequency_ghz
         # (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 + Deltaf^2) + (Deltaf
-        #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less the factors common to
-        #     all terms
+        #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less the factors applied
+        #     below
         line_shape_per_ghz_part = (
-            (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part)
-            / (np.square(sum_in_line_shape_per_ghz_part) + sum_in_oxygen_line_width_ghz)
-            + (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part_2)
-            / (np.square(sum_in_line_shape_per_ghz_part_2) + sum_in_oxygen_line_width_ghz)
-        ) / line_frequency_ghz
-        total = total + oxygen_line_strength_khz_part * line_shape_per_ghz_part
+            oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part
+        ) / (np.square(sum_in_line_shape_per_ghz_part) + sum_in_oxygen_line_width_ghz) + (
+            oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part_2
+        ) / (np.square(sum_in_line_shape_per_ghz_part_2) + sum_in_oxygen_line_width_ghz)
+        return (
+            (oxygen_strength / line_frequency_ghz)
+            * oxygen_line_strength_khz_part
+            * line_shape_per_ghz_part
+        )
+
+    total_in_oxygen_refractivity_n = rt.sum_rows(
+        total_in_oxygen_refractivity_n_term,
+        _TABLE_OXYGEN_LINES,
+        sum_in_oxygen_line_strength_khz_part,
+        sum_in_oxygen_pressure_width_ghz,
+        inverse_temperature,
+        product_in_line_interference,
+        product_in_line_shape_per_ghz_part,
+        frequency_ghz,
+    )
     # (9) d = 5.6e-4*(p + e)*theta^0.8
     debye_width_ghz = 0.00056 * sum_in_line_interference * exponential_in_oxygen_pressure_width_ghz
     sqrt_inverse_temperature = np.sqrt(inverse_temperature)
@@ -1646,7 +1735,7 @@ def _specific_attenuation_db_per_km_kernel(
         * square_inverse_temperature
         * inverse_temperature
         * frequency_ghz
-        * total
+        * total_in_oxygen_refractivity_n
         / 10000000.0
         + dry_continuum_n
     )
@@ -1654,31 +1743,34 @@ def _specific_attenuation_db_per_km_kernel(
     oxygen_attenuation_db_per_km = 0.182 * frequency_ghz * oxygen_refractivity_n
     checked_oxygen_attenuation_db_per_km = rt.within(oxygen_attenuation_db_per_km, 0.0, math.inf)
     ratio_in_water_line_width_ghz = 1.0 / inverse_temperature
-    total_2: rt.Values = np.float64(0.0)
-    for (
-        line_frequency_ghz_2,
-        water_strength,
-        water_strength_exponent,
-        water_width,
-        water_width_exponent,
-        water_self_width,
-        water_self_width_exponent,
-    ) in _TABLE_WATER_VAPOUR_LINES:
-        # (3) S_i = b_1*1e-1*e*theta^3.5*exp(b_2*(1 - theta)), less the factors common
-        #     to all terms
-        water_line_strength_khz_part = water_strength * np.exp(
+
+    def total_in_water_vapour_refractivity_n_term(
+        line_frequency_ghz_2: rt.Values,
+        water_strength: rt.Values,
+        water_strength_exponent: rt.Values,
+        water_width: rt.Values,
+        water_width_exponent: rt.Values,
+        water_self_width: rt.Values,
+        water_self_width_exponent: rt.Values,
+        sum_in_oxygen_line_strength_khz_part: rt.Values,
+        ln_inverse_temperature: rt.Values,
+        dry_pressure_hpa: rt.Values,
+        vapour_pressure_hpa: rt.Values,
+        ratio_in_water_line_width_ghz: rt.Values,
+        product_in_line_shape_per_ghz_part: rt.Values,
+        frequency_ghz: rt.Values,
+    ) -> rt.Values:
+        # (3) S_i = b_1*1e-1*e*theta^3.5*exp(b_2*(1 - theta)), less the factors applied
+        #     below
+        water_line_strength_khz_part = np.exp(
             water_strength_exponent * sum_in_oxygen_line_strength_khz_part
         )
         # (6a) w = b_3*1e-4*(p*theta^b_4 + b_5*e*theta^b_6)
-        water_pressure_width_ghz = (
-            water_width
-            / 10000.0
-            * (
-                dry_pressure_hpa * np.exp(water_width_exponent * ln_inverse_temperature)
-                + water_self_width
-                * vapour_pressure_hpa
-                * np.exp(water_self_width_exponent * ln_inverse_temperature)
-            )
+        water_pressure_width_ghz = (water_width / 10000.0) * (
+            dry_pressure_hpa * np.exp(water_width_exponent * ln_inverse_temperature)
+            + water_self_width
+            * vapour_pressure_hpa
+            * np.exp(water_self_width_exponent * ln_inverse_temperature)
         )
         # (6b) Deltaf = 0.535*w + sqrt(0.217*w^2 + 2.1316e-12*f_i^2/theta)
         water_line_width_ghz = 0.535 * water_pressure_width_ghz + np.sqrt(
@@ -1687,18 +1779,31 @@ def _specific_attenuation_db_per_km_kernel(
         )
         square_water_line_width_ghz = np.square(water_line_width_ghz)
         # (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 + Deltaf^2) + (Deltaf
-        #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less the factors common to
-        #     all terms
-        line_shape_per_ghz_part_2 = (
-            water_line_width_ghz
-            / (
-                np.square(line_frequency_ghz_2 + product_in_line_shape_per_ghz_part)
-                + square_water_line_width_ghz
-            )
-            + water_line_width_ghz
-            / (np.square(line_frequency_ghz_2 + frequency_ghz) + square_water_line_width_ghz)
-        ) / line_frequency_ghz_2
-        total_2 = total_2 + water_line_strength_khz_part * line_shape_per_ghz_part_2
+        #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less the factors applied
+        #     below
+        line_shape_per_ghz_part_2 = water_line_width_ghz / (
+            np.square(line_frequency_ghz_2 + product_in_line_shape_per_ghz_part)
+            + square_water_line_width_ghz
+        ) + water_line_width_ghz / (
+            np.square(line_frequency_ghz_2 + frequency_ghz) + square_water_line_width_ghz
+        )
+        return (
+            (water_strength / line_frequency_ghz_2)
+            * water_line_strength_khz_part
+            * line_shape_per_ghz_part_2
+        )
+
+    total_in_water_vapour_refractivity_n = rt.sum_rows(
+        total_in_water_vapour_refractivity_n_term,
+        _TABLE_WATER_VAPOUR_LINES,
+        sum_in_oxygen_line_strength_khz_part,
+        ln_inverse_temperature,
+        dry_pressure_hpa,
+        vapour_pressure_hpa,
+        ratio_in_water_line_width_ghz,
+        product_in_line_shape_per_ghz_part,
+        frequency_ghz,
+    )
     # (2b) N''_w = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]), delta = 0), over
     #     water_vapour_lines)
     water_vapour_refractivity_n = (
@@ -1707,7 +1812,7 @@ def _specific_attenuation_db_per_km_kernel(
         * inverse_temperature
         * sqrt_inverse_temperature
         * frequency_ghz
-        * total_2
+        * total_in_water_vapour_refractivity_n
         / 10.0
     )
     checked_water_vapour_refractivity_n = rt.within(water_vapour_refractivity_n, 0.0, math.inf)
@@ -1755,7 +1860,7 @@ _SPECIFIC_ATTENUATION_DB_PER_KM = rt.Method(
             ),
         )
     ],
-    width=38,
+    width=37,
 )
 
 
@@ -1905,9 +2010,9 @@ def path_attenuation_db(
                 oxygen_interference,
                 oxygen_interference_slope,
             ) in _TABLE_OXYGEN_LINES:
-                # (3) S_i = a_1*1e-7*p*theta^3*exp(a_2*(1 - theta)), less the factors common to
-                #     all terms
-                oxygen_line_strength_khz_part = oxygen_strength * math.exp(
+                # (3) S_i = a_1*1e-7*p*theta^3*exp(a_2*(1 - theta)), less the factors applied
+                #     below
+                oxygen_line_strength_khz_part = math.exp(
                     oxygen_strength_exponent * sum_in_oxygen_line_strength_khz_part
                 )
                 # (6a) w = a_3*1e-4*(p*theta^(0.8 - a_4) + 1.1*e*theta)
@@ -1928,21 +2033,25 @@ def path_attenuation_db(
                 )
                 sum_in_line_shape_per_ghz_part_2 = line_frequency_ghz + frequency_ghz
                 # (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 + Deltaf^2) + (Deltaf
-                #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less the factors common to
-                #     all terms
+                #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less the factors applied
+                #     below
                 line_shape_per_ghz_part = (
-                    (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part)
-                    / (
-                        sum_in_line_shape_per_ghz_part * sum_in_line_shape_per_ghz_part
-                        + sum_in_oxygen_line_width_ghz
-                    )
-                    + (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part_2)
-                    / (
-                        sum_in_line_shape_per_ghz_part_2 * sum_in_line_shape_per_ghz_part_2
-                        + sum_in_oxygen_line_width_ghz
-                    )
-                ) / line_frequency_ghz
-                total = total + oxygen_line_strength_khz_part * line_shape_per_ghz_part
+                    oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part
+                ) / (
+                    sum_in_line_shape_per_ghz_part * sum_in_line_shape_per_ghz_part
+                    + sum_in_oxygen_line_width_ghz
+                ) + (
+                    oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part_2
+                ) / (
+                    sum_in_line_shape_per_ghz_part_2 * sum_in_line_shape_per_ghz_part_2
+                    + sum_in_oxygen_line_width_ghz
+                )
+                total = (
+                    total
+                    + (oxygen_strength / line_frequency_ghz)
+                    * oxygen_line_strength_khz_part
+                    * line_shape_per_ghz_part
+                )
             # (9) d = 5.6e-4*(p + e)*theta^0.8
             debye_width_ghz = (
                 0.00056 * sum_in_line_interference * power_in_oxygen_pressure_width_ghz
@@ -1985,21 +2094,17 @@ def path_attenuation_db(
                 water_self_width,
                 water_self_width_exponent,
             ) in _TABLE_WATER_VAPOUR_LINES:
-                # (3) S_i = b_1*1e-1*e*theta^3.5*exp(b_2*(1 - theta)), less the factors common
-                #     to all terms
-                water_line_strength_khz_part = water_strength * math.exp(
+                # (3) S_i = b_1*1e-1*e*theta^3.5*exp(b_2*(1 - theta)), less the factors applied
+                #     below
+                water_line_strength_khz_part = math.exp(
                     water_strength_exponent * sum_in_oxygen_line_strength_khz_part
                 )
                 # (6a) w = b_3*1e-4*(p*theta^b_4 + b_5*e*theta^b_6)
-                water_pressure_width_ghz = (
-                    water_width
-                    / 10000.0
-                    * (
-                        dry_pressure_hpa * inverse_temperature**water_width_exponent
-                        + water_self_width
-                        * vapour_pressure_hpa
-                        * inverse_temperature**water_self_width_exponent
-                    )
+                water_pressure_width_ghz = (water_width / 10000.0) * (
+                    dry_pressure_hpa * inverse_temperature**water_width_exponent
+                    + water_self_width
+                    * vapour_pressure_hpa
+                    * inverse_temperature**water_self_width_exponent
                 )
                 # (6b) Deltaf = 0.535*w + sqrt(0.217*w^2 + 2.1316e-12*f_i^2/theta)
                 water_line_width_ghz = 0.535 * water_pressure_width_ghz + math.sqrt(
@@ -2010,21 +2115,20 @@ def path_attenuation_db(
                 )
                 power_in_line_shape_per_ghz_part = water_line_width_ghz * water_line_width_ghz
                 # (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 + Deltaf^2) + (Deltaf
-                #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less the factors common to
-                #     all terms
-                line_shape_per_ghz_part_2 = (
-                    water_line_width_ghz
-                    / (
-                        (line_frequency_ghz_2 + product_in_line_shape_per_ghz_part) ** 2.0
-                        + power_in_line_shape_per_ghz_part
-                    )
-                    + water_line_width_ghz
-                    / (
-                        (line_frequency_ghz_2 + frequency_ghz) ** 2.0
-                        + power_in_line_shape_per_ghz_part
-                    )
-                ) / line_frequency_ghz_2
-                total_2 = total_2 + water_line_strength_khz_part * line_shape_per_ghz_part_2
+                #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less the factors applied
+                #     below
+                line_shape_per_ghz_part_2 = water_line_width_ghz / (
+                    (line_frequency_ghz_2 + product_in_line_shape_per_ghz_part) ** 2.0
+                    + power_in_line_shape_per_ghz_part
+                ) + water_line_width_ghz / (
+                    (line_frequency_ghz_2 + frequency_ghz) ** 2.0 + power_in_line_shape_per_ghz_part
+                )
+                total_2 = (
+                    total_2
+                    + (water_strength / line_frequency_ghz_2)
+                    * water_line_strength_khz_part
+                    * line_shape_per_ghz_part_2
+                )
             # (2b) N''_w = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]), delta = 0), over
             #     water_vapour_lines)
             water_vapour_refractivity_n = (
@@ -2078,18 +2182,24 @@ def _path_attenuation_db_kernel(
         sum_in_line_interference * exponential_in_oxygen_pressure_width_ghz / 10000.0
     )
     product_in_line_shape_per_ghz_part = -frequency_ghz
-    total: rt.Values = np.float64(0.0)
-    for (
-        line_frequency_ghz,
-        oxygen_strength,
-        oxygen_strength_exponent,
-        oxygen_width,
-        oxygen_interference,
-        oxygen_interference_slope,
-    ) in _TABLE_OXYGEN_LINES:
-        # (3) S_i = a_1*1e-7*p*theta^3*exp(a_2*(1 - theta)), less the factors common to
-        #     all terms
-        oxygen_line_strength_khz_part = oxygen_strength * np.exp(
+
+    def total_in_oxygen_refractivity_n_term(
+        line_frequency_ghz: rt.Values,
+        oxygen_strength: rt.Values,
+        oxygen_strength_exponent: rt.Values,
+        oxygen_width: rt.Values,
+        oxygen_interference: rt.Values,
+        oxygen_interference_slope: rt.Values,
+        sum_in_oxygen_line_strength_khz_part: rt.Values,
+        sum_in_oxygen_pressure_width_ghz: rt.Values,
+        inverse_temperature: rt.Values,
+        product_in_line_interference: rt.Values,
+        product_in_line_shape_per_ghz_part: rt.Values,
+        frequency_ghz: rt.Values,
+    ) -> rt.Values:
+        # (3) S_i = a_1*1e-7*p*theta^3*exp(a_2*(1 - theta)), less the factors applied
+        #     below
+        oxygen_line_strength_khz_part = np.exp(
             oxygen_strength_exponent * sum_in_oxygen_line_strength_khz_part
         )
         # (6a) w = a_3*1e-4*(p*theta^(0.8 - a_4) + 1.1*e*theta)
@@ -2104,15 +2214,29 @@ def _path_attenuation_db_kernel(
         sum_in_line_shape_per_ghz_part = line_frequency_ghz + product_in_line_shape_per_ghz_part
         sum_in_line_shape_per_ghz_part_2 = line_frequency_ghz + frequency_ghz
         # (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 + Deltaf^2) + (Deltaf
-        #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less the factors common to
-        #     all terms
+        #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less the factors applied
+        #     below
         line_shape_per_ghz_part = (
-            (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part)
-            / (np.square(sum_in_line_shape_per_ghz_part) + sum_in_oxygen_line_width_ghz)
-            + (oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part_2)
-            / (np.square(sum_in_line_shape_per_ghz_part_2) + sum_in_oxygen_line_width_ghz)
-        ) / line_frequency_ghz
-        total = total + oxygen_line_strength_khz_part * line_shape_per_ghz_part
+            oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part
+        ) / (np.square(sum_in_line_shape_per_ghz_part) + sum_in_oxygen_line_width_ghz) + (
+            oxygen_line_width_ghz - line_interference * sum_in_line_shape_per_ghz_part_2
+        ) / (np.square(sum_in_line_shape_per_ghz_part_2) + sum_in_oxygen_line_width_ghz)
+        return (
+            (oxygen_strength / line_frequency_ghz)
+            * oxygen_line_strength_khz_part
+            * line_shape_per_ghz_part
+        )
+
+    total_in_oxygen_refractivity_n = rt.sum_rows(
+        total_in_oxygen_refractivity_n_term,
+        _TABLE_OXYGEN_LINES,
+        sum_in_oxygen_line_strength_khz_part,
+        sum_in_oxygen_pressure_width_ghz,
+        inverse_temperature,
+        product_in_line_interference,
+        product_in_line_shape_per_ghz_part,
+        frequency_ghz,
+    )
     # (9) d = 5.6e-4*(p + e)*theta^0.8
     debye_width_ghz = 0.00056 * sum_in_line_interference * exponential_in_oxygen_pressure_width_ghz
     sqrt_inverse_temperature = np.sqrt(inverse_temperature)
@@ -2139,7 +2263,7 @@ def _path_attenuation_db_kernel(
         * square_inverse_temperature
         * inverse_temperature
         * frequency_ghz
-        * total
+        * total_in_oxygen_refractivity_n
         / 10000000.0
         + dry_continuum_n
     )
@@ -2147,31 +2271,34 @@ def _path_attenuation_db_kernel(
     oxygen_attenuation_db_per_km = 0.182 * frequency_ghz * oxygen_refractivity_n
     checked_oxygen_attenuation_db_per_km = rt.within(oxygen_attenuation_db_per_km, 0.0, math.inf)
     ratio_in_water_line_width_ghz = 1.0 / inverse_temperature
-    total_2: rt.Values = np.float64(0.0)
-    for (
-        line_frequency_ghz_2,
-        water_strength,
-        water_strength_exponent,
-        water_width,
-        water_width_exponent,
-        water_self_width,
-        water_self_width_exponent,
-    ) in _TABLE_WATER_VAPOUR_LINES:
-        # (3) S_i = b_1*1e-1*e*theta^3.5*exp(b_2*(1 - theta)), less the factors common
-        #     to all terms
-        water_line_strength_khz_part = water_strength * np.exp(
+
+    def total_in_water_vapour_refractivity_n_term(
+        line_frequency_ghz_2: rt.Values,
+        water_strength: rt.Values,
+        water_strength_exponent: rt.Values,
+        water_width: rt.Values,
+        water_width_exponent: rt.Values,
+        water_self_width: rt.Values,
+        water_self_width_exponent: rt.Values,
+        sum_in_oxygen_line_strength_khz_part: rt.Values,
+        ln_inverse_temperature: rt.Values,
+        dry_pressure_hpa: rt.Values,
+        vapour_pressure_hpa: rt.Values,
+        ratio_in_water_line_width_ghz: rt.Values,
+        product_in_line_shape_per_ghz_part: rt.Values,
+        frequency_ghz: rt.Values,
+    ) -> rt.Values:
+        # (3) S_i = b_1*1e-1*e*theta^3.5*exp(b_2*(1 - theta)), less the factors applied
+        #     below
+        water_line_strength_khz_part = np.exp(
             water_strength_exponent * sum_in_oxygen_line_strength_khz_part
         )
         # (6a) w = b_3*1e-4*(p*theta^b_4 + b_5*e*theta^b_6)
-        water_pressure_width_ghz = (
-            water_width
-            / 10000.0
-            * (
-                dry_pressure_hpa * np.exp(water_width_exponent * ln_inverse_temperature)
-                + water_self_width
-                * vapour_pressure_hpa
-                * np.exp(water_self_width_exponent * ln_inverse_temperature)
-            )
+        water_pressure_width_ghz = (water_width / 10000.0) * (
+            dry_pressure_hpa * np.exp(water_width_exponent * ln_inverse_temperature)
+            + water_self_width
+            * vapour_pressure_hpa
+            * np.exp(water_self_width_exponent * ln_inverse_temperature)
         )
         # (6b) Deltaf = 0.535*w + sqrt(0.217*w^2 + 2.1316e-12*f_i^2/theta)
         water_line_width_ghz = 0.535 * water_pressure_width_ghz + np.sqrt(
@@ -2180,18 +2307,31 @@ def _path_attenuation_db_kernel(
         )
         square_water_line_width_ghz = np.square(water_line_width_ghz)
         # (5) F_i = f/f_i*((Deltaf - delta*(f_i - f))/((f_i - f)^2 + Deltaf^2) + (Deltaf
-        #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less the factors common to
-        #     all terms
-        line_shape_per_ghz_part_2 = (
-            water_line_width_ghz
-            / (
-                np.square(line_frequency_ghz_2 + product_in_line_shape_per_ghz_part)
-                + square_water_line_width_ghz
-            )
-            + water_line_width_ghz
-            / (np.square(line_frequency_ghz_2 + frequency_ghz) + square_water_line_width_ghz)
-        ) / line_frequency_ghz_2
-        total_2 = total_2 + water_line_strength_khz_part * line_shape_per_ghz_part_2
+        #     - delta*(f_i + f))/((f_i + f)^2 + Deltaf^2)), less the factors applied
+        #     below
+        line_shape_per_ghz_part_2 = water_line_width_ghz / (
+            np.square(line_frequency_ghz_2 + product_in_line_shape_per_ghz_part)
+            + square_water_line_width_ghz
+        ) + water_line_width_ghz / (
+            np.square(line_frequency_ghz_2 + frequency_ghz) + square_water_line_width_ghz
+        )
+        return (
+            (water_strength / line_frequency_ghz_2)
+            * water_line_strength_khz_part
+            * line_shape_per_ghz_part_2
+        )
+
+    total_in_water_vapour_refractivity_n = rt.sum_rows(
+        total_in_water_vapour_refractivity_n_term,
+        _TABLE_WATER_VAPOUR_LINES,
+        sum_in_oxygen_line_strength_khz_part,
+        ln_inverse_temperature,
+        dry_pressure_hpa,
+        vapour_pressure_hpa,
+        ratio_in_water_line_width_ghz,
+        product_in_line_shape_per_ghz_part,
+        frequency_ghz,
+    )
     # (2b) N''_w = Sum(S_i[3]*F_i[5](Deltaf = Deltaf[6b](w = w[6a]), delta = 0), over
     #     water_vapour_lines)
     water_vapour_refractivity_n = (
@@ -2200,7 +2340,7 @@ def _path_attenuation_db_kernel(
         * inverse_temperature
         * sqrt_inverse_temperature
         * frequency_ghz
-        * total_2
+        * total_in_water_vapour_refractivity_n
         / 10.0
     )
     checked_water_vapour_refractivity_n = rt.within(water_vapour_refractivity_n, 0.0, math.inf)
@@ -2251,5 +2391,5 @@ _PATH_ATTENUATION_DB = rt.Method(
             ),
         )
     ],
-    width=39,
+    width=38,
 )

@@ -97,17 +97,19 @@ def mapped_rain_rate_mm_per_h(*, latitude_deg: rt.Values, longitude_deg: rt.Valu
             # R_0.01 = I(I_R,C = p837_r001[R, C], I_R+1,C = p837_r001[R + 1, C], I_R,C+1 =
             #     p837_r001[R, C + 1], I_R+1,C+1 = p837_r001[R + 1, C + 1])
             rain_rate_mm_per_h = (
-                float(_TABLE_P837_R001.node(cell_row, cell_column))
+                float(rt.node(_TABLE_P837_R001, cell_row, cell_column))
                 * sum_in_rain_rate_mm_per_h
                 * sum_in_rain_rate_mm_per_h_2
-                + float(_TABLE_P837_R001.node(sum_in_rain_rate_mm_per_h_3, cell_column))
+                + float(rt.node(_TABLE_P837_R001, sum_in_rain_rate_mm_per_h_3, cell_column))
                 * row_offset
                 * sum_in_rain_rate_mm_per_h_2
-                + float(_TABLE_P837_R001.node(cell_row, sum_in_rain_rate_mm_per_h_4))
+                + float(rt.node(_TABLE_P837_R001, cell_row, sum_in_rain_rate_mm_per_h_4))
                 * sum_in_rain_rate_mm_per_h
                 * column_offset
                 + float(
-                    _TABLE_P837_R001.node(sum_in_rain_rate_mm_per_h_3, sum_in_rain_rate_mm_per_h_4)
+                    rt.node(
+                        _TABLE_P837_R001, sum_in_rain_rate_mm_per_h_3, sum_in_rain_rate_mm_per_h_4
+                    )
                 )
                 * row_offset
                 * column_offset
@@ -149,16 +151,16 @@ def _mapped_rain_rate_mm_per_h_kernel(
     # R_0.01 = I(I_R,C = p837_r001[R, C], I_R+1,C = p837_r001[R + 1, C], I_R,C+1 =
     #     p837_r001[R, C + 1], I_R+1,C+1 = p837_r001[R + 1, C + 1])
     rain_rate_mm_per_h = (
-        _TABLE_P837_R001.node(cell_row, cell_column)
+        rt.node(_TABLE_P837_R001, cell_row, cell_column)
         * sum_in_rain_rate_mm_per_h
         * sum_in_rain_rate_mm_per_h_2
-        + _TABLE_P837_R001.node(sum_in_rain_rate_mm_per_h_3, cell_column)
+        + rt.node(_TABLE_P837_R001, sum_in_rain_rate_mm_per_h_3, cell_column)
         * row_offset
         * sum_in_rain_rate_mm_per_h_2
-        + _TABLE_P837_R001.node(cell_row, sum_in_rain_rate_mm_per_h_4)
+        + rt.node(_TABLE_P837_R001, cell_row, sum_in_rain_rate_mm_per_h_4)
         * sum_in_rain_rate_mm_per_h
         * column_offset
-        + _TABLE_P837_R001.node(sum_in_rain_rate_mm_per_h_3, sum_in_rain_rate_mm_per_h_4)
+        + rt.node(_TABLE_P837_R001, sum_in_rain_rate_mm_per_h_3, sum_in_rain_rate_mm_per_h_4)
         * row_offset
         * column_offset
     )

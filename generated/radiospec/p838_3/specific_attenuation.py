@@ -306,7 +306,7 @@ def linear_coefficient_db_per_km(*, polarisation: rt.Values, frequency_ghz: rt.V
 def _linear_coefficient_db_per_km_kernel(
     polarisation: rt.Values, frequency_ghz: rt.Values
 ) -> tuple[rt.Values, ...]:
-    log10_frequency_ghz = np.log10(frequency_ghz)
+    log10_frequency_ghz = rt.log10(frequency_ghz)
 
     def choice_in_ln_linear_coefficient_db_per_km_if_so(
         log10_frequency_ghz: rt.Values,
@@ -333,7 +333,7 @@ def _linear_coefficient_db_per_km_kernel(
         (choice_in_ln_linear_coefficient_db_per_km_if_so, log10_frequency_ghz),
         (choice_in_ln_linear_coefficient_db_per_km_otherwise, log10_frequency_ghz),
     )
-    row_polarisation = _TABLE_K_LINE_ROWS.find(polarisation)
+    row_polarisation = rt.row(_TABLE_K_LINE_ROWS, polarisation)
     slope = np.take(_TABLE_K_LINE_SLOPE, row_polarisation)
     offset = np.take(_TABLE_K_LINE_OFFSET, row_polarisation)
     # (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over k_terms) + m from
@@ -468,7 +468,7 @@ def linear_exponent(*, polarisation: rt.Values, frequency_ghz: rt.Values) -> rt.
 def _linear_exponent_kernel(
     polarisation: rt.Values, frequency_ghz: rt.Values
 ) -> tuple[rt.Values, ...]:
-    log10_frequency_ghz = np.log10(frequency_ghz)
+    log10_frequency_ghz = rt.log10(frequency_ghz)
 
     def choice_in_linear_exponent_if_so(log10_frequency_ghz: rt.Values) -> rt.Values:
         return (
@@ -493,7 +493,7 @@ def _linear_exponent_kernel(
         (choice_in_linear_exponent_if_so, log10_frequency_ghz),
         (choice_in_linear_exponent_otherwise, log10_frequency_ghz),
     )
-    row_polarisation = _TABLE_K_LINE_ROWS.find(polarisation)
+    row_polarisation = rt.row(_TABLE_K_LINE_ROWS, polarisation)
     slope = np.take(_TABLE_ALPHA_LINE_SLOPE, row_polarisation)
     offset = np.take(_TABLE_ALPHA_LINE_OFFSET, row_polarisation)
     # (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over alpha_terms) + m from
@@ -616,17 +616,13 @@ def _coefficient_db_per_km_kernel(
     elevation_deg: rt.Values,
     tilt_deg: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    tan_in_coefficient_db_per_km = np.tan(0.008726646259971648 * (90.0 - abs(elevation_deg)))
-    tan_in_coefficient_db_per_km_2 = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
     # (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/2
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
         + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
-        * np.square(
-            2.0 * tan_in_coefficient_db_per_km / (1.0 + np.square(tan_in_coefficient_db_per_km))
-        )
-        * (2.0 * tan_in_coefficient_db_per_km_2 / (1.0 + np.square(tan_in_coefficient_db_per_km_2)))
+        * np.square(rt.sin(0.017453292519943295 * (90.0 - abs(elevation_deg))))
+        * rt.sin(0.03490658503988659 * (45.0 - abs(tilt_deg)))
     ) / 2.0
     return (coefficient_db_per_km,)
 
@@ -647,7 +643,7 @@ _COEFFICIENT_DB_PER_KM = rt.Method(
     outputs=[
         rt.Output("coefficient_db_per_km", "dB/km", rt.Range("above 0", low=0.0, low_open=True))
     ],
-    width=9,
+    width=7,
 )
 
 
@@ -763,17 +759,15 @@ def _exponent_kernel(
     tilt_deg: rt.Values,
 ) -> tuple[rt.Values, ...]:
     product_in_exponent = horizontal_coefficient_db_per_km * horizontal_exponent
-    tan_in_exponent = np.tan(0.008726646259971648 * (90.0 - abs(elevation_deg)))
-    square_in_exponent = np.square(2.0 * tan_in_exponent / (1.0 + np.square(tan_in_exponent)))
-    tan_in_exponent_2 = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
-    ratio_in_exponent = 2.0 * tan_in_exponent_2 / (1.0 + np.square(tan_in_exponent_2))
+    square_in_exponent = np.square(rt.sin(0.017453292519943295 * (90.0 - abs(elevation_deg))))
+    sin_in_exponent = rt.sin(0.03490658503988659 * (45.0 - abs(tilt_deg)))
     # (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/2
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
         + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
         * square_in_exponent
-        * ratio_in_exponent
+        * sin_in_exponent
     ) / 2.0
     # (5) alpha = (k_H*alpha_H + k_V*alpha_V + (k_H*alpha_H - k_V*alpha_V)*(cos((theta
     #     in rad))^2*cos(2*(tau in rad))))/(2*k[4])
@@ -783,7 +777,7 @@ def _exponent_kernel(
             + vertical_coefficient_db_per_km * vertical_exponent
             + (product_in_exponent - vertical_coefficient_db_per_km * vertical_exponent)
             * square_in_exponent
-            * ratio_in_exponent
+            * sin_in_exponent
         )
         / 2.0
         / coefficient_db_per_km
@@ -807,7 +801,7 @@ _EXPONENT = rt.Method(
         rt.Input("tilt_deg", "deg", rt.Range("-180 to 180", low=-180.0, high=180.0)),
     ],
     outputs=[rt.Output("exponent", "", rt.Range("above 0", low=0.0, low_open=True))],
-    width=13,
+    width=11,
 )
 
 
@@ -1031,7 +1025,7 @@ def power_law_coefficients(
 def _power_law_coefficients_kernel(
     frequency_ghz: rt.Values, tilt_deg: rt.Values, elevation_deg: rt.Values
 ) -> tuple[rt.Values, ...]:
-    log10_frequency_ghz = np.log10(frequency_ghz)
+    log10_frequency_ghz = rt.log10(frequency_ghz)
     # (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over k_terms) + m from
     #     k_line*log10(f) + c from k_line)
     # k_H = k_pol[2](pol = horizontal)
@@ -1058,21 +1052,17 @@ def _power_law_coefficients_kernel(
         + 1.4574672863124412
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
-    tan_in_coefficient_db_per_km = np.tan(0.008726646259971648 * (90.0 - abs(elevation_deg)))
     square_in_coefficient_db_per_km = np.square(
-        2.0 * tan_in_coefficient_db_per_km / (1.0 + np.square(tan_in_coefficient_db_per_km))
+        rt.sin(0.017453292519943295 * (90.0 - abs(elevation_deg)))
     )
-    tan_in_coefficient_db_per_km_2 = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
-    ratio_in_coefficient_db_per_km = (
-        2.0 * tan_in_coefficient_db_per_km_2 / (1.0 + np.square(tan_in_coefficient_db_per_km_2))
-    )
+    sin_in_coefficient_db_per_km = rt.sin(0.03490658503988659 * (45.0 - abs(tilt_deg)))
     # (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/2
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
         + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
         * square_in_coefficient_db_per_km
-        * ratio_in_coefficient_db_per_km
+        * sin_in_coefficient_db_per_km
     ) / 2.0
     # (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over alpha_terms) + m from
     #     alpha_line*log10(f) + c from alpha_line
@@ -1109,7 +1099,7 @@ def _power_law_coefficients_kernel(
             + vertical_coefficient_db_per_km * checked_vertical_exponent
             + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
             * square_in_coefficient_db_per_km
-            * ratio_in_coefficient_db_per_km
+            * sin_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km
@@ -1142,7 +1132,7 @@ _POWER_LAW_COEFFICIENTS = rt.Method(
             ),
         ),
     ],
-    width=22,
+    width=20,
     record=PowerLawCoefficientsResult,
 )
 
@@ -1296,7 +1286,7 @@ def _specific_attenuation_db_per_km_kernel(
     tilt_deg: rt.Values,
     elevation_deg: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    log10_frequency_ghz = np.log10(frequency_ghz)
+    log10_frequency_ghz = rt.log10(frequency_ghz)
     # (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over k_terms) + m from
     #     k_line*log10(f) + c from k_line)
     # k_H = k_pol[2](pol = horizontal)
@@ -1323,21 +1313,17 @@ def _specific_attenuation_db_per_km_kernel(
         + 1.4574672863124412
     )
     vertical_coefficient_db_per_km = np.exp(ln_vertical_coefficient_db_per_km)
-    tan_in_coefficient_db_per_km = np.tan(0.008726646259971648 * (90.0 - abs(elevation_deg)))
     square_in_coefficient_db_per_km = np.square(
-        2.0 * tan_in_coefficient_db_per_km / (1.0 + np.square(tan_in_coefficient_db_per_km))
+        rt.sin(0.017453292519943295 * (90.0 - abs(elevation_deg)))
     )
-    tan_in_coefficient_db_per_km_2 = np.tan(0.017453292519943295 * (45.0 - abs(tilt_deg)))
-    ratio_in_coefficient_db_per_km = (
-        2.0 * tan_in_coefficient_db_per_km_2 / (1.0 + np.square(tan_in_coefficient_db_per_km_2))
-    )
+    sin_in_coefficient_db_per_km = rt.sin(0.03490658503988659 * (45.0 - abs(tilt_deg)))
     # (4) k = (k_H + k_V + (k_H - k_V)*(cos((theta in rad))^2*cos(2*(tau in rad))))/2
     coefficient_db_per_km = (
         horizontal_coefficient_db_per_km
         + vertical_coefficient_db_per_km
         + (horizontal_coefficient_db_per_km - vertical_coefficient_db_per_km)
         * square_in_coefficient_db_per_km
-        * ratio_in_coefficient_db_per_km
+        * sin_in_coefficient_db_per_km
     ) / 2.0
     checked_coefficient_db_per_km = rt.within(coefficient_db_per_km, 0.0, math.inf, low_open=True)
     # (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over alpha_terms) + m from
@@ -1375,7 +1361,7 @@ def _specific_attenuation_db_per_km_kernel(
             + vertical_coefficient_db_per_km * checked_vertical_exponent
             + (product_in_exponent - vertical_coefficient_db_per_km * checked_vertical_exponent)
             * square_in_coefficient_db_per_km
-            * ratio_in_coefficient_db_per_km
+            * sin_in_coefficient_db_per_km
         )
         / 2.0
         / coefficient_db_per_km
@@ -1415,5 +1401,5 @@ _SPECIFIC_ATTENUATION_DB_PER_KM = rt.Method(
             ),
         )
     ],
-    width=25,
+    width=23,
 )

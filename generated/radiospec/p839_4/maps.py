@@ -93,17 +93,19 @@ def mapped_isotherm_height_km(*, latitude_deg: rt.Values, longitude_deg: rt.Valu
             # h_0 = I(I_R,C = p839_h0[R, C], I_R+1,C = p839_h0[R + 1, C], I_R,C+1 = p839_h0[R, C
             #     + 1], I_R+1,C+1 = p839_h0[R + 1, C + 1])
             isotherm_height_km = (
-                float(_TABLE_P839_H0.node(cell_row, cell_column))
+                float(rt.node(_TABLE_P839_H0, cell_row, cell_column))
                 * sum_in_isotherm_height_km
                 * sum_in_isotherm_height_km_2
-                + float(_TABLE_P839_H0.node(sum_in_isotherm_height_km_3, cell_column))
+                + float(rt.node(_TABLE_P839_H0, sum_in_isotherm_height_km_3, cell_column))
                 * row_offset
                 * sum_in_isotherm_height_km_2
-                + float(_TABLE_P839_H0.node(cell_row, sum_in_isotherm_height_km_4))
+                + float(rt.node(_TABLE_P839_H0, cell_row, sum_in_isotherm_height_km_4))
                 * sum_in_isotherm_height_km
                 * column_offset
                 + float(
-                    _TABLE_P839_H0.node(sum_in_isotherm_height_km_3, sum_in_isotherm_height_km_4)
+                    rt.node(
+                        _TABLE_P839_H0, sum_in_isotherm_height_km_3, sum_in_isotherm_height_km_4
+                    )
                 )
                 * row_offset
                 * column_offset
@@ -145,16 +147,16 @@ def _mapped_isotherm_height_km_kernel(
     # h_0 = I(I_R,C = p839_h0[R, C], I_R+1,C = p839_h0[R + 1, C], I_R,C+1 = p839_h0[R, C
     #     + 1], I_R+1,C+1 = p839_h0[R + 1, C + 1])
     isotherm_height_km = (
-        _TABLE_P839_H0.node(cell_row, cell_column)
+        rt.node(_TABLE_P839_H0, cell_row, cell_column)
         * sum_in_isotherm_height_km
         * sum_in_isotherm_height_km_2
-        + _TABLE_P839_H0.node(sum_in_isotherm_height_km_3, cell_column)
+        + rt.node(_TABLE_P839_H0, sum_in_isotherm_height_km_3, cell_column)
         * row_offset
         * sum_in_isotherm_height_km_2
-        + _TABLE_P839_H0.node(cell_row, sum_in_isotherm_height_km_4)
+        + rt.node(_TABLE_P839_H0, cell_row, sum_in_isotherm_height_km_4)
         * sum_in_isotherm_height_km
         * column_offset
-        + _TABLE_P839_H0.node(sum_in_isotherm_height_km_3, sum_in_isotherm_height_km_4)
+        + rt.node(_TABLE_P839_H0, sum_in_isotherm_height_km_3, sum_in_isotherm_height_km_4)
         * row_offset
         * column_offset
     )
@@ -243,17 +245,19 @@ def mapped_rain_height_m(*, latitude_deg: rt.Values, longitude_deg: rt.Values) -
             # h_0 = I(I_R,C = p839_h0[R, C], I_R+1,C = p839_h0[R + 1, C], I_R,C+1 = p839_h0[R, C
             #     + 1], I_R+1,C+1 = p839_h0[R + 1, C + 1])
             isotherm_height_km = (
-                float(_TABLE_P839_H0.node(cell_row, cell_column))
+                float(rt.node(_TABLE_P839_H0, cell_row, cell_column))
                 * sum_in_isotherm_height_km
                 * sum_in_isotherm_height_km_2
-                + float(_TABLE_P839_H0.node(sum_in_isotherm_height_km_3, cell_column))
+                + float(rt.node(_TABLE_P839_H0, sum_in_isotherm_height_km_3, cell_column))
                 * row_offset
                 * sum_in_isotherm_height_km_2
-                + float(_TABLE_P839_H0.node(cell_row, sum_in_isotherm_height_km_4))
+                + float(rt.node(_TABLE_P839_H0, cell_row, sum_in_isotherm_height_km_4))
                 * sum_in_isotherm_height_km
                 * column_offset
                 + float(
-                    _TABLE_P839_H0.node(sum_in_isotherm_height_km_3, sum_in_isotherm_height_km_4)
+                    rt.node(
+                        _TABLE_P839_H0, sum_in_isotherm_height_km_3, sum_in_isotherm_height_km_4
+                    )
                 )
                 * row_offset
                 * column_offset
@@ -298,16 +302,16 @@ def _mapped_rain_height_m_kernel(
     # h_0 = I(I_R,C = p839_h0[R, C], I_R+1,C = p839_h0[R + 1, C], I_R,C+1 = p839_h0[R, C
     #     + 1], I_R+1,C+1 = p839_h0[R + 1, C + 1])
     isotherm_height_km = (
-        _TABLE_P839_H0.node(cell_row, cell_column)
+        rt.node(_TABLE_P839_H0, cell_row, cell_column)
         * sum_in_isotherm_height_km
         * sum_in_isotherm_height_km_2
-        + _TABLE_P839_H0.node(sum_in_isotherm_height_km_3, cell_column)
+        + rt.node(_TABLE_P839_H0, sum_in_isotherm_height_km_3, cell_column)
         * row_offset
         * sum_in_isotherm_height_km_2
-        + _TABLE_P839_H0.node(cell_row, sum_in_isotherm_height_km_4)
+        + rt.node(_TABLE_P839_H0, cell_row, sum_in_isotherm_height_km_4)
         * sum_in_isotherm_height_km
         * column_offset
-        + _TABLE_P839_H0.node(sum_in_isotherm_height_km_3, sum_in_isotherm_height_km_4)
+        + rt.node(_TABLE_P839_H0, sum_in_isotherm_height_km_3, sum_in_isotherm_height_km_4)
         * row_offset
         * column_offset
     )

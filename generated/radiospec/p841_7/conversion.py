@@ -850,10 +850,13 @@ def _annual_percent_kernel(
         factor_exponent: rt.Values,
         product_in_plateau_factor: rt.Values,
     ) -> rt.Values:
-        return rt.where(
-            worst_month_percent <= 3.0 * plateau_factor,
-            np.exp(np.log(worst_month_percent / factor_at_one_percent) / (1.0 - factor_exponent)),
-            rt.where(
+        def choice_in_annual_percent_otherwise(
+            plateau_factor: rt.Values,
+            worst_month_percent: rt.Values,
+            factor_at_one_percent: rt.Values,
+            product_in_plateau_factor: rt.Values,
+        ) -> rt.Values:
+            return rt.where(
                 worst_month_percent <= 30.0 * plateau_factor,
                 worst_month_percent / plateau_factor,
                 100.0
@@ -866,8 +869,20 @@ def _annual_percent_kernel(
                         * (np.log(factor_at_one_percent) + product_in_plateau_factor)
                     ),
                 ),
+            )
+
+        choice_in_annual_percent = rt.where(
+            worst_month_percent <= 3.0 * plateau_factor,
+            np.exp(np.log(worst_month_percent / factor_at_one_percent) / (1.0 - factor_exponent)),
+            (
+                choice_in_annual_percent_otherwise,
+                plateau_factor,
+                worst_month_percent,
+                factor_at_one_percent,
+                product_in_plateau_factor,
             ),
         )
+        return choice_in_annual_percent
 
     annual_percent = rt.choose(
         worst_month_percent <= 12.0 * saturation_percent,
@@ -897,7 +912,7 @@ _ANNUAL_PERCENT = rt.Method(
         ),
     ],
     outputs=[rt.Output("annual_percent", "%", rt.Range("0 to 100", low=0.0, high=100.0))],
-    width=11,
+    width=12,
     guards=[
         rt.Guard(
             "error",

@@ -136,7 +136,7 @@ def _dish_gain_dbi_kernel(
     # lambda = (c/f in m)
     wavelength_m = 0.299792458 / frequency_ghz
     # G = 10*log10(eta*(pi*D/lambda)^2)
-    dish_gain_dbi = 10.0 * np.log10(
+    dish_gain_dbi = 10.0 * rt.log10(
         9.869604401089358 * aperture_efficiency * np.square(diameter_m / wavelength_m)
     )
     return (dish_gain_dbi,)
@@ -320,7 +320,7 @@ def _rough_dish_gain_dbi_kernel(
     # lambda = (c/f in m)
     wavelength_m = 0.299792458 / frequency_ghz
     # G = 10*log10(eta*(pi*D/lambda)^2)
-    dish_gain_dbi = 10.0 * np.log10(
+    dish_gain_dbi = 10.0 * rt.log10(
         9.869604401089358 * aperture_efficiency * np.square(diameter_m / wavelength_m)
     )
     # L_sigma = -10*log10(exp(-(4*pi*(sigma in m)/lambda)^2)), computed as
@@ -433,7 +433,7 @@ def _aperture_efficiency_kernel(
     # lambda = (c/f in m)
     wavelength_m = 0.299792458 / frequency_ghz
     # G = 10*log10(eta*(pi*D/lambda)^2)
-    dish_gain_dbi = 10.0 * np.log10(9.869604401089358 * np.square(diameter_m / wavelength_m))
+    dish_gain_dbi = 10.0 * rt.log10(9.869604401089358 * np.square(diameter_m / wavelength_m))
     # L_sigma = -10*log10(exp(-(4*pi*(sigma in m)/lambda)^2)), computed as
     #     10*log10(exp(1))*(4*pi*(sigma in m)/lambda)^2
     surface_loss_db = 0.0006858103567937851 * np.square(surface_error_mm / wavelength_m)
@@ -766,7 +766,7 @@ def _pointing_limited_gain_dbi_kernel(
     pointing_error_deg: rt.Values, aperture_efficiency: rt.Values
 ) -> tuple[rt.Values, ...]:
     # G = 10*log10(eta*(pi*70/(2*theta))^2)
-    pointing_limited_gain_dbi = 10.0 * np.log10(
+    pointing_limited_gain_dbi = 10.0 * rt.log10(
         12090.265391334464 * aperture_efficiency * np.square(1.0 / pointing_error_deg)
     )
     return (pointing_limited_gain_dbi, pointing_error_deg <= 0.0)

@@ -73,7 +73,7 @@ def _free_space_loss_db_kernel(
     # lambda = (c/f in m)
     wavelength_m = 0.299792458 / frequency_ghz
     # L_s = 20*log10(4*pi*(d in m)/lambda)
-    free_space_loss_db = 20.0 * np.log10(12566.370614359173 * distance_km / wavelength_m)
+    free_space_loss_db = 20.0 * rt.log10(12566.370614359173 * distance_km / wavelength_m)
     return (free_space_loss_db,)
 
 
@@ -219,7 +219,7 @@ def noise_density_dbw_per_hz(*, noise_temperature_k: rt.Values) -> rt.Values:
 
 def _noise_density_dbw_per_hz_kernel(noise_temperature_k: rt.Values) -> tuple[rt.Values, ...]:
     # N_0 = 10*log10(k_B*T)
-    noise_density_dbw_per_hz = 10.0 * np.log10(1.380649e-23 * noise_temperature_k)
+    noise_density_dbw_per_hz = 10.0 * rt.log10(1.380649e-23 * noise_temperature_k)
     return (noise_density_dbw_per_hz,)
 
 
@@ -285,7 +285,7 @@ def _figure_of_merit_db_per_k_kernel(
     rx_gain_dbi: rt.Values, noise_temperature_k: rt.Values
 ) -> tuple[rt.Values, ...]:
     # G/T = G_r - 10*log10(T)
-    figure_of_merit_db_per_k = rx_gain_dbi - 10.0 * np.log10(noise_temperature_k)
+    figure_of_merit_db_per_k = rx_gain_dbi - 10.0 * rt.log10(noise_temperature_k)
     return (figure_of_merit_db_per_k,)
 
 
@@ -345,11 +345,10 @@ def carrier_share_db(*, modulation_index_deg: rt.Values) -> rt.Values:
 
 
 def _carrier_share_db_kernel(modulation_index_deg: rt.Values) -> tuple[rt.Values, ...]:
-    tan_in_carrier_share_db = np.tan(0.008726646259971648 * (90.0 - modulation_index_deg))
     # S_c = 10*log10(cos((beta in rad))^2), computed as 10*log10(sin((90 - beta in
     #     rad))^2)
-    carrier_share_db = 10.0 * np.log10(
-        np.square(2.0 * tan_in_carrier_share_db / (1.0 + np.square(tan_in_carrier_share_db)))
+    carrier_share_db = 10.0 * rt.log10(
+        np.square(rt.sin(0.017453292519943295 * (90.0 - modulation_index_deg)))
     )
     return (carrier_share_db,)
 
@@ -359,7 +358,7 @@ _CARRIER_SHARE_DB = rt.Method(
     _carrier_share_db_kernel,
     inputs=[rt.Input("modulation_index_deg", "deg", rt.Range("0 to 90", low=0.0, high=90.0))],
     outputs=[rt.Output("carrier_share_db", "dB", rt.Range("at most 0", high=0.0))],
-    width=8,
+    width=7,
 )
 
 
@@ -409,11 +408,8 @@ def data_share_db(*, modulation_index_deg: rt.Values) -> rt.Values:
 
 
 def _data_share_db_kernel(modulation_index_deg: rt.Values) -> tuple[rt.Values, ...]:
-    tan_in_data_share_db = np.tan(0.008726646259971648 * modulation_index_deg)
     # S_d = 10*log10(sin((beta in rad))^2)
-    data_share_db = 10.0 * np.log10(
-        np.square(2.0 * tan_in_data_share_db / (1.0 + np.square(tan_in_data_share_db)))
-    )
+    data_share_db = 10.0 * rt.log10(np.square(rt.sin(0.017453292519943295 * modulation_index_deg)))
     return (data_share_db,)
 
 
@@ -422,7 +418,7 @@ _DATA_SHARE_DB = rt.Method(
     _data_share_db_kernel,
     inputs=[rt.Input("modulation_index_deg", "deg", rt.Range("0 to 90", low=0.0, high=90.0))],
     outputs=[rt.Output("data_share_db", "dB", rt.Range("at most 0", high=0.0))],
-    width=8,
+    width=7,
 )
 
 
@@ -477,7 +473,7 @@ def _noise_power_dbw_kernel(
     noise_density_dbw_per_hz: rt.Values, bandwidth_hz: rt.Values
 ) -> tuple[rt.Values, ...]:
     # N = N_0 + 10*log10(B)
-    noise_power_dbw = noise_density_dbw_per_hz + 10.0 * np.log10(bandwidth_hz)
+    noise_power_dbw = noise_density_dbw_per_hz + 10.0 * rt.log10(bandwidth_hz)
     return (noise_power_dbw,)
 
 

@@ -508,7 +508,7 @@ def _link_budget_kernel(
     # lambda = (c/f in m)
     wavelength_m = 0.299792458 / frequency_ghz
     # L_s = 20*log10(4*pi*(d in m)/lambda)
-    free_space_loss_db = 20.0 * np.log10(12566.370614359173 * distance_km / wavelength_m)
+    free_space_loss_db = 20.0 * rt.log10(12566.370614359173 * distance_km / wavelength_m)
     # P_r = EIRP - L_p,t - L_s - L_a + G_r - L_p,r - L_r
     received_power_dbw = (
         eirp_dbw
@@ -522,9 +522,9 @@ def _link_budget_kernel(
     # L = P_t - P_r
     link_loss_db = tx_power_dbw - received_power_dbw
     # N_0 = 10*log10(k_B*T)
-    noise_density_dbw_per_hz = 10.0 * np.log10(1.380649e-23 * noise_temperature_k)
+    noise_density_dbw_per_hz = 10.0 * rt.log10(1.380649e-23 * noise_temperature_k)
     # b_c = 10*log10(B_c)
-    carrier_bandwidth_dbhz = 10.0 * np.log10(carrier_bandwidth_hz)
+    carrier_bandwidth_dbhz = 10.0 * rt.log10(carrier_bandwidth_hz)
     # N = N_0 + 10*log10(B)
     # N_c = N(B = B_c)
     carrier_noise_dbw = noise_density_dbw_per_hz + carrier_bandwidth_dbhz
@@ -537,7 +537,7 @@ def _link_budget_kernel(
     # M_c = M(P = P_c, P_min = P_c,min)
     carrier_margin_db = carrier_power_dbw - carrier_threshold_dbw
     # b_d = 10*log10(R_b)
-    bit_rate_dbhz = 10.0 * np.log10(bit_rate_bit_per_s)
+    bit_rate_dbhz = 10.0 * rt.log10(bit_rate_bit_per_s)
     # N = N_0 + 10*log10(B)
     # N_d = N(B = R_b)
     data_noise_dbw = noise_density_dbw_per_hz + bit_rate_dbhz
@@ -1024,7 +1024,7 @@ def _highest_bit_rate_bit_per_s_kernel(
     # lambda = (c/f in m)
     wavelength_m = 0.299792458 / frequency_ghz
     # L_s = 20*log10(4*pi*(d in m)/lambda)
-    free_space_loss_db = 20.0 * np.log10(12566.370614359173 * distance_km / wavelength_m)
+    free_space_loss_db = 20.0 * rt.log10(12566.370614359173 * distance_km / wavelength_m)
     # P_r = EIRP - L_p,t - L_s - L_a + G_r - L_p,r - L_r
     received_power_dbw = (
         eirp_dbw
@@ -1038,10 +1038,10 @@ def _highest_bit_rate_bit_per_s_kernel(
     # P_c = P_r + S_c
     carrier_power_dbw = received_power_dbw + carrier_share_db
     # N_0 = 10*log10(k_B*T)
-    noise_density_dbw_per_hz = 10.0 * np.log10(1.380649e-23 * noise_temperature_k)
+    noise_density_dbw_per_hz = 10.0 * rt.log10(1.380649e-23 * noise_temperature_k)
     # N = N_0 + 10*log10(B)
     # N_c = N(B = B_c)
-    carrier_noise_dbw = noise_density_dbw_per_hz + 10.0 * np.log10(carrier_bandwidth_hz)
+    carrier_noise_dbw = noise_density_dbw_per_hz + 10.0 * rt.log10(carrier_bandwidth_hz)
     # P_min = N + rho
     # P_c,min = P_min(N = N_c, rho = rho_c)
     carrier_threshold_dbw = carrier_noise_dbw + required_carrier_snr_db
@@ -1518,10 +1518,10 @@ def _greatest_distance_km_kernel(
     isnan_carrier_share_db = np.isnan(carrier_share_db)
     not_isnan_carrier_share_db = np.logical_not(isnan_carrier_share_db)
     # N_0 = 10*log10(k_B*T)
-    noise_density_dbw_per_hz = 10.0 * np.log10(1.380649e-23 * noise_temperature_k)
+    noise_density_dbw_per_hz = 10.0 * rt.log10(1.380649e-23 * noise_temperature_k)
     # N = N_0 + 10*log10(B)
     # N_d = N(B = R_b)
-    data_noise_dbw = noise_density_dbw_per_hz + 10.0 * np.log10(bit_rate_bit_per_s)
+    data_noise_dbw = noise_density_dbw_per_hz + 10.0 * rt.log10(bit_rate_bit_per_s)
     # P_min = N + rho
     # P_d,min = P_min(N = N_d, rho = rho_d)
     data_threshold_dbw = data_noise_dbw + required_eb_n0_db
@@ -1553,17 +1553,26 @@ def _greatest_distance_km_kernel(
         1.0,
         1e18,
     )
-    # N = N_0 + 10*log10(B)
-    # N_c = N(B = B_c)
-    carrier_noise_dbw = noise_density_dbw_per_hz + 10.0 * np.log10(carrier_bandwidth_hz)
-    # P_min = N + rho
-    # P_c,min = P_min(N = N_c, rho = rho_c)
-    carrier_threshold_dbw = carrier_noise_dbw + required_carrier_snr_db
+
     # d = Min(the d at which M_d is M, the d at which M_c is M) if given(S_c); the d at
     #     which M_d is M otherwise
-    greatest_distance_km = rt.where(
-        not_isnan_carrier_share_db,
-        np.minimum(
+    def greatest_distance_km_if_so(
+        carrier_bandwidth_hz: rt.Values,
+        noise_density_dbw_per_hz: rt.Values,
+        required_carrier_snr_db: rt.Values,
+        carrier_share_db: rt.Values,
+        margin_db: rt.Values,
+        product_in_greatest_distance_km: rt.Values,
+        ratio_in_greatest_distance_km: rt.Values,
+        within_in_greatest_distance_km: rt.Values,
+    ) -> rt.Values:
+        # N = N_0 + 10*log10(B)
+        # N_c = N(B = B_c)
+        carrier_noise_dbw = noise_density_dbw_per_hz + 10.0 * rt.log10(carrier_bandwidth_hz)
+        # P_min = N + rho
+        # P_c,min = P_min(N = N_c, rho = rho_c)
+        carrier_threshold_dbw = carrier_noise_dbw + required_carrier_snr_db
+        return np.minimum(
             within_in_greatest_distance_km,
             rt.within(
                 7.957747154594766e-05
@@ -1580,6 +1589,20 @@ def _greatest_distance_km_kernel(
                 1.0,
                 1e18,
             ),
+        )
+
+    greatest_distance_km = rt.where(
+        not_isnan_carrier_share_db,
+        (
+            greatest_distance_km_if_so,
+            carrier_bandwidth_hz,
+            noise_density_dbw_per_hz,
+            required_carrier_snr_db,
+            carrier_share_db,
+            margin_db,
+            product_in_greatest_distance_km,
+            ratio_in_greatest_distance_km,
+            within_in_greatest_distance_km,
         ),
         within_in_greatest_distance_km,
     )

@@ -292,11 +292,8 @@ def field_solid_angle_sr(*, field_of_view_rad: rt.Values) -> rt.Values:
 
 
 def _field_solid_angle_sr_kernel(field_of_view_rad: rt.Values) -> tuple[rt.Values, ...]:
-    tan_in_field_solid_angle_sr = np.tan(field_of_view_rad / 8.0)
     # (18a) phi' = 2*pi*(1 - cos(phi/2)), computed as 4*pi*sin(phi/4)^2
-    field_solid_angle_sr = 12.566370614359172 * np.square(
-        2.0 * tan_in_field_solid_angle_sr / (1.0 + np.square(tan_in_field_solid_angle_sr))
-    )
+    field_solid_angle_sr = 12.566370614359172 * np.square(rt.sin(field_of_view_rad / 4.0))
     return (field_solid_angle_sr,)
 
 
@@ -311,7 +308,7 @@ _FIELD_SOLID_ANGLE_SR = rt.Method(
         )
     ],
     outputs=[rt.Output("field_solid_angle_sr", "sr", rt.Range("at least 0", low=0.0))],
-    width=8,
+    width=7,
 )
 
 
@@ -671,12 +668,9 @@ def planet_solid_angle_sr(*, planet_angle_rad: rt.Values) -> rt.Values:
 
 
 def _planet_solid_angle_sr_kernel(planet_angle_rad: rt.Values) -> tuple[rt.Values, ...]:
-    tan_in_planet_solid_angle_sr = np.tan(planet_angle_rad / 8.0)
     # (18a) phi' = 2*pi*(1 - cos(phi/2)), computed as 4*pi*sin(phi/4)^2
     # (23) theta'_p = phi'[18a](phi = theta_p)
-    planet_solid_angle_sr = 12.566370614359172 * np.square(
-        2.0 * tan_in_planet_solid_angle_sr / (1.0 + np.square(tan_in_planet_solid_angle_sr))
-    )
+    planet_solid_angle_sr = 12.566370614359172 * np.square(rt.sin(planet_angle_rad / 4.0))
     return (planet_solid_angle_sr,)
 
 
@@ -691,7 +685,7 @@ _PLANET_SOLID_ANGLE_SR = rt.Method(
         )
     ],
     outputs=[rt.Output("planet_solid_angle_sr", "sr", rt.Range("at least 0", low=0.0))],
-    width=8,
+    width=7,
 )
 
 
@@ -933,12 +927,9 @@ def _partial_planet_power_w_kernel(
         / 1000000.0
         / np.square(planet_distance_km)
     )
-    tan_in_planet_solid_angle_sr = np.tan(planet_angle_rad / 8.0)
     # (18a) phi' = 2*pi*(1 - cos(phi/2)), computed as 4*pi*sin(phi/4)^2
     # (23) theta'_p = phi'[18a](phi = theta_p)
-    planet_solid_angle_sr = 12.566370614359172 * np.square(
-        2.0 * tan_in_planet_solid_angle_sr / (1.0 + np.square(tan_in_planet_solid_angle_sr))
-    )
+    planet_solid_angle_sr = 12.566370614359172 * np.square(rt.sin(planet_angle_rad / 4.0))
     # (22b) P_planet = P_planet[22a]*phi'/theta'_p[23]
     partial_planet_power_w = whole_planet_power_w * field_solid_angle_sr / planet_solid_angle_sr
     return (partial_planet_power_w,)
@@ -961,7 +952,7 @@ _PARTIAL_PLANET_POWER_W = rt.Method(
         ),
     ],
     outputs=[rt.Output("planet_power_w", "W", rt.Range("at least 0", low=0.0))],
-    width=10,
+    width=9,
 )
 
 
@@ -1104,17 +1095,13 @@ def _planet_power_w_kernel(
     def planet_power_w_otherwise(
         field_of_view_rad: rt.Values, whole_planet_power_w: rt.Values, planet_angle_rad: rt.Values
     ) -> rt.Values:
-        tan_in_field_solid_angle_sr = np.tan(field_of_view_rad / 8.0)
         # (18a) phi' = 2*pi*(1 - cos(phi/2)), computed as 4*pi*sin(phi/4)^2
-        field_solid_angle_sr = 12.566370614359172 * np.square(
-            2.0 * tan_in_field_solid_angle_sr / (1.0 + np.square(tan_in_field_solid_angle_sr))
-        )
+        field_solid_angle_sr = 12.566370614359172 * np.square(rt.sin(field_of_view_rad / 4.0))
         checked_planet_angle_rad = rt.within(planet_angle_rad, 0.0, 3.141592653589793)
-        tan_in_planet_solid_angle_sr = np.tan(checked_planet_angle_rad / 8.0)
         # (18a) phi' = 2*pi*(1 - cos(phi/2)), computed as 4*pi*sin(phi/4)^2
         # (23) theta'_p = phi'[18a](phi = theta_p)
         planet_solid_angle_sr = 12.566370614359172 * np.square(
-            2.0 * tan_in_planet_solid_angle_sr / (1.0 + np.square(tan_in_planet_solid_angle_sr))
+            rt.sin(checked_planet_angle_rad / 4.0)
         )
         # (22b) P_planet = P_planet[22a]*phi'/theta'_p[23]
         partial_planet_power_w = whole_planet_power_w * field_solid_angle_sr / planet_solid_angle_sr
@@ -1152,7 +1139,7 @@ _PLANET_POWER_W = rt.Method(
             reasons=("planet_angle_rad must be 0 to 3.14159265359 along the way",),
         )
     ],
-    width=15,
+    width=13,
 )
 
 
@@ -1472,7 +1459,7 @@ def _background_light_kernel(
     planet_distance_km: rt.Values,
 ) -> tuple[rt.Values, ...]:
     sky_radiance_w_per_m2_per_um_per_sr = np.take(
-        _TABLE_SKIES_SKY_RADIANCE_W_PER_M2_PER_UM_PER_SR, _TABLE_SKIES_ROWS.find(sky)
+        _TABLE_SKIES_SKY_RADIANCE_W_PER_M2_PER_UM_PER_SR, rt.row(_TABLE_SKIES_ROWS, sky)
     )
     checked_sky_radiance_w_per_m2_per_um_per_sr = rt.within(
         sky_radiance_w_per_m2_per_um_per_sr, 0.0, math.inf
@@ -1481,11 +1468,8 @@ def _background_light_kernel(
     collecting_area_m2 = (
         0.7853981633974483 * (1.0 - np.square(obscuration_ratio)) * np.square(diameter_m)
     )
-    tan_in_field_solid_angle_sr = np.tan(field_of_view_rad / 8.0)
     # (18a) phi' = 2*pi*(1 - cos(phi/2)), computed as 4*pi*sin(phi/4)^2
-    field_solid_angle_sr = 12.566370614359172 * np.square(
-        2.0 * tan_in_field_solid_angle_sr / (1.0 + np.square(tan_in_field_solid_angle_sr))
-    )
+    field_solid_angle_sr = 12.566370614359172 * np.square(rt.sin(field_of_view_rad / 4.0))
     # (19) P_sky = H_sky*A_rec*phi'*B
     sky_power_w = (
         checked_sky_radiance_w_per_m2_per_um_per_sr
@@ -1496,7 +1480,7 @@ def _background_light_kernel(
     # P_sky = 0 if sky == none; P_sky[19](H_sky = H_sky from skies) otherwise
     sky_power_w_2 = rt.where(sky == 0.0, 0.0, sky_power_w)
     star_irradiance_w_per_m2_per_um = np.take(
-        _TABLE_STARS_STAR_IRRADIANCE_W_PER_M2_PER_UM, _TABLE_STARS_ROWS.find(star)
+        _TABLE_STARS_STAR_IRRADIANCE_W_PER_M2_PER_UM, rt.row(_TABLE_STARS_ROWS, star)
     )
     checked_star_irradiance_w_per_m2_per_um = rt.within(
         star_irradiance_w_per_m2_per_um, 0.0, math.inf
@@ -1505,7 +1489,7 @@ def _background_light_kernel(
     star_power_w = checked_star_irradiance_w_per_m2_per_um * collecting_area_m2 * filter_width_um
     # P_star = 0 if star == none; P_star[20](N_star = N_star from stars) otherwise
     star_power_w_2 = rt.where(star == 0.0, 0.0, star_power_w)
-    row_planet = _TABLE_PLANETS_ROWS.find(planet)
+    row_planet = rt.row(_TABLE_PLANETS_ROWS, planet)
     planet_diameter_m = np.take(_TABLE_PLANETS_PLANET_DIAMETER_M, row_planet)
     incident_power_w_per_um = np.take(_TABLE_PLANETS_INCIDENT_POWER_W_PER_UM, row_planet)
     albedo = np.take(_TABLE_PLANETS_ALBEDO, row_planet)
@@ -1536,22 +1520,36 @@ def _background_light_kernel(
             / 1000000.0
             / np.square(planet_distance_km)
         )
-        checked_planet_angle_rad = rt.within(planet_angle_rad, 0.0, 3.141592653589793)
-        tan_in_planet_solid_angle_sr = np.tan(checked_planet_angle_rad / 8.0)
-        # (18a) phi' = 2*pi*(1 - cos(phi/2)), computed as 4*pi*sin(phi/4)^2
-        # (23) theta'_p = phi'[18a](phi = theta_p)
-        planet_solid_angle_sr = 12.566370614359172 * np.square(
-            2.0 * tan_in_planet_solid_angle_sr / (1.0 + np.square(tan_in_planet_solid_angle_sr))
-        )
-        # (22b) P_planet = P_planet[22a]*phi'/theta'_p[23]
-        partial_planet_power_w = whole_planet_power_w * field_solid_angle_sr / planet_solid_angle_sr
-        # P_planet = P_planet[22a] if theta_p < phi; P_planet[22b] if theta_p >= phi
-        planet_power_w_2 = rt.carry(
-            rt.where(
-                planet_angle_rad < field_of_view_rad, whole_planet_power_w, partial_planet_power_w
+
+        def choice_in_planet_power_w_otherwise(
+            whole_planet_power_w: rt.Values,
+            field_solid_angle_sr: rt.Values,
+            planet_angle_rad: rt.Values,
+        ) -> rt.Values:
+            checked_planet_angle_rad = rt.within(planet_angle_rad, 0.0, 3.141592653589793)
+            # (18a) phi' = 2*pi*(1 - cos(phi/2)), computed as 4*pi*sin(phi/4)^2
+            # (23) theta'_p = phi'[18a](phi = theta_p)
+            planet_solid_angle_sr = 12.566370614359172 * np.square(
+                rt.sin(checked_planet_angle_rad / 4.0)
+            )
+            # (22b) P_planet = P_planet[22a]*phi'/theta'_p[23]
+            partial_planet_power_w = (
+                whole_planet_power_w * field_solid_angle_sr / planet_solid_angle_sr
+            )
+            return partial_planet_power_w
+
+        choice_in_planet_power_w = rt.where(
+            planet_angle_rad < field_of_view_rad,
+            whole_planet_power_w,
+            (
+                choice_in_planet_power_w_otherwise,
+                whole_planet_power_w,
+                field_solid_angle_sr,
+                planet_angle_rad,
             ),
-            planet_angle_rad,
         )
+        # P_planet = P_planet[22a] if theta_p < phi; P_planet[22b] if theta_p >= phi
+        planet_power_w_2 = rt.carry(choice_in_planet_power_w, planet_angle_rad)
         return planet_power_w_2
 
     planet_power_w = rt.choose(
@@ -1686,7 +1684,7 @@ _BACKGROUND_LIGHT = rt.Method(
             ),
         ),
     ],
-    width=33,
+    width=32,
     guards=[
         rt.Guard(
             "error",

@@ -807,7 +807,7 @@ def _link_budget_kernel(
     load_ohm: rt.Values,
 ) -> tuple[rt.Values, ...]:
     # P_t = 10*log10(P_ave)
-    tx_power_dbw = 10.0 * np.log10(tx_power_w)
+    tx_power_dbw = 10.0 * rt.log10(tx_power_w)
     # A = pi*(D/2)^2
     aperture_area_m2 = 0.7853981633974483 * np.square(tx_diameter_m)
     square_wavelength_m = np.square(wavelength_m)
@@ -826,18 +826,18 @@ def _link_budget_kernel(
     # (12) G_t = G_0[8]*g_t[11]
     on_axis_gain = ideal_gain * on_axis_efficiency
     # G_t = 10*log10(G_t[12](D = D_t, gamma = gamma_t))
-    tx_gain_dbi = 10.0 * np.log10(on_axis_gain)
+    tx_gain_dbi = 10.0 * rt.log10(on_axis_gain)
     # (5a) L_s = (lambda/(4*pi*(R in m)))^2
     free_space_ratio = 6.332573977646111e-09 * np.square(wavelength_m / distance_km)
     # L_s = 10*log10(L_s[5a])
-    free_space_loss_db = 10.0 * np.log10(free_space_ratio)
+    free_space_loss_db = 10.0 * rt.log10(free_space_ratio)
     square_rx_diameter_m = np.square(rx_diameter_m)
     # A = pi*(D/2)^2
     aperture_area_m2_2 = 0.7853981633974483 * square_rx_diameter_m
     # (8) G_0 = 4*pi*A/lambda^2
     ideal_gain_2 = 12.566370614359172 * aperture_area_m2_2 / square_wavelength_m
     # G_max = 10*log10(G_0[8])
-    ideal_gain_dbi = 10.0 * np.log10(ideal_gain_2)
+    ideal_gain_dbi = 10.0 * rt.log10(ideal_gain_2)
     product_in_rx_gain_dbi = -np.square(rx_obscuration_ratio)
     # (14) G_r = G_max + 10*log10(1 - gamma^2) + delta
     # G_r = G_r[14](D = D_r, gamma = gamma_r)
@@ -864,18 +864,15 @@ def _link_budget_kernel(
     # n_w = P_S*t_w/(h*c/lambda)
     photons_per_word = 5.034116567542709e24 * received_power_w * word_time_s / (1.0 / wavelength_m)
     sky_radiance_w_per_m2_per_um_per_sr = np.take(
-        _TABLE_SKIES_SKY_RADIANCE_W_PER_M2_PER_UM_PER_SR, _TABLE_SKIES_ROWS.find(sky)
+        _TABLE_SKIES_SKY_RADIANCE_W_PER_M2_PER_UM_PER_SR, rt.row(_TABLE_SKIES_ROWS, sky)
     )
     checked_sky_radiance_w_per_m2_per_um_per_sr = rt.within(
         sky_radiance_w_per_m2_per_um_per_sr, 0.0, math.inf
     )
     # (17) A_rec = (1 - gamma^2)*pi*D^2/4
     collecting_area_m2 = 0.7853981633974483 * (1.0 + product_in_rx_gain_dbi) * square_rx_diameter_m
-    tan_in_field_solid_angle_sr = np.tan(field_of_view_rad / 8.0)
     # (18a) phi' = 2*pi*(1 - cos(phi/2)), computed as 4*pi*sin(phi/4)^2
-    field_solid_angle_sr = 12.566370614359172 * np.square(
-        2.0 * tan_in_field_solid_angle_sr / (1.0 + np.square(tan_in_field_solid_angle_sr))
-    )
+    field_solid_angle_sr = 12.566370614359172 * np.square(rt.sin(field_of_view_rad / 4.0))
     # (19) P_sky = H_sky*A_rec*phi'*B
     sky_power_w = (
         checked_sky_radiance_w_per_m2_per_um_per_sr
@@ -888,7 +885,7 @@ def _link_budget_kernel(
     #     R otherwise)
     sky_power_w_2 = rt.where(sky == 0.0, 0.0, sky_power_w)
     star_irradiance_w_per_m2_per_um = np.take(
-        _TABLE_STARS_STAR_IRRADIANCE_W_PER_M2_PER_UM, _TABLE_STARS_ROWS.find(star)
+        _TABLE_STARS_STAR_IRRADIANCE_W_PER_M2_PER_UM, rt.row(_TABLE_STARS_ROWS, star)
     )
     checked_star_irradiance_w_per_m2_per_um = rt.within(
         star_irradiance_w_per_m2_per_um, 0.0, math.inf
@@ -899,7 +896,7 @@ def _link_budget_kernel(
     # P_star = P_star[background_light](D = D_r, gamma = gamma_r, R_p = R_p if
     #     given(R_p); R otherwise)
     star_power_w_2 = rt.where(star == 0.0, 0.0, star_power_w)
-    row_planet = _TABLE_PLANETS_ROWS.find(planet)
+    row_planet = rt.row(_TABLE_PLANETS_ROWS, planet)
     planet_diameter_m = np.take(_TABLE_PLANETS_PLANET_DIAMETER_M, row_planet)
     choice_in_planet_angle_rad = rt.where(
         np.logical_not(np.isnan(planet_distance_km)), planet_distance_km, distance_km
@@ -935,22 +932,36 @@ def _link_budget_kernel(
             / 1000000.0
             / np.square(choice_in_planet_angle_rad)
         )
-        checked_planet_angle_rad = rt.within(planet_angle_rad, 0.0, 3.141592653589793)
-        tan_in_planet_solid_angle_sr = np.tan(checked_planet_angle_rad / 8.0)
-        # (18a) phi' = 2*pi*(1 - cos(phi/2)), computed as 4*pi*sin(phi/4)^2
-        # (23) theta'_p = phi'[18a](phi = theta_p)
-        planet_solid_angle_sr = 12.566370614359172 * np.square(
-            2.0 * tan_in_planet_solid_angle_sr / (1.0 + np.square(tan_in_planet_solid_angle_sr))
-        )
-        # (22b) P_planet = P_planet[22a]*phi'/theta'_p[23]
-        partial_planet_power_w = whole_planet_power_w * field_solid_angle_sr / planet_solid_angle_sr
-        # P_planet = P_planet[22a] if theta_p < phi; P_planet[22b] if theta_p >= phi
-        planet_power_w_2 = rt.carry(
-            rt.where(
-                planet_angle_rad < field_of_view_rad, whole_planet_power_w, partial_planet_power_w
+
+        def choice_in_planet_power_w_otherwise(
+            whole_planet_power_w: rt.Values,
+            field_solid_angle_sr: rt.Values,
+            planet_angle_rad: rt.Values,
+        ) -> rt.Values:
+            checked_planet_angle_rad = rt.within(planet_angle_rad, 0.0, 3.141592653589793)
+            # (18a) phi' = 2*pi*(1 - cos(phi/2)), computed as 4*pi*sin(phi/4)^2
+            # (23) theta'_p = phi'[18a](phi = theta_p)
+            planet_solid_angle_sr = 12.566370614359172 * np.square(
+                rt.sin(checked_planet_angle_rad / 4.0)
+            )
+            # (22b) P_planet = P_planet[22a]*phi'/theta'_p[23]
+            partial_planet_power_w = (
+                whole_planet_power_w * field_solid_angle_sr / planet_solid_angle_sr
+            )
+            return partial_planet_power_w
+
+        choice_in_planet_power_w = rt.where(
+            planet_angle_rad < field_of_view_rad,
+            whole_planet_power_w,
+            (
+                choice_in_planet_power_w_otherwise,
+                whole_planet_power_w,
+                field_solid_angle_sr,
+                planet_angle_rad,
             ),
-            planet_angle_rad,
         )
+        # P_planet = P_planet[22a] if theta_p < phi; P_planet[22b] if theta_p >= phi
+        planet_power_w_2 = rt.carry(choice_in_planet_power_w, planet_angle_rad)
         return planet_power_w_2
 
     planet_power_w = rt.choose(
@@ -994,7 +1005,7 @@ def _link_budget_kernel(
         )
     )
     # SNR = 10*log10(SNR[26])
-    snr_db = 10.0 * np.log10(detector_snr)
+    snr_db = 10.0 * rt.log10(detector_snr)
     isnan_load_ohm = np.isnan(load_ohm)
     isnan_avalanche_gain = np.isnan(avalanche_gain)
     isnan_ionisation_ratio = np.isnan(ionisation_ratio)
@@ -1282,7 +1293,7 @@ _LINK_BUDGET = rt.Method(
             ),
         ),
     ],
-    width=61,
+    width=60,
     guards=[
         rt.Guard(
             "error",

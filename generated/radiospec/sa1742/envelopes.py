@@ -124,13 +124,31 @@ def _clear_transmit_envelope_dbi_kernel(
     # (8) G_0 = 4*pi*A/lambda^2
     ideal_gain = 12.566370614359172 * aperture_area_m2 / np.square(wavelength_m)
     # G_max = 10*log10(G_0[8])
-    ideal_gain_dbi = 10.0 * np.log10(ideal_gain)
+    ideal_gain_dbi = 10.0 * rt.log10(ideal_gain)
     ratio_in_clear_transmit_envelope_dbi = diameter_m * off_axis_deg / wavelength_m
     ratio_in_clear_transmit_envelope_dbi_2 = 106.32645011426926 * wavelength_m / diameter_m
+
     # G = G_max - 0.9 - 4.5e-4*(D*phi/lambda)^2.5 if phi <=
     #     0.75*(5.83*180*lambda/(pi^2*D)); G_max - 25.8 if phi <=
     #     5.83*180*lambda/(pi^2*D); G_max + 35 - 30*log10(D*phi/lambda) if phi <= phi_1;
     #     -10 if phi > phi_1
+    def clear_transmit_envelope_dbi_otherwise(
+        off_axis_deg: rt.Values,
+        ratio_in_clear_transmit_envelope_dbi_2: rt.Values,
+        ideal_gain_dbi: rt.Values,
+        field_stop_deg: rt.Values,
+        ratio_in_clear_transmit_envelope_dbi: rt.Values,
+    ) -> rt.Values:
+        return rt.where(
+            off_axis_deg <= ratio_in_clear_transmit_envelope_dbi_2,
+            ideal_gain_dbi - 25.8,
+            rt.where(
+                off_axis_deg <= field_stop_deg,
+                ideal_gain_dbi + 35.0 - 30.0 * rt.log10(ratio_in_clear_transmit_envelope_dbi),
+                -10.0,
+            ),
+        )
+
     clear_transmit_envelope_dbi = rt.where(
         off_axis_deg <= 79.74483758570194 * wavelength_m / diameter_m,
         ideal_gain_dbi
@@ -138,14 +156,13 @@ def _clear_transmit_envelope_dbi_kernel(
         - 0.00045
         * np.square(ratio_in_clear_transmit_envelope_dbi)
         * np.sqrt(ratio_in_clear_transmit_envelope_dbi),
-        rt.where(
-            off_axis_deg <= ratio_in_clear_transmit_envelope_dbi_2,
-            ideal_gain_dbi - 25.8,
-            rt.where(
-                off_axis_deg <= field_stop_deg,
-                ideal_gain_dbi + 35.0 - 30.0 * np.log10(ratio_in_clear_transmit_envelope_dbi),
-                -10.0,
-            ),
+        (
+            clear_transmit_envelope_dbi_otherwise,
+            off_axis_deg,
+            ratio_in_clear_transmit_envelope_dbi_2,
+            ideal_gain_dbi,
+            field_stop_deg,
+            ratio_in_clear_transmit_envelope_dbi,
         ),
     )
     return (clear_transmit_envelope_dbi, field_stop_deg < ratio_in_clear_transmit_envelope_dbi_2)
@@ -336,17 +353,58 @@ def _obscured_transmit_envelope_dbi_kernel(
     # (8) G_0 = 4*pi*A/lambda^2
     ideal_gain = 12.566370614359172 * aperture_area_m2 / np.square(wavelength_m)
     # G_max = 10*log10(G_0[8])
-    ideal_gain_dbi = 10.0 * np.log10(ideal_gain)
+    ideal_gain_dbi = 10.0 * rt.log10(ideal_gain)
     ratio_in_obscured_transmit_envelope_dbi = diameter_m * off_axis_deg / wavelength_m
     ratio_in_obscured_transmit_envelope_dbi_2 = (
         18.237813055620798 * sum_in_obscured_transmit_envelope_dbi * wavelength_m / diameter_m
     )
-    product_in_obscured_transmit_envelope_dbi = 15.0 * obscuration_ratio
+
     # G = G_max - 0.9 + 32*log10(1 - gamma^2) - (4e-4 + gamma/2000)*(D*phi/lambda)^2.5
     #     if phi <= (0.71 - 0.5*gamma)*((5.77 - 2.9*gamma^2)*180*lambda/(pi^2*D)); G_max
     #     + 2.17 + 15*gamma - 30*log10(5.77 - 2.9*gamma^2) if phi <= (5.77 -
     #     2.9*gamma^2)*180*lambda/(pi^2*D); G_max + 40 + 15*gamma -
     #     30*log10(D*phi/lambda) if phi <= phi_1; -10 if phi > phi_1
+    def obscured_transmit_envelope_dbi_if_so(
+        square_obscuration_ratio: rt.Values,
+        obscuration_ratio: rt.Values,
+        ratio_in_obscured_transmit_envelope_dbi: rt.Values,
+        ideal_gain_dbi: rt.Values,
+    ) -> rt.Values:
+        return (
+            ideal_gain_dbi
+            - 0.9
+            + 13.897423420904058 * np.log1p(-square_obscuration_ratio)
+            - (0.0004 + obscuration_ratio / 2000.0)
+            * np.square(ratio_in_obscured_transmit_envelope_dbi)
+            * np.sqrt(ratio_in_obscured_transmit_envelope_dbi)
+        )
+
+    def obscured_transmit_envelope_dbi_otherwise(
+        off_axis_deg: rt.Values,
+        ratio_in_obscured_transmit_envelope_dbi_2: rt.Values,
+        obscuration_ratio: rt.Values,
+        sum_in_obscured_transmit_envelope_dbi: rt.Values,
+        ideal_gain_dbi: rt.Values,
+        field_stop_deg: rt.Values,
+        ratio_in_obscured_transmit_envelope_dbi: rt.Values,
+    ) -> rt.Values:
+        product_in_obscured_transmit_envelope_dbi = 15.0 * obscuration_ratio
+        return rt.where(
+            off_axis_deg <= ratio_in_obscured_transmit_envelope_dbi_2,
+            ideal_gain_dbi
+            + 2.17
+            + product_in_obscured_transmit_envelope_dbi
+            - 30.0 * rt.log10(sum_in_obscured_transmit_envelope_dbi),
+            rt.where(
+                off_axis_deg <= field_stop_deg,
+                ideal_gain_dbi
+                + 40.0
+                + product_in_obscured_transmit_envelope_dbi
+                - 30.0 * rt.log10(ratio_in_obscured_transmit_envelope_dbi),
+                -10.0,
+            ),
+        )
+
     obscured_transmit_envelope_dbi = rt.where(
         off_axis_deg
         <= 18.237813055620798
@@ -354,26 +412,22 @@ def _obscured_transmit_envelope_dbi_kernel(
         * sum_in_obscured_transmit_envelope_dbi
         * wavelength_m
         / diameter_m,
-        ideal_gain_dbi
-        - 0.9
-        + 13.897423420904058 * np.log1p(-square_obscuration_ratio)
-        - (0.0004 + obscuration_ratio / 2000.0)
-        * np.square(ratio_in_obscured_transmit_envelope_dbi)
-        * np.sqrt(ratio_in_obscured_transmit_envelope_dbi),
-        rt.where(
-            off_axis_deg <= ratio_in_obscured_transmit_envelope_dbi_2,
-            ideal_gain_dbi
-            + 2.17
-            + product_in_obscured_transmit_envelope_dbi
-            - 30.0 * np.log10(sum_in_obscured_transmit_envelope_dbi),
-            rt.where(
-                off_axis_deg <= field_stop_deg,
-                ideal_gain_dbi
-                + 40.0
-                + product_in_obscured_transmit_envelope_dbi
-                - 30.0 * np.log10(ratio_in_obscured_transmit_envelope_dbi),
-                -10.0,
-            ),
+        (
+            obscured_transmit_envelope_dbi_if_so,
+            square_obscuration_ratio,
+            obscuration_ratio,
+            ratio_in_obscured_transmit_envelope_dbi,
+            ideal_gain_dbi,
+        ),
+        (
+            obscured_transmit_envelope_dbi_otherwise,
+            off_axis_deg,
+            ratio_in_obscured_transmit_envelope_dbi_2,
+            obscuration_ratio,
+            sum_in_obscured_transmit_envelope_dbi,
+            ideal_gain_dbi,
+            field_stop_deg,
+            ratio_in_obscured_transmit_envelope_dbi,
         ),
     )
     return (
@@ -525,26 +579,43 @@ def _clear_receive_envelope_dbi_kernel(
     # (8) G_0 = 4*pi*A/lambda^2
     ideal_gain = 12.566370614359172 * aperture_area_m2 / np.square(wavelength_m)
     # G_max = 10*log10(G_0[8])
-    ideal_gain_dbi = 10.0 * np.log10(ideal_gain)
+    ideal_gain_dbi = 10.0 * rt.log10(ideal_gain)
     ratio_in_clear_receive_envelope_dbi = diameter_m * off_axis_deg / wavelength_m
     ratio_in_clear_receive_envelope_dbi_2 = 93.74235910589091 * wavelength_m / diameter_m
+
     # G = G_max - 6e-4*(D*phi/lambda)^2.5 if phi <= 0.65*(5.14*180*lambda/(pi^2*D));
     #     G_max - 17.5 if phi <= 5.14*180*lambda/(pi^2*D); G_max + 42 -
     #     30*log10(D*phi/lambda) if phi <= phi_1; -10 if phi > phi_1
+    def clear_receive_envelope_dbi_otherwise(
+        off_axis_deg: rt.Values,
+        ratio_in_clear_receive_envelope_dbi_2: rt.Values,
+        ideal_gain_dbi: rt.Values,
+        field_stop_deg: rt.Values,
+        ratio_in_clear_receive_envelope_dbi: rt.Values,
+    ) -> rt.Values:
+        return rt.where(
+            off_axis_deg <= ratio_in_clear_receive_envelope_dbi_2,
+            ideal_gain_dbi - 17.5,
+            rt.where(
+                off_axis_deg <= field_stop_deg,
+                ideal_gain_dbi + 42.0 - 30.0 * rt.log10(ratio_in_clear_receive_envelope_dbi),
+                -10.0,
+            ),
+        )
+
     clear_receive_envelope_dbi = rt.where(
         off_axis_deg <= 60.93253341882909 * wavelength_m / diameter_m,
         ideal_gain_dbi
         - 0.0006
         * np.square(ratio_in_clear_receive_envelope_dbi)
         * np.sqrt(ratio_in_clear_receive_envelope_dbi),
-        rt.where(
-            off_axis_deg <= ratio_in_clear_receive_envelope_dbi_2,
-            ideal_gain_dbi - 17.5,
-            rt.where(
-                off_axis_deg <= field_stop_deg,
-                ideal_gain_dbi + 42.0 - 30.0 * np.log10(ratio_in_clear_receive_envelope_dbi),
-                -10.0,
-            ),
+        (
+            clear_receive_envelope_dbi_otherwise,
+            off_axis_deg,
+            ratio_in_clear_receive_envelope_dbi_2,
+            ideal_gain_dbi,
+            field_stop_deg,
+            ratio_in_clear_receive_envelope_dbi,
         ),
     )
     return (clear_receive_envelope_dbi, field_stop_deg < ratio_in_clear_receive_envelope_dbi_2)
@@ -714,23 +785,37 @@ def _obscured_receive_envelope_dbi_kernel(
     # (8) G_0 = 4*pi*A/lambda^2
     ideal_gain = 12.566370614359172 * aperture_area_m2 / np.square(wavelength_m)
     # G_max = 10*log10(G_0[8])
-    ideal_gain_dbi = 10.0 * np.log10(ideal_gain)
+    ideal_gain_dbi = 10.0 * rt.log10(ideal_gain)
     ratio_in_obscured_receive_envelope_dbi = diameter_m * off_axis_deg / wavelength_m
     ratio_in_obscured_receive_envelope_dbi_2 = 93.74235910589091 * wavelength_m / diameter_m
-    product_in_obscured_receive_envelope_dbi = 8.0 * obscuration_ratio
+
     # G = G_max + 20*log10(1 - gamma^2) - (6e-4 + gamma/3000)*(D*phi/lambda)^2.5 if phi
     #     <= (0.62 - 0.3*gamma)*(5.14*180*lambda/(pi^2*D)); G_max - 15.15 + 8*gamma if
     #     phi <= 5.14*180*lambda/(pi^2*D); G_max + 44 + 8*gamma - 30*log10(D*phi/lambda)
     #     if phi <= phi_1; -10 if phi > phi_1
-    obscured_receive_envelope_dbi = rt.where(
-        off_axis_deg
-        <= 93.74235910589091 * (0.62 - 0.3 * obscuration_ratio) * wavelength_m / diameter_m,
-        ideal_gain_dbi
-        + 8.685889638065037 * np.log1p(-np.square(obscuration_ratio))
-        - (0.0006 + obscuration_ratio / 3000.0)
-        * np.square(ratio_in_obscured_receive_envelope_dbi)
-        * np.sqrt(ratio_in_obscured_receive_envelope_dbi),
-        rt.where(
+    def obscured_receive_envelope_dbi_if_so(
+        obscuration_ratio: rt.Values,
+        ratio_in_obscured_receive_envelope_dbi: rt.Values,
+        ideal_gain_dbi: rt.Values,
+    ) -> rt.Values:
+        return (
+            ideal_gain_dbi
+            + 8.685889638065037 * np.log1p(-np.square(obscuration_ratio))
+            - (0.0006 + obscuration_ratio / 3000.0)
+            * np.square(ratio_in_obscured_receive_envelope_dbi)
+            * np.sqrt(ratio_in_obscured_receive_envelope_dbi)
+        )
+
+    def obscured_receive_envelope_dbi_otherwise(
+        off_axis_deg: rt.Values,
+        ratio_in_obscured_receive_envelope_dbi_2: rt.Values,
+        obscuration_ratio: rt.Values,
+        ideal_gain_dbi: rt.Values,
+        field_stop_deg: rt.Values,
+        ratio_in_obscured_receive_envelope_dbi: rt.Values,
+    ) -> rt.Values:
+        product_in_obscured_receive_envelope_dbi = 8.0 * obscuration_ratio
+        return rt.where(
             off_axis_deg <= ratio_in_obscured_receive_envelope_dbi_2,
             ideal_gain_dbi - 15.15 + product_in_obscured_receive_envelope_dbi,
             rt.where(
@@ -738,9 +823,28 @@ def _obscured_receive_envelope_dbi_kernel(
                 ideal_gain_dbi
                 + 44.0
                 + product_in_obscured_receive_envelope_dbi
-                - 30.0 * np.log10(ratio_in_obscured_receive_envelope_dbi),
+                - 30.0 * rt.log10(ratio_in_obscured_receive_envelope_dbi),
                 -10.0,
             ),
+        )
+
+    obscured_receive_envelope_dbi = rt.where(
+        off_axis_deg
+        <= 93.74235910589091 * (0.62 - 0.3 * obscuration_ratio) * wavelength_m / diameter_m,
+        (
+            obscured_receive_envelope_dbi_if_so,
+            obscuration_ratio,
+            ratio_in_obscured_receive_envelope_dbi,
+            ideal_gain_dbi,
+        ),
+        (
+            obscured_receive_envelope_dbi_otherwise,
+            off_axis_deg,
+            ratio_in_obscured_receive_envelope_dbi_2,
+            obscuration_ratio,
+            ideal_gain_dbi,
+            field_stop_deg,
+            ratio_in_obscured_receive_envelope_dbi,
         ),
     )
     return (
@@ -973,34 +1077,13 @@ def _transmit_envelope_dbi_kernel(
     # (8) G_0 = 4*pi*A/lambda^2
     ideal_gain = 12.566370614359172 * aperture_area_m2 / np.square(wavelength_m)
     # G_max = 10*log10(G_0[8])
-    ideal_gain_dbi = 10.0 * np.log10(ideal_gain)
+    ideal_gain_dbi = 10.0 * rt.log10(ideal_gain)
     ratio_in_clear_transmit_envelope_dbi = diameter_m * off_axis_deg / wavelength_m
     square_ratio_in_clear_transmit_envelope_dbi = np.square(ratio_in_clear_transmit_envelope_dbi)
     sqrt_ratio_in_clear_transmit_envelope_dbi = np.sqrt(ratio_in_clear_transmit_envelope_dbi)
     ratio_in_clear_transmit_envelope_dbi_2 = 106.32645011426926 * wavelength_m / diameter_m
     test_in_clear_transmit_envelope_dbi = off_axis_deg <= field_stop_deg
-    product_in_clear_transmit_envelope_dbi = -30.0 * np.log10(ratio_in_clear_transmit_envelope_dbi)
-    # G = G_max - 0.9 - 4.5e-4*(D*phi/lambda)^2.5 if phi <=
-    #     0.75*(5.83*180*lambda/(pi^2*D)); G_max - 25.8 if phi <=
-    #     5.83*180*lambda/(pi^2*D); G_max + 35 - 30*log10(D*phi/lambda) if phi <= phi_1;
-    #     -10 if phi > phi_1
-    clear_transmit_envelope_dbi = rt.where(
-        off_axis_deg <= 79.74483758570194 * wavelength_m / diameter_m,
-        ideal_gain_dbi
-        - 0.9
-        - 0.00045
-        * square_ratio_in_clear_transmit_envelope_dbi
-        * sqrt_ratio_in_clear_transmit_envelope_dbi,
-        rt.where(
-            off_axis_deg <= ratio_in_clear_transmit_envelope_dbi_2,
-            ideal_gain_dbi - 25.8,
-            rt.where(
-                test_in_clear_transmit_envelope_dbi,
-                ideal_gain_dbi + 35.0 + product_in_clear_transmit_envelope_dbi,
-                -10.0,
-            ),
-        ),
-    )
+    product_in_clear_transmit_envelope_dbi = -30.0 * rt.log10(ratio_in_clear_transmit_envelope_dbi)
     square_obscuration_ratio = np.square(obscuration_ratio)
     sum_in_obscured_transmit_envelope_dbi = 5.77 - 2.9 * square_obscuration_ratio
     ratio_in_obscured_transmit_envelope_dbi = (
@@ -1009,6 +1092,40 @@ def _transmit_envelope_dbi_kernel(
 
     # G = G[clear_transmit_envelope_dbi] if gamma == 0;
     #     G[obscured_transmit_envelope_dbi] if gamma > 0
+    def envelope_dbi_if_so(
+        wavelength_m: rt.Values,
+        diameter_m: rt.Values,
+        off_axis_deg: rt.Values,
+        square_ratio_in_clear_transmit_envelope_dbi: rt.Values,
+        sqrt_ratio_in_clear_transmit_envelope_dbi: rt.Values,
+        ideal_gain_dbi: rt.Values,
+        ratio_in_clear_transmit_envelope_dbi_2: rt.Values,
+        product_in_clear_transmit_envelope_dbi: rt.Values,
+        test_in_clear_transmit_envelope_dbi: rt.Values,
+    ) -> rt.Values:
+        # G = G_max - 0.9 - 4.5e-4*(D*phi/lambda)^2.5 if phi <=
+        #     0.75*(5.83*180*lambda/(pi^2*D)); G_max - 25.8 if phi <=
+        #     5.83*180*lambda/(pi^2*D); G_max + 35 - 30*log10(D*phi/lambda) if phi <=
+        #     phi_1; -10 if phi > phi_1
+        clear_transmit_envelope_dbi = rt.where(
+            off_axis_deg <= 79.74483758570194 * wavelength_m / diameter_m,
+            ideal_gain_dbi
+            - 0.9
+            - 0.00045
+            * square_ratio_in_clear_transmit_envelope_dbi
+            * sqrt_ratio_in_clear_transmit_envelope_dbi,
+            rt.where(
+                off_axis_deg <= ratio_in_clear_transmit_envelope_dbi_2,
+                ideal_gain_dbi - 25.8,
+                rt.where(
+                    test_in_clear_transmit_envelope_dbi,
+                    ideal_gain_dbi + 35.0 + product_in_clear_transmit_envelope_dbi,
+                    -10.0,
+                ),
+            ),
+        )
+        return clear_transmit_envelope_dbi
+
     def envelope_dbi_otherwise(
         obscuration_ratio: rt.Values,
         sum_in_obscured_transmit_envelope_dbi: rt.Values,
@@ -1023,12 +1140,37 @@ def _transmit_envelope_dbi_kernel(
         product_in_clear_transmit_envelope_dbi: rt.Values,
         test_in_clear_transmit_envelope_dbi: rt.Values,
     ) -> rt.Values:
-        product_in_obscured_transmit_envelope_dbi = 15.0 * obscuration_ratio
         # G = G_max - 0.9 + 32*log10(1 - gamma^2) - (4e-4 +
         #     gamma/2000)*(D*phi/lambda)^2.5 if phi <= (0.71 - 0.5*gamma)*((5.77 -
         #     2.9*gamma^2)*180*lambda/(pi^2*D)); G_max + 2.17 + 15*gamma - 30*log10(5.77
         #     - 2.9*gamma^2) if phi <= (5.77 - 2.9*gamma^2)*180*lambda/(pi^2*D); G_max +
         #     40 + 15*gamma - 30*log10(D*phi/lambda) if phi <= phi_1; -10 if phi > phi_1
+        def obscured_transmit_envelope_dbi_otherwise(
+            off_axis_deg: rt.Values,
+            ratio_in_obscured_transmit_envelope_dbi: rt.Values,
+            obscuration_ratio: rt.Values,
+            sum_in_obscured_transmit_envelope_dbi: rt.Values,
+            ideal_gain_dbi: rt.Values,
+            product_in_clear_transmit_envelope_dbi: rt.Values,
+            test_in_clear_transmit_envelope_dbi: rt.Values,
+        ) -> rt.Values:
+            product_in_obscured_transmit_envelope_dbi = 15.0 * obscuration_ratio
+            return rt.where(
+                off_axis_deg <= ratio_in_obscured_transmit_envelope_dbi,
+                ideal_gain_dbi
+                + 2.17
+                + product_in_obscured_transmit_envelope_dbi
+                - 30.0 * rt.log10(sum_in_obscured_transmit_envelope_dbi),
+                rt.where(
+                    test_in_clear_transmit_envelope_dbi,
+                    ideal_gain_dbi
+                    + 40.0
+                    + product_in_obscured_transmit_envelope_dbi
+                    + product_in_clear_transmit_envelope_dbi,
+                    -10.0,
+                ),
+            )
+
         obscured_transmit_envelope_dbi = rt.where(
             off_axis_deg
             <= 18.237813055620798
@@ -1042,27 +1184,33 @@ def _transmit_envelope_dbi_kernel(
             - (0.0004 + obscuration_ratio / 2000.0)
             * square_ratio_in_clear_transmit_envelope_dbi
             * sqrt_ratio_in_clear_transmit_envelope_dbi,
-            rt.where(
-                off_axis_deg <= ratio_in_obscured_transmit_envelope_dbi,
-                ideal_gain_dbi
-                + 2.17
-                + product_in_obscured_transmit_envelope_dbi
-                - 30.0 * np.log10(sum_in_obscured_transmit_envelope_dbi),
-                rt.where(
-                    test_in_clear_transmit_envelope_dbi,
-                    ideal_gain_dbi
-                    + 40.0
-                    + product_in_obscured_transmit_envelope_dbi
-                    + product_in_clear_transmit_envelope_dbi,
-                    -10.0,
-                ),
+            (
+                obscured_transmit_envelope_dbi_otherwise,
+                off_axis_deg,
+                ratio_in_obscured_transmit_envelope_dbi,
+                obscuration_ratio,
+                sum_in_obscured_transmit_envelope_dbi,
+                ideal_gain_dbi,
+                product_in_clear_transmit_envelope_dbi,
+                test_in_clear_transmit_envelope_dbi,
             ),
         )
         return obscured_transmit_envelope_dbi
 
     envelope_dbi = rt.choose(
         test_in_envelope_dbi,
-        clear_transmit_envelope_dbi,
+        (
+            envelope_dbi_if_so,
+            wavelength_m,
+            diameter_m,
+            off_axis_deg,
+            square_ratio_in_clear_transmit_envelope_dbi,
+            sqrt_ratio_in_clear_transmit_envelope_dbi,
+            ideal_gain_dbi,
+            ratio_in_clear_transmit_envelope_dbi_2,
+            product_in_clear_transmit_envelope_dbi,
+            test_in_clear_transmit_envelope_dbi,
+        ),
         (
             envelope_dbi_otherwise,
             obscuration_ratio,
@@ -1110,7 +1258,7 @@ _TRANSMIT_ENVELOPE_DBI = rt.Method(
         ),
     ],
     outputs=[rt.Output("envelope_dbi", "dBi")],
-    width=21,
+    width=20,
     guards=[
         rt.Guard(
             "error",
@@ -1289,63 +1437,116 @@ def _receive_envelope_dbi_kernel(
     # (8) G_0 = 4*pi*A/lambda^2
     ideal_gain = 12.566370614359172 * aperture_area_m2 / np.square(wavelength_m)
     # G_max = 10*log10(G_0[8])
-    ideal_gain_dbi = 10.0 * np.log10(ideal_gain)
+    ideal_gain_dbi = 10.0 * rt.log10(ideal_gain)
     ratio_in_clear_receive_envelope_dbi = diameter_m * off_axis_deg / wavelength_m
     square_ratio_in_clear_receive_envelope_dbi = np.square(ratio_in_clear_receive_envelope_dbi)
     sqrt_ratio_in_clear_receive_envelope_dbi = np.sqrt(ratio_in_clear_receive_envelope_dbi)
     ratio_in_clear_receive_envelope_dbi_2 = 93.74235910589091 * wavelength_m / diameter_m
     test_in_clear_receive_envelope_dbi = off_axis_deg <= ratio_in_clear_receive_envelope_dbi_2
     test_in_clear_receive_envelope_dbi_2 = off_axis_deg <= field_stop_deg
-    product_in_clear_receive_envelope_dbi = -30.0 * np.log10(ratio_in_clear_receive_envelope_dbi)
-    # G = G_max - 6e-4*(D*phi/lambda)^2.5 if phi <= 0.65*(5.14*180*lambda/(pi^2*D));
-    #     G_max - 17.5 if phi <= 5.14*180*lambda/(pi^2*D); G_max + 42 -
-    #     30*log10(D*phi/lambda) if phi <= phi_1; -10 if phi > phi_1
-    clear_receive_envelope_dbi = rt.where(
-        off_axis_deg <= 60.93253341882909 * wavelength_m / diameter_m,
-        ideal_gain_dbi
-        - 0.0006
-        * square_ratio_in_clear_receive_envelope_dbi
-        * sqrt_ratio_in_clear_receive_envelope_dbi,
-        rt.where(
-            test_in_clear_receive_envelope_dbi,
-            ideal_gain_dbi - 17.5,
-            rt.where(
-                test_in_clear_receive_envelope_dbi_2,
-                ideal_gain_dbi + 42.0 + product_in_clear_receive_envelope_dbi,
-                -10.0,
-            ),
-        ),
-    )
-    product_in_obscured_receive_envelope_dbi = 8.0 * obscuration_ratio
-    # G = G_max + 20*log10(1 - gamma^2) - (6e-4 + gamma/3000)*(D*phi/lambda)^2.5 if phi
-    #     <= (0.62 - 0.3*gamma)*(5.14*180*lambda/(pi^2*D)); G_max - 15.15 + 8*gamma if
-    #     phi <= 5.14*180*lambda/(pi^2*D); G_max + 44 + 8*gamma - 30*log10(D*phi/lambda)
-    #     if phi <= phi_1; -10 if phi > phi_1
-    obscured_receive_envelope_dbi = rt.where(
-        off_axis_deg
-        <= 93.74235910589091 * (0.62 - 0.3 * obscuration_ratio) * wavelength_m / diameter_m,
-        ideal_gain_dbi
-        + 8.685889638065037 * np.log1p(-np.square(obscuration_ratio))
-        - (0.0006 + obscuration_ratio / 3000.0)
-        * square_ratio_in_clear_receive_envelope_dbi
-        * sqrt_ratio_in_clear_receive_envelope_dbi,
-        rt.where(
-            test_in_clear_receive_envelope_dbi,
-            ideal_gain_dbi - 15.15 + product_in_obscured_receive_envelope_dbi,
-            rt.where(
-                test_in_clear_receive_envelope_dbi_2,
-                ideal_gain_dbi
-                + 44.0
-                + product_in_obscured_receive_envelope_dbi
-                + product_in_clear_receive_envelope_dbi,
-                -10.0,
-            ),
-        ),
-    )
+    product_in_clear_receive_envelope_dbi = -30.0 * rt.log10(ratio_in_clear_receive_envelope_dbi)
+
     # G = G[clear_receive_envelope_dbi] if gamma == 0; G[obscured_receive_envelope_dbi]
     #     if gamma > 0
+    def envelope_dbi_if_so(
+        wavelength_m: rt.Values,
+        diameter_m: rt.Values,
+        off_axis_deg: rt.Values,
+        square_ratio_in_clear_receive_envelope_dbi: rt.Values,
+        sqrt_ratio_in_clear_receive_envelope_dbi: rt.Values,
+        ideal_gain_dbi: rt.Values,
+        product_in_clear_receive_envelope_dbi: rt.Values,
+        test_in_clear_receive_envelope_dbi_2: rt.Values,
+        test_in_clear_receive_envelope_dbi: rt.Values,
+    ) -> rt.Values:
+        # G = G_max - 6e-4*(D*phi/lambda)^2.5 if phi <= 0.65*(5.14*180*lambda/(pi^2*D));
+        #     G_max - 17.5 if phi <= 5.14*180*lambda/(pi^2*D); G_max + 42 -
+        #     30*log10(D*phi/lambda) if phi <= phi_1; -10 if phi > phi_1
+        clear_receive_envelope_dbi = rt.where(
+            off_axis_deg <= 60.93253341882909 * wavelength_m / diameter_m,
+            ideal_gain_dbi
+            - 0.0006
+            * square_ratio_in_clear_receive_envelope_dbi
+            * sqrt_ratio_in_clear_receive_envelope_dbi,
+            rt.where(
+                test_in_clear_receive_envelope_dbi,
+                ideal_gain_dbi - 17.5,
+                rt.where(
+                    test_in_clear_receive_envelope_dbi_2,
+                    ideal_gain_dbi + 42.0 + product_in_clear_receive_envelope_dbi,
+                    -10.0,
+                ),
+            ),
+        )
+        return clear_receive_envelope_dbi
+
+    def envelope_dbi_otherwise(
+        obscuration_ratio: rt.Values,
+        wavelength_m: rt.Values,
+        diameter_m: rt.Values,
+        off_axis_deg: rt.Values,
+        square_ratio_in_clear_receive_envelope_dbi: rt.Values,
+        sqrt_ratio_in_clear_receive_envelope_dbi: rt.Values,
+        ideal_gain_dbi: rt.Values,
+        product_in_clear_receive_envelope_dbi: rt.Values,
+        test_in_clear_receive_envelope_dbi_2: rt.Values,
+        test_in_clear_receive_envelope_dbi: rt.Values,
+    ) -> rt.Values:
+        product_in_obscured_receive_envelope_dbi = 8.0 * obscuration_ratio
+        # G = G_max + 20*log10(1 - gamma^2) - (6e-4 + gamma/3000)*(D*phi/lambda)^2.5 if
+        #     phi <= (0.62 - 0.3*gamma)*(5.14*180*lambda/(pi^2*D)); G_max - 15.15 +
+        #     8*gamma if phi <= 5.14*180*lambda/(pi^2*D); G_max + 44 + 8*gamma -
+        #     30*log10(D*phi/lambda) if phi <= phi_1; -10 if phi > phi_1
+        obscured_receive_envelope_dbi = rt.where(
+            off_axis_deg
+            <= 93.74235910589091 * (0.62 - 0.3 * obscuration_ratio) * wavelength_m / diameter_m,
+            ideal_gain_dbi
+            + 8.685889638065037 * np.log1p(-np.square(obscuration_ratio))
+            - (0.0006 + obscuration_ratio / 3000.0)
+            * square_ratio_in_clear_receive_envelope_dbi
+            * sqrt_ratio_in_clear_receive_envelope_dbi,
+            rt.where(
+                test_in_clear_receive_envelope_dbi,
+                ideal_gain_dbi - 15.15 + product_in_obscured_receive_envelope_dbi,
+                rt.where(
+                    test_in_clear_receive_envelope_dbi_2,
+                    ideal_gain_dbi
+                    + 44.0
+                    + product_in_obscured_receive_envelope_dbi
+                    + product_in_clear_receive_envelope_dbi,
+                    -10.0,
+                ),
+            ),
+        )
+        return obscured_receive_envelope_dbi
+
     envelope_dbi = rt.where(
-        obscuration_ratio == 0.0, clear_receive_envelope_dbi, obscured_receive_envelope_dbi
+        obscuration_ratio == 0.0,
+        (
+            envelope_dbi_if_so,
+            wavelength_m,
+            diameter_m,
+            off_axis_deg,
+            square_ratio_in_clear_receive_envelope_dbi,
+            sqrt_ratio_in_clear_receive_envelope_dbi,
+            ideal_gain_dbi,
+            product_in_clear_receive_envelope_dbi,
+            test_in_clear_receive_envelope_dbi_2,
+            test_in_clear_receive_envelope_dbi,
+        ),
+        (
+            envelope_dbi_otherwise,
+            obscuration_ratio,
+            wavelength_m,
+            diameter_m,
+            off_axis_deg,
+            square_ratio_in_clear_receive_envelope_dbi,
+            sqrt_ratio_in_clear_receive_envelope_dbi,
+            ideal_gain_dbi,
+            product_in_clear_receive_envelope_dbi,
+            test_in_clear_receive_envelope_dbi_2,
+            test_in_clear_receive_envelope_dbi,
+        ),
     )
     return (envelope_dbi, field_stop_deg < ratio_in_clear_receive_envelope_dbi_2)
 
@@ -1374,7 +1575,7 @@ _RECEIVE_ENVELOPE_DBI = rt.Method(
         ),
     ],
     outputs=[rt.Output("envelope_dbi", "dBi")],
-    width=18,
+    width=17,
     guards=[
         rt.Guard(
             "error",

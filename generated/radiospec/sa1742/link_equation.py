@@ -393,7 +393,7 @@ def _free_space_loss_db_kernel(
     # (5a) L_s = (lambda/(4*pi*(R in m)))^2
     free_space_ratio = 6.332573977646111e-09 * np.square(wavelength_m / distance_km)
     # L_s = 10*log10(L_s[5a])
-    free_space_loss_db = 10.0 * np.log10(free_space_ratio)
+    free_space_loss_db = 10.0 * rt.log10(free_space_ratio)
     return (free_space_loss_db,)
 
 

@@ -583,7 +583,7 @@ def _ideal_gain_dbi_kernel(diameter_m: rt.Values, wavelength_m: rt.Values) -> tu
     # (8) G_0 = 4*pi*A/lambda^2
     ideal_gain = 12.566370614359172 * aperture_area_m2 / np.square(wavelength_m)
     # G_max = 10*log10(G_0[8])
-    ideal_gain_dbi = 10.0 * np.log10(ideal_gain)
+    ideal_gain_dbi = 10.0 * rt.log10(ideal_gain)
     return (ideal_gain_dbi,)
 
 
@@ -813,14 +813,8 @@ def reduced_angle(
 def _reduced_angle_kernel(
     wavelength_m: rt.Values, diameter_m: rt.Values, off_axis_rad: rt.Values
 ) -> tuple[rt.Values, ...]:
-    tan_in_reduced_angle = np.tan(off_axis_rad / 2.0)
     # X = 2*pi/lambda*(D/2)*sin(theta)
-    reduced_angle = (
-        3.141592653589793
-        * diameter_m
-        * (2.0 * tan_in_reduced_angle / (1.0 + np.square(tan_in_reduced_angle)))
-        / wavelength_m
-    )
+    reduced_angle = 3.141592653589793 * diameter_m * rt.sin(off_axis_rad) / wavelength_m
     return (reduced_angle,)
 
 
@@ -844,7 +838,7 @@ _REDUCED_ANGLE = rt.Method(
         ),
     ],
     outputs=[rt.Output("reduced_angle", "")],
-    width=8,
+    width=7,
 )
 
 
@@ -1307,14 +1301,8 @@ def _transmit_gain_kernel(
     ideal_gain = 12.566370614359172 * aperture_area_m2 / np.square(wavelength_m)
     square_truncation_ratio = np.square(truncation_ratio)
     product_in_disc_field = -square_truncation_ratio
-    tan_in_reduced_angle = np.tan(off_axis_rad / 2.0)
     # X = 2*pi/lambda*(D/2)*sin(theta)
-    reduced_angle = (
-        3.141592653589793
-        * diameter_m
-        * (2.0 * tan_in_reduced_angle / (1.0 + np.square(tan_in_reduced_angle)))
-        / wavelength_m
-    )
+    reduced_angle = 3.141592653589793 * diameter_m * rt.sin(off_axis_rad) / wavelength_m
     abs_reduced_angle = abs(reduced_angle)
     test_in_disc_field = abs_reduced_angle >= 10.0
     square_abs_reduced_angle = np.square(abs_reduced_angle)
@@ -1817,7 +1805,7 @@ _TRANSMIT_GAIN = rt.Method(
         ),
     ],
     outputs=[rt.Output("transmit_gain", "", rt.Range("at least 0", low=0.0))],
-    width=65,
+    width=64,
 )
 
 
@@ -2143,14 +2131,8 @@ def _transmit_gain_dbi_kernel(
     ideal_gain = 12.566370614359172 * aperture_area_m2 / np.square(wavelength_m)
     square_truncation_ratio = np.square(truncation_ratio)
     product_in_disc_field = -square_truncation_ratio
-    tan_in_reduced_angle = np.tan(off_axis_rad / 2.0)
     # X = 2*pi/lambda*(D/2)*sin(theta)
-    reduced_angle = (
-        3.141592653589793
-        * diameter_m
-        * (2.0 * tan_in_reduced_angle / (1.0 + np.square(tan_in_reduced_angle)))
-        / wavelength_m
-    )
+    reduced_angle = 3.141592653589793 * diameter_m * rt.sin(off_axis_rad) / wavelength_m
     abs_reduced_angle = abs(reduced_angle)
     test_in_disc_field = abs_reduced_angle >= 10.0
     square_abs_reduced_angle = np.square(abs_reduced_angle)
@@ -2618,7 +2600,7 @@ def _transmit_gain_dbi_kernel(
     # (7) G_t = G_0[8]*g_t[9](X = X)
     transmit_gain = ideal_gain * gain_efficiency
     # G_t = 10*log10(G_t[7])
-    tx_gain_dbi = 10.0 * np.log10(transmit_gain)
+    tx_gain_dbi = 10.0 * rt.log10(transmit_gain)
     return (tx_gain_dbi,)
 
 
@@ -2655,7 +2637,7 @@ _TRANSMIT_GAIN_DBI = rt.Method(
         ),
     ],
     outputs=[rt.Output("tx_gain_dbi", "dBi")],
-    width=66,
+    width=65,
 )
 
 
@@ -2817,7 +2799,7 @@ def _receive_gain_dbi_kernel(
     # (8) G_0 = 4*pi*A/lambda^2
     ideal_gain = 12.566370614359172 * aperture_area_m2 / np.square(wavelength_m)
     # G_max = 10*log10(G_0[8])
-    ideal_gain_dbi = 10.0 * np.log10(ideal_gain)
+    ideal_gain_dbi = 10.0 * rt.log10(ideal_gain)
     # (14) G_r = G_max + 10*log10(1 - gamma^2) + delta
     receive_gain_dbi = (
         ideal_gain_dbi
@@ -3197,14 +3179,8 @@ def _pointing_loss_db_kernel(
 ) -> tuple[rt.Values, ...]:
     square_truncation_ratio = np.square(truncation_ratio)
     product_in_disc_field = -square_truncation_ratio
-    tan_in_reduced_angle = np.tan(off_axis_rad / 2.0)
     # X = 2*pi/lambda*(D/2)*sin(theta)
-    reduced_angle = (
-        3.141592653589793
-        * diameter_m
-        * (2.0 * tan_in_reduced_angle / (1.0 + np.square(tan_in_reduced_angle)))
-        / wavelength_m
-    )
+    reduced_angle = 3.141592653589793 * diameter_m * rt.sin(off_axis_rad) / wavelength_m
     abs_reduced_angle = abs(reduced_angle)
     test_in_disc_field = abs_reduced_angle >= 10.0
     square_abs_reduced_angle = np.square(abs_reduced_angle)
@@ -3686,7 +3662,7 @@ def _pointing_loss_db_kernel(
     )
     # L_p = 10*log10(g_t[9](X = X)/g_t[11]), computed as Min(10*log10(g_t(X = X)/g_t),
     #     0)
-    pointing_loss_db = np.minimum(10.0 * np.log10(gain_efficiency / on_axis_efficiency), 0.0)
+    pointing_loss_db = np.minimum(10.0 * rt.log10(gain_efficiency / on_axis_efficiency), 0.0)
     return (pointing_loss_db,)
 
 
@@ -3723,5 +3699,5 @@ _POINTING_LOSS_DB = rt.Method(
         ),
     ],
     outputs=[rt.Output("pointing_loss_db", "dB", rt.Range("at most 0", high=0.0))],
-    width=66,
+    width=65,
 )

@@ -4,24 +4,31 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ...passes.graph import ON_AXIS, Op
-from .constants import sequence
+from ...passes.graph import Op
+from .constants import number, sequence
 from .expressions import ArrayPrinter, may_lose_axis
 from .schedule import Schedule, Scope, schedule
 from .statements import Body
 
 _CHEAP = ("add", "mul", "div", "square", "Abs", "Min", "Max", "and", "or", "not", "isnan", "state")
-_COSTS = {"root": 500, "integral": 500, "loop": 100, "besselj": 200, "sin": 15, "cos": 15}
+_COSTS = {
+    "root": 500,
+    "integral": 500,
+    "besselj": 200,
+    "loop": 100,
+    "row_sum": 100,
+    "sin": 9,
+    "cos": 9,
+}
 _SIZES = {"bool": 1, "real": 8, "complex": 16}
 _PICKING, _PICKING_EACH = 10, 3
 """The cost of picking elements out, and for each array that is picked from. A product costs 1."""
+_SKIPPING = 16
+"""A branch that costs more than this is worth skipping when no element takes it."""
 
 
 def _runs_along_axis(scope: Scope) -> bool:
-    return any(
-        op.kind in (*ON_AXIS, "any") or (op.kind == "loop" and op.data.axis)
-        for op in scope.everything()
-    )
+    return any(op.runs_along_axis for op in scope.everything())
 
 
 def _cost(scope: Scope) -> int:
@@ -30,6 +37,12 @@ def _cost(scope: Scope) -> int:
     return sum(max(len(op.args) - 1, 1) for op in cheap) + sum(
         _COSTS.get(op.kind, 4) for op in dear
     )
+
+
+def _is_worth_picking(scope: Scope) -> bool:
+    own = set(scope.everything())
+    picked = {arg for op in own for arg in op.args if arg.inputs and arg not in own}
+    return _cost(scope) > _PICKING + _PICKING_EACH * min(len(picked), 10)
 
 
 class ArrayBody(Body):
@@ -50,16 +63,14 @@ class ArrayBody(Body):
         return held(self.plan.top) // _SIZES["real"] + (30 if searches else 6)
 
     def schedule(self, roots: Sequence[Op]) -> Schedule:
-        """A branch is computed apart only if it costs more than picking out its elements."""
+        """A costly branch is computed apart."""
         trial = super().schedule(roots)
 
         def is_lazy(op: Op, slot: int) -> bool:
             scope = trial.inner(op, slot)
             if scope is None or _runs_along_axis(scope) or may_lose_axis(op):
                 return False
-            own = set(scope.everything())
-            picked = {arg for op in own for arg in op.args if arg.inputs and arg not in own}
-            return _cost(scope) > _PICKING + _PICKING_EACH * min(len(picked), 10)
+            return _cost(scope) > _SKIPPING or _is_worth_picking(scope)
 
         return schedule(roots, is_lazy)
 
@@ -75,7 +86,18 @@ class ArrayBody(Body):
                 parts.append(sequence([name, *captured]))
             else:
                 parts.append(self.operand(op.args[slot]).text)
-        return [*lines, f"{self.name(op)} = rt.choose({', '.join(parts)})"]
+        apart = filter(None, (self.plan.inner(op, slot) for slot in (1, 2)))
+        helper = "choose" if any(map(_is_worth_picking, apart)) else "where"
+        return [*lines, f"{self.name(op)} = rt.{helper}({', '.join(parts)})"]
+
+    def search(self, op: Op) -> list[str]:
+        if op.kind != "row_sum":
+            return super().search(op)
+        used = [place for place, v in enumerate(op.bound) if v in self.plan.users] or [0]
+        rows = sequence(sequence(number(row[place]) for place in used) for row in op.data.rows)
+        lines, name, captured = self.function(op, 0, "term", [op.bound[place] for place in used])
+        arguments = ", ".join([name, self.constants.named(op.data.name, rows), *captured])
+        return [*lines, f"{self.name(op)} = rt.sum_rows({arguments})"]
 
     def start(self, text: str, op: Op) -> str:
         return f"np.float64({text})" if op.kind == "const" else text

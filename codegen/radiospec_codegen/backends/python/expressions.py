@@ -98,7 +98,7 @@ class Printer:
             case "grid":
                 facts = (op.data.name, op.data.shape, op.data.files[0], op.data.source)
                 grid = self.constants.named(op.data.name, f"rt.Grid{facts!r}")
-                return self.real(f"{grid}.node({self.listed(op.args)})")
+                return self.real(f"rt.node({grid}, {self.listed(op.args)})")
             case kind if kind in COMPARISONS:
                 left, right = (self.operand(arg).at(SUM) for arg in op.args)
                 return Code(f"{left} {kind} {right}", COMPARE)
@@ -234,6 +234,8 @@ class ArrayPrinter(Printer):
                 return Code(f"rt.spread_where({self.listed(args)})")
             case "exp" if op.type == "complex":
                 return Code(f"rt.complex_exp({self.listed(args)})")
+            case "sin" | "cos" | "log10" if op.type == "real":
+                return Code(f"rt.{op.kind}({self.listed(args)})")
             case "and" | "or":
                 mark = " & " if op.kind == "and" else " | "
                 return Code(mark.join(self.operand(arg).at(SUM) for arg in args), BITS)
@@ -247,7 +249,7 @@ class ArrayPrinter(Printer):
                     text = f"np.{op.kind.lower()}imum({text}, {self.operand(arg).text})"
                 return Code(text)
             case "row":
-                return Code(f"{self.rows(op.data)}.find({self.listed(args)})")
+                return Code(f"rt.row({self.rows(op.data)}, {self.listed(args)})")
             case "cell":
                 return Code(f"np.take({self.cells(op)}, {self.listed(args)})")
         return None

@@ -30,7 +30,7 @@ _RESERVED = (
 )
 _NOUNS = {
     "add": "sum", "mul": "product", "div": "ratio", "pow": "power", "exp": "exponential",
-    "select": "choice",
+    "select": "choice", "row_sum": "total",
     "and": "test", "or": "test", "not": "test",
 }  # fmt: skip
 
@@ -112,7 +112,7 @@ class Body:
             return f"{whole}_here"
         if op.kind == "cell":
             return op.data[1].key
-        subject = self.operand(op.args[0]).text if len(op.args) == 1 else ""
+        subject = self.operand(op.args[0]).text if len(op.args) == 1 and not op.bound else ""
         if subject.isidentifier():
             return f"{op.kind.lower()}_{subject}"
         owner: Op | None = op
@@ -192,11 +192,14 @@ class Body:
         values = (a for a in outer if a.kind not in ("const", "literal", "loop"))
         return {self.operand(a).text: a for a in sorted(values, key=lambda a: a.axis is not None)}
 
-    def function(self, op: Op, slot: int, suffix: str) -> tuple[list[str], str, list[str]]:
+    def function(
+        self, op: Op, slot: int, suffix: str, bound: Sequence[Op] | None = None
+    ) -> tuple[list[str], str, list[str]]:
         """An argument of `op` as a nested function: its lines, its name, what it is passed."""
+        bound = op.bound if bound is None else bound
         scope, captured = self.inside(op, slot), list(self.captured(op, slot))
         name = self.fresh(f"{self.name(op)}_{suffix}")
-        parameters = ", ".join(f"{p}: rt.Values" for p in (*map(self.name, op.bound), *captured))
+        parameters = ", ".join(f"{p}: rt.Values" for p in (*map(self.name, bound), *captured))
         body = [*self.block(scope), f"return {self.operand(op.args[slot]).text}"]
         return [f"def {name}({parameters}) -> rt.Values:", *indented(body)], name, captured
 

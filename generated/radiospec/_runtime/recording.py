@@ -1,0 +1,121 @@
+# Copied by `radiospec build` from radiospec_codegen/runtime. Do not edit.
+"""Make a tape of a kernel, which meanwhile calls recording stand-ins for `np` and `rt`."""
+
+from __future__ import annotations
+
+import math
+import types
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import numpy as np
+
+from . import axes, elementary
+from .forks import forked
+from .signature import Values
+from .sums import row_by_row
+from .tape import Tape
+from .tracing import CHOICE, Trace, Traced, sample_of, spanning
+
+_NARROWING = {"within": float, "carry": None, "node": float, "row": np.intp}
+"""Helpers whose result may have fewer dimensions than their operands, and its type if fixed."""
+
+
+def record(kernel: Callable[..., Sequence[Values]], args: Sequence[Values], ndim: int) -> Tape:
+    """An empty argument is the sample of one that varies between blocks.
+
+    `ndim` is that of the call.
+    """
+    trace = Trace(ndim)
+    inputs = [x if x.size else Traced(trace, x) for x in args]
+    runtime = _Module(kernel.__globals__["rt"])
+    names = {**kernel.__globals__, "np": _Module(np), "rt": runtime}
+    results = types.FunctionType(kernel.__code__, names)(*inputs)
+    tape = Tape(inputs, forked(trace.steps, results), results)
+    tape.reads_map = "node" in vars(runtime)
+    return tape
+
+
+class _Module:
+    """A module whose functions are recorded when they are given a `Traced`."""
+
+    def __init__(self, module: Any) -> None:
+        self._module = module
+
+    def __getattr__(self, name: str) -> Any:
+        found = getattr(self._module, name)
+        if name == "special":
+            found = _Module(found)
+        elif callable(found) and getattr(found, "__module__", "") != elementary.__name__:
+            found = _recorded(name, found)
+        setattr(self, name, found)
+        return found
+
+
+def _trace_of(values: Sequence[Any]) -> Trace | None:
+    for x in values:
+        if type(x) is Traced:
+            return x.trace
+        if type(x) is tuple and (trace := _trace_of(x)):
+            return trace
+    return None
+
+
+def _recorded(name: str, function: Callable[..., Values]) -> Callable[..., Values]:
+    is_on_axis = name == "any" or getattr(function, "__module__", "") == axes.__name__
+
+    def recorded(*args: Values, **options: Any) -> Values:
+        trace = _trace_of(args)
+        if trace is None:
+            return function(*args, **options)
+        if type(function) is np.ufunc and function.nout == 1:
+            return trace.ufunc(function, *args)
+        if name in ("where", "choose"):
+            return _choice(trace, *args)
+        if name == "sum_rows":
+            return row_by_row(*args)
+        if name == "integrate":
+            return _integral(trace, function, *args, **options)
+        if name == "fresnel":
+            return [trace.call(lambda x, n=n: function(x)[n], *args) for n in (0, 1)]
+        sample = None
+        if name in _NARROWING:
+            sample = spanning(_NARROWING[name] or np.result_type(sample_of(args[0]), 0.0), *args)
+        step = trace.call(lambda *xs: function(*xs, **options), *args, sample=sample)
+        step.is_elementwise = not is_on_axis and "along" not in options
+        step.cost = {"solve": math.inf, "within": 2, "carry": 2}.get(name, step.cost)
+        return step
+
+    return recorded
+
+
+def _integral(
+    trace: Trace,
+    integrate: Callable[..., Values],
+    integrand: Callable[..., Values],
+    limits: Sequence[Values],
+    *args: Values,
+    **options: Any,
+) -> Traced:
+    count, sample = len(limits), spanning(float, *limits, *args)
+    term = integrand(Traced(trace, sample), *args)  # for its type alone
+    step = trace.call(
+        lambda *xs: integrate(integrand, xs[:count], *xs[count:], **options),
+        *limits,
+        *args,
+        sample=sample.astype(np.result_type(sample_of(term), 0.0)),
+    )
+    step.cost = math.inf
+    return step
+
+
+def _choice(trace: Trace, test: Values, *branches: Values) -> Values:
+    def value(branch: Values) -> Values:
+        return branch[0](*branch[1:]) if type(branch) is tuple else branch
+
+    if not getattr(test, "shape", ()):
+        taken = value(branches[0 if test else 1])
+        return np.float64(taken) if type(taken) is float else taken
+    values = [value(branch) for branch in branches]
+    sample = spanning(np.result_type(*map(sample_of, values)), test, *values)
+    return trace.step(sample, CHOICE, test, *values)

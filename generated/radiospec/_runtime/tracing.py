@@ -1,0 +1,148 @@
+# Copied by `radiospec build` from radiospec_codegen/runtime. Do not edit.
+"""Run a kernel on stand-ins for its arrays, and note the numpy calls that it would make.
+
+What does not vary between blocks is computed on the way. Only simplifications that change no bit
+of a result are made here; all others belong to the compiler.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+from .elementary import VECTORISED
+from .signature import Values
+
+CHOICE: Any = object()
+"""The function of a step that takes a test and two branches."""
+
+_ARITHMETIC = (np.add, np.subtract, np.multiply, np.divide)
+_CHEAP = frozenset({*_ARITHMETIC, np.square, np.negative, np.absolute, np.minimum, np.maximum})
+_DEAR = 4 if VECTORISED else 25
+
+
+def _operator(ufunc: np.ufunc, reflected: bool = False) -> Callable[..., Values]:
+    if reflected:
+        return lambda self, other: self.trace.ufunc(ufunc, other, self)
+    return lambda self, *other: self.trace.ufunc(ufunc, self, *other)
+
+
+def _method(name: str) -> Callable[..., Values]:
+    def along_axis(self: Traced, *args: Any, **options: Any) -> Traced:
+        step = self.trace.call(lambda x: getattr(x, name)(*args, **options), self)
+        step.is_elementwise = False
+        return step
+
+    return along_axis
+
+
+class Traced:
+    """An array to come, which `function(*args, out)` will give.
+
+    `sample` has its type and its shape, with a length of 0 wherever blocks differ in length.
+    `cost` is for each element, where a product costs 1; it is infinite where it is not known.
+    `held` has the kinds of the arrays that `function` holds while it runs.
+    """
+
+    __slots__ = ("args", "cost", "function", "held", "is_elementwise", "sample", "shape", "trace")
+
+    def __init__(self, trace: Trace, sample: Values, function: Any = None, args: Any = ()) -> None:
+        self.trace, self.sample, self.function, self.args = trace, sample, function, args
+        self.shape, self.is_elementwise = sample.shape, True
+        self.cost: float = 1 if function in _CHEAP or sample.dtype == bool else _DEAR
+        self.held: Any = ()
+
+    def __array_ufunc__(self, ufunc: np.ufunc, method: str, *args: Values) -> Values:
+        return self.trace.ufunc(ufunc, *args)
+
+    __add__, __radd__ = _operator(np.add), _operator(np.add, True)
+    __sub__, __rsub__ = _operator(np.subtract), _operator(np.subtract, True)
+    __mul__, __rmul__ = _operator(np.multiply), _operator(np.multiply, True)
+    __truediv__, __rtruediv__ = _operator(np.divide), _operator(np.divide, True)
+    __and__, __rand__ = _operator(np.logical_and), _operator(np.logical_and, True)
+    __or__, __ror__ = _operator(np.logical_or), _operator(np.logical_or, True)
+    __lt__, __le__ = _operator(np.less), _operator(np.less_equal)
+    __gt__, __ge__ = _operator(np.greater), _operator(np.greater_equal)
+    __eq__, __ne__ = _operator(np.equal), _operator(np.not_equal)
+    __neg__, __abs__ = _operator(np.negative), _operator(np.absolute)
+    __getitem__ = _method("__getitem__")
+    sum, prod, max, min = map(_method, ("sum", "prod", "max", "min"))
+
+    def __len__(self) -> int:
+        return len(self.sample)
+
+    def __bool__(self) -> bool:
+        raise TypeError("a kernel may not branch on an array")
+
+
+def sample_of(x: Values) -> Values:
+    return x.sample if type(x) is Traced else x
+
+
+class Trace:
+    """The steps of one function, in order. `ndim` is that of a value that is along no axis."""
+
+    def __init__(self, ndim: int) -> None:
+        self.ndim = ndim
+        self.steps: list[Traced] = []
+        self._known: dict[tuple[Any, ...], Traced] = {}
+
+    def step(self, sample: Values, function: Callable[..., Any], *args: Values) -> Traced:
+        self.steps.append(step := Traced(self, sample, function, args))
+        return step
+
+    def ufunc(self, ufunc: np.ufunc, *args: Values) -> Values:
+        a, b = args[0], args[-1]
+        if type(a) is not type(b):
+            x, number = (a, b) if type(a) is Traced else (b, a)
+            is_single = not getattr(number, "ndim", 0)
+            if is_single and (simpler := self._simpler(ufunc, x, number, x is a)) is not None:
+                return simpler
+        key = (ufunc, _identity(a), _identity(b))
+        if key not in self._known:
+            self._known[key] = self.step(ufunc(*map(sample_of, args)), ufunc, *args)
+        return self._known[key]
+
+    def _simpler(self, ufunc: np.ufunc, x: Traced, number: Values, x_is_first: bool) -> Values:
+        """What an operation on `x` and a single number comes to, if that saves work."""
+        may_vanish = x.sample.ndim <= self.ndim
+        if ufunc is np.logical_and or ufunc is np.logical_or:
+            if bool(number) is (ufunc is np.logical_and):
+                return x
+            return np.bool_(number) if may_vanish else None
+        if ufunc not in _ARITHMETIC or not isinstance(number, float) or x.sample.dtype != float:
+            return None
+        if number != number:
+            return np.float64(number) if may_vanish else None
+        if ufunc is np.multiply and number == 1:
+            return x
+        if ufunc is np.subtract and x_is_first and number.hex() == "0x0.0p+0":
+            return x
+        if ufunc is np.divide and x_is_first and math.frexp(number)[0] == 0.5 < number < 1e300:
+            return self.ufunc(np.multiply, x, 1 / number)
+        return None
+
+    def call(self, function: Callable[..., Values], *args: Values, sample: Values = None) -> Traced:
+        """A step for a function that makes its own array, which is then copied."""
+
+        def stored(*values: Values) -> None:
+            if (result := function(*values[:-1])) is not values[-1]:
+                values[-1][...] = result
+
+        if sample is None:
+            sample = np.asarray(function(*map(sample_of, args)))
+        return self.step(sample, stored, *args)
+
+
+def _identity(x: Values) -> Any:
+    """Equal for two operands only if they are alike in every bit. The steps keep both alive."""
+    return x.hex() if isinstance(x, float) else id(x)
+
+
+def spanning(dtype: Any, *values: Values) -> Values:
+    """The sample of a result that varies with all of `values`."""
+    shapes = {getattr(x, "shape", ()) for x in values} - {()} or {()}
+    return np.empty(np.broadcast_shapes(*shapes) if len(shapes) > 1 else shapes.pop(), dtype)
