@@ -84,6 +84,18 @@ def test_unlike_cases_in_one_call_equal_separate_calls(module, definition, funct
 
 
 @each()
+def test_whole_numbers_give_floats(module, definition, function_of):
+    point = {
+        q: int(value) if isinstance(value, float) and value.is_integer() else value
+        for q, value in example(definition).items()
+    }
+    fields = call(function_of(module, definition), definition, point)
+    for output, field in zip(definition.outputs, fields, strict=True):
+        wanted = {"complex": complex, "flag": bool}.get(output.kind, float)
+        assert type(field) is (np.ndarray if output.axis else wanted)
+
+
+@each()
 def test_nan_is_missing_and_silent(module, definition, function_of):
     function, point = function_of(module, definition), example(definition)
     for quantity, value in point.items():

@@ -13,6 +13,7 @@ from ..language.tree import Expr, Node, Number
 from ..language.unit_flow import conversion_of
 from ..language.units import Conversion
 from ..model.library import Module, source_of
+from ..runtime.findings import invalid_text
 from .algebra import PI, Algebra
 from .graph import COMPARISONS, Label, Op
 from .guards import INNER_STEP, Guard, Guards, Value, branched, edge, merged, outside
@@ -86,8 +87,7 @@ class Fuser:
         for quantity, limits in definition.valid.items():
             op = scope(quantity).op
             direct = (op.data, limits) if op.kind == "input" else None
-            name, unit = (direct[0] if direct else quantity).key, quantity.unit
-            text = f"{name} is outside its range of validity, {limits} {unit}".rstrip()
+            text = invalid_text((direct[0] if direct else quantity).key, str(limits), quantity.unit)
             found.append({Guard("warning", text, source, direct): outside(g, op, limits)})
         for test, text in definition.requires:
             found.append({Guard("error", text, source): self._broken(test.as_expr(), scope)})

@@ -157,6 +157,10 @@ def _described(op: Op) -> Op:
         op.type = "complex"
     if op.type == "real":
         op.bounds = bounds_of(kind, [arg.bounds for arg in args])
+    if kind == "cell":
+        table, column = op.data
+        if cells := [float(cell) for cell in table.cells(column) if cell is not None]:
+            op.bounds = Bounds(min(cells), max(cells), min(cells) > 0)
     if kind == "in_domain" and op.data[0] and op.bounds.low == 0:
         op.bounds = Bounds(0.0, op.bounds.high, positive=True)
     if op.type != "bool":

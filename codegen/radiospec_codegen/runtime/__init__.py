@@ -10,7 +10,7 @@ from .ledger import Ledger
 from .loader import lazy_module
 from .quadrature import integrate, integrate_one
 from .roots import solve, solve_one
-from .rows import Rows, row
+from .rows import Rows, cell, row
 from .signature import (
     NUMBER,
     SCALAR_FAULTS,
@@ -46,6 +46,7 @@ __all__ = [
     "along",
     "at_minimum",
     "carry",
+    "cell",
     "choose",
     "complex_exp",
     "complex_sqrt",

@@ -7,7 +7,7 @@ from collections.abc import Callable, Container, Sequence
 import numpy as np
 
 from .branches import lies_between, within
-from .findings import Finding, domain_finding, out_of_domain
+from .findings import Finding, domain_finding, invalid_text, out_of_domain
 from .signature import Input, Method, Output, Values
 
 Note = Callable[[Finding, Values], None]
@@ -86,10 +86,7 @@ def _inspect(spec: Input, x: Values, note: Note) -> Values:
     bad = anywhere(out_of_domain(spec, x))
     note(domain_finding(spec), bad)
     for limits in spec.valid:
-        unit = f" {spec.unit}" if spec.unit else ""
-        text = (
-            f"{spec.name} is outside its range of validity, {limits.text}{unit} ({limits.source})"
-        )
+        text = f"{invalid_text(spec.name, limits.text, spec.unit)} ({limits.source})"
         outside = anywhere((x < limits.low) | (x > limits.high)) & ~bad
         note(Finding("warning", text, (spec.name,)), outside)
     unusable = bad | anywhere(np.isnan(x))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import math
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
@@ -95,7 +96,8 @@ def _compute(call: Arguments, record: Record) -> list[Values]:
     def run_tile(tile: Tile) -> None:
         inputs = zip(call.arrays, method.inputs, strict=True)
         arrays = [cut(array, tile, spec.axis is not None) for array, spec in inputs]
-        run(tile, arrays, [view[..., *tile] for view in views])
+        with memory.small_buffers() if len(shape) > 1 else contextlib.nullcontext():
+            run(tile, arrays, [view[..., *tile] for view in views])
 
     if math.prod(shape) > most:
         memory.keep_freed_memory()

@@ -1,11 +1,11 @@
-"""Keep page faults, which can cost more than the arithmetic, out of large calls."""
+"""Keep page faults and copies, which can cost more than the arithmetic, out of calls."""
 
 from __future__ import annotations
 
 import contextlib
 import math
 import sys
-from collections.abc import Container, Sequence
+from collections.abc import Container, Iterator, Sequence
 from functools import cache
 
 import numpy as np
@@ -14,6 +14,7 @@ from .signature import Values
 
 _HUGE_PAGE = 2 << 20
 _KEPT = 16 << 20
+_BUFFERED = 512
 
 
 @cache
@@ -23,6 +24,16 @@ def keep_freed_memory() -> None:
     It keeps up to twice the largest allocation that it has seen freed. This one is never touched.
     """
     np.empty(_KEPT, np.uint8)
+
+
+@contextlib.contextmanager
+def small_buffers() -> Iterator[None]:
+    """Stop numpy from copying rows of some hundreds of elements to broadcast against them."""
+    before = np.setbufsize(_BUFFERED)
+    try:
+        yield
+    finally:
+        np.setbufsize(before)
 
 
 def results(

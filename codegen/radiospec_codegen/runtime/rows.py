@@ -6,6 +6,8 @@ import numpy as np
 
 from .signature import Values
 
+_REMEMBERED = 1000
+
 
 class Rows:
     """For each row, each key's least and greatest value. The first row that matches is taken.
@@ -15,14 +17,10 @@ class Rows:
 
     def __init__(self, *rows: tuple[tuple[float, float], ...]) -> None:
         self.rows = rows
-        # Keys that are the edges of some row, as every name and whole number is, need no search.
         self._known: dict[tuple[float, ...], int] = {}
-        for row in rows:
-            lows = tuple(low for low, _ in row)
-            self._known[lows] = self.find_one(*lows)
 
     def find(self, *keys: Values) -> Values:
-        if not any(map(np.ndim, keys)):
+        if np.ndarray not in map(type, keys):
             return self.find_one(*map(float, keys))
         found: Values = np.intp(-1)
         for place in reversed(range(len(self.rows))):
@@ -35,8 +33,14 @@ class Rows:
         return found
 
     def find_one(self, *keys: float) -> int:
-        if keys in self._known:
-            return self._known[keys]
+        if (place := self._known.get(keys)) is None:
+            place = self._search(keys)
+            # Names and whole numbers come again and again.
+            if len(self._known) < _REMEMBERED and all(key % 1 == 0 for key in keys):
+                self._known[keys] = place
+        return place
+
+    def _search(self, keys: tuple[float, ...]) -> int:
         for place, row in enumerate(self.rows):
             for key, (low, high) in zip(keys, row, strict=True):
                 if not low <= key <= high and (low > -np.inf or high < np.inf):
@@ -47,3 +51,7 @@ class Rows:
 
 
 row = Rows.find
+
+
+def cell(column: tuple[float, ...], place: Values) -> Values:
+    return np.float64(column[place]) if type(place) is int else np.take(column, place)

@@ -11,7 +11,7 @@ from .ledger import Ledger
 from .loader import lazy_module
 from .quadrature import integrate, integrate_one
 from .roots import solve, solve_one
-from .rows import Rows, row
+from .rows import Rows, cell, row
 from .signature import (
     NUMBER,
     SCALAR_FAULTS,
@@ -47,6 +47,7 @@ __all__ = [
     "along",
     "at_minimum",
     "carry",
+    "cell",
     "choose",
     "complex_exp",
     "complex_sqrt",

@@ -66,6 +66,10 @@ def out_of_domain(spec: Input, x: Values) -> Values:
     return bad | (np.floor(x) < x) if spec.kind == "integer" else bad
 
 
+def invalid_text(name: str, limits: str, unit: str) -> str:
+    return f"{name} is outside its range of validity, {limits} {unit}".rstrip()
+
+
 def domain_finding(spec: Input) -> Finding:
     whole = "a whole number, " if spec.kind == "integer" else ""
     hint = f" ({spec.hint.rstrip('.')})" if spec.hint else ""

@@ -83,7 +83,7 @@ def _recorded(name: str, function: Callable[..., Values]) -> Callable[..., Value
             sample = spanning(_NARROWING[name] or np.result_type(sample_of(args[0]), 0.0), *args)
         step = trace.call(lambda *xs: function(*xs, **options), *args, sample=sample)
         step.is_elementwise = not is_on_axis and "along" not in options
-        step.cost = {"solve": math.inf, "within": 2, "carry": 2}.get(name, step.cost)
+        step.cost = {"solve": math.inf, "within": 2, "carry": 2, "cell": 4}.get(name, step.cost)
         return step
 
     return recorded

@@ -8,6 +8,7 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
+from .memory import small_buffers
 from .signature import Values
 
 _AT_ONCE = 16_000
@@ -27,12 +28,13 @@ def sum_rows(term: Callable[..., Values], rows: Sequence[Sequence[float]], *args
     step = math.ceil(len(rows) / math.ceil(len(rows) / most))
     columns = np.array(rows).T.reshape((-1, len(rows)) + (1,) * len(shape)).copy()
     total: Values = np.float64(0.0)
-    for start in range(0, len(rows), step):
-        cells = columns[:, start : start + step]
-        terms, whole = term(*cells, *args), (cells.shape[1], *shape)
-        if np.shape(terms) != whole:
-            terms = np.broadcast_to(terms, whole)
-        total = total + terms.sum(axis=0)
+    with small_buffers():
+        for start in range(0, len(rows), step):
+            cells = columns[:, start : start + step]
+            terms, whole = term(*cells, *args), (cells.shape[1], *shape)
+            if np.shape(terms) != whole:
+                terms = np.broadcast_to(terms, whole)
+            total = total + terms.sum(axis=0)
     return total
 
 

@@ -47,7 +47,7 @@ def kernel_weight(*, node_distance: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     0.53491
     """
-    if type(node_distance) in _REAL and -math.inf < node_distance < math.inf:
+    if type(node_distance) in _REAL and -1e308 < node_distance < 1e308:
         try:
             abs_node_distance = abs(node_distance)
             sum_in_kernel_weight = abs_node_distance - 1.0
@@ -65,7 +65,7 @@ def kernel_weight(*, node_distance: rt.Values) -> rt.Values:
                 else 0.0
             )
             if math.isfinite(kernel_weight):
-                return float(kernel_weight)
+                return kernel_weight
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_KERNEL_WEIGHT, node_distance)
@@ -153,9 +153,9 @@ def bicubic(
     """
     if (
         type(row) in _REAL
-        and -math.inf < row < math.inf
+        and -1e308 < row < 1e308
         and type(column) in _REAL
-        and -math.inf < column < math.inf
+        and -1e308 < column < 1e308
         and rt.is_short_list(node_row, -math.inf, math.inf)
         and rt.is_short_list(node_column, -math.inf, math.inf)
         and len(node_column) == len(node_row)

@@ -57,15 +57,15 @@ def row(
         type(latitude_deg) in _REAL
         and -90.0 <= latitude_deg <= 90.0
         and type(first_latitude_deg) in _REAL
-        and -math.inf < first_latitude_deg < math.inf
+        and -1e308 < first_latitude_deg < 1e308
         and type(latitude_step_deg) in _REAL
-        and -math.inf < latitude_step_deg < math.inf
+        and -1e308 < latitude_step_deg < 1e308
     ):
         try:
             # r = (xi - xi_0)/Deltaxi
             row = (latitude_deg - first_latitude_deg) / latitude_step_deg
             if not (abs(latitude_step_deg) <= 0.0) and math.isfinite(row):
-                return float(row)
+                return row
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_ROW, latitude_deg, first_latitude_deg, latitude_step_deg)
@@ -133,15 +133,15 @@ def column(
         type(longitude_deg) in _REAL
         and -180.0 <= longitude_deg <= 360.0
         and type(first_longitude_deg) in _REAL
-        and -math.inf < first_longitude_deg < math.inf
+        and -1e308 < first_longitude_deg < 1e308
         and type(longitude_step_deg) in _REAL
-        and 0.0 < longitude_step_deg < math.inf
+        and 0.0 < longitude_step_deg < 1e308
     ):
         try:
             # c = mod(zeta - zeta_0, 360)/Deltazeta
             column = (longitude_deg - first_longitude_deg) % (360.0) / longitude_step_deg
             if math.isfinite(column):
-                return float(column)
+                return column
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_COLUMN, longitude_deg, first_longitude_deg, longitude_step_deg)
@@ -202,9 +202,9 @@ def cell(*, position: rt.Values, nodes: rt.Values) -> rt.Values:
     """
     if (
         type(position) in _REAL
-        and -math.inf < position < math.inf
+        and -1e308 < position < 1e308
         and type(nodes) is int
-        and 2.0 <= nodes < math.inf
+        and 2.0 <= nodes < 1e308
     ):
         try:
             floor_position = float(math.floor(position))
@@ -212,7 +212,7 @@ def cell(*, position: rt.Values, nodes: rt.Values) -> rt.Values:
             min_in_cell = floor_position if floor_position < sum_in_cell else sum_in_cell
             # X = Max(Min(floor(x), n - 2), 0)
             cell = min_in_cell if min_in_cell > 0.0 else 0.0
-            if 0.0 <= cell < math.inf:
+            if 0.0 <= cell < 1e308:
                 return float(cell)
         except rt.SCALAR_FAULTS:
             pass
@@ -269,9 +269,9 @@ def offset(*, position: rt.Values, nodes: rt.Values) -> rt.Values:
     """
     if (
         type(position) in _REAL
-        and -math.inf < position < math.inf
+        and -1e308 < position < 1e308
         and type(nodes) is int
-        and 2.0 <= nodes < math.inf
+        and 2.0 <= nodes < 1e308
     ):
         try:
             floor_position = float(math.floor(position))
@@ -362,13 +362,13 @@ def bilinear(
         and type(column_offset) in _REAL
         and 0.0 <= column_offset <= 1.0
         and type(first_node) in _REAL
-        and -math.inf < first_node < math.inf
+        and -1e308 < first_node < 1e308
         and type(next_row_node) in _REAL
-        and -math.inf < next_row_node < math.inf
+        and -1e308 < next_row_node < 1e308
         and type(next_column_node) in _REAL
-        and -math.inf < next_column_node < math.inf
+        and -1e308 < next_column_node < 1e308
         and type(opposite_node) in _REAL
-        and -math.inf < opposite_node < math.inf
+        and -1e308 < opposite_node < 1e308
     ):
         try:
             sum_in_bilinear = 1.0 - row_offset
@@ -381,7 +381,7 @@ def bilinear(
                 + opposite_node * row_offset * column_offset
             )
             if math.isfinite(bilinear):
-                return float(bilinear)
+                return bilinear
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(

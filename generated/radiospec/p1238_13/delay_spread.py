@@ -100,7 +100,7 @@ def typical_delay_spread(*, frequency_mhz: rt.Values, building: rt.Values) -> rt
     """
     if (
         type(frequency_mhz) in _REAL
-        and 0.0 < frequency_mhz < math.inf
+        and 0.0 < frequency_mhz < 1e308
         and type(building) is str
         and building in _TABLE_BUILDING_CODES
     ):
@@ -115,9 +115,9 @@ def typical_delay_spread(*, frequency_mhz: rt.Values, building: rt.Values) -> rt
             high_ns = _TABLE_DELAY_SPREAD_TABLE_HIGH_NS[row_in_low_ns]
             if (
                 not (math.isnan(low_ns) or math.isnan(median_ns) or math.isnan(high_ns))
-                and -math.inf < low_ns < math.inf
-                and -math.inf < median_ns < math.inf
-                and -math.inf < high_ns < math.inf
+                and -1e308 < low_ns < 1e308
+                and -1e308 < median_ns < 1e308
+                and -1e308 < high_ns < 1e308
             ):
                 return tuple.__new__(
                     TypicalDelaySpreadResult, (float(low_ns), float(median_ns), float(high_ns))
@@ -132,11 +132,11 @@ def _typical_delay_spread_kernel(
 ) -> tuple[rt.Values, ...]:
     row_in_low_ns = rt.row(_TABLE_DELAY_SPREAD_TABLE_ROWS, building, frequency_mhz)
     # S_10 = S_10 from delay_spread_table
-    low_ns = np.take(_TABLE_DELAY_SPREAD_TABLE_LOW_NS, row_in_low_ns)
+    low_ns = rt.cell(_TABLE_DELAY_SPREAD_TABLE_LOW_NS, row_in_low_ns)
     # S_50 = S_50 from delay_spread_table
-    median_ns = np.take(_TABLE_DELAY_SPREAD_TABLE_MEDIAN_NS, row_in_low_ns)
+    median_ns = rt.cell(_TABLE_DELAY_SPREAD_TABLE_MEDIAN_NS, row_in_low_ns)
     # S_90 = S_90 from delay_spread_table
-    high_ns = np.take(_TABLE_DELAY_SPREAD_TABLE_HIGH_NS, row_in_low_ns)
+    high_ns = rt.cell(_TABLE_DELAY_SPREAD_TABLE_HIGH_NS, row_in_low_ns)
     return (low_ns, median_ns, high_ns, np.isnan(low_ns), np.isnan(median_ns), np.isnan(high_ns))
 
 

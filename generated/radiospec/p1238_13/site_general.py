@@ -183,15 +183,15 @@ def site_general_loss_from_coefficients_db(
     """
     if (
         type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(distance_m) in _REAL
-        and 0.0 < distance_m < math.inf
+        and 0.0 < distance_m < 1e308
         and type(distance_exponent) in _REAL
-        and 0.0 < distance_exponent < math.inf
+        and 0.0 < distance_exponent < 1e308
         and type(loss_offset_db) in _REAL
-        and -math.inf < loss_offset_db < math.inf
+        and -1e308 < loss_offset_db < 1e308
         and type(frequency_exponent) in _REAL
-        and 0.0 < frequency_exponent < math.inf
+        and 0.0 < frequency_exponent < 1e308
     ):
         try:
             # (1) L_b = 10*alpha*log10(d) + beta + 10*gamma*log10(f)
@@ -200,8 +200,8 @@ def site_general_loss_from_coefficients_db(
                 + loss_offset_db
                 + 10.0 * frequency_exponent * math.log10(frequency_ghz)
             )
-            if 0.0 <= site_general_loss_from_coefficients_db < math.inf:
-                return float(site_general_loss_from_coefficients_db)
+            if 0.0 <= site_general_loss_from_coefficients_db < 1e308:
+                return site_general_loss_from_coefficients_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -290,9 +290,9 @@ def site_general_loss_db(
     """
     if (
         type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(distance_m) in _REAL
-        and 0.0 < distance_m < math.inf
+        and 0.0 < distance_m < 1e308
         and type(environment) is str
         and environment in _TABLE_ENVIRONMENT_CODES
         and type(path) is str
@@ -308,16 +308,12 @@ def site_general_loss_db(
             distance_exponent = _TABLE_SITE_GENERAL_TABLE_DISTANCE_EXPONENT[
                 row_in_distance_exponent
             ]
-            if distance_exponent <= 0.0:
-                raise rt.OutOfDomain
             # beta = beta from site_general_table
             loss_offset_db = _TABLE_SITE_GENERAL_TABLE_LOSS_OFFSET_DB[row_in_distance_exponent]
             # gamma = gamma from site_general_table
             frequency_exponent = _TABLE_SITE_GENERAL_TABLE_FREQUENCY_EXPONENT[
                 row_in_distance_exponent
             ]
-            if frequency_exponent <= 0.0:
-                raise rt.OutOfDomain
             # (1) L_b = 10*alpha*log10(d) + beta + 10*gamma*log10(f)
             median_loss_db = (
                 10.0 * distance_exponent * math.log10(distance_m)
@@ -342,9 +338,9 @@ def site_general_loss_db(
                     or math.isnan(loss_offset_db)
                     or math.isnan(frequency_exponent)
                 )
-                and 0.0 <= median_loss_db < math.inf
+                and 0.0 <= median_loss_db < 1e308
             ):
-                return float(median_loss_db)
+                return median_loss_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_SITE_GENERAL_LOSS_DB, frequency_ghz, distance_m, environment, path)
@@ -355,37 +351,35 @@ def _site_general_loss_db_kernel(
 ) -> tuple[rt.Values, ...]:
     row_in_distance_exponent = rt.row(_TABLE_SITE_GENERAL_TABLE_ROWS, environment, path)
     # alpha = alpha from site_general_table
-    distance_exponent = np.take(
+    distance_exponent = rt.cell(
         _TABLE_SITE_GENERAL_TABLE_DISTANCE_EXPONENT, row_in_distance_exponent
     )
-    checked_distance_exponent = rt.within(distance_exponent, 0.0, math.inf, low_open=True)
     # beta = beta from site_general_table
-    loss_offset_db = np.take(_TABLE_SITE_GENERAL_TABLE_LOSS_OFFSET_DB, row_in_distance_exponent)
+    loss_offset_db = rt.cell(_TABLE_SITE_GENERAL_TABLE_LOSS_OFFSET_DB, row_in_distance_exponent)
     # gamma = gamma from site_general_table
-    frequency_exponent = np.take(
+    frequency_exponent = rt.cell(
         _TABLE_SITE_GENERAL_TABLE_FREQUENCY_EXPONENT, row_in_distance_exponent
     )
-    checked_frequency_exponent = rt.within(frequency_exponent, 0.0, math.inf, low_open=True)
     # (1) L_b = 10*alpha*log10(d) + beta + 10*gamma*log10(f)
     median_loss_db = (
-        10.0 * checked_distance_exponent * rt.log10(distance_m)
+        10.0 * distance_exponent * rt.log10(distance_m)
         + loss_offset_db
-        + 10.0 * checked_frequency_exponent * rt.log10(frequency_ghz)
+        + 10.0 * frequency_exponent * rt.log10(frequency_ghz)
     )
     return (
         median_loss_db,
         (
-            np.take(_TABLE_SITE_GENERAL_TABLE_LOWEST_FREQUENCY_GHZ, row_in_distance_exponent)
+            rt.cell(_TABLE_SITE_GENERAL_TABLE_LOWEST_FREQUENCY_GHZ, row_in_distance_exponent)
             > frequency_ghz
         )
         | (
             frequency_ghz
-            > np.take(_TABLE_SITE_GENERAL_TABLE_HIGHEST_FREQUENCY_GHZ, row_in_distance_exponent)
+            > rt.cell(_TABLE_SITE_GENERAL_TABLE_HIGHEST_FREQUENCY_GHZ, row_in_distance_exponent)
         ),
-        (np.take(_TABLE_SITE_GENERAL_TABLE_LEAST_DISTANCE_M, row_in_distance_exponent) > distance_m)
+        (rt.cell(_TABLE_SITE_GENERAL_TABLE_LEAST_DISTANCE_M, row_in_distance_exponent) > distance_m)
         | (
             distance_m
-            > np.take(_TABLE_SITE_GENERAL_TABLE_GREATEST_DISTANCE_M, row_in_distance_exponent)
+            > rt.cell(_TABLE_SITE_GENERAL_TABLE_GREATEST_DISTANCE_M, row_in_distance_exponent)
         ),
         np.isnan(distance_exponent),
         np.isnan(loss_offset_db),
@@ -407,18 +401,8 @@ _SITE_GENERAL_LOSS_DB = rt.Method(
         ),
         rt.Input("path", "", kind="option", choices=("los", "nlos")),
     ],
-    outputs=[
-        rt.Output(
-            "median_loss_db",
-            "dB",
-            rt.Range("at least 0", low=0.0),
-            reasons=(
-                "distance_exponent must be above 0 along the way",
-                "frequency_exponent must be above 0 along the way",
-            ),
-        )
-    ],
-    width=13,
+    outputs=[rt.Output("median_loss_db", "dB", rt.Range("at least 0", low=0.0))],
+    width=11,
     guards=[
         rt.Guard(
             "warning",
@@ -518,7 +502,7 @@ def site_general_deviation_db(*, environment: rt.Values, path: rt.Values) -> rt.
             ]
             if (
                 not (math.isnan(site_general_deviation_db))
-                and 0.0 <= site_general_deviation_db < math.inf
+                and 0.0 <= site_general_deviation_db < 1e308
             ):
                 return float(site_general_deviation_db)
         except rt.SCALAR_FAULTS:
@@ -530,7 +514,7 @@ def _site_general_deviation_db_kernel(
     environment: rt.Values, path: rt.Values
 ) -> tuple[rt.Values, ...]:
     # sigma = sigma from site_general_table
-    site_general_deviation_db = np.take(
+    site_general_deviation_db = rt.cell(
         _TABLE_SITE_GENERAL_TABLE_SHADOWING_DEVIATION_DB,
         rt.row(_TABLE_SITE_GENERAL_TABLE_ROWS, environment, path),
     )
@@ -600,15 +584,15 @@ def free_space_loss_db(*, frequency_ghz: rt.Values, distance_m: rt.Values) -> rt
     """
     if (
         type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(distance_m) in _REAL
-        and 0.0 < distance_m < math.inf
+        and 0.0 < distance_m < 1e308
     ):
         try:
             # L_FS = 20*log10(4*pi*(d*f/c as a ratio))
             free_space_loss_db = 20.0 * math.log10(41.91690043903364 * distance_m * frequency_ghz)
             if math.isfinite(free_space_loss_db):
-                return float(free_space_loss_db)
+                return free_space_loss_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_FREE_SPACE_LOSS_DB, frequency_ghz, distance_m)
@@ -673,17 +657,17 @@ def loss_above_free_space_db(
     """
     if (
         type(free_space_loss_db) in _REAL
-        and -math.inf < free_space_loss_db < math.inf
+        and -1e308 < free_space_loss_db < 1e308
         and type(excess_loss_db) in _REAL
-        and -math.inf < excess_loss_db < math.inf
+        and -1e308 < excess_loss_db < 1e308
     ):
         try:
             # L = L_FS + 10*log10(10^(A/10) + 1)
             loss_above_free_space_db = free_space_loss_db + 4.342944819032518 * math.log1p(
                 10.0 ** (excess_loss_db / 10.0)
             )
-            if 0.0 <= loss_above_free_space_db < math.inf:
-                return float(loss_above_free_space_db)
+            if 0.0 <= loss_above_free_space_db < 1e308:
+                return loss_above_free_space_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_LOSS_ABOVE_FREE_SPACE_DB, free_space_loss_db, excess_loss_db)
@@ -768,15 +752,15 @@ def shadowed_site_general_loss_db(
     """
     if (
         type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(distance_m) in _REAL
-        and 0.0 < distance_m < math.inf
+        and 0.0 < distance_m < 1e308
         and type(environment) is str
         and environment in _TABLE_ENVIRONMENT_CODES
         and type(path) is str
         and path in _TABLE_PATH_CODES
         and type(deviate) in _REAL
-        and -math.inf < deviate < math.inf
+        and -1e308 < deviate < 1e308
     ):
         try:
             environment_code = _TABLE_ENVIRONMENT_CODES[environment]
@@ -788,16 +772,12 @@ def shadowed_site_general_loss_db(
             distance_exponent = _TABLE_SITE_GENERAL_TABLE_DISTANCE_EXPONENT[
                 row_in_distance_exponent
             ]
-            if distance_exponent <= 0.0:
-                raise rt.OutOfDomain
             # beta = beta from site_general_table
             loss_offset_db = _TABLE_SITE_GENERAL_TABLE_LOSS_OFFSET_DB[row_in_distance_exponent]
             # gamma = gamma from site_general_table
             frequency_exponent = _TABLE_SITE_GENERAL_TABLE_FREQUENCY_EXPONENT[
                 row_in_distance_exponent
             ]
-            if frequency_exponent <= 0.0:
-                raise rt.OutOfDomain
             # (1) L_b = 10*alpha*log10(d) + beta + 10*gamma*log10(f)
             median_loss_db = (
                 10.0 * distance_exponent * math.log10(distance_m)
@@ -852,9 +832,9 @@ def shadowed_site_general_loss_db(
                     or math.isnan(frequency_exponent)
                     or math.isnan(site_general_deviation_db)
                 )
-                and 0.0 <= shadowed_site_general_loss_db < math.inf
+                and 0.0 <= shadowed_site_general_loss_db < 1e308
             ):
-                return float(shadowed_site_general_loss_db)
+                return shadowed_site_general_loss_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -871,25 +851,23 @@ def _shadowed_site_general_loss_db_kernel(
 ) -> tuple[rt.Values, ...]:
     row_in_distance_exponent = rt.row(_TABLE_SITE_GENERAL_TABLE_ROWS, environment, path)
     # alpha = alpha from site_general_table
-    distance_exponent = np.take(
+    distance_exponent = rt.cell(
         _TABLE_SITE_GENERAL_TABLE_DISTANCE_EXPONENT, row_in_distance_exponent
     )
-    checked_distance_exponent = rt.within(distance_exponent, 0.0, math.inf, low_open=True)
     # beta = beta from site_general_table
-    loss_offset_db = np.take(_TABLE_SITE_GENERAL_TABLE_LOSS_OFFSET_DB, row_in_distance_exponent)
+    loss_offset_db = rt.cell(_TABLE_SITE_GENERAL_TABLE_LOSS_OFFSET_DB, row_in_distance_exponent)
     # gamma = gamma from site_general_table
-    frequency_exponent = np.take(
+    frequency_exponent = rt.cell(
         _TABLE_SITE_GENERAL_TABLE_FREQUENCY_EXPONENT, row_in_distance_exponent
     )
-    checked_frequency_exponent = rt.within(frequency_exponent, 0.0, math.inf, low_open=True)
     # (1) L_b = 10*alpha*log10(d) + beta + 10*gamma*log10(f)
     median_loss_db = (
-        10.0 * checked_distance_exponent * rt.log10(distance_m)
+        10.0 * distance_exponent * rt.log10(distance_m)
         + loss_offset_db
-        + 10.0 * checked_frequency_exponent * rt.log10(frequency_ghz)
+        + 10.0 * frequency_exponent * rt.log10(frequency_ghz)
     )
     # sigma = sigma from site_general_table
-    site_general_deviation_db = np.take(
+    site_general_deviation_db = rt.cell(
         _TABLE_SITE_GENERAL_TABLE_SHADOWING_DEVIATION_DB, row_in_distance_exponent
     )
     product_in_shadowed_site_general_loss_db = site_general_deviation_db * deviate
@@ -927,17 +905,17 @@ def _shadowed_site_general_loss_db_kernel(
     return (
         shadowed_site_general_loss_db,
         (
-            np.take(_TABLE_SITE_GENERAL_TABLE_LOWEST_FREQUENCY_GHZ, row_in_distance_exponent)
+            rt.cell(_TABLE_SITE_GENERAL_TABLE_LOWEST_FREQUENCY_GHZ, row_in_distance_exponent)
             > frequency_ghz
         )
         | (
             frequency_ghz
-            > np.take(_TABLE_SITE_GENERAL_TABLE_HIGHEST_FREQUENCY_GHZ, row_in_distance_exponent)
+            > rt.cell(_TABLE_SITE_GENERAL_TABLE_HIGHEST_FREQUENCY_GHZ, row_in_distance_exponent)
         ),
-        (np.take(_TABLE_SITE_GENERAL_TABLE_LEAST_DISTANCE_M, row_in_distance_exponent) > distance_m)
+        (rt.cell(_TABLE_SITE_GENERAL_TABLE_LEAST_DISTANCE_M, row_in_distance_exponent) > distance_m)
         | (
             distance_m
-            > np.take(_TABLE_SITE_GENERAL_TABLE_GREATEST_DISTANCE_M, row_in_distance_exponent)
+            > rt.cell(_TABLE_SITE_GENERAL_TABLE_GREATEST_DISTANCE_M, row_in_distance_exponent)
         ),
         np.isnan(distance_exponent),
         np.isnan(loss_offset_db),
@@ -961,18 +939,8 @@ _SHADOWED_SITE_GENERAL_LOSS_DB = rt.Method(
         rt.Input("path", "", kind="option", choices=("los", "nlos")),
         rt.Input("deviate", ""),
     ],
-    outputs=[
-        rt.Output(
-            "path_loss_db",
-            "dB",
-            rt.Range("at least 0", low=0.0),
-            reasons=(
-                "distance_exponent must be above 0 along the way",
-                "frequency_exponent must be above 0 along the way",
-            ),
-        )
-    ],
-    width=18,
+    outputs=[rt.Output("path_loss_db", "dB", rt.Range("at least 0", low=0.0))],
+    width=16,
     guards=[
         rt.Guard(
             "warning",
@@ -1094,9 +1062,9 @@ def site_general_quantile_db(
     """
     if (
         type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(distance_m) in _REAL
-        and 0.0 < distance_m < math.inf
+        and 0.0 < distance_m < 1e308
         and type(environment) is str
         and environment in _TABLE_ENVIRONMENT_CODES
         and type(path) is str
@@ -1114,16 +1082,12 @@ def site_general_quantile_db(
             distance_exponent = _TABLE_SITE_GENERAL_TABLE_DISTANCE_EXPONENT[
                 row_in_distance_exponent
             ]
-            if distance_exponent <= 0.0:
-                raise rt.OutOfDomain
             # beta = beta from site_general_table
             loss_offset_db = _TABLE_SITE_GENERAL_TABLE_LOSS_OFFSET_DB[row_in_distance_exponent]
             # gamma = gamma from site_general_table
             frequency_exponent = _TABLE_SITE_GENERAL_TABLE_FREQUENCY_EXPONENT[
                 row_in_distance_exponent
             ]
-            if frequency_exponent <= 0.0:
-                raise rt.OutOfDomain
             # (1) L_b = 10*alpha*log10(d) + beta + 10*gamma*log10(f)
             median_loss_db = (
                 10.0 * distance_exponent * math.log10(distance_m)
@@ -1175,9 +1139,9 @@ def site_general_quantile_db(
                     or math.isnan(frequency_exponent)
                     or math.isnan(site_general_deviation_db)
                 )
-                and 0.0 <= site_general_quantile_db < math.inf
+                and 0.0 <= site_general_quantile_db < 1e308
             ):
-                return float(site_general_quantile_db)
+                return site_general_quantile_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -1194,25 +1158,23 @@ def _site_general_quantile_db_kernel(
 ) -> tuple[rt.Values, ...]:
     row_in_distance_exponent = rt.row(_TABLE_SITE_GENERAL_TABLE_ROWS, environment, path)
     # alpha = alpha from site_general_table
-    distance_exponent = np.take(
+    distance_exponent = rt.cell(
         _TABLE_SITE_GENERAL_TABLE_DISTANCE_EXPONENT, row_in_distance_exponent
     )
-    checked_distance_exponent = rt.within(distance_exponent, 0.0, math.inf, low_open=True)
     # beta = beta from site_general_table
-    loss_offset_db = np.take(_TABLE_SITE_GENERAL_TABLE_LOSS_OFFSET_DB, row_in_distance_exponent)
+    loss_offset_db = rt.cell(_TABLE_SITE_GENERAL_TABLE_LOSS_OFFSET_DB, row_in_distance_exponent)
     # gamma = gamma from site_general_table
-    frequency_exponent = np.take(
+    frequency_exponent = rt.cell(
         _TABLE_SITE_GENERAL_TABLE_FREQUENCY_EXPONENT, row_in_distance_exponent
     )
-    checked_frequency_exponent = rt.within(frequency_exponent, 0.0, math.inf, low_open=True)
     # (1) L_b = 10*alpha*log10(d) + beta + 10*gamma*log10(f)
     median_loss_db = (
-        10.0 * checked_distance_exponent * rt.log10(distance_m)
+        10.0 * distance_exponent * rt.log10(distance_m)
         + loss_offset_db
-        + 10.0 * checked_frequency_exponent * rt.log10(frequency_ghz)
+        + 10.0 * frequency_exponent * rt.log10(frequency_ghz)
     )
     # sigma = sigma from site_general_table
-    site_general_deviation_db = np.take(
+    site_general_deviation_db = rt.cell(
         _TABLE_SITE_GENERAL_TABLE_SHADOWING_DEVIATION_DB, row_in_distance_exponent
     )
     product_in_site_general_quantile_db = site_general_deviation_db * rt.special.ndtri(
@@ -1253,17 +1215,17 @@ def _site_general_quantile_db_kernel(
     return (
         site_general_quantile_db,
         (
-            np.take(_TABLE_SITE_GENERAL_TABLE_LOWEST_FREQUENCY_GHZ, row_in_distance_exponent)
+            rt.cell(_TABLE_SITE_GENERAL_TABLE_LOWEST_FREQUENCY_GHZ, row_in_distance_exponent)
             > frequency_ghz
         )
         | (
             frequency_ghz
-            > np.take(_TABLE_SITE_GENERAL_TABLE_HIGHEST_FREQUENCY_GHZ, row_in_distance_exponent)
+            > rt.cell(_TABLE_SITE_GENERAL_TABLE_HIGHEST_FREQUENCY_GHZ, row_in_distance_exponent)
         ),
-        (np.take(_TABLE_SITE_GENERAL_TABLE_LEAST_DISTANCE_M, row_in_distance_exponent) > distance_m)
+        (rt.cell(_TABLE_SITE_GENERAL_TABLE_LEAST_DISTANCE_M, row_in_distance_exponent) > distance_m)
         | (
             distance_m
-            > np.take(_TABLE_SITE_GENERAL_TABLE_GREATEST_DISTANCE_M, row_in_distance_exponent)
+            > rt.cell(_TABLE_SITE_GENERAL_TABLE_GREATEST_DISTANCE_M, row_in_distance_exponent)
         ),
         np.isnan(distance_exponent),
         np.isnan(loss_offset_db),
@@ -1291,18 +1253,8 @@ _SITE_GENERAL_QUANTILE_DB = rt.Method(
             rt.Range("above 0 and below 100", low=0.0, high=100.0, low_open=True, high_open=True),
         ),
     ],
-    outputs=[
-        rt.Output(
-            "path_loss_db",
-            "dB",
-            rt.Range("at least 0", low=0.0),
-            reasons=(
-                "distance_exponent must be above 0 along the way",
-                "frequency_exponent must be above 0 along the way",
-            ),
-        )
-    ],
-    width=18,
+    outputs=[rt.Output("path_loss_db", "dB", rt.Range("at least 0", low=0.0))],
+    width=16,
     guards=[
         rt.Guard(
             "warning",
@@ -1441,25 +1393,23 @@ def _random_site_general_loss_db_kernel(
 ) -> tuple[rt.Values, ...]:
     row_in_distance_exponent = rt.row(_TABLE_SITE_GENERAL_TABLE_ROWS, environment, path)
     # alpha = alpha from site_general_table
-    distance_exponent = np.take(
+    distance_exponent = rt.cell(
         _TABLE_SITE_GENERAL_TABLE_DISTANCE_EXPONENT, row_in_distance_exponent
     )
-    checked_distance_exponent = rt.within(distance_exponent, 0.0, math.inf, low_open=True)
     # beta = beta from site_general_table
-    loss_offset_db = np.take(_TABLE_SITE_GENERAL_TABLE_LOSS_OFFSET_DB, row_in_distance_exponent)
+    loss_offset_db = rt.cell(_TABLE_SITE_GENERAL_TABLE_LOSS_OFFSET_DB, row_in_distance_exponent)
     # gamma = gamma from site_general_table
-    frequency_exponent = np.take(
+    frequency_exponent = rt.cell(
         _TABLE_SITE_GENERAL_TABLE_FREQUENCY_EXPONENT, row_in_distance_exponent
     )
-    checked_frequency_exponent = rt.within(frequency_exponent, 0.0, math.inf, low_open=True)
     # (1) L_b = 10*alpha*log10(d) + beta + 10*gamma*log10(f)
     median_loss_db = (
-        10.0 * checked_distance_exponent * rt.log10(distance_m)
+        10.0 * distance_exponent * rt.log10(distance_m)
         + loss_offset_db
-        + 10.0 * checked_frequency_exponent * rt.log10(frequency_ghz)
+        + 10.0 * frequency_exponent * rt.log10(frequency_ghz)
     )
     # sigma = sigma from site_general_table
-    site_general_deviation_db = np.take(
+    site_general_deviation_db = rt.cell(
         _TABLE_SITE_GENERAL_TABLE_SHADOWING_DEVIATION_DB, row_in_distance_exponent
     )
     product_in_random_site_general_loss_db = site_general_deviation_db * normal_draw
@@ -1498,17 +1448,17 @@ def _random_site_general_loss_db_kernel(
     return (
         random_site_general_loss_db,
         (
-            np.take(_TABLE_SITE_GENERAL_TABLE_LOWEST_FREQUENCY_GHZ, row_in_distance_exponent)
+            rt.cell(_TABLE_SITE_GENERAL_TABLE_LOWEST_FREQUENCY_GHZ, row_in_distance_exponent)
             > frequency_ghz
         )
         | (
             frequency_ghz
-            > np.take(_TABLE_SITE_GENERAL_TABLE_HIGHEST_FREQUENCY_GHZ, row_in_distance_exponent)
+            > rt.cell(_TABLE_SITE_GENERAL_TABLE_HIGHEST_FREQUENCY_GHZ, row_in_distance_exponent)
         ),
-        (np.take(_TABLE_SITE_GENERAL_TABLE_LEAST_DISTANCE_M, row_in_distance_exponent) > distance_m)
+        (rt.cell(_TABLE_SITE_GENERAL_TABLE_LEAST_DISTANCE_M, row_in_distance_exponent) > distance_m)
         | (
             distance_m
-            > np.take(_TABLE_SITE_GENERAL_TABLE_GREATEST_DISTANCE_M, row_in_distance_exponent)
+            > rt.cell(_TABLE_SITE_GENERAL_TABLE_GREATEST_DISTANCE_M, row_in_distance_exponent)
         ),
         np.isnan(distance_exponent),
         np.isnan(loss_offset_db),
@@ -1532,18 +1482,8 @@ _RANDOM_SITE_GENERAL_LOSS_DB = rt.Method(
         rt.Input("path", "", kind="option", choices=("los", "nlos")),
         rt.Input("normal_draw", "", kind="normal"),
     ],
-    outputs=[
-        rt.Output(
-            "path_loss_db",
-            "dB",
-            rt.Range("at least 0", low=0.0),
-            reasons=(
-                "distance_exponent must be above 0 along the way",
-                "frequency_exponent must be above 0 along the way",
-            ),
-        )
-    ],
-    width=18,
+    outputs=[rt.Output("path_loss_db", "dB", rt.Range("at least 0", low=0.0))],
+    width=16,
     guards=[
         rt.Guard(
             "warning",

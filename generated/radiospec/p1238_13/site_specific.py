@@ -276,7 +276,7 @@ def power_loss_coefficient(*, frequency_mhz: rt.Values, building: rt.Values) -> 
     """
     if (
         type(frequency_mhz) in _REAL
-        and 0.0 < frequency_mhz < math.inf
+        and 0.0 < frequency_mhz < 1e308
         and type(building) is str
         and building in _TABLE_BUILDING_CODES
     ):
@@ -337,7 +337,7 @@ def power_loss_coefficient(*, frequency_mhz: rt.Values, building: rt.Values) -> 
                         and (building_code == 1.0 or building_code == 2.0 or building_code == 0.0)
                     )
                 )
-                and 0.0 <= power_loss_coefficient_4 < math.inf
+                and 0.0 <= power_loss_coefficient_4 < 1e308
             ):
                 return float(power_loss_coefficient_4)
         except rt.SCALAR_FAULTS:
@@ -348,25 +348,25 @@ def power_loss_coefficient(*, frequency_mhz: rt.Values, building: rt.Values) -> 
 def _power_loss_coefficient_kernel(
     frequency_mhz: rt.Values, building: rt.Values
 ) -> tuple[rt.Values, ...]:
-    power_loss_coefficient = np.take(
+    power_loss_coefficient = rt.cell(
         _TABLE_POWER_LOSS_TABLE_POWER_LOSS_COEFFICIENT,
         rt.row(_TABLE_POWER_LOSS_TABLE_ROWS, building, frequency_mhz),
     )
     isnan_power_loss_coefficient = np.isnan(power_loss_coefficient)
     test_in_power_loss_coefficient = (building != 1.0) & (building != 2.0) & (building != 0.0)
-    power_loss_coefficient_2 = np.take(
+    power_loss_coefficient_2 = rt.cell(
         _TABLE_POWER_LOSS_TABLE_POWER_LOSS_COEFFICIENT,
         rt.row(_TABLE_POWER_LOSS_TABLE_ROWS, 0.0, frequency_mhz),
     )
     isnan_power_loss_coefficient_2 = np.isnan(power_loss_coefficient_2)
     isnan_in_power_loss_coefficient = np.isnan(
-        np.take(
+        rt.cell(
             _TABLE_POWER_LOSS_TABLE_POWER_LOSS_COEFFICIENT,
             rt.row(_TABLE_POWER_LOSS_TABLE_ROWS, 2.0, frequency_mhz),
         )
     )
     not_isnan_in_power_loss_coefficient = np.logical_not(isnan_in_power_loss_coefficient)
-    power_loss_coefficient_3 = np.take(
+    power_loss_coefficient_3 = rt.cell(
         _TABLE_POWER_LOSS_TABLE_POWER_LOSS_COEFFICIENT,
         rt.row(_TABLE_POWER_LOSS_TABLE_ROWS, 3.0, frequency_mhz),
     )
@@ -503,11 +503,11 @@ def floor_loss_db(*, frequency_mhz: rt.Values, building: rt.Values, floors: rt.V
     """
     if (
         type(frequency_mhz) in _REAL
-        and 0.0 < frequency_mhz < math.inf
+        and 0.0 < frequency_mhz < 1e308
         and type(building) is str
         and building in _TABLE_BUILDING_CODES
         and type(floors) is int
-        and 0.0 <= floors < math.inf
+        and 0.0 <= floors < 1e308
     ):
         try:
             building_code = _TABLE_BUILDING_CODES[building]
@@ -561,7 +561,7 @@ def floor_loss_db(*, frequency_mhz: rt.Values, building: rt.Values, floors: rt.V
                         )
                     )
                 )
-                and 0.0 <= floor_loss_db < math.inf
+                and 0.0 <= floor_loss_db < 1e308
             ):
                 return float(floor_loss_db)
         except rt.SCALAR_FAULTS:
@@ -574,20 +574,20 @@ def _floor_loss_db_kernel(
 ) -> tuple[rt.Values, ...]:
     test_in_floor_loss_db = (building == 1.0) | (building == 2.0)
     row_in_floor_loss_db = rt.row(_TABLE_FLOOR_LOSS_TABLE_ROWS, 0.0, frequency_mhz, floors)
-    listed_floor_loss_db = np.take(
+    listed_floor_loss_db = rt.cell(
         _TABLE_FLOOR_LOSS_TABLE_LISTED_FLOOR_LOSS_DB, row_in_floor_loss_db
     )
     isnan_listed_floor_loss_db = np.isnan(listed_floor_loss_db)
     not_isnan_listed_floor_loss_db = np.logical_not(isnan_listed_floor_loss_db)
-    further_floor_loss_db = np.take(
+    further_floor_loss_db = rt.cell(
         _TABLE_FLOOR_LOSS_TABLE_FURTHER_FLOOR_LOSS_DB, row_in_floor_loss_db
     )
     sum_in_floor_loss_db = floors - 1.0
     row_in_floor_loss_db_2 = rt.row(_TABLE_FLOOR_LOSS_TABLE_ROWS, building, frequency_mhz, floors)
-    listed_floor_loss_db_2 = np.take(
+    listed_floor_loss_db_2 = rt.cell(
         _TABLE_FLOOR_LOSS_TABLE_LISTED_FLOOR_LOSS_DB, row_in_floor_loss_db_2
     )
-    further_floor_loss_db_2 = np.take(
+    further_floor_loss_db_2 = rt.cell(
         _TABLE_FLOOR_LOSS_TABLE_FURTHER_FLOOR_LOSS_DB, row_in_floor_loss_db_2
     )
     # L_f = 0 if n == 0; (L_f,1 from floor_loss_table + DeltaL_f from
@@ -724,12 +724,12 @@ def reference_loss_db(*, frequency_mhz: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     44.041
     """
-    if type(frequency_mhz) in _REAL and 0.0 < frequency_mhz < math.inf:
+    if type(frequency_mhz) in _REAL and 0.0 < frequency_mhz < 1e308:
         try:
             # L(d_0) = 20*log10(f) - 28
             reference_loss_db = 20.0 * math.log10(frequency_mhz) - 28.0
-            if 0.0 <= reference_loss_db < math.inf:
-                return float(reference_loss_db)
+            if 0.0 <= reference_loss_db < 1e308:
+                return reference_loss_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_REFERENCE_LOSS_DB, frequency_mhz)
@@ -805,15 +805,15 @@ def site_specific_loss_db(
     """
     if (
         type(reference_loss_db) in _REAL
-        and 0.0 <= reference_loss_db < math.inf
+        and 0.0 <= reference_loss_db < 1e308
         and type(distance_m) in _REAL
-        and 1.0 <= distance_m < math.inf
+        and 1.0 <= distance_m < 1e308
         and type(power_loss_coefficient) in _REAL
-        and 0.0 < power_loss_coefficient < math.inf
+        and 0.0 < power_loss_coefficient < 1e308
         and type(floor_loss_db) in _REAL
-        and 0.0 <= floor_loss_db < math.inf
+        and 0.0 <= floor_loss_db < 1e308
         and type(reference_distance_m) in _REAL
-        and 0.0 < reference_distance_m < math.inf
+        and 0.0 < reference_distance_m < 1e308
     ):
         try:
             # (2) L = L(d_0) + N*log10(d/d_0) + L_f
@@ -822,8 +822,8 @@ def site_specific_loss_db(
                 + power_loss_coefficient * math.log10(distance_m / reference_distance_m)
                 + floor_loss_db
             )
-            if 0.0 <= site_specific_loss_db < math.inf:
-                return float(site_specific_loss_db)
+            if 0.0 <= site_specific_loss_db < 1e308:
+                return site_specific_loss_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -927,11 +927,11 @@ def path_loss_from_coefficients_db(
         type(frequency_mhz) in _REAL
         and 300.0 <= frequency_mhz <= 450000.0
         and type(distance_m) in _REAL
-        and 1.0 <= distance_m < math.inf
+        and 1.0 <= distance_m < 1e308
         and type(power_loss_coefficient) in _REAL
-        and 0.0 < power_loss_coefficient < math.inf
+        and 0.0 < power_loss_coefficient < 1e308
         and type(floor_loss_db) in _REAL
-        and 0.0 <= floor_loss_db < math.inf
+        and 0.0 <= floor_loss_db < 1e308
     ):
         try:
             # L(d_0) = 20*log10(f) - 28
@@ -943,8 +943,8 @@ def path_loss_from_coefficients_db(
             path_loss_db = (
                 reference_loss_db + power_loss_coefficient * math.log10(distance_m) + floor_loss_db
             )
-            if 0.0 <= path_loss_db < math.inf:
-                return float(path_loss_db)
+            if 0.0 <= path_loss_db < 1e308:
+                return path_loss_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -1068,11 +1068,11 @@ def path_loss_db(
         type(frequency_mhz) in _REAL
         and 300.0 <= frequency_mhz <= 450000.0
         and type(distance_m) in _REAL
-        and 1.0 <= distance_m < math.inf
+        and 1.0 <= distance_m < 1e308
         and type(building) is str
         and building in _TABLE_BUILDING_CODES
         and type(floors) is int
-        and 0.0 <= floors < math.inf
+        and 0.0 <= floors < 1e308
     ):
         try:
             building_code = _TABLE_BUILDING_CODES[building]
@@ -1156,8 +1156,6 @@ def path_loss_db(
                     if test_in_floor_loss_db_3 and not_isnan_listed_floor_loss_db
                     else listed_floor_loss_db_2 + further_floor_loss_db_2 * sum_in_floor_loss_db
                 )
-            if floor_loss_db < 0.0:
-                raise rt.OutOfDomain
             # (2) L = L(d_0) + N*log10(d/d_0) + L_f
             # L = L[2](d_0 = 1)
             path_loss_db = (
@@ -1203,9 +1201,9 @@ def path_loss_db(
                         )
                     )
                 )
-                and 0.0 <= path_loss_db < math.inf
+                and 0.0 <= path_loss_db < 1e308
             ):
-                return float(path_loss_db)
+                return path_loss_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_PATH_LOSS_DB, frequency_mhz, distance_m, building, floors)
@@ -1217,7 +1215,7 @@ def _path_loss_db_kernel(
     # L(d_0) = 20*log10(f) - 28
     reference_loss_db = 20.0 * rt.log10(frequency_mhz) - 28.0
     checked_reference_loss_db = rt.within(reference_loss_db, 0.0, math.inf)
-    power_loss_coefficient = np.take(
+    power_loss_coefficient = rt.cell(
         _TABLE_POWER_LOSS_TABLE_POWER_LOSS_COEFFICIENT,
         rt.row(_TABLE_POWER_LOSS_TABLE_ROWS, building, frequency_mhz),
     )
@@ -1227,19 +1225,19 @@ def _path_loss_db_kernel(
     test_in_power_loss_coefficient_3 = (
         test_in_power_loss_coefficient & test_in_power_loss_coefficient_2 & (building != 0.0)
     )
-    power_loss_coefficient_2 = np.take(
+    power_loss_coefficient_2 = rt.cell(
         _TABLE_POWER_LOSS_TABLE_POWER_LOSS_COEFFICIENT,
         rt.row(_TABLE_POWER_LOSS_TABLE_ROWS, 0.0, frequency_mhz),
     )
     isnan_power_loss_coefficient_2 = np.isnan(power_loss_coefficient_2)
     isnan_in_power_loss_coefficient = np.isnan(
-        np.take(
+        rt.cell(
             _TABLE_POWER_LOSS_TABLE_POWER_LOSS_COEFFICIENT,
             rt.row(_TABLE_POWER_LOSS_TABLE_ROWS, 2.0, frequency_mhz),
         )
     )
     not_isnan_in_power_loss_coefficient = np.logical_not(isnan_in_power_loss_coefficient)
-    power_loss_coefficient_3 = np.take(
+    power_loss_coefficient_3 = rt.cell(
         _TABLE_POWER_LOSS_TABLE_POWER_LOSS_COEFFICIENT,
         rt.row(_TABLE_POWER_LOSS_TABLE_ROWS, 3.0, frequency_mhz),
     )
@@ -1265,20 +1263,20 @@ def _path_loss_db_kernel(
     test_in_floor_loss_db_2 = building == 2.0
     test_in_floor_loss_db_3 = test_in_floor_loss_db | test_in_floor_loss_db_2
     row_in_floor_loss_db = rt.row(_TABLE_FLOOR_LOSS_TABLE_ROWS, 0.0, frequency_mhz, floors)
-    listed_floor_loss_db = np.take(
+    listed_floor_loss_db = rt.cell(
         _TABLE_FLOOR_LOSS_TABLE_LISTED_FLOOR_LOSS_DB, row_in_floor_loss_db
     )
     isnan_listed_floor_loss_db = np.isnan(listed_floor_loss_db)
     not_isnan_listed_floor_loss_db = np.logical_not(isnan_listed_floor_loss_db)
-    further_floor_loss_db = np.take(
+    further_floor_loss_db = rt.cell(
         _TABLE_FLOOR_LOSS_TABLE_FURTHER_FLOOR_LOSS_DB, row_in_floor_loss_db
     )
     sum_in_floor_loss_db = floors - 1.0
     row_in_floor_loss_db_2 = rt.row(_TABLE_FLOOR_LOSS_TABLE_ROWS, building, frequency_mhz, floors)
-    listed_floor_loss_db_2 = np.take(
+    listed_floor_loss_db_2 = rt.cell(
         _TABLE_FLOOR_LOSS_TABLE_LISTED_FLOOR_LOSS_DB, row_in_floor_loss_db_2
     )
-    further_floor_loss_db_2 = np.take(
+    further_floor_loss_db_2 = rt.cell(
         _TABLE_FLOOR_LOSS_TABLE_FURTHER_FLOOR_LOSS_DB, row_in_floor_loss_db_2
     )
     # L_f = 0 if n == 0; (L_f,1 from floor_loss_table + DeltaL_f from
@@ -1295,13 +1293,12 @@ def _path_loss_db_kernel(
             listed_floor_loss_db_2 + further_floor_loss_db_2 * sum_in_floor_loss_db,
         ),
     )
-    checked_floor_loss_db = rt.within(floor_loss_db, 0.0, math.inf)
     # (2) L = L(d_0) + N*log10(d/d_0) + L_f
     # L = L[2](d_0 = 1)
     path_loss_db = (
         checked_reference_loss_db
         + checked_power_loss_coefficient_4 * rt.log10(distance_m)
-        + checked_floor_loss_db
+        + floor_loss_db
     )
     test = floors != 0.0
     test_2 = (
@@ -1375,11 +1372,10 @@ _PATH_LOSS_DB = rt.Method(
             reasons=(
                 "reference_loss_db must be at least 0 along the way",
                 "power_loss_coefficient must be above 0 along the way",
-                "floor_loss_db must be at least 0 along the way",
             ),
         )
     ],
-    width=24,
+    width=23,
     guards=[
         rt.Guard(
             "error",
@@ -1494,7 +1490,7 @@ def shadowing_deviation_db(*, frequency_mhz: rt.Values, building: rt.Values) -> 
     """
     if (
         type(frequency_mhz) in _REAL
-        and 0.0 < frequency_mhz < math.inf
+        and 0.0 < frequency_mhz < 1e308
         and type(building) is str
         and building in _TABLE_BUILDING_CODES
     ):
@@ -1523,7 +1519,7 @@ def shadowing_deviation_db(*, frequency_mhz: rt.Values, building: rt.Values) -> 
                         and math.isnan(shadowing_deviation_db_2)
                     )
                 )
-                and 0.0 <= shadowing_deviation_db_3 < math.inf
+                and 0.0 <= shadowing_deviation_db_3 < 1e308
             ):
                 return float(shadowing_deviation_db_3)
         except rt.SCALAR_FAULTS:
@@ -1535,11 +1531,11 @@ def _shadowing_deviation_db_kernel(
     frequency_mhz: rt.Values, building: rt.Values
 ) -> tuple[rt.Values, ...]:
     test_in_shadowing_deviation_db = (building == 1.0) | (building == 2.0)
-    shadowing_deviation_db = np.take(
+    shadowing_deviation_db = rt.cell(
         _TABLE_SHADOWING_TABLE_SHADOWING_DEVIATION_DB,
         rt.row(_TABLE_SHADOWING_TABLE_ROWS, 0.0, frequency_mhz),
     )
-    shadowing_deviation_db_2 = np.take(
+    shadowing_deviation_db_2 = rt.cell(
         _TABLE_SHADOWING_TABLE_SHADOWING_DEVIATION_DB,
         rt.row(_TABLE_SHADOWING_TABLE_ROWS, building, frequency_mhz),
     )
@@ -1638,7 +1634,7 @@ def shadowing_margin_db(
         type(locations_percent) in _REAL
         and 0.0 < locations_percent < 100.0
         and type(shadowing_deviation_db) in _REAL
-        and 0.0 <= shadowing_deviation_db < math.inf
+        and 0.0 <= shadowing_deviation_db < 1e308
     ):
         try:
             # M = sigma*normal_quantile((p as a ratio))
@@ -1729,13 +1725,13 @@ def range_from_coefficients_m(
     """
     if (
         type(loss_budget_db) in _REAL
-        and 0.0 <= loss_budget_db < math.inf
+        and 0.0 <= loss_budget_db < 1e308
         and type(frequency_mhz) in _REAL
         and 300.0 <= frequency_mhz <= 450000.0
         and type(power_loss_coefficient) in _REAL
-        and 0.0 < power_loss_coefficient < math.inf
+        and 0.0 < power_loss_coefficient < 1e308
         and type(floor_loss_db) in _REAL
-        and 0.0 <= floor_loss_db < math.inf
+        and 0.0 <= floor_loss_db < 1e308
     ):
         try:
             # d = 10^((L_max + 28 - L_f - 20*log10(f))/N)
@@ -1743,10 +1739,7 @@ def range_from_coefficients_m(
                 (loss_budget_db + 28.0 - floor_loss_db - 20.0 * math.log10(frequency_mhz))
                 / power_loss_coefficient
             )
-            if (
-                not (range_from_coefficients_m < 1.0)
-                and 0.0 <= range_from_coefficients_m < math.inf
-            ):
+            if not (range_from_coefficients_m < 1.0) and 0.0 <= range_from_coefficients_m < 1e308:
                 return float(range_from_coefficients_m)
         except rt.SCALAR_FAULTS:
             pass

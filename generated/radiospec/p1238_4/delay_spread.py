@@ -109,11 +109,11 @@ def exponential_profile(
     """
     if (
         type(delay_ns) in _REAL
-        and -math.inf < delay_ns < math.inf
+        and -1e308 < delay_ns < 1e308
         and type(rms_delay_spread_ns) in _REAL
-        and 0.0 <= rms_delay_spread_ns < math.inf
+        and 0.0 <= rms_delay_spread_ns < 1e308
         and type(longest_delay_ns) in _REAL
-        and 0.0 < longest_delay_ns < math.inf
+        and 0.0 < longest_delay_ns < 1e308
     ):
         try:
             # (2) h = exp(-t/S) if t >= 0 and t <= t_max; 0 otherwise
@@ -123,7 +123,7 @@ def exponential_profile(
                 else 0.0
             )
             if not (rms_delay_spread_ns <= 0.0) and 0.0 <= exponential_profile <= 1.0:
-                return float(exponential_profile)
+                return exponential_profile
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_EXPONENTIAL_PROFILE, delay_ns, rms_delay_spread_ns, longest_delay_ns)
@@ -202,7 +202,7 @@ def room_delay_spread_ns(*, floor_area_m2: rt.Values) -> rt.Values:
         try:
             # (3) S = 10^((2.3*log10(F_s) + 11.0)/10)
             room_delay_spread_ns = 10.0 ** ((2.3 * math.log10(floor_area_m2) + 11.0) / 10.0)
-            if 0.0 <= room_delay_spread_ns < math.inf:
+            if 0.0 <= room_delay_spread_ns < 1e308:
                 return float(room_delay_spread_ns)
         except rt.SCALAR_FAULTS:
             pass
@@ -279,7 +279,7 @@ def typical_delay_spread(*, frequency_mhz: rt.Values, building: rt.Values) -> rt
     """
     if (
         type(frequency_mhz) in _REAL
-        and 0.0 < frequency_mhz < math.inf
+        and 0.0 < frequency_mhz < 1e308
         and type(building) is str
         and building in _TABLE_BUILDING_CODES
     ):
@@ -294,9 +294,9 @@ def typical_delay_spread(*, frequency_mhz: rt.Values, building: rt.Values) -> rt
             high_ns = _TABLE_DELAY_SPREAD_TABLE_HIGH_NS[row_in_low_ns]
             if (
                 not (math.isnan(low_ns) or math.isnan(median_ns) or math.isnan(high_ns))
-                and -math.inf < low_ns < math.inf
-                and -math.inf < median_ns < math.inf
-                and -math.inf < high_ns < math.inf
+                and -1e308 < low_ns < 1e308
+                and -1e308 < median_ns < 1e308
+                and -1e308 < high_ns < 1e308
             ):
                 return tuple.__new__(
                     TypicalDelaySpreadResult, (float(low_ns), float(median_ns), float(high_ns))
@@ -311,11 +311,11 @@ def _typical_delay_spread_kernel(
 ) -> tuple[rt.Values, ...]:
     row_in_low_ns = rt.row(_TABLE_DELAY_SPREAD_TABLE_ROWS, building, frequency_mhz)
     # S_A = S_A from delay_spread_table
-    low_ns = np.take(_TABLE_DELAY_SPREAD_TABLE_LOW_NS, row_in_low_ns)
+    low_ns = rt.cell(_TABLE_DELAY_SPREAD_TABLE_LOW_NS, row_in_low_ns)
     # S_B = S_B from delay_spread_table
-    median_ns = np.take(_TABLE_DELAY_SPREAD_TABLE_MEDIAN_NS, row_in_low_ns)
+    median_ns = rt.cell(_TABLE_DELAY_SPREAD_TABLE_MEDIAN_NS, row_in_low_ns)
     # S_C = S_C from delay_spread_table
-    high_ns = np.take(_TABLE_DELAY_SPREAD_TABLE_HIGH_NS, row_in_low_ns)
+    high_ns = rt.cell(_TABLE_DELAY_SPREAD_TABLE_HIGH_NS, row_in_low_ns)
     return (low_ns, median_ns, high_ns, np.isnan(low_ns), np.isnan(median_ns), np.isnan(high_ns))
 
 
@@ -407,7 +407,7 @@ def beam_delay_spread_ns(*, beamwidth_deg: rt.Values) -> rt.Values:
             beam_delay_spread_ns = _TABLE_BEAM_DELAY_SPREAD_TABLE_RMS_DELAY_SPREAD_NS[
                 _TABLE_BEAM_DELAY_SPREAD_TABLE_ROWS.find_one(beamwidth_deg)
             ]
-            if not (math.isnan(beam_delay_spread_ns)) and 0.0 <= beam_delay_spread_ns < math.inf:
+            if not (math.isnan(beam_delay_spread_ns)) and 0.0 <= beam_delay_spread_ns < 1e308:
                 return float(beam_delay_spread_ns)
         except rt.SCALAR_FAULTS:
             pass
@@ -416,7 +416,7 @@ def beam_delay_spread_ns(*, beamwidth_deg: rt.Values) -> rt.Values:
 
 def _beam_delay_spread_ns_kernel(beamwidth_deg: rt.Values) -> tuple[rt.Values, ...]:
     # S = S from beam_delay_spread_table
-    beam_delay_spread_ns = np.take(
+    beam_delay_spread_ns = rt.cell(
         _TABLE_BEAM_DELAY_SPREAD_TABLE_RMS_DELAY_SPREAD_NS,
         rt.row(_TABLE_BEAM_DELAY_SPREAD_TABLE_ROWS, beamwidth_deg),
     )

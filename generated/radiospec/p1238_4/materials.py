@@ -167,7 +167,7 @@ def permittivity(*, material: rt.Values, frequency_ghz: rt.Values) -> rt.Values:
         type(material) is str
         and material in _TABLE_MATERIAL_CODES
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
     ):
         try:
             material_code = _TABLE_MATERIAL_CODES[material]
@@ -189,8 +189,8 @@ def permittivity(*, material: rt.Values, frequency_ghz: rt.Values) -> rt.Values:
 
 def _permittivity_kernel(material: rt.Values, frequency_ghz: rt.Values) -> tuple[rt.Values, ...]:
     row_in_permittivity = rt.row(_TABLE_PERMITTIVITY_TABLE_ROWS, material, frequency_ghz)
-    real_permittivity = np.take(_TABLE_PERMITTIVITY_TABLE_REAL_PERMITTIVITY, row_in_permittivity)
-    loss_permittivity = np.take(_TABLE_PERMITTIVITY_TABLE_LOSS_PERMITTIVITY, row_in_permittivity)
+    real_permittivity = rt.cell(_TABLE_PERMITTIVITY_TABLE_REAL_PERMITTIVITY, row_in_permittivity)
+    loss_permittivity = rt.cell(_TABLE_PERMITTIVITY_TABLE_LOSS_PERMITTIVITY, row_in_permittivity)
     # eta = epsilon' from permittivity_table - j*epsilon'' from permittivity_table
     permittivity = real_permittivity - rt.J * loss_permittivity
     return (permittivity, np.isnan(real_permittivity), np.isnan(loss_permittivity))
@@ -325,12 +325,12 @@ def log_frequency(*, frequency_ghz: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     1.2041
     """
-    if type(frequency_ghz) in _REAL and 0.0 < frequency_ghz < math.inf:
+    if type(frequency_ghz) in _REAL and 0.0 < frequency_ghz < 1e308:
         try:
             # (6d) x = log10(f/1)
             log_frequency = math.log10(frequency_ghz)
             if math.isfinite(log_frequency):
-                return float(log_frequency)
+                return log_frequency
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_LOG_FREQUENCY, frequency_ghz)
@@ -392,7 +392,7 @@ def glass_loss_index(*, frequency_ghz: rt.Values) -> rt.Values:
                 - 0.011 * log_frequency**3.0
                 + 0.014 * log_frequency**4.0
             )
-            if 0.0 <= glass_loss_index < math.inf:
+            if 0.0 <= glass_loss_index < 1e308:
                 return float(glass_loss_index)
         except rt.SCALAR_FAULTS:
             pass

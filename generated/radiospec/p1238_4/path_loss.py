@@ -151,7 +151,7 @@ def power_loss_coefficient(*, frequency_mhz: rt.Values, building: rt.Values) -> 
     """
     if (
         type(frequency_mhz) in _REAL
-        and 0.0 < frequency_mhz < math.inf
+        and 0.0 < frequency_mhz < 1e308
         and type(building) is str
         and building in _TABLE_BUILDING_CODES
     ):
@@ -176,7 +176,7 @@ def power_loss_coefficient(*, frequency_mhz: rt.Values, building: rt.Values) -> 
                     isnan_power_loss_coefficient
                     and (building_code != 0.0 or math.isnan(power_loss_coefficient_2))
                 )
-                and 0.0 <= power_loss_coefficient_3 < math.inf
+                and 0.0 <= power_loss_coefficient_3 < 1e308
             ):
                 return float(power_loss_coefficient_3)
         except rt.SCALAR_FAULTS:
@@ -187,12 +187,12 @@ def power_loss_coefficient(*, frequency_mhz: rt.Values, building: rt.Values) -> 
 def _power_loss_coefficient_kernel(
     frequency_mhz: rt.Values, building: rt.Values
 ) -> tuple[rt.Values, ...]:
-    power_loss_coefficient = np.take(
+    power_loss_coefficient = rt.cell(
         _TABLE_POWER_LOSS_TABLE_POWER_LOSS_COEFFICIENT,
         rt.row(_TABLE_POWER_LOSS_TABLE_ROWS, building, frequency_mhz),
     )
     isnan_power_loss_coefficient = np.isnan(power_loss_coefficient)
-    power_loss_coefficient_2 = np.take(
+    power_loss_coefficient_2 = rt.cell(
         _TABLE_POWER_LOSS_TABLE_POWER_LOSS_COEFFICIENT,
         rt.row(_TABLE_POWER_LOSS_TABLE_ROWS, 1.0, frequency_mhz),
     )
@@ -279,11 +279,11 @@ def floor_loss_db(*, frequency_mhz: rt.Values, building: rt.Values, floors: rt.V
     """
     if (
         type(frequency_mhz) in _REAL
-        and 0.0 < frequency_mhz < math.inf
+        and 0.0 < frequency_mhz < 1e308
         and type(building) is str
         and building in _TABLE_BUILDING_CODES
         and type(floors) is int
-        and 0.0 <= floors < math.inf
+        and 0.0 <= floors < 1e308
     ):
         try:
             building_code = _TABLE_BUILDING_CODES[building]
@@ -309,7 +309,7 @@ def floor_loss_db(*, frequency_mhz: rt.Values, building: rt.Values, floors: rt.V
                     (test and math.isnan(listed_floor_loss_db))
                     or (test and math.isnan(further_floor_loss_db))
                 )
-                and 0.0 <= floor_loss_db < math.inf
+                and 0.0 <= floor_loss_db < 1e308
             ):
                 return float(floor_loss_db)
         except rt.SCALAR_FAULTS:
@@ -321,10 +321,10 @@ def _floor_loss_db_kernel(
     frequency_mhz: rt.Values, building: rt.Values, floors: rt.Values
 ) -> tuple[rt.Values, ...]:
     row_in_floor_loss_db = rt.row(_TABLE_FLOOR_LOSS_TABLE_ROWS, building, frequency_mhz, floors)
-    listed_floor_loss_db = np.take(
+    listed_floor_loss_db = rt.cell(
         _TABLE_FLOOR_LOSS_TABLE_LISTED_FLOOR_LOSS_DB, row_in_floor_loss_db
     )
-    further_floor_loss_db = np.take(
+    further_floor_loss_db = rt.cell(
         _TABLE_FLOOR_LOSS_TABLE_FURTHER_FLOOR_LOSS_DB, row_in_floor_loss_db
     )
     # L_f = 0 if n == 0; L_f,1 from floor_loss_table + DeltaL_f from floor_loss_table*(n
@@ -435,11 +435,11 @@ def path_loss_from_coefficients_db(
         type(frequency_mhz) in _REAL
         and 855.0 <= frequency_mhz <= 100000.0
         and type(distance_m) in _REAL
-        and 1.0 <= distance_m < math.inf
+        and 1.0 <= distance_m < 1e308
         and type(power_loss_coefficient) in _REAL
-        and 0.0 < power_loss_coefficient < math.inf
+        and 0.0 < power_loss_coefficient < 1e308
         and type(floor_loss_db) in _REAL
-        and 0.0 <= floor_loss_db < math.inf
+        and 0.0 <= floor_loss_db < 1e308
     ):
         try:
             # (1) L = 20*log10(f) + N*log10(d) + L_f - 28
@@ -449,8 +449,8 @@ def path_loss_from_coefficients_db(
                 + floor_loss_db
                 - 28.0
             )
-            if 0.0 <= path_loss_from_coefficients_db < math.inf:
-                return float(path_loss_from_coefficients_db)
+            if 0.0 <= path_loss_from_coefficients_db < 1e308:
+                return path_loss_from_coefficients_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -555,11 +555,11 @@ def path_loss_db(
         type(frequency_mhz) in _REAL
         and 855.0 <= frequency_mhz <= 100000.0
         and type(distance_m) in _REAL
-        and 1.0 <= distance_m < math.inf
+        and 1.0 <= distance_m < 1e308
         and type(building) is str
         and building in _TABLE_BUILDING_CODES
         and type(floors) is int
-        and 0.0 <= floors < math.inf
+        and 0.0 <= floors < 1e308
     ):
         try:
             building_code = _TABLE_BUILDING_CODES[building]
@@ -577,8 +577,6 @@ def path_loss_db(
                 if building_code == 0.0 and isnan_power_loss_coefficient
                 else power_loss_coefficient
             )
-            if power_loss_coefficient_3 <= 0.0:
-                raise rt.OutOfDomain
             row_in_floor_loss_db = _TABLE_FLOOR_LOSS_TABLE_ROWS.find_one(
                 building_code, frequency_mhz, floors
             )
@@ -595,8 +593,6 @@ def path_loss_db(
                 if floors == 0.0
                 else listed_floor_loss_db + further_floor_loss_db * (floors - 1.0)
             )
-            if floor_loss_db < 0.0:
-                raise rt.OutOfDomain
             # (1) L = 20*log10(f) + N*log10(d) + L_f - 28
             path_loss_db = (
                 20.0 * math.log10(frequency_mhz)
@@ -615,9 +611,9 @@ def path_loss_db(
                     or (test and math.isnan(listed_floor_loss_db))
                     or (test and math.isnan(further_floor_loss_db))
                 )
-                and 0.0 <= path_loss_db < math.inf
+                and 0.0 <= path_loss_db < 1e308
             ):
-                return float(path_loss_db)
+                return path_loss_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_PATH_LOSS_DB, frequency_mhz, distance_m, building, floors)
@@ -626,12 +622,12 @@ def path_loss_db(
 def _path_loss_db_kernel(
     frequency_mhz: rt.Values, distance_m: rt.Values, building: rt.Values, floors: rt.Values
 ) -> tuple[rt.Values, ...]:
-    power_loss_coefficient = np.take(
+    power_loss_coefficient = rt.cell(
         _TABLE_POWER_LOSS_TABLE_POWER_LOSS_COEFFICIENT,
         rt.row(_TABLE_POWER_LOSS_TABLE_ROWS, building, frequency_mhz),
     )
     isnan_power_loss_coefficient = np.isnan(power_loss_coefficient)
-    power_loss_coefficient_2 = np.take(
+    power_loss_coefficient_2 = rt.cell(
         _TABLE_POWER_LOSS_TABLE_POWER_LOSS_COEFFICIENT,
         rt.row(_TABLE_POWER_LOSS_TABLE_ROWS, 1.0, frequency_mhz),
     )
@@ -642,14 +638,11 @@ def _path_loss_db_kernel(
         power_loss_coefficient_2,
         power_loss_coefficient,
     )
-    checked_power_loss_coefficient_3 = rt.within(
-        power_loss_coefficient_3, 0.0, math.inf, low_open=True
-    )
     row_in_floor_loss_db = rt.row(_TABLE_FLOOR_LOSS_TABLE_ROWS, building, frequency_mhz, floors)
-    listed_floor_loss_db = np.take(
+    listed_floor_loss_db = rt.cell(
         _TABLE_FLOOR_LOSS_TABLE_LISTED_FLOOR_LOSS_DB, row_in_floor_loss_db
     )
-    further_floor_loss_db = np.take(
+    further_floor_loss_db = rt.cell(
         _TABLE_FLOOR_LOSS_TABLE_FURTHER_FLOOR_LOSS_DB, row_in_floor_loss_db
     )
     # L_f = 0 if n == 0; L_f,1 from floor_loss_table + DeltaL_f from floor_loss_table*(n
@@ -657,12 +650,11 @@ def _path_loss_db_kernel(
     floor_loss_db = rt.where(
         floors == 0.0, 0.0, listed_floor_loss_db + further_floor_loss_db * (floors - 1.0)
     )
-    checked_floor_loss_db = rt.within(floor_loss_db, 0.0, math.inf)
     # (1) L = 20*log10(f) + N*log10(d) + L_f - 28
     path_loss_db = (
         20.0 * rt.log10(frequency_mhz)
-        + checked_power_loss_coefficient_3 * rt.log10(distance_m)
-        + checked_floor_loss_db
+        + power_loss_coefficient_3 * rt.log10(distance_m)
+        + floor_loss_db
         - 28.0
     )
     test = floors != 0.0
@@ -694,18 +686,8 @@ _PATH_LOSS_DB = rt.Method(
         rt.Input("building", "", kind="option", choices=("residential", "office", "commercial")),
         rt.Input("floors", "", rt.Range("at least 0", low=0.0), kind="integer"),
     ],
-    outputs=[
-        rt.Output(
-            "path_loss_db",
-            "dB",
-            rt.Range("at least 0", low=0.0),
-            reasons=(
-                "power_loss_coefficient must be above 0 along the way",
-                "floor_loss_db must be at least 0 along the way",
-            ),
-        )
-    ],
-    width=16,
+    outputs=[rt.Output("path_loss_db", "dB", rt.Range("at least 0", low=0.0))],
+    width=14,
     guards=[
         rt.Guard(
             "warning",

@@ -113,8 +113,8 @@ def shadowing_events_per_h(*, people_per_m2: rt.Values) -> rt.Values:
         try:
             # (15) N = 260*D_p
             shadowing_events_per_h = 260.0 * people_per_m2
-            if 0.0 <= shadowing_events_per_h < math.inf:
-                return float(shadowing_events_per_h)
+            if 0.0 <= shadowing_events_per_h < 1e308:
+                return shadowing_events_per_h
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_SHADOWING_EVENTS_PER_H, people_per_m2)
@@ -175,9 +175,9 @@ def fade_time_s_per_h(
     """
     if (
         type(mean_fade_duration_s) in _REAL
-        and 0.0 <= mean_fade_duration_s < math.inf
+        and 0.0 <= mean_fade_duration_s < 1e308
         and type(shadowing_events_per_h) in _REAL
-        and 0.0 <= shadowing_events_per_h < math.inf
+        and 0.0 <= shadowing_events_per_h < 1e308
     ):
         try:
             # (16) T = T_s*N
@@ -243,16 +243,16 @@ def mean_fade_duration_s(*, frequency_mhz: rt.Values, fade_depth_db: rt.Values) 
     """
     if (
         type(frequency_mhz) in _REAL
-        and 0.0 < frequency_mhz < math.inf
+        and 0.0 < frequency_mhz < 1e308
         and type(fade_depth_db) in _REAL
-        and 0.0 <= fade_depth_db < math.inf
+        and 0.0 <= fade_depth_db < 1e308
     ):
         try:
             # T_s = T_s from fade_duration_table
             mean_fade_duration_s = _TABLE_FADE_DURATION_TABLE_MEAN_FADE_DURATION_S[
                 _TABLE_FADE_DURATION_TABLE_ROWS.find_one(frequency_mhz, fade_depth_db)
             ]
-            if not (math.isnan(mean_fade_duration_s)) and 0.0 <= mean_fade_duration_s < math.inf:
+            if not (math.isnan(mean_fade_duration_s)) and 0.0 <= mean_fade_duration_s < 1e308:
                 return float(mean_fade_duration_s)
         except rt.SCALAR_FAULTS:
             pass
@@ -263,7 +263,7 @@ def _mean_fade_duration_s_kernel(
     frequency_mhz: rt.Values, fade_depth_db: rt.Values
 ) -> tuple[rt.Values, ...]:
     # T_s = T_s from fade_duration_table
-    mean_fade_duration_s = np.take(
+    mean_fade_duration_s = rt.cell(
         _TABLE_FADE_DURATION_TABLE_MEAN_FADE_DURATION_S,
         rt.row(_TABLE_FADE_DURATION_TABLE_ROWS, frequency_mhz, fade_depth_db),
     )
@@ -346,11 +346,11 @@ def mall_loss_from_coefficients_db(
         and type(distance_m) in _REAL
         and 10.0 <= distance_m <= 200.0
         and type(loss_exponent) in _REAL
-        and 0.0 < loss_exponent < math.inf
+        and 0.0 < loss_exponent < 1e308
         and type(crowd_loss_db_per_m) in _REAL
-        and 0.0 <= crowd_loss_db_per_m < math.inf
+        and 0.0 <= crowd_loss_db_per_m < 1e308
         and type(loss_offset_db) in _REAL
-        and -math.inf < loss_offset_db < math.inf
+        and -1e308 < loss_offset_db < 1e308
     ):
         try:
             # (17) L = -10*alpha*(1.4 - log10(f) - log10(x)) + delta*x + C
@@ -359,8 +359,8 @@ def mall_loss_from_coefficients_db(
                 + crowd_loss_db_per_m * distance_m
                 + loss_offset_db
             )
-            if 0.0 <= mall_loss_from_coefficients_db < math.inf:
-                return float(mall_loss_from_coefficients_db)
+            if 0.0 <= mall_loss_from_coefficients_db < 1e308:
+                return mall_loss_from_coefficients_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -477,12 +477,8 @@ def mall_loss_db(
             )
             # alpha = alpha from mall_table
             loss_exponent = _TABLE_MALL_TABLE_LOSS_EXPONENT[row_in_loss_exponent]
-            if loss_exponent <= 0.0:
-                raise rt.OutOfDomain
             # delta = delta from mall_table
             crowd_loss_db_per_m = _TABLE_MALL_TABLE_CROWD_LOSS_DB_PER_M[row_in_loss_exponent]
-            if crowd_loss_db_per_m < 0.0:
-                raise rt.OutOfDomain
             # C = C from mall_table
             loss_offset_db = _TABLE_MALL_TABLE_LOSS_OFFSET_DB[row_in_loss_exponent]
             # (17) L = -10*alpha*(1.4 - log10(f) - log10(x)) + delta*x + C
@@ -497,9 +493,9 @@ def mall_loss_db(
                     or math.isnan(crowd_loss_db_per_m)
                     or math.isnan(loss_offset_db)
                 )
-                and 0.0 <= path_loss_db < math.inf
+                and 0.0 <= path_loss_db < 1e308
             ):
-                return float(path_loss_db)
+                return path_loss_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_MALL_LOSS_DB, frequency_mhz, distance_m, path, crowd)
@@ -510,17 +506,15 @@ def _mall_loss_db_kernel(
 ) -> tuple[rt.Values, ...]:
     row_in_loss_exponent = rt.row(_TABLE_MALL_TABLE_ROWS, path, frequency_mhz, crowd)
     # alpha = alpha from mall_table
-    loss_exponent = np.take(_TABLE_MALL_TABLE_LOSS_EXPONENT, row_in_loss_exponent)
-    checked_loss_exponent = rt.within(loss_exponent, 0.0, math.inf, low_open=True)
+    loss_exponent = rt.cell(_TABLE_MALL_TABLE_LOSS_EXPONENT, row_in_loss_exponent)
     # delta = delta from mall_table
-    crowd_loss_db_per_m = np.take(_TABLE_MALL_TABLE_CROWD_LOSS_DB_PER_M, row_in_loss_exponent)
-    checked_crowd_loss_db_per_m = rt.within(crowd_loss_db_per_m, 0.0, math.inf)
+    crowd_loss_db_per_m = rt.cell(_TABLE_MALL_TABLE_CROWD_LOSS_DB_PER_M, row_in_loss_exponent)
     # C = C from mall_table
-    loss_offset_db = np.take(_TABLE_MALL_TABLE_LOSS_OFFSET_DB, row_in_loss_exponent)
+    loss_offset_db = rt.cell(_TABLE_MALL_TABLE_LOSS_OFFSET_DB, row_in_loss_exponent)
     # (17) L = -10*alpha*(1.4 - log10(f) - log10(x)) + delta*x + C
     path_loss_db = (
-        -10.0 * checked_loss_exponent * (1.4 - rt.log10(frequency_mhz) - rt.log10(distance_m))
-        + checked_crowd_loss_db_per_m * distance_m
+        -10.0 * loss_exponent * (1.4 - rt.log10(frequency_mhz) - rt.log10(distance_m))
+        + crowd_loss_db_per_m * distance_m
         + loss_offset_db
     )
     return (
@@ -550,18 +544,8 @@ _MALL_LOSS_DB = rt.Method(
         rt.Input("path", "", kind="option", choices=("los", "nlos")),
         rt.Input("crowd", "", kind="option", choices=("off_hours", "rush_hour")),
     ],
-    outputs=[
-        rt.Output(
-            "path_loss_db",
-            "dB",
-            rt.Range("at least 0", low=0.0),
-            reasons=(
-                "loss_exponent must be above 0 along the way",
-                "crowd_loss_db_per_m must be at least 0 along the way",
-            ),
-        )
-    ],
-    width=13,
+    outputs=[rt.Output("path_loss_db", "dB", rt.Range("at least 0", low=0.0))],
+    width=11,
     guards=[
         rt.Guard(
             "error",

@@ -117,7 +117,7 @@ def shadowing_deviation_db(*, frequency_mhz: rt.Values, building: rt.Values) -> 
     """
     if (
         type(frequency_mhz) in _REAL
-        and 0.0 < frequency_mhz < math.inf
+        and 0.0 < frequency_mhz < 1e308
         and type(building) is str
         and building in _TABLE_BUILDING_CODES
     ):
@@ -127,10 +127,7 @@ def shadowing_deviation_db(*, frequency_mhz: rt.Values, building: rt.Values) -> 
             shadowing_deviation_db = _TABLE_SHADOWING_TABLE_SHADOWING_DEVIATION_DB[
                 _TABLE_SHADOWING_TABLE_ROWS.find_one(building_code, frequency_mhz)
             ]
-            if (
-                not (math.isnan(shadowing_deviation_db))
-                and 0.0 <= shadowing_deviation_db < math.inf
-            ):
+            if not (math.isnan(shadowing_deviation_db)) and 0.0 <= shadowing_deviation_db < 1e308:
                 return float(shadowing_deviation_db)
         except rt.SCALAR_FAULTS:
             pass
@@ -141,7 +138,7 @@ def _shadowing_deviation_db_kernel(
     frequency_mhz: rt.Values, building: rt.Values
 ) -> tuple[rt.Values, ...]:
     # sigma = sigma from shadowing_table
-    shadowing_deviation_db = np.take(
+    shadowing_deviation_db = rt.cell(
         _TABLE_SHADOWING_TABLE_SHADOWING_DEVIATION_DB,
         rt.row(_TABLE_SHADOWING_TABLE_ROWS, building, frequency_mhz),
     )
@@ -209,7 +206,7 @@ def shadowing_margin_db(
         type(locations_percent) in _REAL
         and 0.0 < locations_percent < 100.0
         and type(shadowing_deviation_db) in _REAL
-        and 0.0 <= shadowing_deviation_db < math.inf
+        and 0.0 <= shadowing_deviation_db < 1e308
     ):
         try:
             # M = sigma*normal_quantile((p as a ratio))
@@ -293,13 +290,13 @@ def range_from_coefficients_m(
     """
     if (
         type(loss_budget_db) in _REAL
-        and 0.0 <= loss_budget_db < math.inf
+        and 0.0 <= loss_budget_db < 1e308
         and type(frequency_mhz) in _REAL
         and 855.0 <= frequency_mhz <= 100000.0
         and type(power_loss_coefficient) in _REAL
-        and 0.0 < power_loss_coefficient < math.inf
+        and 0.0 < power_loss_coefficient < 1e308
         and type(floor_loss_db) in _REAL
-        and 0.0 <= floor_loss_db < math.inf
+        and 0.0 <= floor_loss_db < 1e308
     ):
         try:
             # d = 10^((L_max + 28 - L_f - 20*log10(f))/N)
@@ -307,10 +304,7 @@ def range_from_coefficients_m(
                 (loss_budget_db + 28.0 - floor_loss_db - 20.0 * math.log10(frequency_mhz))
                 / power_loss_coefficient
             )
-            if (
-                not (range_from_coefficients_m < 1.0)
-                and 0.0 <= range_from_coefficients_m < math.inf
-            ):
+            if not (range_from_coefficients_m < 1.0) and 0.0 <= range_from_coefficients_m < 1e308:
                 return float(range_from_coefficients_m)
         except rt.SCALAR_FAULTS:
             pass
@@ -415,13 +409,13 @@ def range_m(
     """
     if (
         type(loss_budget_db) in _REAL
-        and 0.0 <= loss_budget_db < math.inf
+        and 0.0 <= loss_budget_db < 1e308
         and type(frequency_mhz) in _REAL
         and 855.0 <= frequency_mhz <= 100000.0
         and type(building) is str
         and building in _TABLE_BUILDING_CODES
         and type(floors) is int
-        and 0.0 <= floors < math.inf
+        and 0.0 <= floors < 1e308
     ):
         try:
             building_code = _TABLE_BUILDING_CODES[building]
@@ -441,8 +435,6 @@ def range_m(
                 if floors == 0.0
                 else listed_floor_loss_db + further_floor_loss_db * (floors - 1.0)
             )
-            if floor_loss_db < 0.0:
-                raise rt.OutOfDomain
             power_loss_coefficient = _TABLE_POWER_LOSS_TABLE_POWER_LOSS_COEFFICIENT[
                 _TABLE_POWER_LOSS_TABLE_ROWS.find_one(building_code, frequency_mhz)
             ]
@@ -457,8 +449,6 @@ def range_m(
                 if building_code == 0.0 and isnan_power_loss_coefficient
                 else power_loss_coefficient
             )
-            if power_loss_coefficient_3 <= 0.0:
-                raise rt.OutOfDomain
             # d = 10^((L_max + 28 - L_f - 20*log10(f))/N)
             distance_m = 10.0 ** (
                 (loss_budget_db + 28.0 - floor_loss_db - 20.0 * math.log10(frequency_mhz))
@@ -476,7 +466,7 @@ def range_m(
                         and (building_code != 0.0 or math.isnan(power_loss_coefficient_2))
                     )
                 )
-                and 0.0 <= distance_m < math.inf
+                and 0.0 <= distance_m < 1e308
             ):
                 return float(distance_m)
         except rt.SCALAR_FAULTS:
@@ -488,10 +478,10 @@ def _range_m_kernel(
     loss_budget_db: rt.Values, frequency_mhz: rt.Values, building: rt.Values, floors: rt.Values
 ) -> tuple[rt.Values, ...]:
     row_in_floor_loss_db = rt.row(_TABLE_FLOOR_LOSS_TABLE_ROWS, building, frequency_mhz, floors)
-    listed_floor_loss_db = np.take(
+    listed_floor_loss_db = rt.cell(
         _TABLE_FLOOR_LOSS_TABLE_LISTED_FLOOR_LOSS_DB, row_in_floor_loss_db
     )
-    further_floor_loss_db = np.take(
+    further_floor_loss_db = rt.cell(
         _TABLE_FLOOR_LOSS_TABLE_FURTHER_FLOOR_LOSS_DB, row_in_floor_loss_db
     )
     # L_f = 0 if n == 0; L_f,1 from floor_loss_table + DeltaL_f from floor_loss_table*(n
@@ -499,13 +489,12 @@ def _range_m_kernel(
     floor_loss_db = rt.where(
         floors == 0.0, 0.0, listed_floor_loss_db + further_floor_loss_db * (floors - 1.0)
     )
-    checked_floor_loss_db = rt.within(floor_loss_db, 0.0, math.inf)
-    power_loss_coefficient = np.take(
+    power_loss_coefficient = rt.cell(
         _TABLE_POWER_LOSS_TABLE_POWER_LOSS_COEFFICIENT,
         rt.row(_TABLE_POWER_LOSS_TABLE_ROWS, building, frequency_mhz),
     )
     isnan_power_loss_coefficient = np.isnan(power_loss_coefficient)
-    power_loss_coefficient_2 = np.take(
+    power_loss_coefficient_2 = rt.cell(
         _TABLE_POWER_LOSS_TABLE_POWER_LOSS_COEFFICIENT,
         rt.row(_TABLE_POWER_LOSS_TABLE_ROWS, 1.0, frequency_mhz),
     )
@@ -516,14 +505,11 @@ def _range_m_kernel(
         power_loss_coefficient_2,
         power_loss_coefficient,
     )
-    checked_power_loss_coefficient_3 = rt.within(
-        power_loss_coefficient_3, 0.0, math.inf, low_open=True
-    )
     # d = 10^((L_max + 28 - L_f - 20*log10(f))/N)
     ln_distance_m = (
         2.302585092994046
-        * (loss_budget_db + 28.0 - checked_floor_loss_db - 20.0 * rt.log10(frequency_mhz))
-        / checked_power_loss_coefficient_3
+        * (loss_budget_db + 28.0 - floor_loss_db - 20.0 * rt.log10(frequency_mhz))
+        / power_loss_coefficient_3
     )
     distance_m = np.exp(ln_distance_m)
     test = floors != 0.0
@@ -553,18 +539,8 @@ _RANGE_M = rt.Method(
         rt.Input("building", "", kind="option", choices=("residential", "office", "commercial")),
         rt.Input("floors", "", rt.Range("at least 0", low=0.0), kind="integer"),
     ],
-    outputs=[
-        rt.Output(
-            "distance_m",
-            "m",
-            rt.Range("above 0", low=0.0, low_open=True),
-            reasons=(
-                "floor_loss_db must be at least 0 along the way",
-                "power_loss_coefficient must be above 0 along the way",
-            ),
-        )
-    ],
-    width=17,
+    outputs=[rt.Output("distance_m", "m", rt.Range("above 0", low=0.0, low_open=True))],
+    width=15,
     guards=[
         rt.Guard(
             "warning",
@@ -677,7 +653,7 @@ def cell_range_m(
     """
     if (
         type(loss_budget_db) in _REAL
-        and 0.0 <= loss_budget_db < math.inf
+        and 0.0 <= loss_budget_db < 1e308
         and type(locations_percent) in _REAL
         and 0.0 < locations_percent < 100.0
         and type(frequency_mhz) in _REAL
@@ -685,7 +661,7 @@ def cell_range_m(
         and type(building) is str
         and building in _TABLE_BUILDING_CODES
         and type(floors) is int
-        and 0.0 <= floors < math.inf
+        and 0.0 <= floors < 1e308
     ):
         try:
             building_code = _TABLE_BUILDING_CODES[building]
@@ -693,8 +669,6 @@ def cell_range_m(
             shadowing_deviation_db = _TABLE_SHADOWING_TABLE_SHADOWING_DEVIATION_DB[
                 _TABLE_SHADOWING_TABLE_ROWS.find_one(building_code, frequency_mhz)
             ]
-            if shadowing_deviation_db < 0.0:
-                raise rt.OutOfDomain
             # M = sigma*normal_quantile((p as a ratio))
             shadowing_margin_db = shadowing_deviation_db * float(
                 rt.special.ndtri(locations_percent / 100.0)
@@ -718,8 +692,6 @@ def cell_range_m(
                 if floors == 0.0
                 else listed_floor_loss_db + further_floor_loss_db * (floors - 1.0)
             )
-            if floor_loss_db < 0.0:
-                raise rt.OutOfDomain
             power_loss_coefficient = _TABLE_POWER_LOSS_TABLE_POWER_LOSS_COEFFICIENT[
                 _TABLE_POWER_LOSS_TABLE_ROWS.find_one(building_code, frequency_mhz)
             ]
@@ -734,8 +706,6 @@ def cell_range_m(
                 if building_code == 0.0 and isnan_power_loss_coefficient
                 else power_loss_coefficient
             )
-            if power_loss_coefficient_3 <= 0.0:
-                raise rt.OutOfDomain
             # d = 10^((L_max + 28 - L_f - 20*log10(f))/N)
             # d = d[range_m](L_max = L_max - M)
             distance_m = 10.0 ** (
@@ -755,7 +725,7 @@ def cell_range_m(
                         and (building_code != 0.0 or math.isnan(power_loss_coefficient_2))
                     )
                 )
-                and 0.0 <= distance_m < math.inf
+                and 0.0 <= distance_m < 1e308
             ):
                 return float(distance_m)
         except rt.SCALAR_FAULTS:
@@ -773,21 +743,18 @@ def _cell_range_m_kernel(
     floors: rt.Values,
 ) -> tuple[rt.Values, ...]:
     # sigma = sigma from shadowing_table
-    shadowing_deviation_db = np.take(
+    shadowing_deviation_db = rt.cell(
         _TABLE_SHADOWING_TABLE_SHADOWING_DEVIATION_DB,
         rt.row(_TABLE_SHADOWING_TABLE_ROWS, building, frequency_mhz),
     )
-    checked_shadowing_deviation_db = rt.within(shadowing_deviation_db, 0.0, math.inf)
     # M = sigma*normal_quantile((p as a ratio))
-    shadowing_margin_db = checked_shadowing_deviation_db * rt.special.ndtri(
-        locations_percent / 100.0
-    )
+    shadowing_margin_db = shadowing_deviation_db * rt.special.ndtri(locations_percent / 100.0)
     in_domain_in_ln_distance_m = rt.within(loss_budget_db - shadowing_margin_db, 0.0, math.inf)
     row_in_floor_loss_db = rt.row(_TABLE_FLOOR_LOSS_TABLE_ROWS, building, frequency_mhz, floors)
-    listed_floor_loss_db = np.take(
+    listed_floor_loss_db = rt.cell(
         _TABLE_FLOOR_LOSS_TABLE_LISTED_FLOOR_LOSS_DB, row_in_floor_loss_db
     )
-    further_floor_loss_db = np.take(
+    further_floor_loss_db = rt.cell(
         _TABLE_FLOOR_LOSS_TABLE_FURTHER_FLOOR_LOSS_DB, row_in_floor_loss_db
     )
     # L_f = 0 if n == 0; L_f,1 from floor_loss_table + DeltaL_f from floor_loss_table*(n
@@ -795,13 +762,12 @@ def _cell_range_m_kernel(
     floor_loss_db = rt.where(
         floors == 0.0, 0.0, listed_floor_loss_db + further_floor_loss_db * (floors - 1.0)
     )
-    checked_floor_loss_db = rt.within(floor_loss_db, 0.0, math.inf)
-    power_loss_coefficient = np.take(
+    power_loss_coefficient = rt.cell(
         _TABLE_POWER_LOSS_TABLE_POWER_LOSS_COEFFICIENT,
         rt.row(_TABLE_POWER_LOSS_TABLE_ROWS, building, frequency_mhz),
     )
     isnan_power_loss_coefficient = np.isnan(power_loss_coefficient)
-    power_loss_coefficient_2 = np.take(
+    power_loss_coefficient_2 = rt.cell(
         _TABLE_POWER_LOSS_TABLE_POWER_LOSS_COEFFICIENT,
         rt.row(_TABLE_POWER_LOSS_TABLE_ROWS, 1.0, frequency_mhz),
     )
@@ -812,20 +778,12 @@ def _cell_range_m_kernel(
         power_loss_coefficient_2,
         power_loss_coefficient,
     )
-    checked_power_loss_coefficient_3 = rt.within(
-        power_loss_coefficient_3, 0.0, math.inf, low_open=True
-    )
     # d = 10^((L_max + 28 - L_f - 20*log10(f))/N)
     # d = d[range_m](L_max = L_max - M)
     ln_distance_m = (
         2.302585092994046
-        * (
-            in_domain_in_ln_distance_m
-            + 28.0
-            - checked_floor_loss_db
-            - 20.0 * rt.log10(frequency_mhz)
-        )
-        / checked_power_loss_coefficient_3
+        * (in_domain_in_ln_distance_m + 28.0 - floor_loss_db - 20.0 * rt.log10(frequency_mhz))
+        / power_loss_coefficient_3
     )
     distance_m = np.exp(ln_distance_m)
     test = floors != 0.0
@@ -866,15 +824,10 @@ _CELL_RANGE_M = rt.Method(
             "distance_m",
             "m",
             rt.Range("above 0", low=0.0, low_open=True),
-            reasons=(
-                "shadowing_deviation_db must be at least 0 along the way",
-                "loss_budget_db must be at least 0 along the way",
-                "floor_loss_db must be at least 0 along the way",
-                "power_loss_coefficient must be above 0 along the way",
-            ),
+            reasons=("loss_budget_db must be at least 0 along the way",),
         )
     ],
-    width=21,
+    width=18,
     guards=[
         rt.Guard(
             "warning",
@@ -1008,12 +961,12 @@ def _random_path_loss_db_kernel(
     floors: rt.Values,
     normal_draw: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    power_loss_coefficient = np.take(
+    power_loss_coefficient = rt.cell(
         _TABLE_POWER_LOSS_TABLE_POWER_LOSS_COEFFICIENT,
         rt.row(_TABLE_POWER_LOSS_TABLE_ROWS, building, frequency_mhz),
     )
     isnan_power_loss_coefficient = np.isnan(power_loss_coefficient)
-    power_loss_coefficient_2 = np.take(
+    power_loss_coefficient_2 = rt.cell(
         _TABLE_POWER_LOSS_TABLE_POWER_LOSS_COEFFICIENT,
         rt.row(_TABLE_POWER_LOSS_TABLE_ROWS, 1.0, frequency_mhz),
     )
@@ -1024,14 +977,11 @@ def _random_path_loss_db_kernel(
         power_loss_coefficient_2,
         power_loss_coefficient,
     )
-    checked_power_loss_coefficient_3 = rt.within(
-        power_loss_coefficient_3, 0.0, math.inf, low_open=True
-    )
     row_in_floor_loss_db = rt.row(_TABLE_FLOOR_LOSS_TABLE_ROWS, building, frequency_mhz, floors)
-    listed_floor_loss_db = np.take(
+    listed_floor_loss_db = rt.cell(
         _TABLE_FLOOR_LOSS_TABLE_LISTED_FLOOR_LOSS_DB, row_in_floor_loss_db
     )
-    further_floor_loss_db = np.take(
+    further_floor_loss_db = rt.cell(
         _TABLE_FLOOR_LOSS_TABLE_FURTHER_FLOOR_LOSS_DB, row_in_floor_loss_db
     )
     # L_f = 0 if n == 0; L_f,1 from floor_loss_table + DeltaL_f from floor_loss_table*(n
@@ -1039,16 +989,15 @@ def _random_path_loss_db_kernel(
     floor_loss_db = rt.where(
         floors == 0.0, 0.0, listed_floor_loss_db + further_floor_loss_db * (floors - 1.0)
     )
-    checked_floor_loss_db = rt.within(floor_loss_db, 0.0, math.inf)
     # (1) L = 20*log10(f) + N*log10(d) + L_f - 28
     path_loss_db = (
         20.0 * rt.log10(frequency_mhz)
-        + checked_power_loss_coefficient_3 * rt.log10(distance_m)
-        + checked_floor_loss_db
+        + power_loss_coefficient_3 * rt.log10(distance_m)
+        + floor_loss_db
         - 28.0
     )
     # sigma = sigma from shadowing_table
-    shadowing_deviation_db = np.take(
+    shadowing_deviation_db = rt.cell(
         _TABLE_SHADOWING_TABLE_SHADOWING_DEVIATION_DB,
         rt.row(_TABLE_SHADOWING_TABLE_ROWS, building, frequency_mhz),
     )
@@ -1085,17 +1034,8 @@ _RANDOM_PATH_LOSS_DB = rt.Method(
         rt.Input("floors", "", rt.Range("at least 0", low=0.0), kind="integer"),
         rt.Input("normal_draw", "", kind="normal"),
     ],
-    outputs=[
-        rt.Output(
-            "shadowed_loss_db",
-            "dB",
-            reasons=(
-                "power_loss_coefficient must be above 0 along the way",
-                "floor_loss_db must be at least 0 along the way",
-            ),
-        )
-    ],
-    width=18,
+    outputs=[rt.Output("shadowed_loss_db", "dB")],
+    width=16,
     guards=[
         rt.Guard(
             "warning",

@@ -47,12 +47,12 @@ def wavelength_m(*, frequency_ghz: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     0.018737
     """
-    if type(frequency_ghz) in _REAL and 0.0 < frequency_ghz < math.inf:
+    if type(frequency_ghz) in _REAL and 0.0 < frequency_ghz < 1e308:
         try:
             # lambda = (c/f in m)
             wavelength_m = 0.299792458 / frequency_ghz
-            if 0.0 <= wavelength_m < math.inf:
-                return float(wavelength_m)
+            if 0.0 <= wavelength_m < 1e308:
+                return wavelength_m
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_WAVELENGTH_M, frequency_ghz)

@@ -288,7 +288,7 @@ def frequency_response(
     """
     if (
         type(frequency_offset_mhz) in _REAL
-        and -math.inf < frequency_offset_mhz < math.inf
+        and -1e308 < frequency_offset_mhz < 1e308
         and rt.is_short_list(taps)
         and rt.is_short_list(delay_ns, 0.0, math.inf)
         and len(delay_ns) == len(taps)
@@ -372,12 +372,12 @@ def mean_delay_ns(
         and len(tap_power) == len(delay_ns)
         and (
             dynamic_range_db is None
-            or (type(dynamic_range_db) in _REAL and 0.0 <= dynamic_range_db < math.inf)
+            or (type(dynamic_range_db) in _REAL and 0.0 <= dynamic_range_db < 1e308)
         )
     ):
         try:
             dynamic_range_db_or_nan = math.nan if dynamic_range_db is None else dynamic_range_db
-            isnan_dynamic_range_db_or_nan = math.isnan(dynamic_range_db_or_nan)
+            lacks_dynamic_range_db = dynamic_range_db is None
             power_in_counted_power = 10.0 ** (dynamic_range_db_or_nan / 10.0)
             total: rt.Values = -math.inf
             for place in range(len(delay_ns)):
@@ -389,7 +389,7 @@ def mean_delay_ns(
                 tap_power_here_2 = tap_power[place_2]
                 # w_n = p_n if not(given(D)); p_n if p_n*10^(D/10) >= Maximum(p_n, over taps); 0
                 #     otherwise
-                if isnan_dynamic_range_db_or_nan:
+                if lacks_dynamic_range_db:
                     counted_power = tap_power_here_2
                 else:
                     product_in_counted_power = power_in_counted_power * tap_power_here_2
@@ -406,8 +406,8 @@ def mean_delay_ns(
                 )
             # bartau = Sum(w_n*tau_n, over taps)/Sum(w_n, over taps)
             mean_delay_ns = total_2 / total_3
-            if not (total <= 0.0) and 0.0 <= mean_delay_ns < math.inf:
-                return float(mean_delay_ns)
+            if not (total <= 0.0) and 0.0 <= mean_delay_ns < 1e308:
+                return mean_delay_ns
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_MEAN_DELAY_NS, delay_ns, tap_power, dynamic_range_db)

@@ -544,7 +544,7 @@ def abcd_wall_coefficients(
     """
     if (
         type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(incidence_deg) in _REAL
         and 0.0 <= incidence_deg <= 90.0
         and rt.is_short_list(permittivity)

@@ -53,14 +53,14 @@ def wavenumber_per_m(*, frequency_ghz: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     335.34
     """
-    if type(frequency_ghz) in _REAL and 0.0 < frequency_ghz < math.inf:
+    if type(frequency_ghz) in _REAL and 0.0 < frequency_ghz < 1e308:
         try:
             # lambda = (c/f in m)
             wavelength_m = 0.299792458 / frequency_ghz
             # (19g) k_0 = 2*pi/lambda
             wavenumber_per_m = 6.283185307179586 / wavelength_m
-            if 0.0 <= wavenumber_per_m < math.inf:
-                return float(wavenumber_per_m)
+            if 0.0 <= wavenumber_per_m < 1e308:
+                return wavenumber_per_m
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_WAVENUMBER_PER_M, frequency_ghz)
@@ -121,7 +121,7 @@ def material_wavenumber_per_m(*, frequency_ghz: rt.Values, permittivity: rt.Valu
     """
     if (
         type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(permittivity) in rt.NUMBER
         and cmath.isfinite(permittivity)
     ):
@@ -222,7 +222,7 @@ def normal_wavenumber_per_m(
     """
     if (
         type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(incidence_deg) in _REAL
         and 0.0 <= incidence_deg <= 90.0
         and type(permittivity) in rt.NUMBER
@@ -672,7 +672,7 @@ def layer_matrix_a(*, normal_wavenumber_per_m: rt.Values, thickness_m: rt.Values
         type(normal_wavenumber_per_m) in rt.NUMBER
         and cmath.isfinite(normal_wavenumber_per_m)
         and type(thickness_m) in _REAL
-        and 0.0 <= thickness_m < math.inf
+        and 0.0 <= thickness_m < 1e308
     ):
         try:
             # (19b) A_m = cos(beta_m*d)
@@ -746,7 +746,7 @@ def layer_matrix_b_ohm(
         and type(normal_wavenumber_per_m) in rt.NUMBER
         and cmath.isfinite(normal_wavenumber_per_m)
         and type(thickness_m) in _REAL
-        and 0.0 <= thickness_m < math.inf
+        and 0.0 <= thickness_m < 1e308
     ):
         try:
             # (19c) B_m = j*Z_m*sin(beta_m*d)
@@ -823,7 +823,7 @@ def layer_matrix_c_per_ohm(
         type(normal_wavenumber_per_m) in rt.NUMBER
         and cmath.isfinite(normal_wavenumber_per_m)
         and type(thickness_m) in _REAL
-        and 0.0 <= thickness_m < math.inf
+        and 0.0 <= thickness_m < 1e308
         and type(wave_impedance_ohm) in rt.NUMBER
         and cmath.isfinite(wave_impedance_ohm)
     ):
@@ -901,7 +901,7 @@ def layer_matrix_d(*, normal_wavenumber_per_m: rt.Values, thickness_m: rt.Values
         type(normal_wavenumber_per_m) in rt.NUMBER
         and cmath.isfinite(normal_wavenumber_per_m)
         and type(thickness_m) in _REAL
-        and 0.0 <= thickness_m < math.inf
+        and 0.0 <= thickness_m < 1e308
     ):
         try:
             # (19b) A_m = cos(beta_m*d)

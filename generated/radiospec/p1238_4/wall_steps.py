@@ -686,7 +686,7 @@ def layer_exponent(
         type(layer_wavenumber_per_m) in rt.NUMBER
         and cmath.isfinite(layer_wavenumber_per_m)
         and type(thickness_m) in _REAL
-        and 0.0 <= thickness_m < math.inf
+        and 0.0 <= thickness_m < 1e308
         and type(layer_cosine) in rt.NUMBER
         and cmath.isfinite(layer_cosine)
     ):
@@ -757,7 +757,7 @@ def layer_wavenumber_per_m(*, frequency_ghz: rt.Values, permittivity: rt.Values)
     """
     if (
         type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(permittivity) in rt.NUMBER
         and cmath.isfinite(permittivity)
     ):

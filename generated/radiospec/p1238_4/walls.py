@@ -352,7 +352,7 @@ def scaled_wall_amplitudes(
     """
     if (
         type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(incidence_deg) in _REAL
         and 0.0 <= incidence_deg <= 90.0
         and rt.is_short_list(permittivity)
@@ -609,7 +609,7 @@ def wall_reflection_n(
     """
     if (
         type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(incidence_deg) in _REAL
         and 0.0 <= incidence_deg <= 90.0
         and rt.is_short_list(permittivity)
@@ -792,7 +792,7 @@ def wall_reflection_p(
     """
     if (
         type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(incidence_deg) in _REAL
         and 0.0 <= incidence_deg <= 90.0
         and rt.is_short_list(permittivity)
@@ -983,7 +983,7 @@ def wall_transmission_n(
     """
     if (
         type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(incidence_deg) in _REAL
         and 0.0 <= incidence_deg <= 90.0
         and rt.is_short_list(permittivity)
@@ -1166,7 +1166,7 @@ def wall_transmission_p(
     """
     if (
         type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(incidence_deg) in _REAL
         and 0.0 <= incidence_deg <= 90.0
         and rt.is_short_list(permittivity)
@@ -1383,7 +1383,7 @@ def wall_coefficients(
     """
     if (
         type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(incidence_deg) in _REAL
         and 0.0 <= incidence_deg <= 90.0
         and rt.is_short_list(permittivity)

@@ -66,13 +66,13 @@ def slab_phase(
     """
     if (
         type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(incidence_deg) in _REAL
         and 0.0 <= incidence_deg <= 90.0
         and type(permittivity) in rt.NUMBER
         and cmath.isfinite(permittivity)
         and type(thickness_m) in _REAL
-        and 0.0 <= thickness_m < math.inf
+        and 0.0 <= thickness_m < 1e308
     ):
         try:
             sin_in_incidence_cosine = math.sin(0.017453292519943295 * (90.0 - incidence_deg))
@@ -184,13 +184,13 @@ def round_trip_term(
     """
     if (
         type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(incidence_deg) in _REAL
         and 0.0 <= incidence_deg <= 90.0
         and type(permittivity) in rt.NUMBER
         and cmath.isfinite(permittivity)
         and type(thickness_m) in _REAL
-        and 0.0 <= thickness_m < math.inf
+        and 0.0 <= thickness_m < 1e308
     ):
         try:
             sin_in_incidence_cosine = math.sin(0.017453292519943295 * (90.0 - incidence_deg))
@@ -319,13 +319,13 @@ def slab_reflection_n(
     """
     if (
         type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(incidence_deg) in _REAL
         and 0.0 <= incidence_deg <= 90.0
         and type(permittivity) in rt.NUMBER
         and cmath.isfinite(permittivity)
         and type(thickness_m) in _REAL
-        and 0.0 <= thickness_m < math.inf
+        and 0.0 <= thickness_m < 1e308
     ):
         try:
             sin_in_incidence_cosine = math.sin(0.017453292519943295 * (90.0 - incidence_deg))
@@ -492,13 +492,13 @@ def slab_reflection_p(
     """
     if (
         type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(incidence_deg) in _REAL
         and 0.0 <= incidence_deg <= 90.0
         and type(permittivity) in rt.NUMBER
         and cmath.isfinite(permittivity)
         and type(thickness_m) in _REAL
-        and 0.0 <= thickness_m < math.inf
+        and 0.0 <= thickness_m < 1e308
     ):
         try:
             sin_in_incidence_cosine = math.sin(0.017453292519943295 * (90.0 - incidence_deg))
@@ -664,13 +664,13 @@ def slab_transmission_n(
     """
     if (
         type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(incidence_deg) in _REAL
         and 0.0 <= incidence_deg <= 90.0
         and type(permittivity) in rt.NUMBER
         and cmath.isfinite(permittivity)
         and type(thickness_m) in _REAL
-        and 0.0 <= thickness_m < math.inf
+        and 0.0 <= thickness_m < 1e308
     ):
         try:
             sin_in_incidence_cosine = math.sin(0.017453292519943295 * (90.0 - incidence_deg))
@@ -830,13 +830,13 @@ def slab_transmission_p(
     """
     if (
         type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(incidence_deg) in _REAL
         and 0.0 <= incidence_deg <= 90.0
         and type(permittivity) in rt.NUMBER
         and cmath.isfinite(permittivity)
         and type(thickness_m) in _REAL
-        and 0.0 <= thickness_m < math.inf
+        and 0.0 <= thickness_m < 1e308
     ):
         try:
             sin_in_incidence_cosine = math.sin(0.017453292519943295 * (90.0 - incidence_deg))
@@ -1024,13 +1024,13 @@ def slab_coefficients(
     """
     if (
         type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(incidence_deg) in _REAL
         and 0.0 <= incidence_deg <= 90.0
         and type(permittivity) in rt.NUMBER
         and cmath.isfinite(permittivity)
         and type(thickness_m) in _REAL
-        and 0.0 <= thickness_m < math.inf
+        and 0.0 <= thickness_m < 1e308
     ):
         try:
             sin_in_incidence_cosine = math.sin(0.017453292519943295 * (90.0 - incidence_deg))

@@ -254,8 +254,8 @@ def arc_rad(
             #     rad)/2)^2 + cos((phi_tn in rad))*cos((phi_rn in rad))*sin((Delta_lon in
             #     rad)/2)^2, 1)))
             arc_rad = 2.0 * math.asin(math.sqrt(sum_in_arc_rad if sum_in_arc_rad < 1.0 else 1.0))
-            if 0.0 <= arc_rad < math.inf:
-                return float(arc_rad)
+            if 0.0 <= arc_rad < 1e308:
+                return arc_rad
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -372,8 +372,8 @@ def distance_km(
             arc_rad = 2.0 * math.asin(math.sqrt(sum_in_arc_rad if sum_in_arc_rad < 1.0 else 1.0))
             # (H.4) d = phi_d[H.3]*R_e
             distance_km = 6371.0 * arc_rad
-            if 0.0 <= distance_km < math.inf:
-                return float(distance_km)
+            if 0.0 <= distance_km < 1e308:
+                return distance_km
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -525,7 +525,7 @@ def path_centre(
                 and -90.0 <= latitude_deg <= 90.0
                 and -180.0 <= longitude_deg <= 360.0
             ):
-                return tuple.__new__(PathCentreResult, (float(latitude_deg), float(longitude_deg)))
+                return tuple.__new__(PathCentreResult, (latitude_deg, longitude_deg))
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(

@@ -52,15 +52,15 @@ def loss_tangent(*, loss_permittivity: rt.Values, real_permittivity: rt.Values) 
     """
     if (
         type(loss_permittivity) in _REAL
-        and 0.0 <= loss_permittivity < math.inf
+        and 0.0 <= loss_permittivity < 1e308
         and type(real_permittivity) in _REAL
-        and 0.0 < real_permittivity < math.inf
+        and 0.0 < real_permittivity < 1e308
     ):
         try:
             # (13) tandelta = epsilon''/epsilon'
             loss_tangent = loss_permittivity / real_permittivity
-            if 0.0 <= loss_tangent < math.inf:
-                return float(loss_tangent)
+            if 0.0 <= loss_tangent < 1e308:
+                return loss_tangent
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_LOSS_TANGENT, loss_permittivity, real_permittivity)
@@ -132,15 +132,15 @@ def relative_field(
     """
     if (
         type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(real_permittivity) in _REAL
-        and 0.0 < real_permittivity < math.inf
+        and 0.0 < real_permittivity < 1e308
         and type(loss_tangent) in _REAL
-        and 0.0 <= loss_tangent < math.inf
+        and 0.0 <= loss_tangent < 1e308
         and type(depth_m) in _REAL
-        and 0.0 <= depth_m < math.inf
+        and 0.0 <= depth_m < 1e308
         and type(time_ns) in _REAL
-        and -math.inf < time_ns < math.inf
+        and -1e308 < time_ns < 1e308
     ):
         try:
             # ITU-R P.1238-4 lambda = (c/f in m)
@@ -246,7 +246,7 @@ def attenuation_distance_m(*, frequency_ghz: rt.Values, permittivity: rt.Values)
     """
     if (
         type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(permittivity) in rt.NUMBER
         and cmath.isfinite(permittivity)
     ):
@@ -261,8 +261,8 @@ def attenuation_distance_m(*, frequency_ghz: rt.Values, permittivity: rt.Values)
                 wavenumber_per_m
                 * abs(complex(cmath.sqrt((permittivity).conjugate() + 0j).conjugate()).imag)
             )
-            if not (complex(permittivity).imag > 0.0) and 0.0 <= attenuation_distance_m < math.inf:
-                return float(attenuation_distance_m)
+            if not (complex(permittivity).imag > 0.0) and 0.0 <= attenuation_distance_m < 1e308:
+                return attenuation_distance_m
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_ATTENUATION_DISTANCE_M, frequency_ghz, permittivity)
@@ -343,9 +343,9 @@ def dielectric_attenuation_distance_m(
     """
     if (
         type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(real_permittivity) in _REAL
-        and 0.0 < real_permittivity < math.inf
+        and 0.0 < real_permittivity < 1e308
         and type(loss_tangent) in _REAL
         and 0.0 <= loss_tangent <= 0.5
     ):
@@ -358,8 +358,8 @@ def dielectric_attenuation_distance_m(
             dielectric_attenuation_distance_m = 2.0 / (
                 wavenumber_per_m * math.sqrt(real_permittivity) * loss_tangent
             )
-            if 0.0 <= dielectric_attenuation_distance_m < math.inf:
-                return float(dielectric_attenuation_distance_m)
+            if 0.0 <= dielectric_attenuation_distance_m < 1e308:
+                return dielectric_attenuation_distance_m
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -438,11 +438,11 @@ def conductor_attenuation_distance_m(
     """
     if (
         type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(real_permittivity) in _REAL
-        and 0.0 < real_permittivity < math.inf
+        and 0.0 < real_permittivity < 1e308
         and type(loss_tangent) in _REAL
-        and 15.0 <= loss_tangent < math.inf
+        and 15.0 <= loss_tangent < 1e308
     ):
         try:
             # ITU-R P.1238-4 lambda = (c/f in m)
@@ -453,8 +453,8 @@ def conductor_attenuation_distance_m(
             conductor_attenuation_distance_m = math.sqrt(2.0 / loss_tangent) / (
                 wavenumber_per_m * math.sqrt(real_permittivity)
             )
-            if 0.0 <= conductor_attenuation_distance_m < math.inf:
-                return float(conductor_attenuation_distance_m)
+            if 0.0 <= conductor_attenuation_distance_m < 1e308:
+                return conductor_attenuation_distance_m
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -534,7 +534,7 @@ def attenuation_rate_db_per_m(*, frequency_ghz: rt.Values, permittivity: rt.Valu
     """
     if (
         type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(permittivity) in rt.NUMBER
         and cmath.isfinite(permittivity)
     ):
@@ -550,11 +550,8 @@ def attenuation_rate_db_per_m(*, frequency_ghz: rt.Values, permittivity: rt.Valu
                 * wavenumber_per_m
                 * abs(complex(cmath.sqrt((permittivity).conjugate() + 0j).conjugate()).imag)
             )
-            if (
-                not (complex(permittivity).imag > 0.0)
-                and 0.0 <= attenuation_rate_db_per_m < math.inf
-            ):
-                return float(attenuation_rate_db_per_m)
+            if not (complex(permittivity).imag > 0.0) and 0.0 <= attenuation_rate_db_per_m < 1e308:
+                return attenuation_rate_db_per_m
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_ATTENUATION_RATE_DB_PER_M, frequency_ghz, permittivity)
@@ -642,12 +639,11 @@ def dielectric_attenuation_rate_db_per_m(
     """
     if (
         type(real_permittivity) in _REAL
-        and 0.0 < real_permittivity < math.inf
+        and 0.0 < real_permittivity < 1e308
         and type(conductivity_s_per_m) in _REAL
-        and 0.0 <= conductivity_s_per_m < math.inf
+        and 0.0 <= conductivity_s_per_m < 1e308
         and (
-            frequency_ghz is None
-            or (type(frequency_ghz) in _REAL and 0.0 < frequency_ghz < math.inf)
+            frequency_ghz is None or (type(frequency_ghz) in _REAL and 0.0 < frequency_ghz < 1e308)
         )
     ):
         try:
@@ -660,9 +656,9 @@ def dielectric_attenuation_rate_db_per_m(
             loss_permittivity = 17.98 * conductivity_s_per_m / frequency_ghz_or_nan
             if (
                 not (loss_permittivity / real_permittivity > 0.5)
-                and 0.0 <= dielectric_attenuation_rate_db_per_m < math.inf
+                and 0.0 <= dielectric_attenuation_rate_db_per_m < 1e308
             ):
-                return float(dielectric_attenuation_rate_db_per_m)
+                return dielectric_attenuation_rate_db_per_m
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -751,12 +747,12 @@ def conductor_attenuation_rate_db_per_m(
     """
     if (
         type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(conductivity_s_per_m) in _REAL
-        and 0.0 <= conductivity_s_per_m < math.inf
+        and 0.0 <= conductivity_s_per_m < 1e308
         and (
             real_permittivity is None
-            or (type(real_permittivity) in _REAL and 0.0 < real_permittivity < math.inf)
+            or (type(real_permittivity) in _REAL and 0.0 < real_permittivity < 1e308)
         )
     ):
         try:
@@ -769,9 +765,9 @@ def conductor_attenuation_rate_db_per_m(
             loss_permittivity = 17.98 * conductivity_s_per_m / frequency_ghz
             if (
                 not (loss_permittivity / real_permittivity_or_nan < 15.0)
-                and 0.0 <= conductor_attenuation_rate_db_per_m < math.inf
+                and 0.0 <= conductor_attenuation_rate_db_per_m < 1e308
             ):
-                return float(conductor_attenuation_rate_db_per_m)
+                return conductor_attenuation_rate_db_per_m
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(

@@ -694,16 +694,16 @@ def real_permittivity(
     """
     if (
         type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(permittivity_scale) in _REAL
-        and 0.0 < permittivity_scale < math.inf
+        and 0.0 < permittivity_scale < 1e308
         and type(permittivity_exponent) in _REAL
-        and -math.inf < permittivity_exponent < math.inf
+        and -1e308 < permittivity_exponent < 1e308
     ):
         try:
             # (57) epsilon' = a*f^b
             real_permittivity = permittivity_scale * frequency_ghz**permittivity_exponent
-            if 0.0 <= real_permittivity < math.inf:
+            if 0.0 <= real_permittivity < 1e308:
                 return float(real_permittivity)
         except rt.SCALAR_FAULTS:
             pass
@@ -773,16 +773,16 @@ def conductivity_s_per_m(
     """
     if (
         type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(conductivity_scale_s_per_m) in _REAL
-        and 0.0 <= conductivity_scale_s_per_m < math.inf
+        and 0.0 <= conductivity_scale_s_per_m < 1e308
         and type(conductivity_exponent) in _REAL
-        and -math.inf < conductivity_exponent < math.inf
+        and -1e308 < conductivity_exponent < 1e308
     ):
         try:
             # (58) sigma = c*f^d
             conductivity_s_per_m = conductivity_scale_s_per_m * frequency_ghz**conductivity_exponent
-            if 0.0 <= conductivity_s_per_m < math.inf:
+            if 0.0 <= conductivity_s_per_m < 1e308:
                 return float(conductivity_s_per_m)
         except rt.SCALAR_FAULTS:
             pass
@@ -853,15 +853,15 @@ def loss_permittivity(*, frequency_ghz: rt.Values, conductivity_s_per_m: rt.Valu
     """
     if (
         type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(conductivity_s_per_m) in _REAL
-        and 0.0 <= conductivity_s_per_m < math.inf
+        and 0.0 <= conductivity_s_per_m < 1e308
     ):
         try:
             # (59) epsilon'' = 17.98*sigma/f
             loss_permittivity = 17.98 * conductivity_s_per_m / frequency_ghz
-            if 0.0 <= loss_permittivity < math.inf:
-                return float(loss_permittivity)
+            if 0.0 <= loss_permittivity < 1e308:
+                return loss_permittivity
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_LOSS_PERMITTIVITY, frequency_ghz, conductivity_s_per_m)
@@ -924,11 +924,11 @@ def permittivity_from_conductivity(
     """
     if (
         type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(real_permittivity) in _REAL
-        and 0.0 < real_permittivity < math.inf
+        and 0.0 < real_permittivity < 1e308
         and type(conductivity_s_per_m) in _REAL
-        and 0.0 <= conductivity_s_per_m < math.inf
+        and 0.0 <= conductivity_s_per_m < 1e308
     ):
         try:
             # (9b) eta = epsilon' - j*(sigma/(epsilon_0*2*pi*f) as a ratio)
@@ -1033,7 +1033,7 @@ def material_properties(
         type(material) is str
         and material in _TABLE_MATERIAL_CODES
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(fit) is str
         and fit in _TABLE_FIT_CODES
     ):
@@ -1049,8 +1049,6 @@ def material_properties(
             row_in_permittivity_scale = _TABLE_MATERIAL_TABLE_ROWS.find_one(material_code, row_2)
             # a = a from material_table
             permittivity_scale = _TABLE_MATERIAL_TABLE_PERMITTIVITY_SCALE[row_in_permittivity_scale]
-            if permittivity_scale <= 0.0:
-                raise rt.OutOfDomain
             # b = b from material_table
             permittivity_exponent = _TABLE_MATERIAL_TABLE_PERMITTIVITY_EXPONENT[
                 row_in_permittivity_scale
@@ -1061,8 +1059,6 @@ def material_properties(
             conductivity_scale_s_per_m = _TABLE_MATERIAL_TABLE_CONDUCTIVITY_SCALE_S_PER_M[
                 row_in_permittivity_scale
             ]
-            if conductivity_scale_s_per_m < 0.0:
-                raise rt.OutOfDomain
             # d = d from material_table
             conductivity_exponent = _TABLE_MATERIAL_TABLE_CONDUCTIVITY_EXPONENT[
                 row_in_permittivity_scale
@@ -1097,8 +1093,8 @@ def material_properties(
                     or (test_4 and math.isnan(conductivity_scale_s_per_m))
                     or (test_4 and math.isnan(conductivity_exponent))
                 )
-                and 0.0 <= real_permittivity < math.inf
-                and 0.0 <= conductivity_s_per_m < math.inf
+                and 0.0 <= real_permittivity < 1e308
+                and 0.0 <= conductivity_s_per_m < 1e308
             ):
                 return tuple.__new__(
                     MaterialPropertiesResult,
@@ -1113,45 +1109,41 @@ def _material_properties_kernel(
     material: rt.Values, frequency_ghz: rt.Values, fit: rt.Values
 ) -> tuple[rt.Values, ...]:
     test_in_row = fit == 0.0
-    row = np.take(
+    row = rt.cell(
         _TABLE_DEFAULT_FIT_TABLE_ROW, rt.row(_TABLE_DEFAULT_FIT_TABLE_ROWS, material, frequency_ghz)
     )
     # row = row from default_fit_table if fit == auto; fit otherwise
     row_2 = rt.where(test_in_row, row, fit)
     row_in_permittivity_scale = rt.row(_TABLE_MATERIAL_TABLE_ROWS, material, row_2)
     # a = a from material_table
-    permittivity_scale = np.take(
+    permittivity_scale = rt.cell(
         _TABLE_MATERIAL_TABLE_PERMITTIVITY_SCALE, row_in_permittivity_scale
     )
-    checked_permittivity_scale = rt.within(permittivity_scale, 0.0, math.inf, low_open=True)
     # b = b from material_table
-    permittivity_exponent = np.take(
+    permittivity_exponent = rt.cell(
         _TABLE_MATERIAL_TABLE_PERMITTIVITY_EXPONENT, row_in_permittivity_scale
     )
     ln_frequency_ghz = np.log(frequency_ghz)
     # (57) epsilon' = a*f^b
-    real_permittivity = checked_permittivity_scale * np.exp(
-        permittivity_exponent * ln_frequency_ghz
-    )
+    real_permittivity = permittivity_scale * np.exp(permittivity_exponent * ln_frequency_ghz)
     # c = c from material_table
-    conductivity_scale_s_per_m = np.take(
+    conductivity_scale_s_per_m = rt.cell(
         _TABLE_MATERIAL_TABLE_CONDUCTIVITY_SCALE_S_PER_M, row_in_permittivity_scale
     )
-    checked_conductivity_scale_s_per_m = rt.within(conductivity_scale_s_per_m, 0.0, math.inf)
     # d = d from material_table
-    conductivity_exponent = np.take(
+    conductivity_exponent = rt.cell(
         _TABLE_MATERIAL_TABLE_CONDUCTIVITY_EXPONENT, row_in_permittivity_scale
     )
     # (58) sigma = c*f^d
-    conductivity_s_per_m = checked_conductivity_scale_s_per_m * np.exp(
+    conductivity_s_per_m = conductivity_scale_s_per_m * np.exp(
         conductivity_exponent * ln_frequency_ghz
     )
     test = (
-        np.take(_TABLE_MATERIAL_TABLE_LOWEST_FREQUENCY_GHZ, row_in_permittivity_scale)
+        rt.cell(_TABLE_MATERIAL_TABLE_LOWEST_FREQUENCY_GHZ, row_in_permittivity_scale)
         > frequency_ghz
     )
     test_2 = (material == 16.0) | (material == 17.0) | (material == 18.0)
-    test_3 = frequency_ghz > np.take(
+    test_3 = frequency_ghz > rt.cell(
         _TABLE_MATERIAL_TABLE_HIGHEST_FREQUENCY_GHZ, row_in_permittivity_scale
     )
     test_4 = np.logical_not(np.isnan(row_2))
@@ -1163,7 +1155,7 @@ def _material_properties_kernel(
         test_in_row
         & np.logical_not(
             np.isnan(
-                np.take(
+                rt.cell(
                     _TABLE_OVERLAP_TABLE_LOWEST_FREQUENCY_GHZ,
                     rt.row(_TABLE_OVERLAP_TABLE_ROWS, material, frequency_ghz),
                 )
@@ -1232,20 +1224,10 @@ _MATERIAL_PROPERTIES = rt.Method(
         ),
     ],
     outputs=[
-        rt.Output(
-            "real_permittivity",
-            "",
-            rt.Range("above 0", low=0.0, low_open=True),
-            reasons=("permittivity_scale must be above 0 along the way",),
-        ),
-        rt.Output(
-            "conductivity_s_per_m",
-            "S/m",
-            rt.Range("at least 0", low=0.0),
-            reasons=("conductivity_scale_s_per_m must be at least 0 along the way",),
-        ),
+        rt.Output("real_permittivity", "", rt.Range("above 0", low=0.0, low_open=True)),
+        rt.Output("conductivity_s_per_m", "S/m", rt.Range("at least 0", low=0.0)),
     ],
-    width=18,
+    width=16,
     guards=[
         rt.Guard(
             "error",
@@ -1445,7 +1427,7 @@ def permittivity(
         type(material) is str
         and material in _TABLE_MATERIAL_CODES
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(fit) is str
         and fit in _TABLE_FIT_CODES
     ):
@@ -1461,8 +1443,6 @@ def permittivity(
             row_in_permittivity_scale = _TABLE_MATERIAL_TABLE_ROWS.find_one(material_code, row_2)
             # a = a from material_table
             permittivity_scale = _TABLE_MATERIAL_TABLE_PERMITTIVITY_SCALE[row_in_permittivity_scale]
-            if permittivity_scale <= 0.0:
-                raise rt.OutOfDomain
             # b = b from material_table
             permittivity_exponent = _TABLE_MATERIAL_TABLE_PERMITTIVITY_EXPONENT[
                 row_in_permittivity_scale
@@ -1473,8 +1453,6 @@ def permittivity(
             conductivity_scale_s_per_m = _TABLE_MATERIAL_TABLE_CONDUCTIVITY_SCALE_S_PER_M[
                 row_in_permittivity_scale
             ]
-            if conductivity_scale_s_per_m < 0.0:
-                raise rt.OutOfDomain
             # d = d from material_table
             conductivity_exponent = _TABLE_MATERIAL_TABLE_CONDUCTIVITY_EXPONENT[
                 row_in_permittivity_scale
@@ -1522,37 +1500,33 @@ def _permittivity_kernel(
     material: rt.Values, frequency_ghz: rt.Values, fit: rt.Values
 ) -> tuple[rt.Values, ...]:
     test_in_row = fit == 0.0
-    row = np.take(
+    row = rt.cell(
         _TABLE_DEFAULT_FIT_TABLE_ROW, rt.row(_TABLE_DEFAULT_FIT_TABLE_ROWS, material, frequency_ghz)
     )
     # row = row from default_fit_table if fit == auto; fit otherwise
     row_2 = rt.where(test_in_row, row, fit)
     row_in_permittivity_scale = rt.row(_TABLE_MATERIAL_TABLE_ROWS, material, row_2)
     # a = a from material_table
-    permittivity_scale = np.take(
+    permittivity_scale = rt.cell(
         _TABLE_MATERIAL_TABLE_PERMITTIVITY_SCALE, row_in_permittivity_scale
     )
-    checked_permittivity_scale = rt.within(permittivity_scale, 0.0, math.inf, low_open=True)
     # b = b from material_table
-    permittivity_exponent = np.take(
+    permittivity_exponent = rt.cell(
         _TABLE_MATERIAL_TABLE_PERMITTIVITY_EXPONENT, row_in_permittivity_scale
     )
     ln_frequency_ghz = np.log(frequency_ghz)
     # (57) epsilon' = a*f^b
-    real_permittivity = checked_permittivity_scale * np.exp(
-        permittivity_exponent * ln_frequency_ghz
-    )
+    real_permittivity = permittivity_scale * np.exp(permittivity_exponent * ln_frequency_ghz)
     # c = c from material_table
-    conductivity_scale_s_per_m = np.take(
+    conductivity_scale_s_per_m = rt.cell(
         _TABLE_MATERIAL_TABLE_CONDUCTIVITY_SCALE_S_PER_M, row_in_permittivity_scale
     )
-    checked_conductivity_scale_s_per_m = rt.within(conductivity_scale_s_per_m, 0.0, math.inf)
     # d = d from material_table
-    conductivity_exponent = np.take(
+    conductivity_exponent = rt.cell(
         _TABLE_MATERIAL_TABLE_CONDUCTIVITY_EXPONENT, row_in_permittivity_scale
     )
     # (58) sigma = c*f^d
-    conductivity_s_per_m = checked_conductivity_scale_s_per_m * np.exp(
+    conductivity_s_per_m = conductivity_scale_s_per_m * np.exp(
         conductivity_exponent * ln_frequency_ghz
     )
     # (59) epsilon'' = 17.98*sigma/f
@@ -1560,11 +1534,11 @@ def _permittivity_kernel(
     # eta = epsilon' - j*epsilon''
     permittivity = real_permittivity - rt.J * loss_permittivity
     test = (
-        np.take(_TABLE_MATERIAL_TABLE_LOWEST_FREQUENCY_GHZ, row_in_permittivity_scale)
+        rt.cell(_TABLE_MATERIAL_TABLE_LOWEST_FREQUENCY_GHZ, row_in_permittivity_scale)
         > frequency_ghz
     )
     test_2 = (material == 16.0) | (material == 17.0) | (material == 18.0)
-    test_3 = frequency_ghz > np.take(
+    test_3 = frequency_ghz > rt.cell(
         _TABLE_MATERIAL_TABLE_HIGHEST_FREQUENCY_GHZ, row_in_permittivity_scale
     )
     test_4 = np.logical_not(np.isnan(row_2))
@@ -1575,7 +1549,7 @@ def _permittivity_kernel(
         test_in_row
         & np.logical_not(
             np.isnan(
-                np.take(
+                rt.cell(
                     _TABLE_OVERLAP_TABLE_LOWEST_FREQUENCY_GHZ,
                     rt.row(_TABLE_OVERLAP_TABLE_ROWS, material, frequency_ghz),
                 )
@@ -1643,18 +1617,8 @@ _PERMITTIVITY = rt.Method(
             ),
         ),
     ],
-    outputs=[
-        rt.Output(
-            "permittivity",
-            "",
-            kind="complex",
-            reasons=(
-                "permittivity_scale must be above 0 along the way",
-                "conductivity_scale_s_per_m must be at least 0 along the way",
-            ),
-        )
-    ],
-    width=21,
+    outputs=[rt.Output("permittivity", "", kind="complex")],
+    width=19,
     guards=[
         rt.Guard(
             "error",

@@ -548,13 +548,13 @@ def slab_phase(
     """
     if (
         type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(incidence_deg) in _REAL
         and 0.0 <= incidence_deg <= 90.0
         and type(permittivity) in rt.NUMBER
         and cmath.isfinite(permittivity)
         and type(thickness_m) in _REAL
-        and 0.0 <= thickness_m < math.inf
+        and 0.0 <= thickness_m < 1e308
     ):
         try:
             sin_in_incidence_cosine = math.sin(0.017453292519943295 * (90.0 - incidence_deg))
@@ -673,13 +673,13 @@ def slab_reflection_n(
     """
     if (
         type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(incidence_deg) in _REAL
         and 0.0 <= incidence_deg <= 90.0
         and type(permittivity) in rt.NUMBER
         and cmath.isfinite(permittivity)
         and type(thickness_m) in _REAL
-        and 0.0 <= thickness_m < math.inf
+        and 0.0 <= thickness_m < 1e308
     ):
         try:
             sin_in_incidence_cosine = math.sin(0.017453292519943295 * (90.0 - incidence_deg))
@@ -850,13 +850,13 @@ def slab_reflection_p(
     """
     if (
         type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(incidence_deg) in _REAL
         and 0.0 <= incidence_deg <= 90.0
         and type(permittivity) in rt.NUMBER
         and cmath.isfinite(permittivity)
         and type(thickness_m) in _REAL
-        and 0.0 <= thickness_m < math.inf
+        and 0.0 <= thickness_m < 1e308
     ):
         try:
             sin_in_incidence_cosine = math.sin(0.017453292519943295 * (90.0 - incidence_deg))
@@ -1026,13 +1026,13 @@ def slab_transmission_n(
     """
     if (
         type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(incidence_deg) in _REAL
         and 0.0 <= incidence_deg <= 90.0
         and type(permittivity) in rt.NUMBER
         and cmath.isfinite(permittivity)
         and type(thickness_m) in _REAL
-        and 0.0 <= thickness_m < math.inf
+        and 0.0 <= thickness_m < 1e308
     ):
         try:
             sin_in_incidence_cosine = math.sin(0.017453292519943295 * (90.0 - incidence_deg))
@@ -1196,13 +1196,13 @@ def slab_transmission_p(
     """
     if (
         type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(incidence_deg) in _REAL
         and 0.0 <= incidence_deg <= 90.0
         and type(permittivity) in rt.NUMBER
         and cmath.isfinite(permittivity)
         and type(thickness_m) in _REAL
-        and 0.0 <= thickness_m < math.inf
+        and 0.0 <= thickness_m < 1e308
     ):
         try:
             sin_in_incidence_cosine = math.sin(0.017453292519943295 * (90.0 - incidence_deg))
@@ -1394,13 +1394,13 @@ def slab_coefficients(
     """
     if (
         type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(incidence_deg) in _REAL
         and 0.0 <= incidence_deg <= 90.0
         and type(permittivity) in rt.NUMBER
         and cmath.isfinite(permittivity)
         and type(thickness_m) in _REAL
-        and 0.0 <= thickness_m < math.inf
+        and 0.0 <= thickness_m < 1e308
     ):
         try:
             sin_in_incidence_cosine = math.sin(0.017453292519943295 * (90.0 - incidence_deg))
@@ -1678,13 +1678,13 @@ def material_slab_coefficients(
     """
     if (
         type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(incidence_deg) in _REAL
         and 0.0 <= incidence_deg <= 90.0
         and type(material) is str
         and material in _TABLE_MATERIAL_CODES
         and type(thickness_m) in _REAL
-        and 0.0 <= thickness_m < math.inf
+        and 0.0 <= thickness_m < 1e308
         and type(fit) is str
         and fit in _TABLE_FIT_CODES
     ):
@@ -1700,8 +1700,6 @@ def material_slab_coefficients(
             row_in_permittivity_scale = _TABLE_MATERIAL_TABLE_ROWS.find_one(material_code, row_2)
             # a = a from material_table
             permittivity_scale = _TABLE_MATERIAL_TABLE_PERMITTIVITY_SCALE[row_in_permittivity_scale]
-            if permittivity_scale <= 0.0:
-                raise rt.OutOfDomain
             # b = b from material_table
             permittivity_exponent = _TABLE_MATERIAL_TABLE_PERMITTIVITY_EXPONENT[
                 row_in_permittivity_scale
@@ -1712,8 +1710,6 @@ def material_slab_coefficients(
             conductivity_scale_s_per_m = _TABLE_MATERIAL_TABLE_CONDUCTIVITY_SCALE_S_PER_M[
                 row_in_permittivity_scale
             ]
-            if conductivity_scale_s_per_m < 0.0:
-                raise rt.OutOfDomain
             # d = d from material_table
             conductivity_exponent = _TABLE_MATERIAL_TABLE_CONDUCTIVITY_EXPONENT[
                 row_in_permittivity_scale
@@ -1854,37 +1850,33 @@ def _material_slab_coefficients_kernel(
     fit: rt.Values,
 ) -> tuple[rt.Values, ...]:
     test_in_row = fit == 0.0
-    row = np.take(
+    row = rt.cell(
         _TABLE_DEFAULT_FIT_TABLE_ROW, rt.row(_TABLE_DEFAULT_FIT_TABLE_ROWS, material, frequency_ghz)
     )
     # row = row from default_fit_table if fit == auto; fit otherwise
     row_2 = rt.where(test_in_row, row, fit)
     row_in_permittivity_scale = rt.row(_TABLE_MATERIAL_TABLE_ROWS, material, row_2)
     # a = a from material_table
-    permittivity_scale = np.take(
+    permittivity_scale = rt.cell(
         _TABLE_MATERIAL_TABLE_PERMITTIVITY_SCALE, row_in_permittivity_scale
     )
-    checked_permittivity_scale = rt.within(permittivity_scale, 0.0, math.inf, low_open=True)
     # b = b from material_table
-    permittivity_exponent = np.take(
+    permittivity_exponent = rt.cell(
         _TABLE_MATERIAL_TABLE_PERMITTIVITY_EXPONENT, row_in_permittivity_scale
     )
     ln_frequency_ghz = np.log(frequency_ghz)
     # (57) epsilon' = a*f^b
-    real_permittivity = checked_permittivity_scale * np.exp(
-        permittivity_exponent * ln_frequency_ghz
-    )
+    real_permittivity = permittivity_scale * np.exp(permittivity_exponent * ln_frequency_ghz)
     # c = c from material_table
-    conductivity_scale_s_per_m = np.take(
+    conductivity_scale_s_per_m = rt.cell(
         _TABLE_MATERIAL_TABLE_CONDUCTIVITY_SCALE_S_PER_M, row_in_permittivity_scale
     )
-    checked_conductivity_scale_s_per_m = rt.within(conductivity_scale_s_per_m, 0.0, math.inf)
     # d = d from material_table
-    conductivity_exponent = np.take(
+    conductivity_exponent = rt.cell(
         _TABLE_MATERIAL_TABLE_CONDUCTIVITY_EXPONENT, row_in_permittivity_scale
     )
     # (58) sigma = c*f^d
-    conductivity_s_per_m = checked_conductivity_scale_s_per_m * np.exp(
+    conductivity_s_per_m = conductivity_scale_s_per_m * np.exp(
         conductivity_exponent * ln_frequency_ghz
     )
     # (59) epsilon'' = 17.98*sigma/f
@@ -1957,11 +1949,11 @@ def _material_slab_coefficients_kernel(
         2.0 * incidence_cosine * exponential_in_round_trip_term * ratio_in_reflection_p_3
     )
     test = (
-        np.take(_TABLE_MATERIAL_TABLE_LOWEST_FREQUENCY_GHZ, row_in_permittivity_scale)
+        rt.cell(_TABLE_MATERIAL_TABLE_LOWEST_FREQUENCY_GHZ, row_in_permittivity_scale)
         > frequency_ghz
     )
     test_2 = (material == 16.0) | (material == 17.0) | (material == 18.0)
-    test_3 = frequency_ghz > np.take(
+    test_3 = frequency_ghz > rt.cell(
         _TABLE_MATERIAL_TABLE_HIGHEST_FREQUENCY_GHZ, row_in_permittivity_scale
     )
     test_4 = np.logical_not(np.isnan(row_2))
@@ -1976,7 +1968,7 @@ def _material_slab_coefficients_kernel(
         test_in_row
         & np.logical_not(
             np.isnan(
-                np.take(
+                rt.cell(
                     _TABLE_OVERLAP_TABLE_LOWEST_FREQUENCY_GHZ,
                     rt.row(_TABLE_OVERLAP_TABLE_ROWS, material, frequency_ghz),
                 )
@@ -2047,44 +2039,12 @@ _MATERIAL_SLAB_COEFFICIENTS = rt.Method(
         ),
     ],
     outputs=[
-        rt.Output(
-            "reflection_n",
-            "",
-            kind="complex",
-            reasons=(
-                "permittivity_scale must be above 0 along the way",
-                "conductivity_scale_s_per_m must be at least 0 along the way",
-            ),
-        ),
-        rt.Output(
-            "reflection_p",
-            "",
-            kind="complex",
-            reasons=(
-                "permittivity_scale must be above 0 along the way",
-                "conductivity_scale_s_per_m must be at least 0 along the way",
-            ),
-        ),
-        rt.Output(
-            "transmission_n",
-            "",
-            kind="complex",
-            reasons=(
-                "permittivity_scale must be above 0 along the way",
-                "conductivity_scale_s_per_m must be at least 0 along the way",
-            ),
-        ),
-        rt.Output(
-            "transmission_p",
-            "",
-            kind="complex",
-            reasons=(
-                "permittivity_scale must be above 0 along the way",
-                "conductivity_scale_s_per_m must be at least 0 along the way",
-            ),
-        ),
+        rt.Output("reflection_n", "", kind="complex"),
+        rt.Output("reflection_p", "", kind="complex"),
+        rt.Output("transmission_n", "", kind="complex"),
+        rt.Output("transmission_p", "", kind="complex"),
     ],
-    width=54,
+    width=52,
     guards=[
         rt.Guard(
             "error",
@@ -2279,7 +2239,7 @@ def normal_wavenumber_per_m(
     """
     if (
         type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(incidence_deg) in _REAL
         and 0.0 <= incidence_deg <= 90.0
         and type(permittivity) in rt.NUMBER
@@ -2407,7 +2367,7 @@ def wall_reflection_n(
     """
     if (
         type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(incidence_deg) in _REAL
         and 0.0 <= incidence_deg <= 90.0
         and rt.is_short_list(permittivity)
@@ -2604,7 +2564,7 @@ def wall_reflection_p(
     """
     if (
         type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(incidence_deg) in _REAL
         and 0.0 <= incidence_deg <= 90.0
         and rt.is_short_list(permittivity)
@@ -2806,7 +2766,7 @@ def wall_transmission_n(
     """
     if (
         type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(incidence_deg) in _REAL
         and 0.0 <= incidence_deg <= 90.0
         and rt.is_short_list(permittivity)
@@ -3000,7 +2960,7 @@ def wall_transmission_p(
     """
     if (
         type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(incidence_deg) in _REAL
         and 0.0 <= incidence_deg <= 90.0
         and rt.is_short_list(permittivity)
@@ -3220,7 +3180,7 @@ def wall_coefficients(
     """
     if (
         type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(incidence_deg) in _REAL
         and 0.0 <= incidence_deg <= 90.0
         and rt.is_short_list(permittivity)

@@ -81,8 +81,8 @@ def elevation_loss_db(*, elevation_deg: rt.Values) -> rt.Values:
         try:
             # (10) L_e = 0.212*Abs(theta)
             elevation_loss_db = 0.212 * abs(elevation_deg)
-            if 0.0 <= elevation_loss_db < math.inf:
-                return float(elevation_loss_db)
+            if 0.0 <= elevation_loss_db < 1e308:
+                return elevation_loss_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_ELEVATION_LOSS_DB, elevation_deg)
@@ -155,9 +155,9 @@ def horizontal_loss_db(*, frequency_ghz: rt.Values, building: rt.Values) -> rt.V
             )
             if (
                 not (math.isnan(r) or math.isnan(s) or math.isnan(t))
-                and -math.inf < horizontal_loss_db < math.inf
+                and -1e308 < horizontal_loss_db < 1e308
             ):
-                return float(horizontal_loss_db)
+                return horizontal_loss_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_HORIZONTAL_LOSS_DB, frequency_ghz, building)
@@ -167,10 +167,10 @@ def _horizontal_loss_db_kernel(
     frequency_ghz: rt.Values, building: rt.Values
 ) -> tuple[rt.Values, ...]:
     row_building = rt.row(_TABLE_COEFFICIENT_TABLE_ROWS, building)
-    r = np.take(_TABLE_COEFFICIENT_TABLE_R, row_building)
-    s = np.take(_TABLE_COEFFICIENT_TABLE_S, row_building)
+    r = rt.cell(_TABLE_COEFFICIENT_TABLE_R, row_building)
+    s = rt.cell(_TABLE_COEFFICIENT_TABLE_S, row_building)
     log10_frequency_ghz = rt.log10(frequency_ghz)
-    t = np.take(_TABLE_COEFFICIENT_TABLE_T, row_building)
+    t = rt.cell(_TABLE_COEFFICIENT_TABLE_T, row_building)
     # (9) L_h = r from coefficient_table + s from coefficient_table*log10(f) + t from
     #     coefficient_table*log10(f)^2
     horizontal_loss_db = r + s * log10_frequency_ghz + t * np.square(log10_frequency_ghz)
@@ -284,9 +284,9 @@ def first_mean_db(
             first_mean_db = horizontal_loss_db + elevation_loss_db
             if (
                 not (math.isnan(r) or math.isnan(s) or math.isnan(t))
-                and -math.inf < first_mean_db < math.inf
+                and -1e308 < first_mean_db < 1e308
             ):
-                return float(first_mean_db)
+                return first_mean_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_FIRST_MEAN_DB, frequency_ghz, building, elevation_deg)
@@ -296,10 +296,10 @@ def _first_mean_db_kernel(
     frequency_ghz: rt.Values, building: rt.Values, elevation_deg: rt.Values
 ) -> tuple[rt.Values, ...]:
     row_building = rt.row(_TABLE_COEFFICIENT_TABLE_ROWS, building)
-    r = np.take(_TABLE_COEFFICIENT_TABLE_R, row_building)
-    s = np.take(_TABLE_COEFFICIENT_TABLE_S, row_building)
+    r = rt.cell(_TABLE_COEFFICIENT_TABLE_R, row_building)
+    s = rt.cell(_TABLE_COEFFICIENT_TABLE_S, row_building)
     log10_frequency_ghz = rt.log10(frequency_ghz)
-    t = np.take(_TABLE_COEFFICIENT_TABLE_T, row_building)
+    t = rt.cell(_TABLE_COEFFICIENT_TABLE_T, row_building)
     # (9) L_h = r from coefficient_table + s from coefficient_table*log10(f) + t from
     #     coefficient_table*log10(f)^2
     horizontal_loss_db = r + s * log10_frequency_ghz + t * np.square(log10_frequency_ghz)
@@ -398,8 +398,8 @@ def second_mean_db(*, frequency_ghz: rt.Values, building: rt.Values) -> rt.Value
             x = _TABLE_COEFFICIENT_TABLE_X[row_building_code]
             # (6) mu_2 = w from coefficient_table + x from coefficient_table*log10(f)
             second_mean_db = w + x * math.log10(frequency_ghz)
-            if not (math.isnan(w) or math.isnan(x)) and -math.inf < second_mean_db < math.inf:
-                return float(second_mean_db)
+            if not (math.isnan(w) or math.isnan(x)) and -1e308 < second_mean_db < 1e308:
+                return second_mean_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_SECOND_MEAN_DB, frequency_ghz, building)
@@ -407,8 +407,8 @@ def second_mean_db(*, frequency_ghz: rt.Values, building: rt.Values) -> rt.Value
 
 def _second_mean_db_kernel(frequency_ghz: rt.Values, building: rt.Values) -> tuple[rt.Values, ...]:
     row_building = rt.row(_TABLE_COEFFICIENT_TABLE_ROWS, building)
-    w = np.take(_TABLE_COEFFICIENT_TABLE_W, row_building)
-    x = np.take(_TABLE_COEFFICIENT_TABLE_X, row_building)
+    w = rt.cell(_TABLE_COEFFICIENT_TABLE_W, row_building)
+    x = rt.cell(_TABLE_COEFFICIENT_TABLE_X, row_building)
     # (6) mu_2 = w from coefficient_table + x from coefficient_table*log10(f)
     second_mean_db = w + x * rt.log10(frequency_ghz)
     return (second_mean_db, np.isnan(w), np.isnan(x))
@@ -493,8 +493,8 @@ def first_deviation_db(*, frequency_ghz: rt.Values, building: rt.Values) -> rt.V
             v = _TABLE_COEFFICIENT_TABLE_V[row_building_code]
             # (7) sigma_1 = u from coefficient_table + v from coefficient_table*log10(f)
             first_deviation_db = u + v * math.log10(frequency_ghz)
-            if not (math.isnan(u) or math.isnan(v)) and 0.0 <= first_deviation_db < math.inf:
-                return float(first_deviation_db)
+            if not (math.isnan(u) or math.isnan(v)) and 0.0 <= first_deviation_db < 1e308:
+                return first_deviation_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_FIRST_DEVIATION_DB, frequency_ghz, building)
@@ -504,8 +504,8 @@ def _first_deviation_db_kernel(
     frequency_ghz: rt.Values, building: rt.Values
 ) -> tuple[rt.Values, ...]:
     row_building = rt.row(_TABLE_COEFFICIENT_TABLE_ROWS, building)
-    u = np.take(_TABLE_COEFFICIENT_TABLE_U, row_building)
-    v = np.take(_TABLE_COEFFICIENT_TABLE_V, row_building)
+    u = rt.cell(_TABLE_COEFFICIENT_TABLE_U, row_building)
+    v = rt.cell(_TABLE_COEFFICIENT_TABLE_V, row_building)
     # (7) sigma_1 = u from coefficient_table + v from coefficient_table*log10(f)
     first_deviation_db = u + v * rt.log10(frequency_ghz)
     return (first_deviation_db, np.isnan(u), np.isnan(v))
@@ -590,8 +590,8 @@ def second_deviation_db(*, frequency_ghz: rt.Values, building: rt.Values) -> rt.
             z = _TABLE_COEFFICIENT_TABLE_Z[row_building_code]
             # (8) sigma_2 = y from coefficient_table + z from coefficient_table*log10(f)
             second_deviation_db = y + z * math.log10(frequency_ghz)
-            if not (math.isnan(y) or math.isnan(z)) and 0.0 <= second_deviation_db < math.inf:
-                return float(second_deviation_db)
+            if not (math.isnan(y) or math.isnan(z)) and 0.0 <= second_deviation_db < 1e308:
+                return second_deviation_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_SECOND_DEVIATION_DB, frequency_ghz, building)
@@ -601,8 +601,8 @@ def _second_deviation_db_kernel(
     frequency_ghz: rt.Values, building: rt.Values
 ) -> tuple[rt.Values, ...]:
     row_building = rt.row(_TABLE_COEFFICIENT_TABLE_ROWS, building)
-    y = np.take(_TABLE_COEFFICIENT_TABLE_Y, row_building)
-    z = np.take(_TABLE_COEFFICIENT_TABLE_Z, row_building)
+    y = rt.cell(_TABLE_COEFFICIENT_TABLE_Y, row_building)
+    z = rt.cell(_TABLE_COEFFICIENT_TABLE_Z, row_building)
     # (8) sigma_2 = y from coefficient_table + z from coefficient_table*log10(f)
     second_deviation_db = y + z * rt.log10(frequency_ghz)
     return (second_deviation_db, np.isnan(y), np.isnan(z))
@@ -729,9 +729,9 @@ def first_term_db(
                     or math.isnan(s)
                     or math.isnan(t)
                 )
-                and -math.inf < first_term_db < math.inf
+                and -1e308 < first_term_db < 1e308
             ):
-                return float(first_term_db)
+                return first_term_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_FIRST_TERM_DB, frequency_ghz, probability_percent, building, elevation_deg)
@@ -744,14 +744,14 @@ def _first_term_db_kernel(
     elevation_deg: rt.Values,
 ) -> tuple[rt.Values, ...]:
     row_building = rt.row(_TABLE_COEFFICIENT_TABLE_ROWS, building)
-    u = np.take(_TABLE_COEFFICIENT_TABLE_U, row_building)
-    v = np.take(_TABLE_COEFFICIENT_TABLE_V, row_building)
+    u = rt.cell(_TABLE_COEFFICIENT_TABLE_U, row_building)
+    v = rt.cell(_TABLE_COEFFICIENT_TABLE_V, row_building)
     log10_frequency_ghz = rt.log10(frequency_ghz)
     # (7) sigma_1 = u from coefficient_table + v from coefficient_table*log10(f)
     first_deviation_db = u + v * log10_frequency_ghz
-    r = np.take(_TABLE_COEFFICIENT_TABLE_R, row_building)
-    s = np.take(_TABLE_COEFFICIENT_TABLE_S, row_building)
-    t = np.take(_TABLE_COEFFICIENT_TABLE_T, row_building)
+    r = rt.cell(_TABLE_COEFFICIENT_TABLE_R, row_building)
+    s = rt.cell(_TABLE_COEFFICIENT_TABLE_S, row_building)
+    t = rt.cell(_TABLE_COEFFICIENT_TABLE_T, row_building)
     # (9) L_h = r from coefficient_table + s from coefficient_table*log10(f) + t from
     #     coefficient_table*log10(f)^2
     horizontal_loss_db = r + s * log10_frequency_ghz + t * np.square(log10_frequency_ghz)
@@ -895,9 +895,9 @@ def second_term_db(
             )
             if (
                 not (math.isnan(y) or math.isnan(z) or math.isnan(w) or math.isnan(x))
-                and -math.inf < second_term_db < math.inf
+                and -1e308 < second_term_db < 1e308
             ):
-                return float(second_term_db)
+                return second_term_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_SECOND_TERM_DB, frequency_ghz, probability_percent, building)
@@ -907,13 +907,13 @@ def _second_term_db_kernel(
     frequency_ghz: rt.Values, probability_percent: rt.Values, building: rt.Values
 ) -> tuple[rt.Values, ...]:
     row_building = rt.row(_TABLE_COEFFICIENT_TABLE_ROWS, building)
-    y = np.take(_TABLE_COEFFICIENT_TABLE_Y, row_building)
-    z = np.take(_TABLE_COEFFICIENT_TABLE_Z, row_building)
+    y = rt.cell(_TABLE_COEFFICIENT_TABLE_Y, row_building)
+    z = rt.cell(_TABLE_COEFFICIENT_TABLE_Z, row_building)
     log10_frequency_ghz = rt.log10(frequency_ghz)
     # (8) sigma_2 = y from coefficient_table + z from coefficient_table*log10(f)
     second_deviation_db = y + z * log10_frequency_ghz
-    w = np.take(_TABLE_COEFFICIENT_TABLE_W, row_building)
-    x = np.take(_TABLE_COEFFICIENT_TABLE_X, row_building)
+    w = rt.cell(_TABLE_COEFFICIENT_TABLE_W, row_building)
+    x = rt.cell(_TABLE_COEFFICIENT_TABLE_X, row_building)
     # (6) mu_2 = w from coefficient_table + x from coefficient_table*log10(f)
     second_mean_db = w + x * log10_frequency_ghz
     # (3) B = normal_quantile((P as a ratio))*sigma_2[8] + mu_2[6]
@@ -1124,9 +1124,9 @@ def entry_loss_db(
                     or math.isnan(w)
                     or math.isnan(x)
                 )
-                and -3.0 <= entry_loss_db < math.inf
+                and -3.0 <= entry_loss_db < 1e308
             ):
-                return float(entry_loss_db)
+                return entry_loss_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_ENTRY_LOSS_DB, frequency_ghz, probability_percent, building, elevation_deg)
@@ -1140,14 +1140,14 @@ def _entry_loss_db_kernel(
 ) -> tuple[rt.Values, ...]:
     normal_quantile_in_first_term_db = rt.special.ndtri(probability_percent / 100.0)
     row_building = rt.row(_TABLE_COEFFICIENT_TABLE_ROWS, building)
-    u = np.take(_TABLE_COEFFICIENT_TABLE_U, row_building)
-    v = np.take(_TABLE_COEFFICIENT_TABLE_V, row_building)
+    u = rt.cell(_TABLE_COEFFICIENT_TABLE_U, row_building)
+    v = rt.cell(_TABLE_COEFFICIENT_TABLE_V, row_building)
     log10_frequency_ghz = rt.log10(frequency_ghz)
     # (7) sigma_1 = u from coefficient_table + v from coefficient_table*log10(f)
     first_deviation_db = u + v * log10_frequency_ghz
-    r = np.take(_TABLE_COEFFICIENT_TABLE_R, row_building)
-    s = np.take(_TABLE_COEFFICIENT_TABLE_S, row_building)
-    t = np.take(_TABLE_COEFFICIENT_TABLE_T, row_building)
+    r = rt.cell(_TABLE_COEFFICIENT_TABLE_R, row_building)
+    s = rt.cell(_TABLE_COEFFICIENT_TABLE_S, row_building)
+    t = rt.cell(_TABLE_COEFFICIENT_TABLE_T, row_building)
     # (9) L_h = r from coefficient_table + s from coefficient_table*log10(f) + t from
     #     coefficient_table*log10(f)^2
     horizontal_loss_db = r + s * log10_frequency_ghz + t * np.square(log10_frequency_ghz)
@@ -1157,12 +1157,12 @@ def _entry_loss_db_kernel(
     first_mean_db = horizontal_loss_db + elevation_loss_db
     # (2) A = normal_quantile((P as a ratio))*sigma_1[7] + mu_1[5]
     first_term_db = normal_quantile_in_first_term_db * first_deviation_db + first_mean_db
-    y = np.take(_TABLE_COEFFICIENT_TABLE_Y, row_building)
-    z = np.take(_TABLE_COEFFICIENT_TABLE_Z, row_building)
+    y = rt.cell(_TABLE_COEFFICIENT_TABLE_Y, row_building)
+    z = rt.cell(_TABLE_COEFFICIENT_TABLE_Z, row_building)
     # (8) sigma_2 = y from coefficient_table + z from coefficient_table*log10(f)
     second_deviation_db = y + z * log10_frequency_ghz
-    w = np.take(_TABLE_COEFFICIENT_TABLE_W, row_building)
-    x = np.take(_TABLE_COEFFICIENT_TABLE_X, row_building)
+    w = rt.cell(_TABLE_COEFFICIENT_TABLE_W, row_building)
+    x = rt.cell(_TABLE_COEFFICIENT_TABLE_X, row_building)
     # (6) mu_2 = w from coefficient_table + x from coefficient_table*log10(f)
     second_mean_db = w + x * log10_frequency_ghz
     # (3) B = normal_quantile((P as a ratio))*sigma_2[8] + mu_2[6]
@@ -1343,14 +1343,14 @@ def _random_entry_loss_db_kernel(
     )
     normal_quantile_in_first_term_db = rt.special.ndtri(in_domain_in_first_term_db / 100.0)
     row_building = rt.row(_TABLE_COEFFICIENT_TABLE_ROWS, building)
-    u = np.take(_TABLE_COEFFICIENT_TABLE_U, row_building)
-    v = np.take(_TABLE_COEFFICIENT_TABLE_V, row_building)
+    u = rt.cell(_TABLE_COEFFICIENT_TABLE_U, row_building)
+    v = rt.cell(_TABLE_COEFFICIENT_TABLE_V, row_building)
     log10_frequency_ghz = rt.log10(frequency_ghz)
     # (7) sigma_1 = u from coefficient_table + v from coefficient_table*log10(f)
     first_deviation_db = u + v * log10_frequency_ghz
-    r = np.take(_TABLE_COEFFICIENT_TABLE_R, row_building)
-    s = np.take(_TABLE_COEFFICIENT_TABLE_S, row_building)
-    t = np.take(_TABLE_COEFFICIENT_TABLE_T, row_building)
+    r = rt.cell(_TABLE_COEFFICIENT_TABLE_R, row_building)
+    s = rt.cell(_TABLE_COEFFICIENT_TABLE_S, row_building)
+    t = rt.cell(_TABLE_COEFFICIENT_TABLE_T, row_building)
     # (9) L_h = r from coefficient_table + s from coefficient_table*log10(f) + t from
     #     coefficient_table*log10(f)^2
     horizontal_loss_db = r + s * log10_frequency_ghz + t * np.square(log10_frequency_ghz)
@@ -1360,12 +1360,12 @@ def _random_entry_loss_db_kernel(
     first_mean_db = horizontal_loss_db + elevation_loss_db
     # (2) A = normal_quantile((P as a ratio))*sigma_1[7] + mu_1[5]
     first_term_db = normal_quantile_in_first_term_db * first_deviation_db + first_mean_db
-    y = np.take(_TABLE_COEFFICIENT_TABLE_Y, row_building)
-    z = np.take(_TABLE_COEFFICIENT_TABLE_Z, row_building)
+    y = rt.cell(_TABLE_COEFFICIENT_TABLE_Y, row_building)
+    z = rt.cell(_TABLE_COEFFICIENT_TABLE_Z, row_building)
     # (8) sigma_2 = y from coefficient_table + z from coefficient_table*log10(f)
     second_deviation_db = y + z * log10_frequency_ghz
-    w = np.take(_TABLE_COEFFICIENT_TABLE_W, row_building)
-    x = np.take(_TABLE_COEFFICIENT_TABLE_X, row_building)
+    w = rt.cell(_TABLE_COEFFICIENT_TABLE_W, row_building)
+    x = rt.cell(_TABLE_COEFFICIENT_TABLE_X, row_building)
     # (6) mu_2 = w from coefficient_table + x from coefficient_table*log10(f)
     second_mean_db = w + x * log10_frequency_ghz
     # (3) B = normal_quantile((P as a ratio))*sigma_2[8] + mu_2[6]

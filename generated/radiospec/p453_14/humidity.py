@@ -46,12 +46,12 @@ def temperature_celsius(*, temperature_k: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     6.85
     """
-    if type(temperature_k) in _REAL and 100.0 < temperature_k < math.inf:
+    if type(temperature_k) in _REAL and 100.0 < temperature_k < 1e308:
         try:
             # t = T - 273.15
             temperature_celsius = temperature_k - 273.15
-            if -273.15 <= temperature_celsius < math.inf:
-                return float(temperature_celsius)
+            if -273.15 <= temperature_celsius < 1e308:
+                return temperature_celsius
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_TEMPERATURE_CELSIUS, temperature_k)
@@ -116,9 +116,9 @@ def water_enhancement_factor(
     """
     if (
         type(total_pressure_hpa) in _REAL
-        and 0.0 <= total_pressure_hpa < math.inf
+        and 0.0 <= total_pressure_hpa < 1e308
         and type(temperature_celsius) in _REAL
-        and -273.15 < temperature_celsius < math.inf
+        and -273.15 < temperature_celsius < 1e308
     ):
         try:
             # (9) EF = 1 + 1e-4*(7.2 + P*(0.0320 + 5.9e-6*t^2))
@@ -131,8 +131,8 @@ def water_enhancement_factor(
                 )
                 / 10000.0
             )
-            if 0.0 <= water_enhancement_factor < math.inf:
-                return float(water_enhancement_factor)
+            if 0.0 <= water_enhancement_factor < 1e308:
+                return water_enhancement_factor
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_WATER_ENHANCEMENT_FACTOR, total_pressure_hpa, temperature_celsius)
@@ -198,9 +198,9 @@ def ice_enhancement_factor(
     """
     if (
         type(total_pressure_hpa) in _REAL
-        and 0.0 <= total_pressure_hpa < math.inf
+        and 0.0 <= total_pressure_hpa < 1e308
         and type(temperature_celsius) in _REAL
-        and -273.15 < temperature_celsius < math.inf
+        and -273.15 < temperature_celsius < 1e308
     ):
         try:
             # (9) EF = 1 + 1e-4*(2.2 + P*(0.0383 + 6.4e-6*t^2))
@@ -213,8 +213,8 @@ def ice_enhancement_factor(
                 )
                 / 10000.0
             )
-            if 0.0 <= ice_enhancement_factor < math.inf:
-                return float(ice_enhancement_factor)
+            if 0.0 <= ice_enhancement_factor < 1e308:
+                return ice_enhancement_factor
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_ICE_ENHANCEMENT_FACTOR, total_pressure_hpa, temperature_celsius)
@@ -285,7 +285,7 @@ def water_saturation_pressure_hpa(
         type(temperature_celsius) in _REAL
         and -40.0 <= temperature_celsius <= 50.0
         and type(total_pressure_hpa) in _REAL
-        and 0.0 <= total_pressure_hpa < math.inf
+        and 0.0 <= total_pressure_hpa < 1e308
     ):
         try:
             # (9) EF = 1 + 1e-4*(7.2 + P*(0.0320 + 5.9e-6*t^2))
@@ -308,8 +308,8 @@ def water_saturation_pressure_hpa(
                     / (temperature_celsius + 257.14)
                 )
             )
-            if 0.0 <= water_saturation_pressure_hpa < math.inf:
-                return float(water_saturation_pressure_hpa)
+            if 0.0 <= water_saturation_pressure_hpa < 1e308:
+                return water_saturation_pressure_hpa
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_WATER_SATURATION_PRESSURE_HPA, temperature_celsius, total_pressure_hpa)
@@ -392,7 +392,7 @@ def ice_saturation_pressure_hpa(
         type(temperature_celsius) in _REAL
         and -80.0 <= temperature_celsius <= 0.0
         and type(total_pressure_hpa) in _REAL
-        and 0.0 <= total_pressure_hpa < math.inf
+        and 0.0 <= total_pressure_hpa < 1e308
     ):
         try:
             # (9) EF = 1 + 1e-4*(2.2 + P*(0.0383 + 6.4e-6*t^2))
@@ -415,8 +415,8 @@ def ice_saturation_pressure_hpa(
                     / (temperature_celsius + 279.82)
                 )
             )
-            if 0.0 <= ice_saturation_pressure_hpa < math.inf:
-                return float(ice_saturation_pressure_hpa)
+            if 0.0 <= ice_saturation_pressure_hpa < 1e308:
+                return ice_saturation_pressure_hpa
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_ICE_SATURATION_PRESSURE_HPA, temperature_celsius, total_pressure_hpa)
@@ -496,15 +496,15 @@ def vapour_pressure_from_humidity_hpa(
         type(relative_humidity_percent) in _REAL
         and 0.0 <= relative_humidity_percent <= 100.0
         and type(saturation_pressure_hpa) in _REAL
-        and 0.0 <= saturation_pressure_hpa < math.inf
+        and 0.0 <= saturation_pressure_hpa < 1e308
     ):
         try:
             # (8) e = H*e_s/100
             vapour_pressure_from_humidity_hpa = (
                 relative_humidity_percent * saturation_pressure_hpa / 100.0
             )
-            if 0.0 <= vapour_pressure_from_humidity_hpa < math.inf:
-                return float(vapour_pressure_from_humidity_hpa)
+            if 0.0 <= vapour_pressure_from_humidity_hpa < 1e308:
+                return vapour_pressure_from_humidity_hpa
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -565,17 +565,17 @@ def vapour_pressure_from_density_hpa(
     """
     if (
         type(vapour_density_g_per_m3) in _REAL
-        and 0.0 <= vapour_density_g_per_m3 < math.inf
+        and 0.0 <= vapour_density_g_per_m3 < 1e308
         and type(temperature_k) in _REAL
-        and 100.0 < temperature_k < math.inf
+        and 100.0 < temperature_k < 1e308
     ):
         try:
             # (10) e = rho*T/216.7
             vapour_pressure_from_density_hpa = (
                 0.0046146746654360865 * vapour_density_g_per_m3 * temperature_k
             )
-            if 0.0 <= vapour_pressure_from_density_hpa < math.inf:
-                return float(vapour_pressure_from_density_hpa)
+            if 0.0 <= vapour_pressure_from_density_hpa < 1e308:
+                return vapour_pressure_from_density_hpa
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_VAPOUR_PRESSURE_FROM_DENSITY_HPA, vapour_density_g_per_m3, temperature_k)
@@ -641,15 +641,15 @@ def vapour_density_g_per_m3(
     """
     if (
         type(vapour_pressure_hpa) in _REAL
-        and 0.0 <= vapour_pressure_hpa < math.inf
+        and 0.0 <= vapour_pressure_hpa < 1e308
         and type(temperature_k) in _REAL
-        and 100.0 < temperature_k < math.inf
+        and 100.0 < temperature_k < 1e308
     ):
         try:
             # rho = 216.7*e/T
             vapour_density_g_per_m3 = 216.7 * vapour_pressure_hpa / temperature_k
-            if 0.0 <= vapour_density_g_per_m3 < math.inf:
-                return float(vapour_density_g_per_m3)
+            if 0.0 <= vapour_density_g_per_m3 < 1e308:
+                return vapour_density_g_per_m3
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_VAPOUR_DENSITY_G_PER_M3, vapour_pressure_hpa, temperature_k)
@@ -743,9 +743,9 @@ def moist_air(
     """
     if (
         type(total_pressure_hpa) in _REAL
-        and 0.0 <= total_pressure_hpa < math.inf
+        and 0.0 <= total_pressure_hpa < 1e308
         and type(temperature_k) in _REAL
-        and 100.0 < temperature_k < math.inf
+        and 100.0 < temperature_k < 1e308
         and type(relative_humidity_percent) in _REAL
         and 0.0 <= relative_humidity_percent <= 100.0
     ):
@@ -790,17 +790,17 @@ def moist_air(
                     or (temperature_celsius < -40.0 or temperature_celsius > 50.0)
                 )
                 and 0.0 <= dry_pressure_hpa <= 5000.0
-                and 0.0 <= vapour_pressure_hpa < math.inf
-                and 0.0 <= vapour_density_g_per_m3 < math.inf
-                and 0.0 <= refractivity_n < math.inf
+                and 0.0 <= vapour_pressure_hpa < 1e308
+                and 0.0 <= vapour_density_g_per_m3 < 1e308
+                and 0.0 <= refractivity_n < 1e308
             ):
                 return tuple.__new__(
                     MoistAirResult,
                     (
-                        float(dry_pressure_hpa),
-                        float(vapour_pressure_hpa),
-                        float(vapour_density_g_per_m3),
-                        float(refractivity_n),
+                        dry_pressure_hpa,
+                        vapour_pressure_hpa,
+                        vapour_density_g_per_m3,
+                        refractivity_n,
                     ),
                 )
         except rt.SCALAR_FAULTS:

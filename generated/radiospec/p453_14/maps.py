@@ -124,8 +124,8 @@ def mapped_refractivity_gradient_n_per_km(
                 * row_offset
                 * column_offset
             )
-            if -math.inf < refractivity_gradient_n_per_km < math.inf:
-                return float(refractivity_gradient_n_per_km)
+            if -1e308 < refractivity_gradient_n_per_km < 1e308:
+                return refractivity_gradient_n_per_km
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_MAPPED_REFRACTIVITY_GRADIENT_N_PER_KM, latitude_deg, longitude_deg)

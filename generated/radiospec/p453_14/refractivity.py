@@ -44,12 +44,12 @@ def refractive_index(*, refractivity_n: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     1.0003
     """
-    if type(refractivity_n) in _REAL and 0.0 <= refractivity_n < math.inf:
+    if type(refractivity_n) in _REAL and 0.0 <= refractivity_n < 1e308:
         try:
             # (1) n = 1 + N*1e-6
             refractive_index = 1.0 + refractivity_n / 1000000.0
-            if 1.0 <= refractive_index < math.inf:
-                return float(refractive_index)
+            if 1.0 <= refractive_index < 1e308:
+                return refractive_index
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_REFRACTIVE_INDEX, refractivity_n)
@@ -104,13 +104,13 @@ def dry_refractivity_n(*, dry_pressure_hpa: rt.Values, temperature_k: rt.Values)
         type(dry_pressure_hpa) in _REAL
         and 0.0 <= dry_pressure_hpa <= 5000.0
         and type(temperature_k) in _REAL
-        and 100.0 < temperature_k < math.inf
+        and 100.0 < temperature_k < 1e308
     ):
         try:
             # (3) N_dry = 77.6*p/T
             dry_refractivity_n = 77.6 * dry_pressure_hpa / temperature_k
-            if 0.0 <= dry_refractivity_n < math.inf:
-                return float(dry_refractivity_n)
+            if 0.0 <= dry_refractivity_n < 1e308:
+                return dry_refractivity_n
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_DRY_REFRACTIVITY_N, dry_pressure_hpa, temperature_k)
@@ -177,9 +177,9 @@ def wet_refractivity_n(*, vapour_pressure_hpa: rt.Values, temperature_k: rt.Valu
     """
     if (
         type(vapour_pressure_hpa) in _REAL
-        and 0.0 <= vapour_pressure_hpa < math.inf
+        and 0.0 <= vapour_pressure_hpa < 1e308
         and type(temperature_k) in _REAL
-        and 100.0 < temperature_k < math.inf
+        and 100.0 < temperature_k < 1e308
     ):
         try:
             # (4) N_wet = 72*e/T + 3.75e5*e/T^2
@@ -187,8 +187,8 @@ def wet_refractivity_n(*, vapour_pressure_hpa: rt.Values, temperature_k: rt.Valu
                 72.0 * vapour_pressure_hpa / temperature_k
                 + 375000.0 * vapour_pressure_hpa / (temperature_k * temperature_k)
             )
-            if 0.0 <= wet_refractivity_n < math.inf:
-                return float(wet_refractivity_n)
+            if 0.0 <= wet_refractivity_n < 1e308:
+                return wet_refractivity_n
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_WET_REFRACTIVITY_N, vapour_pressure_hpa, temperature_k)
@@ -262,9 +262,9 @@ def refractivity_n(
         type(dry_pressure_hpa) in _REAL
         and 0.0 <= dry_pressure_hpa <= 5000.0
         and type(vapour_pressure_hpa) in _REAL
-        and 0.0 <= vapour_pressure_hpa < math.inf
+        and 0.0 <= vapour_pressure_hpa < 1e308
         and type(temperature_k) in _REAL
-        and 100.0 < temperature_k < math.inf
+        and 100.0 < temperature_k < 1e308
     ):
         try:
             # (3) N_dry = 77.6*p/T
@@ -276,8 +276,8 @@ def refractivity_n(
             )
             # (2) N = N_dry[3] + N_wet[4]
             refractivity_n = dry_refractivity_n + wet_refractivity_n
-            if 0.0 <= refractivity_n < math.inf:
-                return float(refractivity_n)
+            if 0.0 <= refractivity_n < 1e308:
+                return refractivity_n
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_REFRACTIVITY_N, dry_pressure_hpa, vapour_pressure_hpa, temperature_k)
@@ -355,12 +355,12 @@ def total_pressure_hpa(*, dry_pressure_hpa: rt.Values, vapour_pressure_hpa: rt.V
         type(dry_pressure_hpa) in _REAL
         and 0.0 <= dry_pressure_hpa <= 5000.0
         and type(vapour_pressure_hpa) in _REAL
-        and 0.0 <= vapour_pressure_hpa < math.inf
+        and 0.0 <= vapour_pressure_hpa < 1e308
     ):
         try:
             # (5) P = p + e
             total_pressure_hpa = dry_pressure_hpa + vapour_pressure_hpa
-            if 0.0 <= total_pressure_hpa < math.inf:
+            if 0.0 <= total_pressure_hpa < 1e308:
                 return float(total_pressure_hpa)
         except rt.SCALAR_FAULTS:
             pass
@@ -425,9 +425,9 @@ def dry_pressure_hpa(*, total_pressure_hpa: rt.Values, vapour_pressure_hpa: rt.V
     """
     if (
         type(total_pressure_hpa) in _REAL
-        and 0.0 <= total_pressure_hpa < math.inf
+        and 0.0 <= total_pressure_hpa < 1e308
         and type(vapour_pressure_hpa) in _REAL
-        and 0.0 <= vapour_pressure_hpa < math.inf
+        and 0.0 <= vapour_pressure_hpa < 1e308
     ):
         try:
             # p = P - e
@@ -505,11 +505,11 @@ def refractivity_from_total_pressure_n(
     """
     if (
         type(total_pressure_hpa) in _REAL
-        and 0.0 <= total_pressure_hpa < math.inf
+        and 0.0 <= total_pressure_hpa < 1e308
         and type(vapour_pressure_hpa) in _REAL
-        and 0.0 <= vapour_pressure_hpa < math.inf
+        and 0.0 <= vapour_pressure_hpa < 1e308
         and type(temperature_k) in _REAL
-        and 100.0 < temperature_k < math.inf
+        and 100.0 < temperature_k < 1e308
     ):
         try:
             # (6) N = 77.6*P/T - 5.6*e/T + 3.75e5*e/T^2
@@ -520,9 +520,9 @@ def refractivity_from_total_pressure_n(
             )
             if (
                 not (vapour_pressure_hpa > total_pressure_hpa)
-                and 0.0 <= refractivity_from_total_pressure_n < math.inf
+                and 0.0 <= refractivity_from_total_pressure_n < 1e308
             ):
-                return float(refractivity_from_total_pressure_n)
+                return refractivity_from_total_pressure_n
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -608,9 +608,9 @@ def approximate_refractivity_n(
     """
     if (
         type(total_pressure_hpa) in _REAL
-        and 0.0 <= total_pressure_hpa < math.inf
+        and 0.0 <= total_pressure_hpa < 1e308
         and type(vapour_pressure_hpa) in _REAL
-        and 0.0 <= vapour_pressure_hpa < math.inf
+        and 0.0 <= vapour_pressure_hpa < 1e308
         and type(temperature_k) in _REAL
         and 223.15 <= temperature_k <= 313.15
     ):
@@ -623,9 +623,9 @@ def approximate_refractivity_n(
             )
             if (
                 not (vapour_pressure_hpa > total_pressure_hpa)
-                and 0.0 <= approximate_refractivity_n < math.inf
+                and 0.0 <= approximate_refractivity_n < 1e308
             ):
-                return float(approximate_refractivity_n)
+                return approximate_refractivity_n
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -707,11 +707,11 @@ def air_refractive_index(
     """
     if (
         type(total_pressure_hpa) in _REAL
-        and 0.0 <= total_pressure_hpa < math.inf
+        and 0.0 <= total_pressure_hpa < 1e308
         and type(vapour_pressure_hpa) in _REAL
-        and 0.0 <= vapour_pressure_hpa < math.inf
+        and 0.0 <= vapour_pressure_hpa < 1e308
         and type(temperature_k) in _REAL
-        and 100.0 < temperature_k < math.inf
+        and 100.0 < temperature_k < 1e308
     ):
         try:
             # (6) N = 77.6*P/T - 5.6*e/T + 3.75e5*e/T^2
@@ -724,11 +724,8 @@ def air_refractive_index(
                 raise rt.OutOfDomain
             # (1) n = 1 + N*1e-6
             refractive_index = 1.0 + refractivity_n / 1000000.0
-            if (
-                not (vapour_pressure_hpa > total_pressure_hpa)
-                and 1.0 <= refractive_index < math.inf
-            ):
-                return float(refractive_index)
+            if not (vapour_pressure_hpa > total_pressure_hpa) and 1.0 <= refractive_index < 1e308:
+                return refractive_index
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -826,11 +823,11 @@ def mean_refractive_index(
     """
     if (
         type(altitude_km) in _REAL
-        and -math.inf < altitude_km < math.inf
+        and -1e308 < altitude_km < 1e308
         and type(sea_level_refractivity_n) in _REAL
-        and 0.0 <= sea_level_refractivity_n < math.inf
+        and 0.0 <= sea_level_refractivity_n < 1e308
         and type(scale_height_km) in _REAL
-        and 0.0 < scale_height_km < math.inf
+        and 0.0 < scale_height_km < 1e308
     ):
         try:
             # (11) n = 1 + N_0*1e-6*exp(-h/h_0)
@@ -838,8 +835,8 @@ def mean_refractive_index(
                 1.0
                 + sea_level_refractivity_n * math.exp(-altitude_km / scale_height_km) / 1000000.0
             )
-            if 1.0 <= mean_refractive_index < math.inf:
-                return float(mean_refractive_index)
+            if 1.0 <= mean_refractive_index < 1e308:
+                return mean_refractive_index
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -911,19 +908,19 @@ def surface_refractivity_n(
     """
     if (
         type(ground_altitude_km) in _REAL
-        and -math.inf < ground_altitude_km < math.inf
+        and -1e308 < ground_altitude_km < 1e308
         and type(sea_level_refractivity_n) in _REAL
-        and 0.0 <= sea_level_refractivity_n < math.inf
+        and 0.0 <= sea_level_refractivity_n < 1e308
         and type(scale_height_km) in _REAL
-        and 0.0 < scale_height_km < math.inf
+        and 0.0 < scale_height_km < 1e308
     ):
         try:
             # (12) N_s = N_0*exp(-h_s/h_0)
             surface_refractivity_n = sea_level_refractivity_n * math.exp(
                 -ground_altitude_km / scale_height_km
             )
-            if 0.0 <= surface_refractivity_n < math.inf:
-                return float(surface_refractivity_n)
+            if 0.0 <= surface_refractivity_n < 1e308:
+                return surface_refractivity_n
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(

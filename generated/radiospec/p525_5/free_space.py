@@ -48,15 +48,15 @@ def field_strength_v_per_m(*, eirp_w: rt.Values, distance_m: rt.Values) -> rt.Va
     """
     if (
         type(eirp_w) in _REAL
-        and 0.0 <= eirp_w < math.inf
+        and 0.0 <= eirp_w < 1e308
         and type(distance_m) in _REAL
-        and 0.0 < distance_m < math.inf
+        and 0.0 < distance_m < 1e308
     ):
         try:
             # (1) e = sqrt(30*p)/d
             field_strength_v_per_m = math.sqrt(30.0 * eirp_w) / distance_m
-            if 0.0 <= field_strength_v_per_m < math.inf:
-                return float(field_strength_v_per_m)
+            if 0.0 <= field_strength_v_per_m < 1e308:
+                return field_strength_v_per_m
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_FIELD_STRENGTH_V_PER_M, eirp_w, distance_m)
@@ -115,15 +115,15 @@ def field_strength_mv_per_m(*, eirp_kw: rt.Values, distance_km: rt.Values) -> rt
     """
     if (
         type(eirp_kw) in _REAL
-        and 0.0 <= eirp_kw < math.inf
+        and 0.0 <= eirp_kw < 1e308
         and type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
     ):
         try:
             # (2) e = 173*sqrt(p)/d
             field_strength_mv_per_m = 173.0 * math.sqrt(eirp_kw) / distance_km
-            if 0.0 <= field_strength_mv_per_m < math.inf:
-                return float(field_strength_mv_per_m)
+            if 0.0 <= field_strength_mv_per_m < 1e308:
+                return field_strength_mv_per_m
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_FIELD_STRENGTH_MV_PER_M, eirp_kw, distance_km)
@@ -176,14 +176,14 @@ def flux_density_of_field_w_per_m2(*, field_strength_v_per_m: rt.Values) -> rt.V
     >>> print(f'{result:.5g}')
     1.7931e-06
     """
-    if type(field_strength_v_per_m) in _REAL and 0.0 <= field_strength_v_per_m < math.inf:
+    if type(field_strength_v_per_m) in _REAL and 0.0 <= field_strength_v_per_m < 1e308:
         try:
             # (3) s = e^2/(120*pi)
             flux_density_of_field_w_per_m2 = 0.002652582384864922 * (
                 field_strength_v_per_m * field_strength_v_per_m
             )
-            if 0.0 <= flux_density_of_field_w_per_m2 < math.inf:
-                return float(flux_density_of_field_w_per_m2)
+            if 0.0 <= flux_density_of_field_w_per_m2 < 1e308:
+                return flux_density_of_field_w_per_m2
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_FLUX_DENSITY_OF_FIELD_W_PER_M2, field_strength_v_per_m)
@@ -237,15 +237,15 @@ def flux_density_w_per_m2(*, eirp_w: rt.Values, distance_m: rt.Values) -> rt.Val
     """
     if (
         type(eirp_w) in _REAL
-        and 0.0 <= eirp_w < math.inf
+        and 0.0 <= eirp_w < 1e308
         and type(distance_m) in _REAL
-        and 0.0 < distance_m < math.inf
+        and 0.0 < distance_m < 1e308
     ):
         try:
             # (3) s = p/(4*pi*d^2)
             flux_density_w_per_m2 = 0.07957747154594767 * eirp_w / (distance_m * distance_m)
-            if 0.0 <= flux_density_w_per_m2 < math.inf:
-                return float(flux_density_w_per_m2)
+            if 0.0 <= flux_density_w_per_m2 < 1e308:
+                return flux_density_w_per_m2
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_FLUX_DENSITY_W_PER_M2, eirp_w, distance_m)
@@ -302,17 +302,17 @@ def received_power_w(*, flux_density_w_per_m2: rt.Values, wavelength_m: rt.Value
     """
     if (
         type(flux_density_w_per_m2) in _REAL
-        and 0.0 <= flux_density_w_per_m2 < math.inf
+        and 0.0 <= flux_density_w_per_m2 < 1e308
         and type(wavelength_m) in _REAL
-        and 0.0 < wavelength_m < math.inf
+        and 0.0 < wavelength_m < 1e308
     ):
         try:
             # (4) p_r = s*lambda^2/(4*pi)
             received_power_w = (
                 0.07957747154594767 * flux_density_w_per_m2 * (wavelength_m * wavelength_m)
             )
-            if 0.0 <= received_power_w < math.inf:
-                return float(received_power_w)
+            if 0.0 <= received_power_w < 1e308:
+                return received_power_w
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_RECEIVED_POWER_W, flux_density_w_per_m2, wavelength_m)
@@ -365,12 +365,12 @@ def wavelength_m(*, frequency_ghz: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     0.018737
     """
-    if type(frequency_ghz) in _REAL and 0.0 < frequency_ghz < math.inf:
+    if type(frequency_ghz) in _REAL and 0.0 < frequency_ghz < 1e308:
         try:
             # lambda = (c/f in m)
             wavelength_m = 0.299792458 / frequency_ghz
-            if 0.0 <= wavelength_m < math.inf:
-                return float(wavelength_m)
+            if 0.0 <= wavelength_m < 1e308:
+                return wavelength_m
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_WAVELENGTH_M, frequency_ghz)
@@ -422,9 +422,9 @@ def loss_at_wavelength_db(*, distance_m: rt.Values, wavelength_m: rt.Values) -> 
     """
     if (
         type(distance_m) in _REAL
-        and 0.0 < distance_m < math.inf
+        and 0.0 < distance_m < 1e308
         and type(wavelength_m) in _REAL
-        and 0.0 < wavelength_m < math.inf
+        and 0.0 < wavelength_m < 1e308
     ):
         try:
             # (5) L_bf = 20*log10(4*pi*d/lambda)
@@ -432,7 +432,7 @@ def loss_at_wavelength_db(*, distance_m: rt.Values, wavelength_m: rt.Values) -> 
                 12.566370614359172 * distance_m / wavelength_m
             )
             if math.isfinite(loss_at_wavelength_db):
-                return float(loss_at_wavelength_db)
+                return loss_at_wavelength_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_LOSS_AT_WAVELENGTH_DB, distance_m, wavelength_m)
@@ -491,9 +491,9 @@ def free_space_loss_db(*, distance_km: rt.Values, frequency_ghz: rt.Values) -> r
     """
     if (
         type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
     ):
         try:
             # lambda = (c/f in m)
@@ -502,7 +502,7 @@ def free_space_loss_db(*, distance_km: rt.Values, frequency_ghz: rt.Values) -> r
             # L_bf = L_bf[5](d = d)
             free_space_loss_db = 20.0 * math.log10(12566.370614359173 * distance_km / wavelength_m)
             if math.isfinite(free_space_loss_db):
-                return float(free_space_loss_db)
+                return free_space_loss_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_FREE_SPACE_LOSS_DB, distance_km, frequency_ghz)
@@ -562,9 +562,9 @@ def rounded_loss_db(*, frequency_mhz: rt.Values, distance_km: rt.Values) -> rt.V
     """
     if (
         type(frequency_mhz) in _REAL
-        and 0.0 < frequency_mhz < math.inf
+        and 0.0 < frequency_mhz < 1e308
         and type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
     ):
         try:
             # (6) L_bf = 32.4 + 20*log10(f) + 20*log10(d)
@@ -572,7 +572,7 @@ def rounded_loss_db(*, frequency_mhz: rt.Values, distance_km: rt.Values) -> rt.V
                 32.4 + 20.0 * math.log10(frequency_mhz) + 20.0 * math.log10(distance_km)
             )
             if math.isfinite(rounded_loss_db):
-                return float(rounded_loss_db)
+                return rounded_loss_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_ROUNDED_LOSS_DB, frequency_mhz, distance_km)
@@ -634,11 +634,11 @@ def radar_loss_db(
     """
     if (
         type(frequency_mhz) in _REAL
-        and 0.0 < frequency_mhz < math.inf
+        and 0.0 < frequency_mhz < 1e308
         and type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
         and type(cross_section_m2) in _REAL
-        and 0.0 < cross_section_m2 < math.inf
+        and 0.0 < cross_section_m2 < 1e308
     ):
         try:
             # (7) L_br = 103.4 + 20*log10(f) + 40*log10(d) - 10*log10(sigma)
@@ -649,7 +649,7 @@ def radar_loss_db(
                 - 10.0 * math.log10(cross_section_m2)
             )
             if math.isfinite(radar_loss_db):
-                return float(radar_loss_db)
+                return radar_loss_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_RADAR_LOSS_DB, frequency_mhz, distance_km, cross_section_m2)
@@ -712,15 +712,15 @@ def field_strength_db_uv_per_m(*, eirp_dbw: rt.Values, distance_km: rt.Values) -
     """
     if (
         type(eirp_dbw) in _REAL
-        and -math.inf < eirp_dbw < math.inf
+        and -1e308 < eirp_dbw < 1e308
         and type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
     ):
         try:
             # (8) E = P_t - 20*log10(d) + 74.8
             field_strength_db_uv_per_m = eirp_dbw - 20.0 * math.log10(distance_km) + 74.8
             if math.isfinite(field_strength_db_uv_per_m):
-                return float(field_strength_db_uv_per_m)
+                return field_strength_db_uv_per_m
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_FIELD_STRENGTH_DB_UV_PER_M, eirp_dbw, distance_km)
@@ -779,9 +779,9 @@ def received_power_dbw(
     """
     if (
         type(field_strength_db_uv_per_m) in _REAL
-        and -math.inf < field_strength_db_uv_per_m < math.inf
+        and -1e308 < field_strength_db_uv_per_m < 1e308
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
     ):
         try:
             # (9) P_r = E - 20*log10(f) - 167.2
@@ -789,7 +789,7 @@ def received_power_dbw(
                 field_strength_db_uv_per_m - 20.0 * math.log10(frequency_ghz) - 167.2
             )
             if math.isfinite(received_power_dbw):
-                return float(received_power_dbw)
+                return received_power_dbw
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_RECEIVED_POWER_DBW, field_strength_db_uv_per_m, frequency_ghz)
@@ -850,11 +850,11 @@ def loss_from_field_db(
     """
     if (
         type(eirp_dbw) in _REAL
-        and -math.inf < eirp_dbw < math.inf
+        and -1e308 < eirp_dbw < 1e308
         and type(field_strength_db_uv_per_m) in _REAL
-        and -math.inf < field_strength_db_uv_per_m < math.inf
+        and -1e308 < field_strength_db_uv_per_m < 1e308
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
     ):
         try:
             # (10) L_bf = P_t - E + 20*log10(f) + 167.2
@@ -862,7 +862,7 @@ def loss_from_field_db(
                 eirp_dbw - field_strength_db_uv_per_m + 20.0 * math.log10(frequency_ghz) + 167.2
             )
             if math.isfinite(loss_from_field_db):
-                return float(loss_from_field_db)
+                return loss_from_field_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_LOSS_FROM_FIELD_DB, eirp_dbw, field_strength_db_uv_per_m, frequency_ghz)
@@ -918,15 +918,12 @@ def flux_density_db_w_per_m2(*, field_strength_db_uv_per_m: rt.Values) -> rt.Val
     >>> print(f'{result:.5g}')
     -73.8
     """
-    if (
-        type(field_strength_db_uv_per_m) in _REAL
-        and -math.inf < field_strength_db_uv_per_m < math.inf
-    ):
+    if type(field_strength_db_uv_per_m) in _REAL and -1e308 < field_strength_db_uv_per_m < 1e308:
         try:
             # (11) S = E - 145.8
             flux_density_db_w_per_m2 = field_strength_db_uv_per_m - 145.8
             if math.isfinite(flux_density_db_w_per_m2):
-                return float(flux_density_db_w_per_m2)
+                return flux_density_db_w_per_m2
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_FLUX_DENSITY_DB_W_PER_M2, field_strength_db_uv_per_m)

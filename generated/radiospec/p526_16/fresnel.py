@@ -86,13 +86,13 @@ def fresnel_radius_m(
     """
     if (
         type(tx_obstacle_distance_km) in _REAL
-        and 0.0 < tx_obstacle_distance_km < math.inf
+        and 0.0 < tx_obstacle_distance_km < 1e308
         and type(rx_obstacle_distance_km) in _REAL
-        and 0.0 < rx_obstacle_distance_km < math.inf
+        and 0.0 < rx_obstacle_distance_km < 1e308
         and type(wavelength_m) in _REAL
-        and 0.0 < wavelength_m < math.inf
+        and 0.0 < wavelength_m < 1e308
         and type(zone) is int
-        and 1.0 <= zone < math.inf
+        and 1.0 <= zone < 1e308
     ):
         try:
             # (2) R_n = sqrt(n*lambda*(d_1*d_2/(d_1 + d_2) in m))
@@ -104,8 +104,8 @@ def fresnel_radius_m(
                 * rx_obstacle_distance_km
                 / (tx_obstacle_distance_km + rx_obstacle_distance_km)
             )
-            if 0.0 <= fresnel_radius_m < math.inf:
-                return float(fresnel_radius_m)
+            if 0.0 <= fresnel_radius_m < 1e308:
+                return fresnel_radius_m
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -186,13 +186,13 @@ def practical_fresnel_radius_m(
     """
     if (
         type(tx_obstacle_distance_km) in _REAL
-        and 0.0 < tx_obstacle_distance_km < math.inf
+        and 0.0 < tx_obstacle_distance_km < 1e308
         and type(rx_obstacle_distance_km) in _REAL
-        and 0.0 < rx_obstacle_distance_km < math.inf
+        and 0.0 < rx_obstacle_distance_km < 1e308
         and type(frequency_mhz) in _REAL
-        and 0.0 < frequency_mhz < math.inf
+        and 0.0 < frequency_mhz < 1e308
         and type(zone) is int
-        and 1.0 <= zone < math.inf
+        and 1.0 <= zone < 1e308
     ):
         try:
             # (3) R_n = 550*sqrt(n*d_1*d_2/((d_1 + d_2)*f))
@@ -202,8 +202,8 @@ def practical_fresnel_radius_m(
                 * rx_obstacle_distance_km
                 / ((tx_obstacle_distance_km + rx_obstacle_distance_km) * frequency_mhz)
             )
-            if 0.0 <= practical_fresnel_radius_m < math.inf:
-                return float(practical_fresnel_radius_m)
+            if 0.0 <= practical_fresnel_radius_m < 1e308:
+                return practical_fresnel_radius_m
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -270,7 +270,7 @@ def cosine_integral(*, diffraction_parameter: rt.Values) -> rt.Values:
     ...     diffraction_parameter=1.8
     ... )
     """
-    if type(diffraction_parameter) in _REAL and -math.inf < diffraction_parameter < math.inf:
+    if type(diffraction_parameter) in _REAL and -1e308 < diffraction_parameter < 1e308:
         try:
             # (7a) C = Integral(cos(pi*s^2/2), s = 0 to nu), computed as fresnel_c(nu)
             cosine_integral = float(rt.special.fresnel(diffraction_parameter)[1])
@@ -321,7 +321,7 @@ def sine_integral(*, diffraction_parameter: rt.Values) -> rt.Values:
     ...     diffraction_parameter=1.8
     ... )
     """
-    if type(diffraction_parameter) in _REAL and -math.inf < diffraction_parameter < math.inf:
+    if type(diffraction_parameter) in _REAL and -1e308 < diffraction_parameter < 1e308:
         try:
             # (7b) S = Integral(sin(pi*s^2/2), s = 0 to nu), computed as fresnel_s(nu)
             sine_integral = float(rt.special.fresnel(diffraction_parameter)[0])
@@ -374,7 +374,7 @@ def complex_integral(*, diffraction_parameter: rt.Values) -> rt.Values:
     ...     diffraction_parameter=1.8
     ... )
     """
-    if type(diffraction_parameter) in _REAL and -math.inf < diffraction_parameter < math.inf:
+    if type(diffraction_parameter) in _REAL and -1e308 < diffraction_parameter < 1e308:
         try:
             # (7a) C = Integral(cos(pi*s^2/2), s = 0 to nu), computed as fresnel_c(nu)
             cosine_integral = float(rt.special.fresnel(diffraction_parameter)[1])
@@ -435,12 +435,12 @@ def series_argument(*, diffraction_parameter: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     5.0894
     """
-    if type(diffraction_parameter) in _REAL and -math.inf < diffraction_parameter < math.inf:
+    if type(diffraction_parameter) in _REAL and -1e308 < diffraction_parameter < 1e308:
         try:
             # (9) x = 0.5*pi*nu^2
             series_argument = 1.5707963267948966 * (diffraction_parameter * diffraction_parameter)
-            if 0.0 <= series_argument < math.inf:
-                return float(series_argument)
+            if 0.0 <= series_argument < 1e308:
+                return series_argument
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_SERIES_ARGUMENT, diffraction_parameter)
@@ -593,7 +593,7 @@ def far_series(*, series_argument: rt.Values) -> rt.Values:
     ...     series_argument=26
     ... )
     """
-    if type(series_argument) in _REAL and 4.0 <= series_argument < math.inf:
+    if type(series_argument) in _REAL and 4.0 <= series_argument < 1e308:
         try:
             ratio_in_far_series = 1.0 / series_argument
             # (8b) F_c = (1 + j)/2 + exp(j*x)*sqrt(4/x)*Sum((c_n - j*d_n)*(4/x)^n, over boersma)
@@ -697,7 +697,7 @@ def series_integral(*, diffraction_parameter: rt.Values) -> rt.Values:
     ...     diffraction_parameter=1.8
     ... )
     """
-    if type(diffraction_parameter) in _REAL and -math.inf < diffraction_parameter < math.inf:
+    if type(diffraction_parameter) in _REAL and -1e308 < diffraction_parameter < 1e308:
         try:
             # (9) x = 0.5*pi*nu^2
             series_argument = 1.5707963267948966 * (diffraction_parameter * diffraction_parameter)

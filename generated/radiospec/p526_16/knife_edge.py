@@ -62,13 +62,13 @@ def diffraction_parameter(
     """
     if (
         type(obstruction_height_m) in _REAL
-        and -math.inf < obstruction_height_m < math.inf
+        and -1e308 < obstruction_height_m < 1e308
         and type(tx_obstacle_distance_km) in _REAL
-        and 0.0 < tx_obstacle_distance_km < math.inf
+        and 0.0 < tx_obstacle_distance_km < 1e308
         and type(rx_obstacle_distance_km) in _REAL
-        and 0.0 < rx_obstacle_distance_km < math.inf
+        and 0.0 < rx_obstacle_distance_km < 1e308
         and type(wavelength_m) in _REAL
-        and 0.0 < wavelength_m < math.inf
+        and 0.0 < wavelength_m < 1e308
     ):
         try:
             sum_in_diffraction_parameter = (
@@ -81,7 +81,7 @@ def diffraction_parameter(
             if not (
                 abs(obstruction_height_m) * sum_in_diffraction_parameter / 1000.0 > 0.2
             ) and math.isfinite(diffraction_parameter):
-                return float(diffraction_parameter)
+                return diffraction_parameter
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -176,11 +176,11 @@ def parameter_from_angle(
         type(diffraction_angle_rad) in _REAL
         and -0.2 <= diffraction_angle_rad <= 0.2
         and type(tx_obstacle_distance_km) in _REAL
-        and 0.0 < tx_obstacle_distance_km < math.inf
+        and 0.0 < tx_obstacle_distance_km < 1e308
         and type(rx_obstacle_distance_km) in _REAL
-        and 0.0 < rx_obstacle_distance_km < math.inf
+        and 0.0 < rx_obstacle_distance_km < 1e308
         and type(wavelength_m) in _REAL
-        and 0.0 < wavelength_m < math.inf
+        and 0.0 < wavelength_m < 1e308
     ):
         try:
             # (27) nu = theta*sqrt(2/(lambda*(1/d_1 + 1/d_2 in 1/m)))
@@ -189,7 +189,7 @@ def parameter_from_angle(
                 / (wavelength_m * (1.0 / tx_obstacle_distance_km + 1.0 / rx_obstacle_distance_km))
             )
             if math.isfinite(parameter_from_angle):
-                return float(parameter_from_angle)
+                return parameter_from_angle
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -273,11 +273,11 @@ def parameter_from_height_and_angle(
     """
     if (
         type(obstruction_height_m) in _REAL
-        and -math.inf < obstruction_height_m < math.inf
+        and -1e308 < obstruction_height_m < 1e308
         and type(diffraction_angle_rad) in _REAL
         and -0.2 <= diffraction_angle_rad <= 0.2
         and type(wavelength_m) in _REAL
-        and 0.0 < wavelength_m < math.inf
+        and 0.0 < wavelength_m < 1e308
     ):
         try:
             # (28) nu = sign(h)*sqrt(2*h*theta/lambda)
@@ -287,7 +287,7 @@ def parameter_from_height_and_angle(
             if not (obstruction_height_m * diffraction_angle_rad < 0.0) and math.isfinite(
                 parameter_from_height_and_angle
             ):
-                return float(parameter_from_height_and_angle)
+                return parameter_from_height_and_angle
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -374,13 +374,13 @@ def parameter_from_end_angles(
     """
     if (
         type(tx_angle_rad) in _REAL
-        and -math.inf < tx_angle_rad < math.inf
+        and -1e308 < tx_angle_rad < 1e308
         and type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
         and type(wavelength_m) in _REAL
-        and 0.0 < wavelength_m < math.inf
+        and 0.0 < wavelength_m < 1e308
         and type(rx_angle_rad) in _REAL
-        and -math.inf < rx_angle_rad < math.inf
+        and -1e308 < rx_angle_rad < 1e308
     ):
         try:
             # (29) nu = sign(alpha_1)*sqrt(2*(d/lambda as a ratio)*alpha_1*alpha_2)
@@ -390,7 +390,7 @@ def parameter_from_end_angles(
             if not (
                 tx_angle_rad * rx_angle_rad < 0.0 or abs(tx_angle_rad + rx_angle_rad) > 0.2
             ) and math.isfinite(parameter_from_end_angles):
-                return float(parameter_from_end_angles)
+                return parameter_from_end_angles
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -470,7 +470,7 @@ def exact_loss_db(*, diffraction_parameter: rt.Values) -> rt.Values:
     ...     diffraction_parameter=1.8
     ... )
     """
-    if type(diffraction_parameter) in _REAL and -math.inf < diffraction_parameter < math.inf:
+    if type(diffraction_parameter) in _REAL and -1e308 < diffraction_parameter < 1e308:
         try:
             # (7a) C = Integral(cos(pi*s^2/2), s = 0 to nu), computed as fresnel_c(nu)
             cosine_integral = float(rt.special.fresnel(diffraction_parameter)[1])
@@ -486,7 +486,7 @@ def exact_loss_db(*, diffraction_parameter: rt.Values) -> rt.Values:
                 / 2.0
             )
             if math.isfinite(exact_loss_db):
-                return float(exact_loss_db)
+                return exact_loss_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_EXACT_LOSS_DB, diffraction_parameter)
@@ -548,14 +548,14 @@ def approximate_loss_db(*, diffraction_parameter: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     21.525
     """
-    if type(diffraction_parameter) in _REAL and -0.78 < diffraction_parameter < math.inf:
+    if type(diffraction_parameter) in _REAL and -0.78 < diffraction_parameter < 1e308:
         try:
             # (31) J = 6.9 + 20*log10(sqrt((nu - 0.1)^2 + 1) + nu - 0.1)
             approximate_loss_db = 6.9 + 20.0 * math.log10(
                 math.sqrt((diffraction_parameter - 0.1) ** 2.0 + 1.0) + diffraction_parameter - 0.1
             )
             if math.isfinite(approximate_loss_db):
-                return float(approximate_loss_db)
+                return approximate_loss_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_APPROXIMATE_LOSS_DB, diffraction_parameter)
@@ -630,13 +630,13 @@ def knife_edge_loss_db(
     """
     if (
         type(obstruction_height_m) in _REAL
-        and -math.inf < obstruction_height_m < math.inf
+        and -1e308 < obstruction_height_m < 1e308
         and type(tx_obstacle_distance_km) in _REAL
-        and 0.0 < tx_obstacle_distance_km < math.inf
+        and 0.0 < tx_obstacle_distance_km < 1e308
         and type(rx_obstacle_distance_km) in _REAL
-        and 0.0 < rx_obstacle_distance_km < math.inf
+        and 0.0 < rx_obstacle_distance_km < 1e308
         and type(frequency_ghz) in _REAL
-        and 0.03 < frequency_ghz < math.inf
+        and 0.03 < frequency_ghz < 1e308
     ):
         try:
             sum_in_diffraction_parameter = (
@@ -664,7 +664,7 @@ def knife_edge_loss_db(
             if not (
                 abs(obstruction_height_m) * sum_in_diffraction_parameter / 1000.0 > 0.2
             ) and math.isfinite(knife_edge_loss_db):
-                return float(knife_edge_loss_db)
+                return knife_edge_loss_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(

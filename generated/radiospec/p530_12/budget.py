@@ -151,17 +151,17 @@ def received_level_dbm(
     """
     if (
         type(tx_power_dbm) in _REAL
-        and -math.inf < tx_power_dbm < math.inf
+        and -1e308 < tx_power_dbm < 1e308
         and type(tx_gain_dbi) in _REAL
-        and -math.inf < tx_gain_dbi < math.inf
+        and -1e308 < tx_gain_dbi < 1e308
         and type(rx_gain_dbi) in _REAL
-        and -math.inf < rx_gain_dbi < math.inf
+        and -1e308 < rx_gain_dbi < 1e308
         and type(free_space_loss_db) in _REAL
-        and -math.inf < free_space_loss_db < math.inf
+        and -1e308 < free_space_loss_db < 1e308
         and type(gas_attenuation_db) in _REAL
-        and 0.0 <= gas_attenuation_db < math.inf
+        and 0.0 <= gas_attenuation_db < 1e308
         and type(other_losses_db) in _REAL
-        and 0.0 <= other_losses_db < math.inf
+        and 0.0 <= other_losses_db < 1e308
     ):
         try:
             # P_rx = P_tx + G_tx + G_rx - L_bf - A_a - L_o
@@ -255,9 +255,9 @@ def fade_margin_db(*, received_level_dbm: rt.Values, rx_threshold_dbm: rt.Values
     """
     if (
         type(received_level_dbm) in _REAL
-        and -math.inf < received_level_dbm < math.inf
+        and -1e308 < received_level_dbm < 1e308
         and type(rx_threshold_dbm) in _REAL
-        and -math.inf < rx_threshold_dbm < math.inf
+        and -1e308 < rx_threshold_dbm < 1e308
     ):
         try:
             # F = P_rx - P_min
@@ -366,25 +366,25 @@ def link_budget(
     """
     if (
         type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
         and type(frequency_ghz) in _REAL
         and 1.0 <= frequency_ghz <= 1000.0
         and type(tx_power_dbm) in _REAL
-        and -math.inf < tx_power_dbm < math.inf
+        and -1e308 < tx_power_dbm < 1e308
         and type(tx_gain_dbi) in _REAL
-        and -math.inf < tx_gain_dbi < math.inf
+        and -1e308 < tx_gain_dbi < 1e308
         and type(rx_gain_dbi) in _REAL
-        and -math.inf < rx_gain_dbi < math.inf
+        and -1e308 < rx_gain_dbi < 1e308
         and type(rx_threshold_dbm) in _REAL
-        and -math.inf < rx_threshold_dbm < math.inf
+        and -1e308 < rx_threshold_dbm < 1e308
         and type(other_losses_db) in _REAL
-        and 0.0 <= other_losses_db < math.inf
+        and 0.0 <= other_losses_db < 1e308
         and type(dry_pressure_hpa) in _REAL
         and 0.0 <= dry_pressure_hpa <= 5000.0
         and type(temperature_k) in _REAL
-        and 100.0 < temperature_k < math.inf
+        and 100.0 < temperature_k < 1e308
         and type(vapour_density_g_per_m3) in _REAL
-        and 0.0 <= vapour_density_g_per_m3 < math.inf
+        and 0.0 <= vapour_density_g_per_m3 < 1e308
     ):
         try:
             # ITU-R P.525-5 lambda = (c/f in m)
@@ -562,17 +562,12 @@ def link_budget(
             )
             # F = P_rx - P_min
             fade_margin_db = received_level_dbm - rx_threshold_dbm
-            if 0.0 <= gas_attenuation_db < math.inf and math.isfinite(
+            if 0.0 <= gas_attenuation_db < 1e308 and math.isfinite(
                 free_space_loss_db + received_level_dbm + fade_margin_db
             ):
                 return tuple.__new__(
                     LinkBudgetResult,
-                    (
-                        float(free_space_loss_db),
-                        float(gas_attenuation_db),
-                        float(received_level_dbm),
-                        float(fade_margin_db),
-                    ),
+                    (free_space_loss_db, gas_attenuation_db, received_level_dbm, fade_margin_db),
                 )
         except rt.SCALAR_FAULTS:
             pass

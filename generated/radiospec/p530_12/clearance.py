@@ -645,7 +645,7 @@ def subrefractive_clearance_fresnel_radii(
                 0.6 if climate_code == 1.0 else 0.3 if obstruction_code == 1.0 else 0.0
             )
             if math.isfinite(subrefractive_clearance_fresnel_radii):
-                return float(subrefractive_clearance_fresnel_radii)
+                return subrefractive_clearance_fresnel_radii
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_SUBREFRACTIVE_CLEARANCE_FRESNEL_RADII, climate, obstruction)
@@ -803,8 +803,8 @@ def _antenna_heights_kernel(
     # d_2,i = last(x_i) - x_i
     point_rx_distance_km = last_in_point_rx_distance_km + product_in_point_rx_distance_km
     test_in_point_antenna_height_m = (point_tx_distance_km <= 0.0) | (point_rx_distance_km <= 0.0)
-    isnan_tx_antenna_height_m = np.isnan(tx_antenna_height_m)
-    not_isnan_tx_antenna_height_m = np.logical_not(isnan_tx_antenna_height_m)
+    lacks_tx_antenna_height_m = np.isnan(tx_antenna_height_m)
+    not_lacks_tx_antenna_height_m = np.logical_not(lacks_tx_antenna_height_m)
     checked_point_tx_distance_km = rt.within(point_tx_distance_km, 0.0, math.inf)
     checked_point_rx_distance_km = rt.within(point_rx_distance_km, 0.0, math.inf)
     product_in_earth_bulge_m = (
@@ -840,7 +840,7 @@ def _antenna_heights_kernel(
         test_in_point_antenna_height_m,
         0.0,
         rt.where(
-            not_isnan_tx_antenna_height_m,
+            not_lacks_tx_antenna_height_m,
             (point_lift_m * distance_km + product_in_point_antenna_height_m) / point_tx_distance_km,
             point_lift_m,
         ),
@@ -862,7 +862,7 @@ def _antenna_heights_kernel(
         climate: rt.Values,
         choice_in_subrefractive_clearance_fresnel_radii: rt.Values,
         distance_km: rt.Values,
-        not_isnan_tx_antenna_height_m: rt.Values,
+        not_lacks_tx_antenna_height_m: rt.Values,
         product_in_earth_bulge_m: rt.Values,
         profile_altitude_m: rt.Values,
         profile_cover_m: rt.Values,
@@ -886,7 +886,7 @@ def _antenna_heights_kernel(
             + product_in_point_lift_m
         )
         return rt.where(
-            not_isnan_tx_antenna_height_m,
+            not_lacks_tx_antenna_height_m,
             (point_lift_m_2 * distance_km + product_in_point_antenna_height_m)
             / point_tx_distance_km,
             point_lift_m_2,
@@ -901,7 +901,7 @@ def _antenna_heights_kernel(
             climate,
             choice_in_subrefractive_clearance_fresnel_radii,
             distance_km,
-            not_isnan_tx_antenna_height_m,
+            not_lacks_tx_antenna_height_m,
             product_in_earth_bulge_m,
             profile_altitude_m,
             profile_cover_m,
@@ -919,7 +919,7 @@ def _antenna_heights_kernel(
     # H = Max(H_median, H_e)
     main_height_m = np.maximum(median_rule_height_m, subrefractive_rule_height_m)
     choice_in_point_antenna_height_m = rt.where(
-        not_isnan_tx_antenna_height_m, tx_antenna_height_m, main_height_m
+        not_lacks_tx_antenna_height_m, tx_antenna_height_m, main_height_m
     )
     isnan_choice_in_point_antenna_height_m = np.isnan(choice_in_point_antenna_height_m)
     not_isnan_choice_in_point_antenna_height_m = np.logical_not(
@@ -990,7 +990,7 @@ def _antenna_heights_kernel(
         > checked_distance_km / 100.0
     )
     any = np.any(test_2 & test_3 & test_5, axis=0)
-    test_6 = isnan_tx_antenna_height_m & any
+    test_6 = lacks_tx_antenna_height_m & any
     return (
         main_height_m,
         diversity_height_m,
@@ -1003,8 +1003,8 @@ def _antenna_heights_kernel(
             test_2
             & test_3
             & (
-                (isnan_tx_antenna_height_m & test)
-                | (not_isnan_choice_in_point_antenna_height_m & isnan_tx_antenna_height_m & test)
+                (lacks_tx_antenna_height_m & test)
+                | (not_isnan_choice_in_point_antenna_height_m & lacks_tx_antenna_height_m & test)
             ),
             axis=0,
         ),
@@ -1013,8 +1013,8 @@ def _antenna_heights_kernel(
             test_2
             & test_3
             & (
-                (isnan_tx_antenna_height_m & test_4)
-                | (not_isnan_choice_in_point_antenna_height_m & isnan_tx_antenna_height_m & test_4)
+                (lacks_tx_antenna_height_m & test_4)
+                | (not_isnan_choice_in_point_antenna_height_m & lacks_tx_antenna_height_m & test_4)
             ),
             axis=0,
         ),

@@ -9,8 +9,6 @@ through the runtime, which checks it and runs the numpy kernel below the functio
 
 from __future__ import annotations
 
-import math
-
 import numpy as np
 
 from .. import _runtime as rt
@@ -296,7 +294,7 @@ def availability_percent(*, annual_outage_percent: rt.Values) -> rt.Values:
             # a = 100 - p_o
             availability_percent = 100.0 - annual_outage_percent
             if 0.0 <= availability_percent <= 100.0:
-                return float(availability_percent)
+                return availability_percent
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_AVAILABILITY_PERCENT, annual_outage_percent)
@@ -348,8 +346,8 @@ def outage_minutes_per_year(*, annual_outage_percent: rt.Values) -> rt.Values:
         try:
             # t_o = p_o/100*525960
             outage_minutes_per_year = 5259.6 * annual_outage_percent
-            if 0.0 <= outage_minutes_per_year < math.inf:
-                return float(outage_minutes_per_year)
+            if 0.0 <= outage_minutes_per_year < 1e308:
+                return outage_minutes_per_year
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_OUTAGE_MINUTES_PER_YEAR, annual_outage_percent)

@@ -63,7 +63,7 @@ def geoclimatic_factor(
             geoclimatic_factor = 10.0 ** (-3.9 - 0.003 * refractivity_gradient_n_per_km) * (
                 terrain_roughness_m if terrain_roughness_m > 1.0 else 1.0
             ) ** (-0.42)
-            if 0.0 <= geoclimatic_factor < math.inf:
+            if 0.0 <= geoclimatic_factor < 1e308:
                 return float(geoclimatic_factor)
         except rt.SCALAR_FAULTS:
             pass
@@ -140,7 +140,7 @@ def quick_geoclimatic_factor(*, refractivity_gradient_n_per_km: rt.Values) -> rt
         try:
             # (5) K = 10^(-4.2 - 0.0029*dN_1)
             quick_geoclimatic_factor = 10.0 ** (-4.2 - 0.0029 * refractivity_gradient_n_per_km)
-            if 0.0 <= quick_geoclimatic_factor < math.inf:
+            if 0.0 <= quick_geoclimatic_factor < 1e308:
                 return float(quick_geoclimatic_factor)
         except rt.SCALAR_FAULTS:
             pass
@@ -209,17 +209,17 @@ def path_inclination_mrad(
     """
     if (
         type(rx_altitude_m) in _REAL
-        and -math.inf < rx_altitude_m < math.inf
+        and -1e308 < rx_altitude_m < 1e308
         and type(tx_altitude_m) in _REAL
-        and -math.inf < tx_altitude_m < math.inf
+        and -1e308 < tx_altitude_m < 1e308
         and type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
     ):
         try:
             # (6) |epsilon_p| = Abs(h_r - h_e)/d
             path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
-            if 0.0 <= path_inclination_mrad < math.inf:
-                return float(path_inclination_mrad)
+            if 0.0 <= path_inclination_mrad < 1e308:
+                return path_inclination_mrad
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_PATH_INCLINATION_MRAD, rx_altitude_m, tx_altitude_m, distance_km)
@@ -277,9 +277,9 @@ def lower_altitude_m(*, tx_altitude_m: rt.Values, rx_altitude_m: rt.Values) -> r
     """
     if (
         type(tx_altitude_m) in _REAL
-        and -math.inf < tx_altitude_m < math.inf
+        and -1e308 < tx_altitude_m < 1e308
         and type(rx_altitude_m) in _REAL
-        and -math.inf < rx_altitude_m < math.inf
+        and -1e308 < rx_altitude_m < 1e308
     ):
         try:
             # h_L = Min(h_e, h_r)
@@ -335,12 +335,12 @@ def lowest_frequency_ghz(*, distance_km: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     0.9375
     """
-    if type(distance_km) in _REAL and 0.0 < distance_km < math.inf:
+    if type(distance_km) in _REAL and 0.0 < distance_km < 1e308:
         try:
             # (9) f_min = 15/d
             lowest_frequency_ghz = 15.0 / distance_km
-            if 0.0 <= lowest_frequency_ghz < math.inf:
-                return float(lowest_frequency_ghz)
+            if 0.0 <= lowest_frequency_ghz < 1e308:
+                return lowest_frequency_ghz
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_LOWEST_FREQUENCY_GHZ, distance_km)
@@ -415,7 +415,7 @@ def deep_fade_percent(
     """
     if (
         type(geoclimatic_factor) in _REAL
-        and 0.0 < geoclimatic_factor < math.inf
+        and 0.0 < geoclimatic_factor < 1e308
         and type(distance_km) in _REAL
         and 7.5 <= distance_km <= 185.0
         and type(path_inclination_mrad) in _REAL
@@ -425,7 +425,7 @@ def deep_fade_percent(
         and type(lower_altitude_m) in _REAL
         and 17.0 <= lower_altitude_m <= 2300.0
         and type(fade_depth_db) in _REAL
-        and 0.0 <= fade_depth_db < math.inf
+        and 0.0 <= fade_depth_db < 1e308
     ):
         try:
             # (7) p_w,deep = K*d^3.2*(1 + |epsilon_p|)^(-0.97)*10^(0.032*f - 0.00085*h_L - A/10)
@@ -574,7 +574,7 @@ def quick_deep_fade_percent(
     """
     if (
         type(geoclimatic_factor) in _REAL
-        and 0.0 < geoclimatic_factor < math.inf
+        and 0.0 < geoclimatic_factor < 1e308
         and type(distance_km) in _REAL
         and 7.5 <= distance_km <= 185.0
         and type(path_inclination_mrad) in _REAL
@@ -584,7 +584,7 @@ def quick_deep_fade_percent(
         and type(lower_altitude_m) in _REAL
         and 17.0 <= lower_altitude_m <= 2300.0
         and type(fade_depth_db) in _REAL
-        and 0.0 <= fade_depth_db < math.inf
+        and 0.0 <= fade_depth_db < 1e308
     ):
         try:
             # (8) p_w,deep = K*d^3.0*(1 + |epsilon_p|)^(-1.2)*10^(0.033*f - 0.001*h_L - A/10)

@@ -52,14 +52,14 @@ def gas_attenuation_db(
     """
     if (
         type(gas_specific_attenuation_db_per_km) in _REAL
-        and 0.0 <= gas_specific_attenuation_db_per_km < math.inf
+        and 0.0 <= gas_specific_attenuation_db_per_km < 1e308
         and type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
     ):
         try:
             # (1) A_a = gamma_a*d
             gas_attenuation_db = gas_specific_attenuation_db_per_km * distance_km
-            if 0.0 <= gas_attenuation_db < math.inf:
+            if 0.0 <= gas_attenuation_db < 1e308:
                 return float(gas_attenuation_db)
         except rt.SCALAR_FAULTS:
             pass
@@ -127,9 +127,9 @@ def diffraction_loss_db(*, clearance_m: rt.Values, fresnel_radius_m: rt.Values) 
     """
     if (
         type(clearance_m) in _REAL
-        and -math.inf < clearance_m < math.inf
+        and -1e308 < clearance_m < 1e308
         and type(fresnel_radius_m) in _REAL
-        and 0.0 <= fresnel_radius_m < math.inf
+        and 0.0 <= fresnel_radius_m < 1e308
     ):
         try:
             # (2) A_d = -20*h/F_1 + 10
@@ -139,9 +139,9 @@ def diffraction_loss_db(*, clearance_m: rt.Values, fresnel_radius_m: rt.Values) 
                     (diffraction_loss_db < 15.0 or diffraction_loss_db > 40.0)
                     or fresnel_radius_m <= 0.0
                 )
-                and 0.0 <= diffraction_loss_db < math.inf
+                and 0.0 <= diffraction_loss_db < 1e308
             ):
-                return float(diffraction_loss_db)
+                return diffraction_loss_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_DIFFRACTION_LOSS_DB, clearance_m, fresnel_radius_m)
@@ -232,13 +232,13 @@ def fresnel_radius_m(
     """
     if (
         type(tx_obstacle_distance_km) in _REAL
-        and 0.0 <= tx_obstacle_distance_km < math.inf
+        and 0.0 <= tx_obstacle_distance_km < 1e308
         and type(rx_obstacle_distance_km) in _REAL
-        and 0.0 <= rx_obstacle_distance_km < math.inf
+        and 0.0 <= rx_obstacle_distance_km < 1e308
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
     ):
         try:
             # (3) F_1 = 17.3*sqrt(d_1*d_2/(f*d))
@@ -250,9 +250,9 @@ def fresnel_radius_m(
                     abs(tx_obstacle_distance_km + rx_obstacle_distance_km - distance_km)
                     > distance_km / 100.0
                 )
-                and 0.0 <= fresnel_radius_m < math.inf
+                and 0.0 <= fresnel_radius_m < 1e308
             ):
-                return float(fresnel_radius_m)
+                return fresnel_radius_m
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -339,19 +339,19 @@ def earth_bulge_m(
     """
     if (
         type(tx_obstacle_distance_km) in _REAL
-        and 0.0 <= tx_obstacle_distance_km < math.inf
+        and 0.0 <= tx_obstacle_distance_km < 1e308
         and type(rx_obstacle_distance_km) in _REAL
-        and 0.0 <= rx_obstacle_distance_km < math.inf
+        and 0.0 <= rx_obstacle_distance_km < 1e308
         and type(k_factor) in _REAL
-        and 0.0 < k_factor < math.inf
+        and 0.0 < k_factor < 1e308
     ):
         try:
             # b = d_1*d_2/(12.74*k)
             earth_bulge_m = (
                 0.07849293563579278 * tx_obstacle_distance_km * rx_obstacle_distance_km / k_factor
             )
-            if 0.0 <= earth_bulge_m < math.inf:
-                return float(earth_bulge_m)
+            if 0.0 <= earth_bulge_m < 1e308:
+                return earth_bulge_m
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_EARTH_BULGE_M, tx_obstacle_distance_km, rx_obstacle_distance_km, k_factor)

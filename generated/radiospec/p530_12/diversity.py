@@ -75,17 +75,17 @@ def space_diversity_improvement(
     """
     if (
         type(fade_depth_db) in _REAL
-        and 0.0 <= fade_depth_db < math.inf
+        and 0.0 <= fade_depth_db < 1e308
         and type(occurrence_factor_percent) in _REAL
-        and 0.0 < occurrence_factor_percent < math.inf
+        and 0.0 < occurrence_factor_percent < 1e308
         and type(distance_km) in _REAL
         and 25.0 <= distance_km <= 240.0
         and type(frequency_ghz) in _REAL
         and 2.0 <= frequency_ghz <= 11.0
         and type(rx_antenna_spacing_m) in _REAL
-        and 3.0 <= rx_antenna_spacing_m < math.inf
+        and 3.0 <= rx_antenna_spacing_m < 1e308
         and type(gain_difference_db) in _REAL
-        and 0.0 <= gain_difference_db < math.inf
+        and 0.0 <= gain_difference_db < 1e308
     ):
         try:
             # (112) I = (1 - exp(-0.04*Min(S, 23)^0.87*f^(-0.12)*d^0.48*p_0^(-1.04)))*10^((A -
@@ -101,9 +101,9 @@ def space_diversity_improvement(
             transition_depth_db = 25.0 + 1.2 * math.log10(occurrence_factor_percent)
             if (
                 not (fade_depth_db < transition_depth_db)
-                and 0.0 <= space_diversity_improvement < math.inf
+                and 0.0 <= space_diversity_improvement < 1e308
             ):
-                return float(space_diversity_improvement)
+                return space_diversity_improvement
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -215,14 +215,14 @@ def gain_difference_db(*, main_gain_dbi: rt.Values, diversity_gain_dbi: rt.Value
     """
     if (
         type(main_gain_dbi) in _REAL
-        and -math.inf < main_gain_dbi < math.inf
+        and -1e308 < main_gain_dbi < 1e308
         and type(diversity_gain_dbi) in _REAL
-        and -math.inf < diversity_gain_dbi < math.inf
+        and -1e308 < diversity_gain_dbi < 1e308
     ):
         try:
             # (113) V = Abs(G_1 - G_2)
             gain_difference_db = abs(main_gain_dbi - diversity_gain_dbi)
-            if 0.0 <= gain_difference_db < math.inf:
+            if 0.0 <= gain_difference_db < 1e308:
                 return float(gain_difference_db)
         except rt.SCALAR_FAULTS:
             pass
@@ -286,7 +286,7 @@ def flat_correlation_squared(
     """
     if (
         type(flat_improvement) in _REAL
-        and 0.0 <= flat_improvement < math.inf
+        and 0.0 <= flat_improvement < 1e308
         and type(flat_outage_probability) in _REAL
         and 0.0 <= flat_outage_probability <= 1.0
         and type(multipath_activity) in _REAL
@@ -297,8 +297,8 @@ def flat_correlation_squared(
             flat_correlation_squared = (
                 1.0 - flat_improvement * flat_outage_probability / multipath_activity
             )
-            if -math.inf < flat_correlation_squared <= 1.0:
-                return float(flat_correlation_squared)
+            if -1e308 < flat_correlation_squared <= 1.0:
+                return flat_correlation_squared
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -355,7 +355,7 @@ def selective_correlation_squared(*, amplitude_correlation: rt.Values) -> rt.Val
     >>> print(f'{result:.5g}')
     0.83553
     """
-    if type(amplitude_correlation) in _REAL and -math.inf < amplitude_correlation <= 1.0:
+    if type(amplitude_correlation) in _REAL and -1e308 < amplitude_correlation <= 1.0:
         try:
             # (115) k_s^2 = 0.8238 if r_w <= 0.5; 1 - 0.195*(1 - r_w)^(0.109 - 0.13*log10(1 -
             #     r_w)) if r_w > 0.5 and r_w <= 0.9628; 1 - 0.3957*(1 - r_w)^0.5136 if r_w >
@@ -379,7 +379,7 @@ def selective_correlation_squared(*, amplitude_correlation: rt.Values) -> rt.Val
                     else 1.0 - 0.3957 * sum_in_selective_correlation_squared**0.5136
                 )
             if 0.0 <= selective_correlation_squared <= 1.0:
-                return float(selective_correlation_squared)
+                return selective_correlation_squared
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_SELECTIVE_CORRELATION_SQUARED, amplitude_correlation)
@@ -451,7 +451,7 @@ def amplitude_correlation(*, flat_correlation_squared: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     0.74551
     """
-    if type(flat_correlation_squared) in _REAL and -math.inf < flat_correlation_squared <= 1.0:
+    if type(flat_correlation_squared) in _REAL and -1e308 < flat_correlation_squared <= 1.0:
         try:
             sum_in_amplitude_correlation = 1.0 - flat_correlation_squared
             # (116) r_w = 1 - 0.9746*(1 - k_ns^2)^2.170 if k_ns^2 <= 0.26; 1 - 0.6921*(1 -
@@ -461,8 +461,8 @@ def amplitude_correlation(*, flat_correlation_squared: rt.Values) -> rt.Values:
                 if flat_correlation_squared <= 0.26
                 else 1.0 - 0.6921 * sum_in_amplitude_correlation**1.034
             )
-            if -math.inf < amplitude_correlation <= 1.0:
-                return float(amplitude_correlation)
+            if -1e308 < amplitude_correlation <= 1.0:
+                return amplitude_correlation
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_AMPLITUDE_CORRELATION, flat_correlation_squared)
@@ -525,13 +525,13 @@ def diversity_flat_outage_probability(
         type(flat_outage_probability) in _REAL
         and 0.0 <= flat_outage_probability <= 1.0
         and type(flat_improvement) in _REAL
-        and 0.0 <= flat_improvement < math.inf
+        and 0.0 <= flat_improvement < 1e308
     ):
         try:
             # (117) P_dns = P_ns/I_ns
             diversity_flat_outage_probability = flat_outage_probability / flat_improvement
             if 0.0 <= diversity_flat_outage_probability <= 1.0:
-                return float(diversity_flat_outage_probability)
+                return diversity_flat_outage_probability
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -617,7 +617,7 @@ def diversity_selective_outage_probability(
                 / (multipath_activity * (1.0 - selective_correlation_squared))
             )
             if 0.0 <= diversity_selective_outage_probability <= 1.0:
-                return float(diversity_selective_outage_probability)
+                return diversity_selective_outage_probability
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -842,17 +842,17 @@ def space_diversity_outage(
     """
     if (
         type(fade_margin_db) in _REAL
-        and -math.inf < fade_margin_db < math.inf
+        and -1e308 < fade_margin_db < 1e308
         and type(occurrence_factor_percent) in _REAL
-        and 0.0 < occurrence_factor_percent < math.inf
+        and 0.0 < occurrence_factor_percent < 1e308
         and type(distance_km) in _REAL
         and 25.0 <= distance_km <= 240.0
         and type(frequency_ghz) in _REAL
         and 2.0 <= frequency_ghz <= 11.0
         and type(rx_antenna_spacing_m) in _REAL
-        and 3.0 <= rx_antenna_spacing_m < math.inf
+        and 3.0 <= rx_antenna_spacing_m < 1e308
         and type(gain_difference_db) in _REAL
-        and 0.0 <= gain_difference_db < math.inf
+        and 0.0 <= gain_difference_db < 1e308
         and type(selective_outage_probability) in _REAL
         and 0.0 <= selective_outage_probability <= 1.0
     ):
@@ -979,8 +979,8 @@ def space_diversity_outage(
                     or fade_margin_db < transition_depth_db
                     or occurrence_factor_percent >= 2000.0
                 )
-                and 0.0 <= flat_improvement < math.inf
-                and -math.inf < flat_correlation_squared <= 1.0
+                and 0.0 <= flat_improvement < 1e308
+                and -1e308 < flat_correlation_squared <= 1.0
                 and 0.0 <= selective_correlation_squared <= 1.0
                 and 0.0 <= diversity_flat_outage_probability <= 1.0
                 and 0.0 <= diversity_selective_outage_probability_2 <= 1.0
@@ -990,9 +990,9 @@ def space_diversity_outage(
                     SpaceDiversityOutageResult,
                     (
                         float(flat_improvement),
-                        float(flat_correlation_squared),
-                        float(selective_correlation_squared),
-                        float(diversity_flat_outage_probability),
+                        flat_correlation_squared,
+                        selective_correlation_squared,
+                        diversity_flat_outage_probability,
                         float(diversity_selective_outage_probability_2),
                         float(diversity_outage_probability),
                     ),
@@ -1358,13 +1358,13 @@ def frequency_diversity_improvement(
     """
     if (
         type(fade_margin_db) in _REAL
-        and -math.inf < fade_margin_db < math.inf
+        and -1e308 < fade_margin_db < 1e308
         and type(distance_km) in _REAL
         and 30.0 <= distance_km <= 70.0
         and type(frequency_ghz) in _REAL
         and 2.0 <= frequency_ghz <= 11.0
         and type(frequency_separation_ghz) in _REAL
-        and 0.0 < frequency_separation_ghz < math.inf
+        and 0.0 < frequency_separation_ghz < 1e308
     ):
         try:
             min_in_frequency_diversity_improvement = (
@@ -1379,9 +1379,9 @@ def frequency_diversity_improvement(
             )
             if (
                 not (min_in_frequency_diversity_improvement / frequency_ghz > 0.05)
-                and 0.0 <= frequency_diversity_improvement < math.inf
+                and 0.0 <= frequency_diversity_improvement < 1e308
             ):
-                return float(frequency_diversity_improvement)
+                return frequency_diversity_improvement
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -1538,15 +1538,15 @@ def frequency_diversity_outage(
     """
     if (
         type(fade_margin_db) in _REAL
-        and -math.inf < fade_margin_db < math.inf
+        and -1e308 < fade_margin_db < 1e308
         and type(occurrence_factor_percent) in _REAL
-        and 0.0 < occurrence_factor_percent < math.inf
+        and 0.0 < occurrence_factor_percent < 1e308
         and type(distance_km) in _REAL
         and 30.0 <= distance_km <= 70.0
         and type(frequency_ghz) in _REAL
         and 2.0 <= frequency_ghz <= 11.0
         and type(frequency_separation_ghz) in _REAL
-        and 0.0 < frequency_separation_ghz < math.inf
+        and 0.0 < frequency_separation_ghz < 1e308
         and type(selective_outage_probability) in _REAL
         and 0.0 <= selective_outage_probability <= 1.0
     ):
@@ -1674,8 +1674,8 @@ def frequency_diversity_outage(
                     or min_in_frequency_diversity_improvement / frequency_ghz > 0.05
                     or occurrence_factor_percent >= 2000.0
                 )
-                and 0.0 <= flat_improvement < math.inf
-                and -math.inf < flat_correlation_squared <= 1.0
+                and 0.0 <= flat_improvement < 1e308
+                and -1e308 < flat_correlation_squared <= 1.0
                 and 0.0 <= selective_correlation_squared <= 1.0
                 and 0.0 <= diversity_flat_outage_probability <= 1.0
                 and 0.0 <= diversity_selective_outage_probability_2 <= 1.0
@@ -1685,9 +1685,9 @@ def frequency_diversity_outage(
                     FrequencyDiversityOutageResult,
                     (
                         float(flat_improvement),
-                        float(flat_correlation_squared),
-                        float(selective_correlation_squared),
-                        float(diversity_flat_outage_probability),
+                        flat_correlation_squared,
+                        selective_correlation_squared,
+                        diversity_flat_outage_probability,
                         float(diversity_selective_outage_probability_2),
                         float(diversity_outage_probability),
                     ),

@@ -54,15 +54,15 @@ def mean_arrival_angle_deg(
     """
     if (
         type(mean_refractivity_gradient_n_per_km) in _REAL
-        and -math.inf < mean_refractivity_gradient_n_per_km < math.inf
+        and -1e308 < mean_refractivity_gradient_n_per_km < 1e308
         and type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
     ):
         try:
             # (121) mu_theta = 2.89e-5*G_m*d
             mean_arrival_angle_deg = 2.89e-05 * mean_refractivity_gradient_n_per_km * distance_km
             if -90.0 <= mean_arrival_angle_deg <= 90.0:
-                return float(mean_arrival_angle_deg)
+                return mean_arrival_angle_deg
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_MEAN_ARRIVAL_ANGLE_DEG, mean_refractivity_gradient_n_per_km, distance_km)
@@ -131,7 +131,7 @@ def reduction_parameter(
         and type(beamwidth_deg) in _REAL
         and 0.0 < beamwidth_deg <= 180.0
         and type(beam_parameter) in _REAL
-        and 0.0 <= beam_parameter < math.inf
+        and 0.0 <= beam_parameter < 1e308
     ):
         try:
             # (122) r = 0.113*sin((150*(delta/Omega) + 30 in rad)) + 0.963 if q > 1; q if q <= 1
@@ -144,7 +144,7 @@ def reduction_parameter(
                 if beam_parameter > 1.0
                 else beam_parameter
             )
-            if 0.0 <= reduction_parameter < math.inf:
+            if 0.0 <= reduction_parameter < 1e308:
                 return float(reduction_parameter)
         except rt.SCALAR_FAULTS:
             pass
@@ -237,8 +237,8 @@ def beam_parameter(
                 * 0.0437 ** (beam_separation_deg / beamwidth_deg)
                 * 0.593 ** (upper_beam_depression_deg / beam_separation_deg)
             )
-            if 0.0 <= beam_parameter < math.inf:
-                return float(beam_parameter)
+            if 0.0 <= beam_parameter < 1e308:
+                return beam_parameter
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -325,7 +325,7 @@ def angle_correlation_parameter(
     """
     if (
         type(reduction_parameter) in _REAL
-        and 0.0 <= reduction_parameter < math.inf
+        and 0.0 <= reduction_parameter < 1e308
         and type(mean_arrival_angle_deg) in _REAL
         and -90.0 <= mean_arrival_angle_deg <= 90.0
         and type(beam_separation_deg) in _REAL
@@ -357,7 +357,7 @@ def angle_correlation_parameter(
                     * (upper_beam_depression_deg / beam_separation_deg) ** 2.0
                 )
             )
-            if 0.0 <= angle_correlation_parameter < math.inf:
+            if 0.0 <= angle_correlation_parameter < 1e308:
                 return float(angle_correlation_parameter)
         except rt.SCALAR_FAULTS:
             pass
@@ -461,9 +461,9 @@ def angle_diversity_flat_outage_probability(
         type(multipath_activity) in _REAL
         and 0.0 <= multipath_activity <= 1.0
         and type(angle_correlation_parameter) in _REAL
-        and 0.0 <= angle_correlation_parameter < math.inf
+        and 0.0 <= angle_correlation_parameter < 1e308
         and type(fade_margin_db) in _REAL
-        and -math.inf < fade_margin_db < math.inf
+        and -1e308 < fade_margin_db < 1e308
     ):
         try:
             # (125) P_dns = eta*Q_0*10^(-F/6.6)
@@ -573,7 +573,7 @@ def angle_selective_correlation_squared(
                 )
             )
             if 0.0 <= angle_selective_correlation_squared <= 1.0:
-                return float(angle_selective_correlation_squared)
+                return angle_selective_correlation_squared
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -718,11 +718,11 @@ def angle_diversity_outage(
     """
     if (
         type(fade_margin_db) in _REAL
-        and -math.inf < fade_margin_db < math.inf
+        and -1e308 < fade_margin_db < 1e308
         and type(occurrence_factor_percent) in _REAL
-        and 0.0 < occurrence_factor_percent < math.inf
+        and 0.0 < occurrence_factor_percent < 1e308
         and type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
         and type(beam_separation_deg) in _REAL
         and 0.0 < beam_separation_deg <= 180.0
         and type(upper_beam_depression_deg) in _REAL
@@ -730,7 +730,7 @@ def angle_diversity_outage(
         and type(beamwidth_deg) in _REAL
         and 0.0 < beamwidth_deg <= 180.0
         and type(mean_refractivity_gradient_n_per_km) in _REAL
-        and -math.inf < mean_refractivity_gradient_n_per_km < math.inf
+        and -1e308 < mean_refractivity_gradient_n_per_km < 1e308
         and type(selective_outage_probability) in _REAL
         and 0.0 <= selective_outage_probability <= 1.0
     ):
@@ -871,7 +871,7 @@ def angle_diversity_outage(
                     or diversity_selective_outage_probability > selective_outage_probability
                     or occurrence_factor_percent >= 2000.0
                 )
-                and 0.0 <= flat_improvement < math.inf
+                and 0.0 <= flat_improvement < 1e308
                 and 0.0 <= selective_correlation_squared <= 1.0
                 and 0.0 <= diversity_flat_outage_probability <= 1.0
                 and 0.0 <= diversity_selective_outage_probability_2 <= 1.0
@@ -880,8 +880,8 @@ def angle_diversity_outage(
                 return tuple.__new__(
                     AngleDiversityOutageResult,
                     (
-                        float(flat_improvement),
-                        float(selective_correlation_squared),
+                        flat_improvement,
+                        selective_correlation_squared,
                         float(diversity_flat_outage_probability),
                         float(diversity_selective_outage_probability_2),
                         float(diversity_outage_probability),

@@ -195,19 +195,19 @@ def two_receiver_diversity_outage(
     """
     if (
         type(fade_margin_db) in _REAL
-        and -math.inf < fade_margin_db < math.inf
+        and -1e308 < fade_margin_db < 1e308
         and type(occurrence_factor_percent) in _REAL
-        and 0.0 < occurrence_factor_percent < math.inf
+        and 0.0 < occurrence_factor_percent < 1e308
         and type(distance_km) in _REAL
         and 30.0 <= distance_km <= 70.0
         and type(frequency_ghz) in _REAL
         and 2.0 <= frequency_ghz <= 11.0
         and type(rx_antenna_spacing_m) in _REAL
-        and 3.0 <= rx_antenna_spacing_m < math.inf
+        and 3.0 <= rx_antenna_spacing_m < 1e308
         and type(frequency_separation_ghz) in _REAL
-        and 0.0 < frequency_separation_ghz < math.inf
+        and 0.0 < frequency_separation_ghz < 1e308
         and type(gain_difference_db) in _REAL
-        and 0.0 <= gain_difference_db < math.inf
+        and 0.0 <= gain_difference_db < 1e308
         and type(selective_outage_probability) in _REAL
         and 0.0 <= selective_outage_probability <= 1.0
     ):
@@ -372,8 +372,8 @@ def two_receiver_diversity_outage(
                     or occurrence_factor_percent >= 2000.0
                     or min_in_frequency_diversity_improvement / frequency_ghz > 0.05
                 )
-                and 0.0 <= flat_improvement < math.inf
-                and -math.inf < flat_correlation_squared_3 <= 1.0
+                and 0.0 <= flat_improvement < 1e308
+                and -1e308 < flat_correlation_squared_3 <= 1.0
                 and 0.0 <= selective_correlation_squared <= 1.0
                 and 0.0 <= diversity_flat_outage_probability <= 1.0
                 and 0.0 <= diversity_selective_outage_probability_2 <= 1.0
@@ -384,8 +384,8 @@ def two_receiver_diversity_outage(
                     (
                         float(flat_improvement),
                         float(flat_correlation_squared_3),
-                        float(selective_correlation_squared),
-                        float(diversity_flat_outage_probability),
+                        selective_correlation_squared,
+                        diversity_flat_outage_probability,
                         float(diversity_selective_outage_probability_2),
                         float(diversity_outage_probability),
                     ),
@@ -809,8 +809,8 @@ def four_receiver_parameter(
                 * (1.0 - space_correlation_squared)
                 * (1.0 - frequency_correlation_squared)
             )
-            if 0.0 <= four_receiver_parameter < math.inf:
-                return float(four_receiver_parameter)
+            if 0.0 <= four_receiver_parameter < 1e308:
+                return four_receiver_parameter
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -885,7 +885,7 @@ def four_receiver_flat_outage_probability(
         type(flat_outage_probability) in _REAL
         and 0.0 <= flat_outage_probability <= 1.0
         and type(four_receiver_parameter) in _REAL
-        and 0.0 <= four_receiver_parameter < math.inf
+        and 0.0 <= four_receiver_parameter < 1e308
     ):
         try:
             # (131) P_dns = P_ns^4/m_ns
@@ -893,7 +893,7 @@ def four_receiver_flat_outage_probability(
                 flat_outage_probability**4.0 / four_receiver_parameter
             )
             if 0.0 <= four_receiver_flat_outage_probability <= 1.0:
-                return float(four_receiver_flat_outage_probability)
+                return four_receiver_flat_outage_probability
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -980,8 +980,8 @@ def four_receiver_correlation_squared(
             four_receiver_correlation_squared = 1.0 - math.sqrt(multipath_activity) * (
                 1.0 - space_correlation_squared
             ) * (1.0 - frequency_correlation_squared)
-            if -math.inf < four_receiver_correlation_squared <= 1.0:
-                return float(four_receiver_correlation_squared)
+            if -1e308 < four_receiver_correlation_squared <= 1.0:
+                return four_receiver_correlation_squared
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -1224,19 +1224,19 @@ def four_receiver_diversity_outage(
     """
     if (
         type(fade_margin_db) in _REAL
-        and -math.inf < fade_margin_db < math.inf
+        and -1e308 < fade_margin_db < 1e308
         and type(occurrence_factor_percent) in _REAL
-        and 0.0 < occurrence_factor_percent < math.inf
+        and 0.0 < occurrence_factor_percent < 1e308
         and type(distance_km) in _REAL
         and 30.0 <= distance_km <= 70.0
         and type(frequency_ghz) in _REAL
         and 2.0 <= frequency_ghz <= 11.0
         and type(rx_antenna_spacing_m) in _REAL
-        and 3.0 <= rx_antenna_spacing_m < math.inf
+        and 3.0 <= rx_antenna_spacing_m < 1e308
         and type(frequency_separation_ghz) in _REAL
-        and 0.0 < frequency_separation_ghz < math.inf
+        and 0.0 < frequency_separation_ghz < 1e308
         and type(gain_difference_db) in _REAL
-        and 0.0 <= gain_difference_db < math.inf
+        and 0.0 <= gain_difference_db < 1e308
         and type(selective_outage_probability) in _REAL
         and 0.0 <= selective_outage_probability <= 1.0
     ):
@@ -1415,8 +1415,8 @@ def four_receiver_diversity_outage(
                     or fade_margin_db < transition_depth_db
                     or min_in_frequency_diversity_improvement / frequency_ghz > 0.05
                 )
-                and 0.0 <= flat_improvement < math.inf
-                and -math.inf < four_receiver_correlation_squared <= 1.0
+                and 0.0 <= flat_improvement < 1e308
+                and -1e308 < four_receiver_correlation_squared <= 1.0
                 and 0.0 <= selective_correlation_squared <= 1.0
                 and 0.0 <= diversity_flat_outage_probability <= 1.0
                 and 0.0 <= diversity_selective_outage_probability <= 1.0
@@ -1425,9 +1425,9 @@ def four_receiver_diversity_outage(
                 return tuple.__new__(
                     FourReceiverDiversityOutageResult,
                     (
-                        float(flat_improvement),
-                        float(four_receiver_correlation_squared),
-                        float(selective_correlation_squared),
+                        flat_improvement,
+                        four_receiver_correlation_squared,
+                        selective_correlation_squared,
                         float(diversity_flat_outage_probability),
                         float(diversity_selective_outage_probability),
                         float(diversity_outage_probability),

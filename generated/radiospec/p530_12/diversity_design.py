@@ -62,8 +62,8 @@ def diversity_improvement(
         try:
             # (107) I = p_w/p_d
             diversity_improvement = worst_month_percent / diversity_worst_month_percent
-            if 0.0 <= diversity_improvement < math.inf:
-                return float(diversity_improvement)
+            if 0.0 <= diversity_improvement < 1e308:
+                return diversity_improvement
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_DIVERSITY_IMPROVEMENT, worst_month_percent, diversity_worst_month_percent)
@@ -139,15 +139,15 @@ def rx_height_pitch_m(
     """
     if (
         type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(tx_height_above_surface_m) in _REAL
-        and 0.0 < tx_height_above_surface_m < math.inf
+        and 0.0 < tx_height_above_surface_m < 1e308
         and type(tx_reflection_distance_km) in _REAL
-        and 0.0 < tx_reflection_distance_km < math.inf
+        and 0.0 < tx_reflection_distance_km < 1e308
         and type(k_factor) in _REAL
-        and 0.0 < k_factor < math.inf
+        and 0.0 < k_factor < 1e308
     ):
         try:
             # (108) theta_2 = 150*d/(f*(h_1 - d_1^2/(12.74*k)))
@@ -164,8 +164,8 @@ def rx_height_pitch_m(
                     )
                 )
             )
-            if 0.0 <= rx_height_pitch_m < math.inf:
-                return float(rx_height_pitch_m)
+            if 0.0 <= rx_height_pitch_m < 1e308:
+                return rx_height_pitch_m
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -262,15 +262,15 @@ def tx_height_pitch_m(
     """
     if (
         type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(rx_height_above_surface_m) in _REAL
-        and 0.0 < rx_height_above_surface_m < math.inf
+        and 0.0 < rx_height_above_surface_m < 1e308
         and type(rx_reflection_distance_km) in _REAL
-        and 0.0 < rx_reflection_distance_km < math.inf
+        and 0.0 < rx_reflection_distance_km < 1e308
         and type(k_factor) in _REAL
-        and 0.0 < k_factor < math.inf
+        and 0.0 < k_factor < 1e308
     ):
         try:
             # (108) theta_1 = 150*d/(f*(h_2 - d_2^2/(12.74*k)))
@@ -287,8 +287,8 @@ def tx_height_pitch_m(
                     )
                 )
             )
-            if 0.0 <= tx_height_pitch_m < math.inf:
-                return float(tx_height_pitch_m)
+            if 0.0 <= tx_height_pitch_m < 1e308:
+                return tx_height_pitch_m
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -372,15 +372,15 @@ def best_tx_spacing_m(*, order: rt.Values = 1, tx_height_pitch_m: rt.Values) -> 
     """
     if (
         type(order) is int
-        and 1.0 <= order < math.inf
+        and 1.0 <= order < 1e308
         and type(tx_height_pitch_m) in _REAL
-        and 0.0 < tx_height_pitch_m < math.inf
+        and 0.0 < tx_height_pitch_m < 1e308
     ):
         try:
             # (109) S_1 = (2*n - 1)*theta_1/2
             best_tx_spacing_m = (2.0 * order - 1.0) * tx_height_pitch_m / 2.0
-            if 0.0 <= best_tx_spacing_m < math.inf:
-                return float(best_tx_spacing_m)
+            if 0.0 <= best_tx_spacing_m < 1e308:
+                return best_tx_spacing_m
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_BEST_TX_SPACING_M, order, tx_height_pitch_m)
@@ -440,15 +440,15 @@ def best_rx_spacing_m(*, order: rt.Values = 1, rx_height_pitch_m: rt.Values) -> 
     """
     if (
         type(order) is int
-        and 1.0 <= order < math.inf
+        and 1.0 <= order < 1e308
         and type(rx_height_pitch_m) in _REAL
-        and 0.0 < rx_height_pitch_m < math.inf
+        and 0.0 < rx_height_pitch_m < 1e308
     ):
         try:
             # (109) S_2 = (2*n - 1)*theta_2/2
             best_rx_spacing_m = (2.0 * order - 1.0) * rx_height_pitch_m / 2.0
-            if 0.0 <= best_rx_spacing_m < math.inf:
-                return float(best_rx_spacing_m)
+            if 0.0 <= best_rx_spacing_m < 1e308:
+                return best_rx_spacing_m
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_BEST_RX_SPACING_M, order, rx_height_pitch_m)
@@ -525,17 +525,17 @@ def least_best_separation_mhz(
     """
     if (
         type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
         and type(tx_height_above_surface_m) in _REAL
-        and 0.0 < tx_height_above_surface_m < math.inf
+        and 0.0 < tx_height_above_surface_m < 1e308
         and type(tx_reflection_distance_km) in _REAL
-        and 0.0 < tx_reflection_distance_km < math.inf
+        and 0.0 < tx_reflection_distance_km < 1e308
         and type(k_factor) in _REAL
-        and 0.0 < k_factor < math.inf
+        and 0.0 < k_factor < 1e308
         and type(rx_height_above_surface_m) in _REAL
-        and 0.0 < rx_height_above_surface_m < math.inf
+        and 0.0 < rx_height_above_surface_m < 1e308
         and type(rx_reflection_distance_km) in _REAL
-        and 0.0 < rx_reflection_distance_km < math.inf
+        and 0.0 < rx_reflection_distance_km < 1e308
     ):
         try:
             # (110) Deltaf_min = 7.5e4*d/((h_1 - d_1^2/(12.74*k))*(h_2 - d_2^2/(12.74*k)))
@@ -557,8 +557,8 @@ def least_best_separation_mhz(
                     )
                 )
             )
-            if 0.0 <= least_best_separation_mhz < math.inf:
-                return float(least_best_separation_mhz)
+            if 0.0 <= least_best_separation_mhz < 1e308:
+                return least_best_separation_mhz
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -650,15 +650,15 @@ def best_separation_mhz(*, order: rt.Values = 1, least_best_separation_mhz: rt.V
     """
     if (
         type(order) is int
-        and 1.0 <= order < math.inf
+        and 1.0 <= order < 1e308
         and type(least_best_separation_mhz) in _REAL
-        and 0.0 < least_best_separation_mhz < math.inf
+        and 0.0 < least_best_separation_mhz < 1e308
     ):
         try:
             # (111) Deltaf = (2*n - 1)*Deltaf_min
             best_separation_mhz = (2.0 * order - 1.0) * least_best_separation_mhz
-            if 0.0 <= best_separation_mhz < math.inf:
-                return float(best_separation_mhz)
+            if 0.0 <= best_separation_mhz < 1e308:
+                return best_separation_mhz
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_BEST_SEPARATION_MHZ, order, least_best_separation_mhz)
@@ -766,17 +766,17 @@ def best_diversity_spacing(
     """
     if (
         type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(tx_height_above_surface_m) in _REAL
-        and 0.0 < tx_height_above_surface_m < math.inf
+        and 0.0 < tx_height_above_surface_m < 1e308
         and type(rx_height_above_surface_m) in _REAL
-        and 0.0 < rx_height_above_surface_m < math.inf
+        and 0.0 < rx_height_above_surface_m < 1e308
         and type(k_factor) in _REAL
-        and 0.0 < k_factor < math.inf
+        and 0.0 < k_factor < 1e308
         and type(order) is int
-        and 1.0 <= order < math.inf
+        and 1.0 <= order < 1e308
     ):
         try:
             product_in_tx_height_pitch_m = 150.0 * distance_km
@@ -862,20 +862,20 @@ def best_diversity_spacing(
             best_separation_mhz = sum_in_best_tx_spacing_m * least_best_separation_mhz
             if (
                 not (product_in_reflection_offset > 1.0)
-                and 0.0 <= tx_height_pitch_m < math.inf
-                and 0.0 <= rx_height_pitch_m < math.inf
-                and 0.0 <= best_tx_spacing_m < math.inf
-                and 0.0 <= best_rx_spacing_m < math.inf
-                and 0.0 <= best_separation_mhz < math.inf
+                and 0.0 <= tx_height_pitch_m < 1e308
+                and 0.0 <= rx_height_pitch_m < 1e308
+                and 0.0 <= best_tx_spacing_m < 1e308
+                and 0.0 <= best_rx_spacing_m < 1e308
+                and 0.0 <= best_separation_mhz < 1e308
             ):
                 return tuple.__new__(
                     BestDiversitySpacingResult,
                     (
-                        float(tx_height_pitch_m),
-                        float(rx_height_pitch_m),
-                        float(best_tx_spacing_m),
-                        float(best_rx_spacing_m),
-                        float(best_separation_mhz),
+                        tx_height_pitch_m,
+                        rx_height_pitch_m,
+                        best_tx_spacing_m,
+                        best_rx_spacing_m,
+                        best_separation_mhz,
                     ),
                 )
         except rt.SCALAR_FAULTS:

@@ -46,12 +46,12 @@ def fade_depth_001_db(*, occurrence_factor_percent: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     30
     """
-    if type(occurrence_factor_percent) in _REAL and 0.0 < occurrence_factor_percent < math.inf:
+    if type(occurrence_factor_percent) in _REAL and 0.0 < occurrence_factor_percent < 1e308:
         try:
             # A_0.01 = 10*log10(p_0/0.01)
             fade_depth_001_db = 10.0 * math.log10(100.0 * occurrence_factor_percent)
             if math.isfinite(fade_depth_001_db):
-                return float(fade_depth_001_db)
+                return fade_depth_001_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_FADE_DEPTH_001_DB, occurrence_factor_percent)
@@ -109,9 +109,9 @@ def large_enhancement_percent(
     """
     if (
         type(enhancement_db) in _REAL
-        and 10.0 <= enhancement_db < math.inf
+        and 10.0 <= enhancement_db < 1e308
         and type(fade_depth_001_db) in _REAL
-        and -math.inf < fade_depth_001_db < math.inf
+        and -1e308 < fade_depth_001_db < 1e308
     ):
         try:
             # (19) p_w = 100 - 10^((-1.7 + 0.2*A_0.01 - E)/3.5)
@@ -119,7 +119,7 @@ def large_enhancement_percent(
                 0.2857142857142857 * (-1.7 + fade_depth_001_db / 5.0 - enhancement_db)
             )
             if 0.0 <= large_enhancement_percent <= 100.0:
-                return float(large_enhancement_percent)
+                return large_enhancement_percent
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_LARGE_ENHANCEMENT_PERCENT, enhancement_db, fade_depth_001_db)
@@ -187,7 +187,7 @@ def enhancement_shape_at_10_db(*, not_exceeded_10_db_percent: rt.Values) -> rt.V
                 -math.log1p(-0.017179178835251677 * (100.0 - not_exceeded_10_db_percent))
             )
             if math.isfinite(enhancement_shape_at_10_db):
-                return float(enhancement_shape_at_10_db)
+                return enhancement_shape_at_10_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_ENHANCEMENT_SHAPE_AT_10_DB, not_exceeded_10_db_percent)
@@ -247,15 +247,12 @@ def enhancement_shape_constant(*, enhancement_shape_at_10_db: rt.Values) -> rt.V
     >>> print(f'{result:.5g}')
     -4.72
     """
-    if (
-        type(enhancement_shape_at_10_db) in _REAL
-        and -math.inf < enhancement_shape_at_10_db < math.inf
-    ):
+    if type(enhancement_shape_at_10_db) in _REAL and -1e308 < enhancement_shape_at_10_db < 1e308:
         try:
             # (21) q_s = 2.05*q'_e - 20.3
             enhancement_shape_constant = 2.05 * enhancement_shape_at_10_db - 20.3
             if math.isfinite(enhancement_shape_constant):
-                return float(enhancement_shape_constant)
+                return enhancement_shape_constant
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_ENHANCEMENT_SHAPE_CONSTANT, enhancement_shape_at_10_db)
@@ -311,9 +308,9 @@ def enhancement_shape_factor(
     """
     if (
         type(enhancement_db) in _REAL
-        and 0.0 <= enhancement_db < math.inf
+        and 0.0 <= enhancement_db < 1e308
         and type(enhancement_shape_constant) in _REAL
-        and -math.inf < enhancement_shape_constant < math.inf
+        and -1e308 < enhancement_shape_constant < 1e308
     ):
         try:
             power_in_enhancement_shape_factor = 10.0 ** (-enhancement_db / 20.0)
@@ -325,7 +322,7 @@ def enhancement_shape_factor(
                 + 12.0 * (power_in_enhancement_shape_factor + enhancement_db / 800.0)
             )
             if math.isfinite(enhancement_shape_factor):
-                return float(enhancement_shape_factor)
+                return enhancement_shape_factor
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_ENHANCEMENT_SHAPE_FACTOR, enhancement_db, enhancement_shape_constant)
@@ -391,7 +388,7 @@ def small_enhancement_percent(
     """
     if (
         type(enhancement_shape_factor) in _REAL
-        and -math.inf < enhancement_shape_factor < math.inf
+        and -1e308 < enhancement_shape_factor < 1e308
         and type(enhancement_db) in _REAL
         and 0.0 <= enhancement_db <= 10.0
     ):
@@ -401,7 +398,7 @@ def small_enhancement_percent(
                 -(10.0 ** (-enhancement_shape_factor * enhancement_db / 20.0))
             )
             if 0.0 <= small_enhancement_percent <= 100.0:
-                return float(small_enhancement_percent)
+                return small_enhancement_percent
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_SMALL_ENHANCEMENT_PERCENT, enhancement_shape_factor, enhancement_db)
@@ -477,9 +474,9 @@ def enhancement_percent(*, enhancement_db: rt.Values, fade_depth_001_db: rt.Valu
     """
     if (
         type(enhancement_db) in _REAL
-        and 0.0 <= enhancement_db < math.inf
+        and 0.0 <= enhancement_db < 1e308
         and type(fade_depth_001_db) in _REAL
-        and -math.inf < fade_depth_001_db < math.inf
+        and -1e308 < fade_depth_001_db < 1e308
     ):
         try:
             test_in_not_exceeded_percent = enhancement_db > 10.0
@@ -524,7 +521,7 @@ def enhancement_percent(*, enhancement_db: rt.Values, fade_depth_001_db: rt.Valu
                 not (test_in_not_exceeded_percent and enhancement_db < 10.0)
                 and 0.0 <= not_exceeded_percent <= 100.0
             ):
-                return float(not_exceeded_percent)
+                return not_exceeded_percent
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_ENHANCEMENT_PERCENT, enhancement_db, fade_depth_001_db)
@@ -673,15 +670,15 @@ def multipath_enhancement_percent(
     """
     if (
         type(enhancement_db) in _REAL
-        and 0.0 <= enhancement_db < math.inf
+        and 0.0 <= enhancement_db < 1e308
         and type(distance_km) in _REAL
         and 7.5 <= distance_km <= 185.0
         and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 45.0
         and type(tx_altitude_m) in _REAL
-        and -math.inf < tx_altitude_m < math.inf
+        and -1e308 < tx_altitude_m < 1e308
         and type(rx_altitude_m) in _REAL
-        and -math.inf < rx_altitude_m < math.inf
+        and -1e308 < rx_altitude_m < 1e308
         and type(refractivity_gradient_n_per_km) in _REAL
         and -860.0 <= refractivity_gradient_n_per_km <= -150.0
         and type(terrain_roughness_m) in _REAL
@@ -754,7 +751,7 @@ def multipath_enhancement_percent(
                 )
                 and 0.0 <= not_exceeded_percent <= 100.0
             ):
-                return float(not_exceeded_percent)
+                return not_exceeded_percent
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -992,15 +989,15 @@ def quick_multipath_enhancement_percent(
     """
     if (
         type(enhancement_db) in _REAL
-        and 0.0 <= enhancement_db < math.inf
+        and 0.0 <= enhancement_db < 1e308
         and type(distance_km) in _REAL
         and 7.5 <= distance_km <= 185.0
         and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 45.0
         and type(tx_altitude_m) in _REAL
-        and -math.inf < tx_altitude_m < math.inf
+        and -1e308 < tx_altitude_m < 1e308
         and type(rx_altitude_m) in _REAL
-        and -math.inf < rx_altitude_m < math.inf
+        and -1e308 < rx_altitude_m < 1e308
         and type(refractivity_gradient_n_per_km) in _REAL
         and -860.0 <= refractivity_gradient_n_per_km <= -150.0
     ):
@@ -1069,7 +1066,7 @@ def quick_multipath_enhancement_percent(
                 )
                 and 0.0 <= not_exceeded_percent <= 100.0
             ):
-                return float(not_exceeded_percent)
+                return not_exceeded_percent
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(

@@ -354,9 +354,9 @@ def link_availability(
         and type(frequency_ghz) in _REAL
         and 1.0 <= frequency_ghz <= 40.0
         and type(tx_altitude_m) in _REAL
-        and -math.inf < tx_altitude_m < math.inf
+        and -1e308 < tx_altitude_m < 1e308
         and type(rx_altitude_m) in _REAL
-        and -math.inf < rx_altitude_m < math.inf
+        and -1e308 < rx_altitude_m < 1e308
         and type(refractivity_gradient_n_per_km) in _REAL
         and -860.0 <= refractivity_gradient_n_per_km <= -150.0
         and type(terrain_roughness_m) in _REAL
@@ -364,47 +364,40 @@ def link_availability(
         and type(latitude_deg) in _REAL
         and -90.0 <= latitude_deg <= 90.0
         and type(rain_rate_mm_per_h) in _REAL
-        and 0.0 <= rain_rate_mm_per_h < math.inf
+        and 0.0 <= rain_rate_mm_per_h < 1e308
         and type(tilt_deg) in _REAL
         and -180.0 <= tilt_deg <= 180.0
         and (
             fade_margin_db is None
-            or (type(fade_margin_db) in _REAL and -math.inf < fade_margin_db < math.inf)
+            or (type(fade_margin_db) in _REAL and -1e308 < fade_margin_db < 1e308)
         )
         and (
-            tx_power_dbm is None
-            or (type(tx_power_dbm) in _REAL and -math.inf < tx_power_dbm < math.inf)
+            tx_power_dbm is None or (type(tx_power_dbm) in _REAL and -1e308 < tx_power_dbm < 1e308)
         )
-        and (
-            tx_gain_dbi is None
-            or (type(tx_gain_dbi) in _REAL and -math.inf < tx_gain_dbi < math.inf)
-        )
-        and (
-            rx_gain_dbi is None
-            or (type(rx_gain_dbi) in _REAL and -math.inf < rx_gain_dbi < math.inf)
-        )
+        and (tx_gain_dbi is None or (type(tx_gain_dbi) in _REAL and -1e308 < tx_gain_dbi < 1e308))
+        and (rx_gain_dbi is None or (type(rx_gain_dbi) in _REAL and -1e308 < rx_gain_dbi < 1e308))
         and (
             rx_threshold_dbm is None
-            or (type(rx_threshold_dbm) in _REAL and -math.inf < rx_threshold_dbm < math.inf)
+            or (type(rx_threshold_dbm) in _REAL and -1e308 < rx_threshold_dbm < 1e308)
         )
         and type(other_losses_db) in _REAL
-        and 0.0 <= other_losses_db < math.inf
+        and 0.0 <= other_losses_db < 1e308
         and type(dry_pressure_hpa) in _REAL
         and 0.0 <= dry_pressure_hpa <= 5000.0
         and type(temperature_k) in _REAL
-        and 100.0 < temperature_k < math.inf
+        and 100.0 < temperature_k < 1e308
         and type(vapour_density_g_per_m3) in _REAL
-        and 0.0 <= vapour_density_g_per_m3 < math.inf
+        and 0.0 <= vapour_density_g_per_m3 < 1e308
         and (
             minimum_phase_width_ghz is None
             or (type(minimum_phase_width_ghz) in _REAL and 0.0 <= minimum_phase_width_ghz <= 3.0)
         )
         and (
             minimum_phase_depth_db is None
-            or (type(minimum_phase_depth_db) in _REAL and 0.0 <= minimum_phase_depth_db < math.inf)
+            or (type(minimum_phase_depth_db) in _REAL and 0.0 <= minimum_phase_depth_db < 1e308)
         )
         and type(minimum_phase_delay_ns) in _REAL
-        and -math.inf < minimum_phase_delay_ns < math.inf
+        and -1e308 < minimum_phase_delay_ns < 1e308
         and (
             non_minimum_phase_width_ghz is None
             or (
@@ -416,33 +409,33 @@ def link_availability(
             non_minimum_phase_depth_db is None
             or (
                 type(non_minimum_phase_depth_db) in _REAL
-                and 0.0 <= non_minimum_phase_depth_db < math.inf
+                and 0.0 <= non_minimum_phase_depth_db < 1e308
             )
         )
         and (
             non_minimum_phase_delay_ns is None
             or (
                 type(non_minimum_phase_delay_ns) in _REAL
-                and -math.inf < non_minimum_phase_delay_ns < math.inf
+                and -1e308 < non_minimum_phase_delay_ns < 1e308
             )
         )
         and (
             antenna_xpd_db is None
-            or (type(antenna_xpd_db) in _REAL and 0.0 <= antenna_xpd_db < math.inf)
+            or (type(antenna_xpd_db) in _REAL and 0.0 <= antenna_xpd_db < 1e308)
         )
         and (
             carrier_to_interference_db is None
             or (
                 type(carrier_to_interference_db) in _REAL
-                and -math.inf < carrier_to_interference_db < math.inf
+                and -1e308 < carrier_to_interference_db < 1e308
             )
         )
         and type(canceller_gain_db) in _REAL
-        and 0.0 <= canceller_gain_db < math.inf
+        and 0.0 <= canceller_gain_db < 1e308
         and type(tx_antenna_spacing_m) in _REAL
-        and 0.0 <= tx_antenna_spacing_m < math.inf
+        and 0.0 <= tx_antenna_spacing_m < 1e308
         and type(rain_xpd_constant_db) in _REAL
-        and -math.inf < rain_xpd_constant_db < math.inf
+        and -1e308 < rain_xpd_constant_db < 1e308
     ):
         try:
             fade_margin_db_or_nan = math.nan if fade_margin_db is None else fade_margin_db
@@ -469,14 +462,14 @@ def link_availability(
             carrier_to_interference_db_or_nan = (
                 math.nan if carrier_to_interference_db is None else carrier_to_interference_db
             )
-            isnan_tx_power_dbm_or_nan = math.isnan(tx_power_dbm_or_nan)
-            not_isnan_tx_power_dbm_or_nan = not isnan_tx_power_dbm_or_nan
+            lacks_tx_power_dbm = tx_power_dbm is None
+            not_lacks_tx_power_dbm = not lacks_tx_power_dbm
             # ITU-R P.525-5 lambda = (c/f in m)
             # lambda = c/f
             wavelength_m = 0.299792458 / frequency_ghz
             # P_rx = P_rx[received_level_dbm](L_bf = L_bf, A_a = A_a[1](gamma_a = gamma)) if
             #     given(P_tx); P_tx otherwise
-            if not_isnan_tx_power_dbm_or_nan:
+            if not_lacks_tx_power_dbm:
                 # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
                 # L_bf = L_bf[5](d = d)
                 free_space_loss_db = 20.0 * math.log10(
@@ -659,11 +652,11 @@ def link_availability(
                 received_level_dbm = received_level_dbm_2
             else:
                 received_level_dbm = tx_power_dbm_or_nan
-            isnan_fade_margin_db_or_nan = math.isnan(fade_margin_db_or_nan)
-            not_isnan_fade_margin_db_or_nan = not isnan_fade_margin_db_or_nan
+            lacks_fade_margin_db = fade_margin_db is None
+            not_lacks_fade_margin_db = not lacks_fade_margin_db
             # F = F_given if given(F_given); F[fade_margin_db] otherwise
             # M = F
-            if not_isnan_fade_margin_db_or_nan:
+            if not_lacks_fade_margin_db:
                 margin_db = fade_margin_db_or_nan
             else:
                 # F = P_rx - P_min
@@ -747,16 +740,16 @@ def link_availability(
             flat_outage_probability_2 = (
                 math.nan if math.isnan(margin_db) else choice_in_flat_outage_probability
             )
-            isnan_minimum_phase_width_ghz_or_nan = math.isnan(minimum_phase_width_ghz_or_nan)
-            not_isnan_minimum_phase_width_ghz_or_nan = not isnan_minimum_phase_width_ghz_or_nan
+            lacks_minimum_phase_width_ghz = minimum_phase_width_ghz is None
+            not_lacks_minimum_phase_width_ghz = not lacks_minimum_phase_width_ghz
             # P_0 = p_0/100
             occurrence_factor_fraction = occurrence_factor_percent / 100.0
             # (59) eta = 1 - exp(-0.2*P_0^0.75)
             multipath_activity = -math.expm1(-(occurrence_factor_fraction**0.75) / 5.0)
             abs_minimum_phase_delay_ns = abs(minimum_phase_delay_ns)
-            test_in_counted_width_ghz = not math.isnan(non_minimum_phase_width_ghz_or_nan)
-            test_in_counted_depth_db = not math.isnan(non_minimum_phase_depth_db_or_nan)
-            test_in_counted_delay_ns = not math.isnan(non_minimum_phase_delay_ns_or_nan)
+            test_in_counted_width_ghz = not (non_minimum_phase_width_ghz is None)
+            test_in_counted_depth_db = not (non_minimum_phase_depth_db is None)
+            test_in_counted_delay_ns = not (non_minimum_phase_delay_ns is None)
             # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
             counted_delay_ns = (
                 non_minimum_phase_delay_ns_or_nan
@@ -766,7 +759,7 @@ def link_availability(
             abs_counted_delay_ns = abs(counted_delay_ns)
             # P_s = Min(P_s[selective_outage_probability](W_NM = W'_NM, B_NM = B'_NM, tau_r,NM =
             #     tau'_r,NM), 1) if given(W_M); 0 otherwise
-            if not_isnan_minimum_phase_width_ghz_or_nan:
+            if not_lacks_minimum_phase_width_ghz:
                 # (73) tau_m = 0.7*(d/50)^1.3
                 mean_delay_ns = 0.7 * (distance_km / 50.0) ** 1.3
                 power_in_selective_outage_probability = mean_delay_ns * mean_delay_ns
@@ -801,11 +794,11 @@ def link_availability(
                 selective_outage_probability = rt.least(signature_outage_probability, 1.0)
             else:
                 selective_outage_probability = 0.0
-            isnan_antenna_xpd_db_or_nan = math.isnan(antenna_xpd_db_or_nan)
-            not_isnan_antenna_xpd_db_or_nan = not isnan_antenna_xpd_db_or_nan
+            lacks_antenna_xpd_db = antenna_xpd_db is None
+            not_lacks_antenna_xpd_db = not lacks_antenna_xpd_db
             product_in_cross_polar_margin_db = -carrier_to_interference_db_or_nan
             # P_XP = Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g); 0 otherwise
-            if not_isnan_antenna_xpd_db_or_nan:
+            if not_lacks_antenna_xpd_db:
                 # (58) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
                 unfaded_xpd_db = (
                     math.nan
@@ -1023,7 +1016,7 @@ def link_availability(
             # (71) n = (-12.7 + sqrt(161.23 - 4*m))/2
             rain_xpd_exponent = (-12.7 + math.sqrt(161.23 - 4.0 * rain_xpd_parameter)) / 2.0
             # P_XPR = P_XPR[rain_cross_polar_curve_outage] if given(XPD_g); 0 otherwise
-            if not_isnan_antenna_xpd_db_or_nan:
+            if not_lacks_antenna_xpd_db:
                 # P_XPR = 0 if A_0.01 == 0; P_XPR[72](n = Min(Max(n, -3), 0)) otherwise
                 if test_in_rain_curve_percent:
                     rain_cross_polar_outage_probability_2 = 0.0
@@ -1130,24 +1123,24 @@ def link_availability(
             # t_o = p_o/100*525960
             outage_minutes_per_year = 5259.6 * annual_outage_percent
             # upper_R = upper and upper_XPR if given(XPD_g); upper otherwise
-            if not_isnan_antenna_xpd_db_or_nan:
+            if not_lacks_antenna_xpd_db:
                 # upper_XPR = A_0.01 > 0 and n < -3
                 cross_polar_is_upper_bound = test_in_is_upper_bound and rain_xpd_exponent < -3.0
                 rain_is_upper_bound = is_upper_bound and cross_polar_is_upper_bound
             else:
                 rain_is_upper_bound = is_upper_bound
             # lower_R = lower or lower_XPR if given(XPD_g); lower otherwise
-            if not_isnan_antenna_xpd_db_or_nan:
+            if not_lacks_antenna_xpd_db:
                 # lower_XPR = n > 0
                 cross_polar_is_lower_bound = rain_xpd_exponent > 0.0
                 rain_is_lower_bound = is_lower_bound or cross_polar_is_lower_bound
             else:
                 rain_is_lower_bound = is_lower_bound
-            isnan_tx_gain_dbi_or_nan = math.isnan(tx_gain_dbi_or_nan)
-            isnan_rx_gain_dbi_or_nan = math.isnan(rx_gain_dbi_or_nan)
-            isnan_rx_threshold_dbm_or_nan = math.isnan(rx_threshold_dbm_or_nan)
-            isnan_minimum_phase_depth_db_or_nan = math.isnan(minimum_phase_depth_db_or_nan)
-            isnan_carrier_to_interference_db_or_nan = math.isnan(carrier_to_interference_db_or_nan)
+            lacks_tx_gain_dbi = tx_gain_dbi is None
+            lacks_rx_gain_dbi = rx_gain_dbi is None
+            lacks_rx_threshold_dbm = rx_threshold_dbm is None
+            lacks_minimum_phase_depth_db = minimum_phase_depth_db is None
+            lacks_carrier_to_interference_db = carrier_to_interference_db is None
             # (9) f_min = 15/d
             lowest_frequency_ghz = 15.0 / distance_km
             test = margin_db >= 0.0 and occurrence_factor_percent >= 2000.0
@@ -1155,114 +1148,92 @@ def link_availability(
             if (
                 not (
                     (
-                        isnan_fade_margin_db_or_nan
+                        lacks_fade_margin_db
                         and (
-                            isnan_tx_power_dbm_or_nan
-                            or isnan_tx_gain_dbi_or_nan
-                            or isnan_rx_gain_dbi_or_nan
-                            or isnan_rx_threshold_dbm_or_nan
+                            lacks_tx_power_dbm
+                            or lacks_tx_gain_dbi
+                            or lacks_rx_gain_dbi
+                            or lacks_rx_threshold_dbm
                         )
                     )
-                    or (not_isnan_fade_margin_db_or_nan and not isnan_rx_threshold_dbm_or_nan)
+                    or (not_lacks_fade_margin_db and not lacks_rx_threshold_dbm)
                     or (
-                        (
-                            not isnan_rx_gain_dbi_or_nan
-                            and (isnan_tx_power_dbm_or_nan or isnan_tx_gain_dbi_or_nan)
-                        )
-                        or (
-                            isnan_rx_gain_dbi_or_nan
-                            and (not_isnan_tx_power_dbm_or_nan or not isnan_tx_gain_dbi_or_nan)
-                        )
+                        (not lacks_rx_gain_dbi and (lacks_tx_power_dbm or lacks_tx_gain_dbi))
+                        or (lacks_rx_gain_dbi and (not_lacks_tx_power_dbm or not lacks_tx_gain_dbi))
                     )
                     or (
                         other_losses_db != 0.0
-                        and (
-                            isnan_tx_power_dbm_or_nan
-                            or isnan_tx_gain_dbi_or_nan
-                            or isnan_rx_gain_dbi_or_nan
-                        )
+                        and (lacks_tx_power_dbm or lacks_tx_gain_dbi or lacks_rx_gain_dbi)
                     )
                     or (
                         (
-                            isnan_minimum_phase_depth_db_or_nan
+                            lacks_minimum_phase_depth_db
                             and (
-                                not_isnan_minimum_phase_width_ghz_or_nan
+                                not_lacks_minimum_phase_width_ghz
                                 or test_in_counted_width_ghz
                                 or test_in_counted_depth_db
                                 or test_in_counted_delay_ns
                             )
                         )
-                        or (
-                            isnan_minimum_phase_width_ghz_or_nan
-                            and not isnan_minimum_phase_depth_db_or_nan
-                        )
+                        or (lacks_minimum_phase_width_ghz and not lacks_minimum_phase_depth_db)
                     )
                     or (
                         (
-                            isnan_carrier_to_interference_db_or_nan
+                            lacks_carrier_to_interference_db
                             and (
-                                not_isnan_antenna_xpd_db_or_nan
+                                not_lacks_antenna_xpd_db
                                 or canceller_gain_db != 0.0
                                 or tx_antenna_spacing_m != 0.0
                             )
                         )
-                        or (
-                            isnan_antenna_xpd_db_or_nan
-                            and not isnan_carrier_to_interference_db_or_nan
-                        )
+                        or (lacks_antenna_xpd_db and not lacks_carrier_to_interference_db)
                     )
-                    or (
-                        not_isnan_tx_power_dbm_or_nan
-                        and (frequency_ghz < 1.0 or frequency_ghz > 1000.0)
-                    )
+                    or (not_lacks_tx_power_dbm and (frequency_ghz < 1.0 or frequency_ghz > 1000.0))
                     or path_inclination_mrad > 37.0
                     or (lower_altitude_m < 17.0 or lower_altitude_m > 2300.0)
                     or frequency_ghz < lowest_frequency_ghz
                     or test
+                    or (not_lacks_minimum_phase_width_ghz and abs_minimum_phase_delay_ns <= 0.0)
+                    or (not_lacks_minimum_phase_width_ghz and abs_counted_delay_ns <= 0.0)
                     or (
-                        not_isnan_minimum_phase_width_ghz_or_nan
-                        and abs_minimum_phase_delay_ns <= 0.0
-                    )
-                    or (not_isnan_minimum_phase_width_ghz_or_nan and abs_counted_delay_ns <= 0.0)
-                    or (
-                        not_isnan_antenna_xpd_db_or_nan
+                        not_lacks_antenna_xpd_db
                         and ((frequency_ghz < 8.0 and test_2) or (frequency_ghz > 35.0 and test_2))
                     )
                 )
-                and (-math.inf < received_level_dbm < math.inf or isnan_rx_gain_dbi_or_nan)
-                and -math.inf < margin_db < math.inf
-                and 0.0 <= occurrence_factor_percent < math.inf
+                and (-1e308 < received_level_dbm < 1e308 or lacks_rx_gain_dbi)
+                and -1e308 < margin_db < 1e308
+                and 0.0 <= occurrence_factor_percent < 1e308
                 and 0.0 <= flat_outage_probability_2 <= 1.0
                 and 0.0 <= selective_outage_probability <= 1.0
                 and 0.0 <= cross_polar_outage_probability <= 1.0
                 and 0.0 <= clear_air_outage_probability_2 <= 1.0
-                and 0.0 <= attenuation_001_db < math.inf
+                and 0.0 <= attenuation_001_db < 1e308
                 and 0.0 <= rain_outage_probability <= 1.0
                 and 0.0 <= rain_cross_polar_outage_probability <= 1.0
                 and 0.0 <= rain_total_outage_probability <= 1.0
                 and 0.0 <= clear_air_annual_percent <= 100.0
                 and 0.0 <= annual_outage_percent <= 100.0
                 and 0.0 <= availability_percent <= 100.0
-                and 0.0 <= outage_minutes_per_year < math.inf
+                and 0.0 <= outage_minutes_per_year < 1e308
             ):
                 return tuple.__new__(
                     LinkAvailabilityResult,
                     (
-                        math.nan if isnan_rx_gain_dbi_or_nan else float(received_level_dbm),
+                        math.nan if lacks_rx_gain_dbi else float(received_level_dbm),
                         float(margin_db),
                         float(occurrence_factor_percent),
                         float(flat_outage_probability_2),
                         float(selective_outage_probability),
                         float(cross_polar_outage_probability),
                         float(clear_air_outage_probability_2),
-                        float(attenuation_001_db),
-                        float(rain_outage_probability),
+                        attenuation_001_db,
+                        rain_outage_probability,
                         float(rain_cross_polar_outage_probability),
                         float(rain_total_outage_probability),
                         float(clear_air_annual_percent),
                         float(annual_outage_percent),
-                        float(availability_percent),
-                        float(outage_minutes_per_year),
+                        availability_percent,
+                        outage_minutes_per_year,
                         bool(rain_is_upper_bound),
                         bool(rain_is_lower_bound),
                     ),
@@ -1334,8 +1305,8 @@ def _link_availability_kernel(
     tx_antenna_spacing_m: rt.Values,
     rain_xpd_constant_db: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    isnan_tx_power_dbm = np.isnan(tx_power_dbm)
-    not_isnan_tx_power_dbm = np.logical_not(isnan_tx_power_dbm)
+    lacks_tx_power_dbm = np.isnan(tx_power_dbm)
+    not_lacks_tx_power_dbm = np.logical_not(lacks_tx_power_dbm)
     # ITU-R P.525-5 lambda = (c/f in m)
     # lambda = c/f
     wavelength_m = 0.299792458 / frequency_ghz
@@ -1564,7 +1535,7 @@ def _link_availability_kernel(
         return received_level_dbm_2
 
     received_level_dbm = rt.choose(
-        not_isnan_tx_power_dbm,
+        not_lacks_tx_power_dbm,
         (
             received_level_dbm_if_so,
             distance_km,
@@ -1580,13 +1551,13 @@ def _link_availability_kernel(
         ),
         tx_power_dbm,
     )
-    isnan_fade_margin_db = np.isnan(fade_margin_db)
-    not_isnan_fade_margin_db = np.logical_not(isnan_fade_margin_db)
+    lacks_fade_margin_db = np.isnan(fade_margin_db)
+    not_lacks_fade_margin_db = np.logical_not(lacks_fade_margin_db)
     # F = P_rx - P_min
     fade_margin_db_2 = received_level_dbm - rx_threshold_dbm
     # F = F_given if given(F_given); F[fade_margin_db] otherwise
     # M = F
-    margin_db = rt.where(not_isnan_fade_margin_db, fade_margin_db, fade_margin_db_2)
+    margin_db = rt.where(not_lacks_fade_margin_db, fade_margin_db, fade_margin_db_2)
     # (4) K = 10^(-3.9 - 0.003*dN_1)*Max(s_a, 1)^(-0.42)
     ln_geoclimatic_factor = (
         -8.980081862676778
@@ -1716,8 +1687,8 @@ def _link_availability_kernel(
     )
     # P_ns = 1 if F < 0; P_ns[29](p_w = p_w(A = F)) otherwise
     flat_outage_probability_2 = rt.carry(choice_in_flat_outage_probability, margin_db)
-    isnan_minimum_phase_width_ghz = np.isnan(minimum_phase_width_ghz)
-    not_isnan_minimum_phase_width_ghz = np.logical_not(isnan_minimum_phase_width_ghz)
+    lacks_minimum_phase_width_ghz = np.isnan(minimum_phase_width_ghz)
+    not_lacks_minimum_phase_width_ghz = np.logical_not(lacks_minimum_phase_width_ghz)
     # (59) eta = 1 - exp(-0.2*P_0^0.75)
     multipath_activity = -np.expm1(
         -np.exp(0.75 * (ln_occurrence_factor_percent - 4.605170185988092)) / 5.0
@@ -1776,7 +1747,7 @@ def _link_availability_kernel(
         return np.minimum(signature_outage_probability, 1.0)
 
     selective_outage_probability = rt.where(
-        not_isnan_minimum_phase_width_ghz,
+        not_lacks_minimum_phase_width_ghz,
         (
             selective_outage_probability_if_so,
             minimum_phase_depth_db,
@@ -1792,8 +1763,8 @@ def _link_availability_kernel(
         ),
         0.0,
     )
-    isnan_antenna_xpd_db = np.isnan(antenna_xpd_db)
-    not_isnan_antenna_xpd_db = np.logical_not(isnan_antenna_xpd_db)
+    lacks_antenna_xpd_db = np.isnan(antenna_xpd_db)
+    not_lacks_antenna_xpd_db = np.logical_not(lacks_antenna_xpd_db)
     product_in_cross_polar_margin_db = -carrier_to_interference_db
 
     # P_XP = Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g); 0 otherwise
@@ -1835,7 +1806,7 @@ def _link_availability_kernel(
         return np.minimum(cross_polar_outage_from_margin_probability, 1.0)
 
     cross_polar_outage_probability = rt.choose(
-        not_isnan_antenna_xpd_db,
+        not_lacks_antenna_xpd_db,
         (
             cross_polar_outage_probability_if_so,
             occurrence_factor_percent,
@@ -2172,7 +2143,7 @@ def _link_availability_kernel(
     )
     # P_XPR = P_XPR[rain_cross_polar_curve_outage] if given(XPD_g); 0 otherwise
     rain_cross_polar_outage_probability_3 = rt.where(
-        not_isnan_antenna_xpd_db, rain_cross_polar_outage_probability_2, 0.0
+        not_lacks_antenna_xpd_db, rain_cross_polar_outage_probability_2, 0.0
     )
     # P_R = Max(P_rain, P_XPR)
     rain_total_outage_probability = np.maximum(
@@ -2327,19 +2298,19 @@ def _link_availability_kernel(
     cross_polar_is_upper_bound = test_in_is_upper_bound & (rain_xpd_exponent < -3.0)
     # upper_R = upper and upper_XPR if given(XPD_g); upper otherwise
     rain_is_upper_bound = rt.where(
-        not_isnan_antenna_xpd_db, is_upper_bound & cross_polar_is_upper_bound, is_upper_bound
+        not_lacks_antenna_xpd_db, is_upper_bound & cross_polar_is_upper_bound, is_upper_bound
     )
     # lower_XPR = n > 0
     cross_polar_is_lower_bound = rain_xpd_exponent > 0.0
     # lower_R = lower or lower_XPR if given(XPD_g); lower otherwise
     rain_is_lower_bound = rt.where(
-        not_isnan_antenna_xpd_db, is_lower_bound | cross_polar_is_lower_bound, is_lower_bound
+        not_lacks_antenna_xpd_db, is_lower_bound | cross_polar_is_lower_bound, is_lower_bound
     )
-    isnan_tx_gain_dbi = np.isnan(tx_gain_dbi)
-    isnan_rx_gain_dbi = np.isnan(rx_gain_dbi)
-    isnan_rx_threshold_dbm = np.isnan(rx_threshold_dbm)
-    isnan_minimum_phase_depth_db = np.isnan(minimum_phase_depth_db)
-    isnan_carrier_to_interference_db = np.isnan(carrier_to_interference_db)
+    lacks_tx_gain_dbi = np.isnan(tx_gain_dbi)
+    lacks_rx_gain_dbi = np.isnan(rx_gain_dbi)
+    lacks_rx_threshold_dbm = np.isnan(rx_threshold_dbm)
+    lacks_minimum_phase_depth_db = np.isnan(minimum_phase_depth_db)
+    lacks_carrier_to_interference_db = np.isnan(carrier_to_interference_db)
     # (9) f_min = 15/d
     lowest_frequency_ghz = 15.0 / distance_km
     test = (margin_db >= 0.0) & (ln_occurrence_factor_percent >= 7.600902459542082)
@@ -2362,40 +2333,40 @@ def _link_availability_kernel(
         outage_minutes_per_year,
         rain_is_upper_bound,
         rain_is_lower_bound,
-        isnan_fade_margin_db
-        & (isnan_tx_power_dbm | isnan_tx_gain_dbi | isnan_rx_gain_dbi | isnan_rx_threshold_dbm),
-        not_isnan_fade_margin_db & np.logical_not(isnan_rx_threshold_dbm),
-        (np.logical_not(isnan_rx_gain_dbi) & (isnan_tx_power_dbm | isnan_tx_gain_dbi))
-        | (isnan_rx_gain_dbi & (not_isnan_tx_power_dbm | np.logical_not(isnan_tx_gain_dbi))),
-        (other_losses_db != 0.0) & (isnan_tx_power_dbm | isnan_tx_gain_dbi | isnan_rx_gain_dbi),
+        lacks_fade_margin_db
+        & (lacks_tx_power_dbm | lacks_tx_gain_dbi | lacks_rx_gain_dbi | lacks_rx_threshold_dbm),
+        not_lacks_fade_margin_db & np.logical_not(lacks_rx_threshold_dbm),
+        (np.logical_not(lacks_rx_gain_dbi) & (lacks_tx_power_dbm | lacks_tx_gain_dbi))
+        | (lacks_rx_gain_dbi & (not_lacks_tx_power_dbm | np.logical_not(lacks_tx_gain_dbi))),
+        (other_losses_db != 0.0) & (lacks_tx_power_dbm | lacks_tx_gain_dbi | lacks_rx_gain_dbi),
         (
-            isnan_minimum_phase_depth_db
+            lacks_minimum_phase_depth_db
             & (
-                not_isnan_minimum_phase_width_ghz
+                not_lacks_minimum_phase_width_ghz
                 | test_in_counted_width_ghz
                 | test_in_counted_depth_db
                 | test_in_counted_delay_ns
             )
         )
-        | (isnan_minimum_phase_width_ghz & np.logical_not(isnan_minimum_phase_depth_db)),
+        | (lacks_minimum_phase_width_ghz & np.logical_not(lacks_minimum_phase_depth_db)),
         (
-            isnan_carrier_to_interference_db
+            lacks_carrier_to_interference_db
             & (
-                not_isnan_antenna_xpd_db
+                not_lacks_antenna_xpd_db
                 | (canceller_gain_db != 0.0)
                 | (tx_antenna_spacing_m != 0.0)
             )
         )
-        | (isnan_antenna_xpd_db & np.logical_not(isnan_carrier_to_interference_db)),
-        isnan_rx_gain_dbi,
-        not_isnan_tx_power_dbm & ((frequency_ghz < 1.0) | (frequency_ghz > 1000.0)),
+        | (lacks_antenna_xpd_db & np.logical_not(lacks_carrier_to_interference_db)),
+        lacks_rx_gain_dbi,
+        not_lacks_tx_power_dbm & ((frequency_ghz < 1.0) | (frequency_ghz > 1000.0)),
         path_inclination_mrad > 37.0,
         (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
         frequency_ghz < lowest_frequency_ghz,
         test,
-        not_isnan_minimum_phase_width_ghz & (abs_minimum_phase_delay_ns <= 0.0),
-        not_isnan_minimum_phase_width_ghz & (abs_counted_delay_ns <= 0.0),
-        not_isnan_antenna_xpd_db
+        not_lacks_minimum_phase_width_ghz & (abs_minimum_phase_delay_ns <= 0.0),
+        not_lacks_minimum_phase_width_ghz & (abs_counted_delay_ns <= 0.0),
+        not_lacks_antenna_xpd_db
         & (((frequency_ghz < 8.0) & test_2) | ((frequency_ghz > 35.0) & test_2)),
         test,
     )
@@ -3084,57 +3055,50 @@ def diversity_link_availability(
         and type(frequency_ghz) in _REAL
         and 1.0 <= frequency_ghz <= 40.0
         and type(tx_altitude_m) in _REAL
-        and -math.inf < tx_altitude_m < math.inf
+        and -1e308 < tx_altitude_m < 1e308
         and type(rx_altitude_m) in _REAL
-        and -math.inf < rx_altitude_m < math.inf
+        and -1e308 < rx_altitude_m < 1e308
         and type(refractivity_gradient_n_per_km) in _REAL
-        and -math.inf < refractivity_gradient_n_per_km < math.inf
+        and -1e308 < refractivity_gradient_n_per_km < 1e308
         and type(terrain_roughness_m) in _REAL
-        and 0.0 <= terrain_roughness_m < math.inf
+        and 0.0 <= terrain_roughness_m < 1e308
         and type(latitude_deg) in _REAL
         and -90.0 <= latitude_deg <= 90.0
         and type(rain_rate_mm_per_h) in _REAL
-        and 0.0 <= rain_rate_mm_per_h < math.inf
+        and 0.0 <= rain_rate_mm_per_h < 1e308
         and type(tilt_deg) in _REAL
         and -180.0 <= tilt_deg <= 180.0
         and (
             fade_margin_db is None
-            or (type(fade_margin_db) in _REAL and -math.inf < fade_margin_db < math.inf)
+            or (type(fade_margin_db) in _REAL and -1e308 < fade_margin_db < 1e308)
         )
         and (
-            tx_power_dbm is None
-            or (type(tx_power_dbm) in _REAL and -math.inf < tx_power_dbm < math.inf)
+            tx_power_dbm is None or (type(tx_power_dbm) in _REAL and -1e308 < tx_power_dbm < 1e308)
         )
-        and (
-            tx_gain_dbi is None
-            or (type(tx_gain_dbi) in _REAL and -math.inf < tx_gain_dbi < math.inf)
-        )
-        and (
-            rx_gain_dbi is None
-            or (type(rx_gain_dbi) in _REAL and -math.inf < rx_gain_dbi < math.inf)
-        )
+        and (tx_gain_dbi is None or (type(tx_gain_dbi) in _REAL and -1e308 < tx_gain_dbi < 1e308))
+        and (rx_gain_dbi is None or (type(rx_gain_dbi) in _REAL and -1e308 < rx_gain_dbi < 1e308))
         and (
             rx_threshold_dbm is None
-            or (type(rx_threshold_dbm) in _REAL and -math.inf < rx_threshold_dbm < math.inf)
+            or (type(rx_threshold_dbm) in _REAL and -1e308 < rx_threshold_dbm < 1e308)
         )
         and type(other_losses_db) in _REAL
-        and 0.0 <= other_losses_db < math.inf
+        and 0.0 <= other_losses_db < 1e308
         and type(dry_pressure_hpa) in _REAL
         and 0.0 <= dry_pressure_hpa <= 5000.0
         and type(temperature_k) in _REAL
-        and 100.0 < temperature_k < math.inf
+        and 100.0 < temperature_k < 1e308
         and type(vapour_density_g_per_m3) in _REAL
-        and 0.0 <= vapour_density_g_per_m3 < math.inf
+        and 0.0 <= vapour_density_g_per_m3 < 1e308
         and (
             minimum_phase_width_ghz is None
             or (type(minimum_phase_width_ghz) in _REAL and 0.0 <= minimum_phase_width_ghz <= 3.0)
         )
         and (
             minimum_phase_depth_db is None
-            or (type(minimum_phase_depth_db) in _REAL and 0.0 <= minimum_phase_depth_db < math.inf)
+            or (type(minimum_phase_depth_db) in _REAL and 0.0 <= minimum_phase_depth_db < 1e308)
         )
         and type(minimum_phase_delay_ns) in _REAL
-        and -math.inf < minimum_phase_delay_ns < math.inf
+        and -1e308 < minimum_phase_delay_ns < 1e308
         and (
             non_minimum_phase_width_ghz is None
             or (
@@ -3146,46 +3110,43 @@ def diversity_link_availability(
             non_minimum_phase_depth_db is None
             or (
                 type(non_minimum_phase_depth_db) in _REAL
-                and 0.0 <= non_minimum_phase_depth_db < math.inf
+                and 0.0 <= non_minimum_phase_depth_db < 1e308
             )
         )
         and (
             non_minimum_phase_delay_ns is None
             or (
                 type(non_minimum_phase_delay_ns) in _REAL
-                and -math.inf < non_minimum_phase_delay_ns < math.inf
+                and -1e308 < non_minimum_phase_delay_ns < 1e308
             )
         )
         and (
             antenna_xpd_db is None
-            or (type(antenna_xpd_db) in _REAL and 0.0 <= antenna_xpd_db < math.inf)
+            or (type(antenna_xpd_db) in _REAL and 0.0 <= antenna_xpd_db < 1e308)
         )
         and (
             carrier_to_interference_db is None
             or (
                 type(carrier_to_interference_db) in _REAL
-                and -math.inf < carrier_to_interference_db < math.inf
+                and -1e308 < carrier_to_interference_db < 1e308
             )
         )
         and type(canceller_gain_db) in _REAL
-        and 0.0 <= canceller_gain_db < math.inf
+        and 0.0 <= canceller_gain_db < 1e308
         and type(tx_antenna_spacing_m) in _REAL
-        and 0.0 <= tx_antenna_spacing_m < math.inf
+        and 0.0 <= tx_antenna_spacing_m < 1e308
         and type(rain_xpd_constant_db) in _REAL
-        and -math.inf < rain_xpd_constant_db < math.inf
+        and -1e308 < rain_xpd_constant_db < 1e308
         and (
             rx_antenna_spacing_m is None
-            or (type(rx_antenna_spacing_m) in _REAL and 0.0 < rx_antenna_spacing_m < math.inf)
+            or (type(rx_antenna_spacing_m) in _REAL and 0.0 < rx_antenna_spacing_m < 1e308)
         )
         and (
             frequency_separation_ghz is None
-            or (
-                type(frequency_separation_ghz) in _REAL
-                and 0.0 < frequency_separation_ghz < math.inf
-            )
+            or (type(frequency_separation_ghz) in _REAL and 0.0 < frequency_separation_ghz < 1e308)
         )
         and type(gain_difference_db) in _REAL
-        and 0.0 <= gain_difference_db < math.inf
+        and 0.0 <= gain_difference_db < 1e308
         and type(receivers) is int
         and 2.0 <= receivers <= 4.0
     ):
@@ -3220,14 +3181,14 @@ def diversity_link_availability(
             frequency_separation_ghz_or_nan = (
                 math.nan if frequency_separation_ghz is None else frequency_separation_ghz
             )
-            isnan_tx_power_dbm_or_nan = math.isnan(tx_power_dbm_or_nan)
-            not_isnan_tx_power_dbm_or_nan = not isnan_tx_power_dbm_or_nan
+            lacks_tx_power_dbm = tx_power_dbm is None
+            not_lacks_tx_power_dbm = not lacks_tx_power_dbm
             # ITU-R P.525-5 lambda = (c/f in m)
             # lambda = c/f
             wavelength_m = 0.299792458 / frequency_ghz
             # P_rx = P_rx[received_level_dbm](L_bf = L_bf, A_a = A_a[1](gamma_a = gamma)) if
             #     given(P_tx); P_tx otherwise
-            if not_isnan_tx_power_dbm_or_nan:
+            if not_lacks_tx_power_dbm:
                 # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
                 # L_bf = L_bf[5](d = d)
                 free_space_loss_db = 20.0 * math.log10(
@@ -3410,11 +3371,11 @@ def diversity_link_availability(
                 received_level_dbm = received_level_dbm_2
             else:
                 received_level_dbm = tx_power_dbm_or_nan
-            isnan_fade_margin_db_or_nan = math.isnan(fade_margin_db_or_nan)
-            not_isnan_fade_margin_db_or_nan = not isnan_fade_margin_db_or_nan
+            lacks_fade_margin_db = fade_margin_db is None
+            not_lacks_fade_margin_db = not lacks_fade_margin_db
             # F = F_given if given(F_given); F[fade_margin_db] otherwise
             # M = F
-            if not_isnan_fade_margin_db_or_nan:
+            if not_lacks_fade_margin_db:
                 margin_db = fade_margin_db_or_nan
             else:
                 # F = P_rx - P_min
@@ -3499,16 +3460,16 @@ def diversity_link_availability(
                 if test_in_flat_outage_probability
                 else flat_outage_probability
             )
-            isnan_minimum_phase_width_ghz_or_nan = math.isnan(minimum_phase_width_ghz_or_nan)
-            not_isnan_minimum_phase_width_ghz_or_nan = not isnan_minimum_phase_width_ghz_or_nan
+            lacks_minimum_phase_width_ghz = minimum_phase_width_ghz is None
+            not_lacks_minimum_phase_width_ghz = not lacks_minimum_phase_width_ghz
             # P_0 = p_0/100
             occurrence_factor_fraction = occurrence_factor_percent / 100.0
             # (59) eta = 1 - exp(-0.2*P_0^0.75)
             multipath_activity = -math.expm1(-(occurrence_factor_fraction**0.75) / 5.0)
             abs_minimum_phase_delay_ns = abs(minimum_phase_delay_ns)
-            test_in_counted_width_ghz = not math.isnan(non_minimum_phase_width_ghz_or_nan)
-            test_in_counted_depth_db = not math.isnan(non_minimum_phase_depth_db_or_nan)
-            test_in_counted_delay_ns = not math.isnan(non_minimum_phase_delay_ns_or_nan)
+            test_in_counted_width_ghz = not (non_minimum_phase_width_ghz is None)
+            test_in_counted_depth_db = not (non_minimum_phase_depth_db is None)
+            test_in_counted_delay_ns = not (non_minimum_phase_delay_ns is None)
             # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
             counted_delay_ns = (
                 non_minimum_phase_delay_ns_or_nan
@@ -3518,7 +3479,7 @@ def diversity_link_availability(
             abs_counted_delay_ns = abs(counted_delay_ns)
             # P_s = Min(P_s[selective_outage_probability](W_NM = W'_NM, B_NM = B'_NM, tau_r,NM =
             #     tau'_r,NM), 1) if given(W_M); 0 otherwise
-            if not_isnan_minimum_phase_width_ghz_or_nan:
+            if not_lacks_minimum_phase_width_ghz:
                 # (73) tau_m = 0.7*(d/50)^1.3
                 mean_delay_ns = 0.7 * (distance_km / 50.0) ** 1.3
                 power_in_selective_outage_probability = mean_delay_ns * mean_delay_ns
@@ -3553,11 +3514,11 @@ def diversity_link_availability(
                 selective_outage_probability = rt.least(signature_outage_probability, 1.0)
             else:
                 selective_outage_probability = 0.0
-            isnan_antenna_xpd_db_or_nan = math.isnan(antenna_xpd_db_or_nan)
-            not_isnan_antenna_xpd_db_or_nan = not isnan_antenna_xpd_db_or_nan
+            lacks_antenna_xpd_db = antenna_xpd_db is None
+            not_lacks_antenna_xpd_db = not lacks_antenna_xpd_db
             product_in_cross_polar_margin_db = -carrier_to_interference_db_or_nan
             # P_XP = Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g); 0 otherwise
-            if not_isnan_antenna_xpd_db_or_nan:
+            if not_lacks_antenna_xpd_db:
                 # (58) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
                 unfaded_xpd_db = (
                     math.nan
@@ -3601,7 +3562,7 @@ def diversity_link_availability(
             # P_u = Min(P_t[134], 1)
             unprotected_outage_probability = rt.least(clear_air_outage_probability, 1.0)
             test_in_flat_improvement = unprotected_outage_probability >= 1.0
-            isnan_frequency_separation_ghz_or_nan = math.isnan(frequency_separation_ghz_or_nan)
+            lacks_frequency_separation_ghz = frequency_separation_ghz is None
             # (112) I = (1 - exp(-0.04*Min(S, 23)^0.87*f^(-0.12)*d^0.48*p_0^(-1.04)))*10^((A -
             #     V)/10)
             space_diversity_improvement = -math.expm1(
@@ -3613,7 +3574,7 @@ def diversity_link_availability(
             ) * 10.0 ** ((margin_db - gain_difference_db) / 10.0)
             # I_ns = Max(I[112](A = F), 1)
             flat_improvement = rt.greatest(space_diversity_improvement, 1.0)
-            isnan_rx_antenna_spacing_m_or_nan = math.isnan(rx_antenna_spacing_m_or_nan)
+            lacks_rx_antenna_spacing_m = rx_antenna_spacing_m is None
             min_in_frequency_diversity_improvement = rt.least(frequency_separation_ghz_or_nan, 0.5)
             # (120) I_ns = 80/(f*d)*(Min(Deltaf, 0.5)/f)*10^(F/10)
             frequency_diversity_improvement = (
@@ -3668,10 +3629,10 @@ def diversity_link_availability(
             if test_in_flat_improvement:
                 choice_in_flat_improvement = 1.0
             else:
-                if isnan_frequency_separation_ghz_or_nan:
+                if lacks_frequency_separation_ghz:
                     choice_in_flat_improvement_2 = flat_improvement
                 else:
-                    if isnan_rx_antenna_spacing_m_or_nan:
+                    if lacks_rx_antenna_spacing_m:
                         choice_in_flat_improvement_3 = flat_improvement_2
                     else:
                         if test_in_flat_improvement_2:
@@ -3890,7 +3851,7 @@ def diversity_link_availability(
                     sum_in_diversity_outage_probability, 1.0
                 )
             else:
-                if isnan_frequency_separation_ghz_or_nan:
+                if lacks_frequency_separation_ghz:
                     # P_ds = Min(P_ds[118], P_s)
                     diversity_selective_outage_probability_4 = rt.least(
                         diversity_selective_outage_probability, selective_outage_probability
@@ -3904,7 +3865,7 @@ def diversity_link_availability(
                     ) ** 1.3333333333333333
                     choice_in_diversity_outage_probability_2 = diversity_outage_probability
                 else:
-                    if isnan_rx_antenna_spacing_m_or_nan:
+                    if lacks_rx_antenna_spacing_m:
                         # P_ds = Min(P_ds[118], P_s)
                         diversity_selective_outage_probability_5 = rt.least(
                             diversity_selective_outage_probability_2, selective_outage_probability
@@ -4152,7 +4113,7 @@ def diversity_link_availability(
             # (71) n = (-12.7 + sqrt(161.23 - 4*m))/2
             rain_xpd_exponent = (-12.7 + math.sqrt(161.23 - 4.0 * rain_xpd_parameter)) / 2.0
             # P_XPR = P_XPR[rain_cross_polar_curve_outage] if given(XPD_g); 0 otherwise
-            if not_isnan_antenna_xpd_db_or_nan:
+            if not_lacks_antenna_xpd_db:
                 # P_XPR = 0 if A_0.01 == 0; P_XPR[72](n = Min(Max(n, -3), 0)) otherwise
                 if test_in_rain_curve_percent:
                     rain_cross_polar_outage_probability_2 = 0.0
@@ -4261,115 +4222,93 @@ def diversity_link_availability(
             # t_o = p_o/100*525960
             outage_minutes_per_year = 5259.6 * annual_outage_percent
             # upper_R = upper and upper_XPR if given(XPD_g); upper otherwise
-            if not_isnan_antenna_xpd_db_or_nan:
+            if not_lacks_antenna_xpd_db:
                 # upper_XPR = A_0.01 > 0 and n < -3
                 cross_polar_is_upper_bound = test_in_is_upper_bound and rain_xpd_exponent < -3.0
                 rain_is_upper_bound = is_upper_bound and cross_polar_is_upper_bound
             else:
                 rain_is_upper_bound = is_upper_bound
             # lower_R = lower or lower_XPR if given(XPD_g); lower otherwise
-            if not_isnan_antenna_xpd_db_or_nan:
+            if not_lacks_antenna_xpd_db:
                 # lower_XPR = n > 0
                 cross_polar_is_lower_bound = rain_xpd_exponent > 0.0
                 rain_is_lower_bound = is_lower_bound or cross_polar_is_lower_bound
             else:
                 rain_is_lower_bound = is_lower_bound
-            isnan_tx_gain_dbi_or_nan = math.isnan(tx_gain_dbi_or_nan)
-            isnan_rx_gain_dbi_or_nan = math.isnan(rx_gain_dbi_or_nan)
-            isnan_rx_threshold_dbm_or_nan = math.isnan(rx_threshold_dbm_or_nan)
-            isnan_minimum_phase_depth_db_or_nan = math.isnan(minimum_phase_depth_db_or_nan)
-            isnan_carrier_to_interference_db_or_nan = math.isnan(carrier_to_interference_db_or_nan)
+            lacks_tx_gain_dbi = tx_gain_dbi is None
+            lacks_rx_gain_dbi = rx_gain_dbi is None
+            lacks_rx_threshold_dbm = rx_threshold_dbm is None
+            lacks_minimum_phase_depth_db = minimum_phase_depth_db is None
+            lacks_carrier_to_interference_db = carrier_to_interference_db is None
             test = receivers != 2.0
             test_2 = occurrence_factor_percent >= 2000.0
             test_3 = margin_db >= 0.0
             test_4 = unprotected_outage_probability < 1.0
             test_5 = (
-                not_isnan_minimum_phase_width_ghz_or_nan
-                or not_isnan_antenna_xpd_db_or_nan
-                or test_3
-                or test_4
+                not_lacks_minimum_phase_width_ghz or not_lacks_antenna_xpd_db or test_3 or test_4
             )
             # (9) f_min = 15/d
             lowest_frequency_ghz = 15.0 / distance_km
-            not_isnan_rx_antenna_spacing_m_or_nan = not isnan_rx_antenna_spacing_m_or_nan
+            not_lacks_rx_antenna_spacing_m = not lacks_rx_antenna_spacing_m
             test_6 = distance_km < 25.0 or distance_km > 240.0
             test_7 = frequency_ghz < 2.0 or frequency_ghz > 11.0
-            test_8 = not_isnan_rx_antenna_spacing_m_or_nan or isnan_frequency_separation_ghz_or_nan
-            not_isnan_frequency_separation_ghz_or_nan = not isnan_frequency_separation_ghz_or_nan
+            test_8 = not_lacks_rx_antenna_spacing_m or lacks_frequency_separation_ghz
+            not_lacks_frequency_separation_ghz = not lacks_frequency_separation_ghz
             test_9 = is_upper_bound or margin_db >= rain_curve_db_2 or attenuation_001_db != 0.0
             if (
                 not (
                     (
-                        isnan_fade_margin_db_or_nan
+                        lacks_fade_margin_db
                         and (
-                            isnan_tx_power_dbm_or_nan
-                            or isnan_tx_gain_dbi_or_nan
-                            or isnan_rx_gain_dbi_or_nan
-                            or isnan_rx_threshold_dbm_or_nan
+                            lacks_tx_power_dbm
+                            or lacks_tx_gain_dbi
+                            or lacks_rx_gain_dbi
+                            or lacks_rx_threshold_dbm
                         )
                     )
-                    or (not_isnan_fade_margin_db_or_nan and not isnan_rx_threshold_dbm_or_nan)
+                    or (not_lacks_fade_margin_db and not lacks_rx_threshold_dbm)
                     or (
-                        (
-                            not isnan_rx_gain_dbi_or_nan
-                            and (isnan_tx_power_dbm_or_nan or isnan_tx_gain_dbi_or_nan)
-                        )
-                        or (
-                            isnan_rx_gain_dbi_or_nan
-                            and (not_isnan_tx_power_dbm_or_nan or not isnan_tx_gain_dbi_or_nan)
-                        )
+                        (not lacks_rx_gain_dbi and (lacks_tx_power_dbm or lacks_tx_gain_dbi))
+                        or (lacks_rx_gain_dbi and (not_lacks_tx_power_dbm or not lacks_tx_gain_dbi))
                     )
                     or (
                         other_losses_db != 0.0
-                        and (
-                            isnan_tx_power_dbm_or_nan
-                            or isnan_tx_gain_dbi_or_nan
-                            or isnan_rx_gain_dbi_or_nan
-                        )
+                        and (lacks_tx_power_dbm or lacks_tx_gain_dbi or lacks_rx_gain_dbi)
                     )
                     or (
                         (
-                            isnan_minimum_phase_depth_db_or_nan
+                            lacks_minimum_phase_depth_db
                             and (
-                                not_isnan_minimum_phase_width_ghz_or_nan
+                                not_lacks_minimum_phase_width_ghz
                                 or test_in_counted_width_ghz
                                 or test_in_counted_depth_db
                                 or test_in_counted_delay_ns
                             )
                         )
-                        or (
-                            isnan_minimum_phase_width_ghz_or_nan
-                            and not isnan_minimum_phase_depth_db_or_nan
-                        )
+                        or (lacks_minimum_phase_width_ghz and not lacks_minimum_phase_depth_db)
                     )
                     or (
                         (
-                            isnan_carrier_to_interference_db_or_nan
+                            lacks_carrier_to_interference_db
                             and (
-                                not_isnan_antenna_xpd_db_or_nan
+                                not_lacks_antenna_xpd_db
                                 or canceller_gain_db != 0.0
                                 or tx_antenna_spacing_m != 0.0
                             )
                         )
-                        or (
-                            isnan_antenna_xpd_db_or_nan
-                            and not isnan_carrier_to_interference_db_or_nan
-                        )
+                        or (lacks_antenna_xpd_db and not lacks_carrier_to_interference_db)
                     )
-                    or (isnan_rx_antenna_spacing_m_or_nan and isnan_frequency_separation_ghz_or_nan)
+                    or (lacks_rx_antenna_spacing_m and lacks_frequency_separation_ghz)
                     or (
                         test
                         and (
-                            isnan_rx_antenna_spacing_m_or_nan
-                            or isnan_frequency_separation_ghz_or_nan
+                            lacks_rx_antenna_spacing_m
+                            or lacks_frequency_separation_ghz
                             or receivers != 4.0
                         )
                     )
-                    or (isnan_rx_antenna_spacing_m_or_nan and gain_difference_db != 0.0)
-                    or (
-                        not_isnan_tx_power_dbm_or_nan
-                        and (frequency_ghz < 1.0 or frequency_ghz > 1000.0)
-                    )
+                    or (lacks_rx_antenna_spacing_m and gain_difference_db != 0.0)
+                    or (not_lacks_tx_power_dbm and (frequency_ghz < 1.0 or frequency_ghz > 1000.0))
                     or (test_2 and (test_3 or test_4))
                     or ((distance_km < 7.5 and test_5) or (distance_km > 185.0 and test_5))
                     or (frequency_ghz > 45.0 and test_5)
@@ -4387,99 +4326,96 @@ def diversity_link_availability(
                         (terrain_roughness_m < 6.0 and test_5)
                         or (terrain_roughness_m > 850.0 and test_5)
                     )
+                    or (not_lacks_minimum_phase_width_ghz and abs_minimum_phase_delay_ns <= 0.0)
+                    or (not_lacks_minimum_phase_width_ghz and abs_counted_delay_ns <= 0.0)
                     or (
-                        not_isnan_minimum_phase_width_ghz_or_nan
-                        and abs_minimum_phase_delay_ns <= 0.0
-                    )
-                    or (not_isnan_minimum_phase_width_ghz_or_nan and abs_counted_delay_ns <= 0.0)
-                    or (
-                        isnan_frequency_separation_ghz_or_nan
+                        lacks_frequency_separation_ghz
                         and test_4
                         and space_diversity_improvement < 1.0
                     )
                     or (
-                        isnan_frequency_separation_ghz_or_nan
+                        lacks_frequency_separation_ghz
                         and test_4
                         and diversity_selective_outage_probability > selective_outage_probability
                     )
                     or (
                         test_4
                         and (
-                            (not_isnan_rx_antenna_spacing_m_or_nan and test_6)
-                            or (isnan_frequency_separation_ghz_or_nan and test_6)
+                            (not_lacks_rx_antenna_spacing_m and test_6)
+                            or (lacks_frequency_separation_ghz and test_6)
                         )
                     )
                     or (
                         test_4
                         and (
-                            (not_isnan_rx_antenna_spacing_m_or_nan and test_7)
-                            or (isnan_frequency_separation_ghz_or_nan and test_7)
+                            (not_lacks_rx_antenna_spacing_m and test_7)
+                            or (lacks_frequency_separation_ghz and test_7)
                         )
                     )
                     or (test_4 and rx_antenna_spacing_m_or_nan < 3.0 and test_8)
                     or (test_4 and margin_db < transition_depth_db and test_8)
                     or (
-                        isnan_rx_antenna_spacing_m_or_nan
-                        and not_isnan_frequency_separation_ghz_or_nan
+                        lacks_rx_antenna_spacing_m
+                        and not_lacks_frequency_separation_ghz
                         and test_4
                         and frequency_diversity_improvement < 1.0
                     )
                     or (
-                        isnan_rx_antenna_spacing_m_or_nan
-                        and not_isnan_frequency_separation_ghz_or_nan
+                        lacks_rx_antenna_spacing_m
+                        and not_lacks_frequency_separation_ghz
                         and test_4
                         and diversity_selective_outage_probability_2 > selective_outage_probability
                     )
-                    or (not_isnan_frequency_separation_ghz_or_nan and test_4 and test_7)
+                    or (not_lacks_frequency_separation_ghz and test_4 and test_7)
                     or (
-                        not_isnan_frequency_separation_ghz_or_nan
+                        not_lacks_frequency_separation_ghz
                         and test_4
                         and (distance_km < 30.0 or distance_km > 70.0)
                     )
                     or (
-                        not_isnan_frequency_separation_ghz_or_nan
+                        not_lacks_frequency_separation_ghz
                         and test_4
                         and min_in_frequency_diversity_improvement / frequency_ghz > 0.05
                     )
                     or (
-                        not_isnan_rx_antenna_spacing_m_or_nan
-                        and not_isnan_frequency_separation_ghz_or_nan
+                        not_lacks_rx_antenna_spacing_m
+                        and not_lacks_frequency_separation_ghz
                         and test_in_flat_improvement_2
                         and test_4
                         and ratio_in_flat_improvement < 1.0
                     )
                     or (
-                        not_isnan_rx_antenna_spacing_m_or_nan
-                        and not_isnan_frequency_separation_ghz_or_nan
+                        not_lacks_rx_antenna_spacing_m
+                        and not_lacks_frequency_separation_ghz
                         and test_in_flat_improvement_2
                         and test_4
                         and diversity_selective_outage_probability_3 > selective_outage_probability
                     )
                     or (
-                        not_isnan_rx_antenna_spacing_m_or_nan
-                        and not_isnan_frequency_separation_ghz_or_nan
+                        not_lacks_rx_antenna_spacing_m
+                        and not_lacks_frequency_separation_ghz
                         and test
                         and test_4
                         and four_receiver_flat_outage_probability > flat_outage_probability
                     )
                     or (
-                        not_isnan_rx_antenna_spacing_m_or_nan
-                        and not_isnan_frequency_separation_ghz_or_nan
+                        not_lacks_rx_antenna_spacing_m
+                        and not_lacks_frequency_separation_ghz
                         and test
                         and test_4
                         and four_receiver_selective_outage_probability
                         > selective_outage_probability
                     )
                     or (
-                        not_isnan_antenna_xpd_db_or_nan
+                        not_lacks_antenna_xpd_db
                         and ((frequency_ghz < 8.0 and test_9) or (frequency_ghz > 35.0 and test_9))
                     )
                     or (test_3 and test_2)
                 )
-                and (-math.inf < received_level_dbm < math.inf or isnan_rx_gain_dbi_or_nan)
-                and -math.inf < margin_db < math.inf
+                and (-1e308 < received_level_dbm < 1e308 or lacks_rx_gain_dbi)
+                and -1e308 < margin_db < 1e308
                 and 0.0 <= unprotected_outage_probability <= 1.0
-                and 0.0 <= flat_improvement_5 < math.inf
+                and 0.0 <= flat_improvement_5 < 1e308
                 and 0.0 <= diversity_outage_probability_5 <= 1.0
                 and 0.0 <= cross_polar_outage_probability <= 1.0
                 and 0.0 <= clear_air_outage_probability_2 <= 1.0
@@ -4487,12 +4423,12 @@ def diversity_link_availability(
                 and 0.0 <= clear_air_annual_percent <= 100.0
                 and 0.0 <= annual_outage_percent <= 100.0
                 and 0.0 <= availability_percent <= 100.0
-                and 0.0 <= outage_minutes_per_year < math.inf
+                and 0.0 <= outage_minutes_per_year < 1e308
             ):
                 return tuple.__new__(
                     DiversityLinkAvailabilityResult,
                     (
-                        math.nan if isnan_rx_gain_dbi_or_nan else float(received_level_dbm),
+                        math.nan if lacks_rx_gain_dbi else float(received_level_dbm),
                         float(margin_db),
                         float(unprotected_outage_probability),
                         float(flat_improvement_5),
@@ -4500,10 +4436,10 @@ def diversity_link_availability(
                         float(cross_polar_outage_probability),
                         float(clear_air_outage_probability_2),
                         float(rain_total_outage_probability),
-                        float(clear_air_annual_percent),
+                        clear_air_annual_percent,
                         float(annual_outage_percent),
-                        float(availability_percent),
-                        float(outage_minutes_per_year),
+                        availability_percent,
+                        outage_minutes_per_year,
                         bool(rain_is_upper_bound),
                         bool(rain_is_lower_bound),
                     ),
@@ -4583,8 +4519,8 @@ def _diversity_link_availability_kernel(
     gain_difference_db: rt.Values,
     receivers: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    isnan_tx_power_dbm = np.isnan(tx_power_dbm)
-    not_isnan_tx_power_dbm = np.logical_not(isnan_tx_power_dbm)
+    lacks_tx_power_dbm = np.isnan(tx_power_dbm)
+    not_lacks_tx_power_dbm = np.logical_not(lacks_tx_power_dbm)
     # ITU-R P.525-5 lambda = (c/f in m)
     # lambda = c/f
     wavelength_m = 0.299792458 / frequency_ghz
@@ -4813,7 +4749,7 @@ def _diversity_link_availability_kernel(
         return received_level_dbm_2
 
     received_level_dbm = rt.choose(
-        not_isnan_tx_power_dbm,
+        not_lacks_tx_power_dbm,
         (
             received_level_dbm_if_so,
             distance_km,
@@ -4829,13 +4765,13 @@ def _diversity_link_availability_kernel(
         ),
         tx_power_dbm,
     )
-    isnan_fade_margin_db = np.isnan(fade_margin_db)
-    not_isnan_fade_margin_db = np.logical_not(isnan_fade_margin_db)
+    lacks_fade_margin_db = np.isnan(fade_margin_db)
+    not_lacks_fade_margin_db = np.logical_not(lacks_fade_margin_db)
     # F = P_rx - P_min
     fade_margin_db_2 = received_level_dbm - rx_threshold_dbm
     # F = F_given if given(F_given); F[fade_margin_db] otherwise
     # M = F
-    margin_db = rt.where(not_isnan_fade_margin_db, fade_margin_db, fade_margin_db_2)
+    margin_db = rt.where(not_lacks_fade_margin_db, fade_margin_db, fade_margin_db_2)
     test_in_flat_outage_probability = margin_db < 0.0
     checked_margin_db = rt.within(margin_db, 0.0, math.inf)
     # (4) K = 10^(-3.9 - 0.003*dN_1)*Max(s_a, 1)^(-0.42)
@@ -4934,8 +4870,8 @@ def _diversity_link_availability_kernel(
     flat_outage_probability_2 = rt.carry(
         rt.where(test_in_flat_outage_probability, 1.0, flat_outage_probability), margin_db
     )
-    isnan_minimum_phase_width_ghz = np.isnan(minimum_phase_width_ghz)
-    not_isnan_minimum_phase_width_ghz = np.logical_not(isnan_minimum_phase_width_ghz)
+    lacks_minimum_phase_width_ghz = np.isnan(minimum_phase_width_ghz)
+    not_lacks_minimum_phase_width_ghz = np.logical_not(lacks_minimum_phase_width_ghz)
     # (59) eta = 1 - exp(-0.2*P_0^0.75)
     multipath_activity = -np.expm1(
         -np.exp(0.75 * (ln_occurrence_factor_percent - 4.605170185988092)) / 5.0
@@ -4994,7 +4930,7 @@ def _diversity_link_availability_kernel(
         return np.minimum(signature_outage_probability, 1.0)
 
     selective_outage_probability = rt.where(
-        not_isnan_minimum_phase_width_ghz,
+        not_lacks_minimum_phase_width_ghz,
         (
             selective_outage_probability_if_so,
             minimum_phase_depth_db,
@@ -5010,8 +4946,8 @@ def _diversity_link_availability_kernel(
         ),
         0.0,
     )
-    isnan_antenna_xpd_db = np.isnan(antenna_xpd_db)
-    not_isnan_antenna_xpd_db = np.logical_not(isnan_antenna_xpd_db)
+    lacks_antenna_xpd_db = np.isnan(antenna_xpd_db)
+    not_lacks_antenna_xpd_db = np.logical_not(lacks_antenna_xpd_db)
     product_in_cross_polar_margin_db = -carrier_to_interference_db
 
     # P_XP = Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g); 0 otherwise
@@ -5054,7 +4990,7 @@ def _diversity_link_availability_kernel(
         return np.minimum(cross_polar_outage_from_margin_probability, 1.0)
 
     cross_polar_outage_probability = rt.choose(
-        not_isnan_antenna_xpd_db,
+        not_lacks_antenna_xpd_db,
         (
             cross_polar_outage_probability_if_so,
             ln_occurrence_factor_percent,
@@ -5074,7 +5010,7 @@ def _diversity_link_availability_kernel(
     # P_u = Min(P_t[134], 1)
     unprotected_outage_probability = np.minimum(clear_air_outage_probability, 1.0)
     test_in_flat_improvement = unprotected_outage_probability >= 1.0
-    isnan_frequency_separation_ghz = np.isnan(frequency_separation_ghz)
+    lacks_frequency_separation_ghz = np.isnan(frequency_separation_ghz)
     ln_frequency_ghz = np.log(frequency_ghz)
     # (112) I = (1 - exp(-0.04*Min(S, 23)^0.87*f^(-0.12)*d^0.48*p_0^(-1.04)))*10^((A -
     #     V)/10)
@@ -5089,7 +5025,7 @@ def _diversity_link_availability_kernel(
     ) * np.exp(0.23025850929940456 * (checked_margin_db - gain_difference_db))
     # I_ns = Max(I[112](A = F), 1)
     flat_improvement = np.maximum(space_diversity_improvement, 1.0)
-    isnan_rx_antenna_spacing_m = np.isnan(rx_antenna_spacing_m)
+    lacks_rx_antenna_spacing_m = np.isnan(rx_antenna_spacing_m)
     min_in_frequency_diversity_improvement = np.minimum(frequency_separation_ghz, 0.5)
     # (120) I_ns = 80/(f*d)*(Min(Deltaf, 0.5)/f)*10^(F/10)
     frequency_diversity_improvement = (
@@ -5151,10 +5087,10 @@ def _diversity_link_availability_kernel(
             test_in_flat_improvement,
             1.0,
             rt.where(
-                isnan_frequency_separation_ghz,
+                lacks_frequency_separation_ghz,
                 flat_improvement,
                 rt.where(
-                    isnan_rx_antenna_spacing_m,
+                    lacks_rx_antenna_spacing_m,
                     flat_improvement_2,
                     rt.where(test_in_flat_improvement_2, flat_improvement_3, flat_improvement_4),
                 ),
@@ -5377,12 +5313,12 @@ def _diversity_link_availability_kernel(
     )
 
     def choice_in_diversity_outage_probability_otherwise(
-        isnan_frequency_separation_ghz: rt.Values,
+        lacks_frequency_separation_ghz: rt.Values,
         diversity_selective_outage_probability: rt.Values,
         selective_outage_probability: rt.Values,
         flat_outage_probability: rt.Values,
         flat_improvement: rt.Values,
-        isnan_rx_antenna_spacing_m: rt.Values,
+        lacks_rx_antenna_spacing_m: rt.Values,
         diversity_selective_outage_probability_2: rt.Values,
         flat_improvement_2: rt.Values,
         test_in_flat_improvement_2: rt.Values,
@@ -5412,7 +5348,7 @@ def _diversity_link_availability_kernel(
             return diversity_outage_probability
 
         def choice_in_diversity_outage_probability_2_otherwise(
-            isnan_rx_antenna_spacing_m: rt.Values,
+            lacks_rx_antenna_spacing_m: rt.Values,
             diversity_selective_outage_probability_2: rt.Values,
             selective_outage_probability: rt.Values,
             flat_outage_probability: rt.Values,
@@ -5510,7 +5446,7 @@ def _diversity_link_availability_kernel(
                 return choice_in_diversity_outage_probability_4
 
             choice_in_diversity_outage_probability_3 = rt.choose(
-                isnan_rx_antenna_spacing_m,
+                lacks_rx_antenna_spacing_m,
                 (
                     choice_in_diversity_outage_probability_3_if_so,
                     diversity_selective_outage_probability_2,
@@ -5532,7 +5468,7 @@ def _diversity_link_availability_kernel(
             return choice_in_diversity_outage_probability_3
 
         choice_in_diversity_outage_probability_2 = rt.choose(
-            isnan_frequency_separation_ghz,
+            lacks_frequency_separation_ghz,
             (
                 choice_in_diversity_outage_probability_2_if_so,
                 diversity_selective_outage_probability,
@@ -5542,7 +5478,7 @@ def _diversity_link_availability_kernel(
             ),
             (
                 choice_in_diversity_outage_probability_2_otherwise,
-                isnan_rx_antenna_spacing_m,
+                lacks_rx_antenna_spacing_m,
                 diversity_selective_outage_probability_2,
                 selective_outage_probability,
                 flat_outage_probability,
@@ -5561,12 +5497,12 @@ def _diversity_link_availability_kernel(
         np.minimum(flat_outage_probability_2 + selective_outage_probability, 1.0),
         (
             choice_in_diversity_outage_probability_otherwise,
-            isnan_frequency_separation_ghz,
+            lacks_frequency_separation_ghz,
             diversity_selective_outage_probability,
             selective_outage_probability,
             flat_outage_probability,
             flat_improvement,
-            isnan_rx_antenna_spacing_m,
+            lacks_rx_antenna_spacing_m,
             diversity_selective_outage_probability_2,
             flat_improvement_2,
             test_in_flat_improvement_2,
@@ -5908,7 +5844,7 @@ def _diversity_link_availability_kernel(
     )
     # P_XPR = P_XPR[rain_cross_polar_curve_outage] if given(XPD_g); 0 otherwise
     rain_cross_polar_outage_probability_3 = rt.where(
-        not_isnan_antenna_xpd_db, rain_cross_polar_outage_probability_2, 0.0
+        not_lacks_antenna_xpd_db, rain_cross_polar_outage_probability_2, 0.0
     )
     # P_R = Max(P_rain, P_XPR)
     rain_total_outage_probability = np.maximum(
@@ -6067,31 +6003,31 @@ def _diversity_link_availability_kernel(
     cross_polar_is_upper_bound = test_in_is_upper_bound & (rain_xpd_exponent < -3.0)
     # upper_R = upper and upper_XPR if given(XPD_g); upper otherwise
     rain_is_upper_bound = rt.where(
-        not_isnan_antenna_xpd_db, is_upper_bound & cross_polar_is_upper_bound, is_upper_bound
+        not_lacks_antenna_xpd_db, is_upper_bound & cross_polar_is_upper_bound, is_upper_bound
     )
     # lower_XPR = n > 0
     cross_polar_is_lower_bound = rain_xpd_exponent > 0.0
     # lower_R = lower or lower_XPR if given(XPD_g); lower otherwise
     rain_is_lower_bound = rt.where(
-        not_isnan_antenna_xpd_db, is_lower_bound | cross_polar_is_lower_bound, is_lower_bound
+        not_lacks_antenna_xpd_db, is_lower_bound | cross_polar_is_lower_bound, is_lower_bound
     )
-    isnan_tx_gain_dbi = np.isnan(tx_gain_dbi)
-    isnan_rx_gain_dbi = np.isnan(rx_gain_dbi)
-    isnan_rx_threshold_dbm = np.isnan(rx_threshold_dbm)
-    isnan_minimum_phase_depth_db = np.isnan(minimum_phase_depth_db)
-    isnan_carrier_to_interference_db = np.isnan(carrier_to_interference_db)
+    lacks_tx_gain_dbi = np.isnan(tx_gain_dbi)
+    lacks_rx_gain_dbi = np.isnan(rx_gain_dbi)
+    lacks_rx_threshold_dbm = np.isnan(rx_threshold_dbm)
+    lacks_minimum_phase_depth_db = np.isnan(minimum_phase_depth_db)
+    lacks_carrier_to_interference_db = np.isnan(carrier_to_interference_db)
     test = receivers != 2.0
     test_2 = ln_occurrence_factor_percent >= 7.600902459542082
     test_3 = margin_db >= 0.0
     test_4 = unprotected_outage_probability < 1.0
-    test_5 = not_isnan_minimum_phase_width_ghz | not_isnan_antenna_xpd_db | test_3 | test_4
+    test_5 = not_lacks_minimum_phase_width_ghz | not_lacks_antenna_xpd_db | test_3 | test_4
     # (9) f_min = 15/d
     lowest_frequency_ghz = 15.0 / distance_km
-    not_isnan_rx_antenna_spacing_m = np.logical_not(isnan_rx_antenna_spacing_m)
+    not_lacks_rx_antenna_spacing_m = np.logical_not(lacks_rx_antenna_spacing_m)
     test_6 = (distance_km < 25.0) | (distance_km > 240.0)
     test_7 = (frequency_ghz < 2.0) | (frequency_ghz > 11.0)
-    test_8 = not_isnan_rx_antenna_spacing_m | isnan_frequency_separation_ghz
-    not_isnan_frequency_separation_ghz = np.logical_not(isnan_frequency_separation_ghz)
+    test_8 = not_lacks_rx_antenna_spacing_m | lacks_frequency_separation_ghz
+    not_lacks_frequency_separation_ghz = np.logical_not(lacks_frequency_separation_ghz)
     test_9 = is_upper_bound | (margin_db >= rain_curve_db_2) | (attenuation_001_db != 0.0)
     return (
         received_level_dbm,
@@ -6108,36 +6044,36 @@ def _diversity_link_availability_kernel(
         outage_minutes_per_year,
         rain_is_upper_bound,
         rain_is_lower_bound,
-        isnan_fade_margin_db
-        & (isnan_tx_power_dbm | isnan_tx_gain_dbi | isnan_rx_gain_dbi | isnan_rx_threshold_dbm),
-        not_isnan_fade_margin_db & np.logical_not(isnan_rx_threshold_dbm),
-        (np.logical_not(isnan_rx_gain_dbi) & (isnan_tx_power_dbm | isnan_tx_gain_dbi))
-        | (isnan_rx_gain_dbi & (not_isnan_tx_power_dbm | np.logical_not(isnan_tx_gain_dbi))),
-        (other_losses_db != 0.0) & (isnan_tx_power_dbm | isnan_tx_gain_dbi | isnan_rx_gain_dbi),
+        lacks_fade_margin_db
+        & (lacks_tx_power_dbm | lacks_tx_gain_dbi | lacks_rx_gain_dbi | lacks_rx_threshold_dbm),
+        not_lacks_fade_margin_db & np.logical_not(lacks_rx_threshold_dbm),
+        (np.logical_not(lacks_rx_gain_dbi) & (lacks_tx_power_dbm | lacks_tx_gain_dbi))
+        | (lacks_rx_gain_dbi & (not_lacks_tx_power_dbm | np.logical_not(lacks_tx_gain_dbi))),
+        (other_losses_db != 0.0) & (lacks_tx_power_dbm | lacks_tx_gain_dbi | lacks_rx_gain_dbi),
         (
-            isnan_minimum_phase_depth_db
+            lacks_minimum_phase_depth_db
             & (
-                not_isnan_minimum_phase_width_ghz
+                not_lacks_minimum_phase_width_ghz
                 | test_in_counted_width_ghz
                 | test_in_counted_depth_db
                 | test_in_counted_delay_ns
             )
         )
-        | (isnan_minimum_phase_width_ghz & np.logical_not(isnan_minimum_phase_depth_db)),
+        | (lacks_minimum_phase_width_ghz & np.logical_not(lacks_minimum_phase_depth_db)),
         (
-            isnan_carrier_to_interference_db
+            lacks_carrier_to_interference_db
             & (
-                not_isnan_antenna_xpd_db
+                not_lacks_antenna_xpd_db
                 | (canceller_gain_db != 0.0)
                 | (tx_antenna_spacing_m != 0.0)
             )
         )
-        | (isnan_antenna_xpd_db & np.logical_not(isnan_carrier_to_interference_db)),
-        isnan_rx_antenna_spacing_m & isnan_frequency_separation_ghz,
-        test & (isnan_rx_antenna_spacing_m | isnan_frequency_separation_ghz | (receivers != 4.0)),
-        isnan_rx_antenna_spacing_m & (gain_difference_db != 0.0),
-        isnan_rx_gain_dbi,
-        not_isnan_tx_power_dbm & ((frequency_ghz < 1.0) | (frequency_ghz > 1000.0)),
+        | (lacks_antenna_xpd_db & np.logical_not(lacks_carrier_to_interference_db)),
+        lacks_rx_antenna_spacing_m & lacks_frequency_separation_ghz,
+        test & (lacks_rx_antenna_spacing_m | lacks_frequency_separation_ghz | (receivers != 4.0)),
+        lacks_rx_antenna_spacing_m & (gain_difference_db != 0.0),
+        lacks_rx_gain_dbi,
+        not_lacks_tx_power_dbm & ((frequency_ghz < 1.0) | (frequency_ghz > 1000.0)),
         test_2 & (test_3 | test_4),
         ((distance_km < 7.5) & test_5) | ((distance_km > 185.0) & test_5),
         (frequency_ghz > 45.0) & test_5,
@@ -6147,52 +6083,52 @@ def _diversity_link_availability_kernel(
         ((refractivity_gradient_n_per_km < -860.0) & test_5)
         | ((refractivity_gradient_n_per_km > -150.0) & test_5),
         ((terrain_roughness_m < 6.0) & test_5) | ((terrain_roughness_m > 850.0) & test_5),
-        not_isnan_minimum_phase_width_ghz & (abs_minimum_phase_delay_ns <= 0.0),
-        not_isnan_minimum_phase_width_ghz & (abs_counted_delay_ns <= 0.0),
-        isnan_frequency_separation_ghz & test_4 & (space_diversity_improvement < 1.0),
-        isnan_frequency_separation_ghz
+        not_lacks_minimum_phase_width_ghz & (abs_minimum_phase_delay_ns <= 0.0),
+        not_lacks_minimum_phase_width_ghz & (abs_counted_delay_ns <= 0.0),
+        lacks_frequency_separation_ghz & test_4 & (space_diversity_improvement < 1.0),
+        lacks_frequency_separation_ghz
         & test_4
         & (diversity_selective_outage_probability > selective_outage_probability),
         test_4
-        & ((not_isnan_rx_antenna_spacing_m & test_6) | (isnan_frequency_separation_ghz & test_6)),
+        & ((not_lacks_rx_antenna_spacing_m & test_6) | (lacks_frequency_separation_ghz & test_6)),
         test_4
-        & ((not_isnan_rx_antenna_spacing_m & test_7) | (isnan_frequency_separation_ghz & test_7)),
+        & ((not_lacks_rx_antenna_spacing_m & test_7) | (lacks_frequency_separation_ghz & test_7)),
         test_4 & (rx_antenna_spacing_m < 3.0) & test_8,
         test_4 & (checked_margin_db < transition_depth_db) & test_8,
-        isnan_rx_antenna_spacing_m
-        & not_isnan_frequency_separation_ghz
+        lacks_rx_antenna_spacing_m
+        & not_lacks_frequency_separation_ghz
         & test_4
         & (frequency_diversity_improvement < 1.0),
-        isnan_rx_antenna_spacing_m
-        & not_isnan_frequency_separation_ghz
+        lacks_rx_antenna_spacing_m
+        & not_lacks_frequency_separation_ghz
         & test_4
         & (diversity_selective_outage_probability_2 > selective_outage_probability),
-        not_isnan_frequency_separation_ghz & test_4 & test_7,
-        not_isnan_frequency_separation_ghz & test_4 & ((distance_km < 30.0) | (distance_km > 70.0)),
-        not_isnan_frequency_separation_ghz
+        not_lacks_frequency_separation_ghz & test_4 & test_7,
+        not_lacks_frequency_separation_ghz & test_4 & ((distance_km < 30.0) | (distance_km > 70.0)),
+        not_lacks_frequency_separation_ghz
         & test_4
         & (min_in_frequency_diversity_improvement / frequency_ghz > 0.05),
-        not_isnan_rx_antenna_spacing_m
-        & not_isnan_frequency_separation_ghz
+        not_lacks_rx_antenna_spacing_m
+        & not_lacks_frequency_separation_ghz
         & test_in_flat_improvement_2
         & test_4
         & (ratio_in_flat_improvement < 1.0),
-        not_isnan_rx_antenna_spacing_m
-        & not_isnan_frequency_separation_ghz
+        not_lacks_rx_antenna_spacing_m
+        & not_lacks_frequency_separation_ghz
         & test_in_flat_improvement_2
         & test_4
         & (diversity_selective_outage_probability_3 > selective_outage_probability),
-        not_isnan_rx_antenna_spacing_m
-        & not_isnan_frequency_separation_ghz
+        not_lacks_rx_antenna_spacing_m
+        & not_lacks_frequency_separation_ghz
         & test
         & test_4
         & (four_receiver_flat_outage_probability > flat_outage_probability),
-        not_isnan_rx_antenna_spacing_m
-        & not_isnan_frequency_separation_ghz
+        not_lacks_rx_antenna_spacing_m
+        & not_lacks_frequency_separation_ghz
         & test
         & test_4
         & (four_receiver_selective_outage_probability > selective_outage_probability),
-        not_isnan_antenna_xpd_db
+        not_lacks_antenna_xpd_db
         & (((frequency_ghz < 8.0) & test_9) | ((frequency_ghz > 35.0) & test_9)),
         test_3 & test_2,
     )

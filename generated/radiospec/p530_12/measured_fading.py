@@ -77,15 +77,15 @@ def measured_geoclimatic_factor(
         type(measured_percent) in _REAL
         and 0.0 < measured_percent <= 100.0
         and type(measured_fade_depth_db) in _REAL
-        and 0.0 <= measured_fade_depth_db < math.inf
+        and 0.0 <= measured_fade_depth_db < 1e308
         and type(distance_km) in _REAL
         and 7.5 <= distance_km <= 185.0
         and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 45.0
         and type(tx_altitude_m) in _REAL
-        and -math.inf < tx_altitude_m < math.inf
+        and -1e308 < tx_altitude_m < 1e308
         and type(rx_altitude_m) in _REAL
-        and -math.inf < rx_altitude_m < math.inf
+        and -1e308 < rx_altitude_m < 1e308
     ):
         try:
             # (6) |epsilon_p| = Abs(h_r - h_e)/d
@@ -112,9 +112,9 @@ def measured_geoclimatic_factor(
                     or (lower_altitude_m < 17.0 or lower_altitude_m > 2300.0)
                     or frequency_ghz < lowest_frequency_ghz
                 )
-                and 0.0 <= geoclimatic_factor < math.inf
+                and 0.0 <= geoclimatic_factor < 1e308
             ):
-                return float(geoclimatic_factor)
+                return geoclimatic_factor
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -280,15 +280,15 @@ def quick_measured_geoclimatic_factor(
         type(measured_percent) in _REAL
         and 0.0 < measured_percent <= 100.0
         and type(measured_fade_depth_db) in _REAL
-        and 0.0 <= measured_fade_depth_db < math.inf
+        and 0.0 <= measured_fade_depth_db < 1e308
         and type(distance_km) in _REAL
         and 7.5 <= distance_km <= 185.0
         and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 45.0
         and type(tx_altitude_m) in _REAL
-        and -math.inf < tx_altitude_m < math.inf
+        and -1e308 < tx_altitude_m < 1e308
         and type(rx_altitude_m) in _REAL
-        and -math.inf < rx_altitude_m < math.inf
+        and -1e308 < rx_altitude_m < 1e308
     ):
         try:
             # (6) |epsilon_p| = Abs(h_r - h_e)/d
@@ -315,9 +315,9 @@ def quick_measured_geoclimatic_factor(
                     or (lower_altitude_m < 17.0 or lower_altitude_m > 2300.0)
                     or frequency_ghz < lowest_frequency_ghz
                 )
-                and 0.0 <= geoclimatic_factor < math.inf
+                and 0.0 <= geoclimatic_factor < 1e308
             ):
-                return float(geoclimatic_factor)
+                return geoclimatic_factor
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -463,7 +463,7 @@ def mean_geoclimatic_factor(*, path_geoclimatic_factor: rt.Values) -> rt.Values:
                 total, total_2 = total + math.log10(path_geoclimatic_factor[place]), total_2 + 1.0
             # K = 10^(Sum(log10(K_i), over paths)/Sum(1, over paths))
             mean_geoclimatic_factor = 10.0 ** (total / total_2)
-            if 0.0 <= mean_geoclimatic_factor < math.inf:
+            if 0.0 <= mean_geoclimatic_factor < 1e308:
                 return float(mean_geoclimatic_factor)
         except rt.SCALAR_FAULTS:
             pass

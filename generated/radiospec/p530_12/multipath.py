@@ -67,7 +67,7 @@ def occurrence_factor_percent(
     """
     if (
         type(geoclimatic_factor) in _REAL
-        and 0.0 < geoclimatic_factor < math.inf
+        and 0.0 < geoclimatic_factor < 1e308
         and type(distance_km) in _REAL
         and 7.5 <= distance_km <= 185.0
         and type(path_inclination_mrad) in _REAL
@@ -89,7 +89,7 @@ def occurrence_factor_percent(
             lowest_frequency_ghz = 15.0 / distance_km
             if (
                 not (frequency_ghz < lowest_frequency_ghz)
-                and 0.0 <= occurrence_factor_percent < math.inf
+                and 0.0 <= occurrence_factor_percent < 1e308
             ):
                 return float(occurrence_factor_percent)
         except rt.SCALAR_FAULTS:
@@ -220,7 +220,7 @@ def quick_occurrence_factor_percent(
     """
     if (
         type(geoclimatic_factor) in _REAL
-        and 0.0 < geoclimatic_factor < math.inf
+        and 0.0 < geoclimatic_factor < 1e308
         and type(distance_km) in _REAL
         and 7.5 <= distance_km <= 185.0
         and type(path_inclination_mrad) in _REAL
@@ -242,7 +242,7 @@ def quick_occurrence_factor_percent(
             lowest_frequency_ghz = 15.0 / distance_km
             if (
                 not (frequency_ghz < lowest_frequency_ghz)
-                and 0.0 <= quick_occurrence_factor_percent < math.inf
+                and 0.0 <= quick_occurrence_factor_percent < 1e308
             ):
                 return float(quick_occurrence_factor_percent)
         except rt.SCALAR_FAULTS:
@@ -355,12 +355,12 @@ def transition_depth_db(*, occurrence_factor_percent: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     26.2
     """
-    if type(occurrence_factor_percent) in _REAL and 0.0 < occurrence_factor_percent < math.inf:
+    if type(occurrence_factor_percent) in _REAL and 0.0 < occurrence_factor_percent < 1e308:
         try:
             # (12) A_t = 25 + 1.2*log10(p_0)
             transition_depth_db = 25.0 + 1.2 * math.log10(occurrence_factor_percent)
             if math.isfinite(transition_depth_db):
-                return float(transition_depth_db)
+                return transition_depth_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_TRANSITION_DEPTH_DB, occurrence_factor_percent)
@@ -418,9 +418,9 @@ def fade_tail_percent(
     """
     if (
         type(occurrence_factor_percent) in _REAL
-        and 0.0 < occurrence_factor_percent < math.inf
+        and 0.0 < occurrence_factor_percent < 1e308
         and type(fade_depth_db) in _REAL
-        and 0.0 <= fade_depth_db < math.inf
+        and 0.0 <= fade_depth_db < 1e308
     ):
         try:
             # (13) p_w,deep = p_0*10^(-A/10)
@@ -492,7 +492,7 @@ def fade_tail_depth_db(
         type(deep_fade_percent) in _REAL
         and 0.0 <= deep_fade_percent <= 100.0
         and type(occurrence_factor_percent) in _REAL
-        and 0.0 < occurrence_factor_percent < math.inf
+        and 0.0 < occurrence_factor_percent < 1e308
     ):
         try:
             product_in_fade_tail_depth_db = -4.342944819032518 * math.log(
@@ -504,7 +504,7 @@ def fade_tail_depth_db(
                 if 0.0 <= product_in_fade_tail_depth_db <= 4000.0
                 else rt.snap(product_in_fade_tail_depth_db, 0.0, 4000.0)
             )
-            if 0.0 <= fade_tail_depth_db < math.inf:
+            if 0.0 <= fade_tail_depth_db < 1e308:
                 return float(fade_tail_depth_db)
         except rt.SCALAR_FAULTS:
             pass
@@ -574,9 +574,9 @@ def transition_percent(
     """
     if (
         type(occurrence_factor_percent) in _REAL
-        and 0.0 < occurrence_factor_percent < math.inf
+        and 0.0 < occurrence_factor_percent < 1e308
         and type(transition_depth_db) in _REAL
-        and -math.inf < transition_depth_db < math.inf
+        and -1e308 < transition_depth_db < 1e308
     ):
         try:
             # (14) p_t = p_0*10^(-A_t/10)
@@ -646,7 +646,7 @@ def shape_at_transition(
         type(transition_percent) in _REAL
         and 0.0 <= transition_percent <= 100.0
         and type(transition_depth_db) in _REAL
-        and -math.inf < transition_depth_db < math.inf
+        and -1e308 < transition_depth_db < 1e308
     ):
         try:
             # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
@@ -654,7 +654,7 @@ def shape_at_transition(
                 -20.0 * math.log10(-math.log1p(-transition_percent / 100.0)) / transition_depth_db
             )
             if math.isfinite(shape_at_transition):
-                return float(shape_at_transition)
+                return shape_at_transition
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_SHAPE_AT_TRANSITION, transition_percent, transition_depth_db)
@@ -714,9 +714,9 @@ def shape_constant(*, shape_at_transition: rt.Values, transition_depth_db: rt.Va
     """
     if (
         type(shape_at_transition) in _REAL
-        and -math.inf < shape_at_transition < math.inf
+        and -1e308 < shape_at_transition < 1e308
         and type(transition_depth_db) in _REAL
-        and -math.inf < transition_depth_db < math.inf
+        and -1e308 < transition_depth_db < 1e308
     ):
         try:
             power_in_shape_constant = 10.0 ** (-transition_depth_db / 20.0)
@@ -726,7 +726,7 @@ def shape_constant(*, shape_at_transition: rt.Values, transition_depth_db: rt.Va
                 (1.0 + 0.3 * power_in_shape_constant) * 10.0 ** (-0.016 * transition_depth_db)
             ) - 4.3 * (power_in_shape_constant + transition_depth_db / 800.0)
             if math.isfinite(shape_constant):
-                return float(shape_constant)
+                return shape_constant
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_SHAPE_CONSTANT, shape_at_transition, transition_depth_db)
@@ -785,9 +785,9 @@ def shape_factor(*, fade_depth_db: rt.Values, shape_constant: rt.Values) -> rt.V
     """
     if (
         type(fade_depth_db) in _REAL
-        and 0.0 <= fade_depth_db < math.inf
+        and 0.0 <= fade_depth_db < 1e308
         and type(shape_constant) in _REAL
-        and -math.inf < shape_constant < math.inf
+        and -1e308 < shape_constant < 1e308
     ):
         try:
             power_in_shape_factor = 10.0 ** (-fade_depth_db / 20.0)
@@ -796,7 +796,7 @@ def shape_factor(*, fade_depth_db: rt.Values, shape_constant: rt.Values) -> rt.V
                 -0.016 * fade_depth_db
             ) * (shape_constant + 4.3 * (power_in_shape_factor + fade_depth_db / 800.0))
             if math.isfinite(shape_factor):
-                return float(shape_factor)
+                return shape_factor
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_SHAPE_FACTOR, fade_depth_db, shape_constant)
@@ -857,9 +857,9 @@ def shallow_fade_percent(*, shape_factor: rt.Values, fade_depth_db: rt.Values) -
     """
     if (
         type(shape_factor) in _REAL
-        and -math.inf < shape_factor < math.inf
+        and -1e308 < shape_factor < 1e308
         and type(fade_depth_db) in _REAL
-        and 0.0 <= fade_depth_db < math.inf
+        and 0.0 <= fade_depth_db < 1e308
     ):
         try:
             # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
@@ -867,7 +867,7 @@ def shallow_fade_percent(*, shape_factor: rt.Values, fade_depth_db: rt.Values) -
                 -(10.0 ** (-shape_factor * fade_depth_db / 20.0))
             )
             if 0.0 <= shallow_fade_percent <= 100.0:
-                return float(shallow_fade_percent)
+                return shallow_fade_percent
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_SHALLOW_FADE_PERCENT, shape_factor, fade_depth_db)
@@ -939,9 +939,9 @@ def fade_curve_percent(
     """
     if (
         type(fade_depth_db) in _REAL
-        and 0.0 <= fade_depth_db < math.inf
+        and 0.0 <= fade_depth_db < 1e308
         and type(occurrence_factor_percent) in _REAL
-        and 0.0 < occurrence_factor_percent < math.inf
+        and 0.0 < occurrence_factor_percent < 1e308
     ):
         try:
             # (12) A_t = 25 + 1.2*log10(p_0)
@@ -1121,7 +1121,7 @@ def fade_curve_depth_db(
         type(time_percent) in _REAL
         and 0.0 < time_percent <= 100.0
         and type(occurrence_factor_percent) in _REAL
-        and 0.0 < occurrence_factor_percent < math.inf
+        and 0.0 < occurrence_factor_percent < 1e308
     ):
         try:
             # (12) A_t = 25 + 1.2*log10(p_0)
@@ -1182,7 +1182,7 @@ def fade_curve_depth_db(
                     logarithms=True,
                 )
                 fade_depth_db = root_in_fade_depth_db
-            if not (occurrence_factor_percent >= 2000.0) and 0.0 <= fade_depth_db < math.inf:
+            if not (occurrence_factor_percent >= 2000.0) and 0.0 <= fade_depth_db < 1e308:
                 return float(fade_depth_db)
         except rt.SCALAR_FAULTS:
             pass
@@ -1355,9 +1355,9 @@ def multipath_occurrence_percent(
         and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 45.0
         and type(tx_altitude_m) in _REAL
-        and -math.inf < tx_altitude_m < math.inf
+        and -1e308 < tx_altitude_m < 1e308
         and type(rx_altitude_m) in _REAL
-        and -math.inf < rx_altitude_m < math.inf
+        and -1e308 < rx_altitude_m < 1e308
         and type(refractivity_gradient_n_per_km) in _REAL
         and -860.0 <= refractivity_gradient_n_per_km <= -150.0
         and type(terrain_roughness_m) in _REAL
@@ -1387,7 +1387,7 @@ def multipath_occurrence_percent(
                     or (lower_altitude_m < 17.0 or lower_altitude_m > 2300.0)
                     or frequency_ghz < lowest_frequency_ghz
                 )
-                and 0.0 <= occurrence_factor_percent < math.inf
+                and 0.0 <= occurrence_factor_percent < 1e308
             ):
                 return float(occurrence_factor_percent)
         except rt.SCALAR_FAULTS:
@@ -1564,15 +1564,15 @@ def multipath_percent(
     """
     if (
         type(fade_depth_db) in _REAL
-        and 0.0 <= fade_depth_db < math.inf
+        and 0.0 <= fade_depth_db < 1e308
         and type(distance_km) in _REAL
         and 7.5 <= distance_km <= 185.0
         and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 45.0
         and type(tx_altitude_m) in _REAL
-        and -math.inf < tx_altitude_m < math.inf
+        and -1e308 < tx_altitude_m < 1e308
         and type(rx_altitude_m) in _REAL
-        and -math.inf < rx_altitude_m < math.inf
+        and -1e308 < rx_altitude_m < 1e308
         and type(refractivity_gradient_n_per_km) in _REAL
         and -860.0 <= refractivity_gradient_n_per_km <= -150.0
         and type(terrain_roughness_m) in _REAL
@@ -1902,9 +1902,9 @@ def multipath_fade_depth_db(
         and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 45.0
         and type(tx_altitude_m) in _REAL
-        and -math.inf < tx_altitude_m < math.inf
+        and -1e308 < tx_altitude_m < 1e308
         and type(rx_altitude_m) in _REAL
-        and -math.inf < rx_altitude_m < math.inf
+        and -1e308 < rx_altitude_m < 1e308
         and type(refractivity_gradient_n_per_km) in _REAL
         and -860.0 <= refractivity_gradient_n_per_km <= -150.0
         and type(terrain_roughness_m) in _REAL
@@ -1993,7 +1993,7 @@ def multipath_fade_depth_db(
                     or (lower_altitude_m < 17.0 or lower_altitude_m > 2300.0)
                     or frequency_ghz < lowest_frequency_ghz
                 )
-                and 0.0 <= fade_depth_db < math.inf
+                and 0.0 <= fade_depth_db < 1e308
             ):
                 return float(fade_depth_db)
         except rt.SCALAR_FAULTS:
@@ -2260,9 +2260,9 @@ def quick_multipath_occurrence_percent(
         and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 45.0
         and type(tx_altitude_m) in _REAL
-        and -math.inf < tx_altitude_m < math.inf
+        and -1e308 < tx_altitude_m < 1e308
         and type(rx_altitude_m) in _REAL
-        and -math.inf < rx_altitude_m < math.inf
+        and -1e308 < rx_altitude_m < 1e308
         and type(refractivity_gradient_n_per_km) in _REAL
         and -860.0 <= refractivity_gradient_n_per_km <= -150.0
     ):
@@ -2288,7 +2288,7 @@ def quick_multipath_occurrence_percent(
                     or (lower_altitude_m < 17.0 or lower_altitude_m > 2300.0)
                     or frequency_ghz < lowest_frequency_ghz
                 )
-                and 0.0 <= occurrence_factor_percent < math.inf
+                and 0.0 <= occurrence_factor_percent < 1e308
             ):
                 return float(occurrence_factor_percent)
         except rt.SCALAR_FAULTS:
@@ -2453,15 +2453,15 @@ def quick_multipath_percent(
     """
     if (
         type(fade_depth_db) in _REAL
-        and 0.0 <= fade_depth_db < math.inf
+        and 0.0 <= fade_depth_db < 1e308
         and type(distance_km) in _REAL
         and 7.5 <= distance_km <= 185.0
         and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 45.0
         and type(tx_altitude_m) in _REAL
-        and -math.inf < tx_altitude_m < math.inf
+        and -1e308 < tx_altitude_m < 1e308
         and type(rx_altitude_m) in _REAL
-        and -math.inf < rx_altitude_m < math.inf
+        and -1e308 < rx_altitude_m < 1e308
         and type(refractivity_gradient_n_per_km) in _REAL
         and -860.0 <= refractivity_gradient_n_per_km <= -150.0
     ):
@@ -2781,9 +2781,9 @@ def quick_multipath_fade_depth_db(
         and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 45.0
         and type(tx_altitude_m) in _REAL
-        and -math.inf < tx_altitude_m < math.inf
+        and -1e308 < tx_altitude_m < 1e308
         and type(rx_altitude_m) in _REAL
-        and -math.inf < rx_altitude_m < math.inf
+        and -1e308 < rx_altitude_m < 1e308
         and type(refractivity_gradient_n_per_km) in _REAL
         and -860.0 <= refractivity_gradient_n_per_km <= -150.0
     ):
@@ -2868,7 +2868,7 @@ def quick_multipath_fade_depth_db(
                     or (lower_altitude_m < 17.0 or lower_altitude_m > 2300.0)
                     or frequency_ghz < lowest_frequency_ghz
                 )
-                and 0.0 <= fade_depth_db < math.inf
+                and 0.0 <= fade_depth_db < 1e308
             ):
                 return float(fade_depth_db)
         except rt.SCALAR_FAULTS:

@@ -51,7 +51,7 @@ def flat_outage_probability(*, worst_month_percent: rt.Values) -> rt.Values:
             # (29) P_ns = p_w/100
             flat_outage_probability = worst_month_percent / 100.0
             if 0.0 <= flat_outage_probability <= 1.0:
-                return float(flat_outage_probability)
+                return flat_outage_probability
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_FLAT_OUTAGE_PROBABILITY, worst_month_percent)
@@ -111,7 +111,7 @@ def tandem_exponent(
     """
     if (
         type(fade_depth_db) in _REAL
-        and 0.0 <= fade_depth_db < math.inf
+        and 0.0 <= fade_depth_db < 1e308
         and type(first_hop_distance_km) in _REAL
         and 33.0 <= first_hop_distance_km <= 64.0
         and type(second_hop_distance_km) in _REAL
@@ -126,8 +126,8 @@ def tandem_exponent(
                 if fade_depth_db <= 40.0 and sum_in_tandem_exponent <= 120.0
                 else 1.0
             )
-            if 0.0 <= tandem_exponent < math.inf:
-                return float(tandem_exponent)
+            if 0.0 <= tandem_exponent < 1e308:
+                return tandem_exponent
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(

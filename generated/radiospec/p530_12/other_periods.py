@@ -59,9 +59,9 @@ def annual_conversion_db(
         type(latitude_deg) in _REAL
         and -90.0 <= latitude_deg <= 90.0
         and type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
         and type(path_inclination_mrad) in _REAL
-        and 0.0 <= path_inclination_mrad < math.inf
+        and 0.0 <= path_inclination_mrad < 1e308
     ):
         try:
             sum_in_annual_conversion_db = 45.0 - abs(latitude_deg)
@@ -162,7 +162,7 @@ def annual_deep_fade_percent(
     """
     if (
         type(annual_conversion_db) in _REAL
-        and -math.inf < annual_conversion_db < math.inf
+        and -1e308 < annual_conversion_db < 1e308
         and type(worst_month_percent) in _REAL
         and 0.0 <= worst_month_percent <= 100.0
     ):
@@ -248,11 +248,11 @@ def annual_fade_curve_percent(
     """
     if (
         type(fade_depth_db) in _REAL
-        and 0.0 <= fade_depth_db < math.inf
+        and 0.0 <= fade_depth_db < 1e308
         and type(occurrence_factor_percent) in _REAL
-        and 0.0 < occurrence_factor_percent < math.inf
+        and 0.0 < occurrence_factor_percent < 1e308
         and type(annual_conversion_db) in _REAL
-        and -math.inf < annual_conversion_db < math.inf
+        and -1e308 < annual_conversion_db < 1e308
     ):
         try:
             # (12) A_t = 25 + 1.2*log10(p_0)
@@ -464,9 +464,9 @@ def annual_fade_curve_depth_db(
         type(time_percent) in _REAL
         and 0.0 < time_percent <= 100.0
         and type(occurrence_factor_percent) in _REAL
-        and 0.0 < occurrence_factor_percent < math.inf
+        and 0.0 < occurrence_factor_percent < 1e308
         and type(annual_conversion_db) in _REAL
-        and -math.inf < annual_conversion_db < math.inf
+        and -1e308 < annual_conversion_db < 1e308
     ):
         try:
             # (12) A_t = 25 + 1.2*log10(p_0)
@@ -535,7 +535,7 @@ def annual_fade_curve_depth_db(
                     logarithms=True,
                 )
                 fade_depth_db = root_in_fade_depth_db
-            if not (occurrence_factor_percent >= 2000.0) and 0.0 <= fade_depth_db < math.inf:
+            if not (occurrence_factor_percent >= 2000.0) and 0.0 <= fade_depth_db < 1e308:
                 return float(fade_depth_db)
         except rt.SCALAR_FAULTS:
             pass
@@ -749,15 +749,15 @@ def multipath_annual_percent(
     """
     if (
         type(fade_depth_db) in _REAL
-        and 0.0 <= fade_depth_db < math.inf
+        and 0.0 <= fade_depth_db < 1e308
         and type(distance_km) in _REAL
         and 7.5 <= distance_km <= 185.0
         and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 45.0
         and type(tx_altitude_m) in _REAL
-        and -math.inf < tx_altitude_m < math.inf
+        and -1e308 < tx_altitude_m < 1e308
         and type(rx_altitude_m) in _REAL
-        and -math.inf < rx_altitude_m < math.inf
+        and -1e308 < rx_altitude_m < 1e308
         and type(refractivity_gradient_n_per_km) in _REAL
         and -860.0 <= refractivity_gradient_n_per_km <= -150.0
         and type(terrain_roughness_m) in _REAL
@@ -1165,9 +1165,9 @@ def multipath_annual_fade_depth_db(
         and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 45.0
         and type(tx_altitude_m) in _REAL
-        and -math.inf < tx_altitude_m < math.inf
+        and -1e308 < tx_altitude_m < 1e308
         and type(rx_altitude_m) in _REAL
-        and -math.inf < rx_altitude_m < math.inf
+        and -1e308 < rx_altitude_m < 1e308
         and type(refractivity_gradient_n_per_km) in _REAL
         and -860.0 <= refractivity_gradient_n_per_km <= -150.0
         and type(terrain_roughness_m) in _REAL
@@ -1286,7 +1286,7 @@ def multipath_annual_fade_depth_db(
                     or (lower_altitude_m < 17.0 or lower_altitude_m > 2300.0)
                     or frequency_ghz < lowest_frequency_ghz
                 )
-                and 0.0 <= fade_depth_db < math.inf
+                and 0.0 <= fade_depth_db < 1e308
             ):
                 return float(fade_depth_db)
         except rt.SCALAR_FAULTS:
@@ -1612,15 +1612,15 @@ def quick_multipath_annual_percent(
     """
     if (
         type(fade_depth_db) in _REAL
-        and 0.0 <= fade_depth_db < math.inf
+        and 0.0 <= fade_depth_db < 1e308
         and type(distance_km) in _REAL
         and 7.5 <= distance_km <= 185.0
         and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 45.0
         and type(tx_altitude_m) in _REAL
-        and -math.inf < tx_altitude_m < math.inf
+        and -1e308 < tx_altitude_m < 1e308
         and type(rx_altitude_m) in _REAL
-        and -math.inf < rx_altitude_m < math.inf
+        and -1e308 < rx_altitude_m < 1e308
         and type(refractivity_gradient_n_per_km) in _REAL
         and -860.0 <= refractivity_gradient_n_per_km <= -150.0
         and type(latitude_deg) in _REAL
@@ -2016,9 +2016,9 @@ def quick_multipath_annual_fade_depth_db(
         and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 45.0
         and type(tx_altitude_m) in _REAL
-        and -math.inf < tx_altitude_m < math.inf
+        and -1e308 < tx_altitude_m < 1e308
         and type(rx_altitude_m) in _REAL
-        and -math.inf < rx_altitude_m < math.inf
+        and -1e308 < rx_altitude_m < 1e308
         and type(refractivity_gradient_n_per_km) in _REAL
         and -860.0 <= refractivity_gradient_n_per_km <= -150.0
         and type(latitude_deg) in _REAL
@@ -2133,7 +2133,7 @@ def quick_multipath_annual_fade_depth_db(
                     or (lower_altitude_m < 17.0 or lower_altitude_m > 2300.0)
                     or frequency_ghz < lowest_frequency_ghz
                 )
-                and 0.0 <= fade_depth_db < math.inf
+                and 0.0 <= fade_depth_db < 1e308
             ):
                 return float(fade_depth_db)
         except rt.SCALAR_FAULTS:
@@ -2466,15 +2466,15 @@ def multipath_annual_enhancement_percent(
     """
     if (
         type(enhancement_db) in _REAL
-        and 0.0 <= enhancement_db < math.inf
+        and 0.0 <= enhancement_db < 1e308
         and type(distance_km) in _REAL
         and 7.5 <= distance_km <= 185.0
         and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 45.0
         and type(tx_altitude_m) in _REAL
-        and -math.inf < tx_altitude_m < math.inf
+        and -1e308 < tx_altitude_m < 1e308
         and type(rx_altitude_m) in _REAL
-        and -math.inf < rx_altitude_m < math.inf
+        and -1e308 < rx_altitude_m < 1e308
         and type(refractivity_gradient_n_per_km) in _REAL
         and -860.0 <= refractivity_gradient_n_per_km <= -150.0
         and type(terrain_roughness_m) in _REAL
@@ -2571,7 +2571,7 @@ def multipath_annual_enhancement_percent(
                 )
                 and 0.0 <= not_exceeded_percent <= 100.0
             ):
-                return float(not_exceeded_percent)
+                return not_exceeded_percent
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -2841,15 +2841,15 @@ def quick_multipath_annual_enhancement_percent(
     """
     if (
         type(enhancement_db) in _REAL
-        and 0.0 <= enhancement_db < math.inf
+        and 0.0 <= enhancement_db < 1e308
         and type(distance_km) in _REAL
         and 7.5 <= distance_km <= 185.0
         and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 45.0
         and type(tx_altitude_m) in _REAL
-        and -math.inf < tx_altitude_m < math.inf
+        and -1e308 < tx_altitude_m < 1e308
         and type(rx_altitude_m) in _REAL
-        and -math.inf < rx_altitude_m < math.inf
+        and -1e308 < rx_altitude_m < 1e308
         and type(refractivity_gradient_n_per_km) in _REAL
         and -860.0 <= refractivity_gradient_n_per_km <= -150.0
         and type(latitude_deg) in _REAL
@@ -2942,7 +2942,7 @@ def quick_multipath_annual_enhancement_percent(
                 )
                 and 0.0 <= not_exceeded_percent <= 100.0
             ):
-                return float(not_exceeded_percent)
+                return not_exceeded_percent
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -3182,7 +3182,7 @@ def flat_path_short_period_percent(
                 89.34 * period_h ** (-0.854) + 0.676
             )
             if 0.0 <= flat_path_short_period_percent <= 100.0:
-                return float(flat_path_short_period_percent)
+                return flat_path_short_period_percent
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_FLAT_PATH_SHORT_PERIOD_PERCENT, worst_month_percent, period_h)
@@ -3266,7 +3266,7 @@ def hilly_path_short_period_percent(
                 119.0 * period_h ** (-0.78) + 0.295
             )
             if 0.0 <= hilly_path_short_period_percent <= 100.0:
-                return float(hilly_path_short_period_percent)
+                return hilly_path_short_period_percent
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_HILLY_PATH_SHORT_PERIOD_PERCENT, worst_month_percent, period_h)
@@ -3350,7 +3350,7 @@ def hilly_land_short_period_percent(
                 199.85 * period_h ** (-0.834) + 0.175
             )
             if 0.0 <= hilly_land_short_period_percent <= 100.0:
-                return float(hilly_land_short_period_percent)
+                return hilly_land_short_period_percent
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_HILLY_LAND_SHORT_PERIOD_PERCENT, worst_month_percent, period_h)
@@ -3461,7 +3461,7 @@ def short_period_percent(
                     choice_in_short_period_percent = hilly_land_short_period_percent
                 short_period_percent = choice_in_short_period_percent
             if 0.0 <= short_period_percent <= 100.0:
-                return float(short_period_percent)
+                return short_period_percent
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_SHORT_PERIOD_PERCENT, worst_month_percent, period_h, terrain)
@@ -3599,15 +3599,15 @@ def multipath_short_period_percent(
     """
     if (
         type(fade_depth_db) in _REAL
-        and 0.0 <= fade_depth_db < math.inf
+        and 0.0 <= fade_depth_db < 1e308
         and type(distance_km) in _REAL
         and 7.5 <= distance_km <= 185.0
         and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 45.0
         and type(tx_altitude_m) in _REAL
-        and -math.inf < tx_altitude_m < math.inf
+        and -1e308 < tx_altitude_m < 1e308
         and type(rx_altitude_m) in _REAL
-        and -math.inf < rx_altitude_m < math.inf
+        and -1e308 < rx_altitude_m < 1e308
         and type(refractivity_gradient_n_per_km) in _REAL
         and -860.0 <= refractivity_gradient_n_per_km <= -150.0
         and type(terrain_roughness_m) in _REAL
@@ -3707,7 +3707,7 @@ def multipath_short_period_percent(
                 )
                 and 0.0 <= short_period_percent <= 100.0
             ):
-                return float(short_period_percent)
+                return short_period_percent
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -4031,15 +4031,15 @@ def quick_multipath_short_period_percent(
     """
     if (
         type(fade_depth_db) in _REAL
-        and 0.0 <= fade_depth_db < math.inf
+        and 0.0 <= fade_depth_db < 1e308
         and type(distance_km) in _REAL
         and 7.5 <= distance_km <= 185.0
         and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 45.0
         and type(tx_altitude_m) in _REAL
-        and -math.inf < tx_altitude_m < math.inf
+        and -1e308 < tx_altitude_m < 1e308
         and type(rx_altitude_m) in _REAL
-        and -math.inf < rx_altitude_m < math.inf
+        and -1e308 < rx_altitude_m < 1e308
         and type(refractivity_gradient_n_per_km) in _REAL
         and -860.0 <= refractivity_gradient_n_per_km <= -150.0
         and type(period_h) in _REAL
@@ -4135,7 +4135,7 @@ def quick_multipath_short_period_percent(
                 )
                 and 0.0 <= short_period_percent <= 100.0
             ):
-                return float(short_period_percent)
+                return short_period_percent
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(

@@ -150,9 +150,9 @@ def extrapolated_rain_percent(
     """
     if (
         type(fade_margin_db) in _REAL
-        and -math.inf < fade_margin_db < math.inf
+        and -1e308 < fade_margin_db < 1e308
         and type(attenuation_001_db) in _REAL
-        and 0.0 <= attenuation_001_db < math.inf
+        and 0.0 <= attenuation_001_db < 1e308
         and type(latitude_deg) in _REAL
         and -90.0 <= latitude_deg <= 90.0
     ):
@@ -453,15 +453,15 @@ def extrapolated_rain_cross_polar_percent(
     """
     if (
         type(attenuation_001_db) in _REAL
-        and 0.0 <= attenuation_001_db < math.inf
+        and 0.0 <= attenuation_001_db < 1e308
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(carrier_to_interference_db) in _REAL
-        and -math.inf < carrier_to_interference_db < math.inf
+        and -1e308 < carrier_to_interference_db < 1e308
         and type(canceller_gain_db) in _REAL
-        and 0.0 <= canceller_gain_db < math.inf
+        and 0.0 <= canceller_gain_db < 1e308
         and type(rain_xpd_constant_db) in _REAL
-        and -math.inf < rain_xpd_constant_db < math.inf
+        and -1e308 < rain_xpd_constant_db < 1e308
     ):
         try:
             # p_R = 0 if A_0.01 == 0; (Min(P_XPR[72], 1) in %) otherwise
@@ -494,7 +494,7 @@ def extrapolated_rain_cross_polar_percent(
                     else 1.0
                 )
             if 0.0 <= rain_annual_percent <= 100.0:
-                return float(rain_annual_percent)
+                return rain_annual_percent
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -735,23 +735,23 @@ def extrapolated_outage_percent(
     """
     if (
         type(fade_margin_db) in _REAL
-        and -math.inf < fade_margin_db < math.inf
+        and -1e308 < fade_margin_db < 1e308
         and type(distance_km) in _REAL
         and 0.0 < distance_km <= 60.0
         and type(frequency_ghz) in _REAL
         and 1.0 <= frequency_ghz <= 40.0
         and type(tx_altitude_m) in _REAL
-        and -math.inf < tx_altitude_m < math.inf
+        and -1e308 < tx_altitude_m < 1e308
         and type(rx_altitude_m) in _REAL
-        and -math.inf < rx_altitude_m < math.inf
+        and -1e308 < rx_altitude_m < 1e308
         and type(refractivity_gradient_n_per_km) in _REAL
-        and -math.inf < refractivity_gradient_n_per_km < math.inf
+        and -1e308 < refractivity_gradient_n_per_km < 1e308
         and type(terrain_roughness_m) in _REAL
-        and 0.0 <= terrain_roughness_m < math.inf
+        and 0.0 <= terrain_roughness_m < 1e308
         and type(latitude_deg) in _REAL
         and -90.0 <= latitude_deg <= 90.0
         and type(rain_rate_mm_per_h) in _REAL
-        and 0.0 <= rain_rate_mm_per_h < math.inf
+        and 0.0 <= rain_rate_mm_per_h < 1e308
         and type(tilt_deg) in _REAL
         and -180.0 <= tilt_deg <= 180.0
         and (
@@ -760,10 +760,10 @@ def extrapolated_outage_percent(
         )
         and (
             minimum_phase_depth_db is None
-            or (type(minimum_phase_depth_db) in _REAL and 0.0 <= minimum_phase_depth_db < math.inf)
+            or (type(minimum_phase_depth_db) in _REAL and 0.0 <= minimum_phase_depth_db < 1e308)
         )
         and type(minimum_phase_delay_ns) in _REAL
-        and -math.inf < minimum_phase_delay_ns < math.inf
+        and -1e308 < minimum_phase_delay_ns < 1e308
         and (
             non_minimum_phase_width_ghz is None
             or (
@@ -775,33 +775,33 @@ def extrapolated_outage_percent(
             non_minimum_phase_depth_db is None
             or (
                 type(non_minimum_phase_depth_db) in _REAL
-                and 0.0 <= non_minimum_phase_depth_db < math.inf
+                and 0.0 <= non_minimum_phase_depth_db < 1e308
             )
         )
         and (
             non_minimum_phase_delay_ns is None
             or (
                 type(non_minimum_phase_delay_ns) in _REAL
-                and -math.inf < non_minimum_phase_delay_ns < math.inf
+                and -1e308 < non_minimum_phase_delay_ns < 1e308
             )
         )
         and (
             antenna_xpd_db is None
-            or (type(antenna_xpd_db) in _REAL and 0.0 <= antenna_xpd_db < math.inf)
+            or (type(antenna_xpd_db) in _REAL and 0.0 <= antenna_xpd_db < 1e308)
         )
         and (
             carrier_to_interference_db is None
             or (
                 type(carrier_to_interference_db) in _REAL
-                and -math.inf < carrier_to_interference_db < math.inf
+                and -1e308 < carrier_to_interference_db < 1e308
             )
         )
         and type(canceller_gain_db) in _REAL
-        and 0.0 <= canceller_gain_db < math.inf
+        and 0.0 <= canceller_gain_db < 1e308
         and type(tx_antenna_spacing_m) in _REAL
-        and 0.0 <= tx_antenna_spacing_m < math.inf
+        and 0.0 <= tx_antenna_spacing_m < 1e308
         and type(rain_xpd_constant_db) in _REAL
-        and -math.inf < rain_xpd_constant_db < math.inf
+        and -1e308 < rain_xpd_constant_db < 1e308
         and type(least_rain_percent) in _REAL
         and 0.0 <= least_rain_percent <= 1.0
     ):
@@ -841,12 +841,12 @@ def extrapolated_outage_percent(
                 * 10.0 ** (0.032 * frequency_ghz - 0.00085 * lower_altitude_m)
             )
             abs_latitude_deg = abs(latitude_deg)
-            isnan_minimum_phase_width_ghz_or_nan = math.isnan(minimum_phase_width_ghz_or_nan)
-            not_isnan_minimum_phase_width_ghz_or_nan = not isnan_minimum_phase_width_ghz_or_nan
+            lacks_minimum_phase_width_ghz = minimum_phase_width_ghz is None
+            not_lacks_minimum_phase_width_ghz = not lacks_minimum_phase_width_ghz
             abs_minimum_phase_delay_ns = abs(minimum_phase_delay_ns)
-            test_in_counted_width_ghz = not math.isnan(non_minimum_phase_width_ghz_or_nan)
-            test_in_counted_depth_db = not math.isnan(non_minimum_phase_depth_db_or_nan)
-            test_in_counted_delay_ns = not math.isnan(non_minimum_phase_delay_ns_or_nan)
+            test_in_counted_width_ghz = not (non_minimum_phase_width_ghz is None)
+            test_in_counted_depth_db = not (non_minimum_phase_depth_db is None)
+            test_in_counted_delay_ns = not (non_minimum_phase_delay_ns is None)
             # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
             counted_delay_ns = (
                 non_minimum_phase_delay_ns_or_nan
@@ -854,8 +854,8 @@ def extrapolated_outage_percent(
                 else minimum_phase_delay_ns
             )
             abs_counted_delay_ns = abs(counted_delay_ns)
-            isnan_antenna_xpd_db_or_nan = math.isnan(antenna_xpd_db_or_nan)
-            not_isnan_antenna_xpd_db_or_nan = not isnan_antenna_xpd_db_or_nan
+            lacks_antenna_xpd_db = antenna_xpd_db is None
+            not_lacks_antenna_xpd_db = not lacks_antenna_xpd_db
             product_in_cross_polar_margin_db = -carrier_to_interference_db_or_nan
             if fade_margin_db < 0.0:
                 choice_in_clear_air_annual_percent = 100.0
@@ -936,7 +936,7 @@ def extrapolated_outage_percent(
                 multipath_activity = -math.expm1(-(occurrence_factor_fraction**0.75) / 5.0)
                 # P_s = Min(P_s[selective_outage_probability](W_NM = W'_NM, B_NM = B'_NM,
                 #     tau_r,NM = tau'_r,NM), 1) if given(W_M); 0 otherwise
-                if not_isnan_minimum_phase_width_ghz_or_nan:
+                if not_lacks_minimum_phase_width_ghz:
                     # (73) tau_m = 0.7*(d/50)^1.3
                     mean_delay_ns = 0.7 * (distance_km / 50.0) ** 1.3
                     power_in_selective_outage_probability = mean_delay_ns * mean_delay_ns
@@ -973,7 +973,7 @@ def extrapolated_outage_percent(
                     selective_outage_probability = 0.0
                 # P_XP = Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g); 0
                 #     otherwise
-                if not_isnan_antenna_xpd_db_or_nan:
+                if not_lacks_antenna_xpd_db:
                     # (58) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
                     unfaded_xpd_db = (
                         math.nan
@@ -1213,7 +1213,7 @@ def extrapolated_outage_percent(
                             )
                         choice_in_extrapolated_rain_percent = choice_in_extrapolated_rain_percent_2
                     extrapolated_rain_percent = choice_in_extrapolated_rain_percent
-                if not_isnan_antenna_xpd_db_or_nan:
+                if not_lacks_antenna_xpd_db:
                     # p_R = 0 if A_0.01 == 0; (Min(P_XPR[72], 1) in %) otherwise
                     if test_in_extrapolated_rain_percent:
                         rain_annual_percent_2 = 0.0
@@ -1258,8 +1258,8 @@ def extrapolated_outage_percent(
             sum_in_annual_outage_percent = clear_air_annual_percent + rain_annual_percent
             # p_o = Min(p_c + p_R, 100)
             annual_outage_percent = rt.least(sum_in_annual_outage_percent, 100.0)
-            isnan_minimum_phase_depth_db_or_nan = math.isnan(minimum_phase_depth_db_or_nan)
-            isnan_carrier_to_interference_db_or_nan = math.isnan(carrier_to_interference_db_or_nan)
+            lacks_minimum_phase_depth_db = minimum_phase_depth_db is None
+            lacks_carrier_to_interference_db = carrier_to_interference_db is None
             test = fade_margin_db >= 0.0
             # (9) f_min = 15/d
             lowest_frequency_ghz = 15.0 / distance_km
@@ -1267,32 +1267,26 @@ def extrapolated_outage_percent(
                 not (
                     (
                         (
-                            isnan_minimum_phase_depth_db_or_nan
+                            lacks_minimum_phase_depth_db
                             and (
-                                not_isnan_minimum_phase_width_ghz_or_nan
+                                not_lacks_minimum_phase_width_ghz
                                 or test_in_counted_width_ghz
                                 or test_in_counted_depth_db
                                 or test_in_counted_delay_ns
                             )
                         )
-                        or (
-                            isnan_minimum_phase_width_ghz_or_nan
-                            and not isnan_minimum_phase_depth_db_or_nan
-                        )
+                        or (lacks_minimum_phase_width_ghz and not lacks_minimum_phase_depth_db)
                     )
                     or (
                         (
-                            isnan_carrier_to_interference_db_or_nan
+                            lacks_carrier_to_interference_db
                             and (
-                                not_isnan_antenna_xpd_db_or_nan
+                                not_lacks_antenna_xpd_db
                                 or canceller_gain_db != 0.0
                                 or tx_antenna_spacing_m != 0.0
                             )
                         )
-                        or (
-                            isnan_antenna_xpd_db_or_nan
-                            and not isnan_carrier_to_interference_db_or_nan
-                        )
+                        or (lacks_antenna_xpd_db and not lacks_carrier_to_interference_db)
                     )
                     or (
                         attenuation_001_db != 0.0
@@ -1313,15 +1307,11 @@ def extrapolated_outage_percent(
                     )
                     or (test and (terrain_roughness_m < 6.0 or terrain_roughness_m > 850.0))
                     or (
-                        not_isnan_minimum_phase_width_ghz_or_nan
+                        not_lacks_minimum_phase_width_ghz
                         and test
                         and abs_minimum_phase_delay_ns <= 0.0
                     )
-                    or (
-                        not_isnan_minimum_phase_width_ghz_or_nan
-                        and test
-                        and abs_counted_delay_ns <= 0.0
-                    )
+                    or (not_lacks_minimum_phase_width_ghz and test and abs_counted_delay_ns <= 0.0)
                 )
                 and 0.0 <= annual_outage_percent <= 100.0
             ):
@@ -1399,8 +1389,8 @@ def _extrapolated_outage_percent_kernel(
         - 0.001957197329044939 * lower_altitude_m
     )
     abs_latitude_deg = abs(latitude_deg)
-    isnan_minimum_phase_width_ghz = np.isnan(minimum_phase_width_ghz)
-    not_isnan_minimum_phase_width_ghz = np.logical_not(isnan_minimum_phase_width_ghz)
+    lacks_minimum_phase_width_ghz = np.isnan(minimum_phase_width_ghz)
+    not_lacks_minimum_phase_width_ghz = np.logical_not(lacks_minimum_phase_width_ghz)
     abs_minimum_phase_delay_ns = abs(minimum_phase_delay_ns)
     test_in_counted_width_ghz = np.logical_not(np.isnan(non_minimum_phase_width_ghz))
     test_in_counted_depth_db = np.logical_not(np.isnan(non_minimum_phase_depth_db))
@@ -1410,8 +1400,8 @@ def _extrapolated_outage_percent_kernel(
         test_in_counted_delay_ns, non_minimum_phase_delay_ns, minimum_phase_delay_ns
     )
     abs_counted_delay_ns = abs(counted_delay_ns)
-    isnan_antenna_xpd_db = np.isnan(antenna_xpd_db)
-    not_isnan_antenna_xpd_db = np.logical_not(isnan_antenna_xpd_db)
+    lacks_antenna_xpd_db = np.isnan(antenna_xpd_db)
+    not_lacks_antenna_xpd_db = np.logical_not(lacks_antenna_xpd_db)
     product_in_cross_polar_margin_db = -carrier_to_interference_db
 
     def choice_in_clear_air_annual_percent_otherwise(
@@ -1420,8 +1410,8 @@ def _extrapolated_outage_percent_kernel(
         abs_latitude_deg: rt.Values,
         ln_distance_km: rt.Values,
         path_inclination_mrad: rt.Values,
-        not_isnan_minimum_phase_width_ghz: rt.Values,
-        not_isnan_antenna_xpd_db: rt.Values,
+        not_lacks_minimum_phase_width_ghz: rt.Values,
+        not_lacks_antenna_xpd_db: rt.Values,
         antenna_xpd_db: rt.Values,
         tx_antenna_spacing_m: rt.Values,
         frequency_ghz: rt.Values,
@@ -1582,7 +1572,7 @@ def _extrapolated_outage_percent_kernel(
             return np.minimum(signature_outage_probability, 1.0)
 
         selective_outage_probability = rt.where(
-            not_isnan_minimum_phase_width_ghz,
+            not_lacks_minimum_phase_width_ghz,
             (
                 selective_outage_probability_if_so,
                 minimum_phase_depth_db,
@@ -1642,7 +1632,7 @@ def _extrapolated_outage_percent_kernel(
             return np.minimum(cross_polar_outage_from_margin_probability, 1.0)
 
         cross_polar_outage_probability = rt.choose(
-            not_isnan_antenna_xpd_db,
+            not_lacks_antenna_xpd_db,
             (
                 cross_polar_outage_probability_if_so,
                 ln_occurrence_factor_percent,
@@ -1673,8 +1663,8 @@ def _extrapolated_outage_percent_kernel(
             abs_latitude_deg,
             ln_distance_km,
             path_inclination_mrad,
-            not_isnan_minimum_phase_width_ghz,
-            not_isnan_antenna_xpd_db,
+            not_lacks_minimum_phase_width_ghz,
+            not_lacks_antenna_xpd_db,
             antenna_xpd_db,
             tx_antenna_spacing_m,
             frequency_ghz,
@@ -1856,7 +1846,7 @@ def _extrapolated_outage_percent_kernel(
         test_in_extrapolated_rain_percent: rt.Values,
         attenuation_001_db: rt.Values,
         least_rain_percent: rt.Values,
-        not_isnan_antenna_xpd_db: rt.Values,
+        not_lacks_antenna_xpd_db: rt.Values,
         ln_frequency_ghz: rt.Values,
         rain_xpd_constant_db: rt.Values,
         product_in_cross_polar_margin_db: rt.Values,
@@ -2072,7 +2062,7 @@ def _extrapolated_outage_percent_kernel(
             )
 
         choice_in_rain_annual_percent_2 = rt.choose(
-            not_isnan_antenna_xpd_db,
+            not_lacks_antenna_xpd_db,
             (
                 choice_in_rain_annual_percent_2_if_so,
                 test_in_extrapolated_rain_percent,
@@ -2097,7 +2087,7 @@ def _extrapolated_outage_percent_kernel(
             test_in_extrapolated_rain_percent,
             attenuation_001_db,
             least_rain_percent,
-            not_isnan_antenna_xpd_db,
+            not_lacks_antenna_xpd_db,
             ln_frequency_ghz,
             rain_xpd_constant_db,
             product_in_cross_polar_margin_db,
@@ -2112,32 +2102,32 @@ def _extrapolated_outage_percent_kernel(
     rain_annual_percent_2 = rt.carry(choice_in_rain_annual_percent, attenuation_001_db)
     # p_o = Min(p_c + p_R, 100)
     annual_outage_percent = np.minimum(clear_air_annual_percent + rain_annual_percent_2, 100.0)
-    isnan_minimum_phase_depth_db = np.isnan(minimum_phase_depth_db)
-    isnan_carrier_to_interference_db = np.isnan(carrier_to_interference_db)
+    lacks_minimum_phase_depth_db = np.isnan(minimum_phase_depth_db)
+    lacks_carrier_to_interference_db = np.isnan(carrier_to_interference_db)
     test = fade_margin_db >= 0.0
     # (9) f_min = 15/d
     lowest_frequency_ghz = 15.0 / distance_km
     return (
         annual_outage_percent,
         (
-            isnan_minimum_phase_depth_db
+            lacks_minimum_phase_depth_db
             & (
-                not_isnan_minimum_phase_width_ghz
+                not_lacks_minimum_phase_width_ghz
                 | test_in_counted_width_ghz
                 | test_in_counted_depth_db
                 | test_in_counted_delay_ns
             )
         )
-        | (isnan_minimum_phase_width_ghz & np.logical_not(isnan_minimum_phase_depth_db)),
+        | (lacks_minimum_phase_width_ghz & np.logical_not(lacks_minimum_phase_depth_db)),
         (
-            isnan_carrier_to_interference_db
+            lacks_carrier_to_interference_db
             & (
-                not_isnan_antenna_xpd_db
+                not_lacks_antenna_xpd_db
                 | (canceller_gain_db != 0.0)
                 | (tx_antenna_spacing_m != 0.0)
             )
         )
-        | (isnan_antenna_xpd_db & np.logical_not(isnan_carrier_to_interference_db)),
+        | (lacks_antenna_xpd_db & np.logical_not(lacks_carrier_to_interference_db)),
         (attenuation_001_db != 0.0)
         & ((rain_annual_percent_2 < 0.001) | (rain_annual_percent_2 > 1.0)),
         test & (ln_occurrence_factor_percent >= 7.600902459542082),
@@ -2149,8 +2139,8 @@ def _extrapolated_outage_percent_kernel(
         test
         & ((refractivity_gradient_n_per_km < -860.0) | (refractivity_gradient_n_per_km > -150.0)),
         test & ((terrain_roughness_m < 6.0) | (terrain_roughness_m > 850.0)),
-        not_isnan_minimum_phase_width_ghz & test & (abs_minimum_phase_delay_ns <= 0.0),
-        not_isnan_minimum_phase_width_ghz & test & (abs_counted_delay_ns <= 0.0),
+        not_lacks_minimum_phase_width_ghz & test & (abs_minimum_phase_delay_ns <= 0.0),
+        not_lacks_minimum_phase_width_ghz & test & (abs_counted_delay_ns <= 0.0),
     )
 
 
@@ -2503,17 +2493,17 @@ def required_margin_db(
         and type(frequency_ghz) in _REAL
         and 1.0 <= frequency_ghz <= 40.0
         and type(tx_altitude_m) in _REAL
-        and -math.inf < tx_altitude_m < math.inf
+        and -1e308 < tx_altitude_m < 1e308
         and type(rx_altitude_m) in _REAL
-        and -math.inf < rx_altitude_m < math.inf
+        and -1e308 < rx_altitude_m < 1e308
         and type(refractivity_gradient_n_per_km) in _REAL
-        and -math.inf < refractivity_gradient_n_per_km < math.inf
+        and -1e308 < refractivity_gradient_n_per_km < 1e308
         and type(terrain_roughness_m) in _REAL
-        and 0.0 <= terrain_roughness_m < math.inf
+        and 0.0 <= terrain_roughness_m < 1e308
         and type(latitude_deg) in _REAL
         and -90.0 <= latitude_deg <= 90.0
         and type(rain_rate_mm_per_h) in _REAL
-        and 0.0 <= rain_rate_mm_per_h < math.inf
+        and 0.0 <= rain_rate_mm_per_h < 1e308
         and type(tilt_deg) in _REAL
         and -180.0 <= tilt_deg <= 180.0
         and (
@@ -2522,10 +2512,10 @@ def required_margin_db(
         )
         and (
             minimum_phase_depth_db is None
-            or (type(minimum_phase_depth_db) in _REAL and 0.0 <= minimum_phase_depth_db < math.inf)
+            or (type(minimum_phase_depth_db) in _REAL and 0.0 <= minimum_phase_depth_db < 1e308)
         )
         and type(minimum_phase_delay_ns) in _REAL
-        and -math.inf < minimum_phase_delay_ns < math.inf
+        and -1e308 < minimum_phase_delay_ns < 1e308
         and (
             non_minimum_phase_width_ghz is None
             or (
@@ -2537,33 +2527,33 @@ def required_margin_db(
             non_minimum_phase_depth_db is None
             or (
                 type(non_minimum_phase_depth_db) in _REAL
-                and 0.0 <= non_minimum_phase_depth_db < math.inf
+                and 0.0 <= non_minimum_phase_depth_db < 1e308
             )
         )
         and (
             non_minimum_phase_delay_ns is None
             or (
                 type(non_minimum_phase_delay_ns) in _REAL
-                and -math.inf < non_minimum_phase_delay_ns < math.inf
+                and -1e308 < non_minimum_phase_delay_ns < 1e308
             )
         )
         and (
             antenna_xpd_db is None
-            or (type(antenna_xpd_db) in _REAL and 0.0 <= antenna_xpd_db < math.inf)
+            or (type(antenna_xpd_db) in _REAL and 0.0 <= antenna_xpd_db < 1e308)
         )
         and (
             carrier_to_interference_db is None
             or (
                 type(carrier_to_interference_db) in _REAL
-                and -math.inf < carrier_to_interference_db < math.inf
+                and -1e308 < carrier_to_interference_db < 1e308
             )
         )
         and type(canceller_gain_db) in _REAL
-        and 0.0 <= canceller_gain_db < math.inf
+        and 0.0 <= canceller_gain_db < 1e308
         and type(tx_antenna_spacing_m) in _REAL
-        and 0.0 <= tx_antenna_spacing_m < math.inf
+        and 0.0 <= tx_antenna_spacing_m < 1e308
         and type(rain_xpd_constant_db) in _REAL
-        and -math.inf < rain_xpd_constant_db < math.inf
+        and -1e308 < rain_xpd_constant_db < 1e308
     ):
         try:
             minimum_phase_width_ghz_or_nan = (
@@ -2645,16 +2635,16 @@ def required_margin_db(
             shape_constant = (shape_at_transition - 2.0) / (
                 (1.0 + 0.3 * power_in_shape_constant) * 10.0 ** (-0.016 * transition_depth_db)
             ) - 4.3 * (power_in_shape_constant + transition_depth_db / 800.0)
-            isnan_minimum_phase_width_ghz_or_nan = math.isnan(minimum_phase_width_ghz_or_nan)
-            not_isnan_minimum_phase_width_ghz_or_nan = not isnan_minimum_phase_width_ghz_or_nan
+            lacks_minimum_phase_width_ghz = minimum_phase_width_ghz is None
+            not_lacks_minimum_phase_width_ghz = not lacks_minimum_phase_width_ghz
             # P_0 = p_0/100
             occurrence_factor_fraction = occurrence_factor_percent / 100.0
             # (59) eta = 1 - exp(-0.2*P_0^0.75)
             multipath_activity = -math.expm1(-(occurrence_factor_fraction**0.75) / 5.0)
             abs_minimum_phase_delay_ns = abs(minimum_phase_delay_ns)
-            test_in_counted_width_ghz = not math.isnan(non_minimum_phase_width_ghz_or_nan)
-            test_in_counted_depth_db = not math.isnan(non_minimum_phase_depth_db_or_nan)
-            test_in_counted_delay_ns = not math.isnan(non_minimum_phase_delay_ns_or_nan)
+            test_in_counted_width_ghz = not (non_minimum_phase_width_ghz is None)
+            test_in_counted_depth_db = not (non_minimum_phase_depth_db is None)
+            test_in_counted_delay_ns = not (non_minimum_phase_delay_ns is None)
             # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
             counted_delay_ns = (
                 non_minimum_phase_delay_ns_or_nan
@@ -2664,7 +2654,7 @@ def required_margin_db(
             abs_counted_delay_ns = abs(counted_delay_ns)
             # P_s = Min(P_s[selective_outage_probability](W_NM = W'_NM, B_NM = B'_NM, tau_r,NM =
             #     tau'_r,NM), 1) if given(W_M); 0 otherwise
-            if not_isnan_minimum_phase_width_ghz_or_nan:
+            if not_lacks_minimum_phase_width_ghz:
                 # (73) tau_m = 0.7*(d/50)^1.3
                 mean_delay_ns = 0.7 * (distance_km / 50.0) ** 1.3
                 power_in_selective_outage_probability = mean_delay_ns * mean_delay_ns
@@ -2699,11 +2689,11 @@ def required_margin_db(
                 selective_outage_probability = rt.least(signature_outage_probability, 1.0)
             else:
                 selective_outage_probability = 0.0
-            isnan_antenna_xpd_db_or_nan = math.isnan(antenna_xpd_db_or_nan)
-            not_isnan_antenna_xpd_db_or_nan = not isnan_antenna_xpd_db_or_nan
+            lacks_antenna_xpd_db = antenna_xpd_db is None
+            not_lacks_antenna_xpd_db = not lacks_antenna_xpd_db
             product_in_cross_polar_margin_db = -carrier_to_interference_db_or_nan
             # P_XP = Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g); 0 otherwise
-            if not_isnan_antenna_xpd_db_or_nan:
+            if not_lacks_antenna_xpd_db:
                 # (58) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
                 unfaded_xpd_db = (
                     math.nan
@@ -2900,7 +2890,7 @@ def required_margin_db(
             def margin_db_relation(
                 fade_margin_db: rt.Values,
                 test_in_extrapolated_rain_percent: rt.Values,
-                not_isnan_antenna_xpd_db_or_nan: rt.Values,
+                not_lacks_antenna_xpd_db: rt.Values,
                 rain_annual_percent: rt.Values,
                 least_rain_percent: rt.Values,
                 rain_curve_db: rt.Values,
@@ -3029,7 +3019,7 @@ def required_margin_db(
                         rt.greatest(
                             extrapolated_rain_percent, rain_annual_percent, least_rain_percent
                         )
-                        if not_isnan_antenna_xpd_db_or_nan
+                        if not_lacks_antenna_xpd_db
                         else rt.greatest(extrapolated_rain_percent, least_rain_percent)
                     )
                 sum_in_annual_outage_percent = clear_air_annual_percent + rain_annual_percent_2
@@ -3043,7 +3033,7 @@ def required_margin_db(
                 0.0,
                 1000.0,
                 test_in_extrapolated_rain_percent,
-                not_isnan_antenna_xpd_db_or_nan,
+                not_lacks_antenna_xpd_db,
                 rain_annual_percent,
                 least_rain_percent,
                 rain_curve_db,
@@ -3059,8 +3049,8 @@ def required_margin_db(
                 shape_constant,
                 logarithms=True,
             )
-            isnan_minimum_phase_depth_db_or_nan = math.isnan(minimum_phase_depth_db_or_nan)
-            isnan_carrier_to_interference_db_or_nan = math.isnan(carrier_to_interference_db_or_nan)
+            lacks_minimum_phase_depth_db = minimum_phase_depth_db is None
+            lacks_carrier_to_interference_db = carrier_to_interference_db is None
             # p_R = 0 if A_0.01 == 0; Max(p, p_R[extrapolated_rain_cross_polar_percent], p_min)
             #     if given(XPD_g); Max(p, p_min) otherwise
             if test_in_extrapolated_rain_percent:
@@ -3128,7 +3118,7 @@ def required_margin_db(
                     rt.greatest(
                         extrapolated_rain_percent_2, rain_annual_percent, least_rain_percent
                     )
-                    if not_isnan_antenna_xpd_db_or_nan
+                    if not_lacks_antenna_xpd_db
                     else rt.greatest(extrapolated_rain_percent_2, least_rain_percent)
                 )
             test = margin_db >= 0.0
@@ -3138,32 +3128,26 @@ def required_margin_db(
                 not (
                     (
                         (
-                            isnan_minimum_phase_depth_db_or_nan
+                            lacks_minimum_phase_depth_db
                             and (
-                                not_isnan_minimum_phase_width_ghz_or_nan
+                                not_lacks_minimum_phase_width_ghz
                                 or test_in_counted_width_ghz
                                 or test_in_counted_depth_db
                                 or test_in_counted_delay_ns
                             )
                         )
-                        or (
-                            isnan_minimum_phase_width_ghz_or_nan
-                            and not isnan_minimum_phase_depth_db_or_nan
-                        )
+                        or (lacks_minimum_phase_width_ghz and not lacks_minimum_phase_depth_db)
                     )
                     or (
                         (
-                            isnan_carrier_to_interference_db_or_nan
+                            lacks_carrier_to_interference_db
                             and (
-                                not_isnan_antenna_xpd_db_or_nan
+                                not_lacks_antenna_xpd_db
                                 or canceller_gain_db != 0.0
                                 or tx_antenna_spacing_m != 0.0
                             )
                         )
-                        or (
-                            isnan_antenna_xpd_db_or_nan
-                            and not isnan_carrier_to_interference_db_or_nan
-                        )
+                        or (lacks_antenna_xpd_db and not lacks_carrier_to_interference_db)
                     )
                     or (
                         attenuation_001_db != 0.0
@@ -3184,17 +3168,13 @@ def required_margin_db(
                     )
                     or (test and (terrain_roughness_m < 6.0 or terrain_roughness_m > 850.0))
                     or (
-                        not_isnan_minimum_phase_width_ghz_or_nan
+                        not_lacks_minimum_phase_width_ghz
                         and test
                         and abs_minimum_phase_delay_ns <= 0.0
                     )
-                    or (
-                        not_isnan_minimum_phase_width_ghz_or_nan
-                        and test
-                        and abs_counted_delay_ns <= 0.0
-                    )
+                    or (not_lacks_minimum_phase_width_ghz and test and abs_counted_delay_ns <= 0.0)
                 )
-                and -math.inf < margin_db < math.inf
+                and -1e308 < margin_db < 1e308
             ):
                 return float(margin_db)
         except rt.SCALAR_FAULTS:
@@ -3308,8 +3288,8 @@ def _required_margin_db_kernel(
         (1.0 + 0.3 * exponential_in_shape_constant)
         * np.exp(-0.036841361487904734 * transition_depth_db)
     ) - 4.3 * (exponential_in_shape_constant + transition_depth_db / 800.0)
-    isnan_minimum_phase_width_ghz = np.isnan(minimum_phase_width_ghz)
-    not_isnan_minimum_phase_width_ghz = np.logical_not(isnan_minimum_phase_width_ghz)
+    lacks_minimum_phase_width_ghz = np.isnan(minimum_phase_width_ghz)
+    not_lacks_minimum_phase_width_ghz = np.logical_not(lacks_minimum_phase_width_ghz)
     # (59) eta = 1 - exp(-0.2*P_0^0.75)
     multipath_activity = -np.expm1(
         -np.exp(0.75 * (ln_occurrence_factor_percent - 4.605170185988092)) / 5.0
@@ -3368,7 +3348,7 @@ def _required_margin_db_kernel(
         return np.minimum(signature_outage_probability, 1.0)
 
     selective_outage_probability = rt.where(
-        not_isnan_minimum_phase_width_ghz,
+        not_lacks_minimum_phase_width_ghz,
         (
             selective_outage_probability_if_so,
             minimum_phase_depth_db,
@@ -3384,8 +3364,8 @@ def _required_margin_db_kernel(
         ),
         0.0,
     )
-    isnan_antenna_xpd_db = np.isnan(antenna_xpd_db)
-    not_isnan_antenna_xpd_db = np.logical_not(isnan_antenna_xpd_db)
+    lacks_antenna_xpd_db = np.isnan(antenna_xpd_db)
+    not_lacks_antenna_xpd_db = np.logical_not(lacks_antenna_xpd_db)
     product_in_cross_polar_margin_db = -carrier_to_interference_db
 
     # P_XP = Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g); 0 otherwise
@@ -3430,7 +3410,7 @@ def _required_margin_db_kernel(
         return np.minimum(cross_polar_outage_from_margin_probability, 1.0)
 
     cross_polar_outage_probability = rt.choose(
-        not_isnan_antenna_xpd_db,
+        not_lacks_antenna_xpd_db,
         (
             cross_polar_outage_probability_if_so,
             ln_occurrence_factor_percent,
@@ -3689,7 +3669,7 @@ def _required_margin_db_kernel(
         attenuation_001_db: rt.Values,
         rain_annual_percent: rt.Values,
         least_rain_percent: rt.Values,
-        not_isnan_antenna_xpd_db: rt.Values,
+        not_lacks_antenna_xpd_db: rt.Values,
         rain_curve_db: rt.Values,
         choice_in_high_latitude_rain_ratio: rt.Values,
         rain_curve_db_2: rt.Values,
@@ -3771,7 +3751,7 @@ def _required_margin_db_kernel(
             attenuation_001_db: rt.Values,
             rain_annual_percent: rt.Values,
             least_rain_percent: rt.Values,
-            not_isnan_antenna_xpd_db: rt.Values,
+            not_lacks_antenna_xpd_db: rt.Values,
             fade_margin_db: rt.Values,
             rain_curve_db: rt.Values,
             choice_in_high_latitude_rain_ratio: rt.Values,
@@ -3903,7 +3883,7 @@ def _required_margin_db_kernel(
                 choice_in_extrapolated_rain_percent, attenuation_001_db
             )
             return rt.where(
-                not_isnan_antenna_xpd_db,
+                not_lacks_antenna_xpd_db,
                 np.maximum(
                     np.maximum(extrapolated_rain_percent, rain_annual_percent), least_rain_percent
                 ),
@@ -3919,7 +3899,7 @@ def _required_margin_db_kernel(
                 attenuation_001_db,
                 rain_annual_percent,
                 least_rain_percent,
-                not_isnan_antenna_xpd_db,
+                not_lacks_antenna_xpd_db,
                 fade_margin_db,
                 rain_curve_db,
                 choice_in_high_latitude_rain_ratio,
@@ -3947,7 +3927,7 @@ def _required_margin_db_kernel(
         attenuation_001_db,
         rain_annual_percent,
         least_rain_percent,
-        not_isnan_antenna_xpd_db,
+        not_lacks_antenna_xpd_db,
         rain_curve_db,
         choice_in_high_latitude_rain_ratio,
         rain_curve_db_2,
@@ -3961,15 +3941,15 @@ def _required_margin_db_kernel(
         shape_constant,
         logarithms=True,
     )
-    isnan_minimum_phase_depth_db = np.isnan(minimum_phase_depth_db)
-    isnan_carrier_to_interference_db = np.isnan(carrier_to_interference_db)
+    lacks_minimum_phase_depth_db = np.isnan(minimum_phase_depth_db)
+    lacks_carrier_to_interference_db = np.isnan(carrier_to_interference_db)
 
     def choice_in_rain_annual_percent_3_otherwise(
         test_in_extrapolated_rain_percent: rt.Values,
         attenuation_001_db: rt.Values,
         rain_annual_percent: rt.Values,
         least_rain_percent: rt.Values,
-        not_isnan_antenna_xpd_db: rt.Values,
+        not_lacks_antenna_xpd_db: rt.Values,
         margin_db: rt.Values,
         rain_curve_db: rt.Values,
         choice_in_high_latitude_rain_ratio: rt.Values,
@@ -4088,7 +4068,7 @@ def _required_margin_db_kernel(
             choice_in_extrapolated_rain_percent_5, attenuation_001_db
         )
         return rt.where(
-            not_isnan_antenna_xpd_db,
+            not_lacks_antenna_xpd_db,
             np.maximum(
                 np.maximum(extrapolated_rain_percent_2, rain_annual_percent), least_rain_percent
             ),
@@ -4104,7 +4084,7 @@ def _required_margin_db_kernel(
             attenuation_001_db,
             rain_annual_percent,
             least_rain_percent,
-            not_isnan_antenna_xpd_db,
+            not_lacks_antenna_xpd_db,
             margin_db,
             rain_curve_db,
             choice_in_high_latitude_rain_ratio,
@@ -4121,24 +4101,24 @@ def _required_margin_db_kernel(
     return (
         margin_db,
         (
-            isnan_minimum_phase_depth_db
+            lacks_minimum_phase_depth_db
             & (
-                not_isnan_minimum_phase_width_ghz
+                not_lacks_minimum_phase_width_ghz
                 | test_in_counted_width_ghz
                 | test_in_counted_depth_db
                 | test_in_counted_delay_ns
             )
         )
-        | (isnan_minimum_phase_width_ghz & np.logical_not(isnan_minimum_phase_depth_db)),
+        | (lacks_minimum_phase_width_ghz & np.logical_not(lacks_minimum_phase_depth_db)),
         (
-            isnan_carrier_to_interference_db
+            lacks_carrier_to_interference_db
             & (
-                not_isnan_antenna_xpd_db
+                not_lacks_antenna_xpd_db
                 | (canceller_gain_db != 0.0)
                 | (tx_antenna_spacing_m != 0.0)
             )
         )
-        | (isnan_antenna_xpd_db & np.logical_not(isnan_carrier_to_interference_db)),
+        | (lacks_antenna_xpd_db & np.logical_not(lacks_carrier_to_interference_db)),
         (attenuation_001_db != 0.0)
         & ((rain_annual_percent_3 < 0.001) | (rain_annual_percent_3 > 1.0)),
         test & (ln_occurrence_factor_percent >= 7.600902459542082),
@@ -4150,8 +4130,8 @@ def _required_margin_db_kernel(
         test
         & ((refractivity_gradient_n_per_km < -860.0) | (refractivity_gradient_n_per_km > -150.0)),
         test & ((terrain_roughness_m < 6.0) | (terrain_roughness_m > 850.0)),
-        not_isnan_minimum_phase_width_ghz & test & (abs_minimum_phase_delay_ns <= 0.0),
-        not_isnan_minimum_phase_width_ghz & test & (abs_counted_delay_ns <= 0.0),
+        not_lacks_minimum_phase_width_ghz & test & (abs_minimum_phase_delay_ns <= 0.0),
+        not_lacks_minimum_phase_width_ghz & test & (abs_counted_delay_ns <= 0.0),
     )
 
 
@@ -4668,45 +4648,45 @@ def longest_hop_km(
         and type(frequency_ghz) in _REAL
         and 1.0 <= frequency_ghz <= 40.0
         and type(tx_altitude_m) in _REAL
-        and -math.inf < tx_altitude_m < math.inf
+        and -1e308 < tx_altitude_m < 1e308
         and type(rx_altitude_m) in _REAL
-        and -math.inf < rx_altitude_m < math.inf
+        and -1e308 < rx_altitude_m < 1e308
         and type(refractivity_gradient_n_per_km) in _REAL
-        and -math.inf < refractivity_gradient_n_per_km < math.inf
+        and -1e308 < refractivity_gradient_n_per_km < 1e308
         and type(terrain_roughness_m) in _REAL
-        and 0.0 <= terrain_roughness_m < math.inf
+        and 0.0 <= terrain_roughness_m < 1e308
         and type(latitude_deg) in _REAL
         and -90.0 <= latitude_deg <= 90.0
         and type(rain_rate_mm_per_h) in _REAL
-        and 0.0 <= rain_rate_mm_per_h < math.inf
+        and 0.0 <= rain_rate_mm_per_h < 1e308
         and type(tilt_deg) in _REAL
         and -180.0 <= tilt_deg <= 180.0
         and type(tx_power_dbm) in _REAL
-        and -math.inf < tx_power_dbm < math.inf
+        and -1e308 < tx_power_dbm < 1e308
         and type(tx_gain_dbi) in _REAL
-        and -math.inf < tx_gain_dbi < math.inf
+        and -1e308 < tx_gain_dbi < 1e308
         and type(rx_gain_dbi) in _REAL
-        and -math.inf < rx_gain_dbi < math.inf
+        and -1e308 < rx_gain_dbi < 1e308
         and type(rx_threshold_dbm) in _REAL
-        and -math.inf < rx_threshold_dbm < math.inf
+        and -1e308 < rx_threshold_dbm < 1e308
         and type(other_losses_db) in _REAL
-        and 0.0 <= other_losses_db < math.inf
+        and 0.0 <= other_losses_db < 1e308
         and type(dry_pressure_hpa) in _REAL
         and 0.0 <= dry_pressure_hpa <= 5000.0
         and type(temperature_k) in _REAL
-        and 100.0 < temperature_k < math.inf
+        and 100.0 < temperature_k < 1e308
         and type(vapour_density_g_per_m3) in _REAL
-        and 0.0 <= vapour_density_g_per_m3 < math.inf
+        and 0.0 <= vapour_density_g_per_m3 < 1e308
         and (
             minimum_phase_width_ghz is None
             or (type(minimum_phase_width_ghz) in _REAL and 0.0 <= minimum_phase_width_ghz <= 3.0)
         )
         and (
             minimum_phase_depth_db is None
-            or (type(minimum_phase_depth_db) in _REAL and 0.0 <= minimum_phase_depth_db < math.inf)
+            or (type(minimum_phase_depth_db) in _REAL and 0.0 <= minimum_phase_depth_db < 1e308)
         )
         and type(minimum_phase_delay_ns) in _REAL
-        and -math.inf < minimum_phase_delay_ns < math.inf
+        and -1e308 < minimum_phase_delay_ns < 1e308
         and (
             non_minimum_phase_width_ghz is None
             or (
@@ -4718,33 +4698,33 @@ def longest_hop_km(
             non_minimum_phase_depth_db is None
             or (
                 type(non_minimum_phase_depth_db) in _REAL
-                and 0.0 <= non_minimum_phase_depth_db < math.inf
+                and 0.0 <= non_minimum_phase_depth_db < 1e308
             )
         )
         and (
             non_minimum_phase_delay_ns is None
             or (
                 type(non_minimum_phase_delay_ns) in _REAL
-                and -math.inf < non_minimum_phase_delay_ns < math.inf
+                and -1e308 < non_minimum_phase_delay_ns < 1e308
             )
         )
         and (
             antenna_xpd_db is None
-            or (type(antenna_xpd_db) in _REAL and 0.0 <= antenna_xpd_db < math.inf)
+            or (type(antenna_xpd_db) in _REAL and 0.0 <= antenna_xpd_db < 1e308)
         )
         and (
             carrier_to_interference_db is None
             or (
                 type(carrier_to_interference_db) in _REAL
-                and -math.inf < carrier_to_interference_db < math.inf
+                and -1e308 < carrier_to_interference_db < 1e308
             )
         )
         and type(canceller_gain_db) in _REAL
-        and 0.0 <= canceller_gain_db < math.inf
+        and 0.0 <= canceller_gain_db < 1e308
         and type(tx_antenna_spacing_m) in _REAL
-        and 0.0 <= tx_antenna_spacing_m < math.inf
+        and 0.0 <= tx_antenna_spacing_m < 1e308
         and type(rain_xpd_constant_db) in _REAL
-        and -math.inf < rain_xpd_constant_db < math.inf
+        and -1e308 < rain_xpd_constant_db < 1e308
     ):
         try:
             minimum_phase_width_ghz_or_nan = (
@@ -4950,29 +4930,29 @@ def longest_hop_km(
                 + float(np.sign(sum_in_annual_conversion_db))
                 * abs(math.sin(0.03490658503988659 * sum_in_annual_conversion_db)) ** 0.7
             )
-            isnan_minimum_phase_width_ghz_or_nan = math.isnan(minimum_phase_width_ghz_or_nan)
-            not_isnan_minimum_phase_width_ghz_or_nan = not isnan_minimum_phase_width_ghz_or_nan
+            lacks_minimum_phase_width_ghz = minimum_phase_width_ghz is None
+            not_lacks_minimum_phase_width_ghz = not lacks_minimum_phase_width_ghz
             abs_minimum_phase_delay_ns = abs(minimum_phase_delay_ns)
             ratio_in_selective_outage_probability = (
                 minimum_phase_width_ghz_or_nan
                 * 10.0 ** (-minimum_phase_depth_db_or_nan / 20.0)
                 / abs_minimum_phase_delay_ns
             )
-            test_in_counted_width_ghz = not math.isnan(non_minimum_phase_width_ghz_or_nan)
+            test_in_counted_width_ghz = not (non_minimum_phase_width_ghz is None)
             # W'_NM = W_NM if given(W_NM); W_M otherwise
             counted_width_ghz = (
                 non_minimum_phase_width_ghz_or_nan
                 if test_in_counted_width_ghz
                 else minimum_phase_width_ghz_or_nan
             )
-            test_in_counted_depth_db = not math.isnan(non_minimum_phase_depth_db_or_nan)
+            test_in_counted_depth_db = not (non_minimum_phase_depth_db is None)
             # B'_NM = B_NM if given(B_NM); B_M otherwise
             counted_depth_db = (
                 non_minimum_phase_depth_db_or_nan
                 if test_in_counted_depth_db
                 else minimum_phase_depth_db_or_nan
             )
-            test_in_counted_delay_ns = not math.isnan(non_minimum_phase_delay_ns_or_nan)
+            test_in_counted_delay_ns = not (non_minimum_phase_delay_ns is None)
             # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
             counted_delay_ns = (
                 non_minimum_phase_delay_ns_or_nan
@@ -4983,8 +4963,8 @@ def longest_hop_km(
             ratio_in_selective_outage_probability_2 = (
                 counted_width_ghz * 10.0 ** (-counted_depth_db / 20.0) / abs_counted_delay_ns
             )
-            isnan_antenna_xpd_db_or_nan = math.isnan(antenna_xpd_db_or_nan)
-            not_isnan_antenna_xpd_db_or_nan = not isnan_antenna_xpd_db_or_nan
+            lacks_antenna_xpd_db = antenna_xpd_db is None
+            not_lacks_antenna_xpd_db = not lacks_antenna_xpd_db
             # (58) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
             unfaded_xpd_db = (
                 math.nan
@@ -5135,7 +5115,7 @@ def longest_hop_km(
                 product_in_fade_margin_db: rt.Values,
                 ratio_in_distance_factor: rt.Values,
                 specific_attenuation_db_per_km: rt.Values,
-                not_isnan_antenna_xpd_db_or_nan: rt.Values,
+                not_lacks_antenna_xpd_db: rt.Values,
                 least_rain_percent: rt.Values,
                 product_in_rain_xpd_parameter: rt.Values,
                 rain_attenuation_ratio: rt.Values,
@@ -5145,7 +5125,7 @@ def longest_hop_km(
                 abs_in_path_inclination_mrad: rt.Values,
                 product_in_occurrence_factor_percent: rt.Values,
                 sum_in_annual_conversion_db_2: rt.Values,
-                not_isnan_minimum_phase_width_ghz_or_nan: rt.Values,
+                not_lacks_minimum_phase_width_ghz: rt.Values,
                 cross_polar_factor: rt.Values,
                 unfaded_xpd_db: rt.Values,
                 product_in_cross_polar_margin_db: rt.Values,
@@ -5255,7 +5235,7 @@ def longest_hop_km(
                     multipath_activity = -math.expm1(-(occurrence_factor_fraction**0.75) / 5.0)
                     # P_s = Min(P_s[selective_outage_probability](W_NM = W'_NM, B_NM = B'_NM,
                     #     tau_r,NM = tau'_r,NM), 1) if given(W_M); 0 otherwise
-                    if not_isnan_minimum_phase_width_ghz_or_nan:
+                    if not_lacks_minimum_phase_width_ghz:
                         # (73) tau_m = 0.7*(d/50)^1.3
                         mean_delay_ns = 0.7 * (distance_km_2 / 50.0) ** 1.3
                         power_in_selective_outage_probability = mean_delay_ns * mean_delay_ns
@@ -5276,7 +5256,7 @@ def longest_hop_km(
                         selective_outage_probability = 0.0
                     # P_XP = Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g); 0
                     #     otherwise
-                    if not_isnan_antenna_xpd_db_or_nan:
+                    if not_lacks_antenna_xpd_db:
                         # (60) Q = -10*log10(k_XP*eta/P_0)
                         cross_polar_correction_db = -10.0 * math.log10(
                             cross_polar_factor * multipath_activity / occurrence_factor_fraction
@@ -5399,7 +5379,7 @@ def longest_hop_km(
                                 choice_in_extrapolated_rain_percent_2
                             )
                         extrapolated_rain_percent = choice_in_extrapolated_rain_percent
-                    if not_isnan_antenna_xpd_db_or_nan:
+                    if not_lacks_antenna_xpd_db:
                         # p_R = 0 if A_0.01 == 0; (Min(P_XPR[72], 1) in %) otherwise
                         if test_in_extrapolated_rain_percent:
                             rain_annual_percent_2 = 0.0
@@ -5443,7 +5423,7 @@ def longest_hop_km(
                 product_in_fade_margin_db,
                 ratio_in_distance_factor,
                 specific_attenuation_db_per_km,
-                not_isnan_antenna_xpd_db_or_nan,
+                not_lacks_antenna_xpd_db,
                 least_rain_percent,
                 product_in_rain_xpd_parameter,
                 rain_attenuation_ratio,
@@ -5453,7 +5433,7 @@ def longest_hop_km(
                 abs_in_path_inclination_mrad,
                 product_in_occurrence_factor_percent,
                 sum_in_annual_conversion_db_2,
-                not_isnan_minimum_phase_width_ghz_or_nan,
+                not_lacks_minimum_phase_width_ghz,
                 cross_polar_factor,
                 unfaded_xpd_db,
                 product_in_cross_polar_margin_db,
@@ -5462,8 +5442,8 @@ def longest_hop_km(
                 ratio_in_selective_outage_probability_2,
                 logarithms=True,
             )
-            isnan_minimum_phase_depth_db_or_nan = math.isnan(minimum_phase_depth_db_or_nan)
-            isnan_carrier_to_interference_db_or_nan = math.isnan(carrier_to_interference_db_or_nan)
+            lacks_minimum_phase_depth_db = minimum_phase_depth_db is None
+            lacks_carrier_to_interference_db = carrier_to_interference_db is None
             # (32) r = 1/(1 + d/d_0[33])
             rain_distance_factor = 1.0 / (1.0 + distance_km / rain_cell_length_km)
             # (34) A_0.01 = gamma_R*d*r
@@ -5569,7 +5549,7 @@ def longest_hop_km(
                     if math.isnan(effective_path_attenuation_db)
                     else choice_in_extrapolated_rain_percent_4
                 )
-                if not_isnan_antenna_xpd_db_or_nan:
+                if not_lacks_antenna_xpd_db:
                     if test_in_extrapolated_rain_percent_2:
                         choice_in_rain_annual_percent_4 = 0.0
                     else:
@@ -5624,32 +5604,26 @@ def longest_hop_km(
                 not (
                     (
                         (
-                            isnan_minimum_phase_depth_db_or_nan
+                            lacks_minimum_phase_depth_db
                             and (
-                                not_isnan_minimum_phase_width_ghz_or_nan
+                                not_lacks_minimum_phase_width_ghz
                                 or test_in_counted_width_ghz
                                 or test_in_counted_depth_db
                                 or test_in_counted_delay_ns
                             )
                         )
-                        or (
-                            isnan_minimum_phase_width_ghz_or_nan
-                            and not isnan_minimum_phase_depth_db_or_nan
-                        )
+                        or (lacks_minimum_phase_width_ghz and not lacks_minimum_phase_depth_db)
                     )
                     or (
                         (
-                            isnan_carrier_to_interference_db_or_nan
+                            lacks_carrier_to_interference_db
                             and (
-                                not_isnan_antenna_xpd_db_or_nan
+                                not_lacks_antenna_xpd_db
                                 or canceller_gain_db != 0.0
                                 or tx_antenna_spacing_m != 0.0
                             )
                         )
-                        or (
-                            isnan_antenna_xpd_db_or_nan
-                            and not isnan_carrier_to_interference_db_or_nan
-                        )
+                        or (lacks_antenna_xpd_db and not lacks_carrier_to_interference_db)
                     )
                     or (
                         effective_path_attenuation_db != 0.0
@@ -5670,18 +5644,14 @@ def longest_hop_km(
                     )
                     or (test and (terrain_roughness_m < 6.0 or terrain_roughness_m > 850.0))
                     or (
-                        not_isnan_minimum_phase_width_ghz_or_nan
+                        not_lacks_minimum_phase_width_ghz
                         and test
                         and abs_minimum_phase_delay_ns <= 0.0
                     )
-                    or (
-                        not_isnan_minimum_phase_width_ghz_or_nan
-                        and test
-                        and abs_counted_delay_ns <= 0.0
-                    )
+                    or (not_lacks_minimum_phase_width_ghz and test and abs_counted_delay_ns <= 0.0)
                     or distance_km > 60.0
                 )
-                and 0.0 <= distance_km < math.inf
+                and 0.0 <= distance_km < 1e308
             ):
                 return float(distance_km)
         except rt.SCALAR_FAULTS:
@@ -5960,8 +5930,8 @@ def _longest_hop_km_kernel(
         + np.sign(sum_in_annual_conversion_db)
         * np.exp(0.7 * np.log(abs(rt.sin(0.03490658503988659 * sum_in_annual_conversion_db))))
     )
-    isnan_minimum_phase_width_ghz = np.isnan(minimum_phase_width_ghz)
-    not_isnan_minimum_phase_width_ghz = np.logical_not(isnan_minimum_phase_width_ghz)
+    lacks_minimum_phase_width_ghz = np.isnan(minimum_phase_width_ghz)
+    not_lacks_minimum_phase_width_ghz = np.logical_not(lacks_minimum_phase_width_ghz)
     abs_minimum_phase_delay_ns = abs(minimum_phase_delay_ns)
     ratio_in_selective_outage_probability = (
         minimum_phase_width_ghz
@@ -5987,8 +5957,8 @@ def _longest_hop_km_kernel(
     ratio_in_selective_outage_probability_2 = (
         counted_width_ghz * np.exp(-0.11512925464970228 * counted_depth_db) / abs_counted_delay_ns
     )
-    isnan_antenna_xpd_db = np.isnan(antenna_xpd_db)
-    not_isnan_antenna_xpd_db = np.logical_not(isnan_antenna_xpd_db)
+    lacks_antenna_xpd_db = np.isnan(antenna_xpd_db)
+    not_lacks_antenna_xpd_db = np.logical_not(lacks_antenna_xpd_db)
     # (58) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
     unfaded_xpd_db = rt.carry(
         rt.where(antenna_xpd_db <= 35.0, antenna_xpd_db + 5.0, 40.0), antenna_xpd_db
@@ -6197,7 +6167,7 @@ def _longest_hop_km_kernel(
         ratio_in_distance_factor: rt.Values,
         specific_attenuation_db_per_km: rt.Values,
         least_rain_percent: rt.Values,
-        not_isnan_antenna_xpd_db: rt.Values,
+        not_lacks_antenna_xpd_db: rt.Values,
         ln_equivalent_attenuation_db: rt.Values,
         rain_attenuation_ratio: rt.Values,
         choice_in_high_latitude_rain_ratio: rt.Values,
@@ -6208,7 +6178,7 @@ def _longest_hop_km_kernel(
         product_in_ln_occurrence_factor_percent: rt.Values,
         product_in_ln_occurrence_factor_percent_2: rt.Values,
         sum_in_annual_conversion_db_2: rt.Values,
-        not_isnan_minimum_phase_width_ghz: rt.Values,
+        not_lacks_minimum_phase_width_ghz: rt.Values,
         cross_polar_factor: rt.Values,
         unfaded_xpd_db: rt.Values,
         product_in_cross_polar_margin_db: rt.Values,
@@ -6239,8 +6209,8 @@ def _longest_hop_km_kernel(
             product_in_ln_occurrence_factor_percent: rt.Values,
             product_in_ln_occurrence_factor_percent_2: rt.Values,
             sum_in_annual_conversion_db_2: rt.Values,
-            not_isnan_minimum_phase_width_ghz: rt.Values,
-            not_isnan_antenna_xpd_db: rt.Values,
+            not_lacks_minimum_phase_width_ghz: rt.Values,
+            not_lacks_antenna_xpd_db: rt.Values,
             cross_polar_factor: rt.Values,
             unfaded_xpd_db: rt.Values,
             product_in_cross_polar_margin_db: rt.Values,
@@ -6372,7 +6342,7 @@ def _longest_hop_km_kernel(
                 return np.minimum(signature_outage_probability, 1.0)
 
             selective_outage_probability = rt.where(
-                not_isnan_minimum_phase_width_ghz,
+                not_lacks_minimum_phase_width_ghz,
                 (
                     selective_outage_probability_if_so,
                     distance_km_2,
@@ -6413,7 +6383,7 @@ def _longest_hop_km_kernel(
                 return np.minimum(cross_polar_outage_from_margin_probability, 1.0)
 
             cross_polar_outage_probability = rt.where(
-                not_isnan_antenna_xpd_db,
+                not_lacks_antenna_xpd_db,
                 (
                     cross_polar_outage_probability_if_so,
                     ln_occurrence_factor_percent,
@@ -6445,8 +6415,8 @@ def _longest_hop_km_kernel(
                 product_in_ln_occurrence_factor_percent,
                 product_in_ln_occurrence_factor_percent_2,
                 sum_in_annual_conversion_db_2,
-                not_isnan_minimum_phase_width_ghz,
-                not_isnan_antenna_xpd_db,
+                not_lacks_minimum_phase_width_ghz,
+                not_lacks_antenna_xpd_db,
                 cross_polar_factor,
                 unfaded_xpd_db,
                 product_in_cross_polar_margin_db,
@@ -6476,7 +6446,7 @@ def _longest_hop_km_kernel(
             test_in_extrapolated_rain_percent: rt.Values,
             attenuation_001_db: rt.Values,
             least_rain_percent: rt.Values,
-            not_isnan_antenna_xpd_db: rt.Values,
+            not_lacks_antenna_xpd_db: rt.Values,
             ln_equivalent_attenuation_db: rt.Values,
             rain_attenuation_ratio: rt.Values,
             fade_margin_db: rt.Values,
@@ -6657,7 +6627,7 @@ def _longest_hop_km_kernel(
                 )
 
             choice_in_rain_annual_percent_2 = rt.choose(
-                not_isnan_antenna_xpd_db,
+                not_lacks_antenna_xpd_db,
                 (
                     choice_in_rain_annual_percent_2_if_so,
                     test_in_extrapolated_rain_percent,
@@ -6678,7 +6648,7 @@ def _longest_hop_km_kernel(
                 test_in_extrapolated_rain_percent,
                 attenuation_001_db,
                 least_rain_percent,
-                not_isnan_antenna_xpd_db,
+                not_lacks_antenna_xpd_db,
                 ln_equivalent_attenuation_db,
                 rain_attenuation_ratio,
                 fade_margin_db,
@@ -6709,7 +6679,7 @@ def _longest_hop_km_kernel(
         ratio_in_distance_factor,
         specific_attenuation_db_per_km,
         least_rain_percent,
-        not_isnan_antenna_xpd_db,
+        not_lacks_antenna_xpd_db,
         ln_equivalent_attenuation_db,
         rain_attenuation_ratio,
         choice_in_high_latitude_rain_ratio,
@@ -6720,7 +6690,7 @@ def _longest_hop_km_kernel(
         product_in_ln_occurrence_factor_percent,
         product_in_ln_occurrence_factor_percent_2,
         sum_in_annual_conversion_db_2,
-        not_isnan_minimum_phase_width_ghz,
+        not_lacks_minimum_phase_width_ghz,
         cross_polar_factor,
         unfaded_xpd_db,
         product_in_cross_polar_margin_db,
@@ -6729,8 +6699,8 @@ def _longest_hop_km_kernel(
         ratio_in_selective_outage_probability_2,
         logarithms=True,
     )
-    isnan_minimum_phase_depth_db = np.isnan(minimum_phase_depth_db)
-    isnan_carrier_to_interference_db = np.isnan(carrier_to_interference_db)
+    lacks_minimum_phase_depth_db = np.isnan(minimum_phase_depth_db)
+    lacks_carrier_to_interference_db = np.isnan(carrier_to_interference_db)
     # (32) r = 1/(1 + d/d_0[33])
     rain_distance_factor = 1.0 / (1.0 + distance_km / rain_cell_length_km)
     # (34) A_0.01 = gamma_R*d*r
@@ -6759,7 +6729,7 @@ def _longest_hop_km_kernel(
         test_in_extrapolated_rain_percent_2: rt.Values,
         effective_path_attenuation_db: rt.Values,
         least_rain_percent: rt.Values,
-        not_isnan_antenna_xpd_db: rt.Values,
+        not_lacks_antenna_xpd_db: rt.Values,
         ln_equivalent_attenuation_db: rt.Values,
         rain_attenuation_ratio: rt.Values,
         fade_margin_db_2: rt.Values,
@@ -6946,7 +6916,7 @@ def _longest_hop_km_kernel(
             )
 
         choice_in_rain_annual_percent_5 = rt.choose(
-            not_isnan_antenna_xpd_db,
+            not_lacks_antenna_xpd_db,
             (
                 choice_in_rain_annual_percent_5_if_so,
                 test_in_extrapolated_rain_percent_2,
@@ -6967,7 +6937,7 @@ def _longest_hop_km_kernel(
             test_in_extrapolated_rain_percent_2,
             effective_path_attenuation_db,
             least_rain_percent,
-            not_isnan_antenna_xpd_db,
+            not_lacks_antenna_xpd_db,
             ln_equivalent_attenuation_db,
             rain_attenuation_ratio,
             fade_margin_db_2,
@@ -6995,24 +6965,24 @@ def _longest_hop_km_kernel(
     return (
         distance_km,
         (
-            isnan_minimum_phase_depth_db
+            lacks_minimum_phase_depth_db
             & (
-                not_isnan_minimum_phase_width_ghz
+                not_lacks_minimum_phase_width_ghz
                 | test_in_counted_width_ghz
                 | test_in_counted_depth_db
                 | test_in_counted_delay_ns
             )
         )
-        | (isnan_minimum_phase_width_ghz & np.logical_not(isnan_minimum_phase_depth_db)),
+        | (lacks_minimum_phase_width_ghz & np.logical_not(lacks_minimum_phase_depth_db)),
         (
-            isnan_carrier_to_interference_db
+            lacks_carrier_to_interference_db
             & (
-                not_isnan_antenna_xpd_db
+                not_lacks_antenna_xpd_db
                 | (canceller_gain_db != 0.0)
                 | (tx_antenna_spacing_m != 0.0)
             )
         )
-        | (isnan_antenna_xpd_db & np.logical_not(isnan_carrier_to_interference_db)),
+        | (lacks_antenna_xpd_db & np.logical_not(lacks_carrier_to_interference_db)),
         (effective_path_attenuation_db != 0.0)
         & ((rain_annual_percent_4 < 0.001) | (rain_annual_percent_4 > 1.0)),
         test & (ln_occurrence_factor_percent_2 >= 7.600902459542082),
@@ -7024,8 +6994,8 @@ def _longest_hop_km_kernel(
         test
         & ((refractivity_gradient_n_per_km < -860.0) | (refractivity_gradient_n_per_km > -150.0)),
         test & ((terrain_roughness_m < 6.0) | (terrain_roughness_m > 850.0)),
-        not_isnan_minimum_phase_width_ghz & test & (abs_minimum_phase_delay_ns <= 0.0),
-        not_isnan_minimum_phase_width_ghz & test & (abs_counted_delay_ns <= 0.0),
+        not_lacks_minimum_phase_width_ghz & test & (abs_minimum_phase_delay_ns <= 0.0),
+        not_lacks_minimum_phase_width_ghz & test & (abs_counted_delay_ns <= 0.0),
         distance_km > 60.0,
     )
 

@@ -47,14 +47,14 @@ def rain_cell_length_km(*, rain_rate_mm_per_h: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     8.8052
     """
-    if type(rain_rate_mm_per_h) in _REAL and 0.0 <= rain_rate_mm_per_h < math.inf:
+    if type(rain_rate_mm_per_h) in _REAL and 0.0 <= rain_rate_mm_per_h < 1e308:
         try:
             # (33) d_0 = 35*exp(-0.015*Min(R_0.01, 100))
             rain_cell_length_km = 35.0 * math.exp(
                 -0.015 * (rain_rate_mm_per_h if rain_rate_mm_per_h < 100.0 else 100.0)
             )
-            if 0.0 <= rain_cell_length_km < math.inf:
-                return float(rain_cell_length_km)
+            if 0.0 <= rain_cell_length_km < 1e308:
+                return rain_cell_length_km
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_RAIN_CELL_LENGTH_KM, rain_rate_mm_per_h)
@@ -108,9 +108,9 @@ def rain_distance_factor(*, distance_km: rt.Values, rain_rate_mm_per_h: rt.Value
     """
     if (
         type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
         and type(rain_rate_mm_per_h) in _REAL
-        and 0.0 <= rain_rate_mm_per_h < math.inf
+        and 0.0 <= rain_rate_mm_per_h < 1e308
     ):
         try:
             # (33) d_0 = 35*exp(-0.015*Min(R_0.01, 100))
@@ -119,8 +119,8 @@ def rain_distance_factor(*, distance_km: rt.Values, rain_rate_mm_per_h: rt.Value
             )
             # (32) r = 1/(1 + d/d_0[33])
             rain_distance_factor = 1.0 / (1.0 + distance_km / rain_cell_length_km)
-            if 0.0 <= rain_distance_factor < math.inf:
-                return float(rain_distance_factor)
+            if 0.0 <= rain_distance_factor < 1e308:
+                return rain_distance_factor
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_RAIN_DISTANCE_FACTOR, distance_km, rain_rate_mm_per_h)
@@ -183,18 +183,18 @@ def effective_path_attenuation_db(
     """
     if (
         type(specific_attenuation_db_per_km) in _REAL
-        and 0.0 <= specific_attenuation_db_per_km < math.inf
+        and 0.0 <= specific_attenuation_db_per_km < 1e308
         and type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
         and type(distance_factor) in _REAL
-        and 0.0 <= distance_factor < math.inf
+        and 0.0 <= distance_factor < 1e308
     ):
         try:
             # (34) A_0.01 = gamma_R*d*r
             effective_path_attenuation_db = (
                 specific_attenuation_db_per_km * distance_km * distance_factor
             )
-            if 0.0 <= effective_path_attenuation_db < math.inf:
+            if 0.0 <= effective_path_attenuation_db < 1e308:
                 return float(effective_path_attenuation_db)
         except rt.SCALAR_FAULTS:
             pass
@@ -273,7 +273,7 @@ def rain_attenuation_001_db(
         and type(frequency_ghz) in _REAL
         and 1.0 <= frequency_ghz <= 40.0
         and type(rain_rate_mm_per_h) in _REAL
-        and 0.0 <= rain_rate_mm_per_h < math.inf
+        and 0.0 <= rain_rate_mm_per_h < 1e308
         and type(tilt_deg) in _REAL
         and -180.0 <= tilt_deg <= 180.0
     ):
@@ -366,8 +366,8 @@ def rain_attenuation_001_db(
             distance_factor = 1.0 / (1.0 + distance_km / rain_cell_length_km)
             # (34) A_0.01 = gamma_R*d*r
             attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
-            if 0.0 <= attenuation_001_db < math.inf:
-                return float(attenuation_001_db)
+            if 0.0 <= attenuation_001_db < 1e308:
+                return attenuation_001_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -546,8 +546,8 @@ def high_latitude_rain_ratio(*, time_percent: rt.Values) -> rt.Values:
             high_latitude_rain_ratio = 0.12 * time_percent ** (
                 -(0.546 + 0.043 * math.log10(time_percent))
             )
-            if 0.0 <= high_latitude_rain_ratio < math.inf:
-                return float(high_latitude_rain_ratio)
+            if 0.0 <= high_latitude_rain_ratio < 1e308:
+                return high_latitude_rain_ratio
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_HIGH_LATITUDE_RAIN_RATIO, time_percent)
@@ -614,8 +614,8 @@ def low_latitude_rain_ratio(*, time_percent: rt.Values) -> rt.Values:
             low_latitude_rain_ratio = 0.07 * time_percent ** (
                 -(0.855 + 0.139 * math.log10(time_percent))
             )
-            if 0.0 <= low_latitude_rain_ratio < math.inf:
-                return float(low_latitude_rain_ratio)
+            if 0.0 <= low_latitude_rain_ratio < 1e308:
+                return low_latitude_rain_ratio
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_LOW_LATITUDE_RAIN_RATIO, time_percent)
@@ -699,8 +699,8 @@ def rain_attenuation_ratio(*, time_percent: rt.Values, latitude_deg: rt.Values) 
                     -(0.855 + 0.139 * log10_time_percent)
                 )
                 rain_attenuation_ratio = low_latitude_rain_ratio
-            if 0.0 <= rain_attenuation_ratio < math.inf:
-                return float(rain_attenuation_ratio)
+            if 0.0 <= rain_attenuation_ratio < 1e308:
+                return rain_attenuation_ratio
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_RAIN_ATTENUATION_RATIO, time_percent, latitude_deg)
@@ -782,7 +782,7 @@ def rain_curve_db(
         type(time_percent) in _REAL
         and 0.001 <= time_percent <= 1.0
         and type(attenuation_001_db) in _REAL
-        and 0.0 <= attenuation_001_db < math.inf
+        and 0.0 <= attenuation_001_db < 1e308
         and type(latitude_deg) in _REAL
         and -90.0 <= latitude_deg <= 90.0
     ):
@@ -803,8 +803,8 @@ def rain_curve_db(
                 rain_attenuation_ratio = low_latitude_rain_ratio
             # A_p = A_0.01*(A_p/A_0.01)
             rain_curve_db = attenuation_001_db * rain_attenuation_ratio
-            if 0.0 <= rain_curve_db < math.inf:
-                return float(rain_curve_db)
+            if 0.0 <= rain_curve_db < 1e308:
+                return rain_curve_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_RAIN_CURVE_DB, time_percent, attenuation_001_db, latitude_deg)
@@ -894,9 +894,9 @@ def rain_curve_percent(
     """
     if (
         type(attenuation_db) in _REAL
-        and 0.0 <= attenuation_db < math.inf
+        and 0.0 <= attenuation_db < 1e308
         and type(attenuation_001_db) in _REAL
-        and 0.0 <= attenuation_001_db < math.inf
+        and 0.0 <= attenuation_001_db < 1e308
         and type(latitude_deg) in _REAL
         and -90.0 <= latitude_deg <= 90.0
     ):
@@ -1078,7 +1078,7 @@ def rain_attenuation_db(
         and type(frequency_ghz) in _REAL
         and 1.0 <= frequency_ghz <= 40.0
         and type(rain_rate_mm_per_h) in _REAL
-        and 0.0 <= rain_rate_mm_per_h < math.inf
+        and 0.0 <= rain_rate_mm_per_h < 1e308
         and type(tilt_deg) in _REAL
         and -180.0 <= tilt_deg <= 180.0
         and type(latitude_deg) in _REAL
@@ -1189,8 +1189,8 @@ def rain_attenuation_db(
                 rain_attenuation_ratio = low_latitude_rain_ratio
             # A_p = A_0.01*(A_p/A_0.01)
             attenuation_db = attenuation_001_db * rain_attenuation_ratio
-            if 0.0 <= attenuation_db < math.inf:
-                return float(attenuation_db)
+            if 0.0 <= attenuation_db < 1e308:
+                return attenuation_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -1420,13 +1420,13 @@ def rain_percent(
     """
     if (
         type(attenuation_db) in _REAL
-        and 0.0 <= attenuation_db < math.inf
+        and 0.0 <= attenuation_db < 1e308
         and type(distance_km) in _REAL
         and 0.0 < distance_km <= 60.0
         and type(frequency_ghz) in _REAL
         and 1.0 <= frequency_ghz <= 40.0
         and type(rain_rate_mm_per_h) in _REAL
-        and 0.0 <= rain_rate_mm_per_h < math.inf
+        and 0.0 <= rain_rate_mm_per_h < 1e308
         and type(tilt_deg) in _REAL
         and -180.0 <= tilt_deg <= 180.0
         and type(latitude_deg) in _REAL

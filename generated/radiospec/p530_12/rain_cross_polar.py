@@ -55,11 +55,11 @@ def equiprobable_xpd_db(
     """
     if (
         type(rain_xpd_intercept_db) in _REAL
-        and -math.inf < rain_xpd_intercept_db < math.inf
+        and -1e308 < rain_xpd_intercept_db < 1e308
         and type(rain_xpd_slope_db) in _REAL
-        and 0.0 < rain_xpd_slope_db < math.inf
+        and 0.0 < rain_xpd_slope_db < 1e308
         and type(attenuation_db) in _REAL
-        and 0.0 < attenuation_db < math.inf
+        and 0.0 < attenuation_db < 1e308
     ):
         try:
             # (65) XPD = U - V*log10(CPA)
@@ -67,7 +67,7 @@ def equiprobable_xpd_db(
                 attenuation_db
             )
             if math.isfinite(equiprobable_xpd_db):
-                return float(equiprobable_xpd_db)
+                return equiprobable_xpd_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -130,15 +130,15 @@ def rain_xpd_intercept_db(
     """
     if (
         type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(rain_xpd_constant_db) in _REAL
-        and -math.inf < rain_xpd_constant_db < math.inf
+        and -1e308 < rain_xpd_constant_db < 1e308
     ):
         try:
             # (66) U = U_0 + 30*log10(f)
             rain_xpd_intercept_db = rain_xpd_constant_db + 30.0 * math.log10(frequency_ghz)
             if math.isfinite(rain_xpd_intercept_db):
-                return float(rain_xpd_intercept_db)
+                return rain_xpd_intercept_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_RAIN_XPD_INTERCEPT_DB, frequency_ghz, rain_xpd_constant_db)
@@ -195,8 +195,8 @@ def rain_xpd_slope_db(*, frequency_ghz: rt.Values) -> rt.Values:
         try:
             # (67) V = 12.8*f^0.19 if f <= 20; 22.6 if f > 20
             rain_xpd_slope_db = 12.8 * frequency_ghz**0.19 if frequency_ghz <= 20.0 else 22.6
-            if 0.0 <= rain_xpd_slope_db < math.inf:
-                return float(rain_xpd_slope_db)
+            if 0.0 <= rain_xpd_slope_db < 1e308:
+                return rain_xpd_slope_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_RAIN_XPD_SLOPE_DB, frequency_ghz)
@@ -266,11 +266,11 @@ def rain_xpd_db(
     """
     if (
         type(attenuation_db) in _REAL
-        and 0.0 < attenuation_db < math.inf
+        and 0.0 < attenuation_db < 1e308
         and type(frequency_ghz) in _REAL
         and 8.0 <= frequency_ghz <= 35.0
         and type(rain_xpd_constant_db) in _REAL
-        and -math.inf < rain_xpd_constant_db < math.inf
+        and -1e308 < rain_xpd_constant_db < 1e308
     ):
         try:
             # (66) U = U_0 + 30*log10(f)
@@ -280,7 +280,7 @@ def rain_xpd_db(
             # (65) XPD = U - V*log10(CPA)
             rain_xpd_db = rain_xpd_intercept_db - rain_xpd_slope_db * math.log10(attenuation_db)
             if math.isfinite(rain_xpd_db):
-                return float(rain_xpd_db)
+                return rain_xpd_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_RAIN_XPD_DB, attenuation_db, frequency_ghz, rain_xpd_constant_db)
@@ -357,7 +357,7 @@ def frequency_scaled_xpd_db(
     """
     if (
         type(known_xpd_db) in _REAL
-        and -math.inf < known_xpd_db < math.inf
+        and -1e308 < known_xpd_db < 1e308
         and type(known_frequency_ghz) in _REAL
         and 4.0 <= known_frequency_ghz <= 30.0
         and type(wanted_frequency_ghz) in _REAL
@@ -369,7 +369,7 @@ def frequency_scaled_xpd_db(
                 wanted_frequency_ghz / known_frequency_ghz
             )
             if math.isfinite(frequency_scaled_xpd_db):
-                return float(frequency_scaled_xpd_db)
+                return frequency_scaled_xpd_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -453,13 +453,13 @@ def xpd_equivalent_attenuation_db(
     """
     if (
         type(rain_xpd_intercept_db) in _REAL
-        and -math.inf < rain_xpd_intercept_db < math.inf
+        and -1e308 < rain_xpd_intercept_db < 1e308
         and type(carrier_to_interference_db) in _REAL
-        and -math.inf < carrier_to_interference_db < math.inf
+        and -1e308 < carrier_to_interference_db < 1e308
         and type(canceller_gain_db) in _REAL
-        and 0.0 <= canceller_gain_db < math.inf
+        and 0.0 <= canceller_gain_db < 1e308
         and type(rain_xpd_slope_db) in _REAL
-        and 0.0 < rain_xpd_slope_db < math.inf
+        and 0.0 < rain_xpd_slope_db < 1e308
     ):
         try:
             # (69) A_p = 10^((U - C_0/I + XPIF)/V)
@@ -467,7 +467,7 @@ def xpd_equivalent_attenuation_db(
                 (rain_xpd_intercept_db - carrier_to_interference_db + canceller_gain_db)
                 / rain_xpd_slope_db
             )
-            if 0.0 <= xpd_equivalent_attenuation_db < math.inf:
+            if 0.0 <= xpd_equivalent_attenuation_db < 1e308:
                 return float(xpd_equivalent_attenuation_db)
         except rt.SCALAR_FAULTS:
             pass
@@ -547,9 +547,9 @@ def rain_xpd_parameter(
     """
     if (
         type(equivalent_attenuation_db) in _REAL
-        and 0.0 < equivalent_attenuation_db < math.inf
+        and 0.0 < equivalent_attenuation_db < 1e308
         and type(attenuation_001_db) in _REAL
-        and 0.0 <= attenuation_001_db < math.inf
+        and 0.0 <= attenuation_001_db < 1e308
     ):
         try:
             product_in_rain_xpd_parameter = 23.26 * math.log10(
@@ -559,7 +559,7 @@ def rain_xpd_parameter(
             rain_xpd_parameter = (
                 product_in_rain_xpd_parameter if product_in_rain_xpd_parameter < 40.0 else 40.0
             )
-            if -math.inf < rain_xpd_parameter <= 40.3075:
+            if -1e308 < rain_xpd_parameter <= 40.3075:
                 return float(rain_xpd_parameter)
         except rt.SCALAR_FAULTS:
             pass
@@ -617,12 +617,12 @@ def rain_xpd_exponent(*, rain_xpd_parameter: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     -1.5222
     """
-    if type(rain_xpd_parameter) in _REAL and -math.inf < rain_xpd_parameter <= 40.3075:
+    if type(rain_xpd_parameter) in _REAL and -1e308 < rain_xpd_parameter <= 40.3075:
         try:
             # (71) n = (-12.7 + sqrt(161.23 - 4*m))/2
             rain_xpd_exponent = (-12.7 + math.sqrt(161.23 - 4.0 * rain_xpd_parameter)) / 2.0
             if math.isfinite(rain_xpd_exponent):
-                return float(rain_xpd_exponent)
+                return rain_xpd_exponent
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_RAIN_XPD_EXPONENT, rain_xpd_parameter)
@@ -674,7 +674,7 @@ def rain_cross_polar_outage_probability(*, rain_xpd_exponent: rt.Values) -> rt.V
     >>> print(f'{result:.5g}')
     0.00063096
     """
-    if type(rain_xpd_exponent) in _REAL and -math.inf < rain_xpd_exponent < math.inf:
+    if type(rain_xpd_exponent) in _REAL and -1e308 < rain_xpd_exponent < 1e308:
         try:
             # (72) P_XPR = 10^(n - 2)
             rain_cross_polar_outage_probability = 10.0 ** (rain_xpd_exponent - 2.0)
@@ -793,15 +793,15 @@ def rain_cross_polar_curve_outage(
     """
     if (
         type(attenuation_001_db) in _REAL
-        and 0.0 <= attenuation_001_db < math.inf
+        and 0.0 <= attenuation_001_db < 1e308
         and type(frequency_ghz) in _REAL
         and 8.0 <= frequency_ghz <= 35.0
         and type(carrier_to_interference_db) in _REAL
-        and -math.inf < carrier_to_interference_db < math.inf
+        and -1e308 < carrier_to_interference_db < 1e308
         and type(canceller_gain_db) in _REAL
-        and 0.0 <= canceller_gain_db < math.inf
+        and 0.0 <= canceller_gain_db < 1e308
         and type(rain_xpd_constant_db) in _REAL
-        and -math.inf < rain_xpd_constant_db < math.inf
+        and -1e308 < rain_xpd_constant_db < 1e308
     ):
         try:
             # (66) U = U_0 + 30*log10(f)
@@ -1015,15 +1015,15 @@ def rain_cross_polar_outage(
         and type(frequency_ghz) in _REAL
         and 8.0 <= frequency_ghz <= 35.0
         and type(rain_rate_mm_per_h) in _REAL
-        and 0.0 <= rain_rate_mm_per_h < math.inf
+        and 0.0 <= rain_rate_mm_per_h < 1e308
         and type(tilt_deg) in _REAL
         and -180.0 <= tilt_deg <= 180.0
         and type(carrier_to_interference_db) in _REAL
-        and -math.inf < carrier_to_interference_db < math.inf
+        and -1e308 < carrier_to_interference_db < 1e308
         and type(canceller_gain_db) in _REAL
-        and 0.0 <= canceller_gain_db < math.inf
+        and 0.0 <= canceller_gain_db < 1e308
         and type(rain_xpd_constant_db) in _REAL
-        and -math.inf < rain_xpd_constant_db < math.inf
+        and -1e308 < rain_xpd_constant_db < 1e308
     ):
         try:
             log10_frequency_ghz = math.log10(frequency_ghz)

@@ -8,8 +8,6 @@ through the runtime, which checks it and runs the numpy kernel below the functio
 
 from __future__ import annotations
 
-import math
-
 import numpy as np
 
 from .. import _runtime as rt
@@ -49,15 +47,15 @@ def event_count(*, total_duration_s: rt.Values, mean_duration_s: rt.Values) -> r
     """
     if (
         type(total_duration_s) in _REAL
-        and 0.0 <= total_duration_s < math.inf
+        and 0.0 <= total_duration_s < 1e308
         and type(mean_duration_s) in _REAL
-        and 0.0 < mean_duration_s < math.inf
+        and 0.0 < mean_duration_s < 1e308
     ):
         try:
             # (49) N(A) = T(A)/D_m(A)
             event_count = total_duration_s / mean_duration_s
-            if 0.0 <= event_count < math.inf:
-                return float(event_count)
+            if 0.0 <= event_count < 1e308:
+                return event_count
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_EVENT_COUNT, total_duration_s, mean_duration_s)
@@ -119,16 +117,16 @@ def fitted_rain_events_per_year(
     """
     if (
         type(attenuation_db) in _REAL
-        and 0.0 < attenuation_db < math.inf
+        and 0.0 < attenuation_db < 1e308
         and type(event_coefficient) in _REAL
-        and 0.0 < event_coefficient < math.inf
+        and 0.0 < event_coefficient < 1e308
         and type(event_exponent) in _REAL
-        and -math.inf < event_exponent < math.inf
+        and -1e308 < event_exponent < 1e308
     ):
         try:
             # (50) N_10s = a*A^b
             fitted_rain_events_per_year = event_coefficient * attenuation_db**event_exponent
-            if 0.0 <= fitted_rain_events_per_year < math.inf:
+            if 0.0 <= fitted_rain_events_per_year < 1e308:
                 return float(fitted_rain_events_per_year)
         except rt.SCALAR_FAULTS:
             pass
@@ -191,13 +189,13 @@ def scandinavian_rain_events_per_year(*, attenuation_db: rt.Values) -> rt.Values
     >>> print(f'{result:.5g}')
     37.355
     """
-    if type(attenuation_db) in _REAL and 0.0 < attenuation_db < math.inf:
+    if type(attenuation_db) in _REAL and 0.0 < attenuation_db < 1e308:
         try:
             # (50) N_10s = a*A^b
             # (51) N_10s = N_10s[50](a = 5.7e5, b = -3.4)
             scandinavian_rain_events_per_year = 570000.0 * attenuation_db ** (-3.4)
-            if 0.0 <= scandinavian_rain_events_per_year < math.inf:
-                return float(scandinavian_rain_events_per_year)
+            if 0.0 <= scandinavian_rain_events_per_year < 1e308:
+                return scandinavian_rain_events_per_year
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_SCANDINAVIAN_RAIN_EVENTS_PER_YEAR, attenuation_db)

@@ -93,7 +93,7 @@ def rain_worst_month_attenuation_db(
         and type(frequency_ghz) in _REAL
         and 1.0 <= frequency_ghz <= 40.0
         and type(rain_rate_mm_per_h) in _REAL
-        and 0.0 <= rain_rate_mm_per_h < math.inf
+        and 0.0 <= rain_rate_mm_per_h < 1e308
         and type(tilt_deg) in _REAL
         and -180.0 <= tilt_deg <= 180.0
         and type(latitude_deg) in _REAL
@@ -234,9 +234,9 @@ def rain_worst_month_attenuation_db(
             attenuation_db = attenuation_001_db * rain_attenuation_ratio
             if (
                 not ((annual_percent < 0.001 or annual_percent > 1.0) or plateau_factor < 1.0)
-                and 0.0 <= attenuation_db < math.inf
+                and 0.0 <= attenuation_db < 1e308
             ):
-                return float(attenuation_db)
+                return attenuation_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -559,13 +559,13 @@ def rain_worst_month_percent(
     """
     if (
         type(attenuation_db) in _REAL
-        and 0.0 <= attenuation_db < math.inf
+        and 0.0 <= attenuation_db < 1e308
         and type(distance_km) in _REAL
         and 0.0 < distance_km <= 60.0
         and type(frequency_ghz) in _REAL
         and 1.0 <= frequency_ghz <= 40.0
         and type(rain_rate_mm_per_h) in _REAL
-        and 0.0 <= rain_rate_mm_per_h < math.inf
+        and 0.0 <= rain_rate_mm_per_h < 1e308
         and type(tilt_deg) in _REAL
         and -180.0 <= tilt_deg <= 180.0
         and type(latitude_deg) in _REAL

@@ -54,7 +54,7 @@ def rain_outage_probability(*, annual_percent: rt.Values) -> rt.Values:
             # (57) P_rain = p/100
             rain_outage_probability = annual_percent / 100.0
             if 0.0 <= rain_outage_probability <= 1.0:
-                return float(rain_outage_probability)
+                return rain_outage_probability
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_RAIN_OUTAGE_PROBABILITY, annual_percent)
@@ -136,9 +136,9 @@ def rain_curve_outage(
     """
     if (
         type(fade_margin_db) in _REAL
-        and -math.inf < fade_margin_db < math.inf
+        and -1e308 < fade_margin_db < 1e308
         and type(attenuation_001_db) in _REAL
-        and 0.0 <= attenuation_001_db < math.inf
+        and 0.0 <= attenuation_001_db < 1e308
         and type(latitude_deg) in _REAL
         and -90.0 <= latitude_deg <= 90.0
     ):
@@ -212,7 +212,7 @@ def rain_curve_outage(
             if 0.0 <= rain_outage_probability <= 1.0:
                 return tuple.__new__(
                     RainCurveOutageResult,
-                    (float(rain_outage_probability), bool(is_upper_bound), bool(is_lower_bound)),
+                    (rain_outage_probability, bool(is_upper_bound), bool(is_lower_bound)),
                 )
         except rt.SCALAR_FAULTS:
             pass
@@ -447,13 +447,13 @@ def rain_outage(
     """
     if (
         type(fade_margin_db) in _REAL
-        and -math.inf < fade_margin_db < math.inf
+        and -1e308 < fade_margin_db < 1e308
         and type(distance_km) in _REAL
         and 0.0 < distance_km <= 60.0
         and type(frequency_ghz) in _REAL
         and 1.0 <= frequency_ghz <= 40.0
         and type(rain_rate_mm_per_h) in _REAL
-        and 0.0 <= rain_rate_mm_per_h < math.inf
+        and 0.0 <= rain_rate_mm_per_h < 1e308
         and type(tilt_deg) in _REAL
         and -180.0 <= tilt_deg <= 180.0
         and type(latitude_deg) in _REAL
@@ -617,7 +617,7 @@ def rain_outage(
             if 0.0 <= rain_outage_probability <= 1.0:
                 return tuple.__new__(
                     RainOutageResult,
-                    (float(rain_outage_probability), bool(is_upper_bound), bool(is_lower_bound)),
+                    (rain_outage_probability, bool(is_upper_bound), bool(is_lower_bound)),
                 )
         except rt.SCALAR_FAULTS:
             pass

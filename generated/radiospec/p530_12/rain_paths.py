@@ -70,13 +70,13 @@ def differential_attenuation_db(
     """
     if (
         type(first_attenuation_db) in _REAL
-        and 0.0 <= first_attenuation_db < math.inf
+        and 0.0 <= first_attenuation_db < 1e308
         and type(second_attenuation_db) in _REAL
-        and 0.0 <= second_attenuation_db < math.inf
+        and 0.0 <= second_attenuation_db < 1e308
         and type(path_angle_deg) in _REAL
         and 0.0 <= path_angle_deg <= 180.0
         and type(distance_difference_km) in _REAL
-        and -math.inf < distance_difference_km < math.inf
+        and -1e308 < distance_difference_km < 1e308
         and type(frequency_ghz) in _REAL
         and 15.0 <= frequency_ghz <= 38.0
     ):
@@ -92,7 +92,7 @@ def differential_attenuation_db(
                 * frequency_ghz ** (-0.4)
             )
             if math.isfinite(differential_attenuation_db):
-                return float(differential_attenuation_db)
+                return differential_attenuation_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -221,7 +221,7 @@ def converging_rain_difference_db(
         and type(frequency_ghz) in _REAL
         and 15.0 <= frequency_ghz <= 38.0
         and type(rain_rate_mm_per_h) in _REAL
-        and 0.0 <= rain_rate_mm_per_h < math.inf
+        and 0.0 <= rain_rate_mm_per_h < 1e308
         and type(tilt_deg) in _REAL
         and -180.0 <= tilt_deg <= 180.0
         and type(latitude_deg) in _REAL
@@ -357,7 +357,7 @@ def converging_rain_difference_db(
                 * frequency_ghz ** (-0.4)
             )
             if math.isfinite(differential_attenuation_db):
-                return float(differential_attenuation_db)
+                return differential_attenuation_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -662,7 +662,7 @@ def repeater_distance_km(*, leg_distance_km: rt.Values) -> rt.Values:
             repeater_distance_km: rt.Values = 0.0
             for place in range(len(leg_distance_km)):
                 repeater_distance_km = repeater_distance_km + leg_distance_km[place]
-            if 0.0 <= repeater_distance_km < math.inf:
+            if 0.0 <= repeater_distance_km < 1e308:
                 return float(repeater_distance_km)
         except rt.SCALAR_FAULTS:
             pass
@@ -735,11 +735,11 @@ def mixed_polarisation_percent(
         type(horizontal_percent) in _REAL
         and 0.0 <= horizontal_percent <= 100.0
         and type(horizontal_distance_km) in _REAL
-        and 0.0 <= horizontal_distance_km < math.inf
+        and 0.0 <= horizontal_distance_km < 1e308
         and type(vertical_percent) in _REAL
         and 0.0 <= vertical_percent <= 100.0
         and type(vertical_distance_km) in _REAL
-        and 0.0 <= vertical_distance_km < math.inf
+        and 0.0 <= vertical_distance_km < 1e308
     ):
         try:
             sum_in_mixed_polarisation_percent = horizontal_distance_km + vertical_distance_km
@@ -752,7 +752,7 @@ def mixed_polarisation_percent(
                 not (sum_in_mixed_polarisation_percent <= 0.0)
                 and 0.0 <= mixed_polarisation_percent <= 100.0
             ):
-                return float(mixed_polarisation_percent)
+                return mixed_polarisation_percent
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -866,7 +866,7 @@ def repeater_rain_attenuation_db(
         and type(frequency_ghz) in _REAL
         and 1.0 <= frequency_ghz <= 40.0
         and type(rain_rate_mm_per_h) in _REAL
-        and 0.0 <= rain_rate_mm_per_h < math.inf
+        and 0.0 <= rain_rate_mm_per_h < 1e308
         and type(tilt_deg) in _REAL
         and -180.0 <= tilt_deg <= 180.0
         and type(latitude_deg) in _REAL
@@ -981,8 +981,8 @@ def repeater_rain_attenuation_db(
                 rain_attenuation_ratio = low_latitude_rain_ratio
             # A_p = A_0.01*(A_p/A_0.01)
             attenuation_db = attenuation_001_db * rain_attenuation_ratio
-            if not (distance_km > 60.0) and 0.0 <= attenuation_db < math.inf:
-                return float(attenuation_db)
+            if not (distance_km > 60.0) and 0.0 <= attenuation_db < 1e308:
+                return attenuation_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -1220,15 +1220,15 @@ def repeater_rain_percent(
     """
     if (
         type(attenuation_db) in _REAL
-        and 0.0 <= attenuation_db < math.inf
+        and 0.0 <= attenuation_db < 1e308
         and type(horizontal_distance_km) in _REAL
-        and 0.0 <= horizontal_distance_km < math.inf
+        and 0.0 <= horizontal_distance_km < 1e308
         and type(vertical_distance_km) in _REAL
-        and 0.0 <= vertical_distance_km < math.inf
+        and 0.0 <= vertical_distance_km < 1e308
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(rain_rate_mm_per_h) in _REAL
-        and 0.0 <= rain_rate_mm_per_h < math.inf
+        and 0.0 <= rain_rate_mm_per_h < 1e308
         and type(latitude_deg) in _REAL
         and -90.0 <= latitude_deg <= 90.0
     ):
@@ -1453,7 +1453,7 @@ def repeater_rain_percent(
                 )
                 and 0.0 <= mixed_polarisation_percent <= 100.0
             ):
-                return float(mixed_polarisation_percent)
+                return mixed_polarisation_percent
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(

@@ -54,11 +54,11 @@ def surface_permittivity(
     """
     if (
         type(relative_permittivity) in _REAL
-        and 1.0 <= relative_permittivity < math.inf
+        and 1.0 <= relative_permittivity < 1e308
         and type(conductivity_s_per_m) in _REAL
-        and 0.0 <= conductivity_s_per_m < math.inf
+        and 0.0 <= conductivity_s_per_m < 1e308
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
     ):
         try:
             # (84) eta = epsilon_r - j*18*sigma/f
@@ -148,13 +148,13 @@ def grazing_angle_mrad(
     """
     if (
         type(tx_height_above_surface_m) in _REAL
-        and 0.0 < tx_height_above_surface_m < math.inf
+        and 0.0 < tx_height_above_surface_m < 1e308
         and type(rx_height_above_surface_m) in _REAL
-        and 0.0 < rx_height_above_surface_m < math.inf
+        and 0.0 < rx_height_above_surface_m < 1e308
         and type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
         and type(curvature_parameter) in _REAL
-        and 0.0 < curvature_parameter < math.inf
+        and 0.0 < curvature_parameter < 1e308
         and type(reflection_offset) in _REAL
         and -1.0 <= reflection_offset <= 1.0
     ):
@@ -166,7 +166,7 @@ def grazing_angle_mrad(
                 / distance_km
             )
             if 0.0 <= grazing_angle_mrad <= 1571.0:
-                return float(grazing_angle_mrad)
+                return grazing_angle_mrad
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -255,7 +255,7 @@ def plane_reflection_coefficient(
                 (sin_in_plane_reflection_coefficient - sqrt_surface_term)
                 / (sin_in_plane_reflection_coefficient + sqrt_surface_term)
             )
-            if 0.0 <= plane_reflection_coefficient < math.inf:
+            if 0.0 <= plane_reflection_coefficient < 1e308:
                 return float(plane_reflection_coefficient)
         except rt.SCALAR_FAULTS:
             pass
@@ -450,7 +450,7 @@ def divergence_factor(*, curvature_parameter: rt.Values, reflection_offset: rt.V
     """
     if (
         type(curvature_parameter) in _REAL
-        and 0.0 < curvature_parameter < math.inf
+        and 0.0 < curvature_parameter < 1e308
         and type(reflection_offset) in _REAL
         and -1.0 <= reflection_offset <= 1.0
     ):
@@ -461,8 +461,8 @@ def divergence_factor(*, curvature_parameter: rt.Values, reflection_offset: rt.V
                 (1.0 - curvature_parameter * (1.0 + power_in_divergence_factor))
                 / (1.0 + curvature_parameter * (1.0 - 3.0 * power_in_divergence_factor))
             )
-            if 0.0 <= divergence_factor < math.inf:
-                return float(divergence_factor)
+            if 0.0 <= divergence_factor < 1e308:
+                return divergence_factor
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_DIVERGENCE_FACTOR, curvature_parameter, reflection_offset)
@@ -536,13 +536,13 @@ def fresnel_ellipse_length_km(
     """
     if (
         type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(tx_height_above_surface_m) in _REAL
-        and 0.0 < tx_height_above_surface_m < math.inf
+        and 0.0 < tx_height_above_surface_m < 1e308
         and type(rx_height_above_surface_m) in _REAL
-        and 0.0 < rx_height_above_surface_m < math.inf
+        and 0.0 < rx_height_above_surface_m < 1e308
     ):
         try:
             # (90) L_1 = d*sqrt(1 + 4*f*h_1*h_2*1e-2/(3*d))*(1 + f*(h_1 +
@@ -565,8 +565,8 @@ def fresnel_ellipse_length_km(
                     / distance_km
                 )
             )
-            if 0.0 <= fresnel_ellipse_length_km < math.inf:
-                return float(fresnel_ellipse_length_km)
+            if 0.0 <= fresnel_ellipse_length_km < 1e308:
+                return fresnel_ellipse_length_km
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -654,15 +654,15 @@ def fresnel_ellipse_width_km(*, distance_km: rt.Values, frequency_ghz: rt.Values
     """
     if (
         type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
     ):
         try:
             # (91) W_1 = sqrt(3e-4*d/f)
             fresnel_ellipse_width_km = math.sqrt(0.0003 * distance_km / frequency_ghz)
-            if 0.0 <= fresnel_ellipse_width_km < math.inf:
-                return float(fresnel_ellipse_width_km)
+            if 0.0 <= fresnel_ellipse_width_km < 1e308:
+                return fresnel_ellipse_width_km
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_FRESNEL_ELLIPSE_WIDTH_KM, distance_km, frequency_ghz)
@@ -744,15 +744,15 @@ def specular_factor(
     """
     if (
         type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(tx_height_above_surface_m) in _REAL
-        and 0.0 < tx_height_above_surface_m < math.inf
+        and 0.0 < tx_height_above_surface_m < 1e308
         and type(rx_height_above_surface_m) in _REAL
-        and 0.0 < rx_height_above_surface_m < math.inf
+        and 0.0 < rx_height_above_surface_m < 1e308
         and type(reflecting_length_km) in _REAL
-        and 0.0 <= reflecting_length_km < math.inf
+        and 0.0 <= reflecting_length_km < 1e308
         and type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
     ):
         try:
             sum_in_specular_factor = tx_height_above_surface_m + rx_height_above_surface_m
@@ -786,9 +786,9 @@ def specular_factor(
             )
             if (
                 not (reflecting_length_km > fresnel_ellipse_length_km)
-                and 0.0 <= specular_factor < math.inf
+                and 0.0 <= specular_factor < 1e308
             ):
-                return float(specular_factor)
+                return specular_factor
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -898,7 +898,7 @@ def roughness_factor(*, roughness_parameter: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     0.095597
     """
-    if type(roughness_parameter) in _REAL and 0.0 <= roughness_parameter < math.inf:
+    if type(roughness_parameter) in _REAL and 0.0 <= roughness_parameter < 1e308:
         try:
             power_in_roughness_factor = roughness_parameter * roughness_parameter
             # (93) R_r = sqrt((1 + g^2/2)/(1 + 2.35*(g^2/2) + 2*pi*(g^2/2)^2))
@@ -910,8 +910,8 @@ def roughness_factor(*, roughness_parameter: rt.Values) -> rt.Values:
                     + 1.5707963267948966 * (power_in_roughness_factor * power_in_roughness_factor)
                 )
             )
-            if 0.0 <= roughness_factor < math.inf:
-                return float(roughness_factor)
+            if 0.0 <= roughness_factor < 1e308:
+                return roughness_factor
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_ROUGHNESS_FACTOR, roughness_parameter)
@@ -976,9 +976,9 @@ def roughness_parameter(
     """
     if (
         type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(surface_roughness_m) in _REAL
-        and 0.0 <= surface_roughness_m < math.inf
+        and 0.0 <= surface_roughness_m < 1e308
         and type(grazing_angle_mrad) in _REAL
         and 0.0 <= grazing_angle_mrad <= 1571.0
     ):
@@ -990,8 +990,8 @@ def roughness_parameter(
                 * surface_roughness_m
                 * math.sin(grazing_angle_mrad / 1000.0)
             )
-            if 0.0 <= roughness_parameter < math.inf:
-                return float(roughness_parameter)
+            if 0.0 <= roughness_parameter < 1e308:
+                return roughness_parameter
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_ROUGHNESS_PARAMETER, frequency_ghz, surface_roughness_m, grazing_angle_mrad)
@@ -1067,13 +1067,13 @@ def effective_reflection_coefficient(
     """
     if (
         type(plane_reflection_coefficient) in _REAL
-        and 0.0 <= plane_reflection_coefficient < math.inf
+        and 0.0 <= plane_reflection_coefficient < 1e308
         and type(divergence_factor) in _REAL
-        and 0.0 <= divergence_factor < math.inf
+        and 0.0 <= divergence_factor < 1e308
         and type(specular_factor) in _REAL
-        and 0.0 <= specular_factor < math.inf
+        and 0.0 <= specular_factor < 1e308
         and type(roughness_factor) in _REAL
-        and 0.0 <= roughness_factor < math.inf
+        and 0.0 <= roughness_factor < 1e308
     ):
         try:
             # (95) rho_eff = rho*D*R_s*R_r
@@ -1083,7 +1083,7 @@ def effective_reflection_coefficient(
                 * specular_factor
                 * roughness_factor
             )
-            if 0.0 <= effective_reflection_coefficient < math.inf:
+            if 0.0 <= effective_reflection_coefficient < 1e308:
                 return float(effective_reflection_coefficient)
         except rt.SCALAR_FAULTS:
             pass
@@ -1152,12 +1152,12 @@ def measured_reflection_coefficient(*, peak_to_trough_db: rt.Values) -> rt.Value
     >>> print(f'{result:.5g}')
     0.20983
     """
-    if type(peak_to_trough_db) in _REAL and 0.0 <= peak_to_trough_db < math.inf:
+    if type(peak_to_trough_db) in _REAL and 0.0 <= peak_to_trough_db < 1e308:
         try:
             # (96) rho_eff = (10^(DeltaE/10) + 1 - 2*10^(DeltaE/20))/(10^(DeltaE/10) - 1),
             #     computed as tanh(ln(10)*DeltaE/40)
             measured_reflection_coefficient = math.tanh(0.05756462732485114 * peak_to_trough_db)
-            if 0.0 <= measured_reflection_coefficient < math.inf:
+            if 0.0 <= measured_reflection_coefficient < 1e308:
                 return float(measured_reflection_coefficient)
         except rt.SCALAR_FAULTS:
             pass
@@ -1252,13 +1252,13 @@ def reflection_point(
     """
     if (
         type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
         and type(tx_height_above_surface_m) in _REAL
-        and 0.0 < tx_height_above_surface_m < math.inf
+        and 0.0 < tx_height_above_surface_m < 1e308
         and type(rx_height_above_surface_m) in _REAL
-        and 0.0 < rx_height_above_surface_m < math.inf
+        and 0.0 < rx_height_above_surface_m < 1e308
         and type(k_factor) in _REAL
-        and 0.0 < k_factor < math.inf
+        and 0.0 < k_factor < 1e308
     ):
         try:
             # a_e = k*6375
@@ -1319,18 +1319,18 @@ def reflection_point(
             )
             if (
                 not (product_in_reflection_offset > 1.0)
-                and 0.0 <= tx_reflection_distance_km < math.inf
-                and 0.0 <= rx_reflection_distance_km < math.inf
+                and 0.0 <= tx_reflection_distance_km < 1e308
+                and 0.0 <= rx_reflection_distance_km < 1e308
                 and 0.0 <= grazing_angle_mrad <= 1571.0
-                and 0.0 <= divergence_factor < math.inf
+                and 0.0 <= divergence_factor < 1e308
             ):
                 return tuple.__new__(
                     ReflectionPointResult,
                     (
-                        float(tx_reflection_distance_km),
-                        float(rx_reflection_distance_km),
-                        float(grazing_angle_mrad),
-                        float(divergence_factor),
+                        tx_reflection_distance_km,
+                        rx_reflection_distance_km,
+                        grazing_angle_mrad,
+                        divergence_factor,
                     ),
                 )
         except rt.SCALAR_FAULTS:
@@ -1591,26 +1591,26 @@ def surface_reflection(
     """
     if (
         type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(tx_height_above_surface_m) in _REAL
-        and 0.0 < tx_height_above_surface_m < math.inf
+        and 0.0 < tx_height_above_surface_m < 1e308
         and type(rx_height_above_surface_m) in _REAL
-        and 0.0 < rx_height_above_surface_m < math.inf
+        and 0.0 < rx_height_above_surface_m < 1e308
         and type(relative_permittivity) in _REAL
-        and 1.0 <= relative_permittivity < math.inf
+        and 1.0 <= relative_permittivity < 1e308
         and type(conductivity_s_per_m) in _REAL
-        and 0.0 <= conductivity_s_per_m < math.inf
+        and 0.0 <= conductivity_s_per_m < 1e308
         and type(polarisation) is str
         and polarisation in _TABLE_POLARISATION_CODES
         and type(k_factor) in _REAL
-        and 0.0 < k_factor < math.inf
+        and 0.0 < k_factor < 1e308
         and type(surface_roughness_m) in _REAL
-        and 0.0 <= surface_roughness_m < math.inf
+        and 0.0 <= surface_roughness_m < 1e308
         and (
             reflecting_length_km is None
-            or (type(reflecting_length_km) in _REAL and 0.0 <= reflecting_length_km < math.inf)
+            or (type(reflecting_length_km) in _REAL and 0.0 <= reflecting_length_km < 1e308)
         )
     ):
         try:
@@ -1740,7 +1740,7 @@ def surface_reflection(
                 sum_in_grazing_angle_mrad
                 / (1.0 + curvature_parameter * (1.0 - 3.0 * power_in_grazing_angle_mrad))
             )
-            test_in_specular_factor = not math.isnan(reflecting_length_km_or_nan)
+            test_in_specular_factor = not (reflecting_length_km is None)
             # R_s = R_s[92] if given(Deltax); 1 otherwise
             if test_in_specular_factor:
                 # (92) R_s = sqrt(f*(h_1 + h_2)^4*Deltax^2*1e-2/(3*h_1*h_2*d^3))
@@ -1788,32 +1788,32 @@ def surface_reflection(
                         and reflecting_length_km_or_nan > fresnel_ellipse_length_km
                     )
                 )
-                and 0.0 <= tx_reflection_distance_km < math.inf
-                and 0.0 <= rx_reflection_distance_km < math.inf
+                and 0.0 <= tx_reflection_distance_km < 1e308
+                and 0.0 <= rx_reflection_distance_km < 1e308
                 and 0.0 <= grazing_angle_mrad <= 1571.0
-                and 0.0 <= path_difference_wavelengths < math.inf
-                and 0.0 <= fresnel_ellipse_length_km < math.inf
-                and 0.0 <= fresnel_ellipse_width_km < math.inf
-                and 0.0 <= plane_reflection_coefficient < math.inf
-                and 0.0 <= divergence_factor < math.inf
-                and 0.0 <= specular_factor < math.inf
-                and 0.0 <= roughness_factor < math.inf
-                and 0.0 <= effective_reflection_coefficient < math.inf
+                and 0.0 <= path_difference_wavelengths < 1e308
+                and 0.0 <= fresnel_ellipse_length_km < 1e308
+                and 0.0 <= fresnel_ellipse_width_km < 1e308
+                and 0.0 <= plane_reflection_coefficient < 1e308
+                and 0.0 <= divergence_factor < 1e308
+                and 0.0 <= specular_factor < 1e308
+                and 0.0 <= roughness_factor < 1e308
+                and 0.0 <= effective_reflection_coefficient < 1e308
             ):
                 return tuple.__new__(
                     SurfaceReflectionResult,
                     (
-                        float(tx_reflection_distance_km),
-                        float(rx_reflection_distance_km),
-                        float(grazing_angle_mrad),
-                        float(path_difference_wavelengths),
-                        float(fresnel_ellipse_length_km),
-                        float(fresnel_ellipse_width_km),
+                        tx_reflection_distance_km,
+                        rx_reflection_distance_km,
+                        grazing_angle_mrad,
+                        path_difference_wavelengths,
+                        fresnel_ellipse_length_km,
+                        fresnel_ellipse_width_km,
                         float(plane_reflection_coefficient),
-                        float(divergence_factor),
-                        float(specular_factor),
-                        float(roughness_factor),
-                        float(effective_reflection_coefficient),
+                        divergence_factor,
+                        specular_factor,
+                        roughness_factor,
+                        effective_reflection_coefficient,
                     ),
                 )
         except rt.SCALAR_FAULTS:

@@ -71,17 +71,17 @@ def tx_ray_angle_deg(
     """
     if (
         type(tx_height_above_surface_m) in _REAL
-        and 0.0 < tx_height_above_surface_m < math.inf
+        and 0.0 < tx_height_above_surface_m < 1e308
         and type(tx_reflection_distance_km) in _REAL
-        and 0.0 < tx_reflection_distance_km < math.inf
+        and 0.0 < tx_reflection_distance_km < 1e308
         and type(rx_height_above_surface_m) in _REAL
-        and 0.0 < rx_height_above_surface_m < math.inf
+        and 0.0 < rx_height_above_surface_m < 1e308
         and type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
         and type(rx_reflection_distance_km) in _REAL
-        and 0.0 < rx_reflection_distance_km < math.inf
+        and 0.0 < rx_reflection_distance_km < 1e308
         and type(k_factor) in _REAL
-        and 0.0 < k_factor < math.inf
+        and 0.0 < k_factor < 1e308
     ):
         try:
             # (97) alpha_1 = 180/pi*(h_1/d_1 - (h_1 - h_2)/d - d_2/(12.74*k))*1e-3
@@ -91,7 +91,7 @@ def tx_ray_angle_deg(
                 - 0.07849293563579278 * rx_reflection_distance_km / k_factor
             )
             if 0.0 <= tx_ray_angle_deg <= 180.0:
-                return float(tx_ray_angle_deg)
+                return tx_ray_angle_deg
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -189,17 +189,17 @@ def rx_ray_angle_deg(
     """
     if (
         type(rx_height_above_surface_m) in _REAL
-        and 0.0 < rx_height_above_surface_m < math.inf
+        and 0.0 < rx_height_above_surface_m < 1e308
         and type(rx_reflection_distance_km) in _REAL
-        and 0.0 < rx_reflection_distance_km < math.inf
+        and 0.0 < rx_reflection_distance_km < 1e308
         and type(tx_height_above_surface_m) in _REAL
-        and 0.0 < tx_height_above_surface_m < math.inf
+        and 0.0 < tx_height_above_surface_m < 1e308
         and type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
         and type(tx_reflection_distance_km) in _REAL
-        and 0.0 < tx_reflection_distance_km < math.inf
+        and 0.0 < tx_reflection_distance_km < 1e308
         and type(k_factor) in _REAL
-        and 0.0 < k_factor < math.inf
+        and 0.0 < k_factor < 1e308
     ):
         try:
             # (98) alpha_2 = 180/pi*(h_2/d_2 - (h_2 - h_1)/d - d_1/(12.74*k))*1e-3
@@ -209,7 +209,7 @@ def rx_ray_angle_deg(
                 - 0.07849293563579278 * tx_reflection_distance_km / k_factor
             )
             if 0.0 <= rx_ray_angle_deg <= 180.0:
-                return float(rx_ray_angle_deg)
+                return rx_ray_angle_deg
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -316,8 +316,8 @@ def antenna_discrimination_db(
                 (tx_ray_angle_deg / tx_beamwidth_deg) ** 2.0
                 + (rx_ray_angle_deg / rx_beamwidth_deg) ** 2.0
             )
-            if 0.0 <= antenna_discrimination_db < math.inf:
-                return float(antenna_discrimination_db)
+            if 0.0 <= antenna_discrimination_db < 1e308:
+                return antenna_discrimination_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -440,8 +440,8 @@ def tilted_antenna_discrimination_db(
                 ((tx_ray_angle_deg + tx_uptilt_deg) / tx_beamwidth_deg) ** 2.0
                 + ((rx_ray_angle_deg + rx_uptilt_deg) / rx_beamwidth_deg) ** 2.0
             )
-            if 0.0 <= tilted_antenna_discrimination_db < math.inf:
-                return float(tilted_antenna_discrimination_db)
+            if 0.0 <= tilted_antenna_discrimination_db < 1e308:
+                return tilted_antenna_discrimination_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -531,9 +531,9 @@ def reflected_ray_loss_db(
     """
     if (
         type(antenna_discrimination_db) in _REAL
-        and 0.0 <= antenna_discrimination_db < math.inf
+        and 0.0 <= antenna_discrimination_db < 1e308
         and type(effective_reflection_coefficient) in _REAL
-        and 0.0 <= effective_reflection_coefficient < math.inf
+        and 0.0 <= effective_reflection_coefficient < 1e308
     ):
         try:
             # (101) L_s = L_a - 20*log10(rho_eff)
@@ -541,7 +541,7 @@ def reflected_ray_loss_db(
                 effective_reflection_coefficient
             )
             if math.isfinite(reflected_ray_loss_db):
-                return float(reflected_ray_loss_db)
+                return reflected_ray_loss_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -632,8 +632,8 @@ def normal_direct_ray_loss_db(
                 (tx_uptilt_deg / tx_beamwidth_deg) ** 2.0
                 + (rx_uptilt_deg / rx_beamwidth_deg) ** 2.0
             )
-            if 0.0 <= normal_direct_ray_loss_db < math.inf:
-                return float(normal_direct_ray_loss_db)
+            if 0.0 <= normal_direct_ray_loss_db < 1e308:
+                return normal_direct_ray_loss_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -746,8 +746,8 @@ def direct_ray_loss_db(
                 ((tx_uptilt_deg + product_in_direct_ray_loss_db) / tx_beamwidth_deg) ** 2.0
                 + ((rx_uptilt_deg + product_in_direct_ray_loss_db) / rx_beamwidth_deg) ** 2.0
             )
-            if 0.0 <= direct_ray_loss_db < math.inf:
-                return float(direct_ray_loss_db)
+            if 0.0 <= direct_ray_loss_db < 1e308:
+                return direct_ray_loss_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -831,15 +831,15 @@ def direct_ray_shift_deg(*, distance_km: rt.Values, k_factor: rt.Values) -> rt.V
     """
     if (
         type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
         and type(k_factor) in _REAL
-        and 0.0 < k_factor < math.inf
+        and 0.0 < k_factor < 1e308
     ):
         try:
             # (104) alpha_d = -0.0045*d*(1/k - 3/4)
             direct_ray_shift_deg = -0.0045 * distance_km * (1.0 / k_factor - 0.75)
             if -90.0 <= direct_ray_shift_deg <= 90.0:
-                return float(direct_ray_shift_deg)
+                return direct_ray_shift_deg
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_DIRECT_RAY_SHIFT_DEG, distance_km, k_factor)
@@ -899,9 +899,9 @@ def normal_deepest_fade_db(
     """
     if (
         type(direct_ray_loss_db) in _REAL
-        and 0.0 <= direct_ray_loss_db < math.inf
+        and 0.0 <= direct_ray_loss_db < 1e308
         and type(reflected_ray_loss_db) in _REAL
-        and -math.inf < reflected_ray_loss_db < math.inf
+        and -1e308 < reflected_ray_loss_db < 1e308
     ):
         try:
             # (105) A_max = -20*log10(10^(-L_d/20) - 10^(-L_s/20))
@@ -909,7 +909,7 @@ def normal_deepest_fade_db(
                 10.0 ** (-direct_ray_loss_db / 20.0) - 10.0 ** (-reflected_ray_loss_db / 20.0)
             )
             if math.isfinite(normal_deepest_fade_db):
-                return float(normal_deepest_fade_db)
+                return normal_deepest_fade_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_NORMAL_DEEPEST_FADE_DB, direct_ray_loss_db, reflected_ray_loss_db)
@@ -975,11 +975,11 @@ def deepest_fade_db(
     """
     if (
         type(direct_ray_loss_db) in _REAL
-        and 0.0 <= direct_ray_loss_db < math.inf
+        and 0.0 <= direct_ray_loss_db < 1e308
         and type(added_loss_db) in _REAL
-        and -math.inf < added_loss_db < math.inf
+        and -1e308 < added_loss_db < 1e308
         and type(reflected_ray_loss_db) in _REAL
-        and -math.inf < reflected_ray_loss_db < math.inf
+        and -1e308 < reflected_ray_loss_db < 1e308
     ):
         try:
             # (106) A_max = -20*log10(10^(-(L_d + 0.5*L_add)/20) - 10^(-(L_s - 0.5*L_add)/20))
@@ -988,7 +988,7 @@ def deepest_fade_db(
                 - 10.0 ** (-(reflected_ray_loss_db - added_loss_db / 2.0) / 20.0)
             )
             if math.isfinite(deepest_fade_db):
-                return float(deepest_fade_db)
+                return deepest_fade_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_DEEPEST_FADE_DB, direct_ray_loss_db, added_loss_db, reflected_ray_loss_db)
@@ -1055,15 +1055,15 @@ def design_added_loss_db(
     """
     if (
         type(reflected_ray_loss_db) in _REAL
-        and -math.inf < reflected_ray_loss_db < math.inf
+        and -1e308 < reflected_ray_loss_db < 1e308
         and type(direct_ray_loss_db) in _REAL
-        and 0.0 <= direct_ray_loss_db < math.inf
+        and 0.0 <= direct_ray_loss_db < 1e308
     ):
         try:
             # L_add = L_s - L_d - 0.3
             design_added_loss_db = reflected_ray_loss_db - direct_ray_loss_db - 0.3
             if math.isfinite(design_added_loss_db):
-                return float(design_added_loss_db)
+                return design_added_loss_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_DESIGN_ADDED_LOSS_DB, reflected_ray_loss_db, direct_ray_loss_db)
@@ -1193,25 +1193,25 @@ def reflection_fade(
     """
     if (
         type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
         and type(tx_height_above_surface_m) in _REAL
-        and 0.0 < tx_height_above_surface_m < math.inf
+        and 0.0 < tx_height_above_surface_m < 1e308
         and type(rx_height_above_surface_m) in _REAL
-        and 0.0 < rx_height_above_surface_m < math.inf
+        and 0.0 < rx_height_above_surface_m < 1e308
         and type(effective_reflection_coefficient) in _REAL
-        and 0.0 <= effective_reflection_coefficient < math.inf
+        and 0.0 <= effective_reflection_coefficient < 1e308
         and type(tx_beamwidth_deg) in _REAL
         and 0.0 < tx_beamwidth_deg <= 180.0
         and type(rx_beamwidth_deg) in _REAL
         and 0.0 < rx_beamwidth_deg <= 180.0
         and type(k_factor) in _REAL
-        and 0.0 < k_factor < math.inf
+        and 0.0 < k_factor < 1e308
         and type(tx_uptilt_deg) in _REAL
         and -90.0 <= tx_uptilt_deg <= 90.0
         and type(rx_uptilt_deg) in _REAL
         and -90.0 <= rx_uptilt_deg <= 90.0
         and type(added_loss_db) in _REAL
-        and -math.inf < added_loss_db < math.inf
+        and -1e308 < added_loss_db < 1e308
     ):
         try:
             # a_e = k*6375
@@ -1319,19 +1319,19 @@ def reflection_fade(
                 )
                 and 0.0 <= tx_ray_angle_deg <= 180.0
                 and 0.0 <= rx_ray_angle_deg <= 180.0
-                and 0.0 <= antenna_discrimination_db < math.inf
-                and -math.inf < reflected_ray_loss_db < math.inf
-                and 0.0 <= direct_ray_loss_db < math.inf
-                and -math.inf < deepest_fade_db_2 < math.inf
+                and 0.0 <= antenna_discrimination_db < 1e308
+                and -1e308 < reflected_ray_loss_db < 1e308
+                and 0.0 <= direct_ray_loss_db < 1e308
+                and -1e308 < deepest_fade_db_2 < 1e308
             ):
                 return tuple.__new__(
                     ReflectionFadeResult,
                     (
-                        float(tx_ray_angle_deg),
-                        float(rx_ray_angle_deg),
-                        float(antenna_discrimination_db),
-                        float(reflected_ray_loss_db),
-                        float(direct_ray_loss_db),
+                        tx_ray_angle_deg,
+                        rx_ray_angle_deg,
+                        antenna_discrimination_db,
+                        reflected_ray_loss_db,
+                        direct_ray_loss_db,
                         float(deepest_fade_db_2),
                     ),
                 )

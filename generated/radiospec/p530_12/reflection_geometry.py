@@ -66,13 +66,13 @@ def tx_height_above_surface_m(
     """
     if (
         type(tx_antenna_height_m) in _REAL
-        and 0.0 <= tx_antenna_height_m < math.inf
+        and 0.0 <= tx_antenna_height_m < 1e308
         and type(tx_ground_altitude_m) in _REAL
-        and -math.inf < tx_ground_altitude_m < math.inf
+        and -1e308 < tx_ground_altitude_m < 1e308
         and type(surface_altitude_m) in _REAL
-        and -math.inf < surface_altitude_m < math.inf
+        and -1e308 < surface_altitude_m < 1e308
         and type(surface_distance_km) in _REAL
-        and 0.0 <= surface_distance_km < math.inf
+        and 0.0 <= surface_distance_km < 1e308
         and type(surface_slope_deg) in _REAL
         and -90.0 < surface_slope_deg < 90.0
     ):
@@ -84,8 +84,8 @@ def tx_height_above_surface_m(
                 - surface_altitude_m
                 + 1000.0 * surface_distance_km * math.tan(0.017453292519943295 * surface_slope_deg)
             )
-            if 0.0 <= tx_height_above_surface_m < math.inf:
-                return float(tx_height_above_surface_m)
+            if 0.0 <= tx_height_above_surface_m < 1e308:
+                return tx_height_above_surface_m
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -187,15 +187,15 @@ def rx_height_above_surface_m(
     """
     if (
         type(rx_antenna_height_m) in _REAL
-        and 0.0 <= rx_antenna_height_m < math.inf
+        and 0.0 <= rx_antenna_height_m < 1e308
         and type(rx_ground_altitude_m) in _REAL
-        and -math.inf < rx_ground_altitude_m < math.inf
+        and -1e308 < rx_ground_altitude_m < 1e308
         and type(surface_altitude_m) in _REAL
-        and -math.inf < surface_altitude_m < math.inf
+        and -1e308 < surface_altitude_m < 1e308
         and type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
         and type(surface_distance_km) in _REAL
-        and 0.0 <= surface_distance_km < math.inf
+        and 0.0 <= surface_distance_km < 1e308
         and type(surface_slope_deg) in _REAL
         and -90.0 < surface_slope_deg < 90.0
     ):
@@ -209,8 +209,8 @@ def rx_height_above_surface_m(
                 * (distance_km - surface_distance_km)
                 * math.tan(0.017453292519943295 * surface_slope_deg)
             )
-            if 0.0 <= rx_height_above_surface_m < math.inf:
-                return float(rx_height_above_surface_m)
+            if 0.0 <= rx_height_above_surface_m < 1e308:
+                return rx_height_above_surface_m
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -298,15 +298,15 @@ def tx_reflection_distance_km(*, distance_km: rt.Values, reflection_offset: rt.V
     """
     if (
         type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
         and type(reflection_offset) in _REAL
         and -1.0 <= reflection_offset <= 1.0
     ):
         try:
             # (78) d_1 = d*(1 + b)/2
             tx_reflection_distance_km = distance_km * (1.0 + reflection_offset) / 2.0
-            if 0.0 <= tx_reflection_distance_km < math.inf:
-                return float(tx_reflection_distance_km)
+            if 0.0 <= tx_reflection_distance_km < 1e308:
+                return tx_reflection_distance_km
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_TX_REFLECTION_DISTANCE_KM, distance_km, reflection_offset)
@@ -366,15 +366,15 @@ def rx_reflection_distance_km(*, distance_km: rt.Values, reflection_offset: rt.V
     """
     if (
         type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
         and type(reflection_offset) in _REAL
         and -1.0 <= reflection_offset <= 1.0
     ):
         try:
             # (79) d_2 = d*(1 - b)/2
             rx_reflection_distance_km = distance_km * (1.0 - reflection_offset) / 2.0
-            if 0.0 <= rx_reflection_distance_km < math.inf:
-                return float(rx_reflection_distance_km)
+            if 0.0 <= rx_reflection_distance_km < 1e308:
+                return rx_reflection_distance_km
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_RX_REFLECTION_DISTANCE_KM, distance_km, reflection_offset)
@@ -436,7 +436,7 @@ def reflection_offset(*, curvature_parameter: rt.Values, height_asymmetry: rt.Va
     """
     if (
         type(curvature_parameter) in _REAL
-        and 0.0 < curvature_parameter < math.inf
+        and 0.0 < curvature_parameter < 1e308
         and type(height_asymmetry) in _REAL
         and -1.0 <= height_asymmetry <= 1.0
     ):
@@ -457,7 +457,7 @@ def reflection_offset(*, curvature_parameter: rt.Values, height_asymmetry: rt.Va
                 )
             )
             if -1.0 <= reflection_offset <= 1.0:
-                return float(reflection_offset)
+                return reflection_offset
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_REFLECTION_OFFSET, curvature_parameter, height_asymmetry)
@@ -527,12 +527,12 @@ def effective_earth_radius_km(*, k_factor: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     13388
     """
-    if type(k_factor) in _REAL and 0.0 < k_factor < math.inf:
+    if type(k_factor) in _REAL and 0.0 < k_factor < 1e308:
         try:
             # a_e = k*6375
             effective_earth_radius_km = 6375.0 * k_factor
-            if 0.0 <= effective_earth_radius_km < math.inf:
-                return float(effective_earth_radius_km)
+            if 0.0 <= effective_earth_radius_km < 1e308:
+                return effective_earth_radius_km
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_EFFECTIVE_EARTH_RADIUS_KM, k_factor)
@@ -599,13 +599,13 @@ def curvature_parameter(
     """
     if (
         type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
         and type(effective_earth_radius_km) in _REAL
-        and 0.0 < effective_earth_radius_km < math.inf
+        and 0.0 < effective_earth_radius_km < 1e308
         and type(tx_height_above_surface_m) in _REAL
-        and 0.0 < tx_height_above_surface_m < math.inf
+        and 0.0 < tx_height_above_surface_m < 1e308
         and type(rx_height_above_surface_m) in _REAL
-        and 0.0 < rx_height_above_surface_m < math.inf
+        and 0.0 < rx_height_above_surface_m < 1e308
     ):
         try:
             # (81) m = d^2/(4*a_e*(h_1 + h_2))*1e3
@@ -617,8 +617,8 @@ def curvature_parameter(
                     * (tx_height_above_surface_m + rx_height_above_surface_m)
                 )
             )
-            if 0.0 <= curvature_parameter < math.inf:
-                return float(curvature_parameter)
+            if 0.0 <= curvature_parameter < 1e308:
+                return curvature_parameter
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -692,9 +692,9 @@ def height_asymmetry(
     """
     if (
         type(tx_height_above_surface_m) in _REAL
-        and 0.0 < tx_height_above_surface_m < math.inf
+        and 0.0 < tx_height_above_surface_m < 1e308
         and type(rx_height_above_surface_m) in _REAL
-        and 0.0 < rx_height_above_surface_m < math.inf
+        and 0.0 < rx_height_above_surface_m < 1e308
     ):
         try:
             # (82) c = (h_1 - h_2)/(h_1 + h_2)
@@ -702,7 +702,7 @@ def height_asymmetry(
                 tx_height_above_surface_m + rx_height_above_surface_m
             )
             if -1.0 <= height_asymmetry <= 1.0:
-                return float(height_asymmetry)
+                return height_asymmetry
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_HEIGHT_ASYMMETRY, tx_height_above_surface_m, rx_height_above_surface_m)
@@ -787,19 +787,19 @@ def path_difference_wavelengths(
     """
     if (
         type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
         and type(tx_height_above_surface_m) in _REAL
-        and 0.0 < tx_height_above_surface_m < math.inf
+        and 0.0 < tx_height_above_surface_m < 1e308
         and type(tx_reflection_distance_km) in _REAL
-        and 0.0 < tx_reflection_distance_km < math.inf
+        and 0.0 < tx_reflection_distance_km < 1e308
         and type(k_factor) in _REAL
-        and 0.0 < k_factor < math.inf
+        and 0.0 < k_factor < 1e308
         and type(rx_height_above_surface_m) in _REAL
-        and 0.0 < rx_height_above_surface_m < math.inf
+        and 0.0 < rx_height_above_surface_m < 1e308
         and type(rx_reflection_distance_km) in _REAL
-        and 0.0 < rx_reflection_distance_km < math.inf
+        and 0.0 < rx_reflection_distance_km < 1e308
     ):
         try:
             # (83) tau = 2*f/(0.3*d)*(h_1 - d_1^2/(12.74*k))*(h_2 - d_2^2/(12.74*k))*1e-3
@@ -820,8 +820,8 @@ def path_difference_wavelengths(
                 / 150.0
                 / distance_km
             )
-            if 0.0 <= path_difference_wavelengths < math.inf:
-                return float(path_difference_wavelengths)
+            if 0.0 <= path_difference_wavelengths < 1e308:
+                return path_difference_wavelengths
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(

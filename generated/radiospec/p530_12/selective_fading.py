@@ -44,12 +44,12 @@ def mean_delay_ns(*, distance_km: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     0.15915
     """
-    if type(distance_km) in _REAL and 0.0 < distance_km < math.inf:
+    if type(distance_km) in _REAL and 0.0 < distance_km < 1e308:
         try:
             # (73) tau_m = 0.7*(d/50)^1.3
             mean_delay_ns = 0.7 * (distance_km / 50.0) ** 1.3
-            if 0.0 <= mean_delay_ns < math.inf:
-                return float(mean_delay_ns)
+            if 0.0 <= mean_delay_ns < 1e308:
+                return mean_delay_ns
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_MEAN_DELAY_NS, distance_km)
@@ -138,17 +138,17 @@ def signature_outage_probability(
         and type(minimum_phase_width_ghz) in _REAL
         and 0.0 <= minimum_phase_width_ghz <= 3.0
         and type(minimum_phase_depth_db) in _REAL
-        and 0.0 <= minimum_phase_depth_db < math.inf
+        and 0.0 <= minimum_phase_depth_db < 1e308
         and type(mean_delay_ns) in _REAL
-        and 0.0 <= mean_delay_ns < math.inf
+        and 0.0 <= mean_delay_ns < 1e308
         and type(minimum_phase_delay_ns) in _REAL
-        and -math.inf < minimum_phase_delay_ns < math.inf
+        and -1e308 < minimum_phase_delay_ns < 1e308
         and type(non_minimum_phase_width_ghz) in _REAL
         and 0.0 <= non_minimum_phase_width_ghz <= 3.0
         and type(non_minimum_phase_depth_db) in _REAL
-        and 0.0 <= non_minimum_phase_depth_db < math.inf
+        and 0.0 <= non_minimum_phase_depth_db < 1e308
         and type(non_minimum_phase_delay_ns) in _REAL
-        and -math.inf < non_minimum_phase_delay_ns < math.inf
+        and -1e308 < non_minimum_phase_delay_ns < 1e308
     ):
         try:
             power_in_signature_outage_probability = mean_delay_ns * mean_delay_ns
@@ -174,7 +174,7 @@ def signature_outage_probability(
                 not (abs_minimum_phase_delay_ns <= 0.0 or abs_non_minimum_phase_delay_ns <= 0.0)
                 and 0.0 <= signature_outage_probability <= 1.0
             ):
-                return float(signature_outage_probability)
+                return signature_outage_probability
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -315,13 +315,13 @@ def normalised_signature_outage_probability(
         type(multipath_activity) in _REAL
         and 0.0 <= multipath_activity <= 1.0
         and type(minimum_phase_signature) in _REAL
-        and 0.0 <= minimum_phase_signature < math.inf
+        and 0.0 <= minimum_phase_signature < 1e308
         and type(non_minimum_phase_signature) in _REAL
-        and 0.0 <= non_minimum_phase_signature < math.inf
+        and 0.0 <= non_minimum_phase_signature < 1e308
         and type(mean_delay_ns) in _REAL
-        and 0.0 <= mean_delay_ns < math.inf
+        and 0.0 <= mean_delay_ns < 1e308
         and type(symbol_period_ns) in _REAL
-        and 0.0 < symbol_period_ns < math.inf
+        and 0.0 < symbol_period_ns < 1e308
     ):
         try:
             # (75) P_s = 2.15*eta*(K_n,M + K_n,NM)*(tau_m^2/T^2)
@@ -333,7 +333,7 @@ def normalised_signature_outage_probability(
                 / (symbol_period_ns * symbol_period_ns)
             )
             if 0.0 <= normalised_signature_outage_probability <= 1.0:
-                return float(normalised_signature_outage_probability)
+                return normalised_signature_outage_probability
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -447,21 +447,21 @@ def selective_outage_probability(
     """
     if (
         type(occurrence_factor_percent) in _REAL
-        and 0.0 < occurrence_factor_percent < math.inf
+        and 0.0 < occurrence_factor_percent < 1e308
         and type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
         and type(minimum_phase_width_ghz) in _REAL
         and 0.0 <= minimum_phase_width_ghz <= 3.0
         and type(minimum_phase_depth_db) in _REAL
-        and 0.0 <= minimum_phase_depth_db < math.inf
+        and 0.0 <= minimum_phase_depth_db < 1e308
         and type(minimum_phase_delay_ns) in _REAL
-        and -math.inf < minimum_phase_delay_ns < math.inf
+        and -1e308 < minimum_phase_delay_ns < 1e308
         and type(non_minimum_phase_width_ghz) in _REAL
         and 0.0 <= non_minimum_phase_width_ghz <= 3.0
         and type(non_minimum_phase_depth_db) in _REAL
-        and 0.0 <= non_minimum_phase_depth_db < math.inf
+        and 0.0 <= non_minimum_phase_depth_db < 1e308
         and type(non_minimum_phase_delay_ns) in _REAL
-        and -math.inf < non_minimum_phase_delay_ns < math.inf
+        and -1e308 < non_minimum_phase_delay_ns < 1e308
     ):
         try:
             # P_0 = p_0/100
@@ -493,7 +493,7 @@ def selective_outage_probability(
                 not (abs_minimum_phase_delay_ns <= 0.0 or abs_non_minimum_phase_delay_ns <= 0.0)
                 and 0.0 <= selective_outage_probability <= 1.0
             ):
-                return float(selective_outage_probability)
+                return selective_outage_probability
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -641,15 +641,15 @@ def normalised_selective_outage_probability(
     """
     if (
         type(occurrence_factor_percent) in _REAL
-        and 0.0 < occurrence_factor_percent < math.inf
+        and 0.0 < occurrence_factor_percent < 1e308
         and type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
         and type(minimum_phase_signature) in _REAL
-        and 0.0 <= minimum_phase_signature < math.inf
+        and 0.0 <= minimum_phase_signature < 1e308
         and type(non_minimum_phase_signature) in _REAL
-        and 0.0 <= non_minimum_phase_signature < math.inf
+        and 0.0 <= non_minimum_phase_signature < 1e308
         and type(symbol_period_ns) in _REAL
-        and 0.0 < symbol_period_ns < math.inf
+        and 0.0 < symbol_period_ns < 1e308
     ):
         try:
             # P_0 = p_0/100
@@ -667,7 +667,7 @@ def normalised_selective_outage_probability(
                 / (symbol_period_ns * symbol_period_ns)
             )
             if 0.0 <= selective_outage_probability <= 1.0:
-                return float(selective_outage_probability)
+                return selective_outage_probability
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(

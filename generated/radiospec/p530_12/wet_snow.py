@@ -164,11 +164,11 @@ def link_altitude_m(
     """
     if (
         type(tx_altitude_m) in _REAL
-        and -math.inf < tx_altitude_m < math.inf
+        and -1e308 < tx_altitude_m < 1e308
         and type(rx_altitude_m) in _REAL
-        and -math.inf < rx_altitude_m < math.inf
+        and -1e308 < rx_altitude_m < 1e308
         and type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
     ):
         try:
             # (37) h_link = 0.5*(h_e + h_r) - d^2/17
@@ -176,7 +176,7 @@ def link_altitude_m(
                 distance_km * distance_km
             ) / 17.0
             if math.isfinite(link_altitude_m):
-                return float(link_altitude_m)
+                return link_altitude_m
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_LINK_ALTITUDE_M, tx_altitude_m, rx_altitude_m, distance_km)
@@ -234,7 +234,7 @@ def current_rain_height_m(*, mean_rain_height_m: rt.Values, height_index: rt.Val
     """
     if (
         type(mean_rain_height_m) in _REAL
-        and -math.inf < mean_rain_height_m < math.inf
+        and -1e308 < mean_rain_height_m < 1e308
         and type(height_index) is int
         and 0.0 <= height_index <= 48.0
     ):
@@ -242,7 +242,7 @@ def current_rain_height_m(*, mean_rain_height_m: rt.Values, height_index: rt.Val
             # (38) h_rain = h_rainm - 2400 + 100*i
             current_rain_height_m = mean_rain_height_m - 2400.0 + 100.0 * height_index
             if math.isfinite(current_rain_height_m):
-                return float(current_rain_height_m)
+                return current_rain_height_m
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_CURRENT_RAIN_HEIGHT_M, mean_rain_height_m, height_index)
@@ -301,9 +301,9 @@ def height_over_rain_m(
     """
     if (
         type(link_altitude_m) in _REAL
-        and -math.inf < link_altitude_m < math.inf
+        and -1e308 < link_altitude_m < 1e308
         and type(current_rain_height_m) in _REAL
-        and -math.inf < current_rain_height_m < math.inf
+        and -1e308 < current_rain_height_m < 1e308
     ):
         try:
             # (39) Deltah = h_link - h_rain
@@ -365,7 +365,7 @@ def melting_multiplier(*, height_over_rain_m: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     2.2816
     """
-    if type(height_over_rain_m) in _REAL and -math.inf < height_over_rain_m < math.inf:
+    if type(height_over_rain_m) in _REAL and -1e308 < height_over_rain_m < 1e308:
         try:
             # (41) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
             #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if Deltah >= -1200; 1
@@ -385,8 +385,8 @@ def melting_multiplier(*, height_over_rain_m: rt.Values) -> rt.Values:
                 else:
                     choice_in_melting_multiplier = 1.0
                 melting_multiplier = choice_in_melting_multiplier
-            if 0.0 <= melting_multiplier < math.inf:
-                return float(melting_multiplier)
+            if 0.0 <= melting_multiplier < 1e308:
+                return melting_multiplier
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_MELTING_MULTIPLIER, height_over_rain_m)
@@ -456,7 +456,7 @@ def wet_snow_term(*, height_over_rain_m: rt.Values, height_probability: rt.Value
     """
     if (
         type(height_over_rain_m) in _REAL
-        and -math.inf < height_over_rain_m < math.inf
+        and -1e308 < height_over_rain_m < 1e308
         and type(height_probability) in _REAL
         and 0.0 <= height_probability <= 1.0
     ):
@@ -481,8 +481,8 @@ def wet_snow_term(*, height_over_rain_m: rt.Values, height_probability: rt.Value
                 melting_multiplier = choice_in_melting_multiplier
             # (40) DeltaF = Gamma[41]*P_i
             wet_snow_term = melting_multiplier * height_probability
-            if 0.0 <= wet_snow_term < math.inf:
-                return float(wet_snow_term)
+            if 0.0 <= wet_snow_term < 1e308:
+                return wet_snow_term
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_WET_SNOW_TERM, height_over_rain_m, height_probability)
@@ -562,9 +562,9 @@ def mean_melting_multiplier(
     """
     if (
         type(link_altitude_m) in _REAL
-        and -math.inf < link_altitude_m < math.inf
+        and -1e308 < link_altitude_m < 1e308
         and type(mean_rain_height_m) in _REAL
-        and -math.inf < mean_rain_height_m < math.inf
+        and -1e308 < mean_rain_height_m < 1e308
     ):
         try:
             sum_in_current_rain_height_m = mean_rain_height_m - 2400.0
@@ -598,7 +598,7 @@ def mean_melting_multiplier(
                 # (40) DeltaF = Gamma[41]*P_i
                 wet_snow_term = height_probability * melting_multiplier
                 mean_melting_multiplier = mean_melting_multiplier + wet_snow_term
-            if 0.0 <= mean_melting_multiplier < math.inf:
+            if 0.0 <= mean_melting_multiplier < 1e308:
                 return float(mean_melting_multiplier)
         except rt.SCALAR_FAULTS:
             pass
@@ -706,13 +706,13 @@ def wet_snow_factor(
     """
     if (
         type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
         and type(tx_altitude_m) in _REAL
-        and -math.inf < tx_altitude_m < math.inf
+        and -1e308 < tx_altitude_m < 1e308
         and type(rx_altitude_m) in _REAL
-        and -math.inf < rx_altitude_m < math.inf
+        and -1e308 < rx_altitude_m < 1e308
         and type(mean_rain_height_m) in _REAL
-        and -math.inf < mean_rain_height_m < math.inf
+        and -1e308 < mean_rain_height_m < 1e308
     ):
         try:
             # (37) h_link = 0.5*(h_e + h_r) - d^2/17
@@ -755,7 +755,7 @@ def wet_snow_factor(
                     wet_snow_term = height_probability * melting_multiplier
                     mean_melting_multiplier = mean_melting_multiplier + wet_snow_term
                 wet_snow_factor = mean_melting_multiplier
-            if 0.0 <= wet_snow_factor < math.inf:
+            if 0.0 <= wet_snow_factor < 1e308:
                 return float(wet_snow_factor)
         except rt.SCALAR_FAULTS:
             pass
@@ -875,14 +875,14 @@ def wet_snow_scaled_attenuation_db(
     """
     if (
         type(attenuation_db) in _REAL
-        and 0.0 <= attenuation_db < math.inf
+        and 0.0 <= attenuation_db < 1e308
         and type(wet_snow_factor) in _REAL
-        and 0.0 <= wet_snow_factor < math.inf
+        and 0.0 <= wet_snow_factor < 1e308
     ):
         try:
             # (43) A_rs = A_p*F
             wet_snow_scaled_attenuation_db = attenuation_db * wet_snow_factor
-            if 0.0 <= wet_snow_scaled_attenuation_db < math.inf:
+            if 0.0 <= wet_snow_scaled_attenuation_db < 1e308:
                 return float(wet_snow_scaled_attenuation_db)
         except rt.SCALAR_FAULTS:
             pass
@@ -977,17 +977,17 @@ def wet_snow_attenuation_db(
         and type(frequency_ghz) in _REAL
         and 1.0 <= frequency_ghz <= 40.0
         and type(rain_rate_mm_per_h) in _REAL
-        and 0.0 <= rain_rate_mm_per_h < math.inf
+        and 0.0 <= rain_rate_mm_per_h < 1e308
         and type(tilt_deg) in _REAL
         and -180.0 <= tilt_deg <= 180.0
         and type(latitude_deg) in _REAL
         and -90.0 <= latitude_deg <= 90.0
         and type(tx_altitude_m) in _REAL
-        and -math.inf < tx_altitude_m < math.inf
+        and -1e308 < tx_altitude_m < 1e308
         and type(rx_altitude_m) in _REAL
-        and -math.inf < rx_altitude_m < math.inf
+        and -1e308 < rx_altitude_m < 1e308
         and type(mean_rain_height_m) in _REAL
-        and -math.inf < mean_rain_height_m < math.inf
+        and -1e308 < mean_rain_height_m < 1e308
     ):
         try:
             log10_frequency_ghz = math.log10(frequency_ghz)
@@ -1138,8 +1138,8 @@ def wet_snow_attenuation_db(
                 raise rt.OutOfDomain
             # (43) A_rs = A_p*F
             wet_snow_attenuation_db = attenuation_db * wet_snow_factor
-            if 0.0 <= wet_snow_attenuation_db < math.inf:
-                return float(wet_snow_attenuation_db)
+            if 0.0 <= wet_snow_attenuation_db < 1e308:
+                return wet_snow_attenuation_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -1448,23 +1448,23 @@ def wet_snow_percent(
     """
     if (
         type(attenuation_db) in _REAL
-        and 0.0 <= attenuation_db < math.inf
+        and 0.0 <= attenuation_db < 1e308
         and type(distance_km) in _REAL
         and 0.0 < distance_km <= 60.0
         and type(frequency_ghz) in _REAL
         and 1.0 <= frequency_ghz <= 40.0
         and type(rain_rate_mm_per_h) in _REAL
-        and 0.0 <= rain_rate_mm_per_h < math.inf
+        and 0.0 <= rain_rate_mm_per_h < 1e308
         and type(tilt_deg) in _REAL
         and -180.0 <= tilt_deg <= 180.0
         and type(latitude_deg) in _REAL
         and -90.0 <= latitude_deg <= 90.0
         and type(tx_altitude_m) in _REAL
-        and -math.inf < tx_altitude_m < math.inf
+        and -1e308 < tx_altitude_m < 1e308
         and type(rx_altitude_m) in _REAL
-        and -math.inf < rx_altitude_m < math.inf
+        and -1e308 < rx_altitude_m < 1e308
         and type(mean_rain_height_m) in _REAL
-        and -math.inf < mean_rain_height_m < math.inf
+        and -1e308 < mean_rain_height_m < 1e308
     ):
         try:
             log10_frequency_ghz = math.log10(frequency_ghz)

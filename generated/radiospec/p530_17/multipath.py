@@ -63,7 +63,7 @@ def geoclimatic_factor(
             geoclimatic_factor = 10.0 ** (-4.4 - 0.0027 * refractivity_gradient_n_per_km) * (
                 10.0 + terrain_roughness_m
             ) ** (-0.46)
-            if 0.0 <= geoclimatic_factor < math.inf:
+            if 0.0 <= geoclimatic_factor < 1e308:
                 return float(geoclimatic_factor)
         except rt.SCALAR_FAULTS:
             pass
@@ -142,7 +142,7 @@ def quick_geoclimatic_factor(*, refractivity_gradient_n_per_km: rt.Values) -> rt
         try:
             # (5) K = 10^(-4.6 - 0.0027*dN_1)
             quick_geoclimatic_factor = 10.0 ** (-4.6 - 0.0027 * refractivity_gradient_n_per_km)
-            if 0.0 <= quick_geoclimatic_factor < math.inf:
+            if 0.0 <= quick_geoclimatic_factor < 1e308:
                 return float(quick_geoclimatic_factor)
         except rt.SCALAR_FAULTS:
             pass
@@ -213,17 +213,17 @@ def path_inclination_mrad(
     """
     if (
         type(rx_altitude_m) in _REAL
-        and -math.inf < rx_altitude_m < math.inf
+        and -1e308 < rx_altitude_m < 1e308
         and type(tx_altitude_m) in _REAL
-        and -math.inf < tx_altitude_m < math.inf
+        and -1e308 < tx_altitude_m < 1e308
         and type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
     ):
         try:
             # (6) |epsilon_p| = Abs(h_r - h_e)/d
             path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
-            if 0.0 <= path_inclination_mrad < math.inf:
-                return float(path_inclination_mrad)
+            if 0.0 <= path_inclination_mrad < 1e308:
+                return path_inclination_mrad
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_PATH_INCLINATION_MRAD, rx_altitude_m, tx_altitude_m, distance_km)
@@ -283,9 +283,9 @@ def lower_altitude_m(*, tx_altitude_m: rt.Values, rx_altitude_m: rt.Values) -> r
     """
     if (
         type(tx_altitude_m) in _REAL
-        and -math.inf < tx_altitude_m < math.inf
+        and -1e308 < tx_altitude_m < 1e308
         and type(rx_altitude_m) in _REAL
-        and -math.inf < rx_altitude_m < math.inf
+        and -1e308 < rx_altitude_m < 1e308
     ):
         try:
             # h_L = Min(h_e, h_r)
@@ -369,7 +369,7 @@ def deep_fade_percent(
     """
     if (
         type(geoclimatic_factor) in _REAL
-        and 0.0 < geoclimatic_factor < math.inf
+        and 0.0 < geoclimatic_factor < 1e308
         and type(distance_km) in _REAL
         and 7.5 <= distance_km <= 185.0
         and type(path_inclination_mrad) in _REAL
@@ -379,7 +379,7 @@ def deep_fade_percent(
         and type(lower_altitude_m) in _REAL
         and 17.0 <= lower_altitude_m <= 2300.0
         and type(fade_depth_db) in _REAL
-        and 0.0 <= fade_depth_db < math.inf
+        and 0.0 <= fade_depth_db < 1e308
     ):
         try:
             # (7) p_w,deep = K*d^3.4*(1 + |epsilon_p|)^(-1.03)*f^0.8*10^(-0.00076*h_L - A/10)
@@ -529,7 +529,7 @@ def quick_deep_fade_percent(
     """
     if (
         type(geoclimatic_factor) in _REAL
-        and 0.0 < geoclimatic_factor < math.inf
+        and 0.0 < geoclimatic_factor < 1e308
         and type(distance_km) in _REAL
         and 7.5 <= distance_km <= 185.0
         and type(path_inclination_mrad) in _REAL
@@ -539,7 +539,7 @@ def quick_deep_fade_percent(
         and type(lower_altitude_m) in _REAL
         and 17.0 <= lower_altitude_m <= 2300.0
         and type(fade_depth_db) in _REAL
-        and 0.0 <= fade_depth_db < math.inf
+        and 0.0 <= fade_depth_db < 1e308
     ):
         try:
             # (8) p_w,deep = K*d^3.1*(1 + |epsilon_p|)^(-1.29)*f^0.8*10^(-0.00089*h_L - A/10)
@@ -666,12 +666,12 @@ def lowest_frequency_ghz(*, distance_km: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     0.9375
     """
-    if type(distance_km) in _REAL and 0.0 < distance_km < math.inf:
+    if type(distance_km) in _REAL and 0.0 < distance_km < 1e308:
         try:
             # (9) f_min = 15/d
             lowest_frequency_ghz = 15.0 / distance_km
-            if 0.0 <= lowest_frequency_ghz < math.inf:
-                return float(lowest_frequency_ghz)
+            if 0.0 <= lowest_frequency_ghz < 1e308:
+                return lowest_frequency_ghz
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_LOWEST_FREQUENCY_GHZ, distance_km)
@@ -742,7 +742,7 @@ def occurrence_factor_percent(
     """
     if (
         type(geoclimatic_factor) in _REAL
-        and 0.0 < geoclimatic_factor < math.inf
+        and 0.0 < geoclimatic_factor < 1e308
         and type(distance_km) in _REAL
         and 7.5 <= distance_km <= 185.0
         and type(path_inclination_mrad) in _REAL
@@ -765,7 +765,7 @@ def occurrence_factor_percent(
             lowest_frequency_ghz = 15.0 / distance_km
             if (
                 not (frequency_ghz < lowest_frequency_ghz)
-                and 0.0 <= occurrence_factor_percent < math.inf
+                and 0.0 <= occurrence_factor_percent < 1e308
             ):
                 return float(occurrence_factor_percent)
         except rt.SCALAR_FAULTS:
@@ -896,7 +896,7 @@ def quick_occurrence_factor_percent(
     """
     if (
         type(geoclimatic_factor) in _REAL
-        and 0.0 < geoclimatic_factor < math.inf
+        and 0.0 < geoclimatic_factor < 1e308
         and type(distance_km) in _REAL
         and 7.5 <= distance_km <= 185.0
         and type(path_inclination_mrad) in _REAL
@@ -919,7 +919,7 @@ def quick_occurrence_factor_percent(
             lowest_frequency_ghz = 15.0 / distance_km
             if (
                 not (frequency_ghz < lowest_frequency_ghz)
-                and 0.0 <= quick_occurrence_factor_percent < math.inf
+                and 0.0 <= quick_occurrence_factor_percent < 1e308
             ):
                 return float(quick_occurrence_factor_percent)
         except rt.SCALAR_FAULTS:
@@ -1028,12 +1028,12 @@ def transition_depth_db(*, occurrence_factor_percent: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     26.2
     """
-    if type(occurrence_factor_percent) in _REAL and 0.0 < occurrence_factor_percent < math.inf:
+    if type(occurrence_factor_percent) in _REAL and 0.0 < occurrence_factor_percent < 1e308:
         try:
             # (12) A_t = 25 + 1.2*log10(p_0)
             transition_depth_db = 25.0 + 1.2 * math.log10(occurrence_factor_percent)
             if math.isfinite(transition_depth_db):
-                return float(transition_depth_db)
+                return transition_depth_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_TRANSITION_DEPTH_DB, occurrence_factor_percent)
@@ -1091,9 +1091,9 @@ def fade_tail_percent(
     """
     if (
         type(occurrence_factor_percent) in _REAL
-        and 0.0 < occurrence_factor_percent < math.inf
+        and 0.0 < occurrence_factor_percent < 1e308
         and type(fade_depth_db) in _REAL
-        and 0.0 <= fade_depth_db < math.inf
+        and 0.0 <= fade_depth_db < 1e308
     ):
         try:
             # (13) p_w,deep = p_0*10^(-A/10)
@@ -1165,7 +1165,7 @@ def fade_tail_depth_db(
         type(deep_fade_percent) in _REAL
         and 0.0 <= deep_fade_percent <= 100.0
         and type(occurrence_factor_percent) in _REAL
-        and 0.0 < occurrence_factor_percent < math.inf
+        and 0.0 < occurrence_factor_percent < 1e308
     ):
         try:
             product_in_fade_tail_depth_db = -4.342944819032518 * math.log(
@@ -1177,7 +1177,7 @@ def fade_tail_depth_db(
                 if 0.0 <= product_in_fade_tail_depth_db <= 4000.0
                 else rt.snap(product_in_fade_tail_depth_db, 0.0, 4000.0)
             )
-            if 0.0 <= fade_tail_depth_db < math.inf:
+            if 0.0 <= fade_tail_depth_db < 1e308:
                 return float(fade_tail_depth_db)
         except rt.SCALAR_FAULTS:
             pass
@@ -1247,9 +1247,9 @@ def transition_percent(
     """
     if (
         type(occurrence_factor_percent) in _REAL
-        and 0.0 < occurrence_factor_percent < math.inf
+        and 0.0 < occurrence_factor_percent < 1e308
         and type(transition_depth_db) in _REAL
-        and -math.inf < transition_depth_db < math.inf
+        and -1e308 < transition_depth_db < 1e308
     ):
         try:
             # (14) p_t = p_0*10^(-A_t/10)
@@ -1319,7 +1319,7 @@ def shape_at_transition(
         type(transition_percent) in _REAL
         and 0.0 <= transition_percent <= 100.0
         and type(transition_depth_db) in _REAL
-        and -math.inf < transition_depth_db < math.inf
+        and -1e308 < transition_depth_db < 1e308
     ):
         try:
             # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
@@ -1327,7 +1327,7 @@ def shape_at_transition(
                 -20.0 * math.log10(-math.log1p(-transition_percent / 100.0)) / transition_depth_db
             )
             if math.isfinite(shape_at_transition):
-                return float(shape_at_transition)
+                return shape_at_transition
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_SHAPE_AT_TRANSITION, transition_percent, transition_depth_db)
@@ -1387,9 +1387,9 @@ def shape_constant(*, shape_at_transition: rt.Values, transition_depth_db: rt.Va
     """
     if (
         type(shape_at_transition) in _REAL
-        and -math.inf < shape_at_transition < math.inf
+        and -1e308 < shape_at_transition < 1e308
         and type(transition_depth_db) in _REAL
-        and -math.inf < transition_depth_db < math.inf
+        and -1e308 < transition_depth_db < 1e308
     ):
         try:
             power_in_shape_constant = 10.0 ** (-transition_depth_db / 20.0)
@@ -1399,7 +1399,7 @@ def shape_constant(*, shape_at_transition: rt.Values, transition_depth_db: rt.Va
                 (1.0 + 0.3 * power_in_shape_constant) * 10.0 ** (-0.016 * transition_depth_db)
             ) - 4.3 * (power_in_shape_constant + transition_depth_db / 800.0)
             if math.isfinite(shape_constant):
-                return float(shape_constant)
+                return shape_constant
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_SHAPE_CONSTANT, shape_at_transition, transition_depth_db)
@@ -1458,9 +1458,9 @@ def shape_factor(*, fade_depth_db: rt.Values, shape_constant: rt.Values) -> rt.V
     """
     if (
         type(fade_depth_db) in _REAL
-        and 0.0 <= fade_depth_db < math.inf
+        and 0.0 <= fade_depth_db < 1e308
         and type(shape_constant) in _REAL
-        and -math.inf < shape_constant < math.inf
+        and -1e308 < shape_constant < 1e308
     ):
         try:
             power_in_shape_factor = 10.0 ** (-fade_depth_db / 20.0)
@@ -1469,7 +1469,7 @@ def shape_factor(*, fade_depth_db: rt.Values, shape_constant: rt.Values) -> rt.V
                 -0.016 * fade_depth_db
             ) * (shape_constant + 4.3 * (power_in_shape_factor + fade_depth_db / 800.0))
             if math.isfinite(shape_factor):
-                return float(shape_factor)
+                return shape_factor
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_SHAPE_FACTOR, fade_depth_db, shape_constant)
@@ -1530,9 +1530,9 @@ def shallow_fade_percent(*, shape_factor: rt.Values, fade_depth_db: rt.Values) -
     """
     if (
         type(shape_factor) in _REAL
-        and -math.inf < shape_factor < math.inf
+        and -1e308 < shape_factor < 1e308
         and type(fade_depth_db) in _REAL
-        and 0.0 <= fade_depth_db < math.inf
+        and 0.0 <= fade_depth_db < 1e308
     ):
         try:
             # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
@@ -1540,7 +1540,7 @@ def shallow_fade_percent(*, shape_factor: rt.Values, fade_depth_db: rt.Values) -
                 -(10.0 ** (-shape_factor * fade_depth_db / 20.0))
             )
             if 0.0 <= shallow_fade_percent <= 100.0:
-                return float(shallow_fade_percent)
+                return shallow_fade_percent
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_SHALLOW_FADE_PERCENT, shape_factor, fade_depth_db)
@@ -1612,9 +1612,9 @@ def fade_curve_percent(
     """
     if (
         type(fade_depth_db) in _REAL
-        and 0.0 <= fade_depth_db < math.inf
+        and 0.0 <= fade_depth_db < 1e308
         and type(occurrence_factor_percent) in _REAL
-        and 0.0 < occurrence_factor_percent < math.inf
+        and 0.0 < occurrence_factor_percent < 1e308
     ):
         try:
             # (12) A_t = 25 + 1.2*log10(p_0)
@@ -1794,7 +1794,7 @@ def fade_curve_depth_db(
         type(time_percent) in _REAL
         and 0.0 < time_percent <= 100.0
         and type(occurrence_factor_percent) in _REAL
-        and 0.0 < occurrence_factor_percent < math.inf
+        and 0.0 < occurrence_factor_percent < 1e308
     ):
         try:
             # (12) A_t = 25 + 1.2*log10(p_0)
@@ -1855,7 +1855,7 @@ def fade_curve_depth_db(
                     logarithms=True,
                 )
                 fade_depth_db = root_in_fade_depth_db
-            if not (occurrence_factor_percent >= 2000.0) and 0.0 <= fade_depth_db < math.inf:
+            if not (occurrence_factor_percent >= 2000.0) and 0.0 <= fade_depth_db < 1e308:
                 return float(fade_depth_db)
         except rt.SCALAR_FAULTS:
             pass
@@ -2028,9 +2028,9 @@ def multipath_occurrence_percent(
         and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 45.0
         and type(tx_altitude_m) in _REAL
-        and -math.inf < tx_altitude_m < math.inf
+        and -1e308 < tx_altitude_m < 1e308
         and type(rx_altitude_m) in _REAL
-        and -math.inf < rx_altitude_m < math.inf
+        and -1e308 < rx_altitude_m < 1e308
         and type(refractivity_gradient_n_per_km) in _REAL
         and -860.0 <= refractivity_gradient_n_per_km <= -150.0
         and type(terrain_roughness_m) in _REAL
@@ -2061,7 +2061,7 @@ def multipath_occurrence_percent(
                     or (lower_altitude_m < 17.0 or lower_altitude_m > 2300.0)
                     or frequency_ghz < lowest_frequency_ghz
                 )
-                and 0.0 <= occurrence_factor_percent < math.inf
+                and 0.0 <= occurrence_factor_percent < 1e308
             ):
                 return float(occurrence_factor_percent)
         except rt.SCALAR_FAULTS:
@@ -2238,9 +2238,9 @@ def quick_multipath_occurrence_percent(
         and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 45.0
         and type(tx_altitude_m) in _REAL
-        and -math.inf < tx_altitude_m < math.inf
+        and -1e308 < tx_altitude_m < 1e308
         and type(rx_altitude_m) in _REAL
-        and -math.inf < rx_altitude_m < math.inf
+        and -1e308 < rx_altitude_m < 1e308
         and type(refractivity_gradient_n_per_km) in _REAL
         and -860.0 <= refractivity_gradient_n_per_km <= -150.0
     ):
@@ -2267,7 +2267,7 @@ def quick_multipath_occurrence_percent(
                     or (lower_altitude_m < 17.0 or lower_altitude_m > 2300.0)
                     or frequency_ghz < lowest_frequency_ghz
                 )
-                and 0.0 <= occurrence_factor_percent < math.inf
+                and 0.0 <= occurrence_factor_percent < 1e308
             ):
                 return float(occurrence_factor_percent)
         except rt.SCALAR_FAULTS:
@@ -2434,15 +2434,15 @@ def multipath_percent(
     """
     if (
         type(fade_depth_db) in _REAL
-        and 0.0 <= fade_depth_db < math.inf
+        and 0.0 <= fade_depth_db < 1e308
         and type(distance_km) in _REAL
         and 7.5 <= distance_km <= 185.0
         and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 45.0
         and type(tx_altitude_m) in _REAL
-        and -math.inf < tx_altitude_m < math.inf
+        and -1e308 < tx_altitude_m < 1e308
         and type(rx_altitude_m) in _REAL
-        and -math.inf < rx_altitude_m < math.inf
+        and -1e308 < rx_altitude_m < 1e308
         and type(refractivity_gradient_n_per_km) in _REAL
         and -860.0 <= refractivity_gradient_n_per_km <= -150.0
         and type(terrain_roughness_m) in _REAL
@@ -2773,9 +2773,9 @@ def multipath_fade_depth_db(
         and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 45.0
         and type(tx_altitude_m) in _REAL
-        and -math.inf < tx_altitude_m < math.inf
+        and -1e308 < tx_altitude_m < 1e308
         and type(rx_altitude_m) in _REAL
-        and -math.inf < rx_altitude_m < math.inf
+        and -1e308 < rx_altitude_m < 1e308
         and type(refractivity_gradient_n_per_km) in _REAL
         and -860.0 <= refractivity_gradient_n_per_km <= -150.0
         and type(terrain_roughness_m) in _REAL
@@ -2865,7 +2865,7 @@ def multipath_fade_depth_db(
                     or (lower_altitude_m < 17.0 or lower_altitude_m > 2300.0)
                     or frequency_ghz < lowest_frequency_ghz
                 )
-                and 0.0 <= fade_depth_db < math.inf
+                and 0.0 <= fade_depth_db < 1e308
             ):
                 return float(fade_depth_db)
         except rt.SCALAR_FAULTS:
@@ -3128,15 +3128,15 @@ def quick_multipath_percent(
     """
     if (
         type(fade_depth_db) in _REAL
-        and 0.0 <= fade_depth_db < math.inf
+        and 0.0 <= fade_depth_db < 1e308
         and type(distance_km) in _REAL
         and 7.5 <= distance_km <= 185.0
         and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 45.0
         and type(tx_altitude_m) in _REAL
-        and -math.inf < tx_altitude_m < math.inf
+        and -1e308 < tx_altitude_m < 1e308
         and type(rx_altitude_m) in _REAL
-        and -math.inf < rx_altitude_m < math.inf
+        and -1e308 < rx_altitude_m < 1e308
         and type(refractivity_gradient_n_per_km) in _REAL
         and -860.0 <= refractivity_gradient_n_per_km <= -150.0
     ):
@@ -3446,9 +3446,9 @@ def quick_multipath_fade_depth_db(
         and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 45.0
         and type(tx_altitude_m) in _REAL
-        and -math.inf < tx_altitude_m < math.inf
+        and -1e308 < tx_altitude_m < 1e308
         and type(rx_altitude_m) in _REAL
-        and -math.inf < rx_altitude_m < math.inf
+        and -1e308 < rx_altitude_m < 1e308
         and type(refractivity_gradient_n_per_km) in _REAL
         and -860.0 <= refractivity_gradient_n_per_km <= -150.0
     ):
@@ -3534,7 +3534,7 @@ def quick_multipath_fade_depth_db(
                     or (lower_altitude_m < 17.0 or lower_altitude_m > 2300.0)
                     or frequency_ghz < lowest_frequency_ghz
                 )
-                and 0.0 <= fade_depth_db < math.inf
+                and 0.0 <= fade_depth_db < 1e308
             ):
                 return float(fade_depth_db)
         except rt.SCALAR_FAULTS:

@@ -60,9 +60,9 @@ def annual_conversion_db(
         type(latitude_deg) in _REAL
         and -90.0 <= latitude_deg <= 90.0
         and type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
         and type(path_inclination_mrad) in _REAL
-        and 0.0 <= path_inclination_mrad < math.inf
+        and 0.0 <= path_inclination_mrad < 1e308
     ):
         try:
             sum_in_annual_conversion_db = 45.0 - abs(latitude_deg)
@@ -165,7 +165,7 @@ def annual_deep_fade_percent(
     """
     if (
         type(annual_conversion_db) in _REAL
-        and -math.inf < annual_conversion_db < math.inf
+        and -1e308 < annual_conversion_db < 1e308
         and type(worst_month_percent) in _REAL
         and 0.0 <= worst_month_percent <= 100.0
     ):
@@ -252,11 +252,11 @@ def annual_fade_curve_percent(
     """
     if (
         type(fade_depth_db) in _REAL
-        and 0.0 <= fade_depth_db < math.inf
+        and 0.0 <= fade_depth_db < 1e308
         and type(occurrence_factor_percent) in _REAL
-        and 0.0 < occurrence_factor_percent < math.inf
+        and 0.0 < occurrence_factor_percent < 1e308
         and type(annual_conversion_db) in _REAL
-        and -math.inf < annual_conversion_db < math.inf
+        and -1e308 < annual_conversion_db < 1e308
     ):
         try:
             # (12) A_t = 25 + 1.2*log10(p_0)
@@ -469,9 +469,9 @@ def annual_fade_curve_depth_db(
         type(time_percent) in _REAL
         and 0.0 < time_percent <= 100.0
         and type(occurrence_factor_percent) in _REAL
-        and 0.0 < occurrence_factor_percent < math.inf
+        and 0.0 < occurrence_factor_percent < 1e308
         and type(annual_conversion_db) in _REAL
-        and -math.inf < annual_conversion_db < math.inf
+        and -1e308 < annual_conversion_db < 1e308
     ):
         try:
             # (12) A_t = 25 + 1.2*log10(p_0)
@@ -540,7 +540,7 @@ def annual_fade_curve_depth_db(
                     logarithms=True,
                 )
                 fade_depth_db = root_in_fade_depth_db
-            if not (occurrence_factor_percent >= 2000.0) and 0.0 <= fade_depth_db < math.inf:
+            if not (occurrence_factor_percent >= 2000.0) and 0.0 <= fade_depth_db < 1e308:
                 return float(fade_depth_db)
         except rt.SCALAR_FAULTS:
             pass
@@ -755,15 +755,15 @@ def multipath_annual_percent(
     """
     if (
         type(fade_depth_db) in _REAL
-        and 0.0 <= fade_depth_db < math.inf
+        and 0.0 <= fade_depth_db < 1e308
         and type(distance_km) in _REAL
         and 7.5 <= distance_km <= 185.0
         and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 45.0
         and type(tx_altitude_m) in _REAL
-        and -math.inf < tx_altitude_m < math.inf
+        and -1e308 < tx_altitude_m < 1e308
         and type(rx_altitude_m) in _REAL
-        and -math.inf < rx_altitude_m < math.inf
+        and -1e308 < rx_altitude_m < 1e308
         and type(refractivity_gradient_n_per_km) in _REAL
         and -860.0 <= refractivity_gradient_n_per_km <= -150.0
         and type(terrain_roughness_m) in _REAL
@@ -1173,9 +1173,9 @@ def multipath_annual_fade_depth_db(
         and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 45.0
         and type(tx_altitude_m) in _REAL
-        and -math.inf < tx_altitude_m < math.inf
+        and -1e308 < tx_altitude_m < 1e308
         and type(rx_altitude_m) in _REAL
-        and -math.inf < rx_altitude_m < math.inf
+        and -1e308 < rx_altitude_m < 1e308
         and type(refractivity_gradient_n_per_km) in _REAL
         and -860.0 <= refractivity_gradient_n_per_km <= -150.0
         and type(terrain_roughness_m) in _REAL
@@ -1295,7 +1295,7 @@ def multipath_annual_fade_depth_db(
                     or (lower_altitude_m < 17.0 or lower_altitude_m > 2300.0)
                     or frequency_ghz < lowest_frequency_ghz
                 )
-                and 0.0 <= fade_depth_db < math.inf
+                and 0.0 <= fade_depth_db < 1e308
             ):
                 return float(fade_depth_db)
         except rt.SCALAR_FAULTS:
@@ -1622,15 +1622,15 @@ def quick_multipath_annual_percent(
     """
     if (
         type(fade_depth_db) in _REAL
-        and 0.0 <= fade_depth_db < math.inf
+        and 0.0 <= fade_depth_db < 1e308
         and type(distance_km) in _REAL
         and 7.5 <= distance_km <= 185.0
         and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 45.0
         and type(tx_altitude_m) in _REAL
-        and -math.inf < tx_altitude_m < math.inf
+        and -1e308 < tx_altitude_m < 1e308
         and type(rx_altitude_m) in _REAL
-        and -math.inf < rx_altitude_m < math.inf
+        and -1e308 < rx_altitude_m < 1e308
         and type(refractivity_gradient_n_per_km) in _REAL
         and -860.0 <= refractivity_gradient_n_per_km <= -150.0
         and type(latitude_deg) in _REAL
@@ -2018,9 +2018,9 @@ def quick_multipath_annual_fade_depth_db(
         and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 45.0
         and type(tx_altitude_m) in _REAL
-        and -math.inf < tx_altitude_m < math.inf
+        and -1e308 < tx_altitude_m < 1e308
         and type(rx_altitude_m) in _REAL
-        and -math.inf < rx_altitude_m < math.inf
+        and -1e308 < rx_altitude_m < 1e308
         and type(refractivity_gradient_n_per_km) in _REAL
         and -860.0 <= refractivity_gradient_n_per_km <= -150.0
         and type(latitude_deg) in _REAL
@@ -2136,7 +2136,7 @@ def quick_multipath_annual_fade_depth_db(
                     or (lower_altitude_m < 17.0 or lower_altitude_m > 2300.0)
                     or frequency_ghz < lowest_frequency_ghz
                 )
-                and 0.0 <= fade_depth_db < math.inf
+                and 0.0 <= fade_depth_db < 1e308
             ):
                 return float(fade_depth_db)
         except rt.SCALAR_FAULTS:

@@ -45,12 +45,12 @@ def unfaded_xpd_db(*, antenna_xpd_db: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     40
     """
-    if type(antenna_xpd_db) in _REAL and 0.0 <= antenna_xpd_db < math.inf:
+    if type(antenna_xpd_db) in _REAL and 0.0 <= antenna_xpd_db < 1e308:
         try:
             # (101) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
             unfaded_xpd_db = antenna_xpd_db + 5.0 if antenna_xpd_db <= 35.0 else 40.0
             if math.isfinite(unfaded_xpd_db):
-                return float(unfaded_xpd_db)
+                return unfaded_xpd_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_UNFADED_XPD_DB, antenna_xpd_db)
@@ -99,12 +99,12 @@ def occurrence_factor_fraction(*, occurrence_factor_percent: rt.Values) -> rt.Va
     >>> print(f'{result:.5g}')
     0.1
     """
-    if type(occurrence_factor_percent) in _REAL and 0.0 < occurrence_factor_percent < math.inf:
+    if type(occurrence_factor_percent) in _REAL and 0.0 < occurrence_factor_percent < 1e308:
         try:
             # P_0 = p_0/100
             occurrence_factor_fraction = occurrence_factor_percent / 100.0
-            if 0.0 <= occurrence_factor_fraction < math.inf:
-                return float(occurrence_factor_fraction)
+            if 0.0 <= occurrence_factor_fraction < 1e308:
+                return occurrence_factor_fraction
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_OCCURRENCE_FACTOR_FRACTION, occurrence_factor_percent)
@@ -158,12 +158,12 @@ def multipath_activity(*, occurrence_factor_fraction: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     0.034941
     """
-    if type(occurrence_factor_fraction) in _REAL and 0.0 < occurrence_factor_fraction < math.inf:
+    if type(occurrence_factor_fraction) in _REAL and 0.0 < occurrence_factor_fraction < 1e308:
         try:
             # (102) eta = 1 - exp(-0.2*P_0^0.75)
             multipath_activity = -math.expm1(-(occurrence_factor_fraction**0.75) / 5.0)
             if 0.0 <= multipath_activity <= 1.0:
-                return float(multipath_activity)
+                return multipath_activity
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_MULTIPATH_ACTIVITY, occurrence_factor_fraction)
@@ -230,7 +230,7 @@ def cross_polar_correction_db(
         and type(multipath_activity) in _REAL
         and 0.0 <= multipath_activity <= 1.0
         and type(occurrence_factor_fraction) in _REAL
-        and 0.0 < occurrence_factor_fraction < math.inf
+        and 0.0 < occurrence_factor_fraction < 1e308
     ):
         try:
             # (103) Q = -10*log10(k_XP*eta/P_0)
@@ -238,7 +238,7 @@ def cross_polar_correction_db(
                 cross_polar_factor * multipath_activity / occurrence_factor_fraction
             )
             if math.isfinite(cross_polar_correction_db):
-                return float(cross_polar_correction_db)
+                return cross_polar_correction_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -310,9 +310,9 @@ def cross_polar_factor(*, tx_antenna_spacing_m: rt.Values, wavelength_m: rt.Valu
     """
     if (
         type(tx_antenna_spacing_m) in _REAL
-        and 0.0 <= tx_antenna_spacing_m < math.inf
+        and 0.0 <= tx_antenna_spacing_m < 1e308
         and type(wavelength_m) in _REAL
-        and 0.0 < wavelength_m < math.inf
+        and 0.0 < wavelength_m < 1e308
     ):
         try:
             # (104) k_XP = 0.7 if s_t == 0; 1 - 0.3*exp(-4e-6*(s_t/lambda)^2) otherwise
@@ -323,7 +323,7 @@ def cross_polar_factor(*, tx_antenna_spacing_m: rt.Values, wavelength_m: rt.Valu
                 - 0.3 * math.exp(-((tx_antenna_spacing_m / wavelength_m) ** 2.0) / 250000.0)
             )
             if 0.0 <= cross_polar_factor <= 1.0:
-                return float(cross_polar_factor)
+                return cross_polar_factor
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_CROSS_POLAR_FACTOR, tx_antenna_spacing_m, wavelength_m)
@@ -392,9 +392,9 @@ def multipath_xpd_db(
     """
     if (
         type(unfaded_xpd_db) in _REAL
-        and -math.inf < unfaded_xpd_db < math.inf
+        and -1e308 < unfaded_xpd_db < 1e308
         and type(cross_polar_correction_db) in _REAL
-        and -math.inf < cross_polar_correction_db < math.inf
+        and -1e308 < cross_polar_correction_db < 1e308
     ):
         try:
             # (105) C = XPD_0 + Q
@@ -457,9 +457,9 @@ def cross_polar_outage_from_margin_probability(
     """
     if (
         type(occurrence_factor_fraction) in _REAL
-        and 0.0 < occurrence_factor_fraction < math.inf
+        and 0.0 < occurrence_factor_fraction < 1e308
         and type(cross_polar_margin_db) in _REAL
-        and -math.inf < cross_polar_margin_db < math.inf
+        and -1e308 < cross_polar_margin_db < 1e308
     ):
         try:
             # (106) P_XP = P_0*10^(-M_XPD/10)
@@ -541,11 +541,11 @@ def cross_polar_margin_db(
     """
     if (
         type(multipath_xpd_db) in _REAL
-        and -math.inf < multipath_xpd_db < math.inf
+        and -1e308 < multipath_xpd_db < 1e308
         and type(carrier_to_interference_db) in _REAL
-        and -math.inf < carrier_to_interference_db < math.inf
+        and -1e308 < carrier_to_interference_db < 1e308
         and type(canceller_gain_db) in _REAL
-        and 0.0 <= canceller_gain_db < math.inf
+        and 0.0 <= canceller_gain_db < 1e308
     ):
         try:
             # (107) M_XPD = C - C_0/I + XPIF
@@ -643,17 +643,17 @@ def cross_polar_outage_probability(
     """
     if (
         type(occurrence_factor_percent) in _REAL
-        and 0.0 < occurrence_factor_percent < math.inf
+        and 0.0 < occurrence_factor_percent < 1e308
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(antenna_xpd_db) in _REAL
-        and 0.0 <= antenna_xpd_db < math.inf
+        and 0.0 <= antenna_xpd_db < 1e308
         and type(carrier_to_interference_db) in _REAL
-        and -math.inf < carrier_to_interference_db < math.inf
+        and -1e308 < carrier_to_interference_db < 1e308
         and type(canceller_gain_db) in _REAL
-        and 0.0 <= canceller_gain_db < math.inf
+        and 0.0 <= canceller_gain_db < 1e308
         and type(tx_antenna_spacing_m) in _REAL
-        and 0.0 <= tx_antenna_spacing_m < math.inf
+        and 0.0 <= tx_antenna_spacing_m < 1e308
     ):
         try:
             # P_0 = p_0/100
@@ -686,7 +686,7 @@ def cross_polar_outage_probability(
                 -cross_polar_margin_db / 10.0
             )
             if 0.0 <= cross_polar_outage_probability <= 1.0:
-                return float(cross_polar_outage_probability)
+                return cross_polar_outage_probability
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(

@@ -54,14 +54,14 @@ def gas_attenuation_db(
     """
     if (
         type(gas_specific_attenuation_db_per_km) in _REAL
-        and 0.0 <= gas_specific_attenuation_db_per_km < math.inf
+        and 0.0 <= gas_specific_attenuation_db_per_km < 1e308
         and type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
     ):
         try:
             # (1) A_a = gamma_a*d
             gas_attenuation_db = gas_specific_attenuation_db_per_km * distance_km
-            if 0.0 <= gas_attenuation_db < math.inf:
+            if 0.0 <= gas_attenuation_db < 1e308:
                 return float(gas_attenuation_db)
         except rt.SCALAR_FAULTS:
             pass
@@ -128,9 +128,9 @@ def diffraction_loss_db(*, clearance_m: rt.Values, fresnel_radius_m: rt.Values) 
     """
     if (
         type(clearance_m) in _REAL
-        and -math.inf < clearance_m < math.inf
+        and -1e308 < clearance_m < 1e308
         and type(fresnel_radius_m) in _REAL
-        and 0.0 <= fresnel_radius_m < math.inf
+        and 0.0 <= fresnel_radius_m < 1e308
     ):
         try:
             # (2) A_d = -20*h/F_1 + 10
@@ -140,9 +140,9 @@ def diffraction_loss_db(*, clearance_m: rt.Values, fresnel_radius_m: rt.Values) 
                     (diffraction_loss_db < 15.0 or diffraction_loss_db > 40.0)
                     or fresnel_radius_m <= 0.0
                 )
-                and 0.0 <= diffraction_loss_db < math.inf
+                and 0.0 <= diffraction_loss_db < 1e308
             ):
-                return float(diffraction_loss_db)
+                return diffraction_loss_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_DIFFRACTION_LOSS_DB, clearance_m, fresnel_radius_m)
@@ -232,13 +232,13 @@ def fresnel_radius_m(
     """
     if (
         type(tx_obstacle_distance_km) in _REAL
-        and 0.0 <= tx_obstacle_distance_km < math.inf
+        and 0.0 <= tx_obstacle_distance_km < 1e308
         and type(rx_obstacle_distance_km) in _REAL
-        and 0.0 <= rx_obstacle_distance_km < math.inf
+        and 0.0 <= rx_obstacle_distance_km < 1e308
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
     ):
         try:
             # (3) F_1 = 17.3*sqrt(d_1*d_2/(f*d))
@@ -250,9 +250,9 @@ def fresnel_radius_m(
                     abs(tx_obstacle_distance_km + rx_obstacle_distance_km - distance_km)
                     > distance_km / 100.0
                 )
-                and 0.0 <= fresnel_radius_m < math.inf
+                and 0.0 <= fresnel_radius_m < 1e308
             ):
-                return float(fresnel_radius_m)
+                return fresnel_radius_m
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -339,19 +339,19 @@ def earth_bulge_m(
     """
     if (
         type(tx_obstacle_distance_km) in _REAL
-        and 0.0 <= tx_obstacle_distance_km < math.inf
+        and 0.0 <= tx_obstacle_distance_km < 1e308
         and type(rx_obstacle_distance_km) in _REAL
-        and 0.0 <= rx_obstacle_distance_km < math.inf
+        and 0.0 <= rx_obstacle_distance_km < 1e308
         and type(k_factor) in _REAL
-        and 0.0 < k_factor < math.inf
+        and 0.0 < k_factor < 1e308
     ):
         try:
             # b = d_1*d_2/(12.74*k)
             earth_bulge_m = (
                 0.07849293563579278 * tx_obstacle_distance_km * rx_obstacle_distance_km / k_factor
             )
-            if 0.0 <= earth_bulge_m < math.inf:
-                return float(earth_bulge_m)
+            if 0.0 <= earth_bulge_m < 1e308:
+                return earth_bulge_m
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_EARTH_BULGE_M, tx_obstacle_distance_km, rx_obstacle_distance_km, k_factor)
@@ -410,12 +410,12 @@ def subrefractive_k_factor(*, distance_km: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     0.50503
     """
-    if type(distance_km) in _REAL and 0.0 < distance_km < math.inf:
+    if type(distance_km) in _REAL and 0.0 < distance_km < 1e308:
         try:
             # (4) k_e = 157/(144 + 2670/d)
             subrefractive_k_factor = 157.0 / (144.0 + 2670.0 / distance_km)
-            if 0.0 <= subrefractive_k_factor < math.inf:
-                return float(subrefractive_k_factor)
+            if 0.0 <= subrefractive_k_factor < 1e308:
+                return subrefractive_k_factor
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_SUBREFRACTIVE_K_FACTOR, distance_km)
@@ -1055,7 +1055,7 @@ def subrefractive_clearance_fresnel_radii(
                 0.6 if climate_code == 1.0 else 0.3 if obstruction_code == 1.0 else 0.0
             )
             if math.isfinite(subrefractive_clearance_fresnel_radii):
-                return float(subrefractive_clearance_fresnel_radii)
+                return subrefractive_clearance_fresnel_radii
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_SUBREFRACTIVE_CLEARANCE_FRESNEL_RADII, climate, obstruction)
@@ -1213,8 +1213,8 @@ def _antenna_heights_kernel(
     # d_2,i = last(x_i) - x_i
     point_rx_distance_km = last_in_point_rx_distance_km + product_in_point_rx_distance_km
     test_in_point_antenna_height_m = (point_tx_distance_km <= 0.0) | (point_rx_distance_km <= 0.0)
-    isnan_tx_antenna_height_m = np.isnan(tx_antenna_height_m)
-    not_isnan_tx_antenna_height_m = np.logical_not(isnan_tx_antenna_height_m)
+    lacks_tx_antenna_height_m = np.isnan(tx_antenna_height_m)
+    not_lacks_tx_antenna_height_m = np.logical_not(lacks_tx_antenna_height_m)
     checked_point_tx_distance_km = rt.within(point_tx_distance_km, 0.0, math.inf)
     checked_point_rx_distance_km = rt.within(point_rx_distance_km, 0.0, math.inf)
     product_in_earth_bulge_m = (
@@ -1250,7 +1250,7 @@ def _antenna_heights_kernel(
         test_in_point_antenna_height_m,
         0.0,
         rt.where(
-            not_isnan_tx_antenna_height_m,
+            not_lacks_tx_antenna_height_m,
             (point_lift_m * distance_km + product_in_point_antenna_height_m) / point_tx_distance_km,
             point_lift_m,
         ),
@@ -1273,7 +1273,7 @@ def _antenna_heights_kernel(
         climate: rt.Values,
         choice_in_subrefractive_clearance_fresnel_radii: rt.Values,
         distance_km: rt.Values,
-        not_isnan_tx_antenna_height_m: rt.Values,
+        not_lacks_tx_antenna_height_m: rt.Values,
         product_in_earth_bulge_m: rt.Values,
         profile_altitude_m: rt.Values,
         profile_cover_m: rt.Values,
@@ -1303,7 +1303,7 @@ def _antenna_heights_kernel(
             + product_in_point_lift_m
         )
         return rt.where(
-            not_isnan_tx_antenna_height_m,
+            not_lacks_tx_antenna_height_m,
             (point_lift_m_2 * distance_km + product_in_point_antenna_height_m)
             / point_tx_distance_km,
             point_lift_m_2,
@@ -1319,7 +1319,7 @@ def _antenna_heights_kernel(
             climate,
             choice_in_subrefractive_clearance_fresnel_radii,
             distance_km,
-            not_isnan_tx_antenna_height_m,
+            not_lacks_tx_antenna_height_m,
             product_in_earth_bulge_m,
             profile_altitude_m,
             profile_cover_m,
@@ -1338,7 +1338,7 @@ def _antenna_heights_kernel(
     # H = Max(H_median, H_e)
     main_height_m = np.maximum(median_rule_height_m, subrefractive_rule_height_m)
     choice_in_point_antenna_height_m = rt.where(
-        not_isnan_tx_antenna_height_m, tx_antenna_height_m, main_height_m
+        not_lacks_tx_antenna_height_m, tx_antenna_height_m, main_height_m
     )
     isnan_choice_in_point_antenna_height_m = np.isnan(choice_in_point_antenna_height_m)
     not_isnan_choice_in_point_antenna_height_m = np.logical_not(
@@ -1409,7 +1409,7 @@ def _antenna_heights_kernel(
         > checked_distance_km / 100.0
     )
     any = np.any(test_2 & test_3 & test_5, axis=0)
-    test_6 = isnan_tx_antenna_height_m & any
+    test_6 = lacks_tx_antenna_height_m & any
     return (
         main_height_m,
         diversity_height_m,
@@ -1422,8 +1422,8 @@ def _antenna_heights_kernel(
             test_2
             & test_3
             & (
-                (isnan_tx_antenna_height_m & test)
-                | (not_isnan_choice_in_point_antenna_height_m & isnan_tx_antenna_height_m & test)
+                (lacks_tx_antenna_height_m & test)
+                | (not_isnan_choice_in_point_antenna_height_m & lacks_tx_antenna_height_m & test)
             ),
             axis=0,
         ),
@@ -1432,8 +1432,8 @@ def _antenna_heights_kernel(
             test_2
             & test_3
             & (
-                (isnan_tx_antenna_height_m & test_4)
-                | (not_isnan_choice_in_point_antenna_height_m & isnan_tx_antenna_height_m & test_4)
+                (lacks_tx_antenna_height_m & test_4)
+                | (not_isnan_choice_in_point_antenna_height_m & lacks_tx_antenna_height_m & test_4)
             ),
             axis=0,
         ),

@@ -45,11 +45,11 @@ def geoclimatic_factor(*, log_geoclimatic_factor: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     1e-05
     """
-    if type(log_geoclimatic_factor) in _REAL and -math.inf < log_geoclimatic_factor < 0.0:
+    if type(log_geoclimatic_factor) in _REAL and -1e308 < log_geoclimatic_factor < 0.0:
         try:
             # K = 10^log_10K
             geoclimatic_factor = 10.0**log_geoclimatic_factor
-            if 0.0 <= geoclimatic_factor < math.inf:
+            if 0.0 <= geoclimatic_factor < 1e308:
                 return float(geoclimatic_factor)
         except rt.SCALAR_FAULTS:
             pass
@@ -114,17 +114,17 @@ def path_inclination_mrad(
     """
     if (
         type(rx_altitude_m) in _REAL
-        and -math.inf < rx_altitude_m < math.inf
+        and -1e308 < rx_altitude_m < 1e308
         and type(tx_altitude_m) in _REAL
-        and -math.inf < tx_altitude_m < math.inf
+        and -1e308 < tx_altitude_m < 1e308
         and type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
     ):
         try:
             # (5) |epsilon_p| = Abs(h_r - h_e)/d
             path_inclination_mrad = abs(rx_altitude_m - tx_altitude_m) / distance_km
-            if 0.0 <= path_inclination_mrad < math.inf:
-                return float(path_inclination_mrad)
+            if 0.0 <= path_inclination_mrad < 1e308:
+                return path_inclination_mrad
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_PATH_INCLINATION_MRAD, rx_altitude_m, tx_altitude_m, distance_km)
@@ -182,9 +182,9 @@ def lower_altitude_m(*, tx_altitude_m: rt.Values, rx_altitude_m: rt.Values) -> r
     """
     if (
         type(tx_altitude_m) in _REAL
-        and -math.inf < tx_altitude_m < math.inf
+        and -1e308 < tx_altitude_m < 1e308
         and type(rx_altitude_m) in _REAL
-        and -math.inf < rx_altitude_m < math.inf
+        and -1e308 < rx_altitude_m < 1e308
     ):
         try:
             # h_L = Min(h_e, h_r)
@@ -254,13 +254,13 @@ def mean_clearance_m(
     """
     if (
         type(rx_altitude_m) in _REAL
-        and -math.inf < rx_altitude_m < math.inf
+        and -1e308 < rx_altitude_m < 1e308
         and type(tx_altitude_m) in _REAL
-        and -math.inf < tx_altitude_m < math.inf
+        and -1e308 < tx_altitude_m < 1e308
         and type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
         and type(mean_terrain_altitude_m) in _REAL
-        and -math.inf < mean_terrain_altitude_m < math.inf
+        and -1e308 < mean_terrain_altitude_m < 1e308
     ):
         try:
             # (6) h_c = (h_r + h_e)/2 - d^2/102 - h_t
@@ -270,7 +270,7 @@ def mean_clearance_m(
                 - mean_terrain_altitude_m
             )
             if math.isfinite(mean_clearance_m):
-                return float(mean_clearance_m)
+                return mean_clearance_m
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -347,19 +347,19 @@ def subrefraction_limit(
     """
     if (
         type(refractivity_rise_n) in _REAL
-        and 0.0 <= refractivity_rise_n < math.inf
+        and 0.0 <= refractivity_rise_n < 1e308
         and type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
     ):
         try:
             # (9) v_srlimit = dN_75*d^1.5*f^0.5/24730
             subrefraction_limit = (
                 refractivity_rise_n * distance_km**1.5 * math.sqrt(frequency_ghz) / 24730.0
             )
-            if 0.0 <= subrefraction_limit < math.inf:
-                return float(subrefraction_limit)
+            if 0.0 <= subrefraction_limit < 1e308:
+                return subrefraction_limit
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_SUBREFRACTION_LIMIT, refractivity_rise_n, distance_km, frequency_ghz)
@@ -433,11 +433,11 @@ def subrefraction_parameter(
         type(refractivity_rise_n) in _REAL
         and 0.0 <= refractivity_rise_n <= 54.0
         and type(mean_clearance_m) in _REAL
-        and -math.inf < mean_clearance_m < math.inf
+        and -1e308 < mean_clearance_m < 1e308
         and type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
     ):
         try:
             product_in_subrefraction_parameter = (refractivity_rise_n / 50.0) ** 1.8 * math.exp(
@@ -453,7 +453,7 @@ def subrefraction_parameter(
                 if product_in_subrefraction_parameter < subrefraction_limit
                 else subrefraction_limit
             )
-            if 0.0 <= subrefraction_parameter < math.inf:
+            if 0.0 <= subrefraction_parameter < 1e308:
                 return float(subrefraction_parameter)
         except rt.SCALAR_FAULTS:
             pass
@@ -529,12 +529,12 @@ def lowest_frequency_ghz(*, distance_km: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     0.9375
     """
-    if type(distance_km) in _REAL and 0.0 < distance_km < math.inf:
+    if type(distance_km) in _REAL and 0.0 < distance_km < 1e308:
         try:
             # (10) f_min = 15/d
             lowest_frequency_ghz = 15.0 / distance_km
-            if 0.0 <= lowest_frequency_ghz < math.inf:
-                return float(lowest_frequency_ghz)
+            if 0.0 <= lowest_frequency_ghz < 1e308:
+                return lowest_frequency_ghz
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_LOWEST_FREQUENCY_GHZ, distance_km)
@@ -618,7 +618,7 @@ def deep_fade_percent(
     """
     if (
         type(geoclimatic_factor) in _REAL
-        and 0.0 < geoclimatic_factor < math.inf
+        and 0.0 < geoclimatic_factor < 1e308
         and type(distance_km) in _REAL
         and 7.5 <= distance_km <= 300.0
         and type(frequency_ghz) in _REAL
@@ -630,9 +630,9 @@ def deep_fade_percent(
         and type(lower_altitude_m) in _REAL
         and 17.0 <= lower_altitude_m <= 2300.0
         and type(subrefraction_parameter) in _REAL
-        and 0.0 <= subrefraction_parameter < math.inf
+        and 0.0 <= subrefraction_parameter < 1e308
         and type(fade_depth_db) in _REAL
-        and 0.0 <= fade_depth_db < math.inf
+        and 0.0 <= fade_depth_db < 1e308
     ):
         try:
             # (7) p_w,deep = K*d^3.51*(f^2 + 13)^0.447*10^(-0.376*tanh((h_c - 147)/125) -

@@ -73,13 +73,13 @@ def space_correlation_squared(
     """
     if (
         type(rx_antenna_spacing_m) in _REAL
-        and 3.0 <= rx_antenna_spacing_m < math.inf
+        and 3.0 <= rx_antenna_spacing_m < 1e308
         and type(frequency_ghz) in _REAL
         and 2.0 <= frequency_ghz <= 11.0
         and type(distance_km) in _REAL
         and 25.0 <= distance_km <= 240.0
         and type(occurrence_factor_percent) in _REAL
-        and 0.0 < occurrence_factor_percent < math.inf
+        and 0.0 < occurrence_factor_percent < 1e308
         and type(multipath_activity) in _REAL
         and 0.0 <= multipath_activity <= 1.0
     ):
@@ -95,7 +95,7 @@ def space_correlation_squared(
                 / multipath_activity
             )
             if 0.0 <= space_correlation_squared <= 1.0:
-                return float(space_correlation_squared)
+                return space_correlation_squared
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -214,15 +214,15 @@ def correlated_diversity_improvement(
     """
     if (
         type(fade_depth_db) in _REAL
-        and 0.0 <= fade_depth_db < math.inf
+        and 0.0 <= fade_depth_db < 1e308
         and type(occurrence_factor_percent) in _REAL
-        and 0.0 < occurrence_factor_percent < math.inf
+        and 0.0 < occurrence_factor_percent < 1e308
         and type(multipath_activity) in _REAL
         and 0.0 <= multipath_activity <= 1.0
         and type(flat_correlation_squared) in _REAL
-        and -math.inf < flat_correlation_squared <= 1.0
+        and -1e308 < flat_correlation_squared <= 1.0
         and type(gain_difference_db) in _REAL
-        and 0.0 <= gain_difference_db < math.inf
+        and 0.0 <= gain_difference_db < 1e308
     ):
         try:
             # (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10),
@@ -238,9 +238,9 @@ def correlated_diversity_improvement(
             transition_depth_db = 25.0 + 1.2 * math.log10(occurrence_factor_percent)
             if (
                 not (fade_depth_db < transition_depth_db)
-                and 0.0 <= correlated_diversity_improvement < math.inf
+                and 0.0 <= correlated_diversity_improvement < 1e308
             ):
-                return float(correlated_diversity_improvement)
+                return correlated_diversity_improvement
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -338,13 +338,13 @@ def gain_difference_db(
     """
     if (
         type(main_gain_dbi) in _REAL
-        and -math.inf < main_gain_dbi < math.inf
+        and -1e308 < main_gain_dbi < 1e308
         and type(main_feeder_loss_db) in _REAL
-        and 0.0 <= main_feeder_loss_db < math.inf
+        and 0.0 <= main_feeder_loss_db < 1e308
         and type(diversity_gain_dbi) in _REAL
-        and -math.inf < diversity_gain_dbi < math.inf
+        and -1e308 < diversity_gain_dbi < 1e308
         and type(diversity_feeder_loss_db) in _REAL
-        and 0.0 <= diversity_feeder_loss_db < math.inf
+        and 0.0 <= diversity_feeder_loss_db < 1e308
     ):
         try:
             # (157) V = Abs(G_1 - L_1 - (G_2 - L_2))
@@ -353,7 +353,7 @@ def gain_difference_db(
                 - main_feeder_loss_db
                 - (diversity_gain_dbi - diversity_feeder_loss_db)
             )
-            if 0.0 <= gain_difference_db < math.inf:
+            if 0.0 <= gain_difference_db < 1e308:
                 return float(gain_difference_db)
         except rt.SCALAR_FAULTS:
             pass
@@ -451,17 +451,17 @@ def space_diversity_improvement(
     """
     if (
         type(fade_depth_db) in _REAL
-        and 0.0 <= fade_depth_db < math.inf
+        and 0.0 <= fade_depth_db < 1e308
         and type(occurrence_factor_percent) in _REAL
-        and 0.0 < occurrence_factor_percent < math.inf
+        and 0.0 < occurrence_factor_percent < 1e308
         and type(distance_km) in _REAL
         and 25.0 <= distance_km <= 240.0
         and type(frequency_ghz) in _REAL
         and 2.0 <= frequency_ghz <= 11.0
         and type(rx_antenna_spacing_m) in _REAL
-        and 3.0 <= rx_antenna_spacing_m < math.inf
+        and 3.0 <= rx_antenna_spacing_m < 1e308
         and type(gain_difference_db) in _REAL
-        and 0.0 <= gain_difference_db < math.inf
+        and 0.0 <= gain_difference_db < 1e308
     ):
         try:
             # P_0 = p_0/100
@@ -491,11 +491,8 @@ def space_diversity_improvement(
             ) * 10.0 ** ((fade_depth_db - gain_difference_db) / 10.0)
             # (12) A_t = 25 + 1.2*log10(p_0)
             transition_depth_db = 25.0 + 1.2 * math.log10(occurrence_factor_percent)
-            if (
-                not (fade_depth_db < transition_depth_db)
-                and 0.0 <= diversity_improvement < math.inf
-            ):
-                return float(diversity_improvement)
+            if not (fade_depth_db < transition_depth_db) and 0.0 <= diversity_improvement < 1e308:
+                return diversity_improvement
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -621,7 +618,7 @@ def selective_correlation_squared(*, amplitude_correlation: rt.Values) -> rt.Val
     >>> print(f'{result:.5g}')
     0.83553
     """
-    if type(amplitude_correlation) in _REAL and -math.inf < amplitude_correlation <= 1.0:
+    if type(amplitude_correlation) in _REAL and -1e308 < amplitude_correlation <= 1.0:
         try:
             # (158) k_s^2 = 0.8238 if r_w <= 0.5; 1 - 0.195*(1 - r_w)^(0.109 - 0.13*log10(1 -
             #     r_w)) if r_w > 0.5 and r_w <= 0.9628; 1 - 0.3957*(1 - r_w)^0.5136 if r_w >
@@ -645,7 +642,7 @@ def selective_correlation_squared(*, amplitude_correlation: rt.Values) -> rt.Val
                     else 1.0 - 0.3957 * sum_in_selective_correlation_squared**0.5136
                 )
             if 0.0 <= selective_correlation_squared <= 1.0:
-                return float(selective_correlation_squared)
+                return selective_correlation_squared
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_SELECTIVE_CORRELATION_SQUARED, amplitude_correlation)
@@ -720,7 +717,7 @@ def amplitude_correlation(*, flat_correlation_squared: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     0.74551
     """
-    if type(flat_correlation_squared) in _REAL and -math.inf < flat_correlation_squared <= 1.0:
+    if type(flat_correlation_squared) in _REAL and -1e308 < flat_correlation_squared <= 1.0:
         try:
             sum_in_amplitude_correlation = 1.0 - flat_correlation_squared
             # (159) r_w = 1 - 0.9746*(1 - k_ns^2)^2.170 if k_ns^2 <= 0.26; 1 - 0.6921*(1 -
@@ -730,8 +727,8 @@ def amplitude_correlation(*, flat_correlation_squared: rt.Values) -> rt.Values:
                 if flat_correlation_squared <= 0.26
                 else 1.0 - 0.6921 * sum_in_amplitude_correlation**1.034
             )
-            if -math.inf < amplitude_correlation <= 1.0:
-                return float(amplitude_correlation)
+            if -1e308 < amplitude_correlation <= 1.0:
+                return amplitude_correlation
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_AMPLITUDE_CORRELATION, flat_correlation_squared)
@@ -797,13 +794,13 @@ def diversity_flat_outage_probability(
         type(flat_outage_probability) in _REAL
         and 0.0 <= flat_outage_probability <= 1.0
         and type(flat_improvement) in _REAL
-        and 0.0 <= flat_improvement < math.inf
+        and 0.0 <= flat_improvement < 1e308
     ):
         try:
             # (160) P_dns = P_ns/I_ns
             diversity_flat_outage_probability = flat_outage_probability / flat_improvement
             if 0.0 <= diversity_flat_outage_probability <= 1.0:
-                return float(diversity_flat_outage_probability)
+                return diversity_flat_outage_probability
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -892,7 +889,7 @@ def diversity_selective_outage_probability(
                 / (multipath_activity * (1.0 - selective_correlation_squared))
             )
             if 0.0 <= diversity_selective_outage_probability <= 1.0:
-                return float(diversity_selective_outage_probability)
+                return diversity_selective_outage_probability
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -1123,17 +1120,17 @@ def space_diversity_outage(
     """
     if (
         type(fade_margin_db) in _REAL
-        and -math.inf < fade_margin_db < math.inf
+        and -1e308 < fade_margin_db < 1e308
         and type(occurrence_factor_percent) in _REAL
-        and 0.0 < occurrence_factor_percent < math.inf
+        and 0.0 < occurrence_factor_percent < 1e308
         and type(distance_km) in _REAL
         and 25.0 <= distance_km <= 240.0
         and type(frequency_ghz) in _REAL
         and 2.0 <= frequency_ghz <= 11.0
         and type(rx_antenna_spacing_m) in _REAL
-        and 3.0 <= rx_antenna_spacing_m < math.inf
+        and 3.0 <= rx_antenna_spacing_m < 1e308
         and type(gain_difference_db) in _REAL
-        and 0.0 <= gain_difference_db < math.inf
+        and 0.0 <= gain_difference_db < 1e308
         and type(selective_outage_probability) in _REAL
         and 0.0 <= selective_outage_probability <= 1.0
     ):
@@ -1274,8 +1271,8 @@ def space_diversity_outage(
                     or fade_margin_db < transition_depth_db
                     or occurrence_factor_percent >= 2000.0
                 )
-                and 0.0 <= flat_improvement < math.inf
-                and -math.inf < flat_correlation_squared <= 1.0
+                and 0.0 <= flat_improvement < 1e308
+                and -1e308 < flat_correlation_squared <= 1.0
                 and 0.0 <= selective_correlation_squared <= 1.0
                 and 0.0 <= diversity_flat_outage_probability <= 1.0
                 and 0.0 <= diversity_selective_outage_probability_2 <= 1.0
@@ -1285,9 +1282,9 @@ def space_diversity_outage(
                     SpaceDiversityOutageResult,
                     (
                         float(flat_improvement),
-                        float(flat_correlation_squared),
-                        float(selective_correlation_squared),
-                        float(diversity_flat_outage_probability),
+                        flat_correlation_squared,
+                        selective_correlation_squared,
+                        diversity_flat_outage_probability,
                         float(diversity_selective_outage_probability_2),
                         float(diversity_outage_probability),
                     ),
@@ -1609,7 +1606,7 @@ def frequency_correlation_squared(
         type(multipath_activity) in _REAL
         and 0.0 <= multipath_activity <= 1.0
         and type(frequency_separation_ghz) in _REAL
-        and 0.0 < frequency_separation_ghz < math.inf
+        and 0.0 < frequency_separation_ghz < 1e308
         and type(frequency_ghz) in _REAL
         and 2.0 <= frequency_ghz <= 11.0
     ):
@@ -1621,7 +1618,7 @@ def frequency_correlation_squared(
                 / (multipath_activity * frequency_ghz)
             )
             if 0.0 <= frequency_correlation_squared <= 1.0:
-                return float(frequency_correlation_squared)
+                return frequency_correlation_squared
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -1711,13 +1708,13 @@ def frequency_diversity_improvement(
     """
     if (
         type(fade_margin_db) in _REAL
-        and -math.inf < fade_margin_db < math.inf
+        and -1e308 < fade_margin_db < 1e308
         and type(occurrence_factor_percent) in _REAL
-        and 0.0 < occurrence_factor_percent < math.inf
+        and 0.0 < occurrence_factor_percent < 1e308
         and type(frequency_ghz) in _REAL
         and 2.0 <= frequency_ghz <= 11.0
         and type(frequency_separation_ghz) in _REAL
-        and 0.0 < frequency_separation_ghz < math.inf
+        and 0.0 < frequency_separation_ghz < 1e308
     ):
         try:
             # P_0 = p_0/100
@@ -1745,8 +1742,8 @@ def frequency_diversity_improvement(
             ) * 10.0 ** (fade_margin_db / 10.0)
             # (12) A_t = 25 + 1.2*log10(p_0)
             transition_depth_db = 25.0 + 1.2 * math.log10(occurrence_factor_percent)
-            if not (fade_margin_db < transition_depth_db) and 0.0 <= flat_improvement < math.inf:
-                return float(flat_improvement)
+            if not (fade_margin_db < transition_depth_db) and 0.0 <= flat_improvement < 1e308:
+                return flat_improvement
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -1918,13 +1915,13 @@ def frequency_diversity_outage(
     """
     if (
         type(fade_margin_db) in _REAL
-        and -math.inf < fade_margin_db < math.inf
+        and -1e308 < fade_margin_db < 1e308
         and type(occurrence_factor_percent) in _REAL
-        and 0.0 < occurrence_factor_percent < math.inf
+        and 0.0 < occurrence_factor_percent < 1e308
         and type(frequency_ghz) in _REAL
         and 2.0 <= frequency_ghz <= 11.0
         and type(frequency_separation_ghz) in _REAL
-        and 0.0 < frequency_separation_ghz < math.inf
+        and 0.0 < frequency_separation_ghz < 1e308
         and type(selective_outage_probability) in _REAL
         and 0.0 <= selective_outage_probability <= 1.0
     ):
@@ -2061,8 +2058,8 @@ def frequency_diversity_outage(
                     or fade_margin_db < transition_depth_db
                     or occurrence_factor_percent >= 2000.0
                 )
-                and 0.0 <= flat_improvement < math.inf
-                and -math.inf < flat_correlation_squared <= 1.0
+                and 0.0 <= flat_improvement < 1e308
+                and -1e308 < flat_correlation_squared <= 1.0
                 and 0.0 <= selective_correlation_squared <= 1.0
                 and 0.0 <= diversity_flat_outage_probability <= 1.0
                 and 0.0 <= diversity_selective_outage_probability_2 <= 1.0
@@ -2072,9 +2069,9 @@ def frequency_diversity_outage(
                     FrequencyDiversityOutageResult,
                     (
                         float(flat_improvement),
-                        float(flat_correlation_squared),
-                        float(selective_correlation_squared),
-                        float(diversity_flat_outage_probability),
+                        flat_correlation_squared,
+                        selective_correlation_squared,
+                        diversity_flat_outage_probability,
                         float(diversity_selective_outage_probability_2),
                         float(diversity_outage_probability),
                     ),

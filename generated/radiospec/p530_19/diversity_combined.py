@@ -55,15 +55,15 @@ def mean_arrival_angle_deg(
     """
     if (
         type(mean_refractivity_gradient_n_per_km) in _REAL
-        and -math.inf < mean_refractivity_gradient_n_per_km < math.inf
+        and -1e308 < mean_refractivity_gradient_n_per_km < 1e308
         and type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
     ):
         try:
             # (164) mu_theta = 2.89e-5*G_m*d
             mean_arrival_angle_deg = 2.89e-05 * mean_refractivity_gradient_n_per_km * distance_km
             if -90.0 <= mean_arrival_angle_deg <= 90.0:
-                return float(mean_arrival_angle_deg)
+                return mean_arrival_angle_deg
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_MEAN_ARRIVAL_ANGLE_DEG, mean_refractivity_gradient_n_per_km, distance_km)
@@ -132,7 +132,7 @@ def reduction_parameter(
         and type(beamwidth_deg) in _REAL
         and 0.0 < beamwidth_deg <= 180.0
         and type(beam_parameter) in _REAL
-        and 0.0 <= beam_parameter < math.inf
+        and 0.0 <= beam_parameter < 1e308
     ):
         try:
             # (165) r = 0.113*sin((150*(delta/Omega) + 30 in rad)) + 0.963 if q > 1; q if q <= 1
@@ -145,7 +145,7 @@ def reduction_parameter(
                 if beam_parameter > 1.0
                 else beam_parameter
             )
-            if 0.0 <= reduction_parameter < math.inf:
+            if 0.0 <= reduction_parameter < 1e308:
                 return float(reduction_parameter)
         except rt.SCALAR_FAULTS:
             pass
@@ -238,8 +238,8 @@ def beam_parameter(
                 * 0.0437 ** (beam_separation_deg / beamwidth_deg)
                 * 0.593 ** (upper_beam_depression_deg / beam_separation_deg)
             )
-            if 0.0 <= beam_parameter < math.inf:
-                return float(beam_parameter)
+            if 0.0 <= beam_parameter < 1e308:
+                return beam_parameter
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -326,7 +326,7 @@ def angle_correlation_parameter(
     """
     if (
         type(reduction_parameter) in _REAL
-        and 0.0 <= reduction_parameter < math.inf
+        and 0.0 <= reduction_parameter < 1e308
         and type(mean_arrival_angle_deg) in _REAL
         and -90.0 <= mean_arrival_angle_deg <= 90.0
         and type(beam_separation_deg) in _REAL
@@ -358,7 +358,7 @@ def angle_correlation_parameter(
                     * (upper_beam_depression_deg / beam_separation_deg) ** 2.0
                 )
             )
-            if 0.0 <= angle_correlation_parameter < math.inf:
+            if 0.0 <= angle_correlation_parameter < 1e308:
                 return float(angle_correlation_parameter)
         except rt.SCALAR_FAULTS:
             pass
@@ -462,9 +462,9 @@ def angle_diversity_flat_outage_probability(
         type(multipath_activity) in _REAL
         and 0.0 <= multipath_activity <= 1.0
         and type(angle_correlation_parameter) in _REAL
-        and 0.0 <= angle_correlation_parameter < math.inf
+        and 0.0 <= angle_correlation_parameter < 1e308
         and type(fade_margin_db) in _REAL
-        and -math.inf < fade_margin_db < math.inf
+        and -1e308 < fade_margin_db < 1e308
     ):
         try:
             # (168) P_dns = eta*Q_0*10^(-F/6.6)
@@ -574,7 +574,7 @@ def angle_selective_correlation_squared(
                 )
             )
             if 0.0 <= angle_selective_correlation_squared <= 1.0:
-                return float(angle_selective_correlation_squared)
+                return angle_selective_correlation_squared
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -719,11 +719,11 @@ def angle_diversity_outage(
     """
     if (
         type(fade_margin_db) in _REAL
-        and -math.inf < fade_margin_db < math.inf
+        and -1e308 < fade_margin_db < 1e308
         and type(occurrence_factor_percent) in _REAL
-        and 0.0 < occurrence_factor_percent < math.inf
+        and 0.0 < occurrence_factor_percent < 1e308
         and type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
         and type(beam_separation_deg) in _REAL
         and 0.0 < beam_separation_deg <= 180.0
         and type(upper_beam_depression_deg) in _REAL
@@ -731,7 +731,7 @@ def angle_diversity_outage(
         and type(beamwidth_deg) in _REAL
         and 0.0 < beamwidth_deg <= 180.0
         and type(mean_refractivity_gradient_n_per_km) in _REAL
-        and -math.inf < mean_refractivity_gradient_n_per_km < math.inf
+        and -1e308 < mean_refractivity_gradient_n_per_km < 1e308
         and type(selective_outage_probability) in _REAL
         and 0.0 <= selective_outage_probability <= 1.0
     ):
@@ -875,7 +875,7 @@ def angle_diversity_outage(
                     or diversity_selective_outage_probability > selective_outage_probability
                     or occurrence_factor_percent >= 2000.0
                 )
-                and 0.0 <= flat_improvement < math.inf
+                and 0.0 <= flat_improvement < 1e308
                 and 0.0 <= selective_correlation_squared <= 1.0
                 and 0.0 <= diversity_flat_outage_probability <= 1.0
                 and 0.0 <= diversity_selective_outage_probability_2 <= 1.0
@@ -884,8 +884,8 @@ def angle_diversity_outage(
                 return tuple.__new__(
                     AngleDiversityOutageResult,
                     (
-                        float(flat_improvement),
-                        float(selective_correlation_squared),
+                        flat_improvement,
+                        selective_correlation_squared,
                         float(diversity_flat_outage_probability),
                         float(diversity_selective_outage_probability_2),
                         float(diversity_outage_probability),
@@ -1348,19 +1348,19 @@ def two_receiver_diversity_outage(
     """
     if (
         type(fade_margin_db) in _REAL
-        and -math.inf < fade_margin_db < math.inf
+        and -1e308 < fade_margin_db < 1e308
         and type(occurrence_factor_percent) in _REAL
-        and 0.0 < occurrence_factor_percent < math.inf
+        and 0.0 < occurrence_factor_percent < 1e308
         and type(distance_km) in _REAL
         and 30.0 <= distance_km <= 70.0
         and type(frequency_ghz) in _REAL
         and 2.0 <= frequency_ghz <= 11.0
         and type(rx_antenna_spacing_m) in _REAL
-        and 3.0 <= rx_antenna_spacing_m < math.inf
+        and 3.0 <= rx_antenna_spacing_m < 1e308
         and type(frequency_separation_ghz) in _REAL
-        and 0.0 < frequency_separation_ghz < math.inf
+        and 0.0 < frequency_separation_ghz < 1e308
         and type(gain_difference_db) in _REAL
-        and 0.0 <= gain_difference_db < math.inf
+        and 0.0 <= gain_difference_db < 1e308
         and type(selective_outage_probability) in _REAL
         and 0.0 <= selective_outage_probability <= 1.0
     ):
@@ -1509,8 +1509,8 @@ def two_receiver_diversity_outage(
                     or fade_margin_db < transition_depth_db
                     or occurrence_factor_percent >= 2000.0
                 )
-                and 0.0 <= flat_improvement < math.inf
-                and -math.inf < flat_correlation_squared <= 1.0
+                and 0.0 <= flat_improvement < 1e308
+                and -1e308 < flat_correlation_squared <= 1.0
                 and 0.0 <= selective_correlation_squared <= 1.0
                 and 0.0 <= diversity_flat_outage_probability <= 1.0
                 and 0.0 <= diversity_selective_outage_probability_2 <= 1.0
@@ -1521,8 +1521,8 @@ def two_receiver_diversity_outage(
                     (
                         float(flat_improvement),
                         float(flat_correlation_squared),
-                        float(selective_correlation_squared),
-                        float(diversity_flat_outage_probability),
+                        selective_correlation_squared,
+                        diversity_flat_outage_probability,
                         float(diversity_selective_outage_probability_2),
                         float(diversity_outage_probability),
                     ),
@@ -1871,9 +1871,9 @@ def four_receiver_improvement(
     """
     if (
         type(space_improvement) in _REAL
-        and 0.0 < space_improvement < math.inf
+        and 0.0 < space_improvement < 1e308
         and type(frequency_improvement) in _REAL
-        and 0.0 < frequency_improvement < math.inf
+        and 0.0 < frequency_improvement < 1e308
         and type(space_correlation_squared) in _REAL
         and 0.0 <= space_correlation_squared <= 1.0
         and type(frequency_correlation_squared) in _REAL
@@ -1894,7 +1894,7 @@ def four_receiver_improvement(
             four_receiver_improvement = min(
                 space_improvement, frequency_improvement, ratio_in_four_receiver_improvement
             )
-            if 0.0 <= four_receiver_improvement < math.inf:
+            if 0.0 <= four_receiver_improvement < 1e308:
                 return float(four_receiver_improvement)
         except rt.SCALAR_FAULTS:
             pass
@@ -1989,11 +1989,11 @@ def four_receiver_flat_outage_probability(
         type(flat_outage_probability) in _REAL
         and 0.0 <= flat_outage_probability <= 1.0
         and type(space_improvement) in _REAL
-        and 0.0 < space_improvement < math.inf
+        and 0.0 < space_improvement < 1e308
         and type(frequency_improvement) in _REAL
-        and 0.0 < frequency_improvement < math.inf
+        and 0.0 < frequency_improvement < 1e308
         and type(four_receiver_improvement) in _REAL
-        and 0.0 < four_receiver_improvement < math.inf
+        and 0.0 < four_receiver_improvement < 1e308
     ):
         try:
             # (174) P_dns = P_ns/(I_ns,s*I_ns,f*I_ns,q)
@@ -2001,7 +2001,7 @@ def four_receiver_flat_outage_probability(
                 space_improvement * frequency_improvement * four_receiver_improvement
             )
             if 0.0 <= four_receiver_flat_outage_probability <= 1.0:
-                return float(four_receiver_flat_outage_probability)
+                return four_receiver_flat_outage_probability
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -2095,8 +2095,8 @@ def four_receiver_correlation_squared(
             four_receiver_correlation_squared = 1.0 - math.sqrt(multipath_activity) * (
                 1.0 - space_correlation_squared
             ) * (1.0 - frequency_correlation_squared)
-            if -math.inf < four_receiver_correlation_squared <= 1.0:
-                return float(four_receiver_correlation_squared)
+            if -1e308 < four_receiver_correlation_squared <= 1.0:
+                return four_receiver_correlation_squared
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -2340,19 +2340,19 @@ def four_receiver_diversity_outage(
     """
     if (
         type(fade_margin_db) in _REAL
-        and -math.inf < fade_margin_db < math.inf
+        and -1e308 < fade_margin_db < 1e308
         and type(occurrence_factor_percent) in _REAL
-        and 0.0 < occurrence_factor_percent < math.inf
+        and 0.0 < occurrence_factor_percent < 1e308
         and type(distance_km) in _REAL
         and 30.0 <= distance_km <= 70.0
         and type(frequency_ghz) in _REAL
         and 2.0 <= frequency_ghz <= 11.0
         and type(rx_antenna_spacing_m) in _REAL
-        and 3.0 <= rx_antenna_spacing_m < math.inf
+        and 3.0 <= rx_antenna_spacing_m < 1e308
         and type(frequency_separation_ghz) in _REAL
-        and 0.0 < frequency_separation_ghz < math.inf
+        and 0.0 < frequency_separation_ghz < 1e308
         and type(gain_difference_db) in _REAL
-        and 0.0 <= gain_difference_db < math.inf
+        and 0.0 <= gain_difference_db < 1e308
         and type(selective_outage_probability) in _REAL
         and 0.0 <= selective_outage_probability <= 1.0
     ):
@@ -2546,8 +2546,8 @@ def four_receiver_diversity_outage(
                     or occurrence_factor_percent >= 2000.0
                     or fade_margin_db < transition_depth_db
                 )
-                and 0.0 <= flat_improvement < math.inf
-                and -math.inf < flat_correlation_squared <= 1.0
+                and 0.0 <= flat_improvement < 1e308
+                and -1e308 < flat_correlation_squared <= 1.0
                 and 0.0 <= selective_correlation_squared <= 1.0
                 and 0.0 <= diversity_flat_outage_probability <= 1.0
                 and 0.0 <= diversity_selective_outage_probability <= 1.0
@@ -2556,10 +2556,10 @@ def four_receiver_diversity_outage(
                 return tuple.__new__(
                     FourReceiverDiversityOutageResult,
                     (
-                        float(flat_improvement),
-                        float(flat_correlation_squared),
-                        float(selective_correlation_squared),
-                        float(diversity_flat_outage_probability),
+                        flat_improvement,
+                        flat_correlation_squared,
+                        selective_correlation_squared,
+                        diversity_flat_outage_probability,
                         float(diversity_selective_outage_probability),
                         float(diversity_outage_probability),
                     ),

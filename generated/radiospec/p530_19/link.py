@@ -358,57 +358,50 @@ def link_availability(
         and type(frequency_ghz) in _REAL
         and 1.0 <= frequency_ghz <= 175.0
         and type(tx_altitude_m) in _REAL
-        and -math.inf < tx_altitude_m < math.inf
+        and -1e308 < tx_altitude_m < 1e308
         and type(rx_altitude_m) in _REAL
-        and -math.inf < rx_altitude_m < math.inf
+        and -1e308 < rx_altitude_m < 1e308
         and type(mean_terrain_altitude_m) in _REAL
-        and -math.inf < mean_terrain_altitude_m < math.inf
+        and -1e308 < mean_terrain_altitude_m < 1e308
         and type(log_geoclimatic_factor) in _REAL
-        and -math.inf < log_geoclimatic_factor < 0.0
+        and -1e308 < log_geoclimatic_factor < 0.0
         and type(refractivity_rise_n) in _REAL
-        and 0.0 <= refractivity_rise_n < math.inf
+        and 0.0 <= refractivity_rise_n < 1e308
         and type(rain_rate_mm_per_h) in _REAL
-        and 0.0 <= rain_rate_mm_per_h < math.inf
+        and 0.0 <= rain_rate_mm_per_h < 1e308
         and type(tilt_deg) in _REAL
         and -180.0 <= tilt_deg <= 180.0
         and (
             fade_margin_db is None
-            or (type(fade_margin_db) in _REAL and -math.inf < fade_margin_db < math.inf)
+            or (type(fade_margin_db) in _REAL and -1e308 < fade_margin_db < 1e308)
         )
         and (
-            tx_power_dbm is None
-            or (type(tx_power_dbm) in _REAL and -math.inf < tx_power_dbm < math.inf)
+            tx_power_dbm is None or (type(tx_power_dbm) in _REAL and -1e308 < tx_power_dbm < 1e308)
         )
-        and (
-            tx_gain_dbi is None
-            or (type(tx_gain_dbi) in _REAL and -math.inf < tx_gain_dbi < math.inf)
-        )
-        and (
-            rx_gain_dbi is None
-            or (type(rx_gain_dbi) in _REAL and -math.inf < rx_gain_dbi < math.inf)
-        )
+        and (tx_gain_dbi is None or (type(tx_gain_dbi) in _REAL and -1e308 < tx_gain_dbi < 1e308))
+        and (rx_gain_dbi is None or (type(rx_gain_dbi) in _REAL and -1e308 < rx_gain_dbi < 1e308))
         and (
             rx_threshold_dbm is None
-            or (type(rx_threshold_dbm) in _REAL and -math.inf < rx_threshold_dbm < math.inf)
+            or (type(rx_threshold_dbm) in _REAL and -1e308 < rx_threshold_dbm < 1e308)
         )
         and type(other_losses_db) in _REAL
-        and 0.0 <= other_losses_db < math.inf
+        and 0.0 <= other_losses_db < 1e308
         and type(dry_pressure_hpa) in _REAL
         and 0.0 <= dry_pressure_hpa <= 5000.0
         and type(temperature_k) in _REAL
-        and 100.0 < temperature_k < math.inf
+        and 100.0 < temperature_k < 1e308
         and type(vapour_density_g_per_m3) in _REAL
-        and 0.0 <= vapour_density_g_per_m3 < math.inf
+        and 0.0 <= vapour_density_g_per_m3 < 1e308
         and (
             minimum_phase_width_ghz is None
             or (type(minimum_phase_width_ghz) in _REAL and 0.0 <= minimum_phase_width_ghz <= 3.0)
         )
         and (
             minimum_phase_depth_db is None
-            or (type(minimum_phase_depth_db) in _REAL and 0.0 <= minimum_phase_depth_db < math.inf)
+            or (type(minimum_phase_depth_db) in _REAL and 0.0 <= minimum_phase_depth_db < 1e308)
         )
         and type(minimum_phase_delay_ns) in _REAL
-        and -math.inf < minimum_phase_delay_ns < math.inf
+        and -1e308 < minimum_phase_delay_ns < 1e308
         and (
             non_minimum_phase_width_ghz is None
             or (
@@ -420,33 +413,33 @@ def link_availability(
             non_minimum_phase_depth_db is None
             or (
                 type(non_minimum_phase_depth_db) in _REAL
-                and 0.0 <= non_minimum_phase_depth_db < math.inf
+                and 0.0 <= non_minimum_phase_depth_db < 1e308
             )
         )
         and (
             non_minimum_phase_delay_ns is None
             or (
                 type(non_minimum_phase_delay_ns) in _REAL
-                and -math.inf < non_minimum_phase_delay_ns < math.inf
+                and -1e308 < non_minimum_phase_delay_ns < 1e308
             )
         )
         and (
             antenna_xpd_db is None
-            or (type(antenna_xpd_db) in _REAL and 0.0 <= antenna_xpd_db < math.inf)
+            or (type(antenna_xpd_db) in _REAL and 0.0 <= antenna_xpd_db < 1e308)
         )
         and (
             carrier_to_interference_db is None
             or (
                 type(carrier_to_interference_db) in _REAL
-                and -math.inf < carrier_to_interference_db < math.inf
+                and -1e308 < carrier_to_interference_db < 1e308
             )
         )
         and type(canceller_gain_db) in _REAL
-        and 0.0 <= canceller_gain_db < math.inf
+        and 0.0 <= canceller_gain_db < 1e308
         and type(tx_antenna_spacing_m) in _REAL
-        and 0.0 <= tx_antenna_spacing_m < math.inf
+        and 0.0 <= tx_antenna_spacing_m < 1e308
         and type(rain_xpd_constant_db) in _REAL
-        and -math.inf < rain_xpd_constant_db < math.inf
+        and -1e308 < rain_xpd_constant_db < 1e308
         and type(c0_reading) is str
         and c0_reading in _TABLE_C0_READING_CODES
     ):
@@ -476,15 +469,15 @@ def link_availability(
                 math.nan if carrier_to_interference_db is None else carrier_to_interference_db
             )
             c0_reading_code = _TABLE_C0_READING_CODES[c0_reading]
-            isnan_tx_power_dbm_or_nan = math.isnan(tx_power_dbm_or_nan)
-            not_isnan_tx_power_dbm_or_nan = not isnan_tx_power_dbm_or_nan
+            lacks_tx_power_dbm = tx_power_dbm is None
+            not_lacks_tx_power_dbm = not lacks_tx_power_dbm
             # ITU-R P.525-5 lambda = (c/f in m)
             # lambda = c/f
             wavelength_m = 0.299792458 / frequency_ghz
             power_in_dry_continuum_n = frequency_ghz * frequency_ghz
             # P_rx = P_rx[received_level_dbm](L_bf = L_bf, A_a = A_a[1](gamma_a = gamma)) if
             #     given(P_tx); P_tx otherwise
-            if not_isnan_tx_power_dbm_or_nan:
+            if not_lacks_tx_power_dbm:
                 # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
                 # L_bf = L_bf[5](d = d)
                 free_space_loss_db = 20.0 * math.log10(
@@ -667,11 +660,11 @@ def link_availability(
                 received_level_dbm = received_level_dbm_2
             else:
                 received_level_dbm = tx_power_dbm_or_nan
-            isnan_fade_margin_db_or_nan = math.isnan(fade_margin_db_or_nan)
-            not_isnan_fade_margin_db_or_nan = not isnan_fade_margin_db_or_nan
+            lacks_fade_margin_db = fade_margin_db is None
+            not_lacks_fade_margin_db = not lacks_fade_margin_db
             # F = F_given if given(F_given); F[fade_margin_db] otherwise
             # M = F
-            if not_isnan_fade_margin_db_or_nan:
+            if not_lacks_fade_margin_db:
                 margin_db = fade_margin_db_or_nan
             else:
                 # F = P_rx - P_min
@@ -786,17 +779,17 @@ def link_availability(
             flat_outage_probability_2 = (
                 math.nan if math.isnan(margin_db) else choice_in_flat_outage_probability
             )
-            isnan_minimum_phase_width_ghz_or_nan = math.isnan(minimum_phase_width_ghz_or_nan)
-            not_isnan_minimum_phase_width_ghz_or_nan = not isnan_minimum_phase_width_ghz_or_nan
+            lacks_minimum_phase_width_ghz = minimum_phase_width_ghz is None
+            not_lacks_minimum_phase_width_ghz = not lacks_minimum_phase_width_ghz
             test_in_selective_outage_probability = distance_km > 5.0
             # P_0 = p_0/100
             occurrence_factor_fraction = occurrence_factor_percent / 100.0
             # (102) eta = 1 - exp(-0.2*P_0^0.75)
             multipath_activity = -math.expm1(-(occurrence_factor_fraction**0.75) / 5.0)
             abs_minimum_phase_delay_ns = abs(minimum_phase_delay_ns)
-            test_in_counted_width_ghz = not math.isnan(non_minimum_phase_width_ghz_or_nan)
-            test_in_counted_depth_db = not math.isnan(non_minimum_phase_depth_db_or_nan)
-            test_in_counted_delay_ns = not math.isnan(non_minimum_phase_delay_ns_or_nan)
+            test_in_counted_width_ghz = not (non_minimum_phase_width_ghz is None)
+            test_in_counted_depth_db = not (non_minimum_phase_depth_db is None)
+            test_in_counted_delay_ns = not (non_minimum_phase_delay_ns is None)
             # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
             counted_delay_ns = (
                 non_minimum_phase_delay_ns_or_nan
@@ -806,7 +799,7 @@ def link_availability(
             abs_counted_delay_ns = abs(counted_delay_ns)
             # P_s = Min(P_s[selective_outage_probability](W_NM = W'_NM, B_NM = B'_NM, tau_r,NM =
             #     tau'_r,NM), 1) if given(W_M) and not(d <= 5); 0 otherwise
-            if not_isnan_minimum_phase_width_ghz_or_nan and test_in_selective_outage_probability:
+            if not_lacks_minimum_phase_width_ghz and test_in_selective_outage_probability:
                 # (116) tau_m = 0.7*(d/50)^1.3
                 mean_delay_ns = 0.7 * (distance_km / 50.0) ** 1.3
                 power_in_selective_outage_probability = mean_delay_ns * mean_delay_ns
@@ -841,12 +834,12 @@ def link_availability(
                 selective_outage_probability = rt.least(signature_outage_probability, 1.0)
             else:
                 selective_outage_probability = 0.0
-            isnan_antenna_xpd_db_or_nan = math.isnan(antenna_xpd_db_or_nan)
-            not_isnan_antenna_xpd_db_or_nan = not isnan_antenna_xpd_db_or_nan
+            lacks_antenna_xpd_db = antenna_xpd_db is None
+            not_lacks_antenna_xpd_db = not lacks_antenna_xpd_db
             product_in_cross_polar_margin_db = -carrier_to_interference_db_or_nan
             # P_XP = Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g) and not(d <=
             #     5); 0 otherwise
-            if not_isnan_antenna_xpd_db_or_nan and test_in_selective_outage_probability:
+            if not_lacks_antenna_xpd_db and test_in_selective_outage_probability:
                 # (101) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
                 unfaded_xpd_db = (
                     math.nan
@@ -1079,7 +1072,7 @@ def link_availability(
             # (114) n = (-12.7 + sqrt(161.23 - 4*m))/2
             rain_xpd_exponent = (-12.7 + math.sqrt(161.23 - 4.0 * rain_xpd_parameter)) / 2.0
             # P_XPR = P_XPR[rain_cross_polar_curve_outage] if given(XPD_g); 0 otherwise
-            if not_isnan_antenna_xpd_db_or_nan:
+            if not_lacks_antenna_xpd_db:
                 # P_XPR = 0 if A_0.01 == 0; P_XPR[115](n = Min(Max(n, -3), 0)) otherwise
                 if test_in_rain_curve_percent:
                     rain_cross_polar_outage_probability_2 = 0.0
@@ -1132,90 +1125,71 @@ def link_availability(
             # t_o = p_o/100*525960
             outage_minutes_per_year = 5259.6 * annual_outage_percent
             # upper_R = upper and upper_XPR if given(XPD_g); upper otherwise
-            if not_isnan_antenna_xpd_db_or_nan:
+            if not_lacks_antenna_xpd_db:
                 # upper_XPR = A_0.01 > 0 and n < -3
                 cross_polar_is_upper_bound = test_in_is_upper_bound and rain_xpd_exponent < -3.0
                 rain_is_upper_bound = is_upper_bound and cross_polar_is_upper_bound
             else:
                 rain_is_upper_bound = is_upper_bound
             # lower_R = lower or lower_XPR if given(XPD_g); lower otherwise
-            if not_isnan_antenna_xpd_db_or_nan:
+            if not_lacks_antenna_xpd_db:
                 # lower_XPR = n > 0
                 cross_polar_is_lower_bound = rain_xpd_exponent > 0.0
                 rain_is_lower_bound = is_lower_bound or cross_polar_is_lower_bound
             else:
                 rain_is_lower_bound = is_lower_bound
-            isnan_tx_gain_dbi_or_nan = math.isnan(tx_gain_dbi_or_nan)
-            isnan_rx_gain_dbi_or_nan = math.isnan(rx_gain_dbi_or_nan)
-            isnan_rx_threshold_dbm_or_nan = math.isnan(rx_threshold_dbm_or_nan)
-            isnan_minimum_phase_depth_db_or_nan = math.isnan(minimum_phase_depth_db_or_nan)
-            isnan_carrier_to_interference_db_or_nan = math.isnan(carrier_to_interference_db_or_nan)
+            lacks_tx_gain_dbi = tx_gain_dbi is None
+            lacks_rx_gain_dbi = rx_gain_dbi is None
+            lacks_rx_threshold_dbm = rx_threshold_dbm is None
+            lacks_minimum_phase_depth_db = minimum_phase_depth_db is None
+            lacks_carrier_to_interference_db = carrier_to_interference_db is None
             # (10) f_min = 15/d
             lowest_frequency_ghz = 15.0 / distance_km
             test = is_upper_bound or margin_db >= rain_curve_db_2 or attenuation_001_db != 0.0
             if (
                 not (
                     (
-                        isnan_fade_margin_db_or_nan
+                        lacks_fade_margin_db
                         and (
-                            isnan_tx_power_dbm_or_nan
-                            or isnan_tx_gain_dbi_or_nan
-                            or isnan_rx_gain_dbi_or_nan
-                            or isnan_rx_threshold_dbm_or_nan
+                            lacks_tx_power_dbm
+                            or lacks_tx_gain_dbi
+                            or lacks_rx_gain_dbi
+                            or lacks_rx_threshold_dbm
                         )
                     )
-                    or (not_isnan_fade_margin_db_or_nan and not isnan_rx_threshold_dbm_or_nan)
+                    or (not_lacks_fade_margin_db and not lacks_rx_threshold_dbm)
                     or (
-                        (
-                            not isnan_rx_gain_dbi_or_nan
-                            and (isnan_tx_power_dbm_or_nan or isnan_tx_gain_dbi_or_nan)
-                        )
-                        or (
-                            isnan_rx_gain_dbi_or_nan
-                            and (not_isnan_tx_power_dbm_or_nan or not isnan_tx_gain_dbi_or_nan)
-                        )
+                        (not lacks_rx_gain_dbi and (lacks_tx_power_dbm or lacks_tx_gain_dbi))
+                        or (lacks_rx_gain_dbi and (not_lacks_tx_power_dbm or not lacks_tx_gain_dbi))
                     )
                     or (
                         other_losses_db != 0.0
-                        and (
-                            isnan_tx_power_dbm_or_nan
-                            or isnan_tx_gain_dbi_or_nan
-                            or isnan_rx_gain_dbi_or_nan
-                        )
+                        and (lacks_tx_power_dbm or lacks_tx_gain_dbi or lacks_rx_gain_dbi)
                     )
                     or (
                         (
-                            isnan_minimum_phase_depth_db_or_nan
+                            lacks_minimum_phase_depth_db
                             and (
-                                not_isnan_minimum_phase_width_ghz_or_nan
+                                not_lacks_minimum_phase_width_ghz
                                 or test_in_counted_width_ghz
                                 or test_in_counted_depth_db
                                 or test_in_counted_delay_ns
                             )
                         )
-                        or (
-                            isnan_minimum_phase_width_ghz_or_nan
-                            and not isnan_minimum_phase_depth_db_or_nan
-                        )
+                        or (lacks_minimum_phase_width_ghz and not lacks_minimum_phase_depth_db)
                     )
                     or (
                         (
-                            isnan_carrier_to_interference_db_or_nan
+                            lacks_carrier_to_interference_db
                             and (
-                                not_isnan_antenna_xpd_db_or_nan
+                                not_lacks_antenna_xpd_db
                                 or canceller_gain_db != 0.0
                                 or tx_antenna_spacing_m != 0.0
                             )
                         )
-                        or (
-                            isnan_antenna_xpd_db_or_nan
-                            and not isnan_carrier_to_interference_db_or_nan
-                        )
+                        or (lacks_antenna_xpd_db and not lacks_carrier_to_interference_db)
                     )
-                    or (
-                        not_isnan_tx_power_dbm_or_nan
-                        and (frequency_ghz < 1.0 or frequency_ghz > 1000.0)
-                    )
+                    or (not_lacks_tx_power_dbm and (frequency_ghz < 1.0 or frequency_ghz > 1000.0))
                     or (
                         test_in_selective_outage_probability
                         and (distance_km < 7.5 or distance_km > 300.0)
@@ -1241,40 +1215,40 @@ def link_availability(
                         and occurrence_factor_percent >= 2000.0
                     )
                     or (
-                        not_isnan_minimum_phase_width_ghz_or_nan
+                        not_lacks_minimum_phase_width_ghz
                         and test_in_selective_outage_probability
                         and abs_minimum_phase_delay_ns <= 0.0
                     )
                     or (
-                        not_isnan_minimum_phase_width_ghz_or_nan
+                        not_lacks_minimum_phase_width_ghz
                         and test_in_selective_outage_probability
                         and abs_counted_delay_ns <= 0.0
                     )
                     or (
-                        not_isnan_antenna_xpd_db_or_nan
+                        not_lacks_antenna_xpd_db
                         and ((frequency_ghz < 8.0 and test) or (frequency_ghz > 35.0 and test))
                     )
                 )
-                and (-math.inf < received_level_dbm < math.inf or isnan_rx_gain_dbi_or_nan)
-                and -math.inf < margin_db < math.inf
-                and 0.0 <= occurrence_factor_percent < math.inf
+                and (-1e308 < received_level_dbm < 1e308 or lacks_rx_gain_dbi)
+                and -1e308 < margin_db < 1e308
+                and 0.0 <= occurrence_factor_percent < 1e308
                 and 0.0 <= flat_outage_probability_2 <= 1.0
                 and 0.0 <= selective_outage_probability <= 1.0
                 and 0.0 <= cross_polar_outage_probability <= 1.0
                 and 0.0 <= clear_air_outage_probability_2 <= 1.0
-                and 0.0 <= attenuation_001_db < math.inf
+                and 0.0 <= attenuation_001_db < 1e308
                 and 0.0 <= rain_outage_probability <= 1.0
                 and 0.0 <= rain_cross_polar_outage_probability <= 1.0
                 and 0.0 <= rain_total_outage_probability <= 1.0
                 and 0.0 <= clear_air_annual_percent <= 100.0
                 and 0.0 <= annual_outage_percent <= 100.0
                 and 0.0 <= availability_percent <= 100.0
-                and 0.0 <= outage_minutes_per_year < math.inf
+                and 0.0 <= outage_minutes_per_year < 1e308
             ):
                 return tuple.__new__(
                     LinkAvailabilityResult,
                     (
-                        math.nan if isnan_rx_gain_dbi_or_nan else float(received_level_dbm),
+                        math.nan if lacks_rx_gain_dbi else float(received_level_dbm),
                         float(margin_db),
                         float(occurrence_factor_percent),
                         float(flat_outage_probability_2),
@@ -1282,13 +1256,13 @@ def link_availability(
                         float(cross_polar_outage_probability),
                         float(clear_air_outage_probability_2),
                         float(attenuation_001_db),
-                        float(rain_outage_probability),
+                        rain_outage_probability,
                         float(rain_cross_polar_outage_probability),
                         float(rain_total_outage_probability),
                         float(clear_air_annual_percent),
                         float(annual_outage_percent),
-                        float(availability_percent),
-                        float(outage_minutes_per_year),
+                        availability_percent,
+                        outage_minutes_per_year,
                         bool(rain_is_upper_bound),
                         bool(rain_is_lower_bound),
                     ),
@@ -1362,8 +1336,8 @@ def _link_availability_kernel(
     rain_xpd_constant_db: rt.Values,
     c0_reading: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    isnan_tx_power_dbm = np.isnan(tx_power_dbm)
-    not_isnan_tx_power_dbm = np.logical_not(isnan_tx_power_dbm)
+    lacks_tx_power_dbm = np.isnan(tx_power_dbm)
+    not_lacks_tx_power_dbm = np.logical_not(lacks_tx_power_dbm)
     # ITU-R P.525-5 lambda = (c/f in m)
     # lambda = c/f
     wavelength_m = 0.299792458 / frequency_ghz
@@ -1596,7 +1570,7 @@ def _link_availability_kernel(
         return received_level_dbm_2
 
     received_level_dbm = rt.choose(
-        not_isnan_tx_power_dbm,
+        not_lacks_tx_power_dbm,
         (
             received_level_dbm_if_so,
             distance_km,
@@ -1614,13 +1588,13 @@ def _link_availability_kernel(
         ),
         tx_power_dbm,
     )
-    isnan_fade_margin_db = np.isnan(fade_margin_db)
-    not_isnan_fade_margin_db = np.logical_not(isnan_fade_margin_db)
+    lacks_fade_margin_db = np.isnan(fade_margin_db)
+    not_lacks_fade_margin_db = np.logical_not(lacks_fade_margin_db)
     # F = P_rx - P_min
     fade_margin_db_2 = received_level_dbm - rx_threshold_dbm
     # F = F_given if given(F_given); F[fade_margin_db] otherwise
     # M = F
-    margin_db = rt.where(not_isnan_fade_margin_db, fade_margin_db, fade_margin_db_2)
+    margin_db = rt.where(not_lacks_fade_margin_db, fade_margin_db, fade_margin_db_2)
     test_in_occurrence_factor_percent = distance_km <= 5.0
     # (6) h_c = (h_r + h_e)/2 - d^2/102 - h_t
     mean_clearance_m = (
@@ -1784,8 +1758,8 @@ def _link_availability_kernel(
     )
     # P_ns = 1 if F < 0; 0 if d <= 5; P_ns[28](p_w = Min(p_w(A = F), 100)) otherwise
     flat_outage_probability_2 = rt.carry(choice_in_flat_outage_probability, margin_db)
-    isnan_minimum_phase_width_ghz = np.isnan(minimum_phase_width_ghz)
-    not_isnan_minimum_phase_width_ghz = np.logical_not(isnan_minimum_phase_width_ghz)
+    lacks_minimum_phase_width_ghz = np.isnan(minimum_phase_width_ghz)
+    not_lacks_minimum_phase_width_ghz = np.logical_not(lacks_minimum_phase_width_ghz)
     test_in_selective_outage_probability = distance_km > 5.0
     # P_0 = p_0/100
     occurrence_factor_fraction = checked_occurrence_factor_percent / 100.0
@@ -1845,7 +1819,7 @@ def _link_availability_kernel(
         return np.minimum(signature_outage_probability, 1.0)
 
     selective_outage_probability = rt.where(
-        not_isnan_minimum_phase_width_ghz & test_in_selective_outage_probability,
+        not_lacks_minimum_phase_width_ghz & test_in_selective_outage_probability,
         (
             selective_outage_probability_if_so,
             minimum_phase_depth_db,
@@ -1861,8 +1835,8 @@ def _link_availability_kernel(
         ),
         0.0,
     )
-    isnan_antenna_xpd_db = np.isnan(antenna_xpd_db)
-    not_isnan_antenna_xpd_db = np.logical_not(isnan_antenna_xpd_db)
+    lacks_antenna_xpd_db = np.isnan(antenna_xpd_db)
+    not_lacks_antenna_xpd_db = np.logical_not(lacks_antenna_xpd_db)
     product_in_cross_polar_margin_db = -carrier_to_interference_db
 
     # P_XP = Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g) and not(d <=
@@ -1903,7 +1877,7 @@ def _link_availability_kernel(
         return np.minimum(cross_polar_outage_from_margin_probability, 1.0)
 
     cross_polar_outage_probability = rt.choose(
-        not_isnan_antenna_xpd_db & test_in_selective_outage_probability,
+        not_lacks_antenna_xpd_db & test_in_selective_outage_probability,
         (
             cross_polar_outage_probability_if_so,
             antenna_xpd_db,
@@ -2254,7 +2228,7 @@ def _link_availability_kernel(
     )
     # P_XPR = P_XPR[rain_cross_polar_curve_outage] if given(XPD_g); 0 otherwise
     rain_cross_polar_outage_probability_3 = rt.where(
-        not_isnan_antenna_xpd_db, rain_cross_polar_outage_probability_2, 0.0
+        not_lacks_antenna_xpd_db, rain_cross_polar_outage_probability_2, 0.0
     )
     # P_R = Max(P_rain, P_XPR)
     rain_total_outage_probability = np.maximum(
@@ -2320,19 +2294,19 @@ def _link_availability_kernel(
     cross_polar_is_upper_bound = test_in_is_upper_bound & (rain_xpd_exponent < -3.0)
     # upper_R = upper and upper_XPR if given(XPD_g); upper otherwise
     rain_is_upper_bound = rt.where(
-        not_isnan_antenna_xpd_db, is_upper_bound & cross_polar_is_upper_bound, is_upper_bound
+        not_lacks_antenna_xpd_db, is_upper_bound & cross_polar_is_upper_bound, is_upper_bound
     )
     # lower_XPR = n > 0
     cross_polar_is_lower_bound = rain_xpd_exponent > 0.0
     # lower_R = lower or lower_XPR if given(XPD_g); lower otherwise
     rain_is_lower_bound = rt.where(
-        not_isnan_antenna_xpd_db, is_lower_bound | cross_polar_is_lower_bound, is_lower_bound
+        not_lacks_antenna_xpd_db, is_lower_bound | cross_polar_is_lower_bound, is_lower_bound
     )
-    isnan_tx_gain_dbi = np.isnan(tx_gain_dbi)
-    isnan_rx_gain_dbi = np.isnan(rx_gain_dbi)
-    isnan_rx_threshold_dbm = np.isnan(rx_threshold_dbm)
-    isnan_minimum_phase_depth_db = np.isnan(minimum_phase_depth_db)
-    isnan_carrier_to_interference_db = np.isnan(carrier_to_interference_db)
+    lacks_tx_gain_dbi = np.isnan(tx_gain_dbi)
+    lacks_rx_gain_dbi = np.isnan(rx_gain_dbi)
+    lacks_rx_threshold_dbm = np.isnan(rx_threshold_dbm)
+    lacks_minimum_phase_depth_db = np.isnan(minimum_phase_depth_db)
+    lacks_carrier_to_interference_db = np.isnan(carrier_to_interference_db)
     # (10) f_min = 15/d
     lowest_frequency_ghz = 15.0 / distance_km
     test = is_upper_bound | (margin_db >= rain_curve_db_2) | (attenuation_001_db != 0.0)
@@ -2354,33 +2328,33 @@ def _link_availability_kernel(
         outage_minutes_per_year,
         rain_is_upper_bound,
         rain_is_lower_bound,
-        isnan_fade_margin_db
-        & (isnan_tx_power_dbm | isnan_tx_gain_dbi | isnan_rx_gain_dbi | isnan_rx_threshold_dbm),
-        not_isnan_fade_margin_db & np.logical_not(isnan_rx_threshold_dbm),
-        (np.logical_not(isnan_rx_gain_dbi) & (isnan_tx_power_dbm | isnan_tx_gain_dbi))
-        | (isnan_rx_gain_dbi & (not_isnan_tx_power_dbm | np.logical_not(isnan_tx_gain_dbi))),
-        (other_losses_db != 0.0) & (isnan_tx_power_dbm | isnan_tx_gain_dbi | isnan_rx_gain_dbi),
+        lacks_fade_margin_db
+        & (lacks_tx_power_dbm | lacks_tx_gain_dbi | lacks_rx_gain_dbi | lacks_rx_threshold_dbm),
+        not_lacks_fade_margin_db & np.logical_not(lacks_rx_threshold_dbm),
+        (np.logical_not(lacks_rx_gain_dbi) & (lacks_tx_power_dbm | lacks_tx_gain_dbi))
+        | (lacks_rx_gain_dbi & (not_lacks_tx_power_dbm | np.logical_not(lacks_tx_gain_dbi))),
+        (other_losses_db != 0.0) & (lacks_tx_power_dbm | lacks_tx_gain_dbi | lacks_rx_gain_dbi),
         (
-            isnan_minimum_phase_depth_db
+            lacks_minimum_phase_depth_db
             & (
-                not_isnan_minimum_phase_width_ghz
+                not_lacks_minimum_phase_width_ghz
                 | test_in_counted_width_ghz
                 | test_in_counted_depth_db
                 | test_in_counted_delay_ns
             )
         )
-        | (isnan_minimum_phase_width_ghz & np.logical_not(isnan_minimum_phase_depth_db)),
+        | (lacks_minimum_phase_width_ghz & np.logical_not(lacks_minimum_phase_depth_db)),
         (
-            isnan_carrier_to_interference_db
+            lacks_carrier_to_interference_db
             & (
-                not_isnan_antenna_xpd_db
+                not_lacks_antenna_xpd_db
                 | (canceller_gain_db != 0.0)
                 | (tx_antenna_spacing_m != 0.0)
             )
         )
-        | (isnan_antenna_xpd_db & np.logical_not(isnan_carrier_to_interference_db)),
-        isnan_rx_gain_dbi,
-        not_isnan_tx_power_dbm & ((frequency_ghz < 1.0) | (frequency_ghz > 1000.0)),
+        | (lacks_antenna_xpd_db & np.logical_not(lacks_carrier_to_interference_db)),
+        lacks_rx_gain_dbi,
+        not_lacks_tx_power_dbm & ((frequency_ghz < 1.0) | (frequency_ghz > 1000.0)),
         test_in_selective_outage_probability & ((distance_km < 7.5) | (distance_km > 300.0)),
         test_in_selective_outage_probability & (frequency_ghz > 45.0),
         test_in_selective_outage_probability & (path_inclination_mrad > 37.0),
@@ -2393,13 +2367,13 @@ def _link_availability_kernel(
         (margin_db >= 0.0)
         & test_in_selective_outage_probability
         & (checked_occurrence_factor_percent >= 2000.0),
-        not_isnan_minimum_phase_width_ghz
+        not_lacks_minimum_phase_width_ghz
         & test_in_selective_outage_probability
         & (abs_minimum_phase_delay_ns <= 0.0),
-        not_isnan_minimum_phase_width_ghz
+        not_lacks_minimum_phase_width_ghz
         & test_in_selective_outage_probability
         & (abs_counted_delay_ns <= 0.0),
-        not_isnan_antenna_xpd_db
+        not_lacks_antenna_xpd_db
         & (((frequency_ghz < 8.0) & test) | ((frequency_ghz > 35.0) & test)),
     )
 
@@ -3103,57 +3077,50 @@ def diversity_link_availability(
         and type(frequency_ghz) in _REAL
         and 1.0 <= frequency_ghz <= 175.0
         and type(tx_altitude_m) in _REAL
-        and -math.inf < tx_altitude_m < math.inf
+        and -1e308 < tx_altitude_m < 1e308
         and type(rx_altitude_m) in _REAL
-        and -math.inf < rx_altitude_m < math.inf
+        and -1e308 < rx_altitude_m < 1e308
         and type(mean_terrain_altitude_m) in _REAL
-        and -math.inf < mean_terrain_altitude_m < math.inf
+        and -1e308 < mean_terrain_altitude_m < 1e308
         and type(log_geoclimatic_factor) in _REAL
-        and -math.inf < log_geoclimatic_factor < 0.0
+        and -1e308 < log_geoclimatic_factor < 0.0
         and type(refractivity_rise_n) in _REAL
-        and 0.0 <= refractivity_rise_n < math.inf
+        and 0.0 <= refractivity_rise_n < 1e308
         and type(rain_rate_mm_per_h) in _REAL
-        and 0.0 <= rain_rate_mm_per_h < math.inf
+        and 0.0 <= rain_rate_mm_per_h < 1e308
         and type(tilt_deg) in _REAL
         and -180.0 <= tilt_deg <= 180.0
         and (
             fade_margin_db is None
-            or (type(fade_margin_db) in _REAL and -math.inf < fade_margin_db < math.inf)
+            or (type(fade_margin_db) in _REAL and -1e308 < fade_margin_db < 1e308)
         )
         and (
-            tx_power_dbm is None
-            or (type(tx_power_dbm) in _REAL and -math.inf < tx_power_dbm < math.inf)
+            tx_power_dbm is None or (type(tx_power_dbm) in _REAL and -1e308 < tx_power_dbm < 1e308)
         )
-        and (
-            tx_gain_dbi is None
-            or (type(tx_gain_dbi) in _REAL and -math.inf < tx_gain_dbi < math.inf)
-        )
-        and (
-            rx_gain_dbi is None
-            or (type(rx_gain_dbi) in _REAL and -math.inf < rx_gain_dbi < math.inf)
-        )
+        and (tx_gain_dbi is None or (type(tx_gain_dbi) in _REAL and -1e308 < tx_gain_dbi < 1e308))
+        and (rx_gain_dbi is None or (type(rx_gain_dbi) in _REAL and -1e308 < rx_gain_dbi < 1e308))
         and (
             rx_threshold_dbm is None
-            or (type(rx_threshold_dbm) in _REAL and -math.inf < rx_threshold_dbm < math.inf)
+            or (type(rx_threshold_dbm) in _REAL and -1e308 < rx_threshold_dbm < 1e308)
         )
         and type(other_losses_db) in _REAL
-        and 0.0 <= other_losses_db < math.inf
+        and 0.0 <= other_losses_db < 1e308
         and type(dry_pressure_hpa) in _REAL
         and 0.0 <= dry_pressure_hpa <= 5000.0
         and type(temperature_k) in _REAL
-        and 100.0 < temperature_k < math.inf
+        and 100.0 < temperature_k < 1e308
         and type(vapour_density_g_per_m3) in _REAL
-        and 0.0 <= vapour_density_g_per_m3 < math.inf
+        and 0.0 <= vapour_density_g_per_m3 < 1e308
         and (
             minimum_phase_width_ghz is None
             or (type(minimum_phase_width_ghz) in _REAL and 0.0 <= minimum_phase_width_ghz <= 3.0)
         )
         and (
             minimum_phase_depth_db is None
-            or (type(minimum_phase_depth_db) in _REAL and 0.0 <= minimum_phase_depth_db < math.inf)
+            or (type(minimum_phase_depth_db) in _REAL and 0.0 <= minimum_phase_depth_db < 1e308)
         )
         and type(minimum_phase_delay_ns) in _REAL
-        and -math.inf < minimum_phase_delay_ns < math.inf
+        and -1e308 < minimum_phase_delay_ns < 1e308
         and (
             non_minimum_phase_width_ghz is None
             or (
@@ -3165,48 +3132,45 @@ def diversity_link_availability(
             non_minimum_phase_depth_db is None
             or (
                 type(non_minimum_phase_depth_db) in _REAL
-                and 0.0 <= non_minimum_phase_depth_db < math.inf
+                and 0.0 <= non_minimum_phase_depth_db < 1e308
             )
         )
         and (
             non_minimum_phase_delay_ns is None
             or (
                 type(non_minimum_phase_delay_ns) in _REAL
-                and -math.inf < non_minimum_phase_delay_ns < math.inf
+                and -1e308 < non_minimum_phase_delay_ns < 1e308
             )
         )
         and (
             antenna_xpd_db is None
-            or (type(antenna_xpd_db) in _REAL and 0.0 <= antenna_xpd_db < math.inf)
+            or (type(antenna_xpd_db) in _REAL and 0.0 <= antenna_xpd_db < 1e308)
         )
         and (
             carrier_to_interference_db is None
             or (
                 type(carrier_to_interference_db) in _REAL
-                and -math.inf < carrier_to_interference_db < math.inf
+                and -1e308 < carrier_to_interference_db < 1e308
             )
         )
         and type(canceller_gain_db) in _REAL
-        and 0.0 <= canceller_gain_db < math.inf
+        and 0.0 <= canceller_gain_db < 1e308
         and type(tx_antenna_spacing_m) in _REAL
-        and 0.0 <= tx_antenna_spacing_m < math.inf
+        and 0.0 <= tx_antenna_spacing_m < 1e308
         and type(rain_xpd_constant_db) in _REAL
-        and -math.inf < rain_xpd_constant_db < math.inf
+        and -1e308 < rain_xpd_constant_db < 1e308
         and type(c0_reading) is str
         and c0_reading in _TABLE_C0_READING_CODES
         and (
             rx_antenna_spacing_m is None
-            or (type(rx_antenna_spacing_m) in _REAL and 0.0 < rx_antenna_spacing_m < math.inf)
+            or (type(rx_antenna_spacing_m) in _REAL and 0.0 < rx_antenna_spacing_m < 1e308)
         )
         and (
             frequency_separation_ghz is None
-            or (
-                type(frequency_separation_ghz) in _REAL
-                and 0.0 < frequency_separation_ghz < math.inf
-            )
+            or (type(frequency_separation_ghz) in _REAL and 0.0 < frequency_separation_ghz < 1e308)
         )
         and type(gain_difference_db) in _REAL
-        and 0.0 <= gain_difference_db < math.inf
+        and 0.0 <= gain_difference_db < 1e308
         and type(receivers) is int
         and 2.0 <= receivers <= 4.0
     ):
@@ -3242,15 +3206,15 @@ def diversity_link_availability(
             frequency_separation_ghz_or_nan = (
                 math.nan if frequency_separation_ghz is None else frequency_separation_ghz
             )
-            isnan_tx_power_dbm_or_nan = math.isnan(tx_power_dbm_or_nan)
-            not_isnan_tx_power_dbm_or_nan = not isnan_tx_power_dbm_or_nan
+            lacks_tx_power_dbm = tx_power_dbm is None
+            not_lacks_tx_power_dbm = not lacks_tx_power_dbm
             # ITU-R P.525-5 lambda = (c/f in m)
             # lambda = c/f
             wavelength_m = 0.299792458 / frequency_ghz
             power_in_dry_continuum_n = frequency_ghz * frequency_ghz
             # P_rx = P_rx[received_level_dbm](L_bf = L_bf, A_a = A_a[1](gamma_a = gamma)) if
             #     given(P_tx); P_tx otherwise
-            if not_isnan_tx_power_dbm_or_nan:
+            if not_lacks_tx_power_dbm:
                 # ITU-R P.525-5 (5) L_bf = 20*log10(4*pi*d/lambda)
                 # L_bf = L_bf[5](d = d)
                 free_space_loss_db = 20.0 * math.log10(
@@ -3433,11 +3397,11 @@ def diversity_link_availability(
                 received_level_dbm = received_level_dbm_2
             else:
                 received_level_dbm = tx_power_dbm_or_nan
-            isnan_fade_margin_db_or_nan = math.isnan(fade_margin_db_or_nan)
-            not_isnan_fade_margin_db_or_nan = not isnan_fade_margin_db_or_nan
+            lacks_fade_margin_db = fade_margin_db is None
+            not_lacks_fade_margin_db = not lacks_fade_margin_db
             # F = F_given if given(F_given); F[fade_margin_db] otherwise
             # M = F
-            if not_isnan_fade_margin_db_or_nan:
+            if not_lacks_fade_margin_db:
                 margin_db = fade_margin_db_or_nan
             else:
                 # F = P_rx - P_min
@@ -3553,17 +3517,17 @@ def diversity_link_availability(
             flat_outage_probability_2 = (
                 math.nan if math.isnan(margin_db) else choice_in_flat_outage_probability
             )
-            isnan_minimum_phase_width_ghz_or_nan = math.isnan(minimum_phase_width_ghz_or_nan)
-            not_isnan_minimum_phase_width_ghz_or_nan = not isnan_minimum_phase_width_ghz_or_nan
+            lacks_minimum_phase_width_ghz = minimum_phase_width_ghz is None
+            not_lacks_minimum_phase_width_ghz = not lacks_minimum_phase_width_ghz
             test_in_selective_outage_probability = distance_km > 5.0
             # P_0 = p_0/100
             occurrence_factor_fraction = occurrence_factor_percent / 100.0
             # (102) eta = 1 - exp(-0.2*P_0^0.75)
             multipath_activity = -math.expm1(-(occurrence_factor_fraction**0.75) / 5.0)
             abs_minimum_phase_delay_ns = abs(minimum_phase_delay_ns)
-            test_in_counted_width_ghz = not math.isnan(non_minimum_phase_width_ghz_or_nan)
-            test_in_counted_depth_db = not math.isnan(non_minimum_phase_depth_db_or_nan)
-            test_in_counted_delay_ns = not math.isnan(non_minimum_phase_delay_ns_or_nan)
+            test_in_counted_width_ghz = not (non_minimum_phase_width_ghz is None)
+            test_in_counted_depth_db = not (non_minimum_phase_depth_db is None)
+            test_in_counted_delay_ns = not (non_minimum_phase_delay_ns is None)
             # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
             counted_delay_ns = (
                 non_minimum_phase_delay_ns_or_nan
@@ -3573,7 +3537,7 @@ def diversity_link_availability(
             abs_counted_delay_ns = abs(counted_delay_ns)
             # P_s = Min(P_s[selective_outage_probability](W_NM = W'_NM, B_NM = B'_NM, tau_r,NM =
             #     tau'_r,NM), 1) if given(W_M) and not(d <= 5); 0 otherwise
-            if not_isnan_minimum_phase_width_ghz_or_nan and test_in_selective_outage_probability:
+            if not_lacks_minimum_phase_width_ghz and test_in_selective_outage_probability:
                 # (116) tau_m = 0.7*(d/50)^1.3
                 mean_delay_ns = 0.7 * (distance_km / 50.0) ** 1.3
                 power_in_selective_outage_probability = mean_delay_ns * mean_delay_ns
@@ -3608,12 +3572,12 @@ def diversity_link_availability(
                 selective_outage_probability = rt.least(signature_outage_probability, 1.0)
             else:
                 selective_outage_probability = 0.0
-            isnan_antenna_xpd_db_or_nan = math.isnan(antenna_xpd_db_or_nan)
-            not_isnan_antenna_xpd_db_or_nan = not isnan_antenna_xpd_db_or_nan
+            lacks_antenna_xpd_db = antenna_xpd_db is None
+            not_lacks_antenna_xpd_db = not lacks_antenna_xpd_db
             product_in_cross_polar_margin_db = -carrier_to_interference_db_or_nan
             # P_XP = Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g) and not(d <=
             #     5); 0 otherwise
-            if not_isnan_antenna_xpd_db_or_nan and test_in_selective_outage_probability:
+            if not_lacks_antenna_xpd_db and test_in_selective_outage_probability:
                 # (101) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
                 unfaded_xpd_db = (
                     math.nan
@@ -3659,7 +3623,7 @@ def diversity_link_availability(
             test_in_flat_improvement = (
                 unprotected_outage_probability >= 1.0 or test_in_occurrence_factor_percent
             )
-            isnan_frequency_separation_ghz_or_nan = math.isnan(frequency_separation_ghz_or_nan)
+            lacks_frequency_separation_ghz = frequency_separation_ghz is None
             ratio_in_correlated_diversity_improvement = (
                 -(rt.least(rx_antenna_spacing_m_or_nan, 23.0) ** 0.87)
                 * frequency_ghz ** (-0.12)
@@ -3689,7 +3653,7 @@ def diversity_link_availability(
             # I_ns = Max(I[156](A = F), 1)
             # I_ns,s = Max(I[156](A = F)(k_ns^2 = k_ns,s^2), 1)
             space_improvement = rt.greatest(correlated_diversity_improvement, 1.0)
-            isnan_rx_antenna_spacing_m_or_nan = math.isnan(rx_antenna_spacing_m_or_nan)
+            lacks_rx_antenna_spacing_m = rx_antenna_spacing_m is None
             ratio_in_correlated_diversity_improvement_2 = (
                 -0.07
                 * rt.least(frequency_separation_ghz_or_nan, 0.5)
@@ -3752,10 +3716,10 @@ def diversity_link_availability(
             if test_in_flat_improvement:
                 choice_in_flat_improvement = 1.0
             else:
-                if isnan_frequency_separation_ghz_or_nan:
+                if lacks_frequency_separation_ghz:
                     choice_in_flat_improvement_2 = space_improvement
                 else:
-                    if isnan_rx_antenna_spacing_m_or_nan:
+                    if lacks_rx_antenna_spacing_m:
                         choice_in_flat_improvement_3 = frequency_improvement
                     else:
                         if test_in_flat_improvement_2:
@@ -3970,7 +3934,7 @@ def diversity_link_availability(
                     sum_in_diversity_outage_probability, 1.0
                 )
             else:
-                if isnan_frequency_separation_ghz_or_nan:
+                if lacks_frequency_separation_ghz:
                     # P_ds = Min(P_ds[161], P_s)
                     diversity_selective_outage_probability_4 = rt.least(
                         diversity_selective_outage_probability, selective_outage_probability
@@ -3986,7 +3950,7 @@ def diversity_link_availability(
                     ) ** 1.3333333333333333
                     choice_in_diversity_outage_probability_2 = diversity_outage_probability
                 else:
-                    if isnan_rx_antenna_spacing_m_or_nan:
+                    if lacks_rx_antenna_spacing_m:
                         # P_ds = Min(P_ds[161], P_s)
                         diversity_selective_outage_probability_5 = rt.least(
                             diversity_selective_outage_probability_2, selective_outage_probability
@@ -4254,7 +4218,7 @@ def diversity_link_availability(
             # (114) n = (-12.7 + sqrt(161.23 - 4*m))/2
             rain_xpd_exponent = (-12.7 + math.sqrt(161.23 - 4.0 * rain_xpd_parameter)) / 2.0
             # P_XPR = P_XPR[rain_cross_polar_curve_outage] if given(XPD_g); 0 otherwise
-            if not_isnan_antenna_xpd_db_or_nan:
+            if not_lacks_antenna_xpd_db:
                 # P_XPR = 0 if A_0.01 == 0; P_XPR[115](n = Min(Max(n, -3), 0)) otherwise
                 if test_in_rain_curve_percent:
                     rain_cross_polar_outage_probability_2 = 0.0
@@ -4307,39 +4271,36 @@ def diversity_link_availability(
             # t_o = p_o/100*525960
             outage_minutes_per_year = 5259.6 * annual_outage_percent
             # upper_R = upper and upper_XPR if given(XPD_g); upper otherwise
-            if not_isnan_antenna_xpd_db_or_nan:
+            if not_lacks_antenna_xpd_db:
                 # upper_XPR = A_0.01 > 0 and n < -3
                 cross_polar_is_upper_bound = test_in_is_upper_bound and rain_xpd_exponent < -3.0
                 rain_is_upper_bound = is_upper_bound and cross_polar_is_upper_bound
             else:
                 rain_is_upper_bound = is_upper_bound
             # lower_R = lower or lower_XPR if given(XPD_g); lower otherwise
-            if not_isnan_antenna_xpd_db_or_nan:
+            if not_lacks_antenna_xpd_db:
                 # lower_XPR = n > 0
                 cross_polar_is_lower_bound = rain_xpd_exponent > 0.0
                 rain_is_lower_bound = is_lower_bound or cross_polar_is_lower_bound
             else:
                 rain_is_lower_bound = is_lower_bound
-            isnan_tx_gain_dbi_or_nan = math.isnan(tx_gain_dbi_or_nan)
-            isnan_rx_gain_dbi_or_nan = math.isnan(rx_gain_dbi_or_nan)
-            isnan_rx_threshold_dbm_or_nan = math.isnan(rx_threshold_dbm_or_nan)
-            isnan_minimum_phase_depth_db_or_nan = math.isnan(minimum_phase_depth_db_or_nan)
-            isnan_carrier_to_interference_db_or_nan = math.isnan(carrier_to_interference_db_or_nan)
+            lacks_tx_gain_dbi = tx_gain_dbi is None
+            lacks_rx_gain_dbi = rx_gain_dbi is None
+            lacks_rx_threshold_dbm = rx_threshold_dbm is None
+            lacks_minimum_phase_depth_db = minimum_phase_depth_db is None
+            lacks_carrier_to_interference_db = carrier_to_interference_db is None
             test = receivers != 2.0
-            not_isnan_frequency_separation_ghz_or_nan = not isnan_frequency_separation_ghz_or_nan
+            not_lacks_frequency_separation_ghz = not lacks_frequency_separation_ghz
             test_2 = distance_km < 30.0 or distance_km > 70.0
             test_3 = margin_db >= 0.0
             test_4 = unprotected_outage_probability < 1.0
             test_5 = (
-                not_isnan_minimum_phase_width_ghz_or_nan
-                or not_isnan_antenna_xpd_db_or_nan
-                or test_3
-                or test_4
+                not_lacks_minimum_phase_width_ghz or not_lacks_antenna_xpd_db or test_3 or test_4
             )
             # (10) f_min = 15/d
             lowest_frequency_ghz = 15.0 / distance_km
             test_6 = correlated_diversity_improvement < 1.0
-            not_isnan_rx_antenna_spacing_m_or_nan = not isnan_rx_antenna_spacing_m_or_nan
+            not_lacks_rx_antenna_spacing_m = not lacks_rx_antenna_spacing_m
             test_7 = distance_km < 25.0 or distance_km > 240.0
             test_8 = frequency_ghz < 2.0 or frequency_ghz > 11.0
             test_9 = correlated_diversity_improvement_2 < 1.0
@@ -4347,81 +4308,62 @@ def diversity_link_availability(
             if (
                 not (
                     (
-                        isnan_fade_margin_db_or_nan
+                        lacks_fade_margin_db
                         and (
-                            isnan_tx_power_dbm_or_nan
-                            or isnan_tx_gain_dbi_or_nan
-                            or isnan_rx_gain_dbi_or_nan
-                            or isnan_rx_threshold_dbm_or_nan
+                            lacks_tx_power_dbm
+                            or lacks_tx_gain_dbi
+                            or lacks_rx_gain_dbi
+                            or lacks_rx_threshold_dbm
                         )
                     )
-                    or (not_isnan_fade_margin_db_or_nan and not isnan_rx_threshold_dbm_or_nan)
+                    or (not_lacks_fade_margin_db and not lacks_rx_threshold_dbm)
                     or (
-                        (
-                            not isnan_rx_gain_dbi_or_nan
-                            and (isnan_tx_power_dbm_or_nan or isnan_tx_gain_dbi_or_nan)
-                        )
-                        or (
-                            isnan_rx_gain_dbi_or_nan
-                            and (not_isnan_tx_power_dbm_or_nan or not isnan_tx_gain_dbi_or_nan)
-                        )
+                        (not lacks_rx_gain_dbi and (lacks_tx_power_dbm or lacks_tx_gain_dbi))
+                        or (lacks_rx_gain_dbi and (not_lacks_tx_power_dbm or not lacks_tx_gain_dbi))
                     )
                     or (
                         other_losses_db != 0.0
-                        and (
-                            isnan_tx_power_dbm_or_nan
-                            or isnan_tx_gain_dbi_or_nan
-                            or isnan_rx_gain_dbi_or_nan
-                        )
+                        and (lacks_tx_power_dbm or lacks_tx_gain_dbi or lacks_rx_gain_dbi)
                     )
                     or (
                         (
-                            isnan_minimum_phase_depth_db_or_nan
+                            lacks_minimum_phase_depth_db
                             and (
-                                not_isnan_minimum_phase_width_ghz_or_nan
+                                not_lacks_minimum_phase_width_ghz
                                 or test_in_counted_width_ghz
                                 or test_in_counted_depth_db
                                 or test_in_counted_delay_ns
                             )
                         )
-                        or (
-                            isnan_minimum_phase_width_ghz_or_nan
-                            and not isnan_minimum_phase_depth_db_or_nan
-                        )
+                        or (lacks_minimum_phase_width_ghz and not lacks_minimum_phase_depth_db)
                     )
                     or (
                         (
-                            isnan_carrier_to_interference_db_or_nan
+                            lacks_carrier_to_interference_db
                             and (
-                                not_isnan_antenna_xpd_db_or_nan
+                                not_lacks_antenna_xpd_db
                                 or canceller_gain_db != 0.0
                                 or tx_antenna_spacing_m != 0.0
                             )
                         )
-                        or (
-                            isnan_antenna_xpd_db_or_nan
-                            and not isnan_carrier_to_interference_db_or_nan
-                        )
+                        or (lacks_antenna_xpd_db and not lacks_carrier_to_interference_db)
                     )
-                    or (isnan_rx_antenna_spacing_m_or_nan and isnan_frequency_separation_ghz_or_nan)
+                    or (lacks_rx_antenna_spacing_m and lacks_frequency_separation_ghz)
                     or (
                         test
                         and (
-                            isnan_rx_antenna_spacing_m_or_nan
-                            or isnan_frequency_separation_ghz_or_nan
+                            lacks_rx_antenna_spacing_m
+                            or lacks_frequency_separation_ghz
                             or receivers != 4.0
                         )
                     )
-                    or (isnan_rx_antenna_spacing_m_or_nan and gain_difference_db != 0.0)
+                    or (lacks_rx_antenna_spacing_m and gain_difference_db != 0.0)
                     or (
-                        not_isnan_frequency_separation_ghz_or_nan
+                        not_lacks_frequency_separation_ghz
                         and test_in_selective_outage_probability
                         and test_2
                     )
-                    or (
-                        not_isnan_tx_power_dbm_or_nan
-                        and (frequency_ghz < 1.0 or frequency_ghz > 1000.0)
-                    )
+                    or (not_lacks_tx_power_dbm and (frequency_ghz < 1.0 or frequency_ghz > 1000.0))
                     or (
                         test_in_selective_outage_probability
                         and occurrence_factor_percent >= 2000.0
@@ -4462,23 +4404,23 @@ def diversity_link_availability(
                         and test_5
                     )
                     or (
-                        not_isnan_minimum_phase_width_ghz_or_nan
+                        not_lacks_minimum_phase_width_ghz
                         and test_in_selective_outage_probability
                         and abs_minimum_phase_delay_ns <= 0.0
                     )
                     or (
-                        not_isnan_minimum_phase_width_ghz_or_nan
+                        not_lacks_minimum_phase_width_ghz
                         and test_in_selective_outage_probability
                         and abs_counted_delay_ns <= 0.0
                     )
                     or (
-                        isnan_frequency_separation_ghz_or_nan
+                        lacks_frequency_separation_ghz
                         and test_in_selective_outage_probability
                         and test_4
                         and test_6
                     )
                     or (
-                        isnan_frequency_separation_ghz_or_nan
+                        lacks_frequency_separation_ghz
                         and test_in_selective_outage_probability
                         and test_4
                         and diversity_selective_outage_probability > selective_outage_probability
@@ -4492,90 +4434,87 @@ def diversity_link_availability(
                         test_in_selective_outage_probability
                         and test_4
                         and (
-                            (not_isnan_rx_antenna_spacing_m_or_nan and test_7)
-                            or (isnan_frequency_separation_ghz_or_nan and test_7)
+                            (not_lacks_rx_antenna_spacing_m and test_7)
+                            or (lacks_frequency_separation_ghz and test_7)
                         )
                     )
                     or (
                         test_in_selective_outage_probability
                         and test_4
                         and (
-                            (not_isnan_rx_antenna_spacing_m_or_nan and test_8)
-                            or (isnan_frequency_separation_ghz_or_nan and test_8)
+                            (not_lacks_rx_antenna_spacing_m and test_8)
+                            or (lacks_frequency_separation_ghz and test_8)
                         )
                     )
                     or (
                         test_in_selective_outage_probability
                         and test_4
                         and rx_antenna_spacing_m_or_nan < 3.0
-                        and (
-                            not_isnan_rx_antenna_spacing_m_or_nan
-                            or isnan_frequency_separation_ghz_or_nan
-                        )
+                        and (not_lacks_rx_antenna_spacing_m or lacks_frequency_separation_ghz)
                     )
                     or (
-                        isnan_rx_antenna_spacing_m_or_nan
-                        and not_isnan_frequency_separation_ghz_or_nan
+                        lacks_rx_antenna_spacing_m
+                        and not_lacks_frequency_separation_ghz
                         and test_in_selective_outage_probability
                         and test_4
                         and test_9
                     )
                     or (
-                        isnan_rx_antenna_spacing_m_or_nan
-                        and not_isnan_frequency_separation_ghz_or_nan
+                        lacks_rx_antenna_spacing_m
+                        and not_lacks_frequency_separation_ghz
                         and test_in_selective_outage_probability
                         and test_4
                         and diversity_selective_outage_probability_2 > selective_outage_probability
                     )
                     or (
-                        not_isnan_frequency_separation_ghz_or_nan
+                        not_lacks_frequency_separation_ghz
                         and test_in_selective_outage_probability
                         and test_4
                         and test_8
                     )
                     or (
-                        not_isnan_rx_antenna_spacing_m_or_nan
-                        and not_isnan_frequency_separation_ghz_or_nan
+                        not_lacks_rx_antenna_spacing_m
+                        and not_lacks_frequency_separation_ghz
                         and test_in_flat_improvement_2
                         and test_in_selective_outage_probability
                         and test_4
                         and test_2
                     )
                     or (
-                        not_isnan_rx_antenna_spacing_m_or_nan
-                        and not_isnan_frequency_separation_ghz_or_nan
+                        not_lacks_rx_antenna_spacing_m
+                        and not_lacks_frequency_separation_ghz
                         and test_in_flat_improvement_2
                         and test_in_selective_outage_probability
                         and test_4
                         and correlated_diversity_improvement_3 < 1.0
                     )
                     or (
-                        not_isnan_rx_antenna_spacing_m_or_nan
-                        and not_isnan_frequency_separation_ghz_or_nan
+                        not_lacks_rx_antenna_spacing_m
+                        and not_lacks_frequency_separation_ghz
                         and test_in_flat_improvement_2
                         and test_in_selective_outage_probability
                         and test_4
                         and diversity_selective_outage_probability_3 > selective_outage_probability
                     )
                     or (
-                        not_isnan_rx_antenna_spacing_m_or_nan
-                        and not_isnan_frequency_separation_ghz_or_nan
+                        not_lacks_rx_antenna_spacing_m
+                        and not_lacks_frequency_separation_ghz
                         and test
                         and test_in_selective_outage_probability
                         and test_4
                         and test_2
                     )
                     or (
-                        not_isnan_rx_antenna_spacing_m_or_nan
-                        and not_isnan_frequency_separation_ghz_or_nan
+                        not_lacks_rx_antenna_spacing_m
+                        and not_lacks_frequency_separation_ghz
                         and test
                         and test_in_selective_outage_probability
                         and test_4
                         and (test_6 or test_9)
                     )
                     or (
-                        not_isnan_rx_antenna_spacing_m_or_nan
-                        and not_isnan_frequency_separation_ghz_or_nan
+                        not_lacks_rx_antenna_spacing_m
+                        and not_lacks_frequency_separation_ghz
                         and test
                         and test_in_selective_outage_probability
                         and test_4
@@ -4583,16 +4522,16 @@ def diversity_link_availability(
                         > selective_outage_probability
                     )
                     or (
-                        not_isnan_antenna_xpd_db_or_nan
+                        not_lacks_antenna_xpd_db
                         and (
                             (frequency_ghz < 8.0 and test_10) or (frequency_ghz > 35.0 and test_10)
                         )
                     )
                 )
-                and (-math.inf < received_level_dbm < math.inf or isnan_rx_gain_dbi_or_nan)
-                and -math.inf < margin_db < math.inf
+                and (-1e308 < received_level_dbm < 1e308 or lacks_rx_gain_dbi)
+                and -1e308 < margin_db < 1e308
                 and 0.0 <= unprotected_outage_probability <= 1.0
-                and 0.0 <= flat_improvement_3 < math.inf
+                and 0.0 <= flat_improvement_3 < 1e308
                 and 0.0 <= diversity_outage_probability_5 <= 1.0
                 and 0.0 <= cross_polar_outage_probability <= 1.0
                 and 0.0 <= clear_air_outage_probability_2 <= 1.0
@@ -4600,12 +4539,12 @@ def diversity_link_availability(
                 and 0.0 <= clear_air_annual_percent <= 100.0
                 and 0.0 <= annual_outage_percent <= 100.0
                 and 0.0 <= availability_percent <= 100.0
-                and 0.0 <= outage_minutes_per_year < math.inf
+                and 0.0 <= outage_minutes_per_year < 1e308
             ):
                 return tuple.__new__(
                     DiversityLinkAvailabilityResult,
                     (
-                        math.nan if isnan_rx_gain_dbi_or_nan else float(received_level_dbm),
+                        math.nan if lacks_rx_gain_dbi else float(received_level_dbm),
                         float(margin_db),
                         float(unprotected_outage_probability),
                         float(flat_improvement_3),
@@ -4615,8 +4554,8 @@ def diversity_link_availability(
                         float(rain_total_outage_probability),
                         float(clear_air_annual_percent),
                         float(annual_outage_percent),
-                        float(availability_percent),
-                        float(outage_minutes_per_year),
+                        availability_percent,
+                        outage_minutes_per_year,
                         bool(rain_is_upper_bound),
                         bool(rain_is_lower_bound),
                     ),
@@ -4698,8 +4637,8 @@ def _diversity_link_availability_kernel(
     gain_difference_db: rt.Values,
     receivers: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    isnan_tx_power_dbm = np.isnan(tx_power_dbm)
-    not_isnan_tx_power_dbm = np.logical_not(isnan_tx_power_dbm)
+    lacks_tx_power_dbm = np.isnan(tx_power_dbm)
+    not_lacks_tx_power_dbm = np.logical_not(lacks_tx_power_dbm)
     # ITU-R P.525-5 lambda = (c/f in m)
     # lambda = c/f
     wavelength_m = 0.299792458 / frequency_ghz
@@ -4932,7 +4871,7 @@ def _diversity_link_availability_kernel(
         return received_level_dbm_2
 
     received_level_dbm = rt.choose(
-        not_isnan_tx_power_dbm,
+        not_lacks_tx_power_dbm,
         (
             received_level_dbm_if_so,
             distance_km,
@@ -4950,13 +4889,13 @@ def _diversity_link_availability_kernel(
         ),
         tx_power_dbm,
     )
-    isnan_fade_margin_db = np.isnan(fade_margin_db)
-    not_isnan_fade_margin_db = np.logical_not(isnan_fade_margin_db)
+    lacks_fade_margin_db = np.isnan(fade_margin_db)
+    not_lacks_fade_margin_db = np.logical_not(lacks_fade_margin_db)
     # F = P_rx - P_min
     fade_margin_db_2 = received_level_dbm - rx_threshold_dbm
     # F = F_given if given(F_given); F[fade_margin_db] otherwise
     # M = F
-    margin_db = rt.where(not_isnan_fade_margin_db, fade_margin_db, fade_margin_db_2)
+    margin_db = rt.where(not_lacks_fade_margin_db, fade_margin_db, fade_margin_db_2)
     test_in_occurrence_factor_percent = distance_km <= 5.0
     checked_margin_db = rt.within(margin_db, 0.0, math.inf)
     ln_distance_km = np.log(distance_km)
@@ -5097,8 +5036,8 @@ def _diversity_link_availability_kernel(
         ),
         margin_db,
     )
-    isnan_minimum_phase_width_ghz = np.isnan(minimum_phase_width_ghz)
-    not_isnan_minimum_phase_width_ghz = np.logical_not(isnan_minimum_phase_width_ghz)
+    lacks_minimum_phase_width_ghz = np.isnan(minimum_phase_width_ghz)
+    not_lacks_minimum_phase_width_ghz = np.logical_not(lacks_minimum_phase_width_ghz)
     test_in_selective_outage_probability = distance_km > 5.0
     # P_0 = p_0/100
     occurrence_factor_fraction = checked_occurrence_factor_percent / 100.0
@@ -5158,7 +5097,7 @@ def _diversity_link_availability_kernel(
         return np.minimum(signature_outage_probability, 1.0)
 
     selective_outage_probability = rt.where(
-        not_isnan_minimum_phase_width_ghz & test_in_selective_outage_probability,
+        not_lacks_minimum_phase_width_ghz & test_in_selective_outage_probability,
         (
             selective_outage_probability_if_so,
             minimum_phase_depth_db,
@@ -5174,8 +5113,8 @@ def _diversity_link_availability_kernel(
         ),
         0.0,
     )
-    isnan_antenna_xpd_db = np.isnan(antenna_xpd_db)
-    not_isnan_antenna_xpd_db = np.logical_not(isnan_antenna_xpd_db)
+    lacks_antenna_xpd_db = np.isnan(antenna_xpd_db)
+    not_lacks_antenna_xpd_db = np.logical_not(lacks_antenna_xpd_db)
     product_in_cross_polar_margin_db = -carrier_to_interference_db
 
     # P_XP = Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g) and not(d <=
@@ -5216,7 +5155,7 @@ def _diversity_link_availability_kernel(
         return np.minimum(cross_polar_outage_from_margin_probability, 1.0)
 
     cross_polar_outage_probability = rt.choose(
-        not_isnan_antenna_xpd_db & test_in_selective_outage_probability,
+        not_lacks_antenna_xpd_db & test_in_selective_outage_probability,
         (
             cross_polar_outage_probability_if_so,
             antenna_xpd_db,
@@ -5238,7 +5177,7 @@ def _diversity_link_availability_kernel(
     test_in_flat_improvement = (
         unprotected_outage_probability >= 1.0
     ) | test_in_occurrence_factor_percent
-    isnan_frequency_separation_ghz = np.isnan(frequency_separation_ghz)
+    lacks_frequency_separation_ghz = np.isnan(frequency_separation_ghz)
     ln_frequency_ghz = np.log(frequency_ghz)
     # (155) k_ns,s^2 = exp(-0.0004*Min(S,
     #     23)^0.87*f^(-0.12)*d^0.48*p_0^(-0.04)*eta^(-1))
@@ -5268,7 +5207,7 @@ def _diversity_link_availability_kernel(
     # I_ns = Max(I[156](A = F), 1)
     # I_ns,s = Max(I[156](A = F)(k_ns^2 = k_ns,s^2), 1)
     space_improvement = np.maximum(correlated_diversity_improvement, 1.0)
-    isnan_rx_antenna_spacing_m = np.isnan(rx_antenna_spacing_m)
+    lacks_rx_antenna_spacing_m = np.isnan(rx_antenna_spacing_m)
     # (163) k_ns,f^2 = exp(-0.07/eta*(Min(Deltaf, 0.5)/f))
     ln_frequency_correlation_squared = (
         -0.07 * np.minimum(frequency_separation_ghz, 0.5) / (multipath_activity * frequency_ghz)
@@ -5336,10 +5275,10 @@ def _diversity_link_availability_kernel(
             test_in_flat_improvement,
             1.0,
             rt.where(
-                isnan_frequency_separation_ghz,
+                lacks_frequency_separation_ghz,
                 space_improvement,
                 rt.where(
-                    isnan_rx_antenna_spacing_m,
+                    lacks_rx_antenna_spacing_m,
                     frequency_improvement,
                     rt.where(test_in_flat_improvement_2, flat_improvement, flat_improvement_2),
                 ),
@@ -5560,12 +5499,12 @@ def _diversity_link_availability_kernel(
     )
 
     def choice_in_diversity_outage_probability_otherwise(
-        isnan_frequency_separation_ghz: rt.Values,
+        lacks_frequency_separation_ghz: rt.Values,
         diversity_selective_outage_probability: rt.Values,
         selective_outage_probability: rt.Values,
         flat_outage_probability_3: rt.Values,
         space_improvement: rt.Values,
-        isnan_rx_antenna_spacing_m: rt.Values,
+        lacks_rx_antenna_spacing_m: rt.Values,
         diversity_selective_outage_probability_2: rt.Values,
         frequency_improvement: rt.Values,
         test_in_flat_improvement_2: rt.Values,
@@ -5595,7 +5534,7 @@ def _diversity_link_availability_kernel(
             return diversity_outage_probability
 
         def choice_in_diversity_outage_probability_2_otherwise(
-            isnan_rx_antenna_spacing_m: rt.Values,
+            lacks_rx_antenna_spacing_m: rt.Values,
             diversity_selective_outage_probability_2: rt.Values,
             selective_outage_probability: rt.Values,
             flat_outage_probability_3: rt.Values,
@@ -5698,7 +5637,7 @@ def _diversity_link_availability_kernel(
                 return choice_in_diversity_outage_probability_4
 
             choice_in_diversity_outage_probability_3 = rt.choose(
-                isnan_rx_antenna_spacing_m,
+                lacks_rx_antenna_spacing_m,
                 (
                     choice_in_diversity_outage_probability_3_if_so,
                     diversity_selective_outage_probability_2,
@@ -5720,7 +5659,7 @@ def _diversity_link_availability_kernel(
             return choice_in_diversity_outage_probability_3
 
         choice_in_diversity_outage_probability_2 = rt.choose(
-            isnan_frequency_separation_ghz,
+            lacks_frequency_separation_ghz,
             (
                 choice_in_diversity_outage_probability_2_if_so,
                 diversity_selective_outage_probability,
@@ -5730,7 +5669,7 @@ def _diversity_link_availability_kernel(
             ),
             (
                 choice_in_diversity_outage_probability_2_otherwise,
-                isnan_rx_antenna_spacing_m,
+                lacks_rx_antenna_spacing_m,
                 diversity_selective_outage_probability_2,
                 selective_outage_probability,
                 flat_outage_probability_3,
@@ -5749,12 +5688,12 @@ def _diversity_link_availability_kernel(
         np.minimum(flat_outage_probability_2 + selective_outage_probability, 1.0),
         (
             choice_in_diversity_outage_probability_otherwise,
-            isnan_frequency_separation_ghz,
+            lacks_frequency_separation_ghz,
             diversity_selective_outage_probability,
             selective_outage_probability,
             flat_outage_probability_3,
             space_improvement,
-            isnan_rx_antenna_spacing_m,
+            lacks_rx_antenna_spacing_m,
             diversity_selective_outage_probability_2,
             frequency_improvement,
             test_in_flat_improvement_2,
@@ -6110,7 +6049,7 @@ def _diversity_link_availability_kernel(
     )
     # P_XPR = P_XPR[rain_cross_polar_curve_outage] if given(XPD_g); 0 otherwise
     rain_cross_polar_outage_probability_3 = rt.where(
-        not_isnan_antenna_xpd_db, rain_cross_polar_outage_probability_2, 0.0
+        not_lacks_antenna_xpd_db, rain_cross_polar_outage_probability_2, 0.0
     )
     # P_R = Max(P_rain, P_XPR)
     rain_total_outage_probability = np.maximum(
@@ -6176,29 +6115,29 @@ def _diversity_link_availability_kernel(
     cross_polar_is_upper_bound = test_in_is_upper_bound & (rain_xpd_exponent < -3.0)
     # upper_R = upper and upper_XPR if given(XPD_g); upper otherwise
     rain_is_upper_bound = rt.where(
-        not_isnan_antenna_xpd_db, is_upper_bound & cross_polar_is_upper_bound, is_upper_bound
+        not_lacks_antenna_xpd_db, is_upper_bound & cross_polar_is_upper_bound, is_upper_bound
     )
     # lower_XPR = n > 0
     cross_polar_is_lower_bound = rain_xpd_exponent > 0.0
     # lower_R = lower or lower_XPR if given(XPD_g); lower otherwise
     rain_is_lower_bound = rt.where(
-        not_isnan_antenna_xpd_db, is_lower_bound | cross_polar_is_lower_bound, is_lower_bound
+        not_lacks_antenna_xpd_db, is_lower_bound | cross_polar_is_lower_bound, is_lower_bound
     )
-    isnan_tx_gain_dbi = np.isnan(tx_gain_dbi)
-    isnan_rx_gain_dbi = np.isnan(rx_gain_dbi)
-    isnan_rx_threshold_dbm = np.isnan(rx_threshold_dbm)
-    isnan_minimum_phase_depth_db = np.isnan(minimum_phase_depth_db)
-    isnan_carrier_to_interference_db = np.isnan(carrier_to_interference_db)
+    lacks_tx_gain_dbi = np.isnan(tx_gain_dbi)
+    lacks_rx_gain_dbi = np.isnan(rx_gain_dbi)
+    lacks_rx_threshold_dbm = np.isnan(rx_threshold_dbm)
+    lacks_minimum_phase_depth_db = np.isnan(minimum_phase_depth_db)
+    lacks_carrier_to_interference_db = np.isnan(carrier_to_interference_db)
     test = receivers != 2.0
-    not_isnan_frequency_separation_ghz = np.logical_not(isnan_frequency_separation_ghz)
+    not_lacks_frequency_separation_ghz = np.logical_not(lacks_frequency_separation_ghz)
     test_2 = (distance_km < 30.0) | (distance_km > 70.0)
     test_3 = margin_db >= 0.0
     test_4 = unprotected_outage_probability < 1.0
-    test_5 = not_isnan_minimum_phase_width_ghz | not_isnan_antenna_xpd_db | test_3 | test_4
+    test_5 = not_lacks_minimum_phase_width_ghz | not_lacks_antenna_xpd_db | test_3 | test_4
     # (10) f_min = 15/d
     lowest_frequency_ghz = 15.0 / distance_km
     test_6 = correlated_diversity_improvement < 1.0
-    not_isnan_rx_antenna_spacing_m = np.logical_not(isnan_rx_antenna_spacing_m)
+    not_lacks_rx_antenna_spacing_m = np.logical_not(lacks_rx_antenna_spacing_m)
     test_7 = (distance_km < 25.0) | (distance_km > 240.0)
     test_8 = (frequency_ghz < 2.0) | (frequency_ghz > 11.0)
     test_9 = correlated_diversity_improvement_2 < 1.0
@@ -6218,37 +6157,37 @@ def _diversity_link_availability_kernel(
         outage_minutes_per_year,
         rain_is_upper_bound,
         rain_is_lower_bound,
-        isnan_fade_margin_db
-        & (isnan_tx_power_dbm | isnan_tx_gain_dbi | isnan_rx_gain_dbi | isnan_rx_threshold_dbm),
-        not_isnan_fade_margin_db & np.logical_not(isnan_rx_threshold_dbm),
-        (np.logical_not(isnan_rx_gain_dbi) & (isnan_tx_power_dbm | isnan_tx_gain_dbi))
-        | (isnan_rx_gain_dbi & (not_isnan_tx_power_dbm | np.logical_not(isnan_tx_gain_dbi))),
-        (other_losses_db != 0.0) & (isnan_tx_power_dbm | isnan_tx_gain_dbi | isnan_rx_gain_dbi),
+        lacks_fade_margin_db
+        & (lacks_tx_power_dbm | lacks_tx_gain_dbi | lacks_rx_gain_dbi | lacks_rx_threshold_dbm),
+        not_lacks_fade_margin_db & np.logical_not(lacks_rx_threshold_dbm),
+        (np.logical_not(lacks_rx_gain_dbi) & (lacks_tx_power_dbm | lacks_tx_gain_dbi))
+        | (lacks_rx_gain_dbi & (not_lacks_tx_power_dbm | np.logical_not(lacks_tx_gain_dbi))),
+        (other_losses_db != 0.0) & (lacks_tx_power_dbm | lacks_tx_gain_dbi | lacks_rx_gain_dbi),
         (
-            isnan_minimum_phase_depth_db
+            lacks_minimum_phase_depth_db
             & (
-                not_isnan_minimum_phase_width_ghz
+                not_lacks_minimum_phase_width_ghz
                 | test_in_counted_width_ghz
                 | test_in_counted_depth_db
                 | test_in_counted_delay_ns
             )
         )
-        | (isnan_minimum_phase_width_ghz & np.logical_not(isnan_minimum_phase_depth_db)),
+        | (lacks_minimum_phase_width_ghz & np.logical_not(lacks_minimum_phase_depth_db)),
         (
-            isnan_carrier_to_interference_db
+            lacks_carrier_to_interference_db
             & (
-                not_isnan_antenna_xpd_db
+                not_lacks_antenna_xpd_db
                 | (canceller_gain_db != 0.0)
                 | (tx_antenna_spacing_m != 0.0)
             )
         )
-        | (isnan_antenna_xpd_db & np.logical_not(isnan_carrier_to_interference_db)),
-        isnan_rx_antenna_spacing_m & isnan_frequency_separation_ghz,
-        test & (isnan_rx_antenna_spacing_m | isnan_frequency_separation_ghz | (receivers != 4.0)),
-        isnan_rx_antenna_spacing_m & (gain_difference_db != 0.0),
-        not_isnan_frequency_separation_ghz & test_in_selective_outage_probability & test_2,
-        isnan_rx_gain_dbi,
-        not_isnan_tx_power_dbm & ((frequency_ghz < 1.0) | (frequency_ghz > 1000.0)),
+        | (lacks_antenna_xpd_db & np.logical_not(lacks_carrier_to_interference_db)),
+        lacks_rx_antenna_spacing_m & lacks_frequency_separation_ghz,
+        test & (lacks_rx_antenna_spacing_m | lacks_frequency_separation_ghz | (receivers != 4.0)),
+        lacks_rx_antenna_spacing_m & (gain_difference_db != 0.0),
+        not_lacks_frequency_separation_ghz & test_in_selective_outage_probability & test_2,
+        lacks_rx_gain_dbi,
+        not_lacks_tx_power_dbm & ((frequency_ghz < 1.0) | (frequency_ghz > 1000.0)),
         test_in_selective_outage_probability
         & (checked_occurrence_factor_percent >= 2000.0)
         & (test_3 | test_4),
@@ -6262,76 +6201,76 @@ def _diversity_link_availability_kernel(
         & (((mean_clearance_m < 26.0) & test_5) | ((mean_clearance_m > 1180.0) & test_5)),
         test_in_selective_outage_probability & (frequency_ghz < lowest_frequency_ghz) & test_5,
         test_in_selective_outage_probability & (refractivity_rise_n > 54.0) & test_5,
-        not_isnan_minimum_phase_width_ghz
+        not_lacks_minimum_phase_width_ghz
         & test_in_selective_outage_probability
         & (abs_minimum_phase_delay_ns <= 0.0),
-        not_isnan_minimum_phase_width_ghz
+        not_lacks_minimum_phase_width_ghz
         & test_in_selective_outage_probability
         & (abs_counted_delay_ns <= 0.0),
-        isnan_frequency_separation_ghz & test_in_selective_outage_probability & test_4 & test_6,
-        isnan_frequency_separation_ghz
+        lacks_frequency_separation_ghz & test_in_selective_outage_probability & test_4 & test_6,
+        lacks_frequency_separation_ghz
         & test_in_selective_outage_probability
         & test_4
         & (diversity_selective_outage_probability > selective_outage_probability),
         test_in_selective_outage_probability & test_4 & (checked_margin_db < transition_depth_db),
         test_in_selective_outage_probability
         & test_4
-        & ((not_isnan_rx_antenna_spacing_m & test_7) | (isnan_frequency_separation_ghz & test_7)),
+        & ((not_lacks_rx_antenna_spacing_m & test_7) | (lacks_frequency_separation_ghz & test_7)),
         test_in_selective_outage_probability
         & test_4
-        & ((not_isnan_rx_antenna_spacing_m & test_8) | (isnan_frequency_separation_ghz & test_8)),
+        & ((not_lacks_rx_antenna_spacing_m & test_8) | (lacks_frequency_separation_ghz & test_8)),
         test_in_selective_outage_probability
         & test_4
         & (rx_antenna_spacing_m < 3.0)
-        & (not_isnan_rx_antenna_spacing_m | isnan_frequency_separation_ghz),
-        isnan_rx_antenna_spacing_m
-        & not_isnan_frequency_separation_ghz
+        & (not_lacks_rx_antenna_spacing_m | lacks_frequency_separation_ghz),
+        lacks_rx_antenna_spacing_m
+        & not_lacks_frequency_separation_ghz
         & test_in_selective_outage_probability
         & test_4
         & test_9,
-        isnan_rx_antenna_spacing_m
-        & not_isnan_frequency_separation_ghz
+        lacks_rx_antenna_spacing_m
+        & not_lacks_frequency_separation_ghz
         & test_in_selective_outage_probability
         & test_4
         & (diversity_selective_outage_probability_2 > selective_outage_probability),
-        not_isnan_frequency_separation_ghz & test_in_selective_outage_probability & test_4 & test_8,
-        not_isnan_rx_antenna_spacing_m
-        & not_isnan_frequency_separation_ghz
+        not_lacks_frequency_separation_ghz & test_in_selective_outage_probability & test_4 & test_8,
+        not_lacks_rx_antenna_spacing_m
+        & not_lacks_frequency_separation_ghz
         & test_in_flat_improvement_2
         & test_in_selective_outage_probability
         & test_4
         & test_2,
-        not_isnan_rx_antenna_spacing_m
-        & not_isnan_frequency_separation_ghz
+        not_lacks_rx_antenna_spacing_m
+        & not_lacks_frequency_separation_ghz
         & test_in_flat_improvement_2
         & test_in_selective_outage_probability
         & test_4
         & (correlated_diversity_improvement_3 < 1.0),
-        not_isnan_rx_antenna_spacing_m
-        & not_isnan_frequency_separation_ghz
+        not_lacks_rx_antenna_spacing_m
+        & not_lacks_frequency_separation_ghz
         & test_in_flat_improvement_2
         & test_in_selective_outage_probability
         & test_4
         & (diversity_selective_outage_probability_3 > selective_outage_probability),
-        not_isnan_rx_antenna_spacing_m
-        & not_isnan_frequency_separation_ghz
+        not_lacks_rx_antenna_spacing_m
+        & not_lacks_frequency_separation_ghz
         & test
         & test_in_selective_outage_probability
         & test_4
         & test_2,
-        not_isnan_rx_antenna_spacing_m
-        & not_isnan_frequency_separation_ghz
+        not_lacks_rx_antenna_spacing_m
+        & not_lacks_frequency_separation_ghz
         & test
         & test_in_selective_outage_probability
         & test_4
         & (test_6 | test_9),
-        not_isnan_rx_antenna_spacing_m
-        & not_isnan_frequency_separation_ghz
+        not_lacks_rx_antenna_spacing_m
+        & not_lacks_frequency_separation_ghz
         & test
         & test_in_selective_outage_probability
         & test_4
         & (four_receiver_selective_outage_probability > selective_outage_probability),
-        not_isnan_antenna_xpd_db
+        not_lacks_antenna_xpd_db
         & (((frequency_ghz < 8.0) & test_10) | ((frequency_ghz > 35.0) & test_10)),
     )
 

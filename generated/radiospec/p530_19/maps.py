@@ -119,8 +119,8 @@ def mapped_log_geoclimatic_factor(
                 * row_offset
                 * column_offset
             )
-            if -math.inf < log_geoclimatic_factor <= 0.0:
-                return float(log_geoclimatic_factor)
+            if -1e308 < log_geoclimatic_factor <= 0.0:
+                return log_geoclimatic_factor
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_MAPPED_LOG_GEOCLIMATIC_FACTOR, latitude_deg, longitude_deg)
@@ -286,7 +286,7 @@ def mapped_geoclimatic_factor(*, latitude_deg: rt.Values, longitude_deg: rt.Valu
                 raise rt.OutOfDomain
             # K = 10^log_10K
             geoclimatic_factor = 10.0**log_geoclimatic_factor
-            if 0.0 <= geoclimatic_factor < math.inf:
+            if 0.0 <= geoclimatic_factor < 1e308:
                 return float(geoclimatic_factor)
         except rt.SCALAR_FAULTS:
             pass
@@ -462,8 +462,8 @@ def mapped_refractivity_rise_n(*, latitude_deg: rt.Values, longitude_deg: rt.Val
                 * row_offset
                 * column_offset
             )
-            if 0.0 <= refractivity_rise_n < math.inf:
-                return float(refractivity_rise_n)
+            if 0.0 <= refractivity_rise_n < 1e308:
+                return refractivity_rise_n
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_MAPPED_REFRACTIVITY_RISE_N, latitude_deg, longitude_deg)

@@ -90,17 +90,17 @@ def measured_geoclimatic_factor(
         type(measured_percent) in _REAL
         and 0.0 < measured_percent <= 100.0
         and type(measured_fade_depth_db) in _REAL
-        and 0.0 <= measured_fade_depth_db < math.inf
+        and 0.0 <= measured_fade_depth_db < 1e308
         and type(distance_km) in _REAL
         and 7.5 <= distance_km <= 300.0
         and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 45.0
         and type(tx_altitude_m) in _REAL
-        and -math.inf < tx_altitude_m < math.inf
+        and -1e308 < tx_altitude_m < 1e308
         and type(rx_altitude_m) in _REAL
-        and -math.inf < rx_altitude_m < math.inf
+        and -1e308 < rx_altitude_m < 1e308
         and type(mean_terrain_altitude_m) in _REAL
-        and -math.inf < mean_terrain_altitude_m < math.inf
+        and -1e308 < mean_terrain_altitude_m < 1e308
         and type(refractivity_rise_n) in _REAL
         and 0.0 <= refractivity_rise_n <= 54.0
     ):
@@ -156,9 +156,9 @@ def measured_geoclimatic_factor(
                     or (mean_clearance_m < 26.0 or mean_clearance_m > 1180.0)
                     or frequency_ghz < lowest_frequency_ghz
                 )
-                and 0.0 <= geoclimatic_factor < math.inf
+                and 0.0 <= geoclimatic_factor < 1e308
             ):
-                return float(geoclimatic_factor)
+                return geoclimatic_factor
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -375,17 +375,17 @@ def measured_log_geoclimatic_factor(
         type(measured_percent) in _REAL
         and 0.0 < measured_percent <= 100.0
         and type(measured_fade_depth_db) in _REAL
-        and 0.0 <= measured_fade_depth_db < math.inf
+        and 0.0 <= measured_fade_depth_db < 1e308
         and type(distance_km) in _REAL
         and 7.5 <= distance_km <= 300.0
         and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 45.0
         and type(tx_altitude_m) in _REAL
-        and -math.inf < tx_altitude_m < math.inf
+        and -1e308 < tx_altitude_m < 1e308
         and type(rx_altitude_m) in _REAL
-        and -math.inf < rx_altitude_m < math.inf
+        and -1e308 < rx_altitude_m < 1e308
         and type(mean_terrain_altitude_m) in _REAL
-        and -math.inf < mean_terrain_altitude_m < math.inf
+        and -1e308 < mean_terrain_altitude_m < 1e308
         and type(refractivity_rise_n) in _REAL
         and 0.0 <= refractivity_rise_n <= 54.0
     ):
@@ -443,9 +443,9 @@ def measured_log_geoclimatic_factor(
                     or (mean_clearance_m < 26.0 or mean_clearance_m > 1180.0)
                     or frequency_ghz < lowest_frequency_ghz
                 )
-                and -math.inf < measured_log_geoclimatic_factor <= 0.0
+                and -1e308 < measured_log_geoclimatic_factor <= 0.0
             ):
-                return float(measured_log_geoclimatic_factor)
+                return measured_log_geoclimatic_factor
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -632,7 +632,7 @@ def mean_geoclimatic_factor(*, path_geoclimatic_factor: rt.Values) -> rt.Values:
                 total, total_2 = total + math.log10(path_geoclimatic_factor[place]), total_2 + 1.0
             # K = 10^(Sum(log10(K_i), over paths)/Sum(1, over paths))
             mean_geoclimatic_factor = 10.0 ** (total / total_2)
-            if 0.0 <= mean_geoclimatic_factor < math.inf:
+            if 0.0 <= mean_geoclimatic_factor < 1e308:
                 return float(mean_geoclimatic_factor)
         except rt.SCALAR_FAULTS:
             pass

@@ -75,7 +75,7 @@ def occurrence_factor_percent(
     """
     if (
         type(geoclimatic_factor) in _REAL
-        and 0.0 < geoclimatic_factor < math.inf
+        and 0.0 < geoclimatic_factor < 1e308
         and type(distance_km) in _REAL
         and 7.5 <= distance_km <= 300.0
         and type(frequency_ghz) in _REAL
@@ -87,7 +87,7 @@ def occurrence_factor_percent(
         and type(lower_altitude_m) in _REAL
         and 17.0 <= lower_altitude_m <= 2300.0
         and type(subrefraction_parameter) in _REAL
-        and 0.0 <= subrefraction_parameter < math.inf
+        and 0.0 <= subrefraction_parameter < 1e308
     ):
         try:
             # (11) p_0 = K*d^3.51*(f^2 + 13)^0.447*10^(-0.376*tanh((h_c - 147)/125) -
@@ -108,7 +108,7 @@ def occurrence_factor_percent(
             lowest_frequency_ghz = 15.0 / distance_km
             if (
                 not (frequency_ghz < lowest_frequency_ghz)
-                and 0.0 <= occurrence_factor_percent < math.inf
+                and 0.0 <= occurrence_factor_percent < 1e308
             ):
                 return float(occurrence_factor_percent)
         except rt.SCALAR_FAULTS:
@@ -231,12 +231,12 @@ def transition_depth_db(*, occurrence_factor_percent: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     26.2
     """
-    if type(occurrence_factor_percent) in _REAL and 0.0 < occurrence_factor_percent < math.inf:
+    if type(occurrence_factor_percent) in _REAL and 0.0 < occurrence_factor_percent < 1e308:
         try:
             # (12) A_t = 25 + 1.2*log10(p_0)
             transition_depth_db = 25.0 + 1.2 * math.log10(occurrence_factor_percent)
             if math.isfinite(transition_depth_db):
-                return float(transition_depth_db)
+                return transition_depth_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_TRANSITION_DEPTH_DB, occurrence_factor_percent)
@@ -294,9 +294,9 @@ def fade_tail_percent(
     """
     if (
         type(occurrence_factor_percent) in _REAL
-        and 0.0 < occurrence_factor_percent < math.inf
+        and 0.0 < occurrence_factor_percent < 1e308
         and type(fade_depth_db) in _REAL
-        and 0.0 <= fade_depth_db < math.inf
+        and 0.0 <= fade_depth_db < 1e308
     ):
         try:
             # (13) p_w,deep = p_0*10^(-A/10)
@@ -368,7 +368,7 @@ def fade_tail_depth_db(
         type(deep_fade_percent) in _REAL
         and 0.0 <= deep_fade_percent <= 100.0
         and type(occurrence_factor_percent) in _REAL
-        and 0.0 < occurrence_factor_percent < math.inf
+        and 0.0 < occurrence_factor_percent < 1e308
     ):
         try:
             product_in_fade_tail_depth_db = -4.342944819032518 * math.log(
@@ -380,7 +380,7 @@ def fade_tail_depth_db(
                 if 0.0 <= product_in_fade_tail_depth_db <= 4000.0
                 else rt.snap(product_in_fade_tail_depth_db, 0.0, 4000.0)
             )
-            if 0.0 <= fade_tail_depth_db < math.inf:
+            if 0.0 <= fade_tail_depth_db < 1e308:
                 return float(fade_tail_depth_db)
         except rt.SCALAR_FAULTS:
             pass
@@ -451,9 +451,9 @@ def transition_percent(
     """
     if (
         type(occurrence_factor_percent) in _REAL
-        and 0.0 < occurrence_factor_percent < math.inf
+        and 0.0 < occurrence_factor_percent < 1e308
         and type(transition_depth_db) in _REAL
-        and -math.inf < transition_depth_db < math.inf
+        and -1e308 < transition_depth_db < 1e308
     ):
         try:
             product_in_transition_percent = occurrence_factor_percent * 10.0 ** (
@@ -530,7 +530,7 @@ def shape_at_transition(
         type(transition_percent) in _REAL
         and 0.0 <= transition_percent <= 100.0
         and type(transition_depth_db) in _REAL
-        and -math.inf < transition_depth_db < math.inf
+        and -1e308 < transition_depth_db < 1e308
     ):
         try:
             # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
@@ -538,7 +538,7 @@ def shape_at_transition(
                 -20.0 * math.log10(-math.log1p(-transition_percent / 100.0)) / transition_depth_db
             )
             if math.isfinite(shape_at_transition):
-                return float(shape_at_transition)
+                return shape_at_transition
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_SHAPE_AT_TRANSITION, transition_percent, transition_depth_db)
@@ -598,9 +598,9 @@ def shape_constant(*, shape_at_transition: rt.Values, transition_depth_db: rt.Va
     """
     if (
         type(shape_at_transition) in _REAL
-        and -math.inf < shape_at_transition < math.inf
+        and -1e308 < shape_at_transition < 1e308
         and type(transition_depth_db) in _REAL
-        and -math.inf < transition_depth_db < math.inf
+        and -1e308 < transition_depth_db < 1e308
     ):
         try:
             power_in_shape_constant = 10.0 ** (-transition_depth_db / 20.0)
@@ -610,7 +610,7 @@ def shape_constant(*, shape_at_transition: rt.Values, transition_depth_db: rt.Va
                 (1.0 + 0.3 * power_in_shape_constant) * 10.0 ** (-0.016 * transition_depth_db)
             ) - 4.3 * (power_in_shape_constant + transition_depth_db / 800.0)
             if math.isfinite(shape_constant):
-                return float(shape_constant)
+                return shape_constant
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_SHAPE_CONSTANT, shape_at_transition, transition_depth_db)
@@ -669,9 +669,9 @@ def shape_factor(*, fade_depth_db: rt.Values, shape_constant: rt.Values) -> rt.V
     """
     if (
         type(fade_depth_db) in _REAL
-        and 0.0 <= fade_depth_db < math.inf
+        and 0.0 <= fade_depth_db < 1e308
         and type(shape_constant) in _REAL
-        and -math.inf < shape_constant < math.inf
+        and -1e308 < shape_constant < 1e308
     ):
         try:
             power_in_shape_factor = 10.0 ** (-fade_depth_db / 20.0)
@@ -680,7 +680,7 @@ def shape_factor(*, fade_depth_db: rt.Values, shape_constant: rt.Values) -> rt.V
                 -0.016 * fade_depth_db
             ) * (shape_constant + 4.3 * (power_in_shape_factor + fade_depth_db / 800.0))
             if math.isfinite(shape_factor):
-                return float(shape_factor)
+                return shape_factor
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_SHAPE_FACTOR, fade_depth_db, shape_constant)
@@ -741,9 +741,9 @@ def shallow_fade_percent(*, shape_factor: rt.Values, fade_depth_db: rt.Values) -
     """
     if (
         type(shape_factor) in _REAL
-        and -math.inf < shape_factor < math.inf
+        and -1e308 < shape_factor < 1e308
         and type(fade_depth_db) in _REAL
-        and 0.0 <= fade_depth_db < math.inf
+        and 0.0 <= fade_depth_db < 1e308
     ):
         try:
             # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
@@ -751,7 +751,7 @@ def shallow_fade_percent(*, shape_factor: rt.Values, fade_depth_db: rt.Values) -
                 -(10.0 ** (-shape_factor * fade_depth_db / 20.0))
             )
             if 0.0 <= shallow_fade_percent <= 100.0:
-                return float(shallow_fade_percent)
+                return shallow_fade_percent
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_SHALLOW_FADE_PERCENT, shape_factor, fade_depth_db)
@@ -823,9 +823,9 @@ def fade_curve_percent(
     """
     if (
         type(fade_depth_db) in _REAL
-        and 0.0 <= fade_depth_db < math.inf
+        and 0.0 <= fade_depth_db < 1e308
         and type(occurrence_factor_percent) in _REAL
-        and 0.0 < occurrence_factor_percent < math.inf
+        and 0.0 < occurrence_factor_percent < 1e308
     ):
         try:
             # (12) A_t = 25 + 1.2*log10(p_0)
@@ -1000,7 +1000,7 @@ def fade_curve_depth_db(
         type(time_percent) in _REAL
         and 0.0 < time_percent <= 100.0
         and type(occurrence_factor_percent) in _REAL
-        and 0.0 < occurrence_factor_percent < math.inf
+        and 0.0 < occurrence_factor_percent < 1e308
     ):
         try:
             # (12) A_t = 25 + 1.2*log10(p_0)
@@ -1066,7 +1066,7 @@ def fade_curve_depth_db(
                     logarithms=True,
                 )
                 fade_depth_db = root_in_fade_depth_db
-            if not (occurrence_factor_percent >= 2000.0) and 0.0 <= fade_depth_db < math.inf:
+            if not (occurrence_factor_percent >= 2000.0) and 0.0 <= fade_depth_db < 1e308:
                 return float(fade_depth_db)
         except rt.SCALAR_FAULTS:
             pass
@@ -1246,13 +1246,13 @@ def multipath_occurrence_percent(
         and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 45.0
         and type(tx_altitude_m) in _REAL
-        and -math.inf < tx_altitude_m < math.inf
+        and -1e308 < tx_altitude_m < 1e308
         and type(rx_altitude_m) in _REAL
-        and -math.inf < rx_altitude_m < math.inf
+        and -1e308 < rx_altitude_m < 1e308
         and type(mean_terrain_altitude_m) in _REAL
-        and -math.inf < mean_terrain_altitude_m < math.inf
+        and -1e308 < mean_terrain_altitude_m < 1e308
         and type(log_geoclimatic_factor) in _REAL
-        and -math.inf < log_geoclimatic_factor < 0.0
+        and -1e308 < log_geoclimatic_factor < 0.0
         and type(refractivity_rise_n) in _REAL
         and 0.0 <= refractivity_rise_n <= 54.0
     ):
@@ -1305,7 +1305,7 @@ def multipath_occurrence_percent(
                     or (mean_clearance_m < 26.0 or mean_clearance_m > 1180.0)
                     or frequency_ghz < lowest_frequency_ghz
                 )
-                and 0.0 <= occurrence_factor_percent < math.inf
+                and 0.0 <= occurrence_factor_percent < 1e308
             ):
                 return float(occurrence_factor_percent)
         except rt.SCALAR_FAULTS:
@@ -1517,19 +1517,19 @@ def multipath_percent(
     """
     if (
         type(fade_depth_db) in _REAL
-        and 0.0 <= fade_depth_db < math.inf
+        and 0.0 <= fade_depth_db < 1e308
         and type(distance_km) in _REAL
         and 7.5 <= distance_km <= 300.0
         and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 45.0
         and type(tx_altitude_m) in _REAL
-        and -math.inf < tx_altitude_m < math.inf
+        and -1e308 < tx_altitude_m < 1e308
         and type(rx_altitude_m) in _REAL
-        and -math.inf < rx_altitude_m < math.inf
+        and -1e308 < rx_altitude_m < 1e308
         and type(mean_terrain_altitude_m) in _REAL
-        and -math.inf < mean_terrain_altitude_m < math.inf
+        and -1e308 < mean_terrain_altitude_m < 1e308
         and type(log_geoclimatic_factor) in _REAL
-        and -math.inf < log_geoclimatic_factor < 0.0
+        and -1e308 < log_geoclimatic_factor < 0.0
         and type(refractivity_rise_n) in _REAL
         and 0.0 <= refractivity_rise_n <= 54.0
     ):
@@ -1913,13 +1913,13 @@ def multipath_fade_depth_db(
         and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 45.0
         and type(tx_altitude_m) in _REAL
-        and -math.inf < tx_altitude_m < math.inf
+        and -1e308 < tx_altitude_m < 1e308
         and type(rx_altitude_m) in _REAL
-        and -math.inf < rx_altitude_m < math.inf
+        and -1e308 < rx_altitude_m < 1e308
         and type(mean_terrain_altitude_m) in _REAL
-        and -math.inf < mean_terrain_altitude_m < math.inf
+        and -1e308 < mean_terrain_altitude_m < 1e308
         and type(log_geoclimatic_factor) in _REAL
-        and -math.inf < log_geoclimatic_factor < 0.0
+        and -1e308 < log_geoclimatic_factor < 0.0
         and type(refractivity_rise_n) in _REAL
         and 0.0 <= refractivity_rise_n <= 54.0
     ):
@@ -2036,7 +2036,7 @@ def multipath_fade_depth_db(
                     or (mean_clearance_m < 26.0 or mean_clearance_m > 1180.0)
                     or frequency_ghz < lowest_frequency_ghz
                 )
-                and 0.0 <= fade_depth_db < math.inf
+                and 0.0 <= fade_depth_db < 1e308
             ):
                 return float(fade_depth_db)
         except rt.SCALAR_FAULTS:

@@ -52,7 +52,7 @@ def flat_outage_probability(*, worst_month_percent: rt.Values) -> rt.Values:
             # (28) P_ns = p_w/100
             flat_outage_probability = worst_month_percent / 100.0
             if 0.0 <= flat_outage_probability <= 1.0:
-                return float(flat_outage_probability)
+                return flat_outage_probability
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_FLAT_OUTAGE_PROBABILITY, worst_month_percent)
@@ -112,7 +112,7 @@ def tandem_exponent(
     """
     if (
         type(fade_depth_db) in _REAL
-        and 0.0 <= fade_depth_db < math.inf
+        and 0.0 <= fade_depth_db < 1e308
         and type(first_hop_distance_km) in _REAL
         and 33.0 <= first_hop_distance_km <= 64.0
         and type(second_hop_distance_km) in _REAL
@@ -127,8 +127,8 @@ def tandem_exponent(
                 if fade_depth_db <= 40.0 and sum_in_tandem_exponent <= 120.0
                 else 1.0
             )
-            if 0.0 <= tandem_exponent < math.inf:
-                return float(tandem_exponent)
+            if 0.0 <= tandem_exponent < 1e308:
+                return tandem_exponent
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -353,8 +353,8 @@ def multipath_event_count(*, annual_percent: rt.Values) -> rt.Values:
         try:
             # (31) N_10s = 3650*p^0.95
             multipath_event_count = 3650.0 * annual_percent**0.95
-            if 0.0 <= multipath_event_count < math.inf:
-                return float(multipath_event_count)
+            if 0.0 <= multipath_event_count < 1e308:
+                return multipath_event_count
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_MULTIPATH_EVENT_COUNT, annual_percent)
@@ -445,19 +445,19 @@ def multipath_events_per_year(
     """
     if (
         type(fade_depth_db) in _REAL
-        and 0.0 <= fade_depth_db < math.inf
+        and 0.0 <= fade_depth_db < 1e308
         and type(distance_km) in _REAL
         and 12.5 <= distance_km <= 166.0
         and type(frequency_ghz) in _REAL
         and 3.7 <= frequency_ghz <= 29.3
         and type(tx_altitude_m) in _REAL
-        and -math.inf < tx_altitude_m < math.inf
+        and -1e308 < tx_altitude_m < 1e308
         and type(rx_altitude_m) in _REAL
-        and -math.inf < rx_altitude_m < math.inf
+        and -1e308 < rx_altitude_m < 1e308
         and type(mean_terrain_altitude_m) in _REAL
-        and -math.inf < mean_terrain_altitude_m < math.inf
+        and -1e308 < mean_terrain_altitude_m < 1e308
         and type(log_geoclimatic_factor) in _REAL
-        and -math.inf < log_geoclimatic_factor < 0.0
+        and -1e308 < log_geoclimatic_factor < 0.0
         and type(refractivity_rise_n) in _REAL
         and 0.0 <= refractivity_rise_n <= 54.0
     ):
@@ -570,9 +570,9 @@ def multipath_events_per_year(
                     or (mean_clearance_m < 26.0 or mean_clearance_m > 1180.0)
                     or frequency_ghz < lowest_frequency_ghz
                 )
-                and 0.0 <= multipath_events_per_year < math.inf
+                and 0.0 <= multipath_events_per_year < 1e308
             ):
-                return float(multipath_events_per_year)
+                return multipath_events_per_year
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(

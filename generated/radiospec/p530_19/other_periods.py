@@ -84,7 +84,7 @@ def annual_conversion_factor(*, worst_month_percent: rt.Values) -> rt.Values:
                 if annual_percent <= 30.0
                 else (annual_percent / 100.0) ** (-0.7512623154807087)
             )
-            if 0.0 <= annual_conversion_factor < math.inf:
+            if 0.0 <= annual_conversion_factor < 1e308:
                 return float(annual_conversion_factor)
         except rt.SCALAR_FAULTS:
             pass
@@ -315,19 +315,19 @@ def multipath_annual_percent(
     """
     if (
         type(fade_depth_db) in _REAL
-        and 0.0 <= fade_depth_db < math.inf
+        and 0.0 <= fade_depth_db < 1e308
         and type(distance_km) in _REAL
         and 7.5 <= distance_km <= 300.0
         and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 45.0
         and type(tx_altitude_m) in _REAL
-        and -math.inf < tx_altitude_m < math.inf
+        and -1e308 < tx_altitude_m < 1e308
         and type(rx_altitude_m) in _REAL
-        and -math.inf < rx_altitude_m < math.inf
+        and -1e308 < rx_altitude_m < 1e308
         and type(mean_terrain_altitude_m) in _REAL
-        and -math.inf < mean_terrain_altitude_m < math.inf
+        and -1e308 < mean_terrain_altitude_m < 1e308
         and type(log_geoclimatic_factor) in _REAL
-        and -math.inf < log_geoclimatic_factor < 0.0
+        and -1e308 < log_geoclimatic_factor < 0.0
         and type(refractivity_rise_n) in _REAL
         and 0.0 <= refractivity_rise_n <= 54.0
     ):
@@ -773,19 +773,19 @@ def multipath_annual_fade_depth_db(
         type(time_percent) in _REAL
         and 0.0 < time_percent <= 100.0
         and type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(tx_altitude_m) in _REAL
-        and -math.inf < tx_altitude_m < math.inf
+        and -1e308 < tx_altitude_m < 1e308
         and type(rx_altitude_m) in _REAL
-        and -math.inf < rx_altitude_m < math.inf
+        and -1e308 < rx_altitude_m < 1e308
         and type(mean_terrain_altitude_m) in _REAL
-        and -math.inf < mean_terrain_altitude_m < math.inf
+        and -1e308 < mean_terrain_altitude_m < 1e308
         and type(log_geoclimatic_factor) in _REAL
-        and -math.inf < log_geoclimatic_factor < 0.0
+        and -1e308 < log_geoclimatic_factor < 0.0
         and type(refractivity_rise_n) in _REAL
-        and 0.0 <= refractivity_rise_n < math.inf
+        and 0.0 <= refractivity_rise_n < 1e308
     ):
         try:
             # ITU-R P.841-7 (4) Q = 12 if p < p_0; Q_1*p^(-beta) if p <= 3; Q_3 if p <= 30;
@@ -938,7 +938,7 @@ def multipath_annual_fade_depth_db(
                     or (test_in_fade_depth_db and refractivity_rise_n > 54.0)
                     or worst_month_percent > 63.212055882855765
                 )
-                and 0.0 <= fade_depth_db < math.inf
+                and 0.0 <= fade_depth_db < 1e308
             ):
                 return float(fade_depth_db)
         except rt.SCALAR_FAULTS:
@@ -1317,19 +1317,19 @@ def multipath_annual_enhancement_percent(
     """
     if (
         type(enhancement_db) in _REAL
-        and 0.0 <= enhancement_db < math.inf
+        and 0.0 <= enhancement_db < 1e308
         and type(distance_km) in _REAL
         and 7.5 <= distance_km <= 300.0
         and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 45.0
         and type(tx_altitude_m) in _REAL
-        and -math.inf < tx_altitude_m < math.inf
+        and -1e308 < tx_altitude_m < 1e308
         and type(rx_altitude_m) in _REAL
-        and -math.inf < rx_altitude_m < math.inf
+        and -1e308 < rx_altitude_m < 1e308
         and type(mean_terrain_altitude_m) in _REAL
-        and -math.inf < mean_terrain_altitude_m < math.inf
+        and -1e308 < mean_terrain_altitude_m < 1e308
         and type(log_geoclimatic_factor) in _REAL
-        and -math.inf < log_geoclimatic_factor < 0.0
+        and -1e308 < log_geoclimatic_factor < 0.0
         and type(refractivity_rise_n) in _REAL
         and 0.0 <= refractivity_rise_n <= 54.0
     ):
@@ -1446,7 +1446,7 @@ def multipath_annual_enhancement_percent(
                 )
                 and 0.0 <= not_exceeded_percent_2 <= 100.0
             ):
-                return float(not_exceeded_percent_2)
+                return not_exceeded_percent_2
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -1738,7 +1738,7 @@ def flat_path_short_period_percent(
                 89.34 * period_h ** (-0.854) + 0.676
             )
             if 0.0 <= flat_path_short_period_percent <= 100.0:
-                return float(flat_path_short_period_percent)
+                return flat_path_short_period_percent
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_FLAT_PATH_SHORT_PERIOD_PERCENT, worst_month_percent, period_h)
@@ -1822,7 +1822,7 @@ def hilly_path_short_period_percent(
                 119.0 * period_h ** (-0.78) + 0.295
             )
             if 0.0 <= hilly_path_short_period_percent <= 100.0:
-                return float(hilly_path_short_period_percent)
+                return hilly_path_short_period_percent
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_HILLY_PATH_SHORT_PERIOD_PERCENT, worst_month_percent, period_h)
@@ -1906,7 +1906,7 @@ def hilly_land_short_period_percent(
                 199.85 * period_h ** (-0.834) + 0.175
             )
             if 0.0 <= hilly_land_short_period_percent <= 100.0:
-                return float(hilly_land_short_period_percent)
+                return hilly_land_short_period_percent
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_HILLY_LAND_SHORT_PERIOD_PERCENT, worst_month_percent, period_h)
@@ -2017,7 +2017,7 @@ def short_period_percent(
                     choice_in_short_period_percent = hilly_land_short_period_percent
                 short_period_percent = choice_in_short_period_percent
             if 0.0 <= short_period_percent <= 100.0:
-                return float(short_period_percent)
+                return short_period_percent
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_SHORT_PERIOD_PERCENT, worst_month_percent, period_h, terrain)
@@ -2160,19 +2160,19 @@ def multipath_short_period_percent(
     """
     if (
         type(fade_depth_db) in _REAL
-        and 0.0 <= fade_depth_db < math.inf
+        and 0.0 <= fade_depth_db < 1e308
         and type(distance_km) in _REAL
         and 7.5 <= distance_km <= 300.0
         and type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz <= 45.0
         and type(tx_altitude_m) in _REAL
-        and -math.inf < tx_altitude_m < math.inf
+        and -1e308 < tx_altitude_m < 1e308
         and type(rx_altitude_m) in _REAL
-        and -math.inf < rx_altitude_m < math.inf
+        and -1e308 < rx_altitude_m < 1e308
         and type(mean_terrain_altitude_m) in _REAL
-        and -math.inf < mean_terrain_altitude_m < math.inf
+        and -1e308 < mean_terrain_altitude_m < 1e308
         and type(log_geoclimatic_factor) in _REAL
-        and -math.inf < log_geoclimatic_factor < 0.0
+        and -1e308 < log_geoclimatic_factor < 0.0
         and type(refractivity_rise_n) in _REAL
         and 0.0 <= refractivity_rise_n <= 54.0
         and type(period_h) in _REAL
@@ -2298,7 +2298,7 @@ def multipath_short_period_percent(
                 )
                 and 0.0 <= short_period_percent <= 100.0
             ):
-                return float(short_period_percent)
+                return short_period_percent
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(

@@ -155,11 +155,11 @@ def extrapolated_rain_percent(
     """
     if (
         type(fade_margin_db) in _REAL
-        and -math.inf < fade_margin_db < math.inf
+        and -1e308 < fade_margin_db < 1e308
         and type(attenuation_001_db) in _REAL
-        and 0.0 <= attenuation_001_db < math.inf
+        and 0.0 <= attenuation_001_db < 1e308
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(c0_reading) is str
         and c0_reading in _TABLE_C0_READING_CODES
     ):
@@ -463,15 +463,15 @@ def extrapolated_rain_cross_polar_percent(
     """
     if (
         type(attenuation_001_db) in _REAL
-        and 0.0 <= attenuation_001_db < math.inf
+        and 0.0 <= attenuation_001_db < 1e308
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(carrier_to_interference_db) in _REAL
-        and -math.inf < carrier_to_interference_db < math.inf
+        and -1e308 < carrier_to_interference_db < 1e308
         and type(canceller_gain_db) in _REAL
-        and 0.0 <= canceller_gain_db < math.inf
+        and 0.0 <= canceller_gain_db < 1e308
         and type(rain_xpd_constant_db) in _REAL
-        and -math.inf < rain_xpd_constant_db < math.inf
+        and -1e308 < rain_xpd_constant_db < 1e308
     ):
         try:
             # p_R = 0 if A_0.01 == 0; (Min(P_XPR[115], 1) in %) otherwise
@@ -504,7 +504,7 @@ def extrapolated_rain_cross_polar_percent(
                     else 1.0
                 )
             if 0.0 <= rain_annual_percent <= 100.0:
-                return float(rain_annual_percent)
+                return rain_annual_percent
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -739,23 +739,23 @@ def extrapolated_outage_percent(
     """
     if (
         type(fade_margin_db) in _REAL
-        and -math.inf < fade_margin_db < math.inf
+        and -1e308 < fade_margin_db < 1e308
         and type(distance_km) in _REAL
         and 0.0 < distance_km <= 60.0
         and type(frequency_ghz) in _REAL
         and 1.0 <= frequency_ghz <= 175.0
         and type(tx_altitude_m) in _REAL
-        and -math.inf < tx_altitude_m < math.inf
+        and -1e308 < tx_altitude_m < 1e308
         and type(rx_altitude_m) in _REAL
-        and -math.inf < rx_altitude_m < math.inf
+        and -1e308 < rx_altitude_m < 1e308
         and type(mean_terrain_altitude_m) in _REAL
-        and -math.inf < mean_terrain_altitude_m < math.inf
+        and -1e308 < mean_terrain_altitude_m < 1e308
         and type(log_geoclimatic_factor) in _REAL
-        and -math.inf < log_geoclimatic_factor < 0.0
+        and -1e308 < log_geoclimatic_factor < 0.0
         and type(refractivity_rise_n) in _REAL
-        and 0.0 <= refractivity_rise_n < math.inf
+        and 0.0 <= refractivity_rise_n < 1e308
         and type(rain_rate_mm_per_h) in _REAL
-        and 0.0 <= rain_rate_mm_per_h < math.inf
+        and 0.0 <= rain_rate_mm_per_h < 1e308
         and type(tilt_deg) in _REAL
         and -180.0 <= tilt_deg <= 180.0
         and (
@@ -764,10 +764,10 @@ def extrapolated_outage_percent(
         )
         and (
             minimum_phase_depth_db is None
-            or (type(minimum_phase_depth_db) in _REAL and 0.0 <= minimum_phase_depth_db < math.inf)
+            or (type(minimum_phase_depth_db) in _REAL and 0.0 <= minimum_phase_depth_db < 1e308)
         )
         and type(minimum_phase_delay_ns) in _REAL
-        and -math.inf < minimum_phase_delay_ns < math.inf
+        and -1e308 < minimum_phase_delay_ns < 1e308
         and (
             non_minimum_phase_width_ghz is None
             or (
@@ -779,33 +779,33 @@ def extrapolated_outage_percent(
             non_minimum_phase_depth_db is None
             or (
                 type(non_minimum_phase_depth_db) in _REAL
-                and 0.0 <= non_minimum_phase_depth_db < math.inf
+                and 0.0 <= non_minimum_phase_depth_db < 1e308
             )
         )
         and (
             non_minimum_phase_delay_ns is None
             or (
                 type(non_minimum_phase_delay_ns) in _REAL
-                and -math.inf < non_minimum_phase_delay_ns < math.inf
+                and -1e308 < non_minimum_phase_delay_ns < 1e308
             )
         )
         and (
             antenna_xpd_db is None
-            or (type(antenna_xpd_db) in _REAL and 0.0 <= antenna_xpd_db < math.inf)
+            or (type(antenna_xpd_db) in _REAL and 0.0 <= antenna_xpd_db < 1e308)
         )
         and (
             carrier_to_interference_db is None
             or (
                 type(carrier_to_interference_db) in _REAL
-                and -math.inf < carrier_to_interference_db < math.inf
+                and -1e308 < carrier_to_interference_db < 1e308
             )
         )
         and type(canceller_gain_db) in _REAL
-        and 0.0 <= canceller_gain_db < math.inf
+        and 0.0 <= canceller_gain_db < 1e308
         and type(tx_antenna_spacing_m) in _REAL
-        and 0.0 <= tx_antenna_spacing_m < math.inf
+        and 0.0 <= tx_antenna_spacing_m < 1e308
         and type(rain_xpd_constant_db) in _REAL
-        and -math.inf < rain_xpd_constant_db < math.inf
+        and -1e308 < rain_xpd_constant_db < 1e308
         and type(least_rain_percent) in _REAL
         and 0.0 <= least_rain_percent <= 1.0
         and type(c0_reading) is str
@@ -941,17 +941,17 @@ def extrapolated_outage_percent(
                     ) / 100.0
                     choice_in_flat_outage_probability = flat_outage_probability_2
                 flat_outage_probability = choice_in_flat_outage_probability
-            isnan_minimum_phase_width_ghz_or_nan = math.isnan(minimum_phase_width_ghz_or_nan)
-            not_isnan_minimum_phase_width_ghz_or_nan = not isnan_minimum_phase_width_ghz_or_nan
+            lacks_minimum_phase_width_ghz = minimum_phase_width_ghz is None
+            not_lacks_minimum_phase_width_ghz = not lacks_minimum_phase_width_ghz
             test_in_selective_outage_probability = distance_km > 5.0
             # P_0 = p_0/100
             occurrence_factor_fraction = occurrence_factor_percent / 100.0
             # (102) eta = 1 - exp(-0.2*P_0^0.75)
             multipath_activity = -math.expm1(-(occurrence_factor_fraction**0.75) / 5.0)
             abs_minimum_phase_delay_ns = abs(minimum_phase_delay_ns)
-            test_in_counted_width_ghz = not math.isnan(non_minimum_phase_width_ghz_or_nan)
-            test_in_counted_depth_db = not math.isnan(non_minimum_phase_depth_db_or_nan)
-            test_in_counted_delay_ns = not math.isnan(non_minimum_phase_delay_ns_or_nan)
+            test_in_counted_width_ghz = not (non_minimum_phase_width_ghz is None)
+            test_in_counted_depth_db = not (non_minimum_phase_depth_db is None)
+            test_in_counted_delay_ns = not (non_minimum_phase_delay_ns is None)
             # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
             counted_delay_ns = (
                 non_minimum_phase_delay_ns_or_nan
@@ -961,7 +961,7 @@ def extrapolated_outage_percent(
             abs_counted_delay_ns = abs(counted_delay_ns)
             # P_s = Min(P_s[selective_outage_probability](W_NM = W'_NM, B_NM = B'_NM, tau_r,NM =
             #     tau'_r,NM), 1) if given(W_M) and not(d <= 5); 0 otherwise
-            if not_isnan_minimum_phase_width_ghz_or_nan and test_in_selective_outage_probability:
+            if not_lacks_minimum_phase_width_ghz and test_in_selective_outage_probability:
                 # (116) tau_m = 0.7*(d/50)^1.3
                 mean_delay_ns = 0.7 * (distance_km / 50.0) ** 1.3
                 power_in_selective_outage_probability = mean_delay_ns * mean_delay_ns
@@ -996,12 +996,12 @@ def extrapolated_outage_percent(
                 selective_outage_probability = rt.least(signature_outage_probability, 1.0)
             else:
                 selective_outage_probability = 0.0
-            isnan_antenna_xpd_db_or_nan = math.isnan(antenna_xpd_db_or_nan)
-            not_isnan_antenna_xpd_db_or_nan = not isnan_antenna_xpd_db_or_nan
+            lacks_antenna_xpd_db = antenna_xpd_db is None
+            not_lacks_antenna_xpd_db = not lacks_antenna_xpd_db
             product_in_cross_polar_margin_db = -carrier_to_interference_db_or_nan
             # P_XP = Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g) and not(d <=
             #     5); 0 otherwise
-            if not_isnan_antenna_xpd_db_or_nan and test_in_selective_outage_probability:
+            if not_lacks_antenna_xpd_db and test_in_selective_outage_probability:
                 # (101) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
                 unfaded_xpd_db = (
                     math.nan
@@ -1245,7 +1245,7 @@ def extrapolated_outage_percent(
                             choice_in_annual_percent_2 = root_in_annual_percent
                         choice_in_annual_percent = choice_in_annual_percent_2
                     annual_percent = choice_in_annual_percent
-                if not_isnan_antenna_xpd_db_or_nan:
+                if not_lacks_antenna_xpd_db:
                     # p_R = 0 if A_0.01 == 0; (Min(P_XPR[115], 1) in %) otherwise
                     if test_in_annual_percent:
                         rain_annual_percent_2 = 0.0
@@ -1288,44 +1288,36 @@ def extrapolated_outage_percent(
             sum_in_annual_outage_percent = clear_air_annual_percent + rain_annual_percent
             # p_o = Min(p_c + p_R, 100)
             annual_outage_percent = rt.least(sum_in_annual_outage_percent, 100.0)
-            isnan_minimum_phase_depth_db_or_nan = math.isnan(minimum_phase_depth_db_or_nan)
-            isnan_carrier_to_interference_db_or_nan = math.isnan(carrier_to_interference_db_or_nan)
+            lacks_minimum_phase_depth_db = minimum_phase_depth_db is None
+            lacks_carrier_to_interference_db = carrier_to_interference_db is None
             test = fade_margin_db >= 0.0
-            test_2 = (
-                not_isnan_minimum_phase_width_ghz_or_nan or not_isnan_antenna_xpd_db_or_nan or test
-            )
+            test_2 = not_lacks_minimum_phase_width_ghz or not_lacks_antenna_xpd_db or test
             # (10) f_min = 15/d
             lowest_frequency_ghz = 15.0 / distance_km
             if (
                 not (
                     (
                         (
-                            isnan_minimum_phase_depth_db_or_nan
+                            lacks_minimum_phase_depth_db
                             and (
-                                not_isnan_minimum_phase_width_ghz_or_nan
+                                not_lacks_minimum_phase_width_ghz
                                 or test_in_counted_width_ghz
                                 or test_in_counted_depth_db
                                 or test_in_counted_delay_ns
                             )
                         )
-                        or (
-                            isnan_minimum_phase_width_ghz_or_nan
-                            and not isnan_minimum_phase_depth_db_or_nan
-                        )
+                        or (lacks_minimum_phase_width_ghz and not lacks_minimum_phase_depth_db)
                     )
                     or (
                         (
-                            isnan_carrier_to_interference_db_or_nan
+                            lacks_carrier_to_interference_db
                             and (
-                                not_isnan_antenna_xpd_db_or_nan
+                                not_lacks_antenna_xpd_db
                                 or canceller_gain_db != 0.0
                                 or tx_antenna_spacing_m != 0.0
                             )
                         )
-                        or (
-                            isnan_antenna_xpd_db_or_nan
-                            and not isnan_carrier_to_interference_db_or_nan
-                        )
+                        or (lacks_antenna_xpd_db and not lacks_carrier_to_interference_db)
                     )
                     or (
                         attenuation_001_db != 0.0
@@ -1371,12 +1363,12 @@ def extrapolated_outage_percent(
                         and test_2
                     )
                     or (
-                        not_isnan_minimum_phase_width_ghz_or_nan
+                        not_lacks_minimum_phase_width_ghz
                         and test_in_selective_outage_probability
                         and abs_minimum_phase_delay_ns <= 0.0
                     )
                     or (
-                        not_isnan_minimum_phase_width_ghz_or_nan
+                        not_lacks_minimum_phase_width_ghz
                         and test_in_selective_outage_probability
                         and abs_counted_delay_ns <= 0.0
                     )
@@ -1600,8 +1592,8 @@ def _extrapolated_outage_percent_kernel(
             checked_occurrence_factor_percent,
         ),
     )
-    isnan_minimum_phase_width_ghz = np.isnan(minimum_phase_width_ghz)
-    not_isnan_minimum_phase_width_ghz = np.logical_not(isnan_minimum_phase_width_ghz)
+    lacks_minimum_phase_width_ghz = np.isnan(minimum_phase_width_ghz)
+    not_lacks_minimum_phase_width_ghz = np.logical_not(lacks_minimum_phase_width_ghz)
     test_in_selective_outage_probability = distance_km > 5.0
     # P_0 = p_0/100
     occurrence_factor_fraction = checked_occurrence_factor_percent / 100.0
@@ -1661,7 +1653,7 @@ def _extrapolated_outage_percent_kernel(
         return np.minimum(signature_outage_probability, 1.0)
 
     selective_outage_probability = rt.where(
-        not_isnan_minimum_phase_width_ghz & test_in_selective_outage_probability,
+        not_lacks_minimum_phase_width_ghz & test_in_selective_outage_probability,
         (
             selective_outage_probability_if_so,
             minimum_phase_depth_db,
@@ -1677,8 +1669,8 @@ def _extrapolated_outage_percent_kernel(
         ),
         0.0,
     )
-    isnan_antenna_xpd_db = np.isnan(antenna_xpd_db)
-    not_isnan_antenna_xpd_db = np.logical_not(isnan_antenna_xpd_db)
+    lacks_antenna_xpd_db = np.isnan(antenna_xpd_db)
+    not_lacks_antenna_xpd_db = np.logical_not(lacks_antenna_xpd_db)
     product_in_cross_polar_margin_db = -carrier_to_interference_db
 
     # P_XP = Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g) and not(d <=
@@ -1721,7 +1713,7 @@ def _extrapolated_outage_percent_kernel(
         return np.minimum(cross_polar_outage_from_margin_probability, 1.0)
 
     cross_polar_outage_probability = rt.choose(
-        not_isnan_antenna_xpd_db & test_in_selective_outage_probability,
+        not_lacks_antenna_xpd_db & test_in_selective_outage_probability,
         (
             cross_polar_outage_probability_if_so,
             antenna_xpd_db,
@@ -1956,7 +1948,7 @@ def _extrapolated_outage_percent_kernel(
         test_in_annual_percent: rt.Values,
         attenuation_001_db: rt.Values,
         least_rain_percent: rt.Values,
-        not_isnan_antenna_xpd_db: rt.Values,
+        not_lacks_antenna_xpd_db: rt.Values,
         ln_frequency_ghz: rt.Values,
         rain_xpd_constant_db: rt.Values,
         product_in_cross_polar_margin_db: rt.Values,
@@ -2175,7 +2167,7 @@ def _extrapolated_outage_percent_kernel(
             return np.maximum(np.maximum(annual_percent, rain_annual_percent), least_rain_percent)
 
         choice_in_rain_annual_percent_2 = rt.choose(
-            not_isnan_antenna_xpd_db,
+            not_lacks_antenna_xpd_db,
             (
                 choice_in_rain_annual_percent_2_if_so,
                 test_in_annual_percent,
@@ -2200,7 +2192,7 @@ def _extrapolated_outage_percent_kernel(
             test_in_annual_percent,
             attenuation_001_db,
             least_rain_percent,
-            not_isnan_antenna_xpd_db,
+            not_lacks_antenna_xpd_db,
             ln_frequency_ghz,
             rain_xpd_constant_db,
             product_in_cross_polar_margin_db,
@@ -2215,33 +2207,33 @@ def _extrapolated_outage_percent_kernel(
     rain_annual_percent_2 = rt.carry(choice_in_rain_annual_percent, attenuation_001_db)
     # p_o = Min(p_c + p_R, 100)
     annual_outage_percent = np.minimum(clear_air_annual_percent + rain_annual_percent_2, 100.0)
-    isnan_minimum_phase_depth_db = np.isnan(minimum_phase_depth_db)
-    isnan_carrier_to_interference_db = np.isnan(carrier_to_interference_db)
+    lacks_minimum_phase_depth_db = np.isnan(minimum_phase_depth_db)
+    lacks_carrier_to_interference_db = np.isnan(carrier_to_interference_db)
     test = fade_margin_db >= 0.0
-    test_2 = not_isnan_minimum_phase_width_ghz | not_isnan_antenna_xpd_db | test
+    test_2 = not_lacks_minimum_phase_width_ghz | not_lacks_antenna_xpd_db | test
     # (10) f_min = 15/d
     lowest_frequency_ghz = 15.0 / distance_km
     return (
         annual_outage_percent,
         (
-            isnan_minimum_phase_depth_db
+            lacks_minimum_phase_depth_db
             & (
-                not_isnan_minimum_phase_width_ghz
+                not_lacks_minimum_phase_width_ghz
                 | test_in_counted_width_ghz
                 | test_in_counted_depth_db
                 | test_in_counted_delay_ns
             )
         )
-        | (isnan_minimum_phase_width_ghz & np.logical_not(isnan_minimum_phase_depth_db)),
+        | (lacks_minimum_phase_width_ghz & np.logical_not(lacks_minimum_phase_depth_db)),
         (
-            isnan_carrier_to_interference_db
+            lacks_carrier_to_interference_db
             & (
-                not_isnan_antenna_xpd_db
+                not_lacks_antenna_xpd_db
                 | (canceller_gain_db != 0.0)
                 | (tx_antenna_spacing_m != 0.0)
             )
         )
-        | (isnan_antenna_xpd_db & np.logical_not(isnan_carrier_to_interference_db)),
+        | (lacks_antenna_xpd_db & np.logical_not(lacks_carrier_to_interference_db)),
         (attenuation_001_db != 0.0)
         & ((rain_annual_percent_2 < 0.001) | (rain_annual_percent_2 > 1.0)),
         test & test_in_selective_outage_probability & (checked_occurrence_factor_percent >= 2000.0),
@@ -2255,10 +2247,10 @@ def _extrapolated_outage_percent_kernel(
         & (((mean_clearance_m < 26.0) & test_2) | ((mean_clearance_m > 1180.0) & test_2)),
         test_in_selective_outage_probability & (frequency_ghz < lowest_frequency_ghz) & test_2,
         test_in_selective_outage_probability & (refractivity_rise_n > 54.0) & test_2,
-        not_isnan_minimum_phase_width_ghz
+        not_lacks_minimum_phase_width_ghz
         & test_in_selective_outage_probability
         & (abs_minimum_phase_delay_ns <= 0.0),
-        not_isnan_minimum_phase_width_ghz
+        not_lacks_minimum_phase_width_ghz
         & test_in_selective_outage_probability
         & (abs_counted_delay_ns <= 0.0),
     )
@@ -2651,21 +2643,21 @@ def required_margin_db(
         type(availability_percent) in _REAL
         and 80.0 <= availability_percent < 100.0
         and type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(tx_altitude_m) in _REAL
-        and -math.inf < tx_altitude_m < math.inf
+        and -1e308 < tx_altitude_m < 1e308
         and type(rx_altitude_m) in _REAL
-        and -math.inf < rx_altitude_m < math.inf
+        and -1e308 < rx_altitude_m < 1e308
         and type(mean_terrain_altitude_m) in _REAL
-        and -math.inf < mean_terrain_altitude_m < math.inf
+        and -1e308 < mean_terrain_altitude_m < 1e308
         and type(log_geoclimatic_factor) in _REAL
-        and -math.inf < log_geoclimatic_factor < 0.0
+        and -1e308 < log_geoclimatic_factor < 0.0
         and type(refractivity_rise_n) in _REAL
-        and 0.0 <= refractivity_rise_n < math.inf
+        and 0.0 <= refractivity_rise_n < 1e308
         and type(rain_rate_mm_per_h) in _REAL
-        and 0.0 <= rain_rate_mm_per_h < math.inf
+        and 0.0 <= rain_rate_mm_per_h < 1e308
         and type(tilt_deg) in _REAL
         and -180.0 <= tilt_deg <= 180.0
         and (
@@ -2674,10 +2666,10 @@ def required_margin_db(
         )
         and (
             minimum_phase_depth_db is None
-            or (type(minimum_phase_depth_db) in _REAL and 0.0 <= minimum_phase_depth_db < math.inf)
+            or (type(minimum_phase_depth_db) in _REAL and 0.0 <= minimum_phase_depth_db < 1e308)
         )
         and type(minimum_phase_delay_ns) in _REAL
-        and -math.inf < minimum_phase_delay_ns < math.inf
+        and -1e308 < minimum_phase_delay_ns < 1e308
         and (
             non_minimum_phase_width_ghz is None
             or (
@@ -2689,33 +2681,33 @@ def required_margin_db(
             non_minimum_phase_depth_db is None
             or (
                 type(non_minimum_phase_depth_db) in _REAL
-                and 0.0 <= non_minimum_phase_depth_db < math.inf
+                and 0.0 <= non_minimum_phase_depth_db < 1e308
             )
         )
         and (
             non_minimum_phase_delay_ns is None
             or (
                 type(non_minimum_phase_delay_ns) in _REAL
-                and -math.inf < non_minimum_phase_delay_ns < math.inf
+                and -1e308 < non_minimum_phase_delay_ns < 1e308
             )
         )
         and (
             antenna_xpd_db is None
-            or (type(antenna_xpd_db) in _REAL and 0.0 <= antenna_xpd_db < math.inf)
+            or (type(antenna_xpd_db) in _REAL and 0.0 <= antenna_xpd_db < 1e308)
         )
         and (
             carrier_to_interference_db is None
             or (
                 type(carrier_to_interference_db) in _REAL
-                and -math.inf < carrier_to_interference_db < math.inf
+                and -1e308 < carrier_to_interference_db < 1e308
             )
         )
         and type(canceller_gain_db) in _REAL
-        and 0.0 <= canceller_gain_db < math.inf
+        and 0.0 <= canceller_gain_db < 1e308
         and type(tx_antenna_spacing_m) in _REAL
-        and 0.0 <= tx_antenna_spacing_m < math.inf
+        and 0.0 <= tx_antenna_spacing_m < 1e308
         and type(rain_xpd_constant_db) in _REAL
-        and -math.inf < rain_xpd_constant_db < math.inf
+        and -1e308 < rain_xpd_constant_db < 1e308
         and type(c0_reading) is str
         and c0_reading in _TABLE_C0_READING_CODES
     ):
@@ -2810,17 +2802,17 @@ def required_margin_db(
             shape_constant = (shape_at_transition - 2.0) / (
                 (1.0 + 0.3 * power_in_shape_constant) * 10.0 ** (-0.016 * transition_depth_db)
             ) - 4.3 * (power_in_shape_constant + transition_depth_db / 800.0)
-            isnan_minimum_phase_width_ghz_or_nan = math.isnan(minimum_phase_width_ghz_or_nan)
-            not_isnan_minimum_phase_width_ghz_or_nan = not isnan_minimum_phase_width_ghz_or_nan
+            lacks_minimum_phase_width_ghz = minimum_phase_width_ghz is None
+            not_lacks_minimum_phase_width_ghz = not lacks_minimum_phase_width_ghz
             test_in_selective_outage_probability = distance_km > 5.0
             # P_0 = p_0/100
             occurrence_factor_fraction = occurrence_factor_percent / 100.0
             # (102) eta = 1 - exp(-0.2*P_0^0.75)
             multipath_activity = -math.expm1(-(occurrence_factor_fraction**0.75) / 5.0)
             abs_minimum_phase_delay_ns = abs(minimum_phase_delay_ns)
-            test_in_counted_width_ghz = not math.isnan(non_minimum_phase_width_ghz_or_nan)
-            test_in_counted_depth_db = not math.isnan(non_minimum_phase_depth_db_or_nan)
-            test_in_counted_delay_ns = not math.isnan(non_minimum_phase_delay_ns_or_nan)
+            test_in_counted_width_ghz = not (non_minimum_phase_width_ghz is None)
+            test_in_counted_depth_db = not (non_minimum_phase_depth_db is None)
+            test_in_counted_delay_ns = not (non_minimum_phase_delay_ns is None)
             # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
             counted_delay_ns = (
                 non_minimum_phase_delay_ns_or_nan
@@ -2830,7 +2822,7 @@ def required_margin_db(
             abs_counted_delay_ns = abs(counted_delay_ns)
             # P_s = Min(P_s[selective_outage_probability](W_NM = W'_NM, B_NM = B'_NM, tau_r,NM =
             #     tau'_r,NM), 1) if given(W_M) and not(d <= 5); 0 otherwise
-            if not_isnan_minimum_phase_width_ghz_or_nan and test_in_selective_outage_probability:
+            if not_lacks_minimum_phase_width_ghz and test_in_selective_outage_probability:
                 # (116) tau_m = 0.7*(d/50)^1.3
                 mean_delay_ns = 0.7 * (distance_km / 50.0) ** 1.3
                 power_in_selective_outage_probability = mean_delay_ns * mean_delay_ns
@@ -2865,12 +2857,12 @@ def required_margin_db(
                 selective_outage_probability = rt.least(signature_outage_probability, 1.0)
             else:
                 selective_outage_probability = 0.0
-            isnan_antenna_xpd_db_or_nan = math.isnan(antenna_xpd_db_or_nan)
-            not_isnan_antenna_xpd_db_or_nan = not isnan_antenna_xpd_db_or_nan
+            lacks_antenna_xpd_db = antenna_xpd_db is None
+            not_lacks_antenna_xpd_db = not lacks_antenna_xpd_db
             product_in_cross_polar_margin_db = -carrier_to_interference_db_or_nan
             # P_XP = Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g) and not(d <=
             #     5); 0 otherwise
-            if not_isnan_antenna_xpd_db_or_nan and test_in_selective_outage_probability:
+            if not_lacks_antenna_xpd_db and test_in_selective_outage_probability:
                 # (101) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
                 unfaded_xpd_db = (
                     math.nan
@@ -3072,7 +3064,7 @@ def required_margin_db(
                 selective_outage_probability: rt.Values,
                 cross_polar_outage_probability: rt.Values,
                 test_in_annual_percent: rt.Values,
-                not_isnan_antenna_xpd_db_or_nan: rt.Values,
+                not_lacks_antenna_xpd_db: rt.Values,
                 rain_annual_percent: rt.Values,
                 least_rain_percent: rt.Values,
                 product_in_annual_percent: rt.Values,
@@ -3201,7 +3193,7 @@ def required_margin_db(
                         annual_percent = choice_in_annual_percent
                     rain_annual_percent_2 = (
                         rt.greatest(annual_percent, rain_annual_percent, least_rain_percent)
-                        if not_isnan_antenna_xpd_db_or_nan
+                        if not_lacks_antenna_xpd_db
                         else rt.greatest(annual_percent, least_rain_percent)
                     )
                 sum_in_annual_outage_percent = clear_air_annual_percent + rain_annual_percent_2
@@ -3217,7 +3209,7 @@ def required_margin_db(
                 selective_outage_probability,
                 cross_polar_outage_probability,
                 test_in_annual_percent,
-                not_isnan_antenna_xpd_db_or_nan,
+                not_lacks_antenna_xpd_db,
                 rain_annual_percent,
                 least_rain_percent,
                 product_in_annual_percent,
@@ -3236,8 +3228,8 @@ def required_margin_db(
             margin_db = (
                 0.0 if rain_rate_mm_per_h == 0.0 and test_in_margin_db else root_in_margin_db
             )
-            isnan_minimum_phase_depth_db_or_nan = math.isnan(minimum_phase_depth_db_or_nan)
-            isnan_carrier_to_interference_db_or_nan = math.isnan(carrier_to_interference_db_or_nan)
+            lacks_minimum_phase_depth_db = minimum_phase_depth_db is None
+            lacks_carrier_to_interference_db = carrier_to_interference_db is None
             test = rain_rate_mm_per_h != 0.0
             # p_R = 0 if A_0.01 == 0; Max(p, p_R[extrapolated_rain_cross_polar_percent], p_min)
             #     if given(XPD_g); Max(p, p_min) otherwise
@@ -3287,16 +3279,12 @@ def required_margin_db(
                     annual_percent_2 = choice_in_annual_percent_3
                 rain_annual_percent_3 = (
                     rt.greatest(annual_percent_2, rain_annual_percent, least_rain_percent)
-                    if not_isnan_antenna_xpd_db_or_nan
+                    if not_lacks_antenna_xpd_db
                     else rt.greatest(annual_percent_2, least_rain_percent)
                 )
             test_2 = rain_annual_percent_3 < 0.001 or rain_annual_percent_3 > 1.0
             test_3 = root_in_margin_db >= 0.0
-            test_4 = (
-                not_isnan_minimum_phase_width_ghz_or_nan
-                or not_isnan_antenna_xpd_db_or_nan
-                or test_3
-            )
+            test_4 = not_lacks_minimum_phase_width_ghz or not_lacks_antenna_xpd_db or test_3
             # (10) f_min = 15/d
             lowest_frequency_ghz = 15.0 / distance_km
             test_5 = test or test_in_selective_outage_probability
@@ -3305,32 +3293,26 @@ def required_margin_db(
                 not (
                     (
                         (
-                            isnan_minimum_phase_depth_db_or_nan
+                            lacks_minimum_phase_depth_db
                             and (
-                                not_isnan_minimum_phase_width_ghz_or_nan
+                                not_lacks_minimum_phase_width_ghz
                                 or test_in_counted_width_ghz
                                 or test_in_counted_depth_db
                                 or test_in_counted_delay_ns
                             )
                         )
-                        or (
-                            isnan_minimum_phase_width_ghz_or_nan
-                            and not isnan_minimum_phase_depth_db_or_nan
-                        )
+                        or (lacks_minimum_phase_width_ghz and not lacks_minimum_phase_depth_db)
                     )
                     or (
                         (
-                            isnan_carrier_to_interference_db_or_nan
+                            lacks_carrier_to_interference_db
                             and (
-                                not_isnan_antenna_xpd_db_or_nan
+                                not_lacks_antenna_xpd_db
                                 or canceller_gain_db != 0.0
                                 or tx_antenna_spacing_m != 0.0
                             )
                         )
-                        or (
-                            isnan_antenna_xpd_db_or_nan
-                            and not isnan_carrier_to_interference_db_or_nan
-                        )
+                        or (lacks_antenna_xpd_db and not lacks_carrier_to_interference_db)
                     )
                     or (
                         attenuation_001_db != 0.0
@@ -3376,12 +3358,12 @@ def required_margin_db(
                         and test_4
                     )
                     or (
-                        not_isnan_minimum_phase_width_ghz_or_nan
+                        not_lacks_minimum_phase_width_ghz
                         and test_in_selective_outage_probability
                         and abs_minimum_phase_delay_ns <= 0.0
                     )
                     or (
-                        not_isnan_minimum_phase_width_ghz_or_nan
+                        not_lacks_minimum_phase_width_ghz
                         and test_in_selective_outage_probability
                         and abs_counted_delay_ns <= 0.0
                     )
@@ -3389,7 +3371,7 @@ def required_margin_db(
                     or (frequency_ghz > 175.0 and test_5)
                     or ((test and test_6) or (test_in_selective_outage_probability and test_6))
                 )
-                and -math.inf < margin_db < math.inf
+                and -1e308 < margin_db < 1e308
             ):
                 return float(margin_db)
         except rt.SCALAR_FAULTS:
@@ -3530,8 +3512,8 @@ def _required_margin_db_kernel(
         (1.0 + 0.3 * exponential_in_shape_constant)
         * np.exp(-0.036841361487904734 * transition_depth_db)
     ) - 4.3 * (exponential_in_shape_constant + transition_depth_db / 800.0)
-    isnan_minimum_phase_width_ghz = np.isnan(minimum_phase_width_ghz)
-    not_isnan_minimum_phase_width_ghz = np.logical_not(isnan_minimum_phase_width_ghz)
+    lacks_minimum_phase_width_ghz = np.isnan(minimum_phase_width_ghz)
+    not_lacks_minimum_phase_width_ghz = np.logical_not(lacks_minimum_phase_width_ghz)
     test_in_selective_outage_probability = distance_km > 5.0
     # P_0 = p_0/100
     occurrence_factor_fraction = checked_occurrence_factor_percent / 100.0
@@ -3591,7 +3573,7 @@ def _required_margin_db_kernel(
         return np.minimum(signature_outage_probability, 1.0)
 
     selective_outage_probability = rt.where(
-        not_isnan_minimum_phase_width_ghz & test_in_selective_outage_probability,
+        not_lacks_minimum_phase_width_ghz & test_in_selective_outage_probability,
         (
             selective_outage_probability_if_so,
             minimum_phase_depth_db,
@@ -3607,8 +3589,8 @@ def _required_margin_db_kernel(
         ),
         0.0,
     )
-    isnan_antenna_xpd_db = np.isnan(antenna_xpd_db)
-    not_isnan_antenna_xpd_db = np.logical_not(isnan_antenna_xpd_db)
+    lacks_antenna_xpd_db = np.isnan(antenna_xpd_db)
+    not_lacks_antenna_xpd_db = np.logical_not(lacks_antenna_xpd_db)
     product_in_cross_polar_margin_db = -carrier_to_interference_db
 
     # P_XP = Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g) and not(d <=
@@ -3651,7 +3633,7 @@ def _required_margin_db_kernel(
         return np.minimum(cross_polar_outage_from_margin_probability, 1.0)
 
     cross_polar_outage_probability = rt.choose(
-        not_isnan_antenna_xpd_db & test_in_selective_outage_probability,
+        not_lacks_antenna_xpd_db & test_in_selective_outage_probability,
         (
             cross_polar_outage_probability_if_so,
             antenna_xpd_db,
@@ -3935,7 +3917,7 @@ def _required_margin_db_kernel(
         attenuation_001_db: rt.Values,
         rain_annual_percent: rt.Values,
         least_rain_percent: rt.Values,
-        not_isnan_antenna_xpd_db: rt.Values,
+        not_lacks_antenna_xpd_db: rt.Values,
         product_in_annual_percent: rt.Values,
         product_in_ln_rain_law_ratio: rt.Values,
         product_in_annual_percent_2: rt.Values,
@@ -4085,7 +4067,7 @@ def _required_margin_db_kernel(
             attenuation_001_db: rt.Values,
             rain_annual_percent: rt.Values,
             least_rain_percent: rt.Values,
-            not_isnan_antenna_xpd_db: rt.Values,
+            not_lacks_antenna_xpd_db: rt.Values,
             fade_margin_db: rt.Values,
             product_in_annual_percent: rt.Values,
             product_in_ln_rain_law_ratio: rt.Values,
@@ -4195,7 +4177,7 @@ def _required_margin_db_kernel(
             #     F/A_0.01 otherwise
             annual_percent = rt.carry(choice_in_annual_percent, attenuation_001_db)
             return rt.where(
-                not_isnan_antenna_xpd_db,
+                not_lacks_antenna_xpd_db,
                 np.maximum(np.maximum(annual_percent, rain_annual_percent), least_rain_percent),
                 np.maximum(annual_percent, least_rain_percent),
             )
@@ -4209,7 +4191,7 @@ def _required_margin_db_kernel(
                 attenuation_001_db,
                 rain_annual_percent,
                 least_rain_percent,
-                not_isnan_antenna_xpd_db,
+                not_lacks_antenna_xpd_db,
                 fade_margin_db,
                 product_in_annual_percent,
                 product_in_ln_rain_law_ratio,
@@ -4239,7 +4221,7 @@ def _required_margin_db_kernel(
         attenuation_001_db,
         rain_annual_percent,
         least_rain_percent,
-        not_isnan_antenna_xpd_db,
+        not_lacks_antenna_xpd_db,
         product_in_annual_percent,
         product_in_ln_rain_law_ratio,
         product_in_annual_percent_2,
@@ -4254,8 +4236,8 @@ def _required_margin_db_kernel(
     )
     # M = 0 if R_0.01 == 0 and d <= 5; the F at which p_o is p_o otherwise
     margin_db = rt.where((rain_rate_mm_per_h == 0.0) & test_in_margin_db, 0.0, root_in_margin_db)
-    isnan_minimum_phase_depth_db = np.isnan(minimum_phase_depth_db)
-    isnan_carrier_to_interference_db = np.isnan(carrier_to_interference_db)
+    lacks_minimum_phase_depth_db = np.isnan(minimum_phase_depth_db)
+    lacks_carrier_to_interference_db = np.isnan(carrier_to_interference_db)
     test = rain_rate_mm_per_h != 0.0
 
     def choice_in_rain_annual_percent_3_otherwise(
@@ -4263,7 +4245,7 @@ def _required_margin_db_kernel(
         attenuation_001_db: rt.Values,
         rain_annual_percent: rt.Values,
         least_rain_percent: rt.Values,
-        not_isnan_antenna_xpd_db: rt.Values,
+        not_lacks_antenna_xpd_db: rt.Values,
         root_in_margin_db: rt.Values,
         product_in_annual_percent: rt.Values,
         product_in_ln_rain_law_ratio: rt.Values,
@@ -4372,7 +4354,7 @@ def _required_margin_db_kernel(
         #     the p at which (A_p/A_0.01)[34] is F/A_0.01 otherwise
         annual_percent_2 = rt.carry(choice_in_annual_percent_4, attenuation_001_db)
         return rt.where(
-            not_isnan_antenna_xpd_db,
+            not_lacks_antenna_xpd_db,
             np.maximum(np.maximum(annual_percent_2, rain_annual_percent), least_rain_percent),
             np.maximum(annual_percent_2, least_rain_percent),
         )
@@ -4386,7 +4368,7 @@ def _required_margin_db_kernel(
             attenuation_001_db,
             rain_annual_percent,
             least_rain_percent,
-            not_isnan_antenna_xpd_db,
+            not_lacks_antenna_xpd_db,
             root_in_margin_db,
             product_in_annual_percent,
             product_in_ln_rain_law_ratio,
@@ -4401,7 +4383,7 @@ def _required_margin_db_kernel(
     rain_annual_percent_3 = rt.carry(choice_in_rain_annual_percent_3, attenuation_001_db)
     test_2 = (rain_annual_percent_3 < 0.001) | (rain_annual_percent_3 > 1.0)
     test_3 = root_in_margin_db >= 0.0
-    test_4 = not_isnan_minimum_phase_width_ghz | not_isnan_antenna_xpd_db | test_3
+    test_4 = not_lacks_minimum_phase_width_ghz | not_lacks_antenna_xpd_db | test_3
     # (10) f_min = 15/d
     lowest_frequency_ghz = 15.0 / distance_km
     test_5 = test | test_in_selective_outage_probability
@@ -4409,24 +4391,24 @@ def _required_margin_db_kernel(
     return (
         margin_db,
         (
-            isnan_minimum_phase_depth_db
+            lacks_minimum_phase_depth_db
             & (
-                not_isnan_minimum_phase_width_ghz
+                not_lacks_minimum_phase_width_ghz
                 | test_in_counted_width_ghz
                 | test_in_counted_depth_db
                 | test_in_counted_delay_ns
             )
         )
-        | (isnan_minimum_phase_width_ghz & np.logical_not(isnan_minimum_phase_depth_db)),
+        | (lacks_minimum_phase_width_ghz & np.logical_not(lacks_minimum_phase_depth_db)),
         (
-            isnan_carrier_to_interference_db
+            lacks_carrier_to_interference_db
             & (
-                not_isnan_antenna_xpd_db
+                not_lacks_antenna_xpd_db
                 | (canceller_gain_db != 0.0)
                 | (tx_antenna_spacing_m != 0.0)
             )
         )
-        | (isnan_antenna_xpd_db & np.logical_not(isnan_carrier_to_interference_db)),
+        | (lacks_antenna_xpd_db & np.logical_not(lacks_carrier_to_interference_db)),
         (attenuation_001_db != 0.0)
         & ((test & test_2) | (test_in_selective_outage_probability & test_2)),
         test_in_selective_outage_probability
@@ -4442,10 +4424,10 @@ def _required_margin_db_kernel(
         & (((mean_clearance_m < 26.0) & test_4) | ((mean_clearance_m > 1180.0) & test_4)),
         test_in_selective_outage_probability & (frequency_ghz < lowest_frequency_ghz) & test_4,
         test_in_selective_outage_probability & (refractivity_rise_n > 54.0) & test_4,
-        not_isnan_minimum_phase_width_ghz
+        not_lacks_minimum_phase_width_ghz
         & test_in_selective_outage_probability
         & (abs_minimum_phase_delay_ns <= 0.0),
-        not_isnan_minimum_phase_width_ghz
+        not_lacks_minimum_phase_width_ghz
         & test_in_selective_outage_probability
         & (abs_counted_delay_ns <= 0.0),
         (distance_km > 60.0) & test_5,
@@ -4973,47 +4955,47 @@ def longest_hop_km(
         type(availability_percent) in _REAL
         and 80.0 <= availability_percent < 100.0
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(tx_altitude_m) in _REAL
-        and -math.inf < tx_altitude_m < math.inf
+        and -1e308 < tx_altitude_m < 1e308
         and type(rx_altitude_m) in _REAL
-        and -math.inf < rx_altitude_m < math.inf
+        and -1e308 < rx_altitude_m < 1e308
         and type(mean_terrain_altitude_m) in _REAL
-        and -math.inf < mean_terrain_altitude_m < math.inf
+        and -1e308 < mean_terrain_altitude_m < 1e308
         and type(log_geoclimatic_factor) in _REAL
-        and -math.inf < log_geoclimatic_factor < 0.0
+        and -1e308 < log_geoclimatic_factor < 0.0
         and type(refractivity_rise_n) in _REAL
-        and 0.0 <= refractivity_rise_n < math.inf
+        and 0.0 <= refractivity_rise_n < 1e308
         and type(rain_rate_mm_per_h) in _REAL
-        and 0.0 <= rain_rate_mm_per_h < math.inf
+        and 0.0 <= rain_rate_mm_per_h < 1e308
         and type(tilt_deg) in _REAL
         and -180.0 <= tilt_deg <= 180.0
         and type(tx_power_dbm) in _REAL
-        and -math.inf < tx_power_dbm < math.inf
+        and -1e308 < tx_power_dbm < 1e308
         and type(tx_gain_dbi) in _REAL
-        and -math.inf < tx_gain_dbi < math.inf
+        and -1e308 < tx_gain_dbi < 1e308
         and type(rx_gain_dbi) in _REAL
-        and -math.inf < rx_gain_dbi < math.inf
+        and -1e308 < rx_gain_dbi < 1e308
         and type(rx_threshold_dbm) in _REAL
-        and -math.inf < rx_threshold_dbm < math.inf
+        and -1e308 < rx_threshold_dbm < 1e308
         and type(other_losses_db) in _REAL
-        and 0.0 <= other_losses_db < math.inf
+        and 0.0 <= other_losses_db < 1e308
         and type(dry_pressure_hpa) in _REAL
         and 0.0 <= dry_pressure_hpa <= 5000.0
         and type(temperature_k) in _REAL
-        and 100.0 < temperature_k < math.inf
+        and 100.0 < temperature_k < 1e308
         and type(vapour_density_g_per_m3) in _REAL
-        and 0.0 <= vapour_density_g_per_m3 < math.inf
+        and 0.0 <= vapour_density_g_per_m3 < 1e308
         and (
             minimum_phase_width_ghz is None
             or (type(minimum_phase_width_ghz) in _REAL and 0.0 <= minimum_phase_width_ghz <= 3.0)
         )
         and (
             minimum_phase_depth_db is None
-            or (type(minimum_phase_depth_db) in _REAL and 0.0 <= minimum_phase_depth_db < math.inf)
+            or (type(minimum_phase_depth_db) in _REAL and 0.0 <= minimum_phase_depth_db < 1e308)
         )
         and type(minimum_phase_delay_ns) in _REAL
-        and -math.inf < minimum_phase_delay_ns < math.inf
+        and -1e308 < minimum_phase_delay_ns < 1e308
         and (
             non_minimum_phase_width_ghz is None
             or (
@@ -5025,33 +5007,33 @@ def longest_hop_km(
             non_minimum_phase_depth_db is None
             or (
                 type(non_minimum_phase_depth_db) in _REAL
-                and 0.0 <= non_minimum_phase_depth_db < math.inf
+                and 0.0 <= non_minimum_phase_depth_db < 1e308
             )
         )
         and (
             non_minimum_phase_delay_ns is None
             or (
                 type(non_minimum_phase_delay_ns) in _REAL
-                and -math.inf < non_minimum_phase_delay_ns < math.inf
+                and -1e308 < non_minimum_phase_delay_ns < 1e308
             )
         )
         and (
             antenna_xpd_db is None
-            or (type(antenna_xpd_db) in _REAL and 0.0 <= antenna_xpd_db < math.inf)
+            or (type(antenna_xpd_db) in _REAL and 0.0 <= antenna_xpd_db < 1e308)
         )
         and (
             carrier_to_interference_db is None
             or (
                 type(carrier_to_interference_db) in _REAL
-                and -math.inf < carrier_to_interference_db < math.inf
+                and -1e308 < carrier_to_interference_db < 1e308
             )
         )
         and type(canceller_gain_db) in _REAL
-        and 0.0 <= canceller_gain_db < math.inf
+        and 0.0 <= canceller_gain_db < 1e308
         and type(tx_antenna_spacing_m) in _REAL
-        and 0.0 <= tx_antenna_spacing_m < math.inf
+        and 0.0 <= tx_antenna_spacing_m < 1e308
         and type(rain_xpd_constant_db) in _REAL
-        and -math.inf < rain_xpd_constant_db < math.inf
+        and -1e308 < rain_xpd_constant_db < 1e308
         and type(c0_reading) is str
         and c0_reading in _TABLE_C0_READING_CODES
     ):
@@ -5378,8 +5360,8 @@ def longest_hop_km(
             # (33) A_0.01 = gamma_R*d*r
             attenuation_001_db = 5.0 * specific_attenuation_db_per_km * distance_factor
             test_in_annual_percent = attenuation_001_db == 0.0
-            isnan_antenna_xpd_db_or_nan = math.isnan(antenna_xpd_db_or_nan)
-            not_isnan_antenna_xpd_db_or_nan = not isnan_antenna_xpd_db_or_nan
+            lacks_antenna_xpd_db = antenna_xpd_db is None
+            not_lacks_antenna_xpd_db = not lacks_antenna_xpd_db
             # (36) C_0 = 0.12 if f < 10; 0.12 + 0.4*log10(f/10)^0.8 if reading ==
             #     power_of_logarithm; 0.12 + 0.4*log10((f/10)^0.8) if reading ==
             #     power_of_frequency
@@ -5467,7 +5449,7 @@ def longest_hop_km(
                             choice_in_annual_percent_2 = root_in_annual_percent
                         choice_in_annual_percent = choice_in_annual_percent_2
                     annual_percent = choice_in_annual_percent
-                if not_isnan_antenna_xpd_db_or_nan:
+                if not_lacks_antenna_xpd_db:
                     # p_R = 0 if A_0.01 == 0; (Min(P_XPR[115], 1) in %) otherwise
                     if test_in_annual_percent:
                         rain_annual_percent_2 = 0.0
@@ -5614,22 +5596,22 @@ def longest_hop_km(
                     worst_month_percent if worst_month_percent < 100.0 else 100.0
                 ) / 100.0
                 flat_outage_probability = flat_outage_probability_2
-            isnan_minimum_phase_width_ghz_or_nan = math.isnan(minimum_phase_width_ghz_or_nan)
-            not_isnan_minimum_phase_width_ghz_or_nan = not isnan_minimum_phase_width_ghz_or_nan
+            lacks_minimum_phase_width_ghz = minimum_phase_width_ghz is None
+            not_lacks_minimum_phase_width_ghz = not lacks_minimum_phase_width_ghz
             # P_0 = p_0/100
             occurrence_factor_fraction = occurrence_factor_percent_2 / 100.0
             # (102) eta = 1 - exp(-0.2*P_0^0.75)
             multipath_activity = -math.expm1(-(occurrence_factor_fraction**0.75) / 5.0)
             power_in_selective_outage_probability = 10.0 ** (-minimum_phase_depth_db_or_nan / 20.0)
             abs_minimum_phase_delay_ns = abs(minimum_phase_delay_ns)
-            test_in_counted_width_ghz = not math.isnan(non_minimum_phase_width_ghz_or_nan)
+            test_in_counted_width_ghz = not (non_minimum_phase_width_ghz is None)
             # W'_NM = W_NM if given(W_NM); W_M otherwise
             counted_width_ghz = (
                 non_minimum_phase_width_ghz_or_nan
                 if test_in_counted_width_ghz
                 else minimum_phase_width_ghz_or_nan
             )
-            test_in_counted_depth_db = not math.isnan(non_minimum_phase_depth_db_or_nan)
+            test_in_counted_depth_db = not (non_minimum_phase_depth_db is None)
             # B'_NM = B_NM if given(B_NM); B_M otherwise
             counted_depth_db = (
                 non_minimum_phase_depth_db_or_nan
@@ -5637,7 +5619,7 @@ def longest_hop_km(
                 else minimum_phase_depth_db_or_nan
             )
             power_in_selective_outage_probability_2 = 10.0 ** (-counted_depth_db / 20.0)
-            test_in_counted_delay_ns = not math.isnan(non_minimum_phase_delay_ns_or_nan)
+            test_in_counted_delay_ns = not (non_minimum_phase_delay_ns is None)
             # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
             counted_delay_ns = (
                 non_minimum_phase_delay_ns_or_nan
@@ -5647,7 +5629,7 @@ def longest_hop_km(
             abs_counted_delay_ns = abs(counted_delay_ns)
             # P_s = Min(P_s[selective_outage_probability](W_NM = W'_NM, B_NM = B'_NM, tau_r,NM =
             #     tau'_r,NM), 1) if given(W_M) and not(d <= 5); 0 otherwise
-            if not_isnan_minimum_phase_width_ghz_or_nan:
+            if not_lacks_minimum_phase_width_ghz:
                 # (117) P_s = 2.15*eta*(W_M*10^(-B_M/20)*(tau_m^2/Abs(tau_r,M)) +
                 #     W_NM*10^(-B_NM/20)*(tau_m^2/Abs(tau_r,NM)))
                 signature_outage_probability = (
@@ -5684,7 +5666,7 @@ def longest_hop_km(
             )
             # P_XP = Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g) and not(d <=
             #     5); 0 otherwise
-            if not_isnan_antenna_xpd_db_or_nan:
+            if not_lacks_antenna_xpd_db:
                 # (103) Q = -10*log10(k_XP*eta/P_0)
                 cross_polar_correction_db = -10.0 * math.log10(
                     cross_polar_factor * multipath_activity / occurrence_factor_fraction
@@ -5795,7 +5777,7 @@ def longest_hop_km(
                             choice_in_annual_percent_4 = root_in_annual_percent_2
                         choice_in_annual_percent_3 = choice_in_annual_percent_4
                     annual_percent_2 = choice_in_annual_percent_3
-                if not_isnan_antenna_xpd_db_or_nan:
+                if not_lacks_antenna_xpd_db:
                     # p_R = 0 if A_0.01 == 0; (Min(P_XPR[115], 1) in %) otherwise
                     if test_in_annual_percent_2:
                         rain_annual_percent_4 = 0.0
@@ -5849,8 +5831,8 @@ def longest_hop_km(
                 sum_in_received_level_dbm: rt.Values,
                 product_in_received_level_dbm: rt.Values,
                 product_in_fade_margin_db: rt.Values,
-                not_isnan_minimum_phase_width_ghz_or_nan: rt.Values,
-                not_isnan_antenna_xpd_db_or_nan: rt.Values,
+                not_lacks_minimum_phase_width_ghz: rt.Values,
+                not_lacks_antenna_xpd_db: rt.Values,
                 product_in_distance_factor: rt.Values,
                 specific_attenuation_db_per_km: rt.Values,
                 least_rain_percent: rt.Values,
@@ -6001,10 +5983,7 @@ def longest_hop_km(
                 multipath_activity_2 = -math.expm1(-(occurrence_factor_fraction_2**0.75) / 5.0)
                 # P_s = Min(P_s[selective_outage_probability](W_NM = W'_NM, B_NM = B'_NM,
                 #     tau_r,NM = tau'_r,NM), 1) if given(W_M) and not(d <= 5); 0 otherwise
-                if (
-                    not_isnan_minimum_phase_width_ghz_or_nan
-                    and test_in_selective_outage_probability
-                ):
+                if not_lacks_minimum_phase_width_ghz and test_in_selective_outage_probability:
                     # (116) tau_m = 0.7*(d/50)^1.3
                     mean_delay_ns = 0.7 * (distance_km / 50.0) ** 1.3
                     power_in_selective_outage_probability_3 = mean_delay_ns * mean_delay_ns
@@ -6025,7 +6004,7 @@ def longest_hop_km(
                     selective_outage_probability_2 = 0.0
                 # P_XP = Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g) and not(d
                 #     <= 5); 0 otherwise
-                if not_isnan_antenna_xpd_db_or_nan and test_in_selective_outage_probability:
+                if not_lacks_antenna_xpd_db and test_in_selective_outage_probability:
                     # (103) Q = -10*log10(k_XP*eta/P_0)
                     cross_polar_correction_db_2 = -10.0 * math.log10(
                         cross_polar_factor * multipath_activity_2 / occurrence_factor_fraction_2
@@ -6143,7 +6122,7 @@ def longest_hop_km(
                                 choice_in_annual_percent_6 = root_in_annual_percent_3
                             choice_in_annual_percent_5 = choice_in_annual_percent_6
                         annual_percent_3 = choice_in_annual_percent_5
-                    if not_isnan_antenna_xpd_db_or_nan:
+                    if not_lacks_antenna_xpd_db:
                         # p_R = 0 if A_0.01 == 0; (Min(P_XPR[115], 1) in %) otherwise
                         if test_in_annual_percent_3:
                             rain_annual_percent_6 = 0.0
@@ -6187,8 +6166,8 @@ def longest_hop_km(
                 sum_in_received_level_dbm,
                 product_in_received_level_dbm,
                 product_in_fade_margin_db,
-                not_isnan_minimum_phase_width_ghz_or_nan,
-                not_isnan_antenna_xpd_db_or_nan,
+                not_lacks_minimum_phase_width_ghz,
+                not_lacks_antenna_xpd_db,
                 product_in_distance_factor,
                 specific_attenuation_db_per_km,
                 least_rain_percent,
@@ -6268,8 +6247,8 @@ def longest_hop_km(
                     if test_in_distance_km_3 and annual_outage_percent_3 > annual_outage_percent_2
                     else root_in_distance_km
                 )
-            isnan_minimum_phase_depth_db_or_nan = math.isnan(minimum_phase_depth_db_or_nan)
-            isnan_carrier_to_interference_db_or_nan = math.isnan(carrier_to_interference_db_or_nan)
+            lacks_minimum_phase_depth_db = minimum_phase_depth_db is None
+            lacks_carrier_to_interference_db = carrier_to_interference_db is None
             test = frequency_ghz < 1.0
             test_2 = annual_outage_percent > annual_outage_percent_2
             test_3 = annual_outage_percent_3 <= annual_outage_percent_2
@@ -6377,7 +6356,7 @@ def longest_hop_km(
                 annual_percent_4 = (
                     math.nan if math.isnan(attenuation_001_db_3) else choice_in_annual_percent_7
                 )
-                if not_isnan_antenna_xpd_db_or_nan:
+                if not_lacks_antenna_xpd_db:
                     if test_in_annual_percent_4:
                         choice_in_rain_annual_percent_6 = 0.0
                     else:
@@ -6459,11 +6438,7 @@ def longest_hop_km(
                 raise rt.OutOfDomain
             test_16 = test_2 or test_3
             test_17 = (test_6 and test_16) or (test_10 and test_16)
-            test_18 = (
-                not_isnan_minimum_phase_width_ghz_or_nan
-                or not_isnan_antenna_xpd_db_or_nan
-                or test_15
-            )
+            test_18 = not_lacks_minimum_phase_width_ghz or not_lacks_antenna_xpd_db or test_15
             test_19 = (test_2 and test_18) or (test_3 and test_18)
             test_20 = (test_6 and test_19) or (test_10 and test_19)
             test_21 = (lower_altitude_m < 17.0 and test_18) or (
@@ -6481,41 +6456,34 @@ def longest_hop_km(
             if not (
                 (
                     (
-                        isnan_minimum_phase_depth_db_or_nan
+                        lacks_minimum_phase_depth_db
                         and (
-                            not_isnan_minimum_phase_width_ghz_or_nan
+                            not_lacks_minimum_phase_width_ghz
                             or test_in_counted_width_ghz
                             or test_in_counted_depth_db
                             or test_in_counted_delay_ns
                         )
                     )
-                    or (
-                        isnan_minimum_phase_width_ghz_or_nan
-                        and not isnan_minimum_phase_depth_db_or_nan
-                    )
+                    or (lacks_minimum_phase_width_ghz and not lacks_minimum_phase_depth_db)
                 )
                 or (
                     (
-                        isnan_carrier_to_interference_db_or_nan
+                        lacks_carrier_to_interference_db
                         and (
-                            not_isnan_antenna_xpd_db_or_nan
+                            not_lacks_antenna_xpd_db
                             or canceller_gain_db != 0.0
                             or tx_antenna_spacing_m != 0.0
                         )
                     )
-                    or (isnan_antenna_xpd_db_or_nan and not isnan_carrier_to_interference_db_or_nan)
+                    or (lacks_antenna_xpd_db and not lacks_carrier_to_interference_db)
                 )
                 or ((test and test_4) or (test_5 and test_4))
                 or (
-                    not_isnan_minimum_phase_width_ghz_or_nan
+                    not_lacks_minimum_phase_width_ghz
                     and abs_minimum_phase_delay_ns <= 0.0
                     and test_12
                 )
-                or (
-                    not_isnan_minimum_phase_width_ghz_or_nan
-                    and abs_counted_delay_ns <= 0.0
-                    and test_12
-                )
+                or (not_lacks_minimum_phase_width_ghz and abs_counted_delay_ns <= 0.0 and test_12)
                 or (test_8 and ((test_6 and test_14) or (test_10 and test_14)))
                 or (test_15 and test_7 and occurrence_factor_percent_5 >= 2000.0 and test_17)
                 or (test_7 and root_in_distance_km < 7.5 and test_20)
@@ -6529,16 +6497,16 @@ def longest_hop_km(
                 or (frequency_ghz > 175.0 and test_17)
                 or ((test_6 and test_26) or (test_10 and test_26))
             ) and (
-                0.0 <= distance_km_2 < math.inf
+                0.0 <= distance_km_2 < 1e308
                 or (
                     (
-                        not_isnan_antenna_xpd_db_or_nan
-                        and isnan_carrier_to_interference_db_or_nan
+                        not_lacks_antenna_xpd_db
+                        and lacks_carrier_to_interference_db
                         and ((test_6 and test_9) or (test_10 and test_9))
                     )
                     or (
-                        not_isnan_minimum_phase_width_ghz_or_nan
-                        and isnan_minimum_phase_depth_db_or_nan
+                        not_lacks_minimum_phase_width_ghz
+                        and lacks_minimum_phase_depth_db
                         and test_12
                     )
                 )
@@ -6547,13 +6515,13 @@ def longest_hop_km(
                     math.nan
                     if (
                         (
-                            not_isnan_antenna_xpd_db_or_nan
-                            and isnan_carrier_to_interference_db_or_nan
+                            not_lacks_antenna_xpd_db
+                            and lacks_carrier_to_interference_db
                             and ((test_6 and test_9) or (test_10 and test_9))
                         )
                         or (
-                            not_isnan_minimum_phase_width_ghz_or_nan
-                            and isnan_minimum_phase_depth_db_or_nan
+                            not_lacks_minimum_phase_width_ghz
+                            and lacks_minimum_phase_depth_db
                             and test_12
                         )
                     )
@@ -7056,8 +7024,8 @@ def _longest_hop_km_kernel(
     # (33) A_0.01 = gamma_R*d*r
     attenuation_001_db = 5.0 * specific_attenuation_db_per_km * distance_factor
     test_in_annual_percent = attenuation_001_db == 0.0
-    isnan_antenna_xpd_db = np.isnan(antenna_xpd_db)
-    not_isnan_antenna_xpd_db = np.logical_not(isnan_antenna_xpd_db)
+    lacks_antenna_xpd_db = np.isnan(antenna_xpd_db)
+    not_lacks_antenna_xpd_db = np.logical_not(lacks_antenna_xpd_db)
 
     # (36) C_0 = 0.12 if f < 10; 0.12 + 0.4*log10(f/10)^0.8 if reading ==
     #     power_of_logarithm; 0.12 + 0.4*log10((f/10)^0.8) if reading ==
@@ -7120,7 +7088,7 @@ def _longest_hop_km_kernel(
         test_in_annual_percent: rt.Values,
         attenuation_001_db: rt.Values,
         least_rain_percent: rt.Values,
-        not_isnan_antenna_xpd_db: rt.Values,
+        not_lacks_antenna_xpd_db: rt.Values,
         ln_equivalent_attenuation_db: rt.Values,
         rain_law_ratio: rt.Values,
         fade_margin_db: rt.Values,
@@ -7280,7 +7248,7 @@ def _longest_hop_km_kernel(
             return np.maximum(np.maximum(annual_percent, rain_annual_percent), least_rain_percent)
 
         choice_in_rain_annual_percent_2 = rt.choose(
-            not_isnan_antenna_xpd_db,
+            not_lacks_antenna_xpd_db,
             (
                 choice_in_rain_annual_percent_2_if_so,
                 test_in_annual_percent,
@@ -7301,7 +7269,7 @@ def _longest_hop_km_kernel(
             test_in_annual_percent,
             attenuation_001_db,
             least_rain_percent,
-            not_isnan_antenna_xpd_db,
+            not_lacks_antenna_xpd_db,
             ln_equivalent_attenuation_db,
             rain_law_ratio,
             fade_margin_db,
@@ -7446,8 +7414,8 @@ def _longest_hop_km_kernel(
     )
     # P_ns = 1 if F < 0; 0 if d <= 5; P_ns[28](p_w = Min(p_w(A = F), 100)) otherwise
     flat_outage_probability_2 = rt.carry(choice_in_flat_outage_probability, fade_margin_db_2)
-    isnan_minimum_phase_width_ghz = np.isnan(minimum_phase_width_ghz)
-    not_isnan_minimum_phase_width_ghz = np.logical_not(isnan_minimum_phase_width_ghz)
+    lacks_minimum_phase_width_ghz = np.isnan(minimum_phase_width_ghz)
+    not_lacks_minimum_phase_width_ghz = np.logical_not(lacks_minimum_phase_width_ghz)
     # P_0 = p_0/100
     occurrence_factor_fraction = occurrence_factor_percent_2 / 100.0
     # (102) eta = 1 - exp(-0.2*P_0^0.75)
@@ -7492,7 +7460,7 @@ def _longest_hop_km_kernel(
     # P_s = Min(P_s[selective_outage_probability](W_NM = W'_NM, B_NM = B'_NM, tau_r,NM =
     #     tau'_r,NM), 1) if given(W_M) and not(d <= 5); 0 otherwise
     selective_outage_probability_2 = rt.where(
-        not_isnan_minimum_phase_width_ghz, np.minimum(selective_outage_probability, 1.0), 0.0
+        not_lacks_minimum_phase_width_ghz, np.minimum(selective_outage_probability, 1.0), 0.0
     )
     # (101) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
     unfaded_xpd_db = rt.carry(
@@ -7532,7 +7500,7 @@ def _longest_hop_km_kernel(
         return np.minimum(cross_polar_outage_from_margin_probability, 1.0)
 
     cross_polar_outage_probability = rt.where(
-        not_isnan_antenna_xpd_db,
+        not_lacks_antenna_xpd_db,
         (
             cross_polar_outage_probability_if_so,
             cross_polar_factor,
@@ -7613,7 +7581,7 @@ def _longest_hop_km_kernel(
         test_in_annual_percent_2: rt.Values,
         effective_path_attenuation_db: rt.Values,
         least_rain_percent: rt.Values,
-        not_isnan_antenna_xpd_db: rt.Values,
+        not_lacks_antenna_xpd_db: rt.Values,
         ln_equivalent_attenuation_db: rt.Values,
         rain_law_ratio: rt.Values,
         fade_margin_db_2: rt.Values,
@@ -7788,7 +7756,7 @@ def _longest_hop_km_kernel(
             )
 
         choice_in_rain_annual_percent_5 = rt.choose(
-            not_isnan_antenna_xpd_db,
+            not_lacks_antenna_xpd_db,
             (
                 choice_in_rain_annual_percent_5_if_so,
                 test_in_annual_percent_2,
@@ -7809,7 +7777,7 @@ def _longest_hop_km_kernel(
             test_in_annual_percent_2,
             effective_path_attenuation_db,
             least_rain_percent,
-            not_isnan_antenna_xpd_db,
+            not_lacks_antenna_xpd_db,
             ln_equivalent_attenuation_db,
             rain_law_ratio,
             fade_margin_db_2,
@@ -7843,8 +7811,8 @@ def _longest_hop_km_kernel(
         sum_in_received_level_dbm: rt.Values,
         product_in_received_level_dbm: rt.Values,
         product_in_fade_margin_db: rt.Values,
-        not_isnan_minimum_phase_width_ghz: rt.Values,
-        not_isnan_antenna_xpd_db: rt.Values,
+        not_lacks_minimum_phase_width_ghz: rt.Values,
+        not_lacks_antenna_xpd_db: rt.Values,
         product_in_distance_factor: rt.Values,
         product_in_distance_factor_2: rt.Values,
         specific_attenuation_db_per_km: rt.Values,
@@ -8081,7 +8049,7 @@ def _longest_hop_km_kernel(
             return np.minimum(signature_outage_probability, 1.0)
 
         selective_outage_probability_3 = rt.where(
-            not_isnan_minimum_phase_width_ghz & test_in_selective_outage_probability,
+            not_lacks_minimum_phase_width_ghz & test_in_selective_outage_probability,
             (
                 selective_outage_probability_3_if_so,
                 distance_km,
@@ -8119,7 +8087,7 @@ def _longest_hop_km_kernel(
             return np.minimum(cross_polar_outage_probability_3, 1.0)
 
         cross_polar_outage_probability_2 = rt.where(
-            not_isnan_antenna_xpd_db & test_in_selective_outage_probability,
+            not_lacks_antenna_xpd_db & test_in_selective_outage_probability,
             (
                 cross_polar_outage_probability_2_if_so,
                 cross_polar_factor,
@@ -8215,7 +8183,7 @@ def _longest_hop_km_kernel(
             test_in_annual_percent_3: rt.Values,
             attenuation_001_db_2: rt.Values,
             least_rain_percent: rt.Values,
-            not_isnan_antenna_xpd_db: rt.Values,
+            not_lacks_antenna_xpd_db: rt.Values,
             ln_equivalent_attenuation_db: rt.Values,
             rain_law_ratio: rt.Values,
             fade_margin_db_3: rt.Values,
@@ -8393,7 +8361,7 @@ def _longest_hop_km_kernel(
                 )
 
             choice_in_rain_annual_percent_8 = rt.choose(
-                not_isnan_antenna_xpd_db,
+                not_lacks_antenna_xpd_db,
                 (
                     choice_in_rain_annual_percent_8_if_so,
                     test_in_annual_percent_3,
@@ -8414,7 +8382,7 @@ def _longest_hop_km_kernel(
                 test_in_annual_percent_3,
                 attenuation_001_db_2,
                 least_rain_percent,
-                not_isnan_antenna_xpd_db,
+                not_lacks_antenna_xpd_db,
                 ln_equivalent_attenuation_db,
                 rain_law_ratio,
                 fade_margin_db_3,
@@ -8444,8 +8412,8 @@ def _longest_hop_km_kernel(
         sum_in_received_level_dbm,
         product_in_received_level_dbm,
         product_in_fade_margin_db,
-        not_isnan_minimum_phase_width_ghz,
-        not_isnan_antenna_xpd_db,
+        not_lacks_minimum_phase_width_ghz,
+        not_lacks_antenna_xpd_db,
         product_in_distance_factor,
         product_in_distance_factor_2,
         specific_attenuation_db_per_km,
@@ -8546,8 +8514,8 @@ def _longest_hop_km_kernel(
     distance_km_3 = rt.carry(
         choice_in_distance_km, rt.where(test_in_distance_km, fade_margin_db, 0.0)
     )
-    isnan_minimum_phase_depth_db = np.isnan(minimum_phase_depth_db)
-    isnan_carrier_to_interference_db = np.isnan(carrier_to_interference_db)
+    lacks_minimum_phase_depth_db = np.isnan(minimum_phase_depth_db)
+    lacks_carrier_to_interference_db = np.isnan(carrier_to_interference_db)
     test = frequency_ghz < 1.0
     test_2 = annual_outage_percent > annual_outage_percent_2
     test_3 = annual_outage_percent_3 <= annual_outage_percent_2
@@ -8599,7 +8567,7 @@ def _longest_hop_km_kernel(
         test_in_annual_percent_4: rt.Values,
         attenuation_001_db_3: rt.Values,
         least_rain_percent: rt.Values,
-        not_isnan_antenna_xpd_db: rt.Values,
+        not_lacks_antenna_xpd_db: rt.Values,
         ln_equivalent_attenuation_db: rt.Values,
         rain_law_ratio: rt.Values,
         fade_margin_db_5: rt.Values,
@@ -8770,7 +8738,7 @@ def _longest_hop_km_kernel(
             )
 
         choice_in_rain_annual_percent_11 = rt.choose(
-            not_isnan_antenna_xpd_db,
+            not_lacks_antenna_xpd_db,
             (
                 choice_in_rain_annual_percent_11_if_so,
                 test_in_annual_percent_4,
@@ -8791,7 +8759,7 @@ def _longest_hop_km_kernel(
             test_in_annual_percent_4,
             attenuation_001_db_3,
             least_rain_percent,
-            not_isnan_antenna_xpd_db,
+            not_lacks_antenna_xpd_db,
             ln_equivalent_attenuation_db,
             rain_law_ratio,
             fade_margin_db_5,
@@ -8881,7 +8849,7 @@ def _longest_hop_km_kernel(
     )
     test_16 = test_2 | test_3
     test_17 = (test_6 & test_16) | (test_10 & test_16)
-    test_18 = not_isnan_minimum_phase_width_ghz | not_isnan_antenna_xpd_db | test_15
+    test_18 = not_lacks_minimum_phase_width_ghz | not_lacks_antenna_xpd_db | test_15
     test_19 = (test_2 & test_18) | (test_3 & test_18)
     test_20 = (test_6 & test_19) | (test_10 & test_19)
     test_21 = ((lower_altitude_m < 17.0) & test_18) | ((lower_altitude_m > 2300.0) & test_18)
@@ -8895,33 +8863,33 @@ def _longest_hop_km_kernel(
     return (
         distance_km_3,
         (
-            isnan_minimum_phase_depth_db
+            lacks_minimum_phase_depth_db
             & (
-                not_isnan_minimum_phase_width_ghz
+                not_lacks_minimum_phase_width_ghz
                 | test_in_counted_width_ghz
                 | test_in_counted_depth_db
                 | test_in_counted_delay_ns
             )
         )
-        | (isnan_minimum_phase_width_ghz & np.logical_not(isnan_minimum_phase_depth_db)),
+        | (lacks_minimum_phase_width_ghz & np.logical_not(lacks_minimum_phase_depth_db)),
         (
-            isnan_carrier_to_interference_db
+            lacks_carrier_to_interference_db
             & (
-                not_isnan_antenna_xpd_db
+                not_lacks_antenna_xpd_db
                 | (canceller_gain_db != 0.0)
                 | (tx_antenna_spacing_m != 0.0)
             )
         )
-        | (isnan_antenna_xpd_db & np.logical_not(isnan_carrier_to_interference_db)),
+        | (lacks_antenna_xpd_db & np.logical_not(lacks_carrier_to_interference_db)),
         (test & test_4) | (test_5 & test_4),
         (
-            not_isnan_antenna_xpd_db
-            & isnan_carrier_to_interference_db
+            not_lacks_antenna_xpd_db
+            & lacks_carrier_to_interference_db
             & ((test_6 & test_9) | (test_10 & test_9))
         )
-        | (not_isnan_minimum_phase_width_ghz & isnan_minimum_phase_depth_db & test_12),
-        not_isnan_minimum_phase_width_ghz & (abs_minimum_phase_delay_ns <= 0.0) & test_12,
-        not_isnan_minimum_phase_width_ghz & (abs_counted_delay_ns <= 0.0) & test_12,
+        | (not_lacks_minimum_phase_width_ghz & lacks_minimum_phase_depth_db & test_12),
+        not_lacks_minimum_phase_width_ghz & (abs_minimum_phase_delay_ns <= 0.0) & test_12,
+        not_lacks_minimum_phase_width_ghz & (abs_counted_delay_ns <= 0.0) & test_12,
         test_8 & ((test_6 & test_14) | (test_10 & test_14)),
         test_15 & test_7 & (checked_occurrence_factor_percent_5 >= 2000.0) & test_17,
         test_7 & (root_in_distance_km < 7.5) & test_20,

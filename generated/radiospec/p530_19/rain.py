@@ -64,13 +64,13 @@ def rain_distance_factor(
     """
     if (
         type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(rain_rate_mm_per_h) in _REAL
-        and 0.0 <= rain_rate_mm_per_h < math.inf
+        and 0.0 <= rain_rate_mm_per_h < 1e308
         and type(exponent) in _REAL
-        and 0.0 < exponent < math.inf
+        and 0.0 < exponent < 1e308
     ):
         try:
             min_in_rain_distance_factor = distance_km if distance_km < 30.0 else 30.0
@@ -83,8 +83,8 @@ def rain_distance_factor(
                 * (frequency_ghz if frequency_ghz > 6.0 else 6.0) ** 0.123
                 + 10.579 * math.expm1(-0.024 * min_in_rain_distance_factor)
             )
-            if 0.0 <= rain_distance_factor < math.inf:
-                return float(rain_distance_factor)
+            if 0.0 <= rain_distance_factor < 1e308:
+                return rain_distance_factor
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -162,18 +162,18 @@ def effective_path_attenuation_db(
     """
     if (
         type(specific_attenuation_db_per_km) in _REAL
-        and 0.0 <= specific_attenuation_db_per_km < math.inf
+        and 0.0 <= specific_attenuation_db_per_km < 1e308
         and type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
         and type(distance_factor) in _REAL
-        and 0.0 <= distance_factor < math.inf
+        and 0.0 <= distance_factor < 1e308
     ):
         try:
             # (33) A_0.01 = gamma_R*d*r
             effective_path_attenuation_db = (
                 specific_attenuation_db_per_km * distance_km * distance_factor
             )
-            if 0.0 <= effective_path_attenuation_db < math.inf:
+            if 0.0 <= effective_path_attenuation_db < 1e308:
                 return float(effective_path_attenuation_db)
         except rt.SCALAR_FAULTS:
             pass
@@ -254,7 +254,7 @@ def rain_attenuation_001_db(
         and type(frequency_ghz) in _REAL
         and 1.0 <= frequency_ghz <= 175.0
         and type(rain_rate_mm_per_h) in _REAL
-        and 0.0 <= rain_rate_mm_per_h < math.inf
+        and 0.0 <= rain_rate_mm_per_h < 1e308
         and type(tilt_deg) in _REAL
         and -180.0 <= tilt_deg <= 180.0
     ):
@@ -355,7 +355,7 @@ def rain_attenuation_001_db(
                 raise rt.OutOfDomain
             # (33) A_0.01 = gamma_R*d*r
             attenuation_001_db = specific_attenuation_db_per_km * distance_km * distance_factor
-            if 0.0 <= attenuation_001_db < math.inf:
+            if 0.0 <= attenuation_001_db < 1e308:
                 return float(attenuation_001_db)
         except rt.SCALAR_FAULTS:
             pass
@@ -549,7 +549,7 @@ def rain_law_weight(
     """
     if (
         type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(c0_reading) is str
         and c0_reading in _TABLE_C0_READING_CODES
     ):
@@ -568,7 +568,7 @@ def rain_law_weight(
                     else 0.12 + 0.4 * math.log10(product_in_rain_law_weight**0.8)
                 )
             if math.isfinite(rain_law_weight):
-                return float(rain_law_weight)
+                return rain_law_weight
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_RAIN_LAW_WEIGHT, frequency_ghz, c0_reading)
@@ -635,11 +635,11 @@ def rain_law_factor(*, rain_law_weight: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     0.096207
     """
-    if type(rain_law_weight) in _REAL and -math.inf < rain_law_weight < math.inf:
+    if type(rain_law_weight) in _REAL and -1e308 < rain_law_weight < 1e308:
         try:
             # (35a) C_1 = 0.07^C_0*0.12^(1 - C_0)
             rain_law_factor = 0.07**rain_law_weight * 0.12 ** (1.0 - rain_law_weight)
-            if 0.0 <= rain_law_factor < math.inf:
+            if 0.0 <= rain_law_factor < 1e308:
                 return float(rain_law_factor)
         except rt.SCALAR_FAULTS:
             pass
@@ -691,12 +691,12 @@ def rain_law_slope(*, rain_law_weight: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     0.67269
     """
-    if type(rain_law_weight) in _REAL and -math.inf < rain_law_weight < math.inf:
+    if type(rain_law_weight) in _REAL and -1e308 < rain_law_weight < 1e308:
         try:
             # (35b) C_2 = 0.855*C_0 + 0.546*(1 - C_0)
             rain_law_slope = 0.855 * rain_law_weight + 0.546 * (1.0 - rain_law_weight)
             if math.isfinite(rain_law_slope):
-                return float(rain_law_slope)
+                return rain_law_slope
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_RAIN_LAW_SLOPE, rain_law_weight)
@@ -744,12 +744,12 @@ def rain_law_curvature(*, rain_law_weight: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     0.08236
     """
-    if type(rain_law_weight) in _REAL and -math.inf < rain_law_weight < math.inf:
+    if type(rain_law_weight) in _REAL and -1e308 < rain_law_weight < 1e308:
         try:
             # (35c) C_3 = 0.139*C_0 + 0.043*(1 - C_0)
             rain_law_curvature = 0.139 * rain_law_weight + 0.043 * (1.0 - rain_law_weight)
             if math.isfinite(rain_law_curvature):
-                return float(rain_law_curvature)
+                return rain_law_curvature
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_RAIN_LAW_CURVATURE, rain_law_weight)
@@ -815,18 +815,18 @@ def rain_law_ratio(
         type(time_percent) in _REAL
         and 0.001 <= time_percent <= 1.0
         and type(rain_law_factor) in _REAL
-        and 0.0 < rain_law_factor < math.inf
+        and 0.0 < rain_law_factor < 1e308
         and type(rain_law_slope) in _REAL
-        and -math.inf < rain_law_slope < math.inf
+        and -1e308 < rain_law_slope < 1e308
         and type(rain_law_curvature) in _REAL
-        and -math.inf < rain_law_curvature < math.inf
+        and -1e308 < rain_law_curvature < 1e308
     ):
         try:
             # (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
             rain_law_ratio = rain_law_factor * time_percent ** (
                 -(rain_law_slope + rain_law_curvature * math.log10(time_percent))
             )
-            if 0.0 <= rain_law_ratio < math.inf:
+            if 0.0 <= rain_law_ratio < 1e308:
                 return float(rain_law_ratio)
         except rt.SCALAR_FAULTS:
             pass
@@ -916,7 +916,7 @@ def rain_attenuation_ratio(
         type(time_percent) in _REAL
         and 0.001 <= time_percent <= 1.0
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(c0_reading) is str
         and c0_reading in _TABLE_C0_READING_CODES
     ):
@@ -945,7 +945,7 @@ def rain_attenuation_ratio(
             attenuation_ratio = rain_law_factor * time_percent ** (
                 -(rain_law_slope + rain_law_curvature * math.log10(time_percent))
             )
-            if 0.0 <= attenuation_ratio < math.inf:
+            if 0.0 <= attenuation_ratio < 1e308:
                 return float(attenuation_ratio)
         except rt.SCALAR_FAULTS:
             pass
@@ -1055,9 +1055,9 @@ def rain_curve_db(
         type(time_percent) in _REAL
         and 0.001 <= time_percent <= 1.0
         and type(attenuation_001_db) in _REAL
-        and 0.0 <= attenuation_001_db < math.inf
+        and 0.0 <= attenuation_001_db < 1e308
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(c0_reading) is str
         and c0_reading in _TABLE_C0_READING_CODES
     ):
@@ -1088,7 +1088,7 @@ def rain_curve_db(
             )
             # A_p = A_0.01*(A_p/A_0.01)
             rain_curve_db = attenuation_001_db * attenuation_ratio
-            if 0.0 <= rain_curve_db < math.inf:
+            if 0.0 <= rain_curve_db < 1e308:
                 return float(rain_curve_db)
         except rt.SCALAR_FAULTS:
             pass
@@ -1207,11 +1207,11 @@ def rain_curve_percent(
     """
     if (
         type(attenuation_db) in _REAL
-        and 0.0 <= attenuation_db < math.inf
+        and 0.0 <= attenuation_db < 1e308
         and type(attenuation_001_db) in _REAL
-        and 0.0 <= attenuation_001_db < math.inf
+        and 0.0 <= attenuation_001_db < 1e308
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(c0_reading) is str
         and c0_reading in _TABLE_C0_READING_CODES
     ):
@@ -1422,7 +1422,7 @@ def rain_attenuation_db(
         and type(frequency_ghz) in _REAL
         and 1.0 <= frequency_ghz <= 175.0
         and type(rain_rate_mm_per_h) in _REAL
-        and 0.0 <= rain_rate_mm_per_h < math.inf
+        and 0.0 <= rain_rate_mm_per_h < 1e308
         and type(tilt_deg) in _REAL
         and -180.0 <= tilt_deg <= 180.0
         and type(c0_reading) is str
@@ -1551,7 +1551,7 @@ def rain_attenuation_db(
             )
             # A_p = A_0.01*(A_p/A_0.01)
             attenuation_db = attenuation_001_db * attenuation_ratio
-            if 0.0 <= attenuation_db < math.inf:
+            if 0.0 <= attenuation_db < 1e308:
                 return float(attenuation_db)
         except rt.SCALAR_FAULTS:
             pass
@@ -1815,13 +1815,13 @@ def rain_percent(
     """
     if (
         type(attenuation_db) in _REAL
-        and 0.0 <= attenuation_db < math.inf
+        and 0.0 <= attenuation_db < 1e308
         and type(distance_km) in _REAL
         and 0.0 < distance_km <= 60.0
         and type(frequency_ghz) in _REAL
         and 1.0 <= frequency_ghz <= 175.0
         and type(rain_rate_mm_per_h) in _REAL
-        and 0.0 <= rain_rate_mm_per_h < math.inf
+        and 0.0 <= rain_rate_mm_per_h < 1e308
         and type(tilt_deg) in _REAL
         and -180.0 <= tilt_deg <= 180.0
         and type(c0_reading) is str

@@ -51,8 +51,8 @@ def rain_inhomogeneity_km(*, latitude_deg: rt.Values) -> rt.Values:
             rain_inhomogeneity_km = (
                 1.0 if abs_latitude_deg <= 23.0 else 1.5 if abs_latitude_deg <= 50.0 else 1.75
             )
-            if 0.0 <= rain_inhomogeneity_km < math.inf:
-                return float(rain_inhomogeneity_km)
+            if 0.0 <= rain_inhomogeneity_km < 1e308:
+                return rain_inhomogeneity_km
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_RAIN_INHOMOGENEITY_KM, latitude_deg)
@@ -108,9 +108,9 @@ def path_overlap_km2(*, distance_km: rt.Values, rain_inhomogeneity_km: rt.Values
     """
     if (
         type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
         and type(rain_inhomogeneity_km) in _REAL
-        and 0.0 < rain_inhomogeneity_km < math.inf
+        and 0.0 < rain_inhomogeneity_km < 1e308
     ):
         try:
             ratio_in_path_overlap_km2 = distance_km / rain_inhomogeneity_km
@@ -125,8 +125,8 @@ def path_overlap_km2(*, distance_km: rt.Values, rain_inhomogeneity_km: rt.Values
                     / (1.0 + math.sqrt(ratio_in_path_overlap_km2 * ratio_in_path_overlap_km2 + 1.0))
                 )
             )
-            if 0.0 <= path_overlap_km2 < math.inf:
-                return float(path_overlap_km2)
+            if 0.0 <= path_overlap_km2 < 1e308:
+                return path_overlap_km2
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_PATH_OVERLAP_KM2, distance_km, rain_inhomogeneity_km)
@@ -196,9 +196,9 @@ def point_correlation(
     """
     if (
         type(rain_inhomogeneity_km) in _REAL
-        and 0.0 < rain_inhomogeneity_km < math.inf
+        and 0.0 < rain_inhomogeneity_km < 1e308
         and type(point_separation_km) in _REAL
-        and 0.0 <= point_separation_km < math.inf
+        and 0.0 <= point_separation_km < 1e308
     ):
         try:
             power_in_point_correlation = rain_inhomogeneity_km * rain_inhomogeneity_km
@@ -212,7 +212,7 @@ def point_correlation(
                 / math.sqrt(power_in_point_correlation + 400.0 * power_in_point_correlation)
             )
             if 0.0 <= point_correlation <= 1.0:
-                return float(point_correlation)
+                return point_correlation
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_POINT_CORRELATION, rain_inhomogeneity_km, point_separation_km)
@@ -282,9 +282,9 @@ def converging_separation_km(
     """
     if (
         type(first_place_km) in _REAL
-        and 0.0 <= first_place_km < math.inf
+        and 0.0 <= first_place_km < 1e308
         and type(second_place_km) in _REAL
-        and 0.0 <= second_place_km < math.inf
+        and 0.0 <= second_place_km < 1e308
         and type(path_angle_deg) in _REAL
         and 0.0 <= path_angle_deg <= 180.0
     ):
@@ -298,8 +298,8 @@ def converging_separation_km(
                 * second_place_km
                 * math.sin(0.008726646259971648 * path_angle_deg) ** 2.0
             )
-            if 0.0 <= converging_separation_km < math.inf:
-                return float(converging_separation_km)
+            if 0.0 <= converging_separation_km < 1e308:
+                return converging_separation_km
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_CONVERGING_SEPARATION_KM, first_place_km, second_place_km, path_angle_deg)
@@ -374,11 +374,11 @@ def line_overlap_km(
     """
     if (
         type(distance_along_km) in _REAL
-        and -math.inf < distance_along_km < math.inf
+        and -1e308 < distance_along_km < 1e308
         and type(distance_aside_km) in _REAL
-        and 0.0 <= distance_aside_km < math.inf
+        and 0.0 <= distance_aside_km < 1e308
         and type(rain_inhomogeneity_km) in _REAL
-        and 0.0 < rain_inhomogeneity_km < math.inf
+        and 0.0 < rain_inhomogeneity_km < 1e308
     ):
         try:
             power_in_line_overlap_km = rain_inhomogeneity_km * rain_inhomogeneity_km
@@ -416,7 +416,7 @@ def line_overlap_km(
                 + (distance_along_km - min_in_line_overlap_km) * point_correlation
             )
             if math.isfinite(line_overlap_km):
-                return float(line_overlap_km)
+                return line_overlap_km
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -737,15 +737,15 @@ def attenuation_correlation(
     """
     if (
         type(joint_overlap_km2) in _REAL
-        and 0.0 < joint_overlap_km2 < math.inf
+        and 0.0 < joint_overlap_km2 < 1e308
         and type(first_overlap_km2) in _REAL
-        and 0.0 < first_overlap_km2 < math.inf
+        and 0.0 < first_overlap_km2 < 1e308
         and type(second_overlap_km2) in _REAL
-        and 0.0 < second_overlap_km2 < math.inf
+        and 0.0 < second_overlap_km2 < 1e308
         and type(first_log_deviation) in _REAL
-        and 0.0 < first_log_deviation < math.inf
+        and 0.0 < first_log_deviation < 1e308
         and type(second_log_deviation) in _REAL
-        and 0.0 < second_log_deviation < math.inf
+        and 0.0 < second_log_deviation < 1e308
     ):
         try:
             # (88) rho_a = 1/(S_a1*S_a2)*ln(H_12/sqrt(H_1*H_2)*(exp(S_a1^2) -
@@ -757,7 +757,7 @@ def attenuation_correlation(
                 / math.sqrt(first_overlap_km2 * second_overlap_km2)
             ) / (first_log_deviation * second_log_deviation)
             if 0.0 <= attenuation_correlation <= 1.0:
-                return float(attenuation_correlation)
+                return attenuation_correlation
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -860,13 +860,13 @@ def parallel_separation_km(
     """
     if (
         type(first_place_km) in _REAL
-        and 0.0 <= first_place_km < math.inf
+        and 0.0 <= first_place_km < 1e308
         and type(second_place_km) in _REAL
-        and 0.0 <= second_place_km < math.inf
+        and 0.0 <= second_place_km < 1e308
         and type(path_spacing_km) in _REAL
-        and 0.0 <= path_spacing_km < math.inf
+        and 0.0 <= path_spacing_km < 1e308
         and type(transmitter_spacing_km) in _REAL
-        and 0.0 <= transmitter_spacing_km < math.inf
+        and 0.0 <= transmitter_spacing_km < 1e308
     ):
         try:
             power_in_parallel_separation_km = path_spacing_km * path_spacing_km
@@ -886,9 +886,9 @@ def parallel_separation_km(
             )
             if (
                 not (transmitter_spacing_km < path_spacing_km)
-                and 0.0 <= parallel_separation_km < math.inf
+                and 0.0 <= parallel_separation_km < 1e308
             ):
-                return float(parallel_separation_km)
+                return parallel_separation_km
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(

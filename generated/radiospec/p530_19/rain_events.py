@@ -50,15 +50,15 @@ def event_count(*, total_duration_s: rt.Values, mean_duration_s: rt.Values) -> r
     """
     if (
         type(total_duration_s) in _REAL
-        and 0.0 <= total_duration_s < math.inf
+        and 0.0 <= total_duration_s < 1e308
         and type(mean_duration_s) in _REAL
-        and 0.0 < mean_duration_s < math.inf
+        and 0.0 < mean_duration_s < 1e308
     ):
         try:
             # (77) N(A) = T(A)/D_m(A)
             event_count = total_duration_s / mean_duration_s
-            if 0.0 <= event_count < math.inf:
-                return float(event_count)
+            if 0.0 <= event_count < 1e308:
+                return event_count
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_EVENT_COUNT, total_duration_s, mean_duration_s)
@@ -119,8 +119,8 @@ def rain_events_per_year(*, annual_percent: rt.Values) -> rt.Values:
         try:
             # (78) N_10s = 1 + 1313*p^0.945
             rain_events_per_year = 1.0 + 1313.0 * annual_percent**0.945
-            if 0.0 <= rain_events_per_year < math.inf:
-                return float(rain_events_per_year)
+            if 0.0 <= rain_events_per_year < 1e308:
+                return rain_events_per_year
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_RAIN_EVENTS_PER_YEAR, annual_percent)
@@ -205,13 +205,13 @@ def rain_outages_per_year(
     """
     if (
         type(fade_margin_db) in _REAL
-        and 0.0 <= fade_margin_db < math.inf
+        and 0.0 <= fade_margin_db < 1e308
         and type(distance_km) in _REAL
         and 1.2 <= distance_km <= 43.0
         and type(frequency_ghz) in _REAL
         and 12.3 <= frequency_ghz <= 83.0
         and type(rain_rate_mm_per_h) in _REAL
-        and 0.0 <= rain_rate_mm_per_h < math.inf
+        and 0.0 <= rain_rate_mm_per_h < 1e308
         and type(tilt_deg) in _REAL
         and -180.0 <= tilt_deg <= 180.0
         and type(c0_reading) is str
@@ -390,9 +390,9 @@ def rain_outages_per_year(
                     or (test and frequency_ghz > 175.0)
                     or (test and (frequency_ghz < 1.0 or frequency_ghz > 1000.0))
                 )
-                and 0.0 <= rain_outages_per_year < math.inf
+                and 0.0 <= rain_outages_per_year < 1e308
             ):
-                return float(rain_outages_per_year)
+                return rain_outages_per_year
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(

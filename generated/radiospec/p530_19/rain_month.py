@@ -94,7 +94,7 @@ def rain_worst_month_attenuation_db(
         and type(frequency_ghz) in _REAL
         and 1.0 <= frequency_ghz <= 175.0
         and type(rain_rate_mm_per_h) in _REAL
-        and 0.0 <= rain_rate_mm_per_h < math.inf
+        and 0.0 <= rain_rate_mm_per_h < 1e308
         and type(tilt_deg) in _REAL
         and -180.0 <= tilt_deg <= 180.0
         and type(factor_at_one_percent) in _REAL
@@ -253,7 +253,7 @@ def rain_worst_month_attenuation_db(
             attenuation_db = attenuation_001_db * attenuation_ratio
             if (
                 not ((annual_percent < 0.001 or annual_percent > 1.0) or plateau_factor < 1.0)
-                and 0.0 <= attenuation_db < math.inf
+                and 0.0 <= attenuation_db < 1e308
             ):
                 return float(attenuation_db)
         except rt.SCALAR_FAULTS:
@@ -612,13 +612,13 @@ def rain_worst_month_percent(
     """
     if (
         type(attenuation_db) in _REAL
-        and 0.0 <= attenuation_db < math.inf
+        and 0.0 <= attenuation_db < 1e308
         and type(distance_km) in _REAL
         and 0.0 < distance_km <= 60.0
         and type(frequency_ghz) in _REAL
         and 1.0 <= frequency_ghz <= 175.0
         and type(rain_rate_mm_per_h) in _REAL
-        and 0.0 <= rain_rate_mm_per_h < math.inf
+        and 0.0 <= rain_rate_mm_per_h < 1e308
         and type(tilt_deg) in _REAL
         and -180.0 <= tilt_deg <= 180.0
         and type(factor_at_one_percent) in _REAL

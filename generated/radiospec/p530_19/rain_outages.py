@@ -55,7 +55,7 @@ def rain_outage_probability(*, annual_percent: rt.Values) -> rt.Values:
             # (100) P_rain = p/100
             rain_outage_probability = annual_percent / 100.0
             if 0.0 <= rain_outage_probability <= 1.0:
-                return float(rain_outage_probability)
+                return rain_outage_probability
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_RAIN_OUTAGE_PROBABILITY, annual_percent)
@@ -143,11 +143,11 @@ def rain_curve_outage(
     """
     if (
         type(fade_margin_db) in _REAL
-        and -math.inf < fade_margin_db < math.inf
+        and -1e308 < fade_margin_db < 1e308
         and type(attenuation_001_db) in _REAL
-        and 0.0 <= attenuation_001_db < math.inf
+        and 0.0 <= attenuation_001_db < 1e308
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(c0_reading) is str
         and c0_reading in _TABLE_C0_READING_CODES
     ):
@@ -226,7 +226,7 @@ def rain_curve_outage(
             if 0.0 <= rain_outage_probability <= 1.0:
                 return tuple.__new__(
                     RainCurveOutageResult,
-                    (float(rain_outage_probability), bool(is_upper_bound), bool(is_lower_bound)),
+                    (rain_outage_probability, bool(is_upper_bound), bool(is_lower_bound)),
                 )
         except rt.SCALAR_FAULTS:
             pass
@@ -473,13 +473,13 @@ def rain_outage(
     """
     if (
         type(fade_margin_db) in _REAL
-        and -math.inf < fade_margin_db < math.inf
+        and -1e308 < fade_margin_db < 1e308
         and type(distance_km) in _REAL
         and 0.0 < distance_km <= 60.0
         and type(frequency_ghz) in _REAL
         and 1.0 <= frequency_ghz <= 175.0
         and type(rain_rate_mm_per_h) in _REAL
-        and 0.0 <= rain_rate_mm_per_h < math.inf
+        and 0.0 <= rain_rate_mm_per_h < 1e308
         and type(tilt_deg) in _REAL
         and -180.0 <= tilt_deg <= 180.0
         and type(c0_reading) is str
@@ -656,7 +656,7 @@ def rain_outage(
             if 0.0 <= rain_outage_probability <= 1.0:
                 return tuple.__new__(
                     RainOutageResult,
-                    (float(rain_outage_probability), bool(is_upper_bound), bool(is_lower_bound)),
+                    (rain_outage_probability, bool(is_upper_bound), bool(is_lower_bound)),
                 )
         except rt.SCALAR_FAULTS:
             pass

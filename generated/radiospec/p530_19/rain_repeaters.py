@@ -52,7 +52,7 @@ def repeater_distance_km(*, leg_distance_km: rt.Values) -> rt.Values:
             repeater_distance_km: rt.Values = 0.0
             for place in range(len(leg_distance_km)):
                 repeater_distance_km = repeater_distance_km + leg_distance_km[place]
-            if 0.0 <= repeater_distance_km < math.inf:
+            if 0.0 <= repeater_distance_km < 1e308:
                 return float(repeater_distance_km)
         except rt.SCALAR_FAULTS:
             pass
@@ -125,11 +125,11 @@ def mixed_polarisation_percent(
         type(horizontal_percent) in _REAL
         and 0.0 <= horizontal_percent <= 100.0
         and type(horizontal_distance_km) in _REAL
-        and 0.0 <= horizontal_distance_km < math.inf
+        and 0.0 <= horizontal_distance_km < 1e308
         and type(vertical_percent) in _REAL
         and 0.0 <= vertical_percent <= 100.0
         and type(vertical_distance_km) in _REAL
-        and 0.0 <= vertical_distance_km < math.inf
+        and 0.0 <= vertical_distance_km < 1e308
     ):
         try:
             sum_in_mixed_polarisation_percent = horizontal_distance_km + vertical_distance_km
@@ -142,7 +142,7 @@ def mixed_polarisation_percent(
                 not (sum_in_mixed_polarisation_percent <= 0.0)
                 and 0.0 <= mixed_polarisation_percent <= 100.0
             ):
-                return float(mixed_polarisation_percent)
+                return mixed_polarisation_percent
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -257,7 +257,7 @@ def repeater_rain_attenuation_db(
         and type(frequency_ghz) in _REAL
         and 1.0 <= frequency_ghz <= 175.0
         and type(rain_rate_mm_per_h) in _REAL
-        and 0.0 <= rain_rate_mm_per_h < math.inf
+        and 0.0 <= rain_rate_mm_per_h < 1e308
         and type(tilt_deg) in _REAL
         and -180.0 <= tilt_deg <= 180.0
         and type(c0_reading) is str
@@ -390,7 +390,7 @@ def repeater_rain_attenuation_db(
             )
             # A_p = A_0.01*(A_p/A_0.01)
             attenuation_db = attenuation_001_db * attenuation_ratio
-            if not (distance_km > 60.0) and 0.0 <= attenuation_db < math.inf:
+            if not (distance_km > 60.0) and 0.0 <= attenuation_db < 1e308:
                 return float(attenuation_db)
         except rt.SCALAR_FAULTS:
             pass
@@ -663,15 +663,15 @@ def repeater_rain_percent(
     """
     if (
         type(attenuation_db) in _REAL
-        and 0.0 <= attenuation_db < math.inf
+        and 0.0 <= attenuation_db < 1e308
         and type(horizontal_distance_km) in _REAL
-        and 0.0 <= horizontal_distance_km < math.inf
+        and 0.0 <= horizontal_distance_km < 1e308
         and type(vertical_distance_km) in _REAL
-        and 0.0 <= vertical_distance_km < math.inf
+        and 0.0 <= vertical_distance_km < 1e308
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(rain_rate_mm_per_h) in _REAL
-        and 0.0 <= rain_rate_mm_per_h < math.inf
+        and 0.0 <= rain_rate_mm_per_h < 1e308
         and type(c0_reading) is str
         and c0_reading in _TABLE_C0_READING_CODES
     ):
@@ -917,7 +917,7 @@ def repeater_rain_percent(
                 )
                 and 0.0 <= mixed_polarisation_percent <= 100.0
             ):
-                return float(mixed_polarisation_percent)
+                return mixed_polarisation_percent
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(

@@ -44,15 +44,15 @@ def rain_scaling_function(*, frequency_ghz: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     249.61
     """
-    if type(frequency_ghz) in _REAL and 0.0 < frequency_ghz < math.inf:
+    if type(frequency_ghz) in _REAL and 0.0 < frequency_ghz < 1e308:
         try:
             power_in_rain_scaling_function = frequency_ghz * frequency_ghz
             # (73) Phi = f^2/(1 + 1e-4*f^2)
             rain_scaling_function = power_in_rain_scaling_function / (
                 1.0 + power_in_rain_scaling_function / 10000.0
             )
-            if 0.0 <= rain_scaling_function < math.inf:
-                return float(rain_scaling_function)
+            if 0.0 <= rain_scaling_function < 1e308:
+                return rain_scaling_function
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_RAIN_SCALING_FUNCTION, frequency_ghz)
@@ -112,11 +112,11 @@ def rain_scaling_saturation(
     """
     if (
         type(wanted_scaling_function) in _REAL
-        and 0.0 < wanted_scaling_function < math.inf
+        and 0.0 < wanted_scaling_function < 1e308
         and type(known_scaling_function) in _REAL
-        and 0.0 < known_scaling_function < math.inf
+        and 0.0 < known_scaling_function < 1e308
         and type(known_attenuation_db) in _REAL
-        and 0.0 <= known_attenuation_db < math.inf
+        and 0.0 <= known_attenuation_db < 1e308
     ):
         try:
             # (74) H = 1.12e-3*(Phi_2/Phi_1)^0.5*(Phi_1*A_1)^0.55
@@ -125,8 +125,8 @@ def rain_scaling_saturation(
                 * math.sqrt(wanted_scaling_function / known_scaling_function)
                 * (known_scaling_function * known_attenuation_db) ** 0.55
             )
-            if 0.0 <= rain_scaling_saturation < math.inf:
-                return float(rain_scaling_saturation)
+            if 0.0 <= rain_scaling_saturation < 1e308:
+                return rain_scaling_saturation
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -209,7 +209,7 @@ def frequency_scaled_attenuation_db(
     """
     if (
         type(known_attenuation_db) in _REAL
-        and 0.0 <= known_attenuation_db < math.inf
+        and 0.0 <= known_attenuation_db < 1e308
         and type(known_frequency_ghz) in _REAL
         and 7.0 <= known_frequency_ghz <= 50.0
         and type(wanted_frequency_ghz) in _REAL
@@ -239,7 +239,7 @@ def frequency_scaled_attenuation_db(
                 known_attenuation_db
                 * ratio_in_rain_scaling_saturation ** (1.0 - rain_scaling_saturation)
             )
-            if 0.0 <= frequency_scaled_attenuation_db < math.inf:
+            if 0.0 <= frequency_scaled_attenuation_db < 1e308:
                 return float(frequency_scaled_attenuation_db)
         except rt.SCALAR_FAULTS:
             pass
@@ -329,14 +329,14 @@ def vertical_attenuation_db(*, horizontal_attenuation_db: rt.Values) -> rt.Value
     >>> print(f'{result:.5g}')
     12.034
     """
-    if type(horizontal_attenuation_db) in _REAL and 0.0 <= horizontal_attenuation_db < math.inf:
+    if type(horizontal_attenuation_db) in _REAL and 0.0 <= horizontal_attenuation_db < 1e308:
         try:
             # (75) A_V = 300*A_H/(335 + A_H)
             vertical_attenuation_db = (
                 300.0 * horizontal_attenuation_db / (335.0 + horizontal_attenuation_db)
             )
             if 0.0 <= vertical_attenuation_db <= 300.0:
-                return float(vertical_attenuation_db)
+                return vertical_attenuation_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_VERTICAL_ATTENUATION_DB, horizontal_attenuation_db)
@@ -399,8 +399,8 @@ def horizontal_attenuation_db(*, vertical_attenuation_db: rt.Values) -> rt.Value
             horizontal_attenuation_db = (
                 335.0 * vertical_attenuation_db / (300.0 - vertical_attenuation_db)
             )
-            if 0.0 <= horizontal_attenuation_db < math.inf:
-                return float(horizontal_attenuation_db)
+            if 0.0 <= horizontal_attenuation_db < 1e308:
+                return horizontal_attenuation_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_HORIZONTAL_ATTENUATION_DB, vertical_attenuation_db)

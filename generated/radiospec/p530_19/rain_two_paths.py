@@ -107,12 +107,10 @@ def rain_lognormal_fit(
             median_attenuation_db = math.exp(total / total_2 - log_deviation * total_3 / total_2)
             if (
                 not (total_4 <= total_5)
-                and 0.0 <= median_attenuation_db < math.inf
-                and 0.0 <= log_deviation < math.inf
+                and 0.0 <= median_attenuation_db < 1e308
+                and 0.0 <= log_deviation < 1e308
             ):
-                return tuple.__new__(
-                    RainLognormalFitResult, (float(median_attenuation_db), float(log_deviation))
-                )
+                return tuple.__new__(RainLognormalFitResult, (median_attenuation_db, log_deviation))
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_RAIN_LOGNORMAL_FIT, point_time_percent, point_attenuation_db)
@@ -219,11 +217,11 @@ def lognormal_rain_probability(
     """
     if (
         type(attenuation_db) in _REAL
-        and 0.0 < attenuation_db < math.inf
+        and 0.0 < attenuation_db < 1e308
         and type(median_attenuation_db) in _REAL
-        and 0.0 < median_attenuation_db < math.inf
+        and 0.0 < median_attenuation_db < 1e308
         and type(log_deviation) in _REAL
-        and 0.0 < log_deviation < math.inf
+        and 0.0 < log_deviation < 1e308
     ):
         try:
             # (82) P(A_i) = erfc((ln(A_i) - ln(A_mi))/(sqrt(2)*S_ai))/2
@@ -236,7 +234,7 @@ def lognormal_rain_probability(
                 / 2.0
             )
             if 0.0 <= lognormal_rain_probability <= 1.0:
-                return float(lognormal_rain_probability)
+                return lognormal_rain_probability
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -309,11 +307,11 @@ def normal_deviate(
     """
     if (
         type(attenuation_db) in _REAL
-        and 0.0 < attenuation_db < math.inf
+        and 0.0 < attenuation_db < 1e308
         and type(median_attenuation_db) in _REAL
-        and 0.0 < median_attenuation_db < math.inf
+        and 0.0 < median_attenuation_db < 1e308
         and type(log_deviation) in _REAL
-        and 0.0 < log_deviation < math.inf
+        and 0.0 < log_deviation < 1e308
     ):
         try:
             # (90) u = (ln(A_i) - ln(A_mi))/S_ai
@@ -321,7 +319,7 @@ def normal_deviate(
                 math.log(attenuation_db) - math.log(median_attenuation_db)
             ) / log_deviation
             if math.isfinite(normal_deviate):
-                return float(normal_deviate)
+                return normal_deviate
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_NORMAL_DEVIATE, attenuation_db, median_attenuation_db, log_deviation)
@@ -390,11 +388,11 @@ def threshold_deviate(
     """
     if (
         type(differential_attenuation_db) in _REAL
-        and 0.0 < differential_attenuation_db < math.inf
+        and 0.0 < differential_attenuation_db < 1e308
         and type(first_median_attenuation_db) in _REAL
-        and 0.0 < first_median_attenuation_db < math.inf
+        and 0.0 < first_median_attenuation_db < 1e308
         and type(first_log_deviation) in _REAL
-        and 0.0 < first_log_deviation < math.inf
+        and 0.0 < first_log_deviation < 1e308
     ):
         try:
             # (91) u_01 = (ln(deltaA) - ln(A_m1))/S_a1
@@ -402,7 +400,7 @@ def threshold_deviate(
                 math.log(differential_attenuation_db) - math.log(first_median_attenuation_db)
             ) / first_log_deviation
             if math.isfinite(threshold_deviate):
-                return float(threshold_deviate)
+                return threshold_deviate
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -492,17 +490,17 @@ def matching_deviate(
     """
     if (
         type(first_median_attenuation_db) in _REAL
-        and 0.0 < first_median_attenuation_db < math.inf
+        and 0.0 < first_median_attenuation_db < 1e308
         and type(first_normal_deviate) in _REAL
-        and -math.inf < first_normal_deviate < math.inf
+        and -1e308 < first_normal_deviate < 1e308
         and type(first_log_deviation) in _REAL
-        and 0.0 < first_log_deviation < math.inf
+        and 0.0 < first_log_deviation < 1e308
         and type(differential_attenuation_db) in _REAL
-        and 0.0 < differential_attenuation_db < math.inf
+        and 0.0 < differential_attenuation_db < 1e308
         and type(second_median_attenuation_db) in _REAL
-        and 0.0 < second_median_attenuation_db < math.inf
+        and 0.0 < second_median_attenuation_db < 1e308
         and type(second_log_deviation) in _REAL
-        and 0.0 < second_log_deviation < math.inf
+        and 0.0 < second_log_deviation < 1e308
     ):
         try:
             # (92) u_02 = (ln(A_m1*exp(u_1*S_a1) - deltaA) - ln(A_m2))/S_a2
@@ -515,7 +513,7 @@ def matching_deviate(
                 - math.log(second_median_attenuation_db)
             ) / second_log_deviation
             if math.isfinite(matching_deviate):
-                return float(matching_deviate)
+                return matching_deviate
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(

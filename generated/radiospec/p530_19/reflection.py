@@ -70,13 +70,13 @@ def tx_height_above_surface_m(
     """
     if (
         type(tx_antenna_height_m) in _REAL
-        and 0.0 <= tx_antenna_height_m < math.inf
+        and 0.0 <= tx_antenna_height_m < 1e308
         and type(tx_ground_altitude_m) in _REAL
-        and -math.inf < tx_ground_altitude_m < math.inf
+        and -1e308 < tx_ground_altitude_m < 1e308
         and type(surface_altitude_m) in _REAL
-        and -math.inf < surface_altitude_m < math.inf
+        and -1e308 < surface_altitude_m < 1e308
         and type(surface_distance_km) in _REAL
-        and 0.0 <= surface_distance_km < math.inf
+        and 0.0 <= surface_distance_km < 1e308
         and type(surface_slope_deg) in _REAL
         and -90.0 < surface_slope_deg < 90.0
     ):
@@ -88,8 +88,8 @@ def tx_height_above_surface_m(
                 - surface_altitude_m
                 + 1000.0 * surface_distance_km * math.tan(0.017453292519943295 * surface_slope_deg)
             )
-            if 0.0 <= tx_height_above_surface_m < math.inf:
-                return float(tx_height_above_surface_m)
+            if 0.0 <= tx_height_above_surface_m < 1e308:
+                return tx_height_above_surface_m
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -191,15 +191,15 @@ def rx_height_above_surface_m(
     """
     if (
         type(rx_antenna_height_m) in _REAL
-        and 0.0 <= rx_antenna_height_m < math.inf
+        and 0.0 <= rx_antenna_height_m < 1e308
         and type(rx_ground_altitude_m) in _REAL
-        and -math.inf < rx_ground_altitude_m < math.inf
+        and -1e308 < rx_ground_altitude_m < 1e308
         and type(surface_altitude_m) in _REAL
-        and -math.inf < surface_altitude_m < math.inf
+        and -1e308 < surface_altitude_m < 1e308
         and type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
         and type(surface_distance_km) in _REAL
-        and 0.0 <= surface_distance_km < math.inf
+        and 0.0 <= surface_distance_km < 1e308
         and type(surface_slope_deg) in _REAL
         and -90.0 < surface_slope_deg < 90.0
     ):
@@ -213,8 +213,8 @@ def rx_height_above_surface_m(
                 * (distance_km - surface_distance_km)
                 * math.tan(0.017453292519943295 * surface_slope_deg)
             )
-            if 0.0 <= rx_height_above_surface_m < math.inf:
-                return float(rx_height_above_surface_m)
+            if 0.0 <= rx_height_above_surface_m < 1e308:
+                return rx_height_above_surface_m
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -302,15 +302,15 @@ def tx_reflection_distance_km(*, distance_km: rt.Values, reflection_offset: rt.V
     """
     if (
         type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
         and type(reflection_offset) in _REAL
         and -1.0 <= reflection_offset <= 1.0
     ):
         try:
             # (121) d_1 = d*(1 + b)/2
             tx_reflection_distance_km = distance_km * (1.0 + reflection_offset) / 2.0
-            if 0.0 <= tx_reflection_distance_km < math.inf:
-                return float(tx_reflection_distance_km)
+            if 0.0 <= tx_reflection_distance_km < 1e308:
+                return tx_reflection_distance_km
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_TX_REFLECTION_DISTANCE_KM, distance_km, reflection_offset)
@@ -370,15 +370,15 @@ def rx_reflection_distance_km(*, distance_km: rt.Values, reflection_offset: rt.V
     """
     if (
         type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
         and type(reflection_offset) in _REAL
         and -1.0 <= reflection_offset <= 1.0
     ):
         try:
             # (122) d_2 = d*(1 - b)/2
             rx_reflection_distance_km = distance_km * (1.0 - reflection_offset) / 2.0
-            if 0.0 <= rx_reflection_distance_km < math.inf:
-                return float(rx_reflection_distance_km)
+            if 0.0 <= rx_reflection_distance_km < 1e308:
+                return rx_reflection_distance_km
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_RX_REFLECTION_DISTANCE_KM, distance_km, reflection_offset)
@@ -440,7 +440,7 @@ def reflection_offset(*, curvature_parameter: rt.Values, height_asymmetry: rt.Va
     """
     if (
         type(curvature_parameter) in _REAL
-        and 0.0 < curvature_parameter < math.inf
+        and 0.0 < curvature_parameter < 1e308
         and type(height_asymmetry) in _REAL
         and -1.0 <= height_asymmetry <= 1.0
     ):
@@ -461,7 +461,7 @@ def reflection_offset(*, curvature_parameter: rt.Values, height_asymmetry: rt.Va
                 )
             )
             if -1.0 <= reflection_offset <= 1.0:
-                return float(reflection_offset)
+                return reflection_offset
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_REFLECTION_OFFSET, curvature_parameter, height_asymmetry)
@@ -531,12 +531,12 @@ def effective_earth_radius_km(*, k_factor: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     13388
     """
-    if type(k_factor) in _REAL and 0.0 < k_factor < math.inf:
+    if type(k_factor) in _REAL and 0.0 < k_factor < 1e308:
         try:
             # a_e = k*6375
             effective_earth_radius_km = 6375.0 * k_factor
-            if 0.0 <= effective_earth_radius_km < math.inf:
-                return float(effective_earth_radius_km)
+            if 0.0 <= effective_earth_radius_km < 1e308:
+                return effective_earth_radius_km
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_EFFECTIVE_EARTH_RADIUS_KM, k_factor)
@@ -603,13 +603,13 @@ def curvature_parameter(
     """
     if (
         type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
         and type(effective_earth_radius_km) in _REAL
-        and 0.0 < effective_earth_radius_km < math.inf
+        and 0.0 < effective_earth_radius_km < 1e308
         and type(tx_height_above_surface_m) in _REAL
-        and 0.0 < tx_height_above_surface_m < math.inf
+        and 0.0 < tx_height_above_surface_m < 1e308
         and type(rx_height_above_surface_m) in _REAL
-        and 0.0 < rx_height_above_surface_m < math.inf
+        and 0.0 < rx_height_above_surface_m < 1e308
     ):
         try:
             # (124) m = d^2/(4*a_e*(h_1 + h_2))*1e3
@@ -621,8 +621,8 @@ def curvature_parameter(
                     * (tx_height_above_surface_m + rx_height_above_surface_m)
                 )
             )
-            if 0.0 <= curvature_parameter < math.inf:
-                return float(curvature_parameter)
+            if 0.0 <= curvature_parameter < 1e308:
+                return curvature_parameter
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -696,9 +696,9 @@ def height_asymmetry(
     """
     if (
         type(tx_height_above_surface_m) in _REAL
-        and 0.0 < tx_height_above_surface_m < math.inf
+        and 0.0 < tx_height_above_surface_m < 1e308
         and type(rx_height_above_surface_m) in _REAL
-        and 0.0 < rx_height_above_surface_m < math.inf
+        and 0.0 < rx_height_above_surface_m < 1e308
     ):
         try:
             # (125) c = (h_1 - h_2)/(h_1 + h_2)
@@ -706,7 +706,7 @@ def height_asymmetry(
                 tx_height_above_surface_m + rx_height_above_surface_m
             )
             if -1.0 <= height_asymmetry <= 1.0:
-                return float(height_asymmetry)
+                return height_asymmetry
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_HEIGHT_ASYMMETRY, tx_height_above_surface_m, rx_height_above_surface_m)
@@ -791,19 +791,19 @@ def path_difference_wavelengths(
     """
     if (
         type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
         and type(tx_height_above_surface_m) in _REAL
-        and 0.0 < tx_height_above_surface_m < math.inf
+        and 0.0 < tx_height_above_surface_m < 1e308
         and type(tx_reflection_distance_km) in _REAL
-        and 0.0 < tx_reflection_distance_km < math.inf
+        and 0.0 < tx_reflection_distance_km < 1e308
         and type(k_factor) in _REAL
-        and 0.0 < k_factor < math.inf
+        and 0.0 < k_factor < 1e308
         and type(rx_height_above_surface_m) in _REAL
-        and 0.0 < rx_height_above_surface_m < math.inf
+        and 0.0 < rx_height_above_surface_m < 1e308
         and type(rx_reflection_distance_km) in _REAL
-        and 0.0 < rx_reflection_distance_km < math.inf
+        and 0.0 < rx_reflection_distance_km < 1e308
     ):
         try:
             # (126) tau = 2*f/(0.3*d)*(h_1 - d_1^2/(12.74*k))*(h_2 - d_2^2/(12.74*k))*1e-3
@@ -824,8 +824,8 @@ def path_difference_wavelengths(
                 / 150.0
                 / distance_km
             )
-            if 0.0 <= path_difference_wavelengths < math.inf:
-                return float(path_difference_wavelengths)
+            if 0.0 <= path_difference_wavelengths < 1e308:
+                return path_difference_wavelengths
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -916,11 +916,11 @@ def surface_permittivity(
     """
     if (
         type(relative_permittivity) in _REAL
-        and 1.0 <= relative_permittivity < math.inf
+        and 1.0 <= relative_permittivity < 1e308
         and type(conductivity_s_per_m) in _REAL
-        and 0.0 <= conductivity_s_per_m < math.inf
+        and 0.0 <= conductivity_s_per_m < 1e308
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
     ):
         try:
             # (127) eta = epsilon_r - j*18*sigma/f
@@ -1010,13 +1010,13 @@ def grazing_angle_mrad(
     """
     if (
         type(tx_height_above_surface_m) in _REAL
-        and 0.0 < tx_height_above_surface_m < math.inf
+        and 0.0 < tx_height_above_surface_m < 1e308
         and type(rx_height_above_surface_m) in _REAL
-        and 0.0 < rx_height_above_surface_m < math.inf
+        and 0.0 < rx_height_above_surface_m < 1e308
         and type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
         and type(curvature_parameter) in _REAL
-        and 0.0 < curvature_parameter < math.inf
+        and 0.0 < curvature_parameter < 1e308
         and type(reflection_offset) in _REAL
         and -1.0 <= reflection_offset <= 1.0
     ):
@@ -1028,7 +1028,7 @@ def grazing_angle_mrad(
                 / distance_km
             )
             if 0.0 <= grazing_angle_mrad <= 1571.0:
-                return float(grazing_angle_mrad)
+                return grazing_angle_mrad
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -1117,7 +1117,7 @@ def plane_reflection_coefficient(
                 (sin_in_plane_reflection_coefficient - sqrt_surface_term)
                 / (sin_in_plane_reflection_coefficient + sqrt_surface_term)
             )
-            if 0.0 <= plane_reflection_coefficient < math.inf:
+            if 0.0 <= plane_reflection_coefficient < 1e308:
                 return float(plane_reflection_coefficient)
         except rt.SCALAR_FAULTS:
             pass
@@ -1312,7 +1312,7 @@ def divergence_factor(*, curvature_parameter: rt.Values, reflection_offset: rt.V
     """
     if (
         type(curvature_parameter) in _REAL
-        and 0.0 < curvature_parameter < math.inf
+        and 0.0 < curvature_parameter < 1e308
         and type(reflection_offset) in _REAL
         and -1.0 <= reflection_offset <= 1.0
     ):
@@ -1323,8 +1323,8 @@ def divergence_factor(*, curvature_parameter: rt.Values, reflection_offset: rt.V
                 (1.0 - curvature_parameter * (1.0 + power_in_divergence_factor))
                 / (1.0 + curvature_parameter * (1.0 - 3.0 * power_in_divergence_factor))
             )
-            if 0.0 <= divergence_factor < math.inf:
-                return float(divergence_factor)
+            if 0.0 <= divergence_factor < 1e308:
+                return divergence_factor
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_DIVERGENCE_FACTOR, curvature_parameter, reflection_offset)
@@ -1398,13 +1398,13 @@ def fresnel_ellipse_length_km(
     """
     if (
         type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(tx_height_above_surface_m) in _REAL
-        and 0.0 < tx_height_above_surface_m < math.inf
+        and 0.0 < tx_height_above_surface_m < 1e308
         and type(rx_height_above_surface_m) in _REAL
-        and 0.0 < rx_height_above_surface_m < math.inf
+        and 0.0 < rx_height_above_surface_m < 1e308
     ):
         try:
             # (133) L_1 = d*sqrt(1 + 4*f*h_1*h_2*1e-2/(3*d))*(1 + f*(h_1 +
@@ -1427,8 +1427,8 @@ def fresnel_ellipse_length_km(
                     / distance_km
                 )
             )
-            if 0.0 <= fresnel_ellipse_length_km < math.inf:
-                return float(fresnel_ellipse_length_km)
+            if 0.0 <= fresnel_ellipse_length_km < 1e308:
+                return fresnel_ellipse_length_km
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -1516,15 +1516,15 @@ def fresnel_ellipse_width_km(*, distance_km: rt.Values, frequency_ghz: rt.Values
     """
     if (
         type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
     ):
         try:
             # (134) W_1 = sqrt(3e-4*d/f)
             fresnel_ellipse_width_km = math.sqrt(0.0003 * distance_km / frequency_ghz)
-            if 0.0 <= fresnel_ellipse_width_km < math.inf:
-                return float(fresnel_ellipse_width_km)
+            if 0.0 <= fresnel_ellipse_width_km < 1e308:
+                return fresnel_ellipse_width_km
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_FRESNEL_ELLIPSE_WIDTH_KM, distance_km, frequency_ghz)
@@ -1606,15 +1606,15 @@ def specular_factor(
     """
     if (
         type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(tx_height_above_surface_m) in _REAL
-        and 0.0 < tx_height_above_surface_m < math.inf
+        and 0.0 < tx_height_above_surface_m < 1e308
         and type(rx_height_above_surface_m) in _REAL
-        and 0.0 < rx_height_above_surface_m < math.inf
+        and 0.0 < rx_height_above_surface_m < 1e308
         and type(reflecting_length_km) in _REAL
-        and 0.0 <= reflecting_length_km < math.inf
+        and 0.0 <= reflecting_length_km < 1e308
         and type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
     ):
         try:
             sum_in_specular_factor = tx_height_above_surface_m + rx_height_above_surface_m
@@ -1648,9 +1648,9 @@ def specular_factor(
             )
             if (
                 not (reflecting_length_km > fresnel_ellipse_length_km)
-                and 0.0 <= specular_factor < math.inf
+                and 0.0 <= specular_factor < 1e308
             ):
-                return float(specular_factor)
+                return specular_factor
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -1760,7 +1760,7 @@ def roughness_factor(*, roughness_parameter: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     0.095597
     """
-    if type(roughness_parameter) in _REAL and 0.0 <= roughness_parameter < math.inf:
+    if type(roughness_parameter) in _REAL and 0.0 <= roughness_parameter < 1e308:
         try:
             power_in_roughness_factor = roughness_parameter * roughness_parameter
             # (136) R_r = sqrt((1 + g^2/2)/(1 + 2.35*(g^2/2) + 2*pi*(g^2/2)^2))
@@ -1772,8 +1772,8 @@ def roughness_factor(*, roughness_parameter: rt.Values) -> rt.Values:
                     + 1.5707963267948966 * (power_in_roughness_factor * power_in_roughness_factor)
                 )
             )
-            if 0.0 <= roughness_factor < math.inf:
-                return float(roughness_factor)
+            if 0.0 <= roughness_factor < 1e308:
+                return roughness_factor
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_ROUGHNESS_FACTOR, roughness_parameter)
@@ -1838,9 +1838,9 @@ def roughness_parameter(
     """
     if (
         type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(surface_roughness_m) in _REAL
-        and 0.0 <= surface_roughness_m < math.inf
+        and 0.0 <= surface_roughness_m < 1e308
         and type(grazing_angle_mrad) in _REAL
         and 0.0 <= grazing_angle_mrad <= 1571.0
     ):
@@ -1852,8 +1852,8 @@ def roughness_parameter(
                 * surface_roughness_m
                 * math.sin(grazing_angle_mrad / 1000.0)
             )
-            if 0.0 <= roughness_parameter < math.inf:
-                return float(roughness_parameter)
+            if 0.0 <= roughness_parameter < 1e308:
+                return roughness_parameter
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_ROUGHNESS_PARAMETER, frequency_ghz, surface_roughness_m, grazing_angle_mrad)
@@ -1929,13 +1929,13 @@ def effective_reflection_coefficient(
     """
     if (
         type(plane_reflection_coefficient) in _REAL
-        and 0.0 <= plane_reflection_coefficient < math.inf
+        and 0.0 <= plane_reflection_coefficient < 1e308
         and type(divergence_factor) in _REAL
-        and 0.0 <= divergence_factor < math.inf
+        and 0.0 <= divergence_factor < 1e308
         and type(specular_factor) in _REAL
-        and 0.0 <= specular_factor < math.inf
+        and 0.0 <= specular_factor < 1e308
         and type(roughness_factor) in _REAL
-        and 0.0 <= roughness_factor < math.inf
+        and 0.0 <= roughness_factor < 1e308
     ):
         try:
             # (138) rho_eff = rho*D*R_s*R_r
@@ -1945,7 +1945,7 @@ def effective_reflection_coefficient(
                 * specular_factor
                 * roughness_factor
             )
-            if 0.0 <= effective_reflection_coefficient < math.inf:
+            if 0.0 <= effective_reflection_coefficient < 1e308:
                 return float(effective_reflection_coefficient)
         except rt.SCALAR_FAULTS:
             pass
@@ -2014,12 +2014,12 @@ def measured_reflection_coefficient(*, peak_to_trough_db: rt.Values) -> rt.Value
     >>> print(f'{result:.5g}')
     0.20983
     """
-    if type(peak_to_trough_db) in _REAL and 0.0 <= peak_to_trough_db < math.inf:
+    if type(peak_to_trough_db) in _REAL and 0.0 <= peak_to_trough_db < 1e308:
         try:
             # (139) rho_eff = (10^(DeltaE/10) + 1 - 2*10^(DeltaE/20))/(10^(DeltaE/10) - 1),
             #     computed as tanh(ln(10)*DeltaE/40)
             measured_reflection_coefficient = math.tanh(0.05756462732485114 * peak_to_trough_db)
-            if 0.0 <= measured_reflection_coefficient < math.inf:
+            if 0.0 <= measured_reflection_coefficient < 1e308:
                 return float(measured_reflection_coefficient)
         except rt.SCALAR_FAULTS:
             pass
@@ -2114,13 +2114,13 @@ def reflection_point(
     """
     if (
         type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
         and type(tx_height_above_surface_m) in _REAL
-        and 0.0 < tx_height_above_surface_m < math.inf
+        and 0.0 < tx_height_above_surface_m < 1e308
         and type(rx_height_above_surface_m) in _REAL
-        and 0.0 < rx_height_above_surface_m < math.inf
+        and 0.0 < rx_height_above_surface_m < 1e308
         and type(k_factor) in _REAL
-        and 0.0 < k_factor < math.inf
+        and 0.0 < k_factor < 1e308
     ):
         try:
             # a_e = k*6375
@@ -2181,18 +2181,18 @@ def reflection_point(
             )
             if (
                 not (product_in_reflection_offset > 1.0)
-                and 0.0 <= tx_reflection_distance_km < math.inf
-                and 0.0 <= rx_reflection_distance_km < math.inf
+                and 0.0 <= tx_reflection_distance_km < 1e308
+                and 0.0 <= rx_reflection_distance_km < 1e308
                 and 0.0 <= grazing_angle_mrad <= 1571.0
-                and 0.0 <= divergence_factor < math.inf
+                and 0.0 <= divergence_factor < 1e308
             ):
                 return tuple.__new__(
                     ReflectionPointResult,
                     (
-                        float(tx_reflection_distance_km),
-                        float(rx_reflection_distance_km),
-                        float(grazing_angle_mrad),
-                        float(divergence_factor),
+                        tx_reflection_distance_km,
+                        rx_reflection_distance_km,
+                        grazing_angle_mrad,
+                        divergence_factor,
                     ),
                 )
         except rt.SCALAR_FAULTS:
@@ -2453,26 +2453,26 @@ def surface_reflection(
     """
     if (
         type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(tx_height_above_surface_m) in _REAL
-        and 0.0 < tx_height_above_surface_m < math.inf
+        and 0.0 < tx_height_above_surface_m < 1e308
         and type(rx_height_above_surface_m) in _REAL
-        and 0.0 < rx_height_above_surface_m < math.inf
+        and 0.0 < rx_height_above_surface_m < 1e308
         and type(relative_permittivity) in _REAL
-        and 1.0 <= relative_permittivity < math.inf
+        and 1.0 <= relative_permittivity < 1e308
         and type(conductivity_s_per_m) in _REAL
-        and 0.0 <= conductivity_s_per_m < math.inf
+        and 0.0 <= conductivity_s_per_m < 1e308
         and type(polarisation) is str
         and polarisation in _TABLE_POLARISATION_CODES
         and type(k_factor) in _REAL
-        and 0.0 < k_factor < math.inf
+        and 0.0 < k_factor < 1e308
         and type(surface_roughness_m) in _REAL
-        and 0.0 <= surface_roughness_m < math.inf
+        and 0.0 <= surface_roughness_m < 1e308
         and (
             reflecting_length_km is None
-            or (type(reflecting_length_km) in _REAL and 0.0 <= reflecting_length_km < math.inf)
+            or (type(reflecting_length_km) in _REAL and 0.0 <= reflecting_length_km < 1e308)
         )
     ):
         try:
@@ -2602,7 +2602,7 @@ def surface_reflection(
                 sum_in_grazing_angle_mrad
                 / (1.0 + curvature_parameter * (1.0 - 3.0 * power_in_grazing_angle_mrad))
             )
-            test_in_specular_factor = not math.isnan(reflecting_length_km_or_nan)
+            test_in_specular_factor = not (reflecting_length_km is None)
             # R_s = R_s[135] if given(Deltax); 1 otherwise
             if test_in_specular_factor:
                 # (135) R_s = sqrt(f*(h_1 + h_2)^4*Deltax^2*1e-2/(3*h_1*h_2*d^3))
@@ -2650,32 +2650,32 @@ def surface_reflection(
                         and reflecting_length_km_or_nan > fresnel_ellipse_length_km
                     )
                 )
-                and 0.0 <= tx_reflection_distance_km < math.inf
-                and 0.0 <= rx_reflection_distance_km < math.inf
+                and 0.0 <= tx_reflection_distance_km < 1e308
+                and 0.0 <= rx_reflection_distance_km < 1e308
                 and 0.0 <= grazing_angle_mrad <= 1571.0
-                and 0.0 <= path_difference_wavelengths < math.inf
-                and 0.0 <= fresnel_ellipse_length_km < math.inf
-                and 0.0 <= fresnel_ellipse_width_km < math.inf
-                and 0.0 <= plane_reflection_coefficient < math.inf
-                and 0.0 <= divergence_factor < math.inf
-                and 0.0 <= specular_factor < math.inf
-                and 0.0 <= roughness_factor < math.inf
-                and 0.0 <= effective_reflection_coefficient < math.inf
+                and 0.0 <= path_difference_wavelengths < 1e308
+                and 0.0 <= fresnel_ellipse_length_km < 1e308
+                and 0.0 <= fresnel_ellipse_width_km < 1e308
+                and 0.0 <= plane_reflection_coefficient < 1e308
+                and 0.0 <= divergence_factor < 1e308
+                and 0.0 <= specular_factor < 1e308
+                and 0.0 <= roughness_factor < 1e308
+                and 0.0 <= effective_reflection_coefficient < 1e308
             ):
                 return tuple.__new__(
                     SurfaceReflectionResult,
                     (
-                        float(tx_reflection_distance_km),
-                        float(rx_reflection_distance_km),
-                        float(grazing_angle_mrad),
-                        float(path_difference_wavelengths),
-                        float(fresnel_ellipse_length_km),
-                        float(fresnel_ellipse_width_km),
+                        tx_reflection_distance_km,
+                        rx_reflection_distance_km,
+                        grazing_angle_mrad,
+                        path_difference_wavelengths,
+                        fresnel_ellipse_length_km,
+                        fresnel_ellipse_width_km,
                         float(plane_reflection_coefficient),
-                        float(divergence_factor),
-                        float(specular_factor),
-                        float(roughness_factor),
-                        float(effective_reflection_coefficient),
+                        divergence_factor,
+                        specular_factor,
+                        roughness_factor,
+                        effective_reflection_coefficient,
                     ),
                 )
         except rt.SCALAR_FAULTS:
@@ -3036,17 +3036,17 @@ def tx_ray_angle_deg(
     """
     if (
         type(tx_height_above_surface_m) in _REAL
-        and 0.0 < tx_height_above_surface_m < math.inf
+        and 0.0 < tx_height_above_surface_m < 1e308
         and type(tx_reflection_distance_km) in _REAL
-        and 0.0 < tx_reflection_distance_km < math.inf
+        and 0.0 < tx_reflection_distance_km < 1e308
         and type(rx_height_above_surface_m) in _REAL
-        and 0.0 < rx_height_above_surface_m < math.inf
+        and 0.0 < rx_height_above_surface_m < 1e308
         and type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
         and type(rx_reflection_distance_km) in _REAL
-        and 0.0 < rx_reflection_distance_km < math.inf
+        and 0.0 < rx_reflection_distance_km < 1e308
         and type(k_factor) in _REAL
-        and 0.0 < k_factor < math.inf
+        and 0.0 < k_factor < 1e308
     ):
         try:
             # (140) alpha_1 = 180/pi*(h_1/d_1 - (h_1 - h_2)/d - d_2/(12.74*k))*1e-3
@@ -3056,7 +3056,7 @@ def tx_ray_angle_deg(
                 - 0.07849293563579278 * rx_reflection_distance_km / k_factor
             )
             if 0.0 <= tx_ray_angle_deg <= 180.0:
-                return float(tx_ray_angle_deg)
+                return tx_ray_angle_deg
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -3154,17 +3154,17 @@ def rx_ray_angle_deg(
     """
     if (
         type(rx_height_above_surface_m) in _REAL
-        and 0.0 < rx_height_above_surface_m < math.inf
+        and 0.0 < rx_height_above_surface_m < 1e308
         and type(rx_reflection_distance_km) in _REAL
-        and 0.0 < rx_reflection_distance_km < math.inf
+        and 0.0 < rx_reflection_distance_km < 1e308
         and type(tx_height_above_surface_m) in _REAL
-        and 0.0 < tx_height_above_surface_m < math.inf
+        and 0.0 < tx_height_above_surface_m < 1e308
         and type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
         and type(tx_reflection_distance_km) in _REAL
-        and 0.0 < tx_reflection_distance_km < math.inf
+        and 0.0 < tx_reflection_distance_km < 1e308
         and type(k_factor) in _REAL
-        and 0.0 < k_factor < math.inf
+        and 0.0 < k_factor < 1e308
     ):
         try:
             # (141) alpha_2 = 180/pi*(h_2/d_2 - (h_2 - h_1)/d - d_1/(12.74*k))*1e-3
@@ -3174,7 +3174,7 @@ def rx_ray_angle_deg(
                 - 0.07849293563579278 * tx_reflection_distance_km / k_factor
             )
             if 0.0 <= rx_ray_angle_deg <= 180.0:
-                return float(rx_ray_angle_deg)
+                return rx_ray_angle_deg
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -3281,8 +3281,8 @@ def antenna_discrimination_db(
                 (tx_ray_angle_deg / tx_beamwidth_deg) ** 2.0
                 + (rx_ray_angle_deg / rx_beamwidth_deg) ** 2.0
             )
-            if 0.0 <= antenna_discrimination_db < math.inf:
-                return float(antenna_discrimination_db)
+            if 0.0 <= antenna_discrimination_db < 1e308:
+                return antenna_discrimination_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -3403,8 +3403,8 @@ def tilted_antenna_discrimination_db(
                 ((tx_ray_angle_deg + tx_uptilt_deg) / tx_beamwidth_deg) ** 2.0
                 + ((rx_ray_angle_deg + rx_uptilt_deg) / rx_beamwidth_deg) ** 2.0
             )
-            if 0.0 <= tilted_antenna_discrimination_db < math.inf:
-                return float(tilted_antenna_discrimination_db)
+            if 0.0 <= tilted_antenna_discrimination_db < 1e308:
+                return tilted_antenna_discrimination_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -3494,9 +3494,9 @@ def reflected_ray_loss_db(
     """
     if (
         type(antenna_discrimination_db) in _REAL
-        and 0.0 <= antenna_discrimination_db < math.inf
+        and 0.0 <= antenna_discrimination_db < 1e308
         and type(effective_reflection_coefficient) in _REAL
-        and 0.0 <= effective_reflection_coefficient < math.inf
+        and 0.0 <= effective_reflection_coefficient < 1e308
     ):
         try:
             # (144) L_s = L_a - 20*log10(rho_eff)
@@ -3504,7 +3504,7 @@ def reflected_ray_loss_db(
                 effective_reflection_coefficient
             )
             if math.isfinite(reflected_ray_loss_db):
-                return float(reflected_ray_loss_db)
+                return reflected_ray_loss_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -3593,8 +3593,8 @@ def normal_direct_ray_loss_db(
                 (tx_uptilt_deg / tx_beamwidth_deg) ** 2.0
                 + (rx_uptilt_deg / rx_beamwidth_deg) ** 2.0
             )
-            if 0.0 <= normal_direct_ray_loss_db < math.inf:
-                return float(normal_direct_ray_loss_db)
+            if 0.0 <= normal_direct_ray_loss_db < 1e308:
+                return normal_direct_ray_loss_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -3705,8 +3705,8 @@ def direct_ray_loss_db(
                 ((tx_uptilt_deg + product_in_direct_ray_loss_db) / tx_beamwidth_deg) ** 2.0
                 + ((rx_uptilt_deg + product_in_direct_ray_loss_db) / rx_beamwidth_deg) ** 2.0
             )
-            if 0.0 <= direct_ray_loss_db < math.inf:
-                return float(direct_ray_loss_db)
+            if 0.0 <= direct_ray_loss_db < 1e308:
+                return direct_ray_loss_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -3790,15 +3790,15 @@ def direct_ray_shift_deg(*, distance_km: rt.Values, k_factor: rt.Values) -> rt.V
     """
     if (
         type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
         and type(k_factor) in _REAL
-        and 0.0 < k_factor < math.inf
+        and 0.0 < k_factor < 1e308
     ):
         try:
             # (147) alpha_d = -0.0045*d*(1/k - 3/4)
             direct_ray_shift_deg = -0.0045 * distance_km * (1.0 / k_factor - 0.75)
             if -90.0 <= direct_ray_shift_deg <= 90.0:
-                return float(direct_ray_shift_deg)
+                return direct_ray_shift_deg
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_DIRECT_RAY_SHIFT_DEG, distance_km, k_factor)
@@ -3858,9 +3858,9 @@ def normal_deepest_fade_db(
     """
     if (
         type(direct_ray_loss_db) in _REAL
-        and 0.0 <= direct_ray_loss_db < math.inf
+        and 0.0 <= direct_ray_loss_db < 1e308
         and type(reflected_ray_loss_db) in _REAL
-        and -math.inf < reflected_ray_loss_db < math.inf
+        and -1e308 < reflected_ray_loss_db < 1e308
     ):
         try:
             # (148) A_max = -20*log10(10^(-L_d/20) - 10^(-L_s/20))
@@ -3868,7 +3868,7 @@ def normal_deepest_fade_db(
                 10.0 ** (-direct_ray_loss_db / 20.0) - 10.0 ** (-reflected_ray_loss_db / 20.0)
             )
             if math.isfinite(normal_deepest_fade_db):
-                return float(normal_deepest_fade_db)
+                return normal_deepest_fade_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_NORMAL_DEEPEST_FADE_DB, direct_ray_loss_db, reflected_ray_loss_db)
@@ -3934,11 +3934,11 @@ def deepest_fade_db(
     """
     if (
         type(direct_ray_loss_db) in _REAL
-        and 0.0 <= direct_ray_loss_db < math.inf
+        and 0.0 <= direct_ray_loss_db < 1e308
         and type(added_loss_db) in _REAL
-        and -math.inf < added_loss_db < math.inf
+        and -1e308 < added_loss_db < 1e308
         and type(reflected_ray_loss_db) in _REAL
-        and -math.inf < reflected_ray_loss_db < math.inf
+        and -1e308 < reflected_ray_loss_db < 1e308
     ):
         try:
             # (149) A_max = -20*log10(10^(-(L_d + 0.5*L_add)/20) - 10^(-(L_s - 0.5*L_add)/20))
@@ -3947,7 +3947,7 @@ def deepest_fade_db(
                 - 10.0 ** (-(reflected_ray_loss_db - added_loss_db / 2.0) / 20.0)
             )
             if math.isfinite(deepest_fade_db):
-                return float(deepest_fade_db)
+                return deepest_fade_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_DEEPEST_FADE_DB, direct_ray_loss_db, added_loss_db, reflected_ray_loss_db)
@@ -4014,15 +4014,15 @@ def design_added_loss_db(
     """
     if (
         type(reflected_ray_loss_db) in _REAL
-        and -math.inf < reflected_ray_loss_db < math.inf
+        and -1e308 < reflected_ray_loss_db < 1e308
         and type(direct_ray_loss_db) in _REAL
-        and 0.0 <= direct_ray_loss_db < math.inf
+        and 0.0 <= direct_ray_loss_db < 1e308
     ):
         try:
             # L_add = L_s - L_d - 0.3
             design_added_loss_db = reflected_ray_loss_db - direct_ray_loss_db - 0.3
             if math.isfinite(design_added_loss_db):
-                return float(design_added_loss_db)
+                return design_added_loss_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_DESIGN_ADDED_LOSS_DB, reflected_ray_loss_db, direct_ray_loss_db)
@@ -4152,25 +4152,25 @@ def reflection_fade(
     """
     if (
         type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
         and type(tx_height_above_surface_m) in _REAL
-        and 0.0 < tx_height_above_surface_m < math.inf
+        and 0.0 < tx_height_above_surface_m < 1e308
         and type(rx_height_above_surface_m) in _REAL
-        and 0.0 < rx_height_above_surface_m < math.inf
+        and 0.0 < rx_height_above_surface_m < 1e308
         and type(effective_reflection_coefficient) in _REAL
-        and 0.0 <= effective_reflection_coefficient < math.inf
+        and 0.0 <= effective_reflection_coefficient < 1e308
         and type(tx_beamwidth_deg) in _REAL
         and 0.0 < tx_beamwidth_deg <= 180.0
         and type(rx_beamwidth_deg) in _REAL
         and 0.0 < rx_beamwidth_deg <= 180.0
         and type(k_factor) in _REAL
-        and 0.0 < k_factor < math.inf
+        and 0.0 < k_factor < 1e308
         and type(tx_uptilt_deg) in _REAL
         and -90.0 <= tx_uptilt_deg <= 90.0
         and type(rx_uptilt_deg) in _REAL
         and -90.0 <= rx_uptilt_deg <= 90.0
         and type(added_loss_db) in _REAL
-        and -math.inf < added_loss_db < math.inf
+        and -1e308 < added_loss_db < 1e308
     ):
         try:
             # a_e = k*6375
@@ -4278,19 +4278,19 @@ def reflection_fade(
                 )
                 and 0.0 <= tx_ray_angle_deg <= 180.0
                 and 0.0 <= rx_ray_angle_deg <= 180.0
-                and 0.0 <= antenna_discrimination_db < math.inf
-                and -math.inf < reflected_ray_loss_db < math.inf
-                and 0.0 <= direct_ray_loss_db < math.inf
-                and -math.inf < deepest_fade_db_2 < math.inf
+                and 0.0 <= antenna_discrimination_db < 1e308
+                and -1e308 < reflected_ray_loss_db < 1e308
+                and 0.0 <= direct_ray_loss_db < 1e308
+                and -1e308 < deepest_fade_db_2 < 1e308
             ):
                 return tuple.__new__(
                     ReflectionFadeResult,
                     (
-                        float(tx_ray_angle_deg),
-                        float(rx_ray_angle_deg),
-                        float(antenna_discrimination_db),
-                        float(reflected_ray_loss_db),
-                        float(direct_ray_loss_db),
+                        tx_ray_angle_deg,
+                        rx_ray_angle_deg,
+                        antenna_discrimination_db,
+                        reflected_ray_loss_db,
+                        direct_ray_loss_db,
                         float(deepest_fade_db_2),
                     ),
                 )

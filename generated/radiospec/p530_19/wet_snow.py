@@ -281,7 +281,7 @@ def current_rain_height_m(*, mean_rain_height_m: rt.Values, height_index: rt.Val
     """
     if (
         type(mean_rain_height_m) in _REAL
-        and -math.inf < mean_rain_height_m < math.inf
+        and -1e308 < mean_rain_height_m < 1e308
         and type(height_index) is int
         and 0.0 <= height_index <= 48.0
     ):
@@ -289,7 +289,7 @@ def current_rain_height_m(*, mean_rain_height_m: rt.Values, height_index: rt.Val
             # (58) h_rain = h_rainm - 2400 + 100*i
             current_rain_height_m = mean_rain_height_m - 2400.0 + 100.0 * height_index
             if math.isfinite(current_rain_height_m):
-                return float(current_rain_height_m)
+                return current_rain_height_m
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_CURRENT_RAIN_HEIGHT_M, mean_rain_height_m, height_index)
@@ -402,27 +402,27 @@ def wet_snow_trial_percent(
     """
     if (
         type(attenuation_db) in _REAL
-        and 0.0 <= attenuation_db < math.inf
+        and 0.0 <= attenuation_db < 1e308
         and type(lower_altitude_m) in _REAL
-        and -math.inf < lower_altitude_m < math.inf
+        and -1e308 < lower_altitude_m < 1e308
         and type(upper_altitude_m) in _REAL
-        and -math.inf < upper_altitude_m < math.inf
+        and -1e308 < upper_altitude_m < 1e308
         and type(mean_rain_height_m) in _REAL
-        and -math.inf < mean_rain_height_m < math.inf
+        and -1e308 < mean_rain_height_m < 1e308
         and type(attenuation_001_db) in _REAL
-        and 0.0 <= attenuation_001_db < math.inf
+        and 0.0 <= attenuation_001_db < 1e308
         and type(rain_probability_percent) in _REAL
         and 0.0 <= rain_probability_percent <= 100.0
         and type(rain_law_factor) in _REAL
-        and 0.0 < rain_law_factor < math.inf
+        and 0.0 < rain_law_factor < 1e308
         and type(rain_law_slope) in _REAL
-        and -math.inf < rain_law_slope < math.inf
+        and -1e308 < rain_law_slope < 1e308
         and type(rain_law_curvature) in _REAL
-        and -math.inf < rain_law_curvature < math.inf
+        and -1e308 < rain_law_curvature < 1e308
         and type(last_attenuation_db) in _REAL
-        and -math.inf < last_attenuation_db < math.inf
+        and -1e308 < last_attenuation_db < 1e308
         and type(last_time_percent) in _REAL
-        and 0.0 <= last_time_percent < math.inf
+        and 0.0 <= last_time_percent < 1e308
     ):
         try:
             # (58) h_rain = h_rainm - 2400 + 100*i
@@ -1918,19 +1918,19 @@ def wet_snow_attenuation_db(
         type(time_percent) in _REAL
         and 0.0 < time_percent <= 100.0
         and type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(rain_rate_mm_per_h) in _REAL
-        and 0.0 <= rain_rate_mm_per_h < math.inf
+        and 0.0 <= rain_rate_mm_per_h < 1e308
         and type(tilt_deg) in _REAL
         and -180.0 <= tilt_deg <= 180.0
         and type(tx_altitude_m) in _REAL
-        and -math.inf < tx_altitude_m < math.inf
+        and -1e308 < tx_altitude_m < 1e308
         and type(rx_altitude_m) in _REAL
-        and -math.inf < rx_altitude_m < math.inf
+        and -1e308 < rx_altitude_m < 1e308
         and type(mean_rain_height_m) in _REAL
-        and -math.inf < mean_rain_height_m < math.inf
+        and -1e308 < mean_rain_height_m < 1e308
         and type(rain_probability_percent) in _REAL
         and 0.0 <= rain_probability_percent <= 100.0
         and type(c0_reading) is str
@@ -2869,7 +2869,7 @@ def wet_snow_attenuation_db(
                         and rain_law_slope > 10.9 * rain_law_curvature
                     )
                 )
-                and 0.0 <= wet_snow_attenuation_db < math.inf
+                and 0.0 <= wet_snow_attenuation_db < 1e308
             ):
                 return float(wet_snow_attenuation_db)
         except rt.SCALAR_FAULTS:
@@ -4442,19 +4442,19 @@ def wet_snow_factor(
         type(time_percent) in _REAL
         and 0.0 < time_percent <= 100.0
         and type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(rain_rate_mm_per_h) in _REAL
-        and 0.0 <= rain_rate_mm_per_h < math.inf
+        and 0.0 <= rain_rate_mm_per_h < 1e308
         and type(tilt_deg) in _REAL
         and -180.0 <= tilt_deg <= 180.0
         and type(tx_altitude_m) in _REAL
-        and -math.inf < tx_altitude_m < math.inf
+        and -1e308 < tx_altitude_m < 1e308
         and type(rx_altitude_m) in _REAL
-        and -math.inf < rx_altitude_m < math.inf
+        and -1e308 < rx_altitude_m < 1e308
         and type(mean_rain_height_m) in _REAL
-        and -math.inf < mean_rain_height_m < math.inf
+        and -1e308 < mean_rain_height_m < 1e308
         and type(rain_probability_percent) in _REAL
         and 0.0 <= rain_probability_percent <= 100.0
         and type(c0_reading) is str
@@ -5428,9 +5428,9 @@ def wet_snow_factor(
                         and rain_law_slope > 10.9 * rain_law_curvature
                     )
                 )
-                and 0.0 <= wet_snow_factor < math.inf
+                and 0.0 <= wet_snow_factor < 1e308
             ):
-                return float(wet_snow_factor)
+                return wet_snow_factor
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -7088,21 +7088,21 @@ def wet_snow_percent(
     """
     if (
         type(attenuation_db) in _REAL
-        and 0.0 <= attenuation_db < math.inf
+        and 0.0 <= attenuation_db < 1e308
         and type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(rain_rate_mm_per_h) in _REAL
-        and 0.0 <= rain_rate_mm_per_h < math.inf
+        and 0.0 <= rain_rate_mm_per_h < 1e308
         and type(tilt_deg) in _REAL
         and -180.0 <= tilt_deg <= 180.0
         and type(tx_altitude_m) in _REAL
-        and -math.inf < tx_altitude_m < math.inf
+        and -1e308 < tx_altitude_m < 1e308
         and type(rx_altitude_m) in _REAL
-        and -math.inf < rx_altitude_m < math.inf
+        and -1e308 < rx_altitude_m < 1e308
         and type(mean_rain_height_m) in _REAL
-        and -math.inf < mean_rain_height_m < math.inf
+        and -1e308 < mean_rain_height_m < 1e308
         and type(rain_probability_percent) in _REAL
         and 0.0 <= rain_probability_percent <= 100.0
         and type(c0_reading) is str

@@ -80,7 +80,7 @@ def rain_table_time_percent(*, entry: rt.Values, rain_probability_percent: rt.Va
     """
     if (
         type(entry) is int
-        and 0.0 <= entry < math.inf
+        and 0.0 <= entry < 1e308
         and type(rain_probability_percent) in _REAL
         and 0.0 <= rain_probability_percent <= 100.0
     ):
@@ -169,17 +169,17 @@ def rain_table_attenuation_db(
     """
     if (
         type(entry) is int
-        and 0.0 <= entry < math.inf
+        and 0.0 <= entry < 1e308
         and type(attenuation_001_db) in _REAL
-        and 0.0 <= attenuation_001_db < math.inf
+        and 0.0 <= attenuation_001_db < 1e308
         and type(rain_probability_percent) in _REAL
         and 0.0 <= rain_probability_percent <= 100.0
         and type(rain_law_factor) in _REAL
-        and 0.0 < rain_law_factor < math.inf
+        and 0.0 < rain_law_factor < 1e308
         and type(rain_law_slope) in _REAL
-        and -math.inf < rain_law_slope < math.inf
+        and -1e308 < rain_law_slope < 1e308
         and type(rain_law_curvature) in _REAL
-        and -math.inf < rain_law_curvature < math.inf
+        and -1e308 < rain_law_curvature < 1e308
     ):
         try:
             # (39), (41) A[t] = 0 if t == 0; A_0.01*(A_p/A_0.01)[34](p = T[t][38]) otherwise,
@@ -200,7 +200,7 @@ def rain_table_attenuation_db(
                         * sum_in_rain_table_attenuation_db
                     )
                 )
-            if 0.0 <= rain_table_attenuation_db < math.inf:
+            if 0.0 <= rain_table_attenuation_db < 1e308:
                 return float(rain_table_attenuation_db)
         except rt.SCALAR_FAULTS:
             pass
@@ -311,15 +311,15 @@ def rain_table_last_entry(
     """
     if (
         type(attenuation_001_db) in _REAL
-        and 0.0 <= attenuation_001_db < math.inf
+        and 0.0 <= attenuation_001_db < 1e308
         and type(rain_probability_percent) in _REAL
         and 0.0 <= rain_probability_percent <= 100.0
         and type(rain_law_factor) in _REAL
-        and 0.0 < rain_law_factor < math.inf
+        and 0.0 < rain_law_factor < 1e308
         and type(rain_law_slope) in _REAL
-        and -math.inf < rain_law_slope < math.inf
+        and -1e308 < rain_law_slope < 1e308
         and type(rain_law_curvature) in _REAL
-        and -math.inf < rain_law_curvature < math.inf
+        and -1e308 < rain_law_curvature < 1e308
     ):
         try:
             log10_rain_probability_percent = math.log10(rain_probability_percent)
@@ -542,15 +542,15 @@ def rain_table_end(
     """
     if (
         type(attenuation_001_db) in _REAL
-        and 0.0 <= attenuation_001_db < math.inf
+        and 0.0 <= attenuation_001_db < 1e308
         and type(rain_probability_percent) in _REAL
         and 0.0 <= rain_probability_percent <= 100.0
         and type(rain_law_factor) in _REAL
-        and 0.0 < rain_law_factor < math.inf
+        and 0.0 < rain_law_factor < 1e308
         and type(rain_law_slope) in _REAL
-        and -math.inf < rain_law_slope < math.inf
+        and -1e308 < rain_law_slope < 1e308
         and type(rain_law_curvature) in _REAL
-        and -math.inf < rain_law_curvature < math.inf
+        and -1e308 < rain_law_curvature < 1e308
     ):
         try:
             log10_rain_probability_percent = math.log10(rain_probability_percent)
@@ -631,7 +631,7 @@ def rain_table_end(
             last_time_percent = rain_probability_percent * 10.0**product_in_last_attenuation_db
             if (
                 not (rain_law_slope > 10.9 * rain_law_curvature)
-                and 0.0 <= last_time_percent < math.inf
+                and 0.0 <= last_time_percent < 1e308
                 and math.isfinite(last_attenuation_db)
             ):
                 return tuple.__new__(
@@ -803,11 +803,11 @@ def rain_table_tail_percent(
     """
     if (
         type(attenuation_db) in _REAL
-        and 0.0 <= attenuation_db < math.inf
+        and 0.0 <= attenuation_db < 1e308
         and type(last_attenuation_db) in _REAL
-        and -math.inf < last_attenuation_db < math.inf
+        and -1e308 < last_attenuation_db < 1e308
         and type(last_time_percent) in _REAL
-        and 0.0 <= last_time_percent < math.inf
+        and 0.0 <= last_time_percent < 1e308
     ):
         try:
             # (54) p = 10^(A_last - A_p + log10(T_last))
@@ -900,17 +900,17 @@ def rain_table_enclosing_entry(
     """
     if (
         type(attenuation_db) in _REAL
-        and 0.0 <= attenuation_db < math.inf
+        and 0.0 <= attenuation_db < 1e308
         and type(attenuation_001_db) in _REAL
-        and 0.0 <= attenuation_001_db < math.inf
+        and 0.0 <= attenuation_001_db < 1e308
         and type(rain_probability_percent) in _REAL
         and 0.0 <= rain_probability_percent <= 100.0
         and type(rain_law_factor) in _REAL
-        and 0.0 < rain_law_factor < math.inf
+        and 0.0 < rain_law_factor < 1e308
         and type(rain_law_slope) in _REAL
-        and -math.inf < rain_law_slope < math.inf
+        and -1e308 < rain_law_slope < 1e308
         and type(rain_law_curvature) in _REAL
-        and -math.inf < rain_law_curvature < math.inf
+        and -1e308 < rain_law_curvature < 1e308
     ):
         try:
             log10_rain_probability_percent = math.log10(rain_probability_percent)
@@ -1120,17 +1120,17 @@ def rain_table_interpolated_percent(
     """
     if (
         type(attenuation_db) in _REAL
-        and 0.0 <= attenuation_db < math.inf
+        and 0.0 <= attenuation_db < 1e308
         and type(attenuation_001_db) in _REAL
-        and 0.0 <= attenuation_001_db < math.inf
+        and 0.0 <= attenuation_001_db < 1e308
         and type(rain_probability_percent) in _REAL
         and 0.0 <= rain_probability_percent <= 100.0
         and type(rain_law_factor) in _REAL
-        and 0.0 < rain_law_factor < math.inf
+        and 0.0 < rain_law_factor < 1e308
         and type(rain_law_slope) in _REAL
-        and -math.inf < rain_law_slope < math.inf
+        and -1e308 < rain_law_slope < 1e308
         and type(rain_law_curvature) in _REAL
-        and -math.inf < rain_law_curvature < math.inf
+        and -1e308 < rain_law_curvature < 1e308
     ):
         try:
             log10_rain_probability_percent = math.log10(rain_probability_percent)
@@ -1447,21 +1447,21 @@ def rain_table_reading_percent(
     """
     if (
         type(attenuation_db) in _REAL
-        and 0.0 <= attenuation_db < math.inf
+        and 0.0 <= attenuation_db < 1e308
         and type(attenuation_001_db) in _REAL
-        and 0.0 <= attenuation_001_db < math.inf
+        and 0.0 <= attenuation_001_db < 1e308
         and type(rain_probability_percent) in _REAL
         and 0.0 <= rain_probability_percent <= 100.0
         and type(rain_law_factor) in _REAL
-        and 0.0 < rain_law_factor < math.inf
+        and 0.0 < rain_law_factor < 1e308
         and type(rain_law_slope) in _REAL
-        and -math.inf < rain_law_slope < math.inf
+        and -1e308 < rain_law_slope < 1e308
         and type(rain_law_curvature) in _REAL
-        and -math.inf < rain_law_curvature < math.inf
+        and -1e308 < rain_law_curvature < 1e308
         and type(last_attenuation_db) in _REAL
-        and -math.inf < last_attenuation_db < math.inf
+        and -1e308 < last_attenuation_db < 1e308
         and type(last_time_percent) in _REAL
-        and 0.0 <= last_time_percent < math.inf
+        and 0.0 <= last_time_percent < 1e308
     ):
         try:
             product_in_rain_table_tail_percent = -attenuation_db
@@ -1833,13 +1833,13 @@ def rain_table_percent(
     """
     if (
         type(attenuation_db) in _REAL
-        and 0.0 <= attenuation_db < math.inf
+        and 0.0 <= attenuation_db < 1e308
         and type(attenuation_001_db) in _REAL
-        and 0.0 <= attenuation_001_db < math.inf
+        and 0.0 <= attenuation_001_db < 1e308
         and type(rain_probability_percent) in _REAL
         and 0.0 <= rain_probability_percent <= 100.0
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(c0_reading) is str
         and c0_reading in _TABLE_C0_READING_CODES
     ):

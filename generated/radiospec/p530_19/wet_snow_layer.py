@@ -109,9 +109,9 @@ def lower_antenna_altitude_m(*, tx_altitude_m: rt.Values, rx_altitude_m: rt.Valu
     """
     if (
         type(tx_altitude_m) in _REAL
-        and -math.inf < tx_altitude_m < math.inf
+        and -1e308 < tx_altitude_m < 1e308
         and type(rx_altitude_m) in _REAL
-        and -math.inf < rx_altitude_m < math.inf
+        and -1e308 < rx_altitude_m < 1e308
     ):
         try:
             # (37a) h_lo = Min(h_e, h_r)
@@ -173,9 +173,9 @@ def upper_antenna_altitude_m(*, tx_altitude_m: rt.Values, rx_altitude_m: rt.Valu
     """
     if (
         type(tx_altitude_m) in _REAL
-        and -math.inf < tx_altitude_m < math.inf
+        and -1e308 < tx_altitude_m < 1e308
         and type(rx_altitude_m) in _REAL
-        and -math.inf < rx_altitude_m < math.inf
+        and -1e308 < rx_altitude_m < 1e308
     ):
         try:
             # (37b) h_hi = Max(h_e, h_r)
@@ -242,7 +242,7 @@ def melting_multiplier(*, height_over_rain_m: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     2.2816
     """
-    if type(height_over_rain_m) in _REAL and -math.inf < height_over_rain_m < math.inf:
+    if type(height_over_rain_m) in _REAL and -1e308 < height_over_rain_m < 1e308:
         try:
             # (43) Gamma = 0 if Deltah > 0; 4*(1 - exp(Deltah/70))^2/(1 + (1 -
             #     exp(-(Deltah/600)^2))^2*(4*(1 - exp(Deltah/70))^2 - 1)) if Deltah >= -1200; 1
@@ -262,8 +262,8 @@ def melting_multiplier(*, height_over_rain_m: rt.Values) -> rt.Values:
                 else:
                     choice_in_melting_multiplier = 1.0
                 melting_multiplier = choice_in_melting_multiplier
-            if 0.0 <= melting_multiplier < math.inf:
-                return float(melting_multiplier)
+            if 0.0 <= melting_multiplier < 1e308:
+                return melting_multiplier
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_MELTING_MULTIPLIER, height_over_rain_m)
@@ -329,9 +329,9 @@ def lower_antenna_slice(
     """
     if (
         type(current_rain_height_m) in _REAL
-        and -math.inf < current_rain_height_m < math.inf
+        and -1e308 < current_rain_height_m < 1e308
         and type(lower_altitude_m) in _REAL
-        and -math.inf < lower_altitude_m < math.inf
+        and -1e308 < lower_altitude_m < 1e308
     ):
         try:
             # (44a) s_lo = 1 + floor((h_rain - h_lo)/100)
@@ -339,7 +339,7 @@ def lower_antenna_slice(
                 math.floor((current_rain_height_m - lower_altitude_m) / 100.0)
             )
             if math.isfinite(lower_antenna_slice):
-                return float(lower_antenna_slice)
+                return lower_antenna_slice
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_LOWER_ANTENNA_SLICE, current_rain_height_m, lower_altitude_m)
@@ -393,9 +393,9 @@ def upper_antenna_slice(
     """
     if (
         type(current_rain_height_m) in _REAL
-        and -math.inf < current_rain_height_m < math.inf
+        and -1e308 < current_rain_height_m < 1e308
         and type(upper_altitude_m) in _REAL
-        and -math.inf < upper_altitude_m < math.inf
+        and -1e308 < upper_altitude_m < 1e308
     ):
         try:
             # (44b) s_hi = 1 + floor((h_rain - h_hi)/100)
@@ -403,7 +403,7 @@ def upper_antenna_slice(
                 math.floor((current_rain_height_m - upper_altitude_m) / 100.0)
             )
             if math.isfinite(upper_antenna_slice):
-                return float(upper_antenna_slice)
+                return upper_antenna_slice
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_UPPER_ANTENNA_SLICE, current_rain_height_m, upper_altitude_m)
@@ -475,11 +475,11 @@ def slice_height_m(
         type(slice_index) is int
         and 1.0 <= slice_index <= 12.0
         and type(current_rain_height_m) in _REAL
-        and -math.inf < current_rain_height_m < math.inf
+        and -1e308 < current_rain_height_m < 1e308
         and type(lower_altitude_m) in _REAL
-        and -math.inf < lower_altitude_m < math.inf
+        and -1e308 < lower_altitude_m < 1e308
         and type(upper_altitude_m) in _REAL
-        and -math.inf < upper_altitude_m < math.inf
+        and -1e308 < upper_altitude_m < 1e308
     ):
         try:
             # (44a) s_lo = 1 + floor((h_rain - h_lo)/100)
@@ -504,7 +504,7 @@ def slice_height_m(
                     else 100.0 * (0.5 - slice_index)
                 )
             if math.isfinite(slice_height_m):
-                return float(slice_height_m)
+                return slice_height_m
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -618,11 +618,11 @@ def slice_share(
         type(slice_index) is int
         and 1.0 <= slice_index <= 12.0
         and type(current_rain_height_m) in _REAL
-        and -math.inf < current_rain_height_m < math.inf
+        and -1e308 < current_rain_height_m < 1e308
         and type(lower_altitude_m) in _REAL
-        and -math.inf < lower_altitude_m < math.inf
+        and -1e308 < lower_altitude_m < 1e308
         and type(upper_altitude_m) in _REAL
-        and -math.inf < upper_altitude_m < math.inf
+        and -1e308 < upper_altitude_m < 1e308
     ):
         try:
             # (44b) s_hi = 1 + floor((h_rain - h_hi)/100)
@@ -655,7 +655,7 @@ def slice_share(
                     else 100.0 / sum_in_slice_share
                 )
             if not (lower_altitude_m >= upper_altitude_m) and math.isfinite(slice_share):
-                return float(slice_share)
+                return slice_share
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -788,11 +788,11 @@ def layer_melting_multiplier(
     """
     if (
         type(current_rain_height_m) in _REAL
-        and -math.inf < current_rain_height_m < math.inf
+        and -1e308 < current_rain_height_m < 1e308
         and type(lower_altitude_m) in _REAL
-        and -math.inf < lower_altitude_m < math.inf
+        and -1e308 < lower_altitude_m < 1e308
         and type(upper_altitude_m) in _REAL
-        and -math.inf < upper_altitude_m < math.inf
+        and -1e308 < upper_altitude_m < 1e308
     ):
         try:
             # (44b) s_hi = 1 + floor((h_rain - h_hi)/100)
@@ -1445,7 +1445,7 @@ def layer_melting_multiplier(
                     or test_in_layer_melting_multiplier_12
                 )
             ) and math.isfinite(layer_melting_multiplier):
-                return float(layer_melting_multiplier)
+                return layer_melting_multiplier
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -2531,11 +2531,11 @@ def under_layer_share(
     """
     if (
         type(current_rain_height_m) in _REAL
-        and -math.inf < current_rain_height_m < math.inf
+        and -1e308 < current_rain_height_m < 1e308
         and type(lower_altitude_m) in _REAL
-        and -math.inf < lower_altitude_m < math.inf
+        and -1e308 < lower_altitude_m < 1e308
         and type(upper_altitude_m) in _REAL
-        and -math.inf < upper_altitude_m < math.inf
+        and -1e308 < upper_altitude_m < 1e308
     ):
         try:
             product_in_lower_antenna_slice = -lower_altitude_m
@@ -2551,7 +2551,7 @@ def under_layer_share(
                 else 0.0
             )
             if not (lower_altitude_m >= upper_altitude_m) and math.isfinite(under_layer_share):
-                return float(under_layer_share)
+                return under_layer_share
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -2649,11 +2649,11 @@ def path_melting_multiplier(
     """
     if (
         type(current_rain_height_m) in _REAL
-        and -math.inf < current_rain_height_m < math.inf
+        and -1e308 < current_rain_height_m < 1e308
         and type(lower_altitude_m) in _REAL
-        and -math.inf < lower_altitude_m < math.inf
+        and -1e308 < lower_altitude_m < 1e308
         and type(upper_altitude_m) in _REAL
-        and -math.inf < upper_altitude_m < math.inf
+        and -1e308 < upper_altitude_m < 1e308
     ):
         try:
             product_in_upper_antenna_slice = -upper_altitude_m
@@ -2827,11 +2827,8 @@ def path_melting_multiplier(
                         * melting_multiplier_2
                     ) / (upper_altitude_m + product_in_lower_antenna_slice)
                 path_melting_multiplier = choice_in_path_melting_multiplier
-            if (
-                not (lower_altitude_m > upper_altitude_m)
-                and 0.0 <= path_melting_multiplier < math.inf
-            ):
-                return float(path_melting_multiplier)
+            if not (lower_altitude_m > upper_altitude_m) and 0.0 <= path_melting_multiplier < 1e308:
+                return path_melting_multiplier
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(

@@ -159,9 +159,9 @@ def oxygen_refractivity_n(
         and type(dry_pressure_hpa) in _REAL
         and 0.0 <= dry_pressure_hpa <= 5000.0
         and type(vapour_pressure_hpa) in _REAL
-        and 0.0 <= vapour_pressure_hpa < math.inf
+        and 0.0 <= vapour_pressure_hpa < 1e308
         and type(temperature_k) in _REAL
-        and 100.0 < temperature_k < math.inf
+        and 100.0 < temperature_k < 1e308
     ):
         try:
             # theta = 300/T
@@ -256,7 +256,7 @@ def oxygen_refractivity_n(
                 + dry_continuum_n
             )
             if math.isfinite(oxygen_refractivity_n):
-                return float(oxygen_refractivity_n)
+                return oxygen_refractivity_n
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -455,9 +455,9 @@ def water_vapour_refractivity_n(
         and type(dry_pressure_hpa) in _REAL
         and 0.0 <= dry_pressure_hpa <= 5000.0
         and type(vapour_pressure_hpa) in _REAL
-        and 0.0 <= vapour_pressure_hpa < math.inf
+        and 0.0 <= vapour_pressure_hpa < 1e308
         and type(temperature_k) in _REAL
-        and 100.0 < temperature_k < math.inf
+        and 100.0 < temperature_k < 1e308
     ):
         try:
             # theta = 300/T
@@ -515,8 +515,8 @@ def water_vapour_refractivity_n(
             water_vapour_refractivity_n = (
                 vapour_pressure_hpa * inverse_temperature**3.5 * frequency_ghz * total / 10.0
             )
-            if 0.0 <= water_vapour_refractivity_n < math.inf:
-                return float(water_vapour_refractivity_n)
+            if 0.0 <= water_vapour_refractivity_n < 1e308:
+                return water_vapour_refractivity_n
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -677,15 +677,15 @@ def oxygen_term_db_per_km(
     """
     if (
         type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(oxygen_refractivity_n) in _REAL
-        and -math.inf < oxygen_refractivity_n < math.inf
+        and -1e308 < oxygen_refractivity_n < 1e308
     ):
         try:
             # (1) gamma_o = 0.1820*f*N''_o
             oxygen_term_db_per_km = 0.182 * frequency_ghz * oxygen_refractivity_n
-            if 0.0 <= oxygen_term_db_per_km < math.inf:
-                return float(oxygen_term_db_per_km)
+            if 0.0 <= oxygen_term_db_per_km < 1e308:
+                return oxygen_term_db_per_km
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_OXYGEN_TERM_DB_PER_KM, frequency_ghz, oxygen_refractivity_n)
@@ -745,15 +745,15 @@ def water_vapour_term_db_per_km(
     """
     if (
         type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(water_vapour_refractivity_n) in _REAL
-        and 0.0 <= water_vapour_refractivity_n < math.inf
+        and 0.0 <= water_vapour_refractivity_n < 1e308
     ):
         try:
             # (1) gamma_w = 0.1820*f*N''_w
             water_vapour_term_db_per_km = 0.182 * frequency_ghz * water_vapour_refractivity_n
-            if 0.0 <= water_vapour_term_db_per_km < math.inf:
-                return float(water_vapour_term_db_per_km)
+            if 0.0 <= water_vapour_term_db_per_km < 1e308:
+                return water_vapour_term_db_per_km
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_WATER_VAPOUR_TERM_DB_PER_KM, frequency_ghz, water_vapour_refractivity_n)
@@ -814,16 +814,16 @@ def sum_of_gases_db_per_km(
     """
     if (
         type(oxygen_attenuation_db_per_km) in _REAL
-        and 0.0 <= oxygen_attenuation_db_per_km < math.inf
+        and 0.0 <= oxygen_attenuation_db_per_km < 1e308
         and type(water_vapour_attenuation_db_per_km) in _REAL
-        and 0.0 <= water_vapour_attenuation_db_per_km < math.inf
+        and 0.0 <= water_vapour_attenuation_db_per_km < 1e308
     ):
         try:
             # (1) gamma = gamma_o + gamma_w
             sum_of_gases_db_per_km = (
                 oxygen_attenuation_db_per_km + water_vapour_attenuation_db_per_km
             )
-            if 0.0 <= sum_of_gases_db_per_km < math.inf:
+            if 0.0 <= sum_of_gases_db_per_km < 1e308:
                 return float(sum_of_gases_db_per_km)
         except rt.SCALAR_FAULTS:
             pass
@@ -902,9 +902,9 @@ def oxygen_attenuation_db_per_km(
         and type(dry_pressure_hpa) in _REAL
         and 0.0 <= dry_pressure_hpa <= 5000.0
         and type(temperature_k) in _REAL
-        and 100.0 < temperature_k < math.inf
+        and 100.0 < temperature_k < 1e308
         and type(vapour_density_g_per_m3) in _REAL
-        and 0.0 <= vapour_density_g_per_m3 < math.inf
+        and 0.0 <= vapour_density_g_per_m3 < 1e308
     ):
         try:
             # theta = 300/T
@@ -1002,8 +1002,8 @@ def oxygen_attenuation_db_per_km(
             )
             # (1) gamma_o = 0.1820*f*N''_o
             oxygen_attenuation_db_per_km = 0.182 * frequency_ghz * oxygen_refractivity_n
-            if 0.0 <= oxygen_attenuation_db_per_km < math.inf:
-                return float(oxygen_attenuation_db_per_km)
+            if 0.0 <= oxygen_attenuation_db_per_km < 1e308:
+                return oxygen_attenuation_db_per_km
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -1205,9 +1205,9 @@ def water_vapour_attenuation_db_per_km(
         and type(dry_pressure_hpa) in _REAL
         and 0.0 <= dry_pressure_hpa <= 5000.0
         and type(temperature_k) in _REAL
-        and 100.0 < temperature_k < math.inf
+        and 100.0 < temperature_k < 1e308
         and type(vapour_density_g_per_m3) in _REAL
-        and 0.0 <= vapour_density_g_per_m3 < math.inf
+        and 0.0 <= vapour_density_g_per_m3 < 1e308
     ):
         try:
             # (4) e = rho*T/216.7
@@ -1271,8 +1271,8 @@ def water_vapour_attenuation_db_per_km(
                 raise rt.OutOfDomain
             # (1) gamma_w = 0.1820*f*N''_w
             water_vapour_attenuation_db_per_km = 0.182 * frequency_ghz * water_vapour_refractivity_n
-            if 0.0 <= water_vapour_attenuation_db_per_km < math.inf:
-                return float(water_vapour_attenuation_db_per_km)
+            if 0.0 <= water_vapour_attenuation_db_per_km < 1e308:
+                return water_vapour_attenuation_db_per_km
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -1457,9 +1457,9 @@ def specific_attenuation_db_per_km(
         and type(dry_pressure_hpa) in _REAL
         and 0.0 <= dry_pressure_hpa <= 5000.0
         and type(temperature_k) in _REAL
-        and 100.0 < temperature_k < math.inf
+        and 100.0 < temperature_k < 1e308
         and type(vapour_density_g_per_m3) in _REAL
-        and 0.0 <= vapour_density_g_per_m3 < math.inf
+        and 0.0 <= vapour_density_g_per_m3 < 1e308
     ):
         try:
             # theta = 300/T
@@ -1618,8 +1618,8 @@ def specific_attenuation_db_per_km(
             specific_attenuation_db_per_km = (
                 oxygen_attenuation_db_per_km + water_vapour_attenuation_db_per_km
             )
-            if 0.0 <= specific_attenuation_db_per_km < math.inf:
-                return float(specific_attenuation_db_per_km)
+            if 0.0 <= specific_attenuation_db_per_km < 1e308:
+                return specific_attenuation_db_per_km
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -1897,14 +1897,14 @@ def level_path_db(
     """
     if (
         type(specific_attenuation_db_per_km) in _REAL
-        and 0.0 <= specific_attenuation_db_per_km < math.inf
+        and 0.0 <= specific_attenuation_db_per_km < 1e308
         and type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
     ):
         try:
             # (10) A = gamma*d
             level_path_db = specific_attenuation_db_per_km * distance_km
-            if 0.0 <= level_path_db < math.inf:
+            if 0.0 <= level_path_db < 1e308:
                 return float(level_path_db)
         except rt.SCALAR_FAULTS:
             pass
@@ -1975,15 +1975,15 @@ def path_attenuation_db(
     """
     if (
         type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
         and type(frequency_ghz) in _REAL
         and 1.0 <= frequency_ghz <= 1000.0
         and type(dry_pressure_hpa) in _REAL
         and 0.0 <= dry_pressure_hpa <= 5000.0
         and type(temperature_k) in _REAL
-        and 100.0 < temperature_k < math.inf
+        and 100.0 < temperature_k < 1e308
         and type(vapour_density_g_per_m3) in _REAL
-        and 0.0 <= vapour_density_g_per_m3 < math.inf
+        and 0.0 <= vapour_density_g_per_m3 < 1e308
     ):
         try:
             # theta = 300/T
@@ -2144,8 +2144,8 @@ def path_attenuation_db(
             )
             # (10) A = gamma*d
             gas_attenuation_db = specific_attenuation_db_per_km * distance_km
-            if 0.0 <= gas_attenuation_db < math.inf:
-                return float(gas_attenuation_db)
+            if 0.0 <= gas_attenuation_db < 1e308:
+                return gas_attenuation_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(

@@ -160,12 +160,12 @@ def inverse_temperature(*, temperature_k: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     1.0714
     """
-    if type(temperature_k) in _REAL and 100.0 < temperature_k < math.inf:
+    if type(temperature_k) in _REAL and 100.0 < temperature_k < 1e308:
         try:
             # theta = 300/T
             inverse_temperature = 300.0 / temperature_k
-            if 0.0 <= inverse_temperature < math.inf:
-                return float(inverse_temperature)
+            if 0.0 <= inverse_temperature < 1e308:
+                return inverse_temperature
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_INVERSE_TEMPERATURE, temperature_k)
@@ -226,15 +226,15 @@ def vapour_pressure_hpa(
     """
     if (
         type(vapour_density_g_per_m3) in _REAL
-        and 0.0 <= vapour_density_g_per_m3 < math.inf
+        and 0.0 <= vapour_density_g_per_m3 < 1e308
         and type(temperature_k) in _REAL
-        and 100.0 < temperature_k < math.inf
+        and 100.0 < temperature_k < 1e308
     ):
         try:
             # (4) e = rho*T/216.7
             vapour_pressure_hpa = 0.0046146746654360865 * vapour_density_g_per_m3 * temperature_k
-            if 0.0 <= vapour_pressure_hpa < math.inf:
-                return float(vapour_pressure_hpa)
+            if 0.0 <= vapour_pressure_hpa < 1e308:
+                return vapour_pressure_hpa
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_VAPOUR_PRESSURE_HPA, vapour_density_g_per_m3, temperature_k)
@@ -309,13 +309,13 @@ def oxygen_line_strength_khz(
     """
     if (
         type(oxygen_strength) in _REAL
-        and 0.0 <= oxygen_strength < math.inf
+        and 0.0 <= oxygen_strength < 1e308
         and type(dry_pressure_hpa) in _REAL
         and 0.0 <= dry_pressure_hpa <= 5000.0
         and type(temperature_k) in _REAL
-        and 100.0 < temperature_k < math.inf
+        and 100.0 < temperature_k < 1e308
         and type(oxygen_strength_exponent) in _REAL
-        and -math.inf < oxygen_strength_exponent < math.inf
+        and -1e308 < oxygen_strength_exponent < 1e308
     ):
         try:
             # theta = 300/T
@@ -328,8 +328,8 @@ def oxygen_line_strength_khz(
                 * math.exp(oxygen_strength_exponent * (1.0 - inverse_temperature))
                 / 10000000.0
             )
-            if 0.0 <= oxygen_line_strength_khz < math.inf:
-                return float(oxygen_line_strength_khz)
+            if 0.0 <= oxygen_line_strength_khz < 1e308:
+                return oxygen_line_strength_khz
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -428,13 +428,13 @@ def water_line_strength_khz(
     """
     if (
         type(water_strength) in _REAL
-        and 0.0 <= water_strength < math.inf
+        and 0.0 <= water_strength < 1e308
         and type(vapour_pressure_hpa) in _REAL
-        and 0.0 <= vapour_pressure_hpa < math.inf
+        and 0.0 <= vapour_pressure_hpa < 1e308
         and type(temperature_k) in _REAL
-        and 100.0 < temperature_k < math.inf
+        and 100.0 < temperature_k < 1e308
         and type(water_strength_exponent) in _REAL
-        and -math.inf < water_strength_exponent < math.inf
+        and -1e308 < water_strength_exponent < 1e308
     ):
         try:
             # theta = 300/T
@@ -447,8 +447,8 @@ def water_line_strength_khz(
                 * math.exp(water_strength_exponent * (1.0 - inverse_temperature))
                 / 10.0
             )
-            if 0.0 <= water_line_strength_khz < math.inf:
-                return float(water_line_strength_khz)
+            if 0.0 <= water_line_strength_khz < 1e308:
+                return water_line_strength_khz
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -545,13 +545,13 @@ def line_shape_per_ghz(
     """
     if (
         type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(line_frequency_ghz) in _REAL
-        and 0.0 < line_frequency_ghz < math.inf
+        and 0.0 < line_frequency_ghz < 1e308
         and type(line_width_ghz) in _REAL
-        and 0.0 < line_width_ghz < math.inf
+        and 0.0 < line_width_ghz < 1e308
         and type(line_interference) in _REAL
-        and -math.inf < line_interference < math.inf
+        and -1e308 < line_interference < 1e308
     ):
         try:
             sum_in_line_shape_per_ghz = line_frequency_ghz - frequency_ghz
@@ -576,7 +576,7 @@ def line_shape_per_ghz(
                 / line_frequency_ghz
             )
             if math.isfinite(line_shape_per_ghz):
-                return float(line_shape_per_ghz)
+                return line_shape_per_ghz
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -669,15 +669,15 @@ def oxygen_pressure_width_ghz(
     """
     if (
         type(oxygen_width) in _REAL
-        and 0.0 <= oxygen_width < math.inf
+        and 0.0 <= oxygen_width < 1e308
         and type(dry_pressure_hpa) in _REAL
         and 0.0 <= dry_pressure_hpa <= 5000.0
         and type(temperature_k) in _REAL
-        and 100.0 < temperature_k < math.inf
+        and 100.0 < temperature_k < 1e308
         and type(oxygen_width_exponent) in _REAL
-        and -math.inf < oxygen_width_exponent < math.inf
+        and -1e308 < oxygen_width_exponent < 1e308
         and type(vapour_pressure_hpa) in _REAL
-        and 0.0 <= vapour_pressure_hpa < math.inf
+        and 0.0 <= vapour_pressure_hpa < 1e308
     ):
         try:
             # theta = 300/T
@@ -691,8 +691,8 @@ def oxygen_pressure_width_ghz(
                 )
                 / 10000.0
             )
-            if 0.0 <= oxygen_pressure_width_ghz < math.inf:
-                return float(oxygen_pressure_width_ghz)
+            if 0.0 <= oxygen_pressure_width_ghz < 1e308:
+                return oxygen_pressure_width_ghz
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -804,19 +804,19 @@ def water_pressure_width_ghz(
     """
     if (
         type(water_width) in _REAL
-        and 0.0 <= water_width < math.inf
+        and 0.0 <= water_width < 1e308
         and type(dry_pressure_hpa) in _REAL
         and 0.0 <= dry_pressure_hpa <= 5000.0
         and type(temperature_k) in _REAL
-        and 100.0 < temperature_k < math.inf
+        and 100.0 < temperature_k < 1e308
         and type(water_width_exponent) in _REAL
-        and -math.inf < water_width_exponent < math.inf
+        and -1e308 < water_width_exponent < 1e308
         and type(water_self_width) in _REAL
-        and 0.0 <= water_self_width < math.inf
+        and 0.0 <= water_self_width < 1e308
         and type(vapour_pressure_hpa) in _REAL
-        and 0.0 <= vapour_pressure_hpa < math.inf
+        and 0.0 <= vapour_pressure_hpa < 1e308
         and type(water_self_width_exponent) in _REAL
-        and -math.inf < water_self_width_exponent < math.inf
+        and -1e308 < water_self_width_exponent < 1e308
     ):
         try:
             # theta = 300/T
@@ -832,8 +832,8 @@ def water_pressure_width_ghz(
                 )
                 / 10000.0
             )
-            if 0.0 <= water_pressure_width_ghz < math.inf:
-                return float(water_pressure_width_ghz)
+            if 0.0 <= water_pressure_width_ghz < 1e308:
+                return water_pressure_width_ghz
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -928,12 +928,12 @@ def oxygen_line_width_ghz(*, pressure_width_ghz: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     1.8
     """
-    if type(pressure_width_ghz) in _REAL and 0.0 <= pressure_width_ghz < math.inf:
+    if type(pressure_width_ghz) in _REAL and 0.0 <= pressure_width_ghz < 1e308:
         try:
             # (6b) Deltaf = sqrt(w^2 + 2.25e-6)
             oxygen_line_width_ghz = math.sqrt(pressure_width_ghz * pressure_width_ghz + 2.25e-06)
-            if 0.0 <= oxygen_line_width_ghz < math.inf:
-                return float(oxygen_line_width_ghz)
+            if 0.0 <= oxygen_line_width_ghz < 1e308:
+                return oxygen_line_width_ghz
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_OXYGEN_LINE_WIDTH_GHZ, pressure_width_ghz)
@@ -990,11 +990,11 @@ def water_line_width_ghz(
     """
     if (
         type(pressure_width_ghz) in _REAL
-        and 0.0 <= pressure_width_ghz < math.inf
+        and 0.0 <= pressure_width_ghz < 1e308
         and type(line_frequency_ghz) in _REAL
-        and 0.0 < line_frequency_ghz < math.inf
+        and 0.0 < line_frequency_ghz < 1e308
         and type(temperature_k) in _REAL
-        and 100.0 < temperature_k < math.inf
+        and 100.0 < temperature_k < 1e308
     ):
         try:
             # theta = 300/T
@@ -1004,8 +1004,8 @@ def water_line_width_ghz(
                 0.217 * (pressure_width_ghz * pressure_width_ghz)
                 + 2.1316e-12 * (line_frequency_ghz * line_frequency_ghz) / inverse_temperature
             )
-            if 0.0 <= water_line_width_ghz < math.inf:
-                return float(water_line_width_ghz)
+            if 0.0 <= water_line_width_ghz < 1e308:
+                return water_line_width_ghz
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_WATER_LINE_WIDTH_GHZ, pressure_width_ghz, line_frequency_ghz, temperature_k)
@@ -1091,15 +1091,15 @@ def line_interference(
     """
     if (
         type(oxygen_interference) in _REAL
-        and -math.inf < oxygen_interference < math.inf
+        and -1e308 < oxygen_interference < 1e308
         and type(oxygen_interference_slope) in _REAL
-        and -math.inf < oxygen_interference_slope < math.inf
+        and -1e308 < oxygen_interference_slope < 1e308
         and type(temperature_k) in _REAL
-        and 100.0 < temperature_k < math.inf
+        and 100.0 < temperature_k < 1e308
         and type(dry_pressure_hpa) in _REAL
         and 0.0 <= dry_pressure_hpa <= 5000.0
         and type(vapour_pressure_hpa) in _REAL
-        and 0.0 <= vapour_pressure_hpa < math.inf
+        and 0.0 <= vapour_pressure_hpa < 1e308
     ):
         try:
             # theta = 300/T
@@ -1112,7 +1112,7 @@ def line_interference(
                 / 10000.0
             )
             if math.isfinite(line_interference):
-                return float(line_interference)
+                return line_interference
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -1208,9 +1208,9 @@ def debye_width_ghz(
         type(dry_pressure_hpa) in _REAL
         and 0.0 <= dry_pressure_hpa <= 5000.0
         and type(vapour_pressure_hpa) in _REAL
-        and 0.0 <= vapour_pressure_hpa < math.inf
+        and 0.0 <= vapour_pressure_hpa < 1e308
         and type(temperature_k) in _REAL
-        and 100.0 < temperature_k < math.inf
+        and 100.0 < temperature_k < 1e308
     ):
         try:
             # theta = 300/T
@@ -1219,8 +1219,8 @@ def debye_width_ghz(
             debye_width_ghz = (
                 0.00056 * (dry_pressure_hpa + vapour_pressure_hpa) * inverse_temperature**0.8
             )
-            if 0.0 <= debye_width_ghz < math.inf:
-                return float(debye_width_ghz)
+            if 0.0 <= debye_width_ghz < 1e308:
+                return debye_width_ghz
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_DEBYE_WIDTH_GHZ, dry_pressure_hpa, vapour_pressure_hpa, temperature_k)
@@ -1309,13 +1309,13 @@ def dry_continuum_n(
     """
     if (
         type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(dry_pressure_hpa) in _REAL
         and 0.0 <= dry_pressure_hpa <= 5000.0
         and type(temperature_k) in _REAL
-        and 100.0 < temperature_k < math.inf
+        and 100.0 < temperature_k < 1e308
         and type(vapour_pressure_hpa) in _REAL
-        and 0.0 <= vapour_pressure_hpa < math.inf
+        and 0.0 <= vapour_pressure_hpa < 1e308
     ):
         try:
             # theta = 300/T
@@ -1341,8 +1341,8 @@ def dry_continuum_n(
                     / (1.0 + 1.9e-05 * frequency_ghz**1.5)
                 )
             )
-            if 0.0 <= dry_continuum_n < math.inf:
-                return float(dry_continuum_n)
+            if 0.0 <= dry_continuum_n < 1e308:
+                return dry_continuum_n
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(

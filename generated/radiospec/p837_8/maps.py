@@ -114,8 +114,8 @@ def mapped_rain_rate_mm_per_h(*, latitude_deg: rt.Values, longitude_deg: rt.Valu
                 * row_offset
                 * column_offset
             )
-            if 0.0 <= rain_rate_mm_per_h < math.inf:
-                return float(rain_rate_mm_per_h)
+            if 0.0 <= rain_rate_mm_per_h < 1e308:
+                return rain_rate_mm_per_h
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_MAPPED_RAIN_RATE_MM_PER_H, latitude_deg, longitude_deg)

@@ -295,7 +295,7 @@ def linear_coefficient_db_per_km(*, polarisation: rt.Values, frequency_ghz: rt.V
             )
             if (
                 not (math.isnan(slope) or math.isnan(offset))
-                and 0.0 <= linear_coefficient_db_per_km < math.inf
+                and 0.0 <= linear_coefficient_db_per_km < 1e308
             ):
                 return float(linear_coefficient_db_per_km)
         except rt.SCALAR_FAULTS:
@@ -334,8 +334,8 @@ def _linear_coefficient_db_per_km_kernel(
         (choice_in_ln_linear_coefficient_db_per_km_otherwise, log10_frequency_ghz),
     )
     row_polarisation = rt.row(_TABLE_K_LINE_ROWS, polarisation)
-    slope = np.take(_TABLE_K_LINE_SLOPE, row_polarisation)
-    offset = np.take(_TABLE_K_LINE_OFFSET, row_polarisation)
+    slope = rt.cell(_TABLE_K_LINE_SLOPE, row_polarisation)
+    offset = rt.cell(_TABLE_K_LINE_OFFSET, row_polarisation)
     # (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over k_terms) + m from
     #     k_line*log10(f) + c from k_line)
     ln_linear_coefficient_db_per_km = 2.302585092994046 * (
@@ -458,8 +458,8 @@ def linear_exponent(*, polarisation: rt.Values, frequency_ghz: rt.Values) -> rt.
                 + slope * log10_frequency_ghz
                 + offset
             )
-            if not (math.isnan(slope) or math.isnan(offset)) and 0.0 <= linear_exponent < math.inf:
-                return float(linear_exponent)
+            if not (math.isnan(slope) or math.isnan(offset)) and 0.0 <= linear_exponent < 1e308:
+                return linear_exponent
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_LINEAR_EXPONENT, polarisation, frequency_ghz)
@@ -494,8 +494,8 @@ def _linear_exponent_kernel(
         (choice_in_linear_exponent_otherwise, log10_frequency_ghz),
     )
     row_polarisation = rt.row(_TABLE_K_LINE_ROWS, polarisation)
-    slope = np.take(_TABLE_ALPHA_LINE_SLOPE, row_polarisation)
-    offset = np.take(_TABLE_ALPHA_LINE_OFFSET, row_polarisation)
+    slope = rt.cell(_TABLE_ALPHA_LINE_SLOPE, row_polarisation)
+    offset = rt.cell(_TABLE_ALPHA_LINE_OFFSET, row_polarisation)
     # (3) alpha_pol = Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over alpha_terms) + m from
     #     alpha_line*log10(f) + c from alpha_line
     linear_exponent = choice_in_linear_exponent + slope * log10_frequency_ghz + offset
@@ -580,9 +580,9 @@ def coefficient_db_per_km(
     """
     if (
         type(horizontal_coefficient_db_per_km) in _REAL
-        and 0.0 < horizontal_coefficient_db_per_km < math.inf
+        and 0.0 < horizontal_coefficient_db_per_km < 1e308
         and type(vertical_coefficient_db_per_km) in _REAL
-        and 0.0 < vertical_coefficient_db_per_km < math.inf
+        and 0.0 < vertical_coefficient_db_per_km < 1e308
         and type(elevation_deg) in _REAL
         and -90.0 <= elevation_deg <= 90.0
         and type(tilt_deg) in _REAL
@@ -597,8 +597,8 @@ def coefficient_db_per_km(
                 * math.sin(0.017453292519943295 * (90.0 - abs(elevation_deg))) ** 2.0
                 * math.sin(0.03490658503988659 * (45.0 - abs(tilt_deg)))
             ) / 2.0
-            if 0.0 <= coefficient_db_per_km < math.inf:
-                return float(coefficient_db_per_km)
+            if 0.0 <= coefficient_db_per_km < 1e308:
+                return coefficient_db_per_km
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -698,13 +698,13 @@ def exponent(
     """
     if (
         type(horizontal_coefficient_db_per_km) in _REAL
-        and 0.0 < horizontal_coefficient_db_per_km < math.inf
+        and 0.0 < horizontal_coefficient_db_per_km < 1e308
         and type(horizontal_exponent) in _REAL
-        and 0.0 < horizontal_exponent < math.inf
+        and 0.0 < horizontal_exponent < 1e308
         and type(vertical_coefficient_db_per_km) in _REAL
-        and 0.0 < vertical_coefficient_db_per_km < math.inf
+        and 0.0 < vertical_coefficient_db_per_km < 1e308
         and type(vertical_exponent) in _REAL
-        and 0.0 < vertical_exponent < math.inf
+        and 0.0 < vertical_exponent < 1e308
         and type(elevation_deg) in _REAL
         and -90.0 <= elevation_deg <= 90.0
         and type(tilt_deg) in _REAL
@@ -735,8 +735,8 @@ def exponent(
                 / 2.0
                 / coefficient_db_per_km
             )
-            if 0.0 <= exponent < math.inf:
-                return float(exponent)
+            if 0.0 <= exponent < 1e308:
+                return exponent
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -840,16 +840,16 @@ def power_law_db_per_km(
     """
     if (
         type(coefficient_db_per_km) in _REAL
-        and 0.0 < coefficient_db_per_km < math.inf
+        and 0.0 < coefficient_db_per_km < 1e308
         and type(rain_rate_mm_per_h) in _REAL
-        and 0.0 <= rain_rate_mm_per_h < math.inf
+        and 0.0 <= rain_rate_mm_per_h < 1e308
         and type(exponent) in _REAL
-        and 0.0 < exponent < math.inf
+        and 0.0 < exponent < 1e308
     ):
         try:
             # (1) gamma_R = k*R^alpha
             power_law_db_per_km = coefficient_db_per_km * rain_rate_mm_per_h**exponent
-            if 0.0 <= power_law_db_per_km < math.inf:
+            if 0.0 <= power_law_db_per_km < 1e308:
                 return float(power_law_db_per_km)
         except rt.SCALAR_FAULTS:
             pass
@@ -1013,10 +1013,8 @@ def power_law_coefficients(
                 / 2.0
                 / coefficient_db_per_km
             )
-            if 0.0 <= coefficient_db_per_km < math.inf and 0.0 <= exponent < math.inf:
-                return tuple.__new__(
-                    PowerLawCoefficientsResult, (float(coefficient_db_per_km), float(exponent))
-                )
+            if 0.0 <= coefficient_db_per_km < 1e308 and 0.0 <= exponent < 1e308:
+                return tuple.__new__(PowerLawCoefficientsResult, (coefficient_db_per_km, exponent))
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_POWER_LAW_COEFFICIENTS, frequency_ghz, tilt_deg, elevation_deg)
@@ -1181,7 +1179,7 @@ def specific_attenuation_db_per_km(
         type(frequency_ghz) in _REAL
         and 1.0 <= frequency_ghz <= 1000.0
         and type(rain_rate_mm_per_h) in _REAL
-        and 0.0 <= rain_rate_mm_per_h < math.inf
+        and 0.0 <= rain_rate_mm_per_h < 1e308
         and type(tilt_deg) in _REAL
         and -180.0 <= tilt_deg <= 180.0
         and type(elevation_deg) in _REAL
@@ -1271,7 +1269,7 @@ def specific_attenuation_db_per_km(
                 raise rt.OutOfDomain
             # (1) gamma_R = k*R^alpha
             specific_attenuation_db_per_km = coefficient_db_per_km * rain_rate_mm_per_h**exponent
-            if 0.0 <= specific_attenuation_db_per_km < math.inf:
+            if 0.0 <= specific_attenuation_db_per_km < 1e308:
                 return float(specific_attenuation_db_per_km)
         except rt.SCALAR_FAULTS:
             pass

@@ -110,8 +110,8 @@ def mapped_isotherm_height_km(*, latitude_deg: rt.Values, longitude_deg: rt.Valu
                 * row_offset
                 * column_offset
             )
-            if -math.inf < isotherm_height_km < math.inf:
-                return float(isotherm_height_km)
+            if -1e308 < isotherm_height_km < 1e308:
+                return isotherm_height_km
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_MAPPED_ISOTHERM_HEIGHT_KM, latitude_deg, longitude_deg)
@@ -265,8 +265,8 @@ def mapped_rain_height_m(*, latitude_deg: rt.Values, longitude_deg: rt.Values) -
             # h_R = h_0 + 0.36
             rain_height_km = isotherm_height_km + 0.36
             mean_rain_height_m = 1000.0 * rain_height_km
-            if -math.inf < mean_rain_height_m < math.inf:
-                return float(mean_rain_height_m)
+            if -1e308 < mean_rain_height_m < 1e308:
+                return mean_rain_height_m
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_MAPPED_RAIN_HEIGHT_M, latitude_deg, longitude_deg)

@@ -42,12 +42,12 @@ def rain_height_km(*, isotherm_height_km: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     2.46
     """
-    if type(isotherm_height_km) in _REAL and -math.inf < isotherm_height_km < math.inf:
+    if type(isotherm_height_km) in _REAL and -1e308 < isotherm_height_km < 1e308:
         try:
             # h_R = h_0 + 0.36
             rain_height_km = isotherm_height_km + 0.36
             if math.isfinite(rain_height_km):
-                return float(rain_height_km)
+                return rain_height_km
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_RAIN_HEIGHT_KM, isotherm_height_km)

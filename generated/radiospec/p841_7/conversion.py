@@ -58,7 +58,7 @@ def saturation_percent(
         try:
             # p_0 = (Q_1/12)^(1/beta)
             saturation_percent = (factor_at_one_percent / 12.0) ** (1.0 / factor_exponent)
-            if 0.0 <= saturation_percent < math.inf:
+            if 0.0 <= saturation_percent < 1e308:
                 return float(saturation_percent)
         except rt.SCALAR_FAULTS:
             pass
@@ -131,7 +131,7 @@ def plateau_factor(
         try:
             # Q_3 = Q_1*3^(-beta)
             plateau_factor = factor_at_one_percent * 3.0 ** (-factor_exponent)
-            if 0.0 <= plateau_factor < math.inf:
+            if 0.0 <= plateau_factor < 1e308:
                 return float(plateau_factor)
         except rt.SCALAR_FAULTS:
             pass
@@ -234,7 +234,7 @@ def conversion_factor(
                 if annual_percent <= 30.0
                 else (annual_percent / 100.0) ** (-1.9124892893931984 * math.log10(plateau_factor))
             )
-            if not (plateau_factor < 1.0) and 0.0 <= conversion_factor < math.inf:
+            if not (plateau_factor < 1.0) and 0.0 <= conversion_factor < 1e308:
                 return float(conversion_factor)
         except rt.SCALAR_FAULTS:
             pass
@@ -350,7 +350,7 @@ def scaled_to_month_percent(
         type(annual_percent) in _REAL
         and 0.0 <= annual_percent <= 100.0
         and type(conversion_factor) in _REAL
-        and 0.0 < conversion_factor < math.inf
+        and 0.0 < conversion_factor < 1e308
     ):
         try:
             # (3) p_w = Q*p
@@ -418,13 +418,13 @@ def scaled_to_year_percent(
         type(worst_month_percent) in _REAL
         and 0.0 <= worst_month_percent <= 100.0
         and type(conversion_factor) in _REAL
-        and 0.0 < conversion_factor < math.inf
+        and 0.0 < conversion_factor < 1e308
     ):
         try:
             # (5) p = p_w/Q
             scaled_to_year_percent = worst_month_percent / conversion_factor
             if 0.0 <= scaled_to_year_percent <= 100.0:
-                return float(scaled_to_year_percent)
+                return scaled_to_year_percent
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_SCALED_TO_YEAR_PERCENT, worst_month_percent, conversion_factor)
@@ -684,7 +684,7 @@ def power_law_factor(
                     worst_month_percent < 12.0 * saturation_percent
                     or worst_month_percent > 3.0 * plateau_factor
                 )
-                and 0.0 <= power_law_factor < math.inf
+                and 0.0 <= power_law_factor < 1e308
             ):
                 return float(power_law_factor)
         except rt.SCALAR_FAULTS:
@@ -958,7 +958,7 @@ def global_annual_percent(*, worst_month_percent: rt.Values) -> rt.Values:
             # (7) p = 0.30*p_w^1.15
             global_annual_percent = 0.3 * worst_month_percent**1.15
             if 0.0 <= global_annual_percent <= 100.0:
-                return float(global_annual_percent)
+                return global_annual_percent
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_GLOBAL_ANNUAL_PERCENT, worst_month_percent)
@@ -1022,7 +1022,7 @@ def wet_climate_annual_percent(*, worst_month_percent: rt.Values) -> rt.Values:
             # (8) p = 0.30*p_w^1.18
             wet_climate_annual_percent = 0.3 * worst_month_percent**1.18
             if 0.0 <= wet_climate_annual_percent <= 100.0:
-                return float(wet_climate_annual_percent)
+                return wet_climate_annual_percent
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_WET_CLIMATE_ANNUAL_PERCENT, worst_month_percent)
@@ -1086,7 +1086,7 @@ def dry_climate_annual_percent(*, worst_month_percent: rt.Values) -> rt.Values:
             # (9) p = 0.19*p_w^1.12
             dry_climate_annual_percent = 0.19 * worst_month_percent**1.12
             if 0.0 <= dry_climate_annual_percent <= 100.0:
-                return float(dry_climate_annual_percent)
+                return dry_climate_annual_percent
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_DRY_CLIMATE_ANNUAL_PERCENT, worst_month_percent)

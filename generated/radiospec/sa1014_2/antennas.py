@@ -46,12 +46,12 @@ def wavelength_m(*, frequency_ghz: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     0.018737
     """
-    if type(frequency_ghz) in _REAL and 0.0 < frequency_ghz < math.inf:
+    if type(frequency_ghz) in _REAL and 0.0 < frequency_ghz < 1e308:
         try:
             # lambda = (c/f in m)
             wavelength_m = 0.299792458 / frequency_ghz
-            if 0.0 <= wavelength_m < math.inf:
-                return float(wavelength_m)
+            if 0.0 <= wavelength_m < 1e308:
+                return wavelength_m
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_WAVELENGTH_M, frequency_ghz)
@@ -110,9 +110,9 @@ def dish_gain_dbi(
     """
     if (
         type(diameter_m) in _REAL
-        and 0.0 < diameter_m < math.inf
+        and 0.0 < diameter_m < 1e308
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(aperture_efficiency) in _REAL
         and 0.0 < aperture_efficiency <= 1.0
     ):
@@ -124,7 +124,7 @@ def dish_gain_dbi(
                 9.869604401089358 * aperture_efficiency * (diameter_m / wavelength_m) ** 2.0
             )
             if math.isfinite(dish_gain_dbi):
-                return float(dish_gain_dbi)
+                return dish_gain_dbi
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_DISH_GAIN_DBI, diameter_m, frequency_ghz, aperture_efficiency)
@@ -194,9 +194,9 @@ def surface_loss_db(*, surface_error_mm: rt.Values, frequency_ghz: rt.Values) ->
     """
     if (
         type(surface_error_mm) in _REAL
-        and 0.0 <= surface_error_mm < math.inf
+        and 0.0 <= surface_error_mm < 1e308
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
     ):
         try:
             # lambda = (c/f in m)
@@ -204,8 +204,8 @@ def surface_loss_db(*, surface_error_mm: rt.Values, frequency_ghz: rt.Values) ->
             # L_sigma = -10*log10(exp(-(4*pi*(sigma in m)/lambda)^2)), computed as
             #     10*log10(exp(1))*(4*pi*(sigma in m)/lambda)^2
             surface_loss_db = 0.0006858103567937851 * (surface_error_mm / wavelength_m) ** 2.0
-            if 0.0 <= surface_loss_db < math.inf:
-                return float(surface_loss_db)
+            if 0.0 <= surface_loss_db < 1e308:
+                return surface_loss_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_SURFACE_LOSS_DB, surface_error_mm, frequency_ghz)
@@ -282,13 +282,13 @@ def rough_dish_gain_dbi(
     """
     if (
         type(diameter_m) in _REAL
-        and 0.0 < diameter_m < math.inf
+        and 0.0 < diameter_m < 1e308
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(aperture_efficiency) in _REAL
         and 0.0 < aperture_efficiency <= 1.0
         and type(surface_error_mm) in _REAL
-        and 0.0 <= surface_error_mm < math.inf
+        and 0.0 <= surface_error_mm < 1e308
     ):
         try:
             # lambda = (c/f in m)
@@ -303,7 +303,7 @@ def rough_dish_gain_dbi(
             # G = G[dish_gain_dbi] - L_sigma
             rough_dish_gain_dbi = dish_gain_dbi - surface_loss_db
             if math.isfinite(rough_dish_gain_dbi):
-                return float(rough_dish_gain_dbi)
+                return rough_dish_gain_dbi
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -395,13 +395,13 @@ def aperture_efficiency(
     """
     if (
         type(gain_dbi) in _REAL
-        and -math.inf < gain_dbi < math.inf
+        and -1e308 < gain_dbi < 1e308
         and type(diameter_m) in _REAL
-        and 0.0 < diameter_m < math.inf
+        and 0.0 < diameter_m < 1e308
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(surface_error_mm) in _REAL
-        and 0.0 <= surface_error_mm < math.inf
+        and 0.0 <= surface_error_mm < 1e308
     ):
         try:
             # lambda = (c/f in m)
@@ -497,12 +497,12 @@ def peak_gain_frequency_ghz(*, surface_error_mm: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     59.642
     """
-    if type(surface_error_mm) in _REAL and 0.0 <= surface_error_mm < math.inf:
+    if type(surface_error_mm) in _REAL and 0.0 <= surface_error_mm < 1e308:
         try:
             # f = (c/(4*pi*sigma) in GHz)
             peak_gain_frequency_ghz = 23.856725796184712 / surface_error_mm
-            if not (surface_error_mm <= 0.0) and 0.0 <= peak_gain_frequency_ghz < math.inf:
-                return float(peak_gain_frequency_ghz)
+            if not (surface_error_mm <= 0.0) and 0.0 <= peak_gain_frequency_ghz < 1e308:
+                return peak_gain_frequency_ghz
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_PEAK_GAIN_FREQUENCY_GHZ, surface_error_mm)
@@ -579,9 +579,9 @@ def beamwidth_deg(*, diameter_m: rt.Values, frequency_ghz: rt.Values) -> rt.Valu
     """
     if (
         type(diameter_m) in _REAL
-        and 0.0 < diameter_m < math.inf
+        and 0.0 < diameter_m < 1e308
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
     ):
         try:
             # lambda = (c/f in m)
@@ -589,7 +589,7 @@ def beamwidth_deg(*, diameter_m: rt.Values, frequency_ghz: rt.Values) -> rt.Valu
             # theta_3dB = 70*lambda/D
             beamwidth_deg = 70.0 * wavelength_m / diameter_m
             if 0.0 <= beamwidth_deg <= 360.0:
-                return float(beamwidth_deg)
+                return beamwidth_deg
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_BEAMWIDTH_DEG, diameter_m, frequency_ghz)
@@ -664,8 +664,8 @@ def pointing_loss_db(*, pointing_error_deg: rt.Values, beamwidth_deg: rt.Values)
         try:
             # L_p = 12*(theta/theta_3dB)^2
             pointing_loss_db = 12.0 * (pointing_error_deg / beamwidth_deg) ** 2.0
-            if not (pointing_error_deg > beamwidth_deg) and 0.0 <= pointing_loss_db < math.inf:
-                return float(pointing_loss_db)
+            if not (pointing_error_deg > beamwidth_deg) and 0.0 <= pointing_loss_db < 1e308:
+                return pointing_loss_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_POINTING_LOSS_DB, pointing_error_deg, beamwidth_deg)
@@ -756,7 +756,7 @@ def pointing_limited_gain_dbi(
                 12090.265391334464 * aperture_efficiency * (1.0 / pointing_error_deg) ** 2.0
             )
             if not (pointing_error_deg <= 0.0) and math.isfinite(pointing_limited_gain_dbi):
-                return float(pointing_limited_gain_dbi)
+                return pointing_limited_gain_dbi
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_POINTING_LIMITED_GAIN_DBI, pointing_error_deg, aperture_efficiency)

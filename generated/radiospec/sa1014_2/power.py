@@ -51,17 +51,17 @@ def free_space_loss_db(*, distance_km: rt.Values, frequency_ghz: rt.Values) -> r
     """
     if (
         type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
     ):
         try:
             # lambda = (c/f in m)
             wavelength_m = 0.299792458 / frequency_ghz
             # L_s = 20*log10(4*pi*(d in m)/lambda)
             free_space_loss_db = 20.0 * math.log10(12566.370614359173 * distance_km / wavelength_m)
-            if 0.0 <= free_space_loss_db < math.inf:
-                return float(free_space_loss_db)
+            if 0.0 <= free_space_loss_db < 1e308:
+                return free_space_loss_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_FREE_SPACE_LOSS_DB, distance_km, frequency_ghz)
@@ -130,11 +130,11 @@ def eirp_dbw(
     """
     if (
         type(tx_power_dbw) in _REAL
-        and -math.inf < tx_power_dbw < math.inf
+        and -1e308 < tx_power_dbw < 1e308
         and type(tx_gain_dbi) in _REAL
-        and -math.inf < tx_gain_dbi < math.inf
+        and -1e308 < tx_gain_dbi < 1e308
         and type(tx_loss_db) in _REAL
-        and 0.0 <= tx_loss_db < math.inf
+        and 0.0 <= tx_loss_db < 1e308
     ):
         try:
             # EIRP = P_t + G_t - L_t
@@ -206,12 +206,12 @@ def noise_density_dbw_per_hz(*, noise_temperature_k: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     -203.55
     """
-    if type(noise_temperature_k) in _REAL and 0.0 < noise_temperature_k < math.inf:
+    if type(noise_temperature_k) in _REAL and 0.0 < noise_temperature_k < 1e308:
         try:
             # N_0 = 10*log10(k_B*T)
             noise_density_dbw_per_hz = 10.0 * math.log10(1.380649e-23 * noise_temperature_k)
             if math.isfinite(noise_density_dbw_per_hz):
-                return float(noise_density_dbw_per_hz)
+                return noise_density_dbw_per_hz
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_NOISE_DENSITY_DBW_PER_HZ, noise_temperature_k)
@@ -267,15 +267,15 @@ def figure_of_merit_db_per_k(
     """
     if (
         type(rx_gain_dbi) in _REAL
-        and -math.inf < rx_gain_dbi < math.inf
+        and -1e308 < rx_gain_dbi < 1e308
         and type(noise_temperature_k) in _REAL
-        and 0.0 < noise_temperature_k < math.inf
+        and 0.0 < noise_temperature_k < 1e308
     ):
         try:
             # G/T = G_r - 10*log10(T)
             figure_of_merit_db_per_k = rx_gain_dbi - 10.0 * math.log10(noise_temperature_k)
             if math.isfinite(figure_of_merit_db_per_k):
-                return float(figure_of_merit_db_per_k)
+                return figure_of_merit_db_per_k
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_FIGURE_OF_MERIT_DB_PER_K, rx_gain_dbi, noise_temperature_k)
@@ -337,8 +337,8 @@ def carrier_share_db(*, modulation_index_deg: rt.Values) -> rt.Values:
             carrier_share_db = 10.0 * math.log10(
                 math.sin(0.017453292519943295 * (90.0 - modulation_index_deg)) ** 2.0
             )
-            if -math.inf < carrier_share_db <= 0.0:
-                return float(carrier_share_db)
+            if -1e308 < carrier_share_db <= 0.0:
+                return carrier_share_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_CARRIER_SHARE_DB, modulation_index_deg)
@@ -400,8 +400,8 @@ def data_share_db(*, modulation_index_deg: rt.Values) -> rt.Values:
             data_share_db = 10.0 * math.log10(
                 math.sin(0.017453292519943295 * modulation_index_deg) ** 2.0
             )
-            if -math.inf < data_share_db <= 0.0:
-                return float(data_share_db)
+            if -1e308 < data_share_db <= 0.0:
+                return data_share_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_DATA_SHARE_DB, modulation_index_deg)
@@ -455,15 +455,15 @@ def noise_power_dbw(*, noise_density_dbw_per_hz: rt.Values, bandwidth_hz: rt.Val
     """
     if (
         type(noise_density_dbw_per_hz) in _REAL
-        and -math.inf < noise_density_dbw_per_hz < math.inf
+        and -1e308 < noise_density_dbw_per_hz < 1e308
         and type(bandwidth_hz) in _REAL
-        and 0.0 < bandwidth_hz < math.inf
+        and 0.0 < bandwidth_hz < 1e308
     ):
         try:
             # N = N_0 + 10*log10(B)
             noise_power_dbw = noise_density_dbw_per_hz + 10.0 * math.log10(bandwidth_hz)
             if math.isfinite(noise_power_dbw):
-                return float(noise_power_dbw)
+                return noise_power_dbw
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_NOISE_POWER_DBW, noise_density_dbw_per_hz, bandwidth_hz)
@@ -522,9 +522,9 @@ def threshold_dbw(*, noise_power_dbw: rt.Values, required_snr_db: rt.Values) -> 
     """
     if (
         type(noise_power_dbw) in _REAL
-        and -math.inf < noise_power_dbw < math.inf
+        and -1e308 < noise_power_dbw < 1e308
         and type(required_snr_db) in _REAL
-        and -math.inf < required_snr_db < math.inf
+        and -1e308 < required_snr_db < 1e308
     ):
         try:
             # P_min = N + rho
@@ -586,9 +586,9 @@ def margin_db(*, signal_power_dbw: rt.Values, threshold_dbw: rt.Values) -> rt.Va
     """
     if (
         type(signal_power_dbw) in _REAL
-        and -math.inf < signal_power_dbw < math.inf
+        and -1e308 < signal_power_dbw < 1e308
         and type(threshold_dbw) in _REAL
-        and -math.inf < threshold_dbw < math.inf
+        and -1e308 < threshold_dbw < 1e308
     ):
         try:
             # M = P - P_min
@@ -655,18 +655,18 @@ def scaled_bit_rate_bit_per_s(
     """
     if (
         type(known_bit_rate_bit_per_s) in _REAL
-        and 0.0 < known_bit_rate_bit_per_s < math.inf
+        and 0.0 < known_bit_rate_bit_per_s < 1e308
         and type(known_distance_km) in _REAL
-        and 0.0 < known_distance_km < math.inf
+        and 0.0 < known_distance_km < 1e308
         and type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
     ):
         try:
             # R_b = R_1*(d_1/d)^2
             scaled_bit_rate_bit_per_s = (
                 known_bit_rate_bit_per_s * (known_distance_km / distance_km) ** 2.0
             )
-            if 0.0 <= scaled_bit_rate_bit_per_s < math.inf:
+            if 0.0 <= scaled_bit_rate_bit_per_s < 1e308:
                 return float(scaled_bit_rate_bit_per_s)
         except rt.SCALAR_FAULTS:
             pass

@@ -44,12 +44,12 @@ def light_time_s(*, distance_km: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     6337.7
     """
-    if type(distance_km) in _REAL and 0.0 < distance_km < math.inf:
+    if type(distance_km) in _REAL and 0.0 < distance_km < 1e308:
         try:
             # t = (d/c in s)
             light_time_s = 3.3356409519815205e-06 * distance_km
-            if 0.0 <= light_time_s < math.inf:
-                return float(light_time_s)
+            if 0.0 <= light_time_s < 1e308:
+                return light_time_s
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_LIGHT_TIME_S, distance_km)
@@ -99,12 +99,12 @@ def two_way_range_km(*, round_trip_time_s: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     1.499e+08
     """
-    if type(round_trip_time_s) in _REAL and 0.0 < round_trip_time_s < math.inf:
+    if type(round_trip_time_s) in _REAL and 0.0 < round_trip_time_s < 1e308:
         try:
             # d = (c*t_2/2 in km)
             two_way_range_km = 149896.229 * round_trip_time_s
-            if 0.0 <= two_way_range_km < math.inf:
-                return float(two_way_range_km)
+            if 0.0 <= two_way_range_km < 1e308:
+                return two_way_range_km
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_TWO_WAY_RANGE_KM, round_trip_time_s)
@@ -155,12 +155,12 @@ def code_period_us(*, code_frequency_mhz: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     0.055556
     """
-    if type(code_frequency_mhz) in _REAL and 0.0 < code_frequency_mhz < math.inf:
+    if type(code_frequency_mhz) in _REAL and 0.0 < code_frequency_mhz < 1e308:
         try:
             # t_c = (1/f_c in us)
             code_period_us = 1.0 / code_frequency_mhz
-            if 0.0 <= code_period_us < math.inf:
-                return float(code_period_us)
+            if 0.0 <= code_period_us < 1e308:
+                return code_period_us
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_CODE_PERIOD_US, code_frequency_mhz)
@@ -215,7 +215,7 @@ def doppler_shift_hz(*, frequency_ghz: rt.Values, closing_speed_km_per_s: rt.Val
     """
     if (
         type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(closing_speed_km_per_s) in _REAL
         and -299792.458 < closing_speed_km_per_s < 299792.458
     ):
@@ -223,7 +223,7 @@ def doppler_shift_hz(*, frequency_ghz: rt.Values, closing_speed_km_per_s: rt.Val
             # Deltaf = (f*v/c in Hz)
             doppler_shift_hz = 3335.6409519815206 * frequency_ghz * closing_speed_km_per_s
             if math.isfinite(doppler_shift_hz):
-                return float(doppler_shift_hz)
+                return doppler_shift_hz
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_DOPPLER_SHIFT_HZ, frequency_ghz, closing_speed_km_per_s)
@@ -296,7 +296,7 @@ def two_way_doppler_shift_hz(
     """
     if (
         type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(closing_speed_km_per_s) in _REAL
         and -299792.458 < closing_speed_km_per_s < 299792.458
     ):
@@ -306,7 +306,7 @@ def two_way_doppler_shift_hz(
             # Deltaf = 2*Deltaf[doppler_shift_hz]
             two_way_doppler_shift_hz = 2.0 * doppler_shift_hz
             if math.isfinite(two_way_doppler_shift_hz):
-                return float(two_way_doppler_shift_hz)
+                return two_way_doppler_shift_hz
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_TWO_WAY_DOPPLER_SHIFT_HZ, frequency_ghz, closing_speed_km_per_s)

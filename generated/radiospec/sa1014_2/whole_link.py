@@ -265,49 +265,46 @@ def link_budget(
     """
     if (
         type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(tx_power_dbw) in _REAL
-        and -math.inf < tx_power_dbw < math.inf
+        and -1e308 < tx_power_dbw < 1e308
         and type(tx_gain_dbi) in _REAL
-        and -math.inf < tx_gain_dbi < math.inf
+        and -1e308 < tx_gain_dbi < 1e308
         and type(rx_gain_dbi) in _REAL
-        and -math.inf < rx_gain_dbi < math.inf
+        and -1e308 < rx_gain_dbi < 1e308
         and type(noise_temperature_k) in _REAL
-        and 0.0 < noise_temperature_k < math.inf
+        and 0.0 < noise_temperature_k < 1e308
         and type(bit_rate_bit_per_s) in _REAL
-        and 0.0 < bit_rate_bit_per_s < math.inf
+        and 0.0 < bit_rate_bit_per_s < 1e308
         and type(required_eb_n0_db) in _REAL
-        and -math.inf < required_eb_n0_db < math.inf
+        and -1e308 < required_eb_n0_db < 1e308
         and type(tx_loss_db) in _REAL
-        and 0.0 <= tx_loss_db < math.inf
+        and 0.0 <= tx_loss_db < 1e308
         and type(tx_pointing_loss_db) in _REAL
-        and 0.0 <= tx_pointing_loss_db < math.inf
+        and 0.0 <= tx_pointing_loss_db < 1e308
         and type(atmospheric_loss_db) in _REAL
-        and 0.0 <= atmospheric_loss_db < math.inf
+        and 0.0 <= atmospheric_loss_db < 1e308
         and type(rx_pointing_loss_db) in _REAL
-        and 0.0 <= rx_pointing_loss_db < math.inf
+        and 0.0 <= rx_pointing_loss_db < 1e308
         and type(rx_loss_db) in _REAL
-        and 0.0 <= rx_loss_db < math.inf
+        and 0.0 <= rx_loss_db < 1e308
         and type(detection_loss_db) in _REAL
-        and 0.0 <= detection_loss_db < math.inf
+        and 0.0 <= detection_loss_db < 1e308
         and type(data_share_db) in _REAL
-        and -math.inf < data_share_db <= 0.0
+        and -1e308 < data_share_db <= 0.0
         and (
             carrier_share_db is None
-            or (type(carrier_share_db) in _REAL and -math.inf < carrier_share_db <= 0.0)
+            or (type(carrier_share_db) in _REAL and -1e308 < carrier_share_db <= 0.0)
         )
         and (
             carrier_bandwidth_hz is None
-            or (type(carrier_bandwidth_hz) in _REAL and 0.0 < carrier_bandwidth_hz < math.inf)
+            or (type(carrier_bandwidth_hz) in _REAL and 0.0 < carrier_bandwidth_hz < 1e308)
         )
         and (
             required_carrier_snr_db is None
-            or (
-                type(required_carrier_snr_db) in _REAL
-                and -math.inf < required_carrier_snr_db < math.inf
-            )
+            or (type(required_carrier_snr_db) in _REAL and -1e308 < required_carrier_snr_db < 1e308)
         )
     ):
         try:
@@ -364,42 +361,27 @@ def link_budget(
             # M = P - P_min
             # M_d = M(P = P_d, P_min = P_d,min)
             data_margin_db = data_power_dbw - data_threshold_dbw
-            isnan_required_carrier_snr_db_or_nan = math.isnan(required_carrier_snr_db_or_nan)
-            isnan_carrier_share_db_or_nan = math.isnan(carrier_share_db_or_nan)
-            isnan_carrier_bandwidth_hz_or_nan = math.isnan(carrier_bandwidth_hz_or_nan)
+            lacks_required_carrier_snr_db = required_carrier_snr_db is None
+            lacks_carrier_share_db = carrier_share_db is None
+            lacks_carrier_bandwidth_hz = carrier_bandwidth_hz is None
             if (
                 not (
                     (
-                        not isnan_required_carrier_snr_db_or_nan
-                        and (isnan_carrier_share_db_or_nan or isnan_carrier_bandwidth_hz_or_nan)
+                        not lacks_required_carrier_snr_db
+                        and (lacks_carrier_share_db or lacks_carrier_bandwidth_hz)
                     )
                     or (
-                        isnan_required_carrier_snr_db_or_nan
-                        and (
-                            not isnan_carrier_share_db_or_nan
-                            or not isnan_carrier_bandwidth_hz_or_nan
-                        )
+                        lacks_required_carrier_snr_db
+                        and (not lacks_carrier_share_db or not lacks_carrier_bandwidth_hz)
                     )
                 )
-                and 0.0 <= free_space_loss_db < math.inf
-                and 0.0 <= link_loss_db < math.inf
-                and (
-                    -math.inf < carrier_bandwidth_dbhz < math.inf
-                    or isnan_required_carrier_snr_db_or_nan
-                )
-                and (
-                    -math.inf < carrier_noise_dbw < math.inf or isnan_required_carrier_snr_db_or_nan
-                )
-                and (
-                    -math.inf < carrier_threshold_dbw < math.inf
-                    or isnan_required_carrier_snr_db_or_nan
-                )
-                and (
-                    -math.inf < carrier_power_dbw < math.inf or isnan_required_carrier_snr_db_or_nan
-                )
-                and (
-                    -math.inf < carrier_margin_db < math.inf or isnan_required_carrier_snr_db_or_nan
-                )
+                and 0.0 <= free_space_loss_db < 1e308
+                and 0.0 <= link_loss_db < 1e308
+                and (-1e308 < carrier_bandwidth_dbhz < 1e308 or lacks_required_carrier_snr_db)
+                and (-1e308 < carrier_noise_dbw < 1e308 or lacks_required_carrier_snr_db)
+                and (-1e308 < carrier_threshold_dbw < 1e308 or lacks_required_carrier_snr_db)
+                and (-1e308 < carrier_power_dbw < 1e308 or lacks_required_carrier_snr_db)
+                and (-1e308 < carrier_margin_db < 1e308 or lacks_required_carrier_snr_db)
                 and math.isfinite(
                     eirp_dbw
                     + received_power_dbw
@@ -419,43 +401,33 @@ def link_budget(
                         float(tx_gain_dbi),
                         float(eirp_dbw),
                         float(tx_pointing_loss_db),
-                        float(free_space_loss_db),
+                        free_space_loss_db,
                         float(atmospheric_loss_db),
                         float(rx_gain_dbi),
                         float(rx_pointing_loss_db),
                         float(rx_loss_db),
-                        float(received_power_dbw),
-                        float(link_loss_db),
-                        float(noise_density_dbw_per_hz),
+                        received_power_dbw,
+                        link_loss_db,
+                        noise_density_dbw_per_hz,
+                        math.nan if lacks_required_carrier_snr_db else carrier_bandwidth_dbhz,
+                        math.nan if lacks_required_carrier_snr_db else carrier_noise_dbw,
                         math.nan
-                        if isnan_required_carrier_snr_db_or_nan
-                        else float(carrier_bandwidth_dbhz),
-                        math.nan
-                        if isnan_required_carrier_snr_db_or_nan
-                        else float(carrier_noise_dbw),
-                        math.nan
-                        if isnan_required_carrier_snr_db_or_nan
+                        if lacks_required_carrier_snr_db
                         else float(required_carrier_snr_db_or_nan),
+                        math.nan if lacks_required_carrier_snr_db else carrier_threshold_dbw,
                         math.nan
-                        if isnan_required_carrier_snr_db_or_nan
-                        else float(carrier_threshold_dbw),
-                        math.nan
-                        if isnan_required_carrier_snr_db_or_nan
+                        if lacks_required_carrier_snr_db
                         else float(carrier_share_db_or_nan),
-                        math.nan
-                        if isnan_required_carrier_snr_db_or_nan
-                        else float(carrier_power_dbw),
-                        math.nan
-                        if isnan_required_carrier_snr_db_or_nan
-                        else float(carrier_margin_db),
-                        float(bit_rate_dbhz),
-                        float(data_noise_dbw),
+                        math.nan if lacks_required_carrier_snr_db else carrier_power_dbw,
+                        math.nan if lacks_required_carrier_snr_db else carrier_margin_db,
+                        bit_rate_dbhz,
+                        data_noise_dbw,
                         float(required_eb_n0_db),
-                        float(data_threshold_dbw),
+                        data_threshold_dbw,
                         float(data_share_db),
                         float(detection_loss_db),
-                        float(data_power_dbw),
-                        float(data_margin_db),
+                        data_power_dbw,
+                        data_margin_db,
                     ),
                 )
         except rt.SCALAR_FAULTS:
@@ -549,9 +521,9 @@ def _link_budget_kernel(
     # M = P - P_min
     # M_d = M(P = P_d, P_min = P_d,min)
     data_margin_db = data_power_dbw - data_threshold_dbw
-    isnan_required_carrier_snr_db = np.isnan(required_carrier_snr_db)
-    isnan_carrier_share_db = np.isnan(carrier_share_db)
-    isnan_carrier_bandwidth_hz = np.isnan(carrier_bandwidth_hz)
+    lacks_required_carrier_snr_db = np.isnan(required_carrier_snr_db)
+    lacks_carrier_share_db = np.isnan(carrier_share_db)
+    lacks_carrier_bandwidth_hz = np.isnan(carrier_bandwidth_hz)
     return (
         tx_power_dbw,
         tx_loss_db,
@@ -582,14 +554,14 @@ def _link_budget_kernel(
         data_power_dbw,
         data_margin_db,
         (
-            np.logical_not(isnan_required_carrier_snr_db)
-            & (isnan_carrier_share_db | isnan_carrier_bandwidth_hz)
+            np.logical_not(lacks_required_carrier_snr_db)
+            & (lacks_carrier_share_db | lacks_carrier_bandwidth_hz)
         )
         | (
-            isnan_required_carrier_snr_db
-            & (np.logical_not(isnan_carrier_share_db) | np.logical_not(isnan_carrier_bandwidth_hz))
+            lacks_required_carrier_snr_db
+            & (np.logical_not(lacks_carrier_share_db) | np.logical_not(lacks_carrier_bandwidth_hz))
         ),
-        isnan_required_carrier_snr_db,
+        lacks_required_carrier_snr_db,
     )
 
 
@@ -827,49 +799,46 @@ def highest_bit_rate_bit_per_s(
     """
     if (
         type(margin_db) in _REAL
-        and -math.inf < margin_db < math.inf
+        and -1e308 < margin_db < 1e308
         and type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(tx_power_dbw) in _REAL
-        and -math.inf < tx_power_dbw < math.inf
+        and -1e308 < tx_power_dbw < 1e308
         and type(tx_gain_dbi) in _REAL
-        and -math.inf < tx_gain_dbi < math.inf
+        and -1e308 < tx_gain_dbi < 1e308
         and type(rx_gain_dbi) in _REAL
-        and -math.inf < rx_gain_dbi < math.inf
+        and -1e308 < rx_gain_dbi < 1e308
         and type(noise_temperature_k) in _REAL
-        and 0.0 < noise_temperature_k < math.inf
+        and 0.0 < noise_temperature_k < 1e308
         and type(required_eb_n0_db) in _REAL
-        and -math.inf < required_eb_n0_db < math.inf
+        and -1e308 < required_eb_n0_db < 1e308
         and type(tx_loss_db) in _REAL
-        and 0.0 <= tx_loss_db < math.inf
+        and 0.0 <= tx_loss_db < 1e308
         and type(tx_pointing_loss_db) in _REAL
-        and 0.0 <= tx_pointing_loss_db < math.inf
+        and 0.0 <= tx_pointing_loss_db < 1e308
         and type(atmospheric_loss_db) in _REAL
-        and 0.0 <= atmospheric_loss_db < math.inf
+        and 0.0 <= atmospheric_loss_db < 1e308
         and type(rx_pointing_loss_db) in _REAL
-        and 0.0 <= rx_pointing_loss_db < math.inf
+        and 0.0 <= rx_pointing_loss_db < 1e308
         and type(rx_loss_db) in _REAL
-        and 0.0 <= rx_loss_db < math.inf
+        and 0.0 <= rx_loss_db < 1e308
         and type(detection_loss_db) in _REAL
-        and 0.0 <= detection_loss_db < math.inf
+        and 0.0 <= detection_loss_db < 1e308
         and type(data_share_db) in _REAL
-        and -math.inf < data_share_db <= 0.0
+        and -1e308 < data_share_db <= 0.0
         and (
             carrier_share_db is None
-            or (type(carrier_share_db) in _REAL and -math.inf < carrier_share_db <= 0.0)
+            or (type(carrier_share_db) in _REAL and -1e308 < carrier_share_db <= 0.0)
         )
         and (
             carrier_bandwidth_hz is None
-            or (type(carrier_bandwidth_hz) in _REAL and 0.0 < carrier_bandwidth_hz < math.inf)
+            or (type(carrier_bandwidth_hz) in _REAL and 0.0 < carrier_bandwidth_hz < 1e308)
         )
         and (
             required_carrier_snr_db is None
-            or (
-                type(required_carrier_snr_db) in _REAL
-                and -math.inf < required_carrier_snr_db < math.inf
-            )
+            or (type(required_carrier_snr_db) in _REAL and -1e308 < required_carrier_snr_db < 1e308)
         )
     ):
         try:
@@ -880,8 +849,8 @@ def highest_bit_rate_bit_per_s(
             required_carrier_snr_db_or_nan = (
                 math.nan if required_carrier_snr_db is None else required_carrier_snr_db
             )
-            isnan_carrier_share_db_or_nan = math.isnan(carrier_share_db_or_nan)
-            not_isnan_carrier_share_db_or_nan = not isnan_carrier_share_db_or_nan
+            lacks_carrier_share_db = carrier_share_db is None
+            not_lacks_carrier_share_db = not lacks_carrier_share_db
             # EIRP = P_t + G_t - L_t
             eirp_dbw = tx_power_dbw + tx_gain_dbi - tx_loss_db
             # lambda = (c/f in m)
@@ -934,41 +903,35 @@ def highest_bit_rate_bit_per_s(
                     if carrier_margin_db >= margin_db
                     else math.nan
                 )
-                if not_isnan_carrier_share_db_or_nan
+                if not_lacks_carrier_share_db
                 else within_in_highest_bit_rate_bit_per_s
             )
-            isnan_required_carrier_snr_db_or_nan = math.isnan(required_carrier_snr_db_or_nan)
-            isnan_carrier_bandwidth_hz_or_nan = math.isnan(carrier_bandwidth_hz_or_nan)
+            lacks_required_carrier_snr_db = required_carrier_snr_db is None
+            lacks_carrier_bandwidth_hz = carrier_bandwidth_hz is None
             if not (
                 (
                     (
-                        not isnan_required_carrier_snr_db_or_nan
-                        and (isnan_carrier_share_db_or_nan or isnan_carrier_bandwidth_hz_or_nan)
+                        not lacks_required_carrier_snr_db
+                        and (lacks_carrier_share_db or lacks_carrier_bandwidth_hz)
                     )
                     or (
-                        isnan_required_carrier_snr_db_or_nan
-                        and (
-                            not_isnan_carrier_share_db_or_nan
-                            or not isnan_carrier_bandwidth_hz_or_nan
-                        )
+                        lacks_required_carrier_snr_db
+                        and (not_lacks_carrier_share_db or not lacks_carrier_bandwidth_hz)
                     )
                 )
-                or (not_isnan_carrier_share_db_or_nan and carrier_margin_db < margin_db)
+                or (not_lacks_carrier_share_db and carrier_margin_db < margin_db)
             ) and (
-                0.0 <= highest_bit_rate_bit_per_s < math.inf
+                0.0 <= highest_bit_rate_bit_per_s < 1e308
                 or (
-                    not_isnan_carrier_share_db_or_nan
-                    and (isnan_carrier_bandwidth_hz_or_nan or isnan_required_carrier_snr_db_or_nan)
+                    not_lacks_carrier_share_db
+                    and (lacks_carrier_bandwidth_hz or lacks_required_carrier_snr_db)
                 )
             ):
                 return (
                     math.nan
                     if (
-                        not_isnan_carrier_share_db_or_nan
-                        and (
-                            isnan_carrier_bandwidth_hz_or_nan
-                            or isnan_required_carrier_snr_db_or_nan
-                        )
+                        not_lacks_carrier_share_db
+                        and (lacks_carrier_bandwidth_hz or lacks_required_carrier_snr_db)
                     )
                     else float(highest_bit_rate_bit_per_s)
                 )
@@ -1017,8 +980,8 @@ def _highest_bit_rate_bit_per_s_kernel(
     carrier_bandwidth_hz: rt.Values,
     required_carrier_snr_db: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    isnan_carrier_share_db = np.isnan(carrier_share_db)
-    not_isnan_carrier_share_db = np.logical_not(isnan_carrier_share_db)
+    lacks_carrier_share_db = np.isnan(carrier_share_db)
+    not_lacks_carrier_share_db = np.logical_not(lacks_carrier_share_db)
     # EIRP = P_t + G_t - L_t
     eirp_dbw = tx_power_dbw + tx_gain_dbi - tx_loss_db
     # lambda = (c/f in m)
@@ -1061,7 +1024,7 @@ def _highest_bit_rate_bit_per_s_kernel(
     # R_b = (the R_b at which M_d is M if M_c(R_b = 1) >= M; no result otherwise) if
     #     given(S_c); the R_b at which M_d is M otherwise
     highest_bit_rate_bit_per_s = rt.where(
-        not_isnan_carrier_share_db,
+        not_lacks_carrier_share_db,
         rt.carry(
             rt.where(
                 carrier_margin_db >= margin_db, within_in_highest_bit_rate_bit_per_s, math.nan
@@ -1070,20 +1033,20 @@ def _highest_bit_rate_bit_per_s_kernel(
         ),
         within_in_highest_bit_rate_bit_per_s,
     )
-    isnan_required_carrier_snr_db = np.isnan(required_carrier_snr_db)
-    isnan_carrier_bandwidth_hz = np.isnan(carrier_bandwidth_hz)
+    lacks_required_carrier_snr_db = np.isnan(required_carrier_snr_db)
+    lacks_carrier_bandwidth_hz = np.isnan(carrier_bandwidth_hz)
     return (
         highest_bit_rate_bit_per_s,
         (
-            np.logical_not(isnan_required_carrier_snr_db)
-            & (isnan_carrier_share_db | isnan_carrier_bandwidth_hz)
+            np.logical_not(lacks_required_carrier_snr_db)
+            & (lacks_carrier_share_db | lacks_carrier_bandwidth_hz)
         )
         | (
-            isnan_required_carrier_snr_db
-            & (not_isnan_carrier_share_db | np.logical_not(isnan_carrier_bandwidth_hz))
+            lacks_required_carrier_snr_db
+            & (not_lacks_carrier_share_db | np.logical_not(lacks_carrier_bandwidth_hz))
         ),
-        not_isnan_carrier_share_db & (isnan_carrier_bandwidth_hz | isnan_required_carrier_snr_db),
-        not_isnan_carrier_share_db & (carrier_margin_db < margin_db),
+        not_lacks_carrier_share_db & (lacks_carrier_bandwidth_hz | lacks_required_carrier_snr_db),
+        not_lacks_carrier_share_db & (carrier_margin_db < margin_db),
     )
 
 
@@ -1323,49 +1286,46 @@ def greatest_distance_km(
     """
     if (
         type(margin_db) in _REAL
-        and -math.inf < margin_db < math.inf
+        and -1e308 < margin_db < 1e308
         and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < math.inf
+        and 0.0 < frequency_ghz < 1e308
         and type(tx_power_dbw) in _REAL
-        and -math.inf < tx_power_dbw < math.inf
+        and -1e308 < tx_power_dbw < 1e308
         and type(tx_gain_dbi) in _REAL
-        and -math.inf < tx_gain_dbi < math.inf
+        and -1e308 < tx_gain_dbi < 1e308
         and type(rx_gain_dbi) in _REAL
-        and -math.inf < rx_gain_dbi < math.inf
+        and -1e308 < rx_gain_dbi < 1e308
         and type(noise_temperature_k) in _REAL
-        and 0.0 < noise_temperature_k < math.inf
+        and 0.0 < noise_temperature_k < 1e308
         and type(bit_rate_bit_per_s) in _REAL
-        and 0.0 < bit_rate_bit_per_s < math.inf
+        and 0.0 < bit_rate_bit_per_s < 1e308
         and type(required_eb_n0_db) in _REAL
-        and -math.inf < required_eb_n0_db < math.inf
+        and -1e308 < required_eb_n0_db < 1e308
         and type(tx_loss_db) in _REAL
-        and 0.0 <= tx_loss_db < math.inf
+        and 0.0 <= tx_loss_db < 1e308
         and type(tx_pointing_loss_db) in _REAL
-        and 0.0 <= tx_pointing_loss_db < math.inf
+        and 0.0 <= tx_pointing_loss_db < 1e308
         and type(atmospheric_loss_db) in _REAL
-        and 0.0 <= atmospheric_loss_db < math.inf
+        and 0.0 <= atmospheric_loss_db < 1e308
         and type(rx_pointing_loss_db) in _REAL
-        and 0.0 <= rx_pointing_loss_db < math.inf
+        and 0.0 <= rx_pointing_loss_db < 1e308
         and type(rx_loss_db) in _REAL
-        and 0.0 <= rx_loss_db < math.inf
+        and 0.0 <= rx_loss_db < 1e308
         and type(detection_loss_db) in _REAL
-        and 0.0 <= detection_loss_db < math.inf
+        and 0.0 <= detection_loss_db < 1e308
         and type(data_share_db) in _REAL
-        and -math.inf < data_share_db <= 0.0
+        and -1e308 < data_share_db <= 0.0
         and (
             carrier_share_db is None
-            or (type(carrier_share_db) in _REAL and -math.inf < carrier_share_db <= 0.0)
+            or (type(carrier_share_db) in _REAL and -1e308 < carrier_share_db <= 0.0)
         )
         and (
             carrier_bandwidth_hz is None
-            or (type(carrier_bandwidth_hz) in _REAL and 0.0 < carrier_bandwidth_hz < math.inf)
+            or (type(carrier_bandwidth_hz) in _REAL and 0.0 < carrier_bandwidth_hz < 1e308)
         )
         and (
             required_carrier_snr_db is None
-            or (
-                type(required_carrier_snr_db) in _REAL
-                and -math.inf < required_carrier_snr_db < math.inf
-            )
+            or (type(required_carrier_snr_db) in _REAL and -1e308 < required_carrier_snr_db < 1e308)
         )
     ):
         try:
@@ -1376,8 +1336,8 @@ def greatest_distance_km(
             required_carrier_snr_db_or_nan = (
                 math.nan if required_carrier_snr_db is None else required_carrier_snr_db
             )
-            isnan_carrier_share_db_or_nan = math.isnan(carrier_share_db_or_nan)
-            not_isnan_carrier_share_db_or_nan = not isnan_carrier_share_db_or_nan
+            lacks_carrier_share_db = carrier_share_db is None
+            not_lacks_carrier_share_db = not lacks_carrier_share_db
             # N_0 = 10*log10(k_B*T)
             noise_density_dbw_per_hz = 10.0 * math.log10(1.380649e-23 * noise_temperature_k)
             # N = N_0 + 10*log10(B)
@@ -1419,7 +1379,7 @@ def greatest_distance_km(
             )
             # d = Min(the d at which M_d is M, the d at which M_c is M) if given(S_c); the d at
             #     which M_d is M otherwise
-            if not_isnan_carrier_share_db_or_nan:
+            if not_lacks_carrier_share_db:
                 # N = N_0 + 10*log10(B)
                 # N_c = N(B = B_c)
                 carrier_noise_dbw = noise_density_dbw_per_hz + 10.0 * math.log10(
@@ -1451,23 +1411,20 @@ def greatest_distance_km(
                 )
             else:
                 greatest_distance_km = within_in_greatest_distance_km
-            isnan_required_carrier_snr_db_or_nan = math.isnan(required_carrier_snr_db_or_nan)
-            isnan_carrier_bandwidth_hz_or_nan = math.isnan(carrier_bandwidth_hz_or_nan)
+            lacks_required_carrier_snr_db = required_carrier_snr_db is None
+            lacks_carrier_bandwidth_hz = carrier_bandwidth_hz is None
             if (
                 not (
                     (
-                        not isnan_required_carrier_snr_db_or_nan
-                        and (isnan_carrier_share_db_or_nan or isnan_carrier_bandwidth_hz_or_nan)
+                        not lacks_required_carrier_snr_db
+                        and (lacks_carrier_share_db or lacks_carrier_bandwidth_hz)
                     )
                     or (
-                        isnan_required_carrier_snr_db_or_nan
-                        and (
-                            not_isnan_carrier_share_db_or_nan
-                            or not isnan_carrier_bandwidth_hz_or_nan
-                        )
+                        lacks_required_carrier_snr_db
+                        and (not_lacks_carrier_share_db or not lacks_carrier_bandwidth_hz)
                     )
                 )
-                and 0.0 <= greatest_distance_km < math.inf
+                and 0.0 <= greatest_distance_km < 1e308
             ):
                 return float(greatest_distance_km)
         except rt.SCALAR_FAULTS:
@@ -1515,8 +1472,8 @@ def _greatest_distance_km_kernel(
     carrier_bandwidth_hz: rt.Values,
     required_carrier_snr_db: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    isnan_carrier_share_db = np.isnan(carrier_share_db)
-    not_isnan_carrier_share_db = np.logical_not(isnan_carrier_share_db)
+    lacks_carrier_share_db = np.isnan(carrier_share_db)
+    not_lacks_carrier_share_db = np.logical_not(lacks_carrier_share_db)
     # N_0 = 10*log10(k_B*T)
     noise_density_dbw_per_hz = 10.0 * rt.log10(1.380649e-23 * noise_temperature_k)
     # N = N_0 + 10*log10(B)
@@ -1592,7 +1549,7 @@ def _greatest_distance_km_kernel(
         )
 
     greatest_distance_km = rt.where(
-        not_isnan_carrier_share_db,
+        not_lacks_carrier_share_db,
         (
             greatest_distance_km_if_so,
             carrier_bandwidth_hz,
@@ -1606,17 +1563,17 @@ def _greatest_distance_km_kernel(
         ),
         within_in_greatest_distance_km,
     )
-    isnan_required_carrier_snr_db = np.isnan(required_carrier_snr_db)
-    isnan_carrier_bandwidth_hz = np.isnan(carrier_bandwidth_hz)
+    lacks_required_carrier_snr_db = np.isnan(required_carrier_snr_db)
+    lacks_carrier_bandwidth_hz = np.isnan(carrier_bandwidth_hz)
     return (
         greatest_distance_km,
         (
-            np.logical_not(isnan_required_carrier_snr_db)
-            & (isnan_carrier_share_db | isnan_carrier_bandwidth_hz)
+            np.logical_not(lacks_required_carrier_snr_db)
+            & (lacks_carrier_share_db | lacks_carrier_bandwidth_hz)
         )
         | (
-            isnan_required_carrier_snr_db
-            & (not_isnan_carrier_share_db | np.logical_not(isnan_carrier_bandwidth_hz))
+            lacks_required_carrier_snr_db
+            & (not_lacks_carrier_share_db | np.logical_not(lacks_carrier_bandwidth_hz))
         ),
     )
 

@@ -211,7 +211,7 @@ def collecting_area_m2(*, obscuration_ratio: rt.Values, diameter_m: rt.Values) -
         type(obscuration_ratio) in _REAL
         and 0.0 <= obscuration_ratio < 1.0
         and type(diameter_m) in _REAL
-        and 0.0 < diameter_m < math.inf
+        and 0.0 < diameter_m < 1e308
     ):
         try:
             # (17) A_rec = (1 - gamma^2)*pi*D^2/4
@@ -220,8 +220,8 @@ def collecting_area_m2(*, obscuration_ratio: rt.Values, diameter_m: rt.Values) -
                 * (1.0 - (obscuration_ratio * obscuration_ratio))
                 * (diameter_m * diameter_m)
             )
-            if 0.0 <= collecting_area_m2 < math.inf:
-                return float(collecting_area_m2)
+            if 0.0 <= collecting_area_m2 < 1e308:
+                return collecting_area_m2
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_COLLECTING_AREA_M2, obscuration_ratio, diameter_m)
@@ -284,8 +284,8 @@ def field_solid_angle_sr(*, field_of_view_rad: rt.Values) -> rt.Values:
         try:
             # (18a) phi' = 2*pi*(1 - cos(phi/2)), computed as 4*pi*sin(phi/4)^2
             field_solid_angle_sr = 12.566370614359172 * math.sin(field_of_view_rad / 4.0) ** 2.0
-            if 0.0 <= field_solid_angle_sr < math.inf:
-                return float(field_solid_angle_sr)
+            if 0.0 <= field_solid_angle_sr < 1e308:
+                return field_solid_angle_sr
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_FIELD_SOLID_ANGLE_SR, field_of_view_rad)
@@ -345,8 +345,8 @@ def narrow_field_solid_angle_sr(*, field_of_view_rad: rt.Values) -> rt.Values:
             narrow_field_solid_angle_sr = 0.7853981633974483 * (
                 field_of_view_rad * field_of_view_rad
             )
-            if 0.0 <= narrow_field_solid_angle_sr < math.inf:
-                return float(narrow_field_solid_angle_sr)
+            if 0.0 <= narrow_field_solid_angle_sr < 1e308:
+                return narrow_field_solid_angle_sr
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_NARROW_FIELD_SOLID_ANGLE_SR, field_of_view_rad)
@@ -415,13 +415,13 @@ def sky_power_w(
     """
     if (
         type(sky_radiance_w_per_m2_per_um_per_sr) in _REAL
-        and 0.0 <= sky_radiance_w_per_m2_per_um_per_sr < math.inf
+        and 0.0 <= sky_radiance_w_per_m2_per_um_per_sr < 1e308
         and type(collecting_area_m2) in _REAL
-        and 0.0 < collecting_area_m2 < math.inf
+        and 0.0 < collecting_area_m2 < 1e308
         and type(field_solid_angle_sr) in _REAL
-        and 0.0 <= field_solid_angle_sr < math.inf
+        and 0.0 <= field_solid_angle_sr < 1e308
         and type(filter_width_um) in _REAL
-        and 0.0 < filter_width_um < math.inf
+        and 0.0 < filter_width_um < 1e308
     ):
         try:
             # (19) P_sky = H_sky*A_rec*phi'*B
@@ -431,7 +431,7 @@ def sky_power_w(
                 * field_solid_angle_sr
                 * filter_width_um
             )
-            if 0.0 <= sky_power_w < math.inf:
+            if 0.0 <= sky_power_w < 1e308:
                 return float(sky_power_w)
         except rt.SCALAR_FAULTS:
             pass
@@ -515,16 +515,16 @@ def star_power_w(
     """
     if (
         type(star_irradiance_w_per_m2_per_um) in _REAL
-        and 0.0 <= star_irradiance_w_per_m2_per_um < math.inf
+        and 0.0 <= star_irradiance_w_per_m2_per_um < 1e308
         and type(collecting_area_m2) in _REAL
-        and 0.0 < collecting_area_m2 < math.inf
+        and 0.0 < collecting_area_m2 < 1e308
         and type(filter_width_um) in _REAL
-        and 0.0 < filter_width_um < math.inf
+        and 0.0 < filter_width_um < 1e308
     ):
         try:
             # (20) P_star = N_star*A_rec*B
             star_power_w = star_irradiance_w_per_m2_per_um * collecting_area_m2 * filter_width_um
-            if 0.0 <= star_power_w < math.inf:
+            if 0.0 <= star_power_w < 1e308:
                 return float(star_power_w)
         except rt.SCALAR_FAULTS:
             pass
@@ -587,15 +587,15 @@ def planet_angle_rad(*, planet_diameter_m: rt.Values, planet_distance_km: rt.Val
     """
     if (
         type(planet_diameter_m) in _REAL
-        and 0.0 < planet_diameter_m < math.inf
+        and 0.0 < planet_diameter_m < 1e308
         and type(planet_distance_km) in _REAL
-        and 0.0 < planet_distance_km < math.inf
+        and 0.0 < planet_distance_km < 1e308
     ):
         try:
             # (21) theta_p = D_p/(R_p in m)
             planet_angle_rad = planet_diameter_m / 1000.0 / planet_distance_km
             if 0.0 <= planet_angle_rad <= 3.141592653589793:
-                return float(planet_angle_rad)
+                return planet_angle_rad
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_PLANET_ANGLE_RAD, planet_diameter_m, planet_distance_km)
@@ -660,8 +660,8 @@ def planet_solid_angle_sr(*, planet_angle_rad: rt.Values) -> rt.Values:
             # (18a) phi' = 2*pi*(1 - cos(phi/2)), computed as 4*pi*sin(phi/4)^2
             # (23) theta'_p = phi'[18a](phi = theta_p)
             planet_solid_angle_sr = 12.566370614359172 * math.sin(planet_angle_rad / 4.0) ** 2.0
-            if 0.0 <= planet_solid_angle_sr < math.inf:
-                return float(planet_solid_angle_sr)
+            if 0.0 <= planet_solid_angle_sr < 1e308:
+                return planet_solid_angle_sr
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_PLANET_SOLID_ANGLE_SR, planet_angle_rad)
@@ -739,15 +739,15 @@ def whole_planet_power_w(
     """
     if (
         type(incident_power_w_per_um) in _REAL
-        and 0.0 <= incident_power_w_per_um < math.inf
+        and 0.0 <= incident_power_w_per_um < 1e308
         and type(albedo) in _REAL
         and 0.0 <= albedo <= 1.0
         and type(planet_distance_km) in _REAL
-        and 0.0 < planet_distance_km < math.inf
+        and 0.0 < planet_distance_km < 1e308
         and type(collecting_area_m2) in _REAL
-        and 0.0 < collecting_area_m2 < math.inf
+        and 0.0 < collecting_area_m2 < 1e308
         and type(filter_width_um) in _REAL
-        and 0.0 < filter_width_um < math.inf
+        and 0.0 < filter_width_um < 1e308
     ):
         try:
             # (22a) P_planet = psi*chi/(R_p in m)^2*A_rec*B
@@ -759,8 +759,8 @@ def whole_planet_power_w(
                 / 1000000.0
                 / (planet_distance_km * planet_distance_km)
             )
-            if 0.0 <= whole_planet_power_w < math.inf:
-                return float(whole_planet_power_w)
+            if 0.0 <= whole_planet_power_w < 1e308:
+                return whole_planet_power_w
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -862,17 +862,17 @@ def partial_planet_power_w(
     """
     if (
         type(incident_power_w_per_um) in _REAL
-        and 0.0 <= incident_power_w_per_um < math.inf
+        and 0.0 <= incident_power_w_per_um < 1e308
         and type(albedo) in _REAL
         and 0.0 <= albedo <= 1.0
         and type(planet_distance_km) in _REAL
-        and 0.0 < planet_distance_km < math.inf
+        and 0.0 < planet_distance_km < 1e308
         and type(collecting_area_m2) in _REAL
-        and 0.0 < collecting_area_m2 < math.inf
+        and 0.0 < collecting_area_m2 < 1e308
         and type(filter_width_um) in _REAL
-        and 0.0 < filter_width_um < math.inf
+        and 0.0 < filter_width_um < 1e308
         and type(field_solid_angle_sr) in _REAL
-        and 0.0 <= field_solid_angle_sr < math.inf
+        and 0.0 <= field_solid_angle_sr < 1e308
         and type(planet_angle_rad) in _REAL
         and 0.0 <= planet_angle_rad <= 3.141592653589793
     ):
@@ -893,8 +893,8 @@ def partial_planet_power_w(
             partial_planet_power_w = (
                 whole_planet_power_w * field_solid_angle_sr / planet_solid_angle_sr
             )
-            if 0.0 <= partial_planet_power_w < math.inf:
-                return float(partial_planet_power_w)
+            if 0.0 <= partial_planet_power_w < 1e308:
+                return partial_planet_power_w
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -1012,19 +1012,19 @@ def planet_power_w(
     """
     if (
         type(incident_power_w_per_um) in _REAL
-        and 0.0 <= incident_power_w_per_um < math.inf
+        and 0.0 <= incident_power_w_per_um < 1e308
         and type(albedo) in _REAL
         and 0.0 <= albedo <= 1.0
         and type(planet_diameter_m) in _REAL
-        and 0.0 < planet_diameter_m < math.inf
+        and 0.0 < planet_diameter_m < 1e308
         and type(planet_distance_km) in _REAL
-        and 0.0 < planet_distance_km < math.inf
+        and 0.0 < planet_distance_km < 1e308
         and type(collecting_area_m2) in _REAL
-        and 0.0 < collecting_area_m2 < math.inf
+        and 0.0 < collecting_area_m2 < 1e308
         and type(field_of_view_rad) in _REAL
         and 0.0 <= field_of_view_rad <= 3.141592653589793
         and type(filter_width_um) in _REAL
-        and 0.0 < filter_width_um < math.inf
+        and 0.0 < filter_width_um < 1e308
     ):
         try:
             # (21) theta_p = D_p/(R_p in m)
@@ -1054,8 +1054,8 @@ def planet_power_w(
                     whole_planet_power_w * field_solid_angle_sr / planet_solid_angle_sr
                 )
                 planet_power_w = partial_planet_power_w
-            if 0.0 <= planet_power_w < math.inf:
-                return float(planet_power_w)
+            if 0.0 <= planet_power_w < 1e308:
+                return planet_power_w
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -1178,16 +1178,16 @@ def background_power_w(
     """
     if (
         type(sky_power_w) in _REAL
-        and 0.0 <= sky_power_w < math.inf
+        and 0.0 <= sky_power_w < 1e308
         and type(star_power_w) in _REAL
-        and 0.0 <= star_power_w < math.inf
+        and 0.0 <= star_power_w < 1e308
         and type(planet_power_w) in _REAL
-        and 0.0 <= planet_power_w < math.inf
+        and 0.0 <= planet_power_w < 1e308
     ):
         try:
             # (24) P_back = P_sky + P_star + P_planet
             background_power_w = sky_power_w + star_power_w + planet_power_w
-            if 0.0 <= background_power_w < math.inf:
+            if 0.0 <= background_power_w < 1e308:
                 return float(background_power_w)
         except rt.SCALAR_FAULTS:
             pass
@@ -1297,13 +1297,13 @@ def background_light(
     """
     if (
         type(diameter_m) in _REAL
-        and 0.0 < diameter_m < math.inf
+        and 0.0 < diameter_m < 1e308
         and type(obscuration_ratio) in _REAL
         and 0.0 <= obscuration_ratio < 1.0
         and type(field_of_view_rad) in _REAL
         and 0.0 <= field_of_view_rad <= 3.141592653589793
         and type(filter_width_um) in _REAL
-        and 0.0 < filter_width_um < math.inf
+        and 0.0 < filter_width_um < 1e308
         and type(sky) is str
         and sky in _TABLE_SKY_CODES
         and type(star) is str
@@ -1312,7 +1312,7 @@ def background_light(
         and planet in _TABLE_PLANET_CODES
         and (
             planet_distance_km is None
-            or (type(planet_distance_km) in _REAL and 0.0 < planet_distance_km < math.inf)
+            or (type(planet_distance_km) in _REAL and 0.0 < planet_distance_km < 1e308)
         )
     ):
         try:
@@ -1337,8 +1337,6 @@ def background_light(
             if sky_code == 0.0:
                 sky_power_w = 0.0
             else:
-                if sky_radiance_w_per_m2_per_um_per_sr < 0.0:
-                    raise rt.OutOfDomain
                 # (19) P_sky = H_sky*A_rec*phi'*B
                 sky_power_w_2 = (
                     sky_radiance_w_per_m2_per_um_per_sr
@@ -1354,8 +1352,6 @@ def background_light(
             if star_code == 0.0:
                 star_power_w = 0.0
             else:
-                if star_irradiance_w_per_m2_per_um < 0.0:
-                    raise rt.OutOfDomain
                 # (20) P_star = N_star*A_rec*B
                 star_power_w_2 = (
                     star_irradiance_w_per_m2_per_um * collecting_area_m2 * filter_width_um
@@ -1370,14 +1366,8 @@ def background_light(
             if planet_code == 0.0:
                 planet_power_w = 0.0
             else:
-                if planet_diameter_m <= 0.0:
-                    raise rt.OutOfDomain
                 # (21) theta_p = D_p/(R_p in m)
                 planet_angle_rad = planet_diameter_m / 1000.0 / planet_distance_km_or_nan
-                if incident_power_w_per_um < 0.0:
-                    raise rt.OutOfDomain
-                if albedo < 0.0 or albedo > 1.0:
-                    raise rt.OutOfDomain
                 # (22a) P_planet = psi*chi/(R_p in m)^2*A_rec*B
                 whole_planet_power_w = (
                     incident_power_w_per_um
@@ -1412,26 +1402,21 @@ def background_light(
             test = planet_code != 0.0
             if (
                 not (
-                    (test and math.isnan(planet_distance_km_or_nan))
+                    (test and planet_distance_km is None)
                     or (sky_code != 0.0 and math.isnan(sky_radiance_w_per_m2_per_um_per_sr))
                     or (star_code != 0.0 and math.isnan(star_irradiance_w_per_m2_per_um))
                     or (test and math.isnan(planet_diameter_m))
                     or (test and math.isnan(incident_power_w_per_um))
                     or (test and math.isnan(albedo))
                 )
-                and 0.0 <= sky_power_w < math.inf
-                and 0.0 <= star_power_w < math.inf
-                and 0.0 <= planet_power_w < math.inf
-                and 0.0 <= background_power_w < math.inf
+                and 0.0 <= sky_power_w < 1e308
+                and 0.0 <= star_power_w < 1e308
+                and 0.0 <= planet_power_w < 1e308
+                and 0.0 <= background_power_w < 1e308
             ):
                 return tuple.__new__(
                     BackgroundLightResult,
-                    (
-                        float(sky_power_w),
-                        float(star_power_w),
-                        float(planet_power_w),
-                        float(background_power_w),
-                    ),
+                    (sky_power_w, star_power_w, float(planet_power_w), background_power_w),
                 )
         except rt.SCALAR_FAULTS:
             pass
@@ -1458,11 +1443,8 @@ def _background_light_kernel(
     planet: rt.Values,
     planet_distance_km: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    sky_radiance_w_per_m2_per_um_per_sr = np.take(
+    sky_radiance_w_per_m2_per_um_per_sr = rt.cell(
         _TABLE_SKIES_SKY_RADIANCE_W_PER_M2_PER_UM_PER_SR, rt.row(_TABLE_SKIES_ROWS, sky)
-    )
-    checked_sky_radiance_w_per_m2_per_um_per_sr = rt.within(
-        sky_radiance_w_per_m2_per_um_per_sr, 0.0, math.inf
     )
     # (17) A_rec = (1 - gamma^2)*pi*D^2/4
     collecting_area_m2 = (
@@ -1472,27 +1454,24 @@ def _background_light_kernel(
     field_solid_angle_sr = 12.566370614359172 * np.square(rt.sin(field_of_view_rad / 4.0))
     # (19) P_sky = H_sky*A_rec*phi'*B
     sky_power_w = (
-        checked_sky_radiance_w_per_m2_per_um_per_sr
+        sky_radiance_w_per_m2_per_um_per_sr
         * collecting_area_m2
         * field_solid_angle_sr
         * filter_width_um
     )
     # P_sky = 0 if sky == none; P_sky[19](H_sky = H_sky from skies) otherwise
     sky_power_w_2 = rt.where(sky == 0.0, 0.0, sky_power_w)
-    star_irradiance_w_per_m2_per_um = np.take(
+    star_irradiance_w_per_m2_per_um = rt.cell(
         _TABLE_STARS_STAR_IRRADIANCE_W_PER_M2_PER_UM, rt.row(_TABLE_STARS_ROWS, star)
     )
-    checked_star_irradiance_w_per_m2_per_um = rt.within(
-        star_irradiance_w_per_m2_per_um, 0.0, math.inf
-    )
     # (20) P_star = N_star*A_rec*B
-    star_power_w = checked_star_irradiance_w_per_m2_per_um * collecting_area_m2 * filter_width_um
+    star_power_w = star_irradiance_w_per_m2_per_um * collecting_area_m2 * filter_width_um
     # P_star = 0 if star == none; P_star[20](N_star = N_star from stars) otherwise
     star_power_w_2 = rt.where(star == 0.0, 0.0, star_power_w)
     row_planet = rt.row(_TABLE_PLANETS_ROWS, planet)
-    planet_diameter_m = np.take(_TABLE_PLANETS_PLANET_DIAMETER_M, row_planet)
-    incident_power_w_per_um = np.take(_TABLE_PLANETS_INCIDENT_POWER_W_PER_UM, row_planet)
-    albedo = np.take(_TABLE_PLANETS_ALBEDO, row_planet)
+    planet_diameter_m = rt.cell(_TABLE_PLANETS_PLANET_DIAMETER_M, row_planet)
+    incident_power_w_per_um = rt.cell(_TABLE_PLANETS_INCIDENT_POWER_W_PER_UM, row_planet)
+    albedo = rt.cell(_TABLE_PLANETS_ALBEDO, row_planet)
 
     # P_planet = 0 if planet == none; P_planet[planet_power_w](psi = psi from planets,
     #     chi = chi from planets, D_p = D_p from planets) otherwise
@@ -1506,15 +1485,12 @@ def _background_light_kernel(
         filter_width_um: rt.Values,
         field_solid_angle_sr: rt.Values,
     ) -> rt.Values:
-        checked_planet_diameter_m = rt.within(planet_diameter_m, 0.0, math.inf, low_open=True)
         # (21) theta_p = D_p/(R_p in m)
-        planet_angle_rad = checked_planet_diameter_m / 1000.0 / planet_distance_km
-        checked_incident_power_w_per_um = rt.within(incident_power_w_per_um, 0.0, math.inf)
-        checked_albedo = rt.within(albedo, 0.0, 1.0)
+        planet_angle_rad = planet_diameter_m / 1000.0 / planet_distance_km
         # (22a) P_planet = psi*chi/(R_p in m)^2*A_rec*B
         whole_planet_power_w = (
-            checked_incident_power_w_per_um
-            * checked_albedo
+            incident_power_w_per_um
+            * albedo
             * collecting_area_m2
             * filter_width_um
             / 1000000.0
@@ -1647,44 +1623,22 @@ _BACKGROUND_LIGHT = rt.Method(
         ),
     ],
     outputs=[
-        rt.Output(
-            "sky_power_w",
-            "W",
-            rt.Range("at least 0", low=0.0),
-            reasons=("sky_radiance_w_per_m2_per_um_per_sr must be at least 0 along the way",),
-        ),
-        rt.Output(
-            "star_power_w",
-            "W",
-            rt.Range("at least 0", low=0.0),
-            reasons=("star_irradiance_w_per_m2_per_um must be at least 0 along the way",),
-        ),
+        rt.Output("sky_power_w", "W", rt.Range("at least 0", low=0.0)),
+        rt.Output("star_power_w", "W", rt.Range("at least 0", low=0.0)),
         rt.Output(
             "planet_power_w",
             "W",
             rt.Range("at least 0", low=0.0),
-            reasons=(
-                "planet_diameter_m must be above 0 along the way",
-                "incident_power_w_per_um must be at least 0 along the way",
-                "albedo must be 0 to 1 along the way",
-                "planet_angle_rad must be 0 to 3.14159265359 along the way",
-            ),
+            reasons=("planet_angle_rad must be 0 to 3.14159265359 along the way",),
         ),
         rt.Output(
             "background_power_w",
             "W",
             rt.Range("at least 0", low=0.0),
-            reasons=(
-                "sky_radiance_w_per_m2_per_um_per_sr must be at least 0 along the way",
-                "star_irradiance_w_per_m2_per_um must be at least 0 along the way",
-                "planet_diameter_m must be above 0 along the way",
-                "incident_power_w_per_um must be at least 0 along the way",
-                "albedo must be 0 to 1 along the way",
-                "planet_angle_rad must be 0 to 3.14159265359 along the way",
-            ),
+            reasons=("planet_angle_rad must be 0 to 3.14159265359 along the way",),
         ),
     ],
-    width=32,
+    width=27,
     guards=[
         rt.Guard(
             "error",

@@ -349,15 +349,15 @@ def link_budget(
     """
     if (
         type(tx_power_w) in _REAL
-        and 0.0 < tx_power_w < math.inf
+        and 0.0 < tx_power_w < 1e308
         and type(wavelength_m) in _REAL
         and 0.0 < wavelength_m <= 0.1
         and type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
         and type(tx_diameter_m) in _REAL
-        and 0.0 < tx_diameter_m < math.inf
+        and 0.0 < tx_diameter_m < 1e308
         and type(rx_diameter_m) in _REAL
-        and 0.0 < rx_diameter_m < math.inf
+        and 0.0 < rx_diameter_m < 1e308
         and type(tx_obscuration_ratio) in _REAL
         and 0.0 <= tx_obscuration_ratio < 1.0
         and type(rx_obscuration_ratio) in _REAL
@@ -365,19 +365,19 @@ def link_budget(
         and type(truncation_ratio) in _REAL
         and 0.0 < truncation_ratio <= 5.0
         and type(tx_loss_db) in _REAL
-        and -math.inf < tx_loss_db <= 0.0
+        and -1e308 < tx_loss_db <= 0.0
         and type(rx_loss_db) in _REAL
-        and -math.inf < rx_loss_db <= 0.0
+        and -1e308 < rx_loss_db <= 0.0
         and type(pointing_loss_db) in _REAL
-        and -math.inf < pointing_loss_db <= 0.0
+        and -1e308 < pointing_loss_db <= 0.0
         and type(atmospheric_loss_db) in _REAL
-        and -math.inf < atmospheric_loss_db <= 0.0
+        and -1e308 < atmospheric_loss_db <= 0.0
         and type(spillover_loss_db) in _REAL
-        and -math.inf < spillover_loss_db <= 0.0
+        and -1e308 < spillover_loss_db <= 0.0
         and type(field_of_view_rad) in _REAL
         and 0.0 <= field_of_view_rad <= 3.141592653589793
         and type(filter_width_um) in _REAL
-        and 0.0 < filter_width_um < math.inf
+        and 0.0 < filter_width_um < 1e308
         and type(sky) is str
         and sky in _TABLE_SKY_CODES
         and type(star) is str
@@ -386,18 +386,18 @@ def link_budget(
         and planet in _TABLE_PLANET_CODES
         and (
             planet_distance_km is None
-            or (type(planet_distance_km) in _REAL and 0.0 < planet_distance_km < math.inf)
+            or (type(planet_distance_km) in _REAL and 0.0 < planet_distance_km < 1e308)
         )
         and (
             slots_per_word is None
-            or (type(slots_per_word) is int and 2.0 <= slots_per_word < math.inf)
+            or (type(slots_per_word) is int and 2.0 <= slots_per_word < 1e308)
         )
-        and (slot_time_s is None or (type(slot_time_s) in _REAL and 0.0 < slot_time_s < math.inf))
+        and (slot_time_s is None or (type(slot_time_s) in _REAL and 0.0 < slot_time_s < 1e308))
         and type(dead_time_s) in _REAL
-        and 0.0 <= dead_time_s < math.inf
+        and 0.0 <= dead_time_s < 1e308
         and (
             avalanche_gain is None
-            or (type(avalanche_gain) in _REAL and 1.0 <= avalanche_gain < math.inf)
+            or (type(avalanche_gain) in _REAL and 1.0 <= avalanche_gain < 1e308)
         )
         and (
             ionisation_ratio is None
@@ -405,28 +405,25 @@ def link_budget(
         )
         and (
             responsivity_a_per_w is None
-            or (type(responsivity_a_per_w) in _REAL and 0.0 < responsivity_a_per_w < math.inf)
+            or (type(responsivity_a_per_w) in _REAL and 0.0 < responsivity_a_per_w < 1e308)
         )
         and (
             bulk_dark_current_a is None
-            or (type(bulk_dark_current_a) in _REAL and 0.0 <= bulk_dark_current_a < math.inf)
+            or (type(bulk_dark_current_a) in _REAL and 0.0 <= bulk_dark_current_a < 1e308)
         )
         and (
             surface_dark_current_a is None
-            or (type(surface_dark_current_a) in _REAL and 0.0 <= surface_dark_current_a < math.inf)
+            or (type(surface_dark_current_a) in _REAL and 0.0 <= surface_dark_current_a < 1e308)
         )
         and (
             amplifier_noise_factor is None
-            or (type(amplifier_noise_factor) in _REAL and 1.0 <= amplifier_noise_factor < math.inf)
+            or (type(amplifier_noise_factor) in _REAL and 1.0 <= amplifier_noise_factor < 1e308)
         )
+        and (bandwidth_hz is None or (type(bandwidth_hz) in _REAL and 0.0 < bandwidth_hz < 1e308))
         and (
-            bandwidth_hz is None or (type(bandwidth_hz) in _REAL and 0.0 < bandwidth_hz < math.inf)
+            temperature_k is None or (type(temperature_k) in _REAL and 0.0 < temperature_k < 1e308)
         )
-        and (
-            temperature_k is None
-            or (type(temperature_k) in _REAL and 0.0 < temperature_k < math.inf)
-        )
-        and (load_ohm is None or (type(load_ohm) in _REAL and 0.0 < load_ohm < math.inf))
+        and (load_ohm is None or (type(load_ohm) in _REAL and 0.0 < load_ohm < 1e308))
     ):
         try:
             sky_code = _TABLE_SKY_CODES[sky]
@@ -538,8 +535,6 @@ def link_budget(
             if sky_code == 0.0:
                 sky_power_w = 0.0
             else:
-                if sky_radiance_w_per_m2_per_um_per_sr < 0.0:
-                    raise rt.OutOfDomain
                 # (19) P_sky = H_sky*A_rec*phi'*B
                 sky_power_w_2 = (
                     sky_radiance_w_per_m2_per_um_per_sr
@@ -557,8 +552,6 @@ def link_budget(
             if star_code == 0.0:
                 star_power_w = 0.0
             else:
-                if star_irradiance_w_per_m2_per_um < 0.0:
-                    raise rt.OutOfDomain
                 # (20) P_star = N_star*A_rec*B
                 star_power_w_2 = (
                     star_irradiance_w_per_m2_per_um * collecting_area_m2 * filter_width_um
@@ -567,9 +560,7 @@ def link_budget(
             row_planet_code = _TABLE_PLANETS_ROWS.find_one(planet_code)
             planet_diameter_m = _TABLE_PLANETS_PLANET_DIAMETER_M[row_planet_code]
             choice_in_planet_angle_rad = (
-                planet_distance_km_or_nan
-                if not math.isnan(planet_distance_km_or_nan)
-                else distance_km
+                planet_distance_km_or_nan if not (planet_distance_km is None) else distance_km
             )
             incident_power_w_per_um = _TABLE_PLANETS_INCIDENT_POWER_W_PER_UM[row_planet_code]
             albedo = _TABLE_PLANETS_ALBEDO[row_planet_code]
@@ -580,14 +571,8 @@ def link_budget(
             if planet_code == 0.0:
                 planet_power_w = 0.0
             else:
-                if planet_diameter_m <= 0.0:
-                    raise rt.OutOfDomain
                 # (21) theta_p = D_p/(R_p in m)
                 planet_angle_rad = planet_diameter_m / 1000.0 / choice_in_planet_angle_rad
-                if incident_power_w_per_um < 0.0:
-                    raise rt.OutOfDomain
-                if albedo < 0.0 or albedo > 1.0:
-                    raise rt.OutOfDomain
                 # (22a) P_planet = psi*chi/(R_p in m)^2*A_rec*B
                 whole_planet_power_w = (
                     incident_power_w_per_um
@@ -651,51 +636,51 @@ def link_budget(
             )
             # SNR = 10*log10(SNR[26])
             snr_db = 10.0 * math.log10(detector_snr)
-            isnan_load_ohm_or_nan = math.isnan(load_ohm_or_nan)
-            isnan_avalanche_gain_or_nan = math.isnan(avalanche_gain_or_nan)
-            isnan_ionisation_ratio_or_nan = math.isnan(ionisation_ratio_or_nan)
-            isnan_responsivity_a_per_w_or_nan = math.isnan(responsivity_a_per_w_or_nan)
-            isnan_bulk_dark_current_a_or_nan = math.isnan(bulk_dark_current_a_or_nan)
-            isnan_surface_dark_current_a_or_nan = math.isnan(surface_dark_current_a_or_nan)
-            isnan_amplifier_noise_factor_or_nan = math.isnan(amplifier_noise_factor_or_nan)
-            isnan_bandwidth_hz_or_nan = math.isnan(bandwidth_hz_or_nan)
-            isnan_temperature_k_or_nan = math.isnan(temperature_k_or_nan)
-            isnan_slots_per_word_or_nan = math.isnan(slots_per_word_or_nan)
-            isnan_slot_time_s_or_nan = math.isnan(slot_time_s_or_nan)
+            lacks_load_ohm = load_ohm is None
+            lacks_avalanche_gain = avalanche_gain is None
+            lacks_ionisation_ratio = ionisation_ratio is None
+            lacks_responsivity_a_per_w = responsivity_a_per_w is None
+            lacks_bulk_dark_current_a = bulk_dark_current_a is None
+            lacks_surface_dark_current_a = surface_dark_current_a is None
+            lacks_amplifier_noise_factor = amplifier_noise_factor is None
+            lacks_bandwidth_hz = bandwidth_hz is None
+            lacks_temperature_k = temperature_k is None
+            lacks_slots_per_word = slots_per_word is None
+            lacks_slot_time_s = slot_time_s is None
             test = planet_code != 0.0
             if (
                 not (
                     (
                         (
-                            not isnan_load_ohm_or_nan
+                            not lacks_load_ohm
                             and (
-                                isnan_avalanche_gain_or_nan
-                                or isnan_ionisation_ratio_or_nan
-                                or isnan_responsivity_a_per_w_or_nan
-                                or isnan_bulk_dark_current_a_or_nan
-                                or isnan_surface_dark_current_a_or_nan
-                                or isnan_amplifier_noise_factor_or_nan
-                                or isnan_bandwidth_hz_or_nan
-                                or isnan_temperature_k_or_nan
+                                lacks_avalanche_gain
+                                or lacks_ionisation_ratio
+                                or lacks_responsivity_a_per_w
+                                or lacks_bulk_dark_current_a
+                                or lacks_surface_dark_current_a
+                                or lacks_amplifier_noise_factor
+                                or lacks_bandwidth_hz
+                                or lacks_temperature_k
                             )
                         )
                         or (
-                            isnan_load_ohm_or_nan
+                            lacks_load_ohm
                             and (
-                                not isnan_avalanche_gain_or_nan
-                                or not isnan_ionisation_ratio_or_nan
-                                or not isnan_responsivity_a_per_w_or_nan
-                                or not isnan_bulk_dark_current_a_or_nan
-                                or not isnan_surface_dark_current_a_or_nan
-                                or not isnan_amplifier_noise_factor_or_nan
-                                or not isnan_bandwidth_hz_or_nan
-                                or not isnan_temperature_k_or_nan
+                                not lacks_avalanche_gain
+                                or not lacks_ionisation_ratio
+                                or not lacks_responsivity_a_per_w
+                                or not lacks_bulk_dark_current_a
+                                or not lacks_surface_dark_current_a
+                                or not lacks_amplifier_noise_factor
+                                or not lacks_bandwidth_hz
+                                or not lacks_temperature_k
                             )
                         )
                     )
                     or (
-                        (isnan_slots_per_word_or_nan and not isnan_slot_time_s_or_nan)
-                        or (not isnan_slots_per_word_or_nan and isnan_slot_time_s_or_nan)
+                        (lacks_slots_per_word and not lacks_slot_time_s)
+                        or (not lacks_slots_per_word and lacks_slot_time_s)
                     )
                     or (test and math.isnan(choice_in_planet_angle_rad))
                     or (sky_code != 0.0 and math.isnan(sky_radiance_w_per_m2_per_um_per_sr))
@@ -704,35 +689,35 @@ def link_budget(
                     or (test and math.isnan(incident_power_w_per_um))
                     or (test and math.isnan(albedo))
                 )
-                and -math.inf < free_space_loss_db <= 0.0
-                and 0.0 <= received_power_w < math.inf
-                and (0.0 <= photons_per_word < math.inf or isnan_slot_time_s_or_nan)
-                and 0.0 <= sky_power_w < math.inf
-                and 0.0 <= star_power_w < math.inf
-                and 0.0 <= planet_power_w < math.inf
-                and 0.0 <= background_power_w < math.inf
-                and (-math.inf < snr_db < math.inf or isnan_load_ohm_or_nan)
+                and -1e308 < free_space_loss_db <= 0.0
+                and 0.0 <= received_power_w < 1e308
+                and (0.0 <= photons_per_word < 1e308 or lacks_slot_time_s)
+                and 0.0 <= sky_power_w < 1e308
+                and 0.0 <= star_power_w < 1e308
+                and 0.0 <= planet_power_w < 1e308
+                and 0.0 <= background_power_w < 1e308
+                and (-1e308 < snr_db < 1e308 or lacks_load_ohm)
                 and math.isfinite(tx_power_dbw + tx_gain_dbi + rx_gain_dbi + received_power_dbw)
             ):
                 return tuple.__new__(
                     LinkBudgetResult,
                     (
-                        float(tx_power_dbw),
+                        tx_power_dbw,
                         float(tx_loss_db),
-                        float(tx_gain_dbi),
+                        tx_gain_dbi,
                         float(pointing_loss_db),
-                        float(free_space_loss_db),
+                        free_space_loss_db,
                         float(atmospheric_loss_db),
-                        float(rx_gain_dbi),
+                        rx_gain_dbi,
                         float(rx_loss_db),
-                        float(received_power_dbw),
+                        received_power_dbw,
                         float(received_power_w),
-                        math.nan if isnan_slot_time_s_or_nan else float(photons_per_word),
-                        float(sky_power_w),
-                        float(star_power_w),
+                        math.nan if lacks_slot_time_s else photons_per_word,
+                        sky_power_w,
+                        star_power_w,
                         float(planet_power_w),
-                        float(background_power_w),
-                        math.nan if isnan_load_ohm_or_nan else float(snr_db),
+                        background_power_w,
+                        math.nan if lacks_load_ohm else snr_db,
                     ),
                 )
         except rt.SCALAR_FAULTS:
@@ -863,11 +848,8 @@ def _link_budget_kernel(
     word_time_s = slots_per_word * slot_time_s + dead_time_s
     # n_w = P_S*t_w/(h*c/lambda)
     photons_per_word = 5.034116567542709e24 * received_power_w * word_time_s / (1.0 / wavelength_m)
-    sky_radiance_w_per_m2_per_um_per_sr = np.take(
+    sky_radiance_w_per_m2_per_um_per_sr = rt.cell(
         _TABLE_SKIES_SKY_RADIANCE_W_PER_M2_PER_UM_PER_SR, rt.row(_TABLE_SKIES_ROWS, sky)
-    )
-    checked_sky_radiance_w_per_m2_per_um_per_sr = rt.within(
-        sky_radiance_w_per_m2_per_um_per_sr, 0.0, math.inf
     )
     # (17) A_rec = (1 - gamma^2)*pi*D^2/4
     collecting_area_m2 = 0.7853981633974483 * (1.0 + product_in_rx_gain_dbi) * square_rx_diameter_m
@@ -875,7 +857,7 @@ def _link_budget_kernel(
     field_solid_angle_sr = 12.566370614359172 * np.square(rt.sin(field_of_view_rad / 4.0))
     # (19) P_sky = H_sky*A_rec*phi'*B
     sky_power_w = (
-        checked_sky_radiance_w_per_m2_per_um_per_sr
+        sky_radiance_w_per_m2_per_um_per_sr
         * collecting_area_m2
         * field_solid_angle_sr
         * filter_width_um
@@ -884,25 +866,22 @@ def _link_budget_kernel(
     # P_sky = P_sky[background_light](D = D_r, gamma = gamma_r, R_p = R_p if given(R_p);
     #     R otherwise)
     sky_power_w_2 = rt.where(sky == 0.0, 0.0, sky_power_w)
-    star_irradiance_w_per_m2_per_um = np.take(
+    star_irradiance_w_per_m2_per_um = rt.cell(
         _TABLE_STARS_STAR_IRRADIANCE_W_PER_M2_PER_UM, rt.row(_TABLE_STARS_ROWS, star)
     )
-    checked_star_irradiance_w_per_m2_per_um = rt.within(
-        star_irradiance_w_per_m2_per_um, 0.0, math.inf
-    )
     # (20) P_star = N_star*A_rec*B
-    star_power_w = checked_star_irradiance_w_per_m2_per_um * collecting_area_m2 * filter_width_um
+    star_power_w = star_irradiance_w_per_m2_per_um * collecting_area_m2 * filter_width_um
     # P_star = 0 if star == none; P_star[20](N_star = N_star from stars) otherwise
     # P_star = P_star[background_light](D = D_r, gamma = gamma_r, R_p = R_p if
     #     given(R_p); R otherwise)
     star_power_w_2 = rt.where(star == 0.0, 0.0, star_power_w)
     row_planet = rt.row(_TABLE_PLANETS_ROWS, planet)
-    planet_diameter_m = np.take(_TABLE_PLANETS_PLANET_DIAMETER_M, row_planet)
+    planet_diameter_m = rt.cell(_TABLE_PLANETS_PLANET_DIAMETER_M, row_planet)
     choice_in_planet_angle_rad = rt.where(
         np.logical_not(np.isnan(planet_distance_km)), planet_distance_km, distance_km
     )
-    incident_power_w_per_um = np.take(_TABLE_PLANETS_INCIDENT_POWER_W_PER_UM, row_planet)
-    albedo = np.take(_TABLE_PLANETS_ALBEDO, row_planet)
+    incident_power_w_per_um = rt.cell(_TABLE_PLANETS_INCIDENT_POWER_W_PER_UM, row_planet)
+    albedo = rt.cell(_TABLE_PLANETS_ALBEDO, row_planet)
 
     # P_planet = 0 if planet == none; P_planet[planet_power_w](psi = psi from planets,
     #     chi = chi from planets, D_p = D_p from planets) otherwise
@@ -918,15 +897,12 @@ def _link_budget_kernel(
         filter_width_um: rt.Values,
         field_solid_angle_sr: rt.Values,
     ) -> rt.Values:
-        checked_planet_diameter_m = rt.within(planet_diameter_m, 0.0, math.inf, low_open=True)
         # (21) theta_p = D_p/(R_p in m)
-        planet_angle_rad = checked_planet_diameter_m / 1000.0 / choice_in_planet_angle_rad
-        checked_incident_power_w_per_um = rt.within(incident_power_w_per_um, 0.0, math.inf)
-        checked_albedo = rt.within(albedo, 0.0, 1.0)
+        planet_angle_rad = planet_diameter_m / 1000.0 / choice_in_planet_angle_rad
         # (22a) P_planet = psi*chi/(R_p in m)^2*A_rec*B
         whole_planet_power_w = (
-            checked_incident_power_w_per_um
-            * checked_albedo
+            incident_power_w_per_um
+            * albedo
             * collecting_area_m2
             * filter_width_um
             / 1000000.0
@@ -1006,17 +982,17 @@ def _link_budget_kernel(
     )
     # SNR = 10*log10(SNR[26])
     snr_db = 10.0 * rt.log10(detector_snr)
-    isnan_load_ohm = np.isnan(load_ohm)
-    isnan_avalanche_gain = np.isnan(avalanche_gain)
-    isnan_ionisation_ratio = np.isnan(ionisation_ratio)
-    isnan_responsivity_a_per_w = np.isnan(responsivity_a_per_w)
-    isnan_bulk_dark_current_a = np.isnan(bulk_dark_current_a)
-    isnan_surface_dark_current_a = np.isnan(surface_dark_current_a)
-    isnan_amplifier_noise_factor = np.isnan(amplifier_noise_factor)
-    isnan_bandwidth_hz = np.isnan(bandwidth_hz)
-    isnan_temperature_k = np.isnan(temperature_k)
-    isnan_slots_per_word = np.isnan(slots_per_word)
-    isnan_slot_time_s = np.isnan(slot_time_s)
+    lacks_load_ohm = np.isnan(load_ohm)
+    lacks_avalanche_gain = np.isnan(avalanche_gain)
+    lacks_ionisation_ratio = np.isnan(ionisation_ratio)
+    lacks_responsivity_a_per_w = np.isnan(responsivity_a_per_w)
+    lacks_bulk_dark_current_a = np.isnan(bulk_dark_current_a)
+    lacks_surface_dark_current_a = np.isnan(surface_dark_current_a)
+    lacks_amplifier_noise_factor = np.isnan(amplifier_noise_factor)
+    lacks_bandwidth_hz = np.isnan(bandwidth_hz)
+    lacks_temperature_k = np.isnan(temperature_k)
+    lacks_slots_per_word = np.isnan(slots_per_word)
+    lacks_slot_time_s = np.isnan(slot_time_s)
     test = planet != 0.0
     return (
         tx_power_dbw,
@@ -1036,35 +1012,35 @@ def _link_budget_kernel(
         background_power_w,
         snr_db,
         (
-            np.logical_not(isnan_load_ohm)
+            np.logical_not(lacks_load_ohm)
             & (
-                isnan_avalanche_gain
-                | isnan_ionisation_ratio
-                | isnan_responsivity_a_per_w
-                | isnan_bulk_dark_current_a
-                | isnan_surface_dark_current_a
-                | isnan_amplifier_noise_factor
-                | isnan_bandwidth_hz
-                | isnan_temperature_k
+                lacks_avalanche_gain
+                | lacks_ionisation_ratio
+                | lacks_responsivity_a_per_w
+                | lacks_bulk_dark_current_a
+                | lacks_surface_dark_current_a
+                | lacks_amplifier_noise_factor
+                | lacks_bandwidth_hz
+                | lacks_temperature_k
             )
         )
         | (
-            isnan_load_ohm
+            lacks_load_ohm
             & (
-                np.logical_not(isnan_avalanche_gain)
-                | np.logical_not(isnan_ionisation_ratio)
-                | np.logical_not(isnan_responsivity_a_per_w)
-                | np.logical_not(isnan_bulk_dark_current_a)
-                | np.logical_not(isnan_surface_dark_current_a)
-                | np.logical_not(isnan_amplifier_noise_factor)
-                | np.logical_not(isnan_bandwidth_hz)
-                | np.logical_not(isnan_temperature_k)
+                np.logical_not(lacks_avalanche_gain)
+                | np.logical_not(lacks_ionisation_ratio)
+                | np.logical_not(lacks_responsivity_a_per_w)
+                | np.logical_not(lacks_bulk_dark_current_a)
+                | np.logical_not(lacks_surface_dark_current_a)
+                | np.logical_not(lacks_amplifier_noise_factor)
+                | np.logical_not(lacks_bandwidth_hz)
+                | np.logical_not(lacks_temperature_k)
             )
         ),
-        (isnan_slots_per_word & np.logical_not(isnan_slot_time_s))
-        | (np.logical_not(isnan_slots_per_word) & isnan_slot_time_s),
-        isnan_slot_time_s,
-        isnan_load_ohm,
+        (lacks_slots_per_word & np.logical_not(lacks_slot_time_s))
+        | (np.logical_not(lacks_slots_per_word) & lacks_slot_time_s),
+        lacks_slot_time_s,
+        lacks_load_ohm,
         test & np.isnan(choice_in_planet_angle_rad),
         (sky != 0.0) & np.isnan(sky_radiance_w_per_m2_per_um_per_sr),
         (star != 0.0) & np.isnan(star_irradiance_w_per_m2_per_um),
@@ -1243,57 +1219,30 @@ _LINK_BUDGET = rt.Method(
             rt.Range("at least 0", low=0.0),
             reasons=("free_space_loss_db must be at most 0 along the way",),
         ),
-        rt.Output(
-            "sky_power_w",
-            "W",
-            rt.Range("at least 0", low=0.0),
-            reasons=("sky_radiance_w_per_m2_per_um_per_sr must be at least 0 along the way",),
-        ),
-        rt.Output(
-            "star_power_w",
-            "W",
-            rt.Range("at least 0", low=0.0),
-            reasons=("star_irradiance_w_per_m2_per_um must be at least 0 along the way",),
-        ),
+        rt.Output("sky_power_w", "W", rt.Range("at least 0", low=0.0)),
+        rt.Output("star_power_w", "W", rt.Range("at least 0", low=0.0)),
         rt.Output(
             "planet_power_w",
             "W",
             rt.Range("at least 0", low=0.0),
-            reasons=(
-                "planet_diameter_m must be above 0 along the way",
-                "incident_power_w_per_um must be at least 0 along the way",
-                "albedo must be 0 to 1 along the way",
-                "planet_angle_rad must be 0 to 3.14159265359 along the way",
-            ),
+            reasons=("planet_angle_rad must be 0 to 3.14159265359 along the way",),
         ),
         rt.Output(
             "background_power_w",
             "W",
             rt.Range("at least 0", low=0.0),
-            reasons=(
-                "sky_radiance_w_per_m2_per_um_per_sr must be at least 0 along the way",
-                "star_irradiance_w_per_m2_per_um must be at least 0 along the way",
-                "planet_diameter_m must be above 0 along the way",
-                "incident_power_w_per_um must be at least 0 along the way",
-                "albedo must be 0 to 1 along the way",
-                "planet_angle_rad must be 0 to 3.14159265359 along the way",
-            ),
+            reasons=("planet_angle_rad must be 0 to 3.14159265359 along the way",),
         ),
         rt.Output(
             "snr_db",
             "dB",
             reasons=(
                 "free_space_loss_db must be at most 0 along the way",
-                "sky_radiance_w_per_m2_per_um_per_sr must be at least 0 along the way",
-                "star_irradiance_w_per_m2_per_um must be at least 0 along the way",
-                "planet_diameter_m must be above 0 along the way",
-                "incident_power_w_per_um must be at least 0 along the way",
-                "albedo must be 0 to 1 along the way",
                 "planet_angle_rad must be 0 to 3.14159265359 along the way",
             ),
         ),
     ],
-    width=60,
+    width=55,
     guards=[
         rt.Guard(
             "error",

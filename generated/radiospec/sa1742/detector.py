@@ -8,8 +8,6 @@ through the runtime, which checks it and runs the numpy kernel below the functio
 
 from __future__ import annotations
 
-import math
-
 import numpy as np
 
 from .. import _runtime as rt
@@ -48,15 +46,15 @@ def snr(*, received_power_w: rt.Values, noise_power_w: rt.Values) -> rt.Values:
     """
     if (
         type(received_power_w) in _REAL
-        and 0.0 <= received_power_w < math.inf
+        and 0.0 <= received_power_w < 1e308
         and type(noise_power_w) in _REAL
-        and 0.0 < noise_power_w < math.inf
+        and 0.0 < noise_power_w < 1e308
     ):
         try:
             # (16) SNR = P_S/N_t
             snr = received_power_w / noise_power_w
-            if 0.0 <= snr < math.inf:
-                return float(snr)
+            if 0.0 <= snr < 1e308:
+                return snr
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_SNR, received_power_w, noise_power_w)
@@ -113,15 +111,15 @@ def excess_noise_factor(*, ionisation_ratio: rt.Values, avalanche_gain: rt.Value
         type(ionisation_ratio) in _REAL
         and 0.0 <= ionisation_ratio <= 1.0
         and type(avalanche_gain) in _REAL
-        and 1.0 <= avalanche_gain < math.inf
+        and 1.0 <= avalanche_gain < 1e308
     ):
         try:
             # (25) N_E = k*G + (2 - 1/G)*(1 - k)
             excess_noise_factor = ionisation_ratio * avalanche_gain + (
                 2.0 - 1.0 / avalanche_gain
             ) * (1.0 - ionisation_ratio)
-            if 1.0 <= excess_noise_factor < math.inf:
-                return float(excess_noise_factor)
+            if 1.0 <= excess_noise_factor < 1e308:
+                return excess_noise_factor
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_EXCESS_NOISE_FACTOR, ionisation_ratio, avalanche_gain)
@@ -224,27 +222,27 @@ def detector_snr(
     """
     if (
         type(received_power_w) in _REAL
-        and 0.0 <= received_power_w < math.inf
+        and 0.0 <= received_power_w < 1e308
         and type(avalanche_gain) in _REAL
-        and 1.0 <= avalanche_gain < math.inf
+        and 1.0 <= avalanche_gain < 1e308
         and type(ionisation_ratio) in _REAL
         and 0.0 <= ionisation_ratio <= 1.0
         and type(responsivity_a_per_w) in _REAL
-        and 0.0 < responsivity_a_per_w < math.inf
+        and 0.0 < responsivity_a_per_w < 1e308
         and type(bulk_dark_current_a) in _REAL
-        and 0.0 <= bulk_dark_current_a < math.inf
+        and 0.0 <= bulk_dark_current_a < 1e308
         and type(surface_dark_current_a) in _REAL
-        and 0.0 <= surface_dark_current_a < math.inf
+        and 0.0 <= surface_dark_current_a < 1e308
         and type(amplifier_noise_factor) in _REAL
-        and 1.0 <= amplifier_noise_factor < math.inf
+        and 1.0 <= amplifier_noise_factor < 1e308
         and type(bandwidth_hz) in _REAL
-        and 0.0 < bandwidth_hz < math.inf
+        and 0.0 < bandwidth_hz < 1e308
         and type(temperature_k) in _REAL
-        and 0.0 < temperature_k < math.inf
+        and 0.0 < temperature_k < 1e308
         and type(load_ohm) in _REAL
-        and 0.0 < load_ohm < math.inf
+        and 0.0 < load_ohm < 1e308
         and type(background_power_w) in _REAL
-        and 0.0 <= background_power_w < math.inf
+        and 0.0 <= background_power_w < 1e308
     ):
         try:
             power_in_detector_snr = avalanche_gain * avalanche_gain
@@ -271,8 +269,8 @@ def detector_snr(
                     + 5.52e-23 * amplifier_noise_factor * bandwidth_hz * temperature_k / load_ohm
                 )
             )
-            if 0.0 <= detector_snr < math.inf:
-                return float(detector_snr)
+            if 0.0 <= detector_snr < 1e308:
+                return detector_snr
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(

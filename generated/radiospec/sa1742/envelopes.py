@@ -74,7 +74,7 @@ def clear_transmit_envelope_dbi(
         type(off_axis_deg) in _REAL
         and 0.0 <= off_axis_deg <= 180.0
         and type(diameter_m) in _REAL
-        and 0.0 < diameter_m < math.inf
+        and 0.0 < diameter_m < 1e308
         and type(wavelength_m) in _REAL
         and 0.0 < wavelength_m <= 0.1
         and type(field_stop_deg) in _REAL
@@ -105,7 +105,7 @@ def clear_transmit_envelope_dbi(
             if not (field_stop_deg < ratio_in_clear_transmit_envelope_dbi_2) and math.isfinite(
                 clear_transmit_envelope_dbi
             ):
-                return float(clear_transmit_envelope_dbi)
+                return clear_transmit_envelope_dbi
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -262,7 +262,7 @@ def obscured_transmit_envelope_dbi(
         type(off_axis_deg) in _REAL
         and 0.0 <= off_axis_deg <= 180.0
         and type(diameter_m) in _REAL
-        and 0.0 < diameter_m < math.inf
+        and 0.0 < diameter_m < 1e308
         and type(wavelength_m) in _REAL
         and 0.0 < wavelength_m <= 0.1
         and type(obscuration_ratio) in _REAL
@@ -326,7 +326,7 @@ def obscured_transmit_envelope_dbi(
             if not (field_stop_deg < ratio_in_obscured_transmit_envelope_dbi_2) and math.isfinite(
                 obscured_transmit_envelope_dbi
             ):
-                return float(obscured_transmit_envelope_dbi)
+                return obscured_transmit_envelope_dbi
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -530,7 +530,7 @@ def clear_receive_envelope_dbi(
         type(off_axis_deg) in _REAL
         and 0.0 <= off_axis_deg <= 180.0
         and type(diameter_m) in _REAL
-        and 0.0 < diameter_m < math.inf
+        and 0.0 < diameter_m < 1e308
         and type(wavelength_m) in _REAL
         and 0.0 < wavelength_m <= 0.1
         and type(field_stop_deg) in _REAL
@@ -560,7 +560,7 @@ def clear_receive_envelope_dbi(
             if not (field_stop_deg < ratio_in_clear_receive_envelope_dbi_2) and math.isfinite(
                 clear_receive_envelope_dbi
             ):
-                return float(clear_receive_envelope_dbi)
+                return clear_receive_envelope_dbi
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -714,7 +714,7 @@ def obscured_receive_envelope_dbi(
         type(off_axis_deg) in _REAL
         and 0.0 <= off_axis_deg <= 180.0
         and type(diameter_m) in _REAL
-        and 0.0 < diameter_m < math.inf
+        and 0.0 < diameter_m < 1e308
         and type(wavelength_m) in _REAL
         and 0.0 < wavelength_m <= 0.1
         and type(obscuration_ratio) in _REAL
@@ -760,7 +760,7 @@ def obscured_receive_envelope_dbi(
             if not (field_stop_deg < ratio_in_obscured_receive_envelope_dbi_2) and math.isfinite(
                 obscured_receive_envelope_dbi
             ):
-                return float(obscured_receive_envelope_dbi)
+                return obscured_receive_envelope_dbi
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -957,7 +957,7 @@ def transmit_envelope_dbi(
         type(off_axis_deg) in _REAL
         and 0.0 <= off_axis_deg <= 180.0
         and type(diameter_m) in _REAL
-        and 0.0 < diameter_m < math.inf
+        and 0.0 < diameter_m < 1e308
         and type(wavelength_m) in _REAL
         and 0.0 < wavelength_m <= 0.1
         and type(obscuration_ratio) in _REAL
@@ -1051,7 +1051,7 @@ def transmit_envelope_dbi(
                     and field_stop_deg < ratio_in_obscured_transmit_envelope_dbi
                 )
             ) and math.isfinite(envelope_dbi):
-                return float(envelope_dbi)
+                return envelope_dbi
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -1337,7 +1337,7 @@ def receive_envelope_dbi(
         type(off_axis_deg) in _REAL
         and 0.0 <= off_axis_deg <= 180.0
         and type(diameter_m) in _REAL
-        and 0.0 < diameter_m < math.inf
+        and 0.0 < diameter_m < 1e308
         and type(wavelength_m) in _REAL
         and 0.0 < wavelength_m <= 0.1
         and type(obscuration_ratio) in _REAL
@@ -1412,7 +1412,7 @@ def receive_envelope_dbi(
             if not (field_stop_deg < ratio_in_clear_receive_envelope_dbi_2) and math.isfinite(
                 envelope_dbi
             ):
-                return float(envelope_dbi)
+                return envelope_dbi
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(

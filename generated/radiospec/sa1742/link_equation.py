@@ -91,21 +91,21 @@ def received_power_dbw(
     """
     if (
         type(tx_power_dbw) in _REAL
-        and -math.inf < tx_power_dbw < math.inf
+        and -1e308 < tx_power_dbw < 1e308
         and type(tx_gain_dbi) in _REAL
-        and -math.inf < tx_gain_dbi < math.inf
+        and -1e308 < tx_gain_dbi < 1e308
         and type(rx_gain_dbi) in _REAL
-        and -math.inf < rx_gain_dbi < math.inf
+        and -1e308 < rx_gain_dbi < 1e308
         and type(tx_loss_db) in _REAL
-        and -math.inf < tx_loss_db <= 0.0
+        and -1e308 < tx_loss_db <= 0.0
         and type(rx_loss_db) in _REAL
-        and -math.inf < rx_loss_db <= 0.0
+        and -1e308 < rx_loss_db <= 0.0
         and type(pointing_loss_db) in _REAL
-        and -math.inf < pointing_loss_db <= 0.0
+        and -1e308 < pointing_loss_db <= 0.0
         and type(atmospheric_loss_db) in _REAL
-        and -math.inf < atmospheric_loss_db <= 0.0
+        and -1e308 < atmospheric_loss_db <= 0.0
         and type(free_space_loss_db) in _REAL
-        and -math.inf < free_space_loss_db <= 0.0
+        and -1e308 < free_space_loss_db <= 0.0
     ):
         try:
             # (4) P_S = P_t + G_t + G_r + L_t + L_r + L_p + L_a + L_s
@@ -249,13 +249,13 @@ def free_space_ratio(*, wavelength_m: rt.Values, distance_km: rt.Values) -> rt.V
         type(wavelength_m) in _REAL
         and 0.0 < wavelength_m <= 0.1
         and type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
     ):
         try:
             # (5a) L_s = (lambda/(4*pi*(R in m)))^2
             free_space_ratio = 6.332573977646111e-09 * (wavelength_m / distance_km) ** 2.0
             if 0.0 <= free_space_ratio <= 1.0:
-                return float(free_space_ratio)
+                return free_space_ratio
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_FREE_SPACE_RATIO, wavelength_m, distance_km)
@@ -313,12 +313,12 @@ def nominal_free_space_ratio(*, distance_km: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     1.865e-38
     """
-    if type(distance_km) in _REAL and 0.0 < distance_km < math.inf:
+    if type(distance_km) in _REAL and 0.0 < distance_km < 1e308:
         try:
             # (5b) L_s = 7.169e-15/(R in m)^2
             nominal_free_space_ratio = 7.169e-21 / (distance_km * distance_km)
             if 0.0 <= nominal_free_space_ratio <= 1.0:
-                return float(nominal_free_space_ratio)
+                return nominal_free_space_ratio
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_NOMINAL_FREE_SPACE_RATIO, distance_km)
@@ -371,7 +371,7 @@ def free_space_loss_db(*, distance_km: rt.Values, wavelength_m: rt.Values) -> rt
     """
     if (
         type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
         and type(wavelength_m) in _REAL
         and 0.0 < wavelength_m <= 0.1
     ):
@@ -380,8 +380,8 @@ def free_space_loss_db(*, distance_km: rt.Values, wavelength_m: rt.Values) -> rt
             free_space_ratio = 6.332573977646111e-09 * (wavelength_m / distance_km) ** 2.0
             # L_s = 10*log10(L_s[5a])
             free_space_loss_db = 10.0 * math.log10(free_space_ratio)
-            if -math.inf < free_space_loss_db <= 0.0:
-                return float(free_space_loss_db)
+            if -1e308 < free_space_loss_db <= 0.0:
+                return free_space_loss_db
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_FREE_SPACE_LOSS_DB, distance_km, wavelength_m)

@@ -9,7 +9,6 @@ through the runtime, which checks it and runs the numpy kernel below the functio
 
 from __future__ import annotations
 
-import math
 from typing import NamedTuple
 
 from .. import _runtime as rt
@@ -86,12 +85,12 @@ def distance_km(*, distance_au: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     5.8343e+08
     """
-    if type(distance_au) in _REAL and 0.0 < distance_au < math.inf:
+    if type(distance_au) in _REAL and 0.0 < distance_au < 1e308:
         try:
             # R = 149597870*R_AU
             distance_km = 149597870.0 * distance_au
-            if 0.0 <= distance_km < math.inf:
-                return float(distance_km)
+            if 0.0 <= distance_km < 1e308:
+                return distance_km
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_DISTANCE_KM, distance_au)
@@ -151,16 +150,16 @@ def word_time_s(
     """
     if (
         type(slots_per_word) is int
-        and 2.0 <= slots_per_word < math.inf
+        and 2.0 <= slots_per_word < 1e308
         and type(slot_time_s) in _REAL
-        and 0.0 < slot_time_s < math.inf
+        and 0.0 < slot_time_s < 1e308
         and type(dead_time_s) in _REAL
-        and 0.0 <= dead_time_s < math.inf
+        and 0.0 <= dead_time_s < 1e308
     ):
         try:
             # (1) t_w = M*t_s + t_d
             word_time_s = slots_per_word * slot_time_s + dead_time_s
-            if 0.0 <= word_time_s < math.inf:
+            if 0.0 <= word_time_s < 1e308:
                 return float(word_time_s)
         except rt.SCALAR_FAULTS:
             pass
@@ -219,14 +218,14 @@ def pulse_energy_j(*, tx_power_w: rt.Values, word_time_s: rt.Values) -> rt.Value
     """
     if (
         type(tx_power_w) in _REAL
-        and 0.0 < tx_power_w < math.inf
+        and 0.0 < tx_power_w < 1e308
         and type(word_time_s) in _REAL
-        and 0.0 < word_time_s < math.inf
+        and 0.0 < word_time_s < 1e308
     ):
         try:
             # (2) E = P_ave*t_w
             pulse_energy_j = tx_power_w * word_time_s
-            if 0.0 <= pulse_energy_j < math.inf:
+            if 0.0 <= pulse_energy_j < 1e308:
                 return float(pulse_energy_j)
         except rt.SCALAR_FAULTS:
             pass
@@ -282,15 +281,15 @@ def peak_power_w(*, pulse_energy_j: rt.Values, pulse_width_s: rt.Values) -> rt.V
     """
     if (
         type(pulse_energy_j) in _REAL
-        and 0.0 < pulse_energy_j < math.inf
+        and 0.0 < pulse_energy_j < 1e308
         and type(pulse_width_s) in _REAL
-        and 0.0 < pulse_width_s < math.inf
+        and 0.0 < pulse_width_s < 1e308
     ):
         try:
             # (3) P_peak = E/t_p
             peak_power_w = pulse_energy_j / pulse_width_s
-            if 0.0 <= peak_power_w < math.inf:
-                return float(peak_power_w)
+            if 0.0 <= peak_power_w < 1e308:
+                return peak_power_w
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_PEAK_POWER_W, pulse_energy_j, pulse_width_s)
@@ -353,9 +352,9 @@ def photons_per_word(
     """
     if (
         type(received_power_w) in _REAL
-        and 0.0 <= received_power_w < math.inf
+        and 0.0 <= received_power_w < 1e308
         and type(word_time_s) in _REAL
-        and 0.0 < word_time_s < math.inf
+        and 0.0 < word_time_s < 1e308
         and type(wavelength_m) in _REAL
         and 0.0 < wavelength_m <= 0.1
     ):
@@ -364,8 +363,8 @@ def photons_per_word(
             photons_per_word = (
                 5.034116567542709e24 * received_power_w * word_time_s / (1.0 / wavelength_m)
             )
-            if 0.0 <= photons_per_word < math.inf:
-                return float(photons_per_word)
+            if 0.0 <= photons_per_word < 1e308:
+                return photons_per_word
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_PHOTONS_PER_WORD, received_power_w, word_time_s, wavelength_m)

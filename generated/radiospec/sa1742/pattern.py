@@ -293,7 +293,7 @@ def disc_field(*, rim_taper: rt.Values, rim_phase: rt.Values) -> rt.Values:
         type(rim_taper) in _REAL
         and 0.0 <= rim_taper <= 25.0
         and type(rim_phase) in _REAL
-        and 0.0 <= rim_phase < math.inf
+        and 0.0 <= rim_phase < 1e308
     ):
         try:
             test_in_disc_field = rim_phase >= 10.0
@@ -375,7 +375,7 @@ def disc_field(*, rim_taper: rt.Values, rim_phase: rt.Values) -> rt.Values:
             #     160)*z/2)*(Abs(besselj(0, z)) + Abs(besselj(1, z))) otherwise)
             disc_field = math.exp(-rim_taper) * choice_in_disc_field
             if math.isfinite(disc_field):
-                return float(disc_field)
+                return disc_field
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_DISC_FIELD, rim_taper, rim_phase)
@@ -628,7 +628,7 @@ def on_axis_efficiency(*, truncation_ratio: rt.Values, obscuration_ratio: rt.Val
                 ** 2.0
             )
             if 0.0 <= on_axis_efficiency <= 1.0:
-                return float(on_axis_efficiency)
+                return on_axis_efficiency
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_ON_AXIS_EFFICIENCY, truncation_ratio, obscuration_ratio)
@@ -718,7 +718,7 @@ def gain_efficiency(
         and type(obscuration_ratio) in _REAL
         and 0.0 <= obscuration_ratio < 1.0
         and type(reduced_angle) in _REAL
-        and -math.inf < reduced_angle < math.inf
+        and -1e308 < reduced_angle < 1e308
     ):
         try:
             power_in_disc_field = truncation_ratio * truncation_ratio
@@ -950,7 +950,7 @@ def gain_efficiency(
             #     Abs(X)*gamma) otherwise))^2
             gain_efficiency = 2.0 * (truncation_ratio * choice_in_gain_efficiency) ** 2.0
             if 0.0 <= gain_efficiency <= 1.0:
-                return float(gain_efficiency)
+                return gain_efficiency
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_GAIN_EFFICIENCY, truncation_ratio, obscuration_ratio, reduced_angle)

@@ -277,13 +277,13 @@ def beamwidth_rad(*, wavelength_m: rt.Values, diameter_m: rt.Values) -> rt.Value
         type(wavelength_m) in _REAL
         and 0.0 < wavelength_m <= 0.1
         and type(diameter_m) in _REAL
-        and 0.0 < diameter_m < math.inf
+        and 0.0 < diameter_m < 1e308
     ):
         try:
             # (6) theta_t = 4*lambda/(pi*D)
             beamwidth_rad = 1.2732395447351628 * wavelength_m / diameter_m
             if 0.0 <= beamwidth_rad <= 3.141592653589793:
-                return float(beamwidth_rad)
+                return beamwidth_rad
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_BEAMWIDTH_RAD, wavelength_m, diameter_m)
@@ -358,15 +358,15 @@ def footprint_km(*, distance_km: rt.Values, beamwidth_rad: rt.Values) -> rt.Valu
     """
     if (
         type(distance_km) in _REAL
-        and 0.0 < distance_km < math.inf
+        and 0.0 < distance_km < 1e308
         and type(beamwidth_rad) in _REAL
         and 0.0 <= beamwidth_rad < 3.141592653589793
     ):
         try:
             # W = 2*R*tan(theta_t/2)
             footprint_km = 2.0 * distance_km * math.tan(beamwidth_rad / 2.0)
-            if 0.0 <= footprint_km < math.inf:
-                return float(footprint_km)
+            if 0.0 <= footprint_km < 1e308:
+                return footprint_km
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_FOOTPRINT_KM, distance_km, beamwidth_rad)
@@ -426,12 +426,12 @@ def aperture_area_m2(*, diameter_m: rt.Values) -> rt.Values:
     >>> print(f'{result:.5g}')
     2.0106
     """
-    if type(diameter_m) in _REAL and 0.0 < diameter_m < math.inf:
+    if type(diameter_m) in _REAL and 0.0 < diameter_m < 1e308:
         try:
             # A = pi*(D/2)^2
             aperture_area_m2 = 0.7853981633974483 * (diameter_m * diameter_m)
-            if 0.0 <= aperture_area_m2 < math.inf:
-                return float(aperture_area_m2)
+            if 0.0 <= aperture_area_m2 < 1e308:
+                return aperture_area_m2
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_APERTURE_AREA_M2, diameter_m)
@@ -486,7 +486,7 @@ def ideal_gain(*, diameter_m: rt.Values, wavelength_m: rt.Values) -> rt.Values:
     """
     if (
         type(diameter_m) in _REAL
-        and 0.0 < diameter_m < math.inf
+        and 0.0 < diameter_m < 1e308
         and type(wavelength_m) in _REAL
         and 0.0 < wavelength_m <= 0.1
     ):
@@ -495,8 +495,8 @@ def ideal_gain(*, diameter_m: rt.Values, wavelength_m: rt.Values) -> rt.Values:
             aperture_area_m2 = 0.7853981633974483 * (diameter_m * diameter_m)
             # (8) G_0 = 4*pi*A/lambda^2
             ideal_gain = 12.566370614359172 * aperture_area_m2 / (wavelength_m * wavelength_m)
-            if 0.0 <= ideal_gain < math.inf:
-                return float(ideal_gain)
+            if 0.0 <= ideal_gain < 1e308:
+                return ideal_gain
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_IDEAL_GAIN, diameter_m, wavelength_m)
@@ -559,7 +559,7 @@ def ideal_gain_dbi(*, diameter_m: rt.Values, wavelength_m: rt.Values) -> rt.Valu
     """
     if (
         type(diameter_m) in _REAL
-        and 0.0 < diameter_m < math.inf
+        and 0.0 < diameter_m < 1e308
         and type(wavelength_m) in _REAL
         and 0.0 < wavelength_m <= 0.1
     ):
@@ -571,7 +571,7 @@ def ideal_gain_dbi(*, diameter_m: rt.Values, wavelength_m: rt.Values) -> rt.Valu
             # G_max = 10*log10(G_0[8])
             ideal_gain_dbi = 10.0 * math.log10(ideal_gain)
             if math.isfinite(ideal_gain_dbi):
-                return float(ideal_gain_dbi)
+                return ideal_gain_dbi
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_IDEAL_GAIN_DBI, diameter_m, wavelength_m)
@@ -640,15 +640,15 @@ def obscuration_ratio(
     """
     if (
         type(obscuration_radius_m) in _REAL
-        and 0.0 <= obscuration_radius_m < math.inf
+        and 0.0 <= obscuration_radius_m < 1e308
         and type(aperture_radius_m) in _REAL
-        and 0.0 < aperture_radius_m < math.inf
+        and 0.0 < aperture_radius_m < 1e308
     ):
         try:
             # (10), (15) gamma = b/a
             obscuration_ratio = obscuration_radius_m / aperture_radius_m
             if not (obscuration_radius_m >= aperture_radius_m) and 0.0 <= obscuration_ratio <= 1.0:
-                return float(obscuration_ratio)
+                return obscuration_ratio
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_OBSCURATION_RATIO, obscuration_radius_m, aperture_radius_m)
@@ -718,15 +718,15 @@ def truncation_ratio(*, aperture_radius_m: rt.Values, beam_radius_m: rt.Values) 
     """
     if (
         type(aperture_radius_m) in _REAL
-        and 0.0 < aperture_radius_m < math.inf
+        and 0.0 < aperture_radius_m < 1e308
         and type(beam_radius_m) in _REAL
-        and 0.0 < beam_radius_m < math.inf
+        and 0.0 < beam_radius_m < 1e308
     ):
         try:
             # alpha = a/omega
             truncation_ratio = aperture_radius_m / beam_radius_m
             if 0.0 <= truncation_ratio <= 5.0:
-                return float(truncation_ratio)
+                return truncation_ratio
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_TRUNCATION_RATIO, aperture_radius_m, beam_radius_m)
@@ -796,7 +796,7 @@ def reduced_angle(
         type(wavelength_m) in _REAL
         and 0.0 < wavelength_m <= 0.1
         and type(diameter_m) in _REAL
-        and 0.0 < diameter_m < math.inf
+        and 0.0 < diameter_m < 1e308
         and type(off_axis_rad) in _REAL
         and -1.5707963267948966 <= off_axis_rad <= 1.5707963267948966
     ):
@@ -804,7 +804,7 @@ def reduced_angle(
             # X = 2*pi/lambda*(D/2)*sin(theta)
             reduced_angle = 3.141592653589793 * diameter_m * math.sin(off_axis_rad) / wavelength_m
             if math.isfinite(reduced_angle):
-                return float(reduced_angle)
+                return reduced_angle
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_REDUCED_ANGLE, wavelength_m, diameter_m, off_axis_rad)
@@ -888,7 +888,7 @@ def on_axis_gain(
     """
     if (
         type(diameter_m) in _REAL
-        and 0.0 < diameter_m < math.inf
+        and 0.0 < diameter_m < 1e308
         and type(wavelength_m) in _REAL
         and 0.0 < wavelength_m <= 0.1
         and type(truncation_ratio) in _REAL
@@ -919,8 +919,8 @@ def on_axis_gain(
             )
             # (12) G_t = G_0[8]*g_t[11]
             on_axis_gain = ideal_gain * on_axis_efficiency
-            if 0.0 <= on_axis_gain < math.inf:
-                return float(on_axis_gain)
+            if 0.0 <= on_axis_gain < 1e308:
+                return on_axis_gain
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_ON_AXIS_GAIN, diameter_m, wavelength_m, truncation_ratio, obscuration_ratio)
@@ -1032,7 +1032,7 @@ def transmit_gain(
     """
     if (
         type(diameter_m) in _REAL
-        and 0.0 < diameter_m < math.inf
+        and 0.0 < diameter_m < 1e308
         and type(wavelength_m) in _REAL
         and 0.0 < wavelength_m <= 0.1
         and type(truncation_ratio) in _REAL
@@ -1279,8 +1279,8 @@ def transmit_gain(
             gain_efficiency = 2.0 * (truncation_ratio * choice_in_gain_efficiency) ** 2.0
             # (7) G_t = G_0[8]*g_t[9](X = X)
             transmit_gain = ideal_gain * gain_efficiency
-            if 0.0 <= transmit_gain < math.inf:
-                return float(transmit_gain)
+            if 0.0 <= transmit_gain < 1e308:
+                return transmit_gain
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -1855,7 +1855,7 @@ def transmit_gain_dbi(
     """
     if (
         type(diameter_m) in _REAL
-        and 0.0 < diameter_m < math.inf
+        and 0.0 < diameter_m < 1e308
         and type(wavelength_m) in _REAL
         and 0.0 < wavelength_m <= 0.1
         and type(truncation_ratio) in _REAL
@@ -2104,8 +2104,8 @@ def transmit_gain_dbi(
             transmit_gain = ideal_gain * gain_efficiency
             # G_t = 10*log10(G_t[7])
             tx_gain_dbi = 10.0 * math.log10(transmit_gain)
-            if -math.inf < tx_gain_dbi < math.inf:
-                return float(tx_gain_dbi)
+            if -1e308 < tx_gain_dbi < 1e308:
+                return tx_gain_dbi
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -2672,15 +2672,15 @@ def field_of_view_rad(*, detector_diameter_m: rt.Values, focal_length_m: rt.Valu
     """
     if (
         type(detector_diameter_m) in _REAL
-        and 0.0 < detector_diameter_m < math.inf
+        and 0.0 < detector_diameter_m < 1e308
         and type(focal_length_m) in _REAL
-        and 0.0 < focal_length_m < math.inf
+        and 0.0 < focal_length_m < 1e308
     ):
         try:
             # (13) phi = d/F
             field_of_view_rad = detector_diameter_m / focal_length_m
             if 0.0 <= field_of_view_rad <= 3.141592653589793:
-                return float(field_of_view_rad)
+                return field_of_view_rad
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(_FIELD_OF_VIEW_RAD, detector_diameter_m, focal_length_m)
@@ -2758,13 +2758,13 @@ def receive_gain_dbi(
     """
     if (
         type(diameter_m) in _REAL
-        and 0.0 < diameter_m < math.inf
+        and 0.0 < diameter_m < 1e308
         and type(wavelength_m) in _REAL
         and 0.0 < wavelength_m <= 0.1
         and type(obscuration_ratio) in _REAL
         and 0.0 <= obscuration_ratio < 1.0
         and type(spillover_loss_db) in _REAL
-        and -math.inf < spillover_loss_db <= 0.0
+        and -1e308 < spillover_loss_db <= 0.0
     ):
         try:
             # A = pi*(D/2)^2
@@ -2780,7 +2780,7 @@ def receive_gain_dbi(
                 + spillover_loss_db
             )
             if math.isfinite(receive_gain_dbi):
-                return float(receive_gain_dbi)
+                return receive_gain_dbi
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -2897,7 +2897,7 @@ def pointing_loss_db(
     """
     if (
         type(diameter_m) in _REAL
-        and 0.0 < diameter_m < math.inf
+        and 0.0 < diameter_m < 1e308
         and type(wavelength_m) in _REAL
         and 0.0 < wavelength_m <= 0.1
         and type(truncation_ratio) in _REAL
@@ -3156,7 +3156,7 @@ def pointing_loss_db(
             # L_p = 10*log10(g_t[9](X = X)/g_t[11]), computed as Min(10*log10(g_t(X = X)/g_t),
             #     0)
             pointing_loss_db = rt.least(product_in_pointing_loss_db, 0.0)
-            if -math.inf < pointing_loss_db <= 0.0:
+            if -1e308 < pointing_loss_db <= 0.0:
                 return float(pointing_loss_db)
         except rt.SCALAR_FAULTS:
             pass

@@ -180,6 +180,9 @@ class ScalarPrinter(Printer):
             case "and" | "or":
                 rank = AND if op.kind == "and" else OR
                 return Code(f" {op.kind} ".join(self.operand(arg).at(NOT) for arg in args), rank)
+            case "isnan" if args[0].kind == "input" and not args[0].axis:
+                # A NaN that the caller passed takes the array path.
+                return Code(f"{args[0].data.key} is None", COMPARE)
             case "not":
                 return Code(f"not {self.operand(args[0]).at(ATOM)}", NOT)
             case "select":
@@ -251,5 +254,5 @@ class ArrayPrinter(Printer):
             case "row":
                 return Code(f"rt.row({self.rows(op.data)}, {self.listed(args)})")
             case "cell":
-                return Code(f"np.take({self.cells(op)}, {self.listed(args)})")
+                return Code(f"rt.cell({self.cells(op)}, {self.listed(args)})")
         return None

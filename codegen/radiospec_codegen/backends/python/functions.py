@@ -67,7 +67,7 @@ class Function:
         roots = pipeline.optimised(program, pipeline.SCALAR)
         body = ScalarBody(program.graph, roots, interface.scalar_names(program), constants)
         return ScalarPath(
-            entry, opening + body.lines, *interface.scalar_exit(program, body.results)
+            entry, opening + body.lines, *interface.scalar_exit(program, roots, body.results)
         )
 
     def parameters(self, types: str = "any") -> str:

@@ -15,6 +15,8 @@ from .constants import Constants, number, sequence, string
 from .expressions import NOT, SUM, Code
 
 _PYTHON_TYPES = {"complex": "complex", "flag": "bool"}
+_VAST = 1e308
+_GIVE_FLOATS = ("const", "div", "exp", "expm1", "ln", "log1p", "log10", "sqrt")
 
 
 def python_type(quantity: Quantity) -> str:
@@ -53,10 +55,12 @@ def scalar_names(program: Program) -> dict[Quantity, str]:
     }
 
 
-def _inside(name: str, limits: Range, finite: bool) -> str:
-    below = "<" if limits.low_open or (finite and limits.low == -math.inf) else "<="
-    above = "<" if limits.high_open or (finite and limits.high == math.inf) else "<="
-    return f"{number(limits.low)} {below} {name} {above} {number(limits.high)}"
+def _inside(name: str, limits: Range) -> str:
+    """A literal costs less than `math.inf`, and the few floats beyond it take the array path."""
+    low, high = max(limits.low, -_VAST), min(limits.high, _VAST)
+    below = "<" if limits.low_open or low == -_VAST else "<="
+    above = "<" if limits.high_open or high == _VAST else "<="
+    return f"{number(low)} {below} {name} {above} {number(high)}"
 
 
 def _is_plain(program: Program, quantity: Quantity) -> str:
@@ -76,7 +80,7 @@ def _is_plain(program: Program, quantity: Quantity) -> str:
     if quantity.kind == "complex":
         return f"type({name}) in rt.NUMBER and cmath.isfinite({name})"
     kind = "is int" if quantity.kind == "integer" else "in _REAL"
-    return f"type({name}) {kind} and {_inside(name, limits, finite=True)}"
+    return f"type({name}) {kind} and {_inside(name, limits)}"
 
 
 def scalar_entry(program: Program, constants: Constants) -> tuple[str, list[str]]:
@@ -105,7 +109,18 @@ def _repeats_input(op: Op, output: Quantity) -> bool:
     return op.kind == "input" and op.bounds.inside(output.domain)
 
 
-def scalar_exit(program: Program, results: list[Code]) -> tuple[str, str]:
+def _is_float(op: Op) -> bool:
+    """Whether scalar code gives a float even where the caller passed whole numbers."""
+    op = op.bare
+    if op.kind == "select":
+        return all(map(_is_float, op.args[1:]))
+    if op.kind in ("add", "mul"):
+        # A factor of -1 is written as a sign.
+        return op.type == "real" and any(_is_float(arg) for arg in op.args if arg.value != -1)
+    return op.type == "real" and op.kind in _GIVE_FLOATS
+
+
+def scalar_exit(program: Program, roots: Sequence[Op], results: list[Code]) -> tuple[str, str]:
     """The test that the results need no remark, and what is then returned."""
     outputs = program.definition.outputs
     trips = list(
@@ -115,12 +130,13 @@ def scalar_exit(program: Program, results: list[Code]) -> tuple[str, str]:
     tests, values = [f"not ({' or '.join(tripped)})"] if tripped else [], []
     unbounded: list[str] = []
     for place, (quantity, code) in enumerate(zip(outputs, results, strict=False)):
-        value = f"{python_type(quantity)}({code.text})"
+        is_ready = python_type(quantity) == "float" and _is_float(roots[place])
+        value = code.text if is_ready else f"{python_type(quantity)}({code.text})"
         if quantity.kind == "complex":
             sound = f"cmath.isfinite({code.text})"
         else:
             closed = Range(quantity.domain.low, quantity.domain.high)
-            sound = _inside(code.at(SUM), closed, finite=True)
+            sound = _inside(code.at(SUM), closed)
             op = program.results[place]
             if _repeats_input(op, quantity):
                 sound = ""

@@ -110,6 +110,8 @@ class Body:
             return f"checked_{checked}"
         if op.kind == "element" and (whole := self.operand(op.args[0]).text).isidentifier():
             return f"{whole}_here"
+        if op.kind == "isnan" and op.args[0].kind == "input":
+            return f"lacks_{op.args[0].data.key}"
         if op.kind == "cell":
             return op.data[1].key
         subject = self.operand(op.args[0]).text if len(op.args) == 1 and not op.bound else ""
