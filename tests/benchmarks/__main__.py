@@ -1,10 +1,8 @@
 """Time the library beside its peers, in one run, and print Markdown tables."""
 
 import argparse
-import cProfile
 import os
 import platform
-import pstats
 import statistics
 import subprocess
 import sys
@@ -17,38 +15,12 @@ from pathlib import Path
 
 import numpy as np
 
-import radiospec
-
 from . import by_hand, peers
+from .obstacles import profile, second_thread
+from .timing import MILLION, best, ours
 from .work import WORK
 
 ROOT = Path(__file__).resolve().parents[2]
-MILLION = 10**6
-
-
-def best(*calls, clock=time.perf_counter, seconds=1.0):
-    """The least time of each call. They take turns, so that all meet the same machine."""
-    times, spent, turns = [np.inf] * len(calls), 0.0, 0
-    while turns < 3 or spent < seconds:
-        for place, call in enumerate(calls):
-            start = clock()
-            call()
-            times[place] = min(times[place], taken := clock() - start)
-            spent += taken
-        turns += 1
-    return times
-
-
-def ours(work, values, threads=1):
-    def call():
-        with radiospec.threads(threads):
-            return work.function(**values, **work.fixed)
-
-    return (
-        call
-        if threads > 1 or np.size(next(iter(values.values()))) > 1000
-        else partial(work.function, **values, **work.fixed)
-    )
 
 
 def against(work, peer, values, clock, threads=1):
@@ -122,21 +94,6 @@ def scaling(work, clock):
     }
 
 
-def profile(work, clock):
-    """Where one thread's time goes, and how much more of the CPUs two threads use."""
-    values, profiler = work.inputs(MILLION), cProfile.Profile()
-    one, two = best(ours(work, values), ours(work, values, 2), clock=time.process_time)
-    profiler.runcall(ours(work, values))
-    stats = pstats.Stats(profiler)
-    within = {name: row[3] for (_, _, name), row in stats.stats.items()}
-    kernel = within[f"_{work.function.__name__}_kernel"]
-    storing = next(row[2] for (_, _, name), row in stats.stats.items() if name == "compute")
-    shares = {"formulas": kernel, "storing results": storing}
-    shares["checks and the rest"] = stats.total_tt - kernel - storing
-    row = {f"{name}, %": round(100 * part / stats.total_tt) for name, part in shares.items()}
-    return {**row, "CPU time, two threads over one": two / one}
-
-
 def table(title, measure, items, clock):
     print(f"\n### {title}\n")
     rows = []
@@ -179,6 +136,7 @@ def main():
         "peers": partial(table, "Speed as a multiple of each peer's", versus_peers),
         "scaling": partial(table, "Ten million elements", scaling),
         "profile": partial(table, "Profile at 1e6", profile),
+        "threads": lambda items, clock: second_thread(),
         "start": lambda items, clock: start_up(),
     }
     parser = argparse.ArgumentParser(prog="python -m tests.benchmarks", description=__doc__)

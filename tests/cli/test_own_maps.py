@@ -54,7 +54,7 @@ def test_an_optional_input_is_filled_once_its_map_is_stored():
 
 def test_a_large_call_at_one_place_sees_a_replaced_map(tmp_path, monkeypatch):
     write_garden(f"{SOIL}equation(None, rock, top - DEPTHS[1, bed], name='surveyed_rock_m')")
-    garden, tops = load(Path("garden_equations").resolve()), np.full(200_000, 10.0)
+    garden, tops = load(Path("garden_equations").resolve()), np.full(300_000, 10.0)
     with compiled(garden, garden.modules) as package:
         for depth in (6.0, 7.0):
             monkeypatch.setenv("RADIOSPEC_DATA", str(tmp_path / str(depth)))

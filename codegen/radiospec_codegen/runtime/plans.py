@@ -17,7 +17,7 @@ from .tiles import BLOCK, WORKING_BYTES, block_size, extents
 if TYPE_CHECKING:
     from .tape import Kind, Tape
 
-TAPED_FROM = 150_000
+TAPED_FROM = 250_000
 """A call of fewer elements saves less by a tape than its recording takes."""
 _CACHED_BYTES = 4_000_000
 """A block grows beyond the usual size while all that it touches fits in this."""

@@ -77,6 +77,8 @@ def _recorded(name: str, function: Callable[..., Values]) -> Callable[..., Value
             return _integral(trace, function, *args, **options)
         if name == "fresnel":
             return [trace.call(lambda x, n=n: function(x)[n], *args) for n in (0, 1)]
+        if name == "along" and function(*map(sample_of, args)) is sample_of(args[0]):
+            return args[0]
         sample = None
         if name in _NARROWING:
             sample = spanning(_NARROWING[name] or np.result_type(sample_of(args[0]), 0.0), *args)

@@ -46,7 +46,7 @@ def results(
     pages. In a mapping of its own, a result is all huge pages.
     """
     size = math.prod(shapes[0]) * 8
-    is_many = 2 * _HUGE_PAGE <= size <= 2 * _KEPT < size * len(shapes)
+    is_many = _HUGE_PAGE <= size <= 2 * _KEPT < size * len(shapes)
     return [
         (_mapped if is_many else np.zeros if place in zeros else np.empty)(shape, dtype)
         for place, (shape, dtype) in enumerate(zip(shapes, dtypes, strict=True))

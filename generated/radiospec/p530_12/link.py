@@ -747,9 +747,9 @@ def link_availability(
             # (59) eta = 1 - exp(-0.2*P_0^0.75)
             multipath_activity = -math.expm1(-(occurrence_factor_fraction**0.75) / 5.0)
             abs_minimum_phase_delay_ns = abs(minimum_phase_delay_ns)
-            test_in_counted_width_ghz = not (non_minimum_phase_width_ghz is None)
-            test_in_counted_depth_db = not (non_minimum_phase_depth_db is None)
-            test_in_counted_delay_ns = not (non_minimum_phase_delay_ns is None)
+            test_in_counted_width_ghz = non_minimum_phase_width_ghz is not None
+            test_in_counted_depth_db = non_minimum_phase_depth_db is not None
+            test_in_counted_delay_ns = non_minimum_phase_delay_ns is not None
             # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
             counted_delay_ns = (
                 non_minimum_phase_delay_ns_or_nan
@@ -3467,9 +3467,9 @@ def diversity_link_availability(
             # (59) eta = 1 - exp(-0.2*P_0^0.75)
             multipath_activity = -math.expm1(-(occurrence_factor_fraction**0.75) / 5.0)
             abs_minimum_phase_delay_ns = abs(minimum_phase_delay_ns)
-            test_in_counted_width_ghz = not (non_minimum_phase_width_ghz is None)
-            test_in_counted_depth_db = not (non_minimum_phase_depth_db is None)
-            test_in_counted_delay_ns = not (non_minimum_phase_delay_ns is None)
+            test_in_counted_width_ghz = non_minimum_phase_width_ghz is not None
+            test_in_counted_depth_db = non_minimum_phase_depth_db is not None
+            test_in_counted_delay_ns = non_minimum_phase_delay_ns is not None
             # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
             counted_delay_ns = (
                 non_minimum_phase_delay_ns_or_nan

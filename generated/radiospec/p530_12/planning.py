@@ -844,9 +844,9 @@ def extrapolated_outage_percent(
             lacks_minimum_phase_width_ghz = minimum_phase_width_ghz is None
             not_lacks_minimum_phase_width_ghz = not lacks_minimum_phase_width_ghz
             abs_minimum_phase_delay_ns = abs(minimum_phase_delay_ns)
-            test_in_counted_width_ghz = not (non_minimum_phase_width_ghz is None)
-            test_in_counted_depth_db = not (non_minimum_phase_depth_db is None)
-            test_in_counted_delay_ns = not (non_minimum_phase_delay_ns is None)
+            test_in_counted_width_ghz = non_minimum_phase_width_ghz is not None
+            test_in_counted_depth_db = non_minimum_phase_depth_db is not None
+            test_in_counted_delay_ns = non_minimum_phase_delay_ns is not None
             # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
             counted_delay_ns = (
                 non_minimum_phase_delay_ns_or_nan
@@ -2642,9 +2642,9 @@ def required_margin_db(
             # (59) eta = 1 - exp(-0.2*P_0^0.75)
             multipath_activity = -math.expm1(-(occurrence_factor_fraction**0.75) / 5.0)
             abs_minimum_phase_delay_ns = abs(minimum_phase_delay_ns)
-            test_in_counted_width_ghz = not (non_minimum_phase_width_ghz is None)
-            test_in_counted_depth_db = not (non_minimum_phase_depth_db is None)
-            test_in_counted_delay_ns = not (non_minimum_phase_delay_ns is None)
+            test_in_counted_width_ghz = non_minimum_phase_width_ghz is not None
+            test_in_counted_depth_db = non_minimum_phase_depth_db is not None
+            test_in_counted_delay_ns = non_minimum_phase_delay_ns is not None
             # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
             counted_delay_ns = (
                 non_minimum_phase_delay_ns_or_nan
@@ -4938,21 +4938,21 @@ def longest_hop_km(
                 * 10.0 ** (-minimum_phase_depth_db_or_nan / 20.0)
                 / abs_minimum_phase_delay_ns
             )
-            test_in_counted_width_ghz = not (non_minimum_phase_width_ghz is None)
+            test_in_counted_width_ghz = non_minimum_phase_width_ghz is not None
             # W'_NM = W_NM if given(W_NM); W_M otherwise
             counted_width_ghz = (
                 non_minimum_phase_width_ghz_or_nan
                 if test_in_counted_width_ghz
                 else minimum_phase_width_ghz_or_nan
             )
-            test_in_counted_depth_db = not (non_minimum_phase_depth_db is None)
+            test_in_counted_depth_db = non_minimum_phase_depth_db is not None
             # B'_NM = B_NM if given(B_NM); B_M otherwise
             counted_depth_db = (
                 non_minimum_phase_depth_db_or_nan
                 if test_in_counted_depth_db
                 else minimum_phase_depth_db_or_nan
             )
-            test_in_counted_delay_ns = not (non_minimum_phase_delay_ns is None)
+            test_in_counted_delay_ns = non_minimum_phase_delay_ns is not None
             # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
             counted_delay_ns = (
                 non_minimum_phase_delay_ns_or_nan

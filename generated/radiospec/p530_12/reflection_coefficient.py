@@ -1740,7 +1740,7 @@ def surface_reflection(
                 sum_in_grazing_angle_mrad
                 / (1.0 + curvature_parameter * (1.0 - 3.0 * power_in_grazing_angle_mrad))
             )
-            test_in_specular_factor = not (reflecting_length_km is None)
+            test_in_specular_factor = reflecting_length_km is not None
             # R_s = R_s[92] if given(Deltax); 1 otherwise
             if test_in_specular_factor:
                 # (92) R_s = sqrt(f*(h_1 + h_2)^4*Deltax^2*1e-2/(3*h_1*h_2*d^3))

@@ -949,9 +949,9 @@ def extrapolated_outage_percent(
             # (102) eta = 1 - exp(-0.2*P_0^0.75)
             multipath_activity = -math.expm1(-(occurrence_factor_fraction**0.75) / 5.0)
             abs_minimum_phase_delay_ns = abs(minimum_phase_delay_ns)
-            test_in_counted_width_ghz = not (non_minimum_phase_width_ghz is None)
-            test_in_counted_depth_db = not (non_minimum_phase_depth_db is None)
-            test_in_counted_delay_ns = not (non_minimum_phase_delay_ns is None)
+            test_in_counted_width_ghz = non_minimum_phase_width_ghz is not None
+            test_in_counted_depth_db = non_minimum_phase_depth_db is not None
+            test_in_counted_delay_ns = non_minimum_phase_delay_ns is not None
             # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
             counted_delay_ns = (
                 non_minimum_phase_delay_ns_or_nan
@@ -2810,9 +2810,9 @@ def required_margin_db(
             # (102) eta = 1 - exp(-0.2*P_0^0.75)
             multipath_activity = -math.expm1(-(occurrence_factor_fraction**0.75) / 5.0)
             abs_minimum_phase_delay_ns = abs(minimum_phase_delay_ns)
-            test_in_counted_width_ghz = not (non_minimum_phase_width_ghz is None)
-            test_in_counted_depth_db = not (non_minimum_phase_depth_db is None)
-            test_in_counted_delay_ns = not (non_minimum_phase_delay_ns is None)
+            test_in_counted_width_ghz = non_minimum_phase_width_ghz is not None
+            test_in_counted_depth_db = non_minimum_phase_depth_db is not None
+            test_in_counted_delay_ns = non_minimum_phase_delay_ns is not None
             # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
             counted_delay_ns = (
                 non_minimum_phase_delay_ns_or_nan
@@ -5604,14 +5604,14 @@ def longest_hop_km(
             multipath_activity = -math.expm1(-(occurrence_factor_fraction**0.75) / 5.0)
             power_in_selective_outage_probability = 10.0 ** (-minimum_phase_depth_db_or_nan / 20.0)
             abs_minimum_phase_delay_ns = abs(minimum_phase_delay_ns)
-            test_in_counted_width_ghz = not (non_minimum_phase_width_ghz is None)
+            test_in_counted_width_ghz = non_minimum_phase_width_ghz is not None
             # W'_NM = W_NM if given(W_NM); W_M otherwise
             counted_width_ghz = (
                 non_minimum_phase_width_ghz_or_nan
                 if test_in_counted_width_ghz
                 else minimum_phase_width_ghz_or_nan
             )
-            test_in_counted_depth_db = not (non_minimum_phase_depth_db is None)
+            test_in_counted_depth_db = non_minimum_phase_depth_db is not None
             # B'_NM = B_NM if given(B_NM); B_M otherwise
             counted_depth_db = (
                 non_minimum_phase_depth_db_or_nan
@@ -5619,7 +5619,7 @@ def longest_hop_km(
                 else minimum_phase_depth_db_or_nan
             )
             power_in_selective_outage_probability_2 = 10.0 ** (-counted_depth_db / 20.0)
-            test_in_counted_delay_ns = not (non_minimum_phase_delay_ns is None)
+            test_in_counted_delay_ns = non_minimum_phase_delay_ns is not None
             # tau'_r,NM = tau_r,NM if given(tau_r,NM); tau_r,M otherwise
             counted_delay_ns = (
                 non_minimum_phase_delay_ns_or_nan

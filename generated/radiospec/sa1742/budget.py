@@ -560,7 +560,7 @@ def link_budget(
             row_planet_code = _TABLE_PLANETS_ROWS.find_one(planet_code)
             planet_diameter_m = _TABLE_PLANETS_PLANET_DIAMETER_M[row_planet_code]
             choice_in_planet_angle_rad = (
-                planet_distance_km_or_nan if not (planet_distance_km is None) else distance_km
+                planet_distance_km_or_nan if planet_distance_km is not None else distance_km
             )
             incident_power_w_per_um = _TABLE_PLANETS_INCIDENT_POWER_W_PER_UM[row_planet_code]
             albedo = _TABLE_PLANETS_ALBEDO[row_planet_code]

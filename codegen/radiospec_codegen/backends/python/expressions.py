@@ -184,7 +184,10 @@ class ScalarPrinter(Printer):
                 # A NaN that the caller passed takes the array path.
                 return Code(f"{args[0].data.key} is None", COMPARE)
             case "not":
-                return Code(f"not {self.operand(args[0]).at(ATOM)}", NOT)
+                test = self.operand(args[0])
+                if test.rank == COMPARE and test.text.endswith(" is None"):
+                    return Code(test.text.replace(" is ", " is not "), COMPARE)
+                return Code(f"not {test.at(ATOM)}", NOT)
             case "select":
                 test, taken, passed = map(self.operand, args)
                 return Code(f"{taken.at(OR)} if {test.at(OR)} else {passed.text}", CHOICE)

@@ -259,9 +259,9 @@ equation(
 equation(
     "20",
     r,
-    cos(arg(z)) + cos(atan2(y, x)),
+    3 + cos(arg(z)) + cos(atan2(y, x)),  # without the 3, the two cosines can cancel
     name="angles",
-    checks=[equals(re(z) / Abs(z) + x / sqrt(x**2 + y**2), absolute=1e-12)],
+    checks=[equals(3 + re(z) / Abs(z) + x / sqrt(x**2 + y**2), absolute=1e-12)],
 )
 equation(
     "21",
