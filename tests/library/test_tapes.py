@@ -51,7 +51,8 @@ def layouts(definition):
     gap = gap.real if columns[swept].dtype.kind in "if" else gap
     yield {**fixed, **columns, swept: gap}
     yield {**fixed, swept: columns[swept]}
-    forms = (lambda x: x[:6, None], lambda x: x[:8], lambda x: x.reshape(6, 8, *x.shape[1:]))
+    forms = [lambda x: x[:6, None], lambda x: x[:8], lambda x: x[:1]]
+    forms.append(lambda x: x.reshape(6, 8, *x.shape[1:]))
     grid = {key: rng.choice(forms)(x) for key, x in columns.items() if rng.random() < 0.6}
     yield {**fixed, **grid, swept: forms[0](columns[swept])}
 

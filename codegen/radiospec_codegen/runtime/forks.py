@@ -95,7 +95,8 @@ def forked(steps: Sequence[Traced], results: Sequence[Values]) -> list[Traced]:
                 for slot in (1, 2)
             )
             step.function, step.args = Fork(a, b), (test, *operands)
-            step.cost, step.held = _BLENDING + a.cost + b.cost, [*a.held, *b.held]
+            step.cost = _BLENDING + a.cost + b.cost
+            step.held = [*max(a.held, b.held, key=len), *[kind_of(step)] * 3]
             # What a branch holds fixed along an axis, or computes along it, cannot be picked from.
             step.is_elementwise = bool(a.pick_below and b.pick_below)
     return inside.get((), [])

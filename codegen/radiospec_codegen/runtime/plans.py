@@ -19,11 +19,9 @@ if TYPE_CHECKING:
 
 TAPED_FROM = 250_000
 """A call of fewer elements saves less by a tape than its recording takes."""
-_CACHED_BYTES = 4_000_000
-"""A block grows beyond the usual size while all that it touches fits in this."""
 _LEAST_BLOCKS = 12
-"""A block grows only while there are this many for threads to share."""
-_SPARE = 3
+"""Larger blocks hand the interpreter's lock over less often, but threads need some to share."""
+_SPARE = 4
 """The arrays that checks and helpers hold beside those of a tape."""
 
 _last: dict[Method, tuple[Any, Tape]] = {}
@@ -62,12 +60,7 @@ def taped(call: Arguments, most: int) -> Plan:
     fixed = enumerate(tape.fixed[: len(method.outputs)])
     zeros = frozenset(n for n, x in fixed if isinstance(x, float) and x.hex() == "0x0.0p+0")
     if tape.cost < math.inf:
-        whole = ((0,) * len(call.shape), np.dtype(float))
-        along = [((call.lengths[o.axis], *whole[0]), whole[1]) for o in method.outputs if o.axis]
-        spare = [max([whole, *tape.held], key=lambda kind: len(kind[0]))] * _SPARE
-        given = [(x.shape, x.dtype) for x in args if not x.size]
-        results = [*along, *[whole] * len(method.outputs)]
-        most = _block(call.shape, [*tape.held, *given, *spare, *results])
+        most = _block(call.shape, _held(call, args, tape))
     return Plan(tape, most, zeros)
 
 
@@ -85,19 +78,35 @@ def _tape(method: Method, args: Sequence[Values], ndim: int) -> Tape:
     return tape
 
 
+def _held(call: Arguments, args: Sequence[Values], tape: Tape) -> list[Kind]:
+    """The arrays that a block needs beside views of the inputs and results."""
+    whole: Kind = ((0,) * len(call.shape), np.dtype(float))
+    kinds = [whole, *tape.held]
+    is_flat = len(call.shape) == 1
+    for x, array in zip(args, call.arrays, strict=True):
+        if not x.size and not (is_flat and _is_ready(array, x)):
+            kinds.append((x.shape, x.dtype))
+    for output in call.method.outputs:
+        if output.axis or not is_flat:
+            axis = (call.lengths[output.axis],) if output.axis else ()
+            kinds.append(((*axis, *whole[0]), np.dtype(output.dtype)))
+    return kinds
+
+
+def _is_ready(array: Values, sample: Values) -> bool:
+    return array.ndim == 1 and array.dtype == sample.dtype and array.flags.c_contiguous
+
+
 def _block(shape: tuple[int, ...], kinds: Sequence[Kind]) -> int:
     def taken(most: int) -> int:
         block = extents(shape, most)
-        return sum(
-            dtype.itemsize
-            * math.prod(n or block[axis] for axis, n in enumerate(sizes, -len(sizes)))
-            for sizes, dtype in kinds
-        )
+        sizes = [
+            dtype.itemsize * math.prod(n or block[axis] for axis, n in enumerate(form, -len(form)))
+            for form, dtype in kinds
+        ]
+        return sum(sizes) + _SPARE * max(sizes)
 
-    most = BLOCK
-    largest = min(4 * BLOCK, math.prod(shape) // _LEAST_BLOCKS)
-    while 2 * most <= largest and taken(2 * most) <= _CACHED_BYTES:
-        most *= 2
+    most = min(max(math.prod(shape) // _LEAST_BLOCKS, BLOCK), 3 * BLOCK)
     while most > 1 and taken(most) > WORKING_BYTES:
-        most = most * 3 // 4
+        most = most * 7 // 8
     return most

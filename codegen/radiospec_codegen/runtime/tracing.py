@@ -20,6 +20,7 @@ CHOICE: Any = object()
 
 _ARITHMETIC = (np.add, np.subtract, np.multiply, np.divide)
 _CHEAP = frozenset({*_ARITHMETIC, np.square, np.negative, np.absolute, np.minimum, np.maximum})
+_LOGICAL: dict[np.ufunc, np.ufunc] = {np.bitwise_and: np.logical_and, np.bitwise_or: np.logical_or}
 _DEAR = 4 if VECTORISED else 25
 
 
@@ -55,7 +56,7 @@ class Traced:
         self.held: Any = ()
 
     def __array_ufunc__(self, ufunc: np.ufunc, method: str, *args: Values) -> Values:
-        return self.trace.ufunc(ufunc, *args)
+        return self.trace.ufunc(_LOGICAL.get(ufunc, ufunc), *args)
 
     __add__, __radd__ = _operator(np.add), _operator(np.add, True)
     __sub__, __rsub__ = _operator(np.subtract), _operator(np.subtract, True)
