@@ -16,7 +16,7 @@ from pathlib import Path
 import numpy as np
 
 from . import by_hand, peers
-from .obstacles import profile, second_thread
+from .obstacles import numpy_loops, profile, small_calls
 from .timing import MILLION, best, ours
 from .work import WORK
 
@@ -136,7 +136,8 @@ def main():
         "peers": partial(table, "Speed as a multiple of each peer's", versus_peers),
         "scaling": partial(table, "Ten million elements", scaling),
         "profile": partial(table, "Profile at 1e6", profile),
-        "threads": lambda items, clock: second_thread(),
+        "small": partial(table, "Profile of small calls", small_calls),
+        "loops": lambda items, clock: numpy_loops(),
         "start": lambda items, clock: start_up(),
     }
     parser = argparse.ArgumentParser(prog="python -m tests.benchmarks", description=__doc__)

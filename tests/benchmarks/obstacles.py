@@ -8,11 +8,17 @@ from functools import partial
 
 import numpy as np
 
-from radiospec._runtime import Method, plans, tiles
+from radiospec._runtime import Method, block, plans, tiles
 from radiospec._runtime.arguments import Arguments
 
 from . import peers
 from .timing import MILLION, best, ours
+
+
+def arguments(work, values):
+    method = Method.of(work.function)
+    given = {**(work.function.__kwdefaults__ or {}), **values, **work.fixed}
+    return Arguments(method, [given[spec.name] for spec in method.passed])
 
 
 def traffic(values, results):
@@ -46,9 +52,7 @@ def profile(work, clock):
 
 def recording_time(work, values, clock):
     """What a call spends on its tape if the function's last large call was of another kind."""
-    method = Method.of(work.function)
-    given = {**(work.function.__kwdefaults__ or {}), **values, **work.fixed}
-    call = Arguments(method, [given[spec.name] for spec in method.passed])
+    call = arguments(work, values)
 
     def record():
         plans._last.clear()
@@ -57,8 +61,29 @@ def recording_time(work, values, clock):
     return best(record, clock=clock, seconds=0.2)[0]
 
 
-def second_thread():
-    """What a second thread gains on numpy's own loops, each on a block that stays in cache."""
+def small_calls(work, clock):
+    """The share of a call that goes to its formulas, and to taking its keywords."""
+    values = work.inputs(1000)
+    call = arguments(work, values)
+    args = list(map(block.prepared, call.method.inputs, call.arrays))
+    with np.errstate(all="ignore"):
+        whole, kernel = best(ours(work, values), partial(call.method.kernel, *args), clock=clock)
+    empty = eval(f"lambda *, {', '.join(spec.name for spec in call.method.passed)}: None")
+    empty.__kwdefaults__ = work.function.__kwdefaults__
+    cases = [{**work.inputs(1, "scalar", seed), **work.fixed} for seed in range(50)] * 10
+    scalar, passing = best(
+        *(lambda f=f: [f(**case) for case in cases] for f in (work.function, empty)), clock=clock
+    )
+    return {
+        "parameters": len(args),
+        "results": len(call.method.outputs),
+        "1e3: formulas, %": round(100 * kernel / whole),
+        "scalar: taking the keywords, %": round(100 * passing / scalar),
+    }
+
+
+def numpy_loops():
+    """numpy's own loops on a block that stays in cache, and what a second thread gains."""
 
     def repeat(function, count):
         x = np.linspace(1, 2, tiles.BLOCK)
@@ -71,6 +96,7 @@ def second_thread():
             list(pool.map(partial(repeat, function), [count // threads] * threads))
 
     print()
-    for function, count in ((np.exp, 1000), (np.square, 20_000)):
+    for function, count in ((np.square, 20_000), (np.exp, 1000), (np.expm1, 500)):
         one, two = best(*(partial(share, function, count, n) for n in (1, 2)), seconds=3)
-        print(f"Two threads run `np.{function.__name__}` {one / two:.2f} times as fast as one.")
+        each = one / count / tiles.BLOCK * 1e9
+        print(f"`np.{function.__name__}`: {each:.2g} ns an element; two threads, {one / two:.2f}×.")
