@@ -8,17 +8,11 @@ from functools import partial
 
 import numpy as np
 
-from radiospec._runtime import Method, block, plans, tiles
+from radiospec._runtime import block, plans, tiles
 from radiospec._runtime.arguments import Arguments
 
 from . import peers
 from .timing import MILLION, best, ours
-
-
-def arguments(work, values):
-    method = Method.of(work.function)
-    given = {**(work.function.__kwdefaults__ or {}), **values, **work.fixed}
-    return Arguments(method, [given[spec.name] for spec in method.passed])
 
 
 def traffic(values, results):
@@ -52,7 +46,7 @@ def profile(work, clock):
 
 def recording_time(work, values, clock):
     """What a call spends on its tape if the function's last large call was of another kind."""
-    call = arguments(work, values)
+    call = Arguments.of(work.function, {**values, **work.fixed})
 
     def record():
         plans._last.clear()
@@ -64,7 +58,7 @@ def recording_time(work, values, clock):
 def small_calls(work, clock):
     """The share of a call that goes to its formulas, and to taking its keywords."""
     values = work.inputs(1000)
-    call = arguments(work, values)
+    call = Arguments.of(work.function, {**values, **work.fixed})
     args = list(map(block.prepared, call.method.inputs, call.arrays))
     with np.errstate(all="ignore"):
         whole, kernel = best(ours(work, values), partial(call.method.kernel, *args), clock=clock)

@@ -1,8 +1,6 @@
 """A large call replays a recording of its kernel. It must give what the kernel itself gives."""
 
-import importlib
 import random
-import sys
 
 import numpy as np
 import pytest
@@ -10,6 +8,7 @@ import pytest
 from radiospec import p530_12, p838_3, sa1014_2, sa1742
 from radiospec._runtime import plans
 from radiospec_codegen.backends.examples import contains, example_of, resolved
+from radiospec_codegen.backends.python.introspection import runtime_of
 from radiospec_codegen.backends.reference import Reference
 from radiospec_codegen.model.sampling import sample
 from support import LIBRARY, TOY, example_inputs, for_each
@@ -21,15 +20,14 @@ MANY = 2 * plans.TAPED_FROM
 
 def both_ways(function, values, monkeypatch):
     """The results and findings of the kernel, then of its tape, on the same small blocks."""
-    runtime = sys.modules[function.__module__].rt
-    calls, own = (importlib.import_module(f"{runtime.__name__}.{n}") for n in ("calls", "plans"))
+    calls, own = runtime_of(function, "calls"), runtime_of(function, "plans")
     for plan in (
         lambda call: own.Plan(lambda args, outs: call.method.kernel(*args), BLOCK),
         lambda call: own.taped(call, BLOCK)._replace(block=BLOCK),
     ):
         monkeypatch.setattr(calls, "plan", plan)
         with np.errstate(all="ignore"):
-            yield runtime.diagnose(function, {**values, "rng": np.random.default_rng(0)})
+            yield calls.diagnose(function, {**values, "rng": np.random.default_rng(0)})
 
 
 def layouts(definition):

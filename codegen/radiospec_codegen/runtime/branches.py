@@ -19,12 +19,12 @@ def where(test: Values, if_true: Values, if_false: Values) -> Values:
     Such a branch is computed for all elements, unless none takes it.
     """
     if type(test) is not np.ndarray:
-        return _whole(if_true if test else if_false)
+        return computed(if_true if test else if_false)
     if type(if_true) is tuple or type(if_false) is tuple:
         taken = np.count_nonzero(test)
         if taken == 0 or taken == test.size:
-            return _spread(_whole(if_true if taken else if_false), test)
-        if_true, if_false = _whole(if_true), _whole(if_false)
+            return _spread(computed(if_true if taken else if_false), test)
+        if_true, if_false = computed(if_true), computed(if_false)
     size = test.size
     if size < _FEW or not size // 16 < np.count_nonzero(test) < size - size // 16:
         return np.where(test, if_true, if_false)
@@ -57,14 +57,14 @@ def blend(test: Values, if_true: Values, if_false: Values, out: Values = None) -
 def choose(test: Values, if_true: Values, if_false: Values) -> Values:
     """`where`, but a branch that is a function is computed only for the elements that take it."""
     if type(test) is not np.ndarray:
-        return _whole(if_true if test else if_false)
+        return computed(if_true if test else if_false)
     taken = np.count_nonzero(test)
     if taken == 0 or taken == test.size:
-        return _spread(_whole(if_true if taken else if_false), test)
+        return _spread(computed(if_true if taken else if_false), test)
     arrays = [x for b in (if_true, if_false) for x in (b[1:] if type(b) is tuple else (b,))]
     if any(type(x) is np.ndarray and x.shape not in ((), test.shape) for x in arrays):
         # On a broadcast grid, picking elements would undo the sharing along its axes.
-        return where(test, _whole(if_true), _whole(if_false))
+        return where(test, computed(if_true), computed(if_false))
     parts, base = [], None
     for branch, is_taken in ((if_true, True), (if_false, False)):
         if type(branch) is tuple:
@@ -88,7 +88,8 @@ def _spread(value: Values, test: Values) -> Values:
     return np.broadcast_to(value, np.broadcast_shapes(value.shape, test.shape))
 
 
-def _whole(branch: Values) -> Values:
+def computed(branch: Values) -> Values:
+    """The value of a branch, for all elements."""
     if type(branch) is tuple:
         branch = branch[0](*branch[1:])
     return np.asarray(branch)[()] if type(branch) in (float, bool) else branch

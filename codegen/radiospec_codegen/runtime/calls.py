@@ -58,10 +58,7 @@ def diagnose(
 
     An element with an error gets NaN. Input of the wrong type or shape still raises.
     """
-    method = Method.of(function)
-    given = {**(function.__kwdefaults__ or {}), **values}
-    passed = [given[spec.name] for spec in method.passed]
-    call = Arguments(method, passed, given.get("rng"), given.get("size"))
+    call = Arguments.of(function, values)
     masks: dict[Finding, Values] = {}
 
     def record(finding: Finding, tile: Tile, mask: Values) -> None:
@@ -70,7 +67,7 @@ def diagnose(
         masks[finding][tile] |= mask
 
     results = _compute(call, record)
-    names = [output.name for output in method.outputs]
+    names = [output.name for output in call.method.outputs]
     return dict(zip(names, results, strict=True)), dict(sorted(masks.items()))
 
 

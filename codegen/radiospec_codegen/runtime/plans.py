@@ -57,11 +57,9 @@ def taped(call: Arguments, most: int) -> Plan:
         sample = shape[:first] + tuple(int(length == 1) for length in shape[first:])
         args.append(np.empty(sample, spec.dtype) if 0 in sample else prepared(spec, array))
     tape = _tape(method, args, len(call.shape))
-    fixed = enumerate(tape.fixed[: len(method.outputs)])
-    zeros = frozenset(n for n, x in fixed if isinstance(x, float) and x.hex() == "0x0.0p+0")
     if tape.cost < math.inf:
         most = _block(call.shape, _held(call, args, tape))
-    return Plan(tape, most, zeros)
+    return Plan(tape, most, tape.zeros)
 
 
 def _tape(method: Method, args: Sequence[Values], ndim: int) -> Tape:

@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from . import axes, elementary
+from .branches import computed
 from .forks import forked
 from .signature import Values
 from .sums import row_by_row
@@ -45,10 +46,17 @@ class _Module:
         found = getattr(self._module, name)
         if name == "special":
             found = _Module(found)
-        elif callable(found) and getattr(found, "__module__", "") != elementary.__name__:
+        elif callable(found) and not _records_itself(found):
             found = _recorded(name, found)
         setattr(self, name, found)
         return found
+
+
+def _records_itself(function: Callable[..., Values]) -> bool:
+    """A ufunc hands itself to `Traced.__array_ufunc__`, and an elementary form is all ufuncs."""
+    if type(function) is np.ufunc:
+        return function.nout == 1
+    return getattr(function, "__module__", "") == elementary.__name__
 
 
 def _trace_of(values: Sequence[Any]) -> Trace | None:
@@ -67,8 +75,6 @@ def _recorded(name: str, function: Callable[..., Values]) -> Callable[..., Value
         trace = _trace_of(args)
         if trace is None:
             return function(*args, **options)
-        if type(function) is np.ufunc and function.nout == 1:
-            return trace.ufunc(function, *args)
         if name in ("where", "choose"):
             return _choice(trace, *args)
         if name == "sum_rows":
@@ -111,12 +117,8 @@ def _integral(
 
 
 def _choice(trace: Trace, test: Values, *branches: Values) -> Values:
-    def value(branch: Values) -> Values:
-        return branch[0](*branch[1:]) if type(branch) is tuple else branch
-
     if not getattr(test, "shape", ()):
-        taken = value(branches[0 if test else 1])
-        return np.float64(taken) if type(taken) is float else taken
-    values = [value(branch) for branch in branches]
+        return computed(branches[0 if test else 1])
+    values = list(map(computed, branches))
     sample = spanning(np.result_type(*map(sample_of, values)), test, *values)
     return trace.step(sample, CHOICE, test, *values)

@@ -82,6 +82,11 @@ def sample_of(x: Values) -> Values:
     return x.sample if type(x) is Traced else x
 
 
+def is_zero(x: Values) -> bool:
+    """Whether `x` is the single number 0.0, and not -0.0."""
+    return isinstance(x, float) and x.hex() == "0x0.0p+0"
+
+
 class Trace:
     """The steps of one function, in order. `ndim` is that of a value that is along no axis."""
 
@@ -119,7 +124,7 @@ class Trace:
             return np.float64(number) if may_vanish else None
         if ufunc is np.multiply and number == 1:
             return x
-        if ufunc is np.subtract and x_is_first and number.hex() == "0x0.0p+0":
+        if ufunc is np.subtract and x_is_first and is_zero(number):
             return x
         if ufunc is np.divide and x_is_first and math.frexp(number)[0] == 0.5 < number < 1e300:
             return self.ufunc(np.multiply, x, 1 / number)

@@ -4,7 +4,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -36,6 +36,13 @@ class Arguments:
                 self.arrays[place] = self._drawn(spec, rng)
             if spec.axis and self.arrays[place] is not None:
                 self.arrays[place] = self._axis_first(spec.axis, self.arrays[place])
+
+    @classmethod
+    def of(cls, function: Callable[..., Any], values: Mapping[str, Any]) -> Arguments:
+        """Those of `function(**values)`."""
+        method, given = Method.of(function), {**(function.__kwdefaults__ or {}), **values}
+        passed = [given[spec.name] for spec in method.passed]
+        return cls(method, passed, given.get("rng"), given.get("size"))
 
     def _shape(self, size: Any) -> tuple[int, ...]:
         shapes = {() if size is None else tuple(map(int, np.atleast_1d(size)))}

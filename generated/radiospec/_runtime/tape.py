@@ -10,7 +10,7 @@ from typing import Any, TypeAlias
 import numpy as np
 
 from .signature import Values
-from .tracing import Traced
+from .tracing import Traced, is_zero
 
 Shape: TypeAlias = tuple[int, ...]
 Kind: TypeAlias = tuple[Shape, "np.dtype[Any]"]
@@ -89,9 +89,9 @@ class Tape:
         """The most arrays that a call holds beside its inputs and results."""
 
     @property
-    def fixed(self) -> list[Values]:
-        """Each result that is the same for all blocks; None for the others."""
-        return [self._values[place] for place in self._results]
+    def zeros(self) -> frozenset[int]:
+        """The places of the results that are 0 in all blocks."""
+        return frozenset(n for n, place in enumerate(self._results) if is_zero(self._values[place]))
 
     def __call__(self, args: Sequence[Values], outs: Sequence[Values] = ()) -> list[Values]:
         """The results. Each is computed in its array of `outs`, if that has its shape and type."""
