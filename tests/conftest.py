@@ -3,6 +3,7 @@ import os
 import pytest
 from hypothesis import HealthCheck, Phase, settings
 
+import made_up_maps
 from radiospec_codegen.evidence.evaluators import compiled
 from support import LIBRARY, TOY
 
@@ -26,9 +27,19 @@ def toy(toy_package):
     return toy_package.toy
 
 
+@pytest.fixture(scope="session")
+def made_up_store(tmp_path_factory):
+    return made_up_maps.put_all(tmp_path_factory.mktemp("data"))
+
+
 @pytest.fixture
-def function_of(toy_package):
-    """Gives the generated function of a shipped or a toy definition."""
+def with_maps(made_up_store, monkeypatch):
+    monkeypatch.setenv("RADIOSPEC_DATA", made_up_store)
+
+
+@pytest.fixture
+def function_of(toy_package, with_maps):
+    """Gives the generated function of a shipped or a toy definition, which finds made-up maps."""
     import radiospec
 
     def find(module, definition):

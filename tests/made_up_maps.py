@@ -7,6 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from radiospec_codegen.backends.reference_functions import NoResult
+
 
 class MadeUp(NamedTuple):
     """The layout is typed from the Recommendations, not taken from the declarations."""
@@ -39,6 +41,30 @@ COARSE_GRADIENT = MadeUp("p453_10_dn1", "dndz_01.txt", 90, 0, 1.5, -500, 100)
 LOG_K = MadeUp("p530_log_k", "LogK.csv", 90, -180, 0.25, -5, 1)
 RISE = MadeUp("p530_dn75", "dN75.csv", 90, -180, 0.25, 20, 15)
 ALL = [RAIN, ISOTHERM, FINE_GRADIENT, COARSE_GRADIENT, LOG_K, RISE]
+READERS = {
+    "p837_8.mapped_rain_rate_mm_per_h": RAIN.at,
+    "p839_4.mapped_isotherm_height_km": ISOTHERM.at,
+    "p839_4.mapped_rain_height_m": lambda *at: 1000 * ISOTHERM.at(*at) + 360,
+    "p453_14.mapped_refractivity_gradient_n_per_km": FINE_GRADIENT.at,
+    "p453_10.mapped_refractivity_gradient_n_per_km": COARSE_GRADIENT.at,
+    "p530_19.mapped_log_geoclimatic_factor": LOG_K.at,
+    "p530_19.mapped_geoclimatic_factor": lambda *at: 10 ** LOG_K.at(*at),
+    "p530_19.mapped_refractivity_rise_n": RISE.at,
+}
+"""What each function that reads a map gives on these."""
+TOY_NODES = np.array([[1, 2, 4, 7], [2.5, 3, 6, 8], [3, 5, 6.5, 9.5]])
+"""The grid `levels` of the toy equations. It rises along its rows and its columns."""
+
+
+def node(name, row, column):
+    """The value at a node of any of these maps, for the reference."""
+    if name == "levels":
+        if not (0 <= row < 3 and 0 <= column < 4):
+            raise NoResult("the node is beyond the grid")
+        return float(TOY_NODES[row, column])
+    item = next(item for item in ALL if item.name == name)
+    latitude = item.first_latitude * (1 - row * item.step / 90)
+    return float(item.at(latitude, item.first_longitude + column * item.step))
 
 
 def put(folder, name, values):
@@ -54,6 +80,7 @@ def put(folder, name, values):
 def put_all(folder):
     for item in ALL:
         put(folder, item.name, item.nodes())
+    put(folder, "levels", TOY_NODES)
     return str(folder)
 
 

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from radiospec_codegen.backends.examples import contains
+from made_up_maps import node
 from radiospec_codegen.backends.reference import Reference
 from radiospec_codegen.evidence.evaluators import as_generated, as_written
 from radiospec_codegen.evidence.running import POINTS, points_for, repeated, run_erratum
@@ -39,10 +39,10 @@ def explore(definition, trial):
     assert any(counted) or repeated(trial, 1)
 
 
-@each(lambda d: not contains(d, "grid"))
+@each(lambda d: True)
 def test_scalar_and_array_code_match_fifty_digits(module, definition, function_of):
     function = function_of(module, definition)
-    trials = Trials(definition, as_generated(definition, function), Reference())
+    trials = Trials(definition, as_generated(definition, function), Reference(grids=node))
     on_arrays = as_generated(definition, function, arrays=True)
     explore(definition, lambda draw: trials.accuracy(draw, on_arrays))
 
@@ -58,14 +58,14 @@ def test_expected_values(module, definition, arrays, function_of):
 @each(lambda d: checks_of(d, Property))
 def test_limits_and_properties(module, definition, function_of):
     evaluate = as_generated(definition, function_of(module, definition))
-    trials = Trials(definition, evaluate, Reference(30))
+    trials = Trials(definition, evaluate, Reference(30, node))
     for check in checks_of(definition, Property):
         explore(definition, lambda draw, check=check: trials.property(check, draw))
 
 
 @each(lambda d: d.inverts is not None)
 def test_inverses_both_ways(module, definition, function_of):
-    reference = Reference(30)
+    reference = Reference(30, node)
     trials = Trials(
         definition, as_generated(definition, function_of(module, definition)), reference
     )
@@ -77,4 +77,4 @@ def test_inverses_both_ways(module, definition, function_of):
 def test_printed_forms_fail(module, definition, function_of):
     evaluate = as_generated(definition, function_of(module, definition))
     for item in definition.errata:
-        assert run_erratum(definition, item, evaluate, Reference(30)).failure == ""
+        assert run_erratum(definition, item, evaluate, Reference(30, node)).failure == ""

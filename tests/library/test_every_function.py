@@ -10,7 +10,7 @@ import warnings
 import numpy as np
 import pytest
 
-from radiospec_codegen.backends.examples import contains, example_of
+from radiospec_codegen.backends.examples import example_of
 from radiospec_codegen.backends.reference import Reference
 from radiospec_codegen.evidence.evaluators import as_generated
 from radiospec_codegen.evidence.trials import Trials, error_of, pairs
@@ -20,9 +20,7 @@ from support import LIBRARY, TOY, for_each
 FUNCTIONS = [
     (module, definition)
     for module, definition in [*LIBRARY, *TOY]
-    if definition.inputs
-    and not contains(definition, "grid")
-    and not any(q.is_drawn for q in definition.inputs)
+    if definition.inputs and not any(q.is_drawn for q in definition.inputs)
 ]
 pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
 

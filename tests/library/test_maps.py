@@ -5,33 +5,14 @@ import pytest
 
 import made_up_maps as made_up
 import radiospec
+from made_up_maps import READERS
 from radiospec import p839_4, p2001_6
 from radiospec_codegen.backends.examples import contains
 from radiospec_codegen.backends.reference import Reference
 from support import LIBRARY
 
-READERS = {
-    "p837_8.mapped_rain_rate_mm_per_h": made_up.RAIN.at,
-    "p839_4.mapped_isotherm_height_km": made_up.ISOTHERM.at,
-    "p839_4.mapped_rain_height_m": lambda *at: 1000 * made_up.ISOTHERM.at(*at) + 360,
-    "p453_14.mapped_refractivity_gradient_n_per_km": made_up.FINE_GRADIENT.at,
-    "p453_10.mapped_refractivity_gradient_n_per_km": made_up.COARSE_GRADIENT.at,
-    "p530_19.mapped_log_geoclimatic_factor": made_up.LOG_K.at,
-    "p530_19.mapped_geoclimatic_factor": lambda *at: 10 ** made_up.LOG_K.at(*at),
-    "p530_19.mapped_refractivity_rise_n": made_up.RISE.at,
-}
 LATITUDES = np.array([-90, -89.99, -33.94, 0, 3.133, 51.5, 89.99, 90])
 LONGITUDES = np.array([-180, -179.99, -80.22, -0.14, -1e-15, 0, 101.7, 179.99, 180, 279.78, 360])
-
-
-@pytest.fixture(scope="module")
-def store(tmp_path_factory):
-    return made_up.put_all(tmp_path_factory.mktemp("data"))
-
-
-@pytest.fixture
-def with_maps(store, monkeypatch):
-    monkeypatch.setenv("RADIOSPEC_DATA", store)
 
 
 @pytest.fixture
@@ -65,16 +46,9 @@ def test_poles_date_line_and_both_conventions(name, with_maps):
 
 @pytest.mark.parametrize("name", READERS)
 def test_the_written_form_agrees(name):
-    grids = {item.name: item for item in made_up.ALL}
-
-    def node(grid, row, column):
-        item = grids[grid]
-        latitude = item.first_latitude * (1 - row * item.step / 90)
-        return float(item.at(latitude, item.first_longitude + column * item.step))
-
     definition = LIBRARY.find(name)[1]
     for point in [(-33.94, -80.22), (90, 180), (-90, 360)]:
-        (value,) = Reference(grids=node)(
+        (value,) = Reference(grids=made_up.node)(
             definition, dict(zip(definition.inputs, point, strict=True))
         ).values()
         assert float(value) == pytest.approx(READERS[name](*point), rel=1e-12)

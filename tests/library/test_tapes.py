@@ -57,7 +57,7 @@ def layouts(definition):
 
 @for_each(
     [*LIBRARY, *TOY],
-    lambda d: any(not q.is_drawn for q in d.inputs) and not contains(d, "grid"),
+    lambda d: any(not q.is_drawn for q in d.inputs),
 )
 def test_a_tape_gives_what_its_kernel_gives(module, definition, function_of, monkeypatch):
     # A search stops, and rows are summed, in a way that depends on which elements are at hand.

@@ -39,7 +39,7 @@ def test_each_example_is_worked_to_the_result_of_the_library(module, function_of
     monkeypatch.setattr(filling, "DIGITS", 17)
     library = LIBRARY if module in LIBRARY.modules else TOY
     # The reference takes seconds for an integral, so those of the toy stand for all.
-    slow = ("grid", "Integral") if library is LIBRARY else ()
+    slow = ("Integral",) if library is LIBRARY else ()
     for definition in (d for d in module.definitions if not contains(d, *slow)):
         function, example = function_of(module, definition), example_of(definition).inputs
         inputs = {q.key: value for q, value in example.items() if not q.is_drawn}

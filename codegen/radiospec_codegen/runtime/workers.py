@@ -6,7 +6,7 @@ import contextlib
 import os
 import threading
 from collections.abc import Callable, Iterator, Sequence
-from contextvars import ContextVar
+from contextvars import ContextVar, copy_context
 from typing import TypeVar
 
 import numpy as np
@@ -50,7 +50,10 @@ def _quota() -> int | None:
 
 
 def run_all(work: Callable[[T], None], items: Sequence[T]) -> None:
-    """`work` on each item. Threads last only for the call, so a fork leaves none behind."""
+    """`work` on each item, in the caller's context.
+
+    Threads last only for the call, so a fork leaves none behind.
+    """
     remaining, failures = iter(items), list[BaseException]()
     turn = threading.Lock()
 
@@ -69,7 +72,7 @@ def run_all(work: Callable[[T], None], items: Sequence[T]) -> None:
     helpers = []
     with contextlib.suppress(RuntimeError):  # no thread can start, as at interpreter shutdown
         for _ in range(min(thread_count(), len(items) // _BLOCKS_A_THREAD) - 1):
-            helper = threading.Thread(target=drain, daemon=True)
+            helper = threading.Thread(target=copy_context().run, args=(drain,), daemon=True)
             helper.start()
             helpers.append(helper)
     drain()

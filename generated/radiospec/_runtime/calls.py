@@ -13,6 +13,7 @@ import numpy as np
 from . import block, memory
 from .arguments import Arguments
 from .findings import Finding, Tally, report
+from .grids import with_one_copy
 from .plans import plan
 from .signature import Method, Values
 from .tiles import Tile, cut, tiles
@@ -42,7 +43,7 @@ def _results(method: Method, values: Sequence[Any], rng: Any, size: Any) -> list
         first = tuple(part.start + int(n) for part, n in zip(tile, index, strict=True))
         entries.append((finding, Tally(first, int(np.count_nonzero(mask)))))
 
-    results = _compute(call, record)
+    results = with_one_copy(_compute, call, record)
     if entries:
         found: dict[Finding, Tally] = {}
         for finding, tally in sorted(entries, key=lambda entry: (entry[1].first, entry[0])):
@@ -67,7 +68,7 @@ def diagnose(
             masks.setdefault(finding, np.zeros(call.shape, bool))  # another thread may be first
         masks[finding][tile] |= mask
 
-    results = _compute(call, record)
+    results = with_one_copy(_compute, call, record)
     names = [output.name for output in call.method.outputs]
     return dict(zip(names, results, strict=True)), dict(sorted(masks.items()))
 

@@ -5,6 +5,8 @@ from __future__ import annotations
 
 import os
 import sys
+from collections.abc import Callable
+from contextvars import ContextVar
 
 import numpy as np
 
@@ -12,6 +14,17 @@ from .signature import Values
 
 FORMAT = 1
 """The version of the stored form. Each version has a folder of its own."""
+
+_held: ContextVar[dict[Grid, Values] | None] = ContextVar("grids", default=None)
+
+
+def with_one_copy(work: Callable[..., Values], *args: Values) -> Values:
+    """`work(*args)`, in which each grid stays as it was first read, even if it is replaced."""
+    token = _held.set({})
+    try:
+        return work(*args)
+    finally:
+        _held.reset(token)
 
 
 def data_folder() -> str:
@@ -42,7 +55,14 @@ class Grid:
         return os.path.join(store_folder(), f"{self.name}.npy")
 
     def values(self) -> Values:
-        """All nodes, mapped into memory. A file that has been replaced is mapped anew."""
+        """All nodes, mapped into memory."""
+        if (held := _held.get()) is None:
+            return self._stored()
+        # Another thread of the call may be first.
+        return held[self] if self in held else held.setdefault(self, self._stored())
+
+    def _stored(self) -> Values:
+        """What the store holds now. A file that has been replaced is mapped anew."""
         path = self.path
         try:
             status = os.stat(path)

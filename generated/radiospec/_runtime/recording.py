@@ -6,6 +6,7 @@ from __future__ import annotations
 import math
 import types
 from collections.abc import Callable, Sequence
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -18,7 +19,7 @@ from .sums import row_by_row
 from .tape import Tape
 from .tracing import CHOICE, Trace, Traced, sample_of, spanning
 
-_NARROWING = {"within": float, "carry": None, "node": float, "row": np.intp}
+_NARROWING = {"within": float, "carry": None, "row": np.intp}
 """Helpers whose result may have fewer dimensions than their operands, and its type if fixed."""
 
 
@@ -82,6 +83,10 @@ def _recorded(name: str, function: Callable[..., Values]) -> Callable[..., Value
             return row_by_row(*args)
         if name == "integrate":
             return _integral(trace, function, *args, **options)
+        if name == "node":
+            # The grid is no operand: its shape would be taken for that of an array.
+            grid, *place = args
+            return trace.call(partial(function, grid), *place, sample=spanning(float, *place))
         if name == "fresnel":
             return [trace.call(lambda x, n=n: function(x)[n], *args) for n in (0, 1)]
         if name == "along" and function(*map(sample_of, args)) is sample_of(args[0]):

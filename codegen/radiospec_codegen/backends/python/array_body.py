@@ -63,14 +63,15 @@ class ArrayBody(Body):
         return held(self.plan.top) // _SIZES["real"] + (30 if searches else 6)
 
     def schedule(self, roots: Sequence[Op]) -> Schedule:
-        """A costly branch is computed apart."""
+        """A costly branch is computed apart. So is one that reads a map, which may be missing."""
         trial = super().schedule(roots)
 
         def is_lazy(op: Op, slot: int) -> bool:
             scope = trial.inner(op, slot)
             if scope is None or _runs_along_axis(scope) or may_lose_axis(op):
                 return False
-            return _cost(scope) > _SKIPPING or _is_worth_picking(scope)
+            reads_map = any(inner.kind == "grid" for inner in scope.everything())
+            return reads_map or _cost(scope) > _SKIPPING or _is_worth_picking(scope)
 
         return schedule(roots, is_lazy)
 

@@ -42,6 +42,7 @@ from radiospec_codegen.language import (
     fresnel_c,
     fresnel_s,
     given,
+    grid,
     holds,
     im,
     infinity,
@@ -410,3 +411,46 @@ equation(
         computed("15.0", {v: [1, 2], y: -1, x: 5}, source=HAND),
     ],
 )
+
+levels = grid("levels", r, (3, 4), files=["levels.txt"], source="Toy 1, Map 1")
+NODES = {levels: {(0, 0): 1, (0, 1): 2, (1, 1): 3, (1, 2): 6}}
+equation(
+    "43",
+    r,
+    levels[floor(x), floor(y)],
+    name="mapped",
+    sampled={y: between(-1, 5)},
+    example={x: 1.5, y: 2.5},
+    checks=[computed("6.0", {x: 1.5, y: 2.5}, nodes=NODES, source=HAND)],
+)
+equation(
+    "44",
+    r,
+    Piecewise((levels[1, floor(x)], y > 0), (x, otherwise)),
+    name="mapped_in_a_branch",
+    sampled={x: between(0.1, 2.9)},
+    checks=[computed("6.0", {x: 2.5, y: 1}, nodes=NODES, source=HAND)],
+)
+equation(
+    "45",
+    r,
+    Sum(levels[floor(v), floor(x)], over=items) + Sum(levels[0, n] * x, over=(n, 1, 3)),
+    name="mapped_along_an_axis",
+    checks=[computed("9.0", {v: [1.2, 1.7], x: 1.5}, nodes=NODES, source=HAND)],
+)
+equation(
+    "46",
+    r,
+    root(u * exp(u) * levels[floor(u / 9), floor(x)], x, (u, 0, 5)),
+    name="mapped_root",
+    # The omega constant solves u·exp(u) = 1.
+    checks=[computed("0.5671433", {x: 2}, nodes={levels: {(0, 2): 2}}, source=HAND)],
+)
+equation(
+    "47",
+    r,
+    Integral(x * levels[floor(u), floor(x)], (u, 0, 2), breaks=[1], points=4),
+    name="mapped_integral",
+    checks=[computed("7.500", {x: 1.5}, nodes=NODES, source=HAND)],
+)
+equation("48", r, 2 * noise, name="only_drawn", checks=[computed("6.0", {noise: 3}, source=HAND)])
