@@ -84,6 +84,7 @@ def as_generated(
         called = function
         if drawn := [q for q in definition.inputs if q.is_drawn]:
             called = _with_draws(function, {q.key: values.pop(q.key) for q in drawn})
+            values["size"] = 1 if arrays else None  # the draws may be the only inputs
         try:
             with warnings.catch_warnings(), _own_store(point):
                 warnings.simplefilter("ignore", UserWarning)
