@@ -10,7 +10,7 @@ from radiospec._runtime import plans
 from radiospec_codegen.backends.examples import contains, example_of, resolved
 from radiospec_codegen.backends.python.introspection import runtime_of
 from radiospec_codegen.backends.reference import Reference
-from radiospec_codegen.model.sampling import sample
+from radiospec_codegen.model.sampling import sample, span
 from support import LIBRARY, TOY, example_inputs, for_each
 
 pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
@@ -35,6 +35,9 @@ def layouts(definition):
     rng, example = random.Random(5), {**definition.defaults, **example_of(definition).inputs}
     along = {q: np.size(value) for q, value in example.items() if q.axis and value is not None}
     given = [q for q in definition.inputs if not q.is_drawn]
+    if not given:
+        yield from ({"size": CASES}, {"size": (6, 8)})
+        return
     drawn = (sample(definition, rng.random) for _ in range(CASES))
     points = [resolved(Reference(15), point) or example for point in drawn]
     columns = {
@@ -53,12 +56,15 @@ def layouts(definition):
     forms.append(lambda x: x.reshape(6, 8, *x.shape[1:]))
     grid = {key: rng.choice(forms)(x) for key, x in columns.items() if rng.random() < 0.6}
     yield {**fixed, **grid, swept: forms[0](columns[swept])}
+    # The samples leave out an optional input that cannot be given with some other one.
+    optional = [q for q, default in definition.defaults.items() if default is None]
+    for q in (q for q in given if q.key not in columns):
+        limits = span(definition, q)
+        for other in (q, *(other for other in optional if example[other] is not None)):
+            yield {**fixed, other.key: None, q.key: np.linspace(limits.low, limits.high, CASES)}
 
 
-@for_each(
-    [*LIBRARY, *TOY],
-    lambda d: any(not q.is_drawn for q in d.inputs),
-)
+@for_each([*LIBRARY, *TOY], lambda d: d.inputs)
 def test_a_tape_gives_what_its_kernel_gives(module, definition, function_of, monkeypatch):
     # A search stops, and rows are summed, in a way that depends on which elements are at hand.
     is_exact = not contains(definition, "root", "Integral", "state")
