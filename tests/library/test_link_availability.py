@@ -225,14 +225,14 @@ TARGETS = np.array([99, 99.9, 99.99, 99.998])
 @pytest.mark.parametrize(
     "changes",
     [{}, {"rain_rate_mm_per_h": 0}, {"distance_km": 47, "frequency_ghz": 4.3}],
-    ids=["rain", "dry", "rain at its bound"],
+    ids=["rain", "dry", "rain beyond its range"],
 )
 def test_the_required_margin_undoes_availability_both_ways(edition, changes):
     values = link(edition, **changes)
     margin = edition.required_margin_db(availability_percent=TARGETS, **values)
-    result = edition.link_availability(fade_margin_db=margin, **values)
+    result = edition.availability(fade_margin_db=margin, **values)
     assert result.annual_outage_percent == close(100 - TARGETS)
-    reached = edition.link_availability(fade_margin_db=23, **values).availability_percent
+    reached = edition.availability(fade_margin_db=23, **values).availability_percent
     assert edition.required_margin_db(availability_percent=reached, **values) == close(23)
 
 
@@ -240,9 +240,9 @@ def test_the_longest_hop_undoes_availability_both_ways(edition):
     with radiospec.validity("ignore"):
         values = site(edition, frequency_ghz=np.array([[4], [18], [38], [80]]))
         longest = edition.longest_hop_km(availability_percent=TARGETS, **values)
-        result = edition.link_availability(distance_km=longest, **values)
+        result = edition.availability(distance_km=longest, **values)
     assert result.annual_outage_percent == close(np.tile(100 - TARGETS, (4, 1)))
-    reached = edition.link_availability(distance_km=17, **site(edition)).availability_percent
+    reached = edition.availability(distance_km=17, **site(edition)).availability_percent
     assert edition.longest_hop_km(availability_percent=reached, **site(edition)) == close(17)
 
 

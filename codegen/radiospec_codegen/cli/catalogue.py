@@ -6,6 +6,7 @@ import difflib
 import importlib
 import importlib.util
 import json
+import math
 import re
 import sys
 from collections.abc import Callable, Mapping, Sequence
@@ -47,6 +48,7 @@ class Quantity:
     aliases: Mapping[str, float] = field(default_factory=dict)
     synonyms: Sequence[str] = ()
     fallbacks: Sequence[Sequence[str]] = ()
+    derived_beside: Sequence[str] = ()
     optional: bool = False
     default: Any = None
     example: Any = None
@@ -124,6 +126,11 @@ class Function:
     def name(self) -> str:
         return self.entry["name"]
 
+    @property
+    def featured(self) -> int:
+        """Its place among the methods that a list leads with, from 1; else 0."""
+        return self.entry.get("featured", 0)
+
     def __str__(self) -> str:
         return f"{self.module}.{self.name}"
 
@@ -186,11 +193,11 @@ def packages(source: Path | None = None) -> list[Package]:
 
 
 def everything(source: Path | None = None) -> list[Function]:
-    """Every function. In each package, whole methods come before single equations."""
+    """Every function. In each package: the featured ones, whole methods, single equations."""
     found = []
     for package in packages(source):
         functions = (f for module in package.modules for f in package.functions(module))
-        found += sorted(functions, key=lambda function: not function.entry["procedure"])
+        found += sorted(functions, key=lambda f: (f.featured or math.inf, not f.entry["procedure"]))
     return found
 
 

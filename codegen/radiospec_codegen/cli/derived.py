@@ -81,18 +81,29 @@ class Plan:
         self.routes: dict[Quantity, list[Route]] = {}
         for quantity in function.inputs:
             routes = [r for r in _routes(function, quantity) if _needs(r).keys() <= supplied]
-            if routes and quantity.name not in fixed:
+            if (
+                routes
+                and quantity.name not in fixed
+                and supplied.issuperset(quantity.derived_beside)
+            ):
                 self.routes[quantity] = routes
         self.added = [quantity for quantity in self.routes if quantity.name not in supplied]
         """The inputs that the user gives for no row."""
         self.reads = {name for rs in self.routes.values() for r in rs for name in _needs(r)}
+        self.reads |= {name for quantity in self.routes for name in quantity.derived_beside}
         self._helpers = self.reads - {quantity.name for quantity in function.inputs}
 
     def fill(self, chunk: Chunk) -> dict[str, Any]:
         """Put derived values in the chunk's blanks. Gives the mask of those rows for each input."""
         names = {*self.reads, *(quantity.name for quantity in self.routes)}
         given = {name: _column(chunk, name) for name in names}
-        blanks = [is_missing(given[quantity.name]) for quantity in self.routes]
+        blanks = [
+            np.all(
+                [is_missing(given[q.name]), *(~is_missing(given[x]) for x in q.derived_beside)],
+                axis=0,
+            )
+            for q in self.routes
+        ]
         self._drop_remarks(chunk, np.any([np.zeros(chunk.count, bool), *blanks], axis=0))
         filled = {}
         for (quantity, routes), blank in zip(self.routes.items(), blanks, strict=True):

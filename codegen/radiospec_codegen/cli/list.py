@@ -35,7 +35,7 @@ def _text(function: Function) -> str:
 
 def _heading(function: Function) -> str:
     kind = "Methods" if function.entry["procedure"] else "Equations"
-    return f"{kind} of {function.package.folder.name}"
+    return f"{'Main methods' if function.featured else kind} of {function.package.folder.name}"
 
 
 def run(args: argparse.Namespace) -> int:

@@ -23,7 +23,7 @@ from .constructs import (
     refuse,
     root,
 )
-from .definitions import equation, inverse, let, procedure, reuse
+from .definitions import Definition, Step, equation, inverse, let, procedure, reuse
 from .evidence import (
     Check,
     computed,
@@ -102,12 +102,13 @@ from .ranges import (
 )
 from .sections import edition, section
 from .tables import grid, interpolate, table
-from .tree import Expr
+from .tree import Expr, Term
 
 __all__ = [
     "Abs",
     "Check",
     "DeclarationError",
+    "Definition",
     "Expr",
     "Integral",
     "Max",
@@ -117,7 +118,9 @@ __all__ = [
     "Piecewise",
     "Product",
     "Quantity",
+    "Step",
     "Sum",
+    "Term",
     "above",
     "acos",
     "arg",

@@ -36,6 +36,7 @@ class Options(TypedDict, total=False):
     doubts: Sequence[str]
     conditioning: Conditioning
     plot: Sequence[Quantity]
+    featured: int
 
 
 @dataclass(frozen=True, eq=False)
@@ -78,6 +79,7 @@ class Definition(Declaration, Term):
     doubts: Sequence[str] = ()
     conditioning: Conditioning | None = None
     plot: Sequence[Quantity] | None = None
+    featured: int = 0
 
     def __repr__(self) -> str:
         return f"{self.name} ({', '.join(self.numbers)})" if self.numbers else self.name
@@ -243,7 +245,7 @@ def reuse(
 ) -> Definition:
     """Declare again, under this edition's number, what another edition has.
 
-    Ranges of validity, doubts and errata are the other edition's and do not carry over.
+    Ranges of validity, doubts, errata and `featured` are the other edition's and do not carry over.
     `replacing` swaps definitions that `source` names directly; its checks then stay behind too.
     """
 
@@ -253,7 +255,13 @@ def reuse(
             return new.as_expr() if len(new.outputs) == 1 else new[part.data[1]]
         return part
 
-    changes: dict[str, Any] = {"valid": {}, "valid_if": (), "doubts": (), "errata": ()}
+    changes: dict[str, Any] = {
+        "valid": {},
+        "valid_if": (),
+        "doubts": (),
+        "errata": (),
+        "featured": 0,
+    }
     if replacing:
         steps = tuple(dataclasses.replace(s, formula=s.formula.rewrite(swap)) for s in source.steps)
         changes.update(steps=steps, checks=(), limits=())

@@ -156,9 +156,17 @@ cross_polar_margin = equation(
     ],
 )
 
+polarisations_part = unfaded_xpd + XPIF >= C0_I
+NEVER_WORKS = (
+    "the link cannot work even without fading: the unfaded cross-polar discrimination plus "
+    "canceller_gain_db is below carrier_to_interference_db"
+)
+
 cross_polar_outage = procedure(
     "cross_polar_outage_probability",
-    "Probability of outage from clear-air cross-polarisation in the average worst month.",
+    "Probability of outage from clear-air cross-polarisation in the average worst month. It is 1 "
+    "where the polarisations interfere too much even without fading, which the Recommendation's "
+    "formulas do not test.",
     inputs=[p_0, f, XPD_g, C0_I, XPIF, s_t],
     defaults={XPIF: 0, s_t: 0},
     steps=[
@@ -170,12 +178,15 @@ cross_polar_outage = procedure(
         cross_polar_correction,
         multipath_xpd,
         cross_polar_margin,
-        cross_polar_from_margin,
+        let(P_XP, Piecewise((cross_polar_from_margin, polarisations_part), (1, otherwise))),
     ],
+    valid_if=[(polarisations_part, NEVER_WORKS)],
     example={**RADIO, XPIF: 20},
     checks=[
         computed("0.0014556765", RADIO, source=SEPARATE),
         computed("1.9282457e-5", {**RADIO, XPIF: 19, s_t: 7.3}, source=SEPARATE),
+        computed("0.03656494", {**RADIO, C0_I: 39, XPIF: 2}, source=SEPARATE),
+        computed("1.0000000", {**RADIO, C0_I: 39.1, XPIF: 2}, source=SEPARATE),
         increasing(p_0),
         decreasing(XPD_g),
     ],

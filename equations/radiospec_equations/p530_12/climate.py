@@ -8,7 +8,7 @@ from ..p837_8.maps import mapped_rain_rate
 from ..p839_4.maps import mapped_rain_height
 from ..p2001_6.great_circle import path_centre, path_length
 from .quantities import dN_1
-from .rain_quantities import R_001, h_rainm
+from .rain_quantities import P_0, R_001, h_rainm
 
 fallback(d, path_length)
 fallback(latitude, path_centre)
@@ -16,7 +16,7 @@ fallback(latitude, path_centre)
 # Each map is read at the latitude and longitude that the user gives, else at the path's centre.
 fallback(R_001, mapped_rain_rate)
 fallback(R_001, path_centre, mapped_rain_rate)
-fallback(h_rainm, mapped_rain_height)
-fallback(h_rainm, path_centre, mapped_rain_height)
+fallback(h_rainm, mapped_rain_height, beside=[P_0])
+fallback(h_rainm, path_centre, mapped_rain_height, beside=[P_0])
 fallback(dN_1, mapped_gradient)
 fallback(dN_1, path_centre, mapped_gradient)

@@ -11,6 +11,7 @@ from radiospec_codegen.language import (
     const,
     continuous,
     decreasing,
+    equal,
     equation,
     exp,
     from_decibels,
@@ -19,6 +20,7 @@ from radiospec_codegen.language import (
     let,
     log10,
     number,
+    otherwise,
     procedure,
     section,
     tends_to,
@@ -165,7 +167,7 @@ FROM_CORRELATION = (
     amplitude_correlation,
     selective_correlation,
     protected_flat,
-    let(P_ds, Min(protected_selective, P_s)),
+    let(P_ds, Piecewise((0, equal(P_s, 0)), (Min(protected_selective, P_s), otherwise))),
     protected_total,
 )
 SELECTIVE_GAIN = (protected_selective <= P_s, NO_SELECTIVE_GAIN)
@@ -180,7 +182,12 @@ space_outage = procedure(
     "Outage in the average worst month with two receiving antennas, one above the other.",
     inputs=[F, p_0, d, f, S, V, P_s],
     defaults={V: 0, P_s: 0},
-    steps=[*UNPROTECTED, let(I_ns, Max(space_at_margin, 1)), flat_correlation, *FROM_CORRELATION],
+    steps=[
+        *UNPROTECTED,
+        let(I_ns, Max(space_at_margin, 1)),
+        flat_correlation.at({I_ns: space_at_margin}),
+        *FROM_CORRELATION,
+    ],
     outputs=RESULTS,
     valid_if=[(space_at_margin >= 1, NO_FLAT_GAIN), SELECTIVE_GAIN],
     example=SPACED,
@@ -226,7 +233,7 @@ frequency_outage = procedure(
     steps=[
         *UNPROTECTED,
         let(I_ns, Max(frequency_improvement, 1)),
-        flat_correlation,
+        flat_correlation.at({I_ns: frequency_improvement}),
         *FROM_CORRELATION,
     ],
     outputs=RESULTS,
@@ -237,7 +244,7 @@ frequency_outage = procedure(
         computed("13.0860319", SEPARATED, source=SEPARATE, output=I_ns),
         computed("0.991352566", SEPARATED, source=SEPARATE, output=k2_ns),
         computed("4.55598077e-5", SEPARATED, source=SEPARATE, output=P_d),
-        computed("0.00270128606", {**SEPARATED, F: 17}, source=SEPARATE, output=P_d),
+        computed("0.00279367811", {**SEPARATED, F: 17}, source=SEPARATE, output=P_d),
         decreasing(F, output=P_d),
     ],
 )

@@ -3,10 +3,13 @@
 from radiospec_codegen.language import (
     Max,
     Min,
+    Piecewise,
     computed,
+    equal,
     equation,
     erratum,
     let,
+    otherwise,
     procedure,
     section,
     sqrt,
@@ -67,8 +70,8 @@ combined_correlation = equation(
 
 combined_squared = combined_correlation.at({k_ns_s: sqrt(k2_ns_s), k_ns_f: sqrt(k2_ns_f)}) ** 2
 CORRELATIONS = [
-    let(k2_ns_s, Max(flat_correlation.at({I_ns: Max(space_at_margin, 1)}), 0)),
-    let(k2_ns_f, Max(flat_correlation.at({I_ns: Max(frequency_improvement, 1)}), 0)),
+    let(k2_ns_s, Max(flat_correlation.at({I_ns: space_at_margin}), 0)),
+    let(k2_ns_f, Max(flat_correlation.at({I_ns: frequency_improvement}), 0)),
 ]
 NEGATIVE = "Where (114) gives a negative square for either kind of diversity, it counts as 0."
 BOTH = {**SPACED, delta_f: 0.084}
@@ -97,7 +100,7 @@ two_receiver_outage = procedure(
         computed("0.838835581", BOTH, source=SEPARATE, output=k2_ns),
         computed("9.38473264e-6", BOTH, source=SEPARATE, output=P_d),
         computed("1.71501590e-7", UNCORRELATED, source=SEPARATE, output=P_dns),
-        computed("0.0138053136", {**BOTH, F: 7}, source=SEPARATE, output=P_dns),
+        computed("0.0218388539", {**BOTH, F: 7}, source=SEPARATE, output=P_dns),
     ],
 )
 
@@ -144,7 +147,7 @@ FOUR_SELECTIVE = (
     four_receiver_correlation,
     amplitude_correlation,
     selective_correlation,
-    let(P_ds, Min(four_receiver_selective, P_s)),
+    let(P_ds, Piecewise((0, equal(P_s, 0)), (Min(four_receiver_selective, P_s), otherwise))),
     protected_total,
 )
 FOUR_SELECTIVE_GAIN = (four_receiver_selective <= P_s, NO_SELECTIVE_GAIN)
@@ -174,6 +177,6 @@ four_receiver_outage = procedure(
         computed("5.19946596e-8", BOTH, source=SEPARATE, output=P_ds),
         computed("5.20858089e-8", BOTH, source=SEPARATE, output=P_d),
         computed("1.42156918e-12", UNCORRELATED, source=SEPARATE, output=P_dns),
-        computed("0.135666936", {**BOTH, F: 3, P_s: 0.03}, source=SEPARATE, output=P_d),
+        computed("0.155071430", {**BOTH, F: 3, P_s: 0.03}, source=SEPARATE, output=P_d),
     ],
 )

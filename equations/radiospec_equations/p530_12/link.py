@@ -3,11 +3,7 @@
 from radiospec_codegen.language import (
     Min,
     Piecewise,
-    between,
     computed,
-    convert,
-    equal,
-    given,
     holds,
     increasing,
     let,
@@ -16,25 +12,30 @@ from radiospec_codegen.language import (
     section,
 )
 
-from ..common import SEPARATE, d, f, latitude, tilt
+from ..common import SEPARATE, d, f
 from .budget import BUDGET_INPUTS, LOSSY, MARGIN_STEPS, ONE_MARGIN, OPTIONAL_BUDGET, RADIO
-from .clear_air_xpd import XPD_g, cross_polar_outage, s_t
+from .clear_air import (
+    CAN_WORK,
+    CLEAR_AIR,
+    CLEAR_AIR_PARTS,
+    DIVERSITY_DEFAULTS,
+    PROTECTED,
+    SAME_GAIN,
+    SIGNATURE,
+    TO_YEAR,
+    WHOLE_DIVERSITY,
+    has_diversity,
+    unprotected_year,
+)
+from .clear_air_xpd import XPD_g
 from .combined_outage import (
-    ALL_YEAR,
-    BOTH_PHASES,
     EQUIPMENT_DEFAULTS,
-    OTHER_PHASE,
     TO_AVAILABILITY,
     WHOLE_EQUIPMENT,
     clear_air_total,
-    diversity_total,
-    has_signature,
     is_dual,
     rain_total,
 )
-from .deep_fades import path_inclination
-from .diversity import frequency_outage, space_outage
-from .diversity_combined import four_receiver_outage, two_receiver_outage
 from .diversity_quantities import I_ns, P_d, S, V, delta_f
 from .link_quantities import (
     P_R,
@@ -52,25 +53,27 @@ from .link_quantities import (
     receivers,
     upper,
 )
-from .multipath import fade_curve, link_occurrence
-from .multipath_outage import flat_outage
-from .other_periods import annual_conversion, annual_deep_fade, annual_fade_curve
-from .quantities import C0_I, P_XP, XPIF, A, P_ns, P_s, dN_1, h_e, h_r, p_0, p_w, s_a
+from .quantities import C0_I, P_XP, P_ns, P_s, p_0
 from .rain import attenuation_001
 from .rain_cross_polar import curve_outage as xpd_curve_outage
-from .rain_cross_polar_quantities import P_XPR, U_0, xpd_is_lower_bound, xpd_is_upper_bound
+from .rain_cross_polar_quantities import P_XPR, xpd_is_lower_bound, xpd_is_upper_bound
 from .rain_outages import curve_outage
 from .rain_quantities import A_001, R_001, P_rain, is_lower_bound, is_upper_bound
-from .rain_quantities import margin as F
-from .selective_fading import B_M, B_NM, W_M, W_NM, selective_outage, tau_r_M, tau_r_NM
+from .whole_link import COUNTS_CLEAR_AIR, EQUIPMENT, HOP, ORDINARY, PATH
 
-section(
-    "7",
-    "Availability of a link",
-    "The Recommendation ends with a clear-air total for the worst month and a rain total for the "
-    "year. These methods convert the first to the year, and then add them.",
+TITLE = "Outages of a link, with rain held to the range of its law"
+PURPOSE = (
+    "These give each part of the outage. They leave wet snow out, and cannot show 99.999 % where "
+    "it rains."
 )
 
+section("7", TITLE, PURPOSE)
+
+SEE_AVAILABILITY = "To plan a link use `availability`, which has no floor and counts wet snow."
+SUMMARY = (
+    "Each outage of one direction of a link, with rain counted as at least 0.001 %. "
+    f"{SEE_AVAILABILITY}"
+)
 ABOUT = (
     "Give `fade_margin_db`, or the power, both gains and the threshold. Selective outage counts if "
     "a signature is given, whose non-minimum-phase figures default to the minimum-phase ones. "
@@ -78,30 +81,8 @@ ABOUT = (
     "Rain outage beyond 0.001 to 1 % of the year counts as that end of the range, and is flagged. "
     "With a negative margin the availability is 0. Wet snow is left out."
 )
-COUNTS_CLEAR_AIR = (
-    "The Recommendation assigns clear-air outage mostly to error performance, and rain to "
-    "availability. Here both count against availability."
-)
-DOUBTS = [
-    COUNTS_CLEAR_AIR,
-    "Selective and cross-polar outage convert to the year by (25), which is stated for deep fades.",
-]
+DOUBTS = [COUNTS_CLEAR_AIR, TO_YEAR]
 
-PATH = [d, f, h_e, h_r, dN_1, s_a, latitude, R_001, tilt]
-CLEAR_AIR_PARTS = (
-    *OTHER_PHASE,
-    link_occurrence,
-    let(P_s, Piecewise((Min(selective_outage.at(BOTH_PHASES), 1), has_signature), (0, otherwise))),
-    let(P_XP, Piecewise((Min(cross_polar_outage, 1), is_dual), (0, otherwise))),
-    path_inclination,
-    annual_conversion,
-)
-flat_at_margin = flat_outage.at({p_w: fade_curve.at({A: F})})
-FLAT = let(P_ns, Piecewise((1, F < 0), (flat_at_margin, otherwise)))
-others_in_year = annual_deep_fade.at({p_w: convert(Min(P_s + P_XP, 1), "%")})
-unprotected_year = Piecewise(
-    (ALL_YEAR, F < 0), (Min(annual_fade_curve.at({A: F}) + others_in_year, ALL_YEAR), otherwise)
-)
 RAIN = (
     attenuation_001,
     let(P_rain, curve_outage[P_rain]),
@@ -126,33 +107,16 @@ YEAR = [p_clear, p_out, availability, minutes, upper, lower]
 RESULTS = [P_rx, M, p_0, P_ns, P_s, P_XP, P_t, A_001, P_rain, P_XPR, P_R, *YEAR]
 DEFAULTS = {**OPTIONAL_BUDGET, **EQUIPMENT_DEFAULTS}
 
-CLIMATE = {h_e: 150, h_r: 110, dN_1: -320, s_a: 45, latitude: 48, R_001: 42, tilt: 90}
-HOP = {d: 17, f: 18, **CLIMATE}
-SIGNATURE = {W_M: 0.029, B_M: 17}
-EQUIPMENT = {
-    **SIGNATURE,
-    tau_r_M: 5.9,
-    W_NM: 0.032,
-    B_NM: 14,
-    tau_r_NM: 5.7,
-    XPD_g: 32,
-    C0_I: 27,
-    XPIF: 7,
-    s_t: 2.3,
-    U_0: 13,
-}
 FULL = {**HOP, **RADIO, **LOSSY, **EQUIPMENT}
-ORDINARY = {d: between(8, 40), f: between(8, 25), dN_1: between(-500, -150), R_001: between(15, 80)}
 
 link_availability = procedure(
     "link_availability",
-    f"Received level, margin, outages and availability of a link. {ABOUT}",
+    f"{SUMMARY} {ABOUT}",
     inputs=[*PATH, *BUDGET_INPUTS, *EQUIPMENT_DEFAULTS],
     defaults=DEFAULTS,
     steps=[
         *MARGIN_STEPS,
         *CLEAR_AIR_PARTS,
-        FLAT,
         let(P_t, Min(clear_air_total, 1)),
         let(p_clear, unprotected_year),
         *RAIN,
@@ -160,6 +124,7 @@ link_availability = procedure(
     ],
     outputs=RESULTS,
     requires=[*ONE_MARGIN, *WHOLE_EQUIPMENT],
+    valid_if=[CAN_WORK],
     doubts=DOUBTS,
     plot=[d, f, p_out],
     example={**HOP, **RADIO},
@@ -187,7 +152,7 @@ link_availability = procedure(
         computed("7.40238153", {**HOP, F_given: 2.1}, source=SEPARATE, output=p_out),
         computed("true", {**HOP, F_given: 2.1}, source=SEPARATE, output=lower),
         computed(
-            "2.03908933", {**HOP, F_given: 31, XPD_g: 32, C0_I: 47}, source=SEPARATE, output=p_out
+            "100.000000", {**HOP, F_given: 31, XPD_g: 32, C0_I: 37.1}, source=SEPARATE, output=p_out
         ),
         computed("true", {**HOP, F_given: 31, XPD_g: 32, C0_I: 47}, source=SEPARATE, output=lower),
         computed("0.000219595746", {**HOP, F_given: 31, R_001: 0}, source=SEPARATE, output=p_out),
@@ -199,66 +164,30 @@ link_availability = procedure(
 )
 
 DIVERSITY_ABOUT = (
-    "It takes the inputs of `link_availability`, and `rx_antenna_spacing_m`, "
+    "This takes the inputs of `link_availability`, and `rx_antenna_spacing_m`, "
     "`frequency_separation_ghz` or both. Diversity does nothing against rain, and never counts as "
     "worse than one receiver. For angle diversity see `angle_diversity_outage`."
 )
-DIVERSITY_DEFAULTS = {S: None, delta_f: None, V: 0, receivers: 2}
 SOME_DIVERSITY = [
-    (given(S) | given(delta_f), "give rx_antenna_spacing_m, frequency_separation_ghz or both"),
-    (
-        equal(receivers, 2) | (equal(receivers, 4) & given(S) & given(delta_f)),
-        "receivers must be 2, or 4 with both rx_antenna_spacing_m and frequency_separation_ghz",
-    ),
-    (given(S) | equal(V, 0), "gain_difference_db needs rx_antenna_spacing_m"),
+    (has_diversity, "give rx_antenna_spacing_m, frequency_separation_ghz or both"),
+    *WHOLE_DIVERSITY,
 ]
 DIVERSITY_RESULTS = [P_rx, M, P_u, I_ns, P_d, P_XP, P_t, P_R, *YEAR]
 LONG_HOP = {**HOP, d: 47, f: 8.2, **SIGNATURE, F_given: 37}
-PROTECTED = {d: between(30, 60), f: between(8, 11), F_given: None, receivers: 2}
 
 diversity_link_availability = procedure(
     "diversity_link_availability",
-    f"Outages and availability of a link with space or frequency diversity. {DIVERSITY_ABOUT}",
+    "Each outage of one direction of a link with diversity, with rain counted as at least 0.001 %. "
+    f"{SEE_AVAILABILITY} {DIVERSITY_ABOUT}",
     inputs=[*link_availability.inputs, *DIVERSITY_DEFAULTS],
     defaults={**DEFAULTS, **DIVERSITY_DEFAULTS},
-    steps=[
-        *MARGIN_STEPS,
-        *CLEAR_AIR_PARTS,
-        FLAT,
-        let(P_u, Min(clear_air_total, 1)),
-        let(
-            I_ns,
-            Piecewise(
-                (1, P_u >= 1),
-                (space_outage[I_ns], ~given(delta_f)),
-                (frequency_outage[I_ns], ~given(S)),
-                (two_receiver_outage[I_ns], equal(receivers, 2)),
-                (four_receiver_outage[I_ns], otherwise),
-            ),
-        ),
-        let(
-            P_d,
-            Min(
-                Piecewise(
-                    (Min(P_ns + P_s, 1), P_u >= 1),
-                    (space_outage[P_d], ~given(delta_f)),
-                    (frequency_outage[P_d], ~given(S)),
-                    (two_receiver_outage[P_d], equal(receivers, 2)),
-                    (four_receiver_outage[P_d], otherwise),
-                ),
-                1,
-            ),
-        ),
-        let(P_t, Min(diversity_total, P_u)),
-        let(p_clear, unprotected_year * P_t / P_u, "The year gains as much as the worst month"),
-        *RAIN,
-        *TO_AVAILABILITY,
-    ],
+    steps=[*MARGIN_STEPS, *CLEAR_AIR, *RAIN, *TO_AVAILABILITY],
     outputs=DIVERSITY_RESULTS,
     requires=[*ONE_MARGIN, *WHOLE_EQUIPMENT, *SOME_DIVERSITY],
-    doubts=[*DOUBTS, "Diversity is taken to gain as much in the year as in the worst month."],
+    valid_if=[CAN_WORK],
+    doubts=[*DOUBTS, SAME_GAIN],
     example={**LONG_HOP, S: 11.5},
-    sampled={**ORDINARY, **PROTECTED},
+    sampled={**ORDINARY, **PROTECTED, F_given: None},
     checks=[
         computed(
             "0.00164545241", {**LONG_HOP, **EQUIPMENT, S: 11.5, V: 2.5}, source=SEPARATE, output=P_u

@@ -80,25 +80,43 @@ p_clear = quantity(
     "p_c",
     "clear_air_annual",
     "%",
-    "Share of an average year for which clear-air effects put the link out",
+    "Percentage of an average year for which clear-air effects put the link out",
     domain=PERCENTAGE,
 )
 p_out = quantity(
     "p_o",
     "annual_outage",
     "%",
-    "Share of an average year for which the link is out",
+    "Percentage of an average year for which one direction of the link is out",
     domain=PERCENTAGE,
     typical=(1e-3, 1),
 )
 availability = quantity(
-    "a", "availability", "%", "Share of an average year for which the link works", domain=PERCENTAGE
+    "a",
+    "availability",
+    "%",
+    "Percentage of an average year for which one direction of the link works",
+    domain=PERCENTAGE,
+)
+at_least = quantity(
+    r"a_{\min}",
+    "availability_at_least",
+    "%",
+    "Availability that holds without carrying the rain law beyond 0.001 to 1 % of the year",
+    domain=PERCENTAGE,
+)
+two_way = quantity(
+    "a_2",
+    "two_way_availability",
+    "%",
+    "Percentage of an average year for which both directions of the link work",
+    domain=PERCENTAGE,
 )
 minutes = quantity(
     "t_o",
     "outage",
     "min",
-    "Time in an average year for which the link is out",
+    "Time in an average year for which one direction of the link is out",
     domain=non_negative,
     suffix="minutes_per_year",
 )
@@ -115,7 +133,7 @@ target = quantity(
     "a",
     "availability",
     "%",
-    "Share of an average year for which the link must work",
+    "Percentage of an average year for which one direction of the link must work",
     domain=between(80, 100, high_open=True),
     hint="it is in percent, such as 99.99",
     typical=(99.9, 99.998),
@@ -132,7 +150,40 @@ p_wet = quantity(
     "p_R",
     "rain_annual",
     "%",
-    "Share of an average year for which rain puts the link out",
+    "Percentage of an average year for which rain puts the link out",
+    domain=PERCENTAGE,
+)
+p_faded = quantity(
+    r"p_{\mathrm{rain}}",
+    "rain_attenuation_annual",
+    "%",
+    "Percentage of an average year for which attenuation by rain, and by wet snow if it is "
+    "counted, exceeds the margin",
+    domain=PERCENTAGE,
+)
+p_most = quantity(
+    r"p_{R,\max}",
+    "rain_annual_at_most",
+    "%",
+    "Most that rain outage can be, if its law is trusted only from 0.001 to 1 % of the year",
+    domain=PERCENTAGE,
+)
+is_extrapolated = flag(
+    r"\mathrm{extrapolated}",
+    "rain_is_extrapolated",
+    "Whether rain outage lies beyond 0.001 to 1 % of the year, for which its law is stated",
+)
+is_counted = flag(
+    r"\mathrm{snow}",
+    "wet_snow_is_counted",
+    "Whether wet snow was taken into account. If not, the result is for rain alone",
+)
+is_dry = flag(r"\mathrm{dry}", "is_dry", "Whether neither rain nor wet snow attenuates the path")
+p_unaided = quantity(
+    "p_u",
+    "unprotected_annual",
+    "%",
+    "Percentage of an average year with clear-air outage, without diversity",
     domain=PERCENTAGE,
 )
 d_max = quantity(

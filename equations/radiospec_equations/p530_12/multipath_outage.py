@@ -1,6 +1,8 @@
 """Outage from flat multipath fading, on one hop and on hops in tandem."""
 
 from radiospec_codegen.language import (
+    Max,
+    Maximum,
     Piecewise,
     Sum,
     axis,
@@ -81,7 +83,8 @@ MEASURED_HOPS = {d_A: between(33, 64), d_B: between(33, 64)}
 ABOVE_ONE = "As printed, C reaches 1.008 at 40 dB and 120 km, and falls back to 1 beyond."
 BELOW_WORST_HOP = (
     "Where neighbouring hops differ greatly in outage, the term for both can exceed the outage of "
-    "the better one, and the total falls slightly below that of the worse."
+    "the better one, and the printed total falls below that of the worse. No route is better than "
+    "its worst hop, so the result is held at that."
 )
 
 tandem_exponent = equation(
@@ -108,7 +111,11 @@ both_out = (P_i * following(P_i, hops, 0)) ** tandem_exponent.at({d_A: d_i, d_B:
 tandem_outage = equation(
     "30",
     P_T,
-    Sum(P_i, over=hops) - Sum(Piecewise((both_out, next_length > 0), (0, otherwise)), over=hops),
+    Max(
+        Sum(P_i, over=hops)
+        - Sum(Piecewise((both_out, next_length > 0), (0, otherwise)), over=hops),
+        Maximum(P_i, over=hops),
+    ),
     about="Upper bound on the probability that a fade depth is exceeded on any of several hops in "
     "tandem.",
     inputs=[P_i, d_i, A],
@@ -117,6 +124,7 @@ tandem_outage = equation(
     checks=[
         computed("0.0011993700", ROUTE, source=SEPARATE),
         computed("0.00099636688", {P_i: [3e-4, 7e-4], d_i: [43, 35], A: 23}, source=SEPARATE),
+        computed("0.0070000000", {P_i: [1e-7, 7e-3], d_i: [33, 35], A: 10}, source=SEPARATE),
         computed("3.0000000e-4", {P_i: [3e-4], d_i: [43], A: 37}, source=SEPARATE),
     ],
 )

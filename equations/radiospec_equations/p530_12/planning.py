@@ -1,128 +1,70 @@
 """The planner's questions: the margin that a link needs, and the longest hop that a radio spans."""
 
 from radiospec_codegen.language import (
+    Abs,
+    Definition,
     Max,
     Min,
     Piecewise,
+    Step,
+    Term,
     between,
-    computed,
     conditioning,
     const,
-    convert,
     decreasing,
     equal,
-    equation,
     extrapolated,
-    given,
     let,
+    no_result,
+    number,
     otherwise,
     procedure,
     root,
     section,
-    tends_to,
 )
 
-from ..common import SEPARATE, d, f, latitude
+from ..common import d, f
 from ..p676_13.attenuation import specific_attenuation as gas_per_km
-from . import rain_cross_polar as xpd
 from .budget import BUDGET_DEFAULTS, LOSSY, RADIO, margin_at_distance
+from .clear_air import CAN_WORK, CLEAR_AIR_PARTS, PROTECTED, clear_air, is_swamped, unprotected_year
+from .clear_air_xpd import NEVER_WORKS
 from .combined_outage import ALL_YEAR, EQUIPMENT_DEFAULTS, WHOLE_EQUIPMENT, is_dual
 from .diffraction import gamma_a
-from .link import (
-    CLEAR_AIR_PARTS,
-    CLIMATE,
-    DOUBTS,
-    EQUIPMENT,
-    HOP,
-    ORDINARY,
-    PATH,
-    unprotected_year,
+from .diversity_quantities import S
+from .link import DOUBTS
+from .link_quantities import (
+    G_rx,
+    G_tx,
+    M,
+    P_min,
+    P_tx,
+    d_max,
+    is_extrapolated,
+    p_clear,
+    p_faded,
+    p_min,
+    p_out,
+    p_wet,
+    receivers,
+    target,
 )
-from .link_quantities import G_rx, G_tx, M, P_min, P_tx, d_max, p_clear, p_min, p_out, p_wet, target
-from .quantities import C0_I, XPIF, dN_1
-from .rain import (
-    attenuation_001,
-    far_from_equator,
-    high_latitude_ratio,
-    low_latitude_ratio,
-    percentage_law,
-)
-from .rain_cross_polar_quantities import U_0
-from .rain_quantities import A_001, R_001, p_rain
+from .precipitation import precipitation
+from .quantities import XPIF, dN_1
+from .rain import attenuation_001
+from .rain_extrapolation import extrapolated_rain, extrapolated_xpd
+from .rain_quantities import A_001, R_001, worked
 from .rain_quantities import margin as F
-from .rain_quantities import p_year as p
+from .whole_link import CLIMATE, COUNTS_CLEAR_AIR, EQUIPMENT, HOP, OPTIONS, ORDINARY, PATH, SNOW
 
-section(
-    "7",
-    "Planning for a target availability",
-    "These undo the availability of a link. The rain method ends at 0.001 % of the year, so it "
-    "cannot show 99.999 %: for such a target, and for one under 99 %, its law is carried further.",
-)
+TITLE = "Planning for a target availability"
+PURPOSE = "These undo the availability of a link: they find where its outage meets the target."
 
-RAIN_ABOUT = (
-    "Share of an average year for which rain exceeds a margin, with the percentage law carried "
-    "beyond 0.001 to 1 % and no warning of that. It goes no lower than where the law turns back"
-)
-rarest = Piecewise((const(1e-6, "%"), far_from_equator), (const(0.00085, "%"), otherwise))
-any_law = extrapolated(percentage_law)
-
-extrapolated_rain = equation(
-    None,
-    p_rain,
-    Piecewise(
-        (0, equal(A_001, 0)),
-        (rarest, F >= any_law.at({p: rarest})),
-        (ALL_YEAR, F <= any_law.at({p: 100})),
-        (root(extrapolated(high_latitude_ratio), F / A_001, (p, 1e-6, 100)), far_from_equator),
-        (root(extrapolated(low_latitude_ratio), F / A_001, (p, 0.00085, 100)), otherwise),
-    ),
-    name="extrapolated_rain_percent",
-    about=f"{RAIN_ABOUT}: 1e-6 %, or 0.00085 % within 30° of the equator.",
-    inputs=[F, A_001, latitude],
-    checks=[
-        computed("0.000470413072", {F: 71, A_001: 27, latitude: 48}, source=SEPARATE),
-        computed("0.000470413072", {F: 71, A_001: 27, latitude: -30.1}, source=SEPARATE),
-        computed("1.41871068e-6", {F: 171, A_001: 27, latitude: 48}, source=SEPARATE),
-        computed("78.3303860", {F: 0.21, A_001: 27, latitude: 48}, source=SEPARATE),
-        computed("100.000000", {F: 0.17, A_001: 27, latitude: 48}, source=SEPARATE),
-        computed("1.52947868", {F: 1.3, A_001: 27, latitude: -12}, source=SEPARATE),
-        computed("0.000850000000", {F: 39.1, A_001: 27, latitude: -12}, source=SEPARATE),
-        decreasing(F),
-    ],
-    limits=[tends_to(0, when={A_001: 0})],
-)
-
-extrapolated_xpd = procedure(
-    "extrapolated_rain_cross_polar_percent",
-    "Share of an average year with cross-polar outage in rain, carried beyond 0.001 to 1 % with no "
-    "warning of that.",
-    inputs=xpd.curve_outage.inputs,
-    defaults=xpd.USUAL,
-    steps=[
-        xpd.intercept,
-        xpd.slope,
-        xpd.equivalent_attenuation,
-        xpd.parameter,
-        xpd.exponent,
-        let(
-            p_wet,
-            Piecewise(
-                (0, equal(A_001, 0)),
-                (convert(Min(extrapolated(xpd.outage_probability), 1), "%"), otherwise),
-            ),
-        ),
-    ],
-    sampled=xpd.BAND,
-    checks=[
-        computed("0.00763088120", {A_001: 27, f: 18, C0_I: 21, XPIF: 4, U_0: 12}, source=SEPARATE),
-        computed("4.00870690", {A_001: 27, f: 18, C0_I: 49}, source=SEPARATE),
-    ],
-    limits=[tends_to(0, when={A_001: 0})],
-)
+section("7", TITLE, PURPOSE)
 
 OUTAGE_ABOUT = (
-    "Share of an average year for which a link is out. Where `link_availability` gives a bound, "
-    "this carries the rain law beyond its range, and warns."
+    "Percentage of an average year for which one direction of a link is out at a margin, with a "
+    "warning where the rain law is carried beyond its range. `availability` gives the same figure, "
+    "and also takes diversity and wet snow."
 )
 RAIN_IN_RANGE = (
     equal(A_001, 0) | ((p_wet >= const(0.001, "%")) & (p_wet <= const(1, "%"))),
@@ -142,100 +84,151 @@ extrapolated_outage = procedure(
     defaults=OUTAGE_DEFAULTS,
     steps=[
         *CLEAR_AIR_PARTS,
-        let(
-            p_clear,
-            Piecewise((unprotected_year, given(unprotected_year)), (ALL_YEAR, otherwise)),
-            "The fade curve has no value where (14) passes 100 %",
-        ),
+        let(p_clear, unprotected_year),
         attenuation_001,
         let(p_wet, counted_rain),
         let(p_out, Min(p_clear + p_wet, ALL_YEAR)),
     ],
     requires=WHOLE_EQUIPMENT,
-    valid_if=[RAIN_IN_RANGE],
+    valid_if=[CAN_WORK, RAIN_IN_RANGE],
     doubts=DOUBTS,
     example={F: 31, **HOP},
     sampled=ORDINARY,
     checks=[
-        computed("0.000953468750", {F: 63, **HOP}, source=SEPARATE),
-        computed("0.000953468750", {F: 63, **HOP, p_min: 0.00073}, source=SEPARATE),
-        computed("0.0182111945", {F: 63, **HOP, **EQUIPMENT}, source=SEPARATE),
-        computed("0.000219595746", {F: 31, **HOP, R_001: 0, p_min: 0.00073}, source=SEPARATE),
+        worked("0.000953468750", {F: 63, **HOP}),
+        worked("0.000953468750", {F: 63, **HOP, p_min: 0.00073}),
+        worked("0.0182111945", {F: 63, **HOP, **EQUIPMENT}),
+        worked("0.000219595746", {F: 31, **HOP, R_001: 0, p_min: 0.00073}),
         decreasing(F),
     ],
 )
 
-TARGETS = (
-    "For targets from 99 % to just under 99.999 % it undoes `link_availability`, rain bound "
-    "included. For others it carries the rain law beyond its range, and warns."
+UNDOES = (
+    "It undoes `availability`, for one direction and with the same options. For a target of "
+    "99.999 % or more, or one under 99 %, it warns if the rain law is carried beyond its range."
 )
-MARGIN_ABOUT = f"Least flat fade margin with which a link reaches an availability. {TARGETS}"
+MARGIN_ABOUT = f"Least flat fade margin with which a link reaches an availability. {UNDOES}"
 HOP_ABOUT = (
     "Longest path, from 10 m to 300 km, on which a radio reaches an availability. The altitudes "
-    f"stay as given, and clearance is not tested. {TARGETS}"
+    f"stay as given, and clearance is not tested. {UNDOES}"
 )
-NO_MARGIN = (
-    "no margin is enough: selective or cross-polar outage, or the least outage of the rain law, "
-    "already exceeds what the target allows"
+BEYOND_RAIN = (
+    "the target is beyond the reach of the rain law, by which rain alone takes more of the year "
+    "than the target allows"
 )
-NO_HOP = "the target is missed even at 10 m, or met even at 300 km"
-ALLOWANCE = [
-    let(p_out, ALL_YEAR - target),
-    let(
-        p_min,
-        Piecewise((const(0.001, "%"), target < const(99.999, "%")), (0, otherwise)),
-        "Rain counts as at least the end of its range, if the target leaves room for that",
-    ),
-]
+BEYOND_RADIO = (
+    "selective or cross-polar outage, which a flat margin does not lessen, takes more of the year "
+    "than the target leaves beside rain"
+)
 NEAR_100 = conditioning(
     "The allowed outage is the difference of two numbers near 100.", relative=1e-9
 )
+# The outage can step over the target. This moves an answer to the side that meets it.
+SAFE_SIDE = number(1e-11)
+DEEPEST, SHORTEST, LONGEST = const(1000, "dB"), const(0.01, "km"), const(300, "km")
+ALLOWANCE = let(p_out, ALL_YEAR - target)
+
+
+def margin_steps(clear_air: Definition, precipitation: Definition) -> list[Step]:
+    """The search for a margin, given an edition's two totals of outage."""
+    outage = clear_air[p_clear] + precipitation[p_wet]
+    least_rain, least = (extrapolated(x.at({F: DEEPEST})) for x in (precipitation[p_faded], outage))
+    margin = Piecewise(
+        (no_result(f"no margin is enough: {NEVER_WORKS}"), is_swamped),
+        (no_result(f"no margin is enough: {BEYOND_RAIN}"), least_rain > p_out),
+        (no_result(f"no margin is enough: {BEYOND_RADIO}"), least > p_out),
+        (0, extrapolated(outage.at({F: 0})) <= p_out),
+        (root(outage, p_out, (F, 0, DEEPEST), jumps=True) * (1 + SAFE_SIDE), otherwise),
+    )
+    return [ALLOWANCE, let(M, margin)]
+
+
+def hop_steps(
+    clear_air: Definition,
+    precipitation: Definition,
+    *,
+    limit: Term = LONGEST,
+    beyond: Term,
+    step_at: Term | None = None,
+) -> list[Step]:
+    """The search for a length up to `limit`. `beyond` is the answer if that meets the target.
+
+    `step_at` is a length just past which the outage is known to step up.
+    """
+    outage = (clear_air[p_clear] + precipitation[p_wet]).at({F: margin_at_distance})
+    least_rain = extrapolated(precipitation[p_faded].at({F: DEEPEST}).at({d: SHORTEST}))
+    found = root(outage, p_out, (d, SHORTEST, limit), jumps=True)
+    answer = found * (1 - SAFE_SIDE)
+    if step_at is not None:
+        answer = Piecewise((step_at, Abs(found / step_at - 1) < 1e-12), (answer, otherwise))
+    length = Piecewise(
+        (no_result(f"no hop is short enough: {NEVER_WORKS}"), is_swamped),
+        (no_result(f"no hop is short enough: {BEYOND_RAIN}"), least_rain > p_out),
+        (
+            no_result("the target is missed even at 10 m"),
+            extrapolated(outage.at({d: SHORTEST})) > p_out,
+        ),
+        (beyond, extrapolated(outage.at({d: limit})) <= p_out),
+        (answer, otherwise),
+    )
+    return [ALLOWANCE, let(gamma_a, gas_per_km), let(d_max, length)]
+
+
+def within_rain_law(carried_on: Term) -> tuple[Term, str]:
+    """A target that the stated range of the rain law can show needs no warning."""
+    is_usual = (target >= const(99, "%")) & (target < const(99.999, "%"))
+    return is_usual | ~extrapolated(carried_on), RAIN_IN_RANGE[1]
+
+
+def margin_in_range(precipitation: Definition) -> tuple[Term, str]:
+    return within_rain_law(precipitation[is_extrapolated].at({F: M}))
+
+
+def hop_in_range(precipitation: Definition) -> tuple[Term, str]:
+    return within_rain_law(
+        precipitation[is_extrapolated].at({F: margin_at_distance}).at({d: d_max})
+    )
+
 
 required_margin = procedure(
     "required_margin_db",
     MARGIN_ABOUT,
-    inputs=[target, *PATH, *EQUIPMENT_DEFAULTS],
-    defaults=EQUIPMENT_DEFAULTS,
-    steps=[*ALLOWANCE, let(M, root(extrapolated_outage, p_out, (F, 0, 1000), reason=NO_MARGIN))],
-    doubts=DOUBTS,
+    inputs=[target, *PATH, *OPTIONS],
+    defaults=OPTIONS,
+    steps=margin_steps(clear_air, precipitation),
+    valid_if=[margin_in_range(precipitation)],
+    doubts=[COUNTS_CLEAR_AIR],
     example={target: 99.99, **HOP},
-    sampled={**ORDINARY, XPIF: between(20, 25)},
+    sampled={**ORDINARY, **PROTECTED, XPIF: between(20, 25)},
     conditioning=NEAR_100,
     checks=[
-        computed("21.0511016", {target: 99.973, **HOP, **EQUIPMENT}, source=SEPARATE),
-        computed("48.2987091", {target: 99.9989, **HOP, d: 47, f: 4.3}, source=SEPARATE),
-        computed("62.1444380", {target: 99.999, **HOP}, source=SEPARATE),
+        worked("21.0511016", {target: 99.973, **HOP, **EQUIPMENT}),
+        worked("62.1444380", {target: 99.999, **HOP}),
+        worked("37.8887322", {target: 99.9989, **HOP, d: 47, f: 4.3}),
+        worked("34.8385876", {target: 99.99, **HOP, **SNOW}),
+        worked("28.6024856", {target: 99.9993, **HOP, d: 47, f: 8.2, S: 11.5}),
     ],
 )
 
-HOP_INPUTS = [P_tx, G_tx, G_rx, P_min, *BUDGET_DEFAULTS, *EQUIPMENT_DEFAULTS]
-HOP_DEFAULTS = {**BUDGET_DEFAULTS, **EQUIPMENT_DEFAULTS}
+HOP_INPUTS = [P_tx, G_tx, G_rx, P_min, *BUDGET_DEFAULTS]
+NO_LIMIT = no_result("the target is met even at 300 km")
 SITE = {f: 18, **CLIMATE, **RADIO}
 
 longest_hop = procedure(
     "longest_hop_km",
     HOP_ABOUT,
-    inputs=[target, *PATH[1:], *HOP_INPUTS],
-    defaults=HOP_DEFAULTS,
-    steps=[
-        *ALLOWANCE,
-        let(gamma_a, gas_per_km),
-        let(
-            d_max,
-            root(
-                extrapolated_outage.at({F: margin_at_distance}),
-                p_out,
-                (d, 0.01, 300),
-                reason=NO_HOP,
-            ),
-        ),
-    ],
-    doubts=DOUBTS,
+    inputs=[target, *PATH[1:], *HOP_INPUTS, *OPTIONS],
+    defaults={**BUDGET_DEFAULTS, **OPTIONS},
+    steps=hop_steps(clear_air, precipitation, beyond=NO_LIMIT),
+    valid_if=[hop_in_range(precipitation)],
+    doubts=[COUNTS_CLEAR_AIR],
     example={target: 99.99, **SITE},
-    sampled={f: between(8, 25), dN_1: between(-500, -150)},
+    sampled={f: between(8, 25), dN_1: between(-500, -150), receivers: 2},
     conditioning=NEAR_100,
     checks=[
-        computed("21.2351021", {target: 99.973, **SITE, **LOSSY, **EQUIPMENT}, source=SEPARATE),
-        computed("7.32267194", {target: 99.9993, **SITE}, source=SEPARATE),
+        worked("21.2351021", {target: 99.973, **SITE, **LOSSY, **EQUIPMENT}),
+        worked("7.32267194", {target: 99.9993, **SITE}),
+        worked("15.7693931", {target: 99.99, **SITE, **SNOW}),
+        worked("59.2159325", {target: 99.9987, **SITE, f: 7.4, S: 11.5}),
     ],
 )

@@ -1,11 +1,15 @@
 """Rain on hops in series."""
 
 from radiospec_codegen.language import (
+    Max,
     Maximum,
+    Min,
     Piecewise,
     Sum,
     between,
+    convert,
     equation,
+    extrapolated,
     flag,
     let,
     non_negative,
@@ -19,8 +23,10 @@ from radiospec_codegen.language import (
 
 from ..common import d, f, latitude, tilt
 from .multipath_outage import P_i, d_i, hops
+from .rain import attenuation_001
+from .rain_extrapolation import extrapolated_rain
 from .rain_outages import rain_outage
-from .rain_quantities import R_001, P_rain, is_lower_bound, is_upper_bound, margin, worked
+from .rain_quantities import A_001, R_001, P_rain, is_lower_bound, is_upper_bound, margin, worked
 
 K = quantity(
     "K",
@@ -73,7 +79,7 @@ tilt_i = quantity(
 has_upper_bound = flag(
     r"\mathrm{upper}",
     "has_upper_bound",
-    "Whether some hop's outage is rarer than the method reaches, and is counted as 0.001 %",
+    "Whether some hop's outage is under the method's 0.001 %, so that the true one may be less",
 )
 has_lower_bound = flag(
     r"\mathrm{lower}",
@@ -96,6 +102,11 @@ independent = equation(
     checks=[worked("3.8700000e-4", {P_i: OUTAGES})],
 )
 
+NOT_BELOW_WORST = (
+    K * Sum(P_i, over=hops) >= Maximum(P_i, over=hops),
+    "correlation_factor puts the route below its worst hop, which no route can be",
+)
+
 correlated = equation(
     "53",
     P_T,
@@ -103,6 +114,7 @@ correlated = equation(
     name="correlated_rain_outage_probability",
     about="Rain outage of hops in series, when the same rain can fall on several.",
     inputs=[P_i, K],
+    valid_if=[NOT_BELOW_WORST],
     checks=[worked("0.00025155000", {P_i: OUTAGES, K: 0.65})],
     limits=[tends_to(independent, when={K: 1})],
 )
@@ -112,15 +124,20 @@ upper, lower = (
     for bound in (is_upper_bound, is_lower_bound)
 )
 
+carried_on = extrapolated_rain.at({A_001: attenuation_001}).at(EACH_HOP)
+worst_hop = Maximum(rain_outage[P_rain].at(EACH_HOP), over=hops)
+
 route_outage = procedure(
     "route_rain_outage",
     "Outage by rain of hops in series, over an average year. The hops lie along the last axis. "
-    "Without a correlation factor they fade independently, which is the cautious case.",
+    "Without a correlation factor they fade independently, which is the cautious case. A hop "
+    "under the method's 0.001 % adds what the rain law gives beyond its range. The route is never "
+    "better than its worst hop by `rain_outage`, so with any rain it has at least 0.001 %.",
     inputs=[F_i, d_i, f_i, R_i, tilt_i, latitude, K],
     defaults={K: 1},
     steps=[
-        let(P_i, rain_outage[P_rain].at(EACH_HOP)),
-        correlated,
+        let(P_i, Min(convert(carried_on, ""), rain_outage[P_rain].at(EACH_HOP))),
+        let(P_T, Min(Max(extrapolated(correlated), worst_hop), 1)),
         let(has_upper_bound, upper),
         let(has_lower_bound, lower),
     ],
@@ -129,6 +146,9 @@ route_outage = procedure(
     sampled={d_i: between(3, 40)},
     checks=[
         worked("0.00019676474", {**ROUTE, latitude: 48}, output=P_T),
+        worked("0.000100018643", {**ROUTE, F_i: [35, 90], K: 1, latitude: 48}, output=P_T),
+        worked("0.000151896916", {**ROUTE, K: 0.4, latitude: 48}, output=P_T),
+        worked("1.06897109e-5", {**ROUTE, F_i: [90, 90], K: 1, latitude: 48}, output=P_T),
         worked("false", {**ROUTE, latitude: 48}, output=has_upper_bound),
         worked("false", {**ROUTE, latitude: 48}, output=has_lower_bound),
         worked("true", {**ROUTE, F_i: [35, 90], latitude: 48}, output=has_upper_bound),

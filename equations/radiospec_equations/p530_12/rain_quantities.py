@@ -2,7 +2,15 @@
 
 from functools import partial
 
-from radiospec_codegen.language import between, computed, flag, non_negative, positive, quantity
+from radiospec_codegen.language import (
+    between,
+    computed,
+    const,
+    flag,
+    non_negative,
+    positive,
+    quantity,
+)
 
 from ..common import SEPARATE
 
@@ -10,6 +18,9 @@ worked = partial(computed, source=SEPARATE)
 
 RAIN_RANGE = between(0.001, 1)
 """The shares of a year, in percent, for which the rain methods hold."""
+
+# A percentage that was rounded on its way through an attenuation still counts as the range's edge.
+LEAST_IN_RANGE, MOST_IN_RANGE = const(0.000999999999, "%"), const(1.000000001, "%")
 
 R_001 = quantity(
     "R_{0.01}",
@@ -98,6 +109,14 @@ h_rainm = quantity(
     "m",
     "Mean rain height above sea level, as P.839 gives it",
     typical=(500, 4500),
+)
+P_0 = quantity(
+    "P_0",
+    "rain_probability",
+    "%",
+    "Share of an average year with any rain, as P.837 gives it",
+    domain=between(0, 100),
+    typical=(1.5, 12),
 )
 phi = quantity(
     r"\varphi",

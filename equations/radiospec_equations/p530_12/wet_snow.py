@@ -8,7 +8,9 @@ from radiospec_codegen.language import (
     equation,
     erratum,
     exp,
+    given,
     let,
+    no_result,
     non_negative,
     otherwise,
     procedure,
@@ -21,7 +23,7 @@ from radiospec_codegen.language import (
 from ..common import d, f, latitude, tilt
 from .quantities import h_e, h_r
 from .rain import LINK, attenuation_001, curve_percent, rain_attenuation, rain_percent
-from .rain_quantities import A_001, R_001, A_p, h_rainm, p_year, worked
+from .rain_quantities import A_001, R_001, A_p, h_rainm, p_rain, p_year, worked
 
 h_link = quantity(
     r"h_{\mathrm{link}}",
@@ -206,12 +208,22 @@ wet_snow_attenuation = procedure(
     checks=[worked("26.377463", {p_year: 0.037, **LINK, **HEIGHTS})],
 )
 
+BEYOND = "the attenuation must be one that rain and wet snow exceed for 0.001 to 1 % of a year"
+on_scaled_curve = curve_percent.at({A_001: scaled.at({A_p: A_001})})
+
 wet_snow_percent = procedure(
     "wet_snow_percent",
     "Share of an average year for which rain and wet snow on a link exceed an attenuation. Beyond "
     "the method's 0.001 to 1 % it is NaN with a warning. Without rain, or above it, it is 0.",
     inputs=[A_p, d, f, R_001, tilt, latitude, h_e, h_r, h_rainm],
-    steps=[attenuation_001, wet_snow_factor, curve_percent.at({A_001: scaled.at({A_p: A_001})})],
+    steps=[
+        attenuation_001,
+        wet_snow_factor,
+        let(
+            p_rain,
+            Piecewise((on_scaled_curve, given(on_scaled_curve)), (no_result(BEYOND), otherwise)),
+        ),
+    ],
     example={A_p: 30, **LINK, **HEIGHTS},
     sampled=rain_percent.sampled,
     checks=[worked("0.027177564", {A_p: 30, **LINK, **HEIGHTS})],

@@ -14,4 +14,6 @@ cross_polar_factor = reuse(earlier.cross_polar_factor, "104")
 multipath_xpd = reuse(earlier.multipath_xpd, "105")
 cross_polar_from_margin = reuse(earlier.cross_polar_from_margin, "106")
 cross_polar_margin = reuse(earlier.cross_polar_margin, "107")
-cross_polar_outage = reuse(earlier.cross_polar_outage, None)
+cross_polar_outage = reuse(
+    earlier.cross_polar_outage, None, valid_if=earlier.cross_polar_outage.valid_if
+)

@@ -4,7 +4,7 @@ from radiospec_codegen.language import fallback
 
 from ..common import d, latitude, longitude
 from ..p530_12.quantities import K
-from ..p530_12.rain_quantities import R_001, h_rainm
+from ..p530_12.rain_quantities import P_0, R_001, h_rainm
 from ..p837_8.maps import mapped_rain_rate
 from ..p839_4.maps import mapped_rain_height
 from ..p2001_6.great_circle import path_centre, path_length
@@ -20,8 +20,8 @@ fallback(longitude, path_centre)
 # Each map is read at the latitude and longitude that the user gives, else at the path's centre.
 fallback(R_001, mapped_rain_rate)
 fallback(R_001, path_centre, mapped_rain_rate)
-fallback(h_rainm, mapped_rain_height)
-fallback(h_rainm, path_centre, mapped_rain_height)
+fallback(h_rainm, mapped_rain_height, beside=[P_0])
+fallback(h_rainm, path_centre, mapped_rain_height, beside=[P_0])
 fallback(log_K, mapped_log_factor)
 fallback(log_K, path_centre, mapped_log_factor)
 fallback(K, mapped_factor)

@@ -29,9 +29,19 @@ from radiospec_codegen.language import (
 from ..common import d, f, tilt
 from ..p530_12 import wet_snow as earlier
 from ..p530_12.quantities import h_e, h_r
-from ..p530_12.rain import BEYOND
-from ..p530_12.rain_quantities import A_001, R_001, A_p, h_rainm, p_rain, p_year, worked
-from ..p530_12.wet_snow import HEIGHTS, A_rs, F, P_i, h_rain, i
+from ..p530_12.rain_quantities import (
+    A_001,
+    LEAST_IN_RANGE,
+    MOST_IN_RANGE,
+    P_0,
+    R_001,
+    A_p,
+    h_rainm,
+    p_rain,
+    p_year,
+    worked,
+)
+from ..p530_12.wet_snow import BEYOND, HEIGHTS, A_rs, F, P_i, h_rain, i
 from .rain import (
     OTHER_READING,
     PATH,
@@ -47,7 +57,6 @@ from .wet_snow_curve import (
     COEFFICIENTS,
     CURVE,
     LAW,
-    P_0,
     TABLE_END,
     A_last,
     T_last,
@@ -210,8 +219,7 @@ wet_snow_factor = equation(
     limits=[tends_to(1, when={R_001: 0})],
 )
 
-# A share that was rounded on its way through the attenuation still counts as the range's edge.
-in_range = (trial >= const(0.000999999999, "%")) & (trial <= const(1.000000001, "%"))
+in_range = (trial >= LEAST_IN_RANGE) & (trial <= MOST_IN_RANGE)
 
 wet_snow_percent = procedure(
     "wet_snow_percent",

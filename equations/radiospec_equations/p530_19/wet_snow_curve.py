@@ -27,17 +27,9 @@ from radiospec_codegen.language import (
 )
 
 from ..common import f
-from ..p530_12.rain_quantities import A_001, A_p, p_rain, p_year, worked
+from ..p530_12.rain_quantities import A_001, P_0, A_p, p_rain, p_year, worked
 from .rain import C_1, C_2, C_3, READING, curvature, factor, law, reading, slope, weight
 
-P_0 = quantity(
-    "P_0",
-    "rain_probability",
-    "%",
-    "Share of an average year with any rain, as P.837 gives it",
-    domain=between(0, 100),
-    typical=(1.5, 12),
-)
 t = quantity(
     "t", "entry", "", "Place in the table", kind="integer", domain=non_negative, typical=(0, 50)
 )

@@ -119,6 +119,8 @@ _HOMES = {
     "mixed_polarisation_percent": "rain_paths",
     "repeater_rain_attenuation_db": "rain_paths",
     "repeater_rain_percent": "rain_paths",
+    "extrapolated_rain_percent": "rain_extrapolation",
+    "extrapolated_rain_cross_polar_percent": "rain_extrapolation",
     "rain_outage_probability": "rain_outages",
     "rain_curve_outage": "rain_outages",
     "RainCurveOutageResult": "rain_outages",
@@ -233,6 +235,8 @@ _HOMES = {
     "fade_margin_db": "budget",
     "link_budget": "budget",
     "LinkBudgetResult": "budget",
+    "clear_air_outage": "clear_air",
+    "ClearAirOutageResult": "clear_air",
     "clear_air_outage_probability": "combined_outage",
     "diversity_clear_air_outage_probability": "combined_outage",
     "rain_total_outage_probability": "combined_outage",
@@ -242,11 +246,13 @@ _HOMES = {
     "LinkAvailabilityResult": "link",
     "diversity_link_availability": "link",
     "DiversityLinkAvailabilityResult": "link",
-    "extrapolated_rain_percent": "planning",
-    "extrapolated_rain_cross_polar_percent": "planning",
     "extrapolated_outage_percent": "planning",
     "required_margin_db": "planning",
     "longest_hop_km": "planning",
+    "precipitation_outage": "precipitation",
+    "PrecipitationOutageResult": "precipitation",
+    "availability": "whole_link",
+    "AvailabilityResult": "whole_link",
 }
 __all__ = list(_HOMES)
 __getattr__, __dir__ = lazy_module(__name__, _HOMES)

@@ -919,8 +919,9 @@ def space_diversity_outage(
             # (59) eta = 1 - exp(-0.2*P_0^0.75)
             multipath_activity = -math.expm1(-(occurrence_factor_fraction**0.75) / 5.0)
             # (114) k_ns^2 = 1 - I_ns*P_ns/eta
+            # k_ns^2 = k_ns^2[114](I_ns = I[112](A = F))
             flat_correlation_squared = (
-                1.0 - flat_improvement * flat_outage_probability / multipath_activity
+                1.0 - space_diversity_improvement * flat_outage_probability / multipath_activity
             )
             sum_in_amplitude_correlation = 1.0 - flat_correlation_squared
             # (116) r_w = 1 - 0.9746*(1 - k_ns^2)^2.170 if k_ns^2 <= 0.26; 1 - 0.6921*(1 -
@@ -961,9 +962,11 @@ def space_diversity_outage(
                 * selective_outage_probability
                 / (multipath_activity * (1.0 - selective_correlation_squared))
             )
-            # P_ds = Min(P_ds[118], P_s)
+            # P_ds = 0 if P_s == 0; Min(P_ds[118], P_s) otherwise
             diversity_selective_outage_probability_2 = (
-                diversity_selective_outage_probability
+                0.0
+                if selective_outage_probability == 0.0
+                else diversity_selective_outage_probability
                 if diversity_selective_outage_probability < selective_outage_probability
                 else selective_outage_probability
             )
@@ -1096,7 +1099,10 @@ def _space_diversity_outage_kernel(
     # (59) eta = 1 - exp(-0.2*P_0^0.75)
     multipath_activity = -np.expm1(-np.exp(0.75 * np.log(occurrence_factor_fraction)) / 5.0)
     # (114) k_ns^2 = 1 - I_ns*P_ns/eta
-    flat_correlation_squared = 1.0 - flat_improvement * flat_outage_probability / multipath_activity
+    # k_ns^2 = k_ns^2[114](I_ns = I[112](A = F))
+    flat_correlation_squared = (
+        1.0 - space_diversity_improvement * flat_outage_probability / multipath_activity
+    )
     ln_in_amplitude_correlation = np.log(1.0 - flat_correlation_squared)
     # (116) r_w = 1 - 0.9746*(1 - k_ns^2)^2.170 if k_ns^2 <= 0.26; 1 - 0.6921*(1 -
     #     k_ns^2)^1.034 if k_ns^2 > 0.26
@@ -1149,9 +1155,11 @@ def _space_diversity_outage_kernel(
     diversity_selective_outage_probability = np.square(selective_outage_probability) / (
         multipath_activity * (1.0 - checked_selective_correlation_squared)
     )
-    # P_ds = Min(P_ds[118], P_s)
-    diversity_selective_outage_probability_2 = np.minimum(
-        diversity_selective_outage_probability, selective_outage_probability
+    # P_ds = 0 if P_s == 0; Min(P_ds[118], P_s) otherwise
+    diversity_selective_outage_probability_2 = rt.where(
+        selective_outage_probability == 0.0,
+        0.0,
+        np.minimum(diversity_selective_outage_probability, selective_outage_probability),
     )
     # (119) P_d = (P_ds^0.75 + P_dns^0.75)^(4/3)
     ln_diversity_outage_probability = 1.3333333333333333 * np.log(
@@ -1614,8 +1622,9 @@ def frequency_diversity_outage(
             # (59) eta = 1 - exp(-0.2*P_0^0.75)
             multipath_activity = -math.expm1(-(occurrence_factor_fraction**0.75) / 5.0)
             # (114) k_ns^2 = 1 - I_ns*P_ns/eta
+            # k_ns^2 = k_ns^2[114](I_ns = I_ns[120])
             flat_correlation_squared = (
-                1.0 - flat_improvement * flat_outage_probability / multipath_activity
+                1.0 - frequency_diversity_improvement * flat_outage_probability / multipath_activity
             )
             sum_in_amplitude_correlation = 1.0 - flat_correlation_squared
             # (116) r_w = 1 - 0.9746*(1 - k_ns^2)^2.170 if k_ns^2 <= 0.26; 1 - 0.6921*(1 -
@@ -1656,9 +1665,11 @@ def frequency_diversity_outage(
                 * selective_outage_probability
                 / (multipath_activity * (1.0 - selective_correlation_squared))
             )
-            # P_ds = Min(P_ds[118], P_s)
+            # P_ds = 0 if P_s == 0; Min(P_ds[118], P_s) otherwise
             diversity_selective_outage_probability_2 = (
-                diversity_selective_outage_probability
+                0.0
+                if selective_outage_probability == 0.0
+                else diversity_selective_outage_probability
                 if diversity_selective_outage_probability < selective_outage_probability
                 else selective_outage_probability
             )
@@ -1785,7 +1796,10 @@ def _frequency_diversity_outage_kernel(
     # (59) eta = 1 - exp(-0.2*P_0^0.75)
     multipath_activity = -np.expm1(-np.exp(0.75 * np.log(occurrence_factor_fraction)) / 5.0)
     # (114) k_ns^2 = 1 - I_ns*P_ns/eta
-    flat_correlation_squared = 1.0 - flat_improvement * flat_outage_probability / multipath_activity
+    # k_ns^2 = k_ns^2[114](I_ns = I_ns[120])
+    flat_correlation_squared = (
+        1.0 - frequency_diversity_improvement * flat_outage_probability / multipath_activity
+    )
     ln_in_amplitude_correlation = np.log(1.0 - flat_correlation_squared)
     # (116) r_w = 1 - 0.9746*(1 - k_ns^2)^2.170 if k_ns^2 <= 0.26; 1 - 0.6921*(1 -
     #     k_ns^2)^1.034 if k_ns^2 > 0.26
@@ -1838,9 +1852,11 @@ def _frequency_diversity_outage_kernel(
     diversity_selective_outage_probability = np.square(selective_outage_probability) / (
         multipath_activity * (1.0 - checked_selective_correlation_squared)
     )
-    # P_ds = Min(P_ds[118], P_s)
-    diversity_selective_outage_probability_2 = np.minimum(
-        diversity_selective_outage_probability, selective_outage_probability
+    # P_ds = 0 if P_s == 0; Min(P_ds[118], P_s) otherwise
+    diversity_selective_outage_probability_2 = rt.where(
+        selective_outage_probability == 0.0,
+        0.0,
+        np.minimum(diversity_selective_outage_probability, selective_outage_probability),
     )
     # (119) P_d = (P_ds^0.75 + P_dns^0.75)^(4/3)
     ln_diversity_outage_probability = 1.3333333333333333 * np.log(

@@ -271,12 +271,9 @@ def two_receiver_diversity_outage(
             flat_outage_probability = worst_month_percent / 100.0
             # (114) k_ns^2 = 1 - I_ns*P_ns/eta
             flat_correlation_squared = (
-                1.0
-                - (space_diversity_improvement if space_diversity_improvement > 1.0 else 1.0)
-                * flat_outage_probability
-                / multipath_activity
+                1.0 - space_diversity_improvement * flat_outage_probability / multipath_activity
             )
-            # k_ns,s^2 = Max(k_ns^2[114](I_ns = Max(I[112](A = F), 1)), 0)
+            # k_ns,s^2 = Max(k_ns^2[114](I_ns = I[112](A = F)), 0)
             space_correlation_squared = (
                 flat_correlation_squared if flat_correlation_squared > 0.0 else 0.0
             )
@@ -292,16 +289,9 @@ def two_receiver_diversity_outage(
             )
             # (114) k_ns^2 = 1 - I_ns*P_ns/eta
             flat_correlation_squared_2 = (
-                1.0
-                - (
-                    frequency_diversity_improvement
-                    if frequency_diversity_improvement > 1.0
-                    else 1.0
-                )
-                * flat_outage_probability
-                / multipath_activity
+                1.0 - frequency_diversity_improvement * flat_outage_probability / multipath_activity
             )
-            # k_ns,f^2 = Max(k_ns^2[114](I_ns = Max(I_ns[120], 1)), 0)
+            # k_ns,f^2 = Max(k_ns^2[114](I_ns = I_ns[120]), 0)
             frequency_correlation_squared = (
                 flat_correlation_squared_2 if flat_correlation_squared_2 > 0.0 else 0.0
             )
@@ -353,9 +343,11 @@ def two_receiver_diversity_outage(
                 * selective_outage_probability
                 / (multipath_activity * (1.0 - selective_correlation_squared))
             )
-            # P_ds = Min(P_ds[118], P_s)
+            # P_ds = 0 if P_s == 0; Min(P_ds[118], P_s) otherwise
             diversity_selective_outage_probability_2 = (
-                diversity_selective_outage_probability
+                0.0
+                if selective_outage_probability == 0.0
+                else diversity_selective_outage_probability
                 if diversity_selective_outage_probability < selective_outage_probability
                 else selective_outage_probability
             )
@@ -490,12 +482,9 @@ def _two_receiver_diversity_outage_kernel(
     flat_outage_probability = checked_worst_month_percent / 100.0
     # (114) k_ns^2 = 1 - I_ns*P_ns/eta
     flat_correlation_squared = (
-        1.0
-        - np.maximum(space_diversity_improvement, 1.0)
-        * flat_outage_probability
-        / multipath_activity
+        1.0 - space_diversity_improvement * flat_outage_probability / multipath_activity
     )
-    # k_ns,s^2 = Max(k_ns^2[114](I_ns = Max(I[112](A = F), 1)), 0)
+    # k_ns,s^2 = Max(k_ns^2[114](I_ns = I[112](A = F)), 0)
     space_correlation_squared = np.maximum(flat_correlation_squared, 0.0)
     min_in_frequency_diversity_improvement = np.minimum(frequency_separation_ghz, 0.5)
     # (120) I_ns = 80/(f*d)*(Min(Deltaf, 0.5)/f)*10^(F/10)
@@ -507,12 +496,9 @@ def _two_receiver_diversity_outage_kernel(
     )
     # (114) k_ns^2 = 1 - I_ns*P_ns/eta
     flat_correlation_squared_2 = (
-        1.0
-        - np.maximum(frequency_diversity_improvement, 1.0)
-        * flat_outage_probability
-        / multipath_activity
+        1.0 - frequency_diversity_improvement * flat_outage_probability / multipath_activity
     )
-    # k_ns,f^2 = Max(k_ns^2[114](I_ns = Max(I_ns[120], 1)), 0)
+    # k_ns,f^2 = Max(k_ns^2[114](I_ns = I_ns[120]), 0)
     frequency_correlation_squared = np.maximum(flat_correlation_squared_2, 0.0)
     # (129) k_ns = k_ns,s*k_ns,f
     two_receiver_correlation = np.sqrt(space_correlation_squared) * np.sqrt(
@@ -577,9 +563,11 @@ def _two_receiver_diversity_outage_kernel(
     diversity_selective_outage_probability = np.square(selective_outage_probability) / (
         multipath_activity * (1.0 - selective_correlation_squared)
     )
-    # P_ds = Min(P_ds[118], P_s)
-    diversity_selective_outage_probability_2 = np.minimum(
-        diversity_selective_outage_probability, selective_outage_probability
+    # P_ds = 0 if P_s == 0; Min(P_ds[118], P_s) otherwise
+    diversity_selective_outage_probability_2 = rt.where(
+        selective_outage_probability == 0.0,
+        0.0,
+        np.minimum(diversity_selective_outage_probability, selective_outage_probability),
     )
     # (119) P_d = (P_ds^0.75 + P_dns^0.75)^(4/3)
     ln_diversity_outage_probability = 1.3333333333333333 * np.log(
@@ -1300,12 +1288,9 @@ def four_receiver_diversity_outage(
             ) * 10.0 ** ((fade_margin_db - gain_difference_db) / 10.0)
             # (114) k_ns^2 = 1 - I_ns*P_ns/eta
             flat_correlation_squared = (
-                1.0
-                - (space_diversity_improvement if space_diversity_improvement > 1.0 else 1.0)
-                * flat_outage_probability
-                / multipath_activity
+                1.0 - space_diversity_improvement * flat_outage_probability / multipath_activity
             )
-            # k_ns,s^2 = Max(k_ns^2[114](I_ns = Max(I[112](A = F), 1)), 0)
+            # k_ns,s^2 = Max(k_ns^2[114](I_ns = I[112](A = F)), 0)
             space_correlation_squared = (
                 flat_correlation_squared if flat_correlation_squared > 0.0 else 0.0
             )
@@ -1322,16 +1307,9 @@ def four_receiver_diversity_outage(
             )
             # (114) k_ns^2 = 1 - I_ns*P_ns/eta
             flat_correlation_squared_2 = (
-                1.0
-                - (
-                    frequency_diversity_improvement
-                    if frequency_diversity_improvement > 1.0
-                    else 1.0
-                )
-                * flat_outage_probability
-                / multipath_activity
+                1.0 - frequency_diversity_improvement * flat_outage_probability / multipath_activity
             )
-            # k_ns,f^2 = Max(k_ns^2[114](I_ns = Max(I_ns[120], 1)), 0)
+            # k_ns,f^2 = Max(k_ns^2[114](I_ns = I_ns[120]), 0)
             frequency_correlation_squared = (
                 flat_correlation_squared_2 if flat_correlation_squared_2 > 0.0 else 0.0
             )
@@ -1396,9 +1374,11 @@ def four_receiver_diversity_outage(
                 * selective_outage_probability
                 / (multipath_activity * (1.0 - selective_correlation_squared))
             ) ** 2.0
-            # P_ds = Min(P_ds[133], P_s)
+            # P_ds = 0 if P_s == 0; Min(P_ds[133], P_s) otherwise
             diversity_selective_outage_probability = (
-                four_receiver_selective_outage_probability
+                0.0
+                if selective_outage_probability == 0.0
+                else four_receiver_selective_outage_probability
                 if four_receiver_selective_outage_probability < selective_outage_probability
                 else selective_outage_probability
             )
@@ -1533,12 +1513,9 @@ def _four_receiver_diversity_outage_kernel(
     ) * np.exp(0.23025850929940456 * (checked_fade_margin_db - gain_difference_db))
     # (114) k_ns^2 = 1 - I_ns*P_ns/eta
     flat_correlation_squared = (
-        1.0
-        - np.maximum(space_diversity_improvement, 1.0)
-        * flat_outage_probability
-        / multipath_activity
+        1.0 - space_diversity_improvement * flat_outage_probability / multipath_activity
     )
-    # k_ns,s^2 = Max(k_ns^2[114](I_ns = Max(I[112](A = F), 1)), 0)
+    # k_ns,s^2 = Max(k_ns^2[114](I_ns = I[112](A = F)), 0)
     space_correlation_squared = np.maximum(flat_correlation_squared, 0.0)
     sum_in_four_receiver_parameter = 1.0 - space_correlation_squared
     min_in_frequency_diversity_improvement = np.minimum(frequency_separation_ghz, 0.5)
@@ -1551,12 +1528,9 @@ def _four_receiver_diversity_outage_kernel(
     )
     # (114) k_ns^2 = 1 - I_ns*P_ns/eta
     flat_correlation_squared_2 = (
-        1.0
-        - np.maximum(frequency_diversity_improvement, 1.0)
-        * flat_outage_probability
-        / multipath_activity
+        1.0 - frequency_diversity_improvement * flat_outage_probability / multipath_activity
     )
-    # k_ns,f^2 = Max(k_ns^2[114](I_ns = Max(I_ns[120], 1)), 0)
+    # k_ns,f^2 = Max(k_ns^2[114](I_ns = I_ns[120]), 0)
     frequency_correlation_squared = np.maximum(flat_correlation_squared_2, 0.0)
     sum_in_four_receiver_parameter_2 = 1.0 - frequency_correlation_squared
     # (130) m_ns = eta^3*(1 - k_ns,s^2)*(1 - k_ns,f^2)
@@ -1633,9 +1607,11 @@ def _four_receiver_diversity_outage_kernel(
         np.square(selective_outage_probability)
         / (multipath_activity * (1.0 - selective_correlation_squared))
     )
-    # P_ds = Min(P_ds[133], P_s)
-    diversity_selective_outage_probability = np.minimum(
-        four_receiver_selective_outage_probability, selective_outage_probability
+    # P_ds = 0 if P_s == 0; Min(P_ds[133], P_s) otherwise
+    diversity_selective_outage_probability = rt.where(
+        selective_outage_probability == 0.0,
+        0.0,
+        np.minimum(four_receiver_selective_outage_probability, selective_outage_probability),
     )
     # (119) P_d = (P_ds^0.75 + P_dns^0.75)^(4/3)
     ln_diversity_outage_probability = 1.3333333333333333 * np.log(

@@ -156,10 +156,11 @@ def link_availability(
     tx_antenna_spacing_m: rt.Values = 0.0,
     rain_xpd_constant_db: rt.Values = 15.0,
 ) -> rt.Values:
-    """Received level, margin, outages and availability of a link.
+    """Each outage of one direction of a link, with rain counted as at least 0.001 %.
 
-    Give `fade_margin_db`, or the power, both gains and the threshold. Selective outage counts
-    if a signature is given, whose non-minimum-phase figures default to the minimum-phase ones.
+    To plan a link use `availability`, which has no floor and counts wet snow. Give
+    `fade_margin_db`, or the power, both gains and the threshold. Selective outage counts if a
+    signature is given, whose non-minimum-phase figures default to the minimum-phase ones.
     Cross-polar outage counts if `antenna_xpd_db` and `carrier_to_interference_db` are given.
     Rain outage beyond 0.001 to 1 % of the year counts as that end of the range, and is flagged.
     With a negative margin the availability is 0. Wet snow is left out.
@@ -270,13 +271,13 @@ def link_availability(
     rain_total_outage_probability : float or ndarray
         Probability of outage from all effects of rain over an average year (P_R).
     clear_air_annual_percent : float or ndarray
-        Share of an average year for which clear-air effects put the link out (p_c), in %.
+        Percentage of an average year for which clear-air effects put the link out (p_c), in %.
     annual_outage_percent : float or ndarray
-        Share of an average year for which the link is out (p_o), in %.
+        Percentage of an average year for which one direction of the link is out (p_o), in %.
     availability_percent : float or ndarray
-        Share of an average year for which the link works (a), in %.
+        Percentage of an average year for which one direction of the link works (a), in %.
     outage_minutes_per_year : float or ndarray
-        Time in an average year for which the link is out (t_o), in min.
+        Time in an average year for which one direction of the link is out (t_o), in min.
     rain_is_upper_bound : bool or ndarray
         Whether rain outage is under the method's 0.001 %, so that the true availability is
         higher (upper_R).
@@ -293,14 +294,15 @@ def link_availability(
         P_rx = P_tx + G_tx + G_rx - L_bf - A_a - L_o
         (1) A_a = gamma_a*d
         F = P_rx - P_min
+        (29) P_ns = p_w/100
         (6) |epsilon_p| = Abs(h_r - h_e)/d
         (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <= 45;
             1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1 +
             |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
             Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d) + 1.7*log10(1 +
             |epsilon_p|), 10.8)
-        (29) P_ns = p_w/100
         (134) P_t = P_ns + P_s + P_XP
+        (58) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
         (25) p = 10^(-DeltaG/10)*p_w
         P_R = Max(P_rain, P_XPR)
         a = 100 - p_o
@@ -317,6 +319,8 @@ def link_availability(
       minimum_phase_depth_db (ITU-R P.530-12 §7).
     - Raises ValueError: dual polarisation needs both antenna_xpd_db and
       carrier_to_interference_db (ITU-R P.530-12 §7).
+    - Warns: the link cannot work even without fading: the unfaded cross-polar discrimination
+      plus canceller_gain_db is below carrier_to_interference_db (ITU-R P.530-12 §7).
     - Warns: frequency_ghz is outside its range of validity, 1 to 1000 GHz (ITU-R P.676-13 §1).
     - Warns: path_inclination_mrad is outside its range of validity, at most 37 mrad (ITU-R
       P.530-12 §2.3.2).
@@ -336,8 +340,8 @@ def link_availability(
       year.
     - Doubt: The Recommendation assigns clear-air outage mostly to error performance, and rain
       to availability. Here both count against availability.
-    - Doubt: Selective and cross-polar outage convert to the year by (25), which is stated for
-      deep fades.
+    - Doubt: Selective and cross-polar outage convert to the year by (25) of P.530-12, which is
+      stated for deep fades.
 
     Examples
     --------
@@ -677,7 +681,6 @@ def link_availability(
                 * (1.0 + path_inclination_mrad) ** (-0.97)
                 * 10.0 ** (0.032 * frequency_ghz - 0.00085 * lower_altitude_m)
             )
-            test_in_flat_outage_probability = margin_db < 0.0
             if margin_db < 0.0:
                 raise rt.OutOfDomain
             # (12) A_t = 25 + 1.2*log10(p_0)
@@ -700,43 +703,43 @@ def link_availability(
                 power_in_shape_constant + transition_depth_db / 800.0
             )
             product_in_shape_factor = 4.3 * (power_in_shape_factor + margin_db / 800.0)
-            if test_in_flat_outage_probability:
+            if test_in_worst_month_percent:
+                choice_in_worst_month_percent = deep_fade_percent
+            else:
+                # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
+                shape_at_transition = (
+                    -20.0
+                    * math.log10(-math.log1p(-transition_percent / 100.0))
+                    / transition_depth_db
+                )
+                # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
+                #     4.3*(10^(-A_t/20) + A_t/800)
+                shape_constant = (
+                    shape_at_transition - 2.0
+                ) / product_in_shape_constant + product_in_shape_constant_2
+                # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
+                #     A/800))
+                shape_factor = 2.0 + sum_in_shape_factor * power_in_shape_factor_2 * (
+                    shape_constant + product_in_shape_factor
+                )
+                # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
+                shallow_fade_percent = -100.0 * math.expm1(
+                    -(10.0 ** (-shape_factor * margin_db / 20.0))
+                )
+                choice_in_worst_month_percent = shallow_fade_percent
+            # p_w = p_w,deep if A >= A_t; p_w,shallow if A < A_t
+            worst_month_percent = (
+                math.nan if math.isnan(margin_db) else choice_in_worst_month_percent
+            )
+            min_in_flat_outage_probability = rt.least(worst_month_percent, 100.0)
+            if margin_db < 0.0 or math.isnan(min_in_flat_outage_probability):
                 choice_in_flat_outage_probability = 1.0
             else:
-                if test_in_worst_month_percent:
-                    choice_in_worst_month_percent = deep_fade_percent
-                else:
-                    # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
-                    shape_at_transition = (
-                        -20.0
-                        * math.log10(-math.log1p(-transition_percent / 100.0))
-                        / transition_depth_db
-                    )
-                    # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
-                    #     4.3*(10^(-A_t/20) + A_t/800)
-                    shape_constant = (
-                        shape_at_transition - 2.0
-                    ) / product_in_shape_constant + product_in_shape_constant_2
-                    # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
-                    #     A/800))
-                    shape_factor = 2.0 + sum_in_shape_factor * power_in_shape_factor_2 * (
-                        shape_constant + product_in_shape_factor
-                    )
-                    # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
-                    shallow_fade_percent = -100.0 * math.expm1(
-                        -(10.0 ** (-shape_factor * margin_db / 20.0))
-                    )
-                    choice_in_worst_month_percent = shallow_fade_percent
-                # p_w = p_w,deep if A >= A_t; p_w,shallow if A < A_t
-                worst_month_percent = (
-                    math.nan if math.isnan(margin_db) else choice_in_worst_month_percent
-                )
-                if worst_month_percent < 0.0 or worst_month_percent > 100.0:
-                    raise rt.OutOfDomain
                 # (29) P_ns = p_w/100
-                flat_outage_probability = worst_month_percent / 100.0
+                flat_outage_probability = min_in_flat_outage_probability / 100.0
                 choice_in_flat_outage_probability = flat_outage_probability
-            # P_ns = 1 if F < 0; P_ns[29](p_w = p_w(A = F)) otherwise
+            # P_ns = 1 if F < 0 or not(given(Min(p_w(A = F), 100))); P_ns[29](p_w = Min(p_w(A =
+            #     F), 100)) otherwise
             flat_outage_probability_2 = (
                 math.nan if math.isnan(margin_db) else choice_in_flat_outage_probability
             )
@@ -796,41 +799,56 @@ def link_availability(
                 selective_outage_probability = 0.0
             lacks_antenna_xpd_db = antenna_xpd_db is None
             not_lacks_antenna_xpd_db = not lacks_antenna_xpd_db
+            # (58) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
+            unfaded_xpd_db = (
+                math.nan
+                if math.isnan(antenna_xpd_db_or_nan)
+                else antenna_xpd_db_or_nan + 5.0
+                if antenna_xpd_db_or_nan <= 35.0
+                else 40.0
+            )
+            sum_in_cross_polar_outage_probability = unfaded_xpd_db + canceller_gain_db
+            test_in_cross_polar_outage_probability = (
+                sum_in_cross_polar_outage_probability >= carrier_to_interference_db_or_nan
+            )
             product_in_cross_polar_margin_db = -carrier_to_interference_db_or_nan
             # P_XP = Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g); 0 otherwise
             if not_lacks_antenna_xpd_db:
-                # (58) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
-                unfaded_xpd_db = (
+                if test_in_cross_polar_outage_probability:
+                    # (61) k_XP = 0.7 if s_t == 0; 1 - 0.3*exp(-4e-6*(s_t/lambda)^2) otherwise
+                    cross_polar_factor = (
+                        0.7
+                        if tx_antenna_spacing_m == 0.0
+                        else 1.0
+                        - 0.3 * math.exp(-((tx_antenna_spacing_m / wavelength_m) ** 2.0) / 250000.0)
+                    )
+                    # (60) Q = -10*log10(k_XP*eta/P_0)
+                    cross_polar_correction_db = -10.0 * math.log10(
+                        cross_polar_factor * multipath_activity / occurrence_factor_fraction
+                    )
+                    # (62) C = XPD_0 + Q
+                    multipath_xpd_db = unfaded_xpd_db + cross_polar_correction_db
+                    # (64) M_XPD = C - C_0/I + XPIF
+                    cross_polar_margin_db = (
+                        multipath_xpd_db + product_in_cross_polar_margin_db + canceller_gain_db
+                    )
+                    # (63) P_XP = P_0*10^(-M_XPD/10)
+                    cross_polar_outage_from_margin_probability = (
+                        occurrence_factor_fraction * 10.0 ** (-cross_polar_margin_db / 10.0)
+                    )
+                    choice_in_cross_polar_outage_probability = (
+                        cross_polar_outage_from_margin_probability
+                    )
+                else:
+                    choice_in_cross_polar_outage_probability = 1.0
+                # P_XP = P_XP[63] if XPD_0[58] + XPIF >= C_0/I; 1 otherwise
+                cross_polar_outage_probability_2 = (
                     math.nan
-                    if math.isnan(antenna_xpd_db_or_nan)
-                    else antenna_xpd_db_or_nan + 5.0
-                    if antenna_xpd_db_or_nan <= 35.0
-                    else 40.0
+                    if math.isnan(sum_in_cross_polar_outage_probability)
+                    or math.isnan(carrier_to_interference_db_or_nan)
+                    else choice_in_cross_polar_outage_probability
                 )
-                # (61) k_XP = 0.7 if s_t == 0; 1 - 0.3*exp(-4e-6*(s_t/lambda)^2) otherwise
-                cross_polar_factor = (
-                    0.7
-                    if tx_antenna_spacing_m == 0.0
-                    else 1.0
-                    - 0.3 * math.exp(-((tx_antenna_spacing_m / wavelength_m) ** 2.0) / 250000.0)
-                )
-                # (60) Q = -10*log10(k_XP*eta/P_0)
-                cross_polar_correction_db = -10.0 * math.log10(
-                    cross_polar_factor * multipath_activity / occurrence_factor_fraction
-                )
-                # (62) C = XPD_0 + Q
-                multipath_xpd_db = unfaded_xpd_db + cross_polar_correction_db
-                # (64) M_XPD = C - C_0/I + XPIF
-                cross_polar_margin_db = (
-                    multipath_xpd_db + product_in_cross_polar_margin_db + canceller_gain_db
-                )
-                # (63) P_XP = P_0*10^(-M_XPD/10)
-                cross_polar_outage_from_margin_probability = occurrence_factor_fraction * 10.0 ** (
-                    -cross_polar_margin_db / 10.0
-                )
-                cross_polar_outage_probability = rt.least(
-                    cross_polar_outage_from_margin_probability, 1.0
-                )
+                cross_polar_outage_probability = rt.least(cross_polar_outage_probability_2, 1.0)
             else:
                 cross_polar_outage_probability = 0.0
             # (134) P_t = P_ns + P_s + P_XP
@@ -1036,7 +1054,11 @@ def link_availability(
             rain_total_outage_probability = rt.greatest(
                 rain_outage_probability, rain_cross_polar_outage_probability
             )
-            if test_in_flat_outage_probability:
+            test_in_clear_air_annual_percent = (
+                not_lacks_antenna_xpd_db
+                and sum_in_cross_polar_outage_probability < carrier_to_interference_db_or_nan
+            )
+            if flat_outage_probability_2 >= 1.0 or test_in_clear_air_annual_percent:
                 choice_in_clear_air_annual_percent = 100.0
             else:
                 sum_in_annual_conversion_db = 45.0 - abs_latitude_deg
@@ -1108,10 +1130,23 @@ def link_availability(
                 choice_in_clear_air_annual_percent = rt.least(
                     sum_in_clear_air_annual_percent, 100.0
                 )
-            # p_c = 100 if F < 0; Min(p(A = F) + p[25](p_w = (Min(P_s + P_XP, 1) in %)), 100)
-            #     otherwise
+            test_in_clear_air_annual_percent_2 = flat_outage_probability_2 < 1.0
+            # p_c = 100 if P_ns >= 1 or given(XPD_g) and not(XPD_0[58] + XPIF >= C_0/I); Min(p(A
+            #     = F) + p[25](p_w = (Min(P_s + P_XP, 1) in %)), 100) otherwise
             clear_air_annual_percent = (
-                math.nan if math.isnan(margin_db) else choice_in_clear_air_annual_percent
+                math.nan
+                if math.isnan(flat_outage_probability_2)
+                or math.isnan(
+                    (sum_in_cross_polar_outage_probability if not_lacks_antenna_xpd_db else 0.0)
+                    if test_in_clear_air_annual_percent_2
+                    else 0.0
+                )
+                or math.isnan(
+                    (carrier_to_interference_db_or_nan if not_lacks_antenna_xpd_db else 0.0)
+                    if test_in_clear_air_annual_percent_2
+                    else 0.0
+                )
+                else choice_in_clear_air_annual_percent
             )
             sum_in_annual_outage_percent = (
                 clear_air_annual_percent + 100.0 * rain_total_outage_probability
@@ -1143,7 +1178,7 @@ def link_availability(
             lacks_carrier_to_interference_db = carrier_to_interference_db is None
             # (9) f_min = 15/d
             lowest_frequency_ghz = 15.0 / distance_km
-            test = margin_db >= 0.0 and occurrence_factor_percent >= 2000.0
+            test = occurrence_factor_percent >= 2000.0
             test_2 = is_upper_bound or margin_db >= rain_curve_db_2 or attenuation_001_db != 0.0
             if (
                 not (
@@ -1188,16 +1223,22 @@ def link_availability(
                         )
                         or (lacks_antenna_xpd_db and not lacks_carrier_to_interference_db)
                     )
+                    or test_in_clear_air_annual_percent
                     or (not_lacks_tx_power_dbm and (frequency_ghz < 1.0 or frequency_ghz > 1000.0))
                     or path_inclination_mrad > 37.0
                     or (lower_altitude_m < 17.0 or lower_altitude_m > 2300.0)
                     or frequency_ghz < lowest_frequency_ghz
-                    or test
+                    or (margin_db >= 0.0 and test)
                     or (not_lacks_minimum_phase_width_ghz and abs_minimum_phase_delay_ns <= 0.0)
                     or (not_lacks_minimum_phase_width_ghz and abs_counted_delay_ns <= 0.0)
                     or (
                         not_lacks_antenna_xpd_db
                         and ((frequency_ghz < 8.0 and test_2) or (frequency_ghz > 35.0 and test_2))
+                    )
+                    or (
+                        test_in_clear_air_annual_percent_2
+                        and test
+                        and (lacks_antenna_xpd_db or test_in_cross_polar_outage_probability)
                     )
                 )
                 and (-1e308 < received_level_dbm < 1e308 or lacks_rx_gain_dbi)
@@ -1578,7 +1619,6 @@ def _link_availability_kernel(
         - 0.001957197329044939 * lower_altitude_m
     )
     occurrence_factor_percent = np.exp(ln_occurrence_factor_percent)
-    test_in_flat_outage_probability = margin_db < 0.0
     checked_margin_db = rt.within(margin_db, 0.0, math.inf)
     # (12) A_t = 25 + 1.2*log10(p_0)
     transition_depth_db = 25.0 + 0.5211533782839022 * ln_occurrence_factor_percent
@@ -1602,10 +1642,7 @@ def _link_availability_kernel(
     )
     product_in_shape_factor = 4.3 * (exponential_in_shape_factor + checked_margin_db / 800.0)
 
-    def choice_in_flat_outage_probability_otherwise(
-        test_in_worst_month_percent: rt.Values,
-        fade_tail_percent: rt.Values,
-        checked_margin_db: rt.Values,
+    def choice_in_worst_month_percent_otherwise(
         checked_transition_percent: rt.Values,
         transition_depth_db: rt.Values,
         product_in_shape_constant: rt.Values,
@@ -1613,69 +1650,33 @@ def _link_availability_kernel(
         product_in_shape_factor: rt.Values,
         sum_in_shape_factor: rt.Values,
         exponential_in_shape_factor_2: rt.Values,
+        checked_margin_db: rt.Values,
     ) -> rt.Values:
-        def choice_in_worst_month_percent_otherwise(
-            checked_transition_percent: rt.Values,
-            transition_depth_db: rt.Values,
-            product_in_shape_constant: rt.Values,
-            product_in_shape_constant_2: rt.Values,
-            product_in_shape_factor: rt.Values,
-            sum_in_shape_factor: rt.Values,
-            exponential_in_shape_factor_2: rt.Values,
-            checked_margin_db: rt.Values,
-        ) -> rt.Values:
-            # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
-            shape_at_transition = (
-                -20.0
-                * rt.log10(-np.log1p(-checked_transition_percent / 100.0))
-                / transition_depth_db
-            )
-            # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
-            #     4.3*(10^(-A_t/20) + A_t/800)
-            shape_constant = (
-                shape_at_transition - 2.0
-            ) / product_in_shape_constant + product_in_shape_constant_2
-            # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
-            #     A/800))
-            shape_factor = 2.0 + sum_in_shape_factor * exponential_in_shape_factor_2 * (
-                shape_constant + product_in_shape_factor
-            )
-            # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
-            shallow_fade_percent = -100.0 * np.expm1(
-                -np.exp(-0.11512925464970228 * shape_factor * checked_margin_db)
-            )
-            return shallow_fade_percent
-
-        choice_in_worst_month_percent = rt.where(
-            test_in_worst_month_percent,
-            fade_tail_percent,
-            (
-                choice_in_worst_month_percent_otherwise,
-                checked_transition_percent,
-                transition_depth_db,
-                product_in_shape_constant,
-                product_in_shape_constant_2,
-                product_in_shape_factor,
-                sum_in_shape_factor,
-                exponential_in_shape_factor_2,
-                checked_margin_db,
-            ),
+        # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
+        shape_at_transition = (
+            -20.0 * rt.log10(-np.log1p(-checked_transition_percent / 100.0)) / transition_depth_db
         )
-        # p_w = p_w,deep if A >= A_t; p_w,shallow if A < A_t
-        worst_month_percent = rt.carry(choice_in_worst_month_percent, checked_margin_db)
-        checked_worst_month_percent = rt.within(worst_month_percent, 0.0, 100.0)
-        # (29) P_ns = p_w/100
-        flat_outage_probability = checked_worst_month_percent / 100.0
-        return flat_outage_probability
+        # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
+        #     4.3*(10^(-A_t/20) + A_t/800)
+        shape_constant = (
+            shape_at_transition - 2.0
+        ) / product_in_shape_constant + product_in_shape_constant_2
+        # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
+        #     A/800))
+        shape_factor = 2.0 + sum_in_shape_factor * exponential_in_shape_factor_2 * (
+            shape_constant + product_in_shape_factor
+        )
+        # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
+        shallow_fade_percent = -100.0 * np.expm1(
+            -np.exp(-0.11512925464970228 * shape_factor * checked_margin_db)
+        )
+        return shallow_fade_percent
 
-    choice_in_flat_outage_probability = rt.choose(
-        test_in_flat_outage_probability,
-        1.0,
+    choice_in_worst_month_percent = rt.where(
+        test_in_worst_month_percent,
+        fade_tail_percent,
         (
-            choice_in_flat_outage_probability_otherwise,
-            test_in_worst_month_percent,
-            fade_tail_percent,
-            checked_margin_db,
+            choice_in_worst_month_percent_otherwise,
             checked_transition_percent,
             transition_depth_db,
             product_in_shape_constant,
@@ -1683,10 +1684,24 @@ def _link_availability_kernel(
             product_in_shape_factor,
             sum_in_shape_factor,
             exponential_in_shape_factor_2,
+            checked_margin_db,
         ),
     )
-    # P_ns = 1 if F < 0; P_ns[29](p_w = p_w(A = F)) otherwise
-    flat_outage_probability_2 = rt.carry(choice_in_flat_outage_probability, margin_db)
+    # p_w = p_w,deep if A >= A_t; p_w,shallow if A < A_t
+    worst_month_percent = rt.carry(choice_in_worst_month_percent, checked_margin_db)
+    min_in_flat_outage_probability = np.minimum(worst_month_percent, 100.0)
+    # (29) P_ns = p_w/100
+    flat_outage_probability = min_in_flat_outage_probability / 100.0
+    # P_ns = 1 if F < 0 or not(given(Min(p_w(A = F), 100))); P_ns[29](p_w = Min(p_w(A =
+    #     F), 100)) otherwise
+    flat_outage_probability_2 = rt.carry(
+        rt.where(
+            (margin_db < 0.0) | np.isnan(min_in_flat_outage_probability),
+            1.0,
+            flat_outage_probability,
+        ),
+        margin_db,
+    )
     lacks_minimum_phase_width_ghz = np.isnan(minimum_phase_width_ghz)
     not_lacks_minimum_phase_width_ghz = np.logical_not(lacks_minimum_phase_width_ghz)
     # (59) eta = 1 - exp(-0.2*P_0^0.75)
@@ -1765,55 +1780,96 @@ def _link_availability_kernel(
     )
     lacks_antenna_xpd_db = np.isnan(antenna_xpd_db)
     not_lacks_antenna_xpd_db = np.logical_not(lacks_antenna_xpd_db)
+    # (58) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
+    unfaded_xpd_db = rt.carry(
+        rt.where(antenna_xpd_db <= 35.0, antenna_xpd_db + 5.0, 40.0), antenna_xpd_db
+    )
+    sum_in_cross_polar_outage_probability = unfaded_xpd_db + canceller_gain_db
+    test_in_cross_polar_outage_probability = (
+        sum_in_cross_polar_outage_probability >= carrier_to_interference_db
+    )
     product_in_cross_polar_margin_db = -carrier_to_interference_db
 
     # P_XP = Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g); 0 otherwise
     def cross_polar_outage_probability_if_so(
+        test_in_cross_polar_outage_probability: rt.Values,
+        sum_in_cross_polar_outage_probability: rt.Values,
+        carrier_to_interference_db: rt.Values,
         occurrence_factor_percent: rt.Values,
-        antenna_xpd_db: rt.Values,
         tx_antenna_spacing_m: rt.Values,
         wavelength_m: rt.Values,
         multipath_activity: rt.Values,
+        unfaded_xpd_db: rt.Values,
         product_in_cross_polar_margin_db: rt.Values,
         canceller_gain_db: rt.Values,
     ) -> rt.Values:
-        # P_0 = p_0/100
-        occurrence_factor_fraction = occurrence_factor_percent / 100.0
-        # (58) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
-        unfaded_xpd_db = rt.carry(
-            rt.where(antenna_xpd_db <= 35.0, antenna_xpd_db + 5.0, 40.0), antenna_xpd_db
-        )
-        # (61) k_XP = 0.7 if s_t == 0; 1 - 0.3*exp(-4e-6*(s_t/lambda)^2) otherwise
-        cross_polar_factor = rt.where(
-            tx_antenna_spacing_m == 0.0,
-            0.7,
-            1.0 - 0.3 * np.exp(-np.square(tx_antenna_spacing_m / wavelength_m) / 250000.0),
-        )
-        # (60) Q = -10*log10(k_XP*eta/P_0)
-        cross_polar_correction_db = -10.0 * rt.log10(
-            cross_polar_factor * multipath_activity / occurrence_factor_fraction
-        )
-        # (62) C = XPD_0 + Q
-        multipath_xpd_db = unfaded_xpd_db + cross_polar_correction_db
-        # (64) M_XPD = C - C_0/I + XPIF
-        cross_polar_margin_db = (
-            multipath_xpd_db + product_in_cross_polar_margin_db + canceller_gain_db
-        )
-        # (63) P_XP = P_0*10^(-M_XPD/10)
-        cross_polar_outage_from_margin_probability = occurrence_factor_fraction * np.exp(
-            -0.23025850929940456 * cross_polar_margin_db
-        )
-        return np.minimum(cross_polar_outage_from_margin_probability, 1.0)
+        def choice_in_cross_polar_outage_probability_if_so(
+            occurrence_factor_percent: rt.Values,
+            tx_antenna_spacing_m: rt.Values,
+            wavelength_m: rt.Values,
+            multipath_activity: rt.Values,
+            unfaded_xpd_db: rt.Values,
+            product_in_cross_polar_margin_db: rt.Values,
+            canceller_gain_db: rt.Values,
+        ) -> rt.Values:
+            # P_0 = p_0/100
+            occurrence_factor_fraction = occurrence_factor_percent / 100.0
+            # (61) k_XP = 0.7 if s_t == 0; 1 - 0.3*exp(-4e-6*(s_t/lambda)^2) otherwise
+            cross_polar_factor = rt.where(
+                tx_antenna_spacing_m == 0.0,
+                0.7,
+                1.0 - 0.3 * np.exp(-np.square(tx_antenna_spacing_m / wavelength_m) / 250000.0),
+            )
+            # (60) Q = -10*log10(k_XP*eta/P_0)
+            cross_polar_correction_db = -10.0 * rt.log10(
+                cross_polar_factor * multipath_activity / occurrence_factor_fraction
+            )
+            # (62) C = XPD_0 + Q
+            multipath_xpd_db = unfaded_xpd_db + cross_polar_correction_db
+            # (64) M_XPD = C - C_0/I + XPIF
+            cross_polar_margin_db = (
+                multipath_xpd_db + product_in_cross_polar_margin_db + canceller_gain_db
+            )
+            # (63) P_XP = P_0*10^(-M_XPD/10)
+            cross_polar_outage_from_margin_probability = occurrence_factor_fraction * np.exp(
+                -0.23025850929940456 * cross_polar_margin_db
+            )
+            return cross_polar_outage_from_margin_probability
 
-    cross_polar_outage_probability = rt.choose(
+        choice_in_cross_polar_outage_probability = rt.where(
+            test_in_cross_polar_outage_probability,
+            (
+                choice_in_cross_polar_outage_probability_if_so,
+                occurrence_factor_percent,
+                tx_antenna_spacing_m,
+                wavelength_m,
+                multipath_activity,
+                unfaded_xpd_db,
+                product_in_cross_polar_margin_db,
+                canceller_gain_db,
+            ),
+            1.0,
+        )
+        # P_XP = P_XP[63] if XPD_0[58] + XPIF >= C_0/I; 1 otherwise
+        cross_polar_outage_probability_2 = rt.carry(
+            choice_in_cross_polar_outage_probability,
+            sum_in_cross_polar_outage_probability,
+            carrier_to_interference_db,
+        )
+        return np.minimum(cross_polar_outage_probability_2, 1.0)
+
+    cross_polar_outage_probability = rt.where(
         not_lacks_antenna_xpd_db,
         (
             cross_polar_outage_probability_if_so,
+            test_in_cross_polar_outage_probability,
+            sum_in_cross_polar_outage_probability,
+            carrier_to_interference_db,
             occurrence_factor_percent,
-            antenna_xpd_db,
             tx_antenna_spacing_m,
             wavelength_m,
             multipath_activity,
+            unfaded_xpd_db,
             product_in_cross_polar_margin_db,
             canceller_gain_db,
         ),
@@ -2149,6 +2205,9 @@ def _link_availability_kernel(
     rain_total_outage_probability = np.maximum(
         rain_outage_probability, rain_cross_polar_outage_probability_3
     )
+    test_in_clear_air_annual_percent = not_lacks_antenna_xpd_db & (
+        sum_in_cross_polar_outage_probability < carrier_to_interference_db
+    )
 
     def choice_in_clear_air_annual_percent_otherwise(
         abs_latitude_deg: rt.Values,
@@ -2262,7 +2321,7 @@ def _link_availability_kernel(
         return np.minimum(annual_percent_2 + annual_deep_fade_percent_2, 100.0)
 
     choice_in_clear_air_annual_percent = rt.choose(
-        test_in_flat_outage_probability,
+        (flat_outage_probability_2 >= 1.0) | test_in_clear_air_annual_percent,
         100.0,
         (
             choice_in_clear_air_annual_percent_otherwise,
@@ -2283,9 +2342,23 @@ def _link_availability_kernel(
             exponential_in_shape_factor_2,
         ),
     )
-    # p_c = 100 if F < 0; Min(p(A = F) + p[25](p_w = (Min(P_s + P_XP, 1) in %)), 100)
-    #     otherwise
-    clear_air_annual_percent = rt.carry(choice_in_clear_air_annual_percent, margin_db)
+    test_in_clear_air_annual_percent_2 = flat_outage_probability_2 < 1.0
+    # p_c = 100 if P_ns >= 1 or given(XPD_g) and not(XPD_0[58] + XPIF >= C_0/I); Min(p(A
+    #     = F) + p[25](p_w = (Min(P_s + P_XP, 1) in %)), 100) otherwise
+    clear_air_annual_percent = rt.carry(
+        choice_in_clear_air_annual_percent,
+        flat_outage_probability_2,
+        rt.where(
+            test_in_clear_air_annual_percent_2,
+            rt.where(not_lacks_antenna_xpd_db, sum_in_cross_polar_outage_probability, 0.0),
+            0.0,
+        ),
+        rt.where(
+            test_in_clear_air_annual_percent_2,
+            rt.where(not_lacks_antenna_xpd_db, carrier_to_interference_db, 0.0),
+            0.0,
+        ),
+    )
     # p_o = Min(p_c + (P_R in %), 100)
     annual_outage_percent = np.minimum(
         clear_air_annual_percent + 100.0 * rain_total_outage_probability, 100.0
@@ -2313,7 +2386,7 @@ def _link_availability_kernel(
     lacks_carrier_to_interference_db = np.isnan(carrier_to_interference_db)
     # (9) f_min = 15/d
     lowest_frequency_ghz = 15.0 / distance_km
-    test = (margin_db >= 0.0) & (ln_occurrence_factor_percent >= 7.600902459542082)
+    test = ln_occurrence_factor_percent >= 7.600902459542082
     test_2 = is_upper_bound | (margin_db >= rain_curve_db_2) | (attenuation_001_db != 0.0)
     return (
         received_level_dbm,
@@ -2358,17 +2431,20 @@ def _link_availability_kernel(
             )
         )
         | (lacks_antenna_xpd_db & np.logical_not(lacks_carrier_to_interference_db)),
+        test_in_clear_air_annual_percent,
         lacks_rx_gain_dbi,
         not_lacks_tx_power_dbm & ((frequency_ghz < 1.0) | (frequency_ghz > 1000.0)),
         path_inclination_mrad > 37.0,
         (lower_altitude_m < 17.0) | (lower_altitude_m > 2300.0),
         frequency_ghz < lowest_frequency_ghz,
-        test,
+        (margin_db >= 0.0) & test,
         not_lacks_minimum_phase_width_ghz & (abs_minimum_phase_delay_ns <= 0.0),
         not_lacks_minimum_phase_width_ghz & (abs_counted_delay_ns <= 0.0),
         not_lacks_antenna_xpd_db
         & (((frequency_ghz < 8.0) & test_2) | ((frequency_ghz > 35.0) & test_2)),
-        test,
+        test_in_clear_air_annual_percent_2
+        & test
+        & (lacks_antenna_xpd_db | test_in_cross_polar_outage_probability),
     )
 
 
@@ -2480,7 +2556,6 @@ _LINK_AVAILABILITY = rt.Method(
                 "water_vapour_refractivity_n must be at least 0 along the way",
                 "fade_depth_db must be at least 0 along the way",
                 "transition_percent must be 0 to 100 along the way",
-                "worst_month_percent must be 0 to 100 along the way",
             ),
         ),
         rt.Output("selective_outage_probability", "", rt.Range("0 to 1", low=0.0, high=1.0)),
@@ -2494,7 +2569,6 @@ _LINK_AVAILABILITY = rt.Method(
                 "water_vapour_refractivity_n must be at least 0 along the way",
                 "fade_depth_db must be at least 0 along the way",
                 "transition_percent must be 0 to 100 along the way",
-                "worst_month_percent must be 0 to 100 along the way",
             ),
         ),
         rt.Output(
@@ -2545,8 +2619,8 @@ _LINK_AVAILABILITY = rt.Method(
                 "oxygen_attenuation_db_per_km must be at least 0 along the way",
                 "water_vapour_refractivity_n must be at least 0 along the way",
                 "fade_depth_db must be at least 0 along the way",
-                "worst_month_percent must be 0 to 100 along the way",
                 "transition_percent must be 0 to 100 along the way",
+                "worst_month_percent must be 0 to 100 along the way",
             ),
         ),
         rt.Output(
@@ -2603,7 +2677,7 @@ _LINK_AVAILABILITY = rt.Method(
             ),
         ),
     ],
-    width=123,
+    width=128,
     guards=[
         rt.Guard(
             "error",
@@ -2657,6 +2731,15 @@ _LINK_AVAILABILITY = rt.Method(
                 "canceller_gain_db",
                 "tx_antenna_spacing_m",
             ),
+        ),
+        rt.Guard(
+            "warning",
+            (
+                "the link cannot work even without fading: the unfaded cross-polar "
+                "discrimination plus canceller_gain_db is below "
+                "carrier_to_interference_db (ITU-R P.530-12 §7)"
+            ),
+            ("antenna_xpd_db", "carrier_to_interference_db", "canceller_gain_db"),
         ),
         rt.Guard("absent", "", ("rx_gain_dbi",), outputs=(0,)),
         rt.Guard(
@@ -2749,6 +2832,9 @@ _LINK_AVAILABILITY = rt.Method(
                 "dry_pressure_hpa",
                 "temperature_k",
                 "vapour_density_g_per_m3",
+                "antenna_xpd_db",
+                "carrier_to_interference_db",
+                "canceller_gain_db",
             ),
         ),
     ],
@@ -2811,11 +2897,13 @@ def diversity_link_availability(
     gain_difference_db: rt.Values = 0.0,
     receivers: rt.Values = 2,
 ) -> rt.Values:
-    """Outages and availability of a link with space or frequency diversity.
+    """Each outage of one direction of a link with diversity, with rain counted as at least 0.001
+    %.
 
-    It takes the inputs of `link_availability`, and `rx_antenna_spacing_m`,
-    `frequency_separation_ghz` or both. Diversity does nothing against rain, and never counts as
-    worse than one receiver. For angle diversity see `angle_diversity_outage`.
+    To plan a link use `availability`, which has no floor and counts wet snow. This takes the
+    inputs of `link_availability`, and `rx_antenna_spacing_m`, `frequency_separation_ghz` or
+    both. Diversity does nothing against rain, and never counts as worse than one receiver. For
+    angle diversity see `angle_diversity_outage`.
 
     Parameters
     ----------
@@ -2926,13 +3014,13 @@ def diversity_link_availability(
     rain_total_outage_probability : float or ndarray
         Probability of outage from all effects of rain over an average year (P_R).
     clear_air_annual_percent : float or ndarray
-        Share of an average year for which clear-air effects put the link out (p_c), in %.
+        Percentage of an average year for which clear-air effects put the link out (p_c), in %.
     annual_outage_percent : float or ndarray
-        Share of an average year for which the link is out (p_o), in %.
+        Percentage of an average year for which one direction of the link is out (p_o), in %.
     availability_percent : float or ndarray
-        Share of an average year for which the link works (a), in %.
+        Percentage of an average year for which one direction of the link works (a), in %.
     outage_minutes_per_year : float or ndarray
-        Time in an average year for which the link is out (t_o), in min.
+        Time in an average year for which one direction of the link is out (t_o), in min.
     rain_is_upper_bound : bool or ndarray
         Whether rain outage is under the method's 0.001 %, so that the true availability is
         higher (upper_R).
@@ -2949,16 +3037,17 @@ def diversity_link_availability(
         P_rx = P_tx + G_tx + G_rx - L_bf - A_a - L_o
         (1) A_a = gamma_a*d
         F = P_rx - P_min
+        (29) P_ns = p_w/100
         (6) |epsilon_p| = Abs(h_r - h_e)/d
         (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <= 45;
             1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1 +
             |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
             Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d) + 1.7*log10(1 +
             |epsilon_p|), 10.8)
-        (29) P_ns = p_w/100
         (134) P_t = P_ns + P_s + P_XP
-        (134) P_t = P_d + P_XP
+        (58) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
         (25) p = 10^(-DeltaG/10)*p_w
+        (134) P_t = P_d + P_XP
         P_R = Max(P_rain, P_XPR)
         a = 100 - p_o
         t_o = p_o/100*525960
@@ -2979,6 +3068,8 @@ def diversity_link_availability(
     - Raises ValueError: receivers must be 2, or 4 with both rx_antenna_spacing_m and
       frequency_separation_ghz (ITU-R P.530-12 §7).
     - Raises ValueError: gain_difference_db needs rx_antenna_spacing_m (ITU-R P.530-12 §7).
+    - Warns: the link cannot work even without fading: the unfaded cross-polar discrimination
+      plus canceller_gain_db is below carrier_to_interference_db (ITU-R P.530-12 §7).
     - Warns: frequency_ghz is outside its range of validity, 1 to 1000 GHz (ITU-R P.676-13 §1).
     - Warns: the occurrence factor is 2000 % or more, where the fade curve may not fall steadily
       (ITU-R P.530-12 §2.3.2).
@@ -3034,9 +3125,11 @@ def diversity_link_availability(
       year.
     - Doubt: The Recommendation assigns clear-air outage mostly to error performance, and rain
       to availability. Here both count against availability.
-    - Doubt: Selective and cross-polar outage convert to the year by (25), which is stated for
-      deep fades.
-    - Doubt: Diversity is taken to gain as much in the year as in the worst month.
+    - Doubt: Selective and cross-polar outage convert to the year by (25) of P.530-12, which is
+      stated for deep fades.
+    - Doubt: The text does not say whether diversity comes before or after the conversion to the
+      year. Here the outage without diversity is converted, and the year gains as much as the
+      worst month.
 
     Examples
     --------
@@ -3381,7 +3474,6 @@ def diversity_link_availability(
                 # F = P_rx - P_min
                 fade_margin_db_2 = received_level_dbm - rx_threshold_dbm_or_nan
                 margin_db = fade_margin_db_2
-            test_in_flat_outage_probability = margin_db < 0.0
             if margin_db < 0.0:
                 raise rt.OutOfDomain
             # (4) K = 10^(-3.9 - 0.003*dN_1)*Max(s_a, 1)^(-0.42)
@@ -3411,6 +3503,10 @@ def diversity_link_availability(
             transition_percent = occurrence_factor_percent * 10.0 ** (-transition_depth_db / 10.0)
             if transition_percent < 0.0 or transition_percent > 100.0:
                 raise rt.OutOfDomain
+            # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
+            shape_at_transition = (
+                -20.0 * math.log10(-math.log1p(-transition_percent / 100.0)) / transition_depth_db
+            )
             power_in_shape_constant = 10.0 ** (-transition_depth_db / 20.0)
             product_in_shape_constant = (1.0 + 0.3 * power_in_shape_constant) * 10.0 ** (
                 -0.016 * transition_depth_db
@@ -3418,21 +3514,15 @@ def diversity_link_availability(
             product_in_shape_constant_2 = -4.3 * (
                 power_in_shape_constant + transition_depth_db / 800.0
             )
+            # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) - 4.3*(10^(-A_t/20)
+            #     + A_t/800)
+            shape_constant = (
+                shape_at_transition - 2.0
+            ) / product_in_shape_constant + product_in_shape_constant_2
             product_in_shape_factor = 4.3 * (power_in_shape_factor + margin_db / 800.0)
             if test_in_worst_month_percent:
                 choice_in_worst_month_percent = deep_fade_percent
             else:
-                # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
-                shape_at_transition = (
-                    -20.0
-                    * math.log10(-math.log1p(-transition_percent / 100.0))
-                    / transition_depth_db
-                )
-                # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
-                #     4.3*(10^(-A_t/20) + A_t/800)
-                shape_constant = (
-                    shape_at_transition - 2.0
-                ) / product_in_shape_constant + product_in_shape_constant_2
                 # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
                 #     A/800))
                 shape_factor = 2.0 + sum_in_shape_factor * power_in_shape_factor_2 * (
@@ -3444,21 +3534,20 @@ def diversity_link_availability(
                 )
                 choice_in_worst_month_percent = shallow_fade_percent
             # p_w = p_w,deep if A >= A_t; p_w,shallow if A < A_t
-            # p_w = p_w[fade_curve_percent](A = F)
             worst_month_percent = (
                 math.nan if math.isnan(margin_db) else choice_in_worst_month_percent
             )
-            if worst_month_percent < 0.0 or worst_month_percent > 100.0:
-                raise rt.OutOfDomain
-            # (29) P_ns = p_w/100
-            flat_outage_probability = worst_month_percent / 100.0
-            # P_ns = 1 if F < 0; P_ns[29](p_w = p_w(A = F)) otherwise
+            min_in_flat_outage_probability = rt.least(worst_month_percent, 100.0)
+            if margin_db < 0.0 or math.isnan(min_in_flat_outage_probability):
+                choice_in_flat_outage_probability = 1.0
+            else:
+                # (29) P_ns = p_w/100
+                flat_outage_probability = min_in_flat_outage_probability / 100.0
+                choice_in_flat_outage_probability = flat_outage_probability
+            # P_ns = 1 if F < 0 or not(given(Min(p_w(A = F), 100))); P_ns[29](p_w = Min(p_w(A =
+            #     F), 100)) otherwise
             flat_outage_probability_2 = (
-                math.nan
-                if math.isnan(margin_db)
-                else 1.0
-                if test_in_flat_outage_probability
-                else flat_outage_probability
+                math.nan if math.isnan(margin_db) else choice_in_flat_outage_probability
             )
             lacks_minimum_phase_width_ghz = minimum_phase_width_ghz is None
             not_lacks_minimum_phase_width_ghz = not lacks_minimum_phase_width_ghz
@@ -3516,41 +3605,56 @@ def diversity_link_availability(
                 selective_outage_probability = 0.0
             lacks_antenna_xpd_db = antenna_xpd_db is None
             not_lacks_antenna_xpd_db = not lacks_antenna_xpd_db
+            # (58) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
+            unfaded_xpd_db = (
+                math.nan
+                if math.isnan(antenna_xpd_db_or_nan)
+                else antenna_xpd_db_or_nan + 5.0
+                if antenna_xpd_db_or_nan <= 35.0
+                else 40.0
+            )
+            sum_in_cross_polar_outage_probability = unfaded_xpd_db + canceller_gain_db
+            test_in_cross_polar_outage_probability = (
+                sum_in_cross_polar_outage_probability >= carrier_to_interference_db_or_nan
+            )
             product_in_cross_polar_margin_db = -carrier_to_interference_db_or_nan
             # P_XP = Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g); 0 otherwise
             if not_lacks_antenna_xpd_db:
-                # (58) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
-                unfaded_xpd_db = (
+                if test_in_cross_polar_outage_probability:
+                    # (61) k_XP = 0.7 if s_t == 0; 1 - 0.3*exp(-4e-6*(s_t/lambda)^2) otherwise
+                    cross_polar_factor = (
+                        0.7
+                        if tx_antenna_spacing_m == 0.0
+                        else 1.0
+                        - 0.3 * math.exp(-((tx_antenna_spacing_m / wavelength_m) ** 2.0) / 250000.0)
+                    )
+                    # (60) Q = -10*log10(k_XP*eta/P_0)
+                    cross_polar_correction_db = -10.0 * math.log10(
+                        cross_polar_factor * multipath_activity / occurrence_factor_fraction
+                    )
+                    # (62) C = XPD_0 + Q
+                    multipath_xpd_db = unfaded_xpd_db + cross_polar_correction_db
+                    # (64) M_XPD = C - C_0/I + XPIF
+                    cross_polar_margin_db = (
+                        multipath_xpd_db + product_in_cross_polar_margin_db + canceller_gain_db
+                    )
+                    # (63) P_XP = P_0*10^(-M_XPD/10)
+                    cross_polar_outage_from_margin_probability = (
+                        occurrence_factor_fraction * 10.0 ** (-cross_polar_margin_db / 10.0)
+                    )
+                    choice_in_cross_polar_outage_probability = (
+                        cross_polar_outage_from_margin_probability
+                    )
+                else:
+                    choice_in_cross_polar_outage_probability = 1.0
+                # P_XP = P_XP[63] if XPD_0[58] + XPIF >= C_0/I; 1 otherwise
+                cross_polar_outage_probability_2 = (
                     math.nan
-                    if math.isnan(antenna_xpd_db_or_nan)
-                    else antenna_xpd_db_or_nan + 5.0
-                    if antenna_xpd_db_or_nan <= 35.0
-                    else 40.0
+                    if math.isnan(sum_in_cross_polar_outage_probability)
+                    or math.isnan(carrier_to_interference_db_or_nan)
+                    else choice_in_cross_polar_outage_probability
                 )
-                # (61) k_XP = 0.7 if s_t == 0; 1 - 0.3*exp(-4e-6*(s_t/lambda)^2) otherwise
-                cross_polar_factor = (
-                    0.7
-                    if tx_antenna_spacing_m == 0.0
-                    else 1.0
-                    - 0.3 * math.exp(-((tx_antenna_spacing_m / wavelength_m) ** 2.0) / 250000.0)
-                )
-                # (60) Q = -10*log10(k_XP*eta/P_0)
-                cross_polar_correction_db = -10.0 * math.log10(
-                    cross_polar_factor * multipath_activity / occurrence_factor_fraction
-                )
-                # (62) C = XPD_0 + Q
-                multipath_xpd_db = unfaded_xpd_db + cross_polar_correction_db
-                # (64) M_XPD = C - C_0/I + XPIF
-                cross_polar_margin_db = (
-                    multipath_xpd_db + product_in_cross_polar_margin_db + canceller_gain_db
-                )
-                # (63) P_XP = P_0*10^(-M_XPD/10)
-                cross_polar_outage_from_margin_probability = occurrence_factor_fraction * 10.0 ** (
-                    -cross_polar_margin_db / 10.0
-                )
-                cross_polar_outage_probability = rt.least(
-                    cross_polar_outage_from_margin_probability, 1.0
-                )
+                cross_polar_outage_probability = rt.least(cross_polar_outage_probability_2, 1.0)
             else:
                 cross_polar_outage_probability = 0.0
             # (134) P_t = P_ns + P_s + P_XP
@@ -3561,8 +3665,15 @@ def diversity_link_availability(
             )
             # P_u = Min(P_t[134], 1)
             unprotected_outage_probability = rt.least(clear_air_outage_probability, 1.0)
-            test_in_flat_improvement = unprotected_outage_probability >= 1.0
+            lacks_rx_antenna_spacing_m = rx_antenna_spacing_m is None
             lacks_frequency_separation_ghz = frequency_separation_ghz is None
+            test_in_flat_improvement = lacks_rx_antenna_spacing_m and lacks_frequency_separation_ghz
+            test_in_flat_improvement_2 = (
+                test_in_flat_improvement or unprotected_outage_probability >= 1.0
+            )
+            min_in_space_diversity_improvement = rt.least(margin_db, 400.0)
+            if min_in_space_diversity_improvement < 0.0:
+                raise rt.OutOfDomain
             # (112) I = (1 - exp(-0.04*Min(S, 23)^0.87*f^(-0.12)*d^0.48*p_0^(-1.04)))*10^((A -
             #     V)/10)
             space_diversity_improvement = -math.expm1(
@@ -3571,32 +3682,66 @@ def diversity_link_availability(
                 * distance_km**0.48
                 * occurrence_factor_percent ** (-1.04)
                 / 25.0
-            ) * 10.0 ** ((margin_db - gain_difference_db) / 10.0)
+            ) * 10.0 ** ((min_in_space_diversity_improvement - gain_difference_db) / 10.0)
             # I_ns = Max(I[112](A = F), 1)
             flat_improvement = rt.greatest(space_diversity_improvement, 1.0)
-            lacks_rx_antenna_spacing_m = rx_antenna_spacing_m is None
             min_in_frequency_diversity_improvement = rt.least(frequency_separation_ghz_or_nan, 0.5)
             # (120) I_ns = 80/(f*d)*(Min(Deltaf, 0.5)/f)*10^(F/10)
             frequency_diversity_improvement = (
                 80.0
                 * min_in_frequency_diversity_improvement
-                * 10.0 ** (margin_db / 10.0)
+                * 10.0 ** (min_in_space_diversity_improvement / 10.0)
                 / ((frequency_ghz * distance_km) * frequency_ghz)
             )
             # I_ns = Max(I_ns[120], 1)
             flat_improvement_2 = rt.greatest(frequency_diversity_improvement, 1.0)
-            test_in_flat_improvement_2 = receivers == 2.0
-            # (114) k_ns^2 = 1 - I_ns*P_ns/eta
-            flat_correlation_squared = (
-                1.0 - flat_improvement * flat_outage_probability / multipath_activity
+            test_in_flat_improvement_3 = receivers == 2.0
+            if min_in_space_diversity_improvement >= transition_depth_db:
+                # (13) p_w,deep = p_0*10^(-A/10)
+                fade_tail_percent = occurrence_factor_percent * 10.0 ** (
+                    -min_in_space_diversity_improvement / 10.0
+                )
+                choice_in_worst_month_percent_2 = fade_tail_percent
+            else:
+                power_in_shape_factor_3 = 10.0 ** (-min_in_space_diversity_improvement / 20.0)
+                # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
+                #     A/800))
+                shape_factor_2 = 2.0 + (1.0 + 0.3 * power_in_shape_factor_3) * 10.0 ** (
+                    -0.016 * min_in_space_diversity_improvement
+                ) * (
+                    shape_constant
+                    + 4.3 * (power_in_shape_factor_3 + min_in_space_diversity_improvement / 800.0)
+                )
+                # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
+                shallow_fade_percent_2 = -100.0 * math.expm1(
+                    -(10.0 ** (-shape_factor_2 * min_in_space_diversity_improvement / 20.0))
+                )
+                choice_in_worst_month_percent_2 = shallow_fade_percent_2
+            # p_w = p_w,deep if A >= A_t; p_w,shallow if A < A_t
+            # p_w = p_w[fade_curve_percent](A = F)
+            worst_month_percent_2 = (
+                math.nan
+                if math.isnan(min_in_space_diversity_improvement)
+                else choice_in_worst_month_percent_2
             )
-            # k_ns,s^2 = Max(k_ns^2[114](I_ns = Max(I[112](A = F), 1)), 0)
+            if worst_month_percent_2 < 0.0 or worst_month_percent_2 > 100.0:
+                raise rt.OutOfDomain
+            # (29) P_ns = p_w/100
+            flat_outage_probability_3 = worst_month_percent_2 / 100.0
+            # (114) k_ns^2 = 1 - I_ns*P_ns/eta
+            # k_ns^2 = k_ns^2[114](I_ns = I[112](A = F))
+            flat_correlation_squared = (
+                1.0 - space_diversity_improvement * flat_outage_probability_3 / multipath_activity
+            )
+            # k_ns,s^2 = Max(k_ns^2[114](I_ns = I[112](A = F)), 0)
             space_correlation_squared = rt.greatest(flat_correlation_squared, 0.0)
             # (114) k_ns^2 = 1 - I_ns*P_ns/eta
+            # k_ns^2 = k_ns^2[114](I_ns = I_ns[120])
             flat_correlation_squared_2 = (
-                1.0 - flat_improvement_2 * flat_outage_probability / multipath_activity
+                1.0
+                - frequency_diversity_improvement * flat_outage_probability_3 / multipath_activity
             )
-            # k_ns,f^2 = Max(k_ns^2[114](I_ns = Max(I_ns[120], 1)), 0)
+            # k_ns,f^2 = Max(k_ns^2[114](I_ns = I_ns[120]), 0)
             frequency_correlation_squared = rt.greatest(flat_correlation_squared_2, 0.0)
             # (129) k_ns = k_ns,s*k_ns,f
             two_receiver_correlation = math.sqrt(space_correlation_squared) * math.sqrt(
@@ -3606,7 +3751,7 @@ def diversity_link_availability(
             flat_correlation_squared_3 = two_receiver_correlation * two_receiver_correlation
             sum_in_flat_improvement = 1.0 - flat_correlation_squared_3
             ratio_in_flat_improvement = (
-                multipath_activity * sum_in_flat_improvement / flat_outage_probability
+                multipath_activity * sum_in_flat_improvement / flat_outage_probability_3
             )
             # I_ns = Max(eta*(1 - k_ns^2)/P_ns, 1)
             flat_improvement_3 = rt.greatest(ratio_in_flat_improvement, 1.0)
@@ -3620,13 +3765,13 @@ def diversity_link_availability(
             )
             # (131) P_dns = P_ns^4/m_ns
             four_receiver_flat_outage_probability = (
-                flat_outage_probability**4.0 / four_receiver_parameter
+                flat_outage_probability_3**4.0 / four_receiver_parameter
             )
             # P_dns = Min(P_dns[131], P_ns)
             diversity_flat_outage_probability = rt.least(
-                four_receiver_flat_outage_probability, flat_outage_probability
+                four_receiver_flat_outage_probability, flat_outage_probability_3
             )
-            if test_in_flat_improvement:
+            if test_in_flat_improvement_2:
                 choice_in_flat_improvement = 1.0
             else:
                 if lacks_frequency_separation_ghz:
@@ -3635,25 +3780,32 @@ def diversity_link_availability(
                     if lacks_rx_antenna_spacing_m:
                         choice_in_flat_improvement_3 = flat_improvement_2
                     else:
-                        if test_in_flat_improvement_2:
+                        if test_in_flat_improvement_3:
                             choice_in_flat_improvement_4 = flat_improvement_3
                         else:
                             # I_ns = P_ns/P_dns
                             flat_improvement_4 = (
-                                flat_outage_probability / diversity_flat_outage_probability
+                                flat_outage_probability_3 / diversity_flat_outage_probability
                             )
                             choice_in_flat_improvement_4 = flat_improvement_4
                         choice_in_flat_improvement_3 = choice_in_flat_improvement_4
                     choice_in_flat_improvement_2 = choice_in_flat_improvement_3
                 choice_in_flat_improvement = choice_in_flat_improvement_2
-            # I_ns = 1 if P_u >= 1; I_ns[space_diversity_outage] if not(given(Deltaf));
+            not_lacks_rx_antenna_spacing_m = not lacks_rx_antenna_spacing_m
+            not_lacks_frequency_separation_ghz = not lacks_frequency_separation_ghz
+            test_in_flat_improvement_4 = (
+                not_lacks_rx_antenna_spacing_m or not_lacks_frequency_separation_ghz
+            )
+            choice_in_flat_improvement_5 = (
+                unprotected_outage_probability if test_in_flat_improvement_4 else 0.0
+            )
+            # I_ns = 1 if not(given(S) or given(Deltaf)) or P_u >= 1;
+            #     (I_ns[space_diversity_outage] if not(given(Deltaf));
             #     I_ns[frequency_diversity_outage] if not(given(S));
             #     I_ns[two_receiver_diversity_outage] if N == 2;
-            #     I_ns[four_receiver_diversity_outage] otherwise
+            #     I_ns[four_receiver_diversity_outage] otherwise)(F = Min(F, 400)) otherwise
             flat_improvement_5 = (
-                math.nan
-                if math.isnan(unprotected_outage_probability)
-                else choice_in_flat_improvement
+                math.nan if math.isnan(choice_in_flat_improvement_5) else choice_in_flat_improvement
             )
             power_in_diversity_selective_outage_probability = (
                 selective_outage_probability * selective_outage_probability
@@ -3843,21 +3995,27 @@ def diversity_link_availability(
                 power_in_diversity_selective_outage_probability
                 / (multipath_activity * (1.0 - selective_correlation_squared_4))
             ) ** 2.0
-            if test_in_flat_improvement:
-                sum_in_diversity_outage_probability = (
+            if test_in_flat_improvement_2:
+                choice_in_diversity_outage_probability = (
                     flat_outage_probability_2 + selective_outage_probability
                 )
-                choice_in_diversity_outage_probability = rt.least(
-                    sum_in_diversity_outage_probability, 1.0
-                )
             else:
+                test_in_diversity_selective_outage_probability = selective_outage_probability == 0.0
                 if lacks_frequency_separation_ghz:
-                    # P_ds = Min(P_ds[118], P_s)
-                    diversity_selective_outage_probability_4 = rt.least(
-                        diversity_selective_outage_probability, selective_outage_probability
+                    # P_ds = 0 if P_s == 0; Min(P_ds[118], P_s) otherwise
+                    diversity_selective_outage_probability_4 = (
+                        math.nan
+                        if math.isnan(selective_outage_probability)
+                        else 0.0
+                        if test_in_diversity_selective_outage_probability
+                        else rt.least(
+                            diversity_selective_outage_probability, selective_outage_probability
+                        )
                     )
                     # (117) P_dns = P_ns/I_ns
-                    diversity_flat_outage_probability_2 = flat_outage_probability / flat_improvement
+                    diversity_flat_outage_probability_2 = (
+                        flat_outage_probability_3 / flat_improvement
+                    )
                     # (119) P_d = (P_ds^0.75 + P_dns^0.75)^(4/3)
                     diversity_outage_probability = (
                         diversity_selective_outage_probability_4**0.75
@@ -3866,13 +4024,20 @@ def diversity_link_availability(
                     choice_in_diversity_outage_probability_2 = diversity_outage_probability
                 else:
                     if lacks_rx_antenna_spacing_m:
-                        # P_ds = Min(P_ds[118], P_s)
-                        diversity_selective_outage_probability_5 = rt.least(
-                            diversity_selective_outage_probability_2, selective_outage_probability
+                        # P_ds = 0 if P_s == 0; Min(P_ds[118], P_s) otherwise
+                        diversity_selective_outage_probability_5 = (
+                            math.nan
+                            if math.isnan(selective_outage_probability)
+                            else 0.0
+                            if test_in_diversity_selective_outage_probability
+                            else rt.least(
+                                diversity_selective_outage_probability_2,
+                                selective_outage_probability,
+                            )
                         )
                         # (117) P_dns = P_ns/I_ns
                         diversity_flat_outage_probability_3 = (
-                            flat_outage_probability / flat_improvement_2
+                            flat_outage_probability_3 / flat_improvement_2
                         )
                         # (119) P_d = (P_ds^0.75 + P_dns^0.75)^(4/3)
                         diversity_outage_probability_2 = (
@@ -3881,15 +4046,21 @@ def diversity_link_availability(
                         ) ** 1.3333333333333333
                         choice_in_diversity_outage_probability_3 = diversity_outage_probability_2
                     else:
-                        if test_in_flat_improvement_2:
-                            # P_ds = Min(P_ds[118], P_s)
-                            diversity_selective_outage_probability_6 = rt.least(
-                                diversity_selective_outage_probability_3,
-                                selective_outage_probability,
+                        if test_in_flat_improvement_3:
+                            # P_ds = 0 if P_s == 0; Min(P_ds[118], P_s) otherwise
+                            diversity_selective_outage_probability_6 = (
+                                math.nan
+                                if math.isnan(selective_outage_probability)
+                                else 0.0
+                                if test_in_diversity_selective_outage_probability
+                                else rt.least(
+                                    diversity_selective_outage_probability_3,
+                                    selective_outage_probability,
+                                )
                             )
                             # (117) P_dns = P_ns/I_ns
                             diversity_flat_outage_probability_4 = (
-                                flat_outage_probability / flat_improvement_3
+                                flat_outage_probability_3 / flat_improvement_3
                             )
                             # (119) P_d = (P_ds^0.75 + P_dns^0.75)^(4/3)
                             diversity_outage_probability_3 = (
@@ -3900,10 +4071,16 @@ def diversity_link_availability(
                                 diversity_outage_probability_3
                             )
                         else:
-                            # P_ds = Min(P_ds[133], P_s)
-                            diversity_selective_outage_probability_7 = rt.least(
-                                four_receiver_selective_outage_probability,
-                                selective_outage_probability,
+                            # P_ds = 0 if P_s == 0; Min(P_ds[133], P_s) otherwise
+                            diversity_selective_outage_probability_7 = (
+                                math.nan
+                                if math.isnan(selective_outage_probability)
+                                else 0.0
+                                if test_in_diversity_selective_outage_probability
+                                else rt.least(
+                                    four_receiver_selective_outage_probability,
+                                    selective_outage_probability,
+                                )
                             )
                             # (119) P_d = (P_ds^0.75 + P_dns^0.75)^(4/3)
                             diversity_outage_probability_4 = (
@@ -3922,22 +4099,26 @@ def diversity_link_availability(
                 choice_in_diversity_outage_probability = choice_in_diversity_outage_probability_2
             carry_in_diversity_outage_probability = (
                 math.nan
-                if math.isnan(unprotected_outage_probability)
+                if math.isnan(choice_in_flat_improvement_5)
                 else choice_in_diversity_outage_probability
             )
-            # P_d = Min(Min(P_ns + P_s, 1) if P_u >= 1; P_d[space_diversity_outage] if
-            #     not(given(Deltaf)); P_d[frequency_diversity_outage] if not(given(S));
+            # P_d = Min(P_ns + P_s if not(given(S) or given(Deltaf)) or P_u >= 1;
+            #     (P_d[space_diversity_outage] if not(given(Deltaf));
+            #     P_d[frequency_diversity_outage] if not(given(S));
             #     P_d[two_receiver_diversity_outage] if N == 2;
-            #     P_d[four_receiver_diversity_outage] otherwise, 1)
+            #     P_d[four_receiver_diversity_outage] otherwise)(F = Min(F, 400)) otherwise, 1)
             diversity_outage_probability_5 = rt.least(carry_in_diversity_outage_probability, 1.0)
-            # (134) P_t = P_d + P_XP
-            diversity_clear_air_outage_probability = (
-                diversity_outage_probability_5 + cross_polar_outage_probability
-            )
-            # P_t = Min(P_t[134], P_u)
-            clear_air_outage_probability_2 = rt.least(
-                diversity_clear_air_outage_probability, unprotected_outage_probability
-            )
+            # P_t = Min(P_t[134], P_u) if given(S) or given(Deltaf); P_u otherwise
+            if test_in_flat_improvement_4:
+                # (134) P_t = P_d + P_XP
+                diversity_clear_air_outage_probability = (
+                    diversity_outage_probability_5 + cross_polar_outage_probability
+                )
+                clear_air_outage_probability_2 = rt.least(
+                    diversity_clear_air_outage_probability, unprotected_outage_probability
+                )
+            else:
+                clear_air_outage_probability_2 = unprotected_outage_probability
             log10_frequency_ghz = math.log10(frequency_ghz)
             # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
             #     k_terms) + m from k_line*log10(f) + c from k_line)
@@ -4133,30 +4314,34 @@ def diversity_link_availability(
             rain_total_outage_probability = rt.greatest(
                 rain_outage_probability, rain_cross_polar_outage_probability
             )
-            if test_in_flat_outage_probability:
-                choice_in_clear_air_annual_percent = 100.0
+            test_in_unprotected_annual_percent = (
+                not_lacks_antenna_xpd_db
+                and sum_in_cross_polar_outage_probability < carrier_to_interference_db_or_nan
+            )
+            sum_in_annual_conversion_db = 45.0 - abs_latitude_deg
+            sum_in_annual_conversion_db_2 = (
+                10.5
+                - 5.6
+                * math.log10(
+                    1.1
+                    + float(np.sign(sum_in_annual_conversion_db))
+                    * abs(math.sin(0.03490658503988659 * sum_in_annual_conversion_db)) ** 0.7
+                )
+                - 2.7 * math.log10(distance_km)
+                + 0.7383006192355281 * math.log1p(path_inclination_mrad)
+            )
+            # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <=
+            #     45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1
+            #     + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
+            #     Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d) + 1.7*log10(1 +
+            #     |epsilon_p|), 10.8)
+            annual_conversion_db = (
+                sum_in_annual_conversion_db_2 if sum_in_annual_conversion_db_2 < 10.8 else 10.8
+            )
+            power_in_annual_deep_fade_percent = 10.0 ** (-annual_conversion_db / 10.0)
+            if flat_outage_probability_2 >= 1.0 or test_in_unprotected_annual_percent:
+                choice_in_unprotected_annual_percent = 100.0
             else:
-                sum_in_annual_conversion_db = 45.0 - abs_latitude_deg
-                sum_in_annual_conversion_db_2 = (
-                    10.5
-                    - 5.6
-                    * math.log10(
-                        1.1
-                        + float(np.sign(sum_in_annual_conversion_db))
-                        * abs(math.sin(0.03490658503988659 * sum_in_annual_conversion_db)) ** 0.7
-                    )
-                    - 2.7 * math.log10(distance_km)
-                    + 0.7383006192355281 * math.log1p(path_inclination_mrad)
-                )
-                # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if
-                #     Abs(xi) <= 45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d)
-                #     + 1.7*log10(1 + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1
-                #     + sign(45 - Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d)
-                #     + 1.7*log10(1 + |epsilon_p|), 10.8)
-                annual_conversion_db = (
-                    sum_in_annual_conversion_db_2 if sum_in_annual_conversion_db_2 < 10.8 else 10.8
-                )
-                power_in_annual_deep_fade_percent = 10.0 ** (-annual_conversion_db / 10.0)
                 if test_in_worst_month_percent:
                     if deep_fade_percent < 0.0 or deep_fade_percent > 100.0:
                         raise rt.OutOfDomain
@@ -4182,14 +4367,14 @@ def diversity_link_availability(
                     ) / product_in_shape_constant + product_in_shape_constant_2
                     # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
                     #     A/800))
-                    shape_factor_2 = 2.0 + sum_in_shape_factor * power_in_shape_factor_2 * (
+                    shape_factor_3 = 2.0 + sum_in_shape_factor * power_in_shape_factor_2 * (
                         shape_constant_2 + product_in_shape_factor
                     )
                     # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
-                    shallow_fade_percent_2 = -100.0 * math.expm1(
-                        -(10.0 ** (-shape_factor_2 * margin_db / 20.0))
+                    shallow_fade_percent_3 = -100.0 * math.expm1(
+                        -(10.0 ** (-shape_factor_3 * margin_db / 20.0))
                     )
-                    choice_in_annual_percent_3 = shallow_fade_percent_2
+                    choice_in_annual_percent_3 = shallow_fade_percent_3
                 # p = p[25](p_w = p_w,deep[13]) if A >= A_t; p_w,shallow if A < A_t
                 annual_percent_2 = math.nan if math.isnan(margin_db) else choice_in_annual_percent_3
                 sum_in_annual_deep_fade_percent = (
@@ -4201,16 +4386,53 @@ def diversity_link_availability(
                     * power_in_annual_deep_fade_percent
                     * rt.least(sum_in_annual_deep_fade_percent, 1.0)
                 )
-                sum_in_clear_air_annual_percent = annual_percent_2 + annual_deep_fade_percent_2
-                choice_in_clear_air_annual_percent = rt.least(
-                    sum_in_clear_air_annual_percent, 100.0
+                sum_in_unprotected_annual_percent = annual_percent_2 + annual_deep_fade_percent_2
+                choice_in_unprotected_annual_percent = rt.least(
+                    sum_in_unprotected_annual_percent, 100.0
                 )
-            # p_c = (100 if F < 0; Min(p(A = F) + p[25](p_w = (Min(P_s + P_XP, 1) in %)), 100)
-            #     otherwise)*P_t/P_u
+            test_in_unprotected_annual_percent_2 = flat_outage_probability_2 < 1.0
+            # p_u = 100 if P_ns >= 1 or given(XPD_g) and not(XPD_0[58] + XPIF >= C_0/I); Min(p(A
+            #     = F) + p[25](p_w = (Min(P_s + P_XP, 1) in %)), 100) otherwise
+            unprotected_annual_percent = (
+                math.nan
+                if math.isnan(flat_outage_probability_2)
+                or math.isnan(
+                    (sum_in_cross_polar_outage_probability if not_lacks_antenna_xpd_db else 0.0)
+                    if test_in_unprotected_annual_percent_2
+                    else 0.0
+                )
+                or math.isnan(
+                    (carrier_to_interference_db_or_nan if not_lacks_antenna_xpd_db else 0.0)
+                    if test_in_unprotected_annual_percent_2
+                    else 0.0
+                )
+                else choice_in_unprotected_annual_percent
+            )
+            if clear_air_outage_probability_2 < unprotected_outage_probability:
+                ratio_in_clear_air_annual_percent = (
+                    unprotected_annual_percent
+                    * clear_air_outage_probability_2
+                    / unprotected_outage_probability
+                )
+                # (25) p = 10^(-DeltaG/10)*p_w
+                annual_deep_fade_percent_3 = (
+                    100.0 * power_in_annual_deep_fade_percent * clear_air_outage_probability_2
+                )
+                max_in_clear_air_annual_percent = rt.greatest(
+                    ratio_in_clear_air_annual_percent, annual_deep_fade_percent_3
+                )
+                choice_in_clear_air_annual_percent = rt.least(
+                    max_in_clear_air_annual_percent, unprotected_annual_percent
+                )
+            else:
+                choice_in_clear_air_annual_percent = unprotected_annual_percent
+            # p_c = Min(Max(p_u*P_t/P_u, p[25](p_w = (P_t in %))), p_u) if P_t < P_u; p_u
+            #     otherwise
             clear_air_annual_percent = (
-                (math.nan if math.isnan(margin_db) else choice_in_clear_air_annual_percent)
-                * clear_air_outage_probability_2
-                / unprotected_outage_probability
+                math.nan
+                if math.isnan(clear_air_outage_probability_2)
+                or math.isnan(unprotected_outage_probability)
+                else choice_in_clear_air_annual_percent
             )
             sum_in_annual_outage_percent = (
                 clear_air_annual_percent + 100.0 * rain_total_outage_probability
@@ -4242,18 +4464,19 @@ def diversity_link_availability(
             lacks_carrier_to_interference_db = carrier_to_interference_db is None
             test = receivers != 2.0
             test_2 = occurrence_factor_percent >= 2000.0
-            test_3 = margin_db >= 0.0
-            test_4 = unprotected_outage_probability < 1.0
-            test_5 = (
-                not_lacks_minimum_phase_width_ghz or not_lacks_antenna_xpd_db or test_3 or test_4
+            test_3 = unprotected_outage_probability < 1.0
+            test_4 = test_3 and test_in_flat_improvement_4
+            test_5 = margin_db >= 0.0
+            test_6 = lacks_antenna_xpd_db or test_in_cross_polar_outage_probability
+            test_7 = (
+                (test_in_unprotected_annual_percent_2 and test_6)
+                or test_4
+                or not_lacks_minimum_phase_width_ghz
+                or test_5
             )
             # (9) f_min = 15/d
             lowest_frequency_ghz = 15.0 / distance_km
-            not_lacks_rx_antenna_spacing_m = not lacks_rx_antenna_spacing_m
-            test_6 = distance_km < 25.0 or distance_km > 240.0
-            test_7 = frequency_ghz < 2.0 or frequency_ghz > 11.0
-            test_8 = not_lacks_rx_antenna_spacing_m or lacks_frequency_separation_ghz
-            not_lacks_frequency_separation_ghz = not lacks_frequency_separation_ghz
+            test_8 = frequency_ghz < 2.0 or frequency_ghz > 11.0
             test_9 = is_upper_bound or margin_db >= rain_curve_db_2 or attenuation_001_db != 0.0
             if (
                 not (
@@ -4298,7 +4521,7 @@ def diversity_link_availability(
                         )
                         or (lacks_antenna_xpd_db and not lacks_carrier_to_interference_db)
                     )
-                    or (lacks_rx_antenna_spacing_m and lacks_frequency_separation_ghz)
+                    or test_in_flat_improvement
                     or (
                         test
                         and (
@@ -4308,101 +4531,104 @@ def diversity_link_availability(
                         )
                     )
                     or (lacks_rx_antenna_spacing_m and gain_difference_db != 0.0)
+                    or test_in_unprotected_annual_percent
                     or (not_lacks_tx_power_dbm and (frequency_ghz < 1.0 or frequency_ghz > 1000.0))
-                    or (test_2 and (test_3 or test_4))
-                    or ((distance_km < 7.5 and test_5) or (distance_km > 185.0 and test_5))
-                    or (frequency_ghz > 45.0 and test_5)
-                    or (path_inclination_mrad > 37.0 and test_5)
+                    or (test_2 and (test_4 or test_5))
+                    or ((distance_km < 7.5 and test_7) or (distance_km > 185.0 and test_7))
+                    or (frequency_ghz > 45.0 and test_7)
+                    or (path_inclination_mrad > 37.0 and test_7)
                     or (
-                        (lower_altitude_m < 17.0 and test_5)
-                        or (lower_altitude_m > 2300.0 and test_5)
+                        (lower_altitude_m < 17.0 and test_7)
+                        or (lower_altitude_m > 2300.0 and test_7)
                     )
-                    or (frequency_ghz < lowest_frequency_ghz and test_5)
+                    or (frequency_ghz < lowest_frequency_ghz and test_7)
                     or (
-                        (refractivity_gradient_n_per_km < -860.0 and test_5)
-                        or (refractivity_gradient_n_per_km > -150.0 and test_5)
+                        (refractivity_gradient_n_per_km < -860.0 and test_7)
+                        or (refractivity_gradient_n_per_km > -150.0 and test_7)
                     )
                     or (
-                        (terrain_roughness_m < 6.0 and test_5)
-                        or (terrain_roughness_m > 850.0 and test_5)
+                        (terrain_roughness_m < 6.0 and test_7)
+                        or (terrain_roughness_m > 850.0 and test_7)
                     )
                     or (not_lacks_minimum_phase_width_ghz and abs_minimum_phase_delay_ns <= 0.0)
                     or (not_lacks_minimum_phase_width_ghz and abs_counted_delay_ns <= 0.0)
                     or (
-                        lacks_frequency_separation_ghz
-                        and test_4
+                        not_lacks_rx_antenna_spacing_m
+                        and lacks_frequency_separation_ghz
+                        and test_3
                         and space_diversity_improvement < 1.0
                     )
                     or (
-                        lacks_frequency_separation_ghz
-                        and test_4
+                        not_lacks_rx_antenna_spacing_m
+                        and lacks_frequency_separation_ghz
+                        and test_3
                         and diversity_selective_outage_probability > selective_outage_probability
                     )
                     or (
-                        test_4
-                        and (
-                            (not_lacks_rx_antenna_spacing_m and test_6)
-                            or (lacks_frequency_separation_ghz and test_6)
-                        )
+                        not_lacks_rx_antenna_spacing_m
+                        and test_3
+                        and (distance_km < 25.0 or distance_km > 240.0)
+                    )
+                    or (not_lacks_rx_antenna_spacing_m and test_3 and test_8)
+                    or (
+                        not_lacks_rx_antenna_spacing_m
+                        and test_3
+                        and rx_antenna_spacing_m_or_nan < 3.0
                     )
                     or (
-                        test_4
-                        and (
-                            (not_lacks_rx_antenna_spacing_m and test_7)
-                            or (lacks_frequency_separation_ghz and test_7)
-                        )
+                        not_lacks_rx_antenna_spacing_m
+                        and test_3
+                        and min_in_space_diversity_improvement < transition_depth_db
                     )
-                    or (test_4 and rx_antenna_spacing_m_or_nan < 3.0 and test_8)
-                    or (test_4 and margin_db < transition_depth_db and test_8)
                     or (
                         lacks_rx_antenna_spacing_m
                         and not_lacks_frequency_separation_ghz
-                        and test_4
+                        and test_3
                         and frequency_diversity_improvement < 1.0
                     )
                     or (
                         lacks_rx_antenna_spacing_m
                         and not_lacks_frequency_separation_ghz
-                        and test_4
+                        and test_3
                         and diversity_selective_outage_probability_2 > selective_outage_probability
                     )
-                    or (not_lacks_frequency_separation_ghz and test_4 and test_7)
+                    or (not_lacks_frequency_separation_ghz and test_3 and test_8)
                     or (
                         not_lacks_frequency_separation_ghz
-                        and test_4
+                        and test_3
                         and (distance_km < 30.0 or distance_km > 70.0)
                     )
                     or (
                         not_lacks_frequency_separation_ghz
-                        and test_4
+                        and test_3
                         and min_in_frequency_diversity_improvement / frequency_ghz > 0.05
                     )
                     or (
                         not_lacks_rx_antenna_spacing_m
                         and not_lacks_frequency_separation_ghz
-                        and test_in_flat_improvement_2
-                        and test_4
+                        and test_in_flat_improvement_3
+                        and test_3
                         and ratio_in_flat_improvement < 1.0
                     )
                     or (
                         not_lacks_rx_antenna_spacing_m
                         and not_lacks_frequency_separation_ghz
-                        and test_in_flat_improvement_2
-                        and test_4
+                        and test_in_flat_improvement_3
+                        and test_3
                         and diversity_selective_outage_probability_3 > selective_outage_probability
                     )
                     or (
                         not_lacks_rx_antenna_spacing_m
                         and not_lacks_frequency_separation_ghz
                         and test
-                        and test_4
-                        and four_receiver_flat_outage_probability > flat_outage_probability
+                        and test_3
+                        and four_receiver_flat_outage_probability > flat_outage_probability_3
                     )
                     or (
                         not_lacks_rx_antenna_spacing_m
                         and not_lacks_frequency_separation_ghz
                         and test
-                        and test_4
+                        and test_3
                         and four_receiver_selective_outage_probability
                         > selective_outage_probability
                     )
@@ -4410,7 +4636,7 @@ def diversity_link_availability(
                         not_lacks_antenna_xpd_db
                         and ((frequency_ghz < 8.0 and test_9) or (frequency_ghz > 35.0 and test_9))
                     )
-                    or (test_3 and test_2)
+                    or (test_in_unprotected_annual_percent_2 and test_2 and test_6)
                 )
                 and (-1e308 < received_level_dbm < 1e308 or lacks_rx_gain_dbi)
                 and -1e308 < margin_db < 1e308
@@ -4436,7 +4662,7 @@ def diversity_link_availability(
                         float(cross_polar_outage_probability),
                         float(clear_air_outage_probability_2),
                         float(rain_total_outage_probability),
-                        clear_air_annual_percent,
+                        float(clear_air_annual_percent),
                         float(annual_outage_percent),
                         availability_percent,
                         outage_minutes_per_year,
@@ -4772,7 +4998,6 @@ def _diversity_link_availability_kernel(
     # F = F_given if given(F_given); F[fade_margin_db] otherwise
     # M = F
     margin_db = rt.where(not_lacks_fade_margin_db, fade_margin_db, fade_margin_db_2)
-    test_in_flat_outage_probability = margin_db < 0.0
     checked_margin_db = rt.within(margin_db, 0.0, math.inf)
     # (4) K = 10^(-3.9 - 0.003*dN_1)*Max(s_a, 1)^(-0.42)
     ln_geoclimatic_factor = (
@@ -4806,6 +5031,10 @@ def _diversity_link_availability_kernel(
     ln_transition_percent = ln_occurrence_factor_percent - 0.23025850929940456 * transition_depth_db
     transition_percent = np.exp(ln_transition_percent)
     checked_transition_percent = rt.within(transition_percent, 0.0, 100.0)
+    # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
+    shape_at_transition = (
+        -20.0 * rt.log10(-np.log1p(-checked_transition_percent / 100.0)) / transition_depth_db
+    )
     exponential_in_shape_constant = np.exp(-0.11512925464970228 * transition_depth_db)
     product_in_shape_constant = (1.0 + 0.3 * exponential_in_shape_constant) * np.exp(
         -0.036841361487904734 * transition_depth_db
@@ -4813,62 +5042,37 @@ def _diversity_link_availability_kernel(
     product_in_shape_constant_2 = -4.3 * (
         exponential_in_shape_constant + transition_depth_db / 800.0
     )
+    # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) - 4.3*(10^(-A_t/20)
+    #     + A_t/800)
+    shape_constant = (
+        shape_at_transition - 2.0
+    ) / product_in_shape_constant + product_in_shape_constant_2
     product_in_shape_factor = 4.3 * (exponential_in_shape_factor + checked_margin_db / 800.0)
-
-    def choice_in_worst_month_percent_otherwise(
-        checked_transition_percent: rt.Values,
-        transition_depth_db: rt.Values,
-        product_in_shape_constant: rt.Values,
-        product_in_shape_constant_2: rt.Values,
-        product_in_shape_factor: rt.Values,
-        sum_in_shape_factor: rt.Values,
-        exponential_in_shape_factor_2: rt.Values,
-        checked_margin_db: rt.Values,
-    ) -> rt.Values:
-        # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
-        shape_at_transition = (
-            -20.0 * rt.log10(-np.log1p(-checked_transition_percent / 100.0)) / transition_depth_db
-        )
-        # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
-        #     4.3*(10^(-A_t/20) + A_t/800)
-        shape_constant = (
-            shape_at_transition - 2.0
-        ) / product_in_shape_constant + product_in_shape_constant_2
-        # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
-        #     A/800))
-        shape_factor = 2.0 + sum_in_shape_factor * exponential_in_shape_factor_2 * (
-            shape_constant + product_in_shape_factor
-        )
-        # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
-        shallow_fade_percent = -100.0 * np.expm1(
-            -np.exp(-0.11512925464970228 * shape_factor * checked_margin_db)
-        )
-        return shallow_fade_percent
-
-    choice_in_worst_month_percent = rt.where(
-        test_in_worst_month_percent,
-        fade_tail_percent,
-        (
-            choice_in_worst_month_percent_otherwise,
-            checked_transition_percent,
-            transition_depth_db,
-            product_in_shape_constant,
-            product_in_shape_constant_2,
-            product_in_shape_factor,
-            sum_in_shape_factor,
-            exponential_in_shape_factor_2,
-            checked_margin_db,
-        ),
+    # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) + A/800))
+    shape_factor = 2.0 + sum_in_shape_factor * exponential_in_shape_factor_2 * (
+        shape_constant + product_in_shape_factor
+    )
+    # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
+    shallow_fade_percent = -100.0 * np.expm1(
+        -np.exp(-0.11512925464970228 * shape_factor * checked_margin_db)
     )
     # p_w = p_w,deep if A >= A_t; p_w,shallow if A < A_t
-    # p_w = p_w[fade_curve_percent](A = F)
-    worst_month_percent = rt.carry(choice_in_worst_month_percent, checked_margin_db)
-    checked_worst_month_percent = rt.within(worst_month_percent, 0.0, 100.0)
+    worst_month_percent = rt.carry(
+        rt.where(test_in_worst_month_percent, fade_tail_percent, shallow_fade_percent),
+        checked_margin_db,
+    )
+    min_in_flat_outage_probability = np.minimum(worst_month_percent, 100.0)
     # (29) P_ns = p_w/100
-    flat_outage_probability = checked_worst_month_percent / 100.0
-    # P_ns = 1 if F < 0; P_ns[29](p_w = p_w(A = F)) otherwise
+    flat_outage_probability = min_in_flat_outage_probability / 100.0
+    # P_ns = 1 if F < 0 or not(given(Min(p_w(A = F), 100))); P_ns[29](p_w = Min(p_w(A =
+    #     F), 100)) otherwise
     flat_outage_probability_2 = rt.carry(
-        rt.where(test_in_flat_outage_probability, 1.0, flat_outage_probability), margin_db
+        rt.where(
+            (margin_db < 0.0) | np.isnan(min_in_flat_outage_probability),
+            1.0,
+            flat_outage_probability,
+        ),
+        margin_db,
     )
     lacks_minimum_phase_width_ghz = np.isnan(minimum_phase_width_ghz)
     not_lacks_minimum_phase_width_ghz = np.logical_not(lacks_minimum_phase_width_ghz)
@@ -4948,56 +5152,97 @@ def _diversity_link_availability_kernel(
     )
     lacks_antenna_xpd_db = np.isnan(antenna_xpd_db)
     not_lacks_antenna_xpd_db = np.logical_not(lacks_antenna_xpd_db)
+    # (58) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
+    unfaded_xpd_db = rt.carry(
+        rt.where(antenna_xpd_db <= 35.0, antenna_xpd_db + 5.0, 40.0), antenna_xpd_db
+    )
+    sum_in_cross_polar_outage_probability = unfaded_xpd_db + canceller_gain_db
+    test_in_cross_polar_outage_probability = (
+        sum_in_cross_polar_outage_probability >= carrier_to_interference_db
+    )
     product_in_cross_polar_margin_db = -carrier_to_interference_db
 
     # P_XP = Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g); 0 otherwise
     def cross_polar_outage_probability_if_so(
+        test_in_cross_polar_outage_probability: rt.Values,
+        sum_in_cross_polar_outage_probability: rt.Values,
+        carrier_to_interference_db: rt.Values,
         ln_occurrence_factor_percent: rt.Values,
-        antenna_xpd_db: rt.Values,
         tx_antenna_spacing_m: rt.Values,
         wavelength_m: rt.Values,
         multipath_activity: rt.Values,
+        unfaded_xpd_db: rt.Values,
         product_in_cross_polar_margin_db: rt.Values,
         canceller_gain_db: rt.Values,
     ) -> rt.Values:
-        occurrence_factor_percent = np.exp(ln_occurrence_factor_percent)
-        # P_0 = p_0/100
-        occurrence_factor_fraction = occurrence_factor_percent / 100.0
-        # (58) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
-        unfaded_xpd_db = rt.carry(
-            rt.where(antenna_xpd_db <= 35.0, antenna_xpd_db + 5.0, 40.0), antenna_xpd_db
+        def choice_in_cross_polar_outage_probability_if_so(
+            ln_occurrence_factor_percent: rt.Values,
+            tx_antenna_spacing_m: rt.Values,
+            wavelength_m: rt.Values,
+            multipath_activity: rt.Values,
+            unfaded_xpd_db: rt.Values,
+            product_in_cross_polar_margin_db: rt.Values,
+            canceller_gain_db: rt.Values,
+        ) -> rt.Values:
+            occurrence_factor_percent = np.exp(ln_occurrence_factor_percent)
+            # P_0 = p_0/100
+            occurrence_factor_fraction = occurrence_factor_percent / 100.0
+            # (61) k_XP = 0.7 if s_t == 0; 1 - 0.3*exp(-4e-6*(s_t/lambda)^2) otherwise
+            cross_polar_factor = rt.where(
+                tx_antenna_spacing_m == 0.0,
+                0.7,
+                1.0 - 0.3 * np.exp(-np.square(tx_antenna_spacing_m / wavelength_m) / 250000.0),
+            )
+            # (60) Q = -10*log10(k_XP*eta/P_0)
+            cross_polar_correction_db = -10.0 * rt.log10(
+                cross_polar_factor * multipath_activity / occurrence_factor_fraction
+            )
+            # (62) C = XPD_0 + Q
+            multipath_xpd_db = unfaded_xpd_db + cross_polar_correction_db
+            # (64) M_XPD = C - C_0/I + XPIF
+            cross_polar_margin_db = (
+                multipath_xpd_db + product_in_cross_polar_margin_db + canceller_gain_db
+            )
+            # (63) P_XP = P_0*10^(-M_XPD/10)
+            cross_polar_outage_from_margin_probability = occurrence_factor_fraction * np.exp(
+                -0.23025850929940456 * cross_polar_margin_db
+            )
+            return cross_polar_outage_from_margin_probability
+
+        choice_in_cross_polar_outage_probability = rt.choose(
+            test_in_cross_polar_outage_probability,
+            (
+                choice_in_cross_polar_outage_probability_if_so,
+                ln_occurrence_factor_percent,
+                tx_antenna_spacing_m,
+                wavelength_m,
+                multipath_activity,
+                unfaded_xpd_db,
+                product_in_cross_polar_margin_db,
+                canceller_gain_db,
+            ),
+            1.0,
         )
-        # (61) k_XP = 0.7 if s_t == 0; 1 - 0.3*exp(-4e-6*(s_t/lambda)^2) otherwise
-        cross_polar_factor = rt.where(
-            tx_antenna_spacing_m == 0.0,
-            0.7,
-            1.0 - 0.3 * np.exp(-np.square(tx_antenna_spacing_m / wavelength_m) / 250000.0),
+        # P_XP = P_XP[63] if XPD_0[58] + XPIF >= C_0/I; 1 otherwise
+        cross_polar_outage_probability_2 = rt.carry(
+            choice_in_cross_polar_outage_probability,
+            sum_in_cross_polar_outage_probability,
+            carrier_to_interference_db,
         )
-        # (60) Q = -10*log10(k_XP*eta/P_0)
-        cross_polar_correction_db = -10.0 * rt.log10(
-            cross_polar_factor * multipath_activity / occurrence_factor_fraction
-        )
-        # (62) C = XPD_0 + Q
-        multipath_xpd_db = unfaded_xpd_db + cross_polar_correction_db
-        # (64) M_XPD = C - C_0/I + XPIF
-        cross_polar_margin_db = (
-            multipath_xpd_db + product_in_cross_polar_margin_db + canceller_gain_db
-        )
-        # (63) P_XP = P_0*10^(-M_XPD/10)
-        cross_polar_outage_from_margin_probability = occurrence_factor_fraction * np.exp(
-            -0.23025850929940456 * cross_polar_margin_db
-        )
-        return np.minimum(cross_polar_outage_from_margin_probability, 1.0)
+        return np.minimum(cross_polar_outage_probability_2, 1.0)
 
     cross_polar_outage_probability = rt.choose(
         not_lacks_antenna_xpd_db,
         (
             cross_polar_outage_probability_if_so,
+            test_in_cross_polar_outage_probability,
+            sum_in_cross_polar_outage_probability,
+            carrier_to_interference_db,
             ln_occurrence_factor_percent,
-            antenna_xpd_db,
             tx_antenna_spacing_m,
             wavelength_m,
             multipath_activity,
+            unfaded_xpd_db,
             product_in_cross_polar_margin_db,
             canceller_gain_db,
         ),
@@ -5009,9 +5254,15 @@ def _diversity_link_availability_kernel(
     )
     # P_u = Min(P_t[134], 1)
     unprotected_outage_probability = np.minimum(clear_air_outage_probability, 1.0)
-    test_in_flat_improvement = unprotected_outage_probability >= 1.0
+    lacks_rx_antenna_spacing_m = np.isnan(rx_antenna_spacing_m)
     lacks_frequency_separation_ghz = np.isnan(frequency_separation_ghz)
+    test_in_flat_improvement = lacks_rx_antenna_spacing_m & lacks_frequency_separation_ghz
+    test_in_flat_improvement_2 = test_in_flat_improvement | (unprotected_outage_probability >= 1.0)
     ln_frequency_ghz = np.log(frequency_ghz)
+    min_in_space_diversity_improvement = np.minimum(margin_db, 400.0)
+    checked_min_in_space_diversity_improvement = rt.within(
+        min_in_space_diversity_improvement, 0.0, math.inf
+    )
     # (112) I = (1 - exp(-0.04*Min(S, 23)^0.87*f^(-0.12)*d^0.48*p_0^(-1.04)))*10^((A -
     #     V)/10)
     space_diversity_improvement = -np.expm1(
@@ -5022,30 +5273,82 @@ def _diversity_link_availability_kernel(
             - 1.04 * ln_occurrence_factor_percent
         )
         / 25.0
-    ) * np.exp(0.23025850929940456 * (checked_margin_db - gain_difference_db))
+    ) * np.exp(
+        0.23025850929940456 * (checked_min_in_space_diversity_improvement - gain_difference_db)
+    )
     # I_ns = Max(I[112](A = F), 1)
     flat_improvement = np.maximum(space_diversity_improvement, 1.0)
-    lacks_rx_antenna_spacing_m = np.isnan(rx_antenna_spacing_m)
     min_in_frequency_diversity_improvement = np.minimum(frequency_separation_ghz, 0.5)
     # (120) I_ns = 80/(f*d)*(Min(Deltaf, 0.5)/f)*10^(F/10)
     frequency_diversity_improvement = (
         80.0
         * min_in_frequency_diversity_improvement
-        * np.exp(0.23025850929940456 * margin_db)
+        * np.exp(0.23025850929940456 * min_in_space_diversity_improvement)
         / ((frequency_ghz * distance_km) * frequency_ghz)
     )
     # I_ns = Max(I_ns[120], 1)
     flat_improvement_2 = np.maximum(frequency_diversity_improvement, 1.0)
-    test_in_flat_improvement_2 = receivers == 2.0
+    test_in_flat_improvement_3 = receivers == 2.0
+    # (13) p_w,deep = p_0*10^(-A/10)
+    ln_fade_tail_percent = (
+        ln_occurrence_factor_percent
+        - 0.23025850929940456 * checked_min_in_space_diversity_improvement
+    )
+    deep_fade_percent = np.exp(ln_fade_tail_percent)
+
+    def choice_in_worst_month_percent_otherwise(
+        checked_min_in_space_diversity_improvement: rt.Values, shape_constant: rt.Values
+    ) -> rt.Values:
+        exponential_in_shape_factor_3 = np.exp(
+            -0.11512925464970228 * checked_min_in_space_diversity_improvement
+        )
+        # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
+        #     A/800))
+        shape_factor_2 = 2.0 + (1.0 + 0.3 * exponential_in_shape_factor_3) * np.exp(
+            -0.036841361487904734 * checked_min_in_space_diversity_improvement
+        ) * (
+            shape_constant
+            + 4.3
+            * (exponential_in_shape_factor_3 + checked_min_in_space_diversity_improvement / 800.0)
+        )
+        # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
+        shallow_fade_percent_2 = -100.0 * np.expm1(
+            -np.exp(
+                -0.11512925464970228 * shape_factor_2 * checked_min_in_space_diversity_improvement
+            )
+        )
+        return shallow_fade_percent_2
+
+    choice_in_worst_month_percent = rt.choose(
+        checked_min_in_space_diversity_improvement >= transition_depth_db,
+        deep_fade_percent,
+        (
+            choice_in_worst_month_percent_otherwise,
+            checked_min_in_space_diversity_improvement,
+            shape_constant,
+        ),
+    )
+    # p_w = p_w,deep if A >= A_t; p_w,shallow if A < A_t
+    # p_w = p_w[fade_curve_percent](A = F)
+    worst_month_percent_2 = rt.carry(
+        choice_in_worst_month_percent, checked_min_in_space_diversity_improvement
+    )
+    checked_worst_month_percent_2 = rt.within(worst_month_percent_2, 0.0, 100.0)
+    # (29) P_ns = p_w/100
+    flat_outage_probability_3 = checked_worst_month_percent_2 / 100.0
     # (114) k_ns^2 = 1 - I_ns*P_ns/eta
-    flat_correlation_squared = 1.0 - flat_improvement * flat_outage_probability / multipath_activity
-    # k_ns,s^2 = Max(k_ns^2[114](I_ns = Max(I[112](A = F), 1)), 0)
+    # k_ns^2 = k_ns^2[114](I_ns = I[112](A = F))
+    flat_correlation_squared = (
+        1.0 - space_diversity_improvement * flat_outage_probability_3 / multipath_activity
+    )
+    # k_ns,s^2 = Max(k_ns^2[114](I_ns = I[112](A = F)), 0)
     space_correlation_squared = np.maximum(flat_correlation_squared, 0.0)
     # (114) k_ns^2 = 1 - I_ns*P_ns/eta
+    # k_ns^2 = k_ns^2[114](I_ns = I_ns[120])
     flat_correlation_squared_2 = (
-        1.0 - flat_improvement_2 * flat_outage_probability / multipath_activity
+        1.0 - frequency_diversity_improvement * flat_outage_probability_3 / multipath_activity
     )
-    # k_ns,f^2 = Max(k_ns^2[114](I_ns = Max(I_ns[120], 1)), 0)
+    # k_ns,f^2 = Max(k_ns^2[114](I_ns = I_ns[120]), 0)
     frequency_correlation_squared = np.maximum(flat_correlation_squared_2, 0.0)
     # (129) k_ns = k_ns,s*k_ns,f
     two_receiver_correlation = np.sqrt(space_correlation_squared) * np.sqrt(
@@ -5055,7 +5358,7 @@ def _diversity_link_availability_kernel(
     flat_correlation_squared_3 = np.square(two_receiver_correlation)
     sum_in_flat_improvement = 1.0 - flat_correlation_squared_3
     ratio_in_flat_improvement = (
-        multipath_activity * sum_in_flat_improvement / flat_outage_probability
+        multipath_activity * sum_in_flat_improvement / flat_outage_probability_3
     )
     # I_ns = Max(eta*(1 - k_ns^2)/P_ns, 1)
     flat_improvement_3 = np.maximum(ratio_in_flat_improvement, 1.0)
@@ -5070,21 +5373,28 @@ def _diversity_link_availability_kernel(
     )
     # (131) P_dns = P_ns^4/m_ns
     four_receiver_flat_outage_probability = (
-        np.square(np.square(flat_outage_probability)) / four_receiver_parameter
+        np.square(np.square(flat_outage_probability_3)) / four_receiver_parameter
     )
     # P_dns = Min(P_dns[131], P_ns)
     diversity_flat_outage_probability = np.minimum(
-        four_receiver_flat_outage_probability, flat_outage_probability
+        four_receiver_flat_outage_probability, flat_outage_probability_3
     )
     # I_ns = P_ns/P_dns
-    flat_improvement_4 = flat_outage_probability / diversity_flat_outage_probability
-    # I_ns = 1 if P_u >= 1; I_ns[space_diversity_outage] if not(given(Deltaf));
+    flat_improvement_4 = flat_outage_probability_3 / diversity_flat_outage_probability
+    not_lacks_rx_antenna_spacing_m = np.logical_not(lacks_rx_antenna_spacing_m)
+    not_lacks_frequency_separation_ghz = np.logical_not(lacks_frequency_separation_ghz)
+    test_in_flat_improvement_4 = not_lacks_rx_antenna_spacing_m | not_lacks_frequency_separation_ghz
+    choice_in_flat_improvement = rt.where(
+        test_in_flat_improvement_4, unprotected_outage_probability, 0.0
+    )
+    # I_ns = 1 if not(given(S) or given(Deltaf)) or P_u >= 1;
+    #     (I_ns[space_diversity_outage] if not(given(Deltaf));
     #     I_ns[frequency_diversity_outage] if not(given(S));
     #     I_ns[two_receiver_diversity_outage] if N == 2;
-    #     I_ns[four_receiver_diversity_outage] otherwise
+    #     I_ns[four_receiver_diversity_outage] otherwise)(F = Min(F, 400)) otherwise
     flat_improvement_5 = rt.carry(
         rt.where(
-            test_in_flat_improvement,
+            test_in_flat_improvement_2,
             1.0,
             rt.where(
                 lacks_frequency_separation_ghz,
@@ -5092,11 +5402,11 @@ def _diversity_link_availability_kernel(
                 rt.where(
                     lacks_rx_antenna_spacing_m,
                     flat_improvement_2,
-                    rt.where(test_in_flat_improvement_2, flat_improvement_3, flat_improvement_4),
+                    rt.where(test_in_flat_improvement_3, flat_improvement_3, flat_improvement_4),
                 ),
             ),
         ),
-        unprotected_outage_probability,
+        choice_in_flat_improvement,
     )
     square_selective_outage_probability = np.square(selective_outage_probability)
     ln_in_amplitude_correlation = np.log(1.0 - flat_correlation_squared)
@@ -5313,32 +5623,42 @@ def _diversity_link_availability_kernel(
     )
 
     def choice_in_diversity_outage_probability_otherwise(
+        selective_outage_probability: rt.Values,
         lacks_frequency_separation_ghz: rt.Values,
         diversity_selective_outage_probability: rt.Values,
-        selective_outage_probability: rt.Values,
-        flat_outage_probability: rt.Values,
+        flat_outage_probability_3: rt.Values,
         flat_improvement: rt.Values,
         lacks_rx_antenna_spacing_m: rt.Values,
         diversity_selective_outage_probability_2: rt.Values,
         flat_improvement_2: rt.Values,
-        test_in_flat_improvement_2: rt.Values,
+        test_in_flat_improvement_3: rt.Values,
         diversity_selective_outage_probability_3: rt.Values,
         flat_improvement_3: rt.Values,
         four_receiver_selective_outage_probability: rt.Values,
         diversity_flat_outage_probability: rt.Values,
     ) -> rt.Values:
+        test_in_diversity_selective_outage_probability = selective_outage_probability == 0.0
+
         def choice_in_diversity_outage_probability_2_if_so(
             diversity_selective_outage_probability: rt.Values,
             selective_outage_probability: rt.Values,
-            flat_outage_probability: rt.Values,
+            test_in_diversity_selective_outage_probability: rt.Values,
+            flat_outage_probability_3: rt.Values,
             flat_improvement: rt.Values,
         ) -> rt.Values:
-            # P_ds = Min(P_ds[118], P_s)
-            diversity_selective_outage_probability_4 = np.minimum(
-                diversity_selective_outage_probability, selective_outage_probability
+            # P_ds = 0 if P_s == 0; Min(P_ds[118], P_s) otherwise
+            diversity_selective_outage_probability_4 = rt.carry(
+                rt.where(
+                    test_in_diversity_selective_outage_probability,
+                    0.0,
+                    np.minimum(
+                        diversity_selective_outage_probability, selective_outage_probability
+                    ),
+                ),
+                selective_outage_probability,
             )
             # (117) P_dns = P_ns/I_ns
-            diversity_flat_outage_probability_2 = flat_outage_probability / flat_improvement
+            diversity_flat_outage_probability_2 = flat_outage_probability_3 / flat_improvement
             # (119) P_d = (P_ds^0.75 + P_dns^0.75)^(4/3)
             ln_diversity_outage_probability = 1.3333333333333333 * np.log(
                 np.exp(0.75 * np.log(diversity_selective_outage_probability_4))
@@ -5351,9 +5671,10 @@ def _diversity_link_availability_kernel(
             lacks_rx_antenna_spacing_m: rt.Values,
             diversity_selective_outage_probability_2: rt.Values,
             selective_outage_probability: rt.Values,
-            flat_outage_probability: rt.Values,
+            test_in_diversity_selective_outage_probability: rt.Values,
+            flat_outage_probability_3: rt.Values,
             flat_improvement_2: rt.Values,
-            test_in_flat_improvement_2: rt.Values,
+            test_in_flat_improvement_3: rt.Values,
             diversity_selective_outage_probability_3: rt.Values,
             flat_improvement_3: rt.Values,
             four_receiver_selective_outage_probability: rt.Values,
@@ -5362,15 +5683,23 @@ def _diversity_link_availability_kernel(
             def choice_in_diversity_outage_probability_3_if_so(
                 diversity_selective_outage_probability_2: rt.Values,
                 selective_outage_probability: rt.Values,
-                flat_outage_probability: rt.Values,
+                test_in_diversity_selective_outage_probability: rt.Values,
+                flat_outage_probability_3: rt.Values,
                 flat_improvement_2: rt.Values,
             ) -> rt.Values:
-                # P_ds = Min(P_ds[118], P_s)
-                diversity_selective_outage_probability_5 = np.minimum(
-                    diversity_selective_outage_probability_2, selective_outage_probability
+                # P_ds = 0 if P_s == 0; Min(P_ds[118], P_s) otherwise
+                diversity_selective_outage_probability_5 = rt.carry(
+                    rt.where(
+                        test_in_diversity_selective_outage_probability,
+                        0.0,
+                        np.minimum(
+                            diversity_selective_outage_probability_2, selective_outage_probability
+                        ),
+                    ),
+                    selective_outage_probability,
                 )
                 # (117) P_dns = P_ns/I_ns
-                diversity_flat_outage_probability_3 = flat_outage_probability / flat_improvement_2
+                diversity_flat_outage_probability_3 = flat_outage_probability_3 / flat_improvement_2
                 # (119) P_d = (P_ds^0.75 + P_dns^0.75)^(4/3)
                 ln_diversity_outage_probability_2 = 1.3333333333333333 * np.log(
                     np.exp(0.75 * np.log(diversity_selective_outage_probability_5))
@@ -5380,10 +5709,11 @@ def _diversity_link_availability_kernel(
                 return diversity_outage_probability_2
 
             def choice_in_diversity_outage_probability_3_otherwise(
-                test_in_flat_improvement_2: rt.Values,
+                test_in_flat_improvement_3: rt.Values,
                 diversity_selective_outage_probability_3: rt.Values,
                 selective_outage_probability: rt.Values,
-                flat_outage_probability: rt.Values,
+                test_in_diversity_selective_outage_probability: rt.Values,
+                flat_outage_probability_3: rt.Values,
                 flat_improvement_3: rt.Values,
                 four_receiver_selective_outage_probability: rt.Values,
                 diversity_flat_outage_probability: rt.Values,
@@ -5391,16 +5721,25 @@ def _diversity_link_availability_kernel(
                 def choice_in_diversity_outage_probability_4_if_so(
                     diversity_selective_outage_probability_3: rt.Values,
                     selective_outage_probability: rt.Values,
-                    flat_outage_probability: rt.Values,
+                    test_in_diversity_selective_outage_probability: rt.Values,
+                    flat_outage_probability_3: rt.Values,
                     flat_improvement_3: rt.Values,
                 ) -> rt.Values:
-                    # P_ds = Min(P_ds[118], P_s)
-                    diversity_selective_outage_probability_6 = np.minimum(
-                        diversity_selective_outage_probability_3, selective_outage_probability
+                    # P_ds = 0 if P_s == 0; Min(P_ds[118], P_s) otherwise
+                    diversity_selective_outage_probability_6 = rt.carry(
+                        rt.where(
+                            test_in_diversity_selective_outage_probability,
+                            0.0,
+                            np.minimum(
+                                diversity_selective_outage_probability_3,
+                                selective_outage_probability,
+                            ),
+                        ),
+                        selective_outage_probability,
                     )
                     # (117) P_dns = P_ns/I_ns
                     diversity_flat_outage_probability_4 = (
-                        flat_outage_probability / flat_improvement_3
+                        flat_outage_probability_3 / flat_improvement_3
                     )
                     # (119) P_d = (P_ds^0.75 + P_dns^0.75)^(4/3)
                     ln_diversity_outage_probability_3 = 1.3333333333333333 * np.log(
@@ -5413,11 +5752,20 @@ def _diversity_link_availability_kernel(
                 def choice_in_diversity_outage_probability_4_otherwise(
                     four_receiver_selective_outage_probability: rt.Values,
                     selective_outage_probability: rt.Values,
+                    test_in_diversity_selective_outage_probability: rt.Values,
                     diversity_flat_outage_probability: rt.Values,
                 ) -> rt.Values:
-                    # P_ds = Min(P_ds[133], P_s)
-                    diversity_selective_outage_probability_7 = np.minimum(
-                        four_receiver_selective_outage_probability, selective_outage_probability
+                    # P_ds = 0 if P_s == 0; Min(P_ds[133], P_s) otherwise
+                    diversity_selective_outage_probability_7 = rt.carry(
+                        rt.where(
+                            test_in_diversity_selective_outage_probability,
+                            0.0,
+                            np.minimum(
+                                four_receiver_selective_outage_probability,
+                                selective_outage_probability,
+                            ),
+                        ),
+                        selective_outage_probability,
                     )
                     # (119) P_d = (P_ds^0.75 + P_dns^0.75)^(4/3)
                     ln_diversity_outage_probability_4 = 1.3333333333333333 * np.log(
@@ -5428,18 +5776,20 @@ def _diversity_link_availability_kernel(
                     return diversity_outage_probability_4
 
                 choice_in_diversity_outage_probability_4 = rt.choose(
-                    test_in_flat_improvement_2,
+                    test_in_flat_improvement_3,
                     (
                         choice_in_diversity_outage_probability_4_if_so,
                         diversity_selective_outage_probability_3,
                         selective_outage_probability,
-                        flat_outage_probability,
+                        test_in_diversity_selective_outage_probability,
+                        flat_outage_probability_3,
                         flat_improvement_3,
                     ),
                     (
                         choice_in_diversity_outage_probability_4_otherwise,
                         four_receiver_selective_outage_probability,
                         selective_outage_probability,
+                        test_in_diversity_selective_outage_probability,
                         diversity_flat_outage_probability,
                     ),
                 )
@@ -5451,15 +5801,17 @@ def _diversity_link_availability_kernel(
                     choice_in_diversity_outage_probability_3_if_so,
                     diversity_selective_outage_probability_2,
                     selective_outage_probability,
-                    flat_outage_probability,
+                    test_in_diversity_selective_outage_probability,
+                    flat_outage_probability_3,
                     flat_improvement_2,
                 ),
                 (
                     choice_in_diversity_outage_probability_3_otherwise,
-                    test_in_flat_improvement_2,
+                    test_in_flat_improvement_3,
                     diversity_selective_outage_probability_3,
                     selective_outage_probability,
-                    flat_outage_probability,
+                    test_in_diversity_selective_outage_probability,
+                    flat_outage_probability_3,
                     flat_improvement_3,
                     four_receiver_selective_outage_probability,
                     diversity_flat_outage_probability,
@@ -5473,7 +5825,8 @@ def _diversity_link_availability_kernel(
                 choice_in_diversity_outage_probability_2_if_so,
                 diversity_selective_outage_probability,
                 selective_outage_probability,
-                flat_outage_probability,
+                test_in_diversity_selective_outage_probability,
+                flat_outage_probability_3,
                 flat_improvement,
             ),
             (
@@ -5481,9 +5834,10 @@ def _diversity_link_availability_kernel(
                 lacks_rx_antenna_spacing_m,
                 diversity_selective_outage_probability_2,
                 selective_outage_probability,
-                flat_outage_probability,
+                test_in_diversity_selective_outage_probability,
+                flat_outage_probability_3,
                 flat_improvement_2,
-                test_in_flat_improvement_2,
+                test_in_flat_improvement_3,
                 diversity_selective_outage_probability_3,
                 flat_improvement_3,
                 four_receiver_selective_outage_probability,
@@ -5493,39 +5847,42 @@ def _diversity_link_availability_kernel(
         return choice_in_diversity_outage_probability_2
 
     choice_in_diversity_outage_probability = rt.choose(
-        test_in_flat_improvement,
-        np.minimum(flat_outage_probability_2 + selective_outage_probability, 1.0),
+        test_in_flat_improvement_2,
+        flat_outage_probability_2 + selective_outage_probability,
         (
             choice_in_diversity_outage_probability_otherwise,
+            selective_outage_probability,
             lacks_frequency_separation_ghz,
             diversity_selective_outage_probability,
-            selective_outage_probability,
-            flat_outage_probability,
+            flat_outage_probability_3,
             flat_improvement,
             lacks_rx_antenna_spacing_m,
             diversity_selective_outage_probability_2,
             flat_improvement_2,
-            test_in_flat_improvement_2,
+            test_in_flat_improvement_3,
             diversity_selective_outage_probability_3,
             flat_improvement_3,
             four_receiver_selective_outage_probability,
             diversity_flat_outage_probability,
         ),
     )
-    # P_d = Min(Min(P_ns + P_s, 1) if P_u >= 1; P_d[space_diversity_outage] if
-    #     not(given(Deltaf)); P_d[frequency_diversity_outage] if not(given(S));
+    # P_d = Min(P_ns + P_s if not(given(S) or given(Deltaf)) or P_u >= 1;
+    #     (P_d[space_diversity_outage] if not(given(Deltaf));
+    #     P_d[frequency_diversity_outage] if not(given(S));
     #     P_d[two_receiver_diversity_outage] if N == 2;
-    #     P_d[four_receiver_diversity_outage] otherwise, 1)
+    #     P_d[four_receiver_diversity_outage] otherwise)(F = Min(F, 400)) otherwise, 1)
     diversity_outage_probability_5 = np.minimum(
-        rt.carry(choice_in_diversity_outage_probability, unprotected_outage_probability), 1.0
+        rt.carry(choice_in_diversity_outage_probability, choice_in_flat_improvement), 1.0
     )
     # (134) P_t = P_d + P_XP
     diversity_clear_air_outage_probability = (
         diversity_outage_probability_5 + cross_polar_outage_probability
     )
-    # P_t = Min(P_t[134], P_u)
-    clear_air_outage_probability_2 = np.minimum(
-        diversity_clear_air_outage_probability, unprotected_outage_probability
+    # P_t = Min(P_t[134], P_u) if given(S) or given(Deltaf); P_u otherwise
+    clear_air_outage_probability_2 = rt.where(
+        test_in_flat_improvement_4,
+        np.minimum(diversity_clear_air_outage_probability, unprotected_outage_probability),
+        unprotected_outage_probability,
     )
     product_in_ln_horizontal_coefficient_db_per_km = 0.4342944819032518 * ln_frequency_ghz
     # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
@@ -5850,12 +6207,32 @@ def _diversity_link_availability_kernel(
     rain_total_outage_probability = np.maximum(
         rain_outage_probability, rain_cross_polar_outage_probability_3
     )
+    test_in_unprotected_annual_percent = not_lacks_antenna_xpd_db & (
+        sum_in_cross_polar_outage_probability < carrier_to_interference_db
+    )
+    sum_in_annual_conversion_db = 45.0 - abs_latitude_deg
+    # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if Abs(xi) <=
+    #     45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d) + 1.7*log10(1
+    #     + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1 + sign(45 -
+    #     Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d) + 1.7*log10(1 +
+    #     |epsilon_p|), 10.8)
+    annual_conversion_db = np.minimum(
+        10.5
+        - 5.6
+        * rt.log10(
+            1.1
+            + np.sign(sum_in_annual_conversion_db)
+            * np.exp(0.7 * np.log(abs(rt.sin(0.03490658503988659 * sum_in_annual_conversion_db))))
+        )
+        - 1.1725951011387798 * ln_distance_km
+        + 0.7383006192355281 * np.log1p(path_inclination_mrad),
+        10.8,
+    )
+    exponential_in_annual_deep_fade_percent = np.exp(-0.23025850929940456 * annual_conversion_db)
 
-    def choice_in_clear_air_annual_percent_otherwise(
-        abs_latitude_deg: rt.Values,
-        ln_distance_km: rt.Values,
-        path_inclination_mrad: rt.Values,
+    def choice_in_unprotected_annual_percent_otherwise(
         fade_tail_percent: rt.Values,
+        exponential_in_annual_deep_fade_percent: rt.Values,
         test_in_worst_month_percent: rt.Values,
         checked_margin_db: rt.Values,
         selective_outage_probability: rt.Values,
@@ -5868,29 +6245,6 @@ def _diversity_link_availability_kernel(
         sum_in_shape_factor: rt.Values,
         exponential_in_shape_factor_2: rt.Values,
     ) -> rt.Values:
-        sum_in_annual_conversion_db = 45.0 - abs_latitude_deg
-        # (24) DeltaG = Min(10.5 - 5.6*log10(1.1 + Abs(cos(2*(xi in rad)))^0.7 if
-        #     Abs(xi) <= 45; 1.1 - Abs(cos(2*(xi in rad)))^0.7 otherwise) - 2.7*log10(d)
-        #     + 1.7*log10(1 + |epsilon_p|), 10.8), computed as Min(10.5 - 5.6*log10(1.1
-        #     + sign(45 - Abs(xi))*Abs(sin(2*(45 - Abs(xi) in rad)))^0.7) - 2.7*log10(d)
-        #     + 1.7*log10(1 + |epsilon_p|), 10.8)
-        annual_conversion_db = np.minimum(
-            10.5
-            - 5.6
-            * rt.log10(
-                1.1
-                + np.sign(sum_in_annual_conversion_db)
-                * np.exp(
-                    0.7 * np.log(abs(rt.sin(0.03490658503988659 * sum_in_annual_conversion_db)))
-                )
-            )
-            - 1.1725951011387798 * ln_distance_km
-            + 0.7383006192355281 * np.log1p(path_inclination_mrad),
-            10.8,
-        )
-        exponential_in_annual_deep_fade_percent = np.exp(
-            -0.23025850929940456 * annual_conversion_db
-        )
         checked_fade_tail_percent = rt.within(fade_tail_percent, 0.0, 100.0)
         # (25) p = 10^(-DeltaG/10)*p_w
         annual_deep_fade_percent = (
@@ -5927,14 +6281,14 @@ def _diversity_link_availability_kernel(
             ) / product_in_shape_constant + product_in_shape_constant_2
             # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
             #     A/800))
-            shape_factor_2 = 2.0 + sum_in_shape_factor * exponential_in_shape_factor_2 * (
+            shape_factor_3 = 2.0 + sum_in_shape_factor * exponential_in_shape_factor_2 * (
                 shape_constant_2 + product_in_shape_factor
             )
             # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
-            shallow_fade_percent_2 = -100.0 * np.expm1(
-                -np.exp(-0.11512925464970228 * shape_factor_2 * checked_margin_db)
+            shallow_fade_percent_3 = -100.0 * np.expm1(
+                -np.exp(-0.11512925464970228 * shape_factor_3 * checked_margin_db)
             )
-            return shallow_fade_percent_2
+            return shallow_fade_percent_3
 
         choice_in_annual_percent_3 = rt.where(
             test_in_worst_month_percent,
@@ -5962,15 +6316,13 @@ def _diversity_link_availability_kernel(
         )
         return np.minimum(annual_percent_2 + annual_deep_fade_percent_2, 100.0)
 
-    choice_in_clear_air_annual_percent = rt.choose(
-        test_in_flat_outage_probability,
+    choice_in_unprotected_annual_percent = rt.choose(
+        (flat_outage_probability_2 >= 1.0) | test_in_unprotected_annual_percent,
         100.0,
         (
-            choice_in_clear_air_annual_percent_otherwise,
-            abs_latitude_deg,
-            ln_distance_km,
-            path_inclination_mrad,
+            choice_in_unprotected_annual_percent_otherwise,
             fade_tail_percent,
+            exponential_in_annual_deep_fade_percent,
             test_in_worst_month_percent,
             checked_margin_db,
             selective_outage_probability,
@@ -5984,12 +6336,45 @@ def _diversity_link_availability_kernel(
             exponential_in_shape_factor_2,
         ),
     )
-    # p_c = (100 if F < 0; Min(p(A = F) + p[25](p_w = (Min(P_s + P_XP, 1) in %)), 100)
-    #     otherwise)*P_t/P_u
-    clear_air_annual_percent = (
-        rt.carry(choice_in_clear_air_annual_percent, margin_db)
-        * clear_air_outage_probability_2
-        / unprotected_outage_probability
+    test_in_unprotected_annual_percent_2 = flat_outage_probability_2 < 1.0
+    # p_u = 100 if P_ns >= 1 or given(XPD_g) and not(XPD_0[58] + XPIF >= C_0/I); Min(p(A
+    #     = F) + p[25](p_w = (Min(P_s + P_XP, 1) in %)), 100) otherwise
+    unprotected_annual_percent = rt.carry(
+        choice_in_unprotected_annual_percent,
+        flat_outage_probability_2,
+        rt.where(
+            test_in_unprotected_annual_percent_2,
+            rt.where(not_lacks_antenna_xpd_db, sum_in_cross_polar_outage_probability, 0.0),
+            0.0,
+        ),
+        rt.where(
+            test_in_unprotected_annual_percent_2,
+            rt.where(not_lacks_antenna_xpd_db, carrier_to_interference_db, 0.0),
+            0.0,
+        ),
+    )
+    # (25) p = 10^(-DeltaG/10)*p_w
+    annual_deep_fade_percent_3 = (
+        100.0 * exponential_in_annual_deep_fade_percent * clear_air_outage_probability_2
+    )
+    # p_c = Min(Max(p_u*P_t/P_u, p[25](p_w = (P_t in %))), p_u) if P_t < P_u; p_u
+    #     otherwise
+    clear_air_annual_percent = rt.carry(
+        rt.where(
+            clear_air_outage_probability_2 < unprotected_outage_probability,
+            np.minimum(
+                np.maximum(
+                    unprotected_annual_percent
+                    * clear_air_outage_probability_2
+                    / unprotected_outage_probability,
+                    annual_deep_fade_percent_3,
+                ),
+                unprotected_annual_percent,
+            ),
+            unprotected_annual_percent,
+        ),
+        clear_air_outage_probability_2,
+        unprotected_outage_probability,
     )
     # p_o = Min(p_c + (P_R in %), 100)
     annual_outage_percent = np.minimum(
@@ -6018,16 +6403,19 @@ def _diversity_link_availability_kernel(
     lacks_carrier_to_interference_db = np.isnan(carrier_to_interference_db)
     test = receivers != 2.0
     test_2 = ln_occurrence_factor_percent >= 7.600902459542082
-    test_3 = margin_db >= 0.0
-    test_4 = unprotected_outage_probability < 1.0
-    test_5 = not_lacks_minimum_phase_width_ghz | not_lacks_antenna_xpd_db | test_3 | test_4
+    test_3 = unprotected_outage_probability < 1.0
+    test_4 = test_3 & test_in_flat_improvement_4
+    test_5 = margin_db >= 0.0
+    test_6 = lacks_antenna_xpd_db | test_in_cross_polar_outage_probability
+    test_7 = (
+        (test_in_unprotected_annual_percent_2 & test_6)
+        | test_4
+        | not_lacks_minimum_phase_width_ghz
+        | test_5
+    )
     # (9) f_min = 15/d
     lowest_frequency_ghz = 15.0 / distance_km
-    not_lacks_rx_antenna_spacing_m = np.logical_not(lacks_rx_antenna_spacing_m)
-    test_6 = (distance_km < 25.0) | (distance_km > 240.0)
-    test_7 = (frequency_ghz < 2.0) | (frequency_ghz > 11.0)
-    test_8 = not_lacks_rx_antenna_spacing_m | lacks_frequency_separation_ghz
-    not_lacks_frequency_separation_ghz = np.logical_not(lacks_frequency_separation_ghz)
+    test_8 = (frequency_ghz < 2.0) | (frequency_ghz > 11.0)
     test_9 = is_upper_bound | (margin_db >= rain_curve_db_2) | (attenuation_001_db != 0.0)
     return (
         received_level_dbm,
@@ -6069,68 +6457,73 @@ def _diversity_link_availability_kernel(
             )
         )
         | (lacks_antenna_xpd_db & np.logical_not(lacks_carrier_to_interference_db)),
-        lacks_rx_antenna_spacing_m & lacks_frequency_separation_ghz,
+        test_in_flat_improvement,
         test & (lacks_rx_antenna_spacing_m | lacks_frequency_separation_ghz | (receivers != 4.0)),
         lacks_rx_antenna_spacing_m & (gain_difference_db != 0.0),
+        test_in_unprotected_annual_percent,
         lacks_rx_gain_dbi,
         not_lacks_tx_power_dbm & ((frequency_ghz < 1.0) | (frequency_ghz > 1000.0)),
-        test_2 & (test_3 | test_4),
-        ((distance_km < 7.5) & test_5) | ((distance_km > 185.0) & test_5),
-        (frequency_ghz > 45.0) & test_5,
-        (path_inclination_mrad > 37.0) & test_5,
-        ((lower_altitude_m < 17.0) & test_5) | ((lower_altitude_m > 2300.0) & test_5),
-        (frequency_ghz < lowest_frequency_ghz) & test_5,
-        ((refractivity_gradient_n_per_km < -860.0) & test_5)
-        | ((refractivity_gradient_n_per_km > -150.0) & test_5),
-        ((terrain_roughness_m < 6.0) & test_5) | ((terrain_roughness_m > 850.0) & test_5),
+        test_2 & (test_4 | test_5),
+        ((distance_km < 7.5) & test_7) | ((distance_km > 185.0) & test_7),
+        (frequency_ghz > 45.0) & test_7,
+        (path_inclination_mrad > 37.0) & test_7,
+        ((lower_altitude_m < 17.0) & test_7) | ((lower_altitude_m > 2300.0) & test_7),
+        (frequency_ghz < lowest_frequency_ghz) & test_7,
+        ((refractivity_gradient_n_per_km < -860.0) & test_7)
+        | ((refractivity_gradient_n_per_km > -150.0) & test_7),
+        ((terrain_roughness_m < 6.0) & test_7) | ((terrain_roughness_m > 850.0) & test_7),
         not_lacks_minimum_phase_width_ghz & (abs_minimum_phase_delay_ns <= 0.0),
         not_lacks_minimum_phase_width_ghz & (abs_counted_delay_ns <= 0.0),
-        lacks_frequency_separation_ghz & test_4 & (space_diversity_improvement < 1.0),
-        lacks_frequency_separation_ghz
-        & test_4
+        not_lacks_rx_antenna_spacing_m
+        & lacks_frequency_separation_ghz
+        & test_3
+        & (space_diversity_improvement < 1.0),
+        not_lacks_rx_antenna_spacing_m
+        & lacks_frequency_separation_ghz
+        & test_3
         & (diversity_selective_outage_probability > selective_outage_probability),
-        test_4
-        & ((not_lacks_rx_antenna_spacing_m & test_6) | (lacks_frequency_separation_ghz & test_6)),
-        test_4
-        & ((not_lacks_rx_antenna_spacing_m & test_7) | (lacks_frequency_separation_ghz & test_7)),
-        test_4 & (rx_antenna_spacing_m < 3.0) & test_8,
-        test_4 & (checked_margin_db < transition_depth_db) & test_8,
+        not_lacks_rx_antenna_spacing_m & test_3 & ((distance_km < 25.0) | (distance_km > 240.0)),
+        not_lacks_rx_antenna_spacing_m & test_3 & test_8,
+        not_lacks_rx_antenna_spacing_m & test_3 & (rx_antenna_spacing_m < 3.0),
+        not_lacks_rx_antenna_spacing_m
+        & test_3
+        & (checked_min_in_space_diversity_improvement < transition_depth_db),
         lacks_rx_antenna_spacing_m
         & not_lacks_frequency_separation_ghz
-        & test_4
+        & test_3
         & (frequency_diversity_improvement < 1.0),
         lacks_rx_antenna_spacing_m
         & not_lacks_frequency_separation_ghz
-        & test_4
+        & test_3
         & (diversity_selective_outage_probability_2 > selective_outage_probability),
-        not_lacks_frequency_separation_ghz & test_4 & test_7,
-        not_lacks_frequency_separation_ghz & test_4 & ((distance_km < 30.0) | (distance_km > 70.0)),
+        not_lacks_frequency_separation_ghz & test_3 & test_8,
+        not_lacks_frequency_separation_ghz & test_3 & ((distance_km < 30.0) | (distance_km > 70.0)),
         not_lacks_frequency_separation_ghz
-        & test_4
+        & test_3
         & (min_in_frequency_diversity_improvement / frequency_ghz > 0.05),
         not_lacks_rx_antenna_spacing_m
         & not_lacks_frequency_separation_ghz
-        & test_in_flat_improvement_2
-        & test_4
+        & test_in_flat_improvement_3
+        & test_3
         & (ratio_in_flat_improvement < 1.0),
         not_lacks_rx_antenna_spacing_m
         & not_lacks_frequency_separation_ghz
-        & test_in_flat_improvement_2
-        & test_4
+        & test_in_flat_improvement_3
+        & test_3
         & (diversity_selective_outage_probability_3 > selective_outage_probability),
         not_lacks_rx_antenna_spacing_m
         & not_lacks_frequency_separation_ghz
         & test
-        & test_4
-        & (four_receiver_flat_outage_probability > flat_outage_probability),
+        & test_3
+        & (four_receiver_flat_outage_probability > flat_outage_probability_3),
         not_lacks_rx_antenna_spacing_m
         & not_lacks_frequency_separation_ghz
         & test
-        & test_4
+        & test_3
         & (four_receiver_selective_outage_probability > selective_outage_probability),
         not_lacks_antenna_xpd_db
         & (((frequency_ghz < 8.0) & test_9) | ((frequency_ghz > 35.0) & test_9)),
-        test_3 & test_2,
+        test_in_unprotected_annual_percent_2 & test_2 & test_6,
     )
 
 
@@ -6240,7 +6633,6 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
                 "water_vapour_refractivity_n must be at least 0 along the way",
                 "fade_depth_db must be at least 0 along the way",
                 "transition_percent must be 0 to 100 along the way",
-                "worst_month_percent must be 0 to 100 along the way",
             ),
         ),
         rt.Output(
@@ -6299,8 +6691,8 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
                 "oxygen_attenuation_db_per_km must be at least 0 along the way",
                 "water_vapour_refractivity_n must be at least 0 along the way",
                 "fade_depth_db must be at least 0 along the way",
-                "worst_month_percent must be 0 to 100 along the way",
                 "transition_percent must be 0 to 100 along the way",
+                "worst_month_percent must be 0 to 100 along the way",
                 "selective_correlation_squared must be 0 to 1 along the way",
             ),
         ),
@@ -6358,7 +6750,7 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
             ),
         ),
     ],
-    width=176,
+    width=195,
     guards=[
         rt.Guard(
             "error",
@@ -6431,6 +6823,15 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
             "gain_difference_db needs rx_antenna_spacing_m (ITU-R P.530-12 §7)",
             ("rx_antenna_spacing_m", "gain_difference_db"),
         ),
+        rt.Guard(
+            "warning",
+            (
+                "the link cannot work even without fading: the unfaded cross-polar "
+                "discrimination plus canceller_gain_db is below "
+                "carrier_to_interference_db (ITU-R P.530-12 §7)"
+            ),
+            ("antenna_xpd_db", "carrier_to_interference_db", "canceller_gain_db"),
+        ),
         rt.Guard("absent", "", ("rx_gain_dbi",), outputs=(0,)),
         rt.Guard(
             "warning",
@@ -6469,6 +6870,8 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
                 "carrier_to_interference_db",
                 "canceller_gain_db",
                 "tx_antenna_spacing_m",
+                "rx_antenna_spacing_m",
+                "frequency_separation_ghz",
             ),
         ),
         rt.Guard(
@@ -6516,6 +6919,8 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
                 "carrier_to_interference_db",
                 "canceller_gain_db",
                 "tx_antenna_spacing_m",
+                "rx_antenna_spacing_m",
+                "frequency_separation_ghz",
             ),
         ),
         rt.Guard(
@@ -6550,6 +6955,8 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
                 "carrier_to_interference_db",
                 "canceller_gain_db",
                 "tx_antenna_spacing_m",
+                "rx_antenna_spacing_m",
+                "frequency_separation_ghz",
             ),
         ),
         rt.Guard(
@@ -6584,6 +6991,8 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
                 "carrier_to_interference_db",
                 "canceller_gain_db",
                 "tx_antenna_spacing_m",
+                "rx_antenna_spacing_m",
+                "frequency_separation_ghz",
             ),
         ),
         rt.Guard(
@@ -6737,7 +7146,6 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
                 "canceller_gain_db",
                 "tx_antenna_spacing_m",
                 "rx_antenna_spacing_m",
-                "frequency_separation_ghz",
             ),
         ),
         rt.Guard(
@@ -7036,6 +7444,9 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
                 "dry_pressure_hpa",
                 "temperature_k",
                 "vapour_density_g_per_m3",
+                "antenna_xpd_db",
+                "carrier_to_interference_db",
+                "canceller_gain_db",
             ),
         ),
     ],

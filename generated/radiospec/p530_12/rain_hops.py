@@ -110,6 +110,9 @@ def correlated_rain_outage_probability(
 
         (53) P_T = K*Sum(P_i, over hops)
 
+    - Warns: correlation_factor puts the route below its worst hop, which no route can be (ITU-R
+      P.530-12 §2.4.6.2).
+
     Examples
     --------
     >>> result = correlated_rain_outage_probability(
@@ -125,11 +128,21 @@ def correlated_rain_outage_probability(
     ):
         try:
             total: rt.Values = 0.0
+            total_2: rt.Values = -math.inf
             for place in range(len(hop_outage_probability)):
-                total = total + hop_outage_probability[place]
+                hop_outage_probability_here = hop_outage_probability[place]
+                total, total_2 = (
+                    total + hop_outage_probability_here,
+                    total_2
+                    if total_2 > hop_outage_probability_here
+                    else hop_outage_probability_here,
+                )
             # (53) P_T = K*Sum(P_i, over hops)
             correlated_rain_outage_probability = correlation_factor * total
-            if 0.0 <= correlated_rain_outage_probability <= 1.0:
+            if (
+                not (correlated_rain_outage_probability < total_2)
+                and 0.0 <= correlated_rain_outage_probability <= 1.0
+            ):
                 return float(correlated_rain_outage_probability)
         except rt.SCALAR_FAULTS:
             pass
@@ -145,7 +158,11 @@ def _correlated_rain_outage_probability_kernel(
     correlated_rain_outage_probability = correlation_factor * rt.along(
         hop_outage_probability, hop_outage_probability
     ).sum(axis=0)
-    return (correlated_rain_outage_probability,)
+    return (
+        correlated_rain_outage_probability,
+        correlated_rain_outage_probability
+        < rt.along(hop_outage_probability, hop_outage_probability).max(axis=0),
+    )
 
 
 _CORRELATED_RAIN_OUTAGE_PROBABILITY = rt.Method(
@@ -161,6 +178,16 @@ _CORRELATED_RAIN_OUTAGE_PROBABILITY = rt.Method(
     ],
     outputs=[rt.Output("route_outage_probability", "", rt.Range("0 to 1", low=0.0, high=1.0))],
     width=7,
+    guards=[
+        rt.Guard(
+            "warning",
+            (
+                "correlation_factor puts the route below its worst hop, which no route "
+                "can be (ITU-R P.530-12 §2.4.6.2)"
+            ),
+            ("hop_outage_probability", "correlation_factor"),
+        )
+    ],
 )
 
 
@@ -185,7 +212,9 @@ def route_rain_outage(
     """Outage by rain of hops in series, over an average year.
 
     The hops lie along the last axis. Without a correlation factor they fade independently,
-    which is the cautious case.
+    which is the cautious case. A hop under the method's 0.001 % adds what the rain law gives
+    beyond its range. The route is never better than its worst hop by `rain_outage`, so with any
+    rain it has at least 0.001 %.
 
     Parameters
     ----------
@@ -215,8 +244,8 @@ def route_rain_outage(
     route_outage_probability : float or ndarray
         Probability, over an average year, that rain puts out some hop of a route (P_T).
     has_upper_bound : bool or ndarray
-        Whether some hop's outage is rarer than the method reaches, and is counted as 0.001 %
-        (upper).
+        Whether some hop's outage is under the method's 0.001 %, so that the true one may be
+        less (upper).
     has_lower_bound : bool or ndarray
         Whether some hop's outage is more common than the method reaches, and is counted as 1 %
         (lower).
@@ -226,6 +255,10 @@ def route_rain_outage(
     Source: ITU-R P.530-12 §2.4.6.2, (32) to (36), (53), (57).
     The results are the fields of a RouteRainOutageResult.
 
+        p = 0 if A_0.01 == 0; (1e-6 if Abs(xi) >= 30; 0.00085 otherwise) if F >= A_p(p = 1e-6 if
+            Abs(xi) >= 30; 0.00085 otherwise); 100 if F <= A_p(p = 100); the p at which
+            (A_p/A_0.01)[35] is F/A_0.01 if Abs(xi) >= 30; the p at which (A_p/A_0.01)[36] is
+            F/A_0.01 otherwise
         (53) P_T = K*Sum(P_i, over hops)
 
     - Warns: hop_distance_km is outside its range of validity, at most 60 km (ITU-R P.530-12
@@ -234,6 +267,8 @@ def route_rain_outage(
       §2.4.1).
     - Warns: hop_frequency_ghz is outside its range of validity, 1 to 1000 GHz (ITU-R P.838-3
       §1).
+    - Gives NaN and warns: no time_percent from 1e-6 to 100 gives that value.
+    - Gives NaN and warns: no time_percent from 0.00085 to 100 gives that value.
     - Gives NaN and warns: the attenuation must be one that rain exceeds for 0.001 to 1 % of a
       year.
 
@@ -263,16 +298,40 @@ def route_rain_outage(
         and 0.0 < correlation_factor <= 1.0
     ):
         try:
-            test_in_rain_attenuation_ratio = abs(latitude_deg) >= 30.0
-            # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
-            rain_attenuation_ratio = (
-                2.1388545209377074 if test_in_rain_attenuation_ratio else 1.442440939289
+            test_in_high_latitude_rain_ratio = abs(latitude_deg) >= 30.0
+            choice_in_high_latitude_rain_ratio = (
+                1e-06 if test_in_high_latitude_rain_ratio else 0.00085
+            )
+            log10_choice_in_high_latitude_rain_ratio = math.log10(
+                choice_in_high_latitude_rain_ratio
             )
             # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
-            rain_attenuation_ratio_2 = 0.12 if test_in_rain_attenuation_ratio else 0.07
+            if test_in_high_latitude_rain_ratio:
+                # (35) (A_p/A_0.01) = 0.12*p^(-(0.546 + 0.043*log10(p)))
+                high_latitude_rain_ratio = 0.12 * choice_in_high_latitude_rain_ratio ** (
+                    -(0.546 + 0.043 * log10_choice_in_high_latitude_rain_ratio)
+                )
+                rain_attenuation_ratio = high_latitude_rain_ratio
+            else:
+                # (36) (A_p/A_0.01) = 0.07*p^(-(0.855 + 0.139*log10(p)))
+                low_latitude_rain_ratio = 0.07 * choice_in_high_latitude_rain_ratio ** (
+                    -(0.855 + 0.139 * log10_choice_in_high_latitude_rain_ratio)
+                )
+                rain_attenuation_ratio = low_latitude_rain_ratio
+            # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
+            rain_attenuation_ratio_2 = (
+                0.0065340318341090544 if test_in_high_latitude_rain_ratio else 0.0003794006232811367
+            )
+            # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
+            rain_attenuation_ratio_3 = (
+                2.1388545209377074 if test_in_high_latitude_rain_ratio else 1.442440939289
+            )
+            # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
+            rain_attenuation_ratio_4 = 0.12 if test_in_high_latitude_rain_ratio else 0.07
             total: rt.Values = 0.0
             total_2: rt.Values = -math.inf
             total_3: rt.Values = -math.inf
+            total_4: rt.Values = -math.inf
             found: rt.Values = False
             found_2: rt.Values = False
             found_3: rt.Values = False
@@ -419,16 +478,84 @@ def route_rain_outage(
                 attenuation_001_db = (
                     specific_attenuation_db_per_km * hop_distance_km_here * distance_factor
                 )
-                test_in_is_upper_bound = attenuation_001_db > 0.0
+                test_in_extrapolated_rain_percent = attenuation_001_db == 0.0
                 hop_fade_margin_db_here = hop_fade_margin_db[place]
+                # p = 0 if A_0.01 == 0; (1e-6 if Abs(xi) >= 30; 0.00085 otherwise) if F >= A_p(p
+                #     = 1e-6 if Abs(xi) >= 30; 0.00085 otherwise); 100 if F <= A_p(p = 100); the
+                #     p at which (A_p/A_0.01)[35] is F/A_0.01 if Abs(xi) >= 30; the p at which
+                #     (A_p/A_0.01)[36] is F/A_0.01 otherwise
+                if test_in_extrapolated_rain_percent:
+                    extrapolated_rain_percent = 0.0
+                else:
+                    # A_p = A_0.01*(A_p/A_0.01)
+                    rain_curve_db = rain_attenuation_ratio * attenuation_001_db
+                    if hop_fade_margin_db_here >= rain_curve_db:
+                        choice_in_extrapolated_rain_percent = choice_in_high_latitude_rain_ratio
+                    else:
+                        # A_p = A_0.01*(A_p/A_0.01)
+                        rain_curve_db_2 = rain_attenuation_ratio_2 * attenuation_001_db
+                        if hop_fade_margin_db_here <= rain_curve_db_2:
+                            choice_in_extrapolated_rain_percent_2 = 100.0
+                        else:
+                            if test_in_high_latitude_rain_ratio:
+                                exponential_in_extrapolated_rain_percent = math.exp(
+                                    -14.618737915985452
+                                    + math.sqrt(
+                                        213.7074982562707
+                                        - 53.54849053474525
+                                        * math.log(
+                                            8.333333333333334
+                                            * hop_fade_margin_db_here
+                                            / attenuation_001_db
+                                        )
+                                    )
+                                )
+                                choice_in_extrapolated_rain_percent_3 = (
+                                    exponential_in_extrapolated_rain_percent
+                                    if 1e-06 <= exponential_in_extrapolated_rain_percent <= 100.0
+                                    else rt.snap(
+                                        exponential_in_extrapolated_rain_percent, 1e-06, 100.0
+                                    )
+                                )
+                            else:
+                                exponential_in_extrapolated_rain_percent_2 = math.exp(
+                                    -7.081691562985284
+                                    + math.sqrt(
+                                        50.15035539325696
+                                        - 16.565360381252127
+                                        * math.log(
+                                            14.285714285714286
+                                            * hop_fade_margin_db_here
+                                            / attenuation_001_db
+                                        )
+                                    )
+                                )
+                                choice_in_extrapolated_rain_percent_3 = (
+                                    exponential_in_extrapolated_rain_percent_2
+                                    if 0.00085
+                                    <= exponential_in_extrapolated_rain_percent_2
+                                    <= 100.0
+                                    else rt.snap(
+                                        exponential_in_extrapolated_rain_percent_2, 0.00085, 100.0
+                                    )
+                                )
+                            choice_in_extrapolated_rain_percent_2 = (
+                                choice_in_extrapolated_rain_percent_3
+                            )
+                        choice_in_extrapolated_rain_percent = choice_in_extrapolated_rain_percent_2
+                    extrapolated_rain_percent = choice_in_extrapolated_rain_percent
+                product_in_hop_outage_probability = extrapolated_rain_percent / 100.0
+                test_in_is_upper_bound = attenuation_001_db > 0.0
                 # A_p = A_0.01*(A_p/A_0.01)
-                rain_curve_db = rain_attenuation_ratio * attenuation_001_db
+                rain_curve_db_3 = rain_attenuation_ratio_3 * attenuation_001_db
                 # upper = A_0.01 > 0 and F > A_p(p = 0.001)
-                is_upper_bound = test_in_is_upper_bound and hop_fade_margin_db_here > rain_curve_db
+                is_upper_bound = (
+                    test_in_is_upper_bound and hop_fade_margin_db_here > rain_curve_db_3
+                )
                 # A_p = A_0.01*(A_p/A_0.01)
-                rain_curve_db_2 = rain_attenuation_ratio_2 * attenuation_001_db
+                rain_curve_db_4 = rain_attenuation_ratio_4 * attenuation_001_db
                 # lower = F < A_p(p = 1)
-                is_lower_bound = hop_fade_margin_db_here < rain_curve_db_2
+                is_lower_bound = hop_fade_margin_db_here < rain_curve_db_4
                 # p = 0.001 if upper; 1 if lower; p[rain_curve_percent](A_p = F) otherwise
                 if is_upper_bound:
                     annual_percent = 0.001
@@ -439,12 +566,12 @@ def route_rain_outage(
                         # p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01)[35] is A_p/A_0.01 if
                         #     Abs(xi) >= 30; the p at which (A_p/A_0.01)[36] is A_p/A_0.01
                         #     otherwise
-                        if attenuation_001_db == 0.0:
+                        if test_in_extrapolated_rain_percent:
                             rain_curve_percent = 0.0
                         else:
                             if hop_fade_margin_db_here < 0.0:
                                 raise rt.OutOfDomain
-                            if test_in_rain_attenuation_ratio:
+                            if test_in_high_latitude_rain_ratio:
                                 exponential_in_rain_curve_percent = math.exp(
                                     -14.618737915985452
                                     + math.sqrt(
@@ -484,66 +611,79 @@ def route_rain_outage(
                         choice_in_annual_percent = rain_curve_percent
                     annual_percent = choice_in_annual_percent
                 # (57) P_rain = p/100
-                # P_i = P_rain(F = F_i, d = d_i, f = f_i, R_0.01 = R_0.01,i, tau = tau_i)
-                hop_outage_probability = annual_percent / 100.0
-                choice_in_route_outage_probability = 1.0 if is_upper_bound else 0.0
-                choice_in_route_outage_probability_2 = 1.0 if is_lower_bound else 0.0
-                test_in_route_outage_probability = hop_frequency_ghz_here < 1.0
-                test_in_route_outage_probability_2 = hop_frequency_ghz_here > 1000.0
-                test_in_route_outage_probability_3 = (
-                    test_in_route_outage_probability or test_in_route_outage_probability_2
+                rain_outage_probability = annual_percent / 100.0
+                # P_i = Min((p(A_0.01 = A_0.01)(F = F_i, d = d_i, f = f_i, R_0.01 = R_0.01,i,
+                #     tau = tau_i) as a ratio), P_rain(F = F_i, d = d_i, f = f_i, R_0.01 =
+                #     R_0.01,i, tau = tau_i))
+                hop_outage_probability = rt.least(
+                    product_in_hop_outage_probability, rain_outage_probability
                 )
-                test_in_route_outage_probability_4 = (
-                    test_in_is_upper_bound and test_in_route_outage_probability_3
+                choice_in_correlated_rain_outage_probability = 1.0 if is_upper_bound else 0.0
+                choice_in_correlated_rain_outage_probability_2 = 1.0 if is_lower_bound else 0.0
+                test_in_correlated_rain_outage_probability = hop_frequency_ghz_here < 1.0
+                test_in_correlated_rain_outage_probability_2 = hop_frequency_ghz_here > 1000.0
+                test_in_correlated_rain_outage_probability_3 = (
+                    test_in_correlated_rain_outage_probability
+                    or test_in_correlated_rain_outage_probability_2
                 )
-                total, total_2, total_3, found, found_2, found_3, found_4, found_5 = (
+                test_in_correlated_rain_outage_probability_4 = (
+                    test_in_is_upper_bound and test_in_correlated_rain_outage_probability_3
+                )
+                total, total_2, total_3, total_4, found, found_2, found_3, found_4, found_5 = (
                     total + hop_outage_probability,
-                    total_2
-                    if total_2 > choice_in_route_outage_probability
-                    else choice_in_route_outage_probability,
+                    rt.greatest(total_2, rain_outage_probability),
                     total_3
-                    if total_3 > choice_in_route_outage_probability_2
-                    else choice_in_route_outage_probability_2,
+                    if total_3 > choice_in_correlated_rain_outage_probability
+                    else choice_in_correlated_rain_outage_probability,
+                    total_4
+                    if total_4 > choice_in_correlated_rain_outage_probability_2
+                    else choice_in_correlated_rain_outage_probability_2,
                     found or hop_distance_km_here > 60.0,
                     found_2 or hop_frequency_ghz_here > 40.0,
                     found_3
-                    or test_in_route_outage_probability
-                    or test_in_route_outage_probability_2
-                    or test_in_route_outage_probability_4
+                    or test_in_correlated_rain_outage_probability
+                    or test_in_correlated_rain_outage_probability_2
+                    or test_in_correlated_rain_outage_probability_4
                     or (
-                        (attenuation_001_db <= 0.0 or hop_fade_margin_db_here <= rain_curve_db)
+                        (attenuation_001_db <= 0.0 or hop_fade_margin_db_here <= rain_curve_db_3)
                         and (
-                            test_in_route_outage_probability
-                            or test_in_route_outage_probability_2
+                            test_in_correlated_rain_outage_probability
+                            or test_in_correlated_rain_outage_probability_2
                             or (
-                                hop_fade_margin_db_here >= rain_curve_db_2
+                                hop_fade_margin_db_here >= rain_curve_db_4
                                 and (
-                                    test_in_route_outage_probability
-                                    or test_in_route_outage_probability_2
+                                    test_in_correlated_rain_outage_probability
+                                    or test_in_correlated_rain_outage_probability_2
                                     or (
                                         attenuation_001_db != 0.0
-                                        and test_in_route_outage_probability_3
+                                        and test_in_correlated_rain_outage_probability_3
                                     )
                                 )
                             )
                         )
                     ),
                     found_4
-                    or test_in_route_outage_probability
-                    or test_in_route_outage_probability_2
-                    or test_in_route_outage_probability_4,
+                    or test_in_correlated_rain_outage_probability
+                    or test_in_correlated_rain_outage_probability_2
+                    or test_in_correlated_rain_outage_probability_4,
                     found_5
-                    or test_in_route_outage_probability
-                    or test_in_route_outage_probability_2,
+                    or test_in_correlated_rain_outage_probability
+                    or test_in_correlated_rain_outage_probability_2,
                 )
             # (53) P_T = K*Sum(P_i, over hops)
-            route_outage_probability = correlation_factor * total
+            correlated_rain_outage_probability = correlation_factor * total
+            max_in_route_outage_probability = rt.greatest(
+                correlated_rain_outage_probability, total_2
+            )
+            # P_T = Min(Max(P_T[53], Maximum(P_rain(F = F_i, d = d_i, f = f_i, R_0.01 =
+            #     R_0.01,i, tau = tau_i), over hops)), 1)
+            route_outage_probability = rt.least(max_in_route_outage_probability, 1.0)
             # upper = Maximum(1 if upper[rain_outage](F = F_i, d = d_i, f = f_i, R_0.01 =
             #     R_0.01,i, tau = tau_i); 0 otherwise, over hops) > 0
-            has_upper_bound = total_2 > 0.0
+            has_upper_bound = total_3 > 0.0
             # lower = Maximum(1 if lower[rain_outage](F = F_i, d = d_i, f = f_i, R_0.01 =
             #     R_0.01,i, tau = tau_i); 0 otherwise, over hops) > 0
-            has_lower_bound = total_3 > 0.0
+            has_lower_bound = total_4 > 0.0
             if (
                 not (found or found_2 or (found_3 or found_4 or found_5))
                 and 0.0 <= route_outage_probability <= 1.0
@@ -669,37 +809,175 @@ def _route_rain_outage_kernel(
     distance_factor = 1.0 / (1.0 + hop_distance_km / rain_cell_length_km)
     # (34) A_0.01 = gamma_R*d*r
     attenuation_001_db = specific_attenuation_db_per_km * hop_distance_km * distance_factor
+    test_in_extrapolated_rain_percent = attenuation_001_db == 0.0
+    test_in_high_latitude_rain_ratio = abs(latitude_deg) >= 30.0
+
+    def choice_in_extrapolated_rain_percent_otherwise(
+        test_in_high_latitude_rain_ratio: rt.Values,
+        attenuation_001_db: rt.Values,
+        hop_fade_margin_db: rt.Values,
+    ) -> rt.Values:
+        choice_in_high_latitude_rain_ratio = rt.where(
+            test_in_high_latitude_rain_ratio, 1e-06, 0.00085
+        )
+        ln_choice_in_high_latitude_rain_ratio = np.log(choice_in_high_latitude_rain_ratio)
+        # (35) (A_p/A_0.01) = 0.12*p^(-(0.546 + 0.043*log10(p)))
+        high_latitude_rain_ratio = 0.12 * np.exp(
+            -(0.546 + 0.01867466272183983 * ln_choice_in_high_latitude_rain_ratio)
+            * ln_choice_in_high_latitude_rain_ratio
+        )
+        # (36) (A_p/A_0.01) = 0.07*p^(-(0.855 + 0.139*log10(p)))
+        low_latitude_rain_ratio = 0.07 * np.exp(
+            -(0.855 + 0.06036693298455201 * ln_choice_in_high_latitude_rain_ratio)
+            * ln_choice_in_high_latitude_rain_ratio
+        )
+        # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
+        rain_attenuation_ratio = rt.where(
+            test_in_high_latitude_rain_ratio, high_latitude_rain_ratio, low_latitude_rain_ratio
+        )
+        # A_p = A_0.01*(A_p/A_0.01)
+        rain_curve_db = attenuation_001_db * rain_attenuation_ratio
+
+        def choice_in_extrapolated_rain_percent_2_otherwise(
+            test_in_high_latitude_rain_ratio: rt.Values,
+            attenuation_001_db: rt.Values,
+            hop_fade_margin_db: rt.Values,
+        ) -> rt.Values:
+            # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36]
+            #     otherwise
+            rain_attenuation_ratio_2 = rt.where(
+                test_in_high_latitude_rain_ratio, 0.0065340318341090544, 0.0003794006232811367
+            )
+            # A_p = A_0.01*(A_p/A_0.01)
+            rain_curve_db_2 = attenuation_001_db * rain_attenuation_ratio_2
+
+            def choice_in_extrapolated_rain_percent_3_otherwise(
+                test_in_high_latitude_rain_ratio: rt.Values,
+                hop_fade_margin_db: rt.Values,
+                attenuation_001_db: rt.Values,
+            ) -> rt.Values:
+                def choice_in_extrapolated_rain_percent_4_if_so(
+                    hop_fade_margin_db: rt.Values, attenuation_001_db: rt.Values
+                ) -> rt.Values:
+                    return rt.within(
+                        np.exp(
+                            -14.618737915985452
+                            + np.sqrt(
+                                213.7074982562707
+                                - 53.54849053474525
+                                * np.log(
+                                    8.333333333333334 * hop_fade_margin_db / attenuation_001_db
+                                )
+                            )
+                        ),
+                        1e-06,
+                        100.0,
+                    )
+
+                def choice_in_extrapolated_rain_percent_4_otherwise(
+                    hop_fade_margin_db: rt.Values, attenuation_001_db: rt.Values
+                ) -> rt.Values:
+                    return rt.within(
+                        np.exp(
+                            -7.081691562985284
+                            + np.sqrt(
+                                50.15035539325696
+                                - 16.565360381252127
+                                * np.log(
+                                    14.285714285714286 * hop_fade_margin_db / attenuation_001_db
+                                )
+                            )
+                        ),
+                        0.00085,
+                        100.0,
+                    )
+
+                choice_in_extrapolated_rain_percent_4 = rt.choose(
+                    test_in_high_latitude_rain_ratio,
+                    (
+                        choice_in_extrapolated_rain_percent_4_if_so,
+                        hop_fade_margin_db,
+                        attenuation_001_db,
+                    ),
+                    (
+                        choice_in_extrapolated_rain_percent_4_otherwise,
+                        hop_fade_margin_db,
+                        attenuation_001_db,
+                    ),
+                )
+                return choice_in_extrapolated_rain_percent_4
+
+            choice_in_extrapolated_rain_percent_3 = rt.choose(
+                hop_fade_margin_db <= rain_curve_db_2,
+                100.0,
+                (
+                    choice_in_extrapolated_rain_percent_3_otherwise,
+                    test_in_high_latitude_rain_ratio,
+                    hop_fade_margin_db,
+                    attenuation_001_db,
+                ),
+            )
+            return rt.carry(choice_in_extrapolated_rain_percent_3, rain_curve_db_2)
+
+        choice_in_extrapolated_rain_percent_2 = rt.choose(
+            hop_fade_margin_db >= rain_curve_db,
+            choice_in_high_latitude_rain_ratio,
+            (
+                choice_in_extrapolated_rain_percent_2_otherwise,
+                test_in_high_latitude_rain_ratio,
+                attenuation_001_db,
+                hop_fade_margin_db,
+            ),
+        )
+        return rt.carry(choice_in_extrapolated_rain_percent_2, rain_curve_db)
+
+    choice_in_extrapolated_rain_percent = rt.choose(
+        test_in_extrapolated_rain_percent,
+        0.0,
+        (
+            choice_in_extrapolated_rain_percent_otherwise,
+            test_in_high_latitude_rain_ratio,
+            attenuation_001_db,
+            hop_fade_margin_db,
+        ),
+    )
+    # p = 0 if A_0.01 == 0; (1e-6 if Abs(xi) >= 30; 0.00085 otherwise) if F >= A_p(p =
+    #     1e-6 if Abs(xi) >= 30; 0.00085 otherwise); 100 if F <= A_p(p = 100); the p at
+    #     which (A_p/A_0.01)[35] is F/A_0.01 if Abs(xi) >= 30; the p at which
+    #     (A_p/A_0.01)[36] is F/A_0.01 otherwise
+    extrapolated_rain_percent = rt.carry(choice_in_extrapolated_rain_percent, attenuation_001_db)
     test_in_is_upper_bound = attenuation_001_db > 0.0
-    test_in_rain_attenuation_ratio = abs(latitude_deg) >= 30.0
     # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
-    rain_attenuation_ratio = rt.where(
-        test_in_rain_attenuation_ratio, 2.1388545209377074, 1.442440939289
+    rain_attenuation_ratio_3 = rt.where(
+        test_in_high_latitude_rain_ratio, 2.1388545209377074, 1.442440939289
     )
     # A_p = A_0.01*(A_p/A_0.01)
-    rain_curve_db = attenuation_001_db * rain_attenuation_ratio
+    rain_curve_db_3 = attenuation_001_db * rain_attenuation_ratio_3
     # upper = A_0.01 > 0 and F > A_p(p = 0.001)
-    is_upper_bound = test_in_is_upper_bound & (hop_fade_margin_db > rain_curve_db)
+    is_upper_bound = test_in_is_upper_bound & (hop_fade_margin_db > rain_curve_db_3)
     # (A_p/A_0.01) = (A_p/A_0.01)[35] if Abs(xi) >= 30; (A_p/A_0.01)[36] otherwise
-    rain_attenuation_ratio_2 = rt.where(test_in_rain_attenuation_ratio, 0.12, 0.07)
+    rain_attenuation_ratio_4 = rt.where(test_in_high_latitude_rain_ratio, 0.12, 0.07)
     # A_p = A_0.01*(A_p/A_0.01)
-    rain_curve_db_2 = attenuation_001_db * rain_attenuation_ratio_2
+    rain_curve_db_4 = attenuation_001_db * rain_attenuation_ratio_4
     # lower = F < A_p(p = 1)
-    is_lower_bound = hop_fade_margin_db < rain_curve_db_2
+    is_lower_bound = hop_fade_margin_db < rain_curve_db_4
 
     def choice_in_annual_percent_otherwise(
-        test_in_rain_attenuation_ratio: rt.Values,
+        test_in_high_latitude_rain_ratio: rt.Values,
         is_lower_bound: rt.Values,
-        rain_curve_db_2: rt.Values,
+        rain_curve_db_4: rt.Values,
+        test_in_extrapolated_rain_percent: rt.Values,
         attenuation_001_db: rt.Values,
         hop_fade_margin_db: rt.Values,
     ) -> rt.Values:
         def choice_in_annual_percent_2_otherwise(
-            test_in_rain_attenuation_ratio: rt.Values,
+            test_in_high_latitude_rain_ratio: rt.Values,
+            test_in_extrapolated_rain_percent: rt.Values,
             attenuation_001_db: rt.Values,
             hop_fade_margin_db: rt.Values,
         ) -> rt.Values:
             def choice_in_rain_curve_percent_otherwise(
-                test_in_rain_attenuation_ratio: rt.Values,
+                test_in_high_latitude_rain_ratio: rt.Values,
                 hop_fade_margin_db: rt.Values,
                 attenuation_001_db: rt.Values,
             ) -> rt.Values:
@@ -746,7 +1024,7 @@ def _route_rain_outage_kernel(
                     )
 
                 choice_in_rain_curve_percent_2 = rt.choose(
-                    test_in_rain_attenuation_ratio,
+                    test_in_high_latitude_rain_ratio,
                     (
                         choice_in_rain_curve_percent_2_if_so,
                         checked_hop_fade_margin_db,
@@ -761,11 +1039,11 @@ def _route_rain_outage_kernel(
                 return choice_in_rain_curve_percent_2
 
             choice_in_rain_curve_percent = rt.choose(
-                attenuation_001_db == 0.0,
+                test_in_extrapolated_rain_percent,
                 0.0,
                 (
                     choice_in_rain_curve_percent_otherwise,
-                    test_in_rain_attenuation_ratio,
+                    test_in_high_latitude_rain_ratio,
                     hop_fade_margin_db,
                     attenuation_001_db,
                 ),
@@ -780,37 +1058,51 @@ def _route_rain_outage_kernel(
             1.0,
             (
                 choice_in_annual_percent_2_otherwise,
-                test_in_rain_attenuation_ratio,
+                test_in_high_latitude_rain_ratio,
+                test_in_extrapolated_rain_percent,
                 attenuation_001_db,
                 hop_fade_margin_db,
             ),
         )
-        return rt.carry(choice_in_annual_percent_2, rain_curve_db_2)
+        return rt.carry(choice_in_annual_percent_2, rain_curve_db_4)
 
     choice_in_annual_percent = rt.choose(
         is_upper_bound,
         0.001,
         (
             choice_in_annual_percent_otherwise,
-            test_in_rain_attenuation_ratio,
+            test_in_high_latitude_rain_ratio,
             is_lower_bound,
-            rain_curve_db_2,
+            rain_curve_db_4,
+            test_in_extrapolated_rain_percent,
             attenuation_001_db,
             hop_fade_margin_db,
         ),
     )
-    choice_in_annual_percent_3 = rt.where(test_in_is_upper_bound, rain_curve_db, 0.0)
+    choice_in_annual_percent_3 = rt.where(test_in_is_upper_bound, rain_curve_db_3, 0.0)
     # p = 0.001 if upper; 1 if lower; p[rain_curve_percent](A_p = F) otherwise
     annual_percent = rt.carry(
         choice_in_annual_percent, attenuation_001_db, choice_in_annual_percent_3
     )
     # (57) P_rain = p/100
-    # P_i = P_rain(F = F_i, d = d_i, f = f_i, R_0.01 = R_0.01,i, tau = tau_i)
-    hop_outage_probability = annual_percent / 100.0
+    rain_outage_probability = annual_percent / 100.0
+    # P_i = Min((p(A_0.01 = A_0.01)(F = F_i, d = d_i, f = f_i, R_0.01 = R_0.01,i, tau =
+    #     tau_i) as a ratio), P_rain(F = F_i, d = d_i, f = f_i, R_0.01 = R_0.01,i, tau =
+    #     tau_i))
+    hop_outage_probability = np.minimum(extrapolated_rain_percent / 100.0, rain_outage_probability)
     # (53) P_T = K*Sum(P_i, over hops)
-    route_outage_probability = correlation_factor * rt.along(
+    correlated_rain_outage_probability = correlation_factor * rt.along(
         hop_outage_probability, hop_fade_margin_db
     ).sum(axis=0)
+    # P_T = Min(Max(P_T[53], Maximum(P_rain(F = F_i, d = d_i, f = f_i, R_0.01 =
+    #     R_0.01,i, tau = tau_i), over hops)), 1)
+    route_outage_probability = np.minimum(
+        np.maximum(
+            correlated_rain_outage_probability,
+            rt.along(rain_outage_probability, hop_fade_margin_db).max(axis=0),
+        ),
+        1.0,
+    )
     # upper = Maximum(1 if upper[rain_outage](F = F_i, d = d_i, f = f_i, R_0.01 =
     #     R_0.01,i, tau = tau_i); 0 otherwise, over hops) > 0
     has_upper_bound = (
@@ -826,7 +1118,7 @@ def _route_rain_outage_kernel(
     #     R_0.01,i, tau = tau_i); 0 otherwise, over hops) > 0
     has_lower_bound = (
         rt.along(
-            rt.carry(rt.where(is_lower_bound, 1.0, 0.0), rain_curve_db_2), hop_fade_margin_db
+            rt.carry(rt.where(is_lower_bound, 1.0, 0.0), rain_curve_db_4), hop_fade_margin_db
         ).max(axis=0)
         > 0.0
     )
@@ -845,12 +1137,12 @@ def _route_rain_outage_kernel(
             | test_2
             | test_4
             | (
-                ((attenuation_001_db <= 0.0) | (hop_fade_margin_db <= rain_curve_db))
+                ((attenuation_001_db <= 0.0) | (hop_fade_margin_db <= rain_curve_db_3))
                 & (
                     test
                     | test_2
                     | (
-                        (hop_fade_margin_db >= rain_curve_db_2)
+                        (hop_fade_margin_db >= rain_curve_db_4)
                         & (test | test_2 | ((attenuation_001_db != 0.0) & test_3))
                     )
                 )
@@ -888,6 +1180,8 @@ _ROUTE_RAIN_OUTAGE = rt.Method(
             "",
             rt.Range("0 to 1", low=0.0, high=1.0),
             reasons=(
+                "no time_percent from 1e-6 to 100 gives that value",
+                "no time_percent from 0.00085 to 100 gives that value",
                 ("the attenuation must be one that rain exceeds for 0.001 to 1 % of a year"),
                 "(rarely) an inner step has no value",
             ),
@@ -915,7 +1209,7 @@ _ROUTE_RAIN_OUTAGE = rt.Method(
             ),
         ),
     ],
-    width=40,
+    width=50,
     guards=[
         rt.Guard(
             "warning",

@@ -1433,6 +1433,8 @@ def wet_snow_percent(
             the p at which (A_p/A_0.01)[36] is A_p/A_0.01 otherwise
         (43) A_rs = A_p*F
 
+    - Gives NaN and warns: the attenuation must be one that rain and wet snow exceed for 0.001
+      to 1 % of a year.
     - Gives NaN and warns: the attenuation must be one that rain exceeds for 0.001 to 1 % of a
       year.
 
@@ -1601,12 +1603,11 @@ def wet_snow_percent(
             wet_snow_scaled_attenuation_db = attenuation_001_db * wet_snow_factor
             # p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01)[35] is A_p/A_0.01 if Abs(xi) >=
             #     30; the p at which (A_p/A_0.01)[36] is A_p/A_0.01 otherwise
-            # p = p[rain_curve_percent](A_0.01 = A_rs[43](A_p = A_0.01))
             if wet_snow_scaled_attenuation_db == 0.0:
-                annual_percent = 0.0
+                rain_curve_percent = 0.0
             else:
                 if abs(latitude_deg) >= 30.0:
-                    exponential_in_annual_percent = math.exp(
+                    exponential_in_rain_curve_percent = math.exp(
                         -14.618737915985452
                         + math.sqrt(
                             213.7074982562707
@@ -1616,13 +1617,13 @@ def wet_snow_percent(
                             )
                         )
                     )
-                    choice_in_annual_percent = (
-                        exponential_in_annual_percent
-                        if 0.001 <= exponential_in_annual_percent <= 1.0
-                        else rt.snap(exponential_in_annual_percent, 0.001, 1.0)
+                    choice_in_rain_curve_percent = (
+                        exponential_in_rain_curve_percent
+                        if 0.001 <= exponential_in_rain_curve_percent <= 1.0
+                        else rt.snap(exponential_in_rain_curve_percent, 0.001, 1.0)
                     )
                 else:
-                    exponential_in_annual_percent_2 = math.exp(
+                    exponential_in_rain_curve_percent_2 = math.exp(
                         -7.081691562985284
                         + math.sqrt(
                             50.15035539325696
@@ -1632,13 +1633,18 @@ def wet_snow_percent(
                             )
                         )
                     )
-                    choice_in_annual_percent = (
-                        exponential_in_annual_percent_2
-                        if 0.001 <= exponential_in_annual_percent_2 <= 1.0
-                        else rt.snap(exponential_in_annual_percent_2, 0.001, 1.0)
+                    choice_in_rain_curve_percent = (
+                        exponential_in_rain_curve_percent_2
+                        if 0.001 <= exponential_in_rain_curve_percent_2 <= 1.0
+                        else rt.snap(exponential_in_rain_curve_percent_2, 0.001, 1.0)
                     )
-                annual_percent = choice_in_annual_percent
-            if 0.0 <= annual_percent <= 100.0:
+                rain_curve_percent = choice_in_rain_curve_percent
+            isnan_rain_curve_percent = math.isnan(rain_curve_percent)
+            # p = p[rain_curve_percent](A_0.01 = A_rs[43](A_p = A_0.01)) if
+            #     given(p[rain_curve_percent](A_0.01 = A_rs[43](A_p = A_0.01))); no result
+            #     otherwise
+            annual_percent = rain_curve_percent if not isnan_rain_curve_percent else math.nan
+            if not (isnan_rain_curve_percent) and 0.0 <= annual_percent <= 100.0:
                 return float(annual_percent)
         except rt.SCALAR_FAULTS:
             pass
@@ -1814,12 +1820,12 @@ def _wet_snow_percent_kernel(
     # (43) A_rs = A_p*F
     wet_snow_scaled_attenuation_db = attenuation_001_db * checked_wet_snow_factor
 
-    def choice_in_annual_percent_otherwise(
+    def choice_in_rain_curve_percent_otherwise(
         latitude_deg: rt.Values,
         attenuation_db: rt.Values,
         wet_snow_scaled_attenuation_db: rt.Values,
     ) -> rt.Values:
-        def choice_in_annual_percent_2_if_so(
+        def choice_in_rain_curve_percent_2_if_so(
             attenuation_db: rt.Values, wet_snow_scaled_attenuation_db: rt.Values
         ) -> rt.Values:
             return rt.within(
@@ -1837,7 +1843,7 @@ def _wet_snow_percent_kernel(
                 1.0,
             )
 
-        def choice_in_annual_percent_2_otherwise(
+        def choice_in_rain_curve_percent_2_otherwise(
             attenuation_db: rt.Values, wet_snow_scaled_attenuation_db: rt.Values
         ) -> rt.Values:
             return rt.within(
@@ -1855,18 +1861,22 @@ def _wet_snow_percent_kernel(
                 1.0,
             )
 
-        choice_in_annual_percent_2 = rt.choose(
+        choice_in_rain_curve_percent_2 = rt.choose(
             abs(latitude_deg) >= 30.0,
-            (choice_in_annual_percent_2_if_so, attenuation_db, wet_snow_scaled_attenuation_db),
-            (choice_in_annual_percent_2_otherwise, attenuation_db, wet_snow_scaled_attenuation_db),
+            (choice_in_rain_curve_percent_2_if_so, attenuation_db, wet_snow_scaled_attenuation_db),
+            (
+                choice_in_rain_curve_percent_2_otherwise,
+                attenuation_db,
+                wet_snow_scaled_attenuation_db,
+            ),
         )
-        return choice_in_annual_percent_2
+        return choice_in_rain_curve_percent_2
 
-    choice_in_annual_percent = rt.choose(
+    choice_in_rain_curve_percent = rt.choose(
         wet_snow_scaled_attenuation_db == 0.0,
         0.0,
         (
-            choice_in_annual_percent_otherwise,
+            choice_in_rain_curve_percent_otherwise,
             latitude_deg,
             attenuation_db,
             wet_snow_scaled_attenuation_db,
@@ -1874,9 +1884,15 @@ def _wet_snow_percent_kernel(
     )
     # p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01)[35] is A_p/A_0.01 if Abs(xi) >=
     #     30; the p at which (A_p/A_0.01)[36] is A_p/A_0.01 otherwise
-    # p = p[rain_curve_percent](A_0.01 = A_rs[43](A_p = A_0.01))
-    annual_percent = rt.carry(choice_in_annual_percent, wet_snow_scaled_attenuation_db)
-    return (annual_percent,)
+    rain_curve_percent = rt.carry(choice_in_rain_curve_percent, wet_snow_scaled_attenuation_db)
+    isnan_rain_curve_percent = np.isnan(rain_curve_percent)
+    # p = p[rain_curve_percent](A_0.01 = A_rs[43](A_p = A_0.01)) if
+    #     given(p[rain_curve_percent](A_0.01 = A_rs[43](A_p = A_0.01))); no result
+    #     otherwise
+    annual_percent = rt.where(
+        np.logical_not(isnan_rain_curve_percent), rain_curve_percent, math.nan
+    )
+    return (annual_percent, isnan_rain_curve_percent)
 
 
 _WET_SNOW_PERCENT = rt.Method(
@@ -1915,5 +1931,26 @@ _WET_SNOW_PERCENT = rt.Method(
             ),
         )
     ],
-    width=38,
+    width=39,
+    guards=[
+        rt.Guard(
+            "no_result",
+            (
+                "the result is NaN: the attenuation must be one that rain and wet snow "
+                "exceed for 0.001 to 1 % of a year"
+            ),
+            (
+                "attenuation_db",
+                "distance_km",
+                "frequency_ghz",
+                "rain_rate_mm_per_h",
+                "tilt_deg",
+                "latitude_deg",
+                "tx_altitude_m",
+                "rx_altitude_m",
+                "mean_rain_height_m",
+            ),
+            outputs=(0,),
+        )
+    ],
 )

@@ -7,6 +7,7 @@ from typing import overload
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from .clear_air import ClearAirOutageResult as ClearAirOutageResult
 from .clearance import AntennaHeightsResult as AntennaHeightsResult
 from .clearance import PathClearanceResult as PathClearanceResult
 from .combined_outage import LinkBudgetResult as LinkBudgetResult
@@ -20,6 +21,7 @@ from .diversity_combined import TwoReceiverDiversityOutageResult as TwoReceiverD
 from .diversity_design import BestDiversitySpacingResult as BestDiversitySpacingResult
 from .link import DiversityLinkAvailabilityResult as DiversityLinkAvailabilityResult
 from .link import LinkAvailabilityResult as LinkAvailabilityResult
+from .precipitation import PrecipitationOutageResult as PrecipitationOutageResult
 from .rain_cross_polar import RainCrossPolarCurveOutageResult as RainCrossPolarCurveOutageResult
 from .rain_cross_polar import RainCrossPolarOutageResult as RainCrossPolarOutageResult
 from .rain_hops import RouteRainOutageResult as RouteRainOutageResult
@@ -32,6 +34,7 @@ from .reflection import SurfaceReflectionResult as SurfaceReflectionResult
 from .wet_snow_curve import RainTableEndResult as RainTableEndResult
 from .wet_snow_layer import RAIN_HEIGHTS as RAIN_HEIGHTS
 from .wet_snow_layer import RainHeightsRow as RainHeightsRow
+from .whole_link import AvailabilityResult as AvailabilityResult
 
 @overload
 def mapped_log_geoclimatic_factor(*, latitude_deg: float, longitude_deg: float) -> float: ...
@@ -1737,6 +1740,40 @@ def repeater_rain_percent(
     c0_reading: ArrayLike = "power_of_logarithm",
 ) -> NDArray[np.float64]: ...
 @overload
+def extrapolated_rain_percent(
+    *,
+    fade_margin_db: float,
+    attenuation_001_db: float,
+    frequency_ghz: float,
+    c0_reading: str = "power_of_logarithm",
+) -> float: ...
+@overload
+def extrapolated_rain_percent(
+    *,
+    fade_margin_db: ArrayLike,
+    attenuation_001_db: ArrayLike,
+    frequency_ghz: ArrayLike,
+    c0_reading: ArrayLike = "power_of_logarithm",
+) -> NDArray[np.float64]: ...
+@overload
+def extrapolated_rain_cross_polar_percent(
+    *,
+    attenuation_001_db: float,
+    frequency_ghz: float,
+    carrier_to_interference_db: float,
+    canceller_gain_db: float = 0.0,
+    rain_xpd_constant_db: float = 15.0,
+) -> float: ...
+@overload
+def extrapolated_rain_cross_polar_percent(
+    *,
+    attenuation_001_db: ArrayLike,
+    frequency_ghz: ArrayLike,
+    carrier_to_interference_db: ArrayLike,
+    canceller_gain_db: ArrayLike = 0.0,
+    rain_xpd_constant_db: ArrayLike = 15.0,
+) -> NDArray[np.float64]: ...
+@overload
 def rain_outage_probability(*, annual_percent: float) -> float: ...
 @overload
 def rain_outage_probability(*, annual_percent: ArrayLike) -> NDArray[np.float64]: ...
@@ -2963,6 +3000,58 @@ def four_receiver_diversity_outage(
     selective_outage_probability: ArrayLike = 0.0,
 ) -> FourReceiverDiversityOutageResult[NDArray[np.float64]]: ...
 @overload
+def clear_air_outage(
+    *,
+    fade_margin_db: float,
+    distance_km: float,
+    frequency_ghz: float,
+    tx_altitude_m: float | None = None,
+    rx_altitude_m: float | None = None,
+    mean_terrain_altitude_m: float | None = None,
+    log_geoclimatic_factor: float | None = None,
+    refractivity_rise_n: float | None = None,
+    minimum_phase_width_ghz: float | None = None,
+    minimum_phase_depth_db: float | None = None,
+    minimum_phase_delay_ns: float = 6.3,
+    non_minimum_phase_width_ghz: float | None = None,
+    non_minimum_phase_depth_db: float | None = None,
+    non_minimum_phase_delay_ns: float | None = None,
+    antenna_xpd_db: float | None = None,
+    carrier_to_interference_db: float | None = None,
+    canceller_gain_db: float = 0.0,
+    tx_antenna_spacing_m: float = 0.0,
+    rx_antenna_spacing_m: float | None = None,
+    frequency_separation_ghz: float | None = None,
+    gain_difference_db: float = 0.0,
+    receivers: float = 2,
+) -> ClearAirOutageResult[float]: ...
+@overload
+def clear_air_outage(
+    *,
+    fade_margin_db: ArrayLike,
+    distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    tx_altitude_m: ArrayLike | None = None,
+    rx_altitude_m: ArrayLike | None = None,
+    mean_terrain_altitude_m: ArrayLike | None = None,
+    log_geoclimatic_factor: ArrayLike | None = None,
+    refractivity_rise_n: ArrayLike | None = None,
+    minimum_phase_width_ghz: ArrayLike | None = None,
+    minimum_phase_depth_db: ArrayLike | None = None,
+    minimum_phase_delay_ns: ArrayLike = 6.3,
+    non_minimum_phase_width_ghz: ArrayLike | None = None,
+    non_minimum_phase_depth_db: ArrayLike | None = None,
+    non_minimum_phase_delay_ns: ArrayLike | None = None,
+    antenna_xpd_db: ArrayLike | None = None,
+    carrier_to_interference_db: ArrayLike | None = None,
+    canceller_gain_db: ArrayLike = 0.0,
+    tx_antenna_spacing_m: ArrayLike = 0.0,
+    rx_antenna_spacing_m: ArrayLike | None = None,
+    frequency_separation_ghz: ArrayLike | None = None,
+    gain_difference_db: ArrayLike = 0.0,
+    receivers: ArrayLike = 2,
+) -> ClearAirOutageResult[NDArray[np.float64]]: ...
+@overload
 def received_level_dbm(
     *,
     tx_power_dbm: float,
@@ -3205,40 +3294,6 @@ def diversity_link_availability(
     receivers: ArrayLike = 2,
 ) -> DiversityLinkAvailabilityResult[NDArray[np.float64]]: ...
 @overload
-def extrapolated_rain_percent(
-    *,
-    fade_margin_db: float,
-    attenuation_001_db: float,
-    frequency_ghz: float,
-    c0_reading: str = "power_of_logarithm",
-) -> float: ...
-@overload
-def extrapolated_rain_percent(
-    *,
-    fade_margin_db: ArrayLike,
-    attenuation_001_db: ArrayLike,
-    frequency_ghz: ArrayLike,
-    c0_reading: ArrayLike = "power_of_logarithm",
-) -> NDArray[np.float64]: ...
-@overload
-def extrapolated_rain_cross_polar_percent(
-    *,
-    attenuation_001_db: float,
-    frequency_ghz: float,
-    carrier_to_interference_db: float,
-    canceller_gain_db: float = 0.0,
-    rain_xpd_constant_db: float = 15.0,
-) -> float: ...
-@overload
-def extrapolated_rain_cross_polar_percent(
-    *,
-    attenuation_001_db: ArrayLike,
-    frequency_ghz: ArrayLike,
-    carrier_to_interference_db: ArrayLike,
-    canceller_gain_db: ArrayLike = 0.0,
-    rain_xpd_constant_db: ArrayLike = 15.0,
-) -> NDArray[np.float64]: ...
-@overload
 def extrapolated_outage_percent(
     *,
     fade_margin_db: float,
@@ -3298,11 +3353,11 @@ def required_margin_db(
     availability_percent: float,
     distance_km: float,
     frequency_ghz: float,
-    tx_altitude_m: float,
-    rx_altitude_m: float,
-    mean_terrain_altitude_m: float,
-    log_geoclimatic_factor: float,
-    refractivity_rise_n: float,
+    tx_altitude_m: float | None = None,
+    rx_altitude_m: float | None = None,
+    mean_terrain_altitude_m: float | None = None,
+    log_geoclimatic_factor: float | None = None,
+    refractivity_rise_n: float | None = None,
     rain_rate_mm_per_h: float,
     tilt_deg: float,
     minimum_phase_width_ghz: float | None = None,
@@ -3316,6 +3371,12 @@ def required_margin_db(
     canceller_gain_db: float = 0.0,
     tx_antenna_spacing_m: float = 0.0,
     rain_xpd_constant_db: float = 15.0,
+    rx_antenna_spacing_m: float | None = None,
+    frequency_separation_ghz: float | None = None,
+    gain_difference_db: float = 0.0,
+    receivers: float = 2,
+    mean_rain_height_m: float | None = None,
+    rain_probability_percent: float | None = None,
     c0_reading: str = "power_of_logarithm",
 ) -> float: ...
 @overload
@@ -3324,11 +3385,11 @@ def required_margin_db(
     availability_percent: ArrayLike,
     distance_km: ArrayLike,
     frequency_ghz: ArrayLike,
-    tx_altitude_m: ArrayLike,
-    rx_altitude_m: ArrayLike,
-    mean_terrain_altitude_m: ArrayLike,
-    log_geoclimatic_factor: ArrayLike,
-    refractivity_rise_n: ArrayLike,
+    tx_altitude_m: ArrayLike | None = None,
+    rx_altitude_m: ArrayLike | None = None,
+    mean_terrain_altitude_m: ArrayLike | None = None,
+    log_geoclimatic_factor: ArrayLike | None = None,
+    refractivity_rise_n: ArrayLike | None = None,
     rain_rate_mm_per_h: ArrayLike,
     tilt_deg: ArrayLike,
     minimum_phase_width_ghz: ArrayLike | None = None,
@@ -3342,6 +3403,12 @@ def required_margin_db(
     canceller_gain_db: ArrayLike = 0.0,
     tx_antenna_spacing_m: ArrayLike = 0.0,
     rain_xpd_constant_db: ArrayLike = 15.0,
+    rx_antenna_spacing_m: ArrayLike | None = None,
+    frequency_separation_ghz: ArrayLike | None = None,
+    gain_difference_db: ArrayLike = 0.0,
+    receivers: ArrayLike = 2,
+    mean_rain_height_m: ArrayLike | None = None,
+    rain_probability_percent: ArrayLike | None = None,
     c0_reading: ArrayLike = "power_of_logarithm",
 ) -> NDArray[np.float64]: ...
 @overload
@@ -3349,11 +3416,11 @@ def longest_hop_km(
     *,
     availability_percent: float,
     frequency_ghz: float,
-    tx_altitude_m: float,
-    rx_altitude_m: float,
-    mean_terrain_altitude_m: float,
-    log_geoclimatic_factor: float,
-    refractivity_rise_n: float,
+    tx_altitude_m: float | None = None,
+    rx_altitude_m: float | None = None,
+    mean_terrain_altitude_m: float | None = None,
+    log_geoclimatic_factor: float | None = None,
+    refractivity_rise_n: float | None = None,
     rain_rate_mm_per_h: float,
     tilt_deg: float,
     tx_power_dbm: float,
@@ -3375,6 +3442,12 @@ def longest_hop_km(
     canceller_gain_db: float = 0.0,
     tx_antenna_spacing_m: float = 0.0,
     rain_xpd_constant_db: float = 15.0,
+    rx_antenna_spacing_m: float | None = None,
+    frequency_separation_ghz: float | None = None,
+    gain_difference_db: float = 0.0,
+    receivers: float = 2,
+    mean_rain_height_m: float | None = None,
+    rain_probability_percent: float | None = None,
     c0_reading: str = "power_of_logarithm",
 ) -> float: ...
 @overload
@@ -3382,11 +3455,11 @@ def longest_hop_km(
     *,
     availability_percent: ArrayLike,
     frequency_ghz: ArrayLike,
-    tx_altitude_m: ArrayLike,
-    rx_altitude_m: ArrayLike,
-    mean_terrain_altitude_m: ArrayLike,
-    log_geoclimatic_factor: ArrayLike,
-    refractivity_rise_n: ArrayLike,
+    tx_altitude_m: ArrayLike | None = None,
+    rx_altitude_m: ArrayLike | None = None,
+    mean_terrain_altitude_m: ArrayLike | None = None,
+    log_geoclimatic_factor: ArrayLike | None = None,
+    refractivity_rise_n: ArrayLike | None = None,
     rain_rate_mm_per_h: ArrayLike,
     tilt_deg: ArrayLike,
     tx_power_dbm: ArrayLike,
@@ -3408,8 +3481,128 @@ def longest_hop_km(
     canceller_gain_db: ArrayLike = 0.0,
     tx_antenna_spacing_m: ArrayLike = 0.0,
     rain_xpd_constant_db: ArrayLike = 15.0,
+    rx_antenna_spacing_m: ArrayLike | None = None,
+    frequency_separation_ghz: ArrayLike | None = None,
+    gain_difference_db: ArrayLike = 0.0,
+    receivers: ArrayLike = 2,
+    mean_rain_height_m: ArrayLike | None = None,
+    rain_probability_percent: ArrayLike | None = None,
     c0_reading: ArrayLike = "power_of_logarithm",
 ) -> NDArray[np.float64]: ...
+@overload
+def precipitation_outage(
+    *,
+    fade_margin_db: float,
+    distance_km: float,
+    frequency_ghz: float,
+    rain_rate_mm_per_h: float,
+    tilt_deg: float,
+    tx_altitude_m: float | None = None,
+    rx_altitude_m: float | None = None,
+    mean_rain_height_m: float | None = None,
+    rain_probability_percent: float | None = None,
+    carrier_to_interference_db: float | None = None,
+    canceller_gain_db: float = 0.0,
+    rain_xpd_constant_db: float = 15.0,
+    c0_reading: str = "power_of_logarithm",
+) -> PrecipitationOutageResult[float]: ...
+@overload
+def precipitation_outage(
+    *,
+    fade_margin_db: ArrayLike,
+    distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    rain_rate_mm_per_h: ArrayLike,
+    tilt_deg: ArrayLike,
+    tx_altitude_m: ArrayLike | None = None,
+    rx_altitude_m: ArrayLike | None = None,
+    mean_rain_height_m: ArrayLike | None = None,
+    rain_probability_percent: ArrayLike | None = None,
+    carrier_to_interference_db: ArrayLike | None = None,
+    canceller_gain_db: ArrayLike = 0.0,
+    rain_xpd_constant_db: ArrayLike = 15.0,
+    c0_reading: ArrayLike = "power_of_logarithm",
+) -> PrecipitationOutageResult[NDArray[np.float64]]: ...
+@overload
+def availability(
+    *,
+    distance_km: float,
+    frequency_ghz: float,
+    tx_altitude_m: float | None = None,
+    rx_altitude_m: float | None = None,
+    mean_terrain_altitude_m: float | None = None,
+    log_geoclimatic_factor: float | None = None,
+    refractivity_rise_n: float | None = None,
+    rain_rate_mm_per_h: float,
+    tilt_deg: float,
+    fade_margin_db: float | None = None,
+    tx_power_dbm: float | None = None,
+    tx_gain_dbi: float | None = None,
+    rx_gain_dbi: float | None = None,
+    rx_threshold_dbm: float | None = None,
+    other_losses_db: float = 0.0,
+    dry_pressure_hpa: float = 1013.25,
+    temperature_k: float = 288.15,
+    vapour_density_g_per_m3: float = 7.5,
+    minimum_phase_width_ghz: float | None = None,
+    minimum_phase_depth_db: float | None = None,
+    minimum_phase_delay_ns: float = 6.3,
+    non_minimum_phase_width_ghz: float | None = None,
+    non_minimum_phase_depth_db: float | None = None,
+    non_minimum_phase_delay_ns: float | None = None,
+    antenna_xpd_db: float | None = None,
+    carrier_to_interference_db: float | None = None,
+    canceller_gain_db: float = 0.0,
+    tx_antenna_spacing_m: float = 0.0,
+    rain_xpd_constant_db: float = 15.0,
+    rx_antenna_spacing_m: float | None = None,
+    frequency_separation_ghz: float | None = None,
+    gain_difference_db: float = 0.0,
+    receivers: float = 2,
+    mean_rain_height_m: float | None = None,
+    rain_probability_percent: float | None = None,
+    c0_reading: str = "power_of_logarithm",
+) -> AvailabilityResult[float]: ...
+@overload
+def availability(
+    *,
+    distance_km: ArrayLike,
+    frequency_ghz: ArrayLike,
+    tx_altitude_m: ArrayLike | None = None,
+    rx_altitude_m: ArrayLike | None = None,
+    mean_terrain_altitude_m: ArrayLike | None = None,
+    log_geoclimatic_factor: ArrayLike | None = None,
+    refractivity_rise_n: ArrayLike | None = None,
+    rain_rate_mm_per_h: ArrayLike,
+    tilt_deg: ArrayLike,
+    fade_margin_db: ArrayLike | None = None,
+    tx_power_dbm: ArrayLike | None = None,
+    tx_gain_dbi: ArrayLike | None = None,
+    rx_gain_dbi: ArrayLike | None = None,
+    rx_threshold_dbm: ArrayLike | None = None,
+    other_losses_db: ArrayLike = 0.0,
+    dry_pressure_hpa: ArrayLike = 1013.25,
+    temperature_k: ArrayLike = 288.15,
+    vapour_density_g_per_m3: ArrayLike = 7.5,
+    minimum_phase_width_ghz: ArrayLike | None = None,
+    minimum_phase_depth_db: ArrayLike | None = None,
+    minimum_phase_delay_ns: ArrayLike = 6.3,
+    non_minimum_phase_width_ghz: ArrayLike | None = None,
+    non_minimum_phase_depth_db: ArrayLike | None = None,
+    non_minimum_phase_delay_ns: ArrayLike | None = None,
+    antenna_xpd_db: ArrayLike | None = None,
+    carrier_to_interference_db: ArrayLike | None = None,
+    canceller_gain_db: ArrayLike = 0.0,
+    tx_antenna_spacing_m: ArrayLike = 0.0,
+    rain_xpd_constant_db: ArrayLike = 15.0,
+    rx_antenna_spacing_m: ArrayLike | None = None,
+    frequency_separation_ghz: ArrayLike | None = None,
+    gain_difference_db: ArrayLike = 0.0,
+    receivers: ArrayLike = 2,
+    mean_rain_height_m: ArrayLike | None = None,
+    rain_probability_percent: ArrayLike | None = None,
+    c0_reading: ArrayLike = "power_of_logarithm",
+) -> AvailabilityResult[NDArray[np.float64]]: ...
 @overload
 def measured_geoclimatic_factor(
     *,

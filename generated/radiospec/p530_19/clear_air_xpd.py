@@ -593,6 +593,9 @@ def cross_polar_outage_probability(
 ) -> rt.Values:
     """Probability of outage from clear-air cross-polarisation in the average worst month.
 
+    It is 1 where the polarisations interfere too much even without fading, which the
+    Recommendation's formulas do not test.
+
     Parameters
     ----------
     occurrence_factor_percent : float or array_like
@@ -632,6 +635,9 @@ def cross_polar_outage_probability(
         (107) M_XPD = C - C_0/I + XPIF
         (106) P_XP = P_0*10^(-M_XPD/10)
 
+    - Warns: the link cannot work even without fading: the unfaded cross-polar discrimination
+      plus canceller_gain_db is below carrier_to_interference_db (ITU-R P.530-19 §4.1).
+
     Examples
     --------
     >>> result = cross_polar_outage_probability(
@@ -656,36 +662,45 @@ def cross_polar_outage_probability(
         and 0.0 <= tx_antenna_spacing_m < 1e308
     ):
         try:
-            # P_0 = p_0/100
-            occurrence_factor_fraction = occurrence_factor_percent / 100.0
             # (101) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
             unfaded_xpd_db = antenna_xpd_db + 5.0 if antenna_xpd_db <= 35.0 else 40.0
-            # (104) k_XP = 0.7 if s_t == 0; 1 - 0.3*exp(-4e-6*(s_t/lambda)^2) otherwise
-            if tx_antenna_spacing_m == 0.0:
-                cross_polar_factor = 0.7
-            else:
-                # lambda = c/f
-                wavelength_m = 0.299792458 / frequency_ghz
-                cross_polar_factor = 1.0 - 0.3 * math.exp(
-                    -((tx_antenna_spacing_m / wavelength_m) ** 2.0) / 250000.0
+            sum_in_cross_polar_outage_probability = unfaded_xpd_db + canceller_gain_db
+            # P_XP = P_XP[106] if XPD_0[101] + XPIF >= C_0/I; 1 otherwise
+            if sum_in_cross_polar_outage_probability >= carrier_to_interference_db:
+                # P_0 = p_0/100
+                occurrence_factor_fraction = occurrence_factor_percent / 100.0
+                # (104) k_XP = 0.7 if s_t == 0; 1 - 0.3*exp(-4e-6*(s_t/lambda)^2) otherwise
+                if tx_antenna_spacing_m == 0.0:
+                    cross_polar_factor = 0.7
+                else:
+                    # lambda = c/f
+                    wavelength_m = 0.299792458 / frequency_ghz
+                    cross_polar_factor = 1.0 - 0.3 * math.exp(
+                        -((tx_antenna_spacing_m / wavelength_m) ** 2.0) / 250000.0
+                    )
+                # (102) eta = 1 - exp(-0.2*P_0^0.75)
+                multipath_activity = -math.expm1(-(occurrence_factor_fraction**0.75) / 5.0)
+                # (103) Q = -10*log10(k_XP*eta/P_0)
+                cross_polar_correction_db = -10.0 * math.log10(
+                    cross_polar_factor * multipath_activity / occurrence_factor_fraction
                 )
-            # (102) eta = 1 - exp(-0.2*P_0^0.75)
-            multipath_activity = -math.expm1(-(occurrence_factor_fraction**0.75) / 5.0)
-            # (103) Q = -10*log10(k_XP*eta/P_0)
-            cross_polar_correction_db = -10.0 * math.log10(
-                cross_polar_factor * multipath_activity / occurrence_factor_fraction
-            )
-            # (105) C = XPD_0 + Q
-            multipath_xpd_db = unfaded_xpd_db + cross_polar_correction_db
-            # (107) M_XPD = C - C_0/I + XPIF
-            cross_polar_margin_db = (
-                multipath_xpd_db - carrier_to_interference_db + canceller_gain_db
-            )
-            # (106) P_XP = P_0*10^(-M_XPD/10)
-            cross_polar_outage_probability = occurrence_factor_fraction * 10.0 ** (
-                -cross_polar_margin_db / 10.0
-            )
-            if 0.0 <= cross_polar_outage_probability <= 1.0:
+                # (105) C = XPD_0 + Q
+                multipath_xpd_db = unfaded_xpd_db + cross_polar_correction_db
+                # (107) M_XPD = C - C_0/I + XPIF
+                cross_polar_margin_db = (
+                    multipath_xpd_db - carrier_to_interference_db + canceller_gain_db
+                )
+                # (106) P_XP = P_0*10^(-M_XPD/10)
+                cross_polar_outage_from_margin_probability = occurrence_factor_fraction * 10.0 ** (
+                    -cross_polar_margin_db / 10.0
+                )
+                cross_polar_outage_probability = cross_polar_outage_from_margin_probability
+            else:
+                cross_polar_outage_probability = 1.0
+            if (
+                not (sum_in_cross_polar_outage_probability < carrier_to_interference_db)
+                and 0.0 <= cross_polar_outage_probability <= 1.0
+            ):
                 return cross_polar_outage_probability
         except rt.SCALAR_FAULTS:
             pass
@@ -708,33 +723,62 @@ def _cross_polar_outage_probability_kernel(
     canceller_gain_db: rt.Values,
     tx_antenna_spacing_m: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    # P_0 = p_0/100
-    occurrence_factor_fraction = occurrence_factor_percent / 100.0
     # (101) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
     unfaded_xpd_db = rt.where(antenna_xpd_db <= 35.0, antenna_xpd_db + 5.0, 40.0)
-    # lambda = c/f
-    wavelength_m = 0.299792458 / frequency_ghz
-    # (104) k_XP = 0.7 if s_t == 0; 1 - 0.3*exp(-4e-6*(s_t/lambda)^2) otherwise
-    cross_polar_factor = rt.where(
-        tx_antenna_spacing_m == 0.0,
-        0.7,
-        1.0 - 0.3 * np.exp(-np.square(tx_antenna_spacing_m / wavelength_m) / 250000.0),
+    sum_in_cross_polar_outage_probability = unfaded_xpd_db + canceller_gain_db
+
+    # P_XP = P_XP[106] if XPD_0[101] + XPIF >= C_0/I; 1 otherwise
+    def cross_polar_outage_probability_if_so(
+        occurrence_factor_percent: rt.Values,
+        tx_antenna_spacing_m: rt.Values,
+        frequency_ghz: rt.Values,
+        unfaded_xpd_db: rt.Values,
+        carrier_to_interference_db: rt.Values,
+        canceller_gain_db: rt.Values,
+    ) -> rt.Values:
+        # P_0 = p_0/100
+        occurrence_factor_fraction = occurrence_factor_percent / 100.0
+        # lambda = c/f
+        wavelength_m = 0.299792458 / frequency_ghz
+        # (104) k_XP = 0.7 if s_t == 0; 1 - 0.3*exp(-4e-6*(s_t/lambda)^2) otherwise
+        cross_polar_factor = rt.where(
+            tx_antenna_spacing_m == 0.0,
+            0.7,
+            1.0 - 0.3 * np.exp(-np.square(tx_antenna_spacing_m / wavelength_m) / 250000.0),
+        )
+        # (102) eta = 1 - exp(-0.2*P_0^0.75)
+        multipath_activity = -np.expm1(-np.exp(0.75 * np.log(occurrence_factor_fraction)) / 5.0)
+        # (103) Q = -10*log10(k_XP*eta/P_0)
+        cross_polar_correction_db = -10.0 * rt.log10(
+            cross_polar_factor * multipath_activity / occurrence_factor_fraction
+        )
+        # (105) C = XPD_0 + Q
+        multipath_xpd_db = unfaded_xpd_db + cross_polar_correction_db
+        # (107) M_XPD = C - C_0/I + XPIF
+        cross_polar_margin_db = multipath_xpd_db - carrier_to_interference_db + canceller_gain_db
+        # (106) P_XP = P_0*10^(-M_XPD/10)
+        cross_polar_outage_from_margin_probability = occurrence_factor_fraction * np.exp(
+            -0.23025850929940456 * cross_polar_margin_db
+        )
+        return cross_polar_outage_from_margin_probability
+
+    cross_polar_outage_probability = rt.choose(
+        sum_in_cross_polar_outage_probability >= carrier_to_interference_db,
+        (
+            cross_polar_outage_probability_if_so,
+            occurrence_factor_percent,
+            tx_antenna_spacing_m,
+            frequency_ghz,
+            unfaded_xpd_db,
+            carrier_to_interference_db,
+            canceller_gain_db,
+        ),
+        1.0,
     )
-    # (102) eta = 1 - exp(-0.2*P_0^0.75)
-    multipath_activity = -np.expm1(-np.exp(0.75 * np.log(occurrence_factor_fraction)) / 5.0)
-    # (103) Q = -10*log10(k_XP*eta/P_0)
-    cross_polar_correction_db = -10.0 * rt.log10(
-        cross_polar_factor * multipath_activity / occurrence_factor_fraction
+    return (
+        cross_polar_outage_probability,
+        sum_in_cross_polar_outage_probability < carrier_to_interference_db,
     )
-    # (105) C = XPD_0 + Q
-    multipath_xpd_db = unfaded_xpd_db + cross_polar_correction_db
-    # (107) M_XPD = C - C_0/I + XPIF
-    cross_polar_margin_db = multipath_xpd_db - carrier_to_interference_db + canceller_gain_db
-    # (106) P_XP = P_0*10^(-M_XPD/10)
-    cross_polar_outage_probability = occurrence_factor_fraction * np.exp(
-        -0.23025850929940456 * cross_polar_margin_db
-    )
-    return (cross_polar_outage_probability,)
 
 
 _CROSS_POLAR_OUTAGE_PROBABILITY = rt.Method(
@@ -751,5 +795,16 @@ _CROSS_POLAR_OUTAGE_PROBABILITY = rt.Method(
     outputs=[
         rt.Output("cross_polar_outage_probability", "", rt.Range("0 to 1", low=0.0, high=1.0))
     ],
-    width=15,
+    width=17,
+    guards=[
+        rt.Guard(
+            "warning",
+            (
+                "the link cannot work even without fading: the unfaded cross-polar "
+                "discrimination plus canceller_gain_db is below "
+                "carrier_to_interference_db (ITU-R P.530-19 §4.1)"
+            ),
+            ("antenna_xpd_db", "carrier_to_interference_db", "canceller_gain_db"),
+        )
+    ],
 )

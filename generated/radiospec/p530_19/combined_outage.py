@@ -1130,17 +1130,18 @@ _RAIN_TOTAL_OUTAGE_PROBABILITY = rt.Method(
 
 
 def availability_percent(*, annual_outage_percent: rt.Values) -> rt.Values:
-    """Share of an average year for which the link works.
+    """Percentage of an average year for which one direction of the link works.
 
     Parameters
     ----------
     annual_outage_percent : float or array_like
-        Share of an average year for which the link is out (p_o), in %. Must be 0 to 100.
+        Percentage of an average year for which one direction of the link is out (p_o), in %.
+        Must be 0 to 100.
 
     Returns
     -------
     availability_percent : float or ndarray
-        Share of an average year for which the link works (a), in %.
+        Percentage of an average year for which one direction of the link works (a), in %.
 
     Notes
     -----
@@ -1188,12 +1189,13 @@ def outage_minutes_per_year(*, annual_outage_percent: rt.Values) -> rt.Values:
     Parameters
     ----------
     annual_outage_percent : float or array_like
-        Share of an average year for which the link is out (p_o), in %. Must be 0 to 100.
+        Percentage of an average year for which one direction of the link is out (p_o), in %.
+        Must be 0 to 100.
 
     Returns
     -------
     outage_minutes_per_year : float or ndarray
-        Time in an average year for which the link is out (t_o), in min.
+        Time in an average year for which one direction of the link is out (t_o), in min.
 
     Notes
     -----

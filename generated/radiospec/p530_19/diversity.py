@@ -1253,9 +1253,11 @@ def space_diversity_outage(
                 * selective_outage_probability
                 / (multipath_activity * (1.0 - selective_correlation_squared))
             )
-            # P_ds = Min(P_ds[161], P_s)
+            # P_ds = 0 if P_s == 0; Min(P_ds[161], P_s) otherwise
             diversity_selective_outage_probability_2 = (
-                diversity_selective_outage_probability
+                0.0
+                if selective_outage_probability == 0.0
+                else diversity_selective_outage_probability
                 if diversity_selective_outage_probability < selective_outage_probability
                 else selective_outage_probability
             )
@@ -1433,9 +1435,11 @@ def _space_diversity_outage_kernel(
     diversity_selective_outage_probability = np.square(selective_outage_probability) / (
         multipath_activity * (1.0 - selective_correlation_squared)
     )
-    # P_ds = Min(P_ds[161], P_s)
-    diversity_selective_outage_probability_2 = np.minimum(
-        diversity_selective_outage_probability, selective_outage_probability
+    # P_ds = 0 if P_s == 0; Min(P_ds[161], P_s) otherwise
+    diversity_selective_outage_probability_2 = rt.where(
+        selective_outage_probability == 0.0,
+        0.0,
+        np.minimum(diversity_selective_outage_probability, selective_outage_probability),
     )
     # (162) P_d = (P_ds^0.75 + P_dns^0.75)^(4/3)
     ln_diversity_outage_probability = 1.3333333333333333 * np.log(
@@ -2040,9 +2044,11 @@ def frequency_diversity_outage(
                 * selective_outage_probability
                 / (multipath_activity * (1.0 - selective_correlation_squared))
             )
-            # P_ds = Min(P_ds[161], P_s)
+            # P_ds = 0 if P_s == 0; Min(P_ds[161], P_s) otherwise
             diversity_selective_outage_probability_2 = (
-                diversity_selective_outage_probability
+                0.0
+                if selective_outage_probability == 0.0
+                else diversity_selective_outage_probability
                 if diversity_selective_outage_probability < selective_outage_probability
                 else selective_outage_probability
             )
@@ -2207,9 +2213,11 @@ def _frequency_diversity_outage_kernel(
     diversity_selective_outage_probability = np.square(selective_outage_probability) / (
         multipath_activity * (1.0 - selective_correlation_squared)
     )
-    # P_ds = Min(P_ds[161], P_s)
-    diversity_selective_outage_probability_2 = np.minimum(
-        diversity_selective_outage_probability, selective_outage_probability
+    # P_ds = 0 if P_s == 0; Min(P_ds[161], P_s) otherwise
+    diversity_selective_outage_probability_2 = rt.where(
+        selective_outage_probability == 0.0,
+        0.0,
+        np.minimum(diversity_selective_outage_probability, selective_outage_probability),
     )
     # (162) P_d = (P_ds^0.75 + P_dns^0.75)^(4/3)
     ln_diversity_outage_probability = 1.3333333333333333 * np.log(

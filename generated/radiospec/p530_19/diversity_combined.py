@@ -1491,9 +1491,11 @@ def two_receiver_diversity_outage(
                 * selective_outage_probability
                 / (multipath_activity * (1.0 - selective_correlation_squared))
             )
-            # P_ds = Min(P_ds[161], P_s)
+            # P_ds = 0 if P_s == 0; Min(P_ds[161], P_s) otherwise
             diversity_selective_outage_probability_2 = (
-                diversity_selective_outage_probability
+                0.0
+                if selective_outage_probability == 0.0
+                else diversity_selective_outage_probability
                 if diversity_selective_outage_probability < selective_outage_probability
                 else selective_outage_probability
             )
@@ -1687,9 +1689,11 @@ def _two_receiver_diversity_outage_kernel(
     diversity_selective_outage_probability = np.square(selective_outage_probability) / (
         multipath_activity * (1.0 - selective_correlation_squared)
     )
-    # P_ds = Min(P_ds[161], P_s)
-    diversity_selective_outage_probability_2 = np.minimum(
-        diversity_selective_outage_probability, selective_outage_probability
+    # P_ds = 0 if P_s == 0; Min(P_ds[161], P_s) otherwise
+    diversity_selective_outage_probability_2 = rt.where(
+        selective_outage_probability == 0.0,
+        0.0,
+        np.minimum(diversity_selective_outage_probability, selective_outage_probability),
     )
     # (162) P_d = (P_ds^0.75 + P_dns^0.75)^(4/3)
     ln_diversity_outage_probability = 1.3333333333333333 * np.log(
@@ -2523,9 +2527,11 @@ def four_receiver_diversity_outage(
                 * selective_outage_probability
                 / (multipath_activity * (1.0 - selective_correlation_squared))
             ) ** 2.0
-            # P_ds = Min(P_ds[176], P_s)
+            # P_ds = 0 if P_s == 0; Min(P_ds[176], P_s) otherwise
             diversity_selective_outage_probability = (
-                four_receiver_selective_outage_probability
+                0.0
+                if selective_outage_probability == 0.0
+                else four_receiver_selective_outage_probability
                 if four_receiver_selective_outage_probability < selective_outage_probability
                 else selective_outage_probability
             )
@@ -2748,9 +2754,11 @@ def _four_receiver_diversity_outage_kernel(
         np.square(selective_outage_probability)
         / (multipath_activity * (1.0 - selective_correlation_squared))
     )
-    # P_ds = Min(P_ds[176], P_s)
-    diversity_selective_outage_probability = np.minimum(
-        four_receiver_selective_outage_probability, selective_outage_probability
+    # P_ds = 0 if P_s == 0; Min(P_ds[176], P_s) otherwise
+    diversity_selective_outage_probability = rt.where(
+        selective_outage_probability == 0.0,
+        0.0,
+        np.minimum(four_receiver_selective_outage_probability, selective_outage_probability),
     )
     checked_diversity_flat_outage_probability = rt.within(
         diversity_flat_outage_probability, 0.0, 1.0

@@ -158,10 +158,11 @@ def link_availability(
     rain_xpd_constant_db: rt.Values = 15.0,
     c0_reading: rt.Values = "power_of_logarithm",
 ) -> rt.Values:
-    """Received level, margin, outages and availability of a link.
+    """Each outage of one direction of a link, with rain counted as at least 0.001 %.
 
-    Give `fade_margin_db`, or the power, both gains and the threshold. Selective outage counts
-    if a signature is given, whose non-minimum-phase figures default to the minimum-phase ones.
+    To plan a link use `availability`, which has no floor and counts wet snow. Give
+    `fade_margin_db`, or the power, both gains and the threshold. Selective outage counts if a
+    signature is given, whose non-minimum-phase figures default to the minimum-phase ones.
     Cross-polar outage counts if `antenna_xpd_db` and `carrier_to_interference_db` are given.
     Rain outage beyond 0.001 to 1 % of the year counts as that end of the range, and is flagged.
     With a negative margin the availability is 0. Wet snow is left out. So is multipath on paths
@@ -275,13 +276,13 @@ def link_availability(
     rain_total_outage_probability : float or ndarray
         Probability of outage from all effects of rain over an average year (P_R).
     clear_air_annual_percent : float or ndarray
-        Share of an average year for which clear-air effects put the link out (p_c), in %.
+        Percentage of an average year for which clear-air effects put the link out (p_c), in %.
     annual_outage_percent : float or ndarray
-        Share of an average year for which the link is out (p_o), in %.
+        Percentage of an average year for which one direction of the link is out (p_o), in %.
     availability_percent : float or ndarray
-        Share of an average year for which the link works (a), in %.
+        Percentage of an average year for which one direction of the link works (a), in %.
     outage_minutes_per_year : float or ndarray
-        Time in an average year for which the link is out (t_o), in min.
+        Time in an average year for which one direction of the link is out (t_o), in min.
     rain_is_upper_bound : bool or ndarray
         Whether rain outage is under the method's 0.001 %, so that the true availability is
         higher (upper_R).
@@ -299,6 +300,7 @@ def link_availability(
         (1) A_a = gamma_a*d
         F = P_rx - P_min
         (28) P_ns = p_w/100
+        (101) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
         (177) P_t = P_ns + P_s + P_XP
         (24) p = p_w/Q, computed as p(p_w = p_w, Q_1 = 2.85, beta = 0.13)
         P_R = Max(P_rain, P_XPR)
@@ -316,6 +318,8 @@ def link_availability(
       minimum_phase_depth_db (ITU-R P.530-19 §7).
     - Raises ValueError: dual polarisation needs both antenna_xpd_db and
       carrier_to_interference_db (ITU-R P.530-19 §7).
+    - Warns: the link cannot work even without fading: the unfaded cross-polar discrimination
+      plus canceller_gain_db is below carrier_to_interference_db (ITU-R P.530-19 §7).
     - Warns: frequency_ghz is outside its range of validity, 1 to 1000 GHz (ITU-R P.676-13 §1).
     - Warns: distance_km is outside its range of validity, 7.5 to 300 km (ITU-R P.530-19
       §2.3.2).
@@ -836,49 +840,86 @@ def link_availability(
                 selective_outage_probability = 0.0
             lacks_antenna_xpd_db = antenna_xpd_db is None
             not_lacks_antenna_xpd_db = not lacks_antenna_xpd_db
+            # (101) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
+            unfaded_xpd_db = (
+                math.nan
+                if math.isnan(antenna_xpd_db_or_nan)
+                else antenna_xpd_db_or_nan + 5.0
+                if antenna_xpd_db_or_nan <= 35.0
+                else 40.0
+            )
+            sum_in_cross_polar_outage_probability = unfaded_xpd_db + canceller_gain_db
+            test_in_cross_polar_outage_probability = (
+                not_lacks_antenna_xpd_db
+                and sum_in_cross_polar_outage_probability < carrier_to_interference_db_or_nan
+            )
             product_in_cross_polar_margin_db = -carrier_to_interference_db_or_nan
-            # P_XP = Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g) and not(d <=
-            #     5); 0 otherwise
-            if not_lacks_antenna_xpd_db and test_in_selective_outage_probability:
-                # (101) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
-                unfaded_xpd_db = (
-                    math.nan
-                    if math.isnan(antenna_xpd_db_or_nan)
-                    else antenna_xpd_db_or_nan + 5.0
-                    if antenna_xpd_db_or_nan <= 35.0
-                    else 40.0
-                )
-                # (104) k_XP = 0.7 if s_t == 0; 1 - 0.3*exp(-4e-6*(s_t/lambda)^2) otherwise
-                cross_polar_factor = (
-                    0.7
-                    if tx_antenna_spacing_m == 0.0
-                    else 1.0
-                    - 0.3 * math.exp(-((tx_antenna_spacing_m / wavelength_m) ** 2.0) / 250000.0)
-                )
-                # (103) Q = -10*log10(k_XP*eta/P_0)
-                cross_polar_correction_db = -10.0 * math.log10(
-                    cross_polar_factor * multipath_activity / occurrence_factor_fraction
-                )
-                # (105) C = XPD_0 + Q
-                multipath_xpd_db = unfaded_xpd_db + cross_polar_correction_db
-                # (107) M_XPD = C - C_0/I + XPIF
-                cross_polar_margin_db = (
-                    multipath_xpd_db + product_in_cross_polar_margin_db + canceller_gain_db
-                )
-                # (106) P_XP = P_0*10^(-M_XPD/10)
-                cross_polar_outage_from_margin_probability = occurrence_factor_fraction * 10.0 ** (
-                    -cross_polar_margin_db / 10.0
-                )
-                cross_polar_outage_probability = rt.least(
-                    cross_polar_outage_from_margin_probability, 1.0
-                )
+            if test_in_cross_polar_outage_probability:
+                choice_in_cross_polar_outage_probability = 1.0
             else:
-                cross_polar_outage_probability = 0.0
+                if not_lacks_antenna_xpd_db and test_in_selective_outage_probability:
+                    if sum_in_cross_polar_outage_probability >= carrier_to_interference_db_or_nan:
+                        # (104) k_XP = 0.7 if s_t == 0; 1 - 0.3*exp(-4e-6*(s_t/lambda)^2)
+                        #     otherwise
+                        cross_polar_factor = (
+                            0.7
+                            if tx_antenna_spacing_m == 0.0
+                            else 1.0
+                            - 0.3
+                            * math.exp(-((tx_antenna_spacing_m / wavelength_m) ** 2.0) / 250000.0)
+                        )
+                        # (103) Q = -10*log10(k_XP*eta/P_0)
+                        cross_polar_correction_db = -10.0 * math.log10(
+                            cross_polar_factor * multipath_activity / occurrence_factor_fraction
+                        )
+                        # (105) C = XPD_0 + Q
+                        multipath_xpd_db = unfaded_xpd_db + cross_polar_correction_db
+                        # (107) M_XPD = C - C_0/I + XPIF
+                        cross_polar_margin_db = (
+                            multipath_xpd_db + product_in_cross_polar_margin_db + canceller_gain_db
+                        )
+                        # (106) P_XP = P_0*10^(-M_XPD/10)
+                        cross_polar_outage_from_margin_probability = (
+                            occurrence_factor_fraction * 10.0 ** (-cross_polar_margin_db / 10.0)
+                        )
+                        choice_in_cross_polar_outage_probability_3 = (
+                            cross_polar_outage_from_margin_probability
+                        )
+                    else:
+                        choice_in_cross_polar_outage_probability_3 = 1.0
+                    # P_XP = P_XP[106] if XPD_0[101] + XPIF >= C_0/I; 1 otherwise
+                    cross_polar_outage_probability = (
+                        math.nan
+                        if math.isnan(sum_in_cross_polar_outage_probability)
+                        or math.isnan(carrier_to_interference_db_or_nan)
+                        else choice_in_cross_polar_outage_probability_3
+                    )
+                    choice_in_cross_polar_outage_probability_2 = rt.least(
+                        cross_polar_outage_probability, 1.0
+                    )
+                else:
+                    choice_in_cross_polar_outage_probability_2 = 0.0
+                choice_in_cross_polar_outage_probability = (
+                    choice_in_cross_polar_outage_probability_2
+                )
+            # P_XP = 1 if given(XPD_g) and not(XPD_0[101] + XPIF >= C_0/I);
+            #     Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g) and not(d <= 5);
+            #     0 otherwise
+            cross_polar_outage_probability_2 = (
+                math.nan
+                if math.isnan(
+                    sum_in_cross_polar_outage_probability if not_lacks_antenna_xpd_db else 0.0
+                )
+                or math.isnan(
+                    carrier_to_interference_db_or_nan if not_lacks_antenna_xpd_db else 0.0
+                )
+                else choice_in_cross_polar_outage_probability
+            )
             # (177) P_t = P_ns + P_s + P_XP
             clear_air_outage_probability = (
                 flat_outage_probability_2
                 + selective_outage_probability
-                + cross_polar_outage_probability
+                + cross_polar_outage_probability_2
             )
             # P_t = Min(P_t[177], 1)
             clear_air_outage_probability_2 = rt.least(clear_air_outage_probability, 1.0)
@@ -1189,6 +1230,7 @@ def link_availability(
                         )
                         or (lacks_antenna_xpd_db and not lacks_carrier_to_interference_db)
                     )
+                    or test_in_cross_polar_outage_probability
                     or (not_lacks_tx_power_dbm and (frequency_ghz < 1.0 or frequency_ghz > 1000.0))
                     or (
                         test_in_selective_outage_probability
@@ -1234,7 +1276,7 @@ def link_availability(
                 and 0.0 <= occurrence_factor_percent < 1e308
                 and 0.0 <= flat_outage_probability_2 <= 1.0
                 and 0.0 <= selective_outage_probability <= 1.0
-                and 0.0 <= cross_polar_outage_probability <= 1.0
+                and 0.0 <= cross_polar_outage_probability_2 <= 1.0
                 and 0.0 <= clear_air_outage_probability_2 <= 1.0
                 and 0.0 <= attenuation_001_db < 1e308
                 and 0.0 <= rain_outage_probability <= 1.0
@@ -1253,7 +1295,7 @@ def link_availability(
                         float(occurrence_factor_percent),
                         float(flat_outage_probability_2),
                         float(selective_outage_probability),
-                        float(cross_polar_outage_probability),
+                        float(cross_polar_outage_probability_2),
                         float(clear_air_outage_probability_2),
                         float(attenuation_001_db),
                         rain_outage_probability,
@@ -1837,62 +1879,141 @@ def _link_availability_kernel(
     )
     lacks_antenna_xpd_db = np.isnan(antenna_xpd_db)
     not_lacks_antenna_xpd_db = np.logical_not(lacks_antenna_xpd_db)
+    # (101) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
+    unfaded_xpd_db = rt.carry(
+        rt.where(antenna_xpd_db <= 35.0, antenna_xpd_db + 5.0, 40.0), antenna_xpd_db
+    )
+    sum_in_cross_polar_outage_probability = unfaded_xpd_db + canceller_gain_db
+    test_in_cross_polar_outage_probability = not_lacks_antenna_xpd_db & (
+        sum_in_cross_polar_outage_probability < carrier_to_interference_db
+    )
     product_in_cross_polar_margin_db = -carrier_to_interference_db
 
-    # P_XP = Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g) and not(d <=
-    #     5); 0 otherwise
-    def cross_polar_outage_probability_if_so(
-        antenna_xpd_db: rt.Values,
+    def choice_in_cross_polar_outage_probability_otherwise(
+        not_lacks_antenna_xpd_db: rt.Values,
+        test_in_selective_outage_probability: rt.Values,
+        sum_in_cross_polar_outage_probability: rt.Values,
+        carrier_to_interference_db: rt.Values,
         tx_antenna_spacing_m: rt.Values,
         wavelength_m: rt.Values,
         multipath_activity: rt.Values,
         occurrence_factor_fraction: rt.Values,
+        unfaded_xpd_db: rt.Values,
         product_in_cross_polar_margin_db: rt.Values,
         canceller_gain_db: rt.Values,
     ) -> rt.Values:
-        # (101) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
-        unfaded_xpd_db = rt.carry(
-            rt.where(antenna_xpd_db <= 35.0, antenna_xpd_db + 5.0, 40.0), antenna_xpd_db
-        )
-        # (104) k_XP = 0.7 if s_t == 0; 1 - 0.3*exp(-4e-6*(s_t/lambda)^2) otherwise
-        cross_polar_factor = rt.where(
-            tx_antenna_spacing_m == 0.0,
-            0.7,
-            1.0 - 0.3 * np.exp(-np.square(tx_antenna_spacing_m / wavelength_m) / 250000.0),
-        )
-        # (103) Q = -10*log10(k_XP*eta/P_0)
-        cross_polar_correction_db = -10.0 * rt.log10(
-            cross_polar_factor * multipath_activity / occurrence_factor_fraction
-        )
-        # (105) C = XPD_0 + Q
-        multipath_xpd_db = unfaded_xpd_db + cross_polar_correction_db
-        # (107) M_XPD = C - C_0/I + XPIF
-        cross_polar_margin_db = (
-            multipath_xpd_db + product_in_cross_polar_margin_db + canceller_gain_db
-        )
-        # (106) P_XP = P_0*10^(-M_XPD/10)
-        cross_polar_outage_from_margin_probability = occurrence_factor_fraction * np.exp(
-            -0.23025850929940456 * cross_polar_margin_db
-        )
-        return np.minimum(cross_polar_outage_from_margin_probability, 1.0)
+        def choice_in_cross_polar_outage_probability_2_if_so(
+            sum_in_cross_polar_outage_probability: rt.Values,
+            carrier_to_interference_db: rt.Values,
+            tx_antenna_spacing_m: rt.Values,
+            wavelength_m: rt.Values,
+            multipath_activity: rt.Values,
+            occurrence_factor_fraction: rt.Values,
+            unfaded_xpd_db: rt.Values,
+            product_in_cross_polar_margin_db: rt.Values,
+            canceller_gain_db: rt.Values,
+        ) -> rt.Values:
+            def choice_in_cross_polar_outage_probability_3_if_so(
+                tx_antenna_spacing_m: rt.Values,
+                wavelength_m: rt.Values,
+                multipath_activity: rt.Values,
+                occurrence_factor_fraction: rt.Values,
+                unfaded_xpd_db: rt.Values,
+                product_in_cross_polar_margin_db: rt.Values,
+                canceller_gain_db: rt.Values,
+            ) -> rt.Values:
+                # (104) k_XP = 0.7 if s_t == 0; 1 - 0.3*exp(-4e-6*(s_t/lambda)^2)
+                #     otherwise
+                cross_polar_factor = rt.where(
+                    tx_antenna_spacing_m == 0.0,
+                    0.7,
+                    1.0 - 0.3 * np.exp(-np.square(tx_antenna_spacing_m / wavelength_m) / 250000.0),
+                )
+                # (103) Q = -10*log10(k_XP*eta/P_0)
+                cross_polar_correction_db = -10.0 * rt.log10(
+                    cross_polar_factor * multipath_activity / occurrence_factor_fraction
+                )
+                # (105) C = XPD_0 + Q
+                multipath_xpd_db = unfaded_xpd_db + cross_polar_correction_db
+                # (107) M_XPD = C - C_0/I + XPIF
+                cross_polar_margin_db = (
+                    multipath_xpd_db + product_in_cross_polar_margin_db + canceller_gain_db
+                )
+                # (106) P_XP = P_0*10^(-M_XPD/10)
+                cross_polar_outage_from_margin_probability = occurrence_factor_fraction * np.exp(
+                    -0.23025850929940456 * cross_polar_margin_db
+                )
+                return cross_polar_outage_from_margin_probability
 
-    cross_polar_outage_probability = rt.choose(
-        not_lacks_antenna_xpd_db & test_in_selective_outage_probability,
+            choice_in_cross_polar_outage_probability_3 = rt.where(
+                sum_in_cross_polar_outage_probability >= carrier_to_interference_db,
+                (
+                    choice_in_cross_polar_outage_probability_3_if_so,
+                    tx_antenna_spacing_m,
+                    wavelength_m,
+                    multipath_activity,
+                    occurrence_factor_fraction,
+                    unfaded_xpd_db,
+                    product_in_cross_polar_margin_db,
+                    canceller_gain_db,
+                ),
+                1.0,
+            )
+            # P_XP = P_XP[106] if XPD_0[101] + XPIF >= C_0/I; 1 otherwise
+            cross_polar_outage_probability = rt.carry(
+                choice_in_cross_polar_outage_probability_3,
+                sum_in_cross_polar_outage_probability,
+                carrier_to_interference_db,
+            )
+            return np.minimum(cross_polar_outage_probability, 1.0)
+
+        choice_in_cross_polar_outage_probability_2 = rt.choose(
+            not_lacks_antenna_xpd_db & test_in_selective_outage_probability,
+            (
+                choice_in_cross_polar_outage_probability_2_if_so,
+                sum_in_cross_polar_outage_probability,
+                carrier_to_interference_db,
+                tx_antenna_spacing_m,
+                wavelength_m,
+                multipath_activity,
+                occurrence_factor_fraction,
+                unfaded_xpd_db,
+                product_in_cross_polar_margin_db,
+                canceller_gain_db,
+            ),
+            0.0,
+        )
+        return choice_in_cross_polar_outage_probability_2
+
+    choice_in_cross_polar_outage_probability = rt.choose(
+        test_in_cross_polar_outage_probability,
+        1.0,
         (
-            cross_polar_outage_probability_if_so,
-            antenna_xpd_db,
+            choice_in_cross_polar_outage_probability_otherwise,
+            not_lacks_antenna_xpd_db,
+            test_in_selective_outage_probability,
+            sum_in_cross_polar_outage_probability,
+            carrier_to_interference_db,
             tx_antenna_spacing_m,
             wavelength_m,
             multipath_activity,
             occurrence_factor_fraction,
+            unfaded_xpd_db,
             product_in_cross_polar_margin_db,
             canceller_gain_db,
         ),
-        0.0,
+    )
+    # P_XP = 1 if given(XPD_g) and not(XPD_0[101] + XPIF >= C_0/I);
+    #     Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g) and not(d <= 5);
+    #     0 otherwise
+    cross_polar_outage_probability_2 = rt.carry(
+        choice_in_cross_polar_outage_probability,
+        rt.where(not_lacks_antenna_xpd_db, sum_in_cross_polar_outage_probability, 0.0),
+        rt.where(not_lacks_antenna_xpd_db, carrier_to_interference_db, 0.0),
     )
     # (177) P_t = P_ns + P_s + P_XP
     clear_air_outage_probability = (
-        flat_outage_probability_2 + selective_outage_probability + cross_polar_outage_probability
+        flat_outage_probability_2 + selective_outage_probability + cross_polar_outage_probability_2
     )
     # P_t = Min(P_t[177], 1)
     clear_air_outage_probability_2 = np.minimum(clear_air_outage_probability, 1.0)
@@ -2316,7 +2437,7 @@ def _link_availability_kernel(
         occurrence_factor_percent,
         flat_outage_probability_2,
         selective_outage_probability,
-        cross_polar_outage_probability,
+        cross_polar_outage_probability_2,
         clear_air_outage_probability_2,
         attenuation_001_db,
         rain_outage_probability,
@@ -2353,6 +2474,7 @@ def _link_availability_kernel(
             )
         )
         | (lacks_antenna_xpd_db & np.logical_not(lacks_carrier_to_interference_db)),
+        test_in_cross_polar_outage_probability,
         lacks_rx_gain_dbi,
         not_lacks_tx_power_dbm & ((frequency_ghz < 1.0) | (frequency_ghz > 1000.0)),
         test_in_selective_outage_probability & ((distance_km < 7.5) | (distance_km > 300.0)),
@@ -2616,7 +2738,7 @@ _LINK_AVAILABILITY = rt.Method(
             ),
         ),
     ],
-    width=119,
+    width=122,
     guards=[
         rt.Guard(
             "error",
@@ -2670,6 +2792,15 @@ _LINK_AVAILABILITY = rt.Method(
                 "canceller_gain_db",
                 "tx_antenna_spacing_m",
             ),
+        ),
+        rt.Guard(
+            "warning",
+            (
+                "the link cannot work even without fading: the unfaded cross-polar "
+                "discrimination plus canceller_gain_db is below "
+                "carrier_to_interference_db (ITU-R P.530-19 §7)"
+            ),
+            ("antenna_xpd_db", "carrier_to_interference_db", "canceller_gain_db"),
         ),
         rt.Guard("absent", "", ("rx_gain_dbi",), outputs=(0,)),
         rt.Guard(
@@ -2836,11 +2967,13 @@ def diversity_link_availability(
     gain_difference_db: rt.Values = 0.0,
     receivers: rt.Values = 2,
 ) -> rt.Values:
-    """Outages and availability of a link with space or frequency diversity.
+    """Each outage of one direction of a link with diversity, with rain counted as at least 0.001
+    %.
 
-    It takes the inputs of `link_availability`, and `rx_antenna_spacing_m`,
-    `frequency_separation_ghz` or both. Diversity does nothing against rain, and never counts as
-    worse than one receiver. For angle diversity see `angle_diversity_outage`.
+    To plan a link use `availability`, which has no floor and counts wet snow. This takes the
+    inputs of `link_availability`, and `rx_antenna_spacing_m`, `frequency_separation_ghz` or
+    both. Diversity does nothing against rain, and never counts as worse than one receiver. For
+    angle diversity see `angle_diversity_outage`.
 
     Parameters
     ----------
@@ -2954,13 +3087,13 @@ def diversity_link_availability(
     rain_total_outage_probability : float or ndarray
         Probability of outage from all effects of rain over an average year (P_R).
     clear_air_annual_percent : float or ndarray
-        Share of an average year for which clear-air effects put the link out (p_c), in %.
+        Percentage of an average year for which clear-air effects put the link out (p_c), in %.
     annual_outage_percent : float or ndarray
-        Share of an average year for which the link is out (p_o), in %.
+        Percentage of an average year for which one direction of the link is out (p_o), in %.
     availability_percent : float or ndarray
-        Share of an average year for which the link works (a), in %.
+        Percentage of an average year for which one direction of the link works (a), in %.
     outage_minutes_per_year : float or ndarray
-        Time in an average year for which the link is out (t_o), in min.
+        Time in an average year for which one direction of the link is out (t_o), in min.
     rain_is_upper_bound : bool or ndarray
         Whether rain outage is under the method's 0.001 %, so that the true availability is
         higher (upper_R).
@@ -2979,9 +3112,10 @@ def diversity_link_availability(
         (1) A_a = gamma_a*d
         F = P_rx - P_min
         (28) P_ns = p_w/100
+        (101) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
         (177) P_t = P_ns + P_s + P_XP
-        (177) P_t = P_d + P_XP/I_ns
         (24) p = p_w/Q, computed as p(p_w = p_w, Q_1 = 2.85, beta = 0.13)
+        (177) P_t = P_d + P_XP/I_ns
         P_R = Max(P_rain, P_XPR)
         a = 100 - p_o
         t_o = p_o/100*525960
@@ -3002,6 +3136,8 @@ def diversity_link_availability(
     - Raises ValueError: receivers must be 2, or 4 with both rx_antenna_spacing_m and
       frequency_separation_ghz (ITU-R P.530-19 §7).
     - Raises ValueError: gain_difference_db needs rx_antenna_spacing_m (ITU-R P.530-19 §7).
+    - Warns: the link cannot work even without fading: the unfaded cross-polar discrimination
+      plus canceller_gain_db is below carrier_to_interference_db (ITU-R P.530-19 §7).
     - Warns: frequency diversity is predicted only for a distance_km of 30 to 70 (ITU-R P.530-19
       §7).
     - Warns: frequency_ghz is outside its range of validity, 1 to 1000 GHz (ITU-R P.676-13 §1).
@@ -3059,6 +3195,9 @@ def diversity_link_availability(
     - Doubt: The Recommendation assigns clear-air outage mostly to error performance, and rain
       to availability. Here both count against availability.
     - Doubt: The whole clear-air total converts to the year by (24), which is stated for fading.
+    - Doubt: The text does not say whether diversity comes before or after the conversion to the
+      year. Here the outage without diversity is converted, and the year gains as much as the
+      worst month.
 
     Examples
     --------
@@ -3460,55 +3599,51 @@ def diversity_link_availability(
                 raise rt.OutOfDomain
             # (12) A_t = 25 + 1.2*log10(p_0)
             transition_depth_db = 25.0 + 1.2 * math.log10(occurrence_factor_percent)
-            power_in_deep_fade_percent = 10.0 ** (-margin_db / 10.0)
-            if margin_db >= transition_depth_db:
-                # (13) p_w,deep = p_0*10^(-A/10)
-                deep_fade_percent = occurrence_factor_percent * power_in_deep_fade_percent
-                choice_in_worst_month_percent = deep_fade_percent
-            else:
-                power_in_shape_factor = 10.0 ** (-margin_db / 20.0)
-                product_in_transition_percent = occurrence_factor_percent * 10.0 ** (
-                    -transition_depth_db / 10.0
-                )
-                # (14) p_t = Min(p_0*10^(-A_t/10), 99.9999)
-                transition_percent = (
-                    product_in_transition_percent
-                    if product_in_transition_percent < 99.9999
-                    else 99.9999
-                )
-                # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
-                shape_at_transition = (
-                    -20.0
-                    * math.log10(-math.log1p(-transition_percent / 100.0))
-                    / transition_depth_db
-                )
-                power_in_shape_constant = 10.0 ** (-transition_depth_db / 20.0)
-                # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
-                #     4.3*(10^(-A_t/20) + A_t/800)
-                shape_constant = (shape_at_transition - 2.0) / (
-                    (1.0 + 0.3 * power_in_shape_constant) * 10.0 ** (-0.016 * transition_depth_db)
-                ) - 4.3 * (power_in_shape_constant + transition_depth_db / 800.0)
-                # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
-                #     A/800))
-                shape_factor = 2.0 + (1.0 + 0.3 * power_in_shape_factor) * 10.0 ** (
-                    -0.016 * margin_db
-                ) * (shape_constant + 4.3 * (power_in_shape_factor + margin_db / 800.0))
-                # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
-                shallow_fade_percent = -100.0 * math.expm1(
-                    -(10.0 ** (-shape_factor * margin_db / 20.0))
-                )
-                choice_in_worst_month_percent = shallow_fade_percent
-            # p_w = p_w,deep if A >= A_t; p_w,shallow if A < A_t
-            # p_w = p_w[fade_curve_percent](A = F)
-            worst_month_percent = (
-                math.nan if math.isnan(margin_db) else choice_in_worst_month_percent
+            product_in_transition_percent = occurrence_factor_percent * 10.0 ** (
+                -transition_depth_db / 10.0
             )
+            # (14) p_t = Min(p_0*10^(-A_t/10), 99.9999)
+            transition_percent = (
+                product_in_transition_percent
+                if product_in_transition_percent < 99.9999
+                else 99.9999
+            )
+            # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
+            shape_at_transition = (
+                -20.0 * math.log10(-math.log1p(-transition_percent / 100.0)) / transition_depth_db
+            )
+            power_in_shape_constant = 10.0 ** (-transition_depth_db / 20.0)
+            # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) - 4.3*(10^(-A_t/20)
+            #     + A_t/800)
+            shape_constant = (shape_at_transition - 2.0) / (
+                (1.0 + 0.3 * power_in_shape_constant) * 10.0 ** (-0.016 * transition_depth_db)
+            ) - 4.3 * (power_in_shape_constant + transition_depth_db / 800.0)
             if margin_db < 0.0:
                 choice_in_flat_outage_probability = 1.0
             else:
                 if test_in_occurrence_factor_percent:
                     choice_in_flat_outage_probability_2 = 0.0
                 else:
+                    if margin_db >= transition_depth_db:
+                        # (13) p_w,deep = p_0*10^(-A/10)
+                        deep_fade_percent = occurrence_factor_percent * 10.0 ** (-margin_db / 10.0)
+                        choice_in_worst_month_percent = deep_fade_percent
+                    else:
+                        power_in_shape_factor = 10.0 ** (-margin_db / 20.0)
+                        # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t +
+                        #     4.3*(10^(-A/20) + A/800))
+                        shape_factor = 2.0 + (1.0 + 0.3 * power_in_shape_factor) * 10.0 ** (
+                            -0.016 * margin_db
+                        ) * (shape_constant + 4.3 * (power_in_shape_factor + margin_db / 800.0))
+                        # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
+                        shallow_fade_percent = -100.0 * math.expm1(
+                            -(10.0 ** (-shape_factor * margin_db / 20.0))
+                        )
+                        choice_in_worst_month_percent = shallow_fade_percent
+                    # p_w = p_w,deep if A >= A_t; p_w,shallow if A < A_t
+                    worst_month_percent = (
+                        math.nan if math.isnan(margin_db) else choice_in_worst_month_percent
+                    )
                     # (28) P_ns = p_w/100
                     flat_outage_probability = rt.least(worst_month_percent, 100.0) / 100.0
                     choice_in_flat_outage_probability_2 = flat_outage_probability
@@ -3574,56 +3709,97 @@ def diversity_link_availability(
                 selective_outage_probability = 0.0
             lacks_antenna_xpd_db = antenna_xpd_db is None
             not_lacks_antenna_xpd_db = not lacks_antenna_xpd_db
+            # (101) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
+            unfaded_xpd_db = (
+                math.nan
+                if math.isnan(antenna_xpd_db_or_nan)
+                else antenna_xpd_db_or_nan + 5.0
+                if antenna_xpd_db_or_nan <= 35.0
+                else 40.0
+            )
+            sum_in_cross_polar_outage_probability = unfaded_xpd_db + canceller_gain_db
+            test_in_cross_polar_outage_probability = (
+                not_lacks_antenna_xpd_db
+                and sum_in_cross_polar_outage_probability < carrier_to_interference_db_or_nan
+            )
             product_in_cross_polar_margin_db = -carrier_to_interference_db_or_nan
-            # P_XP = Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g) and not(d <=
-            #     5); 0 otherwise
-            if not_lacks_antenna_xpd_db and test_in_selective_outage_probability:
-                # (101) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
-                unfaded_xpd_db = (
-                    math.nan
-                    if math.isnan(antenna_xpd_db_or_nan)
-                    else antenna_xpd_db_or_nan + 5.0
-                    if antenna_xpd_db_or_nan <= 35.0
-                    else 40.0
-                )
-                # (104) k_XP = 0.7 if s_t == 0; 1 - 0.3*exp(-4e-6*(s_t/lambda)^2) otherwise
-                cross_polar_factor = (
-                    0.7
-                    if tx_antenna_spacing_m == 0.0
-                    else 1.0
-                    - 0.3 * math.exp(-((tx_antenna_spacing_m / wavelength_m) ** 2.0) / 250000.0)
-                )
-                # (103) Q = -10*log10(k_XP*eta/P_0)
-                cross_polar_correction_db = -10.0 * math.log10(
-                    cross_polar_factor * multipath_activity / occurrence_factor_fraction
-                )
-                # (105) C = XPD_0 + Q
-                multipath_xpd_db = unfaded_xpd_db + cross_polar_correction_db
-                # (107) M_XPD = C - C_0/I + XPIF
-                cross_polar_margin_db = (
-                    multipath_xpd_db + product_in_cross_polar_margin_db + canceller_gain_db
-                )
-                # (106) P_XP = P_0*10^(-M_XPD/10)
-                cross_polar_outage_from_margin_probability = occurrence_factor_fraction * 10.0 ** (
-                    -cross_polar_margin_db / 10.0
-                )
-                cross_polar_outage_probability = rt.least(
-                    cross_polar_outage_from_margin_probability, 1.0
-                )
+            if test_in_cross_polar_outage_probability:
+                choice_in_cross_polar_outage_probability = 1.0
             else:
-                cross_polar_outage_probability = 0.0
+                if not_lacks_antenna_xpd_db and test_in_selective_outage_probability:
+                    if sum_in_cross_polar_outage_probability >= carrier_to_interference_db_or_nan:
+                        # (104) k_XP = 0.7 if s_t == 0; 1 - 0.3*exp(-4e-6*(s_t/lambda)^2)
+                        #     otherwise
+                        cross_polar_factor = (
+                            0.7
+                            if tx_antenna_spacing_m == 0.0
+                            else 1.0
+                            - 0.3
+                            * math.exp(-((tx_antenna_spacing_m / wavelength_m) ** 2.0) / 250000.0)
+                        )
+                        # (103) Q = -10*log10(k_XP*eta/P_0)
+                        cross_polar_correction_db = -10.0 * math.log10(
+                            cross_polar_factor * multipath_activity / occurrence_factor_fraction
+                        )
+                        # (105) C = XPD_0 + Q
+                        multipath_xpd_db = unfaded_xpd_db + cross_polar_correction_db
+                        # (107) M_XPD = C - C_0/I + XPIF
+                        cross_polar_margin_db = (
+                            multipath_xpd_db + product_in_cross_polar_margin_db + canceller_gain_db
+                        )
+                        # (106) P_XP = P_0*10^(-M_XPD/10)
+                        cross_polar_outage_from_margin_probability = (
+                            occurrence_factor_fraction * 10.0 ** (-cross_polar_margin_db / 10.0)
+                        )
+                        choice_in_cross_polar_outage_probability_3 = (
+                            cross_polar_outage_from_margin_probability
+                        )
+                    else:
+                        choice_in_cross_polar_outage_probability_3 = 1.0
+                    # P_XP = P_XP[106] if XPD_0[101] + XPIF >= C_0/I; 1 otherwise
+                    cross_polar_outage_probability = (
+                        math.nan
+                        if math.isnan(sum_in_cross_polar_outage_probability)
+                        or math.isnan(carrier_to_interference_db_or_nan)
+                        else choice_in_cross_polar_outage_probability_3
+                    )
+                    choice_in_cross_polar_outage_probability_2 = rt.least(
+                        cross_polar_outage_probability, 1.0
+                    )
+                else:
+                    choice_in_cross_polar_outage_probability_2 = 0.0
+                choice_in_cross_polar_outage_probability = (
+                    choice_in_cross_polar_outage_probability_2
+                )
+            # P_XP = 1 if given(XPD_g) and not(XPD_0[101] + XPIF >= C_0/I);
+            #     Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g) and not(d <= 5);
+            #     0 otherwise
+            cross_polar_outage_probability_2 = (
+                math.nan
+                if math.isnan(
+                    sum_in_cross_polar_outage_probability if not_lacks_antenna_xpd_db else 0.0
+                )
+                or math.isnan(
+                    carrier_to_interference_db_or_nan if not_lacks_antenna_xpd_db else 0.0
+                )
+                else choice_in_cross_polar_outage_probability
+            )
             # (177) P_t = P_ns + P_s + P_XP
             clear_air_outage_probability = (
                 flat_outage_probability_2
                 + selective_outage_probability
-                + cross_polar_outage_probability
+                + cross_polar_outage_probability_2
             )
             # P_u = Min(P_t[177], 1)
             unprotected_outage_probability = rt.least(clear_air_outage_probability, 1.0)
-            test_in_flat_improvement = (
-                unprotected_outage_probability >= 1.0 or test_in_occurrence_factor_percent
-            )
+            lacks_rx_antenna_spacing_m = rx_antenna_spacing_m is None
             lacks_frequency_separation_ghz = frequency_separation_ghz is None
+            test_in_flat_improvement = lacks_rx_antenna_spacing_m and lacks_frequency_separation_ghz
+            test_in_flat_improvement_2 = (
+                test_in_flat_improvement
+                or unprotected_outage_probability >= 1.0
+                or test_in_occurrence_factor_percent
+            )
             ratio_in_correlated_diversity_improvement = (
                 -(rt.least(rx_antenna_spacing_m_or_nan, 23.0) ** 0.87)
                 * frequency_ghz ** (-0.12)
@@ -3638,8 +3814,14 @@ def diversity_link_availability(
             # (155) k_ns,s^2 = exp(-0.0004*Min(S,
             #     23)^0.87*f^(-0.12)*d^0.48*p_0^(-0.04)*eta^(-1))
             space_correlation_squared = math.exp(ratio_in_correlated_diversity_improvement)
+            min_in_correlated_diversity_improvement = rt.least(margin_db, 400.0)
+            if min_in_correlated_diversity_improvement < 0.0:
+                raise rt.OutOfDomain
             power_in_correlated_diversity_improvement = 10.0 ** (
-                (margin_db - gain_difference_db) / 10.0
+                -min_in_correlated_diversity_improvement / 10.0
+            )
+            power_in_correlated_diversity_improvement_2 = 10.0 ** (
+                (min_in_correlated_diversity_improvement - gain_difference_db) / 10.0
             )
             # (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10),
             #     computed as (100*eta/p_0*(1 - k_ns^2) + k_ns^2*10^(-A/10))*10^((A - V)/10)
@@ -3648,12 +3830,11 @@ def diversity_link_availability(
                 * multipath_activity
                 * expm1_ratio_in_correlated_diversity_improvement
                 / occurrence_factor_percent
-                + space_correlation_squared * power_in_deep_fade_percent
-            ) * power_in_correlated_diversity_improvement
+                + space_correlation_squared * power_in_correlated_diversity_improvement
+            ) * power_in_correlated_diversity_improvement_2
             # I_ns = Max(I[156](A = F), 1)
             # I_ns,s = Max(I[156](A = F)(k_ns^2 = k_ns,s^2), 1)
             space_improvement = rt.greatest(correlated_diversity_improvement, 1.0)
-            lacks_rx_antenna_spacing_m = rx_antenna_spacing_m is None
             ratio_in_correlated_diversity_improvement_2 = (
                 -0.07
                 * rt.least(frequency_separation_ghz_or_nan, 0.5)
@@ -3671,12 +3852,12 @@ def diversity_link_availability(
                 * multipath_activity
                 * expm1_ratio_in_correlated_diversity_improvement_2
                 / occurrence_factor_percent
-                + frequency_correlation_squared * power_in_deep_fade_percent
-            ) * 10.0 ** (margin_db / 10.0)
+                + frequency_correlation_squared * power_in_correlated_diversity_improvement
+            ) * 10.0 ** (min_in_correlated_diversity_improvement / 10.0)
             # I_ns = Max(I[156](A = F, V = 0), 1)
             # I_ns,f = Max(I[156](A = F, V = 0)(k_ns^2 = k_ns,f^2), 1)
             frequency_improvement = rt.greatest(correlated_diversity_improvement_2, 1.0)
-            test_in_flat_improvement_2 = receivers == 2.0
+            test_in_flat_improvement_3 = receivers == 2.0
             # (172) k_ns = k_ns,s*k_ns,f
             two_receiver_correlation = math.sqrt(space_correlation_squared) * math.sqrt(
                 frequency_correlation_squared
@@ -3691,14 +3872,43 @@ def diversity_link_availability(
                 * multipath_activity
                 * sum_in_correlated_diversity_improvement
                 / occurrence_factor_percent
-                + flat_correlation_squared * power_in_deep_fade_percent
-            ) * power_in_correlated_diversity_improvement
+                + flat_correlation_squared * power_in_correlated_diversity_improvement
+            ) * power_in_correlated_diversity_improvement_2
             # I_ns = Max(I[156](A = F), 1)
             flat_improvement = rt.greatest(correlated_diversity_improvement_3, 1.0)
-            if worst_month_percent < 0.0 or worst_month_percent > 100.0:
+            if min_in_correlated_diversity_improvement >= transition_depth_db:
+                # (13) p_w,deep = p_0*10^(-A/10)
+                fade_tail_percent = (
+                    occurrence_factor_percent * power_in_correlated_diversity_improvement
+                )
+                choice_in_worst_month_percent_2 = fade_tail_percent
+            else:
+                power_in_shape_factor_2 = 10.0 ** (-min_in_correlated_diversity_improvement / 20.0)
+                # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
+                #     A/800))
+                shape_factor_2 = 2.0 + (1.0 + 0.3 * power_in_shape_factor_2) * 10.0 ** (
+                    -0.016 * min_in_correlated_diversity_improvement
+                ) * (
+                    shape_constant
+                    + 4.3
+                    * (power_in_shape_factor_2 + min_in_correlated_diversity_improvement / 800.0)
+                )
+                # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
+                shallow_fade_percent_2 = -100.0 * math.expm1(
+                    -(10.0 ** (-shape_factor_2 * min_in_correlated_diversity_improvement / 20.0))
+                )
+                choice_in_worst_month_percent_2 = shallow_fade_percent_2
+            # p_w = p_w,deep if A >= A_t; p_w,shallow if A < A_t
+            # p_w = p_w[fade_curve_percent](A = F)
+            worst_month_percent_2 = (
+                math.nan
+                if math.isnan(min_in_correlated_diversity_improvement)
+                else choice_in_worst_month_percent_2
+            )
+            if worst_month_percent_2 < 0.0 or worst_month_percent_2 > 100.0:
                 raise rt.OutOfDomain
             # (28) P_ns = p_w/100
-            flat_outage_probability_3 = worst_month_percent / 100.0
+            flat_outage_probability_3 = worst_month_percent_2 / 100.0
             ratio_in_four_receiver_improvement = (space_improvement + frequency_improvement) / (
                 rt.least(space_improvement, frequency_improvement)
                 * space_correlation_squared
@@ -3713,7 +3923,7 @@ def diversity_link_availability(
             diversity_flat_outage_probability = flat_outage_probability_3 / (
                 space_improvement * frequency_improvement * four_receiver_improvement
             )
-            if test_in_flat_improvement:
+            if test_in_flat_improvement_2:
                 choice_in_flat_improvement = 1.0
             else:
                 if lacks_frequency_separation_ghz:
@@ -3722,7 +3932,7 @@ def diversity_link_availability(
                     if lacks_rx_antenna_spacing_m:
                         choice_in_flat_improvement_3 = frequency_improvement
                     else:
-                        if test_in_flat_improvement_2:
+                        if test_in_flat_improvement_3:
                             choice_in_flat_improvement_4 = flat_improvement
                         else:
                             # I_ns = P_ns/P_dns
@@ -3733,14 +3943,21 @@ def diversity_link_availability(
                         choice_in_flat_improvement_3 = choice_in_flat_improvement_4
                     choice_in_flat_improvement_2 = choice_in_flat_improvement_3
                 choice_in_flat_improvement = choice_in_flat_improvement_2
-            # I_ns = 1 if P_u >= 1 or d <= 5; I_ns[space_diversity_outage] if
-            #     not(given(Deltaf)); I_ns[frequency_diversity_outage] if not(given(S));
+            not_lacks_rx_antenna_spacing_m = not lacks_rx_antenna_spacing_m
+            not_lacks_frequency_separation_ghz = not lacks_frequency_separation_ghz
+            test_in_flat_improvement_4 = (
+                not_lacks_rx_antenna_spacing_m or not_lacks_frequency_separation_ghz
+            )
+            choice_in_flat_improvement_5 = (
+                unprotected_outage_probability if test_in_flat_improvement_4 else 0.0
+            )
+            # I_ns = 1 if not(given(S) or given(Deltaf)) or (P_u >= 1 or d <= 5);
+            #     (I_ns[space_diversity_outage] if not(given(Deltaf));
+            #     I_ns[frequency_diversity_outage] if not(given(S));
             #     I_ns[two_receiver_diversity_outage] if N == 2;
-            #     I_ns[four_receiver_diversity_outage] otherwise
+            #     I_ns[four_receiver_diversity_outage] otherwise)(F = Min(F, 400)) otherwise
             flat_improvement_3 = (
-                math.nan
-                if math.isnan(unprotected_outage_probability)
-                else choice_in_flat_improvement
+                math.nan if math.isnan(choice_in_flat_improvement_5) else choice_in_flat_improvement
             )
             power_in_diversity_selective_outage_probability = (
                 selective_outage_probability * selective_outage_probability
@@ -3926,18 +4143,22 @@ def diversity_link_availability(
                 power_in_diversity_selective_outage_probability
                 / (multipath_activity * (1.0 - selective_correlation_squared_4))
             ) ** 2.0
-            if test_in_flat_improvement:
-                sum_in_diversity_outage_probability = (
+            if test_in_flat_improvement_2:
+                choice_in_diversity_outage_probability = (
                     flat_outage_probability_2 + selective_outage_probability
                 )
-                choice_in_diversity_outage_probability = rt.least(
-                    sum_in_diversity_outage_probability, 1.0
-                )
             else:
+                test_in_diversity_selective_outage_probability = selective_outage_probability == 0.0
                 if lacks_frequency_separation_ghz:
-                    # P_ds = Min(P_ds[161], P_s)
-                    diversity_selective_outage_probability_4 = rt.least(
-                        diversity_selective_outage_probability, selective_outage_probability
+                    # P_ds = 0 if P_s == 0; Min(P_ds[161], P_s) otherwise
+                    diversity_selective_outage_probability_4 = (
+                        math.nan
+                        if math.isnan(selective_outage_probability)
+                        else 0.0
+                        if test_in_diversity_selective_outage_probability
+                        else rt.least(
+                            diversity_selective_outage_probability, selective_outage_probability
+                        )
                     )
                     # (160) P_dns = P_ns/I_ns
                     diversity_flat_outage_probability_2 = (
@@ -3951,9 +4172,16 @@ def diversity_link_availability(
                     choice_in_diversity_outage_probability_2 = diversity_outage_probability
                 else:
                     if lacks_rx_antenna_spacing_m:
-                        # P_ds = Min(P_ds[161], P_s)
-                        diversity_selective_outage_probability_5 = rt.least(
-                            diversity_selective_outage_probability_2, selective_outage_probability
+                        # P_ds = 0 if P_s == 0; Min(P_ds[161], P_s) otherwise
+                        diversity_selective_outage_probability_5 = (
+                            math.nan
+                            if math.isnan(selective_outage_probability)
+                            else 0.0
+                            if test_in_diversity_selective_outage_probability
+                            else rt.least(
+                                diversity_selective_outage_probability_2,
+                                selective_outage_probability,
+                            )
                         )
                         # (160) P_dns = P_ns/I_ns
                         diversity_flat_outage_probability_3 = (
@@ -3966,11 +4194,17 @@ def diversity_link_availability(
                         ) ** 1.3333333333333333
                         choice_in_diversity_outage_probability_3 = diversity_outage_probability_2
                     else:
-                        if test_in_flat_improvement_2:
-                            # P_ds = Min(P_ds[161], P_s)
-                            diversity_selective_outage_probability_6 = rt.least(
-                                diversity_selective_outage_probability_3,
-                                selective_outage_probability,
+                        if test_in_flat_improvement_3:
+                            # P_ds = 0 if P_s == 0; Min(P_ds[161], P_s) otherwise
+                            diversity_selective_outage_probability_6 = (
+                                math.nan
+                                if math.isnan(selective_outage_probability)
+                                else 0.0
+                                if test_in_diversity_selective_outage_probability
+                                else rt.least(
+                                    diversity_selective_outage_probability_3,
+                                    selective_outage_probability,
+                                )
                             )
                             # (160) P_dns = P_ns/I_ns
                             diversity_flat_outage_probability_4 = (
@@ -3985,10 +4219,16 @@ def diversity_link_availability(
                                 diversity_outage_probability_3
                             )
                         else:
-                            # P_ds = Min(P_ds[176], P_s)
-                            diversity_selective_outage_probability_7 = rt.least(
-                                four_receiver_selective_outage_probability,
-                                selective_outage_probability,
+                            # P_ds = 0 if P_s == 0; Min(P_ds[176], P_s) otherwise
+                            diversity_selective_outage_probability_7 = (
+                                math.nan
+                                if math.isnan(selective_outage_probability)
+                                else 0.0
+                                if test_in_diversity_selective_outage_probability
+                                else rt.least(
+                                    four_receiver_selective_outage_probability,
+                                    selective_outage_probability,
+                                )
                             )
                             if (
                                 diversity_flat_outage_probability < 0.0
@@ -4012,22 +4252,27 @@ def diversity_link_availability(
                 choice_in_diversity_outage_probability = choice_in_diversity_outage_probability_2
             carry_in_diversity_outage_probability = (
                 math.nan
-                if math.isnan(unprotected_outage_probability)
+                if math.isnan(choice_in_flat_improvement_5)
                 else choice_in_diversity_outage_probability
             )
-            # P_d = Min(Min(P_ns + P_s, 1) if P_u >= 1 or d <= 5; P_d[space_diversity_outage] if
-            #     not(given(Deltaf)); P_d[frequency_diversity_outage] if not(given(S));
+            # P_d = Min(P_ns + P_s if not(given(S) or given(Deltaf)) or (P_u >= 1 or d <= 5);
+            #     (P_d[space_diversity_outage] if not(given(Deltaf));
+            #     P_d[frequency_diversity_outage] if not(given(S));
             #     P_d[two_receiver_diversity_outage] if N == 2;
-            #     P_d[four_receiver_diversity_outage] otherwise, 1)
+            #     P_d[four_receiver_diversity_outage] otherwise)(F = Min(F, 400)) otherwise, 1)
             diversity_outage_probability_5 = rt.least(carry_in_diversity_outage_probability, 1.0)
-            # (177) P_t = P_d + P_XP/I_ns
-            diversity_clear_air_outage_probability = (
-                diversity_outage_probability_5 + cross_polar_outage_probability / flat_improvement_3
-            )
-            # P_t = Min(P_t[177], P_u)
-            clear_air_outage_probability_2 = rt.least(
-                diversity_clear_air_outage_probability, unprotected_outage_probability
-            )
+            # P_t = Min(P_t[177], P_u) if given(S) or given(Deltaf); P_u otherwise
+            if test_in_flat_improvement_4:
+                # (177) P_t = P_d + P_XP/I_ns
+                diversity_clear_air_outage_probability = (
+                    diversity_outage_probability_5
+                    + cross_polar_outage_probability_2 / flat_improvement_3
+                )
+                clear_air_outage_probability_2 = rt.least(
+                    diversity_clear_air_outage_probability, unprotected_outage_probability
+                )
+            else:
+                clear_air_outage_probability_2 = unprotected_outage_probability
             log10_frequency_ghz = math.log10(frequency_ghz)
             # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
             #     k_terms) + m from k_line*log10(f) + c from k_line)
@@ -4238,28 +4483,39 @@ def diversity_link_availability(
             rain_total_outage_probability = rt.greatest(
                 rain_outage_probability, rain_cross_polar_outage_probability
             )
-            product_in_clear_air_annual_percent = 100.0 * clear_air_outage_probability_2
+            product_in_unprotected_annual_percent = 100.0 * unprotected_outage_probability
             # ITU-R P.841-7 p = p_w/12 if p_w <= 12*p_0; (p_w/Q_1)^(1/(1 - beta)) if p_w <=
             #     3*Q_3; p_w/Q_3 if p_w <= 30*Q_3; 30*(p_w/(30*Q_3))^(1/(1 +
             #     log10(Q_3)/log10(0.3))) otherwise, computed as p_w/12 if p_w <= 12*p_0;
             #     (p_w/Q_1)^(1/(1 - beta)) if p_w <= 3*Q_3; p_w/Q_3 if p_w <= 30*Q_3;
             #     100*(p_w/100)^(1/(1 + log10(Q_3)/log10(0.3))) otherwise
             # (24) p = p_w/Q, computed as p(p_w = p_w, Q_1 = 2.85, beta = 0.13)
-            # p_c = p[24](p_w = (P_t in %))
+            # p_u = p[24](p_w = (P_u in %))
+            unprotected_annual_percent = (
+                math.nan
+                if math.isnan(product_in_unprotected_annual_percent)
+                else 8.333333333333334 * unprotected_outage_probability
+                if product_in_unprotected_annual_percent <= 0.00018905739135461182
+                else math.nan
+                if math.isnan(product_in_unprotected_annual_percent)
+                else (35.08771929824562 * unprotected_outage_probability) ** 1.1494252873563218
+                if product_in_unprotected_annual_percent <= 7.412084326794066
+                else math.nan
+                if math.isnan(product_in_unprotected_annual_percent)
+                else 40.47444507822517 * unprotected_outage_probability
+                if product_in_unprotected_annual_percent <= 74.12084326794066
+                else 100.0 * unprotected_outage_probability**4.020299545413044
+            )
+            # p_c = p_u*P_t/P_u if P_t < P_u; p_u otherwise
             clear_air_annual_percent = (
                 math.nan
-                if math.isnan(product_in_clear_air_annual_percent)
-                else 8.333333333333334 * clear_air_outage_probability_2
-                if product_in_clear_air_annual_percent <= 0.00018905739135461182
-                else math.nan
-                if math.isnan(product_in_clear_air_annual_percent)
-                else (35.08771929824562 * clear_air_outage_probability_2) ** 1.1494252873563218
-                if product_in_clear_air_annual_percent <= 7.412084326794066
-                else math.nan
-                if math.isnan(product_in_clear_air_annual_percent)
-                else 40.47444507822517 * clear_air_outage_probability_2
-                if product_in_clear_air_annual_percent <= 74.12084326794066
-                else 100.0 * clear_air_outage_probability_2**4.020299545413044
+                if math.isnan(clear_air_outage_probability_2)
+                or math.isnan(unprotected_outage_probability)
+                else unprotected_annual_percent
+                * clear_air_outage_probability_2
+                / unprotected_outage_probability
+                if clear_air_outage_probability_2 < unprotected_outage_probability
+                else unprotected_annual_percent
             )
             sum_in_annual_outage_percent = (
                 clear_air_annual_percent + 100.0 * rain_total_outage_probability
@@ -4290,18 +4546,14 @@ def diversity_link_availability(
             lacks_minimum_phase_depth_db = minimum_phase_depth_db is None
             lacks_carrier_to_interference_db = carrier_to_interference_db is None
             test = receivers != 2.0
-            not_lacks_frequency_separation_ghz = not lacks_frequency_separation_ghz
             test_2 = distance_km < 30.0 or distance_km > 70.0
-            test_3 = margin_db >= 0.0
-            test_4 = unprotected_outage_probability < 1.0
-            test_5 = (
-                not_lacks_minimum_phase_width_ghz or not_lacks_antenna_xpd_db or test_3 or test_4
-            )
+            test_3 = unprotected_outage_probability < 1.0
+            test_4 = test_3 and test_in_flat_improvement_4
+            test_5 = margin_db >= 0.0
+            test_6 = test_4 or not_lacks_minimum_phase_width_ghz or test_5
             # (10) f_min = 15/d
             lowest_frequency_ghz = 15.0 / distance_km
-            test_6 = correlated_diversity_improvement < 1.0
-            not_lacks_rx_antenna_spacing_m = not lacks_rx_antenna_spacing_m
-            test_7 = distance_km < 25.0 or distance_km > 240.0
+            test_7 = correlated_diversity_improvement < 1.0
             test_8 = frequency_ghz < 2.0 or frequency_ghz > 11.0
             test_9 = correlated_diversity_improvement_2 < 1.0
             test_10 = is_upper_bound or margin_db >= rain_curve_db_2 or attenuation_001_db != 0.0
@@ -4348,7 +4600,7 @@ def diversity_link_availability(
                         )
                         or (lacks_antenna_xpd_db and not lacks_carrier_to_interference_db)
                     )
-                    or (lacks_rx_antenna_spacing_m and lacks_frequency_separation_ghz)
+                    or test_in_flat_improvement
                     or (
                         test
                         and (
@@ -4358,6 +4610,7 @@ def diversity_link_availability(
                         )
                     )
                     or (lacks_rx_antenna_spacing_m and gain_difference_db != 0.0)
+                    or test_in_cross_polar_outage_probability
                     or (
                         not_lacks_frequency_separation_ghz
                         and test_in_selective_outage_probability
@@ -4367,41 +4620,41 @@ def diversity_link_availability(
                     or (
                         test_in_selective_outage_probability
                         and occurrence_factor_percent >= 2000.0
-                        and (test_3 or test_4)
+                        and (test_4 or test_5)
                     )
                     or (
                         test_in_selective_outage_probability
-                        and ((distance_km < 7.5 and test_5) or (distance_km > 300.0 and test_5))
+                        and ((distance_km < 7.5 and test_6) or (distance_km > 300.0 and test_6))
                     )
-                    or (test_in_selective_outage_probability and frequency_ghz > 45.0 and test_5)
+                    or (test_in_selective_outage_probability and frequency_ghz > 45.0 and test_6)
                     or (
                         test_in_selective_outage_probability
                         and path_inclination_mrad > 37.0
-                        and test_5
+                        and test_6
                     )
                     or (
                         test_in_selective_outage_probability
                         and (
-                            (lower_altitude_m < 17.0 and test_5)
-                            or (lower_altitude_m > 2300.0 and test_5)
+                            (lower_altitude_m < 17.0 and test_6)
+                            or (lower_altitude_m > 2300.0 and test_6)
                         )
                     )
                     or (
                         test_in_selective_outage_probability
                         and (
-                            (mean_clearance_m < 26.0 and test_5)
-                            or (mean_clearance_m > 1180.0 and test_5)
+                            (mean_clearance_m < 26.0 and test_6)
+                            or (mean_clearance_m > 1180.0 and test_6)
                         )
                     )
                     or (
                         test_in_selective_outage_probability
                         and frequency_ghz < lowest_frequency_ghz
-                        and test_5
+                        and test_6
                     )
                     or (
                         test_in_selective_outage_probability
                         and refractivity_rise_n > 54.0
-                        and test_5
+                        and test_6
                     )
                     or (
                         not_lacks_minimum_phase_width_ghz
@@ -4414,86 +4667,85 @@ def diversity_link_availability(
                         and abs_counted_delay_ns <= 0.0
                     )
                     or (
-                        lacks_frequency_separation_ghz
+                        not_lacks_rx_antenna_spacing_m
+                        and lacks_frequency_separation_ghz
                         and test_in_selective_outage_probability
-                        and test_4
-                        and test_6
+                        and test_3
+                        and test_7
                     )
                     or (
-                        lacks_frequency_separation_ghz
+                        not_lacks_rx_antenna_spacing_m
+                        and lacks_frequency_separation_ghz
                         and test_in_selective_outage_probability
-                        and test_4
+                        and test_3
                         and diversity_selective_outage_probability > selective_outage_probability
                     )
                     or (
                         test_in_selective_outage_probability
-                        and test_4
-                        and margin_db < transition_depth_db
+                        and test_3
+                        and min_in_correlated_diversity_improvement < transition_depth_db
+                        and test_in_flat_improvement_4
                     )
                     or (
-                        test_in_selective_outage_probability
-                        and test_4
-                        and (
-                            (not_lacks_rx_antenna_spacing_m and test_7)
-                            or (lacks_frequency_separation_ghz and test_7)
-                        )
+                        not_lacks_rx_antenna_spacing_m
+                        and test_in_selective_outage_probability
+                        and test_3
+                        and (distance_km < 25.0 or distance_km > 240.0)
                     )
                     or (
-                        test_in_selective_outage_probability
-                        and test_4
-                        and (
-                            (not_lacks_rx_antenna_spacing_m and test_8)
-                            or (lacks_frequency_separation_ghz and test_8)
-                        )
+                        not_lacks_rx_antenna_spacing_m
+                        and test_in_selective_outage_probability
+                        and test_3
+                        and test_8
                     )
                     or (
-                        test_in_selective_outage_probability
-                        and test_4
+                        not_lacks_rx_antenna_spacing_m
+                        and test_in_selective_outage_probability
+                        and test_3
                         and rx_antenna_spacing_m_or_nan < 3.0
-                        and (not_lacks_rx_antenna_spacing_m or lacks_frequency_separation_ghz)
                     )
                     or (
                         lacks_rx_antenna_spacing_m
                         and not_lacks_frequency_separation_ghz
                         and test_in_selective_outage_probability
-                        and test_4
+                        and test_3
                         and test_9
                     )
                     or (
                         lacks_rx_antenna_spacing_m
                         and not_lacks_frequency_separation_ghz
                         and test_in_selective_outage_probability
-                        and test_4
+                        and test_3
                         and diversity_selective_outage_probability_2 > selective_outage_probability
                     )
                     or (
                         not_lacks_frequency_separation_ghz
                         and test_in_selective_outage_probability
-                        and test_4
+                        and test_3
                         and test_8
                     )
                     or (
                         not_lacks_rx_antenna_spacing_m
                         and not_lacks_frequency_separation_ghz
-                        and test_in_flat_improvement_2
+                        and test_in_flat_improvement_3
                         and test_in_selective_outage_probability
-                        and test_4
+                        and test_3
                         and test_2
                     )
                     or (
                         not_lacks_rx_antenna_spacing_m
                         and not_lacks_frequency_separation_ghz
-                        and test_in_flat_improvement_2
+                        and test_in_flat_improvement_3
                         and test_in_selective_outage_probability
-                        and test_4
+                        and test_3
                         and correlated_diversity_improvement_3 < 1.0
                     )
                     or (
                         not_lacks_rx_antenna_spacing_m
                         and not_lacks_frequency_separation_ghz
-                        and test_in_flat_improvement_2
+                        and test_in_flat_improvement_3
                         and test_in_selective_outage_probability
-                        and test_4
+                        and test_3
                         and diversity_selective_outage_probability_3 > selective_outage_probability
                     )
                     or (
@@ -4501,7 +4753,7 @@ def diversity_link_availability(
                         and not_lacks_frequency_separation_ghz
                         and test
                         and test_in_selective_outage_probability
-                        and test_4
+                        and test_3
                         and test_2
                     )
                     or (
@@ -4509,15 +4761,15 @@ def diversity_link_availability(
                         and not_lacks_frequency_separation_ghz
                         and test
                         and test_in_selective_outage_probability
-                        and test_4
-                        and (test_6 or test_9)
+                        and test_3
+                        and (test_7 or test_9)
                     )
                     or (
                         not_lacks_rx_antenna_spacing_m
                         and not_lacks_frequency_separation_ghz
                         and test
                         and test_in_selective_outage_probability
-                        and test_4
+                        and test_3
                         and four_receiver_selective_outage_probability
                         > selective_outage_probability
                     )
@@ -4533,7 +4785,7 @@ def diversity_link_availability(
                 and 0.0 <= unprotected_outage_probability <= 1.0
                 and 0.0 <= flat_improvement_3 < 1e308
                 and 0.0 <= diversity_outage_probability_5 <= 1.0
-                and 0.0 <= cross_polar_outage_probability <= 1.0
+                and 0.0 <= cross_polar_outage_probability_2 <= 1.0
                 and 0.0 <= clear_air_outage_probability_2 <= 1.0
                 and 0.0 <= rain_total_outage_probability <= 1.0
                 and 0.0 <= clear_air_annual_percent <= 100.0
@@ -4549,7 +4801,7 @@ def diversity_link_availability(
                         float(unprotected_outage_probability),
                         float(flat_improvement_3),
                         float(diversity_outage_probability_5),
-                        float(cross_polar_outage_probability),
+                        float(cross_polar_outage_probability_2),
                         float(clear_air_outage_probability_2),
                         float(rain_total_outage_probability),
                         float(clear_air_annual_percent),
@@ -4972,70 +5224,98 @@ def _diversity_link_availability_kernel(
     ln_checked_occurrence_factor_percent = np.log(checked_occurrence_factor_percent)
     # (12) A_t = 25 + 1.2*log10(p_0)
     transition_depth_db = 25.0 + 0.5211533782839022 * ln_checked_occurrence_factor_percent
-    product_in_deep_fade_percent = -0.23025850929940456 * checked_margin_db
-    exp_product_in_deep_fade_percent = np.exp(product_in_deep_fade_percent)
-    # (13) p_w,deep = p_0*10^(-A/10)
-    deep_fade_percent = checked_occurrence_factor_percent * exp_product_in_deep_fade_percent
+    # (14) p_t = Min(p_0*10^(-A_t/10), 99.9999)
+    transition_percent = np.minimum(
+        checked_occurrence_factor_percent * np.exp(-0.23025850929940456 * transition_depth_db),
+        99.9999,
+    )
+    # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
+    shape_at_transition = (
+        -20.0 * rt.log10(-np.log1p(-transition_percent / 100.0)) / transition_depth_db
+    )
+    exponential_in_shape_constant = np.exp(-0.11512925464970228 * transition_depth_db)
+    # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) - 4.3*(10^(-A_t/20)
+    #     + A_t/800)
+    shape_constant = (shape_at_transition - 2.0) / (
+        (1.0 + 0.3 * exponential_in_shape_constant)
+        * np.exp(-0.036841361487904734 * transition_depth_db)
+    ) - 4.3 * (exponential_in_shape_constant + transition_depth_db / 800.0)
 
-    def choice_in_worst_month_percent_otherwise(
+    def choice_in_flat_outage_probability_otherwise(
+        test_in_occurrence_factor_percent: rt.Values,
         checked_margin_db: rt.Values,
         transition_depth_db: rt.Values,
         checked_occurrence_factor_percent: rt.Values,
+        shape_constant: rt.Values,
     ) -> rt.Values:
-        exponential_in_shape_factor = np.exp(-0.11512925464970228 * checked_margin_db)
-        # (14) p_t = Min(p_0*10^(-A_t/10), 99.9999)
-        transition_percent = np.minimum(
-            checked_occurrence_factor_percent * np.exp(-0.23025850929940456 * transition_depth_db),
-            99.9999,
-        )
-        # (15) q'_a = -20*log10(-ln((100 - p_t)/100))/A_t
-        shape_at_transition = (
-            -20.0 * rt.log10(-np.log1p(-transition_percent / 100.0)) / transition_depth_db
-        )
-        exponential_in_shape_constant = np.exp(-0.11512925464970228 * transition_depth_db)
-        # (16) q_t = (q'_a - 2)/((1 + 0.3*10^(-A_t/20))*10^(-0.016*A_t)) -
-        #     4.3*(10^(-A_t/20) + A_t/800)
-        shape_constant = (shape_at_transition - 2.0) / (
-            (1.0 + 0.3 * exponential_in_shape_constant)
-            * np.exp(-0.036841361487904734 * transition_depth_db)
-        ) - 4.3 * (exponential_in_shape_constant + transition_depth_db / 800.0)
-        # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
-        #     A/800))
-        shape_factor = 2.0 + (1.0 + 0.3 * exponential_in_shape_factor) * np.exp(
-            -0.036841361487904734 * checked_margin_db
-        ) * (shape_constant + 4.3 * (exponential_in_shape_factor + checked_margin_db / 800.0))
-        # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
-        shallow_fade_percent = -100.0 * np.expm1(
-            -np.exp(-0.11512925464970228 * shape_factor * checked_margin_db)
-        )
-        return shallow_fade_percent
+        def choice_in_flat_outage_probability_2_otherwise(
+            checked_margin_db: rt.Values,
+            transition_depth_db: rt.Values,
+            checked_occurrence_factor_percent: rt.Values,
+            shape_constant: rt.Values,
+        ) -> rt.Values:
+            # (13) p_w,deep = p_0*10^(-A/10)
+            deep_fade_percent = checked_occurrence_factor_percent * np.exp(
+                -0.23025850929940456 * checked_margin_db
+            )
 
-    choice_in_worst_month_percent = rt.choose(
-        checked_margin_db >= transition_depth_db,
-        deep_fade_percent,
+            def choice_in_worst_month_percent_otherwise(
+                checked_margin_db: rt.Values, shape_constant: rt.Values
+            ) -> rt.Values:
+                exponential_in_shape_factor = np.exp(-0.11512925464970228 * checked_margin_db)
+                # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t +
+                #     4.3*(10^(-A/20) + A/800))
+                shape_factor = 2.0 + (1.0 + 0.3 * exponential_in_shape_factor) * np.exp(
+                    -0.036841361487904734 * checked_margin_db
+                ) * (
+                    shape_constant + 4.3 * (exponential_in_shape_factor + checked_margin_db / 800.0)
+                )
+                # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
+                shallow_fade_percent = -100.0 * np.expm1(
+                    -np.exp(-0.11512925464970228 * shape_factor * checked_margin_db)
+                )
+                return shallow_fade_percent
+
+            choice_in_worst_month_percent = rt.choose(
+                checked_margin_db >= transition_depth_db,
+                deep_fade_percent,
+                (choice_in_worst_month_percent_otherwise, checked_margin_db, shape_constant),
+            )
+            # p_w = p_w,deep if A >= A_t; p_w,shallow if A < A_t
+            worst_month_percent = rt.carry(
+                choice_in_worst_month_percent, checked_margin_db, transition_depth_db
+            )
+            # (28) P_ns = p_w/100
+            flat_outage_probability = np.minimum(worst_month_percent, 100.0) / 100.0
+            return flat_outage_probability
+
+        choice_in_flat_outage_probability_2 = rt.choose(
+            test_in_occurrence_factor_percent,
+            0.0,
+            (
+                choice_in_flat_outage_probability_2_otherwise,
+                checked_margin_db,
+                transition_depth_db,
+                checked_occurrence_factor_percent,
+                shape_constant,
+            ),
+        )
+        return choice_in_flat_outage_probability_2
+
+    choice_in_flat_outage_probability = rt.choose(
+        margin_db < 0.0,
+        1.0,
         (
-            choice_in_worst_month_percent_otherwise,
+            choice_in_flat_outage_probability_otherwise,
+            test_in_occurrence_factor_percent,
             checked_margin_db,
             transition_depth_db,
             checked_occurrence_factor_percent,
+            shape_constant,
         ),
     )
-    # p_w = p_w,deep if A >= A_t; p_w,shallow if A < A_t
-    # p_w = p_w[fade_curve_percent](A = F)
-    worst_month_percent = rt.carry(
-        choice_in_worst_month_percent, checked_margin_db, transition_depth_db
-    )
-    # (28) P_ns = p_w/100
-    flat_outage_probability = np.minimum(worst_month_percent, 100.0) / 100.0
     # P_ns = 1 if F < 0; 0 if d <= 5; P_ns[28](p_w = Min(p_w(A = F), 100)) otherwise
-    flat_outage_probability_2 = rt.carry(
-        rt.where(
-            margin_db < 0.0,
-            1.0,
-            rt.where(test_in_occurrence_factor_percent, 0.0, flat_outage_probability),
-        ),
-        margin_db,
-    )
+    flat_outage_probability_2 = rt.carry(choice_in_flat_outage_probability, margin_db)
     lacks_minimum_phase_width_ghz = np.isnan(minimum_phase_width_ghz)
     not_lacks_minimum_phase_width_ghz = np.logical_not(lacks_minimum_phase_width_ghz)
     test_in_selective_outage_probability = distance_km > 5.0
@@ -5115,69 +5395,152 @@ def _diversity_link_availability_kernel(
     )
     lacks_antenna_xpd_db = np.isnan(antenna_xpd_db)
     not_lacks_antenna_xpd_db = np.logical_not(lacks_antenna_xpd_db)
+    # (101) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
+    unfaded_xpd_db = rt.carry(
+        rt.where(antenna_xpd_db <= 35.0, antenna_xpd_db + 5.0, 40.0), antenna_xpd_db
+    )
+    sum_in_cross_polar_outage_probability = unfaded_xpd_db + canceller_gain_db
+    test_in_cross_polar_outage_probability = not_lacks_antenna_xpd_db & (
+        sum_in_cross_polar_outage_probability < carrier_to_interference_db
+    )
     product_in_cross_polar_margin_db = -carrier_to_interference_db
 
-    # P_XP = Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g) and not(d <=
-    #     5); 0 otherwise
-    def cross_polar_outage_probability_if_so(
-        antenna_xpd_db: rt.Values,
+    def choice_in_cross_polar_outage_probability_otherwise(
+        not_lacks_antenna_xpd_db: rt.Values,
+        test_in_selective_outage_probability: rt.Values,
+        sum_in_cross_polar_outage_probability: rt.Values,
+        carrier_to_interference_db: rt.Values,
         tx_antenna_spacing_m: rt.Values,
         wavelength_m: rt.Values,
         multipath_activity: rt.Values,
         occurrence_factor_fraction: rt.Values,
+        unfaded_xpd_db: rt.Values,
         product_in_cross_polar_margin_db: rt.Values,
         canceller_gain_db: rt.Values,
     ) -> rt.Values:
-        # (101) XPD_0 = XPD_g + 5 if XPD_g <= 35; 40 if XPD_g > 35
-        unfaded_xpd_db = rt.carry(
-            rt.where(antenna_xpd_db <= 35.0, antenna_xpd_db + 5.0, 40.0), antenna_xpd_db
-        )
-        # (104) k_XP = 0.7 if s_t == 0; 1 - 0.3*exp(-4e-6*(s_t/lambda)^2) otherwise
-        cross_polar_factor = rt.where(
-            tx_antenna_spacing_m == 0.0,
-            0.7,
-            1.0 - 0.3 * np.exp(-np.square(tx_antenna_spacing_m / wavelength_m) / 250000.0),
-        )
-        # (103) Q = -10*log10(k_XP*eta/P_0)
-        cross_polar_correction_db = -10.0 * rt.log10(
-            cross_polar_factor * multipath_activity / occurrence_factor_fraction
-        )
-        # (105) C = XPD_0 + Q
-        multipath_xpd_db = unfaded_xpd_db + cross_polar_correction_db
-        # (107) M_XPD = C - C_0/I + XPIF
-        cross_polar_margin_db = (
-            multipath_xpd_db + product_in_cross_polar_margin_db + canceller_gain_db
-        )
-        # (106) P_XP = P_0*10^(-M_XPD/10)
-        cross_polar_outage_from_margin_probability = occurrence_factor_fraction * np.exp(
-            -0.23025850929940456 * cross_polar_margin_db
-        )
-        return np.minimum(cross_polar_outage_from_margin_probability, 1.0)
+        def choice_in_cross_polar_outage_probability_2_if_so(
+            sum_in_cross_polar_outage_probability: rt.Values,
+            carrier_to_interference_db: rt.Values,
+            tx_antenna_spacing_m: rt.Values,
+            wavelength_m: rt.Values,
+            multipath_activity: rt.Values,
+            occurrence_factor_fraction: rt.Values,
+            unfaded_xpd_db: rt.Values,
+            product_in_cross_polar_margin_db: rt.Values,
+            canceller_gain_db: rt.Values,
+        ) -> rt.Values:
+            def choice_in_cross_polar_outage_probability_3_if_so(
+                tx_antenna_spacing_m: rt.Values,
+                wavelength_m: rt.Values,
+                multipath_activity: rt.Values,
+                occurrence_factor_fraction: rt.Values,
+                unfaded_xpd_db: rt.Values,
+                product_in_cross_polar_margin_db: rt.Values,
+                canceller_gain_db: rt.Values,
+            ) -> rt.Values:
+                # (104) k_XP = 0.7 if s_t == 0; 1 - 0.3*exp(-4e-6*(s_t/lambda)^2)
+                #     otherwise
+                cross_polar_factor = rt.where(
+                    tx_antenna_spacing_m == 0.0,
+                    0.7,
+                    1.0 - 0.3 * np.exp(-np.square(tx_antenna_spacing_m / wavelength_m) / 250000.0),
+                )
+                # (103) Q = -10*log10(k_XP*eta/P_0)
+                cross_polar_correction_db = -10.0 * rt.log10(
+                    cross_polar_factor * multipath_activity / occurrence_factor_fraction
+                )
+                # (105) C = XPD_0 + Q
+                multipath_xpd_db = unfaded_xpd_db + cross_polar_correction_db
+                # (107) M_XPD = C - C_0/I + XPIF
+                cross_polar_margin_db = (
+                    multipath_xpd_db + product_in_cross_polar_margin_db + canceller_gain_db
+                )
+                # (106) P_XP = P_0*10^(-M_XPD/10)
+                cross_polar_outage_from_margin_probability = occurrence_factor_fraction * np.exp(
+                    -0.23025850929940456 * cross_polar_margin_db
+                )
+                return cross_polar_outage_from_margin_probability
 
-    cross_polar_outage_probability = rt.choose(
-        not_lacks_antenna_xpd_db & test_in_selective_outage_probability,
+            choice_in_cross_polar_outage_probability_3 = rt.where(
+                sum_in_cross_polar_outage_probability >= carrier_to_interference_db,
+                (
+                    choice_in_cross_polar_outage_probability_3_if_so,
+                    tx_antenna_spacing_m,
+                    wavelength_m,
+                    multipath_activity,
+                    occurrence_factor_fraction,
+                    unfaded_xpd_db,
+                    product_in_cross_polar_margin_db,
+                    canceller_gain_db,
+                ),
+                1.0,
+            )
+            # P_XP = P_XP[106] if XPD_0[101] + XPIF >= C_0/I; 1 otherwise
+            cross_polar_outage_probability = rt.carry(
+                choice_in_cross_polar_outage_probability_3,
+                sum_in_cross_polar_outage_probability,
+                carrier_to_interference_db,
+            )
+            return np.minimum(cross_polar_outage_probability, 1.0)
+
+        choice_in_cross_polar_outage_probability_2 = rt.choose(
+            not_lacks_antenna_xpd_db & test_in_selective_outage_probability,
+            (
+                choice_in_cross_polar_outage_probability_2_if_so,
+                sum_in_cross_polar_outage_probability,
+                carrier_to_interference_db,
+                tx_antenna_spacing_m,
+                wavelength_m,
+                multipath_activity,
+                occurrence_factor_fraction,
+                unfaded_xpd_db,
+                product_in_cross_polar_margin_db,
+                canceller_gain_db,
+            ),
+            0.0,
+        )
+        return choice_in_cross_polar_outage_probability_2
+
+    choice_in_cross_polar_outage_probability = rt.choose(
+        test_in_cross_polar_outage_probability,
+        1.0,
         (
-            cross_polar_outage_probability_if_so,
-            antenna_xpd_db,
+            choice_in_cross_polar_outage_probability_otherwise,
+            not_lacks_antenna_xpd_db,
+            test_in_selective_outage_probability,
+            sum_in_cross_polar_outage_probability,
+            carrier_to_interference_db,
             tx_antenna_spacing_m,
             wavelength_m,
             multipath_activity,
             occurrence_factor_fraction,
+            unfaded_xpd_db,
             product_in_cross_polar_margin_db,
             canceller_gain_db,
         ),
-        0.0,
+    )
+    # P_XP = 1 if given(XPD_g) and not(XPD_0[101] + XPIF >= C_0/I);
+    #     Min(P_XP[cross_polar_outage_probability], 1) if given(XPD_g) and not(d <= 5);
+    #     0 otherwise
+    cross_polar_outage_probability_2 = rt.carry(
+        choice_in_cross_polar_outage_probability,
+        rt.where(not_lacks_antenna_xpd_db, sum_in_cross_polar_outage_probability, 0.0),
+        rt.where(not_lacks_antenna_xpd_db, carrier_to_interference_db, 0.0),
     )
     # (177) P_t = P_ns + P_s + P_XP
     clear_air_outage_probability = (
-        flat_outage_probability_2 + selective_outage_probability + cross_polar_outage_probability
+        flat_outage_probability_2 + selective_outage_probability + cross_polar_outage_probability_2
     )
     # P_u = Min(P_t[177], 1)
     unprotected_outage_probability = np.minimum(clear_air_outage_probability, 1.0)
-    test_in_flat_improvement = (
-        unprotected_outage_probability >= 1.0
-    ) | test_in_occurrence_factor_percent
+    lacks_rx_antenna_spacing_m = np.isnan(rx_antenna_spacing_m)
     lacks_frequency_separation_ghz = np.isnan(frequency_separation_ghz)
+    test_in_flat_improvement = lacks_rx_antenna_spacing_m & lacks_frequency_separation_ghz
+    test_in_flat_improvement_2 = (
+        test_in_flat_improvement
+        | (unprotected_outage_probability >= 1.0)
+        | test_in_occurrence_factor_percent
+    )
     ln_frequency_ghz = np.log(frequency_ghz)
     # (155) k_ns,s^2 = exp(-0.0004*Min(S,
     #     23)^0.87*f^(-0.12)*d^0.48*p_0^(-0.04)*eta^(-1))
@@ -5192,8 +5555,14 @@ def _diversity_link_availability_kernel(
         / multipath_activity
     )
     expm1_ln_space_correlation_squared = np.expm1(ln_space_correlation_squared)
+    in_domain_in_correlated_diversity_improvement = rt.within(
+        np.minimum(margin_db, 400.0), 0.0, math.inf
+    )
+    product_in_correlated_diversity_improvement = (
+        -0.23025850929940456 * in_domain_in_correlated_diversity_improvement
+    )
     exponential_in_correlated_diversity_improvement = np.exp(
-        0.23025850929940456 * (checked_margin_db - gain_difference_db)
+        0.23025850929940456 * (in_domain_in_correlated_diversity_improvement - gain_difference_db)
     )
     # (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10),
     #     computed as (100*eta/p_0*(1 - k_ns^2) + k_ns^2*10^(-A/10))*10^((A - V)/10)
@@ -5202,12 +5571,11 @@ def _diversity_link_availability_kernel(
         * multipath_activity
         * expm1_ln_space_correlation_squared
         / checked_occurrence_factor_percent
-        + np.exp(ln_space_correlation_squared + product_in_deep_fade_percent)
+        + np.exp(ln_space_correlation_squared + product_in_correlated_diversity_improvement)
     ) * exponential_in_correlated_diversity_improvement
     # I_ns = Max(I[156](A = F), 1)
     # I_ns,s = Max(I[156](A = F)(k_ns^2 = k_ns,s^2), 1)
     space_improvement = np.maximum(correlated_diversity_improvement, 1.0)
-    lacks_rx_antenna_spacing_m = np.isnan(rx_antenna_spacing_m)
     # (163) k_ns,f^2 = exp(-0.07/eta*(Min(Deltaf, 0.5)/f))
     ln_frequency_correlation_squared = (
         -0.07 * np.minimum(frequency_separation_ghz, 0.5) / (multipath_activity * frequency_ghz)
@@ -5220,12 +5588,12 @@ def _diversity_link_availability_kernel(
         * multipath_activity
         * expm1_ln_frequency_correlation_squared
         / checked_occurrence_factor_percent
-        + np.exp(ln_frequency_correlation_squared + product_in_deep_fade_percent)
-    ) * np.exp(0.23025850929940456 * checked_margin_db)
+        + np.exp(ln_frequency_correlation_squared + product_in_correlated_diversity_improvement)
+    ) * np.exp(0.23025850929940456 * in_domain_in_correlated_diversity_improvement)
     # I_ns = Max(I[156](A = F, V = 0), 1)
     # I_ns,f = Max(I[156](A = F, V = 0)(k_ns^2 = k_ns,f^2), 1)
     frequency_improvement = np.maximum(correlated_diversity_improvement_2, 1.0)
-    test_in_flat_improvement_2 = receivers == 2.0
+    test_in_flat_improvement_3 = receivers == 2.0
     flat_correlation_squared = np.exp(ln_space_correlation_squared)
     frequency_correlation_squared = np.exp(ln_frequency_correlation_squared)
     # (172) k_ns = k_ns,s*k_ns,f
@@ -5235,6 +5603,9 @@ def _diversity_link_availability_kernel(
     # k_ns^2 = k_ns[172](k_ns,s = sqrt(k_ns,s^2), k_ns,f = sqrt(k_ns,f^2))^2
     flat_correlation_squared_2 = np.square(two_receiver_correlation)
     sum_in_correlated_diversity_improvement = 1.0 - flat_correlation_squared_2
+    exp_product_in_correlated_diversity_improvement = np.exp(
+        product_in_correlated_diversity_improvement
+    )
     # (156) I = 100*eta/p_0*(1 - k_ns^2*(1 - p_0/(100*eta)*10^(-A/10)))*10^((A - V)/10),
     #     computed as (100*eta/p_0*(1 - k_ns^2) + k_ns^2*10^(-A/10))*10^((A - V)/10)
     correlated_diversity_improvement_3 = (
@@ -5242,13 +5613,62 @@ def _diversity_link_availability_kernel(
         * multipath_activity
         * sum_in_correlated_diversity_improvement
         / checked_occurrence_factor_percent
-        + flat_correlation_squared_2 * exp_product_in_deep_fade_percent
+        + flat_correlation_squared_2 * exp_product_in_correlated_diversity_improvement
     ) * exponential_in_correlated_diversity_improvement
     # I_ns = Max(I[156](A = F), 1)
     flat_improvement = np.maximum(correlated_diversity_improvement_3, 1.0)
-    checked_worst_month_percent = rt.within(worst_month_percent, 0.0, 100.0)
+    # (13) p_w,deep = p_0*10^(-A/10)
+    fade_tail_percent = (
+        checked_occurrence_factor_percent * exp_product_in_correlated_diversity_improvement
+    )
+
+    def choice_in_worst_month_percent_2_otherwise(
+        in_domain_in_correlated_diversity_improvement: rt.Values, shape_constant: rt.Values
+    ) -> rt.Values:
+        exponential_in_shape_factor_2 = np.exp(
+            -0.11512925464970228 * in_domain_in_correlated_diversity_improvement
+        )
+        # (17) q_a = 2 + (1 + 0.3*10^(-A/20))*10^(-0.016*A)*(q_t + 4.3*(10^(-A/20) +
+        #     A/800))
+        shape_factor_2 = 2.0 + (1.0 + 0.3 * exponential_in_shape_factor_2) * np.exp(
+            -0.036841361487904734 * in_domain_in_correlated_diversity_improvement
+        ) * (
+            shape_constant
+            + 4.3
+            * (
+                exponential_in_shape_factor_2
+                + in_domain_in_correlated_diversity_improvement / 800.0
+            )
+        )
+        # (18) p_w,shallow = 100*(1 - exp(-10^(-q_a*A/20)))
+        shallow_fade_percent_2 = -100.0 * np.expm1(
+            -np.exp(
+                -0.11512925464970228
+                * shape_factor_2
+                * in_domain_in_correlated_diversity_improvement
+            )
+        )
+        return shallow_fade_percent_2
+
+    choice_in_worst_month_percent_2 = rt.choose(
+        in_domain_in_correlated_diversity_improvement >= transition_depth_db,
+        fade_tail_percent,
+        (
+            choice_in_worst_month_percent_2_otherwise,
+            in_domain_in_correlated_diversity_improvement,
+            shape_constant,
+        ),
+    )
+    # p_w = p_w,deep if A >= A_t; p_w,shallow if A < A_t
+    # p_w = p_w[fade_curve_percent](A = F)
+    worst_month_percent_2 = rt.carry(
+        choice_in_worst_month_percent_2,
+        in_domain_in_correlated_diversity_improvement,
+        transition_depth_db,
+    )
+    checked_worst_month_percent_2 = rt.within(worst_month_percent_2, 0.0, 100.0)
     # (28) P_ns = p_w/100
-    flat_outage_probability_3 = checked_worst_month_percent / 100.0
+    flat_outage_probability_3 = checked_worst_month_percent_2 / 100.0
     # (173) I_ns,q = Min(I_ns,s, I_ns,f, (I_ns,s + I_ns,f)/(Min(I_ns,s,
     #     I_ns,f)*k_ns,s^2*k_ns,f^2))
     four_receiver_improvement = np.minimum(
@@ -5266,13 +5686,20 @@ def _diversity_link_availability_kernel(
     )
     # I_ns = P_ns/P_dns
     flat_improvement_2 = flat_outage_probability_3 / diversity_flat_outage_probability
-    # I_ns = 1 if P_u >= 1 or d <= 5; I_ns[space_diversity_outage] if
-    #     not(given(Deltaf)); I_ns[frequency_diversity_outage] if not(given(S));
+    not_lacks_rx_antenna_spacing_m = np.logical_not(lacks_rx_antenna_spacing_m)
+    not_lacks_frequency_separation_ghz = np.logical_not(lacks_frequency_separation_ghz)
+    test_in_flat_improvement_4 = not_lacks_rx_antenna_spacing_m | not_lacks_frequency_separation_ghz
+    choice_in_flat_improvement = rt.where(
+        test_in_flat_improvement_4, unprotected_outage_probability, 0.0
+    )
+    # I_ns = 1 if not(given(S) or given(Deltaf)) or (P_u >= 1 or d <= 5);
+    #     (I_ns[space_diversity_outage] if not(given(Deltaf));
+    #     I_ns[frequency_diversity_outage] if not(given(S));
     #     I_ns[two_receiver_diversity_outage] if N == 2;
-    #     I_ns[four_receiver_diversity_outage] otherwise
+    #     I_ns[four_receiver_diversity_outage] otherwise)(F = Min(F, 400)) otherwise
     flat_improvement_3 = rt.carry(
         rt.where(
-            test_in_flat_improvement,
+            test_in_flat_improvement_2,
             1.0,
             rt.where(
                 lacks_frequency_separation_ghz,
@@ -5280,11 +5707,11 @@ def _diversity_link_availability_kernel(
                 rt.where(
                     lacks_rx_antenna_spacing_m,
                     frequency_improvement,
-                    rt.where(test_in_flat_improvement_2, flat_improvement, flat_improvement_2),
+                    rt.where(test_in_flat_improvement_3, flat_improvement, flat_improvement_2),
                 ),
             ),
         ),
-        unprotected_outage_probability,
+        choice_in_flat_improvement,
     )
     square_selective_outage_probability = np.square(selective_outage_probability)
     ln_in_amplitude_correlation = np.log(-expm1_ln_space_correlation_squared)
@@ -5499,29 +5926,39 @@ def _diversity_link_availability_kernel(
     )
 
     def choice_in_diversity_outage_probability_otherwise(
+        selective_outage_probability: rt.Values,
         lacks_frequency_separation_ghz: rt.Values,
         diversity_selective_outage_probability: rt.Values,
-        selective_outage_probability: rt.Values,
         flat_outage_probability_3: rt.Values,
         space_improvement: rt.Values,
         lacks_rx_antenna_spacing_m: rt.Values,
         diversity_selective_outage_probability_2: rt.Values,
         frequency_improvement: rt.Values,
-        test_in_flat_improvement_2: rt.Values,
+        test_in_flat_improvement_3: rt.Values,
         diversity_selective_outage_probability_3: rt.Values,
         flat_improvement: rt.Values,
         four_receiver_selective_outage_probability: rt.Values,
         diversity_flat_outage_probability: rt.Values,
     ) -> rt.Values:
+        test_in_diversity_selective_outage_probability = selective_outage_probability == 0.0
+
         def choice_in_diversity_outage_probability_2_if_so(
             diversity_selective_outage_probability: rt.Values,
             selective_outage_probability: rt.Values,
+            test_in_diversity_selective_outage_probability: rt.Values,
             flat_outage_probability_3: rt.Values,
             space_improvement: rt.Values,
         ) -> rt.Values:
-            # P_ds = Min(P_ds[161], P_s)
-            diversity_selective_outage_probability_4 = np.minimum(
-                diversity_selective_outage_probability, selective_outage_probability
+            # P_ds = 0 if P_s == 0; Min(P_ds[161], P_s) otherwise
+            diversity_selective_outage_probability_4 = rt.carry(
+                rt.where(
+                    test_in_diversity_selective_outage_probability,
+                    0.0,
+                    np.minimum(
+                        diversity_selective_outage_probability, selective_outage_probability
+                    ),
+                ),
+                selective_outage_probability,
             )
             # (160) P_dns = P_ns/I_ns
             diversity_flat_outage_probability_2 = flat_outage_probability_3 / space_improvement
@@ -5537,9 +5974,10 @@ def _diversity_link_availability_kernel(
             lacks_rx_antenna_spacing_m: rt.Values,
             diversity_selective_outage_probability_2: rt.Values,
             selective_outage_probability: rt.Values,
+            test_in_diversity_selective_outage_probability: rt.Values,
             flat_outage_probability_3: rt.Values,
             frequency_improvement: rt.Values,
-            test_in_flat_improvement_2: rt.Values,
+            test_in_flat_improvement_3: rt.Values,
             diversity_selective_outage_probability_3: rt.Values,
             flat_improvement: rt.Values,
             four_receiver_selective_outage_probability: rt.Values,
@@ -5548,12 +5986,20 @@ def _diversity_link_availability_kernel(
             def choice_in_diversity_outage_probability_3_if_so(
                 diversity_selective_outage_probability_2: rt.Values,
                 selective_outage_probability: rt.Values,
+                test_in_diversity_selective_outage_probability: rt.Values,
                 flat_outage_probability_3: rt.Values,
                 frequency_improvement: rt.Values,
             ) -> rt.Values:
-                # P_ds = Min(P_ds[161], P_s)
-                diversity_selective_outage_probability_5 = np.minimum(
-                    diversity_selective_outage_probability_2, selective_outage_probability
+                # P_ds = 0 if P_s == 0; Min(P_ds[161], P_s) otherwise
+                diversity_selective_outage_probability_5 = rt.carry(
+                    rt.where(
+                        test_in_diversity_selective_outage_probability,
+                        0.0,
+                        np.minimum(
+                            diversity_selective_outage_probability_2, selective_outage_probability
+                        ),
+                    ),
+                    selective_outage_probability,
                 )
                 # (160) P_dns = P_ns/I_ns
                 diversity_flat_outage_probability_3 = (
@@ -5568,9 +6014,10 @@ def _diversity_link_availability_kernel(
                 return diversity_outage_probability_2
 
             def choice_in_diversity_outage_probability_3_otherwise(
-                test_in_flat_improvement_2: rt.Values,
+                test_in_flat_improvement_3: rt.Values,
                 diversity_selective_outage_probability_3: rt.Values,
                 selective_outage_probability: rt.Values,
+                test_in_diversity_selective_outage_probability: rt.Values,
                 flat_outage_probability_3: rt.Values,
                 flat_improvement: rt.Values,
                 four_receiver_selective_outage_probability: rt.Values,
@@ -5579,12 +6026,21 @@ def _diversity_link_availability_kernel(
                 def choice_in_diversity_outage_probability_4_if_so(
                     diversity_selective_outage_probability_3: rt.Values,
                     selective_outage_probability: rt.Values,
+                    test_in_diversity_selective_outage_probability: rt.Values,
                     flat_outage_probability_3: rt.Values,
                     flat_improvement: rt.Values,
                 ) -> rt.Values:
-                    # P_ds = Min(P_ds[161], P_s)
-                    diversity_selective_outage_probability_6 = np.minimum(
-                        diversity_selective_outage_probability_3, selective_outage_probability
+                    # P_ds = 0 if P_s == 0; Min(P_ds[161], P_s) otherwise
+                    diversity_selective_outage_probability_6 = rt.carry(
+                        rt.where(
+                            test_in_diversity_selective_outage_probability,
+                            0.0,
+                            np.minimum(
+                                diversity_selective_outage_probability_3,
+                                selective_outage_probability,
+                            ),
+                        ),
+                        selective_outage_probability,
                     )
                     # (160) P_dns = P_ns/I_ns
                     diversity_flat_outage_probability_4 = (
@@ -5601,11 +6057,20 @@ def _diversity_link_availability_kernel(
                 def choice_in_diversity_outage_probability_4_otherwise(
                     four_receiver_selective_outage_probability: rt.Values,
                     selective_outage_probability: rt.Values,
+                    test_in_diversity_selective_outage_probability: rt.Values,
                     diversity_flat_outage_probability: rt.Values,
                 ) -> rt.Values:
-                    # P_ds = Min(P_ds[176], P_s)
-                    diversity_selective_outage_probability_7 = np.minimum(
-                        four_receiver_selective_outage_probability, selective_outage_probability
+                    # P_ds = 0 if P_s == 0; Min(P_ds[176], P_s) otherwise
+                    diversity_selective_outage_probability_7 = rt.carry(
+                        rt.where(
+                            test_in_diversity_selective_outage_probability,
+                            0.0,
+                            np.minimum(
+                                four_receiver_selective_outage_probability,
+                                selective_outage_probability,
+                            ),
+                        ),
+                        selective_outage_probability,
                     )
                     checked_diversity_flat_outage_probability = rt.within(
                         diversity_flat_outage_probability, 0.0, 1.0
@@ -5619,11 +6084,12 @@ def _diversity_link_availability_kernel(
                     return diversity_outage_probability_4
 
                 choice_in_diversity_outage_probability_4 = rt.choose(
-                    test_in_flat_improvement_2,
+                    test_in_flat_improvement_3,
                     (
                         choice_in_diversity_outage_probability_4_if_so,
                         diversity_selective_outage_probability_3,
                         selective_outage_probability,
+                        test_in_diversity_selective_outage_probability,
                         flat_outage_probability_3,
                         flat_improvement,
                     ),
@@ -5631,6 +6097,7 @@ def _diversity_link_availability_kernel(
                         choice_in_diversity_outage_probability_4_otherwise,
                         four_receiver_selective_outage_probability,
                         selective_outage_probability,
+                        test_in_diversity_selective_outage_probability,
                         diversity_flat_outage_probability,
                     ),
                 )
@@ -5642,14 +6109,16 @@ def _diversity_link_availability_kernel(
                     choice_in_diversity_outage_probability_3_if_so,
                     diversity_selective_outage_probability_2,
                     selective_outage_probability,
+                    test_in_diversity_selective_outage_probability,
                     flat_outage_probability_3,
                     frequency_improvement,
                 ),
                 (
                     choice_in_diversity_outage_probability_3_otherwise,
-                    test_in_flat_improvement_2,
+                    test_in_flat_improvement_3,
                     diversity_selective_outage_probability_3,
                     selective_outage_probability,
+                    test_in_diversity_selective_outage_probability,
                     flat_outage_probability_3,
                     flat_improvement,
                     four_receiver_selective_outage_probability,
@@ -5664,6 +6133,7 @@ def _diversity_link_availability_kernel(
                 choice_in_diversity_outage_probability_2_if_so,
                 diversity_selective_outage_probability,
                 selective_outage_probability,
+                test_in_diversity_selective_outage_probability,
                 flat_outage_probability_3,
                 space_improvement,
             ),
@@ -5672,9 +6142,10 @@ def _diversity_link_availability_kernel(
                 lacks_rx_antenna_spacing_m,
                 diversity_selective_outage_probability_2,
                 selective_outage_probability,
+                test_in_diversity_selective_outage_probability,
                 flat_outage_probability_3,
                 frequency_improvement,
-                test_in_flat_improvement_2,
+                test_in_flat_improvement_3,
                 diversity_selective_outage_probability_3,
                 flat_improvement,
                 four_receiver_selective_outage_probability,
@@ -5684,39 +6155,42 @@ def _diversity_link_availability_kernel(
         return choice_in_diversity_outage_probability_2
 
     choice_in_diversity_outage_probability = rt.choose(
-        test_in_flat_improvement,
-        np.minimum(flat_outage_probability_2 + selective_outage_probability, 1.0),
+        test_in_flat_improvement_2,
+        flat_outage_probability_2 + selective_outage_probability,
         (
             choice_in_diversity_outage_probability_otherwise,
+            selective_outage_probability,
             lacks_frequency_separation_ghz,
             diversity_selective_outage_probability,
-            selective_outage_probability,
             flat_outage_probability_3,
             space_improvement,
             lacks_rx_antenna_spacing_m,
             diversity_selective_outage_probability_2,
             frequency_improvement,
-            test_in_flat_improvement_2,
+            test_in_flat_improvement_3,
             diversity_selective_outage_probability_3,
             flat_improvement,
             four_receiver_selective_outage_probability,
             diversity_flat_outage_probability,
         ),
     )
-    # P_d = Min(Min(P_ns + P_s, 1) if P_u >= 1 or d <= 5; P_d[space_diversity_outage] if
-    #     not(given(Deltaf)); P_d[frequency_diversity_outage] if not(given(S));
+    # P_d = Min(P_ns + P_s if not(given(S) or given(Deltaf)) or (P_u >= 1 or d <= 5);
+    #     (P_d[space_diversity_outage] if not(given(Deltaf));
+    #     P_d[frequency_diversity_outage] if not(given(S));
     #     P_d[two_receiver_diversity_outage] if N == 2;
-    #     P_d[four_receiver_diversity_outage] otherwise, 1)
+    #     P_d[four_receiver_diversity_outage] otherwise)(F = Min(F, 400)) otherwise, 1)
     diversity_outage_probability_5 = np.minimum(
-        rt.carry(choice_in_diversity_outage_probability, unprotected_outage_probability), 1.0
+        rt.carry(choice_in_diversity_outage_probability, choice_in_flat_improvement), 1.0
     )
     # (177) P_t = P_d + P_XP/I_ns
     diversity_clear_air_outage_probability = (
-        diversity_outage_probability_5 + cross_polar_outage_probability / flat_improvement_3
+        diversity_outage_probability_5 + cross_polar_outage_probability_2 / flat_improvement_3
     )
-    # P_t = Min(P_t[177], P_u)
-    clear_air_outage_probability_2 = np.minimum(
-        diversity_clear_air_outage_probability, unprotected_outage_probability
+    # P_t = Min(P_t[177], P_u) if given(S) or given(Deltaf); P_u otherwise
+    clear_air_outage_probability_2 = rt.where(
+        test_in_flat_improvement_4,
+        np.minimum(diversity_clear_air_outage_probability, unprotected_outage_probability),
+        unprotected_outage_probability,
     )
     product_in_ln_horizontal_coefficient_db_per_km = 0.4342944819032518 * ln_frequency_ghz
     # ITU-R P.838-3 (2) k_pol = 10^(Sum(a_j*exp(-((log10(f) - b_j)/c_j)^2), over
@@ -6055,42 +6529,44 @@ def _diversity_link_availability_kernel(
     rain_total_outage_probability = np.maximum(
         rain_outage_probability, rain_cross_polar_outage_probability_3
     )
-    product_in_clear_air_annual_percent = 100.0 * clear_air_outage_probability_2
+    product_in_unprotected_annual_percent = 100.0 * unprotected_outage_probability
 
-    def choice_in_clear_air_annual_percent_otherwise(
-        product_in_clear_air_annual_percent: rt.Values, clear_air_outage_probability_2: rt.Values
+    def choice_in_unprotected_annual_percent_otherwise(
+        product_in_unprotected_annual_percent: rt.Values, unprotected_outage_probability: rt.Values
     ) -> rt.Values:
-        def choice_in_clear_air_annual_percent_2_otherwise(
-            product_in_clear_air_annual_percent: rt.Values,
-            clear_air_outage_probability_2: rt.Values,
+        def choice_in_unprotected_annual_percent_2_otherwise(
+            product_in_unprotected_annual_percent: rt.Values,
+            unprotected_outage_probability: rt.Values,
         ) -> rt.Values:
             return rt.carry(
                 rt.where(
-                    product_in_clear_air_annual_percent <= 74.12084326794066,
-                    40.47444507822517 * clear_air_outage_probability_2,
-                    100.0 * np.exp(4.020299545413044 * np.log(clear_air_outage_probability_2)),
+                    product_in_unprotected_annual_percent <= 74.12084326794066,
+                    40.47444507822517 * unprotected_outage_probability,
+                    100.0 * np.exp(4.020299545413044 * np.log(unprotected_outage_probability)),
                 ),
-                product_in_clear_air_annual_percent,
+                product_in_unprotected_annual_percent,
             )
 
-        choice_in_clear_air_annual_percent_2 = rt.choose(
-            product_in_clear_air_annual_percent <= 7.412084326794066,
-            np.exp(1.1494252873563218 * np.log(35.08771929824562 * clear_air_outage_probability_2)),
+        choice_in_unprotected_annual_percent_2 = rt.choose(
+            product_in_unprotected_annual_percent <= 7.412084326794066,
+            np.exp(1.1494252873563218 * np.log(35.08771929824562 * unprotected_outage_probability)),
             (
-                choice_in_clear_air_annual_percent_2_otherwise,
-                product_in_clear_air_annual_percent,
-                clear_air_outage_probability_2,
+                choice_in_unprotected_annual_percent_2_otherwise,
+                product_in_unprotected_annual_percent,
+                unprotected_outage_probability,
             ),
         )
-        return rt.carry(choice_in_clear_air_annual_percent_2, product_in_clear_air_annual_percent)
+        return rt.carry(
+            choice_in_unprotected_annual_percent_2, product_in_unprotected_annual_percent
+        )
 
-    choice_in_clear_air_annual_percent = rt.choose(
-        product_in_clear_air_annual_percent <= 0.00018905739135461182,
-        8.333333333333334 * clear_air_outage_probability_2,
+    choice_in_unprotected_annual_percent = rt.choose(
+        product_in_unprotected_annual_percent <= 0.00018905739135461182,
+        8.333333333333334 * unprotected_outage_probability,
         (
-            choice_in_clear_air_annual_percent_otherwise,
-            product_in_clear_air_annual_percent,
-            clear_air_outage_probability_2,
+            choice_in_unprotected_annual_percent_otherwise,
+            product_in_unprotected_annual_percent,
+            unprotected_outage_probability,
         ),
     )
     # ITU-R P.841-7 p = p_w/12 if p_w <= 12*p_0; (p_w/Q_1)^(1/(1 - beta)) if p_w <=
@@ -6099,9 +6575,21 @@ def _diversity_link_availability_kernel(
     #     (p_w/Q_1)^(1/(1 - beta)) if p_w <= 3*Q_3; p_w/Q_3 if p_w <= 30*Q_3;
     #     100*(p_w/100)^(1/(1 + log10(Q_3)/log10(0.3))) otherwise
     # (24) p = p_w/Q, computed as p(p_w = p_w, Q_1 = 2.85, beta = 0.13)
-    # p_c = p[24](p_w = (P_t in %))
+    # p_u = p[24](p_w = (P_u in %))
+    unprotected_annual_percent = rt.carry(
+        choice_in_unprotected_annual_percent, product_in_unprotected_annual_percent
+    )
+    # p_c = p_u*P_t/P_u if P_t < P_u; p_u otherwise
     clear_air_annual_percent = rt.carry(
-        choice_in_clear_air_annual_percent, product_in_clear_air_annual_percent
+        rt.where(
+            clear_air_outage_probability_2 < unprotected_outage_probability,
+            unprotected_annual_percent
+            * clear_air_outage_probability_2
+            / unprotected_outage_probability,
+            unprotected_annual_percent,
+        ),
+        clear_air_outage_probability_2,
+        unprotected_outage_probability,
     )
     # p_o = Min(p_c + (P_R in %), 100)
     annual_outage_percent = np.minimum(
@@ -6129,16 +6617,14 @@ def _diversity_link_availability_kernel(
     lacks_minimum_phase_depth_db = np.isnan(minimum_phase_depth_db)
     lacks_carrier_to_interference_db = np.isnan(carrier_to_interference_db)
     test = receivers != 2.0
-    not_lacks_frequency_separation_ghz = np.logical_not(lacks_frequency_separation_ghz)
     test_2 = (distance_km < 30.0) | (distance_km > 70.0)
-    test_3 = margin_db >= 0.0
-    test_4 = unprotected_outage_probability < 1.0
-    test_5 = not_lacks_minimum_phase_width_ghz | not_lacks_antenna_xpd_db | test_3 | test_4
+    test_3 = unprotected_outage_probability < 1.0
+    test_4 = test_3 & test_in_flat_improvement_4
+    test_5 = margin_db >= 0.0
+    test_6 = test_4 | not_lacks_minimum_phase_width_ghz | test_5
     # (10) f_min = 15/d
     lowest_frequency_ghz = 15.0 / distance_km
-    test_6 = correlated_diversity_improvement < 1.0
-    not_lacks_rx_antenna_spacing_m = np.logical_not(lacks_rx_antenna_spacing_m)
-    test_7 = (distance_km < 25.0) | (distance_km > 240.0)
+    test_7 = correlated_diversity_improvement < 1.0
     test_8 = (frequency_ghz < 2.0) | (frequency_ghz > 11.0)
     test_9 = correlated_diversity_improvement_2 < 1.0
     test_10 = is_upper_bound | (margin_db >= rain_curve_db_2) | (attenuation_001_db != 0.0)
@@ -6148,7 +6634,7 @@ def _diversity_link_availability_kernel(
         unprotected_outage_probability,
         flat_improvement_3,
         diversity_outage_probability_5,
-        cross_polar_outage_probability,
+        cross_polar_outage_probability_2,
         clear_air_outage_probability_2,
         rain_total_outage_probability,
         clear_air_annual_percent,
@@ -6182,93 +6668,101 @@ def _diversity_link_availability_kernel(
             )
         )
         | (lacks_antenna_xpd_db & np.logical_not(lacks_carrier_to_interference_db)),
-        lacks_rx_antenna_spacing_m & lacks_frequency_separation_ghz,
+        test_in_flat_improvement,
         test & (lacks_rx_antenna_spacing_m | lacks_frequency_separation_ghz | (receivers != 4.0)),
         lacks_rx_antenna_spacing_m & (gain_difference_db != 0.0),
+        test_in_cross_polar_outage_probability,
         not_lacks_frequency_separation_ghz & test_in_selective_outage_probability & test_2,
         lacks_rx_gain_dbi,
         not_lacks_tx_power_dbm & ((frequency_ghz < 1.0) | (frequency_ghz > 1000.0)),
         test_in_selective_outage_probability
         & (checked_occurrence_factor_percent >= 2000.0)
-        & (test_3 | test_4),
+        & (test_4 | test_5),
         test_in_selective_outage_probability
-        & (((distance_km < 7.5) & test_5) | ((distance_km > 300.0) & test_5)),
-        test_in_selective_outage_probability & (frequency_ghz > 45.0) & test_5,
-        test_in_selective_outage_probability & (path_inclination_mrad > 37.0) & test_5,
+        & (((distance_km < 7.5) & test_6) | ((distance_km > 300.0) & test_6)),
+        test_in_selective_outage_probability & (frequency_ghz > 45.0) & test_6,
+        test_in_selective_outage_probability & (path_inclination_mrad > 37.0) & test_6,
         test_in_selective_outage_probability
-        & (((lower_altitude_m < 17.0) & test_5) | ((lower_altitude_m > 2300.0) & test_5)),
+        & (((lower_altitude_m < 17.0) & test_6) | ((lower_altitude_m > 2300.0) & test_6)),
         test_in_selective_outage_probability
-        & (((mean_clearance_m < 26.0) & test_5) | ((mean_clearance_m > 1180.0) & test_5)),
-        test_in_selective_outage_probability & (frequency_ghz < lowest_frequency_ghz) & test_5,
-        test_in_selective_outage_probability & (refractivity_rise_n > 54.0) & test_5,
+        & (((mean_clearance_m < 26.0) & test_6) | ((mean_clearance_m > 1180.0) & test_6)),
+        test_in_selective_outage_probability & (frequency_ghz < lowest_frequency_ghz) & test_6,
+        test_in_selective_outage_probability & (refractivity_rise_n > 54.0) & test_6,
         not_lacks_minimum_phase_width_ghz
         & test_in_selective_outage_probability
         & (abs_minimum_phase_delay_ns <= 0.0),
         not_lacks_minimum_phase_width_ghz
         & test_in_selective_outage_probability
         & (abs_counted_delay_ns <= 0.0),
-        lacks_frequency_separation_ghz & test_in_selective_outage_probability & test_4 & test_6,
-        lacks_frequency_separation_ghz
+        not_lacks_rx_antenna_spacing_m
+        & lacks_frequency_separation_ghz
         & test_in_selective_outage_probability
-        & test_4
+        & test_3
+        & test_7,
+        not_lacks_rx_antenna_spacing_m
+        & lacks_frequency_separation_ghz
+        & test_in_selective_outage_probability
+        & test_3
         & (diversity_selective_outage_probability > selective_outage_probability),
-        test_in_selective_outage_probability & test_4 & (checked_margin_db < transition_depth_db),
         test_in_selective_outage_probability
-        & test_4
-        & ((not_lacks_rx_antenna_spacing_m & test_7) | (lacks_frequency_separation_ghz & test_7)),
-        test_in_selective_outage_probability
-        & test_4
-        & ((not_lacks_rx_antenna_spacing_m & test_8) | (lacks_frequency_separation_ghz & test_8)),
-        test_in_selective_outage_probability
-        & test_4
-        & (rx_antenna_spacing_m < 3.0)
-        & (not_lacks_rx_antenna_spacing_m | lacks_frequency_separation_ghz),
+        & test_3
+        & (in_domain_in_correlated_diversity_improvement < transition_depth_db)
+        & test_in_flat_improvement_4,
+        not_lacks_rx_antenna_spacing_m
+        & test_in_selective_outage_probability
+        & test_3
+        & ((distance_km < 25.0) | (distance_km > 240.0)),
+        not_lacks_rx_antenna_spacing_m & test_in_selective_outage_probability & test_3 & test_8,
+        not_lacks_rx_antenna_spacing_m
+        & test_in_selective_outage_probability
+        & test_3
+        & (rx_antenna_spacing_m < 3.0),
         lacks_rx_antenna_spacing_m
         & not_lacks_frequency_separation_ghz
         & test_in_selective_outage_probability
-        & test_4
+        & test_3
         & test_9,
         lacks_rx_antenna_spacing_m
         & not_lacks_frequency_separation_ghz
         & test_in_selective_outage_probability
-        & test_4
+        & test_3
         & (diversity_selective_outage_probability_2 > selective_outage_probability),
-        not_lacks_frequency_separation_ghz & test_in_selective_outage_probability & test_4 & test_8,
+        not_lacks_frequency_separation_ghz & test_in_selective_outage_probability & test_3 & test_8,
         not_lacks_rx_antenna_spacing_m
         & not_lacks_frequency_separation_ghz
-        & test_in_flat_improvement_2
+        & test_in_flat_improvement_3
         & test_in_selective_outage_probability
-        & test_4
+        & test_3
         & test_2,
         not_lacks_rx_antenna_spacing_m
         & not_lacks_frequency_separation_ghz
-        & test_in_flat_improvement_2
+        & test_in_flat_improvement_3
         & test_in_selective_outage_probability
-        & test_4
+        & test_3
         & (correlated_diversity_improvement_3 < 1.0),
         not_lacks_rx_antenna_spacing_m
         & not_lacks_frequency_separation_ghz
-        & test_in_flat_improvement_2
+        & test_in_flat_improvement_3
         & test_in_selective_outage_probability
-        & test_4
+        & test_3
         & (diversity_selective_outage_probability_3 > selective_outage_probability),
         not_lacks_rx_antenna_spacing_m
         & not_lacks_frequency_separation_ghz
         & test
         & test_in_selective_outage_probability
-        & test_4
+        & test_3
         & test_2,
         not_lacks_rx_antenna_spacing_m
         & not_lacks_frequency_separation_ghz
         & test
         & test_in_selective_outage_probability
-        & test_4
-        & (test_6 | test_9),
+        & test_3
+        & (test_7 | test_9),
         not_lacks_rx_antenna_spacing_m
         & not_lacks_frequency_separation_ghz
         & test
         & test_in_selective_outage_probability
-        & test_4
+        & test_3
         & (four_receiver_selective_outage_probability > selective_outage_probability),
         not_lacks_antenna_xpd_db
         & (((frequency_ghz < 8.0) & test_10) | ((frequency_ghz > 35.0) & test_10)),
@@ -6513,7 +7007,7 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
             ),
         ),
     ],
-    width=177,
+    width=187,
     guards=[
         rt.Guard(
             "error",
@@ -6589,6 +7083,15 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
         rt.Guard(
             "warning",
             (
+                "the link cannot work even without fading: the unfaded cross-polar "
+                "discrimination plus canceller_gain_db is below "
+                "carrier_to_interference_db (ITU-R P.530-19 §7)"
+            ),
+            ("antenna_xpd_db", "carrier_to_interference_db", "canceller_gain_db"),
+        ),
+        rt.Guard(
+            "warning",
+            (
                 "frequency diversity is predicted only for a distance_km of 30 to 70 "
                 "(ITU-R P.530-19 §7)"
             ),
@@ -6633,6 +7136,8 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
                 "carrier_to_interference_db",
                 "canceller_gain_db",
                 "tx_antenna_spacing_m",
+                "rx_antenna_spacing_m",
+                "frequency_separation_ghz",
             ),
         ),
         rt.Guard(
@@ -6681,6 +7186,8 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
                 "carrier_to_interference_db",
                 "canceller_gain_db",
                 "tx_antenna_spacing_m",
+                "rx_antenna_spacing_m",
+                "frequency_separation_ghz",
             ),
         ),
         rt.Guard(
@@ -6716,6 +7223,8 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
                 "carrier_to_interference_db",
                 "canceller_gain_db",
                 "tx_antenna_spacing_m",
+                "rx_antenna_spacing_m",
+                "frequency_separation_ghz",
             ),
         ),
         rt.Guard(
@@ -6751,6 +7260,8 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
                 "carrier_to_interference_db",
                 "canceller_gain_db",
                 "tx_antenna_spacing_m",
+                "rx_antenna_spacing_m",
+                "frequency_separation_ghz",
             ),
         ),
         rt.Guard(
@@ -6786,6 +7297,8 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
                 "carrier_to_interference_db",
                 "canceller_gain_db",
                 "tx_antenna_spacing_m",
+                "rx_antenna_spacing_m",
+                "frequency_separation_ghz",
             ),
         ),
         rt.Guard(
@@ -6919,6 +7432,8 @@ _DIVERSITY_LINK_AVAILABILITY = rt.Method(
                 "carrier_to_interference_db",
                 "canceller_gain_db",
                 "tx_antenna_spacing_m",
+                "rx_antenna_spacing_m",
+                "frequency_separation_ghz",
             ),
         ),
         rt.Guard(

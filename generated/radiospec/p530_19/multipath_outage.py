@@ -201,15 +201,17 @@ def tandem_outage_probability(
 
         (30) C = 0.5 + 0.0052*A + 0.0025*(d_A + d_B) if A <= 40 and d_A + d_B <= 120; 1
             otherwise
-        (29) P_T = Sum(P_i, over hops) - Sum((P_i*following(P_i, 0))^C[30](d_A = d_i, d_B =
-            following(d_i, 0)) if following(d_i, 0) > 0; 0 otherwise, over hops)
+        (29) P_T = Max(Sum(P_i, over hops) - Sum((P_i*following(P_i, 0))^C[30](d_A = d_i, d_B =
+            following(d_i, 0)) if following(d_i, 0) > 0; 0 otherwise, over hops), Maximum(P_i,
+            over hops))
 
     - Warns: hop_distance_km is outside its range of validity, 33 to 64 km (ITU-R P.530-19
       §2.3.7).
     - Warns: second_hop_distance_km is outside its range of validity, 33 to 64 km (ITU-R
       P.530-19 §2.3.7).
     - Doubt: Where neighbouring hops differ greatly in outage, the term for both can exceed the
-      outage of the better one, and the total falls slightly below that of the worse.
+      outage of the better one, and the printed total falls below that of the worse. No route is
+      better than its worst hop, so the result is held at that.
 
     Examples
     --------
@@ -247,24 +249,27 @@ def _tandem_outage_probability_kernel(
         ),
         rt.spread_where(test_in_tandem_exponent, sum_in_tandem_exponent, 0.0),
     )
-    # (29) P_T = Sum(P_i, over hops) - Sum((P_i*following(P_i, 0))^C[30](d_A = d_i, d_B
-    #     = following(d_i, 0)) if following(d_i, 0) > 0; 0 otherwise, over hops)
-    tandem_outage_probability = rt.along(hop_outage_probability, hop_outage_probability).sum(
-        axis=0
-    ) - rt.along(
-        rt.where(
-            test_in_tandem_outage_probability,
-            np.exp(
-                tandem_exponent
-                * np.log(
-                    hop_outage_probability
-                    * rt.following(hop_outage_probability, 0.0, hop_outage_probability)
-                )
+    # (29) P_T = Max(Sum(P_i, over hops) - Sum((P_i*following(P_i, 0))^C[30](d_A = d_i,
+    #     d_B = following(d_i, 0)) if following(d_i, 0) > 0; 0 otherwise, over hops),
+    #     Maximum(P_i, over hops))
+    tandem_outage_probability = np.maximum(
+        rt.along(hop_outage_probability, hop_outage_probability).sum(axis=0)
+        - rt.along(
+            rt.where(
+                test_in_tandem_outage_probability,
+                np.exp(
+                    tandem_exponent
+                    * np.log(
+                        hop_outage_probability
+                        * rt.following(hop_outage_probability, 0.0, hop_outage_probability)
+                    )
+                ),
+                0.0,
             ),
-            0.0,
-        ),
-        hop_outage_probability,
-    ).sum(axis=0)
+            hop_outage_probability,
+        ).sum(axis=0),
+        rt.along(hop_outage_probability, hop_outage_probability).max(axis=0),
+    )
     return (
         tandem_outage_probability,
         np.any(

@@ -111,6 +111,9 @@ def correlated_rain_outage_probability(
 
         (81) P_T = K*Sum(P_i, over hops)
 
+    - Warns: correlation_factor puts the route below its worst hop, which no route can be (ITU-R
+      P.530-19 §2.4.6.2).
+
     Examples
     --------
     >>> result = correlated_rain_outage_probability(
@@ -126,11 +129,21 @@ def correlated_rain_outage_probability(
     ):
         try:
             total: rt.Values = 0.0
+            total_2: rt.Values = -math.inf
             for place in range(len(hop_outage_probability)):
-                total = total + hop_outage_probability[place]
+                hop_outage_probability_here = hop_outage_probability[place]
+                total, total_2 = (
+                    total + hop_outage_probability_here,
+                    total_2
+                    if total_2 > hop_outage_probability_here
+                    else hop_outage_probability_here,
+                )
             # (81) P_T = K*Sum(P_i, over hops)
             correlated_rain_outage_probability = correlation_factor * total
-            if 0.0 <= correlated_rain_outage_probability <= 1.0:
+            if (
+                not (correlated_rain_outage_probability < total_2)
+                and 0.0 <= correlated_rain_outage_probability <= 1.0
+            ):
                 return float(correlated_rain_outage_probability)
         except rt.SCALAR_FAULTS:
             pass
@@ -146,7 +159,11 @@ def _correlated_rain_outage_probability_kernel(
     correlated_rain_outage_probability = correlation_factor * rt.along(
         hop_outage_probability, hop_outage_probability
     ).sum(axis=0)
-    return (correlated_rain_outage_probability,)
+    return (
+        correlated_rain_outage_probability,
+        correlated_rain_outage_probability
+        < rt.along(hop_outage_probability, hop_outage_probability).max(axis=0),
+    )
 
 
 _CORRELATED_RAIN_OUTAGE_PROBABILITY = rt.Method(
@@ -162,6 +179,16 @@ _CORRELATED_RAIN_OUTAGE_PROBABILITY = rt.Method(
     ],
     outputs=[rt.Output("route_outage_probability", "", rt.Range("0 to 1", low=0.0, high=1.0))],
     width=7,
+    guards=[
+        rt.Guard(
+            "warning",
+            (
+                "correlation_factor puts the route below its worst hop, which no route "
+                "can be (ITU-R P.530-19 §2.4.6.2)"
+            ),
+            ("hop_outage_probability", "correlation_factor"),
+        )
+    ],
 )
 
 
@@ -186,7 +213,9 @@ def route_rain_outage(
     """Outage by rain of hops in series, over an average year.
 
     The hops lie along the last axis. Without a correlation factor they fade independently,
-    which is the cautious case.
+    which is the cautious case. A hop under the method's 0.001 % adds what the rain law gives
+    beyond its range. The route is never better than its worst hop by `rain_outage`, so with any
+    rain it has at least 0.001 %.
 
     Parameters
     ----------
@@ -217,8 +246,8 @@ def route_rain_outage(
     route_outage_probability : float or ndarray
         Probability, over an average year, that rain puts out some hop of a route (P_T).
     has_upper_bound : bool or ndarray
-        Whether some hop's outage is rarer than the method reaches, and is counted as 0.001 %
-        (upper).
+        Whether some hop's outage is under the method's 0.001 %, so that the true one may be
+        less (upper).
     has_lower_bound : bool or ndarray
         Whether some hop's outage is more common than the method reaches, and is counted as 1 %
         (lower).
@@ -236,6 +265,7 @@ def route_rain_outage(
       §2.4.1).
     - Warns: hop_frequency_ghz is outside its range of validity, 1 to 1000 GHz (ITU-R P.838-3
       §1).
+    - Gives NaN and warns: no time_percent from 1.01*10^(-C_2/(2*C_3)) to 100 gives that value.
     - Gives NaN and warns: the attenuation must be one that rain exceeds for 0.001 to 1 % of a
       year.
 
@@ -245,8 +275,6 @@ def route_rain_outage(
     ...     hop_fade_margin_db=[35, 31], hop_distance_km=[12, 7], hop_frequency_ghz=[23, 26],
     ...     hop_rain_rate_mm_per_h=[42, 45], hop_tilt_deg=[90, 20], correlation_factor=0.8
     ... )
-    >>> print(f'{result.route_outage_probability:.5g}')
-    0.00015162
     """
     if (
         rt.is_short_list(hop_fade_margin_db, -math.inf, math.inf)
@@ -269,6 +297,7 @@ def route_rain_outage(
             total: rt.Values = 0.0
             total_2: rt.Values = -math.inf
             total_3: rt.Values = -math.inf
+            total_4: rt.Values = -math.inf
             found: rt.Values = False
             found_2: rt.Values = False
             found_3: rt.Values = False
@@ -421,7 +450,7 @@ def route_rain_outage(
                 attenuation_001_db = (
                     specific_attenuation_db_per_km * hop_distance_km_here * distance_factor
                 )
-                test_in_is_upper_bound = attenuation_001_db > 0.0
+                test_in_annual_percent = attenuation_001_db == 0.0
                 hop_fade_margin_db_here = hop_fade_margin_db[place]
                 # (36) C_0 = 0.12 if f < 10; 0.12 + 0.4*log10(f/10)^0.8 if reading ==
                 #     power_of_logarithm; 0.12 + 0.4*log10((f/10)^0.8) if reading ==
@@ -442,6 +471,67 @@ def route_rain_outage(
                 rain_law_slope = 0.855 * rain_law_weight + 0.546 * sum_in_rain_law_factor
                 # (35c) C_3 = 0.139*C_0 + 0.043*(1 - C_0)
                 rain_law_curvature = 0.139 * rain_law_weight + 0.043 * sum_in_rain_law_factor
+                product_in_annual_percent = attenuation_001_db * rain_law_factor
+                # p = 0 if A_0.01 == 0; 1.01*10^(-C_2/(2*C_3)) if F >= A_0.01*(A_p/A_0.01)[34](p
+                #     = 1.01*10^(-C_2/(2*C_3))); 100 if F <= A_0.01*(A_p/A_0.01)[34](p = 100);
+                #     the p at which (A_p/A_0.01)[34] is F/A_0.01 otherwise
+                if test_in_annual_percent:
+                    annual_percent = 0.0
+                else:
+                    product_in_rain_law_ratio = 1.01 * 10.0 ** (
+                        -rain_law_slope / 2.0 / rain_law_curvature
+                    )
+                    if product_in_rain_law_ratio <= 0.0 or product_in_rain_law_ratio > 100.0:
+                        raise rt.OutOfDomain
+                    # (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
+                    rain_law_ratio = rain_law_factor * product_in_rain_law_ratio ** (
+                        -(
+                            rain_law_slope
+                            + rain_law_curvature * math.log10(product_in_rain_law_ratio)
+                        )
+                    )
+                    if hop_fade_margin_db_here >= attenuation_001_db * rain_law_ratio:
+                        choice_in_annual_percent = product_in_rain_law_ratio
+                    else:
+                        # (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
+                        rain_law_ratio_2 = rain_law_factor * 100.0 ** (
+                            -(rain_law_slope + 2.0 * rain_law_curvature)
+                        )
+                        if hop_fade_margin_db_here <= attenuation_001_db * rain_law_ratio_2:
+                            choice_in_annual_percent_2 = 100.0
+                        else:
+                            product_in_annual_percent_2 = 0.4342944819032518 * rain_law_curvature
+
+                            def root_in_annual_percent_relation(
+                                time_percent: rt.Values,
+                                product_in_annual_percent_2: rt.Values,
+                                rain_law_slope: rt.Values,
+                            ) -> rt.Values:
+                                if time_percent <= 0.0 or time_percent > 100.0:
+                                    raise rt.OutOfDomain
+                                ln_time_percent = math.log(time_percent)
+                                return (
+                                    -(
+                                        rain_law_slope
+                                        + product_in_annual_percent_2 * ln_time_percent
+                                    )
+                                    * ln_time_percent
+                                )
+
+                            root_in_annual_percent = rt.solve_one(
+                                root_in_annual_percent_relation,
+                                math.log(hop_fade_margin_db_here / product_in_annual_percent),
+                                product_in_rain_law_ratio,
+                                100.0,
+                                product_in_annual_percent_2,
+                                rain_law_slope,
+                                logarithms=True,
+                            )
+                            choice_in_annual_percent_2 = root_in_annual_percent
+                        choice_in_annual_percent = choice_in_annual_percent_2
+                    annual_percent = choice_in_annual_percent
+                product_in_hop_outage_probability = annual_percent / 100.0
+                test_in_is_upper_bound = attenuation_001_db > 0.0
                 # (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
                 attenuation_ratio = rain_law_factor * 0.001 ** (
                     -(rain_law_slope - 3.0 * rain_law_curvature)
@@ -451,21 +541,21 @@ def route_rain_outage(
                 # upper = A_0.01 > 0 and F > A_p(p = 0.001)
                 is_upper_bound = test_in_is_upper_bound and hop_fade_margin_db_here > rain_curve_db
                 # (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
-                rain_law_ratio = rain_law_factor * 1.0 ** (-rain_law_slope)
+                attenuation_ratio_2 = rain_law_factor * 1.0 ** (-rain_law_slope)
                 # A_p = A_0.01*(A_p/A_0.01)
-                rain_curve_db_2 = attenuation_001_db * rain_law_ratio
+                rain_curve_db_2 = attenuation_001_db * attenuation_ratio_2
                 # lower = F < A_p(p = 1)
                 is_lower_bound = hop_fade_margin_db_here < rain_curve_db_2
                 # p = 0.001 if upper; 1 if lower; p[rain_curve_percent](A_p = F) otherwise
                 if is_upper_bound:
-                    annual_percent = 0.001
+                    annual_percent_2 = 0.001
                 else:
                     if is_lower_bound:
-                        choice_in_annual_percent = 1.0
+                        choice_in_annual_percent_3 = 1.0
                     else:
                         # p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01) is A_p/A_0.01
                         #     otherwise
-                        if attenuation_001_db == 0.0:
+                        if test_in_annual_percent:
                             rain_curve_percent = 0.0
                         else:
                             if hop_fade_margin_db_here < 0.0:
@@ -482,10 +572,7 @@ def route_rain_outage(
                                     1.3254745276195996
                                     * (rain_law_slope / rain_law_curvature) ** 2.0
                                     - 2.302585092994046
-                                    * math.log(
-                                        hop_fade_margin_db_here
-                                        / (attenuation_001_db * rain_law_factor)
-                                    )
+                                    * math.log(hop_fade_margin_db_here / product_in_annual_percent)
                                     / rain_law_curvature
                                 )
                             )
@@ -494,69 +581,82 @@ def route_rain_outage(
                                 if 0.001 <= exponential_in_rain_curve_percent <= 1.0
                                 else rt.snap(exponential_in_rain_curve_percent, 0.001, 1.0)
                             )
-                        choice_in_annual_percent = rain_curve_percent
-                    annual_percent = choice_in_annual_percent
+                        choice_in_annual_percent_3 = rain_curve_percent
+                    annual_percent_2 = choice_in_annual_percent_3
                 # (100) P_rain = p/100
-                # P_i = P_rain(F = F_i, d = d_i, f = f_i, R_0.01 = R_0.01,i, tau = tau_i)
-                hop_outage_probability = annual_percent / 100.0
-                choice_in_route_outage_probability = 1.0 if is_upper_bound else 0.0
-                choice_in_route_outage_probability_2 = 1.0 if is_lower_bound else 0.0
-                test_in_route_outage_probability = hop_frequency_ghz_here < 1.0
-                test_in_route_outage_probability_2 = hop_frequency_ghz_here > 1000.0
-                test_in_route_outage_probability_3 = (
-                    test_in_route_outage_probability or test_in_route_outage_probability_2
+                rain_outage_probability = annual_percent_2 / 100.0
+                # P_i = Min((p(A_0.01 = A_0.01)(F = F_i, d = d_i, f = f_i, R_0.01 = R_0.01,i,
+                #     tau = tau_i) as a ratio), P_rain(F = F_i, d = d_i, f = f_i, R_0.01 =
+                #     R_0.01,i, tau = tau_i))
+                hop_outage_probability = rt.least(
+                    product_in_hop_outage_probability, rain_outage_probability
                 )
-                test_in_route_outage_probability_4 = (
-                    test_in_is_upper_bound and test_in_route_outage_probability_3
+                choice_in_correlated_rain_outage_probability = 1.0 if is_upper_bound else 0.0
+                choice_in_correlated_rain_outage_probability_2 = 1.0 if is_lower_bound else 0.0
+                test_in_correlated_rain_outage_probability = hop_frequency_ghz_here < 1.0
+                test_in_correlated_rain_outage_probability_2 = hop_frequency_ghz_here > 1000.0
+                test_in_correlated_rain_outage_probability_3 = (
+                    test_in_correlated_rain_outage_probability
+                    or test_in_correlated_rain_outage_probability_2
                 )
-                total, total_2, total_3, found, found_2, found_3, found_4, found_5 = (
+                test_in_correlated_rain_outage_probability_4 = (
+                    test_in_is_upper_bound and test_in_correlated_rain_outage_probability_3
+                )
+                total, total_2, total_3, total_4, found, found_2, found_3, found_4, found_5 = (
                     total + hop_outage_probability,
-                    total_2
-                    if total_2 > choice_in_route_outage_probability
-                    else choice_in_route_outage_probability,
+                    rt.greatest(total_2, rain_outage_probability),
                     total_3
-                    if total_3 > choice_in_route_outage_probability_2
-                    else choice_in_route_outage_probability_2,
+                    if total_3 > choice_in_correlated_rain_outage_probability
+                    else choice_in_correlated_rain_outage_probability,
+                    total_4
+                    if total_4 > choice_in_correlated_rain_outage_probability_2
+                    else choice_in_correlated_rain_outage_probability_2,
                     found or hop_distance_km_here > 60.0,
                     found_2 or hop_frequency_ghz_here > 175.0,
                     found_3
-                    or test_in_route_outage_probability
-                    or test_in_route_outage_probability_2
-                    or test_in_route_outage_probability_4
+                    or test_in_correlated_rain_outage_probability
+                    or test_in_correlated_rain_outage_probability_2
+                    or test_in_correlated_rain_outage_probability_4
                     or (
                         (attenuation_001_db <= 0.0 or hop_fade_margin_db_here <= rain_curve_db)
                         and (
-                            test_in_route_outage_probability
-                            or test_in_route_outage_probability_2
+                            test_in_correlated_rain_outage_probability
+                            or test_in_correlated_rain_outage_probability_2
                             or (
                                 hop_fade_margin_db_here >= rain_curve_db_2
                                 and (
-                                    test_in_route_outage_probability
-                                    or test_in_route_outage_probability_2
+                                    test_in_correlated_rain_outage_probability
+                                    or test_in_correlated_rain_outage_probability_2
                                     or (
                                         attenuation_001_db != 0.0
-                                        and test_in_route_outage_probability_3
+                                        and test_in_correlated_rain_outage_probability_3
                                     )
                                 )
                             )
                         )
                     ),
                     found_4
-                    or test_in_route_outage_probability
-                    or test_in_route_outage_probability_2
-                    or test_in_route_outage_probability_4,
+                    or test_in_correlated_rain_outage_probability
+                    or test_in_correlated_rain_outage_probability_2
+                    or test_in_correlated_rain_outage_probability_4,
                     found_5
-                    or test_in_route_outage_probability
-                    or test_in_route_outage_probability_2,
+                    or test_in_correlated_rain_outage_probability
+                    or test_in_correlated_rain_outage_probability_2,
                 )
             # (81) P_T = K*Sum(P_i, over hops)
-            route_outage_probability = correlation_factor * total
+            correlated_rain_outage_probability = correlation_factor * total
+            max_in_route_outage_probability = rt.greatest(
+                correlated_rain_outage_probability, total_2
+            )
+            # P_T = Min(Max(P_T[81], Maximum(P_rain(F = F_i, d = d_i, f = f_i, R_0.01 =
+            #     R_0.01,i, tau = tau_i), over hops)), 1)
+            route_outage_probability = rt.least(max_in_route_outage_probability, 1.0)
             # upper = Maximum(1 if upper[rain_outage](F = F_i, d = d_i, f = f_i, R_0.01 =
             #     R_0.01,i, tau = tau_i); 0 otherwise, over hops) > 0
-            has_upper_bound = total_2 > 0.0
+            has_upper_bound = total_3 > 0.0
             # lower = Maximum(1 if lower[rain_outage](F = F_i, d = d_i, f = f_i, R_0.01 =
             #     R_0.01,i, tau = tau_i); 0 otherwise, over hops) > 0
-            has_lower_bound = total_3 > 0.0
+            has_lower_bound = total_4 > 0.0
             if (
                 not (found or found_2 or (found_3 or found_4 or found_5))
                 and 0.0 <= route_outage_probability <= 1.0
@@ -693,7 +793,7 @@ def _route_rain_outage_kernel(
     checked_distance_factor = rt.within(distance_factor, 0.0, math.inf)
     # (33) A_0.01 = gamma_R*d*r
     attenuation_001_db = specific_attenuation_db_per_km * hop_distance_km * checked_distance_factor
-    test_in_is_upper_bound = attenuation_001_db > 0.0
+    test_in_annual_percent = attenuation_001_db == 0.0
 
     # (36) C_0 = 0.12 if f < 10; 0.12 + 0.4*log10(f/10)^0.8 if reading ==
     #     power_of_logarithm; 0.12 + 0.4*log10((f/10)^0.8) if reading ==
@@ -719,46 +819,170 @@ def _route_rain_outage_kernel(
     rain_law_slope = 0.855 * rain_law_weight + 0.546 * sum_in_ln_attenuation_ratio
     # (35c) C_3 = 0.139*C_0 + 0.043*(1 - C_0)
     rain_law_curvature = 0.139 * rain_law_weight + 0.043 * sum_in_ln_attenuation_ratio
-    # (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
-    ln_rain_law_ratio = ln_attenuation_ratio + 6.907755278982137 * (
-        rain_law_slope - 3.0 * rain_law_curvature
-    )
-    attenuation_ratio = np.exp(ln_rain_law_ratio)
+    ratio_in_ln_rain_law_ratio = -1.151292546497023 * rain_law_slope / rain_law_curvature
+    attenuation_ratio = np.exp(ln_attenuation_ratio)
     # A_p = A_0.01*(A_p/A_0.01)
     rain_curve_db = attenuation_001_db * attenuation_ratio
-    # upper = A_0.01 > 0 and F > A_p(p = 0.001)
-    is_upper_bound = test_in_is_upper_bound & (hop_fade_margin_db > rain_curve_db)
-    rain_law_factor = np.exp(ln_attenuation_ratio)
-    # A_p = A_0.01*(A_p/A_0.01)
-    rain_curve_db_2 = attenuation_001_db * rain_law_factor
-    # lower = F < A_p(p = 1)
-    is_lower_bound = hop_fade_margin_db < rain_curve_db_2
 
     def choice_in_annual_percent_otherwise(
+        ratio_in_ln_rain_law_ratio: rt.Values,
+        rain_law_curvature: rt.Values,
+        rain_law_slope: rt.Values,
+        ln_attenuation_ratio: rt.Values,
+        attenuation_001_db: rt.Values,
+        hop_fade_margin_db: rt.Values,
+        rain_curve_db: rt.Values,
+    ) -> rt.Values:
+        product_in_ln_rain_law_ratio = 1.01 * np.exp(ratio_in_ln_rain_law_ratio)
+        checked_product_in_ln_rain_law_ratio = rt.within(
+            product_in_ln_rain_law_ratio, 0.0, 100.0, low_open=True
+        )
+        # (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
+        ln_rain_law_ratio = ln_attenuation_ratio - (
+            rain_law_slope + rain_law_curvature * rt.log10(checked_product_in_ln_rain_law_ratio)
+        ) * np.log(checked_product_in_ln_rain_law_ratio)
+        rain_law_ratio = np.exp(ln_rain_law_ratio)
+        product_in_annual_percent = attenuation_001_db * rain_law_ratio
+
+        def choice_in_annual_percent_2_otherwise(
+            rain_law_curvature: rt.Values,
+            rain_law_slope: rt.Values,
+            ln_attenuation_ratio: rt.Values,
+            attenuation_001_db: rt.Values,
+            hop_fade_margin_db: rt.Values,
+            rain_curve_db: rt.Values,
+            product_in_ln_rain_law_ratio: rt.Values,
+        ) -> rt.Values:
+            # (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
+            ln_rain_law_ratio_2 = ln_attenuation_ratio - 4.605170185988092 * (
+                rain_law_slope + 2.0 * rain_law_curvature
+            )
+            rain_law_ratio_2 = np.exp(ln_rain_law_ratio_2)
+            product_in_annual_percent_2 = attenuation_001_db * rain_law_ratio_2
+
+            def choice_in_annual_percent_3_otherwise(
+                rain_law_curvature: rt.Values,
+                hop_fade_margin_db: rt.Values,
+                rain_curve_db: rt.Values,
+                product_in_ln_rain_law_ratio: rt.Values,
+                rain_law_slope: rt.Values,
+            ) -> rt.Values:
+                product_in_annual_percent_3 = 0.4342944819032518 * rain_law_curvature
+
+                def root_in_annual_percent_relation(
+                    time_percent: rt.Values,
+                    product_in_annual_percent_3: rt.Values,
+                    rain_law_slope: rt.Values,
+                ) -> rt.Values:
+                    checked_time_percent = rt.within(time_percent, 0.0, 100.0, low_open=True)
+                    ln_checked_time_percent = np.log(checked_time_percent)
+                    return (
+                        -(rain_law_slope + product_in_annual_percent_3 * ln_checked_time_percent)
+                        * ln_checked_time_percent
+                    )
+
+                root_in_annual_percent = rt.solve(
+                    root_in_annual_percent_relation,
+                    np.log(hop_fade_margin_db / rain_curve_db),
+                    product_in_ln_rain_law_ratio,
+                    100.0,
+                    product_in_annual_percent_3,
+                    rain_law_slope,
+                    logarithms=True,
+                )
+                return root_in_annual_percent
+
+            choice_in_annual_percent_3 = rt.choose(
+                hop_fade_margin_db <= product_in_annual_percent_2,
+                100.0,
+                (
+                    choice_in_annual_percent_3_otherwise,
+                    rain_law_curvature,
+                    hop_fade_margin_db,
+                    rain_curve_db,
+                    product_in_ln_rain_law_ratio,
+                    rain_law_slope,
+                ),
+            )
+            return rt.carry(choice_in_annual_percent_3, product_in_annual_percent_2)
+
+        choice_in_annual_percent_2 = rt.choose(
+            hop_fade_margin_db >= product_in_annual_percent,
+            product_in_ln_rain_law_ratio,
+            (
+                choice_in_annual_percent_2_otherwise,
+                rain_law_curvature,
+                rain_law_slope,
+                ln_attenuation_ratio,
+                attenuation_001_db,
+                hop_fade_margin_db,
+                rain_curve_db,
+                product_in_ln_rain_law_ratio,
+            ),
+        )
+        return rt.carry(choice_in_annual_percent_2, product_in_annual_percent)
+
+    choice_in_annual_percent = rt.choose(
+        test_in_annual_percent,
+        0.0,
+        (
+            choice_in_annual_percent_otherwise,
+            ratio_in_ln_rain_law_ratio,
+            rain_law_curvature,
+            rain_law_slope,
+            ln_attenuation_ratio,
+            attenuation_001_db,
+            hop_fade_margin_db,
+            rain_curve_db,
+        ),
+    )
+    # p = 0 if A_0.01 == 0; 1.01*10^(-C_2/(2*C_3)) if F >= A_0.01*(A_p/A_0.01)[34](p =
+    #     1.01*10^(-C_2/(2*C_3))); 100 if F <= A_0.01*(A_p/A_0.01)[34](p = 100); the p
+    #     at which (A_p/A_0.01)[34] is F/A_0.01 otherwise
+    annual_percent = rt.carry(choice_in_annual_percent, attenuation_001_db)
+    test_in_is_upper_bound = attenuation_001_db > 0.0
+    # (34) (A_p/A_0.01) = C_1*p^(-(C_2 + C_3*log10(p)))
+    ln_attenuation_ratio_2 = ln_attenuation_ratio + 6.907755278982137 * (
+        rain_law_slope - 3.0 * rain_law_curvature
+    )
+    attenuation_ratio_2 = np.exp(ln_attenuation_ratio_2)
+    # A_p = A_0.01*(A_p/A_0.01)
+    rain_curve_db_2 = attenuation_001_db * attenuation_ratio_2
+    # upper = A_0.01 > 0 and F > A_p(p = 0.001)
+    is_upper_bound = test_in_is_upper_bound & (hop_fade_margin_db > rain_curve_db_2)
+    # lower = F < A_p(p = 1)
+    is_lower_bound = hop_fade_margin_db < rain_curve_db
+
+    def choice_in_annual_percent_4_otherwise(
         is_lower_bound: rt.Values,
-        rain_curve_db_2: rt.Values,
+        rain_curve_db: rt.Values,
+        test_in_annual_percent: rt.Values,
         attenuation_001_db: rt.Values,
         rain_law_slope: rt.Values,
         rain_law_curvature: rt.Values,
         hop_fade_margin_db: rt.Values,
+        ratio_in_ln_rain_law_ratio: rt.Values,
     ) -> rt.Values:
-        def choice_in_annual_percent_2_otherwise(
+        def choice_in_annual_percent_5_otherwise(
+            test_in_annual_percent: rt.Values,
             attenuation_001_db: rt.Values,
             rain_law_slope: rt.Values,
             rain_law_curvature: rt.Values,
             hop_fade_margin_db: rt.Values,
-            rain_curve_db_2: rt.Values,
+            rain_curve_db: rt.Values,
+            ratio_in_ln_rain_law_ratio: rt.Values,
         ) -> rt.Values:
             def choice_in_rain_curve_percent_otherwise(
                 rain_law_slope: rt.Values,
                 rain_law_curvature: rt.Values,
                 hop_fade_margin_db: rt.Values,
-                rain_curve_db_2: rt.Values,
+                rain_curve_db: rt.Values,
+                ratio_in_ln_rain_law_ratio: rt.Values,
             ) -> rt.Values:
                 checked_hop_fade_margin_db = rt.within(hop_fade_margin_db, 0.0, math.inf)
                 return rt.within(
                     np.exp(
-                        -1.151292546497023 * rain_law_slope / rain_law_curvature
+                        ratio_in_ln_rain_law_ratio
                         + np.sign(
                             -3.4538776394910684
                             + 1.151292546497023 * rain_law_slope / rain_law_curvature
@@ -766,7 +990,7 @@ def _route_rain_outage_kernel(
                         * np.sqrt(
                             1.3254745276195996 * np.square(rain_law_slope / rain_law_curvature)
                             - 2.302585092994046
-                            * np.log(checked_hop_fade_margin_db / rain_curve_db_2)
+                            * np.log(checked_hop_fade_margin_db / rain_curve_db)
                             / rain_law_curvature
                         )
                     ),
@@ -775,65 +999,82 @@ def _route_rain_outage_kernel(
                 )
 
             choice_in_rain_curve_percent = rt.choose(
-                attenuation_001_db == 0.0,
+                test_in_annual_percent,
                 0.0,
                 (
                     choice_in_rain_curve_percent_otherwise,
                     rain_law_slope,
                     rain_law_curvature,
                     hop_fade_margin_db,
-                    rain_curve_db_2,
+                    rain_curve_db,
+                    ratio_in_ln_rain_law_ratio,
                 ),
             )
             # p = 0 if A_0.01 == 0; the p at which (A_p/A_0.01) is A_p/A_0.01 otherwise
             rain_curve_percent = rt.carry(choice_in_rain_curve_percent, attenuation_001_db)
             return rain_curve_percent
 
-        choice_in_annual_percent_2 = rt.choose(
+        choice_in_annual_percent_5 = rt.choose(
             is_lower_bound,
             1.0,
             (
-                choice_in_annual_percent_2_otherwise,
+                choice_in_annual_percent_5_otherwise,
+                test_in_annual_percent,
                 attenuation_001_db,
                 rain_law_slope,
                 rain_law_curvature,
                 hop_fade_margin_db,
-                rain_curve_db_2,
+                rain_curve_db,
+                ratio_in_ln_rain_law_ratio,
             ),
         )
-        return rt.carry(choice_in_annual_percent_2, rain_curve_db_2)
+        return rt.carry(choice_in_annual_percent_5, rain_curve_db)
 
-    choice_in_annual_percent = rt.choose(
+    choice_in_annual_percent_4 = rt.choose(
         is_upper_bound,
         0.001,
         (
-            choice_in_annual_percent_otherwise,
+            choice_in_annual_percent_4_otherwise,
             is_lower_bound,
-            rain_curve_db_2,
+            rain_curve_db,
+            test_in_annual_percent,
             attenuation_001_db,
             rain_law_slope,
             rain_law_curvature,
             hop_fade_margin_db,
+            ratio_in_ln_rain_law_ratio,
         ),
     )
-    choice_in_annual_percent_3 = rt.where(test_in_is_upper_bound, rain_curve_db, 0.0)
+    choice_in_annual_percent_6 = rt.where(test_in_is_upper_bound, rain_curve_db_2, 0.0)
     # p = 0.001 if upper; 1 if lower; p[rain_curve_percent](A_p = F) otherwise
-    annual_percent = rt.carry(
-        choice_in_annual_percent, attenuation_001_db, choice_in_annual_percent_3
+    annual_percent_2 = rt.carry(
+        choice_in_annual_percent_4, attenuation_001_db, choice_in_annual_percent_6
     )
     # (100) P_rain = p/100
-    # P_i = P_rain(F = F_i, d = d_i, f = f_i, R_0.01 = R_0.01,i, tau = tau_i)
-    hop_outage_probability = annual_percent / 100.0
+    rain_outage_probability = annual_percent_2 / 100.0
+    # P_i = Min((p(A_0.01 = A_0.01)(F = F_i, d = d_i, f = f_i, R_0.01 = R_0.01,i, tau =
+    #     tau_i) as a ratio), P_rain(F = F_i, d = d_i, f = f_i, R_0.01 = R_0.01,i, tau =
+    #     tau_i))
+    hop_outage_probability = np.minimum(annual_percent / 100.0, rain_outage_probability)
     # (81) P_T = K*Sum(P_i, over hops)
-    route_outage_probability = correlation_factor * rt.along(
+    correlated_rain_outage_probability = correlation_factor * rt.along(
         hop_outage_probability, hop_fade_margin_db
     ).sum(axis=0)
+    # P_T = Min(Max(P_T[81], Maximum(P_rain(F = F_i, d = d_i, f = f_i, R_0.01 =
+    #     R_0.01,i, tau = tau_i), over hops)), 1)
+    route_outage_probability = np.minimum(
+        np.maximum(
+            correlated_rain_outage_probability,
+            rt.along(rain_outage_probability, hop_fade_margin_db).max(axis=0),
+        ),
+        1.0,
+    )
     # upper = Maximum(1 if upper[rain_outage](F = F_i, d = d_i, f = f_i, R_0.01 =
     #     R_0.01,i, tau = tau_i); 0 otherwise, over hops) > 0
     has_upper_bound = (
         rt.along(
             rt.carry(
-                rt.where(is_upper_bound, 1.0, 0.0), attenuation_001_db, choice_in_annual_percent_3
+                rt.where(is_upper_bound, 1.0, 0.0), attenuation_001_db, choice_in_annual_percent_6
             ),
             hop_fade_margin_db,
         ).max(axis=0)
@@ -843,7 +1084,7 @@ def _route_rain_outage_kernel(
     #     R_0.01,i, tau = tau_i); 0 otherwise, over hops) > 0
     has_lower_bound = (
         rt.along(
-            rt.carry(rt.where(is_lower_bound, 1.0, 0.0), rain_curve_db_2), hop_fade_margin_db
+            rt.carry(rt.where(is_lower_bound, 1.0, 0.0), rain_curve_db), hop_fade_margin_db
         ).max(axis=0)
         > 0.0
     )
@@ -862,12 +1103,12 @@ def _route_rain_outage_kernel(
             | test_2
             | test_4
             | (
-                ((attenuation_001_db <= 0.0) | (hop_fade_margin_db <= rain_curve_db))
+                ((attenuation_001_db <= 0.0) | (hop_fade_margin_db <= rain_curve_db_2))
                 & (
                     test
                     | test_2
                     | (
-                        (hop_fade_margin_db >= rain_curve_db_2)
+                        (hop_fade_margin_db >= rain_curve_db)
                         & (test | test_2 | ((attenuation_001_db != 0.0) & test_3))
                     )
                 )
@@ -907,6 +1148,7 @@ _ROUTE_RAIN_OUTAGE = rt.Method(
             "",
             rt.Range("0 to 1", low=0.0, high=1.0),
             reasons=(
+                "no time_percent from 1.01*10^(-C_2/(2*C_3)) to 100 gives that value",
                 ("the attenuation must be one that rain exceeds for 0.001 to 1 % of a year"),
                 "(rarely) an inner step has no value",
             ),
@@ -936,7 +1178,7 @@ _ROUTE_RAIN_OUTAGE = rt.Method(
             ),
         ),
     ],
-    width=46,
+    width=85,
     guards=[
         rt.Guard(
             "warning",

@@ -7072,6 +7072,8 @@ def wet_snow_percent(
     - Warns: frequency_ghz is outside its range of validity, 1 to 1000 GHz (ITU-R P.838-3 §1).
     - Raises ValueError: the coefficients are those of no frequency: C_2 > 10.9·C_3 (ITU-R
       P.530-19 §2.4.2.2).
+    - Gives NaN and warns: the attenuation must be one that rain and wet snow exceed for 0.001
+      to 1 % of a year.
     - Gives NaN and warns: the attenuation must be one that rain exceeds for 0.001 to 1 % of a
       year.
     - Gives NaN and warns: height_index is tabulated from 0 to 48 only.
@@ -9141,8 +9143,8 @@ _WET_SNOW_PERCENT = rt.Method(
         rt.Guard(
             "no_result",
             (
-                "the result is NaN: the attenuation must be one that rain exceeds for "
-                "0.001 to 1 % of a year"
+                "the result is NaN: the attenuation must be one that rain and wet snow "
+                "exceed for 0.001 to 1 % of a year"
             ),
             (
                 "attenuation_db",

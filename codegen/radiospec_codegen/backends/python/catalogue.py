@@ -80,6 +80,12 @@ def _fallbacks(module: Module, quantity: Quantity) -> list[list[str]]:
     return [[f"{part.module.split('.')[-2]}.{part.name}" for part in chain] for chain in chains]
 
 
+def _beside(module: Module, quantity: Quantity, definition: Definition) -> list[str]:
+    """The inputs without which an optional one is not worked out."""
+    wanted = {q for item in module.all(Fallback) if item.quantity is quantity for q in item.beside}
+    return [q.key for q in definition.inputs if q in wanted]
+
+
 def _function(module: Module, program: Program, example: Example) -> dict[str, Any]:
     definition = program.definition
     inputs, parts = [], (definition, *uses(definition))
@@ -90,12 +96,15 @@ def _function(module: Module, program: Program, example: Example) -> dict[str, A
             entry.update({key: values[quantity]} if quantity in values else {})
         if ways := _fallbacks(module, quantity):
             entry["fallbacks"] = ways
+        if "default" in entry and (beside := _beside(module, quantity, definition)):
+            entry["derived_beside"] = beside
         inputs += [] if quantity.is_drawn else [entry]
     return {
         "module": module.name,
         "name": definition.name,
         "equations": module.numbers_in(definition),
         "procedure": definition.is_procedure,
+        **({"featured": definition.featured} if definition.featured else {}),
         "random": len(inputs) < len(definition.inputs),
         "summary": definition.summary,
         "source": citation(module, definition),
