@@ -46,6 +46,7 @@ class Table(Declaration):
     rows: list[dict[str, str]]
     columns: dict[Quantity, str]
     keys: dict[Quantity, tuple[str, str]]
+    covers: str = ""
     otherwise: str = ""
     doubts: tuple[str, ...] = ()
     index: str = "i"
@@ -88,6 +89,7 @@ def table(
     source: str,
     columns: Mapping[Quantity, str] | None = None,
     keys: Mapping[Quantity, str | tuple[str, str]] | None = None,
+    covers: str = "",
     otherwise: str = "",
     doubts: Sequence[str] = (),
     index: str = "i",
@@ -95,16 +97,17 @@ def table(
     """Declare the table in the CSV file at `path`, which is relative to the equation file.
 
     `columns` and `keys` map quantities to headers. A key with two headers is a band that holds
-    its edges; an empty key cell matches anything; the first matching row wins. `otherwise`
-    tells a caller what to do when nothing is tabulated.
+    its edges; an empty key cell matches anything; the first matching row wins. When nothing is
+    tabulated, the error lists every row, or says what the table `covers` if that is given;
+    `otherwise` then tells the caller what to do.
     """
     at = here()
     spans = {q: (h, h) if isinstance(h, str) else h for q, h in (keys or {}).items()}
     needed = [*(columns or {}).values(), *(header for pair in spans.values() for header in pair)]
     result = Table(
         name=name, title=title, source=source, rows=read_rows(at.beside(path), needed, at),
-        columns=dict(columns or {}), keys=spans, otherwise=otherwise, doubts=tuple(doubts),
-        index=index,
+        columns=dict(columns or {}), keys=spans, covers=covers, otherwise=otherwise,
+        doubts=tuple(doubts), index=index,
     )  # fmt: skip
     for quantity in result.columns:
         result.cells(quantity)

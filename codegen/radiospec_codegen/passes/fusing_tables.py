@@ -22,6 +22,10 @@ def matching_rows(table: Table, keys: dict[Quantity, Op]) -> list[int]:
 
 
 def _tabulated(table: Table, column: Quantity) -> str:
+    advice = f". {table.otherwise.rstrip('.')}" if table.otherwise else ""
+    if table.covers:
+        opening = f"these inputs are not tabulated in {table.name.upper()}"
+        return f"{opening}. It is for: {table.covers.rstrip('.')}{advice}"
     entries = []
     for row, cell in zip(table.rows, table.cells(column), strict=True):
         if cell is not None:
@@ -31,7 +35,6 @@ def _tabulated(table: Table, column: Quantity) -> str:
                 words += [edges if key.choices else f"{key.key} {edges}"] * (edges != "any")
             entries.append(", ".join(words))
     listed = "; ".join(dict.fromkeys(entries))
-    advice = f". {table.otherwise.rstrip('.')}" if table.otherwise else ""
     return f"no {column.key} is tabulated for these inputs. It is for: {listed}{advice}"
 
 

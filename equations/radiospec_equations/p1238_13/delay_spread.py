@@ -11,6 +11,7 @@ from radiospec_codegen.language import (
     table,
 )
 
+from ..p1238_4.bands import NEAR, near_tabulated
 from ..p1238_4.quantities import BAND, building, f
 
 section(
@@ -19,7 +20,8 @@ section(
     "Measured with omnidirectional antennas and a resolution of 10 ns.",
     doubts=[
         "This is part of Table 7, from one transcription. The band edges are radiospec's: 5 % to "
-        "either side of 3.7 and 5.2 GHz."
+        "either side of 3.7 and 5.2 GHz.",
+        NEAR,
     ],
 )
 
@@ -49,6 +51,7 @@ typical_delay_spread = procedure(
         let(S_high, measured[S_high]),
     ],
     outputs=[S_low, S_median, S_high],
+    valid_if=[near_tabulated([3700, 5200])],
     sampled={f: between(4940, 5460)},
     example={f: 5200, building: "office"},
     checks=[

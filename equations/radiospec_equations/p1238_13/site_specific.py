@@ -5,6 +5,7 @@ from radiospec_codegen.language import (
     at_least,
     between,
     computed,
+    const,
     equal,
     equation,
     given,
@@ -27,7 +28,8 @@ from radiospec_codegen.language import (
 
 from ..common import SEPARATE
 from ..p1238_4 import ranges
-from ..p1238_4.path_loss import GIVE_THEM, L_1, NS_3, L_more
+from ..p1238_4.bands import NEAR, near_tabulated, where_needed
+from ..p1238_4.path_loss import EVERY_USE, GIVE_THEM, L_1, NS_3, PRINTED_RANGES, L_more
 from ..p1238_4.quantities import BAND, L, L_f, N, d, f, n, sigma
 
 section(
@@ -43,6 +45,7 @@ section(
         "The band edges are radiospec's: 5 % to either side of a printed frequency, cut short "
         "halfway to the next one, except that 1.25 and 1.9 GHz keep the ranges of P.1238-4. An "
         "edge that two bands share belongs to the lower one, if that has a figure.",
+        NEAR,
     ],
 )
 
@@ -72,7 +75,9 @@ power_loss = table(
     source="ITU-R P.1238-10, part of Table 2",
     columns={N: "coefficient"},
     keys={building: "building", f: BAND},
-    otherwise=GIVE_THEM,
+    covers=f"{EVERY_USE}; some buildings near 0.8, 0.9, 1.25, 2.1, 2.2, 2.4, 5.2 and 5.8 GHz",
+    otherwise="Use the site-general model, site_general_loss_db (in GHz, one floor), or give N to "
+    "path_loss_from_coefficients_db",
 )
 floor_losses = table(
     "floor_loss_table",
@@ -81,7 +86,8 @@ floor_losses = table(
     source="ITU-R P.1238-13, Table 5",
     columns={L_1: "loss_db", L_more: "further_floor_db"},
     keys={building: "building", f: BAND, n: ("fewest_floors", "most_floors")},
-    otherwise=GIVE_THEM,
+    covers=f"{EVERY_USE}; a few floors of an office, apartment or house in other bands",
+    otherwise=f"{GIVE_THEM}: the site-general site_general_loss_db is for one floor",
 )
 shadowing = table(
     "shadowing_table",
@@ -90,7 +96,9 @@ shadowing = table(
     source="ITU-R P.1238-10, part of Table 4",
     columns={sigma: "deviation_db"},
     keys={building: "building", f: BAND},
-    otherwise="Give a deviation yourself to shadowing_margin_db",
+    covers=f"{EVERY_USE}; office near 0.8, 5.2 and 5.8 GHz",
+    otherwise="Use the site-general model, site_general_quantile_db (in GHz, one floor), or give a "
+    "deviation to shadowing_margin_db",
 )
 
 TRANSCRIBED = "the table, as transcribed"
@@ -98,6 +106,14 @@ DWELLING = building.is_("apartment") | building.is_("house")
 AS_RESIDENTIAL = {building: "residential"}
 AN_OFFICE = {f: 2437, building: "office"}
 _ONE_BAND = {f: between(1800, 2000)}
+_NEAR, _AWAY = near_tabulated(
+    [800, 900, 2100, 2200, 2400, 3500, 5200, 5800],
+    PRINTED_RANGES,
+    "On one floor, the site-general model, site_general_loss_db, has no bands",
+)
+# The band below has no figure for these two, so the shared edge takes that of 2.1 GHz.
+_FROM_ABOVE = equal(f, const(2000, "MHz")) & (building.is_("factory") | building.is_("corridor"))
+TABULATED = (_NEAR & ~_FROM_ABOVE, _AWAY)
 
 _N = power_loss[N]
 power_loss_coefficient = equation(
@@ -116,6 +132,7 @@ power_loss_coefficient = equation(
     "as the source allows. The office figures at 0.8 and 2.2 GHz are for an open plan in line of "
     "sight, and that at 2.1 GHz for a computer room; the corridor is in line of sight.",
     inputs=[f, building],
+    valid_if=[TABULATED],
     sampled=_ONE_BAND,
     example=AN_OFFICE,
     checks=[
@@ -140,6 +157,7 @@ floor_loss = equation(
     about="The floor penetration loss of Table 5. It is zero on one floor, in any band. An "
     "apartment's figure is for one concrete wall.",
     inputs=[f, building, n],
+    valid_if=[where_needed(equal(n, 0), TABULATED)],
     sampled=_ONE_BAND,
     example={**AN_OFFICE, n: 1},
     checks=[
@@ -193,7 +211,9 @@ path_loss = procedure(
     "path_loss_db",
     "Median path loss in a building, with N from P.1238-10 and the floor loss from Table 5. The "
     "bands, in MHz, are 760 to 840, 855 to 945, 1200 to 1300, 1800 to 2000, 2000 to 2150, 2150 to "
-    "2300, 2300 to 2520, 4940 to 5460 and 5510 to 6090.",
+    "2300, 2300 to 2520, 4940 to 5460 and 5510 to 6090. Their edges are radiospec's own, and N "
+    "jumps from one to the next. So there is a warning more than 2 % from a tabulated frequency, "
+    "except from 1200 to 1300 and 1800 to 2000. site_general_loss_db has no bands.",
     inputs=[f, d, building, n],
     steps=[power_loss_coefficient, floor_loss, from_coefficients],
     defaults={n: 0},
@@ -216,6 +236,7 @@ shadowing_deviation = equation(
     about="The standard deviation of shadowing of P.1238-10. The figure at 0.8 GHz is for an open "
     "office.",
     inputs=[f, building],
+    valid_if=[TABULATED],
     sampled=_ONE_BAND,
     example={f: 5200, building: "office"},
     checks=[

@@ -23,6 +23,7 @@ from radiospec_codegen.language import (
 )
 
 from ..common import SEPARATE
+from .bands import NEAR, near_tabulated
 from .quantities import BAND, S, building, f
 
 section(
@@ -31,7 +32,8 @@ section(
     "Table 5 is for omnidirectional antennas, and counts a profile down to 30 dB below its peak.",
     doubts=[
         "The frequencies of Table 5 have no band edges in the source. radiospec takes those of the "
-        "path loss tables: 1800 to 2000 MHz, and 4940 to 5460 MHz."
+        "path loss tables: 1800 to 2000 MHz, and 4940 to 5460 MHz.",
+        NEAR,
     ],
 )
 
@@ -115,6 +117,7 @@ typical_delay_spread = procedure(
         let(S_high, measured[S_high]),
     ],
     outputs=[S_low, S_median, S_high],
+    valid_if=[near_tabulated([1900, 5200])],
     sampled={f: between(1800, 2000)},
     example={f: 1900, building: "office"},
     checks=[

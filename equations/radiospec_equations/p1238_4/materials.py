@@ -77,7 +77,9 @@ permittivity = equation(
     None,
     eta,
     measured[eta_real] - j * measured[eta_loss],
-    about="Complex relative permittivity of a material, at exactly the frequencies of Table 7.",
+    about="Complex relative permittivity of a material, at exactly the frequencies of Table 7. "
+    "Lists of materials and of frequencies are paired one to one: for a wall of named materials, "
+    "use p2040_4.wall_loss.",
     inputs=[material, f],
     sampled={f: 57.5},
     example={material: "concrete", f: 57.5},

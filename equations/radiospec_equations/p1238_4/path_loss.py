@@ -21,6 +21,7 @@ from radiospec_codegen.language import (
 )
 
 from ..common import SEPARATE
+from .bands import NEAR, near_tabulated, where_needed
 from .quantities import BAND, L, L_f, N, building, d, f, n
 
 section(
@@ -33,7 +34,8 @@ section(
     doubts=[
         "A band that is printed as one frequency has no edges in the source. radiospec takes 5 % "
         "to either side, which is about the width of the two bands that are printed as ranges, "
-        "and moves the frequency term of (1) by less than 0.5 dB."
+        "and moves the frequency term of (1) by less than 0.5 dB.",
+        NEAR,
     ],
 )
 
@@ -41,6 +43,13 @@ L_1 = quantity("L_{f,1}", "listed_floor_loss", "dB", "Floor loss for the fewest 
 L_more = quantity(r"\Delta L_f", "further_floor_loss", "dB", "Loss of each floor after the first")
 
 GIVE_THEM = "Give N and L_f yourself to path_loss_from_coefficients_db"
+EVERY_USE = "residential, commercial or office, frequency_mhz 1800 to 2000"
+PRINTED_RANGES = [(1200, 1300), (1800, 2000)]
+TABULATED = near_tabulated(
+    [900, 4000, 5200, 60000, 70000],
+    PRINTED_RANGES,
+    "On one floor, p1238_13.site_general_loss_db has no bands",
+)
 AN_OFFICE = {f: 1900, building: "office"}
 
 power_loss = table(
@@ -50,7 +59,9 @@ power_loss = table(
     source="ITU-R P.1238-4, Table 2",
     columns={N: "coefficient"},
     keys={building: "building", f: BAND},
-    otherwise=GIVE_THEM,
+    covers=f"{EVERY_USE}; some of them near 0.9, 1.25, 4, 5.2, 60 and 70 GHz",
+    otherwise="On one floor use p1238_13.site_general_loss_db, which takes GHz; or give N and L_f "
+    "to path_loss_from_coefficients_db",
 )
 floor_losses = table(
     "floor_loss_table",
@@ -59,6 +70,7 @@ floor_losses = table(
     source="ITU-R P.1238-4, Table 3",
     columns={L_1: "loss_db", L_more: "further_floor_db"},
     keys={building: "building", f: BAND, n: ("fewest_floors", "most_floors")},
+    covers=f"{EVERY_USE}; office near 0.9 GHz (1 to 3 floors) and 5.2 GHz (1 floor)",
     otherwise=GIVE_THEM,
 )
 
@@ -75,6 +87,7 @@ power_loss_coefficient = equation(
     about="The coefficient N of Table 2. A residential building with no figure of its own takes "
     "the office's, as the source allows.",
     inputs=[f, building],
+    valid_if=[TABULATED],
     sampled={f: between(1800, 2000)},
     example=AN_OFFICE,
     checks=[
@@ -95,6 +108,7 @@ floor_loss = equation(
     Piecewise((0, equal(n, 0)), (floor_losses[L_1] + floor_losses[L_more] * (n - 1), otherwise)),
     about="The floor penetration loss of Table 3. It is zero on one floor, in any band.",
     inputs=[f, building, n],
+    valid_if=[where_needed(equal(n, 0), TABULATED)],
     sampled={f: between(1800, 2000)},
     example={**AN_OFFICE, n: 2},
     checks=[
@@ -142,7 +156,8 @@ path_loss = procedure(
     "path_loss_db",
     "Median path loss in a building, with N and the floor loss from Tables 2 and 3. The bands, in "
     "MHz, are 855 to 945, 1200 to 1300, 1800 to 2000, 3800 to 4200, 4940 to 5460, 57000 to 63000 "
-    "and 66500 to 73500.",
+    "and 66500 to 73500. The source prints 1200 to 1300 and 1800 to 2000. For each of the others "
+    "it prints one frequency, and more than 2 % from that there is a warning.",
     inputs=[f, d, building, n],
     steps=[power_loss_coefficient, floor_loss, loss],
     defaults={n: 0},

@@ -22,6 +22,7 @@ from radiospec_codegen.language import (
 )
 
 from ..common import SEPARATE
+from .bands import NEAR, near_tabulated, where_needed
 from .quantities import BAND, L, f, path
 
 section(
@@ -114,7 +115,7 @@ durations = table(
     columns={T_s: "duration_s"},
     keys={f: BAND, A: "fade_depth_db"},
     otherwise="Give a duration yourself to fade_time_s_per_h",
-    doubts=["The band edges are radiospec's: 5 % to either side of 37 and 70 GHz."],
+    doubts=["The band edges are radiospec's: 5 % to either side of 37 and 70 GHz.", NEAR],
 )
 
 mean_fade_duration = equation(
@@ -124,6 +125,7 @@ mean_fade_duration = equation(
     about="Mean duration of a fade from a body. At 37 GHz the standard deviation is 0.47 s for 10 "
     "dB and 0.15 s for 15 dB. The 70 GHz figures are for bodies 0.3 m thick that walk at 0.74 "
     "m/s.",
+    valid_if=[near_tabulated([37000, 70000])],
     sampled={f: between(66500, 73500), A: 20},
     example={f: 70000, A: 20},
     checks=[
@@ -168,6 +170,7 @@ mall_loss = procedure(
         let(C, mall[C]),
         mall_loss_from_coefficients,
     ],
+    valid_if=[where_needed(path.is_("los"), near_tabulated([5000]))],
     sampled={f: between(4750, 5250)},
     example={f: 5000, x: 60, path: "los", crowd: "rush_hour"},
     doubts=[
@@ -175,6 +178,7 @@ mall_loss = procedure(
         "editions are recalled, not seen, to have -5 and -45 dB: mall_loss_from_coefficients_db "
         "takes either.",
         "The coefficients without line of sight are for 5 GHz. radiospec takes 5 % to either side.",
+        NEAR,
     ],
     checks=[
         computed("126.555363", {f: 5100, x: 73, path: "nlos", crowd: "rush_hour"}, source=SEPARATE),

@@ -22,7 +22,15 @@ from radiospec_codegen.language import (
 )
 
 from ..common import SEPARATE
-from .path_loss import AN_OFFICE, GASES, floor_loss, loss, path_loss, power_loss_coefficient
+from .path_loss import (
+    AN_OFFICE,
+    GASES,
+    TABULATED,
+    floor_loss,
+    loss,
+    path_loss,
+    power_loss_coefficient,
+)
 from .quantities import BAND, L_f, N, building, d, f, n, sigma, z
 
 section(
@@ -68,6 +76,7 @@ shadowing_deviation = equation(
     shadowing[sigma],
     about="The standard deviation of shadowing of Table 4.",
     inputs=[f, building],
+    valid_if=[TABULATED],
     sampled={f: between(1800, 2000)},
     example=AN_OFFICE,
     checks=[

@@ -275,7 +275,10 @@ DOUBLE_GLAZING = {
 wall_coefficients = procedure(
     "wall_coefficients",
     "Reflection from and transmission through a wall of any number of layers, with air on both "
-    "sides. The layers lie on the last axis, the lit one first.",
+    "sides. The layers lie on the last axis, the lit one first. For named materials use "
+    "p2040_4.wall_loss or p2040_4.material_wall_coefficients, which give every layer its "
+    "permittivity at every frequency. Through metal the transmission underflows to 0, while "
+    "p2040_4.transmission_loss_n_db and transmission_loss_p_db stay finite.",
     inputs=WALL_INPUTS,
     steps=[wall_reflection_n, wall_reflection_p, wall_transmission_n, wall_transmission_p],
     outputs=COEFFICIENTS,

@@ -66,7 +66,14 @@ cos_m = quantity(
 _N = "electric field normal to the plane of incidence (TE)"
 _P = "electric field parallel to the plane of incidence (TM)"
 R_N = quantity("R_N", "reflection_n", "", f"Reflected over incident field, {_N}", kind="complex")
-R_P = quantity("R_P", "reflection_p", "", f"Reflected over incident field, {_P}", kind="complex")
+R_P = quantity(
+    "R_P",
+    "reflection_p",
+    "",
+    f"Reflected over incident field, {_P}; by convention it is minus reflection_n at normal "
+    "incidence",
+    kind="complex",
+)
 T_N = quantity(
     "T_N", "transmission_n", "", f"Transmitted over incident field, {_N}", kind="complex"
 )

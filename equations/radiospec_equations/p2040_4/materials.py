@@ -45,14 +45,16 @@ section(
 _MATERIALS = [
     "vacuum", "concrete", "brick", "plasterboard", "wood", "glass", "clear_acrylic",
     "ceiling_board", "chipboard", "plywood", "marble", "floorboard", "vinyl_tile", "carpet_tile",
-    "asphalt_concrete", "metal", "very_dry_ground", "medium_dry_ground", "wet_ground",
+    "asphalt_concrete", "metal", "very_dry_ground", "medium_dry_ground", "wet_ground", "air",
 ]  # fmt: skip
 _FITS = [
     "auto", "0.001-100", "0.1-100", "1-10", "1-40", "1-60", "1-100", "50-100", "100-200", "100-400",
     "110-330", "220-300", "220-450", "300-400", "400-450",
 ]  # fmt: skip
 
-material = option(r"\mathrm{material}", "material", "Material; vacuum serves for air", _MATERIALS)
+material = option(
+    r"\mathrm{material}", "material", "Material; air is vacuum at any frequency", _MATERIALS
+)
 fit = option(
     r"\mathrm{fit}",
     "fit",
@@ -90,6 +92,7 @@ sigma = quantity(
 )
 f_low = quantity(r"f_{\min}", "lowest_frequency", "GHz", "Lowest frequency of the row")
 f_high = quantity(r"f_{\max}", "highest_frequency", "GHz", "Highest frequency of the row")
+listed = option(r"\mathrm{listed}", "listed", "The material as Table 3 lists it", _MATERIALS)
 row = option(r"\mathrm{row}", "row", "The row that is used", _FITS)
 
 fits = table(
@@ -99,7 +102,7 @@ fits = table(
     source="ITU-R P.2040-4, Table 3",
     columns={f_low: "low_ghz", f_high: "high_ghz", a: "a", b: "b", c: "c", d: "d"},
     keys={material: "material", row: "fit"},
-    otherwise="Leave fit out to have a row chosen",
+    otherwise="Leave fit out, or give it as auto, to have a row chosen",
 )
 default_fits = table(
     "default_fit_table",
@@ -170,7 +173,9 @@ permittivity_from_conductivity = equation(
 _GROUND = (
     material.is_("very_dry_ground") | material.is_("medium_dry_ground") | material.is_("wet_ground")
 )
-_MEASURED = (fits[f_low] <= f) & (f <= fits[f_high])
+_AIR = material.is_("air")
+_LISTED = {material: listed}
+_MEASURED = _AIR | ((fits[f_low] <= f) & (f <= fits[f_high]))
 _SAMPLED = {f: between(1, 10), fit: "auto"}
 _NO_RULE = (
     "From 100 GHz up, rows of one material overlap and disagree: floorboard at 300 GHz has 3.3, "
@@ -193,11 +198,15 @@ material_properties = procedure(
     "Real permittivity and conductivity of a material, from Table 3.",
     inputs=[material, f, fit],
     steps=[
-        let(row, Piecewise((default_fits[row], fit.is_("auto")), (fit, otherwise))),
-        let(a, fits[a]),
-        let(b, fits[b]),
-        let(c, fits[c]),
-        let(d, fits[d]),
+        let(listed, Piecewise((listed.operand("vacuum"), _AIR), (material, otherwise))),
+        let(
+            row,
+            Piecewise((default_fits[row].at(_LISTED), _AIR | fit.is_("auto")), (fit, otherwise)),
+        ),
+        let(a, fits[a].at(_LISTED)),
+        let(b, fits[b].at(_LISTED)),
+        let(c, fits[c].at(_LISTED)),
+        let(d, fits[d].at(_LISTED)),
         real_permittivity,
         conductivity,
     ],
@@ -254,8 +263,9 @@ material_properties = procedure(
 
 permittivity = procedure(
     "permittivity",
-    "Complex relative permittivity of a material at any frequency. A list of names gives the "
-    "layers of a wall; for a sweep, give the frequencies a last axis of length 1.",
+    "Complex relative permittivity of a material at any frequency. Lists of materials and of "
+    "frequencies are paired one to one, as any two arrays are. For the layers of a wall use "
+    "wall_loss or material_wall_coefficients, which take every layer at every frequency.",
     inputs=[material, f, fit],
     steps=[material_properties, loss_permittivity, let(eta, eta_real - j * eta_loss)],
     defaults={fit: "auto"},
@@ -270,6 +280,7 @@ permittivity = procedure(
             {material: "floorboard", f: 280, fit: "100-400"},
             source=SEPARATE,
         ),
+        computed("1.00000000+0.00000000j", {material: "air", f: 280}, source=SEPARATE),
         holds(im(eta) <= 0),
     ],
 )

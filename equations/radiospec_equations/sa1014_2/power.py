@@ -1,6 +1,8 @@
 """Signal and noise: the relations from which a link budget is made."""
 
 from radiospec_codegen.language import (
+    Max,
+    Piecewise,
     between,
     computed,
     const,
@@ -11,9 +13,11 @@ from radiospec_codegen.language import (
     equation,
     erratum,
     from_decibels,
+    given,
     increasing,
     non_negative,
     non_positive,
+    otherwise,
     outside,
     pi,
     positive,
@@ -84,6 +88,15 @@ S_d = quantity(
     "Share of the power that carries data",
     domain=non_positive,
     typical=(-3, -1),
+    hint=SHARE,
+)
+S_r = quantity(
+    "S_r",
+    "ranging_share",
+    "dB",
+    "Share of the power that carries the ranging signal",
+    domain=non_positive,
+    typical=(-30, -22),
     hint=SHARE,
 )
 B = quantity(
@@ -233,6 +246,50 @@ equation(
             certainty="suspected",
             fails=published("-0.3", {beta: 80.2}, source=TABLE_7),
         )
+    ],
+)
+
+carrier_part, data_part, ranging_part = (
+    Piecewise((from_decibels(share), given(share)), (0, otherwise)) for share in (S_c, S_d, S_r)
+)
+_left = Piecewise((1 - from_decibels(S_c), given(S_c)), (1, otherwise)) - ranging_part
+ROUNDING = (
+    "Shares are usually printed to 0.1 dB, so their sum may exceed the whole by 0.05 dB before it "
+    "is refused."
+)
+_WHOLE = from_decibels(const(0.05, "dB"))
+WITHIN_THE_WHOLE = (
+    ~given(S_d) | (carrier_part + data_part + ranging_part <= _WHOLE),
+    "the shares of the carrier, the data and the ranging add up to more than the whole power: "
+    "lower them, or leave data_share_db out to give the data what the others leave",
+)
+
+remaining_share = equation(
+    None,
+    S_d,
+    decibels(Max(_left, 0)),
+    name="remaining_share_db",
+    about="Share of the power that the carrier and the ranging leave for the data.",
+    inputs=[S_c, S_r],
+    defaults={S_c: None, S_r: None},
+    requires=[
+        (
+            carrier_part + ranging_part <= _WHOLE,
+            "the shares of the carrier and the ranging add up to more than the whole power",
+        )
+    ],
+    valid_if=[(_left > 0, "the carrier and the ranging leave no power for the data")],
+    example={S_c: -1.249},
+    doubts=[
+        TEXTBOOK,
+        ROUNDING,
+        "Data and ranging together also put power into intermodulation products. That is left "
+        "out, so with ranging this is the most that the data can have.",
+    ],
+    checks=[
+        computed("-6.02176222", {S_c: -1.249}, source=SEPARATE),
+        computed("-1.05417646", {S_c: -8.3, S_r: -11.7}, source=SEPARATE),
+        computed("-0.304016000", {S_r: -11.7}, source=SEPARATE),
     ],
 )
 

@@ -2,6 +2,8 @@
 
 from radiospec_codegen.language import Quantity, const, non_negative, positive, quantity
 
+from ..common import f
+
 RECOMMENDATION = "ITU-R SA.1014-2"
 TABLE_4, TABLE_5, TABLE_6, TABLE_7 = (f"{RECOMMENDATION}, Table {n}" for n in (4, 5, 6, 7))
 TEXT = f"{RECOMMENDATION}, in the text"
@@ -24,6 +26,15 @@ def loss(symbol: str, name: str, description: str) -> Quantity:
 
 
 c = const(299792458, "m/s", "c")
+
+# The bands of Table 4, in GHz.
+_S_UP, _S_DOWN, _X_UP, _X_DOWN, _KA_DOWN, _KA_UP = (
+    (const(low, "GHz") <= f) & (f <= const(high, "GHz"))
+    for low, high in [
+        (2.11, 2.12), (2.29, 2.30), (7.145, 7.19), (8.40, 8.45), (31.8, 32.3), (34.2, 34.7),
+    ]
+)  # fmt: skip
+UPLINK_BAND, DOWNLINK_BAND = _S_UP | _X_UP | _KA_UP, _S_DOWN | _X_DOWN | _KA_DOWN
 
 d = quantity("d", "distance", "km", "Path length", domain=positive, typical=(5e7, 2e10))
 R_b = quantity("R_b", "bit_rate", "bit/s", "Bit rate", domain=positive, typical=(10, 1e7))

@@ -30,6 +30,8 @@ from ..common import f
 from .power import (
     EIRP,
     N_0,
+    ROUNDING,
+    WITHIN_THE_WHOLE,
     B,
     L_s,
     L_t,
@@ -39,22 +41,32 @@ from .power import (
     P_min,
     S_c,
     S_d,
+    S_r,
     eirp,
     free_space_loss,
     margin,
     noise_density,
     noise_power,
+    remaining_share,
     rho,
     threshold,
 )
 from .quantities import DESCANSO, SEPARATE, TABLE_7, TEXTBOOK, G_r, G_t, P_t, R_b, T, d, loss
+from .weather import WEATHER_DEFAULTS, L_a, L_w, T_m, T_op, direction, operating_noise, weather_loss
 
 L_pt = loss("L_{p,t}", "tx_pointing_loss", "Loss from mispointing the transmitting antenna")
 L_pr = loss("L_{p,r}", "rx_pointing_loss", "Loss from mispointing the receiving antenna")
-L_a = loss("L_a", "atmospheric_loss", "Loss in the atmosphere and its weather")
+L_aw = loss("L_{a+w}", "atmospheric_loss", "Whole loss in the atmosphere and its weather")
 L_r = loss("L_r", "rx_loss", "Any other loss at the receiver, such as that of polarisation")
 L_d = loss("L_d", "detection_loss", "Loss in receiving and detecting the data")
 L = loss("L", "link_loss", "Net loss from the transmitter to the receiver")
+S_used = quantity(
+    "S'_d",
+    "data_share",
+    "dB",
+    "Share of the power that carries data: as given, or what the carrier and the ranging leave",
+    domain=S_d.domain,
+)
 P_r = quantity("P_r", "received_power", "dBW", "Total power at the receiver")
 B_c = quantity(
     "B_c",
@@ -91,8 +103,9 @@ M_d = quantity("M_d", "data_margin", "dB", "Power of the data above its threshol
 
 LOSSES = [L_t, L_pt, L_a, L_pr, L_r, L_d]
 CARRIER = [S_c, B_c, rho_c]
-INPUTS = [d, f, P_t, G_t, G_r, T, R_b, rho_d, *LOSSES, S_d, *CARRIER]
-DEFAULTS = {**dict.fromkeys([*LOSSES, S_d], 0), **dict.fromkeys(CARRIER)}
+INPUTS = [d, f, P_t, G_t, G_r, T, R_b, rho_d, *LOSSES, S_d, *CARRIER, S_r, *WEATHER_DEFAULTS]
+DEFAULTS = {**dict.fromkeys(LOSSES, 0), **dict.fromkeys([S_d, *CARRIER, S_r]), **WEATHER_DEFAULTS}
+SAMPLED = {f: between(8.4, 8.45)}
 WHOLE_CARRIER = (
     (given(S_c) & given(B_c) & given(rho_c)) | ~(given(S_c) | given(B_c) | given(rho_c)),
     "give carrier_share_db, carrier_bandwidth_hz and required_carrier_snr_db together",
@@ -111,10 +124,11 @@ VOYAGER_1996 = {
 }  # fmt: skip
 OTHER = {
     f: 32.05, P_t: 15.4, G_t: 59.5, G_r: 78.6, T: 61, rho_d: 1.7,
-    L_t: 0.9, L_pt: 0.35, L_a: 0.62, L_pr: 0.14, L_r: 0.07, L_d: 0.55, S_d: -0.8,
+    L_t: 0.9, L_pt: 0.35, L_a: 0.62, L_pr: 0.14, L_r: 0.07, L_d: 0.55, S_d: -0.8, L_w: 0,
 }  # fmt: skip
 OTHER_CARRIER = {S_c: -8.3, B_c: 3, rho_c: 13}
 GENERIC = {d: 1.4e9, R_b: 47000, **OTHER, **OTHER_CARRIER}
+WITHOUT_DATA_SHARE = {q: value for q, value in GENERIC.items() if q is not S_d}
 
 section("", "The link budget")
 
@@ -124,28 +138,35 @@ budget = procedure(
     "link_budget",
     "Budget of a deep-space link, down to the margins of its carrier and its data. Losses are "
     "positive, and shares negative. Leave out the carrier's three figures if it is suppressed; "
-    "its results are then NaN.",
+    "its results are then NaN. Without data_share_db, the data gets the power that the carrier "
+    "and the ranging leave. noise_temperature_k is taken to hold the noise of "
+    "atmospheric_loss_db, as in Table 7. Give cloud and rain as weather_loss_db: on a downlink "
+    "its noise is added, so that 3 dB at 61 K costs 8.1 dB of margin. The result's "
+    "atmospheric_loss_db is the sum of the two.",
     inputs=INPUTS,
     steps=[
         eirp,
         free_space_loss,
-        let(P_r, EIRP - L_pt - L_s - L_a + G_r - L_pr - L_r),
+        let(L_aw, L_a + weather_loss),
+        let(P_r, EIRP - L_pt - L_s - L_aw + G_r - L_pr - L_r),
         let(L, P_t - P_r),
-        noise_density,
+        operating_noise,
+        noise_density.at({T: T_op}),
         let(P_c, P_r + S_c),
         let(b_c, decibels(B_c)),
         let(N_c, noise_power.at({B: B_c})),
         let(T_c, threshold.at({N: N_c, rho: rho_c})),
         let(M_c, margin.at({P: P_c, P_min: T_c})),
-        let(P_d, P_r + S_d - L_d),
+        let(S_used, Piecewise((S_d, given(S_d)), (remaining_share, otherwise))),
+        let(P_d, P_r + S_used - L_d),
         let(b_d, decibels(data_bandwidth)),
         let(N_d, noise_power.at({B: data_bandwidth})),
         let(T_d, threshold.at({N: N_d, rho: rho_d})),
         let(M_d, margin.at({P: P_d, P_min: T_d})),
     ],
     outputs=[
-        P_t, L_t, G_t, EIRP, L_pt, L_s, L_a, G_r, L_pr, L_r, P_r, L, N_0,
-        b_c, N_c, rho_c, T_c, S_c, P_c, M_c, b_d, N_d, rho_d, T_d, S_d, L_d, P_d, M_d,
+        P_t, L_t, G_t, EIRP, L_pt, L_s, L_aw, G_r, L_pr, L_r, P_r, L, N_0,
+        b_c, N_c, rho_c, T_c, S_c, P_c, M_c, b_d, N_d, rho_d, T_d, S_used, L_d, P_d, M_d,
     ],
     ledger=[
         line("heading", "Signal"),
@@ -155,7 +176,7 @@ budget = procedure(
         line("total", "E.i.r.p.", EIRP),
         line("subtract", "Transmitter pointing", L_pt),
         line("subtract", "Free space", L_s),
-        line("subtract", "Atmosphere", L_a),
+        line("subtract", "Atmosphere", L_aw),
         line("add", "Receiving antenna", G_r),
         line("subtract", "Receiver pointing", L_pr),
         line("subtract", "Other receiver losses", L_r),
@@ -181,19 +202,29 @@ budget = procedure(
         line("total", "Threshold", T_d),
         line("heading", "Data"),
         line("add", "Received power", P_r),
-        line("add", "Share", S_d),
+        line("add", "Share", S_used),
         line("subtract", "Detection", L_d),
         line("total", "Data power", P_d),
         line("subtract", "Less threshold", T_d),
         line("total", "Data margin", M_d),
     ],
     defaults=DEFAULTS,
-    requires=[WHOLE_CARRIER],
+    requires=[WHOLE_CARRIER, WITHIN_THE_WHOLE],
+    valid_if=[
+        (
+            G_t + G_r <= L_s,
+            "the antennas' gains exceed the free-space loss, which holds in the far field only: "
+            "the distance is too short for them",
+        )
+    ],
+    sampled=SAMPLED,
     example=VOYAGER,
     doubts=[
         "The budget is laid out after Table 7, with textbook relations that the Recommendation "
         "does not print. That table adds lines already rounded to 0.1 dB, so its data noise and "
-        "data threshold lie 0.06 dB below the unrounded ones."
+        "data threshold lie 0.06 dB below the unrounded ones.",
+        ROUNDING,
+        *operating_noise.doubts[1:],
     ],
     checks=[
         published("290.4", VOYAGER, source=TABLE_7, output=L_s),
@@ -216,7 +247,12 @@ budget = procedure(
         computed("46.7209786", GENERIC, source=SEPARATE, output=b_d),
         computed("30.6077517", GENERIC, source=SEPARATE, output=M_c),
         computed("6.90798563", GENERIC, source=SEPARATE, output=M_d),
+        computed("0.446612438", {**GENERIC, L_w: 2.3}, source=SEPARATE, output=M_d),
+        computed("0.595144722", {**GENERIC, L_w: 2.3, T_m: 260}, source=SEPARATE, output=M_d),
+        computed("4.60798563", {**GENERIC, L_w: 2.3, direction: "up"}, source=SEPARATE, output=M_d),
+        computed("6.65380917", {**WITHOUT_DATA_SHARE, S_r: -11.7}, source=SEPARATE, output=M_d),
         decreasing(d, output=M_d),
+        decreasing(L_w, output=M_d),
     ],
 )  # fmt: skip
 
@@ -235,12 +271,13 @@ equation(
     Piecewise((rate_with_carrier, given(S_c)), (data_rate, otherwise)),
     name="highest_bit_rate_bit_per_s",
     about="The highest bit rate that leaves the data a margin. If a carrier is given and falls "
-    "short of that margin, the result is NaN with a warning.",
+    "short of that margin, the result is NaN with a warning. Shares and weather are as in "
+    "link_budget.",
     inputs=[M, *(q for q in INPUTS if q is not R_b)],
     defaults=DEFAULTS,
     requires=[WHOLE_CARRIER],
     example={M: 3, d: 9.3e8, **JUPITER, **JUPITER_CARRIER},
-    sampled={d: between(5e7, 1e9)},
+    sampled={**SAMPLED, d: between(5e7, 1e9)},
     doubts=[TEXTBOOK],
     checks=[
         computed("126734.957", {M: 2.6, d: 1.4e9, **OTHER}, source=SEPARATE),
@@ -254,10 +291,12 @@ equation(
     d,
     Piecewise((Min(data_reach, carrier_reach), given(S_c)), (data_reach, otherwise)),
     name="greatest_distance_km",
-    about="The greatest distance at which the data, and the carrier if given, keep a margin.",
+    about="The greatest distance at which the data, and the carrier if given, keep a margin. "
+    "Shares and weather are as in link_budget.",
     inputs=[M, *(q for q in INPUTS if q is not d)],
     defaults=DEFAULTS,
     requires=[WHOLE_CARRIER],
+    sampled=SAMPLED,
     example={M: 3, R_b: 115200, **JUPITER, **JUPITER_CARRIER},
     doubts=[TEXTBOOK],
     checks=[

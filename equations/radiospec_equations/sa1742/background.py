@@ -4,6 +4,7 @@ from radiospec_codegen.language import (
     Piecewise,
     between,
     computed,
+    const,
     continuous,
     convert,
     cos,
@@ -26,7 +27,7 @@ from radiospec_codegen.language import (
 )
 
 from ..common import SEPARATE
-from .quantities import RECOMMENDATION, RIGHT_ANGLE, B, D, P_back, gamma, phi
+from .quantities import RECOMMENDATION, RIGHT_ANGLE, B, D, P_back, gamma, phi, wavelength
 
 sky = option(
     r"\mathrm{sky}",
@@ -123,13 +124,14 @@ section(
     "3",
     "Noise: background light",
     "The Recommendation simplifies: a Gaussian beam cut at its 1/e² points, no central "
-    "obscuration, plane waves at the receiver, and an Airy disc cut at its first null.",
+    "obscuration, plane waves at the receiver, and an Airy disc cut at its first null. Its tables "
+    "hold at 283 THz only, and it prefers measured values to them.",
 )
 
 skies = table(
     "skies",
     "tables/skies.csv",
-    title="Radiance of the sky",
+    title="Radiance of the sky at 283 THz",
     source=f"{RECOMMENDATION}, Table 3",
     columns={H_sky: "radiance_w_per_m2_per_um_per_sr"},
     keys={sky: "name"},
@@ -137,7 +139,7 @@ skies = table(
 stars = table(
     "stars",
     "tables/stars.csv",
-    title="Irradiance from bright stars",
+    title="Irradiance from bright stars at 283 THz",
     source=f"{RECOMMENDATION}, Table 4",
     columns={N_star: "irradiance_w_per_m2_per_um"},
     keys={star: "name"},
@@ -146,7 +148,7 @@ stars = table(
 planets = table(
     "planets",
     "tables/planets.csv",
-    title="Size, albedo and sunlight of the planets",
+    title="Size, albedo and sunlight of the planets at 283 THz",
     source=f"{RECOMMENDATION}, Table 5",
     columns={D_p: "diameter_m", chi: "albedo", psi: "incident_power_w_per_um"},
     keys={planet: "name"},
@@ -274,28 +276,59 @@ background_power = equation(
     ],
 )
 
-named_planet = planet_power.at({psi: planets[psi], chi: planets[chi], D_p: planets[D_p]})
+MEASURED = [H_sky, N_star, psi, chi, D_p]
+_sky, _star, _psi, _chi, _D_p = (
+    Piecewise((figure, given(figure)), (source[figure], otherwise))
+    for figure, source in zip(MEASURED, [skies, stars, planets, planets, planets], strict=True)
+)
+_NO_SKY = ~given(H_sky) & sky.is_("none")
+_NO_STAR = ~given(N_star) & star.is_("none")
+_NO_PLANET = planet.is_("none") & ~(given(psi) | given(chi) | given(D_p))
+named_planet = planet_power.at({psi: _psi, chi: _chi, D_p: _D_p})
+
+_AT_283_THZ = (const(1.05e-6, "m") <= wavelength) & (wavelength <= const(1.07e-6, "m"))
+TABLES_HOLD = [
+    (
+        is_unused | _AT_283_THZ,
+        f"the table of {name} holds at 283 THz only (wavelength_m from 1.05e-6 to 1.07e-6): give "
+        f"{' and '.join(figure.key for figure in figures)} at your wavelength",
+    )
+    for name, figures, is_unused in [
+        ("the sky", [H_sky], given(H_sky) | sky.is_("none")),
+        ("the stars", [N_star], given(N_star) | star.is_("none")),
+        ("the planets", [psi, chi], (given(psi) & given(chi)) | planet.is_("none")),
+    ]
+]
+MEASURED_CASE = {H_sky: 7.3, N_star: 3.1e-9, psi: 4.4e15, chi: 0.31, D_p: 6.9e6}
+_RECEIVER = {D: 4.2, gamma: 0.23, phi: 2.1e-5, B: 2e-4, R_p: 1.3e8, **MEASURED_CASE}
 
 background_light = procedure(
     "background_light",
-    "Light that a receiver gathers from a sky, a star and a planet, each chosen by name.",
-    inputs=[D, gamma, phi, B, sky, star, planet, R_p],
+    "Light that a receiver gathers from a sky, a star and a planet. A name takes its figures from "
+    "the tables, which hold at 283 THz (1.06 µm) only. At any other wavelength give measured "
+    "figures as numbers; each takes the place of the table's.",
+    inputs=[D, gamma, phi, B, sky, star, planet, R_p, *MEASURED],
     steps=[
         collecting_area,
         field_solid_angle,
-        let(
-            P_sky, Piecewise((0, sky.is_("none")), (sky_power.at({H_sky: skies[H_sky]}), otherwise))
-        ),
-        let(
-            P_star,
-            Piecewise((0, star.is_("none")), (star_power.at({N_star: stars[N_star]}), otherwise)),
-        ),
-        let(P_planet, Piecewise((0, planet.is_("none")), (named_planet, otherwise))),
+        let(P_sky, Piecewise((0, _NO_SKY), (sky_power.at({H_sky: _sky}), otherwise))),
+        let(P_star, Piecewise((0, _NO_STAR), (star_power.at({N_star: _star}), otherwise))),
+        let(P_planet, Piecewise((0, _NO_PLANET), (named_planet, otherwise))),
         background_power,
     ],
     outputs=[P_sky, P_star, P_planet, P_back],
-    defaults={star: "none", planet: "none", R_p: None},
-    requires=[(planet.is_("none") | given(R_p), "a planet needs its planet_distance_km")],
+    defaults={star: "none", planet: "none", **dict.fromkeys([sky, R_p, *MEASURED])},
+    requires=[
+        (
+            given(sky) | given(H_sky),
+            f"give sky by name, which is none for a receiver in space, or give {H_sky.key}",
+        ),
+        (_NO_PLANET | given(R_p), "a planet needs its planet_distance_km"),
+        (
+            _NO_PLANET | ~planet.is_("none") | (given(psi) & given(chi) & given(D_p)),
+            "name the planet, or give all of incident_power_w_per_um, albedo and planet_diameter_m",
+        ),
+    ],
     example={D: 4.2, gamma: 0.2, phi: 2e-5, B: 1e-4, sky: "normal_day", planet: "mars", R_p: 3.7e8},
     checks=[
         from_file(
@@ -306,6 +339,9 @@ background_light = procedure(
             result="power",
             source=SEPARATE,
             output=P_back,
-        )
+        ),
+        computed("6.63537734e-12", _RECEIVER, source=SEPARATE, output=P_sky),
+        computed("8.13534525e-12", _RECEIVER, source=SEPARATE, output=P_star),
+        computed("3.31565300e-11", _RECEIVER, source=SEPARATE, output=P_planet),
     ],
 )

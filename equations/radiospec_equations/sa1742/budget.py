@@ -3,6 +3,7 @@
 from radiospec_codegen.language import (
     Piecewise,
     computed,
+    const,
     decibels,
     from_decibels,
     given,
@@ -16,7 +17,19 @@ from radiospec_codegen.language import (
 )
 
 from ..common import SEPARATE
-from .background import P_planet, P_sky, P_star, R_p, background_light, planet, sky, star
+from .background import (
+    MEASURED,
+    MEASURED_CASE,
+    TABLES_HOLD,
+    P_planet,
+    P_sky,
+    P_star,
+    R_p,
+    background_light,
+    planet,
+    sky,
+    star,
+)
 from .detector import B_F, DETECTOR, N_A, R_D, R_L, G, T, detector_snr, i_B, i_S, k
 from .link_equation import L_a, L_r, L_s, L_t, P_r, P_t, free_space_loss, received_power
 from .modulation import M, n_w, photons_per_word, t_d, t_s, word_time
@@ -105,10 +118,12 @@ procedure(
     "Budget of an optical link: received power, photons in a word, background light and "
     "signal-to-noise ratio. Losses are negative. The photon count needs the slots, and the ratio "
     "the detector; without them each is NaN. A planet is as far away as the spacecraft unless "
-    "its distance is given.",
+    "its distance is given. A sky, star or planet that is named takes its figures from tables "
+    "that hold at 283 THz only, with a warning at other wavelengths. Measured figures, given as "
+    "numbers, take their place.",
     inputs=[
         P_ave, wavelength, R, D_t, D_r, gamma_t, gamma_r, alpha, L_t, L_r, L_p, L_a, delta,
-        phi, B, sky, star, planet, R_p, M, t_s, t_d, *DETECTOR,
+        phi, B, sky, star, planet, R_p, M, t_s, t_d, *DETECTOR, *MEASURED,
     ],
     steps=[
         let(P_t, decibels(P_ave)),
@@ -147,14 +162,25 @@ procedure(
         line("note", "Photons in a word", n_w),
         line("note", "Signal-to-noise ratio", snr),
     ],
-    defaults={**DEFAULTS, **dict.fromkeys([R_p, M, t_s, *DETECTOR])},
+    defaults={**DEFAULTS, **dict.fromkeys([sky, R_p, M, t_s, *DETECTOR, *MEASURED])},
     requires=[
         (whole_detector | ~some_detector, "give all nine figures of the detector, or none"),
         (both_or_neither, "give slots_per_word and slot_time_s together"),
     ],
+    valid_if=[
+        *TABLES_HOLD,
+        (
+            G_t + G_r + L_s <= const(0, "dB"),
+            "the telescopes' gains exceed the free-space loss, which holds in the far field only: "
+            "the distance is too short for them",
+        ),
+    ],
     example=MARS,
     doubts=[
-        "The Recommendation gives no truncation ratio. The default is best for a clear aperture.",
+        "Section 3 assumes a beam cut at its 1/e² points, which is a truncation ratio of 1. The "
+        "default of 1.12 is the best for a clear aperture, where it gives 0.08 dB more.",
+        "The span of 1.05 to 1.07 µm, in which the tables of background light give no warning, is "
+        "radiospec's choice.",
         "As in (19) to (24), the background is not reduced by the losses in the atmosphere or the "
         "receiver's optics.",
     ],
@@ -164,6 +190,7 @@ procedure(
         computed("9.45465451e-11", GENERIC, source=SEPARATE, output=P_back),
         computed("-10.1384388", GENERIC, source=SEPARATE, output=snr),
         computed("4.99844783e-11", {**GENERIC, R_p: 3.7e8}, source=SEPARATE, output=P_planet),
+        computed("4.79272526e-11", {**GENERIC, **MEASURED_CASE}, source=SEPARATE, output=P_back),
         computed("-6.87997556", BARE, source=SEPARATE, output=snr),
     ],
 )  # fmt: skip

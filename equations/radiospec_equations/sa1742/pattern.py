@@ -196,7 +196,10 @@ equation(
     root(stationary, 1, (alpha, 0.7, 1.2)),
     name="best_truncation_ratio",
     about="The truncation ratio that gives the most gain on the axis: where (11) is stationary.",
-    doubts=["The Recommendation gives no truncation ratio. Klein and Degnan's fit is recalled."],
+    doubts=[
+        "The Recommendation seeks no best ratio: its section 3 assumes a beam cut at its 1/e² "
+        "points, which is a ratio of 1. Klein and Degnan's fit is recalled."
+    ],
     checks=[
         outside("1.12", {gamma: 0}, source=KLEIN),
         computed("1.06144420", {gamma: 0.23}, source=SEPARATE),

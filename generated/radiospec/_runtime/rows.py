@@ -31,7 +31,9 @@ class Rows:
                     match = match & (key == low if low == high else (low <= key) & (key <= high))
             if np.count_nonzero(match):
                 found = np.where(match, place, found)
-        return found
+        # A key that decided nothing still has its shape: it may run along an axis.
+        shape = np.broadcast_shapes(*map(np.shape, keys))
+        return found if found.shape == shape else np.full(shape, found)
 
     def find_one(self, *keys: float) -> int:
         if (place := self._known.get(keys)) is None:

@@ -87,8 +87,12 @@ def typical_delay_spread(*, frequency_mhz: rt.Values, building: rt.Values) -> rt
     Source: ITU-R P.1238-13 §4.
     The results are the fields of a TypicalDelaySpreadResult.
 
+    - Warns: frequency_mhz is more than 2 % from the frequency for which the figure is tabulated
+      (3700, 5200 MHz), and the band's edges are radiospec's own (ITU-R P.1238-13 §4).
     - Doubt: This is part of Table 7, from one transcription. The band edges are radiospec's: 5
       % to either side of 3.7 and 5.2 GHz.
+    - Doubt: A figure that is printed for one frequency comes with a warning more than 2 % from
+      it.
 
     Examples
     --------
@@ -113,8 +117,14 @@ def typical_delay_spread(*, frequency_mhz: rt.Values, building: rt.Values) -> rt
             median_ns = _TABLE_DELAY_SPREAD_TABLE_MEDIAN_NS[row_in_low_ns]
             # S_90 = S_90 from delay_spread_table
             high_ns = _TABLE_DELAY_SPREAD_TABLE_HIGH_NS[row_in_low_ns]
+            test = 5096.0 > frequency_mhz or frequency_mhz > 5304.0
             if (
-                not (math.isnan(low_ns) or math.isnan(median_ns) or math.isnan(high_ns))
+                not (
+                    ((3626.0 > frequency_mhz and test) or (frequency_mhz > 3774.0 and test))
+                    or math.isnan(low_ns)
+                    or math.isnan(median_ns)
+                    or math.isnan(high_ns)
+                )
                 and -1e308 < low_ns < 1e308
                 and -1e308 < median_ns < 1e308
                 and -1e308 < high_ns < 1e308
@@ -137,7 +147,16 @@ def _typical_delay_spread_kernel(
     median_ns = rt.cell(_TABLE_DELAY_SPREAD_TABLE_MEDIAN_NS, row_in_low_ns)
     # S_90 = S_90 from delay_spread_table
     high_ns = rt.cell(_TABLE_DELAY_SPREAD_TABLE_HIGH_NS, row_in_low_ns)
-    return (low_ns, median_ns, high_ns, np.isnan(low_ns), np.isnan(median_ns), np.isnan(high_ns))
+    test = (5096.0 > frequency_mhz) | (frequency_mhz > 5304.0)
+    return (
+        low_ns,
+        median_ns,
+        high_ns,
+        ((3626.0 > frequency_mhz) & test) | ((frequency_mhz > 3774.0) & test),
+        np.isnan(low_ns),
+        np.isnan(median_ns),
+        np.isnan(high_ns),
+    )
 
 
 _TYPICAL_DELAY_SPREAD = rt.Method(
@@ -150,6 +169,15 @@ _TYPICAL_DELAY_SPREAD = rt.Method(
     outputs=[rt.Output("low_ns", "ns"), rt.Output("median_ns", "ns"), rt.Output("high_ns", "ns")],
     width=10,
     guards=[
+        rt.Guard(
+            "warning",
+            (
+                "frequency_mhz is more than 2 % from the frequency for which the figure"
+                " is tabulated (3700, 5200 MHz), and the band's edges are radiospec's "
+                "own (ITU-R P.1238-13 §4)"
+            ),
+            ("frequency_mhz",),
+        ),
         rt.Guard(
             "error",
             (

@@ -256,6 +256,10 @@ def power_loss_coefficient(*, frequency_mhz: rt.Values, building: rt.Values) -> 
             residential)); refuse if given(N from power_loss_table(building = house)); N from
             power_loss_table(building = office) otherwise
 
+    - Warns: frequency_mhz is more than 2 % from the frequency for which the figure is tabulated
+      (800, 900, 2100, 2200, 2400, 3500, 5200, 5800 MHz), and the band's edges are radiospec's
+      own. On one floor, the site-general model, site_general_loss_db, has no bands (ITU-R
+      P.1238-13 §3.2).
     - Raises ValueError: in this band N differs between homes: give building as apartment or
       house.
     - Doubt: This edition tabulates N from 28 GHz up only, and those figures were not found. N
@@ -265,6 +269,8 @@ def power_loss_coefficient(*, frequency_mhz: rt.Values, building: rt.Values) -> 
     - Doubt: The band edges are radiospec's: 5 % to either side of a printed frequency, cut
       short halfway to the next one, except that 1.25 and 1.9 GHz keep the ranges of P.1238-4.
       An edge that two bands share belongs to the lower one, if that has a figure.
+    - Doubt: A figure that is printed for one frequency comes with a warning more than 2 % from
+      it.
 
     Examples
     --------
@@ -317,9 +323,26 @@ def power_loss_coefficient(*, frequency_mhz: rt.Values, building: rt.Values) -> 
                 if not_isnan_in_power_loss_coefficient
                 else power_loss_coefficient_3
             )
+            test = 1800.0 > frequency_mhz or frequency_mhz > 2000.0
+            test_2 = (1200.0 > frequency_mhz and test) or (frequency_mhz > 1300.0 and test)
+            test_3 = (5684.0 > frequency_mhz and test_2) or (frequency_mhz > 5916.0 and test_2)
+            test_4 = (5096.0 > frequency_mhz and test_3) or (frequency_mhz > 5304.0 and test_3)
+            test_5 = (3430.0 > frequency_mhz and test_4) or (frequency_mhz > 3570.0 and test_4)
+            test_6 = (2352.0 > frequency_mhz and test_5) or (frequency_mhz > 2448.0 and test_5)
+            test_7 = (2156.0 > frequency_mhz and test_6) or (frequency_mhz > 2244.0 and test_6)
+            test_8 = (2058.0 > frequency_mhz and test_7) or (frequency_mhz > 2142.0 and test_7)
+            test_9 = (882.0 > frequency_mhz and test_8) or (frequency_mhz > 918.0 and test_8)
             if (
                 not (
                     (
+                        (784.0 > frequency_mhz and test_9)
+                        or (frequency_mhz > 816.0 and test_9)
+                        or (
+                            frequency_mhz == 2000.0
+                            and (building_code == 5.0 or building_code == 6.0)
+                        )
+                    )
+                    or (
                         isnan_power_loss_coefficient
                         and (
                             test_in_power_loss_coefficient
@@ -385,8 +408,20 @@ def _power_loss_coefficient_kernel(
             rt.where(not_isnan_in_power_loss_coefficient, math.nan, power_loss_coefficient_3),
         ),
     )
+    test = (1800.0 > frequency_mhz) | (frequency_mhz > 2000.0)
+    test_2 = ((1200.0 > frequency_mhz) & test) | ((frequency_mhz > 1300.0) & test)
+    test_3 = ((5684.0 > frequency_mhz) & test_2) | ((frequency_mhz > 5916.0) & test_2)
+    test_4 = ((5096.0 > frequency_mhz) & test_3) | ((frequency_mhz > 5304.0) & test_3)
+    test_5 = ((3430.0 > frequency_mhz) & test_4) | ((frequency_mhz > 3570.0) & test_4)
+    test_6 = ((2352.0 > frequency_mhz) & test_5) | ((frequency_mhz > 2448.0) & test_5)
+    test_7 = ((2156.0 > frequency_mhz) & test_6) | ((frequency_mhz > 2244.0) & test_6)
+    test_8 = ((2058.0 > frequency_mhz) & test_7) | ((frequency_mhz > 2142.0) & test_7)
+    test_9 = ((882.0 > frequency_mhz) & test_8) | ((frequency_mhz > 918.0) & test_8)
     return (
         power_loss_coefficient_4,
+        ((784.0 > frequency_mhz) & test_9)
+        | ((frequency_mhz > 816.0) & test_9)
+        | ((frequency_mhz == 2000.0) & ((building == 5.0) | (building == 6.0))),
         isnan_power_loss_coefficient
         & (
             test_in_power_loss_coefficient
@@ -424,24 +459,27 @@ _POWER_LOSS_COEFFICIENT = rt.Method(
         ),
     ],
     outputs=[rt.Output("power_loss_coefficient", "", rt.Range("above 0", low=0.0, low_open=True))],
-    width=10,
+    width=11,
     guards=[
+        rt.Guard(
+            "warning",
+            (
+                "frequency_mhz is more than 2 % from the frequency for which the figure"
+                " is tabulated (800, 900, 2100, 2200, 2400, 3500, 5200, 5800 MHz), and "
+                "the band's edges are radiospec's own. On one floor, the site-general "
+                "model, site_general_loss_db, has no bands (ITU-R P.1238-13 §3.2)"
+            ),
+            ("frequency_mhz", "building"),
+        ),
         rt.Guard(
             "error",
             (
-                "no power_loss_coefficient is tabulated for these inputs. It is for: "
-                "office, frequency_mhz 760 to 840; office, frequency_mhz 855 to 945; "
-                "commercial, frequency_mhz 855 to 945; office, frequency_mhz 1200 to "
-                "1300; commercial, frequency_mhz 1200 to 1300; residential, "
-                "frequency_mhz 1800 to 2000; office, frequency_mhz 1800 to 2000; "
-                "commercial, frequency_mhz 1800 to 2000; office, frequency_mhz 2000 to "
-                "2150; commercial, frequency_mhz 2000 to 2150; factory, frequency_mhz "
-                "2000 to 2150; corridor, frequency_mhz 2000 to 2150; office, "
-                "frequency_mhz 2150 to 2300; residential, frequency_mhz 2300 to 2520; "
-                "office, frequency_mhz 2300 to 2520; apartment, frequency_mhz 4940 to "
-                "5460; house, frequency_mhz 4940 to 5460; office, frequency_mhz 4940 to"
-                " 5460; office, frequency_mhz 5510 to 6090. Give N and L_f yourself to "
-                "path_loss_from_coefficients_db (ITU-R P.1238-10, part of Table 2)"
+                "these inputs are not tabulated in POWER_LOSS_TABLE. It is for: "
+                "residential, commercial or office, frequency_mhz 1800 to 2000; some "
+                "buildings near 0.8, 0.9, 1.25, 2.1, 2.2, 2.4, 5.2 and 5.8 GHz. Use the"
+                " site-general model, site_general_loss_db (in GHz, one floor), or give"
+                " N to path_loss_from_coefficients_db (ITU-R P.1238-10, part of Table "
+                "2)"
             ),
             ("frequency_mhz", "building"),
         ),
@@ -485,6 +523,10 @@ def floor_loss_db(*, frequency_mhz: rt.Values, building: rt.Values, floors: rt.V
             given(L_f,1 from floor_loss_table(building = residential)); L_f,1 from
             floor_loss_table + DeltaL_f from floor_loss_table*(n - 1) otherwise
 
+    - Warns: frequency_mhz is more than 2 % from the frequency for which the figure is tabulated
+      (800, 900, 2100, 2200, 2400, 3500, 5200, 5800 MHz), and the band's edges are radiospec's
+      own. On one floor, the site-general model, site_general_loss_db, has no bands (ITU-R
+      P.1238-13 §3.2).
     - Doubt: This edition tabulates N from 28 GHz up only, and those figures were not found. N
       and the shadowing here are part of Tables 2 and 4 of P.1238-10 (2019), from one or two
       transcriptions: cite that edition for them. At least two transcriptions agree on each
@@ -492,6 +534,8 @@ def floor_loss_db(*, frequency_mhz: rt.Values, building: rt.Values, floors: rt.V
     - Doubt: The band edges are radiospec's: 5 % to either side of a printed frequency, cut
       short halfway to the next one, except that 1.25 and 1.9 GHz keep the ranges of P.1238-4.
       An edge that two bands share belongs to the lower one, if that has a figure.
+    - Doubt: A figure that is printed for one frequency comes with a warning more than 2 % from
+      it.
 
     Examples
     --------
@@ -545,19 +589,39 @@ def floor_loss_db(*, frequency_mhz: rt.Values, building: rt.Values, floors: rt.V
                     else listed_floor_loss_db_2 + further_floor_loss_db_2 * sum_in_floor_loss_db
                 )
             test = floors != 0.0
-            test_2 = (building_code != 1.0 and building_code != 2.0) or isnan_listed_floor_loss_db
+            test_2 = 1800.0 > frequency_mhz or frequency_mhz > 2000.0
+            test_3 = (1200.0 > frequency_mhz and test_2) or (frequency_mhz > 1300.0 and test_2)
+            test_4 = (5684.0 > frequency_mhz and test_3) or (frequency_mhz > 5916.0 and test_3)
+            test_5 = (5096.0 > frequency_mhz and test_4) or (frequency_mhz > 5304.0 and test_4)
+            test_6 = (3430.0 > frequency_mhz and test_5) or (frequency_mhz > 3570.0 and test_5)
+            test_7 = (2352.0 > frequency_mhz and test_6) or (frequency_mhz > 2448.0 and test_6)
+            test_8 = (2156.0 > frequency_mhz and test_7) or (frequency_mhz > 2244.0 and test_7)
+            test_9 = (2058.0 > frequency_mhz and test_8) or (frequency_mhz > 2142.0 and test_8)
+            test_10 = (882.0 > frequency_mhz and test_9) or (frequency_mhz > 918.0 and test_9)
+            test_11 = math.isnan(listed_floor_loss_db_2) or math.isnan(further_floor_loss_db_2)
             if (
                 not (
-                    (test and math.isnan(listed_floor_loss_db_2) and test_2)
+                    (
+                        test
+                        and (
+                            (784.0 > frequency_mhz and test_10)
+                            or (frequency_mhz > 816.0 and test_10)
+                            or (
+                                frequency_mhz == 2000.0
+                                and (building_code == 5.0 or building_code == 6.0)
+                            )
+                        )
+                    )
                     or (
                         test
                         and (
-                            (math.isnan(further_floor_loss_db_2) and test_2)
-                            or (
+                            (
                                 not_isnan_listed_floor_loss_db
                                 and math.isnan(further_floor_loss_db)
                                 and test_in_floor_loss_db
                             )
+                            or (building_code != 1.0 and building_code != 2.0 and test_11)
+                            or (isnan_listed_floor_loss_db and test_11)
                         )
                     )
                 )
@@ -605,18 +669,33 @@ def _floor_loss_db_kernel(
         ),
     )
     test = floors != 0.0
-    test_2 = ((building != 1.0) & (building != 2.0)) | isnan_listed_floor_loss_db
+    test_2 = (1800.0 > frequency_mhz) | (frequency_mhz > 2000.0)
+    test_3 = ((1200.0 > frequency_mhz) & test_2) | ((frequency_mhz > 1300.0) & test_2)
+    test_4 = ((5684.0 > frequency_mhz) & test_3) | ((frequency_mhz > 5916.0) & test_3)
+    test_5 = ((5096.0 > frequency_mhz) & test_4) | ((frequency_mhz > 5304.0) & test_4)
+    test_6 = ((3430.0 > frequency_mhz) & test_5) | ((frequency_mhz > 3570.0) & test_5)
+    test_7 = ((2352.0 > frequency_mhz) & test_6) | ((frequency_mhz > 2448.0) & test_6)
+    test_8 = ((2156.0 > frequency_mhz) & test_7) | ((frequency_mhz > 2244.0) & test_7)
+    test_9 = ((2058.0 > frequency_mhz) & test_8) | ((frequency_mhz > 2142.0) & test_8)
+    test_10 = ((882.0 > frequency_mhz) & test_9) | ((frequency_mhz > 918.0) & test_9)
+    test_11 = np.isnan(listed_floor_loss_db_2) | np.isnan(further_floor_loss_db_2)
     return (
         floor_loss_db,
-        test & np.isnan(listed_floor_loss_db_2) & test_2,
         test
         & (
-            (np.isnan(further_floor_loss_db_2) & test_2)
-            | (
+            ((784.0 > frequency_mhz) & test_10)
+            | ((frequency_mhz > 816.0) & test_10)
+            | ((frequency_mhz == 2000.0) & ((building == 5.0) | (building == 6.0)))
+        ),
+        test
+        & (
+            (
                 not_isnan_listed_floor_loss_db
                 & np.isnan(further_floor_loss_db)
                 & test_in_floor_loss_db
             )
+            | ((building != 1.0) & (building != 2.0) & test_11)
+            | (isnan_listed_floor_loss_db & test_11)
         ),
     )
 
@@ -643,45 +722,26 @@ _FLOOR_LOSS_DB = rt.Method(
         rt.Input("floors", "", rt.Range("at least 0", low=0.0), kind="integer"),
     ],
     outputs=[rt.Output("floor_loss_db", "dB", rt.Range("at least 0", low=0.0))],
-    width=14,
+    width=15,
     guards=[
         rt.Guard(
-            "error",
+            "warning",
             (
-                "no listed_floor_loss_db is tabulated for these inputs. It is for: "
-                "office, frequency_mhz 855 to 945, floors 1; office, frequency_mhz 855 "
-                "to 945, floors 2; office, frequency_mhz 855 to 945, floors 3; "
-                "residential, frequency_mhz 1800 to 2000, floors 1 to any; office, "
-                "frequency_mhz 1800 to 2000, floors 1 to any; commercial, frequency_mhz"
-                " 1800 to 2000, floors 1 to any; apartment, frequency_mhz 2300 to 2520,"
-                " floors 1; house, frequency_mhz 2300 to 2520, floors 1; office, "
-                "frequency_mhz 2300 to 2520, floors 1; office, frequency_mhz 3325 to "
-                "3675, floors 1; office, frequency_mhz 3325 to 3675, floors 2; "
-                "apartment, frequency_mhz 4940 to 5460, floors 1; house, frequency_mhz "
-                "4940 to 5460, floors 1; office, frequency_mhz 4940 to 5460, floors 1; "
-                "office, frequency_mhz 5510 to 6090, floors 1; office, frequency_mhz "
-                "5510 to 6090, floors 2. Give N and L_f yourself to "
-                "path_loss_from_coefficients_db (ITU-R P.1238-13, Table 5)"
+                "frequency_mhz is more than 2 % from the frequency for which the figure"
+                " is tabulated (800, 900, 2100, 2200, 2400, 3500, 5200, 5800 MHz), and "
+                "the band's edges are radiospec's own. On one floor, the site-general "
+                "model, site_general_loss_db, has no bands (ITU-R P.1238-13 §3.2)"
             ),
             ("frequency_mhz", "building", "floors"),
         ),
         rt.Guard(
             "error",
             (
-                "no further_floor_loss_db is tabulated for these inputs. It is for: "
-                "office, frequency_mhz 855 to 945, floors 1; office, frequency_mhz 855 "
-                "to 945, floors 2; office, frequency_mhz 855 to 945, floors 3; "
-                "residential, frequency_mhz 1800 to 2000, floors 1 to any; office, "
-                "frequency_mhz 1800 to 2000, floors 1 to any; commercial, frequency_mhz"
-                " 1800 to 2000, floors 1 to any; apartment, frequency_mhz 2300 to 2520,"
-                " floors 1; house, frequency_mhz 2300 to 2520, floors 1; office, "
-                "frequency_mhz 2300 to 2520, floors 1; office, frequency_mhz 3325 to "
-                "3675, floors 1; office, frequency_mhz 3325 to 3675, floors 2; "
-                "apartment, frequency_mhz 4940 to 5460, floors 1; house, frequency_mhz "
-                "4940 to 5460, floors 1; office, frequency_mhz 4940 to 5460, floors 1; "
-                "office, frequency_mhz 5510 to 6090, floors 1; office, frequency_mhz "
-                "5510 to 6090, floors 2. Give N and L_f yourself to "
-                "path_loss_from_coefficients_db (ITU-R P.1238-13, Table 5)"
+                "these inputs are not tabulated in FLOOR_LOSS_TABLE. It is for: "
+                "residential, commercial or office, frequency_mhz 1800 to 2000; a few "
+                "floors of an office, apartment or house in other bands. Give N and L_f"
+                " yourself to path_loss_from_coefficients_db: the site-general "
+                "site_general_loss_db is for one floor (ITU-R P.1238-13, Table 5)"
             ),
             ("frequency_mhz", "building", "floors"),
         ),
@@ -715,6 +775,8 @@ def reference_loss_db(*, frequency_mhz: rt.Values) -> rt.Values:
     - Doubt: The band edges are radiospec's: 5 % to either side of a printed frequency, cut
       short halfway to the next one, except that 1.25 and 1.9 GHz keep the ranges of P.1238-4.
       An edge that two bands share belongs to the lower one, if that has a figure.
+    - Doubt: A figure that is printed for one frequency comes with a warning more than 2 % from
+      it.
 
     Examples
     --------
@@ -794,6 +856,8 @@ def site_specific_loss_db(
     - Doubt: The band edges are radiospec's: 5 % to either side of a printed frequency, cut
       short halfway to the next one, except that 1.25 and 1.9 GHz keep the ranges of P.1238-4.
       An edge that two bands share belongs to the lower one, if that has a figure.
+    - Doubt: A figure that is printed for one frequency comes with a warning more than 2 % from
+      it.
 
     Examples
     --------
@@ -914,6 +978,8 @@ def path_loss_from_coefficients_db(
     - Doubt: The band edges are radiospec's: 5 % to either side of a printed frequency, cut
       short halfway to the next one, except that 1.25 and 1.9 GHz keep the ranges of P.1238-4.
       An edge that two bands share belongs to the lower one, if that has a figure.
+    - Doubt: A figure that is printed for one frequency comes with a warning more than 2 % from
+      it.
 
     Examples
     --------
@@ -1010,7 +1076,9 @@ def path_loss_db(
     """Median path loss in a building, with N from P.1238-10 and the floor loss from Table 5.
 
     The bands, in MHz, are 760 to 840, 855 to 945, 1200 to 1300, 1800 to 2000, 2000 to 2150,
-    2150 to 2300, 2300 to 2520, 4940 to 5460 and 5510 to 6090.
+    2150 to 2300, 2300 to 2520, 4940 to 5460 and 5510 to 6090. Their edges are radiospec's own,
+    and N jumps from one to the next. So there is a warning more than 2 % from a tabulated
+    frequency, except from 1200 to 1300 and 1800 to 2000. site_general_loss_db has no bands.
 
     Parameters
     ----------
@@ -1046,6 +1114,10 @@ def path_loss_db(
             given(L_f,1 from floor_loss_table(building = residential)); L_f,1 from
             floor_loss_table + DeltaL_f from floor_loss_table*(n - 1) otherwise
 
+    - Warns: frequency_mhz is more than 2 % from the frequency for which the figure is tabulated
+      (800, 900, 2100, 2200, 2400, 3500, 5200, 5800 MHz), and the band's edges are radiospec's
+      own. On one floor, the site-general model, site_general_loss_db, has no bands (ITU-R
+      P.1238-13 §3.2).
     - Raises ValueError: in this band N differs between homes: give building as apartment or
       house.
     - Doubt: This edition tabulates N from 28 GHz up only, and those figures were not found. N
@@ -1055,6 +1127,8 @@ def path_loss_db(
     - Doubt: The band edges are radiospec's: 5 % to either side of a printed frequency, cut
       short halfway to the next one, except that 1.25 and 1.9 GHz keep the ranges of P.1238-4.
       An edge that two bands share belongs to the lower one, if that has a figure.
+    - Doubt: A figure that is printed for one frequency comes with a warning more than 2 % from
+      it.
 
     Examples
     --------
@@ -1163,13 +1237,27 @@ def path_loss_db(
                 + power_loss_coefficient_4 * math.log10(distance_m)
                 + floor_loss_db
             )
-            test = floors != 0.0
-            test_2 = (
-                test_in_power_loss_coefficient and test_in_power_loss_coefficient_2
-            ) or isnan_listed_floor_loss_db
+            test = 1800.0 > frequency_mhz or frequency_mhz > 2000.0
+            test_2 = (1200.0 > frequency_mhz and test) or (frequency_mhz > 1300.0 and test)
+            test_3 = (5684.0 > frequency_mhz and test_2) or (frequency_mhz > 5916.0 and test_2)
+            test_4 = (5096.0 > frequency_mhz and test_3) or (frequency_mhz > 5304.0 and test_3)
+            test_5 = (3430.0 > frequency_mhz and test_4) or (frequency_mhz > 3570.0 and test_4)
+            test_6 = (2352.0 > frequency_mhz and test_5) or (frequency_mhz > 2448.0 and test_5)
+            test_7 = (2156.0 > frequency_mhz and test_6) or (frequency_mhz > 2244.0 and test_6)
+            test_8 = (2058.0 > frequency_mhz and test_7) or (frequency_mhz > 2142.0 and test_7)
+            test_9 = (882.0 > frequency_mhz and test_8) or (frequency_mhz > 918.0 and test_8)
+            test_10 = math.isnan(listed_floor_loss_db_2) or math.isnan(further_floor_loss_db_2)
             if (
                 not (
                     (
+                        (784.0 > frequency_mhz and test_9)
+                        or (frequency_mhz > 816.0 and test_9)
+                        or (
+                            frequency_mhz == 2000.0
+                            and (building_code == 5.0 or building_code == 6.0)
+                        )
+                    )
+                    or (
                         isnan_power_loss_coefficient
                         and (
                             test_in_power_loss_coefficient_3
@@ -1188,16 +1276,20 @@ def path_loss_db(
                             test_in_floor_loss_db or test_in_floor_loss_db_2 or building_code == 0.0
                         )
                     )
-                    or (test and math.isnan(listed_floor_loss_db_2) and test_2)
                     or (
-                        test
+                        floors != 0.0
                         and (
-                            (math.isnan(further_floor_loss_db_2) and test_2)
+                            (
+                                test_in_power_loss_coefficient
+                                and test_in_power_loss_coefficient_2
+                                and test_10
+                            )
                             or (
                                 not_isnan_listed_floor_loss_db
                                 and math.isnan(further_floor_loss_db)
                                 and test_in_floor_loss_db_3
                             )
+                            or (isnan_listed_floor_loss_db and test_10)
                         )
                     )
                 )
@@ -1300,12 +1392,21 @@ def _path_loss_db_kernel(
         + checked_power_loss_coefficient_4 * rt.log10(distance_m)
         + floor_loss_db
     )
-    test = floors != 0.0
-    test_2 = (
-        test_in_power_loss_coefficient & test_in_power_loss_coefficient_2
-    ) | isnan_listed_floor_loss_db
+    test = (1800.0 > frequency_mhz) | (frequency_mhz > 2000.0)
+    test_2 = ((1200.0 > frequency_mhz) & test) | ((frequency_mhz > 1300.0) & test)
+    test_3 = ((5684.0 > frequency_mhz) & test_2) | ((frequency_mhz > 5916.0) & test_2)
+    test_4 = ((5096.0 > frequency_mhz) & test_3) | ((frequency_mhz > 5304.0) & test_3)
+    test_5 = ((3430.0 > frequency_mhz) & test_4) | ((frequency_mhz > 3570.0) & test_4)
+    test_6 = ((2352.0 > frequency_mhz) & test_5) | ((frequency_mhz > 2448.0) & test_5)
+    test_7 = ((2156.0 > frequency_mhz) & test_6) | ((frequency_mhz > 2244.0) & test_6)
+    test_8 = ((2058.0 > frequency_mhz) & test_7) | ((frequency_mhz > 2142.0) & test_7)
+    test_9 = ((882.0 > frequency_mhz) & test_8) | ((frequency_mhz > 918.0) & test_8)
+    test_10 = np.isnan(listed_floor_loss_db_2) | np.isnan(further_floor_loss_db_2)
     return (
         path_loss_db,
+        ((784.0 > frequency_mhz) & test_9)
+        | ((frequency_mhz > 816.0) & test_9)
+        | ((frequency_mhz == 2000.0) & ((building == 5.0) | (building == 6.0))),
         isnan_power_loss_coefficient
         & (
             test_in_power_loss_coefficient_3
@@ -1319,15 +1420,15 @@ def _path_loss_db_kernel(
         & isnan_power_loss_coefficient_2
         & not_isnan_in_power_loss_coefficient
         & (test_in_floor_loss_db | test_in_floor_loss_db_2 | (building == 0.0)),
-        test & np.isnan(listed_floor_loss_db_2) & test_2,
-        test
+        (floors != 0.0)
         & (
-            (np.isnan(further_floor_loss_db_2) & test_2)
+            (test_in_power_loss_coefficient & test_in_power_loss_coefficient_2 & test_10)
             | (
                 not_isnan_listed_floor_loss_db
                 & np.isnan(further_floor_loss_db)
                 & test_in_floor_loss_db_3
             )
+            | (isnan_listed_floor_loss_db & test_10)
         ),
     )
 
@@ -1375,24 +1476,27 @@ _PATH_LOSS_DB = rt.Method(
             ),
         )
     ],
-    width=23,
+    width=24,
     guards=[
+        rt.Guard(
+            "warning",
+            (
+                "frequency_mhz is more than 2 % from the frequency for which the figure"
+                " is tabulated (800, 900, 2100, 2200, 2400, 3500, 5200, 5800 MHz), and "
+                "the band's edges are radiospec's own. On one floor, the site-general "
+                "model, site_general_loss_db, has no bands (ITU-R P.1238-13 §3.2)"
+            ),
+            ("frequency_mhz", "building"),
+        ),
         rt.Guard(
             "error",
             (
-                "no power_loss_coefficient is tabulated for these inputs. It is for: "
-                "office, frequency_mhz 760 to 840; office, frequency_mhz 855 to 945; "
-                "commercial, frequency_mhz 855 to 945; office, frequency_mhz 1200 to "
-                "1300; commercial, frequency_mhz 1200 to 1300; residential, "
-                "frequency_mhz 1800 to 2000; office, frequency_mhz 1800 to 2000; "
-                "commercial, frequency_mhz 1800 to 2000; office, frequency_mhz 2000 to "
-                "2150; commercial, frequency_mhz 2000 to 2150; factory, frequency_mhz "
-                "2000 to 2150; corridor, frequency_mhz 2000 to 2150; office, "
-                "frequency_mhz 2150 to 2300; residential, frequency_mhz 2300 to 2520; "
-                "office, frequency_mhz 2300 to 2520; apartment, frequency_mhz 4940 to "
-                "5460; house, frequency_mhz 4940 to 5460; office, frequency_mhz 4940 to"
-                " 5460; office, frequency_mhz 5510 to 6090. Give N and L_f yourself to "
-                "path_loss_from_coefficients_db (ITU-R P.1238-10, part of Table 2)"
+                "these inputs are not tabulated in POWER_LOSS_TABLE. It is for: "
+                "residential, commercial or office, frequency_mhz 1800 to 2000; some "
+                "buildings near 0.8, 0.9, 1.25, 2.1, 2.2, 2.4, 5.2 and 5.8 GHz. Use the"
+                " site-general model, site_general_loss_db (in GHz, one floor), or give"
+                " N to path_loss_from_coefficients_db (ITU-R P.1238-10, part of Table "
+                "2)"
             ),
             ("frequency_mhz", "building"),
         ),
@@ -1404,40 +1508,11 @@ _PATH_LOSS_DB = rt.Method(
         rt.Guard(
             "error",
             (
-                "no listed_floor_loss_db is tabulated for these inputs. It is for: "
-                "office, frequency_mhz 855 to 945, floors 1; office, frequency_mhz 855 "
-                "to 945, floors 2; office, frequency_mhz 855 to 945, floors 3; "
-                "residential, frequency_mhz 1800 to 2000, floors 1 to any; office, "
-                "frequency_mhz 1800 to 2000, floors 1 to any; commercial, frequency_mhz"
-                " 1800 to 2000, floors 1 to any; apartment, frequency_mhz 2300 to 2520,"
-                " floors 1; house, frequency_mhz 2300 to 2520, floors 1; office, "
-                "frequency_mhz 2300 to 2520, floors 1; office, frequency_mhz 3325 to "
-                "3675, floors 1; office, frequency_mhz 3325 to 3675, floors 2; "
-                "apartment, frequency_mhz 4940 to 5460, floors 1; house, frequency_mhz "
-                "4940 to 5460, floors 1; office, frequency_mhz 4940 to 5460, floors 1; "
-                "office, frequency_mhz 5510 to 6090, floors 1; office, frequency_mhz "
-                "5510 to 6090, floors 2. Give N and L_f yourself to "
-                "path_loss_from_coefficients_db (ITU-R P.1238-13, Table 5)"
-            ),
-            ("frequency_mhz", "building", "floors"),
-        ),
-        rt.Guard(
-            "error",
-            (
-                "no further_floor_loss_db is tabulated for these inputs. It is for: "
-                "office, frequency_mhz 855 to 945, floors 1; office, frequency_mhz 855 "
-                "to 945, floors 2; office, frequency_mhz 855 to 945, floors 3; "
-                "residential, frequency_mhz 1800 to 2000, floors 1 to any; office, "
-                "frequency_mhz 1800 to 2000, floors 1 to any; commercial, frequency_mhz"
-                " 1800 to 2000, floors 1 to any; apartment, frequency_mhz 2300 to 2520,"
-                " floors 1; house, frequency_mhz 2300 to 2520, floors 1; office, "
-                "frequency_mhz 2300 to 2520, floors 1; office, frequency_mhz 3325 to "
-                "3675, floors 1; office, frequency_mhz 3325 to 3675, floors 2; "
-                "apartment, frequency_mhz 4940 to 5460, floors 1; house, frequency_mhz "
-                "4940 to 5460, floors 1; office, frequency_mhz 4940 to 5460, floors 1; "
-                "office, frequency_mhz 5510 to 6090, floors 1; office, frequency_mhz "
-                "5510 to 6090, floors 2. Give N and L_f yourself to "
-                "path_loss_from_coefficients_db (ITU-R P.1238-13, Table 5)"
+                "these inputs are not tabulated in FLOOR_LOSS_TABLE. It is for: "
+                "residential, commercial or office, frequency_mhz 1800 to 2000; a few "
+                "floors of an office, apartment or house in other bands. Give N and L_f"
+                " yourself to path_loss_from_coefficients_db: the site-general "
+                "site_general_loss_db is for one floor (ITU-R P.1238-13, Table 5)"
             ),
             ("frequency_mhz", "building", "floors"),
         ),
@@ -1472,6 +1547,10 @@ def shadowing_deviation_db(*, frequency_mhz: rt.Values, building: rt.Values) -> 
         sigma = sigma from shadowing_table(building = residential) if building == apartment or
             building == house; sigma from shadowing_table otherwise
 
+    - Warns: frequency_mhz is more than 2 % from the frequency for which the figure is tabulated
+      (800, 900, 2100, 2200, 2400, 3500, 5200, 5800 MHz), and the band's edges are radiospec's
+      own. On one floor, the site-general model, site_general_loss_db, has no bands (ITU-R
+      P.1238-13 §3.2).
     - Doubt: This edition tabulates N from 28 GHz up only, and those figures were not found. N
       and the shadowing here are part of Tables 2 and 4 of P.1238-10 (2019), from one or two
       transcriptions: cite that edition for them. At least two transcriptions agree on each
@@ -1479,6 +1558,8 @@ def shadowing_deviation_db(*, frequency_mhz: rt.Values, building: rt.Values) -> 
     - Doubt: The band edges are radiospec's: 5 % to either side of a printed frequency, cut
       short halfway to the next one, except that 1.25 and 1.9 GHz keep the ranges of P.1238-4.
       An edge that two bands share belongs to the lower one, if that has a figure.
+    - Doubt: A figure that is printed for one frequency comes with a warning more than 2 % from
+      it.
 
     Examples
     --------
@@ -1510,13 +1591,32 @@ def shadowing_deviation_db(*, frequency_mhz: rt.Values, building: rt.Values) -> 
                 if test_in_shadowing_deviation_db
                 else shadowing_deviation_db_2
             )
+            test = 1800.0 > frequency_mhz or frequency_mhz > 2000.0
+            test_2 = (1200.0 > frequency_mhz and test) or (frequency_mhz > 1300.0 and test)
+            test_3 = (5684.0 > frequency_mhz and test_2) or (frequency_mhz > 5916.0 and test_2)
+            test_4 = (5096.0 > frequency_mhz and test_3) or (frequency_mhz > 5304.0 and test_3)
+            test_5 = (3430.0 > frequency_mhz and test_4) or (frequency_mhz > 3570.0 and test_4)
+            test_6 = (2352.0 > frequency_mhz and test_5) or (frequency_mhz > 2448.0 and test_5)
+            test_7 = (2156.0 > frequency_mhz and test_6) or (frequency_mhz > 2244.0 and test_6)
+            test_8 = (2058.0 > frequency_mhz and test_7) or (frequency_mhz > 2142.0 and test_7)
+            test_9 = (882.0 > frequency_mhz and test_8) or (frequency_mhz > 918.0 and test_8)
             if (
                 not (
-                    (math.isnan(shadowing_deviation_db) and test_in_shadowing_deviation_db)
+                    (
+                        (784.0 > frequency_mhz and test_9)
+                        or (frequency_mhz > 816.0 and test_9)
+                        or (
+                            frequency_mhz == 2000.0
+                            and (building_code == 5.0 or building_code == 6.0)
+                        )
+                    )
                     or (
-                        building_code != 1.0
-                        and building_code != 2.0
-                        and math.isnan(shadowing_deviation_db_2)
+                        (math.isnan(shadowing_deviation_db) and test_in_shadowing_deviation_db)
+                        or (
+                            building_code != 1.0
+                            and building_code != 2.0
+                            and math.isnan(shadowing_deviation_db_2)
+                        )
                     )
                 )
                 and 0.0 <= shadowing_deviation_db_3 < 1e308
@@ -1544,8 +1644,20 @@ def _shadowing_deviation_db_kernel(
     shadowing_deviation_db_3 = rt.where(
         test_in_shadowing_deviation_db, shadowing_deviation_db, shadowing_deviation_db_2
     )
+    test = (1800.0 > frequency_mhz) | (frequency_mhz > 2000.0)
+    test_2 = ((1200.0 > frequency_mhz) & test) | ((frequency_mhz > 1300.0) & test)
+    test_3 = ((5684.0 > frequency_mhz) & test_2) | ((frequency_mhz > 5916.0) & test_2)
+    test_4 = ((5096.0 > frequency_mhz) & test_3) | ((frequency_mhz > 5304.0) & test_3)
+    test_5 = ((3430.0 > frequency_mhz) & test_4) | ((frequency_mhz > 3570.0) & test_4)
+    test_6 = ((2352.0 > frequency_mhz) & test_5) | ((frequency_mhz > 2448.0) & test_5)
+    test_7 = ((2156.0 > frequency_mhz) & test_6) | ((frequency_mhz > 2244.0) & test_6)
+    test_8 = ((2058.0 > frequency_mhz) & test_7) | ((frequency_mhz > 2142.0) & test_7)
+    test_9 = ((882.0 > frequency_mhz) & test_8) | ((frequency_mhz > 918.0) & test_8)
     return (
         shadowing_deviation_db_3,
+        ((784.0 > frequency_mhz) & test_9)
+        | ((frequency_mhz > 816.0) & test_9)
+        | ((frequency_mhz == 2000.0) & ((building == 5.0) | (building == 6.0))),
         (np.isnan(shadowing_deviation_db) & test_in_shadowing_deviation_db)
         | ((building != 1.0) & (building != 2.0) & np.isnan(shadowing_deviation_db_2)),
     )
@@ -1572,20 +1684,29 @@ _SHADOWING_DEVIATION_DB = rt.Method(
         ),
     ],
     outputs=[rt.Output("shadowing_deviation_db", "dB", rt.Range("at least 0", low=0.0))],
-    width=9,
+    width=10,
     guards=[
+        rt.Guard(
+            "warning",
+            (
+                "frequency_mhz is more than 2 % from the frequency for which the figure"
+                " is tabulated (800, 900, 2100, 2200, 2400, 3500, 5200, 5800 MHz), and "
+                "the band's edges are radiospec's own. On one floor, the site-general "
+                "model, site_general_loss_db, has no bands (ITU-R P.1238-13 §3.2)"
+            ),
+            ("frequency_mhz", "building"),
+        ),
         rt.Guard(
             "error",
             (
-                "no shadowing_deviation_db is tabulated for these inputs. It is for: "
-                "office, frequency_mhz 760 to 840; residential, frequency_mhz 1800 to "
-                "2000; office, frequency_mhz 1800 to 2000; commercial, frequency_mhz "
-                "1800 to 2000; office, frequency_mhz 4940 to 5460; office, "
-                "frequency_mhz 5510 to 6090. Give a deviation yourself to "
+                "these inputs are not tabulated in SHADOWING_TABLE. It is for: "
+                "residential, commercial or office, frequency_mhz 1800 to 2000; office "
+                "near 0.8, 5.2 and 5.8 GHz. Use the site-general model, "
+                "site_general_quantile_db (in GHz, one floor), or give a deviation to "
                 "shadowing_margin_db (ITU-R P.1238-10, part of Table 4)"
             ),
             ("frequency_mhz", "building"),
-        )
+        ),
     ],
 )
 
@@ -1621,6 +1742,8 @@ def shadowing_margin_db(
     - Doubt: The band edges are radiospec's: 5 % to either side of a printed frequency, cut
       short halfway to the next one, except that 1.25 and 1.9 GHz keep the ranges of P.1238-4.
       An edge that two bands share belongs to the lower one, if that has a figure.
+    - Doubt: A figure that is printed for one frequency comes with a warning more than 2 % from
+      it.
 
     Examples
     --------
@@ -1714,6 +1837,8 @@ def range_from_coefficients_m(
     - Doubt: The band edges are radiospec's: 5 % to either side of a printed frequency, cut
       short halfway to the next one, except that 1.25 and 1.9 GHz keep the ranges of P.1238-4.
       An edge that two bands share belongs to the lower one, if that has a figure.
+    - Doubt: A figure that is printed for one frequency comes with a warning more than 2 % from
+      it.
 
     Examples
     --------

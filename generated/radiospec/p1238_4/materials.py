@@ -137,6 +137,9 @@ PERMITTIVITY_TABLE: tuple[PermittivityTableRow, ...] = (
 def permittivity(*, material: rt.Values, frequency_ghz: rt.Values) -> rt.Values:
     """Complex relative permittivity of a material, at exactly the frequencies of Table 7.
 
+    Lists of materials and of frequencies are paired one to one: for a wall of named materials,
+    use p2040_4.wall_loss.
+
     Parameters
     ----------
     material : str or array_like

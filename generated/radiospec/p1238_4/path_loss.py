@@ -137,9 +137,14 @@ def power_loss_coefficient(*, frequency_mhz: rt.Values, building: rt.Values) -> 
         N = N from power_loss_table(building = office) if building == residential and
             not(given(N from power_loss_table)); N from power_loss_table otherwise
 
+    - Warns: frequency_mhz is more than 2 % from the frequency for which the figure is tabulated
+      (900, 4000, 5200, 60000, 70000 MHz), and the band's edges are radiospec's own. On one
+      floor, p1238_13.site_general_loss_db has no bands (ITU-R P.1238-4 §3.1).
     - Doubt: A band that is printed as one frequency has no edges in the source. radiospec takes
       5 % to either side, which is about the width of the two bands that are printed as ranges,
       and moves the frequency term of (1) by less than 0.5 dB.
+    - Doubt: A figure that is printed for one frequency comes with a warning more than 2 % from
+      it.
 
     Examples
     --------
@@ -171,10 +176,19 @@ def power_loss_coefficient(*, frequency_mhz: rt.Values, building: rt.Values) -> 
                 if building_code == 0.0 and isnan_power_loss_coefficient
                 else power_loss_coefficient
             )
+            test = 1800.0 > frequency_mhz or frequency_mhz > 2000.0
+            test_2 = (1200.0 > frequency_mhz and test) or (frequency_mhz > 1300.0 and test)
+            test_3 = (68600.0 > frequency_mhz and test_2) or (frequency_mhz > 71400.0 and test_2)
+            test_4 = (58800.0 > frequency_mhz and test_3) or (frequency_mhz > 61200.0 and test_3)
+            test_5 = (5096.0 > frequency_mhz and test_4) or (frequency_mhz > 5304.0 and test_4)
+            test_6 = (3920.0 > frequency_mhz and test_5) or (frequency_mhz > 4080.0 and test_5)
             if (
                 not (
-                    isnan_power_loss_coefficient
-                    and (building_code != 0.0 or math.isnan(power_loss_coefficient_2))
+                    ((882.0 > frequency_mhz and test_6) or (frequency_mhz > 918.0 and test_6))
+                    or (
+                        isnan_power_loss_coefficient
+                        and (building_code != 0.0 or math.isnan(power_loss_coefficient_2))
+                    )
                 )
                 and 0.0 <= power_loss_coefficient_3 < 1e308
             ):
@@ -203,8 +217,15 @@ def _power_loss_coefficient_kernel(
         power_loss_coefficient_2,
         power_loss_coefficient,
     )
+    test = (1800.0 > frequency_mhz) | (frequency_mhz > 2000.0)
+    test_2 = ((1200.0 > frequency_mhz) & test) | ((frequency_mhz > 1300.0) & test)
+    test_3 = ((68600.0 > frequency_mhz) & test_2) | ((frequency_mhz > 71400.0) & test_2)
+    test_4 = ((58800.0 > frequency_mhz) & test_3) | ((frequency_mhz > 61200.0) & test_3)
+    test_5 = ((5096.0 > frequency_mhz) & test_4) | ((frequency_mhz > 5304.0) & test_4)
+    test_6 = ((3920.0 > frequency_mhz) & test_5) | ((frequency_mhz > 4080.0) & test_5)
     return (
         power_loss_coefficient_3,
+        ((882.0 > frequency_mhz) & test_6) | ((frequency_mhz > 918.0) & test_6),
         isnan_power_loss_coefficient & ((building != 0.0) | np.isnan(power_loss_coefficient_2)),
     )
 
@@ -220,21 +241,26 @@ _POWER_LOSS_COEFFICIENT = rt.Method(
     width=9,
     guards=[
         rt.Guard(
+            "warning",
+            (
+                "frequency_mhz is more than 2 % from the frequency for which the figure"
+                " is tabulated (900, 4000, 5200, 60000, 70000 MHz), and the band's "
+                "edges are radiospec's own. On one floor, p1238_13.site_general_loss_db"
+                " has no bands (ITU-R P.1238-4 §3.1)"
+            ),
+            ("frequency_mhz",),
+        ),
+        rt.Guard(
             "error",
             (
-                "no power_loss_coefficient is tabulated for these inputs. It is for: "
-                "office, frequency_mhz 855 to 945; commercial, frequency_mhz 855 to "
-                "945; office, frequency_mhz 1200 to 1300; commercial, frequency_mhz "
-                "1200 to 1300; residential, frequency_mhz 1800 to 2000; office, "
-                "frequency_mhz 1800 to 2000; commercial, frequency_mhz 1800 to 2000; "
-                "office, frequency_mhz 3800 to 4200; commercial, frequency_mhz 3800 to "
-                "4200; office, frequency_mhz 4940 to 5460; office, frequency_mhz 57000 "
-                "to 63000; commercial, frequency_mhz 57000 to 63000; office, "
-                "frequency_mhz 66500 to 73500. Give N and L_f yourself to "
+                "these inputs are not tabulated in POWER_LOSS_TABLE. It is for: "
+                "residential, commercial or office, frequency_mhz 1800 to 2000; some of"
+                " them near 0.9, 1.25, 4, 5.2, 60 and 70 GHz. On one floor use "
+                "p1238_13.site_general_loss_db, which takes GHz; or give N and L_f to "
                 "path_loss_from_coefficients_db (ITU-R P.1238-4, Table 2)"
             ),
             ("frequency_mhz", "building"),
-        )
+        ),
     ],
 )
 
@@ -265,9 +291,14 @@ def floor_loss_db(*, frequency_mhz: rt.Values, building: rt.Values, floors: rt.V
         L_f = 0 if n == 0; L_f,1 from floor_loss_table + DeltaL_f from floor_loss_table*(n - 1)
             otherwise
 
+    - Warns: frequency_mhz is more than 2 % from the frequency for which the figure is tabulated
+      (900, 4000, 5200, 60000, 70000 MHz), and the band's edges are radiospec's own. On one
+      floor, p1238_13.site_general_loss_db has no bands (ITU-R P.1238-4 §3.1).
     - Doubt: A band that is printed as one frequency has no edges in the source. radiospec takes
       5 % to either side, which is about the width of the two bands that are printed as ranges,
       and moves the frequency term of (1) by less than 0.5 dB.
+    - Doubt: A figure that is printed for one frequency comes with a warning more than 2 % from
+      it.
 
     Examples
     --------
@@ -304,10 +335,24 @@ def floor_loss_db(*, frequency_mhz: rt.Values, building: rt.Values, floors: rt.V
                 else listed_floor_loss_db + further_floor_loss_db * (floors - 1.0)
             )
             test = floors != 0.0
+            test_2 = 1800.0 > frequency_mhz or frequency_mhz > 2000.0
+            test_3 = (1200.0 > frequency_mhz and test_2) or (frequency_mhz > 1300.0 and test_2)
+            test_4 = (68600.0 > frequency_mhz and test_3) or (frequency_mhz > 71400.0 and test_3)
+            test_5 = (58800.0 > frequency_mhz and test_4) or (frequency_mhz > 61200.0 and test_4)
+            test_6 = (5096.0 > frequency_mhz and test_5) or (frequency_mhz > 5304.0 and test_5)
+            test_7 = (3920.0 > frequency_mhz and test_6) or (frequency_mhz > 4080.0 and test_6)
             if (
                 not (
-                    (test and math.isnan(listed_floor_loss_db))
-                    or (test and math.isnan(further_floor_loss_db))
+                    (
+                        test
+                        and (
+                            (882.0 > frequency_mhz and test_7) or (frequency_mhz > 918.0 and test_7)
+                        )
+                    )
+                    or (
+                        test
+                        and (math.isnan(listed_floor_loss_db) or math.isnan(further_floor_loss_db))
+                    )
                 )
                 and 0.0 <= floor_loss_db < 1e308
             ):
@@ -333,10 +378,16 @@ def _floor_loss_db_kernel(
         floors == 0.0, 0.0, listed_floor_loss_db + further_floor_loss_db * (floors - 1.0)
     )
     test = floors != 0.0
+    test_2 = (1800.0 > frequency_mhz) | (frequency_mhz > 2000.0)
+    test_3 = ((1200.0 > frequency_mhz) & test_2) | ((frequency_mhz > 1300.0) & test_2)
+    test_4 = ((68600.0 > frequency_mhz) & test_3) | ((frequency_mhz > 71400.0) & test_3)
+    test_5 = ((58800.0 > frequency_mhz) & test_4) | ((frequency_mhz > 61200.0) & test_4)
+    test_6 = ((5096.0 > frequency_mhz) & test_5) | ((frequency_mhz > 5304.0) & test_5)
+    test_7 = ((3920.0 > frequency_mhz) & test_6) | ((frequency_mhz > 4080.0) & test_6)
     return (
         floor_loss_db,
-        test & np.isnan(listed_floor_loss_db),
-        test & np.isnan(further_floor_loss_db),
+        test & (((882.0 > frequency_mhz) & test_7) | ((frequency_mhz > 918.0) & test_7)),
+        test & (np.isnan(listed_floor_loss_db) | np.isnan(further_floor_loss_db)),
     )
 
 
@@ -352,30 +403,22 @@ _FLOOR_LOSS_DB = rt.Method(
     width=10,
     guards=[
         rt.Guard(
-            "error",
+            "warning",
             (
-                "no listed_floor_loss_db is tabulated for these inputs. It is for: "
-                "office, frequency_mhz 855 to 945, floors 1; office, frequency_mhz 855 "
-                "to 945, floors 2; office, frequency_mhz 855 to 945, floors 3; "
-                "residential, frequency_mhz 1800 to 2000, floors 1 to any; office, "
-                "frequency_mhz 1800 to 2000, floors 1 to any; commercial, frequency_mhz"
-                " 1800 to 2000, floors 1 to any; office, frequency_mhz 4940 to 5460, "
-                "floors 1. Give N and L_f yourself to path_loss_from_coefficients_db "
-                "(ITU-R P.1238-4, Table 3)"
+                "frequency_mhz is more than 2 % from the frequency for which the figure"
+                " is tabulated (900, 4000, 5200, 60000, 70000 MHz), and the band's "
+                "edges are radiospec's own. On one floor, p1238_13.site_general_loss_db"
+                " has no bands (ITU-R P.1238-4 §3.1)"
             ),
-            ("frequency_mhz", "building", "floors"),
+            ("frequency_mhz", "floors"),
         ),
         rt.Guard(
             "error",
             (
-                "no further_floor_loss_db is tabulated for these inputs. It is for: "
-                "office, frequency_mhz 855 to 945, floors 1; office, frequency_mhz 855 "
-                "to 945, floors 2; office, frequency_mhz 855 to 945, floors 3; "
-                "residential, frequency_mhz 1800 to 2000, floors 1 to any; office, "
-                "frequency_mhz 1800 to 2000, floors 1 to any; commercial, frequency_mhz"
-                " 1800 to 2000, floors 1 to any; office, frequency_mhz 4940 to 5460, "
-                "floors 1. Give N and L_f yourself to path_loss_from_coefficients_db "
-                "(ITU-R P.1238-4, Table 3)"
+                "these inputs are not tabulated in FLOOR_LOSS_TABLE. It is for: "
+                "residential, commercial or office, frequency_mhz 1800 to 2000; office "
+                "near 0.9 GHz (1 to 3 floors) and 5.2 GHz (1 floor). Give N and L_f "
+                "yourself to path_loss_from_coefficients_db (ITU-R P.1238-4, Table 3)"
             ),
             ("frequency_mhz", "building", "floors"),
         ),
@@ -420,6 +463,8 @@ def path_loss_from_coefficients_db(
     - Doubt: A band that is printed as one frequency has no edges in the source. radiospec takes
       5 % to either side, which is about the width of the two bands that are printed as ranges,
       and moves the frequency term of (1) by less than 0.5 dB.
+    - Doubt: A figure that is printed for one frequency comes with a warning more than 2 % from
+      it.
     - Doubt: The edition starts at 900 MHz; the range of validity here takes in all of that
       band.
 
@@ -508,7 +553,8 @@ def path_loss_db(
     """Median path loss in a building, with N and the floor loss from Tables 2 and 3.
 
     The bands, in MHz, are 855 to 945, 1200 to 1300, 1800 to 2000, 3800 to 4200, 4940 to 5460,
-    57000 to 63000 and 66500 to 73500.
+    57000 to 63000 and 66500 to 73500. The source prints 1200 to 1300 and 1800 to 2000. For each
+    of the others it prints one frequency, and more than 2 % from that there is a warning.
 
     Parameters
     ----------
@@ -539,9 +585,14 @@ def path_loss_db(
 
     - Warns: near 60 GHz and beyond 100 m, absorption by gases (ITU-R P.676) matters and is left
       out (ITU-R P.1238-4 §3.1).
+    - Warns: frequency_mhz is more than 2 % from the frequency for which the figure is tabulated
+      (900, 4000, 5200, 60000, 70000 MHz), and the band's edges are radiospec's own. On one
+      floor, p1238_13.site_general_loss_db has no bands (ITU-R P.1238-4 §3.1).
     - Doubt: A band that is printed as one frequency has no edges in the source. radiospec takes
       5 % to either side, which is about the width of the two bands that are printed as ranges,
       and moves the frequency term of (1) by less than 0.5 dB.
+    - Doubt: A figure that is printed for one frequency comes with a warning more than 2 % from
+      it.
 
     Examples
     --------
@@ -600,16 +651,24 @@ def path_loss_db(
                 + floor_loss_db
                 - 28.0
             )
-            test = floors != 0.0
+            test = 1800.0 > frequency_mhz or frequency_mhz > 2000.0
+            test_2 = (1200.0 > frequency_mhz and test) or (frequency_mhz > 1300.0 and test)
+            test_3 = (68600.0 > frequency_mhz and test_2) or (frequency_mhz > 71400.0 and test_2)
+            test_4 = (58800.0 > frequency_mhz and test_3) or (frequency_mhz > 61200.0 and test_3)
+            test_5 = (5096.0 > frequency_mhz and test_4) or (frequency_mhz > 5304.0 and test_4)
+            test_6 = (3920.0 > frequency_mhz and test_5) or (frequency_mhz > 4080.0 and test_5)
             if (
                 not (
                     (frequency_mhz >= 57000.0 and frequency_mhz <= 63000.0 and distance_m > 100.0)
+                    or ((882.0 > frequency_mhz and test_6) or (frequency_mhz > 918.0 and test_6))
                     or (
                         isnan_power_loss_coefficient
                         and (building_code != 0.0 or math.isnan(power_loss_coefficient_2))
                     )
-                    or (test and math.isnan(listed_floor_loss_db))
-                    or (test and math.isnan(further_floor_loss_db))
+                    or (
+                        floors != 0.0
+                        and (math.isnan(listed_floor_loss_db) or math.isnan(further_floor_loss_db))
+                    )
                 )
                 and 0.0 <= path_loss_db < 1e308
             ):
@@ -657,13 +716,18 @@ def _path_loss_db_kernel(
         + floor_loss_db
         - 28.0
     )
-    test = floors != 0.0
+    test = (1800.0 > frequency_mhz) | (frequency_mhz > 2000.0)
+    test_2 = ((1200.0 > frequency_mhz) & test) | ((frequency_mhz > 1300.0) & test)
+    test_3 = ((68600.0 > frequency_mhz) & test_2) | ((frequency_mhz > 71400.0) & test_2)
+    test_4 = ((58800.0 > frequency_mhz) & test_3) | ((frequency_mhz > 61200.0) & test_3)
+    test_5 = ((5096.0 > frequency_mhz) & test_4) | ((frequency_mhz > 5304.0) & test_4)
+    test_6 = ((3920.0 > frequency_mhz) & test_5) | ((frequency_mhz > 4080.0) & test_5)
     return (
         path_loss_db,
         (frequency_mhz >= 57000.0) & (frequency_mhz <= 63000.0) & (distance_m > 100.0),
+        ((882.0 > frequency_mhz) & test_6) | ((frequency_mhz > 918.0) & test_6),
         isnan_power_loss_coefficient & ((building != 0.0) | np.isnan(power_loss_coefficient_2)),
-        test & np.isnan(listed_floor_loss_db),
-        test & np.isnan(further_floor_loss_db),
+        (floors != 0.0) & (np.isnan(listed_floor_loss_db) | np.isnan(further_floor_loss_db)),
     )
 
 
@@ -698,17 +762,22 @@ _PATH_LOSS_DB = rt.Method(
             ("frequency_mhz", "distance_m"),
         ),
         rt.Guard(
+            "warning",
+            (
+                "frequency_mhz is more than 2 % from the frequency for which the figure"
+                " is tabulated (900, 4000, 5200, 60000, 70000 MHz), and the band's "
+                "edges are radiospec's own. On one floor, p1238_13.site_general_loss_db"
+                " has no bands (ITU-R P.1238-4 §3.1)"
+            ),
+            ("frequency_mhz",),
+        ),
+        rt.Guard(
             "error",
             (
-                "no power_loss_coefficient is tabulated for these inputs. It is for: "
-                "office, frequency_mhz 855 to 945; commercial, frequency_mhz 855 to "
-                "945; office, frequency_mhz 1200 to 1300; commercial, frequency_mhz "
-                "1200 to 1300; residential, frequency_mhz 1800 to 2000; office, "
-                "frequency_mhz 1800 to 2000; commercial, frequency_mhz 1800 to 2000; "
-                "office, frequency_mhz 3800 to 4200; commercial, frequency_mhz 3800 to "
-                "4200; office, frequency_mhz 4940 to 5460; office, frequency_mhz 57000 "
-                "to 63000; commercial, frequency_mhz 57000 to 63000; office, "
-                "frequency_mhz 66500 to 73500. Give N and L_f yourself to "
+                "these inputs are not tabulated in POWER_LOSS_TABLE. It is for: "
+                "residential, commercial or office, frequency_mhz 1800 to 2000; some of"
+                " them near 0.9, 1.25, 4, 5.2, 60 and 70 GHz. On one floor use "
+                "p1238_13.site_general_loss_db, which takes GHz; or give N and L_f to "
                 "path_loss_from_coefficients_db (ITU-R P.1238-4, Table 2)"
             ),
             ("frequency_mhz", "building"),
@@ -716,28 +785,10 @@ _PATH_LOSS_DB = rt.Method(
         rt.Guard(
             "error",
             (
-                "no listed_floor_loss_db is tabulated for these inputs. It is for: "
-                "office, frequency_mhz 855 to 945, floors 1; office, frequency_mhz 855 "
-                "to 945, floors 2; office, frequency_mhz 855 to 945, floors 3; "
-                "residential, frequency_mhz 1800 to 2000, floors 1 to any; office, "
-                "frequency_mhz 1800 to 2000, floors 1 to any; commercial, frequency_mhz"
-                " 1800 to 2000, floors 1 to any; office, frequency_mhz 4940 to 5460, "
-                "floors 1. Give N and L_f yourself to path_loss_from_coefficients_db "
-                "(ITU-R P.1238-4, Table 3)"
-            ),
-            ("frequency_mhz", "building", "floors"),
-        ),
-        rt.Guard(
-            "error",
-            (
-                "no further_floor_loss_db is tabulated for these inputs. It is for: "
-                "office, frequency_mhz 855 to 945, floors 1; office, frequency_mhz 855 "
-                "to 945, floors 2; office, frequency_mhz 855 to 945, floors 3; "
-                "residential, frequency_mhz 1800 to 2000, floors 1 to any; office, "
-                "frequency_mhz 1800 to 2000, floors 1 to any; commercial, frequency_mhz"
-                " 1800 to 2000, floors 1 to any; office, frequency_mhz 4940 to 5460, "
-                "floors 1. Give N and L_f yourself to path_loss_from_coefficients_db "
-                "(ITU-R P.1238-4, Table 3)"
+                "these inputs are not tabulated in FLOOR_LOSS_TABLE. It is for: "
+                "residential, commercial or office, frequency_mhz 1800 to 2000; office "
+                "near 0.9 GHz (1 to 3 floors) and 5.2 GHz (1 floor). Give N and L_f "
+                "yourself to path_loss_from_coefficients_db (ITU-R P.1238-4, Table 3)"
             ),
             ("frequency_mhz", "building", "floors"),
         ),

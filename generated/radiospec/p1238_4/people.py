@@ -39,7 +39,8 @@ _TABLE_MALL_TABLE_LOSS_OFFSET_DB = (5.0, 5.0, -20.0, -20.0, math.nan)
 
 class FadeDurationTableRow(NamedTuple):
     """Mean duration of a fade from a body. ITU-R P.1238-4, section 8. The band edges are
-    radiospec's: 5 % to either side of 37 and 70 GHz.
+    radiospec's: 5 % to either side of 37 and 70 GHz. A figure that is printed for one frequency
+    comes with a warning more than 2 % from it.
     """
 
     band: str
@@ -233,6 +234,9 @@ def mean_fade_duration_s(*, frequency_mhz: rt.Values, fade_depth_db: rt.Values) 
 
         T_s = T_s from fade_duration_table
 
+    - Warns: frequency_mhz is more than 2 % from the frequency for which the figure is tabulated
+      (37000, 70000 MHz), and the band's edges are radiospec's own (ITU-R P.1238-4 §8).
+
     Examples
     --------
     >>> result = mean_fade_duration_s(
@@ -252,7 +256,14 @@ def mean_fade_duration_s(*, frequency_mhz: rt.Values, fade_depth_db: rt.Values) 
             mean_fade_duration_s = _TABLE_FADE_DURATION_TABLE_MEAN_FADE_DURATION_S[
                 _TABLE_FADE_DURATION_TABLE_ROWS.find_one(frequency_mhz, fade_depth_db)
             ]
-            if not (math.isnan(mean_fade_duration_s)) and 0.0 <= mean_fade_duration_s < 1e308:
+            test = 68600.0 > frequency_mhz or frequency_mhz > 71400.0
+            if (
+                not (
+                    ((36260.0 > frequency_mhz and test) or (frequency_mhz > 37740.0 and test))
+                    or math.isnan(mean_fade_duration_s)
+                )
+                and 0.0 <= mean_fade_duration_s < 1e308
+            ):
                 return float(mean_fade_duration_s)
         except rt.SCALAR_FAULTS:
             pass
@@ -267,7 +278,12 @@ def _mean_fade_duration_s_kernel(
         _TABLE_FADE_DURATION_TABLE_MEAN_FADE_DURATION_S,
         rt.row(_TABLE_FADE_DURATION_TABLE_ROWS, frequency_mhz, fade_depth_db),
     )
-    return (mean_fade_duration_s, np.isnan(mean_fade_duration_s))
+    test = (68600.0 > frequency_mhz) | (frequency_mhz > 71400.0)
+    return (
+        mean_fade_duration_s,
+        ((36260.0 > frequency_mhz) & test) | ((frequency_mhz > 37740.0) & test),
+        np.isnan(mean_fade_duration_s),
+    )
 
 
 _MEAN_FADE_DURATION_S = rt.Method(
@@ -281,6 +297,15 @@ _MEAN_FADE_DURATION_S = rt.Method(
     width=7,
     guards=[
         rt.Guard(
+            "warning",
+            (
+                "frequency_mhz is more than 2 % from the frequency for which the figure"
+                " is tabulated (37000, 70000 MHz), and the band's edges are radiospec's"
+                " own (ITU-R P.1238-4 §8)"
+            ),
+            ("frequency_mhz",),
+        ),
+        rt.Guard(
             "error",
             (
                 "no mean_fade_duration_s is tabulated for these inputs. It is for: "
@@ -291,7 +316,7 @@ _MEAN_FADE_DURATION_S = rt.Method(
                 "fade_time_s_per_h (ITU-R P.1238-4, section 8)"
             ),
             ("frequency_mhz", "fade_depth_db"),
-        )
+        ),
     ],
 )
 
@@ -445,11 +470,15 @@ def mall_loss_db(
 
         (17) L = -10*alpha*(1.4 - log10(f) - log10(x)) + delta*x + C
 
+    - Warns: frequency_mhz is more than 2 % from the frequency for which the figure is tabulated
+      (5000 MHz), and the band's edges are radiospec's own (ITU-R P.1238-4 §8).
     - Doubt: C is 5 dB in line of sight and -20 dB without, as the translation prints it. Later
       editions are recalled, not seen, to have -5 and -45 dB: mall_loss_from_coefficients_db
       takes either.
     - Doubt: The coefficients without line of sight are for 5 GHz. radiospec takes 5 % to either
       side.
+    - Doubt: A figure that is printed for one frequency comes with a warning more than 2 % from
+      it.
 
     Examples
     --------
@@ -489,7 +518,8 @@ def mall_loss_db(
             )
             if (
                 not (
-                    math.isnan(loss_exponent)
+                    (path_code != 0.0 and (4900.0 > frequency_mhz or frequency_mhz > 5100.0))
+                    or math.isnan(loss_exponent)
                     or math.isnan(crowd_loss_db_per_m)
                     or math.isnan(loss_offset_db)
                 )
@@ -519,6 +549,7 @@ def _mall_loss_db_kernel(
     )
     return (
         path_loss_db,
+        (path != 0.0) & ((4900.0 > frequency_mhz) | (frequency_mhz > 5100.0)),
         np.isnan(loss_exponent),
         np.isnan(crowd_loss_db_per_m),
         np.isnan(loss_offset_db),
@@ -547,6 +578,15 @@ _MALL_LOSS_DB = rt.Method(
     outputs=[rt.Output("path_loss_db", "dB", rt.Range("at least 0", low=0.0))],
     width=11,
     guards=[
+        rt.Guard(
+            "warning",
+            (
+                "frequency_mhz is more than 2 % from the frequency for which the figure"
+                " is tabulated (5000 MHz), and the band's edges are radiospec's own "
+                "(ITU-R P.1238-4 §8)"
+            ),
+            ("frequency_mhz", "path"),
+        ),
         rt.Guard(
             "error",
             (

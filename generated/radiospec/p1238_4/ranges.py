@@ -107,6 +107,10 @@ def shadowing_deviation_db(*, frequency_mhz: rt.Values, building: rt.Values) -> 
 
         sigma = sigma from shadowing_table
 
+    - Warns: frequency_mhz is more than 2 % from the frequency for which the figure is tabulated
+      (900, 4000, 5200, 60000, 70000 MHz), and the band's edges are radiospec's own. On one
+      floor, p1238_13.site_general_loss_db has no bands (ITU-R P.1238-4 §3.1).
+
     Examples
     --------
     >>> result = shadowing_deviation_db(
@@ -127,7 +131,19 @@ def shadowing_deviation_db(*, frequency_mhz: rt.Values, building: rt.Values) -> 
             shadowing_deviation_db = _TABLE_SHADOWING_TABLE_SHADOWING_DEVIATION_DB[
                 _TABLE_SHADOWING_TABLE_ROWS.find_one(building_code, frequency_mhz)
             ]
-            if not (math.isnan(shadowing_deviation_db)) and 0.0 <= shadowing_deviation_db < 1e308:
+            test = 1800.0 > frequency_mhz or frequency_mhz > 2000.0
+            test_2 = (1200.0 > frequency_mhz and test) or (frequency_mhz > 1300.0 and test)
+            test_3 = (68600.0 > frequency_mhz and test_2) or (frequency_mhz > 71400.0 and test_2)
+            test_4 = (58800.0 > frequency_mhz and test_3) or (frequency_mhz > 61200.0 and test_3)
+            test_5 = (5096.0 > frequency_mhz and test_4) or (frequency_mhz > 5304.0 and test_4)
+            test_6 = (3920.0 > frequency_mhz and test_5) or (frequency_mhz > 4080.0 and test_5)
+            if (
+                not (
+                    ((882.0 > frequency_mhz and test_6) or (frequency_mhz > 918.0 and test_6))
+                    or math.isnan(shadowing_deviation_db)
+                )
+                and 0.0 <= shadowing_deviation_db < 1e308
+            ):
                 return float(shadowing_deviation_db)
         except rt.SCALAR_FAULTS:
             pass
@@ -142,7 +158,17 @@ def _shadowing_deviation_db_kernel(
         _TABLE_SHADOWING_TABLE_SHADOWING_DEVIATION_DB,
         rt.row(_TABLE_SHADOWING_TABLE_ROWS, building, frequency_mhz),
     )
-    return (shadowing_deviation_db, np.isnan(shadowing_deviation_db))
+    test = (1800.0 > frequency_mhz) | (frequency_mhz > 2000.0)
+    test_2 = ((1200.0 > frequency_mhz) & test) | ((frequency_mhz > 1300.0) & test)
+    test_3 = ((68600.0 > frequency_mhz) & test_2) | ((frequency_mhz > 71400.0) & test_2)
+    test_4 = ((58800.0 > frequency_mhz) & test_3) | ((frequency_mhz > 61200.0) & test_3)
+    test_5 = ((5096.0 > frequency_mhz) & test_4) | ((frequency_mhz > 5304.0) & test_4)
+    test_6 = ((3920.0 > frequency_mhz) & test_5) | ((frequency_mhz > 4080.0) & test_5)
+    return (
+        shadowing_deviation_db,
+        ((882.0 > frequency_mhz) & test_6) | ((frequency_mhz > 918.0) & test_6),
+        np.isnan(shadowing_deviation_db),
+    )
 
 
 _SHADOWING_DEVIATION_DB = rt.Method(
@@ -156,6 +182,16 @@ _SHADOWING_DEVIATION_DB = rt.Method(
     width=7,
     guards=[
         rt.Guard(
+            "warning",
+            (
+                "frequency_mhz is more than 2 % from the frequency for which the figure"
+                " is tabulated (900, 4000, 5200, 60000, 70000 MHz), and the band's "
+                "edges are radiospec's own. On one floor, p1238_13.site_general_loss_db"
+                " has no bands (ITU-R P.1238-4 §3.1)"
+            ),
+            ("frequency_mhz",),
+        ),
+        rt.Guard(
             "error",
             (
                 "no shadowing_deviation_db is tabulated for these inputs. It is for: "
@@ -165,7 +201,7 @@ _SHADOWING_DEVIATION_DB = rt.Method(
                 "the budget less that margin to range_m (ITU-R P.1238-4, Table 4)"
             ),
             ("frequency_mhz", "building"),
-        )
+        ),
     ],
 )
 
@@ -398,6 +434,9 @@ def range_m(
     - Warns: near 60 GHz and beyond 100 m, absorption by gases (ITU-R P.676) matters and is left
       out (ITU-R P.1238-4 §3.1).
     - Warns: distance_m is outside its range of validity, at least 1 m (ITU-R P.1238-4 §3.1).
+    - Warns: frequency_mhz is more than 2 % from the frequency for which the figure is tabulated
+      (900, 4000, 5200, 60000, 70000 MHz), and the band's edges are radiospec's own. On one
+      floor, p1238_13.site_general_loss_db has no bands (ITU-R P.1238-4 §3.1).
 
     Examples
     --------
@@ -454,13 +493,21 @@ def range_m(
                 (loss_budget_db + 28.0 - floor_loss_db - 20.0 * math.log10(frequency_mhz))
                 / power_loss_coefficient_3
             )
-            test = floors != 0.0
+            test = 1800.0 > frequency_mhz or frequency_mhz > 2000.0
+            test_2 = (1200.0 > frequency_mhz and test) or (frequency_mhz > 1300.0 and test)
+            test_3 = (68600.0 > frequency_mhz and test_2) or (frequency_mhz > 71400.0 and test_2)
+            test_4 = (58800.0 > frequency_mhz and test_3) or (frequency_mhz > 61200.0 and test_3)
+            test_5 = (5096.0 > frequency_mhz and test_4) or (frequency_mhz > 5304.0 and test_4)
+            test_6 = (3920.0 > frequency_mhz and test_5) or (frequency_mhz > 4080.0 and test_5)
             if (
                 not (
                     (frequency_mhz >= 57000.0 and frequency_mhz <= 63000.0 and distance_m > 100.0)
                     or distance_m < 1.0
-                    or (test and math.isnan(listed_floor_loss_db))
-                    or (test and math.isnan(further_floor_loss_db))
+                    or ((882.0 > frequency_mhz and test_6) or (frequency_mhz > 918.0 and test_6))
+                    or (
+                        floors != 0.0
+                        and (math.isnan(listed_floor_loss_db) or math.isnan(further_floor_loss_db))
+                    )
                     or (
                         isnan_power_loss_coefficient
                         and (building_code != 0.0 or math.isnan(power_loss_coefficient_2))
@@ -512,15 +559,20 @@ def _range_m_kernel(
         / power_loss_coefficient_3
     )
     distance_m = np.exp(ln_distance_m)
-    test = floors != 0.0
+    test = (1800.0 > frequency_mhz) | (frequency_mhz > 2000.0)
+    test_2 = ((1200.0 > frequency_mhz) & test) | ((frequency_mhz > 1300.0) & test)
+    test_3 = ((68600.0 > frequency_mhz) & test_2) | ((frequency_mhz > 71400.0) & test_2)
+    test_4 = ((58800.0 > frequency_mhz) & test_3) | ((frequency_mhz > 61200.0) & test_3)
+    test_5 = ((5096.0 > frequency_mhz) & test_4) | ((frequency_mhz > 5304.0) & test_4)
+    test_6 = ((3920.0 > frequency_mhz) & test_5) | ((frequency_mhz > 4080.0) & test_5)
     return (
         distance_m,
         (frequency_mhz >= 57000.0)
         & (frequency_mhz <= 63000.0)
         & (ln_distance_m > 4.605170185988092),
         ln_distance_m < 0.0,
-        test & np.isnan(listed_floor_loss_db),
-        test & np.isnan(further_floor_loss_db),
+        ((882.0 > frequency_mhz) & test_6) | ((frequency_mhz > 918.0) & test_6),
+        (floors != 0.0) & (np.isnan(listed_floor_loss_db) | np.isnan(further_floor_loss_db)),
         isnan_power_loss_coefficient & ((building != 0.0) | np.isnan(power_loss_coefficient_2)),
     )
 
@@ -556,45 +608,32 @@ _RANGE_M = rt.Method(
             ("loss_budget_db", "frequency_mhz", "building", "floors"),
         ),
         rt.Guard(
+            "warning",
+            (
+                "frequency_mhz is more than 2 % from the frequency for which the figure"
+                " is tabulated (900, 4000, 5200, 60000, 70000 MHz), and the band's "
+                "edges are radiospec's own. On one floor, p1238_13.site_general_loss_db"
+                " has no bands (ITU-R P.1238-4 §3.1)"
+            ),
+            ("frequency_mhz",),
+        ),
+        rt.Guard(
             "error",
             (
-                "no listed_floor_loss_db is tabulated for these inputs. It is for: "
-                "office, frequency_mhz 855 to 945, floors 1; office, frequency_mhz 855 "
-                "to 945, floors 2; office, frequency_mhz 855 to 945, floors 3; "
-                "residential, frequency_mhz 1800 to 2000, floors 1 to any; office, "
-                "frequency_mhz 1800 to 2000, floors 1 to any; commercial, frequency_mhz"
-                " 1800 to 2000, floors 1 to any; office, frequency_mhz 4940 to 5460, "
-                "floors 1. Give N and L_f yourself to path_loss_from_coefficients_db "
-                "(ITU-R P.1238-4, Table 3)"
+                "these inputs are not tabulated in FLOOR_LOSS_TABLE. It is for: "
+                "residential, commercial or office, frequency_mhz 1800 to 2000; office "
+                "near 0.9 GHz (1 to 3 floors) and 5.2 GHz (1 floor). Give N and L_f "
+                "yourself to path_loss_from_coefficients_db (ITU-R P.1238-4, Table 3)"
             ),
             ("frequency_mhz", "building", "floors"),
         ),
         rt.Guard(
             "error",
             (
-                "no further_floor_loss_db is tabulated for these inputs. It is for: "
-                "office, frequency_mhz 855 to 945, floors 1; office, frequency_mhz 855 "
-                "to 945, floors 2; office, frequency_mhz 855 to 945, floors 3; "
-                "residential, frequency_mhz 1800 to 2000, floors 1 to any; office, "
-                "frequency_mhz 1800 to 2000, floors 1 to any; commercial, frequency_mhz"
-                " 1800 to 2000, floors 1 to any; office, frequency_mhz 4940 to 5460, "
-                "floors 1. Give N and L_f yourself to path_loss_from_coefficients_db "
-                "(ITU-R P.1238-4, Table 3)"
-            ),
-            ("frequency_mhz", "building", "floors"),
-        ),
-        rt.Guard(
-            "error",
-            (
-                "no power_loss_coefficient is tabulated for these inputs. It is for: "
-                "office, frequency_mhz 855 to 945; commercial, frequency_mhz 855 to "
-                "945; office, frequency_mhz 1200 to 1300; commercial, frequency_mhz "
-                "1200 to 1300; residential, frequency_mhz 1800 to 2000; office, "
-                "frequency_mhz 1800 to 2000; commercial, frequency_mhz 1800 to 2000; "
-                "office, frequency_mhz 3800 to 4200; commercial, frequency_mhz 3800 to "
-                "4200; office, frequency_mhz 4940 to 5460; office, frequency_mhz 57000 "
-                "to 63000; commercial, frequency_mhz 57000 to 63000; office, "
-                "frequency_mhz 66500 to 73500. Give N and L_f yourself to "
+                "these inputs are not tabulated in POWER_LOSS_TABLE. It is for: "
+                "residential, commercial or office, frequency_mhz 1800 to 2000; some of"
+                " them near 0.9, 1.25, 4, 5.2, 60 and 70 GHz. On one floor use "
+                "p1238_13.site_general_loss_db, which takes GHz; or give N and L_f to "
                 "path_loss_from_coefficients_db (ITU-R P.1238-4, Table 2)"
             ),
             ("frequency_mhz", "building"),
@@ -642,6 +681,9 @@ def cell_range_m(
     - Warns: near 60 GHz and beyond 100 m, absorption by gases (ITU-R P.676) matters and is left
       out (ITU-R P.1238-4 §3.1).
     - Warns: distance_m is outside its range of validity, at least 1 m (ITU-R P.1238-4 §3.1).
+    - Warns: frequency_mhz is more than 2 % from the frequency for which the figure is tabulated
+      (900, 4000, 5200, 60000, 70000 MHz), and the band's edges are radiospec's own. On one
+      floor, p1238_13.site_general_loss_db has no bands (ITU-R P.1238-4 §3.1).
 
     Examples
     --------
@@ -712,14 +754,22 @@ def cell_range_m(
                 (sum_in_distance_m + 28.0 - floor_loss_db - 20.0 * math.log10(frequency_mhz))
                 / power_loss_coefficient_3
             )
-            test = floors != 0.0
+            test = 1800.0 > frequency_mhz or frequency_mhz > 2000.0
+            test_2 = (1200.0 > frequency_mhz and test) or (frequency_mhz > 1300.0 and test)
+            test_3 = (68600.0 > frequency_mhz and test_2) or (frequency_mhz > 71400.0 and test_2)
+            test_4 = (58800.0 > frequency_mhz and test_3) or (frequency_mhz > 61200.0 and test_3)
+            test_5 = (5096.0 > frequency_mhz and test_4) or (frequency_mhz > 5304.0 and test_4)
+            test_6 = (3920.0 > frequency_mhz and test_5) or (frequency_mhz > 4080.0 and test_5)
             if (
                 not (
                     (frequency_mhz >= 57000.0 and frequency_mhz <= 63000.0 and distance_m > 100.0)
                     or distance_m < 1.0
+                    or ((882.0 > frequency_mhz and test_6) or (frequency_mhz > 918.0 and test_6))
                     or math.isnan(shadowing_deviation_db)
-                    or (test and math.isnan(listed_floor_loss_db))
-                    or (test and math.isnan(further_floor_loss_db))
+                    or (
+                        floors != 0.0
+                        and (math.isnan(listed_floor_loss_db) or math.isnan(further_floor_loss_db))
+                    )
                     or (
                         isnan_power_loss_coefficient
                         and (building_code != 0.0 or math.isnan(power_loss_coefficient_2))
@@ -786,16 +836,21 @@ def _cell_range_m_kernel(
         / power_loss_coefficient_3
     )
     distance_m = np.exp(ln_distance_m)
-    test = floors != 0.0
+    test = (1800.0 > frequency_mhz) | (frequency_mhz > 2000.0)
+    test_2 = ((1200.0 > frequency_mhz) & test) | ((frequency_mhz > 1300.0) & test)
+    test_3 = ((68600.0 > frequency_mhz) & test_2) | ((frequency_mhz > 71400.0) & test_2)
+    test_4 = ((58800.0 > frequency_mhz) & test_3) | ((frequency_mhz > 61200.0) & test_3)
+    test_5 = ((5096.0 > frequency_mhz) & test_4) | ((frequency_mhz > 5304.0) & test_4)
+    test_6 = ((3920.0 > frequency_mhz) & test_5) | ((frequency_mhz > 4080.0) & test_5)
     return (
         distance_m,
         (frequency_mhz >= 57000.0)
         & (frequency_mhz <= 63000.0)
         & (ln_distance_m > 4.605170185988092),
         ln_distance_m < 0.0,
+        ((882.0 > frequency_mhz) & test_6) | ((frequency_mhz > 918.0) & test_6),
         np.isnan(shadowing_deviation_db),
-        test & np.isnan(listed_floor_loss_db),
-        test & np.isnan(further_floor_loss_db),
+        (floors != 0.0) & (np.isnan(listed_floor_loss_db) | np.isnan(further_floor_loss_db)),
         isnan_power_loss_coefficient & ((building != 0.0) | np.isnan(power_loss_coefficient_2)),
     )
 
@@ -843,6 +898,16 @@ _CELL_RANGE_M = rt.Method(
             ("loss_budget_db", "locations_percent", "frequency_mhz", "building", "floors"),
         ),
         rt.Guard(
+            "warning",
+            (
+                "frequency_mhz is more than 2 % from the frequency for which the figure"
+                " is tabulated (900, 4000, 5200, 60000, 70000 MHz), and the band's "
+                "edges are radiospec's own. On one floor, p1238_13.site_general_loss_db"
+                " has no bands (ITU-R P.1238-4 §3.1)"
+            ),
+            ("frequency_mhz",),
+        ),
+        rt.Guard(
             "error",
             (
                 "no shadowing_deviation_db is tabulated for these inputs. It is for: "
@@ -856,43 +921,20 @@ _CELL_RANGE_M = rt.Method(
         rt.Guard(
             "error",
             (
-                "no listed_floor_loss_db is tabulated for these inputs. It is for: "
-                "office, frequency_mhz 855 to 945, floors 1; office, frequency_mhz 855 "
-                "to 945, floors 2; office, frequency_mhz 855 to 945, floors 3; "
-                "residential, frequency_mhz 1800 to 2000, floors 1 to any; office, "
-                "frequency_mhz 1800 to 2000, floors 1 to any; commercial, frequency_mhz"
-                " 1800 to 2000, floors 1 to any; office, frequency_mhz 4940 to 5460, "
-                "floors 1. Give N and L_f yourself to path_loss_from_coefficients_db "
-                "(ITU-R P.1238-4, Table 3)"
+                "these inputs are not tabulated in FLOOR_LOSS_TABLE. It is for: "
+                "residential, commercial or office, frequency_mhz 1800 to 2000; office "
+                "near 0.9 GHz (1 to 3 floors) and 5.2 GHz (1 floor). Give N and L_f "
+                "yourself to path_loss_from_coefficients_db (ITU-R P.1238-4, Table 3)"
             ),
             ("frequency_mhz", "building", "floors"),
         ),
         rt.Guard(
             "error",
             (
-                "no further_floor_loss_db is tabulated for these inputs. It is for: "
-                "office, frequency_mhz 855 to 945, floors 1; office, frequency_mhz 855 "
-                "to 945, floors 2; office, frequency_mhz 855 to 945, floors 3; "
-                "residential, frequency_mhz 1800 to 2000, floors 1 to any; office, "
-                "frequency_mhz 1800 to 2000, floors 1 to any; commercial, frequency_mhz"
-                " 1800 to 2000, floors 1 to any; office, frequency_mhz 4940 to 5460, "
-                "floors 1. Give N and L_f yourself to path_loss_from_coefficients_db "
-                "(ITU-R P.1238-4, Table 3)"
-            ),
-            ("frequency_mhz", "building", "floors"),
-        ),
-        rt.Guard(
-            "error",
-            (
-                "no power_loss_coefficient is tabulated for these inputs. It is for: "
-                "office, frequency_mhz 855 to 945; commercial, frequency_mhz 855 to "
-                "945; office, frequency_mhz 1200 to 1300; commercial, frequency_mhz "
-                "1200 to 1300; residential, frequency_mhz 1800 to 2000; office, "
-                "frequency_mhz 1800 to 2000; commercial, frequency_mhz 1800 to 2000; "
-                "office, frequency_mhz 3800 to 4200; commercial, frequency_mhz 3800 to "
-                "4200; office, frequency_mhz 4940 to 5460; office, frequency_mhz 57000 "
-                "to 63000; commercial, frequency_mhz 57000 to 63000; office, "
-                "frequency_mhz 66500 to 73500. Give N and L_f yourself to "
+                "these inputs are not tabulated in POWER_LOSS_TABLE. It is for: "
+                "residential, commercial or office, frequency_mhz 1800 to 2000; some of"
+                " them near 0.9, 1.25, 4, 5.2, 60 and 70 GHz. On one floor use "
+                "p1238_13.site_general_loss_db, which takes GHz; or give N and L_f to "
                 "path_loss_from_coefficients_db (ITU-R P.1238-4, Table 2)"
             ),
             ("frequency_mhz", "building"),
@@ -942,6 +984,9 @@ def random_path_loss_db(
 
     - Warns: near 60 GHz and beyond 100 m, absorption by gases (ITU-R P.676) matters and is left
       out (ITU-R P.1238-4 §3.1).
+    - Warns: frequency_mhz is more than 2 % from the frequency for which the figure is tabulated
+      (900, 4000, 5200, 60000, 70000 MHz), and the band's edges are radiospec's own. On one
+      floor, p1238_13.site_general_loss_db has no bands (ITU-R P.1238-4 §3.1).
 
     Examples
     --------
@@ -1003,13 +1048,18 @@ def _random_path_loss_db_kernel(
     )
     # L_s = L + sigma*z
     random_path_loss_db = path_loss_db + shadowing_deviation_db * normal_draw
-    test = floors != 0.0
+    test = (1800.0 > frequency_mhz) | (frequency_mhz > 2000.0)
+    test_2 = ((1200.0 > frequency_mhz) & test) | ((frequency_mhz > 1300.0) & test)
+    test_3 = ((68600.0 > frequency_mhz) & test_2) | ((frequency_mhz > 71400.0) & test_2)
+    test_4 = ((58800.0 > frequency_mhz) & test_3) | ((frequency_mhz > 61200.0) & test_3)
+    test_5 = ((5096.0 > frequency_mhz) & test_4) | ((frequency_mhz > 5304.0) & test_4)
+    test_6 = ((3920.0 > frequency_mhz) & test_5) | ((frequency_mhz > 4080.0) & test_5)
     return (
         random_path_loss_db,
         (frequency_mhz >= 57000.0) & (frequency_mhz <= 63000.0) & (distance_m > 100.0),
+        ((882.0 > frequency_mhz) & test_6) | ((frequency_mhz > 918.0) & test_6),
         isnan_power_loss_coefficient & ((building != 0.0) | np.isnan(power_loss_coefficient_2)),
-        test & np.isnan(listed_floor_loss_db),
-        test & np.isnan(further_floor_loss_db),
+        (floors != 0.0) & (np.isnan(listed_floor_loss_db) | np.isnan(further_floor_loss_db)),
         np.isnan(shadowing_deviation_db),
     )
 
@@ -1046,17 +1096,22 @@ _RANDOM_PATH_LOSS_DB = rt.Method(
             ("frequency_mhz", "distance_m"),
         ),
         rt.Guard(
+            "warning",
+            (
+                "frequency_mhz is more than 2 % from the frequency for which the figure"
+                " is tabulated (900, 4000, 5200, 60000, 70000 MHz), and the band's "
+                "edges are radiospec's own. On one floor, p1238_13.site_general_loss_db"
+                " has no bands (ITU-R P.1238-4 §3.1)"
+            ),
+            ("frequency_mhz",),
+        ),
+        rt.Guard(
             "error",
             (
-                "no power_loss_coefficient is tabulated for these inputs. It is for: "
-                "office, frequency_mhz 855 to 945; commercial, frequency_mhz 855 to "
-                "945; office, frequency_mhz 1200 to 1300; commercial, frequency_mhz "
-                "1200 to 1300; residential, frequency_mhz 1800 to 2000; office, "
-                "frequency_mhz 1800 to 2000; commercial, frequency_mhz 1800 to 2000; "
-                "office, frequency_mhz 3800 to 4200; commercial, frequency_mhz 3800 to "
-                "4200; office, frequency_mhz 4940 to 5460; office, frequency_mhz 57000 "
-                "to 63000; commercial, frequency_mhz 57000 to 63000; office, "
-                "frequency_mhz 66500 to 73500. Give N and L_f yourself to "
+                "these inputs are not tabulated in POWER_LOSS_TABLE. It is for: "
+                "residential, commercial or office, frequency_mhz 1800 to 2000; some of"
+                " them near 0.9, 1.25, 4, 5.2, 60 and 70 GHz. On one floor use "
+                "p1238_13.site_general_loss_db, which takes GHz; or give N and L_f to "
                 "path_loss_from_coefficients_db (ITU-R P.1238-4, Table 2)"
             ),
             ("frequency_mhz", "building"),
@@ -1064,28 +1119,10 @@ _RANDOM_PATH_LOSS_DB = rt.Method(
         rt.Guard(
             "error",
             (
-                "no listed_floor_loss_db is tabulated for these inputs. It is for: "
-                "office, frequency_mhz 855 to 945, floors 1; office, frequency_mhz 855 "
-                "to 945, floors 2; office, frequency_mhz 855 to 945, floors 3; "
-                "residential, frequency_mhz 1800 to 2000, floors 1 to any; office, "
-                "frequency_mhz 1800 to 2000, floors 1 to any; commercial, frequency_mhz"
-                " 1800 to 2000, floors 1 to any; office, frequency_mhz 4940 to 5460, "
-                "floors 1. Give N and L_f yourself to path_loss_from_coefficients_db "
-                "(ITU-R P.1238-4, Table 3)"
-            ),
-            ("frequency_mhz", "building", "floors"),
-        ),
-        rt.Guard(
-            "error",
-            (
-                "no further_floor_loss_db is tabulated for these inputs. It is for: "
-                "office, frequency_mhz 855 to 945, floors 1; office, frequency_mhz 855 "
-                "to 945, floors 2; office, frequency_mhz 855 to 945, floors 3; "
-                "residential, frequency_mhz 1800 to 2000, floors 1 to any; office, "
-                "frequency_mhz 1800 to 2000, floors 1 to any; commercial, frequency_mhz"
-                " 1800 to 2000, floors 1 to any; office, frequency_mhz 4940 to 5460, "
-                "floors 1. Give N and L_f yourself to path_loss_from_coefficients_db "
-                "(ITU-R P.1238-4, Table 3)"
+                "these inputs are not tabulated in FLOOR_LOSS_TABLE. It is for: "
+                "residential, commercial or office, frequency_mhz 1800 to 2000; office "
+                "near 0.9 GHz (1 to 3 floors) and 5.2 GHz (1 floor). Give N and L_f "
+                "yourself to path_loss_from_coefficients_db (ITU-R P.1238-4, Table 3)"
             ),
             ("frequency_mhz", "building", "floors"),
         ),

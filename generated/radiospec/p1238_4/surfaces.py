@@ -338,8 +338,8 @@ def surface_reflection_p(*, incidence_deg: rt.Values, permittivity: rt.Values) -
     Returns
     -------
     reflection_p : complex or ndarray
-        Reflected over incident field, electric field parallel to the plane of incidence (TM)
-        (R_P).
+        Reflected over incident field, electric field parallel to the plane of incidence (TM);
+        by convention it is minus reflection_n at normal incidence (R_P).
 
     Notes
     -----
@@ -577,8 +577,8 @@ def surface_coefficients(*, incidence_deg: rt.Values, permittivity: rt.Values) -
         Reflected over incident field, electric field normal to the plane of incidence (TE)
         (R_N).
     reflection_p : complex or ndarray
-        Reflected over incident field, electric field parallel to the plane of incidence (TM)
-        (R_P).
+        Reflected over incident field, electric field parallel to the plane of incidence (TM);
+        by convention it is minus reflection_n at normal incidence (R_P).
     reflection_c : complex or ndarray
         Reflected over incident field, circular polarisation (R_C).
 

@@ -159,8 +159,8 @@ def abcd_reflection_p(
     Returns
     -------
     reflection_p : complex or ndarray
-        Reflected over incident field, electric field parallel to the plane of incidence (TM)
-        (R_P).
+        Reflected over incident field, electric field parallel to the plane of incidence (TM);
+        by convention it is minus reflection_n at normal incidence (R_P).
 
     Notes
     -----
@@ -503,8 +503,8 @@ def abcd_wall_coefficients(
         Reflected over incident field, electric field normal to the plane of incidence (TE)
         (R_N).
     reflection_p : complex or ndarray
-        Reflected over incident field, electric field parallel to the plane of incidence (TM)
-        (R_P).
+        Reflected over incident field, electric field parallel to the plane of incidence (TM);
+        by convention it is minus reflection_n at normal incidence (R_P).
     transmission_n : complex or ndarray
         Transmitted over incident field, electric field normal to the plane of incidence (TE)
         (T_N).

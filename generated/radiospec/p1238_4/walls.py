@@ -770,8 +770,8 @@ def wall_reflection_p(
     Returns
     -------
     reflection_p : complex or ndarray
-        Reflected over incident field, electric field parallel to the plane of incidence (TM)
-        (R_P).
+        Reflected over incident field, electric field parallel to the plane of incidence (TM);
+        by convention it is minus reflection_n at normal incidence (R_P).
 
     Notes
     -----
@@ -1330,7 +1330,10 @@ def wall_coefficients(
     """Reflection from and transmission through a wall of any number of layers, with air on both
     sides.
 
-    The layers lie on the last axis, the lit one first.
+    The layers lie on the last axis, the lit one first. For named materials use
+    p2040_4.wall_loss or p2040_4.material_wall_coefficients, which give every layer its
+    permittivity at every frequency. Through metal the transmission underflows to 0, while
+    p2040_4.transmission_loss_n_db and transmission_loss_p_db stay finite.
 
     Parameters
     ----------
@@ -1350,8 +1353,8 @@ def wall_coefficients(
         Reflected over incident field, electric field normal to the plane of incidence (TE)
         (R_N).
     reflection_p : complex or ndarray
-        Reflected over incident field, electric field parallel to the plane of incidence (TM)
-        (R_P).
+        Reflected over incident field, electric field parallel to the plane of incidence (TM);
+        by convention it is minus reflection_n at normal incidence (R_P).
     transmission_n : complex or ndarray
         Transmitted over incident field, electric field normal to the plane of incidence (TE)
         (T_N).

@@ -18,6 +18,8 @@ from .materials import OverlapTableRow as OverlapTableRow
 from .slabs import MaterialSlabCoefficientsResult as MaterialSlabCoefficientsResult
 from .slabs import SlabCoefficientsResult as SlabCoefficientsResult
 from .slabs import WallCoefficientsResult as WallCoefficientsResult
+from .wall_losses import MaterialWallCoefficientsResult as MaterialWallCoefficientsResult
+from .wall_losses import WallLossResult as WallLossResult
 
 @overload
 def loss_tangent(*, loss_permittivity: float, real_permittivity: float) -> float: ...
@@ -371,6 +373,74 @@ def wall_coefficients(
     permittivity: ArrayLike,
     thickness_m: ArrayLike,
 ) -> WallCoefficientsResult[NDArray[np.float64]]: ...
+@overload
+def transmission_loss_n_db(
+    *,
+    frequency_ghz: float,
+    incidence_deg: float,
+    permittivity: complex | Sequence[complex],
+    thickness_m: float | Sequence[float],
+) -> float: ...
+@overload
+def transmission_loss_n_db(
+    *,
+    frequency_ghz: ArrayLike,
+    incidence_deg: ArrayLike,
+    permittivity: ArrayLike,
+    thickness_m: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def transmission_loss_p_db(
+    *,
+    frequency_ghz: float,
+    incidence_deg: float,
+    permittivity: complex | Sequence[complex],
+    thickness_m: float | Sequence[float],
+) -> float: ...
+@overload
+def transmission_loss_p_db(
+    *,
+    frequency_ghz: ArrayLike,
+    incidence_deg: ArrayLike,
+    permittivity: ArrayLike,
+    thickness_m: ArrayLike,
+) -> NDArray[np.float64]: ...
+@overload
+def wall_loss(
+    *,
+    frequency_ghz: float,
+    incidence_deg: float,
+    material: str | Sequence[str],
+    thickness_m: float | Sequence[float],
+    fit: str | Sequence[str] = "auto",
+) -> WallLossResult[float]: ...
+@overload
+def wall_loss(
+    *,
+    frequency_ghz: ArrayLike,
+    incidence_deg: ArrayLike,
+    material: ArrayLike,
+    thickness_m: ArrayLike,
+    fit: ArrayLike = "auto",
+) -> WallLossResult[NDArray[np.float64]]: ...
+@overload
+def material_wall_coefficients(
+    *,
+    frequency_ghz: float,
+    incidence_deg: float,
+    material: str | Sequence[str],
+    thickness_m: float | Sequence[float],
+    fit: str | Sequence[str] = "auto",
+) -> MaterialWallCoefficientsResult[float]: ...
+@overload
+def material_wall_coefficients(
+    *,
+    frequency_ghz: ArrayLike,
+    incidence_deg: ArrayLike,
+    material: ArrayLike,
+    thickness_m: ArrayLike,
+    fit: ArrayLike = "auto",
+) -> MaterialWallCoefficientsResult[NDArray[np.float64]]: ...
 @overload
 def real_permittivity(
     *, frequency_ghz: float, permittivity_scale: float, permittivity_exponent: float

@@ -425,7 +425,8 @@ def interface_reflection_p(
     first_cosine: rt.Values,
     second_cosine: rt.Values,
 ) -> rt.Values:
-    """Reflected over incident field, electric field parallel to the plane of incidence (TM).
+    """Reflected over incident field, electric field parallel to the plane of incidence (TM); by
+    convention it is minus reflection_n at normal incidence.
 
     Parameters
     ----------
@@ -441,8 +442,8 @@ def interface_reflection_p(
     Returns
     -------
     reflection_p : complex or ndarray
-        Reflected over incident field, electric field parallel to the plane of incidence (TM)
-        (R_P).
+        Reflected over incident field, electric field parallel to the plane of incidence (TM);
+        by convention it is minus reflection_n at normal incidence (R_P).
 
     Notes
     -----
@@ -882,8 +883,8 @@ def interface_coefficients(
         Reflected over incident field, electric field normal to the plane of incidence (TE)
         (R_N).
     reflection_p : complex or ndarray
-        Reflected over incident field, electric field parallel to the plane of incidence (TM)
-        (R_P).
+        Reflected over incident field, electric field parallel to the plane of incidence (TM);
+        by convention it is minus reflection_n at normal incidence (R_P).
     transmission_n : complex or ndarray
         Transmitted over incident field, electric field normal to the plane of incidence (TE)
         (T_N).
@@ -1239,8 +1240,8 @@ def surface_reflection_p(*, incidence_deg: rt.Values, permittivity: rt.Values) -
     Returns
     -------
     reflection_p : complex or ndarray
-        Reflected over incident field, electric field parallel to the plane of incidence (TM)
-        (R_P).
+        Reflected over incident field, electric field parallel to the plane of incidence (TM);
+        by convention it is minus reflection_n at normal incidence (R_P).
 
     Notes
     -----

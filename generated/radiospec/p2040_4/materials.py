@@ -38,6 +38,7 @@ _TABLE_MATERIAL_CODES = {
     "very_dry_ground": 16.0,
     "medium_dry_ground": 17.0,
     "wet_ground": 18.0,
+    "air": 19.0,
 }
 _TABLE_FIT_CODES = {
     "auto": 0.0,
@@ -982,10 +983,10 @@ def material_properties(
     Parameters
     ----------
     material : str or array_like
-        Material; vacuum serves for air (material). One of 'vacuum', 'concrete', 'brick',
-        'plasterboard', 'wood', 'glass', 'clear_acrylic', 'ceiling_board', 'chipboard',
+        Material; air is vacuum at any frequency (material). One of 'vacuum', 'concrete',
+        'brick', 'plasterboard', 'wood', 'glass', 'clear_acrylic', 'ceiling_board', 'chipboard',
         'plywood', 'marble', 'floorboard', 'vinyl_tile', 'carpet_tile', 'asphalt_concrete',
-        'metal', 'very_dry_ground', 'medium_dry_ground', 'wet_ground'.
+        'metal', 'very_dry_ground', 'medium_dry_ground', 'wet_ground', 'air'.
     frequency_ghz : float or array_like
         Frequency (f), in GHz. Must be above 0.
     fit : str or array_like, default 'auto'
@@ -1040,45 +1041,46 @@ def material_properties(
         try:
             material_code = _TABLE_MATERIAL_CODES[material]
             fit_code = _TABLE_FIT_CODES[fit]
+            test_in_listed = material_code == 19.0
+            # listed = vacuum if material == air; material otherwise
+            listed = 0.0 if test_in_listed else material_code
             test_in_row = fit_code == 0.0
+            test_in_row_2 = test_in_listed or test_in_row
             row = _TABLE_DEFAULT_FIT_TABLE_ROW[
-                _TABLE_DEFAULT_FIT_TABLE_ROWS.find_one(material_code, frequency_ghz)
+                _TABLE_DEFAULT_FIT_TABLE_ROWS.find_one(listed, frequency_ghz)
             ]
-            # row = row from default_fit_table if fit == auto; fit otherwise
-            row_2 = row if test_in_row else fit_code
-            row_in_permittivity_scale = _TABLE_MATERIAL_TABLE_ROWS.find_one(material_code, row_2)
-            # a = a from material_table
+            # row = row from default_fit_table(material = listed) if material == air or fit ==
+            #     auto; fit otherwise
+            row_2 = row if test_in_row_2 else fit_code
+            row_in_permittivity_scale = _TABLE_MATERIAL_TABLE_ROWS.find_one(listed, row_2)
+            # a = a from material_table(material = listed)
             permittivity_scale = _TABLE_MATERIAL_TABLE_PERMITTIVITY_SCALE[row_in_permittivity_scale]
-            # b = b from material_table
+            # b = b from material_table(material = listed)
             permittivity_exponent = _TABLE_MATERIAL_TABLE_PERMITTIVITY_EXPONENT[
                 row_in_permittivity_scale
             ]
             # (57) epsilon' = a*f^b
             real_permittivity = permittivity_scale * frequency_ghz**permittivity_exponent
-            # c = c from material_table
+            # c = c from material_table(material = listed)
             conductivity_scale_s_per_m = _TABLE_MATERIAL_TABLE_CONDUCTIVITY_SCALE_S_PER_M[
                 row_in_permittivity_scale
             ]
-            # d = d from material_table
+            # d = d from material_table(material = listed)
             conductivity_exponent = _TABLE_MATERIAL_TABLE_CONDUCTIVITY_EXPONENT[
                 row_in_permittivity_scale
             ]
             # (58) sigma = c*f^d
             conductivity_s_per_m = conductivity_scale_s_per_m * frequency_ghz**conductivity_exponent
-            test = (
-                _TABLE_MATERIAL_TABLE_LOWEST_FREQUENCY_GHZ[row_in_permittivity_scale]
-                > frequency_ghz
-            )
-            test_2 = material_code == 16.0 or material_code == 17.0 or material_code == 18.0
-            test_3 = (
-                frequency_ghz
-                > _TABLE_MATERIAL_TABLE_HIGHEST_FREQUENCY_GHZ[row_in_permittivity_scale]
-            )
-            test_4 = not math.isnan(row_2)
+            test = material_code != 19.0
+            row_3 = _TABLE_MATERIAL_TABLE_ROWS.find_one(material_code, row_2)
+            test_2 = _TABLE_MATERIAL_TABLE_LOWEST_FREQUENCY_GHZ[row_3] > frequency_ghz
+            test_3 = material_code == 16.0 or material_code == 17.0 or material_code == 18.0
+            test_4 = frequency_ghz > _TABLE_MATERIAL_TABLE_HIGHEST_FREQUENCY_GHZ[row_3]
+            test_5 = not math.isnan(row_2)
             if (
                 not (
-                    ((test and test_2) or (test_3 and test_2))
-                    or (test or test_3)
+                    (test and ((test_2 and test_3) or (test_4 and test_3)))
+                    or (test and (test_2 or test_4))
                     or (
                         test_in_row
                         and not math.isnan(
@@ -1087,11 +1089,11 @@ def material_properties(
                             ]
                         )
                     )
-                    or (test_in_row and math.isnan(row))
-                    or (math.isnan(permittivity_scale) and test_4)
-                    or (test_4 and math.isnan(permittivity_exponent))
-                    or (test_4 and math.isnan(conductivity_scale_s_per_m))
-                    or (test_4 and math.isnan(conductivity_exponent))
+                    or (math.isnan(row) and test_in_row_2)
+                    or (math.isnan(permittivity_scale) and test_5)
+                    or (test_5 and math.isnan(permittivity_exponent))
+                    or (test_5 and math.isnan(conductivity_scale_s_per_m))
+                    or (test_5 and math.isnan(conductivity_exponent))
                 )
                 and 0.0 <= real_permittivity < 1e308
                 and 0.0 <= conductivity_s_per_m < 1e308
@@ -1108,29 +1110,34 @@ def material_properties(
 def _material_properties_kernel(
     material: rt.Values, frequency_ghz: rt.Values, fit: rt.Values
 ) -> tuple[rt.Values, ...]:
+    test_in_listed = material == 19.0
+    # listed = vacuum if material == air; material otherwise
+    listed = rt.where(test_in_listed, 0.0, material)
     test_in_row = fit == 0.0
+    test_in_row_2 = test_in_listed | test_in_row
     row = rt.cell(
-        _TABLE_DEFAULT_FIT_TABLE_ROW, rt.row(_TABLE_DEFAULT_FIT_TABLE_ROWS, material, frequency_ghz)
+        _TABLE_DEFAULT_FIT_TABLE_ROW, rt.row(_TABLE_DEFAULT_FIT_TABLE_ROWS, listed, frequency_ghz)
     )
-    # row = row from default_fit_table if fit == auto; fit otherwise
-    row_2 = rt.where(test_in_row, row, fit)
-    row_in_permittivity_scale = rt.row(_TABLE_MATERIAL_TABLE_ROWS, material, row_2)
-    # a = a from material_table
+    # row = row from default_fit_table(material = listed) if material == air or fit ==
+    #     auto; fit otherwise
+    row_2 = rt.where(test_in_row_2, row, fit)
+    row_in_permittivity_scale = rt.row(_TABLE_MATERIAL_TABLE_ROWS, listed, row_2)
+    # a = a from material_table(material = listed)
     permittivity_scale = rt.cell(
         _TABLE_MATERIAL_TABLE_PERMITTIVITY_SCALE, row_in_permittivity_scale
     )
-    # b = b from material_table
+    # b = b from material_table(material = listed)
     permittivity_exponent = rt.cell(
         _TABLE_MATERIAL_TABLE_PERMITTIVITY_EXPONENT, row_in_permittivity_scale
     )
     ln_frequency_ghz = np.log(frequency_ghz)
     # (57) epsilon' = a*f^b
     real_permittivity = permittivity_scale * np.exp(permittivity_exponent * ln_frequency_ghz)
-    # c = c from material_table
+    # c = c from material_table(material = listed)
     conductivity_scale_s_per_m = rt.cell(
         _TABLE_MATERIAL_TABLE_CONDUCTIVITY_SCALE_S_PER_M, row_in_permittivity_scale
     )
-    # d = d from material_table
+    # d = d from material_table(material = listed)
     conductivity_exponent = rt.cell(
         _TABLE_MATERIAL_TABLE_CONDUCTIVITY_EXPONENT, row_in_permittivity_scale
     )
@@ -1138,20 +1145,17 @@ def _material_properties_kernel(
     conductivity_s_per_m = conductivity_scale_s_per_m * np.exp(
         conductivity_exponent * ln_frequency_ghz
     )
-    test = (
-        rt.cell(_TABLE_MATERIAL_TABLE_LOWEST_FREQUENCY_GHZ, row_in_permittivity_scale)
-        > frequency_ghz
-    )
-    test_2 = (material == 16.0) | (material == 17.0) | (material == 18.0)
-    test_3 = frequency_ghz > rt.cell(
-        _TABLE_MATERIAL_TABLE_HIGHEST_FREQUENCY_GHZ, row_in_permittivity_scale
-    )
-    test_4 = np.logical_not(np.isnan(row_2))
+    test = material != 19.0
+    row_3 = rt.row(_TABLE_MATERIAL_TABLE_ROWS, material, row_2)
+    test_2 = rt.cell(_TABLE_MATERIAL_TABLE_LOWEST_FREQUENCY_GHZ, row_3) > frequency_ghz
+    test_3 = (material == 16.0) | (material == 17.0) | (material == 18.0)
+    test_4 = frequency_ghz > rt.cell(_TABLE_MATERIAL_TABLE_HIGHEST_FREQUENCY_GHZ, row_3)
+    test_5 = np.logical_not(np.isnan(row_2))
     return (
         real_permittivity,
         conductivity_s_per_m,
-        (test & test_2) | (test_3 & test_2),
-        test | test_3,
+        test & ((test_2 & test_3) | (test_4 & test_3)),
+        test & (test_2 | test_4),
         test_in_row
         & np.logical_not(
             np.isnan(
@@ -1161,11 +1165,11 @@ def _material_properties_kernel(
                 )
             )
         ),
-        test_in_row & np.isnan(row),
-        np.isnan(permittivity_scale) & test_4,
-        test_4 & np.isnan(permittivity_exponent),
-        test_4 & np.isnan(conductivity_scale_s_per_m),
-        test_4 & np.isnan(conductivity_exponent),
+        np.isnan(row) & test_in_row_2,
+        np.isnan(permittivity_scale) & test_5,
+        test_5 & np.isnan(permittivity_exponent),
+        test_5 & np.isnan(conductivity_scale_s_per_m),
+        test_5 & np.isnan(conductivity_exponent),
     )
 
 
@@ -1197,6 +1201,7 @@ _MATERIAL_PROPERTIES = rt.Method(
                 "very_dry_ground",
                 "medium_dry_ground",
                 "wet_ground",
+                "air",
             ),
         ),
         rt.Input("frequency_ghz", "GHz", rt.Range("above 0", low=0.0, low_open=True)),
@@ -1227,397 +1232,6 @@ _MATERIAL_PROPERTIES = rt.Method(
         rt.Output("real_permittivity", "", rt.Range("above 0", low=0.0, low_open=True)),
         rt.Output("conductivity_s_per_m", "S/m", rt.Range("at least 0", low=0.0)),
     ],
-    width=16,
-    guards=[
-        rt.Guard(
-            "error",
-            "the grounds may be used from 1 to 10 GHz only (ITU-R P.2040-4 §3)",
-            ("material", "frequency_ghz", "fit"),
-        ),
-        rt.Guard(
-            "warning",
-            (
-                "frequency_ghz is outside the range in which this material was "
-                "measured, which MATERIAL_TABLE gives (ITU-R P.2040-4 §3)"
-            ),
-            ("material", "frequency_ghz", "fit"),
-        ),
-        rt.Guard(
-            "warning",
-            (
-                "rows of Table 3 overlap and disagree here, and the first was taken: "
-                "name one of MATERIAL_TABLE with fit (ITU-R P.2040-4 §3)"
-            ),
-            ("material", "frequency_ghz", "fit"),
-        ),
-        rt.Guard(
-            "error",
-            (
-                "no row is tabulated for these inputs. It is for: vacuum; concrete, "
-                "frequency_ghz 1 to 100; concrete, frequency_ghz 110 to 330; concrete, "
-                "frequency_ghz 100 to 105; concrete, frequency_ghz 105 to 110; "
-                "concrete, frequency_ghz any to 1; concrete, frequency_ghz 330 to any; "
-                "brick, frequency_ghz 1 to 40; brick, frequency_ghz 110 to 330; brick, "
-                "frequency_ghz 40 to 75; brick, frequency_ghz 75 to 110; brick, "
-                "frequency_ghz any to 1; brick, frequency_ghz 330 to any; plasterboard,"
-                " frequency_ghz 1 to 100; plasterboard, frequency_ghz 110 to 330; "
-                "plasterboard, frequency_ghz 100 to 400; plasterboard, frequency_ghz "
-                "any to 1; plasterboard, frequency_ghz 400 to any; wood, frequency_ghz "
-                "0.001 to 100; wood, frequency_ghz 110 to 330; wood, frequency_ghz 100 "
-                "to 400; wood, frequency_ghz any to 0.001; wood, frequency_ghz 400 to "
-                "any; glass, frequency_ghz 0.1 to 100; glass, frequency_ghz 220 to 450;"
-                " glass, frequency_ghz 100 to 400; glass, frequency_ghz any to 0.1; "
-                "glass, frequency_ghz 450 to any; clear_acrylic; ceiling_board, "
-                "frequency_ghz 1 to 100; ceiling_board, frequency_ghz 220 to 450; "
-                "ceiling_board, frequency_ghz 100 to 400; ceiling_board, frequency_ghz "
-                "any to 1; ceiling_board, frequency_ghz 450 to any; chipboard, "
-                "frequency_ghz 1 to 100; chipboard, frequency_ghz 100 to 200; "
-                "chipboard, frequency_ghz any to 1; chipboard, frequency_ghz 200 to "
-                "any; plywood, frequency_ghz 1 to 40; plywood, frequency_ghz 110 to "
-                "330; plywood, frequency_ghz 100 to 400; plywood, frequency_ghz 40 to "
-                "70; plywood, frequency_ghz 70 to 100; plywood, frequency_ghz any to 1;"
-                " plywood, frequency_ghz 400 to any; marble, frequency_ghz 1 to 60; "
-                "marble, frequency_ghz 110 to 330; marble, frequency_ghz 100 to 400; "
-                "marble, frequency_ghz 60 to 80; marble, frequency_ghz 80 to 100; "
-                "marble, frequency_ghz any to 1; marble, frequency_ghz 400 to any; "
-                "floorboard, frequency_ghz 50 to 100; floorboard, frequency_ghz 220 to "
-                "300; floorboard, frequency_ghz 300 to 400; floorboard, frequency_ghz "
-                "400 to 450; floorboard, frequency_ghz 100 to 400; floorboard, "
-                "frequency_ghz any to 50; floorboard, frequency_ghz 450 to any; "
-                "vinyl_tile; carpet_tile; asphalt_concrete; metal; very_dry_ground; "
-                "medium_dry_ground; wet_ground (radiospec's choice among the rows of "
-                "ITU-R P.2040-4, Table 3)"
-            ),
-            ("material", "frequency_ghz", "fit"),
-        ),
-        rt.Guard(
-            "error",
-            (
-                "no permittivity_scale is tabulated for these inputs. It is for: "
-                "vacuum, 0.001-100; concrete, 1-100; concrete, 110-330; brick, 1-40; "
-                "brick, 110-330; plasterboard, 1-100; plasterboard, 110-330; "
-                "plasterboard, 100-400; wood, 0.001-100; wood, 110-330; wood, 100-400; "
-                "glass, 0.1-100; glass, 220-450; glass, 100-400; clear_acrylic, "
-                "110-330; ceiling_board, 1-100; ceiling_board, 220-450; ceiling_board, "
-                "100-400; chipboard, 1-100; chipboard, 100-200; plywood, 1-40; plywood,"
-                " 110-330; plywood, 100-400; marble, 1-60; marble, 110-330; marble, "
-                "100-400; floorboard, 50-100; floorboard, 220-300; floorboard, 300-400;"
-                " floorboard, 400-450; floorboard, 100-400; vinyl_tile, 1-40; "
-                "carpet_tile, 1-40; asphalt_concrete, 1-40; metal, 1-100; "
-                "very_dry_ground, 1-10; medium_dry_ground, 1-10; wet_ground, 1-10. "
-                "Leave fit out to have a row chosen (ITU-R P.2040-4, Table 3)"
-            ),
-            ("material", "frequency_ghz", "fit"),
-        ),
-        rt.Guard(
-            "error",
-            (
-                "no permittivity_exponent is tabulated for these inputs. It is for: "
-                "vacuum, 0.001-100; concrete, 1-100; concrete, 110-330; brick, 1-40; "
-                "brick, 110-330; plasterboard, 1-100; plasterboard, 110-330; "
-                "plasterboard, 100-400; wood, 0.001-100; wood, 110-330; wood, 100-400; "
-                "glass, 0.1-100; glass, 220-450; glass, 100-400; clear_acrylic, "
-                "110-330; ceiling_board, 1-100; ceiling_board, 220-450; ceiling_board, "
-                "100-400; chipboard, 1-100; chipboard, 100-200; plywood, 1-40; plywood,"
-                " 110-330; plywood, 100-400; marble, 1-60; marble, 110-330; marble, "
-                "100-400; floorboard, 50-100; floorboard, 220-300; floorboard, 300-400;"
-                " floorboard, 400-450; floorboard, 100-400; vinyl_tile, 1-40; "
-                "carpet_tile, 1-40; asphalt_concrete, 1-40; metal, 1-100; "
-                "very_dry_ground, 1-10; medium_dry_ground, 1-10; wet_ground, 1-10. "
-                "Leave fit out to have a row chosen (ITU-R P.2040-4, Table 3)"
-            ),
-            ("material", "frequency_ghz", "fit"),
-        ),
-        rt.Guard(
-            "error",
-            (
-                "no conductivity_scale_s_per_m is tabulated for these inputs. It is "
-                "for: vacuum, 0.001-100; concrete, 1-100; concrete, 110-330; brick, "
-                "1-40; brick, 110-330; plasterboard, 1-100; plasterboard, 110-330; "
-                "plasterboard, 100-400; wood, 0.001-100; wood, 110-330; wood, 100-400; "
-                "glass, 0.1-100; glass, 220-450; glass, 100-400; clear_acrylic, "
-                "110-330; ceiling_board, 1-100; ceiling_board, 220-450; ceiling_board, "
-                "100-400; chipboard, 1-100; chipboard, 100-200; plywood, 1-40; plywood,"
-                " 110-330; plywood, 100-400; marble, 1-60; marble, 110-330; marble, "
-                "100-400; floorboard, 50-100; floorboard, 220-300; floorboard, 300-400;"
-                " floorboard, 400-450; floorboard, 100-400; vinyl_tile, 1-40; "
-                "carpet_tile, 1-40; asphalt_concrete, 1-40; metal, 1-100; "
-                "very_dry_ground, 1-10; medium_dry_ground, 1-10; wet_ground, 1-10. "
-                "Leave fit out to have a row chosen (ITU-R P.2040-4, Table 3)"
-            ),
-            ("material", "frequency_ghz", "fit"),
-        ),
-        rt.Guard(
-            "error",
-            (
-                "no conductivity_exponent is tabulated for these inputs. It is for: "
-                "vacuum, 0.001-100; concrete, 1-100; concrete, 110-330; brick, 1-40; "
-                "brick, 110-330; plasterboard, 1-100; plasterboard, 110-330; "
-                "plasterboard, 100-400; wood, 0.001-100; wood, 110-330; wood, 100-400; "
-                "glass, 0.1-100; glass, 220-450; glass, 100-400; clear_acrylic, "
-                "110-330; ceiling_board, 1-100; ceiling_board, 220-450; ceiling_board, "
-                "100-400; chipboard, 1-100; chipboard, 100-200; plywood, 1-40; plywood,"
-                " 110-330; plywood, 100-400; marble, 1-60; marble, 110-330; marble, "
-                "100-400; floorboard, 50-100; floorboard, 220-300; floorboard, 300-400;"
-                " floorboard, 400-450; floorboard, 100-400; vinyl_tile, 1-40; "
-                "carpet_tile, 1-40; asphalt_concrete, 1-40; metal, 1-100; "
-                "very_dry_ground, 1-10; medium_dry_ground, 1-10; wet_ground, 1-10. "
-                "Leave fit out to have a row chosen (ITU-R P.2040-4, Table 3)"
-            ),
-            ("material", "frequency_ghz", "fit"),
-        ),
-    ],
-    record=MaterialPropertiesResult,
-)
-
-
-def permittivity(
-    *, material: rt.Values, frequency_ghz: rt.Values, fit: rt.Values = "auto"
-) -> rt.Values:
-    """Complex relative permittivity of a material at any frequency.
-
-    A list of names gives the layers of a wall; for a sweep, give the frequencies a last axis of
-    length 1.
-
-    Parameters
-    ----------
-    material : str or array_like
-        Material; vacuum serves for air (material). One of 'vacuum', 'concrete', 'brick',
-        'plasterboard', 'wood', 'glass', 'clear_acrylic', 'ceiling_board', 'chipboard',
-        'plywood', 'marble', 'floorboard', 'vinyl_tile', 'carpet_tile', 'asphalt_concrete',
-        'metal', 'very_dry_ground', 'medium_dry_ground', 'wet_ground'.
-    frequency_ghz : float or array_like
-        Frequency (f), in GHz. Must be above 0.
-    fit : str or array_like, default 'auto'
-        The material's row of Table 3, named by its range in GHz. auto takes the first row whose
-        range holds the frequency, or else the nearest (fit). One of 'auto', '0.001-100',
-        '0.1-100', '1-10', '1-40', '1-60', '1-100', '50-100', '100-200', '100-400', '110-330',
-        '220-300', '220-450', '300-400', '400-450'.
-
-    Returns
-    -------
-    permittivity : complex or ndarray
-        Complex relative permittivity; a loss is a negative imaginary part (eta).
-
-    Notes
-    -----
-    Source: ITU-R P.2040-4 §3, (57) to (59).
-
-        (59) epsilon'' = 17.98*sigma/f
-
-    - Raises ValueError: the grounds may be used from 1 to 10 GHz only (ITU-R P.2040-4 §3).
-    - Warns: frequency_ghz is outside the range in which this material was measured, which
-      MATERIAL_TABLE gives (ITU-R P.2040-4 §3).
-    - Warns: rows of Table 3 overlap and disagree here, and the first was taken: name one of
-      MATERIAL_TABLE with fit (ITU-R P.2040-4 §3).
-    - Doubt: Table 3 was not seen in the Recommendation. Three transcriptions, among them those
-      of Sionna RT and DiffeRT, agree on every coefficient. Many programs still carry the
-      different figures of P.2040-1.
-    - Doubt: From 100 GHz up, rows of one material overlap and disagree: floorboard at 300 GHz
-      has 3.3, 32 or 34 S/m. No rule for choosing is known. Taking the first row that fits
-      follows Sionna RT.
-
-    Examples
-    --------
-    >>> result = permittivity(
-    ...     material='concrete', frequency_ghz=2.4
-    ... )
-    """
-    if (
-        type(material) is str
-        and material in _TABLE_MATERIAL_CODES
-        and type(frequency_ghz) in _REAL
-        and 0.0 < frequency_ghz < 1e308
-        and type(fit) is str
-        and fit in _TABLE_FIT_CODES
-    ):
-        try:
-            material_code = _TABLE_MATERIAL_CODES[material]
-            fit_code = _TABLE_FIT_CODES[fit]
-            test_in_row = fit_code == 0.0
-            row = _TABLE_DEFAULT_FIT_TABLE_ROW[
-                _TABLE_DEFAULT_FIT_TABLE_ROWS.find_one(material_code, frequency_ghz)
-            ]
-            # row = row from default_fit_table if fit == auto; fit otherwise
-            row_2 = row if test_in_row else fit_code
-            row_in_permittivity_scale = _TABLE_MATERIAL_TABLE_ROWS.find_one(material_code, row_2)
-            # a = a from material_table
-            permittivity_scale = _TABLE_MATERIAL_TABLE_PERMITTIVITY_SCALE[row_in_permittivity_scale]
-            # b = b from material_table
-            permittivity_exponent = _TABLE_MATERIAL_TABLE_PERMITTIVITY_EXPONENT[
-                row_in_permittivity_scale
-            ]
-            # (57) epsilon' = a*f^b
-            real_permittivity = permittivity_scale * frequency_ghz**permittivity_exponent
-            # c = c from material_table
-            conductivity_scale_s_per_m = _TABLE_MATERIAL_TABLE_CONDUCTIVITY_SCALE_S_PER_M[
-                row_in_permittivity_scale
-            ]
-            # d = d from material_table
-            conductivity_exponent = _TABLE_MATERIAL_TABLE_CONDUCTIVITY_EXPONENT[
-                row_in_permittivity_scale
-            ]
-            # (58) sigma = c*f^d
-            conductivity_s_per_m = conductivity_scale_s_per_m * frequency_ghz**conductivity_exponent
-            # (59) epsilon'' = 17.98*sigma/f
-            loss_permittivity = 17.98 * conductivity_s_per_m / frequency_ghz
-            # eta = epsilon' - j*epsilon''
-            permittivity = real_permittivity - 1j * loss_permittivity
-            test = (
-                _TABLE_MATERIAL_TABLE_LOWEST_FREQUENCY_GHZ[row_in_permittivity_scale]
-                > frequency_ghz
-            )
-            test_2 = material_code == 16.0 or material_code == 17.0 or material_code == 18.0
-            test_3 = (
-                frequency_ghz
-                > _TABLE_MATERIAL_TABLE_HIGHEST_FREQUENCY_GHZ[row_in_permittivity_scale]
-            )
-            test_4 = not math.isnan(row_2)
-            if not (
-                ((test and test_2) or (test_3 and test_2))
-                or (test or test_3)
-                or (
-                    test_in_row
-                    and not math.isnan(
-                        _TABLE_OVERLAP_TABLE_LOWEST_FREQUENCY_GHZ[
-                            _TABLE_OVERLAP_TABLE_ROWS.find_one(material_code, frequency_ghz)
-                        ]
-                    )
-                )
-                or (test_in_row and math.isnan(row))
-                or (math.isnan(permittivity_scale) and test_4)
-                or (test_4 and math.isnan(permittivity_exponent))
-                or (test_4 and math.isnan(conductivity_scale_s_per_m))
-                or (test_4 and math.isnan(conductivity_exponent))
-            ) and cmath.isfinite(permittivity):
-                return complex(permittivity)
-        except rt.SCALAR_FAULTS:
-            pass
-    return rt.evaluate(_PERMITTIVITY, material, frequency_ghz, fit)
-
-
-def _permittivity_kernel(
-    material: rt.Values, frequency_ghz: rt.Values, fit: rt.Values
-) -> tuple[rt.Values, ...]:
-    test_in_row = fit == 0.0
-    row = rt.cell(
-        _TABLE_DEFAULT_FIT_TABLE_ROW, rt.row(_TABLE_DEFAULT_FIT_TABLE_ROWS, material, frequency_ghz)
-    )
-    # row = row from default_fit_table if fit == auto; fit otherwise
-    row_2 = rt.where(test_in_row, row, fit)
-    row_in_permittivity_scale = rt.row(_TABLE_MATERIAL_TABLE_ROWS, material, row_2)
-    # a = a from material_table
-    permittivity_scale = rt.cell(
-        _TABLE_MATERIAL_TABLE_PERMITTIVITY_SCALE, row_in_permittivity_scale
-    )
-    # b = b from material_table
-    permittivity_exponent = rt.cell(
-        _TABLE_MATERIAL_TABLE_PERMITTIVITY_EXPONENT, row_in_permittivity_scale
-    )
-    ln_frequency_ghz = np.log(frequency_ghz)
-    # (57) epsilon' = a*f^b
-    real_permittivity = permittivity_scale * np.exp(permittivity_exponent * ln_frequency_ghz)
-    # c = c from material_table
-    conductivity_scale_s_per_m = rt.cell(
-        _TABLE_MATERIAL_TABLE_CONDUCTIVITY_SCALE_S_PER_M, row_in_permittivity_scale
-    )
-    # d = d from material_table
-    conductivity_exponent = rt.cell(
-        _TABLE_MATERIAL_TABLE_CONDUCTIVITY_EXPONENT, row_in_permittivity_scale
-    )
-    # (58) sigma = c*f^d
-    conductivity_s_per_m = conductivity_scale_s_per_m * np.exp(
-        conductivity_exponent * ln_frequency_ghz
-    )
-    # (59) epsilon'' = 17.98*sigma/f
-    loss_permittivity = 17.98 * conductivity_s_per_m / frequency_ghz
-    # eta = epsilon' - j*epsilon''
-    permittivity = real_permittivity - rt.J * loss_permittivity
-    test = (
-        rt.cell(_TABLE_MATERIAL_TABLE_LOWEST_FREQUENCY_GHZ, row_in_permittivity_scale)
-        > frequency_ghz
-    )
-    test_2 = (material == 16.0) | (material == 17.0) | (material == 18.0)
-    test_3 = frequency_ghz > rt.cell(
-        _TABLE_MATERIAL_TABLE_HIGHEST_FREQUENCY_GHZ, row_in_permittivity_scale
-    )
-    test_4 = np.logical_not(np.isnan(row_2))
-    return (
-        permittivity,
-        (test & test_2) | (test_3 & test_2),
-        test | test_3,
-        test_in_row
-        & np.logical_not(
-            np.isnan(
-                rt.cell(
-                    _TABLE_OVERLAP_TABLE_LOWEST_FREQUENCY_GHZ,
-                    rt.row(_TABLE_OVERLAP_TABLE_ROWS, material, frequency_ghz),
-                )
-            )
-        ),
-        test_in_row & np.isnan(row),
-        np.isnan(permittivity_scale) & test_4,
-        test_4 & np.isnan(permittivity_exponent),
-        test_4 & np.isnan(conductivity_scale_s_per_m),
-        test_4 & np.isnan(conductivity_exponent),
-    )
-
-
-_PERMITTIVITY = rt.Method(
-    "p2040_4.permittivity",
-    _permittivity_kernel,
-    inputs=[
-        rt.Input(
-            "material",
-            "",
-            kind="option",
-            choices=(
-                "vacuum",
-                "concrete",
-                "brick",
-                "plasterboard",
-                "wood",
-                "glass",
-                "clear_acrylic",
-                "ceiling_board",
-                "chipboard",
-                "plywood",
-                "marble",
-                "floorboard",
-                "vinyl_tile",
-                "carpet_tile",
-                "asphalt_concrete",
-                "metal",
-                "very_dry_ground",
-                "medium_dry_ground",
-                "wet_ground",
-            ),
-        ),
-        rt.Input("frequency_ghz", "GHz", rt.Range("above 0", low=0.0, low_open=True)),
-        rt.Input(
-            "fit",
-            "",
-            kind="option",
-            choices=(
-                "auto",
-                "0.001-100",
-                "0.1-100",
-                "1-10",
-                "1-40",
-                "1-60",
-                "1-100",
-                "50-100",
-                "100-200",
-                "100-400",
-                "110-330",
-                "220-300",
-                "220-450",
-                "300-400",
-                "400-450",
-            ),
-        ),
-    ],
-    outputs=[rt.Output("permittivity", "", kind="complex")],
     width=19,
     guards=[
         rt.Guard(
@@ -1696,7 +1310,8 @@ _PERMITTIVITY = rt.Method(
                 " floorboard, 400-450; floorboard, 100-400; vinyl_tile, 1-40; "
                 "carpet_tile, 1-40; asphalt_concrete, 1-40; metal, 1-100; "
                 "very_dry_ground, 1-10; medium_dry_ground, 1-10; wet_ground, 1-10. "
-                "Leave fit out to have a row chosen (ITU-R P.2040-4, Table 3)"
+                "Leave fit out, or give it as auto, to have a row chosen (ITU-R "
+                "P.2040-4, Table 3)"
             ),
             ("material", "frequency_ghz", "fit"),
         ),
@@ -1715,7 +1330,8 @@ _PERMITTIVITY = rt.Method(
                 " floorboard, 400-450; floorboard, 100-400; vinyl_tile, 1-40; "
                 "carpet_tile, 1-40; asphalt_concrete, 1-40; metal, 1-100; "
                 "very_dry_ground, 1-10; medium_dry_ground, 1-10; wet_ground, 1-10. "
-                "Leave fit out to have a row chosen (ITU-R P.2040-4, Table 3)"
+                "Leave fit out, or give it as auto, to have a row chosen (ITU-R "
+                "P.2040-4, Table 3)"
             ),
             ("material", "frequency_ghz", "fit"),
         ),
@@ -1734,7 +1350,8 @@ _PERMITTIVITY = rt.Method(
                 " floorboard, 400-450; floorboard, 100-400; vinyl_tile, 1-40; "
                 "carpet_tile, 1-40; asphalt_concrete, 1-40; metal, 1-100; "
                 "very_dry_ground, 1-10; medium_dry_ground, 1-10; wet_ground, 1-10. "
-                "Leave fit out to have a row chosen (ITU-R P.2040-4, Table 3)"
+                "Leave fit out, or give it as auto, to have a row chosen (ITU-R "
+                "P.2040-4, Table 3)"
             ),
             ("material", "frequency_ghz", "fit"),
         ),
@@ -1753,7 +1370,408 @@ _PERMITTIVITY = rt.Method(
                 " floorboard, 400-450; floorboard, 100-400; vinyl_tile, 1-40; "
                 "carpet_tile, 1-40; asphalt_concrete, 1-40; metal, 1-100; "
                 "very_dry_ground, 1-10; medium_dry_ground, 1-10; wet_ground, 1-10. "
-                "Leave fit out to have a row chosen (ITU-R P.2040-4, Table 3)"
+                "Leave fit out, or give it as auto, to have a row chosen (ITU-R "
+                "P.2040-4, Table 3)"
+            ),
+            ("material", "frequency_ghz", "fit"),
+        ),
+    ],
+    record=MaterialPropertiesResult,
+)
+
+
+def permittivity(
+    *, material: rt.Values, frequency_ghz: rt.Values, fit: rt.Values = "auto"
+) -> rt.Values:
+    """Complex relative permittivity of a material at any frequency.
+
+    Lists of materials and of frequencies are paired one to one, as any two arrays are. For the
+    layers of a wall use wall_loss or material_wall_coefficients, which take every layer at
+    every frequency.
+
+    Parameters
+    ----------
+    material : str or array_like
+        Material; air is vacuum at any frequency (material). One of 'vacuum', 'concrete',
+        'brick', 'plasterboard', 'wood', 'glass', 'clear_acrylic', 'ceiling_board', 'chipboard',
+        'plywood', 'marble', 'floorboard', 'vinyl_tile', 'carpet_tile', 'asphalt_concrete',
+        'metal', 'very_dry_ground', 'medium_dry_ground', 'wet_ground', 'air'.
+    frequency_ghz : float or array_like
+        Frequency (f), in GHz. Must be above 0.
+    fit : str or array_like, default 'auto'
+        The material's row of Table 3, named by its range in GHz. auto takes the first row whose
+        range holds the frequency, or else the nearest (fit). One of 'auto', '0.001-100',
+        '0.1-100', '1-10', '1-40', '1-60', '1-100', '50-100', '100-200', '100-400', '110-330',
+        '220-300', '220-450', '300-400', '400-450'.
+
+    Returns
+    -------
+    permittivity : complex or ndarray
+        Complex relative permittivity; a loss is a negative imaginary part (eta).
+
+    Notes
+    -----
+    Source: ITU-R P.2040-4 §3, (57) to (59).
+
+        (59) epsilon'' = 17.98*sigma/f
+
+    - Raises ValueError: the grounds may be used from 1 to 10 GHz only (ITU-R P.2040-4 §3).
+    - Warns: frequency_ghz is outside the range in which this material was measured, which
+      MATERIAL_TABLE gives (ITU-R P.2040-4 §3).
+    - Warns: rows of Table 3 overlap and disagree here, and the first was taken: name one of
+      MATERIAL_TABLE with fit (ITU-R P.2040-4 §3).
+    - Doubt: Table 3 was not seen in the Recommendation. Three transcriptions, among them those
+      of Sionna RT and DiffeRT, agree on every coefficient. Many programs still carry the
+      different figures of P.2040-1.
+    - Doubt: From 100 GHz up, rows of one material overlap and disagree: floorboard at 300 GHz
+      has 3.3, 32 or 34 S/m. No rule for choosing is known. Taking the first row that fits
+      follows Sionna RT.
+
+    Examples
+    --------
+    >>> result = permittivity(
+    ...     material='concrete', frequency_ghz=2.4
+    ... )
+    """
+    if (
+        type(material) is str
+        and material in _TABLE_MATERIAL_CODES
+        and type(frequency_ghz) in _REAL
+        and 0.0 < frequency_ghz < 1e308
+        and type(fit) is str
+        and fit in _TABLE_FIT_CODES
+    ):
+        try:
+            material_code = _TABLE_MATERIAL_CODES[material]
+            fit_code = _TABLE_FIT_CODES[fit]
+            test_in_listed = material_code == 19.0
+            # listed = vacuum if material == air; material otherwise
+            listed = 0.0 if test_in_listed else material_code
+            test_in_row = fit_code == 0.0
+            test_in_row_2 = test_in_listed or test_in_row
+            row = _TABLE_DEFAULT_FIT_TABLE_ROW[
+                _TABLE_DEFAULT_FIT_TABLE_ROWS.find_one(listed, frequency_ghz)
+            ]
+            # row = row from default_fit_table(material = listed) if material == air or fit ==
+            #     auto; fit otherwise
+            row_2 = row if test_in_row_2 else fit_code
+            row_in_permittivity_scale = _TABLE_MATERIAL_TABLE_ROWS.find_one(listed, row_2)
+            # a = a from material_table(material = listed)
+            permittivity_scale = _TABLE_MATERIAL_TABLE_PERMITTIVITY_SCALE[row_in_permittivity_scale]
+            # b = b from material_table(material = listed)
+            permittivity_exponent = _TABLE_MATERIAL_TABLE_PERMITTIVITY_EXPONENT[
+                row_in_permittivity_scale
+            ]
+            # (57) epsilon' = a*f^b
+            real_permittivity = permittivity_scale * frequency_ghz**permittivity_exponent
+            # c = c from material_table(material = listed)
+            conductivity_scale_s_per_m = _TABLE_MATERIAL_TABLE_CONDUCTIVITY_SCALE_S_PER_M[
+                row_in_permittivity_scale
+            ]
+            # d = d from material_table(material = listed)
+            conductivity_exponent = _TABLE_MATERIAL_TABLE_CONDUCTIVITY_EXPONENT[
+                row_in_permittivity_scale
+            ]
+            # (58) sigma = c*f^d
+            conductivity_s_per_m = conductivity_scale_s_per_m * frequency_ghz**conductivity_exponent
+            # (59) epsilon'' = 17.98*sigma/f
+            loss_permittivity = 17.98 * conductivity_s_per_m / frequency_ghz
+            # eta = epsilon' - j*epsilon''
+            permittivity = real_permittivity - 1j * loss_permittivity
+            test = material_code != 19.0
+            row_3 = _TABLE_MATERIAL_TABLE_ROWS.find_one(material_code, row_2)
+            test_2 = _TABLE_MATERIAL_TABLE_LOWEST_FREQUENCY_GHZ[row_3] > frequency_ghz
+            test_3 = material_code == 16.0 or material_code == 17.0 or material_code == 18.0
+            test_4 = frequency_ghz > _TABLE_MATERIAL_TABLE_HIGHEST_FREQUENCY_GHZ[row_3]
+            test_5 = not math.isnan(row_2)
+            if not (
+                (test and ((test_2 and test_3) or (test_4 and test_3)))
+                or (test and (test_2 or test_4))
+                or (
+                    test_in_row
+                    and not math.isnan(
+                        _TABLE_OVERLAP_TABLE_LOWEST_FREQUENCY_GHZ[
+                            _TABLE_OVERLAP_TABLE_ROWS.find_one(material_code, frequency_ghz)
+                        ]
+                    )
+                )
+                or (math.isnan(row) and test_in_row_2)
+                or (math.isnan(permittivity_scale) and test_5)
+                or (test_5 and math.isnan(permittivity_exponent))
+                or (test_5 and math.isnan(conductivity_scale_s_per_m))
+                or (test_5 and math.isnan(conductivity_exponent))
+            ) and cmath.isfinite(permittivity):
+                return complex(permittivity)
+        except rt.SCALAR_FAULTS:
+            pass
+    return rt.evaluate(_PERMITTIVITY, material, frequency_ghz, fit)
+
+
+def _permittivity_kernel(
+    material: rt.Values, frequency_ghz: rt.Values, fit: rt.Values
+) -> tuple[rt.Values, ...]:
+    test_in_listed = material == 19.0
+    # listed = vacuum if material == air; material otherwise
+    listed = rt.where(test_in_listed, 0.0, material)
+    test_in_row = fit == 0.0
+    test_in_row_2 = test_in_listed | test_in_row
+    row = rt.cell(
+        _TABLE_DEFAULT_FIT_TABLE_ROW, rt.row(_TABLE_DEFAULT_FIT_TABLE_ROWS, listed, frequency_ghz)
+    )
+    # row = row from default_fit_table(material = listed) if material == air or fit ==
+    #     auto; fit otherwise
+    row_2 = rt.where(test_in_row_2, row, fit)
+    row_in_permittivity_scale = rt.row(_TABLE_MATERIAL_TABLE_ROWS, listed, row_2)
+    # a = a from material_table(material = listed)
+    permittivity_scale = rt.cell(
+        _TABLE_MATERIAL_TABLE_PERMITTIVITY_SCALE, row_in_permittivity_scale
+    )
+    # b = b from material_table(material = listed)
+    permittivity_exponent = rt.cell(
+        _TABLE_MATERIAL_TABLE_PERMITTIVITY_EXPONENT, row_in_permittivity_scale
+    )
+    ln_frequency_ghz = np.log(frequency_ghz)
+    # (57) epsilon' = a*f^b
+    real_permittivity = permittivity_scale * np.exp(permittivity_exponent * ln_frequency_ghz)
+    # c = c from material_table(material = listed)
+    conductivity_scale_s_per_m = rt.cell(
+        _TABLE_MATERIAL_TABLE_CONDUCTIVITY_SCALE_S_PER_M, row_in_permittivity_scale
+    )
+    # d = d from material_table(material = listed)
+    conductivity_exponent = rt.cell(
+        _TABLE_MATERIAL_TABLE_CONDUCTIVITY_EXPONENT, row_in_permittivity_scale
+    )
+    # (58) sigma = c*f^d
+    conductivity_s_per_m = conductivity_scale_s_per_m * np.exp(
+        conductivity_exponent * ln_frequency_ghz
+    )
+    # (59) epsilon'' = 17.98*sigma/f
+    loss_permittivity = 17.98 * conductivity_s_per_m / frequency_ghz
+    # eta = epsilon' - j*epsilon''
+    permittivity = real_permittivity - rt.J * loss_permittivity
+    test = material != 19.0
+    row_3 = rt.row(_TABLE_MATERIAL_TABLE_ROWS, material, row_2)
+    test_2 = rt.cell(_TABLE_MATERIAL_TABLE_LOWEST_FREQUENCY_GHZ, row_3) > frequency_ghz
+    test_3 = (material == 16.0) | (material == 17.0) | (material == 18.0)
+    test_4 = frequency_ghz > rt.cell(_TABLE_MATERIAL_TABLE_HIGHEST_FREQUENCY_GHZ, row_3)
+    test_5 = np.logical_not(np.isnan(row_2))
+    return (
+        permittivity,
+        test & ((test_2 & test_3) | (test_4 & test_3)),
+        test & (test_2 | test_4),
+        test_in_row
+        & np.logical_not(
+            np.isnan(
+                rt.cell(
+                    _TABLE_OVERLAP_TABLE_LOWEST_FREQUENCY_GHZ,
+                    rt.row(_TABLE_OVERLAP_TABLE_ROWS, material, frequency_ghz),
+                )
+            )
+        ),
+        np.isnan(row) & test_in_row_2,
+        np.isnan(permittivity_scale) & test_5,
+        test_5 & np.isnan(permittivity_exponent),
+        test_5 & np.isnan(conductivity_scale_s_per_m),
+        test_5 & np.isnan(conductivity_exponent),
+    )
+
+
+_PERMITTIVITY = rt.Method(
+    "p2040_4.permittivity",
+    _permittivity_kernel,
+    inputs=[
+        rt.Input(
+            "material",
+            "",
+            kind="option",
+            choices=(
+                "vacuum",
+                "concrete",
+                "brick",
+                "plasterboard",
+                "wood",
+                "glass",
+                "clear_acrylic",
+                "ceiling_board",
+                "chipboard",
+                "plywood",
+                "marble",
+                "floorboard",
+                "vinyl_tile",
+                "carpet_tile",
+                "asphalt_concrete",
+                "metal",
+                "very_dry_ground",
+                "medium_dry_ground",
+                "wet_ground",
+                "air",
+            ),
+        ),
+        rt.Input("frequency_ghz", "GHz", rt.Range("above 0", low=0.0, low_open=True)),
+        rt.Input(
+            "fit",
+            "",
+            kind="option",
+            choices=(
+                "auto",
+                "0.001-100",
+                "0.1-100",
+                "1-10",
+                "1-40",
+                "1-60",
+                "1-100",
+                "50-100",
+                "100-200",
+                "100-400",
+                "110-330",
+                "220-300",
+                "220-450",
+                "300-400",
+                "400-450",
+            ),
+        ),
+    ],
+    outputs=[rt.Output("permittivity", "", kind="complex")],
+    width=22,
+    guards=[
+        rt.Guard(
+            "error",
+            "the grounds may be used from 1 to 10 GHz only (ITU-R P.2040-4 §3)",
+            ("material", "frequency_ghz", "fit"),
+        ),
+        rt.Guard(
+            "warning",
+            (
+                "frequency_ghz is outside the range in which this material was "
+                "measured, which MATERIAL_TABLE gives (ITU-R P.2040-4 §3)"
+            ),
+            ("material", "frequency_ghz", "fit"),
+        ),
+        rt.Guard(
+            "warning",
+            (
+                "rows of Table 3 overlap and disagree here, and the first was taken: "
+                "name one of MATERIAL_TABLE with fit (ITU-R P.2040-4 §3)"
+            ),
+            ("material", "frequency_ghz", "fit"),
+        ),
+        rt.Guard(
+            "error",
+            (
+                "no row is tabulated for these inputs. It is for: vacuum; concrete, "
+                "frequency_ghz 1 to 100; concrete, frequency_ghz 110 to 330; concrete, "
+                "frequency_ghz 100 to 105; concrete, frequency_ghz 105 to 110; "
+                "concrete, frequency_ghz any to 1; concrete, frequency_ghz 330 to any; "
+                "brick, frequency_ghz 1 to 40; brick, frequency_ghz 110 to 330; brick, "
+                "frequency_ghz 40 to 75; brick, frequency_ghz 75 to 110; brick, "
+                "frequency_ghz any to 1; brick, frequency_ghz 330 to any; plasterboard,"
+                " frequency_ghz 1 to 100; plasterboard, frequency_ghz 110 to 330; "
+                "plasterboard, frequency_ghz 100 to 400; plasterboard, frequency_ghz "
+                "any to 1; plasterboard, frequency_ghz 400 to any; wood, frequency_ghz "
+                "0.001 to 100; wood, frequency_ghz 110 to 330; wood, frequency_ghz 100 "
+                "to 400; wood, frequency_ghz any to 0.001; wood, frequency_ghz 400 to "
+                "any; glass, frequency_ghz 0.1 to 100; glass, frequency_ghz 220 to 450;"
+                " glass, frequency_ghz 100 to 400; glass, frequency_ghz any to 0.1; "
+                "glass, frequency_ghz 450 to any; clear_acrylic; ceiling_board, "
+                "frequency_ghz 1 to 100; ceiling_board, frequency_ghz 220 to 450; "
+                "ceiling_board, frequency_ghz 100 to 400; ceiling_board, frequency_ghz "
+                "any to 1; ceiling_board, frequency_ghz 450 to any; chipboard, "
+                "frequency_ghz 1 to 100; chipboard, frequency_ghz 100 to 200; "
+                "chipboard, frequency_ghz any to 1; chipboard, frequency_ghz 200 to "
+                "any; plywood, frequency_ghz 1 to 40; plywood, frequency_ghz 110 to "
+                "330; plywood, frequency_ghz 100 to 400; plywood, frequency_ghz 40 to "
+                "70; plywood, frequency_ghz 70 to 100; plywood, frequency_ghz any to 1;"
+                " plywood, frequency_ghz 400 to any; marble, frequency_ghz 1 to 60; "
+                "marble, frequency_ghz 110 to 330; marble, frequency_ghz 100 to 400; "
+                "marble, frequency_ghz 60 to 80; marble, frequency_ghz 80 to 100; "
+                "marble, frequency_ghz any to 1; marble, frequency_ghz 400 to any; "
+                "floorboard, frequency_ghz 50 to 100; floorboard, frequency_ghz 220 to "
+                "300; floorboard, frequency_ghz 300 to 400; floorboard, frequency_ghz "
+                "400 to 450; floorboard, frequency_ghz 100 to 400; floorboard, "
+                "frequency_ghz any to 50; floorboard, frequency_ghz 450 to any; "
+                "vinyl_tile; carpet_tile; asphalt_concrete; metal; very_dry_ground; "
+                "medium_dry_ground; wet_ground (radiospec's choice among the rows of "
+                "ITU-R P.2040-4, Table 3)"
+            ),
+            ("material", "frequency_ghz", "fit"),
+        ),
+        rt.Guard(
+            "error",
+            (
+                "no permittivity_scale is tabulated for these inputs. It is for: "
+                "vacuum, 0.001-100; concrete, 1-100; concrete, 110-330; brick, 1-40; "
+                "brick, 110-330; plasterboard, 1-100; plasterboard, 110-330; "
+                "plasterboard, 100-400; wood, 0.001-100; wood, 110-330; wood, 100-400; "
+                "glass, 0.1-100; glass, 220-450; glass, 100-400; clear_acrylic, "
+                "110-330; ceiling_board, 1-100; ceiling_board, 220-450; ceiling_board, "
+                "100-400; chipboard, 1-100; chipboard, 100-200; plywood, 1-40; plywood,"
+                " 110-330; plywood, 100-400; marble, 1-60; marble, 110-330; marble, "
+                "100-400; floorboard, 50-100; floorboard, 220-300; floorboard, 300-400;"
+                " floorboard, 400-450; floorboard, 100-400; vinyl_tile, 1-40; "
+                "carpet_tile, 1-40; asphalt_concrete, 1-40; metal, 1-100; "
+                "very_dry_ground, 1-10; medium_dry_ground, 1-10; wet_ground, 1-10. "
+                "Leave fit out, or give it as auto, to have a row chosen (ITU-R "
+                "P.2040-4, Table 3)"
+            ),
+            ("material", "frequency_ghz", "fit"),
+        ),
+        rt.Guard(
+            "error",
+            (
+                "no permittivity_exponent is tabulated for these inputs. It is for: "
+                "vacuum, 0.001-100; concrete, 1-100; concrete, 110-330; brick, 1-40; "
+                "brick, 110-330; plasterboard, 1-100; plasterboard, 110-330; "
+                "plasterboard, 100-400; wood, 0.001-100; wood, 110-330; wood, 100-400; "
+                "glass, 0.1-100; glass, 220-450; glass, 100-400; clear_acrylic, "
+                "110-330; ceiling_board, 1-100; ceiling_board, 220-450; ceiling_board, "
+                "100-400; chipboard, 1-100; chipboard, 100-200; plywood, 1-40; plywood,"
+                " 110-330; plywood, 100-400; marble, 1-60; marble, 110-330; marble, "
+                "100-400; floorboard, 50-100; floorboard, 220-300; floorboard, 300-400;"
+                " floorboard, 400-450; floorboard, 100-400; vinyl_tile, 1-40; "
+                "carpet_tile, 1-40; asphalt_concrete, 1-40; metal, 1-100; "
+                "very_dry_ground, 1-10; medium_dry_ground, 1-10; wet_ground, 1-10. "
+                "Leave fit out, or give it as auto, to have a row chosen (ITU-R "
+                "P.2040-4, Table 3)"
+            ),
+            ("material", "frequency_ghz", "fit"),
+        ),
+        rt.Guard(
+            "error",
+            (
+                "no conductivity_scale_s_per_m is tabulated for these inputs. It is "
+                "for: vacuum, 0.001-100; concrete, 1-100; concrete, 110-330; brick, "
+                "1-40; brick, 110-330; plasterboard, 1-100; plasterboard, 110-330; "
+                "plasterboard, 100-400; wood, 0.001-100; wood, 110-330; wood, 100-400; "
+                "glass, 0.1-100; glass, 220-450; glass, 100-400; clear_acrylic, "
+                "110-330; ceiling_board, 1-100; ceiling_board, 220-450; ceiling_board, "
+                "100-400; chipboard, 1-100; chipboard, 100-200; plywood, 1-40; plywood,"
+                " 110-330; plywood, 100-400; marble, 1-60; marble, 110-330; marble, "
+                "100-400; floorboard, 50-100; floorboard, 220-300; floorboard, 300-400;"
+                " floorboard, 400-450; floorboard, 100-400; vinyl_tile, 1-40; "
+                "carpet_tile, 1-40; asphalt_concrete, 1-40; metal, 1-100; "
+                "very_dry_ground, 1-10; medium_dry_ground, 1-10; wet_ground, 1-10. "
+                "Leave fit out, or give it as auto, to have a row chosen (ITU-R "
+                "P.2040-4, Table 3)"
+            ),
+            ("material", "frequency_ghz", "fit"),
+        ),
+        rt.Guard(
+            "error",
+            (
+                "no conductivity_exponent is tabulated for these inputs. It is for: "
+                "vacuum, 0.001-100; concrete, 1-100; concrete, 110-330; brick, 1-40; "
+                "brick, 110-330; plasterboard, 1-100; plasterboard, 110-330; "
+                "plasterboard, 100-400; wood, 0.001-100; wood, 110-330; wood, 100-400; "
+                "glass, 0.1-100; glass, 220-450; glass, 100-400; clear_acrylic, "
+                "110-330; ceiling_board, 1-100; ceiling_board, 220-450; ceiling_board, "
+                "100-400; chipboard, 1-100; chipboard, 100-200; plywood, 1-40; plywood,"
+                " 110-330; plywood, 100-400; marble, 1-60; marble, 110-330; marble, "
+                "100-400; floorboard, 50-100; floorboard, 220-300; floorboard, 300-400;"
+                " floorboard, 400-450; floorboard, 100-400; vinyl_tile, 1-40; "
+                "carpet_tile, 1-40; asphalt_concrete, 1-40; metal, 1-100; "
+                "very_dry_ground, 1-10; medium_dry_ground, 1-10; wet_ground, 1-10. "
+                "Leave fit out, or give it as auto, to have a row chosen (ITU-R "
+                "P.2040-4, Table 3)"
             ),
             ("material", "frequency_ghz", "fit"),
         ),

@@ -38,6 +38,7 @@ _TABLE_MATERIAL_CODES = {
     "very_dry_ground": 16.0,
     "medium_dry_ground": 17.0,
     "wet_ground": 18.0,
+    "air": 19.0,
 }
 _TABLE_FIT_CODES = {
     "auto": 0.0,
@@ -821,8 +822,8 @@ def slab_reflection_p(
     Returns
     -------
     reflection_p : complex or ndarray
-        Reflected over incident field, electric field parallel to the plane of incidence (TM)
-        (R_P).
+        Reflected over incident field, electric field parallel to the plane of incidence (TM);
+        by convention it is minus reflection_n at normal incidence (R_P).
 
     Notes
     -----
@@ -1354,8 +1355,8 @@ def slab_coefficients(
         Reflected over incident field, electric field normal to the plane of incidence (TE)
         (R_N).
     reflection_p : complex or ndarray
-        Reflected over incident field, electric field parallel to the plane of incidence (TM)
-        (R_P).
+        Reflected over incident field, electric field parallel to the plane of incidence (TM);
+        by convention it is minus reflection_n at normal incidence (R_P).
     transmission_n : complex or ndarray
         Transmitted over incident field, electric field normal to the plane of incidence (TE)
         (T_N).
@@ -1627,10 +1628,10 @@ def material_slab_coefficients(
     incidence_deg : float or array_like
         Angle of incidence, from the normal to the surface (theta), in deg. Must be 0 to 90.
     material : str or array_like
-        Material; vacuum serves for air (material). One of 'vacuum', 'concrete', 'brick',
-        'plasterboard', 'wood', 'glass', 'clear_acrylic', 'ceiling_board', 'chipboard',
+        Material; air is vacuum at any frequency (material). One of 'vacuum', 'concrete',
+        'brick', 'plasterboard', 'wood', 'glass', 'clear_acrylic', 'ceiling_board', 'chipboard',
         'plywood', 'marble', 'floorboard', 'vinyl_tile', 'carpet_tile', 'asphalt_concrete',
-        'metal', 'very_dry_ground', 'medium_dry_ground', 'wet_ground'.
+        'metal', 'very_dry_ground', 'medium_dry_ground', 'wet_ground', 'air'.
     thickness_m : float or array_like
         Thickness of the layer (d), in m. Must be at least 0.
     fit : str or array_like, default 'auto'
@@ -1645,8 +1646,8 @@ def material_slab_coefficients(
         Reflected over incident field, electric field normal to the plane of incidence (TE)
         (R_N).
     reflection_p : complex or ndarray
-        Reflected over incident field, electric field parallel to the plane of incidence (TM)
-        (R_P).
+        Reflected over incident field, electric field parallel to the plane of incidence (TM);
+        by convention it is minus reflection_n at normal incidence (R_P).
     transmission_n : complex or ndarray
         Transmitted over incident field, electric field normal to the plane of incidence (TE)
         (T_N).
@@ -1691,26 +1692,31 @@ def material_slab_coefficients(
         try:
             material_code = _TABLE_MATERIAL_CODES[material]
             fit_code = _TABLE_FIT_CODES[fit]
+            test_in_listed = material_code == 19.0
+            # listed = vacuum if material == air; material otherwise
+            listed = 0.0 if test_in_listed else material_code
             test_in_row = fit_code == 0.0
+            test_in_row_2 = test_in_listed or test_in_row
             row = _TABLE_DEFAULT_FIT_TABLE_ROW[
-                _TABLE_DEFAULT_FIT_TABLE_ROWS.find_one(material_code, frequency_ghz)
+                _TABLE_DEFAULT_FIT_TABLE_ROWS.find_one(listed, frequency_ghz)
             ]
-            # row = row from default_fit_table if fit == auto; fit otherwise
-            row_2 = row if test_in_row else fit_code
-            row_in_permittivity_scale = _TABLE_MATERIAL_TABLE_ROWS.find_one(material_code, row_2)
-            # a = a from material_table
+            # row = row from default_fit_table(material = listed) if material == air or fit ==
+            #     auto; fit otherwise
+            row_2 = row if test_in_row_2 else fit_code
+            row_in_permittivity_scale = _TABLE_MATERIAL_TABLE_ROWS.find_one(listed, row_2)
+            # a = a from material_table(material = listed)
             permittivity_scale = _TABLE_MATERIAL_TABLE_PERMITTIVITY_SCALE[row_in_permittivity_scale]
-            # b = b from material_table
+            # b = b from material_table(material = listed)
             permittivity_exponent = _TABLE_MATERIAL_TABLE_PERMITTIVITY_EXPONENT[
                 row_in_permittivity_scale
             ]
             # (57) epsilon' = a*f^b
             real_permittivity = permittivity_scale * frequency_ghz**permittivity_exponent
-            # c = c from material_table
+            # c = c from material_table(material = listed)
             conductivity_scale_s_per_m = _TABLE_MATERIAL_TABLE_CONDUCTIVITY_SCALE_S_PER_M[
                 row_in_permittivity_scale
             ]
-            # d = d from material_table
+            # d = d from material_table(material = listed)
             conductivity_exponent = _TABLE_MATERIAL_TABLE_CONDUCTIVITY_EXPONENT[
                 row_in_permittivity_scale
             ]
@@ -1792,21 +1798,17 @@ def material_slab_coefficients(
             transmission_p = (
                 2.0 * incidence_cosine * exponential_in_round_trip_term * ratio_in_reflection_p_3
             )
-            test = (
-                _TABLE_MATERIAL_TABLE_LOWEST_FREQUENCY_GHZ[row_in_permittivity_scale]
-                > frequency_ghz
-            )
-            test_2 = material_code == 16.0 or material_code == 17.0 or material_code == 18.0
-            test_3 = (
-                frequency_ghz
-                > _TABLE_MATERIAL_TABLE_HIGHEST_FREQUENCY_GHZ[row_in_permittivity_scale]
-            )
-            test_4 = not math.isnan(row_2)
+            test = material_code != 19.0
+            row_3 = _TABLE_MATERIAL_TABLE_ROWS.find_one(material_code, row_2)
+            test_2 = _TABLE_MATERIAL_TABLE_LOWEST_FREQUENCY_GHZ[row_3] > frequency_ghz
+            test_3 = material_code == 16.0 or material_code == 17.0 or material_code == 18.0
+            test_4 = frequency_ghz > _TABLE_MATERIAL_TABLE_HIGHEST_FREQUENCY_GHZ[row_3]
+            test_5 = not math.isnan(row_2)
             if (
                 not (
                     complex(permittivity).imag > 0.0
-                    or ((test and test_2) or (test_3 and test_2))
-                    or (test or test_3)
+                    or (test and ((test_2 and test_3) or (test_4 and test_3)))
+                    or (test and (test_2 or test_4))
                     or (
                         test_in_row
                         and not math.isnan(
@@ -1815,11 +1817,11 @@ def material_slab_coefficients(
                             ]
                         )
                     )
-                    or (test_in_row and math.isnan(row))
-                    or (math.isnan(permittivity_scale) and test_4)
-                    or (test_4 and math.isnan(permittivity_exponent))
-                    or (test_4 and math.isnan(conductivity_scale_s_per_m))
-                    or (test_4 and math.isnan(conductivity_exponent))
+                    or (math.isnan(row) and test_in_row_2)
+                    or (math.isnan(permittivity_scale) and test_5)
+                    or (test_5 and math.isnan(permittivity_exponent))
+                    or (test_5 and math.isnan(conductivity_scale_s_per_m))
+                    or (test_5 and math.isnan(conductivity_exponent))
                 )
                 and cmath.isfinite(reflection_n)
                 and cmath.isfinite(reflection_p)
@@ -1849,29 +1851,34 @@ def _material_slab_coefficients_kernel(
     thickness_m: rt.Values,
     fit: rt.Values,
 ) -> tuple[rt.Values, ...]:
+    test_in_listed = material == 19.0
+    # listed = vacuum if material == air; material otherwise
+    listed = rt.where(test_in_listed, 0.0, material)
     test_in_row = fit == 0.0
+    test_in_row_2 = test_in_listed | test_in_row
     row = rt.cell(
-        _TABLE_DEFAULT_FIT_TABLE_ROW, rt.row(_TABLE_DEFAULT_FIT_TABLE_ROWS, material, frequency_ghz)
+        _TABLE_DEFAULT_FIT_TABLE_ROW, rt.row(_TABLE_DEFAULT_FIT_TABLE_ROWS, listed, frequency_ghz)
     )
-    # row = row from default_fit_table if fit == auto; fit otherwise
-    row_2 = rt.where(test_in_row, row, fit)
-    row_in_permittivity_scale = rt.row(_TABLE_MATERIAL_TABLE_ROWS, material, row_2)
-    # a = a from material_table
+    # row = row from default_fit_table(material = listed) if material == air or fit ==
+    #     auto; fit otherwise
+    row_2 = rt.where(test_in_row_2, row, fit)
+    row_in_permittivity_scale = rt.row(_TABLE_MATERIAL_TABLE_ROWS, listed, row_2)
+    # a = a from material_table(material = listed)
     permittivity_scale = rt.cell(
         _TABLE_MATERIAL_TABLE_PERMITTIVITY_SCALE, row_in_permittivity_scale
     )
-    # b = b from material_table
+    # b = b from material_table(material = listed)
     permittivity_exponent = rt.cell(
         _TABLE_MATERIAL_TABLE_PERMITTIVITY_EXPONENT, row_in_permittivity_scale
     )
     ln_frequency_ghz = np.log(frequency_ghz)
     # (57) epsilon' = a*f^b
     real_permittivity = permittivity_scale * np.exp(permittivity_exponent * ln_frequency_ghz)
-    # c = c from material_table
+    # c = c from material_table(material = listed)
     conductivity_scale_s_per_m = rt.cell(
         _TABLE_MATERIAL_TABLE_CONDUCTIVITY_SCALE_S_PER_M, row_in_permittivity_scale
     )
-    # d = d from material_table
+    # d = d from material_table(material = listed)
     conductivity_exponent = rt.cell(
         _TABLE_MATERIAL_TABLE_CONDUCTIVITY_EXPONENT, row_in_permittivity_scale
     )
@@ -1948,23 +1955,20 @@ def _material_slab_coefficients_kernel(
     transmission_p = (
         2.0 * incidence_cosine * exponential_in_round_trip_term * ratio_in_reflection_p_3
     )
-    test = (
-        rt.cell(_TABLE_MATERIAL_TABLE_LOWEST_FREQUENCY_GHZ, row_in_permittivity_scale)
-        > frequency_ghz
-    )
-    test_2 = (material == 16.0) | (material == 17.0) | (material == 18.0)
-    test_3 = frequency_ghz > rt.cell(
-        _TABLE_MATERIAL_TABLE_HIGHEST_FREQUENCY_GHZ, row_in_permittivity_scale
-    )
-    test_4 = np.logical_not(np.isnan(row_2))
+    test = material != 19.0
+    row_3 = rt.row(_TABLE_MATERIAL_TABLE_ROWS, material, row_2)
+    test_2 = rt.cell(_TABLE_MATERIAL_TABLE_LOWEST_FREQUENCY_GHZ, row_3) > frequency_ghz
+    test_3 = (material == 16.0) | (material == 17.0) | (material == 18.0)
+    test_4 = frequency_ghz > rt.cell(_TABLE_MATERIAL_TABLE_HIGHEST_FREQUENCY_GHZ, row_3)
+    test_5 = np.logical_not(np.isnan(row_2))
     return (
         reflection_n,
         reflection_p,
         transmission_n,
         transmission_p,
         np.imag(permittivity) > 0.0,
-        (test & test_2) | (test_3 & test_2),
-        test | test_3,
+        test & ((test_2 & test_3) | (test_4 & test_3)),
+        test & (test_2 | test_4),
         test_in_row
         & np.logical_not(
             np.isnan(
@@ -1974,11 +1978,11 @@ def _material_slab_coefficients_kernel(
                 )
             )
         ),
-        test_in_row & np.isnan(row),
-        np.isnan(permittivity_scale) & test_4,
-        test_4 & np.isnan(permittivity_exponent),
-        test_4 & np.isnan(conductivity_scale_s_per_m),
-        test_4 & np.isnan(conductivity_exponent),
+        np.isnan(row) & test_in_row_2,
+        np.isnan(permittivity_scale) & test_5,
+        test_5 & np.isnan(permittivity_exponent),
+        test_5 & np.isnan(conductivity_scale_s_per_m),
+        test_5 & np.isnan(conductivity_exponent),
     )
 
 
@@ -2012,6 +2016,7 @@ _MATERIAL_SLAB_COEFFICIENTS = rt.Method(
                 "very_dry_ground",
                 "medium_dry_ground",
                 "wet_ground",
+                "air",
             ),
         ),
         rt.Input("thickness_m", "m", rt.Range("at least 0", low=0.0)),
@@ -2044,7 +2049,7 @@ _MATERIAL_SLAB_COEFFICIENTS = rt.Method(
         rt.Output("transmission_n", "", kind="complex"),
         rt.Output("transmission_p", "", kind="complex"),
     ],
-    width=52,
+    width=55,
     guards=[
         rt.Guard(
             "error",
@@ -2131,7 +2136,8 @@ _MATERIAL_SLAB_COEFFICIENTS = rt.Method(
                 " floorboard, 400-450; floorboard, 100-400; vinyl_tile, 1-40; "
                 "carpet_tile, 1-40; asphalt_concrete, 1-40; metal, 1-100; "
                 "very_dry_ground, 1-10; medium_dry_ground, 1-10; wet_ground, 1-10. "
-                "Leave fit out to have a row chosen (ITU-R P.2040-4, Table 3)"
+                "Leave fit out, or give it as auto, to have a row chosen (ITU-R "
+                "P.2040-4, Table 3)"
             ),
             ("frequency_ghz", "material", "fit"),
         ),
@@ -2150,7 +2156,8 @@ _MATERIAL_SLAB_COEFFICIENTS = rt.Method(
                 " floorboard, 400-450; floorboard, 100-400; vinyl_tile, 1-40; "
                 "carpet_tile, 1-40; asphalt_concrete, 1-40; metal, 1-100; "
                 "very_dry_ground, 1-10; medium_dry_ground, 1-10; wet_ground, 1-10. "
-                "Leave fit out to have a row chosen (ITU-R P.2040-4, Table 3)"
+                "Leave fit out, or give it as auto, to have a row chosen (ITU-R "
+                "P.2040-4, Table 3)"
             ),
             ("frequency_ghz", "material", "fit"),
         ),
@@ -2169,7 +2176,8 @@ _MATERIAL_SLAB_COEFFICIENTS = rt.Method(
                 " floorboard, 400-450; floorboard, 100-400; vinyl_tile, 1-40; "
                 "carpet_tile, 1-40; asphalt_concrete, 1-40; metal, 1-100; "
                 "very_dry_ground, 1-10; medium_dry_ground, 1-10; wet_ground, 1-10. "
-                "Leave fit out to have a row chosen (ITU-R P.2040-4, Table 3)"
+                "Leave fit out, or give it as auto, to have a row chosen (ITU-R "
+                "P.2040-4, Table 3)"
             ),
             ("frequency_ghz", "material", "fit"),
         ),
@@ -2188,7 +2196,8 @@ _MATERIAL_SLAB_COEFFICIENTS = rt.Method(
                 " floorboard, 400-450; floorboard, 100-400; vinyl_tile, 1-40; "
                 "carpet_tile, 1-40; asphalt_concrete, 1-40; metal, 1-100; "
                 "very_dry_ground, 1-10; medium_dry_ground, 1-10; wet_ground, 1-10. "
-                "Leave fit out to have a row chosen (ITU-R P.2040-4, Table 3)"
+                "Leave fit out, or give it as auto, to have a row chosen (ITU-R "
+                "P.2040-4, Table 3)"
             ),
             ("frequency_ghz", "material", "fit"),
         ),
@@ -2530,8 +2539,8 @@ def wall_reflection_p(
     Returns
     -------
     reflection_p : complex or ndarray
-        Reflected over incident field, electric field parallel to the plane of incidence (TM)
-        (R_P).
+        Reflected over incident field, electric field parallel to the plane of incidence (TM);
+        by convention it is minus reflection_n at normal incidence (R_P).
 
     Notes
     -----
@@ -3126,7 +3135,10 @@ def wall_coefficients(
     """Reflection from and transmission through a wall of any number of layers, with air on both
     sides.
 
-    The layers lie on the last axis, the lit one first.
+    The layers lie on the last axis, the lit one first. For named materials use
+    p2040_4.wall_loss or p2040_4.material_wall_coefficients, which give every layer its
+    permittivity at every frequency. Through metal the transmission underflows to 0, while
+    p2040_4.transmission_loss_n_db and transmission_loss_p_db stay finite.
 
     Parameters
     ----------
@@ -3146,8 +3158,8 @@ def wall_coefficients(
         Reflected over incident field, electric field normal to the plane of incidence (TE)
         (R_N).
     reflection_p : complex or ndarray
-        Reflected over incident field, electric field parallel to the plane of incidence (TM)
-        (R_P).
+        Reflected over incident field, electric field parallel to the plane of incidence (TM);
+        by convention it is minus reflection_n at normal incidence (R_P).
     transmission_n : complex or ndarray
         Transmitted over incident field, electric field normal to the plane of incidence (TE)
         (T_N).

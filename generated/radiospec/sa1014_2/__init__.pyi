@@ -22,6 +22,8 @@ from .equipment import SpacecraftReceiversRow as SpacecraftReceiversRow
 from .equipment import SpacecraftTransmittersRow as SpacecraftTransmittersRow
 from .equipment import StationReceiversRow as StationReceiversRow
 from .equipment import StationTransmittersRow as StationTransmittersRow
+from .ranging import TURNAROUND_RATIOS as TURNAROUND_RATIOS
+from .ranging import TurnaroundRatiosRow as TurnaroundRatiosRow
 from .whole_link import LinkBudgetResult as LinkBudgetResult
 
 @overload
@@ -119,6 +121,14 @@ def data_share_db(*, modulation_index_deg: float) -> float: ...
 @overload
 def data_share_db(*, modulation_index_deg: ArrayLike) -> NDArray[np.float64]: ...
 @overload
+def remaining_share_db(
+    *, carrier_share_db: float | None = None, ranging_share_db: float | None = None
+) -> float: ...
+@overload
+def remaining_share_db(
+    *, carrier_share_db: ArrayLike | None = None, ranging_share_db: ArrayLike | None = None
+) -> NDArray[np.float64]: ...
+@overload
 def noise_power_dbw(*, noise_density_dbw_per_hz: float, bandwidth_hz: float) -> float: ...
 @overload
 def noise_power_dbw(
@@ -161,10 +171,55 @@ def doppler_shift_hz(
     *, frequency_ghz: ArrayLike, closing_speed_km_per_s: ArrayLike
 ) -> NDArray[np.float64]: ...
 @overload
-def two_way_doppler_shift_hz(*, frequency_ghz: float, closing_speed_km_per_s: float) -> float: ...
+def turnaround_ratio(*, uplink_band: str, downlink_band: str) -> float: ...
+@overload
+def turnaround_ratio(
+    *, uplink_band: ArrayLike, downlink_band: ArrayLike
+) -> NDArray[np.float64]: ...
 @overload
 def two_way_doppler_shift_hz(
-    *, frequency_ghz: ArrayLike, closing_speed_km_per_s: ArrayLike
+    *, frequency_ghz: float, closing_speed_km_per_s: float, turnaround_ratio: float | None = None
+) -> float: ...
+@overload
+def two_way_doppler_shift_hz(
+    *,
+    frequency_ghz: ArrayLike,
+    closing_speed_km_per_s: ArrayLike,
+    turnaround_ratio: ArrayLike | None = None,
+) -> NDArray[np.float64]: ...
+@overload
+def weather_noise_temperature_k(
+    *,
+    weather_loss_db: float,
+    atmospheric_loss_db: float = 0.0,
+    mean_radiating_temperature_k: float = 275.0,
+) -> float: ...
+@overload
+def weather_noise_temperature_k(
+    *,
+    weather_loss_db: ArrayLike,
+    atmospheric_loss_db: ArrayLike = 0.0,
+    mean_radiating_temperature_k: ArrayLike = 275.0,
+) -> NDArray[np.float64]: ...
+@overload
+def operating_noise_temperature_k(
+    *,
+    frequency_ghz: float,
+    noise_temperature_k: float,
+    atmospheric_loss_db: float = 0.0,
+    weather_loss_db: float | None = None,
+    mean_radiating_temperature_k: float = 275.0,
+    direction: str = "auto",
+) -> float: ...
+@overload
+def operating_noise_temperature_k(
+    *,
+    frequency_ghz: ArrayLike,
+    noise_temperature_k: ArrayLike,
+    atmospheric_loss_db: ArrayLike = 0.0,
+    weather_loss_db: ArrayLike | None = None,
+    mean_radiating_temperature_k: ArrayLike = 275.0,
+    direction: ArrayLike = "auto",
 ) -> NDArray[np.float64]: ...
 @overload
 def link_budget(
@@ -183,10 +238,14 @@ def link_budget(
     rx_pointing_loss_db: float = 0.0,
     rx_loss_db: float = 0.0,
     detection_loss_db: float = 0.0,
-    data_share_db: float = 0.0,
+    data_share_db: float | None = None,
     carrier_share_db: float | None = None,
     carrier_bandwidth_hz: float | None = None,
     required_carrier_snr_db: float | None = None,
+    ranging_share_db: float | None = None,
+    weather_loss_db: float | None = None,
+    mean_radiating_temperature_k: float = 275.0,
+    direction: str = "auto",
 ) -> LinkBudgetResult[float]: ...
 @overload
 def link_budget(
@@ -205,10 +264,14 @@ def link_budget(
     rx_pointing_loss_db: ArrayLike = 0.0,
     rx_loss_db: ArrayLike = 0.0,
     detection_loss_db: ArrayLike = 0.0,
-    data_share_db: ArrayLike = 0.0,
+    data_share_db: ArrayLike | None = None,
     carrier_share_db: ArrayLike | None = None,
     carrier_bandwidth_hz: ArrayLike | None = None,
     required_carrier_snr_db: ArrayLike | None = None,
+    ranging_share_db: ArrayLike | None = None,
+    weather_loss_db: ArrayLike | None = None,
+    mean_radiating_temperature_k: ArrayLike = 275.0,
+    direction: ArrayLike = "auto",
 ) -> LinkBudgetResult[NDArray[np.float64]]: ...
 @overload
 def highest_bit_rate_bit_per_s(
@@ -227,10 +290,14 @@ def highest_bit_rate_bit_per_s(
     rx_pointing_loss_db: float = 0.0,
     rx_loss_db: float = 0.0,
     detection_loss_db: float = 0.0,
-    data_share_db: float = 0.0,
+    data_share_db: float | None = None,
     carrier_share_db: float | None = None,
     carrier_bandwidth_hz: float | None = None,
     required_carrier_snr_db: float | None = None,
+    ranging_share_db: float | None = None,
+    weather_loss_db: float | None = None,
+    mean_radiating_temperature_k: float = 275.0,
+    direction: str = "auto",
 ) -> float: ...
 @overload
 def highest_bit_rate_bit_per_s(
@@ -249,10 +316,14 @@ def highest_bit_rate_bit_per_s(
     rx_pointing_loss_db: ArrayLike = 0.0,
     rx_loss_db: ArrayLike = 0.0,
     detection_loss_db: ArrayLike = 0.0,
-    data_share_db: ArrayLike = 0.0,
+    data_share_db: ArrayLike | None = None,
     carrier_share_db: ArrayLike | None = None,
     carrier_bandwidth_hz: ArrayLike | None = None,
     required_carrier_snr_db: ArrayLike | None = None,
+    ranging_share_db: ArrayLike | None = None,
+    weather_loss_db: ArrayLike | None = None,
+    mean_radiating_temperature_k: ArrayLike = 275.0,
+    direction: ArrayLike = "auto",
 ) -> NDArray[np.float64]: ...
 @overload
 def greatest_distance_km(
@@ -271,10 +342,14 @@ def greatest_distance_km(
     rx_pointing_loss_db: float = 0.0,
     rx_loss_db: float = 0.0,
     detection_loss_db: float = 0.0,
-    data_share_db: float = 0.0,
+    data_share_db: float | None = None,
     carrier_share_db: float | None = None,
     carrier_bandwidth_hz: float | None = None,
     required_carrier_snr_db: float | None = None,
+    ranging_share_db: float | None = None,
+    weather_loss_db: float | None = None,
+    mean_radiating_temperature_k: float = 275.0,
+    direction: str = "auto",
 ) -> float: ...
 @overload
 def greatest_distance_km(
@@ -293,8 +368,12 @@ def greatest_distance_km(
     rx_pointing_loss_db: ArrayLike = 0.0,
     rx_loss_db: ArrayLike = 0.0,
     detection_loss_db: ArrayLike = 0.0,
-    data_share_db: ArrayLike = 0.0,
+    data_share_db: ArrayLike | None = None,
     carrier_share_db: ArrayLike | None = None,
     carrier_bandwidth_hz: ArrayLike | None = None,
     required_carrier_snr_db: ArrayLike | None = None,
+    ranging_share_db: ArrayLike | None = None,
+    weather_loss_db: ArrayLike | None = None,
+    mean_radiating_temperature_k: ArrayLike = 275.0,
+    direction: ArrayLike = "auto",
 ) -> NDArray[np.float64]: ...

@@ -422,6 +422,157 @@ _DATA_SHARE_DB = rt.Method(
 )
 
 
+def remaining_share_db(
+    *, carrier_share_db: rt.Values = None, ranging_share_db: rt.Values = None
+) -> rt.Values:
+    """Share of the power that the carrier and the ranging leave for the data.
+
+    Parameters
+    ----------
+    carrier_share_db : float or array_like, optional
+        Share of the power that stays in the carrier (S_c), in dB. Must be at most 0.
+    ranging_share_db : float or array_like, optional
+        Share of the power that carries the ranging signal (S_r), in dB. Must be at most 0.
+
+    Returns
+    -------
+    data_share_db : float or ndarray
+        Share of the power that carries data (S_d), in dB.
+
+    Notes
+    -----
+    Source: ITU-R SA.1014-2.
+
+        S_d = 10*log10(Max((1 - 10^(S_c/10) if given(S_c); 1 otherwise) - (10^(S_r/10) if
+            given(S_r); 0 otherwise), 0))
+
+    - Raises ValueError: the shares of the carrier and the ranging add up to more than the whole
+      power (ITU-R SA.1014-2).
+    - Warns: the carrier and the ranging leave no power for the data (ITU-R SA.1014-2).
+    - Doubt: A textbook relation, which the Recommendation does not print.
+    - Doubt: Shares are usually printed to 0.1 dB, so their sum may exceed the whole by 0.05 dB
+      before it is refused.
+    - Doubt: Data and ranging together also put power into intermodulation products. That is
+      left out, so with ranging this is the most that the data can have.
+
+    Examples
+    --------
+    >>> result = remaining_share_db(
+    ...     carrier_share_db=-1.249
+    ... )
+    >>> print(f'{result:.5g}')
+    -6.0218
+    """
+    if (
+        carrier_share_db is None
+        or (type(carrier_share_db) in _REAL and -1e308 < carrier_share_db <= 0.0)
+    ) and (
+        ranging_share_db is None
+        or (type(ranging_share_db) in _REAL and -1e308 < ranging_share_db <= 0.0)
+    ):
+        try:
+            carrier_share_db_or_nan = math.nan if carrier_share_db is None else carrier_share_db
+            ranging_share_db_or_nan = math.nan if ranging_share_db is None else ranging_share_db
+            test_in_remaining_share_db = carrier_share_db is not None
+            choice_in_remaining_share_db = (
+                10.0 ** (ranging_share_db_or_nan / 10.0) if ranging_share_db is not None else 0.0
+            )
+            sum_in_remaining_share_db = (
+                -math.expm1(0.23025850929940456 * carrier_share_db_or_nan)
+                if test_in_remaining_share_db
+                else 1.0
+            ) - choice_in_remaining_share_db
+            # S_d = 10*log10(Max((1 - 10^(S_c/10) if given(S_c); 1 otherwise) - (10^(S_r/10) if
+            #     given(S_r); 0 otherwise), 0))
+            remaining_share_db = 10.0 * math.log10(rt.greatest(sum_in_remaining_share_db, 0.0))
+            if (
+                not (
+                    (
+                        10.0 ** (carrier_share_db_or_nan / 10.0)
+                        if test_in_remaining_share_db
+                        else 0.0
+                    )
+                    + choice_in_remaining_share_db
+                    > 1.0115794542598986
+                    or sum_in_remaining_share_db <= 0.0
+                )
+                and -1e308 < remaining_share_db <= 0.0
+            ):
+                return remaining_share_db
+        except rt.SCALAR_FAULTS:
+            pass
+    return rt.evaluate(_REMAINING_SHARE_DB, carrier_share_db, ranging_share_db)
+
+
+def _remaining_share_db_kernel(
+    carrier_share_db: rt.Values, ranging_share_db: rt.Values
+) -> tuple[rt.Values, ...]:
+    test_in_remaining_share_db = np.logical_not(np.isnan(carrier_share_db))
+    product_in_remaining_share_db = 0.23025850929940456 * carrier_share_db
+    choice_in_remaining_share_db = rt.where(
+        np.logical_not(np.isnan(ranging_share_db)),
+        np.exp(0.23025850929940456 * ranging_share_db),
+        0.0,
+    )
+    sum_in_remaining_share_db = (
+        rt.where(test_in_remaining_share_db, -np.expm1(product_in_remaining_share_db), 1.0)
+        - choice_in_remaining_share_db
+    )
+    # S_d = 10*log10(Max((1 - 10^(S_c/10) if given(S_c); 1 otherwise) - (10^(S_r/10) if
+    #     given(S_r); 0 otherwise), 0))
+    remaining_share_db = 10.0 * rt.log10(np.maximum(sum_in_remaining_share_db, 0.0))
+    return (
+        remaining_share_db,
+        rt.where(test_in_remaining_share_db, np.exp(product_in_remaining_share_db), 0.0)
+        + choice_in_remaining_share_db
+        > 1.0115794542598986,
+        sum_in_remaining_share_db <= 0.0,
+    )
+
+
+_REMAINING_SHARE_DB = rt.Method(
+    "sa1014_2.remaining_share_db",
+    _remaining_share_db_kernel,
+    inputs=[
+        rt.Input(
+            "carrier_share_db",
+            "dB",
+            rt.Range("at most 0", high=0.0),
+            optional=True,
+            hint=(
+                "a share of the power is at most 0 dB, so its sign is negative: write -3 for a half"
+            ),
+        ),
+        rt.Input(
+            "ranging_share_db",
+            "dB",
+            rt.Range("at most 0", high=0.0),
+            optional=True,
+            hint=(
+                "a share of the power is at most 0 dB, so its sign is negative: write -3 for a half"
+            ),
+        ),
+    ],
+    outputs=[rt.Output("data_share_db", "dB", rt.Range("at most 0", high=0.0))],
+    width=10,
+    guards=[
+        rt.Guard(
+            "error",
+            (
+                "the shares of the carrier and the ranging add up to more than the "
+                "whole power (ITU-R SA.1014-2)"
+            ),
+            ("carrier_share_db", "ranging_share_db"),
+        ),
+        rt.Guard(
+            "warning",
+            ("the carrier and the ranging leave no power for the data (ITU-R SA.1014-2)"),
+            ("carrier_share_db", "ranging_share_db"),
+        ),
+    ],
+)
+
+
 def noise_power_dbw(*, noise_density_dbw_per_hz: rt.Values, bandwidth_hz: rt.Values) -> rt.Values:
     """Noise power in a bandwidth.
 

@@ -9,10 +9,43 @@ through the runtime, which checks it and runs the numpy kernel below the functio
 from __future__ import annotations
 
 import math
+from typing import NamedTuple
+
+import numpy as np
 
 from .. import _runtime as rt
 
 _REAL = (float, int)
+_TABLE_UPLINK_BAND_CODES = {"s": 0.0, "x": 1.0}
+_TABLE_DOWNLINK_BAND_CODES = {"s": 0.0, "x": 1.0, "ka": 2.0}
+_TABLE_TURNAROUND_RATIOS_ROWS = rt.Rows(
+    ((0.0, 0.0), (0.0, 0.0)),
+    ((0.0, 0.0), (1.0, 1.0)),
+    ((1.0, 1.0), (1.0, 1.0)),
+    ((1.0, 1.0), (2.0, 2.0)),
+)
+_TABLE_TURNAROUND_RATIOS_NUMERATOR = (240.0, 880.0, 880.0, 3344.0, math.nan)
+_TABLE_TURNAROUND_RATIOS_DENOMINATOR = (221.0, 221.0, 749.0, 749.0, math.nan)
+
+
+class TurnaroundRatiosRow(NamedTuple):
+    """Turnaround ratios of coherent transponders. common practice, at second hand. The turnaround
+    ratios are second-hand: they are not from the Recommendation, and the standard that sets
+    them was not seen. Check them against the transponder's own figures.
+    """
+
+    uplink_band: str
+    downlink_band: str
+    numerator: float
+    denominator: float
+
+
+TURNAROUND_RATIOS: tuple[TurnaroundRatiosRow, ...] = (
+    TurnaroundRatiosRow("s", "s", 240.0, 221.0),
+    TurnaroundRatiosRow("s", "x", 880.0, 221.0),
+    TurnaroundRatiosRow("x", "x", 880.0, 749.0),
+    TurnaroundRatiosRow("x", "ka", 3344.0, 749.0),
+)
 
 
 def light_time_s(*, distance_km: rt.Values) -> rt.Values:
@@ -182,7 +215,7 @@ _CODE_PERIOD_US = rt.Method(
 
 
 def doppler_shift_hz(*, frequency_ghz: rt.Values, closing_speed_km_per_s: rt.Values) -> rt.Values:
-    """Rise of the received frequency, one way, to first order in v/c.
+    """Rise of the received frequency, to first order in v/c.
 
     Parameters
     ----------
@@ -195,7 +228,7 @@ def doppler_shift_hz(*, frequency_ghz: rt.Values, closing_speed_km_per_s: rt.Val
     Returns
     -------
     doppler_shift_hz : float or ndarray
-        Rise of the received frequency, one way, to first order in v/c (Deltaf), in Hz.
+        Rise of the received frequency, to first order in v/c (Deltaf), in Hz.
 
     Notes
     -----
@@ -259,10 +292,110 @@ _DOPPLER_SHIFT_HZ = rt.Method(
 )
 
 
+def turnaround_ratio(*, uplink_band: rt.Values, downlink_band: rt.Values) -> rt.Values:
+    """The usual turnaround ratio of a coherent transponder, for a pair of bands.
+
+    Parameters
+    ----------
+    uplink_band : str or array_like
+        Band of the uplink (up). One of 's', 'x'.
+    downlink_band : str or array_like
+        Band of the downlink (down). One of 's', 'x', 'ka'.
+
+    Returns
+    -------
+    turnaround_ratio : float or ndarray
+        Frequency that the transponder sends over the frequency that it receives (G).
+
+    Notes
+    -----
+    Source: ITU-R SA.1014-2.
+
+        G = m from turnaround_ratios/n from turnaround_ratios
+
+    - Doubt: The turnaround ratios are second-hand: they are not from the Recommendation, and
+      the standard that sets them was not seen. Check them against the transponder's own
+      figures.
+
+    Examples
+    --------
+    >>> result = turnaround_ratio(
+    ...     uplink_band='x', downlink_band='x'
+    ... )
+    >>> print(f'{result:.5g}')
+    1.1749
+    """
+    if (
+        type(uplink_band) is str
+        and uplink_band in _TABLE_UPLINK_BAND_CODES
+        and type(downlink_band) is str
+        and downlink_band in _TABLE_DOWNLINK_BAND_CODES
+    ):
+        try:
+            uplink_band_code = _TABLE_UPLINK_BAND_CODES[uplink_band]
+            downlink_band_code = _TABLE_DOWNLINK_BAND_CODES[downlink_band]
+            row_in_turnaround_ratio = _TABLE_TURNAROUND_RATIOS_ROWS.find_one(
+                uplink_band_code, downlink_band_code
+            )
+            numerator = _TABLE_TURNAROUND_RATIOS_NUMERATOR[row_in_turnaround_ratio]
+            denominator = _TABLE_TURNAROUND_RATIOS_DENOMINATOR[row_in_turnaround_ratio]
+            # G = m from turnaround_ratios/n from turnaround_ratios
+            turnaround_ratio = numerator / denominator
+            if (
+                not (math.isnan(numerator) or math.isnan(denominator))
+                and 0.0 <= turnaround_ratio < 1e308
+            ):
+                return turnaround_ratio
+        except rt.SCALAR_FAULTS:
+            pass
+    return rt.evaluate(_TURNAROUND_RATIO, uplink_band, downlink_band)
+
+
+def _turnaround_ratio_kernel(
+    uplink_band: rt.Values, downlink_band: rt.Values
+) -> tuple[rt.Values, ...]:
+    row_in_turnaround_ratio = rt.row(_TABLE_TURNAROUND_RATIOS_ROWS, uplink_band, downlink_band)
+    numerator = rt.cell(_TABLE_TURNAROUND_RATIOS_NUMERATOR, row_in_turnaround_ratio)
+    denominator = rt.cell(_TABLE_TURNAROUND_RATIOS_DENOMINATOR, row_in_turnaround_ratio)
+    # G = m from turnaround_ratios/n from turnaround_ratios
+    turnaround_ratio = numerator / denominator
+    return (turnaround_ratio, np.isnan(numerator) | np.isnan(denominator))
+
+
+_TURNAROUND_RATIO = rt.Method(
+    "sa1014_2.turnaround_ratio",
+    _turnaround_ratio_kernel,
+    inputs=[
+        rt.Input("uplink_band", "", kind="option", choices=("s", "x")),
+        rt.Input("downlink_band", "", kind="option", choices=("s", "x", "ka")),
+    ],
+    outputs=[rt.Output("turnaround_ratio", "", rt.Range("above 0", low=0.0, low_open=True))],
+    width=10,
+    guards=[
+        rt.Guard(
+            "error",
+            (
+                "these inputs are not tabulated in TURNAROUND_RATIOS. It is for: S up "
+                "with S or X down, and X up with X or Ka down. Give the transponder's "
+                "own turnaround_ratio to two_way_doppler_shift_hz (common practice, at "
+                "second hand)"
+            ),
+            ("uplink_band", "downlink_band"),
+        )
+    ],
+)
+
+
 def two_way_doppler_shift_hz(
-    *, frequency_ghz: rt.Values, closing_speed_km_per_s: rt.Values
+    *,
+    frequency_ghz: rt.Values,
+    closing_speed_km_per_s: rt.Values,
+    turnaround_ratio: rt.Values = None,
 ) -> rt.Values:
     """Rise of the frequency of a signal sent there and back, to first order in v/c.
+
+    With a turnaround_ratio, frequency_ghz is that of the uplink. Without one it is the
+    frequency that comes back: that of the downlink, or of a radar's echo.
 
     Parameters
     ----------
@@ -271,55 +404,99 @@ def two_way_doppler_shift_hz(
     closing_speed_km_per_s : float or array_like
         Speed at which the two ends approach each other; negative as they part (v), in km/s.
         Must be above -299792.458 and below 299792.458.
+    turnaround_ratio : float or array_like, optional
+        Frequency that the transponder sends over the frequency that it receives (G). Must be
+        above 0.
 
     Returns
     -------
     doppler_shift_hz : float or ndarray
-        Rise of the received frequency, one way, to first order in v/c (Deltaf), in Hz.
+        Rise of the received frequency, to first order in v/c (Deltaf), in Hz.
 
     Notes
     -----
     Source: ITU-R SA.1014-2.
 
         Deltaf = (f*v/c in Hz)
-        Deltaf = 2*Deltaf[doppler_shift_hz]
+        Deltaf = 2*(G if given(G); 1 otherwise)*Deltaf[doppler_shift_hz]
 
+    - Warns: frequency_ghz is in an uplink band, but a transponder answers on another frequency:
+      give its turnaround_ratio, such as 880/749 for X up and X down (X/X in the command), or 1
+      for an echo (ITU-R SA.1014-2).
     - Doubt: A textbook relation, which the Recommendation does not print.
+    - Doubt: The turnaround ratios are second-hand: they are not from the Recommendation, and
+      the standard that sets them was not seen. Check them against the transponder's own
+      figures.
 
     Examples
     --------
     >>> result = two_way_doppler_shift_hz(
-    ...     frequency_ghz=16, closing_speed_km_per_s=7.7
+    ...     frequency_ghz=7.16, closing_speed_km_per_s=10, turnaround_ratio=1.1748999
     ... )
     >>> print(f'{result:.5g}')
-    8.219e+05
+    5.6121e+05
     """
     if (
         type(frequency_ghz) in _REAL
         and 0.0 < frequency_ghz < 1e308
         and type(closing_speed_km_per_s) in _REAL
         and -299792.458 < closing_speed_km_per_s < 299792.458
+        and (
+            turnaround_ratio is None
+            or (type(turnaround_ratio) in _REAL and 0.0 < turnaround_ratio < 1e308)
+        )
     ):
         try:
+            turnaround_ratio_or_nan = math.nan if turnaround_ratio is None else turnaround_ratio
+            lacks_turnaround_ratio = turnaround_ratio is None
             # Deltaf = (f*v/c in Hz)
             doppler_shift_hz = 3335.6409519815206 * frequency_ghz * closing_speed_km_per_s
-            # Deltaf = 2*Deltaf[doppler_shift_hz]
-            two_way_doppler_shift_hz = 2.0 * doppler_shift_hz
-            if math.isfinite(two_way_doppler_shift_hz):
+            # Deltaf = 2*(G if given(G); 1 otherwise)*Deltaf[doppler_shift_hz]
+            two_way_doppler_shift_hz = (
+                2.0
+                * (turnaround_ratio_or_nan if not lacks_turnaround_ratio else 1.0)
+                * doppler_shift_hz
+            )
+            if (
+                not (
+                    lacks_turnaround_ratio
+                    and (
+                        (2.11 <= frequency_ghz and frequency_ghz <= 2.12)
+                        or (7.145 <= frequency_ghz and frequency_ghz <= 7.19)
+                        or (34.2 <= frequency_ghz and frequency_ghz <= 34.7)
+                    )
+                )
+                and -1e308 < two_way_doppler_shift_hz < 1e308
+            ):
                 return two_way_doppler_shift_hz
         except rt.SCALAR_FAULTS:
             pass
-    return rt.evaluate(_TWO_WAY_DOPPLER_SHIFT_HZ, frequency_ghz, closing_speed_km_per_s)
+    return rt.evaluate(
+        _TWO_WAY_DOPPLER_SHIFT_HZ, frequency_ghz, closing_speed_km_per_s, turnaround_ratio
+    )
 
 
 def _two_way_doppler_shift_hz_kernel(
-    frequency_ghz: rt.Values, closing_speed_km_per_s: rt.Values
+    frequency_ghz: rt.Values, closing_speed_km_per_s: rt.Values, turnaround_ratio: rt.Values
 ) -> tuple[rt.Values, ...]:
+    lacks_turnaround_ratio = np.isnan(turnaround_ratio)
     # Deltaf = (f*v/c in Hz)
     doppler_shift_hz = 3335.6409519815206 * frequency_ghz * closing_speed_km_per_s
-    # Deltaf = 2*Deltaf[doppler_shift_hz]
-    two_way_doppler_shift_hz = 2.0 * doppler_shift_hz
-    return (two_way_doppler_shift_hz,)
+    # Deltaf = 2*(G if given(G); 1 otherwise)*Deltaf[doppler_shift_hz]
+    two_way_doppler_shift_hz = (
+        2.0
+        * rt.where(np.logical_not(lacks_turnaround_ratio), turnaround_ratio, 1.0)
+        * doppler_shift_hz
+    )
+    return (
+        two_way_doppler_shift_hz,
+        lacks_turnaround_ratio
+        & (
+            ((2.11 <= frequency_ghz) & (frequency_ghz <= 2.12))
+            | ((7.145 <= frequency_ghz) & (frequency_ghz <= 7.19))
+            | ((34.2 <= frequency_ghz) & (frequency_ghz <= 34.7))
+        ),
+    )
 
 
 _TWO_WAY_DOPPLER_SHIFT_HZ = rt.Method(
@@ -338,7 +515,21 @@ _TWO_WAY_DOPPLER_SHIFT_HZ = rt.Method(
                 high_open=True,
             ),
         ),
+        rt.Input(
+            "turnaround_ratio", "", rt.Range("above 0", low=0.0, low_open=True), optional=True
+        ),
     ],
     outputs=[rt.Output("doppler_shift_hz", "Hz")],
     width=8,
+    guards=[
+        rt.Guard(
+            "warning",
+            (
+                "frequency_ghz is in an uplink band, but a transponder answers on "
+                "another frequency: give its turnaround_ratio, such as 880/749 for X up"
+                " and X down (X/X in the command), or 1 for an echo (ITU-R SA.1014-2)"
+            ),
+            ("frequency_ghz", "turnaround_ratio"),
+        )
+    ],
 )

@@ -18,6 +18,7 @@ from .. import _runtime as rt
 
 _REAL = (float, int)
 _T = TypeVar("_T")
+_TABLE_DIRECTION_CODES = {"auto": 0.0, "down": 1.0, "up": 2.0}
 
 
 class LinkBudgetResult(NamedTuple, Generic[_T]):
@@ -117,15 +118,23 @@ def link_budget(
     rx_pointing_loss_db: rt.Values = 0.0,
     rx_loss_db: rt.Values = 0.0,
     detection_loss_db: rt.Values = 0.0,
-    data_share_db: rt.Values = 0.0,
+    data_share_db: rt.Values = None,
     carrier_share_db: rt.Values = None,
     carrier_bandwidth_hz: rt.Values = None,
     required_carrier_snr_db: rt.Values = None,
+    ranging_share_db: rt.Values = None,
+    weather_loss_db: rt.Values = None,
+    mean_radiating_temperature_k: rt.Values = 275.0,
+    direction: rt.Values = "auto",
 ) -> rt.Values:
     """Budget of a deep-space link, down to the margins of its carrier and its data.
 
     Losses are positive, and shares negative. Leave out the carrier's three figures if it is
-    suppressed; its results are then NaN.
+    suppressed; its results are then NaN. Without data_share_db, the data gets the power that
+    the carrier and the ranging leave. noise_temperature_k is taken to hold the noise of
+    atmospheric_loss_db, as in Table 7. Give cloud and rain as weather_loss_db: on a downlink
+    its noise is added, so that 3 dB at 61 K costs 8.1 dB of margin. The result's
+    atmospheric_loss_db is the sum of the two.
 
     Parameters
     ----------
@@ -152,8 +161,8 @@ def link_budget(
         Loss from mispointing the transmitting antenna, as a positive number (L_p,t), in dB.
         Must be at least 0.
     atmospheric_loss_db : float or array_like, default 0.0
-        Loss in the atmosphere and its weather, as a positive number (L_a), in dB. Must be at
-        least 0.
+        Loss in the atmosphere whose noise noise_temperature_k already holds, as a rule that of
+        clear weather, as a positive number (L_a), in dB. Must be at least 0.
     rx_pointing_loss_db : float or array_like, default 0.0
         Loss from mispointing the receiving antenna, as a positive number (L_p,r), in dB. Must
         be at least 0.
@@ -163,7 +172,7 @@ def link_budget(
     detection_loss_db : float or array_like, default 0.0
         Loss in receiving and detecting the data, as a positive number (L_d), in dB. Must be at
         least 0.
-    data_share_db : float or array_like, default 0.0
+    data_share_db : float or array_like, optional
         Share of the power that carries data (S_d), in dB. Must be at most 0.
     carrier_share_db : float or array_like, optional
         Share of the power that stays in the carrier (S_c), in dB. Must be at most 0.
@@ -171,6 +180,16 @@ def link_budget(
         Noise bandwidth of the loop that tracks the carrier (B_c), in Hz. Must be above 0.
     required_carrier_snr_db : float or array_like, optional
         Ratio of carrier to noise that the loop needs (rho_c), in dB.
+    ranging_share_db : float or array_like, optional
+        Share of the power that carries the ranging signal (S_r), in dB. Must be at most 0.
+    weather_loss_db : float or array_like, optional
+        Further loss in cloud and rain, whose noise noise_temperature_k does not hold, as a
+        positive number (L_w), in dB. Must be at least 0.
+    mean_radiating_temperature_k : float or array_like, default 275.0
+        Mean temperature of the air, cloud and rain that absorb (T_m), in K. Must be 100 to 400.
+    direction : str or array_like, default 'auto'
+        down to an earth station, or up to a spacecraft. auto tells them apart by the bands of
+        Table 4 (direction). One of 'auto', 'down', 'up'.
 
     Returns
     -------
@@ -187,7 +206,7 @@ def link_budget(
     free_space_loss_db : float or ndarray
         Free-space loss, as a positive number (L_s), in dB.
     atmospheric_loss_db : float or ndarray
-        Loss in the atmosphere and its weather, as a positive number (L_a), in dB.
+        Whole loss in the atmosphere and its weather, as a positive number (L_a+w), in dB.
     rx_gain_dbi : float or ndarray
         Gain of the receiving antenna (G_r), in dBi.
     rx_pointing_loss_db : float or ndarray
@@ -224,7 +243,8 @@ def link_budget(
     data_threshold_dbw : float or ndarray
         Least power of the data that will do (P_d,min), in dBW.
     data_share_db : float or ndarray
-        Share of the power that carries data (S_d), in dB.
+        Share of the power that carries data: as given, or what the carrier and the ranging
+        leave (S'_d), in dB.
     detection_loss_db : float or ndarray
         Loss in receiving and detecting the data, as a positive number (L_d), in dB.
     data_power_dbw : float or ndarray
@@ -239,16 +259,46 @@ def link_budget(
 
         EIRP = P_t + G_t - L_t
         L_s = 20*log10(4*pi*(d in m)/lambda)
+        T_op = T if (L_w if given(L_w); 0 otherwise) == 0 or (direction == up or direction ==
+            auto and (2.11 <= f and f <= 2.12 or 7.145 <= f and f <= 7.19 or 34.2 <= f and f <=
+            34.7)); T + T_w if direction == down or (2.29 <= f and f <= 2.30 or 8.40 <= f and f
+            <= 8.45 or 31.8 <= f and f <= 32.3); refuse otherwise
         N_0 = 10*log10(k_B*T)
         N = N_0 + 10*log10(B)
         P_min = N + rho
         M = P - P_min
+        S_d = 10*log10(Max((1 - 10^(S_c/10) if given(S_c); 1 otherwise) - (10^(S_r/10) if
+            given(S_r); 0 otherwise), 0))
 
     - Raises ValueError: give carrier_share_db, carrier_bandwidth_hz and required_carrier_snr_db
       together (ITU-R SA.1014-2).
+    - Raises ValueError: the shares of the carrier, the data and the ranging add up to more than
+      the whole power: lower them, or leave data_share_db out to give the data what the others
+      leave (ITU-R SA.1014-2).
+    - Warns: the antennas' gains exceed the free-space loss, which holds in the far field only:
+      the distance is too short for them (ITU-R SA.1014-2).
+    - Warns: atmospheric_loss_db looks like weather, which also raises the noise of a downlink,
+      but no noise was added for it. Move the part beyond clear weather to weather_loss_db. If
+      noise_temperature_k holds all its noise already, give weather_loss_db as 0; on an uplink,
+      give direction as up (ITU-R SA.1014-2).
+    - Warns: noise_temperature_k is less than the noise of atmospheric_loss_db alone, so it
+      cannot hold that noise. Move the part beyond clear weather to weather_loss_db; on an
+      uplink, give direction as up (ITU-R SA.1014-2).
+    - Raises ValueError: weather raises the noise of a downlink only, and frequency_ghz is in no
+      band of Table 4: give direction as down or up.
+    - Raises ValueError: the shares of the carrier and the ranging add up to more than the whole
+      power (ITU-R SA.1014-2).
+    - Warns: the carrier and the ranging leave no power for the data (ITU-R SA.1014-2).
     - Doubt: The budget is laid out after Table 7, with textbook relations that the
       Recommendation does not print. That table adds lines already rounded to 0.1 dB, so its
       data noise and data threshold lie 0.06 dB below the unrounded ones.
+    - Doubt: Shares are usually printed to 0.1 dB, so their sum may exceed the whole by 0.05 dB
+      before it is refused.
+    - Doubt: The mean radiating temperature of 275 K is a textbook figure. Rain is taken to
+      absorb and not to scatter, and the dimming of the cosmic background, under 3 K, is left
+      out.
+    - Doubt: What looks like weather is radiospec's choice: a loss above 0.5 dB, or one whose
+      noise would be more than a third of the system's.
 
     Examples
     --------
@@ -292,8 +342,10 @@ def link_budget(
         and 0.0 <= rx_loss_db < 1e308
         and type(detection_loss_db) in _REAL
         and 0.0 <= detection_loss_db < 1e308
-        and type(data_share_db) in _REAL
-        and -1e308 < data_share_db <= 0.0
+        and (
+            data_share_db is None
+            or (type(data_share_db) in _REAL and -1e308 < data_share_db <= 0.0)
+        )
         and (
             carrier_share_db is None
             or (type(carrier_share_db) in _REAL and -1e308 < carrier_share_db <= 0.0)
@@ -306,8 +358,21 @@ def link_budget(
             required_carrier_snr_db is None
             or (type(required_carrier_snr_db) in _REAL and -1e308 < required_carrier_snr_db < 1e308)
         )
+        and (
+            ranging_share_db is None
+            or (type(ranging_share_db) in _REAL and -1e308 < ranging_share_db <= 0.0)
+        )
+        and (
+            weather_loss_db is None
+            or (type(weather_loss_db) in _REAL and 0.0 <= weather_loss_db < 1e308)
+        )
+        and type(mean_radiating_temperature_k) in _REAL
+        and 100.0 <= mean_radiating_temperature_k <= 400.0
+        and type(direction) is str
+        and direction in _TABLE_DIRECTION_CODES
     ):
         try:
+            data_share_db_or_nan = math.nan if data_share_db is None else data_share_db
             carrier_share_db_or_nan = math.nan if carrier_share_db is None else carrier_share_db
             carrier_bandwidth_hz_or_nan = (
                 math.nan if carrier_bandwidth_hz is None else carrier_bandwidth_hz
@@ -315,26 +380,83 @@ def link_budget(
             required_carrier_snr_db_or_nan = (
                 math.nan if required_carrier_snr_db is None else required_carrier_snr_db
             )
+            ranging_share_db_or_nan = math.nan if ranging_share_db is None else ranging_share_db
+            weather_loss_db_or_nan = math.nan if weather_loss_db is None else weather_loss_db
+            direction_code = _TABLE_DIRECTION_CODES[direction]
             # EIRP = P_t + G_t - L_t
             eirp_dbw = tx_power_dbw + tx_gain_dbi - tx_loss_db
             # lambda = (c/f in m)
             wavelength_m = 0.299792458 / frequency_ghz
             # L_s = 20*log10(4*pi*(d in m)/lambda)
             free_space_loss_db = 20.0 * math.log10(12566.370614359173 * distance_km / wavelength_m)
-            # P_r = EIRP - L_p,t - L_s - L_a + G_r - L_p,r - L_r
+            lacks_weather_loss_db = weather_loss_db is None
+            not_lacks_weather_loss_db = not lacks_weather_loss_db
+            choice_in_atmospheric_loss_db = (
+                weather_loss_db_or_nan if not_lacks_weather_loss_db else 0.0
+            )
+            # L_a+w = L_a + (L_w if given(L_w); 0 otherwise)
+            atmospheric_loss_db_2 = atmospheric_loss_db + choice_in_atmospheric_loss_db
+            # P_r = EIRP - L_p,t - L_s - L_a+w + G_r - L_p,r - L_r
             received_power_dbw = (
                 eirp_dbw
                 - tx_pointing_loss_db
                 - free_space_loss_db
-                - atmospheric_loss_db
+                - atmospheric_loss_db_2
                 + rx_gain_dbi
                 - rx_pointing_loss_db
                 - rx_loss_db
             )
             # L = P_t - P_r
             link_loss_db = tx_power_dbw - received_power_dbw
+            test_in_operating_noise_temperature_k = (
+                direction_code == 1.0
+                or (2.29 <= frequency_ghz and frequency_ghz <= 2.3)
+                or (8.4 <= frequency_ghz and frequency_ghz <= 8.45)
+                or (31.8 <= frequency_ghz and frequency_ghz <= 32.3)
+            )
+            if (
+                choice_in_atmospheric_loss_db == 0.0
+                or direction_code == 2.0
+                or (
+                    direction_code == 0.0
+                    and (
+                        (2.11 <= frequency_ghz and frequency_ghz <= 2.12)
+                        or (7.145 <= frequency_ghz and frequency_ghz <= 7.19)
+                        or (34.2 <= frequency_ghz and frequency_ghz <= 34.7)
+                    )
+                )
+            ):
+                choice_in_operating_noise_temperature_k = noise_temperature_k
+            else:
+                if test_in_operating_noise_temperature_k:
+                    # T_w = T_m*10^(-L_a/10)*(1 - 10^(-L_w/10))
+                    weather_noise_temperature_k = (
+                        -mean_radiating_temperature_k
+                        * 10.0 ** (-atmospheric_loss_db / 10.0)
+                        * math.expm1(-0.23025850929940456 * weather_loss_db_or_nan)
+                    )
+                    choice_in_operating_noise_temperature_k_2 = (
+                        noise_temperature_k + weather_noise_temperature_k
+                    )
+                else:
+                    choice_in_operating_noise_temperature_k_2 = math.nan
+                choice_in_operating_noise_temperature_k = choice_in_operating_noise_temperature_k_2
+            # T_op = T if (L_w if given(L_w); 0 otherwise) == 0 or (direction == up or direction
+            #     == auto and (2.11 <= f and f <= 2.12 or 7.145 <= f and f <= 7.19 or 34.2 <= f
+            #     and f <= 34.7)); T + T_w if direction == down or (2.29 <= f and f <= 2.30 or
+            #     8.40 <= f and f <= 8.45 or 31.8 <= f and f <= 32.3); refuse otherwise
+            operating_noise_temperature_k = (
+                math.nan
+                if math.isnan(choice_in_atmospheric_loss_db)
+                else choice_in_operating_noise_temperature_k
+            )
+            if operating_noise_temperature_k <= 0.0:
+                raise rt.OutOfDomain
             # N_0 = 10*log10(k_B*T)
-            noise_density_dbw_per_hz = 10.0 * math.log10(1.380649e-23 * noise_temperature_k)
+            # N_0 = N_0[noise_density_dbw_per_hz](T = T_op)
+            noise_density_dbw_per_hz = 10.0 * math.log10(
+                1.380649e-23 * operating_noise_temperature_k
+            )
             # b_c = 10*log10(B_c)
             carrier_bandwidth_dbhz = 10.0 * math.log10(carrier_bandwidth_hz_or_nan)
             # N = N_0 + 10*log10(B)
@@ -356,42 +478,144 @@ def link_budget(
             # P_min = N + rho
             # P_d,min = P_min(N = N_d, rho = rho_d)
             data_threshold_dbw = data_noise_dbw + required_eb_n0_db
-            # P_d = P_r + S_d - L_d
-            data_power_dbw = received_power_dbw + data_share_db - detection_loss_db
+            lacks_data_share_db = data_share_db is None
+            not_lacks_data_share_db = not lacks_data_share_db
+            lacks_carrier_share_db = carrier_share_db is None
+            not_lacks_carrier_share_db = not lacks_carrier_share_db
+            choice_in_remaining_share_db = (
+                10.0 ** (ranging_share_db_or_nan / 10.0) if ranging_share_db is not None else 0.0
+            )
+            sum_in_remaining_share_db = (
+                -math.expm1(0.23025850929940456 * carrier_share_db_or_nan)
+                if not_lacks_carrier_share_db
+                else 1.0
+            ) - choice_in_remaining_share_db
+            # S'_d = S_d if given(S_d); S_d otherwise
+            if not_lacks_data_share_db:
+                data_share_db_2 = data_share_db_or_nan
+            else:
+                # S_d = 10*log10(Max((1 - 10^(S_c/10) if given(S_c); 1 otherwise) - (10^(S_r/10)
+                #     if given(S_r); 0 otherwise), 0))
+                remaining_share_db = 10.0 * math.log10(rt.greatest(sum_in_remaining_share_db, 0.0))
+                data_share_db_2 = remaining_share_db
+            # P_d = P_r + S'_d - L_d
+            data_power_dbw = received_power_dbw + data_share_db_2 - detection_loss_db
             # M = P - P_min
             # M_d = M(P = P_d, P_min = P_d,min)
             data_margin_db = data_power_dbw - data_threshold_dbw
             lacks_required_carrier_snr_db = required_carrier_snr_db is None
-            lacks_carrier_share_db = carrier_share_db is None
             lacks_carrier_bandwidth_hz = carrier_bandwidth_hz is None
+            choice = 10.0 ** (carrier_share_db_or_nan / 10.0) if not_lacks_carrier_share_db else 0.0
+            test = direction_code != 2.0
+            test_2 = 2.11 > frequency_ghz
+            test_3 = 7.145 > frequency_ghz
+            test_4 = 34.2 > frequency_ghz
+            test_5 = frequency_ghz > 34.7
+            test_6 = test_4 or test_5
+            test_7 = frequency_ghz > 7.19
+            test_8 = (test_3 and test_6) or (test_7 and test_6)
+            test_9 = frequency_ghz > 2.12
+            test_10 = direction_code != 0.0
+            test_11 = (test_2 and test_8) or (test_9 and test_8) or test_10
+            # T_w = T_m*10^(-L_a/10)*(1 - 10^(-L_w/10))
+            weather_noise_temperature_k_2 = -mean_radiating_temperature_k * math.expm1(
+                -0.23025850929940456 * atmospheric_loss_db
+            )
+            test_12 = choice_in_atmospheric_loss_db != 0.0
+            test_13 = (test_4 and test_in_operating_noise_temperature_k) or (
+                test_5 and test_in_operating_noise_temperature_k
+            )
+            test_14 = (test_3 and test_13) or (test_7 and test_13)
+            test_15 = (
+                lacks_weather_loss_db
+                and test
+                and test_12
+                and (
+                    (test_2 and test_14)
+                    or (test_9 and test_14)
+                    or (test_10 and test_in_operating_noise_temperature_k)
+                )
+            )
+            test_16 = (31.8 > frequency_ghz and test_11) or (frequency_ghz > 32.3 and test_11)
+            test_17 = (8.4 > frequency_ghz and test_16) or (frequency_ghz > 8.45 and test_16)
             if (
                 not (
                     (
-                        not lacks_required_carrier_snr_db
-                        and (lacks_carrier_share_db or lacks_carrier_bandwidth_hz)
+                        (
+                            not lacks_required_carrier_snr_db
+                            and (lacks_carrier_share_db or lacks_carrier_bandwidth_hz)
+                        )
+                        or (
+                            lacks_required_carrier_snr_db
+                            and (not_lacks_carrier_share_db or not lacks_carrier_bandwidth_hz)
+                        )
                     )
                     or (
-                        lacks_required_carrier_snr_db
-                        and (not lacks_carrier_share_db or not lacks_carrier_bandwidth_hz)
+                        not_lacks_data_share_db
+                        and choice
+                        + (
+                            10.0 ** (data_share_db_or_nan / 10.0)
+                            if not_lacks_data_share_db
+                            else 0.0
+                        )
+                        + choice_in_remaining_share_db
+                        > 1.0115794542598986
                     )
+                    or tx_gain_dbi + rx_gain_dbi > free_space_loss_db
+                    or (
+                        lacks_weather_loss_db
+                        and test
+                        and (
+                            (atmospheric_loss_db > 0.5 and test_11)
+                            or (
+                                3.0 * weather_noise_temperature_k_2 > noise_temperature_k
+                                and test_11
+                            )
+                        )
+                    )
+                    or (
+                        not_lacks_weather_loss_db
+                        and test
+                        and weather_noise_temperature_k_2 > noise_temperature_k
+                        and test_11
+                    )
+                    or (
+                        test
+                        and test_12
+                        and direction_code != 1.0
+                        and (
+                            (2.29 > frequency_ghz and test_17) or (frequency_ghz > 2.3 and test_17)
+                        )
+                    )
+                    or (
+                        lacks_data_share_db
+                        and choice + choice_in_remaining_share_db > 1.0115794542598986
+                    )
+                    or (lacks_data_share_db and sum_in_remaining_share_db <= 0.0)
                 )
                 and 0.0 <= free_space_loss_db < 1e308
+                and 0.0 <= atmospheric_loss_db_2 < 1e308
+                and -1e308 < received_power_dbw < 1e308
                 and 0.0 <= link_loss_db < 1e308
+                and (-1e308 < noise_density_dbw_per_hz < 1e308 or test_15)
                 and (-1e308 < carrier_bandwidth_dbhz < 1e308 or lacks_required_carrier_snr_db)
-                and (-1e308 < carrier_noise_dbw < 1e308 or lacks_required_carrier_snr_db)
-                and (-1e308 < carrier_threshold_dbw < 1e308 or lacks_required_carrier_snr_db)
-                and (-1e308 < carrier_power_dbw < 1e308 or lacks_required_carrier_snr_db)
-                and (-1e308 < carrier_margin_db < 1e308 or lacks_required_carrier_snr_db)
-                and math.isfinite(
-                    eirp_dbw
-                    + received_power_dbw
-                    + noise_density_dbw_per_hz
-                    + bit_rate_dbhz
-                    + data_noise_dbw
-                    + data_threshold_dbw
-                    + data_power_dbw
-                    + data_margin_db
+                and (
+                    -1e308 < carrier_noise_dbw < 1e308 or (test_15 or lacks_required_carrier_snr_db)
                 )
+                and (
+                    -1e308 < carrier_threshold_dbw < 1e308
+                    or (test_15 or lacks_required_carrier_snr_db)
+                )
+                and (-1e308 < carrier_power_dbw < 1e308 or lacks_required_carrier_snr_db)
+                and (
+                    -1e308 < carrier_margin_db < 1e308 or (test_15 or lacks_required_carrier_snr_db)
+                )
+                and (-1e308 < data_noise_dbw < 1e308 or test_15)
+                and (-1e308 < data_threshold_dbw < 1e308 or test_15)
+                and -1e308 < data_share_db_2 <= 0.0
+                and -1e308 < data_power_dbw < 1e308
+                and (-1e308 < data_margin_db < 1e308 or test_15)
+                and math.isfinite(eirp_dbw + bit_rate_dbhz)
             ):
                 return tuple.__new__(
                     LinkBudgetResult,
@@ -402,32 +626,38 @@ def link_budget(
                         float(eirp_dbw),
                         float(tx_pointing_loss_db),
                         free_space_loss_db,
-                        float(atmospheric_loss_db),
+                        float(atmospheric_loss_db_2),
                         float(rx_gain_dbi),
                         float(rx_pointing_loss_db),
                         float(rx_loss_db),
                         received_power_dbw,
                         link_loss_db,
-                        noise_density_dbw_per_hz,
+                        math.nan if test_15 else noise_density_dbw_per_hz,
                         math.nan if lacks_required_carrier_snr_db else carrier_bandwidth_dbhz,
-                        math.nan if lacks_required_carrier_snr_db else carrier_noise_dbw,
+                        math.nan
+                        if (test_15 or lacks_required_carrier_snr_db)
+                        else carrier_noise_dbw,
                         math.nan
                         if lacks_required_carrier_snr_db
                         else float(required_carrier_snr_db_or_nan),
-                        math.nan if lacks_required_carrier_snr_db else carrier_threshold_dbw,
+                        math.nan
+                        if (test_15 or lacks_required_carrier_snr_db)
+                        else carrier_threshold_dbw,
                         math.nan
                         if lacks_required_carrier_snr_db
                         else float(carrier_share_db_or_nan),
                         math.nan if lacks_required_carrier_snr_db else carrier_power_dbw,
-                        math.nan if lacks_required_carrier_snr_db else carrier_margin_db,
+                        math.nan
+                        if (test_15 or lacks_required_carrier_snr_db)
+                        else carrier_margin_db,
                         bit_rate_dbhz,
-                        data_noise_dbw,
+                        math.nan if test_15 else data_noise_dbw,
                         float(required_eb_n0_db),
-                        data_threshold_dbw,
-                        float(data_share_db),
+                        math.nan if test_15 else data_threshold_dbw,
+                        float(data_share_db_2),
                         float(detection_loss_db),
                         data_power_dbw,
-                        data_margin_db,
+                        math.nan if test_15 else data_margin_db,
                     ),
                 )
         except rt.SCALAR_FAULTS:
@@ -452,6 +682,10 @@ def link_budget(
         carrier_share_db,
         carrier_bandwidth_hz,
         required_carrier_snr_db,
+        ranging_share_db,
+        weather_loss_db,
+        mean_radiating_temperature_k,
+        direction,
     )
 
 
@@ -474,6 +708,10 @@ def _link_budget_kernel(
     carrier_share_db: rt.Values,
     carrier_bandwidth_hz: rt.Values,
     required_carrier_snr_db: rt.Values,
+    ranging_share_db: rt.Values,
+    weather_loss_db: rt.Values,
+    mean_radiating_temperature_k: rt.Values,
+    direction: rt.Values,
 ) -> tuple[rt.Values, ...]:
     # EIRP = P_t + G_t - L_t
     eirp_dbw = tx_power_dbw + tx_gain_dbi - tx_loss_db
@@ -481,20 +719,84 @@ def _link_budget_kernel(
     wavelength_m = 0.299792458 / frequency_ghz
     # L_s = 20*log10(4*pi*(d in m)/lambda)
     free_space_loss_db = 20.0 * rt.log10(12566.370614359173 * distance_km / wavelength_m)
-    # P_r = EIRP - L_p,t - L_s - L_a + G_r - L_p,r - L_r
+    lacks_weather_loss_db = np.isnan(weather_loss_db)
+    not_lacks_weather_loss_db = np.logical_not(lacks_weather_loss_db)
+    choice_in_atmospheric_loss_db = rt.where(not_lacks_weather_loss_db, weather_loss_db, 0.0)
+    # L_a+w = L_a + (L_w if given(L_w); 0 otherwise)
+    atmospheric_loss_db_2 = atmospheric_loss_db + choice_in_atmospheric_loss_db
+    # P_r = EIRP - L_p,t - L_s - L_a+w + G_r - L_p,r - L_r
     received_power_dbw = (
         eirp_dbw
         - tx_pointing_loss_db
         - free_space_loss_db
-        - atmospheric_loss_db
+        - atmospheric_loss_db_2
         + rx_gain_dbi
         - rx_pointing_loss_db
         - rx_loss_db
     )
     # L = P_t - P_r
     link_loss_db = tx_power_dbw - received_power_dbw
+    test_in_operating_noise_temperature_k = (
+        (direction == 1.0)
+        | ((2.29 <= frequency_ghz) & (frequency_ghz <= 2.3))
+        | ((8.4 <= frequency_ghz) & (frequency_ghz <= 8.45))
+        | ((31.8 <= frequency_ghz) & (frequency_ghz <= 32.3))
+    )
+    product_in_weather_noise_temperature_k = -0.23025850929940456 * atmospheric_loss_db
+
+    def choice_in_operating_noise_temperature_k_otherwise(
+        product_in_weather_noise_temperature_k: rt.Values,
+        weather_loss_db: rt.Values,
+        mean_radiating_temperature_k: rt.Values,
+        noise_temperature_k: rt.Values,
+        test_in_operating_noise_temperature_k: rt.Values,
+    ) -> rt.Values:
+        # T_w = T_m*10^(-L_a/10)*(1 - 10^(-L_w/10))
+        weather_noise_temperature_k = (
+            -mean_radiating_temperature_k
+            * np.exp(product_in_weather_noise_temperature_k)
+            * np.expm1(-0.23025850929940456 * weather_loss_db)
+        )
+        return rt.where(
+            test_in_operating_noise_temperature_k,
+            noise_temperature_k + weather_noise_temperature_k,
+            math.nan,
+        )
+
+    choice_in_operating_noise_temperature_k = rt.where(
+        (choice_in_atmospheric_loss_db == 0.0)
+        | (direction == 2.0)
+        | (
+            (direction == 0.0)
+            & (
+                ((2.11 <= frequency_ghz) & (frequency_ghz <= 2.12))
+                | ((7.145 <= frequency_ghz) & (frequency_ghz <= 7.19))
+                | ((34.2 <= frequency_ghz) & (frequency_ghz <= 34.7))
+            )
+        ),
+        noise_temperature_k,
+        (
+            choice_in_operating_noise_temperature_k_otherwise,
+            product_in_weather_noise_temperature_k,
+            weather_loss_db,
+            mean_radiating_temperature_k,
+            noise_temperature_k,
+            test_in_operating_noise_temperature_k,
+        ),
+    )
+    # T_op = T if (L_w if given(L_w); 0 otherwise) == 0 or (direction == up or direction
+    #     == auto and (2.11 <= f and f <= 2.12 or 7.145 <= f and f <= 7.19 or 34.2 <= f
+    #     and f <= 34.7)); T + T_w if direction == down or (2.29 <= f and f <= 2.30 or
+    #     8.40 <= f and f <= 8.45 or 31.8 <= f and f <= 32.3); refuse otherwise
+    operating_noise_temperature_k = rt.carry(
+        choice_in_operating_noise_temperature_k, choice_in_atmospheric_loss_db
+    )
+    checked_operating_noise_temperature_k = rt.within(
+        operating_noise_temperature_k, 0.0, math.inf, low_open=True
+    )
     # N_0 = 10*log10(k_B*T)
-    noise_density_dbw_per_hz = 10.0 * rt.log10(1.380649e-23 * noise_temperature_k)
+    # N_0 = N_0[noise_density_dbw_per_hz](T = T_op)
+    noise_density_dbw_per_hz = 10.0 * rt.log10(1.380649e-23 * checked_operating_noise_temperature_k)
     # b_c = 10*log10(B_c)
     carrier_bandwidth_dbhz = 10.0 * rt.log10(carrier_bandwidth_hz)
     # N = N_0 + 10*log10(B)
@@ -516,14 +818,65 @@ def _link_budget_kernel(
     # P_min = N + rho
     # P_d,min = P_min(N = N_d, rho = rho_d)
     data_threshold_dbw = data_noise_dbw + required_eb_n0_db
-    # P_d = P_r + S_d - L_d
-    data_power_dbw = received_power_dbw + data_share_db - detection_loss_db
+    lacks_data_share_db = np.isnan(data_share_db)
+    not_lacks_data_share_db = np.logical_not(lacks_data_share_db)
+    lacks_carrier_share_db = np.isnan(carrier_share_db)
+    not_lacks_carrier_share_db = np.logical_not(lacks_carrier_share_db)
+    product_in_remaining_share_db = 0.23025850929940456 * carrier_share_db
+    choice_in_remaining_share_db = rt.where(
+        np.logical_not(np.isnan(ranging_share_db)),
+        np.exp(0.23025850929940456 * ranging_share_db),
+        0.0,
+    )
+    sum_in_remaining_share_db = (
+        rt.where(not_lacks_carrier_share_db, -np.expm1(product_in_remaining_share_db), 1.0)
+        - choice_in_remaining_share_db
+    )
+    # S_d = 10*log10(Max((1 - 10^(S_c/10) if given(S_c); 1 otherwise) - (10^(S_r/10) if
+    #     given(S_r); 0 otherwise), 0))
+    remaining_share_db = 10.0 * rt.log10(np.maximum(sum_in_remaining_share_db, 0.0))
+    # S'_d = S_d if given(S_d); S_d otherwise
+    data_share_db_2 = rt.where(not_lacks_data_share_db, data_share_db, remaining_share_db)
+    # P_d = P_r + S'_d - L_d
+    data_power_dbw = received_power_dbw + data_share_db_2 - detection_loss_db
     # M = P - P_min
     # M_d = M(P = P_d, P_min = P_d,min)
     data_margin_db = data_power_dbw - data_threshold_dbw
     lacks_required_carrier_snr_db = np.isnan(required_carrier_snr_db)
-    lacks_carrier_share_db = np.isnan(carrier_share_db)
     lacks_carrier_bandwidth_hz = np.isnan(carrier_bandwidth_hz)
+    choice = rt.where(not_lacks_carrier_share_db, np.exp(product_in_remaining_share_db), 0.0)
+    test = direction != 2.0
+    test_2 = 2.11 > frequency_ghz
+    test_3 = 7.145 > frequency_ghz
+    test_4 = 34.2 > frequency_ghz
+    test_5 = frequency_ghz > 34.7
+    test_6 = test_4 | test_5
+    test_7 = frequency_ghz > 7.19
+    test_8 = (test_3 & test_6) | (test_7 & test_6)
+    test_9 = frequency_ghz > 2.12
+    test_10 = direction != 0.0
+    test_11 = (test_2 & test_8) | (test_9 & test_8) | test_10
+    # T_w = T_m*10^(-L_a/10)*(1 - 10^(-L_w/10))
+    weather_noise_temperature_k_2 = -mean_radiating_temperature_k * np.expm1(
+        product_in_weather_noise_temperature_k
+    )
+    test_12 = choice_in_atmospheric_loss_db != 0.0
+    test_13 = (test_4 & test_in_operating_noise_temperature_k) | (
+        test_5 & test_in_operating_noise_temperature_k
+    )
+    test_14 = (test_3 & test_13) | (test_7 & test_13)
+    test_15 = (
+        lacks_weather_loss_db
+        & test
+        & test_12
+        & (
+            (test_2 & test_14)
+            | (test_9 & test_14)
+            | (test_10 & test_in_operating_noise_temperature_k)
+        )
+    )
+    test_16 = ((31.8 > frequency_ghz) & test_11) | ((frequency_ghz > 32.3) & test_11)
+    test_17 = ((8.4 > frequency_ghz) & test_16) | ((frequency_ghz > 8.45) & test_16)
     return (
         tx_power_dbw,
         tx_loss_db,
@@ -531,7 +884,7 @@ def _link_budget_kernel(
         eirp_dbw,
         tx_pointing_loss_db,
         free_space_loss_db,
-        atmospheric_loss_db,
+        atmospheric_loss_db_2,
         rx_gain_dbi,
         rx_pointing_loss_db,
         rx_loss_db,
@@ -549,7 +902,7 @@ def _link_budget_kernel(
         data_noise_dbw,
         required_eb_n0_db,
         data_threshold_dbw,
-        data_share_db,
+        data_share_db_2,
         detection_loss_db,
         data_power_dbw,
         data_margin_db,
@@ -559,9 +912,35 @@ def _link_budget_kernel(
         )
         | (
             lacks_required_carrier_snr_db
-            & (np.logical_not(lacks_carrier_share_db) | np.logical_not(lacks_carrier_bandwidth_hz))
+            & (not_lacks_carrier_share_db | np.logical_not(lacks_carrier_bandwidth_hz))
         ),
+        not_lacks_data_share_db
+        & (
+            choice
+            + rt.where(not_lacks_data_share_db, np.exp(0.23025850929940456 * data_share_db), 0.0)
+            + choice_in_remaining_share_db
+            > 1.0115794542598986
+        ),
+        tx_gain_dbi + rx_gain_dbi > free_space_loss_db,
+        lacks_weather_loss_db
+        & test
+        & (
+            ((atmospheric_loss_db > 0.5) & test_11)
+            | ((3.0 * weather_noise_temperature_k_2 > noise_temperature_k) & test_11)
+        ),
+        not_lacks_weather_loss_db
+        & test
+        & (weather_noise_temperature_k_2 > noise_temperature_k)
+        & test_11,
+        test_15,
         lacks_required_carrier_snr_db,
+        test_15 | lacks_required_carrier_snr_db,
+        test
+        & test_12
+        & (direction != 1.0)
+        & (((2.29 > frequency_ghz) & test_17) | ((frequency_ghz > 2.3) & test_17)),
+        lacks_data_share_db & (choice + choice_in_remaining_share_db > 1.0115794542598986),
+        lacks_data_share_db & (sum_in_remaining_share_db <= 0.0),
     )
 
 
@@ -635,6 +1014,7 @@ _LINK_BUDGET = rt.Method(
             "data_share_db",
             "dB",
             rt.Range("at most 0", high=0.0),
+            optional=True,
             hint=(
                 "a share of the power is at most 0 dB, so its sign is negative: write -3 for a half"
             ),
@@ -652,6 +1032,32 @@ _LINK_BUDGET = rt.Method(
             "carrier_bandwidth_hz", "Hz", rt.Range("above 0", low=0.0, low_open=True), optional=True
         ),
         rt.Input("required_carrier_snr_db", "dB", optional=True),
+        rt.Input(
+            "ranging_share_db",
+            "dB",
+            rt.Range("at most 0", high=0.0),
+            optional=True,
+            hint=(
+                "a share of the power is at most 0 dB, so its sign is negative: write -3 for a half"
+            ),
+        ),
+        rt.Input(
+            "weather_loss_db",
+            "dB",
+            rt.Range("at least 0", low=0.0),
+            optional=True,
+            hint=(
+                "sa1014_2 subtracts its losses, so their sign is positive: write 2 for "
+                "a loss of 2 dB"
+            ),
+        ),
+        rt.Input(
+            "mean_radiating_temperature_k",
+            "K",
+            rt.Range("100 to 400", low=100.0, high=400.0),
+            hint=("it is in kelvins, not degrees Celsius; for an uplink give direction as up"),
+        ),
+        rt.Input("direction", "", kind="option", choices=("auto", "down", "up")),
     ],
     outputs=[
         rt.Output("tx_power_dbw", "dBW", is_input=True),
@@ -660,30 +1066,54 @@ _LINK_BUDGET = rt.Method(
         rt.Output("eirp_dbw", "dBW"),
         rt.Output("tx_pointing_loss_db", "dB", rt.Range("at least 0", low=0.0), is_input=True),
         rt.Output("free_space_loss_db", "dB", rt.Range("at least 0", low=0.0)),
-        rt.Output("atmospheric_loss_db", "dB", rt.Range("at least 0", low=0.0), is_input=True),
+        rt.Output("atmospheric_loss_db", "dB", rt.Range("at least 0", low=0.0)),
         rt.Output("rx_gain_dbi", "dBi", is_input=True),
         rt.Output("rx_pointing_loss_db", "dB", rt.Range("at least 0", low=0.0), is_input=True),
         rt.Output("rx_loss_db", "dB", rt.Range("at least 0", low=0.0), is_input=True),
         rt.Output("received_power_dbw", "dBW"),
         rt.Output("link_loss_db", "dB", rt.Range("at least 0", low=0.0)),
-        rt.Output("noise_density_dbw_per_hz", "dB(W/Hz)"),
+        rt.Output(
+            "noise_density_dbw_per_hz",
+            "dB(W/Hz)",
+            reasons=("noise_temperature_k must be above 0 along the way",),
+        ),
         rt.Output("carrier_bandwidth_dbhz", "dBHz"),
-        rt.Output("carrier_noise_dbw", "dBW"),
+        rt.Output(
+            "carrier_noise_dbw",
+            "dBW",
+            reasons=("noise_temperature_k must be above 0 along the way",),
+        ),
         rt.Output("required_carrier_snr_db", "dB", is_input=True),
-        rt.Output("carrier_threshold_dbw", "dBW"),
+        rt.Output(
+            "carrier_threshold_dbw",
+            "dBW",
+            reasons=("noise_temperature_k must be above 0 along the way",),
+        ),
         rt.Output("carrier_share_db", "dB", rt.Range("at most 0", high=0.0), is_input=True),
         rt.Output("carrier_power_dbw", "dBW"),
-        rt.Output("carrier_margin_db", "dB"),
+        rt.Output(
+            "carrier_margin_db",
+            "dB",
+            reasons=("noise_temperature_k must be above 0 along the way",),
+        ),
         rt.Output("bit_rate_dbhz", "dBHz"),
-        rt.Output("data_noise_dbw", "dBW"),
+        rt.Output(
+            "data_noise_dbw", "dBW", reasons=("noise_temperature_k must be above 0 along the way",)
+        ),
         rt.Output("required_eb_n0_db", "dB", is_input=True),
-        rt.Output("data_threshold_dbw", "dBW"),
-        rt.Output("data_share_db", "dB", rt.Range("at most 0", high=0.0), is_input=True),
+        rt.Output(
+            "data_threshold_dbw",
+            "dBW",
+            reasons=("noise_temperature_k must be above 0 along the way",),
+        ),
+        rt.Output("data_share_db", "dB", rt.Range("at most 0", high=0.0)),
         rt.Output("detection_loss_db", "dB", rt.Range("at least 0", low=0.0), is_input=True),
         rt.Output("data_power_dbw", "dBW"),
-        rt.Output("data_margin_db", "dB"),
+        rt.Output(
+            "data_margin_db", "dB", reasons=("noise_temperature_k must be above 0 along the way",)
+        ),
     ],
-    width=22,
+    width=39,
     guards=[
         rt.Guard(
             "error",
@@ -693,7 +1123,92 @@ _LINK_BUDGET = rt.Method(
             ),
             ("carrier_share_db", "carrier_bandwidth_hz", "required_carrier_snr_db"),
         ),
-        rt.Guard("absent", "", ("required_carrier_snr_db",), outputs=(13, 14, 15, 16, 17, 18, 19)),
+        rt.Guard(
+            "error",
+            (
+                "the shares of the carrier, the data and the ranging add up to more "
+                "than the whole power: lower them, or leave data_share_db out to give "
+                "the data what the others leave (ITU-R SA.1014-2)"
+            ),
+            ("data_share_db", "carrier_share_db", "ranging_share_db"),
+        ),
+        rt.Guard(
+            "warning",
+            (
+                "the antennas' gains exceed the free-space loss, which holds in the far"
+                " field only: the distance is too short for them (ITU-R SA.1014-2)"
+            ),
+            ("distance_km", "frequency_ghz", "tx_gain_dbi", "rx_gain_dbi"),
+        ),
+        rt.Guard(
+            "warning",
+            (
+                "atmospheric_loss_db looks like weather, which also raises the noise of"
+                " a downlink, but no noise was added for it. Move the part beyond clear"
+                " weather to weather_loss_db. If noise_temperature_k holds all its "
+                "noise already, give weather_loss_db as 0; on an uplink, give direction"
+                " as up (ITU-R SA.1014-2)"
+            ),
+            (
+                "frequency_ghz",
+                "noise_temperature_k",
+                "atmospheric_loss_db",
+                "weather_loss_db",
+                "mean_radiating_temperature_k",
+                "direction",
+            ),
+        ),
+        rt.Guard(
+            "warning",
+            (
+                "noise_temperature_k is less than the noise of atmospheric_loss_db "
+                "alone, so it cannot hold that noise. Move the part beyond clear "
+                "weather to weather_loss_db; on an uplink, give direction as up (ITU-R "
+                "SA.1014-2)"
+            ),
+            (
+                "frequency_ghz",
+                "noise_temperature_k",
+                "atmospheric_loss_db",
+                "weather_loss_db",
+                "mean_radiating_temperature_k",
+                "direction",
+            ),
+        ),
+        rt.Guard(
+            "absent",
+            "",
+            ("frequency_ghz", "weather_loss_db", "direction"),
+            outputs=(12, 21, 23, 27),
+        ),
+        rt.Guard("absent", "", ("required_carrier_snr_db",), outputs=(13, 15, 17, 18)),
+        rt.Guard(
+            "absent",
+            "",
+            ("frequency_ghz", "required_carrier_snr_db", "weather_loss_db", "direction"),
+            outputs=(14, 16, 19),
+        ),
+        rt.Guard(
+            "error",
+            (
+                "weather raises the noise of a downlink only, and frequency_ghz is in "
+                "no band of Table 4: give direction as down or up"
+            ),
+            ("frequency_ghz", "weather_loss_db", "direction"),
+        ),
+        rt.Guard(
+            "error",
+            (
+                "the shares of the carrier and the ranging add up to more than the "
+                "whole power (ITU-R SA.1014-2)"
+            ),
+            ("data_share_db", "carrier_share_db", "ranging_share_db"),
+        ),
+        rt.Guard(
+            "warning",
+            ("the carrier and the ranging leave no power for the data (ITU-R SA.1014-2)"),
+            ("data_share_db", "carrier_share_db", "ranging_share_db"),
+        ),
     ],
     record=LinkBudgetResult,
 )
@@ -715,14 +1230,19 @@ def highest_bit_rate_bit_per_s(
     rx_pointing_loss_db: rt.Values = 0.0,
     rx_loss_db: rt.Values = 0.0,
     detection_loss_db: rt.Values = 0.0,
-    data_share_db: rt.Values = 0.0,
+    data_share_db: rt.Values = None,
     carrier_share_db: rt.Values = None,
     carrier_bandwidth_hz: rt.Values = None,
     required_carrier_snr_db: rt.Values = None,
+    ranging_share_db: rt.Values = None,
+    weather_loss_db: rt.Values = None,
+    mean_radiating_temperature_k: rt.Values = 275.0,
+    direction: rt.Values = "auto",
 ) -> rt.Values:
     """The highest bit rate that leaves the data a margin.
 
     If a carrier is given and falls short of that margin, the result is NaN with a warning.
+    Shares and weather are as in link_budget.
 
     Parameters
     ----------
@@ -749,8 +1269,8 @@ def highest_bit_rate_bit_per_s(
         Loss from mispointing the transmitting antenna, as a positive number (L_p,t), in dB.
         Must be at least 0.
     atmospheric_loss_db : float or array_like, default 0.0
-        Loss in the atmosphere and its weather, as a positive number (L_a), in dB. Must be at
-        least 0.
+        Loss in the atmosphere whose noise noise_temperature_k already holds, as a rule that of
+        clear weather, as a positive number (L_a), in dB. Must be at least 0.
     rx_pointing_loss_db : float or array_like, default 0.0
         Loss from mispointing the receiving antenna, as a positive number (L_p,r), in dB. Must
         be at least 0.
@@ -760,7 +1280,7 @@ def highest_bit_rate_bit_per_s(
     detection_loss_db : float or array_like, default 0.0
         Loss in receiving and detecting the data, as a positive number (L_d), in dB. Must be at
         least 0.
-    data_share_db : float or array_like, default 0.0
+    data_share_db : float or array_like, optional
         Share of the power that carries data (S_d), in dB. Must be at most 0.
     carrier_share_db : float or array_like, optional
         Share of the power that stays in the carrier (S_c), in dB. Must be at most 0.
@@ -768,6 +1288,16 @@ def highest_bit_rate_bit_per_s(
         Noise bandwidth of the loop that tracks the carrier (B_c), in Hz. Must be above 0.
     required_carrier_snr_db : float or array_like, optional
         Ratio of carrier to noise that the loop needs (rho_c), in dB.
+    ranging_share_db : float or array_like, optional
+        Share of the power that carries the ranging signal (S_r), in dB. Must be at most 0.
+    weather_loss_db : float or array_like, optional
+        Further loss in cloud and rain, whose noise noise_temperature_k does not hold, as a
+        positive number (L_w), in dB. Must be at least 0.
+    mean_radiating_temperature_k : float or array_like, default 275.0
+        Mean temperature of the air, cloud and rain that absorb (T_m), in K. Must be 100 to 400.
+    direction : str or array_like, default 'auto'
+        down to an earth station, or up to a spacecraft. auto tells them apart by the bands of
+        Table 4 (direction). One of 'auto', 'down', 'up'.
 
     Returns
     -------
@@ -783,6 +1313,23 @@ def highest_bit_rate_bit_per_s(
 
     - Raises ValueError: give carrier_share_db, carrier_bandwidth_hz and required_carrier_snr_db
       together (ITU-R SA.1014-2).
+    - Raises ValueError: the shares of the carrier, the data and the ranging add up to more than
+      the whole power: lower them, or leave data_share_db out to give the data what the others
+      leave (ITU-R SA.1014-2).
+    - Warns: the antennas' gains exceed the free-space loss, which holds in the far field only:
+      the distance is too short for them (ITU-R SA.1014-2).
+    - Warns: atmospheric_loss_db looks like weather, which also raises the noise of a downlink,
+      but no noise was added for it. Move the part beyond clear weather to weather_loss_db. If
+      noise_temperature_k holds all its noise already, give weather_loss_db as 0; on an uplink,
+      give direction as up (ITU-R SA.1014-2).
+    - Warns: noise_temperature_k is less than the noise of atmospheric_loss_db alone, so it
+      cannot hold that noise. Move the part beyond clear weather to weather_loss_db; on an
+      uplink, give direction as up (ITU-R SA.1014-2).
+    - Raises ValueError: weather raises the noise of a downlink only, and frequency_ghz is in no
+      band of Table 4: give direction as down or up.
+    - Raises ValueError: the shares of the carrier and the ranging add up to more than the whole
+      power (ITU-R SA.1014-2).
+    - Warns: the carrier and the ranging leave no power for the data (ITU-R SA.1014-2).
     - Gives NaN and warns: the carrier's margin is less than margin_db at any bit rate.
     - Gives NaN and warns: no bit_rate_bit_per_s from 1e-12 to 1e24 gives that value.
     - Doubt: A textbook relation, which the Recommendation does not print.
@@ -826,8 +1373,10 @@ def highest_bit_rate_bit_per_s(
         and 0.0 <= rx_loss_db < 1e308
         and type(detection_loss_db) in _REAL
         and 0.0 <= detection_loss_db < 1e308
-        and type(data_share_db) in _REAL
-        and -1e308 < data_share_db <= 0.0
+        and (
+            data_share_db is None
+            or (type(data_share_db) in _REAL and -1e308 < data_share_db <= 0.0)
+        )
         and (
             carrier_share_db is None
             or (type(carrier_share_db) in _REAL and -1e308 < carrier_share_db <= 0.0)
@@ -840,8 +1389,21 @@ def highest_bit_rate_bit_per_s(
             required_carrier_snr_db is None
             or (type(required_carrier_snr_db) in _REAL and -1e308 < required_carrier_snr_db < 1e308)
         )
+        and (
+            ranging_share_db is None
+            or (type(ranging_share_db) in _REAL and -1e308 < ranging_share_db <= 0.0)
+        )
+        and (
+            weather_loss_db is None
+            or (type(weather_loss_db) in _REAL and 0.0 <= weather_loss_db < 1e308)
+        )
+        and type(mean_radiating_temperature_k) in _REAL
+        and 100.0 <= mean_radiating_temperature_k <= 400.0
+        and type(direction) is str
+        and direction in _TABLE_DIRECTION_CODES
     ):
         try:
+            data_share_db_or_nan = math.nan if data_share_db is None else data_share_db
             carrier_share_db_or_nan = math.nan if carrier_share_db is None else carrier_share_db
             carrier_bandwidth_hz_or_nan = (
                 math.nan if carrier_bandwidth_hz is None else carrier_bandwidth_hz
@@ -849,6 +1411,9 @@ def highest_bit_rate_bit_per_s(
             required_carrier_snr_db_or_nan = (
                 math.nan if required_carrier_snr_db is None else required_carrier_snr_db
             )
+            ranging_share_db_or_nan = math.nan if ranging_share_db is None else ranging_share_db
+            weather_loss_db_or_nan = math.nan if weather_loss_db is None else weather_loss_db
+            direction_code = _TABLE_DIRECTION_CODES[direction]
             lacks_carrier_share_db = carrier_share_db is None
             not_lacks_carrier_share_db = not lacks_carrier_share_db
             # EIRP = P_t + G_t - L_t
@@ -857,20 +1422,74 @@ def highest_bit_rate_bit_per_s(
             wavelength_m = 0.299792458 / frequency_ghz
             # L_s = 20*log10(4*pi*(d in m)/lambda)
             free_space_loss_db = 20.0 * math.log10(12566.370614359173 * distance_km / wavelength_m)
-            # P_r = EIRP - L_p,t - L_s - L_a + G_r - L_p,r - L_r
+            lacks_weather_loss_db = weather_loss_db is None
+            not_lacks_weather_loss_db = not lacks_weather_loss_db
+            choice_in_atmospheric_loss_db = (
+                weather_loss_db_or_nan if not_lacks_weather_loss_db else 0.0
+            )
+            # L_a+w = L_a + (L_w if given(L_w); 0 otherwise)
+            atmospheric_loss_db_2 = atmospheric_loss_db + choice_in_atmospheric_loss_db
+            # P_r = EIRP - L_p,t - L_s - L_a+w + G_r - L_p,r - L_r
             received_power_dbw = (
                 eirp_dbw
                 - tx_pointing_loss_db
                 - free_space_loss_db
-                - atmospheric_loss_db
+                - atmospheric_loss_db_2
                 + rx_gain_dbi
                 - rx_pointing_loss_db
                 - rx_loss_db
             )
             # P_c = P_r + S_c
             carrier_power_dbw = received_power_dbw + carrier_share_db_or_nan
+            test_in_operating_noise_temperature_k = (
+                direction_code == 1.0
+                or (2.29 <= frequency_ghz and frequency_ghz <= 2.3)
+                or (8.4 <= frequency_ghz and frequency_ghz <= 8.45)
+                or (31.8 <= frequency_ghz and frequency_ghz <= 32.3)
+            )
+            if (
+                choice_in_atmospheric_loss_db == 0.0
+                or direction_code == 2.0
+                or (
+                    direction_code == 0.0
+                    and (
+                        (2.11 <= frequency_ghz and frequency_ghz <= 2.12)
+                        or (7.145 <= frequency_ghz and frequency_ghz <= 7.19)
+                        or (34.2 <= frequency_ghz and frequency_ghz <= 34.7)
+                    )
+                )
+            ):
+                choice_in_operating_noise_temperature_k = noise_temperature_k
+            else:
+                if test_in_operating_noise_temperature_k:
+                    # T_w = T_m*10^(-L_a/10)*(1 - 10^(-L_w/10))
+                    weather_noise_temperature_k = (
+                        -mean_radiating_temperature_k
+                        * 10.0 ** (-atmospheric_loss_db / 10.0)
+                        * math.expm1(-0.23025850929940456 * weather_loss_db_or_nan)
+                    )
+                    choice_in_operating_noise_temperature_k_2 = (
+                        noise_temperature_k + weather_noise_temperature_k
+                    )
+                else:
+                    choice_in_operating_noise_temperature_k_2 = math.nan
+                choice_in_operating_noise_temperature_k = choice_in_operating_noise_temperature_k_2
+            # T_op = T if (L_w if given(L_w); 0 otherwise) == 0 or (direction == up or direction
+            #     == auto and (2.11 <= f and f <= 2.12 or 7.145 <= f and f <= 7.19 or 34.2 <= f
+            #     and f <= 34.7)); T + T_w if direction == down or (2.29 <= f and f <= 2.30 or
+            #     8.40 <= f and f <= 8.45 or 31.8 <= f and f <= 32.3); refuse otherwise
+            operating_noise_temperature_k = (
+                math.nan
+                if math.isnan(choice_in_atmospheric_loss_db)
+                else choice_in_operating_noise_temperature_k
+            )
+            if operating_noise_temperature_k <= 0.0:
+                raise rt.OutOfDomain
             # N_0 = 10*log10(k_B*T)
-            noise_density_dbw_per_hz = 10.0 * math.log10(1.380649e-23 * noise_temperature_k)
+            # N_0 = N_0[noise_density_dbw_per_hz](T = T_op)
+            noise_density_dbw_per_hz = 10.0 * math.log10(
+                1.380649e-23 * operating_noise_temperature_k
+            )
             # N = N_0 + 10*log10(B)
             # N_c = N(B = B_c)
             carrier_noise_dbw = noise_density_dbw_per_hz + 10.0 * math.log10(
@@ -882,8 +1501,27 @@ def highest_bit_rate_bit_per_s(
             # M = P - P_min
             # M_c = M(P = P_c, P_min = P_c,min)
             carrier_margin_db = carrier_power_dbw - carrier_threshold_dbw
-            # P_d = P_r + S_d - L_d
-            data_power_dbw = received_power_dbw + data_share_db - detection_loss_db
+            test_in_highest_bit_rate_bit_per_s = carrier_margin_db >= margin_db
+            lacks_data_share_db = data_share_db is None
+            not_lacks_data_share_db = not lacks_data_share_db
+            choice_in_remaining_share_db = (
+                10.0 ** (ranging_share_db_or_nan / 10.0) if ranging_share_db is not None else 0.0
+            )
+            sum_in_remaining_share_db = (
+                -math.expm1(0.23025850929940456 * carrier_share_db_or_nan)
+                if not_lacks_carrier_share_db
+                else 1.0
+            ) - choice_in_remaining_share_db
+            # S'_d = S_d if given(S_d); S_d otherwise
+            if not_lacks_data_share_db:
+                data_share_db_2 = data_share_db_or_nan
+            else:
+                # S_d = 10*log10(Max((1 - 10^(S_c/10) if given(S_c); 1 otherwise) - (10^(S_r/10)
+                #     if given(S_r); 0 otherwise), 0))
+                remaining_share_db = 10.0 * math.log10(rt.greatest(sum_in_remaining_share_db, 0.0))
+                data_share_db_2 = remaining_share_db
+            # P_d = P_r + S'_d - L_d
+            data_power_dbw = received_power_dbw + data_share_db_2 - detection_loss_db
             exponential_in_highest_bit_rate_bit_per_s = math.exp(
                 0.23025850929940456
                 * (-(margin_db - data_power_dbw) - required_eb_n0_db - noise_density_dbw_per_hz)
@@ -900,7 +1538,7 @@ def highest_bit_rate_bit_per_s(
                     math.nan
                     if math.isnan(carrier_margin_db)
                     else within_in_highest_bit_rate_bit_per_s
-                    if carrier_margin_db >= margin_db
+                    if test_in_highest_bit_rate_bit_per_s
                     else math.nan
                 )
                 if not_lacks_carrier_share_db
@@ -908,6 +1546,30 @@ def highest_bit_rate_bit_per_s(
             )
             lacks_required_carrier_snr_db = required_carrier_snr_db is None
             lacks_carrier_bandwidth_hz = carrier_bandwidth_hz is None
+            choice = 10.0 ** (carrier_share_db_or_nan / 10.0) if not_lacks_carrier_share_db else 0.0
+            test = choice_in_atmospheric_loss_db != 0.0
+            test_2 = direction_code != 2.0
+            test_3 = 2.11 > frequency_ghz
+            test_4 = 7.145 > frequency_ghz
+            test_5 = 34.2 > frequency_ghz
+            test_6 = frequency_ghz > 34.7
+            test_7 = (test_5 and test_in_operating_noise_temperature_k) or (
+                test_6 and test_in_operating_noise_temperature_k
+            )
+            test_8 = frequency_ghz > 7.19
+            test_9 = (test_4 and test_7) or (test_8 and test_7)
+            test_10 = frequency_ghz > 2.12
+            test_11 = direction_code != 0.0
+            test_12 = test_5 or test_6
+            test_13 = (test_4 and test_12) or (test_8 and test_12)
+            test_14 = (test_3 and test_13) or (test_10 and test_13) or test_11
+            # T_w = T_m*10^(-L_a/10)*(1 - 10^(-L_w/10))
+            weather_noise_temperature_k_2 = -mean_radiating_temperature_k * math.expm1(
+                -0.23025850929940456 * atmospheric_loss_db
+            )
+            test_15 = (31.8 > frequency_ghz and test_14) or (frequency_ghz > 32.3 and test_14)
+            test_16 = (8.4 > frequency_ghz and test_15) or (frequency_ghz > 8.45 and test_15)
+            test_17 = lacks_carrier_share_db or test_in_highest_bit_rate_bit_per_s
             if not (
                 (
                     (
@@ -919,19 +1581,77 @@ def highest_bit_rate_bit_per_s(
                         and (not_lacks_carrier_share_db or not lacks_carrier_bandwidth_hz)
                     )
                 )
+                or (
+                    not_lacks_data_share_db
+                    and choice
+                    + (10.0 ** (data_share_db_or_nan / 10.0) if not_lacks_data_share_db else 0.0)
+                    + choice_in_remaining_share_db
+                    > 1.0115794542598986
+                )
+                or tx_gain_dbi + rx_gain_dbi > free_space_loss_db
+                or (
+                    test_2
+                    and lacks_weather_loss_db
+                    and (
+                        (atmospheric_loss_db > 0.5 and test_14)
+                        or (3.0 * weather_noise_temperature_k_2 > noise_temperature_k and test_14)
+                    )
+                )
+                or (
+                    test_2
+                    and not_lacks_weather_loss_db
+                    and weather_noise_temperature_k_2 > noise_temperature_k
+                    and test_14
+                )
+                or (
+                    test
+                    and test_2
+                    and direction_code != 1.0
+                    and ((2.29 > frequency_ghz and test_16) or (frequency_ghz > 2.3 and test_16))
+                )
+                or (
+                    lacks_data_share_db
+                    and choice + choice_in_remaining_share_db > 1.0115794542598986
+                    and test_17
+                )
+                or (lacks_data_share_db and sum_in_remaining_share_db <= 0.0 and test_17)
                 or (not_lacks_carrier_share_db and carrier_margin_db < margin_db)
             ) and (
                 0.0 <= highest_bit_rate_bit_per_s < 1e308
                 or (
-                    not_lacks_carrier_share_db
-                    and (lacks_carrier_bandwidth_hz or lacks_required_carrier_snr_db)
+                    (
+                        test
+                        and test_2
+                        and lacks_weather_loss_db
+                        and (
+                            (test_3 and test_9)
+                            or (test_10 and test_9)
+                            or (test_11 and test_in_operating_noise_temperature_k)
+                        )
+                    )
+                    or (
+                        not_lacks_carrier_share_db
+                        and (lacks_carrier_bandwidth_hz or lacks_required_carrier_snr_db)
+                    )
                 )
             ):
                 return (
                     math.nan
                     if (
-                        not_lacks_carrier_share_db
-                        and (lacks_carrier_bandwidth_hz or lacks_required_carrier_snr_db)
+                        (
+                            test
+                            and test_2
+                            and lacks_weather_loss_db
+                            and (
+                                (test_3 and test_9)
+                                or (test_10 and test_9)
+                                or (test_11 and test_in_operating_noise_temperature_k)
+                            )
+                        )
+                        or (
+                            not_lacks_carrier_share_db
+                            and (lacks_carrier_bandwidth_hz or lacks_required_carrier_snr_db)
+                        )
                     )
                     else float(highest_bit_rate_bit_per_s)
                 )
@@ -957,6 +1677,10 @@ def highest_bit_rate_bit_per_s(
         carrier_share_db,
         carrier_bandwidth_hz,
         required_carrier_snr_db,
+        ranging_share_db,
+        weather_loss_db,
+        mean_radiating_temperature_k,
+        direction,
     )
 
 
@@ -979,6 +1703,10 @@ def _highest_bit_rate_bit_per_s_kernel(
     carrier_share_db: rt.Values,
     carrier_bandwidth_hz: rt.Values,
     required_carrier_snr_db: rt.Values,
+    ranging_share_db: rt.Values,
+    weather_loss_db: rt.Values,
+    mean_radiating_temperature_k: rt.Values,
+    direction: rt.Values,
 ) -> tuple[rt.Values, ...]:
     lacks_carrier_share_db = np.isnan(carrier_share_db)
     not_lacks_carrier_share_db = np.logical_not(lacks_carrier_share_db)
@@ -988,20 +1716,84 @@ def _highest_bit_rate_bit_per_s_kernel(
     wavelength_m = 0.299792458 / frequency_ghz
     # L_s = 20*log10(4*pi*(d in m)/lambda)
     free_space_loss_db = 20.0 * rt.log10(12566.370614359173 * distance_km / wavelength_m)
-    # P_r = EIRP - L_p,t - L_s - L_a + G_r - L_p,r - L_r
+    lacks_weather_loss_db = np.isnan(weather_loss_db)
+    not_lacks_weather_loss_db = np.logical_not(lacks_weather_loss_db)
+    choice_in_atmospheric_loss_db = rt.where(not_lacks_weather_loss_db, weather_loss_db, 0.0)
+    # L_a+w = L_a + (L_w if given(L_w); 0 otherwise)
+    atmospheric_loss_db_2 = atmospheric_loss_db + choice_in_atmospheric_loss_db
+    # P_r = EIRP - L_p,t - L_s - L_a+w + G_r - L_p,r - L_r
     received_power_dbw = (
         eirp_dbw
         - tx_pointing_loss_db
         - free_space_loss_db
-        - atmospheric_loss_db
+        - atmospheric_loss_db_2
         + rx_gain_dbi
         - rx_pointing_loss_db
         - rx_loss_db
     )
     # P_c = P_r + S_c
     carrier_power_dbw = received_power_dbw + carrier_share_db
+    test_in_operating_noise_temperature_k = (
+        (direction == 1.0)
+        | ((2.29 <= frequency_ghz) & (frequency_ghz <= 2.3))
+        | ((8.4 <= frequency_ghz) & (frequency_ghz <= 8.45))
+        | ((31.8 <= frequency_ghz) & (frequency_ghz <= 32.3))
+    )
+    product_in_weather_noise_temperature_k = -0.23025850929940456 * atmospheric_loss_db
+
+    def choice_in_operating_noise_temperature_k_otherwise(
+        product_in_weather_noise_temperature_k: rt.Values,
+        weather_loss_db: rt.Values,
+        mean_radiating_temperature_k: rt.Values,
+        noise_temperature_k: rt.Values,
+        test_in_operating_noise_temperature_k: rt.Values,
+    ) -> rt.Values:
+        # T_w = T_m*10^(-L_a/10)*(1 - 10^(-L_w/10))
+        weather_noise_temperature_k = (
+            -mean_radiating_temperature_k
+            * np.exp(product_in_weather_noise_temperature_k)
+            * np.expm1(-0.23025850929940456 * weather_loss_db)
+        )
+        return rt.where(
+            test_in_operating_noise_temperature_k,
+            noise_temperature_k + weather_noise_temperature_k,
+            math.nan,
+        )
+
+    choice_in_operating_noise_temperature_k = rt.where(
+        (choice_in_atmospheric_loss_db == 0.0)
+        | (direction == 2.0)
+        | (
+            (direction == 0.0)
+            & (
+                ((2.11 <= frequency_ghz) & (frequency_ghz <= 2.12))
+                | ((7.145 <= frequency_ghz) & (frequency_ghz <= 7.19))
+                | ((34.2 <= frequency_ghz) & (frequency_ghz <= 34.7))
+            )
+        ),
+        noise_temperature_k,
+        (
+            choice_in_operating_noise_temperature_k_otherwise,
+            product_in_weather_noise_temperature_k,
+            weather_loss_db,
+            mean_radiating_temperature_k,
+            noise_temperature_k,
+            test_in_operating_noise_temperature_k,
+        ),
+    )
+    # T_op = T if (L_w if given(L_w); 0 otherwise) == 0 or (direction == up or direction
+    #     == auto and (2.11 <= f and f <= 2.12 or 7.145 <= f and f <= 7.19 or 34.2 <= f
+    #     and f <= 34.7)); T + T_w if direction == down or (2.29 <= f and f <= 2.30 or
+    #     8.40 <= f and f <= 8.45 or 31.8 <= f and f <= 32.3); refuse otherwise
+    operating_noise_temperature_k = rt.carry(
+        choice_in_operating_noise_temperature_k, choice_in_atmospheric_loss_db
+    )
+    checked_operating_noise_temperature_k = rt.within(
+        operating_noise_temperature_k, 0.0, math.inf, low_open=True
+    )
     # N_0 = 10*log10(k_B*T)
-    noise_density_dbw_per_hz = 10.0 * rt.log10(1.380649e-23 * noise_temperature_k)
+    # N_0 = N_0[noise_density_dbw_per_hz](T = T_op)
+    noise_density_dbw_per_hz = 10.0 * rt.log10(1.380649e-23 * checked_operating_noise_temperature_k)
     # N = N_0 + 10*log10(B)
     # N_c = N(B = B_c)
     carrier_noise_dbw = noise_density_dbw_per_hz + 10.0 * rt.log10(carrier_bandwidth_hz)
@@ -1011,8 +1803,26 @@ def _highest_bit_rate_bit_per_s_kernel(
     # M = P - P_min
     # M_c = M(P = P_c, P_min = P_c,min)
     carrier_margin_db = carrier_power_dbw - carrier_threshold_dbw
-    # P_d = P_r + S_d - L_d
-    data_power_dbw = received_power_dbw + data_share_db - detection_loss_db
+    test_in_highest_bit_rate_bit_per_s = carrier_margin_db >= margin_db
+    lacks_data_share_db = np.isnan(data_share_db)
+    not_lacks_data_share_db = np.logical_not(lacks_data_share_db)
+    product_in_remaining_share_db = 0.23025850929940456 * carrier_share_db
+    choice_in_remaining_share_db = rt.where(
+        np.logical_not(np.isnan(ranging_share_db)),
+        np.exp(0.23025850929940456 * ranging_share_db),
+        0.0,
+    )
+    sum_in_remaining_share_db = (
+        rt.where(not_lacks_carrier_share_db, -np.expm1(product_in_remaining_share_db), 1.0)
+        - choice_in_remaining_share_db
+    )
+    # S_d = 10*log10(Max((1 - 10^(S_c/10) if given(S_c); 1 otherwise) - (10^(S_r/10) if
+    #     given(S_r); 0 otherwise), 0))
+    remaining_share_db = 10.0 * rt.log10(np.maximum(sum_in_remaining_share_db, 0.0))
+    # S'_d = S_d if given(S_d); S_d otherwise
+    data_share_db_2 = rt.where(not_lacks_data_share_db, data_share_db, remaining_share_db)
+    # P_d = P_r + S'_d - L_d
+    data_power_dbw = received_power_dbw + data_share_db_2 - detection_loss_db
     within_in_highest_bit_rate_bit_per_s = rt.within(
         np.exp(
             0.23025850929940456
@@ -1027,7 +1837,7 @@ def _highest_bit_rate_bit_per_s_kernel(
         not_lacks_carrier_share_db,
         rt.carry(
             rt.where(
-                carrier_margin_db >= margin_db, within_in_highest_bit_rate_bit_per_s, math.nan
+                test_in_highest_bit_rate_bit_per_s, within_in_highest_bit_rate_bit_per_s, math.nan
             ),
             carrier_margin_db,
         ),
@@ -1035,6 +1845,30 @@ def _highest_bit_rate_bit_per_s_kernel(
     )
     lacks_required_carrier_snr_db = np.isnan(required_carrier_snr_db)
     lacks_carrier_bandwidth_hz = np.isnan(carrier_bandwidth_hz)
+    choice = rt.where(not_lacks_carrier_share_db, np.exp(product_in_remaining_share_db), 0.0)
+    test = choice_in_atmospheric_loss_db != 0.0
+    test_2 = direction != 2.0
+    test_3 = 2.11 > frequency_ghz
+    test_4 = 7.145 > frequency_ghz
+    test_5 = 34.2 > frequency_ghz
+    test_6 = frequency_ghz > 34.7
+    test_7 = (test_5 & test_in_operating_noise_temperature_k) | (
+        test_6 & test_in_operating_noise_temperature_k
+    )
+    test_8 = frequency_ghz > 7.19
+    test_9 = (test_4 & test_7) | (test_8 & test_7)
+    test_10 = frequency_ghz > 2.12
+    test_11 = direction != 0.0
+    test_12 = test_5 | test_6
+    test_13 = (test_4 & test_12) | (test_8 & test_12)
+    test_14 = (test_3 & test_13) | (test_10 & test_13) | test_11
+    # T_w = T_m*10^(-L_a/10)*(1 - 10^(-L_w/10))
+    weather_noise_temperature_k_2 = -mean_radiating_temperature_k * np.expm1(
+        product_in_weather_noise_temperature_k
+    )
+    test_15 = ((31.8 > frequency_ghz) & test_14) | ((frequency_ghz > 32.3) & test_14)
+    test_16 = ((8.4 > frequency_ghz) & test_15) | ((frequency_ghz > 8.45) & test_15)
+    test_17 = lacks_carrier_share_db | test_in_highest_bit_rate_bit_per_s
     return (
         highest_bit_rate_bit_per_s,
         (
@@ -1045,7 +1879,46 @@ def _highest_bit_rate_bit_per_s_kernel(
             lacks_required_carrier_snr_db
             & (not_lacks_carrier_share_db | np.logical_not(lacks_carrier_bandwidth_hz))
         ),
-        not_lacks_carrier_share_db & (lacks_carrier_bandwidth_hz | lacks_required_carrier_snr_db),
+        not_lacks_data_share_db
+        & (
+            choice
+            + rt.where(not_lacks_data_share_db, np.exp(0.23025850929940456 * data_share_db), 0.0)
+            + choice_in_remaining_share_db
+            > 1.0115794542598986
+        ),
+        tx_gain_dbi + rx_gain_dbi > free_space_loss_db,
+        (
+            test
+            & test_2
+            & lacks_weather_loss_db
+            & (
+                (test_3 & test_9)
+                | (test_10 & test_9)
+                | (test_11 & test_in_operating_noise_temperature_k)
+            )
+        )
+        | (
+            not_lacks_carrier_share_db
+            & (lacks_carrier_bandwidth_hz | lacks_required_carrier_snr_db)
+        ),
+        test_2
+        & lacks_weather_loss_db
+        & (
+            ((atmospheric_loss_db > 0.5) & test_14)
+            | ((3.0 * weather_noise_temperature_k_2 > noise_temperature_k) & test_14)
+        ),
+        test_2
+        & not_lacks_weather_loss_db
+        & (weather_noise_temperature_k_2 > noise_temperature_k)
+        & test_14,
+        test
+        & test_2
+        & (direction != 1.0)
+        & (((2.29 > frequency_ghz) & test_16) | ((frequency_ghz > 2.3) & test_16)),
+        lacks_data_share_db
+        & (choice + choice_in_remaining_share_db > 1.0115794542598986)
+        & test_17,
+        lacks_data_share_db & (sum_in_remaining_share_db <= 0.0) & test_17,
         not_lacks_carrier_share_db & (carrier_margin_db < margin_db),
     )
 
@@ -1120,6 +1993,7 @@ _HIGHEST_BIT_RATE_BIT_PER_S = rt.Method(
             "data_share_db",
             "dB",
             rt.Range("at most 0", high=0.0),
+            optional=True,
             hint=(
                 "a share of the power is at most 0 dB, so its sign is negative: write -3 for a half"
             ),
@@ -1137,16 +2011,45 @@ _HIGHEST_BIT_RATE_BIT_PER_S = rt.Method(
             "carrier_bandwidth_hz", "Hz", rt.Range("above 0", low=0.0, low_open=True), optional=True
         ),
         rt.Input("required_carrier_snr_db", "dB", optional=True),
+        rt.Input(
+            "ranging_share_db",
+            "dB",
+            rt.Range("at most 0", high=0.0),
+            optional=True,
+            hint=(
+                "a share of the power is at most 0 dB, so its sign is negative: write -3 for a half"
+            ),
+        ),
+        rt.Input(
+            "weather_loss_db",
+            "dB",
+            rt.Range("at least 0", low=0.0),
+            optional=True,
+            hint=(
+                "sa1014_2 subtracts its losses, so their sign is positive: write 2 for "
+                "a loss of 2 dB"
+            ),
+        ),
+        rt.Input(
+            "mean_radiating_temperature_k",
+            "K",
+            rt.Range("100 to 400", low=100.0, high=400.0),
+            hint=("it is in kelvins, not degrees Celsius; for an uplink give direction as up"),
+        ),
+        rt.Input("direction", "", kind="option", choices=("auto", "down", "up")),
     ],
     outputs=[
         rt.Output(
             "bit_rate_bit_per_s",
             "bit/s",
             rt.Range("above 0", low=0.0, low_open=True),
-            reasons=("no bit_rate_bit_per_s from 1e-12 to 1e24 gives that value",),
+            reasons=(
+                "no bit_rate_bit_per_s from 1e-12 to 1e24 gives that value",
+                "(rarely) an inner step has no value",
+            ),
         )
     ],
-    width=18,
+    width=35,
     guards=[
         rt.Guard(
             "error",
@@ -1157,10 +2060,132 @@ _HIGHEST_BIT_RATE_BIT_PER_S = rt.Method(
             ("carrier_share_db", "carrier_bandwidth_hz", "required_carrier_snr_db"),
         ),
         rt.Guard(
+            "error",
+            (
+                "the shares of the carrier, the data and the ranging add up to more "
+                "than the whole power: lower them, or leave data_share_db out to give "
+                "the data what the others leave (ITU-R SA.1014-2)"
+            ),
+            ("data_share_db", "carrier_share_db", "ranging_share_db"),
+        ),
+        rt.Guard(
+            "warning",
+            (
+                "the antennas' gains exceed the free-space loss, which holds in the far"
+                " field only: the distance is too short for them (ITU-R SA.1014-2)"
+            ),
+            ("distance_km", "frequency_ghz", "tx_gain_dbi", "rx_gain_dbi"),
+        ),
+        rt.Guard(
             "absent",
             "",
-            ("carrier_share_db", "carrier_bandwidth_hz", "required_carrier_snr_db"),
+            (
+                "frequency_ghz",
+                "carrier_share_db",
+                "carrier_bandwidth_hz",
+                "required_carrier_snr_db",
+                "weather_loss_db",
+                "direction",
+            ),
             outputs=(0,),
+        ),
+        rt.Guard(
+            "warning",
+            (
+                "atmospheric_loss_db looks like weather, which also raises the noise of"
+                " a downlink, but no noise was added for it. Move the part beyond clear"
+                " weather to weather_loss_db. If noise_temperature_k holds all its "
+                "noise already, give weather_loss_db as 0; on an uplink, give direction"
+                " as up (ITU-R SA.1014-2)"
+            ),
+            (
+                "frequency_ghz",
+                "noise_temperature_k",
+                "atmospheric_loss_db",
+                "weather_loss_db",
+                "mean_radiating_temperature_k",
+                "direction",
+            ),
+        ),
+        rt.Guard(
+            "warning",
+            (
+                "noise_temperature_k is less than the noise of atmospheric_loss_db "
+                "alone, so it cannot hold that noise. Move the part beyond clear "
+                "weather to weather_loss_db; on an uplink, give direction as up (ITU-R "
+                "SA.1014-2)"
+            ),
+            (
+                "frequency_ghz",
+                "noise_temperature_k",
+                "atmospheric_loss_db",
+                "weather_loss_db",
+                "mean_radiating_temperature_k",
+                "direction",
+            ),
+        ),
+        rt.Guard(
+            "error",
+            (
+                "weather raises the noise of a downlink only, and frequency_ghz is in "
+                "no band of Table 4: give direction as down or up"
+            ),
+            ("frequency_ghz", "weather_loss_db", "direction"),
+        ),
+        rt.Guard(
+            "error",
+            (
+                "the shares of the carrier and the ranging add up to more than the "
+                "whole power (ITU-R SA.1014-2)"
+            ),
+            (
+                "margin_db",
+                "distance_km",
+                "frequency_ghz",
+                "tx_power_dbw",
+                "tx_gain_dbi",
+                "rx_gain_dbi",
+                "noise_temperature_k",
+                "tx_loss_db",
+                "tx_pointing_loss_db",
+                "atmospheric_loss_db",
+                "rx_pointing_loss_db",
+                "rx_loss_db",
+                "data_share_db",
+                "carrier_share_db",
+                "carrier_bandwidth_hz",
+                "required_carrier_snr_db",
+                "ranging_share_db",
+                "weather_loss_db",
+                "mean_radiating_temperature_k",
+                "direction",
+            ),
+        ),
+        rt.Guard(
+            "warning",
+            ("the carrier and the ranging leave no power for the data (ITU-R SA.1014-2)"),
+            (
+                "margin_db",
+                "distance_km",
+                "frequency_ghz",
+                "tx_power_dbw",
+                "tx_gain_dbi",
+                "rx_gain_dbi",
+                "noise_temperature_k",
+                "tx_loss_db",
+                "tx_pointing_loss_db",
+                "atmospheric_loss_db",
+                "rx_pointing_loss_db",
+                "rx_loss_db",
+                "data_share_db",
+                "carrier_share_db",
+                "carrier_bandwidth_hz",
+                "required_carrier_snr_db",
+                "ranging_share_db",
+                "weather_loss_db",
+                "mean_radiating_temperature_k",
+                "direction",
+            ),
         ),
         rt.Guard(
             "no_result",
@@ -1181,6 +2206,9 @@ _HIGHEST_BIT_RATE_BIT_PER_S = rt.Method(
                 "carrier_share_db",
                 "carrier_bandwidth_hz",
                 "required_carrier_snr_db",
+                "weather_loss_db",
+                "mean_radiating_temperature_k",
+                "direction",
             ),
             outputs=(0,),
         ),
@@ -1204,12 +2232,18 @@ def greatest_distance_km(
     rx_pointing_loss_db: rt.Values = 0.0,
     rx_loss_db: rt.Values = 0.0,
     detection_loss_db: rt.Values = 0.0,
-    data_share_db: rt.Values = 0.0,
+    data_share_db: rt.Values = None,
     carrier_share_db: rt.Values = None,
     carrier_bandwidth_hz: rt.Values = None,
     required_carrier_snr_db: rt.Values = None,
+    ranging_share_db: rt.Values = None,
+    weather_loss_db: rt.Values = None,
+    mean_radiating_temperature_k: rt.Values = 275.0,
+    direction: rt.Values = "auto",
 ) -> rt.Values:
     """The greatest distance at which the data, and the carrier if given, keep a margin.
+
+    Shares and weather are as in link_budget.
 
     Parameters
     ----------
@@ -1236,8 +2270,8 @@ def greatest_distance_km(
         Loss from mispointing the transmitting antenna, as a positive number (L_p,t), in dB.
         Must be at least 0.
     atmospheric_loss_db : float or array_like, default 0.0
-        Loss in the atmosphere and its weather, as a positive number (L_a), in dB. Must be at
-        least 0.
+        Loss in the atmosphere whose noise noise_temperature_k already holds, as a rule that of
+        clear weather, as a positive number (L_a), in dB. Must be at least 0.
     rx_pointing_loss_db : float or array_like, default 0.0
         Loss from mispointing the receiving antenna, as a positive number (L_p,r), in dB. Must
         be at least 0.
@@ -1247,7 +2281,7 @@ def greatest_distance_km(
     detection_loss_db : float or array_like, default 0.0
         Loss in receiving and detecting the data, as a positive number (L_d), in dB. Must be at
         least 0.
-    data_share_db : float or array_like, default 0.0
+    data_share_db : float or array_like, optional
         Share of the power that carries data (S_d), in dB. Must be at most 0.
     carrier_share_db : float or array_like, optional
         Share of the power that stays in the carrier (S_c), in dB. Must be at most 0.
@@ -1255,6 +2289,16 @@ def greatest_distance_km(
         Noise bandwidth of the loop that tracks the carrier (B_c), in Hz. Must be above 0.
     required_carrier_snr_db : float or array_like, optional
         Ratio of carrier to noise that the loop needs (rho_c), in dB.
+    ranging_share_db : float or array_like, optional
+        Share of the power that carries the ranging signal (S_r), in dB. Must be at most 0.
+    weather_loss_db : float or array_like, optional
+        Further loss in cloud and rain, whose noise noise_temperature_k does not hold, as a
+        positive number (L_w), in dB. Must be at least 0.
+    mean_radiating_temperature_k : float or array_like, default 275.0
+        Mean temperature of the air, cloud and rain that absorb (T_m), in K. Must be 100 to 400.
+    direction : str or array_like, default 'auto'
+        down to an earth station, or up to a spacecraft. auto tells them apart by the bands of
+        Table 4 (direction). One of 'auto', 'down', 'up'.
 
     Returns
     -------
@@ -1270,6 +2314,23 @@ def greatest_distance_km(
 
     - Raises ValueError: give carrier_share_db, carrier_bandwidth_hz and required_carrier_snr_db
       together (ITU-R SA.1014-2).
+    - Raises ValueError: the shares of the carrier, the data and the ranging add up to more than
+      the whole power: lower them, or leave data_share_db out to give the data what the others
+      leave (ITU-R SA.1014-2).
+    - Warns: the antennas' gains exceed the free-space loss, which holds in the far field only:
+      the distance is too short for them (ITU-R SA.1014-2).
+    - Raises ValueError: the shares of the carrier and the ranging add up to more than the whole
+      power (ITU-R SA.1014-2).
+    - Warns: the carrier and the ranging leave no power for the data (ITU-R SA.1014-2).
+    - Warns: atmospheric_loss_db looks like weather, which also raises the noise of a downlink,
+      but no noise was added for it. Move the part beyond clear weather to weather_loss_db. If
+      noise_temperature_k holds all its noise already, give weather_loss_db as 0; on an uplink,
+      give direction as up (ITU-R SA.1014-2).
+    - Warns: noise_temperature_k is less than the noise of atmospheric_loss_db alone, so it
+      cannot hold that noise. Move the part beyond clear weather to weather_loss_db; on an
+      uplink, give direction as up (ITU-R SA.1014-2).
+    - Raises ValueError: weather raises the noise of a downlink only, and frequency_ghz is in no
+      band of Table 4: give direction as down or up.
     - Gives NaN and warns: no distance_km from 1 to 1e+18 gives that value.
     - Doubt: A textbook relation, which the Recommendation does not print.
 
@@ -1313,8 +2374,10 @@ def greatest_distance_km(
         and 0.0 <= rx_loss_db < 1e308
         and type(detection_loss_db) in _REAL
         and 0.0 <= detection_loss_db < 1e308
-        and type(data_share_db) in _REAL
-        and -1e308 < data_share_db <= 0.0
+        and (
+            data_share_db is None
+            or (type(data_share_db) in _REAL and -1e308 < data_share_db <= 0.0)
+        )
         and (
             carrier_share_db is None
             or (type(carrier_share_db) in _REAL and -1e308 < carrier_share_db <= 0.0)
@@ -1327,8 +2390,21 @@ def greatest_distance_km(
             required_carrier_snr_db is None
             or (type(required_carrier_snr_db) in _REAL and -1e308 < required_carrier_snr_db < 1e308)
         )
+        and (
+            ranging_share_db is None
+            or (type(ranging_share_db) in _REAL and -1e308 < ranging_share_db <= 0.0)
+        )
+        and (
+            weather_loss_db is None
+            or (type(weather_loss_db) in _REAL and 0.0 <= weather_loss_db < 1e308)
+        )
+        and type(mean_radiating_temperature_k) in _REAL
+        and 100.0 <= mean_radiating_temperature_k <= 400.0
+        and type(direction) is str
+        and direction in _TABLE_DIRECTION_CODES
     ):
         try:
+            data_share_db_or_nan = math.nan if data_share_db is None else data_share_db
             carrier_share_db_or_nan = math.nan if carrier_share_db is None else carrier_share_db
             carrier_bandwidth_hz_or_nan = (
                 math.nan if carrier_bandwidth_hz is None else carrier_bandwidth_hz
@@ -1336,22 +2412,99 @@ def greatest_distance_km(
             required_carrier_snr_db_or_nan = (
                 math.nan if required_carrier_snr_db is None else required_carrier_snr_db
             )
+            ranging_share_db_or_nan = math.nan if ranging_share_db is None else ranging_share_db
+            weather_loss_db_or_nan = math.nan if weather_loss_db is None else weather_loss_db
+            direction_code = _TABLE_DIRECTION_CODES[direction]
             lacks_carrier_share_db = carrier_share_db is None
             not_lacks_carrier_share_db = not lacks_carrier_share_db
+            lacks_weather_loss_db = weather_loss_db is None
+            not_lacks_weather_loss_db = not lacks_weather_loss_db
+            choice_in_operating_noise_temperature_k = (
+                weather_loss_db_or_nan if not_lacks_weather_loss_db else 0.0
+            )
+            test_in_operating_noise_temperature_k = (
+                direction_code == 1.0
+                or (2.29 <= frequency_ghz and frequency_ghz <= 2.3)
+                or (8.4 <= frequency_ghz and frequency_ghz <= 8.45)
+                or (31.8 <= frequency_ghz and frequency_ghz <= 32.3)
+            )
+            if (
+                choice_in_operating_noise_temperature_k == 0.0
+                or direction_code == 2.0
+                or (
+                    direction_code == 0.0
+                    and (
+                        (2.11 <= frequency_ghz and frequency_ghz <= 2.12)
+                        or (7.145 <= frequency_ghz and frequency_ghz <= 7.19)
+                        or (34.2 <= frequency_ghz and frequency_ghz <= 34.7)
+                    )
+                )
+            ):
+                choice_in_operating_noise_temperature_k_2 = noise_temperature_k
+            else:
+                if test_in_operating_noise_temperature_k:
+                    # T_w = T_m*10^(-L_a/10)*(1 - 10^(-L_w/10))
+                    weather_noise_temperature_k = (
+                        -mean_radiating_temperature_k
+                        * 10.0 ** (-atmospheric_loss_db / 10.0)
+                        * math.expm1(-0.23025850929940456 * weather_loss_db_or_nan)
+                    )
+                    choice_in_operating_noise_temperature_k_3 = (
+                        noise_temperature_k + weather_noise_temperature_k
+                    )
+                else:
+                    choice_in_operating_noise_temperature_k_3 = math.nan
+                choice_in_operating_noise_temperature_k_2 = (
+                    choice_in_operating_noise_temperature_k_3
+                )
+            # T_op = T if (L_w if given(L_w); 0 otherwise) == 0 or (direction == up or direction
+            #     == auto and (2.11 <= f and f <= 2.12 or 7.145 <= f and f <= 7.19 or 34.2 <= f
+            #     and f <= 34.7)); T + T_w if direction == down or (2.29 <= f and f <= 2.30 or
+            #     8.40 <= f and f <= 8.45 or 31.8 <= f and f <= 32.3); refuse otherwise
+            operating_noise_temperature_k = (
+                math.nan
+                if math.isnan(choice_in_operating_noise_temperature_k)
+                else choice_in_operating_noise_temperature_k_2
+            )
+            if operating_noise_temperature_k <= 0.0:
+                raise rt.OutOfDomain
             # N_0 = 10*log10(k_B*T)
-            noise_density_dbw_per_hz = 10.0 * math.log10(1.380649e-23 * noise_temperature_k)
+            # N_0 = N_0[noise_density_dbw_per_hz](T = T_op)
+            noise_density_dbw_per_hz = 10.0 * math.log10(
+                1.380649e-23 * operating_noise_temperature_k
+            )
             # N = N_0 + 10*log10(B)
             # N_d = N(B = R_b)
             data_noise_dbw = noise_density_dbw_per_hz + 10.0 * math.log10(bit_rate_bit_per_s)
             # P_min = N + rho
             # P_d,min = P_min(N = N_d, rho = rho_d)
             data_threshold_dbw = data_noise_dbw + required_eb_n0_db
+            lacks_data_share_db = data_share_db is None
+            not_lacks_data_share_db = not lacks_data_share_db
+            choice_in_remaining_share_db = (
+                10.0 ** (ranging_share_db_or_nan / 10.0) if ranging_share_db is not None else 0.0
+            )
+            sum_in_remaining_share_db = (
+                -math.expm1(0.23025850929940456 * carrier_share_db_or_nan)
+                if not_lacks_carrier_share_db
+                else 1.0
+            ) - choice_in_remaining_share_db
+            # S'_d = S_d if given(S_d); S_d otherwise
+            if not_lacks_data_share_db:
+                data_share_db_2 = data_share_db_or_nan
+            else:
+                # S_d = 10*log10(Max((1 - 10^(S_c/10) if given(S_c); 1 otherwise) - (10^(S_r/10)
+                #     if given(S_r); 0 otherwise), 0))
+                remaining_share_db = 10.0 * math.log10(rt.greatest(sum_in_remaining_share_db, 0.0))
+                data_share_db_2 = remaining_share_db
             # EIRP = P_t + G_t - L_t
             eirp_dbw = tx_power_dbw + tx_gain_dbi - tx_loss_db
+            # L_a+w = L_a + (L_w if given(L_w); 0 otherwise)
+            atmospheric_loss_db_2 = atmospheric_loss_db + choice_in_operating_noise_temperature_k
             product_in_greatest_distance_km = -(
                 eirp_dbw
                 - tx_pointing_loss_db
-                - atmospheric_loss_db
+                - atmospheric_loss_db_2
                 + rx_gain_dbi
                 - rx_pointing_loss_db
                 - rx_loss_db
@@ -1366,7 +2519,7 @@ def greatest_distance_km(
                     * (
                         margin_db
                         + data_threshold_dbw
-                        - (data_share_db - detection_loss_db)
+                        - (data_share_db_2 - detection_loss_db)
                         + product_in_greatest_distance_km
                     )
                 )
@@ -1377,44 +2530,76 @@ def greatest_distance_km(
                 if 1.0 <= ratio_in_greatest_distance_km_2 <= 1e18
                 else rt.snap(ratio_in_greatest_distance_km_2, 1.0, 1e18)
             )
+            # N = N_0 + 10*log10(B)
+            # N_c = N(B = B_c)
+            carrier_noise_dbw = noise_density_dbw_per_hz + 10.0 * math.log10(
+                carrier_bandwidth_hz_or_nan
+            )
+            # P_min = N + rho
+            # P_c,min = P_min(N = N_c, rho = rho_c)
+            carrier_threshold_dbw = carrier_noise_dbw + required_carrier_snr_db_or_nan
+            ratio_in_greatest_distance_km_3 = (
+                7.957747154594766e-05
+                * math.exp(
+                    -0.11512925464970228
+                    * (
+                        margin_db
+                        + carrier_threshold_dbw
+                        - carrier_share_db_or_nan
+                        + product_in_greatest_distance_km
+                    )
+                )
+                / ratio_in_greatest_distance_km
+            )
+            within_in_greatest_distance_km_2 = (
+                ratio_in_greatest_distance_km_3
+                if 1.0 <= ratio_in_greatest_distance_km_3 <= 1e18
+                else rt.snap(ratio_in_greatest_distance_km_3, 1.0, 1e18)
+            )
             # d = Min(the d at which M_d is M, the d at which M_c is M) if given(S_c); the d at
             #     which M_d is M otherwise
-            if not_lacks_carrier_share_db:
-                # N = N_0 + 10*log10(B)
-                # N_c = N(B = B_c)
-                carrier_noise_dbw = noise_density_dbw_per_hz + 10.0 * math.log10(
-                    carrier_bandwidth_hz_or_nan
-                )
-                # P_min = N + rho
-                # P_c,min = P_min(N = N_c, rho = rho_c)
-                carrier_threshold_dbw = carrier_noise_dbw + required_carrier_snr_db_or_nan
-                ratio_in_greatest_distance_km_3 = (
-                    7.957747154594766e-05
-                    * math.exp(
-                        -0.11512925464970228
-                        * (
-                            margin_db
-                            + carrier_threshold_dbw
-                            - carrier_share_db_or_nan
-                            + product_in_greatest_distance_km
-                        )
-                    )
-                    / ratio_in_greatest_distance_km
-                )
-                within_in_greatest_distance_km_2 = (
-                    ratio_in_greatest_distance_km_3
-                    if 1.0 <= ratio_in_greatest_distance_km_3 <= 1e18
-                    else rt.snap(ratio_in_greatest_distance_km_3, 1.0, 1e18)
-                )
-                greatest_distance_km = rt.least(
-                    within_in_greatest_distance_km, within_in_greatest_distance_km_2
-                )
-            else:
-                greatest_distance_km = within_in_greatest_distance_km
+            greatest_distance_km = (
+                rt.least(within_in_greatest_distance_km, within_in_greatest_distance_km_2)
+                if not_lacks_carrier_share_db
+                else within_in_greatest_distance_km
+            )
             lacks_required_carrier_snr_db = required_carrier_snr_db is None
             lacks_carrier_bandwidth_hz = carrier_bandwidth_hz is None
-            if (
-                not (
+            choice = 10.0 ** (carrier_share_db_or_nan / 10.0) if not_lacks_carrier_share_db else 0.0
+            sum = tx_gain_dbi + rx_gain_dbi
+            # L_s = 20*log10(4*pi*(d in m)/lambda)
+            free_space_loss_db = 20.0 * math.log10(
+                12566.370614359173 * within_in_greatest_distance_km / wavelength_m
+            )
+            test = sum > free_space_loss_db
+            # L_s = 20*log10(4*pi*(d in m)/lambda)
+            free_space_loss_db_2 = 20.0 * math.log10(
+                12566.370614359173 * within_in_greatest_distance_km_2 / wavelength_m
+            )
+            test_2 = direction_code != 2.0
+            test_3 = 2.11 > frequency_ghz
+            test_4 = 7.145 > frequency_ghz
+            test_5 = 34.2 > frequency_ghz
+            test_6 = frequency_ghz > 34.7
+            test_7 = test_5 or test_6
+            test_8 = frequency_ghz > 7.19
+            test_9 = (test_4 and test_7) or (test_8 and test_7)
+            test_10 = frequency_ghz > 2.12
+            test_11 = direction_code != 0.0
+            test_12 = (test_3 and test_9) or (test_10 and test_9) or test_11
+            # T_w = T_m*10^(-L_a/10)*(1 - 10^(-L_w/10))
+            weather_noise_temperature_k_2 = -mean_radiating_temperature_k * math.expm1(
+                -0.23025850929940456 * atmospheric_loss_db
+            )
+            test_13 = choice_in_operating_noise_temperature_k != 0.0
+            test_14 = (test_5 and test_in_operating_noise_temperature_k) or (
+                test_6 and test_in_operating_noise_temperature_k
+            )
+            test_15 = (test_4 and test_14) or (test_8 and test_14)
+            test_16 = (31.8 > frequency_ghz and test_12) or (frequency_ghz > 32.3 and test_12)
+            test_17 = (8.4 > frequency_ghz and test_16) or (frequency_ghz > 8.45 and test_16)
+            if not (
+                (
                     (
                         not lacks_required_carrier_snr_db
                         and (lacks_carrier_share_db or lacks_carrier_bandwidth_hz)
@@ -1424,9 +2609,69 @@ def greatest_distance_km(
                         and (not_lacks_carrier_share_db or not lacks_carrier_bandwidth_hz)
                     )
                 )
-                and 0.0 <= greatest_distance_km < 1e308
+                or (
+                    not_lacks_data_share_db
+                    and choice
+                    + (10.0 ** (data_share_db_or_nan / 10.0) if not_lacks_data_share_db else 0.0)
+                    + choice_in_remaining_share_db
+                    > 1.0115794542598986
+                )
+                or (
+                    (not_lacks_carrier_share_db and (test or sum > free_space_loss_db_2))
+                    or (lacks_carrier_share_db and test)
+                )
+                or (
+                    lacks_data_share_db
+                    and choice + choice_in_remaining_share_db > 1.0115794542598986
+                )
+                or (lacks_data_share_db and sum_in_remaining_share_db <= 0.0)
+                or (
+                    lacks_weather_loss_db
+                    and test_2
+                    and (
+                        (atmospheric_loss_db > 0.5 and test_12)
+                        or (3.0 * weather_noise_temperature_k_2 > noise_temperature_k and test_12)
+                    )
+                )
+                or (
+                    not_lacks_weather_loss_db
+                    and test_2
+                    and weather_noise_temperature_k_2 > noise_temperature_k
+                    and test_12
+                )
+                or (
+                    test_2
+                    and test_13
+                    and direction_code != 1.0
+                    and ((2.29 > frequency_ghz and test_17) or (frequency_ghz > 2.3 and test_17))
+                )
+            ) and (
+                0.0 <= greatest_distance_km < 1e308
+                or (
+                    lacks_weather_loss_db
+                    and test_2
+                    and test_13
+                    and (
+                        (test_3 and test_15)
+                        or (test_10 and test_15)
+                        or (test_11 and test_in_operating_noise_temperature_k)
+                    )
+                )
             ):
-                return float(greatest_distance_km)
+                return (
+                    math.nan
+                    if (
+                        lacks_weather_loss_db
+                        and test_2
+                        and test_13
+                        and (
+                            (test_3 and test_15)
+                            or (test_10 and test_15)
+                            or (test_11 and test_in_operating_noise_temperature_k)
+                        )
+                    )
+                    else float(greatest_distance_km)
+                )
         except rt.SCALAR_FAULTS:
             pass
     return rt.evaluate(
@@ -1449,6 +2694,10 @@ def greatest_distance_km(
         carrier_share_db,
         carrier_bandwidth_hz,
         required_carrier_snr_db,
+        ranging_share_db,
+        weather_loss_db,
+        mean_radiating_temperature_k,
+        direction,
     )
 
 
@@ -1471,23 +2720,110 @@ def _greatest_distance_km_kernel(
     carrier_share_db: rt.Values,
     carrier_bandwidth_hz: rt.Values,
     required_carrier_snr_db: rt.Values,
+    ranging_share_db: rt.Values,
+    weather_loss_db: rt.Values,
+    mean_radiating_temperature_k: rt.Values,
+    direction: rt.Values,
 ) -> tuple[rt.Values, ...]:
     lacks_carrier_share_db = np.isnan(carrier_share_db)
     not_lacks_carrier_share_db = np.logical_not(lacks_carrier_share_db)
+    lacks_weather_loss_db = np.isnan(weather_loss_db)
+    not_lacks_weather_loss_db = np.logical_not(lacks_weather_loss_db)
+    choice_in_operating_noise_temperature_k = rt.where(
+        not_lacks_weather_loss_db, weather_loss_db, 0.0
+    )
+    test_in_operating_noise_temperature_k = (
+        (direction == 1.0)
+        | ((2.29 <= frequency_ghz) & (frequency_ghz <= 2.3))
+        | ((8.4 <= frequency_ghz) & (frequency_ghz <= 8.45))
+        | ((31.8 <= frequency_ghz) & (frequency_ghz <= 32.3))
+    )
+    product_in_weather_noise_temperature_k = -0.23025850929940456 * atmospheric_loss_db
+
+    def choice_in_operating_noise_temperature_k_2_otherwise(
+        product_in_weather_noise_temperature_k: rt.Values,
+        weather_loss_db: rt.Values,
+        mean_radiating_temperature_k: rt.Values,
+        noise_temperature_k: rt.Values,
+        test_in_operating_noise_temperature_k: rt.Values,
+    ) -> rt.Values:
+        # T_w = T_m*10^(-L_a/10)*(1 - 10^(-L_w/10))
+        weather_noise_temperature_k = (
+            -mean_radiating_temperature_k
+            * np.exp(product_in_weather_noise_temperature_k)
+            * np.expm1(-0.23025850929940456 * weather_loss_db)
+        )
+        return rt.where(
+            test_in_operating_noise_temperature_k,
+            noise_temperature_k + weather_noise_temperature_k,
+            math.nan,
+        )
+
+    choice_in_operating_noise_temperature_k_2 = rt.where(
+        (choice_in_operating_noise_temperature_k == 0.0)
+        | (direction == 2.0)
+        | (
+            (direction == 0.0)
+            & (
+                ((2.11 <= frequency_ghz) & (frequency_ghz <= 2.12))
+                | ((7.145 <= frequency_ghz) & (frequency_ghz <= 7.19))
+                | ((34.2 <= frequency_ghz) & (frequency_ghz <= 34.7))
+            )
+        ),
+        noise_temperature_k,
+        (
+            choice_in_operating_noise_temperature_k_2_otherwise,
+            product_in_weather_noise_temperature_k,
+            weather_loss_db,
+            mean_radiating_temperature_k,
+            noise_temperature_k,
+            test_in_operating_noise_temperature_k,
+        ),
+    )
+    # T_op = T if (L_w if given(L_w); 0 otherwise) == 0 or (direction == up or direction
+    #     == auto and (2.11 <= f and f <= 2.12 or 7.145 <= f and f <= 7.19 or 34.2 <= f
+    #     and f <= 34.7)); T + T_w if direction == down or (2.29 <= f and f <= 2.30 or
+    #     8.40 <= f and f <= 8.45 or 31.8 <= f and f <= 32.3); refuse otherwise
+    operating_noise_temperature_k = rt.carry(
+        choice_in_operating_noise_temperature_k_2, choice_in_operating_noise_temperature_k
+    )
+    checked_operating_noise_temperature_k = rt.within(
+        operating_noise_temperature_k, 0.0, math.inf, low_open=True
+    )
     # N_0 = 10*log10(k_B*T)
-    noise_density_dbw_per_hz = 10.0 * rt.log10(1.380649e-23 * noise_temperature_k)
+    # N_0 = N_0[noise_density_dbw_per_hz](T = T_op)
+    noise_density_dbw_per_hz = 10.0 * rt.log10(1.380649e-23 * checked_operating_noise_temperature_k)
     # N = N_0 + 10*log10(B)
     # N_d = N(B = R_b)
     data_noise_dbw = noise_density_dbw_per_hz + 10.0 * rt.log10(bit_rate_bit_per_s)
     # P_min = N + rho
     # P_d,min = P_min(N = N_d, rho = rho_d)
     data_threshold_dbw = data_noise_dbw + required_eb_n0_db
+    lacks_data_share_db = np.isnan(data_share_db)
+    not_lacks_data_share_db = np.logical_not(lacks_data_share_db)
+    product_in_remaining_share_db = 0.23025850929940456 * carrier_share_db
+    choice_in_remaining_share_db = rt.where(
+        np.logical_not(np.isnan(ranging_share_db)),
+        np.exp(0.23025850929940456 * ranging_share_db),
+        0.0,
+    )
+    sum_in_remaining_share_db = (
+        rt.where(not_lacks_carrier_share_db, -np.expm1(product_in_remaining_share_db), 1.0)
+        - choice_in_remaining_share_db
+    )
+    # S_d = 10*log10(Max((1 - 10^(S_c/10) if given(S_c); 1 otherwise) - (10^(S_r/10) if
+    #     given(S_r); 0 otherwise), 0))
+    remaining_share_db = 10.0 * rt.log10(np.maximum(sum_in_remaining_share_db, 0.0))
+    # S'_d = S_d if given(S_d); S_d otherwise
+    data_share_db_2 = rt.where(not_lacks_data_share_db, data_share_db, remaining_share_db)
     # EIRP = P_t + G_t - L_t
     eirp_dbw = tx_power_dbw + tx_gain_dbi - tx_loss_db
+    # L_a+w = L_a + (L_w if given(L_w); 0 otherwise)
+    atmospheric_loss_db_2 = atmospheric_loss_db + choice_in_operating_noise_temperature_k
     product_in_greatest_distance_km = -(
         eirp_dbw
         - tx_pointing_loss_db
-        - atmospheric_loss_db
+        - atmospheric_loss_db_2
         + rx_gain_dbi
         - rx_pointing_loss_db
         - rx_loss_db
@@ -1502,7 +2838,7 @@ def _greatest_distance_km_kernel(
             * (
                 margin_db
                 + data_threshold_dbw
-                - (data_share_db - detection_loss_db)
+                - (data_share_db_2 - detection_loss_db)
                 + product_in_greatest_distance_km
             )
         )
@@ -1510,61 +2846,69 @@ def _greatest_distance_km_kernel(
         1.0,
         1e18,
     )
-
+    # N = N_0 + 10*log10(B)
+    # N_c = N(B = B_c)
+    carrier_noise_dbw = noise_density_dbw_per_hz + 10.0 * rt.log10(carrier_bandwidth_hz)
+    # P_min = N + rho
+    # P_c,min = P_min(N = N_c, rho = rho_c)
+    carrier_threshold_dbw = carrier_noise_dbw + required_carrier_snr_db
+    within_in_greatest_distance_km_2 = rt.within(
+        7.957747154594766e-05
+        * np.exp(
+            -0.11512925464970228
+            * (
+                margin_db
+                + carrier_threshold_dbw
+                - carrier_share_db
+                + product_in_greatest_distance_km
+            )
+        )
+        / ratio_in_greatest_distance_km,
+        1.0,
+        1e18,
+    )
     # d = Min(the d at which M_d is M, the d at which M_c is M) if given(S_c); the d at
     #     which M_d is M otherwise
-    def greatest_distance_km_if_so(
-        carrier_bandwidth_hz: rt.Values,
-        noise_density_dbw_per_hz: rt.Values,
-        required_carrier_snr_db: rt.Values,
-        carrier_share_db: rt.Values,
-        margin_db: rt.Values,
-        product_in_greatest_distance_km: rt.Values,
-        ratio_in_greatest_distance_km: rt.Values,
-        within_in_greatest_distance_km: rt.Values,
-    ) -> rt.Values:
-        # N = N_0 + 10*log10(B)
-        # N_c = N(B = B_c)
-        carrier_noise_dbw = noise_density_dbw_per_hz + 10.0 * rt.log10(carrier_bandwidth_hz)
-        # P_min = N + rho
-        # P_c,min = P_min(N = N_c, rho = rho_c)
-        carrier_threshold_dbw = carrier_noise_dbw + required_carrier_snr_db
-        return np.minimum(
-            within_in_greatest_distance_km,
-            rt.within(
-                7.957747154594766e-05
-                * np.exp(
-                    -0.11512925464970228
-                    * (
-                        margin_db
-                        + carrier_threshold_dbw
-                        - carrier_share_db
-                        + product_in_greatest_distance_km
-                    )
-                )
-                / ratio_in_greatest_distance_km,
-                1.0,
-                1e18,
-            ),
-        )
-
     greatest_distance_km = rt.where(
         not_lacks_carrier_share_db,
-        (
-            greatest_distance_km_if_so,
-            carrier_bandwidth_hz,
-            noise_density_dbw_per_hz,
-            required_carrier_snr_db,
-            carrier_share_db,
-            margin_db,
-            product_in_greatest_distance_km,
-            ratio_in_greatest_distance_km,
-            within_in_greatest_distance_km,
-        ),
+        np.minimum(within_in_greatest_distance_km, within_in_greatest_distance_km_2),
         within_in_greatest_distance_km,
     )
     lacks_required_carrier_snr_db = np.isnan(required_carrier_snr_db)
     lacks_carrier_bandwidth_hz = np.isnan(carrier_bandwidth_hz)
+    choice = rt.where(not_lacks_carrier_share_db, np.exp(product_in_remaining_share_db), 0.0)
+    sum = tx_gain_dbi + rx_gain_dbi
+    # L_s = 20*log10(4*pi*(d in m)/lambda)
+    free_space_loss_db = 20.0 * rt.log10(
+        12566.370614359173 * within_in_greatest_distance_km / wavelength_m
+    )
+    test = sum > free_space_loss_db
+    # L_s = 20*log10(4*pi*(d in m)/lambda)
+    free_space_loss_db_2 = 20.0 * rt.log10(
+        12566.370614359173 * within_in_greatest_distance_km_2 / wavelength_m
+    )
+    test_2 = direction != 2.0
+    test_3 = 2.11 > frequency_ghz
+    test_4 = 7.145 > frequency_ghz
+    test_5 = 34.2 > frequency_ghz
+    test_6 = frequency_ghz > 34.7
+    test_7 = test_5 | test_6
+    test_8 = frequency_ghz > 7.19
+    test_9 = (test_4 & test_7) | (test_8 & test_7)
+    test_10 = frequency_ghz > 2.12
+    test_11 = direction != 0.0
+    test_12 = (test_3 & test_9) | (test_10 & test_9) | test_11
+    # T_w = T_m*10^(-L_a/10)*(1 - 10^(-L_w/10))
+    weather_noise_temperature_k_2 = -mean_radiating_temperature_k * np.expm1(
+        product_in_weather_noise_temperature_k
+    )
+    test_13 = choice_in_operating_noise_temperature_k != 0.0
+    test_14 = (test_5 & test_in_operating_noise_temperature_k) | (
+        test_6 & test_in_operating_noise_temperature_k
+    )
+    test_15 = (test_4 & test_14) | (test_8 & test_14)
+    test_16 = ((31.8 > frequency_ghz) & test_12) | ((frequency_ghz > 32.3) & test_12)
+    test_17 = ((8.4 > frequency_ghz) & test_16) | ((frequency_ghz > 8.45) & test_16)
     return (
         greatest_distance_km,
         (
@@ -1575,6 +2919,39 @@ def _greatest_distance_km_kernel(
             lacks_required_carrier_snr_db
             & (not_lacks_carrier_share_db | np.logical_not(lacks_carrier_bandwidth_hz))
         ),
+        not_lacks_data_share_db
+        & (
+            choice
+            + rt.where(not_lacks_data_share_db, np.exp(0.23025850929940456 * data_share_db), 0.0)
+            + choice_in_remaining_share_db
+            > 1.0115794542598986
+        ),
+        (not_lacks_carrier_share_db & (test | (sum > free_space_loss_db_2)))
+        | (lacks_carrier_share_db & test),
+        lacks_data_share_db & (choice + choice_in_remaining_share_db > 1.0115794542598986),
+        lacks_data_share_db & (sum_in_remaining_share_db <= 0.0),
+        lacks_weather_loss_db
+        & test_2
+        & (
+            ((atmospheric_loss_db > 0.5) & test_12)
+            | ((3.0 * weather_noise_temperature_k_2 > noise_temperature_k) & test_12)
+        ),
+        not_lacks_weather_loss_db
+        & test_2
+        & (weather_noise_temperature_k_2 > noise_temperature_k)
+        & test_12,
+        lacks_weather_loss_db
+        & test_2
+        & test_13
+        & (
+            (test_3 & test_15)
+            | (test_10 & test_15)
+            | (test_11 & test_in_operating_noise_temperature_k)
+        ),
+        test_2
+        & test_13
+        & (direction != 1.0)
+        & (((2.29 > frequency_ghz) & test_17) | ((frequency_ghz > 2.3) & test_17)),
     )
 
 
@@ -1648,6 +3025,7 @@ _GREATEST_DISTANCE_KM = rt.Method(
             "data_share_db",
             "dB",
             rt.Range("at most 0", high=0.0),
+            optional=True,
             hint=(
                 "a share of the power is at most 0 dB, so its sign is negative: write -3 for a half"
             ),
@@ -1665,16 +3043,45 @@ _GREATEST_DISTANCE_KM = rt.Method(
             "carrier_bandwidth_hz", "Hz", rt.Range("above 0", low=0.0, low_open=True), optional=True
         ),
         rt.Input("required_carrier_snr_db", "dB", optional=True),
+        rt.Input(
+            "ranging_share_db",
+            "dB",
+            rt.Range("at most 0", high=0.0),
+            optional=True,
+            hint=(
+                "a share of the power is at most 0 dB, so its sign is negative: write -3 for a half"
+            ),
+        ),
+        rt.Input(
+            "weather_loss_db",
+            "dB",
+            rt.Range("at least 0", low=0.0),
+            optional=True,
+            hint=(
+                "sa1014_2 subtracts its losses, so their sign is positive: write 2 for "
+                "a loss of 2 dB"
+            ),
+        ),
+        rt.Input(
+            "mean_radiating_temperature_k",
+            "K",
+            rt.Range("100 to 400", low=100.0, high=400.0),
+            hint=("it is in kelvins, not degrees Celsius; for an uplink give direction as up"),
+        ),
+        rt.Input("direction", "", kind="option", choices=("auto", "down", "up")),
     ],
     outputs=[
         rt.Output(
             "distance_km",
             "km",
             rt.Range("above 0", low=0.0, low_open=True),
-            reasons=("no distance_km from 1 to 1e+18 gives that value",),
+            reasons=(
+                "no distance_km from 1 to 1e+18 gives that value",
+                "(rarely) an inner step has no value",
+            ),
         )
     ],
-    width=17,
+    width=38,
     guards=[
         rt.Guard(
             "error",
@@ -1683,6 +3090,103 @@ _GREATEST_DISTANCE_KM = rt.Method(
                 "required_carrier_snr_db together (ITU-R SA.1014-2)"
             ),
             ("carrier_share_db", "carrier_bandwidth_hz", "required_carrier_snr_db"),
-        )
+        ),
+        rt.Guard(
+            "error",
+            (
+                "the shares of the carrier, the data and the ranging add up to more "
+                "than the whole power: lower them, or leave data_share_db out to give "
+                "the data what the others leave (ITU-R SA.1014-2)"
+            ),
+            ("data_share_db", "carrier_share_db", "ranging_share_db"),
+        ),
+        rt.Guard(
+            "warning",
+            (
+                "the antennas' gains exceed the free-space loss, which holds in the far"
+                " field only: the distance is too short for them (ITU-R SA.1014-2)"
+            ),
+            (
+                "margin_db",
+                "frequency_ghz",
+                "tx_power_dbw",
+                "tx_gain_dbi",
+                "rx_gain_dbi",
+                "noise_temperature_k",
+                "bit_rate_bit_per_s",
+                "required_eb_n0_db",
+                "tx_loss_db",
+                "tx_pointing_loss_db",
+                "atmospheric_loss_db",
+                "rx_pointing_loss_db",
+                "rx_loss_db",
+                "detection_loss_db",
+                "data_share_db",
+                "carrier_share_db",
+                "carrier_bandwidth_hz",
+                "required_carrier_snr_db",
+                "ranging_share_db",
+                "weather_loss_db",
+                "mean_radiating_temperature_k",
+                "direction",
+            ),
+        ),
+        rt.Guard(
+            "error",
+            (
+                "the shares of the carrier and the ranging add up to more than the "
+                "whole power (ITU-R SA.1014-2)"
+            ),
+            ("data_share_db", "carrier_share_db", "ranging_share_db"),
+        ),
+        rt.Guard(
+            "warning",
+            ("the carrier and the ranging leave no power for the data (ITU-R SA.1014-2)"),
+            ("data_share_db", "carrier_share_db", "ranging_share_db"),
+        ),
+        rt.Guard(
+            "warning",
+            (
+                "atmospheric_loss_db looks like weather, which also raises the noise of"
+                " a downlink, but no noise was added for it. Move the part beyond clear"
+                " weather to weather_loss_db. If noise_temperature_k holds all its "
+                "noise already, give weather_loss_db as 0; on an uplink, give direction"
+                " as up (ITU-R SA.1014-2)"
+            ),
+            (
+                "frequency_ghz",
+                "noise_temperature_k",
+                "atmospheric_loss_db",
+                "weather_loss_db",
+                "mean_radiating_temperature_k",
+                "direction",
+            ),
+        ),
+        rt.Guard(
+            "warning",
+            (
+                "noise_temperature_k is less than the noise of atmospheric_loss_db "
+                "alone, so it cannot hold that noise. Move the part beyond clear "
+                "weather to weather_loss_db; on an uplink, give direction as up (ITU-R "
+                "SA.1014-2)"
+            ),
+            (
+                "frequency_ghz",
+                "noise_temperature_k",
+                "atmospheric_loss_db",
+                "weather_loss_db",
+                "mean_radiating_temperature_k",
+                "direction",
+            ),
+        ),
+        rt.Guard("absent", "", ("frequency_ghz", "weather_loss_db", "direction"), outputs=(0,)),
+        rt.Guard(
+            "error",
+            (
+                "weather raises the noise of a downlink only, and frequency_ghz is in "
+                "no band of Table 4: give direction as down or up"
+            ),
+            ("frequency_ghz", "weather_loss_db", "direction"),
+        ),
     ],
 )

@@ -459,10 +459,15 @@ def background_light(
     obscuration_ratio: float,
     field_of_view_rad: float,
     filter_width_um: float,
-    sky: str,
+    sky: str | None = None,
     star: str = "none",
     planet: str = "none",
     planet_distance_km: float | None = None,
+    sky_radiance_w_per_m2_per_um_per_sr: float | None = None,
+    star_irradiance_w_per_m2_per_um: float | None = None,
+    incident_power_w_per_um: float | None = None,
+    albedo: float | None = None,
+    planet_diameter_m: float | None = None,
 ) -> BackgroundLightResult[float]: ...
 @overload
 def background_light(
@@ -471,10 +476,15 @@ def background_light(
     obscuration_ratio: ArrayLike,
     field_of_view_rad: ArrayLike,
     filter_width_um: ArrayLike,
-    sky: ArrayLike,
+    sky: ArrayLike | None = None,
     star: ArrayLike = "none",
     planet: ArrayLike = "none",
     planet_distance_km: ArrayLike | None = None,
+    sky_radiance_w_per_m2_per_um_per_sr: ArrayLike | None = None,
+    star_irradiance_w_per_m2_per_um: ArrayLike | None = None,
+    incident_power_w_per_um: ArrayLike | None = None,
+    albedo: ArrayLike | None = None,
+    planet_diameter_m: ArrayLike | None = None,
 ) -> BackgroundLightResult[NDArray[np.float64]]: ...
 @overload
 def link_budget(
@@ -494,7 +504,7 @@ def link_budget(
     spillover_loss_db: float = 0.0,
     field_of_view_rad: float,
     filter_width_um: float,
-    sky: str,
+    sky: str | None = None,
     star: str = "none",
     planet: str = "none",
     planet_distance_km: float | None = None,
@@ -510,6 +520,11 @@ def link_budget(
     bandwidth_hz: float | None = None,
     temperature_k: float | None = None,
     load_ohm: float | None = None,
+    sky_radiance_w_per_m2_per_um_per_sr: float | None = None,
+    star_irradiance_w_per_m2_per_um: float | None = None,
+    incident_power_w_per_um: float | None = None,
+    albedo: float | None = None,
+    planet_diameter_m: float | None = None,
 ) -> LinkBudgetResult[float]: ...
 @overload
 def link_budget(
@@ -529,7 +544,7 @@ def link_budget(
     spillover_loss_db: ArrayLike = 0.0,
     field_of_view_rad: ArrayLike,
     filter_width_um: ArrayLike,
-    sky: ArrayLike,
+    sky: ArrayLike | None = None,
     star: ArrayLike = "none",
     planet: ArrayLike = "none",
     planet_distance_km: ArrayLike | None = None,
@@ -545,6 +560,11 @@ def link_budget(
     bandwidth_hz: ArrayLike | None = None,
     temperature_k: ArrayLike | None = None,
     load_ohm: ArrayLike | None = None,
+    sky_radiance_w_per_m2_per_um_per_sr: ArrayLike | None = None,
+    star_irradiance_w_per_m2_per_um: ArrayLike | None = None,
+    incident_power_w_per_um: ArrayLike | None = None,
+    albedo: ArrayLike | None = None,
+    planet_diameter_m: ArrayLike | None = None,
 ) -> LinkBudgetResult[NDArray[np.float64]]: ...
 @overload
 def snr(*, received_power_w: float, noise_power_w: float) -> float: ...

@@ -117,7 +117,7 @@ _TABLE_PLANETS_ALBEDO = (0.119, 0.75, 0.25, 0.343, 0.342, 0.3, 0.29, 0.145, math
 
 
 class SkiesRow(NamedTuple):
-    """Radiance of the sky. ITU-R SA.1742, Table 3."""
+    """Radiance of the sky at 283 THz. ITU-R SA.1742, Table 3."""
 
     name: str
     radiance_w_per_m2_per_um_per_sr: float
@@ -132,8 +132,8 @@ SKIES: tuple[SkiesRow, ...] = (
 
 
 class StarsRow(NamedTuple):
-    """Irradiance from bright stars. ITU-R SA.1742, Table 4. Capella and Rigil Kent carry the same
-    figure in both translations.
+    """Irradiance from bright stars at 283 THz. ITU-R SA.1742, Table 4. Capella and Rigil Kent
+    carry the same figure in both translations.
     """
 
     name: str
@@ -157,7 +157,7 @@ STARS: tuple[StarsRow, ...] = (
 
 
 class PlanetsRow(NamedTuple):
-    """Size, albedo and sunlight of the planets. ITU-R SA.1742, Table 5."""
+    """Size, albedo and sunlight of the planets at 283 THz. ITU-R SA.1742, Table 5."""
 
     name: str
     diameter_m: float
@@ -1230,12 +1230,20 @@ def background_light(
     obscuration_ratio: rt.Values,
     field_of_view_rad: rt.Values,
     filter_width_um: rt.Values,
-    sky: rt.Values,
+    sky: rt.Values = None,
     star: rt.Values = "none",
     planet: rt.Values = "none",
     planet_distance_km: rt.Values = None,
+    sky_radiance_w_per_m2_per_um_per_sr: rt.Values = None,
+    star_irradiance_w_per_m2_per_um: rt.Values = None,
+    incident_power_w_per_um: rt.Values = None,
+    albedo: rt.Values = None,
+    planet_diameter_m: rt.Values = None,
 ) -> rt.Values:
-    """Light that a receiver gathers from a sky, a star and a planet, each chosen by name.
+    """Light that a receiver gathers from a sky, a star and a planet.
+
+    A name takes its figures from the tables, which hold at 283 THz (1.06 µm) only. At any other
+    wavelength give measured figures as numbers; each takes the place of the table's.
 
     Parameters
     ----------
@@ -1248,7 +1256,7 @@ def background_light(
         Full angle of the receiver's field of view (phi), in rad. Must be 0 to 3.14159265359.
     filter_width_um : float or array_like
         Width of the optical filter (B), in um. Must be above 0.
-    sky : str or array_like
+    sky : str or array_like, optional
         State of the sky; none for a receiver in space (sky). One of 'none', 'bright_sunshine',
         'normal_day', 'cloudy_day', 'night'.
     star : str or array_like, default 'none'
@@ -1260,6 +1268,17 @@ def background_light(
         'jupiter', 'saturn', 'uranus', 'neptune', 'pluto'.
     planet_distance_km : float or array_like, optional
         Distance to the planet (R_p), in km. Must be above 0.
+    sky_radiance_w_per_m2_per_um_per_sr : float or array_like, optional
+        Spectral radiance of the sky (H_sky), in W/m^2/um/sr. Must be at least 0.
+    star_irradiance_w_per_m2_per_um : float or array_like, optional
+        Spectral irradiance from a star (N_star), in W/m^2/um. Must be at least 0.
+    incident_power_w_per_um : float or array_like, optional
+        Spectral power of the sunlight that falls on the planet (psi), in W/um. Must be at least
+        0.
+    albedo : float or array_like, optional
+        Albedo of the planet (chi). Must be 0 to 1.
+    planet_diameter_m : float or array_like, optional
+        Diameter of the planet (D_p), in m. Must be above 0.
 
     Returns
     -------
@@ -1283,7 +1302,11 @@ def background_light(
         (20) P_star = N_star*A_rec*B
         (24) P_back = P_sky + P_star + P_planet
 
+    - Raises ValueError: give sky by name, which is none for a receiver in space, or give
+      sky_radiance_w_per_m2_per_um_per_sr (ITU-R SA.1742 §3).
     - Raises ValueError: a planet needs its planet_distance_km (ITU-R SA.1742 §3).
+    - Raises ValueError: name the planet, or give all of incident_power_w_per_um, albedo and
+      planet_diameter_m (ITU-R SA.1742 §3).
 
     Examples
     --------
@@ -1304,8 +1327,7 @@ def background_light(
         and 0.0 <= field_of_view_rad <= 3.141592653589793
         and type(filter_width_um) in _REAL
         and 0.0 < filter_width_um < 1e308
-        and type(sky) is str
-        and sky in _TABLE_SKY_CODES
+        and (sky is None or (type(sky) is str and sky in _TABLE_SKY_CODES))
         and type(star) is str
         and star in _TABLE_STAR_CODES
         and type(planet) is str
@@ -1314,17 +1336,58 @@ def background_light(
             planet_distance_km is None
             or (type(planet_distance_km) in _REAL and 0.0 < planet_distance_km < 1e308)
         )
+        and (
+            sky_radiance_w_per_m2_per_um_per_sr is None
+            or (
+                type(sky_radiance_w_per_m2_per_um_per_sr) in _REAL
+                and 0.0 <= sky_radiance_w_per_m2_per_um_per_sr < 1e308
+            )
+        )
+        and (
+            star_irradiance_w_per_m2_per_um is None
+            or (
+                type(star_irradiance_w_per_m2_per_um) in _REAL
+                and 0.0 <= star_irradiance_w_per_m2_per_um < 1e308
+            )
+        )
+        and (
+            incident_power_w_per_um is None
+            or (type(incident_power_w_per_um) in _REAL and 0.0 <= incident_power_w_per_um < 1e308)
+        )
+        and (albedo is None or (type(albedo) in _REAL and 0.0 <= albedo <= 1.0))
+        and (
+            planet_diameter_m is None
+            or (type(planet_diameter_m) in _REAL and 0.0 < planet_diameter_m < 1e308)
+        )
     ):
         try:
-            sky_code = _TABLE_SKY_CODES[sky]
+            sky_code = math.nan if sky is None else _TABLE_SKY_CODES[sky]
             star_code = _TABLE_STAR_CODES[star]
             planet_code = _TABLE_PLANET_CODES[planet]
             planet_distance_km_or_nan = (
                 math.nan if planet_distance_km is None else planet_distance_km
             )
-            sky_radiance_w_per_m2_per_um_per_sr = _TABLE_SKIES_SKY_RADIANCE_W_PER_M2_PER_UM_PER_SR[
-                _TABLE_SKIES_ROWS.find_one(sky_code)
-            ]
+            sky_radiance_w_per_m2_per_um_per_sr_or_nan = (
+                math.nan
+                if sky_radiance_w_per_m2_per_um_per_sr is None
+                else sky_radiance_w_per_m2_per_um_per_sr
+            )
+            star_irradiance_w_per_m2_per_um_or_nan = (
+                math.nan
+                if star_irradiance_w_per_m2_per_um is None
+                else star_irradiance_w_per_m2_per_um
+            )
+            incident_power_w_per_um_or_nan = (
+                math.nan if incident_power_w_per_um is None else incident_power_w_per_um
+            )
+            albedo_or_nan = math.nan if albedo is None else albedo
+            planet_diameter_m_or_nan = math.nan if planet_diameter_m is None else planet_diameter_m
+            lacks_sky_radiance_w_per_m2_per_um_per_sr = sky_radiance_w_per_m2_per_um_per_sr is None
+            sky_radiance_w_per_m2_per_um_per_sr_2 = (
+                _TABLE_SKIES_SKY_RADIANCE_W_PER_M2_PER_UM_PER_SR[
+                    _TABLE_SKIES_ROWS.find_one(sky_code)
+                ]
+            )
             # (17) A_rec = (1 - gamma^2)*pi*D^2/4
             collecting_area_m2 = (
                 0.7853981633974483
@@ -1333,45 +1396,89 @@ def background_light(
             )
             # (18a) phi' = 2*pi*(1 - cos(phi/2)), computed as 4*pi*sin(phi/4)^2
             field_solid_angle_sr = 12.566370614359172 * math.sin(field_of_view_rad / 4.0) ** 2.0
-            # P_sky = 0 if sky == none; P_sky[19](H_sky = H_sky from skies) otherwise
-            if sky_code == 0.0:
-                sky_power_w = 0.0
+            if lacks_sky_radiance_w_per_m2_per_um_per_sr and sky_code == 0.0:
+                choice_in_sky_power_w = 0.0
             else:
                 # (19) P_sky = H_sky*A_rec*phi'*B
-                sky_power_w_2 = (
-                    sky_radiance_w_per_m2_per_um_per_sr
+                sky_power_w = (
+                    (
+                        sky_radiance_w_per_m2_per_um_per_sr_or_nan
+                        if not lacks_sky_radiance_w_per_m2_per_um_per_sr
+                        else sky_radiance_w_per_m2_per_um_per_sr_2
+                    )
                     * collecting_area_m2
                     * field_solid_angle_sr
                     * filter_width_um
                 )
-                sky_power_w = sky_power_w_2
-            star_irradiance_w_per_m2_per_um = _TABLE_STARS_STAR_IRRADIANCE_W_PER_M2_PER_UM[
+                choice_in_sky_power_w = sky_power_w
+            # P_sky = 0 if not(given(H_sky)) and sky == none; P_sky[19](H_sky = H_sky if
+            #     given(H_sky); H_sky from skies otherwise) otherwise
+            sky_power_w_2 = (
+                math.nan
+                if math.isnan(sky_code if lacks_sky_radiance_w_per_m2_per_um_per_sr else 0.0)
+                else choice_in_sky_power_w
+            )
+            lacks_star_irradiance_w_per_m2_per_um = star_irradiance_w_per_m2_per_um is None
+            star_irradiance_w_per_m2_per_um_2 = _TABLE_STARS_STAR_IRRADIANCE_W_PER_M2_PER_UM[
                 _TABLE_STARS_ROWS.find_one(star_code)
             ]
-            # P_star = 0 if star == none; P_star[20](N_star = N_star from stars) otherwise
-            if star_code == 0.0:
+            # P_star = 0 if not(given(N_star)) and star == none; P_star[20](N_star = N_star if
+            #     given(N_star); N_star from stars otherwise) otherwise
+            if lacks_star_irradiance_w_per_m2_per_um and star_code == 0.0:
                 star_power_w = 0.0
             else:
                 # (20) P_star = N_star*A_rec*B
                 star_power_w_2 = (
-                    star_irradiance_w_per_m2_per_um * collecting_area_m2 * filter_width_um
+                    (
+                        star_irradiance_w_per_m2_per_um_or_nan
+                        if not lacks_star_irradiance_w_per_m2_per_um
+                        else star_irradiance_w_per_m2_per_um_2
+                    )
+                    * collecting_area_m2
+                    * filter_width_um
                 )
                 star_power_w = star_power_w_2
+            test_in_planet_power_w = planet_code == 0.0
+            lacks_incident_power_w_per_um = incident_power_w_per_um is None
+            lacks_albedo = albedo is None
+            lacks_planet_diameter_m = planet_diameter_m is None
+            not_lacks_planet_diameter_m = not lacks_planet_diameter_m
             row_planet_code = _TABLE_PLANETS_ROWS.find_one(planet_code)
-            planet_diameter_m = _TABLE_PLANETS_PLANET_DIAMETER_M[row_planet_code]
-            incident_power_w_per_um = _TABLE_PLANETS_INCIDENT_POWER_W_PER_UM[row_planet_code]
-            albedo = _TABLE_PLANETS_ALBEDO[row_planet_code]
-            # P_planet = 0 if planet == none; P_planet[planet_power_w](psi = psi from planets,
-            #     chi = chi from planets, D_p = D_p from planets) otherwise
-            if planet_code == 0.0:
+            planet_diameter_m_2 = _TABLE_PLANETS_PLANET_DIAMETER_M[row_planet_code]
+            not_lacks_incident_power_w_per_um = not lacks_incident_power_w_per_um
+            incident_power_w_per_um_2 = _TABLE_PLANETS_INCIDENT_POWER_W_PER_UM[row_planet_code]
+            not_lacks_albedo = not lacks_albedo
+            albedo_2 = _TABLE_PLANETS_ALBEDO[row_planet_code]
+            # P_planet = 0 if planet == none and not(given(psi) or given(chi) or given(D_p));
+            #     P_planet[planet_power_w](psi = psi if given(psi); psi from planets otherwise,
+            #     chi = chi if given(chi); chi from planets otherwise, D_p = D_p if given(D_p);
+            #     D_p from planets otherwise) otherwise
+            if (
+                test_in_planet_power_w
+                and lacks_incident_power_w_per_um
+                and lacks_albedo
+                and lacks_planet_diameter_m
+            ):
                 planet_power_w = 0.0
             else:
                 # (21) theta_p = D_p/(R_p in m)
-                planet_angle_rad = planet_diameter_m / 1000.0 / planet_distance_km_or_nan
+                planet_angle_rad = (
+                    (
+                        planet_diameter_m_or_nan
+                        if not_lacks_planet_diameter_m
+                        else planet_diameter_m_2
+                    )
+                    / 1000.0
+                    / planet_distance_km_or_nan
+                )
                 # (22a) P_planet = psi*chi/(R_p in m)^2*A_rec*B
                 whole_planet_power_w = (
-                    incident_power_w_per_um
-                    * albedo
+                    (
+                        incident_power_w_per_um_or_nan
+                        if not_lacks_incident_power_w_per_um
+                        else incident_power_w_per_um_2
+                    )
+                    * (albedo_or_nan if not_lacks_albedo else albedo_2)
                     * collecting_area_m2
                     * filter_width_um
                     / 1000000.0
@@ -1398,25 +1505,71 @@ def background_light(
                 )
                 planet_power_w = planet_power_w_2
             # (24) P_back = P_sky + P_star + P_planet
-            background_power_w = sky_power_w + star_power_w + planet_power_w
+            background_power_w = sky_power_w_2 + star_power_w + planet_power_w
+            lacks_sky = sky is None
             test = planet_code != 0.0
             if (
                 not (
-                    (test and planet_distance_km is None)
-                    or (sky_code != 0.0 and math.isnan(sky_radiance_w_per_m2_per_um_per_sr))
-                    or (star_code != 0.0 and math.isnan(star_irradiance_w_per_m2_per_um))
-                    or (test and math.isnan(planet_diameter_m))
-                    or (test and math.isnan(incident_power_w_per_um))
-                    or (test and math.isnan(albedo))
+                    (lacks_sky and lacks_sky_radiance_w_per_m2_per_um_per_sr)
+                    or (
+                        planet_distance_km is None
+                        and (
+                            test
+                            or not_lacks_incident_power_w_per_um
+                            or not_lacks_albedo
+                            or not_lacks_planet_diameter_m
+                        )
+                    )
+                    or (
+                        test_in_planet_power_w
+                        and (
+                            (
+                                lacks_planet_diameter_m
+                                and (not_lacks_incident_power_w_per_um or not_lacks_albedo)
+                            )
+                            or (
+                                not_lacks_planet_diameter_m
+                                and (lacks_incident_power_w_per_um or lacks_albedo)
+                            )
+                        )
+                    )
+                    or (
+                        not lacks_sky
+                        and lacks_sky_radiance_w_per_m2_per_um_per_sr
+                        and sky_code != 0.0
+                        and math.isnan(sky_radiance_w_per_m2_per_um_per_sr_2)
+                    )
+                    or (
+                        lacks_star_irradiance_w_per_m2_per_um
+                        and star_code != 0.0
+                        and math.isnan(star_irradiance_w_per_m2_per_um_2)
+                    )
+                    or (
+                        lacks_planet_diameter_m
+                        and math.isnan(planet_diameter_m_2)
+                        and (test or not_lacks_incident_power_w_per_um or not_lacks_albedo)
+                    )
+                    or (
+                        lacks_incident_power_w_per_um
+                        and math.isnan(incident_power_w_per_um_2)
+                        and (test or not_lacks_albedo or not_lacks_planet_diameter_m)
+                    )
+                    or (
+                        lacks_albedo
+                        and math.isnan(albedo_2)
+                        and (
+                            test or not_lacks_incident_power_w_per_um or not_lacks_planet_diameter_m
+                        )
+                    )
                 )
-                and 0.0 <= sky_power_w < 1e308
+                and 0.0 <= sky_power_w_2 < 1e308
                 and 0.0 <= star_power_w < 1e308
                 and 0.0 <= planet_power_w < 1e308
                 and 0.0 <= background_power_w < 1e308
             ):
                 return tuple.__new__(
                     BackgroundLightResult,
-                    (sky_power_w, star_power_w, float(planet_power_w), background_power_w),
+                    (float(sky_power_w_2), star_power_w, float(planet_power_w), background_power_w),
                 )
         except rt.SCALAR_FAULTS:
             pass
@@ -1430,6 +1583,11 @@ def background_light(
         star,
         planet,
         planet_distance_km,
+        sky_radiance_w_per_m2_per_um_per_sr,
+        star_irradiance_w_per_m2_per_um,
+        incident_power_w_per_um,
+        albedo,
+        planet_diameter_m,
     )
 
 
@@ -1442,8 +1600,14 @@ def _background_light_kernel(
     star: rt.Values,
     planet: rt.Values,
     planet_distance_km: rt.Values,
+    sky_radiance_w_per_m2_per_um_per_sr: rt.Values,
+    star_irradiance_w_per_m2_per_um: rt.Values,
+    incident_power_w_per_um: rt.Values,
+    albedo: rt.Values,
+    planet_diameter_m: rt.Values,
 ) -> tuple[rt.Values, ...]:
-    sky_radiance_w_per_m2_per_um_per_sr = rt.cell(
+    lacks_sky_radiance_w_per_m2_per_um_per_sr = np.isnan(sky_radiance_w_per_m2_per_um_per_sr)
+    sky_radiance_w_per_m2_per_um_per_sr_2 = rt.cell(
         _TABLE_SKIES_SKY_RADIANCE_W_PER_M2_PER_UM_PER_SR, rt.row(_TABLE_SKIES_ROWS, sky)
     )
     # (17) A_rec = (1 - gamma^2)*pi*D^2/4
@@ -1454,43 +1618,86 @@ def _background_light_kernel(
     field_solid_angle_sr = 12.566370614359172 * np.square(rt.sin(field_of_view_rad / 4.0))
     # (19) P_sky = H_sky*A_rec*phi'*B
     sky_power_w = (
-        sky_radiance_w_per_m2_per_um_per_sr
+        rt.where(
+            np.logical_not(lacks_sky_radiance_w_per_m2_per_um_per_sr),
+            sky_radiance_w_per_m2_per_um_per_sr,
+            sky_radiance_w_per_m2_per_um_per_sr_2,
+        )
         * collecting_area_m2
         * field_solid_angle_sr
         * filter_width_um
     )
-    # P_sky = 0 if sky == none; P_sky[19](H_sky = H_sky from skies) otherwise
-    sky_power_w_2 = rt.where(sky == 0.0, 0.0, sky_power_w)
-    star_irradiance_w_per_m2_per_um = rt.cell(
+    # P_sky = 0 if not(given(H_sky)) and sky == none; P_sky[19](H_sky = H_sky if
+    #     given(H_sky); H_sky from skies otherwise) otherwise
+    sky_power_w_2 = rt.carry(
+        rt.where(lacks_sky_radiance_w_per_m2_per_um_per_sr & (sky == 0.0), 0.0, sky_power_w),
+        rt.where(lacks_sky_radiance_w_per_m2_per_um_per_sr, sky, 0.0),
+    )
+    lacks_star_irradiance_w_per_m2_per_um = np.isnan(star_irradiance_w_per_m2_per_um)
+    star_irradiance_w_per_m2_per_um_2 = rt.cell(
         _TABLE_STARS_STAR_IRRADIANCE_W_PER_M2_PER_UM, rt.row(_TABLE_STARS_ROWS, star)
     )
     # (20) P_star = N_star*A_rec*B
-    star_power_w = star_irradiance_w_per_m2_per_um * collecting_area_m2 * filter_width_um
-    # P_star = 0 if star == none; P_star[20](N_star = N_star from stars) otherwise
-    star_power_w_2 = rt.where(star == 0.0, 0.0, star_power_w)
+    star_power_w = (
+        rt.where(
+            np.logical_not(lacks_star_irradiance_w_per_m2_per_um),
+            star_irradiance_w_per_m2_per_um,
+            star_irradiance_w_per_m2_per_um_2,
+        )
+        * collecting_area_m2
+        * filter_width_um
+    )
+    # P_star = 0 if not(given(N_star)) and star == none; P_star[20](N_star = N_star if
+    #     given(N_star); N_star from stars otherwise) otherwise
+    star_power_w_2 = rt.where(
+        lacks_star_irradiance_w_per_m2_per_um & (star == 0.0), 0.0, star_power_w
+    )
+    test_in_planet_power_w = planet == 0.0
+    lacks_incident_power_w_per_um = np.isnan(incident_power_w_per_um)
+    lacks_albedo = np.isnan(albedo)
+    lacks_planet_diameter_m = np.isnan(planet_diameter_m)
+    not_lacks_planet_diameter_m = np.logical_not(lacks_planet_diameter_m)
     row_planet = rt.row(_TABLE_PLANETS_ROWS, planet)
-    planet_diameter_m = rt.cell(_TABLE_PLANETS_PLANET_DIAMETER_M, row_planet)
-    incident_power_w_per_um = rt.cell(_TABLE_PLANETS_INCIDENT_POWER_W_PER_UM, row_planet)
-    albedo = rt.cell(_TABLE_PLANETS_ALBEDO, row_planet)
+    planet_diameter_m_2 = rt.cell(_TABLE_PLANETS_PLANET_DIAMETER_M, row_planet)
+    not_lacks_incident_power_w_per_um = np.logical_not(lacks_incident_power_w_per_um)
+    incident_power_w_per_um_2 = rt.cell(_TABLE_PLANETS_INCIDENT_POWER_W_PER_UM, row_planet)
+    not_lacks_albedo = np.logical_not(lacks_albedo)
+    albedo_2 = rt.cell(_TABLE_PLANETS_ALBEDO, row_planet)
 
-    # P_planet = 0 if planet == none; P_planet[planet_power_w](psi = psi from planets,
-    #     chi = chi from planets, D_p = D_p from planets) otherwise
+    # P_planet = 0 if planet == none and not(given(psi) or given(chi) or given(D_p));
+    #     P_planet[planet_power_w](psi = psi if given(psi); psi from planets otherwise,
+    #     chi = chi if given(chi); chi from planets otherwise, D_p = D_p if given(D_p);
+    #     D_p from planets otherwise) otherwise
     def planet_power_w_otherwise(
+        not_lacks_planet_diameter_m: rt.Values,
         planet_diameter_m: rt.Values,
+        planet_diameter_m_2: rt.Values,
         planet_distance_km: rt.Values,
         field_of_view_rad: rt.Values,
+        not_lacks_incident_power_w_per_um: rt.Values,
         incident_power_w_per_um: rt.Values,
+        incident_power_w_per_um_2: rt.Values,
+        not_lacks_albedo: rt.Values,
         albedo: rt.Values,
+        albedo_2: rt.Values,
         collecting_area_m2: rt.Values,
         filter_width_um: rt.Values,
         field_solid_angle_sr: rt.Values,
     ) -> rt.Values:
         # (21) theta_p = D_p/(R_p in m)
-        planet_angle_rad = planet_diameter_m / 1000.0 / planet_distance_km
+        planet_angle_rad = (
+            rt.where(not_lacks_planet_diameter_m, planet_diameter_m, planet_diameter_m_2)
+            / 1000.0
+            / planet_distance_km
+        )
         # (22a) P_planet = psi*chi/(R_p in m)^2*A_rec*B
         whole_planet_power_w = (
-            incident_power_w_per_um
-            * albedo
+            rt.where(
+                not_lacks_incident_power_w_per_um,
+                incident_power_w_per_um,
+                incident_power_w_per_um_2,
+            )
+            * rt.where(not_lacks_albedo, albedo, albedo_2)
             * collecting_area_m2
             * filter_width_um
             / 1000000.0
@@ -1529,15 +1736,24 @@ def _background_light_kernel(
         return planet_power_w_2
 
     planet_power_w = rt.choose(
-        planet == 0.0,
+        test_in_planet_power_w
+        & lacks_incident_power_w_per_um
+        & lacks_albedo
+        & lacks_planet_diameter_m,
         0.0,
         (
             planet_power_w_otherwise,
+            not_lacks_planet_diameter_m,
             planet_diameter_m,
+            planet_diameter_m_2,
             planet_distance_km,
             field_of_view_rad,
+            not_lacks_incident_power_w_per_um,
             incident_power_w_per_um,
+            incident_power_w_per_um_2,
+            not_lacks_albedo,
             albedo,
+            albedo_2,
             collecting_area_m2,
             filter_width_um,
             field_solid_angle_sr,
@@ -1545,18 +1761,42 @@ def _background_light_kernel(
     )
     # (24) P_back = P_sky + P_star + P_planet
     background_power_w = sky_power_w_2 + star_power_w_2 + planet_power_w
+    lacks_sky = np.isnan(sky)
     test = planet != 0.0
     return (
         sky_power_w_2,
         star_power_w_2,
         planet_power_w,
         background_power_w,
-        test & np.isnan(planet_distance_km),
-        (sky != 0.0) & np.isnan(sky_radiance_w_per_m2_per_um_per_sr),
-        (star != 0.0) & np.isnan(star_irradiance_w_per_m2_per_um),
-        test & np.isnan(planet_diameter_m),
-        test & np.isnan(incident_power_w_per_um),
-        test & np.isnan(albedo),
+        lacks_sky & lacks_sky_radiance_w_per_m2_per_um_per_sr,
+        np.isnan(planet_distance_km)
+        & (
+            test
+            | not_lacks_incident_power_w_per_um
+            | not_lacks_albedo
+            | not_lacks_planet_diameter_m
+        ),
+        test_in_planet_power_w
+        & (
+            (lacks_planet_diameter_m & (not_lacks_incident_power_w_per_um | not_lacks_albedo))
+            | (not_lacks_planet_diameter_m & (lacks_incident_power_w_per_um | lacks_albedo))
+        ),
+        np.logical_not(lacks_sky)
+        & lacks_sky_radiance_w_per_m2_per_um_per_sr
+        & (sky != 0.0)
+        & np.isnan(sky_radiance_w_per_m2_per_um_per_sr_2),
+        lacks_star_irradiance_w_per_m2_per_um
+        & (star != 0.0)
+        & np.isnan(star_irradiance_w_per_m2_per_um_2),
+        lacks_planet_diameter_m
+        & np.isnan(planet_diameter_m_2)
+        & (test | not_lacks_incident_power_w_per_um | not_lacks_albedo),
+        lacks_incident_power_w_per_um
+        & np.isnan(incident_power_w_per_um_2)
+        & (test | not_lacks_albedo | not_lacks_planet_diameter_m),
+        lacks_albedo
+        & np.isnan(albedo_2)
+        & (test | not_lacks_incident_power_w_per_um | not_lacks_planet_diameter_m),
     )
 
 
@@ -1581,6 +1821,7 @@ _BACKGROUND_LIGHT = rt.Method(
             "",
             kind="option",
             choices=("none", "bright_sunshine", "normal_day", "cloudy_day", "night"),
+            optional=True,
         ),
         rt.Input(
             "star",
@@ -1621,6 +1862,23 @@ _BACKGROUND_LIGHT = rt.Method(
         rt.Input(
             "planet_distance_km", "km", rt.Range("above 0", low=0.0, low_open=True), optional=True
         ),
+        rt.Input(
+            "sky_radiance_w_per_m2_per_um_per_sr",
+            "W/m^2/um/sr",
+            rt.Range("at least 0", low=0.0),
+            optional=True,
+        ),
+        rt.Input(
+            "star_irradiance_w_per_m2_per_um",
+            "W/m^2/um",
+            rt.Range("at least 0", low=0.0),
+            optional=True,
+        ),
+        rt.Input("incident_power_w_per_um", "W/um", rt.Range("at least 0", low=0.0), optional=True),
+        rt.Input("albedo", "", rt.Range("0 to 1", low=0.0, high=1.0), optional=True),
+        rt.Input(
+            "planet_diameter_m", "m", rt.Range("above 0", low=0.0, low_open=True), optional=True
+        ),
     ],
     outputs=[
         rt.Output("sky_power_w", "W", rt.Range("at least 0", low=0.0)),
@@ -1638,12 +1896,34 @@ _BACKGROUND_LIGHT = rt.Method(
             reasons=("planet_angle_rad must be 0 to 3.14159265359 along the way",),
         ),
     ],
-    width=27,
+    width=28,
     guards=[
         rt.Guard(
             "error",
+            (
+                "give sky by name, which is none for a receiver in space, or give "
+                "sky_radiance_w_per_m2_per_um_per_sr (ITU-R SA.1742 §3)"
+            ),
+            ("sky", "sky_radiance_w_per_m2_per_um_per_sr"),
+        ),
+        rt.Guard(
+            "error",
             "a planet needs its planet_distance_km (ITU-R SA.1742 §3)",
-            ("planet", "planet_distance_km"),
+            (
+                "planet",
+                "planet_distance_km",
+                "incident_power_w_per_um",
+                "albedo",
+                "planet_diameter_m",
+            ),
+        ),
+        rt.Guard(
+            "error",
+            (
+                "name the planet, or give all of incident_power_w_per_um, albedo and "
+                "planet_diameter_m (ITU-R SA.1742 §3)"
+            ),
+            ("planet", "incident_power_w_per_um", "albedo", "planet_diameter_m"),
         ),
         rt.Guard(
             "error",
@@ -1652,7 +1932,7 @@ _BACKGROUND_LIGHT = rt.Method(
                 "It is for: bright_sunshine; normal_day; cloudy_day; night (ITU-R "
                 "SA.1742, Table 3)"
             ),
-            ("sky",),
+            ("sky", "sky_radiance_w_per_m2_per_um_per_sr"),
         ),
         rt.Guard(
             "error",
@@ -1662,7 +1942,7 @@ _BACKGROUND_LIGHT = rt.Method(
                 "capella; pollux; procyon; rigel; rigil_kent; sirius (ITU-R SA.1742, "
                 "Table 4)"
             ),
-            ("star",),
+            ("star", "star_irradiance_w_per_m2_per_um"),
         ),
         rt.Guard(
             "error",
@@ -1671,7 +1951,7 @@ _BACKGROUND_LIGHT = rt.Method(
                 "mercury; venus; mars; jupiter; saturn; uranus; neptune; pluto (ITU-R "
                 "SA.1742, Table 5)"
             ),
-            ("planet",),
+            ("planet", "incident_power_w_per_um", "albedo", "planet_diameter_m"),
         ),
         rt.Guard(
             "error",
@@ -1680,7 +1960,7 @@ _BACKGROUND_LIGHT = rt.Method(
                 "mercury; venus; mars; jupiter; saturn; uranus; neptune; pluto (ITU-R "
                 "SA.1742, Table 5)"
             ),
-            ("planet",),
+            ("planet", "incident_power_w_per_um", "albedo", "planet_diameter_m"),
         ),
         rt.Guard(
             "error",
@@ -1688,7 +1968,7 @@ _BACKGROUND_LIGHT = rt.Method(
                 "no albedo is tabulated for these inputs. It is for: mercury; venus; "
                 "mars; jupiter; saturn; uranus; neptune; pluto (ITU-R SA.1742, Table 5)"
             ),
-            ("planet",),
+            ("planet", "incident_power_w_per_um", "albedo", "planet_diameter_m"),
         ),
     ],
     record=BackgroundLightResult,

@@ -183,7 +183,7 @@ def link_budget(
     spillover_loss_db: rt.Values = 0.0,
     field_of_view_rad: rt.Values,
     filter_width_um: rt.Values,
-    sky: rt.Values,
+    sky: rt.Values = None,
     star: rt.Values = "none",
     planet: rt.Values = "none",
     planet_distance_km: rt.Values = None,
@@ -199,12 +199,19 @@ def link_budget(
     bandwidth_hz: rt.Values = None,
     temperature_k: rt.Values = None,
     load_ohm: rt.Values = None,
+    sky_radiance_w_per_m2_per_um_per_sr: rt.Values = None,
+    star_irradiance_w_per_m2_per_um: rt.Values = None,
+    incident_power_w_per_um: rt.Values = None,
+    albedo: rt.Values = None,
+    planet_diameter_m: rt.Values = None,
 ) -> rt.Values:
     """Budget of an optical link: received power, photons in a word, background light and
     signal-to-noise ratio.
 
     Losses are negative. The photon count needs the slots, and the ratio the detector; without
-    them each is NaN. A planet is as far away as the spacecraft unless its distance is given.
+    them each is NaN. A planet is as far away as the spacecraft unless its distance is given. A
+    sky, star or planet that is named takes its figures from tables that hold at 283 THz only,
+    with a warning at other wavelengths. Measured figures, given as numbers, take their place.
 
     Parameters
     ----------
@@ -240,7 +247,7 @@ def link_budget(
         Full angle of the receiver's field of view (phi), in rad. Must be 0 to 3.14159265359.
     filter_width_um : float or array_like
         Width of the optical filter (B), in um. Must be above 0.
-    sky : str or array_like
+    sky : str or array_like, optional
         State of the sky; none for a receiver in space (sky). One of 'none', 'bright_sunshine',
         'normal_day', 'cloudy_day', 'night'.
     star : str or array_like, default 'none'
@@ -276,6 +283,17 @@ def link_budget(
         Temperature of the load (T), in K. Must be above 0.
     load_ohm : float or array_like, optional
         Resistance of the load (R_L), in ohm. Must be above 0.
+    sky_radiance_w_per_m2_per_um_per_sr : float or array_like, optional
+        Spectral radiance of the sky (H_sky), in W/m^2/um/sr. Must be at least 0.
+    star_irradiance_w_per_m2_per_um : float or array_like, optional
+        Spectral irradiance from a star (N_star), in W/m^2/um. Must be at least 0.
+    incident_power_w_per_um : float or array_like, optional
+        Spectral power of the sunlight that falls on the planet (psi), in W/um. Must be at least
+        0.
+    albedo : float or array_like, optional
+        Albedo of the planet (chi). Must be 0 to 1.
+    planet_diameter_m : float or array_like, optional
+        Diameter of the planet (D_p), in m. Must be above 0.
 
     Returns
     -------
@@ -329,9 +347,23 @@ def link_budget(
 
     - Raises ValueError: give all nine figures of the detector, or none (ITU-R SA.1742 §3).
     - Raises ValueError: give slots_per_word and slot_time_s together (ITU-R SA.1742 §3).
+    - Warns: the table of the sky holds at 283 THz only (wavelength_m from 1.05e-6 to 1.07e-6):
+      give sky_radiance_w_per_m2_per_um_per_sr at your wavelength (ITU-R SA.1742 §3).
+    - Warns: the table of the stars holds at 283 THz only (wavelength_m from 1.05e-6 to
+      1.07e-6): give star_irradiance_w_per_m2_per_um at your wavelength (ITU-R SA.1742 §3).
+    - Warns: the table of the planets holds at 283 THz only (wavelength_m from 1.05e-6 to
+      1.07e-6): give incident_power_w_per_um and albedo at your wavelength (ITU-R SA.1742 §3).
+    - Warns: the telescopes' gains exceed the free-space loss, which holds in the far field
+      only: the distance is too short for them (ITU-R SA.1742 §3).
+    - Raises ValueError: give sky by name, which is none for a receiver in space, or give
+      sky_radiance_w_per_m2_per_um_per_sr (ITU-R SA.1742 §3).
     - Raises ValueError: a planet needs its planet_distance_km (ITU-R SA.1742 §3).
-    - Doubt: The Recommendation gives no truncation ratio. The default is best for a clear
-      aperture.
+    - Raises ValueError: name the planet, or give all of incident_power_w_per_um, albedo and
+      planet_diameter_m (ITU-R SA.1742 §3).
+    - Doubt: Section 3 assumes a beam cut at its 1/e² points, which is a truncation ratio of 1.
+      The default of 1.12 is the best for a clear aperture, where it gives 0.08 dB more.
+    - Doubt: The span of 1.05 to 1.07 µm, in which the tables of background light give no
+      warning, is radiospec's choice.
     - Doubt: As in (19) to (24), the background is not reduced by the losses in the atmosphere
       or the receiver's optics.
 
@@ -378,8 +410,7 @@ def link_budget(
         and 0.0 <= field_of_view_rad <= 3.141592653589793
         and type(filter_width_um) in _REAL
         and 0.0 < filter_width_um < 1e308
-        and type(sky) is str
-        and sky in _TABLE_SKY_CODES
+        and (sky is None or (type(sky) is str and sky in _TABLE_SKY_CODES))
         and type(star) is str
         and star in _TABLE_STAR_CODES
         and type(planet) is str
@@ -424,9 +455,32 @@ def link_budget(
             temperature_k is None or (type(temperature_k) in _REAL and 0.0 < temperature_k < 1e308)
         )
         and (load_ohm is None or (type(load_ohm) in _REAL and 0.0 < load_ohm < 1e308))
+        and (
+            sky_radiance_w_per_m2_per_um_per_sr is None
+            or (
+                type(sky_radiance_w_per_m2_per_um_per_sr) in _REAL
+                and 0.0 <= sky_radiance_w_per_m2_per_um_per_sr < 1e308
+            )
+        )
+        and (
+            star_irradiance_w_per_m2_per_um is None
+            or (
+                type(star_irradiance_w_per_m2_per_um) in _REAL
+                and 0.0 <= star_irradiance_w_per_m2_per_um < 1e308
+            )
+        )
+        and (
+            incident_power_w_per_um is None
+            or (type(incident_power_w_per_um) in _REAL and 0.0 <= incident_power_w_per_um < 1e308)
+        )
+        and (albedo is None or (type(albedo) in _REAL and 0.0 <= albedo <= 1.0))
+        and (
+            planet_diameter_m is None
+            or (type(planet_diameter_m) in _REAL and 0.0 < planet_diameter_m < 1e308)
+        )
     ):
         try:
-            sky_code = _TABLE_SKY_CODES[sky]
+            sky_code = math.nan if sky is None else _TABLE_SKY_CODES[sky]
             star_code = _TABLE_STAR_CODES[star]
             planet_code = _TABLE_PLANET_CODES[planet]
             planet_distance_km_or_nan = (
@@ -451,6 +505,21 @@ def link_budget(
             bandwidth_hz_or_nan = math.nan if bandwidth_hz is None else bandwidth_hz
             temperature_k_or_nan = math.nan if temperature_k is None else temperature_k
             load_ohm_or_nan = math.nan if load_ohm is None else load_ohm
+            sky_radiance_w_per_m2_per_um_per_sr_or_nan = (
+                math.nan
+                if sky_radiance_w_per_m2_per_um_per_sr is None
+                else sky_radiance_w_per_m2_per_um_per_sr
+            )
+            star_irradiance_w_per_m2_per_um_or_nan = (
+                math.nan
+                if star_irradiance_w_per_m2_per_um is None
+                else star_irradiance_w_per_m2_per_um
+            )
+            incident_power_w_per_um_or_nan = (
+                math.nan if incident_power_w_per_um is None else incident_power_w_per_um
+            )
+            albedo_or_nan = math.nan if albedo is None else albedo
+            planet_diameter_m_or_nan = math.nan if planet_diameter_m is None else planet_diameter_m
             # P_t = 10*log10(P_ave)
             tx_power_dbw = 10.0 * math.log10(tx_power_w)
             # A = pi*(D/2)^2
@@ -520,63 +589,110 @@ def link_budget(
             photons_per_word = (
                 5.034116567542709e24 * received_power_w * word_time_s / (1.0 / wavelength_m)
             )
-            sky_radiance_w_per_m2_per_um_per_sr = _TABLE_SKIES_SKY_RADIANCE_W_PER_M2_PER_UM_PER_SR[
-                _TABLE_SKIES_ROWS.find_one(sky_code)
-            ]
+            lacks_sky_radiance_w_per_m2_per_um_per_sr = sky_radiance_w_per_m2_per_um_per_sr is None
+            sky_radiance_w_per_m2_per_um_per_sr_2 = (
+                _TABLE_SKIES_SKY_RADIANCE_W_PER_M2_PER_UM_PER_SR[
+                    _TABLE_SKIES_ROWS.find_one(sky_code)
+                ]
+            )
             # (17) A_rec = (1 - gamma^2)*pi*D^2/4
             collecting_area_m2 = (
                 0.7853981633974483 * (1.0 + product_in_rx_gain_dbi) * power_in_aperture_area_m2
             )
             # (18a) phi' = 2*pi*(1 - cos(phi/2)), computed as 4*pi*sin(phi/4)^2
             field_solid_angle_sr = 12.566370614359172 * math.sin(field_of_view_rad / 4.0) ** 2.0
-            # P_sky = 0 if sky == none; P_sky[19](H_sky = H_sky from skies) otherwise
-            # P_sky = P_sky[background_light](D = D_r, gamma = gamma_r, R_p = R_p if given(R_p);
-            #     R otherwise)
-            if sky_code == 0.0:
-                sky_power_w = 0.0
+            if lacks_sky_radiance_w_per_m2_per_um_per_sr and sky_code == 0.0:
+                choice_in_sky_power_w = 0.0
             else:
                 # (19) P_sky = H_sky*A_rec*phi'*B
-                sky_power_w_2 = (
-                    sky_radiance_w_per_m2_per_um_per_sr
+                sky_power_w = (
+                    (
+                        sky_radiance_w_per_m2_per_um_per_sr_or_nan
+                        if not lacks_sky_radiance_w_per_m2_per_um_per_sr
+                        else sky_radiance_w_per_m2_per_um_per_sr_2
+                    )
                     * collecting_area_m2
                     * field_solid_angle_sr
                     * filter_width_um
                 )
-                sky_power_w = sky_power_w_2
-            star_irradiance_w_per_m2_per_um = _TABLE_STARS_STAR_IRRADIANCE_W_PER_M2_PER_UM[
+                choice_in_sky_power_w = sky_power_w
+            # P_sky = 0 if not(given(H_sky)) and sky == none; P_sky[19](H_sky = H_sky if
+            #     given(H_sky); H_sky from skies otherwise) otherwise
+            # P_sky = P_sky[background_light](D = D_r, gamma = gamma_r, R_p = R_p if given(R_p);
+            #     R otherwise)
+            sky_power_w_2 = (
+                math.nan
+                if math.isnan(sky_code if lacks_sky_radiance_w_per_m2_per_um_per_sr else 0.0)
+                else choice_in_sky_power_w
+            )
+            lacks_star_irradiance_w_per_m2_per_um = star_irradiance_w_per_m2_per_um is None
+            star_irradiance_w_per_m2_per_um_2 = _TABLE_STARS_STAR_IRRADIANCE_W_PER_M2_PER_UM[
                 _TABLE_STARS_ROWS.find_one(star_code)
             ]
-            # P_star = 0 if star == none; P_star[20](N_star = N_star from stars) otherwise
+            # P_star = 0 if not(given(N_star)) and star == none; P_star[20](N_star = N_star if
+            #     given(N_star); N_star from stars otherwise) otherwise
             # P_star = P_star[background_light](D = D_r, gamma = gamma_r, R_p = R_p if
             #     given(R_p); R otherwise)
-            if star_code == 0.0:
+            if lacks_star_irradiance_w_per_m2_per_um and star_code == 0.0:
                 star_power_w = 0.0
             else:
                 # (20) P_star = N_star*A_rec*B
                 star_power_w_2 = (
-                    star_irradiance_w_per_m2_per_um * collecting_area_m2 * filter_width_um
+                    (
+                        star_irradiance_w_per_m2_per_um_or_nan
+                        if not lacks_star_irradiance_w_per_m2_per_um
+                        else star_irradiance_w_per_m2_per_um_2
+                    )
+                    * collecting_area_m2
+                    * filter_width_um
                 )
                 star_power_w = star_power_w_2
+            test_in_planet_power_w = planet_code == 0.0
+            lacks_incident_power_w_per_um = incident_power_w_per_um is None
+            lacks_albedo = albedo is None
+            lacks_planet_diameter_m = planet_diameter_m is None
+            not_lacks_planet_diameter_m = not lacks_planet_diameter_m
             row_planet_code = _TABLE_PLANETS_ROWS.find_one(planet_code)
-            planet_diameter_m = _TABLE_PLANETS_PLANET_DIAMETER_M[row_planet_code]
+            planet_diameter_m_2 = _TABLE_PLANETS_PLANET_DIAMETER_M[row_planet_code]
             choice_in_planet_angle_rad = (
                 planet_distance_km_or_nan if planet_distance_km is not None else distance_km
             )
-            incident_power_w_per_um = _TABLE_PLANETS_INCIDENT_POWER_W_PER_UM[row_planet_code]
-            albedo = _TABLE_PLANETS_ALBEDO[row_planet_code]
-            # P_planet = 0 if planet == none; P_planet[planet_power_w](psi = psi from planets,
-            #     chi = chi from planets, D_p = D_p from planets) otherwise
+            not_lacks_incident_power_w_per_um = not lacks_incident_power_w_per_um
+            incident_power_w_per_um_2 = _TABLE_PLANETS_INCIDENT_POWER_W_PER_UM[row_planet_code]
+            not_lacks_albedo = not lacks_albedo
+            albedo_2 = _TABLE_PLANETS_ALBEDO[row_planet_code]
+            # P_planet = 0 if planet == none and not(given(psi) or given(chi) or given(D_p));
+            #     P_planet[planet_power_w](psi = psi if given(psi); psi from planets otherwise,
+            #     chi = chi if given(chi); chi from planets otherwise, D_p = D_p if given(D_p);
+            #     D_p from planets otherwise) otherwise
             # P_planet = P_planet[background_light](D = D_r, gamma = gamma_r, R_p = R_p if
             #     given(R_p); R otherwise)
-            if planet_code == 0.0:
+            if (
+                test_in_planet_power_w
+                and lacks_incident_power_w_per_um
+                and lacks_albedo
+                and lacks_planet_diameter_m
+            ):
                 planet_power_w = 0.0
             else:
                 # (21) theta_p = D_p/(R_p in m)
-                planet_angle_rad = planet_diameter_m / 1000.0 / choice_in_planet_angle_rad
+                planet_angle_rad = (
+                    (
+                        planet_diameter_m_or_nan
+                        if not_lacks_planet_diameter_m
+                        else planet_diameter_m_2
+                    )
+                    / 1000.0
+                    / choice_in_planet_angle_rad
+                )
                 # (22a) P_planet = psi*chi/(R_p in m)^2*A_rec*B
                 whole_planet_power_w = (
-                    incident_power_w_per_um
-                    * albedo
+                    (
+                        incident_power_w_per_um_or_nan
+                        if not_lacks_incident_power_w_per_um
+                        else incident_power_w_per_um_2
+                    )
+                    * (albedo_or_nan if not_lacks_albedo else albedo_2)
                     * collecting_area_m2
                     * filter_width_um
                     / 1000000.0
@@ -605,7 +721,7 @@ def link_budget(
             # (24) P_back = P_sky + P_star + P_planet
             # P_back = P_back[background_light](D = D_r, gamma = gamma_r, R_p = R_p if
             #     given(R_p); R otherwise)
-            background_power_w = sky_power_w + star_power_w + planet_power_w
+            background_power_w = sky_power_w_2 + star_power_w + planet_power_w
             power_in_detector_snr = avalanche_gain_or_nan * avalanche_gain_or_nan
             # (25) N_E = k*G + (2 - 1/G)*(1 - k)
             excess_noise_factor = ionisation_ratio_or_nan * avalanche_gain_or_nan + (
@@ -647,7 +763,14 @@ def link_budget(
             lacks_temperature_k = temperature_k is None
             lacks_slots_per_word = slots_per_word is None
             lacks_slot_time_s = slot_time_s is None
-            test = planet_code != 0.0
+            test = sky_code != 0.0
+            test_2 = 1.05e-06 > wavelength_m
+            test_3 = wavelength_m > 1.07e-06
+            test_4 = test_2 or test_3
+            test_5 = star_code != 0.0
+            test_6 = planet_code != 0.0
+            test_7 = lacks_incident_power_w_per_um or lacks_albedo
+            lacks_sky = sky is None
             if (
                 not (
                     (
@@ -682,17 +805,65 @@ def link_budget(
                         (lacks_slots_per_word and not lacks_slot_time_s)
                         or (not lacks_slots_per_word and lacks_slot_time_s)
                     )
-                    or (test and math.isnan(choice_in_planet_angle_rad))
-                    or (sky_code != 0.0 and math.isnan(sky_radiance_w_per_m2_per_um_per_sr))
-                    or (star_code != 0.0 and math.isnan(star_irradiance_w_per_m2_per_um))
-                    or (test and math.isnan(planet_diameter_m))
-                    or (test and math.isnan(incident_power_w_per_um))
-                    or (test and math.isnan(albedo))
+                    or (lacks_sky_radiance_w_per_m2_per_um_per_sr and test and test_4)
+                    or (lacks_star_irradiance_w_per_m2_per_um and test_5 and test_4)
+                    or (test_6 and ((test_2 and test_7) or (test_3 and test_7)))
+                    or tx_gain_dbi + rx_gain_dbi + free_space_loss_db > 0.0
+                    or (lacks_sky_radiance_w_per_m2_per_um_per_sr and lacks_sky)
+                    or (
+                        math.isnan(choice_in_planet_angle_rad)
+                        and (
+                            not_lacks_incident_power_w_per_um
+                            or not_lacks_albedo
+                            or test_6
+                            or not_lacks_planet_diameter_m
+                        )
+                    )
+                    or (
+                        test_in_planet_power_w
+                        and (
+                            (not_lacks_planet_diameter_m and test_7)
+                            or (
+                                lacks_planet_diameter_m
+                                and (not_lacks_incident_power_w_per_um or not_lacks_albedo)
+                            )
+                        )
+                    )
+                    or (
+                        lacks_sky_radiance_w_per_m2_per_um_per_sr
+                        and test
+                        and not lacks_sky
+                        and math.isnan(sky_radiance_w_per_m2_per_um_per_sr_2)
+                    )
+                    or (
+                        lacks_star_irradiance_w_per_m2_per_um
+                        and test_5
+                        and math.isnan(star_irradiance_w_per_m2_per_um_2)
+                    )
+                    or (
+                        lacks_planet_diameter_m
+                        and math.isnan(planet_diameter_m_2)
+                        and (not_lacks_incident_power_w_per_um or not_lacks_albedo or test_6)
+                    )
+                    or (
+                        lacks_incident_power_w_per_um
+                        and math.isnan(incident_power_w_per_um_2)
+                        and (not_lacks_albedo or test_6 or not_lacks_planet_diameter_m)
+                    )
+                    or (
+                        lacks_albedo
+                        and math.isnan(albedo_2)
+                        and (
+                            not_lacks_incident_power_w_per_um
+                            or test_6
+                            or not_lacks_planet_diameter_m
+                        )
+                    )
                 )
                 and -1e308 < free_space_loss_db <= 0.0
                 and 0.0 <= received_power_w < 1e308
                 and (0.0 <= photons_per_word < 1e308 or lacks_slot_time_s)
-                and 0.0 <= sky_power_w < 1e308
+                and 0.0 <= sky_power_w_2 < 1e308
                 and 0.0 <= star_power_w < 1e308
                 and 0.0 <= planet_power_w < 1e308
                 and 0.0 <= background_power_w < 1e308
@@ -713,7 +884,7 @@ def link_budget(
                         received_power_dbw,
                         float(received_power_w),
                         math.nan if lacks_slot_time_s else photons_per_word,
-                        sky_power_w,
+                        float(sky_power_w_2),
                         star_power_w,
                         float(planet_power_w),
                         background_power_w,
@@ -755,6 +926,11 @@ def link_budget(
         bandwidth_hz,
         temperature_k,
         load_ohm,
+        sky_radiance_w_per_m2_per_um_per_sr,
+        star_irradiance_w_per_m2_per_um,
+        incident_power_w_per_um,
+        albedo,
+        planet_diameter_m,
     )
 
 
@@ -790,6 +966,11 @@ def _link_budget_kernel(
     bandwidth_hz: rt.Values,
     temperature_k: rt.Values,
     load_ohm: rt.Values,
+    sky_radiance_w_per_m2_per_um_per_sr: rt.Values,
+    star_irradiance_w_per_m2_per_um: rt.Values,
+    incident_power_w_per_um: rt.Values,
+    albedo: rt.Values,
+    planet_diameter_m: rt.Values,
 ) -> tuple[rt.Values, ...]:
     # P_t = 10*log10(P_ave)
     tx_power_dbw = 10.0 * rt.log10(tx_power_w)
@@ -848,7 +1029,8 @@ def _link_budget_kernel(
     word_time_s = slots_per_word * slot_time_s + dead_time_s
     # n_w = P_S*t_w/(h*c/lambda)
     photons_per_word = 5.034116567542709e24 * received_power_w * word_time_s / (1.0 / wavelength_m)
-    sky_radiance_w_per_m2_per_um_per_sr = rt.cell(
+    lacks_sky_radiance_w_per_m2_per_um_per_sr = np.isnan(sky_radiance_w_per_m2_per_um_per_sr)
+    sky_radiance_w_per_m2_per_um_per_sr_2 = rt.cell(
         _TABLE_SKIES_SKY_RADIANCE_W_PER_M2_PER_UM_PER_SR, rt.row(_TABLE_SKIES_ROWS, sky)
     )
     # (17) A_rec = (1 - gamma^2)*pi*D^2/4
@@ -857,52 +1039,95 @@ def _link_budget_kernel(
     field_solid_angle_sr = 12.566370614359172 * np.square(rt.sin(field_of_view_rad / 4.0))
     # (19) P_sky = H_sky*A_rec*phi'*B
     sky_power_w = (
-        sky_radiance_w_per_m2_per_um_per_sr
+        rt.where(
+            np.logical_not(lacks_sky_radiance_w_per_m2_per_um_per_sr),
+            sky_radiance_w_per_m2_per_um_per_sr,
+            sky_radiance_w_per_m2_per_um_per_sr_2,
+        )
         * collecting_area_m2
         * field_solid_angle_sr
         * filter_width_um
     )
-    # P_sky = 0 if sky == none; P_sky[19](H_sky = H_sky from skies) otherwise
+    # P_sky = 0 if not(given(H_sky)) and sky == none; P_sky[19](H_sky = H_sky if
+    #     given(H_sky); H_sky from skies otherwise) otherwise
     # P_sky = P_sky[background_light](D = D_r, gamma = gamma_r, R_p = R_p if given(R_p);
     #     R otherwise)
-    sky_power_w_2 = rt.where(sky == 0.0, 0.0, sky_power_w)
-    star_irradiance_w_per_m2_per_um = rt.cell(
+    sky_power_w_2 = rt.carry(
+        rt.where(lacks_sky_radiance_w_per_m2_per_um_per_sr & (sky == 0.0), 0.0, sky_power_w),
+        rt.where(lacks_sky_radiance_w_per_m2_per_um_per_sr, sky, 0.0),
+    )
+    lacks_star_irradiance_w_per_m2_per_um = np.isnan(star_irradiance_w_per_m2_per_um)
+    star_irradiance_w_per_m2_per_um_2 = rt.cell(
         _TABLE_STARS_STAR_IRRADIANCE_W_PER_M2_PER_UM, rt.row(_TABLE_STARS_ROWS, star)
     )
     # (20) P_star = N_star*A_rec*B
-    star_power_w = star_irradiance_w_per_m2_per_um * collecting_area_m2 * filter_width_um
-    # P_star = 0 if star == none; P_star[20](N_star = N_star from stars) otherwise
+    star_power_w = (
+        rt.where(
+            np.logical_not(lacks_star_irradiance_w_per_m2_per_um),
+            star_irradiance_w_per_m2_per_um,
+            star_irradiance_w_per_m2_per_um_2,
+        )
+        * collecting_area_m2
+        * filter_width_um
+    )
+    # P_star = 0 if not(given(N_star)) and star == none; P_star[20](N_star = N_star if
+    #     given(N_star); N_star from stars otherwise) otherwise
     # P_star = P_star[background_light](D = D_r, gamma = gamma_r, R_p = R_p if
     #     given(R_p); R otherwise)
-    star_power_w_2 = rt.where(star == 0.0, 0.0, star_power_w)
+    star_power_w_2 = rt.where(
+        lacks_star_irradiance_w_per_m2_per_um & (star == 0.0), 0.0, star_power_w
+    )
+    test_in_planet_power_w = planet == 0.0
+    lacks_incident_power_w_per_um = np.isnan(incident_power_w_per_um)
+    lacks_albedo = np.isnan(albedo)
+    lacks_planet_diameter_m = np.isnan(planet_diameter_m)
+    not_lacks_planet_diameter_m = np.logical_not(lacks_planet_diameter_m)
     row_planet = rt.row(_TABLE_PLANETS_ROWS, planet)
-    planet_diameter_m = rt.cell(_TABLE_PLANETS_PLANET_DIAMETER_M, row_planet)
+    planet_diameter_m_2 = rt.cell(_TABLE_PLANETS_PLANET_DIAMETER_M, row_planet)
     choice_in_planet_angle_rad = rt.where(
         np.logical_not(np.isnan(planet_distance_km)), planet_distance_km, distance_km
     )
-    incident_power_w_per_um = rt.cell(_TABLE_PLANETS_INCIDENT_POWER_W_PER_UM, row_planet)
-    albedo = rt.cell(_TABLE_PLANETS_ALBEDO, row_planet)
+    not_lacks_incident_power_w_per_um = np.logical_not(lacks_incident_power_w_per_um)
+    incident_power_w_per_um_2 = rt.cell(_TABLE_PLANETS_INCIDENT_POWER_W_PER_UM, row_planet)
+    not_lacks_albedo = np.logical_not(lacks_albedo)
+    albedo_2 = rt.cell(_TABLE_PLANETS_ALBEDO, row_planet)
 
-    # P_planet = 0 if planet == none; P_planet[planet_power_w](psi = psi from planets,
-    #     chi = chi from planets, D_p = D_p from planets) otherwise
+    # P_planet = 0 if planet == none and not(given(psi) or given(chi) or given(D_p));
+    #     P_planet[planet_power_w](psi = psi if given(psi); psi from planets otherwise,
+    #     chi = chi if given(chi); chi from planets otherwise, D_p = D_p if given(D_p);
+    #     D_p from planets otherwise) otherwise
     # P_planet = P_planet[background_light](D = D_r, gamma = gamma_r, R_p = R_p if
     #     given(R_p); R otherwise)
     def planet_power_w_otherwise(
+        not_lacks_planet_diameter_m: rt.Values,
         planet_diameter_m: rt.Values,
+        planet_diameter_m_2: rt.Values,
         choice_in_planet_angle_rad: rt.Values,
         field_of_view_rad: rt.Values,
+        not_lacks_incident_power_w_per_um: rt.Values,
         incident_power_w_per_um: rt.Values,
+        incident_power_w_per_um_2: rt.Values,
+        not_lacks_albedo: rt.Values,
         albedo: rt.Values,
+        albedo_2: rt.Values,
         collecting_area_m2: rt.Values,
         filter_width_um: rt.Values,
         field_solid_angle_sr: rt.Values,
     ) -> rt.Values:
         # (21) theta_p = D_p/(R_p in m)
-        planet_angle_rad = planet_diameter_m / 1000.0 / choice_in_planet_angle_rad
+        planet_angle_rad = (
+            rt.where(not_lacks_planet_diameter_m, planet_diameter_m, planet_diameter_m_2)
+            / 1000.0
+            / choice_in_planet_angle_rad
+        )
         # (22a) P_planet = psi*chi/(R_p in m)^2*A_rec*B
         whole_planet_power_w = (
-            incident_power_w_per_um
-            * albedo
+            rt.where(
+                not_lacks_incident_power_w_per_um,
+                incident_power_w_per_um,
+                incident_power_w_per_um_2,
+            )
+            * rt.where(not_lacks_albedo, albedo, albedo_2)
             * collecting_area_m2
             * filter_width_um
             / 1000000.0
@@ -941,15 +1166,24 @@ def _link_budget_kernel(
         return planet_power_w_2
 
     planet_power_w = rt.choose(
-        planet == 0.0,
+        test_in_planet_power_w
+        & lacks_incident_power_w_per_um
+        & lacks_albedo
+        & lacks_planet_diameter_m,
         0.0,
         (
             planet_power_w_otherwise,
+            not_lacks_planet_diameter_m,
             planet_diameter_m,
+            planet_diameter_m_2,
             choice_in_planet_angle_rad,
             field_of_view_rad,
+            not_lacks_incident_power_w_per_um,
             incident_power_w_per_um,
+            incident_power_w_per_um_2,
+            not_lacks_albedo,
             albedo,
+            albedo_2,
             collecting_area_m2,
             filter_width_um,
             field_solid_angle_sr,
@@ -993,7 +1227,14 @@ def _link_budget_kernel(
     lacks_temperature_k = np.isnan(temperature_k)
     lacks_slots_per_word = np.isnan(slots_per_word)
     lacks_slot_time_s = np.isnan(slot_time_s)
-    test = planet != 0.0
+    test = sky != 0.0
+    test_2 = 1.05e-06 > wavelength_m
+    test_3 = wavelength_m > 1.07e-06
+    test_4 = test_2 | test_3
+    test_5 = star != 0.0
+    test_6 = planet != 0.0
+    test_7 = lacks_incident_power_w_per_um | lacks_albedo
+    lacks_sky = np.isnan(sky)
     return (
         tx_power_dbw,
         tx_loss_db,
@@ -1039,14 +1280,41 @@ def _link_budget_kernel(
         ),
         (lacks_slots_per_word & np.logical_not(lacks_slot_time_s))
         | (np.logical_not(lacks_slots_per_word) & lacks_slot_time_s),
+        lacks_sky_radiance_w_per_m2_per_um_per_sr & test & test_4,
+        lacks_star_irradiance_w_per_m2_per_um & test_5 & test_4,
+        test_6 & ((test_2 & test_7) | (test_3 & test_7)),
+        tx_gain_dbi + rx_gain_dbi + free_space_loss_db > 0.0,
         lacks_slot_time_s,
         lacks_load_ohm,
-        test & np.isnan(choice_in_planet_angle_rad),
-        (sky != 0.0) & np.isnan(sky_radiance_w_per_m2_per_um_per_sr),
-        (star != 0.0) & np.isnan(star_irradiance_w_per_m2_per_um),
-        test & np.isnan(planet_diameter_m),
-        test & np.isnan(incident_power_w_per_um),
-        test & np.isnan(albedo),
+        lacks_sky_radiance_w_per_m2_per_um_per_sr & lacks_sky,
+        np.isnan(choice_in_planet_angle_rad)
+        & (
+            not_lacks_incident_power_w_per_um
+            | not_lacks_albedo
+            | test_6
+            | not_lacks_planet_diameter_m
+        ),
+        test_in_planet_power_w
+        & (
+            (not_lacks_planet_diameter_m & test_7)
+            | (lacks_planet_diameter_m & (not_lacks_incident_power_w_per_um | not_lacks_albedo))
+        ),
+        lacks_sky_radiance_w_per_m2_per_um_per_sr
+        & test
+        & np.logical_not(lacks_sky)
+        & np.isnan(sky_radiance_w_per_m2_per_um_per_sr_2),
+        lacks_star_irradiance_w_per_m2_per_um
+        & test_5
+        & np.isnan(star_irradiance_w_per_m2_per_um_2),
+        lacks_planet_diameter_m
+        & np.isnan(planet_diameter_m_2)
+        & (not_lacks_incident_power_w_per_um | not_lacks_albedo | test_6),
+        lacks_incident_power_w_per_um
+        & np.isnan(incident_power_w_per_um_2)
+        & (not_lacks_albedo | test_6 | not_lacks_planet_diameter_m),
+        lacks_albedo
+        & np.isnan(albedo_2)
+        & (not_lacks_incident_power_w_per_um | test_6 | not_lacks_planet_diameter_m),
     )
 
 
@@ -1133,6 +1401,7 @@ _LINK_BUDGET = rt.Method(
             "",
             kind="option",
             choices=("none", "bright_sunshine", "normal_day", "cloudy_day", "night"),
+            optional=True,
         ),
         rt.Input(
             "star",
@@ -1192,6 +1461,23 @@ _LINK_BUDGET = rt.Method(
         rt.Input("bandwidth_hz", "Hz", rt.Range("above 0", low=0.0, low_open=True), optional=True),
         rt.Input("temperature_k", "K", rt.Range("above 0", low=0.0, low_open=True), optional=True),
         rt.Input("load_ohm", "ohm", rt.Range("above 0", low=0.0, low_open=True), optional=True),
+        rt.Input(
+            "sky_radiance_w_per_m2_per_um_per_sr",
+            "W/m^2/um/sr",
+            rt.Range("at least 0", low=0.0),
+            optional=True,
+        ),
+        rt.Input(
+            "star_irradiance_w_per_m2_per_um",
+            "W/m^2/um",
+            rt.Range("at least 0", low=0.0),
+            optional=True,
+        ),
+        rt.Input("incident_power_w_per_um", "W/um", rt.Range("at least 0", low=0.0), optional=True),
+        rt.Input("albedo", "", rt.Range("0 to 1", low=0.0, high=1.0), optional=True),
+        rt.Input(
+            "planet_diameter_m", "m", rt.Range("above 0", low=0.0, low_open=True), optional=True
+        ),
     ],
     outputs=[
         rt.Output("tx_power_dbw", "dBW"),
@@ -1242,7 +1528,7 @@ _LINK_BUDGET = rt.Method(
             ),
         ),
     ],
-    width=55,
+    width=57,
     guards=[
         rt.Guard(
             "error",
@@ -1264,12 +1550,79 @@ _LINK_BUDGET = rt.Method(
             "give slots_per_word and slot_time_s together (ITU-R SA.1742 §3)",
             ("slots_per_word", "slot_time_s"),
         ),
+        rt.Guard(
+            "warning",
+            (
+                "the table of the sky holds at 283 THz only (wavelength_m from 1.05e-6 "
+                "to 1.07e-6): give sky_radiance_w_per_m2_per_um_per_sr at your "
+                "wavelength (ITU-R SA.1742 §3)"
+            ),
+            ("wavelength_m", "sky", "sky_radiance_w_per_m2_per_um_per_sr"),
+        ),
+        rt.Guard(
+            "warning",
+            (
+                "the table of the stars holds at 283 THz only (wavelength_m from "
+                "1.05e-6 to 1.07e-6): give star_irradiance_w_per_m2_per_um at your "
+                "wavelength (ITU-R SA.1742 §3)"
+            ),
+            ("wavelength_m", "star", "star_irradiance_w_per_m2_per_um"),
+        ),
+        rt.Guard(
+            "warning",
+            (
+                "the table of the planets holds at 283 THz only (wavelength_m from "
+                "1.05e-6 to 1.07e-6): give incident_power_w_per_um and albedo at your "
+                "wavelength (ITU-R SA.1742 §3)"
+            ),
+            ("wavelength_m", "planet", "incident_power_w_per_um", "albedo"),
+        ),
+        rt.Guard(
+            "warning",
+            (
+                "the telescopes' gains exceed the free-space loss, which holds in the "
+                "far field only: the distance is too short for them (ITU-R SA.1742 §3)"
+            ),
+            (
+                "wavelength_m",
+                "distance_km",
+                "tx_diameter_m",
+                "rx_diameter_m",
+                "tx_obscuration_ratio",
+                "rx_obscuration_ratio",
+                "truncation_ratio",
+                "spillover_loss_db",
+            ),
+        ),
         rt.Guard("absent", "", ("slot_time_s",), outputs=(10,)),
         rt.Guard("absent", "", ("load_ohm",), outputs=(15,)),
         rt.Guard(
             "error",
+            (
+                "give sky by name, which is none for a receiver in space, or give "
+                "sky_radiance_w_per_m2_per_um_per_sr (ITU-R SA.1742 §3)"
+            ),
+            ("sky", "sky_radiance_w_per_m2_per_um_per_sr"),
+        ),
+        rt.Guard(
+            "error",
             "a planet needs its planet_distance_km (ITU-R SA.1742 §3)",
-            ("distance_km", "planet", "planet_distance_km"),
+            (
+                "distance_km",
+                "planet",
+                "planet_distance_km",
+                "incident_power_w_per_um",
+                "albedo",
+                "planet_diameter_m",
+            ),
+        ),
+        rt.Guard(
+            "error",
+            (
+                "name the planet, or give all of incident_power_w_per_um, albedo and "
+                "planet_diameter_m (ITU-R SA.1742 §3)"
+            ),
+            ("planet", "incident_power_w_per_um", "albedo", "planet_diameter_m"),
         ),
         rt.Guard(
             "error",
@@ -1278,7 +1631,7 @@ _LINK_BUDGET = rt.Method(
                 "It is for: bright_sunshine; normal_day; cloudy_day; night (ITU-R "
                 "SA.1742, Table 3)"
             ),
-            ("sky",),
+            ("sky", "sky_radiance_w_per_m2_per_um_per_sr"),
         ),
         rt.Guard(
             "error",
@@ -1288,7 +1641,7 @@ _LINK_BUDGET = rt.Method(
                 "capella; pollux; procyon; rigel; rigil_kent; sirius (ITU-R SA.1742, "
                 "Table 4)"
             ),
-            ("star",),
+            ("star", "star_irradiance_w_per_m2_per_um"),
         ),
         rt.Guard(
             "error",
@@ -1297,7 +1650,7 @@ _LINK_BUDGET = rt.Method(
                 "mercury; venus; mars; jupiter; saturn; uranus; neptune; pluto (ITU-R "
                 "SA.1742, Table 5)"
             ),
-            ("planet",),
+            ("planet", "incident_power_w_per_um", "albedo", "planet_diameter_m"),
         ),
         rt.Guard(
             "error",
@@ -1306,7 +1659,7 @@ _LINK_BUDGET = rt.Method(
                 "mercury; venus; mars; jupiter; saturn; uranus; neptune; pluto (ITU-R "
                 "SA.1742, Table 5)"
             ),
-            ("planet",),
+            ("planet", "incident_power_w_per_um", "albedo", "planet_diameter_m"),
         ),
         rt.Guard(
             "error",
@@ -1314,7 +1667,7 @@ _LINK_BUDGET = rt.Method(
                 "no albedo is tabulated for these inputs. It is for: mercury; venus; "
                 "mars; jupiter; saturn; uranus; neptune; pluto (ITU-R SA.1742, Table 5)"
             ),
-            ("planet",),
+            ("planet", "incident_power_w_per_um", "albedo", "planet_diameter_m"),
         ),
     ],
     record=LinkBudgetResult,

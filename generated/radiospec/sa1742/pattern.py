@@ -1474,7 +1474,8 @@ def best_truncation_ratio(*, obscuration_ratio: rt.Values) -> rt.Values:
             2*gamma^2*alpha^2))/(alpha^2*((1 - gamma)*(1 + gamma))) is 1
 
     - Gives NaN and warns: no truncation_ratio from 0.7 to 1.2 gives that value.
-    - Doubt: The Recommendation gives no truncation ratio. Klein and Degnan's fit is recalled.
+    - Doubt: The Recommendation seeks no best ratio: its section 3 assumes a beam cut at its
+      1/e² points, which is a ratio of 1. Klein and Degnan's fit is recalled.
 
     Examples
     --------

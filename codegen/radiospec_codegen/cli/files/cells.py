@@ -23,6 +23,17 @@ _EDGES = " \t\r\n\xa0\u202f\u200b\u200e\u200f\ufeff"
 _ROWS_TO_LEARN_FROM = 200
 
 
+def _names(text: str, choices: Sequence[str]) -> list[str]:
+    """The names between spaces. Words that together spell one choice stay together."""
+    known, words, names = set(map(spelling, choices)), text.split() or [""], []
+    while words:
+        counts = range(min(len(words), 1 + max(name.count("_") for name in known)), 1, -1)
+        count = next((n for n in counts if spelling(" ".join(words[:n])) in known), 1)
+        names.append(" ".join(words[:count]))
+        del words[:count]
+    return names
+
+
 class Cells:
     """Reads the input columns of one table."""
 
@@ -127,16 +138,17 @@ class Cells:
             return np.nan
         if not as_list:
             return read_one(quantity, text, number, column.convert)
-        items = [
-            item
-            for part in re.split(r",\s+|\s*[;|]\s*|\s+", text.strip("[] "))
-            for item in self._at_commas(part, bool(quantity.choices))
-        ]
+        if quantity.choices:
+            parts = re.split("[,;|]", text.strip("[] "))
+            items = [name for part in parts for name in _names(part, quantity.choices)]
+        else:
+            parts = re.split(r",\s+|\s*[;|]\s*|\s+", text.strip("[] "))
+            items = [item for part in parts for item in self._at_commas(part)]
         values = [read_one(quantity, item, number, column.convert) for item in items]
         return np.array(values, object if quantity.choices else None)
 
-    def _at_commas(self, text: str, are_names: bool) -> list[str]:
-        if are_names or "," not in text or "." in text or self.decimals.stated == ".":
+    def _at_commas(self, text: str) -> list[str]:
+        if "," not in text or "." in text or self.decimals.stated == ".":
             return text.split(",")
         if self.decimals.rely_on(","):
             return [text]
