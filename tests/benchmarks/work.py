@@ -171,7 +171,7 @@ WORK = [
             "bit_rate_bit_per_s": (1e2, 1e6),
             "required_eb_n0_db": (1, 5),
             "tx_loss_db": (0, 1),
-            "atmospheric_loss_db": (0, 1),
+            "atmospheric_loss_db": (0, 0.1),
             "data_share_db": (-1, -0.3),
             "carrier_share_db": (-20, -13),
             "carrier_bandwidth_hz": (1, 30),

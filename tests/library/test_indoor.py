@@ -10,6 +10,7 @@ from numpy.testing import assert_allclose
 import radiospec
 from radiospec import p1238_4, p1238_13, p2040_4, p2109_2
 from support import LIBRARY
+from whole_ranges import told
 
 pytestmark = pytest.mark.filterwarnings("error")
 
@@ -28,7 +29,10 @@ DRAWS = 40000
 @pytest.mark.parametrize(("low", "high", "coefficient"), OFFICE_BANDS)
 def test_a_band_holds_its_edges_and_nothing_beyond(low, high, coefficient):
     for edge, beyond in ((low, low - 0.001), (high, high + 0.001)):
-        loss = p1238_4.path_loss_db(frequency_mhz=edge, distance_m=10, building="office")
+        loss, said = told(
+            p1238_4.path_loss_db, frequency_mhz=edge, distance_m=10, building="office"
+        )
+        assert bool(said) == (low not in (1200, 1800))
         assert loss == pytest.approx(20 * math.log10(edge) + coefficient - 28)
         with pytest.raises(ValueError, match="tabulated"):
             p1238_4.path_loss_db(frequency_mhz=beyond, distance_m=10, building="office")
@@ -46,7 +50,7 @@ def test_a_band_holds_its_edges_and_nothing_beyond(low, high, coefficient):
         (5200, "office", 2),
     ],
 )
-def test_an_empty_cell_lists_the_table_and_the_way_out(edition, frequency, building, floors):
+def test_an_empty_cell_sums_up_the_table_and_the_way_out(edition, frequency, building, floors):
     listed = r"office, frequency_mhz 1800 to 2000.*path_loss_from_coefficients_db"
     with pytest.raises(ValueError, match=listed):
         edition.path_loss_db(

@@ -259,6 +259,11 @@ budget = procedure(
 NEAREST, FARTHEST = 1, 1e18
 data_reach = root(budget[M_d], M, (d, NEAREST, FARTHEST))
 carrier_reach = root(budget[M_c], M, (d, NEAREST, FARTHEST))
+# Both margins fall alike with the distance, so the one that is less anywhere sets the limit.
+reach_with_carrier = Piecewise(
+    (carrier_reach, budget[M_c].at({d: FARTHEST}) < budget[M_d].at({d: FARTHEST})),
+    (data_reach, otherwise),
+)
 data_rate = root(budget[M_d], M, (R_b, 1e-12, 1e24))
 rate_with_carrier = Piecewise(
     (data_rate, budget[M_c].at({R_b: 1}) >= M),
@@ -289,7 +294,7 @@ equation(
 equation(
     None,
     d,
-    Piecewise((Min(data_reach, carrier_reach), given(S_c)), (data_reach, otherwise)),
+    Piecewise((reach_with_carrier, given(S_c)), (data_reach, otherwise)),
     name="greatest_distance_km",
     about="The greatest distance at which the data, and the carrier if given, keep a margin. "
     "Shares and weather are as in link_budget.",

@@ -53,6 +53,15 @@ def angle(factor: Expr) -> Expr:
     return factor * 180 * wavelength / (pi**2 * D)
 
 
+def main_lobe_leads(greatest_ratio: float) -> list[tuple[Expr, str]]:
+    """The warning for an obscuration at which the fit puts its side lobes above the axis."""
+    text = (
+        f"obscuration_ratio is above {greatest_ratio}, beyond which this envelope's side lobes "
+        "rise above its main lobe and it means nothing"
+    )
+    return [(gamma <= greatest_ratio, text)]
+
+
 def pattern(main_lobe: Expr, phi_m: Expr, G_1: Expr, phi_r: Expr, side_lobes: Expr) -> Expr:
     return Piecewise(
         (main_lobe, phi <= phi_m),
@@ -85,6 +94,8 @@ section(
         "level at 1.03°, and the envelope then steps up at the field stop.",
         "The transmitting envelopes follow the peaks of (9) at the best truncation ratio, but are "
         "no strict bound: (9) rises as much as 1.53 dB above them.",
+        "The obscuration ratios beyond which the envelopes warn, 0.63 and 0.79, are worked out from "
+        "the formulas and are not printed.",
     ],
 )
 
@@ -128,6 +139,7 @@ obscured_transmit = equation(
     empirical=True,
     inputs=OBSCURED,
     requires=[(phi_1 >= phi_r, NARROW_STOP)],
+    valid_if=main_lobe_leads(0.63),
     checks=[values("transmit", "obscured"), continuous(phi, at=phi_r, absolute=0.01)],
 )
 
@@ -167,6 +179,7 @@ obscured_receive = equation(
     empirical=True,
     inputs=OBSCURED,
     requires=[(phi_1 >= phi_r, NARROW_STOP)],
+    valid_if=main_lobe_leads(0.79),
     checks=[values("receive", "obscured"), continuous(phi, at=phi_r, absolute=0.01)],
 )
 

@@ -2309,8 +2309,8 @@ def greatest_distance_km(
     -----
     Source: ITU-R SA.1014-2.
 
-        d = Min(the d at which M_d is M, the d at which M_c is M) if given(S_c); the d at which
-            M_d is M otherwise
+        d = (the d at which M_c is M if M_c(d = 1e+18) < M_d(d = 1e+18); the d at which M_d is M
+            otherwise) if given(S_c); the d at which M_d is M otherwise
 
     - Raises ValueError: give carrier_share_db, carrier_bandwidth_hz and required_carrier_snr_db
       together (ITU-R SA.1014-2).
@@ -2319,9 +2319,6 @@ def greatest_distance_km(
       leave (ITU-R SA.1014-2).
     - Warns: the antennas' gains exceed the free-space loss, which holds in the far field only:
       the distance is too short for them (ITU-R SA.1014-2).
-    - Raises ValueError: the shares of the carrier and the ranging add up to more than the whole
-      power (ITU-R SA.1014-2).
-    - Warns: the carrier and the ranging leave no power for the data (ITU-R SA.1014-2).
     - Warns: atmospheric_loss_db looks like weather, which also raises the noise of a downlink,
       but no noise was added for it. Move the part beyond clear weather to weather_loss_db. If
       noise_temperature_k holds all its noise already, give weather_loss_db as 0; on an uplink,
@@ -2331,6 +2328,9 @@ def greatest_distance_km(
       uplink, give direction as up (ITU-R SA.1014-2).
     - Raises ValueError: weather raises the noise of a downlink only, and frequency_ghz is in no
       band of Table 4: give direction as down or up.
+    - Raises ValueError: the shares of the carrier and the ranging add up to more than the whole
+      power (ITU-R SA.1014-2).
+    - Warns: the carrier and the ranging leave no power for the data (ITU-R SA.1014-2).
     - Gives NaN and warns: no distance_km from 1 to 1e+18 gives that value.
     - Doubt: A textbook relation, which the Recommendation does not print.
 
@@ -2344,6 +2344,8 @@ def greatest_distance_km(
     ...     data_share_db=-0.3, carrier_share_db=-15.4, carrier_bandwidth_hz=10,
     ...     required_carrier_snr_db=20
     ... )
+    >>> print(f'{result:.5g}')
+    9.8386e+08
     """
     if (
         type(margin_db) in _REAL
@@ -2417,11 +2419,35 @@ def greatest_distance_km(
             direction_code = _TABLE_DIRECTION_CODES[direction]
             lacks_carrier_share_db = carrier_share_db is None
             not_lacks_carrier_share_db = not lacks_carrier_share_db
+            # EIRP = P_t + G_t - L_t
+            eirp_dbw = tx_power_dbw + tx_gain_dbi - tx_loss_db
+            product_in_received_power_dbw = -tx_pointing_loss_db
+            # lambda = (c/f in m)
+            wavelength_m = 0.299792458 / frequency_ghz
+            # L_s = 20*log10(4*pi*(d in m)/lambda)
+            free_space_loss_db = 20.0 * math.log10(1.2566370614359173e22 / wavelength_m)
             lacks_weather_loss_db = weather_loss_db is None
             not_lacks_weather_loss_db = not lacks_weather_loss_db
-            choice_in_operating_noise_temperature_k = (
+            choice_in_atmospheric_loss_db = (
                 weather_loss_db_or_nan if not_lacks_weather_loss_db else 0.0
             )
+            # L_a+w = L_a + (L_w if given(L_w); 0 otherwise)
+            atmospheric_loss_db_2 = atmospheric_loss_db + choice_in_atmospheric_loss_db
+            product_in_received_power_dbw_2 = -atmospheric_loss_db_2
+            product_in_received_power_dbw_3 = -rx_pointing_loss_db
+            product_in_received_power_dbw_4 = -rx_loss_db
+            # P_r = EIRP - L_p,t - L_s - L_a+w + G_r - L_p,r - L_r
+            received_power_dbw = (
+                eirp_dbw
+                + product_in_received_power_dbw
+                - free_space_loss_db
+                + product_in_received_power_dbw_2
+                + rx_gain_dbi
+                + product_in_received_power_dbw_3
+                + product_in_received_power_dbw_4
+            )
+            # P_c = P_r + S_c
+            carrier_power_dbw = received_power_dbw + carrier_share_db_or_nan
             test_in_operating_noise_temperature_k = (
                 direction_code == 1.0
                 or (2.29 <= frequency_ghz and frequency_ghz <= 2.3)
@@ -2429,7 +2455,7 @@ def greatest_distance_km(
                 or (31.8 <= frequency_ghz and frequency_ghz <= 32.3)
             )
             if (
-                choice_in_operating_noise_temperature_k == 0.0
+                choice_in_atmospheric_loss_db == 0.0
                 or direction_code == 2.0
                 or (
                     direction_code == 0.0
@@ -2440,7 +2466,7 @@ def greatest_distance_km(
                     )
                 )
             ):
-                choice_in_operating_noise_temperature_k_2 = noise_temperature_k
+                choice_in_operating_noise_temperature_k = noise_temperature_k
             else:
                 if test_in_operating_noise_temperature_k:
                     # T_w = T_m*10^(-L_a/10)*(1 - 10^(-L_w/10))
@@ -2449,22 +2475,20 @@ def greatest_distance_km(
                         * 10.0 ** (-atmospheric_loss_db / 10.0)
                         * math.expm1(-0.23025850929940456 * weather_loss_db_or_nan)
                     )
-                    choice_in_operating_noise_temperature_k_3 = (
+                    choice_in_operating_noise_temperature_k_2 = (
                         noise_temperature_k + weather_noise_temperature_k
                     )
                 else:
-                    choice_in_operating_noise_temperature_k_3 = math.nan
-                choice_in_operating_noise_temperature_k_2 = (
-                    choice_in_operating_noise_temperature_k_3
-                )
+                    choice_in_operating_noise_temperature_k_2 = math.nan
+                choice_in_operating_noise_temperature_k = choice_in_operating_noise_temperature_k_2
             # T_op = T if (L_w if given(L_w); 0 otherwise) == 0 or (direction == up or direction
             #     == auto and (2.11 <= f and f <= 2.12 or 7.145 <= f and f <= 7.19 or 34.2 <= f
             #     and f <= 34.7)); T + T_w if direction == down or (2.29 <= f and f <= 2.30 or
             #     8.40 <= f and f <= 8.45 or 31.8 <= f and f <= 32.3); refuse otherwise
             operating_noise_temperature_k = (
                 math.nan
-                if math.isnan(choice_in_operating_noise_temperature_k)
-                else choice_in_operating_noise_temperature_k_2
+                if math.isnan(choice_in_atmospheric_loss_db)
+                else choice_in_operating_noise_temperature_k
             )
             if operating_noise_temperature_k <= 0.0:
                 raise rt.OutOfDomain
@@ -2474,11 +2498,16 @@ def greatest_distance_km(
                 1.380649e-23 * operating_noise_temperature_k
             )
             # N = N_0 + 10*log10(B)
-            # N_d = N(B = R_b)
-            data_noise_dbw = noise_density_dbw_per_hz + 10.0 * math.log10(bit_rate_bit_per_s)
+            # N_c = N(B = B_c)
+            carrier_noise_dbw = noise_density_dbw_per_hz + 10.0 * math.log10(
+                carrier_bandwidth_hz_or_nan
+            )
             # P_min = N + rho
-            # P_d,min = P_min(N = N_d, rho = rho_d)
-            data_threshold_dbw = data_noise_dbw + required_eb_n0_db
+            # P_c,min = P_min(N = N_c, rho = rho_c)
+            carrier_threshold_dbw = carrier_noise_dbw + required_carrier_snr_db_or_nan
+            # M = P - P_min
+            # M_c = M(P = P_c, P_min = P_c,min)
+            carrier_margin_db = carrier_power_dbw - carrier_threshold_dbw
             lacks_data_share_db = data_share_db is None
             not_lacks_data_share_db = not lacks_data_share_db
             choice_in_remaining_share_db = (
@@ -2497,48 +2526,29 @@ def greatest_distance_km(
                 #     if given(S_r); 0 otherwise), 0))
                 remaining_share_db = 10.0 * math.log10(rt.greatest(sum_in_remaining_share_db, 0.0))
                 data_share_db_2 = remaining_share_db
-            # EIRP = P_t + G_t - L_t
-            eirp_dbw = tx_power_dbw + tx_gain_dbi - tx_loss_db
-            # L_a+w = L_a + (L_w if given(L_w); 0 otherwise)
-            atmospheric_loss_db_2 = atmospheric_loss_db + choice_in_operating_noise_temperature_k
+            product_in_data_power_dbw = -detection_loss_db
+            # P_d = P_r + S'_d - L_d
+            data_power_dbw = received_power_dbw + data_share_db_2 + product_in_data_power_dbw
+            # N = N_0 + 10*log10(B)
+            # N_d = N(B = R_b)
+            data_noise_dbw = noise_density_dbw_per_hz + 10.0 * math.log10(bit_rate_bit_per_s)
+            # P_min = N + rho
+            # P_d,min = P_min(N = N_d, rho = rho_d)
+            data_threshold_dbw = data_noise_dbw + required_eb_n0_db
+            # M = P - P_min
+            # M_d = M(P = P_d, P_min = P_d,min)
+            data_margin_db = data_power_dbw - data_threshold_dbw
+            test_in_greatest_distance_km = carrier_margin_db < data_margin_db
             product_in_greatest_distance_km = -(
                 eirp_dbw
-                - tx_pointing_loss_db
-                - atmospheric_loss_db_2
+                + product_in_received_power_dbw
+                + product_in_received_power_dbw_2
                 + rx_gain_dbi
-                - rx_pointing_loss_db
-                - rx_loss_db
+                + product_in_received_power_dbw_3
+                + product_in_received_power_dbw_4
             )
-            # lambda = (c/f in m)
-            wavelength_m = 0.299792458 / frequency_ghz
             ratio_in_greatest_distance_km = 1.0 / wavelength_m
             ratio_in_greatest_distance_km_2 = (
-                7.957747154594766e-05
-                * math.exp(
-                    -0.11512925464970228
-                    * (
-                        margin_db
-                        + data_threshold_dbw
-                        - (data_share_db_2 - detection_loss_db)
-                        + product_in_greatest_distance_km
-                    )
-                )
-                / ratio_in_greatest_distance_km
-            )
-            within_in_greatest_distance_km = (
-                ratio_in_greatest_distance_km_2
-                if 1.0 <= ratio_in_greatest_distance_km_2 <= 1e18
-                else rt.snap(ratio_in_greatest_distance_km_2, 1.0, 1e18)
-            )
-            # N = N_0 + 10*log10(B)
-            # N_c = N(B = B_c)
-            carrier_noise_dbw = noise_density_dbw_per_hz + 10.0 * math.log10(
-                carrier_bandwidth_hz_or_nan
-            )
-            # P_min = N + rho
-            # P_c,min = P_min(N = N_c, rho = rho_c)
-            carrier_threshold_dbw = carrier_noise_dbw + required_carrier_snr_db_or_nan
-            ratio_in_greatest_distance_km_3 = (
                 7.957747154594766e-05
                 * math.exp(
                     -0.11512925464970228
@@ -2551,52 +2561,76 @@ def greatest_distance_km(
                 )
                 / ratio_in_greatest_distance_km
             )
+            within_in_greatest_distance_km = (
+                ratio_in_greatest_distance_km_2
+                if 1.0 <= ratio_in_greatest_distance_km_2 <= 1e18
+                else rt.snap(ratio_in_greatest_distance_km_2, 1.0, 1e18)
+            )
+            ratio_in_greatest_distance_km_3 = (
+                7.957747154594766e-05
+                * math.exp(
+                    -0.11512925464970228
+                    * (
+                        margin_db
+                        + data_threshold_dbw
+                        - (data_share_db_2 + product_in_data_power_dbw)
+                        + product_in_greatest_distance_km
+                    )
+                )
+                / ratio_in_greatest_distance_km
+            )
             within_in_greatest_distance_km_2 = (
                 ratio_in_greatest_distance_km_3
                 if 1.0 <= ratio_in_greatest_distance_km_3 <= 1e18
                 else rt.snap(ratio_in_greatest_distance_km_3, 1.0, 1e18)
             )
-            # d = Min(the d at which M_d is M, the d at which M_c is M) if given(S_c); the d at
-            #     which M_d is M otherwise
+            # d = (the d at which M_c is M if M_c(d = 1e+18) < M_d(d = 1e+18); the d at which
+            #     M_d is M otherwise) if given(S_c); the d at which M_d is M otherwise
             greatest_distance_km = (
-                rt.least(within_in_greatest_distance_km, within_in_greatest_distance_km_2)
+                (
+                    math.nan
+                    if math.isnan(carrier_margin_db) or math.isnan(data_margin_db)
+                    else within_in_greatest_distance_km
+                    if test_in_greatest_distance_km
+                    else within_in_greatest_distance_km_2
+                )
                 if not_lacks_carrier_share_db
-                else within_in_greatest_distance_km
+                else within_in_greatest_distance_km_2
             )
             lacks_required_carrier_snr_db = required_carrier_snr_db is None
             lacks_carrier_bandwidth_hz = carrier_bandwidth_hz is None
             choice = 10.0 ** (carrier_share_db_or_nan / 10.0) if not_lacks_carrier_share_db else 0.0
             sum = tx_gain_dbi + rx_gain_dbi
             # L_s = 20*log10(4*pi*(d in m)/lambda)
-            free_space_loss_db = 20.0 * math.log10(
+            free_space_loss_db_2 = 20.0 * math.log10(
                 12566.370614359173 * within_in_greatest_distance_km / wavelength_m
             )
-            test = sum > free_space_loss_db
             # L_s = 20*log10(4*pi*(d in m)/lambda)
-            free_space_loss_db_2 = 20.0 * math.log10(
+            free_space_loss_db_3 = 20.0 * math.log10(
                 12566.370614359173 * within_in_greatest_distance_km_2 / wavelength_m
             )
-            test_2 = direction_code != 2.0
-            test_3 = 2.11 > frequency_ghz
-            test_4 = 7.145 > frequency_ghz
-            test_5 = 34.2 > frequency_ghz
-            test_6 = frequency_ghz > 34.7
-            test_7 = test_5 or test_6
-            test_8 = frequency_ghz > 7.19
-            test_9 = (test_4 and test_7) or (test_8 and test_7)
-            test_10 = frequency_ghz > 2.12
-            test_11 = direction_code != 0.0
-            test_12 = (test_3 and test_9) or (test_10 and test_9) or test_11
+            test = sum > free_space_loss_db_3
+            test_2 = choice_in_atmospheric_loss_db != 0.0
+            test_3 = direction_code != 2.0
+            test_4 = 2.11 > frequency_ghz
+            test_5 = 7.145 > frequency_ghz
+            test_6 = 34.2 > frequency_ghz
+            test_7 = frequency_ghz > 34.7
+            test_8 = (test_6 and test_in_operating_noise_temperature_k) or (
+                test_7 and test_in_operating_noise_temperature_k
+            )
+            test_9 = frequency_ghz > 7.19
+            test_10 = (test_5 and test_8) or (test_9 and test_8)
+            test_11 = frequency_ghz > 2.12
+            test_12 = direction_code != 0.0
+            test_13 = test_6 or test_7
+            test_14 = (test_5 and test_13) or (test_9 and test_13)
+            test_15 = (test_4 and test_14) or (test_11 and test_14) or test_12
             # T_w = T_m*10^(-L_a/10)*(1 - 10^(-L_w/10))
             weather_noise_temperature_k_2 = -mean_radiating_temperature_k * math.expm1(
                 -0.23025850929940456 * atmospheric_loss_db
             )
-            test_13 = choice_in_operating_noise_temperature_k != 0.0
-            test_14 = (test_5 and test_in_operating_noise_temperature_k) or (
-                test_6 and test_in_operating_noise_temperature_k
-            )
-            test_15 = (test_4 and test_14) or (test_8 and test_14)
-            test_16 = (31.8 > frequency_ghz and test_12) or (frequency_ghz > 32.3 and test_12)
+            test_16 = (31.8 > frequency_ghz and test_15) or (frequency_ghz > 32.3 and test_15)
             test_17 = (8.4 > frequency_ghz and test_16) or (frequency_ghz > 8.45 and test_16)
             if not (
                 (
@@ -2617,57 +2651,64 @@ def greatest_distance_km(
                     > 1.0115794542598986
                 )
                 or (
-                    (not_lacks_carrier_share_db and (test or sum > free_space_loss_db_2))
+                    (
+                        not_lacks_carrier_share_db
+                        and (
+                            sum > free_space_loss_db
+                            or (test_in_greatest_distance_km and sum > free_space_loss_db_2)
+                            or (carrier_margin_db >= data_margin_db and test)
+                        )
+                    )
                     or (lacks_carrier_share_db and test)
+                )
+                or (
+                    test_3
+                    and lacks_weather_loss_db
+                    and (
+                        (atmospheric_loss_db > 0.5 and test_15)
+                        or (3.0 * weather_noise_temperature_k_2 > noise_temperature_k and test_15)
+                    )
+                )
+                or (
+                    test_3
+                    and not_lacks_weather_loss_db
+                    and weather_noise_temperature_k_2 > noise_temperature_k
+                    and test_15
+                )
+                or (
+                    test_2
+                    and test_3
+                    and direction_code != 1.0
+                    and ((2.29 > frequency_ghz and test_17) or (frequency_ghz > 2.3 and test_17))
                 )
                 or (
                     lacks_data_share_db
                     and choice + choice_in_remaining_share_db > 1.0115794542598986
                 )
                 or (lacks_data_share_db and sum_in_remaining_share_db <= 0.0)
-                or (
-                    lacks_weather_loss_db
-                    and test_2
-                    and (
-                        (atmospheric_loss_db > 0.5 and test_12)
-                        or (3.0 * weather_noise_temperature_k_2 > noise_temperature_k and test_12)
-                    )
-                )
-                or (
-                    not_lacks_weather_loss_db
-                    and test_2
-                    and weather_noise_temperature_k_2 > noise_temperature_k
-                    and test_12
-                )
-                or (
-                    test_2
-                    and test_13
-                    and direction_code != 1.0
-                    and ((2.29 > frequency_ghz and test_17) or (frequency_ghz > 2.3 and test_17))
-                )
             ) and (
                 0.0 <= greatest_distance_km < 1e308
                 or (
-                    lacks_weather_loss_db
-                    and test_2
-                    and test_13
+                    test_2
+                    and test_3
+                    and lacks_weather_loss_db
                     and (
-                        (test_3 and test_15)
-                        or (test_10 and test_15)
-                        or (test_11 and test_in_operating_noise_temperature_k)
+                        (test_4 and test_10)
+                        or (test_11 and test_10)
+                        or (test_12 and test_in_operating_noise_temperature_k)
                     )
                 )
             ):
                 return (
                     math.nan
                     if (
-                        lacks_weather_loss_db
-                        and test_2
-                        and test_13
+                        test_2
+                        and test_3
+                        and lacks_weather_loss_db
                         and (
-                            (test_3 and test_15)
-                            or (test_10 and test_15)
-                            or (test_11 and test_in_operating_noise_temperature_k)
+                            (test_4 and test_10)
+                            or (test_11 and test_10)
+                            or (test_12 and test_in_operating_noise_temperature_k)
                         )
                     )
                     else float(greatest_distance_km)
@@ -2727,11 +2768,33 @@ def _greatest_distance_km_kernel(
 ) -> tuple[rt.Values, ...]:
     lacks_carrier_share_db = np.isnan(carrier_share_db)
     not_lacks_carrier_share_db = np.logical_not(lacks_carrier_share_db)
+    # EIRP = P_t + G_t - L_t
+    eirp_dbw = tx_power_dbw + tx_gain_dbi - tx_loss_db
+    product_in_received_power_dbw = -tx_pointing_loss_db
+    # lambda = (c/f in m)
+    wavelength_m = 0.299792458 / frequency_ghz
+    # L_s = 20*log10(4*pi*(d in m)/lambda)
+    free_space_loss_db = 20.0 * rt.log10(1.2566370614359173e22 / wavelength_m)
     lacks_weather_loss_db = np.isnan(weather_loss_db)
     not_lacks_weather_loss_db = np.logical_not(lacks_weather_loss_db)
-    choice_in_operating_noise_temperature_k = rt.where(
-        not_lacks_weather_loss_db, weather_loss_db, 0.0
+    choice_in_atmospheric_loss_db = rt.where(not_lacks_weather_loss_db, weather_loss_db, 0.0)
+    # L_a+w = L_a + (L_w if given(L_w); 0 otherwise)
+    atmospheric_loss_db_2 = atmospheric_loss_db + choice_in_atmospheric_loss_db
+    product_in_received_power_dbw_2 = -atmospheric_loss_db_2
+    product_in_received_power_dbw_3 = -rx_pointing_loss_db
+    product_in_received_power_dbw_4 = -rx_loss_db
+    # P_r = EIRP - L_p,t - L_s - L_a+w + G_r - L_p,r - L_r
+    received_power_dbw = (
+        eirp_dbw
+        + product_in_received_power_dbw
+        - free_space_loss_db
+        + product_in_received_power_dbw_2
+        + rx_gain_dbi
+        + product_in_received_power_dbw_3
+        + product_in_received_power_dbw_4
     )
+    # P_c = P_r + S_c
+    carrier_power_dbw = received_power_dbw + carrier_share_db
     test_in_operating_noise_temperature_k = (
         (direction == 1.0)
         | ((2.29 <= frequency_ghz) & (frequency_ghz <= 2.3))
@@ -2740,7 +2803,7 @@ def _greatest_distance_km_kernel(
     )
     product_in_weather_noise_temperature_k = -0.23025850929940456 * atmospheric_loss_db
 
-    def choice_in_operating_noise_temperature_k_2_otherwise(
+    def choice_in_operating_noise_temperature_k_otherwise(
         product_in_weather_noise_temperature_k: rt.Values,
         weather_loss_db: rt.Values,
         mean_radiating_temperature_k: rt.Values,
@@ -2759,8 +2822,8 @@ def _greatest_distance_km_kernel(
             math.nan,
         )
 
-    choice_in_operating_noise_temperature_k_2 = rt.where(
-        (choice_in_operating_noise_temperature_k == 0.0)
+    choice_in_operating_noise_temperature_k = rt.where(
+        (choice_in_atmospheric_loss_db == 0.0)
         | (direction == 2.0)
         | (
             (direction == 0.0)
@@ -2772,7 +2835,7 @@ def _greatest_distance_km_kernel(
         ),
         noise_temperature_k,
         (
-            choice_in_operating_noise_temperature_k_2_otherwise,
+            choice_in_operating_noise_temperature_k_otherwise,
             product_in_weather_noise_temperature_k,
             weather_loss_db,
             mean_radiating_temperature_k,
@@ -2785,7 +2848,7 @@ def _greatest_distance_km_kernel(
     #     and f <= 34.7)); T + T_w if direction == down or (2.29 <= f and f <= 2.30 or
     #     8.40 <= f and f <= 8.45 or 31.8 <= f and f <= 32.3); refuse otherwise
     operating_noise_temperature_k = rt.carry(
-        choice_in_operating_noise_temperature_k_2, choice_in_operating_noise_temperature_k
+        choice_in_operating_noise_temperature_k, choice_in_atmospheric_loss_db
     )
     checked_operating_noise_temperature_k = rt.within(
         operating_noise_temperature_k, 0.0, math.inf, low_open=True
@@ -2794,11 +2857,14 @@ def _greatest_distance_km_kernel(
     # N_0 = N_0[noise_density_dbw_per_hz](T = T_op)
     noise_density_dbw_per_hz = 10.0 * rt.log10(1.380649e-23 * checked_operating_noise_temperature_k)
     # N = N_0 + 10*log10(B)
-    # N_d = N(B = R_b)
-    data_noise_dbw = noise_density_dbw_per_hz + 10.0 * rt.log10(bit_rate_bit_per_s)
+    # N_c = N(B = B_c)
+    carrier_noise_dbw = noise_density_dbw_per_hz + 10.0 * rt.log10(carrier_bandwidth_hz)
     # P_min = N + rho
-    # P_d,min = P_min(N = N_d, rho = rho_d)
-    data_threshold_dbw = data_noise_dbw + required_eb_n0_db
+    # P_c,min = P_min(N = N_c, rho = rho_c)
+    carrier_threshold_dbw = carrier_noise_dbw + required_carrier_snr_db
+    # M = P - P_min
+    # M_c = M(P = P_c, P_min = P_c,min)
+    carrier_margin_db = carrier_power_dbw - carrier_threshold_dbw
     lacks_data_share_db = np.isnan(data_share_db)
     not_lacks_data_share_db = np.logical_not(lacks_data_share_db)
     product_in_remaining_share_db = 0.23025850929940456 * carrier_share_db
@@ -2816,43 +2882,29 @@ def _greatest_distance_km_kernel(
     remaining_share_db = 10.0 * rt.log10(np.maximum(sum_in_remaining_share_db, 0.0))
     # S'_d = S_d if given(S_d); S_d otherwise
     data_share_db_2 = rt.where(not_lacks_data_share_db, data_share_db, remaining_share_db)
-    # EIRP = P_t + G_t - L_t
-    eirp_dbw = tx_power_dbw + tx_gain_dbi - tx_loss_db
-    # L_a+w = L_a + (L_w if given(L_w); 0 otherwise)
-    atmospheric_loss_db_2 = atmospheric_loss_db + choice_in_operating_noise_temperature_k
+    product_in_data_power_dbw = -detection_loss_db
+    # P_d = P_r + S'_d - L_d
+    data_power_dbw = received_power_dbw + data_share_db_2 + product_in_data_power_dbw
+    # N = N_0 + 10*log10(B)
+    # N_d = N(B = R_b)
+    data_noise_dbw = noise_density_dbw_per_hz + 10.0 * rt.log10(bit_rate_bit_per_s)
+    # P_min = N + rho
+    # P_d,min = P_min(N = N_d, rho = rho_d)
+    data_threshold_dbw = data_noise_dbw + required_eb_n0_db
+    # M = P - P_min
+    # M_d = M(P = P_d, P_min = P_d,min)
+    data_margin_db = data_power_dbw - data_threshold_dbw
+    test_in_greatest_distance_km = carrier_margin_db < data_margin_db
     product_in_greatest_distance_km = -(
         eirp_dbw
-        - tx_pointing_loss_db
-        - atmospheric_loss_db_2
+        + product_in_received_power_dbw
+        + product_in_received_power_dbw_2
         + rx_gain_dbi
-        - rx_pointing_loss_db
-        - rx_loss_db
+        + product_in_received_power_dbw_3
+        + product_in_received_power_dbw_4
     )
-    # lambda = (c/f in m)
-    wavelength_m = 0.299792458 / frequency_ghz
     ratio_in_greatest_distance_km = 1.0 / wavelength_m
     within_in_greatest_distance_km = rt.within(
-        7.957747154594766e-05
-        * np.exp(
-            -0.11512925464970228
-            * (
-                margin_db
-                + data_threshold_dbw
-                - (data_share_db_2 - detection_loss_db)
-                + product_in_greatest_distance_km
-            )
-        )
-        / ratio_in_greatest_distance_km,
-        1.0,
-        1e18,
-    )
-    # N = N_0 + 10*log10(B)
-    # N_c = N(B = B_c)
-    carrier_noise_dbw = noise_density_dbw_per_hz + 10.0 * rt.log10(carrier_bandwidth_hz)
-    # P_min = N + rho
-    # P_c,min = P_min(N = N_c, rho = rho_c)
-    carrier_threshold_dbw = carrier_noise_dbw + required_carrier_snr_db
-    within_in_greatest_distance_km_2 = rt.within(
         7.957747154594766e-05
         * np.exp(
             -0.11512925464970228
@@ -2867,47 +2919,70 @@ def _greatest_distance_km_kernel(
         1.0,
         1e18,
     )
-    # d = Min(the d at which M_d is M, the d at which M_c is M) if given(S_c); the d at
-    #     which M_d is M otherwise
+    within_in_greatest_distance_km_2 = rt.within(
+        7.957747154594766e-05
+        * np.exp(
+            -0.11512925464970228
+            * (
+                margin_db
+                + data_threshold_dbw
+                - (data_share_db_2 + product_in_data_power_dbw)
+                + product_in_greatest_distance_km
+            )
+        )
+        / ratio_in_greatest_distance_km,
+        1.0,
+        1e18,
+    )
+    # d = (the d at which M_c is M if M_c(d = 1e+18) < M_d(d = 1e+18); the d at which
+    #     M_d is M otherwise) if given(S_c); the d at which M_d is M otherwise
     greatest_distance_km = rt.where(
         not_lacks_carrier_share_db,
-        np.minimum(within_in_greatest_distance_km, within_in_greatest_distance_km_2),
-        within_in_greatest_distance_km,
+        rt.carry(
+            rt.where(
+                test_in_greatest_distance_km,
+                within_in_greatest_distance_km,
+                within_in_greatest_distance_km_2,
+            ),
+            carrier_margin_db,
+            data_margin_db,
+        ),
+        within_in_greatest_distance_km_2,
     )
     lacks_required_carrier_snr_db = np.isnan(required_carrier_snr_db)
     lacks_carrier_bandwidth_hz = np.isnan(carrier_bandwidth_hz)
     choice = rt.where(not_lacks_carrier_share_db, np.exp(product_in_remaining_share_db), 0.0)
     sum = tx_gain_dbi + rx_gain_dbi
     # L_s = 20*log10(4*pi*(d in m)/lambda)
-    free_space_loss_db = 20.0 * rt.log10(
+    free_space_loss_db_2 = 20.0 * rt.log10(
         12566.370614359173 * within_in_greatest_distance_km / wavelength_m
     )
-    test = sum > free_space_loss_db
     # L_s = 20*log10(4*pi*(d in m)/lambda)
-    free_space_loss_db_2 = 20.0 * rt.log10(
+    free_space_loss_db_3 = 20.0 * rt.log10(
         12566.370614359173 * within_in_greatest_distance_km_2 / wavelength_m
     )
-    test_2 = direction != 2.0
-    test_3 = 2.11 > frequency_ghz
-    test_4 = 7.145 > frequency_ghz
-    test_5 = 34.2 > frequency_ghz
-    test_6 = frequency_ghz > 34.7
-    test_7 = test_5 | test_6
-    test_8 = frequency_ghz > 7.19
-    test_9 = (test_4 & test_7) | (test_8 & test_7)
-    test_10 = frequency_ghz > 2.12
-    test_11 = direction != 0.0
-    test_12 = (test_3 & test_9) | (test_10 & test_9) | test_11
+    test = sum > free_space_loss_db_3
+    test_2 = choice_in_atmospheric_loss_db != 0.0
+    test_3 = direction != 2.0
+    test_4 = 2.11 > frequency_ghz
+    test_5 = 7.145 > frequency_ghz
+    test_6 = 34.2 > frequency_ghz
+    test_7 = frequency_ghz > 34.7
+    test_8 = (test_6 & test_in_operating_noise_temperature_k) | (
+        test_7 & test_in_operating_noise_temperature_k
+    )
+    test_9 = frequency_ghz > 7.19
+    test_10 = (test_5 & test_8) | (test_9 & test_8)
+    test_11 = frequency_ghz > 2.12
+    test_12 = direction != 0.0
+    test_13 = test_6 | test_7
+    test_14 = (test_5 & test_13) | (test_9 & test_13)
+    test_15 = (test_4 & test_14) | (test_11 & test_14) | test_12
     # T_w = T_m*10^(-L_a/10)*(1 - 10^(-L_w/10))
     weather_noise_temperature_k_2 = -mean_radiating_temperature_k * np.expm1(
         product_in_weather_noise_temperature_k
     )
-    test_13 = choice_in_operating_noise_temperature_k != 0.0
-    test_14 = (test_5 & test_in_operating_noise_temperature_k) | (
-        test_6 & test_in_operating_noise_temperature_k
-    )
-    test_15 = (test_4 & test_14) | (test_8 & test_14)
-    test_16 = ((31.8 > frequency_ghz) & test_12) | ((frequency_ghz > 32.3) & test_12)
+    test_16 = ((31.8 > frequency_ghz) & test_15) | ((frequency_ghz > 32.3) & test_15)
     test_17 = ((8.4 > frequency_ghz) & test_16) | ((frequency_ghz > 8.45) & test_16)
     return (
         greatest_distance_km,
@@ -2926,32 +3001,39 @@ def _greatest_distance_km_kernel(
             + choice_in_remaining_share_db
             > 1.0115794542598986
         ),
-        (not_lacks_carrier_share_db & (test | (sum > free_space_loss_db_2)))
+        (
+            not_lacks_carrier_share_db
+            & (
+                (sum > free_space_loss_db)
+                | (test_in_greatest_distance_km & (sum > free_space_loss_db_2))
+                | ((carrier_margin_db >= data_margin_db) & test)
+            )
+        )
         | (lacks_carrier_share_db & test),
-        lacks_data_share_db & (choice + choice_in_remaining_share_db > 1.0115794542598986),
-        lacks_data_share_db & (sum_in_remaining_share_db <= 0.0),
-        lacks_weather_loss_db
-        & test_2
-        & (
-            ((atmospheric_loss_db > 0.5) & test_12)
-            | ((3.0 * weather_noise_temperature_k_2 > noise_temperature_k) & test_12)
-        ),
-        not_lacks_weather_loss_db
-        & test_2
-        & (weather_noise_temperature_k_2 > noise_temperature_k)
-        & test_12,
-        lacks_weather_loss_db
-        & test_2
-        & test_13
-        & (
-            (test_3 & test_15)
-            | (test_10 & test_15)
-            | (test_11 & test_in_operating_noise_temperature_k)
-        ),
         test_2
-        & test_13
+        & test_3
+        & lacks_weather_loss_db
+        & (
+            (test_4 & test_10)
+            | (test_11 & test_10)
+            | (test_12 & test_in_operating_noise_temperature_k)
+        ),
+        test_3
+        & lacks_weather_loss_db
+        & (
+            ((atmospheric_loss_db > 0.5) & test_15)
+            | ((3.0 * weather_noise_temperature_k_2 > noise_temperature_k) & test_15)
+        ),
+        test_3
+        & not_lacks_weather_loss_db
+        & (weather_noise_temperature_k_2 > noise_temperature_k)
+        & test_15,
+        test_2
+        & test_3
         & (direction != 1.0)
         & (((2.29 > frequency_ghz) & test_17) | ((frequency_ghz > 2.3) & test_17)),
+        lacks_data_share_db & (choice + choice_in_remaining_share_db > 1.0115794542598986),
+        lacks_data_share_db & (sum_in_remaining_share_db <= 0.0),
     )
 
 
@@ -3081,7 +3163,7 @@ _GREATEST_DISTANCE_KM = rt.Method(
             ),
         )
     ],
-    width=38,
+    width=49,
     guards=[
         rt.Guard(
             "error",
@@ -3131,19 +3213,7 @@ _GREATEST_DISTANCE_KM = rt.Method(
                 "direction",
             ),
         ),
-        rt.Guard(
-            "error",
-            (
-                "the shares of the carrier and the ranging add up to more than the "
-                "whole power (ITU-R SA.1014-2)"
-            ),
-            ("data_share_db", "carrier_share_db", "ranging_share_db"),
-        ),
-        rt.Guard(
-            "warning",
-            ("the carrier and the ranging leave no power for the data (ITU-R SA.1014-2)"),
-            ("data_share_db", "carrier_share_db", "ranging_share_db"),
-        ),
+        rt.Guard("absent", "", ("frequency_ghz", "weather_loss_db", "direction"), outputs=(0,)),
         rt.Guard(
             "warning",
             (
@@ -3179,7 +3249,6 @@ _GREATEST_DISTANCE_KM = rt.Method(
                 "direction",
             ),
         ),
-        rt.Guard("absent", "", ("frequency_ghz", "weather_loss_db", "direction"), outputs=(0,)),
         rt.Guard(
             "error",
             (
@@ -3187,6 +3256,19 @@ _GREATEST_DISTANCE_KM = rt.Method(
                 "no band of Table 4: give direction as down or up"
             ),
             ("frequency_ghz", "weather_loss_db", "direction"),
+        ),
+        rt.Guard(
+            "error",
+            (
+                "the shares of the carrier and the ranging add up to more than the "
+                "whole power (ITU-R SA.1014-2)"
+            ),
+            ("data_share_db", "carrier_share_db", "ranging_share_db"),
+        ),
+        rt.Guard(
+            "warning",
+            ("the carrier and the ranging leave no power for the data (ITU-R SA.1014-2)"),
+            ("data_share_db", "carrier_share_db", "ranging_share_db"),
         ),
     ],
 )

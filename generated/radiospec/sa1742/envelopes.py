@@ -58,6 +58,8 @@ def clear_transmit_envelope_dbi(
       that level at 1.03°, and the envelope then steps up at the field stop.
     - Doubt: The transmitting envelopes follow the peaks of (9) at the best truncation ratio,
       but are no strict bound: (9) rises as much as 1.53 dB above them.
+    - Doubt: The obscuration ratios beyond which the envelopes warn, 0.63 and 0.79, are worked
+      out from the formulas and are not printed.
     - Erratum (translation only): The main lobe is said to end where it meets the first side
       lobe's level, but this envelope steps up by 0.65 dB there. The other three step by up to
       0.5 dB, for obscuration ratios up to 0.3. All are computed as printed.
@@ -244,10 +246,14 @@ def obscured_transmit_envelope_dbi(
 
     - Raises ValueError: field_stop_deg must not be less than the angle at which the side lobes
       begin (ITU-R SA.1742 Annex 2).
+    - Warns: obscuration_ratio is above 0.63, beyond which this envelope's side lobes rise above
+      its main lobe and it means nothing (ITU-R SA.1742 Annex 2).
     - Doubt: Nothing holds the side lobes above −10 dBi: those of a clear 30 cm transmitter pass
       that level at 1.03°, and the envelope then steps up at the field stop.
     - Doubt: The transmitting envelopes follow the peaks of (9) at the best truncation ratio,
       but are no strict bound: (9) rises as much as 1.53 dB above them.
+    - Doubt: The obscuration ratios beyond which the envelopes warn, 0.63 and 0.79, are worked
+      out from the formulas and are not printed.
 
     Examples
     --------
@@ -323,9 +329,10 @@ def obscured_transmit_envelope_dbi(
                     if off_axis_deg <= field_stop_deg
                     else -10.0
                 )
-            if not (field_stop_deg < ratio_in_obscured_transmit_envelope_dbi_2) and math.isfinite(
-                obscured_transmit_envelope_dbi
-            ):
+            if not (
+                field_stop_deg < ratio_in_obscured_transmit_envelope_dbi_2
+                or obscuration_ratio > 0.63
+            ) and math.isfinite(obscured_transmit_envelope_dbi):
                 return obscured_transmit_envelope_dbi
         except rt.SCALAR_FAULTS:
             pass
@@ -433,6 +440,7 @@ def _obscured_transmit_envelope_dbi_kernel(
     return (
         obscured_transmit_envelope_dbi,
         field_stop_deg < ratio_in_obscured_transmit_envelope_dbi_2,
+        obscuration_ratio > 0.63,
     )
 
 
@@ -469,7 +477,16 @@ _OBSCURED_TRANSMIT_ENVELOPE_DBI = rt.Method(
                 " begin (ITU-R SA.1742 Annex 2)"
             ),
             ("diameter_m", "wavelength_m", "obscuration_ratio", "field_stop_deg"),
-        )
+        ),
+        rt.Guard(
+            "warning",
+            (
+                "obscuration_ratio is above 0.63, beyond which this envelope's side "
+                "lobes rise above its main lobe and it means nothing (ITU-R SA.1742 "
+                "Annex 2)"
+            ),
+            ("obscuration_ratio",),
+        ),
     ],
 )
 
@@ -515,6 +532,8 @@ def clear_receive_envelope_dbi(
       that level at 1.03°, and the envelope then steps up at the field stop.
     - Doubt: The transmitting envelopes follow the peaks of (9) at the best truncation ratio,
       but are no strict bound: (9) rises as much as 1.53 dB above them.
+    - Doubt: The obscuration ratios beyond which the envelopes warn, 0.63 and 0.79, are worked
+      out from the formulas and are not printed.
     - Erratum (suspected): This envelope steps up by 0.34 dB where the further side lobes begin,
       while the other three are continuous there to 0.01 dB. It is computed as printed.
 
@@ -696,10 +715,14 @@ def obscured_receive_envelope_dbi(
 
     - Raises ValueError: field_stop_deg must not be less than the angle at which the side lobes
       begin (ITU-R SA.1742 Annex 2).
+    - Warns: obscuration_ratio is above 0.79, beyond which this envelope's side lobes rise above
+      its main lobe and it means nothing (ITU-R SA.1742 Annex 2).
     - Doubt: Nothing holds the side lobes above −10 dBi: those of a clear 30 cm transmitter pass
       that level at 1.03°, and the envelope then steps up at the field stop.
     - Doubt: The transmitting envelopes follow the peaks of (9) at the best truncation ratio,
       but are no strict bound: (9) rises as much as 1.53 dB above them.
+    - Doubt: The obscuration ratios beyond which the envelopes warn, 0.63 and 0.79, are worked
+      out from the formulas and are not printed.
 
     Examples
     --------
@@ -757,9 +780,10 @@ def obscured_receive_envelope_dbi(
                     if off_axis_deg <= field_stop_deg
                     else -10.0
                 )
-            if not (field_stop_deg < ratio_in_obscured_receive_envelope_dbi_2) and math.isfinite(
-                obscured_receive_envelope_dbi
-            ):
+            if not (
+                field_stop_deg < ratio_in_obscured_receive_envelope_dbi_2
+                or obscuration_ratio > 0.79
+            ) and math.isfinite(obscured_receive_envelope_dbi):
                 return obscured_receive_envelope_dbi
         except rt.SCALAR_FAULTS:
             pass
@@ -850,6 +874,7 @@ def _obscured_receive_envelope_dbi_kernel(
     return (
         obscured_receive_envelope_dbi,
         field_stop_deg < ratio_in_obscured_receive_envelope_dbi_2,
+        obscuration_ratio > 0.79,
     )
 
 
@@ -886,7 +911,16 @@ _OBSCURED_RECEIVE_ENVELOPE_DBI = rt.Method(
                 " begin (ITU-R SA.1742 Annex 2)"
             ),
             ("diameter_m", "wavelength_m", "field_stop_deg"),
-        )
+        ),
+        rt.Guard(
+            "warning",
+            (
+                "obscuration_ratio is above 0.79, beyond which this envelope's side "
+                "lobes rise above its main lobe and it means nothing (ITU-R SA.1742 "
+                "Annex 2)"
+            ),
+            ("obscuration_ratio",),
+        ),
     ],
 )
 
@@ -939,10 +973,14 @@ def transmit_envelope_dbi(
 
     - Raises ValueError: field_stop_deg must not be less than the angle at which the side lobes
       begin (ITU-R SA.1742 Annex 2).
+    - Warns: obscuration_ratio is above 0.63, beyond which this envelope's side lobes rise above
+      its main lobe and it means nothing (ITU-R SA.1742 Annex 2).
     - Doubt: Nothing holds the side lobes above −10 dBi: those of a clear 30 cm transmitter pass
       that level at 1.03°, and the envelope then steps up at the field stop.
     - Doubt: The transmitting envelopes follow the peaks of (9) at the best truncation ratio,
       but are no strict bound: (9) rises as much as 1.53 dB above them.
+    - Doubt: The obscuration ratios beyond which the envelopes warn, 0.63 and 0.79, are worked
+      out from the formulas and are not printed.
 
     Examples
     --------
@@ -1044,12 +1082,16 @@ def transmit_envelope_dbi(
                         else -10.0
                     )
                 envelope_dbi = obscured_transmit_envelope_dbi
+            test = obscuration_ratio != 0.0
             if not (
-                (test_in_envelope_dbi and field_stop_deg < ratio_in_clear_transmit_envelope_dbi_2)
-                or (
-                    obscuration_ratio != 0.0
-                    and field_stop_deg < ratio_in_obscured_transmit_envelope_dbi
+                (
+                    (
+                        test_in_envelope_dbi
+                        and field_stop_deg < ratio_in_clear_transmit_envelope_dbi_2
+                    )
+                    or (test and field_stop_deg < ratio_in_obscured_transmit_envelope_dbi)
                 )
+                or (test and obscuration_ratio > 0.63)
             ) and math.isfinite(envelope_dbi):
                 return envelope_dbi
         except rt.SCALAR_FAULTS:
@@ -1227,10 +1269,12 @@ def _transmit_envelope_dbi_kernel(
             test_in_clear_transmit_envelope_dbi,
         ),
     )
+    test = obscuration_ratio != 0.0
     return (
         envelope_dbi,
         (test_in_envelope_dbi & (field_stop_deg < ratio_in_clear_transmit_envelope_dbi_2))
-        | ((obscuration_ratio != 0.0) & (field_stop_deg < ratio_in_obscured_transmit_envelope_dbi)),
+        | (test & (field_stop_deg < ratio_in_obscured_transmit_envelope_dbi)),
+        test & (obscuration_ratio > 0.63),
     )
 
 
@@ -1267,7 +1311,16 @@ _TRANSMIT_ENVELOPE_DBI = rt.Method(
                 " begin (ITU-R SA.1742 Annex 2)"
             ),
             ("diameter_m", "wavelength_m", "obscuration_ratio", "field_stop_deg"),
-        )
+        ),
+        rt.Guard(
+            "warning",
+            (
+                "obscuration_ratio is above 0.63, beyond which this envelope's side "
+                "lobes rise above its main lobe and it means nothing (ITU-R SA.1742 "
+                "Annex 2)"
+            ),
+            ("obscuration_ratio",),
+        ),
     ],
 )
 
@@ -1319,10 +1372,14 @@ def receive_envelope_dbi(
 
     - Raises ValueError: field_stop_deg must not be less than the angle at which the side lobes
       begin (ITU-R SA.1742 Annex 2).
+    - Warns: obscuration_ratio is above 0.79, beyond which this envelope's side lobes rise above
+      its main lobe and it means nothing (ITU-R SA.1742 Annex 2).
     - Doubt: Nothing holds the side lobes above −10 dBi: those of a clear 30 cm transmitter pass
       that level at 1.03°, and the envelope then steps up at the field stop.
     - Doubt: The transmitting envelopes follow the peaks of (9) at the best truncation ratio,
       but are no strict bound: (9) rises as much as 1.53 dB above them.
+    - Doubt: The obscuration ratios beyond which the envelopes warn, 0.63 and 0.79, are worked
+      out from the formulas and are not printed.
 
     Examples
     --------
@@ -1409,9 +1466,10 @@ def receive_envelope_dbi(
                         else -10.0
                     )
                 envelope_dbi = obscured_receive_envelope_dbi
-            if not (field_stop_deg < ratio_in_clear_receive_envelope_dbi_2) and math.isfinite(
-                envelope_dbi
-            ):
+            if not (
+                field_stop_deg < ratio_in_clear_receive_envelope_dbi_2
+                or (obscuration_ratio != 0.0 and obscuration_ratio > 0.79)
+            ) and math.isfinite(envelope_dbi):
                 return envelope_dbi
         except rt.SCALAR_FAULTS:
             pass
@@ -1548,7 +1606,11 @@ def _receive_envelope_dbi_kernel(
             test_in_clear_receive_envelope_dbi,
         ),
     )
-    return (envelope_dbi, field_stop_deg < ratio_in_clear_receive_envelope_dbi_2)
+    return (
+        envelope_dbi,
+        field_stop_deg < ratio_in_clear_receive_envelope_dbi_2,
+        (obscuration_ratio != 0.0) & (obscuration_ratio > 0.79),
+    )
 
 
 _RECEIVE_ENVELOPE_DBI = rt.Method(
@@ -1584,6 +1646,15 @@ _RECEIVE_ENVELOPE_DBI = rt.Method(
                 " begin (ITU-R SA.1742 Annex 2)"
             ),
             ("diameter_m", "wavelength_m", "field_stop_deg"),
-        )
+        ),
+        rt.Guard(
+            "warning",
+            (
+                "obscuration_ratio is above 0.79, beyond which this envelope's side "
+                "lobes rise above its main lobe and it means nothing (ITU-R SA.1742 "
+                "Annex 2)"
+            ),
+            ("obscuration_ratio",),
+        ),
     ],
 )
