@@ -143,7 +143,7 @@ WORK = [
         "sa1742.link_budget",
         {
             "tx_power_w": (1, 10),
-            "wavelength_m": TELESCOPE["wavelength_m"],
+            "wavelength_m": (1.05e-6, 1.07e-6),
             "distance_km": (7e7, 4e8),
             "tx_diameter_m": (0.2, 0.5),
             "rx_diameter_m": (1, 10),

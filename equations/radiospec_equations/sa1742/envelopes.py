@@ -94,8 +94,8 @@ section(
         "level at 1.03°, and the envelope then steps up at the field stop.",
         "The transmitting envelopes follow the peaks of (9) at the best truncation ratio, but are "
         "no strict bound: (9) rises as much as 1.53 dB above them.",
-        "The obscuration ratios beyond which the envelopes warn, 0.63 and 0.79, are worked out from "
-        "the formulas and are not printed.",
+        "The obscuration ratios beyond which the envelopes warn, 0.63 and 0.79, are worked out "
+        "from the formulas and are not printed.",
     ],
 )
 
