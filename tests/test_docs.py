@@ -72,7 +72,8 @@ def test_links_lead_somewhere(page):
 def test_the_readmes_first_command_does_the_main_job():
     command = re.search(r"bin/radiospec (calc .*?)\n```", README, re.DOTALL)[1]
     shown = re.search(r"prints `(.*?)`", README)[1]
-    assert radiospec(*command.replace("\\\n", " ").split()).stdout.strip() == shown
+    assert radiospec(*command.replace("\\\n", " ").split()).stdout.splitlines()[0] == shown
+    assert shown.startswith("availability_percent = 99.")
 
 
 def test_the_readme_quotes_the_real_equation_and_its_code():

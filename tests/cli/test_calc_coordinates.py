@@ -179,3 +179,20 @@ def test_a_fallback_must_give_its_quantity():
     centre, length = (LIBRARY.find(f"p2001_6.{name}")[1] for name in ("path_centre", "distance_km"))
     with pytest.raises(DeclarationError, match="gives distance_km"):
         fallback(length.outputs[0], centre)
+
+
+SHORT_HOPS = "calc p530_19.availability --frequency-ghz 38 --tilt-deg V --fade-margin-db 35"
+
+
+def test_a_short_hop_asks_for_no_map_that_it_does_not_need():
+    (row,) = on_file(SHORT_HOPS, f"{HEADER},rain_rate_mm_per_h\n12,57.7,12,57.72,30\n").rows
+    assert (row["calc_status"], row["calc_notes"]) == ("ok", "")
+    assert 99.99 < float(row["availability_percent"]) < 100
+
+
+def test_the_rain_height_is_read_only_for_links_that_can_count_wet_snow(with_maps):
+    links = f"{HEADER},rain_probability_percent\n12,57.7,12,57.72,5\n12,57.7,12,57.72,\n"
+    outcome = on_file(f"{SHORT_HOPS} --tx-altitude-m 60 --rx-altitude-m 70", links)
+    assert [row["wet_snow_is_counted"].lower() for row in outcome.rows] == ["true", "false"]
+    assert [row["calc_status"] for row in outcome.rows] == ["ok", "ok"]
+    assert [height is None for height in outcome.numbers("mean_rain_height_m")] == [False, True]

@@ -96,3 +96,8 @@ def test_show_tells_apart_formulas_for_one_symbol():
     assert "G[clear_transmit_envelope_dbi] = G_max" in text and "§Annex" not in text
     assert "= G[clear_transmit_envelope_dbi] if gamma == 0" in text
     assert "p_sw[26] if terrain == flat" in run("show p530_12.short_period_percent").out
+
+
+@pytest.mark.parametrize(("words", "first"), [("", "p530_19"), ("p530_12", "p530_12")])
+def test_a_list_leads_with_availability(words, first):
+    assert run(f"list {words}").out.splitlines()[1].split()[0] == f"{first}.availability"

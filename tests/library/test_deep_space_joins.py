@@ -106,11 +106,19 @@ def test_weather_raises_the_noise_of_a_downlink_only(worth):
 
 
 @IN_DECIBELS
-@pytest.mark.parametrize(("loss", "temperature"), [(3, 61), (0.3, 27), (3, 500), (0.6, 200)])
+@pytest.mark.parametrize(("loss", "temperature"), [(0.3, 27), (3, 500), (0.6, 200)])
 def test_weather_given_as_atmosphere_is_warned_of(worth, loss, temperature):
     link = {"noise_temperature_k": temperature}
     with pytest.warns(ValidityWarning, match="beyond clear weather to weather_loss_db"):
         assert worth(**link) - worth(**link, atmospheric_loss_db=loss) == pytest.approx(loss)
+
+
+@IN_DECIBELS
+def test_a_loss_whose_noise_the_temperature_cannot_hold_is_weather(worth):
+    link = {"noise_temperature_k": 61}
+    with pytest.warns(ValidityWarning, match="taken as weather, and its noise is added"):
+        cost = worth(**link) - worth(**link, atmospheric_loss_db=3)
+    assert cost == pytest.approx(8.1, abs=0.05)
 
 
 def test_each_piece_of_the_advice_on_weather_is_right():

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import dataclasses
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, TypedDict, Unpack
 
@@ -16,6 +16,7 @@ from .ranges import Range
 from .sections import Declaration, declare
 from .tree import Expr, Node, Operand, Term, expression
 
+_NEEDED = object()
 Numbers = str | Sequence[str] | None
 
 
@@ -129,6 +130,44 @@ def _numbers(numbers: Numbers) -> tuple[str, ...]:
     return (numbers,) if isinstance(numbers, str) else tuple(numbers or ())
 
 
+def _offered(expr: Expr) -> Iterator[tuple[Quantity, Any]]:
+    """Each free quantity of a formula, with the default that it has there, or else `_NEEDED`."""
+    if isinstance(expr, Quantity):
+        yield expr, _NEEDED
+    elif isinstance(expr, Node):
+        defaults = expr.data[0].defaults if expr.op == "ref" else {}
+        yield from ((q, defaults.get(q, _NEEDED)) for q in expr.needs)
+        for place, arg in enumerate(expr.args):
+            hidden = expr.bound if place < expr.bodies else ()
+            yield from (item for item in _offered(arg) if item[0] not in hidden)
+
+
+def _completed(
+    definition: Definition,
+    listed: Collection[Quantity],
+    optional: Mapping[Quantity, Any] | None = None,
+) -> Definition:
+    """Take over the optional inputs of the definitions that it names, but for those `listed`.
+
+    A definition can so gain an optional input without breaking those that were built on it.
+    `optional` has the defaults of the definition that this one is a copy of.
+    """
+    offers: dict[Quantity, list[Any]] = {}
+    for step in definition.steps:
+        for quantity, default in _offered(step.formula):
+            offers.setdefault(quantity, []).append(default)
+    own = {*listed, *(step.result for step in definition.steps)}
+    taken = {
+        quantity: defaults[0]
+        for quantity, defaults in offers.items()
+        if quantity not in own and _NEEDED not in defaults and len(set(map(repr, defaults))) == 1
+    }
+    taken |= {q: default for q, default in (optional or {}).items() if q in offers}
+    definition.inputs = tuple(dict.fromkeys([*definition.inputs, *taken]))
+    definition.defaults = {**taken, **definition.defaults}
+    return definition
+
+
 def equation(
     number: Numbers,
     result: Quantity,
@@ -145,18 +184,17 @@ def equation(
     `computed_as` is an equivalent form, faster or better conditioned, for generated code to use.
     """
     written = expression(formula)
-    return declare(
-        Definition(
-            name=name or result.key,
-            numbers=_numbers(number),
-            inputs=tuple(written.free if inputs is None else inputs),
-            steps=(Step(result, written, converts=False),),
-            outputs=(result,),
-            empirical=empirical,
-            computed_as=None if computed_as is None else expression(computed_as),
-            **options,
-        )
+    definition = Definition(
+        name=name or result.key,
+        numbers=_numbers(number),
+        inputs=tuple(written.free if inputs is None else inputs),
+        steps=(Step(result, written, converts=False),),
+        outputs=(result,),
+        empirical=empirical,
+        computed_as=None if computed_as is None else expression(computed_as),
+        **options,
     )
+    return declare(_completed(definition, inputs or ()))
 
 
 def let(result: Quantity, formula: Operand, note: str = "") -> Step:
@@ -197,18 +235,17 @@ def procedure(
     if not flat:
         raise DeclarationError(f"{name} has no steps")
     options["about"] = about
-    return declare(
-        Definition(
-            name=name,
-            numbers=_numbers(numbers),
-            inputs=tuple(inputs),
-            steps=flat,
-            outputs=tuple(outputs or [flat[-1].result]),
-            is_procedure=True,
-            ledger=ledger,
-            **options,
-        )
+    definition = Definition(
+        name=name,
+        numbers=_numbers(numbers),
+        inputs=tuple(inputs),
+        steps=flat,
+        outputs=tuple(outputs or [flat[-1].result]),
+        is_procedure=True,
+        ledger=ledger,
+        **options,
     )
+    return declare(_completed(definition, inputs))
 
 
 def inverse(
@@ -228,7 +265,8 @@ def inverse(
     source, target = forward.data
     formula = root(forward, target, (solve_for, *between), reason=reason)
     inputs = [target, *(q for q in formula.free if q is not target)]
-    options.setdefault("defaults", {q: v for q, v in source.defaults.items() if q in inputs})
+    inherited = {q: v for q, v in source.defaults.items() if q in inputs}
+    options["defaults"] = {**inherited, **options.get("defaults", {})}
     result = equation(number, solve_for, formula, name=name, inputs=inputs, **options)
     result.inverts = source
     return result
@@ -282,6 +320,8 @@ def reuse(
         changes["plot"] = None
     place = Declaration()
     changes.update(options, location=place.location, module=place.module, reuses=source)
-    return declare(
-        dataclasses.replace(source, name=name or source.name, numbers=_numbers(number), **changes)
+    copy = dataclasses.replace(
+        source, name=name or source.name, numbers=_numbers(number), **changes
     )
+    optional = {q: v for q, v in source.defaults.items() if q not in (inputs or ())}
+    return declare(_completed(copy, source.inputs if inputs is None else inputs, optional))

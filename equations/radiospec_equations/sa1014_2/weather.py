@@ -105,11 +105,13 @@ weather_noise = equation(
 
 weather_loss = Piecewise((L_w, given(L_w)), (0, otherwise))
 _held_noise = weather_noise.at({L_w: L_a, L_a: 0})
+_is_weather = ~given(L_w) & ~_UPLINK & (_held_noise > T)
 
 operating_noise = equation(
     None,
     T_op,
     Piecewise(
+        (T + _held_noise, _is_weather),
         (T, equal(weather_loss, 0) | _UPLINK),
         (T + weather_noise, direction.is_("down") | DOWNLINK_BAND),
         (
@@ -121,12 +123,22 @@ operating_noise = equation(
         ),
     ),
     about="Noise temperature of a receiving system in weather. On a downlink the noise of "
-    "weather_loss_db is added; that of atmospheric_loss_db never is.",
+    "weather_loss_db is added; that of atmospheric_loss_db only if weather_loss_db is left out "
+    "and noise_temperature_k is too low to hold it.",
     inputs=[f, T, L_a, L_w, T_m, direction],
     defaults={L_a: 0, **WEATHER_DEFAULTS},
     valid_if=[
         (
-            given(L_w) | _UPLINK | ((L_a <= const(0.5, "dB")) & (3 * _held_noise <= T)),
+            ~_is_weather,
+            "noise_temperature_k is too low to hold the noise of atmospheric_loss_db, so that loss "
+            "is taken as weather, and its noise is added. To say so yourself, move the part beyond "
+            "clear weather to weather_loss_db",
+        ),
+        (
+            given(L_w)
+            | _UPLINK
+            | _is_weather
+            | ((L_a <= const(0.5, "dB")) & (3 * _held_noise <= T)),
             "atmospheric_loss_db looks like weather, which also raises the noise of a downlink, "
             "but no noise was added for it. Move the part beyond clear weather to "
             "weather_loss_db. If noise_temperature_k holds all its noise already, give "
@@ -149,6 +161,8 @@ operating_noise = equation(
     ],
     checks=[
         computed("198.173511", {f: 32, T: 61, L_w: 3}, source=SEPARATE),
+        computed("198.173511", {f: 32, T: 61, L_a: 3}, source=SEPARATE),
+        computed("138.000000", {f: 32, T: 138, L_a: 3}, source=SEPARATE),
         computed("153.678788", {f: 8.45, T: 61, L_w: 2.3, L_a: 0.62, T_m: 260}, source=SEPARATE),
         computed("198.173511", {f: 26, T: 61, L_w: 3, direction: "down"}, source=SEPARATE),
         computed("330.000000", {f: 7.16, T: 330, L_w: 3}, source=SEPARATE),

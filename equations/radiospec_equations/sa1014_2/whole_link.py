@@ -141,7 +141,9 @@ budget = procedure(
     "its results are then NaN. Without data_share_db, the data gets the power that the carrier "
     "and the ranging leave. noise_temperature_k is taken to hold the noise of "
     "atmospheric_loss_db, as in Table 7. Give cloud and rain as weather_loss_db: on a downlink "
-    "its noise is added, so that 3 dB at 61 K costs 8.1 dB of margin. The result's "
+    "its noise is added, so that 3 dB at 61 K costs 8.1 dB of margin. An "
+    "atmospheric_loss_db whose noise the temperature is too low to hold counts as weather too, "
+    "with a warning. The result's "
     "atmospheric_loss_db is the sum of the two.",
     inputs=INPUTS,
     steps=[

@@ -150,7 +150,8 @@ def operating_noise_temperature_k(
 ) -> rt.Values:
     """Noise temperature of a receiving system in weather.
 
-    On a downlink the noise of weather_loss_db is added; that of atmospheric_loss_db never is.
+    On a downlink the noise of weather_loss_db is added; that of atmospheric_loss_db only if
+    weather_loss_db is left out and noise_temperature_k is too low to hold it.
 
     Parameters
     ----------
@@ -180,11 +181,17 @@ def operating_noise_temperature_k(
     Source: ITU-R SA.1014-2.
 
         T_w = T_m*10^(-L_a/10)*(1 - 10^(-L_w/10))
-        T_op = T if (L_w if given(L_w); 0 otherwise) == 0 or (direction == up or direction ==
-            auto and (2.11 <= f and f <= 2.12 or 7.145 <= f and f <= 7.19 or 34.2 <= f and f <=
-            34.7)); T + T_w if direction == down or (2.29 <= f and f <= 2.30 or 8.40 <= f and f
-            <= 8.45 or 31.8 <= f and f <= 32.3); refuse otherwise
+        T_op = T + T_w(L_w = L_a, L_a = 0) if not(given(L_w)) and not(direction == up or
+            direction == auto and (2.11 <= f and f <= 2.12 or 7.145 <= f and f <= 7.19 or 34.2
+            <= f and f <= 34.7)) and T_w(L_w = L_a, L_a = 0) > T; T if (L_w if given(L_w); 0
+            otherwise) == 0 or (direction == up or direction == auto and (2.11 <= f and f <=
+            2.12 or 7.145 <= f and f <= 7.19 or 34.2 <= f and f <= 34.7)); T + T_w if direction
+            == down or (2.29 <= f and f <= 2.30 or 8.40 <= f and f <= 8.45 or 31.8 <= f and f <=
+            32.3); refuse otherwise
 
+    - Warns: noise_temperature_k is too low to hold the noise of atmospheric_loss_db, so that
+      loss is taken as weather, and its noise is added. To say so yourself, move the part beyond
+      clear weather to weather_loss_db (ITU-R SA.1014-2).
     - Warns: atmospheric_loss_db looks like weather, which also raises the noise of a downlink,
       but no noise was added for it. Move the part beyond clear weather to weather_loss_db. If
       noise_temperature_k holds all its noise already, give weather_loss_db as 0; on an uplink,
@@ -229,107 +236,161 @@ def operating_noise_temperature_k(
             weather_loss_db_or_nan = math.nan if weather_loss_db is None else weather_loss_db
             direction_code = _TABLE_DIRECTION_CODES[direction]
             lacks_weather_loss_db = weather_loss_db is None
+            test_in_operating_noise_temperature_k = direction_code != 2.0
+            test_in_operating_noise_temperature_k_2 = direction_code != 0.0
+            test_in_operating_noise_temperature_k_3 = 2.11 > frequency_ghz
+            test_in_operating_noise_temperature_k_4 = frequency_ghz > 2.12
+            test_in_operating_noise_temperature_k_5 = 7.145 > frequency_ghz
+            test_in_operating_noise_temperature_k_6 = frequency_ghz > 7.19
+            test_in_operating_noise_temperature_k_7 = 34.2 > frequency_ghz
+            test_in_operating_noise_temperature_k_8 = frequency_ghz > 34.7
+            test_in_operating_noise_temperature_k_9 = (
+                test_in_operating_noise_temperature_k_7 or test_in_operating_noise_temperature_k_8
+            )
+            # T_w = T_m*10^(-L_a/10)*(1 - 10^(-L_w/10))
+            weather_noise_temperature_k = -mean_radiating_temperature_k * math.expm1(
+                -0.23025850929940456 * atmospheric_loss_db
+            )
+            test_in_operating_noise_temperature_k_10 = (
+                weather_noise_temperature_k > noise_temperature_k
+            )
             not_lacks_weather_loss_db = not lacks_weather_loss_db
             choice_in_operating_noise_temperature_k = (
                 weather_loss_db_or_nan if not_lacks_weather_loss_db else 0.0
             )
-            test_in_operating_noise_temperature_k = (
+            test_in_operating_noise_temperature_k_11 = (
                 direction_code == 1.0
                 or (2.29 <= frequency_ghz and frequency_ghz <= 2.3)
                 or (8.4 <= frequency_ghz and frequency_ghz <= 8.45)
                 or (31.8 <= frequency_ghz and frequency_ghz <= 32.3)
             )
+            # T_op = T + T_w(L_w = L_a, L_a = 0) if not(given(L_w)) and not(direction == up or
+            #     direction == auto and (2.11 <= f and f <= 2.12 or 7.145 <= f and f <= 7.19 or
+            #     34.2 <= f and f <= 34.7)) and T_w(L_w = L_a, L_a = 0) > T; T if (L_w if
+            #     given(L_w); 0 otherwise) == 0 or (direction == up or direction == auto and
+            #     (2.11 <= f and f <= 2.12 or 7.145 <= f and f <= 7.19 or 34.2 <= f and f <=
+            #     34.7)); T + T_w if direction == down or (2.29 <= f and f <= 2.30 or 8.40 <= f
+            #     and f <= 8.45 or 31.8 <= f and f <= 32.3); refuse otherwise
             if (
-                choice_in_operating_noise_temperature_k == 0.0
-                or direction_code == 2.0
-                or (
-                    direction_code == 0.0
-                    and (
-                        (2.11 <= frequency_ghz and frequency_ghz <= 2.12)
-                        or (7.145 <= frequency_ghz and frequency_ghz <= 7.19)
-                        or (34.2 <= frequency_ghz and frequency_ghz <= 34.7)
+                lacks_weather_loss_db
+                and test_in_operating_noise_temperature_k
+                and (
+                    test_in_operating_noise_temperature_k_2
+                    or (
+                        (
+                            test_in_operating_noise_temperature_k_3
+                            or test_in_operating_noise_temperature_k_4
+                        )
+                        and (
+                            test_in_operating_noise_temperature_k_5
+                            or test_in_operating_noise_temperature_k_6
+                        )
+                        and test_in_operating_noise_temperature_k_9
                     )
                 )
+                and test_in_operating_noise_temperature_k_10
             ):
-                choice_in_operating_noise_temperature_k_2 = noise_temperature_k
+                operating_noise_temperature_k = noise_temperature_k + weather_noise_temperature_k
             else:
-                if test_in_operating_noise_temperature_k:
-                    # T_w = T_m*10^(-L_a/10)*(1 - 10^(-L_w/10))
-                    weather_noise_temperature_k = (
-                        -mean_radiating_temperature_k
-                        * 10.0 ** (-atmospheric_loss_db / 10.0)
-                        * math.expm1(-0.23025850929940456 * weather_loss_db_or_nan)
+                if (
+                    choice_in_operating_noise_temperature_k == 0.0
+                    or direction_code == 2.0
+                    or (
+                        direction_code == 0.0
+                        and (
+                            (2.11 <= frequency_ghz and frequency_ghz <= 2.12)
+                            or (7.145 <= frequency_ghz and frequency_ghz <= 7.19)
+                            or (34.2 <= frequency_ghz and frequency_ghz <= 34.7)
+                        )
                     )
-                    choice_in_operating_noise_temperature_k_3 = (
-                        noise_temperature_k + weather_noise_temperature_k
-                    )
+                ):
+                    choice_in_operating_noise_temperature_k_2 = noise_temperature_k
                 else:
-                    choice_in_operating_noise_temperature_k_3 = math.nan
-                choice_in_operating_noise_temperature_k_2 = (
-                    choice_in_operating_noise_temperature_k_3
+                    if test_in_operating_noise_temperature_k_11:
+                        # T_w = T_m*10^(-L_a/10)*(1 - 10^(-L_w/10))
+                        weather_noise_temperature_k_2 = (
+                            -mean_radiating_temperature_k
+                            * 10.0 ** (-atmospheric_loss_db / 10.0)
+                            * math.expm1(-0.23025850929940456 * weather_loss_db_or_nan)
+                        )
+                        choice_in_operating_noise_temperature_k_3 = (
+                            noise_temperature_k + weather_noise_temperature_k_2
+                        )
+                    else:
+                        choice_in_operating_noise_temperature_k_3 = math.nan
+                    choice_in_operating_noise_temperature_k_2 = (
+                        choice_in_operating_noise_temperature_k_3
+                    )
+                operating_noise_temperature_k = (
+                    math.nan
+                    if math.isnan(choice_in_operating_noise_temperature_k)
+                    else choice_in_operating_noise_temperature_k_2
                 )
-            # T_op = T if (L_w if given(L_w); 0 otherwise) == 0 or (direction == up or direction
-            #     == auto and (2.11 <= f and f <= 2.12 or 7.145 <= f and f <= 7.19 or 34.2 <= f
-            #     and f <= 34.7)); T + T_w if direction == down or (2.29 <= f and f <= 2.30 or
-            #     8.40 <= f and f <= 8.45 or 31.8 <= f and f <= 32.3); refuse otherwise
-            operating_noise_temperature_k = (
-                math.nan
-                if math.isnan(choice_in_operating_noise_temperature_k)
-                else choice_in_operating_noise_temperature_k_2
+            test = (
+                test_in_operating_noise_temperature_k_5 and test_in_operating_noise_temperature_k_9
+            ) or (
+                test_in_operating_noise_temperature_k_6 and test_in_operating_noise_temperature_k_9
             )
-            test = direction_code != 2.0
-            test_2 = 2.11 > frequency_ghz
-            test_3 = 7.145 > frequency_ghz
-            test_4 = 34.2 > frequency_ghz
-            test_5 = frequency_ghz > 34.7
-            test_6 = test_4 or test_5
-            test_7 = frequency_ghz > 7.19
-            test_8 = (test_3 and test_6) or (test_7 and test_6)
-            test_9 = frequency_ghz > 2.12
-            test_10 = direction_code != 0.0
-            test_11 = (test_2 and test_8) or (test_9 and test_8) or test_10
-            # T_w = T_m*10^(-L_a/10)*(1 - 10^(-L_w/10))
-            weather_noise_temperature_k_2 = -mean_radiating_temperature_k * math.expm1(
-                -0.23025850929940456 * atmospheric_loss_db
+            test_2 = (
+                (test_in_operating_noise_temperature_k_3 and test)
+                or (test_in_operating_noise_temperature_k_4 and test)
+                or test_in_operating_noise_temperature_k_2
             )
-            test_12 = choice_in_operating_noise_temperature_k != 0.0
-            test_13 = (test_4 and test_in_operating_noise_temperature_k) or (
-                test_5 and test_in_operating_noise_temperature_k
+            test_3 = weather_noise_temperature_k <= noise_temperature_k
+            test_4 = choice_in_operating_noise_temperature_k != 0.0
+            test_5 = (
+                test_in_operating_noise_temperature_k_7 and test_in_operating_noise_temperature_k_11
+            ) or (
+                test_in_operating_noise_temperature_k_8 and test_in_operating_noise_temperature_k_11
             )
-            test_14 = (test_3 and test_13) or (test_7 and test_13)
-            test_15 = (31.8 > frequency_ghz and test_11) or (frequency_ghz > 32.3 and test_11)
-            test_16 = (8.4 > frequency_ghz and test_15) or (frequency_ghz > 8.45 and test_15)
+            test_6 = (test_in_operating_noise_temperature_k_5 and test_5) or (
+                test_in_operating_noise_temperature_k_6 and test_5
+            )
+            test_7 = (31.8 > frequency_ghz and test_2) or (frequency_ghz > 32.3 and test_2)
+            test_8 = (8.4 > frequency_ghz and test_7) or (frequency_ghz > 8.45 and test_7)
+            test_9 = (2.29 > frequency_ghz and test_8) or (frequency_ghz > 2.3 and test_8)
             if not (
                 (
                     lacks_weather_loss_db
-                    and test
+                    and test_in_operating_noise_temperature_k
+                    and test_in_operating_noise_temperature_k_10
+                    and test_2
+                )
+                or (
+                    lacks_weather_loss_db
+                    and test_in_operating_noise_temperature_k
+                    and test_3
                     and (
-                        (atmospheric_loss_db > 0.5 and test_11)
-                        or (3.0 * weather_noise_temperature_k_2 > noise_temperature_k and test_11)
+                        (atmospheric_loss_db > 0.5 and test_2)
+                        or (3.0 * weather_noise_temperature_k > noise_temperature_k and test_2)
                     )
                 )
                 or (
                     not_lacks_weather_loss_db
-                    and test
-                    and weather_noise_temperature_k_2 > noise_temperature_k
-                    and test_11
+                    and test_in_operating_noise_temperature_k
+                    and test_in_operating_noise_temperature_k_10
+                    and test_2
                 )
                 or (
-                    test
-                    and test_12
+                    test_in_operating_noise_temperature_k
+                    and test_4
                     and direction_code != 1.0
-                    and ((2.29 > frequency_ghz and test_16) or (frequency_ghz > 2.3 and test_16))
+                    and ((not_lacks_weather_loss_db and test_9) or (test_3 and test_9))
                 )
             ) and (
                 0.0 <= operating_noise_temperature_k < 1e308
                 or (
                     lacks_weather_loss_db
-                    and test
-                    and test_12
+                    and test_in_operating_noise_temperature_k
+                    and test_3
+                    and test_4
                     and (
-                        (test_2 and test_14)
-                        or (test_9 and test_14)
-                        or (test_10 and test_in_operating_noise_temperature_k)
+                        (test_in_operating_noise_temperature_k_3 and test_6)
+                        or (test_in_operating_noise_temperature_k_4 and test_6)
+                        or (
+                            test_in_operating_noise_temperature_k_2
+                            and test_in_operating_noise_temperature_k_11
+                        )
                     )
                 )
             ):
@@ -337,12 +398,16 @@ def operating_noise_temperature_k(
                     math.nan
                     if (
                         lacks_weather_loss_db
-                        and test
-                        and test_12
+                        and test_in_operating_noise_temperature_k
+                        and test_3
+                        and test_4
                         and (
-                            (test_2 and test_14)
-                            or (test_9 and test_14)
-                            or (test_10 and test_in_operating_noise_temperature_k)
+                            (test_in_operating_noise_temperature_k_3 and test_6)
+                            or (test_in_operating_noise_temperature_k_4 and test_6)
+                            or (
+                                test_in_operating_noise_temperature_k_2
+                                and test_in_operating_noise_temperature_k_11
+                            )
                         )
                     )
                     else float(operating_noise_temperature_k)
@@ -369,111 +434,172 @@ def _operating_noise_temperature_k_kernel(
     direction: rt.Values,
 ) -> tuple[rt.Values, ...]:
     lacks_weather_loss_db = np.isnan(weather_loss_db)
+    test_in_operating_noise_temperature_k = direction != 2.0
+    test_in_operating_noise_temperature_k_2 = direction != 0.0
+    test_in_operating_noise_temperature_k_3 = 2.11 > frequency_ghz
+    test_in_operating_noise_temperature_k_4 = frequency_ghz > 2.12
+    test_in_operating_noise_temperature_k_5 = 7.145 > frequency_ghz
+    test_in_operating_noise_temperature_k_6 = frequency_ghz > 7.19
+    test_in_operating_noise_temperature_k_7 = 34.2 > frequency_ghz
+    test_in_operating_noise_temperature_k_8 = frequency_ghz > 34.7
+    test_in_operating_noise_temperature_k_9 = (
+        test_in_operating_noise_temperature_k_7 | test_in_operating_noise_temperature_k_8
+    )
+    product_in_weather_noise_temperature_k = -0.23025850929940456 * atmospheric_loss_db
+    # T_w = T_m*10^(-L_a/10)*(1 - 10^(-L_w/10))
+    weather_noise_temperature_k = -mean_radiating_temperature_k * np.expm1(
+        product_in_weather_noise_temperature_k
+    )
+    test_in_operating_noise_temperature_k_10 = weather_noise_temperature_k > noise_temperature_k
     not_lacks_weather_loss_db = np.logical_not(lacks_weather_loss_db)
     choice_in_operating_noise_temperature_k = rt.where(
         not_lacks_weather_loss_db, weather_loss_db, 0.0
     )
-    test_in_operating_noise_temperature_k = (
+    test_in_operating_noise_temperature_k_11 = (
         (direction == 1.0)
         | ((2.29 <= frequency_ghz) & (frequency_ghz <= 2.3))
         | ((8.4 <= frequency_ghz) & (frequency_ghz <= 8.45))
         | ((31.8 <= frequency_ghz) & (frequency_ghz <= 32.3))
     )
-    product_in_weather_noise_temperature_k = -0.23025850929940456 * atmospheric_loss_db
 
-    def choice_in_operating_noise_temperature_k_2_otherwise(
+    # T_op = T + T_w(L_w = L_a, L_a = 0) if not(given(L_w)) and not(direction == up or
+    #     direction == auto and (2.11 <= f and f <= 2.12 or 7.145 <= f and f <= 7.19 or
+    #     34.2 <= f and f <= 34.7)) and T_w(L_w = L_a, L_a = 0) > T; T if (L_w if
+    #     given(L_w); 0 otherwise) == 0 or (direction == up or direction == auto and
+    #     (2.11 <= f and f <= 2.12 or 7.145 <= f and f <= 7.19 or 34.2 <= f and f <=
+    #     34.7)); T + T_w if direction == down or (2.29 <= f and f <= 2.30 or 8.40 <= f
+    #     and f <= 8.45 or 31.8 <= f and f <= 32.3); refuse otherwise
+    def operating_noise_temperature_k_otherwise(
+        choice_in_operating_noise_temperature_k: rt.Values,
+        direction: rt.Values,
+        frequency_ghz: rt.Values,
+        noise_temperature_k: rt.Values,
         product_in_weather_noise_temperature_k: rt.Values,
         weather_loss_db: rt.Values,
         mean_radiating_temperature_k: rt.Values,
-        noise_temperature_k: rt.Values,
-        test_in_operating_noise_temperature_k: rt.Values,
+        test_in_operating_noise_temperature_k_11: rt.Values,
     ) -> rt.Values:
-        # T_w = T_m*10^(-L_a/10)*(1 - 10^(-L_w/10))
-        weather_noise_temperature_k = (
-            -mean_radiating_temperature_k
-            * np.exp(product_in_weather_noise_temperature_k)
-            * np.expm1(-0.23025850929940456 * weather_loss_db)
+        def choice_in_operating_noise_temperature_k_2_otherwise(
+            product_in_weather_noise_temperature_k: rt.Values,
+            weather_loss_db: rt.Values,
+            mean_radiating_temperature_k: rt.Values,
+            noise_temperature_k: rt.Values,
+            test_in_operating_noise_temperature_k_11: rt.Values,
+        ) -> rt.Values:
+            # T_w = T_m*10^(-L_a/10)*(1 - 10^(-L_w/10))
+            weather_noise_temperature_k_2 = (
+                -mean_radiating_temperature_k
+                * np.exp(product_in_weather_noise_temperature_k)
+                * np.expm1(-0.23025850929940456 * weather_loss_db)
+            )
+            return rt.where(
+                test_in_operating_noise_temperature_k_11,
+                noise_temperature_k + weather_noise_temperature_k_2,
+                math.nan,
+            )
+
+        choice_in_operating_noise_temperature_k_2 = rt.where(
+            (choice_in_operating_noise_temperature_k == 0.0)
+            | (direction == 2.0)
+            | (
+                (direction == 0.0)
+                & (
+                    ((2.11 <= frequency_ghz) & (frequency_ghz <= 2.12))
+                    | ((7.145 <= frequency_ghz) & (frequency_ghz <= 7.19))
+                    | ((34.2 <= frequency_ghz) & (frequency_ghz <= 34.7))
+                )
+            ),
+            noise_temperature_k,
+            (
+                choice_in_operating_noise_temperature_k_2_otherwise,
+                product_in_weather_noise_temperature_k,
+                weather_loss_db,
+                mean_radiating_temperature_k,
+                noise_temperature_k,
+                test_in_operating_noise_temperature_k_11,
+            ),
         )
-        return rt.where(
-            test_in_operating_noise_temperature_k,
-            noise_temperature_k + weather_noise_temperature_k,
-            math.nan,
+        return rt.carry(
+            choice_in_operating_noise_temperature_k_2, choice_in_operating_noise_temperature_k
         )
 
-    choice_in_operating_noise_temperature_k_2 = rt.where(
-        (choice_in_operating_noise_temperature_k == 0.0)
-        | (direction == 2.0)
-        | (
-            (direction == 0.0)
-            & (
-                ((2.11 <= frequency_ghz) & (frequency_ghz <= 2.12))
-                | ((7.145 <= frequency_ghz) & (frequency_ghz <= 7.19))
-                | ((34.2 <= frequency_ghz) & (frequency_ghz <= 34.7))
+    operating_noise_temperature_k = rt.choose(
+        lacks_weather_loss_db
+        & test_in_operating_noise_temperature_k
+        & (
+            test_in_operating_noise_temperature_k_2
+            | (
+                (test_in_operating_noise_temperature_k_3 | test_in_operating_noise_temperature_k_4)
+                & (
+                    test_in_operating_noise_temperature_k_5
+                    | test_in_operating_noise_temperature_k_6
+                )
+                & test_in_operating_noise_temperature_k_9
             )
-        ),
-        noise_temperature_k,
+        )
+        & test_in_operating_noise_temperature_k_10,
+        noise_temperature_k + weather_noise_temperature_k,
         (
-            choice_in_operating_noise_temperature_k_2_otherwise,
+            operating_noise_temperature_k_otherwise,
+            choice_in_operating_noise_temperature_k,
+            direction,
+            frequency_ghz,
+            noise_temperature_k,
             product_in_weather_noise_temperature_k,
             weather_loss_db,
             mean_radiating_temperature_k,
-            noise_temperature_k,
-            test_in_operating_noise_temperature_k,
+            test_in_operating_noise_temperature_k_11,
         ),
     )
-    # T_op = T if (L_w if given(L_w); 0 otherwise) == 0 or (direction == up or direction
-    #     == auto and (2.11 <= f and f <= 2.12 or 7.145 <= f and f <= 7.19 or 34.2 <= f
-    #     and f <= 34.7)); T + T_w if direction == down or (2.29 <= f and f <= 2.30 or
-    #     8.40 <= f and f <= 8.45 or 31.8 <= f and f <= 32.3); refuse otherwise
-    operating_noise_temperature_k = rt.carry(
-        choice_in_operating_noise_temperature_k_2, choice_in_operating_noise_temperature_k
+    test = (test_in_operating_noise_temperature_k_5 & test_in_operating_noise_temperature_k_9) | (
+        test_in_operating_noise_temperature_k_6 & test_in_operating_noise_temperature_k_9
     )
-    test = direction != 2.0
-    test_2 = 2.11 > frequency_ghz
-    test_3 = 7.145 > frequency_ghz
-    test_4 = 34.2 > frequency_ghz
-    test_5 = frequency_ghz > 34.7
-    test_6 = test_4 | test_5
-    test_7 = frequency_ghz > 7.19
-    test_8 = (test_3 & test_6) | (test_7 & test_6)
-    test_9 = frequency_ghz > 2.12
-    test_10 = direction != 0.0
-    test_11 = (test_2 & test_8) | (test_9 & test_8) | test_10
-    # T_w = T_m*10^(-L_a/10)*(1 - 10^(-L_w/10))
-    weather_noise_temperature_k_2 = -mean_radiating_temperature_k * np.expm1(
-        product_in_weather_noise_temperature_k
+    test_2 = (
+        (test_in_operating_noise_temperature_k_3 & test)
+        | (test_in_operating_noise_temperature_k_4 & test)
+        | test_in_operating_noise_temperature_k_2
     )
-    test_12 = choice_in_operating_noise_temperature_k != 0.0
-    test_13 = (test_4 & test_in_operating_noise_temperature_k) | (
-        test_5 & test_in_operating_noise_temperature_k
+    test_3 = weather_noise_temperature_k <= noise_temperature_k
+    test_4 = choice_in_operating_noise_temperature_k != 0.0
+    test_5 = (
+        test_in_operating_noise_temperature_k_7 & test_in_operating_noise_temperature_k_11
+    ) | (test_in_operating_noise_temperature_k_8 & test_in_operating_noise_temperature_k_11)
+    test_6 = (test_in_operating_noise_temperature_k_5 & test_5) | (
+        test_in_operating_noise_temperature_k_6 & test_5
     )
-    test_14 = (test_3 & test_13) | (test_7 & test_13)
-    test_15 = ((31.8 > frequency_ghz) & test_11) | ((frequency_ghz > 32.3) & test_11)
-    test_16 = ((8.4 > frequency_ghz) & test_15) | ((frequency_ghz > 8.45) & test_15)
+    test_7 = ((31.8 > frequency_ghz) & test_2) | ((frequency_ghz > 32.3) & test_2)
+    test_8 = ((8.4 > frequency_ghz) & test_7) | ((frequency_ghz > 8.45) & test_7)
+    test_9 = ((2.29 > frequency_ghz) & test_8) | ((frequency_ghz > 2.3) & test_8)
     return (
         operating_noise_temperature_k,
         lacks_weather_loss_db
-        & test
+        & test_in_operating_noise_temperature_k
+        & test_in_operating_noise_temperature_k_10
+        & test_2,
+        lacks_weather_loss_db
+        & test_in_operating_noise_temperature_k
+        & test_3
         & (
-            ((atmospheric_loss_db > 0.5) & test_11)
-            | ((3.0 * weather_noise_temperature_k_2 > noise_temperature_k) & test_11)
+            ((atmospheric_loss_db > 0.5) & test_2)
+            | ((3.0 * weather_noise_temperature_k > noise_temperature_k) & test_2)
         ),
         not_lacks_weather_loss_db
-        & test
-        & (weather_noise_temperature_k_2 > noise_temperature_k)
-        & test_11,
+        & test_in_operating_noise_temperature_k
+        & test_in_operating_noise_temperature_k_10
+        & test_2,
         lacks_weather_loss_db
-        & test
-        & test_12
+        & test_in_operating_noise_temperature_k
+        & test_3
+        & test_4
         & (
-            (test_2 & test_14)
-            | (test_9 & test_14)
-            | (test_10 & test_in_operating_noise_temperature_k)
+            (test_in_operating_noise_temperature_k_3 & test_6)
+            | (test_in_operating_noise_temperature_k_4 & test_6)
+            | (test_in_operating_noise_temperature_k_2 & test_in_operating_noise_temperature_k_11)
         ),
-        test
-        & test_12
+        test_in_operating_noise_temperature_k
+        & test_4
         & (direction != 1.0)
-        & (((2.29 > frequency_ghz) & test_16) | ((frequency_ghz > 2.3) & test_16)),
+        & ((not_lacks_weather_loss_db & test_9) | (test_3 & test_9)),
     )
 
 
@@ -518,6 +644,23 @@ _OPERATING_NOISE_TEMPERATURE_K = rt.Method(
         rt.Guard(
             "warning",
             (
+                "noise_temperature_k is too low to hold the noise of "
+                "atmospheric_loss_db, so that loss is taken as weather, and its noise "
+                "is added. To say so yourself, move the part beyond clear weather to "
+                "weather_loss_db (ITU-R SA.1014-2)"
+            ),
+            (
+                "frequency_ghz",
+                "noise_temperature_k",
+                "atmospheric_loss_db",
+                "weather_loss_db",
+                "mean_radiating_temperature_k",
+                "direction",
+            ),
+        ),
+        rt.Guard(
+            "warning",
+            (
                 "atmospheric_loss_db looks like weather, which also raises the noise of"
                 " a downlink, but no noise was added for it. Move the part beyond clear"
                 " weather to weather_loss_db. If noise_temperature_k holds all its "
@@ -550,14 +693,33 @@ _OPERATING_NOISE_TEMPERATURE_K = rt.Method(
                 "direction",
             ),
         ),
-        rt.Guard("absent", "", ("frequency_ghz", "weather_loss_db", "direction"), outputs=(0,)),
+        rt.Guard(
+            "absent",
+            "",
+            (
+                "frequency_ghz",
+                "noise_temperature_k",
+                "atmospheric_loss_db",
+                "weather_loss_db",
+                "mean_radiating_temperature_k",
+                "direction",
+            ),
+            outputs=(0,),
+        ),
         rt.Guard(
             "error",
             (
                 "weather raises the noise of a downlink only, and frequency_ghz is in "
                 "no band of Table 4: give direction as down or up"
             ),
-            ("frequency_ghz", "weather_loss_db", "direction"),
+            (
+                "frequency_ghz",
+                "noise_temperature_k",
+                "atmospheric_loss_db",
+                "weather_loss_db",
+                "mean_radiating_temperature_k",
+                "direction",
+            ),
         ),
     ],
 )

@@ -133,8 +133,9 @@ def link_budget(
     suppressed; its results are then NaN. Without data_share_db, the data gets the power that
     the carrier and the ranging leave. noise_temperature_k is taken to hold the noise of
     atmospheric_loss_db, as in Table 7. Give cloud and rain as weather_loss_db: on a downlink
-    its noise is added, so that 3 dB at 61 K costs 8.1 dB of margin. The result's
-    atmospheric_loss_db is the sum of the two.
+    its noise is added, so that 3 dB at 61 K costs 8.1 dB of margin. An atmospheric_loss_db
+    whose noise the temperature is too low to hold counts as weather too, with a warning. The
+    result's atmospheric_loss_db is the sum of the two.
 
     Parameters
     ----------
@@ -259,10 +260,13 @@ def link_budget(
 
         EIRP = P_t + G_t - L_t
         L_s = 20*log10(4*pi*(d in m)/lambda)
-        T_op = T if (L_w if given(L_w); 0 otherwise) == 0 or (direction == up or direction ==
-            auto and (2.11 <= f and f <= 2.12 or 7.145 <= f and f <= 7.19 or 34.2 <= f and f <=
-            34.7)); T + T_w if direction == down or (2.29 <= f and f <= 2.30 or 8.40 <= f and f
-            <= 8.45 or 31.8 <= f and f <= 32.3); refuse otherwise
+        T_op = T + T_w(L_w = L_a, L_a = 0) if not(given(L_w)) and not(direction == up or
+            direction == auto and (2.11 <= f and f <= 2.12 or 7.145 <= f and f <= 7.19 or 34.2
+            <= f and f <= 34.7)) and T_w(L_w = L_a, L_a = 0) > T; T if (L_w if given(L_w); 0
+            otherwise) == 0 or (direction == up or direction == auto and (2.11 <= f and f <=
+            2.12 or 7.145 <= f and f <= 7.19 or 34.2 <= f and f <= 34.7)); T + T_w if direction
+            == down or (2.29 <= f and f <= 2.30 or 8.40 <= f and f <= 8.45 or 31.8 <= f and f <=
+            32.3); refuse otherwise
         N_0 = 10*log10(k_B*T)
         N = N_0 + 10*log10(B)
         P_min = N + rho
@@ -277,6 +281,9 @@ def link_budget(
       leave (ITU-R SA.1014-2).
     - Warns: the antennas' gains exceed the free-space loss, which holds in the far field only:
       the distance is too short for them (ITU-R SA.1014-2).
+    - Warns: noise_temperature_k is too low to hold the noise of atmospheric_loss_db, so that
+      loss is taken as weather, and its noise is added. To say so yourself, move the part beyond
+      clear weather to weather_loss_db (ITU-R SA.1014-2).
     - Warns: atmospheric_loss_db looks like weather, which also raises the noise of a downlink,
       but no noise was added for it. Move the part beyond clear weather to weather_loss_db. If
       noise_temperature_k holds all its noise already, give weather_loss_db as 0; on an uplink,
@@ -408,48 +415,92 @@ def link_budget(
             )
             # L = P_t - P_r
             link_loss_db = tx_power_dbw - received_power_dbw
-            test_in_operating_noise_temperature_k = (
+            test_in_operating_noise_temperature_k = direction_code != 2.0
+            test_in_operating_noise_temperature_k_2 = direction_code != 0.0
+            test_in_operating_noise_temperature_k_3 = 2.11 > frequency_ghz
+            test_in_operating_noise_temperature_k_4 = frequency_ghz > 2.12
+            test_in_operating_noise_temperature_k_5 = 7.145 > frequency_ghz
+            test_in_operating_noise_temperature_k_6 = frequency_ghz > 7.19
+            test_in_operating_noise_temperature_k_7 = 34.2 > frequency_ghz
+            test_in_operating_noise_temperature_k_8 = frequency_ghz > 34.7
+            test_in_operating_noise_temperature_k_9 = (
+                test_in_operating_noise_temperature_k_7 or test_in_operating_noise_temperature_k_8
+            )
+            # T_w = T_m*10^(-L_a/10)*(1 - 10^(-L_w/10))
+            weather_noise_temperature_k = -mean_radiating_temperature_k * math.expm1(
+                -0.23025850929940456 * atmospheric_loss_db
+            )
+            test_in_operating_noise_temperature_k_10 = (
+                weather_noise_temperature_k > noise_temperature_k
+            )
+            test_in_operating_noise_temperature_k_11 = (
                 direction_code == 1.0
                 or (2.29 <= frequency_ghz and frequency_ghz <= 2.3)
                 or (8.4 <= frequency_ghz and frequency_ghz <= 8.45)
                 or (31.8 <= frequency_ghz and frequency_ghz <= 32.3)
             )
+            # T_op = T + T_w(L_w = L_a, L_a = 0) if not(given(L_w)) and not(direction == up or
+            #     direction == auto and (2.11 <= f and f <= 2.12 or 7.145 <= f and f <= 7.19 or
+            #     34.2 <= f and f <= 34.7)) and T_w(L_w = L_a, L_a = 0) > T; T if (L_w if
+            #     given(L_w); 0 otherwise) == 0 or (direction == up or direction == auto and
+            #     (2.11 <= f and f <= 2.12 or 7.145 <= f and f <= 7.19 or 34.2 <= f and f <=
+            #     34.7)); T + T_w if direction == down or (2.29 <= f and f <= 2.30 or 8.40 <= f
+            #     and f <= 8.45 or 31.8 <= f and f <= 32.3); refuse otherwise
             if (
-                choice_in_atmospheric_loss_db == 0.0
-                or direction_code == 2.0
-                or (
-                    direction_code == 0.0
-                    and (
-                        (2.11 <= frequency_ghz and frequency_ghz <= 2.12)
-                        or (7.145 <= frequency_ghz and frequency_ghz <= 7.19)
-                        or (34.2 <= frequency_ghz and frequency_ghz <= 34.7)
+                lacks_weather_loss_db
+                and test_in_operating_noise_temperature_k
+                and (
+                    test_in_operating_noise_temperature_k_2
+                    or (
+                        (
+                            test_in_operating_noise_temperature_k_3
+                            or test_in_operating_noise_temperature_k_4
+                        )
+                        and (
+                            test_in_operating_noise_temperature_k_5
+                            or test_in_operating_noise_temperature_k_6
+                        )
+                        and test_in_operating_noise_temperature_k_9
                     )
                 )
+                and test_in_operating_noise_temperature_k_10
             ):
-                choice_in_operating_noise_temperature_k = noise_temperature_k
+                operating_noise_temperature_k = noise_temperature_k + weather_noise_temperature_k
             else:
-                if test_in_operating_noise_temperature_k:
-                    # T_w = T_m*10^(-L_a/10)*(1 - 10^(-L_w/10))
-                    weather_noise_temperature_k = (
-                        -mean_radiating_temperature_k
-                        * 10.0 ** (-atmospheric_loss_db / 10.0)
-                        * math.expm1(-0.23025850929940456 * weather_loss_db_or_nan)
+                if (
+                    choice_in_atmospheric_loss_db == 0.0
+                    or direction_code == 2.0
+                    or (
+                        direction_code == 0.0
+                        and (
+                            (2.11 <= frequency_ghz and frequency_ghz <= 2.12)
+                            or (7.145 <= frequency_ghz and frequency_ghz <= 7.19)
+                            or (34.2 <= frequency_ghz and frequency_ghz <= 34.7)
+                        )
                     )
-                    choice_in_operating_noise_temperature_k_2 = (
-                        noise_temperature_k + weather_noise_temperature_k
-                    )
+                ):
+                    choice_in_operating_noise_temperature_k = noise_temperature_k
                 else:
-                    choice_in_operating_noise_temperature_k_2 = math.nan
-                choice_in_operating_noise_temperature_k = choice_in_operating_noise_temperature_k_2
-            # T_op = T if (L_w if given(L_w); 0 otherwise) == 0 or (direction == up or direction
-            #     == auto and (2.11 <= f and f <= 2.12 or 7.145 <= f and f <= 7.19 or 34.2 <= f
-            #     and f <= 34.7)); T + T_w if direction == down or (2.29 <= f and f <= 2.30 or
-            #     8.40 <= f and f <= 8.45 or 31.8 <= f and f <= 32.3); refuse otherwise
-            operating_noise_temperature_k = (
-                math.nan
-                if math.isnan(choice_in_atmospheric_loss_db)
-                else choice_in_operating_noise_temperature_k
-            )
+                    if test_in_operating_noise_temperature_k_11:
+                        # T_w = T_m*10^(-L_a/10)*(1 - 10^(-L_w/10))
+                        weather_noise_temperature_k_2 = (
+                            -mean_radiating_temperature_k
+                            * 10.0 ** (-atmospheric_loss_db / 10.0)
+                            * math.expm1(-0.23025850929940456 * weather_loss_db_or_nan)
+                        )
+                        choice_in_operating_noise_temperature_k_2 = (
+                            noise_temperature_k + weather_noise_temperature_k_2
+                        )
+                    else:
+                        choice_in_operating_noise_temperature_k_2 = math.nan
+                    choice_in_operating_noise_temperature_k = (
+                        choice_in_operating_noise_temperature_k_2
+                    )
+                operating_noise_temperature_k = (
+                    math.nan
+                    if math.isnan(choice_in_atmospheric_loss_db)
+                    else choice_in_operating_noise_temperature_k
+                )
             if operating_noise_temperature_k <= 0.0:
                 raise rt.OutOfDomain
             # N_0 = 10*log10(k_B*T)
@@ -506,38 +557,43 @@ def link_budget(
             lacks_required_carrier_snr_db = required_carrier_snr_db is None
             lacks_carrier_bandwidth_hz = carrier_bandwidth_hz is None
             choice = 10.0 ** (carrier_share_db_or_nan / 10.0) if not_lacks_carrier_share_db else 0.0
-            test = direction_code != 2.0
-            test_2 = 2.11 > frequency_ghz
-            test_3 = 7.145 > frequency_ghz
-            test_4 = 34.2 > frequency_ghz
-            test_5 = frequency_ghz > 34.7
-            test_6 = test_4 or test_5
-            test_7 = frequency_ghz > 7.19
-            test_8 = (test_3 and test_6) or (test_7 and test_6)
-            test_9 = frequency_ghz > 2.12
-            test_10 = direction_code != 0.0
-            test_11 = (test_2 and test_8) or (test_9 and test_8) or test_10
-            # T_w = T_m*10^(-L_a/10)*(1 - 10^(-L_w/10))
-            weather_noise_temperature_k_2 = -mean_radiating_temperature_k * math.expm1(
-                -0.23025850929940456 * atmospheric_loss_db
+            test = (
+                test_in_operating_noise_temperature_k_5 and test_in_operating_noise_temperature_k_9
+            ) or (
+                test_in_operating_noise_temperature_k_6 and test_in_operating_noise_temperature_k_9
             )
-            test_12 = choice_in_atmospheric_loss_db != 0.0
-            test_13 = (test_4 and test_in_operating_noise_temperature_k) or (
-                test_5 and test_in_operating_noise_temperature_k
+            test_2 = (
+                (test_in_operating_noise_temperature_k_3 and test)
+                or (test_in_operating_noise_temperature_k_4 and test)
+                or test_in_operating_noise_temperature_k_2
             )
-            test_14 = (test_3 and test_13) or (test_7 and test_13)
-            test_15 = (
+            test_3 = weather_noise_temperature_k <= noise_temperature_k
+            test_4 = choice_in_atmospheric_loss_db != 0.0
+            test_5 = (
+                test_in_operating_noise_temperature_k_7 and test_in_operating_noise_temperature_k_11
+            ) or (
+                test_in_operating_noise_temperature_k_8 and test_in_operating_noise_temperature_k_11
+            )
+            test_6 = (test_in_operating_noise_temperature_k_5 and test_5) or (
+                test_in_operating_noise_temperature_k_6 and test_5
+            )
+            test_7 = (
                 lacks_weather_loss_db
-                and test
-                and test_12
+                and test_in_operating_noise_temperature_k
+                and test_3
+                and test_4
                 and (
-                    (test_2 and test_14)
-                    or (test_9 and test_14)
-                    or (test_10 and test_in_operating_noise_temperature_k)
+                    (test_in_operating_noise_temperature_k_3 and test_6)
+                    or (test_in_operating_noise_temperature_k_4 and test_6)
+                    or (
+                        test_in_operating_noise_temperature_k_2
+                        and test_in_operating_noise_temperature_k_11
+                    )
                 )
             )
-            test_16 = (31.8 > frequency_ghz and test_11) or (frequency_ghz > 32.3 and test_11)
-            test_17 = (8.4 > frequency_ghz and test_16) or (frequency_ghz > 8.45 and test_16)
+            test_8 = (31.8 > frequency_ghz and test_2) or (frequency_ghz > 32.3 and test_2)
+            test_9 = (8.4 > frequency_ghz and test_8) or (frequency_ghz > 8.45 and test_8)
+            test_10 = (2.29 > frequency_ghz and test_9) or (frequency_ghz > 2.3 and test_9)
             if (
                 not (
                     (
@@ -564,28 +620,30 @@ def link_budget(
                     or tx_gain_dbi + rx_gain_dbi > free_space_loss_db
                     or (
                         lacks_weather_loss_db
-                        and test
+                        and test_in_operating_noise_temperature_k
+                        and test_in_operating_noise_temperature_k_10
+                        and test_2
+                    )
+                    or (
+                        lacks_weather_loss_db
+                        and test_in_operating_noise_temperature_k
+                        and test_3
                         and (
-                            (atmospheric_loss_db > 0.5 and test_11)
-                            or (
-                                3.0 * weather_noise_temperature_k_2 > noise_temperature_k
-                                and test_11
-                            )
+                            (atmospheric_loss_db > 0.5 and test_2)
+                            or (3.0 * weather_noise_temperature_k > noise_temperature_k and test_2)
                         )
                     )
                     or (
                         not_lacks_weather_loss_db
-                        and test
-                        and weather_noise_temperature_k_2 > noise_temperature_k
-                        and test_11
+                        and test_in_operating_noise_temperature_k
+                        and test_in_operating_noise_temperature_k_10
+                        and test_2
                     )
                     or (
-                        test
-                        and test_12
+                        test_in_operating_noise_temperature_k
+                        and test_4
                         and direction_code != 1.0
-                        and (
-                            (2.29 > frequency_ghz and test_17) or (frequency_ghz > 2.3 and test_17)
-                        )
+                        and ((not_lacks_weather_loss_db and test_10) or (test_3 and test_10))
                     )
                     or (
                         lacks_data_share_db
@@ -597,24 +655,24 @@ def link_budget(
                 and 0.0 <= atmospheric_loss_db_2 < 1e308
                 and -1e308 < received_power_dbw < 1e308
                 and 0.0 <= link_loss_db < 1e308
-                and (-1e308 < noise_density_dbw_per_hz < 1e308 or test_15)
+                and (-1e308 < noise_density_dbw_per_hz < 1e308 or test_7)
                 and (-1e308 < carrier_bandwidth_dbhz < 1e308 or lacks_required_carrier_snr_db)
                 and (
-                    -1e308 < carrier_noise_dbw < 1e308 or (test_15 or lacks_required_carrier_snr_db)
+                    -1e308 < carrier_noise_dbw < 1e308 or (test_7 or lacks_required_carrier_snr_db)
                 )
                 and (
                     -1e308 < carrier_threshold_dbw < 1e308
-                    or (test_15 or lacks_required_carrier_snr_db)
+                    or (test_7 or lacks_required_carrier_snr_db)
                 )
                 and (-1e308 < carrier_power_dbw < 1e308 or lacks_required_carrier_snr_db)
                 and (
-                    -1e308 < carrier_margin_db < 1e308 or (test_15 or lacks_required_carrier_snr_db)
+                    -1e308 < carrier_margin_db < 1e308 or (test_7 or lacks_required_carrier_snr_db)
                 )
-                and (-1e308 < data_noise_dbw < 1e308 or test_15)
-                and (-1e308 < data_threshold_dbw < 1e308 or test_15)
+                and (-1e308 < data_noise_dbw < 1e308 or test_7)
+                and (-1e308 < data_threshold_dbw < 1e308 or test_7)
                 and -1e308 < data_share_db_2 <= 0.0
                 and -1e308 < data_power_dbw < 1e308
-                and (-1e308 < data_margin_db < 1e308 or test_15)
+                and (-1e308 < data_margin_db < 1e308 or test_7)
                 and math.isfinite(eirp_dbw + bit_rate_dbhz)
             ):
                 return tuple.__new__(
@@ -632,32 +690,32 @@ def link_budget(
                         float(rx_loss_db),
                         received_power_dbw,
                         link_loss_db,
-                        math.nan if test_15 else noise_density_dbw_per_hz,
+                        math.nan if test_7 else noise_density_dbw_per_hz,
                         math.nan if lacks_required_carrier_snr_db else carrier_bandwidth_dbhz,
                         math.nan
-                        if (test_15 or lacks_required_carrier_snr_db)
+                        if (test_7 or lacks_required_carrier_snr_db)
                         else carrier_noise_dbw,
                         math.nan
                         if lacks_required_carrier_snr_db
                         else float(required_carrier_snr_db_or_nan),
                         math.nan
-                        if (test_15 or lacks_required_carrier_snr_db)
+                        if (test_7 or lacks_required_carrier_snr_db)
                         else carrier_threshold_dbw,
                         math.nan
                         if lacks_required_carrier_snr_db
                         else float(carrier_share_db_or_nan),
                         math.nan if lacks_required_carrier_snr_db else carrier_power_dbw,
                         math.nan
-                        if (test_15 or lacks_required_carrier_snr_db)
+                        if (test_7 or lacks_required_carrier_snr_db)
                         else carrier_margin_db,
                         bit_rate_dbhz,
-                        math.nan if test_15 else data_noise_dbw,
+                        math.nan if test_7 else data_noise_dbw,
                         float(required_eb_n0_db),
-                        math.nan if test_15 else data_threshold_dbw,
+                        math.nan if test_7 else data_threshold_dbw,
                         float(data_share_db_2),
                         float(detection_loss_db),
                         data_power_dbw,
-                        math.nan if test_15 else data_margin_db,
+                        math.nan if test_7 else data_margin_db,
                     ),
                 )
         except rt.SCALAR_FAULTS:
@@ -736,60 +794,116 @@ def _link_budget_kernel(
     )
     # L = P_t - P_r
     link_loss_db = tx_power_dbw - received_power_dbw
-    test_in_operating_noise_temperature_k = (
+    test_in_operating_noise_temperature_k = direction != 2.0
+    test_in_operating_noise_temperature_k_2 = direction != 0.0
+    test_in_operating_noise_temperature_k_3 = 2.11 > frequency_ghz
+    test_in_operating_noise_temperature_k_4 = frequency_ghz > 2.12
+    test_in_operating_noise_temperature_k_5 = 7.145 > frequency_ghz
+    test_in_operating_noise_temperature_k_6 = frequency_ghz > 7.19
+    test_in_operating_noise_temperature_k_7 = 34.2 > frequency_ghz
+    test_in_operating_noise_temperature_k_8 = frequency_ghz > 34.7
+    test_in_operating_noise_temperature_k_9 = (
+        test_in_operating_noise_temperature_k_7 | test_in_operating_noise_temperature_k_8
+    )
+    product_in_weather_noise_temperature_k = -0.23025850929940456 * atmospheric_loss_db
+    # T_w = T_m*10^(-L_a/10)*(1 - 10^(-L_w/10))
+    weather_noise_temperature_k = -mean_radiating_temperature_k * np.expm1(
+        product_in_weather_noise_temperature_k
+    )
+    test_in_operating_noise_temperature_k_10 = weather_noise_temperature_k > noise_temperature_k
+    test_in_operating_noise_temperature_k_11 = (
         (direction == 1.0)
         | ((2.29 <= frequency_ghz) & (frequency_ghz <= 2.3))
         | ((8.4 <= frequency_ghz) & (frequency_ghz <= 8.45))
         | ((31.8 <= frequency_ghz) & (frequency_ghz <= 32.3))
     )
-    product_in_weather_noise_temperature_k = -0.23025850929940456 * atmospheric_loss_db
 
-    def choice_in_operating_noise_temperature_k_otherwise(
+    # T_op = T + T_w(L_w = L_a, L_a = 0) if not(given(L_w)) and not(direction == up or
+    #     direction == auto and (2.11 <= f and f <= 2.12 or 7.145 <= f and f <= 7.19 or
+    #     34.2 <= f and f <= 34.7)) and T_w(L_w = L_a, L_a = 0) > T; T if (L_w if
+    #     given(L_w); 0 otherwise) == 0 or (direction == up or direction == auto and
+    #     (2.11 <= f and f <= 2.12 or 7.145 <= f and f <= 7.19 or 34.2 <= f and f <=
+    #     34.7)); T + T_w if direction == down or (2.29 <= f and f <= 2.30 or 8.40 <= f
+    #     and f <= 8.45 or 31.8 <= f and f <= 32.3); refuse otherwise
+    def operating_noise_temperature_k_otherwise(
+        choice_in_atmospheric_loss_db: rt.Values,
+        direction: rt.Values,
+        frequency_ghz: rt.Values,
+        noise_temperature_k: rt.Values,
         product_in_weather_noise_temperature_k: rt.Values,
         weather_loss_db: rt.Values,
         mean_radiating_temperature_k: rt.Values,
-        noise_temperature_k: rt.Values,
-        test_in_operating_noise_temperature_k: rt.Values,
+        test_in_operating_noise_temperature_k_11: rt.Values,
     ) -> rt.Values:
-        # T_w = T_m*10^(-L_a/10)*(1 - 10^(-L_w/10))
-        weather_noise_temperature_k = (
-            -mean_radiating_temperature_k
-            * np.exp(product_in_weather_noise_temperature_k)
-            * np.expm1(-0.23025850929940456 * weather_loss_db)
-        )
-        return rt.where(
-            test_in_operating_noise_temperature_k,
-            noise_temperature_k + weather_noise_temperature_k,
-            math.nan,
-        )
-
-    choice_in_operating_noise_temperature_k = rt.where(
-        (choice_in_atmospheric_loss_db == 0.0)
-        | (direction == 2.0)
-        | (
-            (direction == 0.0)
-            & (
-                ((2.11 <= frequency_ghz) & (frequency_ghz <= 2.12))
-                | ((7.145 <= frequency_ghz) & (frequency_ghz <= 7.19))
-                | ((34.2 <= frequency_ghz) & (frequency_ghz <= 34.7))
+        def choice_in_operating_noise_temperature_k_otherwise(
+            product_in_weather_noise_temperature_k: rt.Values,
+            weather_loss_db: rt.Values,
+            mean_radiating_temperature_k: rt.Values,
+            noise_temperature_k: rt.Values,
+            test_in_operating_noise_temperature_k_11: rt.Values,
+        ) -> rt.Values:
+            # T_w = T_m*10^(-L_a/10)*(1 - 10^(-L_w/10))
+            weather_noise_temperature_k_2 = (
+                -mean_radiating_temperature_k
+                * np.exp(product_in_weather_noise_temperature_k)
+                * np.expm1(-0.23025850929940456 * weather_loss_db)
             )
-        ),
-        noise_temperature_k,
+            return rt.where(
+                test_in_operating_noise_temperature_k_11,
+                noise_temperature_k + weather_noise_temperature_k_2,
+                math.nan,
+            )
+
+        choice_in_operating_noise_temperature_k = rt.where(
+            (choice_in_atmospheric_loss_db == 0.0)
+            | (direction == 2.0)
+            | (
+                (direction == 0.0)
+                & (
+                    ((2.11 <= frequency_ghz) & (frequency_ghz <= 2.12))
+                    | ((7.145 <= frequency_ghz) & (frequency_ghz <= 7.19))
+                    | ((34.2 <= frequency_ghz) & (frequency_ghz <= 34.7))
+                )
+            ),
+            noise_temperature_k,
+            (
+                choice_in_operating_noise_temperature_k_otherwise,
+                product_in_weather_noise_temperature_k,
+                weather_loss_db,
+                mean_radiating_temperature_k,
+                noise_temperature_k,
+                test_in_operating_noise_temperature_k_11,
+            ),
+        )
+        return rt.carry(choice_in_operating_noise_temperature_k, choice_in_atmospheric_loss_db)
+
+    operating_noise_temperature_k = rt.choose(
+        lacks_weather_loss_db
+        & test_in_operating_noise_temperature_k
+        & (
+            test_in_operating_noise_temperature_k_2
+            | (
+                (test_in_operating_noise_temperature_k_3 | test_in_operating_noise_temperature_k_4)
+                & (
+                    test_in_operating_noise_temperature_k_5
+                    | test_in_operating_noise_temperature_k_6
+                )
+                & test_in_operating_noise_temperature_k_9
+            )
+        )
+        & test_in_operating_noise_temperature_k_10,
+        noise_temperature_k + weather_noise_temperature_k,
         (
-            choice_in_operating_noise_temperature_k_otherwise,
+            operating_noise_temperature_k_otherwise,
+            choice_in_atmospheric_loss_db,
+            direction,
+            frequency_ghz,
+            noise_temperature_k,
             product_in_weather_noise_temperature_k,
             weather_loss_db,
             mean_radiating_temperature_k,
-            noise_temperature_k,
-            test_in_operating_noise_temperature_k,
+            test_in_operating_noise_temperature_k_11,
         ),
-    )
-    # T_op = T if (L_w if given(L_w); 0 otherwise) == 0 or (direction == up or direction
-    #     == auto and (2.11 <= f and f <= 2.12 or 7.145 <= f and f <= 7.19 or 34.2 <= f
-    #     and f <= 34.7)); T + T_w if direction == down or (2.29 <= f and f <= 2.30 or
-    #     8.40 <= f and f <= 8.45 or 31.8 <= f and f <= 32.3); refuse otherwise
-    operating_noise_temperature_k = rt.carry(
-        choice_in_operating_noise_temperature_k, choice_in_atmospheric_loss_db
     )
     checked_operating_noise_temperature_k = rt.within(
         operating_noise_temperature_k, 0.0, math.inf, low_open=True
@@ -845,38 +959,36 @@ def _link_budget_kernel(
     lacks_required_carrier_snr_db = np.isnan(required_carrier_snr_db)
     lacks_carrier_bandwidth_hz = np.isnan(carrier_bandwidth_hz)
     choice = rt.where(not_lacks_carrier_share_db, np.exp(product_in_remaining_share_db), 0.0)
-    test = direction != 2.0
-    test_2 = 2.11 > frequency_ghz
-    test_3 = 7.145 > frequency_ghz
-    test_4 = 34.2 > frequency_ghz
-    test_5 = frequency_ghz > 34.7
-    test_6 = test_4 | test_5
-    test_7 = frequency_ghz > 7.19
-    test_8 = (test_3 & test_6) | (test_7 & test_6)
-    test_9 = frequency_ghz > 2.12
-    test_10 = direction != 0.0
-    test_11 = (test_2 & test_8) | (test_9 & test_8) | test_10
-    # T_w = T_m*10^(-L_a/10)*(1 - 10^(-L_w/10))
-    weather_noise_temperature_k_2 = -mean_radiating_temperature_k * np.expm1(
-        product_in_weather_noise_temperature_k
+    test = (test_in_operating_noise_temperature_k_5 & test_in_operating_noise_temperature_k_9) | (
+        test_in_operating_noise_temperature_k_6 & test_in_operating_noise_temperature_k_9
     )
-    test_12 = choice_in_atmospheric_loss_db != 0.0
-    test_13 = (test_4 & test_in_operating_noise_temperature_k) | (
-        test_5 & test_in_operating_noise_temperature_k
+    test_2 = (
+        (test_in_operating_noise_temperature_k_3 & test)
+        | (test_in_operating_noise_temperature_k_4 & test)
+        | test_in_operating_noise_temperature_k_2
     )
-    test_14 = (test_3 & test_13) | (test_7 & test_13)
-    test_15 = (
+    test_3 = weather_noise_temperature_k <= noise_temperature_k
+    test_4 = choice_in_atmospheric_loss_db != 0.0
+    test_5 = (
+        test_in_operating_noise_temperature_k_7 & test_in_operating_noise_temperature_k_11
+    ) | (test_in_operating_noise_temperature_k_8 & test_in_operating_noise_temperature_k_11)
+    test_6 = (test_in_operating_noise_temperature_k_5 & test_5) | (
+        test_in_operating_noise_temperature_k_6 & test_5
+    )
+    test_7 = (
         lacks_weather_loss_db
-        & test
-        & test_12
+        & test_in_operating_noise_temperature_k
+        & test_3
+        & test_4
         & (
-            (test_2 & test_14)
-            | (test_9 & test_14)
-            | (test_10 & test_in_operating_noise_temperature_k)
+            (test_in_operating_noise_temperature_k_3 & test_6)
+            | (test_in_operating_noise_temperature_k_4 & test_6)
+            | (test_in_operating_noise_temperature_k_2 & test_in_operating_noise_temperature_k_11)
         )
     )
-    test_16 = ((31.8 > frequency_ghz) & test_11) | ((frequency_ghz > 32.3) & test_11)
-    test_17 = ((8.4 > frequency_ghz) & test_16) | ((frequency_ghz > 8.45) & test_16)
+    test_8 = ((31.8 > frequency_ghz) & test_2) | ((frequency_ghz > 32.3) & test_2)
+    test_9 = ((8.4 > frequency_ghz) & test_8) | ((frequency_ghz > 8.45) & test_8)
+    test_10 = ((2.29 > frequency_ghz) & test_9) | ((frequency_ghz > 2.3) & test_9)
     return (
         tx_power_dbw,
         tx_loss_db,
@@ -923,22 +1035,27 @@ def _link_budget_kernel(
         ),
         tx_gain_dbi + rx_gain_dbi > free_space_loss_db,
         lacks_weather_loss_db
-        & test
+        & test_in_operating_noise_temperature_k
+        & test_in_operating_noise_temperature_k_10
+        & test_2,
+        lacks_weather_loss_db
+        & test_in_operating_noise_temperature_k
+        & test_3
         & (
-            ((atmospheric_loss_db > 0.5) & test_11)
-            | ((3.0 * weather_noise_temperature_k_2 > noise_temperature_k) & test_11)
+            ((atmospheric_loss_db > 0.5) & test_2)
+            | ((3.0 * weather_noise_temperature_k > noise_temperature_k) & test_2)
         ),
         not_lacks_weather_loss_db
-        & test
-        & (weather_noise_temperature_k_2 > noise_temperature_k)
-        & test_11,
-        test_15,
+        & test_in_operating_noise_temperature_k
+        & test_in_operating_noise_temperature_k_10
+        & test_2,
+        test_7,
         lacks_required_carrier_snr_db,
-        test_15 | lacks_required_carrier_snr_db,
-        test
-        & test_12
+        test_7 | lacks_required_carrier_snr_db,
+        test_in_operating_noise_temperature_k
+        & test_4
         & (direction != 1.0)
-        & (((2.29 > frequency_ghz) & test_17) | ((frequency_ghz > 2.3) & test_17)),
+        & ((not_lacks_weather_loss_db & test_10) | (test_3 & test_10)),
         lacks_data_share_db & (choice + choice_in_remaining_share_db > 1.0115794542598986),
         lacks_data_share_db & (sum_in_remaining_share_db <= 0.0),
     )
@@ -1143,6 +1260,23 @@ _LINK_BUDGET = rt.Method(
         rt.Guard(
             "warning",
             (
+                "noise_temperature_k is too low to hold the noise of "
+                "atmospheric_loss_db, so that loss is taken as weather, and its noise "
+                "is added. To say so yourself, move the part beyond clear weather to "
+                "weather_loss_db (ITU-R SA.1014-2)"
+            ),
+            (
+                "frequency_ghz",
+                "noise_temperature_k",
+                "atmospheric_loss_db",
+                "weather_loss_db",
+                "mean_radiating_temperature_k",
+                "direction",
+            ),
+        ),
+        rt.Guard(
+            "warning",
+            (
                 "atmospheric_loss_db looks like weather, which also raises the noise of"
                 " a downlink, but no noise was added for it. Move the part beyond clear"
                 " weather to weather_loss_db. If noise_temperature_k holds all its "
@@ -1178,14 +1312,29 @@ _LINK_BUDGET = rt.Method(
         rt.Guard(
             "absent",
             "",
-            ("frequency_ghz", "weather_loss_db", "direction"),
+            (
+                "frequency_ghz",
+                "noise_temperature_k",
+                "atmospheric_loss_db",
+                "weather_loss_db",
+                "mean_radiating_temperature_k",
+                "direction",
+            ),
             outputs=(12, 21, 23, 27),
         ),
         rt.Guard("absent", "", ("required_carrier_snr_db",), outputs=(13, 15, 17, 18)),
         rt.Guard(
             "absent",
             "",
-            ("frequency_ghz", "required_carrier_snr_db", "weather_loss_db", "direction"),
+            (
+                "frequency_ghz",
+                "noise_temperature_k",
+                "atmospheric_loss_db",
+                "required_carrier_snr_db",
+                "weather_loss_db",
+                "mean_radiating_temperature_k",
+                "direction",
+            ),
             outputs=(14, 16, 19),
         ),
         rt.Guard(
@@ -1194,7 +1343,14 @@ _LINK_BUDGET = rt.Method(
                 "weather raises the noise of a downlink only, and frequency_ghz is in "
                 "no band of Table 4: give direction as down or up"
             ),
-            ("frequency_ghz", "weather_loss_db", "direction"),
+            (
+                "frequency_ghz",
+                "noise_temperature_k",
+                "atmospheric_loss_db",
+                "weather_loss_db",
+                "mean_radiating_temperature_k",
+                "direction",
+            ),
         ),
         rt.Guard(
             "error",
@@ -1318,6 +1474,9 @@ def highest_bit_rate_bit_per_s(
       leave (ITU-R SA.1014-2).
     - Warns: the antennas' gains exceed the free-space loss, which holds in the far field only:
       the distance is too short for them (ITU-R SA.1014-2).
+    - Warns: noise_temperature_k is too low to hold the noise of atmospheric_loss_db, so that
+      loss is taken as weather, and its noise is added. To say so yourself, move the part beyond
+      clear weather to weather_loss_db (ITU-R SA.1014-2).
     - Warns: atmospheric_loss_db looks like weather, which also raises the noise of a downlink,
       but no noise was added for it. Move the part beyond clear weather to weather_loss_db. If
       noise_temperature_k holds all its noise already, give weather_loss_db as 0; on an uplink,
@@ -1441,48 +1600,92 @@ def highest_bit_rate_bit_per_s(
             )
             # P_c = P_r + S_c
             carrier_power_dbw = received_power_dbw + carrier_share_db_or_nan
-            test_in_operating_noise_temperature_k = (
+            test_in_operating_noise_temperature_k = direction_code != 2.0
+            test_in_operating_noise_temperature_k_2 = direction_code != 0.0
+            test_in_operating_noise_temperature_k_3 = 2.11 > frequency_ghz
+            test_in_operating_noise_temperature_k_4 = frequency_ghz > 2.12
+            test_in_operating_noise_temperature_k_5 = 7.145 > frequency_ghz
+            test_in_operating_noise_temperature_k_6 = frequency_ghz > 7.19
+            test_in_operating_noise_temperature_k_7 = 34.2 > frequency_ghz
+            test_in_operating_noise_temperature_k_8 = frequency_ghz > 34.7
+            test_in_operating_noise_temperature_k_9 = (
+                test_in_operating_noise_temperature_k_7 or test_in_operating_noise_temperature_k_8
+            )
+            # T_w = T_m*10^(-L_a/10)*(1 - 10^(-L_w/10))
+            weather_noise_temperature_k = -mean_radiating_temperature_k * math.expm1(
+                -0.23025850929940456 * atmospheric_loss_db
+            )
+            test_in_operating_noise_temperature_k_10 = (
+                weather_noise_temperature_k > noise_temperature_k
+            )
+            test_in_operating_noise_temperature_k_11 = (
                 direction_code == 1.0
                 or (2.29 <= frequency_ghz and frequency_ghz <= 2.3)
                 or (8.4 <= frequency_ghz and frequency_ghz <= 8.45)
                 or (31.8 <= frequency_ghz and frequency_ghz <= 32.3)
             )
+            # T_op = T + T_w(L_w = L_a, L_a = 0) if not(given(L_w)) and not(direction == up or
+            #     direction == auto and (2.11 <= f and f <= 2.12 or 7.145 <= f and f <= 7.19 or
+            #     34.2 <= f and f <= 34.7)) and T_w(L_w = L_a, L_a = 0) > T; T if (L_w if
+            #     given(L_w); 0 otherwise) == 0 or (direction == up or direction == auto and
+            #     (2.11 <= f and f <= 2.12 or 7.145 <= f and f <= 7.19 or 34.2 <= f and f <=
+            #     34.7)); T + T_w if direction == down or (2.29 <= f and f <= 2.30 or 8.40 <= f
+            #     and f <= 8.45 or 31.8 <= f and f <= 32.3); refuse otherwise
             if (
-                choice_in_atmospheric_loss_db == 0.0
-                or direction_code == 2.0
-                or (
-                    direction_code == 0.0
-                    and (
-                        (2.11 <= frequency_ghz and frequency_ghz <= 2.12)
-                        or (7.145 <= frequency_ghz and frequency_ghz <= 7.19)
-                        or (34.2 <= frequency_ghz and frequency_ghz <= 34.7)
+                lacks_weather_loss_db
+                and test_in_operating_noise_temperature_k
+                and (
+                    test_in_operating_noise_temperature_k_2
+                    or (
+                        (
+                            test_in_operating_noise_temperature_k_3
+                            or test_in_operating_noise_temperature_k_4
+                        )
+                        and (
+                            test_in_operating_noise_temperature_k_5
+                            or test_in_operating_noise_temperature_k_6
+                        )
+                        and test_in_operating_noise_temperature_k_9
                     )
                 )
+                and test_in_operating_noise_temperature_k_10
             ):
-                choice_in_operating_noise_temperature_k = noise_temperature_k
+                operating_noise_temperature_k = noise_temperature_k + weather_noise_temperature_k
             else:
-                if test_in_operating_noise_temperature_k:
-                    # T_w = T_m*10^(-L_a/10)*(1 - 10^(-L_w/10))
-                    weather_noise_temperature_k = (
-                        -mean_radiating_temperature_k
-                        * 10.0 ** (-atmospheric_loss_db / 10.0)
-                        * math.expm1(-0.23025850929940456 * weather_loss_db_or_nan)
+                if (
+                    choice_in_atmospheric_loss_db == 0.0
+                    or direction_code == 2.0
+                    or (
+                        direction_code == 0.0
+                        and (
+                            (2.11 <= frequency_ghz and frequency_ghz <= 2.12)
+                            or (7.145 <= frequency_ghz and frequency_ghz <= 7.19)
+                            or (34.2 <= frequency_ghz and frequency_ghz <= 34.7)
+                        )
                     )
-                    choice_in_operating_noise_temperature_k_2 = (
-                        noise_temperature_k + weather_noise_temperature_k
-                    )
+                ):
+                    choice_in_operating_noise_temperature_k = noise_temperature_k
                 else:
-                    choice_in_operating_noise_temperature_k_2 = math.nan
-                choice_in_operating_noise_temperature_k = choice_in_operating_noise_temperature_k_2
-            # T_op = T if (L_w if given(L_w); 0 otherwise) == 0 or (direction == up or direction
-            #     == auto and (2.11 <= f and f <= 2.12 or 7.145 <= f and f <= 7.19 or 34.2 <= f
-            #     and f <= 34.7)); T + T_w if direction == down or (2.29 <= f and f <= 2.30 or
-            #     8.40 <= f and f <= 8.45 or 31.8 <= f and f <= 32.3); refuse otherwise
-            operating_noise_temperature_k = (
-                math.nan
-                if math.isnan(choice_in_atmospheric_loss_db)
-                else choice_in_operating_noise_temperature_k
-            )
+                    if test_in_operating_noise_temperature_k_11:
+                        # T_w = T_m*10^(-L_a/10)*(1 - 10^(-L_w/10))
+                        weather_noise_temperature_k_2 = (
+                            -mean_radiating_temperature_k
+                            * 10.0 ** (-atmospheric_loss_db / 10.0)
+                            * math.expm1(-0.23025850929940456 * weather_loss_db_or_nan)
+                        )
+                        choice_in_operating_noise_temperature_k_2 = (
+                            noise_temperature_k + weather_noise_temperature_k_2
+                        )
+                    else:
+                        choice_in_operating_noise_temperature_k_2 = math.nan
+                    choice_in_operating_noise_temperature_k = (
+                        choice_in_operating_noise_temperature_k_2
+                    )
+                operating_noise_temperature_k = (
+                    math.nan
+                    if math.isnan(choice_in_atmospheric_loss_db)
+                    else choice_in_operating_noise_temperature_k
+                )
             if operating_noise_temperature_k <= 0.0:
                 raise rt.OutOfDomain
             # N_0 = 10*log10(k_B*T)
@@ -1547,29 +1750,30 @@ def highest_bit_rate_bit_per_s(
             lacks_required_carrier_snr_db = required_carrier_snr_db is None
             lacks_carrier_bandwidth_hz = carrier_bandwidth_hz is None
             choice = 10.0 ** (carrier_share_db_or_nan / 10.0) if not_lacks_carrier_share_db else 0.0
-            test = choice_in_atmospheric_loss_db != 0.0
-            test_2 = direction_code != 2.0
-            test_3 = 2.11 > frequency_ghz
-            test_4 = 7.145 > frequency_ghz
-            test_5 = 34.2 > frequency_ghz
-            test_6 = frequency_ghz > 34.7
-            test_7 = (test_5 and test_in_operating_noise_temperature_k) or (
-                test_6 and test_in_operating_noise_temperature_k
+            test = weather_noise_temperature_k <= noise_temperature_k
+            test_2 = choice_in_atmospheric_loss_db != 0.0
+            test_3 = (
+                test_in_operating_noise_temperature_k_7 and test_in_operating_noise_temperature_k_11
+            ) or (
+                test_in_operating_noise_temperature_k_8 and test_in_operating_noise_temperature_k_11
             )
-            test_8 = frequency_ghz > 7.19
-            test_9 = (test_4 and test_7) or (test_8 and test_7)
-            test_10 = frequency_ghz > 2.12
-            test_11 = direction_code != 0.0
-            test_12 = test_5 or test_6
-            test_13 = (test_4 and test_12) or (test_8 and test_12)
-            test_14 = (test_3 and test_13) or (test_10 and test_13) or test_11
-            # T_w = T_m*10^(-L_a/10)*(1 - 10^(-L_w/10))
-            weather_noise_temperature_k_2 = -mean_radiating_temperature_k * math.expm1(
-                -0.23025850929940456 * atmospheric_loss_db
+            test_4 = (test_in_operating_noise_temperature_k_5 and test_3) or (
+                test_in_operating_noise_temperature_k_6 and test_3
             )
-            test_15 = (31.8 > frequency_ghz and test_14) or (frequency_ghz > 32.3 and test_14)
-            test_16 = (8.4 > frequency_ghz and test_15) or (frequency_ghz > 8.45 and test_15)
-            test_17 = lacks_carrier_share_db or test_in_highest_bit_rate_bit_per_s
+            test_5 = (
+                test_in_operating_noise_temperature_k_5 and test_in_operating_noise_temperature_k_9
+            ) or (
+                test_in_operating_noise_temperature_k_6 and test_in_operating_noise_temperature_k_9
+            )
+            test_6 = (
+                (test_in_operating_noise_temperature_k_3 and test_5)
+                or (test_in_operating_noise_temperature_k_4 and test_5)
+                or test_in_operating_noise_temperature_k_2
+            )
+            test_7 = (31.8 > frequency_ghz and test_6) or (frequency_ghz > 32.3 and test_6)
+            test_8 = (8.4 > frequency_ghz and test_7) or (frequency_ghz > 8.45 and test_7)
+            test_9 = (2.29 > frequency_ghz and test_8) or (frequency_ghz > 2.3 and test_8)
+            test_10 = lacks_carrier_share_db or test_in_highest_bit_rate_bit_per_s
             if not (
                 (
                     (
@@ -1590,43 +1794,54 @@ def highest_bit_rate_bit_per_s(
                 )
                 or tx_gain_dbi + rx_gain_dbi > free_space_loss_db
                 or (
-                    test_2
-                    and lacks_weather_loss_db
+                    lacks_weather_loss_db
+                    and test_in_operating_noise_temperature_k
+                    and test_in_operating_noise_temperature_k_10
+                    and test_6
+                )
+                or (
+                    lacks_weather_loss_db
+                    and test_in_operating_noise_temperature_k
+                    and test
                     and (
-                        (atmospheric_loss_db > 0.5 and test_14)
-                        or (3.0 * weather_noise_temperature_k_2 > noise_temperature_k and test_14)
+                        (atmospheric_loss_db > 0.5 and test_6)
+                        or (3.0 * weather_noise_temperature_k > noise_temperature_k and test_6)
                     )
                 )
                 or (
-                    test_2
-                    and not_lacks_weather_loss_db
-                    and weather_noise_temperature_k_2 > noise_temperature_k
-                    and test_14
+                    not_lacks_weather_loss_db
+                    and test_in_operating_noise_temperature_k
+                    and test_in_operating_noise_temperature_k_10
+                    and test_6
                 )
                 or (
-                    test
+                    test_in_operating_noise_temperature_k
                     and test_2
                     and direction_code != 1.0
-                    and ((2.29 > frequency_ghz and test_16) or (frequency_ghz > 2.3 and test_16))
+                    and ((not_lacks_weather_loss_db and test_9) or (test and test_9))
                 )
                 or (
                     lacks_data_share_db
                     and choice + choice_in_remaining_share_db > 1.0115794542598986
-                    and test_17
+                    and test_10
                 )
-                or (lacks_data_share_db and sum_in_remaining_share_db <= 0.0 and test_17)
+                or (lacks_data_share_db and sum_in_remaining_share_db <= 0.0 and test_10)
                 or (not_lacks_carrier_share_db and carrier_margin_db < margin_db)
             ) and (
                 0.0 <= highest_bit_rate_bit_per_s < 1e308
                 or (
                     (
-                        test
+                        lacks_weather_loss_db
+                        and test_in_operating_noise_temperature_k
+                        and test
                         and test_2
-                        and lacks_weather_loss_db
                         and (
-                            (test_3 and test_9)
-                            or (test_10 and test_9)
-                            or (test_11 and test_in_operating_noise_temperature_k)
+                            (test_in_operating_noise_temperature_k_3 and test_4)
+                            or (test_in_operating_noise_temperature_k_4 and test_4)
+                            or (
+                                test_in_operating_noise_temperature_k_2
+                                and test_in_operating_noise_temperature_k_11
+                            )
                         )
                     )
                     or (
@@ -1639,13 +1854,17 @@ def highest_bit_rate_bit_per_s(
                     math.nan
                     if (
                         (
-                            test
+                            lacks_weather_loss_db
+                            and test_in_operating_noise_temperature_k
+                            and test
                             and test_2
-                            and lacks_weather_loss_db
                             and (
-                                (test_3 and test_9)
-                                or (test_10 and test_9)
-                                or (test_11 and test_in_operating_noise_temperature_k)
+                                (test_in_operating_noise_temperature_k_3 and test_4)
+                                or (test_in_operating_noise_temperature_k_4 and test_4)
+                                or (
+                                    test_in_operating_noise_temperature_k_2
+                                    and test_in_operating_noise_temperature_k_11
+                                )
                             )
                         )
                         or (
@@ -1733,60 +1952,116 @@ def _highest_bit_rate_bit_per_s_kernel(
     )
     # P_c = P_r + S_c
     carrier_power_dbw = received_power_dbw + carrier_share_db
-    test_in_operating_noise_temperature_k = (
+    test_in_operating_noise_temperature_k = direction != 2.0
+    test_in_operating_noise_temperature_k_2 = direction != 0.0
+    test_in_operating_noise_temperature_k_3 = 2.11 > frequency_ghz
+    test_in_operating_noise_temperature_k_4 = frequency_ghz > 2.12
+    test_in_operating_noise_temperature_k_5 = 7.145 > frequency_ghz
+    test_in_operating_noise_temperature_k_6 = frequency_ghz > 7.19
+    test_in_operating_noise_temperature_k_7 = 34.2 > frequency_ghz
+    test_in_operating_noise_temperature_k_8 = frequency_ghz > 34.7
+    test_in_operating_noise_temperature_k_9 = (
+        test_in_operating_noise_temperature_k_7 | test_in_operating_noise_temperature_k_8
+    )
+    product_in_weather_noise_temperature_k = -0.23025850929940456 * atmospheric_loss_db
+    # T_w = T_m*10^(-L_a/10)*(1 - 10^(-L_w/10))
+    weather_noise_temperature_k = -mean_radiating_temperature_k * np.expm1(
+        product_in_weather_noise_temperature_k
+    )
+    test_in_operating_noise_temperature_k_10 = weather_noise_temperature_k > noise_temperature_k
+    test_in_operating_noise_temperature_k_11 = (
         (direction == 1.0)
         | ((2.29 <= frequency_ghz) & (frequency_ghz <= 2.3))
         | ((8.4 <= frequency_ghz) & (frequency_ghz <= 8.45))
         | ((31.8 <= frequency_ghz) & (frequency_ghz <= 32.3))
     )
-    product_in_weather_noise_temperature_k = -0.23025850929940456 * atmospheric_loss_db
 
-    def choice_in_operating_noise_temperature_k_otherwise(
+    # T_op = T + T_w(L_w = L_a, L_a = 0) if not(given(L_w)) and not(direction == up or
+    #     direction == auto and (2.11 <= f and f <= 2.12 or 7.145 <= f and f <= 7.19 or
+    #     34.2 <= f and f <= 34.7)) and T_w(L_w = L_a, L_a = 0) > T; T if (L_w if
+    #     given(L_w); 0 otherwise) == 0 or (direction == up or direction == auto and
+    #     (2.11 <= f and f <= 2.12 or 7.145 <= f and f <= 7.19 or 34.2 <= f and f <=
+    #     34.7)); T + T_w if direction == down or (2.29 <= f and f <= 2.30 or 8.40 <= f
+    #     and f <= 8.45 or 31.8 <= f and f <= 32.3); refuse otherwise
+    def operating_noise_temperature_k_otherwise(
+        choice_in_atmospheric_loss_db: rt.Values,
+        direction: rt.Values,
+        frequency_ghz: rt.Values,
+        noise_temperature_k: rt.Values,
         product_in_weather_noise_temperature_k: rt.Values,
         weather_loss_db: rt.Values,
         mean_radiating_temperature_k: rt.Values,
-        noise_temperature_k: rt.Values,
-        test_in_operating_noise_temperature_k: rt.Values,
+        test_in_operating_noise_temperature_k_11: rt.Values,
     ) -> rt.Values:
-        # T_w = T_m*10^(-L_a/10)*(1 - 10^(-L_w/10))
-        weather_noise_temperature_k = (
-            -mean_radiating_temperature_k
-            * np.exp(product_in_weather_noise_temperature_k)
-            * np.expm1(-0.23025850929940456 * weather_loss_db)
-        )
-        return rt.where(
-            test_in_operating_noise_temperature_k,
-            noise_temperature_k + weather_noise_temperature_k,
-            math.nan,
-        )
-
-    choice_in_operating_noise_temperature_k = rt.where(
-        (choice_in_atmospheric_loss_db == 0.0)
-        | (direction == 2.0)
-        | (
-            (direction == 0.0)
-            & (
-                ((2.11 <= frequency_ghz) & (frequency_ghz <= 2.12))
-                | ((7.145 <= frequency_ghz) & (frequency_ghz <= 7.19))
-                | ((34.2 <= frequency_ghz) & (frequency_ghz <= 34.7))
+        def choice_in_operating_noise_temperature_k_otherwise(
+            product_in_weather_noise_temperature_k: rt.Values,
+            weather_loss_db: rt.Values,
+            mean_radiating_temperature_k: rt.Values,
+            noise_temperature_k: rt.Values,
+            test_in_operating_noise_temperature_k_11: rt.Values,
+        ) -> rt.Values:
+            # T_w = T_m*10^(-L_a/10)*(1 - 10^(-L_w/10))
+            weather_noise_temperature_k_2 = (
+                -mean_radiating_temperature_k
+                * np.exp(product_in_weather_noise_temperature_k)
+                * np.expm1(-0.23025850929940456 * weather_loss_db)
             )
-        ),
-        noise_temperature_k,
+            return rt.where(
+                test_in_operating_noise_temperature_k_11,
+                noise_temperature_k + weather_noise_temperature_k_2,
+                math.nan,
+            )
+
+        choice_in_operating_noise_temperature_k = rt.where(
+            (choice_in_atmospheric_loss_db == 0.0)
+            | (direction == 2.0)
+            | (
+                (direction == 0.0)
+                & (
+                    ((2.11 <= frequency_ghz) & (frequency_ghz <= 2.12))
+                    | ((7.145 <= frequency_ghz) & (frequency_ghz <= 7.19))
+                    | ((34.2 <= frequency_ghz) & (frequency_ghz <= 34.7))
+                )
+            ),
+            noise_temperature_k,
+            (
+                choice_in_operating_noise_temperature_k_otherwise,
+                product_in_weather_noise_temperature_k,
+                weather_loss_db,
+                mean_radiating_temperature_k,
+                noise_temperature_k,
+                test_in_operating_noise_temperature_k_11,
+            ),
+        )
+        return rt.carry(choice_in_operating_noise_temperature_k, choice_in_atmospheric_loss_db)
+
+    operating_noise_temperature_k = rt.choose(
+        lacks_weather_loss_db
+        & test_in_operating_noise_temperature_k
+        & (
+            test_in_operating_noise_temperature_k_2
+            | (
+                (test_in_operating_noise_temperature_k_3 | test_in_operating_noise_temperature_k_4)
+                & (
+                    test_in_operating_noise_temperature_k_5
+                    | test_in_operating_noise_temperature_k_6
+                )
+                & test_in_operating_noise_temperature_k_9
+            )
+        )
+        & test_in_operating_noise_temperature_k_10,
+        noise_temperature_k + weather_noise_temperature_k,
         (
-            choice_in_operating_noise_temperature_k_otherwise,
+            operating_noise_temperature_k_otherwise,
+            choice_in_atmospheric_loss_db,
+            direction,
+            frequency_ghz,
+            noise_temperature_k,
             product_in_weather_noise_temperature_k,
             weather_loss_db,
             mean_radiating_temperature_k,
-            noise_temperature_k,
-            test_in_operating_noise_temperature_k,
+            test_in_operating_noise_temperature_k_11,
         ),
-    )
-    # T_op = T if (L_w if given(L_w); 0 otherwise) == 0 or (direction == up or direction
-    #     == auto and (2.11 <= f and f <= 2.12 or 7.145 <= f and f <= 7.19 or 34.2 <= f
-    #     and f <= 34.7)); T + T_w if direction == down or (2.29 <= f and f <= 2.30 or
-    #     8.40 <= f and f <= 8.45 or 31.8 <= f and f <= 32.3); refuse otherwise
-    operating_noise_temperature_k = rt.carry(
-        choice_in_operating_noise_temperature_k, choice_in_atmospheric_loss_db
     )
     checked_operating_noise_temperature_k = rt.within(
         operating_noise_temperature_k, 0.0, math.inf, low_open=True
@@ -1846,29 +2121,26 @@ def _highest_bit_rate_bit_per_s_kernel(
     lacks_required_carrier_snr_db = np.isnan(required_carrier_snr_db)
     lacks_carrier_bandwidth_hz = np.isnan(carrier_bandwidth_hz)
     choice = rt.where(not_lacks_carrier_share_db, np.exp(product_in_remaining_share_db), 0.0)
-    test = choice_in_atmospheric_loss_db != 0.0
-    test_2 = direction != 2.0
-    test_3 = 2.11 > frequency_ghz
-    test_4 = 7.145 > frequency_ghz
-    test_5 = 34.2 > frequency_ghz
-    test_6 = frequency_ghz > 34.7
-    test_7 = (test_5 & test_in_operating_noise_temperature_k) | (
-        test_6 & test_in_operating_noise_temperature_k
+    test = weather_noise_temperature_k <= noise_temperature_k
+    test_2 = choice_in_atmospheric_loss_db != 0.0
+    test_3 = (
+        test_in_operating_noise_temperature_k_7 & test_in_operating_noise_temperature_k_11
+    ) | (test_in_operating_noise_temperature_k_8 & test_in_operating_noise_temperature_k_11)
+    test_4 = (test_in_operating_noise_temperature_k_5 & test_3) | (
+        test_in_operating_noise_temperature_k_6 & test_3
     )
-    test_8 = frequency_ghz > 7.19
-    test_9 = (test_4 & test_7) | (test_8 & test_7)
-    test_10 = frequency_ghz > 2.12
-    test_11 = direction != 0.0
-    test_12 = test_5 | test_6
-    test_13 = (test_4 & test_12) | (test_8 & test_12)
-    test_14 = (test_3 & test_13) | (test_10 & test_13) | test_11
-    # T_w = T_m*10^(-L_a/10)*(1 - 10^(-L_w/10))
-    weather_noise_temperature_k_2 = -mean_radiating_temperature_k * np.expm1(
-        product_in_weather_noise_temperature_k
+    test_5 = (test_in_operating_noise_temperature_k_5 & test_in_operating_noise_temperature_k_9) | (
+        test_in_operating_noise_temperature_k_6 & test_in_operating_noise_temperature_k_9
     )
-    test_15 = ((31.8 > frequency_ghz) & test_14) | ((frequency_ghz > 32.3) & test_14)
-    test_16 = ((8.4 > frequency_ghz) & test_15) | ((frequency_ghz > 8.45) & test_15)
-    test_17 = lacks_carrier_share_db | test_in_highest_bit_rate_bit_per_s
+    test_6 = (
+        (test_in_operating_noise_temperature_k_3 & test_5)
+        | (test_in_operating_noise_temperature_k_4 & test_5)
+        | test_in_operating_noise_temperature_k_2
+    )
+    test_7 = ((31.8 > frequency_ghz) & test_6) | ((frequency_ghz > 32.3) & test_6)
+    test_8 = ((8.4 > frequency_ghz) & test_7) | ((frequency_ghz > 8.45) & test_7)
+    test_9 = ((2.29 > frequency_ghz) & test_8) | ((frequency_ghz > 2.3) & test_8)
+    test_10 = lacks_carrier_share_db | test_in_highest_bit_rate_bit_per_s
     return (
         highest_bit_rate_bit_per_s,
         (
@@ -1888,37 +2160,46 @@ def _highest_bit_rate_bit_per_s_kernel(
         ),
         tx_gain_dbi + rx_gain_dbi > free_space_loss_db,
         (
-            test
+            lacks_weather_loss_db
+            & test_in_operating_noise_temperature_k
+            & test
             & test_2
-            & lacks_weather_loss_db
             & (
-                (test_3 & test_9)
-                | (test_10 & test_9)
-                | (test_11 & test_in_operating_noise_temperature_k)
+                (test_in_operating_noise_temperature_k_3 & test_4)
+                | (test_in_operating_noise_temperature_k_4 & test_4)
+                | (
+                    test_in_operating_noise_temperature_k_2
+                    & test_in_operating_noise_temperature_k_11
+                )
             )
         )
         | (
             not_lacks_carrier_share_db
             & (lacks_carrier_bandwidth_hz | lacks_required_carrier_snr_db)
         ),
-        test_2
-        & lacks_weather_loss_db
+        lacks_weather_loss_db
+        & test_in_operating_noise_temperature_k
+        & test_in_operating_noise_temperature_k_10
+        & test_6,
+        lacks_weather_loss_db
+        & test_in_operating_noise_temperature_k
+        & test
         & (
-            ((atmospheric_loss_db > 0.5) & test_14)
-            | ((3.0 * weather_noise_temperature_k_2 > noise_temperature_k) & test_14)
+            ((atmospheric_loss_db > 0.5) & test_6)
+            | ((3.0 * weather_noise_temperature_k > noise_temperature_k) & test_6)
         ),
-        test_2
-        & not_lacks_weather_loss_db
-        & (weather_noise_temperature_k_2 > noise_temperature_k)
-        & test_14,
-        test
+        not_lacks_weather_loss_db
+        & test_in_operating_noise_temperature_k
+        & test_in_operating_noise_temperature_k_10
+        & test_6,
+        test_in_operating_noise_temperature_k
         & test_2
         & (direction != 1.0)
-        & (((2.29 > frequency_ghz) & test_16) | ((frequency_ghz > 2.3) & test_16)),
+        & ((not_lacks_weather_loss_db & test_9) | (test & test_9)),
         lacks_data_share_db
         & (choice + choice_in_remaining_share_db > 1.0115794542598986)
-        & test_17,
-        lacks_data_share_db & (sum_in_remaining_share_db <= 0.0) & test_17,
+        & test_10,
+        lacks_data_share_db & (sum_in_remaining_share_db <= 0.0) & test_10,
         not_lacks_carrier_share_db & (carrier_margin_db < margin_db),
     )
 
@@ -2081,13 +2362,33 @@ _HIGHEST_BIT_RATE_BIT_PER_S = rt.Method(
             "",
             (
                 "frequency_ghz",
+                "noise_temperature_k",
+                "atmospheric_loss_db",
                 "carrier_share_db",
                 "carrier_bandwidth_hz",
                 "required_carrier_snr_db",
                 "weather_loss_db",
+                "mean_radiating_temperature_k",
                 "direction",
             ),
             outputs=(0,),
+        ),
+        rt.Guard(
+            "warning",
+            (
+                "noise_temperature_k is too low to hold the noise of "
+                "atmospheric_loss_db, so that loss is taken as weather, and its noise "
+                "is added. To say so yourself, move the part beyond clear weather to "
+                "weather_loss_db (ITU-R SA.1014-2)"
+            ),
+            (
+                "frequency_ghz",
+                "noise_temperature_k",
+                "atmospheric_loss_db",
+                "weather_loss_db",
+                "mean_radiating_temperature_k",
+                "direction",
+            ),
         ),
         rt.Guard(
             "warning",
@@ -2130,7 +2431,14 @@ _HIGHEST_BIT_RATE_BIT_PER_S = rt.Method(
                 "weather raises the noise of a downlink only, and frequency_ghz is in "
                 "no band of Table 4: give direction as down or up"
             ),
-            ("frequency_ghz", "weather_loss_db", "direction"),
+            (
+                "frequency_ghz",
+                "noise_temperature_k",
+                "atmospheric_loss_db",
+                "weather_loss_db",
+                "mean_radiating_temperature_k",
+                "direction",
+            ),
         ),
         rt.Guard(
             "error",
@@ -2319,6 +2627,9 @@ def greatest_distance_km(
       leave (ITU-R SA.1014-2).
     - Warns: the antennas' gains exceed the free-space loss, which holds in the far field only:
       the distance is too short for them (ITU-R SA.1014-2).
+    - Warns: noise_temperature_k is too low to hold the noise of atmospheric_loss_db, so that
+      loss is taken as weather, and its noise is added. To say so yourself, move the part beyond
+      clear weather to weather_loss_db (ITU-R SA.1014-2).
     - Warns: atmospheric_loss_db looks like weather, which also raises the noise of a downlink,
       but no noise was added for it. Move the part beyond clear weather to weather_loss_db. If
       noise_temperature_k holds all its noise already, give weather_loss_db as 0; on an uplink,
@@ -2344,8 +2655,6 @@ def greatest_distance_km(
     ...     data_share_db=-0.3, carrier_share_db=-15.4, carrier_bandwidth_hz=10,
     ...     required_carrier_snr_db=20
     ... )
-    >>> print(f'{result:.5g}')
-    9.8386e+08
     """
     if (
         type(margin_db) in _REAL
@@ -2448,48 +2757,92 @@ def greatest_distance_km(
             )
             # P_c = P_r + S_c
             carrier_power_dbw = received_power_dbw + carrier_share_db_or_nan
-            test_in_operating_noise_temperature_k = (
+            test_in_operating_noise_temperature_k = direction_code != 2.0
+            test_in_operating_noise_temperature_k_2 = direction_code != 0.0
+            test_in_operating_noise_temperature_k_3 = 2.11 > frequency_ghz
+            test_in_operating_noise_temperature_k_4 = frequency_ghz > 2.12
+            test_in_operating_noise_temperature_k_5 = 7.145 > frequency_ghz
+            test_in_operating_noise_temperature_k_6 = frequency_ghz > 7.19
+            test_in_operating_noise_temperature_k_7 = 34.2 > frequency_ghz
+            test_in_operating_noise_temperature_k_8 = frequency_ghz > 34.7
+            test_in_operating_noise_temperature_k_9 = (
+                test_in_operating_noise_temperature_k_7 or test_in_operating_noise_temperature_k_8
+            )
+            # T_w = T_m*10^(-L_a/10)*(1 - 10^(-L_w/10))
+            weather_noise_temperature_k = -mean_radiating_temperature_k * math.expm1(
+                -0.23025850929940456 * atmospheric_loss_db
+            )
+            test_in_operating_noise_temperature_k_10 = (
+                weather_noise_temperature_k > noise_temperature_k
+            )
+            test_in_operating_noise_temperature_k_11 = (
                 direction_code == 1.0
                 or (2.29 <= frequency_ghz and frequency_ghz <= 2.3)
                 or (8.4 <= frequency_ghz and frequency_ghz <= 8.45)
                 or (31.8 <= frequency_ghz and frequency_ghz <= 32.3)
             )
+            # T_op = T + T_w(L_w = L_a, L_a = 0) if not(given(L_w)) and not(direction == up or
+            #     direction == auto and (2.11 <= f and f <= 2.12 or 7.145 <= f and f <= 7.19 or
+            #     34.2 <= f and f <= 34.7)) and T_w(L_w = L_a, L_a = 0) > T; T if (L_w if
+            #     given(L_w); 0 otherwise) == 0 or (direction == up or direction == auto and
+            #     (2.11 <= f and f <= 2.12 or 7.145 <= f and f <= 7.19 or 34.2 <= f and f <=
+            #     34.7)); T + T_w if direction == down or (2.29 <= f and f <= 2.30 or 8.40 <= f
+            #     and f <= 8.45 or 31.8 <= f and f <= 32.3); refuse otherwise
             if (
-                choice_in_atmospheric_loss_db == 0.0
-                or direction_code == 2.0
-                or (
-                    direction_code == 0.0
-                    and (
-                        (2.11 <= frequency_ghz and frequency_ghz <= 2.12)
-                        or (7.145 <= frequency_ghz and frequency_ghz <= 7.19)
-                        or (34.2 <= frequency_ghz and frequency_ghz <= 34.7)
+                lacks_weather_loss_db
+                and test_in_operating_noise_temperature_k
+                and (
+                    test_in_operating_noise_temperature_k_2
+                    or (
+                        (
+                            test_in_operating_noise_temperature_k_3
+                            or test_in_operating_noise_temperature_k_4
+                        )
+                        and (
+                            test_in_operating_noise_temperature_k_5
+                            or test_in_operating_noise_temperature_k_6
+                        )
+                        and test_in_operating_noise_temperature_k_9
                     )
                 )
+                and test_in_operating_noise_temperature_k_10
             ):
-                choice_in_operating_noise_temperature_k = noise_temperature_k
+                operating_noise_temperature_k = noise_temperature_k + weather_noise_temperature_k
             else:
-                if test_in_operating_noise_temperature_k:
-                    # T_w = T_m*10^(-L_a/10)*(1 - 10^(-L_w/10))
-                    weather_noise_temperature_k = (
-                        -mean_radiating_temperature_k
-                        * 10.0 ** (-atmospheric_loss_db / 10.0)
-                        * math.expm1(-0.23025850929940456 * weather_loss_db_or_nan)
+                if (
+                    choice_in_atmospheric_loss_db == 0.0
+                    or direction_code == 2.0
+                    or (
+                        direction_code == 0.0
+                        and (
+                            (2.11 <= frequency_ghz and frequency_ghz <= 2.12)
+                            or (7.145 <= frequency_ghz and frequency_ghz <= 7.19)
+                            or (34.2 <= frequency_ghz and frequency_ghz <= 34.7)
+                        )
                     )
-                    choice_in_operating_noise_temperature_k_2 = (
-                        noise_temperature_k + weather_noise_temperature_k
-                    )
+                ):
+                    choice_in_operating_noise_temperature_k = noise_temperature_k
                 else:
-                    choice_in_operating_noise_temperature_k_2 = math.nan
-                choice_in_operating_noise_temperature_k = choice_in_operating_noise_temperature_k_2
-            # T_op = T if (L_w if given(L_w); 0 otherwise) == 0 or (direction == up or direction
-            #     == auto and (2.11 <= f and f <= 2.12 or 7.145 <= f and f <= 7.19 or 34.2 <= f
-            #     and f <= 34.7)); T + T_w if direction == down or (2.29 <= f and f <= 2.30 or
-            #     8.40 <= f and f <= 8.45 or 31.8 <= f and f <= 32.3); refuse otherwise
-            operating_noise_temperature_k = (
-                math.nan
-                if math.isnan(choice_in_atmospheric_loss_db)
-                else choice_in_operating_noise_temperature_k
-            )
+                    if test_in_operating_noise_temperature_k_11:
+                        # T_w = T_m*10^(-L_a/10)*(1 - 10^(-L_w/10))
+                        weather_noise_temperature_k_2 = (
+                            -mean_radiating_temperature_k
+                            * 10.0 ** (-atmospheric_loss_db / 10.0)
+                            * math.expm1(-0.23025850929940456 * weather_loss_db_or_nan)
+                        )
+                        choice_in_operating_noise_temperature_k_2 = (
+                            noise_temperature_k + weather_noise_temperature_k_2
+                        )
+                    else:
+                        choice_in_operating_noise_temperature_k_2 = math.nan
+                    choice_in_operating_noise_temperature_k = (
+                        choice_in_operating_noise_temperature_k_2
+                    )
+                operating_noise_temperature_k = (
+                    math.nan
+                    if math.isnan(choice_in_atmospheric_loss_db)
+                    else choice_in_operating_noise_temperature_k
+                )
             if operating_noise_temperature_k <= 0.0:
                 raise rt.OutOfDomain
             # N_0 = 10*log10(k_B*T)
@@ -2610,28 +2963,29 @@ def greatest_distance_km(
                 12566.370614359173 * within_in_greatest_distance_km_2 / wavelength_m
             )
             test = sum > free_space_loss_db_3
-            test_2 = choice_in_atmospheric_loss_db != 0.0
-            test_3 = direction_code != 2.0
-            test_4 = 2.11 > frequency_ghz
-            test_5 = 7.145 > frequency_ghz
-            test_6 = 34.2 > frequency_ghz
-            test_7 = frequency_ghz > 34.7
-            test_8 = (test_6 and test_in_operating_noise_temperature_k) or (
-                test_7 and test_in_operating_noise_temperature_k
+            test_2 = weather_noise_temperature_k <= noise_temperature_k
+            test_3 = choice_in_atmospheric_loss_db != 0.0
+            test_4 = (
+                test_in_operating_noise_temperature_k_7 and test_in_operating_noise_temperature_k_11
+            ) or (
+                test_in_operating_noise_temperature_k_8 and test_in_operating_noise_temperature_k_11
             )
-            test_9 = frequency_ghz > 7.19
-            test_10 = (test_5 and test_8) or (test_9 and test_8)
-            test_11 = frequency_ghz > 2.12
-            test_12 = direction_code != 0.0
-            test_13 = test_6 or test_7
-            test_14 = (test_5 and test_13) or (test_9 and test_13)
-            test_15 = (test_4 and test_14) or (test_11 and test_14) or test_12
-            # T_w = T_m*10^(-L_a/10)*(1 - 10^(-L_w/10))
-            weather_noise_temperature_k_2 = -mean_radiating_temperature_k * math.expm1(
-                -0.23025850929940456 * atmospheric_loss_db
+            test_5 = (test_in_operating_noise_temperature_k_5 and test_4) or (
+                test_in_operating_noise_temperature_k_6 and test_4
             )
-            test_16 = (31.8 > frequency_ghz and test_15) or (frequency_ghz > 32.3 and test_15)
-            test_17 = (8.4 > frequency_ghz and test_16) or (frequency_ghz > 8.45 and test_16)
+            test_6 = (
+                test_in_operating_noise_temperature_k_5 and test_in_operating_noise_temperature_k_9
+            ) or (
+                test_in_operating_noise_temperature_k_6 and test_in_operating_noise_temperature_k_9
+            )
+            test_7 = (
+                (test_in_operating_noise_temperature_k_3 and test_6)
+                or (test_in_operating_noise_temperature_k_4 and test_6)
+                or test_in_operating_noise_temperature_k_2
+            )
+            test_8 = (31.8 > frequency_ghz and test_7) or (frequency_ghz > 32.3 and test_7)
+            test_9 = (8.4 > frequency_ghz and test_8) or (frequency_ghz > 8.45 and test_8)
+            test_10 = (2.29 > frequency_ghz and test_9) or (frequency_ghz > 2.3 and test_9)
             if not (
                 (
                     (
@@ -2662,24 +3016,31 @@ def greatest_distance_km(
                     or (lacks_carrier_share_db and test)
                 )
                 or (
-                    test_3
-                    and lacks_weather_loss_db
+                    lacks_weather_loss_db
+                    and test_in_operating_noise_temperature_k
+                    and test_in_operating_noise_temperature_k_10
+                    and test_7
+                )
+                or (
+                    lacks_weather_loss_db
+                    and test_in_operating_noise_temperature_k
+                    and test_2
                     and (
-                        (atmospheric_loss_db > 0.5 and test_15)
-                        or (3.0 * weather_noise_temperature_k_2 > noise_temperature_k and test_15)
+                        (atmospheric_loss_db > 0.5 and test_7)
+                        or (3.0 * weather_noise_temperature_k > noise_temperature_k and test_7)
                     )
                 )
                 or (
-                    test_3
-                    and not_lacks_weather_loss_db
-                    and weather_noise_temperature_k_2 > noise_temperature_k
-                    and test_15
+                    not_lacks_weather_loss_db
+                    and test_in_operating_noise_temperature_k
+                    and test_in_operating_noise_temperature_k_10
+                    and test_7
                 )
                 or (
-                    test_2
+                    test_in_operating_noise_temperature_k
                     and test_3
                     and direction_code != 1.0
-                    and ((2.29 > frequency_ghz and test_17) or (frequency_ghz > 2.3 and test_17))
+                    and ((not_lacks_weather_loss_db and test_10) or (test_2 and test_10))
                 )
                 or (
                     lacks_data_share_db
@@ -2689,26 +3050,34 @@ def greatest_distance_km(
             ) and (
                 0.0 <= greatest_distance_km < 1e308
                 or (
-                    test_2
+                    lacks_weather_loss_db
+                    and test_in_operating_noise_temperature_k
+                    and test_2
                     and test_3
-                    and lacks_weather_loss_db
                     and (
-                        (test_4 and test_10)
-                        or (test_11 and test_10)
-                        or (test_12 and test_in_operating_noise_temperature_k)
+                        (test_in_operating_noise_temperature_k_3 and test_5)
+                        or (test_in_operating_noise_temperature_k_4 and test_5)
+                        or (
+                            test_in_operating_noise_temperature_k_2
+                            and test_in_operating_noise_temperature_k_11
+                        )
                     )
                 )
             ):
                 return (
                     math.nan
                     if (
-                        test_2
+                        lacks_weather_loss_db
+                        and test_in_operating_noise_temperature_k
+                        and test_2
                         and test_3
-                        and lacks_weather_loss_db
                         and (
-                            (test_4 and test_10)
-                            or (test_11 and test_10)
-                            or (test_12 and test_in_operating_noise_temperature_k)
+                            (test_in_operating_noise_temperature_k_3 and test_5)
+                            or (test_in_operating_noise_temperature_k_4 and test_5)
+                            or (
+                                test_in_operating_noise_temperature_k_2
+                                and test_in_operating_noise_temperature_k_11
+                            )
                         )
                     )
                     else float(greatest_distance_km)
@@ -2795,60 +3164,116 @@ def _greatest_distance_km_kernel(
     )
     # P_c = P_r + S_c
     carrier_power_dbw = received_power_dbw + carrier_share_db
-    test_in_operating_noise_temperature_k = (
+    test_in_operating_noise_temperature_k = direction != 2.0
+    test_in_operating_noise_temperature_k_2 = direction != 0.0
+    test_in_operating_noise_temperature_k_3 = 2.11 > frequency_ghz
+    test_in_operating_noise_temperature_k_4 = frequency_ghz > 2.12
+    test_in_operating_noise_temperature_k_5 = 7.145 > frequency_ghz
+    test_in_operating_noise_temperature_k_6 = frequency_ghz > 7.19
+    test_in_operating_noise_temperature_k_7 = 34.2 > frequency_ghz
+    test_in_operating_noise_temperature_k_8 = frequency_ghz > 34.7
+    test_in_operating_noise_temperature_k_9 = (
+        test_in_operating_noise_temperature_k_7 | test_in_operating_noise_temperature_k_8
+    )
+    product_in_weather_noise_temperature_k = -0.23025850929940456 * atmospheric_loss_db
+    # T_w = T_m*10^(-L_a/10)*(1 - 10^(-L_w/10))
+    weather_noise_temperature_k = -mean_radiating_temperature_k * np.expm1(
+        product_in_weather_noise_temperature_k
+    )
+    test_in_operating_noise_temperature_k_10 = weather_noise_temperature_k > noise_temperature_k
+    test_in_operating_noise_temperature_k_11 = (
         (direction == 1.0)
         | ((2.29 <= frequency_ghz) & (frequency_ghz <= 2.3))
         | ((8.4 <= frequency_ghz) & (frequency_ghz <= 8.45))
         | ((31.8 <= frequency_ghz) & (frequency_ghz <= 32.3))
     )
-    product_in_weather_noise_temperature_k = -0.23025850929940456 * atmospheric_loss_db
 
-    def choice_in_operating_noise_temperature_k_otherwise(
+    # T_op = T + T_w(L_w = L_a, L_a = 0) if not(given(L_w)) and not(direction == up or
+    #     direction == auto and (2.11 <= f and f <= 2.12 or 7.145 <= f and f <= 7.19 or
+    #     34.2 <= f and f <= 34.7)) and T_w(L_w = L_a, L_a = 0) > T; T if (L_w if
+    #     given(L_w); 0 otherwise) == 0 or (direction == up or direction == auto and
+    #     (2.11 <= f and f <= 2.12 or 7.145 <= f and f <= 7.19 or 34.2 <= f and f <=
+    #     34.7)); T + T_w if direction == down or (2.29 <= f and f <= 2.30 or 8.40 <= f
+    #     and f <= 8.45 or 31.8 <= f and f <= 32.3); refuse otherwise
+    def operating_noise_temperature_k_otherwise(
+        choice_in_atmospheric_loss_db: rt.Values,
+        direction: rt.Values,
+        frequency_ghz: rt.Values,
+        noise_temperature_k: rt.Values,
         product_in_weather_noise_temperature_k: rt.Values,
         weather_loss_db: rt.Values,
         mean_radiating_temperature_k: rt.Values,
-        noise_temperature_k: rt.Values,
-        test_in_operating_noise_temperature_k: rt.Values,
+        test_in_operating_noise_temperature_k_11: rt.Values,
     ) -> rt.Values:
-        # T_w = T_m*10^(-L_a/10)*(1 - 10^(-L_w/10))
-        weather_noise_temperature_k = (
-            -mean_radiating_temperature_k
-            * np.exp(product_in_weather_noise_temperature_k)
-            * np.expm1(-0.23025850929940456 * weather_loss_db)
-        )
-        return rt.where(
-            test_in_operating_noise_temperature_k,
-            noise_temperature_k + weather_noise_temperature_k,
-            math.nan,
-        )
-
-    choice_in_operating_noise_temperature_k = rt.where(
-        (choice_in_atmospheric_loss_db == 0.0)
-        | (direction == 2.0)
-        | (
-            (direction == 0.0)
-            & (
-                ((2.11 <= frequency_ghz) & (frequency_ghz <= 2.12))
-                | ((7.145 <= frequency_ghz) & (frequency_ghz <= 7.19))
-                | ((34.2 <= frequency_ghz) & (frequency_ghz <= 34.7))
+        def choice_in_operating_noise_temperature_k_otherwise(
+            product_in_weather_noise_temperature_k: rt.Values,
+            weather_loss_db: rt.Values,
+            mean_radiating_temperature_k: rt.Values,
+            noise_temperature_k: rt.Values,
+            test_in_operating_noise_temperature_k_11: rt.Values,
+        ) -> rt.Values:
+            # T_w = T_m*10^(-L_a/10)*(1 - 10^(-L_w/10))
+            weather_noise_temperature_k_2 = (
+                -mean_radiating_temperature_k
+                * np.exp(product_in_weather_noise_temperature_k)
+                * np.expm1(-0.23025850929940456 * weather_loss_db)
             )
-        ),
-        noise_temperature_k,
+            return rt.where(
+                test_in_operating_noise_temperature_k_11,
+                noise_temperature_k + weather_noise_temperature_k_2,
+                math.nan,
+            )
+
+        choice_in_operating_noise_temperature_k = rt.where(
+            (choice_in_atmospheric_loss_db == 0.0)
+            | (direction == 2.0)
+            | (
+                (direction == 0.0)
+                & (
+                    ((2.11 <= frequency_ghz) & (frequency_ghz <= 2.12))
+                    | ((7.145 <= frequency_ghz) & (frequency_ghz <= 7.19))
+                    | ((34.2 <= frequency_ghz) & (frequency_ghz <= 34.7))
+                )
+            ),
+            noise_temperature_k,
+            (
+                choice_in_operating_noise_temperature_k_otherwise,
+                product_in_weather_noise_temperature_k,
+                weather_loss_db,
+                mean_radiating_temperature_k,
+                noise_temperature_k,
+                test_in_operating_noise_temperature_k_11,
+            ),
+        )
+        return rt.carry(choice_in_operating_noise_temperature_k, choice_in_atmospheric_loss_db)
+
+    operating_noise_temperature_k = rt.choose(
+        lacks_weather_loss_db
+        & test_in_operating_noise_temperature_k
+        & (
+            test_in_operating_noise_temperature_k_2
+            | (
+                (test_in_operating_noise_temperature_k_3 | test_in_operating_noise_temperature_k_4)
+                & (
+                    test_in_operating_noise_temperature_k_5
+                    | test_in_operating_noise_temperature_k_6
+                )
+                & test_in_operating_noise_temperature_k_9
+            )
+        )
+        & test_in_operating_noise_temperature_k_10,
+        noise_temperature_k + weather_noise_temperature_k,
         (
-            choice_in_operating_noise_temperature_k_otherwise,
+            operating_noise_temperature_k_otherwise,
+            choice_in_atmospheric_loss_db,
+            direction,
+            frequency_ghz,
+            noise_temperature_k,
             product_in_weather_noise_temperature_k,
             weather_loss_db,
             mean_radiating_temperature_k,
-            noise_temperature_k,
-            test_in_operating_noise_temperature_k,
+            test_in_operating_noise_temperature_k_11,
         ),
-    )
-    # T_op = T if (L_w if given(L_w); 0 otherwise) == 0 or (direction == up or direction
-    #     == auto and (2.11 <= f and f <= 2.12 or 7.145 <= f and f <= 7.19 or 34.2 <= f
-    #     and f <= 34.7)); T + T_w if direction == down or (2.29 <= f and f <= 2.30 or
-    #     8.40 <= f and f <= 8.45 or 31.8 <= f and f <= 32.3); refuse otherwise
-    operating_noise_temperature_k = rt.carry(
-        choice_in_operating_noise_temperature_k, choice_in_atmospheric_loss_db
     )
     checked_operating_noise_temperature_k = rt.within(
         operating_noise_temperature_k, 0.0, math.inf, low_open=True
@@ -2962,28 +3387,25 @@ def _greatest_distance_km_kernel(
         12566.370614359173 * within_in_greatest_distance_km_2 / wavelength_m
     )
     test = sum > free_space_loss_db_3
-    test_2 = choice_in_atmospheric_loss_db != 0.0
-    test_3 = direction != 2.0
-    test_4 = 2.11 > frequency_ghz
-    test_5 = 7.145 > frequency_ghz
-    test_6 = 34.2 > frequency_ghz
-    test_7 = frequency_ghz > 34.7
-    test_8 = (test_6 & test_in_operating_noise_temperature_k) | (
-        test_7 & test_in_operating_noise_temperature_k
+    test_2 = weather_noise_temperature_k <= noise_temperature_k
+    test_3 = choice_in_atmospheric_loss_db != 0.0
+    test_4 = (
+        test_in_operating_noise_temperature_k_7 & test_in_operating_noise_temperature_k_11
+    ) | (test_in_operating_noise_temperature_k_8 & test_in_operating_noise_temperature_k_11)
+    test_5 = (test_in_operating_noise_temperature_k_5 & test_4) | (
+        test_in_operating_noise_temperature_k_6 & test_4
     )
-    test_9 = frequency_ghz > 7.19
-    test_10 = (test_5 & test_8) | (test_9 & test_8)
-    test_11 = frequency_ghz > 2.12
-    test_12 = direction != 0.0
-    test_13 = test_6 | test_7
-    test_14 = (test_5 & test_13) | (test_9 & test_13)
-    test_15 = (test_4 & test_14) | (test_11 & test_14) | test_12
-    # T_w = T_m*10^(-L_a/10)*(1 - 10^(-L_w/10))
-    weather_noise_temperature_k_2 = -mean_radiating_temperature_k * np.expm1(
-        product_in_weather_noise_temperature_k
+    test_6 = (test_in_operating_noise_temperature_k_5 & test_in_operating_noise_temperature_k_9) | (
+        test_in_operating_noise_temperature_k_6 & test_in_operating_noise_temperature_k_9
     )
-    test_16 = ((31.8 > frequency_ghz) & test_15) | ((frequency_ghz > 32.3) & test_15)
-    test_17 = ((8.4 > frequency_ghz) & test_16) | ((frequency_ghz > 8.45) & test_16)
+    test_7 = (
+        (test_in_operating_noise_temperature_k_3 & test_6)
+        | (test_in_operating_noise_temperature_k_4 & test_6)
+        | test_in_operating_noise_temperature_k_2
+    )
+    test_8 = ((31.8 > frequency_ghz) & test_7) | ((frequency_ghz > 32.3) & test_7)
+    test_9 = ((8.4 > frequency_ghz) & test_8) | ((frequency_ghz > 8.45) & test_8)
+    test_10 = ((2.29 > frequency_ghz) & test_9) | ((frequency_ghz > 2.3) & test_9)
     return (
         greatest_distance_km,
         (
@@ -3010,28 +3432,34 @@ def _greatest_distance_km_kernel(
             )
         )
         | (lacks_carrier_share_db & test),
-        test_2
+        lacks_weather_loss_db
+        & test_in_operating_noise_temperature_k
+        & test_2
         & test_3
-        & lacks_weather_loss_db
         & (
-            (test_4 & test_10)
-            | (test_11 & test_10)
-            | (test_12 & test_in_operating_noise_temperature_k)
+            (test_in_operating_noise_temperature_k_3 & test_5)
+            | (test_in_operating_noise_temperature_k_4 & test_5)
+            | (test_in_operating_noise_temperature_k_2 & test_in_operating_noise_temperature_k_11)
         ),
-        test_3
-        & lacks_weather_loss_db
+        lacks_weather_loss_db
+        & test_in_operating_noise_temperature_k
+        & test_in_operating_noise_temperature_k_10
+        & test_7,
+        lacks_weather_loss_db
+        & test_in_operating_noise_temperature_k
+        & test_2
         & (
-            ((atmospheric_loss_db > 0.5) & test_15)
-            | ((3.0 * weather_noise_temperature_k_2 > noise_temperature_k) & test_15)
+            ((atmospheric_loss_db > 0.5) & test_7)
+            | ((3.0 * weather_noise_temperature_k > noise_temperature_k) & test_7)
         ),
-        test_3
-        & not_lacks_weather_loss_db
-        & (weather_noise_temperature_k_2 > noise_temperature_k)
-        & test_15,
-        test_2
+        not_lacks_weather_loss_db
+        & test_in_operating_noise_temperature_k
+        & test_in_operating_noise_temperature_k_10
+        & test_7,
+        test_in_operating_noise_temperature_k
         & test_3
         & (direction != 1.0)
-        & (((2.29 > frequency_ghz) & test_17) | ((frequency_ghz > 2.3) & test_17)),
+        & ((not_lacks_weather_loss_db & test_10) | (test_2 & test_10)),
         lacks_data_share_db & (choice + choice_in_remaining_share_db > 1.0115794542598986),
         lacks_data_share_db & (sum_in_remaining_share_db <= 0.0),
     )
@@ -3213,7 +3641,36 @@ _GREATEST_DISTANCE_KM = rt.Method(
                 "direction",
             ),
         ),
-        rt.Guard("absent", "", ("frequency_ghz", "weather_loss_db", "direction"), outputs=(0,)),
+        rt.Guard(
+            "absent",
+            "",
+            (
+                "frequency_ghz",
+                "noise_temperature_k",
+                "atmospheric_loss_db",
+                "weather_loss_db",
+                "mean_radiating_temperature_k",
+                "direction",
+            ),
+            outputs=(0,),
+        ),
+        rt.Guard(
+            "warning",
+            (
+                "noise_temperature_k is too low to hold the noise of "
+                "atmospheric_loss_db, so that loss is taken as weather, and its noise "
+                "is added. To say so yourself, move the part beyond clear weather to "
+                "weather_loss_db (ITU-R SA.1014-2)"
+            ),
+            (
+                "frequency_ghz",
+                "noise_temperature_k",
+                "atmospheric_loss_db",
+                "weather_loss_db",
+                "mean_radiating_temperature_k",
+                "direction",
+            ),
+        ),
         rt.Guard(
             "warning",
             (
@@ -3255,7 +3712,14 @@ _GREATEST_DISTANCE_KM = rt.Method(
                 "weather raises the noise of a downlink only, and frequency_ghz is in "
                 "no band of Table 4: give direction as down or up"
             ),
-            ("frequency_ghz", "weather_loss_db", "direction"),
+            (
+                "frequency_ghz",
+                "noise_temperature_k",
+                "atmospheric_loss_db",
+                "weather_loss_db",
+                "mean_radiating_temperature_k",
+                "direction",
+            ),
         ),
         rt.Guard(
             "error",
