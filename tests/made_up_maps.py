@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from radiospec_codegen.backends.reference_functions import NoResult
+from radiospec_codegen.reference.functions import NoResult
 
 
 class MadeUp(NamedTuple):

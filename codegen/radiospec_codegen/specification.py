@@ -13,7 +13,6 @@ import numpy as np
 from .backends.examples import contains
 from .backends.html import site
 from .backends.latex import documents, pdf
-from .backends.reference import Reference
 from .backends.typeset import overviews
 from .backends.typeset.blocks import Figure
 from .backends.typeset.chapters import chapter
@@ -24,6 +23,7 @@ from .evidence.trials import Failure, Trials
 from .language.definitions import Definition
 from .model.library import Library, Module
 from .plotting import drawing, sweeps
+from .reference.evaluation import Reference
 
 _ERROR_POINTS = 3
 

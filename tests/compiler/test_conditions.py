@@ -3,9 +3,9 @@
 import itertools
 import random
 
-from radiospec_codegen.passes.algebra import Algebra
-from radiospec_codegen.passes.conditions import Conditions
-from radiospec_codegen.passes.graph import ordered
+from radiospec_codegen.graph.algebra import Algebra
+from radiospec_codegen.graph.conditions import Conditions
+from radiospec_codegen.graph.nodes import ordered
 
 
 def holds(test, values):

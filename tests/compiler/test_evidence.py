@@ -2,7 +2,6 @@
 
 import pytest
 
-from radiospec_codegen.backends.reference import Reference
 from radiospec_codegen.checks.evidence_summary import evidence_of
 from radiospec_codegen.evidence.evaluators import as_written
 from radiospec_codegen.evidence.running import repeated, run_check, run_erratum
@@ -43,6 +42,7 @@ from radiospec_codegen.language import (
     tends_to,
 )
 from radiospec_codegen.language.origin import DeclarationError
+from radiospec_codegen.reference.evaluation import Reference
 
 x = quantity("x", "x", "", "An input", domain=positive, typical=(0.5, 4))
 w = quantity("w", "w", "", "Another input", domain=positive, typical=(0.5, 4))

@@ -1,5 +1,5 @@
-from radiospec_codegen.backends.reference import Reference
 from radiospec_codegen.language import const
+from radiospec_codegen.reference.evaluation import Reference
 
 
 def test_the_symbol_of_a_negative_constant_stands_for_its_sign_too():

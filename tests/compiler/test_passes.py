@@ -10,11 +10,11 @@ from radiospec import _runtime
 from radiospec_codegen.backends.examples import contains, example_of
 from radiospec_codegen.backends.python.array_body import ArrayBody
 from radiospec_codegen.backends.python.constants import Constants
-from radiospec_codegen.backends.reference import Reference
+from radiospec_codegen.graph.nodes import ordered
+from radiospec_codegen.graph.program import fuse
 from radiospec_codegen.model.sampling import sample
 from radiospec_codegen.passes import pipeline
-from radiospec_codegen.passes.graph import ordered
-from radiospec_codegen.passes.program import fuse
+from radiospec_codegen.reference.evaluation import Reference
 from support import LIBRARY, TOY
 
 CASES = [

@@ -4,7 +4,7 @@ import pytest
 import sympy
 
 from radiospec_codegen.backends.examples import contains, example_of
-from radiospec_codegen.backends.reference import Reference
+from radiospec_codegen.reference.evaluation import Reference
 from support import LIBRARY, TOY
 
 OPAQUE = ("root", "state", "grid", "given", "Integral")

@@ -5,11 +5,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from made_up_maps import node
-from radiospec_codegen.backends.reference import Reference
 from radiospec_codegen.evidence.evaluators import as_generated, as_written
 from radiospec_codegen.evidence.running import POINTS, points_for, repeated, run_erratum
 from radiospec_codegen.evidence.trials import Trials, try_values
 from radiospec_codegen.language.evidence import Property, Values
+from radiospec_codegen.reference.evaluation import Reference
 from support import LIBRARY, TOY, for_each
 
 EVERYTHING = [*LIBRARY, *TOY]

@@ -11,10 +11,10 @@ import numpy as np
 import pytest
 
 from radiospec_codegen.backends.examples import example_of
-from radiospec_codegen.backends.reference import Reference
 from radiospec_codegen.evidence.evaluators import as_generated
 from radiospec_codegen.evidence.trials import Trials, error_of, pairs
 from radiospec_codegen.model.sampling import sample
+from radiospec_codegen.reference.evaluation import Reference
 from support import LIBRARY, TOY, for_each
 
 FUNCTIONS = [

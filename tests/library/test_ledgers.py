@@ -11,9 +11,9 @@ import pytest
 import radiospec
 from radiospec._runtime import Ledger
 from radiospec_codegen.backends.examples import resolved
-from radiospec_codegen.backends.reference import Reference
 from radiospec_codegen.language import DeclarationError, axis, line, quantity
 from radiospec_codegen.model.sampling import sample
+from radiospec_codegen.reference.evaluation import Reference
 from support import LIBRARY, example_inputs
 
 BUDGETS = pytest.mark.parametrize(

@@ -8,7 +8,7 @@ import radiospec
 from made_up_maps import READERS
 from radiospec import p839_4, p2001_6
 from radiospec_codegen.backends.examples import contains
-from radiospec_codegen.backends.reference import Reference
+from radiospec_codegen.reference.evaluation import Reference
 from support import LIBRARY
 
 LATITUDES = np.array([-90, -89.99, -33.94, 0, 3.133, 51.5, 89.99, 90])

@@ -9,8 +9,8 @@ from radiospec import p530_12, p838_3, sa1014_2, sa1742
 from radiospec._runtime import plans
 from radiospec_codegen.backends.examples import contains, example_of, resolved
 from radiospec_codegen.backends.python.introspection import runtime_of
-from radiospec_codegen.backends.reference import Reference
 from radiospec_codegen.model.sampling import sample, span
+from radiospec_codegen.reference.evaluation import Reference
 from support import LIBRARY, TOY, example_inputs, for_each
 
 pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")

@@ -52,8 +52,8 @@ def fields_of(definition, result):
 def calls(definition, function):
     """The example; then a fuller call, if that leaves out optional inputs or has blank results."""
     from radiospec_codegen.backends.examples import example_of, resolved
-    from radiospec_codegen.backends.reference import Reference
     from radiospec_codegen.model.sampling import sample
+    from radiospec_codegen.reference.evaluation import Reference
 
     def call(point):
         inputs = {q.key: forms.plain(v) for q, v in point.items() if not q.is_drawn}

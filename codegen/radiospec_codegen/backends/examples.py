@@ -14,7 +14,7 @@ from ..language.quantities import Quantity
 from ..language.tree import Node, Term
 from ..model.library import uses
 from ..model.sampling import sample
-from .reference import Reference, Refused, Scope
+from ..reference.evaluation import Reference, Refused, Scope
 
 _TRIES = 30
 _MOST_STEPS = 700

@@ -17,13 +17,13 @@ from unittest import mock
 
 import numpy as np
 
-from ..backends.reference import Reference, Refused
-from ..backends.reference_functions import NoResult
 from ..building import python_files, write_tree
 from ..language.definitions import Definition
 from ..language.quantities import Quantity
 from ..language.tables import Grid
 from ..model.library import Library, Module
+from ..reference.evaluation import Reference, Refused
+from ..reference.functions import NoResult
 from ..runtime.grids import store_folder
 
 Point = Mapping[Quantity, Any]

@@ -10,13 +10,13 @@ from dataclasses import dataclass
 from functools import cache, partial
 from typing import Any
 
-from ..backends.reference import Reference, Scope
 from ..checks.self_agreement import agrees_with_itself
 from ..language.definitions import Definition, Step
 from ..language.evidence import Check, Property, Values
 from ..language.ranges import Range
 from ..language.tables import Table
 from ..language.tree import Expr, Node
+from ..reference.evaluation import Reference, Scope
 from .evaluators import as_written
 from .running import points_for
 from .slips import Slip

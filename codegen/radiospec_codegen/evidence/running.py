@@ -11,7 +11,6 @@ from types import ModuleType
 from typing import Any
 
 from ..backends.examples import contains
-from ..backends.reference import Reference
 from ..checks.dimensions import check_formula
 from ..language.definitions import Definition
 from ..language.evidence import Check, Erratum, Property, Values
@@ -19,6 +18,7 @@ from ..language.origin import Location
 from ..language.units import UnitError
 from ..model.library import Module
 from ..model.sampling import Draw
+from ..reference.evaluation import Reference
 from .evaluators import Evaluator, as_generated, as_written
 from .trials import Failure, Trials, Untried, try_values
 

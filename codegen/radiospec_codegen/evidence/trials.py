@@ -9,12 +9,12 @@ from decimal import Decimal
 from typing import Any
 
 from ..backends.examples import resolved
-from ..backends.reference import Reference, Refused
 from ..language.definitions import Definition
 from ..language.evidence import Check, Conditioning, Property, Values
 from ..language.quantities import Quantity
 from ..language.tree import Term
 from ..model.sampling import Draw, sample, span
+from ..reference.evaluation import Reference, Refused
 from .evaluators import Evaluator, Point, Results, WithNodes, as_written
 
 _NEAR, _FAR = 1e-12, 1e12

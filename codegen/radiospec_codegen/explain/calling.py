@@ -14,13 +14,13 @@ from typing import Any
 import numpy as np
 
 from ..backends.python.introspection import runtime_of
-from ..backends.reference import Refused
 from ..evidence.trials import error_of, pairs
 from ..language.definitions import Definition
 from ..language.quantities import Quantity
 from ..language.tables import Grid
 from ..model.library import Library, Module
 from ..model.loading import SUFFIX, load
+from ..reference.evaluation import Refused
 from .explanation import Explanation
 from .filling import native
 from .tracing import MOST_PLACES, Tracer

@@ -8,8 +8,6 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from ..backends.reference import Reference, Scope
-from ..backends.reference_functions import NoResult
 from ..language import definitions
 from ..language.constructs import REDUCTIONS, Count
 from ..language.definitions import Definition
@@ -19,6 +17,8 @@ from ..language.text import shown
 from ..language.tree import Expr, Node, Number
 from ..language.unit_flow import conversion_of
 from ..model.library import Module
+from ..reference.evaluation import Reference, Scope
+from ..reference.functions import NoResult
 from .filling import as_tree, bare, combined, converted, native
 
 MOST_PLACES, _MOST_TERMS = 4, 8

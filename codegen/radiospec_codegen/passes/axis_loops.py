@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from .algebra import Algebra
-from .graph import Loop, Op, ordered, rebuilt
+from ..graph.algebra import Algebra
+from ..graph.nodes import Loop, Op, ordered, rebuilt
 
 _COMBINE = {"Sum": "add", "Product": "mul", "Maximum": "Max", "Minimum": "Min", "any": "or"}
 UNSUPPORTED = ("at_minimum", "first", "last", "following", "preceding")

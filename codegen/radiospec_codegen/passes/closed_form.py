@@ -6,9 +6,9 @@ from collections.abc import Sequence
 from fractions import Fraction
 from typing import Any
 
+from ..graph.algebra import LN10, Algebra
+from ..graph.nodes import Op, rebuilt
 from . import log_domain
-from .algebra import LN10, Algebra
-from .graph import Op, rebuilt
 
 
 def run(g: Algebra, roots: Sequence[Op]) -> list[Op]:

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from itertools import chain
 
-from .algebra import Algebra
-from .graph import Label, Op, ordered, rebuilt
+from ..graph.algebra import Algebra
+from ..graph.nodes import Label, Op, ordered, rebuilt
 from .row_sums import term_of
 
 

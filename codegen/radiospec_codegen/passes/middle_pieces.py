@@ -7,8 +7,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from .algebra import Algebra
-from .graph import COMPARISONS, Op
+from ..graph.algebra import Algebra
+from ..graph.nodes import COMPARISONS, Op
 
 
 def run(g: Algebra, roots: Sequence[Op]) -> list[Op]:

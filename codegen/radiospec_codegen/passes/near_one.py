@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from fractions import Fraction
 
-from .algebra import LN10, Algebra, split
-from .graph import Op
+from ..graph.algebra import LN10, Algebra, split
+from ..graph.nodes import Op
 
 
 def run(g: Algebra, roots: Sequence[Op]) -> list[Op]:

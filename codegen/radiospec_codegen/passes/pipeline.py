@@ -4,6 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 
+from ..graph.algebra import Algebra
+from ..graph.nodes import Op
+from ..graph.program import Program
 from . import (
     axis_loops,
     closed_form,
@@ -17,9 +20,6 @@ from . import (
     row_sums,
     small_powers,
 )
-from .algebra import Algebra
-from .graph import Op
-from .program import Program
 
 Pass = Callable[[Algebra, Sequence[Op]], list[Op]]
 

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Sequence
 
-from .algebra import Algebra
-from .graph import Op, ordered, rebuilt
+from ..graph.algebra import Algebra
+from ..graph.nodes import Op, ordered, rebuilt
 from .invariants import depths
 
 

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from .algebra import PI, Algebra, split
-from .graph import Op
+from ..graph.algebra import PI, Algebra, split
+from ..graph.nodes import Op
 
 
 def run(g: Algebra, roots: Sequence[Op]) -> list[Op]:

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from .algebra import Algebra
-from .graph import Op, ordered, rebuilt
+from ..graph.algebra import Algebra
+from ..graph.nodes import Op, ordered, rebuilt
 
 
 def term_of(state: Op) -> Op | None:

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from .algebra import Algebra
-from .graph import Op
+from ..graph.algebra import Algebra
+from ..graph.nodes import Op
 
 _LARGEST = 8
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ...passes.graph import Op
+from ...graph.nodes import Op
 from .constants import number, sequence
 from .expressions import ArrayPrinter, may_lose_axis
 from .schedule import Schedule, Scope, schedule

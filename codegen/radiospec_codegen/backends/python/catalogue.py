@@ -8,13 +8,13 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+from ...graph.program import Program
 from ...language.definitions import Definition
 from ...language.fallbacks import Fallback
 from ...language.quantities import Quantity
 from ...language.ranges import Range
 from ...language.tables import Grid
 from ...model.library import Module, doubts_of, uses
-from ...passes.program import Program
 from ..examples import Example
 from .docstrings import citation
 from .interface import guard_text

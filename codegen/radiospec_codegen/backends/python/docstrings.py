@@ -5,13 +5,13 @@ from __future__ import annotations
 import textwrap
 from typing import Any
 
+from ...graph.guards import INNER_STEP
+from ...graph.program import Program
 from ...language.definitions import Definition
 from ...language.quantities import Quantity
 from ...language.ranges import real
 from ...language.tree import Node
 from ...model.library import Module, bracketed, doubts_of, source_of
-from ...passes.guards import INNER_STEP
-from ...passes.program import Program
 from ..examples import Example
 from .interface import default_of, guard_text, is_random, passed, python_type, record_name
 

@@ -7,9 +7,9 @@ from collections.abc import Callable
 from fractions import Fraction
 from typing import NamedTuple
 
+from ...graph.algebra import split
+from ...graph.nodes import COMPARISONS, Op
 from ...language.tables import Table
-from ...passes.algebra import split
-from ...passes.graph import COMPARISONS, Op
 from .constants import Constants, number, sequence
 
 CHOICE, OR, AND, NOT, COMPARE, BITS, SUM, PRODUCT, POWER, ATOM = range(10)

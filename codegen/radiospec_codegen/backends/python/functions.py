@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from ...graph.nodes import ordered
+from ...graph.program import Program
 from ...language.ledger import Line
 from ...language.quantities import Quantity
 from ...model.library import Module
 from ...passes import axis_loops, pipeline
-from ...passes.graph import ordered
-from ...passes.program import Program
 from ..examples import Example
 from . import interface
 from .array_body import ArrayBody

@@ -6,11 +6,11 @@ import math
 from collections.abc import Sequence
 from typing import Any
 
+from ...graph.guards import INNER_STEP
+from ...graph.nodes import Op
+from ...graph.program import Program, Test
 from ...language.quantities import Quantity
 from ...language.ranges import Range, real
-from ...passes.graph import Op
-from ...passes.guards import INNER_STEP
-from ...passes.program import Program, Test
 from .constants import Constants, number, sequence, string
 from .expressions import NOT, SUM, Code
 

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from importlib import resources
 
+from ...graph.program import fuse
 from ...language.definitions import Definition
 from ...language.tables import Table
 from ...model.library import Library, Module, source_of
-from ...passes.program import fuse
 from ..examples import example_of
 from ..templating import environment
 from .catalogue import catalogue

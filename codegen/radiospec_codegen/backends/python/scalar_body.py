@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...passes.graph import Op
+from ...graph.nodes import Op
 from .expressions import ScalarPrinter
 from .statements import Body, indented
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 
-from ...passes.graph import Graph, Label, Op, ordered, rebuilt
+from ...graph.nodes import Graph, Label, Op, ordered, rebuilt
 
 
 @dataclass(eq=False)

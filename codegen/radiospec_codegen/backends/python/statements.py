@@ -5,8 +5,8 @@ from __future__ import annotations
 import textwrap
 from collections.abc import Mapping, Sequence
 
+from ...graph.nodes import Graph, Op
 from ...language.quantities import Quantity
-from ...passes.graph import Graph, Op
 from .constants import Constants, number, sequence
 from .expressions import Code, Printer
 from .schedule import Schedule, Scope, schedule, unnamed

@@ -11,7 +11,7 @@ from collections import Counter
 from functools import cache
 
 from .algebra import Algebra
-from .graph import Op
+from .nodes import Op
 
 _FALSE, _TRUE = 0, 1
 Cubes = list[tuple[Op, ...]]

@@ -19,7 +19,7 @@ from ..language.tables import Table
 from ..language.tree import Expr, Node, Number
 from ..language.unit_flow import conversion_of
 from ..language.units import Conversion
-from .reference_functions import NoResult, functions, integral, root
+from .functions import NoResult, functions, integral, root
 
 Scope = Callable[[Quantity], Any]
 

@@ -10,10 +10,10 @@ from ..language.quantities import Axis, Quantity
 from ..language.tables import Table
 from ..language.tree import Node
 from .bounds import Bounds
-from .fusing import Construct, Fuser, Scope, bind
-from .fusing_tables import matching_rows
-from .graph import ON_AXIS, GraphError, Loop, Op, ordered, rebuilt
 from .guards import Guard, Guards, Value
+from .lowering import Construct, Fuser, Scope, bind
+from .lowering_tables import matching_rows
+from .nodes import ON_AXIS, GraphError, Loop, Op, ordered, rebuilt
 
 Rows = list[tuple[Fraction | None, ...]]
 _COMBINE = dict(zip(REDUCTIONS, ("add", "mul", "Max", "Min"), strict=True))

@@ -15,8 +15,8 @@ from ..language.units import Conversion
 from ..model.library import Module, source_of
 from ..runtime.findings import invalid_text
 from .algebra import PI, Algebra
-from .graph import COMPARISONS, Label, Op
 from .guards import INNER_STEP, Guard, Guards, Value, branched, edge, merged, outside
+from .nodes import COMPARISONS, Label, Op
 
 _ARITHMETIC = {"+": "add", "-": "sub", "*": "mul", "/": "div", "**": "pow"}
 Scope = Callable[[Quantity], Value]

@@ -9,14 +9,14 @@ from ..language.origin import DeclarationError
 from ..language.quantities import Quantity
 from ..language.ranges import Range
 from ..model.library import Module
-from . import fusing_binders, fusing_tables
+from . import lowering_binders, lowering_tables
 from .algebra import Algebra
 from .conditions import Conditions
-from .fusing import Fuser
-from .graph import GraphError, Op, ordered
 from .guards import Guard, merged, outside
+from .lowering import Fuser
+from .nodes import GraphError, Op, ordered
 
-_CONSTRUCTS = {**fusing_tables.CONSTRUCTS, **fusing_binders.CONSTRUCTS}
+_CONSTRUCTS = {**lowering_tables.CONSTRUCTS, **lowering_binders.CONSTRUCTS}
 
 
 @dataclass(frozen=True)

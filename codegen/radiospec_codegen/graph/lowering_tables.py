@@ -5,9 +5,9 @@ from __future__ import annotations
 from ..language.quantities import Quantity
 from ..language.tables import Table
 from ..language.tree import Node
-from .fusing import Construct, Fuser, Scope
-from .graph import Op
 from .guards import Guard, Value
+from .lowering import Construct, Fuser, Scope
+from .nodes import Op
 
 
 def matching_rows(table: Table, keys: dict[Quantity, Op]) -> list[int]:

@@ -10,7 +10,7 @@ from typing import Literal
 from ..language.quantities import Quantity
 from ..language.ranges import Range
 from .algebra import Algebra
-from .graph import Op
+from .nodes import Op
 
 Severity = Literal["error", "untabulated", "no_result", "absent", "warning", "reason"]
 INNER_STEP = "along the way"

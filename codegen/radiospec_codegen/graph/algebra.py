@@ -10,7 +10,7 @@ from typing import Any
 
 import mpmath
 
-from .graph import COMPARISONS, Graph, Label, Op, rebuilt
+from .nodes import COMPARISONS, Graph, Label, Op, rebuilt
 
 _mp = mpmath.MPContext()
 _mp.dps = 60

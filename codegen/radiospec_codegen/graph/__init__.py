@@ -1,0 +1,1 @@
+"""A definition lowered to a graph of operations."""

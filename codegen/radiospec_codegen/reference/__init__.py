@@ -1,0 +1,1 @@
+"""Formulas as written, evaluated by mpmath."""
