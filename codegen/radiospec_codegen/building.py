@@ -30,10 +30,7 @@ def require_sound(library: Library) -> None:
 
 def python_files(library: Library, modules: Sequence[Module]) -> dict[str, str]:
     """The generated package, not yet formatted."""
-    files = package.shared_files(library)
-    for module in modules:
-        files.update(package.module_files(library, module))
-    return files
+    return package.shared_files(library) | package.module_files(library, modules)
 
 
 def render(library: Library) -> dict[str, dict[str, str]]:

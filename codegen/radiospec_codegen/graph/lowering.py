@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
+from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache
 from typing import Any
@@ -23,6 +24,15 @@ Scope = Callable[[Quantity], Value]
 Construct = Callable[["Fuser", Node, Scope], Value]
 
 
+@dataclass(frozen=True)
+class Site:
+    """A use of a definition: which result, for which values of its inputs."""
+
+    definition: Definition
+    output: Quantity
+    given: Mapping[Quantity, Op]
+
+
 def bind(scope: Scope, values: Mapping[Quantity, Value]) -> Scope:
     return lambda quantity: values[quantity] if quantity in values else scope(quantity)
 
@@ -41,6 +51,7 @@ class Fuser:
         self.inputs = {q: self.g.input(q, optional) for q, optional in inputs.items()}
         self._domains = {op: quantity.domain for quantity, op in self.inputs.items()}
         self.loops: dict[tuple[Any, ...], Value] = {}
+        self.sites: dict[Op, Site] = {}
         self._calls: dict[tuple[Any, ...], dict[Quantity, Value]] = {}
 
     def argument(self, quantity: Quantity) -> Value:
@@ -57,6 +68,10 @@ class Fuser:
         key = (definition, *((v.op, *v.guards.items()) for v in given.values()))
         if key not in self._calls:
             self._calls[key] = self._results(definition, given)
+            ops = {q: value.op for q, value in given.items()}
+            for output, value in self._calls[key].items():
+                if value.op.kind == "named" and value.op not in ops.values():
+                    self.sites.setdefault(value.op, Site(definition, output, ops))
         return self._calls[key]
 
     def _results(

@@ -216,8 +216,7 @@ def _root(fuser: Fuser, expr: Node, scope: Scope) -> Value:
     variable, body, outer = _over_limits(fuser, expr, scope, 1)
     options = ("jumps",) * expr.data.jumps
     op = g.make("root", [body.op, *(v.op for v in outer)], options, (variable,), 1)
-    tests = g.rewrite(list(body.guards.values()), lambda part: op if part is variable else part)
-    at_root = dict(zip(body.guards, tests, strict=True))
+    at_root = fuser.lower(expr.args[0], _with(scope, {expr.bound[0]: op})).guards
     return fuser.value(op, {Guard("reason", expr.data.reason): g.true}, at_root, *outer)
 
 

@@ -42,6 +42,17 @@ class Loop:
     reverse: bool = False
 
 
+@dataclass(frozen=True)
+class Result:
+    """Which result of a call is meant, and what is known of it."""
+
+    quantity: Quantity
+    type: Type
+    bounds: Bounds
+    may_be_nan: bool
+    may_be_absent: bool
+
+
 @dataclass(eq=False, repr=False)
 class Op:
     """One operation. A binder sets the variables `bound` within its first `bodies` arguments."""
@@ -140,6 +151,11 @@ def _described(op: Op) -> Op:
     kind, args = op.kind, op.args
     op.variables = frozenset().union(*(arg.variables for arg in args)) - set(op.bound)
     op.inputs = frozenset().union(*(arg.inputs for arg in args))
+    if kind == "result":
+        op.type, op.bounds = op.data.type, op.data.bounds
+        op.may_be_nan, op.may_be_absent = op.data.may_be_nan, op.data.may_be_absent
+    if kind in ("call", "result"):
+        return op
     axes = list({arg.axis: None for arg in args if arg.axis is not None})
     if len(axes) > 1:
         raise GraphError(f"values along {axes[0].name} and along {axes[1].name} are mixed")
@@ -180,15 +196,17 @@ def _is_partial(op: Op) -> bool:
     return op.kind in _PARTIAL or (op.kind in ("ln", "log10", "sqrt") and op.args[0].bounds.low < 0)
 
 
-def ordered(roots: Iterable[Op]) -> list[Op]:
+def ordered(
+    roots: Iterable[Op], args: Callable[[Op], Iterable[Op]] = lambda op: op.args
+) -> list[Op]:
     """All that the roots need, each after its arguments."""
     done: dict[Op, None] = {}
     for root in roots:
-        stack = [(root, iter(root.args))]
+        stack = [(root, iter(args(root)))]
         while stack:
             for arg in stack[-1][1]:
                 if arg not in done:
-                    stack.append((arg, iter(arg.args)))
+                    stack.append((arg, iter(args(arg))))
                     break
             else:
                 done[stack.pop()[0]] = None

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 
 from ..language.definitions import Definition
@@ -13,7 +14,7 @@ from . import lowering_binders, lowering_tables
 from .algebra import Algebra
 from .conditions import Conditions
 from .guards import Guard, merged, outside
-from .lowering import Fuser
+from .lowering import Fuser, Site
 from .nodes import GraphError, Op, ordered
 
 _CONSTRUCTS = {**lowering_tables.CONSTRUCTS, **lowering_binders.CONSTRUCTS}
@@ -38,6 +39,8 @@ class Program:
     """The ranges of validity that always apply to an input, each with its source."""
     reasons: list[list[str]]
     """For each result, what may have made it NaN."""
+    sites: Mapping[Op, Site]
+    """The values that are results of definitions."""
 
     @property
     def roots(self) -> list[Op]:
@@ -47,15 +50,22 @@ class Program:
         return self.definition.defaults.get(quantity, 0) is None
 
 
-def fuse(definition: Definition, module: Module | None = None) -> Program:
+def fuse(
+    definition: Definition, module: Module | None = None, may_be_nan: Collection[Quantity] = ()
+) -> Program:
+    """Inputs that `may_be_nan` are treated as optional ones are."""
     try:
-        return _fuse(definition, module)
+        return _fuse(definition, module, may_be_nan)
     except GraphError as error:
         raise DeclarationError(f"{definition!r}: {error}", definition.location) from None
 
 
-def _fuse(definition: Definition, module: Module | None) -> Program:
-    optional = {q: definition.defaults.get(q, 0) is None for q in definition.inputs}
+def _fuse(
+    definition: Definition, module: Module | None, may_be_nan: Collection[Quantity]
+) -> Program:
+    optional = {
+        q: q in may_be_nan or definition.defaults.get(q, 0) is None for q in definition.inputs
+    }
     fuser = Fuser(module, _CONSTRUCTS, optional)
     g, results = fuser.g, list(fuser.call(definition, fuser.argument).values())
     for quantity, result in zip(definition.outputs, results, strict=True):
@@ -91,6 +101,7 @@ def _fuse(definition: Definition, module: Module | None) -> Program:
         [Test(guard, op, tuple(places)) for (guard, op), places in tests.items()],
         valid,
         [[x.text for x in result.guards if x.severity == "reason"] for result in results],
+        fuser.sites,
     )
 
 

@@ -48,9 +48,9 @@ ARRAY: tuple[Pass, ...] = (
 )
 
 
-def optimised(program: Program, passes: Sequence[Pass]) -> list[Op]:
-    """The program's roots after the passes."""
-    roots = program.roots
+def optimised(program: Program, passes: Sequence[Pass], roots: list[Op] | None = None) -> list[Op]:
+    """The program's roots, or others of its graph, after the passes."""
+    roots = program.roots if roots is None else roots
     for rewrite in passes:
         roots = rewrite(program.graph, roots)
     return roots

@@ -1,5 +1,6 @@
 """Private: the helpers that generated code calls. Each generated package gets a copy."""
 
+from .arguments import Arguments
 from .axes import along, at_minimum, following, is_short_list, preceding, spread_where
 from .branches import carry, choose, greatest, least, snap, where, within
 from .calls import diagnose, evaluate
@@ -14,13 +15,10 @@ from .rows import Rows, cell, row
 from .signature import (
     NUMBER,
     SCALAR_FAULTS,
-    Guard,
-    Input,
     Method,
     OutOfDomain,
-    Output,
-    Range,
     Values,
+    catalogue_of,
 )
 from .special import J, complex_exp, complex_sqrt, decaying_sqrt, special
 from .sums import sum_rows
@@ -29,16 +27,13 @@ from .workers import threads
 __all__ = [
     "NUMBER",
     "SCALAR_FAULTS",
+    "Arguments",
     "Grid",
-    "Guard",
-    "Input",
     "J",
     "Ledger",
     "Method",
     "NoResultWarning",
     "OutOfDomain",
-    "Output",
-    "Range",
     "Rows",
     "ValidityError",
     "ValidityWarning",
@@ -46,6 +41,7 @@ __all__ = [
     "along",
     "at_minimum",
     "carry",
+    "catalogue_of",
     "cell",
     "choose",
     "complex_exp",

@@ -46,7 +46,7 @@ def plan(call: Arguments) -> Plan:
         # Recording enters every branch, even one that needs a missing map and that nothing takes.
         with contextlib.suppress(OSError, ZeroDivisionError), np.errstate(all="ignore"):
             return taped(call, most)
-    return Plan(lambda args, outs: method.kernel(*args), most)
+    return Plan(lambda args, outs: [*method.kernel(*args).values()], most)
 
 
 def taped(call: Arguments, most: int) -> Plan:

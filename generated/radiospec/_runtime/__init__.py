@@ -1,6 +1,7 @@
 # Copied by `radiospec build` from radiospec_codegen/runtime. Do not edit.
 """Private: the helpers that generated code calls. Each generated package gets a copy."""
 
+from .arguments import Arguments
 from .axes import along, at_minimum, following, is_short_list, preceding, spread_where
 from .branches import carry, choose, greatest, least, snap, where, within
 from .calls import diagnose, evaluate
@@ -15,13 +16,10 @@ from .rows import Rows, cell, row
 from .signature import (
     NUMBER,
     SCALAR_FAULTS,
-    Guard,
-    Input,
     Method,
     OutOfDomain,
-    Output,
-    Range,
     Values,
+    catalogue_of,
 )
 from .special import J, complex_exp, complex_sqrt, decaying_sqrt, special
 from .sums import sum_rows
@@ -30,16 +28,13 @@ from .workers import threads
 __all__ = [
     "NUMBER",
     "SCALAR_FAULTS",
+    "Arguments",
     "Grid",
-    "Guard",
-    "Input",
     "J",
     "Ledger",
     "Method",
     "NoResultWarning",
     "OutOfDomain",
-    "Output",
-    "Range",
     "Rows",
     "ValidityError",
     "ValidityWarning",
@@ -47,6 +42,7 @@ __all__ = [
     "along",
     "at_minimum",
     "carry",
+    "catalogue_of",
     "cell",
     "choose",
     "complex_exp",

@@ -3,9 +3,10 @@
 
 from __future__ import annotations
 
+import builtins
 import math
 import types
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from typing import Any
 
@@ -14,7 +15,7 @@ import numpy as np
 from . import axes, elementary
 from .branches import computed
 from .forks import forked
-from .signature import Values
+from .signature import Kernel, Values
 from .sums import row_by_row
 from .tape import Tape
 from .tracing import CHOICE, Trace, Traced, sample_of, spanning
@@ -23,7 +24,7 @@ _NARROWING = {"within": float, "carry": None, "row": np.intp}
 """Helpers whose result may have fewer dimensions than their operands, and its type if fixed."""
 
 
-def record(kernel: Callable[..., Sequence[Values]], args: Sequence[Values], ndim: int) -> Tape:
+def record(kernel: Kernel, args: Sequence[Values], ndim: int) -> Tape:
     """An empty argument is the sample of one that varies between blocks.
 
     `ndim` is that of the call.
@@ -31,11 +32,22 @@ def record(kernel: Callable[..., Sequence[Values]], args: Sequence[Values], ndim
     trace = Trace(ndim)
     inputs = [x if x.size else Traced(trace, x) for x in args]
     runtime = _Module(kernel.__globals__["rt"])
-    names = {**kernel.__globals__, "np": _Module(np), "rt": runtime}
-    results = types.FunctionType(kernel.__code__, names)(*inputs)
+    results = [*_rebound(kernel, {"np": _Module(np), "rt": runtime})(*inputs).values()]
     tape = Tape(inputs, forked(trace.steps, results), results)
     tape.reads_map = "node" in vars(runtime)
     return tape
+
+
+def _rebound(function: Any, modules: Mapping[str, _Module]) -> Callable[..., Any]:
+    """A copy of a generated function that uses `modules`, as do those that it calls."""
+
+    class Names(dict[str, Any]):
+        def __missing__(self, name: str) -> Any:
+            found = function.__globals__[name]
+            is_routine = type(found) is types.FunctionType
+            return self.setdefault(name, _rebound(found, modules) if is_routine else found)
+
+    return types.FunctionType(function.__code__, Names(modules, __builtins__=builtins))
 
 
 class _Module:

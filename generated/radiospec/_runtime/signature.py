@@ -4,14 +4,16 @@
 from __future__ import annotations
 
 import math
+import os
 import sys
-from collections.abc import Callable, Sequence
-from typing import Any, TypeAlias
+from collections.abc import Callable, Mapping, Sequence
+from functools import cache
+from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 
 Values: TypeAlias = Any
-"""A number or an array. Each module's `__init__.pyi` has the exact types."""
+"""A number or an array."""
 
 NUMBER = frozenset({float, int, complex})
 SCALAR_FAULTS = (ArithmeticError, ValueError)
@@ -22,104 +24,100 @@ class OutOfDomain(ArithmeticError):
     """Leaves the scalar path: a value is outside the domain of the equation that takes it."""
 
 
+Kernel: TypeAlias = Callable[..., Mapping[str, Values]]
+Entry: TypeAlias = Mapping[str, Any]
+"""A part of a module's catalogue."""
+
+
+def catalogue_of(module: Any) -> bytes:
+    """The catalogue beside the module with this spec. A later build must not come between them."""
+    return module.loader.get_data(os.path.join(os.path.dirname(module.origin), "catalogue.json"))
+
+
 class Range:
     """The finite numbers from `low` to `high`. Open edges are moved in by one float."""
 
-    def __init__(
-        self,
-        text: str,
-        low: float = -math.inf,
-        high: float = math.inf,
-        *,
-        low_open: bool = False,
-        high_open: bool = False,
-        source: str = "",
-    ) -> None:
-        self.text, self.source, self.edges = text, source, (low, high)
-        self.low = math.nextafter(low, math.inf) if low_open or low == -math.inf else low
-        self.high = math.nextafter(high, -math.inf) if high_open or high == math.inf else high
+    def __init__(self, entry: Entry) -> None:
+        low = -math.inf if entry["low"] is None else float(entry["low"])
+        high = math.inf if entry["high"] is None else float(entry["high"])
+        self.text, self.source, self.edges = entry["text"], entry.get("source", ""), (low, high)
+        self.low = math.nextafter(low, math.inf) if "low_open" in entry or low == -math.inf else low
+        self.high = (
+            math.nextafter(high, -math.inf) if "high_open" in entry or high == math.inf else high
+        )
 
 
-_ANY = Range("any finite number")
+class Quantity:
+    def __init__(self, entry: Entry) -> None:
+        self.name, self.unit, self.kind = entry["name"], entry["unit"], entry["kind"]
+        self.axis, self.domain = entry.get("axis"), Range(entry["domain"])
 
 
-class Input:
-    def __init__(
-        self,
-        name: str,
-        unit: str = "",
-        domain: Range = _ANY,
-        *valid: Range,
-        kind: str = "real",
-        axis: str | None = None,
-        choices: Sequence[str] = (),
-        optional: bool = False,
-        hint: str = "",
-    ) -> None:
-        self.name, self.unit, self.domain, self.valid = name, unit, domain, valid
-        self.kind, self.axis, self.optional, self.hint = kind, axis, optional, hint
-        self.choices = choices
-        self.dtype = np.dtype(complex if kind == "complex" else float)
-        self.is_real = kind not in ("complex", "integer")
-        self.is_drawn = kind in ("normal", "uniform")
+class Input(Quantity):
+    def __init__(self, entry: Entry) -> None:
+        super().__init__(entry)
+        self.valid = [Range(limits) for limits in entry["valid"]]
+        self.choices, self.hint = entry.get("choices", ()), entry.get("hint", "")
+        self.optional = entry.get("default", 0) is None
+        self.dtype = np.dtype(complex if self.kind == "complex" else float)
+        self.is_real = self.kind not in ("complex", "integer")
+        self.is_drawn = self.kind in ("normal", "uniform")
         # A value between these needs no closer look.
-        self.low = max(limits.low for limits in (domain, *valid))
-        self.high = min(limits.high for limits in (domain, *valid))
+        self.low = max(limits.low for limits in (self.domain, *self.valid))
+        self.high = min(limits.high for limits in (self.domain, *self.valid))
 
 
-class Output:
-    def __init__(
-        self,
-        name: str,
-        unit: str = "",
-        domain: Range = _ANY,
-        *,
-        kind: str = "real",
-        axis: str | None = None,
-        reasons: Sequence[str] = (),
-        is_input: bool = False,
-    ) -> None:
-        self.name, self.unit, self.domain, self.kind = name, unit, domain, kind
-        self.axis, self.reasons = axis, reasons
-        self.needs_check = kind != "flag" and not is_input
-        self.dtype = {"complex": complex, "flag": bool}.get(kind, float)
+class Output(Quantity):
+    def __init__(self, entry: Entry) -> None:
+        super().__init__(entry)
+        self.reasons = entry["reasons"]
+        self.needs_check = self.kind != "flag" and not entry["is_input"]
+        self.dtype = {"complex": complex, "flag": bool}.get(self.kind, float)
 
 
-class Guard:
+class Guard(NamedTuple):
     """A condition that the kernel tests: "error", "no_result", "absent" or "warning"."""
 
-    def __init__(
-        self, severity: str, text: str, inputs: Sequence[str], outputs: Sequence[int] = ()
-    ) -> None:
-        self.severity, self.text, self.inputs, self.outputs = severity, text, inputs, outputs
+    severity: str
+    text: str
+    inputs: Sequence[str]
+    outputs: Sequence[int]
 
 
 class Method:
-    """`kernel` takes a block of each input and gives each output, then each guard's test.
+    """`kernel` takes a block of each input and gives each output, then each guard's test, by name.
 
     It holds about `width` arrays of a block's size at once.
     """
 
-    def __init__(
-        self,
-        name: str,
-        kernel: Callable[..., tuple[Values, ...]],
-        *,
-        inputs: Sequence[Input],
-        outputs: Sequence[Output],
-        width: int,
-        guards: Sequence[Guard] = (),
-        record: Callable[..., Any] | None = None,
-    ) -> None:
-        self.name, self.kernel, self.record, self.width = name, kernel, record, width
-        self.inputs, self.outputs, self.guards = inputs, outputs, guards
-        self.passed = [spec for spec in inputs if not spec.is_drawn]
+    def __init__(self, kernel: Kernel) -> None:
+        import json
+
+        name, catalogue = (
+            kernel.__name__[1:].removesuffix("_kernel"),
+            kernel.__globals__["_CATALOGUE"],
+        )
+        # Each function has a line of its own, which opens with its module and name.
+        place = catalogue.index(f'"name": {json.dumps(name)}, "equations"'.encode())
+        line = catalogue[catalogue.rindex(b"\n", 0, place) : catalogue.index(b"\n", place)]
+        entry = json.loads(line.rstrip().removesuffix(b","))
+        self.name, self.kernel, self.width = f"{entry['module']}.{name}", kernel, entry["width"]
+        self.record = kernel.__globals__.get(entry["record"])
+        self.passed = [Input(spec) for spec in entry["inputs"]]
+        self.inputs = list(self.passed)
+        for spec in entry["draws"]:
+            self.inputs.insert(spec["place"], Input(spec))
+        self.outputs = [Output(spec) for spec in entry["outputs"]]
+        self.guards = [Guard(**guard) for guard in entry["guards"]]
 
     @staticmethod
     def of(function: Callable[..., Any]) -> Method:
         """The method behind a generated function."""
-        return getattr(sys.modules[function.__module__], f"_{function.__name__.upper()}")
+        return method_of(getattr(sys.modules[function.__module__], f"_{function.__name__}_kernel"))
 
     def pack(self, results: Sequence[Any]) -> Any:
         """What the caller gets: one value, or a named tuple."""
         return self.record(*results) if self.record else results[0]
+
+
+method_of = cache(Method)

@@ -9,7 +9,7 @@ are confirmed. The formulas are those of other implementations, and reproduce IT
 validation examples for the maps.
 """
 
-from .._runtime import lazy_module
+from .._runtime import catalogue_of, lazy_module
 
 _HOMES = {
     "row": "linear",
@@ -20,5 +20,6 @@ _HOMES = {
     "kernel_weight": "cubic",
     "bicubic": "cubic",
 }
+_CATALOGUE = catalogue_of(__spec__)
 __all__ = list(_HOMES)
 __getattr__, __dir__ = lazy_module(__name__, _HOMES)

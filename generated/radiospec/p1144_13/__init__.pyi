@@ -7,6 +7,8 @@ from typing import overload
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+_CATALOGUE: bytes
+
 @overload
 def row(*, latitude_deg: float, first_latitude_deg: float, latitude_step_deg: float) -> float: ...
 @overload

@@ -13,7 +13,7 @@ beamwidth (6), moving people (9), angular spread (10) and the static-usage model
 exponential profile, the floor-area law and the sum over rays are in p1238_4 only.
 """
 
-from .._runtime import lazy_module
+from .._runtime import catalogue_of, lazy_module
 
 _HOMES = {
     "site_general_loss_from_coefficients_db": "site_general",
@@ -46,5 +46,6 @@ _HOMES = {
     "DELAY_SPREAD_TABLE": "delay_spread",
     "DelaySpreadTableRow": "delay_spread",
 }
+_CATALOGUE = catalogue_of(__spec__)
 __all__ = list(_HOMES)
 __getattr__, __dir__ = lazy_module(__name__, _HOMES)

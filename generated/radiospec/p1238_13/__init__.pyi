@@ -18,6 +18,8 @@ from .site_specific import FloorLossTableRow as FloorLossTableRow
 from .site_specific import PowerLossTableRow as PowerLossTableRow
 from .site_specific import ShadowingTableRow as ShadowingTableRow
 
+_CATALOGUE: bytes
+
 @overload
 def site_general_loss_from_coefficients_db(
     *,

@@ -8,7 +8,7 @@ title and the edition are inferred from the contents, which lack the section on 
 spread that P.1238-5 added.
 """
 
-from .._runtime import lazy_module
+from .._runtime import catalogue_of, lazy_module
 
 _HOMES = {
     "power_loss_coefficient": "path_loss",
@@ -113,5 +113,6 @@ _HOMES = {
     "wall_matrix": "wall_matrices",
     "WallMatrixResult": "wall_matrices",
 }
+_CATALOGUE = catalogue_of(__spec__)
 __all__ = list(_HOMES)
 __getattr__, __dir__ = lazy_module(__name__, _HOMES)

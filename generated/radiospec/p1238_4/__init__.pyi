@@ -32,6 +32,8 @@ from .walls import WallAmplitudesResult as WallAmplitudesResult
 from .walls import WallCoefficientsResult as WallCoefficientsResult
 from .walls_of_one_layer import SlabCoefficientsResult as SlabCoefficientsResult
 
+_CATALOGUE: bytes
+
 @overload
 def power_loss_coefficient(*, frequency_mhz: float, building: str) -> float: ...
 @overload

@@ -5,7 +5,7 @@ From Attachment H of the edition of September 2025: the great circle between two
 sphere of 6371 km. The propagation model itself is left out.
 """
 
-from .._runtime import lazy_module
+from .._runtime import catalogue_of, lazy_module
 
 _HOMES = {
     "longitude_difference_deg": "great_circle",
@@ -15,5 +15,6 @@ _HOMES = {
     "path_centre": "great_circle",
     "PathCentreResult": "great_circle",
 }
+_CATALOGUE = catalogue_of(__spec__)
 __all__ = list(_HOMES)
 __getattr__, __dir__ = lazy_module(__name__, _HOMES)

@@ -8,6 +8,8 @@ from numpy.typing import ArrayLike, NDArray
 
 from .great_circle import PathCentreResult as PathCentreResult
 
+_CATALOGUE: bytes
+
 @overload
 def longitude_difference_deg(*, rx_longitude_deg: float, tx_longitude_deg: float) -> float: ...
 @overload

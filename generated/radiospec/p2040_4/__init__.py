@@ -13,7 +13,7 @@ propagation (2.2.3), frequency-selective surfaces (2.3) and the ABCD method of A
 whose older form is in p1238_4.
 """
 
-from .._runtime import lazy_module
+from .._runtime import catalogue_of, lazy_module
 
 _HOMES = {
     "loss_tangent": "attenuation",
@@ -70,5 +70,6 @@ _HOMES = {
     "OVERLAP_TABLE": "materials",
     "OverlapTableRow": "materials",
 }
+_CATALOGUE = catalogue_of(__spec__)
 __all__ = list(_HOMES)
 __getattr__, __dir__ = lazy_module(__name__, _HOMES)

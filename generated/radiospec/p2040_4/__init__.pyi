@@ -21,6 +21,8 @@ from .slabs import WallCoefficientsResult as WallCoefficientsResult
 from .wall_losses import MaterialWallCoefficientsResult as MaterialWallCoefficientsResult
 from .wall_losses import WallLossResult as WallLossResult
 
+_CATALOGUE: bytes
+
 @overload
 def loss_tangent(*, loss_permittivity: float, real_permittivity: float) -> float: ...
 @overload

@@ -8,7 +8,7 @@ to (10) are those of two programs that agree: the reference program for P.2109-1
 of the Communications Research Centre Canada for P.2109-2.
 """
 
-from .._runtime import lazy_module
+from .._runtime import catalogue_of, lazy_module
 
 _HOMES = {
     "elevation_loss_db": "entry_loss",
@@ -25,5 +25,6 @@ _HOMES = {
     "COEFFICIENT_TABLE": "entry_loss",
     "CoefficientTableRow": "entry_loss",
 }
+_CATALOGUE = catalogue_of(__spec__)
 __all__ = list(_HOMES)
 __getattr__, __dir__ = lazy_module(__name__, _HOMES)

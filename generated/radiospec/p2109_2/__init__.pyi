@@ -9,6 +9,8 @@ from numpy.typing import ArrayLike, NDArray
 from .entry_loss import COEFFICIENT_TABLE as COEFFICIENT_TABLE
 from .entry_loss import CoefficientTableRow as CoefficientTableRow
 
+_CATALOGUE: bytes
+
 @overload
 def elevation_loss_db(*, elevation_deg: float) -> float: ...
 @overload

@@ -7,10 +7,11 @@ than the map of P.453-14: the median gap is about 100 N-units/km.
 That this is the map for which P.530-12 was fitted is inferred from its age.
 """
 
-from .._runtime import lazy_module
+from .._runtime import catalogue_of, lazy_module
 
 _HOMES = {
     "mapped_refractivity_gradient_n_per_km": "maps",
 }
+_CATALOGUE = catalogue_of(__spec__)
 __all__ = list(_HOMES)
 __getattr__, __dir__ = lazy_module(__name__, _HOMES)

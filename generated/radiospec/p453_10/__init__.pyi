@@ -6,6 +6,8 @@ from typing import overload
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+_CATALOGUE: bytes
+
 @overload
 def mapped_refractivity_gradient_n_per_km(
     *, latitude_deg: float, longitude_deg: float

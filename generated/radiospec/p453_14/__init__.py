@@ -9,7 +9,7 @@ cite them. ITU's validation examples confirm (1), (2), (5), (6), (8), (10), the 
 and (4), and (9) over water.
 """
 
-from .._runtime import lazy_module
+from .._runtime import catalogue_of, lazy_module
 
 _HOMES = {
     "temperature_celsius": "humidity",
@@ -35,5 +35,6 @@ _HOMES = {
     "surface_refractivity_n": "refractivity",
     "mapped_refractivity_gradient_n_per_km": "maps",
 }
+_CATALOGUE = catalogue_of(__spec__)
 __all__ = list(_HOMES)
 __getattr__, __dir__ = lazy_module(__name__, _HOMES)

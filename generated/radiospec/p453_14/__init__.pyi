@@ -8,6 +8,8 @@ from numpy.typing import ArrayLike, NDArray
 
 from .humidity import MoistAirResult as MoistAirResult
 
+_CATALOGUE: bytes
+
 @overload
 def temperature_celsius(*, temperature_k: float) -> float: ...
 @overload

@@ -7,7 +7,7 @@ far field.
 Read from a transcript of the official text. Each constant was derived anew.
 """
 
-from .._runtime import lazy_module
+from .._runtime import catalogue_of, lazy_module
 
 _HOMES = {
     "field_strength_v_per_m": "free_space",
@@ -25,5 +25,6 @@ _HOMES = {
     "loss_from_field_db": "free_space",
     "flux_density_db_w_per_m2": "free_space",
 }
+_CATALOGUE = catalogue_of(__spec__)
 __all__ = list(_HOMES)
 __getattr__, __dir__ = lazy_module(__name__, _HOMES)

@@ -6,6 +6,8 @@ from typing import overload
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+_CATALOGUE: bytes
+
 @overload
 def field_strength_v_per_m(*, eirp_w: float, distance_m: float) -> float: ...
 @overload

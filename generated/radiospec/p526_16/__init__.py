@@ -5,7 +5,7 @@ From the edition of November 2025: Fresnel ellipsoids, Fresnel integrals and one
 The spherical Earth, rounded and multiple obstacles, screens and wedges are left out.
 """
 
-from .._runtime import lazy_module
+from .._runtime import catalogue_of, lazy_module
 
 _HOMES = {
     "fresnel_radius_m": "fresnel",
@@ -27,5 +27,6 @@ _HOMES = {
     "approximate_loss_db": "knife_edge",
     "knife_edge_loss_db": "knife_edge",
 }
+_CATALOGUE = catalogue_of(__spec__)
 __all__ = list(_HOMES)
 __getattr__, __dir__ = lazy_module(__name__, _HOMES)

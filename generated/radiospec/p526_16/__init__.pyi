@@ -9,6 +9,8 @@ from numpy.typing import ArrayLike, NDArray
 from .fresnel import BOERSMA as BOERSMA
 from .fresnel import BoersmaRow as BoersmaRow
 
+_CATALOGUE: bytes
+
 @overload
 def fresnel_radius_m(
     *,

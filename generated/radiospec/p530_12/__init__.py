@@ -7,7 +7,7 @@ This edition was read in its Arabic translation only. Root signs and some modulu
 not visible there, and follow P.530-19 where it has the formula.
 """
 
-from .._runtime import lazy_module
+from .._runtime import catalogue_of, lazy_module
 
 _HOMES = {
     "measured_geoclimatic_factor": "measured_fading",
@@ -254,5 +254,6 @@ _HOMES = {
     "availability": "whole_link",
     "AvailabilityResult": "whole_link",
 }
+_CATALOGUE = catalogue_of(__spec__)
 __all__ = list(_HOMES)
 __getattr__, __dir__ = lazy_module(__name__, _HOMES)

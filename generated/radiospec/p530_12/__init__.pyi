@@ -34,6 +34,8 @@ from .wet_snow import RAIN_HEIGHTS as RAIN_HEIGHTS
 from .wet_snow import RainHeightsRow as RainHeightsRow
 from .whole_link import AvailabilityResult as AvailabilityResult
 
+_CATALOGUE: bytes
+
 @overload
 def measured_geoclimatic_factor(
     *,

@@ -8,7 +8,7 @@ The text of this edition was not seen. Its formulas and their numbers are inferr
 published implementations.
 """
 
-from .._runtime import lazy_module
+from .._runtime import catalogue_of, lazy_module
 
 _HOMES = {
     "geoclimatic_factor": "multipath",
@@ -68,5 +68,6 @@ _HOMES = {
     "required_margin_db": "whole_link",
     "longest_hop_km": "whole_link",
 }
+_CATALOGUE = catalogue_of(__spec__)
 __all__ = list(_HOMES)
 __getattr__, __dir__ = lazy_module(__name__, _HOMES)

@@ -10,6 +10,8 @@ from .whole_link import AvailabilityResult as AvailabilityResult
 from .whole_link import ClearAirOutageResult as ClearAirOutageResult
 from .whole_link import PrecipitationOutageResult as PrecipitationOutageResult
 
+_CATALOGUE: bytes
+
 @overload
 def geoclimatic_factor(
     *, refractivity_gradient_n_per_km: float, terrain_roughness_m: float

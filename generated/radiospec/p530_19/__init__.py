@@ -7,7 +7,7 @@ This follows the English printing of November 2025. Editorial amendments made in
 not seen, and may have mended some of the errata.
 """
 
-from .._runtime import lazy_module
+from .._runtime import catalogue_of, lazy_module
 
 _HOMES = {
     "mapped_log_geoclimatic_factor": "maps",
@@ -292,5 +292,6 @@ _HOMES = {
     "measured_log_geoclimatic_factor": "measured_fading",
     "mean_geoclimatic_factor": "measured_fading",
 }
+_CATALOGUE = catalogue_of(__spec__)
 __all__ = list(_HOMES)
 __getattr__, __dir__ = lazy_module(__name__, _HOMES)

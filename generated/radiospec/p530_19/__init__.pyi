@@ -36,6 +36,8 @@ from .wet_snow_layer import RAIN_HEIGHTS as RAIN_HEIGHTS
 from .wet_snow_layer import RainHeightsRow as RainHeightsRow
 from .whole_link import AvailabilityResult as AvailabilityResult
 
+_CATALOGUE: bytes
+
 @overload
 def mapped_log_geoclimatic_factor(*, latitude_deg: float, longitude_deg: float) -> float: ...
 @overload

@@ -9,7 +9,7 @@ with this edition's tables they reproduce ITU's validation examples for it, whic
 350 GHz.
 """
 
-from .._runtime import lazy_module
+from .._runtime import catalogue_of, lazy_module
 
 _HOMES = {
     "oxygen_refractivity_n": "attenuation",
@@ -39,5 +39,6 @@ _HOMES = {
     "WATER_VAPOUR_LINES": "lines",
     "WaterVapourLinesRow": "lines",
 }
+_CATALOGUE = catalogue_of(__spec__)
 __all__ = list(_HOMES)
 __getattr__, __dir__ = lazy_module(__name__, _HOMES)

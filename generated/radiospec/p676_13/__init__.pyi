@@ -11,6 +11,8 @@ from .lines import WATER_VAPOUR_LINES as WATER_VAPOUR_LINES
 from .lines import OxygenLinesRow as OxygenLinesRow
 from .lines import WaterVapourLinesRow as WaterVapourLinesRow
 
+_CATALOGUE: bytes
+
 @overload
 def oxygen_refractivity_n(
     *,

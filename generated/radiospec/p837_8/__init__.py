@@ -5,10 +5,11 @@ From the edition of September 2025: the rain rate exceeded for 0.01 % of an aver
 read from the user's copy of the map. The full method, for other percentages, is left out.
 """
 
-from .._runtime import lazy_module
+from .._runtime import catalogue_of, lazy_module
 
 _HOMES = {
     "mapped_rain_rate_mm_per_h": "maps",
 }
+_CATALOGUE = catalogue_of(__spec__)
 __all__ = list(_HOMES)
 __getattr__, __dir__ = lazy_module(__name__, _HOMES)

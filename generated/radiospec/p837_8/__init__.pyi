@@ -6,6 +6,8 @@ from typing import overload
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+_CATALOGUE: bytes
+
 @overload
 def mapped_rain_rate_mm_per_h(*, latitude_deg: float, longitude_deg: float) -> float: ...
 @overload

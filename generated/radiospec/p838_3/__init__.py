@@ -4,7 +4,7 @@
 The edition of March 2005: a power law in the rain rate, with fitted coefficients.
 """
 
-from .._runtime import lazy_module
+from .._runtime import catalogue_of, lazy_module
 
 _HOMES = {
     "linear_coefficient_db_per_km": "specific_attenuation",
@@ -26,5 +26,6 @@ _HOMES = {
     "COEFFICIENTS": "specific_attenuation",
     "CoefficientsRow": "specific_attenuation",
 }
+_CATALOGUE = catalogue_of(__spec__)
 __all__ = list(_HOMES)
 __getattr__, __dir__ = lazy_module(__name__, _HOMES)

@@ -18,6 +18,8 @@ from .specific_attenuation import KLineRow as KLineRow
 from .specific_attenuation import KTermsRow as KTermsRow
 from .specific_attenuation import PowerLawCoefficientsResult as PowerLawCoefficientsResult
 
+_CATALOGUE: bytes
+
 @overload
 def linear_coefficient_db_per_km(*, polarisation: str, frequency_ghz: float) -> float: ...
 @overload

@@ -4,12 +4,13 @@
 The edition of September 2013: the mean rain height, from the height of the 0 °C isotherm.
 """
 
-from .._runtime import lazy_module
+from .._runtime import catalogue_of, lazy_module
 
 _HOMES = {
     "mapped_isotherm_height_km": "maps",
     "mapped_rain_height_m": "maps",
     "rain_height_km": "rain_height",
 }
+_CATALOGUE = catalogue_of(__spec__)
 __all__ = list(_HOMES)
 __getattr__, __dir__ = lazy_module(__name__, _HOMES)

@@ -10,7 +10,7 @@ implementations; only the global parameters were seen in print, in ITU-R P.530-1
 Table 1, of parameters by region and by effect, is left out: give Q_1 and β yourself.
 """
 
-from .._runtime import lazy_module
+from .._runtime import catalogue_of, lazy_module
 
 _HOMES = {
     "saturation_percent": "conversion",
@@ -25,5 +25,6 @@ _HOMES = {
     "wet_climate_annual_percent": "conversion",
     "dry_climate_annual_percent": "conversion",
 }
+_CATALOGUE = catalogue_of(__spec__)
 __all__ = list(_HOMES)
 __getattr__, __dir__ = lazy_module(__name__, _HOMES)

@@ -6,6 +6,8 @@ from typing import overload
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+_CATALOGUE: bytes
+
 @overload
 def saturation_percent(
     *, factor_at_one_percent: float = 2.85, factor_exponent: float = 0.13

@@ -12,7 +12,7 @@ words were not. The labels of rows and columns are reconstructed, and a fault ma
 translation's alone.
 """
 
-from .._runtime import lazy_module
+from .._runtime import catalogue_of, lazy_module
 
 _HOMES = {
     "wavelength_m": "antennas",
@@ -66,5 +66,6 @@ _HOMES = {
     "highest_bit_rate_bit_per_s": "whole_link",
     "greatest_distance_km": "whole_link",
 }
+_CATALOGUE = catalogue_of(__spec__)
 __all__ = list(_HOMES)
 __getattr__, __dir__ = lazy_module(__name__, _HOMES)

@@ -26,6 +26,8 @@ from .ranging import TURNAROUND_RATIOS as TURNAROUND_RATIOS
 from .ranging import TurnaroundRatiosRow as TurnaroundRatiosRow
 from .whole_link import LinkBudgetResult as LinkBudgetResult
 
+_CATALOGUE: bytes
+
 @overload
 def wavelength_m(*, frequency_ghz: float) -> float: ...
 @overload

@@ -11,7 +11,7 @@ Every D and d is taken as a diameter, as in the Chinese translation. The Arabic 
 several of them radii.
 """
 
-from .._runtime import lazy_module
+from .._runtime import catalogue_of, lazy_module
 
 _HOMES = {
     "distance_km": "modulation",
@@ -78,5 +78,6 @@ _HOMES = {
     "excess_noise_factor": "detector",
     "detector_snr": "detector",
 }
+_CATALOGUE = catalogue_of(__spec__)
 __all__ = list(_HOMES)
 __getattr__, __dir__ = lazy_module(__name__, _HOMES)

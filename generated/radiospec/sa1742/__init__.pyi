@@ -21,6 +21,8 @@ from .modulation import MISSIONS as MISSIONS
 from .modulation import BandsRow as BandsRow
 from .modulation import MissionsRow as MissionsRow
 
+_CATALOGUE: bytes
+
 @overload
 def distance_km(*, distance_au: float) -> float: ...
 @overload

@@ -10,7 +10,21 @@ from .expressions import ArrayPrinter, may_lose_axis
 from .schedule import Schedule, Scope, schedule
 from .statements import Body
 
-_CHEAP = ("add", "mul", "div", "square", "Abs", "Min", "Max", "and", "or", "not", "isnan", "state")
+_CHEAP = (
+    "add",
+    "mul",
+    "div",
+    "square",
+    "Abs",
+    "Min",
+    "Max",
+    "and",
+    "or",
+    "not",
+    "isnan",
+    "state",
+    "result",
+)
 _COSTS = {
     "root": 500,
     "integral": 500,
@@ -31,11 +45,17 @@ def _runs_along_axis(scope: Scope) -> bool:
     return any(op.runs_along_axis for op in scope.everything())
 
 
+def _reads_map(scope: Scope) -> bool:
+    return any(
+        op.data.reads_map if op.kind == "call" else op.kind == "grid" for op in scope.everything()
+    )
+
+
 def _cost(scope: Scope) -> int:
     cheap = (op for op in scope.everything() if op.kind in _CHEAP or op.type == "bool")
     dear = (op for op in scope.everything() if op.kind not in _CHEAP and op.type != "bool")
     return sum(max(len(op.args) - 1, 1) for op in cheap) + sum(
-        _COSTS.get(op.kind, 4) for op in dear
+        op.data.cost if op.kind == "call" else _COSTS.get(op.kind, 4) for op in dear
     )
 
 
@@ -60,7 +80,16 @@ class ArrayBody(Body):
             )
 
         searches = any(op.kind in ("root", "integral") for op in self.plan.place)
-        return held(self.plan.top) // _SIZES["real"] + (30 if searches else 6)
+        called = max((op.data.width for op in self.plan.place if op.kind == "call"), default=6)
+        return held(self.plan.top) // _SIZES["real"] + called + (24 if searches else 0)
+
+    @property
+    def cost(self) -> float:
+        return _cost(self.plan.top)
+
+    @property
+    def reads_map(self) -> bool:
+        return _reads_map(self.plan.top)
 
     def schedule(self, roots: Sequence[Op]) -> Schedule:
         """A costly branch is computed apart. So is one that reads a map, which may be missing."""
@@ -70,8 +99,7 @@ class ArrayBody(Body):
             scope = trial.inner(op, slot)
             if scope is None or _runs_along_axis(scope) or may_lose_axis(op):
                 return False
-            reads_map = any(inner.kind == "grid" for inner in scope.everything())
-            return reads_map or _cost(scope) > _SKIPPING or _is_worth_picking(scope)
+            return _reads_map(scope) or _cost(scope) > _SKIPPING or _is_worth_picking(scope)
 
         return schedule(roots, is_lazy)
 

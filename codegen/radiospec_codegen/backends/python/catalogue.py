@@ -1,4 +1,4 @@
-"""A module's functions as JSON, so that the command can list and run them without the compiler."""
+"""What is known of a module's functions, as JSON. The runtime and the command both read it."""
 
 from __future__ import annotations
 
@@ -8,23 +8,28 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from ...graph.program import Program
+from ...graph.program import Program, Test
 from ...language.definitions import Definition
 from ...language.fallbacks import Fallback
 from ...language.quantities import Quantity
 from ...language.ranges import Range
 from ...language.tables import Grid
 from ...model.library import Module, doubts_of, uses
-from ..examples import Example
 from .docstrings import citation
-from .interface import guard_text
+from .functions import Function
+from .interface import guard_text, passed, repeats_input, told
 
 _NOTICES = {"error": "Error", "no_result": "No result", "warning": "Warning"}
 
 
 def _range(limits: Range) -> dict[str, Any]:
     edges = {"low": limits.low, "high": limits.high}
-    return {"text": str(limits), **{k: v if math.isfinite(v) else None for k, v in edges.items()}}
+    opens = {"low_open": limits.low_open, "high_open": limits.high_open}
+    return {
+        "text": str(limits),
+        **{name: edge if math.isfinite(edge) else None for name, edge in edges.items()},
+        **{name: True for name, is_open in opens.items() if is_open},
+    }
 
 
 def _quantity(quantity: Quantity) -> dict[str, Any]:
@@ -33,6 +38,7 @@ def _quantity(quantity: Quantity) -> dict[str, Any]:
         "choices": quantity.choices,
         "aliases": quantity.aliases,
         "synonyms": quantity.synonyms,
+        "hint": quantity.hint,
     }
     return {
         "name": quantity.key,
@@ -86,10 +92,23 @@ def _beside(module: Module, quantity: Quantity, definition: Definition) -> list[
     return [q.key for q in definition.inputs if q in wanted]
 
 
-def _function(module: Module, program: Program, example: Example) -> dict[str, Any]:
-    definition = program.definition
-    inputs, parts = [], (definition, *uses(definition))
-    for quantity, valid in program.valid.items():
+def _guard(program: Program, test: Test) -> dict[str, Any]:
+    severity = "error" if test.guard.severity == "untabulated" else test.guard.severity
+    involved = test.guard.range_of[:1] if test.guard.range_of else test.op.inputs
+    text = guard_text(test)
+    return {
+        "severity": severity,
+        "text": f"the result is NaN: {text}" if severity == "no_result" else text,
+        "inputs": [q.key for q in passed(program) if q in set(involved)],
+        "outputs": test.outputs if severity in ("no_result", "absent") else (),
+    }
+
+
+def _function(module: Module, function: Function) -> dict[str, Any]:
+    program, example, definition = function.program, function.example, function.definition
+    inputs, draws, parts = [], [], (definition, *uses(definition))
+    results = zip(definition.outputs, program.results, program.reasons, strict=True)
+    for place, (quantity, valid) in enumerate(program.valid.items()):
         entry = _quantity(quantity)
         entry["valid"] = [{**_range(limits), "source": source} for limits, source in valid.items()]
         for key, values in (("default", definition.defaults), ("example", example.inputs)):
@@ -98,14 +117,17 @@ def _function(module: Module, program: Program, example: Example) -> dict[str, A
             entry["fallbacks"] = ways
         if "default" in entry and (beside := _beside(module, quantity, definition)):
             entry["derived_beside"] = beside
-        inputs += [] if quantity.is_drawn else [entry]
+        if quantity.is_drawn:
+            draws.append({**entry, "place": place})
+        else:
+            inputs.append(entry)
     return {
         "module": module.name,
         "name": definition.name,
         "equations": module.numbers_in(definition),
         "procedure": definition.is_procedure,
         **({"featured": definition.featured} if definition.featured else {}),
-        "random": len(inputs) < len(definition.inputs),
+        "random": bool(draws),
         "summary": definition.summary,
         "source": citation(module, definition),
         "formulas": _formulas(module, definition),
@@ -114,7 +136,14 @@ def _function(module: Module, program: Program, example: Example) -> dict[str, A
         "doubts": list(dict.fromkeys(text for part in parts for text in doubts_of(part))),
         "errata": [f"{e.note} ({e.certainty})" for part in parts for e in part.errata],
         "inputs": inputs,
-        "outputs": [_quantity(quantity) for quantity in definition.outputs],
+        "outputs": [
+            {**_quantity(q), "reasons": told(reasons), "is_input": repeats_input(op, q)}
+            for q, op, reasons in results
+        ],
+        "draws": draws,
+        "guards": [_guard(program, test) for test in program.tests],
+        "record": function.record,
+        "width": function.kernel.width,
     }
 
 
@@ -127,7 +156,7 @@ def _plain(value: object) -> object:
     return _quantity(value) if isinstance(value, Quantity) else str(value).strip("()")
 
 
-def catalogue(module: Module, entries: Sequence[tuple[Program, Example]]) -> str:
+def catalogue(module: Module, functions: Sequence[Function]) -> str:
     """One line for each function, so that a change to one shows as one line of a diff."""
     edition = module.edition
     parts: Mapping[str, Any] = {
@@ -138,5 +167,5 @@ def catalogue(module: Module, entries: Sequence[tuple[Program, Example]]) -> str
         "grids": [_grid(grid) for grid in module.all(Grid)],
     }
     head = json.dumps(parts, default=_plain)[:-1]
-    lines = (json.dumps(_function(module, *entry), default=_plain) for entry in entries)
+    lines = (json.dumps(_function(module, function), default=_plain) for function in functions)
     return head + ', "functions": [\n' + ",\n".join(lines) + "\n]}\n"

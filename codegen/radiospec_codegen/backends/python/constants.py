@@ -28,8 +28,22 @@ def string(text: str) -> str:
 
 
 class Constants:
-    def __init__(self) -> None:
+    """The module-level names of the file at `home`: its tables, and what it imports."""
+
+    def __init__(self, home: tuple[str, str] = ("", "")) -> None:
+        self.home = home
         self.names: dict[str, str] = {}
+        self.imports: dict[str, None] = {}
+
+    def function(self, module: str, file: str, name: str) -> str:
+        """What this file calls a private function of the package."""
+        if (module, file) == self.home:
+            return name
+        if module == self.home[0]:
+            self.imports[f"from .{file} import {name}"] = None
+            return name
+        self.imports[f"from ..{module}.{file} import {name} as _{module}{name}"] = None
+        return f"_{module}{name}"
 
     def named(self, wanted: str, code: str) -> str:
         """The module-level name that holds `code`."""

@@ -72,6 +72,8 @@ class Printer:
     """What scalar and array code write alike. `operand` gives the code of an argument."""
 
     forms: dict[str, str]
+    suffix: str
+    """Ends the names of the functions that this code calls."""
 
     def __init__(self, operand: Callable[[Op], Code], constants: Constants) -> None:
         self.operand, self.constants = operand, constants
@@ -91,6 +93,14 @@ class Printer:
                 return Code(f"{over.at(PRODUCT)} / {under.at(POWER)}", PRODUCT)
             case "element":
                 return Code(f"{self.operand(op.args[0]).at(ATOM)}[{self.operand(op.args[1]).text}]")
+            case "call":
+                home = (op.data.module.name, op.data.file)
+                name = self.constants.function(*home, f"_{op.data.name}_{self.suffix}")
+                return Code(f"{name}({', '.join(map(self.argument, op.args))})")
+            case "result":
+                call = self.operand(op.args[0])
+                is_whole = len(op.args[0].data.definition.outputs) == 1
+                return call if is_whole else Code(f"{call.text}.{op.data.quantity.key}")
             case "interpolate":
                 ys, xs = (self.column(op.data[0], q.key, op.data[0].cells(q)) for q in op.data[1:])
                 place = self.operand(op.args[0]).text
@@ -110,6 +120,9 @@ class Printer:
 
     def real(self, numpy_call: str) -> Code:
         return Code(numpy_call)
+
+    def argument(self, op: Op) -> str:
+        return self.operand(op).text
 
     def function(self, op: Op) -> Code:
         kind = op.kind
@@ -164,7 +177,7 @@ class Printer:
 
 
 class ScalarPrinter(Printer):
-    forms = MATH
+    forms, suffix = MATH, "scalar"
 
     def real(self, numpy_call: str) -> Code:
         return Code(f"float({numpy_call})")
@@ -180,7 +193,9 @@ class ScalarPrinter(Printer):
             case "and" | "or":
                 rank = AND if op.kind == "and" else OR
                 return Code(f" {op.kind} ".join(self.operand(arg).at(NOT) for arg in args), rank)
-            case "isnan" if args[0].kind == "input" and not args[0].axis:
+            case "isnan" if args[0].kind == "input" and self.operand(args[0]).text.endswith(
+                "_or_nan"
+            ):
                 # A NaN that the caller passed takes the array path.
                 return Code(f"{args[0].data.key} is None", COMPARE)
             case "not":
@@ -231,7 +246,12 @@ def may_lose_axis(select: Op) -> bool:
 
 
 class ArrayPrinter(Printer):
-    forms = NUMPY
+    forms, suffix = NUMPY, "array"
+
+    def argument(self, op: Op) -> str:
+        """A Python float would raise where numpy gives NaN or infinity."""
+        text = self.operand(op).text
+        return f"np.float64({text})" if not op.inputs and op.type == "real" else text
 
     def own(self, op: Op) -> Code | None:
         args = op.args

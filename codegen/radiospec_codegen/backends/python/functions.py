@@ -2,20 +2,24 @@
 
 from __future__ import annotations
 
+import textwrap
+from collections.abc import Sequence
 from dataclasses import dataclass
 
-from ...graph.nodes import ordered
+from ...graph.nodes import Op, ordered
+from ...graph.outlining import Unit
 from ...graph.program import Program
+from ...language.definitions import Definition
 from ...language.ledger import Line
 from ...language.quantities import Quantity
-from ...model.library import Module
 from ...passes import axis_loops, pipeline
-from ..examples import Example
+from ..examples import example_of
 from . import interface
 from .array_body import ArrayBody
 from .constants import Constants, sequence, string
 from .docstrings import docstring
 from .scalar_body import ScalarBody
+from .statements import Body
 
 
 @dataclass(frozen=True)
@@ -31,47 +35,75 @@ def _ledger_line(line: Line) -> str:
     return sequence(map(string, (line.role, line.label, *field)))
 
 
+def _has_scalar_form(definition: Definition, roots: Sequence[Op]) -> bool:
+    listed = [q for q in definition.inputs if q.axis]
+    if any(q.axis for q in definition.outputs) or any(q.is_drawn for q in definition.inputs):
+        return False
+    if any(
+        q.kind not in ("real", "complex") or definition.defaults.get(q, 0) is None for q in listed
+    ):
+        return False
+    return not any(
+        op.kind in axis_loops.UNSUPPORTED
+        or (op.kind == "integral" and not op.data)
+        or (op.kind == "call" and not op.data.has_scalar_form)
+        for op in ordered(roots)
+    )
+
+
+def _titles(program: Program) -> list[str]:
+    """A name for each thing that the kernel gives: the results, then the tests of the guards."""
+    outputs = program.definition.outputs
+    titles = [q.key for q in outputs]
+    for test in program.tests:
+        about = test.guard.text or outputs[test.outputs[0]].key
+        title = textwrap.shorten(f"{test.guard.severity}: {about}", 56, placeholder="...")
+        repeats = sum(known.startswith(title) for known in titles)
+        titles.append(f"{title} ({repeats + 1})" if repeats else title)
+    return titles
+
+
 class Function:
-    def __init__(
-        self, module: Module, program: Program, example: Example, constants: Constants
-    ) -> None:
+    """`shared` has the bodies that other functions call, by the ends of their names."""
+
+    def __init__(self, unit: Unit, constants: Constants) -> None:
+        program = self.program = unit.program
         definition = self.definition = program.definition
-        self.program, self.name = program, definition.name
-        self.full_name = f"{module.name}.{definition.name}"
-        self.doc = docstring(module, program, example)
+        self.name, self.example = definition.name, example_of(definition)
+        self.doc = docstring(unit.routine.module, program, self.example)
         self.record = interface.record_name(program)
         self.is_random = interface.is_random(program)
         self.passed = interface.passed(program)
-        self.scalar = self._scalar_path(constants)
-        roots = pipeline.optimised(program, pipeline.ARRAY)
-        self.kernel = ArrayBody(
-            program.graph, roots, {q: q.key for q in definition.inputs}, constants
-        )
-        self.returned = sequence(code.text for code in self.kernel.results)
-        self.inputs = interface.input_specs(program)
-        self.outputs = interface.output_specs(program)
-        self.guards = [interface.guard_spec(program, test) for test in program.tests]
         self.ledger = [_ledger_line(line) for line in definition.ledger]
+        names = {q: q.key for q in definition.inputs}
+        self.shared: dict[str, Body] = {}
+        if values := unit.values:
+            routine, g = unit.routine, values.graph
+            body = ArrayBody(g, pipeline.optimised(values, pipeline.ARRAY), names, constants)
+            self.shared["array"] = body
+            routine.cost, routine.width, routine.reads_map = body.cost, body.width, body.reads_map
+            routine.has_scalar_form = _has_scalar_form(definition, values.results)
+            if routine.has_scalar_form:
+                roots = pipeline.optimised(values, pipeline.SCALAR)
+                self.shared["scalar"] = ScalarBody(g, roots, names, constants)
+        self.scalar = self._scalar_path(unit.kernel, constants)
+        roots = pipeline.optimised(program, pipeline.ARRAY, unit.kernel)
+        self.kernel = ArrayBody(program.graph, roots, names, constants)
+        self.returned = dict(zip(_titles(program), self.kernel.results, strict=True))
 
-    def _scalar_path(self, constants: Constants) -> ScalarPath | None:
+    def _scalar_path(self, roots: list[Op], constants: Constants) -> ScalarPath | None:
         program = self.program
-        listed = [q for q in self.definition.inputs if q.axis]
-        if self.is_random or not self.passed or any(q.axis for q in self.definition.outputs):
+        if not self.passed or not _has_scalar_form(self.definition, roots):
             return None
-        if any(q.kind not in ("real", "complex") or program.is_optional(q) for q in listed):
-            return None
-        for op in ordered(program.roots):
-            if op.kind in axis_loops.UNSUPPORTED or (op.kind == "integral" and not op.data):
-                return None
         entry, opening = interface.scalar_entry(program, constants)
-        roots = pipeline.optimised(program, pipeline.SCALAR)
+        roots = pipeline.optimised(program, pipeline.SCALAR, roots)
         body = ScalarBody(program.graph, roots, interface.scalar_names(program), constants)
         return ScalarPath(
             entry, opening + body.lines, *interface.scalar_exit(program, roots, body.results)
         )
 
-    def parameters(self, types: str = "any") -> str:
-        """The parameter list; for a stub, with the types of a "scalar" or an "array" call."""
+    def parameters(self, types: str = "array") -> str:
+        """The parameter list, with the types of a "scalar" or an "array" call."""
         listed = [
             f"{q.key}: {self._type(q, types)}{interface.default_of(self.program, q)}"
             for q in self.passed
@@ -82,8 +114,6 @@ class Function:
         return ", ".join(["*", *listed]) if listed else ""
 
     def _type(self, quantity: Quantity, types: str) -> str:
-        if types == "any":
-            return "rt.Values"
         single = "str" if quantity.choices else interface.python_type(quantity)
         if types == "scalar":
             text = f"{single} | Sequence[{single}]" if quantity.axis else single
@@ -99,3 +129,7 @@ class Function:
         if types == "scalar" and not first.axis:
             return interface.python_type(first)
         return f"NDArray[{dtype}]"
+
+    @property
+    def any_result_type(self) -> str:
+        return " | ".join(dict.fromkeys(map(self.result_type, ("scalar", "array"))))

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 from typing import Any
 
@@ -11,7 +10,7 @@ from ...graph.nodes import Op
 from ...graph.program import Program, Test
 from ...language.quantities import Quantity
 from ...language.ranges import Range, real
-from .constants import Constants, number, sequence, string
+from .constants import Constants, number, sequence
 from .expressions import NOT, SUM, Code
 
 _PYTHON_TYPES = {"complex": "complex", "flag": "bool"}
@@ -95,16 +94,13 @@ def scalar_entry(program: Program, constants: Constants) -> tuple[str, list[str]
         else:
             test, value = _is_plain(program, quantity), name
         if program.is_optional(quantity):
-            test, value = (
-                f"({name} is None or ({test}))",
-                f"math.nan if {name} is None else {value}",
-            )
-        tests.append(test)
+            test, value = f"{name} is None or ({test})", f"math.nan if {name} is None else {value}"
+        tests.append(f"({test})")
         lines += [f"{local} = {value}"] * (local != name)
     return " and ".join(tests), lines
 
 
-def _repeats_input(op: Op, output: Quantity) -> bool:
+def repeats_input(op: Op, output: Quantity) -> bool:
     """Whether a result is an input that has been checked against no wider a domain."""
     return op.kind == "input" and op.bounds.inside(output.domain)
 
@@ -138,7 +134,7 @@ def scalar_exit(program: Program, roots: Sequence[Op], results: list[Code]) -> t
             closed = Range(quantity.domain.low, quantity.domain.high)
             sound = _inside(code.at(SUM), closed)
             op = program.results[place]
-            if _repeats_input(op, quantity):
+            if repeats_input(op, quantity):
                 sound = ""
             elif closed == real and quantity.kind != "flag" and not op.may_be_absent:
                 unbounded.append(code.at(SUM))
@@ -155,51 +151,7 @@ def scalar_exit(program: Program, roots: Sequence[Op], results: list[Code]) -> t
     return " and ".join(tests), returned
 
 
-def _call(name: str, *args: str, **keywords: Any) -> str:
-    named = (f"{key}={value}" for key, value in keywords.items() if value)
-    return f"rt.{name}({', '.join([*args, *named])})"
-
-
-def _range(limits: Range, source: str = "") -> str:
-    return _call(
-        "Range",
-        repr(str(limits)),
-        low=limits.low > -math.inf and number(limits.low),
-        high=limits.high < math.inf and number(limits.high),
-        low_open=limits.low_open,
-        high_open=limits.high_open,
-        source=source and string(source),
-    )
-
-
-def _spec(name: str, quantity: Quantity, *valid: str, **keywords: Any) -> str:
-    ranges = [_range(quantity.domain), *valid] if valid or quantity.domain != real else []
-    return _call(
-        name,
-        repr(quantity.key),
-        repr(quantity.unit),
-        *ranges,
-        kind=quantity.kind != "real" and repr(quantity.kind),
-        axis=quantity.axis and repr(quantity.axis.name),
-        **keywords,
-    )
-
-
-def input_specs(program: Program) -> list[str]:
-    return [
-        _spec(
-            "Input",
-            quantity,
-            *(_range(*item) for item in valid.items()),
-            choices=quantity.choices,
-            optional=program.is_optional(quantity),
-            hint=quantity.hint and string(quantity.hint),
-        )
-        for quantity, valid in program.valid.items()
-    ]
-
-
-def _told(reasons: Sequence[str]) -> list[str]:
+def told(reasons: Sequence[str]) -> list[str]:
     """Which reason holds is not known, so a list of inner steps must not bury the author's own."""
     distinct = list(dict.fromkeys(reasons))
     declared = [text for text in distinct if not text.endswith(INNER_STEP)]
@@ -208,33 +160,6 @@ def _told(reasons: Sequence[str]) -> list[str]:
     return distinct
 
 
-def output_specs(program: Program) -> list[str]:
-    results = zip(program.definition.outputs, program.results, program.reasons, strict=True)
-    return [
-        _spec(
-            "Output",
-            quantity,
-            reasons=reasons and sequence(map(string, _told(reasons))),
-            is_input=_repeats_input(op, quantity),
-        )
-        for quantity, op, reasons in results
-    ]
-
-
 def guard_text(test: Test) -> str:
     text = test.guard.text.rstrip(".")
     return f"{text} ({test.guard.source})" if test.guard.source else text
-
-
-def guard_spec(program: Program, test: Test) -> str:
-    severity = "error" if test.guard.severity == "untabulated" else test.guard.severity
-    involved = test.guard.range_of[:1] if test.guard.range_of else test.op.inputs
-    names = (repr(q.key) for q in passed(program) if q in set(involved))
-    text = guard_text(test)
-    return _call(
-        "Guard",
-        repr(severity),
-        string(f"the result is NaN: {text}" if severity == "no_result" else text),
-        sequence(names),
-        outputs=severity in ("no_result", "absent") and test.outputs,
-    )

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping, Sequence
 from importlib import resources
 
-from ...graph.program import fuse
+from ...graph.outlining import units
 from ...language.definitions import Definition
 from ...language.tables import Table
 from ...model.library import Library, Module, source_of
-from ..examples import example_of
 from ..templating import environment
 from .catalogue import catalogue
 from .constants import Constants
@@ -18,6 +18,7 @@ from .records import Records
 
 _templates = environment(__package__)
 _templates.filters["wrapped"] = lambda text: "\n".join(wrapped(text))
+_templates.filters["repr"] = repr
 _templates.globals["source_of"] = source_of
 
 
@@ -25,25 +26,42 @@ def _render(template: str, **values: object) -> str:
     return _templates.get_template(f"{template}.jinja").render(**values)
 
 
-def module_files(library: Library, module: Module) -> dict[str, str]:
-    """One edition's files, unformatted, by their paths within the package."""
-    files, entries, parts = {}, [], {}
+def module_files(library: Library, modules: Sequence[Module]) -> dict[str, str]:
+    """The editions' files, unformatted, by their paths within the package."""
+    constants = {
+        (m, file.name): Constants((m.name, file.name)) for m in modules for file in m.files
+    }
+    made = {
+        unit.routine.definition: Function(unit, constants[unit.routine.module, unit.routine.file])
+        for unit in units(modules)
+    }
+    return {
+        f"{module.name}/{name}": text
+        for module in modules
+        for name, text in _files_of(library, module, made, constants).items()
+    }
+
+
+def _files_of(
+    library: Library,
+    module: Module,
+    made: Mapping[Definition, Function],
+    constants: Mapping[tuple[Module, str], Constants],
+) -> dict[str, str]:
+    files, parts = {}, {}
     for file in module.files:
-        constants = Constants()
-        made = [(fuse(item, module), example_of(item)) for item in file.all(Definition)]
-        functions = [Function(module, *entry, constants) for entry in made]
+        functions = [made[definition] for definition in file.all(Definition)]
         tables = [Records(table) for table in file.all(Table)]
         if functions or tables:
-            entries += made
             parts[file.name] = {"functions": functions, "tables": tables}
             files[f"{file.name}.py"] = _render(
-                "section.py", library=library, module=module, file=file, constants=constants.names,
-                **parts[file.name],
+                "section.py", library=library, module=module, file=file,
+                constants=constants[module, file.name], **parts[file.name],
             )  # fmt: skip
     for name in ("__init__.py", "__init__.pyi"):
         files[name] = _render(f"module{name[8:]}", library=library, module=module, parts=parts)
-    files["catalogue.json"] = catalogue(module, entries)
-    return {f"{module.name}/{name}": text for name, text in files.items()}
+    files["catalogue.json"] = catalogue(module, [made[item] for item in module.definitions])
+    return files
 
 
 def shared_files(library: Library) -> dict[str, str]:

@@ -85,6 +85,9 @@ def schedule(roots: Sequence[Op], is_lazy: Callable[[Op, int], bool]) -> Schedul
                 where = scope.children[op, slot] = Scope(scope)
             plan.users.setdefault(arg, []).append((op, where))
     for op in order:
+        if op.kind in ("result", "state"):
+            # A branch is passed single values, never the loop or the call that gives several.
+            plan.place[op] = plan.place[op.args[0]]
         if op.args:
             plan.place[op].ops.append(op)
     return plan

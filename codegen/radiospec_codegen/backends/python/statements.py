@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import textwrap
 from collections.abc import Mapping, Sequence
 
@@ -29,10 +30,18 @@ _RESERVED = (
     "size",
 )
 _NOUNS = {
-    "add": "sum", "mul": "product", "div": "ratio", "pow": "power", "exp": "exponential",
+    "add": "sum", "mul": "term", "div": "ratio", "pow": "power", "exp": "exponential",
     "select": "choice", "row_sum": "total",
     "and": "test", "or": "test", "not": "test",
 }  # fmt: skip
+
+
+_UNIT = re.compile(r"^ln_|(_(db[a-z]*|[kmnu]?m|[gmk]?hz|deg|m?rad|[mn]?s|k|w|percent|per|h))+$")
+
+
+def _stem(name: str) -> str:
+    """The name of a quantity, without the unit that its parts do not share."""
+    return _UNIT.sub("", name)
 
 
 def indented(lines: Sequence[str]) -> list[str]:
@@ -79,10 +88,12 @@ class Body:
 
     def needs_name(self, op: Op) -> bool:
         (user, where), *more = self.plan.users[op]
+        if op.kind == "call":
+            return len(op.data.definition.outputs) > 1
         return (
             bool(more or op.bound)
             or op in self.labels
-            or op.kind == "state"
+            or op.kind in ("state", "result")
             or where is not self.plan.place[op]
             or op.kind == "in_domain"
             or (user.kind in self.reads_twice if user else op.type != "bool")
@@ -112,6 +123,8 @@ class Body:
             return f"{whole}_here"
         if op.kind == "isnan" and op.args[0].kind == "input":
             return f"lacks_{op.args[0].data.key}"
+        if op.kind == "call":
+            return f"{op.data.name}_results"
         if op.kind == "cell":
             return op.data[1].key
         subject = self.operand(op.args[0]).text if len(op.args) == 1 and not op.bound else ""
@@ -121,7 +134,7 @@ class Body:
         while owner is not None and owner not in self.labels:
             owner = self.plan.users[owner][-1][0]
         noun = _NOUNS.get(op.kind, op.kind.lower() if op.kind.isidentifier() else "test")
-        return f"{noun}_in_{self.labels[owner][-1].name}" if owner else noun
+        return f"{_stem(self.labels[owner][-1].name)}_{noun}" if owner else noun
 
     def comment(self, op: Op, scope: Scope) -> list[str]:
         texts = dict.fromkeys(label.comment for label in self.labels.get(op, ()))
