@@ -8,8 +8,8 @@ import pytest
 
 from radiospec import _runtime
 from radiospec_codegen.backends.examples import contains, example_of
-from radiospec_codegen.backends.python.array_body import ArrayBody
 from radiospec_codegen.backends.python.constants import Constants
+from radiospec_codegen.backends.python.statements import Body, indented
 from radiospec_codegen.graph.nodes import ordered
 from radiospec_codegen.graph.program import fuse
 from radiospec_codegen.model.sampling import sample
@@ -28,17 +28,17 @@ CASES = [
 
 def kernel_with(passes, definition):
     program, constants = fuse(definition), Constants()
-    names = {q: q.key for q in definition.inputs}
-    body = ArrayBody(program.graph, pipeline.optimised(program, passes), names, constants)
+    body = Body(program.graph, pipeline.optimised(program, passes), definition.inputs, constants)
     tables = [f"{name} = {code}" for code, name in constants.names.items()]
-    code = compile("\n".join([*tables, *body.lines, f"out = {body.results[0].text}"]), "", "exec")
+    function = [f"def kernel({', '.join(q.key for q in definition.inputs)}):"]
+    function += indented([*body.lines, f"return {body.results[0].text}"])
+    code = compile("\n".join([*tables, *function]), "", "exec")
 
     def run(point):
-        scope = {"np": np, "math": math, "rt": _runtime}
-        scope.update({q.key: np.array([value]) for q, value in point.items()})
+        scope = {"np": np, "math": math, "rt": _runtime, "Values": object}
+        exec(code, scope)
         with np.errstate(all="ignore"):
-            exec(code, scope)
-        return scope["out"].item()
+            return scope["kernel"](**{q.key: np.array([x]) for q, x in point.items()}).item()
 
     return run
 

@@ -1,5 +1,7 @@
 """The forms that stand in for numpy's own functions on some processors."""
 
+from types import SimpleNamespace
+
 import mpmath
 import numpy as np
 import pytest
@@ -35,5 +37,6 @@ def test_log10_is_right_to_two_bits_and_exact_at_powers_of_ten():
 @pytest.mark.parametrize("name", ["sin_from_tan", "cos_from_tan", "log10_from_log2"])
 def test_each_form_can_be_recorded(name):
     kernel = eval(f"lambda x: (rt.{name}(x),)", {"rt": elementary})
+    method = SimpleNamespace(kernel=kernel, listed=list)
     x = np.linspace(0.1, 3, 50)
-    assert (record(kernel, [x[:0]], 1)([x])[0] == kernel(x)[0]).all()
+    assert (record(method, [x[:0]], 1)([x])[0] == kernel(x)[0]).all()

@@ -90,7 +90,7 @@ _FIXED = {
     "sin": Bounds(-1, 1), "cos": Bounds(-1, 1), "sign": Bounds(-1, 1), "erfc": Bounds(0, 2),
     "acos": Bounds(0, math.pi), "asin": Bounds(-math.pi / 2, math.pi / 2),
 }  # fmt: skip
-_SAME = ("named", "carry", "element", "first", "last", "at_minimum", "Maximum", "Minimum")
+_SAME = ("named", "along", "carry", "element", "first", "last", "at_minimum", "Maximum", "Minimum")
 
 
 def bounds_of(kind: str, args: Sequence[Bounds]) -> Bounds:

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Literal
 
+from ..language.definitions import Definition
 from ..language.quantities import Quantity
 from ..language.ranges import Range
 from .algebra import Algebra
@@ -26,6 +27,12 @@ class Guard:
     source: str = ""
     range_of: tuple[Quantity, Range] | None = None
     """Set where the guard is the validity range of one of the caller's own inputs."""
+    origin: tuple[Definition, Hashable] | None = None
+    """Which condition of which definition it is, if its wording depends on where that is used."""
+
+    @property
+    def identity(self) -> Hashable:
+        return self.origin or self
 
 
 Guards = Mapping[Guard, Op]

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache
-from typing import Any
+from typing import Any, cast
 
 from ..language.definitions import Definition, Step
 from ..language.quantities import Quantity
@@ -16,7 +17,7 @@ from ..language.units import Conversion
 from ..model.library import Module, source_of
 from ..runtime.findings import invalid_text
 from .algebra import PI, Algebra
-from .guards import INNER_STEP, Guard, Guards, Value, branched, edge, merged, outside
+from .guards import INNER_STEP, Guard, Guards, Severity, Value, branched, edge, merged, outside
 from .nodes import COMPARISONS, Label, Op
 
 _ARITHMETIC = {"+": "add", "-": "sub", "*": "mul", "/": "div", "**": "pow"}
@@ -26,11 +27,12 @@ Construct = Callable[["Fuser", Node, Scope], Value]
 
 @dataclass(frozen=True)
 class Site:
-    """A use of a definition: which result, for which values of its inputs."""
+    """A use of a definition: which result, or which guard of it, for which values of its inputs."""
 
     definition: Definition
     output: Quantity
     given: Mapping[Quantity, Op]
+    guard: Guard | None = None
 
 
 def bind(scope: Scope, values: Mapping[Quantity, Value]) -> Scope:
@@ -54,10 +56,6 @@ class Fuser:
         self.sites: dict[Op, Site] = {}
         self._calls: dict[tuple[Any, ...], dict[Quantity, Value]] = {}
 
-    def argument(self, quantity: Quantity) -> Value:
-        op = self.inputs[quantity]
-        return self.value(op, {Guard("absent"): self.g.call("isnan", op)})
-
     def value(self, op: Op, *parts: Value | Guards) -> Value:
         """`op`, under all the guards of `parts`."""
         return Value(op, merged(self.g, (p.guards if isinstance(p, Value) else p for p in parts)))
@@ -67,12 +65,27 @@ class Fuser:
         given = {q: self._in_domain(q, scope(q)) for q in definition.inputs}
         key = (definition, *((v.op, *v.guards.items()) for v in given.values()))
         if key not in self._calls:
-            self._calls[key] = self._results(definition, given)
-            ops = {q: value.op for q, value in given.items()}
-            for output, value in self._calls[key].items():
-                if value.op.kind == "named" and value.op not in ops.values():
-                    self.sites.setdefault(value.op, Site(definition, output, ops))
+            self._calls[key] = self._marked(definition, given, self._results(definition, given))
         return self._calls[key]
+
+    def _marked(
+        self, definition: Definition, given: dict[Quantity, Value], results: dict[Quantity, Value]
+    ) -> dict[Quantity, Value]:
+        """Enter the sites of the results, and of the conditions that are the definition's alone."""
+        ops, marked = {q: value.op for q, value in given.items()}, {}
+        for output, value in results.items():
+            if value.op.kind == "named" and value.op not in ops.values():
+                self.sites.setdefault(value.op, Site(definition, output, ops))
+        inherited = [guard.identity for value in given.values() for guard in value.guards]
+        for output, value in results.items():
+            guards = dict(value.guards)
+            counts = Counter([*inherited, *(guard.identity for guard in guards)])
+            for guard, trip in value.guards.items():
+                if trip.args and counts[guard.identity] == 1:
+                    guards[guard] = self.g.named(trip, Label(""))
+                    self.sites.setdefault(guards[guard], Site(definition, output, ops, guard))
+            marked[output] = Value(value.op, guards)
+        return marked
 
     def _results(
         self, definition: Definition, given: dict[Quantity, Value]
@@ -103,11 +116,13 @@ class Fuser:
             op = scope(quantity).op
             direct = (op.data, limits) if op.kind == "input" else None
             text = invalid_text((direct[0] if direct else quantity).key, str(limits), quantity.unit)
-            found.append({Guard("warning", text, source, direct): outside(g, op, limits)})
-        for test, text in definition.requires:
-            found.append({Guard("error", text, source): self._broken(test.as_expr(), scope)})
-        for test, text in definition.valid_if:
-            found.append({Guard("warning", text, source): self._broken(test.as_expr(), scope)})
+            guard = Guard("warning", text, source, direct, (definition, quantity))
+            found.append({guard: outside(g, op, limits)})
+        conditions = [("error", *x) for x in definition.requires]
+        conditions += [("warning", *x) for x in definition.valid_if]
+        for place, (severity, test, text) in enumerate(conditions):
+            guard = Guard(cast(Severity, severity), text, source, origin=(definition, place))
+            found.append({guard: self._broken(test.as_expr(), scope)})
         return merged(g, found)
 
     def _broken(self, test: Expr, scope: Scope) -> Op:

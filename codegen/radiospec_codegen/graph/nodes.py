@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Any, Literal
@@ -13,7 +13,7 @@ from .bounds import Bounds, bounds_of
 Type = Literal["real", "complex", "bool"]
 COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
 ALONG_AXIS = ("Sum", "Product", "Maximum", "Minimum", "at_minimum", "first", "last")
-ON_AXIS = (*ALONG_AXIS, "following", "preceding", "element")
+ON_AXIS = (*ALONG_AXIS, "following", "preceding", "element", "along")
 _BOOLEAN = (*COMPARISONS, "and", "or", "not", "isnan", "any")
 _REAL = ("Abs", "re", "im", "arg")
 _MAY_BE_ABSENT = ("root", "integral", "within", "cell", "interpolate", "grid")
@@ -46,8 +46,9 @@ class Loop:
 class Result:
     """Which result of a call is meant, and what is known of it."""
 
-    quantity: Quantity
+    key: tuple[Quantity, Hashable]
     type: Type
+    axis: Axis | None
     bounds: Bounds
     may_be_nan: bool
     may_be_absent: bool
@@ -83,6 +84,8 @@ class Op:
 
     @property
     def runs_along_axis(self) -> bool:
+        if self.kind == "call":
+            return any(quantity.axis for quantity in self.data.definition.inputs)
         return self.kind in (*ON_AXIS, "any") or (self.kind == "loop" and bool(self.data.axis))
 
     def __repr__(self) -> str:
@@ -152,7 +155,7 @@ def _described(op: Op) -> Op:
     op.variables = frozenset().union(*(arg.variables for arg in args)) - set(op.bound)
     op.inputs = frozenset().union(*(arg.inputs for arg in args))
     if kind == "result":
-        op.type, op.bounds = op.data.type, op.data.bounds
+        op.type, op.axis, op.bounds = op.data.type, op.data.axis, op.data.bounds
         op.may_be_nan, op.may_be_absent = op.data.may_be_nan, op.data.may_be_absent
     if kind in ("call", "result"):
         return op

@@ -1,184 +1,224 @@
 """Put calls in the place of inlined definitions, so that each is emitted once.
 
-A program is first lowered whole, which settles its guards exactly. A call then replaces a value
-only: whatever a guard needs from inside the definition is still in the graph, and is computed anew.
+A definition is first lowered whole, which settles its guards exactly. A call then replaces a value
+or a guard's condition that another definition's kernel gives too.
 """
 
 from __future__ import annotations
 
 import graphlib
-from collections.abc import Callable, Collection, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Collection, Hashable, Mapping, Sequence
+from dataclasses import dataclass, field
 
 from ..language.definitions import Definition
 from ..language.quantities import Quantity
-from ..model.library import Module, uses
+from ..language.tree import Node
+from ..model.library import Module
+from .conditions import Conditions
 from .lowering import Site
 from .nodes import Label, Op, Result, ordered
 from .program import Program, fuse
 
-_SMALL = 14
-"""A definition of fewer operations is inlined: a call would cost about as much as it does."""
-_SMALL_IN_LOOP = 60
+_SMALL = 12
+"""A definition of fewer operations is inlined, so that rewrites reach across it."""
+_SMALL_IN_LOOP = 40
 """The same inside a sum or a search, where inlining lets what does not vary be computed once."""
+_SMALL_TEST = 4
+
+Key = tuple[Quantity, Hashable]
+"""A result, and None for its value or else the identity of one of its guards."""
 
 
 @dataclass(eq=False)
-class Routine:
-    """A definition that generated code calls. The back end fills in the last four fields."""
+class Kernel:
+    """What is emitted for a definition. It gives `roots`: the program's, then what callers want."""
 
     definition: Definition
     module: Module
     file: str
     may_be_nan: set[Quantity] = field(default_factory=set)
     """The inputs for which some caller may pass NaN, which its branches must then propagate."""
-    has_scalar_form: bool = False
+    places: dict[Key, int] = field(default_factory=dict)
+    """Where among the roots each thing stands that a caller wants."""
+    roots: list[Op] = field(default_factory=list)
+    program: Program = field(init=False)
+    # The back end fills in the rest.
+    titles: list[str] = field(default_factory=list)
     reads_map: bool = False
     cost: float = 0
     width: int = 0
 
-    @property
-    def name(self) -> str:
-        return self.definition.name
 
-
-@dataclass(frozen=True)
-class Unit:
-    """What is emitted for a definition: its `program`, and its `values` if others call it."""
-
-    routine: Routine
-    program: Program
-    kernel: list[Op]
-    values: Program | None
-
-
-def units(modules: Sequence[Module]) -> list[Unit]:
-    """Every definition of the modules, each after those that it calls."""
-    routines = {
-        definition: Routine(definition, module, file.name)
+def kernels(modules: Sequence[Module]) -> list[Kernel]:
+    """One for each definition of the modules, after those that it calls."""
+    made = {
+        definition: Kernel(definition, module, file.name)
         for module in modules
         for file in module.files
         for definition in file.all(Definition)
     }
-    origins = {definition: _origin(definition, routines) for definition in routines}
+    origins = {definition: _origin(definition, made) for definition in made}
     needs = {
-        routine: {origins[d] for d in (definition, *uses(definition)) if d in origins} - {routine}
-        for definition, routine in routines.items()
+        kernel: [origins[d] for d in _reached(definition) if origins.get(d, kernel) is not kernel]
+        for definition, kernel in made.items()
     }
-    if _has_import_cycle(needs):
-        origins = {}
-    made, called = [], set[Routine]()
-    for routine in reversed(list(graphlib.TopologicalSorter(needs).static_order())):
-        definition, values = routine.definition, None
-        program = fuse(definition, routine.module)
-        if routine in called:
-            values = fuse(definition, routine.module, routine.may_be_nan)
-            results = _outlined(values, values.results, origins, called, never=routine)
-            values = replace(values, results=results, tests=[])
-        own = {"always" if values else "never": routine}
-        kernel = _outlined(program, program.roots, origins, called, **own)
-        made.append(Unit(routine, program, kernel, values))
-    return made[::-1]
+    order = list(graphlib.TopologicalSorter(needs).static_order())
+    can_import = _can_import(needs)
+    for kernel in reversed(order):
+        _outline(kernel, origins if can_import else {})
+    return order
 
 
-def _origin(definition: Definition, routines: Mapping[Definition, Routine]) -> Routine:
-    """The first declaration of the same steps."""
-    source = definition.reuses
-    if source in routines and source is not None:
-        same = (source.steps, source.computed_as) == (definition.steps, definition.computed_as)
-        if same and {*source.inputs} == {*definition.inputs}:
-            return _origin(source, routines)
-    return routines[definition]
-
-
-def _has_import_cycle(needs: Mapping[Routine, Collection[Routine]]) -> bool:
-    files = graphlib.TopologicalSorter[tuple[Module, str]]()
-    for user, used in needs.items():
-        home = (user.module, user.file)
-        files.add(home, *({(routine.module, routine.file) for routine in used} - {home}))
-    try:
-        files.prepare()
-    except graphlib.CycleError:
-        return True
-    return False
-
-
-def _outlined(
-    program: Program,
-    roots: Sequence[Op],
-    origins: Mapping[Definition, Routine],
-    called: set[Routine],
-    *,
-    always: Routine | None = None,
-    never: Routine | None = None,
-) -> list[Op]:
-    """The roots, with calls where they repay. The routines that they call are added to `called`."""
-    g, sites = program.graph, dict[Op, Site]()
-    # A call may take a value that the result does not need, and that value may be a call itself.
-    everything = ordered(
-        [*roots, *(x for site in program.sites.values() for x in site.given.values())]
-    )
-    unsuited = _needing(everything, lambda op: op.kind == "grid" or op.axis is not None)
-    for op in everything:
-        site = program.sites.get(op)
-        routine = site and origins.get(site.definition)
-        if not site or routine in (None, never) or not _can_call(site, op, unsuited):
-            continue
-        if routine is always or _size(op, site, sites) >= (
-            _SMALL_IN_LOOP if op.variables else _SMALL
-        ):
-            sites[op] = site
-    new: dict[Op, Op] = {}
-
-    def build(op: Op) -> Op:
-        if op not in sites:
-            return g.remake(op, [new[arg] for arg in op.args])
-        site = sites[op]
-        called.add(routine := origins[site.definition])
-        routine.may_be_nan |= {q for q, arg in site.given.items() if arg.may_be_nan}
-        call = g.make("call", [new[site.given[q]] for q in routine.definition.inputs], routine)
-        facts = Result(site.output, op.type, op.bounds, op.may_be_nan, op.may_be_absent)
-        return g.named(g.make("result", [call], facts), Label(op.data.name))
-
-    for op in ordered(roots, lambda op: _operands(op, sites)):
-        new[op] = build(op)
-    return [new[root] for root in roots]
-
-
-def _operands(op: Op, sites: Mapping[Op, Site]) -> Sequence[Op]:
-    return [*sites[op].given.values()] if op in sites else op.args
-
-
-def _needing(ops: Sequence[Op], is_wanted: Callable[[Op], bool]) -> set[Op]:
-    """Those of the ordered `ops` that are wanted, or rest on one that is."""
-    found: set[Op] = set()
-    for op in ops:
-        if is_wanted(op) or not found.isdisjoint(op.args):
-            found.add(op)
+def _reached(definition: Definition) -> dict[Definition, None]:
+    """A definition, and all that its formulas, its `computed_as` and its conditions rest on."""
+    formulas = [step.formula for step in definition.steps]
+    formulas += [test.as_expr() for test, _ in (*definition.requires, *definition.valid_if)]
+    formulas += [] if definition.computed_as is None else [definition.computed_as]
+    parts = (part for formula in formulas for part in formula.walk())
+    found = {definition: None}
+    for named in (part.data[0] for part in parts if isinstance(part, Node) and part.op == "ref"):
+        found |= {} if named in found else _reached(named)
     return found
 
 
-def _can_call(site: Site, op: Op, unsuited: Collection[Op]) -> bool:
-    """A call computes all its arguments, and none may need a map that its branch does not."""
-    if any(q.axis for q in site.given) or (op in unsuited and len(site.definition.outputs) > 1):
+def _origin(definition: Definition, made: Mapping[Definition, Kernel]) -> Kernel:
+    """The kernel of the first declaration of the same steps."""
+    source = definition.reuses
+    if source is not None and source in made and {*source.inputs} == {*definition.inputs}:
+        same = source.steps is definition.steps and source.computed_as is definition.computed_as
+        return _origin(source, made) if same else made[definition]
+    return made[definition]
+
+
+def _can_import(needs: Mapping[Kernel, Collection[Kernel]]) -> bool:
+    """Whether the files that hold the kernels would import each other without a cycle."""
+    files = graphlib.TopologicalSorter[tuple[Module, str]]()
+    for user, used in needs.items():
+        home = (user.module, user.file)
+        files.add(home, *({(kernel.module, kernel.file) for kernel in used} - {home}))
+    try:
+        files.prepare()
+    except graphlib.CycleError:
         return False
-    return all(
-        arg not in unsuited
-        and arg.variables <= op.variables
-        and arg.type == ("complex" if quantity.kind == "complex" else "real")
-        # A fixed choice leaves one branch, or one row of a table.
-        and not (quantity.choices and arg.value is not None)
-        for quantity, arg in site.given.items()
-    )
+    return True
 
 
-def _size(result: Op, site: Site, sites: Mapping[Op, Site]) -> int:
-    """The operations that inlining adds. In a loop, those that vary, through all calls."""
-    given = {*site.given.values()}
+def _outline(kernel: Kernel, origins: Mapping[Definition, Kernel]) -> None:
+    """Fill in a kernel's roots, and tell those that it calls what it wants of them."""
+    program = kernel.program = fuse(kernel.definition, kernel.module, kernel.may_be_nan)
+    g, logic, outputs = program.graph, Conditions(program.graph), kernel.definition.outputs
+    outliner = _Outliner(program, {d: k for d, k in origins.items() if k is not kernel})
+    roots = kernel.roots = [outliner(result) for result in program.results]
+    known = set(ordered(roots))
 
-    def operands(op: Op) -> Sequence[Op]:
-        is_call = op in sites and sites[op].given is not site.given and not result.variables
-        found = _operands(op, sites) if is_call else op.args
-        return [x for x in found if x not in given and (x.variables or not result.variables)]
+    def condition(simplified: Op, whole: Op) -> Op:
+        """Simplifying looks inside definitions, so it is done anew if that takes too much."""
+        inlined = outliner(simplified)
+        called = logic.simplified(outliner(whole))
+        called = called if simplified.axis else g.call("any", called)
+        return min(inlined, called, key=lambda op: len({*ordered([op])} - known))
 
-    return sum(op.kind != "named" or op in sites for op in ordered([result], operands) if op.args)
+    roots += [condition(test.op, test.whole) for test in program.tests]
+    for output, identity in kernel.places:
+        wanted = roots[place := outputs.index(output)]
+        if identity is not None:
+            guards = program.guards[place].items()
+            whole = g.join("or", *(trip for guard, trip in guards if guard.identity == identity))
+            wanted = condition(logic.simplified(whole), whole)
+        roots += [] if wanted in roots else [wanted]
+        kernel.places[output, identity] = roots.index(wanted)
+    for op in ordered(roots):
+        if op.kind == "result":
+            callee, args = op.args[0].data, op.args[0].args
+            callee.places.setdefault(op.data.key, 0)
+            callee.may_be_nan |= {
+                q for q, x in zip(callee.definition.inputs, args, strict=True) if x.may_be_nan
+            }
+
+
+class _Outliner:
+    """Gives an operation of the program with calls where they repay."""
+
+    def __init__(self, program: Program, callees: Mapping[Definition, Kernel]) -> None:
+        self.g, self.callees = program.graph, callees
+        self.sites: dict[Op, Site] = {}
+        self.new: dict[Op, Op] = {}
+        self.needs_map: set[Op] = set()
+        for op in ordered(program.sites):
+            if op.kind == "grid" or not self.needs_map.isdisjoint(op.args):
+                self.needs_map.add(op)
+        # A definition's site is entered after those within it, and its guards after its results.
+        called = set[int]()
+        for op, site in program.sites.items():
+            if site.definition not in callees or not self._can_call(site, op):
+                continue
+            if site.guard is None:
+                repays = self._size(op, site) >= (_SMALL_IN_LOOP if op.variables else _SMALL)
+            else:
+                repays = id(site.given) in called and self._size(op, site) >= _SMALL_TEST
+            if repays:
+                self.sites[op] = site
+                called.add(id(site.given))
+
+    def __call__(self, root: Op) -> Op:
+        for op in ordered([root], lambda op: () if op in self.new else self._operands(op)):
+            if op not in self.new:
+                self.new[op] = self._built(op)
+        return self.new[root]
+
+    def _operands(self, op: Op) -> Sequence[Op]:
+        return [*self.sites[op].given.values()] if op in self.sites else op.args
+
+    def _built(self, op: Op) -> Op:
+        g, new = self.g, self.new
+        if op not in self.sites:
+            is_bare = op.kind == "named" and not op.data.name
+            return new[op.args[0]] if is_bare else g.remake(op, [new[arg] for arg in op.args])
+        site = self.sites[op]
+        callee = self.callees[site.definition]
+        args = [new[site.given[q]] for q in callee.definition.inputs]
+        key = (site.output, site.guard and site.guard.identity)
+        facts = Result(key, op.type, op.axis, op.bounds, op.may_be_nan, op.may_be_absent)
+        result = g.make("result", [g.make("call", args, callee)], facts)
+        if op.axis is not None:
+            # The branch that the kernel took may not vary along the axis.
+            result = g.make("along", [result, next(arg for arg in args if arg.axis is not None)])
+        return result if site.guard else g.named(result, Label(op.data.name))
+
+    def _can_call(self, site: Site, op: Op) -> bool:
+        definition, given = site.definition, site.given
+        # A kernel that another edition reuses has its own guards, not that edition's.
+        origin = site.guard and site.guard.origin
+        if origin and origin[0] is definition is not self.callees[definition].definition:
+            return False
+        # A call computes all its arguments and results, so none may need a map in vain.
+        needs_map = op in self.needs_map and len(definition.outputs) > 1
+        if needs_map or not self.needs_map.isdisjoint(given.values()):
+            return False
+        if any(q.axis for q in given):
+            fits_axis = all(arg.axis is q.axis for q, arg in given.items())
+        else:
+            axes = {arg.axis for arg in given.values()} - {None}
+            fits_axis = axes == {op.axis} - {None} and not (axes and op.variables)
+        return fits_axis and all(
+            arg.variables <= op.variables
+            and arg.type == ("complex" if quantity.kind == "complex" else "real")
+            # A fixed choice leaves one branch, or one row of a table.
+            and not (quantity.choices and arg.value is not None)
+            for quantity, arg in given.items()
+        )
+
+    def _size(self, result: Op, site: Site) -> int:
+        """The operations that inlining adds. In a loop, those that vary, through all calls."""
+        given = set(ordered(site.given.values()))
+
+        def operands(op: Op) -> Sequence[Op]:
+            is_call = op in self.sites and self.sites[op].given is not site.given
+            found = self._operands(op) if is_call and not result.variables else op.args
+            return [x for x in found if x not in given and (x.variables or not result.variables)]
+
+        inside = (op for op in ordered([result], operands) if op.args)
+        return sum(
+            len(self._operands(op)) // 2 if op in self.sites else op.kind != "named"
+            for op in inside
+        )

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ..language.definitions import Definition
 from ..language.origin import DeclarationError
@@ -13,7 +13,7 @@ from ..model.library import Module
 from . import lowering_binders, lowering_tables
 from .algebra import Algebra
 from .conditions import Conditions
-from .guards import Guard, merged, outside
+from .guards import Guard, Guards, Value, merged, outside
 from .lowering import Fuser, Site
 from .nodes import GraphError, Op, ordered
 
@@ -27,6 +27,8 @@ class Test:
     guard: Guard
     op: Op
     outputs: tuple[int, ...]
+    whole: Op
+    """The condition before it was simplified."""
 
 
 @dataclass(frozen=True)
@@ -39,6 +41,8 @@ class Program:
     """The ranges of validity that always apply to an input, each with its source."""
     reasons: list[list[str]]
     """For each result, what may have made it NaN."""
+    guards: list[Guards]
+    """For each result, its guards as they were lowered."""
     sites: Mapping[Op, Site]
     """The values that are results of definitions."""
 
@@ -53,7 +57,7 @@ class Program:
 def fuse(
     definition: Definition, module: Module | None = None, may_be_nan: Collection[Quantity] = ()
 ) -> Program:
-    """Inputs that `may_be_nan` are treated as optional ones are."""
+    """Branches propagate a NaN in those inputs that `may_be_nan`, as they do in optional ones."""
     try:
         return _fuse(definition, module, may_be_nan)
     except GraphError as error:
@@ -63,11 +67,24 @@ def fuse(
 def _fuse(
     definition: Definition, module: Module | None, may_be_nan: Collection[Quantity]
 ) -> Program:
-    optional = {
-        q: q in may_be_nan or definition.defaults.get(q, 0) is None for q in definition.inputs
-    }
-    fuser = Fuser(module, _CONSTRUCTS, optional)
-    g, results = fuser.g, list(fuser.call(definition, fuser.argument).values())
+    optional = {q for q in definition.inputs if definition.defaults.get(q, 0) is None}
+    fuser = Fuser(
+        module, _CONSTRUCTS, {q: q in optional or q in may_be_nan for q in definition.inputs}
+    )
+    g = fuser.g
+
+    def argument(quantity: Quantity) -> Value:
+        op = fuser.inputs[quantity]
+        return Value(op, {Guard("absent"): g.call("isnan", op)} if quantity in optional else {})
+
+    lowered = list(fuser.call(definition, argument).values())
+    # Guards that read alike are one to the caller.
+    results = [
+        fuser.value(
+            x.op, *({replace(guard, origin=None): trip} for guard, trip in x.guards.items())
+        )
+        for x in lowered
+    ]
     for quantity, result in zip(definition.outputs, results, strict=True):
         if result.op.axis not in (None, quantity.axis):
             raise GraphError(f"{quantity!r} varies along an axis, but is not declared with it")
@@ -81,7 +98,7 @@ def _fuse(
         "or",
         *(trip for x, trip in guards.items() if x.severity == "error" and _is_about_inputs(trip)),
     )
-    tests: dict[tuple[Guard, Op], list[int]] = {}
+    tests: dict[tuple[Guard, Op], tuple[Op, list[int]]] = {}
     for guard, trip in guards.items():
         if guard.range_of:
             quantity, limits = guard.range_of
@@ -93,14 +110,15 @@ def _fuse(
             own = result.guards.get(guard, g.false) if blanks else trip
             test = logic.simplified(own, refused if guard.severity == "absent" else None)
             if test is not g.false:
-                tests.setdefault((guard, g.call("any", test)), []).append(place)
+                tests.setdefault((guard, g.call("any", test)), (own, []))[1].append(place)
     return Program(
         definition,
         g,
         [result.op for result in results],
-        [Test(guard, op, tuple(places)) for (guard, op), places in tests.items()],
+        [Test(guard, op, tuple(places), whole) for (guard, op), (whole, places) in tests.items()],
         valid,
         [[x.text for x in result.guards if x.severity == "reason"] for result in results],
+        [result.guards for result in lowered],
         fuser.sites,
     )
 

@@ -8,14 +8,12 @@ from ..graph.algebra import Algebra
 from ..graph.nodes import Op
 from ..graph.program import Program
 from . import (
-    axis_loops,
     closed_form,
     invariants,
     log_domain,
     middle_pieces,
     near_one,
     quotients,
-    raised_nans,
     right_angles,
     row_sums,
     small_powers,
@@ -23,17 +21,6 @@ from . import (
 
 Pass = Callable[[Algebra, Sequence[Op]], list[Op]]
 
-# In `math` a power costs what a product does, so scalar code stays close to the printed form.
-SCALAR: tuple[Pass, ...] = (
-    near_one.run,
-    right_angles.run,
-    closed_form.run,
-    raised_nans.run,
-    axis_loops.run,
-    invariants.out_of_sums,
-    invariants.run,
-    quotients.run,
-)
 ARRAY: tuple[Pass, ...] = (
     near_one.run,
     right_angles.run,

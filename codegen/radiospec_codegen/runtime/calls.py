@@ -14,7 +14,7 @@ from .arguments import Arguments
 from .findings import Finding, Tally, report
 from .grids import with_one_copy
 from .plans import plan
-from .signature import Kernel, Method, Values, method_of
+from .signature import Method, Values
 from .tiles import Tile, cut, tiles
 from .workers import run_all
 
@@ -22,11 +22,10 @@ _PLAIN = frozenset({float, int, complex, str, list, tuple, type(None), np.ndarra
 Record = Callable[[Finding, Tile, Values], None]
 
 
-def evaluate(kernel: Kernel, given: Mapping[str, Any]) -> Any:
+def evaluate(method: Method, *values: Any) -> Any:
     """Check the inputs, compute, and tell the caller of anything amiss."""
-    method = method_of(kernel)
-    values = [given[spec.name] for spec in method.passed]
-    rng, size = (given["rng"], given["size"]) if len(values) < len(method.inputs) else (None, None)
+    # A function that draws at random is also given a generator and a size.
+    values, (rng, size) = values[: len(method.passed)], values[len(method.passed) :] or (None, None)
     if _PLAIN.issuperset(map(type, values)):
         return method.pack(_results(method, values, rng, size))
     from . import containers

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import itertools
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from functools import cache
 
 import numpy as np
 
+from .closures import contents
+from .natures import nature
 from .signature import Values
 from .tiles import BLOCK
 
@@ -18,32 +20,29 @@ _AGREEMENT = 1e-10
 _REACH = 4.0
 
 
-def integrate(
-    function: Callable[..., Values], limits: Sequence[Values], *args: Values, points: int = 0
-) -> Values:
-    """The integral of `function(x, *args)` through the limits; NaN if it does not converge.
+@nature("integral", cost=math.inf)
+def integrate(function: Callable[..., Values], *limits: Values, points: int = 0) -> Values:
+    """The integral of `function(x)` through the limits; NaN if it does not converge.
 
     It uses the tanh-sinh rule, which bears singular ends, or Gauss-Legendre with `points` nodes.
     """
-    shape = np.broadcast_shapes(*map(np.shape, (*limits, *args)))
+    shape = np.broadcast_shapes(*map(np.shape, (*limits, *contents(function))))
     total: Values = 0.0
     for low, high in itertools.pairwise(limits):
         if points:
-            total = total + _sums(function, low, high, args, shape, *_gauss(points))[0]
+            total = total + _sums(function, low, high, shape, *_gauss(points))[0]
         else:
-            total = total + _refined(function, low, high, args, shape)
+            total = total + _refined(function, low, high, shape)
     return total
 
 
-def integrate_one(
-    function: Callable[..., Values], limits: Sequence[float], *args: Values, points: int
-) -> Values:
+def integrate_one(function: Callable[..., Values], *limits: float, points: int) -> Values:
     """`integrate` with a fixed number of points, for the scalar path."""
     if math.isinf(limits[-1]):
         raise OverflowError("an endless range takes the array path")
     shares, _, weights = (part.tolist() for part in _gauss(points))
     return sum(
-        (high - low) * weight * function(low + (high - low) * share, *args)
+        (high - low) * weight * function(low + (high - low) * share)
         for low, high in itertools.pairwise(limits)
         for share, weight in zip(shares, weights, strict=True)
     )
@@ -53,7 +52,6 @@ def _refined(
     function: Callable[..., Values],
     low: Values,
     high: Values,
-    args: Sequence[Values],
     shape: tuple[int, ...],
 ) -> Values:
     result: Values = np.nan
@@ -63,7 +61,7 @@ def _refined(
     coarse = np.nan_to_num(1e-14 * abs(np.divide(high, np.subtract(high, low))), posinf=1)
     agreement = _AGREEMENT + coarse
     for level in _LEVELS:
-        added, added_mass = _sums(function, low, high, args, shape, *_tanh_sinh(level))
+        added, added_mass = _sums(function, low, high, shape, *_tanh_sinh(level))
         before, estimate, mass = estimate, estimate / 2 + added, mass / 2 + added_mass
         if level > _LEVELS[0]:
             settled = pending & np.logical_not(abs(estimate - before) > agreement * mass + 1e-300)
@@ -77,7 +75,6 @@ def _sums(
     function: Callable[..., Values],
     low: Values,
     high: Values,
-    args: Sequence[Values],
     shape: tuple[int, ...],
     shares: Values,
     rests: Values,
@@ -97,7 +94,7 @@ def _sums(
             x = np.where(endless, low + share / rest, x)
             scale = np.where(endless, rest**-2, width)
         # A node that rounds onto an end has no weight to speak of, and may be singular.
-        terms = np.where((x == low) | (x == high), 0.0, function(x, *args) * (weight * scale))
+        terms = np.where((x == low) | (x == high), 0.0, function(x) * (weight * scale))
         total, mass = total + terms.sum(axis=0), mass + abs(terms).sum(axis=0)
     return total, mass
 

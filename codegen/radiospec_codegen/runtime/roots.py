@@ -7,10 +7,13 @@ Where the limits do not enclose the target, or the function jumps over it, the r
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Sequence
 
 import numpy as np
 
+from .closures import contents, with_contents
+from .natures import nature
 from .signature import Values
 
 _SECANT_STEPS, _MOST_STEPS = 12, 200
@@ -28,31 +31,31 @@ _LEAST_CUTS, _CUTS_AT_ONCE = 4, 1024
 Miss = Callable[..., Values]
 
 
+@nature("search", cost=math.inf)
 def solve(
     function: Callable[..., Values],
     target: Values,
     low: Values,
     high: Values,
-    *args: Values,
     logarithms: bool = False,
     jumps: bool = False,
-    along: int = 0,
+    along: Sequence[str] = (),
 ) -> Values:
-    """The x at which `function(x, *args)` equals `target`.
+    """The x at which `function(x)` equals `target`.
 
     `logarithms` says that both sides are logarithms, so that a miss is relative as it stands.
     With `jumps`, the place where the function steps over the target is its root.
-    The last `along` arguments have an axis first, which `function` runs along.
+    `along` names the arrays around `function` that have an axis first, which it runs along.
     """
 
     def difference(x: Values, target: Values, *args: Values) -> Values:
-        return function(x, *args) - target
+        return with_contents(function, args)(x) - target
 
     miss: Miss = difference
-    others = [target, *args]
+    others, names = [target, *contents(function)], ("", *function.__code__.co_freevars)
     low, high = np.add(low, 0.0), np.add(high, 0.0)
     # The function's values at the limits may not yet vary with all that it takes.
-    shapes = (np.shape(x)[place >= len(others) - along :] for place, x in enumerate(others))
+    shapes = (np.shape(x)[name in along :] for name, x in zip(names, others, strict=True))
     shape, pick = np.broadcast_shapes(low.shape, high.shape, *shapes), not along
     fa, fb = (np.broadcast_to(miss(x, *others), shape) for x in (low, high))
     if not jumps and np.count_nonzero(np.isnan(fa) != np.isnan(fb)):
@@ -200,13 +203,12 @@ def solve_one(
     target: float,
     low: float,
     high: float,
-    *args: Values,
     logarithms: bool = False,
     jumps: bool = False,
 ) -> float:
     """`solve` for the scalar path. It raises in every hard case, which `solve` then takes."""
     size = 1.0 if logarithms else abs(target)
-    a, b, fa, fb = low, high, function(low, *args) - target, function(high, *args) - target
+    a, b, fa, fb = low, high, function(low) - target, function(high) - target
     if fa * fb < 0 and abs(fa) > _AT_LIMIT * size < abs(fb):
         before, f_before, x, fx = a, fa, b, fb
         for turn in range(_MOST_STEPS):
@@ -218,7 +220,7 @@ def solve_one(
             before, f_before, x = x, fx, x - step
             if (x - a) * (x - b) >= 0 or (turn > _SECANT_STEPS and turn % 2):
                 x = (a + b) / 2
-            fx = function(x, *args) - target
+            fx = function(x) - target
             if (fx < 0) == (fa < 0):
                 a = x
             else:

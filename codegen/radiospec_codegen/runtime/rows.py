@@ -4,9 +4,15 @@ from __future__ import annotations
 
 import numpy as np
 
+from .natures import nature
 from .signature import Values
 
 _REMEMBERED = 1000
+
+
+def _find_form(rows: Rows, *keys: Values) -> str:
+    listed = ", ".join(f"{{{place + 1}}}" for place in range(len(keys)))
+    return f"{{0}}.find_one({listed})"
 
 
 class Rows:
@@ -19,6 +25,7 @@ class Rows:
         self.rows = rows
         self._known: dict[tuple[float, ...], int] = {}
 
+    @nature(math=_find_form, gives=np.intp)
     def find(self, *keys: Values) -> Values:
         if np.ndarray not in map(type, keys):
             return self.find_one(*map(float, keys))
@@ -55,5 +62,6 @@ class Rows:
 row = Rows.find
 
 
+@nature(math="{0}[{1}]")
 def cell(column: tuple[float, ...], place: Values) -> Values:
     return np.float64(column[place]) if type(place) is int else np.take(column, place)

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from .branches import lies_between
+from .natures import nature
 from .signature import Values
 
 _FEW = 600
@@ -25,6 +26,7 @@ special = _Special()
 J: Values = np.complex128(1j)  # with Python's own 1j, a scalar would raise where numpy gives NaN
 
 
+@nature(math="cmath.sqrt({0} + 0j)")
 def complex_sqrt(z: Values) -> Values:
     """The principal root. numpy's is not vectorised, so the usual case is done in real numbers."""
     if np.size(z) < _FEW or not lies_between(x := np.ascontiguousarray(z.real), 1e-150, 1e150):
@@ -39,10 +41,12 @@ def complex_sqrt(z: Values) -> Values:
     return root
 
 
+@nature(math="cmath.sqrt({0}.conjugate() + 0j).conjugate()")
 def decaying_sqrt(z: Values) -> Values:
     return np.conjugate(complex_sqrt(np.conjugate(z)))
 
 
+@nature(math="cmath.exp({0})")
 def complex_exp(z: Values) -> Values:
     """exp(z), with its sine and cosine from the tangent of half the angle."""
     if np.size(z) < _FEW:

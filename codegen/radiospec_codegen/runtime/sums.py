@@ -7,7 +7,9 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
+from .closures import contents
 from .memory import small_buffers
+from .natures import nature
 from .signature import Values
 
 _AT_ONCE = 16_000
@@ -15,32 +17,31 @@ _AT_ONCE = 16_000
 _LEAST_ROWS = 4
 
 
-def sum_rows(term: Callable[..., Values], rows: Sequence[Sequence[float]], *args: Values) -> Values:
-    """The sum of `term(*row, *args)`.
+@nature("sum")
+def sum_rows(term: Callable[..., Values], rows: Sequence[Sequence[float]]) -> Values:
+    """The sum of `term(*row)`.
 
     On small arrays the time goes to calling numpy, so the term is computed for many rows at once.
     """
-    shape = np.broadcast_shapes(*{getattr(x, "shape", ()) for x in args})
+    shape = np.broadcast_shapes(*{getattr(x, "shape", ()) for x in contents(term)})
     most = _AT_ONCE // max(math.prod(shape), 1)
     if most < _LEAST_ROWS:
-        return row_by_row(term, rows, *args)
+        return row_by_row(term, rows)
     step = math.ceil(len(rows) / math.ceil(len(rows) / most))
     columns = np.array(rows).T.reshape((-1, len(rows)) + (1,) * len(shape)).copy()
     total: Values = np.float64(0.0)
     with small_buffers():
         for start in range(0, len(rows), step):
             cells = columns[:, start : start + step]
-            terms, whole = term(*cells, *args), (cells.shape[1], *shape)
+            terms, whole = term(*cells), (cells.shape[1], *shape)
             if np.shape(terms) != whole:
                 terms = np.broadcast_to(terms, whole)
             total = total + terms.sum(axis=0)
     return total
 
 
-def row_by_row(
-    term: Callable[..., Values], rows: Sequence[Sequence[float]], *args: Values
-) -> Values:
-    total = term(*map(np.float64, rows[0]), *args)
+def row_by_row(term: Callable[..., Values], rows: Sequence[Sequence[float]]) -> Values:
+    total = term(*map(np.float64, rows[0]))
     for row in rows[1:]:
-        total = total + term(*map(np.float64, row), *args)
+        total = total + term(*map(np.float64, row))
     return total

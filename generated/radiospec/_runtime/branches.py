@@ -7,6 +7,8 @@ import math
 
 import numpy as np
 
+from .closures import contents, with_contents
+from .natures import nature
 from .signature import Values
 
 _SLACK = 1e-12
@@ -14,14 +16,15 @@ _FEW = 2000
 _ZERO_AND_ONE = {np.float64(0).tobytes(), np.float64(1).tobytes()}
 
 
+@nature("choice")
 def where(test: Values, if_true: Values, if_false: Values) -> Values:
-    """`np.where`, except that a branch may be `(function, *arguments)`.
+    """`np.where`, except that a branch may be a function of no arguments.
 
     Such a branch is computed for all elements, unless none takes it.
     """
     if type(test) is not np.ndarray:
         return computed(if_true if test else if_false)
-    if type(if_true) is tuple or type(if_false) is tuple:
+    if callable(if_true) or callable(if_false):
         taken = np.count_nonzero(test)
         if taken == 0 or taken == test.size:
             return _spread(computed(if_true if taken else if_false), test)
@@ -55,6 +58,7 @@ def blend(test: Values, if_true: Values, if_false: Values, out: Values = None) -
     return out
 
 
+@nature("choice")
 def choose(test: Values, if_true: Values, if_false: Values) -> Values:
     """`where`, but a branch that is a function is computed only for the elements that take it."""
     if type(test) is not np.ndarray:
@@ -62,16 +66,16 @@ def choose(test: Values, if_true: Values, if_false: Values) -> Values:
     taken = np.count_nonzero(test)
     if taken == 0 or taken == test.size:
         return _spread(computed(if_true if taken else if_false), test)
-    arrays = [x for b in (if_true, if_false) for x in (b[1:] if type(b) is tuple else (b,))]
+    arrays = [x for b in (if_true, if_false) for x in (contents(b) if callable(b) else (b,))]
     if any(type(x) is np.ndarray and x.shape not in ((), test.shape) for x in arrays):
         # On a broadcast grid, picking elements would undo the sharing along its axes.
         return where(test, computed(if_true), computed(if_false))
     parts, base = [], None
     for branch, is_taken in ((if_true, True), (if_false, False)):
-        if type(branch) is tuple:
+        if callable(branch):
             places = (test if is_taken else ~test).ravel().nonzero()[0]
-            picked = (x.take(places) if getattr(x, "ndim", 0) else x for x in branch[1:])
-            parts.append((places, branch[0](*picked)))
+            picked = (x.take(places) if getattr(x, "ndim", 0) else x for x in contents(branch))
+            parts.append((places, with_contents(branch, picked)()))
         else:
             base = branch
     values = [value for _, value in parts] + [base] * (base is not None)
@@ -91,11 +95,17 @@ def _spread(value: Values, test: Values) -> Values:
 
 def computed(branch: Values) -> Values:
     """The value of a branch, for all elements."""
-    if type(branch) is tuple:
-        branch = branch[0](*branch[1:])
+    if callable(branch):
+        branch = branch()
     return np.asarray(branch)[()] if type(branch) in (float, bool) else branch
 
 
+def _carry_form(value: Values, *compared: Values) -> str:
+    unknown = " or ".join(f"{{{n}}} != {{{n}}}" for n in range(1, len(compared) + 1))
+    return f"nan if {unknown} else {{0}}"
+
+
+@nature(cost=2, math=_carry_form, gives="as given")
 def carry(value: Values, *compared: Values) -> Values:
     """`value`, but NaN wherever a condition that chose it was about a NaN."""
     for x in compared:
@@ -115,6 +125,14 @@ def lies_between(x: Values, low: float, high: float) -> bool:
     return low <= x.item(x.argmin()) and (high == math.inf or x.item(x.argmax()) <= high)
 
 
+def _within_form(x: Values, *edges: Values, low_open: bool = False, high_open: bool = False) -> str:
+    low, high = (isinstance(edge, float) and math.isinf(edge) for edge in edges)
+    above = "" if low and not low_open else f"{{1}} {'<' if low_open else '<='} "
+    below = "" if high and not high_open else f" {'<' if high_open else '<='} {{2}}"
+    return f"{{0}} if {above}{{0}}{below} else snap({{0}}, {{1}}, {{2}}, {low_open}, {high_open})"
+
+
+@nature(cost=2, math=_within_form, gives=float)
 def within(
     x: Values, low: Values, high: Values, low_open: bool = False, high_open: bool = False
 ) -> Values:
@@ -135,19 +153,9 @@ def within(
     return np.where(inside, x, np.nan)
 
 
-def snap(
-    x: float, low: float, high: float, low_open: bool = False, high_open: bool = False
-) -> float:
-    """`within` for the scalar path."""
+def snap(x: float, low: float, high: float, low_open: bool, high_open: bool) -> float:
+    """`within` for a plain number that is not between the limits."""
+    if x != x:
+        return x
     with np.errstate(all="ignore"):
         return float(within(np.float64(x), low, high, low_open, high_open))
-
-
-def least(*values: float) -> float:
-    """`min` that keeps a NaN."""
-    return math.nan if any(map(math.isnan, values)) else min(values)
-
-
-def greatest(*values: float) -> float:
-    """`max` that keeps a NaN."""
-    return math.nan if any(map(math.isnan, values)) else max(values)

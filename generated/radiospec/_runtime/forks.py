@@ -9,12 +9,10 @@ from collections.abc import Sequence
 import numpy as np
 
 from .branches import blend
+from .natures import BLENDING, FINDING, picking_cost
 from .signature import Values
 from .tape import Kind, Shape, Tape, kind_of
 from .tracing import CHOICE, Traced
-
-_BLENDING, _FINDING, _TAKING, _PUTTING = 6, 4, 4, 6
-"""Costs for each element, where a product costs 1."""
 
 Scope = tuple[tuple[int, int], ...]
 """The branches that a step lies in, outermost first: the id of each choice, and which operand."""
@@ -45,8 +43,7 @@ class Side:
         elif cost == math.inf:
             self.pick_below = 1.0
         else:
-            each = cost + _TAKING * len(inputs) + _PUTTING
-            self.pick_below = (cost + _BLENDING - _FINDING) / each
+            self.pick_below = (cost + BLENDING - FINDING) / picking_cost(cost, len(inputs))
 
     def whole(self, operands: Sequence[Values], *outs: Values) -> Values:
         own = operands[self.operands]
@@ -96,7 +93,7 @@ def forked(steps: Sequence[Traced], results: Sequence[Values]) -> list[Traced]:
                 for slot in (1, 2)
             )
             step.function, step.args = Fork(a, b), (test, *operands)
-            step.cost = _BLENDING + a.cost + b.cost
+            step.cost = BLENDING + a.cost + b.cost
             step.held = [*max(a.held, b.held, key=len), *[kind_of(step)] * 3]
             # What a branch holds fixed along an axis, or computes along it, cannot be picked from.
             step.is_elementwise = bool(a.pick_below and b.pick_below)

@@ -10,6 +10,7 @@ from contextvars import ContextVar
 
 import numpy as np
 
+from .natures import nature
 from .signature import Values
 
 FORMAT = 1
@@ -86,6 +87,7 @@ class Grid:
             raise OSError(f"{path} is damaged: store {self.file} again with `radiospec maps add`")
         return np.asarray(values)
 
+    @nature("map", gives=float)
     def node(self, row: Values, column: Values) -> Values:
         """The value at a node; NaN where the row or the column is NaN or beyond the grid."""
         values, (rows, columns) = self.values(), self.shape

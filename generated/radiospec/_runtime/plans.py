@@ -47,7 +47,7 @@ def plan(call: Arguments) -> Plan:
         # Recording enters every branch, even one that needs a missing map and that nothing takes.
         with contextlib.suppress(OSError, ZeroDivisionError), np.errstate(all="ignore"):
             return taped(call, most)
-    return Plan(lambda args, outs: [*method.kernel(*args).values()], most)
+    return Plan(lambda args, outs: method.listed(method.kernel(*args)), most)
 
 
 def taped(call: Arguments, most: int) -> Plan:
@@ -70,7 +70,7 @@ def _tape(method: Method, args: Sequence[Values], ndim: int) -> Tape:
     key = [(x.shape, x.tobytes()) for x in args]
     if (last := _last.get(method)) and last[0] == key:
         return last[1]
-    tape = record(method.kernel, args, ndim)
+    tape = record(method, args, ndim)
     # The caller may change an array, and a map may be replaced.
     if not tape.reads_map and not any(x.ndim and x.size for x in args):
         _last[method] = (key, tape)

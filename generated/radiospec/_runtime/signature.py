@@ -16,15 +16,8 @@ Values: TypeAlias = Any
 """A number or an array."""
 
 NUMBER = frozenset({float, int, complex})
-SCALAR_FAULTS = (ArithmeticError, ValueError)
-"""What `math` raises where numpy gives NaN or infinity. The call then takes the array path."""
-
-
-class OutOfDomain(ArithmeticError):
-    """Leaves the scalar path: a value is outside the domain of the equation that takes it."""
-
-
-Kernel: TypeAlias = Callable[..., Mapping[str, Values]]
+Named: TypeAlias = dict[str, Values]
+"""What a kernel gives: its results and the conditions of guards, by name."""
 Entry: TypeAlias = Mapping[str, Any]
 """A part of a module's catalogue."""
 
@@ -78,6 +71,7 @@ class Output(Quantity):
 class Guard(NamedTuple):
     """A condition that the kernel tests: "error", "no_result", "absent" or "warning"."""
 
+    name: str
     severity: str
     text: str
     inputs: Sequence[str]
@@ -85,16 +79,13 @@ class Guard(NamedTuple):
 
 
 class Method:
-    """`kernel` takes a block of each input and gives each output, then each guard's test, by name.
+    """`kernel` takes a block of each input, and holds about `width` such arrays at once."""
 
-    It holds about `width` arrays of a block's size at once.
-    """
-
-    def __init__(self, kernel: Kernel) -> None:
+    def __init__(self, kernel: Callable[..., Named]) -> None:
         import json
 
         name, catalogue = (
-            kernel.__name__[1:].removesuffix("_kernel"),
+            kernel.__name__[1:],
             kernel.__globals__["_CATALOGUE"],
         )
         # Each function has a line of its own, which opens with its module and name.
@@ -109,11 +100,16 @@ class Method:
             self.inputs.insert(spec["place"], Input(spec))
         self.outputs = [Output(spec) for spec in entry["outputs"]]
         self.guards = [Guard(**guard) for guard in entry["guards"]]
+        self._names = [part.name for part in (*self.outputs, *self.guards)]
+
+    def listed(self, named: Named) -> list[Values]:
+        """From what the kernel gives: each output, then each guard's condition."""
+        return [named[name] for name in self._names]
 
     @staticmethod
     def of(function: Callable[..., Any]) -> Method:
         """The method behind a generated function."""
-        return method_of(getattr(sys.modules[function.__module__], f"_{function.__name__}_kernel"))
+        return method_of(getattr(sys.modules[function.__module__], f"_{function.__name__}"))
 
     def pack(self, results: Sequence[Any]) -> Any:
         """What the caller gets: one value, or a named tuple."""

@@ -14,33 +14,25 @@ from typing import Any
 import numpy as np
 
 from .elementary import VECTORISED
+from .natures import FUNCTION, nature_of
+from .operators import Operators
 from .signature import Values
 
 CHOICE: Any = object()
 """The function of a step that takes a test and two branches."""
 
 _ARITHMETIC = (np.add, np.subtract, np.multiply, np.divide)
-_CHEAP = frozenset({*_ARITHMETIC, np.square, np.negative, np.absolute, np.minimum, np.maximum})
 _LOGICAL: dict[np.ufunc, np.ufunc] = {np.bitwise_and: np.logical_and, np.bitwise_or: np.logical_or}
-_DEAR = 4 if VECTORISED else 25
+_SCALAR_LOOPS = 1 if VECTORISED else 6
+"""How much more an elementary function costs where numpy takes one element at a time."""
 
 
-def _operator(ufunc: np.ufunc, reflected: bool = False) -> Callable[..., Values]:
-    if reflected:
-        return lambda self, other: self.trace.ufunc(ufunc, other, self)
-    return lambda self, *other: self.trace.ufunc(ufunc, self, *other)
+def cost_of(function: Callable[..., Values]) -> float:
+    cost = nature_of(function).cost
+    return cost * _SCALAR_LOOPS if cost >= FUNCTION else cost
 
 
-def _method(name: str) -> Callable[..., Values]:
-    def along_axis(self: Traced, *args: Any, **options: Any) -> Traced:
-        step = self.trace.call(lambda x: getattr(x, name)(*args, **options), self)
-        step.is_elementwise = False
-        return step
-
-    return along_axis
-
-
-class Traced:
+class Traced(Operators):
     """An array to come, which `function(*args, out)` will give.
 
     `sample` has its type and its shape, with a length of 0 wherever blocks differ in length.
@@ -53,30 +45,25 @@ class Traced:
     def __init__(self, trace: Trace, sample: Values, function: Any = None, args: Any = ()) -> None:
         self.trace, self.sample, self.function, self.args = trace, sample, function, args
         self.shape, self.is_elementwise = sample.shape, True
-        self.cost: float = 1 if function in _CHEAP or sample.dtype == bool else _DEAR
+        self.cost = cost_of(function) if type(function) is np.ufunc else 1
         self.held: Any = ()
 
     def __array_ufunc__(self, ufunc: np.ufunc, method: str, *args: Values) -> Values:
         return self.trace.ufunc(_LOGICAL.get(ufunc, ufunc), *args)
 
-    __add__, __radd__ = _operator(np.add), _operator(np.add, True)
-    __sub__, __rsub__ = _operator(np.subtract), _operator(np.subtract, True)
-    __mul__, __rmul__ = _operator(np.multiply), _operator(np.multiply, True)
-    __truediv__, __rtruediv__ = _operator(np.divide), _operator(np.divide, True)
-    __and__, __rand__ = _operator(np.logical_and), _operator(np.logical_and, True)
-    __or__, __ror__ = _operator(np.logical_or), _operator(np.logical_or, True)
-    __lt__, __le__ = _operator(np.less), _operator(np.less_equal)
-    __gt__, __ge__ = _operator(np.greater), _operator(np.greater_equal)
-    __eq__, __ne__ = _operator(np.equal), _operator(np.not_equal)
-    __neg__, __abs__ = _operator(np.negative), _operator(np.absolute)
-    __getitem__ = _method("__getitem__")
-    sum, prod, max, min = map(_method, ("sum", "prod", "max", "min"))
+    def __getitem__(self, place: int) -> Traced:
+        return self._along_axis(lambda x: x[place])
+
+    def reduced(self, ufunc: np.ufunc) -> Traced:
+        return self._along_axis(ufunc.reduce)
+
+    def _along_axis(self, function: Callable[..., Values]) -> Traced:
+        step = self.trace.call(function, self)
+        step.is_elementwise = False
+        return step
 
     def __len__(self) -> int:
         return len(self.sample)
-
-    def __bool__(self) -> bool:
-        raise TypeError("a kernel may not branch on an array")
 
 
 def sample_of(x: Values) -> Values:

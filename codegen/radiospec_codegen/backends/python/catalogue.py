@@ -92,11 +92,12 @@ def _beside(module: Module, quantity: Quantity, definition: Definition) -> list[
     return [q.key for q in definition.inputs if q in wanted]
 
 
-def _guard(program: Program, test: Test) -> dict[str, Any]:
+def _guard(program: Program, test: Test, title: str) -> dict[str, Any]:
     severity = "error" if test.guard.severity == "untabulated" else test.guard.severity
     involved = test.guard.range_of[:1] if test.guard.range_of else test.op.inputs
     text = guard_text(test)
     return {
+        "name": title,
         "severity": severity,
         "text": f"the result is NaN: {text}" if severity == "no_result" else text,
         "inputs": [q.key for q in passed(program) if q in set(involved)],
@@ -107,6 +108,7 @@ def _guard(program: Program, test: Test) -> dict[str, Any]:
 def _function(module: Module, function: Function) -> dict[str, Any]:
     program, example, definition = function.program, function.example, function.definition
     inputs, draws, parts = [], [], (definition, *uses(definition))
+    titles = function.kernel.titles[len(definition.outputs) :]
     results = zip(definition.outputs, program.results, program.reasons, strict=True)
     for place, (quantity, valid) in enumerate(program.valid.items()):
         entry = _quantity(quantity)
@@ -141,7 +143,7 @@ def _function(module: Module, function: Function) -> dict[str, Any]:
             for q, op, reasons in results
         ],
         "draws": draws,
-        "guards": [_guard(program, test) for test in program.tests],
+        "guards": [_guard(program, *pair) for pair in zip(program.tests, titles, strict=False)],
         "record": function.record,
         "width": function.kernel.width,
     }

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import textwrap
 from collections.abc import Iterable
 from fractions import Fraction
 
@@ -21,12 +20,6 @@ def sequence(items: Iterable[str]) -> str:
     return f"({', '.join(listed)}{',' * (len(listed) == 1)})"
 
 
-def string(text: str) -> str:
-    """A string literal, in pieces short enough for a line."""
-    pieces = textwrap.wrap(text, 70, drop_whitespace=False, break_on_hyphens=False) or [""]
-    return repr(pieces[0]) if len(pieces) == 1 else f"({' '.join(map(repr, pieces))})"
-
-
 class Constants:
     """The module-level names of the file at `home`: its tables, and what it imports."""
 
@@ -36,7 +29,8 @@ class Constants:
         self.imports: dict[str, None] = {}
 
     def function(self, module: str, file: str, name: str) -> str:
-        """What this file calls a private function of the package."""
+        """What this file calls the kernel of a definition."""
+        name = f"_{name}"
         if (module, file) == self.home:
             return name
         if module == self.home[0]:

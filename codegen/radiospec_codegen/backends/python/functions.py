@@ -3,104 +3,64 @@
 from __future__ import annotations
 
 import textwrap
-from collections.abc import Sequence
-from dataclasses import dataclass
 
-from ...graph.nodes import Op, ordered
-from ...graph.outlining import Unit
-from ...graph.program import Program
-from ...language.definitions import Definition
+from ...graph.guards import Guard
+from ...graph.outlining import Kernel
 from ...language.ledger import Line
 from ...language.quantities import Quantity
-from ...passes import axis_loops, pipeline
+from ...passes import pipeline
 from ..examples import example_of
-from . import interface
-from .array_body import ArrayBody
-from .constants import Constants, sequence, string
+from . import interface, placement
+from .constants import Constants
 from .docstrings import docstring
-from .scalar_body import ScalarBody
 from .statements import Body
-
-
-@dataclass(frozen=True)
-class ScalarPath:
-    entry: str
-    lines: list[str]
-    exit: str
-    returned: str
 
 
 def _ledger_line(line: Line) -> str:
     field = ("", "") if line.quantity is None else (line.quantity.key, line.quantity.unit)
-    return sequence(map(string, (line.role, line.label, *field)))
+    return repr((line.role, line.label, *field))
 
 
-def _has_scalar_form(definition: Definition, roots: Sequence[Op]) -> bool:
-    listed = [q for q in definition.inputs if q.axis]
-    if any(q.axis for q in definition.outputs) or any(q.is_drawn for q in definition.inputs):
-        return False
-    if any(
-        q.kind not in ("real", "complex") or definition.defaults.get(q, 0) is None for q in listed
-    ):
-        return False
-    return not any(
-        op.kind in axis_loops.UNSUPPORTED
-        or (op.kind == "integral" and not op.data)
-        or (op.kind == "call" and not op.data.has_scalar_form)
-        for op in ordered(roots)
-    )
-
-
-def _titles(program: Program) -> list[str]:
-    """A name for each thing that the kernel gives: the results, then the tests of the guards."""
-    outputs = program.definition.outputs
+def _titles(kernel: Kernel) -> list[str]:
+    """A name for each thing that a kernel gives: its results, then the conditions of guards."""
+    outputs, tests = kernel.definition.outputs, kernel.program.tests
+    guards = {
+        n + len(outputs): (test.guard, outputs[test.outputs[0]]) for n, test in enumerate(tests)
+    }
+    for (output, identity), place in kernel.places.items():
+        lowered = kernel.program.guards[outputs.index(output)]
+        guards.setdefault(
+            place, (next((x for x in lowered if x.identity == identity), Guard("warning")), output)
+        )
     titles = [q.key for q in outputs]
-    for test in program.tests:
-        about = test.guard.text or outputs[test.outputs[0]].key
-        title = textwrap.shorten(f"{test.guard.severity}: {about}", 56, placeholder="...")
+    for guard, output in (guards[place] for place in range(len(outputs), len(kernel.roots))):
+        text = guard.text.replace("is outside its range of validity,", "outside") or output.key
+        title = textwrap.shorten(f"{guard.severity}: {text}", 48, placeholder="...")
         repeats = sum(known.startswith(title) for known in titles)
-        titles.append(f"{title} ({repeats + 1})" if repeats else title)
+        titles.append(f"{title} {repeats + 1}" if repeats else title)
     return titles
 
 
 class Function:
-    """`shared` has the bodies that other functions call, by the ends of their names."""
+    """Making one completes its kernel, which those that call it then read."""
 
-    def __init__(self, unit: Unit, constants: Constants) -> None:
-        program = self.program = unit.program
+    def __init__(self, kernel: Kernel, constants: Constants) -> None:
+        program = self.program = kernel.program
         definition = self.definition = program.definition
-        self.name, self.example = definition.name, example_of(definition)
-        self.doc = docstring(unit.routine.module, program, self.example)
+        self.kernel, self.name, self.example = kernel, definition.name, example_of(definition)
+        self.doc = docstring(kernel.module, program, self.example)
         self.record = interface.record_name(program)
         self.is_random = interface.is_random(program)
         self.passed = interface.passed(program)
         self.ledger = [_ledger_line(line) for line in definition.ledger]
-        names = {q: q.key for q in definition.inputs}
-        self.shared: dict[str, Body] = {}
-        if values := unit.values:
-            routine, g = unit.routine, values.graph
-            body = ArrayBody(g, pipeline.optimised(values, pipeline.ARRAY), names, constants)
-            self.shared["array"] = body
-            routine.cost, routine.width, routine.reads_map = body.cost, body.width, body.reads_map
-            routine.has_scalar_form = _has_scalar_form(definition, values.results)
-            if routine.has_scalar_form:
-                roots = pipeline.optimised(values, pipeline.SCALAR)
-                self.shared["scalar"] = ScalarBody(g, roots, names, constants)
-        self.scalar = self._scalar_path(unit.kernel, constants)
-        roots = pipeline.optimised(program, pipeline.ARRAY, unit.kernel)
-        self.kernel = ArrayBody(program.graph, roots, names, constants)
-        self.returned = dict(zip(_titles(program), self.kernel.results, strict=True))
-
-    def _scalar_path(self, roots: list[Op], constants: Constants) -> ScalarPath | None:
-        program = self.program
-        if not self.passed or not _has_scalar_form(self.definition, roots):
-            return None
-        entry, opening = interface.scalar_entry(program, constants)
-        roots = pipeline.optimised(program, pipeline.SCALAR, roots)
-        body = ScalarBody(program.graph, roots, interface.scalar_names(program), constants)
-        return ScalarPath(
-            entry, opening + body.lines, *interface.scalar_exit(program, roots, body.results)
+        roots = pipeline.optimised(program, pipeline.ARRAY, kernel.roots)
+        body = self.body = Body(program.graph, roots, definition.inputs, constants)
+        kernel.titles, kernel.width = _titles(kernel), placement.width(body.plan, body.names)
+        kernel.cost, kernel.reads_map = (
+            placement.cost(body.plan.top),
+            placement.reads_map(body.plan.top),
         )
+        self.returned = dict(zip(kernel.titles, body.results, strict=True))
 
     def parameters(self, types: str = "array") -> str:
         """The parameter list, with the types of a "scalar" or an "array" call."""

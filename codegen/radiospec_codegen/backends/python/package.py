@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from importlib import resources
 
-from ...graph.outlining import units
+from ...graph.outlining import kernels
 from ...language.definitions import Definition
 from ...language.tables import Table
 from ...model.library import Library, Module, source_of
@@ -31,10 +31,7 @@ def module_files(library: Library, modules: Sequence[Module]) -> dict[str, str]:
     constants = {
         (m, file.name): Constants((m.name, file.name)) for m in modules for file in m.files
     }
-    made = {
-        unit.routine.definition: Function(unit, constants[unit.routine.module, unit.routine.file])
-        for unit in units(modules)
-    }
+    made = {k.definition: Function(k, constants[k.module, k.file]) for k in kernels(modules)}
     return {
         f"{module.name}/{name}": text
         for module in modules

@@ -7,7 +7,6 @@ import re
 
 from ...language.origin import DeclarationError
 from ...language.tables import Table
-from .constants import string
 
 
 def _kind(cells: list[str]) -> str:
@@ -36,6 +35,6 @@ class Records:
             kind = _kind(cells)
             self.fields[header] = kind if all(cells) else f"{kind} | None"
             columns.append(
-                [(string(c) if kind == "str" else repr(float(c))) if c else "None" for c in cells]
+                [(repr(c) if kind == "str" else repr(float(c))) if c else "None" for c in cells]
             )
         self.rows = [", ".join(row) for row in zip(*columns, strict=True)]

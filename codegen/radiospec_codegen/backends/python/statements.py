@@ -4,31 +4,16 @@ from __future__ import annotations
 
 import re
 import textwrap
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
 from ...graph.nodes import Graph, Op
 from ...language.quantities import Quantity
+from . import placement
 from .constants import Constants, number, sequence
 from .expressions import Code, Printer
-from .schedule import Schedule, Scope, schedule, unnamed
+from .schedule import Scope, unnamed
 
-_RESERVED = (
-    "math",
-    "cmath",
-    "np",
-    "rt",
-    "abs",
-    "min",
-    "max",
-    "float",
-    "complex",
-    "type",
-    "range",
-    "len",
-    "bool",
-    "rng",
-    "size",
-)
+_RESERVED = ("math", "np", "rt", "abs", "range", "reversed", "len", "rng", "size")
 _NOUNS = {
     "add": "sum", "mul": "term", "div": "ratio", "pow": "power", "exp": "exponential",
     "select": "choice", "row_sum": "total",
@@ -51,52 +36,33 @@ def indented(lines: Sequence[str]) -> list[str]:
 class Body:
     """`lines` compute the roots, whose expressions are then `results`."""
 
-    printer_type: type[Printer]
-    integrator: str
-    reads_twice: tuple[str, ...] = ()
-    """The operations whose code names an argument more than once."""
-
     def __init__(
-        self, g: Graph, roots: Sequence[Op], inputs: Mapping[Quantity, str], constants: Constants
+        self, g: Graph, roots: Sequence[Op], inputs: Sequence[Quantity], constants: Constants
     ) -> None:
         roots, self.labels = unnamed(g, roots)
-        self.plan = self.schedule(roots)
-        self.inputs, self.constants = inputs, constants
+        self.plan = placement.planned(roots)
+        self.constants = constants
         self.names: dict[Op, str] = {}
-        self.taken = {*_RESERVED, *inputs.values(), *(q.key for q in inputs)}
-        self.printer = self.printer_type(self.operand, constants)
+        self.taken = {*_RESERVED, *(q.key for q in inputs)}
+        self.printer = Printer(self.operand, constants)
         self.lines = self.block(self.plan.top)
         self.results = [self.operand(root) for root in roots]
 
-    def schedule(self, roots: Sequence[Op]) -> Schedule:
-        return schedule(roots, lambda op, slot: True)
-
-    def branch(self, op: Op) -> list[str]:
-        raise NotImplementedError
-
-    def is_branching(self, op: Op) -> bool:
-        """Whether a select needs statements of its own."""
-        raise NotImplementedError
-
-    def solver(self, op: Op, arguments: str) -> str:
-        raise NotImplementedError
-
     def operand(self, op: Op) -> Code:
         if op.kind == "input":
-            return Code(self.inputs[op.data])
+            return Code(op.data.key)
         return Code(self.names[op]) if op in self.names else self.printer.code(op)
 
     def needs_name(self, op: Op) -> bool:
         (user, where), *more = self.plan.users[op]
         if op.kind == "call":
-            return len(op.data.definition.outputs) > 1
+            return bool(more)
         return (
             bool(more or op.bound)
             or op in self.labels
-            or op.kind in ("state", "result")
+            or op.kind == "state"
             or where is not self.plan.place[op]
-            or op.kind == "in_domain"
-            or (user.kind in self.reads_twice if user else op.type != "bool")
+            or (user is None and op.type != "bool" and op.kind != "result")
             or (op.kind == "select" and self.is_branching(op))
         )
 
@@ -124,9 +90,18 @@ class Body:
         if op.kind == "isnan" and op.args[0].kind == "input":
             return f"lacks_{op.args[0].data.key}"
         if op.kind == "call":
-            return f"{op.data.name}_results"
+            name = op.data.definition.name
+            return f"{_stem(name)}_results" if name in self.taken or _stem(name) != name else name
         if op.kind == "cell":
             return op.data[1].key
+        if (
+            op.kind == "not"
+            and (lacks := op.args[0]).kind == "isnan"
+            and lacks.args[0].kind == "input"
+        ):
+            return f"has_{lacks.args[0].data.key}"
+        if op.kind == "result" and op.data.key[1] is None:
+            return op.data.key[0].key
         subject = self.operand(op.args[0]).text if len(op.args) == 1 and not op.bound else ""
         if subject.isidentifier():
             return f"{op.kind.lower()}_{subject}"
@@ -152,7 +127,7 @@ class Body:
             if op.kind == "loop":
                 lines += self.loop(op)
             elif op.bound:
-                lines += self.search(op)
+                lines += self.binder(op)
             elif op.kind == "select" and self.is_branching(op):
                 lines += self.branch(op)
             else:
@@ -178,10 +153,8 @@ class Body:
             if user in self.labels and user is not None:
                 self.names[op.bound[user.data]] = self.fresh(self._wanted(user))
         states = [self.name(variable) for variable in op.bound[: op.bodies]]
-        starts = (self.start(self.operand(arg).text, arg) for arg in op.args[op.bodies :])
-        lines = [
-            f"{state}: rt.Values = {start}" for state, start in zip(states, starts, strict=False)
-        ]
+        starts = (self.printer.argument(arg) for arg in op.args[op.bodies :])
+        lines = [f"{state}: Values = {start}" for state, start in zip(states, starts, strict=False)]
         used = [place for place, v in enumerate(op.bound[op.bodies :]) if v in self.plan.users]
         items = ", ".join(self.name(op.bound[op.bodies + place]) for place in used) or "_"
         if op.data.axis is None:
@@ -195,36 +168,49 @@ class Body:
         body.append(f"{', '.join(states)} = {self.printer.listed(op.args[: op.bodies])}")
         return [*lines, f"for {items} in {source}:", *indented(body)]
 
-    def start(self, text: str, op: Op) -> str:
-        return text
-
-    def captured(self, op: Op, slot: int) -> dict[str, Op]:
-        """What an argument of `op` takes from outside its own scope; values along an axis last."""
-        own = dict.fromkeys(self.inside(op, slot).everything())
-        bound = {variable for inner in (op, *own) for variable in inner.bound}
-        wanted = [op.args[slot], *(arg for inner in own for arg in inner.args)]
-        outer = (a for a in wanted if a not in own and a not in bound)
-        values = (a for a in outer if a.kind not in ("const", "literal", "loop"))
-        return {self.operand(a).text: a for a in sorted(values, key=lambda a: a.axis is not None)}
+    def is_branching(self, op: Op) -> bool:
+        return any(self.plan.inner(op, slot) for slot in (1, 2))
 
     def function(
-        self, op: Op, slot: int, suffix: str, bound: Sequence[Op] | None = None
-    ) -> tuple[list[str], str, list[str]]:
-        """An argument of `op` as a nested function: its lines, its name, what it is passed."""
-        bound = op.bound if bound is None else bound
-        scope, captured = self.inside(op, slot), list(self.captured(op, slot))
-        name = self.fresh(f"{self.name(op)}_{suffix}")
-        parameters = ", ".join(f"{p}: rt.Values" for p in (*map(self.name, bound), *captured))
-        body = [*self.block(scope), f"return {self.operand(op.args[slot]).text}"]
-        return [f"def {name}({parameters}) -> rt.Values:", *indented(body)], name, captured
+        self, op: Op, slot: int, suffix: str, bound: Sequence[Op] = ()
+    ) -> tuple[list[str], str]:
+        """An argument of `op` as a nested function: the lines that define it, and its name."""
+        variables = [self.name(variable) for variable in bound]
+        body, value = self.block(self.inside(op, slot)), self.operand(op.args[slot]).text
+        if not body:
+            return [], f"lambda {', '.join(variables)}: {value}"
+        name = self.fresh(f"{_stem(self.name(op))}_{suffix}")
+        parameters = ", ".join(f"{variable}: Values" for variable in variables)
+        return [f"def {name}({parameters}) -> Values:", *indented([*body, f"return {value}"])], name
 
-    def search(self, op: Op) -> list[str]:
-        is_root = op.kind == "root"
-        lines, name, captured = self.function(op, 0, "relation" if is_root else "integrand")
+    def branch(self, op: Op) -> list[str]:
+        lines, parts = [], [self.operand(op.args[0]).text]
+        for slot, suffix in ((1, "if_so"), (2, "otherwise")):
+            if self.plan.inner(op, slot):
+                definition, name = self.function(op, slot, suffix)
+                lines += definition
+                parts.append(name)
+            else:
+                parts.append(self.operand(op.args[slot]).text)
+        apart = filter(None, (self.plan.inner(op, slot) for slot in (1, 2)))
+        helper = "choose" if any(map(placement.is_worth_picking, apart)) else "where"
+        return [*lines, f"{self.name(op)} = rt.{helper}({', '.join(parts)})"]
+
+    def binder(self, op: Op) -> list[str]:
         outer = self.printer.listed(op.args[1:])
-        arguments = ", ".join([name, outer if is_root else f"({outer})", *captured])
-        if not is_root:
-            call = f"rt.{self.integrator}({arguments}{f', points={op.data}' if op.data else ''})"
+        if op.kind == "row_sum":
+            used = [place for place, v in enumerate(op.bound) if v in self.plan.users] or [0]
+            rows = sequence(sequence(number(row[place]) for place in used) for row in op.data.rows)
+            lines, name = self.function(op, 0, "term", [op.bound[place] for place in used])
+            call = f"sum_rows({name}, {self.constants.named(op.data.name, rows)})"
+        elif op.kind == "integral":
+            lines, name = self.function(op, 0, "integrand", op.bound)
+            call = f"integrate({name}, {outer}{f', points={op.data}' if op.data else ''})"
         else:
-            call = self.solver(op, arguments + "".join(f", {option}=True" for option in op.data))
-        return [*lines, f"{self.name(op)} = {call}"]
+            lines, name = self.function(op, 0, "relation", op.bound)
+            options = [f"{option}=True" for option in op.data]
+            if placement.runs_along_axis(scope := self.inside(op, 0)):
+                along = (self.operand(x).text for x in placement.taken(scope) if x.axis is not None)
+                options.append(f"along={tuple(along)!r}")
+            call = f"solve({', '.join([name, outer, *options])})"
+        return [*lines, f"{self.name(op)} = rt.{call}"]

@@ -1,0 +1,52 @@
+# Copied by `radiospec build` from radiospec_codegen/runtime. Do not edit.
+"""For each of numpy's functions, its cost and its form for plain numbers."""
+
+OPERATIONS: dict[str, tuple[float, str | None]] = {
+    **{
+        n: (4, f"math.{n}({{0}})")
+        for n in [
+            "exp",
+            "expm1",
+            "log1p",
+            "log",
+            "log2",
+            "log10",
+            "sqrt",
+            "sin",
+            "cos",
+            "tan",
+            "sinh",
+            "cosh",
+            "tanh",
+            "erf",
+            "erfc",
+        ]
+    },
+    **{f"arc{n}": (4, f"math.a{n}({{0}})") for n in ["sin", "cos", "tan", "sinh"]},
+    "add": (1, "{0} + {1}"),
+    "subtract": (1, "{0} - {1}"),
+    "multiply": (1, "{0} * {1}"),
+    "divide": (1, "{0} / {1}"),
+    "negative": (1, "-{0}"),
+    "absolute": (1, "abs({0})"),
+    "square": (1, "{0} * {0}"),
+    "power": (4, "math.pow({0}, {1})"),
+    "less": (1, "{0} < {1}"),
+    "less_equal": (1, "{0} <= {1}"),
+    "greater": (1, "{0} > {1}"),
+    "greater_equal": (1, "{0} >= {1}"),
+    "equal": (1, "{0} == {1}"),
+    "not_equal": (1, "{0} != {1}"),
+    "isnan": (1, "{0} != {0}"),
+    "logical_not": (1, "not {0}"),
+    "minimum": (1, "{1} if {1} < {0} or {1} != {1} else {0}"),
+    "maximum": (1, "{1} if {1} > {0} or {1} != {1} else {0}"),
+    "floor": (4, "float(math.floor({0}))"),
+    "ceil": (4, "float(math.ceil({0}))"),
+    "real": (4, "{0}.real"),
+    "imag": (4, "{0}.imag"),
+    "conjugate": (4, "{0}.conjugate()"),
+    "angle": (4, "cmath.phase({0})"),
+    "arctan2": (4, "math.atan2({0}, {1})"),
+    "remainder": (4, "{0} % {1}"),
+}
